@@ -1,0 +1,72 @@
+/** The typed theory: what each language's front end makes of a file. */
+import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
+import type { Term, Variable } from '../logic/terms.ts';
+import type { Type, TypeSubstitution } from '../logic/types.ts';
+import type { Diagnostic, Formula, Place, PropertySummary } from '../report.ts';
+
+/** The host's files. Paths are as the host gave them, with `/` between the parts that the prover adds. */
+export interface Sources {
+  /** The file's text, or `undefined` where there is none to be read. */
+  read(path: string): string | undefined;
+  readonly includeDirs: readonly string[];
+}
+
+/**
+ * Names of types and constants are unique in a program, the same in every run, and contain a dot, which keeps
+ * them apart from those of the logic. Declarations are made on demand: only what a property reaches is asked for.
+ */
+export interface Program {
+  /** With an error among them, there are no properties. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly properties: readonly Property[];
+  readonly notation: Notation;
+  /** Declares a type that a statement or another declaration mentions. May throw `Unsupported`. */
+  type(name: string): TypeDeclaration;
+  /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
+  constant(name: string): ConstantDeclaration;
+  /** Where a type, a constructor or another constant comes from. */
+  origin(name: string): Origin;
+}
+
+export interface Origin {
+  /** The name as the user writes it. For a crash, what goes wrong, such as `head has no case for []`. */
+  readonly label: string;
+  readonly place: Place | undefined;
+}
+
+export interface Property extends PropertySummary {
+  /** May throw `Unsupported`. */
+  translate(): Statement;
+}
+
+/** The claim that `formula` is true for all values of `variables`, which have the user's names. */
+export interface Statement {
+  readonly variables: readonly Variable[];
+  readonly formula: Term;
+  /** The instance at which a polymorphic statement is tested. */
+  readonly model: Model;
+}
+
+export interface Model {
+  /** A type with several values for each type variable of the statement. */
+  readonly types: TypeSubstitution;
+  /** For each unspecified class method, the method of the instance at those types. Asked for on demand. */
+  meaning(constant: string): Term | undefined;
+}
+
+/** Prints in the language's syntax and the user's names. */
+export interface Notation {
+  /** Marks the occurrences of `focus`. Outermost `forall`s are left implicit. */
+  term(term: Term, focus?: Term): Formula;
+  type(type: Type): string;
+}
+
+/** Something that a property reaches has no meaning in the logic. */
+export class Unsupported extends Error {
+  readonly place: Place | undefined;
+
+  constructor(what: string, place?: Place) {
+    super(what);
+    this.place = place;
+  }
+}

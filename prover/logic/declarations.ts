@@ -1,0 +1,67 @@
+/** What a theory is extended with. Nothing here is true until the kernel has admitted it. */
+import { type Constant, constant, type Term, type Variable } from './terms.ts';
+import { arrow, substituteType, type Type, typeSubstitution, type TypeVariable } from './types.ts';
+
+export interface Datatype {
+  readonly kind: 'datatype';
+  readonly name: string;
+  readonly typeParams: readonly TypeVariable[];
+  /** A constructor is a constant with the datatype's type parameters. */
+  readonly constructors: readonly { readonly name: string; readonly fields: readonly Type[] }[];
+}
+
+/**
+ * A type whose values are the integers in a range. A number outside the range is fitted to it: it wraps around
+ * where there are two bounds (`Int`), and is raised to `min` where there is one (natural numbers).
+ */
+export interface IntegerSort {
+  readonly kind: 'integers';
+  readonly name: string;
+  readonly range?: { readonly min: bigint; readonly max?: bigint };
+}
+
+/**
+ * `name params = body`. Within a group of mutually recursive functions, each is called at exactly its own
+ * `typeParams`, which include every type variable of its body.
+ */
+export interface FunctionDefinition {
+  readonly kind: 'function';
+  readonly name: string;
+  readonly typeParams: readonly TypeVariable[];
+  readonly params: readonly Variable[];
+  readonly body: Term;
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly typeParams: readonly TypeVariable[];
+  readonly type: Type;
+}
+
+/** A constant of which nothing is known: the value of a missing case, or a class method at a type variable. */
+export interface Unspecified extends Signature {
+  readonly kind: 'unspecified';
+  /** Whether a program that evaluates it crashes. */
+  readonly crashes: boolean;
+}
+
+export type TypeDeclaration = Datatype | IntegerSort;
+export type ConstantDeclaration = FunctionDefinition | Unspecified;
+
+export function signatureOf({ name, typeParams, params, body }: FunctionDefinition): Signature {
+  const from = params.map((param) => param.type);
+  return { name, typeParams, type: arrow(from, body.type) };
+}
+
+/** The constant that a signature declares, at the given types or else at its own parameters. */
+export function constantOf(signature: Signature, typeArgs: readonly Type[] = signature.typeParams): Constant {
+  const types = typeSubstitution(signature.typeParams, typeArgs);
+  return constant(signature.name, typeArgs, substituteType(signature.type, types));
+}
+
+export function fit(value: bigint, { range }: IntegerSort): bigint {
+  if (!range) return value;
+  if (range.max === undefined) return value < range.min ? range.min : value;
+  const count = range.max - range.min + 1n;
+  return ((((value - range.min) % count) + count) % count) + range.min;
+}

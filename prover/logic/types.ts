@@ -1,0 +1,85 @@
+/** Simple types with type variables. They are interned: equal types are the same object. */
+export type Type = TypeVariable | NamedType;
+
+export interface TypeVariable {
+  readonly kind: 'variable';
+  readonly id: number;
+  readonly name: string;
+  readonly variables: readonly TypeVariable[];
+}
+
+export interface NamedType {
+  readonly kind: 'named';
+  readonly id: number;
+  readonly name: string;
+  readonly args: readonly Type[];
+  readonly variables: readonly TypeVariable[];
+}
+
+export type TypeSubstitution = ReadonlyMap<TypeVariable, Type>;
+
+/** The logic or the kernel refuses something: an ill-typed term, a definition, a step of a derivation. */
+export class Rejection extends Error {}
+
+export function insist(condition: unknown, otherwise: string): asserts condition {
+  if (!condition) throw new Rejection(otherwise);
+}
+
+const variables = new Map<string, TypeVariable>();
+const namedTypes = new Map<string, NamedType>();
+let count = 0;
+
+export function typeVariable(name: string): TypeVariable {
+  const known = variables.get(name);
+  if (known) return known;
+  const itself: TypeVariable[] = [];
+  const type: TypeVariable = { kind: 'variable', id: count++, name, variables: itself };
+  itself.push(type);
+  variables.set(name, type);
+  return type;
+}
+
+export function namedType(name: string, args: readonly Type[] = []): NamedType {
+  const key = `${args.map((arg) => arg.id).join()}:${name}`;
+  let type = namedTypes.get(key);
+  if (!type) {
+    const variables = [...new Set(args.flatMap((arg) => arg.variables))];
+    type = { kind: 'named', id: count++, name, args: [...args], variables };
+    namedTypes.set(key, type);
+  }
+  return type;
+}
+
+export const ARROW = '->';
+export const BOOL = namedType('Bool');
+export const INTEGER = namedType('Integer');
+
+/** The curried function type `from[0] -> from[1] -> … -> to`. */
+export function arrow(from: readonly Type[], to: Type): Type {
+  return from.reduceRight<Type>((result, arg) => namedType(ARROW, [arg, result]), to);
+}
+
+export function isArrow(type: Type): type is NamedType & { readonly name: typeof ARROW } {
+  return type.kind === 'named' && type.name === ARROW;
+}
+
+/** Takes every arrow off a type. */
+export function uncurry(type: Type): { readonly from: readonly Type[]; readonly to: Type } {
+  const from: Type[] = [];
+  for (; isArrow(type); type = type.args[1]) from.push(type.args[0]);
+  return { from, to: type };
+}
+
+export function typeSubstitution(params: readonly TypeVariable[], args: readonly Type[]): TypeSubstitution {
+  insist(params.length === args.length, 'wrong number of type arguments');
+  return new Map(params.map((param, i) => [param, args[i]]));
+}
+
+export function substituteType(type: Type, substitution: TypeSubstitution): Type {
+  if (type.kind === 'variable') return substitution.get(type) ?? type;
+  if (type.variables.length === 0) return type;
+  return namedType(
+    type.name,
+    type.args.map((arg) => substituteType(arg, substitution)),
+  );
+}

@@ -1,0 +1,125 @@
+/** What the prover tells its hosts. All of it is plain JSON. Lines and columns count from 1. */
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A stretch of a source file; `end` is just past its last character. */
+export interface Place extends Position {
+  readonly file: string;
+  readonly end: Position;
+}
+
+export interface Diagnostic extends Place {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+export interface PropertySummary {
+  readonly name: string;
+  /** With its module's name in front. */
+  readonly qualifiedName: string;
+  /** The whole binding, without its type signature. */
+  readonly place: Place;
+  readonly statement: string;
+}
+
+export type Status = 'proved' | 'conditional' | 'refuted' | 'unknown' | 'unsupported';
+
+export type AssumptionKind =
+  | 'termination'
+  | 'no-crash'
+  | 'no-overflow'
+  | 'lawful-instance'
+  | 'type-instance'
+  | 'axiom';
+
+export interface Assumption {
+  readonly kind: AssumptionKind;
+  readonly text: string;
+}
+
+export interface Counterexample {
+  readonly bindings: readonly { readonly name: string; readonly value: string }[];
+  /** Why and where the program crashes on this input, if it does. */
+  readonly crash: string | null;
+  /** The two sides of a false equation, each with its value. Empty for other statements. */
+  readonly sides: readonly { readonly expression: string; readonly value: string }[];
+}
+
+/** A term in the user's syntax. Each mark is a range of `text`, its end excluded. */
+export interface Formula {
+  readonly text: string;
+  readonly marks: readonly (readonly [start: number, end: number])[];
+}
+
+/** Why one line of a calculation equals the next. */
+export interface Reason {
+  readonly kind: 'definition' | 'hypothesis' | 'lemma' | 'logic';
+  readonly text: string;
+  /** For a definition, where it stands. */
+  readonly place?: Place;
+  /** For a hypothesis, its name. */
+  readonly hypothesis?: string;
+  /** For a lemma, its index in `Proof.lemmas`. */
+  readonly lemma?: number;
+}
+
+/** A chain of equal formulas. On each line the part that changes next is marked; the last has no reason. */
+export interface Calculation {
+  /** What is being simplified: "goal", or a hypothesis's name. */
+  readonly subject: string;
+  readonly lines: readonly { readonly formula: Formula; readonly reason: Reason | null }[];
+}
+
+/** A goal, its simplification, and the step that a person would then write. */
+export interface ProofNode {
+  /** Which case of its parent this is, such as `xs = []`. */
+  readonly label: string | null;
+  /** The hypotheses that enter here. Those of the ancestors hold too. */
+  readonly hypotheses: readonly { readonly name: string; readonly text: string }[];
+  readonly goal: string;
+  readonly calculations: readonly Calculation[];
+  readonly step: 'induction' | 'cases' | 'lemma' | 'simplification' | 'stuck';
+  /** The step in words, such as `induction on xs`. */
+  readonly title: string;
+  /** The lemmas used here, as indices in `Proof.lemmas`. */
+  readonly lemmas: readonly number[];
+  readonly children: readonly ProofNode[];
+}
+
+export interface Proof {
+  readonly root: ProofNode;
+  /** Every lemma that the proof rests on, directly or not. Each uses only those before it. */
+  readonly lemmas: readonly { readonly statement: string; readonly root: ProofNode }[];
+}
+
+export interface Verdict {
+  readonly status: Status;
+  readonly assumptions: readonly Assumption[];
+  /** The statements of the lemmas that the prover found. */
+  readonly lemmas: readonly string[];
+  readonly counterexample: Counterexample | null;
+  /** Why the status is `unknown` or `unsupported`. */
+  readonly reason: string | null;
+  /** The kernel rejected what the search found: a fault of the product. The status is then `unknown`. */
+  readonly fault: boolean;
+  /** The proof came from the library, and the kernel has checked it again. */
+  readonly cached: boolean;
+  /** The proof; for `unknown`, the attempt, some of whose leaves are `stuck`. */
+  readonly proof: Proof | null;
+}
+
+/** A proved property or lemma, to be kept in the library. */
+export interface Finding {
+  readonly kind: 'property' | 'lemma';
+  /** A canonical text of the statement and of all the definitions under it. It can be long. */
+  readonly fingerprint: string;
+  readonly statement: string;
+  readonly assumptions: readonly Assumption[];
+  /** The derivation, which is all that the prover needs back. */
+  readonly certificate: string;
+  /** For reading only. */
+  readonly proof: Proof;
+}
