@@ -1,0 +1,97 @@
+<script lang="ts">
+  import type { Counterexample } from '../../main/api.ts';
+  import Glyph from '../shell/Glyph.svelte';
+  import Icon from '../shell/Icon.svelte';
+
+  const {
+    counterexample,
+    onfailure,
+  }: { counterexample: Counterexample; onfailure: (error: unknown) => void } = $props();
+
+  const { bindings, sides, crash } = $derived(counterexample);
+  const text = $derived(bindings.map(({ name, value }) => `${name} = ${value}`).join('\n'));
+  let copied = $state<string | null>(null);
+
+  function copy(): void {
+    navigator.clipboard.writeText(text).then(
+      () => (copied = text),
+      () => onfailure(new Error('The clipboard is not available. Select the text and copy it instead.')),
+    );
+  }
+</script>
+
+<section aria-label="Counterexample">
+  {#if bindings.length > 0}
+    <header>
+      <h3 class="caption">Counterexample</h3>
+      <button class="tool trailing" onclick={copy}>
+        <Icon name="copy" />{copied === text ? 'Copied' : 'Copy'}
+      </button>
+    </header>
+    <ul class="box">
+      {#each bindings as { name, value }, index (index)}
+        <li><code><span class="name">{name}</span> = {value}</code></li>
+      {/each}
+    </ul>
+  {:else if crash === null}
+    <p>The property has no inputs, and is false as it stands.</p>
+  {/if}
+
+  {#if crash !== null}
+    <header><h3 class="caption">The program crashes</h3></header>
+    <p class="box crash"><Glyph mark="refuted" /><code>{crash}</code></p>
+  {:else if sides.length > 0}
+    <header><h3 class="caption">The two sides differ</h3></header>
+    <dl class="box sides">
+      {#each sides as { expression, value }, index (index)}
+        <div>
+          <dt><code class="muted">{expression}</code></dt>
+          <dd><code>= {value}</code></dd>
+        </div>
+      {/each}
+    </dl>
+  {:else if bindings.length > 0}
+    <p class="muted outcome">On this input the property is false.</p>
+  {/if}
+</section>
+
+<style>
+  section {
+    flex: 1;
+    padding: 6px 14px 14px;
+    overflow: auto;
+    background: var(--canvas);
+  }
+  header {
+    display: flex;
+    align-items: center;
+    height: 30px;
+    margin-top: 6px;
+  }
+  .box {
+    padding: 9px 12px;
+    border: 1px solid var(--line-strong);
+    border-radius: 7px;
+    background: var(--card);
+  }
+  code {
+    font-size: 13px;
+    line-height: 21px;
+  }
+  .name {
+    color: var(--keyword);
+  }
+  .crash {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+  }
+  .sides div + div {
+    margin-top: 9px;
+    padding-top: 9px;
+    border-top: 1px solid var(--line);
+  }
+  .outcome {
+    margin-top: 10px;
+  }
+</style>

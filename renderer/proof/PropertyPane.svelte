@@ -1,0 +1,83 @@
+<!-- All that is known of the chosen property. -->
+<script lang="ts">
+  import Placeholder from '../shell/Placeholder.svelte';
+  import { errorCount, markOf } from '../state/verdicts.ts';
+  import type { Workbench } from '../state/workbench.svelte.ts';
+  import CounterexampleView from './CounterexampleView.svelte';
+  import LoadedProof from './LoadedProof.svelte';
+  import VerdictHeader from './VerdictHeader.svelte';
+
+  const { workbench }: { workbench: Workbench } = $props();
+
+  const FAULT =
+    'The kernel rejected the proof that the search found. This is a fault in Zeno, not in your program.';
+
+  function duration(ms: number): string {
+    return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
+  }
+</script>
+
+{#if workbench.selection}
+  {@const { file, property } = workbench.selection}
+  {@const { verdict, pending, ms } = property}
+  {@const broken = errorCount(file) > 0}
+  {@const stale = pending && verdict !== null}
+  <VerdictHeader
+    name={property.name}
+    statement={property.statement}
+    mark={markOf(property)}
+    {stale}
+    assumptions={verdict?.assumptions ?? []}
+    reason={verdict?.fault ? `${FAULT} ${verdict.reason ?? ''}` : verdict?.reason}
+  >
+    {#if stale}
+      <span class="tag">Out of date{broken ? ': the file has errors' : ''}</span>
+    {:else}
+      {#if verdict?.cached}
+        <span class="tag" title="Proved before, and checked again by the kernel">from the library</span>
+      {/if}
+      {#if ms !== null}{duration(ms)}{/if}
+    {/if}
+  </VerdictHeader>
+  <div class="pane" class:stale>
+    {#if verdict === null && broken}
+      <Placeholder title="The file has errors">Proving goes on once they are mended.</Placeholder>
+    {:else if verdict === null}
+      <Placeholder title="Looking for a proof" busy />
+    {:else if verdict.counterexample}
+      <CounterexampleView counterexample={verdict.counterexample} onfailure={workbench.report} />
+    {:else if verdict.status === 'unsupported'}
+      <Placeholder title="Outside Zeno’s logic">
+        The property may be true or false: no proof was attempted.
+      </Placeholder>
+    {:else}
+      <LoadedProof
+        {workbench}
+        subject={JSON.stringify([workbench.project?.root, file.path, property.name])}
+        version={JSON.stringify([verdict, ms, pending])}
+        load={() => workbench.request('proof', { path: file.path, property: property.name })}
+      />
+    {/if}
+  </div>
+{:else}
+  {@const { file } = workbench}
+  <header class="pane-header"><h2>Proof</h2></header>
+  {#if file === null}
+    <Placeholder title="Nothing to prove yet" />
+  {:else if file.properties.length > 0}
+    <Placeholder title="Pick a property">
+      Choose one in the list, or put the cursor in it, to see its proof or its counterexample.
+    </Placeholder>
+  {:else if file.loading}
+    <Placeholder title="Reading the file" busy />
+  {:else if errorCount(file) > 0}
+    <Placeholder title="The file has errors">
+      They are listed under the source. Proving starts once they are mended.
+    </Placeholder>
+  {:else}
+    <Placeholder title="No properties in this file">
+      <p>Import <code>Zeno</code> and state one, such as</p>
+      <code>prop_nil xs = prove (xs ++ [] :=: xs)</code>
+    </Placeholder>
+  {/if}
+{/if}

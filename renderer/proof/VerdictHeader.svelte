@@ -1,0 +1,80 @@
+<!-- A statement with its verdict. Assumptions stand right under it, and cannot be folded away. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Assumption } from '../../main/api.ts';
+  import Glyph from '../shell/Glyph.svelte';
+  import { MARKS, type Mark } from '../state/verdicts.ts';
+
+  interface Props {
+    name: string;
+    statement: string;
+    mark: Mark;
+    stale?: boolean;
+    assumptions: readonly Assumption[];
+    reason?: string | null;
+    /** Remarks at the end of the first line. */
+    children: Snippet;
+  }
+  const { name, statement, mark, stale = false, assumptions, reason = null, children }: Props = $props();
+</script>
+
+<header class="pane-header">
+  <h2 class="clipped">{name}</h2>
+  <span class="verdict" class:stale style:color={MARKS[mark].colour}><Glyph {mark} />{MARKS[mark].word}</span>
+  <span class="remarks trailing">{@render children()}</span>
+</header>
+<div class="claim" class:stale>
+  <code class="statement">{statement}</code>
+  {#if assumptions.length > 0}
+    <ul aria-label="Assumptions">
+      {#each assumptions as { kind, text }, index (index)}
+        <li><Glyph mark="conditional" /><span>Assuming {text}</span><span class="tag">{kind}</span></li>
+      {/each}
+    </ul>
+  {/if}
+  {#if reason !== null}<p class="muted">{reason}</p>{/if}
+</div>
+
+<style>
+  .verdict {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 3px;
+    padding: 1px 9px 1px 6px;
+    border-radius: 10px;
+    background: color-mix(in srgb, currentColor 10%, transparent);
+    font-size: 12px;
+    font-weight: 600;
+  }
+  .remarks {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 8px;
+    padding-right: 6px;
+    color: var(--muted);
+    font-size: 12px;
+  }
+  .claim {
+    display: grid;
+    flex: none;
+    gap: 5px;
+    max-height: 30%;
+    padding: 9px 14px;
+    overflow: auto;
+    border-bottom: 1px solid var(--line);
+  }
+  .statement {
+    font-size: 13px;
+  }
+  li {
+    display: flex;
+    align-items: start;
+    gap: 6px;
+    padding: 1px 0;
+  }
+  p::first-letter {
+    text-transform: uppercase;
+  }
+</style>

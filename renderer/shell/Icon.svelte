@@ -1,0 +1,35 @@
+<script lang="ts" module>
+  const PATHS = {
+    back: 'M13 8H3m4-4L3 8l4 4',
+    chevron: 'm6 4 4 4-4 4',
+    close: 'm4 4 8 8m0-8-8 8',
+    copy: 'M5.5 5.5h8v8h-8zm-3 5v-8h8',
+    fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
+    folder: 'M2 3.5h4l1.5 1.5H14v7.5H2z',
+    library: 'M3 2.5v11m3.5-11v11m3-10.5 3.5 10.5',
+    minus: 'M3.5 8h9',
+    plus: 'M3.5 8h9M8 3.5v9',
+    stacked: 'M2.5 3h11M4 3v10m0-5h9.5M4 13h9.5',
+    branching: 'M5 3h6M8 3v4.5m-4.5 4v-4h9v4M2 13h3m6 0h3',
+  };
+</script>
+
+<script lang="ts">
+  const { name }: { name: keyof typeof PATHS } = $props();
+</script>
+
+<svg viewBox="0 0 16 16" aria-hidden="true"><path d={PATHS[name]} /></svg>
+
+<style>
+  svg {
+    display: block;
+    flex: none;
+    width: 15px;
+    height: 15px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.4;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+</style>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { Diagnostic } from '../../main/api.ts';
+  import Glyph from '../shell/Glyph.svelte';
+  import type { Workbench } from '../state/workbench.svelte.ts';
+
+  const { workbench, diagnostics }: { workbench: Workbench; diagnostics: readonly Diagnostic[] } = $props();
+</script>
+
+<section aria-label="Problems">
+  <h3 class="caption">Problems</h3>
+  <ul>
+    {#each diagnostics as diagnostic, index (index)}
+      <li>
+        <button onclick={() => workbench.goTo(diagnostic)}>
+          <Glyph mark={diagnostic.severity} />
+          <span>
+            <code>{diagnostic.message}</code>
+            <small>{diagnostic.severity} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}</small>
+          </span>
+        </button>
+      </li>
+    {/each}
+  </ul>
+</section>
+
+<style>
+  section {
+    flex: none;
+    max-height: 35%;
+    padding: 8px 6px;
+    overflow: auto;
+    border-top: 1px solid var(--line);
+  }
+  h3 {
+    padding: 0 8px 4px;
+  }
+  button {
+    display: flex;
+    gap: 7px;
+    width: 100%;
+    padding: 4px 8px;
+    border-radius: 5px;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  code {
+    display: block;
+    white-space: pre-wrap;
+  }
+  small {
+    color: var(--muted);
+    font-size: 12px;
+  }
+</style>

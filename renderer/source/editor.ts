@@ -1,0 +1,101 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching, StreamLanguage } from '@codemirror/language';
+import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+import { setDiagnostics } from '@codemirror/lint';
+import { EditorState, type StateEffect } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import type { Diagnostic, Position, PropertyState } from '../../main/api.ts';
+import type { SourceDocument } from '../state/document.svelte.ts';
+import { editorTheme } from './editor-theme.ts';
+import { offsetOf } from './positions.ts';
+import { showVerdicts, verdictGutter } from './verdict-gutter.ts';
+
+const language = StreamLanguage.define(haskell);
+
+/** One CodeMirror view for all documents. Each keeps its own undo history, cursor and scroll position. */
+export class Editor {
+  readonly #view: EditorView;
+  readonly #choose: (path: string, property: PropertyState) => void;
+  readonly #parked = new WeakMap<
+    SourceDocument,
+    { text: string; state: EditorState; scroll: StateEffect<unknown> }
+  >();
+  #shown: { document: SourceDocument; text: string } | null = null;
+
+  constructor(host: HTMLElement, choose: (path: string, property: PropertyState) => void) {
+    // In a shadow root CodeMirror adopts its style sheets. Elsewhere it writes a <style>, which the CSP forbids.
+    const root = host.attachShadow({ mode: 'open' });
+    this.#view = new EditorView({ root, parent: root });
+    this.#choose = choose;
+  }
+
+  show(document: SourceDocument): void {
+    const { text } = document;
+    const shown = this.#shown;
+    if (shown?.document === document && shown.text === text) return;
+    if (shown)
+      this.#parked.set(shown.document, {
+        text: shown.text,
+        state: this.#view.state,
+        scroll: this.#view.scrollSnapshot(),
+      });
+    this.#shown = { document, text };
+    const parked = this.#parked.get(document);
+    const resumed = parked?.text === text ? parked : null;
+    this.#view.setState(resumed?.state ?? this.#createState(document));
+    this.#view.dispatch({ effects: resumed?.scroll ?? EditorView.scrollIntoView(0, { y: 'end' }) });
+  }
+
+  showVerdicts(properties: readonly PropertyState[], chosen: string | null): void {
+    this.#view.dispatch({ effects: showVerdicts.of({ properties, chosen }) });
+  }
+
+  showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+    const { state } = this.#view;
+    const underlines = diagnostics.map(({ severity, message, end, ...start }) => {
+      const from = offsetOf(state.doc, start);
+      return { severity, message, from, to: Math.max(from, offsetOf(state.doc, end)) };
+    });
+    this.#view.dispatch(setDiagnostics(state, underlines));
+  }
+
+  goTo(position: Position, focus: boolean): void {
+    const anchor = offsetOf(this.#view.state.doc, position);
+    this.#view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
+    });
+    if (focus) this.#view.focus();
+  }
+
+  destroy(): void {
+    this.#view.destroy();
+  }
+
+  #createState(document: SourceDocument): EditorState {
+    const lineEnd = document.text.includes('\r\n') ? '\r\n' : '\n';
+    return EditorState.create({
+      doc: document.text,
+      extensions: [
+        lineNumbers(),
+        verdictGutter((property) => this.#choose(document.path, property)),
+        history(),
+        highlightSpecialChars(),
+        bracketMatching(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        language,
+        editorTheme,
+        EditorView.lineWrapping,
+        // Haskell's layout rule puts tab stops eight columns apart.
+        EditorState.tabSize.of(8),
+        EditorView.contentAttributes.of({ 'aria-label': `Text of ${document.path}` }),
+        EditorView.updateListener.of(({ docChanged, state }) => {
+          if (!docChanged) return;
+          const text = state.doc.sliceString(0, state.doc.length, lineEnd);
+          this.#shown = { document, text };
+          document.edit(text);
+        }),
+      ],
+    });
+  }
+}

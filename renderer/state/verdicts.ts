@@ -1,0 +1,41 @@
+/** How verdicts are named, drawn and counted throughout the window. */
+import type { FileState, PropertyState, Status } from '../../main/api.ts';
+
+export type Mark = Status | 'waiting' | 'error' | 'warning';
+
+export const MARKS: Record<Mark, { readonly glyph: string; readonly word: string; readonly colour: string }> =
+  {
+    proved: { glyph: '✓', word: 'Proved', colour: 'var(--proved)' },
+    conditional: { glyph: '◐', word: 'Conditional', colour: 'var(--conditional)' },
+    refuted: { glyph: '✗', word: 'Refuted', colour: 'var(--refuted)' },
+    unknown: { glyph: '?', word: 'Unknown', colour: 'var(--unknown)' },
+    unsupported: { glyph: '⊘', word: 'Unsupported', colour: 'var(--muted)' },
+    waiting: { glyph: '◌', word: 'Waiting', colour: 'var(--muted)' },
+    error: { glyph: '⊗', word: 'Error', colour: 'var(--refuted)' },
+    warning: { glyph: '△', word: 'Warning', colour: 'var(--conditional)' },
+  };
+
+export const STATUSES: readonly Status[] = ['proved', 'conditional', 'refuted', 'unknown', 'unsupported'];
+
+export function markOf(property: PropertyState): Mark {
+  return property.verdict?.status ?? 'waiting';
+}
+
+/** The verdict in words, for those who cannot see its glyph or that it is dimmed. */
+export function describe(property: PropertyState): string {
+  const word = MARKS[markOf(property)].word.toLowerCase();
+  return property.pending && property.verdict ? `${word}, out of date` : word;
+}
+
+/** Only verdicts on the present text count. */
+export function count(properties: readonly PropertyState[], status: Status): number {
+  return properties.filter((property) => !property.pending && property.verdict?.status === status).length;
+}
+
+export function errorCount(file: FileState): number {
+  return file.diagnostics.filter((diagnostic) => diagnostic.severity === 'error').length;
+}
+
+export function plural(number: number, one: string, many = `${one}s`): string {
+  return `${number} ${number === 1 ? one : many}`;
+}
