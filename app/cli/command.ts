@@ -1,0 +1,71 @@
+/** Runs what the command line asks for, loading only that. */
+import { constants } from 'node:os';
+import { describeError, errorCode } from '../../main/files/errors.ts';
+import { type Invocation, parseArguments } from './options.ts';
+import { harmless, Terminal } from './terminal.ts';
+
+function codeFor(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
+}
+
+/** Aborts, with the exit code as its reason, on a signal or when nothing more can be printed. */
+function watchForInterruption(): AbortSignal {
+  const interruption = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => interruption.abort(codeFor(signal)));
+  }
+  process.stdout.on('error', (error) => {
+    const closed = errorCode(error) === 'EPIPE';
+    if (!closed && !interruption.signal.aborted)
+      complain(`Cannot write the report: ${describeError(error)}.`);
+    // The last write can fail after the run has ended.
+    process.exitCode = closed ? 141 : 3;
+    interruption.abort(process.exitCode);
+  });
+  return interruption.signal;
+}
+
+function complain(message: string): void {
+  process.stderr.write(`zeno: ${harmless(message)}\n`);
+}
+
+async function perform(invocation: Invocation): Promise<void> {
+  switch (invocation.command) {
+    case 'prove': {
+      const interruption = watchForInterruption();
+      const [{ prove }, { startNodeProver }] = await Promise.all([
+        import('./prove.ts'),
+        import('../provers/node.ts'),
+      ]);
+      const terminal = new Terminal(process.stdout, process.stderr, process.env);
+      const host = { terminal, interruption, startProver: startNodeProver, started: 0 };
+      const code = await prove(invocation.options, host);
+      process.exitCode = interruption.aborted ? Number(interruption.reason) : code;
+      return;
+    }
+    case 'open':
+      return (await import('../open/index.ts')).openWorkbench(invocation.options);
+    case 'serve':
+      return (await import('../serve/index.ts')).serve(invocation.options);
+  }
+}
+
+export async function runCommand(args: readonly string[]): Promise<void> {
+  // A reader that has gone away is no reason for a stack trace.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  const parsed = parseArguments(args, {
+    out: (text) => process.stdout.write(text),
+    err: (text) => process.stderr.write(text.split('\n').map(harmless).join('\n')),
+  });
+  if (typeof parsed === 'number') {
+    process.exitCode = parsed;
+    return;
+  }
+  try {
+    await perform(parsed);
+  } catch (error) {
+    if (process.env.ZENO_DEBUG) console.error(error);
+    complain(describeError(error));
+    process.exitCode = 3;
+  }
+}

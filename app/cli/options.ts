@@ -1,0 +1,213 @@
+/** Reads the command line. */
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { defaultLibraryFile } from '../../main/files/data-folder.ts';
+import { DEFAULT_BUDGET } from '../../main/proving.ts';
+import type { AssumptionKind } from '../../prover/report.ts';
+
+export interface ProveOptions {
+  readonly paths: readonly string[];
+  readonly match: readonly string[];
+  readonly printCore: boolean;
+  readonly check: boolean;
+  readonly solve: boolean;
+  readonly includeDirs: readonly string[];
+  /** Seconds for the whole run, 0 for no limit. */
+  readonly timeout: number;
+  readonly budget: number;
+  readonly jobs: number | undefined;
+  readonly assume: readonly AssumptionKind[];
+  readonly proof: boolean;
+  readonly json: boolean;
+  readonly libraryFile: string | null;
+}
+
+interface OpenOptions {
+  readonly path?: string;
+  readonly libraryFile: string | null;
+}
+
+interface ServeOptions extends OpenOptions {
+  readonly port: number;
+  readonly open: boolean;
+  readonly jobs?: number;
+  readonly budget?: number;
+}
+
+export type Invocation =
+  | { readonly command: 'prove'; readonly options: ProveOptions }
+  | { readonly command: 'open'; readonly options: OpenOptions }
+  | { readonly command: 'serve'; readonly options: ServeOptions };
+
+/** As Commander names them. */
+interface Flags {
+  match?: string[];
+  printCore?: true;
+  check: boolean;
+  solve: boolean;
+  includeDir?: string[];
+  timeout?: number;
+  budget?: number;
+  jobs?: number;
+  assume?: AssumptionKind[];
+  proof?: true;
+  json?: true;
+  library?: string | false;
+  port?: number;
+  open: boolean;
+}
+
+const KINDS = Object.keys({
+  termination: true,
+  'no-crash': true,
+  'no-overflow': true,
+  'lawful-instance': true,
+  'type-instance': true,
+  axiom: true,
+} satisfies Record<AssumptionKind, true>) as AssumptionKind[];
+
+const EXIT_CODES = `
+Exit codes:
+  0  every property is proved, or no verdict was asked for
+  1  a property is refuted
+  2  a property is unknown, unsupported, or conditional on a kind not in --assume
+  3  bad usage, unreadable or ill-formed input, or --match matched nothing
+  4  a fault in Zeno: the kernel rejected a proof that the search had found`;
+
+function number(expected: string, accepts: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    if (/^(\d+\.?\d*|\.\d+)$/.test(text) && accepts(Number(text))) return Number(text);
+    throw new InvalidArgumentError(`It must be ${expected}.`);
+  };
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return number(
+    `a whole number from ${least} to ${most}`,
+    (n) => Number.isInteger(n) && least <= n && n <= most,
+  );
+}
+
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function fileName(text: string): string {
+  if (text === '') throw new InvalidArgumentError('It must name a file.');
+  return text;
+}
+
+function kinds(text: string, earlier: AssumptionKind[] = []): AssumptionKind[] {
+  const named = text.split(',').map((name) => {
+    const kind = KINDS.find((known) => known === name.trim());
+    if (!kind) throw new InvalidArgumentError(`The kinds are ${KINDS.join(', ')}.`);
+    return kind;
+  });
+  return [...earlier, ...named];
+}
+
+function addEffort(command: Command): Command {
+  const seconds = number('a number of seconds above 0', (n) => n > 0);
+  return command
+    .option('--budget <seconds>', `limit for each property (default: ${DEFAULT_BUDGET})`, seconds)
+    .option('--jobs <n>', 'prover processes (default: the number of cores)', wholeNumber(1, 1024));
+}
+
+function addLibrary(command: Command): Command {
+  return command
+    .option('--library <file>', 'use another lemma library (default: $ZENO_LIBRARY, or your own)', fileName)
+    .option('--no-library', 'use no lemma library');
+}
+
+function libraryFile({ library }: Flags): string | null {
+  return library === false ? null : (library ?? defaultLibraryFile());
+}
+
+function proveOptions(paths: string[], flags: Flags): ProveOptions {
+  return {
+    paths,
+    match: flags.match ?? [],
+    printCore: flags.printCore ?? false,
+    check: flags.check,
+    solve: flags.solve,
+    includeDirs: flags.includeDir ?? [],
+    timeout: flags.timeout ?? 0,
+    budget: flags.budget ?? DEFAULT_BUDGET,
+    jobs: flags.jobs,
+    assume: flags.assume ?? [],
+    proof: flags.proof ?? false,
+    json: flags.json ?? false,
+    libraryFile: libraryFile(flags),
+  };
+}
+
+/** Prints the help, the version or a usage error itself, and then gives the exit code instead of an invocation. */
+export function parseArguments(
+  args: readonly string[],
+  output: { out(text: string): void; err(text: string): void },
+): Invocation | number {
+  let parsed: Invocation | number = 3;
+  const program = new Command('zeno')
+    .description('Proves or refutes the properties in Haskell files and folders.')
+    .usage('[options] <path...>\n       zeno <command> [options] [path]')
+    .configureOutput({ writeOut: output.out, writeErr: output.err })
+    .exitOverride()
+    .showHelpAfterError('Try `zeno --help`.')
+    .enablePositionalOptions()
+    .argument('[path...]')
+    .option(
+      '-m, --match <text>',
+      'only properties whose qualified name contains the text; repeatable',
+      collect,
+    )
+    .option('-c, --print-core', 'print the internal program and properties, and stop')
+    .option('-C, --no-check', 'skip the first counterexample search')
+    .option('-S, --no-solve', 'only look for counterexamples')
+    .option('-i, --include-dir <dir>', 'where imports are looked for; repeatable', collect)
+    .option(
+      '-t, --timeout <seconds>',
+      'limit for the whole run, 0 for none',
+      number('a number of seconds', () => true),
+    )
+    .option('-I, --no-isa', 'do not run Isabelle');
+  addLibrary(addEffort(program))
+    .option('--assume <kind,...>', 'let these kinds of assumption pass in the exit code', kinds)
+    .option('--proof', 'print each proof, or where the attempt got stuck')
+    .option('--json', 'print one JSON document instead of text')
+    .version(manifest.version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .addHelpText('after', EXIT_CODES)
+    .action((paths: string[], flags: Flags) => {
+      if (paths.length === 0) program.error('error: name a file or folder to prove, or a command');
+      parsed = { command: 'prove', options: proveOptions(paths, flags) };
+    });
+
+  addLibrary(program.command('open'))
+    .description('open the workbench on a folder or file, or on the examples')
+    .argument('[path]')
+    .action((path: string | undefined, _: unknown, command: Command) => {
+      parsed = { command: 'open', options: { path, libraryFile: libraryFile(command.optsWithGlobals()) } };
+    });
+
+  addLibrary(addEffort(program.command('serve')))
+    .description('offer the workbench to a browser on this machine, and print its URL')
+    .argument('[path]')
+    .option('--port <n>', 'the port to listen on (default: any free one)', wholeNumber(0, 65_535))
+    .option('--no-open', 'do not open a browser')
+    .action((path: string | undefined, _: unknown, command: Command) => {
+      const flags = command.optsWithGlobals<Flags>();
+      const { port = 0, open, jobs, budget } = flags;
+      parsed = {
+        command: 'serve',
+        options: { path, port, open, jobs, budget, libraryFile: libraryFile(flags) },
+      };
+    });
+
+  try {
+    program.parse(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : 3;
+  }
+  return parsed;
+}

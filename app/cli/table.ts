@@ -1,0 +1,103 @@
+/** The text report: one aligned line for each property, with what explains its verdict under it. */
+import type { PropertySummary, Status, Verdict } from '../../prover/report.ts';
+import { outline } from './outline.ts';
+import type { PropertyResult } from './results.ts';
+import type { Colour, Line } from './terminal.ts';
+
+export interface Layout {
+  readonly name: number;
+  readonly statement: number;
+  /** Whether a longer statement is cut short, rather than left to push the time aside. */
+  readonly clips: boolean;
+}
+
+const LOOKS: Readonly<Record<Status, { readonly glyph: string; readonly colour: Colour }>> = {
+  proved: { glyph: '✓', colour: 'green' },
+  conditional: { glyph: '◐', colour: 'cyan' },
+  refuted: { glyph: '✗', colour: 'red' },
+  unknown: { glyph: '?', colour: 'yellow' },
+  unsupported: { glyph: '⊘', colour: 'magenta' },
+};
+
+const STATUS_WIDTH = '◐ conditional'.length;
+const TIME_WIDTH = '999 ms'.length;
+const CACHED = '  library';
+const WIDEST_STATEMENT = 100;
+const NARROWEST_STATEMENT = 20;
+const UNDER = '    ';
+
+function oneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, ' ');
+}
+
+function width(text: string): number {
+  return [...text].length;
+}
+
+function fit(text: string, room: number, clips: boolean): string {
+  const spare = room - width(text);
+  if (spare >= 0) return text + ' '.repeat(spare);
+  return clips ? `${[...text].slice(0, room - 1).join('')}…` : text;
+}
+
+export function duration(ms: number): string {
+  return ms < 1000 ? `${ms} ms` : `${(ms / 1000).toFixed(1)} s`;
+}
+
+/** `columns` is the terminal's width, if the report goes to one. */
+export function layOut(properties: readonly PropertySummary[], columns: number | undefined): Layout {
+  const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, width(text)), 0);
+  const name = widest(properties.map((property) => property.name));
+  const needed = widest(properties.map((property) => oneLine(property.statement)));
+  if (columns === undefined) return { name, statement: Math.min(needed, WIDEST_STATEMENT), clips: false };
+  const room = columns - (STATUS_WIDTH + name + TIME_WIDTH + CACHED.length + 6);
+  return { name, statement: Math.min(needed, Math.max(room, NARROWEST_STATEMENT)), clips: true };
+}
+
+function explanation({ counterexample, assumptions, reason, fault }: Verdict): Line[] {
+  const lines: Line[] = assumptions.map(({ kind, text }) => [UNDER, ['dim', `assuming (${kind}) `], text]);
+  if (counterexample) {
+    const { bindings, sides, crash } = counterexample;
+    for (const { name, value } of bindings) lines.push([UNDER, `${name} = ${oneLine(value)}`]);
+    for (const { expression, value } of sides) {
+      if (expression !== value)
+        lines.push([UNDER, oneLine(expression), ['dim', '  evaluates to  '], oneLine(value)]);
+    }
+    if (crash !== null) lines.push([UNDER, ['red', 'crashes: '], oneLine(crash)]);
+  }
+  if (reason !== null) lines.push(...reason.split('\n').map((text) => [UNDER, text]));
+  if (fault) lines.push([UNDER, ['red', 'This is a fault in Zeno, not in your program.']]);
+  return lines;
+}
+
+export function propertyLines(
+  { property, verdict, ms }: PropertyResult,
+  layout: Layout,
+  withProof: boolean,
+): Line[] {
+  const { glyph, colour } = LOOKS[verdict.status];
+  const row: Line = [
+    [colour, `${glyph} ${verdict.status}`.padEnd(STATUS_WIDTH)],
+    `  ${fit(property.name, layout.name, false)}`,
+    `  ${fit(oneLine(property.statement), layout.statement, layout.clips)}  `,
+    ['dim', duration(ms).padStart(TIME_WIDTH) + (verdict.cached ? CACHED : '')],
+  ];
+  const proof = withProof && verdict.proof ? [...outline(verdict.proof, UNDER), []] : [];
+  return [row, ...explanation(verdict), ...proof];
+}
+
+export function countOfProperties(count: number): string {
+  return `${count} ${count === 1 ? 'property' : 'properties'}`;
+}
+
+export function closingCount(verdicts: readonly Verdict[], ms: number): Line {
+  const counts = Object.entries(LOOKS).flatMap(([status, { colour }]) => {
+    const count = verdicts.filter((verdict) => verdict.status === status).length;
+    return count > 0 ? [[colour, `${count} ${status}`] as const] : [];
+  });
+  return [
+    `${countOfProperties(verdicts.length)}: `,
+    ...counts.flatMap((count, index) => (index === 0 ? [count] : [', ', count])),
+    ['dim', ` (${duration(ms)})`],
+  ];
+}

@@ -1,0 +1,26 @@
+/** Where a path really leads. */
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isAbsence } from './errors.ts';
+
+/** The absolute path with its links followed. Its last parts need not exist. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return realpathSync.native(absolute);
+  } catch (error) {
+    if (!isAbsence(error) || dirname(absolute) === absolute) throw error;
+    return join(realPath(dirname(absolute)), basename(absolute));
+  }
+}
+
+/** Whether `path` is `folder` or lies under it, once links are followed. */
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(realPath(folder), realPath(path));
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** The prover and the window expect `/` between the parts of a path on every system. */
+export function withSlashes(path: string): string {
+  return path.split(sep).join('/');
+}

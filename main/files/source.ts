@@ -1,0 +1,34 @@
+/** Reads and writes source files. */
+import { readFileSync, statSync } from 'node:fs';
+import type { Diagnostic } from '../../prover/report.ts';
+import { writeAtomically } from './atomic.ts';
+import { decode, type Decoded, encode, PLAIN } from './encoding.ts';
+import { isAbsence } from './errors.ts';
+
+export const SOURCE_LIMIT_BYTES = 16 * 2 ** 20;
+
+/** Undefined where there is no such file. Throws if there is one that cannot be read as text. */
+export function readSourceIfPresent(path: string): Decoded | undefined {
+  try {
+    const stats = statSync(path);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile()) throw new Error('this is not a regular file');
+    if (stats.size > SOURCE_LIMIT_BYTES) {
+      throw new Error(`the file is larger than ${SOURCE_LIMIT_BYTES / 2 ** 20} MB`);
+    }
+    return decode(readFileSync(path));
+  } catch (error) {
+    if (isAbsence(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Keeps the encoding and line ends that the file has. */
+export function saveSource(path: string, text: string): void {
+  writeAtomically(path, encode(text, readSourceIfPresent(path)?.format ?? PLAIN));
+}
+
+/** A diagnostic about a file as a whole, which is an empty stretch at its start. */
+export function fileDiagnostic(file: string, severity: Diagnostic['severity'], message: string): Diagnostic {
+  return { severity, message, file, line: 1, column: 1, end: { line: 1, column: 1 } };
+}

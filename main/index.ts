@@ -1,0 +1,9 @@
+/** What a host needs to run the workbench. */
+export { defaultLibraryFile, installExamples } from './files/data-folder.ts';
+export type { ProverProcess, StartProver } from './pool/process.ts';
+export {
+  type Connection,
+  createWorkbench,
+  type Workbench,
+  type WorkbenchOptions,
+} from './workbench/workbench.ts';

@@ -1,0 +1,158 @@
+/** Hands jobs to prover processes, which it starts when there is work for them and replaces when they go. */
+import { availableParallelism } from 'node:os';
+import type { StartProver } from './process.ts';
+import { Prover, ProverFailure } from './prover.ts';
+
+/** A job was called off by its signal, or by the closing of the pool. */
+export class Cancelled extends Error {}
+
+export interface Scheduling {
+  /** Lower goes first, and equals in order of arrival. Below zero, someone is waiting for the answer. */
+  readonly rank: () => number;
+  readonly signal: AbortSignal;
+}
+
+interface Job extends Scheduling {
+  readonly work: (prover: Prover) => Promise<void>;
+  readonly reject: (error: unknown) => void;
+}
+
+/** Terms are interned for the life of a process, so only a new process gives their memory back. */
+const RETIREMENT_BYTES = 600 * 2 ** 20;
+
+/** Most cancelled jobs end sooner than a new prover would start. */
+const CANCEL_GRACE_MS = 100;
+
+const EXIT_WAIT_MS = 2000;
+
+export class Pool {
+  readonly #startProver: StartProver;
+  #size: number;
+  #queue: Job[] = [];
+  #idle: Prover[] = [];
+  readonly #starting = new Set<Prover>();
+  readonly #running = new Map<Prover, Job>();
+  readonly #unexited = new Set<Prover>();
+  readonly #signals = new WeakSet<AbortSignal>();
+  #closed = false;
+
+  constructor(startProver: StartProver, size: number = availableParallelism()) {
+    this.#startProver = startProver;
+    this.#size = size;
+  }
+
+  /** Starts a first prover ahead of its work. */
+  warm(): void {
+    if (this.#unexited.size === 0 && !this.#closed) this.#start();
+  }
+
+  /** Rejects with `Cancelled`, or with a `ProverFailure` that concerns this job alone. */
+  run<T>(work: (prover: Prover) => Promise<T>, scheduling: Scheduling): Promise<T> {
+    const { signal } = scheduling;
+    if (this.#closed || signal.aborted) return Promise.reject(new Cancelled());
+    if (!this.#signals.has(signal)) {
+      this.#signals.add(signal);
+      signal.addEventListener('abort', () => this.#cancel((job) => job.signal === signal), { once: true });
+    }
+    return new Promise((resolve, reject) => {
+      this.#queue.push({ ...scheduling, work: (prover) => work(prover).then(resolve), reject });
+      this.#dispatch();
+    });
+  }
+
+  /** Cancels all jobs, and resolves once the provers have gone. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#cancel(() => true);
+    const provers = [...this.#unexited];
+    for (const prover of provers) prover.kill();
+    await Promise.race([
+      Promise.all(provers.map((prover) => prover.exited)),
+      new Promise((resolve) => setTimeout(resolve, EXIT_WAIT_MS).unref()),
+    ]);
+  }
+
+  #cancel(concerns: (job: Job) => boolean): void {
+    for (const job of this.#queue) if (concerns(job)) job.reject(new Cancelled());
+    this.#queue = this.#queue.filter((job) => !concerns(job));
+    for (const [prover, job] of this.#running) {
+      if (!concerns(job)) continue;
+      job.reject(new Cancelled());
+      setTimeout(() => this.#running.get(prover) === job && prover.kill(), CANCEL_GRACE_MS).unref();
+    }
+  }
+
+  #dispatch(): void {
+    this.#idle = this.#idle.filter((prover) => prover.alive);
+    for (let job = this.#next(); job; job = this.#next()) {
+      const room = this.#capacityFor(job) - this.#running.size;
+      if (room <= 0) return;
+      // The prover used last is the likeliest to hold the job's file.
+      const prover = this.#idle.pop();
+      if (prover) this.#assign(job, prover);
+      else if (this.#starting.size < Math.min(room, this.#queue.length)) this.#start();
+      else return;
+    }
+  }
+
+  #next(): Job | undefined {
+    let best = this.#queue[0];
+    for (const job of this.#queue) if (job.rank() < best.rank()) best = job;
+    return best;
+  }
+
+  /** An awaited job gets one prover more, rather than wait out the budget of a job that matters less. */
+  #capacityFor(job: Job): number {
+    const rank = job.rank();
+    const overtakes = rank < 0 && [...this.#running.values()].some((other) => other.rank() > rank);
+    return this.#size + (overtakes ? 1 : 0);
+  }
+
+  #assign(job: Job, prover: Prover): void {
+    this.#queue.splice(this.#queue.indexOf(job), 1);
+    this.#running.set(prover, job);
+    void job
+      .work(prover)
+      .catch(job.reject)
+      .then(() => {
+        this.#running.delete(prover);
+        if (prover.heapBytes > RETIREMENT_BYTES) prover.kill();
+        this.#idle.push(prover);
+        // The job's owner queues what follows from it before the prover is given away.
+        setImmediate(() => this.#dispatch());
+      });
+  }
+
+  #start(): void {
+    let prover: Prover;
+    try {
+      prover = new Prover(this.#startProver());
+    } catch (error) {
+      return this.#failedToStart(new ProverFailure(`the prover could not start: ${String(error)}`));
+    }
+    this.#starting.add(prover);
+    this.#unexited.add(prover);
+    void prover.exited.then(() => this.#unexited.delete(prover));
+    void prover.ready
+      .then(
+        () => this.#idle.unshift(prover),
+        (failure: unknown) => this.#failedToStart(failure),
+      )
+      .then(() => {
+        this.#starting.delete(prover);
+        this.#dispatch();
+      });
+  }
+
+  /** Each failure shrinks the pool or costs a job, so that a prover that never starts is not tried for ever. */
+  #failedToStart(failure: unknown): void {
+    if (this.#size > 1 && this.#running.size > 0) {
+      this.#size--;
+      return;
+    }
+    const job = this.#next();
+    if (!job) return;
+    this.#queue.splice(this.#queue.indexOf(job), 1);
+    job.reject(failure);
+  }
+}

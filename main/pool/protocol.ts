@@ -1,0 +1,75 @@
+/** What the pool and a prover process say to each other. Each request gets one reply. */
+import type { Diagnostic, Finding, PropertySummary, Verdict } from '../../prover/report.ts';
+
+/** A file to load, and where its imports may come from. */
+export interface SourceRequest {
+  /** The folder that relative paths start from. Places name files as the request does. */
+  readonly base: string;
+  readonly path: string;
+  readonly includeDirs: readonly string[];
+  /** Texts that stand in for the files on disk, by absolute path. */
+  readonly unsaved: Readonly<Record<string, string>>;
+  /** Folders outside which nothing is read, or null for no restriction. */
+  readonly within: readonly string[] | null;
+}
+
+/** All that a load has read. Any prover rebuilds the same program from it, whatever the disk holds by then. */
+export interface Revision {
+  /** A digest of the other fields. */
+  readonly id: string;
+  readonly base: string;
+  readonly path: string;
+  readonly includeDirs: readonly string[];
+  /** By absolute path; null where a file was looked for in vain. */
+  readonly texts: Readonly<Record<string, string | null>>;
+}
+
+export interface Loaded {
+  readonly revision: Revision;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly properties: readonly PropertySummary[];
+  /** The internal program, if it was asked for and the file has no errors. */
+  readonly core: string | null;
+}
+
+/** A finding under its key in the library, the SHA-256 of its fingerprint. */
+export interface KeyedFinding extends Omit<Finding, 'fingerprint'> {
+  readonly key: string;
+}
+
+export interface Effort {
+  /** Seconds. */
+  readonly budget: number;
+  readonly check: boolean;
+  readonly solve: boolean;
+}
+
+export interface Calls {
+  load(request: { source: SourceRequest; core: boolean }): Loaded;
+  /** Loads what another prover has read. */
+  restore(request: { revision: Revision }): null;
+  /** Starts the property's clock and gives its key. Null if this prover does not hold the revision. */
+  prepare(request: { revision: string; property: string }): { key: string | null } | null;
+  /** Decides the property prepared last. */
+  decide(request: { effort: Effort; certificate: string | undefined }): {
+    verdict: Verdict;
+    findings: readonly KeyedFinding[];
+  };
+}
+
+export type Params<M extends keyof Calls> = Parameters<Calls[M]>[0];
+export type Result<M extends keyof Calls> = ReturnType<Calls[M]>;
+
+export type ProverRequest = {
+  [M in keyof Calls]: {
+    readonly method: M;
+    readonly params: Params<M>;
+    /** The milliseconds after which the pool kills the prover. */
+    readonly limit: number;
+  };
+}[keyof Calls];
+
+export type ProverReply =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'result'; readonly result: unknown; readonly heapBytes: number }
+  | { readonly kind: 'exception'; readonly reason: string };

@@ -1,0 +1,163 @@
+/** A prover process's side of the protocol. It keeps the files that it has loaded lately. */
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import type { Diagnostic, LoadedFile, Sources, Task } from '../../prover/index.ts';
+import { describeError } from '../files/errors.ts';
+import { isInside } from '../files/paths.ts';
+import { fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
+import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
+
+export type LoadFile = (path: string, sources: Sources) => LoadedFile;
+
+interface Held {
+  readonly revision: Revision;
+  readonly file: LoadedFile;
+}
+
+const FILES_HELD = 16;
+const HEARTBEAT_MS = 100;
+
+function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** Reads each file at most once, and notes what it has read. */
+class Reader {
+  readonly texts: Record<string, string | null> = {};
+  readonly problems: Diagnostic[] = [];
+  readonly #source: SourceRequest;
+
+  constructor(source: SourceRequest) {
+    this.#source = source;
+  }
+
+  read(path: string): string | undefined {
+    const absolute = resolve(this.#source.base, path);
+    if (!(absolute in this.texts)) this.texts[absolute] = this.#fetch(path, absolute);
+    return this.texts[absolute] ?? undefined;
+  }
+
+  revision(): Revision {
+    const { base, path, includeDirs } = this.#source;
+    const content = { base, path, includeDirs, texts: this.texts };
+    return { id: sha256(JSON.stringify(content)), ...content };
+  }
+
+  #fetch(path: string, absolute: string): string | null {
+    const { unsaved, within } = this.#source;
+    if (absolute in unsaved) return unsaved[absolute];
+    try {
+      if (within && !within.some((folder) => isInside(folder, absolute))) return null;
+      return readSourceIfPresent(absolute)?.text ?? null;
+    } catch (error) {
+      this.problems.push(fileDiagnostic(path, 'error', describeError(error)));
+      return null;
+    }
+  }
+}
+
+export class Responder implements Calls {
+  readonly #loadFile: LoadFile;
+  readonly #heartbeat: () => void;
+  /** The most recently used is last. */
+  #held: Held[] = [];
+  #prepared: { readonly task: Task; readonly started: number } | null = null;
+
+  /** `heartbeat` is called a few times a second while a search keeps the process from its event loop. */
+  constructor(loadFile: LoadFile, heartbeat: () => void) {
+    this.#loadFile = loadFile;
+    this.#heartbeat = heartbeat;
+  }
+
+  answer(request: ProverRequest): unknown {
+    switch (request.method) {
+      case 'load':
+        return this.load(request.params);
+      case 'restore':
+        return this.restore(request.params);
+      case 'prepare':
+        return this.prepare(request.params);
+      case 'decide':
+        return this.decide(request.params);
+    }
+  }
+
+  load({ source, core }: Params<'load'>): Loaded {
+    const reader = new Reader(source);
+    if (reader.read(source.path) === undefined) {
+      const problem = reader.problems[0] ?? fileDiagnostic(source.path, 'error', 'there is no such file');
+      return { revision: reader.revision(), diagnostics: [problem], properties: [], core: null };
+    }
+    const held = this.#unchanged(source) ?? this.#loadAfresh(source, reader);
+    const { revision, file } = held;
+    if (reader.problems.length > 0) {
+      return { revision, diagnostics: [...reader.problems, ...file.diagnostics], properties: [], core: null };
+    }
+    this.#hold(held);
+    const sound = file.diagnostics.every((diagnostic) => diagnostic.severity !== 'error');
+    const { diagnostics, properties } = file;
+    return { revision, diagnostics, properties, core: core && sound ? file.core() : null };
+  }
+
+  restore({ revision }: Params<'restore'>): null {
+    const { base, path, includeDirs, texts } = revision;
+    const read = (file: string): string | undefined => texts[resolve(base, file)] ?? undefined;
+    this.#hold({ revision, file: this.#loadFile(path, { read, includeDirs }) });
+    return null;
+  }
+
+  prepare({ revision, property }: Params<'prepare'>): Result<'prepare'> {
+    const held = this.#held.find((candidate) => candidate.revision.id === revision);
+    if (!held) return null;
+    this.#hold(held);
+    const started = performance.now();
+    const task = held.file.prepare(property);
+    this.#prepared = { task, started };
+    return { key: task.fingerprint === null ? null : sha256(task.fingerprint) };
+  }
+
+  decide({ effort: { budget, check, solve }, certificate }: Params<'decide'>): Result<'decide'> {
+    if (!this.#prepared) throw new Error('no property has been prepared');
+    const { task, started } = this.#prepared;
+    this.#prepared = null;
+    const outOfTime = this.#clock(started + budget * 1000);
+    const { verdict, findings } = task.decide({ outOfTime, check, solve, certificate });
+    return {
+      verdict,
+      findings: findings.map(({ fingerprint, ...finding }) => ({ ...finding, key: sha256(fingerprint) })),
+    };
+  }
+
+  #clock(deadline: number): () => boolean {
+    let nextBeat = 0;
+    return () => {
+      const now = performance.now();
+      if (now < nextBeat) return false;
+      this.#heartbeat();
+      nextBeat = Math.min(now + HEARTBEAT_MS, deadline);
+      return now >= deadline;
+    };
+  }
+
+  #loadAfresh({ path, includeDirs }: SourceRequest, reader: Reader): Held {
+    const file = this.#loadFile(path, { read: (name) => reader.read(name), includeDirs });
+    return { revision: reader.revision(), file };
+  }
+
+  #unchanged(source: SourceRequest): Held | undefined {
+    const held = this.#held.find(({ revision }) => isSameFile(revision, source));
+    if (!held) return undefined;
+    const reader = new Reader(source);
+    for (const path of Object.keys(held.revision.texts)) reader.read(path);
+    return reader.problems.length === 0 && reader.revision().id === held.revision.id ? held : undefined;
+  }
+
+  #hold(held: Held): void {
+    const others = this.#held.filter(({ revision }) => !isSameFile(revision, held.revision));
+    this.#held = [...others, held].slice(-FILES_HELD);
+  }
+}
+
+function isSameFile(a: Revision, b: Revision | SourceRequest): boolean {
+  return a.base === b.base && a.path === b.path;
+}

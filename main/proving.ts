@@ -1,0 +1,113 @@
+/** Loads files and decides properties, through the pool and the library. Every host proves this way. */
+import { basename, dirname, resolve } from 'node:path';
+import type { Verdict } from '../prover/report.ts';
+import { fileDiagnostic } from './files/source.ts';
+import type { Library, Origin } from './library/library.ts';
+import type { Pool, Scheduling } from './pool/pool.ts';
+import type { Effort, Loaded, Revision, SourceRequest } from './pool/protocol.ts';
+import { type Deadline, type Prover, ProverFailure } from './pool/prover.ts';
+
+/** Seconds for each property. */
+export const DEFAULT_BUDGET = 10;
+
+/** How long past its budget a prover may take to wind up and report. */
+const OVERRUN_MS = 1000;
+
+const LOADING: Deadline = { ms: 60_000, reason: 'loading took more than a minute' };
+
+export interface Decision {
+  readonly verdict: Verdict;
+  readonly ms: number;
+}
+
+export function unknownVerdict(reason: string): Verdict {
+  return {
+    status: 'unknown',
+    assumptions: [],
+    lemmas: [],
+    counterexample: null,
+    reason,
+    fault: false,
+    cached: false,
+    proof: null,
+  };
+}
+
+export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+}
+
+function originOf({ base, path }: Revision, property: string): Origin {
+  const file = resolve(base, path);
+  return { folder: dirname(file), file: basename(file), property };
+}
+
+/** Its methods reject only with `Cancelled`: a prover's failure becomes a diagnostic or a verdict. */
+export class Proving {
+  readonly #pool: Pool;
+  readonly #library: Promise<Library | null>;
+  readonly #effort: Effort;
+
+  constructor(pool: Pool, library: Promise<Library | null>, effort: Effort) {
+    this.#pool = pool;
+    this.#library = library;
+    this.#effort = effort;
+  }
+
+  async load(source: SourceRequest, scheduling: Scheduling, core = false): Promise<Loaded> {
+    try {
+      return await this.#pool.run((prover) => prover.ask('load', { source, core }, LOADING), scheduling);
+    } catch (error) {
+      if (!(error instanceof ProverFailure)) throw error;
+      const { base, path, includeDirs } = source;
+      return {
+        revision: { id: '', base, path, includeDirs, texts: {} },
+        diagnostics: [fileDiagnostic(path, 'error', `cannot load this file: ${error.message}`)],
+        properties: [],
+        core: null,
+      };
+    }
+  }
+
+  async decide(revision: Revision, property: string, scheduling: Scheduling): Promise<Decision> {
+    let started: number | undefined;
+    const elapsed = (): number => (started === undefined ? 0 : Math.round(performance.now() - started));
+    const deadline = (): Deadline => ({
+      ms: this.#effort.budget * 1000 + OVERRUN_MS - elapsed(),
+      reason: 'the budget ran out, and the prover had to be stopped',
+    });
+
+    const prepare = async (prover: Prover): Promise<{ key: string | null } | null> => {
+      started = performance.now();
+      return prover.ask('prepare', { revision: revision.id, property }, deadline());
+    };
+
+    const work = async (prover: Prover): Promise<Decision> => {
+      const library = await this.#library;
+      let prepared = await prepare(prover);
+      if (!prepared) {
+        await prover.ask('restore', { revision }, LOADING);
+        prepared = await prepare(prover);
+      }
+      scheduling.signal.throwIfAborted();
+      const key = prepared?.key ?? null;
+      const certificate = key !== null && this.#effort.solve ? library?.certificate(key) : undefined;
+      const { verdict, findings } = await prover.ask(
+        'decide',
+        { effort: this.#effort, certificate },
+        deadline(),
+      );
+      const ms = elapsed();
+      if (verdict.cached && key !== null) library?.countUse(key);
+      library?.keep(findings, originOf(revision, property), verdict.cached ? null : key);
+      return { verdict, ms };
+    };
+
+    try {
+      return await this.#pool.run(work, scheduling);
+    } catch (error) {
+      if (!(error instanceof ProverFailure)) throw error;
+      return { verdict: unknownVerdict(error.message), ms: elapsed() };
+    }
+  }
+}

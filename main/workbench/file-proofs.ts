@@ -1,0 +1,142 @@
+/** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
+import { posix } from 'node:path';
+import type { FileState, Proof, PropertyState, PropertySummary } from '../api.ts';
+import { Cancelled } from '../pool/pool.ts';
+import type { Revision, SourceRequest } from '../pool/protocol.ts';
+import { type Decision, hasErrors, type Proving } from '../proving.ts';
+
+export interface FileContext {
+  readonly proving: Proving;
+  source(path: string): SourceRequest;
+  changed(state: FileState): void;
+}
+
+/** Verdicts that arrive within a frame of each other share one event. */
+const BATCH_MS = 15;
+
+const SLOW_LOAD_MS = 2000;
+
+export class FileProofs {
+  readonly #path: string;
+  readonly #context: FileContext;
+  #rank: number;
+  #run = new AbortController();
+  /** Null while the file is loading. */
+  #revision: Revision | null = null;
+  /** Texts that were learnt of during the load, and that it may have missed. */
+  readonly #news = new Map<string, string>();
+  #diagnostics: FileState['diagnostics'] = [];
+  #properties: readonly PropertySummary[] = [];
+  #decisions = new Map<string, Decision>();
+  #pending = new Set<string>();
+  #startedAt = 0;
+  #batch: NodeJS.Timeout | undefined;
+
+  constructor(path: string, rank: number, context: FileContext) {
+    this.#path = path;
+    this.#rank = rank;
+    this.#context = context;
+  }
+
+  get state(): FileState {
+    return {
+      path: this.#path,
+      loading: this.#revision === null,
+      diagnostics: this.#diagnostics,
+      properties: this.#properties.map((property) => this.#stateOf(property)),
+    };
+  }
+
+  proof(property: string): Proof | null {
+    return this.#decisions.get(property)?.verdict.proof ?? null;
+  }
+
+  prioritize(rank: number): void {
+    this.#rank = rank;
+  }
+
+  start(): void {
+    this.stop();
+    this.#run = new AbortController();
+    this.#revision = null;
+    this.#news.clear();
+    this.#startedAt = performance.now();
+    this.#pending = new Set(this.#properties.map(({ name }) => name));
+    this.#prove(this.#run.signal).catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) throw error;
+    });
+  }
+
+  stop(): void {
+    this.#run.abort();
+    clearTimeout(this.#batch);
+    this.#batch = undefined;
+  }
+
+  /** An outdated load is usually left to finish, which keeps its prover warm. One that may never finish is not. */
+  abandonSlowLoad(): void {
+    if (this.#revision === null && performance.now() - this.#startedAt > SLOW_LOAD_MS) this.start();
+  }
+
+  /** Learns the present text of a file, this one or any other, and starts again if that outdates the verdicts. */
+  learn(absolute: string, text: string): void {
+    if (this.#revision === null) this.#news.set(absolute, text);
+    else if (this.#outdates(this.#revision, absolute, text)) {
+      this.start();
+      this.#announce();
+    }
+  }
+
+  #outdates({ texts }: Revision, absolute: string, text: string): boolean {
+    if (absolute in texts) return texts[absolute] !== text;
+    // A load that failed has not said what the file imports.
+    return Object.keys(texts).length === 0;
+  }
+
+  async #prove(signal: AbortSignal): Promise<void> {
+    const { proving } = this.#context;
+    // Every file lists its properties before the background proofs take their time.
+    const loading = { rank: () => Math.min(this.#rank, 0), signal };
+    const loaded = await proving.load(this.#context.source(this.#path), loading);
+    const { revision } = loaded;
+    if (signal.aborted) return;
+    if ([...this.#news].some(([path, text]) => this.#outdates(revision, path, text))) return this.start();
+
+    this.#revision = revision;
+    this.#diagnostics = loaded.diagnostics.map((found) => ({ ...found, file: posix.normalize(found.file) }));
+    if (hasErrors(loaded)) return this.#announce();
+
+    this.#properties = loaded.properties;
+    this.#pending = new Set(loaded.properties.map(({ name }) => name));
+    this.#decisions = new Map([...this.#decisions].filter(([name]) => this.#pending.has(name)));
+    this.#announce();
+
+    const lastTime = (name: string): number => this.#decisions.get(name)?.ms ?? 0;
+    const quickestFirst = [...this.#pending].sort((a, b) => lastTime(a) - lastTime(b));
+    await Promise.all(
+      quickestFirst.map(async (name) => {
+        const decision = await proving.decide(revision, name, { rank: () => this.#rank, signal });
+        if (signal.aborted) return;
+        this.#decisions.set(name, decision);
+        this.#pending.delete(name);
+        if (this.#pending.size === 0) this.#announce();
+        else this.#batch ??= setTimeout(() => this.#announce(), BATCH_MS);
+      }),
+    );
+  }
+
+  #stateOf(property: PropertySummary): PropertyState {
+    const decision = this.#decisions.get(property.name);
+    const pending = this.#pending.has(property.name);
+    if (!decision) return { ...property, verdict: null, ms: null, pending };
+    const { status, assumptions, lemmas, counterexample, reason, fault, cached } = decision.verdict;
+    const verdict = { status, assumptions, lemmas, counterexample, reason, fault, cached };
+    return { ...property, verdict, ms: decision.ms, pending };
+  }
+
+  #announce(): void {
+    clearTimeout(this.#batch);
+    this.#batch = undefined;
+    this.#context.changed(this.state);
+  }
+}

@@ -1,0 +1,48 @@
+/** The door for a window's messages, which are not trusted to have any shape. */
+import { z } from 'zod';
+import type { Requests, ServiceMessage } from '../api.ts';
+import { describeError } from '../files/errors.ts';
+import { SOURCE_LIMIT_BYTES } from '../files/source.ts';
+
+const name = z.string().min(1).max(4096);
+const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');
+const text = z.string().max(SOURCE_LIMIT_BYTES);
+
+const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]>[0]> } = {
+  snapshot: z
+    .unknown()
+    .optional()
+    .transform(() => undefined),
+  openFolder: z.object({ path: path.nullable() }),
+  read: z.object({ path }),
+  edit: z.object({ path, text }),
+  save: z.object({ path, text }),
+  proof: z.object({ path, property: name }),
+  library: z.object({ search: z.string().max(4096) }),
+  libraryProof: z.object({ id: z.int() }),
+};
+
+const envelope = z.object({ id: z.number(), method: z.unknown().optional(), params: z.unknown().optional() });
+
+function isMethod(method: unknown): method is keyof Requests {
+  return typeof method === 'string' && Object.hasOwn(PARAMS, method);
+}
+
+/** The reply to a message; null if it has no id to reply to. Requests take effect in the order of their arrival. */
+export async function answer(services: Requests, message: unknown): Promise<ServiceMessage | null> {
+  const request = envelope.safeParse(message);
+  if (!request.success) return null;
+  const { id, method } = request.data;
+  if (!isMethod(method)) return { id, error: 'There is no such request.' };
+  const params = PARAMS[method].safeParse(request.data.params);
+  if (!params.success) {
+    const [issue] = params.error.issues;
+    return { id, error: `Malformed ${[method, ...issue.path.map(String)].join('.')}: ${issue.message}.` };
+  }
+  try {
+    const serve = services[method] as (params: unknown) => Promise<unknown>;
+    return { id, result: (await serve(params.data)) ?? null };
+  } catch (error) {
+    return { id, error: describeError(error) };
+  }
+}
