@@ -32,7 +32,7 @@
   }
 </script>
 
-<svelte:window onkeydown={shortcut} onbeforeunload={warnOfUnsaved} />
+<svelte:window onkeydown={shortcut} onfocus={() => workbench.refresh()} onbeforeunload={warnOfUnsaved} />
 <svelte:head>
   <title>{workbench.project ? `${workbench.project.name} – ` : ''}Zeno Workbench</title>
 </svelte:head>

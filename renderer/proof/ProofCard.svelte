@@ -103,7 +103,6 @@
     background: var(--card);
     box-shadow: 0 1px 2px var(--shadow);
     font: 12px var(--mono);
-    white-space: pre;
     cursor: default;
   }
   .card:focus-visible {
@@ -120,6 +119,10 @@
     border-top: 1px solid var(--line);
     border-radius: 0 0 6px 6px;
     background: color-mix(in srgb, var(--text) 2.5%, transparent);
+  }
+  .label,
+  .entry > span {
+    white-space: pre;
   }
   .label {
     color: var(--keyword);
@@ -158,7 +161,7 @@
   }
   .fold {
     position: absolute;
-    bottom: -10px;
+    bottom: -12px;
     min-width: 15px;
     height: 15px;
     border: 1px solid var(--line-strong);

@@ -138,7 +138,8 @@
 </div>
 <div
   class="canvas"
-  class:more={camera.applyY(layout.height) > height}
+  class:above={camera.y < 0}
+  class:below={camera.applyY(layout.height) > height}
   bind:clientWidth={width}
   bind:clientHeight={height}
   {@attach gestures}
@@ -191,14 +192,23 @@
     cursor: grab;
     user-select: none;
   }
-  /* The tree fades out where it goes on below. */
-  .more::after {
+  /* The tree fades out where it goes on. */
+  .above::before,
+  .below::after {
     content: '';
     position: absolute;
-    inset: auto 0 0;
-    height: 28px;
-    background: linear-gradient(transparent, var(--canvas));
+    z-index: 1;
+    inset-inline: 0;
+    height: 16px;
     pointer-events: none;
+  }
+  .above::before {
+    top: 0;
+    background: linear-gradient(var(--canvas), transparent);
+  }
+  .below::after {
+    bottom: 0;
+    background: linear-gradient(transparent, var(--canvas));
   }
   .plane,
   svg {

@@ -36,6 +36,7 @@
     max-width: 380px;
     color: var(--muted);
     overflow-wrap: anywhere;
+    text-wrap: balance;
   }
   .spinner {
     width: 18px;

@@ -28,7 +28,7 @@
   });
 
   $effect(() => {
-    if (!document || !diagnostics || document.ahead) return;
+    if (!document || !diagnostics || document.ahead || file?.loading) return;
     editor.showDiagnostics(diagnostics.filter((diagnostic) => diagnostic.file === document.path));
   });
 

@@ -29,7 +29,8 @@ const theme = EditorView.theme({
     scrollbarWidth: 'thin',
   },
   '.cm-content': { padding: '8px 0 40px', caretColor: 'var(--accent)' },
-  '.cm-line': { padding: '0 10px 0 4px' },
+  // The rest of a wrapped line hangs, so that it cannot be taken for a new declaration.
+  '.cm-line': { padding: '0 10px 0 calc(4px + 8ch)', textIndent: '-8ch' },
   '.cm-gutters': { background: 'var(--surface)', color: 'var(--muted)', border: 'none' },
   '.cm-lineNumbers .cm-gutterElement': {
     minWidth: '34px',

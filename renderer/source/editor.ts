@@ -10,7 +10,14 @@ import { editorTheme } from './editor-theme.ts';
 import { offsetOf } from './positions.ts';
 import { showVerdicts, verdictGutter } from './verdict-gutter.ts';
 
-const language = StreamLanguage.define(haskell);
+/** The mode calls all of the Prelude's names built in. Its types and constructors should look like the user's. */
+const language = StreamLanguage.define({
+  ...haskell,
+  token(stream, state) {
+    const style = haskell.token(stream, state);
+    return style === 'builtin' && /^[A-Z]/.test(stream.current()) ? 'type' : style;
+  },
+});
 
 /** One CodeMirror view for all documents. Each keeps its own undo history, cursor and scroll position. */
 export class Editor {
@@ -42,8 +49,9 @@ export class Editor {
     this.#shown = { document, text };
     const parked = this.#parked.get(document);
     const resumed = parked?.text === text ? parked : null;
+    this.#view.scrollDOM.scrollTop = 0;
     this.#view.setState(resumed?.state ?? this.#createState(document));
-    this.#view.dispatch({ effects: resumed?.scroll ?? EditorView.scrollIntoView(0, { y: 'end' }) });
+    if (resumed) this.#view.dispatch({ effects: resumed.scroll });
   }
 
   showVerdicts(properties: readonly PropertyState[], chosen: string | null): void {

@@ -78,6 +78,11 @@ export class Workbench {
     void this.#load(path);
   }
 
+  /** Looks for a change that another program has made to the file in view. */
+  refresh(): void {
+    if (this.path !== null) void this.#load(this.path);
+  }
+
   chooseFile(path: string): void {
     if (this.#chosen?.path !== path) this.#chosen = null;
     this.showFile(path);
@@ -157,10 +162,9 @@ export class Workbench {
     this.notice = notice;
     this.#states.clear();
     for (const file of files) this.#states.set(file.path, file);
-    const path = this.path ?? project?.files[0];
-    if (path === undefined) return;
-    if (this.path === null) this.showFile(path);
-    else void this.#load(path);
+    const first = project?.files.at(0);
+    if (this.path === null && first !== undefined) this.showFile(first);
+    else this.refresh();
   }
 
   async #load(path: string): Promise<void> {

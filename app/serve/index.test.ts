@@ -1,0 +1,78 @@
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { startServing } from './testing/served.ts';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'zeno-serve-')));
+const project = join(scratch, 'project');
+mkdirSync(project);
+writeFileSync(join(project, 'Inside.hs'), 'module Inside where\n');
+writeFileSync(join(scratch, 'Outside.hs'), 'module Outside where\n');
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+async function serve(args, env) {
+  const served = await startServing(join(scratch, 'data'), args, env);
+  onTestFinished(() => served.stop());
+  return served;
+}
+
+async function connect({ url }) {
+  const socket = new WebSocket(`${url.replace('http', 'ws')}socket`, { origin: new URL(url).origin });
+  await once(socket, 'open');
+  let lastId = 0;
+  return (method, params) =>
+    new Promise((resolve) => {
+      const id = ++lastId;
+      socket.on('message', (data) => JSON.parse(data).id === id && resolve(JSON.parse(data)));
+      socket.send(JSON.stringify({ id, method, params }));
+    });
+}
+
+test('without a path it serves the user’s own copy of the examples', async () => {
+  const ask = await connect(await serve(['--no-open']));
+  const { project } = (await ask('snapshot')).result;
+  expect(project.root).toBe(join(scratch, 'data', 'examples'));
+  expect(project.files).toContain('Lists.hs');
+});
+
+test('a file’s path opens its folder, and nothing outside that folder can be reached', async () => {
+  const ask = await connect(await serve([join(project, 'Inside.hs'), '--no-open']));
+  expect((await ask('read', { path: 'Inside.hs' })).result.text).toBe('module Inside where\n');
+  expect((await ask('read', { path: '../Outside.hs' })).error).toMatch(/^Cannot read/);
+  expect((await ask('save', { path: '../Outside.hs', text: '' })).error).toMatch(/^Cannot save/);
+  expect((await ask('openFolder', { path: scratch })).error).toMatch(/^Cannot open/);
+});
+
+test('a folder that does not exist is named, with no stack trace', async () => {
+  await expect(serve([join(scratch, 'absent'), '--no-open'])).rejects.toThrow(
+    /^exit code 3: .*absent: there is no such.*\n$/,
+  );
+});
+
+test('a port in use is named, with what to do about it', async () => {
+  const { port } = new URL((await serve([project, '--no-open'])).url);
+  await expect(serve([project, '--no-open', '--port', port])).rejects.toThrow(
+    new RegExp(`^exit code 3: .*Port ${port} is already in use.*--port.*\n$`),
+  );
+});
+
+test('a browser that cannot be started is no error', async () => {
+  const served = await serve([project], { BROWSER: join(scratch, 'no-such-browser') });
+  expect((await fetch(served.url)).status).toBe(200);
+  expect(await served.stop()).toEqual({
+    code: 0,
+    errors: expect.stringContaining('No browser could be started'),
+  });
+});
+
+test.each(['SIGINT', 'SIGTERM'])('%s ends it cleanly while a window is connected', async (signal) => {
+  const served = await serve([project, '--no-open']);
+  await connect(served);
+  expect(await served.stop(signal)).toEqual({
+    code: 0,
+    errors: `Serving ${project}. Press Ctrl-C to stop.\n`,
+  });
+});

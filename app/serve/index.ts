@@ -1,0 +1,62 @@
+/** `zeno serve`: the workbench's services and window, for a browser on this machine. */
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createWorkbench, installExamples } from '../../main/index.ts';
+import { startNodeProver } from '../provers/node.ts';
+import { openBrowser } from './browser.ts';
+import { readPage } from './page.ts';
+import { startServer } from './server.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Resolves once a signal has stopped the server and its provers. Rejects with a message fit to show. */
+export async function serve(options: {
+  path?: string;
+  port: number;
+  open: boolean;
+  libraryFile: string | null;
+  jobs?: number;
+  budget?: number;
+}): Promise<void> {
+  const { path, port, open, libraryFile, jobs, budget } = options;
+  const folder = path === undefined ? installExamples(besideBundle('../examples')) : folderOf(path);
+  const page = await readPage(besideBundle('renderer'));
+  const workbench = createWorkbench({
+    startProver: startNodeProver,
+    libraryFile,
+    jobs,
+    budget,
+    confineTo: folder,
+  });
+  try {
+    await workbench.openFolder(folder);
+    const server = await startServer({ port, page, connect: (send) => workbench.connect(send) });
+    const stopped = nextSignal();
+    console.log(server.url);
+    console.error(`Serving ${folder}. Press Ctrl-C to stop.`);
+    if (open) openBrowser(server.url);
+    await stopped;
+    await server.close();
+  } finally {
+    await workbench.close();
+  }
+}
+
+function besideBundle(path: string): string {
+  return resolve(dirname(fileURLToPath(import.meta.url)), path);
+}
+
+/** What is wrong with a path that cannot be examined is left for opening it to say. */
+function folderOf(path: string): string {
+  try {
+    return statSync(path).isFile() ? dirname(resolve(path)) : resolve(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** The handlers stay: a terminal and a parent process may each pass on the same Ctrl-C. */
+function nextSignal(): Promise<void> {
+  return new Promise((stop) => SIGNALS.forEach((signal) => process.on(signal, () => stop())));
+}

@@ -1,0 +1,254 @@
+/** The whole workbench in real Chromium, through the built `zeno serve`. */
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from './testing/chromium.ts';
+import { startServing } from './testing/served.ts';
+
+const LISTS = `module Lists where
+
+import Prelude ()
+import Zeno
+
+infixr 5 ++
+
+(++) :: [a] -> [a] -> [a]
+[] ++ ys = ys
+(x : xs) ++ ys = x : (xs ++ ys)
+
+rev :: [a] -> [a]
+rev [] = []
+rev (x : xs) = rev xs ++ [x]
+
+prop_nil xs = prove (xs ++ [] :=: xs)
+
+prop_rev_rev xs = prove (rev (rev xs) :=: xs)
+`;
+
+let browser;
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
+/** A window on a new project with a new library. Any error on its console fails the test. */
+async function open(files) {
+  const scratch = mkdtempSync(join(tmpdir(), 'zeno-window-'));
+  const project = join(scratch, 'project');
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(project, path)), { recursive: true });
+    writeFileSync(join(project, path), text);
+  }
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  let served;
+  const start = async () => {
+    served = await startServing(join(scratch, 'data'), [project, '--no-open', '--jobs', '1']);
+    await page.goto(served.url);
+  };
+  onTestFinished(async () => {
+    await page.close();
+    await served?.stop();
+    rmSync(scratch, { recursive: true });
+    expect(errors).toEqual([]);
+  });
+  await start();
+
+  const region = (name) => page.getByRole('region', { name, exact: true });
+  const line = (text) => region('Source').locator('.cm-line', { hasText: text });
+  return {
+    page,
+    project,
+    region,
+    line,
+    start,
+    stop: () => served.stop(),
+    row: (name) => page.getByRole('tree', { name: 'Files and properties' }).getByRole('treeitem', { name }),
+    step: (name) => region('Proof tree').getByRole('treeitem', { name }),
+    async retype(before, after) {
+      await line(before).click();
+      await page.keyboard.press('End');
+      await page.keyboard.press('Shift+Home');
+      await page.keyboard.insertText(after);
+    },
+  };
+}
+
+const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
+const countOf = (locator) => expect.poll(() => locator.count(), { timeout: 20_000 });
+
+test('a property is proved, broken and mended, and after a restart its proof comes from the library', async () => {
+  const { page, region, row, line, step, retype, stop, start } = await open({ 'Lists.hs': LISTS });
+  const proof = region('Proof tree');
+
+  await row(/^prop_rev_rev, proved$/).click();
+  await textOf(region('Source').locator('.cm-chosen')).toBe('prop_rev_rev xs = prove (rev (rev xs) :=: xs)');
+  await textOf(region('Source').getByTitle('prop_rev_rev: proved')).toBe('✓');
+  await textOf(step(/induction on xs/)).toContain('rev (rev xs)');
+  await textOf(proof).toContain('Proved');
+  await textOf(proof).not.toContain('from the library');
+
+  const link = proof
+    .getByRole('tree')
+    .getByRole('button', { name: /^Lemma rev \(\w+ \+\+ / })
+    .first();
+  const lemma = (await link.getAttribute('aria-label')).replace('Lemma ', '');
+  await link.click();
+  await textOf(step(/induction on/).first()).toMatch(/rev \(\w+ \+\+ /);
+  await proof.getByRole('button', { name: 'Back' }).click();
+  await textOf(step(/induction on xs/)).toContain('rev (rev xs)');
+
+  await retype('rev (x : xs) =', 'rev (x : xs) = rev xs');
+  await countOf(row(/^prop_rev_rev, refuted$/)).toBe(1);
+  await textOf(region('Counterexample')).toMatch(/xs = \[[^,\]]+\]/);
+  await textOf(proof).not.toContain('Proved');
+
+  await line('rev (x : xs) =').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' ++ [x]');
+  await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
+  await countOf(step(/induction on xs/)).toBe(1);
+
+  expect((await stop()).code).toBe(0);
+  await textOf(page.getByRole('alert')).toContain('The connection to Zeno is lost');
+  await start();
+
+  await row(/^prop_rev_rev, proved$/).click();
+  await textOf(proof).toContain('from the library');
+  await countOf(step(/induction on xs/)).toBe(1);
+
+  await page.getByRole('button', { name: 'Library' }).click();
+  const entries = region('Library').getByRole('option');
+  await countOf(entries.filter({ hasText: lemma })).toBe(1);
+  await region('Library').getByRole('searchbox').fill('rev (rev xs)');
+  await countOf(entries).toBe(1);
+  await entries.click();
+  await textOf(step(/induction on xs/)).toContain('rev (rev xs)');
+});
+
+test('an error is underlined and listed, and the last proof is out of date until it is mended', async () => {
+  const { page, region, row, step, retype } = await open({ 'Lists.hs': LISTS });
+  await row(/^prop_rev_rev, proved$/).click();
+  await step(/xs = \[\]/).click();
+
+  await retype('rev [] =', 'rev [] = missing');
+  await textOf(region('Problems')).toMatch(/missing[^]*Lists\.hs:13:10/);
+  await textOf(region('Source').locator('.cm-lintRange-error')).toBe('missing');
+  await countOf(row('prop_rev_rev, proved, out of date')).toBe(1);
+  await textOf(region('Proof tree')).toContain('Out of date');
+  await textOf(page.getByRole('contentinfo')).not.toContain('proved');
+
+  await page.keyboard.press('ControlOrMeta+z');
+  await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
+  await countOf(region('Problems')).toBe(0);
+  expect(await step(/xs = \[\]/).getAttribute('aria-selected')).toBe('true');
+});
+
+test('unsaved text outlasts a change of file, and is saved with the file’s own line ends', async () => {
+  const windows = LISTS.replaceAll('\n', '\r\n');
+  const { page, project, row, line, retype } = await open({
+    'Lists.hs': windows,
+    'Other.hs': 'module Other where\n',
+  });
+  const onDisk = () => readFileSync(join(project, 'Lists.hs'), 'utf8');
+
+  await retype('import Zeno', 'import Zeno -- <b>kept</b>');
+  await row('Other.hs').click();
+  await countOf(line('module Other')).toBe(1);
+  await row(/^Lists\.hs.*unsaved$/).click();
+  await countOf(line('<b>kept</b>')).toBe(1);
+  expect(onDisk()).toBe(windows);
+
+  await page.keyboard.press('ControlOrMeta+s');
+  await countOf(row(/unsaved$/)).toBe(0);
+  expect(onDisk()).toBe(windows.replace('import Zeno', 'import Zeno -- <b>kept</b>'));
+});
+
+test('opening another folder asks about unsaved text, and says what is wrong with a path', async () => {
+  const { page, project, row, retype } = await open({
+    'Lists.hs': LISTS,
+    'more/Other.hs': 'module Other where\n',
+  });
+  const dialog = page.getByRole('dialog');
+  await retype('import Zeno', 'import Zeno -- kept');
+  await page.getByRole('button', { name: 'Open Folder' }).click();
+  await dialog.getByRole('button', { name: 'Save', exact: true }).click();
+
+  await dialog.getByRole('textbox').fill(join(project, 'absent'));
+  await page.keyboard.press('Enter');
+  await textOf(dialog.getByRole('alert')).toContain('there is no such file or folder');
+  await dialog.getByRole('textbox').fill(join(project, 'more'));
+  await page.keyboard.press('Enter');
+  await countOf(row(/^Other\.hs/)).toBe(1);
+  await countOf(row('Lists.hs')).toBe(0);
+  expect(readFileSync(join(project, 'Lists.hs'), 'utf8')).toContain('-- kept');
+});
+
+test('the keyboard alone picks a property, walks and folds its proof, and enters a lemma and leaves it', async () => {
+  const { page, region, row, step } = await open({ 'Lists.hs': LISTS });
+  const focused = page.locator(':focus');
+  const cards = region('Proof tree').getByRole('treeitem');
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 30 && (await target.and(focused).count()) === 0; presses++)
+      await page.keyboard.press('Tab');
+    expect(await target.and(focused).count()).toBe(1);
+  };
+
+  await row(/^prop_rev_rev, proved$/).waitFor();
+  await tabTo(row('Lists.hs'));
+  await page.keyboard.press('End');
+  await step(/rev \(rev xs\).*induction on xs/).waitFor();
+  await tabTo(cards.first());
+
+  await page.keyboard.press('ArrowLeft');
+  await countOf(cards).toBe(1);
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('End');
+  await countOf(region('Selected step').locator('mark')).toBeGreaterThan(0);
+
+  await tabTo(
+    region('Selected step')
+      .getByRole('button', { name: /rev \(\w+ \+\+ / })
+      .last(),
+  );
+  await page.keyboard.press('Enter');
+  await textOf(cards.and(focused)).toMatch(/rev \(\w+ \+\+ [^]*induction on/);
+  await page.keyboard.press('Escape');
+  await countOf(step(/rev \(rev xs\).*induction on xs/)).toBe(1);
+});
+
+test('a tree opens at full size with its text inside its cards, and shows no smaller text when zoomed out', async () => {
+  const { page, region, row } = await open({ 'Lists.hs': LISTS });
+  const cards = region('Proof tree').getByRole('treeitem');
+  const smallestText = () =>
+    cards.evaluateAll((all) =>
+      Math.min(
+        ...all.map(
+          (card) =>
+            (parseFloat(getComputedStyle(card.firstElementChild).fontSize) *
+              card.getBoundingClientRect().width) /
+            card.offsetWidth,
+        ),
+      ),
+    );
+  await row(/^prop_rev_rev, proved$/).click();
+  await countOf(cards).toBeGreaterThan(2);
+  await page.evaluate(() => document.fonts.ready);
+
+  expect(await smallestText()).toBeCloseTo(12);
+  const spilling = await cards.evaluateAll((all) =>
+    all.flatMap((card) => {
+      const { right, bottom } = card.getBoundingClientRect();
+      const spills = (box) => box.right > right || box.bottom > bottom;
+      return [...card.querySelectorAll('span')]
+        .filter((text) => spills(text.getBoundingClientRect()))
+        .map((text) => text.textContent);
+    }),
+  );
+  expect(spilling).toEqual([]);
+
+  await page.getByRole('button', { name: 'Zoom out' }).click();
+  await textOf(region('Proof tree')).toContain('80%');
+  expect(await smallestText()).toBeCloseTo(12);
+});
