@@ -17,15 +17,16 @@ const rawImports: Plugin = {
 };
 
 /** Each file is replaced whole, so a program that starts during a build never reads half of one. */
-async function write(folder: string, files: readonly (OutputChunk | OutputAsset)[]): Promise<void> {
+async function write(name: string, content: Buffer): Promise<void> {
+  const path = join(dist, name);
+  const mode = content.toString('utf8', 0, 2) === '#!' ? 0o755 : 0o644;
+  await mkdir(dirname(path), { recursive: true });
+  await writeFileAtomic(path, content, { fsync: false, mode });
+}
+
+async function writeOutput(folder: string, files: readonly (OutputChunk | OutputAsset)[]): Promise<void> {
   for (const file of files) {
-    const path = join(folder, file.fileName);
-    const content = Buffer.from(file.type === 'chunk' ? file.code : file.source);
-    await mkdir(dirname(path), { recursive: true });
-    await writeFileAtomic(path, content, {
-      fsync: false,
-      mode: content.toString('utf8', 0, 2) === '#!' ? 0o755 : 0o644,
-    });
+    await write(join(folder, file.fileName), Buffer.from(file.type === 'chunk' ? file.code : file.source));
   }
 }
 
@@ -48,7 +49,7 @@ async function bundle(source: string, name: string, format: 'esm' | 'cjs' = 'esm
       ? { format, entryFileNames: `${name}.cjs`, codeSplitting: false }
       : { format, entryFileNames: `${name}.js`, chunkFileNames: `${name}-[name].js` },
   );
-  await write(dist, output);
+  await writeOutput('.', output);
 }
 
 async function renderer(): Promise<void> {
@@ -71,7 +72,7 @@ async function renderer(): Promise<void> {
     },
   });
   for (const built of [result].flat()) {
-    if ('output' in built) await write(join(dist, 'renderer'), built.output);
+    if ('output' in built) await writeOutput('renderer', built.output);
   }
 }
 
@@ -82,6 +83,7 @@ const parts = new Map<string, readonly (() => Promise<void>)[]>([
     [
       () => bundle('app/electron/main.ts', 'electron'),
       () => bundle('app/electron/preload.ts', 'preload', 'cjs'),
+      async () => write('icon.png', await readFile(join(root, 'build/icon.png'))),
     ],
   ],
   ['renderer', [renderer]],

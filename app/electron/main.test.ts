@@ -1,0 +1,161 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { PATIENCE, startApp, temporaryFolder } from './testing/driver.ts';
+import { smallProject } from './testing/project.ts';
+
+const startEmpty = () => startApp({ args: ['--no-library', temporaryFolder()] });
+const rootOf = async (app) => (await app.request('snapshot')).project?.root;
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+describe('the built shell, under the stand-in for Electron', () => {
+  it('proves an example, and after a restart finds its proof in the library', async () => {
+    const first = await startApp();
+    const property = await first.decided('prop_rev_rev');
+    expect(await rootOf(first)).toBe(join(first.data, 'examples'));
+    expect(property.verdict).toMatchObject({ status: 'proved', cached: false });
+    expect(await first.request('proof', { path: property.path, property: property.name })).not.toBeNull();
+    expect(await first.close()).toBe(0);
+    expect(first.errors()).toBe('');
+
+    const second = await startApp({ data: first.data });
+    expect((await second.decided('prop_rev_rev')).verdict).toMatchObject({ status: 'proved', cached: true });
+  });
+
+  it('opens the folder and the library on its command line, whatever switches stand before them', async () => {
+    const library = join(temporaryFolder(), 'mine.sqlite');
+    const app = await startApp({ args: ['--disable-gpu', `--library=${library}`, smallProject()] });
+    expect((await app.decided('prop_zero')).verdict.status).toBe('proved');
+    expect((await app.decided('prop_wrong')).verdict.status).toBe('refuted');
+    expect(existsSync(library)).toBe(true);
+    expect(readdirSync(app.data)).toEqual([]);
+  });
+
+  it('says why a folder cannot be opened, and stays open', async () => {
+    const app = await startApp({ args: ['missing'] });
+    expect(await app.run('dialogs')).toMatchObject([
+      { message: expect.stringMatching(/Cannot open .*missing/) },
+    ]);
+    expect((await app.request('snapshot')).project).toBeNull();
+  });
+
+  it('opens the folder chosen in the dialog, from the page or the menu, and keeps it on a cancel', async () => {
+    const [app, one, other] = [await startEmpty(), temporaryFolder(), temporaryFolder()];
+    await app.run('answer', one);
+    await app.request('openFolder', { path: null });
+    expect(await rootOf(app)).toBe(one);
+    await app.run('answer', other);
+    await app.run('click', 'Open Folder…');
+    await expect.poll(() => rootOf(app), PATIENCE).toBe(other);
+    await app.request('openFolder', { path: null });
+    expect(await rootOf(app)).toBe(other);
+    expect(await app.run('dialogs')).toMatchObject(Array(3).fill({ properties: ['openDirectory'] }));
+  });
+
+  it('goes on proving after its provers have been killed', async () => {
+    const app = await startApp({ args: ['--no-library', smallProject()] });
+    await app.decided('prop_zero');
+    await app.decided('prop_wrong');
+    const provers = (await app.run('provers')).filter(isRunning);
+    for (const pid of provers) process.kill(pid, 'SIGKILL');
+    await expect.poll(() => provers.filter(isRunning), PATIENCE).toEqual([]);
+    const { text } = await app.request('read', { path: 'Count.hs' });
+    await app.request('edit', { path: 'Count.hs', text: `${text}prop_left x = prove (plus Z x :=: x)\n` });
+    expect((await app.decided('prop_left')).verdict.status).toBe('proved');
+  });
+
+  it('leaves no prover behind when its window is closed in the middle of a proof', async () => {
+    const app = await startApp();
+    const provers = await app.run('provers');
+    expect(provers).not.toEqual([]);
+    expect(await app.close()).toBe(0);
+    expect(provers.filter(isRunning)).toEqual([]);
+    expect(app.errors()).toBe('');
+  });
+
+  it('asks before it discards unsaved changes', async () => {
+    const app = await startEmpty();
+    await app.run('editWithoutSaving');
+    expect(await app.run('close')).toBe(false);
+    const [{ buttons }] = await app.run('dialogs');
+    await app.run('answer', buttons.indexOf('Discard Changes'));
+    expect(await app.close()).toBe(0);
+  });
+
+  it('reloads a page that has crashed, with its unsaved edits', async () => {
+    const app = await startApp({ args: ['--no-library', smallProject()] });
+    await app.request('edit', { path: 'Count.hs', text: '-- edited' });
+    await Promise.all([app.loaded(), app.run('crashPage')]);
+    expect(await app.request('read', { path: 'Count.hs' })).toEqual({ text: '-- edited', unsaved: true });
+  });
+});
+
+describe('the window', () => {
+  it('is sandboxed, and its page gets the bridge and nothing of Electron', async () => {
+    const app = await startEmpty();
+    expect(await app.run('window')).toMatchObject({
+      preferences: { sandbox: true, contextIsolation: true, nodeIntegration: false },
+      exposed: [['zeno', ['send', 'onMessage']]],
+    });
+    const received = [];
+    app.page.on('message', (...args) => received.push(args));
+    await app.request('library', { search: '' });
+    expect(received.at(-1)).toEqual([{ id: expect.any(Number), result: [] }]);
+  });
+
+  it('denies navigation, new windows and permissions', async () => {
+    expect(await (await startEmpty()).run('attempts')).toEqual({
+      navigation: false,
+      newWindow: false,
+      permissionRequest: false,
+      permissionCheck: false,
+    });
+  });
+
+  it('hears no sender but its own page', async () => {
+    const [app, folder] = [await startEmpty(), temporaryFolder()];
+    const message = { id: -1, method: 'openFolder', params: { path: folder } };
+    for (const sender of ['another window', 'an inner frame', 'a frame that is gone', 'another origin']) {
+      await app.run('sendAs', sender, message);
+      expect(await rootOf(app), sender).not.toBe(folder);
+    }
+    await app.run('send', message);
+    expect(await rootOf(app)).toBe(folder);
+  });
+
+  it('survives malformed messages', async () => {
+    const app = await startEmpty();
+    for (const message of [null, 'snapshot', { id: 'one' }]) await app.run('send', message);
+    await expect(app.request('constructor')).rejects.toThrow('no such request');
+    expect(app.errors()).toBe('');
+  });
+
+  it('is served its own files under a strict policy, and no others', async () => {
+    const app = await startEmpty();
+    const { status, headers } = await app.run('fetch', 'index.html');
+    expect(status).toBe(200);
+    expect(headers['content-security-policy']).toMatch(/^default-src 'none'/);
+    expect(headers['content-security-policy']).not.toMatch(/unsafe|\*/);
+    for (const url of [
+      'missing.js',
+      'assets',
+      '../prover.js',
+      '..%2fprover.js',
+      '%2e%2e/prover.js',
+      '..%5cprover.js',
+      'assets/..%2f..%2fprover.js',
+      '%00.js',
+      '%.js',
+      'zeno://elsewhere/index.html',
+    ]) {
+      expect((await app.run('fetch', url)).status, url).toBe(404);
+    }
+  });
+});

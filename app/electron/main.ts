@@ -1,0 +1,71 @@
+/** Electron's main process: the host that gives the workbench a window, a folder dialog and its provers. */
+import { join } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { describeError } from '../../main/files/errors.ts';
+import { createWorkbench, defaultLibraryFile, installExamples } from '../../main/index.ts';
+import { ANNOUNCE, parseLaunch, WINDOW_OPEN } from './launch.ts';
+import { setMenu } from './menu.ts';
+import { registerPageScheme, servePage } from './page.ts';
+import { forkUtilityProver } from './provers.ts';
+import { createWindow, showWorkbench } from './window.ts';
+
+const dist = import.meta.dirname;
+const examples = join(app.isPackaged ? process.resourcesPath : join(dist, '..'), 'examples');
+const launch = parseLaunch(process.argv, app.isPackaged);
+const announce = process.argv.includes(ANNOUNCE);
+
+async function chooseFolder(window: BrowserWindow): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title: 'Open Folder',
+    properties: ['openDirectory'],
+  });
+  return canceled ? null : filePaths[0];
+}
+
+async function start(): Promise<void> {
+  await servePage(join(dist, 'renderer'));
+  const window = createWindow(dist);
+  const workbench = createWorkbench({
+    startProver: () => forkUtilityProver(join(dist, 'prover.js')),
+    libraryFile: launch.libraryFile === undefined ? defaultLibraryFile() : launch.libraryFile,
+    pickFolder: () => chooseFolder(window),
+  });
+
+  // The provers end and the library closes first. `exit`, unlike `quit`, does not come back here.
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void workbench.close().finally(() => app.exit());
+  });
+
+  async function open(folder: () => Promise<string | null>): Promise<void> {
+    try {
+      const path = await folder();
+      if (path !== null) await workbench.openFolder(path);
+    } catch (error) {
+      await dialog.showMessageBox(window, { type: 'error', message: describeError(error) });
+    }
+  }
+  setMenu(() => void open(() => chooseFolder(window)));
+  void open(async () => launch.path ?? installExamples(examples));
+
+  try {
+    await showWorkbench(window, workbench);
+  } catch (error) {
+    // Closing the window interrupts its loading.
+    if (window.isDestroyed()) return;
+    throw error;
+  }
+  if (announce) console.log(WINDOW_OPEN);
+}
+
+function fail(error: unknown): void {
+  // `zeno open` reports the failure itself, and turns to a browser.
+  if (announce) console.error(describeError(error));
+  else dialog.showErrorBox(`${app.name} cannot start`, describeError(error));
+  app.exit(1);
+}
+
+registerPageScheme();
+app.on('window-all-closed', () => app.quit());
+// Not a top-level `await`: `ready` comes only after this module has finished loading.
+app.whenReady().then(start).catch(fail);

@@ -1,0 +1,32 @@
+/** The native menu. The page handles its own shortcuts, such as the one for saving. */
+import { Menu } from 'electron';
+
+export function setMenu(openFolder: () => void): void {
+  const mac = process.platform === 'darwin';
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(mac ? [{ role: 'appMenu' } as const] : []),
+      {
+        label: '&File',
+        submenu: [
+          { label: '&Open Folder…', accelerator: 'CmdOrCtrl+O', click: openFolder },
+          { type: 'separator' },
+          { role: mac ? 'close' : 'quit' },
+        ],
+      },
+      // On macOS the clipboard's shortcuts work only through these menu items.
+      { role: 'editMenu' },
+      {
+        label: '&View',
+        submenu: [
+          { role: 'resetZoom' },
+          { role: 'zoomIn' },
+          { role: 'zoomOut' },
+          { type: 'separator' },
+          { role: 'togglefullscreen' },
+        ],
+      },
+      { role: 'windowMenu' },
+    ]),
+  );
+}
