@@ -185,6 +185,27 @@ test('opening another folder asks about unsaved text, and says what is wrong wit
   expect(readFileSync(join(project, 'Lists.hs'), 'utf8')).toContain('-- kept');
 });
 
+test('where the host gives it a bridge, the window speaks through that, and leaves choosing a folder to the host', async () => {
+  const { page } = await open({});
+  await page.addInitScript(() => {
+    const snapshot = { project: null, files: [], hasFolderDialog: true, notice: null };
+    let answer;
+    window.zeno = {
+      onMessage: (listener) => (answer = listener),
+      send: ({ id, method, params }) =>
+        answer(
+          method === 'snapshot'
+            ? { id, result: snapshot }
+            : { id, error: `${method} ${JSON.stringify(params)}` },
+        ),
+    };
+  });
+  await page.reload();
+  await textOf(page.getByRole('main')).toContain('No folder is open');
+  await page.getByRole('button', { name: 'Open Folder' }).click();
+  await textOf(page.getByRole('alert')).toContain('openFolder {"path":null}');
+});
+
 test('the keyboard alone picks a property, walks and folds its proof, and enters a lemma and leaves it', async () => {
   const { page, region, row, step } = await open({ 'Lists.hs': LISTS });
   const focused = page.locator(':focus');

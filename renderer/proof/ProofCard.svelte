@@ -59,7 +59,12 @@
           tabindex={selected ? 0 : -1}
           aria-label="Lemma {lemma.lines.map((line) => line.trim()).join(' ')}"
           title="Open the proof of this lemma"
-          onclick={() => onlemma(lemma.index)}
+          onclick={(event) => {
+            // The card is selected in its own tree, before the lemma's takes that tree's place.
+            event.stopPropagation();
+            onselect();
+            onlemma(lemma.index);
+          }}
         >
           {@render entry(lemma)}
         </button>
@@ -98,7 +103,7 @@
     position: absolute;
     display: flex;
     flex-direction: column;
-    border: 1px solid var(--line-strong);
+    border: var(--hairline) solid var(--line-strong);
     border-radius: 7px;
     background: var(--card);
     box-shadow: 0 1px 2px var(--shadow);
@@ -110,7 +115,7 @@
   }
   .card[aria-selected='true'] {
     border-color: var(--accent);
-    box-shadow: 0 0 0 3px var(--selected);
+    box-shadow: 0 0 0 calc(3 * var(--hairline)) var(--selected);
   }
   .band {
     padding: var(--padding);

@@ -144,7 +144,11 @@
   bind:clientHeight={height}
   {@attach gestures}
 >
-  <div class="plane" style:transform="translate({camera.x}px, {camera.y}px) scale({camera.k})">
+  <div
+    class="plane"
+    style:--hairline="{Math.max(1, 1 / camera.k)}px"
+    style:transform="translate({camera.x}px, {camera.y}px) scale({camera.k})"
+  >
     <svg aria-hidden="true"><path d={layout.cards.map(({ link }) => link).join('')} /></svg>
     <div role="tree" aria-label="Steps of the proof" bind:this={tree}>
       {#each layout.cards as placed, index (placed.id)}
@@ -219,5 +223,6 @@
   path {
     fill: none;
     stroke: var(--line-strong);
+    stroke-width: var(--hairline);
   }
 </style>

@@ -25,8 +25,8 @@ function bestBreak(text: string, room: number): number {
     if ('(['.includes(character)) depth++;
     if (')]'.includes(character)) depth--;
     if (character !== ' ') continue;
-    // A line left nearly empty costs as much as three levels of brackets.
-    const cost = depth + 3 * (1 - index / room) - strength(text.slice(index + 1));
+    // A line left nearly empty costs as much as two levels of brackets.
+    const cost = 1.5 * depth + 3 * (1 - index / room) - strength(text.slice(index + 1));
     if (cost <= best.cost) best = { index, cost };
   }
   return best.index;

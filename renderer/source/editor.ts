@@ -19,6 +19,15 @@ const language = StreamLanguage.define({
   },
 });
 
+/** Left to type over a selection itself, Chromium copies its colour into an inline style, which the CSP forbids. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 /** One CodeMirror view for all documents. Each keeps its own undo history, cursor and scroll position. */
 export class Editor {
   readonly #view: EditorView;
@@ -91,6 +100,7 @@ export class Editor {
         highlightSpecialChars(),
         bracketMatching(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
+        typingOverSelection,
         language,
         editorTheme,
         EditorView.lineWrapping,
