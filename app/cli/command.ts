@@ -55,7 +55,7 @@ export async function runCommand(args: readonly string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   const parsed = parseArguments(args, {
     out: (text) => process.stdout.write(text),
-    err: (text) => process.stderr.write(text.split('\n').map(harmless).join('\n')),
+    err: (text) => process.stderr.write(text),
   });
   if (typeof parsed === 'number') {
     process.exitCode = parsed;

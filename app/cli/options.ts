@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { defaultLibraryFile } from '../../main/files/data-folder.ts';
 import { DEFAULT_BUDGET } from '../../main/proving.ts';
 import type { AssumptionKind } from '../../prover/report.ts';
+import { harmless } from './terminal.ts';
 
 export interface ProveOptions {
   readonly paths: readonly string[];
@@ -150,7 +151,10 @@ export function parseArguments(
   const program = new Command('zeno')
     .description('Proves or refutes the properties in Haskell files and folders.')
     .usage('[options] <path...>\n       zeno <command> [options] [path]')
-    .configureOutput({ writeOut: output.out, writeErr: output.err })
+    .configureOutput({
+      writeOut: output.out,
+      writeErr: (text) => output.err(text.split('\n').map(harmless).join('\n')),
+    })
     .exitOverride()
     .showHelpAfterError('Try `zeno --help`.')
     .enablePositionalOptions()

@@ -23,9 +23,8 @@ function addNode(node: ProofNode, outer: string, lines: Line[]): void {
     for (const line of calculationLines(calculation, indent)) lines.push(line);
   }
   const used = node.lemmas.map((index) => `lemma ${index + 1}`).join(', ');
-  if (node.step === 'stuck')
-    lines.push([indent, ['yellow', node.title.replace(/^(stuck\b:? ?)?/i, 'stuck: ').replace(/: $/, '')]]);
-  else lines.push([indent, ['bold', `by ${node.title}`], used && ['dim', ` (using ${used})`]]);
+  const step: Line[number] = node.step === 'stuck' ? ['yellow', node.title] : ['bold', `by ${node.title}`];
+  lines.push([indent, step, used && ['dim', ` (using ${used})`]]);
   for (const child of node.children) addNode(child, `${indent}  `, lines);
 }
 

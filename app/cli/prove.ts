@@ -6,6 +6,7 @@ import { Library } from '../../main/library/library.ts';
 import { Cancelled, Pool } from '../../main/pool/pool.ts';
 import type { StartProver } from '../../main/pool/process.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
+import { LONGEST_TIMER_MS } from '../../main/pool/prover.ts';
 import { hasErrors, Proving, unknownVerdict } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
 import { diagnosticLines } from './diagnostics.ts';
@@ -29,8 +30,6 @@ interface FileInProgress extends Omit<FileResult, 'properties'> {
   readonly selected: readonly PropertySummary[];
   readonly results: readonly Promise<PropertyResult>[];
 }
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 class Run {
   readonly #options: ProveOptions;

@@ -1,5 +1,5 @@
 /** The entry of a prover process. */
-import { loadFile } from '../../prover/index.ts';
+import * as prover from '../../prover/index.ts';
 import { listen } from './listen.ts';
 
-listen(loadFile);
+listen(prover.loadFile);

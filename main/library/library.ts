@@ -11,7 +11,7 @@ import type { KeyedFinding } from '../pool/protocol.ts';
 import { prepareSchema } from './schema.ts';
 
 export interface Origin {
-  /** Absolute: the project's root, or the folder of a file named on the command line. */
+  /** The absolute path of the folder that holds `file`. */
   readonly folder: string;
   readonly file: string;
   readonly property: string;

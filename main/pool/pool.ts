@@ -13,7 +13,8 @@ export interface Scheduling {
 }
 
 interface Job extends Scheduling {
-  readonly work: (prover: Prover) => Promise<void>;
+  /** Releases the prover before it settles, so that a job which follows from this one needs no other. */
+  readonly work: (prover: Prover, release: () => void) => Promise<void>;
   readonly reject: (error: unknown) => void;
 }
 
@@ -55,7 +56,11 @@ export class Pool {
       signal.addEventListener('abort', () => this.#cancel((job) => job.signal === signal), { once: true });
     }
     return new Promise((resolve, reject) => {
-      this.#queue.push({ ...scheduling, work: (prover) => work(prover).then(resolve), reject });
+      this.#queue.push({
+        ...scheduling,
+        work: (prover, release) => work(prover).finally(release).then(resolve, reject),
+        reject,
+      });
       this.#dispatch();
     });
   }
@@ -111,16 +116,13 @@ export class Pool {
   #assign(job: Job, prover: Prover): void {
     this.#queue.splice(this.#queue.indexOf(job), 1);
     this.#running.set(prover, job);
-    void job
-      .work(prover)
-      .catch(job.reject)
-      .then(() => {
-        this.#running.delete(prover);
-        if (prover.heapBytes > RETIREMENT_BYTES) prover.kill();
-        this.#idle.push(prover);
-        // The job's owner queues what follows from it before the prover is given away.
-        setImmediate(() => this.#dispatch());
-      });
+    void job.work(prover, () => {
+      this.#running.delete(prover);
+      if (prover.heapBytes > RETIREMENT_BYTES) prover.kill();
+      this.#idle.push(prover);
+      // The job's owner queues what follows from it before the prover is given away.
+      setImmediate(() => this.#dispatch());
+    });
   }
 
   #start(): void {

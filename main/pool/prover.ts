@@ -12,7 +12,9 @@ export interface Deadline {
 }
 
 const START: Deadline = { ms: 60_000, reason: 'the prover did not start' };
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** A longer timer would fire at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 interface Waiting {
   readonly resolve: (result: unknown) => void;

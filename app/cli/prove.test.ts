@@ -1,0 +1,179 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { folderWith } from '../../main/testing/folders.ts';
+import { announcedIn, isRunning, startStandIn } from '../provers/testing/start.ts';
+import { parseArguments } from './options.ts';
+import { prove } from './prove.ts';
+import { Terminal } from './terminal.ts';
+
+/** Runs the command with scripted provers. In `command`, `@` is a folder that holds `files`, or just A.hs. */
+async function zeno(
+  command,
+  files,
+  { stream = {}, env = {}, interruption = new AbortController().signal } = {},
+) {
+  const folder = folderWith(typeof files === 'string' ? { 'A.hs': files } : files);
+  const printed = { out: '', err: '' };
+  const write = (name) => (text) => (printed[name] += text.replaceAll(`${folder}/`, ''));
+  const args = ['--no-library', '--jobs=1', ...command.split(' ').map((arg) => arg.replace('@', folder))];
+  const parsed = parseArguments(args, { out: write('out'), err: write('err') });
+  if (typeof parsed === 'number') return { code: parsed, ...printed };
+  const terminal = new Terminal({ ...stream, write: write('out') }, { ...stream, write: write('err') }, env);
+  const host = { terminal, interruption, startProver: startStandIn, started: performance.now() };
+  return { code: await prove(parsed.options, host), ...printed };
+}
+
+const properties = ({ out }) => JSON.parse(out).files.flatMap((file) => file.properties);
+
+it.each([
+  [0, '-I @', 'a = proved'],
+  [0, '@', ''],
+  [1, '@', 'a = refuted\nb = unsupported'],
+  [2, '@', 'a = proved\nb = unsupported'],
+  [2, '@', 'a = die'],
+  [2, '--assume axiom @', 'a = conditional termination'],
+  [0, '--assume axiom,termination @', 'a = conditional termination'],
+  [2, '-S @', 'a = proved'],
+  [0, '-CS @', 'a = refuted'],
+  [0, '-c @', 'a = refuted'],
+  [3, '-c @', 'error'],
+  [4, '@', 'a = refuted\nb = fault'],
+  [3, '@', { 'A.hs': 'a = fault', 'B.hs': 'error' }],
+  [0, '-m Main.a -m c @', 'a = proved\nb = refuted\nc = proved'],
+  [3, '-m z @', 'a = proved'],
+  [0, '-t 0 @/A.hs @/notes.txt', { 'A.hs': 'a = proved', 'notes.txt': '' }],
+  [3, '@/notes.txt', { 'notes.txt': '' }],
+  [3, '@/A.hs @/B.hs', 'a = proved'],
+  [3, '@', {}],
+  [1, '-i @/lib @/A.hs', { 'A.hs': 'import B\na = as B', 'lib/B.hs': 'refuted' }],
+])('exits with %i from `zeno %s` on %j', async (code, command, files) => {
+  expect((await zeno(command, files)).code).toBe(code);
+});
+
+it.each([
+  '--json',
+  '--nonsense @',
+  '--budget 0 @',
+  '--jobs 1.5 @',
+  '-t soon @',
+  '--assume luck @',
+  'serve --port 70000',
+])('refuses `zeno %s`', async (command) => {
+  expect(await zeno(command, '')).toEqual({ code: 3, out: '', err: expect.stringMatching(/^error: /) });
+});
+
+it('passes a command the options before and after it', () => {
+  expect(
+    parseArguments(['--no-library', 'serve', 'src', '--port', '80', '--no-open', '--jobs', '3'], {}),
+  ).toEqual({
+    command: 'serve',
+    options: { path: 'src', port: 80, open: false, jobs: 3, libraryFile: null },
+  });
+});
+
+describe('the text report', () => {
+  it('has one aligned line a property, its explanation, and a count', async () => {
+    const { out } = await zeno('@', 'a = proved\nlonger = refuted\nc = conditional axiom\nd = unsupported');
+    expect(
+      out
+        .replace(/[ \d]{3} ms$/gm, '  t ms')
+        .replace(/\(\d.*s\)/, '(t)')
+        .split('\n'),
+    ).toEqual([
+      '✓ proved       a       proved               t ms',
+      '✗ refuted      longer  refuted              t ms',
+      '    xs = [1, 0]',
+      '    rev xs  evaluates to  [0, 1]',
+      '◐ conditional  c       conditional axiom    t ms',
+      '    assuming (axiom) f is fine',
+      '⊘ unsupported  d       unsupported          t ms',
+      '    IO has no meaning',
+      '',
+      '4 properties: 1 proved, 1 conditional, 1 refuted, 1 unsupported (t)',
+      '',
+    ]);
+  });
+
+  it('shows an error’s place, its line and a caret', async () => {
+    const { err } = await zeno('@', 'a = proved\n\tb = error');
+    expect(err).toBe('A.hs:2:6: error: not in scope\n 2 |  b = error\n   |      ^^^^^\n');
+  });
+
+  it('warns of a file without properties, and prints the core on request', async () => {
+    expect(await zeno('-c @', '')).toMatchObject({
+      out: 'core of 0\n',
+      err: 'A.hs: warning: this file has no properties\n',
+    });
+  });
+
+  it('has colour, progress and clipped lines only on a terminal', async () => {
+    const source = `a = proved ${'x'.repeat(200)}`;
+    const stream = { isTTY: true, columns: 70 };
+    const live = await zeno('@', source, { stream });
+    expect(live.out).toContain('\x1b[32m✓ proved');
+    expect(live.err).toContain('0 of 1');
+    expect(live.err.endsWith('\r\x1b[K')).toBe(true);
+    const plain = await zeno('@', source, { stream, env: { NO_COLOR: '1' } });
+    expect(plain.out).toMatch(/^✓.{40,68}\n/);
+    expect(await zeno('@', source)).toMatchObject({ out: expect.stringMatching(/^✓[^…]*x{200}/), err: '' });
+  });
+
+  it.each(['--proof @', '--json @', '-m \x1b[2J @/A.hs', '--\x1b[2J'])(
+    'prints no control character from %j',
+    async (command) => {
+      const nasty = '\x1b]0;title\x07\x9b\u202e';
+      const { out, err } = await zeno(command, {
+        'A.hs': `a${nasty} = proved ${nasty}`,
+        'B\x7f.hs': `error ${nasty}`,
+      });
+      expect(out + err).toMatch(/\ufffd|\\u009b/);
+      expect((out + err).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+    },
+  );
+});
+
+describe('--json', () => {
+  it('reports each file once, also those with errors', async () => {
+    const { out, err } = await zeno('--json @/A.hs @ @/No.hs', { 'A.hs': '\na = proved', 'B.hs': 'error' });
+    const error = (file, message) => [{ severity: 'error', message, file, line: 1, column: 1 }];
+    const verdict = {
+      status: 'proved',
+      assumptions: [],
+      lemmas: [],
+      counterexample: null,
+      reason: null,
+      cached: false,
+    };
+    expect(err).toBe('');
+    expect(JSON.parse(out)).toEqual({
+      version: 1,
+      files: [
+        {
+          path: 'A.hs',
+          diagnostics: [],
+          properties: [{ name: 'a', line: 2, statement: 'proved', ...verdict, ms: expect.any(Number) }],
+        },
+        { path: 'B.hs', diagnostics: error('B.hs', 'not in scope'), properties: [] },
+        { path: 'No.hs', diagnostics: error('No.hs', 'there is no such file or folder'), properties: [] },
+      ],
+    });
+  });
+
+  it('reports what was decided before an interruption, and leaves no prover', async () => {
+    const mark = join(folderWith(), 'begun');
+    const stop = new AbortController();
+    const source = `a = proved\nb = hang ${mark}\nc = proved`;
+    const run = zeno('--json --budget 600 @', source, { interruption: stop.signal });
+    const pid = await announcedIn(mark);
+    stop.abort();
+    const cancelled = { status: 'unknown', reason: 'cancelled: the run was interrupted' };
+    expect(properties(await run)).toMatchObject([{ status: 'proved' }, cancelled, cancelled]);
+    expect(isRunning(pid)).toBe(false);
+  });
+
+  it('does not pass a run whose time limit fell before a file was loaded', async () => {
+    const { code, out } = await zeno('--json -t 0.05 -m a @', 'hang');
+    expect(code).toBe(2);
+    expect(JSON.parse(out).files[0].diagnostics[0].message).toMatch(/not read.*time limit/);
+  });
+});

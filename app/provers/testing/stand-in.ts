@@ -1,0 +1,94 @@
+/**
+ * A prover process that follows a script. Each line of a source is `import NAME`, `error`, a misbehaviour to
+ * show while loading, or `PROPERTY = BEHAVIOUR`. The behaviour `as NAME` is the first line of the file NAME.hs.
+ */
+import { writeFileSync } from 'node:fs';
+import { listen } from '../listen.ts';
+
+const kept = [];
+let loads = 0;
+
+function depth(n) {
+  return n === 0 ? 0 : 1 + depth(n - 1);
+}
+
+function misbehave(word) {
+  if (word === 'hang') for (;;);
+  if (word === 'die') process.kill(process.pid, 'SIGKILL');
+  if (word === 'devour') for (;;) kept.push(new Array(1e6).fill(0.5));
+  if (word === 'overflow') depth(Infinity);
+  if (word === 'throw') throw new Error('scripted\n    at somewhere');
+}
+
+function decide(behaviour, fingerprint, { outOfTime, certificate, solve }) {
+  const [word, argument] = behaviour.split(' ');
+  const root = { label: null, hypotheses: [], goal: behaviour, calculations: [], lemmas: [], children: [] };
+  const proof = { root: { ...root, step: 'simplification', title: 'simplification' }, lemmas: [] };
+  const blank = {
+    assumptions: [],
+    lemmas: [],
+    counterexample: null,
+    reason: null,
+    fault: false,
+    cached: false,
+  };
+  const outcome = (verdict, findings = []) => ({ verdict: { ...blank, proof: null, ...verdict }, findings });
+  if ((word === 'hang' || word === 'search') && argument) writeFileSync(argument, String(process.pid));
+  misbehave(word);
+  if (word === 'deep') depth(Number(argument));
+  if (word === 'search') while (!outOfTime());
+  if (word === 'search') return outcome({ status: 'unknown', reason: 'the budget ran out' });
+  if (word === 'census') return outcome({ status: 'unknown', reason: `${process.pid} ${loads}` });
+  if (word === 'fault') return outcome({ status: 'unknown', reason: 'rejected', fault: true });
+  if (word === 'unsupported') return outcome({ status: 'unsupported', reason: 'IO has no meaning' });
+  if (word === 'refuted') {
+    const sides = [{ expression: 'rev xs', value: '[0, 1]' }];
+    const counterexample = { bindings: [{ name: 'xs', value: '[1, 0]' }], crash: null, sides };
+    return outcome({ status: 'refuted', counterexample });
+  }
+  if (!solve) return outcome({ status: 'unknown', reason: 'no counterexample was found' });
+  const assumptions = word === 'conditional' ? [{ kind: argument, text: 'f is fine' }] : [];
+  const cached = certificate === `why ${fingerprint}`;
+  const finding = { kind: 'property', fingerprint, statement: behaviour, assumptions, proof };
+  return outcome(
+    { status: word === 'conditional' ? word : 'proved', assumptions, cached, proof },
+    cached ? [] : [{ ...finding, certificate: `why ${fingerprint}` }],
+  );
+}
+
+listen((path, sources) => {
+  loads++;
+  const diagnostics = [];
+  const properties = [];
+  const behaviours = new Map();
+  const imported = new Map();
+  for (const [index, text] of sources.read(path).split('\n').entries()) {
+    const line = index + 1;
+    const place = { file: path, line, column: 1, end: { line, column: text.length + 1 } };
+    const [name, statement] = text.split(' = ');
+    misbehave(text);
+    if (text.includes('error')) {
+      const column = text.indexOf('error') + 1;
+      diagnostics.push({ ...place, column, severity: 'error', message: 'not in scope' });
+    } else if (text.startsWith('import ')) {
+      const found = [path.replace(/[^/]*$/, ''), ...sources.includeDirs.map((folder) => `${folder}/`)]
+        .map((folder) => sources.read(`${folder}${text.slice(7)}.hs`))
+        .find((source) => source !== undefined);
+      if (found === undefined) diagnostics.push({ ...place, severity: 'error', message: 'no such module' });
+      else imported.set(`as ${text.slice(7)}`, found.split('\n')[0]);
+    } else if (statement) {
+      properties.push({ name, qualifiedName: `Main.${name}`, place, statement });
+      behaviours.set(name, imported.get(statement) ?? statement);
+    }
+  }
+  return {
+    diagnostics,
+    properties: diagnostics.length > 0 ? [] : properties,
+    core: () => `core of ${properties.length}\n`,
+    prepare(name) {
+      const behaviour = behaviours.get(name);
+      const fingerprint = `${name} ${behaviour}`;
+      return { fingerprint, decide: (options) => decide(behaviour, fingerprint, options) };
+    },
+  };
+});

@@ -1,0 +1,139 @@
+import { spawn } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Sqlite from 'better-sqlite3';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { folderWith } from '../main/testing/folders.ts';
+import { announcedIn, eventually, isRunning, STAND_IN } from './provers/testing/start.ts';
+
+const ROOT = join(import.meta.dirname, '..');
+const AS_OLD_NODE = [
+  '--import',
+  `data:text/javascript,Object.defineProperty(process.versions,'napi',{value:'9'})`,
+];
+
+function zeno(cwd, args, { bin = join(ROOT, 'dist/zeno.js'), node = [] } = {}) {
+  const env = { ...process.env, ZENO_DATA: join(cwd, '.data'), ZENO_LIBRARY: '' };
+  const child = spawn(process.execPath, [...node, bin, ...args.split(' ')], { cwd, env });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const printed = { out: '', err: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (printed.out += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (printed.err += text));
+  const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...printed })));
+  return Object.assign(ended, { child });
+}
+
+const properties = ({ out }) => JSON.parse(out).files.flatMap((file) => file.properties);
+
+describe('the built command', () => {
+  const LISTS = `module Lists where
+import Prelude ()
+import Zeno
+
+app [] ys = ys
+app (x : xs) ys = x : app xs ys
+
+rev [] = []
+rev (x : xs) = app (rev xs) [x]
+
+prop_twice xs = prove (rev (rev xs) :=: xs)
+prop_once xs = prove (rev xs :=: xs)
+`;
+
+  it('prints its version and help', async () => {
+    const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    expect(await zeno(folderWith(), '--version')).toEqual({ code: 0, out: `${version}\n`, err: '' });
+    expect(await zeno(folderWith(), '--help')).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('--budget'),
+    });
+  });
+
+  it('has a manual that names every option in its help', async () => {
+    const manual = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
+    const helps = await Promise.all(['--help', 'serve --help'].map((args) => zeno(folderWith(), args)));
+    const options = helps.flatMap(({ out }) => out.match(/--[a-z-]+/g));
+    expect(options.filter((option) => !manual.includes(`\`${option}`))).toEqual([]);
+  });
+
+  it('proves one property, with its lemma, and refutes another', async () => {
+    const { code, out, err } = await zeno(folderWith({ 'Lists.hs': LISTS }), '--no-library --proof .');
+    expect([code, err]).toEqual([1, '']);
+    expect(out).toMatch(
+      /✓ proved +prop_twice.*\n +lemma 1: [^]*induction on xs[^]*✗ refuted +prop_once.*\n +xs = /,
+    );
+  });
+
+  it('takes a proof from the library, unless its certificate has been tampered with', async () => {
+    const folder = folderWith({ 'Lists.hs': LISTS });
+    const run = async () =>
+      properties(await zeno(folder, '--json -m twice Lists.hs')).map((p) => [p.status, p.cached]);
+    expect([await run(), await run()]).toEqual([[['proved', false]], [['proved', true]]]);
+    new Sqlite(join(folder, '.data/library.sqlite')).exec(`UPDATE proofs SET certificate = '{}'`).close();
+    expect([await run(), await run()]).toEqual([[['proved', false]], [['proved', true]]]);
+  });
+
+  it('points at a name that is not in scope', async () => {
+    const folder = folderWith({ 'Lists.hs': LISTS.replace('app (rev xs)', 'app (ver xs)') });
+    const { code, err } = await zeno(folder, '--no-library Lists.hs');
+    expect(code).toBe(3);
+    expect(err).toMatch(
+      /^Lists.hs:9:21: error: .*ver[^]* 9 \| rev \(x : xs\) = app \(ver xs\) \[x\]\n {3}\| {21}\^{3}\n/,
+    );
+    expect(existsSync(join(folder, '.data'))).toBe(false);
+  });
+});
+
+describe('the built command, with a scripted prover', () => {
+  /** A copy of the command. Without `packages` it has neither a newer Node nor SQLite. */
+  function install(source, { packages = true } = {}) {
+    const folder = folderWith({
+      'package.json': '{ "type": "module" }',
+      'dist/prover.js': `import '${pathToFileURL(STAND_IN)}';`,
+      'A.hs': source,
+    });
+    for (const name of readdirSync(join(ROOT, 'dist')).filter((name) => /^zeno.*\.js$/.test(name))) {
+      cpSync(join(ROOT, 'dist', name), join(folder, 'dist', name));
+    }
+    if (packages) symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    return { folder, bin: join(folder, 'dist/zeno.js') };
+  }
+
+  it.skipIf(process.platform === 'win32').each([
+    ['SIGINT', 130, []],
+    ['SIGTERM', 143, []],
+    ['SIGINT', 130, AS_OLD_NODE],
+    ['SIGKILL', null, AS_OLD_NODE],
+  ])('reports what was decided and leaves no prover after %s (case %#)', async (signal, code, node) => {
+    const { folder, bin } = install('a = proved\nb = hang begun');
+    const run = zeno(folder, '--json --jobs 1 --budget 600 A.hs', { bin, node });
+    const pid = await announcedIn(join(folder, 'begun'));
+    run.child.kill(signal);
+    expect(await run).toMatchObject({ code, err: '' });
+    expect(properties(await run)).toMatchObject([{ status: 'proved' }, { status: 'unknown' }]);
+    await eventually(() => expect(isRunning(pid)).toBe(false));
+  });
+
+  it('ends quietly when its reader goes away', async () => {
+    const { folder, bin } = install('a = proved\nb = hang');
+    const run = zeno(folder, '--budget 600 A.hs', { bin });
+    run.child.stdout.destroy();
+    expect(await run).toMatchObject({ code: 141, err: '' });
+  });
+
+  it('on an old Node, runs under the packaged one, with the library', async () => {
+    const { folder, bin } = install('a = proved\nb = refuted');
+    expect(await zeno(folder, 'A.hs', { bin, node: AS_OLD_NODE })).toMatchObject({ code: 1, err: '' });
+    expect(existsSync(join(folder, '.data/library.sqlite'))).toBe(true);
+  });
+
+  it('on an old Node with no newer one, proves without the library after one line', async () => {
+    const { folder, bin } = install('a = proved', { packages: false });
+    const { code, err } = await zeno(folder, 'A.hs', { bin, node: AS_OLD_NODE });
+    expect([code, err]).toEqual([
+      0,
+      expect.stringMatching(/^zeno: Proving without the library.*needs Node.*\n$/),
+    ]);
+  });
+});

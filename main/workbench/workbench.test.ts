@@ -1,0 +1,205 @@
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { announcedIn, eventually, isRunning, startStandIn } from '../../app/provers/testing/start.ts';
+import { createWorkbench } from '../index.ts';
+import { folderWith } from '../testing/folders.ts';
+
+/** A window that knows of files only what events have told it. */
+async function windowOn(root, options = {}) {
+  const workbench = createWorkbench({
+    startProver: startStandIn,
+    libraryFile: null,
+    jobs: 1,
+    budget: 600,
+    ...options,
+  });
+  onTestFinished(() => workbench.close());
+  const files = new Map();
+  const events = [];
+  const replies = [];
+  const connection = workbench.connect((message) => {
+    const { id, event, ...reply } = JSON.parse(JSON.stringify(message));
+    if (!event) return replies[id](reply);
+    events.push(event.kind);
+    for (const file of event.snapshot?.files ?? (event.file ? [event.file] : [])) files.set(file.path, file);
+  });
+  const ask = async (method, params) => {
+    const reply = await new Promise((resolve) =>
+      connection.receive({ id: replies.push(resolve) - 1, method, params }),
+    );
+    if ('error' in reply) throw new Error(reply.error);
+    return reply.result;
+  };
+  const settled = (path) =>
+    eventually(() => {
+      const { loading, properties } = files.get(path);
+      expect(loading || properties.some(({ pending }) => pending)).toBe(false);
+      return properties.map(({ verdict }) => (verdict.cached ? 'cached' : verdict.status));
+    });
+  if (root) await workbench.openFolder(root);
+  return { workbench, connection, files, events, ask, settled };
+}
+
+describe('a project', () => {
+  it('has all its files proved, and gives proofs only on request', async () => {
+    const root = folderWith({
+      'A.hs': 'a = proved\nb = refuted',
+      'src/B.hs': 'c = die',
+      'C.hs': Buffer.from([1, 0, 0]),
+    });
+    const { ask, settled, files } = await windowOn(root);
+    expect((await ask('snapshot')).project).toEqual({
+      root,
+      name: basename(root),
+      files: ['A.hs', 'C.hs', 'src/B.hs'],
+    });
+    expect([await settled('A.hs'), await settled('src/B.hs')]).toEqual([['proved', 'refuted'], ['unknown']]);
+    expect(files.get('C.hs').diagnostics[0].message).toMatch(/binary/);
+    expect(files.get('A.hs').properties[0].verdict).not.toHaveProperty('proof');
+    expect((await ask('proof', { path: 'A.hs', property: 'a' })).root.goal).toBe('proved');
+  });
+
+  it('proves an unsaved text and the files that import it, and no others', async () => {
+    const root = folderWith({ 'A.hs': 'import B\na = as B', 'B.hs': 'proved', 'C.hs': 'c = proved' });
+    const { ask, settled, files } = await windowOn(root);
+    expect([await settled('A.hs'), await settled('C.hs')]).toEqual([['proved'], ['proved']]);
+    const untouched = files.get('C.hs');
+    await ask('edit', { path: 'B.hs', text: 'refuted' });
+    expect(files.get('A.hs').properties).toMatchObject([{ pending: true, verdict: { status: 'proved' } }]);
+    expect(await settled('A.hs')).toEqual(['refuted']);
+    expect(files.get('C.hs')).toBe(untouched);
+    expect(await ask('read', { path: 'B.hs' })).toEqual({ text: 'refuted', unsaved: true });
+    expect(readFileSync(join(root, 'B.hs'), 'utf8')).toBe('proved');
+  });
+
+  it('ends on the last of several edits made while it loads', async () => {
+    const { ask, settled } = await windowOn(folderWith({ 'A.hs': 'import B\na = as B', 'B.hs': 'proved' }));
+    for (const text of ['hang', 'unsupported', 'refuted']) await ask('edit', { path: 'B.hs', text });
+    expect(await settled('A.hs')).toEqual(['refuted']);
+  });
+
+  it('stops a search that an edit has outdated', async () => {
+    const root = folderWith({ 'A.hs': '' });
+    const { ask, settled } = await windowOn(root);
+    await ask('edit', { path: 'A.hs', text: `a = search ${join(root, 'begun')}` });
+    const pid = await announcedIn(join(root, 'begun'));
+    await ask('edit', { path: 'A.hs', text: 'a = proved' });
+    expect(await settled('A.hs')).toEqual(['proved']);
+    await eventually(() => expect(isRunning(pid)).toBe(false));
+  });
+
+  it('keeps a file’s last properties, pending, while it has errors', async () => {
+    const { ask, settled, files } = await windowOn(folderWith({ 'A.hs': 'a = proved' }));
+    await settled('A.hs');
+    await ask('edit', { path: 'A.hs', text: 'error' });
+    await eventually(() => expect(files.get('A.hs').diagnostics).toHaveLength(1));
+    expect(files.get('A.hs')).toMatchObject({ loading: false, properties: [{ name: 'a', pending: true }] });
+  });
+
+  it('never shows a text changed on disk beside the old text’s verdicts', async () => {
+    const root = folderWith({ 'A.hs': 'a = proved' });
+    const { ask, settled } = await windowOn(root);
+    await settled('A.hs');
+    writeFileSync(join(root, 'A.hs'), 'a = refuted');
+    await ask('read', { path: 'A.hs' });
+    expect(await settled('A.hs')).toEqual(['refuted']);
+  });
+
+  it('saves, and keeps the text as unsaved if it cannot', async () => {
+    const root = folderWith({ 'A.hs': 'a = proved\r\n', 'gone/B.hs': '' });
+    const { ask, settled } = await windowOn(root);
+    await ask('save', { path: 'A.hs', text: 'a = refuted\n' });
+    expect(readFileSync(join(root, 'A.hs'), 'utf8')).toBe('a = refuted\r\n');
+    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'a = refuted\n', unsaved: false });
+    expect(await settled('A.hs')).toEqual(['refuted']);
+    rmSync(join(root, 'gone'), { recursive: true });
+    await expect(ask('save', { path: 'gone/B.hs', text: 'mine' })).rejects.toThrow(/Cannot save gone\/B.hs/);
+    expect(await ask('read', { path: 'gone/B.hs' })).toEqual({ text: 'mine', unsaved: true });
+  });
+
+  it('stays open, with its edits, after a cancelled dialog, a bad path or being opened again', async () => {
+    const root = folderWith({ 'A.hs': '' });
+    const { ask } = await windowOn(root, { pickFolder: async () => null });
+    await ask('edit', { path: 'A.hs', text: 'mine' });
+    await ask('openFolder', { path: null });
+    await expect(ask('openFolder', { path: join(root, 'no') })).rejects.toThrow(/no such file or folder/);
+    await expect(ask('openFolder', { path: join(root, 'A.hs') })).rejects.toThrow(/not a folder/);
+    await ask('openFolder', { path: root });
+    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'mine', unsaved: true });
+  });
+});
+
+describe('the library', () => {
+  it('supplies proofs after a restart, and mends a certificate that does not hold', async () => {
+    const root = folderWith({ 'A.hs': 'a = proved' });
+    const libraryFile = join(folderWith(), 'library.sqlite');
+    const session = async () => {
+      const { workbench, ask, settled, events } = await windowOn(root, { libraryFile });
+      const [status] = await settled('A.hs');
+      await eventually(() => expect(events).toContain('library'));
+      const [entry] = await ask('library', { search: '' });
+      expect((await ask('libraryProof', { id: entry.id })).root.goal).toBe('proved');
+      await workbench.close();
+      return [status, entry.uses];
+    };
+    expect([await session(), await session()]).toEqual([
+      ['proved', 0],
+      ['cached', 1],
+    ]);
+    new Sqlite(libraryFile).exec(`UPDATE proofs SET certificate = 'forged'`).close();
+    expect([await session(), await session()]).toEqual([
+      ['proved', 1],
+      ['cached', 2],
+    ]);
+  });
+
+  it('is done without, after a notice, if it is damaged', async () => {
+    const root = folderWith({ 'A.hs': 'a = proved', 'library.sqlite': 'junk'.repeat(500) });
+    const { ask, settled } = await windowOn(root, { libraryFile: join(root, 'library.sqlite') });
+    expect(await settled('A.hs')).toEqual(['proved']);
+    expect((await ask('snapshot')).notice).toMatch(/damaged/);
+    expect(await ask('library', { search: '' })).toEqual([]);
+  });
+});
+
+describe('a window', () => {
+  it('reaches no file outside the project, by `..`, an absolute path or a link', async () => {
+    const outer = folderWith({ 'Secret.hs': 'proved', 'in/A.hs': '', 'in/notes.txt': '' });
+    const root = join(outer, 'in');
+    symlinkSync('../Secret.hs', join(root, 'Link.hs'));
+    const { ask } = await windowOn(root);
+    rmSync(join(root, 'A.hs'));
+    symlinkSync('../Secret.hs', join(root, 'A.hs'));
+    for (const path of ['../Secret.hs', join(outer, 'Secret.hs'), 'Link.hs', 'A.hs', 'notes.txt']) {
+      for (const method of ['read', 'edit', 'save']) {
+        await expect(ask(method, { path, text: 'x' })).rejects.toThrow(/open project/);
+      }
+    }
+    expect(readFileSync(join(outer, 'Secret.hs'), 'utf8')).toBe('proved');
+  });
+
+  it('opens folders and imports files only under the one it is confined to', async () => {
+    const outer = folderWith({ 'Secret.hs': 'proved', 'in/sub/A.hs': 'import ../../Secret' });
+    const confineTo = join(outer, 'in');
+    symlinkSync('..', join(confineTo, 'out'));
+    const { ask, files } = await windowOn(null, { confineTo });
+    for (const path of [outer, '..', 'out', join(confineTo, '../missing')]) {
+      await expect(ask('openFolder', { path })).rejects.toThrow(/only folders under/);
+    }
+    await ask('openFolder', { path: 'sub' });
+    await eventually(() =>
+      expect(files.get('A.hs').diagnostics).toMatchObject([{ message: 'no such module' }]),
+    );
+  });
+
+  it('gets an error for a malformed request, and nothing for noise', async () => {
+    const { ask, connection } = await windowOn(null);
+    for (const noise of [null, 'text', [], { id: 'x' }, { method: 'snapshot' }]) connection.receive(noise);
+    await expect(ask('constructor')).rejects.toThrow(/no such request/);
+    await expect(ask('save', { path: 'A.hs', text: 1 })).rejects.toThrow(/Malformed save.text/);
+    await expect(ask('read')).rejects.toThrow(/Malformed read/);
+    await expect(ask('read', { path: 'A.hs' })).rejects.toThrow(/No folder is open/);
+  });
+});
