@@ -24,7 +24,7 @@ export class FileProofs {
   /** Null while the file is loading. */
   #revision: Revision | null = null;
   /** Texts that were learnt of during the load, and that it may have missed. */
-  readonly #news = new Map<string, string>();
+  readonly #news = new Map<string, string | null>();
   #diagnostics: FileState['diagnostics'] = [];
   #properties: readonly PropertySummary[] = [];
   #decisions = new Map<string, Decision>();
@@ -45,6 +45,13 @@ export class FileProofs {
       diagnostics: this.#diagnostics,
       properties: this.#properties.map((property) => this.#stateOf(property)),
     };
+  }
+
+  /** The absolute paths of the files that the verdicts rest on. */
+  get sources(): string[] {
+    return Object.entries(this.#revision?.texts ?? {}).flatMap(([path, text]) =>
+      text === null ? [] : [path],
+    );
   }
 
   proof(property: string): Proof | null {
@@ -79,7 +86,7 @@ export class FileProofs {
   }
 
   /** Learns the present text of a file, this one or any other, and starts again if that outdates the verdicts. */
-  learn(absolute: string, text: string): void {
+  learn(absolute: string, text: string | null): void {
     if (this.#revision === null) this.#news.set(absolute, text);
     else if (this.#outdates(this.#revision, absolute, text)) {
       this.start();
@@ -87,7 +94,7 @@ export class FileProofs {
     }
   }
 
-  #outdates({ texts }: Revision, absolute: string, text: string): boolean {
+  #outdates({ texts }: Revision, absolute: string, text: string | null): boolean {
     if (absolute in texts) return texts[absolute] !== text;
     // A load that failed has not said what the file imports.
     return Object.keys(texts).length === 0;

@@ -69,14 +69,11 @@ export class OpenProject {
     for (const file of this.#files.values()) file.stop();
   }
 
-  /** Stops, and passes the unsaved texts of the files that both have to the project that takes its place. */
+  /** Stops. If the project that takes its place is the same folder, that one inherits the unsaved texts. */
   handOver(successor: OpenProject): void {
     this.stop();
-    for (const path of successor.summary.files) {
-      const absolute = resolve(successor.summary.root, path);
-      const text = this.#unsaved.get(absolute);
-      if (text !== undefined) successor.#unsaved.set(absolute, text);
-    }
+    if (successor.summary.root !== this.summary.root) return;
+    for (const [absolute, text] of this.#unsaved) successor.#unsaved.set(absolute, text);
   }
 
   read(path: string): { text: string; unsaved: boolean } {
@@ -85,8 +82,12 @@ export class OpenProject {
       const unsaved = this.#unsaved.get(absolute);
       const text = unsaved ?? readSourceIfPresent(absolute)?.text;
       if (text === undefined) throw new Error('it is no longer on the disk');
-      // The file may have changed on disk, and the window must not show the new text with the old verdicts.
+      // The file or an import may have changed on disk, and the window must not show it with the old verdicts.
+      const imports = this.#file(path).sources.filter(
+        (other) => other !== absolute && !this.#unsaved.has(other),
+      );
       this.#spread(path, absolute, text);
+      for (const other of imports) this.#spread(path, other, textOnDisk(other));
       return { text, unsaved: unsaved !== undefined };
     });
   }
@@ -112,7 +113,7 @@ export class OpenProject {
     return attempt(`show a proof from ${path}`, () => this.#file(path).proof(property));
   }
 
-  #spread(path: string, absolute: string, text: string): void {
+  #spread(path: string, absolute: string, text: string | null): void {
     this.#file(path).prioritize(--this.#lastRank);
     for (const file of this.#files.values()) file.learn(absolute, text);
   }
@@ -132,10 +133,10 @@ export class OpenProject {
   }
 }
 
-function textOnDisk(path: string): string | undefined {
+function textOnDisk(path: string): string | null {
   try {
-    return readSourceIfPresent(path)?.text;
+    return readSourceIfPresent(path)?.text ?? null;
   } catch {
-    return undefined;
+    return null;
   }
 }

@@ -107,6 +107,15 @@ describe('a project', () => {
     expect(await settled('A.hs')).toEqual(['refuted']);
   });
 
+  it('notices, when a file is read, that its import has changed on disk', async () => {
+    const root = folderWith({ 'A.hs': 'import B\na = as B', 'B.hs': 'proved' });
+    const { ask, settled } = await windowOn(root);
+    await settled('A.hs');
+    writeFileSync(join(root, 'B.hs'), 'refuted');
+    await ask('read', { path: 'A.hs' });
+    expect(await settled('A.hs')).toEqual(['refuted']);
+  });
+
   it('saves, and keeps the text as unsaved if it cannot', async () => {
     const root = folderWith({ 'A.hs': 'a = proved\r\n', 'gone/B.hs': '' });
     const { ask, settled } = await windowOn(root);
