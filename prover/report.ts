@@ -28,12 +28,7 @@ export interface PropertySummary {
 export type Status = 'proved' | 'conditional' | 'refuted' | 'unknown' | 'unsupported';
 
 export type AssumptionKind =
-  | 'termination'
-  | 'no-crash'
-  | 'no-overflow'
-  | 'lawful-instance'
-  | 'type-instance'
-  | 'axiom';
+  'termination' | 'no-crash' | 'no-overflow' | 'lawful-instance' | 'type-instance' | 'axiom';
 
 export interface Assumption {
   readonly kind: AssumptionKind;

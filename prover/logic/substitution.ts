@@ -14,7 +14,10 @@ export function substitute(term: Term, values: Substitution): Term {
     (part) => !part.variables.some((v) => values.has(v)),
     (leaf) => {
       const value = values.get(leaf as Variable);
-      insist(value?.type === leaf.type && value.loose === 0, 'a variable is replaced by a term of another type');
+      insist(
+        value?.type === leaf.type && value.loose === 0,
+        'a variable is replaced by a term of another type',
+      );
       return value;
     },
   )(term);

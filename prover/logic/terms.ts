@@ -98,7 +98,17 @@ export function binder(hint: string, domain: Type, body: Term): Lambda {
   return intern(`l${domain.id}:${body.id}`, (id): Lambda => {
     const type = arrow([domain], body.type);
     const loose = Math.max(0, body.loose - 1);
-    return { kind: 'lambda', id, type, variables: body.variables, loose, size: body.size + 1, hint, domain, body };
+    return {
+      kind: 'lambda',
+      id,
+      type,
+      variables: body.variables,
+      loose,
+      size: body.size + 1,
+      hint,
+      domain,
+      body,
+    };
   });
 }
 
@@ -133,7 +143,16 @@ export function apply(fn: Term, args: readonly Term[]): Term {
     loose = Math.max(loose, arg.loose);
     size += arg.size;
   }
-  const term: Application = { kind: 'application', id: count++, type, variables, loose, size, head: fn, args: [...args] };
+  const term: Application = {
+    kind: 'application',
+    id: count++,
+    type,
+    variables,
+    loose,
+    size,
+    head: fn,
+    args: [...args],
+  };
   if (bucket) bucket.push(term);
   else applications.set(hash, [term]);
   return term;
@@ -149,7 +168,9 @@ function reduce(fn: Lambda, args: readonly Term[]): Term {
     (term, depth) => term.loose <= depth,
     (leaf, depth) => {
       const { index, type } = leaf as Bound;
-      return index - depth < taken ? lift(args[taken - 1 - index + depth], depth) : bound(index - taken, type);
+      return index - depth < taken
+        ? lift(args[taken - 1 - index + depth], depth)
+        : bound(index - taken, type);
     },
   );
   return apply(open(body), args.slice(taken));
