@@ -34,6 +34,7 @@ afterAll(() => browser?.close());
 async function open(files) {
   const scratch = mkdtempSync(join(tmpdir(), 'zeno-window-'));
   const project = join(scratch, 'project');
+  mkdirSync(project);
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(project, path)), { recursive: true });
     writeFileSync(join(project, path), text);

@@ -59,9 +59,7 @@
         Stuck at {plural(stuck.length, 'goal')}{stuck.length > STUCK_GOALS_LISTED ? ', first these' : ''}
       </h3>
       {#each stuck.slice(0, STUCK_GOALS_LISTED) as step (step)}
-        {@const goal =
-          step.data.calculations.findLast(({ subject }) => subject === 'goal')?.lines.at(-1)?.formula.text ??
-          step.data.goal}
+        {@const { goal } = step.data}
         <button title={goal} onclick={() => tree?.reveal(step)}>
           <Glyph mark="unknown" /><code class="clipped">{goal}</code>
         </button>
@@ -75,7 +73,7 @@
           <button class="tool back" title="Back (Esc)" onclick={() => follow(trail.slice(0, -1))}>
             <Icon name="back" />Back
           </button>
-          <span class="tag">Lemma</span>
+          <span class="tag">Lemma {proof.lemmas.indexOf(lemma) + 1}</span>
           <code class="clipped" title={lemma.statement}>{lemma.statement}</code>
         {:else}
           <span class="size clipped">

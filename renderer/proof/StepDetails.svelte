@@ -46,15 +46,16 @@
   {/each}
   {#if lemmas.length > 0}
     <h4 class="caption">{whole ? 'Lemmas in this proof' : 'Lemmas used here'}</h4>
-    <ul>
+    <dl>
       {#each lemmas as lemma, index (index)}
-        <li>
+        <dt>Lemma {lemma + 1}</dt>
+        <dd>
           <button class="link" onclick={() => onlemma(lemma)}>
-            <code>↗ {proof.lemmas[lemma].statement}</code>
+            <code>{proof.lemmas[lemma].statement}</code>
           </button>
-        </li>
+        </dd>
       {/each}
-    </ul>
+    </dl>
   {/if}
 </section>
 

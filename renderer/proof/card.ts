@@ -45,7 +45,7 @@ export function cardOf(node: ProofNode, lemmas: Proof['lemmas'], columns: number
     hypotheses: node.hypotheses.map(({ name, text }) => entry(name, text, 3)),
     goal: entry('⊢', node.goal, 5),
     title: entry(STEP_GLYPHS[node.step], node.title, 2),
-    lemmas: node.lemmas.map((index) => ({ index, ...entry('↗', lemmas[index].statement, 3) })),
+    lemmas: node.lemmas.map((index) => ({ index, ...entry(`↗${index + 1}`, lemmas[index].statement, 3) })),
   };
   const entries = [...card.hypotheses, card.goal, card.title, ...card.lemmas];
   const lengths = [
