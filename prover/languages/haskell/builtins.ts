@@ -1,0 +1,80 @@
+/** The types that have syntax of their own, and the names by which the language refers to the Prelude. */
+import {
+  applyType,
+  FUNCTION,
+  functionType,
+  type Monotype,
+  rigid,
+  spine,
+  type TypeConstant,
+  variableName,
+} from '../inference/types.ts';
+import type { Constructor, DataType } from './core.ts';
+import { tupleName } from './syntax/tree.ts';
+
+export function preludeName(label: string): string {
+  return `Prelude.${label}`;
+}
+
+function datatype(label: string, arity: number): DataType {
+  const params = Array.from({ length: arity }, (_, i) => rigid(variableName(i)));
+  return { kind: 'constant', name: preludeName(label), label, place: undefined, params, constructors: [] };
+}
+
+function addConstructor(type: DataType, label: string, fields: readonly Monotype[]): Constructor {
+  const constructor: Constructor = {
+    kind: 'constructor',
+    name: preludeName(label),
+    label,
+    place: undefined,
+    datatype: type,
+    index: type.constructors.length,
+    selectors: fields.map(() => undefined),
+    scheme: { variables: type.params, context: [], type: functionType(fields, applyType(type, type.params)) },
+  };
+  type.constructors.push(constructor);
+  return constructor;
+}
+
+export const LIST = datatype('[]', 1);
+export const NIL = addConstructor(LIST, '[]', []);
+export const CONS = addConstructor(LIST, ':', [LIST.params[0], listOf(LIST.params[0])]);
+CONS.fixity = { associativity: 'right', precedence: 5 };
+
+export function listOf(element: Monotype): Monotype {
+  return applyType(LIST, [element]);
+}
+
+const tuples = new Map<number, DataType>();
+
+/** The tuple type of a width; 0 gives the unit type. */
+export function tuple(width: number): DataType {
+  let type = tuples.get(width);
+  if (!type) {
+    tuples.set(width, (type = datatype(tupleName(width), width)));
+    addConstructor(type, type.label, type.params);
+  }
+  return type;
+}
+
+export function isTupleName(label: string): boolean {
+  return label.startsWith('(');
+}
+
+function tupleNamed(label: string): DataType | undefined {
+  return isTupleName(label) ? tuple(label === '()' ? 0 : label.length - 1) : undefined;
+}
+
+export function builtInType(label: string): TypeConstant | undefined {
+  return label === '->' ? FUNCTION : label === '[]' ? LIST : tupleNamed(label);
+}
+
+export function builtInConstructor(label: string): Constructor | undefined {
+  return label === ':' ? CONS : label === '[]' ? NIL : tupleNamed(label)?.constructors[0];
+}
+
+/** The datatype at the head of a type. Every type constant but the arrow is one. */
+export function datatypeOf(type: Monotype): DataType | undefined {
+  const { head } = spine(type);
+  return head.kind === 'constant' && head !== FUNCTION ? (head as DataType) : undefined;
+}

@@ -1,0 +1,211 @@
+/** Haskell with its names resolved and its sugar removed. Type inference fills in the mutable fields. */
+import type { Place } from '../../report.ts';
+import type * as schemes from '../inference/schemes.ts';
+import type { Monotype, Rigid, TypeConstant } from '../inference/types.ts';
+import type { Unsupported } from '../program.ts';
+import type { SourceError } from './errors.ts';
+import type { Fixity } from './syntax/tree.ts';
+
+export type Scheme = schemes.Scheme<Class>;
+export type Constraint = schemes.Constraint<Class>;
+
+export interface Entity {
+  /** Unique among the global entities of a program. */
+  readonly name: string;
+  readonly label: string;
+  /** None for what the standard library defines. */
+  readonly place: Place | undefined;
+  fixity?: Fixity;
+  /** Why it cannot be used. It spoils only what reaches it. */
+  failure?: Unsupported | SourceError;
+}
+
+export type Value = Parameter | Binding | Constructor | Method | Missing;
+export type TypeEntity = DataType | Synonym | Class | Missing;
+
+/** A variable of a pattern. */
+export interface Parameter extends Entity {
+  readonly kind: 'parameter';
+  type?: Monotype;
+}
+
+export interface Binding extends Entity {
+  readonly kind: 'binding';
+  readonly local: boolean;
+  /** What its body mentions from outside itself. */
+  readonly uses: Set<Value>;
+  signature?: Scheme;
+  scheme?: Scheme;
+  body?: Expression;
+  /** The monomorphism restriction applies. */
+  restricted?: boolean;
+  recursive?: boolean;
+  /** The name of the operation of the logic that it stands for. */
+  primitive?: string;
+  /** The type of which it selects a field. */
+  record?: DataType;
+  /** The method that it implements. */
+  method?: Method;
+  /** Makes and checks the body, where that has been put off. */
+  elaborate?: () => void;
+}
+
+export interface Constructor extends Entity {
+  readonly kind: 'constructor';
+  readonly datatype: DataType;
+  readonly index: number;
+  /** For each field its selector, if it has one. */
+  readonly selectors: readonly (Binding | undefined)[];
+  /** Its variables are the datatype's, then the existential ones. */
+  scheme?: Scheme;
+  primitive?: string;
+}
+
+export interface Method extends Entity {
+  readonly kind: 'method';
+  readonly class: Class;
+  /** Its first variable is the class's. */
+  scheme?: Scheme;
+  default?: Binding;
+}
+
+/** A name that exists in Haskell, but of which we know nothing. */
+export interface Missing extends Entity {
+  readonly kind: 'missing';
+  readonly children: readonly Missing[];
+}
+
+export interface DataType extends Entity, TypeConstant {
+  readonly params: readonly Rigid[];
+  readonly constructors: Constructor[];
+  /** A type of a property language, which the logic reads as `Bool`. */
+  role?: 'property' | 'equation';
+}
+
+export interface Synonym extends Entity {
+  readonly kind: 'synonym';
+  readonly params: readonly Rigid[];
+  expansion(): Monotype;
+}
+
+export interface Class extends Entity {
+  readonly kind: 'class';
+  readonly variable: Rigid;
+  readonly superclasses: Class[];
+  readonly methods: Method[];
+}
+
+export interface Instance extends Entity {
+  readonly class: Class;
+  /** `forall variables. context => class type` */
+  readonly head: Scheme;
+  /** The variables of each are the instance's, then the method's own. */
+  readonly methods: Map<Method, Binding>;
+  readonly derived: boolean;
+}
+
+export type Expression = { readonly place: Place } & (
+  | {
+      readonly kind: 'variable';
+      readonly target: Exclude<Value, Missing>;
+      /** Visible type applications. */
+      readonly written?: readonly Monotype[];
+      typeArgs?: readonly Monotype[];
+    }
+  /** An `Integer` or a `Char`. */
+  | { readonly kind: 'literal'; readonly value: bigint; readonly type: Monotype }
+  | { readonly kind: 'list'; readonly items: readonly Expression[]; element?: Monotype }
+  | { readonly kind: 'application'; readonly fn: Expression; readonly args: readonly Expression[] }
+  /** Equations, a lambda or the alternatives of a `case`; with no arguments, a `let` or an `if`. */
+  | {
+      readonly kind: 'match';
+      /** What to call it when no clause applies. */
+      readonly what: string;
+      readonly arity: number;
+      readonly clauses: readonly Clause[];
+      type?: Monotype;
+    }
+  | {
+      readonly kind: 'annotated';
+      readonly inner: Expression;
+      readonly scheme: Scheme;
+      typeArgs?: readonly Monotype[];
+    }
+);
+
+export type ExpressionOf<Kind> = Expression & { readonly kind: Kind };
+
+export interface Clause {
+  readonly patterns: readonly Pattern[];
+  readonly where?: Locals;
+  readonly alternatives: readonly { readonly guards: readonly Guard[]; readonly body: Expression }[];
+}
+
+export type Guard =
+  | { readonly kind: 'condition'; readonly value: Expression }
+  | { readonly kind: 'pattern'; readonly pattern: Pattern; readonly value: Expression }
+  | { readonly kind: 'let'; readonly locals: Locals };
+
+export interface Locals {
+  /** Each group of mutually recursive bindings comes after those that it uses. */
+  readonly groups: readonly (readonly Binding[])[];
+  /** The variables that bang patterns evaluate. */
+  readonly forced: readonly Expression[];
+}
+
+export type Pattern = { readonly place: Place } & (
+  | { readonly kind: 'wildcard' }
+  | { readonly kind: 'named'; readonly parameter: Parameter; readonly inner: Pattern }
+  | { readonly kind: 'constructor'; readonly constructor: Constructor; readonly fields: readonly Pattern[] }
+  | { readonly kind: 'literal'; readonly equals: Expression; readonly value: Expression }
+  | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern }
+  | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern }
+  | { readonly kind: 'annotated'; readonly inner: Pattern; readonly type: Monotype }
+);
+
+export function newBinding(entity: Entity, local: boolean): Binding {
+  return { ...entity, kind: 'binding', local, uses: new Set() };
+}
+
+export function newParameter(label: string, place: Place): Parameter {
+  return { kind: 'parameter', name: label, label, place };
+}
+
+export function reference(target: Exclude<Value, Missing>, place: Place): Expression {
+  return { kind: 'variable', target, place };
+}
+
+export function applied(fn: Expression, args: readonly Expression[], place: Place): Expression {
+  if (args.length === 0) return fn;
+  const nested = fn.kind === 'application' && fn.fn.kind !== 'match';
+  return { kind: 'application', fn: nested ? fn.fn : fn, args: nested ? [...fn.args, ...args] : args, place };
+}
+
+export function plainClause(patterns: readonly Pattern[], body: Expression): Clause {
+  return { patterns, alternatives: [{ guards: [], body }] };
+}
+
+export function variablePattern(parameter: Parameter, place: Place): Pattern {
+  return { kind: 'named', parameter, inner: { kind: 'wildcard', place }, place };
+}
+
+export function subpatterns(pattern: Pattern): readonly Pattern[] {
+  if (pattern.kind === 'constructor') return pattern.fields;
+  return 'inner' in pattern ? [pattern.inner] : [];
+}
+
+export function parametersOf(pattern: Pattern): Parameter[] {
+  const inner = subpatterns(pattern).flatMap(parametersOf);
+  return pattern.kind === 'named' ? [pattern.parameter, ...inner] : inner;
+}
+
+export function canFail(pattern: Pattern): boolean {
+  if (pattern.kind === 'lazy') return false;
+  const chooses = pattern.kind === 'constructor' && pattern.constructor.datatype.constructors.length > 1;
+  return chooses || pattern.kind === 'literal' || subpatterns(pattern).some(canFail);
+}
+
+export function selectorsOf(datatype: DataType): Binding[] {
+  const selectors = datatype.constructors.flatMap((constructor) => constructor.selectors);
+  return [...new Set(selectors.filter((selector) => selector !== undefined))];
+}

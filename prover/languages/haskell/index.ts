@@ -1,0 +1,69 @@
+/** The Haskell front end. */
+import type { Place } from '../../report.ts';
+import {
+  type Origin,
+  type Program,
+  type Property,
+  type Sources,
+  type Statement,
+  Unsupported,
+} from '../program.ts';
+import { libraryModule, loadModules } from './modules/loader.ts';
+import type { Module } from './modules/module.ts';
+import { isProperty } from './modules/propositions.ts';
+import { showType } from './notation/names.ts';
+import { showTerm } from './notation/terms.ts';
+import type { Defined } from './scope/bindings.ts';
+import { statementOf } from './translate/statements.ts';
+import { placed, Theory } from './translate/theory.ts';
+
+export function readHaskell(path: string, sources: Sources): Program {
+  const { root, diagnostics } = loadModules(path, sources);
+  const theory = new Theory(root ?? (libraryModule('Prelude') as Module));
+  const properties = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
+  return {
+    diagnostics,
+    properties: properties.map((defined) => property(defined, theory, sources)),
+    notation: {
+      term: (term, focus) => showTerm(term, theory, { focus }),
+      type: (type) => showType(type, theory),
+    },
+    type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
+    constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
+    origin: (name) => originOf(name, theory),
+  };
+}
+
+function originOf(name: string, theory: Theory): Origin {
+  const found =
+    theory.entry(name) ?? theory.types.constructorNamed(name) ?? theory.types.copyNamed(name)?.datatype;
+  return { label: found?.label ?? name, place: found?.place };
+}
+
+function property({ binding, source }: Defined, theory: Theory, sources: Sources): Property {
+  const { place } = source;
+  let translated: Statement | undefined;
+  const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));
+  let statement: string;
+  try {
+    statement = showTerm(translate().formula, theory).text;
+  } catch (error) {
+    if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
+    const [{ alternatives }, ...others] = source.clauses;
+    statement = excerpt(
+      others.length + alternatives.length === 1 ? alternatives[0].body.place : place,
+      sources,
+    );
+  }
+  const name = binding.label;
+  return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, statement, translate };
+}
+
+/** The source text of a place, on one line. */
+function excerpt({ file, line, column, end }: Place, sources: Sources): string {
+  const lines = (sources.read(file) ?? '').split('\n').slice(line - 1, end.line);
+  const cut = lines.map((text, i) =>
+    text.slice(i === 0 ? column - 1 : 0, line + i === end.line ? end.column - 1 : undefined),
+  );
+  return cut.map((text) => text.replace(/^>|\s--\s.*/g, '').trim()).join(' ');
+}

@@ -1,0 +1,134 @@
+/** Resolves and type-checks the bodies of a module's bindings. Each fails alone. */
+import { type Monotype, unknownsOf } from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import { type Binding, selectorsOf } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { attempt, insistUsable } from '../failures.ts';
+import type { Defined } from '../scope/bindings.ts';
+import { resolveBody } from '../scope/expressions.ts';
+import type { Scope } from '../scope/scope.ts';
+import { resolveType } from '../scope/types.ts';
+import { Checker, inferenceOrder } from '../typing/checker.ts';
+import { applyDefaults, type Setting, simplify, type Wanted } from '../typing/constraints.ts';
+import { declarationsOf } from './declare.ts';
+import type { Module } from './module.ts';
+
+/** Under these, code that we can read may mean something else. */
+const CHANGES_MEANING = [
+  'RebindableSyntax',
+  'CPP',
+  'Strict',
+  'NegativeLiterals',
+  'LexicalNegation',
+  'ApplicativeDo',
+];
+
+/** Under these, code that we cannot type may be valid. */
+const WIDENS_TYPING = [
+  'OverloadedStrings',
+  'OverloadedLists',
+  'OverloadedRecordDot',
+  'MonadComprehensions',
+  'ExtendedDefaultRules',
+  'PartialTypeSignatures',
+  'DataKinds',
+  'TypeFamilies',
+];
+
+export function checkModule(module: Module): void {
+  const setting = settingOf(module);
+  const changed = CHANGES_MEANING.find((name) => module.tree.extensions.has(name));
+  if (changed) {
+    const failure = new Unsupported(`the extension ${changed} is not covered`, module.tree.name.place);
+    for (const binding of module.bindings()) binding.failure ??= failure;
+  }
+
+  const eager: Binding[] = [];
+  const all = [...module.defined.map((defined) => ({ defined, scope: module.top })), ...module.methods];
+  for (const { defined, scope } of all) {
+    const { binding, source } = defined;
+    if (binding.failure) continue;
+    if (binding.signature && (module.library || source.derived)) postpone(binding, setting, defined, scope);
+    else {
+      module.attempt([binding], () => resolveBody(defined, scope));
+      eager.push(binding);
+    }
+  }
+  for (const type of module.own.types) {
+    if (type.kind === 'constant') for (const selector of selectorsOf(type)) postpone(selector, setting);
+  }
+
+  const pending = new Map<readonly Binding[], readonly Wanted[]>();
+  const check = (group: readonly Binding[], work: (checker: Checker) => void): void =>
+    module.attempt(group, () => {
+      group.forEach(insistUsable);
+      const checker = new Checker(setting);
+      leniently(module, () => work(checker));
+      if (checker.wanted.length > 0) pending.set(group, checker.wanted);
+    });
+  for (const group of inferenceOrder(eager)) check(group, (checker) => checker.inferGroup(group));
+  for (const binding of eager) {
+    const { body, signature } = binding;
+    if (body && signature) check([binding], (checker) => checker.checkAgainst(body, signature));
+  }
+  for (const { class: parent, head, place, failure } of module.ownInstances) {
+    if (place && !failure)
+      module.aside(place, () => new Checker(setting).checkSuperclasses(parent, head, place));
+  }
+
+  distrustOpenTypes(module);
+  for (const [group, wanted] of pending) {
+    module.attempt(group, () =>
+      leniently(module, () => applyDefaults(simplify(wanted, setting), () => true, setting)),
+    );
+  }
+}
+
+function settingOf(module: Module): Setting {
+  const { scope, instances, open } = module;
+  const [declared] = declarationsOf(module, 'default');
+  const defaults = (): readonly Monotype[] =>
+    declared
+      ? declared.types.slice(0, 1).map((type) => resolveType(type, module.top))
+      : [scope.preludeType('Integer')];
+  return { scope, instances, open, defaults };
+}
+
+function postpone(binding: Binding, setting: Setting, defined?: Defined, scope?: Scope): void {
+  binding.elaborate = () => {
+    binding.elaborate = undefined;
+    attempt([binding], () => {
+      if (defined && scope) resolveBody(defined, scope);
+      if (binding.body && binding.signature)
+        new Checker(setting).checkAgainst(binding.body, binding.signature);
+    });
+  };
+}
+
+function leniently(module: Module, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    const extension = WIDENS_TYPING.find((name) => module.tree.extensions.has(name));
+    if (!extension || !(error instanceof SourceError)) throw error;
+    throw new Unsupported(`this may need the extension ${extension}, which is not covered`, error.place);
+  }
+}
+
+/** Under the monomorphism restriction a binding gets its type from its uses, so it is lost with any one of them. */
+function distrustOpenTypes(module: Module): void {
+  const all = [...module.defined, ...module.methods.map(({ defined }) => defined)];
+  const unread = all.filter(({ binding, source }) => binding.failure && !source.derived);
+  for (const { binding } of module.defined) {
+    if (!binding.scheme || unknownsOf(binding.scheme.type).length === 0) continue;
+    const user = unread.find(({ source }) => mentions(source.clauses, binding.label))?.binding;
+    if (!user) continue;
+    const reason = `${binding.label} needs a type signature, as its type may depend on its use in ${user.label}`;
+    binding.failure ??= new Unsupported(reason, binding.place);
+  }
+}
+
+function mentions(tree: unknown, text: string): boolean {
+  if (typeof tree !== 'object' || tree === null) return tree === text;
+  return Object.entries(tree).some(([key, part]) => key !== 'kind' && mentions(part, text));
+}

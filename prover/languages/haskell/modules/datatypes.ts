@@ -1,0 +1,156 @@
+/** Declares a module's datatypes and synonyms: first their names, then, once all names are known, their meanings. */
+import {
+  applyType,
+  functionType,
+  type Monotype,
+  rigid,
+  splitArrows,
+  variableName,
+} from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import {
+  type Binding,
+  type Constructor,
+  type DataType,
+  newBinding,
+  selectorsOf,
+  type Synonym,
+} from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { insistUsable, schemeOf } from '../failures.ts';
+import { selectorBody } from '../scope/records.ts';
+import type { Scope } from '../scope/scope.ts';
+import { freeTypeVariables, quantify, resolveType } from '../scope/types.ts';
+import type * as syntax from '../syntax/tree.ts';
+import { typeSpine } from '../syntax/types.ts';
+import type { Module } from './module.ts';
+
+export function declareSynonym(module: Module, declaration: syntax.DeclarationOf<'synonym'>): () => void {
+  const { name, params, type, place } = declaration;
+  const scope = module.top.nested();
+  const variables = params.map(({ text }) => rigid(text));
+  for (const variable of variables) scope.typeVariables.set(variable.name, variable);
+  let expanded: Monotype | undefined;
+  let started = false;
+  const expand = (): void => {
+    if (expanded || synonym.failure) return;
+    if (started) throw new SourceError(`The type synonym ${name.text} is defined by itself`, name.place);
+    started = true;
+    module.attempt([synonym], () => (expanded = resolveType(type, scope)));
+  };
+  const expansion = (): Monotype => {
+    expand();
+    insistUsable(synonym);
+    return expanded as Monotype;
+  };
+  const synonym: Synonym = {
+    ...module.entity(name.text, place),
+    kind: 'synonym',
+    params: variables,
+    expansion,
+  };
+  module.declareType(synonym, name.place);
+  return expand;
+}
+
+export function declareDatatype(module: Module, declaration: syntax.DeclarationOf<'data'>): DataType {
+  const { name, constructors, place } = declaration;
+  const result = constructors[0]?.result;
+  const params = result
+    ? typeSpine(result).args.map((_, i) => rigid(variableName(i)))
+    : declaration.params.map(({ text }) => rigid(text));
+  const datatype: DataType = {
+    ...module.entity(name.text, place),
+    kind: 'constant',
+    params,
+    constructors: [],
+  };
+  const selectors = new Map<string, Binding>();
+  const selector = ({ text, place }: syntax.Name): Binding => {
+    const binding =
+      selectors.get(text) ?? module.declareValue(newBinding(module.entity(text, place), false), place);
+    binding.record = datatype;
+    selectors.set(text, binding);
+    return binding;
+  };
+  constructors.forEach(({ name, fields }, index) => {
+    const constructor: Constructor = {
+      ...module.entity(name.text, name.place),
+      kind: 'constructor',
+      datatype,
+      index,
+      selectors: fields.map((field) => field.name && selector(field.name)),
+    };
+    datatype.constructors.push(module.declareValue(constructor, name.place));
+  });
+  return module.declareType(datatype, name.place);
+}
+
+export function defineDatatype(
+  module: Module,
+  datatype: DataType,
+  declaration: syntax.DeclarationOf<'data'>,
+): void {
+  const { params, constructors } = datatype;
+  const whole = applyType(datatype, params);
+  module.attempt([datatype, ...constructors, ...selectorsOf(datatype)], () => {
+    quantify(declaration.params, module.top.nested());
+    const schemes = declaration.constructors.map((source) => {
+      if (source.hidden?.constrained) {
+        throw new Unsupported(
+          `the constraints of ${source.name.text} have no meaning in the logic`,
+          source.name.place,
+        );
+      }
+      const scope = parameterScope(module, datatype, source);
+      const types = source.fields.map((field) => field.type);
+      const names = source.result ? freeTypeVariables(types, scope) : (source.hidden?.variables ?? []);
+      const inner = scope.nested();
+      const variables = [...params, ...quantify(names, inner)];
+      const fields = types.map((type) => resolveType(type, inner));
+      return { variables, context: [], type: functionType(fields, whole) };
+    });
+    constructors.forEach((constructor, i) => (constructor.scheme = schemes[i]));
+    for (const constructor of constructors) {
+      fieldsOf(constructor).forEach((field, i) => {
+        const selector = constructor.selectors[i];
+        if (!selector || selector.signature) return;
+        selector.scheme = selector.signature = {
+          variables: params,
+          context: [],
+          type: functionType([whole], field),
+        };
+        selector.body = selectorBody(selector, constructors, selector.place ?? declaration.place);
+      });
+    }
+  });
+}
+
+/** In GADT syntax each constructor has its own names for the parameters. */
+function parameterScope(
+  module: Module,
+  { params, label }: DataType,
+  { name, result }: syntax.Constructor,
+): Scope {
+  const scope = module.top.nested();
+  const written = result && typeSpine(result);
+  if (written && (written.head.kind !== 'constructor' || written.head.name.text !== label)) {
+    throw new SourceError(`The constructor ${name.text} must make a ${label}`, result.place);
+  }
+  params.forEach((param, i) => {
+    const arg = written?.args[i];
+    const text = !written ? param.name : arg?.kind === 'variable' ? arg.name.text : undefined;
+    if (!text || scope.typeVariables.has(text)) {
+      throw new Unsupported(
+        `the generalised constructor ${name.text} has no meaning in the logic`,
+        name.place,
+      );
+    }
+    scope.typeVariables.set(text, param);
+  });
+  return scope;
+}
+
+export function fieldsOf(constructor: Constructor): readonly Monotype[] {
+  return splitArrows(schemeOf(constructor).type).from;
+}

@@ -1,0 +1,114 @@
+/** Import and export lists. */
+import { type Entity, selectorsOf, type TypeEntity, type Value } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { missing } from '../scope/namespace.ts';
+import { nearest } from '../scope/spelling.ts';
+import { type Import, type Listed, written } from '../syntax/tree.ts';
+import type { Exports, Module } from './module.ts';
+
+function childrenOf(type: TypeEntity): readonly Value[] {
+  switch (type.kind) {
+    case 'constant':
+      return [...type.constructors, ...selectorsOf(type)];
+    case 'class':
+      return type.methods;
+    case 'missing':
+      return type.children;
+    case 'synonym':
+      return [];
+  }
+}
+
+/** Adds an entry of a list as something that exists, but of which we know nothing. */
+function addMissing({ kind, name, children }: Listed, source: string, into: Exports): void {
+  const parts = children === 'all' ? [] : children.map((child) => missing(child.text, source));
+  if (kind === 'value') into.values.push(missing(name.text, source));
+  else into.types.push(missing(name.text, source, parts));
+  into.values.push(...parts);
+  if (children === 'all') into.open = source;
+}
+
+/** `from` is undefined for a module that we do not know. */
+export function applyImport(module: Module, declaration: Import, from: Module | undefined): void {
+  const offered: Exports = from?.exports ?? { values: [], types: [], open: declaration.module.text };
+  const { values, types, open } = select(module, declaration, offered, from?.library ?? false);
+  const { alias, qualified } = declaration;
+  for (const value of values) module.scope.values.add(value, alias, !qualified);
+  for (const type of types) module.scope.types.add(type, alias, !qualified);
+  if (open)
+    for (const space of [module.scope.values, module.scope.types]) space.open(open, alias, !qualified);
+  for (const instance of from?.instances.all() ?? []) module.instances.add(instance);
+  module.open ||= from?.open ?? true;
+}
+
+function select(
+  module: Module,
+  { names, hiding, module: source }: Import,
+  offered: Exports,
+  library: boolean,
+): Exports {
+  if (!names) return offered;
+  const chosen: Exports = { values: [], types: [] };
+  for (const entry of names) {
+    const { kind, name, children } = entry;
+    const named = <T extends Entity>(entities: readonly T[], text: string = name.text): T[] =>
+      entities.filter(({ label }) => label === text);
+    const types = kind === 'type' ? named(offered.types) : [];
+    const values = kind === 'value' || hiding ? named(offered.values) : [];
+    const parts = types.flatMap(childrenOf).filter((child) => offered.values.includes(child));
+    chosen.types.push(...types);
+    chosen.values.push(...values);
+    chosen.values.push(
+      ...(children === 'all' ? parts : children.flatMap(({ text }) => named(offered.values, text))),
+    );
+    if (hiding || types.length + values.length > 0) continue;
+    // Our library is not all of its original, so that a name which it lacks need not be a mistake.
+    if (offered.open || library) addMissing(entry, source.text, chosen);
+    else {
+      const labels = (kind === 'type' ? offered.types : offered.values).map(({ label }) => label);
+      const guess = nearest(name.text, labels);
+      const advice = guess ? `. Did you mean ${guess}?` : '';
+      module.report(
+        new SourceError(`The module ${source.text} does not export ${name.text}${advice}`, name.place),
+      );
+    }
+  }
+  if (!hiding) return chosen;
+  const values = offered.values.filter((value) => !chosen.values.includes(value));
+  return { values, types: offered.types.filter((type) => !chosen.types.includes(type)), open: offered.open };
+}
+
+/** A library module may export what it does not define: a name of the original that has no meaning here. */
+export function exportsOf(module: Module): Exports {
+  const { tree, scope, library } = module;
+  if (!tree.exports) return module.own;
+  const exports: Exports = { values: [], types: [] };
+  for (const entry of tree.exports) {
+    const { kind, name, children } = entry;
+    const space = kind === 'value' ? scope.values : scope.types;
+    if (kind === 'module') {
+      exports.values.push(...scope.values.under(name.text));
+      exports.types.push(...scope.types.under(name.text));
+      exports.open ??= scope.values.openSource(name.text);
+    } else if (space.candidates(name).every((entity) => entity.kind === 'missing')) {
+      const known = library || space.candidates(name).length > 0 || space.openSource(name.qualifier ?? '');
+      if (known) addMissing(entry, tree.name.text, exports);
+      else module.report(new SourceError(`${written(name)} is exported, but is not in scope`, name.place));
+    } else {
+      module.aside(name.place, () => {
+        if (kind === 'value') return void exports.values.push(scope.values.find(name));
+        const type = scope.types.find(name);
+        const parts = childrenOf(type);
+        exports.types.push(type);
+        if (children === 'all')
+          return void exports.values.push(...parts.filter((part) => scope.values.has(part)));
+        for (const { text, place } of children) {
+          const part = parts.find(({ label }) => label === text);
+          if (!part) throw new SourceError(`${text} is no part of ${type.label}`, place);
+          exports.values.push(part);
+        }
+      });
+    }
+  }
+  return exports;
+}

@@ -1,0 +1,105 @@
+import type { Place } from '../../../report.ts';
+import type { Binding, Entity, Instance, TypeEntity, Value } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { attempt } from '../failures.ts';
+import type { Defined } from '../scope/bindings.ts';
+import type { Namespace } from '../scope/namespace.ts';
+import { ModuleScope, Scope } from '../scope/scope.ts';
+import type * as syntax from '../syntax/tree.ts';
+import { Instances } from '../typing/instances.ts';
+
+export interface Exports {
+  readonly values: Value[];
+  readonly types: TypeEntity[];
+  /** A module that we do not know, all of whose names may be exported too. */
+  open?: string;
+}
+
+/** A module while it is being read, and afterwards. */
+export class Module {
+  readonly tree: syntax.Module;
+  readonly library: boolean;
+  readonly scope: ModuleScope;
+  /** The scope of top-level bodies, which adds the generated names of pattern bindings. */
+  readonly top: Scope;
+  readonly instances = new Instances();
+  readonly ownInstances: Instance[] = [];
+  readonly own: Exports = { values: [], types: [] };
+  exports: Exports = this.own;
+  /** The top-level bindings that have equations. */
+  readonly defined: Defined[] = [];
+  /** The bindings of methods, each with the scope of its body. */
+  readonly methods: { readonly defined: Defined; readonly scope: Scope }[] = [];
+  /** Whether there may be instances that we cannot see. */
+  open = false;
+  readonly #prefix: string;
+  readonly #errors: SourceError[] = [];
+  readonly #watched: Entity[] = [];
+
+  /** `prefix` sets the names of its entities apart from those of all other modules. */
+  constructor(tree: syntax.Module, prefix: string, library: boolean, prelude: () => ModuleScope) {
+    this.tree = tree;
+    this.library = library;
+    this.#prefix = prefix;
+    this.scope = new ModuleScope(tree.extensions, prelude);
+    this.top = new Scope(this.scope);
+  }
+
+  entity(label: string, place: Place, key: string = label): Entity {
+    return { name: `${this.#prefix}.${key}`, label, place: this.library ? undefined : place };
+  }
+
+  declareValue<T extends Value>(value: T, place: Place): T {
+    return this.#declare(value, place, this.own.values, this.scope.values);
+  }
+
+  declareType<T extends TypeEntity>(type: T, place: Place): T {
+    return this.#declare(type, place, this.own.types, this.scope.types);
+  }
+
+  ownValue(text: string): Value | undefined {
+    const candidates = this.scope.values.candidates({ text });
+    return candidates.find((value) => value.name === `${this.#prefix}.${text}`);
+  }
+
+  report(error: SourceError): void {
+    this.#errors.push(error);
+  }
+
+  /** Like `attempt`, and an error is among the module's. */
+  attempt(entities: readonly Entity[], work: () => void): void {
+    this.#watched.push(...entities);
+    attempt(entities, work);
+  }
+
+  /** Attempts work on which no entity depends. */
+  aside(place: Place, work: () => void): void {
+    this.attempt([this.entity('this declaration', place)], work);
+  }
+
+  errors(): SourceError[] {
+    const failures = this.#watched
+      .map(({ failure }) => failure)
+      .filter((each) => each instanceof SourceError);
+    return [...new Set([...this.#errors, ...failures])];
+  }
+
+  bindings(): Binding[] {
+    return [...this.defined, ...this.methods.map(({ defined }) => defined)].map(({ binding }) => binding);
+  }
+
+  #declare<T extends U, U extends Value | TypeEntity>(
+    entity: T,
+    place: Place,
+    list: U[],
+    space: Namespace<U>,
+  ): T {
+    if (space.candidates({ text: entity.label }).some(({ name }) => name === entity.name)) {
+      this.report(new SourceError(`${entity.label} is defined twice`, place));
+    } else {
+      list.push(entity);
+      space.add(entity, this.tree.name.text, true);
+    }
+    return entity;
+  }
+}

@@ -1,0 +1,276 @@
+/** Terms of the logic as Haskell. */
+import type { Formula } from '../../../report.ts';
+import { FALSE, operands } from '../../../logic/formulas.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  type Lambda,
+  type Literal,
+  subterms,
+  type Term,
+  type Variable,
+  variable,
+} from '../../../logic/terms.ts';
+import { BOOL, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
+import { CONS, isTupleName, NIL } from '../builtins.ts';
+import { LAST_CHARACTER, quoted } from '../syntax/escapes.ts';
+import { isOperatorName } from '../syntax/tree.ts';
+import type { Theory } from '../translate/theory.ts';
+import { CHAR } from '../translate/types.ts';
+import { entityOf, spell, type Spelling, UNEQUAL } from './names.ts';
+import {
+  atLeast,
+  ATOM,
+  infixed,
+  joined,
+  juxtaposed,
+  marked,
+  OPEN,
+  operand,
+  separated,
+  type Text,
+} from './text.ts';
+
+export interface Manner {
+  /** The part whose occurrences are marked. */
+  readonly focus?: Term;
+  /** All but constructors and numbers is shown as `_`. */
+  readonly asPattern?: boolean;
+  readonly asArgument?: boolean;
+}
+
+const NEGATIVE = 6;
+const DOMAIN = 'domain ';
+
+export function showTerm(term: Term, theory: Theory, manner: Manner = {}): Formula {
+  const shown = new Printer(term, theory, manner).statement(term);
+  const { text, marks } = atLeast(manner.asArgument ? ATOM : OPEN, shown);
+  return { text, marks };
+}
+
+function atom(text: string): Text {
+  return joined(ATOM, text);
+}
+
+class Printer {
+  readonly #theory: Theory;
+  readonly #manner: Manner;
+  /** The names that a bound variable must avoid. */
+  readonly #taken: Set<string>;
+
+  constructor(term: Term, theory: Theory, manner: Manner) {
+    this.#theory = theory;
+    this.#manner = manner;
+    const constants = [...subterms(term)].filter((part) => part.kind === 'constant');
+    this.#taken = new Set([
+      ...term.variables.map(({ name }) => name),
+      ...constants.map((each) => spell(each, theory).text),
+    ]);
+  }
+
+  statement(term: Term): Text {
+    const [predicate] = operands('forall', term) ?? [];
+    return predicate ? this.#opened(predicate, 1, (_, body) => this.statement(body)) : this.#show(term);
+  }
+
+  #show(term: Term): Text {
+    const text = this.#unmarked(term);
+    return term === this.#manner.focus ? marked(text) : text;
+  }
+
+  #unmarked(term: Term): Text {
+    const head = headOf(term);
+    const args = argsOf(term);
+    const built =
+      head.kind === 'constant' && (head.type === BOOL || this.#theory.types.constructorNamed(head.name));
+    if (this.#manner.asPattern && !built && head.kind !== 'literal') return atom('_');
+    switch (head.kind) {
+      case 'literal':
+        return number(head);
+      case 'lambda':
+        return this.#lambda(head);
+      case 'constant':
+        return this.#special(head, args, term) ?? this.#call(spell(head, this.#theory), args);
+      case 'variable':
+        return this.#call({ text: isOperatorName(head.name) ? `(${head.name})` : head.name }, args);
+      default:
+        return this.#call({ text: '_' }, args);
+    }
+  }
+
+  #call({ text, fixity }: Spelling, args: readonly Term[]): Text {
+    const shown = args.map((arg) => this.#show(arg));
+    if (!fixity) return juxtaposed(atom(text), shown);
+    if (args.length === 0) return atom(`(${text})`);
+    if (args.length === 1) return joined(ATOM, '(', operand(shown[0], 'left', fixity), ` ${text})`);
+    return juxtaposed(infixed(shown[0], text, shown[1], fixity), shown.slice(2));
+  }
+
+  #special(head: Constant, args: readonly Term[], term: Term): Text | undefined {
+    const { name } = head;
+    const [first, second] = args;
+    const constructor = this.#theory.types.constructorNamed(name);
+    if (constructor === CONS || constructor === NIL) return this.#list(term);
+    if (
+      constructor &&
+      isTupleName(constructor.label) &&
+      args.length > 0 &&
+      args.length === constructor.selectors.length
+    ) {
+      return joined(ATOM, '(', this.#each(args), ')');
+    }
+    if (this.#theory.entry(name) && !entityOf(name, this.#theory)) return atom('undefined');
+    if (name.startsWith(DOMAIN)) {
+      const fn = spell({ name: name.slice(DOMAIN.length), typeArgs: [] }, this.#theory);
+      return juxtaposed(atom('terminates'), [this.#call(fn, args)]);
+    }
+    if (name.startsWith('case ') && first) return this.#case(first, args.slice(1));
+    if (name === 'not' && args.length === 1) return this.#negation(first);
+    if ((name === 'forall' || name === 'exists') && first) {
+      return this.#opened(first, 1, ([v], body) => joined(OPEN, `${name} ${v.name}. `, this.#show(body)));
+    }
+    if (args.length < 2) return undefined;
+    if (name === '=' && second === FALSE) return this.#negation(first);
+    if (name === 'let') {
+      const whole = this.#opened(second, 1, ([v], body) =>
+        joined(OPEN, `let ${v.name} = `, this.#show(first), ' in ', this.#show(body)),
+      );
+      return juxtaposed(
+        whole,
+        args.slice(2).map((arg) => this.#show(arg)),
+      );
+    }
+    if (name === 'subtract' && first.kind === 'literal' && first.value === 0n)
+      return this.#call({ text: 'negate' }, [second]);
+    // Haskell's division is the Euclidean one where the divisor is positive.
+    const positive = second.kind === 'literal' && second.value > 0n;
+    if (positive && (name === 'divide' || name === 'modulo'))
+      return this.#call({ text: name.slice(0, 3) }, args);
+    return undefined;
+  }
+
+  #negation(formula: Term): Text {
+    const sides = formula === this.#manner.focus ? undefined : operands('=', formula);
+    return sides ? this.#call(UNEQUAL, sides) : this.#call({ text: 'not' }, [formula]);
+  }
+
+  #each(terms: readonly Term[]): Text {
+    return separated(
+      terms.map((term) => this.#show(term)),
+      ', ',
+    );
+  }
+
+  #list(whole: Term): Text | undefined {
+    const items: Term[] = [];
+    let rest = whole;
+    const constructorOf = (term: Term): unknown =>
+      this.#theory.types.constructorNamed((headOf(term) as Constant).name);
+    const hidden = (term: Term): boolean => term !== whole && term === this.#manner.focus;
+    for (
+      ;
+      constructorOf(rest) === CONS && argsOf(rest).length === 2 && !hidden(rest);
+      rest = argsOf(rest)[1]
+    ) {
+      items.push(argsOf(rest)[0]);
+    }
+    if (constructorOf(rest) !== NIL || hidden(rest)) {
+      const fixity = CONS.fixity;
+      if (!fixity || items.length === 0) return undefined;
+      return items.reduceRight(
+        (tail, item) => infixed(this.#show(item), ':', tail, fixity),
+        this.#show(rest),
+      );
+    }
+    const codes = items.flatMap((item) =>
+      item.kind === 'literal' && isCharacter(item) ? [Number(item.value)] : [],
+    );
+    const string = (whole.type as NamedType).args[0] === CHAR && codes.length === items.length;
+    return string ? atom(quoted(codes, '"')) : joined(ATOM, '[', this.#each(items), ']');
+  }
+
+  #case(subject: Term, args: readonly Term[]): Text | undefined {
+    const constructors = this.#theory.types.constructorsOf(subject.type);
+    if (args.length < constructors.length) return undefined;
+    const extra = args.slice(constructors.length).map((arg) => this.#show(arg));
+    if (subject.type === BOOL) {
+      const [no, yes] = args.slice(0, 2).map((branch) => this.#show(branch));
+      return juxtaposed(joined(OPEN, 'if ', this.#show(subject), ' then ', yes, ' else ', no), extra);
+    }
+    const branches = constructors.map((constructor, i) =>
+      this.#opened(args[i], uncurry(constructor.type).from.length, (fields, body) => {
+        const pattern = apply(
+          constructor,
+          fields.map((field) => used(field, body)),
+        );
+        return joined(OPEN, this.#unmarked(pattern).text, ' -> ', this.#show(body));
+      }),
+    );
+    return juxtaposed(
+      joined(OPEN, 'case ', this.#show(subject), ' of { ', separated(branches, '; '), ' }'),
+      extra,
+    );
+  }
+
+  #lambda(fn: Lambda): Text {
+    let count = 0;
+    for (let body: Term = fn; body.kind === 'lambda'; body = body.body) count++;
+    return this.#opened(fn, count, (variables, body) => {
+      const parameters = variables.map((each) => used(each, body).name).join(' ');
+      return this.#section(variables, body) ?? joined(OPEN, `\\${parameters} -> `, this.#show(body));
+    });
+  }
+
+  /** A lambda that only hands its variables to an operator. */
+  #section(variables: readonly Variable[], body: Term): Text | undefined {
+    const head = headOf(body);
+    const [left, right, ...more] = argsOf(body);
+    const spelling = head.kind === 'constant' ? spell(head, this.#theory) : undefined;
+    if (head.kind === 'constant' && head.name === 'not' && variables.length === 1 && left === variables[0])
+      return atom('not');
+    if (!spelling?.fixity || !right || more.length > 0) return undefined;
+    const [first, second] = variables;
+    if (variables.length === 2 && left === first && right === second) return this.#call(spelling, []);
+    if (variables.length > 1) return undefined;
+    if (right === first && !left.variables.includes(first)) return this.#call(spelling, [left]);
+    if (left !== first || right.variables.includes(first) || spelling.text === '-') return undefined;
+    return joined(ATOM, `(${spelling.text} `, operand(this.#show(right), 'right', spelling.fixity), ')');
+  }
+
+  /** Applies a function to new variables, which keep their names while `show` runs. */
+  #opened(fn: Term, count: number, show: (variables: readonly Variable[], body: Term) => Text): Text {
+    let inner: Term | undefined = fn;
+    const types = uncurry(fn.type).from.slice(0, count);
+    const variables = types.map((type) => {
+      const binder = inner?.kind === 'lambda' ? inner : undefined;
+      inner = binder?.body;
+      return this.#fresh(binder?.hint ?? 'x', type);
+    });
+    const text = show(variables, apply(fn, variables));
+    for (const { name } of variables) this.#taken.delete(name);
+    return text;
+  }
+
+  #fresh(hint: string, type: Type): Variable {
+    const stem = /^[\p{Ll}_][\p{L}\p{N}_']*$/u.test(hint) && hint !== '_' ? hint : 'x';
+    let name = stem;
+    for (let n = 1; this.#taken.has(name); n++) name = stem.replace(/\d*$/, String(n));
+    this.#taken.add(name);
+    return variable(name, type);
+  }
+}
+
+function used(candidate: Variable, body: Term): Variable {
+  return body.variables.includes(candidate) ? candidate : variable('_', candidate.type);
+}
+
+function isCharacter({ type, value }: Literal): boolean {
+  return type === CHAR && value >= 0n && value <= LAST_CHARACTER;
+}
+
+function number(term: Literal): Text {
+  if (isCharacter(term)) return atom(quoted([Number(term.value)], "'"));
+  return joined(term.value < 0n ? NEGATIVE : ATOM, String(term.value));
+}

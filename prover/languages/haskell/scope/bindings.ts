@@ -1,0 +1,85 @@
+/** Makes the bindings of one list of declarations, at top level or local, before any body is looked at. */
+import type { Place } from '../../../report.ts';
+import type { Binding, Entity } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import * as syntax from '../syntax/tree.ts';
+import { GENERATED } from './scope.ts';
+import { clause } from './sugar.ts';
+
+/** A binding as one function: a pattern binding is one for its whole value and one for each variable. */
+export interface Source {
+  readonly name: syntax.Name;
+  readonly clauses: readonly syntax.Clause[];
+  readonly place: Place;
+  /** A bang pattern evaluates it. */
+  readonly forced?: boolean;
+  /** Nobody wrote it. */
+  readonly derived?: boolean;
+  signature?: syntax.Type;
+}
+
+export interface Defined {
+  readonly binding: Binding;
+  readonly source: Source;
+}
+
+/** `variablesOf` lists what a pattern binds. */
+export function sourcesOf(
+  declarations: readonly syntax.Declaration[],
+  variablesOf: (pattern: syntax.Expression) => readonly syntax.Name[],
+): Source[] {
+  return declarations.flatMap((declaration, index): Source[] => {
+    if (declaration.kind === 'function') return [{ ...declaration }];
+    if (declaration.kind !== 'pattern') return [];
+    const { place } = declaration;
+    const forced = declaration.pattern.kind === 'bang';
+    const pattern = declaration.pattern.kind === 'bang' ? declaration.pattern.inner : declaration.pattern;
+    const clauses = [declaration.clause];
+    if (pattern.kind === 'name' && !syntax.isConstructorName(pattern.name.text)) {
+      return [{ name: pattern.name, clauses, place, forced }];
+    }
+    const whole: syntax.Name = { text: `p${index + 1}`, qualifier: GENERATED, place };
+    const part = (name: syntax.Name, body: syntax.Expression): Source => {
+      const subject: syntax.Expression = { kind: 'name', name: whole, place };
+      const selection = clause([], { kind: 'case', subject, clauses: [clause([pattern], body)], place });
+      return { name, clauses: [selection], place };
+    };
+    const parts = variablesOf(pattern).map((name) => part(name, { kind: 'name', name, place }));
+    const unit: syntax.Expression = { kind: 'name', name: { text: '()', place }, place };
+    const check = forced ? [{ ...part({ ...whole, text: `matched${index + 1}` }, unit), forced }] : [];
+    return [{ name: whole, clauses, place }, ...parts, ...check];
+  });
+}
+
+/** Gives each signature to its source. What has no source goes to `report`. */
+export function attachSignatures(
+  declarations: readonly syntax.Declaration[],
+  sources: readonly Source[],
+  report: (error: SourceError) => void,
+): void {
+  const byName = new Map(sources.map((source) => [syntax.written(source.name), source]));
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'signature') continue;
+    for (const { text, place } of declaration.names) {
+      const source = byName.get(text);
+      if (!source) report(new SourceError(`The signature of ${text} has no definition beside it`, place));
+      else if (source.signature) report(new SourceError(`${text} has two signatures`, place));
+      else source.signature = declaration.type;
+    }
+  }
+}
+
+export function attachFixities(
+  declarations: readonly syntax.Declaration[],
+  find: (text: string) => Entity | undefined,
+  report: (error: SourceError) => void,
+): void {
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'fixity') continue;
+    for (const { text, place } of declaration.names) {
+      const entity = find(text);
+      if (entity) entity.fixity = declaration.fixity;
+      else report(new SourceError(`The fixity of ${text} has no definition beside it`, place));
+    }
+  }
+}

@@ -1,0 +1,204 @@
+/** From the syntax tree to the core language: names are resolved and sugar is removed. */
+import type { Place } from '../../../report.ts';
+import { components } from '../../inference/components.ts';
+import { Unsupported } from '../../program.ts';
+import {
+  applied,
+  type Binding,
+  canFail,
+  type Clause,
+  type Expression,
+  type Guard,
+  type Locals,
+  newBinding,
+  parametersOf,
+  type Pattern,
+  reference,
+} from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { arityOf } from '../syntax/equations.ts';
+import * as syntax from '../syntax/tree.ts';
+import { attachFixities, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
+import { associate } from './fixity.ts';
+import { resolvePattern } from './patterns.ts';
+import { positional, update } from './records.ts';
+import type { Scope } from './scope.ts';
+import { clause, expand, prelude } from './sugar.ts';
+import { resolveSignature, resolveType, scopeVariables } from './types.ts';
+
+export function resolveBody({ binding, source }: Defined, outer: Scope): void {
+  const scope = outer.nested(binding);
+  scopeVariables(source.signature, binding.signature, scope);
+  binding.body = match(binding.label, source.clauses, scope, source.place);
+  const simple = source.clauses[0].patterns.length === 0;
+  binding.restricted =
+    simple && !binding.signature && !scope.module.extensions.has('NoMonomorphismRestriction');
+}
+
+export function patternVariables(source: syntax.Expression, scope: Scope): syntax.Name[] {
+  const parameters = parametersOf(pattern(source, scope.nested()));
+  return parameters.map(({ label, place }) => ({ text: label, place: place ?? source.place }));
+}
+
+function pattern(source: syntax.Expression, scope: Scope): Pattern {
+  return resolvePattern(source, scope, expression);
+}
+
+function expression(source: syntax.Expression, scope: Scope): Expression {
+  const { place } = source;
+  const resolve = (part: syntax.Expression): Expression => expression(part, scope);
+  const character = (value: bigint): Expression => {
+    return { kind: 'literal', value, type: scope.module.preludeType('Char'), place };
+  };
+  switch (source.kind) {
+    case 'name':
+      return reference(scope.value(source.name), place);
+    case 'integer': {
+      const exact: Expression = { ...source, kind: 'literal', type: scope.module.preludeType('Integer') };
+      return applied(resolve(prelude('fromInteger', [], place)), [exact], place);
+    }
+    case 'character':
+      return character(source.value);
+    case 'string': {
+      const items = source.codes.map((code) => character(BigInt(code)));
+      return { kind: 'list', items, element: scope.module.preludeType('Char'), place };
+    }
+    case 'list':
+      return { kind: 'list', items: source.items.map(resolve), place };
+    case 'application':
+      return application(source, scope);
+    case 'operators':
+      return resolve(associate(source.items, scope));
+    case 'parentheses':
+      return resolve(source.inner);
+    case 'lambda':
+      return match('a lambda', source.clauses, scope, place);
+    case 'case':
+      return applied(
+        match('a case expression', source.clauses, scope, place),
+        [resolve(source.subject)],
+        place,
+      );
+    case 'let':
+      return match('a let', [{ ...clause([], source.body), where: source.declarations }], scope, place);
+    case 'if': {
+      const yes: syntax.Alternative = {
+        guards: [{ kind: 'expression', value: source.condition }],
+        body: source.yes,
+      };
+      return resolve({ kind: 'multiWayIf', alternatives: [yes, { guards: [], body: source.no }], place });
+    }
+    case 'multiWayIf':
+      return match(
+        'an if',
+        [{ patterns: [], alternatives: source.alternatives, where: [], place }],
+        scope,
+        place,
+      );
+    case 'annotated': {
+      const scheme = resolveSignature(source.type, scope);
+      const inner = scope.nested();
+      scopeVariables(source.type, scheme, inner);
+      return { kind: 'annotated', inner: expression(source.inner, inner), scheme, place };
+    }
+    case 'record': {
+      const { subject } = source;
+      if (subject.kind !== 'name' || !syntax.isConstructorName(subject.name.text)) {
+        return update(source, scope, resolve);
+      }
+      const constructor = scope.dataConstructor(subject.name);
+      const fields = positional(constructor, source, (label) => scope.hasLocal(label));
+      const values = fields.map((field) => resolve(field ?? prelude('undefined', [], place)));
+      return applied(reference(constructor, place), values, place);
+    }
+    case 'leftSection':
+    case 'rightSection':
+    case 'tuple':
+    case 'range':
+    case 'do':
+    case 'comprehension':
+      return resolve(expand(source, (each) => canFail(pattern(each, scope.nested()))));
+    case 'beyond':
+      throw new Unsupported(`${source.what} has no meaning in the logic`, place);
+    case 'typeArgument':
+      throw new SourceError('A type argument must follow the name of a function', place);
+    case 'wildcard':
+    case 'as':
+    case 'lazy':
+    case 'bang':
+    case 'view':
+      throw new SourceError('This is a pattern, where an expression is expected', place);
+  }
+}
+
+function application({ fn, args, place }: syntax.ExpressionOf<'application'>, scope: Scope): Expression {
+  let head = expression(fn, scope);
+  const values: Expression[] = [];
+  for (const arg of args) {
+    if (arg.kind === 'typeArgument' && head.kind === 'variable' && values.length === 0) {
+      head = { ...head, written: [...(head.written ?? []), resolveType(arg.type, scope)] };
+    } else values.push(expression(arg, scope));
+  }
+  return applied(head, values, place);
+}
+
+function match(what: string, sources: readonly syntax.Clause[], outer: Scope, place: Place): Expression {
+  const arity = arityOf(what, sources);
+  const clauses = sources.map((source): Clause => {
+    const bound = outer.nested();
+    const patterns = source.patterns.map((each) => pattern(each, bound));
+    const scope = bound.nested();
+    const where = source.where.length > 0 ? locals(source.where, scope) : undefined;
+    return { patterns, where, alternatives: source.alternatives.map((each) => alternative(each, scope)) };
+  });
+  const [first] = clauses;
+  const plain = arity === 0 && !first.where && first.alternatives[0].guards.length === 0;
+  return plain ? first.alternatives[0].body : { kind: 'match', what, arity, clauses, place };
+}
+
+function alternative(source: syntax.Alternative, scope: Scope): Clause['alternatives'][number] {
+  const guards = source.guards.map((statement): Guard => {
+    if (statement.kind === 'expression')
+      return { kind: 'condition', value: expression(statement.value, scope) };
+    const outer = scope;
+    scope = scope.nested();
+    if (statement.kind === 'let') return { kind: 'let', locals: locals(statement.declarations, scope) };
+    return {
+      kind: 'pattern',
+      value: expression(statement.value, outer),
+      pattern: pattern(statement.pattern, scope),
+    };
+  });
+  return { guards, body: expression(source.body, scope) };
+}
+
+/** Adds the bindings to `scope`. */
+function locals(declarations: readonly syntax.Declaration[], scope: Scope): Locals {
+  const raise = (error: SourceError): never => {
+    throw error;
+  };
+  const sources = sourcesOf(declarations, (each) => patternVariables(each, scope));
+  const defined = sources.map((source): Defined => {
+    const { text, place } = source.name;
+    if (scope.values.has(syntax.written(source.name)))
+      throw new SourceError(`${text} is defined twice`, place);
+    const binding = newBinding({ name: text, label: text, place: source.place }, true);
+    scope.values.set(syntax.written(source.name), binding);
+    return { binding, source };
+  });
+  attachSignatures(declarations, sources, raise);
+  attachFixities(declarations, (text) => scope.values.get(text), raise);
+  for (const each of defined) {
+    const { binding, source } = each;
+    if (source.signature) binding.scheme = binding.signature = resolveSignature(source.signature, scope);
+    resolveBody(each, scope);
+  }
+  const bindings = defined.map(({ binding }) => binding);
+  const needs = (binding: Binding): Binding[] => bindings.filter((other) => binding.uses.has(other));
+  const groups = components(bindings, needs);
+  for (const group of groups) {
+    for (const binding of group) binding.recursive = group.length > 1 || binding.uses.has(binding);
+  }
+  const forced = defined.filter(({ source }) => source.forced);
+  return { groups, forced: forced.map(({ binding, source }) => reference(binding, source.place)) };
+}

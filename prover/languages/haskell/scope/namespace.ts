@@ -1,0 +1,84 @@
+import { Unsupported } from '../../program.ts';
+import type { Entity, Missing } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { type Name, written } from '../syntax/tree.ts';
+import { nearest } from './spelling.ts';
+
+export function missing(label: string, source: string, children: readonly Missing[] = []): Missing {
+  return { kind: 'missing', name: `${source}.${label}`, label, place: undefined, children };
+}
+
+/** The top-level names of one kind that a module can write, qualified or not. */
+export class Namespace<T extends Entity & { readonly kind: string }> {
+  readonly #noun: string;
+  readonly #entities = new Map<string, T[]>();
+  /** For a qualifier, or `''` for none, where any further name under it may come from. */
+  readonly #open = new Map<string, string>();
+
+  constructor(noun: string) {
+    this.#noun = noun;
+  }
+
+  add(entity: T, qualifier: string, unqualified: boolean): void {
+    for (const key of [`${qualifier}.${entity.label}`, ...(unqualified ? [entity.label] : [])]) {
+      const known = this.#entities.get(key);
+      if (!known) this.#entities.set(key, [entity]);
+      else if (!known.includes(entity)) known.push(entity);
+    }
+  }
+
+  open(source: string, qualifier: string, unqualified: boolean): void {
+    this.#open.set(qualifier, source);
+    if (unqualified) this.#open.set('', source);
+  }
+
+  openSource(qualifier: string): string | undefined {
+    return this.#open.get(qualifier);
+  }
+
+  candidates(name: Pick<Name, 'text' | 'qualifier'>): readonly T[] {
+    return this.#entities.get(written(name)) ?? [];
+  }
+
+  /** `others` are further names to suggest for a misspelt one. */
+  find(name: Name, others: () => Iterable<string> = () => []): Exclude<T, Missing> {
+    const text = written(name);
+    const all = this.candidates(name);
+    // Unknown modules may export again what we know under the same name.
+    const known = all.filter((entity) => entity.kind !== 'missing');
+    if (known.length === 1) return known[0] as Exclude<T, Missing>;
+    if (known.length > 1) {
+      const choices = known.map((entity) => entity.name).join(' or ');
+      throw new SourceError(`The name ${text} is ambiguous: it could be ${choices}`, name.place);
+    }
+    if (all.length > 0) throw new Unsupported(`${text} has no meaning in the logic`, name.place);
+    const source = this.#open.get(name.qualifier ?? '');
+    if (source) throw new Unsupported(`${text} is unknown; it may come from ${source}`, name.place);
+    const guess = nearest(text, [...others(), ...this.#entities.keys()]);
+    const advice = guess ? `. Did you mean ${guess}?` : '';
+    throw new SourceError(`${this.#noun} ${text} is not in scope${advice}`, name.place);
+  }
+
+  /** What is in scope both without a qualifier and with this one. */
+  under(qualifier: string): T[] {
+    return [...this.#entities].flatMap(([key, entities]) =>
+      entities.filter(
+        (entity) => key === entity.label && this.candidates({ qualifier, text: key }).includes(entity),
+      ),
+    );
+  }
+
+  has(entity: T): boolean {
+    return [...this.#entities.values()].some((entities) => entities.includes(entity));
+  }
+
+  /** The shortest way to write an entity's name here; its bare name if it is out of scope. */
+  spelling(entity: Entity): Pick<Name, 'text' | 'qualifier'> {
+    const text = entity.label;
+    const only = (entities: readonly T[]): boolean => entities.length === 1 && entities[0] === entity;
+    if (only(this.candidates({ text }))) return { text };
+    const keys = [...this.#entities].filter(([, entities]) => only(entities)).map(([key]) => key);
+    const [shortest] = keys.sort((left, right) => left.length - right.length);
+    return { text, qualifier: shortest?.slice(0, -text.length - 1) };
+  }
+}

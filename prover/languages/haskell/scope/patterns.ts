@@ -1,0 +1,112 @@
+/** Reads an expression as a pattern, and brings its variables into a scope. */
+import type { Place } from '../../../report.ts';
+import { unknown } from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import { CONS, NIL, tuple } from '../builtins.ts';
+import { type Constructor, type Expression, newParameter, type Pattern } from '../core.ts';
+import { plural, SourceError } from '../errors.ts';
+import * as syntax from '../syntax/tree.ts';
+import { associate } from './fixity.ts';
+import { positional } from './records.ts';
+import { GENERATED, PRELUDE, type Scope } from './scope.ts';
+import { prelude } from './sugar.ts';
+import { freeTypeVariables, resolveType } from './types.ts';
+
+export function resolvePattern(
+  whole: syntax.Expression,
+  scope: Scope,
+  resolve: (expression: syntax.Expression, scope: Scope) => Expression,
+): Pattern {
+  function pattern(source: syntax.Expression): Pattern {
+    const { place } = source;
+    switch (source.kind) {
+      case 'wildcard':
+        return { kind: 'wildcard', place };
+      case 'name':
+        if (syntax.isConstructorName(source.name.text))
+          return built(scope.dataConstructor(source.name), [], place);
+        return named(source.name, { kind: 'wildcard', place });
+      case 'as':
+        return named(source.name, pattern(source.inner));
+      case 'integer':
+      case 'character':
+      case 'string':
+        return literal(source);
+      case 'application':
+        if (source.fn.kind !== 'name') break;
+        if (source.fn.name.qualifier === PRELUDE && source.args[0].kind === 'integer') return literal(source);
+        if (source.args[0].kind === 'beyond') return pattern(source.args[0]);
+        return built(scope.dataConstructor(source.fn.name), source.args.map(pattern), place);
+      case 'operators':
+        return pattern(associate(source.items, scope));
+      case 'parentheses':
+        return pattern(source.inner);
+      case 'lazy':
+      case 'bang':
+        return { kind: source.kind, inner: pattern(source.inner), place };
+      case 'tuple':
+        if (!source.items.every((item) => item !== undefined)) break;
+        return built(tuple(source.items.length).constructors[0], source.items.map(pattern), place);
+      case 'list':
+        return source.items
+          .map(pattern)
+          .reduceRight((tail, head) => built(CONS, [head, tail], place), built(NIL, [], place));
+      case 'record': {
+        if (source.subject.kind !== 'name') break;
+        const constructor = scope.dataConstructor(source.subject.name);
+        const fields = positional(constructor, source, () => true);
+        const patterns = fields.map((field) => pattern(field ?? { kind: 'wildcard', place }));
+        return built(constructor, patterns, place);
+      }
+      case 'annotated':
+        for (const { text } of freeTypeVariables([source.type], scope)) {
+          scope.typeVariables.set(text, unknown(Infinity));
+        }
+        return {
+          kind: 'annotated',
+          type: resolveType(source.type, scope),
+          inner: pattern(source.inner),
+          place,
+        };
+      case 'view':
+        return { kind: 'view', view: resolve(source.view, scope), inner: pattern(source.inner), place };
+      case 'beyond':
+        throw new Unsupported(`${source.what} has no meaning in the logic`, place);
+    }
+    throw new SourceError('This is not a pattern', place);
+  }
+
+  function named(name: syntax.Name, inner: Pattern): Pattern {
+    const { text, qualifier, place } = name;
+    if (qualifier && qualifier !== GENERATED)
+      throw new SourceError('A pattern cannot bind a qualified name', place);
+    if (scope.values.has(syntax.written(name))) throw new SourceError(`${text} is bound twice`, place);
+    const parameter = newParameter(text, place);
+    scope.values.set(syntax.written(name), parameter);
+    return { kind: 'named', parameter, inner, place };
+  }
+
+  function literal(value: syntax.Expression): Pattern {
+    const { place } = value;
+    return {
+      kind: 'literal',
+      equals: resolve(prelude('==', [], place), scope),
+      value: resolve(value, scope),
+      place,
+    };
+  }
+
+  return pattern(whole);
+}
+
+function built(constructor: Constructor, fields: readonly Pattern[], place: Place): Pattern {
+  const { label, selectors, datatype, scheme } = constructor;
+  if (fields.length !== selectors.length) {
+    const wanted = plural(selectors.length, 'argument');
+    throw new SourceError(`The constructor ${label} takes ${wanted}, but has ${fields.length} here`, place);
+  }
+  if (datatype.role || scheme?.variables.length !== datatype.params.length) {
+    throw new Unsupported(`matching on ${label}, which hides a type, has no meaning in the logic`, place);
+  }
+  return { kind: 'constructor', constructor, fields, place };
+}

@@ -1,0 +1,83 @@
+/** Record syntax, in terms of constructors and their positions. */
+import type { Place } from '../../../report.ts';
+import {
+  applied,
+  type Binding,
+  type Clause,
+  type Constructor,
+  type Expression,
+  newParameter,
+  type Pattern,
+  plainClause,
+  reference,
+  variablePattern,
+} from '../core.ts';
+import { SourceError } from '../errors.ts';
+import type * as syntax from '../syntax/tree.ts';
+import type { Scope } from './scope.ts';
+
+type RecordSyntax = syntax.ExpressionOf<'record'>;
+
+/** What the braces give for each field of a constructor. `..` stands for the puns of the fields that `punned` accepts. */
+export function positional(
+  constructor: Constructor,
+  { fields, rest, place }: RecordSyntax,
+  punned: (label: string) => boolean,
+): (syntax.Expression | undefined)[] {
+  const labels = constructor.selectors.map((selector) => selector?.label);
+  fields.forEach(({ name }, i) => {
+    if (!labels.includes(name.text)) {
+      throw new SourceError(`The constructor ${constructor.label} has no field ${name.text}`, name.place);
+    }
+    if (fields.findIndex((field) => field.name.text === name.text) < i) {
+      throw new SourceError(`The field ${name.text} is given twice`, name.place);
+    }
+  });
+  return labels.map((text) => {
+    const given = fields.find((field) => field.name.text === text)?.value;
+    return (
+      given ?? (rest && text && punned(text) ? { kind: 'name', name: { text, place }, place } : undefined)
+    );
+  });
+}
+
+export function update(
+  record: RecordSyntax,
+  scope: Scope,
+  resolve: (expression: syntax.Expression) => Expression,
+): Expression {
+  const { fields, place } = record;
+  const selectors = fields.map(({ name }) => scope.module.values.find(name));
+  const owner = selectors[0]?.kind === 'binding' ? selectors[0].record : undefined;
+  const constructors = (owner?.constructors ?? []).filter((constructor) =>
+    selectors.every((selector) => constructor.selectors.includes(selector as Binding)),
+  );
+  if (constructors.length === 0) throw new SourceError('No constructor has all these fields', place);
+  const clauses = constructors.map((constructor): Clause => {
+    const kept = constructor.selectors.map((selector) => newParameter(selector?.label ?? 'x', place));
+    const given = positional(constructor, record, () => false);
+    const values = given.map((value, i) => (value ? resolve(value) : reference(kept[i], place)));
+    const patterns = kept.map((parameter) => variablePattern(parameter, place));
+    const pattern: Pattern = { kind: 'constructor', constructor, fields: patterns, place };
+    return plainClause([pattern], applied(reference(constructor, place), values, place));
+  });
+  const updater: Expression = { kind: 'match', what: 'a record update', arity: 1, clauses, place };
+  return applied(updater, [resolve(record.subject)], place);
+}
+
+export function selectorBody(
+  selector: Binding,
+  constructors: readonly Constructor[],
+  place: Place,
+): Expression {
+  const clauses = constructors
+    .filter((constructor) => constructor.selectors.includes(selector))
+    .map((constructor) => {
+      const field = newParameter('x', place);
+      const fields = constructor.selectors.map((each): Pattern =>
+        each === selector ? variablePattern(field, place) : { kind: 'wildcard', place },
+      );
+      return plainClause([{ kind: 'constructor', constructor, fields, place }], reference(field, place));
+    });
+  return { kind: 'match', what: selector.label, arity: 1, clauses, place };
+}

@@ -1,0 +1,94 @@
+import type { Monotype } from '../../inference/types.ts';
+import { builtInConstructor } from '../builtins.ts';
+import type { Binding, Class, Constructor, DataType, Missing, TypeEntity, Value } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { insistUsable } from '../failures.ts';
+import { type Name, written } from '../syntax/tree.ts';
+import { Namespace } from './namespace.ts';
+
+/** Qualifiers that no source can write: one names the Prelude's own, the other a variable that desugaring makes. */
+export const PRELUDE = '<prelude>';
+export const GENERATED = '<generated>';
+
+/** The top level of a module. */
+export class ModuleScope {
+  readonly values = new Namespace<Value>('The name');
+  readonly types = new Namespace<TypeEntity>('The type or class');
+  readonly extensions: ReadonlySet<string>;
+  /** The top level of the Prelude, whatever this module imports. */
+  readonly prelude: () => ModuleScope;
+
+  constructor(extensions: ReadonlySet<string>, prelude: () => ModuleScope) {
+    this.extensions = extensions;
+    this.prelude = prelude;
+  }
+
+  preludeType(text: string): DataType {
+    return this.prelude().types.candidates({ text })[0] as DataType;
+  }
+
+  preludeClass(text: string): Class {
+    return this.prelude().types.candidates({ text })[0] as Class;
+  }
+
+  preludeBinding(text: string): Binding {
+    return this.prelude().values.candidates({ text })[0] as Binding;
+  }
+}
+
+/** A nested scope. A name that is found beyond a scope with an owner is recorded among the owner's uses. */
+export class Scope {
+  readonly module: ModuleScope;
+  readonly values = new Map<string, Exclude<Value, Missing>>();
+  readonly typeVariables = new Map<string, Monotype>();
+  readonly #parent: Scope | undefined;
+  readonly #owner: Binding | undefined;
+
+  constructor(module: ModuleScope, parent?: Scope, owner?: Binding) {
+    this.module = module;
+    this.#parent = parent;
+    this.#owner = owner;
+  }
+
+  nested(owner?: Binding): Scope {
+    return new Scope(this.module, this, owner);
+  }
+
+  value(name: Name): Exclude<Value, Missing> {
+    return this.#find(name, this);
+  }
+
+  dataConstructor(name: Name): Constructor {
+    const found = this.value(name);
+    if (found.kind !== 'constructor')
+      throw new SourceError(`${written(name)} is not a constructor`, name.place);
+    insistUsable(found);
+    return found;
+  }
+
+  hasLocal(text: string): boolean {
+    return this.values.has(text) || (this.#parent?.hasLocal(text) ?? false);
+  }
+
+  typeVariable(text: string): Monotype | undefined {
+    return this.typeVariables.get(text) ?? this.#parent?.typeVariable(text);
+  }
+
+  #find(name: Name, start: Scope): Exclude<Value, Missing> {
+    const here = this.values.get(written(name));
+    if (here) return here;
+    const found = this.#parent ? this.#parent.#find(name, start) : this.#global(name, start);
+    this.#owner?.uses.add(found);
+    return found;
+  }
+
+  #global(name: Name, start: Scope): Exclude<Value, Missing> {
+    if (name.qualifier === PRELUDE)
+      return this.module.prelude().values.find({ ...name, qualifier: undefined });
+    return builtInConstructor(name.text) ?? this.module.values.find(name, () => start.#localNames());
+  }
+
+  #localNames(): string[] {
+    return [...this.values.keys(), ...(this.#parent ? this.#parent.#localNames() : [])];
+  }
+}

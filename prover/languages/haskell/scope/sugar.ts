@@ -1,0 +1,123 @@
+/** The constructs that are short for other Haskell. */
+import type { Place } from '../../../report.ts';
+import { SourceError } from '../errors.ts';
+import {
+  type Clause,
+  type Expression,
+  type ExpressionOf,
+  isConstructorName,
+  type Name,
+  type Statement,
+  tupleName,
+  written,
+} from '../syntax/tree.ts';
+import { GENERATED, PRELUDE } from './scope.ts';
+
+export type Sugar = ExpressionOf<'leftSection' | 'rightSection' | 'tuple' | 'range' | 'do' | 'comprehension'>;
+
+/** Says whether a pattern can fail to match. */
+type Refutable = (pattern: Expression) => boolean;
+
+export function expand(sugar: Sugar, refutable: Refutable): Expression {
+  const { place } = sugar;
+  switch (sugar.kind) {
+    case 'leftSection':
+      return call(named(sugar.operator), [sugar.operand], place);
+    case 'rightSection': {
+      const hole = named({ text: 'x', qualifier: GENERATED, place });
+      return lambda([clause([hole], call(named(sugar.operator), [hole, sugar.operand], place))]);
+    }
+    case 'tuple': {
+      const items = sugar.items.map(
+        (item, i) => item ?? named({ text: `x${i + 1}`, qualifier: GENERATED, place }),
+      );
+      const holes = items.filter((_, i) => !sugar.items[i]);
+      const whole = call(named({ text: tupleName(items.length), place }), items, place);
+      return holes.length === 0 ? whole : lambda([clause(holes, whole)]);
+    }
+    case 'range': {
+      const { from, next, to } = sugar;
+      const bounds = [from, next, to].filter((bound) => bound !== undefined);
+      return prelude(`enumFrom${next ? 'Then' : ''}${to ? 'To' : ''}`, bounds, place);
+    }
+    case 'do':
+      return sequence(sugar.statements, place, refutable);
+    case 'comprehension':
+      return comprehension(sugar.item, sugar.statements, place, refutable);
+  }
+}
+
+function sequence([first, ...others]: readonly Statement[], place: Place, refutable: Refutable): Expression {
+  if (others.length === 0) {
+    if (first?.kind === 'expression') return first.value;
+    throw new SourceError('A do block must end with an expression', place);
+  }
+  const body = sequence(others, place, refutable);
+  if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body, place };
+  const at = first.value.place;
+  if (first.kind === 'expression') return prelude('>>', [first.value, body], at);
+  const message: Expression = { kind: 'string', codes: [], place: at };
+  const failure = refutable(first.pattern)
+    ? [otherwise(prelude('fail', [message], first.pattern.place))]
+    : [];
+  return prelude('>>=', [first.value, lambda([clause([first.pattern], body), ...failure])], at);
+}
+
+/** Uses `filter` and `map` where they will do, as goals then read well and share their lemmas. */
+function comprehension(
+  item: Expression,
+  statements: readonly Statement[],
+  place: Place,
+  refutable: Refutable,
+): Expression {
+  const [first, ...others] = statements;
+  const rest = (): Expression => comprehension(item, others, place, refutable);
+  const nothing: Expression = { kind: 'list', items: [], place };
+  if (!first) return { kind: 'list', items: [item], place };
+  if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body: rest(), place };
+  if (first.kind === 'expression')
+    return { kind: 'if', condition: first.value, yes: rest(), no: nothing, place };
+
+  const { pattern, value } = first;
+  const over = (fn: string, body: Expression, ...more: Clause[]): Expression =>
+    prelude(fn, [lambda([clause([pattern], body), ...more]), value], place);
+  if (refutable(pattern)) return concatenated(over('map', rest(), otherwise(nothing)));
+  if (others.length === 0)
+    return sameVariable(pattern, item) ? prelude('asList', [value], place) : over('map', item);
+  if (others[0].kind !== 'expression') return concatenated(over('map', rest()));
+  const filtered: Statement = { kind: 'bind', pattern, value: over('filter', others[0].value) };
+  return comprehension(item, [filtered, ...others.slice(1)], place, refutable);
+}
+
+function concatenated(lists: Expression): Expression {
+  return prelude('concat', [lists], lists.place);
+}
+
+function sameVariable(pattern: Expression, item: Expression): boolean {
+  if (pattern.kind !== 'name' || item.kind !== 'name' || isConstructorName(item.name.text)) return false;
+  return written(pattern.name) === written(item.name);
+}
+
+function named(name: Name): Expression {
+  return { kind: 'name', name, place: name.place };
+}
+
+function call(fn: Expression, args: readonly Expression[], place: Place): Expression {
+  return args.length === 0 ? fn : { kind: 'application', fn, args, place };
+}
+
+export function prelude(text: string, args: readonly Expression[], place: Place): Expression {
+  return call(named({ text, qualifier: PRELUDE, place }), args, place);
+}
+
+function lambda(clauses: readonly Clause[]): Expression {
+  return { kind: 'lambda', clauses, place: clauses[0].place };
+}
+
+export function clause(patterns: readonly Expression[], body: Expression): Clause {
+  return { patterns, alternatives: [{ guards: [], body }], where: [], place: body.place };
+}
+
+function otherwise(body: Expression): Clause {
+  return clause([{ kind: 'wildcard', place: body.place }], body);
+}

@@ -1,0 +1,99 @@
+/** From written types to those of inference. Synonyms are expanded. */
+import {
+  applyType,
+  assign,
+  assignment,
+  type Monotype,
+  type Rigid,
+  rigid,
+  unknown,
+} from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import { builtInType } from '../builtins.ts';
+import type { Class, Constraint, Scheme } from '../core.ts';
+import { plural, SourceError } from '../errors.ts';
+import { insistUsable } from '../failures.ts';
+import { type Name, type Type, written } from '../syntax/tree.ts';
+import { typeSpine, unquantify } from '../syntax/types.ts';
+import type { Scope } from './scope.ts';
+
+export function resolveType(type: Type, scope: Scope): Monotype {
+  const { head, args: writtenArgs } = typeSpine(type);
+  if (head.kind === 'beyond') throw new Unsupported(`${head.what} is not covered`, head.place);
+  if (head.kind !== 'variable' && head.kind !== 'constructor') {
+    throw new Unsupported('a type of higher rank has no meaning in the logic', head.place);
+  }
+  const { name } = head;
+  const args = (): Monotype[] => writtenArgs.map((arg) => resolveType(arg, scope));
+  if (head.kind === 'variable') {
+    const variable = name.text === '_' ? unknown(Infinity) : scope.typeVariable(name.text);
+    if (!variable) throw new SourceError(`The type variable ${name.text} is not in scope`, name.place);
+    return applyType(variable, args());
+  }
+  const entity = builtInType(name.text) ?? scope.module.types.find(name);
+  if (entity.kind === 'class') throw new SourceError(`${written(name)} is a class, not a type`, name.place);
+  if (entity.kind === 'constant') return applyType(entity, args());
+  const arity = entity.params.length;
+  if (writtenArgs.length < arity) {
+    throw new SourceError(`The type synonym ${written(name)} needs ${plural(arity, 'argument')}`, type.place);
+  }
+  const given = args();
+  return applyType(assign(entity.expansion(), assignment(entity.params, given)), given.slice(arity));
+}
+
+export function resolveClass(type: Type, scope: Scope): Class {
+  if (type.kind === 'beyond') throw new Unsupported(`${type.what} is not covered`, type.place);
+  if (type.kind !== 'constructor') throw new SourceError('Expected the name of a class', type.place);
+  const found = scope.module.types.find(type.name);
+  if (found.kind === 'synonym') throw new Unsupported('a synonym of constraints is not covered', type.place);
+  if (found.kind !== 'class')
+    throw new SourceError(`${written(type.name)} is a type, not a class`, type.place);
+  insistUsable(found);
+  return found;
+}
+
+export function resolveConstraint(constraint: Type, scope: Scope): Constraint {
+  const { head, args } = typeSpine(constraint);
+  const found = resolveClass(head, scope);
+  if (args.length !== 1) throw new SourceError(`The class ${found.label} takes one type`, constraint.place);
+  return { class: found, type: resolveType(args[0], scope) };
+}
+
+/** Brings new quantified variables into `scope`. */
+export function quantify(names: readonly Name[], scope: Scope): Rigid[] {
+  return names.map(({ text, place }) => {
+    if (scope.typeVariables.has(text))
+      throw new SourceError(`The type variable ${text} is bound twice`, place);
+    const variable = rigid(text);
+    scope.typeVariables.set(text, variable);
+    return variable;
+  });
+}
+
+/** The variables of the types that `scope` lacks, from left to right. */
+export function freeTypeVariables(types: readonly Type[], scope: Scope): Name[] {
+  const found = new Map<string, Name>();
+  const visit = (type: Type): void => {
+    if (type.kind === 'variable' && type.name.text !== '_') found.set(type.name.text, type.name);
+    if (type.kind === 'application') [type.fn, type.arg].forEach(visit);
+    if (type.kind === 'context') [...type.context, type.body].forEach(visit);
+  };
+  types.forEach(visit);
+  return [...found.values()].filter(({ text }) => !scope.typeVariable(text));
+}
+
+export function resolveSignature(type: Type, outer: Scope): Scheme {
+  const { variables, context, body } = unquantify(type);
+  const scope = outer.nested();
+  return {
+    variables: quantify(variables ?? freeTypeVariables([type], outer), scope),
+    context: context.map((constraint) => resolveConstraint(constraint, scope)),
+    type: resolveType(body, scope),
+  };
+}
+
+/** Lets the body of a binding mention the variables of its signature's explicit `forall`. */
+export function scopeVariables(written: Type | undefined, scheme: Scheme | undefined, scope: Scope): void {
+  if (written?.kind !== 'forall') return;
+  for (const variable of scheme?.variables ?? []) scope.typeVariables.set(variable.name, variable);
+}

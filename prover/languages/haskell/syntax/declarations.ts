@@ -1,0 +1,182 @@
+/** The grammar of top-level declarations. */
+import type { Place } from '../../../report.ts';
+import { joinClauses } from './equations.ts';
+import { parseLocalDeclaration } from './expressions.ts';
+import type { Tokens } from './layout.ts';
+import { atBracketedOperator, atConstructorOperator, parseName, parseOperator } from './names.ts';
+import type { Constructor, Declaration, Derived, Name, Type, TypeHead } from './tree.ts';
+import {
+  atAtomicType,
+  parseAtomicType,
+  parseContext,
+  parseForall,
+  parseType,
+  parseTypeApplication,
+  parseTypeParams,
+  skipKind,
+  untuple,
+  writtenArrows,
+} from './types.ts';
+
+export function parseDeclaration(tokens: Tokens): Declaration {
+  const start = tokens.peek().place;
+  const feature = skippedFeature(tokens);
+  if (feature) return skip(tokens, feature);
+  if (tokens.accept('data') || tokens.accept('newtype')) return data(tokens, start);
+  if (tokens.accept('type')) {
+    const head = typeHead(tokens);
+    tokens.expect('=');
+    return { kind: 'synonym', ...head, type: parseType(tokens), place: tokens.since(start) };
+  }
+  if (tokens.accept('class')) {
+    const context = parseContext(tokens);
+    const head = typeHead(tokens);
+    if (tokens.accept('|')) while (!tokens.atItemEnd() && !tokens.at('where')) tokens.next();
+    return { kind: 'class', context, ...head, body: members(tokens), place: tokens.since(start) };
+  }
+  if (tokens.accept('instance')) {
+    return { kind: 'instance', head: parseType(tokens), body: members(tokens), place: tokens.since(start) };
+  }
+  if (tokens.accept('deriving')) {
+    const stock = strategy(tokens) && !via(tokens);
+    tokens.expect('instance');
+    return { kind: 'deriving', head: parseType(tokens), stock, place: tokens.since(start) };
+  }
+  if (tokens.accept('default')) {
+    return { kind: 'default', types: untuple(parseAtomicType(tokens)), place: tokens.since(start) };
+  }
+  if (tokens.accept('foreign')) return foreign(tokens, start);
+  return parseLocalDeclaration(tokens, tokens.extensions.has('TemplateHaskell'));
+}
+
+function skippedFeature(tokens: Tokens): string | undefined {
+  if (tokens.at('type') || tokens.at('data') || tokens.at('newtype')) {
+    if (tokens.is('variable', 'family', 1) || tokens.at('instance', 1)) return 'a type family';
+    if (tokens.extensions.has('TypeOperators') && tokens.peek(1).kind !== 'constructor')
+      return 'a type operator';
+  }
+  if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return 'a foreign export';
+  const synonym = tokens.extensions.has('PatternSynonyms') && tokens.is('variable', 'pattern');
+  return synonym ? 'a pattern synonym' : undefined;
+}
+
+function skip(tokens: Tokens, what: string): Declaration {
+  const { place } = tokens.peek();
+  tokens.skipItem();
+  return { kind: 'beyond', what, place };
+}
+
+function typeHead(tokens: Tokens): TypeHead {
+  return { name: tokens.name('constructor', 'a capitalised name'), params: parseTypeParams(tokens) };
+}
+
+function members(tokens: Tokens): Declaration[] {
+  const member = (): Declaration => {
+    if (tokens.at('type') || tokens.at('data')) return skip(tokens, 'an associated type');
+    return tokens.at('default') ? skip(tokens, 'a default signature') : parseLocalDeclaration(tokens);
+  };
+  return tokens.accept('where') ? joinClauses(tokens.block(member)) : [];
+}
+
+function foreign(tokens: Tokens, start: Place): Declaration {
+  tokens.expect('import');
+  while (tokens.peek().kind === 'variable' && !tokens.at('::', 1)) tokens.next();
+  const entity = tokens.peek().kind === 'string' ? tokens.next().text.slice(1, -1) : '';
+  const name = parseName(tokens);
+  tokens.expect('::');
+  return { kind: 'foreign', name, entity, type: parseType(tokens), place: tokens.since(start) };
+}
+
+function data(tokens: Tokens, start: Place): Declaration {
+  parseContext(tokens);
+  const { name, params } = typeHead(tokens);
+  if (tokens.accept('::')) skipKind(tokens);
+  let constructors: Constructor[] = [];
+  const deriving: Derived[] = [];
+  if (tokens.accept('=')) constructors = tokens.separated('|', () => constructor(tokens));
+  else if (tokens.accept('where')) {
+    const items = tokens.block(() => {
+      deriving.push(...derivingClauses(tokens));
+      return tokens.atItemEnd() ? [] : gadtConstructors(tokens);
+    });
+    constructors = items.flat();
+  }
+  deriving.push(...derivingClauses(tokens));
+  return { kind: 'data', name, params, constructors, deriving, place: tokens.since(start) };
+}
+
+function derivingClauses(tokens: Tokens): Derived[] {
+  const derived: Derived[] = [];
+  while (tokens.accept('deriving')) {
+    const plain = strategy(tokens);
+    const classes = untuple(parseAtomicType(tokens));
+    const stock = !via(tokens) && plain;
+    derived.push(...classes.map((each) => ({ class: each, stock })));
+  }
+  return derived;
+}
+
+/** Takes a deriving strategy, and says whether it is the standard one. */
+function strategy(tokens: Tokens): boolean {
+  return (
+    tokens.accept('stock', 'variable') || !(tokens.accept('newtype') || tokens.accept('anyclass', 'variable'))
+  );
+}
+
+function via(tokens: Tokens): boolean {
+  const found = tokens.accept('via', 'variable');
+  if (found) parseType(tokens);
+  return found;
+}
+
+function hiddenPart(tokens: Tokens): Constructor['hidden'] {
+  const variables = parseForall(tokens);
+  const constrained = parseContext(tokens).length > 0;
+  return variables || constrained ? { variables: variables ?? [], constrained } : undefined;
+}
+
+function constructor(tokens: Tokens): Constructor {
+  const hidden = hiddenPart(tokens);
+  const left = tokens.attempt(() => {
+    const type = parseTypeApplication(tokens);
+    return atConstructorOperator(tokens) ? type : tokens.fail('a constructor operator');
+  });
+  if (left) {
+    const name = parseOperator(tokens);
+    return { name, fields: [{ type: left }, { type: parseTypeApplication(tokens) }], hidden };
+  }
+  const name = constructorName(tokens);
+  if (tokens.at('{')) return { name, fields: recordFields(tokens), hidden };
+  const fields: { type: Type }[] = [];
+  while (atAtomicType(tokens) || tokens.is('operator', '!')) fields.push({ type: parseAtomicType(tokens) });
+  return { name, fields, hidden };
+}
+
+function constructorName(tokens: Tokens): Name {
+  return atBracketedOperator(tokens) ? parseName(tokens) : tokens.name('constructor', 'a constructor');
+}
+
+function recordFields(tokens: Tokens): Constructor['fields'] {
+  const group = (): Constructor['fields'] => {
+    const names = tokens.separated(',', () => parseName(tokens));
+    tokens.expect('::');
+    const type = parseType(tokens);
+    return names.map((name) => ({ name, type }));
+  };
+  return tokens.braces(() => (tokens.at('}') ? [] : tokens.separated(',', group).flat()));
+}
+
+function gadtConstructors(tokens: Tokens): Constructor[] {
+  const names = tokens.separated(',', () => constructorName(tokens));
+  tokens.expect('::');
+  const hidden = hiddenPart(tokens)?.constrained ? { variables: [], constrained: true } : undefined;
+  const record = tokens.at('{') ? recordFields(tokens) : undefined;
+  if (record) tokens.expect('->');
+  const { from, to } = writtenArrows(parseType(tokens));
+  return names.map((name) => ({
+    name,
+    fields: record ?? from.map((type) => ({ type })),
+    hidden,
+    result: to,
+  }));
+}

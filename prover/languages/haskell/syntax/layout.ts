@@ -1,0 +1,182 @@
+/**
+ * The token stream under the layout rule. The parser drives it: inside an implicit block, a token that starts a
+ * line at or left of the block's column reads as `end`, and a block closes at whatever its items cannot use, which
+ * is the report's parse-error rule.
+ */
+import type { Place } from '../../../report.ts';
+import { SourceError, span } from '../errors.ts';
+import type { Lexed, Token } from './lexer.ts';
+import type { Name } from './tree.ts';
+
+const NEVER_FIRST = new Set([
+  ')',
+  ']',
+  '}',
+  ',',
+  '`',
+  '|',
+  '=',
+  '->',
+  '::',
+  'then',
+  'else',
+  'of',
+  'in',
+  'where',
+]);
+
+export class Tokens {
+  readonly extensions: ReadonlySet<string>;
+  readonly #tokens: readonly Token[];
+  #position = 0;
+  /** The column of the innermost block; 0 between explicit braces. */
+  #margin = 0;
+  /** The position of the token that may stand at the margin, as it starts an item. */
+  #itemStart = -1;
+
+  constructor({ tokens, extensions }: Lexed) {
+    this.#tokens = tokens;
+    this.extensions = extensions;
+  }
+
+  peek(ahead: number = 0): Token {
+    const position = Math.min(this.#position + ahead, this.#tokens.length - 1);
+    const token = this.#tokens[position];
+    const offside = token.startsLine && token.indent <= this.#margin && position !== this.#itemStart;
+    return offside ? { ...token, kind: 'end' } : token;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.kind !== 'end') this.#position++;
+    return token;
+  }
+
+  /** Whether the keyword or punctuation comes next. */
+  at(text: string, ahead: number = 0): boolean {
+    return this.is('reserved', text, ahead);
+  }
+
+  is(kind: Token['kind'], text: string, ahead: number = 0): boolean {
+    const token = this.peek(ahead);
+    return token.kind === kind && token.text === text && !token.qualifier;
+  }
+
+  accept(text: string, kind: Token['kind'] = 'reserved'): boolean {
+    const found = this.is(kind, text);
+    if (found) this.#position++;
+    return found;
+  }
+
+  expect(text: string): void {
+    if (!this.accept(text)) this.fail(`\`${text}\``);
+  }
+
+  /** Expects `then` or `else`, which may begin an item of the enclosing block. */
+  expectContinuation(text: string): void {
+    if (this.at(';') && this.at(text, 1)) this.#position++;
+    if (this.peek().indent === this.#margin) this.#itemStart = this.#position;
+    this.expect(text);
+  }
+
+  name(kind: Token['kind'], wanted: string): Name {
+    if (this.peek().kind !== kind) this.fail(wanted);
+    const { text, qualifier, place } = this.next();
+    return { text, qualifier, place };
+  }
+
+  fail(wanted: string): never {
+    const token = this.peek();
+    if (token.kind !== 'end')
+      throw new SourceError(`Expected ${wanted}, but found \`${token.text}\``, token.place);
+    const reason = token.text ? 'the next line is not indented enough to go on' : 'the file ends';
+    const { file, end } = this.#tokens[Math.max(0, this.#position - 1)].place;
+    throw new SourceError(`Expected ${wanted}, but ${reason}`, { file, ...end, end });
+  }
+
+  /** From `start` to the last token taken. */
+  since(start: Place): Place {
+    return span(start, this.#tokens[Math.max(0, this.#position - 1)].place);
+  }
+
+  separated<T>(separator: string, item: () => T): T[] {
+    const items = [item()];
+    while (this.accept(separator)) items.push(item());
+    return items;
+  }
+
+  /** What `parse` reads, or nothing, and no token taken, if it fails. */
+  attempt<T>(parse: () => T): T | undefined {
+    const [position, itemStart] = [this.#position, this.#itemStart];
+    try {
+      return parse();
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      [this.#position, this.#itemStart] = [position, itemStart];
+      return undefined;
+    }
+  }
+
+  /** Parses between explicit braces, where indentation means nothing. */
+  braces<T>(parse: () => T): T {
+    this.expect('{');
+    return this.withMargin(0, () => {
+      const result = parse();
+      this.expect('}');
+      return result;
+    });
+  }
+
+  withMargin<T>(margin: number, parse: () => T): T {
+    const outer = this.#margin;
+    this.#margin = margin;
+    try {
+      return parse();
+    } finally {
+      this.#margin = outer;
+    }
+  }
+
+  block<T>(item: () => T): T[] {
+    const first = this.#tokens[this.#position];
+    if (first.kind === 'reserved' && first.text === '{') {
+      this.#itemStart = this.#position;
+      return this.braces(() => this.#items(item));
+    }
+    if (first.indent <= this.#margin) return [];
+    return this.withMargin(first.indent, () => this.#items(item));
+  }
+
+  /** Whether an item of the current block could end here. */
+  atItemEnd(): boolean {
+    return this.peek().kind === 'end' || this.at(';') || (this.#margin === 0 && this.at('}'));
+  }
+
+  /** Takes what is left of the current item. */
+  skipItem(): void {
+    for (let depth = 0; this.peek().kind !== 'end'; this.#position++) {
+      if (this.#margin === 0 && depth === 0 && this.atItemEnd()) return;
+      depth += Number(this.at('{')) - Number(this.at('}'));
+    }
+  }
+
+  #items<T>(item: () => T): T[] {
+    const items: T[] = [];
+    for (let separated = true; ;) {
+      const token = this.#tokens[this.#position];
+      if (token.kind === 'end' || (token.startsLine && token.indent < this.#margin)) return items;
+      const reserved = token.kind === 'reserved' ? token.text : '';
+      if (reserved === ';') {
+        this.#position++;
+        separated = true;
+        continue;
+      }
+      const aligned = token.startsLine && token.indent === this.#margin;
+      const continues = NEVER_FIRST.has(reserved) || (token.kind === 'operator' && token.text !== '-');
+      if (continues || !(separated || aligned)) return items;
+      this.#itemStart = this.#position;
+      items.push(item());
+      separated = false;
+    }
+  }
+}

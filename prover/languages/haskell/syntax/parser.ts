@@ -1,0 +1,99 @@
+/** The grammar of a module. After an error, parsing resumes at the next top-level declaration. */
+import { SourceError } from '../errors.ts';
+import { parseDeclaration } from './declarations.ts';
+import { joinClauses } from './equations.ts';
+import { Tokens } from './layout.ts';
+import { lex } from './lexer.ts';
+import { unliterate } from './literate.ts';
+import { parseName } from './names.ts';
+import {
+  type Declaration,
+  type Import,
+  isConstructorName,
+  type Listed,
+  type Module,
+  type Name,
+  written,
+} from './tree.ts';
+
+export function parseModule(file: string, text: string): { module: Module; errors: readonly SourceError[] } {
+  const lexed = lex(file, file.endsWith('.lhs') ? unliterate(text) : text);
+  const tokens = new Tokens(lexed);
+  const errors = [...lexed.errors];
+  const imports: Import[] = [];
+  const declarations: Declaration[] = [];
+  let name: Name = { text: 'Main', place: tokens.peek().place };
+  let exports: Listed[] | undefined;
+
+  function recovering(parse: () => void): void {
+    const start = tokens.peek().place;
+    try {
+      parse();
+    } catch (error) {
+      if (error instanceof RangeError) errors.push(new SourceError('This is nested too deeply', start));
+      else if (!(error instanceof SourceError)) throw error;
+      // A line that the lexer gave up on has been reported already.
+      else if (
+        !lexed.errors.some(({ place }) => place.line >= start.line && place.line <= error.place.line + 1)
+      ) {
+        errors.push(error);
+      }
+      tokens.skipItem();
+    }
+  }
+
+  function item(): void {
+    if (declarations.length === 0 && tokens.accept('import')) imports.push(parseImport(tokens));
+    else declarations.push(parseDeclaration(tokens));
+    if (!tokens.atItemEnd()) tokens.fail('the end of the declaration');
+  }
+
+  recovering(() => {
+    if (tokens.accept('module')) {
+      name = moduleName(tokens);
+      if (tokens.at('(')) exports = listing(tokens);
+      tokens.expect('where');
+    }
+    tokens.block(() => recovering(item));
+    if (tokens.peek().kind !== 'end') tokens.fail('a declaration in line with the others');
+  });
+  const { extensions } = lexed;
+  return { module: { name, extensions, exports, imports, declarations: joinClauses(declarations) }, errors };
+}
+
+function moduleName(tokens: Tokens): Name {
+  const name = tokens.name('constructor', 'the name of a module');
+  return { text: written(name), place: name.place };
+}
+
+function parseImport(tokens: Tokens): Import {
+  tokens.accept('safe', 'variable');
+  const before = tokens.accept('qualified', 'variable');
+  if (tokens.peek().kind === 'string') tokens.next();
+  const module = moduleName(tokens);
+  const qualified = before || tokens.accept('qualified', 'variable');
+  const alias = (tokens.accept('as', 'variable') ? moduleName(tokens) : module).text;
+  const hiding = tokens.accept('hiding', 'variable');
+  return { module, qualified, alias, hiding, names: hiding || tokens.at('(') ? listing(tokens) : undefined };
+}
+
+function listing(tokens: Tokens): Listed[] {
+  return bracketedList(tokens, (): Listed => {
+    if (tokens.accept('module')) return { kind: 'module', name: moduleName(tokens), children: [] };
+    const synonym = tokens.peek(1).kind === 'constructor' && tokens.accept('pattern', 'variable');
+    const type = tokens.accept('type');
+    const name = parseName(tokens);
+    if (synonym || !(type || isConstructorName(name.text))) return { kind: 'value', name, children: [] };
+    const child = (): Name | undefined => (tokens.accept('..') ? undefined : parseName(tokens));
+    const children = tokens.at('(') ? bracketedList(tokens, child) : [];
+    return { kind: 'type', name, children: children.every((each) => each !== undefined) ? children : 'all' };
+  });
+}
+
+/** Allows spare commas. */
+function bracketedList<T>(tokens: Tokens, item: () => T): T[] {
+  tokens.expect('(');
+  const items = tokens.separated(',', () => (tokens.at(',') || tokens.at(')') ? [] : [item()]));
+  tokens.expect(')');
+  return items.flat(1) as T[];
+}

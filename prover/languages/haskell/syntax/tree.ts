@@ -1,0 +1,179 @@
+/** Haskell as it is written. Operators are not yet associated, and a pattern is parsed as an expression. */
+import type { Place } from '../../../report.ts';
+
+/** Built-in syntax has the names `[]`, `:`, `()`, `(,)`, `(,,)` … and `->`. */
+export interface Name {
+  readonly text: string;
+  readonly qualifier?: string;
+  readonly place: Place;
+}
+
+/** A construct of some extension that is recognised only in order to be set aside. */
+interface Beyond {
+  readonly kind: 'beyond';
+  readonly what: string;
+}
+
+export type Type = { readonly place: Place } & (
+  | { readonly kind: 'variable' | 'constructor'; readonly name: Name }
+  | { readonly kind: 'application'; readonly fn: Type; readonly arg: Type }
+  | { readonly kind: 'forall'; readonly variables: readonly Name[]; readonly body: Type }
+  | { readonly kind: 'context'; readonly context: readonly Type[]; readonly body: Type }
+  | Beyond
+);
+
+export type Expression = { readonly place: Place } & (
+  | { readonly kind: 'name'; readonly name: Name }
+  | { readonly kind: 'integer' | 'character'; readonly value: bigint }
+  | { readonly kind: 'string'; readonly codes: readonly number[] }
+  | { readonly kind: 'application'; readonly fn: Expression; readonly args: readonly Expression[] }
+  | { readonly kind: 'typeArgument'; readonly type: Type }
+  | { readonly kind: 'operators'; readonly items: readonly OperatorItem[] }
+  | { readonly kind: 'parentheses' | 'lazy' | 'bang'; readonly inner: Expression }
+  | { readonly kind: 'leftSection' | 'rightSection'; readonly operator: Name; readonly operand: Expression }
+  | { readonly kind: 'lambda'; readonly clauses: readonly Clause[] }
+  | { readonly kind: 'let'; readonly declarations: readonly Declaration[]; readonly body: Expression }
+  | { readonly kind: 'if'; readonly condition: Expression; readonly yes: Expression; readonly no: Expression }
+  | { readonly kind: 'multiWayIf'; readonly alternatives: readonly Alternative[] }
+  | { readonly kind: 'case'; readonly subject: Expression; readonly clauses: readonly Clause[] }
+  | { readonly kind: 'do'; readonly statements: readonly Statement[] }
+  | { readonly kind: 'tuple'; readonly items: readonly (Expression | undefined)[] }
+  | { readonly kind: 'list'; readonly items: readonly Expression[] }
+  | {
+      readonly kind: 'range';
+      readonly from: Expression;
+      readonly next?: Expression;
+      readonly to?: Expression;
+    }
+  | { readonly kind: 'comprehension'; readonly item: Expression; readonly statements: readonly Statement[] }
+  | { readonly kind: 'annotated'; readonly inner: Expression; readonly type: Type }
+  | {
+      readonly kind: 'record';
+      readonly subject: Expression;
+      readonly fields: readonly Field[];
+      readonly rest: boolean;
+    }
+  | { readonly kind: 'wildcard' }
+  | { readonly kind: 'as'; readonly name: Name; readonly inner: Expression }
+  | { readonly kind: 'view'; readonly view: Expression; readonly inner: Expression }
+  | Beyond
+);
+
+export type ExpressionOf<Kind> = Expression & { readonly kind: Kind };
+
+export type OperatorItem =
+  | { readonly kind: 'operand'; readonly operand: Expression }
+  | { readonly kind: 'operator'; readonly name: Name }
+  | { readonly kind: 'minus'; readonly place: Place };
+
+export interface Field {
+  readonly name: Name;
+  readonly value: Expression;
+}
+
+/** A step of a `do` block, a guard, or a qualifier of a comprehension. */
+export type Statement =
+  | { readonly kind: 'bind'; readonly pattern: Expression; readonly value: Expression }
+  | { readonly kind: 'let'; readonly declarations: readonly Declaration[] }
+  | { readonly kind: 'expression'; readonly value: Expression };
+
+export interface Alternative {
+  readonly guards: readonly Statement[];
+  readonly body: Expression;
+}
+
+export interface Clause {
+  readonly patterns: readonly Expression[];
+  readonly alternatives: readonly Alternative[];
+  readonly where: readonly Declaration[];
+  readonly place: Place;
+}
+
+export interface Fixity {
+  readonly associativity: 'left' | 'right' | 'none';
+  readonly precedence: number;
+}
+
+export interface Constructor {
+  readonly name: Name;
+  readonly fields: readonly { readonly name?: Name; readonly type: Type }[];
+  /** Existential variables and a context, where it has either. */
+  readonly hidden?: { readonly variables: readonly Name[]; readonly constrained: boolean };
+  /** In GADT syntax. */
+  readonly result?: Type;
+}
+
+export interface TypeHead {
+  readonly name: Name;
+  readonly params: readonly Name[];
+}
+
+export type Declaration = { readonly place: Place } & (
+  | { readonly kind: 'signature'; readonly names: readonly Name[]; readonly type: Type }
+  | { readonly kind: 'fixity'; readonly names: readonly Name[]; readonly fixity: Fixity }
+  | { readonly kind: 'function'; readonly name: Name; readonly clauses: readonly Clause[] }
+  | { readonly kind: 'pattern'; readonly pattern: Expression; readonly clause: Clause }
+  | (TypeHead & {
+      readonly kind: 'data';
+      readonly constructors: readonly Constructor[];
+      readonly deriving: readonly Derived[];
+    })
+  | (TypeHead & { readonly kind: 'synonym'; readonly type: Type })
+  | (TypeHead & {
+      readonly kind: 'class';
+      readonly context: readonly Type[];
+      readonly body: readonly Declaration[];
+    })
+  | { readonly kind: 'instance'; readonly head: Type; readonly body: readonly Declaration[] }
+  | { readonly kind: 'deriving'; readonly head: Type; readonly stock: boolean }
+  | { readonly kind: 'default'; readonly types: readonly Type[] }
+  | { readonly kind: 'foreign'; readonly name: Name; readonly entity: string; readonly type: Type }
+  | Beyond
+);
+
+export type DeclarationOf<Kind> = Declaration & { readonly kind: Kind };
+
+export interface Derived {
+  readonly class: Type;
+  /** False under another deriving strategy. */
+  readonly stock: boolean;
+}
+
+/** An entry of an import or export list. `children` is `all` for `T (..)`. */
+export interface Listed {
+  readonly kind: 'value' | 'type' | 'module';
+  readonly name: Name;
+  readonly children: readonly Name[] | 'all';
+}
+
+export interface Import {
+  readonly module: Name;
+  readonly qualified: boolean;
+  readonly alias: string;
+  readonly hiding: boolean;
+  readonly names?: readonly Listed[];
+}
+
+export interface Module {
+  readonly name: Name;
+  readonly extensions: ReadonlySet<string>;
+  readonly exports?: readonly Listed[];
+  readonly imports: readonly Import[];
+  readonly declarations: readonly Declaration[];
+}
+
+export function isConstructorName(text: string): boolean {
+  return /^[\p{Lu}\p{Lt}:([]/u.test(text);
+}
+
+export function isOperatorName(text: string): boolean {
+  return !/^[\p{L}_([]/u.test(text);
+}
+
+export function tupleName(width: number): string {
+  return `(${','.repeat(Math.max(0, width - 1))})`;
+}
+
+export function written({ qualifier, text }: Pick<Name, 'qualifier' | 'text'>): string {
+  return qualifier ? `${qualifier}.${text}` : text;
+}

@@ -1,0 +1,136 @@
+/** The grammar of types. */
+import type { Place } from '../../../report.ts';
+import type { Tokens } from './layout.ts';
+import { atOperator, parseOperator } from './names.ts';
+import { type Name, tupleName, type Type } from './tree.ts';
+
+export function parseType(tokens: Tokens): Type {
+  const start = tokens.peek().place;
+  const variables = parseForall(tokens);
+  if (variables) return { kind: 'forall', variables, body: parseType(tokens), place: tokens.since(start) };
+  const left = parseTypeApplication(tokens);
+  if (atOperator(tokens)) {
+    const { text } = parseOperator(tokens);
+    parseType(tokens);
+    return { kind: 'beyond', what: `the type operator ${text}`, place: tokens.since(start) };
+  }
+  if (tokens.accept('->')) return builtIn('->', [left, parseType(tokens)], tokens.since(start));
+  if (!tokens.accept('=>')) return left;
+  return { kind: 'context', context: untuple(left), body: parseType(tokens), place: tokens.since(start) };
+}
+
+export function parseForall(tokens: Tokens): Name[] | undefined {
+  if (!tokens.accept('forall', 'variable') && !tokens.accept('∀', 'operator')) return undefined;
+  const variables = parseTypeParams(tokens);
+  if (!tokens.accept('.', 'operator')) tokens.fail('`.`');
+  return variables;
+}
+
+/** Type variables, whose kind annotations are dropped. */
+export function parseTypeParams(tokens: Tokens): Name[] {
+  const params: Name[] = [];
+  while (tokens.peek().kind === 'variable' || tokens.at('(')) {
+    const kinded = tokens.accept('(');
+    params.push(tokens.name('variable', 'a type variable'));
+    if (!kinded) continue;
+    tokens.expect('::');
+    skipKind(tokens);
+    tokens.expect(')');
+  }
+  return params;
+}
+
+export function skipKind(tokens: Tokens): void {
+  tokens.separated('->', () => {
+    if (tokens.accept('(')) {
+      skipKind(tokens);
+      tokens.expect(')');
+    } else if (!tokens.accept('*', 'operator')) parseTypeApplication(tokens);
+  });
+}
+
+/** `context =>`, if one comes next. */
+export function parseContext(tokens: Tokens): readonly Type[] {
+  const context = tokens.attempt(() => {
+    const type = parseTypeApplication(tokens);
+    tokens.expect('=>');
+    return untuple(type);
+  });
+  return context ?? [];
+}
+
+export function parseTypeApplication(tokens: Tokens): Type {
+  let type = parseAtomicType(tokens);
+  while (atAtomicType(tokens)) {
+    type = { kind: 'application', fn: type, arg: parseAtomicType(tokens), place: tokens.since(type.place) };
+  }
+  return type;
+}
+
+export function atAtomicType(tokens: Tokens): boolean {
+  const { kind } = tokens.peek();
+  if (kind === 'variable') return !tokens.is('variable', 'forall');
+  return (
+    kind === 'constructor' || tokens.is('prefix', '!') || ['(', '[', '_'].some((text) => tokens.at(text))
+  );
+}
+
+/** A field's strictness mark is dropped. */
+export function parseAtomicType(tokens: Tokens): Type {
+  if (!tokens.accept('!', 'prefix')) tokens.accept('!', 'operator');
+  const { kind, place } = tokens.peek();
+  if (kind === 'variable' || kind === 'constructor')
+    return { kind, name: tokens.name(kind, 'a type'), place };
+  if (tokens.accept('_')) return { kind: 'variable', name: { text: '_', place }, place };
+  if (tokens.accept('[')) {
+    const args = tokens.at(']') ? [] : [parseType(tokens)];
+    tokens.expect(']');
+    return builtIn('[]', args, tokens.since(place));
+  }
+  if (!tokens.accept('(')) tokens.fail('a type');
+  let width = 0;
+  while (tokens.accept(',')) width = Math.max(2, width + 1);
+  const bare = tokens.accept('->') ? '->' : width > 0 || tokens.at(')') ? tupleName(width) : undefined;
+  const items = bare ? [] : tokens.separated(',', () => parseType(tokens));
+  if (tokens.accept('::')) skipKind(tokens);
+  tokens.expect(')');
+  return items.length === 1 ? items[0] : builtIn(bare ?? tupleName(items.length), items, tokens.since(place));
+}
+
+export function typeSpine(type: Type): { head: Type; args: Type[] } {
+  const args: Type[] = [];
+  for (; type.kind === 'application'; type = type.fn) args.unshift(type.arg);
+  return { head: type, args };
+}
+
+/** Takes every arrow off a type as it is written. */
+export function writtenArrows(type: Type): { from: Type[]; to: Type } {
+  const { head, args } = typeSpine(type);
+  if (head.kind !== 'constructor' || head.name.text !== '->' || args.length !== 2)
+    return { from: [], to: type };
+  const { from, to } = writtenArrows(args[1]);
+  return { from: [args[0], ...from], to };
+}
+
+/** The parts of `forall variables. context => body`, where the first two may be absent. */
+export function unquantify(type: Type): {
+  variables?: readonly Name[];
+  context: readonly Type[];
+  body: Type;
+} {
+  if (type.kind === 'forall') return { ...unquantify(type.body), variables: type.variables };
+  if (type.kind !== 'context') return { context: [], body: type };
+  const inner = type.body.kind === 'context' ? unquantify(type.body) : { context: [], body: type.body };
+  return { context: [...type.context, ...inner.context], body: inner.body };
+}
+
+/** The members of a tuple type; any other type is its only member. */
+export function untuple(type: Type): Type[] {
+  const { head, args } = typeSpine(type);
+  return head.kind === 'constructor' && head.name.text.startsWith('(') ? args.flatMap(untuple) : [type];
+}
+
+function builtIn(text: string, args: readonly Type[], place: Place): Type {
+  const head: Type = { kind: 'constructor', name: { text, place }, place };
+  return args.reduce((fn, arg) => ({ kind: 'application', fn, arg, place }), head);
+}

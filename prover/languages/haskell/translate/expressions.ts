@@ -1,0 +1,261 @@
+/** Typed Haskell as terms of the logic. Classes are specialised away, and local functions are lifted. */
+import type { Place } from '../../../report.ts';
+import type { FunctionDefinition } from '../../../logic/declarations.ts';
+import { apply, type Constant, constant, literal, type Term } from '../../../logic/terms.ts';
+import { arrow, type Type, uncurry } from '../../../logic/types.ts';
+import { instantiateAt } from '../../inference/schemes.ts';
+import { assignment, type Monotype, spine } from '../../inference/types.ts';
+import type { Pattern } from '../../patterns/matcher.ts';
+import { Unsupported } from '../../program.ts';
+import { listOf, preludeName, tuple } from '../builtins.ts';
+import type { Binding, Constructor, Expression, ExpressionOf, Method, Value } from '../core.ts';
+import { insistUsable, schemeOf } from '../failures.ts';
+import { mentionsProposition } from '../modules/propositions.ts';
+import { showTerm } from '../notation/terms.ts';
+import { showConstraint, typeKey } from '../typing/display.ts';
+import { Clauses, type Translator } from './clauses.ts';
+import { Definition, Family } from './definition.ts';
+import { isStructural } from './equality.ts';
+import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
+import { isPlumbing } from './inlining.ts';
+import { primitive } from './primitives.ts';
+import { copyFor, ground } from './specialisation.ts';
+import { placed, type Theory } from './theory.ts';
+import { typeParams } from './types.ts';
+
+/** A global name at ground types, with its arguments. */
+interface Use {
+  readonly typeArgs: readonly Monotype[];
+  readonly args: readonly Term[];
+  /** None within the library. */
+  readonly place: Place | undefined;
+}
+
+const TRANSLATOR: Translator = {
+  expression,
+  seq: ({ definition: { theory } }) =>
+    functionAt(theory.root.scope.preludeBinding('seq'), [tuple(0), tuple(0)], theory),
+};
+
+/** The term for `source` applied to `args`, which are pushed as far inside as they can go. */
+function expression(source: Expression, args: readonly Term[], frame: Frame): Term {
+  switch (source.kind) {
+    case 'variable':
+      return variable(source, args, frame);
+    case 'literal':
+      return literal(source.value, logicalType(source.type, frame));
+    case 'list': {
+      const type = logicalType(listOf(source.element as Monotype), frame);
+      const [nil, cons] = frame.definition.theory.types.constructorsOf(type);
+      const items = source.items.map((item) => expression(item, [], frame));
+      return items.reduceRight((tail, head) => apply(cons, [head, tail]), nil);
+    }
+    case 'application':
+      return expression(source.fn, [...source.args.map((arg) => expression(arg, [], frame)), ...args], frame);
+    case 'match':
+      return new Clauses(TRANSLATOR, frame).match(source, args);
+    case 'annotated': {
+      const own = assignment(source.scheme.variables, groundArgs(source, frame));
+      return expression(source.inner, args, { ...frame, types: new Map([...frame.types, ...own]) });
+    }
+  }
+}
+
+function groundArgs({ typeArgs = [] }: { typeArgs?: readonly Monotype[] }, frame: Frame): Monotype[] {
+  return typeArgs.map((type) => ground(type, frame.types));
+}
+
+function variable(source: ExpressionOf<'variable'>, args: readonly Term[], frame: Frame): Term {
+  const { target } = source;
+  const value = frame.values.get(target);
+  if (value) return apply(value, args);
+  const place = frame.owner.place && (source.place.file ? source.place : frame.owner.place);
+  const use: Use = { typeArgs: groundArgs(source, frame), args, place };
+  switch (target.kind) {
+    case 'constructor':
+      return placed(place, () => constructorCall(target, use, frame));
+    case 'method':
+      return placed(place, () => methodCall(target, use, frame));
+    case 'binding':
+      return placed(place, () =>
+        target.local ? liftedCall(target, use, frame) : globalCall(target, use, frame),
+      );
+    case 'parameter':
+      throw new Unsupported(`${target.label} is used before its pattern has matched`, place);
+  }
+}
+
+function typeAt(entity: Binding | Constructor | Method, typeArgs: readonly Monotype[], theory: Theory): Type {
+  const { variables, type } = schemeOf(entity);
+  return theory.types.logical(ground(type, assignment(variables, typeArgs)));
+}
+
+function constructorCall(
+  constructor: Constructor,
+  { typeArgs, args }: Use,
+  { definition: { theory } }: Frame,
+): Term {
+  const type = typeAt(constructor, typeArgs, theory);
+  if (!constructor.primitive)
+    return apply(theory.types.constructorsOf(uncurry(type).to)[constructor.index], args);
+  if (typeArgs.some(mentionsProposition)) throw new Unsupported('an equation of properties has no meaning');
+  return primitive(constructor.primitive, type, args);
+}
+
+function methodCall(method: Method, use: Use, frame: Frame): Term {
+  const { theory } = frame.definition;
+  const { instances } = theory.root;
+  const [type, ...others] = use.typeArgs;
+  if (method.name === preludeName('==') && isStructural(type, method.class, instances)) {
+    return primitive('same', typeAt(method, use.typeArgs, theory), use.args);
+  }
+  const constraint = { class: method.class, type };
+  const selected = instances.select(constraint);
+  if (!selected) {
+    if (spine(type).head.kind === 'rigid')
+      return apply(unspecifiedMethod(method, use.typeArgs, theory), use.args);
+    throw new Unsupported(`no single instance ${showConstraint(constraint)} applies`);
+  }
+  const { instance } = selected;
+  insistUsable(instance);
+  const own = instance.methods.get(method);
+  if (own) return globalCall(own, { ...use, typeArgs: [...selected.typeArgs, ...others] }, frame);
+  if (method.default) return globalCall(method.default, use, frame);
+  throw new Unsupported(`${method.label} has no definition for ${instance.label}`, instance.place);
+}
+
+function unspecifiedMethod(method: Method, typeArgs: readonly Monotype[], theory: Theory): Constant {
+  const copy = copyFor(schemeOf(method), typeArgs);
+  const name = `${method.name} of ${copy.types.map(typeKey).join()}`;
+  const type = typeAt(method, copy.types, theory);
+  theory.register(name, {
+    entity: method,
+    label: method.label,
+    place: method.place,
+    copy,
+    draft: () => ({ kind: 'unspecified', name, typeParams: typeParams(copy.params), type, crashes: false }),
+  });
+  const args = copy.typeArgs.map((arg) => theory.types.logical(arg));
+  return constant(name, args, typeAt(method, typeArgs, theory));
+}
+
+/** A method at ground types, as a term that stands alone. `name` is for what it needs to declare. */
+export function methodTerm(
+  method: Method,
+  typeArgs: readonly Monotype[],
+  family: Family,
+  owner: Binding,
+  theory: Theory,
+): Term {
+  const frame = newFrame(new Definition(theory, family), owner, new Map());
+  return methodCall(method, { typeArgs, args: [], place: owner.place }, frame);
+}
+
+function globalCall(binding: Binding, use: Use, frame: Frame): Term {
+  const { typeArgs, args } = use;
+  const { definition, inlining } = frame;
+  binding.elaborate?.();
+  insistUsable(binding);
+  if (binding.primitive) return primitiveCall(binding, use, frame);
+  const scheme = schemeOf(binding);
+  const key = `${binding.name}@${typeArgs.map(typeKey).join()}`;
+  if (inlining.includes(key) || !isPlumbing(binding, instantiateAt(scheme, typeArgs).type, args.length)) {
+    return apply(functionAt(binding, typeArgs, definition.theory, use.place), args);
+  }
+  const inner = newFrame(definition, binding, assignment(scheme.variables, typeArgs));
+  return expression(binding.body as Expression, args, { ...inner, inlining: [...inlining, key] });
+}
+
+function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { definition, owner }: Frame): Term {
+  const type = typeAt(binding, typeArgs, definition.theory);
+  const name = binding.primitive as string;
+  if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
+  const message = name === 'error' && args.length > 0 ? showTerm(args[0], definition.theory).text : '';
+  const label = `${owner.label} calls ${name}${message.startsWith('"') ? ` ${message}` : ''}`;
+  const { from, to } = uncurry(type);
+  return definition.crash(label, place, arrow(from.slice(args.length), to));
+}
+
+/** The constant for a top-level function at ground types. `reachedAt` places what goes wrong inside the library. */
+function functionAt(
+  binding: Binding,
+  typeArgs: readonly Monotype[],
+  theory: Theory,
+  reachedAt?: Place,
+): Constant {
+  const scheme = schemeOf(binding);
+  const copy = copyFor(scheme, typeArgs);
+  const name = binding.name + copy.suffix;
+  const draft = (): FunctionDefinition => {
+    binding.elaborate?.();
+    insistUsable(binding);
+    const definition = new Definition(theory, new Family(name, typeParams(copy.params)));
+    return define(name, binding, newFrame(definition, binding, assignment(scheme.variables, copy.types)));
+  };
+  const { label, place } = binding;
+  theory.register(name, {
+    entity: binding.method ?? binding,
+    label,
+    place,
+    draft: () => placed(place ?? reachedAt, draft),
+  });
+  const args = copy.typeArgs.map((arg) => theory.types.logical(arg));
+  return constant(name, args, typeAt(binding, typeArgs, theory));
+}
+
+/** A local function takes the values that it captures as its first arguments, and has a copy for each type. */
+function liftedCall(binding: Binding, { typeArgs, args }: Use, frame: Frame): Term {
+  const { theory, family } = frame.definition;
+  const scheme = schemeOf(binding);
+  const types = new Map([...(frame.declared.get(binding) ?? []), ...assignment(scheme.variables, typeArgs)]);
+  const name = family.liftedName(binding, [...types.values()].map(typeKey).join());
+  const captured = new Map(capturedBy(binding).map((value) => [value, frame.values.get(value) as Term]));
+  const inner: Frame = {
+    ...newFrame(new Definition(theory, family), frame.owner, types),
+    declared: new Map(frame.declared),
+  };
+  const place = frame.owner.place && binding.place;
+  theory.register(name, {
+    entity: binding,
+    label: binding.label,
+    place,
+    draft: () => define(name, binding, inner, captured),
+  });
+  const from = [...captured.values()].map((term) => term.type);
+  const type = arrow(from, logicalType(scheme.type, inner));
+  return apply(constant(name, family.typeParams, type), [...captured.values(), ...args]);
+}
+
+/** Defines a function with a parameter for every argument of its type, however many its equations name. */
+export function define(
+  name: string,
+  binding: Binding,
+  frame: Frame,
+  captured: ReadonlyMap<Value, Term> = new Map(),
+): FunctionDefinition {
+  const { definition } = frame;
+  const body = binding.body as Expression;
+  const values = [...captured.keys()];
+  const named = values.map(({ label }): Pattern[] => [
+    { kind: 'named', name: label, inner: { kind: 'wildcard' }, bind: () => undefined },
+  ]);
+  const types = [
+    ...[...captured.values()].map((term) => term.type),
+    ...uncurry(logicalType(schemeOf(binding).type, frame)).from,
+  ];
+  return definition.withInputs(
+    types,
+    [...named, ...new Clauses(TRANSLATOR, frame).columns(body)],
+    (params) => {
+      values.forEach((value, i) => frame.values.set(value, params[i]));
+      const { typeParams } = definition.family;
+      return {
+        kind: 'function',
+        name,
+        typeParams,
+        params,
+        body: expression(body, params.slice(values.length), frame),
+      };
+    },
+  );
+}

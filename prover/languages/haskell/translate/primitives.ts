@@ -1,0 +1,78 @@
+/** What `foreign import prim "NAME"` can name in the standard library. Each takes its types from its use. */
+import { fit } from '../../../logic/declarations.ts';
+import {
+  AND,
+  COMPARISONS,
+  comparison,
+  conversion,
+  equals,
+  forall,
+  hasValue,
+  IMPLIES,
+  NOT,
+  operation,
+  OPERATIONS,
+  OR,
+} from '../../../logic/formulas.ts';
+import { Names } from '../../../logic/substitution.ts';
+import { apply, lambda, literal, type Term } from '../../../logic/terms.ts';
+import { type NamedType, type Type, uncurry } from '../../../logic/types.ts';
+import { Unsupported } from '../../program.ts';
+import { sortOf } from './types.ts';
+
+/** The primitives `error` and `undefined` depend on where they stand, and are not among these. */
+type Primitive = (args: readonly Term[], result: Type) => Term;
+
+const PRIMITIVES = new Map<string, Primitive>([
+  ['identity', ([value]) => value],
+  ['not', (args) => apply(NOT, args)],
+  ['and', (args) => apply(AND, args)],
+  ['or', (args) => apply(OR, args)],
+  ['implies', (args) => apply(IMPLIES, args)],
+  ['equals', ([left, right]) => hasValue(left, right)],
+  ['same', ([left, right]) => equals(left, right)],
+  ['forall', ([predicate]) => quantified(predicate)],
+  ['convert', ([value], result) => converted(value, result)],
+  ['negate', ([value]) => negated(value)],
+  ...OPERATIONS.map((name): [string, Primitive] => [
+    name,
+    (args, sort) => apply(operation(name, sort), args),
+  ]),
+  ...COMPARISONS.map((name): [string, Primitive] => [
+    name,
+    (args) => apply(comparison(name, args[0].type), args),
+  ]),
+]);
+
+/** Applies a primitive of the given type, and abstracts over the arguments that are lacking. */
+export function primitive(name: string, type: Type, args: readonly Term[]): Term {
+  const build = PRIMITIVES.get(name);
+  if (!build) throw new Unsupported(`there is no primitive ${name}`);
+  const { from, to } =
+    name === 'identity' ? { from: [(type as NamedType).args[0]], to: type } : uncurry(type);
+  const names = new Names(args);
+  const lacking = from.slice(args.length).map((each, i) => names.fresh('xy'[i], each));
+  const all = [...args, ...lacking];
+  return apply(lambda(lacking, build(all.slice(0, from.length), to)), all.slice(from.length));
+}
+
+function number(value: bigint, type: Type): Term {
+  const sort = sortOf(type);
+  return literal(sort ? fit(value, sort) : value, type);
+}
+
+function converted(value: Term, to: Type): Term {
+  if (value.kind === 'literal') return number(value.value, to);
+  return value.type === to ? value : apply(conversion(value.type, to), [value]);
+}
+
+function negated(value: Term): Term {
+  if (value.kind === 'literal') return number(-value.value, value.type);
+  return apply(operation('subtract', value.type), [literal(0n, value.type), value]);
+}
+
+function quantified(predicate: Term): Term {
+  const hint = predicate.kind === 'lambda' ? predicate.hint : 'x';
+  const variable = new Names([predicate]).fresh(hint, (predicate.type as NamedType).args[0]);
+  return forall([variable], apply(predicate, [variable]));
+}

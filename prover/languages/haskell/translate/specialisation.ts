@@ -1,0 +1,80 @@
+/**
+ * The logic has neither classes nor variables for type constructors. So a function or datatype is copied for each
+ * type that its constraints are used at and each type constructor that it is given, and stays polymorphic in the rest.
+ */
+import {
+  applyType,
+  type Assignment,
+  FUNCTION,
+  type Monotype,
+  type Rigid,
+  rigid,
+  rigidsOf,
+  spine,
+  variableName,
+} from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import { datatypeOf, tuple } from '../builtins.ts';
+import type { Scheme } from '../core.ts';
+import { typeKey } from '../typing/display.ts';
+
+export interface Copy {
+  /** Tells the copy from the others. */
+  readonly suffix: string;
+  readonly params: readonly Rigid[];
+  /** What each variable of the original is in the copy. */
+  readonly types: readonly Monotype[];
+  /** What each of `params` is at this use. */
+  readonly typeArgs: readonly Monotype[];
+}
+
+/** Only polymorphic recursion makes types this large. */
+const LARGEST_TYPE = 400;
+
+/** A type in terms of the parameters of the definition being made. What inference left open is the unit type. */
+export function ground(type: Monotype, types: Assignment): Monotype {
+  let size = 0;
+  const visit = (part: Monotype, assigned: boolean): Monotype => {
+    if (++size > LARGEST_TYPE) throw new Unsupported('polymorphic recursion has no meaning in the logic');
+    const { head, args } = spine(part);
+    const value = head.kind === 'rigid' && !assigned ? types.get(head) : undefined;
+    const fn = value ? visit(value, true) : head.kind === 'unknown' ? tuple(0) : head;
+    const rest = args.map((arg) => visit(arg, assigned));
+    return applyType(fn, rest);
+  };
+  return visit(type, false);
+}
+
+export function arityOf(type: Monotype): number {
+  return spine(type).head === FUNCTION ? 2 : (datatypeOf(type)?.params.length ?? 0);
+}
+
+export function copyFor(
+  { variables, context }: Pick<Scheme, 'variables' | 'context'>,
+  args: readonly Monotype[],
+): Copy {
+  const constrained = new Set(context.flatMap(({ type }) => rigidsOf(type)));
+  const params: Rigid[] = [];
+  const typeArgs: Monotype[] = [];
+  const renamed = new Map<Monotype, Rigid>();
+
+  function parameter(type: Monotype): Rigid {
+    typeArgs.push(type);
+    return (params[params.length] = rigid(variableName(params.length)));
+  }
+
+  function whole(type: Monotype): Monotype {
+    const { head, args } = spine(type);
+    if (head.kind !== 'constant' && !renamed.has(head)) renamed.set(head, parameter(head));
+    return applyType(renamed.get(head) ?? head, args.map(whole));
+  }
+
+  function constructorOnly(type: Monotype): Monotype {
+    const { head, args } = spine(type);
+    return args.length < arityOf(type) ? applyType(head, args.map(constructorOnly)) : parameter(type);
+  }
+
+  const types = args.map((arg, i) => (constrained.has(variables[i]) ? whole(arg) : constructorOnly(arg)));
+  const generic = types.every((type, i) => type === params[i]);
+  return { suffix: generic ? '' : `@${types.map(typeKey).join(',')}`, params, types, typeArgs };
+}

@@ -1,0 +1,145 @@
+/** A property as a statement of the logic, and the instance at which it is tested. */
+import { implies, operands } from '../../../logic/formulas.ts';
+import { Names } from '../../../logic/substitution.ts';
+import { apply, type Term } from '../../../logic/terms.ts';
+import { BOOL, INTEGER, typeVariable } from '../../../logic/types.ts';
+import {
+  assign,
+  assignment,
+  type Monotype,
+  resolve,
+  type Rigid,
+  rigid,
+  rigidsOf,
+  spine,
+  variableName,
+} from '../../inference/types.ts';
+import { type Model, type Statement, Unsupported } from '../../program.ts';
+import { LIST, listOf, preludeName } from '../builtins.ts';
+import type { Binding, Class, Constraint, Method } from '../core.ts';
+import { insistUsable, schemeOf } from '../failures.ts';
+import { inherits } from '../typing/instances.ts';
+import { Definition, Family } from './definition.ts';
+import { define, methodTerm } from './expressions.ts';
+import { newFrame } from './frame.ts';
+import { arityOf, ground } from './specialisation.ts';
+import type { Theory } from './theory.ts';
+import { typeParams } from './types.ts';
+
+export function statementOf(binding: Binding, theory: Theory): Statement {
+  insistUsable(binding);
+  const { variables: quantified, context } = schemeOf(binding);
+  const params: Rigid[] = [];
+  const types = assignment(
+    quantified,
+    quantified.map((each) =>
+      standsForList(each, binding) ? LIST : (params[params.length] = rigid(variableName(params.length))),
+    ),
+  );
+  const name = `${binding.name} statement`;
+  const definition = new Definition(theory, new Family(name, typeParams(params)));
+  const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
+  if (body.type !== BOOL) throw new Unsupported(`the result of ${binding.label} is no truth value`);
+
+  const variables = [...written];
+  const names = new Names(variables);
+  const premises: Term[] = [];
+  let conclusion = body;
+  for (;;) {
+    const [premise, rest] = operands('implies', conclusion) ?? [];
+    const [predicate] = operands('forall', conclusion) ?? [];
+    if (premise) {
+      premises.push(premise);
+      conclusion = rest;
+    } else if (predicate?.kind === 'lambda') {
+      variables.push(names.fresh(predicate.hint, predicate.domain));
+      conclusion = apply(predicate, variables.slice(-1));
+    } else break;
+  }
+  const constraints = context.map((each) => ({ class: each.class, type: ground(each.type, types) }));
+  return {
+    variables,
+    formula: implies(premises, conclusion),
+    model: modelOf(binding, params, constraints, theory),
+  };
+}
+
+/** Without a signature, a property about `length` or `elem` is about any `Foldable`, but is meant for lists. */
+function standsForList(variable: Rigid, binding: Binding): boolean {
+  const classes = schemeOf(binding).context.filter(({ type }) => resolve(type) === variable);
+  return (
+    !binding.signature &&
+    classes.length > 0 &&
+    classes.every((each) => each.class.name === preludeName('Foldable'))
+  );
+}
+
+function modelOf(
+  binding: Binding,
+  params: readonly Rigid[],
+  context: readonly Constraint[],
+  theory: Theory,
+): Model {
+  const { instances, scope } = theory.root;
+  const integer = scope.preludeType('Integer');
+  const constrained = params.filter((param) => context.some(({ type }) => rigidsOf(type).includes(param)));
+  const candidates = (): Monotype[] => {
+    const heads = instances
+      .all()
+      .filter(({ place }) => place)
+      .map(({ head }) => head);
+    const own = heads.map(({ variables, type }) =>
+      assign(
+        type,
+        assignment(
+          variables,
+          variables.map(() => integer),
+        ),
+      ),
+    );
+    const closed = (type: Monotype): boolean => arityOf(type) === spine(type).args.length;
+    return [
+      integer,
+      listOf(integer),
+      ...own.filter(closed),
+      scope.preludeType('Int'),
+      scope.preludeType('Bool'),
+    ];
+  };
+  const suits =
+    (variables: readonly Rigid[]) =>
+    (type: Monotype): boolean => {
+      const types = assignment(
+        variables,
+        variables.map(() => type),
+      );
+      const relevant = context.filter((each) =>
+        rigidsOf(each.type).some((variable) => variables.includes(variable)),
+      );
+      return relevant.every((each) => instances.holds({ class: each.class, type: assign(each.type, types) }));
+    };
+  // A method has one meaning, so that variables share a type where they can.
+  const common = constrained.length > 0 ? candidates().find(suits(constrained)) : undefined;
+  const chosen = new Map(constrained.map((param) => [param, common ?? candidates().find(suits([param]))]));
+
+  const typeFor = (wanted: Class): Monotype | undefined => {
+    const owners = context.filter((each) => inherits(each.class, wanted));
+    const types = new Set(owners.map(({ type }) => chosen.get(resolve(type) as Rigid)));
+    return types.size === 1 ? [...types][0] : undefined;
+  };
+  const meanings = new Map<string, Term>();
+  const meaning = (name: string): Term | undefined => {
+    const { entity, copy } = theory.entry(name) ?? {};
+    const type = copy && typeFor((entity as Method).class);
+    if (!copy || !type || meanings.has(name)) return meanings.get(name);
+    const typeArgs = copy.types.map((each) => assign(each, assignment([copy.params[0]], [type])));
+    const family = new Family(`${binding.name} model ${name}`, typeParams(copy.params.slice(1)));
+    meanings.set(name, methodTerm(entity as Method, typeArgs, family, binding, theory));
+    return meanings.get(name);
+  };
+  const types = params.map((param) => {
+    const type = chosen.get(param);
+    return [typeVariable(param.name), type ? theory.types.logical(type) : INTEGER] as const;
+  });
+  return { types: new Map(types), meaning };
+}

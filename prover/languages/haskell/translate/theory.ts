@@ -1,0 +1,104 @@
+/** The constants of a program. Each is registered when a term first mentions it, and defined when it is asked for. */
+import type { Place } from '../../../report.ts';
+import type { ConstantDeclaration, FunctionDefinition } from '../../../logic/declarations.ts';
+import { substituteTypes } from '../../../logic/substitution.ts';
+import { type Constant, subterms, type Variable } from '../../../logic/terms.ts';
+import { substituteType, type Type, typeSubstitution, type TypeVariable } from '../../../logic/types.ts';
+import { components } from '../../inference/components.ts';
+import { Unsupported } from '../../program.ts';
+import type { Entity } from '../core.ts';
+import type { Module } from '../modules/module.ts';
+import type { Copy } from './specialisation.ts';
+import { Types } from './types.ts';
+
+export interface Entry {
+  /** Whose name it is printed with; none for a crash. */
+  readonly entity?: Entity;
+  readonly label: string;
+  readonly place: Place | undefined;
+  /** For a method at a type variable, its types. */
+  readonly copy?: Copy;
+  draft(): ConstantDeclaration;
+}
+
+export class Theory {
+  readonly root: Module;
+  readonly types = new Types();
+  readonly #entries = new Map<string, Entry>();
+  readonly #drafts = new Map<string, ConstantDeclaration>();
+  readonly #finished = new Map<string, ConstantDeclaration>();
+
+  constructor(root: Module) {
+    this.root = root;
+  }
+
+  register(name: string, entry: Entry): void {
+    if (!this.#entries.has(name)) this.#entries.set(name, entry);
+  }
+
+  entry(name: string): Entry | undefined {
+    return this.#entries.get(name);
+  }
+
+  declaration(name: string): ConstantDeclaration {
+    if (!this.#finished.has(name)) {
+      const unfinished = (each: string): string[] =>
+        this.#calls(each).flatMap((callee) => (this.#finished.has(callee.name) ? [] : [callee.name]));
+      for (const group of components([name], unfinished)) this.#finish(group.sort());
+    }
+    return this.#finished.get(name) as ConstantDeclaration;
+  }
+
+  #draft(name: string): ConstantDeclaration {
+    const entry = this.#entries.get(name);
+    if (!entry) throw new Unsupported(`${name} is not declared`);
+    let draft = this.#drafts.get(name);
+    if (!draft) this.#drafts.set(name, (draft = placed(entry.place, () => entry.draft())));
+    return draft;
+  }
+
+  #calls(name: string): Constant[] {
+    const draft = this.#draft(name);
+    const parts = draft.kind === 'function' ? [...subterms(draft.body)] : [];
+    return parts.filter((part): part is Constant => part.kind === 'constant' && this.#entries.has(part.name));
+  }
+
+  /** Renames the type parameters of mutually recursive functions so that each is called at exactly its own. */
+  #finish(group: readonly string[]): void {
+    const chosen = new Map<string, readonly Type[]>([[group[0], this.#draft(group[0]).typeParams]]);
+    for (const [name, params] of chosen) {
+      const renaming = typeSubstitution(this.#draft(name).typeParams, params);
+      for (const callee of this.#calls(name).filter((each) => group.includes(each.name))) {
+        const args = callee.typeArgs.map((arg) => substituteType(arg, renaming));
+        const earlier = chosen.get(callee.name) ?? args;
+        const variables = new Set(args.filter((arg) => arg.kind === 'variable'));
+        if (variables.size !== args.length || args.some((arg, i) => arg !== earlier[i])) {
+          const { label, place } = this.#entries.get(callee.name) as Entry;
+          throw new Unsupported(`the polymorphic recursion of ${label} has no meaning in the logic`, place);
+        }
+        chosen.set(callee.name, args);
+      }
+    }
+    for (const [name, params] of chosen) {
+      const draft = this.#draft(name);
+      this.#finished.set(name, draft.kind === 'function' ? renamed(draft, params as TypeVariable[]) : draft);
+    }
+  }
+}
+
+function renamed(definition: FunctionDefinition, typeParams: readonly TypeVariable[]): FunctionDefinition {
+  if (typeParams.every((param, i) => param === definition.typeParams[i])) return definition;
+  const types = typeSubstitution(definition.typeParams, typeParams);
+  const params = definition.params.map((param) => substituteTypes(param, types) as Variable);
+  return { ...definition, typeParams, params, body: substituteTypes(definition.body, types) };
+}
+
+/** Gives a place to what is unsupported and has none of its own, as it lies in the library. */
+export function placed<T>(place: Place | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RangeError) throw new Unsupported('a definition is nested too deeply', place);
+    throw error instanceof Unsupported && !error.place ? new Unsupported(error.message, place) : error;
+  }
+}

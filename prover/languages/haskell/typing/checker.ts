@@ -1,0 +1,288 @@
+/** Hindley–Milner inference with classes. The expected type is pushed inwards, so that an error is found at a leaf. */
+import type { Place } from '../../../report.ts';
+import { components } from '../../inference/components.ts';
+import { generalise, instantiate, type Instantiation } from '../../inference/schemes.ts';
+import {
+  asFunction,
+  functionType,
+  type Monotype,
+  resolve,
+  type Rigid,
+  unknown,
+  unknownsOf,
+} from '../../inference/types.ts';
+import { type Mismatch, unify } from '../../inference/unification.ts';
+import { listOf } from '../builtins.ts';
+import type {
+  Binding,
+  Class,
+  Clause,
+  Constraint,
+  Expression,
+  ExpressionOf,
+  Guard,
+  Locals,
+  Pattern,
+  Scheme,
+} from '../core.ts';
+import { plural, SourceError } from '../errors.ts';
+import { schemeOf } from '../failures.ts';
+import { applyDefaults, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
+import { showTypes } from './display.ts';
+
+const EXPLANATIONS: Readonly<Record<Mismatch, string>> = {
+  different: '',
+  infinite: ', and a type cannot contain itself',
+  escape: ', and a type variable of a signature cannot stand for a type from outside it',
+};
+
+/** The groups in which bindings without signatures are inferred, each after those that it uses. */
+export function inferenceOrder(bindings: readonly Binding[]): Binding[][] {
+  const unsigned = new Set(bindings.filter((binding) => !binding.signature));
+  return components(unsigned, (binding) =>
+    [...binding.uses].filter((used): used is Binding => unsigned.has(used as Binding)),
+  );
+}
+
+export class Checker {
+  /** The constraints that are not yet solved. */
+  wanted: readonly Wanted[] = [];
+  readonly #setting: Setting;
+  #level = 0;
+  #givens: readonly Constraint[] = [];
+  /** The bindings being inferred: each has one type so far, and uses that await the variables of its group. */
+  readonly #inProgress = new Map<Binding, { type: Monotype; variables: Rigid[] }>();
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+  }
+
+  /** Infers mutually recursive bindings, which share their variables and their context. */
+  inferGroup(group: readonly Binding[]): void {
+    const level = this.#level;
+    const variables: Rigid[] = [];
+    const types = group.map(() => unknown(level + 1));
+    group.forEach((binding, i) => this.#inProgress.set(binding, { type: types[i], variables }));
+    let wanted = this.#deeper([], () => group.forEach(({ body }, i) => body && this.#check(body, types[i])));
+    for (const binding of group) this.#inProgress.delete(binding);
+
+    const visible = new Set(types.flatMap(unknownsOf));
+    wanted = applyDefaults(wanted, (each) => each.level > level && !visible.has(each), this.#setting);
+    if (group.some((binding) => binding.restricted)) {
+      for (const each of wanted.flatMap(({ type }) => unknownsOf(type)))
+        each.level = Math.min(each.level, level);
+    }
+    const own = wanted.filter(({ type }) => unknownsOf(type).some((each) => each.level > level));
+    this.wanted = [...this.wanted, ...wanted.filter((each) => !own.includes(each))];
+    variables.push(...generalise(types, level));
+    group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
+  }
+
+  checkAgainst(body: Expression, scheme: Scheme): void {
+    this.#assuming(scheme, () => this.#check(body, scheme.type));
+  }
+
+  /** Checks that an instance's type has instances of the superclasses. */
+  checkSuperclasses({ superclasses, label }: Class, head: Scheme, place: Place): void {
+    const context = superclasses.map((superclass) => ({ class: superclass, type: head.type }));
+    this.#assuming(head, () => this.#want(context, `an instance of ${label}`, place));
+  }
+
+  #assuming({ variables, context }: Scheme, work: () => void): void {
+    const level = this.#level;
+    for (const variable of variables) variable.level = level + 1;
+    const remaining = applyDefaults(this.#deeper(context, work), (each) => each.level > level, this.#setting);
+    this.wanted = [...this.wanted, ...remaining];
+  }
+
+  /** Works one level down, and returns what is still wanted there. */
+  #deeper(context: readonly Constraint[], work: () => void): readonly Wanted[] {
+    const [wanted, givens] = [this.wanted, this.#givens];
+    [this.wanted, this.#givens] = [[], [...givens, ...context]];
+    this.#level++;
+    work();
+    this.#level--;
+    const inner = simplify(this.wanted, this.#setting);
+    [this.wanted, this.#givens] = [wanted, givens];
+    return inner;
+  }
+
+  #want(context: readonly Constraint[], cause: string, place: Place): void {
+    if (context.length === 0) return;
+    this.wanted = [
+      ...this.wanted,
+      ...context.map((each) => ({ ...each, givens: this.#givens, cause, place })),
+    ];
+  }
+
+  #use(scheme: Scheme, cause: string, place: Place): Instantiation<Class> {
+    const use = instantiate(scheme, this.#level);
+    this.#want(use.context, cause, place);
+    return use;
+  }
+
+  #fresh(): Monotype {
+    return unknown(this.#level);
+  }
+
+  #unify(expected: Monotype, actual: Monotype, place: Place, noun: string = 'expression'): void {
+    const mismatch = unify(expected, actual);
+    if (!mismatch) return;
+    const [wanted, found] = showTypes([expected, actual]);
+    throw new SourceError(
+      `Expected type ${wanted}, but this ${noun} has type ${found}${EXPLANATIONS[mismatch]}`,
+      place,
+    );
+  }
+
+  /** The types of `count` arguments and of the result, if the type can be a function of so many. */
+  #split(type: Monotype, count: number): { from: Monotype[]; to: Monotype } | undefined {
+    const from: Monotype[] = [];
+    while (from.length < count) {
+      if (!asFunction(type) && unify(type, functionType([this.#fresh()], this.#fresh()))) return undefined;
+      const [argument, result] = asFunction(type) ?? [];
+      from.push(argument);
+      type = result;
+    }
+    return { from, to: type };
+  }
+
+  #infer(expression: Expression): Monotype {
+    const type = this.#fresh();
+    this.#check(expression, type);
+    return type;
+  }
+
+  #check(expression: Expression, expected: Monotype): void {
+    const { place } = expression;
+    switch (expression.kind) {
+      case 'variable':
+        return this.#unify(expected, this.#variable(expression), place);
+      case 'literal':
+        return this.#unify(expected, expression.type, place);
+      case 'list': {
+        const element = (expression.element ??= this.#fresh());
+        const fits = !unify(expected, listOf(element));
+        for (const item of expression.items) this.#check(item, element);
+        return fits ? undefined : this.#unify(expected, listOf(element), place);
+      }
+      case 'application':
+        return this.#application(expression, expected);
+      case 'match': {
+        const { what, arity, clauses } = expression;
+        const parts = this.#split((expression.type = expected), arity);
+        if (parts) return clauses.forEach((clause) => this.#clause(clause, parts.from, parts.to));
+        const count = plural(arity, 'argument');
+        throw new SourceError(
+          `Expected type ${showTypes([expected])[0]}, but ${what} takes ${count} here`,
+          place,
+        );
+      }
+      case 'annotated': {
+        this.checkAgainst(expression.inner, expression.scheme);
+        const { typeArgs, type } = this.#use(expression.scheme, 'this annotation', place);
+        expression.typeArgs = typeArgs;
+        return this.#unify(expected, type, place);
+      }
+    }
+  }
+
+  #variable(expression: ExpressionOf<'variable'>): Monotype {
+    const { target, written = [], place } = expression;
+    if (target.kind === 'parameter') return (target.type ??= this.#fresh());
+    const recursive = target.kind === 'binding' ? this.#inProgress.get(target) : undefined;
+    if (recursive) {
+      expression.typeArgs = recursive.variables;
+      return recursive.type;
+    }
+    const cause = target.name === 'Prelude.fromInteger' ? 'this number' : `this use of ${target.label}`;
+    const { typeArgs, type } = this.#use(schemeOf(target), cause, place);
+    if (written.length > typeArgs.length)
+      throw new SourceError(`${target.label} has too many type arguments`, place);
+    written.forEach((each, i) => this.#unify(typeArgs[i], each, place));
+    expression.typeArgs = typeArgs;
+    return type;
+  }
+
+  #application({ fn, args, place }: ExpressionOf<'application'>, expected: Monotype): void {
+    if (fn.kind === 'match') {
+      const subjects = args.map((arg) => this.#infer(arg));
+      return this.#check(fn, functionType(subjects, expected));
+    }
+    const whole = this.#infer(fn);
+    let type = whole;
+    for (const arg of args) {
+      const parts = this.#split(type, 1);
+      if (!parts) {
+        const name = fn.kind === 'variable' ? fn.target.label : 'This';
+        const count = plural(args.length, 'argument');
+        throw new SourceError(`${name} is applied to ${count}, but has type ${showTypes([whole])[0]}`, place);
+      }
+      this.#check(arg, parts.from[0]);
+      type = parts.to;
+    }
+    this.#unify(expected, type, place);
+  }
+
+  #clause({ patterns, where, alternatives }: Clause, from: readonly Monotype[], to: Monotype): void {
+    patterns.forEach((pattern, i) => this.#pattern(pattern, from[i]));
+    if (where) this.#locals(where);
+    for (const { guards, body } of alternatives) {
+      for (const guard of guards) this.#guard(guard);
+      this.#check(body, to);
+    }
+  }
+
+  #guard(guard: Guard): void {
+    switch (guard.kind) {
+      case 'condition':
+        return this.#check(guard.value, this.#setting.scope.preludeType('Bool'));
+      case 'pattern':
+        return this.#pattern(guard.pattern, this.#infer(guard.value));
+      case 'let':
+        return this.#locals(guard.locals);
+    }
+  }
+
+  #locals({ groups, forced }: Locals): void {
+    const bindings = groups.flat();
+    for (const group of inferenceOrder(bindings)) this.inferGroup(group);
+    for (const { body, signature } of bindings) if (body && signature) this.checkAgainst(body, signature);
+    for (const variable of forced) this.#infer(variable);
+  }
+
+  #pattern(pattern: Pattern, expected: Monotype): void {
+    const { place } = pattern;
+    switch (pattern.kind) {
+      case 'wildcard':
+        return;
+      case 'named':
+        pattern.parameter.type = expected;
+        return this.#pattern(pattern.inner, expected);
+      case 'lazy':
+      case 'bang':
+        return this.#pattern(pattern.inner, expected);
+      case 'constructor': {
+        let { type } = instantiate(schemeOf(pattern.constructor), this.#level);
+        const types = pattern.fields.map(() => {
+          const [field, rest] = asFunction(type) ?? [];
+          type = resolve(rest);
+          return field;
+        });
+        this.#unify(expected, type, place, 'pattern');
+        return pattern.fields.forEach((field, i) => this.#pattern(field, types[i]));
+      }
+      case 'literal':
+        this.#unify(expected, this.#infer(pattern.value), place, 'pattern');
+        return this.#check(pattern.equals, functionType([expected, expected], this.#fresh()));
+      case 'view': {
+        const result = this.#fresh();
+        this.#check(pattern.view, functionType([expected], result));
+        return this.#pattern(pattern.inner, result);
+      }
+      case 'annotated':
+        this.#unify(expected, pattern.type, place, 'pattern');
+        return this.#pattern(pattern.inner, expected);
+    }
+  }
+}

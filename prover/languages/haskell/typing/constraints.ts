@@ -1,0 +1,92 @@
+/** Solving class constraints, and choosing a type where they leave one open. */
+import type { Place } from '../../../report.ts';
+import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
+import { unify } from '../../inference/unification.ts';
+import { Unsupported } from '../../program.ts';
+import type { Constraint } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import type { ModuleScope } from '../scope/scope.ts';
+import { showConstraint } from './display.ts';
+import { DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
+
+export interface Wanted extends Constraint {
+  /** The contexts of the enclosing signatures. */
+  readonly givens: readonly Constraint[];
+  /** What needs it. */
+  readonly cause: string;
+  readonly place: Place;
+}
+
+/** What inference needs to know of a module. */
+export interface Setting {
+  readonly scope: ModuleScope;
+  readonly instances: Instances;
+  /** The types to try for an ambiguous number. */
+  defaults(): readonly Monotype[];
+  /** Whether there may be instances that we cannot see. */
+  readonly open: boolean;
+}
+
+/** Reduces constraints by givens and instances. Those that wait for an unknown are left. */
+export function simplify(wanted: readonly Wanted[], setting: Setting, depth: number = 0): Wanted[] {
+  return wanted.flatMap((each) => {
+    if (each.givens.some((given) => entails(given, each))) return [];
+    if (depth > DEEPEST_INSTANCE)
+      throw new Unsupported(`the instances of ${each.class.label} go on for ever`, each.place);
+    const selected = setting.instances.select(each);
+    if (selected) {
+      const needed = selected.context.map((constraint) => ({ ...each, ...constraint }));
+      return simplify(needed, setting, depth + 1);
+    }
+    const hopeless =
+      spine(each.type).head.kind === 'constant' && setting.instances.candidates(each).length === 0;
+    if (hopeless || unknownsOf(each.type).length === 0) throw noInstance(each, setting);
+    return [each];
+  });
+}
+
+function noInstance(wanted: Wanted, { open }: Setting): Error {
+  const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
+  if (spine(wanted.type).head.kind === 'rigid') {
+    return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
+  }
+  if (open) return new Unsupported(`no instance is known for ${need}`, wanted.place);
+  return new SourceError(`There is no instance ${need}`, wanted.place);
+}
+
+/** Chooses a type for each unknown that is `ambiguous`, and returns the constraints that remain. */
+export function applyDefaults(
+  wanted: readonly Wanted[],
+  ambiguous: (variable: Unknown) => boolean,
+  setting: Setting,
+): readonly Wanted[] {
+  for (;;) {
+    const first = wanted.find(({ type }) => unknownsOf(type).some(ambiguous));
+    const variable = first && unknownsOf(first.type).find(ambiguous);
+    if (!variable) return wanted;
+    const classes = wanted.filter(({ type }) => resolve(type) === variable).map((each) => each.class);
+    const numeric = classes.some((each) => inherits(each, setting.scope.preludeClass('Num')));
+    const fits = (type: Monotype): boolean =>
+      classes.every((each) => setting.instances.holds({ class: each, type }));
+    const choice = numeric ? setting.defaults().find(fits) : undefined;
+    if (!choice) {
+      const need = `${first.cause} needs ${showConstraint(first)}`;
+      if (numeric) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);
+      throw new SourceError(
+        `The type here is ambiguous: ${need}, and nothing says which type that is`,
+        first.place,
+      );
+    }
+    unify(variable, choice);
+    wanted = simplify(wanted, setting);
+  }
+}
+
+/** Leaves out the constraints that others imply. */
+export function minimal(constraints: readonly Constraint[]): Constraint[] {
+  const redundant = (one: Constraint, i: number): boolean =>
+    constraints.some((other, j) => entails(other, one) && (j < i || !entails(one, other)));
+  return constraints
+    .filter((one, i) => !redundant(one, i))
+    .map((each) => ({ class: each.class, type: each.type }));
+}

@@ -1,0 +1,49 @@
+/** Types as Haskell text. */
+import { leaves, type Monotype, spine, type Unknown } from '../../inference/types.ts';
+import { isTupleName } from '../builtins.ts';
+import type { Constraint } from '../core.ts';
+
+/** Where a type stands: anywhere, left of an arrow, or as an argument. */
+export type Position = 0 | 1 | 2;
+
+/** Shows a type constructor with its arguments, each of which can be shown for a position. */
+export function showApplied(
+  label: string,
+  args: readonly ((at: Position) => string)[],
+  at: Position,
+): string {
+  if (label === '[]' && args.length === 1) return `[${args[0](0)}]`;
+  if (isTupleName(label) && args.length > 1 && args.length === label.length - 1) {
+    return `(${args.map((arg) => arg(0)).join(', ')})`;
+  }
+  const arrow = label === '->' && args.length === 2;
+  const words = (): string[] => [label === '->' ? '(->)' : label, ...args.map((arg) => arg(2))];
+  const text = arrow ? `${args[0](1)} -> ${args[1](0)}` : words().join(' ');
+  return args.length > 0 && at > (arrow ? 0 : 1) ? `(${text})` : text;
+}
+
+/** Shows the types of one message. Unknowns are `t1`, `t2` …, and namesakes get their modules' names. */
+export function showTypes(types: readonly Monotype[], at: Position = 0): string[] {
+  const all = types.flatMap(leaves);
+  const unknowns: Unknown[] = [...new Set(all.filter((leaf) => leaf.kind === 'unknown'))];
+  const constants = all.filter((leaf) => leaf.kind === 'constant');
+  const show = (type: Monotype, position: Position): string => {
+    const { head, args } = spine(type);
+    const parts = args.map((arg) => (inner: Position) => show(arg, inner));
+    if (head.kind === 'unknown') return showApplied(`t${unknowns.indexOf(head) + 1}`, parts, position);
+    const distinct = head.kind === 'constant' && constants.every((c) => c.label !== head.label || c === head);
+    return showApplied(distinct ? head.label : head.name, parts, position);
+  };
+  return types.map((type) => show(type, at));
+}
+
+export function showConstraint(constraint: Constraint): string {
+  return `${constraint.class.label} ${showTypes([constraint.type], 2)[0]}`;
+}
+
+/** A text that differs for different types, to go into the name of a constant. */
+export function typeKey(type: Monotype): string {
+  const { head, args } = spine(type);
+  const name = head.kind === 'unknown' ? '_' : head.name;
+  return args.length === 0 ? name : `${name}(${args.map(typeKey).join(',')})`;
+}

@@ -1,0 +1,108 @@
+/** Types during inference. Application is curried, so that a variable can stand for a type constructor. */
+export type Monotype = Unknown | Rigid | TypeConstant | TypeApplication;
+
+/** A type still to be found. `level` is the depth of the outermost binding whose scope mentions it. */
+export interface Unknown {
+  readonly kind: 'unknown';
+  level: number;
+  solution?: Monotype;
+}
+
+/** A quantified variable. Inside its binding it equals only itself, and no unknown of a lower level may mention it. */
+export interface Rigid {
+  readonly kind: 'rigid';
+  readonly name: string;
+  level: number;
+}
+
+/** Two constants are the same if their names are. */
+export interface TypeConstant {
+  readonly kind: 'constant';
+  readonly name: string;
+  /** The name as the user writes it. */
+  readonly label: string;
+}
+
+export interface TypeApplication {
+  readonly kind: 'application';
+  readonly fn: Monotype;
+  readonly arg: Monotype;
+}
+
+export type Assignment = ReadonlyMap<Rigid, Monotype>;
+
+export const FUNCTION: TypeConstant = { kind: 'constant', name: '->', label: '->' };
+
+export function unknown(level: number): Unknown {
+  return { kind: 'unknown', level };
+}
+
+export function rigid(name: string): Rigid {
+  return { kind: 'rigid', name, level: 0 };
+}
+
+export function applyType(fn: Monotype, args: readonly Monotype[]): Monotype {
+  return args.reduce((head, arg) => ({ kind: 'application', fn: head, arg }), fn);
+}
+
+export function functionType(from: readonly Monotype[], to: Monotype): Monotype {
+  return from.reduceRight((result, arg) => applyType(FUNCTION, [arg, result]), to);
+}
+
+/** Looks through solved unknowns at the top of a type. */
+export function resolve(type: Monotype): Monotype {
+  while (type.kind === 'unknown' && type.solution) type = type.solution;
+  return type;
+}
+
+export function spine(type: Monotype): { head: Unknown | Rigid | TypeConstant; args: Monotype[] } {
+  const args: Monotype[] = [];
+  let head = resolve(type);
+  for (; head.kind === 'application'; head = resolve(head.fn)) args.unshift(head.arg);
+  return { head, args };
+}
+
+export function asFunction(type: Monotype): readonly Monotype[] | undefined {
+  const { head, args } = spine(type);
+  return head === FUNCTION && args.length === 2 ? args : undefined;
+}
+
+/** Takes every arrow off a type. */
+export function splitArrows(type: Monotype): { from: Monotype[]; to: Monotype } {
+  const from: Monotype[] = [];
+  for (let parts = asFunction(type); parts; parts = asFunction(type)) {
+    from.push(parts[0]);
+    type = parts[1];
+  }
+  return { from, to: resolve(type) };
+}
+
+/** The variables and constants of a type from left to right, with repetitions. */
+export function leaves(type: Monotype): (Unknown | Rigid | TypeConstant)[] {
+  const { head, args } = spine(type);
+  return [head, ...args.flatMap(leaves)];
+}
+
+export function unknownsOf(type: Monotype): Unknown[] {
+  return leaves(type).filter((leaf) => leaf.kind === 'unknown');
+}
+
+export function rigidsOf(type: Monotype): Rigid[] {
+  return leaves(type).filter((leaf) => leaf.kind === 'rigid');
+}
+
+export function assignment(variables: readonly Rigid[], types: readonly Monotype[]): Map<Rigid, Monotype> {
+  return new Map(variables.map((variable, i) => [variable, types[i]]));
+}
+
+export function assign(type: Monotype, types: Assignment): Monotype {
+  const resolved = resolve(type);
+  if (resolved.kind === 'rigid') return types.get(resolved) ?? resolved;
+  if (resolved.kind !== 'application') return resolved;
+  return { kind: 'application', fn: assign(resolved.fn, types), arg: assign(resolved.arg, types) };
+}
+
+/** The `index`th of `a`, `b` … `z`, `a1`, `b1` … */
+export function variableName(index: number): string {
+  return String.fromCharCode(97 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26));
+}

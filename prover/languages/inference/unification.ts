@@ -1,0 +1,59 @@
+import { leaves, type Monotype, resolve, type Rigid, type Unknown } from './types.ts';
+
+/** Why two types cannot be equal: they differ, one would contain itself, or a variable would leave its scope. */
+export type Mismatch = 'different' | 'infinite' | 'escape';
+
+/** Solves unknowns so that the types are equal, or says why that cannot be. */
+export function unify(first: Monotype, second: Monotype): Mismatch | undefined {
+  const left = resolve(first);
+  const right = resolve(second);
+  if (left === right) return undefined;
+  if (left.kind === 'unknown') return solve(left, right);
+  if (right.kind === 'unknown') return solve(right, left);
+  if (left.kind === 'application' && right.kind === 'application') {
+    return unify(left.fn, right.fn) ?? unify(left.arg, right.arg);
+  }
+  return sameType(left, right) ? undefined : 'different';
+}
+
+function solve(variable: Unknown, type: Monotype): Mismatch | undefined {
+  for (const leaf of leaves(type)) {
+    if (leaf === variable) return 'infinite';
+    if (leaf.kind === 'rigid' && leaf.level > variable.level) return 'escape';
+    if (leaf.kind === 'unknown') leaf.level = Math.min(leaf.level, variable.level);
+  }
+  variable.solution = type;
+  return undefined;
+}
+
+export function sameType(first: Monotype, second: Monotype): boolean {
+  const left = resolve(first);
+  const right = resolve(second);
+  if (left.kind === 'application' && right.kind === 'application') {
+    return sameType(left.fn, right.fn) && sameType(left.arg, right.arg);
+  }
+  return (
+    left === right || (left.kind === 'constant' && right.kind === 'constant' && left.name === right.name)
+  );
+}
+
+/** Extends `found`, which assigns the variables of `pattern`, so that the pattern becomes `type`. */
+export function matchType(pattern: Monotype, type: Monotype, found: Map<Rigid, Monotype>): boolean {
+  const target = resolve(type);
+  if (pattern.kind === 'application' && target.kind === 'application') {
+    return matchType(pattern.fn, target.fn, found) && matchType(pattern.arg, target.arg, found);
+  }
+  if (pattern.kind !== 'rigid') return sameType(pattern, target);
+  const earlier = found.get(pattern);
+  if (!earlier) found.set(pattern, target);
+  return !earlier || sameType(earlier, target);
+}
+
+/** False only if no choice for the variables of either type makes them equal. */
+export function mayCoincide(first: Monotype, second: Monotype): boolean {
+  const left = resolve(first);
+  const right = resolve(second);
+  if ([left, right].some(({ kind }) => kind === 'unknown' || kind === 'rigid')) return true;
+  if (left.kind !== 'application' || right.kind !== 'application') return sameType(left, right);
+  return mayCoincide(left.fn, right.fn) && mayCoincide(left.arg, right.arg);
+}
