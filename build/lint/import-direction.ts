@@ -16,6 +16,8 @@ const LOGIC = 'prover/logic/';
 const KERNEL = 'prover/kernel/';
 const REFUTE = 'prover/refute/';
 const SEARCH = 'prover/search/';
+const GRAPHS = 'prover/graphs/';
+const DEFINE = 'prover/define/';
 const REPORT = 'prover/report.ts';
 const PROGRAM = 'prover/languages/program.ts';
 
@@ -30,11 +32,17 @@ const LAYERS: readonly Layer[] = [
   { path: LOGIC, imports: [], allowsPackage: none },
   { path: KERNEL, imports: [LOGIC], allowsPackage: none },
   { path: REPORT, imports: [], allowsPackage: none },
-  { path: 'prover/languages/', imports: [LOGIC, REPORT], allowsPackage: pure },
+  { path: GRAPHS, imports: [], allowsPackage: none },
+  { path: 'prover/languages/', imports: [LOGIC, GRAPHS, REPORT], allowsPackage: pure },
   { path: REFUTE, imports: [LOGIC, KERNEL], allowsPackage: pure },
   { path: SEARCH, imports: [LOGIC, KERNEL, REFUTE], allowsPackage: pure },
-  { path: 'prover/define/', imports: [LOGIC, KERNEL, REFUTE, SEARCH, PROGRAM], allowsPackage: pure },
-  { path: 'prover/present/', imports: [LOGIC, KERNEL, SEARCH, REPORT, PROGRAM], allowsPackage: pure },
+  { path: DEFINE, imports: [LOGIC, GRAPHS, KERNEL, REFUTE, SEARCH, PROGRAM], allowsPackage: pure },
+  {
+    path: 'prover/present/',
+    imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM],
+    allowsPackage: pure,
+  },
+  { path: 'prover/library/', imports: [LOGIC, KERNEL, SEARCH, DEFINE], allowsPackage: pure },
   { path: 'prover/', imports: [], allowsPackage: pure },
   { path: 'main/', imports: ['prover/index.ts', REPORT], allowsPackage: (name) => name !== 'electron' },
   {

@@ -67,7 +67,11 @@ export class Rules {
         });
         return;
       case 'substitute': {
-        insist(hypotheses.includes(equals(proof.variable, proof.value)), 'the equation is not a hypothesis');
+        for (const term of [proof.variable, proof.value]) this.#vocabulary.checkTerm(term);
+        insist(
+          hypotheses.includes(hasValue(proof.variable, proof.value)),
+          'the equation is not a hypothesis',
+        );
         const replace = (formula: Term): Term =>
           substitute(formula, new Map([[proof.variable, proof.value]]));
         owed.push({

@@ -9,8 +9,8 @@ import {
   type TypeDeclaration,
   type Unspecified,
 } from '../logic/declarations.ts';
-import { type Constant, headName, type Term, type Variable } from '../logic/terms.ts';
-import { ARROW, insist, type Type, type TypeVariable } from '../logic/types.ts';
+import { type Constant, headName, isInterned, type Term, type Variable } from '../logic/terms.ts';
+import { ARROW, insist, isInternedType, type Type, type TypeVariable } from '../logic/types.ts';
 
 export type Entry = Signature &
   (
@@ -123,6 +123,7 @@ export class Vocabulary {
 
   /** `pending` are the types being declared. */
   checkType(type: Type, pending: readonly TypeDeclaration[] = []): void {
+    insist(isInternedType(type), 'this is not a type');
     if (type.kind === 'variable') return;
     const declared = this.#types.get(type.name) ?? pending.find(({ name }) => name === type.name);
     insist(declared || type.name === ARROW, `the type ${type.name} is not declared`);
@@ -136,6 +137,7 @@ export class Vocabulary {
     const checked = pending.length > 0 ? new WeakSet<Term>() : this.#checked;
     const visit = (term: Term, binders: readonly Type[]): void => {
       if (checked.has(term)) return;
+      insist(isInterned(term), 'this is not a term');
       if (term.kind === 'application') for (const part of [term.head, ...term.args]) visit(part, binders);
       else if (term.kind === 'lambda') {
         this.checkType(term.domain);

@@ -58,11 +58,19 @@ export interface Lambda extends Common {
 const NONE: readonly never[] = [];
 const keyed = new Map<string, Term>();
 const applications = new Map<number, Application[]>();
-let count = 0;
+const terms: Term[] = [];
+
+/** Whether this is a term made here, rather than data that looks like one. */
+export function isInterned(term: Term): boolean {
+  return terms[term.id] === term;
+}
 
 function intern<T extends Term>(key: string, create: (id: number) => T): T {
   let term = keyed.get(key) as T | undefined;
-  if (!term) keyed.set(key, (term = create(count++)));
+  if (!term) {
+    keyed.set(key, (term = create(terms.length)));
+    terms.push(term);
+  }
   return term;
 }
 
@@ -145,7 +153,7 @@ export function apply(fn: Term, args: readonly Term[]): Term {
   }
   const term: Application = {
     kind: 'application',
-    id: count++,
+    id: terms.length,
     type,
     variables,
     loose,
@@ -153,6 +161,7 @@ export function apply(fn: Term, args: readonly Term[]): Term {
     head: fn,
     args: [...args],
   };
+  terms.push(term);
   if (bucket) bucket.push(term);
   else applications.set(hash, [term]);
   return term;

@@ -27,15 +27,21 @@ export function insist(condition: unknown, otherwise: string): asserts condition
 
 const variables = new Map<string, TypeVariable>();
 const namedTypes = new Map<string, NamedType>();
-let count = 0;
+const types: Type[] = [];
+
+/** Whether this is a type made here, rather than data that looks like one. */
+export function isInternedType(type: Type): boolean {
+  return types[type.id] === type;
+}
 
 export function typeVariable(name: string): TypeVariable {
   const known = variables.get(name);
   if (known) return known;
   const itself: TypeVariable[] = [];
-  const type: TypeVariable = { kind: 'variable', id: count++, name, variables: itself };
+  const type: TypeVariable = { kind: 'variable', id: types.length, name, variables: itself };
   itself.push(type);
   variables.set(name, type);
+  types.push(type);
   return type;
 }
 
@@ -44,8 +50,9 @@ export function namedType(name: string, args: readonly Type[] = []): NamedType {
   let type = namedTypes.get(key);
   if (!type) {
     const variables = [...new Set(args.flatMap((arg) => arg.variables))];
-    type = { kind: 'named', id: count++, name, args: [...args], variables };
+    type = { kind: 'named', id: types.length, name, args: [...args], variables };
     namedTypes.set(key, type);
+    types.push(type);
   }
   return type;
 }

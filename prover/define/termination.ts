@@ -1,0 +1,169 @@
+/** Proves that every argument is in a function's domain, by well-founded induction on given measures. */
+import {
+  type CaseTree,
+  type Derivation,
+  domainOf,
+  type FunctionEntry,
+  type Goal,
+  type Instance,
+  type Measure,
+  type Obligation,
+  terminationOf,
+  type Theorem,
+} from '../kernel/index.ts';
+import { constantOf } from '../logic/declarations.ts';
+import { Names } from '../logic/substitution.ts';
+import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
+import { type Conjecture, openUp } from '../search/conjecture.ts';
+import type { Context } from '../search/context.ts';
+import { hypothesis } from '../search/proofs.ts';
+
+/** Proves `premises ⊢ conclusion`: that a call's measure is smaller, under the conditions of the call. */
+export type DescentProver = (goal: Goal) => Derivation | undefined;
+
+const HOLE: Derivation = { rule: 'stuck' };
+
+class NoDescent extends Error {}
+
+export function proveTermination(
+  context: Context,
+  group: readonly FunctionEntry[],
+  measures: readonly Measure[],
+  descend: DescentProver,
+): readonly Theorem[] | undefined {
+  try {
+    // Induction concludes about its first predicate, so each function takes that place in turn.
+    return group.map(({ definition }, first) => {
+      const order = [first, ...[...group.keys()].filter((member) => member !== first)];
+      const proof = new Induction(context, group, order, descend).proof(
+        order.map((member) => measures[member]),
+      );
+      return context.theory.prove(terminationOf(definition), proof, context.lemmas.cited(proof));
+    });
+  } catch (error) {
+    if (error instanceof NoDescent) return undefined;
+    throw error;
+  }
+}
+
+/** Throughout, a goal's first hypotheses are those of the induction, one for each function in `order`. */
+class Induction {
+  readonly #context: Context;
+  readonly #group: readonly FunctionEntry[];
+  readonly #order: readonly number[];
+  readonly #domains: readonly Constant[];
+  readonly #descend: DescentProver;
+
+  constructor(
+    context: Context,
+    group: readonly FunctionEntry[],
+    order: readonly number[],
+    descend: DescentProver,
+  ) {
+    this.#context = context;
+    this.#group = group;
+    this.#order = order;
+    this.#domains = order.map((member) => constantOf(domainOf(group[member].definition)));
+    this.#descend = descend;
+  }
+
+  proof(measures: readonly Measure[]): Derivation {
+    const instance: Instance = { fact: { kind: 'measure-induction', measures }, terms: this.#domains };
+    return this.#applying(instance, measures.length, [], (goal, i) => {
+      const member = this.#order[i];
+      const { definition, tree } = this.#group[member];
+      return this.#opening(goal, definition.params, measures.length, (step) =>
+        this.#byClauses(step, member, tree),
+      );
+    });
+  }
+
+  #byClauses(goal: Goal, member: number, tree: CaseTree): Derivation {
+    if (tree.kind === 'clause') {
+      const index = this.#group
+        .slice(0, member)
+        .reduce((sum, { clauses }) => sum + clauses.length, tree.index);
+      const { variables, premises } = this.#context.recursion.rules(this.#group[member])[index];
+      const constant = headOf(goal.conclusion) as Constant;
+      const instance: Instance = { fact: { kind: 'introduction', constant, index }, terms: variables };
+      return this.#applying(instance, premises.length, goal.hypotheses, (call) => {
+        return this.#call(call, openUp(call.conclusion, new Names([...variables, ...call.hypotheses])));
+      });
+    }
+    const { subject } = tree;
+    const constructors = this.#context.symbols.constructors(subject.type);
+    const holes = tree.branches.map(({ fields }) => ({ fields, proof: HOLE }));
+    const branches = this.#subgoals(goal, { rule: 'cases', term: subject, branches: holes }).map(
+      (branch, i) => {
+        const { fields, tree: inner } = tree.branches[i];
+        const value = apply(constructors[i], fields);
+        const wrap = (next: Derivation): Derivation => ({
+          rule: 'substitute',
+          variable: subject,
+          value,
+          next,
+        });
+        return { fields, proof: this.#through(branch, wrap, (rest) => this.#byClauses(rest, member, inner)) };
+      },
+    );
+    return { rule: 'cases', term: subject, branches };
+  }
+
+  #call(goal: Goal, { variables, premises, conclusion }: Conjecture): Derivation {
+    return this.#opening(goal, variables, premises.length, ({ hypotheses }) => {
+      const general = hypotheses[this.#domains.indexOf(headOf(conclusion) as Constant)];
+      return this.#applying(
+        { ...hypothesis(general), terms: argsOf(conclusion) },
+        1,
+        hypotheses,
+        (descent) => {
+          const proof = this.#descend({ hypotheses: premises, conclusion: descent.conclusion });
+          if (!proof) throw new NoDescent();
+          return proof;
+        },
+      );
+    });
+  }
+
+  #opening(
+    goal: Goal,
+    variables: readonly Variable[],
+    premises: number,
+    next: (goal: Goal) => Derivation,
+  ): Derivation {
+    const wrap = (rest: Derivation): Derivation => {
+      for (let i = 0; i < premises; i++) rest = { rule: 'assume', next: rest };
+      return variables.reduceRight(
+        (inner, variable): Derivation => ({ rule: 'fix', variable, next: inner }),
+        rest,
+      );
+    };
+    return this.#through(goal, wrap, next);
+  }
+
+  /** Follows a chain of rules to the goal that it leaves, and puts the proof of that goal at its end. */
+  #through(goal: Goal, wrap: (rest: Derivation) => Derivation, next: (goal: Goal) => Derivation): Derivation {
+    let current: Obligation = { ...goal, proof: wrap(HOLE) };
+    while (current.proof !== HOLE) current = this.#subgoals(current, current.proof).at(-1) as Obligation;
+    return wrap(next(current));
+  }
+
+  #applying(
+    instance: Instance,
+    premises: number,
+    hypotheses: readonly Term[],
+    prove: (goal: Goal, index: number) => Derivation,
+  ): Derivation {
+    const owed: Obligation[] = [];
+    this.#context.theory
+      .rules([])
+      .instance({ ...instance, proofs: Array(premises).fill(HOLE) }, hypotheses, owed);
+    return { rule: 'apply', instance: { ...instance, proofs: owed.map(prove) } };
+  }
+
+  #subgoals(goal: Goal, proof: Derivation): readonly Obligation[] {
+    const owed: Obligation[] = [];
+    this.#context.theory.rules([]).follow({ ...goal, proof }, owed);
+    return owed;
+  }
+}

@@ -1,0 +1,78 @@
+/** A chain of rewrites, as the lines of an equational calculation. */
+import type { Fact, Rules, Step } from '../kernel/index.ts';
+import type { Notation } from '../languages/program.ts';
+import { apply, argsOf, headName, headOf, lambda, type Term } from '../logic/terms.ts';
+import type { Calculation, Reason } from '../report.ts';
+
+const MOST_LINES = 60;
+
+export interface Setting {
+  readonly rules: Rules;
+  readonly notation: Notation;
+  readonly hypotheses: readonly Term[];
+  reason(fact: Fact): Reason;
+}
+
+/** The whole formula before a step, and the part of it that the step replaces. */
+interface Line {
+  readonly whole: () => Term;
+  readonly part: Term;
+  readonly reason: Reason;
+}
+
+export function calculation(
+  setting: Setting,
+  subject: string,
+  start: Term,
+  steps: readonly Step[],
+): Calculation {
+  const { rules, notation, hypotheses } = setting;
+  const lines: Line[] = [];
+
+  function walk(term: Term, steps: readonly Step[], around: (part: Term) => Term): Term {
+    return steps.reduce((current, step) => take(current, step, around), term);
+  }
+
+  function take(term: Term, step: Step, around: (part: Term) => Term): Term {
+    const into = (part: Term, inner: readonly Step[], plug: (part: Term) => Term): Term =>
+      plug(walk(part, inner, (changed) => around(plug(changed))));
+    const [head, args] = [headOf(term), argsOf(term)];
+    switch (step.kind) {
+      case 'argument':
+        return into(args[step.index], step.steps, (arg) => apply(head, args.with(step.index, arg)));
+      case 'function':
+        return into(apply(head, args.slice(0, step.count)), step.steps, (fn) =>
+          apply(fn, args.slice(step.count)),
+        );
+      case 'body':
+        return into(apply(term, [step.variable]), step.steps, (body) => lambda([step.variable], body));
+      default: {
+        const result = rules.steps([step], term, hypotheses, []);
+        const reason = 'instance' in step ? setting.reason(step.instance.fact) : computed(term, result);
+        if (step.kind !== 'swap') lines.push({ whole: () => around(term), part: term, reason });
+        return result;
+      }
+    }
+  }
+
+  const end = walk(start, steps, (whole) => whole);
+  const shown = lines.slice(0, MOST_LINES).map(({ whole, part, reason }, i) => {
+    const left = lines.length - i;
+    const elided = i === MOST_LINES - 1 && left > 1;
+    return {
+      formula: notation.term(whole(), elided ? undefined : part),
+      reason: elided ? { kind: 'logic' as const, text: `${left} more steps` } : reason,
+    };
+  });
+  return { subject, lines: [...shown, { formula: notation.term(end), reason: null }] };
+}
+
+function computed(term: Term, result: Term): Reason {
+  const [left, right] = argsOf(term);
+  const name = headName(term) ?? '';
+  let text = 'arithmetic';
+  if (name.startsWith('case ')) text = 'the matching case';
+  else if (name === 'forall' || (name === '=' && (result === left || result === right))) text = 'logic';
+  else if (name === '=') text = left === right ? 'both sides are the same' : 'comparing constructors';
+  return { kind: 'logic', text };
+}

@@ -1,0 +1,244 @@
+/** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
+import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../kernel/index.ts';
+import type { Program } from '../languages/program.ts';
+import { FALSE, hasValue } from '../logic/formulas.ts';
+import { substitute, substitution } from '../logic/substitution.ts';
+import { argsOf, type Term, type Variable } from '../logic/terms.ts';
+import { BOOL } from '../logic/types.ts';
+import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
+import { citations } from '../search/citations.ts';
+import { bodyAt, openUp } from '../search/conjecture.ts';
+import type { Context } from '../search/context.ts';
+import { BOTH, DENY, FIRST, SECOND } from '../search/laws.ts';
+import { calculation } from './calculation.ts';
+
+/** What each hypothesis is called, and how many names of each kind have been given on the way here. */
+interface Naming {
+  readonly reasons: ReadonlyMap<Term, Reason>;
+  readonly count: number;
+}
+
+/** How a node's goal came from its parent's. */
+interface Entry {
+  readonly label: (fixed: readonly Variable[]) => string | null;
+  /** The hypothesis of a case split. */
+  readonly given?: Term;
+  /** How many of the premises are induction hypotheses. */
+  readonly inductive?: number;
+}
+
+type Ending = Pick<ProofNode, 'step' | 'title' | 'children'>;
+
+const UNLABELLED: Entry = { label: () => null };
+
+export function presentProof(context: Context, program: Program, statement: Term, proof: Derivation): Proof {
+  const support = context.lemmas.support(proof);
+  const theorems = [proof, ...support.map((lemma) => lemma.proof)].flatMap((each) =>
+    context.lemmas.cited(each),
+  );
+  const statements = support.map(({ theorem }) => theorem.statement);
+  const tree = new Tree(context.theory.rules(theorems), program, statements);
+  return {
+    root: tree.root(statement, proof),
+    lemmas: support.map(({ theorem, proof }) => ({
+      statement: statementText(program, theorem.statement, proof),
+      root: tree.root(theorem.statement, proof),
+    })),
+  };
+}
+
+/** A statement with the names that its proof gives to its variables. */
+export function statementText({ notation }: Program, statement: Term, proof: Derivation): string {
+  for (; proof.rule === 'fix'; proof = proof.next) statement = bodyAt(statement, proof.variable);
+  return notation.term(statement).text;
+}
+
+class Tree {
+  readonly #rules: Rules;
+  readonly #program: Program;
+  readonly #lemmas: readonly Term[];
+
+  constructor(rules: Rules, program: Program, lemmas: readonly Term[]) {
+    this.#rules = rules;
+    this.#program = program;
+    this.#lemmas = lemmas;
+  }
+
+  root(conclusion: Term, proof: Derivation): ProofNode {
+    return this.#node({ hypotheses: [], conclusion, proof }, UNLABELLED, { reasons: new Map(), count: 0 });
+  }
+
+  #node(goal: Obligation, { label, given, inductive = 0 }: Entry, outer: Naming): ProofNode {
+    const naming = { reasons: new Map(outer.reasons), count: outer.count };
+    const hypotheses: { name: string; text: string }[] = [];
+    const enter = (formula: Term, name = `H${++naming.count}`): void => {
+      naming.reasons.set(formula, { kind: 'hypothesis', text: name, hypothesis: name });
+      hypotheses.push({ name, text: this.#text(formula) });
+    };
+    const substitutes =
+      goal.proof.rule === 'substitute' && given === hasValue(goal.proof.variable, goal.proof.value);
+    if (given && !substitutes) enter(given);
+
+    const fixed: Variable[] = [];
+    const calculations: Calculation[] = [];
+    const cited: Fact[] = [];
+    let shown: Term | undefined;
+    for (let first = true; ; first = false) {
+      const { proof } = goal;
+      if (proof.rule !== 'fix' && proof.rule !== 'assume' && !(first && substitutes))
+        shown ??= goal.conclusion;
+      if (
+        proof.rule === 'stuck' ||
+        proof.rule === 'cases' ||
+        (proof.rule === 'apply' && !isLaw(proof.instance, DENY))
+      )
+        break;
+      const next = this.#subgoals(goal).at(-1) as Obligation;
+      const added = next.hypotheses.at(-1) as Term;
+      const calculate = (subject: string, start: Term, steps: readonly Step[]): void => {
+        const reason = (fact: Fact): Reason => this.#reason(fact, naming);
+        const setting = {
+          rules: this.#rules,
+          notation: this.#program.notation,
+          hypotheses: goal.hypotheses,
+          reason,
+        };
+        if (steps.some((step) => step.kind !== 'swap'))
+          calculations.push(calculation(setting, subject, start, steps));
+      };
+      if (proof.rule === 'fix') fixed.push(proof.variable);
+      if (proof.rule === 'assume') {
+        const nth = hypotheses.length + 1;
+        enter(added, nth > inductive ? undefined : inductive > 1 ? `IH${nth}` : 'IH');
+      }
+      if (proof.rule === 'substitute') {
+        goal.hypotheses.forEach((formula, i) => {
+          const reason = naming.reasons.get(formula);
+          if (reason) naming.reasons.set(next.hypotheses[i], reason);
+        });
+      }
+      if (proof.rule === 'rewrite') {
+        calculate('goal', goal.conclusion, proof.steps);
+        cited.push(...citations(...proof.steps));
+      }
+      if (proof.rule === 'have') {
+        // What follows from a hypothesis or a lemma goes by the name of its source.
+        const { steps = [], ...plain } = proof.instance;
+        const isPart = isLaw(plain, FIRST) || isLaw(plain, SECOND);
+        const source = this.#reason(citations(plain)[isPart ? 1 : 0], naming);
+        calculate(source.text, this.#rules.instance(plain, goal.hypotheses, []), steps);
+        naming.reasons.set(added, source);
+        cited.push(...citations(proof.instance));
+      }
+      goal = next;
+    }
+
+    const lemmas = [...new Set(cited.flatMap((fact) => this.#reason(fact, naming).lemma ?? []))];
+    const common = {
+      label: label(fixed),
+      hypotheses,
+      goal: this.#text(shown ?? goal.conclusion),
+      calculations,
+      lemmas,
+    };
+    if (goal.proof.rule !== 'stuck') return { ...common, ...this.#ending(goal, naming, cited, lemmas) };
+    const stuck = { step: 'stuck', title: 'no way forward was found', children: [] } as const;
+    if (goal.conclusion === shown) return { ...common, ...stuck };
+    const left = {
+      label: null,
+      hypotheses: [],
+      goal: this.#text(goal.conclusion),
+      calculations: [],
+      lemmas: [],
+      ...stuck,
+    };
+    return { ...common, step: 'simplification', title: 'simplifies to', children: [left] };
+  }
+
+  #ending(goal: Obligation, naming: Naming, cited: readonly Fact[], lemmas: readonly number[]): Ending {
+    const { proof } = goal;
+    const subgoals = this.#subgoals(goal);
+    if (proof.rule === 'cases') {
+      const children = subgoals.map((subgoal) => {
+        const given = subgoal.hypotheses.at(-1) as Term;
+        const label =
+          proof.term.type === BOOL
+            ? this.#text(given)
+            : `${this.#text(proof.term)} = ${this.#text(argsOf(given)[1])}`;
+        return this.#node(subgoal, { given, label: () => label }, naming);
+      });
+      return { step: 'cases', title: `cases on ${this.#text(proof.term)}`, children };
+    }
+    const { instance } = proof as Derivation & { rule: 'apply' };
+    if (isLaw(instance, BOTH)) {
+      const children = subgoals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
+      return { step: 'cases', title: 'each part', children };
+    }
+    if (instance.fact.kind.endsWith('induction')) return this.#induction(instance, subgoals, naming);
+
+    const reasons = [...cited, instance.fact].map((fact) => this.#reason(fact, naming));
+    const sources = new Set(
+      reasons.flatMap(({ kind, text }) => (kind === 'lemma' || text.startsWith('IH') ? [text] : [])),
+    );
+    const absurd = instance.fact.kind === 'hypothesis' && instance.fact.formula === FALSE;
+    const by = sources.size > 0 ? `by ${[...sources].join(', ')}` : absurd ? '' : 'by simplification';
+    const title = absurd ? `contradiction ${by}`.trim() : by;
+    return { step: lemmas.length > 0 ? 'lemma' : 'simplification', title, children: [] };
+  }
+
+  #induction({ fact, terms = [] }: Instance, subgoals: readonly Obligation[], naming: Naming): Ending {
+    const principle = openUp(this.#rules.instance({ fact }, [], []));
+    const cases = principle.premises.map((premise) => openUp(premise));
+    const count = argsOf(cases[0].conclusion).length;
+    const subjects = terms.slice(principle.variables.length, principle.variables.length + count);
+    const varies = (i: number): boolean =>
+      cases.some(({ conclusion }) => argsOf(conclusion)[i].kind !== 'variable');
+    const children = cases.map(({ variables, premises, conclusion }, i) => {
+      const label = (fixed: readonly Variable[]): string | null => {
+        const names = substitution(variables, fixed.slice(0, variables.length));
+        const shapes = argsOf(substitute(conclusion, names)).flatMap((pattern, j) =>
+          pattern.kind === 'variable' ? [] : [`${this.#text(subjects[j])} = ${this.#text(pattern)}`],
+        );
+        return shapes.join(', ') || null;
+      };
+      return this.#node(subgoals[i], { label, inductive: premises.length }, naming);
+    });
+    const on = subjects.filter((_, i) => varies(i) || count === 1).map((subject) => this.#text(subject));
+    const along =
+      fact.kind === 'recursion-induction'
+        ? ` following ${this.#program.origin(fact.constant.name).label}`
+        : '';
+    return {
+      step: 'induction',
+      title: `induction${on.length > 0 ? ` on ${on.join(', ')}` : ''}${along}`,
+      children,
+    };
+  }
+
+  #reason(fact: Fact, naming: Naming): Reason {
+    if (fact.kind === 'hypothesis')
+      return naming.reasons.get(fact.formula) ?? { kind: 'hypothesis', text: 'this case' };
+    if (fact.kind === 'lemma' && this.#lemmas.includes(fact.statement)) {
+      const lemma = this.#lemmas.indexOf(fact.statement);
+      return { kind: 'lemma', text: `lemma ${lemma + 1}`, lemma };
+    }
+    if (fact.kind !== 'equation' || !fact.constant.name.includes('.'))
+      return { kind: 'logic', text: 'logic' };
+    const { label, place } = this.#program.origin(fact.constant.name);
+    return { kind: 'definition', text: `definition of ${label}`, ...(place && { place }) };
+  }
+
+  #subgoals(goal: Obligation): readonly Obligation[] {
+    const owed: Obligation[] = [];
+    this.#rules.follow(goal, owed);
+    return owed;
+  }
+
+  #text(term: Term): string {
+    return this.#program.notation.term(term).text;
+  }
+}
+
+function isLaw({ fact }: Instance, statement: Term): boolean {
+  return fact.kind === 'lemma' && fact.statement === statement;
+}

@@ -1,0 +1,164 @@
+/** Inputs to test with: all the small ones in order, larger ones at random, and smaller ones near a given one. */
+import type { Symbols } from '../kernel/index.ts';
+import { fit, type IntegerSort } from '../logic/declarations.ts';
+import {
+  BOOL,
+  INTEGER,
+  isArrow,
+  substituteType,
+  type Type,
+  type TypeSubstitution,
+  uncurry,
+} from '../logic/types.ts';
+import { fieldsOf, tabulated, type Value } from './values.ts';
+
+/** A seeded stream of whole numbers, each less than the bound asked for. */
+export type Random = (bound: number) => number;
+
+export function seeded(seed: number): Random {
+  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
+  return (bound) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 4) % bound;
+  };
+}
+
+const LAST_CHARACTER = 0x10ffffn;
+const LETTER_A = 97n;
+
+/** The size of a value is the number of its constructors that have fields, plus how far out its numbers are. */
+export class Inputs {
+  readonly #symbols: Symbols;
+  readonly #types: TypeSubstitution;
+  readonly #shapes = new Map<Type, readonly (readonly Type[])[]>();
+  readonly #bySize = new Map<Type, (readonly Value[])[]>();
+  readonly #least = new Map<Type, number>();
+
+  /** Type variables are tested at `types`, or else at the integers. */
+  constructor(symbols: Symbols, types: TypeSubstitution) {
+    this.#symbols = symbols;
+    this.#types = types;
+  }
+
+  concrete(type: Type): Type {
+    if (type.variables.length === 0) return type;
+    return substituteType(type, new Map(type.variables.map((v) => [v, this.#types.get(v) ?? INTEGER])));
+  }
+
+  /** The tuples of values whose sizes add up to `size`. */
+  *tuples(types: readonly Type[], size: number): Generator<readonly Value[]> {
+    if (types.length === 0 && size === 0) yield [];
+    if (types.length === 0 || size < 0) return;
+    for (let first = types.length === 1 ? size : 0; first <= size; first++) {
+      const values = this.#ofSize(this.concrete(types[0]), first);
+      if (values.length === 0) continue;
+      for (const rest of this.tuples(types.slice(1), size - first))
+        for (const value of values) yield [value, ...rest];
+    }
+  }
+
+  /** A value of about the given size, whose numbers are among the `spread` nearest to the origin. */
+  random(anyType: Type, size: number, spread: number, random: Random): Value {
+    const type = this.concrete(anyType);
+    if (type === BOOL) return random(2) === 1;
+    const sort = this.#symbols.sort(type);
+    if (sort) return nthNumber(sort, random(spread));
+    if (isArrow(type)) {
+      const own = seeded(random(1 << 27));
+      const result = (): Value => this.random(type.args[1], own(size + 1), spread, own);
+      return tabulated(result(), result);
+    }
+    const shapes = this.#shapesOf(type);
+    const costs = shapes.map((fields) => this.#cost(fields));
+    const least = Math.min(...costs);
+    // While there is size to spend, prefer the constructors that can spend it.
+    const affordable = [...shapes.keys()].filter((i) => costs[i] <= Math.max(size, least));
+    const growing = affordable.filter((i) => shapes[i].includes(type));
+    const choices = growing.length > 0 && random(size + 1) > 0 ? growing : affordable;
+    const index = choices[random(choices.length)];
+    const fields = shapes[index];
+    const shares = fields.filter((field) => field === type).length;
+    let left = Math.max(0, size - 1);
+    let served = 0;
+    const values = fields.map((field) => {
+      if (field !== type)
+        return this.random(field, random(shares > 0 ? Math.min(size, spread) : size || 1), spread, random);
+      const share = ++served === shares ? left : random(left + 1);
+      left -= share;
+      return this.random(field, share, spread, random);
+    });
+    return [index, ...values];
+  }
+
+  /** Values a step simpler than the given one. */
+  *shrink(anyType: Type, value: Value): Generator<Value> {
+    const type = this.concrete(anyType);
+    if (value === true) yield false;
+    if (typeof value === 'bigint') {
+      const origin = nthNumber(this.#symbols.sort(type) as IntegerSort, 0);
+      for (let gap = value - origin; gap !== 0n; gap /= 2n) yield value - gap;
+    }
+    if (typeof value !== 'object') return;
+    const shapes = this.#shapesOf(type);
+    const [types, fields] = [shapes[value[0]], fieldsOf(value)];
+    for (const [i, shape] of shapes.entries())
+      if (shape.length === 0 && (fields.length > 0 || i < value[0])) yield [i];
+    yield* fields.filter((_, i) => types[i] === type);
+    for (const [i, field] of fields.entries()) {
+      for (const smaller of this.shrink(types[i], field)) yield [value[0], ...fields.with(i, smaller)];
+    }
+  }
+
+  #shapesOf(type: Type): readonly (readonly Type[])[] {
+    const shapes =
+      this.#shapes.get(type) ?? this.#symbols.constructors(type).map((c) => uncurry(c.type).from);
+    this.#shapes.set(type, shapes);
+    return shapes;
+  }
+
+  /** The least depth of a value with these fields. */
+  #cost(fields: readonly Type[], path: readonly Type[] = []): number {
+    const depths = fields.map((field) => {
+      const { to } = uncurry(field);
+      if (path.includes(to)) return Infinity;
+      if (!this.#symbols.datatype(to)) return 0;
+      const depth =
+        this.#least.get(to) ?? Math.min(...this.#shapesOf(to).map((f) => this.#cost(f, [...path, to])));
+      if (path.length === 0) this.#least.set(to, depth);
+      return depth;
+    });
+    return fields.length === 0 ? 0 : 1 + Math.max(...depths);
+  }
+
+  #ofSize(type: Type, size: number): readonly Value[] {
+    const known = this.#bySize.get(type) ?? [];
+    this.#bySize.set(type, known);
+    return (known[size] ??= this.#enumerate(type, size));
+  }
+
+  #enumerate(type: Type, size: number): readonly Value[] {
+    if (type === BOOL) return size === 0 ? [false, true] : [];
+    const sort = this.#symbols.sort(type);
+    if (sort) return [nthNumber(sort, size)];
+    if (isArrow(type))
+      return this.#ofSize(type.args[1], size).map((result) => tabulated(result, () => result));
+    const values: Value[] = [];
+    for (const [index, fields] of this.#shapesOf(type).entries()) {
+      for (const tuple of this.tuples(fields, fields.length > 0 ? size - 1 : size)) {
+        if (values.push([index, ...tuple]) >= MOST_OF_A_SIZE) return values;
+      }
+    }
+    return values;
+  }
+}
+
+const MOST_OF_A_SIZE = 5000;
+
+/** 0, 1, -1, 2, -2 … where there are negative numbers; `a`, `b`, `c` … for characters. */
+function nthNumber(sort: IntegerSort, n: number): bigint {
+  if (sort.range?.max === LAST_CHARACTER) return LETTER_A + BigInt(n);
+  if (sort.range && sort.range.min >= 0n) return fit(sort.range.min + BigInt(n), sort);
+  return fit(BigInt(n % 2 === 1 ? (n + 1) / 2 : -n / 2), sort);
+}

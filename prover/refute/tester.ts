@@ -1,0 +1,121 @@
+/** Tests conjectures, so that no effort goes into proving false ones. */
+import type { Meanings, Symbols } from '../kernel/index.ts';
+import { forall, implies, operands } from '../logic/formulas.ts';
+import { argsOf, type Term, type Variable } from '../logic/terms.ts';
+import { BOOL, type Type, type TypeSubstitution } from '../logic/types.ts';
+import { type Compiled, Evaluator } from './evaluator.ts';
+import { Inputs, seeded } from './inputs.ts';
+import { type Data, Halt, type Value } from './values.ts';
+
+/** `crashes`: false on no input, but some reach a missing case. `vacuous`: no input met the premises. */
+export type TestResult = 'holds' | 'false' | 'crashes' | 'vacuous';
+
+/** Testing stops after so many inputs that meet the premises, or so many in all. */
+const ENOUGH = 150;
+const TRIALS = 1500;
+const FUEL = 20_000;
+const MOST_EXHAUSTED = 12;
+
+/** A premise `term = pattern` whose pattern's variables can be read off, rather than guessed. */
+interface Binding {
+  readonly code: Compiled;
+  readonly pattern: Term;
+}
+
+export class Tester {
+  readonly symbols: Symbols;
+  readonly meanings: Meanings;
+  readonly evaluator: Evaluator;
+  readonly inputs: Inputs;
+  readonly #results = new Map<Term, TestResult>();
+  readonly #columns = new Map<Type, Value[][]>();
+
+  constructor(symbols: Symbols, types: TypeSubstitution, meanings: Meanings) {
+    this.symbols = symbols;
+    this.meanings = meanings;
+    this.evaluator = new Evaluator(symbols, meanings);
+    this.inputs = new Inputs(symbols, types);
+  }
+
+  test(premises: readonly Term[], conclusion: Term): TestResult {
+    const formula = implies(premises, conclusion);
+    const key = forall(formula.variables, formula);
+    const result = this.#results.get(key) ?? this.#run(premises, conclusion, formula.variables);
+    this.#results.set(key, result);
+    return result;
+  }
+
+  /**
+   * The input of one trial for the nth variable of a type. Early trials are small, and the numbers of one trial
+   * lie close together, since it is coincidences that meet premises.
+   */
+  sample(type: Type, nth: number, trial: number): Value {
+    const columns = this.#columns.get(type) ?? [];
+    this.#columns.set(type, columns);
+    const column = (columns[nth] ??= []);
+    if (column[trial] === undefined) {
+      const random = seeded(trial * 64 + nth + 7919 * [...this.#columns.keys()].indexOf(type));
+      const size = random(2 + Math.min(trial >> 2, 2 + (trial % 5)));
+      const copied = nth > 0 && random(8) === 0;
+      column[trial] = copied
+        ? this.sample(type, random(nth), trial)
+        : this.inputs.random(type, size, 3 + (trial % 7), random);
+    }
+    return column[trial];
+  }
+
+  #run(premises: readonly Term[], conclusion: Term, variables: readonly Variable[]): TestResult {
+    const compile = (term: Term): Compiled => this.evaluator.compile(term, variables);
+    const bindings = this.#bindings(premises, compile);
+    const [conditions, claim] = [premises.map(compile), compile(conclusion)];
+    const nths = variables.map((v, i) => variables.slice(0, i).filter((w) => w.type === v.type).length);
+    let [passed, exhausted, crashed] = [0, 0, false];
+    for (let trial = 0; trial < TRIALS && passed < ENOUGH && exhausted < MOST_EXHAUSTED; trial++) {
+      const values = variables.map((v, i) => this.sample(v.type, nths[i], trial));
+      for (const { code, pattern } of bindings) {
+        this.#bind(pattern, this.evaluator.run(code, values, FUEL), variables, values);
+      }
+      const outcome = this.#trial(conditions, claim, values);
+      if (outcome === false) return 'false';
+      if (outcome === true) passed++;
+      if (outcome === Halt.EXHAUSTED) exhausted++;
+      crashed ||= outcome === Halt.CRASH;
+      if (variables.length === 0) break;
+    }
+    return crashed ? 'crashes' : passed > 0 ? 'holds' : 'vacuous';
+  }
+
+  /** Undefined if a premise is false. */
+  #trial(premises: readonly Compiled[], claim: Compiled, values: readonly Value[]): Value | Halt | undefined {
+    let halt: Halt | undefined;
+    for (const premise of premises) {
+      const value = this.evaluator.run(premise, values, FUEL);
+      if (value === false) return undefined;
+      if (value instanceof Halt) halt ??= value;
+    }
+    return halt ?? this.evaluator.run(claim, values, FUEL);
+  }
+
+  #bindings(premises: readonly Term[], compile: (term: Term) => Compiled): readonly Binding[] {
+    return premises.flatMap((premise) => {
+      const sides = operands('=', premise);
+      if (!sides || sides[0].type === BOOL) return [];
+      const isPattern = (side: Term): boolean =>
+        side.kind === 'variable' || this.symbols.headEntry(side)?.kind === 'constructor';
+      const [term, pattern] = isPattern(sides[1]) ? sides : sides.toReversed();
+      const apart =
+        pattern.variables.length > 0 && !pattern.variables.some((v) => term.variables.includes(v));
+      return isPattern(pattern) && apart ? [{ code: compile(term), pattern }] : [];
+    });
+  }
+
+  #bind(pattern: Term, value: Value | Halt, variables: readonly Variable[], values: Value[]): void {
+    if (value instanceof Halt) return;
+    if (pattern.kind === 'variable') values[variables.indexOf(pattern)] = value;
+    const entry = this.symbols.headEntry(pattern);
+    if (entry?.kind !== 'constructor' || typeof value !== 'object' || value[0] !== entry.index) return;
+    argsOf(pattern).forEach((field, i) =>
+      this.#bind(field, (value as Data)[i + 1] as Value, variables, values),
+    );
+  }
+}

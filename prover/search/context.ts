@@ -1,0 +1,24 @@
+/** What the parts of one search share. */
+import type { Symbols, Theory } from '../kernel/index.ts';
+import type { Tester } from '../refute/tester.ts';
+import { Effort } from './effort.ts';
+import { LemmaBase } from './lemmas.ts';
+import { TermOrder } from './order.ts';
+import { Recursion } from './recursion.ts';
+
+export interface Context {
+  readonly theory: Theory;
+  readonly symbols: Symbols;
+  readonly tester: Tester;
+  readonly order: TermOrder;
+  readonly recursion: Recursion;
+  readonly lemmas: LemmaBase;
+  readonly effort: Effort;
+}
+
+export function createContext(theory: Theory, tester: Tester): Context {
+  const { symbols } = theory;
+  const order = new TermOrder(symbols);
+  const lemmas = new LemmaBase(theory, order);
+  return { theory, symbols, tester, order, recursion: new Recursion(symbols), lemmas, effort: new Effort() };
+}

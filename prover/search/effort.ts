@@ -1,0 +1,34 @@
+/** Effort is counted in steps, so that a run repeats. The clock only cuts it short. */
+
+export class OutOfEffort extends Error {}
+
+export class Effort {
+  #steps = 0;
+  #limit = Infinity;
+  #outOfTime = (): boolean => false;
+
+  get steps(): number {
+    return this.#steps;
+  }
+
+  spend(steps: number): void {
+    const before = this.#steps;
+    this.#steps += steps;
+    if (this.#steps > this.#limit || (before >> 7 !== this.#steps >> 7 && this.#outOfTime()))
+      throw new OutOfEffort();
+  }
+
+  /** Runs `work` for at most so many steps, or until the time is up. Undefined if it does not finish. */
+  within<T>(steps: number, outOfTime: () => boolean, work: () => T): T | undefined {
+    const outer = [this.#limit, this.#outOfTime] as const;
+    [this.#limit, this.#outOfTime] = [Math.min(this.#limit, this.#steps + steps), outOfTime];
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof OutOfEffort) return undefined;
+      throw error;
+    } finally {
+      [this.#limit, this.#outOfTime] = outer;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+/** Makes a conjecture as general as testing allows: a stronger claim has a stronger induction hypothesis. */
+import { FALSE, TRUE } from '../logic/formulas.ts';
+import { Names, substitute } from '../logic/substitution.ts';
+import type { Term, Variable } from '../logic/terms.ts';
+import { isArrow } from '../logic/types.ts';
+import type { Context } from './context.ts';
+import { occurrences, replaceIn } from './occurrences.ts';
+
+/** A claim, and the values of its new variables at which it says what the goal needs. */
+export interface Draft {
+  readonly premises: readonly Term[];
+  readonly conclusion: Term;
+  readonly values: ReadonlyMap<Variable, Term>;
+}
+
+const MOST_OCCURRENCES = 6;
+const TEST_EFFORT = 40;
+
+export class Generaliser {
+  readonly #context: Context;
+  readonly #goal: readonly Term[];
+  readonly #mayCrash: boolean;
+
+  /** A claim that reaches a missing case is seldom provable, unless the goal does so too. */
+  constructor(context: Context, goal: readonly Term[], mayCrash: boolean) {
+    this.#context = context;
+    this.#goal = goal;
+    this.#mayCrash = mayCrash;
+  }
+
+  plausible({ premises, conclusion }: Draft): boolean {
+    this.#context.effort.spend(TEST_EFFORT);
+    const result = this.#context.tester.test(premises, conclusion);
+    return result !== 'false' && (result !== 'crashes' || this.#mayCrash);
+  }
+
+  /** Drops each premise that is not needed, the largest first. */
+  dropPremises(draft: Draft): Draft {
+    for (const premise of draft.premises.toSorted((a, b) => b.size - a.size)) {
+      const fewer = { ...draft, premises: draft.premises.filter((other) => other !== premise) };
+      if (this.plausible(fewer)) draft = fewer;
+    }
+    return draft;
+  }
+
+  /** Replaces each subterm whose form does not matter by a variable, the largest first. */
+  abstractTerms(draft: Draft): Draft {
+    const tried = new Set<Term>([TRUE, FALSE]);
+    for (;;) {
+      const terms = [...occurrences([...draft.premises, draft.conclusion]).keys()];
+      const [largest] = terms
+        .filter((term) => term.kind !== 'variable' && !tried.has(term))
+        .sort((a, b) => b.size - a.size);
+      if (!largest) return draft;
+      tried.add(largest);
+      draft = this.#abstracted(draft, largest, () => true) ?? draft;
+    }
+  }
+
+  /** Tells apart occurrences of one term that need not be equal, as in `x + S x = S (x + x)`. */
+  separate(draft: Draft): Draft {
+    const repeated = [...occurrences([...draft.premises, draft.conclusion])].sort(
+      ([a], [b]) => b.size - a.size,
+    );
+    for (const [term, count] of repeated) {
+      if (count < 3 || count > MOST_OCCURRENCES || isArrow(term.type) || term === FALSE) continue;
+      // For a variable, a choice of occurrences is as good as its complement.
+      const choices =
+        2 ** (term.kind === 'variable' ? count - 1 : count) - (term.kind === 'variable' ? 0 : 1);
+      for (let choice = 3; choice < choices; choice++) {
+        if ((choice & (choice - 1)) === 0) continue;
+        const apart = this.#abstracted(draft, term, (occurrence) => ((choice >> occurrence) & 1) === 1);
+        if (apart) return this.separate(apart);
+      }
+    }
+    return draft;
+  }
+
+  #abstracted(draft: Draft, term: Term, chosen: (occurrence: number) => boolean): Draft | undefined {
+    const formulas = [...draft.premises, draft.conclusion];
+    const v = this.#freshFor(term, formulas, draft.values);
+    const replaced = replaceIn(formulas, term, v, chosen);
+    const values = new Map([...draft.values, [v, substitute(term, draft.values)]]);
+    const general = { premises: replaced.slice(0, -1), conclusion: replaced[replaced.length - 1], values };
+    return this.plausible(general) ? general : undefined;
+  }
+
+  /** A name in the manner of the goal's other variables of that type: `ys` or `zs` beside `xs`. */
+  #freshFor({ type, variables }: Term, formulas: readonly Term[], values: Draft['values']): Variable {
+    const present = [...this.#goal, ...formulas, ...values.keys()];
+    const taken = new Set(present.flatMap((term) => term.variables.map((v) => v.name)));
+    const like = [...variables, ...formulas.flatMap((formula) => formula.variables)].find(
+      (v) => v.type === type,
+    );
+    const stem = like?.name.replace(/[\d']+$/, '') ?? (isArrow(type) ? 'f' : 'z');
+    const letters = /^[x-z]/.test(stem)
+      ? 'xyzwv'
+      : /^[k-n]/.test(stem)
+        ? 'nmk'
+        : /^[f-h]/.test(stem)
+          ? 'fgh'
+          : 'abcd';
+    const variants =
+      stem.length === 1 || /^.s+$/.test(stem) ? [...letters].map((l) => l + stem.slice(1)) : [];
+    return new Names(present).fresh(variants.find((name) => !taken.has(name)) ?? stem, type);
+  }
+}

@@ -1,0 +1,124 @@
+/** Uses quantified hypotheses, those of an induction above all, at the terms that the goal holds. */
+import { operands } from '../logic/formulas.ts';
+import { Names } from '../logic/substitution.ts';
+import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../logic/terms.ts';
+import { bodyAt, type Conjecture, conjuncts, denied, openUp } from './conjecture.ts';
+import type { Context } from './context.ts';
+import { copyOf, type Match, match } from './matching.ts';
+import { after, have, hypothesis, type Proved } from './proofs.ts';
+import { formulasOf, normalise, type Prover, type Sequent } from './sequent.ts';
+
+/** On one branch of a proof. An instance can call for another without end. */
+const MOST_INSTANCES = 12;
+const MOST_AT_ONCE = 4;
+
+export interface Specialisation {
+  readonly general: Term;
+  readonly terms: readonly Term[];
+  readonly formula: Term;
+}
+
+export function specialise(general: Term, terms: readonly Term[]): Specialisation {
+  return { general, terms, formula: terms.reduce(bodyAt, general) };
+}
+
+export function withInstances(
+  context: Context,
+  sequent: Sequent,
+  found: readonly Specialisation[],
+  next: Prover,
+): Proved | undefined {
+  const formulas = found.map(({ formula }) => formula);
+  const proved = normalise(
+    context,
+    { ...sequent, instances: [...sequent.instances, ...formulas] },
+    formulas,
+    next,
+  );
+  const moves = found.map(({ general, terms, formula }) => have({ ...hypothesis(general), terms }, formula));
+  return proved && after(moves, proved);
+}
+
+/** The new instances in which a call of the hypothesis is a call of the goal. */
+export function matchingInstances(context: Context, sequent: Sequent): readonly Specialisation[] {
+  const formulas = formulasOf(sequent);
+  const quantified = formulas.slice(1).filter(isQuantified);
+  if (quantified.length === 0 || sequent.instances.length >= MOST_INSTANCES) return [];
+  const present = new Set<Term>();
+  for (const formula of formulas) if (!quantified.includes(formula)) subterms(formula, present);
+  const targets = [...present].filter((term) => term.kind === 'application' && term.loose === 0);
+  const seen = new Set(sequent.instances);
+  return quantified.flatMap((general) => {
+    const opened = openUp(general, new Names(formulas));
+    const fresh = [...assignments(context, opened, targets)]
+      .map((terms) => specialise(general, terms))
+      .filter(({ formula }) => !seen.has(formula) && seen.add(formula));
+    return fresh.slice(0, MOST_AT_ONCE);
+  });
+}
+
+export function isQuantified(formula: Term): boolean {
+  return operands('forall', formula) !== undefined;
+}
+
+function* assignments(
+  context: Context,
+  opened: Conjecture,
+  targets: readonly Term[],
+): Generator<readonly Term[]> {
+  const { variables, premises, conclusion } = opened;
+  const given: Match = { terms: new Map() };
+  for (const premise of premises.flatMap(conjuncts)) solveFor(premise, variables, given);
+  const triggers = [conclusion, ...premises].flatMap((formula) => triggersIn(context, formula, variables));
+  let budget = 400;
+
+  /** Goes on matching the triggers that hold unknowns, passing over those that match nothing. */
+  function* complete(found: Match, rest: readonly Term[]): Generator<readonly Term[]> {
+    const index = rest.findIndex((trigger) =>
+      trigger.variables.some((v) => variables.includes(v) && !found.terms.has(v)),
+    );
+    if (variables.every((v) => found.terms.has(v))) yield variables.map((v) => found.terms.get(v) as Term);
+    else if (index >= 0 && budget-- > 0) {
+      const matches = extensions(rest[index], found);
+      for (const extended of matches.length > 0 ? matches : [found])
+        yield* complete(extended, rest.slice(index + 1));
+    }
+  }
+
+  function extensions(trigger: Term, found: Match): readonly Match[] {
+    context.effort.spend(1);
+    const head = headOf(trigger);
+    return targets.flatMap((target) => {
+      if (head.kind === 'constant' && headOf(target) !== head) return [];
+      const extended = copyOf(found);
+      return match(trigger, target, variables, extended) ? [extended] : [];
+    });
+  }
+
+  if (variables.every((v) => given.terms.has(v))) yield* complete(given, []);
+  for (const trigger of triggers)
+    for (const found of extensions(trigger, given)) yield* complete(found, triggers);
+}
+
+/** A premise `x = t` leaves only one value for `x` worth trying. */
+function solveFor(premise: Term, variables: readonly Variable[], found: Match): void {
+  const sides = operands('=', premise) ?? [];
+  for (const [i, side] of sides.entries()) {
+    const value = sides[1 - i];
+    const closed = !value.variables.some((v) => variables.includes(v));
+    if (side.kind === 'variable' && variables.includes(side) && closed) found.terms.set(side, value);
+  }
+}
+
+/** The outermost calls of a formula that hold unknowns. Logic, constructors and case analyses are looked through. */
+function triggersIn(context: Context, term: Term, variables: readonly Variable[]): readonly Term[] {
+  if (term.kind !== 'application' || !term.variables.some((v) => variables.includes(v))) return [];
+  const entry = context.symbols.headEntry(term);
+  const recursive = entry?.kind === 'function' && entry.group.length > 0;
+  if (recursive || entry?.kind === 'unspecified' || (!entry && !variables.includes(term.head as Variable)))
+    return [term];
+  const inner = argsOf(term).flatMap((arg) => triggersIn(context, arg, variables));
+  if (!entry || entry.kind === 'constructor' || denied(term)) return inner;
+  const sides = operands('=', term);
+  return [...inner, term, ...(sides ? [apply(term.head, sides.toReversed())] : [])];
+}

@@ -1,0 +1,132 @@
+/** The lemmas proved so far, and the rewrite rules that they give. */
+import type { Derivation, Instance, Theorem, Theory } from '../kernel/index.ts';
+import { FALSE, operands, TRUE } from '../logic/formulas.ts';
+import { typeVariablesOf } from '../logic/substitution.ts';
+import { headName, type Term } from '../logic/terms.ts';
+import type { TypeVariable } from '../logic/types.ts';
+import { citations } from './citations.ts';
+import { type Conjecture, denied, openUp } from './conjecture.ts';
+import { LAWS, proveLaw, SIMPLIFICATIONS } from './laws.ts';
+import type { TermOrder } from './order.ts';
+
+export interface Lemma {
+  readonly theorem: Theorem;
+  readonly proof: Derivation;
+}
+
+/** `left` may be replaced by `right` where the premises hold. */
+export interface RewriteRule extends Conjecture {
+  readonly statement: Term;
+  readonly typeParams: readonly TypeVariable[];
+  readonly left: Term;
+  readonly right: Term;
+  /** How the conclusion gives the replacement. */
+  readonly use: 'forwards' | 'backwards' | 'known';
+  /** The rule does not always make a term smaller (`x + y = y + x`), and applies only where it does. */
+  readonly ordered: boolean;
+}
+
+export class LemmaBase {
+  readonly #theory: Theory;
+  readonly #order: TermOrder;
+  readonly #lemmas = new Map<Term, Lemma>();
+  readonly #laws = new Map<Term, Theorem>();
+  readonly #rules = new Map<string | undefined, RewriteRule[]>();
+  readonly #withheld: Term[] = [];
+
+  constructor(theory: Theory, order: TermOrder) {
+    this.#theory = theory;
+    this.#order = order;
+    for (const statement of SIMPLIFICATIONS) {
+      const [left, right] = operands('=', openUp(statement).conclusion) as readonly Term[];
+      this.#index(statement, { left, right, use: 'forwards', ordered: false });
+    }
+  }
+
+  /** Grows with each lemma, after which old normal forms may be normal no more. */
+  get version(): number {
+    return this.#lemmas.size;
+  }
+
+  get(statement: Term): Lemma | undefined {
+    return this.#lemmas.get(statement);
+  }
+
+  rulesFor(term: Term): readonly RewriteRule[] {
+    const rules = this.#rules.get(headName(term)) ?? [];
+    return this.#withheld.length === 0
+      ? rules
+      : rules.filter((rule) => !this.#withheld.includes(rule.statement));
+  }
+
+  /** Keeps a lemma from rewriting for a while, so that it does not simplify its own instance away. */
+  withholding<T>(statement: Term, work: () => T): T {
+    this.#withheld.push(statement);
+    try {
+      return work();
+    } finally {
+      this.#withheld.pop();
+    }
+  }
+
+  /** The theorems that a derivation cites. */
+  cited(proof: Derivation): readonly Theorem[] {
+    const statements = citations(proof).flatMap((fact) => (fact.kind === 'lemma' ? [fact.statement] : []));
+    return [...new Set(statements)].flatMap((statement) => this.#theorem(statement) ?? []);
+  }
+
+  /** The lemmas under a derivation, each after those that it uses. The laws of logic are not among them. */
+  support(proof: Derivation, found = new Set<Lemma>()): readonly Lemma[] {
+    for (const { statement } of this.cited(proof)) {
+      const lemma = this.#lemmas.get(statement);
+      if (!lemma || found.has(lemma)) continue;
+      this.support(lemma.proof, found);
+      found.add(lemma);
+    }
+    return [...found];
+  }
+
+  /** Has the kernel check a derivation, and keeps the result. */
+  add(statement: Term, proof: Derivation): Lemma {
+    const lemma = { theorem: this.#theory.prove(statement, proof, this.cited(proof)), proof };
+    if (this.#lemmas.has(statement)) return this.#lemmas.get(statement) as Lemma;
+    this.#lemmas.set(statement, lemma);
+    for (const direction of this.#directions(openUp(statement).conclusion)) this.#index(statement, direction);
+    return lemma;
+  }
+
+  #theorem(statement: Term): Theorem | undefined {
+    if (!LAWS.includes(statement)) return this.#lemmas.get(statement)?.theorem;
+    if (!this.#laws.has(statement)) this.#laws.set(statement, proveLaw(this.#theory, statement));
+    return this.#laws.get(statement);
+  }
+
+  #directions(conclusion: Term): readonly Direction[] {
+    const known: Direction = { left: conclusion, right: TRUE, use: 'known', ordered: false };
+    const sides = operands('=', conclusion);
+    if (!sides) return [known];
+    if (denied(conclusion)) return [{ left: sides[0], right: FALSE, use: 'forwards', ordered: false }];
+    const both = [
+      { left: sides[0], right: sides[1], use: 'forwards' },
+      { left: sides[1], right: sides[0], use: 'backwards' },
+    ] as const;
+    const usable = both.filter(({ left }) => this.#theory.symbols.headEntry(left)?.kind === 'function');
+    const decreasing = usable.find(({ left, right }) => this.#order.alwaysGreater(left, right));
+    if (decreasing) return [{ ...decreasing, ordered: false }];
+    return [known, ...usable.map((direction) => ({ ...direction, ordered: true }))];
+  }
+
+  #index(statement: Term, direction: Direction): void {
+    const name = headName(direction.left);
+    if (name === undefined) return;
+    const rule = { ...openUp(statement), ...direction, statement, typeParams: typeVariablesOf(statement) };
+    this.#rules.set(name, [...(this.#rules.get(name) ?? []), rule]);
+  }
+}
+
+type Direction = Pick<RewriteRule, 'left' | 'right' | 'use' | 'ordered'>;
+
+/** A lemma at its own types. */
+export function cite(statement: Term, terms: readonly Term[]): Instance {
+  return { fact: { kind: 'lemma', statement, types: typeVariablesOf(statement) }, terms };
+}

@@ -1,0 +1,75 @@
+/** First-order matching, of terms and of their types. */
+import { substitute, substituteTypes } from '../logic/substitution.ts';
+import { apply, type Term, type Variable } from '../logic/terms.ts';
+import type { Type, TypeVariable } from '../logic/types.ts';
+
+export interface Match {
+  readonly terms: Map<Variable, Term>;
+  /** Absent where type variables are fixed. */
+  readonly types?: Map<TypeVariable, Type>;
+}
+
+export function copyOf({ terms, types }: Match): Match {
+  return { terms: new Map(terms), types: types && new Map(types) };
+}
+
+/** Extends `found` so that it takes `pattern` to `term`. After a failure it is of no further use. */
+export function match(pattern: Term, term: Term, holes: readonly Variable[], found: Match): boolean {
+  switch (pattern.kind) {
+    case 'variable': {
+      if (!holes.includes(pattern)) return pattern === term;
+      const known = found.terms.get(pattern);
+      if (known) return known === term;
+      found.terms.set(pattern, term);
+      return term.loose === 0 && matchType(pattern.type, term.type, found);
+    }
+    case 'literal':
+      return pattern === term;
+    case 'bound':
+      return term.kind === 'bound' && term.index === pattern.index;
+    case 'constant':
+      return (
+        term.kind === 'constant' &&
+        term.name === pattern.name &&
+        pattern.typeArgs.every((type, i) => matchType(type, term.typeArgs[i], found))
+      );
+    case 'lambda':
+      return (
+        term.kind === 'lambda' &&
+        matchType(pattern.domain, term.domain, found) &&
+        match(pattern.body, term.body, holes, found)
+      );
+    case 'application': {
+      if (term.kind !== 'application') return false;
+      const extra = term.args.length - pattern.args.length;
+      if (extra < 0 || (extra > 0 && pattern.head.kind !== 'variable')) return false;
+      return (
+        match(pattern.head, apply(term.head, term.args.slice(0, extra)), holes, found) &&
+        pattern.args.every((arg, i) => match(arg, term.args[extra + i], holes, found))
+      );
+    }
+  }
+}
+
+function matchType(pattern: Type, type: Type, found: Match): boolean {
+  if (!found.types || pattern.variables.length === 0) return pattern === type;
+  if (pattern.kind === 'variable') {
+    const known = found.types.get(pattern);
+    found.types.set(pattern, known ?? type);
+    return !known || known === type;
+  }
+  return (
+    type.kind === 'named' &&
+    type.name === pattern.name &&
+    pattern.args.every((arg, i) => matchType(arg, type.args[i], found))
+  );
+}
+
+/** The pattern under a match. */
+export function instantiate(pattern: Term, { terms, types }: Match): Term {
+  if (!types || [...types].every(([from, to]) => from === to)) return substitute(pattern, terms);
+  const retyped = [...terms].map(
+    ([hole, value]) => [substituteTypes(hole, types) as Variable, value] as const,
+  );
+  return substitute(substituteTypes(pattern, types), new Map(retyped));
+}

@@ -1,0 +1,34 @@
+/** Replaces chosen occurrences of a subterm. */
+import { apply, binder, type Term } from '../logic/terms.ts';
+
+/** Occurrences are counted from 0, from left to right through all the terms. */
+export function replaceIn(
+  terms: readonly Term[],
+  old: Term,
+  replacement: Term,
+  chosen: (occurrence: number) => boolean = (): boolean => true,
+): readonly Term[] {
+  let count = 0;
+  function visit(term: Term): Term {
+    if (term === old) return chosen(count++) ? replacement : term;
+    if (term.size <= old.size) return term;
+    if (term.kind === 'lambda') return binder(term.hint, term.domain, visit(term.body));
+    return term.kind === 'application' ? apply(visit(term.head), term.args.map(visit)) : term;
+  }
+  return terms.map(visit);
+}
+
+/** How often each subterm that stands alone occurs as an argument. */
+export function occurrences(terms: readonly Term[]): ReadonlyMap<Term, number> {
+  const counts = new Map<Term, number>();
+  function visit(term: Term): void {
+    if (term.kind === 'lambda') visit(term.body);
+    if (term.kind !== 'application') return;
+    for (const arg of term.args) {
+      if (arg.loose === 0) counts.set(arg, (counts.get(arg) ?? 0) + 1);
+      visit(arg);
+    }
+  }
+  terms.forEach(visit);
+  return counts;
+}

@@ -1,0 +1,42 @@
+/** The steps that need no choice, and that lose nothing. */
+import { operands } from '../logic/formulas.ts';
+import type { Context } from './context.ts';
+import { matchingInstances, withInstances } from './instances.ts';
+import { BOTH, law } from './laws.ts';
+import { by, type Proved } from './proofs.ts';
+import { normalise, type Prover, type Sequent } from './sequent.ts';
+import { forcedSplit, optionalSplits, split } from './splitting.ts';
+
+/** Uses the hypotheses, proves conjuncts apart and makes the forced splits. What remains goes to `stuck`. */
+export function routine(context: Context, stuck: Prover): Prover {
+  return function proceed(sequent: Sequent): Proved | undefined {
+    const instances = matchingInstances(context, sequent);
+    if (instances.length > 0) return withInstances(context, sequent, instances, proceed);
+
+    const parts = operands('and', sequent.conclusion);
+    if (parts) {
+      const first = normalise(context, { ...sequent, conclusion: parts[0] }, [], proceed);
+      const second = first && normalise(context, { ...sequent, conclusion: parts[1] }, [], proceed);
+      return second && by(law(BOTH, parts), [first, second]);
+    }
+
+    const blocker = forcedSplit(context, sequent);
+    return blocker ? split(context, sequent, blocker, proceed) : stuck(sequent);
+  };
+}
+
+const MOST_ALTERNATIVES = 3;
+
+/** Tries the optional splits in turn. */
+export function bySplitting(context: Context, sequent: Sequent, stuck: Prover): Proved | undefined {
+  for (const blocker of optionalSplits(context, sequent).slice(0, MOST_ALTERNATIVES)) {
+    const proved = split(context, sequent, blocker, routine(context, stuck));
+    if (proved) return proved;
+  }
+  return undefined;
+}
+
+/** Closes a stuck goal by at most `splits` nested optional splits, with no induction and no new lemma. */
+export function directly(context: Context, splits: number): Prover {
+  return (sequent) => (splits > 0 ? bySplitting(context, sequent, directly(context, splits - 1)) : undefined);
+}

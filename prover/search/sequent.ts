@@ -1,0 +1,190 @@
+/** Goals in normal form: each hypothesis is simplified by the others, and the conclusion by them all. */
+import type { Instance } from '../kernel/index.ts';
+import { equals, FALSE, implies, operands, TRUE } from '../logic/formulas.ts';
+import { Names, substitute } from '../logic/substitution.ts';
+import { subterms, type Term, type Variable } from '../logic/terms.ts';
+import { bodyAt, denied, witnessFor } from './conjecture.ts';
+import type { Context } from './context.ts';
+import { DENY, FIRST, law, SECOND } from './laws.ts';
+import {
+  after,
+  assume,
+  by,
+  DONE,
+  fix,
+  have,
+  hypothesis,
+  type Move,
+  type Proved,
+  replace,
+  rewrite,
+} from './proofs.ts';
+import { type Known, orient, Simplifier } from './simplifier.ts';
+
+export interface Sequent {
+  readonly facts: readonly Known[];
+  readonly conclusion: Term;
+  /** The instances of quantified hypotheses that have been added on the way here. */
+  readonly instances: readonly Term[];
+  /** How many case splits on recursive types lie on the way here. Each can invite another. */
+  readonly unrolled: number;
+  /** The version of the lemma base under which the facts are normal. */
+  readonly version: number;
+}
+
+export function sequentOf(conclusion: Term): Sequent {
+  return { facts: [], conclusion, instances: [], unrolled: 0, version: -1 };
+}
+
+export function formulasOf({ facts, conclusion }: Sequent): readonly Term[] {
+  return [conclusion, ...facts.map(({ formula }) => formula)];
+}
+
+/** A technique: a proof of the sequent, if it finds one. */
+export type Prover = (sequent: Sequent) => Proved | undefined;
+
+/**
+ * Brings a sequent with some new hypotheses to normal form, and hands it to `next` unless that closes it.
+ * The conclusion's leading quantifiers are fixed as `witnesses`, or else as new variables.
+ */
+export function normalise(
+  context: Context,
+  sequent: Sequent,
+  added: readonly Term[],
+  next: Prover,
+  witnesses: readonly Variable[] = [],
+): Proved | undefined {
+  const normaliser = new Normaliser(context, sequent, added, witnesses);
+  const proved = normaliser.run() ?? next(normaliser.result());
+  return proved && after(normaliser.moves, proved);
+}
+
+class Normaliser {
+  readonly moves: Move[] = [];
+  readonly #context: Context;
+  readonly #start: Sequent;
+  readonly #witnesses: Variable[];
+  #facts: readonly Known[];
+  #pending: Term[];
+  #conclusion: Term;
+  #simplifier: Simplifier | undefined;
+
+  constructor(context: Context, sequent: Sequent, added: readonly Term[], witnesses: readonly Variable[]) {
+    const current = sequent.version === context.lemmas.version;
+    this.#context = context;
+    this.#start = sequent;
+    this.#witnesses = [...witnesses];
+    this.#facts = current ? sequent.facts : [];
+    this.#pending = [...(current ? [] : sequent.facts.map(({ formula }) => formula)), ...added];
+    this.#conclusion = sequent.conclusion;
+  }
+
+  result(): Sequent {
+    return {
+      ...this.#start,
+      facts: this.#facts,
+      conclusion: this.#conclusion,
+      version: this.#context.lemmas.version,
+    };
+  }
+
+  /** A proof, if simplification is enough. */
+  run(): Proved | undefined {
+    for (;;) {
+      while (this.#introduce());
+      for (let formula = this.#pending.shift(); formula; formula = this.#pending.shift()) {
+        if (this.#absorb(formula) === FALSE) return by(hypothesis(FALSE));
+      }
+      const { term, steps } = this.#simplify().normalise(this.#conclusion);
+      this.moves.push(rewrite(steps));
+      this.#conclusion = term;
+      if (term === TRUE) return DONE;
+      if (!this.#introduce()) return undefined;
+    }
+  }
+
+  #simplify(): Simplifier {
+    return (this.#simplifier ??= new Simplifier(this.#context, this.#facts));
+  }
+
+  #hypotheses(): readonly Term[] {
+    return [...this.#facts.map(({ formula }) => formula), ...this.#pending];
+  }
+
+  /** Takes a quantifier or a premise off the conclusion, or assumes the equation that it denies. */
+  #introduce(): boolean {
+    const conclusion = this.#conclusion;
+    if (operands('forall', conclusion)) {
+      const taken = (): Names => new Names([conclusion, ...this.#hypotheses(), ...this.#witnesses]);
+      const witness = this.#witnesses.shift() ?? (witnessFor(conclusion, taken()) as Variable);
+      this.moves.push(fix(witness));
+      this.#conclusion = bodyAt(conclusion, witness);
+      return true;
+    }
+    const parts = operands('implies', conclusion);
+    if (parts) {
+      this.moves.push(assume(parts[0]));
+      this.#pending.push(parts[0]);
+      this.#conclusion = parts[1];
+      return true;
+    }
+    const equation = denied(conclusion);
+    if (!equation || !operands('=', equation)) return false;
+    this.moves.push((rest) => by(law(DENY, [equation]), [rest]));
+    this.#conclusion = implies([equation], FALSE);
+    return true;
+  }
+
+  /** Simplifies a hypothesis and files it among the facts. Gives its normal form. */
+  #absorb(original: Term): Term {
+    const { term: formula, steps } = this.#simplify().normalise(original);
+    if (formula !== original) this.moves.push(have({ ...hypothesis(original), steps }, formula));
+    if (formula === TRUE || formula === FALSE) return formula;
+    const parts = operands('and', formula);
+    if (parts) {
+      const part = (which: Term): Instance => law(which, parts, [by(hypothesis(formula)).proof]);
+      this.moves.push(have(part(FIRST), parts[0]), have(part(SECOND), parts[1]));
+      this.#pending.unshift(...parts);
+    } else if (!this.#eliminate(formula)) {
+      const fact = orient(this.#context, formula);
+      const sides = operands('=', fact.left);
+      const targets = sides ? [fact.left, equals(sides[1], sides[0])] : [fact.left];
+      this.#reopen(({ formula: other }) => targets.some((target) => occurs(target, other)));
+      this.#facts = [...this.#facts, fact];
+    }
+    return formula;
+  }
+
+  /** Substitutes a variable away, where the hypothesis says what it is. */
+  #eliminate(formula: Term): boolean {
+    const [a, b] = operands('=', formula) ?? [formula, TRUE];
+    const solves = (side: Term, other: Term): side is Variable =>
+      side.kind === 'variable' && !other.variables.includes(side);
+    const swapped = solves(b, a) && (!solves(a, b) || this.#context.order.greater(b, a));
+    const [unknown, value] = swapped ? [b, a] : [a, b];
+    if (!solves(unknown, value)) return false;
+    if (swapped) this.moves.push(have({ ...hypothesis(formula), steps: [{ kind: 'swap' }] }, equals(b, a)));
+    this.moves.push(replace(unknown, value, this.#hypotheses()));
+    this.#reopen((fact) => fact.formula.variables.includes(unknown));
+    const values = new Map([[unknown, value]]);
+    this.#pending = this.#pending.map((other) => substitute(other, values));
+    this.#conclusion = substitute(this.#conclusion, values);
+    return true;
+  }
+
+  /** Sends facts back to be simplified again. */
+  #reopen(affected: (fact: Known) => boolean): void {
+    const stale = this.#facts.filter(affected);
+    this.#facts = this.#facts.filter((fact) => !stale.includes(fact));
+    this.#pending.push(...stale.map(({ formula }) => formula));
+    this.#simplifier = undefined;
+  }
+}
+
+function occurs(part: Term, whole: Term): boolean {
+  return (
+    part.size <= whole.size &&
+    part.variables.every((v) => whole.variables.includes(v)) &&
+    subterms(whole).has(part)
+  );
+}

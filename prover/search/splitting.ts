@@ -1,0 +1,132 @@
+/** Case splits, chosen by what blocks evaluation. */
+import { type Branch, caseAnalysis, fieldsFor } from '../kernel/index.ts';
+import { hasValue, operands } from '../logic/formulas.ts';
+import { Names } from '../logic/substitution.ts';
+import { apply, argsOf, subterms, type Term, type Variable } from '../logic/terms.ts';
+import { BOOL, uncurry } from '../logic/types.ts';
+import { denied } from './conjecture.ts';
+import type { Context } from './context.ts';
+import { isQuantified } from './instances.ts';
+import { type Proved, without } from './proofs.ts';
+import { select } from './recursion.ts';
+import { formulasOf, normalise, type Prover, type Sequent } from './sequent.ts';
+import { Simplifier } from './simplifier.ts';
+
+/** A term whose constructor evaluation asks for, with the names that the program gives to each one's fields. */
+export interface Blocker {
+  readonly subject: Term;
+  readonly hints: readonly (readonly string[])[];
+}
+
+const MOST_UNROLLED = 4;
+
+/** What a case analysis or a call is waiting for, if anything. */
+export function blockerOf({ symbols }: Context, term: Term): Blocker | undefined {
+  const nameOf = ({ name }: Variable): string => name;
+  const analysis = caseAnalysis(symbols, term);
+  if (analysis) {
+    const hints = symbols
+      .constructors(analysis.subject.type)
+      .map(({ type }, i) => fieldsFor(analysis.branches[i], uncurry(type).from, new Names()).map(nameOf));
+    return { subject: analysis.subject, hints };
+  }
+  const entry = symbols.headEntry(term);
+  const selection = entry?.kind === 'function' ? select(symbols, entry, argsOf(term)) : undefined;
+  if (selection?.kind !== 'blocked') return undefined;
+  return { subject: selection.subject, hints: selection.at.branches.map(({ fields }) => fields.map(nameOf)) };
+}
+
+/** Follows what a term is waiting for, and what that is waiting for, to the end: Zeno's critical term. */
+export function criticalOf(context: Context, term: Term): Blocker | undefined {
+  const blocker = blockerOf(context, term);
+  return blocker && (criticalOf(context, blocker.subject) ?? blocker);
+}
+
+export function isRecursiveCall({ symbols }: Context, term: Term): boolean {
+  const entry = symbols.headEntry(term);
+  return entry?.kind === 'function' && entry.group.length > 0;
+}
+
+/**
+ * A split that any proof is likely to need: on the subject of a case analysis, or of a function that is not
+ * recursive. The premises of conditional hypotheses come last, as those hypotheses may not be needed.
+ */
+export function forcedSplit(context: Context, sequent: Sequent): Blocker | undefined {
+  function within(term: Term): Blocker | undefined {
+    if (term.kind !== 'application' || isQuantified(term)) return undefined;
+    const blocker = isRecursiveCall(context, term) ? undefined : blockerOf(context, term);
+    if (!blocker)
+      return term.args.reduce<Blocker | undefined>((found, arg) => found ?? within(arg), undefined);
+    const allowed = sequent.unrolled < MOST_UNROLLED || !context.recursion.isRecursive(blocker.subject.type);
+    return within(blocker.subject) ?? (allowed ? positive(blocker) : undefined);
+  }
+  const formulas = formulasOf(sequent);
+  const conditional = formulas.filter((formula) => operands('implies', formula));
+  const ordered = [...formulas.filter((formula) => !conditional.includes(formula)), ...conditional];
+  return ordered.reduce<Blocker | undefined>((found, formula) => found ?? within(formula), undefined);
+}
+
+/** Splits that would let a recursive call go on, where it has some of what it needs already. */
+export function optionalSplits(context: Context, sequent: Sequent): readonly Blocker[] {
+  const { symbols, recursion } = context;
+  const simplifier = new Simplifier(context, sequent.facts);
+  const isConstructed = (term: Term): boolean => symbols.headEntry(term)?.kind === 'constructor';
+  const found = new Map<Term, Blocker>();
+  const offer = (blocker: Blocker | undefined): void => {
+    if (blocker && !found.has(blocker.subject)) found.set(blocker.subject, blocker);
+  };
+  const formulas = formulasOf(sequent).filter((formula) => !isQuantified(formula));
+  for (const term of new Set(formulas.flatMap((formula) => [...subterms(formula)]))) {
+    const entry = symbols.headEntry(term);
+    if (term.loose > 0 || term.kind !== 'application') continue;
+    if (entry?.kind === 'function' && entry.group.length > 0) {
+      const { matched } = recursion.shape(entry);
+      const [guard, critical] = [simplifier.guardOf(term), criticalOf(context, term)];
+      const begun = term.args.some((arg, i) => matched[i] && isConstructed(arg));
+      if (guard) offer(positive({ subject: guard, hints: [] }));
+      else if (critical && (begun || !recursion.isRecursive(critical.subject.type))) offer(critical);
+    } else if (entry?.name === '=' && term.args.length === 2 && term.args[0].type !== BOOL) {
+      const [unknown] = term.args.filter(
+        (side, i) => side.kind === 'variable' && isConstructed(term.args[1 - i]),
+      );
+      if (unknown) offer({ subject: unknown, hints: [] });
+    }
+  }
+  const [side] = operands('=', sequent.conclusion) ?? [];
+  if (side?.type === BOOL && !denied(sequent.conclusion)) offer({ subject: side, hints: [] });
+  return [...found.values()];
+}
+
+function positive(blocker: Blocker): Blocker {
+  return { ...blocker, subject: denied(blocker.subject) ?? blocker.subject };
+}
+
+/** Proves each case. If one does without its case's hypothesis, that proof serves for all. */
+export function split(
+  context: Context,
+  sequent: Sequent,
+  { subject, hints }: Blocker,
+  next: Prover,
+): Proved | undefined {
+  const unrolled = sequent.unrolled + (context.recursion.isRecursive(subject.type) ? 1 : 0);
+  const branches: Branch[] = [];
+  const uses = new Set<Term>();
+  for (const [i, constructor] of context.symbols.constructors(subject.type).entries()) {
+    const names = new Names([subject, ...formulasOf(sequent)]);
+    const fields = uncurry(constructor.type).from.map((type, j) => {
+      const inherited = type === subject.type && subject.kind === 'variable' ? subject.name : undefined;
+      return names.fresh(inherited ?? readable(hints[i]?.[j]), type);
+    });
+    const formula = hasValue(subject, apply(constructor, fields));
+    const proved = normalise(context, { ...sequent, unrolled }, [formula], next);
+    if (!proved || (fields.length === 0 && !proved.uses.has(formula))) return proved;
+    branches.push({ fields, proof: proved.proof });
+    for (const used of without(proved.uses, formula)) uses.add(used);
+  }
+  return { proof: { rule: 'cases', term: subject, branches }, uses };
+}
+
+/** A pattern may have left a field unnamed. */
+export function readable(hint: string | undefined): string {
+  return hint && /^\p{L}/u.test(hint) ? hint : 'x';
+}

@@ -1,0 +1,140 @@
+/** The order in which the techniques are tried. */
+import type { Derivation } from '../kernel/index.ts';
+import { implies } from '../logic/formulas.ts';
+import { substitute, substitution } from '../logic/substitution.ts';
+import type { Term } from '../logic/terms.ts';
+import { type Conjecture, statementOf } from './conjecture.ts';
+import type { Context } from './context.ts';
+import { type Cut, cuts, groundFacts } from './cutting.ts';
+import { induct, schemes } from './induction.ts';
+import { cite, type Lemma } from './lemmas.ts';
+import { match } from './matching.ts';
+import { have, type Proved } from './proofs.ts';
+import { bySplitting, directly, routine } from './routine.ts';
+import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
+import { Diverged } from './simplifier.ts';
+
+const MOST_SCHEMES = 3;
+const MOST_CUTS = 3;
+const MOST_SPLITS = 2;
+
+/** A subgoal has failed a test, and so the conjecture that it came from is false. */
+class Falsified extends Error {}
+
+/** A search in which lemmas nest to a given depth. It remembers its successes and failures from call to call. */
+export class Search {
+  readonly #context: Context;
+  /** For each conjecture that has failed, the greatest depth at which it did. */
+  readonly #failures = new Map<Term, number>();
+  readonly #underWay: Conjecture[] = [];
+  /** How often a goal was given up only for want of depth. While this stands still, going deeper is useless. */
+  cutShort = 0;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** With depth 1 there is one induction and no new lemma. */
+  prove(conjecture: Conjecture, depth: number): Lemma | undefined {
+    const statement = statementOf(conjecture);
+    const known = this.#context.lemmas.get(statement);
+    if (known || this.#underWay.some((general) => subsumes(general, conjecture))) return known;
+    const failedAt = this.#failures.get(statement) ?? 0;
+    if (depth <= failedAt) {
+      if (failedAt < Infinity) this.cutShort++;
+      return undefined;
+    }
+    const isRoot = this.#underWay.push(conjecture) === 1;
+    try {
+      const proved = this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot));
+      if (proved) return this.#context.lemmas.add(statement, proved.proof);
+      this.#failures.set(statement, depth);
+    } catch (error) {
+      if (!(error instanceof Falsified || error instanceof Diverged)) throw error;
+      this.#failures.set(statement, Infinity);
+    } finally {
+      this.#underWay.pop();
+    }
+    return undefined;
+  }
+
+  /** The most natural attempt, to show where it sticks. It uses the lemmas at hand and looks for no more. */
+  sketch(conjecture: Conjecture): Derivation | undefined {
+    const context = this.#context;
+    const giveUp = routine(context, (sequent) => {
+      return (
+        directly(context, 1)(sequent) ?? {
+          proof: { rule: 'stuck' },
+          uses: new Set(formulasOf(sequent).slice(1)),
+        }
+      );
+    });
+    try {
+      return this.#open(conjecture, (sequent) => {
+        const [scheme] = schemes(context, sequent);
+        return scheme ? induct(context, sequent, scheme, giveUp) : giveUp(sequent);
+      })?.proof;
+    } catch (error) {
+      if (error instanceof Diverged) return undefined;
+      throw error;
+    }
+  }
+
+  #open(conjecture: Conjecture, next: Prover): Proved | undefined {
+    return normalise(this.#context, sequentOf(statementOf(conjecture)), [], next, conjecture.variables);
+  }
+
+  /** A lemma is already as general as it can be. The user's statement may not be. */
+  #attempt(sequent: Sequent, depth: number, isRoot: boolean): Proved | undefined {
+    const context = this.#context;
+    const finish = routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS));
+    let proved = routine(context, directly(context, 1))(sequent);
+    const options = proved ? [] : schemes(context, sequent).slice(0, MOST_SCHEMES);
+    for (const scheme of options) proved ??= induct(context, sequent, scheme, finish);
+    return proved ?? (isRoot || options.length === 0 ? finish(sequent) : undefined);
+  }
+
+  /** A goal that routine steps leave: split a little, cut a lemma from it, or split and look again. */
+  #finish(sequent: Sequent, depth: number, moves: number): Proved | undefined {
+    const context = this.#context;
+    const direct = directly(context, moves)(sequent);
+    if (direct) return direct;
+    if (context.tester.test(groundFacts(sequent), sequent.conclusion) === 'false') throw new Falsified();
+    if (depth <= 1) {
+      this.cutShort++;
+      return undefined;
+    }
+    const again: Prover = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
+    for (const cut of cuts(context, sequent).slice(0, MOST_CUTS)) {
+      const proved = this.prove(cut.conjecture, depth - 1) && this.#use(cut, sequent, again);
+      if (proved) return proved;
+    }
+    return moves > 0 ? bySplitting(context, sequent, again) : undefined;
+  }
+
+  /** As a rewrite rule the lemma gives the plainer proof. Failing that, its instance becomes a hypothesis. */
+  #use({ conjecture, terms }: Cut, sequent: Sequent, stuck: Prover): Proved | undefined {
+    const context = this.#context;
+    const rewritten = normalise(context, sequent, [], () => undefined);
+    if (rewritten) return rewritten;
+    const formula = substitute(
+      implies(conjecture.premises, conjecture.conclusion),
+      substitution(conjecture.variables, terms),
+    );
+    const proved = context.lemmas.withholding(statementOf(conjecture), () =>
+      normalise(context, sequent, [formula], routine(context, stuck)),
+    );
+    return proved && have(cite(statementOf(conjecture), terms), formula)(proved);
+  }
+}
+
+/** Whether the second conjecture follows from an instance of the first, so that proving it would be no progress. */
+function subsumes(general: Conjecture, special: Conjecture): boolean {
+  const found = { terms: new Map() };
+  return (
+    match(general.conclusion, special.conclusion, general.variables, found) &&
+    general.premises.every(
+      (premise, i) => special.premises[i] && match(premise, special.premises[i], general.variables, found),
+    )
+  );
+}
