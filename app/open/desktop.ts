@@ -53,11 +53,6 @@ async function run(binary: string, launch: Launch): Promise<string | null> {
   // Editors built on Electron leave this set in their terminals, where it would turn the binary into Node.
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
   const app = join(import.meta.dirname, '..');
-  const child = spawn(binary, [app, ANNOUNCE, ...formatLaunch(launch)], {
-    env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-
   let wanted = true;
   let opened = false;
   let errors = '';
@@ -65,9 +60,14 @@ async function run(binary: string, launch: Launch): Promise<string | null> {
     wanted = false;
     child.kill();
   };
+  // Before the app exists, so that no signal can end this process and leave the app running.
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+  const child = spawn(binary, [app, ANNOUNCE, ...formatLaunch(launch)], {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   createInterface({ input: child.stdout }).on('line', (line) => (opened ||= line === WINDOW_OPEN));
   child.stderr.on('data', (data: Buffer) => (errors = (errors + data.toString()).slice(-20_000)));
-  process.on('SIGINT', stop).on('SIGTERM', stop);
   try {
     const [code, signal] = await once(child, 'close');
     if (code === 0 || !wanted) return null;

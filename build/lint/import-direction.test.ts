@@ -58,7 +58,9 @@ describe('the direction of imports', () => {
     ['prover/refute/x.ts', '../search/y.ts'],
     ['prover/search/x.ts', '../define/y.ts'],
     ['prover/define/x.ts', '../languages/haskell/y.ts'],
-    ['prover/present/x.ts', '../define/y.ts'],
+    ['prover/define/x.ts', '../present/y.ts'],
+    ['prover/kernel/x.ts', '../graphs/y.ts'],
+    ['prover/search/x.ts', '../library/y.ts'],
     ['prover/unlisted/x.ts', '../logic/terms.ts'],
   ])('forbids %s to import %s', async (file, module) => {
     expect(await refuses(file, `import '${module}';`)).toBe(true);
