@@ -17,8 +17,8 @@ it('gives the lemmas, then each case with its hypotheses and calculations', () =
     ],
   };
   const children = [
-    node('p Z', 'stuck', { label: 'n = Z', step: 'stuck' }),
-    node('p (S m)', 'simplification', {
+    node('p Z', 'no way forward', { label: 'n = Z', step: 'stuck' }),
+    node('p (S m)', 'by simplification', {
       label: 'n = S m',
       hypotheses: [{ name: 'IH', text: 'p m' }],
       calculations: [calculation],
@@ -26,7 +26,7 @@ it('gives the lemmas, then each case with its hypotheses and calculations', () =
     }),
   ];
   const proof = {
-    lemmas: [{ statement: 'q k', root: node('q k', 'simplification') }],
+    lemmas: [{ statement: 'q k', root: node('q k', 'by simplification') }],
     root: node('p n', 'induction on n', { step: 'induction', children }),
   };
   const text = outline(proof, '').map((parts) => parts.map((part) => [part].flat().at(-1)).join(''));
@@ -35,10 +35,10 @@ it('gives the lemmas, then each case with its hypotheses and calculations', () =
   by simplification
 
 show p n
-by induction on n
+induction on n
   case n = Z
     show p Z
-    stuck
+    stuck: no way forward
   case n = S m
     assume IH: p m
     show p (S m)

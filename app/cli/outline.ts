@@ -23,7 +23,8 @@ function addNode(node: ProofNode, outer: string, lines: Line[]): void {
     for (const line of calculationLines(calculation, indent)) lines.push(line);
   }
   const used = node.lemmas.map((index) => `lemma ${index + 1}`).join(', ');
-  const step: Line[number] = node.step === 'stuck' ? ['yellow', node.title] : ['bold', `by ${node.title}`];
+  const step: Line[number] =
+    node.step === 'stuck' ? ['yellow', `stuck: ${node.title}`] : ['bold', node.title];
   lines.push([indent, step, used && ['dim', ` (using ${used})`]]);
   for (const child of node.children) addNode(child, `${indent}  `, lines);
 }
