@@ -47,7 +47,7 @@
     <div class="band">
       {#if card.label.length > 0}<div class="label">{card.label.join('\n')}</div>{/if}
       {#each card.hypotheses as hypothesis, index (index)}
-        <div class="entry muted">{@render entry(hypothesis)}</div>
+        <div class="entry" class:label={index === card.condition}>{@render entry(hypothesis)}</div>
       {/each}
       <div class="entry">{@render entry(card.goal)}</div>
     </div>
@@ -111,7 +111,7 @@
     cursor: default;
   }
   .card:focus-visible {
-    outline-offset: 2px;
+    outline-offset: -1px;
   }
   .card[aria-selected='true'] {
     border-color: var(--accent);
@@ -125,7 +125,7 @@
     border-radius: 0 0 6px 6px;
     background: color-mix(in srgb, var(--text) 2.5%, transparent);
   }
-  .label,
+  .label:not(.entry),
   .entry > span {
     white-space: pre;
   }

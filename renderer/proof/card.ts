@@ -14,6 +14,8 @@ export interface Entry {
 export interface Card {
   readonly label: readonly string[];
   readonly hypotheses: readonly Entry[];
+  /** The index of the hypothesis that stands for the label, or -1. */
+  readonly condition: number;
   readonly goal: Entry;
   readonly title: Entry;
   readonly lemmas: readonly (Entry & { readonly index: number })[];
@@ -21,7 +23,7 @@ export interface Card {
   readonly height: number;
 }
 
-export const STEP_GLYPHS: Record<ProofNode['step'], string> = {
+const STEP_GLYPHS: Record<ProofNode['step'], string> = {
   induction: '↻',
   cases: '∨',
   lemma: '⇒',
@@ -40,11 +42,15 @@ export function cardOf(node: ProofNode, lemmas: Proof['lemmas'], columns: number
     prefix,
     lines: wrap(text, Math.max(8, columns - prefix.length - 1), maxLines),
   });
+  // The condition of a case is also its hypothesis, and is written once.
+  const condition = node.hypotheses.findIndex(({ text }) => text === node.label);
+  const leadsOn = node.step === 'simplification' && node.children.length > 0;
   const card = {
-    label: node.label === null ? [] : wrap(node.label, columns, 2),
+    condition,
+    label: node.label === null || condition >= 0 ? [] : wrap(node.label, columns, 2),
     hypotheses: node.hypotheses.map(({ name, text }) => entry(name, text, 3)),
     goal: entry('⊢', node.goal, 5),
-    title: entry(STEP_GLYPHS[node.step], node.title, 2),
+    title: entry(leadsOn ? '≡' : STEP_GLYPHS[node.step], node.title, 2),
     lemmas: node.lemmas.map((index) => ({ index, ...entry(`↗${index + 1}`, lemmas[index].statement, 3) })),
   };
   const entries = [...card.hypotheses, card.goal, card.title, ...card.lemmas];

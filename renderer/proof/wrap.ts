@@ -34,6 +34,6 @@ function bestBreak(text: string, room: number): number {
 
 /** How good it is to start a line with this text. */
 function strength(text: string): number {
-  if (/^(==>|:=:|=) /.test(text)) return 2.4;
+  if (/^(==>|:=:|==|=) /.test(text)) return 2.4;
   return /^[^\w\s([]+ /.test(text) ? 0.9 : 0;
 }

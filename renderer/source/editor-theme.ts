@@ -39,7 +39,7 @@ const theme = EditorView.theme({
     opacity: '0.7',
   },
   '.cm-verdicts': { width: '20px', fontSize: '15px', textAlign: 'center', cursor: 'default' },
-  '.cm-stale': { opacity: '0.45' },
+  '.cm-stale': { opacity: '0.6', filter: 'grayscale(1)' },
   '.cm-chosen': { background: 'var(--selected)' },
   '&.cm-focused .cm-matchingBracket': { background: 'var(--mark)' },
   '&.cm-focused .cm-nonmatchingBracket': { background: 'none', color: 'var(--refuted)' },
