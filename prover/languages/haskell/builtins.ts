@@ -78,3 +78,8 @@ export function datatypeOf(type: Monotype): DataType | undefined {
   const { head } = spine(type);
   return head.kind === 'constant' && head !== FUNCTION ? (head as DataType) : undefined;
 }
+
+/** How many arguments the constant at the head of a type takes. */
+export function arityOf(type: Monotype): number {
+  return spine(type).head === FUNCTION ? 2 : (datatypeOf(type)?.params.length ?? 0);
+}

@@ -15,7 +15,7 @@ import { showType } from './notation/names.ts';
 import { showTerm } from './notation/terms.ts';
 import type { Defined } from './scope/bindings.ts';
 import { statementOf } from './translate/statements.ts';
-import { placed, Theory } from './translate/theory.ts';
+import { orUnsupported, placed, Theory } from './translate/theory.ts';
 
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, diagnostics } = loadModules(path, sources);
@@ -44,17 +44,10 @@ function property({ binding, source }: Defined, theory: Theory, sources: Sources
   const { place } = source;
   let translated: Statement | undefined;
   const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));
-  let statement: string;
-  try {
-    statement = showTerm(translate().formula, theory).text;
-  } catch (error) {
-    if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
-    const [{ alternatives }, ...others] = source.clauses;
-    statement = excerpt(
-      others.length + alternatives.length === 1 ? alternatives[0].body.place : place,
-      sources,
-    );
-  }
+  const shown = orUnsupported(() => showTerm(translate().formula, theory).text);
+  const [{ alternatives }, ...others] = source.clauses;
+  const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
+  const statement = shown instanceof Unsupported ? excerpt(body, sources) : shown;
   const name = binding.label;
   return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, statement, translate };
 }

@@ -77,11 +77,11 @@ export function checkModule(module: Module): void {
   }
 
   distrustOpenTypes(module);
-  for (const [group, wanted] of pending) {
-    module.attempt(group, () =>
-      leniently(module, () => applyDefaults(simplify(wanted, setting), () => true, setting)),
-    );
-  }
+  // Defaults are chosen for all at once. Whatever goes wrong does so again for the group that it belongs to.
+  const settle = (wanted: readonly Wanted[]): void =>
+    void applyDefaults(simplify(wanted, setting), () => true, setting);
+  attempt([module.entity('defaults', module.tree.name.place)], () => settle([...pending.values()].flat()));
+  for (const [group, wanted] of pending) module.attempt(group, () => leniently(module, () => settle(wanted)));
 }
 
 function settingOf(module: Module): Setting {

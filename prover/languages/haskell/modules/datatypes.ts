@@ -20,7 +20,7 @@ import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { selectorBody } from '../scope/records.ts';
 import type { Scope } from '../scope/scope.ts';
-import { freeTypeVariables, quantify, resolveType } from '../scope/types.ts';
+import { freeTypeVariables, quantify, resolveType, resolveValueType } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine } from '../syntax/types.ts';
 import type { Module } from './module.ts';
@@ -107,7 +107,7 @@ export function defineDatatype(
       const names = source.result ? freeTypeVariables(types, scope) : (source.hidden?.variables ?? []);
       const inner = scope.nested();
       const variables = [...params, ...quantify(names, inner)];
-      const fields = types.map((type) => resolveType(type, inner));
+      const fields = types.map((type) => resolveValueType(type, inner));
       return { variables, context: [], type: functionType(fields, whole) };
     });
     constructors.forEach((constructor, i) => (constructor.scheme = schemes[i]));

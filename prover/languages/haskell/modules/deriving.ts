@@ -131,6 +131,8 @@ function addMethods(module: Module, instance: Instance, place: syntax.Name['plac
   const { class: parent, head } = instance;
   const datatype = datatypeOf(head.type);
   const writers = WRITERS.get(parent.name);
+  // The library derives Eq for its types of numbers, which have no constructors, to say that it is equality itself.
+  if (module.library && datatype?.constructors.length === 0) return;
   if (!datatype || !writers || !instance.derived || datatype.constructors.length === 0) {
     instance.failure ??= new Unsupported(
       `the derived instance ${instance.label} is not covered`,

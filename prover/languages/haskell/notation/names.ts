@@ -21,6 +21,7 @@ const operator = (text: string, associativity: Fixity['associativity'], preceden
   fixity: { associativity, precedence },
 });
 
+export const ZENO_EQUALS = operator(':=:', 'none', 1);
 export const UNEQUAL = operator('/=', 'none', 4);
 
 const LOGIC = new Map<string, Spelling>([

@@ -19,7 +19,7 @@ import { LAST_CHARACTER, quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
 import type { Theory } from '../translate/theory.ts';
 import { CHAR } from '../translate/types.ts';
-import { entityOf, spell, type Spelling, UNEQUAL } from './names.ts';
+import { entityOf, spell, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
 import {
   atLeast,
   ATOM,
@@ -59,11 +59,15 @@ class Printer {
   readonly #manner: Manner;
   /** The names that a bound variable must avoid. */
   readonly #taken: Set<string>;
+  /** The types at which the term uses an `==` of the program's, from which an equation must be told apart. */
+  readonly #compared: Set<Type>;
 
   constructor(term: Term, theory: Theory, manner: Manner) {
     this.#theory = theory;
     this.#manner = manner;
     const constants = [...subterms(term)].filter((part) => part.kind === 'constant');
+    const rivals = constants.filter(({ name }) => entityOf(name, theory)?.label === '==');
+    this.#compared = new Set(rivals.map(({ type }) => uncurry(type).from[0]));
     this.#taken = new Set([
       ...term.variables.map(({ name }) => name),
       ...constants.map((each) => spell(each, theory).text),
@@ -133,6 +137,7 @@ class Printer {
     }
     if (args.length < 2) return undefined;
     if (name === '=' && second === FALSE) return this.#negation(first);
+    if (name === '=' && this.#compared.has(first.type)) return this.#call(ZENO_EQUALS, args);
     if (name === 'let') {
       const whole = this.#opened(second, 1, ([v], body) =>
         joined(OPEN, `let ${v.name} = `, this.#show(first), ' in ', this.#show(body)),
@@ -153,7 +158,9 @@ class Printer {
 
   #negation(formula: Term): Text {
     const sides = formula === this.#manner.focus ? undefined : operands('=', formula);
-    return sides ? this.#call(UNEQUAL, sides) : this.#call({ text: 'not' }, [formula]);
+    return sides && !this.#compared.has(sides[0].type)
+      ? this.#call(UNEQUAL, sides)
+      : this.#call({ text: 'not' }, [formula]);
   }
 
   #each(terms: readonly Term[]): Text {

@@ -1,6 +1,6 @@
 /** From the syntax tree to the core language: names are resolved and sugar is removed. */
 import type { Place } from '../../../report.ts';
-import { components } from '../../inference/components.ts';
+import { components } from '../../../graphs/components.ts';
 import { Unsupported } from '../../program.ts';
 import {
   applied,

@@ -6,10 +6,12 @@ import {
   type Monotype,
   type Rigid,
   rigid,
+  spine,
+  type TypeConstant,
   unknown,
 } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { builtInType } from '../builtins.ts';
+import { arityOf, builtInType } from '../builtins.ts';
 import type { Class, Constraint, Scheme } from '../core.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
@@ -32,13 +34,32 @@ export function resolveType(type: Type, scope: Scope): Monotype {
   }
   const entity = builtInType(name.text) ?? scope.module.types.find(name);
   if (entity.kind === 'class') throw new SourceError(`${written(name)} is a class, not a type`, name.place);
-  if (entity.kind === 'constant') return applyType(entity, args());
+  if (entity.kind === 'constant') {
+    const parts = builtInType(name.text) ? writtenArgs.map((arg) => resolveValueType(arg, scope)) : args();
+    if (parts.length > arityOf(entity)) throw wrongCount(entity, parts.length, type);
+    return applyType(entity, parts);
+  }
   const arity = entity.params.length;
   if (writtenArgs.length < arity) {
     throw new SourceError(`The type synonym ${written(name)} needs ${plural(arity, 'argument')}`, type.place);
   }
   const given = args();
   return applyType(assign(entity.expansion(), assignment(entity.params, given)), given.slice(arity));
+}
+
+/** A type that has values, unlike a bare `Maybe`. */
+export function resolveValueType(type: Type, scope: Scope): Monotype {
+  const resolved = resolveType(type, scope);
+  const { head, args } = spine(resolved);
+  if (head.kind === 'constant' && args.length !== arityOf(head)) throw wrongCount(head, args.length, type);
+  return resolved;
+}
+
+function wrongCount(head: TypeConstant, count: number, { place }: Type): SourceError {
+  return new SourceError(
+    `The type ${head.label} takes ${plural(arityOf(head), 'argument')}, but has ${count} here`,
+    place,
+  );
 }
 
 export function resolveClass(type: Type, scope: Scope): Class {
@@ -88,7 +109,7 @@ export function resolveSignature(type: Type, outer: Scope): Scheme {
   return {
     variables: quantify(variables ?? freeTypeVariables([type], outer), scope),
     context: context.map((constraint) => resolveConstraint(constraint, scope)),
-    type: resolveType(body, scope),
+    type: resolveValueType(body, scope),
   };
 }
 

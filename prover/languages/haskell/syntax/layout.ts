@@ -75,7 +75,8 @@ export class Tokens {
   /** Expects `then` or `else`, which may begin an item of the enclosing block. */
   expectContinuation(text: string): void {
     if (this.at(';') && this.at(text, 1)) this.#position++;
-    if (this.peek().indent === this.#margin) this.#itemStart = this.#position;
+    const next = this.peek();
+    if (next.text === text && next.indent === this.#margin) this.#itemStart = this.#position;
     this.expect(text);
   }
 

@@ -30,15 +30,15 @@ export function parseModule(file: string, text: string): { module: Module; error
     try {
       parse();
     } catch (error) {
-      if (error instanceof RangeError) errors.push(new SourceError('This is nested too deeply', start));
-      else if (!(error instanceof SourceError)) throw error;
-      // A line that the lexer gave up on has been reported already.
-      else if (
-        !lexed.errors.some(({ place }) => place.line >= start.line && place.line <= error.place.line + 1)
-      ) {
-        errors.push(error);
-      }
+      const failure =
+        error instanceof RangeError ? new SourceError('This is nested too deeply', start) : error;
+      if (!(failure instanceof SourceError)) throw failure;
       tokens.skipItem();
+      // What follows from a line that the lexer gave up on is no second error.
+      const { text: more, place: next } = tokens.peek();
+      const within = ({ place }: SourceError): boolean =>
+        place.line >= start.line && (!more || place.line < next.line);
+      if (!lexed.errors.some(within)) errors.push(failure);
     }
   }
 

@@ -5,7 +5,6 @@
 import {
   applyType,
   type Assignment,
-  FUNCTION,
   type Monotype,
   type Rigid,
   rigid,
@@ -14,7 +13,7 @@ import {
   variableName,
 } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { datatypeOf, tuple } from '../builtins.ts';
+import { arityOf, tuple } from '../builtins.ts';
 import type { Scheme } from '../core.ts';
 import { typeKey } from '../typing/display.ts';
 
@@ -43,10 +42,6 @@ export function ground(type: Monotype, types: Assignment): Monotype {
     return applyType(fn, rest);
   };
   return visit(type, false);
-}
-
-export function arityOf(type: Monotype): number {
-  return spine(type).head === FUNCTION ? 2 : (datatypeOf(type)?.params.length ?? 0);
 }
 
 export function copyFor(

@@ -15,15 +15,15 @@ import {
   variableName,
 } from '../../inference/types.ts';
 import { type Model, type Statement, Unsupported } from '../../program.ts';
-import { LIST, listOf, preludeName } from '../builtins.ts';
+import { arityOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { inherits } from '../typing/instances.ts';
 import { Definition, Family } from './definition.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
-import { arityOf, ground } from './specialisation.ts';
-import type { Theory } from './theory.ts';
+import { ground } from './specialisation.ts';
+import { orUnsupported, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
 
 export function statementOf(binding: Binding, theory: Theory): Statement {
@@ -127,14 +127,15 @@ function modelOf(
     const types = new Set(owners.map(({ type }) => chosen.get(resolve(type) as Rigid)));
     return types.size === 1 ? [...types][0] : undefined;
   };
-  const meanings = new Map<string, Term>();
+  const meanings = new Map<string, Term | undefined>();
   const meaning = (name: string): Term | undefined => {
     const { entity, copy } = theory.entry(name) ?? {};
     const type = copy && typeFor((entity as Method).class);
     if (!copy || !type || meanings.has(name)) return meanings.get(name);
     const typeArgs = copy.types.map((each) => assign(each, assignment([copy.params[0]], [type])));
     const family = new Family(`${binding.name} model ${name}`, typeParams(copy.params.slice(1)));
-    meanings.set(name, methodTerm(entity as Method, typeArgs, family, binding, theory));
+    const term = orUnsupported(() => methodTerm(entity as Method, typeArgs, family, binding, theory));
+    meanings.set(name, term instanceof Unsupported ? undefined : term);
     return meanings.get(name);
   };
   const types = params.map((param) => {

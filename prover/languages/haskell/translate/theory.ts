@@ -4,7 +4,7 @@ import type { ConstantDeclaration, FunctionDefinition } from '../../../logic/dec
 import { substituteTypes } from '../../../logic/substitution.ts';
 import { type Constant, subterms, type Variable } from '../../../logic/terms.ts';
 import { substituteType, type Type, typeSubstitution, type TypeVariable } from '../../../logic/types.ts';
-import { components } from '../../inference/components.ts';
+import { components } from '../../../graphs/components.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../core.ts';
 import type { Module } from '../modules/module.ts';
@@ -25,7 +25,7 @@ export class Theory {
   readonly root: Module;
   readonly types = new Types();
   readonly #entries = new Map<string, Entry>();
-  readonly #drafts = new Map<string, ConstantDeclaration>();
+  readonly #drafts = new Map<string, ConstantDeclaration | Unsupported>();
   readonly #finished = new Map<string, ConstantDeclaration>();
 
   constructor(root: Module) {
@@ -52,8 +52,10 @@ export class Theory {
   #draft(name: string): ConstantDeclaration {
     const entry = this.#entries.get(name);
     if (!entry) throw new Unsupported(`${name} is not declared`);
-    let draft = this.#drafts.get(name);
-    if (!draft) this.#drafts.set(name, (draft = placed(entry.place, () => entry.draft())));
+    // A draft that has failed leaves its state half made, and is never tried again.
+    const draft = this.#drafts.get(name) ?? orUnsupported(() => placed(entry.place, () => entry.draft()));
+    this.#drafts.set(name, draft);
+    if (draft instanceof Unsupported) throw draft;
     return draft;
   }
 
@@ -100,5 +102,14 @@ export function placed<T>(place: Place | undefined, work: () => T): T {
   } catch (error) {
     if (error instanceof RangeError) throw new Unsupported('a definition is nested too deeply', place);
     throw error instanceof Unsupported && !error.place ? new Unsupported(error.message, place) : error;
+  }
+}
+
+export function orUnsupported<T>(work: () => T): T | Unsupported {
+  try {
+    return placed(undefined, work);
+  } catch (error) {
+    if (error instanceof Unsupported) return error;
+    throw error;
   }
 }

@@ -16,13 +16,13 @@ import {
 } from '../../../logic/types.ts';
 import { asFunction, assignment, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { datatypeOf, preludeName } from '../builtins.ts';
+import { arityOf, datatypeOf, preludeName } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import { LAST_CHARACTER } from '../syntax/escapes.ts';
 import { showTypes } from '../typing/display.ts';
-import { arityOf, type Copy, copyFor, ground } from './specialisation.ts';
+import { type Copy, copyFor, ground } from './specialisation.ts';
 
 export const CHAR = namedType(preludeName('Char'));
 

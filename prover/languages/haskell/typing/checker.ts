@@ -1,6 +1,6 @@
 /** Hindley–Milner inference with classes. The expected type is pushed inwards, so that an error is found at a leaf. */
 import type { Place } from '../../../report.ts';
-import { components } from '../../inference/components.ts';
+import { components } from '../../../graphs/components.ts';
 import { generalise, instantiate, type Instantiation } from '../../inference/schemes.ts';
 import {
   asFunction,
