@@ -1,5 +1,5 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
-import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../kernel/index.ts';
+import type { Derivation, Fact, Instance, Obligation, Rules, Step, Symbols } from '../kernel/index.ts';
 import type { Program } from '../languages/program.ts';
 import { FALSE, hasValue } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
@@ -11,6 +11,7 @@ import { bodyAt, openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { BOTH, DENY, FIRST, SECOND } from '../search/laws.ts';
 import { calculation } from './calculation.ts';
+import { resolved } from './resolved.ts';
 
 /** What each hypothesis is called, and how many names of each kind have been given on the way here. */
 interface Naming {
@@ -37,7 +38,7 @@ export function presentProof(context: Context, program: Program, statement: Term
     context.lemmas.cited(each),
   );
   const statements = support.map(({ theorem }) => theorem.statement);
-  const tree = new Tree(context.theory.rules(theorems), program, statements);
+  const tree = new Tree(context.symbols, context.theory.rules(theorems), program, statements);
   return {
     root: tree.root(statement, proof),
     lemmas: support.map(({ theorem, proof }) => ({
@@ -54,11 +55,13 @@ export function statementText({ notation }: Program, statement: Term, proof: Der
 }
 
 class Tree {
+  readonly #symbols: Symbols;
   readonly #rules: Rules;
   readonly #program: Program;
   readonly #lemmas: readonly Term[];
 
-  constructor(rules: Rules, program: Program, lemmas: readonly Term[]) {
+  constructor(symbols: Symbols, rules: Rules, program: Program, lemmas: readonly Term[]) {
+    this.#symbols = symbols;
     this.#rules = rules;
     this.#program = program;
     this.#lemmas = lemmas;
@@ -103,8 +106,13 @@ class Tree {
           hypotheses: goal.hypotheses,
           reason,
         };
-        if (steps.some((step) => step.kind !== 'swap'))
-          calculations.push(calculation(setting, subject, start, steps));
+        if (steps.every((step) => step.kind === 'swap')) return;
+        const { lines } = calculation(setting, subject, start, steps);
+        const last = calculations.at(-1);
+        const continues =
+          last?.subject === subject && last.lines.at(-1)?.formula.text === lines[0].formula.text;
+        if (continues) calculations.pop();
+        calculations.push({ subject, lines: continues ? [...last.lines.slice(0, -1), ...lines] : lines });
       };
       if (proof.rule === 'fix') fixed.push(proof.variable);
       if (proof.rule === 'assume') {
@@ -137,7 +145,7 @@ class Tree {
     const common = {
       label: label(fixed),
       hypotheses,
-      goal: this.#text(shown ?? goal.conclusion),
+      goal: this.#text(resolved(this.#symbols, shown ?? goal.conclusion, given)),
       calculations,
       lemmas,
     };
@@ -196,10 +204,8 @@ class Tree {
     const children = cases.map(({ variables, premises, conclusion }, i) => {
       const label = (fixed: readonly Variable[]): string | null => {
         const names = substitution(variables, fixed.slice(0, variables.length));
-        const shapes = argsOf(substitute(conclusion, names)).flatMap((pattern, j) =>
-          pattern.kind === 'variable' ? [] : [`${this.#text(subjects[j])} = ${this.#text(pattern)}`],
-        );
-        return shapes.join(', ') || null;
+        const patterns = argsOf(substitute(conclusion, names)).filter((_, j) => varies(j));
+        return patterns.map((pattern) => this.#text(pattern)).join(', ') || null;
       };
       return this.#node(subgoals[i], { label, inductive: premises.length }, naming);
     });

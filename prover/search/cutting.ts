@@ -38,7 +38,10 @@ export function cuts(context: Context, sequent: Sequent): readonly Cut[] {
     // A premise may be true and yet needed once a term is a variable, so try dropping them both late and early.
     for (const start of [draft, generaliser.dropPremises(draft)]) {
       const general = generaliser.dropPremises(generaliser.abstractTerms(start));
-      const cut = cutOf(generaliser.dropPremises(generaliser.separate(generaliser.abstractTerms(general))));
+      const cut = cutOf(
+        context,
+        generaliser.dropPremises(generaliser.separate(generaliser.abstractTerms(general))),
+      );
       if (!found.has(statementOf(cut.conjecture))) found.set(statementOf(cut.conjecture), cut);
     }
   }
@@ -80,7 +83,9 @@ function cancelled(conclusion: Term): readonly Term[] {
 }
 
 /** Contradictory premises read better, and rewrite better, with one of them denied as the conclusion. */
-function cutOf({ premises, conclusion, values }: Draft): Cut {
+function cutOf({ order }: Context, { premises, conclusion, values }: Draft): Cut {
+  const [a, b] = denied(conclusion) ? [] : (operands('=', conclusion) ?? []);
+  if (a && order.alwaysGreater(b, a)) conclusion = equals(b, a);
   const denials = premises.filter((premise) => denied(premise));
   const atoms = premises.filter((premise) => (operands('=', premise)?.[0].type ?? BOOL) === BOOL);
   const [last] =

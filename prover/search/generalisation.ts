@@ -1,9 +1,10 @@
 /** Makes a conjecture as general as testing allows: a stronger claim has a stronger induction hypothesis. */
 import { FALSE, TRUE } from '../logic/formulas.ts';
-import { Names, substitute } from '../logic/substitution.ts';
+import { substitute } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/terms.ts';
 import { isArrow } from '../logic/types.ts';
 import type { Context } from './context.ts';
+import { Namer } from './naming.ts';
 import { occurrences, replaceIn } from './occurrences.ts';
 
 /** A claim, and the values of its new variables at which it says what the goal needs. */
@@ -78,30 +79,11 @@ export class Generaliser {
 
   #abstracted(draft: Draft, term: Term, chosen: (occurrence: number) => boolean): Draft | undefined {
     const formulas = [...draft.premises, draft.conclusion];
-    const v = this.#freshFor(term, formulas, draft.values);
+    const like = term.variables.find(({ type }) => type === term.type);
+    const v = new Namer([...formulas, ...this.#goal, ...draft.values.keys()]).fresh(like?.name, term.type);
     const replaced = replaceIn(formulas, term, v, chosen);
     const values = new Map([...draft.values, [v, substitute(term, draft.values)]]);
     const general = { premises: replaced.slice(0, -1), conclusion: replaced[replaced.length - 1], values };
     return this.plausible(general) ? general : undefined;
-  }
-
-  /** A name in the manner of the goal's other variables of that type: `ys` or `zs` beside `xs`. */
-  #freshFor({ type, variables }: Term, formulas: readonly Term[], values: Draft['values']): Variable {
-    const present = [...this.#goal, ...formulas, ...values.keys()];
-    const taken = new Set(present.flatMap((term) => term.variables.map((v) => v.name)));
-    const like = [...variables, ...formulas.flatMap((formula) => formula.variables)].find(
-      (v) => v.type === type,
-    );
-    const stem = like?.name.replace(/[\d']+$/, '') ?? (isArrow(type) ? 'f' : 'z');
-    const letters = /^[x-z]/.test(stem)
-      ? 'xyzwv'
-      : /^[k-n]/.test(stem)
-        ? 'nmk'
-        : /^[f-h]/.test(stem)
-          ? 'fgh'
-          : 'abcd';
-    const variants =
-      stem.length === 1 || /^.s+$/.test(stem) ? [...letters].map((l) => l + stem.slice(1)) : [];
-    return new Names(present).fresh(variants.find((name) => !taken.has(name)) ?? stem, type);
   }
 }

@@ -7,9 +7,10 @@ import { uncurry } from '../logic/types.ts';
 import { openUp } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { isQuantified, specialise, withInstances } from './instances.ts';
+import { Namer } from './naming.ts';
 import { by, DONE, hypothesis, type Proved, rewrite } from './proofs.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
-import { type Blocker, blockerOf, criticalOf, isRecursiveCall, readable } from './splitting.ts';
+import { type Blocker, blockerOf, criticalOf, isRecursiveCall } from './splitting.ts';
 
 export interface Scheme {
   readonly fact: Fact;
@@ -74,7 +75,7 @@ function structural({ symbols, recursion }: Context, { subject, hints }: Blocker
   const names = symbols.constructors(type).map((constructor, i) => {
     const { from } = uncurry(constructor.type);
     const alone = from.filter((field) => field === type).length === 1;
-    return from.map((field, j) => (field === type && alone ? name : readable(hints[i]?.[j])));
+    return from.map((field, j) => (field === type && alone ? name : hints[i][j]));
   });
   return [{ ...common, fact: { kind: 'datatype-induction', types: [type] }, hints: names }];
 }
@@ -101,7 +102,7 @@ function alongRecursion(context: Context, call: Term, formulas: readonly Term[])
   const params = args.map((arg, i) => (isOwnVariable(i) ? (arg as Variable) : names.fresh('a', arg.type)));
   const pinned = [...args.keys()].filter((i) => !isOwnVariable(i) && constant[i]);
   const hints = entry.clauses.map(({ variables, patterns }) =>
-    variables.map((v) => (patterns.includes(v) ? params[patterns.indexOf(v)].name : readable(v.name))),
+    variables.map((v) => (patterns.includes(v) ? params[patterns.indexOf(v)].name : v.name)),
   );
   return [
     {
@@ -127,9 +128,14 @@ export function induct(context: Context, sequent: Sequent, scheme: Scheme, next:
   const steady = others.every((v) => !changes(context, v, params, claim));
   const proofs: Proved[] = [];
   for (const [i, { conclusion }] of cases.entries()) {
-    const names = new Names(others);
+    const names = new Namer(others);
     const own = openUp(conclusion).variables.slice(0, hints[i].length);
-    const witnesses = [...own.map(({ type }, j) => names.fresh(hints[i][j], type)), ...others];
+    // The induction variables keep their names, and the new fields take what is left.
+    const isKept = (j: number): boolean => params.some(({ name }) => name === hints[i][j]);
+    const witnesses = [...own, ...others];
+    for (const j of [...own.keys()].sort((a, b) => Number(isKept(b)) - Number(isKept(a)))) {
+      witnesses[j] = names.fresh(hints[i][j], own[j].type);
+    }
     const proceed: Prover = steady
       ? (goal): Proved | undefined => atSameValues(context, goal, others, next)
       : next;

@@ -39,8 +39,15 @@ export function withInstances(
   return proved && after(moves, proved);
 }
 
-/** The new instances in which a call of the hypothesis is a call of the goal. */
-export function matchingInstances(context: Context, sequent: Sequent): readonly Specialisation[] {
+/**
+ * The new instances in which an outermost call of the hypothesis is a call of the goal. With `loosely`, a
+ * hypothesis that has no such instance may make do with one of its inner calls.
+ */
+export function matchingInstances(
+  context: Context,
+  sequent: Sequent,
+  loosely: boolean,
+): readonly Specialisation[] {
   const formulas = formulasOf(sequent);
   const quantified = formulas.slice(1).filter(isQuantified);
   if (quantified.length === 0 || sequent.instances.length >= MOST_INSTANCES) return [];
@@ -50,7 +57,15 @@ export function matchingInstances(context: Context, sequent: Sequent): readonly 
   const seen = new Set(sequent.instances);
   return quantified.flatMap((general) => {
     const opened = openUp(general, new Names(formulas));
-    const fresh = [...assignments(context, opened, targets)]
+    const outer = [opened.conclusion, ...opened.premises].flatMap((part) =>
+      triggersIn(context, part, opened.variables),
+    );
+    let found = [...assignments(context, opened, outer, targets)];
+    if (loosely && found.length === 0) {
+      const inner = outer.flatMap(argsOf).flatMap((part) => triggersIn(context, part, opened.variables));
+      found = [...assignments(context, opened, inner, targets)];
+    }
+    const fresh = found
       .map((terms) => specialise(general, terms))
       .filter(({ formula }) => !seen.has(formula) && seen.add(formula));
     return fresh.slice(0, MOST_AT_ONCE);
@@ -63,13 +78,12 @@ export function isQuantified(formula: Term): boolean {
 
 function* assignments(
   context: Context,
-  opened: Conjecture,
+  { variables, premises }: Conjecture,
+  triggers: readonly Term[],
   targets: readonly Term[],
 ): Generator<readonly Term[]> {
-  const { variables, premises, conclusion } = opened;
   const given: Match = { terms: new Map() };
   for (const premise of premises.flatMap(conjuncts)) solveFor(premise, variables, given);
-  const triggers = [conclusion, ...premises].flatMap((formula) => triggersIn(context, formula, variables));
   let budget = 400;
 
   /** Goes on matching the triggers that hold unknowns, passing over those that match nothing. */

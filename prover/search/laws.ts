@@ -8,7 +8,7 @@ import {
   type Theorem,
   type Theory,
 } from '../kernel/index.ts';
-import { and, equals, FALSE, forall, implies, not, or, TRUE } from '../logic/formulas.ts';
+import { and, equals, FALSE, forall, ifThenElse, implies, not, or, TRUE } from '../logic/formulas.ts';
 import { substitute } from '../logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, type Term, variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
@@ -33,6 +33,8 @@ export const SIMPLIFICATIONS: readonly Term[] = [
   equals(equals(FALSE, p), no(p)),
   equals(no(no(p)), p),
   equals(no(or([p, q])), and([no(p), no(q)])),
+  equals(ifThenElse(p, q, FALSE), and([p, q])),
+  equals(ifThenElse(p, TRUE, q), or([p, q])),
   equals(and([p, TRUE]), p),
   equals(and([p, FALSE]), FALSE),
   equals(and([p, p]), p),

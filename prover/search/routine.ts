@@ -7,10 +7,13 @@ import { by, type Proved } from './proofs.ts';
 import { normalise, type Prover, type Sequent } from './sequent.ts';
 import { forcedSplit, optionalSplits, split } from './splitting.ts';
 
-/** Uses the hypotheses, proves conjuncts apart and makes the forced splits. What remains goes to `stuck`. */
-export function routine(context: Context, stuck: Prover): Prover {
+/**
+ * Uses the hypotheses, proves conjuncts apart and makes the forced splits. What remains goes to `stuck`.
+ * The premise of a conditional hypothesis is split on last, and not if some other split settles it.
+ */
+export function routine(context: Context, stuck: Prover, looksAhead = true): Prover {
   return function proceed(sequent: Sequent): Proved | undefined {
-    const instances = matchingInstances(context, sequent);
+    const instances = matchingInstances(context, sequent, false);
     if (instances.length > 0) return withInstances(context, sequent, instances, proceed);
 
     const parts = operands('and', sequent.conclusion);
@@ -20,8 +23,27 @@ export function routine(context: Context, stuck: Prover): Prover {
       return second && by(law(BOTH, parts), [first, second]);
     }
 
-    const blocker = forcedSplit(context, sequent);
-    return blocker ? split(context, sequent, blocker, proceed) : stuck(sequent);
+    const facts = sequent.facts.map(({ formula }) => formula);
+    const conditional = facts.filter((formula) => operands('implies', formula));
+    const plain = facts.filter((formula) => !conditional.includes(formula));
+    const forced = forcedSplit(context, sequent, [...plain, sequent.conclusion]);
+    if (forced) return split(context, sequent, forced, proceed);
+
+    const premise = forcedSplit(context, sequent, conditional);
+    if (!premise) {
+      const loose = matchingInstances(context, sequent, true);
+      return loose.length > 0 ? withInstances(context, sequent, loose, proceed) : stuck(sequent);
+    }
+    const [optional] = looksAhead ? optionalSplits(context, sequent) : [];
+    const settled =
+      optional &&
+      split(
+        context,
+        sequent,
+        optional,
+        routine(context, () => undefined, false),
+      );
+    return settled ?? split(context, sequent, premise, routine(context, stuck, false));
   };
 }
 

@@ -7,6 +7,7 @@ import { BOOL, uncurry } from '../logic/types.ts';
 import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { isQuantified } from './instances.ts';
+import { Namer } from './naming.ts';
 import { type Proved, without } from './proofs.ts';
 import { select } from './recursion.ts';
 import { formulasOf, normalise, type Prover, type Sequent } from './sequent.ts';
@@ -47,11 +48,12 @@ export function isRecursiveCall({ symbols }: Context, term: Term): boolean {
   return entry?.kind === 'function' && entry.group.length > 0;
 }
 
-/**
- * A split that any proof is likely to need: on the subject of a case analysis, or of a function that is not
- * recursive. The premises of conditional hypotheses come last, as those hypotheses may not be needed.
- */
-export function forcedSplit(context: Context, sequent: Sequent): Blocker | undefined {
+/** A split that any proof from these formulas needs: on the subject of a case analysis, or of a plain function. */
+export function forcedSplit(
+  context: Context,
+  sequent: Sequent,
+  formulas: readonly Term[],
+): Blocker | undefined {
   function within(term: Term): Blocker | undefined {
     if (term.kind !== 'application' || isQuantified(term)) return undefined;
     const blocker = isRecursiveCall(context, term) ? undefined : blockerOf(context, term);
@@ -60,10 +62,7 @@ export function forcedSplit(context: Context, sequent: Sequent): Blocker | undef
     const allowed = sequent.unrolled < MOST_UNROLLED || !context.recursion.isRecursive(blocker.subject.type);
     return within(blocker.subject) ?? (allowed ? positive(blocker) : undefined);
   }
-  const formulas = formulasOf(sequent);
-  const conditional = formulas.filter((formula) => operands('implies', formula));
-  const ordered = [...formulas.filter((formula) => !conditional.includes(formula)), ...conditional];
-  return ordered.reduce<Blocker | undefined>((found, formula) => found ?? within(formula), undefined);
+  return formulas.reduce<Blocker | undefined>((found, formula) => found ?? within(formula), undefined);
 }
 
 /** Splits that would let a recursive call go on, where it has some of what it needs already. */
@@ -112,10 +111,10 @@ export function split(
   const branches: Branch[] = [];
   const uses = new Set<Term>();
   for (const [i, constructor] of context.symbols.constructors(subject.type).entries()) {
-    const names = new Names([subject, ...formulasOf(sequent)]);
+    const names = new Namer([subject, ...formulasOf(sequent)]);
     const fields = uncurry(constructor.type).from.map((type, j) => {
       const inherited = type === subject.type && subject.kind === 'variable' ? subject.name : undefined;
-      return names.fresh(inherited ?? readable(hints[i]?.[j]), type);
+      return names.fresh(inherited ?? hints[i]?.[j], type);
     });
     const formula = hasValue(subject, apply(constructor, fields));
     const proved = normalise(context, { ...sequent, unrolled }, [formula], next);
@@ -124,9 +123,4 @@ export function split(
     for (const used of without(proved.uses, formula)) uses.add(used);
   }
   return { proof: { rule: 'cases', term: subject, branches }, uses };
-}
-
-/** A pattern may have left a field unnamed. */
-export function readable(hint: string | undefined): string {
-  return hint && /^\p{L}/u.test(hint) ? hint : 'x';
 }
