@@ -72,7 +72,7 @@ export interface Calculation {
 export interface ProofNode {
   /** Which case of its parent this is, such as `xs = []`. */
   readonly label: string | null;
-  /** The hypotheses that enter here. Those of the ancestors hold too. */
+  /** The hypotheses that enter here. Those of the ancestors hold too, up to the nearest induction. */
   readonly hypotheses: readonly { readonly name: string; readonly text: string }[];
   readonly goal: string;
   readonly calculations: readonly Calculation[];

@@ -37,10 +37,11 @@ export interface Outcome {
   readonly findings: readonly Finding[];
 }
 
-/** Inputs to try before any search, between its rounds for each level of depth, and after it. */
+/** Inputs to try before the search and after it. */
 const FIRST_TESTS = 400;
-const FURTHER_TESTS = 500;
 const LAST_TESTS = 60_000;
+/** Between its rounds, testing gets a share in proportion to the search's effort. */
+const STEPS_PER_TEST = 50;
 const GREATEST_DEPTH = 7;
 const SKETCH_EFFORT = 50_000;
 
@@ -99,6 +100,7 @@ class Decision implements Task {
     if (stored) return this.#proved(stored, true);
 
     const search = new Search(context);
+    let tested = 0;
     const conjecture: Conjecture = { variables, premises: [], conclusion: formula };
     for (
       let depth = 1, cutShort = -1;
@@ -107,11 +109,9 @@ class Decision implements Task {
     ) {
       cutShort = search.cutShort;
       const lemma = context.effort.within(Infinity, outOfTime, () => search.prove(conjecture, depth));
-      const outcome = lemma
-        ? this.#proved(lemma, false)
-        : depth > 2
-          ? refute(FURTHER_TESTS * depth)
-          : undefined;
+      const due = Math.floor((context.effort.steps - tested) / STEPS_PER_TEST);
+      const outcome = lemma ? this.#proved(lemma, false) : refute(due);
+      tested = context.effort.steps;
       if (outcome) return outcome;
     }
     const reason = outOfTime() ? 'the budget ran out' : 'the search was stuck';

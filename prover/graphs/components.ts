@@ -1,5 +1,8 @@
 /** Tarjan's strongly connected components of what `roots` reach. Each comes after all those that it points to. */
-export function components<Node>(roots: Iterable<Node>, successors: (node: Node) => Iterable<Node>): Node[][] {
+export function components<Node>(
+  roots: Iterable<Node>,
+  successors: (node: Node) => Iterable<Node>,
+): Node[][] {
   const found: Node[][] = [];
   const stack: Node[] = [];
   const positions = new Map<Node, number>();

@@ -1,5 +1,14 @@
 /** The constants that every theory has, and the formulas made of them. A formula is a term of type `Bool`. */
-import { apply, type Constant, constant, headName, lambda, type Term, type Variable } from './terms.ts';
+import {
+  apply,
+  binder,
+  type Constant,
+  constant,
+  headName,
+  lambda,
+  type Term,
+  type Variable,
+} from './terms.ts';
 import { arrow, BOOL, type NamedType, type Type } from './types.ts';
 
 export const FALSE = constant('False', [], BOOL);
@@ -36,11 +45,17 @@ export function implies(premises: readonly Term[], conclusion: Term): Term {
 }
 
 export function forall(variables: readonly Variable[], body: Term): Term {
-  return variables.reduceRight((rest, v) => call('forall', [v.type], [lambda([v], rest)], BOOL), body);
+  return quantify('forall', lambda(variables, body), variables.length);
 }
 
 export function exists(variables: readonly Variable[], body: Term): Term {
-  return variables.reduceRight((rest, v) => call('exists', [v.type], [lambda([v], rest)], BOOL), body);
+  return quantify('exists', lambda(variables, body), variables.length);
+}
+
+function quantify(name: string, range: Term, count: number): Term {
+  if (count === 0 || range.kind !== 'lambda') return range;
+  const { hint, domain, body } = range;
+  return call(name, [domain], [binder(hint, domain, quantify(name, body, count - 1))], BOOL);
 }
 
 /** `let name = value in body`, which evaluates `value` lazily and at most once. */

@@ -30,6 +30,7 @@ interface Entry {
 
 type Ending = Pick<ProofNode, 'step' | 'title' | 'children'>;
 
+const NOTHING_NAMED: Naming = { reasons: new Map(), count: 0 };
 const UNLABELLED: Entry = { label: () => null };
 
 export function presentProof(context: Context, program: Program, statement: Term, proof: Derivation): Proof {
@@ -68,7 +69,7 @@ class Tree {
   }
 
   root(conclusion: Term, proof: Derivation): ProofNode {
-    return this.#node({ hypotheses: [], conclusion, proof }, UNLABELLED, { reasons: new Map(), count: 0 });
+    return this.#node({ hypotheses: [], conclusion, proof }, UNLABELLED, NOTHING_NAMED);
   }
 
   #node(goal: Obligation, { label, given, inductive = 0 }: Entry, outer: Naming): ProofNode {
@@ -182,7 +183,7 @@ class Tree {
       const children = subgoals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
       return { step: 'cases', title: 'each part', children };
     }
-    if (instance.fact.kind.endsWith('induction')) return this.#induction(instance, subgoals, naming);
+    if (instance.fact.kind.endsWith('induction')) return this.#induction(instance, subgoals);
 
     const reasons = [...cited, instance.fact].map((fact) => this.#reason(fact, naming));
     const sources = new Set(
@@ -194,7 +195,7 @@ class Tree {
     return { step: lemmas.length > 0 ? 'lemma' : 'simplification', title, children: [] };
   }
 
-  #induction({ fact, terms = [] }: Instance, subgoals: readonly Obligation[], naming: Naming): Ending {
+  #induction({ fact, terms = [] }: Instance, subgoals: readonly Obligation[]): Ending {
     const principle = openUp(this.#rules.instance({ fact }, [], []));
     const cases = principle.premises.map((premise) => openUp(premise));
     const count = argsOf(cases[0].conclusion).length;
@@ -207,7 +208,7 @@ class Tree {
         const patterns = argsOf(substitute(conclusion, names)).filter((_, j) => varies(j));
         return patterns.map((pattern) => this.#text(pattern)).join(', ') || null;
       };
-      return this.#node(subgoals[i], { label, inductive: premises.length }, naming);
+      return this.#node(subgoals[i], { label, inductive: premises.length }, NOTHING_NAMED);
     });
     const on = subjects.filter((_, i) => varies(i) || count === 1).map((subject) => this.#text(subject));
     const along =

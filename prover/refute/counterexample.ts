@@ -17,6 +17,7 @@ export interface Refutation {
 }
 
 const FUEL = 200_000;
+const TURN = 300;
 const LARGEST_SIZE = 60;
 
 /** The strict evaluator may crash or loop where the lazy one does not. The kernel is asked about so many. */
@@ -31,6 +32,7 @@ export class Refuter {
   readonly #run: (values: readonly Value[]) => Value | Halt;
   readonly #inOrder: Iterator<readonly Value[], undefined>;
   readonly #random = seeded(1);
+  #trials = 0;
   #doubts = 0;
 
   constructor(theory: Theory, tester: Tester, variables: readonly Variable[], formula: Term) {
@@ -45,13 +47,14 @@ export class Refuter {
     this.#inOrder = this.#bySize();
   }
 
-  /** Tries the next `count` inputs in order of size, then as many at random. */
+  /** Tries so many more inputs, taking turns between those in order of size and random ones. */
   search(count: number, outOfTime: () => boolean): Refutation | undefined {
-    for (let trial = 0; trial < 2 * count && !outOfTime(); trial++) {
-      const values = trial < count ? this.#inOrder.next().value : this.#atRandom();
+    for (const end = this.#trials + count; this.#trials < end && !outOfTime(); this.#trials++) {
+      if (this.#variables.length === 0 && this.#trials > 0) break;
+      const inOrder = this.#trials % (2 * TURN) < TURN;
+      const values = inOrder ? this.#inOrder.next().value : this.#atRandom();
       const found = values && this.#confirm(values);
-      if (found) return trial < count ? found : this.#shrink(found, outOfTime);
-      if (this.#variables.length === 0) break;
+      if (found) return inOrder ? found : this.#shrink(found, outOfTime);
     }
     return undefined;
   }

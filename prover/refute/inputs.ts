@@ -25,6 +25,8 @@ export function seeded(seed: number): Random {
   };
 }
 
+type Choices = readonly [readonly number[], readonly number[]];
+
 const LAST_CHARACTER = 0x10ffffn;
 const LETTER_A = 97n;
 
@@ -34,6 +36,7 @@ export class Inputs {
   readonly #types: TypeSubstitution;
   readonly #shapes = new Map<Type, readonly (readonly Type[])[]>();
   readonly #bySize = new Map<Type, (readonly Value[])[]>();
+  readonly #choices = new Map<Type, Choices[]>();
   readonly #least = new Map<Type, number>();
 
   /** Type variables are tested at `types`, or else at the integers. */
@@ -71,11 +74,8 @@ export class Inputs {
       return tabulated(result(), result);
     }
     const shapes = this.#shapesOf(type);
-    const costs = shapes.map((fields) => this.#cost(fields));
-    const least = Math.min(...costs);
     // While there is size to spend, prefer the constructors that can spend it.
-    const affordable = [...shapes.keys()].filter((i) => costs[i] <= Math.max(size, least));
-    const growing = affordable.filter((i) => shapes[i].includes(type));
+    const [affordable, growing] = this.#choicesOf(type, size);
     const choices = growing.length > 0 && random(size + 1) > 0 ? growing : affordable;
     const index = choices[random(choices.length)];
     const fields = shapes[index];
@@ -109,6 +109,19 @@ export class Inputs {
     for (const [i, field] of fields.entries()) {
       for (const smaller of this.shrink(types[i], field)) yield [value[0], ...fields.with(i, smaller)];
     }
+  }
+
+  /** The constructors that fit in a size, and those of them that are recursive. */
+  #choicesOf(type: Type, size: number): Choices {
+    const known = this.#choices.get(type) ?? [];
+    if (!known[size]) {
+      const shapes = this.#shapesOf(type);
+      const costs = shapes.map((fields) => this.#cost(fields));
+      const affordable = [...shapes.keys()].filter((i) => costs[i] <= Math.max(size, Math.min(...costs)));
+      known[size] = [affordable, affordable.filter((i) => shapes[i].includes(type))];
+      this.#choices.set(type, known);
+    }
+    return known[size];
   }
 
   #shapesOf(type: Type): readonly (readonly Type[])[] {

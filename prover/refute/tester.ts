@@ -11,8 +11,8 @@ import { type Data, Halt, type Value } from './values.ts';
 export type TestResult = 'holds' | 'false' | 'crashes' | 'vacuous';
 
 /** Testing stops after so many inputs that meet the premises, or so many in all. */
-const ENOUGH = 150;
-const TRIALS = 1500;
+const ENOUGH = 120;
+const TRIALS = 1000;
 const FUEL = 20_000;
 const MOST_EXHAUSTED = 12;
 

@@ -2,7 +2,7 @@
 import { type Branch, caseAnalysis, fieldsFor } from '../kernel/index.ts';
 import { hasValue, operands } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, subterms, type Term, type Variable } from '../logic/terms.ts';
+import { apply, argsOf, headName, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL, uncurry } from '../logic/types.ts';
 import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';
@@ -70,6 +70,10 @@ export function optionalSplits(context: Context, sequent: Sequent): readonly Blo
   const { symbols, recursion } = context;
   const simplifier = new Simplifier(context, sequent.facts);
   const isConstructed = (term: Term): boolean => symbols.headEntry(term)?.kind === 'constructor';
+  // A hypothesis about all smaller values is of use only once a value is taken apart.
+  const strong = sequent.facts.some(({ formula }) =>
+    [...subterms(formula)].some((t) => headName(t) === 'below'),
+  );
   const found = new Map<Term, Blocker>();
   const offer = (blocker: Blocker | undefined): void => {
     if (blocker && !found.has(blocker.subject)) found.set(blocker.subject, blocker);
@@ -83,7 +87,8 @@ export function optionalSplits(context: Context, sequent: Sequent): readonly Blo
       const [guard, critical] = [simplifier.guardOf(term), criticalOf(context, term)];
       const begun = term.args.some((arg, i) => matched[i] && isConstructed(arg));
       if (guard) offer(positive({ subject: guard, hints: [] }));
-      else if (critical && (begun || !recursion.isRecursive(critical.subject.type))) offer(critical);
+      else if (critical && (begun || strong || !recursion.isRecursive(critical.subject.type)))
+        offer(critical);
     } else if (entry?.name === '=' && term.args.length === 2 && term.args[0].type !== BOOL) {
       const [unknown] = term.args.filter(
         (side, i) => side.kind === 'variable' && isConstructed(term.args[1 - i]),

@@ -3,7 +3,7 @@
   import Glyph from '../shell/Glyph.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import CalculationView from './CalculationView.svelte';
-  import { calculationsAt, hypothesesAt, type Step } from './steps.ts';
+  import { hypothesesAt, type Step } from './steps.ts';
 
   interface Props {
     workbench: Workbench;
@@ -40,7 +40,7 @@
     <dt>Goal</dt>
     <dd><code>{node.goal}</code></dd>
   </dl>
-  {#each calculationsAt(step) as calculation, index (index)}
+  {#each step.data.calculations as calculation, index (index)}
     <h4 class="caption">Simplifying {calculation.subject === 'goal' ? 'the goal' : calculation.subject}</h4>
     <CalculationView {workbench} {calculation} {onlemma} />
   {/each}

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { bringIntoView, confine, fit, zoomAbout } from './camera.ts';
 import { layOut } from './layout.ts';
 import { segmentsOf } from './marks.ts';
-import { calculationsAt, hypothesesAt, stepsOf, stuckSteps, unfoldedAtFirst } from './steps.ts';
+import { hypothesesAt, stepsOf, stuckSteps, unfoldedAtFirst } from './steps.ts';
 import { wrap } from './wrap.ts';
 
 const seeded = { seed: 1, numRuns: 100 };
@@ -92,19 +92,15 @@ test('a large attempt opens with a few dozen cards, its first stuck goal among t
 });
 
 test('a step has the hypotheses of its ancestors, and not those of its siblings', () => {
-  const assuming = (name, children) => node(children, { hypotheses: [{ name, text: 'p' }] });
+  const assuming = (name, children) => node(children, { step: 'cases', hypotheses: [{ name, text: 'p' }] });
   const [, second] = stepsOf(assuming('H', [assuming('A'), assuming('B')])).children;
   expect(hypothesesAt(second).map(({ name }) => name)).toEqual(['H', 'B']);
 });
 
-test('a calculation that carries on from the last is joined to it, and any other is kept apart', () => {
-  const chain = (subject, texts) => ({ subject, lines: [...texts].map((text) => ({ formula: { text } })) });
-  const calculations = [chain('goal', 'ab'), chain('goal', 'bc'), chain('goal', 'de'), chain('H1', 'ef')];
-  expect(calculationsAt(stepsOf(node([], { calculations })))).toEqual([
-    chain('goal', 'abc'),
-    chain('goal', 'de'),
-    chain('H1', 'ef'),
-  ]);
+test('a case of an induction has only its own hypotheses', () => {
+  const own = { hypotheses: [{ name: 'IH', text: 'q' }] };
+  const root = node([node([], own)], { step: 'induction', hypotheses: [{ name: 'H1', text: 'p' }] });
+  expect(hypothesesAt(stepsOf(root).children[0])).toEqual(own.hypotheses);
 });
 
 test('marks that overlap or are out of order show each character once', () => {

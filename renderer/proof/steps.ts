@@ -1,6 +1,6 @@
 /** A proof as a d3 hierarchy, and which of its steps are in view. */
 import { hierarchy, type HierarchyNode } from 'd3';
-import type { Calculation, ProofNode } from '../../main/api.ts';
+import type { ProofNode } from '../../main/api.ts';
 
 export type Step = HierarchyNode<ProofNode>;
 
@@ -33,23 +33,8 @@ export function unfoldedAtFirst(root: Step): Set<Step> {
   return unfolded;
 }
 
-/** The hypotheses that hold at a step, oldest first. One that takes an earlier one's name replaces it. */
-export function hypothesesAt(step: Step): ProofNode['hypotheses'] {
-  const all = step
-    .ancestors()
-    .reverse()
-    .flatMap((ancestor) => ancestor.data.hypotheses);
-  return [...new Map(all.map((hypothesis) => [hypothesis.name, hypothesis])).values()];
-}
-
-/** A step's calculations. One that carries on where the last left off is joined to it. */
-export function calculationsAt(step: Step): Calculation[] {
-  const joined: Calculation[] = [];
-  for (const next of step.data.calculations) {
-    const last = joined.at(-1);
-    if (last?.subject === next.subject && last.lines.at(-1)?.formula.text === next.lines.at(0)?.formula.text)
-      joined.splice(-1, 1, { ...last, lines: [...last.lines.slice(0, -1), ...next.lines] });
-    else joined.push(next);
-  }
-  return joined;
+/** The hypotheses that hold at a step, oldest first. The cases of an induction state all of theirs anew. */
+export function hypothesesAt({ parent, data }: Step): ProofNode['hypotheses'] {
+  const inherited = parent && parent.data.step !== 'induction' ? hypothesesAt(parent) : [];
+  return [...inherited, ...data.hypotheses];
 }

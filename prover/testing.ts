@@ -1,0 +1,57 @@
+/** Decides properties that are written in Haskell, for tests. */
+import { loadFile, type Options } from './index.ts';
+
+/** Definitions in the manner of Zeno's users, for a test to add to. */
+export const BASICS = `
+import Prelude ()
+import Zeno
+data Nat = Z | S Nat
+data Tree a = Tip | Fork (Tree a) a (Tree a)
+infixr 5 ++
+infixl 6 +
+infixl 7 *
+infix 4 <=
+Z + m = m
+S n + m = S (n + m)
+Z * _ = Z
+S n * m = m + n * m
+Z <= _ = True
+S _ <= Z = False
+S n <= S m = n <= m
+[] ++ ys = ys
+(x : xs) ++ ys = x : (xs ++ ys)
+rev [] = []
+rev (x : xs) = rev xs ++ [x]
+len [] = Z
+len (_ : xs) = S (len xs)
+map _ [] = []
+map f (x : xs) = f x : map f xs
+insert n [] = [n]
+insert n (x : xs) = if n <= x then n : x : xs else x : insert n xs
+sort [] = []
+sort (x : xs) = insert x (sort xs)
+sorted (x : y : ys) = if x <= y then sorted (y : ys) else False
+sorted _ = True
+`;
+
+export function load(source: string) {
+  const file = loadFile('Test.hs', {
+    read: (path) => (path === 'Test.hs' ? source : undefined),
+    includeDirs: [],
+  });
+  const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new Error(errors.map(({ line, message }) => `${line}: ${message}`).join('\n'));
+  return file;
+}
+
+/** The outcome for the source's last property. Effort is limited by a count of polls, and not by a clock. */
+export function outcomeOf(source: string, options: Partial<Options> = {}) {
+  const file = load(source);
+  let polls = 0;
+  const task = file.prepare(file.properties[file.properties.length - 1].name);
+  return task.decide({ check: true, solve: true, outOfTime: () => polls++ > 30_000, ...options });
+}
+
+export function verdictOf(source: string, options: Partial<Options> = {}) {
+  return outcomeOf(source, options).verdict;
+}
