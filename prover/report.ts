@@ -70,7 +70,7 @@ export interface Calculation {
 
 /** A goal, its simplification, and the step that a person would then write. */
 export interface ProofNode {
-  /** Which case of its parent this is, such as `xs = []`. */
+  /** Which case of its parent this is, such as `[]` or `x <= y`. */
   readonly label: string | null;
   /** The hypotheses that enter here. Those of the ancestors hold too, up to the nearest induction. */
   readonly hypotheses: readonly { readonly name: string; readonly text: string }[];

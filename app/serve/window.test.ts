@@ -131,7 +131,7 @@ test('a property is proved, broken and mended, and after a restart its proof com
 test('an error is underlined and listed, and the last proof is out of date until it is mended', async () => {
   const { page, region, row, step, retype } = await open({ 'Lists.hs': LISTS });
   await row(/^prop_rev_rev, proved$/).click();
-  await step(/xs = \[\]/).click();
+  await step(/rev \(rev \[\]\)/).click();
 
   await retype('rev [] =', 'rev [] = missing');
   await textOf(region('Problems')).toMatch(/missing[^]*Lists\.hs:13:10/);
@@ -143,7 +143,7 @@ test('an error is underlined and listed, and the last proof is out of date until
   await page.keyboard.press('ControlOrMeta+z');
   await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
   await countOf(region('Problems')).toBe(0);
-  expect(await step(/xs = \[\]/).getAttribute('aria-selected')).toBe('true');
+  expect(await step(/rev \(rev \[\]\)/).getAttribute('aria-selected')).toBe('true');
 });
 
 test('unsaved text outlasts a change of file, and is saved with the file’s own line ends', async () => {
