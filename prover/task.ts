@@ -157,11 +157,11 @@ class Decision implements Task {
    */
   #assumptions(statement: Term): readonly Assumption[] {
     const reached = this.#admission.under(statement);
-    const used =
-      this.#admission.context.lemmas.get(statement)?.theorem.assumptions.map(({ text }) => text) ?? [];
-    const unproved = this.#admission.assumed.filter(
-      (name) => used.includes(name) || reached.some((d) => d.name === name),
-    );
+    const used = this.#admission.context.lemmas.get(statement)?.theorem.assumptions ?? [];
+    const unproved = new Set([
+      ...used.map(({ text }) => text),
+      ...this.#admission.assumed.filter((name) => reached.some((declaration) => declaration.name === name)),
+    ]);
     const crashes = reached.filter(
       (declaration) => declaration.kind === 'unspecified' && declaration.crashes,
     );

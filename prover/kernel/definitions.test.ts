@@ -94,6 +94,11 @@ describe('a datatype', () => {
     ));
   it('has no type variable but its parameters', () =>
     expect(declare(datatype('T', [], { Any: [A] }))).toThrow('not among'));
+  it('cannot lose a constructor afterwards', () => {
+    const two = datatype('T', [], { One: [], Two: [] });
+    declare(two)();
+    expect(() => two.constructors.pop()).toThrow(TypeError);
+  });
   it('repeats no parameter', () => expect(declare(datatype('T', [A, A], { Tip: [] }))).toThrow('repeated'));
   it.each([
     datatype('Nat', [], { Other: [] }),

@@ -139,6 +139,8 @@ describe('cases', () => {
   const known = by(hyp(isZero(x)));
   it('needs a case for each constructor', () =>
     rejects(allZero, fix(x, cases(x, [[], known])), 'each constructor'));
+  it('sees no case in a hole of an array', () =>
+    rejects(FALSE, { rule: 'cases', term: TRUE, branches: new Array(2) }, 'each constructor'));
   it('keeps the condition of one case from another', () =>
     rejects(allZero, fix(x, cases(x, [[], known], [[y], known])), 'not a hypothesis'));
   it('needs every field', () =>

@@ -86,9 +86,12 @@ export class Rules {
         this.#vocabulary.checkTerm(term);
         const constructors = this.#vocabulary.constructors(term.type);
         insist(branches.length === constructors.length, 'each constructor needs one case');
-        branches.forEach(({ fields, proof }, i) => {
+        // Over the kernel's own array, as the derivation's may have holes.
+        constructors.forEach((constructor, i) => {
+          insist(branches[i], 'each constructor needs one case');
+          const { fields, proof } = branches[i];
           const kept = this.#introduce(fields, [term, conclusion], hypotheses);
-          const value = apply(constructors[i], fields);
+          const value = apply(constructor, fields);
           insist(value.type === term.type, 'a case lacks a field');
           owed.push({ hypotheses: [...kept, hasValue(term, value)], conclusion, proof });
         });

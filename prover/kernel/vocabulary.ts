@@ -117,8 +117,8 @@ export class Vocabulary {
       insistWithin(type.variables, typeParams);
       this.checkType(type, types);
     }
-    for (const type of types) this.#types.set(type.name, type);
-    for (const entry of entries) this.#entries.set(entry.name, entry);
+    for (const type of types) this.#types.set(type.name, frozen(type));
+    for (const entry of entries) this.#entries.set(entry.name, frozen(entry));
   }
 
   /** `pending` are the types being declared. */
@@ -163,6 +163,13 @@ export class Vocabulary {
       insist(term === constantOf(declared, term.typeArgs), `${term.name} is used at the wrong type`);
     }
   }
+}
+
+/** What has been admitted cannot be changed afterwards. Terms and types, which have an `id`, are shared by all. */
+function frozen<T>(data: T): T {
+  if (typeof data !== 'object' || data === null || 'id' in data || Object.isFrozen(data)) return data;
+  Object.values(Object.freeze(data)).forEach(frozen);
+  return data;
 }
 
 function insistNew(names: readonly string[], known: ReadonlyMap<string, unknown>): void {

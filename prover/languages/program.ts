@@ -45,6 +45,8 @@ export interface Statement {
   readonly formula: Term;
   /** The instance at which a polymorphic statement is tested. */
   readonly model: Model;
+  /** What the user should know of a counterexample with these values, such as that no test would generate it. */
+  readonly caveat?: (values: readonly Term[]) => string | undefined;
 }
 
 export interface Model {

@@ -79,9 +79,9 @@ export function decode(text: string): unknown {
   }
 
   for (const row of JSON.parse(table) as readonly Row[]) nodes.push(node(row));
-  return JSON.parse(body, (_, value: unknown) =>
-    typeof value === 'object' && value !== null && REFERENCE in value
-      ? nodes[Number(value[REFERENCE])]
-      : value,
-  );
+  return JSON.parse(body, (_, value: unknown) => {
+    if (typeof value !== 'object' || value === null || !(REFERENCE in value)) return value;
+    insist(nodes[Number(value[REFERENCE])], 'a reference leads nowhere');
+    return nodes[Number(value[REFERENCE])];
+  });
 }

@@ -5,13 +5,11 @@
 import dataList from '../library/Data/List.hs?raw';
 import dataMaybe from '../library/Data/Maybe.hs?raw';
 import prelude from '../library/Prelude.hs?raw';
-import quickCheck from '../library/Test/QuickCheck.hs?raw';
-import zeno from '../library/Zeno.hs?raw';
+import { PROPERTY_LIBRARY } from './property-library.ts';
 
 export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Prelude', prelude],
   ['Data.List', dataList],
   ['Data.Maybe', dataMaybe],
-  ['Test.QuickCheck', quickCheck],
-  ['Zeno', zeno],
+  ...PROPERTY_LIBRARY,
 ]);
