@@ -41,6 +41,8 @@ export interface Counterexample {
   readonly crash: string | null;
   /** The two sides of a false equation, each with its value. Empty for other statements. */
   readonly sides: readonly { readonly expression: string; readonly value: string }[];
+  /** What else the user should know, such as that the file's own generators may never produce this input. */
+  readonly note?: string;
 }
 
 /** A term in the user's syntax. Each mark is a range of `text`, its end excluded. */

@@ -57,13 +57,14 @@ export function layOut(properties: readonly PropertySummary[], columns: number |
 function explanation({ counterexample, assumptions, reason, fault }: Verdict): Line[] {
   const lines: Line[] = assumptions.map(({ kind, text }) => [UNDER, ['dim', `assuming (${kind}) `], text]);
   if (counterexample) {
-    const { bindings, sides, crash } = counterexample;
+    const { bindings, sides, crash, note } = counterexample;
     for (const { name, value } of bindings) lines.push([UNDER, `${name} = ${oneLine(value)}`]);
     for (const { expression, value } of sides) {
       if (expression !== value)
         lines.push([UNDER, oneLine(expression), ['dim', '  evaluates to  '], oneLine(value)]);
     }
     if (crash !== null) lines.push([UNDER, ['red', 'crashes: '], oneLine(crash)]);
+    if (note !== undefined) lines.push([UNDER, ['dim', oneLine(note)]]);
   }
   if (reason !== null) lines.push(...reason.split('\n').map((text) => [UNDER, text]));
   if (fault) lines.push([UNDER, ['red', 'This is a fault in Zeno, not in your program.']]);

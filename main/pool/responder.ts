@@ -1,9 +1,10 @@
 /** A prover process's side of the protocol. It keeps the files that it has loaded lately. */
 import { createHash } from 'node:crypto';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { Diagnostic, LoadedFile, Sources, Task } from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
-import { isInside } from '../files/paths.ts';
+import { packageFolders } from '../files/packages.ts';
+import { isInside, withSlashes } from '../files/paths.ts';
 import { fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
 import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
 
@@ -25,10 +26,15 @@ function sha256(text: string): string {
 class Reader {
   readonly texts: Record<string, string | null> = {};
   readonly problems: Diagnostic[] = [];
+  /** Those that were asked for, then the package's. */
+  readonly includeDirs: readonly string[];
   readonly #source: SourceRequest;
 
   constructor(source: SourceRequest) {
     this.#source = source;
+    const folders = packageFolders(resolve(source.base, source.path), (folder) => this.#mayRead(folder));
+    const named = folders.map((folder) => withSlashes(relative(source.base, folder)));
+    this.includeDirs = [...source.includeDirs, ...named];
   }
 
   read(path: string): string | undefined {
@@ -38,16 +44,20 @@ class Reader {
   }
 
   revision(): Revision {
-    const { base, path, includeDirs } = this.#source;
-    const content = { base, path, includeDirs, texts: this.texts };
+    const { base, path } = this.#source;
+    const content = { base, path, includeDirs: this.includeDirs, texts: this.texts };
     return { id: sha256(JSON.stringify(content)), ...content };
   }
 
+  #mayRead(absolute: string): boolean {
+    return this.#source.within?.some((folder) => isInside(folder, absolute)) ?? true;
+  }
+
   #fetch(path: string, absolute: string): string | null {
-    const { unsaved, within } = this.#source;
+    const { unsaved } = this.#source;
     if (absolute in unsaved) return unsaved[absolute];
     try {
-      if (within && !within.some((folder) => isInside(folder, absolute))) return null;
+      if (!this.#mayRead(absolute)) return null;
       return readSourceIfPresent(absolute)?.text ?? null;
     } catch (error) {
       this.problems.push(fileDiagnostic(path, 'error', describeError(error)));
@@ -139,7 +149,8 @@ export class Responder implements Calls {
     };
   }
 
-  #loadAfresh({ path, includeDirs }: SourceRequest, reader: Reader): Held {
+  #loadAfresh({ path }: SourceRequest, reader: Reader): Held {
+    const { includeDirs } = reader;
     const file = this.#loadFile(path, { read: (name) => reader.read(name), includeDirs });
     return { revision: reader.revision(), file };
   }

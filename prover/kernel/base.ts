@@ -10,6 +10,7 @@ import { type Entry, Vocabulary } from './vocabulary.ts';
 const a = typeVariable('a');
 const b = typeVariable('b');
 const [p, q, x] = [variable('p', BOOL), variable('q', BOOL), variable('x', a)];
+const y = variable('y', b);
 const [f, holds] = [variable('f', arrow([a], b)), variable('holds', arrow([a], BOOL))];
 
 function primitive(name: string, typeParams: TypeVariable[], from: Type[], to: Type): Entry {
@@ -46,6 +47,7 @@ export function baseVocabulary(): Vocabulary {
     defined('or', [], [p, q], ifThenElse(p, TRUE, q)),
     defined('implies', [], [p, q], ifThenElse(p, q, TRUE)),
     defined('exists', [a], [holds], not(forall([x], not(apply(holds, [x]))))),
+    defined('seq', [a, b], [x, y], y),
     defined('let', [a, b], [x, f], apply(f, [x])),
   ]) {
     admitFunctions(vocabulary, [definition]);

@@ -11,6 +11,7 @@ import {
   forall,
   operation,
   or,
+  seq,
   TRUE,
 } from '../logic/formulas.ts';
 import { apply, lambda, literal, variable } from '../logic/terms.ts';
@@ -82,6 +83,7 @@ describe('testing a statement', () => {
     expect([ZERO, succ(ZERO)].map((n) => test(equals(plus(x, x), x), n))).toEqual([true, false]));
   it('names the crash that it reaches', () => expect(test(or([FALSE, crash]))).toEqual({ crash: 'crash' }));
   it('reaches no crash that is not needed', () => expect(test(or([TRUE, crash]))).toBe(true));
+  it('reaches one that seq asks for', () => expect(test(seq(crash, TRUE))).toEqual({ crash: 'crash' }));
   it('does not guess what is unspecified', () =>
     expect(() => test(equals(x, unknown))).toThrow('unspecified'));
   it('does not decide a loop', () =>

@@ -10,6 +10,7 @@ import {
   implies,
   not,
   or,
+  seq,
   TRUE,
 } from '../logic/formulas.ts';
 import { apply, constant, lambda, variable } from '../logic/terms.ts';
@@ -185,6 +186,7 @@ describe('a function', () => {
 
     it('a call under its condition', () =>
       expect(ruleOf(ifThenElse(isZero, g(succ(x)), TRUE))).toBe(rule(implies([isZero], dom(succ(x))))));
+    it('a call that seq forces', () => expect(ruleOf(seq(g(x), TRUE))).toBe(rule(dom(x))));
     it('a call in a condition', () => expect(ruleOf(ifThenElse(g(x), TRUE, TRUE))).toBe(rule(dom(x))));
     it('the first operand of a connective always, and the second where it is needed', () =>
       expect(ruleOf(or([g(ZERO), g(x)]))).toBe(rule(dom(ZERO), implies([equals(g(ZERO), FALSE)], dom(x)))));

@@ -63,6 +63,7 @@ export function evaluate(symbols: Symbols, formula: Term, meanings: Meanings): E
           return call(branches[index](), fields);
         });
       case 'function':
+        if (entry.name === 'seq') return curried(2, ([first, result]) => (first(), result()));
         return run(lambda(entry.definition.params, entry.definition.body), undefined);
       case 'unspecified': {
         if (entry.crashes) throw new Crash(entry.name);

@@ -63,6 +63,11 @@ export function letIn(name: Variable, value: Term, body: Term): Term {
   return call('let', [name.type, body.type], [value, lambda([name], body)], body.type);
 }
 
+/** Equal to `result`. A program evaluates `first` before it, and so crashes or loops if `first` does. */
+export function seq(first: Term, result: Term): Term {
+  return call('seq', [first.type, result.type], [first, result], result.type);
+}
+
 export function caseName(datatype: string): string {
   return `case ${datatype}`;
 }

@@ -14,7 +14,7 @@ const FUEL = 1_000_000;
 export function presentCounterexample(
   program: Program,
   { evaluator, inputs, symbols }: Tester,
-  { variables, formula }: Statement,
+  { variables, formula, caveat }: Statement,
   { terms, values, crash }: Refutation,
 ): Counterexample {
   const text = (term: Term): string => program.notation.term(term).text;
@@ -24,7 +24,9 @@ export function presentCounterexample(
     return term ? [{ expression: text(side), value: text(term) }] : [];
   });
   const origin = crash === undefined ? undefined : program.origin(crash);
+  const note = caveat?.(terms);
   return {
+    ...(note && { note }),
     bindings: variables.map(({ name }, i) => ({ name, value: text(terms[i]) })),
     crash: origin ? located(origin.label, origin.place) : null,
     sides: sides.length === 2 && !origin ? sides : [],

@@ -8,7 +8,7 @@
     onfailure,
   }: { counterexample: Counterexample; onfailure: (error: unknown) => void } = $props();
 
-  const { bindings, sides, crash } = $derived(counterexample);
+  const { bindings, sides, crash, note } = $derived(counterexample);
   const text = $derived(bindings.map(({ name, value }) => `${name} = ${value}`).join('\n'));
   let copied = $state<string | null>(null);
 
@@ -52,6 +52,9 @@
     </dl>
   {:else if bindings.length > 0}
     <p class="muted outcome">On this input the property is false.</p>
+  {/if}
+  {#if note !== undefined}
+    <p class="muted outcome">{note}</p>
   {/if}
 </section>
 
