@@ -16,6 +16,23 @@ export function preludeName(label: string): string {
   return `Prelude.${label}`;
 }
 
+/** A type of integers that wrap around. */
+export interface SizedType {
+  readonly module: string;
+  readonly label: string;
+  readonly min: bigint;
+  readonly max: bigint;
+}
+
+/** All but `Int`, which the Prelude defines directly. */
+export const SIZED_TYPES: readonly SizedType[] = [
+  { module: 'Prelude', label: 'Word', min: 0n, max: 2n ** 64n - 1n },
+  ...[8n, 16n, 32n, 64n].flatMap((bits) => [
+    { module: 'Data.Int', label: `Int${bits}`, min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n },
+    { module: 'Data.Word', label: `Word${bits}`, min: 0n, max: 2n ** bits - 1n },
+  ]),
+];
+
 function datatype(label: string, arity: number): DataType {
   const params = Array.from({ length: arity }, (_, i) => rigid(variableName(i)));
   return { kind: 'constant', name: preludeName(label), label, place: undefined, params, constructors: [] };

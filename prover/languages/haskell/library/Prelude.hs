@@ -1,24 +1,27 @@
 -- The Prelude, with base's meaning on finite values. Definitions are the plainest to reason about, not the fastest.
 module Prelude
-  ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer
+  ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, ShowS, FilePath
   , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real, Integral (..), Show (..)
-  , Semigroup (..), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
+  , Semigroup (..), Monoid (..), Functor (..), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
   , Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
+  , Traversable (..), mapM_, sequence_, (<$>), (=<<)
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
-  , id, const, (.), flip, ($), ($!), seq, asTypeOf, until, error, undefined, (<$>), (=<<)
-  , subtract, even, odd, gcd, lcm, (^), fromIntegral
+  , id, const, (.), flip, ($), ($!), seq, asTypeOf, until, error, errorWithoutStackTrace, undefined
+  , subtract, even, odd, gcd, lcm, (^), fromIntegral, shows, showChar, showString, showParen
   , map, (++), filter, head, last, tail, init, (!!), reverse, and, or, any, all, concat, concatMap, notElem
   , replicate, take, drop, splitAt, takeWhile, dropWhile, span, break, lookup, zip, zipWith, unzip
+  , scanl, scanl1, scanr, scanr1, zip3, zipWith3, unzip3, lines, words, unlines, unwords
     -- Without a meaning:
-  , IO, IOError, FilePath, Double, Float, Rational, Word, ShowS, ReadS
+  , IO, IOError, Double, Float, Rational, ReadS
   , Fractional ((/), recip, fromRational), RealFrac (properFraction, truncate, round, ceiling, floor)
   , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
-  , RealFloat (isNaN, isInfinite, isNegativeZero, isDenormalized, atan2, significand, exponent, floatDigits)
-  , Read (readsPrec, readList), Traversable (traverse, sequenceA, mapM, sequence), mapM_, sequence_
-  , toRational, realToFrac, (^^), showsPrec, showList, shows, showChar, showString, showParen, read, reads, readParen, lex
-  , scanl, scanl1, scanr, scanr1, iterate, repeat, cycle, zip3, zipWith3, unzip3, lines, words, unlines, unwords
+  , RealFloat
+      ( isNaN, isInfinite, isNegativeZero, isDenormalized, isIEEE, atan2, significand, exponent, scaleFloat
+      , floatDigits, floatRadix, floatRange, decodeFloat, encodeFloat
+      )
+  , Read (readsPrec, readList), toRational, realToFrac, (^^), read, reads, readParen, lex, iterate, repeat, cycle
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, readFile, writeFile, appendFile
-  , readIO, readLn, ioError, userError, errorWithoutStackTrace
+  , readIO, readLn, ioError, userError
   ) where
 
 infixr 9 .
@@ -39,17 +42,18 @@ infixr 0 $, $!, `seq`
 -- The logic's own
 
 data Bool = False | True deriving (Eq, Ord, Enum, Bounded, Show)
-data Integer deriving (Eq, Show)
-data Int deriving (Eq, Show)
-data Char deriving (Eq, Show)
+data Integer deriving (Eq)
+data Int deriving (Eq)
+data Char deriving (Eq)
 
 foreign import prim "not" not :: Bool -> Bool
 foreign import prim "and" (&&) :: Bool -> Bool -> Bool
 foreign import prim "or" (||) :: Bool -> Bool -> Bool
 foreign import prim "error" error :: String -> a
+foreign import prim "error" errorWithoutStackTrace :: String -> a
 foreign import prim "undefined" undefined :: a
 
--- These are for Integer, Int and Char only. Division is Euclidean.
+-- These are for the types of integers and for Char only. Division is Euclidean.
 foreign import prim "add" primAdd :: n -> n -> n
 foreign import prim "subtract" primSubtract :: n -> n -> n
 foreign import prim "multiply" primMultiply :: n -> n -> n
@@ -66,35 +70,14 @@ data Ordering = LT | EQ | GT deriving (Eq, Ord, Enum, Bounded, Show)
 data Maybe a = Nothing | Just a deriving (Eq, Ord, Show)
 data Either a b = Left a | Right b deriving (Eq, Ord, Show)
 type String = [Char]
+type FilePath = String
 
 deriving instance Eq a => Eq [a]
 deriving instance Ord a => Ord [a]
-deriving instance Show a => Show [a]
 deriving instance Eq ()
 deriving instance Ord ()
 deriving instance Enum ()
 deriving instance Bounded ()
-deriving instance Show ()
-deriving instance (Eq a, Eq b) => Eq (a, b)
-deriving instance (Ord a, Ord b) => Ord (a, b)
-deriving instance (Show a, Show b) => Show (a, b)
-deriving instance (Bounded a, Bounded b) => Bounded (a, b)
-deriving instance (Eq a, Eq b, Eq c) => Eq (a, b, c)
-deriving instance (Ord a, Ord b, Ord c) => Ord (a, b, c)
-deriving instance (Show a, Show b, Show c) => Show (a, b, c)
-deriving instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c)
-deriving instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d)
-deriving instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d)
-deriving instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d)
-deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e)
-deriving instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e)
-deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f)
-deriving instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f)
-deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g)
-deriving instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g) => Show (a, b, c, d, e, f, g)
 
 otherwise :: Bool
 otherwise = True
@@ -191,8 +174,88 @@ instance Ord Char where
   x >= y = primAtMost y x
   compare x y = if x < y then LT else if x == y then EQ else GT
 
+-- Showing
+
+type ShowS = String -> String
+
 class Show a where
+  showsPrec :: Int -> a -> ShowS
   show :: a -> String
+  showList :: [a] -> ShowS
+  showsPrec _ x rest = show x ++ rest
+  show x = showsPrec 0 x ""
+  showList [] rest = '[' : ']' : rest
+  showList (x : xs) rest = '[' : shows x (showLaterItems xs rest)
+
+showLaterItems :: Show a => [a] -> ShowS
+showLaterItems [] rest = ']' : rest
+showLaterItems (x : xs) rest = ',' : shows x (showLaterItems xs rest)
+
+shows :: Show a => a -> ShowS
+shows x rest = showsPrec 0 x rest
+
+showChar :: Char -> ShowS
+showChar c rest = c : rest
+
+showString :: String -> ShowS
+showString text rest = text ++ rest
+
+showParen :: Bool -> ShowS -> ShowS
+showParen needed inner rest = if needed then '(' : inner (')' : rest) else inner rest
+
+instance Show () where
+  show () = "()"
+
+instance Show a => Show [a] where
+  showsPrec _ xs rest = showList xs rest
+
+instance Show Integer where
+  showsPrec precedence n rest
+    | n >= 0 = showDigits n rest
+    | precedence > 6 = '(' : '-' : showDigits (negate n) (')' : rest)
+    | otherwise = '-' : showDigits (negate n) rest
+
+instance Show Int where
+  showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
+
+showDigits :: Integer -> ShowS
+showDigits n rest
+  | n < 10 = primConvert (48 + n) : rest
+  | otherwise = showDigits (primDivide n 10) (primConvert (48 + primModulo n 10) : rest)
+
+instance Show Char where
+  showsPrec _ c rest = if c == '\'' then "'\\''" ++ rest else '\'' : showLitChar c ('\'' : rest)
+  showList text rest = '"' : showLitString text ('"' : rest)
+
+showLitString :: String -> ShowS
+showLitString [] rest = rest
+showLitString (c : cs) rest
+  | c == '"' = '\\' : '"' : showLitString cs rest
+  | otherwise = showLitChar c (showLitString cs rest)
+
+showLitChar :: Char -> ShowS
+showLitChar c rest
+  | c > '\DEL' = '\\' : showDigits (primConvert c) (separatedFrom isDigit rest)
+  | c == '\DEL' = "\\DEL" ++ rest
+  | c == '\\' = "\\\\" ++ rest
+  | c >= ' ' = c : rest
+  | c == '\SO' = "\\SO" ++ separatedFrom (== 'H') rest
+  | otherwise = '\\' : (controlNames !! fromEnum c ++ rest)
+
+-- Keeps what follows an escape from being read as part of it.
+separatedFrom :: (Char -> Bool) -> ShowS
+separatedFrom continues (c : cs) | continues c = '\\' : '&' : c : cs
+separatedFrom _ rest = rest
+
+controlNames :: [String]
+controlNames =
+  words "NUL SOH STX ETX EOT ENQ ACK a b t n v f r SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US"
+
+isDigit, isSpace :: Char -> Bool
+isDigit c = '0' <= c && c <= '9'
+isSpace c =
+  c == ' ' || '\t' <= c && c <= '\r' || c == '\xA0' || c == '\x1680' || '\x2000' <= c && c <= '\x200A'
+    || c == '\x202F' || c == '\x205F' || c == '\x3000'
 
 -- Enumerations
 
@@ -241,6 +304,12 @@ instance Enum Char where
   toEnum n = if 0 <= n && n <= 1114111 then primConvert n else error "no such character"
   fromEnum = primConvert
   enumFrom x = [x .. maxBound]
+  enumFromThen x y = [x, y .. if x <= y then maxBound else minBound]
+
+-- Converts between types of integers, and crashes where `fromIntegral` would wrap around.
+exactly :: (Integral a, Integral b) => a -> b
+exactly n = if toInteger converted == toInteger n then converted else error "out of range"
+  where converted = fromIntegral n
 
 -- Numbers
 
@@ -261,8 +330,8 @@ class (Real a, Enum a) => Integral a where
   rem x y = snd (quotRem x y)
   div x y = fst (divMod x y)
   mod x y = snd (divMod x y)
-  divMod x y = case quotRem x y of
-    (q, r) -> if signum r == negate (signum y) then (q - 1, r + y) else (q, r)
+  divMod x y = if signum r == negate (signum y) then (q - 1, r + y) else quotRem x y
+    where (q, r) = quotRem x y
 
 instance Num Integer where
   (+) = primAdd
@@ -297,8 +366,8 @@ instance Integral Integer where
     | x >= 0 || primModulo x y == 0 = primModulo x y
     | y > 0 = primModulo x y - y
     | otherwise = primModulo x y + y
-  quotRem x y = (quot x y, rem x y)
-  divMod x y = (div x y, mod x y)
+  quotRem x y = if y == 0 then error "divide by zero" else (quot x y, rem x y)
+  divMod x y = if y == 0 then error "divide by zero" else (div x y, mod x y)
 
 instance Num Int where
   (+) = primAdd
@@ -335,8 +404,8 @@ instance Integral Int where
     | x >= 0 || primModulo x y == 0 = primModulo x y
     | y > 0 = primModulo x y - y
     | otherwise = primModulo x y + y
-  quotRem x y = (quot x y, rem x y)
-  divMod x y = (div x y, mod x y)
+  quotRem x y = if y == 0 then error "divide by zero" else (quot x y, rem x y)
+  divMod x y = if y == 0 then error "divide by zero" else (div x y, mod x y)
 
 fromIntegral :: (Integral a, Num b) => a -> b
 fromIntegral x = fromInteger (toInteger x)
@@ -344,8 +413,9 @@ fromIntegral x = fromInteger (toInteger x)
 subtract :: Num a => a -> a -> a
 subtract x y = y - x
 
-even, odd :: Integral a => a -> Bool
+even, evenByRem, odd :: Integral a => a -> Bool
 even n = mod n 2 == 0
+evenByRem n = rem n 2 == 0
 odd n = not (even n)
 
 gcd, lcm :: Integral a => a -> a -> a
@@ -353,11 +423,24 @@ gcd x y = euclid (abs x) (abs y)
   where euclid a b = if b == 0 then a else euclid b (rem a b)
 lcm x y = if y == 0 || x == 0 then 0 else abs (quot x (gcd x y) * y)
 
-(^) :: (Num a, Integral b) => a -> b -> a
+(^), powerBySquaring :: (Num a, Integral b) => a -> b -> a
 x ^ n
   | n < 0 = error "negative exponent"
   | n == 0 = 1
   | otherwise = x * x ^ (n - 1)
+powerBySquaring x n
+  | n < 0 = error "negative exponent"
+  | n == 0 = 1
+  | otherwise = power x n
+  where
+    power base k
+      | even k = power (base * base) (quot k 2)
+      | k == 1 = base
+      | otherwise = powerTimes (base * base) (quot k 2) base
+    powerTimes base k factor
+      | even k = powerTimes (base * base) (quot k 2) factor
+      | k == 1 = base * factor
+      | otherwise = powerTimes (base * base) (quot k 2) (base * factor)
 
 -- Monoids
 
@@ -376,6 +459,24 @@ instance Semigroup [a] where
 
 instance Monoid [a] where
   mempty = []
+  mconcat = concat
+
+instance Semigroup () where
+  _ <> _ = ()
+
+instance Monoid () where
+  mempty = ()
+  mconcat _ = ()
+
+instance Semigroup b => Semigroup (a -> b) where
+  (f <> g) x = f x <> g x
+
+instance Monoid b => Monoid (a -> b) where
+  mempty _ = mempty
+
+instance Semigroup (Either a b) where
+  Left _ <> later = later
+  first <> _ = first
 
 instance Semigroup Ordering where
   EQ <> later = later
@@ -404,8 +505,11 @@ class Functor f => Applicative f where
   (<*>) :: f (a -> b) -> f a -> f b
   (*>) :: f a -> f b -> f b
   (<*) :: f a -> f b -> f a
+  liftA2 :: (a -> b -> c) -> f a -> f b -> f c
+  m <*> n = liftA2 id m n
+  liftA2 f m n = fmap f m <*> n
   m *> n = (id <$ m) <*> n
-  m <* n = fmap const m <*> n
+  m <* n = liftA2 const m n
 
 class Applicative m => Monad m where
   (>>=) :: m a -> (a -> m b) -> m b
@@ -444,6 +548,8 @@ instance Applicative Maybe where
   pure = Just
   Nothing <*> _ = Nothing
   Just f <*> m = fmap f m
+  Nothing *> _ = Nothing
+  Just _ *> m = m
 
 instance Monad Maybe where
   Nothing >>= _ = Nothing
@@ -468,16 +574,35 @@ instance Monad (Either e) where
 instance Functor ((,) a) where
   fmap f (x, y) = (x, f y)
 
+instance Monoid a => Applicative ((,) a) where
+  pure y = (mempty, y)
+  (u, f) <*> (v, y) = (u <> v, f y)
+
+instance Monoid a => Monad ((,) a) where
+  (u, x) >>= f = case f x of (v, y) -> (u <> v, y)
+
+instance Functor ((,,) a b) where
+  fmap f (x, y, z) = (x, y, f z)
+
 instance Functor ((->) r) where
   fmap = (.)
+
+instance Applicative ((->) r) where
+  pure = const
+  (f <*> g) x = f x (g x)
+
+instance Monad ((->) r) where
+  (f >>= g) x = g (f x) x
 
 -- Folds
 
 -- The methods after `product` are functions in base. They are here so that lists have them by plain recursion.
+-- Each default rests on the same method as in base, which shows where an instance's methods disagree.
 class Foldable t where
-  foldMap :: Monoid m => (a -> m) -> t a -> m
-  foldr :: (a -> b -> b) -> b -> t a -> b
-  foldl :: (b -> a -> b) -> b -> t a -> b
+  fold :: Monoid m => t m -> m
+  foldMap, foldMap' :: Monoid m => (a -> m) -> t a -> m
+  foldr, foldr' :: (a -> b -> b) -> b -> t a -> b
+  foldl, foldl' :: (b -> a -> b) -> b -> t a -> b
   foldr1, foldl1 :: (a -> a -> a) -> t a -> a
   toList :: t a -> [a]
   null :: t a -> Bool
@@ -489,31 +614,40 @@ class Foldable t where
   any, all :: (a -> Bool) -> t a -> Bool
   concat :: t [a] -> [a]
   concatMap :: (a -> [b]) -> t a -> [b]
+  fold t = foldMap id t
   foldMap f t = foldr (\x rest -> mappend (f x) rest) mempty t
-  foldr f z t = foldr f z (foldMap (\x -> [x]) t)
-  foldl f z t = foldl f z (toList t)
-  foldr1 f t = foldr1 f (toList t)
-  foldl1 f t = foldl1 f (toList t)
+  foldMap' f t = foldl' (\done x -> done <> f x) mempty t
+  foldr f z t = foldr f z (elementsOf t)
+  foldr' f z t = foldr f z (reverse (foldl (flip (:)) [] t))
+  foldl f z t = foldl f z (elementsOf t)
+  foldl' f z t = foldl' f z (foldr (:) [] t)
+  foldr1 f t = foldr1 f (foldr (:) [] t)
+  foldl1 f t = foldl1 f (reverse (foldl (flip (:)) [] t))
   toList t = foldr (:) [] t
-  null t = null (toList t)
-  length t = length (toList t)
-  elem x t = elem x (toList t)
-  maximum t = maximum (toList t)
-  minimum t = minimum (toList t)
-  sum t = sum (toList t)
-  product t = product (toList t)
-  and t = and (toList t)
-  or t = or (toList t)
-  any p t = any p (toList t)
-  all p t = all p (toList t)
-  concat t = concat (toList t)
-  concatMap f t = concatMap f (toList t)
+  null t = foldr (\_ _ -> False) True t
+  length t = foldl' (\n _ -> n + 1) 0 t
+  elem x t = elem x (elementsOf t)
+  maximum t = foldl1 (\x y -> if x >= y then x else y) (foldMap' (\x -> [x]) t)
+  minimum t = foldl1 (\x y -> if x <= y then x else y) (foldMap' (\x -> [x]) t)
+  sum t = sum (foldMap' (\x -> [x]) t)
+  product t = product (foldMap' (\x -> [x]) t)
+  and t = and (elementsOf t)
+  or t = or (elementsOf t)
+  any p t = any p (elementsOf t)
+  all p t = all p (elementsOf t)
+  concat t = foldr (++) [] t
+  concatMap f t = foldr (\x rest -> f x ++ rest) [] t
+
+elementsOf :: Foldable t => t a -> [a]
+elementsOf t = foldMap (\x -> [x]) t
 
 instance Foldable [] where
   foldr _ z [] = z
   foldr f z (x : xs) = f x (foldr f z xs)
   foldl _ z [] = z
   foldl f z (x : xs) = foldl f (f z x) xs
+  foldl' = foldl
+  foldr' = foldr
   foldr1 _ [x] = x
   foldr1 f (x : xs) = f x (foldr1 f xs)
   foldl1 f (x : xs) = foldl f x xs
@@ -524,11 +658,14 @@ instance Foldable [] where
   length (_ : xs) = 1 + length xs
   elem _ [] = False
   elem x (y : ys) = x == y || elem x ys
-  maximum (x : xs) = foldl max x xs
-  minimum (x : xs) = foldl min x xs
-  -- These two associate to the left, which shows where a user's instance of Num is not lawful.
-  sum xs = foldl (+) 0 xs
-  product xs = foldl (*) 1 xs
+  maximum [x] = x
+  maximum (x : xs) = max x (maximum xs)
+  minimum [x] = x
+  minimum (x : xs) = min x (minimum xs)
+  sum [] = 0
+  sum (x : xs) = x + sum xs
+  product [] = 1
+  product (x : xs) = x * product xs
   and [] = True
   and (x : xs) = x && and xs
   or [] = False
@@ -545,9 +682,59 @@ instance Foldable [] where
 instance Foldable Maybe where
   foldr _ z Nothing = z
   foldr f z (Just x) = f x z
+  foldMap f m = maybe mempty f m
+
+instance Foldable (Either e) where
+  foldr _ z (Left _) = z
+  foldr f z (Right x) = f x z
+  foldMap _ (Left _) = mempty
+  foldMap f (Right x) = f x
+
+instance Foldable ((,) a) where
+  foldr f z (_, y) = f y z
+  foldMap f (_, y) = f y
+
+sumFromLeft, productFromLeft :: Num a => [a] -> a
+sumFromLeft xs = foldl (+) 0 xs
+productFromLeft xs = foldl (*) 1 xs
+
+maximumFromLeft, minimumFromLeft :: Ord a => [a] -> a
+maximumFromLeft xs = foldl1 max xs
+minimumFromLeft xs = foldl1 min xs
+
+mapM_ :: (Foldable t, Monad m) => (a -> m b) -> t a -> m ()
+mapM_ f t = foldr (\x rest -> f x >> rest) (return ()) t
+
+sequence_ :: (Foldable t, Monad m) => t (m a) -> m ()
+sequence_ t = foldr (>>) (return ()) t
 
 notElem :: (Foldable t, Eq a) => a -> t a -> Bool
 notElem x t = not (elem x t)
+
+class (Functor t, Foldable t) => Traversable t where
+  traverse :: Applicative f => (a -> f b) -> t a -> f (t b)
+  sequenceA :: Applicative f => t (f a) -> f (t a)
+  mapM :: Monad m => (a -> m b) -> t a -> m (t b)
+  sequence :: Monad m => t (m a) -> m (t a)
+  traverse f t = sequenceA (fmap f t)
+  sequenceA t = traverse id t
+  mapM = traverse
+  sequence = sequenceA
+
+instance Traversable [] where
+  traverse _ [] = pure []
+  traverse f (x : xs) = liftA2 (:) (f x) (traverse f xs)
+
+instance Traversable Maybe where
+  traverse _ Nothing = pure Nothing
+  traverse f (Just x) = fmap Just (f x)
+
+instance Traversable (Either e) where
+  traverse _ (Left e) = pure (Left e)
+  traverse f (Right x) = fmap Right (f x)
+
+instance Traversable ((,) a) where
+  traverse f (x, y) = fmap ((,) x) (f y)
 
 -- Lists
 
@@ -617,3 +804,51 @@ zipWith _ _ _ = []
 
 unzip :: [(a, b)] -> ([a], [b])
 unzip pairs = (map fst pairs, map snd pairs)
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 (x : xs) (y : ys) (z : zs) = (x, y, z) : zip3 xs ys zs
+zip3 _ _ _ = []
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f (x : xs) (y : ys) (z : zs) = f x y z : zipWith3 f xs ys zs
+zipWith3 _ _ _ _ = []
+
+unzip3 :: [(a, b, c)] -> ([a], [b], [c])
+unzip3 ts = (map (\(x, _, _) -> x) ts, map (\(_, y, _) -> y) ts, map (\(_, _, z) -> z) ts)
+
+scanl :: (b -> a -> b) -> b -> [a] -> [b]
+scanl f z list = z : case list of
+  [] -> []
+  x : xs -> scanl f (f z x) xs
+
+scanr :: (a -> b -> b) -> b -> [a] -> [b]
+scanr _ z [] = [z]
+scanr f z (x : xs) = f x (head later) : later
+  where later = scanr f z xs
+
+scanl1, scanr1 :: (a -> a -> a) -> [a] -> [a]
+scanl1 _ [] = []
+scanl1 f (x : xs) = scanl f x xs
+scanr1 _ [] = []
+scanr1 _ [x] = [x]
+scanr1 f (x : xs) = f x (head later) : later
+  where later = scanr1 f xs
+
+-- Text
+
+lines, words :: String -> [String]
+lines [] = []
+lines (c : cs) = takeWhile (/= '\n') (c : cs) : if c == '\n' then lines cs else drop 1 (lines cs)
+words [] = []
+words (c : cs) = if isSpace c then words cs else (c : takeWhile (not . isSpace) cs) : wordsAfterFirst cs
+
+wordsAfterFirst :: String -> [String]
+wordsAfterFirst [] = []
+wordsAfterFirst (c : cs) = if isSpace c then words cs else wordsAfterFirst cs
+
+unlines, unwords :: [String] -> String
+unlines [] = []
+unlines (line : rest) = line ++ '\n' : unlines rest
+unwords [] = []
+unwords [word] = word
+unwords (word : rest) = word ++ ' ' : unwords rest

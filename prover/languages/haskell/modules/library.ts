@@ -5,10 +5,11 @@
 import dataList from '../library/Data/List.hs?raw';
 import dataMaybe from '../library/Data/Maybe.hs?raw';
 import prelude from '../library/Prelude.hs?raw';
+import { sizedTypes, tupleInstances } from './library-families.ts';
 import { PROPERTY_LIBRARY } from './property-library.ts';
 
 export const LIBRARY: ReadonlyMap<string, string> = new Map([
-  ['Prelude', prelude],
+  ['Prelude', [prelude, tupleInstances(), sizedTypes('Prelude')].join('\n')],
   ['Data.List', dataList],
   ['Data.Maybe', dataMaybe],
   ...PROPERTY_LIBRARY,

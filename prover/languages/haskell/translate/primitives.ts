@@ -15,12 +15,14 @@ import {
   OR,
 } from '../../../logic/formulas.ts';
 import { Names } from '../../../logic/substitution.ts';
-import { apply, lambda, literal, type Term } from '../../../logic/terms.ts';
+import { apply, type Constant, constant, lambda, literal, type Term } from '../../../logic/terms.ts';
 import { type NamedType, type Type, uncurry } from '../../../logic/types.ts';
 import { Unsupported } from '../../program.ts';
+import type { Binding } from '../core.ts';
+import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';
 
-/** The primitives `error` and `undefined` depend on where they stand, and are not among these. */
+/** The primitives `error`, `undefined` and `unspecified` declare constants, and are not among these. */
 type Primitive = (args: readonly Term[], result: Type) => Term;
 
 const PRIMITIVES = new Map<string, Primitive>([
@@ -54,6 +56,18 @@ export function primitive(name: string, type: Type, args: readonly Term[]): Term
   const lacking = from.slice(args.length).map((each, i) => names.fresh('xy'[i], each));
   const all = [...args, ...lacking];
   return apply(lambda(lacking, build(all.slice(0, from.length), to)), all.slice(from.length));
+}
+
+/** A function of one ground type that never crashes, and of which nothing else is known. */
+export function unspecifiedConstant(binding: Binding, type: Type, theory: Theory): Constant {
+  const { name, label, place } = binding;
+  theory.register(name, {
+    entity: binding,
+    label,
+    place,
+    draft: () => ({ kind: 'unspecified', name, typeParams: [], type, crashes: false }),
+  });
+  return constant(name, [], type);
 }
 
 function number(value: bigint, type: Type): Term {

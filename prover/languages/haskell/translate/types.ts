@@ -16,7 +16,7 @@ import {
 } from '../../../logic/types.ts';
 import { asFunction, assignment, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { arityOf, datatypeOf, preludeName } from '../builtins.ts';
+import { arityOf, datatypeOf, preludeName, SIZED_TYPES } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
@@ -30,6 +30,12 @@ const SORTS: readonly IntegerSort[] = [
   { kind: 'integers', name: INTEGER.name },
   { kind: 'integers', name: preludeName('Int'), range: { min: -(2n ** 63n), max: 2n ** 63n - 1n } },
   { kind: 'integers', name: CHAR.name, range: { min: 0n, max: BigInt(LAST_CHARACTER) } },
+  { kind: 'integers', name: 'Numeric.Natural.Natural', range: { min: 0n } },
+  ...SIZED_TYPES.map(({ module, label, min, max }): IntegerSort => ({
+    kind: 'integers',
+    name: `${module}.${label}`,
+    range: { min, max },
+  })),
 ];
 
 const OWN_TYPES = new Map<string, Type>([

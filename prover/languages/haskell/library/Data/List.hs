@@ -14,8 +14,6 @@ module Data.List
 
 infix 5 \\
 
-foldl' :: Foldable t => (b -> a -> b) -> b -> t a -> b
-foldl' = foldl
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
 partition p xs = (filter p xs, filter (\x -> not (p x)) xs)

@@ -1,0 +1,40 @@
+/** The declarations of the standard library that differ only in a width, written out as Haskell. */
+import { SIZED_TYPES } from '../builtins.ts';
+import sized from '../library/Sized.template.hs?raw';
+
+/** How far base's instances for tuples go. */
+const WIDEST_TUPLE = 15;
+const WIDEST_MONOID = 5;
+
+/** The types of wrapping integers that belong to a module. */
+export function sizedTypes(module: string): string {
+  return SIZED_TYPES.filter((type) => type.module === module)
+    .map(({ label, min, max }) =>
+      sized.replaceAll('SIZED', label).replaceAll('LEAST', String(min)).replaceAll('MOST', String(max)),
+    )
+    .join('\n');
+}
+
+export function tupleInstances(): string {
+  return Array.from({ length: WIDEST_TUPLE - 1 }, (_, i) => instancesAt(i + 2).join('\n')).join('\n');
+}
+
+function instancesAt(width: number): string[] {
+  const indices = Array.from({ length: width }, (_, i) => i);
+  const tuple = (part: (index: number) => string): string => `(${indices.map(part).join(', ')})`;
+  const [xs, ys] = ['x', 'y'].map((letter) => tuple((i) => letter + i));
+  const head = (name: string): string => `instance ${tuple((i) => `${name} x${i}`)} => ${name} ${xs}`;
+  const shown = indices.reduceRight(
+    (rest, i) => `'${i === 0 ? '(' : ','}' : shows x${i} (${rest})`,
+    "')' : rest",
+  );
+  const monoid = [
+    `${head('Semigroup')} where ${xs} <> ${ys} = ${tuple((i) => `x${i} <> y${i}`)}`,
+    `${head('Monoid')} where mempty = ${tuple(() => 'mempty')}`,
+  ];
+  return [
+    ...['Eq', 'Ord', 'Bounded'].map((name) => `deriving ${head(name)}`),
+    `${head('Show')} where showsPrec _ ${xs} rest = ${shown}`,
+    ...(width <= WIDEST_MONOID ? monoid : []),
+  ];
+}
