@@ -51,6 +51,7 @@ foreign import prim "and" (&&) :: Bool -> Bool -> Bool
 foreign import prim "or" (||) :: Bool -> Bool -> Bool
 foreign import prim "error" error :: String -> a
 foreign import prim "error" errorWithoutStackTrace :: String -> a
+foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "undefined" undefined :: a
 
 -- These are for the types of integers and for Char only. Division is Euclidean.
@@ -126,10 +127,6 @@ uncurry f p = f (fst p) (snd p)
 ($), ($!) :: (a -> b) -> a -> b
 f $ x = f x
 f $! x = seq x (f x)
-
--- It is never inlined, so that its first argument must be shown safe like any other.
-seq :: a -> b -> b
-seq _ y = y
 
 until :: (a -> Bool) -> (a -> a) -> a -> a
 until done step x = if done x then x else until done step (step x)
@@ -618,7 +615,7 @@ class Foldable t where
   foldMap f t = foldr (\x rest -> mappend (f x) rest) mempty t
   foldMap' f t = foldl' (\done x -> done <> f x) mempty t
   foldr f z t = foldr f z (elementsOf t)
-  foldr' f z t = foldr f z (reverse (foldl (flip (:)) [] t))
+  foldr' f z t = foldl' (flip f) z (foldl (flip (:)) [] t)
   foldl f z t = foldl f z (elementsOf t)
   foldl' f z t = foldl' f z (foldr (:) [] t)
   foldr1 f t = foldr1 f (foldr (:) [] t)
@@ -646,8 +643,8 @@ instance Foldable [] where
   foldr f z (x : xs) = f x (foldr f z xs)
   foldl _ z [] = z
   foldl f z (x : xs) = foldl f (f z x) xs
-  foldl' = foldl
-  foldr' = foldr
+  foldl' _ z [] = z
+  foldl' f z (x : xs) = seq z (foldl' f (f z x) xs)
   foldr1 _ [x] = x
   foldr1 f (x : xs) = f x (foldr1 f xs)
   foldl1 f (x : xs) = foldl f x xs

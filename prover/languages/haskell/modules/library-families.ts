@@ -1,6 +1,8 @@
-/** The declarations of the standard library that differ only in a width, written out as Haskell. */
+/** The declarations of the standard library that differ only in a name or a width, each as whole lines of Haskell. */
 import { SIZED_TYPES } from '../builtins.ts';
+import number from '../library/Number.template.hs?raw';
 import sized from '../library/Sized.template.hs?raw';
+import wrapper from '../library/Wrapper.template.hs?raw';
 
 /** How far base's instances for tuples go. */
 const WIDEST_TUPLE = 15;
@@ -15,8 +17,16 @@ export function sizedTypes(module: string): string {
     .join('\n');
 }
 
+export function wrappers(...labels: string[]): string {
+  return labels.map((label) => wrapper.replaceAll('WRAPPER', label)).join('');
+}
+
+export function numbers(...labels: string[]): string {
+  return labels.map((label) => number.replaceAll('WRAPPER', label)).join('');
+}
+
 export function tupleInstances(): string {
-  return Array.from({ length: WIDEST_TUPLE - 1 }, (_, i) => instancesAt(i + 2).join('\n')).join('\n');
+  return Array.from({ length: WIDEST_TUPLE - 1 }, (_, i) => `${instancesAt(i + 2).join('\n')}\n`).join('');
 }
 
 function instancesAt(width: number): string[] {

@@ -13,6 +13,7 @@ import {
   operation,
   OPERATIONS,
   OR,
+  seq,
 } from '../../../logic/formulas.ts';
 import { Names } from '../../../logic/substitution.ts';
 import { apply, type Constant, constant, lambda, literal, type Term } from '../../../logic/terms.ts';
@@ -27,6 +28,7 @@ type Primitive = (args: readonly Term[], result: Type) => Term;
 
 const PRIMITIVES = new Map<string, Primitive>([
   ['identity', ([value]) => value],
+  ['seq', ([first, second]) => seq(first, second)],
   ['not', (args) => apply(NOT, args)],
   ['and', (args) => apply(AND, args)],
   ['or', (args) => apply(OR, args)],

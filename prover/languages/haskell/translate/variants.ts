@@ -23,6 +23,7 @@ const VARIANTS = new Map<string, readonly [module: string, label: string]>([
   ['Prelude.minimum@[]', ['Prelude', 'minimumFromLeft']],
   ['Data.List.nub', ['Data.List', 'nubByEquals']],
   ['Data.List.insert', ['Data.List', 'insertByCompare']],
+  ['Data.List.sortOn', ['Data.List', 'mergeSortOn']],
   ['Data.List.sort', ['Data.List', 'sortByCompare']],
 ]);
 

@@ -1,0 +1,32 @@
+module Data.Semigroup
+  ( Semigroup (..), Min (..), Max (..), First (..), Last (..)
+  , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
+    -- Without a meaning:
+  , sconcat, stimes, stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault, diff, cycle1
+  , Arg (Arg), ArgMin, ArgMax, WrappedMonoid (WrapMonoid, unwrapMonoid)
+  ) where
+
+import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..))
+
+newtype Min a = Min { getMin :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
+newtype Max a = Max { getMax :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
+newtype First a = First { getFirst :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
+newtype Last a = Last { getLast :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
+
+instance Ord a => Semigroup (Min a) where
+  Min x <> Min y = Min (min x y)
+
+instance (Ord a, Bounded a) => Monoid (Min a) where
+  mempty = maxBound
+
+instance Ord a => Semigroup (Max a) where
+  Max x <> Max y = Max (max x y)
+
+instance (Ord a, Bounded a) => Monoid (Max a) where
+  mempty = minBound
+
+instance Semigroup (First a) where
+  first <> _ = first
+
+instance Semigroup (Last a) where
+  _ <> later = later

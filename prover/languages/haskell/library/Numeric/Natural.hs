@@ -1,0 +1,46 @@
+module Numeric.Natural (Natural) where
+
+import Prelude
+import Prelude (exactly, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
+
+data Natural deriving (Eq)
+
+-- For numbers that are known not to be negative.
+foreign import prim "convert" natural :: Integer -> Natural
+
+instance Ord Natural where
+  (<) = primLess
+  (<=) = primAtMost
+  x > y = primLess y x
+  x >= y = primAtMost y x
+  compare x y = if x < y then LT else if x == y then EQ else GT
+
+instance Show Natural where
+  showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
+
+instance Enum Natural where
+  succ x = primAdd x 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
+  fromEnum = exactly
+  enumFromTo x y = if x > y then [] else x : enumFromTo (x + 1) y
+  enumFromThenTo x y z = map natural [toInteger x, toInteger y .. toInteger z]
+
+instance Num Natural where
+  (+) = primAdd
+  (*) = primMultiply
+  x - y = if y <= x then primSubtract x y else error "arithmetic underflow"
+  fromInteger n = if n >= 0 then natural n else error "arithmetic underflow"
+  abs x = x
+  signum x = if x == 0 then 0 else 1
+
+instance Real Natural
+
+instance Integral Natural where
+  toInteger = primConvert
+  div x y = if y == 0 then error "divide by zero" else primDivide x y
+  mod x y = if y == 0 then error "divide by zero" else primModulo x y
+  quot = div
+  rem = mod
+  divMod x y = if y == 0 then error "divide by zero" else (primDivide x y, primModulo x y)
+  quotRem = divMod
