@@ -22,7 +22,7 @@ export function isPlumbing(binding: Binding, type: Monotype, argumentCount: numb
   const used = variablesOf(result);
   if (argumentCount < params.length || !used?.every((variable) => params.includes(variable))) return false;
   const application = params.length === 2 && used.length === 2 && used.every((each, i) => each === params[i]);
-  return library ? binding.name !== preludeName('seq') : application;
+  return library || application;
 }
 
 /** The parts of a function with one unguarded equation that takes nothing apart. */

@@ -17,17 +17,17 @@ import type { Instances } from '../typing/instances.ts';
 const VARIANTS = new Map<string, readonly [module: string, label: string]>([
   ['Prelude.^', ['Prelude', 'powerBySquaring']],
   ['Prelude.even', ['Prelude', 'evenByRem']],
-  ['Prelude.sum@[]', ['Prelude', 'sumFromLeft']],
-  ['Prelude.product@[]', ['Prelude', 'productFromLeft']],
-  ['Prelude.maximum@[]', ['Prelude', 'maximumFromLeft']],
-  ['Prelude.minimum@[]', ['Prelude', 'minimumFromLeft']],
+  ['Prelude.Prelude.sum@Prelude.[]', ['Prelude', 'sumFromLeft']],
+  ['Prelude.Prelude.product@Prelude.[]', ['Prelude', 'productFromLeft']],
+  ['Prelude.Prelude.maximum@Prelude.[]', ['Prelude', 'maximumFromLeft']],
+  ['Prelude.Prelude.minimum@Prelude.[]', ['Prelude', 'minimumFromLeft']],
   ['Data.List.nub', ['Data.List', 'nubByEquals']],
   ['Data.List.insert', ['Data.List', 'insertByCompare']],
   ['Data.List.sortOn', ['Data.List', 'mergeSortOn']],
   ['Data.List.sort', ['Data.List', 'sortByCompare']],
 ]);
 
-const NATURAL_LITERAL = 'Prelude.fromInteger@Numeric.Natural.Natural';
+const NATURAL_LITERAL = 'Numeric.Natural.Prelude.fromInteger@Numeric.Natural.Natural';
 
 /** A constraint that leads to more than these is taken to be about an irregular datatype. */
 const MOST_CONSTRAINTS = 400;
