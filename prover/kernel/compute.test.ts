@@ -17,7 +17,7 @@ import {
 import { apply, lambda, literal, variable } from '../logic/terms.ts';
 import { arrow, INTEGER, namedType } from '../logic/types.ts';
 import { compute } from './index.ts';
-import { A, call, definition, int, NAT, numbers, plus, succ, x, y, ZERO } from './testing.ts';
+import { A, call, definition, int, NAT, numbers, p, plus, succ, x, y, ZERO } from './testing.ts';
 
 const theory = numbers();
 const [BYTE, NATURAL] = [namedType('Byte'), namedType('Natural')];
@@ -84,6 +84,18 @@ describe('testing a statement', () => {
   it('names the crash that it reaches', () => expect(test(or([FALSE, crash]))).toEqual({ crash: 'crash' }));
   it('reaches no crash that is not needed', () => expect(test(or([TRUE, crash]))).toBe(true));
   it('reaches one that seq asks for', () => expect(test(seq(crash, TRUE))).toEqual({ crash: 'crash' }));
+  it('forces a strict field, and not the subject of an irrefutable match', () => {
+    const constructors = (name, strict) => [{ name, fields: [TRUE.type], strict }];
+    theory.declareDatatypes([
+      { kind: 'datatype', name: 'Firm', typeParams: [], constructors: constructors('Firm', [0]) },
+    ]);
+    theory.declareDatatypes([
+      { kind: 'datatype', name: 'New', typeParams: [], constructors: constructors('New'), irrefutable: true },
+    ]);
+    const matched = (subject) => test(caseOf(subject, [lambda([p], TRUE)], TRUE.type));
+    expect(matched(call('Firm', namedType('Firm'), crash))).toEqual({ crash: 'crash' });
+    expect(matched(seq(crash, call('New', namedType('New'), TRUE)))).toBe(true);
+  });
   it('does not guess what is unspecified', () =>
     expect(() => test(equals(x, unknown))).toThrow('unspecified'));
   it('does not decide a loop', () =>

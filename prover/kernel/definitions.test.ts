@@ -95,6 +95,10 @@ describe('a datatype', () => {
     ));
   it('has no type variable but its parameters', () =>
     expect(declare(datatype('T', [], { Any: [A] }))).toThrow('not among'));
+  it('is irrefutable only if it wraps one field', () =>
+    expect(declare({ ...datatype('T', [], { One: [NAT], Two: [] }), irrefutable: true })).toThrow(
+      'irrefutable',
+    ));
   it('cannot lose a constructor afterwards', () => {
     const two = datatype('T', [], { One: [], Two: [] });
     declare(two)();

@@ -56,9 +56,14 @@ export function evaluate(symbols: Symbols, formula: Term, meanings: Meanings): E
     const arity = uncurry(entry.type).from.length;
     switch (entry.kind) {
       case 'constructor':
-        return curried(arity, (fields) => ({ index: entry.index, fields }));
+        return curried(arity, (fields) => {
+          for (const position of entry.datatype.constructors[entry.index].strict ?? []) fields[position]();
+          return { index: entry.index, fields };
+        });
       case 'case':
         return curried(arity, ([subject, ...branches]) => {
+          if (entry.datatype.irrefutable)
+            return call(branches[0](), [(): Value => (subject() as Data).fields[0]()]);
           const { index, fields } = subject() as Data;
           return call(branches[index](), fields);
         });

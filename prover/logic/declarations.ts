@@ -7,7 +7,14 @@ export interface Datatype {
   readonly name: string;
   readonly typeParams: readonly TypeVariable[];
   /** A constructor is a constant with the datatype's type parameters. */
-  readonly constructors: readonly { readonly name: string; readonly fields: readonly Type[] }[];
+  readonly constructors: readonly {
+    readonly name: string;
+    readonly fields: readonly Type[];
+    /** The positions of the fields that a program evaluates when it builds the value. Only crashes show this. */
+    readonly strict?: readonly number[];
+  }[];
+  /** A program takes its one field out without evaluating it, as Haskell does with a `newtype`. */
+  readonly irrefutable?: boolean;
 }
 
 /**

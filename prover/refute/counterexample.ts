@@ -17,6 +17,8 @@ export interface Refutation {
 }
 
 const FUEL = 200_000;
+/** An input that uses up the fuel counts as so many trials. */
+const EXHAUSTED_COST = 60;
 const TURN = 300;
 const LARGEST_SIZE = 60;
 
@@ -72,6 +74,7 @@ export class Refuter {
 
   #confirm(values: readonly Value[]): Refutation | undefined {
     const quick = this.#run(values);
+    if (quick === Halt.EXHAUSTED) this.#trials += EXHAUSTED_COST;
     if (quick !== false && (quick !== Halt.CRASH || this.#doubts >= MOST_DOUBTS)) return undefined;
     const { symbols, inputs, meanings } = this.#tester;
     const terms = values.map((value, i) => termOf(symbols, value, inputs.concrete(this.#variables[i].type)));
