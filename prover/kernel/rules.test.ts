@@ -175,6 +175,18 @@ describe('a step', () => {
     rejects(leftZero, fix(y, rewrite([using(equation(PLUS, 2))])), 'no such equation'));
   it('replaces by True only what is known', () =>
     rejects(FALSE, rewrite([{ kind: 'known', instance: { fact: { kind: 'truth' } } }]), 'another formula'));
+  it('that is shared is checked anew under other hypotheses', () => {
+    const shared = rewrite([{ kind: 'known', instance: hyp(p) }]);
+    const both = (first, second) =>
+      forall([p], implies([implies([implies([first], p), implies([second], p)], FALSE)], FALSE));
+    const proof = (first, second) => {
+      const premise = implies([implies([first], p), implies([second], p)], FALSE);
+      return fix(p, assume(by({ ...hyp(premise), proofs: [assume(shared), assume(shared)] })));
+    };
+    accepts(both(p, p), proof(p, p));
+    rejects(both(p, TRUE), proof(p, TRUE), 'not a hypothesis');
+    rejects(both(TRUE, p), proof(TRUE, p), 'not a hypothesis');
+  });
   it('computes only where a law applies', () =>
     rejects(forall([x], isZero(x)), fix(x, REFL), 'nothing to compute'));
   it('swaps only equations', () =>

@@ -27,6 +27,11 @@ type Hypotheses = readonly Term[];
 export class Rules {
   readonly #vocabulary: Vocabulary;
   readonly #stated: (fact: TheoryFact) => Term;
+  /** A derivation may share its steps between equal subterms. They are followed once, in the same setting. */
+  readonly #followed = new WeakMap<
+    object,
+    { term: Term; hypotheses: Hypotheses; owed: object; result: Term }
+  >();
 
   constructor(vocabulary: Vocabulary, stated: (fact: TheoryFact) => Term) {
     this.#vocabulary = vocabulary;
@@ -125,8 +130,13 @@ export class Rules {
 
   /** The term that the steps lead to, which equals the given one wherever the hypotheses hold. */
   steps(steps: readonly Step[], term: Term, hypotheses: Hypotheses, owed: Obligation[]): Term {
-    for (const step of steps) term = this.#step(step, term, hypotheses, owed);
-    return term;
+    const before = this.#followed.get(steps);
+    if (before?.term === term && before.hypotheses === hypotheses && before.owed === owed)
+      return before.result;
+    let result = term;
+    for (const step of steps) result = this.#step(step, result, hypotheses, owed);
+    if (steps.length > 0) this.#followed.set(steps, { term, hypotheses, owed, result });
+    return result;
   }
 
   #step(step: Step, term: Term, hypotheses: Hypotheses, owed: Obligation[]): Term {

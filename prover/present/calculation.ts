@@ -1,5 +1,5 @@
 /** A chain of rewrites, as the lines of an equational calculation. */
-import type { Fact, Rules, Step } from '../kernel/index.ts';
+import type { Fact, Obligation, Rules, Step } from '../kernel/index.ts';
 import type { Notation } from '../languages/program.ts';
 import { apply, argsOf, headName, headOf, lambda, type Term } from '../logic/terms.ts';
 import type { Calculation, Reason } from '../report.ts';
@@ -28,12 +28,14 @@ export function calculation(
 ): Calculation {
   const { rules, notation, hypotheses } = setting;
   const lines: Line[] = [];
+  const owed: Obligation[] = [];
 
   function walk(term: Term, steps: readonly Step[], around: (part: Term) => Term): Term {
     return steps.reduce((current, step) => take(current, step, around), term);
   }
 
   function take(term: Term, step: Step, around: (part: Term) => Term): Term {
+    if (lines.length > MOST_LINES) return rules.steps([step], term, hypotheses, owed);
     const into = (part: Term, inner: readonly Step[], plug: (part: Term) => Term): Term =>
       plug(walk(part, inner, (changed) => around(plug(changed))));
     const [head, args] = [headOf(term), argsOf(term)];
@@ -47,7 +49,7 @@ export function calculation(
       case 'body':
         return into(apply(term, [step.variable]), step.steps, (body) => lambda([step.variable], body));
       default: {
-        const result = rules.steps([step], term, hypotheses, []);
+        const result = rules.steps([step], term, hypotheses, owed);
         const reason = 'instance' in step ? setting.reason(step.instance.fact) : computed(term, result);
         if (step.kind !== 'swap') lines.push({ whole: () => around(term), part: term, reason });
         return result;
@@ -57,11 +59,10 @@ export function calculation(
 
   const end = walk(start, steps, (whole) => whole);
   const shown = lines.slice(0, MOST_LINES).map(({ whole, part, reason }, i) => {
-    const left = lines.length - i;
-    const elided = i === MOST_LINES - 1 && left > 1;
+    const elided = i === MOST_LINES - 1 && lines.length > MOST_LINES;
     return {
       formula: notation.term(whole(), elided ? undefined : part),
-      reason: elided ? { kind: 'logic' as const, text: `${left} more steps` } : reason,
+      reason: elided ? { kind: 'logic' as const, text: 'more steps of the same kinds' } : reason,
     };
   });
   return { subject, lines: [...shown, { formula: notation.term(end), reason: null }] };
