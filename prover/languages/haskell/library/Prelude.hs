@@ -581,6 +581,16 @@ instance Monoid a => Monad ((,) a) where
 instance Functor ((,,) a b) where
   fmap f (x, y, z) = (x, y, f z)
 
+instance (Monoid a, Monoid b) => Applicative ((,,) a b) where
+  pure z = (mempty, mempty, z)
+  (t, u, f) <*> (v, w, z) = (t <> v, u <> w, f z)
+
+instance (Monoid a, Monoid b) => Monad ((,,) a b) where
+  (t, u, z) >>= f = case f z of (v, w, result) -> (t <> v, u <> w, result)
+
+instance Functor ((,,,) a b c) where
+  fmap f (w, x, y, z) = (w, x, y, f z)
+
 instance Functor ((->) r) where
   fmap = (.)
 
@@ -593,7 +603,7 @@ instance Monad ((->) r) where
 
 -- Folds
 
--- The methods after `product` are functions in base. They are here so that lists have them by plain recursion.
+-- The methods after `product` are none in base. They are here so that lists have them by plain recursion.
 -- Each default rests on the same method as in base, which shows where an instance's methods disagree.
 class Foldable t where
   fold :: Monoid m => t m -> m
@@ -611,32 +621,33 @@ class Foldable t where
   any, all :: (a -> Bool) -> t a -> Bool
   concat :: t [a] -> [a]
   concatMap :: (a -> [b]) -> t a -> [b]
+  listByFoldMap, listByFoldr, listByFoldl' :: t a -> [a]
+  listByFoldMap t = foldMap (\x -> [x]) t
+  listByFoldr t = foldr (:) [] t
+  listByFoldl' t = reverse (foldl' (flip (:)) [] t)
   fold t = foldMap id t
   foldMap f t = foldr (\x rest -> mappend (f x) rest) mempty t
   foldMap' f t = foldl' (\done x -> done <> f x) mempty t
-  foldr f z t = foldr f z (elementsOf t)
+  foldr f z t = foldr f z (listByFoldMap t)
   foldr' f z t = foldl' (flip f) z (foldl (flip (:)) [] t)
-  foldl f z t = foldl f z (elementsOf t)
-  foldl' f z t = foldl' f z (foldr (:) [] t)
-  foldr1 f t = foldr1 f (foldr (:) [] t)
+  foldl f z t = foldl f z (listByFoldMap t)
+  foldl' f z t = foldl' f z (listByFoldr t)
+  foldr1 f t = foldr1 f (listByFoldr t)
   foldl1 f t = foldl1 f (reverse (foldl (flip (:)) [] t))
   toList t = foldr (:) [] t
   null t = foldr (\_ _ -> False) True t
   length t = foldl' (\n _ -> n + 1) 0 t
-  elem x t = elem x (elementsOf t)
+  elem x t = elem x (listByFoldMap t)
   maximum t = foldl1 (\x y -> if x >= y then x else y) (foldMap' (\x -> [x]) t)
   minimum t = foldl1 (\x y -> if x <= y then x else y) (foldMap' (\x -> [x]) t)
   sum t = sum (foldMap' (\x -> [x]) t)
   product t = product (foldMap' (\x -> [x]) t)
-  and t = and (elementsOf t)
-  or t = or (elementsOf t)
-  any p t = any p (elementsOf t)
-  all p t = all p (elementsOf t)
+  and t = and (listByFoldMap t)
+  or t = or (listByFoldMap t)
+  any p t = any p (listByFoldMap t)
+  all p t = all p (listByFoldMap t)
   concat t = foldr (++) [] t
   concatMap f t = foldr (\x rest -> f x ++ rest) [] t
-
-elementsOf :: Foldable t => t a -> [a]
-elementsOf t = foldMap (\x -> [x]) t
 
 instance Foldable [] where
   foldr _ z [] = z
@@ -649,6 +660,9 @@ instance Foldable [] where
   foldr1 f (x : xs) = f x (foldr1 f xs)
   foldl1 f (x : xs) = foldl f x xs
   toList xs = xs
+  listByFoldMap xs = xs
+  listByFoldr xs = xs
+  listByFoldl' xs = xs
   null [] = True
   null (_ : _) = False
   length [] = 0
@@ -774,8 +788,9 @@ drop n xs | n <= 0 = xs
 drop _ [] = []
 drop n (_ : xs) = drop (n - 1) xs
 
+-- Here and in `span`, `seq` looks as far into the list as base does before it returns the pair.
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt n xs = (take n xs, drop n xs)
+splitAt n xs = seq (take n xs) (take n xs, drop n xs)
 
 takeWhile, dropWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile _ [] = []
@@ -784,7 +799,7 @@ dropWhile _ [] = []
 dropWhile p (x : xs) = if p x then dropWhile p xs else x : xs
 
 span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span p xs = (takeWhile p xs, dropWhile p xs)
+span p xs = seq (takeWhile p xs) (takeWhile p xs, dropWhile p xs)
 break p xs = span (\x -> not (p x)) xs
 
 lookup :: Eq k => k -> [(k, v)] -> Maybe v
@@ -800,7 +815,9 @@ zipWith f (x : xs) (y : ys) = f x y : zipWith f xs ys
 zipWith _ _ _ = []
 
 unzip :: [(a, b)] -> ([a], [b])
-unzip pairs = (map fst pairs, map snd pairs)
+unzip [] = ([], [])
+unzip ((x, y) : rest) = (x : xs, y : ys)
+  where (xs, ys) = unzip rest
 
 zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
 zip3 (x : xs) (y : ys) (z : zs) = (x, y, z) : zip3 xs ys zs
@@ -811,7 +828,9 @@ zipWith3 f (x : xs) (y : ys) (z : zs) = f x y z : zipWith3 f xs ys zs
 zipWith3 _ _ _ _ = []
 
 unzip3 :: [(a, b, c)] -> ([a], [b], [c])
-unzip3 ts = (map (\(x, _, _) -> x) ts, map (\(_, y, _) -> y) ts, map (\(_, _, z) -> z) ts)
+unzip3 [] = ([], [], [])
+unzip3 ((x, y, z) : rest) = (x : xs, y : ys, z : zs)
+  where (xs, ys, zs) = unzip3 rest
 
 scanl :: (b -> a -> b) -> b -> [a] -> [b]
 scanl f z list = z : case list of
@@ -847,5 +866,4 @@ unlines, unwords :: [String] -> String
 unlines [] = []
 unlines (line : rest) = line ++ '\n' : unlines rest
 unwords [] = []
-unwords [word] = word
-unwords (word : rest) = word ++ ' ' : unwords rest
+unwords (word : rest) = word ++ if null rest then [] else ' ' : unwords rest

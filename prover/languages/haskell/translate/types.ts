@@ -95,9 +95,10 @@ export class Types {
         );
       }
       const fields = fieldsOf(constructor).map((field) => this.logical(ground(field, types)));
-      return { name: constructorName(constructor, copy), fields };
+      return { name: constructorName(constructor, copy), fields, strict: constructor.strict };
     });
-    return { kind: 'datatype', name, typeParams: typeParams(copy.params), constructors };
+    const irrefutable = datatype.newtype;
+    return { kind: 'datatype', name, typeParams: typeParams(copy.params), constructors, irrefutable };
   }
 
   constructorsOf(type: Type): readonly Constant[] {

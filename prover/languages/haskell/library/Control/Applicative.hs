@@ -72,3 +72,9 @@ instance Alternative ZipList where
 
 instance Traversable ZipList where
   traverse f (ZipList xs) = fmap ZipList (traverse f xs)
+
+-- Without a meaning:
+instance Num a => Num (Const a b)
+instance Enum a => Enum (Const a b)
+instance Real a => Real (Const a b)
+instance Integral a => Integral (Const a b)

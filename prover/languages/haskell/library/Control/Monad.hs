@@ -1,6 +1,6 @@
 module Control.Monad
   ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), mapM, mapM_, forM, forM_, sequence, sequence_
-  , (=<<), (>=>), (<=<), (<$>), (<$!>), void, join, msum, mfilter, filterM, mapAndUnzipM, zipWithM, zipWithM_
+  , (=<<), (>=>), (<=<), (<$!>), void, join, msum, mfilter, filterM, mapAndUnzipM, zipWithM, zipWithM_
   , foldM, foldM_, replicateM, replicateM_, guard, when, unless, liftM, liftM2, liftM3, liftM4, liftM5, ap
     -- Without a meaning:
   , forever
@@ -8,6 +8,8 @@ module Control.Monad
 
 import Control.Applicative (Alternative (..), liftA2)
 import Data.Functor (void)
+import Prelude
+import Prelude (listByFoldr)
 
 infixr 1 >=>, <=<
 infixl 4 <$!>
@@ -59,7 +61,7 @@ zipWithM_ :: Applicative m => (a -> b -> m c) -> [a] -> [b] -> m ()
 zipWithM_ f xs ys = foldr (*>) (pure ()) (zipWith f xs ys)
 
 foldM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
-foldM f z t = foldListM f z (foldr (:) [] t)
+foldM f z t = foldListM f z (listByFoldr t)
 
 foldListM :: Monad m => (b -> a -> m b) -> b -> [a] -> m b
 foldListM _ z [] = return z

@@ -11,7 +11,7 @@ rights (Left _ : es) = rights es
 rights (Right y : es) = y : rights es
 
 partitionEithers :: [Either a b] -> ([a], [b])
-partitionEithers es = (lefts es, rights es)
+partitionEithers es = seq (takeWhile isLeft es) (lefts es, rights es)
 
 isLeft, isRight :: Either a b -> Bool
 isLeft (Left _) = True

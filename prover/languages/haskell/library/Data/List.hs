@@ -15,7 +15,7 @@ module Data.List
   ) where
 
 import Prelude
-import Prelude (elementsOf, foldl', liftA2)
+import Prelude (foldl', liftA2, listByFoldMap, listByFoldl')
 
 infix 5 \\
 
@@ -148,14 +148,14 @@ sameLength (_ : xs) (_ : ys) = sameLength xs ys
 -- Searching
 
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a
-find p t = findInList p (elementsOf t)
+find p t = findInList p (listByFoldMap t)
 
 findInList :: (a -> Bool) -> [a] -> Maybe a
 findInList _ [] = Nothing
 findInList p (x : xs) = if p x then Just x else findInList p xs
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
-partition p xs = (filter p xs, filter (\x -> not (p x)) xs)
+partition p xs = seq (takeWhile p xs) (filter p xs, filter (\x -> not (p x)) xs)
 
 elemIndex :: Eq a => a -> [a] -> Maybe Int
 elemIndex _ [] = Nothing
@@ -202,12 +202,15 @@ xs \\ [] = xs
 xs \\ (y : ys) = delete y xs \\ ys
 union xs ys = xs ++ (nub ys \\ xs)
 intersect [] _ = []
+intersect _ [] = []
 intersect (x : xs) ys = if elem x ys then x : intersect xs ys else intersect xs ys
 
 deleteFirstsBy, unionBy, intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
 deleteFirstsBy _ xs [] = xs
 deleteFirstsBy same xs (y : ys) = deleteFirstsBy same (deleteBy same y xs) ys
 unionBy same xs ys = xs ++ deleteFirstsBy same (nubBy same ys) xs
+intersectBy _ [] _ = []
+intersectBy _ _ [] = []
 intersectBy same xs ys = filter (\x -> any (same x) ys) xs
 
 -- Ordered lists
@@ -268,8 +271,8 @@ mergeBy order (x : xs) (y : ys)
   | otherwise = x : mergeBy order xs (y : ys)
 
 maximumBy, minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order t = foldl1 (\x y -> if order x y == GT then x else y) t
-minimumBy order t = foldl1 (\x y -> if order x y == GT then y else x) t
+maximumBy order t = foldl1' (\x y -> if order x y == GT then x else y) (listByFoldl' t)
+minimumBy order t = foldl1' (\x y -> if order x y == GT then y else x) (listByFoldl' t)
 
 -- Counting with any type of numbers
 
@@ -286,7 +289,7 @@ genericDrop _ [] = []
 genericDrop n (_ : xs) = genericDrop (n - 1) xs
 
 genericSplitAt :: Integral i => i -> [a] -> ([a], [a])
-genericSplitAt n xs = (genericTake n xs, genericDrop n xs)
+genericSplitAt n xs = seq (genericTake n xs) (genericTake n xs, genericDrop n xs)
 
 genericIndex :: Integral i => [a] -> i -> a
 genericIndex (x : xs) n

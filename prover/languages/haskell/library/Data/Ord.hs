@@ -20,3 +20,8 @@ instance Semigroup a => Semigroup (Down a) where
 
 instance Monoid a => Monoid (Down a) where
   mempty = Down mempty
+
+-- Without a meaning:
+instance Enum a => Enum (Down a)
+instance Real a => Real (Down a)
+instance Integral a => Integral (Down a)

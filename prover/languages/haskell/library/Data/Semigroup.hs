@@ -30,3 +30,9 @@ instance Semigroup (First a) where
 
 instance Semigroup (Last a) where
   _ <> later = later
+
+-- Without a meaning:
+instance Enum a => Enum (Min a)
+instance Enum a => Enum (Max a)
+instance Enum a => Enum (First a)
+instance Enum a => Enum (Last a)

@@ -10,3 +10,8 @@ instance Semigroup a => Semigroup (Identity a) where
 
 instance Monoid a => Monoid (Identity a) where
   mempty = Identity mempty
+
+-- Without a meaning:
+instance Enum a => Enum (Identity a)
+instance Real a => Real (Identity a)
+instance Integral a => Integral (Identity a)
