@@ -1,11 +1,24 @@
 /** Recognises the property languages, and the bindings that are properties. */
-import { leaves, type Monotype, splitArrows } from '../../inference/types.ts';
+import { leaves, type Monotype, spine, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import type { Defined } from '../scope/bindings.ts';
-import { unquantify, writtenArrows } from '../syntax/types.ts';
+import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
 import { fieldsOf } from './datatypes.ts';
 import type { Module } from './module.ts';
+
+/** The library's types of properties, each with the positions of the arguments that are properties in turn. */
+const PROPERTY_TYPES = new Map<string, readonly number[]>([
+  ['Test.QuickCheck.Logic.Property', []],
+  ['HipSpec.Prelude.Prop', []],
+  ['Tip.Equality', []],
+  ['Tip.Neg', [0]],
+  ['Tip.And', [0, 1]],
+  ['Tip.Or', [0, 1]],
+  ['Tip.Implies', [0, 1]],
+  ['Tip.Forall', [1]],
+  ['Tip.Exists', [1]],
+]);
 
 /**
  * Zeno's language is these two declarations, wherever they stand:
@@ -14,6 +27,7 @@ import type { Module } from './module.ts';
  *     data Prop = Given Equals Prop | Prove Equals
  */
 export function recogniseLanguage(datatypes: readonly DataType[]): void {
+  for (const type of datatypes) if (PROPERTY_TYPES.has(type.name)) type.role = 'property';
   const plain = datatypes.filter(({ params, failure }) => params.length === 0 && !failure);
   for (const type of plain) {
     const equation = constructorNamed(type, ':=:');
@@ -23,7 +37,6 @@ export function recogniseLanguage(datatypes: readonly DataType[]): void {
     equation.primitive = 'equals';
   }
   for (const type of plain) {
-    if (type.name === 'Test.QuickCheck.Property') type.role = 'property';
     const [given, prove] = [constructorNamed(type, 'Given'), constructorNamed(type, 'Prove')];
     if (type.constructors.length !== 2 || !given || !prove) continue;
     const equation = fieldsOf(prove).map(datatypeOf)[0];
@@ -48,6 +61,13 @@ export function mentionsProposition(type: Monotype): boolean {
   return leaves(type).some((leaf) => datatypeOf(leaf)?.role);
 }
 
+/** TIP's connectives take operands of any type, but mean something only for truth values. */
+function isFormula(type: Monotype): boolean {
+  const datatype = datatypeOf(type);
+  if (!datatype?.role) return datatype?.name === preludeName('Bool');
+  return (PROPERTY_TYPES.get(datatype.name) ?? []).every((i) => isFormula(spine(type).args[i]));
+}
+
 export function isProperty({ binding, source }: Defined, module: Module): boolean {
   const { label, scheme } = binding;
   const called = label.startsWith('prop');
@@ -56,13 +76,24 @@ export function isProperty({ binding, source }: Defined, module: Module): boolea
     // Its type involves something that we do not know, and what is written must decide.
     const result = source.signature && writtenArrows(unquantify(source.signature).body).to;
     if (!result) return called;
-    const text = result.kind === 'constructor' ? result.name.text : '';
-    return text === 'Prop' || text === 'Property' || (called && text === 'Bool');
+    const { head } = typeSpine(result);
+    const text = head.kind === 'constructor' ? head.name.text : '';
+    const language = module.scope.types
+      .candidates({ text })
+      .some((type) => type.kind === 'constant' && type.role);
+    return (
+      language ||
+      text === 'Prop' ||
+      text === 'Property' ||
+      (called && (text === 'Bool' || head.kind === 'beyond'))
+    );
   }
   const { from, to } = splitArrows(scheme.type);
   const result = datatypeOf(to);
-  const testable = scheme.context.some((constraint) => constraint.class.name === 'Test.QuickCheck.Testable');
+  const testable = scheme.context.some(
+    (constraint) => constraint.class.name === 'Test.QuickCheck.Logic.Testable',
+  );
   if (testable || from.some(mentionsProposition)) return false;
   if (result?.role !== 'property') return called && result?.name === preludeName('Bool');
-  return !(label === 'proveBool' && module.own.types.includes(result));
+  return isFormula(to) && !(label === 'proveBool' && module.own.types.includes(result));
 }

@@ -1,7 +1,5 @@
 /** A property as a statement of the logic, and the instance at which it is tested. */
-import { implies, operands } from '../../../logic/formulas.ts';
-import { Names } from '../../../logic/substitution.ts';
-import { apply, type Term } from '../../../logic/terms.ts';
+import type { Term } from '../../../logic/terms.ts';
 import { BOOL, INTEGER, typeVariable } from '../../../logic/types.ts';
 import {
   assign,
@@ -19,15 +17,19 @@ import { arityOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { inherits } from '../typing/instances.ts';
+import { generatorCaveat } from './caveats.ts';
 import { Definition, Family } from './definition.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
+import { Invariants } from './modifiers.ts';
+import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
 import { ground } from './specialisation.ts';
 import { orUnsupported, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
 
 export function statementOf(binding: Binding, theory: Theory): Statement {
   insistUsable(binding);
+  forbidInnerQuantifiers(theory);
   const { variables: quantified, context } = schemeOf(binding);
   const params: Rigid[] = [];
   const types = assignment(
@@ -41,27 +43,17 @@ export function statementOf(binding: Binding, theory: Theory): Statement {
   const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
   if (body.type !== BOOL) throw new Unsupported(`the result of ${binding.label} is no truth value`);
 
-  const variables = [...written];
-  const names = new Names(variables);
-  const premises: Term[] = [];
-  let conclusion = body;
-  for (;;) {
-    const [premise, rest] = operands('implies', conclusion) ?? [];
-    const [predicate] = operands('forall', conclusion) ?? [];
-    if (premise) {
-      premises.push(premise);
-      conclusion = rest;
-    } else if (predicate?.kind === 'lambda') {
-      variables.push(names.fresh(predicate.hint, predicate.domain));
-      conclusion = apply(predicate, variables.slice(-1));
-    } else break;
-  }
+  const invariants = new Invariants(theory, params);
+  const quantifiers = new Quantifiers(theory, invariants);
+  const formula = quantifiers.statement(written, body);
+  const { variables, generated } = quantifiers;
   const constraints = context.map((each) => ({ class: each.class, type: ground(each.type, types) }));
-  return {
-    variables,
-    formula: implies(premises, conclusion),
-    model: modelOf(binding, params, constraints, theory),
+  const caveat = (values: readonly Term[]): string | undefined => {
+    const tested = variables.flatMap((v, i) => (generated.has(v) ? [[v.name, values[i]] as const] : []));
+    return generatorCaveat(new Map(tested), theory);
   };
+  const model = modelOf(binding, params, [...constraints, ...invariants.context], theory);
+  return { variables, formula, model, caveat };
 }
 
 /** Without a signature, a property about `length` or `elem` is about any `Foldable`, but is meant for lists. */

@@ -1,0 +1,6 @@
+-- HipSpec's property language under its shorter name.
+module HipSpec
+  ( module HipSpec.Prelude
+  ) where
+
+import HipSpec.Prelude

@@ -1,0 +1,125 @@
+/** The invariants of QuickCheck's modifiers, which hold of every value that `arbitrary` gives. */
+import { and, caseOf, forall, TRUE } from '../../../logic/formulas.ts';
+import { Names } from '../../../logic/substitution.ts';
+import { apply, lambda, type Term, type Variable } from '../../../logic/terms.ts';
+import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
+import {
+  applyType,
+  assign,
+  assignment,
+  functionType,
+  type Monotype,
+  type Rigid,
+  rigid,
+  rigidsOf,
+} from '../../inference/types.ts';
+import { isTupleName, LIST, preludeName } from '../builtins.ts';
+import type { Binding, Constraint, DataType } from '../core.ts';
+import { schemeOf } from '../failures.ts';
+import { libraryModule } from '../modules/loader.ts';
+import { Definition, Family } from './definition.ts';
+import { define } from './expressions.ts';
+import { newFrame } from './frame.ts';
+import type { Theory } from './theory.ts';
+import { typeParams } from './types.ts';
+
+const MODIFIERS = 'Test.QuickCheck.Modifiers';
+
+/** For each modifier that has an invariant, the function of its module that states it. */
+const INVARIANTS = new Map([
+  [`${MODIFIERS}.Positive`, 'positive'],
+  [`${MODIFIERS}.Negative`, 'negative'],
+  [`${MODIFIERS}.NonNegative`, 'nonNegative'],
+  [`${MODIFIERS}.NonPositive`, 'nonPositive'],
+  [`${MODIFIERS}.NonZero`, 'nonZero'],
+  [`${MODIFIERS}.NonEmptyList`, 'nonEmpty'],
+  [`${MODIFIERS}.OrderedList`, 'ascending'],
+  [`${MODIFIERS}.SortedList`, 'ascending'],
+]);
+
+export function datatypeAt(type: Type, theory: Theory): DataType | undefined {
+  return type.kind === 'named' ? theory.types.copyNamed(type.name)?.datatype : undefined;
+}
+
+/** A modifier has one constructor, whose last field is the value. */
+export function isModifier(type: Type, theory: Theory): boolean {
+  const name = datatypeAt(type, theory)?.name ?? '';
+  return name.startsWith(`${MODIFIERS}.`) || name === 'Test.QuickCheck.Function.Fun';
+}
+
+/** The invariants of one statement, whose type variables are `params`. */
+export class Invariants {
+  /** What the invariants so far ask of the type variables, whether or not the property's own type does. */
+  readonly context: Constraint[] = [];
+  readonly #theory: Theory;
+  readonly #params: readonly Rigid[];
+
+  constructor(theory: Theory, params: readonly Rigid[]) {
+    this.#theory = theory;
+    this.#params = params;
+  }
+
+  /** What is known of a generated value. A user's type may be generated in any way, so nothing is known inside it. */
+  of(value: Term): Term[] {
+    const { type } = value;
+    if (type.kind !== 'named') return [];
+    const fresh = (hint: string, domain: Type): Variable => new Names([value]).fresh(hint, domain);
+    if (isArrow(type)) {
+      const input = fresh('x', type.args[0]);
+      return this.of(apply(value, [input])).map((each) => forall([input], each));
+    }
+    const datatype = datatypeAt(type, this.#theory);
+    if (datatype === LIST) {
+      const element = fresh('x', type.args[0]);
+      const known = this.of(element);
+      if (known.length === 0) return [];
+      return [this.#call('everyElement', type, [lambda([element], and(known)), value])];
+    }
+    const transparent =
+      datatype &&
+      (isModifier(type, this.#theory) ||
+        isTupleName(datatype.label) ||
+        [preludeName('Maybe'), preludeName('Either')].includes(datatype.name));
+    return transparent ? this.#ofFields(value, INVARIANTS.get(datatype.name)) : [];
+  }
+
+  #ofFields(value: Term, invariant: string | undefined): Term[] {
+    const type = value.type as NamedType;
+    const cases = this.#theory.types.constructorsOf(type).map((constructor) => {
+      const names = new Names([value]);
+      const fields = uncurry(constructor.type).from.map((field) => names.fresh('x', field));
+      const own = invariant ? [this.#call(invariant, type, fields)] : [];
+      return { fields, known: [...own, ...fields.flatMap((field) => this.of(field))] };
+    });
+    const branches = cases.map(({ fields, known }) => lambda(fields, and(known)));
+    return cases.every(({ known }) => and(known) === TRUE) ? [] : [caseOf(value, branches, BOOL)];
+  }
+
+  /** The body of a function of the modifiers' module, whose one type variable is the argument of `container`. */
+  #call(label: string, container: NamedType, args: readonly Term[]): Term {
+    const binding = libraryModule(MODIFIERS)?.ownValue(label) as Binding;
+    binding.elaborate?.();
+    const { variables, context } = schemeOf(binding);
+    const element = this.#monotype(container.args[0]);
+    for (const type of rigidsOf(element))
+      this.context.push(...context.map((each) => ({ class: each.class, type })));
+    const definition = new Definition(this.#theory, new Family(binding.name, typeParams(this.#params)));
+    const frame = newFrame(definition, binding, assignment(variables, [element]));
+    const { params, body } = define(binding.name, binding, frame);
+    return apply(lambda(params, body), args);
+  }
+
+  #monotype(type: Type): Monotype {
+    if (type.kind === 'variable')
+      return this.#params.find(({ name }) => name === type.name) ?? rigid(type.name);
+    if (type === BOOL || type === INTEGER) return this.#theory.root.scope.preludeType(type.name);
+    const args = type.args.map((arg) => this.#monotype(arg));
+    const found = this.#theory.types.copyNamed(type.name);
+    if (!found) return functionType(args.slice(0, 1), args[1]);
+    const types = assignment(found.copy.params, args);
+    return applyType(
+      found.datatype,
+      found.copy.types.map((each) => assign(each, types)),
+    );
+  }
+}

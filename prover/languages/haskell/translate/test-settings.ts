@@ -1,0 +1,24 @@
+/** What a QuickCheck property says only to its test run: labels, shrinkers, and the bodies of `Arbitrary` instances. */
+import { preludeName } from '../builtins.ts';
+import { applied, type Expression, type Method } from '../core.ts';
+import { schemeOf } from '../failures.ts';
+import { asWrapper } from '../scope/labels.ts';
+
+/** `arbitrary` stands for all values of its type, so that its default takes the place of every instance's own. */
+export function ignoresInstances(method: Method): boolean {
+  return method.name === 'Test.QuickCheck.Logic.arbitrary';
+}
+
+/** A call of a wrapper without the arguments that it ignores, which need have no meaning. */
+export function withoutLabels(source: Expression): Expression | undefined {
+  if (source.kind !== 'application' || source.fn.kind !== 'variable') return undefined;
+  const { fn, args, place } = source;
+  const { target, typeArgs } = fn;
+  if (target.name === preludeName('$') && args.length > 1)
+    return withoutLabels(applied(args[0], args.slice(1), place));
+  const wrapper = asWrapper(fn);
+  if (!wrapper || args.length < wrapper.ignored.length) return undefined;
+  const inner = { ...wrapper.meaning, place };
+  const kept = args.filter((_, i) => !wrapper.ignored[i]);
+  return applied({ kind: 'annotated', inner, scheme: schemeOf(target), typeArgs, place }, kept, place);
+}

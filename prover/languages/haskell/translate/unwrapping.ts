@@ -1,0 +1,100 @@
+/** Evaluates QuickCheck's packaging out of a statement: modifiers, generators, and literal lists of properties. */
+import { Names, substituteTypes } from '../../../logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  binder,
+  type Constant,
+  headName,
+  headOf,
+  lambda,
+  type Term,
+} from '../../../logic/terms.ts';
+import { type Type, typeSubstitution, uncurry } from '../../../logic/types.ts';
+import { CONS, NIL } from '../builtins.ts';
+import type { Binding, Constructor } from '../core.ts';
+import { datatypeAt, isModifier } from './modifiers.ts';
+import { placed, type Theory } from './theory.ts';
+
+/** The functions that are unrolled over a literal list, which is their last argument. */
+const OVER_LISTS = [
+  'Test.QuickCheck.Property.conjoin',
+  'Test.QuickCheck.Property.disjoin',
+  'Test.QuickCheck.Logic.drawnFrom',
+];
+
+export function isGenerator(type: Type, theory: Theory): boolean {
+  return datatypeAt(type, theory)?.name === 'Test.QuickCheck.Logic.Gen';
+}
+
+export function constructorOf(term: Term, theory: Theory): Constructor | undefined {
+  return theory.types.constructorNamed(headName(term) ?? '');
+}
+
+/** The definition of a constant as a lambda, at the constant's types. */
+export function unfolded({ name, typeArgs }: Constant, theory: Theory): Term | undefined {
+  const entry = theory.entry(name);
+  const draft = entry && placed(entry.place, () => entry.draft());
+  if (draft?.kind !== 'function') return undefined;
+  return substituteTypes(lambda(draft.params, draft.body), typeSubstitution(draft.typeParams, typeArgs));
+}
+
+/** A term with the same value, in which no packaging is built only to be taken apart. */
+export function unwrapped(whole: Term, theory: Theory): Term {
+  const seen = new Map<Term, Term>();
+
+  function visit(term: Term): Term {
+    if (term.kind === 'lambda') return binder(term.hint, term.domain, visit(term.body));
+    if (term.kind !== 'application') return term;
+    let result = seen.get(term);
+    if (!result) {
+      const args = term.args.map(visit);
+      result = (term.head.kind === 'constant' && reduced(term.head, args)) || apply(term.head, args);
+      seen.set(term, result);
+    }
+    return result;
+  }
+
+  function reduced(head: Constant, args: readonly Term[]): Term | undefined {
+    const [first, ...rest] = args;
+    if (head.name.startsWith('case ')) return selected(first, rest);
+    if (head.name === 'let' && rest.length > 0) {
+      const packaging = isGenerator(first.type, theory) || isPackage(first);
+      return packaging ? visit(apply(rest[0], [first, ...rest.slice(1)])) : undefined;
+    }
+    const binding = theory.entry(head.name)?.entity as Binding | undefined;
+    if (!binding?.name.startsWith('Test.QuickCheck.') || binding.method) return undefined;
+    const complete = uncurry(head.type).from.length === args.length;
+    const unrolls = OVER_LISTS.includes(binding.name) && complete && isLiteralList(args[args.length - 1]);
+    const body = unrolls || isPackage(first) ? unfolded(head, theory) : undefined;
+    return body && shortened(visit(apply(body, args)));
+  }
+
+  function selected(subject: Term, args: readonly Term[]): Term | undefined {
+    const constructor = constructorOf(subject, theory);
+    const count = constructor?.datatype.constructors.length ?? Infinity;
+    const lazy = constructor && (constructor.datatype.newtype || !constructor.strict?.length);
+    if (!lazy || args.length < count) return undefined;
+    return visit(apply(args[constructor.index], [...argsOf(subject), ...args.slice(count)]));
+  }
+
+  function isPackage(term: Term): boolean {
+    return isModifier(term.type, theory) && constructorOf(term, theory) !== undefined;
+  }
+
+  function isLiteralList(term: Term): boolean {
+    const constructor = constructorOf(term, theory);
+    return constructor === NIL || (constructor === CONS && isLiteralList(argsOf(term)[1]));
+  }
+
+  return visit(whole);
+}
+
+/** `\x -> f x` as `f`. */
+function shortened(term: Term): Term {
+  if (term.kind !== 'lambda' || term.loose > 0) return term;
+  const input = new Names([term]).fresh(term.hint, term.domain);
+  const body = shortened(apply(term, [input]));
+  const fn = apply(headOf(body), argsOf(body).slice(0, -1));
+  return argsOf(body).at(-1) === input && !fn.variables.includes(input) ? fn : term;
+}
