@@ -56,6 +56,10 @@ export interface Constructor extends Entity {
   readonly index: number;
   /** For each field its selector, if it has one. */
   readonly selectors: readonly (Binding | undefined)[];
+  /** The positions of the fields that are evaluated when it is. */
+  readonly strict?: readonly number[];
+  /** It was declared between its two fields. */
+  readonly infix?: boolean;
   /** Its variables are the datatype's, then the existential ones. */
   scheme?: Scheme;
   primitive?: string;
@@ -78,6 +82,7 @@ export interface Missing extends Entity {
 export interface DataType extends Entity, TypeConstant {
   readonly params: readonly Rigid[];
   readonly constructors: Constructor[];
+  readonly newtype?: boolean;
   /** A type of a property language, which the logic reads as `Bool`. */
   role?: 'property' | 'equation';
 }

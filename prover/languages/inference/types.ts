@@ -27,6 +27,8 @@ export interface TypeApplication {
   readonly kind: 'application';
   readonly fn: Monotype;
   readonly arg: Monotype;
+  /** The synonym by which the user named it. */
+  readonly alias?: string;
 }
 
 export type Assignment = ReadonlyMap<Rigid, Monotype>;
@@ -98,7 +100,7 @@ export function assignment(variables: readonly Rigid[], types: readonly Monotype
 export function assign(type: Monotype, types: Assignment): Monotype {
   const resolved = resolve(type);
   if (resolved.kind === 'rigid') return types.get(resolved) ?? resolved;
-  if (resolved.kind !== 'application') return resolved;
+  if (resolved.kind !== 'application' || resolved.alias) return resolved;
   return { kind: 'application', fn: assign(resolved.fn, types), arg: assign(resolved.arg, types) };
 }
 

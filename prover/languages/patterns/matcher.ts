@@ -27,7 +27,13 @@ export type Pattern =
       readonly copies?: boolean;
       bind(value: Term): void;
     }
-  | { readonly kind: 'constructor'; readonly index: number; readonly fields: readonly Pattern[] }
+  | {
+      readonly kind: 'constructor';
+      readonly index: number;
+      readonly fields: readonly Pattern[];
+      /** Building a value of the type may evaluate its fields, so that the test is made even if its outcome is evident. */
+      readonly strict?: boolean;
+    }
   /** A test of the language's own, which builds on the outcomes. */
   | { readonly kind: 'custom'; test(subject: Term, succeed: Outcome, fail: Outcome): Term };
 
@@ -120,7 +126,8 @@ export class Matcher {
             ? this.#all(argsOf(value), pattern.fields, succeed, fail)
             : fail();
         const value = this.#known.get(subject) ?? subject;
-        const evident = constructors.includes(headOf(value) as Constant);
+        const evident =
+          constructors.includes(headOf(value) as Constant) && (!pattern.strict || this.#known.has(subject));
         return evident ? decide(value) : this.#split(subject, constructors, pattern, decide);
       }
     }

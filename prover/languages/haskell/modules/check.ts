@@ -1,5 +1,5 @@
 /** Resolves and type-checks the bodies of a module's bindings. Each fails alone. */
-import { type Monotype, unknownsOf } from '../../inference/types.ts';
+import { unknownsOf } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
 import { type Binding, selectorsOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
@@ -8,36 +8,15 @@ import type { Defined } from '../scope/bindings.ts';
 import { resolveBody } from '../scope/expressions.ts';
 import type { Scope } from '../scope/scope.ts';
 import { resolveType } from '../scope/types.ts';
+import { changingExtension } from '../syntax/extensions.ts';
 import { Checker, inferenceOrder } from '../typing/checker.ts';
 import { applyDefaults, type Setting, simplify, type Wanted } from '../typing/constraints.ts';
 import { declarationsOf } from './declare.ts';
 import type { Module } from './module.ts';
 
-/** Under these, code that we can read may mean something else. */
-const CHANGES_MEANING = [
-  'RebindableSyntax',
-  'CPP',
-  'Strict',
-  'NegativeLiterals',
-  'LexicalNegation',
-  'ApplicativeDo',
-];
-
-/** Under these, code that we cannot type may be valid. */
-const WIDENS_TYPING = [
-  'OverloadedStrings',
-  'OverloadedLists',
-  'OverloadedRecordDot',
-  'MonadComprehensions',
-  'ExtendedDefaultRules',
-  'PartialTypeSignatures',
-  'DataKinds',
-  'TypeFamilies',
-];
-
 export function checkModule(module: Module): void {
   const setting = settingOf(module);
-  const changed = CHANGES_MEANING.find((name) => module.tree.extensions.has(name));
+  const changed = changingExtension(module.tree.extensions);
   if (changed) {
     const failure = new Unsupported(`the extension ${changed} is not covered`, module.tree.name.place);
     for (const binding of module.bindings()) binding.failure ??= failure;
@@ -63,7 +42,7 @@ export function checkModule(module: Module): void {
     module.attempt(group, () => {
       group.forEach(insistUsable);
       const checker = new Checker(setting);
-      leniently(module, () => work(checker));
+      work(checker);
       if (checker.wanted.length > 0) pending.set(group, checker.wanted);
     });
   for (const group of inferenceOrder(eager)) check(group, (checker) => checker.inferGroup(group));
@@ -76,21 +55,22 @@ export function checkModule(module: Module): void {
       module.aside(place, () => new Checker(setting).checkSuperclasses(parent, head, place));
   }
 
+  for (const { defined, scope } of all) checkLaterEquations(module, defined, scope, setting);
+
   distrustOpenTypes(module);
   // Defaults are chosen for all at once. Whatever goes wrong does so again for the group that it belongs to.
   const settle = (wanted: readonly Wanted[]): void =>
     void applyDefaults(simplify(wanted, setting), () => true, setting);
   attempt([module.entity('defaults', module.tree.name.place)], () => settle([...pending.values()].flat()));
-  for (const [group, wanted] of pending) module.attempt(group, () => leniently(module, () => settle(wanted)));
+  for (const [group, wanted] of pending) module.attempt(group, () => settle(wanted));
 }
 
 function settingOf(module: Module): Setting {
   const { scope, instances, open } = module;
   const [declared] = declarationsOf(module, 'default');
-  const defaults = (): readonly Monotype[] =>
-    declared
-      ? declared.types.slice(0, 1).map((type) => resolveType(type, module.top))
-      : [scope.preludeType('Integer')];
+  const defaults: Setting['defaults'] = declared
+    ? declared.types.map((type) => () => resolveType(type, module.top))
+    : [() => scope.preludeType('Integer')];
   return { scope, instances, open, defaults };
 }
 
@@ -105,13 +85,21 @@ function postpone(binding: Binding, setting: Setting, defined?: Defined, scope?:
   };
 }
 
-function leniently(module: Module, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    const extension = WIDENS_TYPING.find((name) => module.tree.extensions.has(name));
-    if (!extension || !(error instanceof SourceError)) throw error;
-    throw new Unsupported(`this may need the extension ${extension}, which is not covered`, error.place);
+/** Checking stops at a binding's first error. With a signature, its later equations can be checked alone. */
+function checkLaterEquations(
+  module: Module,
+  { binding, source }: Defined,
+  scope: Scope,
+  setting: Setting,
+): void {
+  const { failure, signature } = binding;
+  if (!(failure instanceof SourceError)) return;
+  for (const clause of source.clauses.filter(({ place }) => place.line > failure.place.line)) {
+    const part: Binding = { ...binding, failure: undefined, uses: new Set() };
+    module.attempt([part], () => {
+      resolveBody({ binding: part, source: { ...source, clauses: [clause] } }, scope);
+      if (part.body && signature) new Checker(setting).checkAgainst(part.body, signature);
+    });
   }
 }
 

@@ -8,6 +8,7 @@ import { SourceError } from '../errors.ts';
 import { schemeOf } from '../failures.ts';
 import type { Source } from '../scope/bindings.ts';
 import type { Scope } from '../scope/scope.ts';
+import { suggestion } from '../scope/spelling.ts';
 import { freeTypeVariables, quantify, resolveConstraint, resolveSignature } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { unquantify } from '../syntax/types.ts';
@@ -148,9 +149,13 @@ function implementations(
     const { text, place } = member.name;
     const method = parent.methods.find(({ label }) => label === text);
     // A class of the library may lack methods of its original that have no meaning here.
-    if (!method && parent.place)
-      module.report(new SourceError(`${text} is no method of ${parent.label}`, place));
-    else if (method && found.has(method)) module.report(new SourceError(`${text} is defined twice`, place));
+    if (!method && parent.place) {
+      const advice = suggestion(
+        text,
+        parent.methods.map(({ label }) => label),
+      );
+      module.report(new SourceError(`${text} is no method of ${parent.label}${advice}`, place));
+    } else if (method && found.has(method)) module.report(new SourceError(`${text} is defined twice`, place));
     else if (method) found.set(method, implement(module, method, head, key, { ...member }, scope));
   }
   return found;

@@ -22,7 +22,7 @@ import { selectorBody } from '../scope/records.ts';
 import type { Scope } from '../scope/scope.ts';
 import { freeTypeVariables, quantify, resolveType, resolveValueType } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { typeSpine } from '../syntax/types.ts';
+import { typeSpine, untuple } from '../syntax/types.ts';
 import type { Module } from './module.ts';
 
 export function declareSynonym(module: Module, declaration: syntax.DeclarationOf<'synonym'>): () => void {
@@ -36,7 +36,13 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     if (expanded || synonym.failure) return;
     if (started) throw new SourceError(`The type synonym ${name.text} is defined by itself`, name.place);
     started = true;
-    module.attempt([synonym], () => (expanded = resolveType(type, scope)));
+    module.attempt([synonym], () => {
+      if (untuple(type).some((part) => isClass(typeSpine(part).head, module)))
+        throw new Unsupported('a synonym of constraints is not covered', place);
+      const meaning = resolveType(type, scope);
+      expanded =
+        meaning.kind === 'application' && params.length === 0 ? { ...meaning, alias: name.text } : meaning;
+    });
   };
   const expansion = (): Monotype => {
     expand();
@@ -53,8 +59,14 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
   return expand;
 }
 
+function isClass(type: syntax.Type, { scope }: Module): boolean {
+  return (
+    type.kind === 'constructor' && scope.types.candidates(type.name).some(({ kind }) => kind === 'class')
+  );
+}
+
 export function declareDatatype(module: Module, declaration: syntax.DeclarationOf<'data'>): DataType {
-  const { name, constructors, place } = declaration;
+  const { name, constructors, newtype, place } = declaration;
   const result = constructors[0]?.result;
   const params = result
     ? typeSpine(result).args.map((_, i) => rigid(variableName(i)))
@@ -64,7 +76,10 @@ export function declareDatatype(module: Module, declaration: syntax.DeclarationO
     kind: 'constant',
     params,
     constructors: [],
+    newtype,
   };
+  const isStrict = ({ mark }: syntax.Type): boolean =>
+    newtype || (mark ? mark === '!' : module.tree.extensions.has('StrictData'));
   const selectors = new Map<string, Binding>();
   const selector = ({ text, place }: syntax.Name): Binding => {
     const binding =
@@ -73,12 +88,14 @@ export function declareDatatype(module: Module, declaration: syntax.DeclarationO
     selectors.set(text, binding);
     return binding;
   };
-  constructors.forEach(({ name, fields }, index) => {
+  constructors.forEach(({ name, fields, infix }, index) => {
     const constructor: Constructor = {
       ...module.entity(name.text, name.place),
       kind: 'constructor',
       datatype,
       index,
+      infix,
+      strict: fields.flatMap(({ type }, i) => (isStrict(type) ? [i] : [])),
       selectors: fields.map((field) => field.name && selector(field.name)),
     };
     datatype.constructors.push(module.declareValue(constructor, name.place));

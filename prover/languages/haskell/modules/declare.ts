@@ -4,11 +4,13 @@ import { newBinding } from '../core.ts';
 import type { SourceError } from '../errors.ts';
 import { attachFixities, attachSignatures, sourcesOf } from '../scope/bindings.ts';
 import { patternVariables } from '../scope/expressions.ts';
+import { clause } from '../scope/sugar.ts';
 import { resolveSignature } from '../scope/types.ts';
+import { ANNOTATION } from '../syntax/declarations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { declareClass, declareInstance } from './classes.ts';
 import { declareDatatype, declareSynonym, defineDatatype } from './datatypes.ts';
-import { deriveClause, deriveStandalone } from './deriving.ts';
+import { deriveClauses, deriveStandalone } from './deriving.ts';
 import type { Module } from './module.ts';
 import { recogniseLanguage } from './propositions.ts';
 
@@ -20,7 +22,9 @@ export function declarationsOf<Kind extends syntax.Declaration['kind']>(
 }
 
 export function declare(module: Module): void {
-  for (const { what } of declarationsOf(module, 'beyond')) openUp(module, what);
+  for (const { what } of declarationsOf(module, 'beyond')) if (what !== ANNOTATION) openUp(module, what);
+  for (const { place } of declarationsOf(module, 'unread'))
+    openUp(module, `the declaration on line ${place.line}`);
   const data = declarationsOf(module, 'data');
   const datatypes = data.map((each) => declareDatatype(module, each));
   const definers = [
@@ -34,14 +38,16 @@ export function declare(module: Module): void {
   declareBindings(module);
   for (const each of declarationsOf(module, 'instance')) declareInstance(module, each);
   for (const each of declarationsOf(module, 'deriving')) deriveStandalone(module, each);
-  datatypes.forEach((datatype, i) =>
-    data[i].deriving.forEach((each) => deriveClause(module, datatype, each)),
+  deriveClauses(
+    module,
+    datatypes.flatMap((datatype, i) => data[i].deriving.map((derived) => ({ datatype, derived }))),
   );
 }
 
 /** From now on, a name that is not in scope may be one that `source` declares. */
 function openUp(module: Module, source: string): void {
   module.open = true;
+  module.own.open ??= module.tree.name.text;
   for (const space of [module.scope.values, module.scope.types])
     space.open(source, module.tree.name.text, true);
 }
@@ -64,6 +70,13 @@ function declareBindings(module: Module): void {
     if (!names) openUp(module, `the pattern on line ${pattern.place.line}`);
     return names ?? [];
   });
+  const unread = declarationsOf(module, 'unread');
+  for (const { names, reason, place } of unread) {
+    // A property is listed even if nothing of it could be read.
+    const [name] = names;
+    if (name?.text.startsWith('prop') && !sources.some((source) => source.name.text === name.text))
+      sources.push({ name, clauses: [clause([], { kind: 'beyond', what: reason, place })], place });
+  }
   attachSignatures(declarations, sources, report);
   for (const source of sources) {
     const { name, signature, place } = source;
@@ -71,6 +84,8 @@ function declareBindings(module: Module): void {
     if (name.qualifier) module.top.values.set(syntax.written(name), binding);
     else module.declareValue(binding, name.place);
     module.defined.push({ binding, source });
+    const spoiler = unread.find(({ names }) => names.some(({ text }) => text === name.text));
+    if (spoiler) binding.failure = new Unsupported(spoiler.reason, spoiler.place);
     if (signature) {
       module.attempt(
         [binding],

@@ -1,118 +1,111 @@
-/** Derived instances. Their methods are written out as Haskell when first needed, with `C0`, `C1` … for constructors. */
-import { applyType, leaves, type Monotype, spine } from '../../inference/types.ts';
+/** Derived instances. Their methods are written out as Haskell when first needed. */
+import type { Place } from '../../../report.ts';
+import { applyType, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { datatypeOf, preludeName } from '../builtins.ts';
-import type { Class, DataType, Instance } from '../core.ts';
+import { datatypeOf } from '../builtins.ts';
+import type { Class, Constraint, DataType, Instance, Method } from '../core.ts';
 import { SourceError } from '../errors.ts';
+import { insistUsable, schemeOf } from '../failures.ts';
 import { Scope } from '../scope/scope.ts';
 import { resolveClass } from '../scope/types.ts';
 import { parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine } from '../syntax/types.ts';
 import { typeKey } from '../typing/display.ts';
+import { DEEPEST_INSTANCE, entails } from '../typing/instances.ts';
 import { addInstance, implement, instanceOf } from './classes.ts';
 import { fieldsOf } from './datatypes.ts';
+import { coerced, WRITERS } from './derived-methods.ts';
 import type { Module } from './module.ts';
 
-/** The equations of a method, from the number of fields of each constructor. */
-type Writer = (arities: readonly number[]) => string[];
+/** An instance of a deriving clause, whose context is to be what `needs` comes to. */
+interface Inferred {
+  readonly context: Constraint[];
+  readonly needs: readonly Constraint[];
+  readonly instance: Instance;
+  readonly strategy: syntax.Strategy;
+  readonly place: Place;
+}
 
-const fields = (letter: string, arity: number): string[] =>
-  Array.from({ length: arity }, (_, i) => letter + (i + 1));
-const built = (index: number, letter: string, arity: number): string =>
-  `(C${index} ${fields(letter, arity).join(' ')})`;
-const pair = (index: number, arity: number): string =>
-  `${built(index, 'x', arity)} ${built(index, 'y', arity)}`;
-const pairwise = (arity: number, fn: string): string[] => fields('', arity).map((i) => `${fn} x${i} y${i}`);
+/** The classes that a newtype derives as a `data` type would, unless it asks otherwise. */
+const STOCK_FOR_NEWTYPES = ['Eq', 'Show', 'Read', 'Functor', 'Foldable', 'Traversable'];
 
-const WRITERS = new Map<string, Readonly<Record<string, Writer>>>([
-  [
-    preludeName('Eq'),
-    {
-      '==': (arities) => [
-        ...arities.map(
-          (arity, i) => `(==) ${pair(i, arity)} = ${pairwise(arity, '(==)').join(' && ') || 'True'}`,
-        ),
-        '(==) _ _ = False',
-      ],
-    },
-  ],
-  [
-    preludeName('Ord'),
-    {
-      compare: (arities) =>
-        arities.flatMap((arity, i) => {
-          const [last = 'EQ', ...earlier] = pairwise(arity, 'compare').reverse();
-          const chain = earlier.reduce(
-            (rest, first) => `case ${first} of { LT -> LT; EQ -> ${rest}; GT -> GT }`,
-            last,
-          );
-          return [`compare ${pair(i, arity)} = ${chain}`, `compare C${i}{} _ = LT`, `compare _ C${i}{} = GT`];
-        }),
-    },
-  ],
-  [
-    preludeName('Enum'),
-    {
-      fromEnum: (arities) => arities.map((_, i) => `fromEnum C${i} = ${i}`),
-      toEnum: (arities) => arities.map((_, i) => `toEnum ${i} = C${i}`),
-      succ: (arities) => [
-        ...arities.slice(1).map((_, i) => `succ C${i} = C${i + 1}`),
-        'succ _ = error "no successor"',
-      ],
-      pred: (arities) => [
-        ...arities.slice(1).map((_, i) => `pred C${i + 1} = C${i}`),
-        'pred _ = error "no predecessor"',
-      ],
-      enumFrom: (arities) =>
-        arities.map(
-          (_, i) =>
-            `enumFrom C${i} = [${arities
-              .map((_, j) => `C${j}`)
-              .slice(i)
-              .join()}]`,
-        ),
-      enumFromThen: ({ length }) => [
-        `enumFromThen x y = enumFromThenTo x y (if fromEnum x <= fromEnum y then C${length - 1} else C0)`,
-      ],
-    },
-  ],
-  [
-    preludeName('Bounded'),
-    {
-      minBound: (arities) => [`minBound = C0${' minBound'.repeat(arities[0])}`],
-      maxBound: (arities) => [`maxBound = C${arities.length - 1}${' maxBound'.repeat(arities[0])}`],
-    },
-  ],
-]);
-
-export function deriveClause(module: Module, datatype: DataType, derived: syntax.Derived): void {
-  const { place } = derived.class;
-  module.aside(place, () => {
-    const parent = resolveClass(typeSpine(derived.class).head, module.top);
-    const dropped = parameterCount(parent);
-    if (datatype.params.length < dropped) {
-      throw new SourceError(`${datatype.label} has too few parameters to derive ${parent.label}`, place);
+export function deriveClauses(
+  module: Module,
+  clauses: readonly { readonly datatype: DataType; readonly derived: syntax.Derived }[],
+): void {
+  const inferred: Inferred[] = [];
+  for (const { datatype, derived } of clauses)
+    module.aside(derived.class.place, () => inferred.push(deriveClause(module, datatype, derived)));
+  // The contexts depend on one another, and grow from nothing until they suffice.
+  const size = (): number => inferred.reduce((sum, { context }) => sum + context.length, 0);
+  for (let before = -1; size() > before;) {
+    before = size();
+    for (const { context, needs } of inferred) {
+      for (const needed of needs.flatMap((each) => reduced(each, module, 0)))
+        if (!context.some((given) => entails(given, needed))) context.push(needed);
     }
-    const variables = datatype.params.slice(0, datatype.params.length - dropped);
-    const types = datatype.failure || dropped > 0 ? [] : datatype.constructors.flatMap(fieldsOf);
-    const context = [...new Set(types.flatMap(variableParts))].map((type) => ({ class: parent, type }));
-    const head = { variables, context, type: applyType(datatype, variables) };
-    addMethods(module, addInstance(module, parent, head, derived.stock, place), place);
+  }
+  for (const { instance, strategy, place } of inferred)
+    module.aside(place, () => addMethods(module, instance, strategy, place));
+}
+
+/** The constraints on bare variables that a constraint comes to. What has no instance fails where it is used. */
+function reduced(constraint: Constraint, module: Module, depth: number): readonly Constraint[] {
+  if (spine(constraint.type).head.kind === 'rigid')
+    return spine(constraint.type).args.length === 0 ? [constraint] : [];
+  const selected = depth < DEEPEST_INSTANCE ? module.instances.select(constraint) : undefined;
+  return selected?.context.flatMap((each) => reduced(each, module, depth + 1)) ?? [];
+}
+
+function deriveClause(module: Module, datatype: DataType, derived: syntax.Derived): Inferred {
+  const { place } = derived.class;
+  const parent = resolveClass(typeSpine(derived.class).head, module.top);
+  const dropped = parameterCount(parent);
+  if (datatype.params.length < dropped)
+    throw new SourceError(`${datatype.label} has too few parameters to derive ${parent.label}`, place);
+  const variables = datatype.params.slice(0, datatype.params.length - dropped);
+  const context: Constraint[] = [];
+  const head = { variables, context, type: applyType(datatype, variables) };
+  const strategy = strategyFor(module, parent, datatype, derived.strategy);
+  const instance = addInstance(module, parent, head, strategy !== 'other', place);
+
+  const fields = datatype.failure ? [] : datatype.constructors.flatMap(fieldsOf);
+  const last = datatype.params[datatype.params.length - 1];
+  const types = fields.flatMap((field) => {
+    if (dropped === 0) return [field];
+    const { head, args } = spine(field);
+    return strategy === 'newtype' ? [applyType(head, args.slice(0, -dropped))] : containers(field, last);
+  });
+  return { context, needs: types.map((type) => ({ class: parent, type })), instance, strategy, place };
+}
+
+export function deriveStandalone(module: Module, declaration: syntax.DeclarationOf<'deriving'>): void {
+  const { head, strategy, place } = declaration;
+  module.aside(place, () => {
+    const instance = instanceOf(module, head, strategy !== 'other');
+    const datatype = datatypeOf(instance.head.type);
+    addMethods(module, instance, strategyFor(module, instance.class, datatype, strategy), place);
   });
 }
 
-export function deriveStandalone(
-  module: Module,
-  { head, stock, place }: syntax.DeclarationOf<'deriving'>,
-): void {
-  module.aside(place, () => addMethods(module, instanceOf(module, head, stock), place));
+function strategyFor(
+  { tree }: Module,
+  { label, place }: Class,
+  datatype: DataType | undefined,
+  stated: syntax.Strategy,
+): syntax.Strategy {
+  if (stated !== 'unstated') return stated;
+  const standard = !place && (WRITERS.has(label) || STOCK_FOR_NEWTYPES.includes(label));
+  if (!standard && tree.extensions.has('DeriveAnyClass')) return 'other';
+  return datatype?.newtype && !(standard && STOCK_FOR_NEWTYPES.includes(label)) ? 'newtype' : 'stock';
 }
 
-/** The largest parts of a type that are headed by a variable. */
-function variableParts(type: Monotype): Monotype[] {
+/** The type constructors under which a type has the variable. */
+function containers(type: Monotype, variable: Rigid): Monotype[] {
   const { head, args } = spine(type);
-  return head.kind === 'rigid' ? [type] : args.flatMap(variableParts);
+  if (!args.flatMap(leaves).includes(variable)) return [];
+  return [applyType(head, args.slice(0, -1)), ...args.flatMap((arg) => containers(arg, variable))];
 }
 
 /** How many arguments the class's variable takes. */
@@ -127,39 +120,38 @@ function parameterCount({ variable, methods, superclasses }: Class): number {
   return Math.max(0, ...types.map(inside), ...superclasses.map(parameterCount));
 }
 
-function addMethods(module: Module, instance: Instance, place: syntax.Name['place']): void {
+function addMethods(module: Module, instance: Instance, strategy: syntax.Strategy, place: Place): void {
   const { class: parent, head } = instance;
   const datatype = datatypeOf(head.type);
-  const writers = WRITERS.get(parent.name);
   // The library derives Eq for its types of numbers, which have no constructors, to say that it is equality itself.
   if (module.library && datatype?.constructors.length === 0) return;
-  if (!datatype || !writers || !instance.derived || datatype.constructors.length === 0) {
-    instance.failure ??= new Unsupported(
-      `the derived instance ${instance.label} is not covered`,
-      instance.place,
-    );
+  const writers = strategy === 'stock' && !parent.place ? WRITERS.get(parent.label) : undefined;
+  if (!datatype?.constructors.length || !(writers || (strategy === 'newtype' && datatype.newtype))) {
+    const reason = `the derived instance ${instance.label} is not covered`;
+    instance.failure ??= new Unsupported(reason, instance.place);
     return;
   }
-  const arities = datatype.constructors.map(({ selectors }) => selectors.length);
-  const enumeration = arities.every((arity) => arity === 0);
-  if (!enumeration && (parent.label === 'Enum' || (parent.label === 'Bounded' && arities.length > 1))) {
-    if (arities.length > 1) throw new SourceError(`Only an enumeration can derive ${parent.label}`, place);
-    instance.failure = new Unsupported(
-      `the derived instance ${instance.label} is not covered`,
-      instance.place,
-    );
-    return;
-  }
-  const scope = new Scope(module.library ? module.scope : module.scope.prelude());
-  datatype.constructors.forEach((constructor, i) => scope.values.set(`C${i}`, constructor));
+  const { constructors } = datatype;
+  const limited = parent.label === 'Enum' || (parent.label === 'Bounded' && constructors.length > 1);
+  if (writers && limited && constructors.some(({ selectors }) => selectors.length > 0))
+    throw new SourceError(`Only an enumeration can derive ${parent.label}`, place);
+
+  const equations = (method: Method): string[] => {
+    insistUsable(datatype);
+    return writers ? writers[method.label](datatype) : coerced(schemeOf(method).type, parent.variable);
+  };
   for (const method of parent.methods) {
-    if (!Object.hasOwn(writers, method.label)) continue;
+    if (writers && !Object.hasOwn(writers, method.label)) continue;
+    const scope = new Scope(module.scope.prelude());
+    for (const constructor of constructors) scope.values.set(`C${constructor.index}`, constructor);
+    scope.values.set('inner', method);
+    if (writers) scope.values.set(method.label, method);
     const source = {
       name: { text: method.label, place },
       place,
       derived: true,
       get clauses(): readonly syntax.Clause[] {
-        const { declarations } = parseModule('', writers[method.label](arities).join('\n')).module;
+        const { declarations } = parseModule('', equations(method).join('\n')).module;
         return (declarations[0] as syntax.DeclarationOf<'function'>).clauses;
       },
     };

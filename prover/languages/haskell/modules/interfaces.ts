@@ -2,8 +2,8 @@
 import { type Entity, selectorsOf, type TypeEntity, type Value } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { missing } from '../scope/namespace.ts';
-import { nearest } from '../scope/spelling.ts';
-import { type Import, type Listed, written } from '../syntax/tree.ts';
+import { suggestion } from '../scope/spelling.ts';
+import { type Import, type Listed, type Name, written } from '../syntax/tree.ts';
 import type { Exports, Module } from './module.ts';
 
 function childrenOf(type: TypeEntity): readonly Value[] {
@@ -30,7 +30,7 @@ function addMissing({ kind, name, children }: Listed, source: string, into: Expo
 
 /** `from` is undefined for a module that we do not know. */
 export function applyImport(module: Module, declaration: Import, from: Module | undefined): void {
-  const offered: Exports = from?.exports ?? { values: [], types: [], open: declaration.module.text };
+  const offered = offeredBy(from, declaration, module);
   const { values, types, open } = select(module, declaration, offered, from?.library ?? false);
   const { alias, qualified } = declaration;
   for (const value of values) module.scope.values.add(value, alias, !qualified);
@@ -39,6 +39,15 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
     for (const space of [module.scope.values, module.scope.types]) space.open(open, alias, !qualified);
   for (const instance of from?.instances.all() ?? []) module.instances.add(instance);
   module.open ||= from?.open ?? true;
+}
+
+/** One library module may ask another by name for what that one does not export. */
+function offeredBy(from: Module | undefined, declaration: Import, importer: Module): Exports {
+  if (!from) return { values: [], types: [], open: declaration.module.text };
+  const { exports, own } = from;
+  if (!importer.library || !declaration.names || declaration.hiding) return exports;
+  const values = [...new Set([...exports.values, ...own.values])];
+  return { ...exports, values, types: [...new Set([...exports.types, ...own.types])] };
 }
 
 function select(
@@ -61,21 +70,27 @@ function select(
     chosen.values.push(
       ...(children === 'all' ? parts : children.flatMap(({ text }) => named(offered.values, text))),
     );
+    for (const child of children === 'all' || hiding || types.length === 0 ? [] : children) {
+      if (named(offered.values, child.text).length > 0) continue;
+      if (offered.open || library) chosen.values.push(missing(child.text, source.text));
+      else module.report(notExported(source, child, parts));
+    }
     if (hiding || types.length + values.length > 0) continue;
     // Our library is not all of its original, so that a name which it lacks need not be a mistake.
     if (offered.open || library) addMissing(entry, source.text, chosen);
-    else {
-      const labels = (kind === 'type' ? offered.types : offered.values).map(({ label }) => label);
-      const guess = nearest(name.text, labels);
-      const advice = guess ? `. Did you mean ${guess}?` : '';
-      module.report(
-        new SourceError(`The module ${source.text} does not export ${name.text}${advice}`, name.place),
-      );
-    }
+    else module.report(notExported(source, name, kind === 'type' ? offered.types : offered.values));
   }
   if (!hiding) return chosen;
   const values = offered.values.filter((value) => !chosen.values.includes(value));
   return { values, types: offered.types.filter((type) => !chosen.types.includes(type)), open: offered.open };
+}
+
+function notExported(source: Name, { text, place }: Name, offered: readonly Entity[]): SourceError {
+  const labels = offered.map(({ label }) => label);
+  return new SourceError(
+    `The module ${source.text} does not export ${text}${suggestion(text, labels)}`,
+    place,
+  );
 }
 
 /** A library module may export what it does not define: a name of the original that has no meaning here. */
@@ -93,7 +108,12 @@ export function exportsOf(module: Module): Exports {
     } else if (space.candidates(name).every((entity) => entity.kind === 'missing')) {
       const known = library || space.candidates(name).length > 0 || space.openSource(name.qualifier ?? '');
       if (known) addMissing(entry, tree.name.text, exports);
-      else module.report(new SourceError(`${written(name)} is exported, but is not in scope`, name.place));
+      else {
+        const advice = suggestion(written(name), space.names());
+        module.report(
+          new SourceError(`${written(name)} is exported, but is not in scope${advice}`, name.place),
+        );
+      }
     } else {
       module.aside(name.place, () => {
         if (kind === 'value') return void exports.values.push(scope.values.find(name));
@@ -104,8 +124,8 @@ export function exportsOf(module: Module): Exports {
           return void exports.values.push(...parts.filter((part) => scope.values.has(part)));
         for (const { text, place } of children) {
           const part = parts.find(({ label }) => label === text);
-          if (!part) throw new SourceError(`${text} is no part of ${type.label}`, place);
-          exports.values.push(part);
+          if (!part && type.place) throw new SourceError(`${text} is no part of ${type.label}`, place);
+          exports.values.push(part ?? missing(text, tree.name.text));
         }
       });
     }

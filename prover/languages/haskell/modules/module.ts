@@ -1,10 +1,12 @@
 import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../program.ts';
 import type { Binding, Entity, Instance, TypeEntity, Value } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { attempt } from '../failures.ts';
 import type { Defined } from '../scope/bindings.ts';
 import type { Namespace } from '../scope/namespace.ts';
 import { ModuleScope, Scope } from '../scope/scope.ts';
+import { foreignExtension } from '../syntax/extensions.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { Instances } from '../typing/instances.ts';
 
@@ -33,6 +35,8 @@ export class Module {
   /** Whether there may be instances that we cannot see. */
   open = false;
   readonly #prefix: string;
+  /** An extension under which nothing is known to be an error. */
+  readonly #foreign: string | undefined;
   readonly #errors: SourceError[] = [];
   readonly #watched: Entity[] = [];
 
@@ -41,6 +45,7 @@ export class Module {
     this.tree = tree;
     this.library = library;
     this.#prefix = prefix;
+    this.#foreign = library ? undefined : foreignExtension(tree.extensions);
     this.scope = new ModuleScope(tree.extensions, prelude);
     this.top = new Scope(this.scope);
   }
@@ -63,13 +68,21 @@ export class Module {
   }
 
   report(error: SourceError): void {
-    this.#errors.push(error);
+    if (!this.#foreign) this.#errors.push(error);
   }
 
   /** Like `attempt`, and an error is among the module's. */
   attempt(entities: readonly Entity[], work: () => void): void {
     this.#watched.push(...entities);
-    attempt(entities, work);
+    attempt(entities, () => {
+      try {
+        work();
+      } catch (error) {
+        if (!this.#foreign || !(error instanceof SourceError)) throw error;
+        const reason = `this may need the extension ${this.#foreign}, which is not covered (${error.message})`;
+        throw new Unsupported(reason, error.place);
+      }
+    });
   }
 
   /** Attempts work on which no entity depends. */
@@ -95,7 +108,11 @@ export class Module {
     space: Namespace<U>,
   ): T {
     if (space.candidates({ text: entity.label }).some(({ name }) => name === entity.name)) {
-      this.report(new SourceError(`${entity.label} is defined twice`, place));
+      const error = new SourceError(`${entity.label} is defined twice`, place);
+      this.report(error);
+      // Where that is no error, neither definition can be trusted to be the whole.
+      for (const each of [entity, ...list.filter(({ name }) => name === entity.name)])
+        each.failure ??= new Unsupported(error.message, place);
     } else {
       list.push(entity);
       space.add(entity, this.tree.name.text, true);

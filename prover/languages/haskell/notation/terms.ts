@@ -20,6 +20,8 @@ import { isOperatorName } from '../syntax/tree.ts';
 import type { Theory } from '../translate/theory.ts';
 import { CHAR } from '../translate/types.ts';
 import { entityOf, spell, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
+import type { Printing } from './printing.ts';
+import { CONVERSES, sugared } from './sugar.ts';
 import {
   atLeast,
   ATOM,
@@ -61,10 +63,17 @@ class Printer {
   readonly #taken: Set<string>;
   /** The types at which the term uses an `==` of the program's, from which an equation must be told apart. */
   readonly #compared: Set<Type>;
+  readonly #printing: Printing;
 
   constructor(term: Term, theory: Theory, manner: Manner) {
     this.#theory = theory;
     this.#manner = manner;
+    this.#printing = {
+      theory,
+      focus: manner.focus,
+      show: this.#show.bind(this),
+      opened: this.#opened.bind(this),
+    };
     const constants = [...subterms(term)].filter((part) => part.kind === 'constant');
     const rivals = constants.filter(({ name }) => entityOf(name, theory)?.label === '==');
     this.#compared = new Set(rivals.map(({ type }) => uncurry(type).from[0]));
@@ -130,6 +139,8 @@ class Printer {
       const fn = spell({ name: name.slice(DOMAIN.length), typeArgs: [] }, this.#theory);
       return juxtaposed(atom('terminates'), [this.#call(fn, args)]);
     }
+    const sweet = this.#manner.asPattern ? undefined : sugared(term, this.#printing);
+    if (sweet) return sweet;
     if (name.startsWith('case ') && first) return this.#case(first, args.slice(1));
     if (name === 'not' && args.length === 1) return this.#negation(first);
     if ((name === 'forall' || name === 'exists') && first) {
@@ -139,20 +150,13 @@ class Printer {
     if (name === '=' && second === FALSE) return this.#negation(first);
     if (name === '=' && this.#compared.has(first.type)) return this.#call(ZENO_EQUALS, args);
     if (name === 'let') {
-      const whole = this.#opened(second, 1, ([v], body) =>
-        joined(OPEN, `let ${v.name} = `, this.#show(first), ' in ', this.#show(body)),
-      );
       return juxtaposed(
-        whole,
+        this.#show(apply(head, [first, second])),
         args.slice(2).map((arg) => this.#show(arg)),
       );
     }
     if (name === 'subtract' && first.kind === 'literal' && first.value === 0n)
       return this.#call({ text: 'negate' }, [second]);
-    // Haskell's division is the Euclidean one where the divisor is positive.
-    const positive = second.kind === 'literal' && second.value > 0n;
-    if (positive && (name === 'divide' || name === 'modulo'))
-      return this.#call({ text: name.slice(0, 3) }, args);
     return undefined;
   }
 
@@ -237,6 +241,9 @@ class Printer {
     const spelling = head.kind === 'constant' ? spell(head, this.#theory) : undefined;
     if (head.kind === 'constant' && head.name === 'not' && variables.length === 1 && left === variables[0])
       return atom('not');
+    const comparison = head.kind === 'constant' && right ? CONVERSES.get(head.name) : undefined;
+    if (comparison && variables.length === 1 && right === variables[0] && !left.variables.includes(right))
+      return joined(ATOM, `(${comparison} `, atLeast(5, this.#show(left)), ')');
     if (!spelling?.fixity || !right || more.length > 0) return undefined;
     const [first, second] = variables;
     if (variables.length === 2 && left === first && right === second) return this.#call(spelling, []);

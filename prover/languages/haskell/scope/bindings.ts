@@ -4,6 +4,7 @@ import type { Binding, Entity } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
 import { GENERATED } from './scope.ts';
+import { suggestion } from './spelling.ts';
 import { clause } from './sugar.ts';
 
 /** A binding as one function: a pattern binding is one for its whole value and one for each variable. */
@@ -38,7 +39,7 @@ export function sourcesOf(
     if (pattern.kind === 'name' && !syntax.isConstructorName(pattern.name.text)) {
       return [{ name: pattern.name, clauses, place, forced }];
     }
-    const whole: syntax.Name = { text: `p${index + 1}`, qualifier: GENERATED, place };
+    const whole: syntax.Name = { text: `whole${index + 1}`, qualifier: GENERATED, place };
     const part = (name: syntax.Name, body: syntax.Expression): Source => {
       const subject: syntax.Expression = { kind: 'name', name: whole, place };
       const selection = clause([], { kind: 'case', subject, clauses: [clause([pattern], body)], place });
@@ -62,8 +63,10 @@ export function attachSignatures(
     if (declaration.kind !== 'signature') continue;
     for (const { text, place } of declaration.names) {
       const source = byName.get(text);
-      if (!source) report(new SourceError(`The signature of ${text} has no definition beside it`, place));
-      else if (source.signature) report(new SourceError(`${text} has two signatures`, place));
+      if (!source) {
+        const advice = suggestion(text, byName.keys());
+        report(new SourceError(`The signature of ${text} has no definition beside it${advice}`, place));
+      } else if (source.signature) report(new SourceError(`${text} has two signatures`, place));
       else source.signature = declaration.type;
     }
   }

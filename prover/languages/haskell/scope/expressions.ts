@@ -108,6 +108,11 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
       }
       const constructor = scope.dataConstructor(subject.name);
       const fields = positional(constructor, source, (label) => scope.hasLocal(label));
+      const lacking = constructor.datatype.newtype ? undefined : constructor.strict?.find((i) => !fields[i]);
+      if (lacking !== undefined) {
+        const field = constructor.selectors[lacking]?.label ?? lacking + 1;
+        throw new SourceError(`${constructor.label} needs a value for its strict field ${field}`, place);
+      }
       const values = fields.map((field) => resolve(field ?? prelude('undefined', [], place)));
       return applied(reference(constructor, place), values, place);
     }

@@ -2,7 +2,7 @@ import { Unsupported } from '../../program.ts';
 import type { Entity, Missing } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { type Name, written } from '../syntax/tree.ts';
-import { nearest } from './spelling.ts';
+import { suggestion } from './spelling.ts';
 
 export function missing(label: string, source: string, children: readonly Missing[] = []): Missing {
   return { kind: 'missing', name: `${source}.${label}`, label, place: undefined, children };
@@ -13,7 +13,7 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   readonly #noun: string;
   readonly #entities = new Map<string, T[]>();
   /** For a qualifier, or `''` for none, where any further name under it may come from. */
-  readonly #open = new Map<string, string>();
+  readonly #open = new Map<string, ReadonlySet<string>>();
 
   constructor(noun: string) {
     this.#noun = noun;
@@ -28,12 +28,17 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   }
 
   open(source: string, qualifier: string, unqualified: boolean): void {
-    this.#open.set(qualifier, source);
-    if (unqualified) this.#open.set('', source);
+    for (const key of unqualified ? [qualifier, ''] : [qualifier])
+      this.#open.set(key, new Set(this.#open.get(key)).add(source));
   }
 
   openSource(qualifier: string): string | undefined {
-    return this.#open.get(qualifier);
+    const sources = this.#open.get(qualifier);
+    return sources && [...sources].join(' or ');
+  }
+
+  names(): Iterable<string> {
+    return this.#entities.keys();
   }
 
   candidates(name: Pick<Name, 'text' | 'qualifier'>): readonly T[] {
@@ -52,10 +57,9 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
       throw new SourceError(`The name ${text} is ambiguous: it could be ${choices}`, name.place);
     }
     if (all.length > 0) throw new Unsupported(`${text} has no meaning in the logic`, name.place);
-    const source = this.#open.get(name.qualifier ?? '');
+    const source = this.openSource(name.qualifier ?? '');
     if (source) throw new Unsupported(`${text} is unknown; it may come from ${source}`, name.place);
-    const guess = nearest(text, [...others(), ...this.#entities.keys()]);
-    const advice = guess ? `. Did you mean ${guess}?` : '';
+    const advice = suggestion(text, [...others(), ...this.names()]);
     throw new SourceError(`${this.#noun} ${text} is not in scope${advice}`, name.place);
   }
 

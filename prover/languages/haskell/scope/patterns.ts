@@ -7,6 +7,7 @@ import { type Constructor, type Expression, newParameter, type Pattern } from '.
 import { plural, SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
 import { associate } from './fixity.ts';
+import { withoutFunctionSynonym } from './function-patterns.ts';
 import { positional } from './records.ts';
 import { GENERATED, PRELUDE, type Scope } from './scope.ts';
 import { prelude } from './sugar.ts';
@@ -36,7 +37,9 @@ export function resolvePattern(
         if (source.fn.kind !== 'name') break;
         if (source.fn.name.qualifier === PRELUDE && source.args[0].kind === 'integer') return literal(source);
         if (source.args[0].kind === 'beyond') return pattern(source.args[0]);
-        return built(scope.dataConstructor(source.fn.name), source.args.map(pattern), place);
+        return withoutFunctionSynonym(
+          built(scope.dataConstructor(source.fn.name), source.args.map(pattern), place),
+        );
       case 'operators':
         return pattern(associate(source.items, scope));
       case 'parentheses':

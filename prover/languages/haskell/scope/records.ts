@@ -15,6 +15,7 @@ import {
 import { SourceError } from '../errors.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { Scope } from './scope.ts';
+import { suggestion } from './spelling.ts';
 
 type RecordSyntax = syntax.ExpressionOf<'record'>;
 
@@ -27,7 +28,14 @@ export function positional(
   const labels = constructor.selectors.map((selector) => selector?.label);
   fields.forEach(({ name }, i) => {
     if (!labels.includes(name.text)) {
-      throw new SourceError(`The constructor ${constructor.label} has no field ${name.text}`, name.place);
+      const advice = suggestion(
+        name.text,
+        labels.filter((label) => label !== undefined),
+      );
+      throw new SourceError(
+        `The constructor ${constructor.label} has no field ${name.text}${advice}`,
+        name.place,
+      );
     }
     if (fields.findIndex((field) => field.name.text === name.text) < i) {
       throw new SourceError(`The field ${name.text} is given twice`, name.place);

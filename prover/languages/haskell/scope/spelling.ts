@@ -1,9 +1,19 @@
+import { isConstructorName } from '../syntax/tree.ts';
+
+/** What to add to a message about a name that is not among the candidates. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const guess = nearest(word, candidates);
+  return guess ? `. Did you mean ${guess}?` : '';
+}
+
 /** The candidate that `word` is most likely a misspelling of, if any is near enough. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.min(3, Math.floor(word.length / 3));
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
+    const alike = isConstructorName(candidate) === isConstructorName(word);
+    if (!alike && candidate.toLowerCase() !== word.toLowerCase()) continue;
     const found = distance(word.toLowerCase(), candidate.toLowerCase());
     if (found <= limit) [best, limit] = [candidate, found - 1];
   }

@@ -1,10 +1,11 @@
 /** The grammar of top-level declarations. */
 import type { Place } from '../../../report.ts';
+import { SourceError } from '../errors.ts';
 import { joinClauses } from './equations.ts';
 import { parseLocalDeclaration } from './expressions.ts';
 import type { Tokens } from './layout.ts';
 import { atBracketedOperator, atConstructorOperator, parseName, parseOperator } from './names.ts';
-import type { Constructor, Declaration, Derived, Name, Type, TypeHead } from './tree.ts';
+import type { Constructor, Declaration, Derived, Name, Strategy, Type, TypeHead } from './tree.ts';
 import {
   atAtomicType,
   parseAtomicType,
@@ -18,11 +19,14 @@ import {
   writtenArrows,
 } from './types.ts';
 
+/** What a declaration is called that is set aside and declares nothing. */
+export const ANNOTATION = 'an annotation';
+
 export function parseDeclaration(tokens: Tokens): Declaration {
   const start = tokens.peek().place;
   const feature = skippedFeature(tokens);
   if (feature) return skip(tokens, feature);
-  if (tokens.accept('data') || tokens.accept('newtype')) return data(tokens, start);
+  if (tokens.at('data') || tokens.at('newtype')) return data(tokens, start);
   if (tokens.accept('type')) {
     const head = typeHead(tokens);
     tokens.expect('=');
@@ -38,9 +42,9 @@ export function parseDeclaration(tokens: Tokens): Declaration {
     return { kind: 'instance', head: parseType(tokens), body: members(tokens), place: tokens.since(start) };
   }
   if (tokens.accept('deriving')) {
-    const stock = strategy(tokens) && !via(tokens);
+    const strategy = via(tokens, parseStrategy(tokens));
     tokens.expect('instance');
-    return { kind: 'deriving', head: parseType(tokens), stock, place: tokens.since(start) };
+    return { kind: 'deriving', head: parseType(tokens), strategy, place: tokens.since(start) };
   }
   if (tokens.accept('default')) {
     return { kind: 'default', types: untuple(parseAtomicType(tokens)), place: tokens.since(start) };
@@ -52,10 +56,14 @@ export function parseDeclaration(tokens: Tokens): Declaration {
 function skippedFeature(tokens: Tokens): string | undefined {
   if (tokens.at('type') || tokens.at('data') || tokens.at('newtype')) {
     if (tokens.is('variable', 'family', 1) || tokens.at('instance', 1)) return 'a type family';
-    if (tokens.extensions.has('TypeOperators') && tokens.peek(1).kind !== 'constructor')
-      return 'a type operator';
+    if (tokens.is('variable', 'role', 1) || (tokens.at('type') && tokens.at('::', 2))) return ANNOTATION;
+    if (tokens.peek(1).kind === 'variable' || (tokens.at('(', 1) && tokens.peek(2).kind === 'operator'))
+      return tokens.at('=', 2) ? undefined : 'a type operator';
   }
-  if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return 'a foreign export';
+  if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return ANNOTATION;
+  // It lets the splices that follow see the declarations before it.
+  const separator = tokens.is('variable', 'return') || tokens.is('variable', 'pure');
+  if (separator && tokens.at('[', 1) && tokens.at(']', 2) && tokens.peek(3).kind === 'end') return ANNOTATION;
   const synonym = tokens.extensions.has('PatternSynonyms') && tokens.is('variable', 'pattern');
   return synonym ? 'a pattern synonym' : undefined;
 }
@@ -88,6 +96,7 @@ function foreign(tokens: Tokens, start: Place): Declaration {
 }
 
 function data(tokens: Tokens, start: Place): Declaration {
+  const newtype = tokens.next().text === 'newtype';
   parseContext(tokens);
   const { name, params } = typeHead(tokens);
   if (tokens.accept('::')) skipKind(tokens);
@@ -102,31 +111,32 @@ function data(tokens: Tokens, start: Place): Declaration {
     constructors = items.flat();
   }
   deriving.push(...derivingClauses(tokens));
-  return { kind: 'data', name, params, constructors, deriving, place: tokens.since(start) };
+  if (newtype && (constructors.length !== 1 || constructors[0].fields.length !== 1))
+    throw new SourceError('A newtype has exactly one constructor, with exactly one field', name.place);
+  return { kind: 'data', newtype, name, params, constructors, deriving, place: tokens.since(start) };
 }
 
 function derivingClauses(tokens: Tokens): Derived[] {
   const derived: Derived[] = [];
   while (tokens.accept('deriving')) {
-    const plain = strategy(tokens);
+    const stated = parseStrategy(tokens);
     const classes = untuple(parseAtomicType(tokens));
-    const stock = !via(tokens) && plain;
-    derived.push(...classes.map((each) => ({ class: each, stock })));
+    const strategy = via(tokens, stated);
+    derived.push(...classes.map((each) => ({ class: each, strategy })));
   }
   return derived;
 }
 
-/** Takes a deriving strategy, and says whether it is the standard one. */
-function strategy(tokens: Tokens): boolean {
-  return (
-    tokens.accept('stock', 'variable') || !(tokens.accept('newtype') || tokens.accept('anyclass', 'variable'))
-  );
+function parseStrategy(tokens: Tokens): Strategy {
+  if (tokens.accept('stock', 'variable')) return 'stock';
+  if (tokens.accept('newtype')) return 'newtype';
+  return tokens.accept('anyclass', 'variable') ? 'other' : 'unstated';
 }
 
-function via(tokens: Tokens): boolean {
-  const found = tokens.accept('via', 'variable');
-  if (found) parseType(tokens);
-  return found;
+function via(tokens: Tokens, otherwise: Strategy): Strategy {
+  if (!tokens.accept('via', 'variable')) return otherwise;
+  parseType(tokens);
+  return 'other';
 }
 
 function hiddenPart(tokens: Tokens): Constructor['hidden'] {
@@ -143,7 +153,7 @@ function constructor(tokens: Tokens): Constructor {
   });
   if (left) {
     const name = parseOperator(tokens);
-    return { name, fields: [{ type: left }, { type: parseTypeApplication(tokens) }], hidden };
+    return { name, fields: [{ type: left }, { type: parseTypeApplication(tokens) }], hidden, infix: true };
   }
   const name = constructorName(tokens);
   if (tokens.at('{')) return { name, fields: recordFields(tokens), hidden };

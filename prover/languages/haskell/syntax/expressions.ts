@@ -100,11 +100,12 @@ function lambdaClause(tokens: Tokens): Clause {
 }
 
 function caseClauses(tokens: Tokens): Clause[] {
+  const braces = tokens.at('{');
   const clauses = tokens.block(() => {
     const pattern = operators(tokens);
     return { ...rightSide(tokens, '->', pattern.place), patterns: [pattern] };
   });
-  if (clauses.length === 0 && !tokens.extensions.has('EmptyCase')) tokens.fail('a pattern');
+  if (clauses.length === 0 && !braces && !tokens.extensions.has('EmptyCase')) tokens.fail('a pattern');
   return clauses;
 }
 
@@ -198,7 +199,7 @@ function plainAtom(tokens: Tokens): Expression {
     case 'fraction':
       return { kind: 'beyond', what: `the fractional number ${text}`, place };
     case 'quotation':
-      return { kind: 'beyond', what: 'Template Haskell', place };
+      return { kind: 'beyond', what: 'a quotation', place };
     case 'prefix': {
       if (text === '@')
         return { kind: 'typeArgument', type: parseAtomicType(tokens), place: tokens.since(place) };

@@ -153,6 +153,15 @@ export class Tokens {
     return this.peek().kind === 'end' || this.at(';') || (this.#margin === 0 && this.at('}'));
   }
 
+  /** The tokens of the item that starts here, none of which is taken. */
+  item(): readonly Token[] {
+    const start = this.#position;
+    this.skipItem();
+    const tokens = this.#tokens.slice(start, this.#position);
+    this.#position = start;
+    return tokens;
+  }
+
   /** Takes what is left of the current item. */
   skipItem(): void {
     for (let depth = 0; this.peek().kind !== 'end'; this.#position++) {

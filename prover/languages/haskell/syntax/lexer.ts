@@ -1,6 +1,8 @@
 import type { Place } from '../../../report.ts';
 import { SourceError } from '../errors.ts';
 import { ESCAPE, LAST_CHARACTER, unescape } from './escapes.ts';
+import { extensionsIn, foreignExtension } from './extensions.ts';
+import { DIRECTIVE, Preprocessor } from './preprocessor.ts';
 
 export interface Token {
   /**
@@ -25,6 +27,8 @@ export interface Token {
   /** The column for layout, with tab stops every eight. */
   readonly indent: number;
   readonly startsLine: boolean;
+  /** The preprocessor may leave it out or replace it. */
+  readonly doubtful?: boolean;
 }
 
 export interface Lexed {
@@ -49,7 +53,10 @@ const INTEGER = /0[xX][\da-fA-F]+(?:_+[\da-fA-F]+)*|0[oO][0-7]+|0[bB][01]+(?:_+[
 const FRACTION = /\d[\d_]*(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const CHARACTER = new RegExp(String.raw`'(?:[^'\\\n]|${ESCAPE})'`, 'uy');
 const STRING = new RegExp(String.raw`"(?:[^"\\\n]|${ESCAPE})*"`, 'uy');
-const QUOTED_NAME = new RegExp(String.raw`''?${WORD}(?:\.${WORD})*|\[\w*\|[^]*?\|\]`, 'uy');
+const QUOTED_NAME = new RegExp(
+  String.raw`''?(?:${WORD}(?:\.${WORD})*|\((?:${SYMBOL}|,*)\)|\[\])|\[\w*\|[^]*?\|\]`,
+  'uy',
+);
 const SPACE = /\s+/y;
 const REST_OF_LINE = /[^\n]*/y;
 const COMMENT_BRACKET = /\{-|-\}/g;
@@ -58,6 +65,7 @@ export function lex(file: string, source: string): Lexed {
   const tokens: Token[] = [];
   const extensions = new Set<string>();
   const errors: SourceError[] = [];
+  const preprocessor = new Preprocessor();
   let offset = source.startsWith('\uFEFF') ? 1 : 0;
   let line = 1;
   let column = 1;
@@ -81,12 +89,27 @@ export function lex(file: string, source: string): Lexed {
   }
 
   function emit(kind: Token['kind'], text: string, length: number = text.length, qualifier?: string): void {
-    tokens.push({ kind, text, qualifier, indent, startsLine: line > lastLine, place: advance(length) });
+    const doubtful = preprocessor.doubts(text);
+    tokens.push({
+      kind,
+      text,
+      qualifier,
+      indent,
+      doubtful,
+      startsLine: line > lastLine,
+      place: advance(length),
+    });
     lastLine = line;
   }
 
   function skipLine(): Place {
     return advance(look(REST_OF_LINE)?.[0].length ?? 0);
+  }
+
+  /** Gives up on the rest of the line. */
+  function reject(message: string): void {
+    if (foreignExtension(extensions)) emit('quotation', look(REST_OF_LINE)?.[0] ?? '');
+    else errors.push(new SourceError(message, skipLine()));
   }
 
   function comment(): void {
@@ -101,8 +124,7 @@ export function lex(file: string, source: string): Lexed {
       depth += bracket[0] === '{-' ? 1 : -1;
     } while (depth > 0);
     const text = source.slice(offset, COMMENT_BRACKET.lastIndex);
-    const pragma = tokens.length === 0 ? /^\{-#\s*LANGUAGE\b([^]*)#-\}$/i.exec(text) : null;
-    for (const extension of pragma?.[1].match(/\w+/g) ?? []) extensions.add(extension);
+    if (tokens.length === 0) for (const extension of extensionsIn(text)) extensions.add(extension);
     advance(text.length);
   }
 
@@ -111,7 +133,7 @@ export function lex(file: string, source: string): Lexed {
     const codes = unescape(text?.slice(1, -1) ?? '');
     const sound = codes.every((code) => code <= LAST_CHARACTER) && (kind === 'string' || codes.length === 1);
     if (text && sound) emit(kind, text);
-    else errors.push(new SourceError(`This ${kind} literal is not closed, or has a bad escape`, skipLine()));
+    else reject(`This ${kind} literal is not closed, or has a bad escape`);
   }
 
   function name([whole, modules, spelling]: RegExpExecArray): void {
@@ -144,12 +166,16 @@ export function lex(file: string, source: string): Lexed {
     const next = source[offset];
     const space = look(SPACE);
     const quote = next === "'" || next === '[' ? quotation() : undefined;
+    const directive = next === '#' && column === 1 ? look(DIRECTIVE) : null;
     if (space) advance(space[0].length);
     else if (quote) emit('quotation', quote);
     else if (next === '{' && source[offset + 1] === '-') comment();
-    else if (next === '#' && column === 1 && (source[offset + 1] === '!' || extensions.has('CPP')))
-      skipLine();
-    else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
+    else if (next === '#' && column === 1 && source[offset + 1] === '!') skipLine();
+    else if (directive) {
+      extensions.add('CPP');
+      preprocessor.read(directive);
+      advance(directive[0].length);
+    } else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
     else if (next === '"') quotedLiteral('string', STRING);
     else if (next === "'") quotedLiteral('character', CHARACTER);
     else if (next >= '0' && next <= '9') {
@@ -158,7 +184,7 @@ export function lex(file: string, source: string): Lexed {
     } else {
       const found = look(NAME);
       if (found) name(found);
-      else errors.push(new SourceError(`Unexpected character ${JSON.stringify(next)}`, skipLine()));
+      else reject(`Unexpected character ${JSON.stringify(next)}`);
     }
   }
   tokens.push({ kind: 'end', text: '', place: advance(0), indent: 0, startsLine: true });

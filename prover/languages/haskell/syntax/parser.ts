@@ -2,8 +2,9 @@
 import { SourceError } from '../errors.ts';
 import { parseDeclaration } from './declarations.ts';
 import { joinClauses } from './equations.ts';
+import { foreignExtension } from './extensions.ts';
 import { Tokens } from './layout.ts';
-import { lex } from './lexer.ts';
+import { lex, type Token } from './lexer.ts';
 import { unliterate } from './literate.ts';
 import { parseName } from './names.ts';
 import {
@@ -42,10 +43,24 @@ export function parseModule(file: string, text: string): { module: Module; error
     }
   }
 
+  function whole<T>(parsed: T): T {
+    return tokens.atItemEnd() ? parsed : tokens.fail('the end of the declaration');
+  }
+
   function item(): void {
-    if (declarations.length === 0 && tokens.accept('import')) imports.push(parseImport(tokens));
-    else declarations.push(parseDeclaration(tokens));
-    if (!tokens.atItemEnd()) tokens.fail('the end of the declaration');
+    if (declarations.length === 0 && tokens.accept('import'))
+      return void imports.push(whole(parseImport(tokens)));
+    const extension = foreignExtension(lexed.extensions);
+    if (!extension) return void declarations.push(whole(parseDeclaration(tokens)));
+    const all = tokens.item();
+    const doubtful = all.some((token) => token.doubtful);
+    const parsed = doubtful ? undefined : tokens.attempt(() => whole(parseDeclaration(tokens)));
+    if (parsed) return void declarations.push(parsed);
+    tokens.skipItem();
+    const reason = doubtful
+      ? 'this declaration depends on the C preprocessor, which is not run'
+      : `this declaration cannot be read; it may need the extension ${extension}, which is not covered`;
+    declarations.push({ kind: 'unread', reason, names: leftNames(all), place: tokens.since(all[0].place) });
   }
 
   recovering(() => {
@@ -59,6 +74,17 @@ export function parseModule(file: string, text: string): { module: Module; error
   });
   const { extensions } = lexed;
   return { module: { name, extensions, exports, imports, declarations: joinClauses(declarations) }, errors };
+}
+
+/** The names that a binding, a signature or a fixity declaration may be about. */
+function leftNames(item: readonly Token[]): Name[] {
+  if (item[0].kind === 'reserved' && /^(data|newtype|type|class|instance|deriving)$/.test(item[0].text))
+    return [];
+  const end = item.findIndex(({ kind, text }) => kind === 'reserved' && ['=', '|', '::'].includes(text));
+  const left = end < 0 ? item : item.slice(0, end);
+  return left
+    .filter(({ kind }) => kind === 'variable' || kind === 'operator')
+    .map(({ text, place }) => ({ text, place }));
 }
 
 function moduleName(tokens: Tokens): Name {

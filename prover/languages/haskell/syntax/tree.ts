@@ -14,7 +14,8 @@ interface Beyond {
   readonly what: string;
 }
 
-export type Type = { readonly place: Place } & (
+/** `mark` is a field's `!` or `~`. */
+export type Type = { readonly place: Place; readonly mark?: string } & (
   | { readonly kind: 'variable' | 'constructor'; readonly name: Name }
   | { readonly kind: 'application'; readonly fn: Type; readonly arg: Type }
   | { readonly kind: 'forall'; readonly variables: readonly Name[]; readonly body: Type }
@@ -99,6 +100,7 @@ export interface Constructor {
   readonly fields: readonly { readonly name?: Name; readonly type: Type }[];
   /** Existential variables and a context, where it has either. */
   readonly hidden?: { readonly variables: readonly Name[]; readonly constrained: boolean };
+  readonly infix?: boolean;
   /** In GADT syntax. */
   readonly result?: Type;
 }
@@ -115,6 +117,7 @@ export type Declaration = { readonly place: Place } & (
   | { readonly kind: 'pattern'; readonly pattern: Expression; readonly clause: Clause }
   | (TypeHead & {
       readonly kind: 'data';
+      readonly newtype: boolean;
       readonly constructors: readonly Constructor[];
       readonly deriving: readonly Derived[];
     })
@@ -125,18 +128,22 @@ export type Declaration = { readonly place: Place } & (
       readonly body: readonly Declaration[];
     })
   | { readonly kind: 'instance'; readonly head: Type; readonly body: readonly Declaration[] }
-  | { readonly kind: 'deriving'; readonly head: Type; readonly stock: boolean }
+  | { readonly kind: 'deriving'; readonly head: Type; readonly strategy: Strategy }
   | { readonly kind: 'default'; readonly types: readonly Type[] }
   | { readonly kind: 'foreign'; readonly name: Name; readonly entity: string; readonly type: Type }
+  /** What could not be read. It may be a part of the definition of any of `names`. */
+  | { readonly kind: 'unread'; readonly reason: string; readonly names: readonly Name[] }
   | Beyond
 );
 
 export type DeclarationOf<Kind> = Declaration & { readonly kind: Kind };
 
+/** `other` is `anyclass` or `via`. */
+export type Strategy = 'unstated' | 'stock' | 'newtype' | 'other';
+
 export interface Derived {
   readonly class: Type;
-  /** False under another deriving strategy. */
-  readonly stock: boolean;
+  readonly strategy: Strategy;
 }
 
 /** An entry of an import or export list. `children` is `all` for `T (..)`. */

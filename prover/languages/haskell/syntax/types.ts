@@ -70,15 +70,14 @@ export function parseTypeApplication(tokens: Tokens): Type {
 export function atAtomicType(tokens: Tokens): boolean {
   const { kind } = tokens.peek();
   if (kind === 'variable') return !tokens.is('variable', 'forall');
-  return (
-    kind === 'constructor' || tokens.is('prefix', '!') || ['(', '[', '_'].some((text) => tokens.at(text))
-  );
+  const marked = tokens.is('prefix', '!') || tokens.is('prefix', '~');
+  return kind === 'constructor' || marked || ['(', '[', '_'].some((text) => tokens.at(text));
 }
 
-/** A field's strictness mark is dropped. */
 export function parseAtomicType(tokens: Tokens): Type {
-  if (!tokens.accept('!', 'prefix')) tokens.accept('!', 'operator');
-  const { kind, place } = tokens.peek();
+  const { kind, text: mark, place } = tokens.peek();
+  if (tokens.accept('!', 'prefix') || tokens.accept('!', 'operator') || tokens.accept('~', 'prefix'))
+    return { ...parseAtomicType(tokens), mark };
   if (kind === 'variable' || kind === 'constructor')
     return { kind, name: tokens.name(kind, 'a type'), place };
   if (tokens.accept('_')) return { kind: 'variable', name: { text: '_', place }, place };

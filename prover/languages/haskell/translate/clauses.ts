@@ -1,7 +1,7 @@
 /** Equations, guards and local bindings as decision trees. */
 import type { Place } from '../../../report.ts';
-import { call, operands } from '../../../logic/formulas.ts';
-import { type Constant, lambda, type Term } from '../../../logic/terms.ts';
+import { operands } from '../../../logic/formulas.ts';
+import { lambda, type Term } from '../../../logic/terms.ts';
 import { arrow, type Type, uncurry } from '../../../logic/types.ts';
 import type * as matching from '../../patterns/matcher.ts';
 import {
@@ -15,14 +15,11 @@ import {
   type Pattern,
 } from '../core.ts';
 import { showTerm } from '../notation/terms.ts';
+import { forcing } from './forcing.ts';
 import { type Frame, isLifted, logicalType } from './frame.ts';
 
 /** What the translation of clauses needs from that of expressions. */
-export interface Translator {
-  expression(source: Expression, args: readonly Term[], frame: Frame): Term;
-  /** The Prelude's `seq`, at any types. */
-  seq(frame: Frame): Constant;
-}
+export type Translator = (source: Expression, args: readonly Term[], frame: Frame) => Term;
 
 type Outcome = matching.Outcome;
 
@@ -122,10 +119,8 @@ export class Clauses {
     return define(bindings.filter((binding) => !isLifted(binding)));
   }
 
-  /** Arguments count as evaluated already, so that a bang on a parameter adds nothing. */
   #forcing(value: Term, rest: Term): Term {
-    if (this.#frame.definition.isParameter(value)) return rest;
-    return call(this.#translator.seq(this.#frame).name, [value.type, rest.type], [value, rest], rest.type);
+    return forcing(value, rest, this.#frame.definition);
   }
 
   #pattern(pattern: Pattern): matching.Pattern {
@@ -146,7 +141,9 @@ export class Clauses {
       }
       case 'constructor': {
         const fields = pattern.fields.map((field) => this.#pattern(field));
-        return { kind: 'constructor', index: pattern.constructor.index, fields };
+        const { index, datatype } = pattern.constructor;
+        const strict = !datatype.newtype && datatype.constructors.some((each) => each.strict?.length);
+        return { kind: 'constructor', index, fields, strict };
       }
       case 'literal':
         return custom((subject, succeed, fail) => {
@@ -168,7 +165,6 @@ export class Clauses {
         );
       case 'bang': {
         const inner = this.#pattern(pattern.inner);
-        if (inner.kind === 'constructor') return inner;
         const test = custom((subject, succeed, fail) =>
           this.#forcing(subject, this.#matcher.match(subject, inner, succeed, fail)),
         );
@@ -190,6 +186,6 @@ export class Clauses {
   }
 
   #term(source: Expression, args: readonly Term[] = []): Term {
-    return this.#translator.expression(source, args, this.#frame);
+    return this.#translator(source, args, this.#frame);
   }
 }

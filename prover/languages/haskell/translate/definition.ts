@@ -41,7 +41,6 @@ export class Definition {
   readonly matcher: Matcher;
   /** The definition's parameters, then the variables of the enclosing lambdas. All else in scope follows from them. */
   readonly #inputs: Variable[] = [];
-  #parameterCount: number | undefined;
 
   constructor(theory: Theory, family: Family) {
     this.theory = theory;
@@ -54,7 +53,6 @@ export class Definition {
     columns: readonly (readonly Pattern[])[],
     use: (inputs: Variable[]) => T,
   ): T {
-    this.#parameterCount ??= types.length;
     return this.matcher.withVariables(types, columns, (variables) => {
       const count = this.#inputs.length;
       this.#inputs.push(...variables);
@@ -62,10 +60,6 @@ export class Definition {
       this.#inputs.length = count;
       return result;
     });
-  }
-
-  isParameter(term: Term): boolean {
-    return this.#inputs.slice(0, this.#parameterCount).includes(term as Variable);
   }
 
   /** A value of which nothing is known, not even that it equals another crash or itself on other inputs. */

@@ -7,21 +7,23 @@ import { instantiateAt } from '../../inference/schemes.ts';
 import { assignment, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { Unsupported } from '../../program.ts';
-import { listOf, preludeName, tuple } from '../builtins.ts';
+import { listOf, preludeName } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { mentionsProposition } from '../modules/propositions.ts';
 import { showTerm } from '../notation/terms.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
-import { Clauses, type Translator } from './clauses.ts';
+import { Clauses } from './clauses.ts';
 import { Definition, Family } from './definition.ts';
 import { isStructural } from './equality.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { isPlumbing } from './inlining.ts';
-import { primitive } from './primitives.ts';
+import { primitive, unspecifiedConstant } from './primitives.ts';
 import { copyFor, ground } from './specialisation.ts';
+import { ignoresInstances, withoutLabels } from './test-settings.ts';
 import { placed, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
+import { definitionFor } from './variants.ts';
 
 /** A global name at ground types, with its arguments. */
 interface Use {
@@ -31,14 +33,12 @@ interface Use {
   readonly place: Place | undefined;
 }
 
-const TRANSLATOR: Translator = {
-  expression,
-  seq: ({ definition: { theory } }) =>
-    functionAt(theory.root.scope.preludeBinding('seq'), [tuple(0), tuple(0)], theory),
-};
+const ORDERINGS = ['<', '<=', '>', '>='];
 
 /** The term for `source` applied to `args`, which are pushed as far inside as they can go. */
 function expression(source: Expression, args: readonly Term[], frame: Frame): Term {
+  const plain = withoutLabels(source);
+  if (plain) return expression(plain, args, frame);
   switch (source.kind) {
     case 'variable':
       return variable(source, args, frame);
@@ -53,7 +53,7 @@ function expression(source: Expression, args: readonly Term[], frame: Frame): Te
     case 'application':
       return expression(source.fn, [...source.args.map((arg) => expression(arg, [], frame)), ...args], frame);
     case 'match':
-      return new Clauses(TRANSLATOR, frame).match(source, args);
+      return new Clauses(expression, frame).match(source, args);
     case 'annotated': {
       const own = assignment(source.scheme.variables, groundArgs(source, frame));
       return expression(source.inner, args, { ...frame, types: new Map([...frame.types, ...own]) });
@@ -103,6 +103,7 @@ function constructorCall(
 }
 
 function methodCall(method: Method, use: Use, frame: Frame): Term {
+  if (ignoresInstances(method)) return globalCall(method.default as Binding, use, frame);
   const { theory } = frame.definition;
   const { instances } = theory.root;
   const [type, ...others] = use.typeArgs;
@@ -119,8 +120,14 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   const { instance } = selected;
   insistUsable(instance);
   const own = instance.methods.get(method);
-  if (own) return globalCall(own, { ...use, typeArgs: [...selected.typeArgs, ...others] }, frame);
+  if (own) {
+    const term = globalCall(own, { ...use, typeArgs: [...selected.typeArgs, ...others] }, frame);
+    if (use.place && ORDERINGS.includes(method.label)) theory.writtenWith.set(term, method.label);
+    return term;
+  }
   if (method.default) return globalCall(method.default, use, frame);
+  if (!instance.place && /^enumFrom(Then)?$/.test(method.label))
+    throw new Unsupported('an infinite range has no meaning in the logic');
   throw new Unsupported(`${method.label} has no definition for ${instance.label}`, instance.place);
 }
 
@@ -151,9 +158,10 @@ export function methodTerm(
   return methodCall(method, { typeArgs, args: [], place: owner.place }, frame);
 }
 
-function globalCall(binding: Binding, use: Use, frame: Frame): Term {
+function globalCall(written: Binding, use: Use, frame: Frame): Term {
   const { typeArgs, args } = use;
   const { definition, inlining } = frame;
+  const binding = definitionFor(written, typeArgs, args, definition.theory.root.instances);
   binding.elaborate?.();
   insistUsable(binding);
   if (binding.primitive) return primitiveCall(binding, use, frame);
@@ -169,6 +177,7 @@ function globalCall(binding: Binding, use: Use, frame: Frame): Term {
 function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { definition, owner }: Frame): Term {
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
+  if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
   const message = name === 'error' && args.length > 0 ? showTerm(args[0], definition.theory).text : '';
   const label = `${owner.label} calls ${name}${message.startsWith('"') ? ` ${message}` : ''}`;
@@ -245,7 +254,7 @@ export function define(
   ];
   return definition.withInputs(
     types,
-    [...named, ...new Clauses(TRANSLATOR, frame).columns(body)],
+    [...named, ...new Clauses(expression, frame).columns(body)],
     (params) => {
       values.forEach((value, i) => frame.values.set(value, params[i]));
       const { typeParams } = definition.family;

@@ -2,7 +2,7 @@
 import type { Place } from '../../../report.ts';
 import type { ConstantDeclaration, FunctionDefinition } from '../../../logic/declarations.ts';
 import { substituteTypes } from '../../../logic/substitution.ts';
-import { type Constant, subterms, type Variable } from '../../../logic/terms.ts';
+import { type Constant, subterms, type Term, type Variable } from '../../../logic/terms.ts';
 import { substituteType, type Type, typeSubstitution, type TypeVariable } from '../../../logic/types.ts';
 import { components } from '../../../graphs/components.ts';
 import { Unsupported } from '../../program.ts';
@@ -24,6 +24,8 @@ export interface Entry {
 export class Theory {
   readonly root: Module;
   readonly types = new Types();
+  /** The operator with which the user wrote a comparison, as the logic has only two of the four. */
+  readonly writtenWith = new WeakMap<Term, string>();
   readonly #entries = new Map<string, Entry>();
   readonly #drafts = new Map<string, ConstantDeclaration | Unsupported>();
   readonly #finished = new Map<string, ConstantDeclaration>();

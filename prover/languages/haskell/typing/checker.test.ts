@@ -29,10 +29,10 @@ describe('a type error', () => {
   it.each([
     ["f :: Bool -> [Bool]\nf b = [b, 'c']", '2:11 Expected type Bool, but this expression has type Char'],
     ['f :: a -> b\nf x = x', '2:7 Expected type b, but this expression has type a'],
-    ['f :: Bool -> Int\nf [] = 1', '2:3 Expected type Bool, but this pattern has type [t1]'],
+    ['f :: Bool -> Int\nf [] = 1', '2:3 Expected type Bool, but this pattern has type [a]'],
     [
       'f x = x x',
-      '1:9 Expected type t1, but this expression has type t1 -> t2, and a type cannot contain itself',
+      '1:9 Expected type a, but this expression has type a -> b, and a type cannot contain itself',
     ],
     ['f = not True False', '1:5 not is applied to 2 arguments, but has type Bool -> Bool'],
     [

@@ -3,6 +3,7 @@ import type { Place } from '../../../report.ts';
 import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
 import { unify } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
+import { datatypeOf } from '../builtins.ts';
 import type { Constraint } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import type { ModuleScope } from '../scope/scope.ts';
@@ -21,8 +22,8 @@ export interface Wanted extends Constraint {
 export interface Setting {
   readonly scope: ModuleScope;
   readonly instances: Instances;
-  /** The types to try for an ambiguous number. */
-  defaults(): readonly Monotype[];
+  /** The types to try for an ambiguous number. One that has no meaning matters only once it is tried. */
+  readonly defaults: readonly (() => Monotype)[];
   /** Whether there may be instances that we cannot see. */
   readonly open: boolean;
 }
@@ -50,8 +51,19 @@ function noInstance(wanted: Wanted, { open }: Setting): Error {
   if (spine(wanted.type).head.kind === 'rigid') {
     return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
   }
-  if (open) return new Unsupported(`no instance is known for ${need}`, wanted.place);
+  if (open || mayBeInBase(wanted)) return new Unsupported(`no instance is known for ${need}`, wanted.place);
   return new SourceError(`There is no instance ${need}`, wanted.place);
+}
+
+/** The standard library lacks some of its original's instances, but none of the classes that mistakes involve. */
+function mayBeInBase({ class: wanted, type }: Constraint): boolean {
+  const datatype = datatypeOf(type);
+  if (wanted.place || datatype?.place) return false;
+  if (['Eq', 'Ord', 'Show'].includes(wanted.label)) return datatype !== undefined;
+  return (
+    !['Num', 'Real', 'Integral', 'Enum', 'Bounded', 'Testable'].includes(wanted.label) &&
+    (datatype?.params.length ?? 1) > 0
+  );
 }
 
 /** Chooses a type for each unknown that is `ambiguous`, and returns the constraints that remain. */
@@ -68,7 +80,7 @@ export function applyDefaults(
     const numeric = classes.some((each) => inherits(each, setting.scope.preludeClass('Num')));
     const fits = (type: Monotype): boolean =>
       classes.every((each) => setting.instances.holds({ class: each, type }));
-    const choice = numeric ? setting.defaults().find(fits) : undefined;
+    const choice = numeric ? setting.defaults.find((type) => fits(type()))?.() : undefined;
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;
       if (numeric) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);

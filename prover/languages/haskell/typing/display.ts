@@ -1,5 +1,5 @@
 /** Types as Haskell text. */
-import { leaves, type Monotype, spine, type Unknown } from '../../inference/types.ts';
+import { leaves, type Monotype, resolve, spine, type Unknown, variableName } from '../../inference/types.ts';
 import { isTupleName } from '../builtins.ts';
 import type { Constraint } from '../core.ts';
 
@@ -22,15 +22,19 @@ export function showApplied(
   return args.length > 0 && at > (arrow ? 0 : 1) ? `(${text})` : text;
 }
 
-/** Shows the types of one message. Unknowns are `t1`, `t2` …, and namesakes get their modules' names. */
+/** Shows the types of one message. Unknowns get letters that are free, and namesakes get their modules' names. */
 export function showTypes(types: readonly Monotype[], at: Position = 0): string[] {
   const all = types.flatMap(leaves);
   const unknowns: Unknown[] = [...new Set(all.filter((leaf) => leaf.kind === 'unknown'))];
+  const taken = all.flatMap((leaf) => (leaf.kind === 'rigid' ? [leaf.name] : []));
+  const letters = Array.from(all, (_, i) => variableName(i)).filter((name) => !taken.includes(name));
   const constants = all.filter((leaf) => leaf.kind === 'constant');
   const show = (type: Monotype, position: Position): string => {
+    const whole = resolve(type);
+    if (whole.kind === 'application' && whole.alias) return whole.alias;
     const { head, args } = spine(type);
     const parts = args.map((arg) => (inner: Position) => show(arg, inner));
-    if (head.kind === 'unknown') return showApplied(`t${unknowns.indexOf(head) + 1}`, parts, position);
+    if (head.kind === 'unknown') return showApplied(letters[unknowns.indexOf(head)], parts, position);
     const distinct = head.kind === 'constant' && constants.every((c) => c.label !== head.label || c === head);
     return showApplied(distinct ? head.label : head.name, parts, position);
   };

@@ -1,0 +1,219 @@
+/** The equations of the standard derived methods, as Haskell with `C0`, `C1` … for the constructors. */
+import { applyType, FUNCTION, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import { isTupleName } from '../builtins.ts';
+import type { Constructor, DataType } from '../core.ts';
+import { DEFAULT_FIXITY } from '../scope/fixity.ts';
+import { quoted } from '../syntax/escapes.ts';
+import { isOperatorName } from '../syntax/tree.ts';
+import { fieldsOf } from './datatypes.ts';
+
+export type Writer = (datatype: DataType) => string[];
+
+function variables(letter: string, count: number): string[] {
+  return Array.from({ length: count }, (_, i) => letter + (i + 1));
+}
+
+function built({ index, selectors }: Constructor, letter: string): string {
+  return `(C${index} ${variables(letter, selectors.length).join(' ')})`;
+}
+
+function pair(constructor: Constructor): string {
+  return `${built(constructor, 'x')} ${built(constructor, 'y')}`;
+}
+
+function pairwise({ selectors }: Constructor, fn: string): string[] {
+  return variables('', selectors.length).map((i) => `${fn} x${i} y${i}`);
+}
+
+function comparisons(constructor: Constructor): string[] {
+  const [last = 'EQ', ...earlier] = pairwise(constructor, 'compare').reverse();
+  const chain = earlier.reduce(
+    (rest, first) => `case ${first} of { LT -> LT; EQ -> ${rest}; GT -> GT }`,
+    last,
+  );
+  const any = `C${constructor.index}{}`;
+  return [`compare ${pair(constructor)} = ${chain}`, `compare ${any} _ = LT`, `compare _ ${any} = GT`];
+}
+
+function shown({ label, selectors, infix, fixity = DEFAULT_FIXITY }: Constructor): string {
+  const text = (piece: string): string =>
+    `showString ${quoted(
+      Array.from(piece, (each) => each.codePointAt(0) ?? 0),
+      '"',
+    )}`;
+  const prefix = (name: string): string => (isOperatorName(name) ? `(${name})` : name);
+  const whole = (limit: number, ...parts: string[]): string =>
+    `showParen (d > ${limit}) (${parts.join(' . ')})`;
+  const fields = (precedence: number, before: (i: number) => string): string =>
+    selectors.map((_, i) => `${text(before(i))} . showsPrec ${precedence} x${i + 1}`).join(' . ');
+  if (selectors.length === 0) return text(prefix(label));
+  if (selectors[0]) {
+    const before = (i: number): string =>
+      `${i === 0 ? `${prefix(label)} {` : ', '}${prefix(selectors[i]?.label ?? '')} = `;
+    return whole(10, fields(0, before), text('}'));
+  }
+  if (!infix)
+    return whole(
+      10,
+      fields(11, (i) => (i === 0 ? `${prefix(label)} ` : ' ')),
+    );
+  const side = `showsPrec ${fixity.precedence + 1}`;
+  const operator = isOperatorName(label) ? label : `\`${label}\``;
+  return whole(fixity.precedence, `${side} x1`, text(` ${operator} `), `${side} x2`);
+}
+
+/** How a method that visits the last parameter of a type goes through the parts of a value. */
+interface Visit {
+  /** The method's parameters before the value, if more than `f`. */
+  readonly leading?: string;
+  /** What a visitor takes after the value. */
+  readonly trailing?: string;
+  /** Lifts what visits the elements of a container to what visits the container. */
+  readonly method: string;
+  /** Puts together what became of the fields; nothing became of those that lack the parameter. */
+  combine(constructor: string, fields: readonly { name: string; visited?: string }[]): string;
+  /** The same for a whole function, from what visits its result, where the method can. */
+  underArrow?(visitor: string): string;
+}
+
+function visiting(visit: Visit): Writer {
+  return ({ constructors, params, label }) => {
+    const target = params.at(-1) as Rigid;
+    const has = (type: Monotype): boolean => leaves(type).includes(target);
+    const combined = (constructor: string, types: readonly Monotype[], letter: string): string =>
+      visit.combine(
+        constructor,
+        types.map((type, i) => {
+          const name = letter + (i + 1);
+          return { name, visited: has(type) ? `(${visitor(type, `${letter}y`)} ${name})` : undefined };
+        }),
+      );
+    const visitor = (type: Monotype, letter: string): string => {
+      const { head, args } = spine(type);
+      if (args.length === 0) return 'f';
+      if (head.kind === 'constant' && isTupleName(head.label)) {
+        const pattern = variables(letter, args.length).join();
+        return `(\\(${pattern}) ${visit.trailing ?? ''} -> ${combined(head.label, args, letter)})`;
+      }
+      if (has(applyType(head, args.slice(0, -1))) || (head === FUNCTION && !visit.underArrow))
+        throw new Unsupported(`the fields of ${label} are beyond what can be derived here`);
+      const inner = visitor(args[args.length - 1], letter);
+      return (head === FUNCTION ? visit.underArrow?.(inner) : undefined) ?? `(${visit.method} ${inner})`;
+    };
+    return constructors.map(
+      (each) =>
+        `derived ${visit.leading ?? 'f'} ${built(each, 'x')} = ${combined(`C${each.index}`, fieldsOf(each), 'x')}`,
+    );
+  };
+}
+
+const fmap = visiting({
+  method: 'fmap',
+  combine: (constructor, fields) =>
+    [constructor, ...fields.map(({ name, visited }) => visited ?? name)].join(' '),
+  underArrow: (visitor) => `(${visitor} .)`,
+});
+
+const foldMap = visiting({
+  method: 'foldMap',
+  combine: (_, fields) => fields.flatMap(({ visited }) => visited ?? []).join(' <> ') || 'mempty',
+});
+
+/** `f` takes the rest of the fold last, so that every part is a function from the rest to the result. */
+const foldr = visiting({
+  leading: 'f z',
+  method: '(\\g t z -> foldr g z t)',
+  combine: (_, fields) =>
+    fields.reduceRight((rest, { visited }) => (visited ? `${visited} (${rest})` : rest), 'z'),
+  trailing: 'z',
+});
+
+const traverse = visiting({
+  method: 'traverse',
+  combine(constructor, fields) {
+    const visited = fields.filter((field) => field.visited);
+    const whole = [constructor, ...fields.map(({ name }) => name)].join(' ');
+    if (visited.length === 0) return `pure (${whole})`;
+    const effects = visited.map((field) => field.visited).join(' <*> ');
+    return `fmap (\\${visited.map(({ name }) => name).join(' ')} -> ${whole}) ${effects}`;
+  },
+});
+
+const names = ({ constructors }: DataType): string[] => constructors.map(({ index }) => `C${index}`);
+
+/** By the class's name, then the method's. The name on the left of an equation is ignored. */
+export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = new Map(
+  Object.entries<Record<string, Writer>>({
+    Eq: {
+      '==': ({ constructors }) => [
+        ...constructors.map(
+          (each) => `(==) ${pair(each)} = ${pairwise(each, '(==)').join(' && ') || 'True'}`,
+        ),
+        '(==) _ _ = False',
+      ],
+    },
+    Ord: { compare: ({ constructors }) => constructors.flatMap(comparisons) },
+    Enum: {
+      fromEnum: (type) => names(type).map((name, i) => `fromEnum ${name} = ${i}`),
+      toEnum: (type) => names(type).map((name, i) => `toEnum ${i} = ${name}`),
+      succ: (type) =>
+        names(type).map((name, i, all) => `succ ${name} = ${all[i + 1] ?? 'error "no successor"'}`),
+      pred: (type) =>
+        names(type).map((name, i, all) => `pred ${name} = ${all[i - 1] ?? 'error "no predecessor"'}`),
+      enumFrom: (type) => names(type).map((name, i, all) => `enumFrom ${name} = [${all.slice(i).join()}]`),
+      enumFromThen: (type) => [
+        `enumFromThen x y = enumFromThenTo x y (if fromEnum x <= fromEnum y then ${names(type).at(-1)} else C0)`,
+      ],
+    },
+    Bounded: {
+      minBound: ({ constructors: [first] }) => [`minBound = C0${' minBound'.repeat(first.selectors.length)}`],
+      maxBound: (type) => [
+        `maxBound = ${names(type).at(-1)}${' maxBound'.repeat(type.constructors[0].selectors.length)}`,
+      ],
+    },
+    Show: {
+      showsPrec: ({ constructors }) =>
+        constructors.map((each) => `showsPrec d ${built(each, 'x')} = ${shown(each)}`),
+    },
+    Functor: { fmap },
+    Foldable: {
+      foldMap,
+      foldr,
+    },
+    Traversable: { traverse },
+  }),
+);
+
+/** A method of a newtype as that of the type inside it, which is called `inner`. `variable` is the class's. */
+export function coerced(type: Monotype, variable: Rigid): string[] {
+  const convert = (part: Monotype, value: string, wrap: boolean, depth: number): string => {
+    const has = (each: Monotype): boolean => leaves(each).includes(variable);
+    if (!has(part)) return value;
+    const { head, args } = spine(part);
+    const x = `x${depth}`;
+    const inside = (each: Monotype, text: string): string => convert(each, text, wrap, depth + 1);
+    if (head === variable && !args.some(has))
+      return wrap ? `(C0 ${value})` : `(case ${value} of { C0 y -> y })`;
+    if (head === FUNCTION)
+      return `(\\${x} -> ${inside(args[1], `(${value} ${convert(args[0], x, !wrap, depth + 1)})`)})`;
+    if (head.kind === 'constant' && isTupleName(head.label)) {
+      const parts = variables(`${x}_`, args.length);
+      return `(case ${value} of { (${parts.join()}) -> (${args.map((each, i) => inside(each, parts[i])).join()}) })`;
+    }
+    if (head === variable || args.slice(0, -1).some(has))
+      throw new Unsupported('this method cannot be derived from that of the type inside a newtype');
+    return `(fmap (\\${x} -> ${inside(args[args.length - 1], x)}) ${value})`;
+  };
+  const patterns: string[] = [];
+  const values: string[] = [];
+  for (let parts = spine(type); parts.head === FUNCTION; parts = spine(type)) {
+    const name = `a${patterns.length + 1}`;
+    const { head, args } = spine(parts.args[0]);
+    const direct = head === variable && !args.flatMap(leaves).includes(variable);
+    patterns.push(direct ? `(C0 ${name})` : name);
+    values.push(direct ? name : convert(parts.args[0], name, false, 1));
+    type = parts.args[1];
+  }
+  return [`derived ${patterns.join(' ')} = ${convert(type, `(inner ${values.join(' ')})`, true, 1)}`];
+}

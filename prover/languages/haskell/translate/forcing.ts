@@ -1,0 +1,36 @@
+/** What a bang pattern adds to a definition. */
+import { caseOf, operands, seq } from '../../../logic/formulas.ts';
+import { apply, argsOf, headOf, lambda, type Term } from '../../../logic/terms.ts';
+import { uncurry } from '../../../logic/types.ts';
+import type { Pattern } from '../../patterns/matcher.ts';
+import type { Definition } from './definition.ts';
+
+/** `rest`, once `value` is evaluated. That happens at the leaves of a decision tree, which so keeps its shape. */
+export function forcing(value: Term, rest: Term, definition: Definition): Term {
+  if (value.kind === 'literal' || value === rest || operands('seq', rest)?.[0] === value) return rest;
+  const head = headOf(rest);
+  if (head.kind !== 'constant' || !head.name.startsWith('case ')) return seq(value, rest);
+  const { matcher, theory } = definition;
+  const [subject, ...branches] = argsOf(rest);
+  const constructors = subject ? theory.types.constructorsOf(subject.type) : [];
+  if (!subject || branches.length !== constructors.length) return seq(value, rest);
+  const newtype = constructors.some(({ name }) => theory.types.constructorNamed(name)?.datatype.newtype);
+  if (subject === value && !newtype) return rest;
+  const forced = branches.map((branch, i) =>
+    matcher.withVariables(uncurry(constructors[i].type).from, namesOf(branch), (fields) =>
+      lambda(fields, forcing(value, apply(branch, fields), definition)),
+    ),
+  );
+  return caseOf(subject, forced, rest.type);
+}
+
+function namesOf(branch: Term): Pattern[][] {
+  if (branch.kind !== 'lambda') return [];
+  const named: Pattern = {
+    kind: 'named',
+    name: branch.hint,
+    inner: { kind: 'wildcard' },
+    bind: () => undefined,
+  };
+  return [[named], ...namesOf(branch.body)];
+}
