@@ -29,7 +29,10 @@ foreign import prim "or" (.||.) :: p -> q -> Or p q
 foreign import prim "not" neg :: p -> Neg p
 foreign import prim "not" question :: p -> Neg p
 foreign import prim "forall" forAll :: (a -> p) -> Forall a p
-foreign import prim "exists" exists :: (a -> p) -> Exists a p
+foreign import prim "not" notAll :: Forall a (Neg p) -> Exists a p
+
+exists :: (a -> p) -> Exists a p
+exists p = notAll (forAll (\x -> neg (p x)))
 
 (=/=) :: a -> a -> Neg (Equality a)
 x =/= y = neg (x === y)

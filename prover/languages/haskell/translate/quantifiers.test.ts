@@ -151,7 +151,7 @@ describe('the other property languages', () => {
     expect(statements(source.join('\n'))).toEqual([
       'p == q ==> not p || q && p /= q',
       'p /= not q',
-      'exists q. q == not p',
+      'not (forall x. x /= not p)',
     ]);
   });
 
