@@ -55,7 +55,7 @@ export function checkModule(module: Module): void {
       module.aside(place, () => new Checker(setting).checkSuperclasses(parent, head, place));
   }
 
-  for (const { defined, scope } of all) checkLaterEquations(module, defined, scope, setting);
+  for (const { defined, scope } of all) checkOtherEquations(module, defined, scope, setting);
 
   distrustOpenTypes(module);
   // Defaults are chosen for all at once. Whatever goes wrong does so again for the group that it belongs to.
@@ -85,16 +85,19 @@ function postpone(binding: Binding, setting: Setting, defined?: Defined, scope?:
   };
 }
 
-/** Checking stops at a binding's first error. With a signature, its later equations can be checked alone. */
-function checkLaterEquations(
+/** Checking stops at a binding's first error. With a signature, its other equations can be checked alone. */
+function checkOtherEquations(
   module: Module,
   { binding, source }: Defined,
   scope: Scope,
   setting: Setting,
 ): void {
   const { failure, signature } = binding;
-  if (!(failure instanceof SourceError)) return;
-  for (const clause of source.clauses.filter(({ place }) => place.line > failure.place.line)) {
+  if (!(failure instanceof SourceError) || source.derived) return;
+  const { line } = failure.place;
+  const others = source.clauses.filter(({ place }) => line < place.line || line > place.end.line);
+  if (others.length === source.clauses.length) return;
+  for (const clause of others) {
     const part: Binding = { ...binding, failure: undefined, uses: new Set() };
     module.attempt([part], () => {
       resolveBody({ binding: part, source: { ...source, clauses: [clause] } }, scope);

@@ -86,6 +86,8 @@ export function declareInstance(module: Module, declaration: syntax.DeclarationO
       declaration.body,
       key,
     )) {
+      // Without its context, a method cannot be checked.
+      binding.failure ??= instance.failure;
       instance.methods.set(method, binding);
     }
   });

@@ -1,9 +1,9 @@
 /** Haskell's own syntax for what the translation has spelt out: ranges, comprehensions, `do`, records and the like. */
-import { operands } from '../../../logic/formulas.ts';
 import { apply, argsOf, type Constant, headOf, type Term, variable } from '../../../logic/terms.ts';
 import { uncurry } from '../../../logic/types.ts';
 import type { Constructor, Entity } from '../core.ts';
 import { isOperatorName, written } from '../syntax/tree.ts';
+import { partsOf } from '../translate/calls.ts';
 import type { Theory } from '../translate/theory.ts';
 import { comprehension } from './comprehensions.ts';
 import { branchesOf, calls, type Printing } from './printing.ts';
@@ -70,7 +70,7 @@ function record(constructor: Constructor, term: Term, { theory, show }: Printing
 function selection(term: Term, { theory, show }: Printing): Text | undefined {
   const [subject] = argsOf(term);
   const path = subject && pathTo(term, subject, theory);
-  if (path?.length !== 1) return undefined;
+  if (path?.length !== 1 || lambdaBody(argsOf(term)[1]).kind === 'application') return undefined;
   const { scope } = theory.root;
   const constructor = theory.types.constructorNamed(theory.types.constructorsOf(subject.type)[0].name);
   const selector =
@@ -87,10 +87,10 @@ function binding(value: Term, scope: Term, printing: Printing): Text {
   const whole = (pattern: Text | string, body: Term): Text =>
     joined(OPEN, 'let ', pattern, ' = ', show(value), ' in ', show(body));
   return opened(scope, 1, ([bound], body) => {
-    const [forced, after] = (body === focus ? undefined : operands('seq', body)) ?? [];
+    const [forced, after] = body === focus ? [] : partsOf('seq', body);
     if (forced === bound) return whole(`!${bound.name}`, after);
     const parts = (rest: Term, pattern: Term): Text => {
-      const [part, inner] = (rest === focus ? undefined : operands('let', rest)) ?? [];
+      const [part, inner] = rest === focus ? [] : partsOf('let', rest);
       const path = part && part !== focus ? pathTo(part, bound, theory) : undefined;
       if (path && filled(pattern, path, part, theory))
         return opened(inner, 1, ([name], next) => parts(next, filled(pattern, path, name, theory) as Term));
@@ -107,13 +107,16 @@ function binding(value: Term, scope: Term, printing: Printing): Text {
 
 /** The positions of the fields by which `term` goes down from `whole`, through types with one constructor. */
 function pathTo(term: Term, whole: Term, theory: Theory): readonly number[] | undefined {
-  const [only, ...rivals] = branchesOf(term, theory);
-  if (!only || rivals.length > 0 || argsOf(term)[0] !== whole) return undefined;
-  const fields = uncurry(only.constructor.type).from.map((type, i) => variable(`${term.size}#${i}`, type));
-  const body = apply(only.branch, fields);
-  const paths = fields.map((field) => (body === field ? [] : pathTo(body, field, theory)));
-  const position = paths.findIndex((path) => path !== undefined);
-  return position < 0 ? undefined : [position, ...(paths[position] ?? [])];
+  const paths = new Map<Term, readonly number[]>([[whole, []]]);
+  while (!paths.has(term)) {
+    const [only, ...rivals] = branchesOf(term, theory);
+    const path = paths.get(argsOf(term)[0]);
+    if (!only || rivals.length > 0 || !path) return undefined;
+    const fields = uncurry(only.constructor.type).from.map((type, i) => variable(`#${paths.size + i}`, type));
+    fields.forEach((field, i) => paths.set(field, [...path, i]));
+    term = apply(only.branch, fields);
+  }
+  return paths.get(term);
 }
 
 /** The pattern with `part` at the end of the path; nothing if that place is taken. */
@@ -158,7 +161,7 @@ function division(name: string, dividend: Term, divisor: Term, { show }: Printin
 }
 
 function lambdaBody(term: Term): Term {
-  return term.kind === 'lambda' ? term.body : term;
+  return term.kind === 'lambda' ? lambdaBody(term.body) : term;
 }
 
 /** `m >>= \x -> rest` or `m >> rest`. */

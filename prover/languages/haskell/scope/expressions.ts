@@ -20,6 +20,7 @@ import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { attachFixities, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
+import { asWrapper } from './labels.ts';
 import { resolvePattern } from './patterns.ts';
 import { positional, update } from './records.ts';
 import type { Scope } from './scope.ts';
@@ -142,7 +143,11 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
   for (const arg of args) {
     if (arg.kind === 'typeArgument' && head.kind === 'variable' && values.length === 0) {
       head = { ...head, written: [...(head.written ?? []), resolveType(arg.type, scope)] };
-    } else values.push(expression(arg, scope));
+    } else {
+      // A fraction, as in `cover 2.5`, does no harm where it is never looked at.
+      const ignored = arg.kind === 'beyond' && asWrapper(head)?.ignored[values.length];
+      values.push(expression(ignored ? prelude('undefined', [], arg.place) : arg, scope));
+    }
   }
   return applied(head, values, place);
 }

@@ -41,7 +41,18 @@ describe('the pattern compiler', () => {
   it('keeps lazy patterns lazy and bang patterns strict', () => {
     expect(core('prop m = (\\ ~(Just _) -> True) m')).toEqual(['True']);
     expect(core('prop b = let c = not b in True')).toEqual(['True']);
-    expect(core('prop b = let !c = not b in True')[0]).toMatch(/ in seq \w+ True$/);
+    expect(core('prop b = let !c = not b in True')[0]).toMatch(/^let !\w+ = not b in True$/);
+  });
+
+  it('evaluates a banged argument once, at the leaves, and not where it is the result', () => {
+    const source = 'data K = E | K K\ngo !a E = a\ngo !a (K k) = go (not a) k\nprop k = go True k';
+    expect(core(source)[1]).toMatch(/^go a \w+ = case \w+ of { E -> a; K k -> seq a \(go \(not a\) k\) }$/);
+  });
+
+  it('builds a value with a strict field even where the match is evident', () => {
+    const source = (field) => `data P = P ${field}\nprop = case P undefined of P _ -> True`;
+    expect(core(source('Bool'))).toEqual(['True']);
+    expect(core(source('!Bool'))).toContain('crash: prop calls undefined');
   });
 });
 

@@ -1,13 +1,14 @@
 /** What a bang pattern adds to a definition. */
-import { caseOf, operands, seq } from '../../../logic/formulas.ts';
+import { caseOf, seq } from '../../../logic/formulas.ts';
 import { apply, argsOf, headOf, lambda, type Term } from '../../../logic/terms.ts';
 import { uncurry } from '../../../logic/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
+import { partsOf } from './calls.ts';
 import type { Definition } from './definition.ts';
 
 /** `rest`, once `value` is evaluated. That happens at the leaves of a decision tree, which so keeps its shape. */
 export function forcing(value: Term, rest: Term, definition: Definition): Term {
-  if (value.kind === 'literal' || value === rest || operands('seq', rest)?.[0] === value) return rest;
+  if (value.kind === 'literal' || value === rest || partsOf('seq', rest)[0] === value) return rest;
   const head = headOf(rest);
   if (head.kind !== 'constant' || !head.name.startsWith('case ')) return seq(value, rest);
   const { matcher, theory } = definition;

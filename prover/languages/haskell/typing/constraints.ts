@@ -59,7 +59,8 @@ function noInstance(wanted: Wanted, { open }: Setting): Error {
 function mayBeInBase({ class: wanted, type }: Constraint): boolean {
   const datatype = datatypeOf(type);
   if (wanted.place || datatype?.place) return false;
-  if (['Eq', 'Ord', 'Show'].includes(wanted.label)) return datatype !== undefined;
+  if (['Eq', 'Ord', 'Show', 'Arbitrary', 'CoArbitrary', 'Function'].includes(wanted.label))
+    return datatype !== undefined;
   return (
     !['Num', 'Real', 'Integral', 'Enum', 'Bounded', 'Testable'].includes(wanted.label) &&
     (datatype?.params.length ?? 1) > 0

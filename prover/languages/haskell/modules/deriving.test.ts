@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { loadFile } from '../../../index.ts';
+
+const DECLARATIONS = `
+data R = R { x :: Int, (%%) :: Maybe Int } | Int :+ Int | Int \`Q\` Bool | (:*) Int Int deriving Show
+infixl 6 :+
+data T a = L | N (T a) a [T a] (Int, a) deriving (Eq, Functor, Foldable, Traversable)
+newtype A = A Int deriving (Eq, Ord, Show, Num, Enum, Real, Integral)
+newtype M a = M (Maybe a) deriving (Eq, Functor, Applicative, Monad)
+data Set a = Set [a]
+instance Ord a => Eq (Set a) where Set a == Set b = a <= b && b <= a
+data W a = W (Set a) deriving Eq
+data S = S !Bool Bool
+t = N L 1 [N L 2 [] (0, 3)] (7, 4 :: Int)
+`;
+
+/** Refuting the negation has the kernel evaluate the claim. */
+function outcome(claim) {
+  const source = `{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}${DECLARATIONS}prop = not (${claim})`;
+  const file = loadFile('M.hs', { read: (path) => (path === 'M.hs' ? source : undefined), includeDirs: [] });
+  const { verdict } = file.prepare('prop').decide({ outOfTime: () => false, check: true, solve: false });
+  if (verdict.status !== 'refuted') return verdict.status;
+  return verdict.counterexample.crash ? 'crashes' : 'holds';
+}
+
+describe('a derived instance', () => {
+  it.each([
+    'show (Just (R (-1) (Just (-2)))) == "Just (R {x = -1, (%%) = Just (-2)})"',
+    'show [1 :+ (-2), 1 `Q` True, (:*) 1 2] == "[1 :+ (-2),1 `Q` True,(:*) 1 2]"',
+    'foldr (:) [] (fmap (+ 1) t) == [2, 3, 4, 5] && foldMap (: []) t == [1, 2, 3, 4]',
+    'traverse Just t == Just t',
+    'divMod (A 7) 2 == (3, 1) && [A 1 .. 3] == [1, 2, 3] && show (A (-3)) == "A (-3)"',
+    '(do { a <- M (Just 1); return (a + 1) }) == M (Just 2)',
+    'W (Set "a") == W (Set "a")',
+  ])('makes %s hold', (claim) => expect(outcome(claim)).toBe('holds'));
+});
+
+describe('evaluation', () => {
+  it.each([
+    ['case undefined of A _ -> True', 'holds'],
+    ['case undefined of !(A _) -> True', 'crashes'],
+    ['A undefined `seq` True', 'crashes'],
+    ['case S True undefined of S a _ -> a', 'holds'],
+    ['case S undefined True of S _ b -> b', 'crashes'],
+  ])('finds that %s %s', (claim, expected) => expect(outcome(claim)).toBe(expected));
+});
