@@ -6,6 +6,7 @@ describe('a statement is shown as it was written', () => {
     'null [(x, y) | x <- xs, x > 0, y <- xs, x < y]',
     'null [z + 1 | Just z <- map Just xs]',
     '[1 .. n] == [n, 2 .. 9]',
+    'null [LT ..]',
     'n >= length xs && 0 < n',
     'null (let (p, Box q) = f n in [p, q])',
     '(do { u <- Just n; v <- Just u; Just (u + v) }) == Nothing',

@@ -33,6 +33,7 @@ export function sugared(term: Term, printing: Printing): Text | undefined {
   const constructor = theory.types.constructorNamed(name);
   if (constructor) return record(constructor, term, printing);
   if (name.startsWith('case ')) return selection(term, printing);
+  if (args.length === 1 && calls(term, 'enumFrom', theory)) return joined(ATOM, '[', show(first), ' ..]');
   if (args.length === 3 && calls(term, 'enumFromThenTo', theory))
     return joined(ATOM, '[', show(first), ', ', show(second), ' .. ', show(third), ']');
   const generated = comprehension(term, printing);
