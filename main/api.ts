@@ -12,7 +12,7 @@ export interface Project {
 
 export interface PropertyState extends PropertySummary {
   /** `verdict` without its proof, which `Requests.proof` gives. Null until the first one is in. */
-  readonly verdict: Omit<Verdict, 'proof'> | null;
+  readonly verdict: Omit<Verdict, 'proof' | 'steps'> | null;
   readonly ms: number | null;
   /** A prover has yet to answer for the present text. Any verdict is then of an older text. */
   readonly pending: boolean;

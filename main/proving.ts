@@ -30,6 +30,7 @@ export function unknownVerdict(reason: string): Verdict {
     fault: false,
     cached: false,
     proof: null,
+    steps: 0,
   };
 }
 

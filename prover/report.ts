@@ -33,6 +33,8 @@ export type AssumptionKind =
 export interface Assumption {
   readonly kind: AssumptionKind;
   readonly text: string;
+  /** Why it could not be proved, as lines to be shown in a fixed-width font. */
+  readonly details?: readonly string[];
 }
 
 export interface Counterexample {
@@ -106,6 +108,8 @@ export interface Verdict {
   readonly cached: boolean;
   /** The proof; for `unknown`, the attempt, some of whose leaves are `stuck`. */
   readonly proof: Proof | null;
+  /** The effort of the search, which is the same in every run that the clock does not cut short. */
+  readonly steps: number;
 }
 
 /** A proved property or lemma, to be kept in the library. */

@@ -193,6 +193,7 @@ function answer(verdict: Pick<Verdict, 'status'> & Partial<Verdict>): Outcome {
     fault: false,
     cached: false,
     proof: null,
+    steps: 0,
   };
   return { verdict: { ...blank, ...verdict }, findings: [] };
 }

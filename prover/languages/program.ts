@@ -1,8 +1,8 @@
 /** The typed theory: what each language's front end makes of a file. */
 import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
-import type { Term, Variable } from '../logic/terms.ts';
+import type { Constant, Term, Variable } from '../logic/terms.ts';
 import type { Type, TypeSubstitution } from '../logic/types.ts';
-import type { Diagnostic, Formula, Place, PropertySummary } from '../report.ts';
+import type { Assumption, Diagnostic, Formula, Place, PropertySummary } from '../report.ts';
 
 /** The host's files. Paths are as the host gave them, with `/` between the parts that the prover adds. */
 export interface Sources {
@@ -47,6 +47,13 @@ export interface Statement {
   readonly model: Model;
   /** What the user should know of a counterexample with these values, such as that no test would generate it. */
   readonly caveat?: (values: readonly Term[]) => string | undefined;
+  /** What a proof may use, if it then lists the assumption. */
+  readonly axioms?: readonly Axiom[];
+}
+
+export interface Axiom extends Assumption {
+  /** Closed. */
+  readonly formula: Term;
 }
 
 export interface Model {
@@ -54,6 +61,8 @@ export interface Model {
   readonly types: TypeSubstitution;
   /** For each unspecified class method, the method of the instance at those types. Asked for on demand. */
   meaning(constant: string): Term | undefined;
+  /** Unspecified constants, without type parameters, that nothing constrains: a counterexample may choose them. */
+  readonly free?: readonly Constant[];
 }
 
 /** Prints in the language's syntax and the user's names. */

@@ -1,5 +1,5 @@
 /** The lemmas proved so far, and the rewrite rules that they give. */
-import type { Derivation, Instance, Theorem, Theory } from '../kernel/index.ts';
+import type { Assumed, Derivation, Instance, Theorem, Theory } from '../kernel/index.ts';
 import { FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { typeVariablesOf } from '../logic/substitution.ts';
 import { headName, type Term } from '../logic/terms.ts';
@@ -30,6 +30,7 @@ export class LemmaBase {
   readonly #theory: Theory;
   readonly #order: TermOrder;
   readonly #lemmas = new Map<Term, Lemma>();
+  readonly #axioms = new Map<Term, Theorem>();
   readonly #laws = new Map<Term, Theorem>();
   readonly #rules = new Map<string | undefined, RewriteRule[]>();
   readonly #withheld: Term[] = [];
@@ -95,8 +96,15 @@ export class LemmaBase {
     return lemma;
   }
 
+  /** Lets proofs use a formula, and so rest on it. */
+  assume(assumed: Assumed): void {
+    const { formula } = assumed;
+    this.#axioms.set(formula, this.#theory.assume(assumed));
+    for (const direction of this.#directions(openUp(formula).conclusion)) this.#index(formula, direction);
+  }
+
   #theorem(statement: Term): Theorem | undefined {
-    if (!LAWS.includes(statement)) return this.#lemmas.get(statement)?.theorem;
+    if (!LAWS.includes(statement)) return this.#lemmas.get(statement)?.theorem ?? this.#axioms.get(statement);
     if (!this.#laws.has(statement)) this.#laws.set(statement, proveLaw(this.#theory, statement));
     return this.#laws.get(statement);
   }
