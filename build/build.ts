@@ -1,4 +1,4 @@
-/** `node build/build.ts [--clean] [PART...]` builds the named parts, or all of them, into dist/. */
+/** `node build/build.ts [--clean] [PART...]` builds the named parts, or all that are shipped, into dist/. */
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { rolldown, type OutputAsset, type OutputChunk, type Plugin } from 'rolldown';
@@ -87,7 +87,17 @@ const parts = new Map<string, readonly (() => Promise<void>)[]>([
     ],
   ],
   ['renderer', [renderer]],
+  [
+    'bench',
+    [
+      () => bundle('bench/main.ts', 'bench/main'),
+      () => bundle('app/provers/process.ts', 'bench/prover'),
+      () => bundle('bench/termination/process.ts', 'bench/census'),
+    ],
+  ],
 ]);
+
+const SHIPPED = ['cli', 'electron', 'renderer'];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => arg !== '--clean');
@@ -98,7 +108,8 @@ if (unknown !== undefined) {
 }
 
 if (args.includes('--clean')) await rm(dist, { recursive: true, force: true });
-const steps = [...parts].flatMap(([name, part]) => (named.length === 0 || named.includes(name) ? part : []));
+const wanted = named.length > 0 ? named : SHIPPED;
+const steps = [...parts].flatMap(([name, part]) => (wanted.includes(name) ? part : []));
 for (const result of await Promise.allSettled(steps.map((step) => step()))) {
   if (result.status === 'fulfilled') continue;
   console.error(result.reason instanceof Error ? result.reason.message : result.reason);

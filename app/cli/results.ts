@@ -56,6 +56,7 @@ export function jsonReport(files: readonly FileResult[], withProofs: boolean): o
         reason: verdict.reason,
         cached: verdict.cached,
         ms,
+        steps: verdict.steps,
         ...(withProofs && { proof: verdict.proof }),
       })),
       ...(core !== null && { core }),

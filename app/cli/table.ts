@@ -54,8 +54,11 @@ export function layOut(properties: readonly PropertySummary[], columns: number |
   return { name, statement: Math.min(needed, Math.max(room, NARROWEST_STATEMENT)), clips: true };
 }
 
-function explanation({ counterexample, assumptions, reason, fault }: Verdict): Line[] {
-  const lines: Line[] = assumptions.map(({ kind, text }) => [UNDER, ['dim', `assuming (${kind}) `], text]);
+function explanation({ counterexample, assumptions, reason, fault }: Verdict, withDetails: boolean): Line[] {
+  const lines = assumptions.flatMap(({ kind, text, details = [] }): Line[] => [
+    [UNDER, ['dim', `assuming (${kind}) `], text],
+    ...(withDetails ? details.map((detail) => [UNDER, UNDER, detail]) : []),
+  ]);
   if (counterexample) {
     const { bindings, sides, crash, note } = counterexample;
     for (const { name, value } of bindings) lines.push([UNDER, `${name} = ${oneLine(value)}`]);
@@ -84,7 +87,7 @@ export function propertyLines(
     ['dim', duration(ms).padStart(TIME_WIDTH) + (verdict.cached ? CACHED : '')],
   ];
   const proof = withProof && verdict.proof ? [...outline(verdict.proof, UNDER), []] : [];
-  return [row, ...explanation(verdict), ...proof];
+  return [row, ...explanation(verdict, withProof), ...proof];
 }
 
 export function countOfProperties(count: number): string {

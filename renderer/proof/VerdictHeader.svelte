@@ -1,4 +1,4 @@
-<!-- A statement with its verdict. Assumptions stand right under it, and cannot be folded away. -->
+<!-- A statement with its verdict. Assumptions stand right under it, and only their details can be folded. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Assumption } from '../../main/api.ts';
@@ -27,8 +27,18 @@
   <code class="statement">{statement}</code>
   {#if assumptions.length > 0}
     <ul aria-label="Assumptions">
-      {#each assumptions as { kind, text }, index (index)}
-        <li><Glyph mark="conditional" /><span>Assuming {text}</span><span class="tag">{kind}</span></li>
+      {#each assumptions as { kind, text, details = [] }, index (index)}
+        <li>
+          <div class="assumption">
+            <Glyph mark="conditional" /><span>Assuming {text}</span><span class="tag">{kind}</span>
+          </div>
+          {#if details.length > 0}
+            <details>
+              <summary class="muted">Why it was not proved</summary>
+              <pre>{details.join('\n')}</pre>
+            </details>
+          {/if}
+        </li>
       {/each}
     </ul>
   {/if}
@@ -68,11 +78,28 @@
   .statement {
     font-size: 13px;
   }
-  li {
+  .assumption {
     display: flex;
     align-items: start;
     gap: 6px;
     padding: 1px 0;
+  }
+  ul {
+    min-width: 0;
+  }
+  details {
+    margin-left: 24px;
+  }
+  summary {
+    width: fit-content;
+    font-size: 12px;
+    cursor: pointer;
+  }
+  pre {
+    margin: 4px 0;
+    overflow-x: auto;
+    font: 12px/18px var(--mono);
+    user-select: text;
   }
   p::first-letter {
     text-transform: uppercase;

@@ -1,0 +1,73 @@
+/** Reads the benchmark's command line. */
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_BUDGET } from '../main/proving.ts';
+import type { Settings } from './session.ts';
+
+export type Invocation =
+  | { readonly command: 'run' | 'termination'; readonly settings: Settings; readonly out: string | undefined }
+  | { readonly command: 'compare'; readonly older: string; readonly newer: string };
+
+interface Flags {
+  budget?: number;
+  jobs?: number;
+  match?: string[];
+  out?: string;
+  compare?: true;
+  termination?: true;
+}
+
+function positive(pattern: RegExp, expected: string): (text: string) => number {
+  return (text) => {
+    if (pattern.test(text) && Number(text) > 0) return Number(text);
+    throw new InvalidArgumentError(`It must be ${expected} above 0.`);
+  };
+}
+
+/** Prints the help or a usage error itself, and then gives the exit code instead of an invocation. */
+export function parseArguments(
+  args: readonly string[],
+  output: { out(text: string): void; err(text: string): void },
+): Invocation | number {
+  const program = new Command('npm run bench --')
+    .description('Runs files and folders of problems, and writes a row for each problem.')
+    .argument('<path...>')
+    .option(
+      '--budget <seconds>',
+      `limit for each problem (default: ${DEFAULT_BUDGET})`,
+      positive(/^\d*\.?\d+$/, 'a number'),
+    )
+    .option(
+      '--jobs <n>',
+      'prover processes (default: the number of cores)',
+      positive(/^\d+$/, 'a whole number'),
+    )
+    .option(
+      '-m, --match <text>',
+      'only problems whose file or qualified name contains the text; repeatable',
+      (text: string, earlier: string[] = []) => [...earlier, text],
+    )
+    .option('--out <file>', 'write the rows to this file')
+    .option('--termination', 'count the distinct recursive functions by what is known of their termination')
+    .addOption(
+      new Option('--compare', 'list what changed between two files of rows, the older first').conflicts([
+        'budget',
+        'jobs',
+        'match',
+        'out',
+        'termination',
+      ]),
+    )
+    .configureOutput({ writeOut: output.out, writeErr: output.err })
+    .exitOverride();
+  try {
+    const paths = program.parse(args, { from: 'user' }).args;
+    const { budget = DEFAULT_BUDGET, jobs, match = [], out, compare, termination } = program.opts<Flags>();
+    if (!compare)
+      return { command: termination ? 'termination' : 'run', settings: { paths, match, budget, jobs }, out };
+    if (paths.length !== 2) program.error('error: --compare takes two files, the older first');
+    return { command: 'compare', older: paths[0], newer: paths[1] };
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : 3;
+  }
+}
