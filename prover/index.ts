@@ -3,11 +3,11 @@ import { readHaskell } from './languages/haskell/index.ts';
 import type { Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Diagnostic, PropertySummary } from './report.ts';
-import { prepare, type Task } from './task.ts';
+import { prepare, type Task } from './decide/task.ts';
 
 export type { Sources };
 export type * from './report.ts';
-export type { Options, Outcome, Task } from './task.ts';
+export type { Options, Outcome, Task } from './decide/task.ts';
 
 export const SOURCE_EXTENSIONS: readonly string[] = ['.hs', '.lhs'];
 

@@ -43,6 +43,11 @@ const LAYERS: readonly Layer[] = [
     allowsPackage: pure,
   },
   { path: 'prover/library/', imports: [LOGIC, KERNEL, SEARCH, DEFINE], allowsPackage: pure },
+  {
+    path: 'prover/decide/',
+    imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM, 'prover/present/', 'prover/library/'],
+    allowsPackage: pure,
+  },
   { path: 'prover/', imports: [], allowsPackage: pure },
   { path: 'main/', imports: ['prover/index.ts', REPORT], allowsPackage: (name) => name !== 'electron' },
   {

@@ -49,6 +49,18 @@ export interface Statement {
   readonly caveat?: (values: readonly Term[]) => string | undefined;
   /** What a proof may use, if it then lists the assumption. */
   readonly axioms?: readonly Axiom[];
+  /** The statement at particular types, where that says something of it at all types. May throw `Unsupported`. */
+  readonly instance?: () => Specialised | undefined;
+  /** Whether a full call of an unspecified constant, though not a crash itself, may stand for one. */
+  readonly mayCrash?: (call: Term) => boolean;
+}
+
+export interface Specialised {
+  readonly statement: Statement;
+  /** Given these, the general statement follows. */
+  readonly assumptions: readonly Assumption[];
+  /** It follows only where its own evaluation ends: termination at these types is no evidence of that. */
+  readonly finiteRuns: boolean;
 }
 
 export interface Axiom extends Assumption {

@@ -7,36 +7,61 @@ import { decode, encode } from './encoding.ts';
 
 const VERSION = 1;
 
-/** Each derivation cites only the statements before it. The last is the one that the certificate is for. */
-interface Certificate {
-  readonly version: number;
-  readonly proofs: readonly { readonly statement: Term; readonly proof: Derivation }[];
+/** Each derivation cites only the statements before it. */
+export type Proofs = readonly { readonly statement: Term; readonly proof: Derivation }[];
+
+export interface Evidence {
+  /** The name of the reading in whose theory the derivations hold. */
+  readonly reading: string;
+  readonly proofs: Proofs;
 }
 
-/** It changes with the statement and with any definition under it, but not with the names of variables. */
-export function fingerprint(statement: Term, declarations: readonly Declaration[]): string {
+/** It lists no assumptions: they are worked out each time that the kernel checks it. */
+export interface Certificate {
+  readonly claim: Evidence;
+  /** That the claim reaches no crash, where this took a proof and one was found. */
+  readonly safety?: Evidence;
+  /** The search for a proof with fewer assumptions ran its course, and is not worth repeating. */
+  readonly final: boolean;
+}
+
+/** It changes with the formulas and with any definition under them, but not with the names of variables. */
+export function fingerprint(formulas: readonly Term[], declarations: readonly Declaration[]): string {
   const closed = declarations.map((declaration) => {
     if (declaration.kind !== 'function') return declaration;
     const { params, body, ...rest } = declaration;
     return { ...rest, arity: params.length, body: lambda(params, body) };
   });
-  return encode([statement, closed], false);
+  return encode([formulas, closed], false);
 }
 
-export function writeCertificate(lemmas: LemmaBase, lemma: Lemma): string {
-  const proofs = [...lemmas.support(lemma.proof), lemma].map(({ theorem, proof }) => {
-    return { statement: theorem.statement, proof };
-  });
-  return encode({ version: VERSION, proofs } satisfies Certificate, true);
+/** The derivations of some lemmas, and of all that they rest on. */
+export function proofsOf(base: LemmaBase, lemmas: readonly Lemma[]): Proofs {
+  const all = new Set(lemmas.flatMap((lemma) => [...base.support(lemma.proof), lemma]));
+  return [...all].map(({ theorem, proof }) => ({ statement: theorem.statement, proof }));
 }
 
-/** Has the kernel check every derivation again. Whatever is wrong with the text, the result is just no lemma. */
-export function readCertificate(lemmas: LemmaBase, statement: Term, text: string): Lemma | undefined {
+/** Has the kernel check each derivation, and keeps those that hold. Whatever is wrong with one, it is just left out. */
+export function recheck(base: LemmaBase, proofs: Proofs): void {
+  for (const entry of proofs) {
+    try {
+      if (!base.get(entry.statement)) base.add(entry.statement, entry.proof);
+    } catch {
+      continue;
+    }
+  }
+}
+
+export function writeCertificate(certificate: Certificate): string {
+  return encode({ version: VERSION, ...certificate }, true);
+}
+
+/** Undefined if the text is damaged. Nothing in the result has been checked. */
+export function readCertificate(text: string): Certificate | undefined {
   try {
-    const { version, proofs } = decode(text) as Certificate;
-    if (version !== VERSION) return undefined;
-    for (const entry of proofs) lemmas.add(entry.statement, entry.proof);
-    return lemmas.get(statement);
+    const { version, claim, safety, final } = decode(text) as Certificate & { readonly version: number };
+    const wellFormed = Array.isArray(claim.proofs) && (!safety || Array.isArray(safety.proofs));
+    return version === VERSION && wellFormed ? { claim, safety, final } : undefined;
   } catch {
     return undefined;
   }

@@ -1,0 +1,69 @@
+/** The crashes that a statement may reach, and the goals that would exclude them. */
+import { type Hazard, Safety } from '../define/safety.ts';
+import { and, not, operands, TRUE } from '../logic/formulas.ts';
+import { Names } from '../logic/substitution.ts';
+import { headName, type Term } from '../logic/terms.ts';
+import { located } from '../present/places.ts';
+import type { Assumption } from '../report.ts';
+import { bodyAt, type Conjecture, conjecture, statementOf, witnessFor } from '../search/conjecture.ts';
+import { ifSupported } from './readings.ts';
+import { Rung, theoryFor } from './rung.ts';
+
+/**
+ * The logic gives a value to a call that crashes, and the program does not. So a statement rests on each crash
+ * under it being avoided, whether or not its proof unfolds it. Left out are those that plainly are.
+ */
+export function crashesUnder(rung: Rung, statement: Term): readonly Assumption[] {
+  const { program, admission } = rung.settled;
+  const isHazard = hazards(rung);
+  const mayReach = (hazard: Hazard): boolean =>
+    new Safety(rung.context.symbols, hazard).of(statement) !== TRUE;
+  const unspecified = admission.under(statement).filter((each) => each.kind === 'unspecified');
+  if (unspecified.length === 0 || !mayReach(isHazard)) return [];
+  const left = unspecified.filter(({ name }) =>
+    mayReach((call) => headName(call) === name && isHazard(call)),
+  );
+  return (left.length > 0 ? left : unspecified).map(({ name, crashes }) => {
+    const { label, place } = program.origin(name);
+    const text = crashes ? `never reached: ${located(label, place)}` : `${label} does not crash`;
+    return { kind: 'no-crash', text };
+  });
+}
+
+/**
+ * The rung whose goals say that the statement of `base` reaches no crash. There is none if they would rest on the
+ * termination of more than `base` does.
+ */
+export function safetyRung(base: Rung, outOfTime: () => boolean): Rung | undefined {
+  const { reading, settled } = base;
+  const safety = new Safety(base.context.symbols, hazards(base));
+  const condition = safety.of(reading.statement.formula);
+  if (condition === TRUE) return new Rung(reading, settled, []);
+  const goals = goalsOf(condition, []);
+  const statement = { ...reading.statement, variables: [], formula: and(goals.map(statementOf)) };
+  const own = ifSupported(() => theoryFor(safety.extend(settled.program), statement, outOfTime));
+  const isAssumed = (name: string): boolean => settled.unproved.some((each) => each.name === name);
+  if (own?.kind !== 'settled' || !own.unproved.every(({ name }) => isAssumed(safety.original(name))))
+    return undefined;
+  const rung = new Rung(reading, own, goals);
+  rung.learn(base.evidence.proofs.slice(0, -1));
+  return rung;
+}
+
+function hazards({ context, reading }: Rung): Hazard {
+  return (call) => {
+    const entry = context.symbols.headEntry(call);
+    return (entry?.kind === 'unspecified' && entry.crashes) || Boolean(reading.statement.mayCrash?.(call));
+  };
+}
+
+/** Each call's condition is a goal of its own, as each needs its own induction. */
+function goalsOf(formula: Term, premises: readonly Term[]): readonly Conjecture[] {
+  const witness = witnessFor(formula, new Names([formula, ...premises]));
+  if (witness) return goalsOf(bodyAt(formula, witness), premises);
+  const [both, either, step] = ['and', 'or', 'implies'].map((name) => operands(name, formula));
+  if (both) return both.flatMap((part) => goalsOf(part, premises));
+  if (either) return goalsOf(either[1], [...premises, not(either[0])]);
+  if (step) return goalsOf(step[1], [...premises, step[0]]);
+  return [conjecture(premises, formula)];
+}

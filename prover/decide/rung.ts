@@ -1,0 +1,136 @@
+/** Goals in the theory of one reading, and the search for their proofs, which can be broken off and taken up. */
+import type { Loop } from '../define/admission.ts';
+import { settle, type Settled } from '../define/settle.ts';
+import type { Derivation, Theorem } from '../kernel/index.ts';
+import type { Program, Statement } from '../languages/program.ts';
+import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
+import { and } from '../logic/formulas.ts';
+import type { Term } from '../logic/terms.ts';
+import type { Assumption, AssumptionKind } from '../report.ts';
+import { type Conjecture, statementOf } from '../search/conjecture.ts';
+import type { Context } from '../search/context.ts';
+import type { Lemma } from '../search/lemmas.ts';
+import { Search } from '../search/strategy.ts';
+import { axiomsOf, type Reading } from './readings.ts';
+
+const GREATEST_DEPTH = 7;
+const SKETCH_EFFORT = 50_000;
+
+/** A theory for a statement, in which its axioms may be used. */
+export function theoryFor(
+  program: Program,
+  statement: Statement,
+  outOfTime: () => boolean,
+): Settled | (Loop & { readonly kind: 'loop' }) {
+  const axioms = axiomsOf(statement);
+  const formula = and([statement.formula, ...axioms.map((axiom) => axiom.formula)]);
+  const settled = settle(program, { ...statement, formula, axioms: [] }, outOfTime);
+  if (settled.kind === 'settled') for (const axiom of axioms) settled.admission.context.lemmas.assume(axiom);
+  return settled;
+}
+
+export class Rung {
+  readonly reading: Reading;
+  readonly settled: Settled;
+  readonly context: Context;
+  readonly #goals: readonly Conjecture[];
+  #search: Search;
+  #depth = 1;
+  /** The search's count of that name when the present depth was begun. */
+  #cutShort = 0;
+
+  constructor(reading: Reading, settled: Settled, goals: readonly Conjecture[]) {
+    this.reading = reading;
+    this.settled = settled;
+    this.context = settled.admission.context;
+    this.#goals = goals;
+    this.#search = new Search(this.context);
+  }
+
+  get proved(): boolean {
+    return this.#open() === undefined;
+  }
+
+  /** More effort would change nothing. */
+  get stuck(): boolean {
+    return this.#depth > GREATEST_DEPTH;
+  }
+
+  /** The goals that have been proved. */
+  get lemmas(): readonly Lemma[] {
+    return this.#goals.flatMap((goal) => this.context.lemmas.get(statementOf(goal)) ?? []);
+  }
+
+  get evidence(): Evidence {
+    return { reading: this.reading.name, proofs: proofsOf(this.context.lemmas, this.lemmas) };
+  }
+
+  /** What the proofs rest on that a purer reading might do without. */
+  get concessions(): readonly Assumption[] {
+    return [...this.reading.assumptions, ...axiomsUnder(this.lemmas.map(({ theorem }) => theorem))];
+  }
+
+  /**
+   * The logic gives a value to a call that loops, and the program does not. So a statement rests on the termination
+   * of all that it reaches, whether or not its proof unfolds it.
+   */
+  terminations(statement: Term, theorems: readonly Theorem[]): readonly Assumption[] {
+    const { program, admission, unproved } = this.settled;
+    const reached = new Set(admission.under(statement).map(({ name }) => name));
+    const used = theorems.flatMap(({ assumptions }) => assumptions);
+    const names = new Set([
+      ...unproved.map(({ name }) => name).filter((name) => reached.has(name)),
+      ...used.filter(({ kind }) => kind === 'termination').map(({ text }) => text),
+    ]);
+    return [...names].map((name) => {
+      const details = unproved.find((each) => each.name === name)?.details ?? [];
+      const text = `${program.origin(name).label} terminates`;
+      return { kind: 'termination', text, ...(details.length > 0 && { details }) };
+    });
+  }
+
+  /** Searches for at most so many steps. */
+  advance(steps: number, stop: () => boolean): void {
+    const { effort } = this.context;
+    const end = effort.steps + steps;
+    for (let goal = this.#open(); goal && !this.stuck && !stop(); goal = this.#open()) {
+      const ended = effort.within(end - effort.steps, stop, () => ({
+        lemma: this.#search.prove(goal, this.#depth),
+      }));
+      if (!ended) return;
+      const { cutShort } = this.#search;
+      this.#depth = ended.lemma ? 1 : cutShort > this.#cutShort ? this.#depth + 1 : Infinity;
+      this.#cutShort = cutShort;
+    }
+  }
+
+  /** Keeps those of the derivations that hold here. With new lemmas, what has failed is worth another try. */
+  learn(proofs: Proofs): void {
+    const { version } = this.context.lemmas;
+    recheck(this.context.lemmas, proofs);
+    if (this.context.lemmas.version === version) return;
+    this.#search = new Search(this.context);
+    [this.#depth, this.#cutShort] = [1, 0];
+  }
+
+  /** The most natural attempt at the first goal that is left. */
+  sketch(): Derivation | undefined {
+    const goal = this.#open();
+    return this.context.effort.within(
+      SKETCH_EFFORT,
+      () => false,
+      () => goal && this.#search.sketch(goal),
+    );
+  }
+
+  #open(): Conjecture | undefined {
+    return this.#goals.find((goal) => !this.context.lemmas.get(statementOf(goal)));
+  }
+}
+
+/** Whatever the kernel says that the theorems assume, other than termination. */
+export function axiomsUnder(theorems: readonly Theorem[]): readonly Assumption[] {
+  return theorems
+    .flatMap(({ assumptions }) => assumptions)
+    .flatMap(({ kind, text }) => (kind === 'termination' ? [] : [{ kind: kind as AssumptionKind, text }]));
+}
