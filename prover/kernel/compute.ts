@@ -1,5 +1,5 @@
 /** The laws of the logic's own constants and of constructors, as one step of computation. */
-import { and, equals, FALSE, forall, operands, TRUE } from '../logic/formulas.ts';
+import { and, comparison, equals, FALSE, forall, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { apply, argsOf, headOf, type Literal, literal, sameTerms, type Term } from '../logic/terms.ts';
 import { isArrow } from '../logic/types.ts';
@@ -28,7 +28,12 @@ export function compute(symbols: Symbols, term: Term): Term | undefined {
   const descent = operands('below', term);
   if (descent && isPart(symbols, descent[0], descent[1])) return TRUE;
 
-  if (!term.args.every((arg): arg is Literal => arg.kind === 'literal')) return undefined;
+  if (!term.args.every((arg): arg is Literal => arg.kind === 'literal')) {
+    if (!descent || descent[0].type !== descent[1].type || !symbols.sort(descent[0].type)) return undefined;
+    const [a, b] = descent;
+    const less = comparison('less', a.type);
+    return and([apply(less, [a, b]), apply(less, [literal(0n, a.type), b])]);
+  }
   const numbers = term.args.map((arg) => arg.value);
   const result = calculate(symbols, term.head, numbers);
   if (result === undefined) return undefined;

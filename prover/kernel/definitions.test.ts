@@ -113,7 +113,7 @@ describe('a datatype', () => {
   it('of integers is not empty', () =>
     expect(() =>
       numbers().declareIntegers({ kind: 'integers', name: 'T', range: { min: 1n, max: 0n } }),
-    ).toThrow('no value'));
+    ).toThrow('does not hold 0'));
 });
 
 describe('a function', () => {

@@ -29,6 +29,8 @@ export type Derivation =
     }
   /** One subgoal for each constructor `C` of the term's type, with the hypothesis `term = C fields`. */
   | { readonly rule: 'cases'; readonly term: Term; readonly branches: readonly Branch[] }
+  /** Closes the goal: read as constraints on integers, the hypotheses contradict the conclusion's negation. */
+  | { readonly rule: 'arithmetic'; readonly refutation: Refutation }
   /** Where an attempt stopped. The kernel rejects it. */
   | { readonly rule: 'stuck' };
 
@@ -84,6 +86,8 @@ export type Step =
   | { readonly kind: 'known'; readonly instance: Instance }
   /** A law of the logic's own constants: see `compute`. */
   | { readonly kind: 'compute' }
+  /** To a number, equation or comparison that is the same as a polynomial. */
+  | { readonly kind: 'ring'; readonly result: Term }
   /** `a = b` to `b = a`. */
   | { readonly kind: 'swap' }
   | { readonly kind: 'argument'; readonly index: number; readonly steps: readonly Step[] }
@@ -91,3 +95,30 @@ export type Step =
   | { readonly kind: 'function'; readonly count: number; readonly steps: readonly Step[] }
   /** Inside a lambda, whose bound variable is called `variable` meanwhile. */
   | { readonly kind: 'body'; readonly variable: Variable; readonly steps: readonly Step[] };
+
+/** A certificate that constraints on integers have no solution. */
+export type Refutation =
+  /** One branch for each alternative that the source leaves. */
+  | { readonly kind: 'cases'; readonly source: Source; readonly branches: readonly Refutation[] }
+  /** The bound is a negative constant. */
+  | { readonly kind: 'absurd'; readonly bound: Bound };
+
+/** Where constraints come from: a formula that is true, false or either; an operation's meaning; a sort's range. */
+export interface Source {
+  readonly as: 'hypothesis' | 'goal' | 'split' | 'operation' | 'least' | 'greatest';
+  readonly term: Term;
+}
+
+/** A polynomial that is at least zero. Each is tightened to the integers, which gives Gomory's cuts. */
+export type Bound =
+  /** A constraint of the source's only alternative, or of the one that the enclosing branch has taken. */
+  | { readonly kind: 'given'; readonly source: Source; readonly index: number }
+  /** The factors are numerals. */
+  | {
+      readonly kind: 'sum';
+      readonly factors: readonly [string, string];
+      readonly left: Bound;
+      readonly right: Bound;
+    }
+  | { readonly kind: 'product'; readonly left: Bound; readonly right: Bound }
+  | { readonly kind: 'square'; readonly term: Term };

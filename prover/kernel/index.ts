@@ -9,3 +9,6 @@ export type { CaseTree, Clause, Entry, FunctionEntry, Rule, Symbols } from './vo
 export { compute, isPart } from './compute.ts';
 export { caseAnalysis, domainOf, fieldsFor, terminationOf } from './functions.ts';
 export { calculate } from './integers.ts';
+export { type Alternatives, alternativesOf } from './arithmetic.ts';
+export * as polynomials from './polynomials.ts';
+export type { Monomial, Polynomial } from './polynomials.ts';

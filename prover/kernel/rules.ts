@@ -12,6 +12,7 @@ import {
   type Variable,
 } from '../logic/terms.ts';
 import { BOOL, insist, Rejection } from '../logic/types.ts';
+import { checkRefutation, ringEqual } from './arithmetic.ts';
 import { compute } from './compute.ts';
 import type { Derivation, Fact, Goal, Instance, Step, TheoryFact } from './derivation.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -102,6 +103,8 @@ export class Rules {
         });
         return;
       }
+      case 'arithmetic':
+        return checkRefutation(this.#vocabulary, { hypotheses, conclusion }, proof.refutation);
       default:
         throw new Rejection('the derivation is unfinished, or uses an unknown rule');
     }
@@ -154,6 +157,10 @@ export class Rules {
         insist(result, 'there is nothing to compute');
         return result;
       }
+      case 'ring':
+        this.#vocabulary.checkTerm(step.result);
+        insist(ringEqual(this.#vocabulary, term, step.result), 'the polynomials differ');
+        return step.result;
       case 'swap': {
         const sides = operands('=', term);
         insist(sides, 'only an equation has sides to swap');

@@ -48,8 +48,8 @@ export class Theory {
   }
 
   declareIntegers(sort: IntegerSort): void {
-    const { min, max } = sort.range ?? {};
-    insist(min === undefined || max === undefined || min <= max, 'it has no value');
+    const { min = 0n, max = 1n } = sort.range ?? {};
+    insist(min <= 0n && max >= 0n, 'its range does not hold 0');
     this.#vocabulary.extend([{ ...sort, kind: 'integers' }], []);
   }
 

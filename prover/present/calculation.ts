@@ -5,6 +5,7 @@ import { apply, argsOf, headName, headOf, lambda, type Term } from '../logic/ter
 import type { Calculation, Reason } from '../report.ts';
 
 const MOST_LINES = 60;
+export const ARITHMETIC: Reason = { kind: 'logic', text: 'arithmetic' };
 
 export interface Setting {
   readonly rules: Rules;
@@ -50,7 +51,12 @@ export function calculation(
         return into(apply(term, [step.variable]), step.steps, (body) => lambda([step.variable], body));
       default: {
         const result = rules.steps([step], term, hypotheses, owed);
-        const reason = 'instance' in step ? setting.reason(step.instance.fact) : computed(term, result);
+        const reason =
+          'instance' in step
+            ? setting.reason(step.instance.fact)
+            : step.kind === 'ring'
+              ? ARITHMETIC
+              : computed(term, result);
         if (step.kind !== 'swap') lines.push({ whole: () => around(term), part: term, reason });
         return result;
       }
@@ -71,7 +77,7 @@ export function calculation(
 function computed(term: Term, result: Term): Reason {
   const [left, right] = argsOf(term);
   const name = headName(term) ?? '';
-  let text = 'arithmetic';
+  let { text } = ARITHMETIC;
   if (name.startsWith('case ')) text = 'the matching case';
   else if (name === 'forall' || (name === '=' && (result === left || result === right))) text = 'logic';
   else if (name === '=') text = left === right ? 'both sides are the same' : 'comparing constructors';

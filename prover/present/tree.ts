@@ -10,7 +10,7 @@ import { citations } from '../search/citations.ts';
 import { bodyAt, openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { BOTH, DENY, FIRST, SECOND } from '../search/laws.ts';
-import { calculation } from './calculation.ts';
+import { ARITHMETIC, calculation } from './calculation.ts';
 import { resolved } from './resolved.ts';
 
 /** What each hypothesis is called, and how many names of each kind have been given on the way here. */
@@ -94,6 +94,7 @@ class Tree {
       if (
         proof.rule === 'stuck' ||
         proof.rule === 'cases' ||
+        proof.rule === 'arithmetic' ||
         (proof.rule === 'apply' && !isLaw(proof.instance, DENY))
       )
         break;
@@ -178,6 +179,7 @@ class Tree {
       });
       return { step: 'cases', title: `cases on ${this.#text(proof.term)}`, children };
     }
+    if (proof.rule === 'arithmetic') return { step: 'simplification', title: 'by arithmetic', children: [] };
     const { instance } = proof as Derivation & { rule: 'apply' };
     if (isLaw(instance, BOTH)) {
       const children = subgoals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
@@ -225,6 +227,7 @@ class Tree {
   #reason(fact: Fact, naming: Naming): Reason {
     if (fact.kind === 'hypothesis')
       return naming.reasons.get(fact.formula) ?? { kind: 'hypothesis', text: 'this case' };
+    if (fact.kind === 'claim') return ARITHMETIC;
     if (fact.kind === 'lemma' && this.#lemmas.includes(fact.statement)) {
       const lemma = this.#lemmas.indexOf(fact.statement);
       return { kind: 'lemma', text: `lemma ${lemma + 1}`, lemma };

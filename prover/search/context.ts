@@ -1,6 +1,7 @@
 /** What the parts of one search share. */
 import type { Symbols, Theory } from '../kernel/index.ts';
 import type { Tester } from '../refute/tester.ts';
+import { Solver } from './arithmetic/solver.ts';
 import { Effort } from './effort.ts';
 import { LemmaBase } from './lemmas.ts';
 import { TermOrder } from './order.ts';
@@ -13,12 +14,15 @@ export interface Context {
   readonly order: TermOrder;
   readonly recursion: Recursion;
   readonly lemmas: LemmaBase;
+  readonly solver: Solver;
   readonly effort: Effort;
 }
 
 export function createContext(theory: Theory, tester: Tester): Context {
   const { symbols } = theory;
   const order = new TermOrder(symbols);
-  const lemmas = new LemmaBase(theory, order);
-  return { theory, symbols, tester, order, recursion: new Recursion(symbols), lemmas, effort: new Effort() };
+  const effort = new Effort();
+  const solver = new Solver(symbols, effort);
+  const lemmas = new LemmaBase(theory, order, solver);
+  return { theory, symbols, tester, order, recursion: new Recursion(symbols), lemmas, solver, effort };
 }

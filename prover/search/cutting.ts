@@ -2,6 +2,7 @@
 import { equals, FALSE, operands } from '../logic/formulas.ts';
 import { argsOf, headOf, type Term } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
+import { solvedForm } from './arithmetic/ring.ts';
 import { type Conjecture, conjecture, denied, negation, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Draft, Generaliser } from './generalisation.ts';
@@ -83,9 +84,11 @@ function cancelled(conclusion: Term): readonly Term[] {
 }
 
 /** Contradictory premises read better, and rewrite better, with one of them denied as the conclusion. */
-function cutOf({ order }: Context, { premises, conclusion, values }: Draft): Cut {
+function cutOf(context: Context, { premises, conclusion, values }: Draft): Cut {
   const [a, b] = denied(conclusion) ? [] : (operands('=', conclusion) ?? []);
-  if (a && order.alwaysGreater(b, a)) conclusion = equals(b, a);
+  if (a && context.order.alwaysGreater(b, a)) conclusion = equals(b, a);
+  const solved = solvedForm(context, conclusion);
+  if (solved && argsOf(solved)[0].kind !== 'variable') conclusion = solved;
   const denials = premises.filter((premise) => denied(premise));
   const atoms = premises.filter((premise) => (operands('=', premise)?.[0].type ?? BOOL) === BOOL);
   const [last] =

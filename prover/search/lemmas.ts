@@ -4,6 +4,7 @@ import { FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { typeVariablesOf } from '../logic/substitution.ts';
 import { headName, type Term } from '../logic/terms.ts';
 import type { TypeVariable } from '../logic/types.ts';
+import type { Solver } from './arithmetic/solver.ts';
 import { citations } from './citations.ts';
 import { type Conjecture, denied, openUp } from './conjecture.ts';
 import { LAWS, proveLaw, SIMPLIFICATIONS } from './laws.ts';
@@ -20,8 +21,8 @@ export interface RewriteRule extends Conjecture {
   readonly typeParams: readonly TypeVariable[];
   readonly left: Term;
   readonly right: Term;
-  /** How the conclusion gives the replacement. */
-  readonly use: 'forwards' | 'backwards' | 'known';
+  /** How the conclusion gives the replacement. A `bound` replaces nothing, and tells arithmetic about `left`. */
+  readonly use: 'forwards' | 'backwards' | 'known' | 'bound';
   /** The rule does not always make a term smaller (`x + y = y + x`), and applies only where it does. */
   readonly ordered: boolean;
 }
@@ -29,13 +30,16 @@ export interface RewriteRule extends Conjecture {
 export class LemmaBase {
   readonly #theory: Theory;
   readonly #order: TermOrder;
+  readonly #solver: Solver;
   readonly #lemmas = new Map<Term, Lemma>();
   readonly #axioms = new Map<Term, Theorem>();
   readonly #laws = new Map<Term, Theorem>();
   readonly #rules = new Map<string | undefined, RewriteRule[]>();
+  readonly #bounds = new Map<string | undefined, RewriteRule[]>();
   readonly #withheld: Term[] = [];
 
-  constructor(theory: Theory, order: TermOrder) {
+  constructor(theory: Theory, order: TermOrder, solver: Solver) {
+    this.#solver = solver;
     this.#theory = theory;
     this.#order = order;
     for (const statement of SIMPLIFICATIONS) {
@@ -58,6 +62,12 @@ export class LemmaBase {
     return this.#withheld.length === 0
       ? rules
       : rules.filter((rule) => !this.#withheld.includes(rule.statement));
+  }
+
+  boundsFor(atom: Term): readonly RewriteRule[] {
+    return (this.#bounds.get(headName(atom)) ?? []).filter(
+      (rule) => !this.#withheld.includes(rule.statement),
+    );
   }
 
   /** Keeps a lemma from rewriting for a while, so that it does not simplify its own instance away. */
@@ -112,6 +122,8 @@ export class LemmaBase {
   #directions(conclusion: Term): readonly Direction[] {
     const known: Direction = { left: conclusion, right: TRUE, use: 'known', ordered: false };
     const sides = operands('=', conclusion);
+    if (this.#solver.understands(conclusion) && (!sides || denied(conclusion)))
+      return this.#asBounds(conclusion);
     if (!sides) return [known];
     if (denied(conclusion)) return [{ left: sides[0], right: FALSE, use: 'forwards', ordered: false }];
     const both = [
@@ -121,14 +133,26 @@ export class LemmaBase {
     const usable = both.filter(({ left }) => this.#theory.symbols.headEntry(left)?.kind === 'function');
     const decreasing = usable.find(({ left, right }) => this.#order.alwaysGreater(left, right));
     if (decreasing) return [{ ...decreasing, ordered: false }];
+    if (this.#solver.understands(conclusion))
+      return [...this.#asBounds(conclusion), ...usable.map((d) => ({ ...d, ordered: true }))];
     return [known, ...usable.map((direction) => ({ ...direction, ordered: true }))];
+  }
+
+  /** A constraint is brought in by any of its atoms that no other is greater than. */
+  #asBounds(conclusion: Term): readonly Direction[] {
+    const atoms = this.#solver
+      .atomsOf(conclusion)
+      .filter((atom) => this.#theory.symbols.headEntry(atom)?.kind !== 'primitive');
+    const greatest = atoms.filter((atom) => !atoms.some((other) => this.#order.alwaysGreater(other, atom)));
+    return greatest.map((left) => ({ left, right: left, use: 'bound', ordered: false }));
   }
 
   #index(statement: Term, direction: Direction): void {
     const name = headName(direction.left);
     if (name === undefined) return;
     const rule = { ...openUp(statement), ...direction, statement, typeParams: typeVariablesOf(statement) };
-    this.#rules.set(name, [...(this.#rules.get(name) ?? []), rule]);
+    const index = rule.use === 'bound' ? this.#bounds : this.#rules;
+    index.set(name, [...(index.get(name) ?? []), rule]);
   }
 }
 

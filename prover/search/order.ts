@@ -16,6 +16,11 @@ export class TermOrder {
     return this.#compare(left, right, false, new Map());
   }
 
+  /** For sorting. */
+  compare(left: Term, right: Term): number {
+    return this.greater(left, right) ? 1 : this.greater(right, left) ? -1 : left.id - right.id;
+  }
+
   /** Whether every instance of `left` is greater than the same instance of `right`. */
   alwaysGreater(left: Term, right: Term): boolean {
     return this.#compare(left, right, true, new Map());

@@ -11,6 +11,12 @@ export interface Proved {
   readonly uses: ReadonlySet<Term>;
 }
 
+/** A term, and the steps that lead to it. */
+export interface Rewritten {
+  readonly term: Term;
+  readonly steps: readonly Step[];
+}
+
 /** A rule with one subgoal: it turns a proof of the subgoal into one of the goal. */
 export type Move = (rest: Proved) => Proved;
 

@@ -1,10 +1,13 @@
 /** Goals in normal form: each hypothesis is simplified by the others, and the conclusion by them all. */
-import type { Instance } from '../kernel/index.ts';
+import type { Instance, Step } from '../kernel/index.ts';
 import { equals, FALSE, implies, operands, TRUE } from '../logic/formulas.ts';
 import { Names, substitute } from '../logic/substitution.ts';
-import { subterms, type Term, type Variable } from '../logic/terms.ts';
+import { argsOf, subterms, type Term, type Variable } from '../logic/terms.ts';
+import { BOOL } from '../logic/types.ts';
+import { solvedForm } from './arithmetic/ring.ts';
 import { bodyAt, denied, witnessFor } from './conjecture.ts';
 import type { Context } from './context.ts';
+import { type Known, orient } from './facts.ts';
 import { DENY, FIRST, law, SECOND } from './laws.ts';
 import {
   after,
@@ -19,7 +22,7 @@ import {
   replace,
   rewrite,
 } from './proofs.ts';
-import { type Known, orient, Simplifier } from './simplifier.ts';
+import { Simplifier } from './simplifier.ts';
 
 export interface Sequent {
   readonly facts: readonly Known[];
@@ -64,6 +67,7 @@ class Normaliser {
   readonly #context: Context;
   readonly #start: Sequent;
   readonly #witnesses: Variable[];
+  readonly #learnt = new Set<Term>();
   #facts: readonly Known[];
   #pending: Term[];
   #conclusion: Term;
@@ -137,7 +141,10 @@ class Normaliser {
 
   /** Simplifies a hypothesis and files it among the facts. Gives its normal form. */
   #absorb(original: Term): Term {
-    const { term: formula, steps } = this.#simplify().normalise(original);
+    const normal = this.#simplify().normalise(original);
+    const formula = solvedForm(this.#context, normal.term) ?? normal.term;
+    const steps: readonly Step[] =
+      formula === normal.term ? normal.steps : [...normal.steps, { kind: 'ring', result: formula }];
     if (formula !== original) this.moves.push(have({ ...hypothesis(original), steps }, formula));
     if (formula === TRUE || formula === FALSE) return formula;
     const parts = operands('and', formula);
@@ -151,8 +158,43 @@ class Normaliser {
       const targets = sides ? [fact.left, equals(sides[1], sides[0])] : [fact.left];
       this.#reopen(({ formula: other }) => targets.some((target) => occurs(target, other)));
       this.#facts = [...this.#facts, fact];
+      if (this.#context.solver.understands(formula)) this.#learn(formula);
     }
     return formula;
+  }
+
+  /** A new constraint on integers may settle conditions within other facts, or force an equation. */
+  #learn(constraint: Term): void {
+    const { solver } = this.#context;
+    const isConstraint = (term: Term): boolean =>
+      term.loose === 0 && term.type === BOOL && solver.understands(term);
+    const atoms = solver.atomsOf(constraint);
+    const touches = (term: Term): boolean =>
+      isConstraint(term) && solver.atomsOf(term).some((atom) => atoms.includes(atom));
+    const hasGuard = (term: Term): boolean => {
+      const entry = this.#context.symbols.headEntry(term);
+      return (
+        entry?.kind === 'function' &&
+        entry.group.length > 0 &&
+        !this.#context.recursion.shape(entry).structural
+      );
+    };
+    const affected = (term: Term): boolean => touches(term) || hasGuard(term);
+    const inside = ({ formula }: Known): readonly Term[] =>
+      isConstraint(formula)
+        ? argsOf(denied(formula) ?? formula).flatMap((side) => [...subterms(side)])
+        : [...subterms(formula)];
+    if (!this.#learnt.has(constraint))
+      this.#reopen((fact) => fact.formula !== constraint && inside(fact).some(affected));
+    this.#learnt.add(constraint);
+    for (const { instance, formula } of this.#simplify().arithmetic.squeezed()) {
+      if (this.#learnt.has(formula)) continue;
+      this.#learnt.add(formula);
+      this.moves.push(have(instance, formula));
+      // The constraints that force the equation would simplify it away, so they wait behind it.
+      this.#reopen((fact) => isConstraint(fact.formula));
+      this.#pending.unshift(formula);
+    }
   }
 
   /** Substitutes a variable away, where the hypothesis says what it is. */

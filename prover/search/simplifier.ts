@@ -1,45 +1,17 @@
 /** Rewrites terms to normal form, from the inside out, and records the steps for the kernel. */
-import {
-  caseAnalysis,
-  compute,
-  type Derivation,
-  type FunctionEntry,
-  type Instance,
-  type Step,
-} from '../kernel/index.ts';
+import { compute, type Derivation, type Instance, type Step } from '../kernel/index.ts';
 import { equals, FALSE, operands, TRUE } from '../logic/formulas.ts';
-import { Names, substituteTypes } from '../logic/substitution.ts';
-import {
-  apply,
-  argsOf,
-  type Constant,
-  headName,
-  headOf,
-  type Lambda,
-  lambda,
-  subterms,
-  type Term,
-} from '../logic/terms.ts';
-import { typeSubstitution } from '../logic/types.ts';
+import { Names } from '../logic/substitution.ts';
+import { apply, argsOf, headOf, type Lambda, lambda, type Term } from '../logic/terms.ts';
+import { type Bounding, Reasoning } from './arithmetic/reasoning.ts';
+import { reducedDivision, ringForm } from './arithmetic/ring.ts';
 import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';
+import type { Known } from './facts.ts';
 import type { RewriteRule } from './lemmas.ts';
 import { copyOf, instantiate, type Match, match } from './matching.ts';
-import { hypothesis, TRIVIAL } from './proofs.ts';
-import { select } from './recursion.ts';
-
-export interface Rewritten {
-  readonly term: Term;
-  readonly steps: readonly Step[];
-}
-
-/** A hypothesis, read as a rule that replaces one term. */
-export interface Known {
-  readonly formula: Term;
-  readonly left: Term;
-  readonly right: Term;
-  readonly step: Step;
-}
+import { hypothesis, type Rewritten, TRIVIAL } from './proofs.ts';
+import { CONNECTIVES, guardIn, type Normalise, unfold } from './unfolding.ts';
 
 /** Rewriting is not coming to an end. */
 export class Diverged extends Error {}
@@ -49,10 +21,12 @@ const MOST_NESTING = 1_000;
 const LARGEST_TERM = 20_000;
 const MOST_BACKCHAINING = 2;
 const COMPUTE: readonly Step[] = [{ kind: 'compute' }];
-const CONNECTIVES = ['and', 'or', 'implies'];
 
-/** For each function at given types, its clauses as functions of their variables. */
-const clauseBodies = new WeakMap<FunctionEntry, Map<Term, Term[]>>();
+/** A lemma at a match, with its premises proved. */
+interface Applied {
+  readonly instance: Instance;
+  readonly found: Match;
+}
 
 export class Simplifier {
   readonly #context: Context;
@@ -60,6 +34,8 @@ export class Simplifier {
   readonly #replacements = new Map<Term, Rewritten>();
   /** One for each depth of backchaining, as the deeper have less to work with. */
   readonly #normalForms = Array.from({ length: MOST_BACKCHAINING + 1 }, () => new Map<Term, Rewritten>());
+  readonly #normalise: Normalise = (term) => this.normalise(term);
+  #reasoning: Reasoning | undefined;
   #backchaining = 0;
   #nesting = 0;
   #steps = 0;
@@ -98,37 +74,15 @@ export class Simplifier {
     return result;
   }
 
-  /**
-   * The first undecided condition that stands between a call and the recursive calls of its clause. A function
-   * whose recursion is not structural is unfolded only when there is none, or else unfolding would not end.
-   */
-  guardOf(call: Term): Term | undefined {
-    const entry = this.#context.symbols.headEntry(call);
-    if (entry?.kind !== 'function' || entry.group.length === 0) return undefined;
-    if (this.#context.recursion.shape(entry).structural) return undefined;
-    const unfolded = this.#clause(entry, call);
-    return unfolded && this.#guard(unfolded.term, entry.group);
+  get arithmetic(): Reasoning {
+    const formulas = (): Term[] => this.#facts.map(({ formula }) => formula);
+    return (this.#reasoning ??= new Reasoning(this.#context, formulas(), (atom) => this.#boundsOn(atom)));
   }
 
-  #guard(term: Term, group: readonly string[]): Term | undefined {
-    const recurs = (part: Term): boolean =>
-      [...subterms(part)].some((s) => group.includes(headName(s) as string));
-    if (term.kind !== 'application' || !recurs(term)) return undefined;
-    const { symbols } = this.#context;
-    const [first, ...rest] = term.args;
-    if (headName(term) === 'let' && rest.length > 0)
-      return this.#guard(apply(rest[0], [first, ...rest.slice(1)]), group);
-    const analysis = caseAnalysis(symbols, term);
-    if (!analysis && !CONNECTIVES.includes(headName(term) as string)) {
-      return term.args.reduce<Term | undefined>((found, arg) => found ?? this.#guard(arg, group), undefined);
-    }
-    const inner = this.#guard(first, group);
-    if (inner || !rest.some(recurs)) return inner;
-    const subject = this.normalise(first).term;
-    const head = symbols.headEntry(subject);
-    if (head?.kind !== 'constructor') return subject;
-    if (analysis) return this.#guard(analysis.branch(head.index, argsOf(subject)), group);
-    return (headName(term) === 'or') === (subject === TRUE) ? undefined : this.#guard(rest[0], group);
+  /** The condition that keeps a call from being unfolded, if one does. */
+  guardOf(call: Term): Term | undefined {
+    const unfolded = unfold(this.#context, call, this.#normalise);
+    return unfolded && guardIn(this.#context, call, unfolded.term, this.#normalise);
   }
 
   /** The branches of a case analysis wait until one is chosen, and so does what a connective may not need. */
@@ -167,53 +121,89 @@ export class Simplifier {
     const entry = symbols.headEntry(term);
     if (!entry || entry.kind === 'constructor') return undefined;
     if (entry.kind === 'function') {
-      const unfolded = this.#clause(entry, term);
-      if (unfolded && !this.guardOf(term)) return unfolded;
+      const unfolded = unfold(this.#context, term, this.#normalise);
+      if (unfolded && !guardIn(this.#context, term, unfolded.term, this.#normalise)) return unfolded;
     } else {
       const computed = compute(symbols, term);
       if (computed) return { term: computed, steps: COMPUTE };
+      const result = ringForm(this.#context, term);
+      if (result !== term) return { term: result, steps: [{ kind: 'ring', result }] };
     }
     for (const rule of lemmas.rulesFor(term)) {
-      const found = { terms: new Map(), types: new Map() };
-      const rewritten =
-        match(rule.left, term, rule.variables, found) && this.#applyRule(rule, term, found, []);
+      const rewritten = this.#rewriteBy(rule, term);
       if (rewritten) return rewritten;
     }
-    return undefined;
+    return entry.kind === 'primitive' ? (this.#divide(term) ?? this.arithmetic.decide(term)) : undefined;
   }
 
-  /** One unfolding of a call whose arguments select a clause. */
-  #clause(entry: FunctionEntry, call: Term): Rewritten | undefined {
-    const args = argsOf(call);
-    const selection = select(this.#context.symbols, entry, args);
-    const constant = headOf(call) as Constant;
-    if (selection?.kind !== 'clause' || !this.#context.theory.terminates(constant.name)) return undefined;
-    const { index, values } = selection;
-    const terms = entry.clauses[index].variables.map((v) => values.get(v) as Term);
-    const step: Step = { kind: 'equation', instance: { fact: { kind: 'equation', constant, index }, terms } };
-    const count = entry.definition.params.length;
-    const term = apply(clauseBody(entry, constant, index), [...terms, ...args.slice(count)]);
-    return { term, steps: [args.length > count ? { kind: 'function', count, steps: [step] } : step] };
+  #divide(term: Term): Rewritten | undefined {
+    const result = reducedDivision(this.#context, term);
+    const instance = result && this.arithmetic.prove(equals(term, result));
+    return instance && { term: result, steps: [{ kind: 'equation', instance }] };
+  }
+
+  #rewriteBy(rule: RewriteRule, term: Term): Rewritten | undefined {
+    const applied = this.#matchRule(rule, term);
+    if (!applied) return undefined;
+    const result = instantiate(rule.right, applied.found);
+    if (result === term || (rule.ordered && !this.#context.order.greater(term, result))) return undefined;
+    const { instance } = applied;
+    const backwards = rule.use === 'backwards';
+    return {
+      term: result,
+      steps: [rule.use === 'known' ? { kind: 'known', instance } : { kind: 'equation', instance, backwards }],
+    };
+  }
+
+  /** What the lemmas say of a number, with both sides of each comparison in normal form. */
+  #boundsOn(atom: Term): readonly Bounding[] {
+    return this.#context.lemmas.boundsFor(atom).flatMap((rule) => {
+      const applied = this.#matchRule(rule, atom);
+      if (!applied) return [];
+      const conclusion = instantiate(rule.conclusion, applied.found);
+      const comparison = denied(conclusion) ?? conclusion;
+      const sides = argsOf(comparison).map(this.#normalise);
+      const inner = sides.map(({ steps }, index): Step => ({ kind: 'argument', index, steps }));
+      const normal = apply(
+        headOf(comparison),
+        sides.map(({ term }) => term),
+      );
+      const steps: Step[] =
+        comparison === conclusion ? inner : [{ kind: 'argument', index: 0, steps: inner }];
+      return [
+        {
+          instance: { ...applied.instance, steps },
+          formula: comparison === conclusion ? normal : equals(normal, FALSE),
+        },
+      ];
+    });
+  }
+
+  #matchRule(rule: RewriteRule, term: Term): Applied | undefined {
+    const found = { terms: new Map(), types: new Map() };
+    return match(rule.left, term, rule.variables, found) ? this.#discharge(rule, found, []) : undefined;
   }
 
   /** Proves the premises after the first `proofs.length`. One with unknowns must match a hypothesis. */
-  #applyRule(
-    rule: RewriteRule,
-    term: Term,
-    found: Match,
-    proofs: readonly Derivation[],
-  ): Rewritten | undefined {
+  #discharge(rule: RewriteRule, found: Match, proofs: readonly Derivation[]): Applied | undefined {
     const premise = rule.premises[proofs.length];
-    if (!premise) return this.#conclude(rule, term, found, proofs);
+    if (!premise) {
+      if (!rule.variables.every((v) => found.terms.has(v))) return undefined;
+      const types = rule.typeParams.map((type) => found.types?.get(type) ?? type);
+      const terms = rule.variables.map((v) => found.terms.get(v) as Term);
+      return {
+        instance: { fact: { kind: 'lemma', statement: rule.statement, types }, terms, proofs },
+        found,
+      };
+    }
     if (!premise.variables.every((v) => found.terms.has(v))) {
       for (const { formula } of this.#facts) {
         const extended = copyOf(found);
-        if (!match(premise, formula, rule.variables, extended)) continue;
-        const rewritten = this.#applyRule(rule, term, extended, [
-          ...proofs,
-          { rule: 'apply', instance: hypothesis(formula) },
-        ]);
-        if (rewritten) return rewritten;
+        const proof: Derivation = { rule: 'apply', instance: hypothesis(formula) };
+        const applied =
+          match(premise, formula, rule.variables, extended) &&
+          this.#discharge(rule, extended, [...proofs, proof]);
+        if (applied) return applied;
       }
       return undefined;
     }
@@ -222,53 +212,9 @@ export class Simplifier {
     const condition = this.normalise(instantiate(premise, found));
     this.#backchaining--;
     if (condition.term !== TRUE) return undefined;
-    return this.#applyRule(rule, term, found, [
+    return this.#discharge(rule, found, [
       ...proofs,
       { rule: 'rewrite', steps: condition.steps, next: TRIVIAL },
     ]);
   }
-
-  #conclude(
-    rule: RewriteRule,
-    term: Term,
-    found: Match,
-    proofs: readonly Derivation[],
-  ): Rewritten | undefined {
-    if (!rule.variables.every((v) => found.terms.has(v))) return undefined;
-    const result = instantiate(rule.right, found);
-    if (result === term || (rule.ordered && !this.#context.order.greater(term, result))) return undefined;
-    const types = rule.typeParams.map((type) => found.types?.get(type) ?? type);
-    const terms = rule.variables.map((v) => found.terms.get(v) as Term);
-    const instance: Instance = { fact: { kind: 'lemma', statement: rule.statement, types }, terms, proofs };
-    const backwards = rule.use === 'backwards';
-    return {
-      term: result,
-      steps: [rule.use === 'known' ? { kind: 'known', instance } : { kind: 'equation', instance, backwards }],
-    };
-  }
-}
-
-function clauseBody(entry: FunctionEntry, constant: Constant, index: number): Term {
-  const byType = clauseBodies.get(entry) ?? new Map<Term, Term[]>();
-  const bodies = byType.get(constant) ?? [];
-  clauseBodies.set(entry, byType.set(constant, bodies));
-  const { variables, body } = entry.clauses[index];
-  return (bodies[index] ??= substituteTypes(
-    lambda(variables, body),
-    typeSubstitution(entry.definition.typeParams, constant.typeArgs),
-  ));
-}
-
-/** Reads a hypothesis in normal form as a rule: towards a constructor if there is one, and else downhill. */
-export function orient({ symbols, order }: Context, formula: Term): Known {
-  const instance = hypothesis(formula);
-  const sides = operands('=', formula);
-  if (!sides) return { formula, left: formula, right: TRUE, step: { kind: 'known', instance } };
-  const isResult = (side: Term, other: Term): boolean =>
-    (side.kind === 'literal' || symbols.headEntry(side)?.kind === 'constructor') &&
-    !subterms(side).has(other);
-  const [a, b] = sides;
-  const backwards = !denied(formula) && !isResult(b, a) && (isResult(a, b) || order.greater(b, a));
-  const [left, right] = backwards ? [b, a] : [a, b];
-  return { formula, left, right, step: { kind: 'equation', instance, backwards } };
 }

@@ -96,6 +96,10 @@ export function optionalSplits(context: Context, sequent: Sequent): readonly Blo
       if (unknown) offer({ subject: unknown, hints: [] });
     }
   }
+  // A denied comparison can meet the hypotheses where the comparison itself could not.
+  if (context.solver.understands(sequent.conclusion) && !operands('=', sequent.conclusion)) {
+    offer({ subject: sequent.conclusion, hints: [] });
+  }
   const [side] = operands('=', sequent.conclusion) ?? [];
   if (side?.type === BOOL && !denied(sequent.conclusion)) offer({ subject: side, hints: [] });
   return [...found.values()];

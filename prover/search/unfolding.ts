@@ -1,0 +1,103 @@
+/** When and how a call is replaced by the body of a clause. */
+import { caseAnalysis, type Derivation, domainOf, type FunctionEntry, type Step } from '../kernel/index.ts';
+import { constantOf } from '../logic/declarations.ts';
+import { TRUE } from '../logic/formulas.ts';
+import { substituteTypes } from '../logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  headOf,
+  lambda,
+  subterms,
+  type Term,
+} from '../logic/terms.ts';
+import { typeSubstitution } from '../logic/types.ts';
+import type { Context } from './context.ts';
+import { type Rewritten, TRIVIAL } from './proofs.ts';
+import { select } from './recursion.ts';
+
+export const CONNECTIVES = ['and', 'or', 'implies'];
+
+export type Normalise = (term: Term) => Rewritten;
+
+/** For each function at given types, its clauses as functions of their variables. */
+const clauseBodies = new WeakMap<FunctionEntry, Map<Term, Term[]>>();
+
+/** One unfolding of a call whose arguments select a clause. Until it is known to terminate, it must be in the domain. */
+export function unfold(
+  { symbols, theory }: Context,
+  call: Term,
+  normalise: Normalise,
+): Rewritten | undefined {
+  const entry = symbols.headEntry(call);
+  const args = argsOf(call);
+  const selection = entry?.kind === 'function' ? select(symbols, entry, args) : undefined;
+  if (entry?.kind !== 'function' || selection?.kind !== 'clause') return undefined;
+  const constant = headOf(call) as Constant;
+  const count = entry.definition.params.length;
+  const proofs: Derivation[] = [];
+  if (!theory.terminates(constant.name)) {
+    const inDomain = normalise(
+      apply(constantOf(domainOf(entry.definition), constant.typeArgs), args.slice(0, count)),
+    );
+    if (inDomain.term !== TRUE) return undefined;
+    proofs.push({ rule: 'rewrite', steps: inDomain.steps, next: TRIVIAL });
+  }
+  const { index, values } = selection;
+  const terms = entry.clauses[index].variables.map((v) => values.get(v) as Term);
+  const instance = {
+    fact: { kind: 'equation', constant, index } as const,
+    terms,
+    ...(proofs.length > 0 && { proofs }),
+  };
+  const step: Step = { kind: 'equation', instance };
+  const term = apply(clauseBody(entry, constant, index), [...terms, ...args.slice(count)]);
+  return { term, steps: [args.length > count ? { kind: 'function', count, steps: [step] } : step] };
+}
+
+/**
+ * The first undecided condition that stands between a call and the recursive calls in `body`, its unfolding. A
+ * function whose recursion is not structural is unfolded only when there is none, or unfolding would not end.
+ */
+export function guardIn(
+  { symbols, recursion }: Context,
+  call: Term,
+  body: Term,
+  normalise: Normalise,
+): Term | undefined {
+  const entry = symbols.headEntry(call) as FunctionEntry;
+  if (entry.group.length === 0 || recursion.shape(entry).structural) return undefined;
+  const recurs = (part: Term): boolean =>
+    [...subterms(part)].some((s) => entry.group.includes(headName(s) as string));
+  // The arguments of the call are normal already, whatever calls they hold.
+  const given = new Set(argsOf(call).flatMap((arg) => [...subterms(arg)]));
+
+  function visit(term: Term): Term | undefined {
+    if (term.kind !== 'application' || given.has(term) || !recurs(term)) return undefined;
+    const [first, ...rest] = term.args;
+    if (headName(term) === 'let' && rest.length > 0) return visit(apply(rest[0], [first, ...rest.slice(1)]));
+    const analysis = caseAnalysis(symbols, term);
+    if (!analysis && !CONNECTIVES.includes(headName(term) as string)) {
+      return term.args.reduce<Term | undefined>((found, arg) => found ?? visit(arg), undefined);
+    }
+    const inner = visit(first);
+    if (inner || !rest.some(recurs)) return inner;
+    const subject = normalise(first).term;
+    const head = symbols.headEntry(subject);
+    if (head?.kind !== 'constructor') return subject;
+    if (analysis) return visit(analysis.branch(head.index, argsOf(subject)));
+    return (headName(term) === 'or') === (subject === TRUE) ? undefined : visit(rest[0]);
+  }
+  return visit(body);
+}
+
+function clauseBody(entry: FunctionEntry, constant: Constant, index: number): Term {
+  const byType = clauseBodies.get(entry) ?? new Map<Term, Term[]>();
+  const bodies = byType.get(constant) ?? [];
+  clauseBodies.set(entry, byType.set(constant, bodies));
+  const { variables, body } = entry.clauses[index];
+  const types = typeSubstitution(entry.definition.typeParams, constant.typeArgs);
+  return (bodies[index] ??= substituteTypes(lambda(variables, body), types));
+}
