@@ -7,7 +7,7 @@ import { unknownVerdict } from '../../main/proving.ts';
 import { Dependencies } from '../../prover/define/reach.ts';
 import { settle } from '../../prover/define/settle.ts';
 import type { LoadedFile, Sources, Status, Verdict } from '../../prover/index.ts';
-import { readHaskell } from '../../prover/languages/haskell/index.ts';
+import { readProgram } from '../../prover/languages/index.ts';
 import { type Program, type Statement, Unsupported } from '../../prover/languages/program.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/logic/declarations.ts';
 import { equals } from '../../prover/logic/formulas.ts';
@@ -72,7 +72,7 @@ function verdictOn(program: Program, found: Recursive | Untranslated, outOfTime:
 }
 
 export function loadClaims(path: string, sources: Sources): LoadedFile {
-  const program = readHaskell(path, sources);
+  const program = readProgram(path, sources);
   const functions = reachedFunctions(program);
   const start = { line: 1, column: 1 };
   return {
