@@ -1,5 +1,5 @@
 /** The prover's whole interface. It is pure computation: the host supplies the files and the clock. */
-import { readHaskell } from './languages/haskell/index.ts';
+import { readProgram } from './languages/index.ts';
 import type { Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Diagnostic, PropertySummary } from './report.ts';
@@ -9,7 +9,7 @@ export type { Sources };
 export type * from './report.ts';
 export type { Options, Outcome, Task } from './decide/task.ts';
 
-export const SOURCE_EXTENSIONS: readonly string[] = ['.hs', '.lhs'];
+export { SOURCE_EXTENSIONS } from './languages/index.ts';
 
 export interface LoadedFile {
   /** With an error among them, there are no properties. */
@@ -22,7 +22,7 @@ export interface LoadedFile {
 }
 
 export function loadFile(path: string, sources: Sources): LoadedFile {
-  const program = readHaskell(path, sources);
+  const program = readProgram(path, sources);
   return {
     diagnostics: program.diagnostics,
     properties: program.properties.map(({ name, qualifiedName, place, statement }) => {

@@ -1,0 +1,128 @@
+/** Terms between their two passes: the first infers sorts, and the second builds the logic's term. */
+import type { Term, Variable } from '../../logic/terms.ts';
+import { type Type, type TypeVariable, typeVariable } from '../../logic/types.ts';
+import type { Monotype } from '../inference/types.ts';
+import { unify } from '../inference/unification.ts';
+import { Matcher, type Outcome, type Pattern } from '../patterns/matcher.ts';
+import type { Environment } from './environment.ts';
+import { monotypeOf, readSort, showSort, type SortScope, typeOf } from './sorts.ts';
+import { distinctNames, type Expression, IllFormed, itemsOf } from './syntax.ts';
+
+export interface Checked {
+  readonly source: Expression;
+  readonly type: Monotype;
+  /** Called once for each branch that the term ends up in, since what is known there differs. */
+  build(): Term;
+  /** For a formula that asks for a constructor: branches on it, so that the fields are bound on either side. */
+  readonly guard?: (yes: Outcome, no: Outcome) => Term;
+  /** For a constructor without fields, its position in its datatype. */
+  readonly constant?: number;
+}
+
+/** A bound name. It has a value while the terms in its scope are being built. */
+export interface Local {
+  readonly name: string;
+  readonly type: Monotype;
+  value?: Term;
+}
+
+export interface Scope {
+  readonly locals: ReadonlyMap<string, Local>;
+  /** The parameters and quantified variables, hidden ones included: the other locals are determined by them. */
+  readonly inputs: readonly Local[];
+}
+
+export const EMPTY_SCOPE: Scope = { locals: new Map(), inputs: [] };
+
+export function withLocals(scope: Scope, locals: readonly Local[]): Scope {
+  return {
+    ...scope,
+    locals: new Map([...scope.locals, ...locals.map((local) => [local.name, local] as const)]),
+  };
+}
+
+export function withInputs(scope: Scope, locals: readonly Local[]): Scope {
+  return { ...withLocals(scope, locals), inputs: [...scope.inputs, ...locals] };
+}
+
+export function binding(local: Local): Pattern {
+  const bind = (value: Term): void => void (local.value = value);
+  return { kind: 'named', name: local.name, inner: { kind: 'wildcard' }, bind };
+}
+
+/** The definition or assertion that a term stands in. */
+export class Frame {
+  readonly environment: Environment;
+  readonly matcher: Matcher;
+  /** The function being defined, as the file writes it. */
+  readonly owner: string | undefined;
+  readonly #sorts: SortScope;
+
+  constructor(environment: Environment, sorts: SortScope, owner?: string) {
+    this.environment = environment;
+    this.matcher = new Matcher(environment.constructorsOf);
+    this.owner = owner;
+    this.#sorts = sorts;
+  }
+
+  get typeParams(): readonly TypeVariable[] {
+    return [...this.#sorts.values()].flatMap((type) => type.variables);
+  }
+
+  sort(expression: Expression): Monotype {
+    return monotypeOf(readSort(expression, this.#sorts, this.environment));
+  }
+
+  /** Reads `((x S) ...)`. */
+  sortedVariables(list: Expression, least: number): readonly Local[] {
+    const pairs = itemsOf(list, '((NAME SORT) ...)', least).map((pair) => itemsOf(pair, '(NAME SORT)', 2, 2));
+    const names = distinctNames(pairs.map(([name]) => name));
+    return names.map((name, i) => ({ name, type: this.sort(pairs[i][1]) }));
+  }
+
+  expect<T extends Pick<Checked, 'source' | 'type'>>(term: T, type: Monotype): T {
+    if (!unify(term.type, type)) return term;
+    throw new IllFormed(
+      `expected the sort ${this.show(type)}, but this has ${this.show(term.type)}`,
+      term.source,
+    );
+  }
+
+  show(type: Monotype): string {
+    return showSort(
+      typeOf(type, () => typeVariable('?')),
+      this.environment,
+    );
+  }
+
+  /** For the second pass. */
+  settled(type: Monotype, at: Expression): Type {
+    return typeOf(type, () => {
+      throw new IllFormed('the sort of this term is ambiguous: write (as NAME SORT)', at);
+    });
+  }
+
+  /** Gives each local a variable of its name, for as long as `use` runs. */
+  bind<T>(locals: readonly Local[], at: Expression, use: (variables: readonly Variable[]) => T): T {
+    const types = locals.map(({ type }) => this.settled(type, at));
+    const columns = locals.map((local) => [binding(local)]);
+    return this.matcher.withVariables(types, columns, (variables) => {
+      locals.forEach((local, i) => (local.value = variables[i]));
+      return use(variables);
+    });
+  }
+
+  branch(condition: Checked, yes: Outcome, no: Outcome): Term {
+    return condition.guard ? condition.guard(yes, no) : this.matcher.branch(condition.build(), yes, no);
+  }
+
+  /** The guard that asks whether a term has a constructor. */
+  test(subject: Checked, index: number): Checked['guard'] {
+    return (yes, no) => {
+      const value = subject.build();
+      const { length } = this.environment.datatypes.get(value.type.name)?.constructors[index].fields ?? [];
+      const fields = Array.from({ length }, (): Pattern => ({ kind: 'wildcard' }));
+      return this.matcher.match(value, { kind: 'constructor', index, fields }, yes, no);
+    };
+  }
+}

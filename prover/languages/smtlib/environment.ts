@@ -1,0 +1,165 @@
+/** What the commands of a file have declared so far, under the file's names and under the logic's. */
+import {
+  type ConstantDeclaration,
+  constantOf,
+  type Datatype,
+  type Signature,
+} from '../../logic/declarations.ts';
+import { comparison, FALSE, ifThenElse, operation, TRUE } from '../../logic/formulas.ts';
+import { apply, type Constant, constant, literal, variable } from '../../logic/terms.ts';
+import {
+  arrow,
+  BOOL,
+  INTEGER,
+  namedType,
+  type Type,
+  type TypeVariable,
+  typeVariable,
+} from '../../logic/types.ts';
+import { type Origin, Unsupported } from '../program.ts';
+import { type Expression, IllFormed, quoted, symbolOf } from './syntax.ts';
+
+export interface Sort {
+  readonly arity: number;
+  at(args: readonly Type[], use: Expression): Type;
+}
+
+export interface Operator extends Signature {
+  readonly arity: number;
+  readonly role:
+    | { readonly kind: 'declared' | 'defined' }
+    | { readonly kind: 'constructor' | 'tester'; readonly index: number }
+    | { readonly kind: 'selector'; readonly index: number; readonly field: number };
+}
+
+const DECLARED_SORT = 'sort.';
+
+/**
+ * An uninterpreted sort is a type variable. Each declaration that mentions it takes it as a type parameter, after
+ * those that the file gives it, and is only ever used at that same variable.
+ */
+export function declaredSort(label: string): TypeVariable {
+  return typeVariable(DECLARED_SORT + label);
+}
+
+export function isDeclaredSort(type: Type): boolean {
+  return type.kind === 'variable' && type.name.startsWith(DECLARED_SORT);
+}
+
+export function declaredSortsIn(types: readonly Type[]): readonly TypeVariable[] {
+  return [...new Set(types.flatMap((type) => type.variables))].filter(isDeclaredSort);
+}
+
+export function sortLabel(type: TypeVariable): string {
+  return isDeclaredSort(type) ? type.name.slice(DECLARED_SORT.length) : type.name.replace(/^par\./, '');
+}
+
+export function sortParameter(name: string): TypeVariable {
+  return typeVariable(`par.${quoted(name)}`);
+}
+
+export const ABS = constant('Ints.abs', [], arrow([INTEGER], INTEGER));
+
+const RESERVED = new Set(
+  '_ ! @ as let match forall exists lambda par true false not and or xor => = distinct ite'.split(' '),
+);
+
+export class Environment {
+  /** A name whose declaration could not be read stands for the reason, which is thrown where it is used. */
+  readonly sorts = new Map<string, Sort | Unsupported>([
+    ['Bool', { arity: 0, at: () => BOOL }],
+    ['Int', { arity: 0, at: () => INTEGER }],
+  ]);
+  readonly operators = new Map<string, Operator | Unsupported>();
+  /** The symbols in the body of each function whose definition could not be read. */
+  readonly setAside = new Map<string, readonly string[]>();
+  /** By the symbol of their constructor. */
+  readonly #testers = new Map<string, Operator>();
+  readonly datatypes = new Map<string, Datatype>();
+  readonly constants = new Map<string, ConstantDeclaration>();
+  readonly origins = new Map<string, Origin>();
+  readonly #byName = new Map<string, Operator>();
+
+  constructor() {
+    const [x, zero] = [variable('x', INTEGER), literal(0n, INTEGER)];
+    const negative = apply(comparison('less', INTEGER), [x, zero]);
+    const body = ifThenElse(negative, apply(operation('subtract', INTEGER), [zero, x]), x);
+    const origin = { label: 'abs', place: undefined };
+    this.define({ kind: 'function', name: ABS.name, typeParams: [], params: [x], body }, origin);
+  }
+
+  /** The logic's name for a sort that is being declared. */
+  newSort(symbol: Expression): string {
+    return this.#newName('data', symbol, this.sorts.has(symbolOf(symbol)));
+  }
+
+  /** The logic's name for a function or constructor that is being declared. */
+  newOperator(symbol: Expression): string {
+    const text = symbolOf(symbol);
+    return this.#newName('fun', symbol, this.operators.has(text) || RESERVED.has(text));
+  }
+
+  /** `symbol` is the operator's own, or for a tester its constructor's. */
+  add(symbol: Expression, operator: Operator): void {
+    (operator.role.kind === 'tester' ? this.#testers : this.operators).set(symbolOf(symbol), operator);
+    this.#byName.set(operator.name, operator);
+  }
+
+  /** By its name in the logic. */
+  operatorNamed(name: string | undefined): Operator | undefined {
+    return name === undefined ? undefined : this.#byName.get(name);
+  }
+
+  sort(symbol: string): Sort | undefined {
+    return usable(this.sorts.get(symbol));
+  }
+
+  operator(symbol: string): Operator | undefined {
+    const known = usable(this.operators.get(symbol));
+    return known ?? (symbol.startsWith('is-') ? this.tester(symbol.slice(3)) : undefined);
+  }
+
+  tester(constructor: string): Operator | undefined {
+    return usable(this.operators.get(constructor)) && this.#testers.get(constructor);
+  }
+
+  define(declaration: ConstantDeclaration, origin: Origin): void {
+    this.constants.set(declaration.name, declaration);
+    this.origins.set(declaration.name, origin);
+  }
+
+  /** Declares a constant of which nothing is known, generic in `typeParams` and in what else its type mentions. */
+  unspecified(name: string, typeParams: readonly TypeVariable[], type: Type, origin: Origin): Constant {
+    const signature = { name, typeParams: [...new Set([...typeParams, ...type.variables])], type };
+    this.define({ kind: 'unspecified', crashes: false, ...signature }, origin);
+    return constantOf(signature);
+  }
+
+  origin(name: string): Origin {
+    return this.origins.get(name) ?? { label: name, place: undefined };
+  }
+
+  /** Empty for a type that is not a datatype. */
+  readonly constructorsOf = (type: Type): readonly Constant[] => {
+    if (type === BOOL) return [FALSE, TRUE];
+    const datatype = this.datatypes.get(type.name);
+    if (!datatype || type.kind === 'variable') return [];
+    const { typeParams } = datatype;
+    return datatype.constructors.map(({ name, fields }) =>
+      constantOf({ name, typeParams, type: arrow(fields, namedType(type.name, typeParams)) }, type.args),
+    );
+  };
+
+  #newName(space: string, symbol: Expression, taken: boolean): string {
+    const label = quoted(symbolOf(symbol));
+    if (taken) throw new IllFormed(`${label} is already declared`, symbol);
+    const name = `${space}.${label}`;
+    this.origins.set(name, { label, place: symbol.place });
+    return name;
+  }
+}
+
+function usable<T>(entry: T | Unsupported): T {
+  if (entry instanceof Unsupported) throw entry;
+  return entry;
+}

@@ -1,0 +1,46 @@
+/** The SMT-LIB and TIP front end. */
+import type { Diagnostic } from '../../report.ts';
+import { type Program, type Property, type Sources, type Statement, Unsupported } from '../program.ts';
+import { defineByEquations } from './definitions.ts';
+import { showTerm } from './notation.ts';
+import { type Assertion, readScript, type Script } from './script.ts';
+import { showSort } from './sorts.ts';
+import { statementOf } from './statement.ts';
+
+export function readSmtlib(path: string, sources: Sources): Program {
+  const text = sources.read(path);
+  const script = readScript(path, text ?? '');
+  const { environment, goal } = script;
+  const diagnostics = text === undefined ? [unreadable(path)] : script.diagnostics;
+  const failed = diagnostics.some(({ severity }) => severity === 'error');
+  return {
+    diagnostics,
+    properties: goal && !failed ? [property(goal, script)] : [],
+    notation: {
+      term: (term, focus) => showTerm(term, environment, focus),
+      type: (type) => showSort(type, environment),
+    },
+    type: (name) => environment.datatypes.get(name) ?? undeclared(name),
+    constant: (name) => environment.constants.get(name) ?? undeclared(name),
+    origin: (name) => environment.origin(name),
+  };
+}
+
+function unreadable(file: string): Diagnostic {
+  const start = { line: 1, column: 1 };
+  return { severity: 'error', message: 'the file cannot be read', file, ...start, end: start };
+}
+
+function undeclared(name: string): never {
+  throw new Unsupported(`${name} is not declared`);
+}
+
+function property(goal: Assertion, { assertions, environment }: Script): Property {
+  let others: readonly Assertion[] | undefined;
+  let translated: Statement | undefined;
+  const translate = (): Statement => {
+    others ??= defineByEquations(assertions, environment);
+    return (translated ??= statementOf(goal, others, environment));
+  };
+  return { name: 'goal', qualifiedName: 'goal', place: goal.place, statement: goal.text, translate };
+}
