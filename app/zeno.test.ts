@@ -74,6 +74,16 @@ prop_once xs = prove (rev xs :=: xs)
     expect([await run(), await run()]).toEqual([[['proved', false]], [['proved', true]]]);
   });
 
+  it('lets a conditional verdict pass only if --assume names each of its kinds', async () => {
+    const source =
+      'prop_longer :: Eq a => a -> [a] -> Bool\nprop_longer x xs = x == x && length (x : xs) > length xs\n';
+    const folder = folderWith({ 'Longer.hs': source });
+    const code = async (options) => (await zeno(folder, `${options} Longer.hs`)).code;
+    expect(await code('--json')).toBe(2);
+    expect(await code('--assume no-overflow')).toBe(2);
+    expect(await code('--assume no-overflow,lawful-instance')).toBe(0);
+  });
+
   it('points at a name that is not in scope', async () => {
     const folder = folderWith({ 'Lists.hs': LISTS.replace('app (rev xs)', 'app (ver xs)') });
     const { code, err } = await zeno(folder, '--no-library Lists.hs');

@@ -37,7 +37,7 @@ const FIRST_TESTS = 400;
 const FURTHER_TESTS = 3000;
 const LAST_TESTS = 60_000;
 /** With a proof in hand, the user is kept waiting for only so many steps. */
-const SAFETY_EFFORT = 600_000;
+const SAFETY_EFFORT = 200_000;
 
 export class Decision {
   readonly #problem: Problem;
@@ -79,7 +79,7 @@ export class Decision {
     const claim =
       recalled && stored.final
         ? recalled
-        : this.#claims.climb({ stop: this.#stop, limit: Infinity, granted: [] });
+        : (this.#claims.climb({ stop: this.#stop, limit: Infinity, granted: [] }) ?? recalled);
     return claim ? this.#proved(claim, claim === recalled ? stored : undefined) : this.#unproved();
   }
 
@@ -151,18 +151,17 @@ export class Decision {
   #safety(granted: readonly Assumption[], stored: Certificate | undefined): Rung | undefined {
     const recalled = stored?.safety && this.#safeties.recall(stored.safety);
     if (stored?.final && (recalled || !stored.safety)) return recalled;
-    return this.#safeties.climb({ stop: this.#stop, limit: SAFETY_EFFORT, granted });
+    return this.#safeties.climb({ stop: this.#stop, limit: SAFETY_EFFORT, granted }) ?? recalled;
   }
 
   /** All that the proofs of a rung rest on, crashes aside. */
   #assumptions(rung: Rung): readonly Assumption[] {
     const { reading } = rung;
     const theorems = rung.lemmas.map(({ theorem }) => theorem);
-    const terminations = (of: Reading): readonly Assumption[] =>
-      (this.#claims.rung(of) as Rung).terminations(closure(of.statement), []);
+    const [base, plain] = [reading, this.#readings[0]].map((each) => this.#claims.rung(each) as Rung);
     return [
-      ...terminations(reading),
-      ...(reading.finiteRuns ? terminations(this.#readings[0]) : []),
+      ...base.terminations(closure(reading.statement), []),
+      ...(reading.finiteRuns ? plain.usersTerminations() : []),
       ...theorems.flatMap((theorem) => rung.terminations(theorem.statement, [theorem])),
       ...rung.concessions,
     ];

@@ -5,10 +5,10 @@ import type { Reading } from './readings.ts';
 import type { Rung } from './rung.ts';
 
 /** Each reading gets so many steps in the first round, and `GROWTH` times more in each that follows. */
-const FIRST_ROUND = 10_000;
+const FIRST_ROUND = 4000;
 const GROWTH = 4;
 /** Once there is a proof, a purer reading gets this, and twice the steps that the proof took. */
-const LAST_CHANCE = 30_000;
+const LAST_CHANCE = 12_000;
 
 export interface Climb {
   /** Polled often. */

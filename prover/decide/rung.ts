@@ -75,18 +75,20 @@ export class Rung {
    * of all that it reaches, whether or not its proof unfolds it.
    */
   terminations(statement: Term, theorems: readonly Theorem[]): readonly Assumption[] {
-    const { program, admission, unproved } = this.settled;
+    const { admission, unproved } = this.settled;
     const reached = new Set(admission.under(statement).map(({ name }) => name));
     const used = theorems.flatMap(({ assumptions }) => assumptions);
     const names = new Set([
       ...unproved.map(({ name }) => name).filter((name) => reached.has(name)),
       ...used.filter(({ kind }) => kind === 'termination').map(({ text }) => text),
     ]);
-    return [...names].map((name) => {
-      const details = unproved.find((each) => each.name === name)?.details ?? [];
-      const text = `${program.origin(name).label} terminates`;
-      return { kind: 'termination', text, ...(details.length > 0 && { details }) };
-    });
+    return [...names].map((name) => this.#termination(name));
+  }
+
+  /** Those of the user's own functions. Whether one of the library's ends does not depend on a lawful order. */
+  usersTerminations(): readonly Assumption[] {
+    const { program, unproved } = this.settled;
+    return unproved.flatMap(({ name }) => (program.origin(name).place ? [this.#termination(name)] : []));
   }
 
   /** Searches for at most so many steps. */
@@ -121,6 +123,13 @@ export class Rung {
       () => false,
       () => goal && this.#search.sketch(goal),
     );
+  }
+
+  #termination(name: string): Assumption {
+    const { program, unproved } = this.settled;
+    const details = unproved.find((each) => each.name === name)?.details ?? [];
+    const text = `${program.origin(name).label} terminates`;
+    return { kind: 'termination', text, ...(details.length > 0 && { details }) };
   }
 
   #open(): Conjecture | undefined {

@@ -12,7 +12,7 @@ import {
   spine,
   variableName,
 } from '../../inference/types.ts';
-import { type Model, type Statement, Unsupported } from '../../program.ts';
+import { type Model, type Specialised, type Statement, Unsupported } from '../../program.ts';
 import { arityOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
@@ -21,8 +21,10 @@ import { generatorCaveat } from './caveats.ts';
 import { Definition, Family } from './definition.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
+import { isPartialCall, lawfulAtInteger, lawsFor } from './laws.ts';
 import { Invariants } from './modifiers.ts';
 import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
+import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
 import { orUnsupported, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
@@ -30,15 +32,24 @@ import { typeParams } from './types.ts';
 export function statementOf(binding: Binding, theory: Theory): Statement {
   insistUsable(binding);
   forbidInnerQuantifiers(theory);
+  return statementAt([], binding, theory);
+}
+
+/** The statement, with `Integer` for some of the variables of the property's type. */
+function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theory): Statement {
   const { variables: quantified, context } = schemeOf(binding);
   const params: Rigid[] = [];
+  const origins: Rigid[] = [];
   const types = assignment(
     quantified,
-    quantified.map((each) =>
-      standsForList(each, binding) ? LIST : (params[params.length] = rigid(variableName(params.length))),
-    ),
+    quantified.map((each) => {
+      if (integers.includes(each)) return theory.root.scope.preludeType('Integer');
+      if (standsForList(each, binding)) return LIST;
+      origins.push(each);
+      return (params[params.length] = rigid(variableName(params.length)));
+    }),
   );
-  const name = `${binding.name} statement`;
+  const name = `${binding.name} statement${integers.length > 0 ? ' at Integer' : ''}`;
   const definition = new Definition(theory, new Family(name, typeParams(params)));
   const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
   if (body.type !== BOOL) throw new Unsupported(`the result of ${binding.label} is no truth value`);
@@ -47,13 +58,40 @@ export function statementOf(binding: Binding, theory: Theory): Statement {
   const quantifiers = new Quantifiers(theory, invariants);
   const formula = quantifiers.statement(written, body);
   const { variables, generated } = quantifiers;
-  const constraints = context.map((each) => ({ class: each.class, type: ground(each.type, types) }));
+  const constraints = [
+    ...context.map((each) => ({ class: each.class, type: ground(each.type, types) })),
+    ...invariants.context,
+  ].filter(({ type }) => rigidsOf(type).length > 0);
   const caveat = (values: readonly Term[]): string | undefined => {
     const tested = variables.flatMap((v, i) => (generated.has(v) ? [[v.name, values[i]] as const] : []));
     return generatorCaveat(new Map(tested), theory);
   };
-  const model = modelOf(binding, params, [...constraints, ...invariants.context], theory);
-  return { variables, formula, model, caveat };
+  const model = modelOf(binding, params, constraints, theory);
+  const statement = { variables, formula, model, caveat };
+  const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));
+  if (!reached || reached instanceof Unsupported) return statement;
+
+  const labelOf = (i: number): string => (binding.signature ? origins : params)[i].name;
+  const lawful =
+    integers.length > 0
+      ? []
+      : params.flatMap((param, i) => lawfulAtInteger(param, labelOf(i), constraints, reached) ?? []);
+  const instance = (): Specialised => ({
+    statement: statementAt(
+      lawful.map(({ param }) => origins[params.indexOf(param)]),
+      binding,
+      theory,
+    ),
+    assumptions: lawful.map(({ assumption }) => assumption),
+    finiteRuns: lawful.some(({ embeds }) => embeds),
+  });
+  const others = constraints.filter(({ type }) => !lawful.some(({ param }) => resolve(type) === param));
+  return {
+    ...statement,
+    ...(lawful.length > 0 && { instance }),
+    axioms: lawsFor(others, reached, binding, theory),
+    mayCrash: (call) => isPartialCall(call, theory),
+  };
 }
 
 /** Without a signature, a property about `length` or `elem` is about any `Foldable`, but is meant for lists. */

@@ -1,0 +1,109 @@
+/** What may be assumed of the instances at a property's type variables, if the verdict then says so. */
+import { equals, forall, not } from '../../../logic/formulas.ts';
+import { apply, argsOf, headName, type Term, variable } from '../../../logic/terms.ts';
+import type { Assumption } from '../../../report.ts';
+import { type Monotype, resolve, type Rigid, rigid, rigidsOf, variableName } from '../../inference/types.ts';
+import type { Axiom } from '../../program.ts';
+import { listOf, preludeName } from '../builtins.ts';
+import type { Binding, Class, Constraint, Method } from '../core.ts';
+import { libraryModule } from '../modules/loader.ts';
+import { inherits } from '../typing/instances.ts';
+import { Family } from './definition.ts';
+import { methodTerm } from './expressions.ts';
+import { methodNamed, type Reached } from './reached.ts';
+import type { Theory } from './theory.ts';
+
+const ORDER = ['Eq', 'Ord'].map(preludeName);
+const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
+const DIVISIONS = ['div', 'mod', 'quot', 'rem', 'divMod', 'quotRem'].map(preludeName);
+const STEPS = ['succ', 'pred', 'toEnum'].map(preludeName);
+
+/** A type variable that can be read as `Integer`. */
+export interface Lawful {
+  readonly param: Rigid;
+  readonly assumption: Assumption;
+  /** Only its order is used. The values that one run meets then have their like among the integers. */
+  readonly embeds: boolean;
+}
+
+/** A class counts only if a method of it is reached, so that `Show` and `Arbitrary` seldom do. */
+export function lawfulAtInteger(
+  param: Rigid,
+  label: string,
+  context: readonly Constraint[],
+  reached: Reached,
+): Lawful | undefined {
+  const constraints = context.filter(({ type }) => rigidsOf(type).includes(param));
+  if (reached.infinitary || constraints.some(({ type }) => resolve(type) !== param)) return undefined;
+  const has = (wanted: Class): boolean => constraints.some((each) => inherits(each.class, wanted));
+  const used = [...reached.methods].flatMap((each) => (has(each.class) ? [each.class.name] : []));
+  const numeric = has(method('div').class) ? [...NUMBERS, preludeName('Enum')] : NUMBERS;
+  if (used.length === 0 || !used.every((name) => [...ORDER, ...numeric].includes(name))) return undefined;
+  const embeds = used.every((name) => ORDER.includes(name));
+  const text = !embeds
+    ? `the instances of ${label} obey the laws of Integer: its arithmetic is exact, and never overflows or rounds`
+    : used.includes(preludeName('Ord'))
+      ? `the Ord instance of ${label} is lawful: == is equality and the order is total`
+      : `the Eq instance of ${label} is lawful: == is equality`;
+  return { param, embeds, assumption: { kind: 'lawful-instance', text } };
+}
+
+/**
+ * The laws of `Eq`, `Semigroup` and `Monoid`, for those of their methods that are reached at one of `context`'s
+ * type variables. A method is one constant for all type variables, so that a law speaks for them all.
+ */
+export function lawsFor(
+  context: readonly Constraint[],
+  { methods }: Reached,
+  owner: Binding,
+  theory: Theory,
+): readonly Axiom[] {
+  const uses = (label: string): boolean =>
+    methods.has(method(label)) && context.some((each) => inherits(each.class, method(label).class));
+  if (!['==', '/=', '<>', 'mappend', 'mconcat'].some(uses)) return [];
+  const element: Monotype = rigid(variableName(0));
+  const family = new Family(`${owner.name} laws`, []);
+  const call = (label: string, ...args: readonly Term[]): Term =>
+    apply(methodTerm(method(label), [element], family, owner, theory), args);
+  const [x, y, z] = ['x', 'y', 'z'].map((name) => variable(name, theory.types.logical(element)));
+  const xs = variable('xs', theory.types.logical(listOf(element)));
+  const [nil, cons] = theory.types.constructorsOf(xs.type);
+  const joins = ['<>', 'mappend', 'mconcat'].some(uses);
+  const equality = 'each Eq instance of a type variable is lawful: == is equality';
+  const semigroup = 'each Semigroup instance of a type variable is lawful: <> is associative';
+  const monoid =
+    'each Monoid instance of a type variable is lawful: mempty is a unit, and mappend and mconcat agree with <>';
+  const unit = joins && ['mempty', 'mconcat'].some(uses);
+  const laws: readonly (readonly [wanted: boolean, text: string, left: Term, right: Term])[] = [
+    [uses('=='), equality, call('==', x, y), equals(x, y)],
+    [uses('/='), equality, call('/=', x, y), not(equals(x, y))],
+    [joins, semigroup, call('<>', call('<>', x, y), z), call('<>', x, call('<>', y, z))],
+    [unit, monoid, call('<>', call('mempty'), x), x],
+    [unit, monoid, call('<>', x, call('mempty')), x],
+    [uses('mappend'), monoid, call('mappend', x, y), call('<>', x, y)],
+    [uses('mconcat'), monoid, call('mconcat', nil), call('mempty')],
+    // These follow from those above, but apply whichever way round the search uses the last of them.
+    [uses('mconcat'), monoid, call('<>', call('mconcat', nil), x), x],
+    [uses('mconcat'), monoid, call('<>', x, call('mconcat', nil)), x],
+    [uses('mconcat'), monoid, call('mconcat', apply(cons, [x, xs])), call('<>', x, call('mconcat', xs))],
+  ];
+  return laws
+    .filter(([wanted]) => wanted)
+    .map(([, text, left, right]) => {
+      return { kind: 'lawful-instance', text, formula: forall(left.variables, equals(left, right)) };
+    });
+}
+
+/** Lawful instances crash too: on a zero divisor, and at the ends of an enumeration. */
+export function isPartialCall(call: Term, theory: Theory): boolean {
+  const nameOf = (term: Term): string => methodNamed(headName(term) ?? '', theory)?.name ?? '';
+  if (!DIVISIONS.includes(nameOf(call))) return STEPS.includes(nameOf(call));
+  const divisor = argsOf(call)[1];
+  const [number] = nameOf(divisor) === preludeName('fromInteger') ? argsOf(divisor) : [];
+  // A larger literal may wrap around to 0 or -1.
+  return !(number?.kind === 'literal' && number.value > 0n && number.value < 128n);
+}
+
+function method(label: string): Method {
+  return libraryModule('Prelude')?.ownValue(label) as Method;
+}

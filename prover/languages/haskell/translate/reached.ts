@@ -1,0 +1,55 @@
+/** What the translation of a property makes use of, in its statement and in the definitions under it. */
+import { type Constant, subterms, type Term } from '../../../logic/terms.ts';
+import { isArrow, type Type } from '../../../logic/types.ts';
+import type { Method } from '../core.ts';
+import type { Theory } from './theory.ts';
+
+export interface Reached {
+  /** The methods that are called at a type variable. */
+  readonly methods: ReadonlySet<Method>;
+  /** Whether its truth may depend on values that no run meets: it quantifies, or equates functions. */
+  readonly infinitary: boolean;
+}
+
+/** May throw `Unsupported`. */
+export function reachedBy(formula: Term, theory: Theory): Reached {
+  const own = subterms(formula);
+  const parts = new Set(own);
+  const inDefinitions = new Set<Term>();
+  for (const part of parts) {
+    const declaration = part.kind === 'constant' && theory.entry(part.name) && theory.declaration(part.name);
+    if (!declaration || declaration.kind !== 'function') continue;
+    for (const inner of subterms(declaration.body)) {
+      parts.add(inner);
+      inDefinitions.add(inner);
+    }
+  }
+  const constants = [...parts].filter((part) => part.kind === 'constant');
+  const isInfinitary = (constant: Constant): boolean => {
+    if (!['=', 'forall', 'exists'].includes(constant.name)) return false;
+    const [type] = constant.typeArgs;
+    // In a definition, a type variable may stand for a function.
+    const isOpen = type.variables.length > 0 && inDefinitions.has(constant);
+    return constant.name !== '=' || isOpen || holdsFunction(type, theory);
+  };
+  return {
+    methods: new Set(constants.flatMap(({ name }) => methodNamed(name, theory) ?? [])),
+    infinitary: constants.some(isInfinitary),
+  };
+}
+
+/** The method that a constant is, if it is one at a type variable. */
+export function methodNamed(name: string, theory: Theory): Method | undefined {
+  const { entity, copy } = theory.entry(name) ?? {};
+  return copy && (entity as Method);
+}
+
+function holdsFunction(type: Type, theory: Theory, seen = new Set<string>()): boolean {
+  if (type.kind === 'variable') return false;
+  if (isArrow(type) || type.args.some((arg) => holdsFunction(arg, theory, seen))) return true;
+  if (seen.has(type.name) || !theory.types.copyNamed(type.name)) return false;
+  seen.add(type.name);
+  const declaration = theory.types.declaration(type.name);
+  const fields = declaration.kind === 'datatype' ? declaration.constructors.flatMap((c) => c.fields) : [];
+  return fields.some((field) => holdsFunction(field, theory, seen));
+}
