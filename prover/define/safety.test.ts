@@ -84,6 +84,7 @@ const expressions = fc.letrec((tie) => {
       ...templates.split('; ').map(form),
     );
   return {
+    property: fc.oneof(...['N + sum L > 0', 'B || N > 0', 'B && N > 0'].map(form)),
     N: oneOf(
       ['n', 'x', '0', '2', '(-1)'],
       'head L; last L; div N N; rem N N; N - N; F N; if B then N else N; let y = N in if B then y else N; ' +
@@ -106,10 +107,8 @@ it('where the condition evaluates to True, lazy evaluation reaches no crash', ()
   const tally = { safe: 0, crashed: 0 };
   const random = seeded(3);
   fc.assert(
-    fc.property(expressions.N, expressions.L, (number, list) => {
-      const { statement, context, condition, extended } = analyse(
-        `let x = n + 1 in ${number} + sum ${list} > 0`,
-      );
+    fc.property(expressions.property, (body) => {
+      const { statement, context, condition, extended } = analyse(`let x = n + 1 in ${body}`);
       const { variables, formula } = statement;
       const { theory } = new Admission(extended, { ...statement, formula: condition }).context;
       const run = (within, term, values) => within.test(forall(variables, term), values, () => undefined);

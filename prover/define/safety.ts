@@ -103,8 +103,7 @@ export class Safety {
 
     const entry = this.#symbols.headEntry(term);
     if (entry?.kind === 'unspecified' && this.#isHazard(term)) return FALSE;
-    // In the logic `seq` ignores its first argument.
-    if (entry?.kind === 'function' && name !== 'seq') return this.#call(entry, term, scope);
+    if (entry?.kind === 'function') return this.#call(entry, term, scope);
     const predicate = scope.predicates.get(headOf(term));
     return allOf([...args.map(safe), predicate ? apply(predicate, args) : TRUE]);
   }
