@@ -76,7 +76,7 @@ const expressions = fc.letrec((tie) => {
   const form = (template) =>
     fc
       .tuple(...[...template.matchAll(/[NLBF]\b/g)].map(([sort]) => tie(sort)))
-      .map((parts) => `(${template.replace(/[NLBF]\b/g, () => parts.shift())})`);
+      .map(([...parts]) => `(${template.replace(/[NLBF]\b/g, () => parts.shift())})`);
   const oneOf = (leaves, templates) =>
     fc.oneof(
       { maxDepth: 3, depthIdentifier: 'all' },
@@ -86,13 +86,13 @@ const expressions = fc.letrec((tie) => {
   return {
     property: fc.oneof(...['N + sum L > 0', 'B || N > 0', 'B && N > 0'].map(form)),
     N: oneOf(
-      ['n', 'x', '0', '2', '(-1)'],
+      ['n', 'x', '(0 :: Integer)', '(2 :: Integer)', '(-1 :: Integer)'],
       'head L; last L; div N N; rem N N; N - N; F N; if B then N else N; let y = N in if B then y else N; ' +
         'foldr (\\x y -> N + y) N L; foldl div N L; evens L; swapped F F L; twice F N; seq N N; unbox (Box N); ' +
         'case L of { x : _ -> N }; case L of { [] -> N ;x : xs -> N }; fst (N, N); const F N N',
     ),
     L: oneOf(
-      ['xs', '[]', '[n]'],
+      ['xs', '(take 0 xs)', '[n]'],
       'tail L; N : L; map F L; filter (\\x -> B) L; zipWith mod L L; shifted F L; halves L; L ++ L; take 1 L',
     ),
     B: oneOf(
