@@ -1,6 +1,6 @@
 /** Damages real derivations and their statements at random. Whatever the kernel still accepts must be true. */
 import { expect, it } from 'vitest';
-import { Admission } from './define/admission.ts';
+import { settle } from './define/settle.ts';
 import { readHaskell } from './languages/haskell/index.ts';
 import { forall } from './logic/formulas.ts';
 import { isInterned, subterms } from './logic/terms.ts';
@@ -18,9 +18,7 @@ function prove(property) {
   const read = (path) => (path === 'Test.hs' ? BASICS + property : undefined);
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const statement = program.properties[0].translate();
-  const admission = new Admission(program, statement);
-  admission.settleTermination();
-  const { context } = admission;
+  const { context } = settle(program, statement, () => false).admission;
   const lemma = new Search(context).prove(
     { variables: statement.variables, premises: [], conclusion: statement.formula },
     4,

@@ -1,6 +1,20 @@
 /** Settles the termination of everything that a statement reaches. */
+import { type FunctionEntry, terminationOf, type Theorem } from '../kernel/index.ts';
 import type { Program, Statement } from '../languages/program.ts';
-import { Admission, type Loop } from './admission.ts';
+import { constantOf, type FunctionDefinition, signatureOf, type Unspecified } from '../logic/declarations.ts';
+import { ifThenElse } from '../logic/formulas.ts';
+import { apply, type Term } from '../logic/terms.ts';
+import type { Context } from '../search/context.ts';
+import { Admission } from './admission.ts';
+import { precondition, runaway } from './termination/loops.ts';
+import { describeFailure, type Failure } from './termination/report.ts';
+import { Terminator } from './termination/terminator.ts';
+
+/** A function that was seen not to return, and the arguments of the call. */
+export interface Loop {
+  readonly name: string;
+  readonly args: readonly Term[];
+}
 
 export interface Settled {
   readonly kind: 'settled';
@@ -12,20 +26,103 @@ export interface Settled {
   readonly admission: Admission;
   /** The functions whose termination is assumed. In a theorem, each is an assumption with its name for `text`. */
   readonly unproved: readonly { readonly name: string; readonly details: readonly string[] }[];
+  /** The functions that were made to test their arguments, each with the crash that stands for its loops. */
+  readonly restricted: readonly (Loop & { readonly crash: string })[];
 }
 
+/** Ends the admission of a statement. */
+class Looping extends Error {
+  readonly loop: Loop;
+  readonly condition: Term | undefined;
+
+  constructor(loop: Loop, condition: Term | undefined) {
+    super();
+    this.loop = loop;
+    this.condition = condition;
+  }
+}
+
+/** Proves, or else assumes, that each function terminates. Of one that is seen to loop, it is never assumed. */
 export function settle(
   program: Program,
   statement: Statement,
   outOfTime: () => boolean,
 ): Settled | (Loop & { readonly kind: 'loop' }) {
-  const admission = new Admission(program, statement);
-  const loop = admission.context.effort.within(Infinity, outOfTime, () => admission.settleTermination());
-  if (loop) return { kind: 'loop', ...loop };
+  return settleWith(program, statement, outOfTime, []);
+}
+
+function settleWith(
+  program: Program,
+  statement: Statement,
+  outOfTime: () => boolean,
+  restricted: Settled['restricted'],
+): Settled | (Loop & { readonly kind: 'loop' }) {
+  const unproved: Settled['unproved'][number][] = [];
+  let terminator: Terminator | undefined;
+
+  function assumeOrStop({ theory, tester }: Context, failure: Failure): void {
+    const { group } = failure;
+    for (const entry of group) {
+      const args = runaway(tester, entry);
+      if (args)
+        throw new Looping(
+          { name: entry.definition.name, args },
+          group.length === 1 ? precondition(tester, entry) : undefined,
+        );
+    }
+    const details = describeFailure(program.notation, failure);
+    const assume = ({ definition }: FunctionEntry): Theorem => {
+      unproved.push({ name: definition.name, details });
+      return theory.assume({
+        formula: terminationOf(definition),
+        kind: 'termination',
+        text: definition.name,
+      });
+    };
+    theory.establishTermination(group[0].definition.name, group.map(assume));
+  }
+
+  try {
+    const admission = new Admission(program, statement, (context, group) => {
+      const failure = (terminator ??= new Terminator(context, outOfTime)).define(group);
+      if (failure) assumeOrStop(context, failure);
+    });
+    return { kind: 'settled', program, admission, unproved, restricted };
+  } catch (error) {
+    if (!(error instanceof Looping)) throw error;
+    const { loop, condition } = error;
+    const earlier = restricted.find(({ name }) => name === loop.name);
+    if (!condition || earlier) return { kind: 'loop', ...(earlier ?? loop) };
+    const crash = `${loop.name} #outside`;
+    return settleWith(restrict(program, loop.name, condition, crash), statement, outOfTime, [
+      ...restricted,
+      { ...loop, crash },
+    ]);
+  }
+}
+
+/**
+ * `f xs = if condition then body else crash xs`. Where no call reaches the crash, this is the original function.
+ * And whatever satisfies the original equation satisfies this one too, with itself for `crash`.
+ */
+function restrict(program: Program, name: string, condition: Term, crash: string): Program {
+  const original = program.constant(name) as FunctionDefinition;
+  const outside: Unspecified = {
+    ...signatureOf(original),
+    kind: 'unspecified',
+    name: crash,
+    crashes: !program.isSpecification,
+  };
+  const definition = {
+    ...original,
+    body: ifThenElse(condition, original.body, apply(constantOf(outside), original.params)),
+  };
+  const { label, place } = program.origin(name);
   return {
-    kind: 'settled',
-    program,
-    admission,
-    unproved: admission.assumed.map((name) => ({ name, details: [] })),
+    ...program,
+    constant: (wanted) =>
+      wanted === name ? definition : wanted === crash ? outside : program.constant(wanted),
+    origin: (wanted) =>
+      wanted === crash ? { label: `${label} does not come to an end`, place } : program.origin(wanted),
   };
 }

@@ -16,6 +16,13 @@ export type Derivation =
   | { readonly rule: 'fix'; readonly variable: Variable; readonly next: Derivation }
   /** `⊢ φ ⟹ ψ` from `φ ⊢ ψ`. */
   | { readonly rule: 'assume'; readonly next: Derivation }
+  /** Given the hypothesis `(∀x. φ x) = False`, which is `formula`, adds `φ variable = False` for a new variable. */
+  | {
+      readonly rule: 'obtain';
+      readonly formula: Term;
+      readonly variable: Variable;
+      readonly next: Derivation;
+    }
   /** Adds the instance to the hypotheses. */
   | { readonly rule: 'have'; readonly instance: Instance; readonly next: Derivation }
   /** Replaces the conclusion by an equal formula. */

@@ -17,6 +17,7 @@ import {
   type Variable,
 } from '../logic/terms.ts';
 import { arrow, BOOL, insist, isArrow, type Type, typeSubstitution, uncurry } from '../logic/types.ts';
+import type { Congruence } from './congruences.ts';
 import { mentions, predicateEntries } from './predicates.ts';
 import {
   type CaseTree,
@@ -31,7 +32,12 @@ import {
 /** These do not always need all their arguments, so a call inside one is read through its definition. */
 const LAZY = ['and', 'or', 'implies', 'let'];
 
-export function admitFunctions(vocabulary: Vocabulary, definitions: readonly FunctionDefinition[]): void {
+/** `congruences` have been proved, by the name of their function. */
+export function admitFunctions(
+  vocabulary: Vocabulary,
+  definitions: readonly FunctionDefinition[],
+  congruences: ReadonlyMap<string, Congruence> = new Map(),
+): void {
   const signatures = definitions.map(signatureOf);
   for (const { params, body, typeParams } of definitions) {
     const closed = lambda(params, body);
@@ -48,7 +54,7 @@ export function admitFunctions(vocabulary: Vocabulary, definitions: readonly Fun
   let domains: readonly Entry[] = [];
   if (recursive) {
     const rules = entries.flatMap(({ definition, clauses }) =>
-      clauses.map((clause) => domainRule(vocabulary, definitions, definition, clause)),
+      clauses.map((clause) => domainRule(vocabulary, congruences, definitions, definition, clause)),
     );
     domains = predicateEntries(vocabulary, definitions.map(domainOf), rules, signatures);
   }
@@ -135,6 +141,7 @@ export function fieldsFor(branch: Term, types: readonly Type[], names: Names): r
 /** `(∀ys. conditions ⟹ domain args) ⟹ … ⟹ domain patterns`, with a premise for each recursive call. */
 function domainRule(
   vocabulary: Vocabulary,
+  congruences: ReadonlyMap<string, Congruence>,
   group: readonly FunctionDefinition[],
   definition: FunctionDefinition,
   { variables, patterns, body }: Clause,
@@ -147,6 +154,7 @@ function domainRule(
     const entry = vocabulary.headEntry(term);
     const callee = group.find(({ name }) => name === headName(term));
     const analysis = caseAnalysis(vocabulary, term);
+    const congruence = entry && congruences.get(entry.name);
     if (isArrow(term.type) && (term.kind === 'lambda' || (callee && args.length < callee.params.length))) {
       // A function that is passed on may be called with anything.
       const [arg] = fieldsFor(term, [term.type.args[0]], names);
@@ -159,7 +167,17 @@ function domainRule(
         visit(analysis.branch(i, fields), [...inner, ...fields], [...conditions, condition]);
       });
     } else if (entry?.kind === 'function' && LAZY.includes(entry.name) && args.length >= 2) {
-      visit(apply(unfolding(entry.definition, term), args), inner, conditions);
+      const { params, body } = entry.definition;
+      visit(apply(atTypesOf(term, entry, lambda(params, body)), args), inner, conditions);
+    } else if (entry?.kind === 'function' && congruence && args.length >= entry.definition.params.length) {
+      const others = args.toSpliced(congruence.position, 1);
+      for (const arg of others) visit(arg, inner, conditions);
+      const applies = apply(
+        atTypesOf(term, entry, congruence.condition),
+        others.slice(0, entry.definition.params.length - 1),
+      );
+      const ys = fieldsFor(args[congruence.position], uncurry(applies.type).from, names);
+      visit(apply(args[congruence.position], ys), [...inner, ...ys], [...conditions, apply(applies, ys)]);
     } else {
       for (const arg of args) visit(arg, inner, conditions);
       if (!callee) return;
@@ -175,10 +193,7 @@ function domainRule(
   };
 }
 
-/** The definition of the function at the head of a call, at the call's types. */
-function unfolding({ typeParams, params, body }: FunctionDefinition, call: Term): Term {
-  return substituteTypes(
-    lambda(params, body),
-    typeSubstitution(typeParams, (headOf(call) as Constant).typeArgs),
-  );
+/** A closed term about a constant, at the types of a call of it. */
+function atTypesOf(call: Term, { typeParams }: Signature, term: Term): Term {
+  return substituteTypes(term, typeSubstitution(typeParams, (headOf(call) as Constant).typeArgs));
 }

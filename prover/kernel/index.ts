@@ -12,3 +12,4 @@ export { calculate } from './integers.ts';
 export { type Alternatives, alternativesOf } from './arithmetic.ts';
 export * as polynomials from './polynomials.ts';
 export type { Monomial, Polynomial } from './polynomials.ts';
+export { type Congruence, congruenceOf } from './congruences.ts';

@@ -60,6 +60,19 @@ export class Rules {
         owed.push({ hypotheses: [...hypotheses, premise], conclusion: rest, proof: proof.next });
         return;
       }
+      case 'obtain': {
+        insist(hypotheses.includes(proof.formula), 'the formula is not a hypothesis');
+        const [universal, value] = operands('=', proof.formula) ?? [];
+        const [range] = (value === FALSE && operands('forall', universal)) || [];
+        insist(range, 'the hypothesis denies no quantifier');
+        const kept = this.#introduce([proof.variable], [range, conclusion], hypotheses);
+        owed.push({
+          hypotheses: [...kept, equals(apply(range, [proof.variable]), FALSE)],
+          conclusion,
+          proof: proof.next,
+        });
+        return;
+      }
       case 'have': {
         const formula = this.instance(proof.instance, hypotheses, owed);
         owed.push({ hypotheses: [...hypotheses, formula], conclusion, proof: proof.next });

@@ -10,6 +10,7 @@ import { substituteTypes, typeVariablesOf } from '../logic/substitution.ts';
 import { type Constant, subterms, type Term } from '../logic/terms.ts';
 import { BOOL, insist, Rejection, typeSubstitution } from '../logic/types.ts';
 import { baseVocabulary } from './base.ts';
+import { type Congruence, congruenceOf } from './congruences.ts';
 import { admitDatatypes, datatypeInduction } from './datatypes.ts';
 import type { Derivation, Instance, TheoryFact } from './derivation.ts';
 import { evaluate, type Evaluation, type Meanings } from './evaluation.ts';
@@ -41,6 +42,7 @@ export class Theory {
   readonly #theorems = new WeakSet<Theorem>();
   /** The recursive functions that are known to terminate, with what that rests on. */
   readonly #terminating = new Map<string, readonly Assumed[]>();
+  readonly #congruences = new Map<string, Congruence>();
   readonly #equations = new Map<Constant, Term[]>();
 
   get symbols(): Symbols {
@@ -62,7 +64,7 @@ export class Theory {
   }
 
   defineFunctions(group: readonly FunctionDefinition[]): void {
-    admitFunctions(this.#vocabulary, group);
+    admitFunctions(this.#vocabulary, group, this.#congruences);
   }
 
   definePredicates(group: readonly Signature[], rules: readonly Rule[]): void {
@@ -76,6 +78,17 @@ export class Theory {
       (member) => this.#find(terminationOf(this.#function(member).definition), theorems).assumptions,
     );
     for (const member of group) this.#terminating.set(member, assumptions);
+  }
+
+  /** Lets later definitions recur under a function, given `congruenceOf` it without assumptions. */
+  addCongruence(name: string, { position, condition }: Congruence, theorem: Theorem): void {
+    this.#vocabulary.checkTerm(condition);
+    const { assumptions } = this.#find(
+      congruenceOf(this.#function(name).definition, { position, condition }),
+      [theorem],
+    );
+    insist(assumptions.length === 0, 'a congruence rule rests on an assumption');
+    this.#congruences.set(name, { position, condition });
   }
 
   /** Whether a function's equations hold without a guard. */

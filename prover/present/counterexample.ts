@@ -13,10 +13,12 @@ const FUEL = 1_000_000;
 
 export function presentCounterexample(
   program: Program,
-  { evaluator, inputs, symbols }: Tester,
+  tester: Tester,
   { variables, formula, caveat }: Statement,
   { terms, values, crash }: Refutation,
 ): Counterexample {
+  const { evaluator, inputs, symbols, free } = tester;
+  tester.choose(values.slice(variables.length));
   const text = (term: Term): string => program.notation.term(term).text;
   const sides = (operands('=', openUp(formula).conclusion) ?? []).flatMap((side) => {
     const value = evaluator.run(evaluator.compile(side, variables), values, FUEL);
@@ -27,7 +29,10 @@ export function presentCounterexample(
   const note = caveat?.(terms);
   return {
     ...(note && { note }),
-    bindings: variables.map(({ name }, i) => ({ name, value: text(terms[i]) })),
+    bindings: [...variables.map(({ name }) => name), ...free.map(text)].map((name, i) => ({
+      name,
+      value: text(terms[i]),
+    })),
     crash: origin ? located(origin.label, origin.place) : null,
     sides: sides.length === 2 && !origin ? sides : [],
   };

@@ -1,5 +1,5 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
-import type { Derivation, Fact, Instance, Obligation, Rules, Step, Symbols } from '../kernel/index.ts';
+import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../kernel/index.ts';
 import type { Program } from '../languages/program.ts';
 import { FALSE, hasValue } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
@@ -39,7 +39,7 @@ export function presentProof(context: Context, program: Program, statement: Term
     context.lemmas.cited(each),
   );
   const statements = support.map(({ theorem }) => theorem.statement);
-  const tree = new Tree(context.symbols, context.theory.rules(theorems), program, statements);
+  const tree = new Tree(context, context.theory.rules(theorems), program, statements);
   return {
     root: tree.root(statement, proof),
     lemmas: support.map(({ theorem, proof }) => ({
@@ -56,13 +56,13 @@ export function statementText({ notation }: Program, statement: Term, proof: Der
 }
 
 class Tree {
-  readonly #symbols: Symbols;
+  readonly #context: Context;
   readonly #rules: Rules;
   readonly #program: Program;
   readonly #lemmas: readonly Term[];
 
-  constructor(symbols: Symbols, rules: Rules, program: Program, lemmas: readonly Term[]) {
-    this.#symbols = symbols;
+  constructor(context: Context, rules: Rules, program: Program, lemmas: readonly Term[]) {
+    this.#context = context;
     this.#rules = rules;
     this.#program = program;
     this.#lemmas = lemmas;
@@ -121,6 +121,7 @@ class Tree {
         const nth = hypotheses.length + 1;
         enter(added, nth > inductive ? undefined : inductive > 1 ? `IH${nth}` : 'IH');
       }
+      if (proof.rule === 'obtain') enter(added);
       if (proof.rule === 'substitute') {
         goal.hypotheses.forEach((formula, i) => {
           const reason = naming.reasons.get(formula);
@@ -147,7 +148,7 @@ class Tree {
     const common = {
       label: label(fixed),
       hypotheses,
-      goal: this.#text(resolved(this.#symbols, shown ?? goal.conclusion, given)),
+      goal: this.#text(resolved(this.#context.symbols, shown ?? goal.conclusion, given)),
       calculations,
       lemmas,
     };
@@ -228,6 +229,8 @@ class Tree {
     if (fact.kind === 'hypothesis')
       return naming.reasons.get(fact.formula) ?? { kind: 'hypothesis', text: 'this case' };
     if (fact.kind === 'claim') return ARITHMETIC;
+    const assumed = fact.kind === 'lemma' ? this.#context.lemmas.assumption(fact.statement) : undefined;
+    if (assumed) return { kind: 'logic', text: `assumption: ${assumed.text}` };
     if (fact.kind === 'lemma' && this.#lemmas.includes(fact.statement)) {
       const lemma = this.#lemmas.indexOf(fact.statement);
       return { kind: 'lemma', text: `lemma ${lemma + 1}`, lemma };

@@ -9,7 +9,7 @@ import type { Tester } from './tester.ts';
 import { Halt, termOf, type Value } from './values.ts';
 
 export interface Refutation {
-  /** One for each variable, at the types that the statement was tested at. */
+  /** One for each variable and then for each free constant, at the types that the statement was tested at. */
   readonly terms: readonly Term[];
   readonly values: readonly Value[];
   /** The unspecified constant that evaluation reaches, if the statement crashes rather than being false. */
@@ -29,7 +29,8 @@ const MOST_DOUBTS = 30;
 export class Refuter {
   readonly #theory: Theory;
   readonly #tester: Tester;
-  readonly #variables: readonly Variable[];
+  /** The statement's variables, then the free constants. */
+  readonly #variables: readonly Term[];
   readonly #statement: Term;
   readonly #run: (values: readonly Value[]) => Value | Halt;
   readonly #inOrder: Iterator<readonly Value[], undefined>;
@@ -43,9 +44,12 @@ export class Refuter {
     const code = tester.evaluator.compile(formula, variables);
     this.#theory = theory;
     this.#tester = tester;
-    this.#variables = variables;
+    this.#variables = [...variables, ...tester.free];
     this.#statement = substituteTypes(statement, types);
-    this.#run = (values): Value | Halt => tester.evaluator.run(code, values, FUEL);
+    this.#run = (values): Value | Halt => {
+      tester.choose(values.slice(variables.length));
+      return tester.evaluator.run(code, values, FUEL);
+    };
     this.#inOrder = this.#bySize();
   }
 
@@ -76,12 +80,18 @@ export class Refuter {
     const quick = this.#run(values);
     if (quick === Halt.EXHAUSTED) this.#trials += EXHAUSTED_COST;
     if (quick !== false && (quick !== Halt.CRASH || this.#doubts >= MOST_DOUBTS)) return undefined;
-    const { symbols, inputs, meanings } = this.#tester;
+    const { symbols, inputs, meanings, free } = this.#tester;
     const terms = values.map((value, i) => termOf(symbols, value, inputs.concrete(this.#variables[i].type)));
     if (!terms.every((term) => term !== undefined)) return undefined;
     let result: Evaluation = true;
     try {
-      result = this.#theory.test(this.#statement, terms, meanings);
+      const count = terms.length - free.length;
+      const chosen = new Map(free.map(({ name }, i) => [name, terms[count + i]]));
+      result = this.#theory.test(
+        this.#statement,
+        terms.slice(0, count),
+        (name) => chosen.get(name) ?? meanings(name),
+      );
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
     }

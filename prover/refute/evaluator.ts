@@ -24,15 +24,20 @@ const ORDER: Readonly<Record<string, string>> = { less: '<', atMost: '<=' };
 /** Products beyond this are not worth computing in a test. */
 const HUGE = 1n << 4096n;
 
+/** Where the value of a constant that may be chosen is put before a run. */
+export type Cells = ReadonlyMap<string, { value: Value }>;
+
 export class Evaluator {
+  readonly cells: Cells;
   readonly #symbols: Symbols;
   readonly #meanings: Meanings;
   readonly #functions = new Map<string, Compiled>();
   readonly #tank = { fuel: 0 };
 
-  constructor(symbols: Symbols, meanings: Meanings) {
+  constructor(symbols: Symbols, meanings: Meanings, free: readonly Constant[]) {
     this.#symbols = symbols;
     this.#meanings = meanings;
+    this.cells = new Map(free.map(({ name }) => [name, { value: false }]));
   }
 
   compile(term: Term, variables: readonly Variable[]): Compiled {
@@ -53,7 +58,7 @@ export class Evaluator {
   }
 
   #unit(group: readonly string[]): Unit {
-    return new Unit(this.#symbols, this.#meanings, group, (name) => this.#function(name));
+    return new Unit(this.#symbols, this.#meanings, this.cells, group, (name) => this.#function(name));
   }
 
   #function(name: string): Compiled {
@@ -86,6 +91,7 @@ interface Scope {
 class Unit {
   readonly #symbols: Symbols;
   readonly #meanings: Meanings;
+  readonly #cells: Cells;
   readonly #group: readonly string[];
   readonly #function: (name: string) => Compiled;
   readonly #imports: unknown[] = [];
@@ -94,9 +100,11 @@ class Unit {
   constructor(
     symbols: Symbols,
     meanings: Meanings,
+    cells: Cells,
     group: readonly string[],
     find: (name: string) => Compiled,
   ) {
+    this.#cells = cells;
     this.#symbols = symbols;
     this.#meanings = meanings;
     this.#group = group;
@@ -190,6 +198,8 @@ class Unit {
   #call(head: Constant, args: readonly string[]): string {
     const entry = this.#symbols.entry(head.name) as Entry;
     if (entry.kind === 'unspecified' || entry.kind === 'predicate') {
+      const cell = this.#cells.get(head.name);
+      if (cell) return applied(`${this.import(cell)}.value`, args);
       const meaning = this.#meanings(head.name);
       if (meaning) return applied(`${this.procedure([], meaning, '')}()`, args);
       return `${this.import(entry.kind === 'unspecified' && entry.crashes ? Halt.CRASH : Halt.UNSPECIFIED)}.raise()`;
@@ -219,6 +229,8 @@ class Unit {
     const numeric = type !== undefined && this.#symbols.sort(type) !== undefined;
     if (head.name === '=')
       return numeric || type === BOOL ? `(${a}===${b})` : `${this.import(equalValues)}(${a},${b})`;
+    if (head.name === 'forall' || (head.name === 'below' && !numeric))
+      return `${this.import(Halt.UNSPECIFIED)}.raise()`;
     if (numeric && head.name in ORDER) return `(${a}${ORDER[head.name]}${b})`;
     if (type === INTEGER && head.name in EXACT) return `(${a}${EXACT[head.name]}${b})`;
     const primitive = (...numbers: bigint[]): Value => {

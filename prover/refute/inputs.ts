@@ -10,6 +10,7 @@ import {
   type TypeSubstitution,
   uncurry,
 } from '../logic/types.ts';
+import { subterms, type Term } from '../logic/terms.ts';
 import { fieldsOf, tabulated, type Value } from './values.ts';
 
 /** A seeded stream of whole numbers, each less than the bound asked for. */
@@ -29,6 +30,9 @@ type Choices = readonly [readonly number[], readonly number[]];
 
 const LAST_CHARACTER = 0x10ffffn;
 const LETTER_A = 97n;
+const ALL_INTEGERS: IntegerSort = { kind: 'integers', name: INTEGER.name };
+/** Numbers beyond `FAR` make many programs slow, and are only for inputs that spread further than `NEAR`. */
+const [NEAR, FAR] = [10, 1000n];
 
 /** The size of a value is the number of its constructors that have fields, plus how far out its numbers are. */
 export class Inputs {
@@ -37,12 +41,21 @@ export class Inputs {
   readonly #shapes = new Map<Type, readonly (readonly Type[])[]>();
   readonly #bySize = new Map<Type, (readonly Value[])[]>();
   readonly #choices = new Map<Type, Choices[]>();
+  #landmarks: readonly bigint[] = [];
   readonly #least = new Map<Type, number>();
 
   /** Type variables are tested at `types`, or else at the integers. */
   constructor(symbols: Symbols, types: TypeSubstitution) {
     this.#symbols = symbols;
     this.#types = types;
+  }
+
+  /** Has random inputs often lie near the numbers that these terms mention. */
+  favour(terms: readonly Term[]): void {
+    const literals = terms.flatMap((term) => [...subterms(term)]).filter((part) => part.kind === 'literal');
+    this.#landmarks = [...new Set(literals.map(({ value }) => value))].filter(
+      (value) => value > 3n || value < -3n,
+    );
   }
 
   concrete(type: Type): Type {
@@ -62,12 +75,20 @@ export class Inputs {
     }
   }
 
-  /** A value of about the given size, whose numbers are among the `spread` nearest to the origin. */
+  /** A value of about the given size, whose numbers are among the `spread` nearest to the origin or a landmark. */
   random(anyType: Type, size: number, spread: number, random: Random): Value {
     const type = this.concrete(anyType);
     if (type === BOOL) return random(2) === 1;
     const sort = this.#symbols.sort(type);
-    if (sort) return nthNumber(sort, random(spread));
+    if (sort) {
+      const landmarks =
+        spread % 4 === 0 ? this.#landmarks.filter((n) => spread > NEAR || (n < FAR && n > -FAR)) : [];
+      if (landmarks.length === 0 || random(3) === 0) return nthNumber(sort, random(spread));
+      return fit(
+        landmarks[random(landmarks.length)] + nthNumber(ALL_INTEGERS, random(random(3) * spread + 1)),
+        sort,
+      );
+    }
     if (isArrow(type)) {
       const own = seeded(random(1 << 27));
       const result = (): Value => this.random(type.args[1], own(size + 1), spread, own);

@@ -1,7 +1,7 @@
 /** Tests conjectures, so that no effort goes into proving false ones. */
 import type { Meanings, Symbols } from '../kernel/index.ts';
 import { forall, implies, operands } from '../logic/formulas.ts';
-import { argsOf, type Term, type Variable } from '../logic/terms.ts';
+import { argsOf, type Constant, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL, type Type, type TypeSubstitution } from '../logic/types.ts';
 import { type Compiled, Evaluator } from './evaluator.ts';
 import { Inputs, seeded } from './inputs.ts';
@@ -25,15 +25,18 @@ interface Binding {
 export class Tester {
   readonly symbols: Symbols;
   readonly meanings: Meanings;
+  /** Constants that are inputs of every test. */
+  readonly free: readonly Constant[];
   readonly evaluator: Evaluator;
   readonly inputs: Inputs;
   readonly #results = new Map<Term, TestResult>();
   readonly #columns = new Map<Type, Value[][]>();
 
-  constructor(symbols: Symbols, types: TypeSubstitution, meanings: Meanings) {
+  constructor(symbols: Symbols, types: TypeSubstitution, meanings: Meanings, free: readonly Constant[]) {
+    this.free = free;
     this.symbols = symbols;
     this.meanings = meanings;
-    this.evaluator = new Evaluator(symbols, meanings);
+    this.evaluator = new Evaluator(symbols, meanings, free);
     this.inputs = new Inputs(symbols, types);
   }
 
@@ -64,23 +67,56 @@ export class Tester {
     return column[trial];
   }
 
+  /** The values of the terms on the inputs that meet the premises, among so many trials. */
+  observe(
+    premises: readonly Term[],
+    terms: readonly Term[],
+    trials: number,
+    fuel: number,
+  ): readonly (readonly (Value | Halt)[])[] {
+    const variables = [...new Set([...premises, ...terms].flatMap((term) => term.variables))];
+    const [conditions, codes] = [premises, terms].map((some) =>
+      some.map((term) => this.evaluator.compile(term, variables)),
+    );
+    const inputsOf = this.#inputsFor(premises, variables);
+    return Array.from({ length: trials }).flatMap((_, trial) => {
+      const values = inputsOf(trial);
+      const applies = conditions.every((code) => this.evaluator.run(code, values, fuel) !== false);
+      return applies ? [codes.map((code) => this.evaluator.run(code, values, fuel))] : [];
+    });
+  }
+
+  /** Gives the free constants these values, until the next test. */
+  choose(values: readonly Value[]): void {
+    [...this.evaluator.cells.values()].forEach((cell, i) => (cell.value = values[i]));
+  }
+
+  #inputsFor(premises: readonly Term[], variables: readonly Variable[]): (trial: number) => readonly Value[] {
+    const bindings = this.#bindings(premises, (term) => this.evaluator.compile(term, variables));
+    const all = [...variables, ...this.free];
+    const nths = all.map((v, i) => all.slice(0, i).filter((w) => w.type === v.type).length);
+    return (trial) => {
+      const values = all.map((v, i) => this.sample(v.type, nths[i], trial));
+      if (this.free.length > 0) this.choose(values.slice(variables.length));
+      for (const { code, pattern } of bindings)
+        this.#bind(pattern, this.evaluator.run(code, values, FUEL), variables, values);
+      return values;
+    };
+  }
+
   #run(premises: readonly Term[], conclusion: Term, variables: readonly Variable[]): TestResult {
-    const compile = (term: Term): Compiled => this.evaluator.compile(term, variables);
-    const bindings = this.#bindings(premises, compile);
-    const [conditions, claim] = [premises.map(compile), compile(conclusion)];
-    const nths = variables.map((v, i) => variables.slice(0, i).filter((w) => w.type === v.type).length);
+    const [claim, ...conditions] = [conclusion, ...premises].map((term) =>
+      this.evaluator.compile(term, variables),
+    );
+    const inputsOf = this.#inputsFor(premises, variables);
     let [passed, exhausted, crashed] = [0, 0, false];
     for (let trial = 0; trial < TRIALS && passed < ENOUGH && exhausted < MOST_EXHAUSTED; trial++) {
-      const values = variables.map((v, i) => this.sample(v.type, nths[i], trial));
-      for (const { code, pattern } of bindings) {
-        this.#bind(pattern, this.evaluator.run(code, values, FUEL), variables, values);
-      }
-      const outcome = this.#trial(conditions, claim, values);
+      const outcome = this.#trial(conditions, claim, inputsOf(trial));
       if (outcome === false) return 'false';
       if (outcome === true) passed++;
       if (outcome === Halt.EXHAUSTED) exhausted++;
-      crashed ||= outcome === Halt.CRASH;
-      if (variables.length === 0) break;
+      crashed ||= outcome === Halt.CRASH || outcome === Halt.UNSPECIFIED;
+      if (variables.length + this.free.length === 0) break;
     }
     return crashed ? 'crashes' : passed > 0 ? 'holds' : 'vacuous';
   }

@@ -1,5 +1,6 @@
 /** What the parts of one search share. */
 import type { Symbols, Theory } from '../kernel/index.ts';
+import type { Term } from '../logic/terms.ts';
 import type { Tester } from '../refute/tester.ts';
 import { Solver } from './arithmetic/solver.ts';
 import { Effort } from './effort.ts';
@@ -16,6 +17,8 @@ export interface Context {
   readonly lemmas: LemmaBase;
   readonly solver: Solver;
   readonly effort: Effort;
+  /** Functions that are not to be unfolded, as lemmas say all that matters of them. */
+  readonly opaque: Set<Term>;
 }
 
 export function createContext(theory: Theory, tester: Tester): Context {
@@ -24,5 +27,15 @@ export function createContext(theory: Theory, tester: Tester): Context {
   const effort = new Effort();
   const solver = new Solver(symbols, effort);
   const lemmas = new LemmaBase(theory, order, solver);
-  return { theory, symbols, tester, order, recursion: new Recursion(symbols), lemmas, solver, effort };
+  return {
+    theory,
+    symbols,
+    tester,
+    order,
+    recursion: new Recursion(symbols),
+    lemmas,
+    solver,
+    effort,
+    opaque: new Set(),
+  };
 }

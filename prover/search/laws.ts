@@ -8,10 +8,22 @@ import {
   type Theorem,
   type Theory,
 } from '../kernel/index.ts';
-import { and, equals, FALSE, forall, ifThenElse, implies, not, or, TRUE } from '../logic/formulas.ts';
+import {
+  and,
+  equals,
+  FALSE,
+  forall,
+  ifThenElse,
+  implies,
+  not,
+  operands,
+  or,
+  TRUE,
+} from '../logic/formulas.ts';
 import { substitute } from '../logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, type Term, variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
+import { conjuncts } from './conjecture.ts';
 import { TRIVIAL } from './proofs.ts';
 
 const [p, q] = [variable('p', BOOL), variable('q', BOOL)];
@@ -32,6 +44,7 @@ export const SIMPLIFICATIONS: readonly Term[] = [
   equals(not(p), no(p)),
   equals(equals(FALSE, p), no(p)),
   equals(no(no(p)), p),
+  equals(no(implies([p], q)), and([p, no(q)])),
   equals(no(or([p, q])), and([no(p), no(q)])),
   equals(ifThenElse(p, q, FALSE), and([p, q])),
   equals(ifThenElse(p, TRUE, q), or([p, q])),
@@ -48,6 +61,14 @@ export const LAWS: readonly Term[] = [BOTH, FIRST, SECOND, DENY, ...SIMPLIFICATI
 
 export function law(statement: Term, terms: readonly Term[], proofs: readonly Derivation[] = []): Instance {
   return { fact: { kind: 'lemma', statement, types: [] }, terms, proofs };
+}
+
+/** One of the conjuncts of what an instance says, which is `whole`. */
+export function conjunctOf(whole: Term, part: Term, instance: Instance): Instance {
+  const parts = whole === part ? undefined : operands('and', whole);
+  if (!parts) return instance;
+  const side = conjuncts(parts[0]).includes(part) ? 0 : 1;
+  return conjunctOf(parts[side], part, law([FIRST, SECOND][side], parts, [{ rule: 'apply', instance }]));
 }
 
 export function proveLaw(theory: Theory, statement: Term): Theorem {

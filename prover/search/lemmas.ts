@@ -53,6 +53,11 @@ export class LemmaBase {
     return this.#lemmas.size;
   }
 
+  /** The caller's words for an assumed formula. */
+  assumption(statement: Term): Assumed | undefined {
+    return this.#axioms.get(statement)?.assumptions[0];
+  }
+
   get(statement: Term): Lemma | undefined {
     return this.#lemmas.get(statement);
   }
@@ -130,7 +135,9 @@ export class LemmaBase {
       { left: sides[0], right: sides[1], use: 'forwards' },
       { left: sides[1], right: sides[0], use: 'backwards' },
     ] as const;
-    const usable = both.filter(({ left }) => this.#theory.symbols.headEntry(left)?.kind === 'function');
+    const usable = both.filter(({ left }) =>
+      ['function', 'unspecified'].includes(this.#theory.symbols.headEntry(left)?.kind as string),
+    );
     const decreasing = usable.find(({ left, right }) => this.#order.alwaysGreater(left, right));
     if (decreasing) return [{ ...decreasing, ordered: false }];
     if (this.#solver.understands(conclusion))

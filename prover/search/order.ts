@@ -62,7 +62,8 @@ export class TermOrder {
         const callees = [...subterms(entry.definition.body)].filter((part) => part.kind === 'constant');
         for (const callee of callees) if (!entry.group.includes(callee.name)) this.#rank(callee);
       }
-      const recursive = entry?.kind === 'function' && entry.group.length > 0;
+      // The prover's own functions, whose names have no dot, rank below the user's.
+      const recursive = entry?.kind === 'function' && entry.group.length > 0 && entry.name.includes('.');
       const tier = recursive ? 3 : !entry ? 1 : entry.kind === 'constructor' ? 0 : 2;
       this.#ranks.set(key, (rank = tier * 2 ** 24 + this.#ranks.size));
     }

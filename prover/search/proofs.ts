@@ -46,6 +46,17 @@ export function assume(premise: Term): Move {
   return ({ proof, uses }) => ({ proof: { rule: 'assume', next: proof }, uses: without(uses, premise) });
 }
 
+/** `instance` is what the denial of a quantifier says of its witness. */
+export function obtain(formula: Term, variable: Variable, instance: Term): Move {
+  return (rest) => {
+    if (!rest.uses.has(instance)) return rest;
+    return {
+      proof: { rule: 'obtain', formula, variable, next: rest.proof },
+      uses: new Set([...without(rest.uses, instance), formula]),
+    };
+  };
+}
+
 /** `formula` is what the instance comes to. */
 export function have(instance: Instance, formula: Term): Move {
   return (rest) => {

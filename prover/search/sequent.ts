@@ -18,6 +18,7 @@ import {
   have,
   hypothesis,
   type Move,
+  obtain,
   type Proved,
   replace,
   rewrite,
@@ -115,7 +116,7 @@ class Normaliser {
     return [...this.#facts.map(({ formula }) => formula), ...this.#pending];
   }
 
-  /** Takes a quantifier or a premise off the conclusion, or assumes the equation that it denies. */
+  /** Takes a quantifier or a premise off the conclusion, or assumes the equation or quantifier that it denies. */
   #introduce(): boolean {
     const conclusion = this.#conclusion;
     if (operands('forall', conclusion)) {
@@ -133,7 +134,7 @@ class Normaliser {
       return true;
     }
     const equation = denied(conclusion);
-    if (!equation || !operands('=', equation)) return false;
+    if (!equation || !(operands('=', equation) ?? operands('forall', equation))) return false;
     this.moves.push((rest) => by(law(DENY, [equation]), [rest]));
     this.#conclusion = implies([equation], FALSE);
     return true;
@@ -147,11 +148,19 @@ class Normaliser {
       formula === normal.term ? normal.steps : [...normal.steps, { kind: 'ring', result: formula }];
     if (formula !== original) this.moves.push(have({ ...hypothesis(original), steps }, formula));
     if (formula === TRUE || formula === FALSE) return formula;
-    const parts = operands('and', formula);
+    const [parts, universal] = [operands('and', formula), denied(formula)];
     if (parts) {
       const part = (which: Term): Instance => law(which, parts, [by(hypothesis(formula)).proof]);
       this.moves.push(have(part(FIRST), parts[0]), have(part(SECOND), parts[1]));
       this.#pending.unshift(...parts);
+    } else if (universal && operands('forall', universal)) {
+      const witness = witnessFor(
+        universal,
+        new Names([formula, this.#conclusion, ...this.#hypotheses()]),
+      ) as Variable;
+      const instance = equals(bodyAt(universal, witness), FALSE);
+      this.moves.push(obtain(formula, witness, instance));
+      this.#pending.unshift(instance);
     } else if (!this.#eliminate(formula)) {
       const fact = orient(this.#context, formula);
       const sides = operands('=', fact.left);

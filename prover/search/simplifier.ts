@@ -81,7 +81,7 @@ export class Simplifier {
 
   /** The condition that keeps a call from being unfolded, if one does. */
   guardOf(call: Term): Term | undefined {
-    const unfolded = unfold(this.#context, call, this.#normalise);
+    const unfolded = unfold(this.#context, call);
     return unfolded && guardIn(this.#context, call, unfolded.term, this.#normalise);
   }
 
@@ -121,7 +121,7 @@ export class Simplifier {
     const entry = symbols.headEntry(term);
     if (!entry || entry.kind === 'constructor') return undefined;
     if (entry.kind === 'function') {
-      const unfolded = unfold(this.#context, term, this.#normalise);
+      const unfolded = unfold(this.#context, term);
       if (unfolded && !guardIn(this.#context, term, unfolded.term, this.#normalise)) return unfolded;
     } else {
       const computed = compute(symbols, term);

@@ -2,7 +2,7 @@
 import { type Branch, caseAnalysis, fieldsFor } from '../kernel/index.ts';
 import { hasValue, operands } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, headName, subterms, type Term, type Variable } from '../logic/terms.ts';
+import { apply, argsOf, headName, headOf, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL, uncurry } from '../logic/types.ts';
 import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';
@@ -22,7 +22,8 @@ export interface Blocker {
 const MOST_UNROLLED = 4;
 
 /** What a case analysis or a call is waiting for, if anything. */
-export function blockerOf({ symbols }: Context, term: Term): Blocker | undefined {
+export function blockerOf({ symbols, opaque }: Context, term: Term): Blocker | undefined {
+  if (opaque.has(headOf(term))) return undefined;
   const nameOf = ({ name }: Variable): string => name;
   const analysis = caseAnalysis(symbols, term);
   if (analysis) {

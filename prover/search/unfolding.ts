@@ -1,6 +1,5 @@
 /** When and how a call is replaced by the body of a clause. */
-import { caseAnalysis, type Derivation, domainOf, type FunctionEntry, type Step } from '../kernel/index.ts';
-import { constantOf } from '../logic/declarations.ts';
+import { caseAnalysis, type FunctionEntry, type Step } from '../kernel/index.ts';
 import { TRUE } from '../logic/formulas.ts';
 import { substituteTypes } from '../logic/substitution.ts';
 import {
@@ -15,7 +14,7 @@ import {
 } from '../logic/terms.ts';
 import { typeSubstitution } from '../logic/types.ts';
 import type { Context } from './context.ts';
-import { type Rewritten, TRIVIAL } from './proofs.ts';
+import type { Rewritten } from './proofs.ts';
 import { select } from './recursion.ts';
 
 export const CONNECTIVES = ['and', 'or', 'implies'];
@@ -25,34 +24,18 @@ export type Normalise = (term: Term) => Rewritten;
 /** For each function at given types, its clauses as functions of their variables. */
 const clauseBodies = new WeakMap<FunctionEntry, Map<Term, Term[]>>();
 
-/** One unfolding of a call whose arguments select a clause. Until it is known to terminate, it must be in the domain. */
-export function unfold(
-  { symbols, theory }: Context,
-  call: Term,
-  normalise: Normalise,
-): Rewritten | undefined {
+/** One unfolding of a call whose arguments select a clause. */
+export function unfold({ symbols, theory, opaque }: Context, call: Term): Rewritten | undefined {
   const entry = symbols.headEntry(call);
   const args = argsOf(call);
   const selection = entry?.kind === 'function' ? select(symbols, entry, args) : undefined;
-  if (entry?.kind !== 'function' || selection?.kind !== 'clause') return undefined;
   const constant = headOf(call) as Constant;
+  if (entry?.kind !== 'function' || selection?.kind !== 'clause') return undefined;
+  if (opaque.has(constant) || !theory.terminates(constant.name)) return undefined;
   const count = entry.definition.params.length;
-  const proofs: Derivation[] = [];
-  if (!theory.terminates(constant.name)) {
-    const inDomain = normalise(
-      apply(constantOf(domainOf(entry.definition), constant.typeArgs), args.slice(0, count)),
-    );
-    if (inDomain.term !== TRUE) return undefined;
-    proofs.push({ rule: 'rewrite', steps: inDomain.steps, next: TRIVIAL });
-  }
   const { index, values } = selection;
   const terms = entry.clauses[index].variables.map((v) => values.get(v) as Term);
-  const instance = {
-    fact: { kind: 'equation', constant, index } as const,
-    terms,
-    ...(proofs.length > 0 && { proofs }),
-  };
-  const step: Step = { kind: 'equation', instance };
+  const step: Step = { kind: 'equation', instance: { fact: { kind: 'equation', constant, index }, terms } };
   const term = apply(clauseBody(entry, constant, index), [...terms, ...args.slice(count)]);
   return { term, steps: [args.length > count ? { kind: 'function', count, steps: [step] } : step] };
 }

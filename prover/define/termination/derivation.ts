@@ -10,38 +10,63 @@ import {
   type Obligation,
   terminationOf,
   type Theorem,
-} from '../kernel/index.ts';
-import { constantOf } from '../logic/declarations.ts';
-import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
-import { type Conjecture, openUp } from '../search/conjecture.ts';
-import type { Context } from '../search/context.ts';
-import { hypothesis } from '../search/proofs.ts';
+} from '../../kernel/index.ts';
+import { constantOf } from '../../logic/declarations.ts';
+import { implies } from '../../logic/formulas.ts';
+import { Names } from '../../logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  headOf,
+  subterms,
+  type Term,
+  type Variable,
+} from '../../logic/terms.ts';
+import { type Conjecture, openUp } from '../../search/conjecture.ts';
+import type { Context } from '../../search/context.ts';
+import { by, hypothesis } from '../../search/proofs.ts';
 
 /** Proves `premises ⊢ conclusion`: that a call's measure is smaller, under the conditions of the call. */
 export type DescentProver = (goal: Goal) => Derivation | undefined;
 
 const HOLE: Derivation = { rule: 'stuck' };
 
-class NoDescent extends Error {}
+class NoDescent extends Error {
+  readonly call: number;
 
+  constructor(call: number) {
+    super();
+    this.call = call;
+  }
+}
+
+/** Gives `terminationOf` each function, or else the index of a call among the group's that was not shown to descend. */
 export function proveTermination(
   context: Context,
   group: readonly FunctionEntry[],
   measures: readonly Measure[],
   descend: DescentProver,
-): readonly Theorem[] | undefined {
+): readonly Theorem[] | { readonly call: number } {
+  // The same call is met once for each function of the group.
+  const known = new Map<Term, Derivation | undefined>();
+  const remembering: DescentProver = (goal) => {
+    const key = implies(goal.hypotheses, goal.conclusion);
+    known.set(key, known.get(key) ?? descend(goal));
+    return known.get(key);
+  };
   try {
     // Induction concludes about its first predicate, so each function takes that place in turn.
     return group.map(({ definition }, first) => {
       const order = [first, ...[...group.keys()].filter((member) => member !== first)];
-      const proof = new Induction(context, group, order, descend).proof(
+      const proof = new Induction(context, group, order, remembering).proof(
         order.map((member) => measures[member]),
       );
       return context.theory.prove(terminationOf(definition), proof, context.lemmas.cited(proof));
     });
   } catch (error) {
-    if (error instanceof NoDescent) return undefined;
+    if (error instanceof NoDescent) return { call: error.call };
     throw error;
   }
 }
@@ -83,12 +108,7 @@ class Induction {
       const index = this.#group
         .slice(0, member)
         .reduce((sum, { clauses }) => sum + clauses.length, tree.index);
-      const { variables, premises } = this.#context.recursion.rules(this.#group[member])[index];
-      const constant = headOf(goal.conclusion) as Constant;
-      const instance: Instance = { fact: { kind: 'introduction', constant, index }, terms: variables };
-      return this.#applying(instance, premises.length, goal.hypotheses, (call) => {
-        return this.#call(call, openUp(call.conclusion, new Names([...variables, ...call.hypotheses])));
-      });
+      return this.#clause(goal, member, index);
     }
     const { subject } = tree;
     const constructors = this.#context.symbols.constructors(subject.type);
@@ -109,7 +129,38 @@ class Induction {
     return { rule: 'cases', term: subject, branches };
   }
 
-  #call(goal: Goal, { variables, premises, conclusion }: Conjecture): Derivation {
+  /** Calls come inner first, and each may rely on those inside it being in the domain. */
+  #clause(goal: Goal, member: number, index: number): Derivation {
+    const rules = this.#context.recursion.rules(this.#group[member]);
+    const { variables, premises } = rules[index];
+    const first = rules.slice(0, index).reduce((sum, rule) => sum + rule.premises.length, 0);
+    const proofs = premises.map((premise) => by(hypothesis(premise)).proof);
+    const fact = { kind: 'introduction', constant: headOf(goal.conclusion) as Constant, index } as const;
+    const claims = premises.map((formula, i): Instance => {
+      const hypotheses = [...goal.hypotheses, ...premises.slice(0, i)];
+      const opened = openUp(formula, new Names([...variables, ...hypotheses]));
+      const inner = [...opened.premises, ...argsOf(opened.conclusion)].flatMap((term) => [...subterms(term)]);
+      const isNested = inner.some((term) =>
+        this.#group.some(({ definition }) => definition.name === headName(term)),
+      );
+      const proof = this.#call(
+        { hypotheses, conclusion: formula },
+        opened,
+        isNested ? premises.slice(0, i) : [],
+        first + i,
+      );
+      return { fact: { kind: 'claim', formula, proof } };
+    });
+    const last: Derivation = { rule: 'apply', instance: { fact, terms: variables, proofs } };
+    return claims.reduceRight((next, instance): Derivation => ({ rule: 'have', instance, next }), last);
+  }
+
+  #call(
+    goal: Goal,
+    { variables, premises, conclusion }: Conjecture,
+    earlier: readonly Term[],
+    call: number,
+  ): Derivation {
     return this.#opening(goal, variables, premises.length, ({ hypotheses }) => {
       const general = hypotheses[this.#domains.indexOf(headOf(conclusion) as Constant)];
       return this.#applying(
@@ -117,8 +168,11 @@ class Induction {
         1,
         hypotheses,
         (descent) => {
-          const proof = this.#descend({ hypotheses: premises, conclusion: descent.conclusion });
-          if (!proof) throw new NoDescent();
+          const proof = this.#descend({
+            hypotheses: [...premises, ...earlier],
+            conclusion: descent.conclusion,
+          });
+          if (!proof) throw new NoDescent(call);
           return proof;
         },
       );

@@ -1,0 +1,103 @@
+/**
+ * Where one recursive call takes the result of another, termination needs to know something of that result first.
+ * This proves it of the calls that return, by induction over the domain.
+ */
+import {
+  type Derivation,
+  domainOf,
+  type FunctionEntry,
+  type Instance,
+  type Obligation,
+  type Step,
+} from '../../kernel/index.ts';
+import { constantOf, signatureOf } from '../../logic/declarations.ts';
+import { and } from '../../logic/formulas.ts';
+import { apply, argsOf, lambda, type Term } from '../../logic/terms.ts';
+import { bodyAt, type Conjecture, conjecture, statementOf } from '../../search/conjecture.ts';
+import type { Context } from '../../search/context.ts';
+import { replaceIn } from '../../search/occurrences.ts';
+import { after, assume, by, DONE, fix, hypothesis, type Proved, rewrite } from '../../search/proofs.ts';
+import { directly, routine } from '../../search/routine.ts';
+import { normalise, sequentOf } from '../../search/sequent.ts';
+
+/** `laws` are, for each function, formulas about its call on its own parameters. Gives `domain ⟹ laws` for each. */
+export function proveOnDomain(
+  context: Context,
+  group: readonly FunctionEntry[],
+  laws: readonly (readonly Term[])[],
+): readonly Conjecture[] | undefined {
+  const domains = group.map(({ definition }) => constantOf(domainOf(definition)));
+  const predicates = group.map(({ definition }, i) => lambda(definition.params, and(laws[i])));
+  const clauses = group.flatMap((entry) => entry.clauses.map((_, index) => ({ entry, index })));
+  const owed: Obligation[] = [];
+  const induction = (member: number): Instance => ({
+    fact: { kind: 'rule-induction', constant: domains[member] },
+    terms: predicates,
+  });
+  context.theory.rules([]).instance({ ...induction(0), proofs: clauses.map(() => DONE.proof) }, [], owed);
+
+  const cases: Proved[] = [];
+  for (const [rule, { entry, index }] of clauses.entries()) {
+    const proved = proveCase(context, entry, index, rule, owed[rule].conclusion);
+    if (!proved) return undefined;
+    cases.push(proved);
+  }
+  return group.map(({ definition: { params } }, member) => {
+    const claim = { ...conjecture([apply(domains[member], params)], and(laws[member])), variables: params };
+    context.lemmas.add(statementOf(claim), by(induction(member), cases).proof);
+    return claim;
+  });
+}
+
+/** Only the call that the case is about is unfolded. */
+function proveCase(
+  context: Context,
+  entry: FunctionEntry,
+  index: number,
+  rule: number,
+  goal: Term,
+): Proved | undefined {
+  const { variables, patterns, body } = entry.clauses[index];
+  const { premises } = context.recursion.rules(entry)[rule];
+  let conclusion = variables.reduce(bodyAt, goal);
+  const assumed = [...premises, ...premises].map(() => {
+    const [premise, rest] = argsOf(conclusion);
+    conclusion = rest;
+    return premise;
+  });
+  const head = constantOf(signatureOf(entry.definition));
+  const inDomain: Derivation = by(
+    {
+      fact: { kind: 'introduction', constant: constantOf(domainOf(entry.definition)), index: rule },
+      terms: variables,
+    },
+    premises.map((premise) => by(hypothesis(premise))),
+  ).proof;
+  const unfolding: Step = {
+    kind: 'equation',
+    instance: { fact: { kind: 'equation', constant: head, index }, terms: variables, proofs: [inDomain] },
+  };
+  const call = apply(head, patterns);
+  const [unfolded] = replaceIn([conclusion], call, body);
+  const proved = normalise(
+    context,
+    sequentOf(unfolded),
+    assumed.slice(premises.length),
+    routine(context, directly(context, 2)),
+  );
+  return (
+    proved &&
+    after(
+      [...variables.map(fix), ...assumed.map(assume), rewrite(stepsAt(conclusion, call, unfolding))],
+      proved,
+    )
+  );
+}
+
+function stepsAt(term: Term, target: Term, step: Step): readonly Step[] {
+  if (term === target) return [step];
+  return argsOf(term).flatMap((arg, index): Step[] => {
+    const steps = stepsAt(arg, target, step);
+    return steps.length > 0 ? [{ kind: 'argument', index, steps }] : [];
+  });
+}
