@@ -83,10 +83,10 @@ describe('a type variable', () => {
     const text = 'import Zeno\np c = given ((\\x -> x <= c) :=: const True) (proveBool False)';
     expect(verdictOf(text).status).toBe('unknown');
   });
-  it('has a division that may crash', () => {
-    const call = 'toInteger (div x (y - 918273))';
-    expect(texts('Integral a => a -> a -> Bool', `x y = ${call} == ${call}`)).toEqual(['div does not crash']);
-  });
+  it('has a division that may crash', () =>
+    expect(texts('Integral a => a -> a -> Bool', 'x y = fst (True, div x y)')).toEqual([
+      'div does not crash',
+    ]));
   it('is not what a declared instance is taken for', () =>
     expect(
       verdict('Never -> Bool', 'x = x == x', 'data Never = Never\ninstance Eq Never where _ == _ = False'),
