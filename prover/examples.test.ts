@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { loadFile } from './index.ts';
+import { loadFile, SOURCE_EXTENSIONS } from './index.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
 
-it.each(readdirSync(FOLDER).filter((name) => name.endsWith('.hs')))(
+it.each(readdirSync(FOLDER).filter((name) => SOURCE_EXTENSIONS.includes(extname(name))))(
   'in %s, each property is proved unless its comment calls it false',
   (name) => {
     const path = join(FOLDER, name);
@@ -19,7 +19,7 @@ it.each(readdirSync(FOLDER).filter((name) => name.endsWith('.hs')))(
         .slice(0, place.line - 1)
         .findLast((line) => !line.startsWith(`${name} ::`));
       const { verdict } = file.prepare(name).decide({ check: true, solve: true, outOfTime: () => false });
-      expect([name, verdict.status]).toEqual([name, comment.startsWith('-- False') ? 'refuted' : 'proved']);
+      expect([name, verdict.status]).toEqual([name, /^(--|;) False/.test(comment) ? 'refuted' : 'proved']);
     }
   },
 );

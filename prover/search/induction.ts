@@ -67,17 +67,16 @@ function structural({ symbols, recursion }: Context, { subject, hints }: Blocker
   const cycle = [...recursion.partsOf(type)].filter(
     (part) => part !== type && recursion.partsOf(part).has(type),
   );
-  if (cycle.length > 0) {
-    // The type recurs by way of others, so let the hypothesis hold of all its smaller values.
-    const measures = [{ domain: [type], components: [lambda(common.params, subject)] }];
-    return [{ ...common, fact: { kind: 'measure-induction', measures }, hints: [[name]] }];
-  }
+  // Where the type recurs by way of others, the hypothesis may have to hold of all its smaller values.
+  const measures = [{ domain: [type], components: [lambda(common.params, subject)] }];
+  const strong: Scheme[] = cycle.length > 0 ? [{ ...common, fact: { kind: 'measure-induction', measures }, hints: [[name]] }] : [];
+  if (!symbols.constructors(type).some((c) => uncurry(c.type).from.some((field) => uncurry(field).to === type))) return strong;
   const names = symbols.constructors(type).map((constructor, i) => {
     const { from } = uncurry(constructor.type);
     const alone = from.filter((field) => field === type).length === 1;
     return from.map((field, j) => (field === type && alone ? name : hints[i][j]));
   });
-  return [{ ...common, fact: { kind: 'datatype-induction', types: [type] }, hints: names }];
+  return [{ ...common, fact: { kind: 'datatype-induction', types: [type] }, hints: names }, ...strong];
 }
 
 /** Offered where a function's recursion is more than structural induction on one argument gives. */

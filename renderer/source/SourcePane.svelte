@@ -50,8 +50,8 @@
   </header>
   <div class="editor" hidden={!document} bind:this={host}></div>
   {#if workbench.path === null}
-    <Placeholder title={workbench.project ? 'No Haskell files here' : 'No folder is open'}>
-      <p>Open a folder of Haskell files, and Zeno sets about proving every property in it.</p>
+    <Placeholder title={workbench.project ? 'No source files here' : 'No folder is open'}>
+      <p>Open a folder of Haskell or SMT-LIB files, and Zeno sets about proving every property in it.</p>
       <button class="button primary" onclick={onopen}>Choose a folder</button>
     </Placeholder>
   {:else if workbench.unreadable !== null}

@@ -1,23 +1,14 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { bracketMatching, StreamLanguage } from '@codemirror/language';
-import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, type StateEffect } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { Diagnostic, Position, PropertyState } from '../../main/api.ts';
 import type { SourceDocument } from '../state/document.svelte.ts';
 import { editorTheme } from './editor-theme.ts';
+import { languageOf } from './languages.ts';
 import { offsetOf } from './positions.ts';
 import { showVerdicts, verdictGutter } from './verdict-gutter.ts';
-
-/** The mode calls all of the Prelude's names built in. Its types and constructors should look like the user's. */
-const language = StreamLanguage.define({
-  ...haskell,
-  token(stream, state) {
-    const style = haskell.token(stream, state);
-    return style === 'builtin' && /^[A-Z]/.test(stream.current()) ? 'type' : style;
-  },
-});
 
 /** Left to type over a selection itself, Chromium copies its colour into an inline style, which the CSP forbids. */
 const typingOverSelection = EditorView.domEventHandlers({
@@ -101,7 +92,7 @@ export class Editor {
         bracketMatching(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         typingOverSelection,
-        language,
+        languageOf(document.path),
         editorTheme,
         EditorView.lineWrapping,
         // Haskell's layout rule puts tab stops eight columns apart.

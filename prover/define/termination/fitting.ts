@@ -19,6 +19,7 @@ interface Guess {
 const COEFFICIENTS = [0, 1, -1, 2];
 const OFFSETS = [0, 1, -1, 2, -2];
 const DIVISORS = [2, 3];
+const FEWEST_TIES = 3;
 
 export function atMost(a: Term, b: Term): Term {
   return apply(comparison('atMost', INTEGER), [a, b]);
@@ -76,7 +77,7 @@ export function fitBounds(
       );
       const best = Math.max(...excesses);
       // A true bound is met again and again, where a mere record is met once.
-      if (excesses.filter((excess) => excess === best).length < observations.length / 16) return [];
+      if (excesses.filter((excess) => excess === best).length < FEWEST_TIES) return [];
       const limit = combination(coefficients, sign * best).term(inputs);
       return [sign > 0 ? atMost(result, limit) : atMost(limit, result)];
     }),

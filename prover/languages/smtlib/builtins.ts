@@ -122,9 +122,10 @@ function negated(guard: Checked['guard']): Checked['guard'] {
 /** To compare a term with a constructor that has no fields is to test for that constructor. */
 function constantTest(args: readonly Checked[], frame: Frame): Checked['guard'] {
   if (args.length !== 2) return undefined;
-  const [left, right] = args;
-  if (right.constant !== undefined) return frame.test(left, right.constant);
-  return left.constant === undefined ? undefined : frame.test(right, left.constant);
+  const [subject, { constant }] = args[1].constant === undefined ? args.toReversed() : args;
+  // With more than one other constructor, the test would copy the branch for the others.
+  const isTest = constant !== undefined && frame.constructorCount(subject.type) === 2;
+  return isTest ? frame.test(subject, constant) : undefined;
 }
 
 const CONDITIONAL: Builtin = {

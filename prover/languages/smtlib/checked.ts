@@ -1,7 +1,7 @@
 /** Terms between their two passes: the first infers sorts, and the second builds the logic's term. */
 import type { Term, Variable } from '../../logic/terms.ts';
-import { type Type, type TypeVariable, typeVariable } from '../../logic/types.ts';
-import type { Monotype } from '../inference/types.ts';
+import { INTEGER, type Type, type TypeVariable, typeVariable } from '../../logic/types.ts';
+import { type Monotype, spine } from '../inference/types.ts';
 import { unify } from '../inference/unification.ts';
 import { Matcher, type Outcome, type Pattern } from '../patterns/matcher.ts';
 import type { Environment } from './environment.ts';
@@ -50,6 +50,16 @@ export function binding(local: Local): Pattern {
   return { kind: 'named', name: local.name, inner: { kind: 'wildcard' }, bind };
 }
 
+export class SortMismatch extends IllFormed {
+  /** The sort parameters that stand where the other side has `Int`. */
+  readonly numeric: readonly TypeVariable[];
+
+  constructor(message: string, at: Expression, numeric: readonly TypeVariable[]) {
+    super(message, at);
+    this.numeric = numeric;
+  }
+}
+
 /** The definition or assertion that a term stands in. */
 export class Frame {
   readonly environment: Environment;
@@ -82,10 +92,8 @@ export class Frame {
 
   expect<T extends Pick<Checked, 'source' | 'type'>>(term: T, type: Monotype): T {
     if (!unify(term.type, type)) return term;
-    throw new IllFormed(
-      `expected the sort ${this.show(type)}, but this has ${this.show(term.type)}`,
-      term.source,
-    );
+    const message = `expected the sort ${this.show(type)}, but this has ${this.show(term.type)}`;
+    throw new SortMismatch(message, term.source, this.#usedAsNumbers(term.type, type));
   }
 
   show(type: Monotype): string {
@@ -93,6 +101,11 @@ export class Frame {
       typeOf(type, () => typeVariable('?')),
       this.environment,
     );
+  }
+
+  constructorCount(type: Monotype): number {
+    const { head } = spine(type);
+    return (head.kind === 'constant' && this.environment.datatypes.get(head.name)?.constructors.length) || 0;
   }
 
   /** For the second pass. */
@@ -124,5 +137,12 @@ export class Frame {
       const fields = Array.from({ length }, (): Pattern => ({ kind: 'wildcard' }));
       return this.matcher.match(value, { kind: 'constructor', index, fields }, yes, no);
     };
+  }
+
+  #usedAsNumbers(first: Monotype, second: Monotype): readonly TypeVariable[] {
+    const sides = [first, second].map((side) => typeOf(side, () => typeVariable('?')));
+    if (sides.includes(INTEGER)) return this.typeParams.filter((param) => sides.includes(param));
+    const [left, right] = [spine(first).args, spine(second).args];
+    return left.length === right.length ? left.flatMap((arg, i) => this.#usedAsNumbers(arg, right[i])) : [];
   }
 }

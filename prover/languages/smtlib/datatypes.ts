@@ -4,7 +4,7 @@ import { Names } from '../../logic/substitution.ts';
 import { apply, lambda, type Term, type Variable, variable } from '../../logic/terms.ts';
 import { arrow, BOOL, namedType, type Type, type TypeVariable } from '../../logic/types.ts';
 import { Unsupported } from '../program.ts';
-import { declaredSortsIn, type Environment, type Operator } from './environment.ts';
+import { declaredSortsIn, type Environment, missingCase, type Operator } from './environment.ts';
 import { arityOf, readSort, sharedParameters, sortScope } from './sorts.ts';
 import {
   counted,
@@ -173,7 +173,10 @@ function declareMembers(
         role,
       );
       const origin = environment.origin(name);
-      const open = apply(environment.unspecified(`missing.${name}`, typeParams, type, origin), [subject]);
+      const open = apply(
+        environment.unspecified(`missing.${name}`, typeParams, type, missingCase(origin.label, origin.place)),
+        [subject],
+      );
       environment.define(
         { kind: 'function', name, typeParams, ...analysis(index, bound[index][field], open) },
         origin,

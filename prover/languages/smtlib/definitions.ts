@@ -9,7 +9,7 @@ import { apply, argsOf, headName, headOf, subterms, type Term, type Variable } f
 import { uncurry } from '../../logic/types.ts';
 import { Matcher, type Outcome, type Pattern, type Row } from '../patterns/matcher.ts';
 import { Unsupported } from '../program.ts';
-import type { Environment, Operator } from './environment.ts';
+import { type Environment, missingCase, type Operator } from './environment.ts';
 import { type Equation, equationsOf } from './equations.ts';
 import { compatible } from './overlap.ts';
 import type { Assertion } from './script.ts';
@@ -111,7 +111,8 @@ function compile(equations: readonly Equation[], environment: Environment): Choi
   const rows = equations.map((equation) => rowOf(equation, matcher, environment));
   const types = uncurry(type).from.slice(0, arity);
   const columns = types.map((_, i) => rows.map(({ patterns }) => patterns[i]));
-  const open = environment.unspecified(missingName(name), typeParams, type, environment.origin(name));
+  const { label, place } = environment.origin(name);
+  const open = environment.unspecified(missingName(name), typeParams, type, missingCase(label, place));
   try {
     return matcher.withVariables(types, columns, (params) => {
       const body = matcher.rows(params, rows, () => apply(open, params));

@@ -26,6 +26,8 @@ export interface Sort {
 
 export interface Operator extends Signature {
   readonly arity: number;
+  /** The positions, among the sort parameters that the file gives it, of those that can only be `Int`. */
+  readonly numeric?: readonly number[];
   readonly role:
     | { readonly kind: 'declared' | 'defined' }
     | { readonly kind: 'constructor' | 'tester'; readonly index: number }
@@ -56,6 +58,11 @@ export function sortLabel(type: TypeVariable): string {
 
 export function sortParameter(name: string): TypeVariable {
   return typeVariable(`par.${quoted(name)}`);
+}
+
+/** The origin of the value that a function has where its definition gives none. The label is a quoted symbol. */
+export function missingCase(owner: string | undefined, place: Origin['place']): Origin {
+  return { label: `|missing case${owner ? ` of ${owner.replaceAll('|', '')}` : ''}|`, place };
 }
 
 export const ABS = constant('Ints.abs', [], arrow([INTEGER], INTEGER));

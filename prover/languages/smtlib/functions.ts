@@ -3,10 +3,10 @@ import { components } from '../../graphs/components.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../logic/declarations.ts';
 import { typeVariablesOf } from '../../logic/substitution.ts';
 import { subterms } from '../../logic/terms.ts';
-import { arrow, type TypeVariable } from '../../logic/types.ts';
+import { arrow, INTEGER, type TypeVariable } from '../../logic/types.ts';
 import { functionType } from '../inference/types.ts';
 import { Unsupported } from '../program.ts';
-import { EMPTY_SCOPE, Frame, withInputs } from './checked.ts';
+import { EMPTY_SCOPE, Frame, SortMismatch, withInputs } from './checked.ts';
 import { declaredSortsIn, type Environment, sortParameter } from './environment.ts';
 import { readSort, sharedParameters, sortScope } from './sorts.ts';
 import {
@@ -17,6 +17,7 @@ import {
   IllFormed,
   itemsOf,
   parametric,
+  symbolsIn,
   written,
 } from './syntax.ts';
 import { checkTerm } from './terms.ts';
@@ -105,16 +106,43 @@ export function declareFunction(
   environment.add(symbol, { name, typeParams, type, arity: from.length, role });
 }
 
+/** TIP orders the values of a sort parameter with `<=`, and means the function to be used at `Int`. */
 export function defineFunctions(
   group: readonly FunctionSyntax[],
   recursive: boolean,
   environment: Environment,
 ): void {
   distinctNames(group.map(({ symbol }) => symbol));
-  const shared = sharedParameters(group.map(({ sortParams }) => sortParams));
+  const named = group.map((syntax) => ({ ...syntax, name: environment.newOperator(syntax.symbol) }));
+  const orders = (symbol: string): boolean => {
+    const operator = environment.operators.get(symbol);
+    if (!operator) return /^[<>]=?$/.test(symbol);
+    return !(operator instanceof Unsupported) && !!operator.numeric?.length;
+  };
+  const attempt = (integers: readonly TypeVariable[]): void => {
+    try {
+      defineGroup(named, recursive, integers, environment);
+    } catch (error) {
+      const more = error instanceof SortMismatch ? error.numeric : [];
+      if (more.length === 0 || !group.some(({ body }) => symbolsIn(body).some(orders))) throw error;
+      attempt([...integers, ...more]);
+    }
+  };
+  attempt([]);
+}
+
+/** `integers` are the sort parameters that stand for `Int`. */
+function defineGroup(
+  group: readonly (FunctionSyntax & { readonly name: string })[],
+  recursive: boolean,
+  integers: readonly TypeVariable[],
+  environment: Environment,
+): void {
+  const given = sharedParameters(group.map(({ sortParams }) => sortParams));
+  const shared = given.map((params) => params.filter((param) => !integers.includes(param)));
   const members = group.map((syntax, i) => {
-    const name = environment.newOperator(syntax.symbol);
-    const frame = new Frame(environment, sortScope(syntax.sortParams, shared[i]), written(syntax.symbol));
+    const types = given[i].map((param) => (integers.includes(param) ? INTEGER : param));
+    const frame = new Frame(environment, sortScope(syntax.sortParams, types), written(syntax.symbol));
     const locals = frame.sortedVariables(syntax.params, 0);
     const result = frame.sort(syntax.result);
     const type = frame.settled(
@@ -124,13 +152,14 @@ export function defineFunctions(
       ),
       syntax.symbol,
     );
-    return { ...syntax, name, frame, locals, result, type };
+    return { ...syntax, frame, locals, result, type };
   });
 
   const announce = (sorts: readonly TypeVariable[]): void =>
     members.forEach(({ symbol, name, type, locals }, i) => {
       const signature = { name, typeParams: [...shared[i], ...sorts], type };
-      environment.add(symbol, { ...signature, arity: locals.length, role: { kind: 'defined' } });
+      const numeric = given[i].flatMap((param, position) => (integers.includes(param) ? [position] : []));
+      environment.add(symbol, { ...signature, arity: locals.length, numeric, role: { kind: 'defined' } });
     });
   const translate = (sorts: readonly TypeVariable[]): FunctionDefinition[] => {
     if (recursive) announce(sorts);

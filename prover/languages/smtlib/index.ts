@@ -39,8 +39,12 @@ function property(goal: Assertion, { assertions, environment }: Script): Propert
   let others: readonly Assertion[] | undefined;
   let translated: Statement | undefined;
   const translate = (): Statement => {
-    others ??= defineByEquations(assertions, environment);
-    return (translated ??= statementOf(goal, others, environment));
+    try {
+      others ??= defineByEquations(assertions, environment);
+      return (translated ??= statementOf(goal, others, environment));
+    } catch (error) {
+      throw error instanceof RangeError ? new Unsupported('a formula is too large', goal.place) : error;
+    }
   };
   return { name: 'goal', qualifiedName: 'goal', place: goal.place, statement: goal.text, translate };
 }

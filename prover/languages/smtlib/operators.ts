@@ -5,6 +5,7 @@ import type { TypeVariable } from '../../logic/types.ts';
 import { asFunction, functionType, type Monotype, resolve, unknown } from '../inference/types.ts';
 import { unify } from '../inference/unification.ts';
 import type { Pattern } from '../patterns/matcher.ts';
+import { NUMBER } from './builtins.ts';
 import type { Checked, Frame } from './checked.ts';
 import { isDeclaredSort, type Operator } from './environment.ts';
 import { monotypeOf } from './sorts.ts';
@@ -15,11 +16,14 @@ export function instantiate(
   operator: Operator,
   source: Expression,
   frame: Frame,
-  given?: readonly Monotype[],
+  sorts?: readonly Monotype[],
 ): Checked {
+  const { numeric = [] } = operator;
+  const given = sorts?.filter((_, i) => !numeric.includes(i));
   const params = operator.typeParams.filter((param) => !isDeclaredSort(param));
   if (given && given.length !== params.length)
-    throw new IllFormed(`expected ${counted(params.length, 'sort')} after the name`, source);
+    throw new IllFormed(`expected ${counted(params.length + numeric.length, 'sort')} after the name`, source);
+  for (const i of numeric) if (sorts?.[i]) frame.expect({ source, type: sorts[i] }, NUMBER);
   const instance = new Map<TypeVariable, Monotype>(
     params.map((param, i) => [param, given?.[i] ?? unknown(0)]),
   );

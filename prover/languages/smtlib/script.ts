@@ -56,7 +56,7 @@ export interface Script {
 
 /** They ask or tell a solver something, and leave the problem as it is. */
 const IGNORED = /^(set-(logic|info|option)|get-[a-z-]+|echo|push|check-sat)$/;
-const INCREMENTAL = /^(pop|reset|reset-assertions|check-sat-assuming)$/;
+const INCREMENTAL = ['pop', 'reset', 'reset-assertions', 'check-sat-assuming'];
 
 export function readScript(file: string, text: string): Script {
   const reader = new Reader();
@@ -81,6 +81,11 @@ function denied(command: Expression): Expression | undefined {
   return operands?.length === 1 ? unannotated(operands[0]) : undefined;
 }
 
+/** Whether it takes assertions back, or adds some for a while. A `push` alone does neither. */
+function isIncremental(command: Expression): boolean {
+  return INCREMENTAL.some((keyword) => form(keyword, command));
+}
+
 class Reader implements Script {
   readonly environment = new Environment();
   readonly diagnostics: Diagnostic[] = [];
@@ -90,7 +95,7 @@ class Reader implements Script {
   run(all: readonly Expression[]): void {
     const commands = this.#firstProblem(all);
     const goal = goalCommand(commands);
-    const incremental = this.#incremental(commands);
+    const incremental = commands.find(isIncremental);
     for (const command of incremental ? [] : commands)
       this.attempt(command.place, () => this.#command(command, command === goal));
     if (incremental) {
@@ -129,16 +134,6 @@ class Reader implements Script {
     const message = 'only the goal before the first check-sat is read';
     if (later) this.diagnostics.push({ severity: 'warning', message, ...later.place });
     return all.slice(0, end);
-  }
-
-  /** The first command that takes assertions back or adds some for a while. A `push` alone does neither. */
-  #incremental(commands: readonly Expression[]): Expression | undefined {
-    return commands.find(
-      (command) =>
-        command.kind === 'list' &&
-        command.items[0]?.kind === 'symbol' &&
-        INCREMENTAL.test(command.items[0].text),
-    );
   }
 
   #command(command: Expression, isGoal: boolean): void {

@@ -14,7 +14,7 @@ import {
   withInputs,
   withLocals,
 } from './checked.ts';
-import type { Operator } from './environment.ts';
+import { missingCase, type Operator } from './environment.ts';
 import { application, instantiate, operatorCall } from './operators.ts';
 import {
   counted,
@@ -188,10 +188,7 @@ function match(source: List, scope: Scope, frame: Frame): Checked {
       inputs.map((input) => input.type),
       frame.settled(type, source),
     );
-    const origin = {
-      label: `|missing case${frame.owner ? ` of ${frame.owner.replaceAll('|', '')}` : ''}|`,
-      place,
-    };
+    const origin = missingCase(frame.owner, place);
     const name = `missing.${place.line}:${place.column}`;
     return apply(frame.environment.unspecified(name, frame.typeParams, sort, origin), inputs);
   };
