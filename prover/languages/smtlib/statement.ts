@@ -11,6 +11,8 @@ import { SORTS_AS_DECLARED } from './notation.ts';
 import type { Assertion, Claim } from './script.ts';
 import { quoted, symbolsIn } from './syntax.ts';
 
+const UNCHECKED_AXIOMS = 'the axioms are taken to be consistent with the definitions';
+
 /** `others` are the assertions that are no part of a definition. Throws `Unsupported`. */
 export function statementOf(
   { claim }: Assertion,
@@ -44,6 +46,7 @@ export function statementOf(
   return {
     variables: general.variables,
     ...guarded,
+    caveat: () => (axioms.length > 0 ? UNCHECKED_AXIOMS : undefined),
     model: { types: new Map(types.map((type) => [type, INTEGER])), meaning: () => undefined, free },
   };
 }

@@ -1,0 +1,40 @@
+/** Syntax highlighting for each language that Zeno reads. */
+import { type Language, StreamLanguage } from '@codemirror/language';
+import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+
+/** The mode calls all of the Prelude's names built in. Its types and constructors should look like the user's. */
+const HASKELL = StreamLanguage.define({
+  ...haskell,
+  token(stream, state) {
+    const style = haskell.token(stream, state);
+    return style === 'builtin' && /^[A-Z]/.test(stream.current()) ? 'type' : style;
+  },
+});
+
+const SMTLIB_KEYWORD =
+  /^((declare|define|set|get|check)-[a-z-]+|assert(-not)?|prove|push|pop|exit|par|as|let|match|ite|lambda|forall|exists|[_!]|:.+)$/;
+
+/** `closer` ends the string or quoted symbol that is open, either of which may span lines. */
+const SMTLIB = StreamLanguage.define<{ closer: string | null }>({
+  startState: () => ({ closer: null }),
+  token(stream, state) {
+    state.closer ??= stream.eat(/["|]/) ?? null;
+    if (state.closer !== null) {
+      const style = state.closer === '"' ? 'string' : null;
+      if (stream.skipTo(state.closer) && stream.next()) state.closer = null;
+      else stream.skipToEnd();
+      return style;
+    }
+    if (stream.match(/^;.*/)) return 'comment';
+    if (stream.match(/^[\s()]+/)) return null;
+    stream.match(/^[^\s()";|]+/);
+    const word = stream.current();
+    if (SMTLIB_KEYWORD.test(word)) return 'keyword';
+    if (/^[\d#]/.test(word)) return 'number';
+    return /^[A-Z]/.test(word) ? 'type' : null;
+  },
+});
+
+export function languageOf(path: string): Language {
+  return path.endsWith('.smt2') ? SMTLIB : HASKELL;
+}
