@@ -15,6 +15,7 @@ export function readSmtlib(path: string, sources: Sources): Program {
   const failed = diagnostics.some(({ severity }) => severity === 'error');
   return {
     diagnostics,
+    isSpecification: true,
     properties: goal && !failed ? [property(goal, script)] : [],
     notation: {
       term: (term, focus) => showTerm(term, environment, focus),
