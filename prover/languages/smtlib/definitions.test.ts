@@ -97,7 +97,8 @@ describe('an uninterpreted sort', () => {
   it('has axioms that hold only under a premise of the goal, and so of no other type', () => {
     const { statement } = translated(`(declare-sort U 0) (assert (forall ((u U) (v U)) (= u v)))
       (prove (forall ((a U) (b U)) (= a b)))`);
-    const [premise] = operands('implies', statement.axioms[0].formula);
+    const matrixOf = (formula) => (operands('forall', formula) ? matrixOf(formula.args[0].body) : formula);
+    const [premise] = operands('implies', matrixOf(statement.axioms[0].formula));
     expect(premise.typeArgs).toEqual([statement.variables[0].type]);
     expect(operands('implies', statement.formula)[0]).toBe(premise);
   });

@@ -1,8 +1,17 @@
 /** The goal as a statement: with the axioms that bear on it, and what a counterexample may choose. */
 import { constantOf } from '../../logic/declarations.ts';
-import { forall, implies } from '../../logic/formulas.ts';
+import { forall, implies, operands } from '../../logic/formulas.ts';
 import { Names, typeVariablesOf } from '../../logic/substitution.ts';
-import { type Constant, subterms, type Term, transformer, type Variable } from '../../logic/terms.ts';
+import {
+  apply,
+  binder,
+  type Constant,
+  headOf,
+  subterms,
+  type Term,
+  transformer,
+  type Variable,
+} from '../../logic/terms.ts';
 import { BOOL, INTEGER, type TypeVariable, typeVariable } from '../../logic/types.ts';
 import { type Axiom, type Statement, Unsupported } from '../program.ts';
 import { missingName } from './definitions.ts';
@@ -164,7 +173,14 @@ function withSortsFixed(
   return {
     formula: implies([premise], formula),
     axioms: axioms.map((axiom) =>
-      sortsOf(axiom).length === 0 ? axiom : { ...axiom, formula: implies([premise], axiom.formula) },
+      sortsOf(axiom).length === 0 ? axiom : { ...axiom, formula: underPremise(premise, axiom.formula) },
     ),
   };
+}
+
+/** The premise goes inside the leading quantifiers, where a rule has its conditions. */
+function underPremise(premise: Term, formula: Term): Term {
+  const [range] = operands('forall', formula) ?? [];
+  if (range?.kind !== 'lambda') return implies([premise], formula);
+  return apply(headOf(formula), [binder(range.hint, range.domain, underPremise(premise, range.body))]);
 }
