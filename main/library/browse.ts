@@ -7,6 +7,7 @@ const assumptions: z.ZodType<Assumption[]> = z.array(
   z.object({
     kind: z.enum(['termination', 'no-crash', 'no-overflow', 'lawful-instance', 'type-instance', 'axiom']),
     text: z.string(),
+    details: z.array(z.string()).optional(),
   }),
 );
 

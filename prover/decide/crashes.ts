@@ -12,22 +12,24 @@ import { Rung, theoryFor } from './rung.ts';
 /**
  * The logic gives a value to a call that crashes, and the program does not. So a statement rests on each crash
  * under it being avoided, whether or not its proof unfolds it. Left out are those that plainly are.
+ * They go by the names of their constants.
  */
-export function crashesUnder(rung: Rung, statement: Term): readonly Assumption[] {
+export function crashesUnder(rung: Rung, statement: Term): ReadonlyMap<string, Assumption> {
   const { program, admission } = rung.settled;
   const isHazard = hazards(rung);
   const mayReach = (hazard: Hazard): boolean =>
     new Safety(rung.context.symbols, hazard).of(statement) !== TRUE;
   const unspecified = admission.under(statement).filter((each) => each.kind === 'unspecified');
-  if (unspecified.length === 0 || !mayReach(isHazard)) return [];
+  if (unspecified.length === 0 || !mayReach(isHazard)) return new Map();
   const left = unspecified.filter(({ name }) =>
     mayReach((call) => headName(call) === name && isHazard(call)),
   );
-  return (left.length > 0 ? left : unspecified).map(({ name, crashes }) => {
+  const entries = (left.length > 0 ? left : unspecified).map(({ name, crashes }): [string, Assumption] => {
     const { label, place } = program.origin(name);
     const text = crashes ? `never reached: ${located(label, place)}` : `${label} does not crash`;
-    return { kind: 'no-crash', text };
+    return [name, { kind: 'no-crash', text }];
   });
+  return new Map(entries);
 }
 
 /**

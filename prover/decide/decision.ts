@@ -1,8 +1,10 @@
 /** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
-import type { Admission, Loop } from '../define/admission.ts';
+import type { Admission } from '../define/admission.ts';
+import type { Loop } from '../define/settle.ts';
 import { type Program, type Statement, Unsupported } from '../languages/program.ts';
 import { type Certificate, readCertificate, writeCertificate } from '../library/certificate.ts';
 import { Rejection } from '../logic/types.ts';
+import { located } from '../present/places.ts';
 import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption, Finding } from '../report.ts';
 import { Counterexamples } from './counterexamples.ts';
@@ -121,7 +123,8 @@ export class Decision {
   /** `stored` is the certificate that the proof came from, if it did. */
   #proved(claim: Rung, stored: Certificate | undefined): Outcome {
     const granted = this.#assumptions(claim);
-    const crashes = this.#crashes(claim);
+    const reached = this.#crashes(claim);
+    const crashes = [...reached.values()];
     const safety = crashes.length > 0 ? this.#safety(granted, stored) : undefined;
     const assumptions = distinct([...granted, ...(safety ? this.#assumptions(safety) : crashes)]);
     const cached = stored !== undefined && (stored.final || crashes.length + assumptions.length === 0);
@@ -129,6 +132,13 @@ export class Decision {
     if (refuted) return refuted;
 
     const { context, settled } = claim;
+    // Nothing is assumed of a function that was seen to loop.
+    const loop = safety ? undefined : settled.restricted.find(({ crash }) => reached.has(crash));
+    if (loop) {
+      const { message, place } = looping(settled.program, loop);
+      const reason = `${located(message, place)}, and the property was not shown to avoid such calls`;
+      return answer({ status: 'unknown', reason, steps: this.#steps });
+    }
     const [{ theorem, proof: derivation }] = claim.lemmas;
     const proof = presentProof(context, settled.program, theorem.statement, derivation);
     const status = assumptions.length > 0 ? 'conditional' : 'proved';
@@ -167,9 +177,9 @@ export class Decision {
     ];
   }
 
-  #crashes(claim: Rung): readonly Assumption[] {
+  #crashes(claim: Rung): ReadonlyMap<string, Assumption> {
     const crashes = crashesUnder(claim, closure(claim.reading.statement));
-    return crashes.length > 0 && this.#evaluatesToTrue() ? [] : crashes;
+    return crashes.size > 0 && this.#evaluatesToTrue() ? new Map() : crashes;
   }
 
   /** A property without variables has one run, and the kernel can make it. */

@@ -20,7 +20,7 @@ export function lemmaFinding(rung: Rung, lemma: Lemma): Finding {
     statement: statementText(settled.program, statement, proof),
     assumptions: distinct([
       ...rung.terminations(statement, [theorem]),
-      ...crashesUnder(rung, statement),
+      ...crashesUnder(rung, statement).values(),
       ...reading.assumptions.filter(({ kind }) => kind === 'no-overflow'),
       ...axiomsUnder([theorem]),
     ]),

@@ -1,6 +1,5 @@
 /** Goals in the theory of one reading, and the search for their proofs, which can be broken off and taken up. */
-import type { Loop } from '../define/admission.ts';
-import { settle, type Settled } from '../define/settle.ts';
+import { type Loop, settle, type Settled } from '../define/settle.ts';
 import type { Derivation, Theorem } from '../kernel/index.ts';
 import type { Program, Statement } from '../languages/program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';

@@ -20,6 +20,8 @@ export interface Program {
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly Property[];
   readonly notation: Notation;
+  /** Its functions are not run, but stand for any solution of their equations. */
+  readonly isSpecification?: boolean;
   /** Declares a type that a statement or another declaration mentions. May throw `Unsupported`. */
   type(name: string): TypeDeclaration;
   /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */

@@ -49,7 +49,7 @@ export class Tester {
   }
 
   /**
-   * The input of one trial for the nth variable of a type. Early trials are small, and the numbers of one trial
+   * The input of one trial for the nth variable of a type. Most trials are small, and the numbers of one trial
    * lie close together, since it is coincidences that meet premises.
    */
   sample(type: Type, nth: number, trial: number): Value {
@@ -58,11 +58,13 @@ export class Tester {
     const column = (columns[nth] ??= []);
     if (column[trial] === undefined) {
       const random = seeded(trial * 64 + nth + 7919 * [...this.#columns.keys()].indexOf(type));
-      const size = random(2 + Math.min(trial >> 2, 2 + (trial % 5)));
+      const isLarge = trial % 8 === 7;
+      const size = random(isLarge ? 11 : 2 + Math.min(trial >> 2, 2 + (trial % 5)));
+      const spread = isLarge ? 25 : 3 + (trial % 7);
       const copied = nth > 0 && random(8) === 0;
       column[trial] = copied
         ? this.sample(type, random(nth), trial)
-        : this.inputs.random(type, size, 3 + (trial % 7), random);
+        : this.inputs.random(type, size, spread, random);
     }
     return column[trial];
   }

@@ -69,8 +69,12 @@ function structural({ symbols, recursion }: Context, { subject, hints }: Blocker
   );
   // Where the type recurs by way of others, the hypothesis may have to hold of all its smaller values.
   const measures = [{ domain: [type], components: [lambda(common.params, subject)] }];
-  const strong: Scheme[] = cycle.length > 0 ? [{ ...common, fact: { kind: 'measure-induction', measures }, hints: [[name]] }] : [];
-  if (!symbols.constructors(type).some((c) => uncurry(c.type).from.some((field) => uncurry(field).to === type))) return strong;
+  const strong: Scheme[] =
+    cycle.length > 0 ? [{ ...common, fact: { kind: 'measure-induction', measures }, hints: [[name]] }] : [];
+  if (
+    !symbols.constructors(type).some((c) => uncurry(c.type).from.some((field) => uncurry(field).to === type))
+  )
+    return strong;
   const names = symbols.constructors(type).map((constructor, i) => {
     const { from } = uncurry(constructor.type);
     const alone = from.filter((field) => field === type).length === 1;

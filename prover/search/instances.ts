@@ -60,16 +60,30 @@ export function matchingInstances(
     const outer = [opened.conclusion, ...opened.premises].flatMap((part) =>
       triggersIn(context, part, opened.variables),
     );
-    let found = [...assignments(context, opened, outer, targets)];
+    const starts = outer.filter(
+      (trigger) => !outer.some((other) => covers(trigger, other, opened.variables)),
+    );
+    let found = [...assignments(context, opened, starts, outer, targets)];
     if (loosely && found.length === 0) {
       const inner = outer.flatMap(argsOf).flatMap((part) => triggersIn(context, part, opened.variables));
-      found = [...assignments(context, opened, inner, targets)];
+      found = [...assignments(context, opened, [...outer, ...inner], inner, targets)];
     }
     const fresh = found
       .map((terms) => specialise(general, terms))
       .filter(({ formula }) => !seen.has(formula) && seen.add(formula));
     return fresh.slice(0, MOST_AT_ONCE);
   });
+}
+
+/** Whether one trigger matches within another, as `len ys` does in `len (xs ++ ys)`: each instance invites another. */
+function covers(general: Term, special: Term, variables: readonly Variable[]): boolean {
+  return (
+    general.size < special.size &&
+    general.variables.every((v) => !variables.includes(v) || special.variables.includes(v)) &&
+    [...subterms(special)].some(
+      (part) => part !== general && match(general, part, variables, { terms: new Map() }),
+    )
+  );
 }
 
 export function isQuantified(formula: Term): boolean {
@@ -79,6 +93,7 @@ export function isQuantified(formula: Term): boolean {
 function* assignments(
   context: Context,
   { variables, premises }: Conjecture,
+  starts: readonly Term[],
   triggers: readonly Term[],
   targets: readonly Term[],
 ): Generator<readonly Term[]> {
@@ -110,7 +125,7 @@ function* assignments(
   }
 
   if (variables.every((v) => given.terms.has(v))) yield* complete(given, []);
-  for (const trigger of triggers)
+  for (const trigger of starts)
     for (const found of extensions(trigger, given)) yield* complete(found, triggers);
 }
 

@@ -2,7 +2,7 @@
 import type { Symbols } from '../kernel/index.ts';
 import { argsOf, headOf, subterms, type Term } from '../logic/terms.ts';
 
-/** A function ranks above those that it calls, then come primitives, variables, and constructors and numbers. */
+/** A function ranks above those that it calls, then come unspecified constants, primitives, variables, and constructors and numbers. */
 export class TermOrder {
   readonly #symbols: Symbols;
   readonly #ranks = new Map<string | Term, number>();
@@ -64,7 +64,15 @@ export class TermOrder {
       }
       // The prover's own functions, whose names have no dot, rank below the user's.
       const recursive = entry?.kind === 'function' && entry.group.length > 0 && entry.name.includes('.');
-      const tier = recursive ? 3 : !entry ? 1 : entry.kind === 'constructor' ? 0 : 2;
+      const tier = recursive
+        ? 4
+        : entry?.kind === 'unspecified'
+          ? 3
+          : !entry
+            ? 1
+            : entry.kind === 'constructor'
+              ? 0
+              : 2;
       this.#ranks.set(key, (rank = tier * 2 ** 24 + this.#ranks.size));
     }
     return rank;

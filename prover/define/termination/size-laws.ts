@@ -1,5 +1,6 @@
 /** Finds by testing how the size of a function's result follows from the sizes of its arguments. */
-import type { FunctionEntry } from '../../kernel/index.ts';
+import type { Entry, FunctionEntry } from '../../kernel/index.ts';
+import { constantOf } from '../../logic/declarations.ts';
 import { equals } from '../../logic/formulas.ts';
 import { Names, substituteTypes } from '../../logic/substitution.ts';
 import {
@@ -59,7 +60,15 @@ export class SizeLaws {
         this.study([
           substituteTypes(entry.definition.body, typeSubstitution(entry.typeParams, head.typeArgs)),
         ]);
-        if (entry.group.length > 0 && this.#settle(generalCall(entry, head))) this.#known.add(head);
+        // Mutually recursive functions of one type have their laws proved together, about the same variables.
+        const partners = entry.group
+          .map((name) => symbols.entry(name) as Entry)
+          .filter(({ typeParams }) => typeParams.length === head.typeArgs.length)
+          .map((partner) => constantOf(partner, head.typeArgs))
+          .filter(({ type }) => type === head.type);
+        const calls = partners.map((partner) => apply(partner, argsOf(generalCall(entry, head))));
+        if (!this.#known.has(head) && calls.length > 0 && this.#settle(calls))
+          for (const partner of partners) this.#known.add(partner);
       }
       // A function of no simple law may have one at a constant argument, as a division by two has.
       const args = argsOf(term);
@@ -77,7 +86,7 @@ export class SizeLaws {
       )
         continue;
       this.#studied.add(special);
-      this.#settle(special);
+      this.#settle([special]);
     }
   }
 
@@ -119,12 +128,14 @@ export class SizeLaws {
   }
 
   /** With an exact law, a function need not be unfolded again, and is better not. */
-  #settle(call: Term): boolean {
-    const { exact, conjectures } = this.guess(call);
-    const proved = this.#establish(conjectures);
-    const isGeneral = argsOf(call).every((arg) => arg.kind === 'variable');
-    if (exact && proved && isGeneral) this.#context.opaque.add(headOf(call));
-    return exact && proved;
+  #settle(calls: readonly Term[]): boolean {
+    const guesses = calls.map((call) => this.guess(call));
+    const settled =
+      this.#establish(guesses.flatMap(({ conjectures }) => conjectures)) &&
+      guesses.every(({ exact }) => exact);
+    const general = calls.filter((call) => argsOf(call).every((arg) => arg.kind === 'variable'));
+    if (settled) for (const call of general) this.#context.opaque.add(headOf(call));
+    return settled;
   }
 
   /** Undefined if the call crashes on some input that meets the premises. */
