@@ -11,11 +11,13 @@ import { replaceIn } from './search/occurrences.ts';
 import { Search } from './search/strategy.ts';
 import { BASICS } from './testing.ts';
 
+const TOTAL = 'total :: P.Integer -> P.Integer\ntotal n = if n P.<= 0 then 0 else n P.+ total (n P.- 1)\n';
 const ROUNDS = 1500;
 const isTerm = (value) => 'loose' in value && isInterned(value);
 
 function prove(property) {
-  const read = (path) => (path === 'Test.hs' ? BASICS + property : undefined);
+  const read = (path) =>
+    path === 'Test.hs' ? `import qualified Prelude as P${BASICS}${TOTAL}${property}` : undefined;
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const statement = program.properties[0].translate();
   const { context } = settle(program, statement, () => false).admission;
@@ -47,9 +49,12 @@ function kindOf(part) {
   if (Array.isArray(part)) return 'list';
   if ('id' in part) return isTerm(part) ? `term ${part.type.id}` : 'type';
   if ('rule' in part) return 'derivation';
+  if ('as' in part) return 'constraints';
+  if (/^(given|sum|product|square)$/.test(part.kind)) return 'bound';
+  if (/^(absurd|cases)$/.test(part.kind)) return 'refutation';
   return (
     ['fact', 'fields', 'components'].find((key) => key in part) ??
-    (/^(argument|compute|swap|known|body|function)$/.test(part.kind) || 'instance' in part
+    (/^(argument|compute|ring|swap|known|body|function)$/.test(part.kind) || 'instance' in part
       ? 'step'
       : 'source')
   );
@@ -59,6 +64,8 @@ it.each([
   'p xs = prove (rev (rev xs) :=: xs)',
   'p n m = prove (n * m :=: m * n)',
   'p xs = proveBool (sorted (sort xs))',
+  'p n = givenBool (n P.>= 0) $ prove (2 P.* total n :=: n P.* (n P.+ 1))',
+  'p n m = givenBool (P.mod n 2 P.< P.mod m 2) $ proveBool (P.mod (n P.+ m) 2 P.== (1 :: P.Integer))',
   'p xs ys zs = given (xs ++ ys :=: xs ++ zs) $ prove (ys :=: zs)',
   'p xs = prove (map (\\x -> rev [S x]) xs :=: map (\\x -> [S x + Z]) xs)',
 ])(

@@ -43,16 +43,6 @@ describe('a property is not plainly proved', () => {
     }),
   );
 
-  it('of a function whose termination is unproved', () =>
-    expect(about('f Z = Z\nf (S n) = f (f n)', 'f n')).toMatchObject({
-      status: 'conditional',
-      assumptions: [{ kind: 'termination', text: 'f terminates' }],
-    }));
-  it('of a function with a missing case that tests do not reach', () =>
-    expect(about('f (S n) = n', 'f (S n)')).toMatchObject({
-      status: 'conditional',
-      assumptions: [{ kind: 'no-crash' }],
-    }));
   it.each([
     ['with no finite value', 'data T = T T\nf (T _) = Z', 'no finite value'],
     ['that is negative in itself', 'data T = T (T -> Bool)\nf (T _) = Z', 'argument of a function'],

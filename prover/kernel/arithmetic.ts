@@ -69,9 +69,9 @@ function meant(symbols: Symbols, term: Term): Alternatives | undefined {
       [less(b, zero), ...(sort.range ? [] : [...euclid, less(r, minus(zero, b))])],
     ];
   }
-  const exact = unfitted(symbols, term, (arg) =>
-    (arg.type === term.type ? residueOf : valueOf)(symbols, arg),
-  );
+  const part = (arg: Term): Polynomial =>
+    arg.type === term.type ? residueOf(symbols, arg) : valueOf(symbols, arg);
+  const exact = unfitted(symbols, term, part);
   if (!exact || !sort.range) return undefined;
   const min = scalar(sort.range.min);
   if (sort.range.max === undefined)

@@ -15,10 +15,13 @@ import {
 } from '../logic/formulas.ts';
 import { apply, constant, lambda, variable } from '../logic/terms.ts';
 import { arrow, BOOL, namedType, typeVariable } from '../logic/types.ts';
-import { terminationOf } from './index.ts';
+import { congruenceOf, terminationOf } from './index.ts';
 import {
   A,
   assume,
+  at,
+  fix,
+  using,
   by,
   call,
   COMPUTE,
@@ -202,6 +205,51 @@ describe('a function', () => {
       expect(ruleOf(not(caseOf(succ(x), [TRUE, lambda([y], g(y))], BOOL)))).toBe(
         rule(forall([y], implies([equals(succ(x), succ(y))], dom(y)))),
       ));
+  });
+});
+
+describe('a congruence rule', () => {
+  const g = variable('g', arrow([NAT], NAT));
+  const AT = definition('at', [g, x], apply(g, [x]));
+  const only = (condition) => ({ position: 0, condition });
+  const exactly = only(lambda([x, y], equals(y, x)));
+  function withAt() {
+    const theory = numbers();
+    theory.defineFunctions([AT]);
+    const h = variable('h', g.type);
+    const agree = forall([y], implies([equals(y, x)], equals(apply(g, [y]), apply(h, [y]))));
+    const unfolded = [at(0, using(equation(AT, 0, g, x))), at(1, using(equation(AT, 0, h, x)))];
+    const proof = rewrite(unfolded, by({ ...hyp(agree, x), proofs: [rewrite([COMPUTE])] }));
+    return {
+      theory,
+      theorem: theory.prove(congruenceOf(AT, exactly), fix(g, fix(x, fix(h, assume(proof))))),
+    };
+  }
+
+  it('confines the calls of a function that is passed on', () => {
+    const { theory, theorem } = withAt();
+    theory.addCongruence('at', exactly, theorem);
+    const F = definition('f', [x], call('at', NAT, call('f', NAT, x).head, succ(x)));
+    theory.defineFunctions([F]);
+    expect(stated(theory, { kind: 'introduction', constant: domain(F, x).head, index: 0 })).toBe(
+      forall([x], implies([forall([y], implies([equals(y, succ(x))], domain(F, y)))], domain(F, x))),
+    );
+  });
+  it('is the one that was proved', () => {
+    const { theory, theorem } = withAt();
+    expect(() => theory.addCongruence('at', only(lambda([x, y], FALSE)), theorem)).toThrow('not a theorem');
+  });
+  it('rests on no assumption', () => {
+    const { theory } = withAt();
+    const never = only(lambda([x, y], FALSE));
+    const assumed = theory.assume({ formula: congruenceOf(AT, never), kind: 'axiom', text: '' });
+    expect(() => theory.addCongruence('at', never, assumed)).toThrow('rests on an assumption');
+  });
+  it('has no condition about the function itself', () =>
+    expect(() => congruenceOf(AT, only(lambda([x, y], equals(apply(g, [y]), x))))).toThrow('free variable'));
+  it('has no type variable of its own', () => {
+    const u = variable('u', A);
+    expect(() => congruenceOf(AT, only(lambda([x, y], forall([u], equals(u, u)))))).toThrow('not among');
   });
 });
 

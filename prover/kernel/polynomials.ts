@@ -56,7 +56,7 @@ export function modulusOf({ range }: IntegerSort): bigint | undefined {
 }
 
 /** The exact value of a term. An operation whose result may have been fitted to its sort is an atom. */
-export function valueOf(symbols: Symbols, term: Term): Polynomial {
+export function valueOf(symbols: Symbols, term: Term, leaf: (term: Term) => Polynomial = atom): Polynomial {
   if (term.kind === 'literal') return scalar(term.value);
   const { range } = symbols.sort(term.type) as IntegerSort;
   const name = headName(term);
@@ -69,15 +69,19 @@ export function valueOf(symbols: Symbols, term: Term): Polynomial {
     low >= range.min &&
     (range.max === undefined || (high !== undefined && high <= range.max));
   const exact = !range || closed || widens;
-  return (exact ? unfitted(symbols, term, (arg) => valueOf(symbols, arg)) : undefined) ?? atom(term);
+  return (exact ? unfitted(symbols, term, (arg) => valueOf(symbols, arg, leaf)) : undefined) ?? leaf(term);
 }
 
 /** Where a sort wraps around, a polynomial that is congruent to the term. Otherwise its value. */
 export function residueOf(symbols: Symbols, term: Term): Polynomial {
-  if (term.kind === 'literal' || !modulusOf(symbols.sort(term.type) as IntegerSort))
-    return valueOf(symbols, term);
-  const part = (arg: Term): Polynomial => (arg.type === term.type ? residueOf : valueOf)(symbols, arg);
-  return unfitted(symbols, term, part) ?? atom(term);
+  const wraps = modulusOf(symbols.sort(term.type) as IntegerSort) !== undefined;
+  const part = (arg: Term): Polynomial =>
+    valueOf(
+      symbols,
+      arg,
+      (leaf) => (wraps && leaf.type === term.type ? unfitted(symbols, leaf, part) : undefined) ?? atom(leaf),
+    );
+  return part(term);
 }
 
 /** The result of a sum, difference, product or conversion before it is fitted, given those of its arguments. */

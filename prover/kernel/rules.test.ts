@@ -114,6 +114,39 @@ describe('assume', () => {
   it('needs an implication', () => rejects(and([FALSE, FALSE]), assume(by(hyp(FALSE))), 'no premise'));
 });
 
+describe('obtain', () => {
+  const some = (formula) => equals(forall([x], formula), FALSE);
+  const obtain = (formula, variable, next) => ({ rule: 'obtain', formula, variable, next });
+  const witness = (v) => by(hyp(equals(isZero(v), FALSE)));
+  const absurd = some(equals(x, x));
+  it('names a witness', () =>
+    accepts(
+      implies([absurd], FALSE),
+      assume(
+        obtain(absurd, y, by({ ...hyp(equals(equals(y, y), FALSE)), steps: [at(0, COMPUTE), COMPUTE] })),
+      ),
+    ));
+  it('needs the hypothesis', () => rejects(FALSE, obtain(absurd, y, TRIVIAL), 'not a hypothesis'));
+  it('needs it to deny a quantifier', () => {
+    const all = equals(forall([x], isZero(x)), TRUE);
+    rejects(implies([all], FALSE), assume(obtain(all, y, TRIVIAL)), 'denies no quantifier');
+  });
+  it('takes no variable of the conclusion', () =>
+    rejects(
+      forall([y], implies([some(isZero(x))], equals(isZero(y), FALSE))),
+      fix(y, assume(obtain(some(isZero(x)), y, witness(y)))),
+      'not new',
+    ));
+  it('forgets what was known of an earlier variable of that name', () => {
+    const statement = forall([y], implies([isZero(y), some(isZero(x))], FALSE));
+    rejects(
+      statement,
+      fix(y, assume(assume(obtain(some(isZero(x)), y, by(hyp(isZero(y))))))),
+      'not a hypothesis',
+    );
+  });
+});
+
 describe('have', () => {
   const claim = (formula, proof) => ({ fact: { kind: 'claim', formula, proof } });
   it('adds a proved claim', () =>
