@@ -65,6 +65,12 @@ export class Refuter {
     return undefined;
   }
 
+  /** Checks an input that another search has found, and makes it as small as it can. */
+  offer(values: readonly Value[], outOfTime: () => boolean): Refutation | undefined {
+    const found = this.#askKernel(values);
+    return found && this.#shrink(found, outOfTime);
+  }
+
   *#bySize(): Generator<readonly Value[], undefined> {
     const types = this.#variables.map((v) => v.type);
     for (let size = 0; size <= LARGEST_SIZE; size++) yield* this.#tester.inputs.tuples(types, size);
@@ -80,6 +86,10 @@ export class Refuter {
     const quick = this.#run(values);
     if (quick === Halt.EXHAUSTED) this.#trials += EXHAUSTED_COST;
     if (quick !== false && (quick !== Halt.CRASH || this.#doubts >= MOST_DOUBTS)) return undefined;
+    return this.#askKernel(values);
+  }
+
+  #askKernel(values: readonly Value[]): Refutation | undefined {
     const { symbols, inputs, meanings, free } = this.#tester;
     const terms = values.map((value, i) => termOf(symbols, value, inputs.concrete(this.#variables[i].type)));
     if (!terms.every((term) => term !== undefined)) return undefined;

@@ -1,6 +1,6 @@
 /** Tests conjectures, so that no effort goes into proving false ones. */
 import type { Meanings, Symbols } from '../kernel/index.ts';
-import { forall, implies, operands } from '../logic/formulas.ts';
+import { equals, FALSE, forall, implies, operands } from '../logic/formulas.ts';
 import { argsOf, type Constant, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL, type Type, type TypeSubstitution } from '../logic/types.ts';
 import { type Compiled, Evaluator } from './evaluator.ts';
@@ -67,6 +67,12 @@ export class Tester {
         : this.inputs.random(type, size, spread, random);
     }
     return column[trial];
+  }
+
+  /** The values of `terms` at an input on which the conjecture is false, if a test finds one. */
+  falsify(premises: readonly Term[], conclusion: Term, terms: readonly Term[]): readonly Value[] | undefined {
+    const rows = this.observe([...premises, equals(conclusion, FALSE)], [conclusion, ...terms], TRIALS, FUEL);
+    return rows.find((row): row is readonly Value[] => !row.some((value) => value instanceof Halt))?.slice(1);
   }
 
   /** The values of the terms on the inputs that meet the premises, among so many trials. */
