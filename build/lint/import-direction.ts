@@ -17,6 +17,7 @@ const KERNEL = 'prover/kernel/';
 const REFUTE = 'prover/refute/';
 const SEARCH = 'prover/search/';
 const GRAPHS = 'prover/graphs/';
+const NARROW = 'prover/narrow/';
 const DEFINE = 'prover/define/';
 const REPORT = 'prover/report.ts';
 const PROGRAM = 'prover/languages/program.ts';
@@ -36,6 +37,7 @@ const LAYERS: readonly Layer[] = [
   { path: 'prover/languages/', imports: [LOGIC, GRAPHS, REPORT], allowsPackage: pure },
   { path: REFUTE, imports: [LOGIC, KERNEL], allowsPackage: pure },
   { path: SEARCH, imports: [LOGIC, KERNEL, REFUTE], allowsPackage: pure },
+  { path: NARROW, imports: [LOGIC, KERNEL, REFUTE, SEARCH], allowsPackage: pure },
   { path: DEFINE, imports: [LOGIC, GRAPHS, KERNEL, REFUTE, SEARCH, PROGRAM], allowsPackage: pure },
   {
     path: 'prover/present/',
@@ -45,7 +47,18 @@ const LAYERS: readonly Layer[] = [
   { path: 'prover/library/', imports: [LOGIC, KERNEL, SEARCH, DEFINE], allowsPackage: pure },
   {
     path: 'prover/decide/',
-    imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM, 'prover/present/', 'prover/library/'],
+    imports: [
+      LOGIC,
+      KERNEL,
+      REFUTE,
+      SEARCH,
+      NARROW,
+      DEFINE,
+      REPORT,
+      PROGRAM,
+      'prover/present/',
+      'prover/library/',
+    ],
     allowsPackage: pure,
   },
   { path: 'prover/', imports: [], allowsPackage: pure },

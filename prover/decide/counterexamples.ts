@@ -1,38 +1,77 @@
-/** The search for a counterexample, always in the program as it was written. */
+/** The search for a counterexample, always in the program as it was written: by testing and symbolically, in turn. */
 import type { Admission } from '../define/admission.ts';
 import type { Program, Statement } from '../languages/program.ts';
+import { Narrowing } from '../narrow/narrowing.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
-import { Refuter } from '../refute/counterexample.ts';
+import { type Refutation, Refuter } from '../refute/counterexample.ts';
+import type { Value } from '../refute/values.ts';
 import type { Counterexample } from '../report.ts';
 
-/** Beside the search, testing gets a share in proportion to its effort, in batches of at least this size. */
-const STEPS_PER_TEST = 50;
-const SMALLEST_BATCH = 100;
+/** A turn is so many tests, and then so many calls of symbolic evaluation. The two take about as long. */
+const TESTS = 400;
+const CALLS = 10_000;
+/** Beside the search for a proof, there is a turn for so many of its steps. */
+const STEPS_PER_TURN = 8_000;
+/** Where the kernel keeps denying what the symbolic search finds, its reading of the program is too coarse. */
+const MOST_FALSE_ALARMS = 50;
 
 export class Counterexamples {
   found: Counterexample | undefined;
-  readonly #search: (count: number) => Counterexample | undefined;
+  readonly #refuter: Refuter;
+  readonly #narrowing: Narrowing | undefined;
+  readonly #present: (refutation: Refutation) => Counterexample;
+  readonly #outOfTime: () => boolean;
+  #turns = 0;
   #matchedSteps = 0;
+  #falseAlarms = 0;
 
   constructor(program: Program, statement: Statement, { context }: Admission, outOfTime: () => boolean) {
-    const refuter = new Refuter(context.theory, context.tester, statement.variables, statement.formula);
-    this.#search = (count): Counterexample | undefined => {
-      const found = refuter.search(count, outOfTime);
-      return found && presentCounterexample(program, context.tester, statement, found);
-    };
+    const { theory, tester } = context;
+    this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula);
+    const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
+    this.#narrowing = isSymbolic ? new Narrowing(context, statement.variables, statement.formula) : undefined;
+    this.#present = (refutation): Counterexample =>
+      presentCounterexample(program, tester, statement, refutation);
+    this.#outOfTime = outOfTime;
   }
 
-  /** Tries so many more inputs, and says whether there is a counterexample by now. */
-  refutes(count: number): boolean {
-    this.found ??= this.#search(count);
+  /** Takes so many more turns, and says whether there is a counterexample by now. */
+  refutes(turns: number): boolean {
+    for (let turn = 0; turn < turns && !this.found && !this.#outOfTime(); turn++) {
+      // Tests find most in their first turns, and the symbolic search may need many.
+      const testing = ++this.#turns < 50 || this.#turns % 4 === 0;
+      this.#accept((testing ? this.#refuter.search(TESTS, this.#outOfTime) : undefined) ?? this.#narrow());
+    }
     return this.found !== undefined;
   }
 
-  /** Likewise, with the inputs that are due when the search has taken so many steps in all. */
+  /** Likewise, with the turns that are due when the search has taken so many steps in all. */
   refutesBeside(steps: number): boolean {
-    const due = Math.floor((steps - this.#matchedSteps) / STEPS_PER_TEST);
-    if (due < SMALLEST_BATCH) return this.found !== undefined;
-    this.#matchedSteps = steps;
+    const due = Math.floor((steps - this.#matchedSteps) / STEPS_PER_TURN);
+    this.#matchedSteps += due * STEPS_PER_TURN;
     return this.refutes(due);
+  }
+
+  /** Tries inputs that a failed proof points to. */
+  suspect(inputs: readonly (readonly Value[])[]): void {
+    for (const values of this.#narrowing ? inputs : []) {
+      if (!this.found) this.#accept(this.#refuter.offer(values, this.#outOfTime));
+    }
+  }
+
+  #narrow(): Refutation | undefined {
+    const narrowing = this.#narrowing;
+    const until = (narrowing?.effort ?? 0) + CALLS;
+    while (narrowing && this.#falseAlarms < MOST_FALSE_ALARMS) {
+      const values = narrowing.next(until, this.#outOfTime);
+      const found = values && this.#refuter.offer(values, this.#outOfTime);
+      if (!values || found) return found;
+      this.#falseAlarms++;
+    }
+    return undefined;
+  }
+
+  #accept(refutation: Refutation | undefined): void {
+    if (refutation) this.found = this.#present(refutation);
   }
 }

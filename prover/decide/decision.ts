@@ -34,10 +34,10 @@ export interface Problem {
   readonly fingerprint: string;
 }
 
-/** Inputs to try before the search, before a conditional verdict, and before giving up. */
-const FIRST_TESTS = 400;
-const FURTHER_TESTS = 3000;
-const LAST_TESTS = 60_000;
+/** The refuter's turns before the search, before a conditional verdict, and before giving up. */
+const FIRST_TURNS = 1;
+const FURTHER_TURNS = 8;
+const LAST_TURNS = 3000;
 /** With a proof in hand, the user is kept waiting for only so many steps. */
 const SAFETY_EFFORT = 200_000;
 
@@ -68,14 +68,20 @@ export class Decision {
     const { check, solve, certificate } = this.#options;
     if (!solve) {
       const reason = 'no counterexample was found, and no proof was looked for';
-      return this.#refuted(LAST_TESTS) ?? answer({ status: 'unknown', reason });
+      return this.#refuted(LAST_TURNS) ?? answer({ status: 'unknown', reason });
     }
     // Even a stored proof comes second: one that rests on assumptions does not rule a counterexample out.
-    const refuted = check ? this.#refuted(FIRST_TESTS) : undefined;
+    const refuted = check ? this.#refuted(FIRST_TURNS) : undefined;
     if (refuted) return refuted;
 
     // A loop in the plain reading ends the matter, whatever another reading or a certificate could prove.
-    this.#claims.rung(this.#readings[0]);
+    try {
+      this.#claims.rung(this.#readings[0]);
+    } catch (error) {
+      const late = error instanceof Unsupported && this.#refuted(LAST_TURNS);
+      if (late) return late;
+      throw error;
+    }
     const stored = certificate === undefined ? undefined : readCertificate(certificate);
     const recalled = stored && this.#claims.recall(stored.claim);
     const claim =
@@ -102,15 +108,16 @@ export class Decision {
     return new Rung(reading, settled, [goal]);
   }
 
-  #refuted(tests: number): Outcome | undefined {
-    if (!this.#counterexamples.refutes(tests)) return undefined;
+  #refuted(turns: number): Outcome | undefined {
+    if (!this.#counterexamples.refutes(turns)) return undefined;
     return answer({ status: 'refuted', counterexample: this.#counterexamples.found, steps: this.#steps });
   }
 
   /** The attempt that is shown is in the reading that grants most, where what is lacking is not an assumption. */
   #unproved(): Outcome {
     const reason = this.#options.outOfTime() ? 'the budget ran out' : 'the search was stuck';
-    const refuted = this.#refuted(LAST_TESTS);
+    this.#counterexamples.suspect(this.#claims.rungs.flatMap(({ suspects }) => suspects));
+    const refuted = this.#refuted(LAST_TURNS);
     if (refuted) return refuted;
     const steps = this.#steps;
     const rung = this.#claims.rungs.at(-1) as Rung;
@@ -128,7 +135,7 @@ export class Decision {
     const safety = crashes.length > 0 ? this.#safety(granted, stored) : undefined;
     const assumptions = distinct([...granted, ...(safety ? this.#assumptions(safety) : crashes)]);
     const cached = stored !== undefined && (stored.final || crashes.length + assumptions.length === 0);
-    const refuted = assumptions.length > 0 && !cached ? this.#refuted(FURTHER_TESTS) : this.#refuted(0);
+    const refuted = assumptions.length > 0 && !cached ? this.#refuted(FURTHER_TURNS) : this.#refuted(0);
     if (refuted) return refuted;
 
     const { context, settled } = claim;

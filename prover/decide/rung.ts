@@ -5,6 +5,7 @@ import type { Program, Statement } from '../languages/program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
 import { and } from '../logic/formulas.ts';
 import type { Term } from '../logic/terms.ts';
+import type { Value } from '../refute/values.ts';
 import type { Assumption, AssumptionKind } from '../report.ts';
 import { type Conjecture, statementOf } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
@@ -58,6 +59,11 @@ export class Rung {
   /** The goals that have been proved. */
   get lemmas(): readonly Lemma[] {
     return this.#goals.flatMap((goal) => this.context.lemmas.get(statementOf(goal)) ?? []);
+  }
+
+  /** Inputs on which a goal may be false. */
+  get suspects(): readonly (readonly Value[])[] {
+    return this.#search.suspects;
   }
 
   get evidence(): Evidence {

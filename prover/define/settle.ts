@@ -70,6 +70,8 @@ function settleWith(
           group.length === 1 ? precondition(tester, entry) : undefined,
         );
     }
+    const seen = restricted.find(({ name }) => group.some(({ definition }) => definition.name === name));
+    if (seen) throw new Looping(seen, undefined);
     const details = describeFailure(program.notation, failure);
     const assume = ({ definition }: FunctionEntry): Theorem => {
       unproved.push({ name: definition.name, details });

@@ -87,7 +87,12 @@ function clausesOf(
     const { variables, patterns, body } = clause;
     const analysis = caseAnalysis(vocabulary, body);
     const known = analysis && vocabulary.headEntry(analysis.subject);
-    if (analysis && known?.kind === 'constructor') {
+    // A strict field is evaluated though it is dropped, so the calls in it must stay in sight of the domain.
+    if (
+      analysis &&
+      known?.kind === 'constructor' &&
+      !known.datatype.constructors[known.index].strict?.length
+    ) {
       return split({ ...clause, body: analysis.branch(known.index, argsOf(analysis.subject)) });
     }
     if (analysis?.subject.kind !== 'variable') return { kind: 'clause', index: clauses.push(clause) - 1 };

@@ -63,6 +63,14 @@ describe('a statement', () => {
 
 describe('a derivation', () => {
   it('is finished', () => rejects(TRUE, { rule: 'stuck' }, 'unfinished'));
+  it('does not prove its own subgoal by being cyclic', () => {
+    const proof = rewrite([]);
+    proof.steps.push({ kind: 'known', instance: { fact: { kind: 'claim', formula: FALSE, proof } } });
+    const rules = theory.rules([]);
+    const owed = [{ hypotheses: [], conclusion: FALSE, proof }];
+    for (let round = 0; round < 10; round++) rules.follow(owed.pop(), owed);
+    expect(owed.map(({ conclusion }) => conclusion)).toContain(FALSE);
+  });
   it('uses no unknown rule', () => rejects(FALSE, { rule: 'sorry' }, 'unknown rule'));
   it('uses no unknown step', () => rejects(FALSE, rewrite([{ kind: 'magic' }]), 'unknown step'));
   it('cites no unknown kind of fact', () => rejects(FALSE, by({ fact: { kind: 'oracle' } }), 'unknown kind'));

@@ -28,11 +28,8 @@ type Hypotheses = readonly Term[];
 export class Rules {
   readonly #vocabulary: Vocabulary;
   readonly #stated: (fact: TheoryFact) => Term;
-  /** A derivation may share its steps between equal subterms. They are followed once, in the same setting. */
-  readonly #followed = new WeakMap<
-    object,
-    { term: Term; hypotheses: Hypotheses; owed: object; result: Term }
-  >();
+  /** A derivation may share its steps between equal subterms. Those that leave no subgoal are followed once. */
+  readonly #followed = new WeakMap<object, { term: Term; hypotheses: Hypotheses; result: Term }>();
 
   constructor(vocabulary: Vocabulary, stated: (fact: TheoryFact) => Term) {
     this.#vocabulary = vocabulary;
@@ -147,11 +144,11 @@ export class Rules {
   /** The term that the steps lead to, which equals the given one wherever the hypotheses hold. */
   steps(steps: readonly Step[], term: Term, hypotheses: Hypotheses, owed: Obligation[]): Term {
     const before = this.#followed.get(steps);
-    if (before?.term === term && before.hypotheses === hypotheses && before.owed === owed)
-      return before.result;
+    if (before?.term === term && before.hypotheses === hypotheses) return before.result;
+    const debts = owed.length;
     let result = term;
     for (const step of steps) result = this.#step(step, result, hypotheses, owed);
-    if (steps.length > 0) this.#followed.set(steps, { term, hypotheses, owed, result });
+    if (steps.length > 0 && owed.length === debts) this.#followed.set(steps, { term, hypotheses, result });
     return result;
   }
 

@@ -1,10 +1,10 @@
 /** Induction: structural on a variable that blocks evaluation, or along the recursion of a call. */
 import type { Fact, FunctionEntry, Instance, Obligation } from '../kernel/index.ts';
 import { equals, forall, implies } from '../logic/formulas.ts';
-import { Names } from '../logic/substitution.ts';
+import { Names, substitute, substitution } from '../logic/substitution.ts';
 import { argsOf, type Constant, headOf, lambda, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { uncurry } from '../logic/types.ts';
-import { openUp } from './conjecture.ts';
+import { bodyAt, openUp } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { isQuantified, specialise, withInstances } from './instances.ts';
 import { Namer } from './naming.ts';
@@ -128,6 +128,7 @@ export function induct(context: Context, sequent: Sequent, scheme: Scheme, next:
 
   const cases: Obligation[] = [];
   context.theory.rules([]).instance({ ...instance, proofs: hints.map(() => DONE.proof) }, [], cases);
+  const shapes = openUp(context.theory.rules([]).instance({ fact }, [], [])).premises;
   const steady = others.every((v) => !changes(context, v, params, claim));
   const proofs: Proved[] = [];
   for (const [i, { conclusion }] of cases.entries()) {
@@ -142,7 +143,9 @@ export function induct(context: Context, sequent: Sequent, scheme: Scheme, next:
     const proceed: Prover = steady
       ? (goal): Proved | undefined => atSameValues(context, goal, others, next)
       : next;
-    const proved = normalise(context, sequentOf(conclusion), [], proceed, witnesses);
+    const patterns = argsOf(openUp(witnesses.slice(0, own.length).reduce(bodyAt, shapes[i])).conclusion);
+    const inputs = sequent.inputs.map((input) => substitute(input, substitution(params, patterns)));
+    const proved = normalise(context, sequentOf(conclusion, inputs), [], proceed, witnesses);
     if (!proved) return undefined;
     proofs.push(proved);
   }

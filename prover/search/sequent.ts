@@ -32,12 +32,14 @@ export interface Sequent {
   readonly instances: readonly Term[];
   /** How many case splits on recursive types lie on the way here. Each can invite another. */
   readonly unrolled: number;
+  /** The variables of the conjecture that this is a case of, in terms of the present ones. */
+  readonly inputs: readonly Term[];
   /** The version of the lemma base under which the facts are normal. */
   readonly version: number;
 }
 
-export function sequentOf(conclusion: Term): Sequent {
-  return { facts: [], conclusion, instances: [], unrolled: 0, version: -1 };
+export function sequentOf(conclusion: Term, inputs: readonly Term[] = []): Sequent {
+  return { facts: [], conclusion, instances: [], unrolled: 0, inputs, version: -1 };
 }
 
 export function formulasOf({ facts, conclusion }: Sequent): readonly Term[] {
@@ -72,6 +74,7 @@ class Normaliser {
   #facts: readonly Known[];
   #pending: Term[];
   #conclusion: Term;
+  #inputs: readonly Term[];
   #simplifier: Simplifier | undefined;
 
   constructor(context: Context, sequent: Sequent, added: readonly Term[], witnesses: readonly Variable[]) {
@@ -82,6 +85,7 @@ class Normaliser {
     this.#facts = current ? sequent.facts : [];
     this.#pending = [...(current ? [] : sequent.facts.map(({ formula }) => formula)), ...added];
     this.#conclusion = sequent.conclusion;
+    this.#inputs = sequent.inputs;
   }
 
   result(): Sequent {
@@ -89,6 +93,7 @@ class Normaliser {
       ...this.#start,
       facts: this.#facts,
       conclusion: this.#conclusion,
+      inputs: this.#inputs,
       version: this.#context.lemmas.version,
     };
   }
@@ -220,6 +225,7 @@ class Normaliser {
     const values = new Map([[unknown, value]]);
     this.#pending = this.#pending.map((other) => substitute(other, values));
     this.#conclusion = substitute(this.#conclusion, values);
+    this.#inputs = this.#inputs.map((input) => substitute(input, values));
     return true;
   }
 

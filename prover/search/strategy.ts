@@ -3,6 +3,7 @@ import type { Derivation } from '../kernel/index.ts';
 import { implies } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
 import type { Term } from '../logic/terms.ts';
+import type { Value } from '../refute/values.ts';
 import { type Conjecture, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Cut, cuts, groundFacts } from './cutting.ts';
@@ -29,6 +30,8 @@ export class Search {
   readonly #underWay: Conjecture[] = [];
   /** How often a goal was given up only for want of depth. While this stands still, going deeper is useless. */
   cutShort = 0;
+  /** Inputs of the outermost conjecture, traced back from subgoals that failed a test. */
+  readonly suspects: (readonly Value[])[] = [];
 
   constructor(context: Context) {
     this.#context = context;
@@ -81,7 +84,13 @@ export class Search {
   }
 
   #open(conjecture: Conjecture, next: Prover): Proved | undefined {
-    return normalise(this.#context, sequentOf(statementOf(conjecture)), [], next, conjecture.variables);
+    return normalise(
+      this.#context,
+      sequentOf(statementOf(conjecture), conjecture.variables),
+      [],
+      next,
+      conjecture.variables,
+    );
   }
 
   /** A lemma is already as general as it can be. The user's statement may not be. */
@@ -99,7 +108,13 @@ export class Search {
     const context = this.#context;
     const direct = directly(context, moves)(sequent);
     if (direct) return direct;
-    if (context.tester.test(groundFacts(sequent), sequent.conclusion) === 'false') throw new Falsified();
+    const premises = groundFacts(sequent);
+    if (context.tester.test(premises, sequent.conclusion) === 'false') {
+      const input =
+        this.#underWay.length === 1 && context.tester.falsify(premises, sequent.conclusion, sequent.inputs);
+      if (input) this.suspects.push(input);
+      throw new Falsified();
+    }
     if (depth <= 1) {
       this.cutShort++;
       return undefined;

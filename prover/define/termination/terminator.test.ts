@@ -76,6 +76,16 @@ describe('an unproved termination', () => {
       about('Integer -> Integer', 'f n | n <= 0 = 0 | n * n == 152399025 = f n | otherwise = f (n - 1)')
         .status,
     ).not.toBe('proved'));
+  it.each([
+    [
+      'a call whose result is ignored',
+      'f (U n us) = n /= 100000 || each f us (U n us)\neach p [] d = p d || True\neach p (x : xs) d = p x && each p xs d',
+    ],
+    ['a call in a strict field', 'f u@(U n _) = n /= 100000 || g u\ng u = case Firm (f u) of Firm _ -> True'],
+  ])('is not proved for %s', (_, definitions) => {
+    const source = `data U = U Integer [U]\ndata Firm = Firm !Bool\n${definitions}\nprop u = f u == f u`;
+    expect(verdictOf(source, { check: false }).status).not.toBe('proved');
+  });
   it('is not proved under a map over something larger', () =>
     expect(about('Rose -> Rose', 'f (Rose kids) = Rose (map f (Rose kids : kids))').status).toBe(
       'unsupported',
