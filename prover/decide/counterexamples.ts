@@ -12,13 +12,15 @@ const TESTS = 400;
 const CALLS = 10_000;
 /** Beside the search for a proof, there is a turn for so many of its steps. */
 const STEPS_PER_TURN = 8_000;
+/** Some inputs need many different integers (a tour of a graph), and some many parts with few (a trace). */
+const BREADTHS = [1, 0.125];
 /** Where the kernel keeps denying what the symbolic search finds, its reading of the program is too coarse. */
 const MOST_FALSE_ALARMS = 50;
 
 export class Counterexamples {
   found: Counterexample | undefined;
   readonly #refuter: Refuter;
-  readonly #narrowing: Narrowing | undefined;
+  readonly #narrowings: readonly Narrowing[];
   readonly #present: (refutation: Refutation) => Counterexample;
   readonly #outOfTime: () => boolean;
   #turns = 0;
@@ -29,7 +31,9 @@ export class Counterexamples {
     const { theory, tester } = context;
     this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula);
     const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
-    this.#narrowing = isSymbolic ? new Narrowing(context, statement.variables, statement.formula) : undefined;
+    this.#narrowings = (isSymbolic ? BREADTHS : []).map(
+      (breadth) => new Narrowing(context, statement.variables, statement.formula, breadth),
+    );
     this.#present = (refutation): Counterexample =>
       presentCounterexample(program, tester, statement, refutation);
     this.#outOfTime = outOfTime;
@@ -39,7 +43,7 @@ export class Counterexamples {
   refutes(turns: number): boolean {
     for (let turn = 0; turn < turns && !this.found && !this.#outOfTime(); turn++) {
       // Tests find most in their first turns, and the symbolic search may need many.
-      const testing = ++this.#turns < 50 || this.#turns % 4 === 0;
+      const testing = ++this.#turns < 50 || this.#turns % 8 === 0;
       this.#accept((testing ? this.#refuter.search(TESTS, this.#outOfTime) : undefined) ?? this.#narrow());
     }
     return this.found !== undefined;
@@ -54,13 +58,14 @@ export class Counterexamples {
 
   /** Tries inputs that a failed proof points to. */
   suspect(inputs: readonly (readonly Value[])[]): void {
-    for (const values of this.#narrowing ? inputs : []) {
+    for (const values of this.#narrowings.length > 0 ? inputs : []) {
       if (!this.found) this.#accept(this.#refuter.offer(values, this.#outOfTime));
     }
   }
 
   #narrow(): Refutation | undefined {
-    const narrowing = this.#narrowing;
+    const [wide, slim] = this.#narrowings;
+    const narrowing = wide?.hasNumbers && !wide.finished && this.#turns % 3 === 0 ? slim : wide;
     const until = (narrowing?.effort ?? 0) + CALLS;
     while (narrowing && this.#falseAlarms < MOST_FALSE_ALARMS) {
       const values = narrowing.next(until, this.#outOfTime);

@@ -37,7 +37,7 @@ export interface Problem {
 /** The refuter's turns before the search, before a conditional verdict, and before giving up. */
 const FIRST_TURNS = 1;
 const FURTHER_TURNS = 8;
-const LAST_TURNS = 3000;
+const LAST_TURNS = 1500;
 /** With a proof in hand, the user is kept waiting for only so many steps. */
 const SAFETY_EFFORT = 200_000;
 

@@ -23,13 +23,14 @@ interface Shape {
 export class Holes {
   /** No constructor that can recur is placed deeper than this. */
   limit = 0;
+  /** How many integers have been made. */
+  unknowns = 0;
   readonly #symbols: Symbols;
   readonly #inputs: Inputs;
   readonly #trail: Trail;
   readonly #machine: Machine;
   readonly #isRecursive: (type: Type) => boolean;
   readonly #shapes = new Map<Type, readonly Shape[]>();
-  #unknowns = 0;
 
   constructor(
     symbols: Symbols,
@@ -45,11 +46,12 @@ export class Holes {
     this.#isRecursive = isRecursive;
   }
 
-  create(type: Type, depth: number): Hole {
+  /** `parent` is the choice of the constructor that this is a field of. */
+  create(type: Type, depth: number, parent?: Literal): Hole {
     const sort = this.#symbols.sort(type);
     if (sort) {
       const unknown = new Unknown(
-        this.#unknowns++,
+        this.unknowns++,
         this.#simplest(type) as bigint,
         sort.range?.min,
         sort.range?.max,
@@ -69,14 +71,16 @@ export class Holes {
     const heads: Head[] = [];
     const chosen = (): number => answers.findIndex(({ level }) => level > 0);
     const take = (i: number): readonly Literal[] | undefined =>
-      shapes[i].step > 0 && depth + shapes[i].step > this.limit ? [this.#trail.bound] : undefined;
+      shapes[i].step > 0 && depth + shapes[i].step > this.limit
+        ? [this.#trail.bound, ...(parent ? [parent] : [])]
+        : undefined;
     const question = { answers, take, release: (): void => undefined };
     const decide = (): Head => {
       if (chosen() < 0) this.#trail.decide(question);
       const i = chosen();
       const { index, fields, step } = shapes[i];
       this.#machine.reason = join(this.#machine.reason, answers[i]);
-      parts[i] ??= fields.map((field) => this.create(field, depth + step));
+      parts[i] ??= fields.map((field) => this.create(field, depth + step, answers[i]));
       return (heads[i] ??=
         type === BOOL ? index === 1 : { index, fields: parts[i].map(({ thunk }) => thunk) });
     };

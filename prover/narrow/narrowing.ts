@@ -27,6 +27,7 @@ export class Narrowing {
   /** Counted in calls of the program's functions. */
   effort = 0;
   readonly #context: Context;
+  readonly #breadth: number;
   readonly #trail = new Trail();
   readonly #numbers: Numbers;
   readonly #machine: Machine;
@@ -34,7 +35,9 @@ export class Narrowing {
   readonly #inputs: readonly Hole[];
   readonly #statement: Thunk;
 
-  constructor(context: Context, variables: readonly Variable[], formula: Term) {
+  /** `breadth` says how fast the number of values tried for an integer grows with the depth of the input. */
+  constructor(context: Context, variables: readonly Variable[], formula: Term, breadth: number) {
+    this.#breadth = breadth;
     const { symbols, tester, solver, recursion } = context;
     this.#context = context;
     this.#numbers = new Numbers(this.#trail, solveWith(solver));
@@ -52,6 +55,11 @@ export class Narrowing {
       environment,
     );
     this.#deepen();
+  }
+
+  /** Whether the input has turned out to hold integers. */
+  get hasNumbers(): boolean {
+    return this.#holes.unknowns > 0;
   }
 
   /** An input on which the statement seems to be false or to crash, unless `effort` reaches `until` first. */
@@ -74,7 +82,7 @@ export class Narrowing {
   #deepen(): void {
     this.#trail.restart();
     this.#holes.limit += 1 + (this.#holes.limit >> 4);
-    this.#numbers.limit = this.#holes.limit + 2;
+    this.#numbers.limit = 2 + Math.floor(this.#holes.limit * this.#breadth);
     this.finished = this.#holes.limit > GREATEST_LIMIT;
   }
 
