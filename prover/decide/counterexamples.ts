@@ -9,7 +9,7 @@ import type { Counterexample } from '../report.ts';
 
 /** A turn is so many tests, and then so many calls of symbolic evaluation. The two take about as long. */
 const TESTS = 400;
-const CALLS = 10_000;
+const CALLS = 6_000;
 /** Beside the search for a proof, there is a turn for so many of its steps. */
 const STEPS_PER_TURN = 8_000;
 /** Some inputs need many different integers (a tour of a graph), and some many parts with few (a trace). */

@@ -16,6 +16,9 @@ import type { Symbolic } from './numbers.ts';
 type Delay = (environment: Environment) => Thunk;
 type Operation = (args: readonly Thunk[]) => Head;
 
+/** The thunks that are shared are all let go when there are so many. */
+const MOST_ENTRIES = 400_000;
+
 export class Closures {
   readonly #symbols: Symbols;
   readonly #meanings: Meanings;
@@ -23,6 +26,8 @@ export class Closures {
   readonly #bodies = new Map<string, { code: Code }>();
   /** A term without variables has one thunk, whose value never has to be forgotten. */
   readonly #closed = new Map<Term, Thunk>();
+  readonly #tables: Map<number, Thunk>[] = [];
+  #entries = 0;
 
   constructor(symbols: Symbols, meanings: Meanings, machine: Machine) {
     this.#symbols = symbols;
@@ -51,15 +56,42 @@ export class Closures {
   #delay(term: Term): Delay {
     if (term.kind === 'bound') return lookup(term.index);
     if (term.loose === 0) {
-      const thunk = this.#closed.get(term) ?? new Thunk(this.#code(term), undefined);
+      const thunk = this.#closed.get(term) ?? new Thunk(this.#direct(term), undefined);
       this.#closed.set(term, thunk);
       return () => thunk;
     }
-    const code = this.#code(term);
-    return (environment) => new Thunk(code, environment);
+    return this.#shared(term, this.#direct(term));
+  }
+
+  /**
+   * The same term over the same thunks gets the same thunk. That is how work outlives the evaluation that did it,
+   * although each one starts from the statement again.
+   */
+  #shared(term: Term, code: Code): Delay {
+    const finds = looseIndices(term).map(lookup);
+    const table = new Map<number, Thunk>();
+    this.#tables.push(table);
+    return (environment) => {
+      let key = 0;
+      for (const find of finds) key = (Math.imul(key, 0x01000193) + find(environment).id) & 0x3fffffff;
+      const known = table.get(key);
+      if (known && finds.every((find) => find(known.environment) === find(environment))) return known;
+      if (++this.#entries % MOST_ENTRIES === 0) for (const each of this.#tables) each.clear();
+      const thunk = new Thunk(code, environment);
+      table.set(key, thunk);
+      return thunk;
+    };
   }
 
   #code(term: Term): Code {
+    const entry = this.#symbols.headEntry(term);
+    if (entry?.kind !== 'function' || entry.group.length === 0 || term.kind !== 'application')
+      return this.#direct(term);
+    const [machine, delay] = [this.#machine, this.#delay(term)];
+    return (environment) => machine.force(delay(environment));
+  }
+
+  #direct(term: Term): Code {
     const machine = this.#machine;
     if (term === TRUE || term === FALSE) return () => term === TRUE;
     if (term.kind === 'literal') return () => term.value;
@@ -186,6 +218,14 @@ export class Closures {
         args.map((arg) => machine.force(arg) as Symbolic),
       );
   }
+}
+
+function looseIndices(term: Term): readonly number[] {
+  if (term.loose === 0) return [];
+  if (term.kind === 'bound') return [term.index];
+  if (term.kind === 'lambda')
+    return looseIndices(term.body).flatMap((index) => (index > 0 ? [index - 1] : []));
+  return [...new Set([headOf(term), ...argsOf(term)].flatMap(looseIndices))];
 }
 
 function lookup(index: number): Delay {

@@ -20,7 +20,10 @@ export interface Node {
 export type Environment = { readonly first: Thunk; readonly rest: Environment } | undefined;
 export type Code = (environment: Environment) => Head;
 
+let thunks = 0;
+
 export class Thunk {
+  readonly id = thunks++;
   value: Head | undefined = undefined;
   reason: Reason = undefined;
   readonly code: Code;
