@@ -19,11 +19,19 @@ export function missingName(name: string): string {
   return `missing.${name}`;
 }
 
-/** Defines what it can in `environment`, and returns the assertions that say more than those definitions. */
+export interface Reading {
+  readonly assertion: Assertion;
+  /** The functions that it has given equations to. */
+  readonly defines: readonly string[];
+  /** Whether those equations are all that it says. */
+  readonly consumed: boolean;
+}
+
+/** Defines what it can in `environment`, and tells what became of each assertion. */
 export function defineByEquations(
   assertions: readonly Assertion[],
   environment: Environment,
-): readonly Assertion[] {
+): readonly Reading[] {
   const parts = assertions.map(({ claim }) =>
     claim instanceof Unsupported ? [undefined] : equationsOf(claim, environment),
   );
@@ -41,7 +49,11 @@ export function defineByEquations(
     environment.constants.set(operator.name, chosen.definition);
     for (const equation of chosen.equations) used.add(equation);
   }
-  return assertions.filter((_, i) => !parts[i].every((equation) => used.has(equation)));
+  return assertions.map((assertion, i) => ({
+    assertion,
+    defines: parts[i].flatMap((equation) => (equation && used.has(equation) ? [equation.operator.name] : [])),
+    consumed: parts[i].every((equation) => used.has(equation)),
+  }));
 }
 
 interface Choice {

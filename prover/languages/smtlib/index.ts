@@ -1,7 +1,7 @@
 /** The SMT-LIB and TIP front end. */
 import type { Diagnostic } from '../../report.ts';
 import { type Program, type Property, type Sources, type Statement, Unsupported } from '../program.ts';
-import { defineByEquations } from './definitions.ts';
+import { defineByEquations, type Reading } from './definitions.ts';
 import { showTerm } from './notation.ts';
 import { type Assertion, readScript, type Script } from './script.ts';
 import { showSort } from './sorts.ts';
@@ -37,12 +37,12 @@ function undeclared(name: string): never {
 }
 
 function property(goal: Assertion, { assertions, environment }: Script): Property {
-  let others: readonly Assertion[] | undefined;
+  let readings: readonly Reading[] | undefined;
   let translated: Statement | undefined;
   const translate = (): Statement => {
     try {
-      others ??= defineByEquations(assertions, environment);
-      return (translated ??= statementOf(goal, others, environment));
+      readings ??= defineByEquations(assertions, environment);
+      return (translated ??= statementOf(goal, readings, environment));
     } catch (error) {
       throw error instanceof RangeError ? new Unsupported('a formula is too large', goal.place) : error;
     }

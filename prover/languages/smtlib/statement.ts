@@ -14,7 +14,8 @@ import {
 } from '../../logic/terms.ts';
 import { BOOL, INTEGER, type TypeVariable, typeVariable } from '../../logic/types.ts';
 import { type Axiom, type Statement, Unsupported } from '../program.ts';
-import { missingName } from './definitions.ts';
+import { missingName, type Reading } from './definitions.ts';
+import { doubtfulGroups } from './descent.ts';
 import { ABS, declaredSort, declaredSortsIn, type Environment, isDeclaredSort } from './environment.ts';
 import { SORTS_AS_DECLARED } from './notation.ts';
 import type { Assertion, Claim } from './script.ts';
@@ -22,18 +23,23 @@ import { quoted, symbolsIn } from './syntax.ts';
 
 const UNCHECKED_AXIOMS = 'the axioms are taken to be consistent with the definitions';
 
-/** `others` are the assertions that are no part of a definition. Throws `Unsupported`. */
+/** `readings` are those of the other assertions. Throws `Unsupported`. */
 export function statementOf(
   { claim }: Assertion,
-  others: readonly Assertion[],
+  readings: readonly Reading[],
   environment: Environment,
 ): Statement {
   if (claim instanceof Unsupported) throw claim;
   const reached = reach(namesIn(closed(claim)), environment);
+  const doubtful = constrainingGroups(environment);
+  const others = readings.flatMap(({ assertion, defines, consumed }) =>
+    !consumed || defines.some((name) => doubtful.includes(name)) ? [assertion] : [],
+  );
   const reaches = new Map(
     others.map((other) => [other, reach(mentionedBy(other, environment), environment)]),
   );
-  const constrained = new Set([...reaches.values()].flatMap((names) => [...names]));
+  const underRecursion = reach([...doubtful, ...mentionedByUnreadRecursion(environment)], environment);
+  const constrained = new Set([underRecursion, ...reaches.values()].flatMap((names) => [...names]));
 
   const axioms = connected(reached, reaches).flatMap(({ claim, text }): Axiom[] =>
     claim instanceof Unsupported ? [] : [{ kind: 'axiom', text, formula: closed(claim) }],
@@ -49,7 +55,8 @@ export function statementOf(
     return open && operator?.typeParams.every(isDeclaredSort) ? [constantOf(operator)] : [];
   });
   const general = generalised(claim, unconstrained, reached, environment);
-  const guarded = withSortsFixed(general.formula, axioms, environment);
+  const sorts = [...reached].filter((name) => isSortName(name) && underRecursion.has(name));
+  const guarded = withSortsFixed(general.formula, axioms, sorts.map(typeVariable), environment);
   const types = typeVariablesOf(forall(general.variables, guarded.formula));
   const free = general.remaining.filter(({ typeArgs }) => typeArgs.length === 0);
   return {
@@ -77,8 +84,35 @@ function namesIn(term: Term): readonly string[] {
 /** Of an assertion that could not be translated every symbol counts, as do those of the definitions that it uses. */
 function mentionedBy({ claim, source }: Assertion, environment: Environment): readonly string[] {
   if (!(claim instanceof Unsupported)) return namesIn(closed(claim));
-  const symbols = new Set(symbolsIn(source));
+  return namesOfSymbols(throughUnread(symbolsIn(source), environment), environment);
+}
+
+/**
+ * The functions whose equations may constrain an open name other than their own, as `f x = f x + k` does `k`.
+ * Equations that terminate have a solution whatever those names stand for.
+ */
+function constrainingGroups(environment: Environment): readonly string[] {
+  const constrains = (group: readonly string[]): boolean =>
+    [...reach(group, environment)].some((name) => !group.includes(name) && isOpen(name, environment));
+  return doubtfulGroups(environment).filter(constrains).flat();
+}
+
+/** A recursive definition that could not be translated is not known to terminate. */
+function mentionedByUnreadRecursion(environment: Environment): readonly string[] {
+  return [...environment.setAside].flatMap(([symbol, mentioned]) => {
+    const symbols = throughUnread(mentioned, environment);
+    return symbols.has(symbol) ? namesOfSymbols(symbols, environment) : [];
+  });
+}
+
+/** These symbols, and those of the untranslated definitions that they lead to. */
+function throughUnread(start: Iterable<string>, environment: Environment): ReadonlySet<string> {
+  const symbols = new Set(start);
   for (const symbol of symbols) for (const next of environment.setAside.get(symbol) ?? []) symbols.add(next);
+  return symbols;
+}
+
+function namesOfSymbols(symbols: ReadonlySet<string>, environment: Environment): readonly string[] {
   return [...symbols].flatMap((symbol) => {
     const operator = environment.operators.get(symbol);
     const names = operator && !(operator instanceof Unsupported) ? [operator.name] : [];
@@ -159,14 +193,16 @@ function generalised(
 /**
  * A fact holds at every instance of its type variables, but an axiom about an uninterpreted sort is about that one
  * sort. So it is stated under a premise that the goal assumes of the file's sorts, and nothing gives for any others.
+ * No counterexample meets that premise, which so also protects the sorts that are otherwise `constrained`.
  */
 function withSortsFixed(
   formula: Term,
   axioms: readonly Axiom[],
+  constrained: readonly TypeVariable[],
   environment: Environment,
 ): { formula: Term; axioms: readonly Axiom[] } {
   const sortsOf = (axiom: Axiom): readonly TypeVariable[] => declaredSortsIn(typeVariablesOf(axiom.formula));
-  const sorts = declaredSortsIn(axioms.flatMap(sortsOf));
+  const sorts = declaredSortsIn([...axioms.flatMap(sortsOf), ...constrained]);
   if (sorts.length === 0) return { formula, axioms };
   const origin = { label: '|the sorts are those declared|', place: undefined };
   const premise = environment.unspecified(SORTS_AS_DECLARED, sorts, BOOL, origin);
