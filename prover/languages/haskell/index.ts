@@ -14,6 +14,7 @@ import { isProperty } from './modules/propositions.ts';
 import { showType } from './notation/names.ts';
 import { showTerm } from './notation/terms.ts';
 import type { Defined } from './scope/bindings.ts';
+import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
 import { orUnsupported, placed, Theory } from './translate/theory.ts';
 
@@ -44,7 +45,7 @@ function property({ binding, source }: Defined, theory: Theory, sources: Sources
   const { place } = source;
   let translated: Statement | undefined;
   const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));
-  const shown = orUnsupported(() => showTerm(translate().formula, theory).text);
+  const shown = orUnsupported(() => showTerm(withoutLabels(translate().formula), theory).text);
   const [{ alternatives }, ...others] = source.clauses;
   const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
   const statement = shown instanceof Unsupported ? excerpt(body, sources) : shown;

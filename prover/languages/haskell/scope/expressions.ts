@@ -144,12 +144,20 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
     if (arg.kind === 'typeArgument' && head.kind === 'variable' && values.length === 0) {
       head = { ...head, written: [...(head.written ?? []), resolveType(arg.type, scope)] };
     } else {
-      // A fraction, as in `cover 2.5`, does no harm where it is never looked at.
-      const ignored = arg.kind === 'beyond' && asWrapper(head)?.ignored[values.length];
-      values.push(expression(ignored ? prelude('undefined', [], arg.place) : arg, scope));
+      values.push(argument(head, values.length, arg, scope));
     }
   }
   return applied(head, values, place);
+}
+
+/** A label or a setting of a test, as in `cover 2.5`, need have no meaning. */
+function argument(fn: Expression, position: number, source: syntax.Expression, scope: Scope): Expression {
+  try {
+    return expression(source, scope);
+  } catch (error) {
+    if (!(error instanceof Unsupported) || !asWrapper(fn)?.ignored[position]) throw error;
+    return expression(prelude('meaningless', [], source.place), scope);
+  }
 }
 
 function match(what: string, sources: readonly syntax.Clause[], outer: Scope, place: Place): Expression {

@@ -15,12 +15,14 @@ import { showTerm } from '../notation/terms.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { Clauses } from './clauses.ts';
 import { Definition, Family } from './definition.ts';
+import { ONE_OF, oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { isPlumbing } from './inlining.ts';
+import { labelled, withCrashingLabels } from './labels.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
 import { copyFor, ground } from './specialisation.ts';
-import { ignoresInstances, withoutLabels } from './test-settings.ts';
+import { ignoresInstances, wrapperCall } from './test-settings.ts';
 import { placed, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { definitionFor } from './variants.ts';
@@ -37,8 +39,8 @@ const ORDERINGS = ['<', '<=', '>', '>='];
 
 /** The term for `source` applied to `args`, which are pushed as far inside as they can go. */
 function expression(source: Expression, args: readonly Term[], frame: Frame): Term {
-  const plain = withoutLabels(source);
-  if (plain) return expression(plain, args, frame);
+  const wrapper = wrapperCall(source);
+  if (wrapper) return labelled(wrapper, expression(wrapper.plain, args, frame), expression, frame);
   switch (source.kind) {
     case 'variable':
       return variable(source, args, frame);
@@ -155,7 +157,7 @@ export function methodTerm(
   theory: Theory,
 ): Term {
   const frame = newFrame(new Definition(theory, family), owner, new Map());
-  return methodCall(method, { typeArgs, args: [], place: owner.place }, frame);
+  return withCrashingLabels(methodCall(method, { typeArgs, args: [], place: owner.place }, frame), theory);
 }
 
 function globalCall(written: Binding, use: Use, frame: Frame): Term {
@@ -177,6 +179,7 @@ function globalCall(written: Binding, use: Use, frame: Frame): Term {
 function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { definition, owner }: Frame): Term {
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
+  if (binding.name === ONE_OF) return apply(oneOf(binding, definition.theory), args);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
   const message = name === 'error' && args.length > 0 ? showTerm(args[0], definition.theory).text : '';
@@ -263,7 +266,7 @@ export function define(
         name,
         typeParams,
         params,
-        body: expression(body, params.slice(values.length), frame),
+        body: withCrashingLabels(expression(body, params.slice(values.length), frame), definition.theory),
       };
     },
   );

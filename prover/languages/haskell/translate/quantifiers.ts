@@ -15,6 +15,7 @@ import { BOOL, type Type, uncurry } from '../../../logic/types.ts';
 import { Unsupported } from '../../program.ts';
 import { isTupleName } from '../builtins.ts';
 import { showType } from '../notation/names.ts';
+import { ONE_OF } from './disjunctions.ts';
 import { datatypeAt, type Invariants, isModifier } from './modifiers.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';
@@ -70,12 +71,13 @@ export class Quantifiers {
     if (name === QUANTIFY) return this.#drawn(first, others[0], others[1]);
     if (name === 'forall')
       return this.#hoisted(apply(first, [this.#variable(this.#hint(first), uncurry(first.type).from[0])]));
-    if (name === 'and' || name === 'or')
+    if (name === 'and' || name === 'or' || name === ONE_OF)
       return apply(
         head,
         args.map((arg) => this.#hoisted(arg)),
       );
     if (name === 'implies') return implies([first], this.#hoisted(others[0]));
+    if (name === 'seq' && others.length === 1) return apply(head, [first, this.#hoisted(others[0])]);
     if (name === 'let' && others.length === 1) return apply(head, [first, this.#under(others[0])]);
     const branches = name.startsWith('case ') ? this.#theory.types.constructorsOf(first.type).length : 0;
     if (branches === 0 || others.length !== branches) return formula;

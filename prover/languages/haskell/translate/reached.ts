@@ -5,6 +5,7 @@ import type { Method } from '../core.ts';
 import type { Theory } from './theory.ts';
 
 export interface Reached {
+  readonly names: ReadonlySet<string>;
   /** The methods that are called at a type variable. */
   readonly methods: ReadonlySet<Method>;
   /** Whether its truth may depend on values that no run meets: it quantifies, or equates functions. */
@@ -33,6 +34,7 @@ export function reachedBy(formula: Term, theory: Theory): Reached {
     return constant.name !== '=' || isOpen || holdsFunction(type, theory);
   };
   return {
+    names: new Set(constants.map(({ name }) => name)),
     methods: new Set(constants.flatMap(({ name }) => methodNamed(name, theory) ?? [])),
     infinitary: constants.some(isInfinitary),
   };
@@ -44,7 +46,7 @@ export function methodNamed(name: string, theory: Theory): Method | undefined {
   return copy && (entity as Method);
 }
 
-function holdsFunction(type: Type, theory: Theory, seen = new Set<string>()): boolean {
+export function holdsFunction(type: Type, theory: Theory, seen = new Set<string>()): boolean {
   if (type.kind === 'variable') return false;
   if (isArrow(type) || type.args.some((arg) => holdsFunction(arg, theory, seen))) return true;
   if (seen.has(type.name) || !theory.types.copyNamed(type.name)) return false;

@@ -19,6 +19,7 @@ import { insistUsable, schemeOf } from '../failures.ts';
 import { inherits } from '../typing/instances.ts';
 import { generatorCaveat } from './caveats.ts';
 import { Definition, Family } from './definition.ts';
+import { orderDisjunctions } from './disjunctions.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
 import { isPartialCall, lawfulAtInteger, lawsFor } from './laws.ts';
@@ -56,7 +57,7 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
 
   const invariants = new Invariants(theory, params);
   const quantifiers = new Quantifiers(theory, invariants);
-  const formula = quantifiers.statement(written, body);
+  const { formula, caveat: caughtCrash } = orderDisjunctions(quantifiers.statement(written, body), theory);
   const { variables, generated } = quantifiers;
   const constraints = [
     ...context.map((each) => ({ class: each.class, type: ground(each.type, types) })),
@@ -64,7 +65,8 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
   ].filter(({ type }) => rigidsOf(type).length > 0);
   const caveat = (values: readonly Term[]): string | undefined => {
     const tested = variables.flatMap((v, i) => (generated.has(v) ? [[v.name, values[i]] as const] : []));
-    return generatorCaveat(new Map(tested), theory);
+    const notes = [generatorCaveat(new Map(tested), theory), caughtCrash()].filter((note) => note);
+    return notes.length > 0 ? notes.join(' ') : undefined;
   };
   const model = modelOf(binding, params, constraints, theory);
   const statement = { variables, formula, model, caveat };

@@ -1,6 +1,6 @@
 /** What a QuickCheck property says only to its test run: labels, shrinkers, and the bodies of `Arbitrary` instances. */
 import { preludeName } from '../builtins.ts';
-import { applied, type Expression, type Method } from '../core.ts';
+import { applied, type Expression, type ExpressionOf, type Method } from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { asWrapper } from '../scope/labels.ts';
 
@@ -9,16 +9,23 @@ export function ignoresInstances(method: Method): boolean {
   return method.name === 'Test.QuickCheck.Logic.arbitrary';
 }
 
-/** A call of a wrapper without the arguments that it ignores, which need have no meaning. */
-export function withoutLabels(source: Expression): Expression | undefined {
+export interface WrapperCall {
+  readonly fn: ExpressionOf<'variable'>;
+  readonly args: readonly Expression[];
+  /** The call without the arguments that it ignores, which need have no meaning. */
+  readonly plain: Expression;
+}
+
+export function wrapperCall(source: Expression): WrapperCall | undefined {
   if (source.kind !== 'application' || source.fn.kind !== 'variable') return undefined;
   const { fn, args, place } = source;
   const { target, typeArgs } = fn;
   if (target.name === preludeName('$') && args.length > 1)
-    return withoutLabels(applied(args[0], args.slice(1), place));
+    return wrapperCall(applied(args[0], args.slice(1), place));
   const wrapper = asWrapper(fn);
   if (!wrapper || args.length < wrapper.ignored.length) return undefined;
   const inner = { ...wrapper.meaning, place };
   const kept = args.filter((_, i) => !wrapper.ignored[i]);
-  return applied({ kind: 'annotated', inner, scheme: schemeOf(target), typeArgs, place }, kept, place);
+  const plain = applied({ kind: 'annotated', inner, scheme: schemeOf(target), typeArgs, place }, kept, place);
+  return { fn, args, plain };
 }

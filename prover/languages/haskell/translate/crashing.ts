@@ -1,0 +1,83 @@
+/** Which parts of a formula can reach a crash, for the connectives of QuickCheck whose reading depends on that. */
+import { Names } from '../../../logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  binder,
+  headName,
+  type Lambda,
+  lambda,
+  subterms,
+  type Term,
+} from '../../../logic/terms.ts';
+import { Unsupported } from '../../program.ts';
+import { preludeName } from '../builtins.ts';
+import { orUnsupported, type Theory } from './theory.ts';
+
+const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
+
+/** Whether the term mentions a crash, itself or through definitions. Undefined if it has no meaning. */
+export function reachesCrash(term: Term, theory: Theory): boolean | undefined {
+  const seen = new Set<string>();
+  // The library shows every value without a crash, though it divides to do so.
+  const reaches = (whole: Term, showing: boolean): boolean[] =>
+    [...subterms(whole)].map((part) => {
+      const entry = part.kind === 'constant' && theory.entry(part.name);
+      if (!entry || seen.has(`${showing} ${part.name}`)) return false;
+      seen.add(`${showing} ${part.name}`);
+      const declaration = theory.declaration(part.name);
+      if (declaration.kind !== 'function') return declaration.crashes && !showing;
+      const shows = !entry.place && (showing || SHOWING.includes(entry.entity?.name ?? ''));
+      return reaches(declaration.body, shows).includes(true);
+    });
+  const found = orUnsupported(() => reaches(term, false).includes(true));
+  return found instanceof Unsupported ? undefined : found;
+}
+
+/** As `reachesCrash`, also through the values of the local variables. */
+export type CrashTest = (term: Term) => boolean | undefined;
+
+/** Replaces each call of the constant `mark`, innermost first. */
+export function resolveMarks(
+  whole: Term,
+  mark: string,
+  theory: Theory,
+  replace: (call: Term, crashes: CrashTest) => Term,
+): Term {
+  const names = new Names([whole]);
+  /** For a variable of a `let` or a `case`, the term that it is taken from. */
+  const sources = new Map<Term, Term>();
+  const crashes: CrashTest = (term) => {
+    const own = reachesCrash(term, theory);
+    const inherited = (each: Term): boolean =>
+      sources.has(each) && crashes(sources.get(each) as Term) === true;
+    return own === false ? term.variables.some(inherited) : own;
+  };
+
+  function visit(term: Term, source?: Term): Term {
+    if (![...subterms(term)].some((part) => headName(part) === mark)) return term;
+    if (term.kind === 'lambda') {
+      const local = names.fresh(term.hint, term.domain);
+      if (source) sources.set(local, source);
+      const { body } = lambda([local], visit(apply(term, [local]), source)) as Lambda;
+      return binder(term.hint, term.domain, body);
+    }
+    if (term.kind !== 'application') return term;
+    const name = headName(term) ?? '';
+    const subject = name === 'let' || name.startsWith('case ') ? term.args[0] : undefined;
+    const call = apply(
+      term.head,
+      term.args.map((arg, i) => visit(arg, i > 0 ? subject : undefined)),
+    );
+    return name === mark ? replace(call, crashes) : name === 'let' ? withoutIdleLet(call) : call;
+  }
+
+  function withoutIdleLet(call: Term): Term {
+    const [value, ...rest] = argsOf(call);
+    const probe = names.fresh('probe', value.type);
+    const body = apply(rest[0], [probe, ...rest.slice(1)]);
+    return body.variables.includes(probe) ? call : body;
+  }
+
+  return visit(whole);
+}
