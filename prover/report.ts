@@ -37,8 +37,16 @@ export interface Assumption {
   readonly details?: readonly string[];
 }
 
+export interface Binding {
+  readonly name: string;
+  /** Complete, so that it can be pasted back. */
+  readonly value: string;
+  /** The same with `_` for each part that evaluation never looks at, if there is one. */
+  readonly pattern?: string;
+}
+
 export interface Counterexample {
-  readonly bindings: readonly { readonly name: string; readonly value: string }[];
+  readonly bindings: readonly Binding[];
   /** Why and where the program crashes on this input, if it does. */
   readonly crash: string | null;
   /** The two sides of a false equation, each with its value. Empty for other statements. */

@@ -27,3 +27,16 @@ it('gives the details and the steps in JSON, also without the proof', () => {
   const report = jsonReport([{ path: 'A.hs', diagnostics: [], properties: [result], core: null }], false);
   expect(report.files[0].properties).toMatchObject([{ assumptions, steps: 42 }]);
 });
+
+it('shows the parts of a counterexample that do not matter, and a value to paste', () => {
+  const bindings = [
+    { name: 'xs', value: '[0]', pattern: '_ : _' },
+    { name: 'n', value: '1' },
+  ];
+  const refuted = { ...verdict, assumptions: [], counterexample: { bindings, sides: [], crash: null } };
+  const lines = propertyLines({ ...result, verdict: refuted }, layOut([property], undefined), false);
+  expect(lines.slice(1)).toEqual([
+    ['    ', 'xs = _ : _', ['dim', '  (any value will do for _, as in [0])']],
+    ['    ', 'n = 1'],
+  ]);
+});

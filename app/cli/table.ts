@@ -61,7 +61,14 @@ function explanation({ counterexample, assumptions, reason, fault }: Verdict, wi
   ]);
   if (counterexample) {
     const { bindings, sides, crash, note } = counterexample;
-    for (const { name, value } of bindings) lines.push([UNDER, `${name} = ${oneLine(value)}`]);
+    for (const { name, value, pattern } of bindings) {
+      const example = ['dim', `  (any value will do for _, as in ${oneLine(value)})`] as const;
+      lines.push([
+        UNDER,
+        `${name} = ${oneLine(pattern ?? value)}`,
+        ...(pattern === undefined ? [] : [example]),
+      ]);
+    }
     for (const { expression, value } of sides) {
       if (expression !== value)
         lines.push([UNDER, oneLine(expression), ['dim', '  evaluates to  '], oneLine(value)]);

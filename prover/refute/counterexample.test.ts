@@ -29,6 +29,23 @@ describe('a counterexample', () => {
     }));
   it('is not a crash that laziness avoids', () =>
     expect(refute('first (x : _) = x\nkeep a _ = a\np xs = proveBool (keep True (first xs))')).toBeNull());
+  it('is found behind an endless list', () =>
+    expect(
+      input(
+        'again x = x : again x\ntwo (x : y : _) = [x, y]\np n = givenBool (S Z <= n) $ prove (two (again n) :=: [n, Z])',
+      ),
+    ).toBe('n = S Z'));
+  it('marks the largest parts that do not matter, beside the complete value', () =>
+    expect(
+      refute(
+        'p xs t = proveBool (if len xs <= S Z then True else case t of { Tip -> True; Fork _ b _ -> b })',
+      ).bindings,
+    ).toEqual([
+      { name: 'xs', value: '[0, 0]', pattern: '_ : _ : _' },
+      { name: 't', value: 'Fork Tip False Tip', pattern: 'Fork _ False _' },
+    ]));
+  it('marks nothing where everything matters', () =>
+    expect(refute('p n = prove (n :=: Z + S Z)').bindings).toEqual([{ name: 'n', value: 'Z' }]));
   it('does not exist for a true property', () =>
     expect(refute('p xs = proveBool (sorted (sort xs))')).toBeNull());
 });

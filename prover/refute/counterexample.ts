@@ -5,8 +5,10 @@ import { substituteTypes, typeVariablesOf } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/terms.ts';
 import { Rejection } from '../logic/types.ts';
 import { seeded } from './inputs.ts';
+import { Judge } from './judge.ts';
+import { shrink } from './shrinking.ts';
 import type { Tester } from './tester.ts';
-import { Halt, termOf, type Value } from './values.ts';
+import { fixed, Halt, termOf, type Value } from './values.ts';
 
 export interface Refutation {
   /** One for each variable and then for each free constant, at the types that the statement was tested at. */
@@ -16,14 +18,13 @@ export interface Refutation {
   readonly crash: string | undefined;
 }
 
-const FUEL = 200_000;
 /** An input that uses up the fuel counts as so many trials. */
 const EXHAUSTED_COST = 60;
 const TURN = 300;
 const LARGEST_SIZE = 60;
-
-/** The strict evaluator may crash or loop where the lazy one does not. The kernel is asked about so many. */
-const MOST_DOUBTS = 30;
+/** An input that the kernel cannot confirm, as when it needs too much stack, counts as so many trials. */
+const UNCONFIRMED_COST = 200;
+const SHRINKING_TRIALS = 12_000;
 
 /** Each call of `search` goes on from where the last one stopped. */
 export class Refuter {
@@ -32,32 +33,29 @@ export class Refuter {
   /** The statement's variables, then the free constants. */
   readonly #variables: readonly Term[];
   readonly #statement: Term;
-  readonly #run: (values: readonly Value[]) => Value | Halt;
+  readonly #judge: Judge;
   readonly #inOrder: Iterator<readonly Value[], undefined>;
   readonly #random = seeded(1);
   #trials = 0;
-  #doubts = 0;
+  /** The trials so far, the slow ones counted as several. */
+  #effort = 0;
 
   constructor(theory: Theory, tester: Tester, variables: readonly Variable[], formula: Term) {
     const statement = forall(variables, formula);
     const types = new Map(typeVariablesOf(statement).map((type) => [type, tester.inputs.concrete(type)]));
-    const code = tester.evaluator.compile(formula, variables);
     this.#theory = theory;
     this.#tester = tester;
     this.#variables = [...variables, ...tester.free];
     this.#statement = substituteTypes(statement, types);
-    this.#run = (values): Value | Halt => {
-      tester.choose(values.slice(variables.length));
-      return tester.evaluator.run(code, values, FUEL);
-    };
+    this.#judge = new Judge(tester, variables, formula);
     this.#inOrder = this.#bySize();
   }
 
   /** Tries so many more inputs, taking turns between those in order of size and random ones. */
   search(count: number, outOfTime: () => boolean): Refutation | undefined {
-    for (const end = this.#trials + count; this.#trials < end && !outOfTime(); this.#trials++) {
+    for (const end = this.#effort + count; this.#effort < end && !outOfTime(); this.#trials++) {
       if (this.#variables.length === 0 && this.#trials > 0) break;
-      const inOrder = this.#trials % (2 * TURN) < TURN;
+      const inOrder = this.#effort++ % (2 * TURN) < TURN;
       const values = inOrder ? this.#inOrder.next().value : this.#atRandom();
       const found = values && this.#confirm(values);
       if (found) return inOrder ? found : this.#shrink(found, outOfTime);
@@ -67,7 +65,9 @@ export class Refuter {
 
   /** Checks an input that another search has found, and makes it as small as it can. */
   offer(values: readonly Value[], outOfTime: () => boolean): Refutation | undefined {
-    const found = this.#askKernel(values);
+    const input = values.map(fixed);
+    const outcome = this.#judge.outcome(input);
+    const found = outcome === true || outcome === Halt.UNSPECIFIED ? undefined : this.#askKernel(input);
     return found && this.#shrink(found, outOfTime);
   }
 
@@ -83,10 +83,15 @@ export class Refuter {
   }
 
   #confirm(values: readonly Value[]): Refutation | undefined {
-    const quick = this.#run(values);
-    if (quick === Halt.EXHAUSTED) this.#trials += EXHAUSTED_COST;
-    if (quick !== false && (quick !== Halt.CRASH || this.#doubts >= MOST_DOUBTS)) return undefined;
-    return this.#askKernel(values);
+    if (!this.#fails(values)) return undefined;
+    const input = values.map(fixed);
+    return this.#fails(input) ? this.#askKernel(input) : undefined;
+  }
+
+  #fails(values: readonly Value[]): boolean {
+    const outcome = this.#judge.outcome(values);
+    if (outcome === Halt.EXHAUSTED) this.#effort += EXHAUSTED_COST;
+    return outcome === false || outcome === Halt.CRASH;
   }
 
   #askKernel(values: readonly Value[]): Refutation | undefined {
@@ -106,23 +111,18 @@ export class Refuter {
       if (!(error instanceof Rejection)) throw error;
     }
     if (result !== true) return { terms, values, crash: result === false ? undefined : result.crash };
-    this.#doubts++;
+    this.#effort += UNCONFIRMED_COST;
     return undefined;
   }
 
+  /** The evaluator guides the shrinking, and the kernel sees only where it ends. */
   #shrink(found: Refutation, outOfTime: () => boolean): Refutation {
-    for (let smaller = this.#smaller(found); smaller && !outOfTime(); smaller = this.#smaller(found))
-      found = smaller;
-    return found;
-  }
-
-  #smaller({ values }: Refutation): Refutation | undefined {
-    for (const [i, { type }] of this.#variables.entries()) {
-      for (const value of this.#tester.inputs.shrink(type, values[i])) {
-        const found = this.#confirm(values.with(i, value));
-        if (found) return found;
-      }
-    }
-    return undefined;
+    const end = this.#effort + SHRINKING_TRIALS;
+    const types = this.#variables.map(({ type }) => type);
+    const smallest = shrink(this.#tester.inputs, types, found.values, {
+      fails: (values) => this.#fails(values),
+      stop: () => this.#effort++ >= end || outOfTime(),
+    });
+    return (smallest !== found.values && this.#askKernel(smallest)) || found;
   }
 }

@@ -11,7 +11,7 @@ import {
   uncurry,
 } from '../logic/types.ts';
 import { subterms, type Term } from '../logic/terms.ts';
-import { fieldsOf, tabulated, type Value } from './values.ts';
+import { fieldsOf, fixedTable, partsOf, tabulated, type Value } from './values.ts';
 
 /** A seeded stream of whole numbers, each less than the bound asked for. */
 export type Random = (bound: number) => number;
@@ -113,23 +113,55 @@ export class Inputs {
     return [index, ...values];
   }
 
-  /** Values a step simpler than the given one. */
+  /** Values that differ from the given one at its root, and are mostly simpler. The boldest come first. */
   *shrink(anyType: Type, value: Value): Generator<Value> {
     const type = this.concrete(anyType);
     if (value === true) yield false;
     if (typeof value === 'bigint') {
-      const origin = nthNumber(this.#symbols.sort(type) as IntegerSort, 0);
-      for (let gap = value - origin; gap !== 0n; gap /= 2n) yield value - gap;
+      const sort = this.#symbols.sort(type) as IntegerSort;
+      for (let gap = value - nthNumber(sort, 0); gap !== 0n; gap /= 2n) yield value - gap;
+      if (value < 0n) yield fit(-value, sort);
+      if (value > 1n && fit(-1n, sort) < 0n) yield 1n - value;
+    }
+    if (typeof value === 'function' && value.table) {
+      const rows = [...value.table.rows.values()];
+      const { otherwise } = value.table;
+      for (const result of [otherwise, ...rows.map((row) => row[1])]) yield fixedTable([], result);
+      for (let run = rows.length >> 1; run > 1; run >>= 1)
+        for (let i = 0; i < rows.length; i += run) yield fixedTable(rows.toSpliced(i, run), otherwise);
+      for (const i of rows.keys()) yield fixedTable(rows.toSpliced(i, 1), otherwise);
+      for (const [, result] of rows) yield fixedTable(rows, result);
     }
     if (typeof value !== 'object') return;
     const shapes = this.#shapesOf(type);
     const [types, fields] = [shapes[value[0]], fieldsOf(value)];
-    for (const [i, shape] of shapes.entries())
-      if (shape.length === 0 && (fields.length > 0 || i < value[0])) yield [i];
-    yield* fields.filter((_, i) => types[i] === type);
-    for (const [i, field] of fields.entries()) {
-      for (const smaller of this.shrink(types[i], field)) yield [value[0], ...fields.with(i, smaller)];
+    yield this.simplest(type);
+    for (const [index, shape] of shapes.entries()) {
+      if (index === value[0]) continue;
+      const unused = [...types.keys()];
+      const reuse = (field: Type): Value => {
+        const at = unused.findIndex((i) => types[i] === field);
+        return at < 0 ? this.simplest(field) : fields[unused.splice(at, 1)[0]];
+      };
+      yield [index, ...shape.map(reuse)];
     }
+  }
+
+  simplest(anyType: Type): Value {
+    const type = this.concrete(anyType);
+    if (type === BOOL) return false;
+    const sort = this.#symbols.sort(type);
+    if (sort) return nthNumber(sort, 0);
+    if (isArrow(type)) return fixedTable([], this.simplest(type.args[1]));
+    const [[index]] = this.#choicesOf(type, 0);
+    return [index, ...this.#shapesOf(type)[index].map((field) => this.simplest(field))];
+  }
+
+  /** The types of `partsOf(value)`. */
+  partTypes(anyType: Type, value: Value): readonly Type[] {
+    const type = this.concrete(anyType);
+    if (typeof value === 'object') return this.#shapesOf(type)[value[0]];
+    return isArrow(type) ? partsOf(value).map((_, i) => type.args[1 - (i % 2)]) : [];
   }
 
   /** The constructors that fit in a size, and those of them that are recursive. */
@@ -176,8 +208,7 @@ export class Inputs {
     if (type === BOOL) return size === 0 ? [false, true] : [];
     const sort = this.#symbols.sort(type);
     if (sort) return [nthNumber(sort, size)];
-    if (isArrow(type))
-      return this.#ofSize(type.args[1], size).map((result) => tabulated(result, () => result));
+    if (isArrow(type)) return this.#ofSize(type.args[1], size).map((result) => fixedTable([], result));
     const values: Value[] = [];
     for (const [index, fields] of this.#shapesOf(type).entries()) {
       for (const tuple of this.tuples(fields, fields.length > 0 ? size - 1 : size)) {

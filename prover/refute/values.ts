@@ -18,6 +18,8 @@ export interface Closure {
 export interface Table {
   readonly rows: ReadonlyMap<string, readonly [Value, Value]>;
   readonly otherwise: Value;
+  /** It gains no more rows, and `otherwise` serves for all other arguments. Until then, the last row does. */
+  readonly fixed?: true;
 }
 
 /** Why an evaluation has no value. Thrown often, and so not an `Error`, which would record the stack. */
@@ -37,26 +39,15 @@ export class Halt {
   }
 }
 
-export function equalValues(left: Value, right: Value): boolean {
-  for (;;) {
-    if (left === right) return true;
-    if (typeof left === 'function') return Halt.UNSPECIFIED.raise();
-    if (typeof left !== 'object' || typeof right !== 'object' || left[0] !== right[0]) return false;
-    const last = left.length - 1;
-    if (last === 0) return true;
-    for (let i = 1; i < last; i++) if (!equalValues(left[i] as Value, right[i] as Value)) return false;
-    [left, right] = [left[last] as Value, right[last] as Value];
-  }
-}
-
 export function fieldsOf(data: Data): readonly Value[] {
   return data.slice(1) as Value[];
 }
 
-/** A text that differs between different values of one type. All functions look alike. */
+/** A text that differs between different values of one type. All functions but fixed tables look alike. */
 export function keyOf(value: Value): string {
   if (typeof value === 'object') return `(${value[0]} ${fieldsOf(value).map(keyOf).join()})`;
-  return typeof value === 'function' ? 'f' : String(value);
+  if (typeof value !== 'function') return String(value);
+  return value.table?.fixed ? `{${partsOf(value).map(keyOf).join()}}` : 'f';
 }
 
 /** A function that answers as `choose` first did. */
@@ -71,14 +62,46 @@ export function tabulated(otherwise: Value, choose: (key: string) => Value): Clo
   return Object.assign(answer, { table: { rows, otherwise } });
 }
 
+/** Keeps only the first row for each argument, and only if it says something else than `otherwise`. */
+export function fixedTable(all: readonly (readonly [Value, Value])[], otherwise: Value): Closure {
+  const usual = keyOf(otherwise);
+  const rows = new Map<string, readonly [Value, Value]>();
+  for (const row of all) if (!rows.has(keyOf(row[0]))) rows.set(keyOf(row[0]), row);
+  for (const [key, [, result]] of rows) if (keyOf(result) === usual) rows.delete(key);
+  const answer = (argument: Value): Value =>
+    rows.size === 0 ? otherwise : (rows.get(keyOf(argument))?.[1] ?? otherwise);
+  return Object.assign(answer, { table: { rows, otherwise, fixed: true as const } });
+}
+
+/** The value with each of its tables fixed as it stands, so that it means just what its term does. */
+export function fixed(value: Value): Value {
+  if (typeof value === 'object') return [value[0], ...fieldsOf(value).map(fixed)];
+  if (typeof value !== 'function' || !value.table || value.table.fixed) return value;
+  const rows = [...value.table.rows.values()].map(([from, to]) => [fixed(from), fixed(to)] as const);
+  return fixedTable(rows, rows.at(-1)?.[1] ?? fixed(value.table.otherwise));
+}
+
+/** The fields of data. For a table, its usual result and then the argument and the result of each row. */
+export function partsOf(value: Value): readonly Value[] {
+  if (typeof value === 'object') return fieldsOf(value);
+  const table = typeof value === 'function' ? value.table : undefined;
+  return table ? [table.otherwise, ...[...table.rows.values()].flatMap((row) => [row[0], row[1]])] : [];
+}
+
+/** The inverse of `partsOf`. */
+export function withParts(value: Value, parts: readonly Value[]): Value {
+  if (typeof value === 'object') return [value[0], ...parts];
+  const rows = parts.flatMap((part, i) => (i % 2 === 1 ? [[part, parts[i + 1]] as const] : []));
+  return fixedTable(rows, parts[0]);
+}
+
 /** The term for a value of a type without variables. Undefined for a function that is not a table. */
 export function termOf(symbols: Symbols, value: Value, type: Type): Term | undefined {
   if (typeof value === 'boolean') return value ? TRUE : FALSE;
   if (typeof value === 'bigint') return literal(value, type);
   if (typeof value === 'function') {
-    return value.table && isArrow(type)
-      ? tableTerm(symbols, value.table, type.args[0], type.args[1])
-      : undefined;
+    const { table } = fixed(value) as Closure;
+    return table && isArrow(type) ? tableTerm(symbols, table, type.args[0], type.args[1]) : undefined;
   }
   const constructor = symbols.constructors(type)[value[0]];
   const { from } = uncurry(constructor.type);
@@ -88,14 +111,11 @@ export function termOf(symbols: Symbols, value: Value, type: Type): Term | undef
 
 function tableTerm(symbols: Symbols, { rows, otherwise }: Table, from: Type, to: Type): Term | undefined {
   const x = variable('x', from);
-  // The last row serves for every argument that the others do not name.
-  const [[, last] = [undefined, otherwise], ...others] = [...rows.values()].reverse();
-  const fallback = termOf(symbols, last, to);
-  let body = fallback;
-  for (const row of others) {
+  let body = termOf(symbols, otherwise, to);
+  for (const row of [...rows.values()].reverse()) {
     const [argument, result] = [termOf(symbols, row[0], from), termOf(symbols, row[1], to)];
     if (!body || !argument || !result) return undefined;
-    if (result !== fallback) body = ifThenElse(equals(x, argument), result, body);
+    body = ifThenElse(equals(x, argument), result, body);
   }
   return body && lambda([x], body);
 }

@@ -29,10 +29,18 @@
       </button>
     </header>
     <ul class="box">
-      {#each bindings as { name, value }, index (index)}
-        <li><code><span class="name">{name}</span> = {value}</code></li>
+      {#each bindings as { name, value, pattern }, index (index)}
+        <li>
+          <code><span class="name">{name}</span> = {pattern ?? value}</code>
+          {#if pattern !== undefined}
+            <span class="muted example">such as <code>{value}</code></span>
+          {/if}
+        </li>
       {/each}
     </ul>
+    {#if bindings.some(({ pattern }) => pattern !== undefined)}
+      <p class="muted outcome">Any value will do for <code>_</code>: the property never looks at it.</p>
+    {/if}
   {:else if crash === null}
     <p>The property has no inputs, and is false as it stands.</p>
   {/if}
@@ -83,6 +91,9 @@
   }
   .name {
     color: var(--keyword);
+  }
+  .example {
+    margin-left: 12px;
   }
   .crash {
     display: flex;

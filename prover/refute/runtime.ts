@@ -1,0 +1,102 @@
+/** What compiled code calls: the limits on a run, equality, and the delayed values of lazy code. */
+import { type Closure, type Data, Halt, type Value } from './values.ts';
+
+/** What the present run has left: calls of recursive functions, and levels of nesting. Runs never overlap. */
+export const tank = { fuel: 0, depth: 0 };
+
+/** In lazy code an argument or a field may be a `Thunk`, though the type of `Data` does not say so. */
+export type Delayed = Value | Thunk;
+
+export class Thunk {
+  /** Undefined until something has looked at it. */
+  value: Value | undefined = undefined;
+  compute: (() => Value) | undefined;
+
+  constructor(compute: () => Value) {
+    this.compute = compute;
+  }
+}
+
+function descend(): void {
+  if (--tank.depth < 0) Halt.EXHAUSTED.raise();
+}
+
+/** Sharing can make a value exponentially larger than the work that built it, so a walk over it burns fuel. */
+function burn(): void {
+  if (--tank.fuel < 0) Halt.EXHAUSTED.raise();
+}
+
+export function force(delayed: Delayed): Value {
+  if (!(delayed instanceof Thunk)) return delayed;
+  if (delayed.compute) {
+    descend();
+    delayed.value = delayed.compute();
+    delayed.compute = undefined;
+    tank.depth++;
+  }
+  return delayed.value as Value;
+}
+
+/** The value with no thunk left in it, outside its functions. */
+export function forceAll(delayed: Delayed): Value {
+  const value = force(delayed);
+  if (typeof value !== 'object') return value;
+  burn();
+  descend();
+  const data: [number, ...Value[]] = [value[0]];
+  for (let i = 1; i < value.length; i++) data.push(forceAll(value[i] as Delayed));
+  tank.depth++;
+  return data;
+}
+
+export function equalStrictly(left: Value, right: Value): boolean {
+  for (;;) {
+    if (left === right) return true;
+    if (typeof left === 'function') return Halt.UNSPECIFIED.raise();
+    if (typeof left !== 'object' || left[0] !== (right as Data)[0]) return false;
+    const last = left.length - 1;
+    if (last === 0) return true;
+    if (last > 1) burn();
+    descend();
+    for (let i = 1; i < last; i++) {
+      if (!equalStrictly(left[i] as Value, (right as Data)[i] as Value)) return (tank.depth++, false);
+    }
+    tank.depth++;
+    left = left[last] as Value;
+    right = (right as Data)[last] as Value;
+  }
+}
+
+/** As the kernel compares: from left to right, and no further than the first difference. */
+export function equalLazily(first: Delayed, second: Delayed): boolean {
+  const pending = [second, first];
+  while (pending.length > 0) {
+    const left = force(pending.pop() as Delayed);
+    const right = force(pending.pop() as Delayed);
+    if (typeof left === 'function') return Halt.UNSPECIFIED.raise();
+    if (typeof left === 'object' ? left[0] !== (right as Data)[0] : left !== right) return false;
+    if (typeof left !== 'object' || left.length === 1) continue;
+    burn();
+    for (let i = left.length - 1; i > 0; i--) pending.push((right as Data)[i] as Delayed, left[i] as Delayed);
+  }
+  return true;
+}
+
+/** A fixed table looks at as much of its argument as its term does. One that is still growing needs it all. */
+export function applyLazily(fn: Closure, argument: Delayed): Value {
+  const { table } = fn;
+  if (!table) return fn(argument as Value);
+  if (table.fixed) {
+    for (const [key, result] of table.rows.values()) if (equalLazily(argument, key)) return result;
+    return table.otherwise;
+  }
+  const { fuel, depth } = tank;
+  try {
+    return fn(forceAll(argument));
+  } catch (thrown) {
+    if (!(thrown instanceof Halt)) throw thrown;
+    // The function may be a constant one, which never looks. Fixing the table settles whether it is.
+    Object.assign(tank, { fuel: Math.max(tank.fuel, fuel >> 1), depth });
+    return table.otherwise;
+  }
+}
