@@ -5,6 +5,8 @@ import { describeError } from '../main/files/errors.ts';
 import { Cancelled } from '../main/pool/pool.ts';
 import type { StartProver } from '../main/pool/process.ts';
 import { compare, describeComparison } from './comparison.ts';
+import { describeSpeeds, isTooSlow, timeWorkload } from './evaluator/speed.ts';
+import { workloads } from './evaluator/workloads.ts';
 import { type Invocation, parseArguments } from './options.ts';
 import { formatRow, HEADER, parseRows, type Row } from './rows.ts';
 import { runProblems } from './run.ts';
@@ -59,7 +61,7 @@ function onFile<T>(path: string, work: () => T): T {
 /** Each row is written as it comes, so a run that is stopped leaves those that it had. */
 async function measure<Item>(
   measurement: Measurement<Item>,
-  { command, settings, out }: Exclude<Invocation, { command: 'compare' }>,
+  { command, settings, out }: Extract<Invocation, { settings: unknown }>,
   host: Host,
   terminal: Terminal,
 ): Promise<number> {
@@ -101,6 +103,11 @@ async function perform(invocation: Invocation, host: Host, terminal: Terminal): 
       return measure(PROBLEMS, invocation, host, terminal);
     case 'termination':
       return measure(TERMINATION, invocation, host, terminal);
+    case 'evaluator': {
+      const speeds = workloads().map(timeWorkload);
+      terminal.print(describeSpeeds(speeds).map((line) => [line]));
+      return Number(speeds.some(isTooSlow));
+    }
     case 'compare': {
       const read = (path: string): Row[] =>
         parseRows(

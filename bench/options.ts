@@ -5,7 +5,8 @@ import type { Settings } from './session.ts';
 
 export type Invocation =
   | { readonly command: 'run' | 'termination'; readonly settings: Settings; readonly out: string | undefined }
-  | { readonly command: 'compare'; readonly older: string; readonly newer: string };
+  | { readonly command: 'compare'; readonly older: string; readonly newer: string }
+  | { readonly command: 'evaluator' };
 
 interface Flags {
   budget?: number;
@@ -14,6 +15,7 @@ interface Flags {
   out?: string;
   compare?: true;
   termination?: true;
+  evaluator?: true;
 }
 
 function positive(pattern: RegExp, expected: string): (text: string) => number {
@@ -30,7 +32,7 @@ export function parseArguments(
 ): Invocation | number {
   const program = new Command('npm run bench --')
     .description('Runs files and folders of problems, and writes a row for each problem.')
-    .argument('<path...>')
+    .argument('[path...]')
     .option(
       '--budget <seconds>',
       `limit for each problem (default: ${DEFAULT_BUDGET})`,
@@ -57,11 +59,32 @@ export function parseArguments(
         'termination',
       ]),
     )
+    .addOption(
+      new Option('--evaluator', 'time the evaluator beside JavaScript written directly').conflicts([
+        'budget',
+        'jobs',
+        'match',
+        'out',
+        'termination',
+        'compare',
+      ]),
+    )
     .configureOutput({ writeOut: output.out, writeErr: output.err })
     .exitOverride();
   try {
     const paths = program.parse(args, { from: 'user' }).args;
-    const { budget = DEFAULT_BUDGET, jobs, match = [], out, compare, termination } = program.opts<Flags>();
+    const {
+      budget = DEFAULT_BUDGET,
+      jobs,
+      match = [],
+      out,
+      compare,
+      termination,
+      evaluator,
+    } = program.opts<Flags>();
+    if (evaluator && paths.length > 0) program.error('error: --evaluator takes no paths');
+    if (evaluator) return { command: 'evaluator' };
+    if (paths.length === 0) program.error("error: missing required argument 'path'");
     if (!compare)
       return { command: termination ? 'termination' : 'run', settings: { paths, match, budget, jobs }, out };
     if (paths.length !== 2) program.error('error: --compare takes two files, the older first');
