@@ -9,6 +9,7 @@ import { loadModules } from '../prover/languages/haskell/modules/loader.ts';
 import { PROPERTY_LIBRARY } from '../prover/languages/haskell/modules/property-library.ts';
 import { Unsupported } from '../prover/languages/program.ts';
 import { Rejection } from '../prover/logic/types.ts';
+import { Halt } from '../prover/refute/values.ts';
 import { callsOf, FIXTURES } from './calls.ts';
 import { CRASH, ENDLESS, evaluateInGhc } from './ghc.ts';
 
@@ -49,6 +50,9 @@ function evaluateHere(program, property) {
     const lazy = theory.test(statement.formula, [], () => undefined);
     const strict = tester.evaluator.run(tester.evaluator.compile(statement.formula, []), [], 1e6);
     if (typeof strict === 'boolean' && strict !== lazy) return 'the two evaluators differ';
+    const quick = tester.evaluator.run(tester.evaluator.compileLazily(statement.formula, []), [], 1e6);
+    if (quick !== Halt.EXHAUSTED && quick !== (typeof lazy === 'boolean' ? lazy : Halt.CRASH))
+      return 'lazy code and the kernel differ';
     return lazy === true ? 'agrees' : lazy === false ? 'another value' : 'a crash';
   } catch (error) {
     if (error instanceof Unsupported || error instanceof Rejection) return 'no verdict';
