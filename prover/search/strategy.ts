@@ -19,12 +19,16 @@ const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;
 const MOST_SPLITS = 2;
 
+/** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
+export type Shortcut = (conjecture: Conjecture) => void;
+
 /** A subgoal has failed a test, and so the conjecture that it came from is false. */
 class Falsified extends Error {}
 
 /** A search in which lemmas nest to a given depth. It remembers its successes and failures from call to call. */
 export class Search {
   readonly #context: Context;
+  readonly #shortcut: Shortcut | undefined;
   /** For each conjecture that has failed, the greatest depth at which it did. */
   readonly #failures = new Map<Term, number>();
   readonly #underWay: Conjecture[] = [];
@@ -33,7 +37,8 @@ export class Search {
   /** Inputs of the outermost conjecture, traced back from subgoals that failed a test. */
   readonly suspects: (readonly Value[])[] = [];
 
-  constructor(context: Context) {
+  constructor(context: Context, shortcut?: Shortcut) {
+    this.#shortcut = shortcut;
     this.#context = context;
   }
 
@@ -51,6 +56,8 @@ export class Search {
     try {
       const proved = this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot));
       if (proved) return this.#context.lemmas.add(statement, proved.proof);
+      if (failedAt === 0) this.#shortcut?.(conjecture);
+      if (this.#context.lemmas.get(statement)) return this.#context.lemmas.get(statement);
       this.#failures.set(statement, depth);
     } catch (error) {
       if (!(error instanceof Falsified || error instanceof Diverged)) throw error;
