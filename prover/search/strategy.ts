@@ -2,7 +2,7 @@
 import type { Derivation } from '../kernel/index.ts';
 import { implies } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
+import { sameTerms, type Term } from '../logic/terms.ts';
 import type { Value } from '../refute/values.ts';
 import { type Conjecture, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
@@ -14,9 +14,11 @@ import { have, type Proved } from './proofs.ts';
 import { bySplitting, directly, routine } from './routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
+import { Synthesis } from './synthesis/synthesis.ts';
 
 const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;
+const MOST_EQUATIONS = 6;
 const MOST_SPLITS = 2;
 
 /** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
@@ -29,6 +31,7 @@ class Falsified extends Error {}
 export class Search {
   readonly #context: Context;
   readonly #shortcut: Shortcut | undefined;
+  readonly #synthesis: Synthesis;
   /** For each conjecture that has failed, the greatest depth at which it did. */
   readonly #failures = new Map<Term, number>();
   readonly #underWay: Conjecture[] = [];
@@ -39,6 +42,7 @@ export class Search {
 
   constructor(context: Context, shortcut?: Shortcut) {
     this.#shortcut = shortcut;
+    this.#synthesis = new Synthesis(context);
     this.#context = context;
   }
 
@@ -53,6 +57,7 @@ export class Search {
       return undefined;
     }
     const isRoot = this.#underWay.push(conjecture) === 1;
+    if (isRoot) this.#synthesis.reach(statement);
     try {
       const proved = this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot));
       if (proved) return this.#context.lemmas.add(statement, proved.proof);
@@ -127,11 +132,36 @@ export class Search {
       return undefined;
     }
     const again: Prover = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
-    for (const cut of cuts(context, sequent).slice(0, MOST_CUTS)) {
-      const proved = this.prove(cut.conjecture, depth - 1) && this.#use(cut, sequent, again);
-      if (proved) return proved;
-    }
+    const candidates = cuts(context, sequent).slice(0, MOST_CUTS);
+    const byCutting = (lemmaDepth: number): Proved | undefined =>
+      candidates.reduce<Proved | undefined>(
+        (proved, cut) => proved ?? (this.prove(cut.conjecture, lemmaDepth) && this.#use(cut, sequent, again)),
+        undefined,
+      );
+    const proved =
+      byCutting(1) ??
+      this.#bySynthesis(sequent, depth, moves) ??
+      (depth > 2 ? byCutting(depth - 1) : undefined);
+    if (proved) return proved;
     return moves > 0 ? bySplitting(context, sequent, again) : undefined;
+  }
+
+  /** Proves equations for the goal's calls until one of them changes it, and goes on from there. */
+  #bySynthesis(sequent: Sequent, depth: number, moves: number): Proved | undefined {
+    const context = this.#context;
+    let attempts = 0;
+    for (const equation of this.#synthesis.equationsFor(sequent)) {
+      if (context.lemmas.get(statementOf(equation))) continue;
+      if (++attempts > MOST_EQUATIONS) break;
+      if (!this.prove(equation, depth - 1)) continue;
+      let changed = true;
+      const proved = normalise(context, sequent, [], (rest) => {
+        changed = !sameTerms(formulasOf(rest), formulasOf(sequent));
+        return changed ? routine(context, (stuck) => this.#finish(stuck, depth, moves))(rest) : undefined;
+      });
+      if (changed) return proved;
+    }
+    return undefined;
   }
 
   /** As a rewrite rule the lemma gives the plainer proof. Failing that, its instance becomes a hypothesis. */
