@@ -17,7 +17,7 @@ import { Conflict, type Literal, Trail } from './trail.ts';
 const FUEL = 60;
 /** In calls, what a conflict costs, and a step of the arithmetic solver. */
 const CONFLICT_COST = 10;
-const SOLVER_COST = 10;
+const SOLVER_COST = 40;
 const GREATEST_LIMIT = 300;
 
 /** Each call of `next` goes on from where the last one stopped. */

@@ -37,20 +37,34 @@ export function cuts(context: Context, sequent: Sequent): readonly Cut[] {
     const draft: Draft = { premises, conclusion, values: new Map() };
     if (!generaliser.plausible(draft)) continue;
     // A premise may be true and yet needed once a term is a variable, so try dropping them both late and early.
-    for (const start of [draft, generaliser.dropPremises(draft)]) {
-      const general = generaliser.dropPremises(generaliser.abstractTerms(start));
+    const lean = generaliser.dropPremises(draft);
+    for (const first of [
+      generaliser.abstractTerms(draft),
+      generaliser.abstractTerms(lean),
+      generaliser.abstractTerms(lean, true),
+    ]) {
+      const general = generaliser.dropPremises(first);
       const cut = cutOf(
         context,
         generaliser.dropPremises(generaliser.separate(generaliser.abstractTerms(general))),
       );
-      if (!found.has(statementOf(cut.conjecture))) found.set(statementOf(cut.conjecture), cut);
+      const statement = statementOf(cut.conjecture);
+      if (!found.has(statement) && !cut.conjecture.premises.some(namesATerm)) found.set(statement, cut);
     }
   }
   const weightOf = ({ conjecture }: Cut): number => weight(conjecture.premises, conjecture.conclusion);
   return [...found.values()].sort((a, b) => weightOf(a) - weightOf(b));
 }
 
-function weight(premises: readonly Term[], conclusion: Term): number {
+/** Such a premise only undoes a generalisation. */
+function namesATerm(premise: Term): boolean {
+  const sides = operands('=', premise) ?? [];
+  return sides.some(
+    (side, i) => side.kind === 'variable' && !sides[1 - i].variables.includes(side) && sides[1 - i] !== FALSE,
+  );
+}
+
+export function weight(premises: readonly Term[], conclusion: Term): number {
   return premises.reduce((sum, premise) => sum + premise.size, conclusion.size);
 }
 

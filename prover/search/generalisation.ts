@@ -1,5 +1,5 @@
 /** Makes a conjecture as general as testing allows: a stronger claim has a stronger induction hypothesis. */
-import { FALSE, TRUE } from '../logic/formulas.ts';
+import { FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { substitute } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/terms.ts';
 import { isArrow } from '../logic/types.ts';
@@ -45,7 +45,7 @@ export class Generaliser {
   }
 
   /** Replaces each subterm whose form does not matter by a variable, the largest first. */
-  abstractTerms(draft: Draft): Draft {
+  abstractTerms(draft: Draft, transports = false): Draft {
     const tried = new Set<Term>([TRUE, FALSE]);
     for (;;) {
       const terms = [...occurrences([...draft.premises, draft.conclusion]).keys()];
@@ -54,7 +54,10 @@ export class Generaliser {
         .sort((a, b) => b.size - a.size);
       if (!largest) return draft;
       tried.add(largest);
-      draft = this.#abstracted(draft, largest, () => true) ?? draft;
+      draft =
+        this.#abstracted(draft, largest, () => true) ??
+        (transports ? this.#transported(draft, largest) : undefined) ??
+        draft;
     }
   }
 
@@ -75,6 +78,29 @@ export class Generaliser {
       }
     }
     return draft;
+  }
+
+  /**
+   * `rev xs` may be any list only if what is said of `xs`, such as its length, is said of that list instead. The
+   * lemma then applies once the two are shown to agree in that respect.
+   */
+  #transported(draft: Draft, term: Term): Draft | undefined {
+    const [original, other] = term.variables.filter(({ type }) => type === term.type);
+    if (
+      !original ||
+      other ||
+      this.#context.symbols.headEntry(term)?.kind !== 'function' ||
+      draft.values.has(original)
+    )
+      return undefined;
+    const formulas = [...draft.premises, draft.conclusion];
+    const v = new Namer([...formulas, ...this.#goal, ...draft.values.keys()]).fresh(original.name, term.type);
+    const replaced = replaceIn(replaceIn(formulas, term, v), original, v);
+    const values = new Map([...draft.values, [v, substitute(term, draft.values)]]);
+    const general = { premises: replaced.slice(0, -1), conclusion: replaced[replaced.length - 1], values };
+    const [left, right] = operands('=', general.conclusion) ?? [];
+    const isTrivial = general.premises.includes(general.conclusion) || (left && left === right);
+    return !isTrivial && this.plausible(general) ? general : undefined;
   }
 
   #abstracted(draft: Draft, term: Term, chosen: (occurrence: number) => boolean): Draft | undefined {

@@ -111,6 +111,12 @@ export class LemmaBase {
     return lemma;
   }
 
+  /** Like `add`, for a lemma that derivations may cite but that is to rewrite nothing. */
+  keep(statement: Term, proof: Derivation): void {
+    if (this.#lemmas.has(statement)) return;
+    this.#lemmas.set(statement, { theorem: this.#theory.prove(statement, proof, this.cited(proof)), proof });
+  }
+
   /** Lets proofs use a formula, and so rest on it. */
   assume(assumed: Assumed): void {
     const { formula } = assumed;

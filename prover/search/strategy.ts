@@ -6,7 +6,7 @@ import { sameTerms, type Term } from '../logic/terms.ts';
 import type { Value } from '../refute/values.ts';
 import { type Conjecture, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
-import { type Cut, cuts, groundFacts } from './cutting.ts';
+import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
 import { induct, schemes } from './induction.ts';
 import { cite, type Lemma } from './lemmas.ts';
 import { match } from './matching.ts';
@@ -19,6 +19,7 @@ import { Synthesis } from './synthesis/synthesis.ts';
 const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;
 const MOST_EQUATIONS = 6;
+const SMALL_GOAL = 50;
 const MOST_SPLITS = 2;
 
 /** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
@@ -132,16 +133,18 @@ export class Search {
       return undefined;
     }
     const again: Prover = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
-    const candidates = cuts(context, sequent).slice(0, MOST_CUTS);
+    let candidates: readonly Cut[] | undefined;
     const byCutting = (lemmaDepth: number): Proved | undefined =>
-      candidates.reduce<Proved | undefined>(
+      (candidates ??= cuts(context, sequent).slice(0, MOST_CUTS)).reduce<Proved | undefined>(
         (proved, cut) => proved ?? (this.prove(cut.conjecture, lemmaDepth) && this.#use(cut, sequent, again)),
         undefined,
       );
+    // A small goal is often a good lemma as it stands. A large one is better simplified first.
+    const isSmall = weight(premises, sequent.conclusion) <= SMALL_GOAL;
     const proved =
-      byCutting(1) ??
+      (isSmall ? byCutting(1) : undefined) ??
       this.#bySynthesis(sequent, depth, moves) ??
-      (depth > 2 ? byCutting(depth - 1) : undefined);
+      (!isSmall || depth > 2 ? byCutting(depth - 1) : undefined);
     if (proved) return proved;
     return moves > 0 ? bySplitting(context, sequent, again) : undefined;
   }

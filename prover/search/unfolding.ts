@@ -25,19 +25,46 @@ export type Normalise = (term: Term) => Rewritten;
 const clauseBodies = new WeakMap<FunctionEntry, Map<Term, Term[]>>();
 
 /** One unfolding of a call whose arguments select a clause. */
-export function unfold({ symbols, theory, opaque }: Context, call: Term): Rewritten | undefined {
+export function unfold(context: Context, call: Term): Rewritten | undefined {
+  const { symbols, theory, opaque } = context;
   const entry = symbols.headEntry(call);
   const args = argsOf(call);
   const selection = entry?.kind === 'function' ? select(symbols, entry, args) : undefined;
   const constant = headOf(call) as Constant;
   if (entry?.kind !== 'function' || selection?.kind !== 'clause') return undefined;
   if (opaque.has(constant) || !theory.terminates(constant.name)) return undefined;
+  if (isPremature(context, entry, selection.index, args)) return undefined;
   const count = entry.definition.params.length;
   const { index, values } = selection;
   const terms = entry.clauses[index].variables.map((v) => values.get(v) as Term);
   const step: Step = { kind: 'equation', instance: { fact: { kind: 'equation', constant, index }, terms } };
   const term = apply(clauseBody(entry, constant, index), [...terms, ...args.slice(count)]);
   return { term, steps: [args.length > count ? { kind: 'function', count, steps: [step] } : step] };
+}
+
+/**
+ * A function whose recursion is not structural builds the arguments of its own calls. If those were unfolded
+ * whenever they began with a constructor, as `sort (x : filter p xs)` does, each case split would invite another.
+ */
+function isPremature(
+  { symbols, recursion }: Context,
+  entry: FunctionEntry,
+  clause: number,
+  args: readonly Term[],
+): boolean {
+  if (entry.group.length === 0) return false;
+  const { structural } = recursion.shape(entry);
+  const { patterns, body } = entry.clauses[clause];
+  if (structural || !mentionsAny(body, entry.group)) return false;
+  const isPattern = (term: Term): boolean =>
+    term.kind === 'variable' ||
+    (symbols.headEntry(term)?.kind === 'constructor' &&
+      argsOf(term).every((field) => field.type !== term.type || isPattern(field)));
+  return patterns.some((pattern, i) => pattern.kind !== 'variable' && !isPattern(args[i]));
+}
+
+function mentionsAny(term: Term, names: readonly string[]): boolean {
+  return [...subterms(term)].some((part) => names.includes(headName(part) as string));
 }
 
 /**
@@ -52,8 +79,7 @@ export function guardIn(
 ): Term | undefined {
   const entry = symbols.headEntry(call) as FunctionEntry;
   if (entry.group.length === 0 || recursion.shape(entry).structural) return undefined;
-  const recurs = (part: Term): boolean =>
-    [...subterms(part)].some((s) => entry.group.includes(headName(s) as string));
+  const recurs = (part: Term): boolean => mentionsAny(part, entry.group);
   // The arguments of the call are normal already, whatever calls they hold.
   const given = new Set(argsOf(call).flatMap((arg) => [...subterms(arg)]));
 

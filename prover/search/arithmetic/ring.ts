@@ -31,14 +31,14 @@ export function ringForm(setting: Setting, term: Term): Term {
   return apply(headOf(term), [write(setting, left, a.type), write(setting, right, a.type)]);
 }
 
-/** An equation of integers as `atom = rest`, for the greatest atom for which that can be done. */
+/** An equation of integers as `atom = rest`, for the greatest atom outside a product, or else a variable. */
 export function solvedForm(setting: Setting, formula: Term): Term | undefined {
   const [a, b] = operands('=', formula) ?? [];
   const sort = a && setting.symbols.sort(a.type);
   if (!sort) return undefined;
   const gap = difference(setting, a, b);
   const atoms = [...new Set([...gap.keys()].flat())].sort((x, y) => setting.order.compare(y, x));
-  const greatest = atoms[0];
+  const greatest = atoms.find((atom) => gap.has(polynomials.monomial([atom])));
   for (const atom of atoms.filter((each) => each === greatest || each.kind === 'variable')) {
     const sign = gap.get(polynomials.monomial([atom]));
     if ((sign !== 1n && sign !== -1n) || atom.type !== a.type) continue;

@@ -17,6 +17,8 @@ const LARGEST_VALUE = 300;
 export interface Operator {
   readonly term: Term;
   readonly from: readonly Type[];
+  /** The parameters that a function only passes on. They are given variables, which add nothing to the size. */
+  readonly fixed?: readonly boolean[];
 }
 
 interface Behaviour {
@@ -42,14 +44,15 @@ export class Enumeration {
     this.#inputs = types.map((type, i) =>
       TRIALS.map((trial) => tester.sample(type, types.slice(0, i).filter((t) => t === type).length, trial)),
     );
-    const functions = this.variables.flatMap((term) =>
+    const functions = this.variables.flatMap((term): Operator[] =>
       uncurry(term.type).from.length > 0 ? [{ term, from: uncurry(term.type).from }] : [],
     );
-    this.#operators = [...operators, ...functions].map(({ term, from }) => {
+    this.#operators = [...operators, ...functions].map(({ term, from, fixed }) => {
       const params = from.map((type, i) => variable(`p${i}`, type));
       return {
         term,
         from,
+        fixed,
         code: tester.evaluator.compile(apply(term, params), [...params, ...term.variables]),
       };
     });
@@ -77,10 +80,10 @@ export class Enumeration {
         if (from.length === 0) this.#consider(1, term, code, []);
     }
     const size = this.#levels.push(new Map()) - 1;
-    for (const { term, from, code } of this.#operators) {
+    for (const { term, from, fixed = [], code } of this.#operators) {
       if (from.length === 0) continue;
       const own = term.variables.map((v) => this.#inputs[this.variables.indexOf(v)]);
-      for (const args of this.#arguments(from, size - 1)) {
+      for (const args of this.#arguments(from, fixed, size - 1)) {
         if (this.#evaluated > MOST_EVALUATED) return;
         this.#consider(
           size,
@@ -96,12 +99,19 @@ export class Enumeration {
     }
   }
 
-  *#arguments(types: readonly Type[], size: number): Generator<readonly Behaviour[]> {
+  *#arguments(
+    types: readonly Type[],
+    fixed: readonly boolean[],
+    size: number,
+  ): Generator<readonly Behaviour[]> {
     if (types.length === 0) return size === 0 ? yield [] : undefined;
-    for (let first = types.length === 1 ? size : 1; first <= size - types.length + 1; first++) {
-      const options = this.#levels[first]?.get(types[0]) ?? [];
+    for (let first = fixed[0] ? 0 : 1; first <= (fixed[0] ? 0 : size); first++) {
+      const all = this.#levels[first || 1]?.get(types[0]) ?? [];
+      const options = fixed[0]
+        ? all.filter(({ term }) => term.kind === 'variable' || term.kind === 'lambda')
+        : all;
       if (options.length === 0) continue;
-      for (const rest of this.#arguments(types.slice(1), size - first))
+      for (const rest of this.#arguments(types.slice(1), fixed.slice(1), size - first))
         for (const option of options) yield [option, ...rest];
     }
   }

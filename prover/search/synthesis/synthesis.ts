@@ -4,7 +4,7 @@
  */
 import { AND, equals, FALSE, NOT, operation, OR, TRUE } from '../../logic/formulas.ts';
 import { substitute, substituteTypes, substitution } from '../../logic/substitution.ts';
-import { type Constant, headOf, lambda, literal, subterms, type Term } from '../../logic/terms.ts';
+import { argsOf, type Constant, headOf, lambda, literal, subterms, type Term } from '../../logic/terms.ts';
 import { BOOL, isArrow, type Type, typeSubstitution, uncurry } from '../../logic/types.ts';
 import { type Conjecture, conjecture, statementOf } from '../conjecture.ts';
 import type { Context } from '../context.ts';
@@ -63,7 +63,9 @@ export class Synthesis {
     if (new Simplifier(this.#context, []).normalise(pattern).term !== pattern) return undefined;
     // Patterns over the same types share an enumeration.
     for (const { type } of pattern.variables) if (!this.#types.includes(type)) this.#types.push(type);
-    const own = pattern.variables.toSorted((a, b) => this.#types.indexOf(a.type) - this.#types.indexOf(b.type));
+    const own = pattern.variables.toSorted(
+      (a, b) => this.#types.indexOf(a.type) - this.#types.indexOf(b.type),
+    );
     const enumeration = this.#enumerationOver(
       own.map(({ type }) => type),
       pattern,
@@ -72,16 +74,17 @@ export class Synthesis {
     const [into, back] = [substitution(own, enumeration.variables), substitution(enumeration.variables, own)];
     const left = substitute(pattern, into);
     const simplifier = new Simplifier(this.#context, []);
-    const right = enumeration.like(left, (other) => {
-      // What still holds the pattern, or a larger one of its kind, would only go round in a circle.
-      const normal = simplifier.normalise(other).term;
-      const isPermutation = normal.size === left.size && isInstance(normal, left) && isInstance(left, normal);
-      const isProgress = isPermutation
-        ? normal !== left
-        : order.alwaysGreater(left, normal) || !mentions(normal, left);
-      effort.spend(isProgress ? 40 : 1);
-      return isProgress && tester.test([], equals(left, other)) === 'holds';
-    });
+    const isPlain = argsOf(left).every((arg) => arg.kind === 'variable');
+    const find = (isProgress: (normal: Term) => boolean): Term | undefined =>
+      enumeration.like(left, (other) => {
+        if (!isProgress(simplifier.normalise(other).term)) return false;
+        effort.spend(40);
+        return tester.test([], equals(left, other)) === 'holds';
+      });
+    // A mere rearrangement is the last resort, as it would stand in the way of an equation that takes the call apart.
+    const right =
+      find((normal) => order.alwaysGreater(left, normal) || (isPlain && !mentions(normal, left))) ??
+      find((normal) => normal !== left && normal.size <= left.size && !order.alwaysGreater(normal, left));
     if (!right) return undefined;
     const value = substitute(simplifier.normalise(right).term, back);
     return conjecture([], value === TRUE ? pattern : equals(pattern, value));
@@ -100,7 +103,7 @@ export class Synthesis {
 
   /** The recursive functions, the constructors of their types, and the arithmetic and logic of their results. */
   #operators(given: readonly Type[], [pattern, ...goal]: readonly Term[]): readonly Operator[] {
-    const { symbols } = this.#context;
+    const { symbols, recursion } = this.#context;
     const isRecursive = (f: Constant): boolean => {
       const entry = symbols.entry(f.name);
       return entry?.kind === 'function' && entry.group.length > 0;
@@ -121,9 +124,19 @@ export class Synthesis {
     const passed = [...subterms(pattern)].filter(
       (part) => part.kind === 'lambda' && part.loose === 0 && part.variables.length === 0,
     );
-    const all = [...builders, ...functions]
-      .slice(0, MOST_OPERATORS)
-      .map((term) => ({ term, from: uncurry(term.type).from }));
+    const all = [...builders, ...functions].slice(0, MOST_OPERATORS).map((term): Operator => {
+      const entry = symbols.headEntry(term);
+      const { from, to } = uncurry(term.type);
+      const passedOn =
+        entry?.kind === 'function' && entry.group.length > 0 ? recursion.shape(entry).constant : [];
+      // The second argument of `++` is passed on too, but as a part of the result. The first of `count` is not.
+      const isKey = (i: number): boolean => from[i] !== to || (symbols.sort(to) !== undefined && i === 0);
+      return {
+        term,
+        from,
+        fixed: passedOn.map((constant, i) => constant && isKey(i) && !recursion.isRecursive(from[i])),
+      };
+    });
     return [...passed.map((term) => ({ term, from: [] })), ...all].filter(({ from }) =>
       from.every((type) => !isArrow(type) || given.includes(type) || passed.some((f) => f.type === type)),
     );
