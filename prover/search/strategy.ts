@@ -20,6 +20,8 @@ const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;
 const MOST_EQUATIONS = 6;
 const SMALL_GOAL = 50;
+const PLAIN_EFFORT = 25_000;
+const PLAIN_DEPTH = 4;
 const MOST_SPLITS = 2;
 
 /** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
@@ -35,6 +37,9 @@ export class Search {
   readonly #synthesis: Synthesis;
   /** For each conjecture that has failed, the greatest depth at which it did. */
   readonly #failures = new Map<Term, number>();
+  readonly #cutFirst = new Set<Term>();
+  /** While lemmas are only cut, the count of steps at which that ends. */
+  #plainUntil: number | undefined;
   readonly #underWay: Conjecture[] = [];
   /** How often a goal was given up only for want of depth. While this stands still, going deeper is useless. */
   cutShort = 0;
@@ -50,6 +55,8 @@ export class Search {
   /** With depth 1 there is one induction and no new lemma. */
   prove(conjecture: Conjecture, depth: number): Lemma | undefined {
     const statement = statementOf(conjecture);
+    if (this.#underWay.length === 0 && depth > 1 && !this.#cutFirst.has(statement))
+      this.#byCuttingAlone(conjecture);
     const known = this.#context.lemmas.get(statement);
     if (known || this.#underWay.some((general) => subsumes(general, conjecture))) return known;
     const failedAt = this.#failures.get(statement) ?? 0;
@@ -62,7 +69,7 @@ export class Search {
     try {
       const proved = this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot));
       if (proved) return this.#context.lemmas.add(statement, proved.proof);
-      if (failedAt === 0) this.#shortcut?.(conjecture);
+      if (failedAt === 0 && this.#plainUntil === undefined) this.#shortcut?.(conjecture);
       if (this.#context.lemmas.get(statement)) return this.#context.lemmas.get(statement);
       this.#failures.set(statement, depth);
     } catch (error) {
@@ -72,6 +79,18 @@ export class Search {
       this.#underWay.pop();
     }
     return undefined;
+  }
+
+  /** Zeno's method alone is quick and gives short proofs, and the rules that others add can only get in its way. */
+  #byCuttingAlone(conjecture: Conjecture): void {
+    this.#cutFirst.add(statementOf(conjecture));
+    this.#plainUntil = this.#context.effort.steps + PLAIN_EFFORT;
+    try {
+      for (let depth = 2; depth <= PLAIN_DEPTH && !this.prove(conjecture, depth);) depth++;
+    } finally {
+      this.#plainUntil = undefined;
+      this.#failures.clear();
+    }
   }
 
   /** The most natural attempt, to show where it sticks. It uses the lemmas at hand and looks for no more. */
@@ -128,7 +147,7 @@ export class Search {
       if (input) this.suspects.push(input);
       throw new Falsified();
     }
-    if (depth <= 1) {
+    if (depth <= 1 || context.effort.steps > (this.#plainUntil ?? Infinity)) {
       this.cutShort++;
       return undefined;
     }
@@ -143,7 +162,7 @@ export class Search {
     const isSmall = weight(premises, sequent.conclusion) <= SMALL_GOAL;
     const proved =
       (isSmall ? byCutting(1) : undefined) ??
-      this.#bySynthesis(sequent, depth, moves) ??
+      (this.#plainUntil === undefined ? this.#bySynthesis(sequent, depth, moves) : undefined) ??
       (!isSmall || depth > 2 ? byCutting(depth - 1) : undefined);
     if (proved) return proved;
     return moves > 0 ? bySplitting(context, sequent, again) : undefined;

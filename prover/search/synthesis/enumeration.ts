@@ -1,8 +1,9 @@
 /** All the small terms over some variables, one for each way to behave on a few inputs. */
 import type { Compiled } from '../../refute/evaluator.ts';
 import { apply, type Term, type Variable, variable } from '../../logic/terms.ts';
-import { type Type, uncurry } from '../../logic/types.ts';
+import { INTEGER, type Type, uncurry } from '../../logic/types.ts';
 import { Halt, type Value } from '../../refute/values.ts';
+import { operate } from '../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 
 /** Trials of the tester whose inputs are neither trivial nor large. */
@@ -10,6 +11,8 @@ const TRIALS = Array.from({ length: 20 }, (_, i) => 9 + 2 * i + (i % 4 === 3 ? 1
 const FUEL = 400;
 const MOST_TERMS = 1500;
 const MOST_EVALUATED = 6000;
+const FIRST_SUMS = 5;
+const MOST_SUMS = 24;
 const LARGEST = 7;
 const LARGEST_VALUE = 300;
 
@@ -64,13 +67,33 @@ export class Enumeration {
     const code = this.#context.tester.evaluator.compile(term, this.variables);
     const values = this.#run(code, this.#inputs);
     const key = values && keyOf(term.type, values);
-    for (let offered = 0; key; this.#grow()) {
+    for (let offered = 0; values && key; this.#grow()) {
       const alike = this.#classes.get(key) ?? [];
-      const found = alike.slice(offered).find(suits);
+      const found = alike.slice(offered).find(suits) ?? this.#sums(term.type, values).find(suits);
       offered = alike.length;
       if (found || this.#levels.length > LARGEST) return found;
     }
     return undefined;
+  }
+
+  /** The sums and differences of two known terms that have these values. This doubles the size within reach. */
+  #sums(type: Type, values: readonly Value[]): readonly Term[] {
+    if (type !== INTEGER || this.#levels.length < FIRST_SUMS) return [];
+    const parts = this.#levels.flatMap((level) => level.get(type) ?? []);
+    this.#context.effort.spend(parts.length);
+    const sums = parts.flatMap((part) =>
+      (
+        [
+          ['add', 1n],
+          ['subtract', -1n],
+        ] as const
+      ).flatMap(([name, sign]) => {
+        const rest = values.map((value, i) => sign * ((value as bigint) - (part.values[i] as bigint)));
+        const others = this.#classes.get(keyOf(type, rest) as string) ?? [];
+        return others.slice(0, 2).map((other) => operate(name, part.term, other));
+      }),
+    );
+    return sums.sort((a, b) => a.size - b.size).slice(0, MOST_SUMS);
   }
 
   /** Adds the terms of the next size. Once there are enough, they are still compared but no longer built upon. */

@@ -15,7 +15,6 @@ import { Enumeration, type Operator } from './enumeration.ts';
 import { patternsIn } from './patterns.ts';
 
 const MOST_PATTERNS = 30;
-const RING = ['add', 'subtract', 'multiply'] as const;
 const MOST_OPERATORS = 22;
 
 export class Synthesis {
@@ -119,7 +118,7 @@ export class Synthesis {
           ? symbols.constructors(type)
           : [];
       return pattern.type === type
-        ? [literal(0n, type), literal(1n, type), ...RING.map((name) => operation(name, type))]
+        ? [literal(0n, type), literal(1n, type), operation('add', type), operation('multiply', type)]
         : [];
     });
     const passed = [...subterms(pattern)].filter(
