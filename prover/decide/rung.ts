@@ -1,9 +1,11 @@
 /** Goals in the theory of one reading, and the search for their proofs, which can be broken off and taken up. */
+import { Numbers } from '../define/numbers/numbers.ts';
+import { claimsOnNumbers } from '../define/numbers/unary.ts';
 import { type Loop, settle, type Settled } from '../define/settle.ts';
 import type { Derivation, Theorem } from '../kernel/index.ts';
 import type { Program, Statement } from '../languages/program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
-import { and } from '../logic/formulas.ts';
+import { and, implies } from '../logic/formulas.ts';
 import type { Term } from '../logic/terms.ts';
 import type { Value } from '../refute/values.ts';
 import type { Assumption, AssumptionKind } from '../report.ts';
@@ -15,6 +17,8 @@ import { axiomsOf, type Reading } from './readings.ts';
 
 const GREATEST_DEPTH = 7;
 const SKETCH_EFFORT = 50_000;
+const ARITHMETIC_EFFORT = { goal: 30_000, lemma: 2_000 };
+const NEVER = (): boolean => false;
 
 /** A theory for a statement, in which its axioms may be used. */
 export function theoryFor(
@@ -35,6 +39,9 @@ export class Rung {
   readonly context: Context;
   readonly #goals: readonly Conjecture[];
   #search: Search;
+  #numbers: Numbers | undefined;
+  /** The clock of the search that is under way. */
+  #stop = NEVER;
   #depth = 1;
   /** The search's count of that name when the present depth was begun. */
   #cutShort = 0;
@@ -44,7 +51,7 @@ export class Rung {
     this.settled = settled;
     this.context = settled.admission.context;
     this.#goals = goals;
-    this.#search = new Search(this.context);
+    this.#search = this.#newSearch();
   }
 
   get proved(): boolean {
@@ -101,9 +108,11 @@ export class Rung {
     const { effort } = this.context;
     const end = effort.steps + steps;
     for (let goal = this.#open(); goal && !this.stuck && !stop(); goal = this.#open()) {
+      this.#stop = stop;
       const ended = effort.within(end - effort.steps, stop, () => ({
         lemma: this.#search.prove(goal, this.#depth),
       }));
+      this.#stop = NEVER;
       if (!ended) return;
       const { cutShort } = this.#search;
       this.#depth = ended.lemma ? 1 : cutShort > this.#cutShort ? this.#depth + 1 : Infinity;
@@ -114,20 +123,28 @@ export class Rung {
   /** Keeps those of the derivations that hold here. With new lemmas, what has failed is worth another try. */
   learn(proofs: Proofs): void {
     const { version } = this.context.lemmas;
-    recheck(this.context.lemmas, proofs);
+    recheck(this.context.lemmas, proofs, (size) => this.#arithmetic().restore(size));
     if (this.context.lemmas.version === version) return;
-    this.#search = new Search(this.context);
+    this.#search = this.#newSearch();
     [this.#depth, this.#cutShort] = [1, 0];
   }
 
   /** The most natural attempt at the first goal that is left. */
   sketch(): Derivation | undefined {
     const goal = this.#open();
-    return this.context.effort.within(
-      SKETCH_EFFORT,
-      () => false,
-      () => goal && this.#search.sketch(goal),
-    );
+    return this.context.effort.within(SKETCH_EFFORT, NEVER, () => goal && this.#search.sketch(goal));
+  }
+
+  #newSearch(): Search {
+    return new Search(this.context, (claim) => {
+      const formula = implies(claim.premises, claim.conclusion);
+      const steps = this.#goals.includes(claim) ? ARITHMETIC_EFFORT.goal : ARITHMETIC_EFFORT.lemma;
+      if (claimsOnNumbers(this.context.symbols, formula).length > 0) this.#arithmetic().prove(claim, steps);
+    });
+  }
+
+  #arithmetic(): Numbers {
+    return (this.#numbers ??= new Numbers(this.context, () => this.#stop()));
   }
 
   #termination(name: string): Assumption {

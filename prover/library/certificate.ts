@@ -1,7 +1,8 @@
 /** What the lemma library keeps of a proof, and the key that it is kept under. */
 import type { Declaration } from '../define/reach.ts';
+import { sizesIn } from '../define/termination/sizes.ts';
 import type { Derivation } from '../kernel/index.ts';
-import { lambda, type Term } from '../logic/terms.ts';
+import { type Constant, lambda, type Term } from '../logic/terms.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
 import { decode, encode } from './encoding.ts';
 
@@ -41,11 +42,17 @@ export function proofsOf(base: LemmaBase, lemmas: readonly Lemma[]): Proofs {
   return [...all].map(({ theorem, proof }) => ({ statement: theorem.statement, proof }));
 }
 
-/** Has the kernel check each derivation, and keeps those that hold. Whatever is wrong with one, it is just left out. */
-export function recheck(base: LemmaBase, proofs: Proofs): void {
+/**
+ * Has the kernel check each derivation, and keeps those that hold. Whatever is wrong with one, it is just left out.
+ * A lemma about sizes has its size functions defined first, and becomes no rewrite rule.
+ */
+export function recheck(base: LemmaBase, proofs: Proofs, define: (size: Constant) => void): void {
   for (const entry of proofs) {
     try {
-      if (!base.get(entry.statement)) base.add(entry.statement, entry.proof);
+      const sizes = sizesIn(entry.statement);
+      for (const size of sizes) define(size);
+      if (sizes.length > 0) base.keep(entry.statement, entry.proof);
+      else if (!base.get(entry.statement)) base.add(entry.statement, entry.proof);
     } catch {
       continue;
     }

@@ -10,6 +10,15 @@ export interface Observation {
   readonly result: number | boolean;
 }
 
+/** The kinds of law that are looked for. */
+export interface Fitting {
+  readonly mostInputs: number;
+  readonly exactly: typeof fitExactly;
+  readonly bounds: typeof fitBounds;
+}
+
+export const LINEAR_LAWS: Fitting = { mostInputs: 3, exactly: fitExactly, bounds: fitBounds };
+
 /** An expression in the inputs, to compute with and to write down. */
 interface Guess {
   readonly at: (inputs: readonly number[]) => number;
@@ -61,7 +70,7 @@ export function fitExactly(
 }
 
 /** Bounds on `result` by one input or by their sum, each with the best constant that the observations allow. */
-export function fitBounds(
+function fitBounds(
   observations: readonly Observation[],
   inputs: readonly Term[],
   result: Term,

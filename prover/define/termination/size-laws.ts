@@ -17,12 +17,11 @@ import { Halt } from '../../refute/values.ts';
 import { operate } from '../../search/arithmetic/terms.ts';
 import { type Conjecture, conjecture } from '../../search/conjecture.ts';
 import type { Context } from '../../search/context.ts';
-import { atMost, fitBounds, fitExactly, type Observation } from './fitting.ts';
+import { atMost, type Fitting, type Observation } from './fitting.ts';
 import { number, type Sizes } from './sizes.ts';
 
 const TRIALS = 160;
 const FUEL = 5_000;
-const MOST_INPUTS = 3;
 const FEWEST_OBSERVATIONS = 20;
 
 export interface Laws {
@@ -38,11 +37,13 @@ export class SizeLaws {
   readonly #context: Context;
   readonly #sizes: Sizes;
   readonly #establish: Establish;
+  readonly #fitting: Fitting;
   readonly #studied = new Set<Term>();
   /** The calls whose sizes have an exact law. */
   readonly #known = new Set<Term>();
 
-  constructor(context: Context, sizes: Sizes, establish: Establish) {
+  constructor(context: Context, sizes: Sizes, establish: Establish, fitting: Fitting) {
+    this.#fitting = fitting;
     this.#context = context;
     this.#sizes = sizes;
     this.#establish = establish;
@@ -93,7 +94,7 @@ export class SizeLaws {
   /** What tests suggest of a call whose arguments are variables or constants. */
   guess(call: Term): Laws {
     const { symbols, recursion } = this.#context;
-    const params = call.variables.filter((v) => this.#sizes.of(v)).slice(0, MOST_INPUTS);
+    const params = call.variables.filter((v) => this.#sizes.of(v)).slice(0, this.#fitting.mostInputs);
     const inputs = params.map((param) => this.#sizes.of(param) as Term);
     const isRecord =
       symbols.datatype(call.type)?.constructors.length === 1 && !recursion.isRecursive(call.type);
@@ -118,9 +119,12 @@ export class SizeLaws {
     const fits = results.map((result) => {
       const observations = observe(premises, result) ?? [];
       if (observations.length < FEWEST_OBSERVATIONS) return { exact: false, formulas: [] };
-      const equation = fitExactly(observations, inputs, result);
+      const equation = this.#fitting.exactly(observations, inputs, result);
       if (equation) return { exact: true, formulas: [equation] };
-      return { exact: false, formulas: result.type === BOOL ? [] : fitBounds(observations, inputs, result) };
+      return {
+        exact: false,
+        formulas: result.type === BOOL ? [] : this.#fitting.bounds(observations, inputs, result),
+      };
     });
     const exact = fits.length > 0 && fits.every((fit) => fit.exact);
     const formulas = (exact ? fits.slice(0, parts.length) : fits).flatMap((fit) => fit.formulas);

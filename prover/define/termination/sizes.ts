@@ -1,6 +1,6 @@
 /** Functions that the prover defines for itself, to measure values by and to speak of their elements. */
 
-import { type FunctionDefinition, constantOf } from '../../logic/declarations.ts';
+import { type Datatype, type FunctionDefinition, constantOf } from '../../logic/declarations.ts';
 import { caseOf, equals, or } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import {
@@ -9,6 +9,7 @@ import {
   constant,
   lambda,
   literal,
+  subterms,
   type Term,
   type Variable,
   variable,
@@ -18,7 +19,7 @@ import { converted, operate } from '../../search/arithmetic/terms.ts';
 import type { Context } from '../../search/context.ts';
 
 /** Sizes are natural numbers, so that no lemma has to say that they are not negative. */
-const SIZE = namedType('Size');
+export const SIZE = namedType('Size');
 
 export const number = (value: bigint | number): Term => literal(BigInt(value), INTEGER);
 
@@ -31,6 +32,22 @@ export function maximum(a: Term, b: Term): Term {
   return operate('add', a, positivePart(operate('subtract', b, a)));
 }
 
+/** The size functions that a term mentions. */
+export function sizesIn(term: Term): readonly Constant[] {
+  return [...subterms(term)].filter(
+    (part): part is Constant =>
+      part.kind === 'constant' && part.name.startsWith('size') && uncurry(part.type).to === SIZE,
+  );
+}
+
+/** The letters and digits of a type, without its modules and variables: `List`, `ListRose`. */
+function wordFor(type: Type): string {
+  const label = type.name.replace(/^.*\./, '');
+  const word = label.replace(/[^\p{L}\d]/gu, '') || (label === '[]' ? 'List' : 'Of');
+  const args = type.kind === 'named' ? type.args.filter(({ kind }) => kind === 'named') : [];
+  return [word[0].toUpperCase(), word.slice(1), ...args.map(wordFor)].join('');
+}
+
 export class Sizes {
   readonly #context: Context;
   readonly #define: (group: readonly FunctionDefinition[]) => void;
@@ -41,16 +58,20 @@ export class Sizes {
   constructor(context: Context, define: (group: readonly FunctionDefinition[]) => void) {
     this.#context = context;
     this.#define = define;
-    context.theory.declareIntegers({ kind: 'integers', name: SIZE.name, range: { min: 0n } });
+    if (!context.symbols.sort(SIZE))
+      context.theory.declareIntegers({ kind: 'integers', name: SIZE.name, range: { min: 0n } });
   }
 
   /** As an `Integer`: a number's value, or how many constructors a recursive value has besides its leaves. */
   of(term: Term): Term | undefined {
     const { symbols, recursion } = this.#context;
     if (symbols.sort(term.type)) return converted(term, INTEGER);
-    return recursion.isRecursive(term.type)
-      ? converted(apply(this.#sizeAt(term.type), [term]), INTEGER)
-      : undefined;
+    return recursion.isRecursive(term.type) ? converted(this.natural(term), INTEGER) : undefined;
+  }
+
+  /** The size of a recursive value, as a natural number. */
+  natural(term: Term): Term {
+    return apply(this.#sizeAt(term.type), [term]);
   }
 
   /** That `element` is a field of `whole`, or of a part of it that has its type. Undefined if it never can be. */
@@ -80,10 +101,15 @@ export class Sizes {
 
   #sizeAt(type: Type): Constant {
     if (!this.#sizes.has(type)) {
-      const { recursion } = this.#context;
+      const { recursion, symbols } = this.#context;
       const cycle = [...recursion.partsOf(type)].filter((part) => recursion.partsOf(part).has(type));
+      const { name, typeParams } = symbols.datatype(type) as Datatype;
+      const general = namedType(name, typeParams);
+      // One function serves a type at all its arguments, so that a law found at some of them holds at the others.
+      if (type !== general && cycle.length === 1 && recursion.isRecursive(general))
+        return constantOf({ ...this.#sizeAt(general), typeParams }, (type as NamedType).args);
       for (const part of cycle) {
-        this.#sizes.set(part, constant(`size${this.#sizes.size || ''}`, type.variables, arrow([part], SIZE)));
+        this.#sizes.set(part, constant(this.#nameAt(part), type.variables, arrow([part], SIZE)));
       }
       const sizeOf = (field: Term): Term[] =>
         cycle.includes(field.type) ? [apply(this.#sizeAt(field.type), [field])] : [];
@@ -109,6 +135,18 @@ export class Sizes {
       );
     }
     return this.#sizes.get(type) as Constant;
+  }
+
+  /** It follows from the type and not from the order of asking, as stored proofs mention it. */
+  #nameAt(type: Type): string {
+    const isFree = (name: string): boolean => {
+      const taken =
+        this.#context.symbols.entry(name) ?? [...this.#sizes.values()].find((size) => size.name === name);
+      return !taken || taken.type === arrow([type], SIZE);
+    };
+    let name = `size${wordFor(type)}`;
+    while (!isFree(name)) name += '_';
+    return name;
   }
 
   #byConstructor(subject: Variable, result: Type, branch: (fields: readonly Term[]) => Term): Term {

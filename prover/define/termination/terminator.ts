@@ -1,21 +1,19 @@
 /** Defines functions and proves that they terminate, trying what is cheap first. */
 import type { FunctionEntry, Goal, Derivation, Theorem } from '../../kernel/index.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../logic/declarations.ts';
-import { and } from '../../logic/formulas.ts';
 import { argsOf, headName, lambda, subterms, type Term } from '../../logic/terms.ts';
 import { isArrow } from '../../logic/types.ts';
-import { type Conjecture, conjecture, conjuncts, statementOf } from '../../search/conjecture.ts';
+import { conjecture, statementOf } from '../../search/conjecture.ts';
 import { type Context, createContext } from '../../search/context.ts';
-import { conjunctOf } from '../../search/laws.ts';
 import { cite } from '../../search/lemmas.ts';
-import { after, assume, by, fix, hypothesis } from '../../search/proofs.ts';
+import { by, hypothesis } from '../../search/proofs.ts';
 import type { Call } from '../../search/recursion.ts';
 import { directly, routine } from '../../search/routine.ts';
 import { normalise, sequentOf } from '../../search/sequent.ts';
-import { Diverged } from '../../search/simplifier.ts';
-import { Search } from '../../search/strategy.ts';
 import { addCongruence } from './congruence.ts';
 import { type DescentProver, proveTermination } from './derivation.ts';
+import { Establisher } from './establisher.ts';
+import { LINEAR_LAWS } from './fitting.ts';
 import { runaway } from './loops.ts';
 import { byStructure, byTesting, candidatesFor } from './measures.ts';
 import { type Compare, type Level, lexicographicOrder } from './orders.ts';
@@ -29,9 +27,10 @@ const LEMMA_DEPTH = 2;
 const MOST_ORDERS = 3;
 
 export class Terminator {
+  readonly sizes: Sizes;
   /** Its own, as lemmas about sizes are of no use to the proof of a property. */
   readonly #context: Context;
-  readonly #sizes: Sizes;
+  readonly #establisher: Establisher;
   readonly #laws: SizeLaws;
   readonly #outOfTime: () => boolean;
   readonly #receivers = new Set<string>();
@@ -39,8 +38,13 @@ export class Terminator {
   constructor({ theory, tester }: Context, outOfTime: () => boolean) {
     this.#context = createContext(theory, tester);
     this.#outOfTime = outOfTime;
-    this.#sizes = new Sizes(this.#context, (group) => this.define(group));
-    this.#laws = new SizeLaws(this.#context, this.#sizes, this.#establish);
+    this.#establisher = new Establisher(this.#context, {
+      steps: LEMMA_EFFORT,
+      depth: LEMMA_DEPTH,
+      outOfTime,
+    });
+    this.sizes = new Sizes(this.#context, (group) => this.define(group));
+    this.#laws = new SizeLaws(this.#context, this.sizes, this.#establisher.establish, LINEAR_LAWS);
   }
 
   /** Admits the functions. If their termination cannot be proved, says why. */
@@ -57,7 +61,7 @@ export class Terminator {
     const structural = lexicographicOrder(params, calls, byStructure(symbols, group));
     if (structural && !this.#prove(group, structural, this.#bySimplifying)) return undefined;
 
-    const candidates = group.map((entry, i) => candidatesFor(this.#context, this.#sizes, entry, i, calls));
+    const candidates = group.map((entry, i) => candidatesFor(this.#context, this.sizes, entry, i, calls));
     const compare = byTesting(this.#context, group);
     const excluded = new Set<Term>();
     let unproved: Call | undefined;
@@ -110,7 +114,7 @@ export class Terminator {
     const finish = routine(context, directly(context, 0));
     // The hypotheses are seldom needed for a part to be below its whole, and may be costly to simplify.
     const attempt = (given: readonly Term[]): Derivation | undefined =>
-      this.#bounded(() => normalise(context, sequentOf(conclusion), given, finish)?.proof);
+      this.#establisher.bounded(() => normalise(context, sequentOf(conclusion), given, finish)?.proof);
     return attempt([]) ?? attempt(hypotheses);
   };
 
@@ -121,7 +125,7 @@ export class Terminator {
         cite(statementOf(claim), claim.variables),
         goal.hypotheses.map((h) => by(hypothesis(h))),
       ).proof;
-    return this.#bySimplifying(goal) ?? (this.#establish([claim]) ? cited() : undefined);
+    return this.#bySimplifying(goal) ?? (this.#establisher.establish([claim]) ? cited() : undefined);
   };
 
   /** Laws of the helpers that the calls go through, and of the functions themselves where their calls are nested. */
@@ -149,41 +153,9 @@ export class Terminator {
       ...(group.length === 1 && laws[0].length > 1 ? laws[0].map((law) => [[law]]) : []),
     ];
     for (const selection of selections) {
-      const claims = this.#bounded(() => proveOnDomain(this.#context, group, selection));
-      for (const claim of claims ?? []) this.#separate(claim);
+      const claims = this.#establisher.bounded(() => proveOnDomain(this.#context, group, selection));
+      for (const claim of claims ?? []) this.#establisher.separate(claim);
       if (claims) return;
-    }
-  }
-
-  /** Laws about the parts of one result may hold by induction only together. */
-  readonly #establish = (conjectures: readonly Conjecture[]): boolean => {
-    const search = new Search(this.#context);
-    const proves = (claim: Conjecture): boolean =>
-      this.#bounded(() =>
-        Array.from({ length: LEMMA_DEPTH }).some((_, depth) => search.prove(claim, depth + 1)),
-      ) === true;
-    const whole =
-      conjectures.length > 1 &&
-      conjecture(conjectures[0].premises, and(conjectures.map(({ conclusion }) => conclusion)));
-    if (!whole || !proves(whole)) return conjectures.map(proves).every(Boolean);
-    this.#separate(whole);
-    return true;
-  };
-
-  /** Makes a lemma of each conjunct of a lemma. */
-  #separate(whole: Conjecture): void {
-    const { variables, premises, conclusion } = whole;
-    const context = this.#context;
-    const instance = {
-      ...cite(statementOf(whole), variables),
-      proofs: premises.map((premise) => by(hypothesis(premise)).proof),
-    };
-    for (const part of conjuncts(conclusion).filter((each) => each !== conclusion)) {
-      const proved = by(conjunctOf(conclusion, part, instance));
-      context.lemmas.add(
-        statementOf({ ...whole, conclusion: part }),
-        after([...variables.map(fix), ...premises.map(assume)], proved).proof,
-      );
     }
   }
 
@@ -200,16 +172,7 @@ export class Terminator {
       if (position < 0 || position >= entry.definition.params.length || !theory.terminates(entry.name))
         continue;
       this.#receivers.add(entry.name);
-      addCongruence(this.#context, this.#sizes, this.#establish, entry, position);
-    }
-  }
-
-  #bounded<T>(work: () => T): T | undefined {
-    try {
-      return this.#context.effort.within(LEMMA_EFFORT, this.#outOfTime, work);
-    } catch (error) {
-      if (error instanceof Diverged) return undefined;
-      throw error;
+      addCongruence(this.#context, this.sizes, this.#establisher.establish, entry, position);
     }
   }
 }

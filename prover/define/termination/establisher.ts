@@ -1,0 +1,67 @@
+/** Proves the prover's own conjectures, each with bounded effort. */
+import { and } from '../../logic/formulas.ts';
+import { type Conjecture, conjecture, conjuncts, statementOf } from '../../search/conjecture.ts';
+import type { Context } from '../../search/context.ts';
+import { conjunctOf } from '../../search/laws.ts';
+import { cite } from '../../search/lemmas.ts';
+import { after, assume, by, fix, hypothesis } from '../../search/proofs.ts';
+import { Diverged } from '../../search/simplifier.ts';
+import { Search } from '../../search/strategy.ts';
+
+/** What one conjecture may take: so many steps, with lemmas nested so deep. */
+export interface Allowance {
+  readonly steps: number;
+  readonly depth: number;
+  readonly outOfTime: () => boolean;
+}
+
+export class Establisher {
+  readonly #context: Context;
+  readonly #allowance: Allowance;
+
+  constructor(context: Context, allowance: Allowance) {
+    this.#context = context;
+    this.#allowance = allowance;
+  }
+
+  /** Laws about the parts of one result may hold by induction only together. */
+  readonly establish = (conjectures: readonly Conjecture[]): boolean => {
+    const search = new Search(this.#context);
+    const proves = (claim: Conjecture): boolean =>
+      this.bounded(() =>
+        Array.from({ length: this.#allowance.depth }).some((_, depth) => search.prove(claim, depth + 1)),
+      ) === true;
+    const whole =
+      conjectures.length > 1 &&
+      conjecture(conjectures[0].premises, and(conjectures.map(({ conclusion }) => conclusion)));
+    if (!whole || !proves(whole)) return conjectures.map(proves).every(Boolean);
+    this.separate(whole);
+    return true;
+  };
+
+  /** Makes a lemma of each conjunct of a lemma. */
+  separate(whole: Conjecture): void {
+    const { variables, premises, conclusion } = whole;
+    const instance = {
+      ...cite(statementOf(whole), variables),
+      proofs: premises.map((premise) => by(hypothesis(premise)).proof),
+    };
+    for (const part of conjuncts(conclusion).filter((each) => each !== conclusion)) {
+      const proved = by(conjunctOf(conclusion, part, instance));
+      this.#context.lemmas.add(
+        statementOf({ ...whole, conclusion: part }),
+        after([...variables.map(fix), ...premises.map(assume)], proved).proof,
+      );
+    }
+  }
+
+  /** Undefined if the work does not finish within the allowance. */
+  bounded<T>(work: () => T): T | undefined {
+    try {
+      return this.#context.effort.within(this.#allowance.steps, this.#allowance.outOfTime, work);
+    } catch (error) {
+      if (error instanceof Diverged) return undefined;
+      throw error;
+    }
+  }
+}
