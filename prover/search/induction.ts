@@ -92,7 +92,10 @@ function alongRecursion(context: Context, call: Term, formulas: readonly Term[])
   const deep = entry.clauses.some(({ patterns }) =>
     patterns.flatMap(argsOf).some((field) => field.kind !== 'variable'),
   );
-  if (structural && !deep && matched.filter(Boolean).length === 1) return [];
+  const swaps = calls.some((each) =>
+    matched.some((isMatched, i) => isMatched && !subterms(each.patterns[i]).has(each.args[i])),
+  );
+  if (structural && !deep && !swaps && matched.filter(Boolean).length === 1) return [];
   if (!context.theory.terminates(entry.definition.name)) return [];
 
   const isOwnVariable = (i: number): boolean => args[i].kind === 'variable' && args.indexOf(args[i]) === i;

@@ -20,8 +20,8 @@ const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;
 const MOST_EQUATIONS = 6;
 const SMALL_GOAL = 50;
-const PLAIN_EFFORT = 25_000;
-const PLAIN_DEPTH = 4;
+const PLAIN_EFFORT = 40_000;
+const PLAIN_DEPTH = 5;
 const MOST_SPLITS = 2;
 
 /** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
@@ -40,6 +40,7 @@ export class Search {
   readonly #cutFirst = new Set<Term>();
   /** While lemmas are only cut, the count of steps at which that ends. */
   #plainUntil: number | undefined;
+  readonly #cuts = new Map<Term, readonly Cut[]>();
   readonly #underWay: Conjecture[] = [];
   /** How often a goal was given up only for want of depth. While this stands still, going deeper is useless. */
   cutShort = 0;
@@ -152,12 +153,18 @@ export class Search {
       return undefined;
     }
     const again: Prover = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
-    let candidates: readonly Cut[] | undefined;
-    const byCutting = (lemmaDepth: number): Proved | undefined =>
-      (candidates ??= cuts(context, sequent).slice(0, MOST_CUTS)).reduce<Proved | undefined>(
-        (proved, cut) => proved ?? (this.prove(cut.conjecture, lemmaDepth) && this.#use(cut, sequent, again)),
+    const goal = implies(premises, sequent.conclusion);
+    // The first cut is most often the right one, and each later one gets a level less.
+    const byCutting = (lemmaDepth: number): Proved | undefined => {
+      const candidates = this.#cuts.get(goal) ?? cuts(context, sequent).slice(0, MOST_CUTS);
+      this.#cuts.set(goal, candidates);
+      return candidates.reduce<Proved | undefined>(
+        (proved, cut, i) =>
+          proved ??
+          (this.prove(cut.conjecture, Math.max(1, lemmaDepth - i)) && this.#use(cut, sequent, again)),
         undefined,
       );
+    };
     // A small goal is often a good lemma as it stands. A large one is better simplified first.
     const isSmall = weight(premises, sequent.conclusion) <= SMALL_GOAL;
     const proved =
