@@ -130,7 +130,9 @@ describe('a crash', () => {
       'never reached: head has no case for []',
     ]));
   it('may be excluded by assuming that nothing overflows', () =>
-    expect(verdict('Int -> Property', `n = n > 0 ==> ${same('mod 7 (n * 4)')}`)).toBe('no-overflow'));
+    expect(verdict('Int -> Property', `n = n > 0 ==> ${same('mod 7 (n * n + 7)')}`)).toBe('no-overflow'));
+  it('is refuted where an overflow is seen to reach it', () =>
+    expect(verdict('Int -> Property', `n = n > 0 ==> ${same('mod 7 (n * 4)')}`)).toBe('refuted'));
 });
 
 describe('a definition', () => {

@@ -92,13 +92,19 @@ export class LemmaBase {
   }
 
   /** The lemmas under a derivation, each after those that it uses. The laws of logic are not among them. */
-  support(proof: Derivation, found = new Set<Lemma>()): readonly Lemma[] {
-    for (const { statement } of this.cited(proof)) {
-      const lemma = this.#lemmas.get(statement);
-      if (!lemma || found.has(lemma)) continue;
-      this.support(lemma.proof, found);
-      found.add(lemma);
-    }
+  support(proof: Derivation): readonly Lemma[] {
+    const [entered, found] = [new Set<Lemma>(), new Set<Lemma>()];
+    const visit = (derivation: Derivation): void => {
+      for (const { statement } of this.cited(derivation)) {
+        const lemma = this.#lemmas.get(statement);
+        // A lemma that restates the axiom it was proved from seems to cite itself.
+        if (!lemma || entered.has(lemma)) continue;
+        entered.add(lemma);
+        visit(lemma.proof);
+        found.add(lemma);
+      }
+    };
+    visit(proof);
     return [...found];
   }
 
