@@ -54,8 +54,9 @@ foreign import prim "error" errorWithoutStackTrace :: String -> a
 foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "undefined" undefined :: a
 
--- Stands for a label of a test that cannot be read. There is no such primitive, so that the label is left out.
+-- These stand for a label of a test that cannot be read. There is no such primitive, so that the label is unchecked.
 foreign import prim "meaningless" meaningless :: a
+foreign import prim "meaningless" meaninglessText :: String
 
 -- These are for the types of integers and for Char only. Division is Euclidean.
 foreign import prim "add" primAdd :: n -> n -> n

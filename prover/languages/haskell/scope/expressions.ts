@@ -20,7 +20,7 @@ import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { attachFixities, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
-import { asWrapper } from './labels.ts';
+import { asWrapper, meaningless, withoutFractions } from './labels.ts';
 import { resolvePattern } from './patterns.ts';
 import { positional, update } from './records.ts';
 import type { Scope } from './scope.ts';
@@ -150,13 +150,14 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
   return applied(head, values, place);
 }
 
-/** A label or a setting of a test, as in `cover 2.5`, need have no meaning. */
+/** A label or a setting of a test need have no meaning. */
 function argument(fn: Expression, position: number, source: syntax.Expression, scope: Scope): Expression {
+  if (!asWrapper(fn)?.ignored[position]) return expression(source, scope);
   try {
-    return expression(source, scope);
+    return expression(withoutFractions(source), scope);
   } catch (error) {
-    if (!(error instanceof Unsupported) || !asWrapper(fn)?.ignored[position]) throw error;
-    return expression(prelude('meaningless', [], source.place), scope);
+    if (!(error instanceof Unsupported)) throw error;
+    return expression(meaningless(fn, source.place), scope);
   }
 }
 

@@ -1,5 +1,8 @@
 /** The arguments of QuickCheck's wrappers that only bear on how a test is run or reported. */
+import type { Place } from '../../../report.ts';
 import type { Expression } from '../core.ts';
+import type * as syntax from '../syntax/tree.ts';
+import { prelude } from './sugar.ts';
 
 const WRAPPERS = 'Test.QuickCheck.Property.';
 
@@ -15,4 +18,26 @@ export function asWrapper(fn: Expression): { ignored: readonly boolean[]; meanin
   const result = alternatives[0].body;
   if (!ignored.includes(true)) return undefined;
   return { ignored, meaning: result.kind === 'application' ? result.fn : result };
+}
+
+/** Only a crash in a label matters, so that an integer can stand for a fractional literal, as in `cover 2.5`. */
+export function withoutFractions(source: syntax.Expression): syntax.Expression {
+  switch (source.kind) {
+    case 'beyond':
+      return source.fraction ? { kind: 'integer', value: 0n, place: source.place } : source;
+    case 'parentheses':
+      return { ...source, inner: withoutFractions(source.inner) };
+    case 'list':
+      return { ...source, items: source.items.map(withoutFractions) };
+    case 'tuple':
+      return { ...source, items: source.items.map((item) => item && withoutFractions(item)) };
+    default:
+      return source;
+  }
+}
+
+/** Stands for an argument of the wrapper that cannot be read. That of `collect` needs a type that can be shown. */
+export function meaningless(wrapper: Expression, place: Place): syntax.Expression {
+  const shown = wrapper.kind === 'variable' && wrapper.target.label === 'collect';
+  return prelude(shown ? 'meaninglessText' : 'meaningless', [], place);
 }

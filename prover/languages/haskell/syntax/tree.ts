@@ -12,6 +12,8 @@ export interface Name {
 interface Beyond {
   readonly kind: 'beyond';
   readonly what: string;
+  /** It is a fractional literal. */
+  readonly fraction?: boolean;
 }
 
 /** `mark` is a field's `!` or `~`. */

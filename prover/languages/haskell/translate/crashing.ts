@@ -69,15 +69,16 @@ export function resolveMarks(
       term.head,
       term.args.map((arg, i) => visit(arg, i > 0 ? subject : undefined)),
     );
-    return name === mark ? replace(call, crashes) : name === 'let' ? withoutIdleLet(call) : call;
-  }
-
-  function withoutIdleLet(call: Term): Term {
-    const [value, ...rest] = argsOf(call);
-    const probe = names.fresh('probe', value.type);
-    const body = apply(rest[0], [probe, ...rest.slice(1)]);
-    return body.variables.includes(probe) ? call : body;
+    return name === mark ? replace(call, crashes) : name === 'let' ? withoutIdleLet(call, names) : call;
   }
 
   return visit(whole);
+}
+
+/** The body of a `let` that does not use its variable, and otherwise the `let`. */
+export function withoutIdleLet(call: Term, names: Names): Term {
+  const [value, ...rest] = argsOf(call);
+  const probe = names.fresh('probe', value.type);
+  const body = apply(rest[0], [probe, ...rest.slice(1)]);
+  return body.variables.includes(probe) ? call : body;
 }

@@ -8,6 +8,7 @@ import type { Binding } from '../core.ts';
 import { reachesCrash, resolveMarks } from './crashing.ts';
 import { reachedBy } from './reached.ts';
 import { orUnsupported, type Theory } from './theory.ts';
+import { isUnchecked } from './unchecked.ts';
 
 export const ONE_OF = 'Test.QuickCheck.Logic.oneOf';
 
@@ -42,17 +43,23 @@ export function orderDisjunctions(
   const formula = resolveMarks(written, ONE_OF, theory, (call, crashes) => {
     const ordered = (left: Term, right: Term): Term => {
       if (!crashes(left)) return or([left, right]);
-      if (!crashes(right)) return or([right, left]);
-      const [first, rest] = operands('or', right) ?? [];
-      if (first && !crashes(first)) return or([first, ordered(left, rest)]);
+      // What is unchecked may crash after the test, where nothing catches it.
+      if (![...reachedNames(left, theory)].some(isUnchecked)) {
+        if (!crashes(right)) return or([right, left]);
+        const [first, rest] = operands('or', right) ?? [];
+        if (first && !crashes(first)) return or([first, ordered(left, rest)]);
+      }
       inexact = true;
       return or([left, right]);
     };
     return ordered(argsOf(call)[0], argsOf(call)[1]);
   });
-  const inDefinitions = (): boolean => {
-    const reached = orUnsupported(() => reachedBy(formula, theory));
-    return !(reached instanceof Unsupported) && reached.names.has(ONE_OF) && !!reachesCrash(formula, theory);
-  };
+  const inDefinitions = (): boolean =>
+    reachedNames(formula, theory).has(ONE_OF) && !!reachesCrash(formula, theory);
   return { formula, caveat: () => (inexact || inDefinitions() ? CAUGHT_CRASH : undefined) };
+}
+
+function reachedNames(term: Term, theory: Theory): ReadonlySet<string> {
+  const reached = orUnsupported(() => reachedBy(term, theory));
+  return reached instanceof Unsupported ? new Set() : reached.names;
 }

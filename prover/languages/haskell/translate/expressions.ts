@@ -19,10 +19,10 @@ import { ONE_OF, oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { isPlumbing } from './inlining.ts';
-import { labelled, withCrashingLabels } from './labels.ts';
+import { labelled } from './labels.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
 import { copyFor, ground } from './specialisation.ts';
-import { ignoresInstances, wrapperCall } from './test-settings.ts';
+import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
 import { placed, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { definitionFor } from './variants.ts';
@@ -42,8 +42,10 @@ function expression(source: Expression, args: readonly Term[], frame: Frame): Te
   const wrapper = wrapperCall(source);
   if (wrapper) return labelled(wrapper, expression(wrapper.plain, args, frame), expression, frame);
   switch (source.kind) {
-    case 'variable':
-      return variable(source, args, frame);
+    case 'variable': {
+      const saturated = saturatedWrapper(source);
+      return saturated ? expression(saturated, args, frame) : variable(source, args, frame);
+    }
     case 'literal':
       return literal(source.value, logicalType(source.type, frame));
     case 'list': {
@@ -157,7 +159,7 @@ export function methodTerm(
   theory: Theory,
 ): Term {
   const frame = newFrame(new Definition(theory, family), owner, new Map());
-  return withCrashingLabels(methodCall(method, { typeArgs, args: [], place: owner.place }, frame), theory);
+  return methodCall(method, { typeArgs, args: [], place: owner.place }, frame);
 }
 
 function globalCall(written: Binding, use: Use, frame: Frame): Term {
@@ -266,7 +268,7 @@ export function define(
         name,
         typeParams,
         params,
-        body: withCrashingLabels(expression(body, params.slice(values.length), frame), definition.theory),
+        body: expression(body, params.slice(values.length), frame),
       };
     },
   );

@@ -46,12 +46,22 @@ export function methodNamed(name: string, theory: Theory): Method | undefined {
   return copy && (entity as Method);
 }
 
-export function holdsFunction(type: Type, theory: Theory, seen = new Set<string>()): boolean {
-  if (type.kind === 'variable') return false;
-  if (isArrow(type) || type.args.some((arg) => holdsFunction(arg, theory, seen))) return true;
-  if (seen.has(type.name) || !theory.types.copyNamed(type.name)) return false;
-  seen.add(type.name);
-  const declaration = theory.types.declaration(type.name);
-  const fields = declaration.kind === 'datatype' ? declaration.constructors.flatMap((c) => c.fields) : [];
-  return fields.some((field) => holdsFunction(field, theory, seen));
+export function holdsFunction(type: Type, theory: Theory): boolean {
+  return holdsType(type, isArrow, theory);
+}
+
+/** Whether a value of the type may have a part whose type is `wanted`. */
+export function holdsType(whole: Type, wanted: (type: Type) => boolean, theory: Theory): boolean {
+  const seen = new Set<string>();
+  const holds = (type: Type): boolean => {
+    if (type.kind === 'variable') return false;
+    if (wanted(type) || type.args.some(holds)) return true;
+    if (seen.has(type.name) || !theory.types.copyNamed(type.name)) return false;
+    seen.add(type.name);
+    const declaration = theory.types.declaration(type.name);
+    return (
+      declaration.kind === 'datatype' && declaration.constructors.some(({ fields }) => fields.some(holds))
+    );
+  };
+  return holds(whole);
 }

@@ -1,5 +1,6 @@
 /** A property as a statement of the logic, and the instance at which it is tested. */
-import type { Term } from '../../../logic/terms.ts';
+import { TRUE } from '../../../logic/formulas.ts';
+import { headName, type Term } from '../../../logic/terms.ts';
 import { BOOL, INTEGER, typeVariable } from '../../../logic/types.ts';
 import {
   assign,
@@ -22,6 +23,7 @@ import { Definition, Family } from './definition.ts';
 import { orderDisjunctions } from './disjunctions.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
+import { withoutHarmlessLabels } from './labels.ts';
 import { isPartialCall, lawfulAtInteger, lawsFor } from './laws.ts';
 import { Invariants } from './modifiers.ts';
 import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
@@ -29,6 +31,7 @@ import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
 import { orUnsupported, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
+import { isUnchecked } from './unchecked.ts';
 
 export function statementOf(binding: Binding, theory: Theory): Statement {
   insistUsable(binding);
@@ -57,7 +60,8 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
 
   const invariants = new Invariants(theory, params);
   const quantifiers = new Quantifiers(theory, invariants);
-  const { formula, caveat: caughtCrash } = orderDisjunctions(quantifiers.statement(written, body), theory);
+  const claim = withoutHarmlessLabels(quantifiers.statement(written, body), binding, theory);
+  const { formula, caveat: caughtCrash } = orderDisjunctions(claim, theory);
   const { variables, generated } = quantifiers;
   const constraints = [
     ...context.map((each) => ({ class: each.class, type: ground(each.type, types) })),
@@ -69,7 +73,8 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
     return notes.length > 0 ? notes.join(' ') : undefined;
   };
   const model = modelOf(binding, params, constraints, theory);
-  const statement = { variables, formula, model, caveat };
+  const mayCrash = (call: Term): boolean => isUnchecked(headName(call)) || isPartialCall(call, theory);
+  const statement = { variables, formula, model, caveat, mayCrash };
   const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));
   if (!reached || reached instanceof Unsupported) return statement;
 
@@ -92,7 +97,6 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
     ...statement,
     ...(lawful.length > 0 && { instance }),
     axioms: lawsFor(others, reached, binding, theory),
-    mayCrash: (call) => isPartialCall(call, theory),
   };
 }
 
@@ -161,6 +165,7 @@ function modelOf(
   };
   const meanings = new Map<string, Term | undefined>();
   const meaning = (name: string): Term | undefined => {
+    if (isUnchecked(name)) return TRUE;
     const { entity, copy } = theory.entry(name) ?? {};
     const type = copy && typeFor((entity as Method).class);
     if (!copy || !type || meanings.has(name)) return meanings.get(name);

@@ -1,6 +1,17 @@
 /** What a QuickCheck property says only to its test run: labels, shrinkers, and the bodies of `Arbitrary` instances. */
+import { instantiateAt } from '../../inference/schemes.ts';
 import { preludeName } from '../builtins.ts';
-import { applied, type Expression, type ExpressionOf, type Method } from '../core.ts';
+import {
+  applied,
+  type Binding,
+  type Expression,
+  type ExpressionOf,
+  type Method,
+  newParameter,
+  plainClause,
+  reference,
+  variablePattern,
+} from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { asWrapper } from '../scope/labels.ts';
 
@@ -28,4 +39,16 @@ export function wrapperCall(source: Expression): WrapperCall | undefined {
   const kept = args.filter((_, i) => !wrapper.ignored[i]);
   const plain = applied({ kind: 'annotated', inner, scheme: schemeOf(target), typeArgs, place }, kept, place);
   return { fn, args, plain };
+}
+
+/** A wrapper that is passed on without its label, as a lambda in which it has one. */
+export function saturatedWrapper(fn: ExpressionOf<'variable'>): Expression | undefined {
+  const { target, typeArgs = [], place } = fn;
+  const params = asWrapper(fn)?.ignored.map(() => newParameter('x', place));
+  if (!params) return undefined;
+  const patterns = params.map((param) => variablePattern(param, place));
+  const args = params.map((param) => reference(param, place));
+  const { type } = instantiateAt(schemeOf(target as Binding), typeArgs);
+  const clauses = [plainClause(patterns, applied(fn, args, place))];
+  return { kind: 'match', what: target.label, arity: params.length, clauses, type, place };
 }

@@ -56,7 +56,7 @@ forAllBlind :: Testable p => Gen a -> (a -> p) -> Property
 forAllBlind = forAll
 
 -- Each function below has the form `wrapper x _ = meaning x`, so that `scope/labels.ts` can tell
--- the arguments that it ignores.
+-- the arguments that are no part of the claim. `translate/labels.ts` says which of them a test evaluates.
 
 forAllShow :: Testable p => Gen a -> (a -> String) -> (a -> p) -> Property
 forAllShow values _ = forAll values
@@ -73,7 +73,7 @@ label _ = property
 counterexample _ = property
 printTestCase _ = property
 
-collect :: Testable p => a -> p -> Property
+collect :: (Show a, Testable p) => a -> p -> Property
 collect _ = property
 
 classify :: Testable p => Bool -> String -> p -> Property
