@@ -46,6 +46,22 @@ it('matches files and names, and prints nothing but rows on standard output', as
   expect(verdicts(out)).toEqual(['b proved', 'c refuted']);
 });
 
+it('has the provers read scrambled texts, and matches and reports by the original names', async () => {
+  // The script's word is a name in this Haskell, and a scripted prover proves what it has no word for.
+  const files = { 'A.hs': 'a = refuted\nb = refuted\nrefuted = ()' };
+  const { out, read } = await bench('@ --scramble 1 -m Main.b', files);
+  expect([verdicts(out), read('A.hs')]).toEqual([['b proved'], files['A.hs']]);
+  expect(verdicts((await bench('@ -m Main.b', files)).out)).toEqual(['b refuted']);
+});
+
+it('fails on a file that cannot be scrambled', async () => {
+  const { code, err } = await bench('@ --scramble 1', { 'A.hs': '{-# LANGUAGE CPP #-}\na = ()' });
+  expect([code, err]).toEqual([
+    1,
+    expect.stringContaining('cannot be scrambled: it uses the C preprocessor'),
+  ]);
+});
+
 it('fails on a fault and on a file that does not load', async () => {
   const { code, out, err } = await bench('@', { 'A.hs': 'a = fault', 'B.hs': 'error' });
   expect([code, verdicts(out)]).toEqual([1, ['a fault', ' error']]);
@@ -96,6 +112,8 @@ it.each([
   ['--jobs 2', 'missing required argument'],
   ['@ --budget 0', 'above 0'],
   ['@ --jobs 1.5', 'whole number'],
+  ['@ --scramble x', 'whole number'],
+  ['@ --scramble 1 --termination', 'cannot be used with'],
   ['--compare @', 'two files'],
   ['--compare --termination @ @', 'cannot be used with'],
   ['--compare @/no @/no', 'no: there is no such file'],

@@ -13,6 +13,7 @@ interface Flags {
   jobs?: number;
   match?: string[];
   out?: string;
+  scramble?: number;
   compare?: true;
   termination?: true;
   evaluator?: true;
@@ -23,6 +24,11 @@ function positive(pattern: RegExp, expected: string): (text: string) => number {
     if (pattern.test(text) && Number(text) > 0) return Number(text);
     throw new InvalidArgumentError(`It must be ${expected} above 0.`);
   };
+}
+
+function seed(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number of at most 15 digits.');
 }
 
 /** Prints the help or a usage error itself, and then gives the exit code instead of an invocation. */
@@ -49,6 +55,11 @@ export function parseArguments(
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
     .option('--out <file>', 'write the rows to this file')
+    .addOption(
+      new Option('--scramble <seed>', 'first rename the symbols and reorder the definitions of each problem')
+        .argParser(seed)
+        .conflicts(['termination', 'compare', 'evaluator']),
+    )
     .option('--termination', 'count the distinct recursive functions by what is known of their termination')
     .addOption(
       new Option('--compare', 'list what changed between two files of rows, the older first').conflicts([
@@ -78,6 +89,7 @@ export function parseArguments(
       jobs,
       match = [],
       out,
+      scramble,
       compare,
       termination,
       evaluator,
@@ -86,7 +98,11 @@ export function parseArguments(
     if (evaluator) return { command: 'evaluator' };
     if (paths.length === 0) program.error("error: missing required argument 'path'");
     if (!compare)
-      return { command: termination ? 'termination' : 'run', settings: { paths, match, budget, jobs }, out };
+      return {
+        command: termination ? 'termination' : 'run',
+        settings: { paths, match, budget, jobs, scramble },
+        out,
+      };
     if (paths.length !== 2) program.error('error: --compare takes two files, the older first');
     return { command: 'compare', older: paths[0], newer: paths[1] };
   } catch (error) {

@@ -1,10 +1,13 @@
 /** A pool of provers with no library, and the files that it is to work on. */
+import { resolve } from 'node:path';
 import { findInputs, type Input } from '../app/cli/inputs.ts';
+import { describeError } from '../main/files/errors.ts';
 import { Pool, type Scheduling } from '../main/pool/pool.ts';
 import type { StartProver } from '../main/pool/process.ts';
-import type { Revision } from '../main/pool/protocol.ts';
+import type { Loaded, Revision } from '../main/pool/protocol.ts';
 import { type Decision, Proving } from '../main/proving.ts';
 import type { PropertySummary } from '../prover/report.ts';
+import { type Scrambled, scramble } from './scramble/index.ts';
 
 export interface Settings {
   readonly paths: readonly string[];
@@ -13,6 +16,8 @@ export interface Settings {
   /** Seconds. */
   readonly budget: number;
   readonly jobs: number | undefined;
+  /** The seed with which each file is scrambled, if it is to be. */
+  readonly scramble: number | undefined;
 }
 
 export interface Problem {
@@ -25,6 +30,17 @@ export interface ProblemFile {
   /** Why the file did not load. */
   readonly error: string | null;
   readonly problems: readonly Problem[];
+}
+
+/** What the provers are given of a file, and what a property is called there. */
+interface Subject {
+  readonly revision: Revision;
+  readonly nameOf: (property: string) => string;
+}
+
+function firstError({ diagnostics }: Loaded): string | null {
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  return error ? `${error.file}:${error.line}:${error.column}: ${error.message}` : null;
 }
 
 /** What is pending when the session is closed rejects with `Cancelled`. */
@@ -54,19 +70,48 @@ export class Session {
 
   async #load({ path, problem }: Input, scheduling: Scheduling): Promise<ProblemFile> {
     if (problem !== null) return { path, error: problem, problems: [] };
-    const source = { base: process.cwd(), path, includeDirs: [], unsaved: {}, within: null };
-    const { revision, diagnostics, properties } = await this.#proving.load(source, scheduling);
-    const error = diagnostics.find(({ severity }) => severity === 'error');
-    if (error) {
-      return { path, error: `${error.file}:${error.line}:${error.column}: ${error.message}`, problems: [] };
-    }
-    const problems = properties
-      .filter((property) => this.#selects(revision, property))
-      .map((property) => ({
-        property,
-        decide: () => this.#proving.decide(revision, property.name, scheduling),
-      }));
+    const original = await this.#read(path, {}, scheduling);
+    const error = firstError(original);
+    if (error !== null) return { path, error, problems: [] };
+    const selected = original.properties.filter((property) => this.#selects(original.revision, property));
+    const { scramble: seed } = this.#settings;
+    const subject =
+      seed === undefined || selected.length === 0
+        ? { revision: original.revision, nameOf: (name: string): string => name }
+        : await this.#scrambled(original, seed, scheduling);
+    if (typeof subject === 'string')
+      return { path, error: `it cannot be scrambled: ${subject}`, problems: [] };
+    const problems = selected.map((property) => ({
+      property,
+      decide: () => this.#proving.decide(subject.revision, subject.nameOf(property.name), scheduling),
+    }));
     return { path, error: null, problems };
+  }
+
+  #read(path: string, unsaved: Readonly<Record<string, string>>, scheduling: Scheduling): Promise<Loaded> {
+    return this.#proving.load(
+      { base: process.cwd(), path, includeDirs: [], unsaved, within: null },
+      scheduling,
+    );
+  }
+
+  /** The provers read the new texts in place of the files. A string says why they cannot. */
+  async #scrambled(original: Loaded, seed: number, scheduling: Scheduling): Promise<Subject | string> {
+    const { path, includeDirs, texts } = original.revision;
+    let scrambled: Scrambled;
+    try {
+      scrambled = scramble(path, { read: (file) => texts[resolve(file)] ?? undefined, includeDirs }, seed);
+    } catch (error) {
+      return describeError(error);
+    }
+    const unsaved = Object.fromEntries([...scrambled.texts].map(([file, text]) => [resolve(file), text]));
+    const loaded = await this.#read(path, unsaved, scheduling);
+    const { nameOf } = scrambled;
+    const names = new Set(loaded.properties.map(({ name }) => name));
+    const lost = original.properties.find(({ name }) => !names.has(nameOf(name)));
+    return (
+      firstError(loaded) ?? (lost ? `${lost.name} would be lost` : { revision: loaded.revision, nameOf })
+    );
   }
 
   #selects({ path }: Revision, { qualifiedName }: PropertySummary): boolean {

@@ -20,9 +20,14 @@ function unsupported(theory: string, what: Expression): Unsupported {
   return new Unsupported(`the theory of ${theory} is not supported: ${written(what)}`, what.place);
 }
 
+/** The theory that has a sort or a symbol of this name. */
+export function theoryOf(name: string): string | undefined {
+  return Object.entries(THEORIES).find(([, names]) => names.test(name))?.[0];
+}
+
 /** What to throw for a name that the file has not declared. */
 export function undeclared(name: string, kind: 'sort' | 'symbol', at: Expression): Error {
-  const theory = Object.entries(THEORIES).find(([, names]) => names.test(name))?.[0];
+  const theory = theoryOf(name);
   return theory ? unsupported(theory, at) : new IllFormed(`the ${kind} ${quoted(name)} is not declared`, at);
 }
 

@@ -45,11 +45,11 @@ function elaborate(module: Module): void {
   checkModule(module);
 }
 
-/** `root` is undefined if there is an error. */
+/** `modules` are the user's own, `root` first. There are none if there is an error. */
 export function loadModules(
   path: string,
   sources: Sources,
-): { root?: Module; diagnostics: readonly Diagnostic[] } {
+): { root?: Module; modules: readonly Module[]; diagnostics: readonly Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
   const loaded = new Map<string, Module | 'loading' | 'broken'>();
   const searched = new Set<string>();
@@ -112,7 +112,9 @@ export function loadModules(
   if (text === undefined)
     sound([new SourceError('The file cannot be read', { file: path, ...start, end: start })]);
   const root = text === undefined ? 'broken' : read(path, text);
-  return { root: root === 'broken' ? undefined : root, diagnostics };
+  if (root === 'broken') return { modules: [], diagnostics };
+  const imported = [...loaded.values()].filter((each) => each instanceof Module);
+  return { root, modules: [root, ...imported], diagnostics };
 }
 
 /** The folder that a hierarchical name such as `Data.Queue` starts from, and the file's own. */
