@@ -39,7 +39,7 @@ infixl 1 >>, >>=
 infixr 1 =<<
 infixr 0 $, $!, `seq`
 
--- The logic's own
+-- The logic's own. The order and the arithmetic of these numbers and of Char are in the templates beside this file.
 
 data Bool = False | True deriving (Eq, Ord, Enum, Bounded, Show)
 data Integer deriving (Eq)
@@ -153,27 +153,6 @@ class Eq a => Ord a where
   x >= y = case compare x y of { LT -> False; _ -> True }
   max x y = if x <= y then y else x
   min x y = if x <= y then x else y
-
-instance Ord Integer where
-  (<) = primLess
-  (<=) = primAtMost
-  x > y = primLess y x
-  x >= y = primAtMost y x
-  compare x y = if x < y then LT else if x == y then EQ else GT
-
-instance Ord Int where
-  (<) = primLess
-  (<=) = primAtMost
-  x > y = primLess y x
-  x >= y = primAtMost y x
-  compare x y = if x < y then LT else if x == y then EQ else GT
-
-instance Ord Char where
-  (<) = primLess
-  (<=) = primAtMost
-  x > y = primLess y x
-  x >= y = primAtMost y x
-  compare x y = if x < y then LT else if x == y then EQ else GT
 
 -- Showing
 
@@ -333,80 +312,6 @@ class (Real a, Enum a) => Integral a where
   mod x y = snd (divMod x y)
   divMod x y = if signum r == negate (signum y) then (q - 1, r + y) else quotRem x y
     where (q, r) = quotRem x y
-
-instance Num Integer where
-  (+) = primAdd
-  (-) = primSubtract
-  (*) = primMultiply
-  negate = primNegate
-  fromInteger = primConvert
-  abs x = if x < 0 then negate x else x
-  signum x = if x < 0 then -1 else if x == 0 then 0 else 1
-
-instance Real Integer
-
-instance Integral Integer where
-  toInteger = primConvert
-  div x y
-    | y > 0 = primDivide x y
-    | y == 0 = error "divide by zero"
-    | primModulo x y == 0 = primDivide x y
-    | otherwise = primDivide x y - 1
-  mod x y
-    | y > 0 = primModulo x y
-    | y == 0 = error "divide by zero"
-    | primModulo x y == 0 = 0
-    | otherwise = primModulo x y + y
-  quot x y
-    | y == 0 = error "divide by zero"
-    | x >= 0 || primModulo x y == 0 = primDivide x y
-    | y > 0 = primDivide x y + 1
-    | otherwise = primDivide x y - 1
-  rem x y
-    | y == 0 = error "divide by zero"
-    | x >= 0 || primModulo x y == 0 = primModulo x y
-    | y > 0 = primModulo x y - y
-    | otherwise = primModulo x y + y
-  quotRem x y = if y == 0 then error "divide by zero" else (quot x y, rem x y)
-  divMod x y = if y == 0 then error "divide by zero" else (div x y, mod x y)
-
-instance Num Int where
-  (+) = primAdd
-  (-) = primSubtract
-  (*) = primMultiply
-  negate = primNegate
-  fromInteger = primConvert
-  abs x = if x < 0 then negate x else x
-  signum x = if x < 0 then -1 else if x == 0 then 0 else 1
-
-instance Real Int
-
-instance Integral Int where
-  toInteger = primConvert
-  div x y
-    | y > 0 = primDivide x y
-    | y == 0 = error "divide by zero"
-    | x == minBound && y == -1 = error "arithmetic overflow"
-    | primModulo x y == 0 = primDivide x y
-    | otherwise = primDivide x y - 1
-  mod x y
-    | y > 0 = primModulo x y
-    | y == 0 = error "divide by zero"
-    | primModulo x y == 0 = 0
-    | otherwise = primModulo x y + y
-  quot x y
-    | y == 0 = error "divide by zero"
-    | x == minBound && y == -1 = error "arithmetic overflow"
-    | x >= 0 || primModulo x y == 0 = primDivide x y
-    | y > 0 = primDivide x y + 1
-    | otherwise = primDivide x y - 1
-  rem x y
-    | y == 0 = error "divide by zero"
-    | x >= 0 || primModulo x y == 0 = primModulo x y
-    | y > 0 = primModulo x y - y
-    | otherwise = primModulo x y + y
-  quotRem x y = if y == 0 then error "divide by zero" else (quot x y, rem x y)
-  divMod x y = if y == 0 then error "divide by zero" else (div x y, mod x y)
 
 fromIntegral :: (Integral a, Num b) => a -> b
 fromIntegral x = fromInteger (toInteger x)

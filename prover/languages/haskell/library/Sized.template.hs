@@ -1,4 +1,5 @@
 -- A type of integers that wrap around. It is copied for each, with its name for SIZED and its bounds for LEAST and MOST.
+-- Its instances of Num and Real come from Arithmetic.template.hs.
 
 data SIZED deriving (Eq)
 
@@ -24,17 +25,6 @@ instance Enum SIZED where
   enumFromThen x y = [x, y .. if x <= y then maxBound else minBound]
   enumFromTo x y = if x < y then x : enumFromTo (x + 1) y else if x == y then [x] else []
   enumFromThenTo x y z = map fromInteger [toInteger x, toInteger y .. toInteger z]
-
-instance Num SIZED where
-  (+) = primAdd
-  (-) = primSubtract
-  (*) = primMultiply
-  negate = primNegate
-  fromInteger = primConvert
-  abs x = if x < 0 then negate x else x
-  signum x = if x < 0 then -1 else if x == 0 then 0 else 1
-
-instance Real SIZED
 
 instance Integral SIZED where
   toInteger = primConvert

@@ -1,6 +1,9 @@
 /** The declarations of the standard library that differ only in a name or a width, each as whole lines of Haskell. */
 import { SIZED_TYPES } from '../builtins.ts';
+import arithmetic from '../library/Arithmetic.template.hs?raw';
+import division from '../library/Division.template.hs?raw';
 import number from '../library/Number.template.hs?raw';
+import order from '../library/Order.template.hs?raw';
 import sized from '../library/Sized.template.hs?raw';
 import wrapper from '../library/Wrapper.template.hs?raw';
 
@@ -11,10 +14,25 @@ const WIDEST_MONOID = 5;
 /** The types of wrapping integers that belong to a module. */
 export function sizedTypes(module: string): string {
   return SIZED_TYPES.filter((type) => type.module === module)
-    .map(({ label, min, max }) =>
-      sized.replaceAll('SIZED', label).replaceAll('LEAST', String(min)).replaceAll('MOST', String(max)),
+    .map(
+      ({ label, min, max }) =>
+        sized.replaceAll('SIZED', label).replaceAll('LEAST', String(min)).replaceAll('MOST', String(max)) +
+        arithmetic.replaceAll('NUMBER', label),
     )
     .join('\n');
+}
+
+export function orders(...labels: string[]): string {
+  return labels.map((label) => order.replaceAll('ORDERED', label)).join('');
+}
+
+/** The numeric instances of `Integer` and `Int`. */
+export function integerInstances(): string {
+  const unbounded = division.replace(/^.*\bminBound\b.*\r?\n/gm, '');
+  return (
+    (arithmetic + unbounded).replaceAll('NUMBER', 'Integer') +
+    (arithmetic + division).replaceAll('NUMBER', 'Int')
+  );
 }
 
 export function wrappers(...labels: string[]): string {

@@ -22,7 +22,14 @@ import dataTuple from '../library/Data/Tuple.hs?raw';
 import dataWord from '../library/Data/Word.hs?raw';
 import numericNatural from '../library/Numeric/Natural.hs?raw';
 import prelude from '../library/Prelude.hs?raw';
-import { numbers, sizedTypes, tupleInstances, wrappers } from './library-families.ts';
+import {
+  integerInstances,
+  numbers,
+  orders,
+  sizedTypes,
+  tupleInstances,
+  wrappers,
+} from './library-families.ts';
 import { PROPERTY_LIBRARY } from './property-library.ts';
 
 export const LIBRARY: ReadonlyMap<string, string> = new Map([
@@ -44,7 +51,14 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Data.Traversable', dataTraversable],
   ['Data.Tuple', dataTuple],
   ['Data.Word', dataWord + sizedTypes('Data.Word')],
-  ['Numeric.Natural', numericNatural],
-  ['Prelude', prelude + tupleInstances() + sizedTypes('Prelude')],
+  ['Numeric.Natural', numericNatural + orders('Natural')],
+  [
+    'Prelude',
+    prelude +
+      orders('Integer', 'Int', 'Char') +
+      integerInstances() +
+      tupleInstances() +
+      sizedTypes('Prelude'),
+  ],
   ...PROPERTY_LIBRARY,
 ]);

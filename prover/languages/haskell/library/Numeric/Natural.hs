@@ -1,3 +1,4 @@
+-- Its order is a copy of Order.template.hs.
 module Numeric.Natural (Natural) where
 
 import Prelude
@@ -7,13 +8,6 @@ data Natural deriving (Eq)
 
 -- For numbers that are known not to be negative.
 foreign import prim "convert" natural :: Integer -> Natural
-
-instance Ord Natural where
-  (<) = primLess
-  (<=) = primAtMost
-  x > y = primLess y x
-  x >= y = primAtMost y x
-  compare x y = if x < y then LT else if x == y then EQ else GT
 
 instance Show Natural where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
