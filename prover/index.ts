@@ -3,6 +3,7 @@ import { readProgram } from './languages/index.ts';
 import type { Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Diagnostic, PropertySummary } from './report.ts';
+import { Siblings } from './decide/siblings.ts';
 import { prepare, type Task } from './decide/task.ts';
 
 export type { Sources };
@@ -17,12 +18,13 @@ export interface LoadedFile {
   readonly properties: readonly PropertySummary[];
   /** The internal program and properties, as text. */
   core(): string;
-  /** Translates one of `properties`, by name, and admits the definitions under it. */
+  /** Translates one of `properties`, by name, and admits the definitions under it. The others may serve as its lemmas. */
   prepare(property: string): Task;
 }
 
 export function loadFile(path: string, sources: Sources): LoadedFile {
   const program = readProgram(path, sources);
+  const siblings = new Siblings(program);
   return {
     diagnostics: program.diagnostics,
     properties: program.properties.map(({ name, qualifiedName, place, statement }) => {
@@ -32,7 +34,7 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
     prepare(name) {
       const property = program.properties.find((candidate) => candidate.name === name);
       if (!property) throw new Error(`${path} has no property ${name}`);
-      return prepare(program, property);
+      return prepare(program, property, siblings);
     },
   };
 }

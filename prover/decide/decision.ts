@@ -1,19 +1,21 @@
 /** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
 import type { Admission } from '../define/admission.ts';
-import type { Loop } from '../define/settle.ts';
-import { type Program, type Statement, Unsupported } from '../languages/program.ts';
+import { type Program, type Property, type Statement, Unsupported } from '../languages/program.ts';
 import { type Certificate, readCertificate, writeCertificate } from '../library/certificate.ts';
 import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
 import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption, Finding } from '../report.ts';
+import { Assistance } from './assistance.ts';
+import { claimRung, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
 import { crashesUnder, safetyRung } from './crashes.ts';
 import { distinct, lemmaFinding } from './findings.ts';
-import { Ladder } from './ladder.ts';
+import { type Build, Ladder, stepsOf } from './ladder.ts';
 import { answer, type Outcome } from './outcome.ts';
-import { closure, ifSupported, PLAIN, type Reading, readingsOf } from './readings.ts';
-import { Rung, theoryFor } from './rung.ts';
+import { closure, type Reading, readingsOf } from './readings.ts';
+import type { Rung } from './rung.ts';
+import type { Siblings } from './siblings.ts';
 
 export interface Options {
   /** Polled often. The search stops once it says true. */
@@ -28,16 +30,20 @@ export interface Options {
 
 export interface Problem {
   readonly program: Program;
+  readonly property: Property;
   readonly statement: Statement;
   /** Of the program as it was written. Nothing is proved in it. */
   readonly admission: Admission;
   readonly fingerprint: string;
+  readonly siblings: Siblings;
 }
 
 /** The refuter's turns before the search, before a conditional verdict, and before giving up. */
 const FIRST_TURNS = 1;
 const FURTHER_TURNS = 8;
 const LAST_TURNS = 1500;
+/** Once the search alone has failed, the refuter has a turn for so many steps with borrowed lemmas. */
+const STEPS_PER_TURN = 3000;
 /** With a proof in hand, the user is kept waiting for only so many steps. */
 const SAFETY_EFFORT = 200_000;
 
@@ -48,6 +54,7 @@ export class Decision {
   readonly #readings: readonly Reading[];
   readonly #claims: Ladder;
   readonly #safeties: Ladder;
+  readonly #assistances: Assistance[] = [];
 
   constructor(problem: Problem, options: Options) {
     const { program, statement, admission } = problem;
@@ -55,13 +62,8 @@ export class Decision {
     this.#options = options;
     this.#counterexamples = new Counterexamples(program, statement, admission, options.outOfTime);
     this.#readings = readingsOf(program, statement);
-    this.#claims = new Ladder(this.#readings, (reading) =>
-      reading.name === PLAIN ? this.#claim(reading) : ifSupported(() => this.#claim(reading)),
-    );
-    this.#safeties = new Ladder(this.#readings, (reading) => {
-      const base = this.#claims.rung(reading);
-      return base && safetyRung(base, options.outOfTime);
-    });
+    this.#claims = new Ladder(this.#readings, this.#claimRung);
+    this.#safeties = new Ladder(this.#readings, this.#safetyRung);
   }
 
   outcome(): Outcome {
@@ -87,36 +89,59 @@ export class Decision {
     const claim =
       recalled && stored.final
         ? recalled
-        : (this.#claims.climb({ stop: this.#stop, limit: Infinity, granted: [] }) ?? recalled);
+        : (this.#climb(this.#claims, this.#claimRung, Infinity, []) ?? recalled);
+    if (claim) this.#problem.siblings.proved(this.#problem.property, claim.evidence.proofs);
     return claim ? this.#proved(claim, claim === recalled ? stored : undefined) : this.#unproved();
   }
+
+  readonly #claimRung: Build = (reading) => claimRung(reading, this.#options.outOfTime);
+
+  readonly #safetyRung: Build = (reading) => {
+    const base = this.#claims.rung(reading);
+    return base && safetyRung(base, this.#options.outOfTime);
+  };
 
   /** Testing takes its turns inside the search, so that it never waits for a long round to end. */
   readonly #stop = (): boolean =>
     this.#options.outOfTime() || this.#counterexamples.refutesBeside(this.#steps);
 
   get #steps(): number {
-    const contexts = new Set([...this.#claims.rungs, ...this.#safeties.rungs].map(({ context }) => context));
-    return [...contexts].reduce((sum, { effort }) => sum + effort.steps, 0);
+    return this.#assistances.reduce((sum, { steps }) => sum + steps, stepsOf(this.#claims, this.#safeties));
   }
 
-  #claim(reading: Reading): Rung {
-    const { program, statement } = reading;
-    const settled = theoryFor(program, statement, this.#options.outOfTime);
-    if (settled.kind === 'loop') throw looping(program, settled);
-    const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
-    return new Rung(reading, settled, [goal]);
+  /**
+   * The search alone goes on as if there were no other lemmas, so that none can lead it astray. Attempts with them
+   * take their turns inside it, and if it ends in vain they have the rest of the effort.
+   */
+  #climb(ladder: Ladder, build: Build, limit: number, granted: readonly Assumption[]): Rung | undefined {
+    const { siblings, property } = this.#problem;
+    const { outOfTime } = this.#options;
+    const goal = { property, readings: this.#readings, build, granted, limit: limit / 2 };
+    const assistance = new Assistance(siblings, goal, outOfTime);
+    this.#assistances.push(assistance);
+    const stop = (): boolean => this.#stop() || assistance.succeedsBeside(stepsOf(ladder));
+    const alone = ladder.climb({ stop, limit, granted });
+    if (!alone && !assistance.found) {
+      if (ladder === this.#claims) {
+        siblings.failedAlone(property, ladder.stuck ? Infinity : stepsOf(ladder));
+        this.#counterexamples.suspect(ladder.rungs.flatMap(({ suspects }) => suspects));
+      }
+      assistance.finish((steps) => this.#counterexamples.refutes(Math.ceil(steps / STEPS_PER_TURN)));
+    }
+    const { found } = assistance;
+    const isBetter = found && (!alone || found.concessions.length < alone.concessions.length);
+    return (isBetter ? ladder.recall(found.evidence) : undefined) ?? alone;
   }
 
   #refuted(turns: number): Outcome | undefined {
     if (!this.#counterexamples.refutes(turns)) return undefined;
+    this.#problem.siblings.drop(this.#problem.property);
     return answer({ status: 'refuted', counterexample: this.#counterexamples.found, steps: this.#steps });
   }
 
   /** The attempt that is shown is in the reading that grants most, where what is lacking is not an assumption. */
   #unproved(): Outcome {
     const reason = this.#options.outOfTime() ? 'the budget ran out' : 'the search was stuck';
-    this.#counterexamples.suspect(this.#claims.rungs.flatMap(({ suspects }) => suspects));
     const refuted = this.#refuted(LAST_TURNS);
     if (refuted) return refuted;
     const steps = this.#steps;
@@ -168,7 +193,7 @@ export class Decision {
   #safety(granted: readonly Assumption[], stored: Certificate | undefined): Rung | undefined {
     const recalled = stored?.safety && this.#safeties.recall(stored.safety);
     if (stored?.final && (recalled || !stored.safety)) return recalled;
-    return this.#safeties.climb({ stop: this.#stop, limit: SAFETY_EFFORT, granted }) ?? recalled;
+    return this.#climb(this.#safeties, this.#safetyRung, SAFETY_EFFORT, granted) ?? recalled;
   }
 
   /** All that the proofs of a rung rest on, crashes aside. */
@@ -200,10 +225,4 @@ export class Decision {
       throw error;
     }
   }
-}
-
-function looping(program: Program, { name, args }: Loop): Unsupported {
-  const { label, place } = program.origin(name);
-  const input = args.map((arg) => program.notation.term(arg).text).join(', ');
-  return new Unsupported(`${label} does not come to an end${input && ` on ${input}`}`, place);
 }

@@ -19,13 +19,16 @@ export interface Climb {
   readonly granted: readonly Assumption[];
 }
 
+/** Builds the rung of a reading. Some readings have none. */
+export type Build = (reading: Reading) => Rung | undefined;
+
 export class Ladder {
   readonly #readings: readonly Reading[];
-  readonly #build: (reading: Reading) => Rung | undefined;
+  readonly #build: Build;
   readonly #rungs = new Map<Reading, Rung | undefined>();
 
-  /** A rung is built when it is first needed. Some readings have none. */
-  constructor(readings: readonly Reading[], build: (reading: Reading) => Rung | undefined) {
+  /** A rung is built when it is first needed. */
+  constructor(readings: readonly Reading[], build: Build) {
     this.#readings = readings;
     this.#build = build;
   }
@@ -33,6 +36,11 @@ export class Ladder {
   /** Those built so far, purest first. */
   get rungs(): readonly Rung[] {
     return this.#readings.flatMap((reading) => this.#rungs.get(reading) ?? []);
+  }
+
+  /** More effort would change nothing. */
+  get stuck(): boolean {
+    return this.#live().length === 0;
   }
 
   rung(reading: Reading): Rung | undefined {
@@ -51,7 +59,7 @@ export class Ladder {
   /** The purest rung that can be proved. */
   climb(climb: Climb): Rung | undefined {
     let left = climb.limit;
-    for (let round = FIRST_ROUND; left > 0 && this.#live().length > 0; round *= GROWTH) {
+    for (let round = FIRST_ROUND; left > 0 && !this.stuck; round *= GROWTH) {
       for (const reading of this.#live()) {
         const rung = this.rung(reading);
         if (!rung) continue;
@@ -83,4 +91,10 @@ export class Ladder {
     const steps = LAST_CHANCE + 2 * found.context.effort.steps;
     return purer(best).find((rung) => (rung.advance(steps, stop), rung.proved)) ?? best;
   }
+}
+
+/** The effort that some ladders have taken. Rungs may share a theory. */
+export function stepsOf(...ladders: readonly Ladder[]): number {
+  const contexts = new Set(ladders.flatMap(({ rungs }) => rungs.map(({ context }) => context)));
+  return [...contexts].reduce((sum, { effort }) => sum + effort.steps, 0);
 }

@@ -7,6 +7,7 @@ import { and } from '../logic/formulas.ts';
 import { Decision, type Options } from './decision.ts';
 import { failure, type Outcome } from './outcome.ts';
 import { axiomsOf, closure, ifSupported } from './readings.ts';
+import type { Siblings } from './siblings.ts';
 
 export type { Options, Outcome };
 
@@ -16,7 +17,7 @@ export interface Task {
   decide(options: Options): Outcome;
 }
 
-export function prepare(program: Program, property: Property): Task {
+export function prepare(program: Program, property: Property, siblings: Siblings): Task {
   try {
     const statement = property.translate();
     const admission = new Admission(program, statement);
@@ -25,7 +26,8 @@ export function prepare(program: Program, property: Property): Task {
     const key = fingerprint(formulas, reached ?? admission.under(formulas[0]));
     const decide = (options: Options): Outcome => {
       try {
-        return new Decision({ program, statement, admission, fingerprint: key }, options).outcome();
+        const problem = { program, property, statement, admission, fingerprint: key, siblings };
+        return new Decision(problem, options).outcome();
       } catch (error) {
         return failure(error);
       }

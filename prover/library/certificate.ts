@@ -8,8 +8,17 @@ import { decode, encode } from './encoding.ts';
 
 const VERSION = 1;
 
+export interface Proven {
+  readonly statement: Term;
+  readonly proof: Derivation;
+  /** It may be cited, but as a rewrite rule it could loop. */
+  readonly inert?: true;
+}
+
 /** Each derivation cites only the statements before it. */
-export type Proofs = readonly { readonly statement: Term; readonly proof: Derivation }[];
+export type Proofs = readonly Proven[];
+
+const inertLemmas = new WeakSet<Lemma>();
 
 export interface Evidence {
   /** The name of the reading in whose theory the derivations hold. */
@@ -39,7 +48,10 @@ export function fingerprint(formulas: readonly Term[], declarations: readonly De
 /** The derivations of some lemmas, and of all that they rest on. */
 export function proofsOf(base: LemmaBase, lemmas: readonly Lemma[]): Proofs {
   const all = new Set(lemmas.flatMap((lemma) => [...base.support(lemma.proof), lemma]));
-  return [...all].map(({ theorem, proof }) => ({ statement: theorem.statement, proof }));
+  return [...all].map((lemma) => {
+    const { theorem, proof } = lemma;
+    return { statement: theorem.statement, proof, ...(inertLemmas.has(lemma) && { inert: true }) };
+  });
 }
 
 /**
@@ -52,11 +64,17 @@ export function recheck(base: LemmaBase, proofs: Proofs, define: (size: Constant
       const sizes = sizesIn(entry.statement);
       for (const size of sizes) define(size);
       if (sizes.length > 0) base.keep(entry.statement, entry.proof);
-      else if (!base.get(entry.statement)) base.add(entry.statement, entry.proof);
+      else if (!base.get(entry.statement)) admit(base, entry);
     } catch {
       continue;
     }
   }
+}
+
+function admit(base: LemmaBase, { statement, proof, inert }: Proven): void {
+  if (!inert) return void base.add(statement, proof);
+  base.keep(statement, proof);
+  inertLemmas.add(base.get(statement) as Lemma);
 }
 
 export function writeCertificate(certificate: Certificate): string {

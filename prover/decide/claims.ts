@@ -1,0 +1,23 @@
+/** The rung whose goal is a statement itself. */
+import type { Loop } from '../define/settle.ts';
+import { type Program, Unsupported } from '../languages/program.ts';
+import { ifSupported, PLAIN, type Reading } from './readings.ts';
+import { Rung, theoryFor } from './rung.ts';
+
+/** What is unsupported in the plain reading is thrown. Any other reading then has no rung. */
+export function claimRung(reading: Reading, outOfTime: () => boolean): Rung | undefined {
+  const { program, statement } = reading;
+  const build = (): Rung => {
+    const settled = theoryFor(program, statement, outOfTime);
+    if (settled.kind === 'loop') throw looping(program, settled);
+    const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
+    return new Rung(reading, settled, [goal]);
+  };
+  return reading.name === PLAIN ? build() : ifSupported(build);
+}
+
+export function looping(program: Program, { name, args }: Loop): Unsupported {
+  const { label, place } = program.origin(name);
+  const input = args.map((arg) => program.notation.term(arg).text).join(', ');
+  return new Unsupported(`${label} does not come to an end${input && ` on ${input}`}`, place);
+}
