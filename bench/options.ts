@@ -1,6 +1,7 @@
 /** Reads the benchmark's command line. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_BUDGET } from '../main/proving.ts';
+import { type Technique, TECHNIQUES } from '../prover/search/techniques.ts';
 import type { Settings } from './session.ts';
 
 export type Invocation =
@@ -14,6 +15,7 @@ interface Flags {
   match?: string[];
   out?: string;
   scramble?: number;
+  without?: Technique[];
   compare?: true;
   termination?: true;
   evaluator?: true;
@@ -29,6 +31,12 @@ function positive(pattern: RegExp, expected: string): (text: string) => number {
 function seed(text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number of at most 15 digits.');
+}
+
+function technique(text: string): Technique {
+  const found = TECHNIQUES.find((name) => name === text);
+  if (found) return found;
+  throw new InvalidArgumentError(`It must be one of ${TECHNIQUES.join(', ')}.`);
 }
 
 /** Prints the help or a usage error itself, and then gives the exit code instead of an invocation. */
@@ -58,6 +66,11 @@ export function parseArguments(
     .addOption(
       new Option('--scramble <seed>', 'first rename the symbols and reorder the definitions of each problem')
         .argParser(seed)
+        .conflicts(['termination', 'compare', 'evaluator']),
+    )
+    .addOption(
+      new Option('--without <technique>', `leave a technique out; repeatable (${TECHNIQUES.join(', ')})`)
+        .argParser((text: string, earlier: Technique[] = []) => [...earlier, technique(text)])
         .conflicts(['termination', 'compare', 'evaluator']),
     )
     .option('--termination', 'count the distinct recursive functions by what is known of their termination')
@@ -90,6 +103,7 @@ export function parseArguments(
       match = [],
       out,
       scramble,
+      without = [],
       compare,
       termination,
       evaluator,
@@ -100,7 +114,7 @@ export function parseArguments(
     if (!compare)
       return {
         command: termination ? 'termination' : 'run',
-        settings: { paths, match, budget, jobs, scramble },
+        settings: { paths, match, budget, jobs, scramble, without },
         out,
       };
     if (paths.length !== 2) program.error('error: --compare takes two files, the older first');

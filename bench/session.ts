@@ -6,7 +6,7 @@ import { Pool, type Scheduling } from '../main/pool/pool.ts';
 import type { StartProver } from '../main/pool/process.ts';
 import type { Loaded, Revision } from '../main/pool/protocol.ts';
 import { type Decision, Proving } from '../main/proving.ts';
-import type { PropertySummary } from '../prover/report.ts';
+import type { PropertySummary, Technique } from '../prover/index.ts';
 import { type Scrambled, scramble } from './scramble/index.ts';
 
 export interface Settings {
@@ -18,6 +18,7 @@ export interface Settings {
   readonly jobs: number | undefined;
   /** The seed with which each file is scrambled, if it is to be. */
   readonly scramble: number | undefined;
+  readonly without: readonly Technique[];
 }
 
 export interface Problem {
@@ -50,10 +51,15 @@ export class Session {
   readonly #proving: Proving;
 
   constructor(settings: Settings, startProver: StartProver) {
-    const { budget, jobs } = settings;
+    const { budget, jobs, without } = settings;
     this.#settings = settings;
     this.#pool = new Pool(startProver, jobs);
-    this.#proving = new Proving(this.#pool, Promise.resolve(null), { budget, check: true, solve: true });
+    this.#proving = new Proving(this.#pool, Promise.resolve(null), {
+      budget,
+      check: true,
+      solve: true,
+      without,
+    });
   }
 
   /** Work on an earlier file goes first, so a file is still held by its prover when its problems are decided. */

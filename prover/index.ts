@@ -10,6 +10,7 @@ export type { Sources };
 export type * from './report.ts';
 export type { Options, Outcome, Task } from './decide/task.ts';
 
+export type { Technique } from './search/techniques.ts';
 export { SOURCE_EXTENSIONS } from './languages/index.ts';
 
 export interface LoadedFile {

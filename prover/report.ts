@@ -100,6 +100,8 @@ export interface Proof {
   readonly root: ProofNode;
   /** Every lemma that the proof rests on, directly or not. Each uses only those before it. */
   readonly lemmas: readonly { readonly statement: string; readonly root: ProofNode }[];
+  /** For an attempt: unproved lemmas that have survived testing, and that together would close its stuck goals. */
+  readonly suggestions?: readonly string[];
 }
 
 export interface Verdict {
@@ -116,7 +118,7 @@ export interface Verdict {
   readonly cached: boolean;
   /** The proof; for `unknown`, the attempt, some of whose leaves are `stuck`. */
   readonly proof: Proof | null;
-  /** The effort of the search, which is the same in every run that the clock does not cut short. */
+  /** The effort of the search. A file's properties, decided in order, take the same steps unless the clock cuts one short. */
   readonly steps: number;
 }
 

@@ -8,7 +8,7 @@ import { Rejection } from './logic/types.ts';
 import { seeded } from './refute/inputs.ts';
 import { openUp } from './search/conjecture.ts';
 import { replaceIn } from './search/occurrences.ts';
-import { Search } from './search/strategy.ts';
+import { Search } from './search/search.ts';
 import { BASICS } from './testing.ts';
 
 const TOTAL = 'total :: P.Integer -> P.Integer\ntotal n = if n P.<= 0 then 0 else n P.+ total (n P.- 1)\n';

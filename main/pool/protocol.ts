@@ -1,4 +1,5 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
+import type { Technique } from '../../prover/index.ts';
 import type { Diagnostic, Finding, PropertySummary, Verdict } from '../../prover/report.ts';
 
 /** A file to load, and where its imports may come from. */
@@ -42,6 +43,7 @@ export interface Effort {
   readonly budget: number;
   readonly check: boolean;
   readonly solve: boolean;
+  readonly without?: readonly Technique[];
 }
 
 export interface Calls {

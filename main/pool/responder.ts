@@ -126,12 +126,12 @@ export class Responder implements Calls {
     return { key: task.fingerprint === null ? null : sha256(task.fingerprint) };
   }
 
-  decide({ effort: { budget, check, solve }, certificate }: Params<'decide'>): Result<'decide'> {
+  decide({ effort: { budget, ...effort }, certificate }: Params<'decide'>): Result<'decide'> {
     if (!this.#prepared) throw new Error('no property has been prepared');
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    const { verdict, findings } = task.decide({ outOfTime, check, solve, certificate });
+    const { verdict, findings } = task.decide({ ...effort, outOfTime, certificate });
     return {
       verdict,
       findings: findings.map(({ fingerprint, ...finding }) => ({ ...finding, key: sha256(fingerprint) })),

@@ -4,7 +4,7 @@ import { borrow } from '../library/borrowing.ts';
 import type { Evidence, Proofs } from '../library/certificate.ts';
 import { Rejection } from '../logic/types.ts';
 import type { Assumption } from '../report.ts';
-import { claimRung } from './claims.ts';
+import { claimRung, type Limits } from './claims.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
 import { closure, type Reading } from './readings.ts';
 import { type Failure, type Sibling, type Siblings, UNTRIED } from './siblings.ts';
@@ -59,7 +59,7 @@ export class Assistance {
   steps = 0;
   readonly #siblings: Siblings;
   readonly #goal: Goal;
-  readonly #outOfTime: () => boolean;
+  readonly #limits: Limits;
   #related: readonly { readonly sibling: Sibling; readonly handicap: number }[] | undefined;
   #failure = UNTRIED;
   /** Distant properties seldom help, and wait until the search alone has had its head start. */
@@ -69,10 +69,10 @@ export class Assistance {
   /** The count of steps at which the search alone gives way to the proof that was found. */
   #givesWayAt: number | undefined;
 
-  constructor(siblings: Siblings, goal: Goal, outOfTime: () => boolean) {
+  constructor(siblings: Siblings, goal: Goal, limits: Limits) {
     this.#siblings = siblings;
     this.#goal = goal;
-    this.#outOfTime = outOfTime;
+    this.#limits = limits;
   }
 
   /** Takes the turns that are due when the search alone has taken so many steps, and says whether it may stop. */
@@ -104,7 +104,7 @@ export class Assistance {
   }
 
   #takeWhile(mayTake: (limit: number) => boolean): void {
-    while (!this.found && !this.#outOfTime()) {
+    while (!this.found && !this.#limits.outOfTime()) {
       if (this.#next === undefined) this.#next = this.#choose();
       const turn = this.#next;
       if (!turn || this.steps + turn.limit > this.#goal.limit || !mayTake(turn.limit)) return;
@@ -144,12 +144,12 @@ export class Assistance {
   /** Whatever goes wrong with another property is for its own verdict to tell. */
   #trySibling(sibling: Sibling, kind: 'alone' | 'helped', limit: number): void {
     const { property, readings, lemmas } = sibling;
-    const build: Build = (reading) => claimRung(reading, this.#outOfTime);
+    const build: Build = (reading) => claimRung(reading, this.#limits);
     const lent = kind === 'helped' ? [...sibling.laws, ...lemmas] : [];
     try {
       const result = this.#attempt({ readings, build, granted: [] }, lent, limit);
       if ('evidence' in result) this.#siblings.proved(property, result.evidence.proofs);
-      else if (!this.#outOfTime())
+      else if (!this.#limits.outOfTime())
         this.#siblings.progress(property)[kind] = { ...result, lemmas: lemmas.length };
     } catch (error) {
       if (![Unsupported, Rejection, RangeError].some((kind) => error instanceof kind)) throw error;
@@ -163,7 +163,7 @@ export class Assistance {
     lent: Proofs,
     limit: number,
   ): Found | Pick<Failure, 'steps'> {
-    const stop = this.#outOfTime;
+    const stop = this.#limits.outOfTime;
     const ladder = new Ladder(readings, (reading) => {
       const rung = build(reading);
       this.steps += OVERHEAD.theory + OVERHEAD.lemma * lent.length;

@@ -1,15 +1,24 @@
 /** The rung whose goal is a statement itself. */
 import type { Loop } from '../define/settle.ts';
 import { type Program, Unsupported } from '../languages/program.ts';
+import type { Technique } from '../search/techniques.ts';
 import { ifSupported, PLAIN, type Reading } from './readings.ts';
 import { Rung, theoryFor } from './rung.ts';
 
+export interface Limits {
+  /** Polled often. The search stops once it says true. */
+  readonly outOfTime: () => boolean;
+  /** Techniques that the proof of a property is to do without. */
+  readonly without?: readonly Technique[];
+}
+
 /** What is unsupported in the plain reading is thrown. Any other reading then has no rung. */
-export function claimRung(reading: Reading, outOfTime: () => boolean): Rung | undefined {
+export function claimRung(reading: Reading, { outOfTime, without = [] }: Limits): Rung | undefined {
   const { program, statement } = reading;
   const build = (): Rung => {
     const settled = theoryFor(program, statement, outOfTime);
     if (settled.kind === 'loop') throw looping(program, settled);
+    for (const technique of without) settled.admission.context.without.add(technique);
     const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
     return new Rung(reading, settled, [goal]);
   };

@@ -2,12 +2,13 @@
 import type { Admission } from '../define/admission.ts';
 import { type Program, type Property, type Statement, Unsupported } from '../languages/program.ts';
 import { type Certificate, readCertificate, writeCertificate } from '../library/certificate.ts';
+import { implies } from '../logic/formulas.ts';
 import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
 import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption, Finding } from '../report.ts';
 import { Assistance } from './assistance.ts';
-import { claimRung, looping } from './claims.ts';
+import { claimRung, type Limits, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
 import { crashesUnder, safetyRung } from './crashes.ts';
 import { distinct, lemmaFinding } from './findings.ts';
@@ -17,9 +18,7 @@ import { closure, type Reading, readingsOf } from './readings.ts';
 import type { Rung } from './rung.ts';
 import type { Siblings } from './siblings.ts';
 
-export interface Options {
-  /** Polled often. The search stops once it says true. */
-  readonly outOfTime: () => boolean;
+export interface Options extends Limits {
   /** Whether to look for a counterexample first. */
   readonly check: boolean;
   /** Whether to look for a proof. */
@@ -94,7 +93,7 @@ export class Decision {
     return claim ? this.#proved(claim, claim === recalled ? stored : undefined) : this.#unproved();
   }
 
-  readonly #claimRung: Build = (reading) => claimRung(reading, this.#options.outOfTime);
+  readonly #claimRung: Build = (reading) => claimRung(reading, this.#options);
 
   readonly #safetyRung: Build = (reading) => {
     const base = this.#claims.rung(reading);
@@ -115,9 +114,9 @@ export class Decision {
    */
   #climb(ladder: Ladder, build: Build, limit: number, granted: readonly Assumption[]): Rung | undefined {
     const { siblings, property } = this.#problem;
-    const { outOfTime } = this.#options;
+    if (this.#options.without?.includes('sharing')) return ladder.climb({ stop: this.#stop, limit, granted });
     const goal = { property, readings: this.#readings, build, granted, limit: limit / 2 };
-    const assistance = new Assistance(siblings, goal, outOfTime);
+    const assistance = new Assistance(siblings, goal, this.#options);
     this.#assistances.push(assistance);
     const stop = (): boolean => this.#stop() || assistance.succeedsBeside(stepsOf(ladder));
     const alone = ladder.climb({ stop, limit, granted });
@@ -148,7 +147,13 @@ export class Decision {
     const rung = this.#claims.rungs.at(-1) as Rung;
     const attempt = rung.sketch();
     const statement = closure(rung.reading.statement);
-    const proof = attempt ? presentProof(rung.context, rung.settled.program, statement, attempt) : null;
+    const { program } = rung.settled;
+    const suggestions = attempt?.suggestions.map(
+      ({ premises, conclusion }) => program.notation.term(implies(premises, conclusion)).text,
+    );
+    const proof = attempt
+      ? { ...presentProof(rung.context, program, statement, attempt.proof), suggestions }
+      : null;
     return answer({ status: 'unknown', reason, proof, steps });
   }
 

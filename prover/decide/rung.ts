@@ -1,22 +1,22 @@
 /** Goals in the theory of one reading, and the search for their proofs, which can be broken off and taken up. */
+import { Contents } from '../define/contents/contents.ts';
+import { kindOf } from '../define/contents/observers.ts';
 import { Numbers } from '../define/numbers/numbers.ts';
-import { claimsOnNumbers } from '../define/numbers/unary.ts';
 import { type Loop, settle, type Settled } from '../define/settle.ts';
-import type { Derivation, Theorem } from '../kernel/index.ts';
+import type { Theorem } from '../kernel/index.ts';
 import type { Program, Statement } from '../languages/program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
-import { and, implies } from '../logic/formulas.ts';
+import { and } from '../logic/formulas.ts';
 import type { Term } from '../logic/terms.ts';
 import type { Value } from '../refute/values.ts';
 import type { Assumption, AssumptionKind } from '../report.ts';
 import { type Conjecture, statementOf } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import type { Lemma } from '../search/lemmas.ts';
-import { Search } from '../search/strategy.ts';
+import { type Sketch, sketch } from '../search/sketch.ts';
+import { Strategy } from '../search/strategy.ts';
 import { axiomsOf, type Reading } from './readings.ts';
 
-const GREATEST_DEPTH = 7;
-const SKETCH_EFFORT = 50_000;
 const ARITHMETIC_EFFORT = { goal: 30_000, lemma: 2_000 };
 const NEVER = (): boolean => false;
 
@@ -38,20 +38,18 @@ export class Rung {
   readonly settled: Settled;
   readonly context: Context;
   readonly #goals: readonly Conjecture[];
-  #search: Search;
+  #strategy: Strategy;
   #numbers: Numbers | undefined;
+  #contents: Contents | undefined;
   /** The clock of the search that is under way. */
   #stop = NEVER;
-  #depth = 1;
-  /** The search's count of that name when the present depth was begun. */
-  #cutShort = 0;
 
   constructor(reading: Reading, settled: Settled, goals: readonly Conjecture[]) {
     this.reading = reading;
     this.settled = settled;
     this.context = settled.admission.context;
     this.#goals = goals;
-    this.#search = this.#newSearch();
+    this.#strategy = this.#newStrategy();
   }
 
   get proved(): boolean {
@@ -60,7 +58,7 @@ export class Rung {
 
   /** More effort would change nothing. */
   get stuck(): boolean {
-    return this.#depth > GREATEST_DEPTH;
+    return this.#strategy.stuck;
   }
 
   /** The goals that have been proved. */
@@ -70,7 +68,7 @@ export class Rung {
 
   /** Inputs on which a goal may be false. */
   get suspects(): readonly (readonly Value[])[] {
-    return this.#search.suspects;
+    return this.#strategy.search.suspects;
   }
 
   get evidence(): Evidence {
@@ -109,42 +107,45 @@ export class Rung {
     const end = effort.steps + steps;
     for (let goal = this.#open(); goal && !this.stuck && !stop(); goal = this.#open()) {
       this.#stop = stop;
-      const ended = effort.within(end - effort.steps, stop, () => ({
-        lemma: this.#search.prove(goal, this.#depth),
-      }));
+      const ended = effort.within(end - effort.steps, stop, () => (this.#strategy.advance(goal), true));
       this.#stop = NEVER;
       if (!ended) return;
-      const { cutShort } = this.#search;
-      this.#depth = ended.lemma ? 1 : cutShort > this.#cutShort ? this.#depth + 1 : Infinity;
-      this.#cutShort = cutShort;
     }
   }
 
   /** Keeps those of the derivations that hold here. With new lemmas, what has failed is worth another try. */
   learn(proofs: Proofs): void {
     const { version } = this.context.lemmas;
-    recheck(this.context.lemmas, proofs, (size) => this.#arithmetic().restore(size));
+    recheck(this.context.lemmas, proofs, (own) =>
+      (kindOf(own) ? this.#collections() : this.#arithmetic()).restore(own),
+    );
     if (this.context.lemmas.version === version) return;
-    this.#search = this.#newSearch();
-    [this.#depth, this.#cutShort] = [1, 0];
+    this.#strategy = this.#newStrategy();
   }
 
   /** The most natural attempt at the first goal that is left. */
-  sketch(): Derivation | undefined {
+  sketch(): Sketch | undefined {
     const goal = this.#open();
-    return this.context.effort.within(SKETCH_EFFORT, NEVER, () => goal && this.#search.sketch(goal));
+    return goal && sketch(this.context, goal);
   }
 
-  #newSearch(): Search {
-    return new Search(this.context, (claim) => {
-      const formula = implies(claim.premises, claim.conclusion);
+  #newStrategy(): Strategy {
+    const byArithmetic = (claim: Conjecture): void => {
       const steps = this.#goals.includes(claim) ? ARITHMETIC_EFFORT.goal : ARITHMETIC_EFFORT.lemma;
-      if (claimsOnNumbers(this.context.symbols, formula).length > 0) this.#arithmetic().prove(claim, steps);
+      if (Numbers.concern(this.context, claim)) this.#arithmetic().prove(claim, steps);
+    };
+    return new Strategy(this.context, {
+      numbers: byArithmetic,
+      contents: (claim) => this.#collections().prove(claim),
     });
   }
 
+  #collections(): Contents {
+    return (this.#contents ??= new Contents(this.context, this.#goals, () => this.#stop()));
+  }
+
   #arithmetic(): Numbers {
-    return (this.#numbers ??= new Numbers(this.context, () => this.#stop()));
+    return (this.#numbers ??= new Numbers(this.context, this.#goals, () => this.#stop()));
   }
 
   #termination(name: string): Assumption {

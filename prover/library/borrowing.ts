@@ -3,7 +3,7 @@
  * `rev` by a function that unfolds again, and `p && q` would match nothing. Such a lemma is only cited, and its
  * consequences in normal form do the rewriting.
  */
-import { sizesIn } from '../define/termination/sizes.ts';
+import { inventedIn } from '../define/termination/sizes.ts';
 import type { Derivation, Instance, Step } from '../kernel/index.ts';
 import { equals, forall, implies, operands, TRUE } from '../logic/formulas.ts';
 import { headName, subterms, type Term, type Variable } from '../logic/terms.ts';
@@ -35,7 +35,7 @@ export function borrow(context: Context, lent: Proofs, learn: (proofs: Proofs) =
 
 /** What is to rewrite in place of a lemma. Undefined if the lemma will do as it is. */
 function restated(context: Context, statement: Term): Proofs | undefined {
-  if (sizesIn(statement).length > 0 || !isStatedIn(context, statement)) return undefined;
+  if (inventedIn(statement).length > 0 || !isStatedIn(context, statement)) return undefined;
   const { variables, premises, conclusion } = openUp(statement);
   let normal: Rewritten;
   try {

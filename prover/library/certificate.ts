@@ -1,6 +1,6 @@
 /** What the lemma library keeps of a proof, and the key that it is kept under. */
 import type { Declaration } from '../define/reach.ts';
-import { sizesIn } from '../define/termination/sizes.ts';
+import { inventedIn } from '../define/termination/sizes.ts';
 import type { Derivation } from '../kernel/index.ts';
 import { type Constant, lambda, type Term } from '../logic/terms.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
@@ -56,14 +56,14 @@ export function proofsOf(base: LemmaBase, lemmas: readonly Lemma[]): Proofs {
 
 /**
  * Has the kernel check each derivation, and keeps those that hold. Whatever is wrong with one, it is just left out.
- * A lemma about sizes has its size functions defined first, and becomes no rewrite rule.
+ * A lemma about the prover's own functions has them defined first, and becomes no rewrite rule.
  */
-export function recheck(base: LemmaBase, proofs: Proofs, define: (size: Constant) => void): void {
+export function recheck(base: LemmaBase, proofs: Proofs, define: (invented: Constant) => void): void {
   for (const entry of proofs) {
     try {
-      const sizes = sizesIn(entry.statement);
-      for (const size of sizes) define(size);
-      if (sizes.length > 0) base.keep(entry.statement, entry.proof);
+      const invented = inventedIn(entry.statement);
+      for (const each of invented) define(each);
+      if (invented.length > 0) base.keep(entry.statement, entry.proof);
       else if (!base.get(entry.statement)) admit(base, entry);
     } catch {
       continue;

@@ -5,7 +5,7 @@ import { readHaskell } from '../languages/haskell/index.ts';
 import { forall } from '../logic/formulas.ts';
 import { seeded } from '../refute/inputs.ts';
 import { termOf } from '../refute/values.ts';
-import { Search } from '../search/strategy.ts';
+import { Search } from '../search/search.ts';
 import { verdictOf } from '../testing.ts';
 import { Narrowing } from './narrowing.ts';
 

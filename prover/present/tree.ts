@@ -3,7 +3,7 @@ import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../ker
 import type { Program } from '../languages/program.ts';
 import { FALSE, hasValue } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
-import { argsOf, type Term, type Variable } from '../logic/terms.ts';
+import { argsOf, headOf, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
 import { citations } from '../search/citations.ts';
@@ -144,6 +144,7 @@ class Tree {
       goal = next;
     }
 
+    if (goal.proof.rule === 'apply') cited.push(goal.proof.instance.fact);
     const lemmas = [...new Set(cited.flatMap((fact) => this.#reason(fact, naming).lemma ?? []))];
     const common = {
       label: label(fixed),
@@ -188,7 +189,13 @@ class Tree {
     }
     if (instance.fact.kind.endsWith('induction')) return this.#induction(instance, subgoals);
 
-    const reasons = [...cited, instance.fact].map((fact) => this.#reason(fact, naming));
+    const applied = this.#reason(instance.fact, naming);
+    if (applied.lemma !== undefined && subgoals.length > 0) {
+      const children = subgoals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
+      return { step: 'lemma', title: `by ${applied.text}, given that`, children };
+    }
+
+    const reasons = cited.map((fact) => this.#reason(fact, naming));
     const sources = new Set(
       reasons.flatMap(({ kind, text }) => (kind === 'lemma' || text.startsWith('IH') ? [text] : [])),
     );
@@ -201,14 +208,19 @@ class Tree {
   #induction({ fact, terms = [] }: Instance, subgoals: readonly Obligation[]): Ending {
     const principle = openUp(this.#rules.instance({ fact }, [], []));
     const cases = principle.premises.map((premise) => openUp(premise));
-    const count = argsOf(cases[0].conclusion).length;
+    const outcome = openUp(principle.conclusion).conclusion;
+    const own = cases.filter(({ conclusion }) => headOf(conclusion) === headOf(outcome));
+    const count = argsOf(own[0].conclusion).length;
     const subjects = terms.slice(principle.variables.length, principle.variables.length + count);
     const varies = (i: number): boolean =>
-      cases.some(({ conclusion }) => argsOf(conclusion)[i].kind !== 'variable');
+      own.some(({ conclusion }) => argsOf(conclusion)[i].kind !== 'variable');
     const children = cases.map(({ variables, premises, conclusion }, i) => {
       const label = (fixed: readonly Variable[]): string | null => {
         const names = substitution(variables, fixed.slice(0, variables.length));
-        const patterns = argsOf(substitute(conclusion, names)).filter((_, j) => varies(j));
+        const isOwn = headOf(conclusion) === headOf(outcome);
+        const patterns = argsOf(substitute(conclusion, names)).filter((arg, j) =>
+          isOwn ? varies(j) : arg.kind !== 'variable',
+        );
         return patterns.map((pattern) => this.#text(pattern)).join(', ') || null;
       };
       return this.#node(subgoals[i], { label, inductive: premises.length }, NOTHING_NAMED);
@@ -216,7 +228,7 @@ class Tree {
     const on = subjects.filter((_, i) => varies(i) || count === 1).map((subject) => this.#text(subject));
     const along =
       fact.kind === 'recursion-induction'
-        ? ` following ${this.#program.origin(fact.constant.name).label}`
+        ? ` following ${fact.constant.name.includes('.') ? this.#program.origin(fact.constant.name).label : fact.constant.name}`
         : '';
     return {
       step: 'induction',

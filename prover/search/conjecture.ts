@@ -3,6 +3,7 @@ import { FALSE, equals, forall, implies, operands } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { apply, type Term, type Variable } from '../logic/terms.ts';
 import type { NamedType } from '../logic/types.ts';
+import { match } from './matching.ts';
 
 /** `∀ variables. premises ⟹ conclusion` */
 export interface Conjecture {
@@ -58,4 +59,15 @@ export function negation(formula: Term): Term {
 
 export function conjuncts(formula: Term): readonly Term[] {
   return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
+}
+
+/** Whether the second conjecture follows from an instance of the first, so that proving it would be no progress. */
+export function subsumes(general: Conjecture, special: Conjecture): boolean {
+  const found = { terms: new Map() };
+  return (
+    match(general.conclusion, special.conclusion, general.variables, found) &&
+    general.premises.every(
+      (premise, i) => special.premises[i] && match(premise, special.premises[i], general.variables, found),
+    )
+  );
 }

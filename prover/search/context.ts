@@ -7,6 +7,7 @@ import { Effort } from './effort.ts';
 import { LemmaBase } from './lemmas.ts';
 import { TermOrder } from './order.ts';
 import { Recursion } from './recursion.ts';
+import type { Technique } from './techniques.ts';
 
 export interface Context {
   readonly theory: Theory;
@@ -19,6 +20,8 @@ export interface Context {
   readonly effort: Effort;
   /** Functions that are not to be unfolded, as lemmas say all that matters of them. */
   readonly opaque: Set<Term>;
+  /** Techniques that are not to be used. */
+  readonly without: Set<Technique>;
 }
 
 export function createContext(theory: Theory, tester: Tester): Context {
@@ -37,5 +40,6 @@ export function createContext(theory: Theory, tester: Tester): Context {
     solver,
     effort,
     opaque: new Set(),
+    without: new Set(),
   };
 }

@@ -19,7 +19,7 @@ export interface Cut {
 const LARGEST_GOAL = 400;
 
 export function groundFacts({ facts }: Sequent): readonly Term[] {
-  return facts.map(({ formula }) => formula).filter((formula) => !isQuantified(formula));
+  return facts.map(({ formula }) => formula).filter((formula) => !isQuantified(denied(formula) ?? formula));
 }
 
 /** The smallest first. */

@@ -18,6 +18,19 @@ export class Effort {
       throw new OutOfEffort();
   }
 
+  /** Gives `work` up after so many steps. A limit that was there before still ends all that is under it. */
+  atMost<T>(steps: number, work: () => T): T | undefined {
+    const end = this.#steps + steps;
+    let finished = false;
+    const result = this.within(steps, this.#outOfTime, () => {
+      const value = work();
+      finished = true;
+      return value;
+    });
+    if (!finished && this.#steps <= end) throw new OutOfEffort();
+    return result;
+  }
+
   /** Runs `work` for at most so many steps, or until the time is up. Undefined if it does not finish. */
   within<T>(steps: number, outOfTime: () => boolean, work: () => T): T | undefined {
     const outer = [this.#limit, this.#outOfTime] as const;

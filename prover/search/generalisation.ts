@@ -56,13 +56,16 @@ export class Generaliser {
       tried.add(largest);
       draft =
         this.#abstracted(draft, largest, () => true) ??
-        (transports ? this.#transported(draft, largest) : undefined) ??
+        (transports && !this.#context.without.has('transport')
+          ? this.#transported(draft, largest)
+          : undefined) ??
         draft;
     }
   }
 
   /** Tells apart occurrences of one term that need not be equal, as in `x + S x = S (x + x)`. */
   separate(draft: Draft): Draft {
+    if (this.#context.without.has('separation')) return draft;
     const repeated = [...occurrences([...draft.premises, draft.conclusion])].sort(
       ([a], [b]) => b.size - a.size,
     );

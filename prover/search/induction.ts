@@ -88,7 +88,13 @@ function alongRecursion(context: Context, call: Term, formulas: readonly Term[])
   const entry = context.symbols.headEntry(call) as FunctionEntry;
   const { structural, constant, matched, calls } = context.recursion.shape(entry);
   const args = argsOf(call).slice(0, matched.length);
-  if (entry.group.length > 1 || call.loose > 0 || args.length < matched.length) return [];
+  if (
+    context.without.has('recursion') ||
+    entry.group.length > 1 ||
+    call.loose > 0 ||
+    args.length < matched.length
+  )
+    return [];
   const deep = entry.clauses.some(({ patterns }) =>
     patterns.flatMap(argsOf).some((field) => field.kind !== 'variable'),
   );

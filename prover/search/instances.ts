@@ -1,5 +1,6 @@
 /** Uses quantified hypotheses, those of an induction above all, at the terms that the goal holds. */
-import { operands } from '../logic/formulas.ts';
+import type { Instance } from '../kernel/index.ts';
+import { operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { bodyAt, type Conjecture, conjuncts, denied, openUp } from './conjecture.ts';
@@ -13,13 +14,12 @@ const MOST_INSTANCES = 12;
 const MOST_AT_ONCE = 4;
 
 export interface Specialisation {
-  readonly general: Term;
-  readonly terms: readonly Term[];
+  readonly instance: Instance;
   readonly formula: Term;
 }
 
 export function specialise(general: Term, terms: readonly Term[]): Specialisation {
-  return { general, terms, formula: terms.reduce(bodyAt, general) };
+  return { instance: { ...hypothesis(general), terms }, formula: terms.reduce(bodyAt, general) };
 }
 
 export function withInstances(
@@ -35,7 +35,7 @@ export function withInstances(
     formulas,
     next,
   );
-  const moves = found.map(({ general, terms, formula }) => have({ ...hypothesis(general), terms }, formula));
+  const moves = found.map(({ instance, formula }) => have(instance, formula));
   return proved && after(moves, proved);
 }
 
@@ -131,7 +131,7 @@ function* assignments(
 
 /** A premise `x = t` leaves only one value for `x` worth trying. */
 function solveFor(premise: Term, variables: readonly Variable[], found: Match): void {
-  const sides = operands('=', premise) ?? [];
+  const sides = operands('=', premise) ?? [premise, TRUE];
   for (const [i, side] of sides.entries()) {
     const value = sides[1 - i];
     const closed = !value.variables.some((v) => variables.includes(v));

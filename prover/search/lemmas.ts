@@ -2,8 +2,9 @@
 import type { Assumed, Derivation, Instance, Theorem, Theory } from '../kernel/index.ts';
 import { FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { typeVariablesOf } from '../logic/substitution.ts';
-import { headName, type Term } from '../logic/terms.ts';
+import { argsOf, headName, type Term } from '../logic/terms.ts';
 import type { TypeVariable } from '../logic/types.ts';
+import { isRestart } from './accumulators.ts';
 import type { Solver } from './arithmetic/solver.ts';
 import { citations } from './citations.ts';
 import { type Conjecture, denied, openUp } from './conjecture.ts';
@@ -25,6 +26,8 @@ export interface RewriteRule extends Conjecture {
   readonly use: 'forwards' | 'backwards' | 'known' | 'bound';
   /** The rule does not always make a term smaller (`x + y = y + x`), and applies only where it does. */
   readonly ordered: boolean;
+  /** It starts a loop from constants, and does not apply to the calls that it gives. */
+  readonly restarts?: true;
 }
 
 export class LemmaBase {
@@ -123,6 +126,18 @@ export class LemmaBase {
     this.#lemmas.set(statement, { theorem: this.#theory.prove(statement, proof, this.cited(proof)), proof });
   }
 
+  /** Lets a kept equation rewrite from left to right, whatever the order says. */
+  rewriteBy(statement: Term): void {
+    const [left, right] = argsOf(openUp(statement).conclusion);
+    this.#index(statement, { left, right, use: 'forwards', ordered: false });
+  }
+
+  /** Adds a lemma of another base of the same theory. Those under it are only kept. */
+  adopt(other: LemmaBase, { theorem, proof }: Lemma): void {
+    for (const each of other.support(proof)) this.keep(each.theorem.statement, each.proof);
+    this.add(theorem.statement, proof);
+  }
+
   /** Lets proofs use a formula, and so rest on it. */
   assume(assumed: Assumed): void {
     const { formula } = assumed;
@@ -150,6 +165,8 @@ export class LemmaBase {
     const usable = both.filter(({ left }) =>
       ['function', 'unspecified'].includes(this.#theory.symbols.headEntry(left)?.kind as string),
     );
+    const restart = usable.find(({ left, right }) => isRestart(left, right));
+    if (restart) return [{ ...restart, ordered: false, restarts: true }];
     const decreasing = usable.find(({ left, right }) => this.#order.alwaysGreater(left, right));
     if (decreasing) return [{ ...decreasing, ordered: false }];
     if (this.#solver.understands(conclusion))
@@ -175,7 +192,7 @@ export class LemmaBase {
   }
 }
 
-type Direction = Pick<RewriteRule, 'left' | 'right' | 'use' | 'ordered'>;
+type Direction = Pick<RewriteRule, 'left' | 'right' | 'use' | 'ordered' | 'restarts'>;
 
 /** A lemma at its own types. */
 export function cite(statement: Term, terms: readonly Term[]): Instance {

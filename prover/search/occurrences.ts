@@ -1,5 +1,7 @@
 /** Replaces chosen occurrences of a subterm. */
-import { apply, binder, type Term } from '../logic/terms.ts';
+import type { Step } from '../kernel/index.ts';
+import { Names } from '../logic/substitution.ts';
+import { apply, argsOf, binder, type Term } from '../logic/terms.ts';
 
 /** Occurrences are counted from 0, from left to right through all the terms. */
 export function replaceIn(
@@ -16,6 +18,20 @@ export function replaceIn(
     return term.kind === 'application' ? apply(visit(term.head), term.args.map(visit)) : term;
   }
   return terms.map(visit);
+}
+
+/** Takes a step, which rests on no hypothesis, at each occurrence of a term. */
+export function stepsAt(term: Term, target: Term, step: Step): readonly Step[] {
+  if (term === target) return [step];
+  if (term.kind === 'lambda') {
+    const variable = new Names([term, target]).fresh(term.hint, term.domain);
+    const steps = stepsAt(apply(term, [variable]), target, step);
+    return steps.length > 0 ? [{ kind: 'body', variable, steps }] : [];
+  }
+  return argsOf(term).flatMap((arg, index): Step[] => {
+    const steps = stepsAt(arg, target, step);
+    return steps.length > 0 ? [{ kind: 'argument', index, steps }] : [];
+  });
 }
 
 /** How often each subterm that stands alone occurs as an argument. */

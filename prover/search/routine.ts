@@ -1,5 +1,6 @@
 /** The steps that need no choice, and that lose nothing. */
 import { operands } from '../logic/formulas.ts';
+import { argsOf } from '../logic/terms.ts';
 import type { Context } from './context.ts';
 import { matchingInstances, withInstances } from './instances.ts';
 import { BOTH, law } from './laws.ts';
@@ -16,12 +17,7 @@ export function routine(context: Context, stuck: Prover, looksAhead = true): Pro
     const instances = matchingInstances(context, sequent, false);
     if (instances.length > 0) return withInstances(context, sequent, instances, proceed);
 
-    const parts = operands('and', sequent.conclusion);
-    if (parts) {
-      const first = normalise(context, { ...sequent, conclusion: parts[0] }, [], proceed);
-      const second = first && normalise(context, { ...sequent, conclusion: parts[1] }, [], proceed);
-      return second && by(law(BOTH, parts), [first, second]);
-    }
+    if (operands('and', sequent.conclusion)) return bothParts(context, sequent, proceed);
 
     const facts = sequent.facts.map(({ formula }) => formula);
     const conditional = facts.filter((formula) => operands('implies', formula));
@@ -45,6 +41,14 @@ export function routine(context: Context, stuck: Prover, looksAhead = true): Pro
       );
     return settled ?? split(context, sequent, premise, routine(context, stuck, false));
   };
+}
+
+/** Proves the two parts of a conjunction. */
+export function bothParts(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+  const parts = argsOf(sequent.conclusion);
+  const first = normalise(context, { ...sequent, conclusion: parts[0] }, [], next);
+  const second = first && normalise(context, { ...sequent, conclusion: parts[1] }, [], next);
+  return second && by(law(BOTH, parts), [first, second]);
 }
 
 const MOST_ALTERNATIVES = 3;

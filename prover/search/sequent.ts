@@ -3,7 +3,7 @@ import type { Instance, Step } from '../kernel/index.ts';
 import { equals, FALSE, implies, operands, TRUE } from '../logic/formulas.ts';
 import { Names, substitute } from '../logic/substitution.ts';
 import { argsOf, subterms, type Term, type Variable } from '../logic/terms.ts';
-import { BOOL } from '../logic/types.ts';
+import { BOOL, isArrow } from '../logic/types.ts';
 import { solvedForm } from './arithmetic/ring.ts';
 import { bodyAt, denied, witnessFor } from './conjecture.ts';
 import type { Context } from './context.ts';
@@ -147,6 +147,9 @@ class Normaliser {
 
   /** Simplifies a hypothesis and files it among the facts. Gives its normal form. */
   #absorb(original: Term): Term {
+    // Simplified, an equation of functions would speak only of their results.
+    const [side] = operands('=', original) ?? [];
+    if (side && isArrow(side.type) && this.#eliminate(original)) return original;
     const normal = this.#simplify().normalise(original);
     const formula = solvedForm(this.#context, normal.term) ?? normal.term;
     const steps: readonly Step[] =
@@ -158,15 +161,8 @@ class Normaliser {
       const part = (which: Term): Instance => law(which, parts, [by(hypothesis(formula)).proof]);
       this.moves.push(have(part(FIRST), parts[0]), have(part(SECOND), parts[1]));
       this.#pending.unshift(...parts);
-    } else if (universal && operands('forall', universal)) {
-      const witness = witnessFor(
-        universal,
-        new Names([formula, this.#conclusion, ...this.#hypotheses()]),
-      ) as Variable;
-      const instance = equals(bodyAt(universal, witness), FALSE);
-      this.moves.push(obtain(formula, witness, instance));
-      this.#pending.unshift(instance);
     } else if (!this.#eliminate(formula)) {
+      if (universal && operands('forall', universal)) this.#obtain(original, formula);
       const fact = orient(this.#context, formula);
       const sides = operands('=', fact.left);
       const targets = sides ? [fact.left, equals(sides[1], sides[0])] : [fact.left];
@@ -175,6 +171,19 @@ class Normaliser {
       if (this.#context.solver.understands(formula)) this.#learn(formula);
     }
     return formula;
+  }
+
+  /** Names an exception to a denied quantifier, unless that was done when it was first a fact. */
+  #obtain(original: Term, formula: Term): void {
+    const isOld = this.#learnt.has(original) || this.#start.facts.some((fact) => fact.formula === original);
+    this.#learnt.add(formula);
+    if (isOld) return;
+    const universal = denied(formula) as Term;
+    const names = new Names([formula, this.#conclusion, ...this.#hypotheses()]);
+    const witness = witnessFor(universal, names) as Variable;
+    const instance = equals(bodyAt(universal, witness), FALSE);
+    this.moves.push(obtain(formula, witness, instance));
+    this.#pending.unshift(instance);
   }
 
   /** A new constraint on integers may settle conditions within other facts, or force an equation. */

@@ -2,7 +2,7 @@
 import { compute, type Derivation, type Instance, type Step } from '../kernel/index.ts';
 import { equals, FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, headOf, type Lambda, lambda, type Term } from '../logic/terms.ts';
+import { apply, argsOf, headOf, type Lambda, lambda, subterms, type Term } from '../logic/terms.ts';
 import { type Bounding, Reasoning } from './arithmetic/reasoning.ts';
 import { reducedDivision, ringForm } from './arithmetic/ring.ts';
 import { denied } from './conjecture.ts';
@@ -147,6 +147,7 @@ export class Simplifier {
     if (!applied) return undefined;
     const result = instantiate(rule.right, applied.found);
     if (result === term || (rule.ordered && !this.#context.order.greater(term, result))) return undefined;
+    if (rule.restarts && subterms(result).has(term)) return undefined;
     const { instance } = applied;
     const backwards = rule.use === 'backwards';
     return {

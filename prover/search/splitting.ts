@@ -49,18 +49,22 @@ export function isRecursiveCall({ symbols }: Context, term: Term): boolean {
   return entry?.kind === 'function' && entry.group.length > 0;
 }
 
-/** A split that any proof from these formulas needs: on the subject of a case analysis, or of a plain function. */
+/**
+ * A split that any proof from these formulas needs: on the subject of a case analysis, or of a plain function. It
+ * is of a recursive type only if the split `unrolls`.
+ */
 export function forcedSplit(
   context: Context,
   sequent: Sequent,
   formulas: readonly Term[],
+  unrolls = sequent.unrolled < MOST_UNROLLED,
 ): Blocker | undefined {
   function within(term: Term): Blocker | undefined {
     if (term.kind !== 'application' || isQuantified(term)) return undefined;
     const blocker = isRecursiveCall(context, term) ? undefined : blockerOf(context, term);
     if (!blocker)
       return term.args.reduce<Blocker | undefined>((found, arg) => found ?? within(arg), undefined);
-    const allowed = sequent.unrolled < MOST_UNROLLED || !context.recursion.isRecursive(blocker.subject.type);
+    const allowed = unrolls || !context.recursion.isRecursive(blocker.subject.type);
     return within(blocker.subject) ?? (allowed ? positive(blocker) : undefined);
   }
   return formulas.reduce<Blocker | undefined>((found, formula) => found ?? within(formula), undefined);

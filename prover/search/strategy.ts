@@ -1,221 +1,69 @@
-/** The order in which the techniques are tried. */
-import type { Derivation } from '../kernel/index.ts';
-import { implies } from '../logic/formulas.ts';
-import { substitute, substitution } from '../logic/substitution.ts';
-import { sameTerms, type Term } from '../logic/terms.ts';
-import type { Value } from '../refute/values.ts';
+/** The order in which a statement is attacked. The search can be broken off, and then takes its stage up anew. */
 import { type Conjecture, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
-import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
-import { induct, schemes } from './induction.ts';
-import { cite, type Lemma } from './lemmas.ts';
-import { match } from './matching.ts';
-import { have, type Proved } from './proofs.ts';
-import { bySplitting, directly, routine } from './routine.ts';
-import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
-import { Diverged } from './simplifier.ts';
-import { Synthesis } from './synthesis/synthesis.ts';
+import { Search, type Specialist } from './search.ts';
 
-const MOST_SCHEMES = 3;
-const MOST_CUTS = 3;
-const MOST_EQUATIONS = 6;
-const SMALL_GOAL = 50;
-const PLAIN_EFFORT = 40_000;
-const PLAIN_DEPTH = 5;
-const MOST_SPLITS = 2;
+const CUTTING_EFFORT = { brief: 4_000, full: 40_000 };
+const FIRST_EFFORT = 12_000;
+const GREATEST_DEPTH = 7;
 
-/** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
-export type Shortcut = (conjecture: Conjecture) => void;
-
-/** A subgoal has failed a test, and so the conjecture that it came from is false. */
-class Falsified extends Error {}
-
-/** A search in which lemmas nest to a given depth. It remembers its successes and failures from call to call. */
-export class Search {
-  readonly #context: Context;
-  readonly #shortcut: Shortcut | undefined;
-  readonly #synthesis: Synthesis;
-  /** For each conjecture that has failed, the greatest depth at which it did. */
-  readonly #failures = new Map<Term, number>();
-  readonly #cutFirst = new Set<Term>();
-  /** While lemmas are only cut, the count of steps at which that ends. */
-  #plainUntil: number | undefined;
-  readonly #cuts = new Map<Term, readonly Cut[]>();
-  readonly #underWay: Conjecture[] = [];
-  /** How often a goal was given up only for want of depth. While this stands still, going deeper is useless. */
-  cutShort = 0;
-  /** Inputs of the outermost conjecture, traced back from subgoals that failed a test. */
-  readonly suspects: (readonly Value[])[] = [];
-
-  constructor(context: Context, shortcut?: Shortcut) {
-    this.#shortcut = shortcut;
-    this.#synthesis = new Synthesis(context);
-    this.#context = context;
-  }
-
-  /** With depth 1 there is one induction and no new lemma. */
-  prove(conjecture: Conjecture, depth: number): Lemma | undefined {
-    const statement = statementOf(conjecture);
-    if (this.#underWay.length === 0 && depth > 1 && !this.#cutFirst.has(statement))
-      this.#byCuttingAlone(conjecture);
-    const known = this.#context.lemmas.get(statement);
-    if (known || this.#underWay.some((general) => subsumes(general, conjecture))) return known;
-    const failedAt = this.#failures.get(statement) ?? 0;
-    if (depth <= failedAt) {
-      if (failedAt < Infinity) this.cutShort++;
-      return undefined;
-    }
-    const isRoot = this.#underWay.push(conjecture) === 1;
-    if (isRoot) this.#synthesis.reach(statement);
-    try {
-      const proved = this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot));
-      if (proved) return this.#context.lemmas.add(statement, proved.proof);
-      if (failedAt === 0 && this.#plainUntil === undefined) this.#shortcut?.(conjecture);
-      if (this.#context.lemmas.get(statement)) return this.#context.lemmas.get(statement);
-      this.#failures.set(statement, depth);
-    } catch (error) {
-      if (!(error instanceof Falsified || error instanceof Diverged)) throw error;
-      this.#failures.set(statement, Infinity);
-    } finally {
-      this.#underWay.pop();
-    }
-    return undefined;
-  }
-
-  /** Zeno's method alone is quick and gives short proofs, and the rules that others add can only get in its way. */
-  #byCuttingAlone(conjecture: Conjecture): void {
-    this.#cutFirst.add(statementOf(conjecture));
-    this.#plainUntil = this.#context.effort.steps + PLAIN_EFFORT;
-    try {
-      for (let depth = 2; depth <= PLAIN_DEPTH && !this.prove(conjecture, depth);) depth++;
-    } finally {
-      this.#plainUntil = undefined;
-      this.#failures.clear();
-    }
-  }
-
-  /** The most natural attempt, to show where it sticks. It uses the lemmas at hand and looks for no more. */
-  sketch(conjecture: Conjecture): Derivation | undefined {
-    const context = this.#context;
-    const giveUp = routine(context, (sequent) => {
-      return (
-        directly(context, 1)(sequent) ?? {
-          proof: { rule: 'stuck' },
-          uses: new Set(formulasOf(sequent).slice(1)),
-        }
-      );
-    });
-    try {
-      return this.#open(conjecture, (sequent) => {
-        const [scheme] = schemes(context, sequent);
-        return scheme ? induct(context, sequent, scheme, giveUp) : giveUp(sequent);
-      })?.proof;
-    } catch (error) {
-      if (error instanceof Diverged) return undefined;
-      throw error;
-    }
-  }
-
-  #open(conjecture: Conjecture, next: Prover): Proved | undefined {
-    return normalise(
-      this.#context,
-      sequentOf(statementOf(conjecture), conjecture.variables),
-      [],
-      next,
-      conjecture.variables,
-    );
-  }
-
-  /** A lemma is already as general as it can be. The user's statement may not be. */
-  #attempt(sequent: Sequent, depth: number, isRoot: boolean): Proved | undefined {
-    const context = this.#context;
-    const finish = routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS));
-    let proved = routine(context, directly(context, 1))(sequent);
-    const options = proved ? [] : schemes(context, sequent).slice(0, MOST_SCHEMES);
-    for (const scheme of options) proved ??= induct(context, sequent, scheme, finish);
-    return proved ?? (isRoot || options.length === 0 ? finish(sequent) : undefined);
-  }
-
-  /** A goal that routine steps leave: split a little, cut a lemma from it, or split and look again. */
-  #finish(sequent: Sequent, depth: number, moves: number): Proved | undefined {
-    const context = this.#context;
-    const direct = directly(context, moves)(sequent);
-    if (direct) return direct;
-    const premises = groundFacts(sequent);
-    if (context.tester.test(premises, sequent.conclusion) === 'false') {
-      const input =
-        this.#underWay.length === 1 && context.tester.falsify(premises, sequent.conclusion, sequent.inputs);
-      if (input) this.suspects.push(input);
-      throw new Falsified();
-    }
-    if (depth <= 1 || context.effort.steps > (this.#plainUntil ?? Infinity)) {
-      this.cutShort++;
-      return undefined;
-    }
-    const again: Prover = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
-    const goal = implies(premises, sequent.conclusion);
-    // The first cut is most often the right one, and each later one gets a level less.
-    const byCutting = (lemmaDepth: number): Proved | undefined => {
-      const candidates = this.#cuts.get(goal) ?? cuts(context, sequent).slice(0, MOST_CUTS);
-      this.#cuts.set(goal, candidates);
-      return candidates.reduce<Proved | undefined>(
-        (proved, cut, i) =>
-          proved ??
-          (this.prove(cut.conjecture, Math.max(1, lemmaDepth - i)) && this.#use(cut, sequent, again)),
-        undefined,
-      );
-    };
-    // A small goal is often a good lemma as it stands. A large one is better simplified first.
-    const isSmall = weight(premises, sequent.conclusion) <= SMALL_GOAL;
-    const proved =
-      (isSmall ? byCutting(1) : undefined) ??
-      (this.#plainUntil === undefined ? this.#bySynthesis(sequent, depth, moves) : undefined) ??
-      (!isSmall || depth > 2 ? byCutting(depth - 1) : undefined);
-    if (proved) return proved;
-    return moves > 0 ? bySplitting(context, sequent, again) : undefined;
-  }
-
-  /** Proves equations for the goal's calls until one of them changes it, and goes on from there. */
-  #bySynthesis(sequent: Sequent, depth: number, moves: number): Proved | undefined {
-    const context = this.#context;
-    let attempts = 0;
-    for (const equation of this.#synthesis.equationsFor(sequent)) {
-      if (context.lemmas.get(statementOf(equation))) continue;
-      if (++attempts > MOST_EQUATIONS) break;
-      if (!this.prove(equation, depth - 1)) continue;
-      let changed = true;
-      const proved = normalise(context, sequent, [], (rest) => {
-        changed = !sameTerms(formulasOf(rest), formulasOf(sequent));
-        return changed ? routine(context, (stuck) => this.#finish(stuck, depth, moves))(rest) : undefined;
-      });
-      if (changed) return proved;
-    }
-    return undefined;
-  }
-
-  /** As a rewrite rule the lemma gives the plainer proof. Failing that, its instance becomes a hypothesis. */
-  #use({ conjecture, terms }: Cut, sequent: Sequent, stuck: Prover): Proved | undefined {
-    const context = this.#context;
-    const rewritten = normalise(context, sequent, [], () => undefined);
-    if (rewritten) return rewritten;
-    const formula = substitute(
-      implies(conjecture.premises, conjecture.conclusion),
-      substitution(conjecture.variables, terms),
-    );
-    const proved = context.lemmas.withholding(statementOf(conjecture), () =>
-      normalise(context, sequent, [formula], routine(context, stuck)),
-    );
-    return proved && have(cite(statementOf(conjecture), terms), formula)(proved);
-  }
+export interface Specialists {
+  readonly numbers: Specialist;
+  readonly contents: Specialist;
 }
 
-/** Whether the second conjecture follows from an instance of the first, so that proving it would be no progress. */
-function subsumes(general: Conjecture, special: Conjecture): boolean {
-  const found = { terms: new Map() };
-  return (
-    match(general.conclusion, special.conclusion, general.variables, found) &&
-    general.premises.every(
-      (premise, i) => special.premises[i] && match(premise, special.premises[i], general.variables, found),
-    )
-  );
+export class Strategy {
+  readonly search: Search;
+  readonly #context: Context;
+  readonly #stages: readonly ((goal: Conjecture) => void)[];
+  #stage = 0;
+  /** The search's count of that name when the present depth was begun. */
+  #cutShort: number | undefined;
+
+  constructor(context: Context, specialists: Specialists) {
+    const [numbers, contents] = (['numbers', 'contents'] as const).map(
+      (name): Specialist =>
+        (claim) =>
+          context.without.has(name) || specialists[name](claim),
+    );
+    const search = (this.search = new Search(context, [numbers, contents]));
+    this.#context = context;
+    this.#stages = [
+      // One induction, with the lemmas at hand.
+      (goal): void => void context.effort.atMost(FIRST_EFFORT, () => search.prove(goal, 1)),
+      // Arithmetic, if the statement is about numbers that are not built in.
+      numbers,
+      // Lemmas cut from stuck goals give the shortest proofs, if they give any soon.
+      (goal): void => search.byCuttingAlone(goal, CUTTING_EFFORT.brief),
+      // Laws of what each function does with the elements of collections.
+      contents,
+      (goal): void => search.byCuttingAlone(goal, CUTTING_EFFORT.full),
+      // All techniques together, with lemmas nested ever deeper.
+      ...Array.from(
+        { length: GREATEST_DEPTH - 1 },
+        (_, i) =>
+          (goal: Conjecture): void =>
+            this.#deepen(goal, i + 2),
+      ),
+    ];
+  }
+
+  /** More effort would change nothing. */
+  get stuck(): boolean {
+    return this.#stage >= this.#stages.length;
+  }
+
+  /** Runs the next stage. A goal that is proved leaves the strategy ready for another. */
+  advance(goal: Conjecture): void {
+    this.#stages[this.#stage](goal);
+    this.#stage = this.#context.lemmas.get(statementOf(goal)) ? 0 : this.#stage + 1;
+  }
+
+  /** If nothing was given up for want of depth, more depth is useless. */
+  #deepen(goal: Conjecture, depth: number): void {
+    this.#cutShort ??= this.search.cutShort;
+    this.search.prove(goal, depth);
+    if (this.search.cutShort === this.#cutShort) this.#stage = this.#stages.length;
+    this.#cutShort = undefined;
+  }
 }

@@ -1,6 +1,15 @@
-/** Proves conjectures about unary numbers by arithmetic, once it has found what their functions compute. */
-import { equals, implies, operands } from '../../logic/formulas.ts';
-import { argsOf, type Constant, headOf, subterms, type Term, variable } from '../../logic/terms.ts';
+/** Proves conjectures about unary, binary and signed numbers by arithmetic, once it has found what their functions compute. */
+import { comparison, equals, implies, operands } from '../../logic/formulas.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  literal,
+  subterms,
+  type Term,
+  variable,
+} from '../../logic/terms.ts';
 import { type Type, uncurry } from '../../logic/types.ts';
 import { type Conjecture, conjecture, statementOf } from '../../search/conjecture.ts';
 import { type Context, createContext } from '../../search/context.ts';
@@ -8,11 +17,14 @@ import type { Lemma } from '../../search/lemmas.ts';
 import { isRecursiveCall } from '../../search/splitting.ts';
 import { Establisher } from '../termination/establisher.ts';
 import { SizeLaws } from '../termination/size-laws.ts';
-import type { Sizes } from '../termination/sizes.ts';
+import { SIZE, type Sizes } from '../termination/sizes.ts';
 import { Terminator } from '../termination/terminator.ts';
+import { claimsOnNumbers, isNumberLike } from './claims.ts';
 import { EmbeddingBase } from './embedding.ts';
 import { EXACT_LAWS } from './formulas.ts';
-import { claimsOnNumbers, isUnary } from './unary.ts';
+import { Numerals } from './numerals.ts';
+import { isUnary } from './unary.ts';
+import { bySizes, deniedSides } from './unequal.ts';
 
 const LAW_EFFORT = 30_000;
 
@@ -21,21 +33,33 @@ export class Numbers {
   /** Its own, as laws of sizes would take the main search's goals out of the user's terms. */
   readonly #context: Context & { readonly lemmas: EmbeddingBase };
   readonly #sizes: Sizes;
+  readonly #numerals: Numerals;
   readonly #laws: SizeLaws;
   readonly #forLaws: Establisher;
   readonly #outOfTime: () => boolean;
   readonly #embedded = new Set<Type>();
   readonly #tried = new Set<Term>();
 
-  constructor(main: Context, outOfTime: () => boolean) {
+  constructor(main: Context, goals: readonly Conjecture[], outOfTime: () => boolean) {
     const plain = createContext(main.theory, main.tester);
     const context = { ...plain, lemmas: new EmbeddingBase(plain) };
     this.#main = main;
     this.#context = context;
-    this.#sizes = new Terminator(main, outOfTime).sizes;
+    const terminator = new Terminator(main, outOfTime);
+    const functions = this.#reached(goals.flatMap((goal) => [...subterms(statementOf(goal))])).filter(
+      (each) => main.symbols.headEntry(each)?.kind === 'function',
+    );
+    this.#sizes = terminator.sizes;
+    this.#numerals = new Numerals(context, terminator, functions as Constant[]);
     this.#forLaws = new Establisher(context, { steps: LAW_EFFORT, depth: 1, outOfTime });
     this.#outOfTime = outOfTime;
-    this.#laws = new SizeLaws(context, this.#sizes, this.#forLaws.establish, EXACT_LAWS);
+    this.#laws = new SizeLaws(context, this.#numerals, this.#forLaws.establish, EXACT_LAWS);
+  }
+
+  /** Whether there is anything in a conjecture for arithmetic to take up. */
+  static concern(context: Context, claim: Conjecture): boolean {
+    const formula = implies(claim.premises, claim.conclusion);
+    return claimsOnNumbers(context.symbols, formula).length > 0 || deniedSides(context, claim) !== undefined;
   }
 
   /**
@@ -46,22 +70,39 @@ export class Numbers {
     const statement = statementOf(claim);
     if (this.#tried.has(statement)) return;
     this.#tried.add(statement);
-    const { effort, lemmas, symbols, opaque } = this.#context;
+    const { effort, lemmas } = this.#context;
     const before = effort.steps;
-    const claims = claimsOnNumbers(symbols, implies(claim.premises, claim.conclusion));
-    for (const each of claims) this.#study(each);
-    const terms = claims.flatMap((each) => [...subterms(each)]);
-    if (this.#reached(terms).some((term) => opaque.has(term))) {
-      for (const { type } of terms) if (isUnary(symbols, type)) this.#embed(type);
-      if (this.#attempt(claim, terms, steps)) this.#publish(lemmas.get(statement) as Lemma);
-    }
+    if (this.#byValues(claim, steps) || this.#bySizes(claim, steps))
+      this.#main.lemmas.adopt(lemmas, lemmas.get(statement) as Lemma);
     this.#main.effort.spend(effort.steps - before);
   }
 
-  /** Defines a size function that a stored proof mentions. */
-  restore(size: Constant): void {
-    const [type] = uncurry(size.type).from;
-    this.#sizes.of(variable('x', type));
+  /** Defines a size or a value that a stored proof mentions. */
+  restore(invented: Constant): void {
+    const x = variable('x', uncurry(invented.type).from[0]);
+    if (this.#numerals.value(x) !== apply(invented, [x])) this.#sizes.of(x);
+  }
+
+  #byValues(claim: Conjecture, steps: number): boolean {
+    const { symbols, opaque } = this.#context;
+    const claims = claimsOnNumbers(symbols, implies(claim.premises, claim.conclusion));
+    for (const each of claims) this.#study(each);
+    const terms = claims.flatMap((each) => [...subterms(each)]);
+    if (!this.#reached(terms).some((term) => opaque.has(term))) return false;
+    for (const { type } of terms) if (isNumberLike(symbols, type)) this.#embed(type);
+    return this.#attempt(claim, terms, steps);
+  }
+
+  #bySizes(claim: Conjecture, steps: number): boolean {
+    const { tester, lemmas, symbols } = this.#context;
+    const sides = deniedSides(this.#context, claim);
+    if (!sides || isUnary(symbols, sides[0].type)) return false;
+    const { lemma, proof } = bySizes(this.#sizes, claim, sides);
+    if (tester.test(lemma.premises, lemma.conclusion) !== 'holds') return false;
+    this.#laws.study([...lemma.premises, ...sides]);
+    if (!this.#attempt(lemma, [], steps)) return false;
+    lemmas.keep(statementOf(claim), proof);
+    return true;
   }
 
   /** A function that has no law goes on only if its arguments are evaluated, so what they call is unfolded meanwhile. */
@@ -88,7 +129,7 @@ export class Numbers {
   #study(term: Term): void {
     this.#laws.study([headOf(term)]);
     for (const arg of argsOf(term))
-      if (!this.#isLawless(term) || isUnary(this.#context.symbols, arg.type)) this.#study(arg);
+      if (!this.#isLawless(term) || isNumberLike(this.#context.symbols, arg.type)) this.#study(arg);
   }
 
   #isLawless(term: Term): boolean {
@@ -110,14 +151,16 @@ export class Numbers {
     if (this.#embedded.has(type)) return;
     this.#embedded.add(type);
     const [x, y] = [variable('x', type), variable('y', type)];
-    const [m, n] = [x, y].map((each) => this.#sizes.natural(each));
+    const [m, n] = [x, y].map((each) =>
+      isUnary(this.#context.symbols, type) ? this.#sizes.natural(each) : this.#numerals.value(each),
+    );
+    if (!m || !n) return;
+    // Binary numerals without a zero are told apart by being positive.
+    const isPositive =
+      m.type === SIZE && conjecture([], apply(comparison('less', SIZE), [literal(0n, SIZE), m]));
+    if (isPositive && this.#context.tester.test([], isPositive.conclusion) === 'holds')
+      this.#forLaws.establish([isPositive]);
     const embedding = conjecture([], equals(equals(x, y), equals(m, n)));
     if (this.#forLaws.establish([embedding])) this.#context.lemmas.embed(embedding);
-  }
-
-  #publish({ theorem, proof }: Lemma): void {
-    const { lemmas } = this.#main;
-    for (const each of this.#context.lemmas.support(proof)) lemmas.keep(each.theorem.statement, each.proof);
-    lemmas.add(theorem.statement, proof);
   }
 }

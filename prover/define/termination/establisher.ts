@@ -6,7 +6,7 @@ import { conjunctOf } from '../../search/laws.ts';
 import { cite } from '../../search/lemmas.ts';
 import { after, assume, by, fix, hypothesis } from '../../search/proofs.ts';
 import { Diverged } from '../../search/simplifier.ts';
-import { Search } from '../../search/strategy.ts';
+import { Search } from '../../search/search.ts';
 
 /** What one conjecture may take: so many steps, with lemmas nested so deep. */
 export interface Allowance {
@@ -28,9 +28,11 @@ export class Establisher {
   readonly establish = (conjectures: readonly Conjecture[]): boolean => {
     const search = new Search(this.#context);
     const proves = (claim: Conjecture): boolean =>
-      this.bounded(() =>
-        Array.from({ length: this.#allowance.depth }).some((_, depth) => search.prove(claim, depth + 1)),
-      ) === true;
+      this.bounded(() => {
+        const { steps, depth } = this.#allowance;
+        if (!search.prove(claim, 1) && depth > 1) search.byCuttingAlone(claim, steps);
+        return search.prove(claim, depth);
+      }) !== undefined;
     const whole =
       conjectures.length > 1 &&
       conjecture(conjectures[0].premises, and(conjectures.map(({ conclusion }) => conclusion)));

@@ -15,7 +15,7 @@ import { and } from '../../logic/formulas.ts';
 import { apply, argsOf, lambda, type Term } from '../../logic/terms.ts';
 import { bodyAt, type Conjecture, conjecture, statementOf } from '../../search/conjecture.ts';
 import type { Context } from '../../search/context.ts';
-import { replaceIn } from '../../search/occurrences.ts';
+import { replaceIn, stepsAt } from '../../search/occurrences.ts';
 import { after, assume, by, DONE, fix, hypothesis, type Proved, rewrite } from '../../search/proofs.ts';
 import { directly, routine } from '../../search/routine.ts';
 import { normalise, sequentOf } from '../../search/sequent.ts';
@@ -92,12 +92,4 @@ function proveCase(
       proved,
     )
   );
-}
-
-function stepsAt(term: Term, target: Term, step: Step): readonly Step[] {
-  if (term === target) return [step];
-  return argsOf(term).flatMap((arg, index): Step[] => {
-    const steps = stepsAt(arg, target, step);
-    return steps.length > 0 ? [{ kind: 'argument', index, steps }] : [];
-  });
 }

@@ -35,14 +35,14 @@ export type Establish = (conjectures: readonly Conjecture[]) => boolean;
 
 export class SizeLaws {
   readonly #context: Context;
-  readonly #sizes: Sizes;
+  readonly #sizes: Pick<Sizes, 'of'>;
   readonly #establish: Establish;
   readonly #fitting: Fitting;
   readonly #studied = new Set<Term>();
   /** The calls whose sizes have an exact law. */
   readonly #known = new Set<Term>();
 
-  constructor(context: Context, sizes: Sizes, establish: Establish, fitting: Fitting) {
+  constructor(context: Context, sizes: Pick<Sizes, 'of'>, establish: Establish, fitting: Fitting) {
     this.#fitting = fitting;
     this.#context = context;
     this.#sizes = sizes;
@@ -62,7 +62,11 @@ export class SizeLaws {
           substituteTypes(entry.definition.body, typeSubstitution(entry.typeParams, head.typeArgs)),
         ]);
         // Mutually recursive functions of one type have their laws proved together, about the same variables.
-        const partners = entry.group
+        const isSigned =
+          !this.#context.recursion.isRecursive(term.type) &&
+          symbols.datatype(term.type) &&
+          this.#sizes.of(term);
+        const partners = (entry.group.length === 0 && isSigned ? [entry.name] : entry.group)
           .map((name) => symbols.entry(name) as Entry)
           .filter(({ typeParams }) => typeParams.length === head.typeArgs.length)
           .map((partner) => constantOf(partner, head.typeArgs))

@@ -32,16 +32,16 @@ export function maximum(a: Term, b: Term): Term {
   return operate('add', a, positivePart(operate('subtract', b, a)));
 }
 
-/** The size functions that a term mentions. */
-export function sizesIn(term: Term): readonly Constant[] {
+/** The prover's own functions in a term: sizes, values of numerals, and observers of collections. */
+export function inventedIn(term: Term): readonly Constant[] {
   return [...subterms(term)].filter(
     (part): part is Constant =>
-      part.kind === 'constant' && part.name.startsWith('size') && uncurry(part.type).to === SIZE,
+      part.kind === 'constant' && /^(size|value|count|all|ordered)[^.]*$/.test(part.name),
   );
 }
 
 /** The letters and digits of a type, without its modules and variables: `List`, `ListRose`. */
-function wordFor(type: Type): string {
+export function wordFor(type: Type): string {
   const label = type.name.replace(/^.*\./, '');
   const word = label.replace(/[^\p{L}\d]/gu, '') || (label === '[]' ? 'List' : 'Of');
   const args = type.kind === 'named' ? type.args.filter(({ kind }) => kind === 'named') : [];

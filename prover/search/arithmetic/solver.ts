@@ -31,6 +31,7 @@ export type Solution =
 interface Choice {
   readonly source: Source;
   readonly alternatives: Alternatives;
+  readonly atoms: readonly Term[];
 }
 
 interface State {
@@ -49,7 +50,8 @@ const MOST_FACTORS = 16;
 export class Solver {
   readonly #symbols: Symbols;
   readonly #effort: Effort;
-  readonly #choices = new Map<string, Choice | undefined>();
+  readonly #choices = new Map<Term, Partial<Record<Source['as'], Choice | null>>>();
+  readonly #atoms = new Map<Term, readonly Term[]>();
   #nodes = 0;
 
   constructor(symbols: Symbols, effort: Effort) {
@@ -64,7 +66,9 @@ export class Solver {
 
   /** The atoms of a formula, with those that their meanings bring in. */
   atomsOf(formula: Term): readonly Term[] {
-    return [...this.#closure([{ as: 'split', term: formula }]).atoms];
+    const atoms = this.#atoms.get(formula) ?? [...this.#closure([{ as: 'split', term: formula }]).atoms];
+    this.#atoms.set(formula, atoms);
+    return atoms;
   }
 
   /** Looks for integers that satisfy the hypotheses and falsify the goal. */
@@ -86,12 +90,16 @@ export class Solver {
   }
 
   #choice(source: Source): Choice | undefined {
-    const key = `${source.as} ${source.term.id}`;
-    if (!this.#choices.has(key)) {
+    let known = this.#choices.get(source.term);
+    if (!known) this.#choices.set(source.term, (known = {}));
+    if (known[source.as] === undefined) {
       const alternatives = alternativesOf(this.#symbols, source);
-      this.#choices.set(key, alternatives && { source, alternatives });
+      const monomials = alternatives?.flat().flatMap((polynomial) => [...polynomial.keys()]) ?? [];
+      known[source.as] = alternatives
+        ? { source, alternatives, atoms: [...new Set(monomials.flat())] }
+        : null;
     }
-    return this.#choices.get(key);
+    return known[source.as] ?? undefined;
   }
 
   #closure(sources: readonly Source[]): {
@@ -100,12 +108,14 @@ export class Solver {
   } {
     const choices = sources.flatMap((source) => this.#choice(source) ?? []);
     const atoms = new Set<Term>();
-    for (const { alternatives } of choices) {
-      for (const term of alternatives.flat().flatMap((polynomial) => [...polynomial.keys()].flat())) {
+    for (const choice of choices) {
+      for (const term of choice.atoms) {
         if (atoms.has(term)) continue;
         atoms.add(term);
-        for (const as of ['least', 'greatest', 'operation'] as const)
-          choices.push(...[this.#choice({ as, term }) ?? []].flat());
+        for (const as of ['least', 'greatest', 'operation'] as const) {
+          const meaning = this.#choice({ as, term });
+          if (meaning) choices.push(meaning);
+        }
       }
     }
     return { choices, atoms };

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { BASICS, verdictOf } from '../../testing.ts';
 
 function lemmasOf(source) {
-  const verdict = verdictOf(source);
+  const verdict = verdictOf(source, { without: ['contents'] });
   expect(verdict.status).toBe('proved');
   return verdict.lemmas.join('\n');
 }

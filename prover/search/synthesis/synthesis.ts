@@ -6,6 +6,7 @@ import { AND, equals, FALSE, NOT, operation, OR, TRUE } from '../../logic/formul
 import { substitute, substituteTypes, substitution } from '../../logic/substitution.ts';
 import { argsOf, type Constant, headOf, lambda, literal, subterms, type Term } from '../../logic/terms.ts';
 import { BOOL, isArrow, type Type, typeSubstitution, uncurry } from '../../logic/types.ts';
+import { isRestart, linearForms } from '../accumulators.ts';
 import { type Conjecture, conjecture, statementOf } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { match } from '../matching.ts';
@@ -59,7 +60,7 @@ export class Synthesis {
   }
 
   #solve(pattern: Term, goal: readonly Term[]): Conjecture | undefined {
-    const { order, tester, effort } = this.#context;
+    const { order, tester, effort, without } = this.#context;
     if (new Simplifier(this.#context, []).normalise(pattern).term !== pattern) return undefined;
     // Patterns over the same types share an enumeration.
     for (const { type } of pattern.variables) if (!this.#types.includes(type)) this.#types.push(type);
@@ -75,15 +76,20 @@ export class Synthesis {
     const left = substitute(pattern, into);
     const simplifier = new Simplifier(this.#context, []);
     const isPlain = argsOf(left).every((arg) => arg.kind === 'variable');
+    const agrees = (other: Term): boolean => {
+      effort.spend(40);
+      return tester.test([], equals(left, other)) === 'holds';
+    };
     const find = (isProgress: (normal: Term) => boolean): Term | undefined =>
-      enumeration.like(left, (other) => {
-        if (!isProgress(simplifier.normalise(other).term)) return false;
-        effort.spend(40);
-        return tester.test([], equals(left, other)) === 'holds';
-      });
+      enumeration.like(left, (other) => isProgress(simplifier.normalise(other).term) && agrees(other));
+    const restarted = (): Term | undefined =>
+      isPlain && left.variables.length === argsOf(left).length && !without.has('accumulators')
+        ? (linearForms(this.#context, left).find(agrees) ?? find((normal) => isRestart(left, normal)))
+        : undefined;
     // A mere rearrangement is the last resort, as it would stand in the way of an equation that takes the call apart.
     const right =
       find((normal) => order.alwaysGreater(left, normal) || (isPlain && !mentions(normal, left))) ??
+      restarted() ??
       find((normal) => normal !== left && normal.size <= left.size && !order.alwaysGreater(normal, left));
     if (!right) return undefined;
     const value = substitute(simplifier.normalise(right).term, back);

@@ -1,0 +1,20 @@
+/** The places where a conjecture speaks of numbers that are not built in. */
+import type { Symbols } from '../../kernel/index.ts';
+import { argsOf, type Term } from '../../logic/terms.ts';
+import { BOOL, type Type } from '../../logic/types.ts';
+import { valuationsOf } from './numerals.ts';
+import { isUnary } from './unary.ts';
+
+export function isNumberLike(symbols: Symbols, type: Type): boolean {
+  return isUnary(symbols, type) || valuationsOf(symbols, type).length > 0;
+}
+
+/** The outermost equations and predicates in a formula that have such a number for an argument. */
+export function claimsOnNumbers(symbols: Symbols, formula: Term): readonly Term[] {
+  if (formula.kind === 'lambda') return claimsOnNumbers(symbols, formula.body);
+  const args = argsOf(formula);
+  if (formula.type !== BOOL) return [];
+  return args.some(({ type }) => isNumberLike(symbols, type))
+    ? [formula]
+    : args.flatMap((arg) => claimsOnNumbers(symbols, arg));
+}

@@ -1,0 +1,15 @@
+/** The techniques that can be left out, so as to measure what each is worth. */
+export const TECHNIQUES = [
+  'recursion',
+  'cutting',
+  'separation',
+  'transport',
+  'synthesis',
+  'accumulators',
+  'witnesses',
+  'numbers',
+  'contents',
+  'sharing',
+] as const;
+
+export type Technique = (typeof TECHNIQUES)[number];

@@ -1,0 +1,65 @@
+/** Witnesses: a claim that something exists becomes the hypothesis that nothing does, which some term contradicts. */
+import { FALSE } from '../logic/formulas.ts';
+import { apply, literal, subterms, type Term } from '../logic/terms.ts';
+import { type Type, uncurry } from '../logic/types.ts';
+import { operate } from './arithmetic/terms.ts';
+import { openUp } from './conjecture.ts';
+import type { Context } from './context.ts';
+import { isQuantified, specialise, withInstances } from './instances.ts';
+import type { Proved } from './proofs.ts';
+import { formulasOf, type Prover, type Sequent } from './sequent.ts';
+
+const MOST_TERMS = 12;
+const MOST_TUPLES = 40;
+
+/** Tries the goal's own terms, and those one constructor or one unit away from them. */
+export function byWitness(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+  if (sequent.conclusion !== FALSE || context.without.has('witnesses')) return undefined;
+  const formulas = formulasOf(sequent);
+  const present = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))]
+    .filter(({ loose }) => loose === 0)
+    .sort((a, b) => a.size - b.size);
+  for (const denial of formulas.filter((formula) => isQuantified(formula) && isDenial(formula))) {
+    const columns = openUp(denial).variables.map(({ type }) => candidates(context, type, present));
+    for (const terms of tuples(columns)) {
+      const found = specialise(denial, terms);
+      const proved =
+        !sequent.instances.includes(found.formula) && withInstances(context, sequent, [found], next);
+      if (proved) return proved;
+    }
+  }
+  return undefined;
+}
+
+/** An induction hypothesis that something exists is no such denial. */
+function isDenial(formula: Term): boolean {
+  const { conclusion } = openUp(formula);
+  return (
+    conclusion === FALSE ||
+    (conclusion.kind === 'application' && conclusion.args[1] === FALSE && !isQuantified(conclusion.args[0]))
+  );
+}
+
+function candidates({ symbols }: Context, type: Type, present: readonly Term[]): readonly Term[] {
+  const ofType = (wanted: Type): readonly Term[] => present.filter((term) => term.type === wanted);
+  const variables = (wanted: Type): readonly Term[] =>
+    ofType(wanted).filter(({ kind }) => kind === 'variable');
+  const built = symbols.sort(type)
+    ? [
+        literal(0n, type),
+        ...variables(type).flatMap((v) =>
+          (['add', 'subtract'] as const).map((name) => operate(name, v, literal(1n, type))),
+        ),
+      ]
+    : (symbols.datatype(type) ? symbols.constructors(type) : []).flatMap((constructor) =>
+        tuples(uncurry(constructor.type).from.map(variables)).map((fields) => apply(constructor, fields)),
+      );
+  return [...new Set([...variables(type), ...built, ...ofType(type)])].slice(0, MOST_TERMS);
+}
+
+function tuples(columns: readonly (readonly Term[])[]): readonly (readonly Term[])[] {
+  return columns.reduce<Term[][]>(
+    (all, column) => all.flatMap((some) => column.map((term) => [...some, term])).slice(0, MOST_TUPLES),
+    [[]],
+  );
+}
