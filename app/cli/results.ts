@@ -52,6 +52,7 @@ export function jsonReport(files: readonly FileResult[], withProofs: boolean): o
         status: verdict.status,
         assumptions: verdict.assumptions,
         lemmas: verdict.lemmas,
+        suggestions: verdict.proof?.suggestions ?? [],
         counterexample: verdict.counterexample,
         reason: verdict.reason,
         cached: verdict.cached,

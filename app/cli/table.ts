@@ -54,7 +54,10 @@ export function layOut(properties: readonly PropertySummary[], columns: number |
   return { name, statement: Math.min(needed, Math.max(room, NARROWEST_STATEMENT)), clips: true };
 }
 
-function explanation({ counterexample, assumptions, reason, fault }: Verdict, withDetails: boolean): Line[] {
+function explanation(
+  { counterexample, assumptions, reason, fault, proof }: Verdict,
+  withDetails: boolean,
+): Line[] {
   const lines = assumptions.flatMap(({ kind, text, details = [] }): Line[] => [
     [UNDER, ['dim', `assuming (${kind}) `], text],
     ...(withDetails ? details.map((detail) => [UNDER, UNDER, detail]) : []),
@@ -77,6 +80,8 @@ function explanation({ counterexample, assumptions, reason, fault }: Verdict, wi
     if (note !== undefined) lines.push([UNDER, ['dim', oneLine(note)]]);
   }
   if (reason !== null) lines.push(...reason.split('\n').map((text) => [UNDER, text]));
+  for (const lemma of proof?.suggestions ?? [])
+    lines.push([UNDER, ['dim', 'lacks the lemma '], oneLine(lemma)]);
   if (fault) lines.push([UNDER, ['red', 'This is a fault in Zeno, not in your program.']]);
   return lines;
 }

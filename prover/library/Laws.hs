@@ -54,6 +54,7 @@ prop_foldl_cons xs ys = prove (foldl (\done x -> x : done) ys xs :=: reverse xs 
 
 prop_sum_append_int xs ys = prove (sum (xs ++ ys) :=: sum xs + (sum ys :: Int))
 prop_sum_append_integer xs ys = prove (sum (xs ++ ys) :=: sum xs + (sum ys :: Integer))
+prop_sum_range a b = givenBool (a <= b + 1) $ prove (2 * sum [a .. b] :=: (b - a + 1) * (a + b :: Integer))
 prop_sum_reverse_int xs = prove (sum (reverse xs) :=: (sum xs :: Int))
 prop_sum_reverse_integer xs = prove (sum (reverse xs) :=: (sum xs :: Integer))
 prop_product_append_int xs ys = prove (product (xs ++ ys) :=: product xs * (product ys :: Int))

@@ -10,8 +10,8 @@ import { type Data, Halt, type Value } from './values.ts';
 /** `crashes`: false on no input, but some reach a missing case. `vacuous`: no input met the premises. */
 export type TestResult = 'holds' | 'false' | 'crashes' | 'vacuous';
 
-/** Testing stops after so many inputs that meet the premises, or so many in all. */
-const ENOUGH = 120;
+/** Testing stops after so many inputs for each variable that meet the premises, or so many in all. */
+const ENOUGH = 60;
 const TRIALS = 1000;
 const FUEL = 20_000;
 const MOST_EXHAUSTED = 12;
@@ -118,7 +118,11 @@ export class Tester {
     );
     const inputsOf = this.#inputsFor(premises, variables);
     let [passed, exhausted, crashed] = [0, 0, false];
-    for (let trial = 0; trial < TRIALS && passed < ENOUGH && exhausted < MOST_EXHAUSTED; trial++) {
+    for (
+      let trial = 0;
+      trial < TRIALS && passed < ENOUGH * Math.max(2, variables.length) && exhausted < MOST_EXHAUSTED;
+      trial++
+    ) {
       const outcome = this.#trial(conditions, claim, inputsOf(trial));
       if (outcome === false) return 'false';
       if (outcome === true) passed++;

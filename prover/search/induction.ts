@@ -10,6 +10,7 @@ import { isQuantified, specialise, withInstances } from './instances.ts';
 import { Namer } from './naming.ts';
 import { by, DONE, hypothesis, type Proved, rewrite } from './proofs.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
+import { Simplifier } from './simplifier.ts';
 import { type Blocker, blockerOf, criticalOf, isRecursiveCall } from './splitting.ts';
 
 export interface Scheme {
@@ -57,7 +58,26 @@ export function schemes(context: Context, sequent: Sequent): readonly Scheme[] {
       }),
     ),
   ];
-  return ranked.sort((a, b) => b[1] - a[1]).map(([scheme]) => scheme);
+  return [
+    ...ranked.sort((a, b) => b[1] - a[1]).map(([scheme]) => scheme),
+    ...onNumber(context, sequent, calls),
+  ];
+}
+
+/** Where no call is on variables alone, or its function is one of several, all smaller numbers may be needed. */
+function onNumber(context: Context, sequent: Sequent, calls: readonly Term[]): readonly Scheme[] {
+  const simplifier = new Simplifier(context, sequent.facts);
+  const unfollowed = calls.filter(
+    (call) => call.loose === 0 && alongRecursion(context, call, formulasOf(sequent)).length === 0,
+  );
+  const n = unfollowed
+    .flatMap((call) => simplifier.guardOf(call)?.variables ?? [])
+    .find(({ type }) => context.symbols.sort(type));
+  if (!n) return [];
+  const measures = [{ domain: [n.type], components: [lambda([n], n)] }];
+  return [
+    { fact: { kind: 'measure-induction', measures }, params: [n], args: [n], pinned: [], hints: [[n.name]] },
+  ];
 }
 
 function structural({ symbols, recursion }: Context, { subject, hints }: Blocker): readonly Scheme[] {

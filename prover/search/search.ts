@@ -6,9 +6,10 @@ import type { Value } from '../refute/values.ts';
 import { type Conjecture, statementOf, subsumes } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
-import { induct, schemes } from './induction.ts';
+import { induct, type Scheme, schemes } from './induction.ts';
+import { firstOf, jointly } from './mutual.ts';
 import { cite, type Lemma } from './lemmas.ts';
-import { have, type Proved } from './proofs.ts';
+import { after, DONE, fix, have, type Proved } from './proofs.ts';
 import { bySplitting, directly, routine } from './routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
@@ -38,6 +39,8 @@ export class Search {
   /** While lemmas are only cut, the count of steps at which that ends. */
   #plainUntil: number | undefined;
   readonly #cuts = new Map<Term, readonly Cut[]>();
+  /** For a conjecture that its own lemmas have come back to, those lemmas. */
+  readonly #partners = new WeakMap<Conjecture, readonly Conjecture[]>();
   readonly #underWay: Conjecture[] = [];
   /** How often a goal was given up only for want of depth. While this stands still, going deeper is useless. */
   cutShort = 0;
@@ -54,7 +57,13 @@ export class Search {
   prove(conjecture: Conjecture, depth: number): Lemma | undefined {
     const statement = statementOf(conjecture);
     const known = this.#context.lemmas.get(statement);
-    if (known || this.#underWay.some((general) => subsumes(general, conjecture))) return known;
+    if (known) return known;
+    const circular = this.#underWay.find((general) => subsumes(general, conjecture));
+    if (circular) {
+      const between = this.#underWay.slice(this.#underWay.indexOf(circular) + 1);
+      if (between.length > 0) this.#partners.set(circular, between);
+      return undefined;
+    }
     const failedAt = this.#failures.get(statement) ?? 0;
     if (depth <= failedAt) {
       if (failedAt < Infinity) this.cutShort++;
@@ -63,7 +72,10 @@ export class Search {
     const isRoot = this.#underWay.push(conjecture) === 1;
     if (isRoot) this.#synthesis.reach(statement);
     try {
-      const proved = this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot));
+      const proved =
+        this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot)) ??
+        this.#beforeUnfolding(conjecture, depth) ??
+        this.#withPartners(conjecture, depth);
       if (proved) return this.#context.lemmas.add(statement, proved.proof);
       if (failedAt === 0 && this.#plainUntil === undefined && !isRoot) this.#consult(conjecture);
       if (this.#context.lemmas.get(statement)) return this.#context.lemmas.get(statement);
@@ -103,6 +115,39 @@ export class Search {
       next,
       conjecture.variables,
     );
+  }
+
+  /** Lemmas that need each other, as those of mutually recursive functions do, are proved by one induction. */
+  #withPartners(conjecture: Conjecture, depth: number): Proved | undefined {
+    const joint = jointly(conjecture, this.#partners.get(conjecture) ?? []);
+    this.#partners.delete(conjecture);
+    if (!joint) return undefined;
+    const proved = this.#open(joint, (sequent) => this.#attempt(sequent, depth - 1, false));
+    if (!proved) return undefined;
+    this.#context.lemmas.keep(statementOf(joint), proved.proof);
+    return firstOf(joint, conjecture);
+  }
+
+  /** A premise can decide a function's guard, so that the call to follow is unfolded before it is seen. */
+  #beforeUnfolding({ variables, premises, conclusion }: Conjecture, depth: number): Proved | undefined {
+    const context = this.#context;
+    const raw = sequentOf(implies(premises, conclusion), variables);
+    const [scheme] = schemes(context, raw);
+    if (scheme?.fact.kind !== 'recursion-induction') return undefined;
+    const { constant } = scheme.fact;
+    const isFollowed: Prover = (sequent) => {
+      const isSame = ({ fact, args }: Scheme): boolean =>
+        'constant' in fact && fact.constant === constant && sameTerms(args, scheme.args);
+      return schemes(context, sequent).some(isSame) ? DONE : undefined;
+    };
+    if (normalise(context, raw, [], isFollowed)) return undefined;
+    const proved = induct(
+      context,
+      raw,
+      scheme,
+      routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS)),
+    );
+    return proved && after(variables.map(fix), proved);
   }
 
   /** A lemma is already as general as it can be. The user's statement may not be. */

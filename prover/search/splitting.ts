@@ -105,8 +105,10 @@ export function optionalSplits(context: Context, sequent: Sequent): readonly Blo
   if (context.solver.understands(sequent.conclusion) && !operands('=', sequent.conclusion)) {
     offer({ subject: sequent.conclusion, hints: [] });
   }
-  const [side] = operands('=', sequent.conclusion) ?? [];
-  if (side?.type === BOOL && !denied(sequent.conclusion)) offer({ subject: side, hints: [] });
+  for (const formula of formulas) {
+    const [side] = operands('=', formula) ?? [];
+    if (side?.type === BOOL && !denied(formula)) offer({ subject: side, hints: [] });
+  }
   return [...found.values()];
 }
 

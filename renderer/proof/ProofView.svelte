@@ -64,6 +64,14 @@
           <Glyph mark="unknown" /><code class="clipped">{goal}</code>
         </button>
       {/each}
+      {#if proof.suggestions?.length}
+        <h3 class="caption">
+          Would follow from {plural(proof.suggestions.length, 'tested but unproved lemma')}
+        </h3>
+        {#each proof.suggestions as suggestion (suggestion)}
+          <code class="suggestion">{suggestion}</code>
+        {/each}
+      {/if}
     </section>
   {/if}
   <Split label="Height of the tree" direction="column" initial={66}>
@@ -107,6 +115,15 @@
   }
   .stuck button:hover {
     background: var(--hover);
+  }
+  .stuck h3:not(:first-child) {
+    padding-top: 6px;
+  }
+  .suggestion {
+    display: block;
+    padding: 2px 6px;
+    overflow-wrap: anywhere;
+    user-select: text;
   }
   .back {
     margin-left: -6px;

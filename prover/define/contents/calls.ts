@@ -37,8 +37,9 @@ export function reachOf(symbols: Symbols, formula: Term): Reach {
     const call = generalised(entry, term);
     const key = call && lambda(call.variables, call);
     if (!call || !key || entered.has(key) || entered.size >= MOST_CALLS) return;
-    entered.add(key);
     const joined = open.find(([first]) => entry.group.includes((headOf(first) as Constant).name));
+    if (joined?.some((member) => headOf(member) === headOf(call))) return;
+    entered.add(key);
     joined?.push(call);
     const own = !joined && entry.group.length > 0 ? [call] : undefined;
     if (own) open.push(own);

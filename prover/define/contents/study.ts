@@ -1,6 +1,6 @@
 /** Finds and proves what the functions of a program do with elements of one type, from the bottom up. */
 import { equals, forall, implies, operands } from '../../logic/formulas.ts';
-import { apply, argsOf, headOf, subterms, type Term, variable } from '../../logic/terms.ts';
+import { apply, argsOf, headOf, lambda, subterms, type Term, variable } from '../../logic/terms.ts';
 import { arrow, BOOL, isArrow, type Type } from '../../logic/types.ts';
 import { substitute, substitution } from '../../logic/substitution.ts';
 import { type Conjecture, conjecture, statementOf } from '../../search/conjecture.ts';
@@ -40,6 +40,7 @@ export class Study {
   readonly #establisher: Establisher;
   readonly #sizes: Sizes;
   readonly #sizeLaws: SizeLaws;
+  readonly #observing = new Map<Term, boolean>();
   readonly #done = new Set<string>();
   /** The calls whose results have only some of their arguments' elements. */
   readonly #partial: Term[] = [];
@@ -72,9 +73,14 @@ export class Study {
   }
 
   #observes(call: Term): boolean {
-    return this.#guesses(call)
-      .observations()
-      .some((choice) => !choice[Symbol.iterator]().next().done);
+    const key = lambda(call.variables, call);
+    const found =
+      this.#observing.get(key) ??
+      this.#guesses(call)
+        .observations()
+        .some((choice) => !choice[Symbol.iterator]().next().done);
+    this.#observing.set(key, found);
+    return found;
   }
 
   /** The type and the order of the lists that a claim equates, if tests find them sorted. */
@@ -193,15 +199,13 @@ export class Study {
 
   #study(group: readonly Term[], stage: Stage): void {
     const simplifier = new Simplifier(this.context, []);
-    const calls = group
-      .filter((call, i) => group.findIndex((other) => headOf(other) === headOf(call)) === i)
-      .map((call) =>
-        apply(
-          headOf(call),
-          argsOf(call).map((arg) => (isArrow(arg.type) ? simplifier.normalise(arg).term : arg)),
-        ),
-      );
-    if (!this.#isNew(`${stage} ${forall(calls[0].variables, equals(calls[0], calls[0])).id}`)) return;
+    const calls = group.map((call) =>
+      apply(
+        headOf(call),
+        argsOf(call).map((arg) => (isArrow(arg.type) ? simplifier.normalise(arg).term : arg)),
+      ),
+    );
+    if (!this.#isNew(`${stage} ${lambda(calls[0].variables, calls[0]).id}`)) return;
     const choices = calls.map((call) => this.#guesses(call)[stage]());
     const found = Array.from({ length: Math.max(...choices.map(({ length }) => length)) }, (_, i) =>
       this.#choose(choices.flatMap((each) => each.slice(i, i + 1))),

@@ -86,8 +86,10 @@ export class Numbers {
   #byValues(claim: Conjecture, steps: number): boolean {
     const { symbols, opaque } = this.#context;
     const claims = claimsOnNumbers(symbols, implies(claim.premises, claim.conclusion));
-    for (const each of claims) this.#study(each);
     const terms = claims.flatMap((each) => [...subterms(each)]);
+    // The laws of numerals may need equations of the unary numbers within them.
+    for (const term of terms) if (this.#numerals.value(term)) this.#embed(term.type);
+    for (const each of claims) this.#study(each);
     if (!this.#reached(terms).some((term) => opaque.has(term))) return false;
     for (const { type } of terms) if (isNumberLike(symbols, type)) this.#embed(type);
     return this.#attempt(claim, terms, steps);
@@ -150,6 +152,7 @@ export class Numbers {
   #embed(type: Type): void {
     if (this.#embedded.has(type)) return;
     this.#embedded.add(type);
+    for (const part of this.#context.recursion.partsOf(type)) this.#embed(part);
     const [x, y] = [variable('x', type), variable('y', type)];
     const [m, n] = [x, y].map((each) =>
       isUnary(this.#context.symbols, type) ? this.#sizes.natural(each) : this.#numerals.value(each),
@@ -161,6 +164,9 @@ export class Numbers {
     if (isPositive && this.#context.tester.test([], isPositive.conclusion) === 'holds')
       this.#forLaws.establish([isPositive]);
     const embedding = conjecture([], equals(equals(x, y), equals(m, n)));
-    if (this.#forLaws.establish([embedding])) this.#context.lemmas.embed(embedding);
+    const { lemmas } = this.#context;
+    lemmas.embedsVariables = m.type !== SIZE;
+    if (this.#forLaws.establish([embedding])) lemmas.embed(embedding);
+    lemmas.embedsVariables = false;
   }
 }

@@ -2,7 +2,7 @@
 import type { Entry, FunctionEntry } from '../../kernel/index.ts';
 import { constantOf } from '../../logic/declarations.ts';
 import { equals } from '../../logic/formulas.ts';
-import { Names, substituteTypes } from '../../logic/substitution.ts';
+import { Names, substitute, substituteTypes } from '../../logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -62,18 +62,20 @@ export class SizeLaws {
           substituteTypes(entry.definition.body, typeSubstitution(entry.typeParams, head.typeArgs)),
         ]);
         // Mutually recursive functions of one type have their laws proved together, about the same variables.
+        const call = generalCall(entry, head);
         const isSigned =
-          !this.#context.recursion.isRecursive(term.type) &&
-          symbols.datatype(term.type) &&
-          this.#sizes.of(term);
+          !this.#context.recursion.isRecursive(call.type) &&
+          symbols.datatype(call.type) &&
+          this.#sizes.of(call);
         const partners = (entry.group.length === 0 && isSigned ? [entry.name] : entry.group)
           .map((name) => symbols.entry(name) as Entry)
           .filter(({ typeParams }) => typeParams.length === head.typeArgs.length)
           .map((partner) => constantOf(partner, head.typeArgs))
           .filter(({ type }) => type === head.type);
-        const calls = partners.map((partner) => apply(partner, argsOf(generalCall(entry, head))));
+        const calls = partners.map((partner) => apply(partner, argsOf(call)));
         if (!this.#known.has(head) && calls.length > 0 && this.#settle(calls))
           for (const partner of partners) this.#known.add(partner);
+        else if (isSigned) this.#settleBySign(call);
       }
       // A function of no simple law may have one at a constant argument, as a division by two has.
       const args = argsOf(term);
@@ -144,6 +146,18 @@ export class SizeLaws {
     const general = calls.filter((call) => argsOf(call).every((arg) => arg.kind === 'variable'));
     if (settled) for (const call of general) this.#context.opaque.add(headOf(call));
     return settled;
+  }
+
+  /** A function that is told a sign may have a law for each. */
+  #settleBySign(call: Term): void {
+    const { symbols, opaque } = this.#context;
+    const sign = call.variables.find(({ type }) =>
+      symbols.datatype(type)?.constructors.every(({ fields }) => fields.length === 0),
+    );
+    const calls = sign
+      ? symbols.constructors(sign.type).map((value) => substitute(call, new Map([[sign, value]])))
+      : [];
+    if (sign && calls.every((each) => this.#settle([each]))) opaque.add(headOf(call));
   }
 
   /** Undefined if the call crashes on some input that meets the premises. */

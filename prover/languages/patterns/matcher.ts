@@ -2,11 +2,12 @@
  * The pattern compiler. It tries rows from top to bottom and patterns from left to right, and remembers the outcome
  * of each test on the way to a branch, so that the result is a decision tree that asks nothing twice.
  */
-import { caseOf, equals, ifThenElse, letIn } from '../../logic/formulas.ts';
+import { caseName, caseOf, equals, ifThenElse, letIn } from '../../logic/formulas.ts';
 import { substitute } from '../../logic/substitution.ts';
 import {
   apply,
   argsOf,
+  headName,
   type Constant,
   headOf,
   lambda,
@@ -16,6 +17,9 @@ import {
 } from '../../logic/terms.ts';
 import { BOOL, isArrow, type Type, uncurry } from '../../logic/types.ts';
 import { Unsupported } from '../program.ts';
+
+/** The total size of the copies of a shared result. */
+const MOST_REPEATED = 200;
 
 export type Pattern =
   | { readonly kind: 'wildcard' }
@@ -191,13 +195,17 @@ export class Matcher {
     return result;
   }
 
-  /** Names a value, unless it is an atom or is used no more than `inlineUpTo` times. */
+  /**
+   * Names a value, unless it is an atom, is used no more than `inlineUpTo` times, or is small and only ever the result
+   * of a branch. A name for such a result would hide the patterns of a function behind it.
+   */
   #share(name: string, value: Term, body: (value: Term) => Term, inlineUpTo: number): Term {
     if (value.size === 1) return body(value);
     const shared = this.#take([name], value.type);
     const result = body(shared);
     this.#taken.delete(shared.name);
-    if (occurrences(shared, result) > inlineUpTo) return letIn(shared, value, result);
+    const isCheap = timesReturned(shared, result) * value.size <= MOST_REPEATED;
+    if (occurrences(shared, result) > inlineUpTo && !isCheap) return letIn(shared, value, result);
     return substitute(result, new Map([[shared, value]]));
   }
 
@@ -223,6 +231,15 @@ function unnamed(pattern: Pattern): Pattern {
 function namesIn(pattern: Pattern): readonly string[] {
   if (pattern.kind === 'named') return [pattern.name, ...namesIn(pattern.inner)];
   return pattern.kind === 'constructor' ? pattern.fields.flatMap(namesIn) : [];
+}
+
+/** Infinite if the variable occurs in any other way. */
+function timesReturned(sought: Variable, term: Term): number {
+  if (term === sought || !term.variables.includes(sought)) return Number(term === sought);
+  const [subject, ...branches] = argsOf(term);
+  if (headName(term) !== caseName(subject?.type.name) || subject.variables.includes(sought)) return Infinity;
+  const bodyOf = (branch: Term): Term => (branch.kind === 'lambda' ? bodyOf(branch.body) : branch);
+  return branches.reduce((sum, branch) => sum + timesReturned(sought, bodyOf(branch)), 0);
 }
 
 /** Exact up to two. */
