@@ -140,6 +140,7 @@ describe('--json', () => {
       status: 'proved',
       assumptions: [],
       lemmas: [],
+      suggestions: [],
       counterexample: null,
       reason: null,
       cached: false,

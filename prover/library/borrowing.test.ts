@@ -27,7 +27,7 @@ function rungsOf(source) {
     includeDirs: [],
   });
   const rungs = program.properties.map(
-    (each) => () => claimRung(readingsOf(program, each.translate())[0], never),
+    (each) => () => claimRung(readingsOf(program, each.translate())[0], { outOfTime: never }),
   );
   return { show: (term) => program.notation.term(term).text, rungs };
 }

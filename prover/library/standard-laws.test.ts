@@ -19,7 +19,7 @@ it('stores a derivation of each law that the kernel accepts, or else `node build
   const laws = read(source);
   const holds = (law) =>
     law.readings.some((reading) => {
-      const rung = claimRung(reading, () => false);
+      const rung = claimRung(reading, { outOfTime: () => false });
       rung.learn(law.laws);
       return rung.proved;
     });

@@ -1,7 +1,7 @@
 /** Formulas taken apart into variables, premises and a conclusion. */
 import { FALSE, equals, forall, implies, operands } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
-import { apply, type Term, type Variable } from '../logic/terms.ts';
+import { apply, headName, subterms, type Term, type Variable } from '../logic/terms.ts';
 import type { NamedType } from '../logic/types.ts';
 import { match } from './matching.ts';
 
@@ -20,6 +20,13 @@ export function conjecture(premises: readonly Term[], conclusion: Term): Conject
 /** The closed formula. Conjectures that differ only in the names of their variables have the same one. */
 export function statementOf({ variables, premises, conclusion }: Conjecture): Term {
   return forall(variables, implies(premises, conclusion));
+}
+
+/** Besides its leading ones. */
+export function hasQuantifier({ premises, conclusion }: Conjecture): boolean {
+  return [...subterms(implies(premises, conclusion))].some((part) =>
+    ['forall', 'exists'].includes(headName(part) as string),
+  );
 }
 
 /** A new variable for the outermost quantifier of a formula, if it has one. */

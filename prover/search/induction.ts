@@ -132,7 +132,12 @@ function alongRecursion(context: Context, call: Term, formulas: readonly Term[])
   if (args.some((_, i) => !isOwnVariable(i) && !constant[i] && (matched[i] || tested(i)))) return [];
   const names = new Names(formulas);
   const params = args.map((arg, i) => (isOwnVariable(i) ? (arg as Variable) : names.fresh('a', arg.type)));
-  const pinned = [...args.keys()].filter((i) => !isOwnVariable(i) && constant[i]);
+  const steers = (i: number): boolean =>
+    tested(i) ||
+    calls.some(({ patterns, args }) =>
+      args.some((arg, j) => j !== i && patterns[i].variables.some((v) => arg.variables.includes(v))),
+    );
+  const pinned = [...args.keys()].filter((i) => !isOwnVariable(i) && constant[i] && steers(i));
   const hints = entry.clauses.map(({ variables, patterns }) =>
     variables.map((v) => (patterns.includes(v) ? params[patterns.indexOf(v)].name : v.name)),
   );
@@ -152,7 +157,9 @@ export function induct(context: Context, sequent: Sequent, scheme: Scheme, next:
   const { fact, params, args, pinned, hints } = scheme;
   const facts = sequent.facts.map(({ formula }) => formula);
   const claim = implies([...pinned.map((i) => equals(params[i], args[i])), ...facts], sequent.conclusion);
-  const others = claim.variables.filter((v) => !params.includes(v));
+  const others = claim.variables.filter(
+    (v) => !params.includes(v) && !pinned.some((i) => args[i].variables.includes(v)),
+  );
   const instance: Instance = { fact, terms: [lambda(params, forall(others, claim))] };
 
   const cases: Obligation[] = [];
@@ -161,7 +168,7 @@ export function induct(context: Context, sequent: Sequent, scheme: Scheme, next:
   const steady = others.every((v) => !changes(context, v, params, claim));
   const proofs: Proved[] = [];
   for (const [i, { conclusion }] of cases.entries()) {
-    const names = new Namer(others);
+    const names = new Namer(claim.variables.filter((v) => !params.includes(v)));
     const own = openUp(conclusion).variables.slice(0, hints[i].length);
     // The induction variables keep their names, and the new fields take what is left.
     const isKept = (j: number): boolean => params.some(({ name }) => name === hints[i][j]);

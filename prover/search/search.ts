@@ -3,7 +3,7 @@ import { implies } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
 import { sameTerms, type Term } from '../logic/terms.ts';
 import type { Value } from '../refute/values.ts';
-import { type Conjecture, statementOf, subsumes } from './conjecture.ts';
+import { type Conjecture, hasQuantifier, statementOf, subsumes } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
 import { induct, type Scheme, schemes } from './induction.ts';
@@ -22,6 +22,9 @@ const MOST_EQUATIONS = 6;
 const SMALL_GOAL = 50;
 const PLAIN_DEPTH = 5;
 const MOST_SPLITS = 2;
+/** The steps for a lemma of depth 1, and how many times more for each further level. */
+const LEMMA_EFFORT = 15_000;
+const EFFORT_GROWTH = 5;
 
 /** Another way to prove a conjecture. If it succeeds, the lemma is in the context's base. */
 export type Specialist = (conjecture: Conjecture) => void;
@@ -72,10 +75,11 @@ export class Search {
     const isRoot = this.#underWay.push(conjecture) === 1;
     if (isRoot) this.#synthesis.reach(statement);
     try {
-      const proved =
+      const attempts = (): Proved | undefined =>
         this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot)) ??
         this.#beforeUnfolding(conjecture, depth) ??
         this.#withPartners(conjecture, depth);
+      const proved = isRoot ? attempts() : this.#rationed(depth, attempts);
       if (proved) return this.#context.lemmas.add(statement, proved.proof);
       if (failedAt === 0 && this.#plainUntil === undefined && !isRoot) this.#consult(conjecture);
       if (this.#context.lemmas.get(statement)) return this.#context.lemmas.get(statement);
@@ -100,6 +104,15 @@ export class Search {
       this.#plainUntil = undefined;
       this.#failures.clear();
     }
+  }
+
+  /** One hopeless lemma must not take all the effort from the others. */
+  #rationed(depth: number, attempts: () => Proved | undefined): Proved | undefined {
+    const ended = this.#context.effort.atMost(LEMMA_EFFORT * EFFORT_GROWTH ** (depth - 1), () => ({
+      proved: attempts(),
+    }));
+    if (!ended) this.cutShort++;
+    return ended?.proved;
   }
 
   #consult(conjecture: Conjecture): void {
@@ -169,6 +182,8 @@ export class Search {
     if (direct) return direct;
     const premises = groundFacts(sequent);
     if (context.tester.test(premises, sequent.conclusion) === 'false') {
+      // Tests pass over quantified hypotheses, which is safe only for those of an induction.
+      if (hasQuantifier(this.#underWay[this.#underWay.length - 1])) return undefined;
       const input =
         this.#underWay.length === 1 && context.tester.falsify(premises, sequent.conclusion, sequent.inputs);
       if (input) this.suspects.push(input);

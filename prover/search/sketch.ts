@@ -2,9 +2,10 @@
 import type { Derivation } from '../kernel/index.ts';
 import { implies } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
+import type { Term } from '../logic/terms.ts';
 import { type Conjecture, statementOf, subsumes } from './conjecture.ts';
 import type { Context } from './context.ts';
-import { cuts } from './cutting.ts';
+import { type Cut, cuts } from './cutting.ts';
 import { induct, schemes } from './induction.ts';
 import { directly, routine } from './routine.ts';
 import { formulasOf, normalise, type Sequent, sequentOf } from './sequent.ts';
@@ -48,13 +49,16 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
 
 function lacking(context: Context, goal: Conjecture, stuck: readonly Sequent[]): readonly Conjecture[] {
   const finish = routine(context, directly(context, 1));
-  const found = new Map<unknown, Conjecture>();
+  const found = new Map<Term, Conjecture>();
   for (const sequent of stuck) {
-    const cut = cuts(context, sequent).find(({ conjecture, terms }) => {
-      const { variables, premises, conclusion } = conjecture;
-      const instance = substitute(implies(premises, conclusion), substitution(variables, terms));
-      return !subsumes(goal, conjecture) && normalise(context, sequent, [instance], finish);
-    });
+    const isGeneral = ({ terms }: Cut): number => Number(terms.some(({ kind }) => kind !== 'variable'));
+    const cut = cuts(context, sequent)
+      .toSorted((a, b) => isGeneral(b) - isGeneral(a))
+      .find(({ conjecture, terms }) => {
+        const { variables, premises, conclusion } = conjecture;
+        const instance = substitute(implies(premises, conclusion), substitution(variables, terms));
+        return !subsumes(goal, conjecture) && normalise(context, sequent, [instance], finish);
+      });
     if (!cut) return [];
     found.set(statementOf(cut.conjecture), cut.conjecture);
   }

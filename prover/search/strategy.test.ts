@@ -56,6 +56,41 @@ describe('a lemma is found', () => {
     expect(proved('p n m = prove (n * m :=: m * n)').lemmas.length).toBeGreaterThan(2));
 });
 
+describe('an induction', () => {
+  const provedAlone = (source) => {
+    const verdict = verdictOf(source);
+    expect(verdict).toMatchObject({ status: 'proved', fault: false });
+    return verdict;
+  };
+  it('proves together the lemmas that need each other', () => {
+    const { lemmas } = provedAlone(`data F = Atom | No F | Both F F
+push (No f) = pull f
+push (Both f g) = Both (push f) (push g)
+push f = f
+pull (No f) = push f
+pull (Both f g) = Both (pull g) (pull f)
+pull f = No f
+low (No Atom) = True
+low (No _) = False
+low (Both f g) = low f && low g
+low Atom = True
+prop f = low (push f)`);
+    expect(lemmas).toEqual(['low (push f) && low (pull f)']);
+  });
+  it('is on all smaller integers where two functions call each other', () =>
+    provedAlone(`ev, od :: Integer -> Bool
+ev n = n <= 0 || od (n - 1)
+od n = n > 0 && ev (n - 1)
+prop n = n < 0 || ev n == even n`));
+  it('follows a call that a premise would unfold', () => {
+    const source = `import Zeno
+climb :: Integer -> Integer
+climb n = if n > 20 then n - 4 else climb (climb (n + 5))
+p n = givenBool (n <= 20) $ prove (climb n :=: 17)`;
+    expect(verdictOf(source).proof.root.title).toBe('induction on n following climb');
+  });
+});
+
 describe('a proof', () => {
   it('has no split that it does not need', () => {
     const { proof } = proved('p b n = given ((if b then n else Z) :=: n) $ prove (n + Z :=: n + Z)');
@@ -84,6 +119,14 @@ describe('without a proof', () => {
     expect(proof.root.children[1].children).toMatchObject([
       { step: 'stuck', goal: 'rev (rev xs ++ [x]) == x : xs' },
     ]);
+  });
+  it('the attempt names the tested lemma that would finish it', () => {
+    const { proof } = verdictOf(`${BASICS}p xs = prove (rev (rev xs) :=: xs)`, { outOfTime: () => true });
+    expect(proof.suggestions).toEqual(['rev (ys ++ [x]) == x : rev ys']);
+  });
+  it('a technique can be left out', () => {
+    const without = ['cutting', 'synthesis', 'sharing'];
+    expect(verdictOf(`${BASICS}p xs = prove (rev (rev xs) :=: xs)`, { without }).status).toBe('unknown');
   });
   it('a false property is not proved, even if no one looks for a counterexample first', () =>
     expect(verdictOf(`${BASICS}p xs = prove (rev xs :=: xs)`, { check: false }).status).toBe('refuted'));

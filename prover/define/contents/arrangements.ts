@@ -1,7 +1,7 @@
 /** How the elements of a collection lie towards one another: a sorted list, a heap, a search tree. */
 import type { Term } from '../../logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../logic/types.ts';
-import { type Data, Halt, keyOf, type Value } from '../../refute/values.ts';
+import { type Data, fieldsOf, Halt, keyOf, type Value } from '../../refute/values.ts';
 import type { Context } from '../../search/context.ts';
 import { isUnary } from '../numbers/unary.ts';
 import type { Reach } from './calls.ts';
@@ -17,12 +17,21 @@ export type Arrangement = ReadonlyMap<Type, readonly Relation[]>;
 
 const TRIALS = 500;
 const FUEL = 3_000;
+const LARGEST_VALUE = 200;
+const SOURCE_EFFORT = 150;
 const MOST_SOURCES = 40;
 const MOST_OF_A_TYPE = 3;
 const MOST_COMBINED = 4;
 
 export function isRelation(word: string): word is Relation {
   return BY_OUTCOMES.some((relation) => relation === word);
+}
+
+/** Negative if the value has more constructors than there is room for. */
+function roomAfter(value: Value, room: number): number {
+  return typeof value === 'object' && room >= 0
+    ? fieldsOf(value).reduce<number>((left, field) => roomAfter(field, left), room - 1)
+    : room;
 }
 
 function lax(relation: Relation): Relation {
@@ -51,6 +60,7 @@ export class Arrangements {
     for (const source of [...predicates, ...results].slice(0, MOST_SOURCES)) {
       if (this.#observed.has(source)) continue;
       this.#observed.add(source);
+      this.#context.effort.spend(SOURCE_EFFORT);
       const [premises, term] = source.type === BOOL ? [[source], source.variables[0]] : [[], source];
       for (const [type, relations] of isHeld(term) ? this.#seenIn(premises, term) : []) {
         // Where some slots allow equal elements, tests may just have missed them in the others.
@@ -93,7 +103,8 @@ export class Arrangements {
     );
     const trials = premises.length > 0 ? 2 * TRIALS : TRIALS;
     for (const [value] of this.#context.tester.observe(premises, [term], trials, FUEL))
-      if (!(value instanceof Halt)) this.#elementsOf(value, term.type, outcomes);
+      if (!(value instanceof Halt) && roomAfter(value, LARGEST_VALUE) >= 0)
+        this.#elementsOf(value, term.type, outcomes);
     const entries = [...outcomes].map(([type, sets]) => [type, sets.map((set) => BY_OUTCOMES[set])] as const);
     return new Map(
       entries.filter(

@@ -10,6 +10,7 @@ import { elementTypes, Holders } from './holders.ts';
 import { Study } from './study.ts';
 
 const MOST_ELEMENT_TYPES = 2;
+const MOST_EFFORT = 400_000;
 
 export class Contents {
   readonly #main: Context;
@@ -38,7 +39,9 @@ export class Contents {
     for (const element of elementTypes(main, [...new Set(types)]).slice(0, MOST_ELEMENT_TYPES)) {
       const study = this.#study(element);
       const before = study.context.effort.steps;
-      const lemma = study.prove(claim, reach);
+      const lemma = study.context.effort.within(MOST_EFFORT, this.#outOfTime, () =>
+        study.prove(claim, reach),
+      );
       spent += study.context.effort.steps - before;
       if (!lemma) continue;
       main.lemmas.adopt(study.context.lemmas, lemma);

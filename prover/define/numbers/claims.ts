@@ -1,6 +1,6 @@
 /** The places where a conjecture speaks of numbers that are not built in. */
 import type { Symbols } from '../../kernel/index.ts';
-import { argsOf, type Term } from '../../logic/terms.ts';
+import { argsOf, subterms, type Term } from '../../logic/terms.ts';
 import { BOOL, type Type } from '../../logic/types.ts';
 import { valuationsOf } from './numerals.ts';
 import { isUnary } from './unary.ts';
@@ -14,7 +14,10 @@ export function claimsOnNumbers(symbols: Symbols, formula: Term): readonly Term[
   if (formula.kind === 'lambda') return claimsOnNumbers(symbols, formula.body);
   const args = argsOf(formula);
   if (formula.type !== BOOL) return [];
-  return args.some(({ type }) => isNumberLike(symbols, type))
+  const isOfNumerals = (arg: Term): boolean =>
+    symbols.sort(arg.type) !== undefined &&
+    [...subterms(arg)].some(({ type }) => valuationsOf(symbols, type).length > 0);
+  return args.some((arg) => isNumberLike(symbols, arg.type) || isOfNumerals(arg))
     ? [formula]
     : args.flatMap((arg) => claimsOnNumbers(symbols, arg));
 }

@@ -50,6 +50,11 @@ p a b = prove (capped a * b :=: b * a)`;
     expect(verdictOf(source, { check: false, outOfTime: () => polls++ > 1500 }).status).not.toBe('proved');
   });
 
+  it('tells two lists apart by their sizes', () =>
+    expect(
+      lemmasOf(verdictOf(`${BASICS}p xs ys zs = given (xs ++ zs :=: ys ++ zs) $ prove (xs :=: ys)`)),
+    ).toContain('sizeList'));
+
   it('gives a certificate that checks in a new theory', () => {
     const { verdict, findings } = outcomeOf(SQUARES);
     const again = verdictOf(SQUARES, { certificate: findings.at(-1).certificate });

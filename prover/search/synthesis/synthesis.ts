@@ -2,10 +2,19 @@
  * Lemmas by synthesis: for the top of a stuck call, such as `len (xs ++ ys)` or `go xs acc`, finds a simpler term
  * that agrees with it on tests. This gives homomorphisms, accumulator laws and associativity.
  */
-import { AND, equals, FALSE, NOT, operation, OR, TRUE } from '../../logic/formulas.ts';
+import { AND, comparison, equals, FALSE, NOT, operands, operation, OR, TRUE } from '../../logic/formulas.ts';
 import { substitute, substituteTypes, substitution } from '../../logic/substitution.ts';
-import { argsOf, type Constant, headOf, lambda, literal, subterms, type Term } from '../../logic/terms.ts';
-import { BOOL, isArrow, type Type, typeSubstitution, uncurry } from '../../logic/types.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  lambda,
+  literal,
+  subterms,
+  type Term,
+} from '../../logic/terms.ts';
+import { BOOL, INTEGER, isArrow, type Type, typeSubstitution, uncurry } from '../../logic/types.ts';
 import { isRestart, linearForms } from '../accumulators.ts';
 import { type Conjecture, conjecture, statementOf } from '../conjecture.ts';
 import type { Context } from '../context.ts';
@@ -55,7 +64,8 @@ export class Synthesis {
       if (!this.#equations.has(key)) this.#equations.set(key, this.#solve(pattern, formulasOf(sequent)));
       const equation = this.#equations.get(key);
       if (equation) yield equation;
-      if (equation && this.#context.lemmas.get(statementOf(equation))) solved.push(pattern);
+      const rewrites = equation && !operands('atMost', equation.conclusion);
+      if (rewrites && this.#context.lemmas.get(statementOf(equation))) solved.push(pattern);
     }
   }
 
@@ -91,9 +101,19 @@ export class Synthesis {
       find((normal) => order.alwaysGreater(left, normal) || (isPlain && !mentions(normal, left))) ??
       restarted() ??
       find((normal) => normal !== left && normal.size <= left.size && !order.alwaysGreater(normal, left));
-    if (!right) return undefined;
+    if (!right) return isPlain ? this.#signOf(pattern) : undefined;
     const value = substitute(simplifier.normalise(right).term, back);
     return conjecture([], value === TRUE ? pattern : equals(pattern, value));
+  }
+
+  /** A count or a height is never negative, which guards and bounds alike need to know. */
+  #signOf(call: Term): Conjecture | undefined {
+    if (call.type !== INTEGER) return undefined;
+    const bounds = [1n, 0n].map((least) =>
+      apply(comparison('atMost', INTEGER), [literal(least, INTEGER), call]),
+    );
+    const found = bounds.find((bound) => this.#context.tester.test([], bound) === 'holds');
+    return found && conjecture([], found);
   }
 
   #enumerationOver(types: readonly Type[], pattern: Term, goal: readonly Term[]): Enumeration {
