@@ -4,6 +4,7 @@ import type { Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Diagnostic, PropertySummary } from './report.ts';
 import { Siblings } from './decide/siblings.ts';
+import { validate } from './decide/validation.ts';
 import { prepare, type Task } from './decide/task.ts';
 
 export type { Sources };
@@ -26,9 +27,11 @@ export interface LoadedFile {
 export function loadFile(path: string, sources: Sources): LoadedFile {
   const program = readProgram(path, sources);
   const siblings = new Siblings(program);
+  const diagnostics = [...program.diagnostics, ...validate(program)];
+  const failed = diagnostics.some(({ severity }) => severity === 'error');
   return {
-    diagnostics: program.diagnostics,
-    properties: program.properties.map(({ name, qualifiedName, place, statement }) => {
+    diagnostics,
+    properties: (failed ? [] : program.properties).map(({ name, qualifiedName, place, statement }) => {
       return { name, qualifiedName, place, statement };
     }),
     core: () => presentCore(program),

@@ -1,7 +1,7 @@
 /** A text that two functions share just when they, and all that they rest on, are the same up to names. */
 import type { Declaration } from '../../prover/define/reach.ts';
 import type { FunctionDefinition } from '../../prover/logic/declarations.ts';
-import { caseName } from '../../prover/logic/formulas.ts';
+import { caseName, forall, implies } from '../../prover/logic/formulas.ts';
 import { lambda, type Term } from '../../prover/logic/terms.ts';
 import type { Type, TypeVariable } from '../../prover/logic/types.ts';
 
@@ -79,6 +79,14 @@ export function structureOf(root: FunctionDefinition, under: readonly Declaratio
         ]);
         return [declaration.kind, constructors, declaration.irrefutable ?? false, table];
       }
+      case 'predicate':
+        return [
+          declaration.kind,
+          declaration.rules.map(({ variables, premises, conclusion }) =>
+            row(forall(variables, implies(premises, conclusion))),
+          ),
+          table,
+        ];
       case 'unspecified':
         return [declaration.kind, row(declaration.type), declaration.crashes, table];
       case 'function':

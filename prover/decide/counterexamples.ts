@@ -1,5 +1,5 @@
 /** The search for a counterexample, always in the program as it was written: by testing and symbolically, in turn. */
-import type { Admission } from '../define/admission.ts';
+import { Admission } from '../define/admission.ts';
 import type { Program, Statement } from '../languages/program.ts';
 import { Narrowing } from '../narrow/narrowing.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
@@ -23,6 +23,8 @@ export class Counterexamples {
   readonly #narrowings: readonly Narrowing[];
   readonly #present: (refutation: Refutation) => Counterexample;
   readonly #outOfTime: () => boolean;
+  /** The same search at the statement's other instances. */
+  readonly #others: readonly Counterexamples[];
   #turns = 0;
   #matchedSteps = 0;
   #falseAlarms = 0;
@@ -37,6 +39,10 @@ export class Counterexamples {
     this.#present = (refutation): Counterexample =>
       presentCounterexample(program, tester, statement, refutation);
     this.#outOfTime = outOfTime;
+    this.#others = (statement.otherModels ?? []).map((model) => {
+      const other = { ...statement, model, otherModels: [] };
+      return new Counterexamples(program, other, new Admission(program, other), outOfTime);
+    });
   }
 
   /** Takes so many more turns, and says whether there is a counterexample by now. */
@@ -45,6 +51,7 @@ export class Counterexamples {
       // Tests find most in their first turns, and the symbolic search may need many.
       const testing = ++this.#turns < 50 || this.#turns % 8 === 0;
       this.#accept((testing ? this.#refuter.search(TESTS, this.#outOfTime) : undefined) ?? this.#narrow());
+      this.found ??= this.#others.find((other) => other.refutes(1))?.found;
     }
     return this.found !== undefined;
   }

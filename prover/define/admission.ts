@@ -1,11 +1,12 @@
 /** From a typed theory to an admitted one: hands the kernel what a statement rests on. */
 import { Theory } from '../kernel/index.ts';
 import { type Program, type Statement, Unsupported } from '../languages/program.ts';
-import type { Datatype, FunctionDefinition } from '../logic/declarations.ts';
+import type { Datatype, FunctionDefinition, PredicateDefinition } from '../logic/declarations.ts';
 import { forall } from '../logic/formulas.ts';
 import { type Term, variable } from '../logic/terms.ts';
-import { Rejection } from '../logic/types.ts';
+import { insist, Rejection } from '../logic/types.ts';
 import { Tester } from '../refute/tester.ts';
+import type { Place } from '../report.ts';
 import { type Context, createContext } from '../search/context.ts';
 import { type Declaration, Dependencies } from './reach.ts';
 
@@ -13,6 +14,16 @@ import { type Declaration, Dependencies } from './reach.ts';
 export type Define = (context: Context, group: readonly FunctionDefinition[]) => void;
 
 const PLAINLY: Define = ({ theory }, group) => theory.defineFunctions(group);
+
+/** The kernel has refused a group of declarations. */
+export class Inadmissible extends Unsupported {
+  readonly group: readonly Declaration[];
+
+  constructor(group: readonly Declaration[], why: string, place: Place | undefined) {
+    super(why, place);
+    this.group = group;
+  }
+}
 
 /** Each statement has a theory of its own, so that its verdict does not depend on what was proved before. */
 export class Admission {
@@ -59,7 +70,7 @@ export class Admission {
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
         const { label, place } = this.#program.origin(group[0].name);
-        throw new Unsupported(`${label} cannot be defined in the logic: ${error.message}`, place);
+        throw new Inadmissible(group, `${label} cannot be defined in the logic: ${error.message}`, place);
       }
     }
   }
@@ -67,6 +78,10 @@ export class Admission {
   #declare(group: readonly Declaration[], define: Define): void {
     const { theory } = this.context;
     const [first] = group;
+    insist(
+      group.every(({ kind }) => kind === first.kind),
+      'it depends on itself by way of another kind of definition',
+    );
     switch (first.kind) {
       case 'integers':
         return theory.declareIntegers(first);
@@ -74,6 +89,11 @@ export class Admission {
         return theory.declareConstant(first);
       case 'datatype':
         return theory.declareDatatypes(group as readonly Datatype[]);
+      case 'predicate':
+        return theory.definePredicates(
+          group as readonly PredicateDefinition[],
+          group.flatMap((each) => (each.kind === 'predicate' ? each.rules : [])),
+        );
       case 'function':
         return define(this.context, group as readonly FunctionDefinition[]);
     }

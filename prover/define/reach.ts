@@ -1,7 +1,7 @@
 /** The declarations that a term rests on. */
 import type { Program } from '../languages/program.ts';
 import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
-import { caseName } from '../logic/formulas.ts';
+import { caseName, forall, implies } from '../logic/formulas.ts';
 import { subterms, type Term } from '../logic/terms.ts';
 import type { Type } from '../logic/types.ts';
 import { components } from '../graphs/components.ts';
@@ -38,10 +38,17 @@ export class Dependencies {
         return this.#inTypes(declaration.constructors.flatMap(({ fields }) => fields));
       case 'unspecified':
         return this.#inTypes([declaration.type]);
+      case 'predicate':
+        return [
+          ...this.#inTypes([declaration.type]),
+          ...declaration.rules.flatMap(({ variables, premises, conclusion }) =>
+            this.#inTerm(forall(variables, implies(premises, conclusion))),
+          ),
+        ];
       case 'function':
         return [
           ...this.#inTypes(declaration.params.map(({ type }) => type)),
-          ...this.#inTerm(declaration.body),
+          ...[declaration.body, ...(declaration.measures ?? [])].flatMap((term) => this.#inTerm(term)),
         ];
     }
   }
@@ -54,7 +61,8 @@ export class Dependencies {
       ...constants.flatMap(({ typeArgs }) => typeArgs),
     ]);
     const names = constants
-      .map(({ name }) => name)
+      // The domain of a function comes with the function.
+      .map(({ name }) => name.replace(/^domain /, ''))
       .filter((name) => isDeclared(name) && !this.#ofDatatypes.has(name));
     return [...types, ...names.map((name) => this.#constant(name))];
   }

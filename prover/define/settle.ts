@@ -86,6 +86,7 @@ function settleWith(
 
   try {
     const admission = new Admission(program, statement, (context, group) => {
+      if (group.some(({ partial }) => partial)) return context.theory.defineFunctions(group);
       const failure = (terminator ??= new Terminator(context, outOfTime)).define(group);
       if (failure) assumeOrStop(context, failure);
     });

@@ -5,6 +5,7 @@ import {
   fit,
   type FunctionDefinition,
   type IntegerSort,
+  type Rule,
   type Signature,
   type TypeDeclaration,
   type Unspecified,
@@ -54,12 +55,7 @@ export type CaseTree =
       readonly branches: readonly { readonly fields: readonly Variable[]; readonly tree: CaseTree }[];
     };
 
-/** `∀ variables. premises ⟹ conclusion` */
-export interface Rule {
-  readonly variables: readonly Variable[];
-  readonly premises: readonly Term[];
-  readonly conclusion: Term;
-}
+export type { Rule };
 
 /** The vocabulary as seen from outside the kernel. */
 export type Symbols = Pick<Vocabulary, 'type' | 'entry' | 'headEntry' | 'datatype' | 'sort' | 'constructors'>;

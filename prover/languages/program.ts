@@ -22,6 +22,8 @@ export interface Program {
   readonly notation: Notation;
   /** Its functions are not run, but stand for any solution of their equations. */
   readonly isSpecification?: boolean;
+  /** What has to be so for the definitions to be legal. The front end cannot tell that by itself. */
+  readonly checks?: readonly Check[];
   /** Declares a type that a statement or another declaration mentions. May throw `Unsupported`. */
   type(name: string): TypeDeclaration;
   /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
@@ -29,6 +31,23 @@ export interface Program {
   /** Where a type, a constructor or another constant comes from. */
   origin(name: string): Origin;
 }
+
+/** Its statement may throw `Unsupported`, and then there is nothing to check. */
+export type Check = { readonly place: Place } &
+  /**
+   * The kernel admits the named declaration, which the statement reaches. If that is a total function, it does not loop.
+   * Where it `mustTerminate` for a simple reason, a run that seems endless is an error.
+   */
+  (
+    | {
+        readonly kind: 'admissible';
+        readonly name: string;
+        readonly mustTerminate?: boolean;
+        statement(): Statement;
+      }
+    /** There is no statement where the claim is evident. */
+    | { readonly kind: 'holds'; readonly claim: string; statement(): Statement | undefined }
+  );
 
 export interface Origin {
   /** The name as the user writes it. For a crash, what goes wrong, such as `head has no case for []`. */
@@ -47,6 +66,10 @@ export interface Statement {
   readonly formula: Term;
   /** The instance at which a polymorphic statement is tested. */
   readonly model: Model;
+  /** Further instances, at which it may be false though it holds at the first. */
+  readonly otherModels?: readonly Model[];
+  /** What the user's own proof inducts on, and the functions and predicates that it follows. */
+  readonly hints?: { readonly variables: readonly Variable[]; readonly constants: readonly string[] };
   /** What the user should know of a counterexample with these values, such as that no test would generate it. */
   readonly caveat?: (values: readonly Term[]) => string | undefined;
   /** What a proof may use, if it then lists the assumption. */

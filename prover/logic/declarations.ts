@@ -37,6 +37,23 @@ export interface FunctionDefinition {
   readonly typeParams: readonly TypeVariable[];
   readonly params: readonly Variable[];
   readonly body: Term;
+  /** Its termination is not claimed, and so is neither proved nor assumed. The kernel does not look at this. */
+  readonly partial?: boolean;
+  /** Numbers, in terms of the parameters, that its author says decrease. Nor at this. */
+  readonly measures?: readonly Term[];
+}
+
+/** `∀ variables. premises ⟹ conclusion` */
+export interface Rule {
+  readonly variables: readonly Variable[];
+  readonly premises: readonly Term[];
+  readonly conclusion: Term;
+}
+
+/** The least predicate that is closed under its rules, and under those of the predicates that it is defined with. */
+export interface PredicateDefinition extends Signature {
+  readonly kind: 'predicate';
+  readonly rules: readonly Rule[];
 }
 
 export interface Signature {
@@ -53,7 +70,7 @@ export interface Unspecified extends Signature {
 }
 
 export type TypeDeclaration = Datatype | IntegerSort;
-export type ConstantDeclaration = FunctionDefinition | Unspecified;
+export type ConstantDeclaration = FunctionDefinition | PredicateDefinition | Unspecified;
 
 export function signatureOf({ name, typeParams, params, body }: FunctionDefinition): Signature {
   const from = params.map((param) => param.type);

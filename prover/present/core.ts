@@ -2,7 +2,7 @@
 import { type Declaration, Dependencies } from '../define/reach.ts';
 import { type Program, Unsupported } from '../languages/program.ts';
 import { constantOf, signatureOf } from '../logic/declarations.ts';
-import { forall } from '../logic/formulas.ts';
+import { forall, implies } from '../logic/formulas.ts';
 import { apply } from '../logic/terms.ts';
 import { arrow, namedType } from '../logic/types.ts';
 import { located } from './places.ts';
@@ -43,6 +43,13 @@ function describe(program: Program, declaration: Declaration): string {
     }
     case 'unspecified':
       return `${declaration.crashes ? 'crash' : 'unspecified'}: ${program.origin(declaration.name).label}`;
+    case 'predicate':
+      return [
+        `inductive ${program.origin(declaration.name).label} :: ${notation.type(declaration.type)}`,
+        ...declaration.rules.map(
+          ({ premises, conclusion }) => notation.term(implies(premises, conclusion)).text,
+        ),
+      ].join('\n  ');
     case 'function': {
       const head = constantOf(signatureOf(declaration));
       const call = notation.term(apply(head, declaration.params)).text;

@@ -44,10 +44,7 @@ export function cuts(context: Context, sequent: Sequent): readonly Cut[] {
       generaliser.abstractTerms(lean, true),
     ]) {
       const general = generaliser.dropPremises(first);
-      const cut = cutOf(
-        context,
-        generaliser.dropPremises(generaliser.separate(generaliser.abstractTerms(general))),
-      );
+      const cut = cutOf(context, generaliser.dropPremises(generaliser.abstractTerms(general)));
       const statement = statementOf(cut.conjecture);
       if (!found.has(statement) && !cut.conjecture.premises.some(namesATerm)) found.set(statement, cut);
     }

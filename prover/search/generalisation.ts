@@ -2,10 +2,9 @@
 import { FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { substitute } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/terms.ts';
-import { isArrow } from '../logic/types.ts';
 import type { Context } from './context.ts';
 import { Namer } from './naming.ts';
-import { occurrences, replaceIn } from './occurrences.ts';
+import { argumentsIn, replaceIn } from './occurrences.ts';
 
 /** A claim, and the values of its new variables at which it says what the goal needs. */
 export interface Draft {
@@ -14,7 +13,6 @@ export interface Draft {
   readonly values: ReadonlyMap<Variable, Term>;
 }
 
-const MOST_OCCURRENCES = 6;
 const TEST_EFFORT = 40;
 
 export class Generaliser {
@@ -48,39 +46,19 @@ export class Generaliser {
   abstractTerms(draft: Draft, transports = false): Draft {
     const tried = new Set<Term>([TRUE, FALSE]);
     for (;;) {
-      const terms = [...occurrences([...draft.premises, draft.conclusion]).keys()];
+      const terms = argumentsIn([...draft.premises, draft.conclusion]);
       const [largest] = terms
         .filter((term) => term.kind !== 'variable' && !tried.has(term))
         .sort((a, b) => b.size - a.size);
       if (!largest) return draft;
       tried.add(largest);
       draft =
-        this.#abstracted(draft, largest, () => true) ??
+        this.#abstracted(draft, largest) ??
         (transports && !this.#context.without.has('transport')
           ? this.#transported(draft, largest)
           : undefined) ??
         draft;
     }
-  }
-
-  /** Tells apart occurrences of one term that need not be equal, as in `x + S x = S (x + x)`. */
-  separate(draft: Draft): Draft {
-    if (this.#context.without.has('separation')) return draft;
-    const repeated = [...occurrences([...draft.premises, draft.conclusion])].sort(
-      ([a], [b]) => b.size - a.size,
-    );
-    for (const [term, count] of repeated) {
-      if (count < 3 || count > MOST_OCCURRENCES || isArrow(term.type) || term === FALSE) continue;
-      // For a variable, a choice of occurrences is as good as its complement.
-      const choices =
-        2 ** (term.kind === 'variable' ? count - 1 : count) - (term.kind === 'variable' ? 0 : 1);
-      for (let choice = 3; choice < choices; choice++) {
-        if ((choice & (choice - 1)) === 0) continue;
-        const apart = this.#abstracted(draft, term, (occurrence) => ((choice >> occurrence) & 1) === 1);
-        if (apart) return this.separate(apart);
-      }
-    }
-    return draft;
   }
 
   /**
@@ -106,11 +84,11 @@ export class Generaliser {
     return !isTrivial && this.plausible(general) ? general : undefined;
   }
 
-  #abstracted(draft: Draft, term: Term, chosen: (occurrence: number) => boolean): Draft | undefined {
+  #abstracted(draft: Draft, term: Term): Draft | undefined {
     const formulas = [...draft.premises, draft.conclusion];
     const like = term.variables.find(({ type }) => type === term.type);
     const v = new Namer([...formulas, ...this.#goal, ...draft.values.keys()]).fresh(like?.name, term.type);
-    const replaced = replaceIn(formulas, term, v, chosen);
+    const replaced = replaceIn(formulas, term, v);
     const values = new Map([...draft.values, [v, substitute(term, draft.values)]]);
     const general = { premises: replaced.slice(0, -1), conclusion: replaced[replaced.length - 1], values };
     return this.plausible(general) ? general : undefined;

@@ -59,9 +59,15 @@ export function obtain(formula: Term, variable: Variable, instance: Term): Move 
 
 /** `formula` is what the instance comes to. */
 export function have(instance: Instance, formula: Term): Move {
+  return (rest) =>
+    rest.uses.has(formula) ? claiming(instance, formula, hypothesesIn(instance))(rest) : rest;
+}
+
+/** Like `have`, where only the given ones among the hypotheses that the instance cites come from outside it. */
+export function claiming(instance: Instance, formula: Term, given: readonly Term[]): Move {
   return (rest) => {
     if (!rest.uses.has(formula)) return rest;
-    const uses = new Set([...without(rest.uses, formula), ...hypothesesIn(instance)]);
+    const uses = new Set([...without(rest.uses, formula), ...given]);
     return { proof: { rule: 'have', instance, next: rest.proof }, uses };
   };
 }

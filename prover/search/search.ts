@@ -7,7 +7,7 @@ import { type Conjecture, hasQuantifier, statementOf, subsumes } from './conject
 import type { Context } from './context.ts';
 import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
 import { induct, type Scheme, schemes } from './induction.ts';
-import { firstOf, jointly } from './mutual.ts';
+import { firstOf, jointly, onMutualTypes } from './mutual.ts';
 import { cite, type Lemma } from './lemmas.ts';
 import { after, DONE, fix, have, type Proved } from './proofs.ts';
 import { bySplitting, directly, routine } from './routine.ts';
@@ -167,7 +167,7 @@ export class Search {
   #attempt(sequent: Sequent, depth: number, isRoot: boolean): Proved | undefined {
     const context = this.#context;
     const finish = routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS));
-    let proved = routine(context, directly(context, 1))(sequent);
+    let proved = routine(context, directly(context, 1))(sequent) ?? onMutualTypes(context, sequent, finish);
     const options = proved ? [] : schemes(context, sequent).slice(0, MOST_SCHEMES);
     for (const scheme of options) proved ??= induct(context, sequent, scheme, finish);
     return proved ?? (isRoot || options.length === 0 ? finish(sequent) : undefined);

@@ -5,14 +5,17 @@ import { Names, substitute } from '../logic/substitution.ts';
 import { argsOf, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL, isArrow } from '../logic/types.ts';
 import { solvedForm } from './arithmetic/ring.ts';
+import { predecessorFrom } from './arithmetic/successors.ts';
 import { bodyAt, denied, witnessFor } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Known, orient } from './facts.ts';
 import { DENY, FIRST, law, SECOND } from './laws.ts';
+import { Namer } from './naming.ts';
 import {
   after,
   assume,
   by,
+  claiming,
   DONE,
   fix,
   have,
@@ -161,7 +164,7 @@ class Normaliser {
       const part = (which: Term): Instance => law(which, parts, [by(hypothesis(formula)).proof]);
       this.moves.push(have(part(FIRST), parts[0]), have(part(SECOND), parts[1]));
       this.#pending.unshift(...parts);
-    } else if (!this.#eliminate(formula)) {
+    } else if (!this.#eliminate(formula) && !this.#asSuccessor(formula)) {
       if (universal && operands('forall', universal)) this.#obtain(original, formula);
       const fact = orient(this.#context, formula);
       const sides = operands('=', fact.left);
@@ -171,6 +174,20 @@ class Normaliser {
       if (this.#context.solver.understands(formula)) this.#learn(formula);
     }
     return formula;
+  }
+
+  /** Replaces a natural number that is not zero by the successor of a new one. */
+  #asSuccessor(formula: Term): boolean {
+    const found = predecessorFrom(this.#context, formula);
+    if (!found) return false;
+    const { denial, instance } = found;
+    const universal = denied(denial) as Term;
+    const [n] = formula.variables;
+    const m = new Namer([formula, this.#conclusion, ...this.#hypotheses()]).fresh(n.name, n.type);
+    const exception = equals(bodyAt(universal, m), FALSE);
+    this.moves.push(claiming(instance, denial, [formula]), obtain(denial, m, exception));
+    this.#pending.unshift(exception);
+    return true;
   }
 
   /** Names an exception to a denied quantifier, unless that was done when it was first a fact. */

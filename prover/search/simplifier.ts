@@ -4,7 +4,7 @@ import { equals, FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { apply, argsOf, headOf, type Lambda, lambda, subterms, type Term } from '../logic/terms.ts';
 import { type Bounding, Reasoning } from './arithmetic/reasoning.ts';
-import { reducedDivision, ringForm } from './arithmetic/ring.ts';
+import { reducedDifference, reducedDivision, ringForm } from './arithmetic/ring.ts';
 import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';
 import type { Known } from './facts.ts';
@@ -133,11 +133,11 @@ export class Simplifier {
       const rewritten = this.#rewriteBy(rule, term);
       if (rewritten) return rewritten;
     }
-    return entry.kind === 'primitive' ? (this.#divide(term) ?? this.arithmetic.decide(term)) : undefined;
+    return entry.kind === 'primitive' ? (this.#reduce(term) ?? this.arithmetic.decide(term)) : undefined;
   }
 
-  #divide(term: Term): Rewritten | undefined {
-    const result = reducedDivision(this.#context, term);
+  #reduce(term: Term): Rewritten | undefined {
+    const result = reducedDivision(this.#context, term) ?? reducedDifference(this.#context, term);
     const instance = result && this.arithmetic.prove(equals(term, result));
     return instance && { term: result, steps: [{ kind: 'equation', instance }] };
   }

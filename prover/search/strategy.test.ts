@@ -51,7 +51,8 @@ describe('a lemma is found', () => {
     expect(proved('p xs = proveBool (sorted (sort xs))').lemmas[0]).toMatch(
       /^not \((\w) <= (\w)\) ==> \2 <= \1$/,
     ));
-  it('by telling occurrences of a variable apart', () => proved('p n = prove (n + S n :=: S (n + n))'));
+  it('where the occurrences of a variable have to be told apart', () =>
+    proved('p n = prove (n + S n :=: S (n + n))'));
   it('within the proof of a lemma', () =>
     expect(proved('p n m = prove (n * m :=: m * n)').lemmas.length).toBeGreaterThan(2));
 });

@@ -2,7 +2,6 @@
 export const TECHNIQUES = [
   'recursion',
   'cutting',
-  'separation',
   'transport',
   'synthesis',
   'accumulators',

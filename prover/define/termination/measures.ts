@@ -53,7 +53,7 @@ export function byTesting({ tester, effort }: Context, group: readonly FunctionE
 export function candidatesFor(
   { symbols }: Context,
   sizes: Sizes,
-  { definition: { params } }: FunctionEntry,
+  { definition: { params, measures = [] } }: FunctionEntry,
   member: number,
   calls: readonly Call[],
 ): readonly Candidate[] {
@@ -93,7 +93,12 @@ export function candidatesFor(
         })),
       )
     : [];
+  const given = measures.map((measure): Candidate => ({
+    term: converted(measure, INTEGER),
+    describe: (show) => show(measure),
+  }));
   const all = [
+    ...given,
     ...plain,
     ...gaps,
     ...magnitudes,

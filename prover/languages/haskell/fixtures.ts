@@ -30,8 +30,10 @@ export function core(source: string, others?: Readonly<Record<string, string>>):
       if (!declared || seen.has(part.name)) return [];
       seen.add(part.name);
       const found = program.constant(part.name);
-      if (found.kind === 'unspecified')
-        return found.crashes ? [`crash: ${program.origin(part.name).label}`] : [];
+      if (found.kind !== 'function')
+        return found.kind === 'unspecified' && found.crashes
+          ? [`crash: ${program.origin(part.name).label}`]
+          : [];
       const left = apply(constantOf(signatureOf(found)), found.params);
       return [`${show(left)} = ${show(found.body)}`, ...reached(found.body)];
     });

@@ -1,5 +1,5 @@
 /** Normal forms for sums, products, equations and comparisons of integers. */
-import { type Polynomial, polynomials } from '../../kernel/index.ts';
+import { type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
 import type { IntegerSort } from '../../logic/declarations.ts';
 import { equals, operands } from '../../logic/formulas.ts';
 import { apply, argsOf, headName, headOf, subterms, type Term } from '../../logic/terms.ts';
@@ -25,9 +25,7 @@ export function ringForm(setting: Setting, term: Term): Term {
   // Where sums wrap around, nothing cancels across a comparison.
   if (!sort || (modulusOf(sort) && headName(term) !== '=')) return term;
   const gap = difference(setting, a, b);
-  const side = (sign: bigint): Polynomial =>
-    new Map([...gap].flatMap(([m, c]) => (sign * c > 0n ? [[m, sign * c]] : [])));
-  const [left, right] = [side(1n), side(-1n)];
+  const [left, right] = [sideOf(gap, 1n), sideOf(gap, -1n)];
   return apply(headOf(term), [write(setting, left, a.type), write(setting, right, a.type)]);
 }
 
@@ -54,7 +52,8 @@ export function solvedForm(setting: Setting, formula: Term): Term | undefined {
 export function reducedDivision(setting: Setting, term: Term): Term | undefined {
   const [a, b] = argsOf(term);
   const divides = headName(term) === 'divide';
-  const exact = setting.symbols.sort(term.type)?.range === undefined && setting.symbols.sort(term.type);
+  const sort = setting.symbols.sort(term.type);
+  const exact = sort && sort.range?.max === undefined;
   if ((!divides && headName(term) !== 'modulo') || !exact || b.kind !== 'literal' || b.value <= 0n)
     return undefined;
   const whole = valueOf(setting.symbols, a);
@@ -64,6 +63,28 @@ export function reducedDivision(setting: Setting, term: Term): Term | undefined 
   if (multiples.size === 0) return undefined;
   const rest = apply(headOf(term), [write(setting, sum(whole, -b.value, multiples), a.type), b]);
   return divides ? operate('add', rest, write(setting, multiples, a.type)) : rest;
+}
+
+/** A truncated difference with what its sides share taken out: `(n + 3) - 1` is `n + 2`, and `n - 1 - m` is `n - (m + 1)`. */
+export function reducedDifference(setting: Setting, term: Term): Term | undefined {
+  if (headName(term) !== 'subtract' || !isNatural(setting.symbols, term.type)) return undefined;
+  const [a, b] = argsOf(term);
+  if (headName(a) === 'subtract') return operate('subtract', argsOf(a)[0], operate('add', argsOf(a)[1], b));
+  const gap = difference(setting, a, b);
+  const [left, right] = [1n, -1n].map((sign) => write(setting, sideOf(gap, sign), term.type));
+  const isZero = (side: Term): boolean => side.kind === 'literal' && side.value === 0n;
+  const result = isZero(left) || isZero(right) ? left : operate('subtract', left, right);
+  return result === term ? undefined : result;
+}
+
+export function isNatural(symbols: Symbols, type: Type): boolean {
+  const { range } = symbols.sort(type) ?? {};
+  return range?.min === 0n && range.max === undefined;
+}
+
+/** The parts that have the sign, without it. */
+function sideOf(polynomial: Polynomial, sign: bigint): Polynomial {
+  return new Map([...polynomial].flatMap(([m, c]) => (sign * c > 0n ? [[m, sign * c]] : [])));
 }
 
 function difference(setting: Setting, a: Term, b: Term): Polynomial {

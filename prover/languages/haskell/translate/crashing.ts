@@ -26,7 +26,8 @@ export function reachesCrash(term: Term, theory: Theory): boolean | undefined {
       if (!entry || seen.has(`${showing} ${part.name}`)) return false;
       seen.add(`${showing} ${part.name}`);
       const declaration = theory.declaration(part.name);
-      if (declaration.kind !== 'function') return declaration.crashes && !showing;
+      if (declaration.kind !== 'function')
+        return declaration.kind === 'unspecified' && declaration.crashes && !showing;
       const shows = !entry.place && (showing || SHOWING.includes(entry.entity?.name ?? ''));
       return reaches(declaration.body, shows).includes(true);
     });

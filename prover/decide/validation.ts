@@ -1,0 +1,70 @@
+/** Checks what a language demands of its definitions, as far as that takes tests and proofs. */
+import { Admission, Inadmissible } from '../define/admission.ts';
+import { settle } from '../define/settle.ts';
+import { runaway } from '../define/termination/loops.ts';
+import { type Check, type Program, type Statement, Unsupported } from '../languages/program.ts';
+import type { Diagnostic } from '../report.ts';
+import { claimRung, looping } from './claims.ts';
+import { Counterexamples } from './counterexamples.ts';
+import { readingsOf } from './readings.ts';
+
+const TURNS = 2;
+const PROOF_EFFORT = 10_000;
+const NEVER = (): boolean => false;
+
+type Complaint = Pick<Diagnostic, 'severity' | 'message'>;
+
+/** What is shown to be wrong is an error. What is shown neither way is a warning. */
+export function validate(program: Program): readonly Diagnostic[] {
+  return (program.checks ?? []).flatMap((check) => {
+    const complaint = complaintOf(program, check);
+    return complaint ? [{ ...complaint, ...check.place }] : [];
+  });
+}
+
+function complaintOf(program: Program, check: Check): Complaint | undefined {
+  try {
+    const statement = check.statement();
+    if (!statement) return undefined;
+    return check.kind === 'holds'
+      ? unlessTrue(program, statement, check.claim)
+      : ifLooping(program, statement, check);
+  } catch (error) {
+    if (!(error instanceof Unsupported)) throw error;
+    const isOwn =
+      check.kind === 'admissible' && error instanceof Inadmissible && error.group[0].name === check.name;
+    return isOwn ? { severity: 'error', message: error.message } : undefined;
+  }
+}
+
+/** A run that is merely long looks like a loop, so a proof of termination has the last word. */
+function ifLooping(
+  program: Program,
+  statement: Statement,
+  { name, mustTerminate }: Check & { readonly kind: 'admissible' },
+): Complaint | undefined {
+  const { symbols, recursion, tester } = new Admission(program, statement).context;
+  const entry = symbols.entry(name);
+  if (entry?.kind !== 'function' || entry.group.length === 0 || entry.definition.partial) return undefined;
+  const args = recursion.shape(entry).structural ? undefined : runaway(tester, entry);
+  const settled = args && settle(program, statement, NEVER);
+  if (!args || !settled) return undefined;
+  const loops = settled.kind === 'loop' ? [settled] : settled.restricted;
+  if (!loops.some((loop) => entry.group.includes(loop.name))) return undefined;
+  return { severity: mustTerminate ? 'error' : 'warning', message: looping(program, { name, args }).message };
+}
+
+function unlessTrue(program: Program, statement: Statement, claim: string): Complaint | undefined {
+  const counterexamples = new Counterexamples(program, statement, new Admission(program, statement), NEVER);
+  if (counterexamples.refutes(TURNS)) {
+    const values = counterexamples.found?.bindings.map(({ value }) => value).join(', ');
+    return { severity: 'error', message: `it is not so that ${claim}${values ? `: try ${values}` : ''}` };
+  }
+  const rung = claimRung(readingsOf(program, statement)[0], { outOfTime: NEVER });
+  rung?.advance(PROOF_EFFORT, NEVER);
+  if (rung?.proved) return undefined;
+  return {
+    severity: 'warning',
+    message: `it could not be proved that ${claim}; the first equation that applies is taken`,
+  };
+}

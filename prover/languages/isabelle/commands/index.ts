@@ -1,0 +1,160 @@
+/** Carries out a theory's commands in order. One that is not understood costs only what depends on it. */
+import type { Diagnostic } from '../../../report.ts';
+import { Unsupported } from '../../program.ts';
+import { type Command, DIAGNOSTICS, INERT } from '../syntax/commands.ts';
+import { Reader } from '../syntax/reader.ts';
+import { Mistake, placeOf, type Span } from '../syntax/source.ts';
+import { unknown } from '../../inference/types.ts';
+import {
+  declareConstants,
+  defineByMeasure,
+  defineDirectly,
+  defineRecursively,
+  defineSeveral,
+} from './functions.ts';
+import { defineInductively } from './inductives.ts';
+import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
+import { changeNotation, hideNames } from './notation.ts';
+import { claimTermination } from './termination.ts';
+import type { Theory } from './theory.ts';
+import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
+
+/** A lemma, or why it has no meaning. */
+export interface Claim {
+  readonly name: string | undefined;
+  readonly text: string;
+  readonly span: Span;
+  readonly lemma: Lemma | Unsupported;
+}
+
+type Handler = (theory: Theory, reader: Reader) => void;
+
+const HANDLERS: ReadonlyMap<string, Handler> = new Map(
+  (
+    [
+      ['datatype', declareDatatypes],
+      ['type_synonym types', declareSynonyms],
+      ['typedecl', declareOpaqueType],
+      ['consts', declareConstants],
+      ['defs constdefs', defineSeveral],
+      ['definition abbreviation', defineDirectly],
+      ['primrec fun function', defineRecursively],
+      ['recdef', defineByMeasure],
+      ['termination', claimTermination],
+      ['inductive inductive_set', defineInductively],
+      ['notation no_notation', changeNotation],
+      ['hide_const hide_type', hideNames],
+    ] as const
+  ).flatMap(([words, handler]) => words.split(' ').map((word) => [word, handler] as const)),
+);
+
+const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
+/** They only name consequences of a definition. */
+const DERIVED = ['inductive_cases', 'fun_cases'];
+/** Though not understood, they are taken to give no name or notation a meaning. */
+const HARMLESS = /^(?:ML\w*|\w*setup|notepad|schematic_\w+|code_datatype|declaration)$/;
+
+export class Interpreter {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly claims: Claim[] = [];
+  /** Some command may have constrained the declared constants. */
+  hasAxioms = false;
+  readonly #theory: Theory;
+  /** For each open `begin`, why what is inside it is not understood, unless it is. */
+  readonly #blocks: (Unsupported | undefined)[] = [];
+
+  constructor(theory: Theory) {
+    this.#theory = theory;
+  }
+
+  /** Says whether the command ends the theory. */
+  run(command: Command): boolean {
+    const { keyword, tokens } = command;
+    const reader = new Reader(command);
+    const word = keyword.text;
+    if (word === 'end') return this.#blocks.length === 0 || (this.#blocks.pop(), false);
+    if (INERT.has(word) || DIAGNOSTICS.has(word) || DERIVED.includes(word)) return false;
+    const isLocal = reader.sees('(') && reader.sees('in', 1);
+    const outer =
+      this.#blocks.findLast(Boolean) ??
+      (isLocal ? new Unsupported('locales and classes are not supported', placeOf(reader.span)) : undefined);
+    const handler = HANDLERS.get(word);
+    if (STATEMENTS.includes(word)) this.#state(reader, outer);
+    else if (handler && !outer) this.#define(reader, handler);
+    else if (word === 'context' && tokens.length === 1) this.#blocks.push(undefined);
+    else {
+      const why = outer ?? new Unsupported(`the command ${word} is not supported`, placeOf(keyword));
+      if (!outer || isLocal)
+        this.#report('warning', `${why.message}, and what depends on it is left out`, keyword);
+      this.#passOver(command, why);
+      if (tokens.at(-1)?.text === 'begin') this.#blocks.push(why);
+    }
+    return false;
+  }
+
+  #report(severity: Diagnostic['severity'], message: string, span: Span): void {
+    this.diagnostics.push({ severity, message, ...placeOf(span) });
+  }
+
+  /** After a gap, what seems a mistake may only be something that is not known here. */
+  #attempt<T>(reader: Reader, read: () => T): T | Unsupported {
+    try {
+      const result = read();
+      reader.finish();
+      return result;
+    } catch (error) {
+      if (error instanceof Unsupported) return error;
+      if (!(error instanceof Mistake || error instanceof RangeError)) throw error;
+      const [message, span] =
+        error instanceof Mistake ? [error.message, error.span] : ['this is nested too deeply', reader.span];
+      const { gap } = this.#theory.scope;
+      if (!gap) this.#report('error', message, span);
+      return new Unsupported(gap ? `${message}, perhaps because ${gap.message}` : message, placeOf(span));
+    }
+  }
+
+  #state(reader: Reader, outer: Unsupported | undefined): void {
+    const lemma = outer ?? this.#attempt(reader, () => readLemma(this.#theory, reader));
+    this.claims.push({ ...summaryOf(reader.command), span: reader.span, lemma });
+  }
+
+  #define(reader: Reader, handler: Handler): void {
+    const theory = this.#theory;
+    const [errors, types] = [this.diagnostics.length, theory.types.length];
+    theory.pending = [];
+    const why = this.#attempt(reader, () => handler(theory, reader));
+    if (!why) return;
+    if (errors === this.diagnostics.length)
+      this.diagnostics.push({
+        severity: 'warning',
+        message: `${why.message}, and what depends on it is left out`,
+        ...(why.place ?? placeOf(reader.span)),
+      });
+    for (const entity of theory.pending)
+      Object.assign(entity, { type: unknown(0), meaning: { kind: 'unsupported', why } });
+    for (const type of theory.types.slice(types)) type.unsupported = why;
+    this.#passOver(reader.command, why);
+  }
+
+  /** Any name in the command may now be a constant, and one that stands where a new name would certainly is. */
+  #passOver({ keyword, tokens }: Command, why: Unsupported): void {
+    const theory = this.#theory;
+    const { scope } = theory;
+    if (HARMLESS.test(keyword.text)) return;
+    this.hasAxioms = true;
+    const isOwn = HANDLERS.has(keyword.text);
+    if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text))) scope.gap ??= why;
+    const isScoped = /^(?:locale|context|experiment|\w*interpretation|sublocale|instan\w+)$/.test(
+      keyword.text,
+    );
+    for (const [i, { kind, text }] of tokens.entries()) {
+      if (kind !== 'name' || (isScoped && i > 0)) continue;
+      if (
+        ['::', 'where'].includes(tokens[i + 1]?.text) ||
+        (keyword.text.endsWith('datatype') && ['=', '|'].includes(tokens[i - 1]?.text))
+      )
+        scope.constants.delete(text);
+      if (!scope.constant(text)) scope.doubtful.set(text, why);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+/** `inductive` and `inductive_set`, and the `inductive` of 2000, which gives rules to a declared constant. */
+import type { Entity } from '../scope.ts';
+import type { Reader } from '../syntax/reader.ts';
+import { Mistake, placeOf } from '../syntax/source.ts';
+import { Unsupported } from '../../program.ts';
+import { headAndArgs, type Typed, within } from '../typing.ts';
+import { readFixes, readPropositions } from './lemmas.ts';
+import type { Theory } from './theory.ts';
+
+export function defineInductively(theory: Theory, reader: Reader): void {
+  const typing = theory.typing();
+  const isOld = reader.command.tokens.some(
+    ({ kind, text }) => kind === 'name' && ['intros', 'intrs'].includes(text),
+  );
+  if (isOld) {
+    while (!reader.accept('intros') && !reader.accept('intrs'))
+      for (const part of within(theory.typing().term(theory.parse(reader.item('a set')))))
+        if (
+          part.kind === 'constant' &&
+          part.entity.meaning.kind === 'declared' &&
+          !part.entity.name.startsWith('Main.')
+        )
+          typing.defining.add(part.entity);
+    theory.pending.push(...typing.defining);
+  } else reader.separated('and', () => theory.declareHeading(theory.heading(reader), typing));
+  if (reader.accept('for')) readFixes(theory, reader, typing);
+  const parameters = [...typing.free];
+  const rules: Typed[] = [];
+  if (isOld || reader.accept('where'))
+    do {
+      reader.label();
+      const syntax = theory.parse(reader.item('a rule'));
+      const premises = reader.accept('if') ? readPropositions(theory, reader) : [];
+      typing.free.clear();
+      for (const [name, local] of parameters) typing.free.set(name, local);
+      if (reader.accept('for')) readFixes(theory, reader, typing);
+      rules.push(
+        typing.formula(
+          premises.reduceRight(
+            (rest, premise) => theory.builtin('imp', [premise, rest], syntax.span),
+            syntax,
+          ),
+        ),
+      );
+    } while (reader.accept('|') || (isOld && (reader.seesItem() || reader.sees('['))));
+  if (reader.accept('monos')) reader.items('a theorem');
+  const group = [...typing.defining];
+  typing.generalise(group.map(({ type }) => type));
+  const owners = rules.map((rule) => ownerOf(rule, group));
+  for (const entity of group) {
+    entity.meaning = { kind: 'predicate', group, rules: rules.filter((_, i) => owners[i] === entity) };
+    for (const name of typing.classes) entity.classes.add(name);
+    if (reader.command.keyword.text === 'inductive_set')
+      theory.doubt(
+        [`${entity.label}p`],
+        (name) => new Unsupported(`${name} is not supported; write the set`, placeOf(entity.span)),
+      );
+  }
+}
+
+function ownerOf(rule: Typed, group: readonly Entity[]): Entity {
+  const [head, [first, second]] = headAndArgs(rule);
+  if (head.kind === 'constant' && group.includes(head.entity)) return head.entity;
+  const name = head.kind === 'constant' ? head.entity.name : '';
+  if (['Main.imp', 'Main.member'].includes(name) && second) return ownerOf(second, group);
+  if (name === 'Main.all' && first.kind === 'lambda') return ownerOf(first.body, group);
+  throw new Mistake('a rule must conclude with what it defines', rule.span);
+}

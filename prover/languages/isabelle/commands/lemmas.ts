@@ -1,0 +1,143 @@
+/** Statements, short and long, and the hints in their proofs. */
+import { Unsupported } from '../../program.ts';
+import type { Entity } from '../scope.ts';
+import type { Command } from '../syntax/commands.ts';
+import type { Reader } from '../syntax/reader.ts';
+import { placeOf, type Span, textOf } from '../syntax/source.ts';
+import type { Syntax } from '../syntax/tree.ts';
+import type { Typed, Typing } from '../typing.ts';
+import type { Theory } from './theory.ts';
+
+export interface Lemma {
+  readonly span: Span;
+  readonly formula: Typed;
+  /** Those that its type variables may have to belong to. */
+  readonly classes: readonly string[];
+  /** What its proof inducts on, and the functions and predicates whose rules it follows. */
+  readonly hints: { readonly variables: readonly string[]; readonly entities: readonly Entity[] };
+}
+
+const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes'];
+const INDUCTIONS = ['induct', 'induction', 'induct_tac'];
+
+/** `x y :: T and z` */
+export function readFixes(theory: Theory, reader: Reader, typing: Typing): readonly string[] {
+  return reader
+    .separated('and', () => {
+      const names: string[] = [];
+      while (reader.seesItem(1)) names.push(reader.item('a variable').text);
+      const { name, type, mixfix } = theory.heading(reader);
+      if (mixfix) throw new Unsupported('notation for a variable is not supported', placeOf(name));
+      const annotated = type && typing.type(type);
+      for (const each of [...names, name.text])
+        typing.free.set(each, { name: each, type: annotated ?? typing.unknown() });
+      return [...names, name.text];
+    })
+    .flat();
+}
+
+/** `name: "A" "B" and "C"`, without what `(is …)` calls their parts. */
+export function readPropositions(theory: Theory, reader: Reader): readonly Syntax[] {
+  return reader
+    .separated('and', () => {
+      const found: Syntax[] = [];
+      reader.label();
+      do {
+        found.push(theory.parse(reader.item('a formula')));
+        if (reader.sees('is', 1)) reader.bracketed('(');
+      } while (reader.peek()?.kind === 'quoted' && !reader.sees(':', 1));
+      return found;
+    })
+    .flat();
+}
+
+/** Its name if it has one, and its statement on one line. This needs no term to be understood. */
+export function summaryOf({ tokens }: Command): { readonly name: string | undefined; readonly text: string } {
+  const start =
+    tokens[0]?.text === '(' && tokens[1]?.text === 'in'
+      ? tokens.findIndex(({ text }) => text === ')') + 1
+      : 0;
+  const isNamed = [':', '['].includes(tokens[start + 1]?.text) && tokens[start].kind !== 'symbol';
+  const [premises, conclusions]: [string[], string[]] = [[], []];
+  let [into, depth]: [string[], number] = [conclusions, 0];
+  for (const [i, token] of tokens.entries()) {
+    const { kind, text } = token;
+    if (kind === 'symbol') depth += Number('(['.includes(text)) - Number(')]'.includes(text));
+    if (kind === 'name' && ['assumes', 'if', 'defines'].includes(text)) into = premises;
+    else if (kind === 'name' && ['shows', 'obtains'].includes(text)) into = conclusions;
+    else if (kind === 'name' && ['fixes', 'for'].includes(text)) into = [];
+    else if (kind === 'quoted' && depth === 0 && tokens[i + 1]?.text !== ':')
+      into.push(textOf(token).slice(1, -1).trim().replace(/\s+/g, ' '));
+  }
+  const given =
+    premises.length > 1 ? `⟦${premises.join('; ')}⟧ ⟹ ` : premises.map((each) => `${each} ⟹ `).join('');
+  return { name: isNamed ? tokens[start].text : undefined, text: given + conclusions.join(' and ') };
+}
+
+export function readLemma(theory: Theory, reader: Reader): Lemma {
+  const { span } = reader;
+  const typing = theory.typing();
+  const join = (name: string, parts: readonly Syntax[]): Syntax =>
+    parts.reduceRight((rest, part) => theory.builtin(name, [part, rest], span));
+  const premises: Syntax[] = [];
+  const conclusions: Syntax[] = [];
+  if (!reader.command.tokens.some(({ kind, text }) => kind === 'name' && LONG_FORM.includes(text))) {
+    conclusions.push(...readPropositions(theory, reader));
+    if (reader.accept('if')) premises.push(...readPropositions(theory, reader));
+    if (reader.accept('for')) readFixes(theory, reader, typing);
+  } else reader.label();
+  while (conclusions.length === 0) {
+    if (reader.accept('fixes')) readFixes(theory, reader, typing);
+    else if (reader.accept('assumes') || reader.accept('defines'))
+      premises.push(...readPropositions(theory, reader));
+    else if (reader.accept('shows')) conclusions.push(...readPropositions(theory, reader));
+    else if (reader.accept('obtains'))
+      conclusions.push(
+        join(
+          'disj',
+          reader.separated('|', () => readExistence(theory, reader)),
+        ),
+      );
+    else if (LONG_FORM.some((word) => reader.sees(word)))
+      throw new Unsupported('this part of a statement is not supported', placeOf(reader.peek() as Span));
+    else reader.fail('“shows”');
+  }
+  const formula = typing.formula(join('imp', [...premises, join('conj', conclusions)]));
+  typing.generalise();
+  return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
+}
+
+/** `(name) x y where "A" and "B"` */
+function readExistence(theory: Theory, reader: Reader): Syntax {
+  const { span } = reader;
+  reader.bracketed('(');
+  const headings = [];
+  while (reader.seesItem() && reader.peek()?.kind === 'name' && !reader.sees(':', 1)) {
+    headings.push(theory.heading(reader));
+    reader.accept('and');
+  }
+  reader.accept('where');
+  const body = readPropositions(theory, reader).reduceRight((rest, part) =>
+    theory.builtin('conj', [part, rest], span),
+  );
+  return headings.reduceRight((inner, { name, type }) => {
+    const term: Syntax = { kind: 'name', name: name.text, span };
+    return theory.builtin(
+      'Ex',
+      [{ kind: 'lambda', pattern: type ? { kind: 'typed', term, type, span } : term, body: inner, span }],
+      span,
+    );
+  }, body);
+}
+
+function hintsIn({ scope }: Theory, { proof }: Command): Lemma['hints'] {
+  const tokens = proof.flatMap((step) => step.tokens);
+  const start = tokens.findIndex(({ text }) => INDUCTIONS.includes(text));
+  const rest = start < 0 ? [] : tokens.slice(start + 1);
+  const end = rest.findIndex(({ kind }, i) => kind === 'symbol' || rest[i + 1]?.text === ':');
+  const rules = tokens.flatMap(({ text }) => /^(.+)\.p?induct$/.exec(text)?.[1] ?? []);
+  return {
+    variables: rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text),
+    entities: rules.flatMap((name) => scope.constant(name) ?? []),
+  };
+}

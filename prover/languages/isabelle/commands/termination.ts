@@ -1,0 +1,76 @@
+/** `termination` says that a function is meant to be total. Its relation is a hint, and the prover finds the proof. */
+import { functionType, type Monotype, splitArrows } from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import type { Entity, Recursion } from '../scope.ts';
+import type { Reader } from '../syntax/reader.ts';
+import { Mistake } from '../syntax/source.ts';
+import type { Token } from '../syntax/tokens.ts';
+import type { Syntax } from '../syntax/tree.ts';
+import { type Typed, within } from '../typing.ts';
+import type { Theory } from './theory.ts';
+
+export function claimTermination(theory: Theory, reader: Reader): void {
+  const named = reader.atEnd ? undefined : reader.item('a function');
+  const isGeneral = ({ meaning }: Entity): boolean =>
+    meaning.kind === 'unsupported' || (meaning.kind === 'function' && meaning.partial);
+  const entity = named ? theory.scope.constant(named.text) : theory.entities.findLast(isGeneral);
+  if (!entity) throw new Mistake('there is no function here whose termination is open', named ?? reader.span);
+  const { proof } = reader.command;
+  if (entity.meaning.kind !== 'function' || proof.at(-1)?.keyword.text === 'oops') return;
+  for (const member of entity.meaning.group) (member.meaning as Recursion).partial = false;
+  const quoted = proof.flatMap(({ tokens }) =>
+    tokens.filter(({ kind, text }) => kind === 'quoted' && text.includes('measure')),
+  );
+  if (entity.meaning.group.length === 1) entity.meaning.measures = measuresIn(theory, entity, quoted);
+}
+
+/** The functions under `measure` and `measures`, on the whole tuple of arguments. What does not parse is passed over. */
+export function measuresIn(theory: Theory, entity: Entity, texts: readonly Token[]): readonly Typed[] {
+  const { equations } = entity.meaning as Recursion;
+
+  function functions(syntax: Syntax): readonly Syntax[] {
+    if (syntax.kind !== 'application') return [];
+    const { fn, arg, span } = syntax;
+    const name = fn.kind === 'name' ? fn.name : undefined;
+    if (name === 'measure') return [arg];
+    if (name === 'measures') return elementsOf(arg);
+    const operator = fn.kind === 'application' && fn.fn.kind === 'constant' ? fn.fn.entity.label : undefined;
+    if (fn.kind !== 'application' || !operator) return [...functions(fn), ...functions(arg)];
+    if (operator === 'mlex_prod') return [fn.arg, ...functions(arg)];
+    const on = (part: string, inner: Syntax): readonly Syntax[] =>
+      operator === 'lex_prod'
+        ? functions(inner).map((each) => theory.builtin('comp', [each, theory.builtin(part, [], span)], span))
+        : functions(inner);
+    return [...on('fst', fn.arg), ...on('snd', arg)];
+  }
+
+  function typed(syntax: Syntax): Typed {
+    const typing = theory.typing();
+    const params = splitArrows(entity.type).from.slice(0, equations[0].patterns.length);
+    const tuple = params.reduceRight((rest, param): Monotype => typing.builtinType('prod', [param, rest]));
+    const measure = typing.expect(typing.term(syntax), functionType([tuple], typing.builtinType('nat')));
+    const isCircular = within(measure).some((part) => part.kind === 'constant' && part.entity === entity);
+    if (typing.free.size > 0 || isCircular) throw new Mistake('this is no measure', syntax.span);
+    typing.generalise([entity.type]);
+    return measure;
+  }
+
+  return texts
+    .flatMap((text) => unlessWrong(() => functions(theory.parse(text))))
+    .flatMap((each) => unlessWrong(() => [typed(each)]));
+}
+
+function elementsOf(list: Syntax): readonly Syntax[] {
+  return list.kind === 'application' && list.fn.kind === 'application'
+    ? [list.fn.arg, ...elementsOf(list.arg)]
+    : [];
+}
+
+function unlessWrong<T>(read: () => readonly T[]): readonly T[] {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Mistake || error instanceof Unsupported) return [];
+    throw error;
+  }
+}

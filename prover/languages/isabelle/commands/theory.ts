@@ -1,0 +1,91 @@
+/** A theory while its commands are read: what they declare, and what they share. */
+import { type Monotype, unknown } from '../../inference/types.ts';
+import type { Unsupported } from '../../program.ts';
+import type { Entity, Meaning, Scope, TypeEntity } from '../scope.ts';
+import type { Mixfix } from '../syntax/mixfix.ts';
+import type { Reader } from '../syntax/reader.ts';
+import { applied, parseTerm } from '../syntax/terms.ts';
+import { contentOf, type Token } from '../syntax/tokens.ts';
+import type { Span } from '../syntax/source.ts';
+import type { Syntax, TypeSyntax } from '../syntax/tree.ts';
+import { parseType } from '../syntax/types.ts';
+import { Typing } from '../typing.ts';
+
+/** `name :: type (mixfix)`, of which only the name must be there. */
+export interface Heading {
+  readonly name: Token;
+  readonly type: TypeSyntax | undefined;
+  readonly mixfix: Mixfix | undefined;
+}
+
+export class Theory {
+  readonly name: string;
+  readonly scope: Scope;
+  /** Its header has the form of 2000. */
+  readonly isOld: boolean;
+  readonly entities: Entity[] = [];
+  readonly types: TypeEntity[] = [];
+  /** What the command that is being read has declared or is defining, which is lost if the command is. */
+  pending: Entity[] = [];
+
+  constructor(name: string, scope: Scope, isOld: boolean) {
+    this.name = name;
+    this.scope = scope;
+    this.isOld = isOld;
+  }
+
+  typing(): Typing {
+    return new Typing(this.scope, this.isOld);
+  }
+
+  parse(token: Token): Syntax {
+    return parseTerm(contentOf(token), this.scope);
+  }
+
+  /** One of `Main`'s constants, applied. */
+  builtin(name: string, args: readonly Syntax[], span: Span): Syntax {
+    return applied({ kind: 'constant', entity: this.scope.builtin(name), span }, args, span);
+  }
+
+  heading(reader: Reader): Heading {
+    const name = reader.item('a name');
+    const type =
+      reader.accept('::') || reader.accept('∷') ? parseType(contentOf(reader.item('a type'))) : undefined;
+    return { name, type, mixfix: reader.mixfix() };
+  }
+
+  /** The constant of a heading. Until `typing` generalises, it has one type. */
+  declareHeading({ name, type, mixfix }: Heading, typing: Typing): Entity {
+    const entity = this.declare(name.text, name, unknown(0), { kind: 'declared' }, mixfix);
+    entity.type = type ? typing.type(type) : typing.unknown();
+    typing.defining.add(entity);
+    return entity;
+  }
+
+  declare(label: string, span: Span, type: Monotype, meaning: Meaning, mixfix?: Mixfix): Entity {
+    const name = this.#unique(label, this.entities);
+    const entity: Entity = { name, label, span, type, meaning, mixfix, classes: new Set() };
+    this.entities.push(entity);
+    this.pending.push(entity);
+    for (const key of [label, `${this.name}.${label}`]) this.scope.constants.set(key, entity);
+    if (mixfix) this.scope.addNotation(entity, mixfix);
+    return entity;
+  }
+
+  declareType(type: Omit<TypeEntity, 'name' | 'constructors'>): TypeEntity {
+    const entity = { ...type, name: this.#unique(type.label, this.types), constructors: [] };
+    this.types.push(entity);
+    for (const key of [type.label, `${this.name}.${type.label}`]) this.scope.types.set(key, entity);
+    return entity;
+  }
+
+  /** Names that Isabelle would give a meaning here, and that must not pass for variables. */
+  doubt(names: readonly string[], why: (name: string) => Unsupported): void {
+    for (const name of names) this.scope.doubtful.set(name, why(name));
+  }
+
+  #unique(label: string, earlier: readonly { readonly label: string }[]): string {
+    const count = earlier.filter((each) => each.label === label).length;
+    return `${this.name}.${label}${count > 0 ? `#${count + 1}` : ''}`;
+  }
+}

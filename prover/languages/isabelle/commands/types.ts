@@ -1,0 +1,219 @@
+/** Datatypes, with their selectors and sizes, and type synonyms. */
+import {
+  functionType,
+  type Monotype,
+  type Rigid,
+  rigidsOf,
+  splitArrows,
+  spine,
+} from '../../inference/types.ts';
+import { sameType } from '../../inference/unification.ts';
+import { Unsupported } from '../../program.ts';
+import type { Entity, TypeEntity } from '../scope.ts';
+import type { Mixfix } from '../syntax/mixfix.ts';
+import type { Reader } from '../syntax/reader.ts';
+import { Mistake, placeOf, type Span } from '../syntax/source.ts';
+import { applied } from '../syntax/terms.ts';
+import { contentOf, type Token } from '../syntax/tokens.ts';
+import type { Syntax } from '../syntax/tree.ts';
+import { parseType } from '../syntax/types.ts';
+import { rigidNamed, typeOf } from '../typing.ts';
+import { define, IN_ORDER } from './functions.ts';
+import type { Theory } from './theory.ts';
+
+interface Alternative {
+  readonly name: Token;
+  readonly test: Token | undefined;
+  readonly fields: readonly { readonly selector: Token | undefined; readonly type: Token }[];
+  readonly mixfix: Mixfix | undefined;
+}
+
+/** `('a, 'b) name` */
+function readHead(reader: Reader): {
+  readonly label: string;
+  readonly span: Span;
+  readonly params: readonly Rigid[];
+} {
+  const written =
+    reader.bracketed('(') ?? (reader.peek()?.kind === 'variable' ? [reader.item('a type variable')] : []);
+  if (written.length === 1 && reader.accept('::')) reader.item('a class');
+  const name = reader.item('the name of a type');
+  const params = written.filter(({ kind }) => kind === 'variable').map(({ text }) => rigidNamed(text));
+  if (new Set(params).size < params.length) throw new Mistake('a type variable is repeated', name);
+  if (reader.mixfix()) throw new Unsupported('notation for types is not supported', placeOf(name));
+  return { label: name.text, span: name, params };
+}
+
+function typeWithin(theory: Theory, token: Token, params: readonly Rigid[]): Monotype {
+  const type = theory.typing().type(parseType(contentOf(token)));
+  const loose = rigidsOf(type).find((each) => !params.includes(each));
+  if (loose) throw new Mistake(`${loose.name} is not a parameter of the type`, token);
+  return type;
+}
+
+/** `type_synonym` and `types` */
+export function declareSynonyms(theory: Theory, reader: Reader): void {
+  do {
+    const head = readHead(reader);
+    reader.expect('=');
+    theory.declareType({ ...head, expansion: typeWithin(theory, reader.item('a type'), head.params) });
+  } while (!reader.atEnd);
+}
+
+/** Only `Main` knows what its own are. */
+export function declareOpaqueType(theory: Theory, reader: Reader): void {
+  const head = readHead(reader);
+  const unsupported = new Unsupported(`nothing is known of the type ${head.label}`, placeOf(head.span));
+  theory.declareType(theory.scope.main === theory.scope ? head : { ...head, unsupported });
+}
+
+function readAlternative(reader: Reader): Alternative {
+  const test = reader.label();
+  const name = reader.item('a constructor');
+  const fields: Alternative['fields'][number][] = [];
+  while (reader.seesItem() || (reader.sees('(') && reader.sees(':', 2))) {
+    const selector = reader.accept('(') ? reader.label() : undefined;
+    fields.push({ selector, type: reader.item('a type') });
+    if (selector) reader.expect(')');
+  }
+  return { name, test, fields, mixfix: reader.mixfix() };
+}
+
+export function declareDatatypes(theory: Theory, reader: Reader): void {
+  if (reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1))
+    reader.bracketed('(');
+  const written = reader.separated('and', () => {
+    const head = readHead(reader);
+    reader.expect('=');
+    const alternatives = reader.separated('|', () => readAlternative(reader));
+    if (reader.sees('for') || reader.sees('where'))
+      throw new Unsupported('this part of a datatype is not supported', placeOf(reader.peek() as Token));
+    return { head, alternatives };
+  });
+  const datatypes = written.map(({ head }) => theory.declareType(head));
+  for (const [i, datatype] of datatypes.entries()) {
+    const { label, params, constructors } = datatype;
+    for (const [index, { name, fields, mixfix }] of written[i].alternatives.entries()) {
+      if (constructors.some((each) => each.label === name.text))
+        throw new Mistake(`${name.text} is declared twice`, name);
+      const type = functionType(
+        fields.map((field) => typeWithin(theory, field.type, params)),
+        typeOf(datatype, params),
+      );
+      constructors.push(
+        theory.declare(name.text, name, type, { kind: 'constructor', datatype, index }, mixfix),
+      );
+      theory.scope.constants.set(`${label}.${name.text}`, constructors[index]);
+    }
+    const generated = [
+      ...['map', 'set', 'set1', 'set2', 'rel', 'pred', 'case', 'rec', 'size'].map(
+        (prefix) => `${prefix}_${label}`,
+      ),
+      ...constructors.flatMap((each) => [
+        `is_${each.label}`,
+        ...['', 1, 2, 3].map((n) => `un_${each.label}${n}`),
+      ]),
+    ];
+    theory.doubt(generated, (name) => new Unsupported(`${name} is not supported`, placeOf(datatype.span)));
+    defineSelectors(theory, datatype, written[i].alternatives);
+    if (datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
+  }
+}
+
+const nameAt = (name: string, span: Span): Syntax => ({ kind: 'name', name, span });
+
+/** Defines a function by what it gives for some constructors, in terms of their fields. */
+function byCases(
+  theory: Theory,
+  datatype: TypeEntity,
+  label: string,
+  span: Span,
+  value: (index: number, fields: readonly Syntax[], self: Syntax) => Syntax | undefined,
+): Entity {
+  const typing = theory.typing();
+  const entity = theory.declare(
+    label,
+    span,
+    functionType([typeOf(datatype, datatype.params)], typing.unknown()),
+    { kind: 'declared' },
+  );
+  const self: Syntax = { kind: 'constant', entity, span };
+  const equations = datatype.constructors.flatMap((constructor, index) => {
+    const fields = splitArrows(constructor.type).from.map((_, i) => nameAt(`?x${i + 1}`, span));
+    const result = value(index, fields, self);
+    return result
+      ? [
+          theory.builtin(
+            'eq',
+            [applied(self, [applied({ kind: 'constant', entity: constructor, span }, fields)]), result],
+            span,
+          ),
+        ]
+      : [];
+  });
+  typing.defining.add(entity);
+  return define(typing, equations, IN_ORDER)[0];
+}
+
+function defineSelectors(theory: Theory, datatype: TypeEntity, alternatives: readonly Alternative[]): void {
+  const selectors = alternatives.flatMap(({ fields }) => fields.flatMap(({ selector }) => selector ?? []));
+  for (const selector of selectors.filter(
+    ({ text }, i) => selectors.findIndex((each) => each.text === text) === i,
+  ))
+    byCases(
+      theory,
+      datatype,
+      selector.text,
+      selector,
+      (index, fields) =>
+        fields[alternatives[index].fields.findIndex((field) => field.selector?.text === selector.text)],
+    );
+  for (const [own, { test }] of alternatives.entries())
+    if (test)
+      byCases(theory, datatype, test.text, test, (index) =>
+        theory.builtin(index === own ? 'True' : 'False', [], test),
+      );
+}
+
+/** Only where the type recurs directly or through lists. A field that is a type variable has counted since after 2000. */
+function defineSize(theory: Theory, datatype: TypeEntity): void {
+  const { span, params, constructors, label } = datatype;
+  const self = typeOf(datatype, params);
+  const list = theory.typing().builtinType('list', [self]);
+  const fields = constructors.map(({ type }) => splitArrows(type).from);
+  const recurs = (field: Monotype): boolean => sameType(field, self) || sameType(field, list);
+  const isPlain = (field: Monotype): boolean =>
+    spine(field).head.kind === 'rigid' || (rigidsOf(field).length === 0 && spine(field).args.length === 0);
+  if (!fields.flat().some(recurs) || !fields.flat().every((field) => recurs(field) || isPlain(field))) return;
+  const size = byCases(theory, datatype, `size#${label}`, span, (index, values, own) => {
+    const parts = fields[index].flatMap((field, i) =>
+      sameType(field, self)
+        ? [applied(own, [values[i]])]
+        : recurs(field)
+          ? [theory.builtin('size_list', [own, values[i]], span)]
+          : [],
+    );
+    const counts =
+      parts.length > 0 || (!theory.isOld && fields[index].some((field) => rigidsOf(field).length > 0));
+    const start: Syntax = {
+      kind: 'typed',
+      term: { kind: 'number', value: counts ? 1n : 0n, span },
+      type: { kind: 'named', name: 'nat', args: [], builtin: true, span },
+      span,
+    };
+    return parts.reduceRight((sum, part) => theory.builtin('plus', [part, sum], span), start);
+  });
+  datatype.size = size;
+  if (!fields.flat().some((field) => sameType(field, list))) return;
+  // As of 2007, the size of the list has a name of its own.
+  const typing = theory.typing();
+  const entity = theory.declare(`${label}_list_size`, span, typing.unknown(), { kind: 'declared' });
+  const xs = nameAt('?xs', span);
+  typing.defining.add(entity);
+  const right = theory.builtin('size_list', [{ kind: 'constant', entity: size, span }, xs], span);
+  define(
+    typing,
+    [theory.builtin('eq', [applied({ kind: 'constant', entity, span }, [xs]), right], span)],
+    IN_ORDER,
+  );
+}

@@ -1,0 +1,68 @@
+/** The Isabelle/HOL front end. */
+import type { Diagnostic } from '../../report.ts';
+import { type Program, type Property, type Sources, type Statement, Unsupported } from '../program.ts';
+import { showLogicType, showTerm } from './notation.ts';
+import type { Entity } from './scope.ts';
+import { placeOf } from './syntax/source.ts';
+import { Theories } from './theories.ts';
+import { checksOf } from './translate/checks.ts';
+import { Constants } from './translate/constants.ts';
+import { Declarations } from './translate/declarations.ts';
+import { statementOf } from './translate/statements.ts';
+
+export function readIsabelle(path: string, sources: Sources): Program {
+  const theories = new Theories(sources);
+  const read = theories.read(path);
+  const diagnostics = read || theories.diagnostics.length > 0 ? theories.diagnostics : [unreadable(path)];
+  const failed = diagnostics.some(({ severity }) => severity === 'error');
+  const constants = new Constants();
+  for (const { types, entities } of theories.all) {
+    for (const type of types) constants.types.set(type.name, type);
+    for (const entity of entities) constants.entities.set(entity.name, entity);
+  }
+  const declarations = new Declarations(constants);
+  const isFree = ({ name }: Entity): boolean => !theories.hasAxioms && !name.startsWith('Main.');
+  const taken = new Set<string>();
+  const properties = (read && !failed ? read.claims : []).map(
+    ({ name: given, text, span, lemma }): Property => {
+      const place = placeOf(span);
+      const names = [
+        given ?? [],
+        `${given ?? 'lemma'}@${place.line}`,
+        `${given ?? 'lemma'}@${place.line}:${place.column}`,
+      ].flat();
+      const name = names.find((each) => !taken.has(each)) as string;
+      taken.add(name);
+      let statement: Statement | undefined;
+      const translate = (): Statement => {
+        if (lemma instanceof Unsupported) throw lemma;
+        return (statement ??= statementOf(constants, lemma, isFree));
+      };
+      return { name, qualifiedName: `${read?.theory.name}.${name}`, place, statement: text, translate };
+    },
+  );
+  const own = failed ? [] : theories.all.slice(1);
+  const origin: Program['origin'] = (name) => declarations.origin(name);
+  return {
+    diagnostics,
+    isSpecification: true,
+    properties,
+    checks: checksOf(
+      constants,
+      own.flatMap(({ types }) => types),
+      own.flatMap(({ entities }) => entities),
+    ),
+    notation: {
+      term: (term, focus) => showTerm(term, constants, origin, focus),
+      type: (type) => showLogicType(type, origin),
+    },
+    type: (name) => declarations.type(name),
+    constant: declarations.constant,
+    origin,
+  };
+}
+
+function unreadable(file: string): Diagnostic {
+  const start = { line: 1, column: 1 };
+  return { severity: 'error', message: 'the file cannot be read', file, ...start, end: start };
+}

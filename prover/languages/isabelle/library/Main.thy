@@ -1,0 +1,401 @@
+theory Main imports Pure begin
+
+section ‹Logic›
+
+text ‹A constant that is only declared is one of the logic's own, or is overloaded: see translate/builtins.ts.›
+
+typedecl ('a, 'b) "fun"
+typedecl 'a set
+typedecl nat
+typedecl int
+typedecl char
+datatype bool = False | True
+
+consts
+  eq :: "'a ⇒ 'a ⇒ bool" (infixl "=" 50)
+  Not :: "bool ⇒ bool" ("¬ _" [40] 40)
+  conj :: "bool ⇒ bool ⇒ bool" (infixr "∧" 35)
+  disj :: "bool ⇒ bool ⇒ bool" (infixr "∨" 30)
+  implies :: "bool ⇒ bool ⇒ bool" (infixr "⟶" 25)
+  imp :: "bool ⇒ bool ⇒ bool" (infixr "⟹" 1)
+  All :: "('a ⇒ bool) ⇒ bool" (binder "∀" 10)
+  all :: "('a ⇒ bool) ⇒ bool" (binder "⋀" 0)
+  Ex :: "('a ⇒ bool) ⇒ bool" (binder "∃" 10)
+  If :: "bool ⇒ 'a ⇒ 'a ⇒ 'a"
+  Collect :: "('a ⇒ bool) ⇒ 'a set"
+  member :: "'a ⇒ 'a set ⇒ bool" (infix "∈" 50)
+  undefined :: "'a"
+
+abbreviation equiv :: "'a ⇒ 'a ⇒ bool" (infix "≡" 2) where "equiv a b = (a = b)"
+abbreviation iff :: "bool ⇒ bool ⇒ bool" (infixr "⟷" 25) where "iff p q ≡ p = q"
+abbreviation not_equal :: "'a ⇒ 'a ⇒ bool" (infixl "≠" 50) where "a ≠ b ≡ ¬ a = b"
+abbreviation Ex1 :: "('a ⇒ bool) ⇒ bool" (binder "∃!" 10) where "Ex1 P ≡ ∃x. P x ∧ (∀y. P y ⟶ y = x)"
+abbreviation not_exists :: "('a ⇒ bool) ⇒ bool" (binder "∄" 10) where "not_exists P ≡ ¬ Ex P"
+abbreviation Let :: "'a ⇒ ('a ⇒ 'b) ⇒ 'b" where "Let a f ≡ f a"
+
+notation Not ("~ _" [40] 40) and conj (infixr "&" 35) and disj (infixr "|" 30) and implies (infixr "-->" 25)
+  and imp (infixr "==>" 1) and equiv (infix "==" 2) and iff (infixr "<->" 25) and not_equal (infixl "~=" 50)
+  and All (binder "ALL" 10) and All (binder "!" 10) and all (binder "!!" 0)
+  and Ex (binder "EX" 10) and Ex (binder "?" 10) and Ex1 (binder "EX!" 10) and Ex1 (binder "?!" 10)
+  and member (infix ":" 50)
+
+section ‹Pairs, sums and options›
+
+datatype unit = Unity
+datatype ('a, 'b) prod = Pair (fst: 'a) (snd: 'b)
+datatype ('a, 'b) sum = Inl 'a | Inr 'b
+datatype 'a option = None | Some (the: 'a)
+type_synonym ('a, 'b) map = "'a ⇒ 'b option"
+
+abbreviation case_prod :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a × 'b ⇒ 'c" where "case_prod f p ≡ case p of (a, b) ⇒ f a b"
+definition curry :: "('a × 'b ⇒ 'c) ⇒ 'a ⇒ 'b ⇒ 'c" where "curry f a b = f (a, b)"
+
+fun map_option :: "('a ⇒ 'b) ⇒ 'a option ⇒ 'b option" where
+  "map_option f None = None"
+| "map_option f (Some a) = Some (f a)"
+
+section ‹Functions›
+
+definition id :: "'a ⇒ 'a" where "id a = a"
+definition comp :: "('b ⇒ 'c) ⇒ ('a ⇒ 'b) ⇒ 'a ⇒ 'c" (infixl "∘" 55) where "comp f g a = f (g a)"
+notation comp (infixl "o" 55)
+
+definition fun_upd :: "('a ⇒ 'b) ⇒ 'a ⇒ 'b ⇒ 'a ⇒ 'b" ("_'(_ := _')" [1000, 0, 0] 900) where
+  "fun_upd f a b x = (if x = a then b else f x)"
+no_notation fun_upd ("_'(_ := _')" [1000, 0, 0] 900)
+
+abbreviation "Map.empty" :: "'a ⇒ 'b option" where "Map.empty ≡ λx. None"
+
+section ‹Numbers and orders›
+
+consts
+  zero :: "'a"
+  one :: "'a"
+  numeral :: "nat ⇒ 'a"
+  of_nat :: "nat ⇒ 'a"
+  plus :: "'a ⇒ 'a ⇒ 'a" (infixl "+" 65)
+  minus :: "'a ⇒ 'a ⇒ 'a" (infixl "-" 65)
+  times :: "'a ⇒ 'a ⇒ 'a" (infixl "*" 70)
+  divide :: "'a ⇒ 'a ⇒ 'a" (infixl "div" 70)
+  modulo :: "'a ⇒ 'a ⇒ 'a" (infixl "mod" 70)
+  dvd :: "'a ⇒ 'a ⇒ bool" (infix "dvd" 50)
+  uminus :: "'a::uminus ⇒ 'a" ("- _" [81] 80)
+  abs :: "'a::abs ⇒ 'a" ("¦_¦")
+  less :: "'a ⇒ 'a ⇒ bool" (infix "<" 50)
+  less_eq :: "'a ⇒ 'a ⇒ bool" (infix "≤" 50)
+  size :: "'a ⇒ nat"
+  Suc :: "nat ⇒ nat"
+  int :: "nat ⇒ int"
+  nat :: "int ⇒ nat"
+  euclidean_div :: "'a ⇒ 'a ⇒ 'a"
+  euclidean_mod :: "'a ⇒ 'a ⇒ 'a"
+
+abbreviation greater :: "'a ⇒ 'a ⇒ bool" (infix ">" 50) where "a > b ≡ b < a"
+abbreviation greater_eq :: "'a ⇒ 'a ⇒ bool" (infix "≥" 50) where "a ≥ b ≡ b ≤ a"
+notation less_eq (infix "<=" 50) and greater_eq (infix ">=" 50)
+
+abbreviation numeral_at_nat :: "nat ⇒ nat" where "numeral_at_nat n ≡ n"
+abbreviation numeral_at_int :: "nat ⇒ int" where "numeral_at_int ≡ int"
+abbreviation of_nat_at_nat :: "nat ⇒ nat" where "of_nat_at_nat n ≡ n"
+abbreviation of_nat_at_int :: "nat ⇒ int" where "of_nat_at_int ≡ int"
+abbreviation size_at_nat :: "nat ⇒ nat" where "size_at_nat n ≡ n"
+definition uminus_at_int :: "int ⇒ int" where "uminus_at_int i = 0 - i"
+definition abs_at_int :: "int ⇒ int" where "abs_at_int i = (if i < 0 then 0 - i else i)"
+
+text ‹Division by zero gives zero, and that of integers rounds down.›
+
+definition divide_at_nat :: "nat ⇒ nat ⇒ nat" where "divide_at_nat m n = (if n = 0 then 0 else euclidean_div m n)"
+definition modulo_at_nat :: "nat ⇒ nat ⇒ nat" where "modulo_at_nat m n = (if n = 0 then m else euclidean_mod m n)"
+definition divide_at_int :: "int ⇒ int ⇒ int" where
+  "divide_at_int i j = (if 0 < j then euclidean_div i j else if j = 0 then 0 else euclidean_div (0 - i) (0 - j))"
+definition modulo_at_int :: "int ⇒ int ⇒ int" where
+  "modulo_at_int i j = (if 0 < j then euclidean_mod i j else if j = 0 then i else 0 - euclidean_mod (0 - i) (0 - j))"
+definition dvd_at_nat :: "nat ⇒ nat ⇒ bool" where "dvd_at_nat m n ⟷ n mod m = 0"
+definition dvd_at_int :: "int ⇒ int ⇒ bool" where "dvd_at_int i j ⟷ j mod i = 0"
+
+abbreviation even :: "'a ⇒ bool" where "even a ≡ 2 dvd a"
+abbreviation odd :: "'a ⇒ bool" where "odd a ≡ ¬ 2 dvd a"
+definition min :: "'a ⇒ 'a ⇒ 'a" where "min a b = (if a ≤ b then a else b)"
+definition max :: "'a ⇒ 'a ⇒ 'a" where "max a b = (if a ≤ b then b else a)"
+
+fun power :: "'a ⇒ nat ⇒ 'a" (infixr "^" 80) where
+  "a ^ 0 = 1"
+| "a ^ Suc n = a * a ^ n"
+abbreviation power2 :: "'a ⇒ 'a" ("_⇧2" [1000] 999) where "power2 a ≡ a ^ 2"
+
+text ‹Truth values are ordered by implication, and functions pointwise. That gives inclusion and difference of sets.›
+
+abbreviation less_eq_at_bool :: "bool ⇒ bool ⇒ bool" where "less_eq_at_bool p q ≡ p ⟶ q"
+abbreviation less_at_bool :: "bool ⇒ bool ⇒ bool" where "less_at_bool p q ≡ ¬ p ∧ q"
+abbreviation minus_at_bool :: "bool ⇒ bool ⇒ bool" where "minus_at_bool p q ≡ p ∧ ¬ q"
+abbreviation uminus_at_bool :: "bool ⇒ bool" where "uminus_at_bool p ≡ ¬ p"
+abbreviation less_eq_at_fun :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ bool" where "less_eq_at_fun f g ≡ ∀x. f x ≤ g x"
+abbreviation less_at_fun :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ bool" where "less_at_fun f g ≡ f ≤ g ∧ ¬ g ≤ f"
+definition minus_at_fun :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ 'a ⇒ 'b" where "minus_at_fun f g x = f x - g x"
+definition uminus_at_fun :: "('a ⇒ 'b) ⇒ 'a ⇒ 'b" where "uminus_at_fun f x = - f x"
+
+section ‹Sets›
+
+abbreviation not_member :: "'a ⇒ 'a set ⇒ bool" (infix "∉" 50) where "x ∉ A ≡ ¬ x ∈ A"
+abbreviation Ball :: "'a set ⇒ ('a ⇒ bool) ⇒ bool" where "Ball A P ≡ ∀x. x ∈ A ⟶ P x"
+abbreviation Bex :: "'a set ⇒ ('a ⇒ bool) ⇒ bool" where "Bex A P ≡ ∃x. x ∈ A ∧ P x"
+abbreviation subset_eq :: "'a set ⇒ 'a set ⇒ bool" (infix "⊆" 50) where "A ⊆ B ≡ ∀x. x ∈ A ⟶ x ∈ B"
+abbreviation subset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊂" 50) where "A ⊂ B ≡ A ⊆ B ∧ ¬ B ⊆ A"
+abbreviation supset_eq :: "'a set ⇒ 'a set ⇒ bool" (infix "⊇" 50) where "A ⊇ B ≡ B ⊆ A"
+abbreviation supset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊃" 50) where "A ⊃ B ≡ B ⊂ A"
+
+definition "Set.empty" :: "'a set" ("{}") where "Set.empty = {x. False}"
+definition UNIV :: "'a set" where "UNIV = {x. True}"
+definition insert :: "'a ⇒ 'a set ⇒ 'a set" where "insert a A = {x. x = a ∨ x ∈ A}"
+definition union :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∪" 65) where "A ∪ B = {x. x ∈ A ∨ x ∈ B}"
+definition inter :: "'a set ⇒ 'a set ⇒ 'a set" (infixl "∩" 70) where "A ∩ B = {x. x ∈ A ∧ x ∈ B}"
+definition image :: "('a ⇒ 'b) ⇒ 'a set ⇒ 'b set" (infixr "`" 90) where "f ` A = {y. ∃x ∈ A. y = f x}"
+abbreviation range :: "('a ⇒ 'b) ⇒ 'b set" where "range f ≡ f ` UNIV"
+definition UNION :: "'a set ⇒ ('a ⇒ 'b set) ⇒ 'b set" where "UNION A B = {y. ∃x ∈ A. y ∈ B x}"
+definition INTER :: "'a set ⇒ ('a ⇒ 'b set) ⇒ 'b set" where "INTER A B = {y. ∀x ∈ A. y ∈ B x}"
+abbreviation Unions :: "('a ⇒ 'b set) ⇒ 'b set" (binder "⋃" 10) where "Unions ≡ UNION UNIV"
+abbreviation Inters :: "('a ⇒ 'b set) ⇒ 'b set" (binder "⋂" 10) where "Inters ≡ INTER UNIV"
+abbreviation Union :: "'a set set ⇒ 'a set" ("⋃_" [900] 900) where "Union S ≡ UNION S (λA. A)"
+abbreviation Inter :: "'a set set ⇒ 'a set" ("⋂_" [900] 900) where "Inter S ≡ INTER S (λA. A)"
+definition Times :: "'a set ⇒ 'b set ⇒ ('a × 'b) set" (infixr "×" 80) where "A × B = {(a, b). a ∈ A ∧ b ∈ B}"
+notation not_member (infix "~:" 50) and union (infixl "Un" 65) and inter (infixl "Int" 70)
+  and Unions (binder "UN" 10) and Inters (binder "INT" 10)
+
+definition atLeastAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_.._}") where "atLeastAtMost a b = {x. a ≤ x ∧ x ≤ b}"
+definition atLeastLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_..<_}") where "atLeastLessThan a b = {x. a ≤ x ∧ x < b}"
+definition greaterThanAtMost :: "'a ⇒ 'a ⇒ 'a set" ("{_<.._}") where "greaterThanAtMost a b = {x. a < x ∧ x ≤ b}"
+definition greaterThanLessThan :: "'a ⇒ 'a ⇒ 'a set" ("{_<..<_}") where "greaterThanLessThan a b = {x. a < x ∧ x < b}"
+definition atMost :: "'a ⇒ 'a set" ("{.._}") where "atMost b = {x. x ≤ b}"
+definition lessThan :: "'a ⇒ 'a set" ("{..<_}") where "lessThan b = {x. x < b}"
+definition atLeast :: "'a ⇒ 'a set" ("{_..}") where "atLeast a = {x. a ≤ x}"
+definition greaterThan :: "'a ⇒ 'a set" ("{_<..}") where "greaterThan a = {x. a < x}"
+
+definition inj_on :: "('a ⇒ 'b) ⇒ 'a set ⇒ bool" where "inj_on f A ⟷ (∀x ∈ A. ∀y ∈ A. f x = f y ⟶ x = y)"
+abbreviation inj :: "('a ⇒ 'b) ⇒ bool" where "inj f ≡ inj_on f UNIV"
+abbreviation surj :: "('a ⇒ 'b) ⇒ bool" where "surj f ≡ ∀y. ∃x. y = f x"
+abbreviation bij :: "('a ⇒ 'b) ⇒ bool" where "bij f ≡ inj f ∧ surj f"
+definition dom :: "('a ⇀ 'b) ⇒ 'a set" where "dom m = {a. m a ≠ None}"
+
+definition map_add :: "('a ⇀ 'b) ⇒ ('a ⇀ 'b) ⇒ 'a ⇀ 'b" (infixl "++" 100) where
+  "map_add m n a = (case n a of None ⇒ m a | Some b ⇒ Some b)"
+
+fun set_option :: "'a option ⇒ 'a set" where
+  "set_option None = {}"
+| "set_option (Some a) = {a}"
+
+section ‹Relations›
+
+type_synonym 'a rel = "('a × 'a) set"
+
+definition Id :: "'a rel" where "Id = {(a, b). a = b}"
+
+inductive_set rtrancl :: "'a rel ⇒ 'a rel" ("_⇧*" [1000] 999) for r where
+  "(a, a) ∈ r⇧*"
+| "(a, b) ∈ r⇧* ⟹ (b, c) ∈ r ⟹ (a, c) ∈ r⇧*"
+
+inductive_set trancl :: "'a rel ⇒ 'a rel" ("_⇧+" [1000] 999) for r where
+  "(a, b) ∈ r ⟹ (a, b) ∈ r⇧+"
+| "(a, b) ∈ r⇧+ ⟹ (b, c) ∈ r ⟹ (a, c) ∈ r⇧+"
+
+inductive rtranclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("_⇧*⇧*" [1000] 1000) for r where
+  "rtranclp r a a"
+| "rtranclp r a b ⟹ r b c ⟹ rtranclp r a c"
+
+notation rtrancl ("_^*" [1000] 999) and trancl ("_^+" [1000] 999) and rtranclp ("_^**" [1000] 1000)
+
+definition less_than :: "nat rel" where "less_than = {(m, n). m < n}"
+definition inv_image :: "'b rel ⇒ ('a ⇒ 'b) ⇒ 'a rel" where "inv_image r f = {(a, b). (f a, f b) ∈ r}"
+definition measure :: "('a ⇒ nat) ⇒ 'a rel" where "measure f = {(a, b). f a < f b}"
+
+definition lex_prod :: "'a rel ⇒ 'b rel ⇒ ('a × 'b) rel" (infixr "<*lex*>" 80) where
+  "r <*lex*> s = {((a, b), (c, d)). (a, c) ∈ r ∨ a = c ∧ (b, d) ∈ s}"
+
+definition mlex_prod :: "('a ⇒ nat) ⇒ 'a rel ⇒ 'a rel" (infixr "<*mlex*>" 80) where
+  "f <*mlex*> r = {(a, b). f a < f b ∨ f a = f b ∧ (a, b) ∈ r}"
+
+section ‹Lists›
+
+datatype 'a list = Nil ("[]") | Cons (hd: 'a) "'a list" (infixr "#" 65)
+type_synonym string = "char list"
+
+fun measures :: "('a ⇒ nat) list ⇒ 'a rel" where
+  "measures [] = {}"
+| "measures (f # fs) = f <*mlex*> measures fs"
+
+fun tl :: "'a list ⇒ 'a list" where
+  "tl [] = []"
+| "tl (x # xs) = xs"
+
+fun last :: "'a list ⇒ 'a" where
+  "last [x] = x"
+| "last (x # y # ys) = last (y # ys)"
+
+fun butlast :: "'a list ⇒ 'a list" where
+  "butlast (x # y # ys) = x # butlast (y # ys)"
+| "butlast _ = []"
+
+fun append :: "'a list ⇒ 'a list ⇒ 'a list" (infixr "@" 65) where
+  "[] @ ys = ys"
+| "(x # xs) @ ys = x # xs @ ys"
+
+fun length :: "'a list ⇒ nat" where
+  "length [] = 0"
+| "length (x # xs) = Suc (length xs)"
+abbreviation size_at_list :: "'a list ⇒ nat" where "size_at_list ≡ length"
+
+fun size_list :: "('a ⇒ nat) ⇒ 'a list ⇒ nat" where
+  "size_list f [] = 0"
+| "size_list f (x # xs) = f x + size_list f xs + 1"
+
+fun rev :: "'a list ⇒ 'a list" where
+  "rev [] = []"
+| "rev (x # xs) = rev xs @ [x]"
+
+fun map :: "('a ⇒ 'b) ⇒ 'a list ⇒ 'b list" where
+  "map f [] = []"
+| "map f (x # xs) = f x # map f xs"
+
+fun filter :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a list" where
+  "filter P [] = []"
+| "filter P (x # xs) = (if P x then x # filter P xs else filter P xs)"
+
+fun concat :: "'a list list ⇒ 'a list" where
+  "concat [] = []"
+| "concat (xs # xss) = xs @ concat xss"
+
+fun set :: "'a list ⇒ 'a set" where
+  "set [] = {}"
+| "set (y # ys) = {x. x = y ∨ x ∈ set ys}"
+
+definition lists :: "'a set ⇒ 'a list set" where "lists A = {xs. ∀x ∈ set xs. x ∈ A}"
+definition list_all :: "('a ⇒ bool) ⇒ 'a list ⇒ bool" where "list_all P xs ⟷ (∀x ∈ set xs. P x)"
+definition list_ex :: "('a ⇒ bool) ⇒ 'a list ⇒ bool" where "list_ex P xs ⟷ (∃x ∈ set xs. P x)"
+
+fun fold :: "('a ⇒ 'b ⇒ 'b) ⇒ 'a list ⇒ 'b ⇒ 'b" where
+  "fold f [] b = b"
+| "fold f (x # xs) b = fold f xs (f x b)"
+
+fun foldr :: "('a ⇒ 'b ⇒ 'b) ⇒ 'a list ⇒ 'b ⇒ 'b" where
+  "foldr f [] b = b"
+| "foldr f (x # xs) b = f x (foldr f xs b)"
+
+fun foldl :: "('b ⇒ 'a ⇒ 'b) ⇒ 'b ⇒ 'a list ⇒ 'b" where
+  "foldl f b [] = b"
+| "foldl f b (x # xs) = foldl f (f b x) xs"
+
+fun sum_list :: "'a list ⇒ 'a" where
+  "sum_list [] = 0"
+| "sum_list (x # xs) = x + sum_list xs"
+abbreviation listsum :: "'a list ⇒ 'a" where "listsum ≡ sum_list"
+
+fun prod_list :: "'a list ⇒ 'a" where
+  "prod_list [] = 1"
+| "prod_list (x # xs) = x * prod_list xs"
+
+fun take :: "nat ⇒ 'a list ⇒ 'a list" where
+  "take n [] = []"
+| "take n (x # xs) = (if n = 0 then [] else x # take (n - 1) xs)"
+
+fun drop :: "nat ⇒ 'a list ⇒ 'a list" where
+  "drop n [] = []"
+| "drop n (x # xs) = (if n = 0 then x # xs else drop (n - 1) xs)"
+
+fun nth :: "'a list ⇒ nat ⇒ 'a" (infixl "!" 100) where
+  "(x # xs) ! n = (if n = 0 then x else xs ! (n - 1))"
+
+fun list_update :: "'a list ⇒ nat ⇒ 'a ⇒ 'a list" ("_[_ := _]" [1000, 0, 0] 900) where
+  "list_update [] n y = []"
+| "list_update (x # xs) n y = (if n = 0 then y # xs else x # list_update xs (n - 1) y)"
+
+fun takeWhile :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a list" where
+  "takeWhile P [] = []"
+| "takeWhile P (x # xs) = (if P x then x # takeWhile P xs else [])"
+
+fun dropWhile :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a list" where
+  "dropWhile P [] = []"
+| "dropWhile P (x # xs) = (if P x then dropWhile P xs else x # xs)"
+
+fun zip :: "'a list ⇒ 'b list ⇒ ('a × 'b) list" where
+  "zip (x # xs) (y # ys) = (x, y) # zip xs ys"
+| "zip _ _ = []"
+
+definition list_all2 :: "('a ⇒ 'b ⇒ bool) ⇒ 'a list ⇒ 'b list ⇒ bool" where
+  "list_all2 R xs ys ⟷ length xs = length ys ∧ (∀p ∈ set (zip xs ys). R (fst p) (snd p))"
+
+fun splice :: "'a list ⇒ 'a list ⇒ 'a list" where
+  "splice [] ys = ys"
+| "splice (x # xs) ys = x # splice ys xs"
+
+fun replicate :: "nat ⇒ 'a ⇒ 'a list" where
+  "replicate 0 x = []"
+| "replicate (Suc n) x = x # replicate n x"
+
+fun upt :: "nat ⇒ nat ⇒ nat list" ("[_..<_]") where
+  "upt m 0 = []"
+| "upt m (Suc n) = (if m ≤ n then upt m n @ [n] else [])"
+
+fun upto :: "int ⇒ int ⇒ int list" ("[_.._]") where
+  "upto i j = (if i ≤ j then i # upto (i + 1) j else [])"
+
+fun rotate1 :: "'a list ⇒ 'a list" where
+  "rotate1 [] = []"
+| "rotate1 (x # xs) = xs @ [x]"
+
+fun rotate :: "nat ⇒ 'a list ⇒ 'a list" where
+  "rotate 0 xs = xs"
+| "rotate (Suc n) xs = rotate1 (rotate n xs)"
+
+fun distinct :: "'a list ⇒ bool" where
+  "distinct [] = True"
+| "distinct (x # xs) ⟷ x ∉ set xs ∧ distinct xs"
+
+fun remdups :: "'a list ⇒ 'a list" where
+  "remdups [] = []"
+| "remdups (x # xs) = (if x ∈ set xs then remdups xs else x # remdups xs)"
+
+fun remove1 :: "'a ⇒ 'a list ⇒ 'a list" where
+  "remove1 a [] = []"
+| "remove1 a (x # xs) = (if a = x then xs else x # remove1 a xs)"
+
+fun count_list :: "'a list ⇒ 'a ⇒ nat" where
+  "count_list [] a = 0"
+| "count_list (x # xs) a = (if x = a then count_list xs a + 1 else count_list xs a)"
+
+fun map_of :: "('a × 'b) list ⇒ 'a ⇀ 'b" where
+  "map_of [] a = None"
+| "map_of ((x, y) # ps) a = (if a = x then Some y else map_of ps a)"
+
+fun partition :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a list × 'a list" where
+  "partition P xs = (filter P xs, filter (λx. ¬ P x) xs)"
+
+text ‹Quantifiers over a list are written out, so that they can be evaluated and followed.›
+
+fun relates_to_all :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a list ⇒ bool" where
+  "relates_to_all R a [] = True"
+| "relates_to_all R a (x # xs) ⟷ R a x ∧ relates_to_all R a xs"
+
+fun sorted_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool" where
+  "sorted_wrt R [] = True"
+| "sorted_wrt R (x # xs) ⟷ relates_to_all R x xs ∧ sorted_wrt R xs"
+
+fun at_most_all :: "'a ⇒ 'a list ⇒ bool" where
+  "at_most_all a [] = True"
+| "at_most_all a (x # xs) ⟷ a ≤ x ∧ at_most_all a xs"
+
+fun sorted :: "'a::linorder list ⇒ bool" where
+  "sorted [] = True"
+| "sorted (x # xs) ⟷ at_most_all x xs ∧ sorted xs"
+
+fun insort :: "'a::linorder ⇒ 'a list ⇒ 'a list" where
+  "insort a [] = [a]"
+| "insort a (x # xs) = (if a ≤ x then a # x # xs else x # insort a xs)"
+
+fun sort :: "'a::linorder list ⇒ 'a list" where
+  "sort [] = []"
+| "sort (x # xs) = insort x (sort xs)"
+
+text ‹These are names only within Isabelle's own theories, and are free for variables.›
+
+hide_const imp all equiv eq zero one member Times Unions Inters not_exists dvd power2
+
+end

@@ -1,0 +1,17 @@
+/** Names that Isabelle's own `Main` gives a meaning and this one does not. Taken for variables, they would change a claim. */
+const words = (text: string): readonly string[] => text.trim().split(/\s+/);
+
+export const FOREIGN_CONSTANTS = words(`
+  finite infinite card sum prod setsum setprod Max Min Sup Inf sup inf top bot Least Greatest The Eps inv inv_into the_inv
+  the_elem Pow Sigma Pi pairwise disjnt is_singleton vimage Image Domain Range Field Id_on refl refl_on irrefl sym asym
+  antisym trans total total_on single_valued converse conversep relcomp relcompp reflp symp transp antisymp acyclic wf wfP
+  wfrec acc accp lfp gfp mono antimono strict_mono monotone tranclp relpow relpowp funpow compow equiv quotient
+  gcd lcm Gcd Lcm coprime sgn fact choose inverse of_int of_bool max_ext lex lenlex lexn lexord listrel listset
+  bij_betw override_on swap apfst apsnd map_prod map_sum projl projr isl rel_fun rel_option rel_prod rel_sum
+  ran map_le map_upds restrict_map map_comp these bind sort_key insort_key insort_insert sorted_list_of_set
+  nths sublist subseqs sublists shuffles transpose product product_lists n_lists remdups_adj removeAll enumerate
+  find extract those arg_min arg_max min_list successively distinct_adj map2 map_filter null maps
+  pred_nat pred_numeral Nats Ints integer_of_nat nat_of_integer of_char char_of default arbitrary
+  real real_of_int real_of_nat sqrt exp ln log sin cos pi floor ceiling Rats Reals`);
+
+export const FOREIGN_TYPES = words('real rat complex num integer natural literal itself prop filter');

@@ -1,0 +1,113 @@
+/** Cuts a theory into commands, each with the proof that follows it. As in Isabelle, a keyword always begins one. */
+import type { Token } from './tokens.ts';
+
+export interface Command {
+  readonly keyword: Token;
+  readonly tokens: readonly Token[];
+  /** The steps of its proof. They are read for hints, and never believed. */
+  readonly proof: readonly Command[];
+}
+
+const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
+
+export const PROOF_STEPS =
+  words(`apply apply_end also assume back by case consider def defer define done finally fix from
+  guess have hence including interpret let moreover next note obtain oops prefer presume proof qed show sorry subgoal
+  supply then thus txt txt_raw ultimately unfolding using with write`);
+
+/** They change nothing that a statement means. */
+export const INERT =
+  words(`chapter section subsection subsubsection paragraph subparagraph header text text_raw sect
+  subsect declare lemmas theorems named_theorems hide_fact code_pred export_code code_printing code_identifier code_thms
+  quickcheck nitpick refute sledgehammer try try0 solve_direct find_theorems find_consts print_theorems print_statement
+  print_state print_cases print_facts print_simpset print_codesetup quickcheck_params nitpick_params sledgehammer_params
+  typ prop prf full_prf pr unused_thms thm_deps values private qualified inductive_simps`);
+
+export const DIAGNOSTICS = words('value term thm');
+
+const OF_2000 = words('types consts defs constdefs recdef');
+
+const OTHERS =
+  words(`theory end datatype type_synonym typedecl definition abbreviation primrec fun function termination
+  inductive inductive_set inductive_cases fun_cases lemma theorem corollary proposition notation no_notation hide_const
+  hide_type context notepad experiment locale class classes axclass instance instantiation subclass interpretation
+  global_interpretation sublocale record typedef axiomatization axioms arities specification overloading codatatype
+  primcorec corec coinductive coinductive_set partial_function lift_definition setup_lifting quotient_type
+  quotient_definition syntax no_syntax translations no_translations nonterminal nonterminals type_notation
+  adhoc_overloading bundle unbundle method ML ML_file ML_val ML_command ML_setup setup local_setup method_setup
+  attribute_setup simproc_setup declaration parse_translation print_translation oracle schematic_goal schematic_lemma
+  code_datatype default_sort defaultsort datatype_compat fun_induct case_of_simps simps_of_case recdef_tc`);
+
+/** In 2000 these were names like any other. */
+const SINCE_2000 =
+  words(`value values fun function termination definition abbreviation notation class locale code_thms
+  try method bundle define consider subgoal supply write private qualified paragraph proposition`);
+
+/** After these a name is due, whatever it is called. */
+const BEFORE_NAMES = words(
+  'theory imports and = + | : , ( consts constdefs definition fun function primrec datatype',
+);
+const PARTS = words(
+  'where and is for if shows assumes fixes obtains defines begin imports uses keywords monos in',
+);
+const CLOSERS = words('done qed sorry oops by');
+
+/** Whether the header is of the form `theory A = B:`. */
+export function isOf2000(tokens: readonly Token[]): boolean {
+  const start = tokens.findIndex(({ kind, text }) => kind === 'name' && text === 'theory');
+  return start >= 0 && tokens[start + 2]?.text === '=';
+}
+
+export function commandsOf(tokens: readonly Token[]): readonly Command[] {
+  const isOld = isOf2000(tokens);
+  const commands: { keyword: Token; tokens: Token[]; proof: Command[] }[] = [];
+  let current: (typeof commands)[number] | undefined;
+  let depth = 0;
+
+  function begins(token: Token, i: number): boolean {
+    const { kind, text, source, start } = token;
+    if (!current) return true;
+    if (kind === 'symbol')
+      return depth === 0 && ['.', '..', '{', '}'].includes(text) && !isDeclaring(current.keyword);
+    const [before, after] = [tokens[i - 1], tokens[i + 1]];
+    const startsLine = /^[\n\r]?$/.test(source.text[start - 1] ?? '');
+    const isName =
+      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine) || after?.text === '::';
+    if (kind !== 'name' || isName || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
+    const isKeyword = [PROOF_STEPS, INERT, DIAGNOSTICS, OF_2000, OTHERS].some((set) => set.has(text));
+    // A command that is not known can be told only by its standing at the margin, after a finished proof.
+    return (
+      (isKeyword && (depth === 0 || startsLine)) ||
+      (startsLine &&
+        depth === 0 &&
+        CLOSERS.has(current.keyword.text) &&
+        before !== current.keyword &&
+        current.tokens.length > 0) ||
+      (startsLine && before === current.keyword && ['done', 'sorry', 'oops'].includes(before.text))
+    );
+  }
+
+  for (const [i, token] of tokens.entries()) {
+    if (token.kind === 'symbol' && token.text === ';' && depth === 0) continue;
+    if (!begins(token, i)) {
+      current?.tokens.push(token);
+      if (token.kind === 'symbol' && '([)]'.includes(token.text))
+        depth = Math.max(0, depth + ('(['.includes(token.text) ? 1 : -1));
+      continue;
+    }
+    [current, depth] = [{ keyword: token, tokens: [], proof: [] }, 0];
+    const owner = commands.findLast(
+      ({ keyword }) => !INERT.has(keyword.text) && !DIAGNOSTICS.has(keyword.text),
+    );
+    if (owner && (PROOF_STEPS.has(token.text) || token.kind === 'symbol')) owner.proof.push(current);
+    else commands.push(current);
+  }
+  return commands;
+}
+
+/** Braces in these are sorts. */
+function isDeclaring({ text }: Token): boolean {
+  return ['datatype', 'consts', 'class', 'instance', 'instantiation', 'typedef', 'default_sort'].includes(
+    text,
+  );
+}

@@ -1,0 +1,384 @@
+/** The forms of terms that no notation declares: names, brackets, binders, `if`, `let` and `case`. */
+import { Unsupported } from '../../program.ts';
+import { HIGHEST } from './mixfix.ts';
+import { Mistake, placeOf, type Span } from './source.ts';
+import { applied, type Parsed, type Parser, type Stop } from './terms.ts';
+import type { Branch, Syntax } from './tree.ts';
+import { readType } from './types.ts';
+import type { Words } from './words.ts';
+
+const BINDER = 10;
+const UPDATE = 900;
+
+/** Notation of Isabelle's own `Main` that has no meaning here. */
+const FOREIGN = [
+  'THE',
+  'SOME',
+  'LEAST',
+  'GREATEST',
+  'PROP',
+  'OFCLASS',
+  'TYPE',
+  '∏',
+  '⨆',
+  '⨅',
+  '⦇',
+  '(|',
+  '⇧',
+  '/',
+  '^^',
+  '^*',
+  '^+',
+  '^-1',
+  '¯',
+];
+
+export const FORM_DELIMITERS: readonly string[] = [
+  ...FOREIGN,
+  ...'λ % . .. ..< ; ⟦ ⟧ [| |] ⟹ ==> if then else let in case of | = := ↦ |-> ← <- op CHR ∑ ∷'.split(' '),
+];
+
+export class Forms {
+  readonly #parser: Parser;
+  readonly #words: Words;
+
+  constructor(parser: Parser) {
+    this.#parser = parser;
+    this.#words = parser.words;
+  }
+
+  read(stop: Stop): Parsed {
+    const words = this.#words;
+    const start = words.at;
+    const word = words.next;
+    if (
+      words.sees(...FOREIGN) &&
+      this.#parser.scope.notationsAfter(word).length + this.#parser.scope.notationsFrom(word).length === 0
+    )
+      throw new Unsupported(`the notation “${word.text}” is not supported`, placeOf(word));
+    const atom = this.#atom();
+    if (atom) return { term: { ...atom, span: words.since(start) }, priority: HIGHEST };
+    const [term, priority] = this.#open(stop);
+    return { term: { ...term, span: words.since(start) }, priority };
+  }
+
+  /** `f(x := y, …)` and `m(x ↦ y)`. */
+  after(left: Parsed, start: number, least: number): Parsed {
+    const words = this.#words;
+    if (left.priority < UPDATE || left.priority === HIGHEST - 1 || least > UPDATE || !words.accept('('))
+      words.fail(undefined);
+    const term = this.#updates(left.term);
+    words.expect(')');
+    return { term: { ...term, span: words.since(start) }, priority: UPDATE };
+  }
+
+  /** `∀x y. P`, or with a bound: `∀x ∈ A. P`, `∃x < n. P`. */
+  binding(binder: Syntax & { readonly kind: 'constant' }, priority: number, stop: Stop): Syntax {
+    const words = this.#words;
+    const start = words.at;
+    words.take();
+    const patterns = this.#patterns();
+    const [relation] =
+      patterns.length === 1 && !words.sees('.') ? this.#parser.scope.notationsAfter(words.next) : [];
+    const bound = relation && (words.take(), this.#parser.until('.'));
+    words.expect('.');
+    const body = this.#parser.term(priority, stop);
+    const span = words.since(start);
+    const lambda = (inner: Syntax, pattern: Syntax): Syntax => ({
+      kind: 'lambda',
+      pattern,
+      body: inner,
+      span,
+    });
+    if (!bound)
+      return patterns.reduceRight((inner, pattern) => applied(binder, [lambda(inner, pattern)], span), body);
+    const guard = applied({ kind: 'constant', entity: relation.entity, span }, [patterns[0], bound], span);
+    const range = this.#main('Collect', [lambda(guard, patterns[0])], span);
+    const name = { All: 'Ball', all: 'Ball', Ex: 'Bex', Unions: 'UNION', Inters: 'INTER' }[
+      binder.entity.label
+    ];
+    return name ? this.#main(name, [range, lambda(body, patterns[0])], span) : words.fail('a dot');
+  }
+
+  #main(name: string, args: readonly Syntax[], span: Span = this.#words.next): Syntax {
+    return applied({ kind: 'constant', entity: this.#parser.scope.builtin(name), span }, args, span);
+  }
+
+  #list(items: readonly Syntax[], span: Span): Syntax {
+    return items.reduceRight(
+      (rest, item) => this.#main('Cons', [item, rest], span),
+      this.#main('Nil', [], span),
+    );
+  }
+
+  #tuple(items: readonly Syntax[], span: Span): Syntax {
+    return items.reduceRight((rest, item) => this.#main('Pair', [item, rest], span));
+  }
+
+  #atom(): Syntax | undefined {
+    const words = this.#words;
+    const span = words.next;
+    const characters = (text: string): Syntax[] =>
+      [...text.slice(2, -2)].map((each) => {
+        const code = each.codePointAt(0) as number;
+        if (code > 127) throw new Mistake('a string may hold only ASCII characters', span);
+        return { kind: 'character', code, span };
+      });
+    if (span.kind === 'name') return { kind: 'name', name: words.take().text, span };
+    if (span.kind === 'number') return { kind: 'number', value: BigInt(words.take().text), span };
+    if (span.kind === 'string') {
+      const text = this.#list(characters(words.take().text), span);
+      return {
+        kind: 'typed',
+        term: text,
+        type: { kind: 'named', name: 'string', args: [], builtin: true, span },
+        span,
+      };
+    }
+    if (words.accept('CHR'))
+      return (words.next.kind === 'string' && characters(words.take().text)[0]) || words.fail('a character');
+    if (words.accept('op')) return this.#operator();
+    if (words.accept('('))
+      return this.#closed(')', words.attempt(() => this.#section()) ?? this.#parenthesised(span));
+    if (words.accept('[')) return this.#closed(']', this.#bracketed(span));
+    return words.accept('{') ? this.#closed('}', this.#braced(span)) : undefined;
+  }
+
+  #closed(delimiter: string, term: Syntax): Syntax {
+    this.#words.expect(delimiter);
+    return term;
+  }
+
+  #operator(): Syntax {
+    const words = this.#words;
+    const notation = this.#parser.scope
+      .notationsAfter(words.next)
+      .findLast(({ mixfix }) => mixfix.pieces.length === 3);
+    return notation
+      ? { kind: 'constant', entity: notation.entity, span: words.take() }
+      : words.fail(undefined);
+  }
+
+  #section(): Syntax {
+    const operator = this.#operator();
+    return this.#words.sees(')') ? operator : this.#words.fail(undefined);
+  }
+
+  #items(): Syntax[] {
+    return this.#words.separated(',', () => this.#parser.until(','));
+  }
+
+  #parenthesised(span: Span): Syntax {
+    return this.#words.sees(')') ? this.#main('Unity', [], span) : this.#tuple(this.#items(), span);
+  }
+
+  /** A list, a map `[x ↦ y]`, a filter `[x ← xs. P]`, or a comprehension `[e. x ← xs, P]`. */
+  #bracketed(span: Span): Syntax {
+    const words = this.#words;
+    if (words.sees(']')) return this.#list([], span);
+    const start = words.at;
+    const items = this.#items();
+    if (words.sees('↦', '|->')) {
+      words.at = start;
+      return this.#updates(this.#main('Map.empty', [], span));
+    }
+    if (items.length === 1 && words.accept('←', '<-')) {
+      const list = this.#closed('.', this.#parser.until('.'));
+      return this.#main(
+        'filter',
+        [{ kind: 'lambda', pattern: items[0], body: this.#parser.term(0), span }, list],
+        span,
+      );
+    }
+    if (items.length > 1 || !words.accept('.')) return this.#list(items, span);
+    const qualifiers = words.separated(',', () => [
+      this.#parser.until(','),
+      ...(words.accept('←', '<-') ? [this.#parser.until(',')] : []),
+    ]);
+    const [nil, other]: Syntax[] = [this.#list([], span), { kind: 'name', name: '_', span }];
+    return qualifiers.reduceRight(
+      (body, [pattern, list]) => {
+        if (!list) return this.#main('If', [pattern, body, nil], span);
+        const each: Syntax = { kind: 'name', name: 'x#', span };
+        const branches = [
+          { pattern, body },
+          { pattern: other, body: nil },
+        ];
+        const step: Syntax = {
+          kind: 'lambda',
+          pattern: each,
+          body: { kind: 'case', subject: each, branches, span },
+          span,
+        };
+        return this.#main('concat', [this.#main('map', [step, list], span)], span);
+      },
+      this.#list(items, span),
+    );
+  }
+
+  /** `{a, b}`, `{x. P}`, `{x ∈ A. P}` or `{e | x y. P}`. */
+  #braced(span: Span): Syntax {
+    const words = this.#words;
+    const collect = (pattern: Syntax, body: Syntax): Syntax =>
+      this.#main('Collect', [{ kind: 'lambda', pattern, body, span }], span);
+    const comprehension = words.attempt(() => {
+      const [pattern, extra] = this.#patterns();
+      const range = words.accept('∈', ':') ? this.#parser.until('.') : undefined;
+      if (extra) words.fail(undefined);
+      words.expect('.');
+      const body = this.#parser.term(0);
+      return collect(
+        pattern,
+        range ? this.#main('conj', [this.#main('member', [pattern, range], span), body], span) : body,
+      );
+    });
+    const image = (): Syntax => {
+      const value = this.#closed('|', this.#parser.until('|'));
+      const patterns = this.#patterns();
+      words.expect('.');
+      const each: Syntax = { kind: 'name', name: 'x#', span };
+      const body = this.#main('conj', [this.#main('eq', [each, value], span), this.#parser.term(0)], span);
+      return collect(
+        each,
+        patterns.reduceRight(
+          (inner, pattern) => this.#main('Ex', [{ kind: 'lambda', pattern, body: inner, span }], span),
+          body,
+        ),
+      );
+    };
+    const listed = (): Syntax =>
+      (words.sees('}') ? [] : this.#items()).reduceRight(
+        (rest, item) => this.#main('insert', [item, rest], span),
+        this.#main('Set.empty', [], span),
+      );
+    return comprehension ?? words.attempt(image) ?? listed();
+  }
+
+  #updates(start: Syntax): Syntax {
+    const words = this.#words;
+    const changes = words.separated(',', () => {
+      const key = this.#parser.until(':=', '↦', '|->');
+      if (words.accept('↦', '|->')) return [key, this.#main('Some', [this.#parser.until(',')])];
+      words.expect(':=');
+      return [key, this.#parser.until(',')];
+    });
+    return changes.reduce((fn, change) => this.#main('fun_upd', [fn, ...change], start.span), start);
+  }
+
+  /** What a binder binds: names and tuples, of which the last may have a type without parentheses. */
+  #patterns(): readonly Syntax[] {
+    const words = this.#words;
+    const patterns: Syntax[] = [];
+    do {
+      const start = words.at;
+      const term =
+        words.next.kind === 'name' || words.sees('(') ? (this.#atom() as Syntax) : words.fail('a variable');
+      patterns.push(
+        words.accept('::', '∷')
+          ? { kind: 'typed', term, type: readType(words), span: words.since(start) }
+          : term,
+      );
+    } while (words.next.kind === 'name' || words.sees('('));
+    return patterns;
+  }
+
+  /** The forms that reach as far to the right as they can. */
+  #open(stop: Stop): readonly [Syntax, number] {
+    const words = this.#words;
+    const parser = this.#parser;
+    const span = words.next;
+    if (words.accept('λ', '%')) {
+      const patterns = this.#patterns();
+      words.expect('.');
+      return [
+        patterns.reduceRight(
+          (body, pattern): Syntax => ({ kind: 'lambda', pattern, body, span }),
+          parser.term(3, stop),
+        ),
+        3,
+      ];
+    }
+    if (words.accept('⟦', '[|')) {
+      const premises = words.separated(';', () => parser.until(';'));
+      words.expect('⟧', '|]');
+      words.expect('⟹', '==>');
+      return [
+        premises.reduceRight(
+          (rest, premise) => this.#main('imp', [premise, rest], span),
+          parser.term(1, stop),
+        ),
+        1,
+      ];
+    }
+    if (words.accept('if')) {
+      const parts = ['then', 'else'].map((word) => this.#closed(word, parser.term(0)));
+      return [this.#main('If', [...parts, parser.term(BINDER, stop)], span), BINDER];
+    }
+    if (words.accept('let')) {
+      const bindings = words.separated(';', () => [this.#closed('=', parser.until('=')), parser.until(';')]);
+      words.expect('in');
+      const nest = (body: Syntax, [pattern, subject]: Syntax[]): Syntax => ({
+        kind: 'case',
+        subject,
+        branches: [{ pattern, body }],
+        isLet: true,
+        span,
+      });
+      return [bindings.reduceRight(nest, parser.term(BINDER, stop)), BINDER];
+    }
+    if (words.accept('∑')) return [this.#sum(span, stop), BINDER];
+    if (!words.accept('case')) return words.fail('a term');
+    const subject = this.#closed('of', parser.term(0));
+    return [{ kind: 'case', subject, branches: this.#branches(stop), span }, BINDER];
+  }
+
+  /** A bar is a disjunction too, unless a pattern and an arrow follow it. */
+  #branches(stop: Stop): readonly Branch[] {
+    const words = this.#words;
+    const head = (): Syntax => {
+      const pattern = this.#parser.until('⇒', '=>', '|');
+      words.expect('⇒', '=>');
+      return pattern;
+    };
+    const seesBranch: Stop = () => {
+      const start = words.at;
+      const found = words.accept('|') && words.attempt(head) !== undefined;
+      words.at = start;
+      return found;
+    };
+    const branches: Branch[] = [];
+    do branches.push({ pattern: head(), body: this.#parser.term(BINDER, () => seesBranch() || stop()) });
+    while (seesBranch() && words.accept('|'));
+    return branches;
+  }
+
+  /** A sum over a list, or over an interval of natural numbers. */
+  #sum(span: Span, stop: Stop): Syntax {
+    const words = this.#words;
+    const [pattern] = this.#patterns();
+    const zero: Syntax = { kind: 'number', value: 0n, span };
+    const upTo = (from: Syntax, isClosed: boolean): Syntax => {
+      const limit = this.#parser.until('.');
+      return this.#main('upt', [from, isClosed ? this.#main('Suc', [limit], span) : limit], span);
+    };
+    const interval = (): Syntax => {
+      const from = this.#parser.until('..', '..<');
+      return words.accept('..<') ? upTo(from, false) : (words.expect('..'), upTo(from, true));
+    };
+    const { text } = words.take();
+    const ranges: Record<string, (() => Syntax) | undefined> = {
+      '←': () => this.#parser.until('.'),
+      '<-': () => this.#parser.until('.'),
+      '<': () => upTo(zero, false),
+      '≤': () => upTo(zero, true),
+      '<=': () => upTo(zero, true),
+      '=': interval,
+      '∈': () => (words.expect('{'), this.#closed('}', interval())),
+    };
+    const list = words.attempt(() => ranges[text]?.());
+    if (!list) throw new Unsupported('a sum is supported only over a list or an interval', placeOf(span));
+    words.expect('.');
+    const summand: Syntax = { kind: 'lambda', pattern, body: this.#parser.term(BINDER, stop), span };
+    return this.#main('sum_list', [this.#main('map', [summand, list], span)], span);
+  }
+}

@@ -1,0 +1,64 @@
+/** Notation that a theory declares for a constant: `(infixr "@" 65)`, `("IF _ THEN _" [0, 61] 61)`. */
+import { Mistake, type Span } from './source.ts';
+import type { Token } from './tokens.ts';
+
+export const HIGHEST = 1000;
+
+/** A number is an operand of at least that priority. A delimiter is `spaced` if a blank is printed before it. */
+export type Piece = { readonly spaced: boolean } & (
+  { readonly delimiter: string } | { readonly operand: number }
+);
+
+export interface Mixfix {
+  readonly pieces: readonly Piece[];
+  readonly priority: number;
+  /** Its one delimiter binds variables, and the constant is applied to the function. */
+  readonly binds?: true;
+}
+
+export function delimitersOf({ pieces }: Mixfix): readonly string[] {
+  return pieces.flatMap((piece) => ('delimiter' in piece ? [piece.delimiter] : []));
+}
+
+export function arityOf({ pieces }: Mixfix): number {
+  return pieces.filter((piece) => 'operand' in piece).length;
+}
+
+/** `tokens` are what stands between the parentheses. */
+export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
+  const numbers = tokens.filter(({ kind }) => kind === 'number').map(({ text }) => Number(text));
+  const template = tokens.find(({ kind }) => kind === 'quoted')?.text;
+  const word = tokens[0].kind === 'name' ? tokens[0].text : undefined;
+  if (template === undefined) throw new Mistake('expected the notation, in quotes', span);
+  if (word === 'binder')
+    return { pieces: piecesOf(template, []), priority: numbers.at(-1) ?? 10, binds: true };
+  if (word) {
+    const [priority] = numbers;
+    if (priority === undefined) throw new Mistake('expected a priority after the operator', span);
+    const sides = [priority + Number(word !== 'infixl'), priority + Number(word !== 'infixr')];
+    return { pieces: piecesOf(`_ ${template} _`, sides), priority };
+  }
+  const hasOwn = tokens.at(-1)?.kind === 'number';
+  return {
+    pieces: piecesOf(template, hasOwn ? numbers.slice(0, -1) : numbers),
+    priority: hasOwn ? (numbers.at(-1) as number) : HIGHEST,
+  };
+}
+
+/** Parentheses, with their indentation or properties, and slashes only guide the layout. A quote protects a character. */
+function piecesOf(template: string, priorities: readonly number[]): readonly Piece[] {
+  const pieces: Piece[] = [];
+  const left = [...priorities];
+  let spaced = false;
+  for (const [part] of template.matchAll(/\((?:\d+|‹[^›]*›)?|[)/_]|\s+|'\s|(?:'\S|[^\s()/_'])+|'/gu)) {
+    if (/^'?\s/.test(part)) spaced ||= part[0] !== "'";
+    if (/^(?:'?\s|[()/])/.test(part)) continue;
+    pieces.push(
+      part === '_'
+        ? { operand: left.shift() ?? 0, spaced }
+        : { delimiter: part.replace(/'(.)/gu, '$1'), spaced },
+    );
+    spaced = false;
+  }
+  return pieces;
+}

@@ -1,0 +1,146 @@
+/** Parses terms, by the priorities of the notation in scope. Where two notations begin alike, each is tried. */
+import type { Notation, Scope } from '../scope.ts';
+import { Forms } from './forms.ts';
+import { arityOf, HIGHEST, type Piece } from './mixfix.ts';
+import { between, type Span } from './source.ts';
+import type { Syntax } from './tree.ts';
+import { readType } from './types.ts';
+import { NO_MATCH, Words } from './words.ts';
+
+const APPLICATION = HIGHEST - 1;
+const CONSTRAINT = 3;
+
+export interface Parsed {
+  readonly term: Syntax;
+  readonly priority: number;
+}
+
+/** Says that the delimiter which comes next belongs to what is around the term, even if it is an operator too. */
+export type Stop = () => boolean;
+
+export const NEVER: Stop = () => false;
+
+export function parseTerm(span: Span, scope: Scope): Syntax {
+  const parser = new Parser(new Words(span, scope.lexicon), scope);
+  return parser.words.whole(() => parser.term(0));
+}
+
+export function applied(fn: Syntax, args: readonly Syntax[], span?: Span): Syntax {
+  return args.reduce(
+    (head, arg): Syntax => ({ kind: 'application', fn: head, arg, span: span ?? between(fn.span, arg.span) }),
+    fn,
+  );
+}
+
+export class Parser {
+  readonly words: Words;
+  readonly scope: Scope;
+  readonly #forms: Forms;
+  /** What begins at each position, so that trying alternatives does not take exponential time. */
+  readonly #atoms = new Map<number, { readonly parsed: Parsed; readonly end: number } | null>();
+
+  constructor(words: Words, scope: Scope) {
+    this.words = words;
+    this.scope = scope;
+    this.#forms = new Forms(this);
+  }
+
+  /** A term of at least the given priority. One that begins with a word of its own, such as `if`, may have less. */
+  term(least: number, stop: Stop = NEVER): Syntax {
+    const start = this.words.at;
+    let left = this.#first(stop);
+    if (left.priority < least && least === HIGHEST) this.words.fail('parentheses around this');
+    for (
+      let longer: Parsed | undefined = left;
+      longer;
+      longer = stop() ? undefined : this.#extend(left, start, least, stop)
+    )
+      left = longer;
+    return left.term;
+  }
+
+  /** A term that one of the delimiters ends. */
+  until(...delimiters: readonly string[]): Syntax {
+    return this.term(0, () => this.words.sees(...delimiters));
+  }
+
+  #first(stop: Stop): Parsed {
+    const { words } = this;
+    const start = words.at;
+    const known = this.#atoms.get(start);
+    if (known === null) throw NO_MATCH;
+    if (known) {
+      words.at = known.end;
+      return known.parsed;
+    }
+    const parsed = this.#longest([
+      (): Parsed => this.#forms.read(stop),
+      ...this.scope
+        .notationsFrom(words.next)
+        .map((notation) => (): Parsed => this.#notation(notation, [], start, stop)),
+    ]);
+    if (!parsed || parsed.priority === HIGHEST)
+      this.#atoms.set(start, parsed ? { parsed, end: words.at } : null);
+    if (!parsed) throw NO_MATCH;
+    return parsed;
+  }
+
+  #extend(left: Parsed, start: number, least: number, stop: Stop): Parsed | undefined {
+    const { words } = this;
+    const fits = ({ mixfix: { pieces, priority } }: Notation): boolean =>
+      priority >= least && left.priority >= (pieces[0] as { operand: number }).operand;
+    const operators = this.scope.notationsAfter(words.next).filter(fits);
+    const found =
+      this.#longest(
+        operators.map((notation) => (): Parsed => this.#notation(notation, [left.term], start, stop)),
+      ) ?? words.attempt(() => this.#forms.after(left, start, least));
+    if (found) return found;
+    if (least <= CONSTRAINT && words.accept('::', '∷')) {
+      const type = readType(words);
+      return {
+        term: { kind: 'typed', term: left.term, type, span: words.since(start) },
+        priority: CONSTRAINT,
+      };
+    }
+    if (least > APPLICATION || left.priority < APPLICATION || words.next.kind === 'end') return undefined;
+    const isOperator = this.scope.notationsAfter(words.next).length > 0 && !words.sees('(', '[', '{');
+    const arg = isOperator ? undefined : words.attempt(() => this.term(HIGHEST, stop));
+    return arg && { term: applied(left.term, [arg], words.since(start)), priority: APPLICATION };
+  }
+
+  /** Of those that get equally far, the last, which is the latest that was declared. */
+  #longest(alternatives: readonly (() => Parsed)[]): Parsed | undefined {
+    const { words } = this;
+    const start = words.at;
+    let [best, end]: [Parsed | undefined, number] = [undefined, start];
+    for (const alternative of alternatives) {
+      words.at = start;
+      const parsed = words.attempt(alternative);
+      if (parsed && words.at >= end) [best, end] = [parsed, words.at];
+    }
+    words.at = end;
+    return best;
+  }
+
+  /** `given` is the operand that has been read, if the notation begins with one. */
+  #notation({ entity, mixfix }: Notation, given: readonly Syntax[], start: number, stop: Stop): Parsed {
+    const { words } = this;
+    const head: Syntax = { kind: 'constant', entity, span: words.next };
+    if (mixfix.binds)
+      return { term: this.#forms.binding(head, mixfix.priority, stop), priority: mixfix.priority };
+    const args = [...given];
+    const pieces = mixfix.pieces.slice(given.length);
+    for (const [i, piece] of pieces.entries()) {
+      const following: Piece | undefined = pieces[i + 1];
+      const ends: Stop = !following
+        ? stop
+        : (): boolean => 'delimiter' in following && words.sees(following.delimiter);
+      if ('delimiter' in piece) words.expect(piece.delimiter);
+      else args.push(this.term(following && 'operand' in following ? HIGHEST : piece.operand, ends));
+    }
+    return {
+      term: applied(head, args, words.since(start)),
+      priority: arityOf(mixfix) === 0 ? HIGHEST : mixfix.priority,
+    };
+  }
+}

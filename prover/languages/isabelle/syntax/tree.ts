@@ -1,0 +1,41 @@
+/** Terms and types as they are written. */
+import type { Entity } from '../scope.ts';
+import type { Span } from './source.ts';
+
+export type TypeSyntax = { readonly span: Span } & (
+  | { readonly kind: 'variable'; readonly name: string; readonly classes: readonly string[] }
+  | { readonly kind: 'any' }
+  /** With `builtin`, the name is `Main`'s, whatever the theory has declared. */
+  | {
+      readonly kind: 'named';
+      readonly name: string;
+      readonly args: readonly TypeSyntax[];
+      readonly builtin?: true;
+    }
+);
+
+export interface Branch {
+  readonly pattern: Syntax;
+  readonly body: Syntax;
+}
+
+export type Syntax = { readonly span: Span } &
+  /** A constant or a variable. `_` is a new variable each time. */
+  (
+    | { readonly kind: 'name'; readonly name: string }
+    /** What a notation stands for. */
+    | { readonly kind: 'constant'; readonly entity: Entity }
+    | { readonly kind: 'number'; readonly value: bigint }
+    | { readonly kind: 'character'; readonly code: number }
+    | { readonly kind: 'application'; readonly fn: Syntax; readonly arg: Syntax }
+    /** Binds a name, perhaps with a type, or a tuple of such. */
+    | { readonly kind: 'lambda'; readonly pattern: Syntax; readonly body: Syntax }
+    /** The patterns of a `let` bind as a lambda's do, even where a name is a constructor's. */
+    | {
+        readonly kind: 'case';
+        readonly subject: Syntax;
+        readonly branches: readonly Branch[];
+        readonly isLet?: true;
+      }
+    | { readonly kind: 'typed'; readonly term: Syntax; readonly type: TypeSyntax }
+  );

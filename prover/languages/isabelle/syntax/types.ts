@@ -1,0 +1,83 @@
+/** Parses types. */
+import type { Span } from './source.ts';
+import type { TypeSyntax } from './tree.ts';
+import { Words } from './words.ts';
+
+/** From the loosest to the tightest. All associate to the right. */
+const OPERATORS: readonly (readonly [name: string, ...symbols: string[]])[] = [
+  ['fun', '⇒', '=>'],
+  ['map', '⇀', '~=>'],
+  ['sum', '+'],
+  ['prod', '×', '*'],
+];
+
+export const TYPE_DELIMITERS: readonly string[] = [
+  ...OPERATORS.flatMap((each) => each.slice(1)),
+  ...'()[]{},',
+  '::',
+];
+
+export function parseType(span: Span): TypeSyntax {
+  const delimiters = TYPE_DELIMITERS.toSorted((a, b) => b.length - a.length);
+  const words = new Words(span, { delimiters, isQualified: () => true });
+  return words.whole(() => readType(words));
+}
+
+export function readType(words: Words, level = 0): TypeSyntax {
+  if (level === OPERATORS.length) return readApplied(words);
+  const start = words.at;
+  const [name, ...symbols] = OPERATORS[level];
+  const left = readType(words, level + 1);
+  if (!words.accept(...symbols)) return left;
+  const right = readType(words, level);
+  return { kind: 'named', name, args: [left, right], builtin: true, span: words.since(start) };
+}
+
+function readApplied(words: Words): TypeSyntax {
+  const start = words.at;
+  let args = readOperands(words);
+  while (words.next.kind === 'name' || args.length !== 1) {
+    if (words.next.kind !== 'name') words.fail('a type');
+    const { text } = words.take();
+    args = [{ kind: 'named', name: text, args, span: words.since(start) }];
+  }
+  return args[0];
+}
+
+function readOperands(words: Words): readonly TypeSyntax[] {
+  const start = words.at;
+  if (words.next.kind === 'variable') {
+    const name = words.take().text.replace('?', '');
+    return [
+      {
+        kind: 'variable',
+        name,
+        classes: words.accept('::') ? readSort(words) : [],
+        span: words.since(start),
+      },
+    ];
+  }
+  if (words.next.text === '_') return [{ kind: 'any', span: words.take() }];
+  const opened = words.accept('(') ? ')' : words.accept('[') ? ']' : undefined;
+  if (!opened) return [];
+  const types = words.separated(',', () => readType(words));
+  words.expect(opened);
+  if (opened === ')') return types;
+  words.expect('⇒', '=>');
+  const result = readType(words);
+  const span = words.since(start);
+  return [
+    types.reduceRight(
+      (to, from): TypeSyntax => ({ kind: 'named', name: 'fun', args: [from, to], builtin: true, span }),
+      result,
+    ),
+  ];
+}
+
+function readSort(words: Words): readonly string[] {
+  const name = (): string => (words.next.kind === 'name' ? words.take().text : words.fail('a class'));
+  if (!words.accept('{')) return [name()];
+  const classes = words.sees('}') ? [] : words.separated(',', name);
+  words.expect('}');
+  return classes;
+}

@@ -1,0 +1,127 @@
+/** Reads a theory and those that it imports. */
+import type { Diagnostic } from '../../report.ts';
+import { type Sources, Unsupported } from '../program.ts';
+import { type Claim, Interpreter } from './commands/index.ts';
+import { Theory } from './commands/theory.ts';
+import { FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
+import mainText from './library/Main.thy?raw';
+import { Scope } from './scope.ts';
+import { type Command, commandsOf, isOf2000 } from './syntax/commands.ts';
+import { Mistake, placeOf, Source } from './syntax/source.ts';
+import { type Token, tokenise } from './syntax/tokens.ts';
+
+/** Importing one of these is importing `Main`, or a part of it. */
+const BUILT_IN =
+  /^(?:HOL\.)?(?:Main|Complex_Main|HOL|Plain|PreList|Datatype|List|Nat|Int|Set|Option|Map|Presburger|Fun_Def|FunDef|Recdef|Inductive|BNF_Least_Fixpoint|Pure)$/;
+
+export interface Read {
+  readonly theory: Theory;
+  readonly claims: readonly Claim[];
+}
+
+let main: Theory | undefined;
+
+export function mainTheory(): Theory {
+  if (main) return main;
+  const theory = new Theory('Main', new Scope([]), false);
+  const interpreter = new Interpreter(theory);
+  for (const command of commandsOf(tokenise(new Source('Main.thy', mainText))).slice(1))
+    interpreter.run(command);
+  const [problem] = interpreter.diagnostics;
+  if (problem) throw new Error(`Main.thy:${problem.line}: ${problem.message}`);
+  const lacking = (name: string): Unsupported => new Unsupported(`${name} is not part of this Main`);
+  theory.doubt([...FOREIGN_CONSTANTS, ...FOREIGN_TYPES], lacking);
+  return (main = theory);
+}
+
+export class Theories {
+  readonly diagnostics: Diagnostic[] = [];
+  /** Each after those that it imports. */
+  readonly all: Theory[] = [mainTheory()];
+  hasAxioms = false;
+  readonly #sources: Sources;
+  /** Null while its imports are being read. */
+  readonly #read = new Map<string, Read | null>();
+
+  constructor(sources: Sources) {
+    this.#sources = sources;
+  }
+
+  /** Undefined if there is no such file, or it does not begin as a theory does. */
+  read(path: string): Read | undefined {
+    const text = this.#sources.read(path);
+    if (text === undefined) return undefined;
+    this.#read.set(path, null);
+    const source = new Source(path, text);
+    try {
+      const read = this.#interpret(source);
+      this.#read.set(path, read);
+      return read;
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      this.diagnostics.push({ severity: 'error', message: error.message, ...placeOf(error.span) });
+      return undefined;
+    }
+  }
+
+  #interpret(source: Source): Read {
+    const tokens = tokenise(source);
+    const commands = commandsOf(tokens);
+    const start = commands.findIndex(({ keyword }) => keyword.text === 'theory');
+    const [name, ...header] = commands[start]?.tokens ?? [];
+    if (!name)
+      throw new Mistake(
+        'expected “theory NAME imports Main begin”',
+        tokens[0] ?? { source, start: 0, end: 0 },
+      );
+    const end = header.findIndex(
+      ({ kind, text }) =>
+        kind !== 'quoted' && ['begin', ':', 'uses', 'files', 'keywords', 'abbrevs'].includes(text),
+    );
+    if (end < 0) throw new Mistake('expected “begin” after the imports', header.at(-1) ?? name);
+    const imports = header
+      .slice(1, end)
+      .filter(({ kind }) => kind !== 'symbol')
+      .map((each) => this.#import(each));
+    const scope = new Scope([mainTheory().scope, ...imports.filter((each) => each instanceof Scope)]);
+    const missing = imports.find((each) => each instanceof Unsupported);
+    scope.missing ??= missing;
+    scope.gap ??= missing;
+    const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
+    const theory = new Theory(name.text + "'".repeat(taken), scope, isOf2000(tokens));
+    const interpreter = new Interpreter(theory);
+    const last = commands.slice(start + 1).find((command: Command) => interpreter.run(command));
+    this.all.push(theory);
+    this.diagnostics.push(...interpreter.diagnostics);
+    if (!last)
+      this.diagnostics.push({
+        severity: 'warning',
+        message: 'the theory has no “end”',
+        ...placeOf(tokens[tokens.length - 1]),
+      });
+    this.hasAxioms ||= interpreter.hasAxioms || missing !== undefined;
+    return { theory, claims: interpreter.claims };
+  }
+
+  #import(name: Token): Scope | Unsupported {
+    const file = `${name.text.replace(/^[\w-]+\./, '')}.thy`;
+    const folder = name.source.path.replace(/[^/\\]*$/, '');
+    const paths = [folder + file, ...this.#sources.includeDirs.map((each) => `${each}/${file}`)];
+    const path = /^(?:HOL\.)?Main$/.test(name.text)
+      ? undefined
+      : paths.find((each) => this.#sources.read(each) !== undefined);
+    if (path !== undefined && this.#read.get(path) === null)
+      throw new Mistake(`${name.text} imports this theory in turn`, name);
+    const read = path === undefined ? undefined : (this.#read.get(path) ?? this.read(path));
+    if (read) return read.theory.scope;
+    if (path === undefined && BUILT_IN.test(name.text)) return mainTheory().scope;
+    const why = new Unsupported(`the theory ${name.text} was not found`, placeOf(name));
+    if (path === undefined)
+      this.diagnostics.push({
+        severity: 'warning',
+        message: `${why.message}, and what may depend on it is left out`,
+        ...placeOf(name),
+      });
+    return why;
+  }
+}

@@ -1,0 +1,111 @@
+/** The constants that `Main` declares and the logic provides, and those that are overloaded. */
+import {
+  AND,
+  comparison,
+  conversion,
+  equals,
+  exists,
+  forall,
+  IMPLIES,
+  ifThenElse,
+  NOT,
+  operation,
+  OR,
+} from '../../../logic/formulas.ts';
+import { apply, lambda, literal, type Term, variable } from '../../../logic/terms.ts';
+import { BOOL, INTEGER, isArrow, type NamedType, type Type } from '../../../logic/types.ts';
+import { NAT } from './types.ts';
+
+type Builder = (type: Type) => Term;
+
+const domainOf = (type: Type): Type => (type as NamedType).args[0];
+
+/** A function of the first so many arguments of a type. */
+function of(count: number, body: (...args: Term[]) => Term): Builder {
+  return (type) => {
+    const params = Array.from({ length: count }, (_, i) => {
+      const [from, to] = (type as NamedType).args;
+      type = to;
+      return variable('xyz'[i], from);
+    });
+    return lambda(params, body(...params));
+  };
+}
+
+const quantifier = (bind: typeof forall): Builder =>
+  of(1, (range) => {
+    const x = variable('y', domainOf(range.type));
+    const whole = bind([x], apply(range, [x])) as Term & { readonly kind: 'application' };
+    return apply(whole.head, [range]);
+  });
+
+const arithmetic =
+  (name: Parameters<typeof operation>[0]): Builder =>
+  (type) =>
+    operation(name, domainOf(type));
+
+export const PRIMITIVES: ReadonlyMap<string, Builder> = new Map<string, Builder>([
+  ['Main.eq', of(2, equals)],
+  ['Main.Not', (): Term => NOT],
+  ['Main.conj', (): Term => AND],
+  ['Main.disj', (): Term => OR],
+  ['Main.implies', (): Term => IMPLIES],
+  ['Main.imp', (): Term => IMPLIES],
+  ['Main.All', quantifier(forall)],
+  ['Main.all', quantifier(forall)],
+  ['Main.Ex', quantifier(exists)],
+  ['Main.If', of(3, ifThenElse)],
+  ['Main.Collect', of(1, (predicate) => predicate)],
+  ['Main.member', of(2, (x, set) => apply(set, [x]))],
+  ['Main.Suc', of(1, (n) => apply(operation('add', NAT), [n, literal(1n, NAT)]))],
+  ['Main.int', (): Term => conversion(NAT, INTEGER)],
+  ['Main.nat', (): Term => conversion(INTEGER, NAT)],
+  ['Main.euclidean_div', arithmetic('divide')],
+  ['Main.euclidean_mod', arithmetic('modulo')],
+]);
+
+/** The overloaded constants that are the logic's own at `nat` and `int`. */
+export const ON_NUMBERS: ReadonlyMap<string, Builder> = new Map<string, Builder>([
+  ['Main.plus', arithmetic('add')],
+  ['Main.minus', arithmetic('subtract')],
+  ['Main.times', arithmetic('multiply')],
+  ['Main.less', (type): Term => comparison('less', domainOf(type))],
+  ['Main.less_eq', (type): Term => comparison('atMost', domainOf(type))],
+  ['Main.zero', (type): Term => literal(0n, type)],
+  ['Main.one', (type): Term => literal(1n, type)],
+]);
+
+/** Each has one type variable. At a type `t`, `m` is what `Main` defines as `m_at_t`. At a variable it is unknown. */
+export const METHODS: ReadonlySet<string> = new Set([
+  ...ON_NUMBERS.keys(),
+  ...['uminus', 'abs', 'divide', 'modulo', 'dvd', 'numeral', 'of_nat', 'size'].map((name) => `Main.${name}`),
+]);
+
+/** The `t` of `m_at_t`. */
+export function instanceName(type: Type): string {
+  return isArrow(type)
+    ? 'fun'
+    : type === BOOL
+      ? 'bool'
+      : type === INTEGER
+        ? 'int'
+        : type.name.replace(/^Main\./, '');
+}
+
+/** The classes of which `nat` and `int` are both instances, and those of which only one is. */
+const SHARED_CLASSES = `type term equal ord preorder order linorder no_top zero one plus minus times numeral power dvd divide modulo
+  semigroup_add ab_semigroup_add monoid_add comm_monoid_add cancel_comm_monoid_add semigroup_mult ab_semigroup_mult
+  monoid_mult comm_monoid_mult semiring semiring_0 semiring_1 comm_semiring comm_semiring_0 comm_semiring_1 semidom
+  ordered_ab_semigroup_add ordered_comm_monoid_add linordered_semidom lattice distrib_lattice countable`;
+
+export const CLASSES: ReadonlyMap<Type, ReadonlySet<string>> = new Map(
+  (
+    [
+      [NAT, 'wellorder order_bot size canonically_ordered_monoid_add'],
+      [
+        INTEGER,
+        'uminus abs no_bot group_add ab_group_add ring ring_1 comm_ring comm_ring_1 idom linordered_idom',
+      ],
+    ] as const
+  ).map(([type, own]) => [type, new Set(`${SHARED_CLASSES} ${own}`.split(/\s+/))]),
+);

@@ -1,0 +1,83 @@
+/** What Isabelle would insist on before it accepted a theory's definitions. */
+import { equals, TRUE } from '../../../logic/formulas.ts';
+import { argsOf, headName, type Term, variable } from '../../../logic/terms.ts';
+import type { Check, Statement } from '../../program.ts';
+import type { Entity, TypeEntity } from '../scope.ts';
+import { placeOf } from '../syntax/source.ts';
+import { typeOf } from '../typing.ts';
+import type { Constants, Instance } from './constants.ts';
+import { FunctionTranslator, type Obligation } from './functions.ts';
+import { modelOf } from './statements.ts';
+import { logicType, NAT } from './types.ts';
+
+export function checksOf(
+  constants: Constants,
+  types: readonly TypeEntity[],
+  entities: readonly Entity[],
+): readonly Check[] {
+  const stated = (obligation: Obligation): Statement => ({
+    ...obligation,
+    model: modelOf(constants, obligation, NAT, []),
+  });
+  const about = (term: Term): Statement => stated({ variables: term.variables, formula: equals(term, term) });
+  const ofTypes = types
+    .filter(({ constructors, unsupported }) => constructors.length > 0 && !unsupported)
+    .map((type): Check => ({
+      kind: 'admissible',
+      name: type.name,
+      place: placeOf(type.span),
+      statement: () => about(variable('x', logicType(typeOf(type, type.params)))),
+    }));
+  const ofConstants = entities.flatMap((entity): readonly Check[] => {
+    const { meaning, label } = entity;
+    if (meaning.kind !== 'function' && meaning.kind !== 'predicate') return [];
+    const head = constants.at(entity, logicType(entity.type));
+    const place = placeOf(entity.span);
+    const mustTerminate = meaning.kind === 'function' && meaning.sequential;
+    const admissible: Check = {
+      kind: 'admissible',
+      name: head.name,
+      mustTerminate,
+      place,
+      statement: () => about(head),
+    };
+    if (meaning.kind === 'predicate' || meaning.sequential) return [admissible];
+    const translator = new FunctionTranslator(constants, constants.instances.get(head.name) as Instance);
+    const holds = (claim: string, obligation: () => Obligation, at = place): Check => ({
+      kind: 'holds',
+      claim,
+      place: at,
+      statement(): Statement | undefined {
+        const found = obligation();
+        return isEvident(found.formula) ? undefined : stated(found);
+      },
+    });
+    const { equations } = meaning;
+    const pairs = equations.flatMap((second, j) =>
+      equations
+        .slice(0, j)
+        .map((first, i) =>
+          holds(
+            `equations ${i + 1} and ${j + 1} of ${label} agree where both apply`,
+            () => translator.compatibility(first, second),
+            placeOf(second.span),
+          ),
+        ),
+    );
+    return [
+      admissible,
+      holds(`the equations of ${label} cover every call`, () => translator.completeness()),
+      ...pairs,
+    ];
+  });
+  return [...ofTypes, ...ofConstants];
+}
+
+/** A decision tree all of whose leaves are true. */
+function isEvident(formula: Term): boolean {
+  if (formula.kind === 'lambda') return isEvident(formula.body);
+  return (
+    formula === TRUE ||
+    (headName(formula)?.startsWith('case ') === true && argsOf(formula).slice(1).every(isEvident))
+  );
+}

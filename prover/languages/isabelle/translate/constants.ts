@@ -1,0 +1,137 @@
+/** The logic's constants for a theory's. One that uses overloaded operations is a different constant at each type. */
+import { FALSE, TRUE } from '../../../logic/formulas.ts';
+import { type Constant, constant, type Term } from '../../../logic/terms.ts';
+import {
+  arrow,
+  BOOL,
+  type NamedType,
+  substituteType,
+  type Type,
+  type TypeSubstitution,
+  type TypeVariable,
+  typeVariable,
+  uncurry,
+} from '../../../logic/types.ts';
+import type { Entity, TypeEntity } from '../scope.ts';
+import { headAndArgs, type Typed, within } from '../typing.ts';
+import { METHODS } from './builtins.ts';
+import { componentsOf, instanceOf, keyOf, logicType } from './types.ts';
+
+/** A constant of a theory, with the types at which its overloaded operations are taken. */
+export interface Instance {
+  readonly entity: Entity;
+  readonly types: TypeSubstitution;
+  /** At its own type parameters. */
+  readonly general: Constant;
+}
+
+/** The terms that a constant is defined by. */
+export function definitionOf({ meaning }: Entity): readonly Typed[] {
+  if (meaning.kind === 'abbreviation') return [meaning.value];
+  if (meaning.kind === 'predicate') return meaning.rules;
+  if (meaning.kind === 'domain') return definitionOf(meaning.of);
+  return meaning.kind === 'function'
+    ? meaning.equations.flatMap(({ conditions, patterns, value }) => [...conditions, ...patterns, value])
+    : [];
+}
+
+export function tupleParts(term: Typed): readonly Typed[] {
+  const [head, args] = headAndArgs(term);
+  return head.kind === 'constant' && head.entity.name === 'Main.Pair' && args.length === 2
+    ? [args[0], ...tupleParts(args[1])]
+    : [term];
+}
+
+/**
+ * For each parameter of a recursive function, how many parameters it is in the logic. A tuple that every equation
+ * takes apart is spread out, so that its components can be measured and followed one by one.
+ */
+export function spreadOf({ meaning }: Entity): readonly number[] {
+  if (meaning.kind !== 'function') return [];
+  const { equations, group } = meaning;
+  const recurs = equations.some(({ value }) =>
+    within(value).some((part) => part.kind === 'constant' && group.includes(part.entity)),
+  );
+  return equations[0].patterns.map((_, i) =>
+    recurs ? Math.min(...equations.map(({ patterns }) => tupleParts(patterns[i]).length)) : 1,
+  );
+}
+
+export class Constants {
+  readonly types = new Map<string, TypeEntity>();
+  readonly entities = new Map<string, Entity>();
+  /** By the names that have been given out. */
+  readonly instances = new Map<string, Instance>();
+  /** The variables that have been made for sets, which are printed as such. */
+  readonly setVariables = new Set<Term>();
+  readonly #overloaded = new Map<Entity, readonly TypeVariable[]>();
+
+  constructorsOf(type: Type): readonly Constant[] {
+    if (type === BOOL) return [FALSE, TRUE];
+    const { params, constructors } = this.types.get(type.name) as TypeEntity;
+    const { args } = type as NamedType;
+    const types = new Map(params.map(({ name }, i) => [typeVariable(name), args[i]]));
+    return constructors.map((each) => constant(each.name, args, logicType(each.type, types)));
+  }
+
+  /** For a function, a predicate or an unspecified constant, at an instance of its type. */
+  at(entity: Entity, type: Type): Constant {
+    const general = logicType(entity.type);
+    const actual = instanceOf(general, type);
+    const overloaded = METHODS.has(entity.name) ? [] : this.#overloadedOf(entity);
+    const special = overloaded.flatMap((param) => {
+      const value = actual.get(param);
+      if (!value || value.kind === 'variable') return [];
+      const renaming = new Map(
+        value.variables.map((inner, i) => [inner, typeVariable(`${param.name}_${i + 1}`)]),
+      );
+      return [[param, substituteType(value, renaming)] as const];
+    });
+    const types = new Map(special);
+    const name = [entity.name, ...special.map(([param, value]) => `${param.name}=${keyOf(value)}`)].join('@');
+    const own = substituteType(general, types);
+    const spread = spreadOf(entity);
+    if (!this.instances.has(name))
+      this.instances.set(name, {
+        entity,
+        types,
+        general: constant(name, own.variables, spreadType(own, spread)),
+      });
+    const args = instanceOf(own, type);
+    return constant(
+      name,
+      own.variables.map((param) => args.get(param) as Type),
+      spreadType(type, spread),
+    );
+  }
+
+  /** The type variables at which some terms use overloaded operations. */
+  overloadedIn(terms: readonly Typed[]): readonly TypeVariable[] {
+    const types = terms.flatMap(within).flatMap((part): readonly Type[] => {
+      if (part.kind === 'number') return [logicType(part.type)];
+      if (part.kind !== 'constant') return [];
+      const actual = instanceOf(logicType(part.entity.type), logicType(part.type));
+      return this.#overloadedOf(part.entity).flatMap((param) => actual.get(param) ?? []);
+    });
+    return [...new Set(types.flatMap(({ variables }) => variables))];
+  }
+
+  #overloadedOf(entity: Entity): readonly TypeVariable[] {
+    if (METHODS.has(entity.name)) return logicType(entity.type).variables;
+    if (!this.#overloaded.has(entity)) {
+      const group = 'group' in entity.meaning ? entity.meaning.group : [entity];
+      for (const member of group) this.#overloaded.set(member, []);
+      const found = this.overloadedIn(group.flatMap(definitionOf));
+      for (const member of group) this.#overloaded.set(member, found);
+    }
+    return this.#overloaded.get(entity) as readonly TypeVariable[];
+  }
+}
+
+function spreadType(type: Type, spread: readonly number[]): Type {
+  const { from, to } = uncurry(type);
+  return arrow(
+    from.flatMap((param, i) => componentsOf(param, spread[i] ?? 1)),
+    to,
+  );
+}

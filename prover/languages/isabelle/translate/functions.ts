@@ -1,0 +1,192 @@
+/** A function's equations as one definition, in which the first that applies is taken. */
+import { constantOf, type FunctionDefinition, type Unspecified } from '../../../logic/declarations.ts';
+import { and, equals, FALSE, TRUE } from '../../../logic/formulas.ts';
+import { apply, type Term, type Variable } from '../../../logic/terms.ts';
+import { namedType, type Type, uncurry } from '../../../logic/types.ts';
+import { splitArrows } from '../../inference/types.ts';
+import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
+import { Unsupported } from '../../program.ts';
+import type { Equation, Recursion } from '../scope.ts';
+import { headAndArgs, partsOf, type Typed, within } from '../typing.ts';
+import { type Constants, type Instance, spreadOf } from './constants.ts';
+import { patternsOf } from './patterns.ts';
+import { Translator } from './terms.ts';
+import { isSet, PRODUCT } from './types.ts';
+
+/** After a function's name, it names the unknown value of the calls that no equation covers. */
+export const MISSING = '#missing';
+
+/** A formula about all values of its variables. */
+export interface Obligation {
+  readonly variables: readonly Variable[];
+  readonly formula: Term;
+}
+
+export class FunctionTranslator {
+  readonly #instance: Instance;
+  readonly #recursion: Recursion;
+  readonly #translator: Translator;
+  readonly #spread: readonly number[];
+  /** Those of the equations' patterns. */
+  readonly #types: readonly Type[];
+
+  constructor(constants: Constants, instance: Instance) {
+    this.#instance = instance;
+    this.#recursion = instance.entity.meaning as Recursion;
+    this.#translator = new Translator(constants, instance.types);
+    this.#spread = spreadOf(instance.entity);
+    this.#types = uncurry(instance.general.type).from.slice(
+      0,
+      this.#spread.reduce((a, b) => a + b, 0),
+    );
+  }
+
+  get missing(): Unspecified {
+    const { name, typeArgs, type } = this.#instance.general;
+    return {
+      kind: 'unspecified',
+      name: name + MISSING,
+      typeParams: typeArgs as Unspecified['typeParams'],
+      type,
+      crashes: false,
+    };
+  }
+
+  /** A set takes its element as a parameter, so that it is unfolded only where a member is asked for. */
+  definition(): FunctionDefinition {
+    const { entity, general } = this.#instance;
+    const { equations, partial } = this.#recursion;
+    const { from, to } = splitArrows(entity.type);
+    const extra =
+      isSet(to) && from.length === this.#spread.length ? uncurry(general.type).from.slice(-1) : [];
+    if (partial) this.#insistOnPlainCalls();
+    return this.#withParams(extra, (params) => {
+      const [own, element] = [params.slice(0, this.#types.length), params.slice(this.#types.length)];
+      const rows = equations.map((equation) =>
+        this.#row(equation, () => apply(this.#translator.term(equation.value), element)),
+      );
+      const body = this.#translator.matcher.rows(own, rows, () => apply(constantOf(this.missing), params));
+      const measures = this.#measures(own);
+      return {
+        kind: 'function',
+        name: general.name,
+        typeParams: this.missing.typeParams,
+        params,
+        body,
+        ...(partial && { partial }),
+        ...(measures.length > 0 && { measures }),
+      };
+    });
+  }
+
+  /** That some equation applies to every call. */
+  completeness(): Obligation {
+    const rows = this.#recursion.equations.map((equation) => this.#row(equation, () => TRUE));
+    return this.#withParams([], (variables) => ({
+      variables,
+      formula: this.#translator.matcher.rows(variables, rows, () => FALSE),
+    }));
+  }
+
+  /** That two equations give the same value where both apply. */
+  compatibility(first: Equation, second: Equation): Obligation {
+    const translator = this.#translator;
+    return this.#withParams([], (variables) => {
+      const where = (equation: Equation, then: (value: Term) => Term): Term =>
+        translator.matcher.rows(
+          variables,
+          [this.#row(equation, () => then(translator.term(equation.value)))],
+          () => TRUE,
+        );
+      return {
+        variables,
+        formula: where(first, (a) => where(second, (b) => (a === b ? TRUE : equals(a, b)))),
+      };
+    });
+  }
+
+  #withParams<T>(extra: readonly Type[], use: (params: Variable[]) => T): T {
+    const rows = this.#recursion.equations.map((equation) => this.#patterns(equation));
+    const columns = this.#types.map((_, i) => rows.map((row) => row[i]));
+    return this.#translator.matcher.withVariables([...this.#types, ...extra], columns, use);
+  }
+
+  #patterns({ patterns }: Equation): readonly Pattern[] {
+    const spread = (pattern: Typed, count: number): readonly Typed[] => {
+      const [, [first, rest]] = headAndArgs(pattern);
+      return count > 1 ? [first, ...spread(rest, count - 1)] : [pattern];
+    };
+    return patternsOf(
+      this.#translator,
+      patterns.flatMap((pattern, i) => spread(pattern, this.#spread[i])),
+    );
+  }
+
+  #row(equation: Equation, outcome: Outcome): Row {
+    const translator = this.#translator;
+    const { conditions } = equation;
+    const body = (fallThrough: Outcome): Term =>
+      conditions.length === 0
+        ? outcome()
+        : translator.matcher.branch(
+            and(conditions.map((each) => translator.term(each))),
+            outcome,
+            fallThrough,
+          );
+    return { patterns: this.#patterns(equation), body };
+  }
+
+  /** They are hints, so one that has no meaning is just left out. */
+  #measures(params: readonly Term[]): readonly Term[] {
+    const translator = this.#translator;
+    const pair = (first: Term, rest: Term): Term =>
+      apply(translator.constants.constructorsOf(namedType(PRODUCT, [first.type, rest.type]))[0], [
+        first,
+        rest,
+      ]);
+    const tuple = (parts: readonly Term[]): Term => parts.reduceRight((rest, first) => pair(first, rest));
+    const left = [...params];
+    const args = this.#spread.map((count) => tuple(left.splice(0, count)));
+    return this.#recursion.measures.flatMap((measure) => {
+      try {
+        if (measure.kind !== 'lambda') return [apply(translator.term(measure), [tuple(args)])];
+        translator.values.set(measure.local, tuple(args));
+        return [translator.term(measure.body)];
+      } catch (error) {
+        if (error instanceof Unsupported) return [];
+        throw error;
+      }
+    });
+  }
+
+  /**
+   * Isabelle and the kernel agree on which calls a call makes under `if` and `case`. They need not under a connective,
+   * a `let` or a function, and for a partial function that would change its domain.
+   */
+  #insistOnPlainCalls(): void {
+    const { group, equations } = this.#recursion;
+    const recurs = (term: Typed): boolean =>
+      within(term).some((part) => part.kind === 'constant' && group.includes(part.entity));
+    const visit = (term: Typed): void => {
+      if (!recurs(term)) return;
+      const [head, args] = headAndArgs(term);
+      const name = head.kind === 'constant' ? head.entity.name : '';
+      const isCall = head.kind === 'constant' && group.includes(head.entity);
+      const isHidden =
+        head.kind === 'lambda' ||
+        (isCall && args.length < spreadOf(head.entity).length) ||
+        (head.kind === 'constant' &&
+          head.entity.meaning.kind === 'abbreviation' &&
+          !head.entity.name.startsWith('Main.')) ||
+        (['Main.conj', 'Main.disj', 'Main.implies'].includes(name) && args.slice(1).some(recurs)) ||
+        (head.kind === 'case' && head.branches[0].pattern.kind === 'variable' && recurs(head.subject));
+      if (isHidden)
+        this.#translator.unsupported(
+          'a function with no termination proof recurs under a connective, a let or a function',
+          term.span,
+        );
+      [...partsOf(head), ...args].forEach(visit);
+    };
+    for (const { value } of equations) visit(value);
+  }
+}

@@ -1,0 +1,101 @@
+/** A lemma as a statement of the logic, with the instances at which it is tested and, failing all else, proved. */
+import { implies } from '../../../logic/formulas.ts';
+import { typeVariablesOf } from '../../../logic/substitution.ts';
+import type { Constant, Term } from '../../../logic/terms.ts';
+import { INTEGER, type Type, type TypeSubstitution } from '../../../logic/types.ts';
+import { type Model, type Specialised, type Statement, Unsupported } from '../../program.ts';
+import type { Lemma } from '../commands/lemmas.ts';
+import type { Entity } from '../scope.ts';
+import { placeOf } from '../syntax/source.ts';
+import { type Typed, within } from '../typing.ts';
+import { CLASSES, METHODS } from './builtins.ts';
+import { type Constants, definitionOf } from './constants.ts';
+import type { Obligation } from './functions.ts';
+import { freeIn, opened } from './predicates.ts';
+import { Translator } from './terms.ts';
+import { logicType } from './types.ts';
+
+/** `isFree` says whether nothing constrains a declared constant. */
+export function statementOf(
+  constants: Constants,
+  lemma: Lemma,
+  isFree: (entity: Entity) => boolean,
+): Statement {
+  const { formula, classes, span } = lemma;
+  const instances = [...CLASSES].flatMap(([type, own]) =>
+    classes.every((name) => own.has(name)) ? [type] : [],
+  );
+  const overloaded = constants.overloadedIn([formula]);
+  const free = reached(formula)
+    .filter(
+      (entity) =>
+        entity.meaning.kind === 'declared' && isFree(entity) && logicType(entity.type).variables.length === 0,
+    )
+    .map((entity) => constants.at(entity, logicType(entity.type)));
+
+  function at(types: TypeSubstitution): Statement {
+    const translator = new Translator(constants, types);
+    const claim = translator.binding(freeIn(formula), (given) => opened(given, translator.term(formula)));
+    const { variables } = claim;
+    const obligation = { variables, formula: implies(claim.premises, claim.conclusion) };
+    if (instances.length === 0 && typeVariablesOf(obligation.formula).length > 0)
+      throw new Unsupported(
+        `neither nat nor int is known to be of the classes ${classes.join(', ')}`,
+        placeOf(span),
+      );
+    const [model, ...others] = [...instances, INTEGER]
+      .slice(0, overloaded.length > 0 && types.size === 0 ? instances.length : 1)
+      .map((type) => modelOf(constants, obligation, type, free));
+    const hints = {
+      variables: lemma.hints.variables.flatMap((name) => variables.filter((each) => each.name === name)),
+      constants: [...constants.instances].flatMap(([name, { entity }]) =>
+        lemma.hints.entities.includes(entity) ? [name] : [],
+      ),
+    };
+    return { ...obligation, model, otherModels: others, hints };
+  }
+
+  function instance(): Specialised | undefined {
+    const [type] = instances;
+    if (overloaded.length === 0) return undefined;
+    const text = `what holds at ${type === INTEGER ? 'int' : 'nat'} holds for every type of the class of ${overloaded.map(({ name }) => name).join(', ')}`;
+    return {
+      statement: at(new Map(overloaded.map((each) => [each, type]))),
+      assumptions: [{ kind: 'type-instance', text }],
+      finiteRuns: false,
+    };
+  }
+
+  return { ...at(new Map()), instance };
+}
+
+/** Every type variable is tested at the one type, so that an overloaded constant has one meaning. */
+export function modelOf(
+  constants: Constants,
+  { variables, formula }: Obligation,
+  type: Type,
+  free: readonly Constant[],
+): Model {
+  const params = [...typeVariablesOf(formula), ...variables.flatMap((each) => each.type.variables)];
+  const meaning = (name: string): Term | undefined => {
+    const entity = METHODS.has(name) ? constants.entities.get(name) : undefined;
+    if (!entity) return undefined;
+    const general = logicType(entity.type);
+    const special = logicType(entity.type, new Map(general.variables.map((each) => [each, type])));
+    try {
+      return new Translator(constants, new Map()).constant(entity, special, [], entity.span);
+    } catch (error) {
+      if (error instanceof Unsupported) return undefined;
+      throw error;
+    }
+  };
+  return { types: new Map(params.map((param) => [param, type])), meaning, free };
+}
+
+function reached(formula: Typed): readonly Entity[] {
+  const inside = (terms: readonly Typed[]): readonly Entity[] =>
+    terms.flatMap(within).flatMap((part) => (part.kind === 'constant' ? [part.entity] : []));
+  const found = new Set(inside([formula]));
+  for (const entity of found) for (const inner of inside(definitionOf(entity))) found.add(inner);
+  return [...found];
+}

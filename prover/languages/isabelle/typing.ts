@@ -1,0 +1,286 @@
+/** Infers the types of the terms of one command, which share their free variables. */
+import {
+  applyType,
+  asFunction,
+  assign,
+  assignment,
+  FUNCTION,
+  functionType,
+  leaves,
+  type Monotype,
+  resolve,
+  type Rigid,
+  rigidsOf,
+  spine,
+  unknown,
+  unknownsOf,
+  variableName,
+} from '../inference/types.ts';
+import { unify } from '../inference/unification.ts';
+import { Unsupported } from '../program.ts';
+import type { Entity, Scope, TypeEntity } from './scope.ts';
+import { Mistake, placeOf, type Span } from './syntax/source.ts';
+import type { Syntax, TypeSyntax } from './syntax/tree.ts';
+
+export interface Local {
+  readonly name: string;
+  readonly type: Monotype;
+}
+
+export type Typed = { readonly type: Monotype; readonly span: Span } & (
+  | { readonly kind: 'variable'; readonly local: Local }
+  | { readonly kind: 'constant'; readonly entity: Entity }
+  | { readonly kind: 'number'; readonly value: bigint }
+  | { readonly kind: 'character'; readonly code: number }
+  | { readonly kind: 'application'; readonly fn: Typed; readonly arg: Typed }
+  | { readonly kind: 'lambda'; readonly local: Local; readonly body: Typed }
+  | {
+      readonly kind: 'case';
+      readonly subject: Typed;
+      readonly branches: readonly { readonly pattern: Typed; readonly body: Typed }[];
+    }
+);
+
+type Bound = ReadonlyMap<string, Local>;
+
+const rigids = new Map<string, Rigid>();
+
+/** A type variable is the same wherever it has the same name. */
+export function rigidNamed(name: string): Rigid {
+  const found = rigids.get(name) ?? { kind: 'rigid', name, level: 0 };
+  rigids.set(name, found);
+  return found;
+}
+
+export function typeOf({ name, label }: TypeEntity, args: readonly Monotype[] = []): Monotype {
+  return applyType(
+    label === 'fun' && name === 'Main.fun' ? FUNCTION : { kind: 'constant', name, label },
+    args,
+  );
+}
+
+export function partsOf(term: Typed): readonly Typed[] {
+  if (term.kind === 'application') return [term.fn, term.arg];
+  if (term.kind === 'lambda') return [term.body];
+  return term.kind === 'case'
+    ? [term.subject, ...term.branches.flatMap(({ pattern, body }) => [pattern, body])]
+    : [];
+}
+
+export function within(term: Typed): readonly Typed[] {
+  const found = [term];
+  for (const each of found) found.push(...partsOf(each));
+  return found;
+}
+
+export function headAndArgs(term: Typed): readonly [Typed, readonly Typed[]] {
+  const args: Typed[] = [];
+  for (; term.kind === 'application'; term = term.fn) args.unshift(term.arg);
+  return [term, args];
+}
+
+export class Typing {
+  /** The variables that nothing binds, in order of appearance. */
+  readonly free = new Map<string, Local>();
+  /** Constants that are being defined, and so have one type throughout. */
+  readonly defining = new Set<Entity>();
+  readonly classes = new Set<string>();
+  readonly #scope: Scope;
+  readonly #numeralsAreNatural: boolean;
+  readonly #types: Monotype[] = [];
+
+  constructor(scope: Scope, numeralsAreNatural: boolean) {
+    this.#scope = scope;
+    this.#numeralsAreNatural = numeralsAreNatural;
+  }
+
+  builtinType(name: string, args: readonly Monotype[] = []): Monotype {
+    return typeOf(this.#scope.main.types.get(name) as TypeEntity, args);
+  }
+
+  type(syntax: TypeSyntax): Monotype {
+    if (syntax.kind === 'any') return this.unknown();
+    if (syntax.kind === 'variable') {
+      for (const name of syntax.classes) this.classes.add(name);
+      this.#types.push(rigidNamed(syntax.name));
+      return rigidNamed(syntax.name);
+    }
+    const { name, span } = syntax;
+    const entity = (syntax.builtin ? this.#scope.main : this.#scope).type(name);
+    if (!entity) throw this.#scope.doubtful.get(name) ?? new Mistake(`there is no type ${name}`, span);
+    if (entity.unsupported) throw entity.unsupported;
+    const { params, expansion } = entity;
+    if (params.length !== syntax.args.length)
+      throw new Mistake(
+        `the type ${name} takes ${params.length} argument${params.length === 1 ? '' : 's'}`,
+        span,
+      );
+    const args = syntax.args.map((arg) => this.type(arg));
+    return expansion ? assign(expansion, assignment(params, args)) : typeOf(entity, args);
+  }
+
+  unknown(): Monotype {
+    const type = unknown(0);
+    this.#types.push(type);
+    return type;
+  }
+
+  formula(syntax: Syntax): Typed {
+    return this.expect(this.term(syntax), this.builtinType('bool'));
+  }
+
+  expect(term: Typed, type: Monotype): Typed {
+    const [found, wanted] = showTypes([term.type, type]);
+    const mismatch = unify(term.type, type);
+    if (mismatch === 'infinite') throw new Mistake('this would need a type that contains itself', term.span);
+    if (mismatch) throw new Mistake(`this has the type ${found()}, where ${wanted()} is needed`, term.span);
+    return term;
+  }
+
+  term(syntax: Syntax, bound: Bound = new Map()): Typed {
+    const { span } = syntax;
+    switch (syntax.kind) {
+      case 'name':
+        return this.#name(syntax.name, span, bound);
+      case 'constant':
+        return this.#constant(syntax.entity, span);
+      case 'number':
+        return { ...syntax, type: this.#numeralsAreNatural ? this.builtinType('nat') : this.unknown() };
+      case 'character':
+        return { ...syntax, type: this.builtinType('char') };
+      case 'typed':
+        return this.expect(this.term(syntax.term, bound), this.type(syntax.type));
+      case 'application': {
+        const [fn, arg] = [this.term(syntax.fn, bound), this.term(syntax.arg, bound)];
+        if (!asFunction(fn.type) && resolve(fn.type).kind !== 'unknown')
+          throw new Mistake(`this has the type ${showType(fn.type)}, and cannot take an argument`, fn.span);
+        const [from, to] = asFunction(fn.type) ?? [this.unknown(), this.unknown()];
+        this.expect(fn, functionType([from], to));
+        return { kind: 'application', fn, arg: this.expect(arg, from), type: to, span };
+      }
+      case 'lambda': {
+        const { pattern, body } = this.#branch(syntax.pattern, syntax.body, bound, true);
+        const type = functionType([pattern.type], body.type);
+        if (pattern.kind === 'variable') return { kind: 'lambda', local: pattern.local, body, type, span };
+        const local = { name: 'p', type: pattern.type };
+        const subject: Typed = { kind: 'variable', local, type: local.type, span };
+        return {
+          kind: 'lambda',
+          local,
+          body: { kind: 'case', subject, branches: [{ pattern, body }], type: body.type, span },
+          type,
+          span,
+        };
+      }
+      case 'case': {
+        const [subject, type] = [this.term(syntax.subject, bound), this.unknown()];
+        const branches = syntax.branches.map((each) => {
+          const { pattern, body } = this.#branch(
+            each.pattern,
+            each.body,
+            bound,
+            syntax.isLet === true,
+            subject.type,
+          );
+          return { pattern, body: this.expect(body, type) };
+        });
+        return { kind: 'case', subject, branches, type, span };
+      }
+    }
+  }
+
+  /** Makes a type variable of each type that is still unknown. Those of the given types are named first. */
+  generalise(first: readonly Monotype[] = []): void {
+    const all = [...first, ...this.#types];
+    const taken = new Set(all.flatMap(rigidsOf).map(({ name }) => name));
+    let count = 0;
+    for (const type of all)
+      for (const each of unknownsOf(type)) {
+        while (taken.has(`'${variableName(count)}`)) count++;
+        if (!each.solution) each.solution = rigidNamed(`'${variableName(count++)}`);
+      }
+  }
+
+  /** Under a binder every name is a new variable. In a `case`, every name that is not a constructor is. */
+  #branch(
+    syntax: Syntax,
+    body: Syntax,
+    outer: Bound,
+    bindsAll: boolean,
+    type?: Monotype,
+  ): { readonly pattern: Typed; readonly body: Typed } {
+    const own = new Map<string, Local>();
+    const declare = (part: Syntax): void => {
+      if (part.kind === 'typed') declare(part.term);
+      if (part.kind === 'application') [part.fn, part.arg].forEach(declare);
+      if (part.kind !== 'name' || part.name === '_' || (!bindsAll && this.#isPatternWord(part.name))) return;
+      if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
+      own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
+    };
+    declare(syntax);
+    const pattern = this.term(syntax, own);
+    if (type) this.expect(pattern, type);
+    return { pattern, body: this.term(body, new Map([...outer, ...own])) };
+  }
+
+  #isPatternWord(name: string): boolean {
+    const entity = this.#scope.constant(name);
+    return entity?.meaning.kind === 'constructor' || entity === this.#scope.builtin('Suc');
+  }
+
+  #name(name: string, span: Span, bound: Bound): Typed {
+    const scope = this.#scope;
+    const known = bound.get(name) ?? this.free.get(name);
+    const entity = known ? undefined : scope.constant(name);
+    if (entity) return this.#constant(entity, span);
+    const doubt = known ? undefined : scope.doubtful.get(name);
+    if (doubt) throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
+    if (name.includes('.')) throw new Unsupported(`the constant ${name} is not known`, placeOf(span));
+    // Taken for a variable, a constant of a theory that was not found would give a false counterexample.
+    if (!known && scope.missing && name.replace(/[\d'⇩]/g, '').length > 2) throw scope.missing;
+    const local = known ?? { name: name === '_' ? 'uu' : name.replace('?', ''), type: this.unknown() };
+    if (!known && name !== '_') this.free.set(name, local);
+    return { kind: 'variable', local, type: local.type, span };
+  }
+
+  #constant(entity: Entity, span: Span): Typed {
+    if (entity.meaning.kind === 'unsupported' && resolve(entity.type).kind === 'unknown')
+      throw entity.meaning.why;
+    for (const name of entity.classes) this.classes.add(name);
+    const variables = this.defining.has(entity) ? [] : [...new Set(rigidsOf(entity.type))];
+    const type = assign(
+      entity.type,
+      assignment(
+        variables,
+        variables.map(() => this.unknown()),
+      ),
+    );
+    return { kind: 'constant', entity, type, span };
+  }
+}
+
+export function showType(type: Monotype): string {
+  return showTypes([type])[0]();
+}
+
+const INFIX: ReadonlyMap<string, readonly [string, number]> = new Map([
+  [FUNCTION.name, ['⇒', 0]],
+  ['Main.sum', ['+', 1]],
+  ['Main.prod', ['×', 2]],
+]);
+
+/** The unknowns have the same names in all of them. */
+function showTypes(types: readonly Monotype[]): readonly (() => string)[] {
+  function show(type: Monotype, least: number): string {
+    const { head, args } = spine(type);
+    if (head.kind === 'rigid') return head.name;
+    if (head.kind === 'unknown')
+      return `?'${variableName([...new Set(types.flatMap(leaves).filter(({ kind }) => kind === 'unknown'))].indexOf(head))}`;
+    const [symbol, level = 0] = INFIX.get(head.name) ?? [];
+    const text = symbol && `${show(args[0], level + 1)} ${symbol} ${show(args[1], level)}`;
+    if (text) return level < least ? `(${text})` : text;
+    if (args.length > 1) return `(${args.map((arg) => show(arg, 0)).join(', ')}) ${head.label}`;
+    return [...args.map((arg) => show(arg, INFIX.size)), head.label].join(' ');
+  }
+  return types.map((type) => () => show(type, 0));
+}
