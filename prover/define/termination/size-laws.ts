@@ -98,7 +98,7 @@ export class SizeLaws {
   }
 
   /** What tests suggest of a call whose arguments are variables or constants. */
-  guess(call: Term): Laws {
+  guess(call: Term, trials = TRIALS): Laws {
     const { symbols, recursion } = this.#context;
     const params = call.variables.filter((v) => this.#sizes.of(v)).slice(0, this.#fitting.mostInputs);
     const inputs = params.map((param) => this.#sizes.of(param) as Term);
@@ -116,7 +116,7 @@ export class SizeLaws {
 
     // A function that returns only on natural numbers has laws only on them.
     const observe = (premises: readonly Term[], result: Term): readonly Observation[] | undefined =>
-      this.#observe([...premises, ...naming], inputs, result);
+      this.#observe([...premises, ...naming], inputs, result, trials);
     const natural = params
       .filter(({ type }) => symbols.sort(type))
       .map((param) => atMost(number(0), this.#sizes.of(param) as Term));
@@ -165,8 +165,9 @@ export class SizeLaws {
     premises: readonly Term[],
     inputs: readonly Term[],
     result: Term,
+    trials: number,
   ): readonly Observation[] | undefined {
-    const rows = this.#context.tester.observe(premises, [result, ...inputs], TRIALS, FUEL);
+    const rows = this.#context.tester.observe(premises, [result, ...inputs], trials, FUEL);
     if (rows.some((row) => row.includes(Halt.CRASH) || row.includes(Halt.UNSPECIFIED))) return undefined;
     return rows
       .filter((row) => !row.includes(Halt.EXHAUSTED))

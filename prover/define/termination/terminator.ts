@@ -25,6 +25,8 @@ import { Sizes } from './sizes.ts';
 const LEMMA_EFFORT = 40_000;
 const LEMMA_DEPTH = 2;
 const MOST_ORDERS = 3;
+/** The bound that a nested call needs may be met only beyond some large number in a guard. */
+const NESTED_TRIALS = 800;
 
 export class Terminator {
   readonly sizes: Sizes;
@@ -70,8 +72,10 @@ export class Terminator {
         each.map(({ term }) => term).filter((term) => !excluded.has(term)),
       );
       const levels = lexicographicOrder(terms, calls, compare);
-      if (!levels || (attempt === 0 && group.some((entry) => runaway(this.#context.tester, entry)))) break;
+      if (!levels) break;
       if (!this.#prove(group, levels, this.#bySimplifying)) return undefined;
+      // A run that is merely long, as Ackermann's is, looks the same. So this spares only the harder attempts.
+      if (attempt === 0 && group.some((entry) => runaway(this.#context.tester, entry))) break;
       if (attempt === 0) this.#learnSizes(group, calls, levels);
       const stuck = this.#prove(group, levels, this.#bySearching);
       if (!stuck) return undefined;
@@ -142,7 +146,7 @@ export class Terminator {
     ]);
     if (!isNested) return;
     const guesses = group.map((entry) =>
-      this.#laws.guess(generalCall(entry, constantOf(signatureOf(entry.definition)))),
+      this.#laws.guess(generalCall(entry, constantOf(signatureOf(entry.definition))), NESTED_TRIALS),
     );
     const laws = guesses.map(({ conjectures }) =>
       conjectures.filter(({ premises }) => premises.length === 0).map(({ conclusion }) => conclusion),

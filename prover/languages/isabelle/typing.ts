@@ -238,7 +238,7 @@ export class Typing {
     if (name.includes('.')) throw new Unsupported(`the constant ${name} is not known`, placeOf(span));
     // Taken for a variable, a constant of a theory that was not found would give a false counterexample.
     if (!known && scope.missing && name.replace(/[\d'⇩]/g, '').length > 2) throw scope.missing;
-    const local = known ?? { name: name === '_' ? 'uu' : name.replace('?', ''), type: this.unknown() };
+    const local = known ?? { name: name.replace('?', ''), type: this.unknown() };
     if (!known && name !== '_') this.free.set(name, local);
     return { kind: 'variable', local, type: local.type, span };
   }

@@ -89,6 +89,8 @@ export function defineRecursively(theory: Theory, reader: Reader): void {
   const options = reader.bracketed('(')?.map(({ text }) => text) ?? [];
   const typing = theory.typing();
   const hasHeading = reader.command.tokens.some(({ kind, text }) => kind === 'name' && text === 'where');
+  if (!hasHeading && reader.command.keyword.text !== 'primrec')
+    throw new Mistake('expected “where” between the name and the equations', reader.command.keyword);
   if (hasHeading) {
     reader.separated('and', () => theory.declareHeading(theory.heading(reader), typing));
     reader.expect('where');

@@ -334,6 +334,10 @@ fun upt :: "nat ⇒ nat ⇒ nat list" ("[_..<_]") where
   "upt m 0 = []"
 | "upt m (Suc n) = (if m ≤ n then upt m n @ [n] else [])"
 
+fun sum_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
+  "sum_between f m 0 = 0"
+| "sum_between f m (Suc n) = (if m ≤ n then sum_between f m n + f n else 0)"
+
 fun upto :: "int ⇒ int ⇒ int list" ("[_.._]") where
   "upto i j = (if i ≤ j then i # upto (i + 1) j else [])"
 

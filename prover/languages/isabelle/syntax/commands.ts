@@ -71,8 +71,10 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
       return depth === 0 && ['.', '..', '{', '}'].includes(text) && !isDeclaring(current.keyword);
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
     const startsLine = /^[\n\r]?$/.test(source.text[start - 1] ?? '');
+    const endsHeader = before.text === ':' && current.keyword.text === 'theory';
     const isName =
-      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine) || after?.text === '::';
+      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine && !endsHeader) ||
+      after?.text === '::';
     if (kind !== 'name' || isName || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
     const isKeyword = [PROOF_STEPS, INERT, DIAGNOSTICS, OF_2000, OTHERS].some((set) => set.has(text));
     // A command that is not known can be told only by its standing at the margin, after a finished proof.

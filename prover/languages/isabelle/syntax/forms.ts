@@ -144,7 +144,7 @@ export class Forms {
     return words.accept('{') ? this.#closed('}', this.#braced(span)) : undefined;
   }
 
-  #closed(delimiter: string, term: Syntax): Syntax {
+  #closed<T>(delimiter: string, term: T): T {
     this.#words.expect(delimiter);
     return term;
   }
@@ -357,28 +357,29 @@ export class Forms {
     const words = this.#words;
     const [pattern] = this.#patterns();
     const zero: Syntax = { kind: 'number', value: 0n, span };
-    const upTo = (from: Syntax, isClosed: boolean): Syntax => {
+    const upTo = (from: Syntax, isClosed: boolean): readonly Syntax[] => {
       const limit = this.#parser.until('.');
-      return this.#main('upt', [from, isClosed ? this.#main('Suc', [limit], span) : limit], span);
+      return [from, isClosed ? this.#main('Suc', [limit], span) : limit];
     };
-    const interval = (): Syntax => {
+    const interval = (): readonly Syntax[] => {
       const from = this.#parser.until('..', '..<');
       return words.accept('..<') ? upTo(from, false) : (words.expect('..'), upTo(from, true));
     };
     const { text } = words.take();
-    const ranges: Record<string, (() => Syntax) | undefined> = {
-      '←': () => this.#parser.until('.'),
-      '<-': () => this.#parser.until('.'),
+    const ranges: Record<string, (() => readonly Syntax[]) | undefined> = {
+      '←': () => [this.#parser.until('.')],
+      '<-': () => [this.#parser.until('.')],
       '<': () => upTo(zero, false),
       '≤': () => upTo(zero, true),
       '<=': () => upTo(zero, true),
       '=': interval,
       '∈': () => (words.expect('{'), this.#closed('}', interval())),
     };
-    const list = words.attempt(() => ranges[text]?.());
-    if (!list) throw new Unsupported('a sum is supported only over a list or an interval', placeOf(span));
+    const range = words.attempt(() => ranges[text]?.());
+    if (!range) throw new Unsupported('a sum is supported only over a list or an interval', placeOf(span));
     words.expect('.');
     const summand: Syntax = { kind: 'lambda', pattern, body: this.#parser.term(BINDER, stop), span };
-    return this.#main('sum_list', [this.#main('map', [summand, list], span)], span);
+    if (range.length === 2) return this.#main('sum_between', [summand, ...range], span);
+    return this.#main('sum_list', [this.#main('map', [summand, ...range], span)], span);
   }
 }

@@ -3,7 +3,7 @@ import { comparison, equals, operation } from '../../../logic/formulas.ts';
 import { apply, literal, type Term } from '../../../logic/terms.ts';
 import { INTEGER, isArrow } from '../../../logic/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
-import { headAndArgs, type Local, type Typed } from '../typing.ts';
+import { headAndArgs, type Local, type Typed, within } from '../typing.ts';
 import type { Translator } from './terms.ts';
 import { NAT } from './types.ts';
 
@@ -59,6 +59,7 @@ export function patternsOf(translator: Translator, row: readonly Typed[]): reado
     const type = translator.typeOf(pattern);
     if (pattern.kind === 'variable') {
       const { local } = pattern;
+      if (local.name === '_') return { kind: 'wildcard' };
       if (seen.has(local)) return equalTo(() => values.get(local) as Term);
       seen.add(local);
       const bind = (value: Term): void => void values.set(local, value);
@@ -69,7 +70,7 @@ export function patternsOf(translator: Translator, row: readonly Typed[]): reado
         pattern.value,
         equalTo(() => number(0n)),
       );
-    if (pattern.kind === 'character' || (pattern.kind === 'number' && (type === NAT || type === INTEGER)))
+    if (isText(pattern) || (pattern.kind === 'number' && (type === NAT || type === INTEGER)))
       return equalTo(() => translator.term(pattern));
     if (head.kind === 'constant' && head.entity.meaning.kind === 'constructor' && !isArrow(type))
       return { kind: 'constructor', index: head.entity.meaning.index, fields: args.map(compile) };
@@ -87,6 +88,12 @@ export function patternsOf(translator: Translator, row: readonly Typed[]): reado
   }
 
   return row.map(compile);
+}
+
+/** A character, or a string that is written out. It is compared as a whole. */
+function isText(pattern: Typed): boolean {
+  const parts = within(pattern);
+  return parts.some(({ kind }) => kind === 'character') && !parts.some(({ kind }) => kind === 'variable');
 }
 
 /** `n - 1 - 1` is written `n - 2`. */

@@ -39,7 +39,9 @@ export class Translator {
 
   /** Lends `use` a variable for each local, with its name if that is free. */
   binding<T>(locals: readonly Local[], use: (variables: Variable[]) => T): T {
-    const columns = locals.map(({ name }) => [named(name, () => undefined)]);
+    const columns = locals.map(({ name }) => [
+      name === '_' ? ({ kind: 'wildcard' } as const) : named(name, () => undefined),
+    ]);
     return this.matcher.withVariables(
       locals.map((local) => this.typeOf(local)),
       columns,

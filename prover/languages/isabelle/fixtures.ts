@@ -1,0 +1,37 @@
+/** Theories for tests. */
+import { loadFile, type Options } from '../../index.ts';
+
+type Files = Readonly<Record<string, string>>;
+
+/** A text without a header gets today's, on its first line. */
+export function load(text: string, others: Files = {}) {
+  const files: Files = {
+    ...others,
+    'T.thy': /^\s*theory/.test(text) ? text : `theory T imports Main begin ${text}\nend`,
+  };
+  return loadFile('T.thy', { read: (path) => files[path], includeDirs: [] });
+}
+
+/** Errors and warnings, each as `line severity: message`. */
+export function complaints(text: string, others: Files = {}) {
+  return load(text, others)
+    .diagnostics.filter(({ severity }) => ['error', 'warning'].includes(severity))
+    .map(({ line, severity, message }) => `${line} ${severity}: ${message}`);
+}
+
+/** Of each lemma. Effort is limited by a count of polls, and not by a clock. */
+export function verdicts(text: string, others: Files = {}, options: Partial<Options> = {}) {
+  const file = load(text, others);
+  const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new Error(errors.map(({ line, message }) => `${line}: ${message}`).join('\n'));
+  return file.properties.map(({ name }) => {
+    let polls = 0;
+    return file
+      .prepare(name)
+      .decide({ check: true, solve: true, outOfTime: () => polls++ > 3000, ...options }).verdict;
+  });
+}
+
+export function statuses(text: string, others: Files = {}) {
+  return verdicts(text, others).map(({ status, fault }) => (fault ? 'fault' : status));
+}

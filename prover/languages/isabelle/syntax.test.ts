@@ -1,0 +1,162 @@
+import { describe, expect, it } from 'vitest';
+import { complaints, load, statuses } from './fixtures.ts';
+
+/** The statement as the prover has it, without its outermost quantifiers. */
+const read = (formula, before = '') =>
+  load(`${before} lemma "${formula}" oops`).core().split('\n').at(-1).trim();
+
+describe('a term is read by the priorities of its notation', () => {
+  it.each([
+    ['a ∧ b ∨ c ⟶ d', 'a ∧ b ∨ c ⟹ d'],
+    ['a & (b | ~ c) --> d', 'a ∧ (b ∨ ¬ c) ⟹ d'],
+    ['¬ a = b', 'a ≠ b'],
+    ['∀x. P x ⟹ Q y', '∀x. P x ⟹ Q y'],
+    ['∀x ∈ A. P x ⟹ Q y', '∀x. x ∈ A ⟶ P x ⟹ Q y'],
+    ['(⋀x. P x ⟹ Q x) ⟹ R', '∀x. P x ⟶ Q x ⟹ R'],
+    ['∃x. P x ⟶ Q', '∃x. P x ⟶ Q'],
+    ['[| a; b |] ==> c', 'a ⟹ b ⟹ c'],
+    ['if a then b else c ⟹ d', 'if a then b else c ⟹ d'],
+    ['(if a then b else c ∧ d) = e', '(if a then b else c ∧ d) = e'],
+    ['a ⟷ b ∧ c', 'a = (b ∧ c)'],
+    ['(m::nat) - n - k * j = 0', 'm - n - k * j = 0'],
+    ['x # xs @ ys = rev xs ! n # []', 'x # xs @ ys = [rev xs ! n]'],
+    ['f x y = (g o h) x', 'f x y = (g ∘ h) x'],
+    ['(f(a := b, c := d)) = g', '(f(a := b))(c := d) = g'],
+    ['xs[n := y] = [m..<n]', 'xs[n := y] = [m..<n]'],
+    ['(case xs of [] ⇒ a | b | y # _ ⇒ y)', 'case xs of [] ⇒ a ∨ b | y # ys ⇒ y'],
+    ['∃x < (n::nat). P x', '∃x. x < n ∧ P x'],
+    ["s = ''ab''", "s = ''ab''"],
+    ['foldl (+) (0::nat) xs = foldl (op *) 1 xs', 'foldl plus 0 xs = foldl times 1 xs'],
+  ])('%s', (written, meant) => expect(read(written)).toBe(meant));
+
+  it('in any spelling of its symbols', () => {
+    const spellings = [
+      '∀x. P x ∧ ¬ Q x',
+      'ALL x. P x & ~ Q x',
+      String.raw`\<forall>x. P x \<and> \<not> Q x`,
+      String.raw`\\<forall>x. P x \\<and> \\<not>Q x`,
+    ];
+    expect(new Set(spellings.map((each) => read(each)))).toEqual(new Set(['P x ∧ ¬ Q x']));
+  });
+
+  it("with a theory's own mixfix, even where that reuses a symbol", () => {
+    const before = `datatype com = Skip | Set nat nat ("_ ::= _" [1000, 61] 61) | Seq com com ("_;;/ _" [60, 61] 60)
+      | Cond bool com com ("(IF _/ THEN _/ ELSE _)" [0, 0, 61] 61)
+      consts big :: "com ⇒ nat ⇒ bool" (infix "⇒" 55)`;
+    expect(read('(IF b THEN x ::= 1;; Skip ELSE Skip;; c) ⇒ n', before)).toBe(
+      'IF b THEN x ::= 1;; Skip ELSE Skip;; c ⇒ n',
+    );
+    expect(read('case c of Skip ⇒ c ⇒ n | _ ⇒ True', before)).toMatch(/^case c of Skip ⇒ c ⇒ n \| /);
+  });
+});
+
+describe('a statement', () => {
+  it.each([
+    ['lemma a [simp]: "P" and b: "Q" "R" oops', 'a', 'P and Q and R'],
+    ['theorem fixes n :: nat assumes one: "P n" and "Q" shows "R" (is "?x") oops', 'lemma@1', '⟦P n; Q⟧ ⟹ R'],
+    ['corollary ‹x =\n  x› ..', 'lemma@1', 'x = x'],
+    ['proposition c: "Q x" if "P x" for x sorry', 'c', 'P x ⟹ Q x'],
+  ])('is named and shown: %s', (text, name, statement) =>
+    expect(load(text).properties).toMatchObject([{ name, statement }]),
+  );
+
+  it('whose name is taken gets its line too', () =>
+    expect(load('lemma a: "P" oops\nlemma a: "Q" oops').properties.map(({ name }) => name)).toEqual([
+      'a',
+      'a@2',
+    ]));
+
+  it('means what its long form says', () =>
+    expect(
+      statuses(`lemma fixes m n :: nat assumes "m < n" shows "m + 1 ≤ n" and "n ≠ 0" sorry
+        lemma fixes m n :: nat assumes "m ≤ n" shows "m + 1 ≤ n" sorry
+        lemma assumes "xs ≠ []" obtains y ys where "xs = y # ys" sorry`),
+    ).toEqual(['proved', 'refuted', 'proved']));
+});
+
+describe('what is not a definition or a statement is passed over', () => {
+  it('comments, text and proofs', () => {
+    const text = `(* a (* nested *) lemma "False" *) section ‹lemma ‹"False"›› text {* fun *}
+      lemma first: "xs @ [] = xs" ― ‹fun›
+      proof (induction xs)
+        case Nil show ?case by (simp; auto)
+      next
+        case (Cons a xs) { fix x have "x = x" .. } then show ?case using \`True\` -- "lemma" by simp
+      qed
+      lemma second: "rev [a] = [a]" apply (simp add: rev.simps)+ done`;
+    expect([complaints(text), load(text).properties.map(({ name }) => name)]).toEqual([
+      [],
+      ['first', 'second'],
+    ]);
+  });
+
+  it('an unknown command costs only what depends on it', () => {
+    const text = `record point = px :: nat
+locale ring = fixes unit_ :: nat assumes "unit_ = 1" begin
+definition two where "two = unit_ + unit_"
+lemma "unit_ = 1" sorry
+end
+lemma "px p = px p" sorry
+lemma "two = (2::nat)" sorry
+lemma "finite A" sorry
+lemma "rev (rev [a]) = [a]" by simp
+frobnicate all
+lemma "length [a] = 1" by simp`;
+    expect(complaints(text).map((each) => each.replace(/,.*/, ''))).toEqual([
+      '1 warning: the command record is not supported',
+      '2 warning: the command locale is not supported',
+      '10 warning: the command frobnicate is not supported',
+    ]);
+    expect(statuses(text)).toEqual([
+      'unsupported',
+      'unsupported',
+      'unsupported',
+      'unsupported',
+      'proved',
+      'proved',
+    ]);
+  });
+
+  it('a constant that an unknown command defines hides the one of Main', () =>
+    expect(
+      statuses(
+        'partial_function (option) rev :: "nat list ⇒ nat list option" where "rev xs = None"\nlemma "rev xs = rev xs" oops',
+      ),
+    ).toEqual(['unsupported']));
+});
+
+describe('an import', () => {
+  const BASE = {
+    'Base.thy':
+      'theory Base imports Main begin\ndefinition rev :: nat where "rev = 3"\nlemma "False" oops\nend',
+  };
+  it('of a sibling gives its definitions, which hide those of Main, and none of its lemmas', () =>
+    expect(
+      statuses(
+        'theory T imports Base Main begin lemma "rev = 3 ∧ Base.rev = 3 ∧ List.rev [a] = [a]" oops end',
+        BASE,
+      ),
+    ).toEqual(['proved']));
+  it('that is not found keeps its names from passing for variables', () => {
+    const text =
+      'theory T imports "HOL-Library.Multiset" begin lemma "mset (rev xs) = mset xs" oops lemma "xs @ [] = xs" oops end';
+    expect([complaints(text).length, statuses(text)]).toEqual([1, ['unsupported', 'proved']]);
+  });
+  it('in a circle is an error', () =>
+    expect(complaints('theory T imports U begin end', { 'U.thy': 'theory U imports T begin end' })).toEqual([
+      '1 error: T imports this theory in turn',
+    ]));
+});
+
+it.each([
+  ['\nlemma "a + = b" oops', '2 error: “=” cannot stand here: expected a term'],
+  ['\n\nlemma "rev True" oops', "3 error: this has the type bool, where ?'a list is needed"],
+  ['lemma "f f" oops', '1 error: this would need a type that contains itself'],
+  ['lemma "(x :: tree) = x" oops', '1 error: there is no type tree'],
+  ['\n(* open', '2 error: this comment is never closed'],
+  ['fun f "f x = x"', '1 error: expected “where” between the name and the equations'],
+  [
+    'definition p where "p x = x ∧ x"',
+    '1 error: this is not an equation; does its right side need parentheses?',
+  ],
+])('a mistake is placed and named: %s', (text, complaint) => expect(complaints(text)).toEqual([complaint]));
