@@ -1,6 +1,6 @@
 /** The ways to read a statement, each of which grants the prover more and makes the user assume more. */
 import { Dependencies } from '../define/reach.ts';
-import { type Axiom, type Program, type Statement, Unsupported } from '../languages/program.ts';
+import { type Axiom, ifSupported, type Program, type Statement } from '../languages/program.ts';
 import type { TypeDeclaration } from '../logic/declarations.ts';
 import { forall, OPERATIONS } from '../logic/formulas.ts';
 import { subterms, type Term } from '../logic/terms.ts';
@@ -47,14 +47,7 @@ export function closure({ variables, formula }: Statement): Term {
   return forall(variables, formula);
 }
 
-export function ifSupported<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unsupported) return undefined;
-    throw error;
-  }
-}
+export { ifSupported };
 
 /** The reading in which the 64-bit types that the statement calculates with have no bounds. */
 function exact(reading: Reading): Reading | undefined {

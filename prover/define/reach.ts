@@ -1,7 +1,7 @@
 /** The declarations that a term rests on. */
 import type { Program } from '../languages/program.ts';
 import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
-import { caseName, forall, implies } from '../logic/formulas.ts';
+import { caseName, forall, implies, TRUE } from '../logic/formulas.ts';
 import { subterms, type Term } from '../logic/terms.ts';
 import type { Type } from '../logic/types.ts';
 import { components } from '../graphs/components.ts';
@@ -48,7 +48,11 @@ export class Dependencies {
       case 'function':
         return [
           ...this.#inTypes(declaration.params.map(({ type }) => type)),
-          ...[declaration.body, ...(declaration.measures ?? [])].flatMap((term) => this.#inTerm(term)),
+          ...[
+            declaration.body,
+            ...(declaration.measures ?? []),
+            declaration.congruence?.condition ?? TRUE,
+          ].flatMap((term) => this.#inTerm(term)),
         ];
     }
   }

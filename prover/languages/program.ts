@@ -118,3 +118,12 @@ export class Unsupported extends Error {
     this.place = place;
   }
 }
+
+export function ifSupported<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unsupported) return undefined;
+    throw error;
+  }
+}

@@ -41,6 +41,8 @@ export interface FunctionDefinition {
   readonly partial?: boolean;
   /** Numbers, in terms of the parameters, that its author says decrease. Nor at this. */
   readonly measures?: readonly Term[];
+  /** The congruence rule that its author states, which is yet to be proved. Nor at this. */
+  readonly congruence?: { readonly position: number; readonly condition: Term };
 }
 
 /** `∀ variables. premises ⟹ conclusion` */

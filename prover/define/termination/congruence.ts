@@ -1,5 +1,5 @@
 /** Shows that a function such as `map` calls its function only on the elements that it is given. */
-import { type Congruence, congruenceOf, type FunctionEntry } from '../../kernel/index.ts';
+import { congruenceOf, type FunctionEntry } from '../../kernel/index.ts';
 import { and } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import { lambda } from '../../logic/terms.ts';
@@ -10,7 +10,7 @@ import { isConfined } from './confinement.ts';
 import type { Establish } from './size-laws.ts';
 import type { Sizes } from './sizes.ts';
 
-/** The condition is that each argument which is plainly an element is one. */
+/** The condition is the author's, or else that each argument which is plainly an element is one. */
 export function addCongruence(
   { theory, symbols, lemmas }: Context,
   sizes: Sizes,
@@ -28,9 +28,15 @@ export function addCongruence(
       return (confined ? sizes.occurs(y, param) : undefined) ?? [];
     }),
   );
-  if (memberships.length === 0) return;
-  const congruence: Congruence = { position, condition: lambda([...others, ...ys], and(memberships)) };
-  const statement = congruenceOf(definition, congruence);
-  const theorem = establish([openUp(statement)]) && lemmas.get(statement)?.theorem;
-  if (theorem && theorem.assumptions.length === 0) theory.addCongruence(definition.name, congruence, theorem);
+  const found = memberships.length > 0 && {
+    position,
+    condition: lambda([...others, ...ys], and(memberships)),
+  };
+  for (const congruence of [definition.congruence, found]) {
+    if (!congruence || congruence.position !== position) continue;
+    const statement = congruenceOf(definition, congruence);
+    const theorem = establish([openUp(statement)]) && lemmas.get(statement)?.theorem;
+    if (theorem && theorem.assumptions.length === 0)
+      return theory.addCongruence(definition.name, congruence, theorem);
+  }
 }

@@ -1,4 +1,4 @@
-import { leaves, type Monotype, resolve, type Rigid, type Unknown } from './types.ts';
+import { leaves, type Monotype, resolve, type Rigid, type Unknown, unknownsOf } from './types.ts';
 
 /** Why two types cannot be equal: they differ, one would contain itself, or a variable would leave its scope. */
 export type Mismatch = 'different' | 'infinite' | 'escape';
@@ -14,6 +14,14 @@ export function unify(first: Monotype, second: Monotype): Mismatch | undefined {
     return unify(left.fn, right.fn) ?? unify(left.arg, right.arg);
   }
   return sameType(left, right) ? undefined : 'different';
+}
+
+/** Whether `unify` would succeed. Nothing stays solved. */
+export function mayUnify(first: Monotype, second: Monotype): boolean {
+  const open = [first, second].flatMap(unknownsOf).map((each) => [each, each.level] as const);
+  const mismatch = unify(first, second);
+  for (const [each, level] of open) Object.assign(each, { solution: undefined, level });
+  return mismatch === undefined;
 }
 
 function solve(variable: Unknown, type: Monotype): Mismatch | undefined {

@@ -98,6 +98,20 @@ describe('a function', () => {
        fun nodes :: "rose ⇒ nat" where "nodes (Rose ts) = Suc (sum_list (map nodes ts))"`,
       '0 < nodes t',
     ));
+  it("recurs under a function by the theory's own congruence rule", () => {
+    const define = (
+      mark,
+    ) => `fun below :: "(nat ⇒ nat) ⇒ nat ⇒ nat" where "below f 0 = 0" | "below f (Suc k) = f k + below f k"
+      lemma [${mark}]: "m = n ⟹ (⋀k. k < n ⟹ f k = g k) ⟹ below f m = below g n" sorry
+      fun grow :: "nat ⇒ nat" where "grow n = Suc (below grow n)"
+      lemma "grow 2 = 4" oops`;
+    expect(['fundef_cong', 'cong'].map((mark) => statuses(define(mark))[1])).toEqual([
+      'proved',
+      'conditional',
+    ]);
+  });
+  it('recurs on the left of a disjunction', () =>
+    decides('fun down :: "nat ⇒ bool" where "down n = (down (n - 1) ∨ n = 0)"', 'down n'));
   it('with no termination command is not assumed to terminate', () => {
     const text = `function spin :: "nat ⇒ nat" where "spin n = spin (n + 1) + 1" sorry
       termination oops

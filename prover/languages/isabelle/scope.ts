@@ -27,6 +27,8 @@ export interface Recursion {
   partial: boolean;
   /** Functions of the tuple of its arguments, which the theory says decrease. */
   measures: readonly Typed[];
+  /** A lemma that says at which arguments it depends on a function that it is given. */
+  congruence?: Typed;
 }
 
 export type Meaning =
@@ -155,6 +157,19 @@ export class Scope {
   /** Those that have the word after their first operand. */
   notationsAfter(word: Word): readonly Notation[] {
     return this.#withDelimiter(word, 1).filter(({ mixfix }) => 'operand' in mixfix.pieces[0]);
+  }
+
+  /** The other constants that are written in the same way, the latest first. */
+  rivalsOf({ entity, mixfix }: Notation): readonly Entity[] {
+    const shape = ({ pieces }: Mixfix): string =>
+      pieces.map((piece) => ('delimiter' in piece ? piece.delimiter : '')).join(' ');
+    const alike = this.#notations.filter(
+      (each) =>
+        each.entity !== entity &&
+        each.mixfix.pieces.length === mixfix.pieces.length &&
+        shape(each.mixfix) === shape(mixfix),
+    );
+    return alike.map((each) => each.entity).toReversed();
   }
 
   #withDelimiter({ kind, text }: Word, position: number): readonly Notation[] {

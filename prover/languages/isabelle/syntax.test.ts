@@ -50,6 +50,13 @@ describe('a term is read by the priorities of its notation', () => {
   });
 });
 
+it('a notation that several constants share is told by its types', () =>
+  expect(
+    statuses(`definition both :: "bool ⇒ bool ⇒ bool" (infixl "⊕" 65) where "p ⊕ q ⟷ p ∧ q"
+      definition join :: "nat list ⇒ nat list ⇒ nat list" (infixl "⊕" 65) where "xs ⊕ ys = xs @ ys"
+      lemma "(xs ⊕ [] = xs) ⊕ True" oops lemma "f -\` A = B" oops`),
+  ).toEqual(['proved', 'unsupported']));
+
 describe('a statement', () => {
   it.each([
     ['lemma a [simp]: "P" and b: "Q" "R" oops', 'a', 'P and Q and R'],

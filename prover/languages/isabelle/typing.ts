@@ -16,7 +16,7 @@ import {
   unknownsOf,
   variableName,
 } from '../inference/types.ts';
-import { unify } from '../inference/unification.ts';
+import { mayUnify, unify } from '../inference/unification.ts';
 import { Unsupported } from '../program.ts';
 import type { Entity, Scope, TypeEntity } from './scope.ts';
 import { Mistake, placeOf, type Span } from './syntax/source.ts';
@@ -88,6 +88,7 @@ export class Typing {
   readonly #scope: Scope;
   readonly #numeralsAreNatural: boolean;
   readonly #types: Monotype[] = [];
+  readonly #undecided: { readonly use: Typed; readonly entities: readonly Entity[] }[] = [];
 
   constructor(scope: Scope, numeralsAreNatural: boolean) {
     this.#scope = scope;
@@ -137,21 +138,41 @@ export class Typing {
     return term;
   }
 
-  term(syntax: Syntax, bound: Bound = new Map()): Typed {
+  /** Of the constants that a notation may stand for, it takes the latest that has a fitting type. */
+  term(syntax: Syntax): Typed {
+    const term = this.#term(syntax, new Map());
+    while (this.#undecided.length > 0) {
+      const fitting = this.#undecided.map(({ use, entities }) =>
+        entities.filter((entity) => mayUnify(this.#instance(entity), use.type)),
+      );
+      const next = Math.max(
+        0,
+        fitting.findIndex(({ length }) => length === 1),
+      );
+      const [{ use, entities }] = this.#undecided.splice(next, 1);
+      const chosen = this.#constant(fitting[next][0] ?? entities[0], use.span);
+      Object.assign(use, this.expect(chosen, use.type));
+    }
+    return term;
+  }
+
+  #term(syntax: Syntax, bound: Bound): Typed {
     const { span } = syntax;
     switch (syntax.kind) {
       case 'name':
         return this.#name(syntax.name, span, bound);
       case 'constant':
-        return this.#constant(syntax.entity, span);
+        return syntax.rivals?.length
+          ? this.#oneOf([syntax.entity, ...syntax.rivals], span)
+          : this.#constant(syntax.entity, span);
       case 'number':
         return { ...syntax, type: this.#numeralsAreNatural ? this.builtinType('nat') : this.unknown() };
       case 'character':
         return { ...syntax, type: this.builtinType('char') };
       case 'typed':
-        return this.expect(this.term(syntax.term, bound), this.type(syntax.type));
+        return this.expect(this.#term(syntax.term, bound), this.type(syntax.type));
       case 'application': {
-        const [fn, arg] = [this.term(syntax.fn, bound), this.term(syntax.arg, bound)];
+        const [fn, arg] = [this.#term(syntax.fn, bound), this.#term(syntax.arg, bound)];
         if (!asFunction(fn.type) && resolve(fn.type).kind !== 'unknown')
           throw new Mistake(`this has the type ${showType(fn.type)}, and cannot take an argument`, fn.span);
         const [from, to] = asFunction(fn.type) ?? [this.unknown(), this.unknown()];
@@ -173,7 +194,7 @@ export class Typing {
         };
       }
       case 'case': {
-        const [subject, type] = [this.term(syntax.subject, bound), this.unknown()];
+        const [subject, type] = [this.#term(syntax.subject, bound), this.unknown()];
         const branches = syntax.branches.map((each) => {
           const { pattern, body } = this.#branch(
             each.pattern,
@@ -218,9 +239,9 @@ export class Typing {
       own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
     };
     declare(syntax);
-    const pattern = this.term(syntax, own);
+    const pattern = this.#term(syntax, own);
     if (type) this.expect(pattern, type);
-    return { pattern, body: this.term(body, new Map([...outer, ...own])) };
+    return { pattern, body: this.#term(body, new Map([...outer, ...own])) };
   }
 
   #isPatternWord(name: string): boolean {
@@ -247,15 +268,24 @@ export class Typing {
     if (entity.meaning.kind === 'unsupported' && resolve(entity.type).kind === 'unknown')
       throw entity.meaning.why;
     for (const name of entity.classes) this.classes.add(name);
+    return { kind: 'constant', entity, type: this.#instance(entity), span };
+  }
+
+  #instance(entity: Entity): Monotype {
     const variables = this.defining.has(entity) ? [] : [...new Set(rigidsOf(entity.type))];
-    const type = assign(
+    return assign(
       entity.type,
       assignment(
         variables,
         variables.map(() => this.unknown()),
       ),
     );
-    return { kind: 'constant', entity, type, span };
+  }
+
+  #oneOf(entities: readonly Entity[], span: Span): Typed {
+    const use: Typed = { kind: 'constant', entity: entities[0], type: this.unknown(), span };
+    this.#undecided.push({ use, entities });
+    return use;
   }
 }
 

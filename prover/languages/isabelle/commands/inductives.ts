@@ -64,5 +64,7 @@ function ownerOf(rule: Typed, group: readonly Entity[]): Entity {
   const name = head.kind === 'constant' ? head.entity.name : '';
   if (['Main.imp', 'Main.member'].includes(name) && second) return ownerOf(second, group);
   if (name === 'Main.all' && first.kind === 'lambda') return ownerOf(first.body, group);
+  if (name === 'Main.equiv')
+    throw new Unsupported('an abbreviation among the rules is not supported', placeOf(rule.span));
   throw new Mistake('a rule must conclude with what it defines', rule.span);
 }

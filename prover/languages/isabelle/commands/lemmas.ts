@@ -5,7 +5,7 @@ import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span, textOf } from '../syntax/source.ts';
 import type { Syntax } from '../syntax/tree.ts';
-import type { Typed, Typing } from '../typing.ts';
+import { headAndArgs, type Typed, type Typing } from '../typing.ts';
 import type { Theory } from './theory.ts';
 
 export interface Lemma {
@@ -18,6 +18,7 @@ export interface Lemma {
 }
 
 const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes'];
+const CONGRUENCE_MARKS = ['fundef_cong', 'recdef_cong'];
 const INDUCTIONS = ['induct', 'induction', 'induct_tac'];
 
 /** `x y :: T and z` */
@@ -104,7 +105,18 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
   }
   const formula = typing.formula(join('imp', [...premises, join('conj', conclusions)]));
   typing.generalise();
+  if (reader.command.tokens.some(({ text }) => CONGRUENCE_MARKS.includes(text))) noteCongruence(formula);
   return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
+}
+
+/** It is a hint too: the prover proves the rule before it relies on it. */
+function noteCongruence(rule: Typed, rest = rule): void {
+  const [head, args] = headAndArgs(rest);
+  if (head.kind !== 'constant') return;
+  if (head.entity.name === 'Main.imp') return noteCongruence(rule, args[1]);
+  const [fn] = args.length === 2 ? headAndArgs(args[0]) : [];
+  if (fn?.kind === 'constant' && fn.entity.meaning.kind === 'function' && !fn.entity.name.startsWith('Main.'))
+    fn.entity.meaning.congruence = rule;
 }
 
 /** `(name) x y where "A" and "B"` */

@@ -400,6 +400,6 @@ fun sort :: "'a::linorder list ⇒ 'a list" where
 
 text ‹These are names only within Isabelle's own theories, and are free for variables.›
 
-hide_const imp all equiv eq zero one member Times Unions Inters not_exists dvd power2
+hide_const imp all equiv eq zero one numeral member Times Unions Inters not_exists dvd power2
 
 end

@@ -5,13 +5,18 @@ export const FOREIGN_CONSTANTS = words(`
   finite infinite card sum prod setsum setprod Max Min Sup Inf sup inf top bot Least Greatest The Eps inv inv_into the_inv
   the_elem Pow Sigma Pi pairwise disjnt is_singleton vimage Image Domain Range Field Id_on refl refl_on irrefl sym asym
   antisym trans total total_on single_valued converse conversep relcomp relcompp reflp symp transp antisymp acyclic wf wfP
-  wfrec acc accp lfp gfp mono antimono strict_mono monotone tranclp relpow relpowp funpow compow equiv quotient
+  wfrec accp lfp gfp mono antimono strict_mono monotone tranclp relpow relpowp funpow compow equiv quotient
   gcd lcm Gcd Lcm coprime sgn fact choose inverse of_int of_bool max_ext lex lenlex lexn lexord listrel listset
-  bij_betw override_on swap apfst apsnd map_prod map_sum projl projr isl rel_fun rel_option rel_prod rel_sum
-  ran map_le map_upds restrict_map map_comp these bind sort_key insort_key insort_insert sorted_list_of_set
-  nths sublist subseqs sublists shuffles transpose product product_lists n_lists remdups_adj removeAll enumerate
-  find extract those arg_min arg_max min_list successively distinct_adj map2 map_filter null maps
-  pred_nat pred_numeral Nats Ints integer_of_nat nat_of_integer of_char char_of default arbitrary
-  real real_of_int real_of_nat sqrt exp ln log sin cos pi floor ceiling Rats Reals`);
+  bij_betw override_on apfst apsnd map_prod map_sum projl projr isl rel_fun rel_option rel_prod rel_sum
+  ran map_le map_upds restrict_map map_comp sort_key insort_key insort_insert sorted_list_of_set
+  nths sublist subseqs sublists shuffles transpose product_lists remdups_adj removeAll enumerate
+  find extract those arg_min arg_max min_list successively distinct_adj map2
+  pred_nat pred_numeral Nats Ints integer_of_nat nat_of_integer of_char char_of arbitrary
+  numeral map_fun Fpow ListMem Uniq antimono_on antisym_on antisymp_on asym_on asymp asymp_on arg_max_on arg_min_on
+  binomial combine_options congruent congruent2 divmod equivclp equivp euclidean_size fcomp scomp fold_graph irrefl_on
+  irreflp irreflp_on is_measure lexordp lexordp_eq list_ex1 listrel1 listrel1p min_ext mono_on monotone_on normalize
+  part_equivp reflcl reflclp reflp_on same_fst set_Cons single_valuedp strict_antimono_on strict_mono_on sym_diff sym_on
+  symclp symp_on the_inv_into totalp totalp_on trans_on transp_on unit_factor wf_on wfp wfp_on power_int
+  real real_of_int real_of_nat sqrt exp ln log sin cos floor ceiling Rats Reals`);
 
 export const FOREIGN_TYPES = words('real rat complex num integer natural literal itself prop filter');

@@ -21,7 +21,7 @@ export const INERT =
   subsect declare lemmas theorems named_theorems hide_fact code_pred export_code code_printing code_identifier code_thms
   quickcheck nitpick refute sledgehammer try try0 solve_direct find_theorems find_consts print_theorems print_statement
   print_state print_cases print_facts print_simpset print_codesetup quickcheck_params nitpick_params sledgehammer_params
-  typ prop prf full_prf pr unused_thms thm_deps values private qualified inductive_simps`);
+  typ prop prf full_prf pr unused_thms thm_deps values private qualified inductive_simps local global`);
 
 export const DIAGNOSTICS = words('value term thm');
 

@@ -11,7 +11,20 @@ const BINDER = 10;
 const UPDATE = 900;
 
 /** Notation of Isabelle's own `Main` that has no meaning here. */
-const FOREIGN = [
+export const FOREIGN = [
+  '-`',
+  '``',
+  '|`',
+  '⇩',
+  '[↦]',
+  '<+>',
+  'OO',
+  'ℕ',
+  'ℤ',
+  '⊤',
+  '⊥',
+  '⊓',
+  '⊔',
   'THE',
   'SOME',
   'LEAST',
@@ -50,12 +63,6 @@ export class Forms {
   read(stop: Stop): Parsed {
     const words = this.#words;
     const start = words.at;
-    const word = words.next;
-    if (
-      words.sees(...FOREIGN) &&
-      this.#parser.scope.notationsAfter(word).length + this.#parser.scope.notationsFrom(word).length === 0
-    )
-      throw new Unsupported(`the notation “${word.text}” is not supported`, placeOf(word));
     const atom = this.#atom();
     if (atom) return { term: { ...atom, span: words.since(start) }, priority: HIGHEST };
     const [term, priority] = this.#open(stop);

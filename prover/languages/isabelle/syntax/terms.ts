@@ -1,11 +1,12 @@
 /** Parses terms, by the priorities of the notation in scope. Where two notations begin alike, each is tried. */
+import { Unsupported } from '../../program.ts';
 import type { Notation, Scope } from '../scope.ts';
-import { Forms } from './forms.ts';
+import { FOREIGN, Forms } from './forms.ts';
 import { arityOf, HIGHEST, type Piece } from './mixfix.ts';
-import { between, type Span } from './source.ts';
+import { between, Mistake, placeOf, type Span } from './source.ts';
 import type { Syntax } from './tree.ts';
 import { readType } from './types.ts';
-import { NO_MATCH, Words } from './words.ts';
+import { NO_MATCH, type Word, Words } from './words.ts';
 
 const APPLICATION = HIGHEST - 1;
 const CONSTRAINT = 3;
@@ -22,7 +23,17 @@ export const NEVER: Stop = () => false;
 
 export function parseTerm(span: Span, scope: Scope): Syntax {
   const parser = new Parser(new Words(span, scope.lexicon), scope);
-  return parser.words.whole(() => parser.term(0));
+  try {
+    return parser.words.whole(() => parser.term(0));
+  } catch (error) {
+    const isUndeclared = (word: Word): boolean =>
+      scope.notationsFrom(word).length + scope.notationsAfter(word).length === 0;
+    const foreign = parser.words.all.find(
+      (word) => word.kind === 'delimiter' && FOREIGN.includes(word.text) && isUndeclared(word),
+    );
+    if (!foreign || !(error instanceof Mistake)) throw error;
+    throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
+  }
 }
 
 export function applied(fn: Syntax, args: readonly Syntax[], span?: Span): Syntax {
@@ -125,7 +136,12 @@ export class Parser {
   /** `given` is the operand that has been read, if the notation begins with one. */
   #notation({ entity, mixfix }: Notation, given: readonly Syntax[], start: number, stop: Stop): Parsed {
     const { words } = this;
-    const head: Syntax = { kind: 'constant', entity, span: words.next };
+    const head: Syntax = {
+      kind: 'constant',
+      entity,
+      rivals: this.scope.rivalsOf({ entity, mixfix }),
+      span: words.next,
+    };
     if (mixfix.binds)
       return { term: this.#forms.binding(head, mixfix.priority, stop), priority: mixfix.priority };
     const args = [...given];

@@ -23,8 +23,8 @@ export type Syntax = { readonly span: Span } &
   /** A constant or a variable. `_` is a new variable each time. */
   (
     | { readonly kind: 'name'; readonly name: string }
-    /** What a notation stands for. */
-    | { readonly kind: 'constant'; readonly entity: Entity }
+    /** What a notation stands for. Where others are written alike, their types decide. */
+    | { readonly kind: 'constant'; readonly entity: Entity; readonly rivals?: readonly Entity[] }
     | { readonly kind: 'number'; readonly value: bigint }
     | { readonly kind: 'character'; readonly code: number }
     | { readonly kind: 'application'; readonly fn: Syntax; readonly arg: Syntax }

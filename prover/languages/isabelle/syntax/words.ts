@@ -68,6 +68,10 @@ export class Words {
     return this.#words[this.at];
   }
 
+  get all(): readonly Word[] {
+    return this.#words;
+  }
+
   /** From an earlier position up to here. */
   since(start: number): Span {
     const [first, last] = [this.#words[start], this.#words[Math.max(start, this.at - 1)]];

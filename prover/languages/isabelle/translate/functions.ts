@@ -5,10 +5,11 @@ import { apply, type Term, type Variable } from '../../../logic/terms.ts';
 import { namedType, type Type, uncurry } from '../../../logic/types.ts';
 import { splitArrows } from '../../inference/types.ts';
 import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
-import { Unsupported } from '../../program.ts';
+import { ifSupported } from '../../program.ts';
 import type { Equation, Recursion } from '../scope.ts';
 import { headAndArgs, partsOf, type Typed, within } from '../typing.ts';
 import { type Constants, type Instance, spreadOf } from './constants.ts';
+import { congruenceFrom } from './congruences.ts';
 import { patternsOf } from './patterns.ts';
 import { Translator } from './terms.ts';
 import { isSet, PRODUCT } from './types.ts';
@@ -55,7 +56,7 @@ export class FunctionTranslator {
   /** A set takes its element as a parameter, so that it is unfolded only where a member is asked for. */
   definition(): FunctionDefinition {
     const { entity, general } = this.#instance;
-    const { equations, partial } = this.#recursion;
+    const { equations, partial, congruence: rule } = this.#recursion;
     const { from, to } = splitArrows(entity.type);
     const extra =
       isSet(to) && from.length === this.#spread.length ? uncurry(general.type).from.slice(-1) : [];
@@ -63,10 +64,18 @@ export class FunctionTranslator {
     return this.#withParams(extra, (params) => {
       const [own, element] = [params.slice(0, this.#types.length), params.slice(this.#types.length)];
       const rows = equations.map((equation) =>
-        this.#row(equation, () => apply(this.#translator.term(equation.value), element)),
+        this.#row(equation, () =>
+          apply(
+            this.#translator.term(partial ? equation.value : this.#recurringLast(equation.value)),
+            element,
+          ),
+        ),
       );
       const body = this.#translator.matcher.rows(own, rows, () => apply(constantOf(this.missing), params));
       const measures = this.#measures(own);
+      const congruence =
+        rule &&
+        ifSupported(() => congruenceFrom(this.#translator.constants, this.#instance, rule, params.length));
       return {
         kind: 'function',
         name: general.name,
@@ -75,6 +84,7 @@ export class FunctionTranslator {
         body,
         ...(partial && { partial }),
         ...(measures.length > 0 && { measures }),
+        ...(congruence && { congruence }),
       };
     });
   }
@@ -148,15 +158,29 @@ export class FunctionTranslator {
     const left = [...params];
     const args = this.#spread.map((count) => tuple(left.splice(0, count)));
     return this.#recursion.measures.flatMap((measure) => {
-      try {
-        if (measure.kind !== 'lambda') return [apply(translator.term(measure), [tuple(args)])];
+      const term = ifSupported(() => {
+        if (measure.kind !== 'lambda') return apply(translator.term(measure), [tuple(args)]);
         translator.values.set(measure.local, tuple(args));
-        return [translator.term(measure.body)];
-      } catch (error) {
-        if (error instanceof Unsupported) return [];
-        throw error;
-      }
+        return translator.term(measure.body);
+      });
+      return term ?? [];
     });
+  }
+
+  #recurs(term: Typed): boolean {
+    return within(term).some(
+      (part) => part.kind === 'constant' && this.#recursion.group.includes(part.entity),
+    );
+  }
+
+  /** `f (n - 1) ∨ n = 0` is turned round, as a congruence rule may let Isabelle read it. */
+  #recurringLast(term: Typed): Typed {
+    if (term.kind !== 'application' || term.fn.kind !== 'application') return term;
+    const [head, [first, second]] = headAndArgs(term);
+    const isConnective = head.kind === 'constant' && ['Main.conj', 'Main.disj'].includes(head.entity.name);
+    return isConnective && this.#recurs(first) && !this.#recurs(second)
+      ? { ...term, fn: { ...term.fn, arg: second }, arg: first }
+      : term;
   }
 
   /**
@@ -165,8 +189,7 @@ export class FunctionTranslator {
    */
   #insistOnPlainCalls(): void {
     const { group, equations } = this.#recursion;
-    const recurs = (term: Typed): boolean =>
-      within(term).some((part) => part.kind === 'constant' && group.includes(part.entity));
+    const recurs = (term: Typed): boolean => this.#recurs(term);
     const visit = (term: Typed): void => {
       if (!recurs(term)) return;
       const [head, args] = headAndArgs(term);

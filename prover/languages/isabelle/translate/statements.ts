@@ -3,7 +3,7 @@ import { implies } from '../../../logic/formulas.ts';
 import { typeVariablesOf } from '../../../logic/substitution.ts';
 import type { Constant, Term } from '../../../logic/terms.ts';
 import { INTEGER, type Type, type TypeSubstitution } from '../../../logic/types.ts';
-import { type Model, type Specialised, type Statement, Unsupported } from '../../program.ts';
+import { ifSupported, type Model, type Specialised, type Statement, Unsupported } from '../../program.ts';
 import type { Lemma } from '../commands/lemmas.ts';
 import type { Entity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';
@@ -82,12 +82,7 @@ export function modelOf(
     if (!entity) return undefined;
     const general = logicType(entity.type);
     const special = logicType(entity.type, new Map(general.variables.map((each) => [each, type])));
-    try {
-      return new Translator(constants, new Map()).constant(entity, special, [], entity.span);
-    } catch (error) {
-      if (error instanceof Unsupported) return undefined;
-      throw error;
-    }
+    return ifSupported(() => new Translator(constants, new Map()).constant(entity, special, [], entity.span));
   };
   return { types: new Map(params.map((param) => [param, type])), meaning, free };
 }
