@@ -18,7 +18,10 @@ export function claimRung(reading: Reading, { outOfTime, without = [] }: Limits)
   const build = (): Rung => {
     const settled = theoryFor(program, statement, outOfTime);
     if (settled.kind === 'loop') throw looping(program, settled);
-    for (const technique of without) settled.admission.context.without.add(technique);
+    const { context } = settled.admission;
+    for (const technique of without) context.without.add(technique);
+    context.hints.variables.push(...(statement.hints?.variables ?? []));
+    context.hints.constants.push(...(statement.hints?.constants ?? []));
     const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
     return new Rung(reading, settled, [goal]);
   };

@@ -1,17 +1,19 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
 import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../kernel/index.ts';
 import type { Program } from '../languages/program.ts';
-import { FALSE, hasValue } from '../logic/formulas.ts';
+import { FALSE, hasValue, operands } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
-import { argsOf, headOf, type Term, type Variable } from '../logic/terms.ts';
+import { argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
 import { citations } from '../search/citations.ts';
 import { bodyAt, openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
-import { BOTH, DENY, FIRST, SECOND } from '../search/laws.ts';
+import { ABSURD, BOTH, DENY, EACH_WAY, FIRST, LEFT, RIGHT, SECOND } from '../search/laws.ts';
+import { isAtom } from '../search/rules/atoms.ts';
 import { ARITHMETIC, calculation } from './calculation.ts';
 import { resolved } from './resolved.ts';
+import { isMisfit, ruleInductionOf, ruleName } from './rules.ts';
 
 /** What each hypothesis is called, and how many names of each kind have been given on the way here. */
 interface Naming {
@@ -26,11 +28,22 @@ interface Entry {
   readonly given?: Term;
   /** How many of the premises are induction hypotheses. */
   readonly inductive?: number;
+  /** How many premises come before those. */
+  readonly before?: number;
+  /** The case is one of an inversion, which has no use for induction hypotheses. */
+  readonly inverts?: boolean;
 }
 
 type Ending = Pick<ProofNode, 'step' | 'title' | 'children'>;
 
+const SIMPLIFICATION: Reason = { kind: 'logic', text: 'simplification' };
 const NOTHING_NAMED: Naming = { reasons: new Map(), count: 0 };
+const PARTS = new Map([
+  [BOTH, 'each part'],
+  [EACH_WAY, 'each direction'],
+  [LEFT, 'by the first alternative'],
+  [RIGHT, 'by the second alternative'],
+]);
 const UNLABELLED: Entry = { label: () => null };
 
 export function presentProof(context: Context, program: Program, statement: Term, proof: Derivation): Proof {
@@ -72,7 +85,8 @@ class Tree {
     return this.#node({ hypotheses: [], conclusion, proof }, UNLABELLED, NOTHING_NAMED);
   }
 
-  #node(goal: Obligation, { label, given, inductive = 0 }: Entry, outer: Naming): ProofNode {
+  #node(goal: Obligation, entry: Entry, outer: Naming): ProofNode {
+    const { label, given, inductive = 0, before = 0, inverts } = entry;
     const naming = { reasons: new Map(outer.reasons), count: outer.count };
     const hypotheses: { name: string; text: string }[] = [];
     const enter = (formula: Term, name = `H${++naming.count}`): void => {
@@ -87,6 +101,7 @@ class Tree {
     const calculations: Calculation[] = [];
     const cited: Fact[] = [];
     let shown: Term | undefined;
+    let assumed = 0;
     for (let first = true; ; first = false) {
       const { proof } = goal;
       if (proof.rule !== 'fix' && proof.rule !== 'assume' && !(first && substitutes))
@@ -95,6 +110,7 @@ class Tree {
         proof.rule === 'stuck' ||
         proof.rule === 'cases' ||
         proof.rule === 'arithmetic' ||
+        (proof.rule === 'have' && this.#claimsAtom(proof.instance)) ||
         (proof.rule === 'apply' && !isLaw(proof.instance, DENY))
       )
         break;
@@ -118,8 +134,11 @@ class Tree {
       };
       if (proof.rule === 'fix') fixed.push(proof.variable);
       if (proof.rule === 'assume') {
-        const nth = hypotheses.length + 1;
-        enter(added, nth > inductive ? undefined : inductive > 1 ? `IH${nth}` : 'IH');
+        const nth = ++assumed - before;
+        const [a, b] = operands('=', added) ?? [];
+        if (nth >= 1 && nth <= inductive) {
+          if (!inverts) enter(added, inductive > 1 ? `IH${nth}` : 'IH');
+        } else if (!inverts || !a || a !== b) enter(added);
       }
       if (proof.rule === 'obtain') enter(added);
       if (proof.rule === 'substitute') {
@@ -144,7 +163,7 @@ class Tree {
       goal = next;
     }
 
-    if (goal.proof.rule === 'apply') cited.push(goal.proof.instance.fact);
+    if (goal.proof.rule === 'apply') cited.push(this.#source(goal).instance.fact);
     const lemmas = [...new Set(cited.flatMap((fact) => this.#reason(fact, naming).lemma ?? []))];
     const common = {
       label: label(fixed),
@@ -153,7 +172,8 @@ class Tree {
       calculations,
       lemmas,
     };
-    if (goal.proof.rule !== 'stuck') return { ...common, ...this.#ending(goal, naming, cited, lemmas) };
+    if (goal.proof.rule !== 'stuck')
+      return { ...common, ...this.#ending(goal, shown ?? goal.conclusion, naming, cited, lemmas) };
     const stuck = { step: 'stuck', title: 'no way forward was found', children: [] } as const;
     if (goal.conclusion === shown) return { ...common, ...stuck };
     const left = {
@@ -167,7 +187,13 @@ class Tree {
     return { ...common, step: 'simplification', title: 'simplifies to', children: [left] };
   }
 
-  #ending(goal: Obligation, naming: Naming, cited: readonly Fact[], lemmas: readonly number[]): Ending {
+  #ending(
+    goal: Obligation,
+    shown: Term,
+    naming: Naming,
+    cited: readonly Fact[],
+    lemmas: readonly number[],
+  ): Ending {
     const { proof } = goal;
     const subgoals = this.#subgoals(goal);
     if (proof.rule === 'cases') {
@@ -183,16 +209,30 @@ class Tree {
     }
     if (proof.rule === 'arithmetic') return { step: 'simplification', title: 'by arithmetic', children: [] };
     const { instance } = proof as Derivation & { rule: 'apply' };
-    if (isLaw(instance, BOTH)) {
-      const children = subgoals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
-      return { step: 'cases', title: 'each part', children };
+    const nodes = (goals: readonly Obligation[]): readonly ProofNode[] =>
+      goals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
+    if (proof.rule === 'have') {
+      const [claim, rest] = subgoals;
+      const children = [
+        ...nodes([claim]),
+        this.#node(rest, { ...UNLABELLED, given: claim.conclusion }, naming),
+      ];
+      return { step: 'cases', title: `showing first that ${this.#text(claim.conclusion)}`, children };
     }
+    const parts = instance.fact.kind === 'lemma' && PARTS.get(instance.fact.statement);
+    if (parts) return { step: 'cases', title: parts, children: nodes(subgoals) };
+    if (instance.fact.kind === 'rule-induction')
+      return this.#ruleInduction(instance.fact.constant, instance, subgoals, naming);
     if (instance.fact.kind.endsWith('induction')) return this.#induction(instance, subgoals);
 
-    const applied = this.#reason(instance.fact, naming);
-    if (applied.lemma !== undefined && subgoals.length > 0) {
-      const children = subgoals.map((subgoal) => this.#node(subgoal, UNLABELLED, naming));
-      return { step: 'lemma', title: `by ${applied.text}, given that`, children };
+    const { instance: source, premises } = this.#source(goal);
+    const applied = this.#reason(source.fact, naming);
+    const isRule = source.fact.kind === 'introduction';
+    if (isRule || ((applied.lemma !== undefined || applied.kind === 'hypothesis') && premises.length > 0)) {
+      const step = applied.lemma === undefined ? 'simplification' : 'lemma';
+      const how = isLaw(instance, ABSURD) ? 'contradiction with' : 'by';
+      const title = `${how} ${applied.text}${premises.length > 0 ? ', given that' : ''}`;
+      return { step, title, children: nodes(premises) };
     }
 
     const reasons = cited.map((fact) => this.#reason(fact, naming));
@@ -200,9 +240,50 @@ class Tree {
       reasons.flatMap(({ kind, text }) => (kind === 'lemma' || text.startsWith('IH') ? [text] : [])),
     );
     const absurd = instance.fact.kind === 'hypothesis' && instance.fact.formula === FALSE;
+    const named = naming.reasons.get(shown);
+    if (named && sources.size === 0) sources.add(named.text);
     const by = sources.size > 0 ? `by ${[...sources].join(', ')}` : absurd ? '' : 'by simplification';
     const title = absurd ? `contradiction ${by}`.trim() : by;
     return { step: lemmas.length > 0 ? 'lemma' : 'simplification', title, children: [] };
+  }
+
+  /** The fact that closes a goal, and the premises that it needs, seen through the laws that pick a part of it. */
+  #source(goal: Obligation): { readonly instance: Instance; readonly premises: readonly Obligation[] } {
+    const { instance } = goal.proof as Derivation & { rule: 'apply' };
+    const premises = this.#subgoals(goal);
+    const picks = [FIRST, SECOND, ABSURD].some((each) => isLaw(instance, each));
+    if (!picks || premises[0]?.proof.rule !== 'apply') return { instance, premises };
+    const whole = this.#source(premises[0]);
+    return { instance: whole.instance, premises: [...whole.premises, ...premises.slice(1)] };
+  }
+
+  #claimsAtom({ fact }: Instance): boolean {
+    return fact.kind === 'claim' && isAtom(this.#context.symbols, fact.formula);
+  }
+
+  #ruleInduction(
+    constant: Constant,
+    instance: Instance,
+    subgoals: readonly Obligation[],
+    naming: Naming,
+  ): Ending {
+    const { atom, isInversion, cases } = ruleInductionOf(
+      this.#context.symbols,
+      this.#rules,
+      constant,
+      instance,
+    );
+    const children = cases.flatMap((each, i) => {
+      const { conclusion, proof } = subgoals[i];
+      if (isInversion && isMisfit(conclusion, proof, each)) return [];
+      const label = (fixed: readonly Variable[]): string => this.#text(each.conclusion(fixed));
+      const entry = { label, before: each.premises, inductive: each.inductive, inverts: isInversion };
+      return [this.#node(subgoals[i], entry, isInversion ? naming : NOTHING_NAMED)];
+    });
+    const text = this.#text(atom);
+    if (!isInversion) return { step: 'induction', title: `rule induction on ${text}`, children };
+    if (children.length === 0) return { step: 'simplification', title: `no rule gives ${text}`, children };
+    return { step: 'cases', title: `cases on the rules that can give ${text}`, children };
   }
 
   #induction({ fact, terms = [] }: Instance, subgoals: readonly Obligation[]): Ending {
@@ -240,7 +321,12 @@ class Tree {
   #reason(fact: Fact, naming: Naming): Reason {
     if (fact.kind === 'hypothesis')
       return naming.reasons.get(fact.formula) ?? { kind: 'hypothesis', text: 'this case' };
-    if (fact.kind === 'claim') return ARITHMETIC;
+    if (fact.kind === 'claim') return fact.proof.rule === 'rewrite' ? SIMPLIFICATION : ARITHMETIC;
+    if (fact.kind === 'introduction')
+      return {
+        kind: 'definition',
+        text: ruleName(this.#context.symbols, this.#program, fact.constant, fact.index),
+      };
     const assumed = fact.kind === 'lemma' ? this.#context.lemmas.assumption(fact.statement) : undefined;
     if (assumed) return { kind: 'logic', text: `assumption: ${assumed.text}` };
     if (fact.kind === 'lemma' && this.#lemmas.includes(fact.statement)) {

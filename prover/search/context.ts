@@ -1,6 +1,6 @@
 /** What the parts of one search share. */
 import type { Symbols, Theory } from '../kernel/index.ts';
-import type { Term } from '../logic/terms.ts';
+import type { Term, Variable } from '../logic/terms.ts';
 import type { Tester } from '../refute/tester.ts';
 import { Solver } from './arithmetic/solver.ts';
 import { Effort } from './effort.ts';
@@ -8,6 +8,13 @@ import { LemmaBase } from './lemmas.ts';
 import { TermOrder } from './order.ts';
 import { Recursion } from './recursion.ts';
 import type { Technique } from './techniques.ts';
+
+export interface Hints {
+  /** What the user's own proof inducts on. */
+  readonly variables: Variable[];
+  /** The functions and predicates whose induction it follows. */
+  readonly constants: string[];
+}
 
 export interface Context {
   readonly theory: Theory;
@@ -18,10 +25,11 @@ export interface Context {
   readonly lemmas: LemmaBase;
   readonly solver: Solver;
   readonly effort: Effort;
-  /** Functions that are not to be unfolded, as lemmas say all that matters of them. */
+  /** Functions that are not to be unfolded, as lemmas say all that matters of them. An equality here is not taken pointwise. */
   readonly opaque: Set<Term>;
   /** Techniques that are not to be used. */
   readonly without: Set<Technique>;
+  readonly hints: Hints;
 }
 
 export function createContext(theory: Theory, tester: Tester): Context {
@@ -41,5 +49,6 @@ export function createContext(theory: Theory, tester: Tester): Context {
     effort,
     opaque: new Set(),
     without: new Set(),
+    hints: { variables: [], constants: [] },
   };
 }

@@ -64,6 +64,15 @@ export function schemes(context: Context, sequent: Sequent): readonly Scheme[] {
   ];
 }
 
+/** The same inductions, with those first that the user's own proof makes. */
+export function hinted<S extends Scheme>({ hints }: Context, options: readonly S[]): readonly S[] {
+  const isHinted = ({ fact, params }: Scheme): boolean =>
+    'constant' in fact
+      ? hints.constants.includes(fact.constant.name)
+      : hints.constants.length === 0 && params.every((v) => hints.variables.includes(v));
+  return [...options.filter(isHinted), ...options.filter((scheme) => !isHinted(scheme))];
+}
+
 /** Where no call is on variables alone, or its function is one of several, all smaller numbers may be needed. */
 function onNumber(context: Context, sequent: Sequent, calls: readonly Term[]): readonly Scheme[] {
   const simplifier = new Simplifier(context, sequent.facts);
@@ -80,7 +89,7 @@ function onNumber(context: Context, sequent: Sequent, calls: readonly Term[]): r
   ];
 }
 
-function structural({ symbols, recursion }: Context, { subject, hints }: Blocker): readonly Scheme[] {
+export function structural({ symbols, recursion }: Context, { subject, hints }: Blocker): readonly Scheme[] {
   const { type, name } = subject as Variable;
   if (!recursion.isRecursive(type)) return [];
   const common = { params: [subject as Variable], args: [subject], pinned: [] };

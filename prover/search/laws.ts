@@ -38,6 +38,10 @@ export const BOTH = close(implies([p, q], and([p, q])));
 export const FIRST = close(implies([and([p, q])], p));
 export const SECOND = close(implies([and([p, q])], q));
 export const DENY = close(implies([implies([p], FALSE)], no(p)));
+export const ABSURD = close(implies([no(p), p], FALSE));
+export const LEFT = close(implies([p], or([p, q])));
+export const RIGHT = close(implies([q], or([p, q])));
+export const EACH_WAY = close(implies([implies([p], q), implies([q], p)], equals(p, q)));
 
 /** For use from left to right. */
 export const SIMPLIFICATIONS: readonly Term[] = [
@@ -57,7 +61,17 @@ export const SIMPLIFICATIONS: readonly Term[] = [
   equals(implies([p], TRUE), TRUE),
 ].map(close);
 
-export const LAWS: readonly Term[] = [BOTH, FIRST, SECOND, DENY, ...SIMPLIFICATIONS];
+export const LAWS: readonly Term[] = [
+  BOTH,
+  FIRST,
+  SECOND,
+  DENY,
+  ABSURD,
+  LEFT,
+  RIGHT,
+  EACH_WAY,
+  ...SIMPLIFICATIONS,
+];
 
 export function law(statement: Term, terms: readonly Term[], proofs: readonly Derivation[] = []): Instance {
   return { fact: { kind: 'lemma', statement, types: [] }, terms, proofs };

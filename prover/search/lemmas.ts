@@ -56,6 +56,10 @@ export class LemmaBase {
     return this.#lemmas.size;
   }
 
+  get statements(): readonly Term[] {
+    return [...this.#lemmas.keys(), ...this.#axioms.keys()];
+  }
+
   /** The caller's words for an assumed formula. */
   assumption(statement: Term): Assumed | undefined {
     return this.#axioms.get(statement)?.assumptions[0];

@@ -6,7 +6,7 @@ import type { Value } from '../refute/values.ts';
 import { type Conjecture, hasQuantifier, statementOf, subsumes } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
-import { induct, type Scheme, schemes } from './induction.ts';
+import { hinted, induct, type Scheme, schemes } from './induction.ts';
 import { firstOf, jointly, onMutualTypes } from './mutual.ts';
 import { cite, type Lemma } from './lemmas.ts';
 import { after, DONE, fix, have, type Proved } from './proofs.ts';
@@ -93,6 +93,26 @@ export class Search {
     return undefined;
   }
 
+  /** Proves a goal at which another search for the conjecture has arrived. */
+  close(conjecture: Conjecture, sequent: Sequent, depth: number): Proved | undefined {
+    const context = this.#context;
+    this.#underWay.push(conjecture);
+    this.#synthesis.reach(implies(groundFacts(sequent), sequent.conclusion));
+    try {
+      return normalise(
+        context,
+        sequent,
+        [],
+        routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS)),
+      );
+    } catch (error) {
+      if (error instanceof Falsified) return undefined;
+      throw error;
+    } finally {
+      this.#underWay.pop();
+    }
+  }
+
   /** Zeno's method alone is quick and gives short proofs, and the rules that others add can only get in its way. */
   byCuttingAlone(conjecture: Conjecture, steps: number): void {
     this.#plainUntil = this.#context.effort.steps + steps;
@@ -168,7 +188,8 @@ export class Search {
     const context = this.#context;
     const finish = routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS));
     let proved = routine(context, directly(context, 1))(sequent) ?? onMutualTypes(context, sequent, finish);
-    const options = proved ? [] : schemes(context, sequent).slice(0, MOST_SCHEMES);
+    const suggested = proved ? [] : schemes(context, sequent);
+    const options = (isRoot ? hinted(context, suggested) : suggested).slice(0, MOST_SCHEMES);
     for (const scheme of options) proved ??= induct(context, sequent, scheme, finish);
     return proved ?? (isRoot || options.length === 0 ? finish(sequent) : undefined);
   }
@@ -185,7 +206,9 @@ export class Search {
       // Tests pass over quantified hypotheses, which is safe only for those of an induction.
       if (hasQuantifier(this.#underWay[this.#underWay.length - 1])) return undefined;
       const input =
-        this.#underWay.length === 1 && context.tester.falsify(premises, sequent.conclusion, sequent.inputs);
+        this.#underWay.length === 1 &&
+        sequent.inputs.length === this.#underWay[0].variables.length &&
+        context.tester.falsify(premises, sequent.conclusion, sequent.inputs);
       if (input) this.suspects.push(input);
       throw new Falsified();
     }

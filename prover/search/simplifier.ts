@@ -124,7 +124,7 @@ export class Simplifier {
       const unfolded = unfold(this.#context, term);
       if (unfolded && !guardIn(this.#context, term, unfolded.term, this.#normalise)) return unfolded;
     } else {
-      const computed = compute(symbols, term);
+      const computed = this.#isHeld(term) ? undefined : compute(symbols, term);
       if (computed) return { term: computed, steps: COMPUTE };
       const result = ringForm(this.#context, term);
       if (result !== term) return { term: result, steps: [{ kind: 'ring', result }] };
@@ -134,6 +134,13 @@ export class Simplifier {
       if (rewritten) return rewritten;
     }
     return entry.kind === 'primitive' ? (this.#reduce(term) ?? this.arithmetic.decide(term)) : undefined;
+  }
+
+  /** An opaque equation of functions stays whole where it may yet give a variable its value. */
+  #isHeld(term: Term): boolean {
+    if (!this.#context.opaque.has(headOf(term))) return false;
+    const [a, b] = argsOf(term);
+    return a !== b && argsOf(term).some(({ kind }) => kind === 'variable');
   }
 
   #reduce(term: Term): Rewritten | undefined {

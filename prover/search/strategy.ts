@@ -1,11 +1,17 @@
 /** The order in which a statement is attacked. The search can be broken off, and then takes its stage up anew. */
 import { type Conjecture, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
+import { type Round, RuleSearch } from './rules/search.ts';
 import { Search, type Specialist } from './search.ts';
 
 const CUTTING_EFFORT = { brief: 4_000, full: 40_000 };
 const FIRST_EFFORT = 12_000;
 const GREATEST_DEPTH = 7;
+const RULE_ROUNDS: readonly Round[] = [
+  { lemmas: 0, choices: 2, effort: 500 },
+  { lemmas: 1, choices: 2, effort: 1_000 },
+  { lemmas: 2, choices: 4, effort: 4_000 },
+];
 
 export interface Specialists {
   readonly numbers: Specialist;
@@ -28,7 +34,15 @@ export class Strategy {
     );
     const search = (this.search = new Search(context, [numbers, contents]));
     this.#context = context;
+    const [briefly, withLemmas, atLength] = RULE_ROUNDS.map(
+      (round) =>
+        (goal: Conjecture): void =>
+          new RuleSearch(context, search, goal, round).run(),
+    );
     this.#stages = [
+      // Rule induction and chaining, if the statement is about inductive predicates or partial functions.
+      briefly,
+      withLemmas,
       // One induction, with the lemmas at hand.
       (goal): void => void context.effort.atMost(FIRST_EFFORT, () => search.prove(goal, 1)),
       // Arithmetic, if the statement is about numbers that are not built in.
@@ -38,6 +52,7 @@ export class Strategy {
       // Laws of what each function does with the elements of collections.
       contents,
       (goal): void => search.byCuttingAlone(goal, CUTTING_EFFORT.full),
+      atLength,
       // All techniques together, with lemmas nested ever deeper.
       ...Array.from(
         { length: GREATEST_DEPTH - 1 },

@@ -1,0 +1,136 @@
+/** Closes a goal about predicates without induction: by chaining, after a few inversions, unfoldings and splits. */
+import { operands } from '../../logic/formulas.ts';
+import type { Term } from '../../logic/terms.ts';
+import { denied } from '../conjecture.ts';
+import type { Context } from '../context.ts';
+import { orient } from '../facts.ts';
+import { isQuantified, matchingInstances, withInstances } from '../instances.ts';
+import { claiming, type Proved, without } from '../proofs.ts';
+import { normalise, type Prover, type Sequent } from '../sequent.ts';
+import { type Blocker, forcedSplit, optionalSplits, split } from '../splitting.ts';
+import { atomsIn, hypothesesOf } from './atoms.ts';
+import { Chainer } from './chaining.ts';
+import { takenApart } from './connectives.ts';
+import { byUnfolding, partialCalls } from './domains.ts';
+import { consequences, withConsequences } from './forward.ts';
+import { byInversion, invertible } from './inversion.ts';
+
+const MOST_INVERSIONS = 3;
+const MOST_SPLITS = 3;
+const DOMAIN_DEPTH = 3;
+
+export interface Means {
+  /** The steps for each attempt at chaining. */
+  readonly effort: number;
+  /** Tries to make a lemma of an equation that a rule needs, and says whether there is a new one. */
+  readonly learn: (equation: Term) => boolean;
+}
+
+export class Closer {
+  readonly #context: Context;
+  readonly #means: Means;
+
+  constructor(context: Context, means: Means) {
+    this.#context = context;
+    this.#means = means;
+  }
+
+  /** The steps that need no choice. What remains goes to `next`. */
+  routine(next: Prover): Prover {
+    const context = this.#context;
+    const proceed: Prover = takenApart(context, (sequent) => {
+      const plain = hypothesesOf(sequent).filter((formula) => !operands('implies', formula));
+      const forced = forcedSplit(context, sequent, [...plain, sequent.conclusion]);
+      if (forced) return split(context, sequent, forced, proceed);
+      const found = consequences(context, sequent);
+      return found.length > 0 ? withConsequences(context, sequent, found, proceed) : next(sequent);
+    });
+    return proceed;
+  }
+
+  /** With at most so many choices on each branch. Where none is left, a goal goes to `stuck`. */
+  close(sequent: Sequent, choices: number, stuck: Prover = (): undefined => undefined): Proved | undefined {
+    const context = this.#context;
+    const chainer = this.#chainer(sequent);
+    const chained = context.effort.atMost(this.#means.effort, () => chainer.close());
+    if (chained) return chained;
+    const again = (left: number): Prover => this.routine((rest) => this.close(rest, left, stuck));
+    if ([...chainer.doubts].some(this.#means.learn)) return normalise(context, sequent, [], again(choices));
+    if (choices === 0) return stuck(sequent);
+    for (const choice of this.#choices(sequent, chainer)) {
+      const proved = choice(again(choices - 1));
+      if (proved) return proved;
+    }
+    return undefined;
+  }
+
+  /** Makes hypotheses of the domains of the goal's partial calls, where chaining shows them. */
+  withDomains(sequent: Sequent, next: Prover): Proved | undefined {
+    const context = this.#context;
+    for (const { domain } of partialCalls(context, sequent)) {
+      if (hypothesesOf(sequent).includes(domain) || sequent.instances.includes(domain)) continue;
+      const shown = context.effort.atMost(this.#means.effort, () =>
+        this.#chainer(sequent).prove(domain, DOMAIN_DEPTH),
+      );
+      if (!shown) continue;
+      const fact = { kind: 'claim', formula: domain, proof: shown.proof } as const;
+      const move = claiming({ fact }, domain, [...without(shown.uses, domain)]);
+      // Simplified, the domain would be rewritten away by any lemma that shows it.
+      const facts = [...sequent.facts, orient(context, domain)];
+      const proved = normalise(
+        context,
+        { ...sequent, facts, instances: [...sequent.instances, domain] },
+        [],
+        next,
+      );
+      return proved && move(proved);
+    }
+    return undefined;
+  }
+
+  #chainer(sequent: Sequent): Chainer {
+    const context = this.#context;
+    return new Chainer(context, sequent, (goal, depth) => {
+      const chain: Prover = (rest) =>
+        rest.conclusion === goal.conclusion ? undefined : this.#chainer(rest).close(depth);
+      return normalise(context, goal, [], this.routine(chain));
+    });
+  }
+
+  *#choices(sequent: Sequent, chainer: Chainer): Generator<(next: Prover) => Proved | undefined> {
+    const context = this.#context;
+    const hypotheses = hypothesesOf(sequent);
+    for (const call of partialCalls(context, sequent))
+      if (hypotheses.includes(call.domain))
+        yield (next): Proved | undefined => byUnfolding(context, sequent, call, next);
+    yield (next): Proved | undefined => this.withDomains(sequent, next);
+    for (const atom of invertible(context, sequent).slice(0, MOST_INVERSIONS))
+      yield (next): Proved | undefined => byInversion(context, sequent, atom, next);
+    const instances = matchingInstances(context, sequent, false);
+    if (instances.length > 0)
+      yield (next): Proved | undefined => withInstances(context, sequent, instances, next);
+    for (const blocker of this.#splits(sequent, chainer).slice(0, MOST_SPLITS))
+      yield (next): Proved | undefined => split(context, sequent, blocker, next);
+  }
+
+  /** On the premise of a hypothesis, on what a rule needs to know, or on what a call is waiting for. */
+  #splits(sequent: Sequent, { doubts, wanted }: Chainer): readonly Blocker[] {
+    const context = this.#context;
+    const premises = hypothesesOf(sequent).flatMap((formula) => operands('implies', formula)?.[0] ?? []);
+    const conditions = [...premises, ...doubts]
+      .map((formula) => denied(formula) ?? formula)
+      .filter((formula) => !isQuantified(formula) && formula !== sequent.conclusion);
+    // A condition that is wanted both ways is sure to be of use.
+    const isTwice = (formula: Term): boolean =>
+      conditions.indexOf(formula) !== conditions.lastIndexOf(formula);
+    const isPlain = (formula: Term): boolean => atomsIn(context.symbols, formula).length === 0;
+    const blockers = (subjects: readonly Term[]): Blocker[] =>
+      subjects.map((subject) => ({ subject, hints: [] }));
+    const all = [
+      ...blockers([...conditions.filter(isTwice), ...conditions.slice(0, premises.length).filter(isPlain)]),
+      ...optionalSplits(context, sequent),
+      ...blockers([...wanted, ...conditions]),
+    ];
+    return all.filter(({ subject }, i) => all.findIndex((other) => other.subject === subject) === i);
+  }
+}

@@ -1,0 +1,82 @@
+/** Inversion: cases on the rule that a hypothesis was derived by. It is a rule induction that uses no hypothesis. */
+import type { Symbols } from '../../kernel/index.ts';
+import { equals, implies, operands } from '../../logic/formulas.ts';
+import { Names } from '../../logic/substitution.ts';
+import { apply, argsOf, headName, lambda, type Term } from '../../logic/terms.ts';
+import { bodyAt, openUp } from '../conjecture.ts';
+import type { Context } from '../context.ts';
+import { Namer } from '../naming.ts';
+import { after, assume, by, DONE, fix, hypothesis, type Proved } from '../proofs.ts';
+import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { hypothesesOf, isAtom, isRecursive, ownRules, rulesOf } from './atoms.ts';
+import { principleFor, REFLEXIVE } from './principle.ts';
+
+/** The hypotheses whose form says something of their last rule, or that have few derivations. The latest come first. */
+export function invertible({ symbols }: Context, sequent: Sequent): readonly Term[] {
+  const isTelling = (atom: Term): boolean =>
+    ownRules(symbols, atom).some(({ conclusion }) =>
+      argsOf(conclusion).some((pattern, i) => meet(symbols, pattern, argsOf(atom)[i])),
+    );
+  const atoms = hypothesesOf(sequent)
+    .filter((formula) => isAtom(symbols, formula))
+    .toReversed();
+  return [...new Set([...atoms.filter(isTelling), ...atoms.filter((atom) => !isRecursive(symbols, atom))])];
+}
+
+/** Whether both have a form, other than that of a tuple. */
+function meet(symbols: Symbols, pattern: Term, term: Term): boolean {
+  if (pattern.kind === 'variable' || term.kind === 'variable') return false;
+  const isTuple =
+    [pattern, term].every((each) => symbols.headEntry(each)?.kind === 'constructor') &&
+    symbols.constructors(term.type).length === 1 &&
+    !argsOf(term).some((field) => field.type.kind === 'named' && field.type.args.includes(term.type));
+  return !isTuple || argsOf(pattern).some((field, i) => meet(symbols, field, argsOf(term)[i]));
+}
+
+/** In each case, the premises of the rule take the place of the hypothesis. */
+export function byInversion(
+  context: Context,
+  sequent: Sequent,
+  atom: Term,
+  next: Prover,
+): Proved | undefined {
+  const args = argsOf(atom);
+  const names = new Names(formulasOf(sequent));
+  const params = args.map(({ type }) => names.fresh('a', type));
+  const pins = params.map((param, i) => equals(param, args[i]));
+  const property = lambda(params, implies(pins, sequent.conclusion));
+  const { fact, claims, cases } = principleFor(context, atom, (name) =>
+    name === headName(atom) ? property : undefined,
+  );
+  const rest = { ...sequent, facts: sequent.facts.filter(({ formula }) => formula !== atom) };
+  const proofs: Proved[] = [];
+  for (const [i, rule] of rulesOf(context.symbols, atom).entries()) {
+    const namer = new Namer(formulasOf(sequent));
+    const types = openUp(cases[i]).variables.map(({ type }) => type);
+    const fixed = rule.variables.map(({ name }, j) => namer.fresh(name, types[j]));
+    const { premises } = openUp(fixed.reduce(bodyAt, cases[i]));
+    const isOwn = headName(rule.conclusion) === headName(atom);
+    const added = [
+      ...premises.slice(premises.length - args.length),
+      ...premises.slice(0, rule.premises.length),
+    ];
+    const proved = isOwn ? normalise(context, rest, added, next) : DONE;
+    if (!proved) return undefined;
+    proofs.push(after([...fixed.map(fix), ...premises.map(assume)], proved));
+  }
+  return by({ fact, terms: [...claims, ...args] }, [
+    ...proofs,
+    by(hypothesis(atom)),
+    ...args.map(() => REFLEXIVE),
+  ]);
+}
+
+/** Whether a rule induction with this property of these arguments is only an inversion. */
+export function isInversion(property: Term, args: readonly Term[]): boolean {
+  let claim = apply(property, args);
+  return args.every((arg) => {
+    const [pin, rest] = operands('implies', claim) ?? [];
+    claim = rest;
+    return pin === equals(arg, arg);
+  });
+}

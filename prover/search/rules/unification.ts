@@ -1,0 +1,93 @@
+/** Unknowns, and the values for them that make two terms equal. */
+import type { Symbols } from '../../kernel/index.ts';
+import { substitute, type Substitution } from '../../logic/substitution.ts';
+import { argsOf, headName, headOf, type Term, type Variable, variable } from '../../logic/terms.ts';
+import { isArrow, type Type } from '../../logic/types.ts';
+import { operate } from '../arithmetic/terms.ts';
+
+export function unknown(index: number, type: Type): Variable {
+  return variable(`?${index}`, type);
+}
+
+export function isUnknown(term: Term): boolean {
+  return term.kind === 'variable' && /^\?\d/.test(term.name);
+}
+
+export function isGround(term: Term): boolean {
+  return !term.variables.some(isUnknown);
+}
+
+/** No value holds an unknown that has a value. */
+export function bind(values: Substitution, v: Variable, value: Term): Substitution {
+  const one = new Map([[v, value]]);
+  return new Map([...[...values].map(([key, old]) => [key, substitute(old, one)] as const), ...one]);
+}
+
+export class Unifier {
+  readonly #symbols: Symbols;
+  readonly #simplify: (term: Term) => Term;
+  /** Variables that a constructor was wanted of. */
+  readonly wanted = new Set<Term>();
+
+  constructor(symbols: Symbols, simplify: (term: Term) => Term) {
+    this.#symbols = symbols;
+    this.#simplify = simplify;
+  }
+
+  /** Values that make the terms the same, symbol for symbol. */
+  literally(left: Term, right: Term, values: Substitution): Substitution | undefined {
+    const [a, b] = [substitute(left, values), substitute(right, values)];
+    if (a === b) return values;
+    if (a.type !== b.type) return undefined;
+    if (isUnknown(a) || isUnknown(b)) return assign(a, b, values);
+    if (a.kind !== 'application' || b.kind !== 'application' || a.args.length !== b.args.length)
+      return undefined;
+    return [a.head, ...a.args].reduce<Substitution | undefined>(
+      (found, part, i) => found && this.literally(part, [b.head, ...b.args][i], found),
+      values,
+    );
+  }
+
+  /**
+   * The values that equality forces, by way of constructors, sums and products. What calls hide is left open, so the
+   * equation has still to be proved. Undefined if the terms are plainly different.
+   */
+  forced(left: Term, right: Term, values: Substitution): Substitution | undefined {
+    const [a, b] = [substitute(left, values), substitute(right, values)];
+    if (a === b) return values;
+    if (isUnknown(a) || isUnknown(b)) return assign(a, b, values) ?? values;
+    if (this.#isConstructed(a) && this.#isConstructed(b))
+      return headOf(a) === headOf(b) ? this.arguments(a, b, values) : undefined;
+    if ([a, b].every((side) => side.kind === 'variable' || this.#isConstructed(side))) {
+      if (a.kind !== b.kind) this.wanted.add(a.kind === 'variable' ? a : b);
+      return undefined;
+    }
+    if (isGround(a) === isGround(b)) return values;
+    return isGround(b) ? this.#inverted(a, b, values) : this.#inverted(b, a, values);
+  }
+
+  /** What is forced by the equality of each argument with its counterpart. */
+  arguments(a: Term, b: Term, values: Substitution): Substitution | undefined {
+    return argsOf(a).reduce<Substitution | undefined>(
+      (found, arg, i) => found && this.forced(arg, argsOf(b)[i], found),
+      values,
+    );
+  }
+
+  #inverted(pattern: Term, number: Term, values: Substitution): Substitution | undefined {
+    const name = headName(pattern);
+    const known = argsOf(pattern).findIndex(isGround);
+    if ((name !== 'add' && name !== 'multiply') || known < 0 || isArrow(pattern.type)) return values;
+    const rest = operate(name === 'add' ? 'subtract' : 'divide', number, argsOf(pattern)[known]);
+    return this.forced(argsOf(pattern)[1 - known], this.#simplify(rest), values);
+  }
+
+  #isConstructed(term: Term): boolean {
+    return this.#symbols.headEntry(term)?.kind === 'constructor' && !isArrow(term.type);
+  }
+}
+
+function assign(a: Term, b: Term, values: Substitution): Substitution | undefined {
+  const [v, value] = (isUnknown(a) ? [a, b] : [b, a]) as [Variable, Term];
+  return value.variables.includes(v) ? undefined : bind(values, v, value);
+}
