@@ -6,7 +6,6 @@ import { forall } from '../logic/formulas.ts';
 import { type Term, variable } from '../logic/terms.ts';
 import { insist, Rejection } from '../logic/types.ts';
 import { Tester } from '../refute/tester.ts';
-import type { Place } from '../report.ts';
 import { type Context, createContext } from '../search/context.ts';
 import { type Declaration, Dependencies } from './reach.ts';
 
@@ -19,7 +18,7 @@ const PLAINLY: Define = ({ theory }, group) => theory.defineFunctions(group);
 export class Inadmissible extends Unsupported {
   readonly group: readonly Declaration[];
 
-  constructor(group: readonly Declaration[], why: string, place: Place | undefined) {
+  constructor(group: readonly Declaration[], why: string, place: Unsupported['place']) {
     super(why, place);
     this.group = group;
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { complaints, statuses, verdicts } from './fixtures.ts';
+import { complaints, statuses, verdicts } from './testing.ts';
 
 /** Each formula is a lemma. One that begins with `!!!` is false. */
 function decides(definitions, ...formulas) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { complaints, load, statuses } from './fixtures.ts';
+import { complaints, load, statuses } from './testing.ts';
 
 /** The statement as the prover has it, without its outermost quantifiers. */
 const read = (formula, before = '') =>
