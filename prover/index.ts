@@ -3,6 +3,7 @@ import { readProgram } from './languages/index.ts';
 import type { Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Diagnostic, PropertySummary } from './report.ts';
+import { answer } from './decide/answers.ts';
 import { Siblings } from './decide/siblings.ts';
 import { validate } from './decide/validation.ts';
 import { prepare, type Task } from './decide/task.ts';
@@ -15,7 +16,7 @@ export type { Technique } from './search/techniques.ts';
 export { SOURCE_EXTENSIONS } from './languages/index.ts';
 
 export interface LoadedFile {
-  /** With an error among them, there are no properties. */
+  /** With an error among them, there are no properties and no answers. */
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertySummary[];
   /** The internal program and properties, as text. */
@@ -29,8 +30,12 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
   const siblings = new Siblings(program);
   const diagnostics = [...program.diagnostics, ...validate(program)];
   const failed = diagnostics.some(({ severity }) => severity === 'error');
+  let answers: readonly Diagnostic[] | undefined;
   return {
-    diagnostics,
+    // A prover that only decides properties never asks, and so evaluates nothing.
+    get diagnostics() {
+      return [...diagnostics, ...(answers ??= failed ? [] : answer(program))];
+    },
     properties: (failed ? [] : program.properties).map(({ name, qualifiedName, place, statement }) => {
       return { name, qualifiedName, place, statement };
     }),

@@ -12,7 +12,8 @@ export interface Place extends Position {
 }
 
 export interface Diagnostic extends Place {
-  readonly severity: 'error' | 'warning';
+  /** `info` is no complaint, but the answer to something that the file asks. */
+  readonly severity: 'error' | 'warning' | 'info';
   readonly message: string;
 }
 

@@ -1,9 +1,15 @@
-/** Errors and warnings, each with its source line and a caret. */
+/** Errors and warnings, each with its source line and a caret, and answers, each under the line that asks. */
 import type { Diagnostic } from '../../prover/report.ts';
-import type { Line } from './terminal.ts';
+import type { Colour, Line } from './terminal.ts';
 
 /** Of a longer line, only the part around the error is shown. */
 const EXCERPT_WIDTH = 160;
+
+const COLOURS: Readonly<Record<Diagnostic['severity'], Colour>> = {
+  error: 'red',
+  warning: 'yellow',
+  info: 'cyan',
+};
 
 function excerpt({ line, column, end }: Diagnostic, source: string): Line[] {
   const start = Math.min(column - 1, source.length);
@@ -27,8 +33,17 @@ export function diagnosticLines(diagnostic: Diagnostic, text: string | undefined
     aboutWholeFile && (text === undefined || severity === 'warning') ? file : `${file}:${line}:${column}`;
   const source = place === file ? undefined : text?.split('\n', line)[line - 1];
   const [first, ...more] = message.split('\n');
+  const heading: Line = [
+    ['bold', `${place}: `],
+    [COLOURS[severity], `${severity}: `],
+  ];
+  if (severity === 'info') {
+    const question = source?.slice(column - 1, end.line === line ? end.column - 1 : undefined) ?? '';
+    const clipped = question.length > EXCERPT_WIDTH ? `${question.slice(0, EXCERPT_WIDTH)}…` : question;
+    return [[...heading, ['dim', clipped]], ...[first, ...more].map((part) => [`    ${part}`])];
+  }
   return [
-    [['bold', `${place}: `], [severity === 'error' ? 'red' : 'yellow', `${severity}: `], first],
+    [...heading, first],
     ...more.map((rest) => [`    ${rest}`]),
     ...(source === undefined ? [] : excerpt(diagnostic, source)),
   ];

@@ -149,7 +149,9 @@ export function parseArguments(
 ): Invocation | number {
   let parsed: Invocation | number = 3;
   const program = new Command('zeno')
-    .description('Proves or refutes the properties in Haskell, SMT-LIB and TIP files and folders.')
+    .description(
+      'Proves or refutes the properties in Haskell, Isabelle/HOL, SMT-LIB and TIP files and folders.',
+    )
     .usage('[options] <path...>\n       zeno <command> [options] [path]')
     .configureOutput({
       writeOut: output.out,

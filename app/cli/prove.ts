@@ -14,7 +14,7 @@ import { findInputs, type Input } from './inputs.ts';
 import type { ProveOptions } from './options.ts';
 import { exitCode, type FileResult, jsonReport, type PropertyResult } from './results.ts';
 import { closingCount, countOfProperties, layOut, propertyLines } from './table.ts';
-import type { Terminal } from './terminal.ts';
+import type { Line, Terminal } from './terminal.ts';
 
 export interface Host {
   readonly terminal: Terminal;
@@ -30,6 +30,10 @@ interface FileInProgress extends Omit<FileResult, 'properties'> {
   readonly selected: readonly PropertySummary[];
   readonly results: readonly Promise<PropertyResult>[];
 }
+
+const ABOUT_SCRIPTS: Line = [
+  ['dim', 'In a theory, a verdict is about the statement: its proof script is not checked.'],
+];
 
 class Run {
   readonly #options: ProveOptions;
@@ -173,9 +177,11 @@ class Run {
     terminal.progress('');
     if (json) return terminal.json(jsonReport(files, proof));
     if (verdicts.length === 0 || printCore) return;
-    if (this.#wantsVerdicts)
-      terminal.print([[], closingCount(verdicts, Math.round(performance.now() - started))]);
-    else terminal.print([[`${countOfProperties(verdicts.length)} read; no verdict was asked for.`]]);
+    if (!this.#wantsVerdicts)
+      return terminal.print([[`${countOfProperties(verdicts.length)} read; no verdict was asked for.`]]);
+    const hasScripts = files.some(({ path, properties }) => path.endsWith('.thy') && properties.length > 0);
+    const notes = hasScripts ? [ABOUT_SCRIPTS] : [];
+    terminal.print([[], ...notes, closingCount(verdicts, Math.round(performance.now() - started))]);
   }
 }
 

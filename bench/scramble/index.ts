@@ -13,6 +13,8 @@ export interface Scrambled {
 
 /** The file must load without errors. Throws if it cannot be rewritten with the same meaning. */
 export function scramble(path: string, sources: Sources, seed: number): Scrambled {
+  if (path.endsWith('.thy'))
+    throw new Error('only Haskell and SMT-LIB can be, and this is an Isabelle theory');
   const text = sources.read(path) ?? '';
   const chance = new Chance(seed, text);
   if (!path.endsWith('.smt2')) return scrambleHaskell(path, sources, chance);

@@ -24,6 +24,8 @@ export interface Program {
   readonly isSpecification?: boolean;
   /** What has to be so for the definitions to be legal. The front end cannot tell that by itself. */
   readonly checks?: readonly Check[];
+  /** What the file asks to be told. No verdict depends on the answers. */
+  readonly queries?: readonly Query[];
   /** Declares a type that a statement or another declaration mentions. May throw `Unsupported`. */
   type(name: string): TypeDeclaration;
   /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
@@ -48,6 +50,17 @@ export type Check = { readonly place: Place } &
     /** There is no statement where the claim is evident. */
     | { readonly kind: 'holds'; readonly claim: string; statement(): Statement | undefined }
   );
+
+/** Gives a term's value, as far as its variables allow. May throw `Unsupported`. */
+export type Evaluate = (term: Term) => Term;
+
+export interface Query {
+  readonly place: Place;
+  /** Nothing is said if there is no answer. */
+  readonly isOptional: boolean;
+  /** May throw `Unsupported`. */
+  answer(evaluate: Evaluate): string;
+}
 
 export interface Origin {
   /** The name as the user writes it. For a crash, what goes wrong, such as `head has no case for []`. */

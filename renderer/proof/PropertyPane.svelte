@@ -1,7 +1,7 @@
 <!-- All that is known of the chosen property. -->
 <script lang="ts">
   import Placeholder from '../shell/Placeholder.svelte';
-  import { errorCount, markOf } from '../state/verdicts.ts';
+  import { errorCount, isTheory, markOf } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import CounterexampleView from './CounterexampleView.svelte';
   import LoadedProof from './LoadedProof.svelte';
@@ -29,6 +29,7 @@
     {stale}
     assumptions={verdict?.assumptions ?? []}
     reason={verdict?.fault ? `${FAULT} ${verdict.reason ?? ''}` : verdict?.reason}
+    note={isTheory(file) ? 'The verdict is about the statement. Its proof script is not checked.' : null}
   >
     {#if stale}
       <span class="tag">Out of date{broken ? ': the file has errors' : ''}</span>
@@ -73,6 +74,11 @@
   {:else if errorCount(file) > 0}
     <Placeholder title="The file has errors">
       They are listed under the source. Proving starts once they are mended.
+    </Placeholder>
+  {:else if isTheory(file)}
+    <Placeholder title="No lemmas in this theory">
+      <p>State one, such as</p>
+      <code>lemma "xs @ [] = xs" oops</code>
     </Placeholder>
   {:else}
     <Placeholder title="No properties in this file">

@@ -12,10 +12,21 @@
     stale?: boolean;
     assumptions: readonly Assumption[];
     reason?: string | null;
+    /** What holds of every verdict in the file. */
+    note?: string | null;
     /** Remarks at the end of the first line. */
     children: Snippet;
   }
-  const { name, statement, mark, stale = false, assumptions, reason = null, children }: Props = $props();
+  const {
+    name,
+    statement,
+    mark,
+    stale = false,
+    assumptions,
+    reason = null,
+    note = null,
+    children,
+  }: Props = $props();
 </script>
 
 <header class="pane-header">
@@ -43,6 +54,7 @@
     </ul>
   {/if}
   {#if reason !== null}<p class="muted">{reason}</p>{/if}
+  {#if note !== null}<small class="muted">{note}</small>{/if}
 </div>
 
 <style>
@@ -100,6 +112,9 @@
     overflow-x: auto;
     font: 12px/18px var(--mono);
     user-select: text;
+  }
+  small {
+    font-size: 11.5px;
   }
   p::first-letter {
     text-transform: uppercase;

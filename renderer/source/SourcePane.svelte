@@ -3,7 +3,7 @@
   import Placeholder from '../shell/Placeholder.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { Editor } from './editor.ts';
-  import Problems from './Problems.svelte';
+  import Diagnostics from './Diagnostics.svelte';
 
   const { workbench, onopen }: { workbench: Workbench; onopen: () => void } = $props();
 
@@ -11,6 +11,8 @@
   let editor: Editor;
   const { file, document, selection } = $derived(workbench);
   const diagnostics = $derived(file?.diagnostics);
+  const problems = $derived(diagnostics?.filter(({ severity }) => severity !== 'info') ?? []);
+  const answers = $derived(diagnostics?.filter(({ severity }) => severity === 'info') ?? []);
 
   onMount(() => {
     editor = new Editor(host, (path, property) => workbench.choose(path, property));
@@ -51,7 +53,9 @@
   <div class="editor" hidden={!document} bind:this={host}></div>
   {#if workbench.path === null}
     <Placeholder title={workbench.project ? 'No source files here' : 'No folder is open'}>
-      <p>Open a folder of Haskell or SMT-LIB files, and Zeno sets about proving every property in it.</p>
+      <p>
+        Open a folder of Haskell, Isabelle or SMT-LIB files, and Zeno sets about proving every property in it.
+      </p>
       <button class="button primary" onclick={onopen}>Choose a folder</button>
     </Placeholder>
   {:else if workbench.unreadable !== null}
@@ -59,7 +63,8 @@
   {:else if !document}
     <Placeholder title="Opening the file" busy />
   {/if}
-  {#if diagnostics && diagnostics.length > 0}<Problems {workbench} {diagnostics} />{/if}
+  {#if problems.length > 0}<Diagnostics title="Problems" {workbench} diagnostics={problems} />{/if}
+  {#if answers.length > 0}<Diagnostics title="Answers" {workbench} diagnostics={answers} />{/if}
 </section>
 
 <style>

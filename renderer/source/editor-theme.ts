@@ -8,6 +8,7 @@ const highlighting = HighlightStyle.define([
   { tag: [tags.keyword, tags.meta], color: 'var(--keyword)' },
   { tag: [tags.typeName, tags.modifier], color: 'var(--constructor)' },
   { tag: [tags.string, tags.number], color: 'var(--literal)' },
+  { tag: tags.escape, color: 'var(--constructor)' },
   { tag: tags.comment, color: 'var(--muted)' },
 ]);
 
@@ -45,6 +46,19 @@ const theme = EditorView.theme({
   '&.cm-focused .cm-nonmatchingBracket': { background: 'none', color: 'var(--refuted)' },
   '.cm-lintRange-error': underline('var(--refuted)'),
   '.cm-lintRange-warning': underline('var(--conditional)'),
+  // A margin would not count towards the height that the gutters follow.
+  '.cm-answer': { padding: '1px 10px 3px 4px' },
+  '.cm-answer pre': {
+    maxHeight: '240px',
+    margin: '0',
+    padding: '1px 8px',
+    overflowY: 'auto',
+    borderLeft: '2px solid var(--accent)',
+    background: 'var(--chrome)',
+    color: 'var(--muted)',
+    font: 'inherit',
+    whiteSpace: 'pre-wrap',
+  },
   '.cm-tooltip': {
     maxWidth: '420px',
     overflow: 'hidden',

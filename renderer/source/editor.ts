@@ -5,6 +5,7 @@ import { EditorState, type StateEffect } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { Diagnostic, Position, PropertyState } from '../../main/api.ts';
 import type { SourceDocument } from '../state/document.svelte.ts';
+import { inlineAnswers, showAnswers } from './answers.ts';
 import { editorTheme } from './editor-theme.ts';
 import { languageOf } from './languages.ts';
 import { offsetOf } from './positions.ts';
@@ -60,11 +61,13 @@ export class Editor {
 
   showDiagnostics(diagnostics: readonly Diagnostic[]): void {
     const { state } = this.#view;
-    const underlines = diagnostics.map(({ severity, message, end, ...start }) => {
+    const answers = diagnostics.filter(({ severity }) => severity === 'info');
+    const problems = diagnostics.filter(({ severity }) => severity !== 'info');
+    const underlines = problems.map(({ severity, message, end, ...start }) => {
       const from = offsetOf(state.doc, start);
       return { severity, message, from, to: Math.max(from, offsetOf(state.doc, end)) };
     });
-    this.#view.dispatch(setDiagnostics(state, underlines));
+    this.#view.dispatch(setDiagnostics(state, underlines), { effects: showAnswers.of(answers) });
   }
 
   goTo(position: Position, focus: boolean): void {
@@ -87,6 +90,7 @@ export class Editor {
       extensions: [
         lineNumbers(),
         verdictGutter((property) => this.#choose(document.path, property)),
+        inlineAnswers,
         history(),
         highlightSpecialChars(),
         bracketMatching(),

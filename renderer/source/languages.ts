@@ -1,6 +1,7 @@
 /** Syntax highlighting for each language that Zeno reads. */
 import { type Language, StreamLanguage } from '@codemirror/language';
 import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+import { ISABELLE } from './isabelle.ts';
 
 /** The mode calls all of the Prelude's names built in. Its types and constructors should look like the user's. */
 const HASKELL = StreamLanguage.define({
@@ -36,5 +37,6 @@ const SMTLIB = StreamLanguage.define<{ closer: string | null }>({
 });
 
 export function languageOf(path: string): Language {
+  if (path.endsWith('.thy')) return ISABELLE;
   return path.endsWith('.smt2') ? SMTLIB : HASKELL;
 }

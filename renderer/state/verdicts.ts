@@ -1,7 +1,7 @@
 /** How verdicts are named, drawn and counted throughout the window. */
-import type { FileState, PropertyState, Status } from '../../main/api.ts';
+import type { Diagnostic, FileState, PropertyState, Status } from '../../main/api.ts';
 
-export type Mark = Status | 'waiting' | 'error' | 'warning';
+export type Mark = Status | 'waiting' | Diagnostic['severity'];
 
 export const MARKS: Record<Mark, { readonly glyph: string; readonly word: string; readonly colour: string }> =
   {
@@ -13,6 +13,7 @@ export const MARKS: Record<Mark, { readonly glyph: string; readonly word: string
     waiting: { glyph: '◌', word: 'Waiting', colour: 'var(--muted)' },
     error: { glyph: '⊗', word: 'Error', colour: 'var(--refuted)' },
     warning: { glyph: '△', word: 'Warning', colour: 'var(--conditional)' },
+    info: { glyph: '»', word: 'Answer', colour: 'var(--accent)' },
   };
 
 export const STATUSES: readonly Status[] = ['proved', 'conditional', 'refuted', 'unknown', 'unsupported'];
@@ -34,6 +35,10 @@ export function count(properties: readonly PropertyState[], status: Status): num
 
 export function errorCount(file: FileState): number {
   return file.diagnostics.filter((diagnostic) => diagnostic.severity === 'error').length;
+}
+
+export function isTheory({ path }: Pick<FileState, 'path'>): boolean {
+  return path.endsWith('.thy');
 }
 
 export function plural(number: number, one: string, many = `${one}s`): string {

@@ -1,6 +1,14 @@
 /** The Isabelle/HOL front end. */
 import type { Diagnostic } from '../../report.ts';
-import { type Program, type Property, type Sources, type Statement, Unsupported } from '../program.ts';
+import {
+  type Notation,
+  type Program,
+  type Property,
+  type Query,
+  type Sources,
+  type Statement,
+  Unsupported,
+} from '../program.ts';
 import { showLogicType, showTerm } from './notation.ts';
 import type { Entity } from './scope.ts';
 import { placeOf } from './syntax/source.ts';
@@ -43,6 +51,15 @@ export function readIsabelle(path: string, sources: Sources): Program {
   );
   const own = failed ? [] : theories.all.slice(1);
   const origin: Program['origin'] = (name) => declarations.origin(name);
+  const notation: Notation = {
+    term: (term, focus) => showTerm(term, constants, origin, focus),
+    type: (type) => showLogicType(type, origin),
+  };
+  const queries = (read?.questions ?? []).map(({ span, isInProof, answer }): Query => ({
+    place: placeOf(span),
+    isOptional: isInProof,
+    answer: (evaluate) => answer({ constants, notation, evaluate }),
+  }));
   return {
     diagnostics,
     isSpecification: true,
@@ -52,10 +69,8 @@ export function readIsabelle(path: string, sources: Sources): Program {
       own.flatMap(({ types }) => types),
       own.flatMap(({ entities }) => entities),
     ),
-    notation: {
-      term: (term, focus) => showTerm(term, constants, origin, focus),
-      type: (type) => showLogicType(type, origin),
-    },
+    queries,
+    notation,
     type: (name) => declarations.type(name),
     constant: declarations.constant,
     origin,

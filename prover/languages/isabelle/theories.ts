@@ -1,7 +1,8 @@
 /** Reads a theory and those that it imports. */
 import type { Diagnostic } from '../../report.ts';
 import { type Sources, Unsupported } from '../program.ts';
-import { type Claim, Interpreter } from './commands/index.ts';
+import { Facts } from './answers/facts.ts';
+import { type Asked, type Claim, Interpreter } from './commands/index.ts';
 import { Theory } from './commands/theory.ts';
 import { FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
 import mainText from './library/Main.thy?raw';
@@ -17,14 +18,16 @@ const BUILT_IN =
 export interface Read {
   readonly theory: Theory;
   readonly claims: readonly Claim[];
+  readonly questions: readonly Asked[];
 }
 
+const MAIN_FACTS = new Facts('Main', []);
 let main: Theory | undefined;
 
 export function mainTheory(): Theory {
   if (main) return main;
   const theory = new Theory('Main', new Scope([]), false);
-  const interpreter = new Interpreter(theory);
+  const interpreter = new Interpreter(theory, MAIN_FACTS);
   for (const command of commandsOf(tokenise(new Source('Main.thy', mainText))).slice(1))
     interpreter.run(command);
   const [problem] = interpreter.diagnostics;
@@ -40,6 +43,7 @@ export class Theories {
   readonly all: Theory[] = [mainTheory()];
   hasAxioms = false;
   readonly #sources: Sources;
+  readonly #facts = new Map<Scope | Unsupported, Facts>();
   /** Null while its imports are being read. */
   readonly #read = new Map<string, Read | null>();
 
@@ -89,7 +93,12 @@ export class Theories {
     scope.gap ??= missing;
     const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
     const theory = new Theory(name.text + "'".repeat(taken), scope, isOf2000(tokens));
-    const interpreter = new Interpreter(theory);
+    const facts = new Facts(name.text, [
+      MAIN_FACTS,
+      ...imports.flatMap((each) => this.#facts.get(each) ?? []),
+    ]);
+    this.#facts.set(scope, facts);
+    const interpreter = new Interpreter(theory, facts);
     const last = commands.slice(start + 1).find((command: Command) => interpreter.run(command));
     this.all.push(theory);
     this.diagnostics.push(...interpreter.diagnostics);
@@ -100,7 +109,7 @@ export class Theories {
         ...placeOf(tokens[tokens.length - 1]),
       });
     this.hasAxioms ||= interpreter.hasAxioms || missing !== undefined;
-    return { theory, claims: interpreter.claims };
+    return { theory, claims: interpreter.claims, questions: interpreter.questions };
   }
 
   #import(name: Token): Scope | Unsupported {

@@ -1,7 +1,9 @@
 /** Carries out a theory's commands in order. One that is not understood costs only what depends on it. */
 import type { Diagnostic } from '../../../report.ts';
 import { Unsupported } from '../../program.ts';
-import { type Command, DIAGNOSTICS, INERT } from '../syntax/commands.ts';
+import type { Facts } from '../answers/facts.ts';
+import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
+import { type Command, INERT } from '../syntax/commands.ts';
 import { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import { unknown } from '../../inference/types.ts';
@@ -27,6 +29,10 @@ export interface Claim {
   readonly lemma: Lemma | Unsupported;
 }
 
+export interface Asked extends Question {
+  readonly isInProof: boolean;
+}
+
 type Handler = (theory: Theory, reader: Reader) => void;
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
@@ -49,22 +55,25 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
 );
 
 const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
-/** They only name consequences of a definition. */
-const DERIVED = ['inductive_cases', 'fun_cases'];
 /** Though not understood, they are taken to give no name or notation a meaning. */
 const HARMLESS = /^(?:ML\w*|\w*setup|notepad|schematic_\w+|code_datatype|declaration)$/;
 
 export class Interpreter {
   readonly diagnostics: Diagnostic[] = [];
   readonly claims: Claim[] = [];
+  readonly questions: Asked[] = [];
   /** Some command may have constrained the declared constants. */
   hasAxioms = false;
   readonly #theory: Theory;
+  readonly #facts: Facts;
+  /** The latest command that has a proof. */
+  #proved: Command | undefined;
   /** For each open `begin`, why what is inside it is not understood, unless it is. */
   readonly #blocks: (Unsupported | undefined)[] = [];
 
-  constructor(theory: Theory) {
+  constructor(theory: Theory, facts: Facts) {
     this.#theory = theory;
+    this.#facts = facts;
   }
 
   /** Says whether the command ends the theory. */
@@ -73,13 +82,16 @@ export class Interpreter {
     const reader = new Reader(command);
     const word = keyword.text;
     if (word === 'end') return this.#blocks.length === 0 || (this.#blocks.pop(), false);
-    if (INERT.has(word) || DIAGNOSTICS.has(word) || DERIVED.includes(word)) return false;
+    if (INERT.has(word)) return false;
+    if (command.proof.length > 0) this.#proved = command;
     const isLocal = reader.sees('(') && reader.sees('in', 1);
     const outer =
       this.#blocks.findLast(Boolean) ??
       (isLocal ? new Unsupported('locales and classes are not supported', placeOf(reader.span)) : undefined);
     const handler = HANDLERS.get(word);
-    if (STATEMENTS.includes(word)) this.#state(reader, outer);
+    const asker = ASKERS.get(word);
+    if (asker) this.#ask(reader, asker, outer);
+    else if (STATEMENTS.includes(word)) this.#state(reader, outer);
     else if (handler && !outer) this.#define(reader, handler);
     else if (word === 'context' && tokens.length === 1) this.#blocks.push(undefined);
     else {
@@ -97,7 +109,7 @@ export class Interpreter {
   }
 
   /** After a gap, what seems a mistake may only be something that is not known here. */
-  #attempt<T>(reader: Reader, read: () => T): T | Unsupported {
+  #attempt<T>(reader: Reader, read: () => T, isQuiet = false): T | Unsupported {
     try {
       const result = read();
       reader.finish();
@@ -108,14 +120,36 @@ export class Interpreter {
       const [message, span] =
         error instanceof Mistake ? [error.message, error.span] : ['this is nested too deeply', reader.span];
       const { gap } = this.#theory.scope;
-      if (!gap) this.#report('error', message, span);
+      if (!gap && !isQuiet) this.#report('error', message, span);
       return new Unsupported(gap ? `${message}, perhaps because ${gap.message}` : message, placeOf(span));
     }
   }
 
   #state(reader: Reader, outer: Unsupported | undefined): void {
     const lemma = outer ?? this.#attempt(reader, () => readLemma(this.#theory, reader));
-    this.claims.push({ ...summaryOf(reader.command), span: reader.span, lemma });
+    const summary = summaryOf(reader.command);
+    this.claims.push({ ...summary, span: reader.span, lemma });
+    this.#facts.add(summary.name, () => {
+      if (lemma instanceof Unsupported) throw lemma;
+      return [lemma.formula];
+    });
+  }
+
+  /** Within a proof or a locale, a question may be about names that are not known here. */
+  #ask(reader: Reader, asker: Asker, outer: Unsupported | undefined): void {
+    if (outer) return;
+    const { span } = reader;
+    const owner = this.#proved?.proof.some(({ keyword }) => keyword.start > span.start)
+      ? this.#proved
+      : undefined;
+    const isInProof = owner !== undefined;
+    const setting = { theory: this.#theory, facts: this.#facts, owner };
+    const asked = this.#attempt(reader, () => asker(reader, setting), isInProof);
+    const refuse = (): never => {
+      throw asked as Unsupported;
+    };
+    const questions = asked instanceof Unsupported ? [{ span, answer: refuse }] : asked;
+    this.questions.push(...questions.map((question) => ({ ...question, isInProof })));
   }
 
   #define(reader: Reader, handler: Handler): void {
@@ -123,7 +157,7 @@ export class Interpreter {
     const [errors, types] = [this.diagnostics.length, theory.types.length];
     theory.pending = [];
     const why = this.#attempt(reader, () => handler(theory, reader));
-    if (!why) return;
+    if (!why) return this.#facts.record(reader.command, theory.pending, theory.types.slice(types));
     if (errors === this.diagnostics.length)
       this.diagnostics.push({
         severity: 'warning',

@@ -1,13 +1,20 @@
+<!-- A list of a file's problems, or of its answers. Each leads to its place. -->
 <script lang="ts">
   import type { Diagnostic } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
+  import { MARKS } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
 
-  const { workbench, diagnostics }: { workbench: Workbench; diagnostics: readonly Diagnostic[] } = $props();
+  interface Props {
+    title: string;
+    workbench: Workbench;
+    diagnostics: readonly Diagnostic[];
+  }
+  const { title, workbench, diagnostics }: Props = $props();
 </script>
 
-<section aria-label="Problems">
-  <h3 class="caption">Problems</h3>
+<section aria-label={title}>
+  <h3 class="caption">{title}</h3>
   <ul>
     {#each diagnostics as diagnostic, index (index)}
       <li>
@@ -15,7 +22,9 @@
           <Glyph mark={diagnostic.severity} />
           <span>
             <code>{diagnostic.message}</code>
-            <small>{diagnostic.severity} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}</small>
+            <small>
+              {MARKS[diagnostic.severity].word.toLowerCase()} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}
+            </small>
           </span>
         </button>
       </li>
@@ -26,7 +35,7 @@
 <style>
   section {
     flex: none;
-    max-height: 35%;
+    max-height: 25%;
     padding: 8px 6px;
     overflow: auto;
     border-top: 1px solid var(--line);

@@ -1,0 +1,64 @@
+/** What `value` says of a term. */
+import { FALSE, operands } from '../../../logic/formulas.ts';
+import { constant, subterms, type Term, transformer } from '../../../logic/terms.ts';
+import type { Evaluate, Notation } from '../../program.ts';
+import type { Constants } from '../translate/constants.ts';
+import { MISSING } from '../translate/functions.ts';
+import { freeIn } from '../translate/predicates.ts';
+import { Translator } from '../translate/terms.ts';
+import { isSet, logicType } from '../translate/types.ts';
+import { showType, type Typed, within } from '../typing.ts';
+
+/** What is there once the whole theory has been read. */
+export interface Means {
+  readonly constants: Constants;
+  readonly notation: Notation;
+  readonly evaluate: Evaluate;
+}
+
+export function withType(text: string, { type }: Typed): string {
+  return `"${text}" :: "${showType(type)}"`;
+}
+
+export function valueOf(term: Typed, { constants, notation, evaluate }: Means): string {
+  const translator = new Translator(constants, new Map());
+  const value = asCalls(evaluate(translator.binding(freeIn(term), () => translator.term(term))));
+  // Without a focus, the notation leaves outermost quantifiers out.
+  const show = (part: Term): string => notation.term(part, part).text;
+  const answer = withType(isSet(term.type) ? showSet(value, show) : show(value), term);
+  const vague = within(term).find(
+    (part) => part.kind === 'number' && logicType(part.type).kind === 'variable',
+  );
+  const isHeldUp = [...subterms(value)].some(
+    (part) => part.kind === 'constant' && ARITHMETIC.test(part.name),
+  );
+  return vague?.kind === 'number' && isHeldUp
+    ? `${answer}\nNumbers are calculated only at a known type, as in (${vague.value}::nat).`
+    : answer;
+}
+
+const ARITHMETIC = /^Main\.(?:plus|minus|times|divide|modulo|less|less_eq|dvd)$/;
+
+/** The value of a call that no equation covers is shown as that call. */
+function asCalls(value: Term): Term {
+  return transformer(
+    () => false,
+    (leaf) =>
+      leaf.kind === 'constant' ? constant(leaf.name.replace(MISSING, ''), leaf.typeArgs, leaf.type) : leaf,
+  )(value);
+}
+
+function showSet(set: Term, show: (term: Term) => string): string {
+  if (set.kind !== 'lambda') return show(set);
+  const elements = elementsOf(set.body);
+  return elements ? `{${elements.map(show).join(', ')}}` : `{${show(set).slice('λ'.length)}}`;
+}
+
+/** Those of `x = a ∨ x = b`, where `x` is the nearest bound variable. */
+function elementsOf(formula: Term): readonly Term[] | undefined {
+  const [first, rest] = operands('or', formula) ?? [formula, FALSE];
+  if (first === FALSE) return [];
+  const [x, element] = operands('=', first) ?? [];
+  const others = x?.kind === 'bound' && element.loose === 0 ? elementsOf(rest) : undefined;
+  return others && [element, ...others];
+}
