@@ -5,9 +5,19 @@
 import { calculate, caseAnalysis, type Entry, type Meanings, type Symbols } from '../kernel/index.ts';
 import { fit, type IntegerSort } from '../logic/declarations.ts';
 import { FALSE, TRUE } from '../logic/formulas.ts';
-import { argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
-import { BOOL, uncurry } from '../logic/types.ts';
-import { applyLazily, equalLazily, equalStrictly, force, tank, Thunk } from './runtime.ts';
+import {
+  argsOf,
+  type Bound,
+  type Constant,
+  headOf,
+  type Term,
+  transformer,
+  type Variable,
+  variable,
+} from '../logic/terms.ts';
+import { BOOL, type Type, uncurry } from '../logic/types.ts';
+import { holdsFunction } from './rules/reach.ts';
+import { applyLazily, type Delayed, equalLazily, equalStrictly, force, tank, Thunk } from './runtime.ts';
 import { Halt, type Value } from './values.ts';
 
 /** A term as a function of its free variables. It throws a `Halt` where it has no value. */
@@ -16,7 +26,16 @@ export type Compiled = (...values: readonly Value[]) => Value;
 /** Where the value of a constant that may be chosen is put before a run. */
 export type Cells = ReadonlyMap<string, { value: Value }>;
 
-export type Mode = 'strict' | 'lazy';
+/** `searching` code is lazy, has no type variables, and may be run on values with holes. */
+export type Mode = 'strict' | 'lazy' | 'searching';
+
+/** What searching code hands over. */
+export interface Searches {
+  /** The values are those of the formula's variables. */
+  quantifier(formula: Term, values: readonly Delayed[]): boolean;
+  equal(type: Type, left: Delayed, right: Delayed): boolean;
+  predicate(predicate: Constant): Value;
+}
 
 interface Setting {
   readonly symbols: Symbols;
@@ -26,7 +45,8 @@ interface Setting {
   /** The functions that the unit defines. */
   readonly group: readonly string[];
   /** The code of any other function, in the same mode. */
-  readonly find: (name: string) => Compiled;
+  readonly find: (constant: Constant) => Compiled;
+  readonly searches: Searches | undefined;
 }
 
 /** The JavaScript for each variable in scope, and the temporaries of the enclosing JavaScript function. */
@@ -53,7 +73,7 @@ export class Unit {
   constructor(setting: Setting) {
     this.#setting = setting;
     this.#symbols = setting.symbols;
-    this.#lazy = setting.mode === 'lazy';
+    this.#lazy = setting.mode !== 'strict';
   }
 
   link(sources: readonly string[]): readonly Compiled[] {
@@ -159,11 +179,35 @@ export class Unit {
         this.#case(term, analysis.subject, analysis.branches, scope),
         analysis.branches.length + 1,
       );
+    const { searches } = this.#setting;
+    if (searches && args.length === 1 && (head.name === 'forall' || head.name === 'exists'))
+      return this.#quantifier(searches, term, scope);
     if (args.length < 2) return undefined;
+    if (searches && head.name === '=') {
+      const sides = args.map((side) => this.#argument(side, scope));
+      const [type] = head.typeArgs;
+      return `${this.#import(holdsFunction(type) ? searches.equal.bind(searches, type) : equalLazily)}(${sides.join()})`;
+    }
     if (head.name === 'and') return `(${code(args[0])}&&${code(args[1])})`;
     if (head.name === 'or') return `(${code(args[0])}||${code(args[1])})`;
     if (head.name === 'implies') return `(!${code(args[0])}||${code(args[1])})`;
     return head.name === 'let' ? finished(this.#let(args[0], args[1], scope), 2) : undefined;
+  }
+
+  /** The variables that are bound around the formula become free in it. */
+  #quantifier(searches: Searches, term: Term, scope: Scope): string {
+    const names = new Map(scope.free);
+    const formula = transformer(
+      (part, depth) => part.loose <= depth,
+      (leaf, depth) => {
+        const index = (leaf as Bound).index - depth;
+        const outer = variable(`^${term.id}.${index}`, leaf.type);
+        names.set(outer, scope.bound[index]);
+        return outer;
+      },
+    )(term);
+    const values = formula.variables.map((v) => names.get(v));
+    return `${this.#import(searches.quantifier.bind(searches, formula))}([${values.join()}])`;
   }
 
   #case(term: Term, subject: Term, branches: readonly Term[], scope: Scope): string {
@@ -201,6 +245,9 @@ export class Unit {
 
   #call(head: Constant, args: readonly string[]): string {
     const entry = this.#symbols.entry(head.name) as Entry;
+    const { searches } = this.#setting;
+    if (searches && entry.kind === 'predicate')
+      return this.#applied(`${this.#import(searches.predicate.bind(searches, head))}()`, args);
     if (entry.kind === 'unspecified' || entry.kind === 'predicate') {
       const cell = this.#setting.cells.get(head.name);
       if (cell) return this.#applied(`${this.#import(cell)}.value`, args);
@@ -229,7 +276,7 @@ export class Unit {
     }
     if (entry.kind === 'function') {
       const member = this.#setting.group.indexOf(head.name);
-      return `${member >= 0 ? `g${member}` : this.#import(this.#setting.find(head.name))}(${args.join()})`;
+      return `${member >= 0 ? `g${member}` : this.#import(this.#setting.find(head))}(${args.join()})`;
     }
     return this.#primitive(
       head,

@@ -29,6 +29,8 @@ export function seeded(seed: number): Random {
 type Choices = readonly [readonly number[], readonly number[]];
 
 const LAST_CHARACTER = 0x10ffffn;
+/** Isabelle's characters, which are bytes. */
+const BYTE_CHARACTERS = 'Main.char';
 const LETTER_A = 97n;
 const ALL_INTEGERS: IntegerSort = { kind: 'integers', name: INTEGER.name };
 /** Numbers beyond `FAR` make many programs slow, and are only for inputs that spread further than `NEAR`. */
@@ -75,8 +77,11 @@ export class Inputs {
     }
   }
 
-  /** A value of about the given size, whose numbers are among the `spread` nearest to the origin or a landmark. */
-  random(anyType: Type, size: number, spread: number, random: Random): Value {
+  /**
+   * A value of about the given size, whose numbers are among the `spread` nearest to the origin or a landmark.
+   * A `finite` function is constant on all but a few arguments, so that a quantifier can see the whole of it.
+   */
+  random(anyType: Type, size: number, spread: number, random: Random, finite = false): Value {
     const type = this.concrete(anyType);
     if (type === BOOL) return random(2) === 1;
     const sort = this.#symbols.sort(type);
@@ -88,6 +93,13 @@ export class Inputs {
         landmarks[random(landmarks.length)] + nthNumber(ALL_INTEGERS, random(random(3) * spread + 1)),
         sort,
       );
+    }
+    if (isArrow(type) && finite) {
+      const [from, to] = type.args;
+      const part = (of: Type): Value => this.random(of, random(Math.min(size, 2) + 1), spread, random, true);
+      const rows = Array.from({ length: random(spread + 2) }, (): [Value, Value] => [part(from), part(to)]);
+      const otherwise = random(6) === 0 ? part(to) : this.simplest(to);
+      return fixedTable(to === BOOL ? rows.map(([key]) => [key, !otherwise]) : rows, otherwise);
     }
     if (isArrow(type)) {
       const own = seeded(random(1 << 27));
@@ -105,10 +117,16 @@ export class Inputs {
     let served = 0;
     const values = fields.map((field) => {
       if (field !== type)
-        return this.random(field, random(shares > 0 ? Math.min(size, spread) : size || 1), spread, random);
+        return this.random(
+          field,
+          random(shares > 0 ? Math.min(size, spread) : size || 1),
+          spread,
+          random,
+          finite,
+        );
       const share = ++served === shares ? left : random(left + 1);
       left -= share;
-      return this.random(field, share, spread, random);
+      return this.random(field, share, spread, random, finite);
     });
     return [index, ...values];
   }
@@ -224,6 +242,7 @@ const MOST_OF_A_SIZE = 5000;
 /** 0, 1, -1, 2, -2 … where there are negative numbers; `a`, `b`, `c` … for characters. */
 function nthNumber(sort: IntegerSort, n: number): bigint {
   if (sort.range?.max === LAST_CHARACTER) return LETTER_A + BigInt(n);
+  if (sort.name === BYTE_CHARACTERS) return fit(LETTER_A + BigInt(n), sort);
   if (sort.range && sort.range.min >= 0n) return fit(sort.range.min + BigInt(n), sort);
   return fit(BigInt(n % 2 === 1 ? (n + 1) / 2 : -n / 2), sort);
 }

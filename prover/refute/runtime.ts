@@ -1,5 +1,5 @@
 /** What compiled code calls: the limits on a run, equality, and the delayed values of lazy code. */
-import { type Closure, type Data, Halt, type Value } from './values.ts';
+import { type Closure, type Data, Halt, keyOf, type Value } from './values.ts';
 
 /** What the present run has left: calls of recursive functions, and levels of nesting. Runs never overlap. */
 export const tank = { fuel: 0, depth: 0 };
@@ -14,6 +14,37 @@ export class Thunk {
 
   constructor(compute: () => Value) {
     this.compute = compute;
+  }
+}
+
+/** A part of an unknown that a search has not chosen yet. Looking at it throws a `Demand`. */
+export class Hole extends Thunk {
+  /** The keys of values that it is not. */
+  readonly excluded: readonly string[];
+
+  constructor(excluded: readonly string[]) {
+    super(() => new Demand(this, undefined).raise());
+    this.excluded = excluded;
+  }
+
+  equals(delayed: Delayed): boolean {
+    const other = forceAll(delayed);
+    return !this.excluded.includes(keyOf(other)) && new Demand(this, other).raise();
+  }
+}
+
+/** Evaluation needs to know what a hole is, or only whether it is some `other` value. */
+export class Demand {
+  readonly hole: Hole;
+  readonly other: Value | undefined;
+
+  constructor(hole: Hole, other: Value | undefined) {
+    this.hole = hole;
+    this.other = other;
+  }
+
+  raise(): never {
+    throw this as unknown as Error;
   }
 }
 
@@ -49,6 +80,16 @@ export function forceAll(delayed: Delayed): Value {
   return data;
 }
 
+/** The whole value, with functions that strict and lazy code can both call. */
+export function eitherWay(delayed: Delayed): Value {
+  const value = force(delayed);
+  if (typeof value === 'function')
+    return value.table ? value : (argument: Value): Value => eitherWay(value(eitherWay(argument)));
+  if (typeof value !== 'object') return value;
+  burn();
+  return [value[0], ...(value.slice(1) as Delayed[]).map(eitherWay)];
+}
+
 export function equalStrictly(left: Value, right: Value): boolean {
   for (;;) {
     if (left === right) return true;
@@ -71,8 +112,12 @@ export function equalStrictly(left: Value, right: Value): boolean {
 export function equalLazily(first: Delayed, second: Delayed): boolean {
   const pending = [second, first];
   while (pending.length > 0) {
-    const left = force(pending.pop() as Delayed);
-    const right = force(pending.pop() as Delayed);
+    const one = pending.pop() as Delayed;
+    const other = pending.pop() as Delayed;
+    if (one instanceof Hole) return one.equals(other);
+    if (other instanceof Hole) return other.equals(one);
+    const left = force(one);
+    const right = force(other);
     if (typeof left === 'function') return Halt.UNSPECIFIED.raise();
     if (typeof left === 'object' ? left[0] !== (right as Data)[0] : left !== right) return false;
     if (typeof left !== 'object' || left.length === 1) continue;

@@ -5,6 +5,7 @@ import { argsOf, type Constant, type Term, type Variable } from '../logic/terms.
 import { BOOL, type Type, type TypeSubstitution } from '../logic/types.ts';
 import { type Compiled, Evaluator } from './evaluator.ts';
 import { Inputs, seeded } from './inputs.ts';
+import { repairFor } from './rules/premises.ts';
 import { type Data, Halt, type Value } from './values.ts';
 
 /** `crashes`: false on no input, but some reach a missing case. `vacuous`: no input met the premises. */
@@ -15,6 +16,8 @@ const ENOUGH = 60;
 const TRIALS = 1000;
 const FUEL = 20_000;
 const MOST_EXHAUSTED = 12;
+/** The fuel for all the trials of a conjecture that needs searches. */
+const SEARCH_FUEL = 400_000;
 
 /** A premise `term = pattern` whose pattern's variables can be read off, rather than guessed. */
 interface Binding {
@@ -31,13 +34,14 @@ export class Tester {
   readonly inputs: Inputs;
   readonly #results = new Map<Term, TestResult>();
   readonly #columns = new Map<Type, Value[][]>();
+  readonly #finiteColumns = new Map<Type, Value[][]>();
 
   constructor(symbols: Symbols, types: TypeSubstitution, meanings: Meanings, free: readonly Constant[]) {
     this.free = free;
     this.symbols = symbols;
     this.meanings = meanings;
-    this.evaluator = new Evaluator(symbols, meanings, free);
     this.inputs = new Inputs(symbols, types);
+    this.evaluator = new Evaluator(symbols, meanings, free, this.inputs);
   }
 
   test(premises: readonly Term[], conclusion: Term): TestResult {
@@ -52,19 +56,20 @@ export class Tester {
    * The input of one trial for the nth variable of a type. Most trials are small, and the numbers of one trial
    * lie close together, since it is coincidences that meet premises.
    */
-  sample(type: Type, nth: number, trial: number): Value {
-    const columns = this.#columns.get(type) ?? [];
-    this.#columns.set(type, columns);
+  sample(type: Type, nth: number, trial: number, finite = false): Value {
+    const all = finite ? this.#finiteColumns : this.#columns;
+    const columns = all.get(type) ?? [];
+    all.set(type, columns);
     const column = (columns[nth] ??= []);
     if (column[trial] === undefined) {
-      const random = seeded(trial * 64 + nth + 7919 * [...this.#columns.keys()].indexOf(type));
+      const random = seeded(trial * 64 + nth + 7919 * [...all.keys()].indexOf(type));
       const isLarge = trial % 8 === 7;
       const size = random(isLarge ? 11 : 2 + Math.min(trial >> 2, 2 + (trial % 5)));
       const spread = isLarge ? 25 : 3 + (trial % 7);
       const copied = nth > 0 && random(8) === 0;
       column[trial] = copied
-        ? this.sample(type, random(nth), trial)
-        : this.inputs.random(type, size, spread, random);
+        ? this.sample(type, random(nth), trial, finite)
+        : this.inputs.random(type, size, spread, random, finite);
     }
     return column[trial];
   }
@@ -86,8 +91,11 @@ export class Tester {
     const [conditions, codes] = [premises, terms].map((some) =>
       some.map((term) => this.evaluator.compile(term, variables)),
     );
-    const inputsOf = this.#inputsFor(premises, variables);
+    const searches = this.#needSearch([...premises, ...terms]);
+    const inputsOf = this.#inputsFor(premises, variables, searches);
+    const end = searches ? this.evaluator.burnt + SEARCH_FUEL : Infinity;
     return Array.from({ length: trials }).flatMap((_, trial) => {
+      if (this.evaluator.burnt > end) return [];
       const values = inputsOf(trial);
       const applies = conditions.every((code) => this.evaluator.run(code, values, fuel) !== false);
       return applies ? [codes.map((code) => this.evaluator.run(code, values, fuel))] : [];
@@ -96,18 +104,28 @@ export class Tester {
 
   /** Gives the free constants these values, until the next test. */
   choose(values: readonly Value[]): void {
-    [...this.evaluator.cells.values()].forEach((cell, i) => (cell.value = values[i]));
+    this.evaluator.choose(values);
   }
 
-  #inputsFor(premises: readonly Term[], variables: readonly Variable[]): (trial: number) => readonly Value[] {
+  #needSearch(terms: readonly Term[]): boolean {
+    return terms.some((term) => this.evaluator.needsSearch(term));
+  }
+
+  #inputsFor(
+    premises: readonly Term[],
+    variables: readonly Variable[],
+    searches: boolean,
+  ): (trial: number) => readonly Value[] {
+    const repair = searches ? repairFor(this.evaluator, premises, variables) : undefined;
     const bindings = this.#bindings(premises, (term) => this.evaluator.compile(term, variables));
     const all = [...variables, ...this.free];
     const nths = all.map((v, i) => all.slice(0, i).filter((w) => w.type === v.type).length);
     return (trial) => {
-      const values = all.map((v, i) => this.sample(v.type, nths[i], trial));
+      const values = all.map((v, i) => this.sample(v.type, nths[i], trial, searches));
       if (this.free.length > 0) this.choose(values.slice(variables.length));
       for (const { code, pattern } of bindings)
         this.#bind(pattern, this.evaluator.run(code, values, FUEL), variables, values);
+      repair?.(values, seeded(trial));
       return values;
     };
   }
@@ -116,7 +134,9 @@ export class Tester {
     const [claim, ...conditions] = [conclusion, ...premises].map((term) =>
       this.evaluator.compile(term, variables),
     );
-    const inputsOf = this.#inputsFor(premises, variables);
+    const searches = this.#needSearch([...premises, conclusion]);
+    const inputsOf = this.#inputsFor(premises, variables, searches);
+    const end = searches ? this.evaluator.burnt + SEARCH_FUEL : Infinity;
     let [passed, exhausted, crashed] = [0, 0, false];
     for (
       let trial = 0;
@@ -128,20 +148,23 @@ export class Tester {
       if (outcome === true) passed++;
       if (outcome === Halt.EXHAUSTED) exhausted++;
       crashed ||= outcome === Halt.CRASH || outcome === Halt.UNSPECIFIED;
-      if (variables.length + this.free.length === 0) break;
+      if (variables.length + this.free.length === 0 || this.evaluator.burnt > end) break;
     }
     return crashed ? 'crashes' : passed > 0 ? 'holds' : 'vacuous';
   }
 
-  /** Undefined if a premise is false. */
+  /** Undefined if a premise is false. A guess is good enough to pass a trial, but not to fail one. */
   #trial(premises: readonly Compiled[], claim: Compiled, values: readonly Value[]): Value | Halt | undefined {
     let halt: Halt | undefined;
+    let guessed = false;
     for (const premise of premises) {
-      const value = this.evaluator.run(premise, values, FUEL);
+      const value = this.evaluator.estimate(premise, values, FUEL);
       if (value === false) return undefined;
       if (value instanceof Halt) halt ??= value;
+      guessed ||= this.evaluator.guessed;
     }
-    return halt ?? this.evaluator.run(claim, values, FUEL);
+    const value = halt ?? this.evaluator.estimate(claim, values, FUEL);
+    return value === false && (guessed || this.evaluator.guessed) ? Halt.EXHAUSTED : value;
   }
 
   #bindings(premises: readonly Term[], compile: (term: Term) => Compiled): readonly Binding[] {

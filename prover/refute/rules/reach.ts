@@ -1,0 +1,58 @@
+/** Tells the terms that are plain programs from those that take a search to evaluate. */
+import type { Symbols } from '../../kernel/index.ts';
+import type { Constant, Term } from '../../logic/terms.ts';
+import { isArrow, type Type } from '../../logic/types.ts';
+
+export function holdsFunction(type: Type): boolean {
+  return isArrow(type) || (type.kind === 'named' && type.args.some(holdsFunction));
+}
+
+/** Whether terms reach a constant of some kind, directly or through the definitions of functions. */
+export class Reach {
+  readonly #symbols: Symbols;
+  readonly #isSought: (constant: Constant) => boolean;
+  readonly #groups = new Map<string, boolean>();
+  readonly #terms = new WeakMap<Term, boolean>();
+
+  constructor(symbols: Symbols, isSought: (constant: Constant) => boolean) {
+    this.#symbols = symbols;
+    this.#isSought = isSought;
+  }
+
+  has(term: Term): boolean {
+    const known = this.#terms.get(term) ?? this.#within(term, []);
+    this.#terms.set(term, known);
+    return known;
+  }
+
+  #within(term: Term, group: readonly string[]): boolean {
+    const inner = (part: Term): boolean => (group.length > 0 ? this.#within(part, group) : this.has(part));
+    if (term.kind === 'lambda') return inner(term.body);
+    if (term.kind === 'application') return inner(term.head) || term.args.some(inner);
+    if (term.kind !== 'constant' || group.includes(term.name)) return false;
+    return this.#isSought(term) || this.#defines(term.name);
+  }
+
+  #defines(name: string): boolean {
+    const entry = this.#symbols.entry(name);
+    if (entry?.kind !== 'function') return false;
+    const reaches = (member: string): boolean => {
+      const other = this.#symbols.entry(member);
+      return other?.kind === 'function' && this.#within(other.definition.body, entry.group);
+    };
+    const known = this.#groups.get(name) ?? (entry.group.length > 0 ? entry.group : [name]).some(reaches);
+    this.#groups.set(name, known);
+    return known;
+  }
+}
+
+/** Of quantifiers, inductive predicates and equations of functions. */
+export function reachOfSearches(symbols: Symbols): Reach {
+  return new Reach(
+    symbols,
+    ({ name, typeArgs }) =>
+      name === 'forall' ||
+      (name === '=' && holdsFunction(typeArgs[0])) ||
+      symbols.entry(name)?.kind === 'predicate',
+  );
+}
