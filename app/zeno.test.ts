@@ -147,3 +147,24 @@ describe('the built command, with a scripted prover', () => {
     ]);
   });
 });
+
+describe('a theory', () => {
+  const files = {
+    'T.thy': `theory T imports Main begin
+value "rev [a, b]"
+lemma "rev [x] = [x]" by nonsense
+end`,
+  };
+
+  it('is answered on standard error, and its proof scripts are said to be unchecked', async () => {
+    const { code, out, err } = await zeno(folderWith(files), 'T.thy');
+    expect([code, err]).toEqual([0, `T.thy:2:1: info: value "rev [a, b]"\n    "[b, a]" :: "'a list"\n`]);
+    expect(out.match(/proof script is not checked/g)).toHaveLength(1);
+  });
+
+  it('has its answers among the diagnostics of --json', async () => {
+    const { code, out } = await zeno(folderWith(files), '--json T.thy');
+    const answer = { severity: 'info', message: `"[b, a]" :: "'a list"`, file: 'T.thy', line: 2, column: 1 };
+    expect([code, JSON.parse(out).files[0].diagnostics]).toEqual([0, [answer]]);
+  });
+});

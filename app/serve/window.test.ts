@@ -31,7 +31,7 @@ beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
 /** A window on a new project with a new library. Any error on its console fails the test. */
-async function open(files) {
+async function open(files, options = []) {
   const scratch = mkdtempSync(join(tmpdir(), 'zeno-window-'));
   const project = join(scratch, 'project');
   mkdirSync(project);
@@ -45,7 +45,7 @@ async function open(files) {
   page.on('pageerror', (error) => errors.push(error.message));
   let served;
   const start = async () => {
-    served = await startServing(join(scratch, 'data'), [project, '--no-open', '--jobs', '1']);
+    served = await startServing(join(scratch, 'data'), [project, '--no-open', '--jobs', '1', ...options]);
     await page.goto(served.url);
   };
   onTestFinished(async () => {
@@ -273,4 +273,45 @@ test('a tree opens at full size with its text inside its cards, and shows no sma
   await page.getByRole('button', { name: 'Zoom out' }).click();
   await textOf(region('Proof tree')).toContain('80%');
   expect(await smallestText()).toBeCloseTo(12);
+});
+
+const THEORIES = {
+  'Ask.thy': `theory Ask imports Base begin
+value "flip [a, b]"
+lemma flip_flip: "flip (flip xs) = xs" by nonsense
+end
+`,
+  'Base.thy': `theory Base imports Main begin
+fun flip where "flip [] = []"
+| "flip (x # xs) = flip xs @ [x]"
+end
+`,
+};
+
+test('a theory is answered and proved, and again when a theory that it imports is edited', async () => {
+  const { page, region, row, retype } = await open(THEORIES);
+  const inline = region('Source').locator('.cm-answer');
+
+  await row(/^flip_flip, proved$/).click();
+  await textOf(region('Proof tree')).toContain('Its proof script is not checked');
+  await textOf(inline).toBe(`"[b, a]" :: "'a list"`);
+  await textOf(region('Answers')).toContain('answer at Ask.thy:2:1');
+  expect(await region('Problems').count()).toBe(0);
+
+  await row(/^Base\.thy/).click();
+  await textOf(region('Proof tree')).toContain('No lemmas in this theory');
+  expect(await inline.count()).toBe(0);
+  await retype('flip (x # xs)', '| "flip (x # xs) = flip xs"');
+  await row(/^flip_flip, refuted$/).click();
+  await textOf(inline).toBe(`"[]" :: "'a list"`);
+
+  await page.getByRole('button', { name: 'Library' }).click();
+  await countOf(page.getByText('flip (flip xs) = xs').filter({ visible: true })).toBeGreaterThan(0);
+});
+
+test('an attempt lists the lemmas that would finish it', async () => {
+  const { region, row } = await open(THEORIES, ['--budget', '0.000001']);
+  await row(/^flip_flip, unknown$/).click();
+  await textOf(region('Stuck goals')).toContain('Would follow from 1 tested but unproved lemma');
+  await textOf(region('Stuck goals').getByRole('listitem')).toMatch(/flip \((\w+) @ \[x\]\) = x # flip \1/);
 });

@@ -154,3 +154,7 @@ it.each([
 ])('refuses %j', (text, reason) => {
   expect(() => scrambled({ 'Main.hs': text }, 1)).toThrow(reason);
 });
+
+it('refuses a theory', () => {
+  expect(() => scrambled({ 'T.thy': 'theory T imports Main begin end' }, 1)).toThrow('an Isabelle theory');
+});

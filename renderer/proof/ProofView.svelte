@@ -68,9 +68,11 @@
         <h3 class="caption">
           Would follow from {plural(proof.suggestions.length, 'tested but unproved lemma')}
         </h3>
-        {#each proof.suggestions as suggestion (suggestion)}
-          <code class="suggestion">{suggestion}</code>
-        {/each}
+        <ul aria-label="Suggested lemmas">
+          {#each proof.suggestions as suggestion, index (index)}
+            <li><Glyph mark="waiting" /><code>{suggestion}</code></li>
+          {/each}
+        </ul>
       {/if}
     </section>
   {/if}
@@ -100,6 +102,9 @@
 
 <style>
   .stuck {
+    flex: none;
+    max-height: 35%;
+    overflow: auto;
     padding: 7px 8px;
     border-bottom: 1px solid var(--line);
   }
@@ -119,8 +124,9 @@
   .stuck h3:not(:first-child) {
     padding-top: 6px;
   }
-  .suggestion {
-    display: block;
+  li {
+    display: flex;
+    gap: 6px;
     padding: 2px 6px;
     overflow-wrap: anywhere;
     user-select: text;

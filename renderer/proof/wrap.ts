@@ -22,8 +22,8 @@ function bestBreak(text: string, room: number): number {
   let depth = 0;
   for (let index = 0; index <= room; index++) {
     const character = text[index];
-    if ('(['.includes(character)) depth++;
-    if (')]'.includes(character)) depth--;
+    if ('([{'.includes(character)) depth++;
+    if (')]}'.includes(character)) depth--;
     if (character !== ' ') continue;
     // A line left nearly empty costs as much as two levels of brackets.
     const cost = 1.5 * depth + 3 * (1 - index / room) - strength(text.slice(index + 1));
@@ -34,6 +34,6 @@ function bestBreak(text: string, room: number): number {
 
 /** How good it is to start a line with this text. */
 function strength(text: string): number {
-  if (/^(==>|:=:|==|=) /.test(text)) return 2.4;
+  if (/^(==>|⟹|:=:|==|=) /.test(text)) return 2.4;
   return /^[^\w\s([]+ /.test(text) ? 0.9 : 0;
 }

@@ -14,22 +14,24 @@
 </script>
 
 <section aria-label={title}>
-  <h3 class="caption">{title}</h3>
-  <ul>
-    {#each diagnostics as diagnostic, index (index)}
-      <li>
-        <button onclick={() => workbench.goTo(diagnostic)}>
-          <Glyph mark={diagnostic.severity} />
-          <span>
-            <code>{diagnostic.message}</code>
-            <small>
-              {MARKS[diagnostic.severity].word.toLowerCase()} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}
-            </small>
-          </span>
-        </button>
-      </li>
-    {/each}
-  </ul>
+  <details open>
+    <summary class="caption">{title}</summary>
+    <ul>
+      {#each diagnostics as diagnostic, index (index)}
+        <li>
+          <button onclick={() => workbench.goTo(diagnostic)}>
+            <Glyph mark={diagnostic.severity} />
+            <span>
+              <code>{diagnostic.message}</code>
+              <small>
+                {MARKS[diagnostic.severity].word.toLowerCase()} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}
+              </small>
+            </span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+  </details>
 </section>
 
 <style>
@@ -40,8 +42,13 @@
     overflow: auto;
     border-top: 1px solid var(--line);
   }
-  h3 {
-    padding: 0 8px 4px;
+  ul {
+    padding-top: 4px;
+  }
+  summary {
+    width: fit-content;
+    padding: 0 8px;
+    cursor: pointer;
   }
   button {
     display: flex;
@@ -55,6 +62,7 @@
   }
   code {
     display: block;
+    overflow-wrap: anywhere;
     white-space: pre-wrap;
   }
   small {

@@ -23,3 +23,29 @@ it('highlights an SMT-LIB file as SMT-LIB, where two dashes start no comment', (
 it('highlights any other file as Haskell', () => {
   expect(styled('A.hs', '-- assert')).toEqual([['comment', '-- assert']]);
 });
+
+it.each([
+  [
+    'lemma "if \\<forall>x. p 1 then a else b"',
+    [
+      'keyword lemma',
+      'string "',
+      'keyword if',
+      'escape \\<forall>',
+      'number 1',
+      'keyword then',
+      'keyword else',
+      'string "',
+    ],
+  ],
+  ['(* a (* b *) fun *) end', ['comment (* a (* b *) fun *)', 'keyword end']],
+  ['text {* "fun *} end', ['keyword text', 'comment {* "fun *}', 'keyword end']],
+  ['section ‹a ‹b› fun› end', ['keyword section', 'comment ‹a ‹b› fun›', 'keyword end']],
+  [
+    "term \\<open>lemma :: 'a\\<close>",
+    ['keyword term', 'string \\<open>', "typeName 'a", 'string \\<close>'],
+  ],
+  ['"(*) \'\'if\'\'" -- "of" list.case', ['string "', "string ''if''\"", 'comment --', 'comment "of"']],
+])('highlights %s in a theory', (text, expected) => {
+  expect(styled('T.thy', text).map((token) => token.join(' '))).toEqual(expected);
+});
