@@ -292,7 +292,7 @@ export class Normaliser {
       const [from, to] = (type as NamedType).args;
       return this.#under(value.hint, from, (x) => {
         const body = this.#quote(value.call({ head: x, args: [] }), to);
-        return lambda([x], to === BOOL ? this.#enumerated(body, x) : body);
+        return contracted(x, to === BOOL ? this.#enumerated(body, x) : body);
       });
     }
     const { from } = uncurry(value.head.type);
@@ -311,6 +311,14 @@ export class Normaliser {
     if (!points || truths?.some((each) => each !== YES && each !== NO)) return formula;
     return or(points.filter((_, i) => truths?.[i] === YES).map((point) => equals(x, point)));
   }
+}
+
+/** `λx. f x` is `f`, unless `f` is one of the logic's own, which have no name to be shown by. */
+function contracted(x: Variable, body: Term): Term {
+  if (body.kind !== 'application' || body.args.at(-1) !== x) return lambda([x], body);
+  const fn = apply(body.head, body.args.slice(0, -1));
+  const isPrimitive = body.head.kind === 'constant' && !/^\S+\./.test(body.head.name);
+  return isPrimitive || fn.variables.includes(x) ? lambda([x], body) : fn;
 }
 
 function tooLarge(): Unsupported {

@@ -41,7 +41,7 @@ export class Facts {
   /** Takes note of a command that has been carried out, with the constants and the types that it has defined. */
   record(command: Command, entities: readonly Entity[], types: readonly TypeEntity[]): void {
     const word = command.keyword.text;
-    const functions = entities.filter(({ meaning }) => meaning.kind === 'function');
+    const functions = [...new Set(entities)].filter(({ meaning }) => meaning.kind === 'function');
     const predicates = entities.filter(({ meaning }) => meaning.kind === 'predicate');
     if (word === 'datatype' || types[0]?.name === 'Main.nat') this.#addDatatypes(types);
     else if (predicates.length > 0) this.#addPredicates(predicates, command);

@@ -52,6 +52,8 @@ describe('value', () => {
     ['∀x::int. x < y', '∀x. x < y', 'bool'],
     ['hd ([] :: int list)', 'hd []', 'int'],
     ['[a, b] = [b]', 'False', 'bool'],
+    ['[Some {{1::nat}, {}}, None]', '[Some {{1}, {}}, None]', 'nat set set option list'],
+    ['(set xs, map f)', '(set xs, map f)', "'a set × ('b list ⇒ 'c list)"],
     ['climb 6 0', '0', 'nat'],
   ])('makes %s into %s', (term, value, type) => {
     expect(answers(`${PAIRS} ${CLIMB} value "${term}"`)).toEqual([`"${value}" :: "${type}"`]);
@@ -106,6 +108,11 @@ describe('thm', () => {
     ],
     ['definition "double n = n + (n::nat)"', 'double_def', ['double n = n + n']],
     [ROSE, 'rose.induct', ['⟦⋀x. P (Bud x); ⋀x. (⋀xa. xa ∈ set x ⟹ P xa) ⟹ P (Stem x)⟧ ⟹ P rose']],
+    [
+      'consts half :: "nat ⇒ nat" recdef half "measure id" "half (Suc (Suc n)) = Suc (half n)" "half n = 0"',
+      'half.induct',
+      ['⟦⋀n. P n ⟹ P (Suc (Suc n)); P 0; P (Suc 0)⟧ ⟹ P a0'],
+    ],
     [ROSE, 'rose.exhaust', ['⟦⋀x1. y = Bud x1 ⟹ P; ⋀x2. y = Stem x2 ⟹ P⟧ ⟹ P']],
     ['', 'nat.induct', ['⟦P 0; ⋀x. P x ⟹ P (Suc x)⟧ ⟹ P nat']],
     [ODD, 'unpaired.intros', ['unpaired (Suc 0)', 'unpaired n ⟹ unpaired (Suc (Suc n))']],

@@ -1,6 +1,16 @@
 /** What `value` says of a term. */
 import { FALSE, operands } from '../../../logic/formulas.ts';
-import { constant, subterms, type Term, transformer } from '../../../logic/terms.ts';
+import {
+  apply,
+  constant,
+  headName,
+  subterms,
+  type Term,
+  transformer,
+  variable,
+} from '../../../logic/terms.ts';
+import { isArrow } from '../../../logic/types.ts';
+import { assign, assignment, type Monotype, spine, splitArrows } from '../../inference/types.ts';
 import type { Evaluate, Notation } from '../../program.ts';
 import type { Constants } from '../translate/constants.ts';
 import { MISSING } from '../translate/functions.ts';
@@ -25,7 +35,7 @@ export function valueOf(term: Typed, { constants, notation, evaluate }: Means): 
   const value = asCalls(evaluate(translator.binding(freeIn(term), () => translator.term(term))));
   // Without a focus, the notation leaves outermost quantifiers out.
   const show = (part: Term): string => notation.term(part, part).text;
-  const answer = withType(isSet(term.type) ? showSet(value, show) : show(value), term);
+  const answer = withType(show(withSets(value, term.type, constants, show)), term);
   const vague = within(term).find(
     (part) => part.kind === 'number' && logicType(part.type).kind === 'variable',
   );
@@ -48,10 +58,24 @@ function asCalls(value: Term): Term {
   )(value);
 }
 
-function showSet(set: Term, show: (term: Term) => string): string {
-  if (set.kind !== 'lambda') return show(set);
-  const elements = elementsOf(set.body);
-  return elements ? `{${elements.map(show).join(', ')}}` : `{${show(set).slice('λ'.length)}}`;
+/** The logic takes a set for a predicate. Each is replaced by a variable that is named as the set is written. */
+function withSets(value: Term, type: Monotype, constants: Constants, show: (term: Term) => string): Term {
+  const { args } = spine(type);
+  const inner = (part: Term, own: Monotype): Term => withSets(part, own, constants, show);
+  if (value.kind === 'lambda' && isSet(type)) {
+    const elements = elementsOf(value.body)?.map((element) => show(inner(element, args[0])));
+    return variable(`{${elements?.join(', ') ?? show(value).slice('λ'.length)}}`, value.type);
+  }
+  const constructor = constants.entities.get(headName(value) ?? '');
+  if (value.kind !== 'application' || constructor?.meaning.kind !== 'constructor' || isArrow(value.type))
+    return value;
+  const fields = splitArrows(
+    assign(constructor.type, assignment(constructor.meaning.datatype.params, args)),
+  ).from;
+  return apply(
+    value.head,
+    value.args.map((arg, i) => inner(arg, fields[i])),
+  );
 }
 
 /** Those of `x = a ∨ x = b`, where `x` is the nearest bound variable. */
