@@ -3,7 +3,7 @@ import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../ker
 import type { Program } from '../languages/program.ts';
 import { FALSE, hasValue, operands } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
-import { argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
+import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
 import { citations } from '../search/citations.ts';
@@ -219,6 +219,8 @@ class Tree {
       ];
       return { step: 'cases', title: `showing first that ${this.#text(claim.conclusion)}`, children };
     }
+    if (instance.fact.kind === 'claim')
+      return { step: 'cases', title: 'by contradiction', children: nodes(subgoals) };
     const parts = instance.fact.kind === 'lemma' && PARTS.get(instance.fact.statement);
     if (parts) return { step: 'cases', title: parts, children: nodes(subgoals) };
     if (instance.fact.kind === 'rule-induction')
@@ -306,7 +308,11 @@ class Tree {
       };
       return this.#node(subgoals[i], { label, inductive: premises.length }, NOTHING_NAMED);
     });
-    const on = subjects.filter((_, i) => varies(i) || count === 1).map((subject) => this.#text(subject));
+    const [measure] = fact.kind === 'measure-induction' && count > 1 ? fact.measures : [];
+    const on = (
+      measure?.components.map((component) => apply(component, subjects)) ??
+      subjects.filter((_, i) => varies(i) || count === 1)
+    ).map((subject) => this.#text(subject));
     const along =
       fact.kind === 'recursion-induction'
         ? ` following ${fact.constant.name.includes('.') ? this.#program.origin(fact.constant.name).label : fact.constant.name}`

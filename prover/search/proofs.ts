@@ -1,6 +1,6 @@
 /** Builds derivations from their leaves up, leaving out each step that turns out not to be needed. */
 import type { Derivation, Instance, Step } from '../kernel/index.ts';
-import { hasValue } from '../logic/formulas.ts';
+import { FALSE, hasValue } from '../logic/formulas.ts';
 import { substitute } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/terms.ts';
 import { citations } from './citations.ts';
@@ -36,6 +36,11 @@ export function by(instance: Instance, premises: readonly Proved[] = []): Proved
   const proofs = [...(instance.proofs ?? []), ...premises.map(({ proof }) => proof)];
   const uses = new Set([...hypothesesIn(instance), ...premises.flatMap((premise) => [...premise.uses])]);
   return { proof: { rule: 'apply', instance: { ...instance, proofs } }, uses };
+}
+
+/** Any goal follows from a proof of `False`. */
+export function absurdly({ proof, uses }: Proved): Proved {
+  return { proof: { rule: 'apply', instance: { fact: { kind: 'claim', formula: FALSE, proof } } }, uses };
 }
 
 export function fix(variable: Variable): Move {

@@ -95,16 +95,20 @@ export class Search {
 
   /** Proves a goal at which another search for the conjecture has arrived. */
   close(conjecture: Conjecture, sequent: Sequent, depth: number): Proved | undefined {
-    const context = this.#context;
-    this.#underWay.push(conjecture);
+    const finish = routine(this.#context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS));
     this.#synthesis.reach(implies(groundFacts(sequent), sequent.conclusion));
+    return this.#beneath(conjecture, () => normalise(this.#context, sequent, [], finish));
+  }
+
+  /** Proves a lemma that another search for the conjecture wants. */
+  proveFor(conjecture: Conjecture, lemma: Conjecture, depth: number): Lemma | undefined {
+    return this.#beneath(conjecture, () => this.prove(lemma, depth));
+  }
+
+  #beneath<T>(conjecture: Conjecture, work: () => T): T | undefined {
+    this.#underWay.push(conjecture);
     try {
-      return normalise(
-        context,
-        sequent,
-        [],
-        routine(context, (stuck) => this.#finish(stuck, depth, MOST_SPLITS)),
-      );
+      return work();
     } catch (error) {
       if (error instanceof Falsified) return undefined;
       throw error;

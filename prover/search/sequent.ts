@@ -39,6 +39,8 @@ export interface Sequent {
   readonly inputs: readonly Term[];
   /** The version of the lemma base under which the facts are normal. */
   readonly version: number;
+  /** A claim that something exists stays the conclusion, so that an induction hypothesis will give a witness. */
+  readonly awaitsInduction?: boolean;
 }
 
 export function sequentOf(conclusion: Term, inputs: readonly Term[] = []): Sequent {
@@ -142,7 +144,9 @@ class Normaliser {
       return true;
     }
     const equation = denied(conclusion);
-    if (!equation || !(operands('=', equation) ?? operands('forall', equation))) return false;
+    if (!equation) return false;
+    if (!operands('=', equation) && (!operands('forall', equation) || this.#start.awaitsInduction))
+      return false;
     this.moves.push((rest) => by(law(DENY, [equation]), [rest]));
     this.#conclusion = implies([equation], FALSE);
     return true;

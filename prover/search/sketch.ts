@@ -8,7 +8,9 @@ import type { Context } from './context.ts';
 import { type Cut, cuts } from './cutting.ts';
 import { induct, schemes } from './induction.ts';
 import { directly, routine } from './routine.ts';
-import { formulasOf, normalise, type Sequent, sequentOf } from './sequent.ts';
+import { atomsIn } from './rules/atoms.ts';
+import { attemptByRules, lackingLemma } from './rules/sketch.ts';
+import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
 
 const ATTEMPT_EFFORT = 50_000;
@@ -23,20 +25,23 @@ export interface Sketch {
 /** It uses the lemmas at hand and proves no more. The clock does not stop it. */
 export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   const stuck: Sequent[] = [];
-  const giveUp = routine(context, (sequent) => {
-    const proved = directly(context, 1)(sequent);
-    if (!proved) stuck.push(sequent);
-    return proved ?? { proof: { rule: 'stuck' }, uses: new Set(formulasOf(sequent).slice(1)) };
-  });
+  const giveUp: Prover = (sequent) => {
+    stuck.push(sequent);
+    return { proof: { rule: 'stuck' }, uses: new Set(formulasOf(sequent).slice(1)) };
+  };
+  const inCase = routine(context, (sequent) => directly(context, 1)(sequent) ?? giveUp(sequent));
+  const byValues: Prover = (sequent) => {
+    const [scheme] = schemes(context, sequent);
+    return scheme ? induct(context, sequent, scheme, inCase) : inCase(sequent);
+  };
+  const start = sequentOf(statementOf(goal), goal.variables);
+  const byRules = hasAtoms(context, start);
   const attempt = bounded(context, ATTEMPT_EFFORT, () =>
     normalise(
       context,
-      sequentOf(statementOf(goal), goal.variables),
+      { ...start, awaitsInduction: byRules },
       [],
-      (sequent) => {
-        const [scheme] = schemes(context, sequent);
-        return scheme ? induct(context, sequent, scheme, giveUp) : giveUp(sequent);
-      },
+      byRules ? attemptByRules(context, giveUp) : byValues,
       goal.variables,
     ),
   );
@@ -48,21 +53,29 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
 }
 
 function lacking(context: Context, goal: Conjecture, stuck: readonly Sequent[]): readonly Conjecture[] {
-  const finish = routine(context, directly(context, 1));
   const found = new Map<Term, Conjecture>();
   for (const sequent of stuck) {
-    const isGeneral = ({ terms }: Cut): number => Number(terms.some(({ kind }) => kind !== 'variable'));
-    const cut = cuts(context, sequent)
-      .toSorted((a, b) => isGeneral(b) - isGeneral(a))
-      .find(({ conjecture, terms }) => {
-        const { variables, premises, conclusion } = conjecture;
-        const instance = substitute(implies(premises, conclusion), substitution(variables, terms));
-        return !subsumes(goal, conjecture) && normalise(context, sequent, [instance], finish);
-      });
-    if (!cut) return [];
-    found.set(statementOf(cut.conjecture), cut.conjecture);
+    const lemma = (hasAtoms(context, sequent) ? lackingLemma : closingCut)(context, goal, sequent);
+    if (!lemma) return [];
+    found.set(statementOf(lemma), lemma);
   }
   return [...found.values()];
+}
+
+function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conjecture | undefined {
+  const finish = routine(context, directly(context, 1));
+  const isGeneral = ({ terms }: Cut): number => Number(terms.some(({ kind }) => kind !== 'variable'));
+  return cuts(context, sequent)
+    .toSorted((a, b) => isGeneral(b) - isGeneral(a))
+    .find(({ conjecture, terms }) => {
+      const { variables, premises, conclusion } = conjecture;
+      const instance = substitute(implies(premises, conclusion), substitution(variables, terms));
+      return !subsumes(goal, conjecture) && normalise(context, sequent, [instance], finish);
+    })?.conjecture;
+}
+
+function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
+  return formulasOf(sequent).some((formula) => atomsIn(symbols, formula).length > 0);
 }
 
 function bounded<T>({ effort }: Context, steps: number, work: () => T): T | undefined {

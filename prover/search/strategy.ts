@@ -8,9 +8,10 @@ const CUTTING_EFFORT = { brief: 4_000, full: 40_000 };
 const FIRST_EFFORT = 12_000;
 const GREATEST_DEPTH = 7;
 const RULE_ROUNDS: readonly Round[] = [
-  { lemmas: 0, choices: 2, effort: 500 },
-  { lemmas: 1, choices: 2, effort: 1_000 },
-  { lemmas: 2, choices: 4, effort: 4_000 },
+  { lemmas: 0, choices: 2, effort: 2_000 },
+  { lemmas: 1, choices: 2, effort: 4_000 },
+  { lemmas: 1, choices: 3, effort: 8_000, thorough: true },
+  { lemmas: 2, choices: 4, effort: 25_000, thorough: true },
 ];
 
 export interface Specialists {
@@ -34,7 +35,7 @@ export class Strategy {
     );
     const search = (this.search = new Search(context, [numbers, contents]));
     this.#context = context;
-    const [briefly, withLemmas, atLength] = RULE_ROUNDS.map(
+    const [briefly, withLemmas, thoroughly, atLength] = RULE_ROUNDS.map(
       (round) =>
         (goal: Conjecture): void =>
           new RuleSearch(context, search, goal, round).run(),
@@ -43,6 +44,7 @@ export class Strategy {
       // Rule induction and chaining, if the statement is about inductive predicates or partial functions.
       briefly,
       withLemmas,
+      thoroughly,
       // One induction, with the lemmas at hand.
       (goal): void => void context.effort.atMost(FIRST_EFFORT, () => search.prove(goal, 1)),
       // Arithmetic, if the statement is about numbers that are not built in.

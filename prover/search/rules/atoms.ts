@@ -1,7 +1,7 @@
 /** Inductive predicates as they occur in goals. An atom is such a predicate with all its arguments. */
 import type { Rule, Symbols } from '../../kernel/index.ts';
 import { argsOf, type Constant, headName, subterms, type Term } from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
+import { BOOL, isArrow, type Type } from '../../logic/types.ts';
 import type { Sequent } from '../sequent.ts';
 
 export function isAtom(symbols: Symbols, term: Term): boolean {
@@ -10,6 +10,21 @@ export function isAtom(symbols: Symbols, term: Term): boolean {
 
 export function atomsIn(symbols: Symbols, term: Term): readonly Term[] {
   return [...subterms(term)].filter((part) => isAtom(symbols, part));
+}
+
+export function isConstructed(symbols: Symbols, term: Term): boolean {
+  return symbols.headEntry(term)?.kind === 'constructor' && !isArrow(term.type);
+}
+
+/** Whether a term only bundles others: it has the one constructor of its type, and no field holds that type. */
+export function isTuple(symbols: Symbols, term: Term): boolean {
+  const holds = (type: Type): boolean =>
+    type === term.type || (type.kind === 'named' && type.args.some(holds));
+  return (
+    isConstructed(symbols, term) &&
+    symbols.constructors(term.type).length === 1 &&
+    !argsOf(term).some(({ type }) => holds(type))
+  );
 }
 
 export function hypothesesOf({ facts }: Sequent): readonly Term[] {

@@ -4,7 +4,7 @@ import { equals, FALSE, operands, TRUE } from '../../logic/formulas.ts';
 import { substitute, type Substitution } from '../../logic/substitution.ts';
 import { argsOf, headOf, literal, type Term, type Variable } from '../../logic/terms.ts';
 import { isArrow } from '../../logic/types.ts';
-import { denied } from '../conjecture.ts';
+import { denied, negation } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { isQuantified } from '../instances.ts';
 import { BOTH, DENY, law, LEFT, RIGHT } from '../laws.ts';
@@ -50,6 +50,8 @@ export type Nested = (goal: Sequent, depth: number) => Proved | undefined;
 export class Chainer {
   /** Conditions that a clause needed, and that were neither proved nor refuted. */
   readonly doubts = new Set<Term>();
+  /** Atoms that a clause needed, and that were not derived. */
+  readonly lacking = new Set<Term>();
   readonly #context: Context;
   readonly #sequent: Sequent;
   readonly #nested: Nested;
@@ -61,8 +63,11 @@ export class Chainer {
   readonly #failed = new Map<Term, number>();
   /** How often a clause was passed over for want of depth. */
   #cutShort = 0;
+  /** How many more clauses may be tried. */
+  #tries: number;
 
-  constructor(context: Context, sequent: Sequent, nested: Nested) {
+  constructor(context: Context, sequent: Sequent, tries: number, nested: Nested) {
+    this.#tries = tries;
     this.#context = context;
     this.#sequent = sequent;
     this.#nested = nested;
@@ -70,7 +75,7 @@ export class Chainer {
     this.#unifier = new Unifier(context.symbols, (term) => this.#simplifier.normalise(term).term);
   }
 
-  /** Variables that a clause needed to have a constructor. */
+  /** What a clause needed to know the form of. */
   get wanted(): readonly Term[] {
     return [...this.#unifier.wanted];
   }
@@ -84,7 +89,7 @@ export class Chainer {
       if (proved) return proved;
       const absurd = conclusion !== FALSE && this.#resolved({ formula: FALSE, depth });
       if (absurd) return absurd;
-      if (this.#cutShort === before) break;
+      if (this.#cutShort === before || this.#tries <= 0) break;
     }
     return undefined;
   }
@@ -99,8 +104,12 @@ export class Chainer {
     this.#failed.set(formula, depth);
     const before = this.#cutShort;
     const { term, steps } = this.#simplifier.normalise(formula);
-    const proved = term === TRUE ? DONE : term === FALSE ? undefined : this.#proveNormal(term, depth);
-    if (proved) this.#proved.set(formula, rewrite(steps)(proved));
+    const normal = term === TRUE ? DONE : term === FALSE ? undefined : this.#proveNormal(term, depth);
+    // A hypothesis that denies an atom is contradicted by its derivation.
+    const isDenied =
+      isAtom(this.#context.symbols, formula) && hypothesesOf(this.#sequent).includes(negation(formula));
+    const proved = isDenied ? this.#resolved({ formula, depth }) : normal && rewrite(steps)(normal);
+    if (proved) this.#proved.set(formula, proved);
     else if (this.#cutShort === before) this.#failed.set(formula, Infinity);
     return this.#proved.get(formula);
   }
@@ -123,7 +132,7 @@ export class Chainer {
       !(side && (isArrow(side.type) || isAtom(this.#context.symbols, side))) &&
       !forcedSplit(this.#context, goal, [formula]);
     if (isPlain) {
-      if (!isAtom(this.#context.symbols, formula)) this.doubts.add(formula);
+      (isAtom(this.#context.symbols, formula) ? this.lacking : this.doubts).add(formula);
       return undefined;
     }
     this.#cutShort++;
@@ -141,6 +150,7 @@ export class Chainer {
   *#solve(state: State): Generator<State> {
     this.#context.effort.spend(1);
     if (state.open.length === 0) return yield state;
+    if (this.#tries <= 0) return;
     for (const next of this.#step(state)) yield* this.#solve(next);
   }
 
@@ -224,6 +234,7 @@ export class Chainer {
 
   /** Where the clause concludes something else than the goal, the arguments are to be proved equal. */
   *#resolve(state: State, goal: Goal, formula: Term, { fact }: Source, clause: Clause): Generator<State> {
+    if (this.#tries-- <= 0) return;
     this.#context.effort.spend(2);
     const { premises, conclusion, unused } = clause;
     const same = this.#unifier.literally(conclusion, formula, state.values);
@@ -231,13 +242,16 @@ export class Chainer {
     const forced = isLoose ? this.#unifier.arguments(conclusion, formula, state.values) : undefined;
     for (const values of [same, forced?.size === same?.size ? undefined : forced]) {
       if (!values) continue;
-      if (premises.length > 0 && goal.depth === 0) return void this.#cutShort++;
       const [wanted, given] = [formula, conclusion].map((atom) => argsOf(substitute(atom, values)));
       const differing = [...wanted.keys()].filter((i) => wanted[i] !== given[i]);
       const equations = differing.map((i) => equals(wanted[i], given[i]));
+      // Where calls hide the unknowns, the premises must enumerate their values, which is dear.
+      const isBlind = equations.some((each) => !isGround(each) && !this.#context.solver.understands(each));
+      const depth = goal.depth - (isBlind ? 2 : 1);
+      if (premises.length > 0 && depth < 0) return void this.#cutShort++;
       const subgoals = [
         ...equations.map((each) => ({ formula: each, depth: 0 })),
-        ...premises.map((each) => ({ formula: each, depth: goal.depth - 1 })),
+        ...premises.map((each) => ({ formula: each, depth })),
       ];
       const build: Inference['build'] = (valueOf, proofs) =>
         differing.reduceRight(

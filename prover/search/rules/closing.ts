@@ -1,6 +1,7 @@
 /** Closes a goal about predicates without induction: by chaining, after a few inversions, unfoldings and splits. */
 import { operands } from '../../logic/formulas.ts';
 import type { Term } from '../../logic/terms.ts';
+import { BOOL } from '../../logic/types.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
@@ -11,12 +12,15 @@ import { type Blocker, forcedSplit, optionalSplits, split } from '../splitting.t
 import { atomsIn, hypothesesOf } from './atoms.ts';
 import { Chainer } from './chaining.ts';
 import { takenApart } from './connectives.ts';
-import { byUnfolding, partialCalls } from './domains.ts';
-import { consequences, withConsequences } from './forward.ts';
-import { byInversion, invertible } from './inversion.ts';
+import { byUnfolding, isDomain, partialCalls } from './domains.ts';
+import { consequences, withConsequences, witnessing } from './forward.ts';
+import { byInversion, invertible, isDecisive, isImpossible } from './inversion.ts';
 
 const MOST_INVERSIONS = 3;
 const MOST_SPLITS = 3;
+const MOST_NARROWINGS = 4;
+/** Far more than a try takes as a rule, so that there is room for arithmetic. */
+const STEPS_PER_TRY = 25;
 const DOMAIN_DEPTH = 3;
 
 export interface Means {
@@ -45,23 +49,55 @@ export class Closer {
       const found = consequences(context, sequent);
       return found.length > 0 ? withConsequences(context, sequent, found, proceed) : next(sequent);
     });
-    return proceed;
+    return (sequent) =>
+      sequent.awaitsInduction
+        ? normalise(context, { ...sequent, awaitsInduction: false }, [], proceed)
+        : proceed(sequent);
   }
 
   /** With at most so many choices on each branch. Where none is left, a goal goes to `stuck`. */
   close(sequent: Sequent, choices: number, stuck: Prover = (): undefined => undefined): Proved | undefined {
     const context = this.#context;
+    const impossible = hypothesesOf(sequent).find((formula) => isImpossible(context.symbols, formula));
+    const absurd = impossible && byInversion(context, sequent, impossible, () => undefined);
+    if (absurd) return absurd;
     const chainer = this.#chainer(sequent);
-    const chained = context.effort.atMost(this.#means.effort, () => chainer.close());
+    const chained = this.#chain(chainer);
     if (chained) return chained;
     const again = (left: number): Prover => this.routine((rest) => this.close(rest, left, stuck));
     if ([...chainer.doubts].some(this.#means.learn)) return normalise(context, sequent, [], again(choices));
+    const decisive = hypothesesOf(sequent).find(
+      (formula) => !isDomain(context.symbols, formula) && isDecisive(context.symbols, formula),
+    );
+    if (decisive) return byInversion(context, sequent, decisive, again(choices));
     if (choices === 0) return stuck(sequent);
     for (const choice of this.#choices(sequent, chainer)) {
       const proved = choice(again(choices - 1));
       if (proved) return proved;
     }
     return undefined;
+  }
+
+  /** The atoms that chaining comes to need, and cannot derive. */
+  lacking(sequent: Sequent): readonly Term[] {
+    const chainer = this.#chainer(sequent);
+    this.#chain(chainer);
+    return [...chainer.lacking].filter((atom) => atom !== sequent.conclusion);
+  }
+
+  /** Rules out each condition under which chaining succeeds. What remains goes to `next`. */
+  narrowed(sequent: Sequent, next: Prover, left = MOST_NARROWINGS): Proved | undefined {
+    const context = this.#context;
+    const chainer = this.#chainer(sequent);
+    const chained = this.#chain(chainer);
+    if (chained || left === 0) return chained ?? next(sequent);
+    const chain = this.routine((goal) => this.#chain(this.#chainer(goal)));
+    const enough = this.#splits(sequent, chainer)
+      .slice(0, 2 * MOST_SPLITS)
+      .find(({ subject }) => subject.type === BOOL && normalise(context, sequent, [subject], chain));
+    if (!enough) return next(sequent);
+    const again = this.routine((rest) => this.narrowed(rest, next, left - 1));
+    return split(context, sequent, enough, again);
   }
 
   /** Makes hypotheses of the domains of the goal's partial calls, where chaining shows them. */
@@ -88,9 +124,13 @@ export class Closer {
     return undefined;
   }
 
+  #chain(chainer: Chainer): Proved | undefined {
+    return this.#context.effort.atMost(this.#means.effort, () => chainer.close());
+  }
+
   #chainer(sequent: Sequent): Chainer {
     const context = this.#context;
-    return new Chainer(context, sequent, (goal, depth) => {
+    return new Chainer(context, sequent, this.#means.effort / STEPS_PER_TRY, (goal, depth) => {
       const chain: Prover = (rest) =>
         rest.conclusion === goal.conclusion ? undefined : this.#chainer(rest).close(depth);
       return normalise(context, goal, [], this.routine(chain));
@@ -106,7 +146,7 @@ export class Closer {
     yield (next): Proved | undefined => this.withDomains(sequent, next);
     for (const atom of invertible(context, sequent).slice(0, MOST_INVERSIONS))
       yield (next): Proved | undefined => byInversion(context, sequent, atom, next);
-    const instances = matchingInstances(context, sequent, false);
+    const instances = [...matchingInstances(context, sequent, false), ...witnessing(sequent)];
     if (instances.length > 0)
       yield (next): Proved | undefined => withInstances(context, sequent, instances, next);
     for (const blocker of this.#splits(sequent, chainer).slice(0, MOST_SPLITS))
@@ -117,7 +157,10 @@ export class Closer {
   #splits(sequent: Sequent, { doubts, wanted }: Chainer): readonly Blocker[] {
     const context = this.#context;
     const premises = hypothesesOf(sequent).flatMap((formula) => operands('implies', formula)?.[0] ?? []);
-    const conditions = [...premises, ...doubts]
+    // An equation of two compound terms is most often a rule that does not fit.
+    const isCondition = (formula: Term): boolean =>
+      operands('=', formula)?.some(({ kind }) => kind !== 'application') ?? true;
+    const conditions = [...premises, ...[...doubts].filter(isCondition)]
       .map((formula) => denied(formula) ?? formula)
       .filter((formula) => !isQuantified(formula) && formula !== sequent.conclusion);
     // A condition that is wanted both ways is sure to be of use.
@@ -128,6 +171,7 @@ export class Closer {
       subjects.map((subject) => ({ subject, hints: [] }));
     const all = [
       ...blockers([...conditions.filter(isTwice), ...conditions.slice(0, premises.length).filter(isPlain)]),
+      ...blockers(wanted.filter(({ type }) => type === BOOL)),
       ...optionalSplits(context, sequent),
       ...blockers([...wanted, ...conditions]),
     ];

@@ -5,6 +5,7 @@ import type { Term } from '../../logic/terms.ts';
 import { BOOL, isArrow } from '../../logic/types.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
+import { isQuantified } from '../instances.ts';
 import { DENY, EACH_WAY, law } from '../laws.ts';
 import { by, type Proved, rewrite } from '../proofs.ts';
 import { bothParts } from '../routine.ts';
@@ -19,12 +20,13 @@ export function takenApart(context: Context, next: Prover): Prover {
       normalise(context, { ...sequent, conclusion: formula }, [], proceed);
     if (operands('and', conclusion)) return bothParts(context, sequent, proceed);
     const [a, b] = operands('=', conclusion) ?? [];
-    if (a && isArrow(a.type)) {
+    if (a && isArrow(a.type) && !sequent.awaitsInduction) {
       const pointwise = prove(compute(context.symbols, conclusion) as Term);
       return pointwise && rewrite([{ kind: 'compute' }])(pointwise);
     }
     if (a?.type !== BOOL || atomsIn(context.symbols, conclusion).length === 0) return next(sequent);
     if (denied(conclusion)) {
+      if (isQuantified(a)) return next(sequent);
       const absurd = prove(implies([a], FALSE));
       return absurd && by(law(DENY, [a]), [absurd]);
     }

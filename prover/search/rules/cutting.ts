@@ -8,12 +8,14 @@ import { isQuantified } from '../instances.ts';
 import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
 import { formulasOf, type Sequent } from '../sequent.ts';
-import { atomsIn, hypothesesOf, isAtom } from './atoms.ts';
+import { atomsIn, hypothesesOf, isAtom, isParameter } from './atoms.ts';
 import { clausesOf, whole } from './clauses.ts';
 import { partialCalls } from './domains.ts';
 
 const MOST_HYPOTHESES = 7;
 const MOST_PREMISES = 3;
+const MOST_CUTS = 5;
+const MOST_TESTS = 16;
 const TEST_EFFORT = 40;
 
 /** Those that testing does not refute, the ones with fewer premises first. */
@@ -40,7 +42,9 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
     .sort((a, b) => a.length - b.length || akin(b) - akin(a));
   const seen = new Set<Term>();
   const doubtful: Cut[] = [];
+  let offered = 0;
   for (const premises of choices) {
+    if (offered >= MOST_CUTS || seen.size >= MOST_TESTS) break;
     const plain = conjecture([...premises, ...claimed], conclusion);
     for (const cut of [
       generalised(context, sequent, plain.premises),
@@ -51,11 +55,13 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
       effort.spend(TEST_EFFORT);
       const outcome = tester.test(cut.conjecture.premises, cut.conjecture.conclusion);
       const covers = goal.variables.every((v) => premises.some(({ variables }) => variables.includes(v)));
-      if (outcome === 'holds' || (outcome !== 'false' && covers)) yield cut;
-      else if (outcome !== 'false') doubtful.push(cut);
+      if (outcome === 'holds' || (outcome !== 'false' && covers)) {
+        offered++;
+        yield cut;
+      } else if (outcome !== 'false') doubtful.push(cut);
     }
   }
-  yield* doubtful;
+  yield* doubtful.slice(0, Math.max(0, MOST_CUTS - offered));
 }
 
 function subsets(formulas: readonly Term[]): readonly (readonly Term[])[] {
@@ -90,6 +96,7 @@ function generalised(context: Context, sequent: Sequent, premises: readonly Term
     for (const [i, arg] of argsOf(atom).entries()) {
       if (arg.kind === 'variable' || formulas.filter((formula) => subterms(formula).has(arg)).length < 2)
         continue;
+      if (isParameter(context.symbols, atom, i)) continue;
       const v = names.fresh(arg.variables.find(({ type }) => type === arg.type)?.name, arg.type);
       values.set(v, arg);
       // A constant may stand elsewhere for other reasons, so only a call and its domain give it up.

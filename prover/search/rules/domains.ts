@@ -5,9 +5,10 @@ import { forall } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import { apply, argsOf, type Constant, headName, headOf, subterms, type Term } from '../../logic/terms.ts';
 import { uncurry } from '../../logic/types.ts';
+import { openUp } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { stepsAt } from '../occurrences.ts';
-import { after, by, fix, have, hypothesis, type Proved, rewrite } from '../proofs.ts';
+import { after, assume, by, fix, have, hypothesis, type Proved, rewrite } from '../proofs.ts';
 import { select } from '../recursion.ts';
 import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
 import { groupOf, hypothesesOf, rulesOf } from './atoms.ts';
@@ -31,9 +32,12 @@ export function learnTotality({ symbols, theory, lemmas }: Context, predicate: C
     constantOf(symbols.entry(name) ?? domainOf(definition), predicate.typeArgs);
   const names = new Names();
   const params = uncurry(predicate.type).from.map((type, i) => names.fresh(definition.params[i].name, type));
-  const cases = rulesOf(symbols, predicate).map((_, index) =>
-    by({ fact: { kind: 'introduction', constant: predicate, index } }),
-  );
+  const cases = rulesOf(symbols, predicate).map((_, index) => {
+    const fact: Fact = { kind: 'introduction', constant: predicate, index };
+    const { variables, premises } = openUp(theory.rules([]).instance({ fact }, [], []));
+    const given = premises.map((premise) => by(hypothesis(premise)));
+    return after([...variables.map(fix), ...premises.map(assume)], by({ fact, terms: variables }, given));
+  });
   const fact: Fact = { kind: 'recursion-induction', constant: at(definition.name) };
   const proved = by({ fact, terms: [...groupOf(symbols, predicate).map(at), ...params] }, cases);
   lemmas.add(forall(params, apply(predicate, params)), after(params.map(fix), proved).proof);

@@ -1,42 +1,55 @@
 /** Draws the conclusions of conditional hypotheses whose premises can be shown. */
-import { operands } from '../../logic/formulas.ts';
-import type { Term } from '../../logic/terms.ts';
+import { FALSE, operands } from '../../logic/formulas.ts';
+import { argsOf, subterms, type Term } from '../../logic/terms.ts';
+import { conjuncts, denied, openUp } from '../conjecture.ts';
 import type { Context } from '../context.ts';
-import { isQuantified } from '../instances.ts';
+import { isQuantified, type Specialisation, specialise } from '../instances.ts';
 import { after, claiming, type Move, type Proved } from '../proofs.ts';
-import { normalise, type Prover, type Sequent } from '../sequent.ts';
-import { hypothesesOf } from './atoms.ts';
+import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { hypothesesOf, isAtom, isConstructed } from './atoms.ts';
 import { Chainer } from './chaining.ts';
 import { assumed, type Clause, concluded, peeled, whole } from './clauses.ts';
-import { isGround } from './unification.ts';
+import { isGround, isUnknown } from './unification.ts';
 
 /** On one branch of a proof. A consequence can lead to another without end. */
-const MOST_CONSEQUENCES = 10;
+const MOST_CONSEQUENCES = 14;
 const MOST_OF_EACH = 3;
-const EFFORT = 400;
+const TRIES = 60;
+const EFFORT = 1_000;
 
 export interface Consequence {
   readonly formula: Term;
   readonly move: Move;
+  /** The hypothesis, if it has no other consequence. */
+  readonly exhausts: Term | undefined;
 }
 
 export function consequences(context: Context, sequent: Sequent): readonly Consequence[] {
   if (sequent.instances.length >= MOST_CONSEQUENCES) return [];
   const hypotheses = hypothesesOf(sequent);
   const seen = new Set([...sequent.instances, ...hypotheses]);
+  const present = new Set(formulasOf(sequent).flatMap((formula) => [...subterms(formula)]));
+  // An atom about a new call invites another, and chaining backwards will find it if it is needed.
+  const isFarFetched = (formula: Term): boolean =>
+    isAtom(context.symbols, formula) &&
+    argsOf(formula).some(
+      (arg) => arg.kind === 'application' && !isConstructed(context.symbols, arg) && !present.has(arg),
+    );
   return hypotheses.flatMap((hypothesis) => {
     const clause = firstPremises(whole(hypothesis, 0));
     if (clause.premises.length === 0) return [];
+    const exhausts =
+      clause.unused > 0 && clause.premises.flatMap(conjuncts).every(givesValue) ? hypothesis : undefined;
     const found: Consequence[] = [];
     context.effort.atMost(EFFORT, () => {
-      const chainer = new Chainer(context, sequent, () => undefined);
+      const chainer = new Chainer(context, sequent, TRIES, () => undefined);
       for (const { valueOf, proofs } of chainer.answers(clause, clause.unused === 0 ? 2 : 0)) {
         const formula = valueOf(clause.conclusion);
-        if (!isGround(formula) || seen.has(formula)) continue;
+        if (!isGround(formula) || seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
         seen.add(formula);
         const { proof, uses } = concluded(assumed(hypothesis).fact, clause, valueOf, proofs);
         if (proof.rule === 'apply')
-          found.push({ formula, move: claiming(proof.instance, formula, [...uses]) });
+          found.push({ formula, exhausts, move: claiming(proof.instance, formula, [...uses]) });
         if (found.length === MOST_OF_EACH) break;
       }
     });
@@ -51,14 +64,35 @@ export function withConsequences(
   next: Prover,
 ): Proved | undefined {
   const formulas = found.map(({ formula }) => formula);
+  const facts = sequent.facts.filter(({ formula }) => !found.some(({ exhausts }) => exhausts === formula));
   const proved = normalise(
     context,
-    { ...sequent, instances: [...sequent.instances, ...formulas] },
+    { ...sequent, facts, instances: [...sequent.instances, ...formulas] },
     formulas,
     next,
   );
   const moves = found.map(({ move }) => move);
   return proved && after(moves, proved);
+}
+
+/** A hypothesis that for each value something exists, at the latest variables: those may be witnesses themselves. */
+export function witnessing(sequent: Sequent): readonly Specialisation[] {
+  const hypotheses = hypothesesOf(sequent);
+  const present = [...new Set(hypotheses.flatMap(({ variables }) => variables))];
+  return hypotheses.flatMap((formula) => {
+    const { variables, conclusion } = openUp(formula);
+    if (variables.length !== 1 || !isQuantified(denied(conclusion) ?? FALSE)) return [];
+    return present
+      .filter(({ type }) => type === variables[0].type)
+      .map((v) => specialise(formula, [v]))
+      .filter((found) => !sequent.instances.includes(found.formula))
+      .slice(-MOST_OF_EACH);
+  });
+}
+
+function givesValue(premise: Term): boolean {
+  const sides = operands('=', premise) ?? [];
+  return sides.some(isUnknown) && sides.some(isGround);
 }
 
 /** The leading quantifiers and the premises under them. Later quantifiers stay in the conclusion. */

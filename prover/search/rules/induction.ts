@@ -1,14 +1,33 @@
 /** Rule induction: on the derivation of a hypothesis. */
-import { equals, forall, implies, operands } from '../../logic/formulas.ts';
+import { and, equals, forall, implies, operands } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
-import { argsOf, headName, lambda, type Term, type Variable } from '../../logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  headOf,
+  lambda,
+  type Term,
+  type Variable,
+} from '../../logic/terms.ts';
 import { conjuncts, openUp } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { BOTH, law } from '../laws.ts';
 import { Namer } from '../naming.ts';
 import { after, assume, by, fix, hypothesis, type Proved } from '../proofs.ts';
 import { normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
-import { atomsIn, groupOf, hypothesesOf, isAtom, isParameter, isRecursive, rulesOf } from './atoms.ts';
+import {
+  atomsIn,
+  groupOf,
+  hypothesesOf,
+  isAtom,
+  isParameter,
+  isRecursive,
+  isTuple,
+  recursiveAtoms,
+  rulesOf,
+} from './atoms.ts';
 import { isDomain } from './domains.ts';
 import { principleFor, REFLEXIVE } from './principle.ts';
 
@@ -24,10 +43,7 @@ interface Claim {
 /** The hypotheses to induct on, the most promising first: the user's choice, then those on variables, in order. */
 export function inductiveHypotheses({ symbols, hints }: Context, sequent: Sequent): readonly Term[] {
   const isOpen = (term: Term): boolean =>
-    term.kind === 'variable' ||
-    (symbols.headEntry(term)?.kind === 'constructor' &&
-      symbols.constructors(term.type).length === 1 &&
-      argsOf(term).every(isOpen));
+    term.kind === 'variable' || (isTuple(symbols, term) && argsOf(term).every(isOpen));
   const score = (atom: Term): number =>
     4 * Number(hints.constants.some((name) => [name, `domain ${name}`].includes(headName(atom) as string))) +
     2 * Number(argsOf(atom).every((arg, i) => isOpen(arg) || isParameter(symbols, atom, i))) +
@@ -103,6 +119,46 @@ function claimOf(context: Context, hypotheses: readonly Term[], conclusion: Term
   };
 }
 
+/** What another predicate of the group must satisfy, for the rules that lead from it alone to keep a claim. */
+function neededOf({ symbols, theory }: Context, name: string, { atom, property }: Claim): Term | undefined {
+  const constant = headOf(atom) as Constant;
+  const names = new Names([property]);
+  let params: readonly Variable[] | undefined;
+  const needs = rulesOf(symbols, atom).flatMap((_, index) => {
+    const rule = openUp(
+      theory.rules([]).instance({ fact: { kind: 'introduction', constant, index } }, [], []),
+      names,
+    );
+    const [premise, ...more] = recursiveAtoms(symbols, rule);
+    if (
+      headOf(rule.conclusion) !== constant ||
+      !rule.premises.includes(premise) ||
+      headName(premise) !== name
+    )
+      return [];
+    const args = argsOf(premise).filter((arg) => arg.kind === 'variable');
+    if (more.length > 0 || new Set(args).size < argsOf(premise).length) return [];
+    const need = implies(
+      rule.premises.filter((other) => other !== premise),
+      apply(property, argsOf(rule.conclusion)),
+    );
+    params ??= args;
+    return [
+      apply(
+        lambda(
+          args,
+          forall(
+            rule.variables.filter((v) => !args.includes(v)),
+            need,
+          ),
+        ),
+        params,
+      ),
+    ];
+  });
+  return params && lambda(params, and(needs));
+}
+
 /** `proved` holds the cases that an induction with the same claims has proved. */
 function induct(
   context: Context,
@@ -114,7 +170,11 @@ function induct(
   const { symbols } = context;
   const claimFor = (name: string | undefined): Claim | undefined =>
     all.find((claim) => headName(claim.atom) === name);
-  const { fact, claims, cases } = principleFor(context, atom, (name) => claimFor(name)?.property);
+  const { fact, claims, cases } = principleFor(
+    context,
+    atom,
+    (name) => claimFor(name)?.property ?? neededOf(context, name, all[0]),
+  );
   const proofs: Proved[] = [];
   for (const [i, { variables, conclusion }] of rulesOf(symbols, atom).entries()) {
     const own = claimFor(headName(conclusion));

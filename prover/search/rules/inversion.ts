@@ -1,5 +1,5 @@
 /** Inversion: cases on the rule that a hypothesis was derived by. It is a rule induction that uses no hypothesis. */
-import type { Symbols } from '../../kernel/index.ts';
+import { isPart, type Rule, type Symbols } from '../../kernel/index.ts';
 import { equals, implies, operands } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import { apply, argsOf, headName, lambda, type Term } from '../../logic/terms.ts';
@@ -8,10 +8,19 @@ import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { after, assume, by, DONE, fix, hypothesis, type Proved } from '../proofs.ts';
 import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
-import { hypothesesOf, isAtom, isRecursive, ownRules, rulesOf } from './atoms.ts';
+import {
+  hypothesesOf,
+  isAtom,
+  isConstructed,
+  isRecursive,
+  isTuple,
+  ownRules,
+  recursiveAtoms,
+  rulesOf,
+} from './atoms.ts';
 import { principleFor, REFLEXIVE } from './principle.ts';
 
-/** The hypotheses whose form says something of their last rule, or that have few derivations. The latest come first. */
+/** The hypotheses whose form says something of their last rule, or that have few derivations. Those with few cases come first. */
 export function invertible({ symbols }: Context, sequent: Sequent): readonly Term[] {
   const isTelling = (atom: Term): boolean =>
     ownRules(symbols, atom).some(({ conclusion }) =>
@@ -19,18 +28,49 @@ export function invertible({ symbols }: Context, sequent: Sequent): readonly Ter
     );
   const atoms = hypothesesOf(sequent)
     .filter((formula) => isAtom(symbols, formula))
-    .toReversed();
+    .toReversed()
+    .sort((a, b) => fitting(symbols, a).length - fitting(symbols, b).length);
   return [...new Set([...atoms.filter(isTelling), ...atoms.filter((atom) => !isRecursive(symbols, atom))])];
+}
+
+/** Whether the constructors in a hypothesis are not those of any rule's conclusion. */
+export function isImpossible(symbols: Symbols, formula: Term): boolean {
+  return isAtom(symbols, formula) && fitting(symbols, formula).length === 0;
+}
+
+/** Whether each rule that fits a hypothesis takes apart one of its constructors, so that inverting it is sure to end. */
+export function isDecisive(symbols: Symbols, formula: Term): boolean {
+  if (!isAtom(symbols, formula)) return false;
+  const rules = fitting(symbols, formula);
+  const places = (atom: Term): readonly Term[] =>
+    argsOf(atom).flatMap((arg) => (isTuple(symbols, arg) ? places(arg) : [arg]));
+  const own = places(formula);
+  const descends = (rule: Rule, i: number): boolean => {
+    const [patterns, ...premises] = [rule.conclusion, ...recursiveAtoms(symbols, rule)].map(places);
+    return (
+      [patterns, ...premises].every(({ length }) => length === own.length) &&
+      isConstructed(symbols, patterns[i]) &&
+      premises.every((parts) => isPart(symbols, parts[i], patterns[i]))
+    );
+  };
+  return own.some((term, i) => isConstructed(symbols, term) && rules.every((rule) => descends(rule, i)));
+}
+
+function fitting(symbols: Symbols, atom: Term): readonly Rule[] {
+  const fits = (pattern: Term, term: Term): boolean =>
+    !isConstructed(symbols, pattern) ||
+    !isConstructed(symbols, term) ||
+    (headName(pattern) === headName(term) && allFit(pattern, term));
+  const allFit = (pattern: Term, term: Term): boolean =>
+    argsOf(pattern).every((arg, i) => fits(arg, argsOf(term)[i]));
+  return ownRules(symbols, atom).filter(({ conclusion }) => allFit(conclusion, atom));
 }
 
 /** Whether both have a form, other than that of a tuple. */
 function meet(symbols: Symbols, pattern: Term, term: Term): boolean {
   if (pattern.kind === 'variable' || term.kind === 'variable') return false;
-  const isTuple =
-    [pattern, term].every((each) => symbols.headEntry(each)?.kind === 'constructor') &&
-    symbols.constructors(term.type).length === 1 &&
-    !argsOf(term).some((field) => field.type.kind === 'named' && field.type.args.includes(term.type));
-  return !isTuple || argsOf(pattern).some((field, i) => meet(symbols, field, argsOf(term)[i]));
+  if (!isTuple(symbols, pattern) || !isTuple(symbols, term)) return true;
+  return argsOf(pattern).some((field, i) => meet(symbols, field, argsOf(term)[i]));
 }
 
 /** In each case, the premises of the rule take the place of the hypothesis. */

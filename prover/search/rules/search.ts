@@ -1,21 +1,26 @@
 /** The search for a proof about inductive predicates: an induction, chaining in each case, and lemmas for the rest. */
-import { equals, operands } from '../../logic/formulas.ts';
-import { substitute, substitution } from '../../logic/substitution.ts';
-import { headOf, type Term, variable } from '../../logic/terms.ts';
-import { BOOL, isArrow, uncurry } from '../../logic/types.ts';
-import { type Conjecture, openUp, statementOf, subsumes } from '../conjecture.ts';
+import type { Entry } from '../../kernel/index.ts';
+import { equals, FALSE, operands } from '../../logic/formulas.ts';
+import { substitute, substituteTypes, substitution } from '../../logic/substitution.ts';
+import { argsOf, type Constant, headOf, type Term } from '../../logic/terms.ts';
+import { BOOL, isArrow, typeSubstitution } from '../../logic/types.ts';
+import { type Conjecture, conjecture, denied, openUp, statementOf, subsumes } from '../conjecture.ts';
 import type { Context } from '../context.ts';
+import { groundFacts } from '../cutting.ts';
+import { isQuantified } from '../instances.ts';
 import { cite } from '../lemmas.ts';
-import { by, hypothesis, type Proved } from '../proofs.ts';
+import { absurdly, by, hypothesis, type Proved } from '../proofs.ts';
 import type { Search } from '../search.ts';
-import { normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
+import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
 import { Diverged } from '../simplifier.ts';
 import { atomsIn, isParameter, reachedBy, rulesOf } from './atoms.ts';
 import { Closer } from './closing.ts';
 import { takenApart } from './connectives.ts';
 import { predicateCuts } from './cutting.ts';
 import { learnTotality } from './domains.ts';
+import { guesses } from './guesses.ts';
 import { byMutualInduction, byRuleInduction, inductiveHypotheses } from './induction.ts';
+import { operationLaws } from './operations.ts';
 import { byValueInduction, valueSchemes } from './values.ts';
 
 /** What a round of the search may spend. */
@@ -26,12 +31,16 @@ export interface Round {
   readonly choices: number;
   /** The steps for one attempt at chaining. All other rations are multiples of it. */
   readonly effort: number;
+  /** Whether an induction on a value gets its full ration even where there is a derivation to induct on. */
+  readonly thorough?: boolean;
 }
 
 const MOST_INDUCTIONS = 3;
-const MOST_CUTS = 5;
 const FUNCTION_DEPTH = 3;
-const RATIONS = { closing: 12, functions: 30, induction: 60 };
+const LAW_DEPTH = 2;
+const RATIONS = { closing: 4, functions: 8, induction: 16, sideline: 1.5, routine: 0.5 };
+
+type Attempt = () => Proved | undefined;
 
 export class RuleSearch {
   readonly #context: Context;
@@ -64,6 +73,9 @@ export class RuleSearch {
     };
     if (predicates.length === 0 && !reached.some(isPartial)) return;
     for (const predicate of predicates) learnTotality(this.#context, predicate);
+    this.#learnLaws(
+      predicates.flatMap((predicate) => rulesOf(symbols, predicate).map(({ conclusion }) => conclusion)),
+    );
     const held = predicates.flatMap((predicate) => this.#statesOf(predicate));
     for (const equality of held) opaque.add(equality);
     try {
@@ -75,15 +87,15 @@ export class RuleSearch {
   }
 
   /** The equalities of the functions that rules treat as values, such as states. Compared pointwise, none could be substituted. */
-  #statesOf(predicate: Term): readonly Term[] {
+  #statesOf(predicate: Constant): readonly Term[] {
     const { symbols } = this.#context;
-    const types = [
-      ...uncurry(predicate.type).from.filter((_, i) => !isParameter(symbols, predicate, i)),
-      ...rulesOf(symbols, predicate).flatMap(({ variables }) => variables.map(({ type }) => type)),
-    ];
-    return types
-      .filter((type) => isArrow(type) && uncurry(type).to !== BOOL)
-      .map((type) => headOf(equals(variable('f', type), variable('g', type))));
+    const variables = rulesOf(symbols, predicate).flatMap(({ variables, conclusion }) =>
+      variables.filter((v) => !isParameter(symbols, conclusion, argsOf(conclusion).indexOf(v))),
+    );
+    const types = typeSubstitution((symbols.headEntry(predicate) as Entry).typeParams, predicate.typeArgs);
+    return variables
+      .filter(({ type }) => isArrow(type))
+      .map((v) => substituteTypes(headOf(equals(v, v)), types));
   }
 
   #attempt(claim: Conjecture, depth: number): Proved | undefined {
@@ -93,7 +105,13 @@ export class RuleSearch {
     const start: Prover = (sequent) => byMutualInduction(context, sequent, inCase) ?? parts(sequent);
     this.#underWay.push(claim);
     try {
-      return normalise(context, sequentOf(statementOf(claim)), [], start, claim.variables);
+      return normalise(
+        context,
+        { ...sequentOf(statementOf(claim)), awaitsInduction: true },
+        [],
+        start,
+        claim.variables,
+      );
     } catch (error) {
       if (error instanceof Diverged) return undefined;
       throw error;
@@ -102,76 +120,117 @@ export class RuleSearch {
     }
   }
 
-  #byInduction(sequent: Sequent, depth: number, inCase: Prover): Proved | undefined {
+  #byInduction(whole: Sequent, depth: number, inCase: Prover): Proved | undefined {
     const context = this.#context;
+    // That something exists says no more than its witness does, and would burden an induction hypothesis.
+    const facts = whole.facts.filter(({ formula }) => !isQuantified(denied(formula) ?? FALSE));
+    const sequent = { ...whole, facts };
     const onRules = inductiveHypotheses(context, sequent)
       .slice(0, MOST_INDUCTIONS)
       .map((atom) => (): Proved | undefined => byRuleInduction(context, sequent, atom, inCase));
     const onValues = valueSchemes(context, sequent)
       .slice(0, MOST_INDUCTIONS)
       .map((scheme) => (): Proved | undefined => byValueInduction(context, sequent, scheme, inCase));
-    const attempts = [
-      (): Proved | undefined => this.#closer.routine((goal) => this.#close(goal, 1))(sequent),
-      ...onRules,
-      (): Proved | undefined => this.#closer.withDomains(sequent, inCase),
-      ...onValues,
-      (): Proved | undefined => inCase(sequent),
-    ];
-    const steps = this.#round.effort * RATIONS.induction * (depth + 1) ** 2;
-    return attempts.reduce<Proved | undefined>(
-      (proved, attempt) => proved ?? context.effort.atMost(steps, attempt),
-      undefined,
+    const { variables, constants } = context.hints;
+    const isHinted = this.#underWay.length === 1 && variables.length > 0 && constants.length === 0;
+    const { effort, thorough } = this.#round;
+    const within = (ration: number, attempts: readonly Attempt[]): Proved | undefined =>
+      attempts.reduce<Proved | undefined>(
+        (proved, attempt) => proved ?? context.effort.atMost(effort * ration * (depth + 1) ** 2, attempt),
+        undefined,
+      );
+    const promising = onRules.length === 0 || thorough ? onValues : onValues.slice(0, Number(isHinted));
+    return (
+      this.#closer.routine((goal) => this.#close(goal, 1, 1))(sequent) ??
+      within(RATIONS.induction, isHinted ? [...promising, ...onRules] : [...onRules, ...promising]) ??
+      (depth === 0 ? within(RATIONS.sideline, onValues.slice(promising.length)) : undefined) ??
+      within(RATIONS.induction, [(): Proved | undefined => inCase(sequent)])
     );
   }
 
   /** With as few choices as will do. */
-  #close(sequent: Sequent, most: number): Proved | undefined {
+  #close(sequent: Sequent, least: number, most: number): Proved | undefined {
     return this.#context.effort.atMost(this.#round.effort * RATIONS.closing, () => {
       let proved: Proved | undefined;
-      for (let choices = 1; choices <= most && !proved; choices++)
+      for (let choices = least; choices <= most && !proved; choices++)
         proved = this.#closer.close(sequent, choices);
       return proved;
     });
   }
 
   #finish(sequent: Sequent, depth: number): Proved | undefined {
+    const again = this.#closer.routine((rest) => this.#finish(rest, depth));
+    const { choices } = this.#round;
+    const proved = this.#close(sequent, 1, depth > 0 ? 1 : choices) ?? this.#byFunctions(sequent, 1);
+    if (!proved && this.#learnLaws(formulasOf(sequent))) return normalise(this.#context, sequent, [], again);
+    if (proved || depth === 0) return proved;
+    for (const guess of guesses(this.#context, sequent, () => this.#closer.lacking(sequent)))
+      if (this.#isNewLemma(guess, depth)) return normalise(this.#context, sequent, [], again);
     const byLemma: Prover = (stuck) =>
       this.#byFunctions(stuck, FUNCTION_DEPTH) ?? this.#byCutting(stuck, depth);
-    const proved = this.#close(sequent, this.#round.choices) ?? this.#byFunctions(sequent, 1);
-    return proved ?? (depth > 0 ? (byLemma(sequent) ?? this.#closer.close(sequent, 1, byLemma)) : undefined);
+    return (
+      this.#close(sequent, 2, choices) ??
+      this.#closer.withDomains(sequent, again) ??
+      this.#closer.close(sequent, 0, byLemma) ??
+      byLemma(sequent) ??
+      this.#closer.narrowed(sequent, (rest) => this.#closer.close(rest, 0, byLemma)) ??
+      this.#closer.close(sequent, 1, byLemma)
+    );
   }
 
-  /** Leaves out the hypotheses about predicates, if the conclusion is about none. */
+  /** Leaves out all that is said of predicates. If that takes the conclusion, the rest must be contradictory. */
   #byFunctions(sequent: Sequent, depth: number): Proved | undefined {
-    const { symbols, effort } = this.#context;
-    if (atomsIn(symbols, sequent.conclusion).length > 0) return undefined;
-    const facts = sequent.facts.filter(({ formula }) => atomsIn(symbols, formula).length === 0);
-    const steps = this.#round.effort * (depth > 1 ? RATIONS.functions : 2);
-    return effort.atMost(steps, () => this.#functions.close(this.#goal, { ...sequent, facts }, depth));
+    const { symbols, effort, tester } = this.#context;
+    const isPlain = (formula: Term): boolean => atomsIn(symbols, formula).length === 0;
+    const facts = sequent.facts.filter(({ formula }) => isPlain(formula));
+    const plain = { ...sequent, facts, conclusion: isPlain(sequent.conclusion) ? sequent.conclusion : FALSE };
+    if (
+      plain.conclusion !== sequent.conclusion &&
+      (depth === 1 || tester.test(groundFacts(plain), FALSE) !== 'vacuous')
+    )
+      return undefined;
+    const steps = this.#round.effort * (depth > 1 ? RATIONS.functions : RATIONS.routine);
+    const proved = effort.atMost(steps, () => this.#functions.close(this.#goal, plain, depth));
+    return proved && (plain.conclusion === sequent.conclusion ? proved : absurdly(proved));
   }
 
   #byCutting(sequent: Sequent, depth: number): Proved | undefined {
-    const { lemmas } = this.#context;
-    let attempts = 0;
-    for (const { conjecture, terms } of predicateCuts(this.#context, sequent)) {
-      const statement = statementOf(conjecture);
-      if (!lemmas.get(statement)) {
-        if (this.#underWay.some((general) => subsumes(openUp(statementOf(general)), conjecture))) continue;
-        if (++attempts > MOST_CUTS) break;
-        if ((this.#failures.get(statement) ?? 0) >= depth) continue;
-        this.#failures.set(statement, depth);
-        const proved = this.#attempt(conjecture, depth - 1);
-        if (!proved) continue;
-        lemmas.keep(statement, proved.proof);
-      }
-      const values = substitution(conjecture.variables, terms);
-      const premises = conjecture.premises.map((premise) => by(hypothesis(substitute(premise, values))));
+    for (const { conjecture: lemma, terms } of predicateCuts(this.#context, sequent)) {
+      const statement = statementOf(lemma);
+      if (!this.#context.lemmas.get(statement) && !this.#isNewLemma(lemma, depth)) continue;
+      const values = substitution(lemma.variables, terms);
+      const premises = lemma.premises.map((premise) => by(hypothesis(substitute(premise, values))));
       return by(cite(statement, terms), premises);
     }
     return undefined;
   }
 
-  /** A rule may conclude `(u @ v) @ w` where the goal has `u @ (v @ w)`. */
+  /** Proves a conjecture, unless it is known, has failed before, or is no progress. Chaining can then use it. */
+  #isNewLemma(claim: Conjecture, depth: number): boolean {
+    const { lemmas } = this.#context;
+    const statement = statementOf(claim);
+    if (lemmas.get(statement) || (this.#failures.get(statement) ?? 0) >= depth) return false;
+    if (this.#underWay.some((general) => subsumes(openUp(statementOf(general)), claim))) return false;
+    this.#failures.set(statement, depth);
+    const proved = this.#attempt(claim, depth - 1);
+    if (proved) lemmas.keep(statement, proved.proof);
+    return proved !== undefined;
+  }
+
+  /** Proves the laws of the operations in some formulas, and says whether any is new. */
+  #learnLaws(formulas: readonly Term[]): boolean {
+    const { tester, lemmas } = this.#context;
+    const { version } = lemmas;
+    for (const equation of operationLaws(this.#context, formulas)) {
+      if (this.#equations.has(equation)) continue;
+      this.#equations.add(equation);
+      if (tester.test([], equation) === 'holds')
+        this.#functions.proveFor(this.#goal, conjecture([], equation), LAW_DEPTH);
+    }
+    return lemmas.version > version;
+  }
+
+  /** A rule may conclude what equals the goal only by a lemma. */
   #learn(equation: Term): boolean {
     const { symbols, tester, lemmas, solver } = this.#context;
     const [a, b] = operands('=', equation) ?? [];

@@ -1,9 +1,13 @@
 /** Unknowns, and the values for them that make two terms equal. */
 import type { Symbols } from '../../kernel/index.ts';
+import { equals } from '../../logic/formulas.ts';
 import { substitute, type Substitution } from '../../logic/substitution.ts';
-import { argsOf, headName, headOf, type Term, type Variable, variable } from '../../logic/terms.ts';
+import { argsOf, headName, headOf, literal, type Term, type Variable, variable } from '../../logic/terms.ts';
 import { isArrow, type Type } from '../../logic/types.ts';
+import { isNatural } from '../arithmetic/ring.ts';
 import { operate } from '../arithmetic/terms.ts';
+import { isConstructed } from './atoms.ts';
+import { isOperation } from './operations.ts';
 
 export function unknown(index: number, type: Type): Variable {
   return variable(`?${index}`, type);
@@ -26,7 +30,7 @@ export function bind(values: Substitution, v: Variable, value: Term): Substituti
 export class Unifier {
   readonly #symbols: Symbols;
   readonly #simplify: (term: Term) => Term;
-  /** Variables that a constructor was wanted of. */
+  /** Variables that a constructor was wanted of, and equations of numbers with zero where a successor was. */
   readonly wanted = new Set<Term>();
 
   constructor(symbols: Symbols, simplify: (term: Term) => Term) {
@@ -56,13 +60,20 @@ export class Unifier {
     const [a, b] = [substitute(left, values), substitute(right, values)];
     if (a === b) return values;
     if (isUnknown(a) || isUnknown(b)) return assign(a, b, values) ?? values;
-    if (this.#isConstructed(a) && this.#isConstructed(b))
+    if (isConstructed(this.#symbols, a) && isConstructed(this.#symbols, b))
       return headOf(a) === headOf(b) ? this.arguments(a, b, values) : undefined;
-    if ([a, b].every((side) => side.kind === 'variable' || this.#isConstructed(side))) {
+    if ([a, b].every((side) => side.kind === 'variable' || isConstructed(this.#symbols, side))) {
       if (a.kind !== b.kind) this.wanted.add(a.kind === 'variable' ? a : b);
       return undefined;
     }
-    if (isGround(a) === isGround(b)) return values;
+    if (isGround(a) && isGround(b)) return values;
+    const [first, other] = [a, b].map((side) => this.#leadingVariable(side));
+    if (first && first === other && headOf(a) === headOf(b))
+      return this.forced(argsOf(a)[1], argsOf(b)[1], values);
+    const isBegun = (side: Term, leading: Term | undefined): boolean =>
+      leading !== undefined || isConstructed(this.#symbols, side);
+    if (isBegun(a, first) && isBegun(b, other)) return undefined;
+    if (!isGround(a) && !isGround(b)) return values;
     return isGround(b) ? this.#inverted(a, b, values) : this.#inverted(b, a, values);
   }
 
@@ -74,16 +85,23 @@ export class Unifier {
     );
   }
 
+  /** The variable that an operation such as concatenation begins with. Equal results are taken to begin alike. */
+  #leadingVariable(term: Term): Term | undefined {
+    const [first] = argsOf(term);
+    const isJoined = isOperation(this.#symbols, term) && !this.#symbols.sort(term.type);
+    return isJoined && first.kind === 'variable' && !isUnknown(first) ? first : undefined;
+  }
+
   #inverted(pattern: Term, number: Term, values: Substitution): Substitution | undefined {
     const name = headName(pattern);
     const known = argsOf(pattern).findIndex(isGround);
     if ((name !== 'add' && name !== 'multiply') || known < 0 || isArrow(pattern.type)) return values;
     const rest = operate(name === 'add' ? 'subtract' : 'divide', number, argsOf(pattern)[known]);
-    return this.forced(argsOf(pattern)[1 - known], this.#simplify(rest), values);
-  }
-
-  #isConstructed(term: Term): boolean {
-    return this.#symbols.headEntry(term)?.kind === 'constructor' && !isArrow(term.type);
+    const value = this.#simplify(rest);
+    const [n, taken] = headName(value) === 'subtract' ? argsOf(value) : [];
+    if (n?.kind === 'variable' && taken.kind === 'literal' && isNatural(this.#symbols, n.type))
+      this.wanted.add(equals(n, literal(0n, n.type)));
+    return this.forced(argsOf(pattern)[1 - known], value, values);
   }
 }
 
