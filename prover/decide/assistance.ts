@@ -32,6 +32,8 @@ const RANKS = {
 };
 /** Added for a property that mentions what the goal does not reach, so that only its lemmas can serve. */
 const DISTANT = 1.3;
+/** Added for one that the user's own proof names. */
+const CITED = -1;
 
 export interface Goal {
   readonly property: Property;
@@ -117,6 +119,7 @@ export class Assistance {
     const self = this.#siblings.of(this.#goal.property);
     if (!self) return null;
     this.#related ??= this.#siblings.relatedTo(self).map((sibling) => {
+      if (self.property.cites?.includes(sibling.property.name)) return { sibling, handicap: CITED };
       const isNear = sibling.readings.some(({ statement }) => self.scope.covers(closure(statement)));
       return { sibling, handicap: isNear ? 0 : DISTANT };
     });

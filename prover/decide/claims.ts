@@ -1,8 +1,8 @@
 /** The rung whose goal is a statement itself. */
 import type { Loop } from '../define/settle.ts';
-import { type Program, Unsupported } from '../languages/program.ts';
+import { ifSupported, type Program, Unsupported } from '../languages/program.ts';
 import type { Technique } from '../search/techniques.ts';
-import { ifSupported, PLAIN, type Reading } from './readings.ts';
+import { PLAIN, type Reading } from './readings.ts';
 import { Rung, theoryFor } from './rung.ts';
 
 export interface Limits {

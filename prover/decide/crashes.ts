@@ -1,12 +1,12 @@
 /** The crashes that a statement may reach, and the goals that would exclude them. */
 import { type Hazard, Safety } from '../define/safety.ts';
+import { ifSupported } from '../languages/program.ts';
 import { and, not, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { headName, type Term } from '../logic/terms.ts';
 import { located } from '../present/places.ts';
 import type { Assumption } from '../report.ts';
 import { bodyAt, type Conjecture, conjecture, statementOf, witnessFor } from '../search/conjecture.ts';
-import { ifSupported } from './readings.ts';
 import { Rung, theoryFor } from './rung.ts';
 
 /**

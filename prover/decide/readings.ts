@@ -47,8 +47,6 @@ export function closure({ variables, formula }: Statement): Term {
   return forall(variables, formula);
 }
 
-export { ifSupported };
-
 /** The reading in which the 64-bit types that the statement calculates with have no bounds. */
 function exact(reading: Reading): Reading | undefined {
   const { program } = reading;

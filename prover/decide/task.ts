@@ -1,12 +1,12 @@
 /** One property, translated and ready to be decided. */
 import { Admission } from '../define/admission.ts';
 import { Dependencies } from '../define/reach.ts';
-import type { Program, Property } from '../languages/program.ts';
+import { ifSupported, type Program, type Property } from '../languages/program.ts';
 import { fingerprint } from '../library/certificate.ts';
 import { and } from '../logic/formulas.ts';
 import { Decision, type Options } from './decision.ts';
 import { failure, type Outcome } from './outcome.ts';
-import { axiomsOf, closure, ifSupported } from './readings.ts';
+import { axiomsOf, closure } from './readings.ts';
 import type { Siblings } from './siblings.ts';
 
 export type { Options, Outcome };

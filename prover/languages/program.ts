@@ -69,6 +69,8 @@ export interface Origin {
 }
 
 export interface Property extends PropertySummary {
+  /** The properties that the user's own proof names. */
+  readonly cites?: readonly string[];
   /** May throw `Unsupported`. */
   translate(): Statement;
 }
@@ -117,7 +119,10 @@ export interface Model {
 
 /** Prints in the language's syntax and the user's names. */
 export interface Notation {
-  /** Marks the occurrences of `focus`. Outermost `forall`s are left implicit. */
+  /**
+   * Marks the occurrences of `focus`. Outermost `forall`s are left implicit. A closed term that is no formula, and in
+   * which `focus` does not occur, is the value of `focus`: a language may write it to suit, as a set for instance.
+   */
   term(term: Term, focus?: Term): Formula;
   type(type: Type): string;
 }

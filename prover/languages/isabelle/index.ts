@@ -40,13 +40,22 @@ export function readIsabelle(path: string, sources: Sources): Program {
         `${given ?? 'lemma'}@${place.line}:${place.column}`,
       ].flat();
       const name = names.find((each) => !taken.has(each)) as string;
+      const cites =
+        lemma instanceof Unsupported ? [] : [...lemma.hints.words].filter((word) => taken.has(word));
       taken.add(name);
       let statement: Statement | undefined;
       const translate = (): Statement => {
         if (lemma instanceof Unsupported) throw lemma;
         return (statement ??= statementOf(constants, lemma, isFree));
       };
-      return { name, qualifiedName: `${read?.theory.name}.${name}`, place, statement: text, translate };
+      return {
+        name,
+        qualifiedName: `${read?.theory.name}.${name}`,
+        place,
+        statement: text,
+        cites,
+        translate,
+      };
     },
   );
   const own = failed ? [] : theories.all.slice(1);

@@ -13,8 +13,14 @@ export interface Lemma {
   readonly formula: Typed;
   /** Those that its type variables may have to belong to. */
   readonly classes: readonly string[];
-  /** What its proof inducts on, and the functions and predicates whose rules it follows. */
-  readonly hints: { readonly variables: readonly string[]; readonly entities: readonly Entity[] };
+  readonly hints: {
+    /** What its proof inducts on. */
+    readonly variables: readonly string[];
+    /** The functions and predicates whose rules it follows. */
+    readonly entities: readonly Entity[];
+    /** All the words in it, some of which may name lemmas. */
+    readonly words: ReadonlySet<string>;
+  };
 }
 
 const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes'];
@@ -151,5 +157,6 @@ function hintsIn({ scope }: Theory, { proof }: Command): Lemma['hints'] {
   return {
     variables: rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text),
     entities: rules.flatMap((name) => scope.constant(name) ?? []),
+    words: new Set(tokens.map(({ text }) => text)),
   };
 }
