@@ -6,6 +6,7 @@ import { presentCounterexample } from '../present/counterexample.ts';
 import { type Refutation, Refuter } from '../refute/counterexample.ts';
 import type { Value } from '../refute/values.ts';
 import type { Counterexample } from '../report.ts';
+import { Disproof } from './disproof/disproof.ts';
 
 /** A turn is so many tests, and then so many calls of symbolic evaluation. The two take about as long. */
 const TESTS = 400;
@@ -31,7 +32,11 @@ export class Counterexamples {
 
   constructor(program: Program, statement: Statement, { context }: Admission, outOfTime: () => boolean) {
     const { theory, tester } = context;
-    this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula);
+    // The logic knows nothing of a program's crashes, and an input has to satisfy the axioms.
+    const isLogical = program.isSpecification && !statement.axioms?.length;
+    const disproof = isLogical ? new Disproof(program, statement, outOfTime) : undefined;
+    const prove = disproof?.confirms.bind(disproof);
+    this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula, prove);
     const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
     this.#narrowings = (isSymbolic ? BREADTHS : []).map(
       (breadth) => new Narrowing(context, statement.variables, statement.formula, breadth),

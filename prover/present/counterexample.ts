@@ -4,6 +4,7 @@ import { operands } from '../logic/formulas.ts';
 import type { Term } from '../logic/terms.ts';
 import type { Refutation } from '../refute/counterexample.ts';
 import { relevantParts } from '../refute/relevance.ts';
+import { holdsFunction } from '../refute/rules/reach.ts';
 import type { Tester } from '../refute/tester.ts';
 import { Halt, partsOf, termOf, type Value } from '../refute/values.ts';
 import type { Counterexample } from '../report.ts';
@@ -24,13 +25,15 @@ export function presentCounterexample(
   const { evaluator, inputs, symbols, free } = tester;
   tester.choose(values.slice(variables.length));
   const text = (term: Term): string => program.notation.term(term).text;
+  const shown = (value: Term, subject: Term): string =>
+    program.notation.term(value, holdsFunction(value.type) ? subject : undefined).text;
   const sides = (operands('=', openUp(formula).conclusion) ?? []).flatMap((side) => {
     const strict = evaluator.run(evaluator.compile(side, variables), values, FUEL);
     const value =
       strict instanceof Halt ? evaluator.run(evaluator.compileLazily(side, variables), values, FUEL) : strict;
     const term =
       value instanceof Halt || isHuge(value) ? undefined : termOf(symbols, value, inputs.concrete(side.type));
-    return term ? [{ expression: text(side), value: text(term) }] : [];
+    return term ? [{ expression: text(side), value: shown(term, side) }] : [];
   });
   const origin = crash === undefined ? undefined : program.origin(crash);
   const patterns = relevantParts(tester, variables, formula, refutation);
@@ -39,7 +42,7 @@ export function presentCounterexample(
     ...(note && { note }),
     bindings: [...variables.map(({ name }) => name), ...free.map(text)].map((name, i) => ({
       name,
-      value: text(terms[i]),
+      value: shown(terms[i], [...variables, ...free][i]),
       ...(patterns[i] !== terms[i] && { pattern: text(patterns[i]) }),
     })),
     crash: origin ? located(origin.label, origin.place) : null,

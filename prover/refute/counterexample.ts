@@ -6,9 +6,11 @@ import type { Term, Variable } from '../logic/terms.ts';
 import { Rejection } from '../logic/types.ts';
 import { seeded } from './inputs.ts';
 import { Judge } from './judge.ts';
+import { premisesOf, type Repair, repairFor } from './rules/premises.ts';
+import { Reach } from './rules/reach.ts';
 import { shrink } from './shrinking.ts';
 import type { Tester } from './tester.ts';
-import { fixed, Halt, termOf, type Value } from './values.ts';
+import { fixed, Halt, keyOf, termOf, type Value } from './values.ts';
 
 export interface Refutation {
   /** One for each variable and then for each free constant, at the types that the statement was tested at. */
@@ -18,6 +20,9 @@ export interface Refutation {
   readonly crash: string | undefined;
 }
 
+/** Whether the kernel has accepted a proof that the statement is false on an input. */
+export type Prove = (candidate: Refutation) => boolean;
+
 /** An input that uses up the fuel counts as so many trials. */
 const EXHAUSTED_COST = 60;
 const TURN = 300;
@@ -25,6 +30,12 @@ const LARGEST_SIZE = 60;
 /** An input that the kernel cannot confirm, as when it needs too much stack, counts as so many trials. */
 const UNCONFIRMED_COST = 200;
 const SHRINKING_TRIALS = 12_000;
+/** Likewise where trials are searches, each of which counts as many. */
+const SHRINKING_SEARCHES = 40_000;
+/** In a search, so much fuel counts as a trial. */
+const FUEL_PER_TRIAL = 30;
+/** So many proofs may fail, and so many of them for inputs on which the evaluator only guessed. */
+const [MOST_PROOFS, MOST_GUESSES] = [16, 4];
 
 /** Each call of `search` goes on from where the last one stopped. */
 export class Refuter {
@@ -36,11 +47,18 @@ export class Refuter {
   readonly #judge: Judge;
   readonly #inOrder: Iterator<readonly Value[], undefined>;
   readonly #random = seeded(1);
+  readonly #prove: Prove | undefined;
+  /** Makes random inputs meet the premises, if the statement needs a search. */
+  readonly #repair: Repair | undefined;
+  /** Lazy evaluation can give a partial function a value outside its domain, where the logic gives it none. */
+  readonly #isPartial: boolean;
+  /** The inputs for which no proof was found. */
+  readonly #unproved = new Set<string>();
   #trials = 0;
   /** The trials so far, the slow ones counted as several. */
   #effort = 0;
 
-  constructor(theory: Theory, tester: Tester, variables: readonly Variable[], formula: Term) {
+  constructor(theory: Theory, tester: Tester, variables: readonly Variable[], formula: Term, prove?: Prove) {
     const statement = forall(variables, formula);
     const types = new Map(typeVariablesOf(statement).map((type) => [type, tester.inputs.concrete(type)]));
     this.#theory = theory;
@@ -49,6 +67,13 @@ export class Refuter {
     this.#statement = substituteTypes(statement, types);
     this.#judge = new Judge(tester, variables, formula);
     this.#inOrder = this.#bySize();
+    const { evaluator, symbols } = tester;
+    this.#prove = prove;
+    if (evaluator.needsSearch(formula)) this.#repair = repairFor(evaluator, premisesOf(formula), variables);
+    this.#isPartial = new Reach(symbols, ({ name }) => {
+      const entry = symbols.entry(name);
+      return entry?.kind === 'function' && entry.definition.partial === true && entry.group.length > 0;
+    }).has(formula);
   }
 
   /** Tries so many more inputs, taking turns between those in order of size and random ones. */
@@ -57,8 +82,10 @@ export class Refuter {
       if (this.#variables.length === 0 && this.#trials > 0) break;
       const inOrder = this.#effort++ % (2 * TURN) < TURN;
       const values = inOrder ? this.#inOrder.next().value : this.#atRandom();
-      const found = values && this.#confirm(values);
-      if (found) return inOrder ? found : this.#shrink(found, outOfTime);
+      if (!values || !this.#fails(values)) continue;
+      const input = values.map(fixed);
+      const found = this.#fails(input) && this.#confirm(input, inOrder, outOfTime);
+      if (found) return found;
     }
     return undefined;
   }
@@ -67,8 +94,9 @@ export class Refuter {
   offer(values: readonly Value[], outOfTime: () => boolean): Refutation | undefined {
     const input = values.map(fixed);
     const outcome = this.#judge.outcome(input);
-    const found = outcome === true || outcome === Halt.UNSPECIFIED ? undefined : this.#askKernel(input);
-    return found && this.#shrink(found, outOfTime);
+    return outcome === true || outcome === Halt.UNSPECIFIED
+      ? undefined
+      : this.#confirm(input, false, outOfTime);
   }
 
   *#bySize(): Generator<readonly Value[], undefined> {
@@ -78,35 +106,67 @@ export class Refuter {
 
   #atRandom(): readonly Value[] {
     const random = this.#random;
-    const [size, spread] = [2 + random(14), 2 + random(random(8) === 0 ? 200 : 10)];
-    return this.#variables.map((v) => this.#tester.inputs.random(v.type, random(size), spread, random));
+    // Searches are slow on large inputs, and so is shrinking them.
+    const room = this.#repair ? Math.floor(Math.sqrt(this.#trials / 4)) + 2 : Infinity;
+    const size = 2 + random(Math.min(14, room));
+    const spread = 2 + random(random(8) === 0 && room > 10 ? 200 : Math.min(10, room));
+    const { inputs, free } = this.#tester;
+    const isFinite = this.#repair !== undefined;
+    const values = this.#variables.map((v) => inputs.random(v.type, random(size), spread, random, isFinite));
+    if (this.#repair) {
+      this.#tester.choose(values.slice(values.length - free.length));
+      this.#charged(() => this.#repair?.(values, random));
+    }
+    return values;
   }
 
-  #confirm(values: readonly Value[]): Refutation | undefined {
-    if (!this.#fails(values)) return undefined;
-    const input = values.map(fixed);
-    return this.#fails(input) ? this.#askKernel(input) : undefined;
+  #charged<T>(search: () => T): T {
+    const { evaluator } = this.#tester;
+    const before = evaluator.burnt;
+    const result = search();
+    this.#effort += Math.floor((evaluator.burnt - before) / FUEL_PER_TRIAL);
+    return result;
   }
 
   #fails(values: readonly Value[]): boolean {
-    const outcome = this.#judge.outcome(values);
+    const outcome = this.#repair
+      ? this.#charged(() => this.#judge.outcome(values))
+      : this.#judge.outcome(values);
     if (outcome === Halt.EXHAUSTED) this.#effort += EXHAUSTED_COST;
     return outcome === false || outcome === Halt.CRASH;
   }
 
-  #askKernel(values: readonly Value[]): Refutation | undefined {
-    const { symbols, inputs, meanings, free } = this.#tester;
+  /** The evaluator guides the shrinking, and the kernel sees only where it starts and ends. */
+  #confirm(input: readonly Value[], isSmallest: boolean, outOfTime: () => boolean): Refutation | undefined {
+    const found = this.#byEvaluation(input);
+    const isSure = !this.#tester.evaluator.guessed;
+    const mayProve =
+      this.#prove &&
+      (this.#repair || this.#isPartial) &&
+      this.#unproved.size < (isSure ? MOST_PROOFS : MOST_GUESSES);
+    if (!found && !mayProve) return undefined;
+    const smallest = isSmallest ? input : this.#shrink(input, isSure, outOfTime);
+    if (smallest === input) return found ?? this.#byProof(input);
+    const confirmed = this.#byEvaluation(smallest) ?? (mayProve ? this.#byProof(smallest) : undefined);
+    return confirmed ?? found ?? this.#byProof(input);
+  }
+
+  #termsOf(values: readonly Value[]): readonly Term[] | undefined {
+    const { symbols, inputs } = this.#tester;
     const terms = values.map((value, i) => termOf(symbols, value, inputs.concrete(this.#variables[i].type)));
-    if (!terms.every((term) => term !== undefined)) return undefined;
+    return terms.every((term) => term !== undefined) ? terms : undefined;
+  }
+
+  #byEvaluation(values: readonly Value[]): Refutation | undefined {
+    const { meanings, free } = this.#tester;
+    const terms = this.#termsOf(values);
+    if (!terms) return undefined;
     let result: Evaluation = true;
     try {
       const count = terms.length - free.length;
       const chosen = new Map(free.map(({ name }, i) => [name, terms[count + i]]));
-      result = this.#theory.test(
-        this.#statement,
-        terms.slice(0, count),
-        (name) => chosen.get(name) ?? meanings(name),
-      );
+      const meaning = (name: string): Term | undefined => chosen.get(name) ?? meanings(name);
+      if (!this.#isPartial) result = this.#theory.test(this.#statement, terms.slice(0, count), meaning);
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
     }
@@ -115,14 +175,22 @@ export class Refuter {
     return undefined;
   }
 
-  /** The evaluator guides the shrinking, and the kernel sees only where it ends. */
-  #shrink(found: Refutation, outOfTime: () => boolean): Refutation {
-    const end = this.#effort + SHRINKING_TRIALS;
+  #byProof(values: readonly Value[]): Refutation | undefined {
+    const [terms, key] = [this.#termsOf(values), values.map(keyOf).join()];
+    if (!terms || this.#unproved.has(key)) return undefined;
+    const candidate = { terms, values, crash: undefined };
+    if (this.#prove?.(candidate)) return candidate;
+    this.#unproved.add(key);
+    return undefined;
+  }
+
+  /** An input that is sure to fail is not given up for one that is only guessed to. */
+  #shrink(input: readonly Value[], isSure: boolean, outOfTime: () => boolean): readonly Value[] {
+    const end = this.#effort + (this.#repair ? SHRINKING_SEARCHES : SHRINKING_TRIALS);
     const types = this.#variables.map(({ type }) => type);
-    const smallest = shrink(this.#tester.inputs, types, found.values, {
-      fails: (values) => this.#fails(values),
+    return shrink(this.#tester.inputs, types, input, {
+      fails: (values) => this.#fails(values) && !(isSure && this.#tester.evaluator.guessed),
       stop: () => this.#effort++ >= end || outOfTime(),
     });
-    return (smallest !== found.values && this.#askKernel(smallest)) || found;
   }
 }

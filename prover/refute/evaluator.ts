@@ -93,7 +93,7 @@ export class Evaluator {
   estimate(code: Compiled, values: readonly Value[], fuel: number): Value | Halt {
     tank.fuel = fuel;
     tank.depth = DEPTH;
-    doubt.guessed = false;
+    doubt.guessed = doubt.partial = false;
     try {
       return code(...values);
     } catch (thrown) {
@@ -106,7 +106,10 @@ export class Evaluator {
     }
   }
 
-  /** At most so many lists of values for `unknowns` that seem to make a formula true, given its other variables. */
+  /**
+   * At most so many lists of values for `unknowns` that seem to make a formula true, given its other variables.
+   * There are no others, unless that is `guessed`.
+   */
   solve(
     formula: Term,
     unknowns: readonly Variable[],
@@ -125,9 +128,10 @@ export class Evaluator {
       );
       for (const solution of this.#solver.solutions(this.#concrete(formula), sought, given, most))
         found.push(solution.map((value, i) => this.#samples.tabulated(sought[i].type, value)));
-      return true;
+      return !doubt.partial && found.length < most;
     };
-    this.estimate(search, [], fuel);
+    const isComplete = this.estimate(search, [], fuel) === true;
+    doubt.guessed ||= !isComplete;
     return found;
   }
 

@@ -96,8 +96,12 @@ export class Inputs {
     }
     if (isArrow(type) && finite) {
       const [from, to] = type.args;
-      const part = (of: Type): Value => this.random(of, random(Math.min(size, 2) + 1), spread, random, true);
-      const rows = Array.from({ length: random(spread + 2) }, (): [Value, Value] => [part(from), part(to)]);
+      const part = (of: Type): Value =>
+        this.random(of, random(Math.min(size, 2) + 1), Math.min(spread, NEAR), random, true);
+      const rows = Array.from({ length: random(Math.min(spread, NEAR) + 2) }, (): [Value, Value] => [
+        part(from),
+        part(to),
+      ]);
       const otherwise = random(6) === 0 ? part(to) : this.simplest(to);
       return fixedTable(to === BOOL ? rows.map(([key]) => [key, !otherwise]) : rows, otherwise);
     }

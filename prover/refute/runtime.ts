@@ -23,24 +23,24 @@ export class Hole extends Thunk {
   readonly excluded: readonly string[];
 
   constructor(excluded: readonly string[]) {
-    super(() => new Demand(this, undefined).raise());
+    super(() => new Demand(this, 'root').raise());
     this.excluded = excluded;
   }
 
   equals(delayed: Delayed): boolean {
     const other = forceAll(delayed);
-    return !this.excluded.includes(keyOf(other)) && new Demand(this, other).raise();
+    return !this.excluded.includes(keyOf(other)) && new Demand(this, { other }).raise();
   }
 }
 
-/** Evaluation needs to know what a hole is, or only whether it is some `other` value. */
+/** Evaluation needs to know a hole's outermost form, all of it, or only whether it is some other value. */
 export class Demand {
   readonly hole: Hole;
-  readonly other: Value | undefined;
+  readonly need: 'root' | 'all' | { readonly other: Value };
 
-  constructor(hole: Hole, other: Value | undefined) {
+  constructor(hole: Hole, need: Demand['need']) {
     this.hole = hole;
-    this.other = other;
+    this.need = need;
   }
 
   raise(): never {
@@ -70,6 +70,7 @@ export function force(delayed: Delayed): Value {
 
 /** The value with no thunk left in it, outside its functions. */
 export function forceAll(delayed: Delayed): Value {
+  if (delayed instanceof Hole) new Demand(delayed, 'all').raise();
   const value = force(delayed);
   if (typeof value !== 'object') return value;
   burn();

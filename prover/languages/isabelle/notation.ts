@@ -1,7 +1,16 @@
 /** Prints terms and types in Isabelle's notation, with the theory's names. */
-import { caseName, FALSE, operands } from '../../logic/formulas.ts';
+import { and, caseName, equals, FALSE, not, operands, or, TRUE } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
-import { apply, argsOf, type Constant, headName, headOf, subterms, type Term } from '../../logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  headOf,
+  lambda,
+  subterms,
+  type Term,
+} from '../../logic/terms.ts';
 import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../../logic/types.ts';
 import type { Formula } from '../../report.ts';
 import { splitArrows } from '../inference/types.ts';
@@ -73,18 +82,77 @@ export function showLogicType(type: Type, origin: Program['origin'], least = 0):
 }
 
 export function showTerm(term: Term, constants: Constants, origin: Program['origin'], focus?: Term): Formula {
-  const { text, marks } = new Printer(constants, origin, term, focus).statement(term);
+  const isValue = focus && term.type !== BOOL && term.variables.length === 0 && !subterms(term).has(focus);
+  const printer = new Printer(constants, origin, term, focus, isValue);
+  const { text, marks } = isValue
+    ? printer.value(term, standsForSet(focus, constants))
+    : printer.statement(term);
   return { text, marks };
+}
+
+function standsForSet(term: Term, { instances, setVariables }: Constants): boolean {
+  const declared = instances.get(headName(term) ?? '')?.entity.type;
+  const type = declared && splitArrows(declared);
+  return type ? isSet(type.to) && type.from.length === argsOf(term).length : setVariables.has(term);
+}
+
+/** `λx. if x = a then b else … otherwise` */
+interface Table {
+  readonly rows: readonly (readonly [Term, Term])[];
+  readonly otherwise: Term;
+}
+
+function tableOf(term: Term): Table | undefined {
+  if (term.kind !== 'lambda') return undefined;
+  const rows: (readonly [Term, Term])[] = [];
+  let rest = term.body;
+  while (headName(rest) === caseName(BOOL.name)) {
+    const [condition, no, yes] = argsOf(rest);
+    const [x, key] = operands('=', condition) ?? [];
+    if (x?.kind !== 'bound' || key.loose + yes.loose > 0) return undefined;
+    rows.push([key, yes]);
+    rest = no;
+  }
+  return rest.loose > 0 ? undefined : { rows: rows.toSorted(([a], [b]) => compared(a, b)), otherwise: rest };
+}
+
+/** Numbers come in order, also inside other values. */
+function compared(a: Term, b: Term): number {
+  if (a.kind === 'literal' && b.kind === 'literal') return Number(a.value - b.value);
+  if (headOf(a) !== headOf(b)) return a.size - b.size;
+  return argsOf(a).reduce((order, field, i) => order || compared(field, argsOf(b)[i]), 0);
+}
+
+/** When a table of truth values, or a table of such tables, is true of these arguments. */
+function conditionOf(term: Term, args: readonly Term[]): Term {
+  const table = args.length > 0 ? tableOf(term) : undefined;
+  if (!table) return apply(term, args);
+  const [x, ...rest] = args;
+  const all = (parts: readonly Term[]): readonly Term[] =>
+    parts.includes(FALSE) ? [] : [and(parts.filter((part) => part !== TRUE))];
+  return or([
+    ...table.rows.flatMap(([key, result]) => all([equals(x, key), conditionOf(result, rest)])),
+    ...all([...table.rows.map(([key]) => not(equals(x, key))), conditionOf(table.otherwise, rest)]),
+  ]);
 }
 
 class Printer {
   readonly #constants: Constants;
   readonly #origin: Program['origin'];
   readonly #focus: Term | undefined;
+  /** In a value, a table is written as a finite set, a condition or a function with updates. */
+  readonly #showsTables: boolean;
   /** The names of the variables in scope and of the constants in use, which a binder must not hide. */
   readonly #taken: Set<string>;
 
-  constructor(constants: Constants, origin: Program['origin'], whole: Term, focus: Term | undefined) {
+  constructor(
+    constants: Constants,
+    origin: Program['origin'],
+    whole: Term,
+    focus: Term | undefined,
+    showsTables = false,
+  ) {
+    this.#showsTables = showsTables;
     const parts = [...subterms(whole)];
     this.#constants = constants;
     this.#origin = origin;
@@ -105,7 +173,33 @@ class Printer {
       : this.#term(term);
   }
 
+  value(term: Term, isSet: boolean): Shown {
+    return this.#term(term, isSet);
+  }
+
+  #table(term: Term, { rows, otherwise }: Table, isSet: boolean): Shown {
+    if (isSet) {
+      const members = separated(
+        rows.map(([key]) => this.#term(key)),
+        ', ',
+      );
+      if (otherwise === FALSE) return joined(HIGHEST, '{', members, '}');
+      return rows.length > 0 ? joined(80, '- {', members, '}') : joined(HIGHEST, 'UNIV');
+    }
+    const { from, to } = uncurry(term.type);
+    if (to === BOOL) {
+      const names = new Names();
+      const xs = from.map((type, i) => names.fresh('xyz'[i % 3], type));
+      return this.#unmarked(lambda(xs, conditionOf(term, xs)));
+    }
+    const usual = joined(3, 'λ_. ', this.#term(otherwise));
+    const updates = rows.map(([key, result]) => joined(0, this.#term(key), ' := ', this.#term(result)));
+    return rows.length > 0 ? joined(900, '(', usual, ')(', separated(updates, ', '), ')') : usual;
+  }
+
   #term(term: Term, isSet = false): Shown {
+    const table = this.#showsTables ? tableOf(term) : undefined;
+    if (table) return this.#table(term, table, isSet);
     const shown =
       isSet && term.kind === 'lambda'
         ? this.#opened(term, (x, body) => joined(HIGHEST, `{${x}. `, this.#term(body), '}'))

@@ -10,8 +10,8 @@ import { doubt, step } from './doubt.ts';
 import type { Samples } from './samples.ts';
 
 const MOST_REFINEMENTS = 160;
-/** So many small numbers are tried for one that is calculated with. */
-const NUMBERS = 10;
+/** So many small values are tried for a hole that is calculated with, and for one that the condition leaves open. */
+const [MANY, FEW] = [10, 3];
 
 /** Hands each solution to `accept`, smallest first, until that is content. */
 export function refine(
@@ -28,18 +28,19 @@ export function refine(
     return hole;
   };
 
-  function choices(hole: Hole, demand: Demand | undefined): readonly Delayed[] {
+  function choices(hole: Hole, need: Demand['need'] | undefined): readonly Delayed[] {
     const type = own.get(hole) as Type;
     if (type === BOOL) return [false, true];
-    if (demand?.other !== undefined)
-      return [demand.other, holeOf(type, [...hole.excluded, keyOf(demand.other)])];
+    if (typeof need === 'object') return [need.other, holeOf(type, [...hole.excluded, keyOf(need.other)])];
     const shapes = symbols.datatype(type) ? symbols.constructors(type).map((c) => uncurry(c.type).from) : [];
-    if (shapes.length > 0 && (demand || shapes.every((fields) => fields.length === 0)))
+    if (shapes.length > 0 && (need === 'root' || shapes.every((fields) => fields.length === 0)))
       return shapes.map(
         (fields, index) => [index, ...fields.map((field) => holeOf(field))] as unknown as Value,
       );
     doubt.partial = true;
-    return samples.of(type, demand && NUMBERS).filter((value) => !hole.excluded.includes(keyOf(value)));
+    return samples
+      .of(type, (need ? MANY : FEW) + hole.excluded.length)
+      .filter((value) => !hole.excluded.includes(keyOf(value)));
   }
 
   const queue: (readonly Delayed[])[] = [types.map((type) => holeOf(type))];
@@ -57,7 +58,8 @@ export function refine(
     if (!hole && accept(values as readonly Value[])) return true;
     if (hole && queue.length >= MOST_REFINEMENTS) doubt.partial = true;
     else if (hole)
-      for (const choice of choices(hole, demand)) queue.push(values.map((v) => filled(v, hole, choice)));
+      for (const choice of choices(hole, demand?.need))
+        queue.push(values.map((v) => filled(v, hole, choice)));
   }
   return false;
 }

@@ -51,7 +51,7 @@ export function isComplete(shape: Shape | number): shape is Value {
 export class Tables {
   readonly #finished = new Map<string, Table>();
   readonly #sessions = new Map<string, Session>();
-  readonly #identities = new WeakMap<object, number>();
+  readonly #identities = new WeakMap<object, string>();
   #functions = 0;
 
   forget(): void {
@@ -139,7 +139,8 @@ export class Tables {
   #key(shape: Shape | number | readonly Shape[]): string {
     if (typeof shape === 'object') return `(${shape.map((part) => this.#key(part)).join()})`;
     if (typeof shape !== 'function') return String(shape ?? '_');
-    if (!this.#identities.has(shape)) this.#identities.set(shape, this.#functions++);
-    return shape.table?.fixed ? keyOf(shape) : `f${this.#identities.get(shape)}`;
+    const key = this.#identities.get(shape) ?? (shape.table?.fixed ? keyOf(shape) : `f${this.#functions++}`);
+    this.#identities.set(shape, key);
+    return key;
   }
 }
