@@ -69,6 +69,8 @@ export type TheoryFact =
   | { readonly kind: 'lemma'; readonly statement: Term; readonly types: readonly Type[] }
   /** A clause of a function, guarded by the function's domain until it is known to terminate. */
   | { readonly kind: 'equation'; readonly constant: Constant; readonly index: number }
+  /** A clause of a `tailRecursive` function, without the guard. */
+  | { readonly kind: 'tail-equation'; readonly constant: Constant; readonly index: number }
   /** A rule of an inductive predicate, such as a function's domain. */
   | { readonly kind: 'introduction'; readonly constant: Constant; readonly index: number }
   | { readonly kind: 'rule-induction'; readonly constant: Constant }

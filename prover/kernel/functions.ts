@@ -46,6 +46,9 @@ export function admitFunctions(
     vocabulary.checkTerm(body, signatures);
     insistWithin(typeVariablesOf(closed), typeParams);
   }
+  if (definitions.some(({ tailRecursive }) => tailRecursive))
+    for (const { body } of definitions)
+      insist(callsLast(vocabulary, definitions, body), 'a recursive call is not a tail call');
   const recursive = definitions.some(({ body }) => mentions(body, definitions));
   const group = recursive ? definitions.map(({ name }) => name) : [];
   const entries = definitions.map((definition, i): Signature & FunctionEntry => {
@@ -75,6 +78,28 @@ export function equationOf(definition: FunctionDefinition, clause: Clause, guard
   const guard = guarded ? [apply(constantOf(domainOf(definition)), clause.patterns)] : [];
   const left = apply(constantOf(signatureOf(definition)), clause.patterns);
   return forall(clause.variables, implies(guard, equals(left, clause.body)));
+}
+
+/**
+ * Whether each branch is one full call of the group, or has none. A call outside the domain then leads to another
+ * such, and so the equations hold there if all those calls have the same value.
+ */
+function callsLast(vocabulary: Vocabulary, group: readonly FunctionDefinition[], whole: Term): boolean {
+  const names = new Names([whole]);
+  const isPlain = (term: Term): boolean => !mentions(term, group);
+  function visit(term: Term): boolean {
+    if (isPlain(term)) return true;
+    const analysis = caseAnalysis(vocabulary, term);
+    if (!analysis) {
+      const callee = group.find(({ name }) => name === headName(term));
+      return argsOf(term).length === callee?.params.length && argsOf(term).every(isPlain);
+    }
+    const branches = vocabulary
+      .constructors(analysis.subject.type)
+      .map(({ type }, i) => analysis.branch(i, fieldsFor(analysis.branches[i], uncurry(type).from, names)));
+    return isPlain(analysis.subject) && branches.every(visit);
+  }
+  return visit(whole);
 }
 
 /** Turns the outermost case analyses on variables into patterns. */

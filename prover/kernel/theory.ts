@@ -153,6 +153,12 @@ export class Theory {
       }
       case 'equation':
         return [this.#equation(fact.constant, fact.index), this.#terminating.get(fact.constant.name) ?? []];
+      case 'tail-equation': {
+        const { definition, clauses } = this.#function(fact.constant.name);
+        insist(definition.tailRecursive, 'the function is not tail recursive');
+        insist(Number.isInteger(fact.index) && clauses[fact.index], 'there is no such equation');
+        return [this.#at(fact.constant, equationOf(definition, clauses[fact.index], false)), []];
+      }
       case 'introduction': {
         const rule = this.#predicate(fact.constant.name).rules.at(fact.index);
         insist(rule, 'there is no such rule');

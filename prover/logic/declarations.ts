@@ -39,7 +39,9 @@ export interface FunctionDefinition {
   readonly body: Term;
   /** Its termination is not claimed, and so is neither proved nor assumed. The kernel does not look at this. */
   readonly partial?: boolean;
-  /** Numbers, in terms of the parameters, that its author says decrease. Nor at this. */
+  /** Its equations are to hold outside its domain too. The kernel admits that where each recursive call is a tail call. */
+  readonly tailRecursive?: boolean;
+  /** Numbers, in terms of the parameters, that its author says decrease. The kernel does not look at this. */
   readonly measures?: readonly Term[];
   /** The congruence rule that its author states, which is yet to be proved. Nor at this. */
   readonly congruence?: { readonly position: number; readonly condition: Term };

@@ -339,7 +339,7 @@ class Tree {
       const lemma = this.#lemmas.indexOf(fact.statement);
       return { kind: 'lemma', text: `lemma ${lemma + 1}`, lemma };
     }
-    if (fact.kind !== 'equation' || !fact.constant.name.includes('.'))
+    if ((fact.kind !== 'equation' && fact.kind !== 'tail-equation') || !fact.constant.name.includes('.'))
       return { kind: 'logic', text: 'logic' };
     const { label, place } = this.#program.origin(fact.constant.name);
     return { kind: 'definition', text: `definition of ${label}`, ...(place && { place }) };

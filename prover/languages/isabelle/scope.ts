@@ -25,6 +25,8 @@ export interface Recursion {
   readonly sequential: boolean;
   /** A `function` is so until a `termination` command is about it. */
   partial: boolean;
+  /** Though it is partial, its equations hold everywhere. */
+  readonly tailRecursive: boolean;
   /** Functions of the tuple of its arguments, which the theory says decrease. */
   measures: readonly Typed[];
   /** A lemma that says at which arguments it depends on a function that it is given. */

@@ -47,6 +47,8 @@ export interface PartialCall {
   readonly call: Term;
   /** That the call is in its function's domain. */
   readonly domain: Term;
+  /** Its equations hold whether or not it is. */
+  readonly isTail: boolean;
 }
 
 export function partialCalls({ symbols, theory }: Context, sequent: Sequent): readonly PartialCall[] {
@@ -56,15 +58,17 @@ export function partialCalls({ symbols, theory }: Context, sequent: Sequent): re
     if (entry?.kind !== 'function' || call.loose > 0 || theory.terminates(entry.name)) return [];
     if (argsOf(call).length !== entry.definition.params.length) return [];
     const predicate = constantOf(domainOf(entry.definition), (headOf(call) as Constant).typeArgs);
-    return [{ call, domain: apply(predicate, argsOf(call)) }];
+    return [
+      { call, domain: apply(predicate, argsOf(call)), isTail: entry.definition.tailRecursive === true },
+    ];
   });
 }
 
-/** Unfolds a call throughout a goal that has its domain as a hypothesis. */
+/** Unfolds a call throughout a goal, which must have its domain as a hypothesis unless the call `isTail`. */
 export function byUnfolding(
   context: Context,
   sequent: Sequent,
-  { call, domain }: PartialCall,
+  { call, domain, isTail }: PartialCall,
   next: Prover,
 ): Proved | undefined {
   const entry = context.symbols.headEntry(call) as FunctionEntry;
@@ -74,9 +78,9 @@ export function byUnfolding(
   const step: Step = {
     kind: 'equation',
     instance: {
-      fact: { kind: 'equation', constant: headOf(call) as Constant, index },
+      fact: { kind: isTail ? 'tail-equation' : 'equation', constant: headOf(call) as Constant, index },
       terms: entry.clauses[index].variables.map((v) => values.get(v) as Term),
-      proofs: [by(hypothesis(domain)).proof],
+      proofs: isTail ? [] : [by(hypothesis(domain)).proof],
     },
   };
   const rules = context.theory.rules([]);

@@ -90,6 +90,7 @@ export class Facts {
 
   #addFunctions(group: readonly Entity[], command: Command): void {
     this.#addEquations(group, command, 'psimps');
+    if ((group[0].meaning as Recursion).tailRecursive) this.#addEquations(group, command, 'simps');
     this.add(`${stemOf(group)}.pinduct`, () => inductions(group, true));
     this.add(`${stemOf(group)}.domintros`, () => domainIntroductions(group));
     for (const entity of group) this.add(`${entity.label}.cases`, () => [caseAnalysis(entity)]);

@@ -13,9 +13,10 @@ import type { Theory } from './theory.ts';
 export interface Style {
   readonly sequential: boolean;
   readonly partial: boolean;
+  readonly tailRecursive: boolean;
 }
 
-export const IN_ORDER: Style = { sequential: true, partial: false };
+export const IN_ORDER: Style = { sequential: true, partial: false, tailRecursive: false };
 
 const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
 
@@ -101,7 +102,13 @@ export function defineRecursively(theory: Theory, reader: Reader): void {
   const group = define(
     typing,
     equations,
-    isGeneral ? { sequential: options.includes('sequential'), partial: true } : IN_ORDER,
+    isGeneral
+      ? {
+          sequential: options.includes('sequential'),
+          partial: true,
+          tailRecursive: options.includes('tailrec'),
+        }
+      : IN_ORDER,
   );
   if (reader.command.keyword.text !== 'primrec') declareDomain(theory, typing, group);
 }

@@ -56,7 +56,7 @@ export class FunctionTranslator {
   /** A set takes its element as a parameter, so that it is unfolded only where a member is asked for. */
   definition(): FunctionDefinition {
     const { entity, general } = this.#instance;
-    const { equations, partial, congruence: rule } = this.#recursion;
+    const { equations, partial, tailRecursive, congruence: rule } = this.#recursion;
     const { from, to } = splitArrows(entity.type);
     const extra =
       isSet(to) && from.length === this.#spread.length ? uncurry(general.type).from.slice(-1) : [];
@@ -83,6 +83,7 @@ export class FunctionTranslator {
         params,
         body,
         ...(partial && { partial }),
+        ...(partial && tailRecursive && { tailRecursive }),
         ...(measures.length > 0 && { measures }),
         ...(congruence && { congruence }),
       };
