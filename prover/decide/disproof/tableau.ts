@@ -6,7 +6,7 @@ import { type Derivation, domainOf, type Instance, type Step } from '../../kerne
 import { constantOf } from '../../logic/declarations.ts';
 import { and, equals, FALSE, implies, not, operands, or, TRUE } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
-import { apply, argsOf, type Constant, headOf, literal, subterms, type Term } from '../../logic/terms.ts';
+import { apply, argsOf, type Constant, headOf, subterms, type Term } from '../../logic/terms.ts';
 import { BOOL, isArrow } from '../../logic/types.ts';
 import { holdsFunction } from '../../refute/rules/reach.ts';
 import { denied, openUp } from '../../search/conjecture.ts';
@@ -255,11 +255,7 @@ export class Tableau {
       .flatMap((universal) => this.#exceptions(universal))
       .find(({ formula }) => !sequent.instances.includes(formula));
     if (exception) return withInstances(context, sequent, [exception], (each) => this.#close(each, deeper));
-    const natural = plain
-      .flatMap(({ variables }) => variables)
-      .find(({ type }) => context.symbols.sort(type)?.range?.min === 0n);
-    const isZero = natural && { subject: equals(natural, literal(0n, natural.type)), hints: [] };
-    const optional = optionalSplits(context, sequent).at(0) ?? isZero;
+    const [optional] = optionalSplits(context, sequent);
     return optional && on(optional, deeper);
   }
 
