@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MIRRORED, outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
+import { BRIEFLY, MIRRORED, outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
 
 it('finds what a conclusion does not determine among the hypotheses', () => {
   expect(outline(verdictOn(PATHS, 'e a b ⟹ e b c ⟹ path e a c').proof?.root)).toEqual([
@@ -29,5 +29,5 @@ it.each([
   [THREES, 'threes 4'],
   [PATHS, 'e a b ⟹ path e b a'],
 ])('derives nothing that does not follow', (definitions, statement) =>
-  expect(['unknown', 'refuted']).toContain(statusOf(definitions, statement)),
+  expect(['unknown', 'refuted']).toContain(statusOf(definitions, statement, BRIEFLY)),
 );

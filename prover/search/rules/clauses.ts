@@ -94,20 +94,29 @@ export function assumed(formula: Term): Source {
 }
 
 /** The rules of a predicate at some types, and the lemmas that conclude it. */
-export function sourcesFor({ symbols, theory, lemmas }: Context, constant: Constant): readonly Source[] {
-  const rules = rulesOf(symbols, constant).flatMap(({ conclusion }, index): Source[] => {
+export function sourcesFor(context: Context, constant: Constant): readonly Source[] {
+  const rules = rulesOf(context.symbols, constant).flatMap(({ conclusion }, index): Source[] => {
     if (headName(conclusion) !== constant.name) return [];
     const fact: Fact = { kind: 'introduction', constant, index };
-    return [{ fact, formula: theory.rules([]).instance({ fact }, [], []) }];
+    return [{ fact, formula: context.theory.rules([]).instance({ fact }, [], []) }];
   });
-  const proved = lemmas.statements.flatMap((statement): Source[] => {
+  return [...rules, ...lemmasAbout(context, constant, ({ conclusion }) => [conclusion])];
+}
+
+/** The lemmas that have a predicate at the head of one of the chosen parts, at that predicate's types. */
+export function lemmasAbout(
+  { lemmas }: Context,
+  constant: Term,
+  partsOf: (clause: Clause) => readonly Term[],
+): readonly Source[] {
+  return lemmas.statements.flatMap((statement): Source[] => {
     const head = clausesOf(whole(statement, 0))
-      .map(({ conclusion }) => headOf(conclusion))
-      .find((each) => headName(each) === constant.name);
+      .flatMap(partsOf)
+      .map(headOf)
+      .find((each) => headName(each) === headName(constant));
     const found = { terms: new Map(), types: new Map<TypeVariable, Type>() };
     if (!head || !match(head, constant, [], found)) return [];
     const types = typeVariablesOf(statement).map((type) => found.types.get(type) ?? type);
     return [{ fact: { kind: 'lemma', statement, types }, formula: substituteTypes(statement, found.types) }];
   });
-  return [...rules, ...proved];
 }

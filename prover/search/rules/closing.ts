@@ -9,7 +9,7 @@ import { isQuantified, matchingInstances, withInstances } from '../instances.ts'
 import { claiming, type Proved, without } from '../proofs.ts';
 import { normalise, type Prover, type Sequent } from '../sequent.ts';
 import { type Blocker, forcedSplit, optionalSplits, split } from '../splitting.ts';
-import { atomsIn, hypothesesOf } from './atoms.ts';
+import { atomsIn, hypothesesOf, isAtom } from './atoms.ts';
 import { Chainer } from './chaining.ts';
 import { takenApart } from './connectives.ts';
 import { byUnfolding, isDomain, partialCalls } from './domains.ts';
@@ -71,7 +71,7 @@ export class Closer {
     );
     if (decisive) return byInversion(context, sequent, decisive, again(choices));
     if (choices === 0) return stuck(sequent);
-    for (const choice of this.#choices(sequent, chainer)) {
+    for (const choice of this.#choices(sequent, chainer, choices)) {
       const proved = choice(again(choices - 1));
       if (proved) return proved;
     }
@@ -137,20 +137,30 @@ export class Closer {
     });
   }
 
-  *#choices(sequent: Sequent, chainer: Chainer): Generator<(next: Prover) => Proved | undefined> {
+  *#choices(
+    sequent: Sequent,
+    chainer: Chainer,
+    left: number,
+  ): Generator<(next: Prover) => Proved | undefined> {
     const context = this.#context;
     const hypotheses = hypothesesOf(sequent);
     for (const call of partialCalls(context, sequent))
-      if (hypotheses.includes(call.domain))
+      if (call.isTail || hypotheses.includes(call.domain))
         yield (next): Proved | undefined => byUnfolding(context, sequent, call, next);
     yield (next): Proved | undefined => this.withDomains(sequent, next);
-    for (const atom of invertible(context, sequent).slice(0, MOST_INVERSIONS))
+    const telling = invertible(context, sequent);
+    for (const atom of telling.slice(0, MOST_INVERSIONS))
       yield (next): Proved | undefined => byInversion(context, sequent, atom, next);
     const instances = [...matchingInstances(context, sequent, false), ...witnessing(sequent)];
     if (instances.length > 0)
       yield (next): Proved | undefined => withInstances(context, sequent, instances, next);
     for (const blocker of this.#splits(sequent, chainer).slice(0, MOST_SPLITS))
       yield (next): Proved | undefined => split(context, sequent, blocker, next);
+    const others = hypotheses.filter(
+      (formula) => isAtom(context.symbols, formula) && !telling.includes(formula),
+    );
+    for (const atom of left > 1 ? others.slice(-2).toReversed() : [])
+      yield (next): Proved | undefined => byInversion(context, sequent, atom, next);
   }
 
   /** On the premise of a hypothesis, on what a rule needs to know, or on what a call is waiting for. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { statusOf, verdictOn } from './testing.ts';
+import { BRIEFLY, statusOf, verdictOn } from './testing.ts';
 
 const FUNCTIONS = `
 function gap :: "nat set ⇒ nat ⇒ nat" where "gap A i = (if i ∈ A then gap A (i + 1) else i)"
@@ -28,5 +28,5 @@ it('inducts on the distance to a bound', () => {
 
 it.each(['gap A i ∉ A', 'gap_dom (A, i)', 'stall xs = length xs'])(
   'does not take %s for granted',
-  (statement) => expect(['unknown', 'refuted']).toContain(statusOf(FUNCTIONS, statement)),
+  (statement) => expect(['unknown', 'refuted']).toContain(statusOf(FUNCTIONS, statement, BRIEFLY)),
 );

@@ -1,6 +1,6 @@
-/** Draws the conclusions of conditional hypotheses whose premises can be shown. */
+/** Draws the conclusions of conditional hypotheses and lemmas whose premises can be shown. */
 import { FALSE, operands } from '../../logic/formulas.ts';
-import { argsOf, subterms, type Term } from '../../logic/terms.ts';
+import { argsOf, headOf, subterms, type Term } from '../../logic/terms.ts';
 import { conjuncts, denied, openUp } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { isQuantified, type Specialisation, specialise } from '../instances.ts';
@@ -8,7 +8,7 @@ import { after, claiming, type Move, type Proved } from '../proofs.ts';
 import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
 import { hypothesesOf, isAtom, isConstructed } from './atoms.ts';
 import { Chainer } from './chaining.ts';
-import { assumed, type Clause, concluded, peeled, whole } from './clauses.ts';
+import { assumed, type Clause, concluded, lemmasAbout, peeled, type Source, whole } from './clauses.ts';
 import { isGround, isUnknown } from './unification.ts';
 
 /** On one branch of a proof. A consequence can lead to another without end. */
@@ -20,7 +20,7 @@ const EFFORT = 1_000;
 export interface Consequence {
   readonly formula: Term;
   readonly move: Move;
-  /** The hypothesis, if it has no other consequence. */
+  /** The hypothesis that it comes from, if that has no other consequence. */
   readonly exhausts: Term | undefined;
 }
 
@@ -35,26 +35,28 @@ export function consequences(context: Context, sequent: Sequent): readonly Conse
     argsOf(formula).some(
       (arg) => arg.kind === 'application' && !isConstructed(context.symbols, arg) && !present.has(arg),
     );
-  return hypotheses.flatMap((hypothesis) => {
-    const clause = firstPremises(whole(hypothesis, 0));
-    if (clause.premises.length === 0) return [];
-    const exhausts =
-      clause.unused > 0 && clause.premises.flatMap(conjuncts).every(givesValue) ? hypothesis : undefined;
-    const found: Consequence[] = [];
-    context.effort.atMost(EFFORT, () => {
-      const chainer = new Chainer(context, sequent, TRIES, () => undefined);
-      for (const { valueOf, proofs } of chainer.answers(clause, clause.unused === 0 ? 2 : 0)) {
-        const formula = valueOf(clause.conclusion);
-        if (!isGround(formula) || seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
-        seen.add(formula);
-        const { proof, uses } = concluded(assumed(hypothesis).fact, clause, valueOf, proofs);
-        if (proof.rule === 'apply')
-          found.push({ formula, exhausts, move: claiming(proof.instance, formula, [...uses]) });
-        if (found.length === MOST_OF_EACH) break;
-      }
-    });
-    return found;
-  });
+  return [...hypotheses.map(assumed), ...lemmasFrom(context, hypotheses)].flatMap(
+    ({ fact, formula: general }) => {
+      const clause = firstPremises(whole(general, 0));
+      if (clause.premises.length === 0) return [];
+      const exhausts =
+        clause.unused > 0 && clause.premises.flatMap(conjuncts).every(givesValue) ? general : undefined;
+      const found: Consequence[] = [];
+      context.effort.atMost(EFFORT, () => {
+        const chainer = new Chainer(context, sequent, TRIES, () => undefined);
+        for (const { valueOf, proofs } of chainer.answers(clause, clause.unused === 0 ? 2 : 0)) {
+          const formula = valueOf(clause.conclusion);
+          if (!isGround(formula) || seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
+          seen.add(formula);
+          const { proof, uses } = concluded(fact, clause, valueOf, proofs);
+          if (proof.rule === 'apply')
+            found.push({ formula, exhausts, move: claiming(proof.instance, formula, [...uses]) });
+          if (found.length === MOST_OF_EACH) break;
+        }
+      });
+      return found;
+    },
+  );
 }
 
 export function withConsequences(
@@ -88,6 +90,17 @@ export function witnessing(sequent: Sequent): readonly Specialisation[] {
       .filter((found) => !sequent.instances.includes(found.formula))
       .slice(-MOST_OF_EACH);
   });
+}
+
+/** The lemmas that lead from the predicates of some hypotheses to something other than an atom. */
+function lemmasFrom(context: Context, hypotheses: readonly Term[]): readonly Source[] {
+  const { symbols } = context;
+  const predicates = new Set(hypotheses.filter((formula) => isAtom(symbols, formula)).map(headOf));
+  return [...predicates].flatMap((predicate) =>
+    lemmasAbout(context, predicate, ({ premises, conclusion }) =>
+      isAtom(symbols, conclusion) ? [] : premises.filter((premise) => isAtom(symbols, premise)).slice(0, 1),
+    ),
+  );
 }
 
 function givesValue(premise: Term): boolean {

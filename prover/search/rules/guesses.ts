@@ -7,7 +7,7 @@ import { groundFacts } from '../cutting.ts';
 import { type Draft, Generaliser } from '../generalisation.ts';
 import { Namer } from '../naming.ts';
 import { formulasOf, type Sequent, sequentOf } from '../sequent.ts';
-import { hypothesesOf, isAtom, isParameter, isRecursive } from './atoms.ts';
+import { hypothesesOf, isAtom, isConstructed, isParameter, isRecursive } from './atoms.ts';
 import { sourcesFor } from './clauses.ts';
 import { isDomain, partialCalls } from './domains.ts';
 import { isOperation } from './operations.ts';
@@ -48,16 +48,18 @@ function composition({ symbols }: Context, atom: Term): readonly Conjecture[] {
   const end = varying.at(-1) ?? -1;
   const start = varying.findLast((i) => i < end && args[i].type === args[end].type);
   const isEnd = (i: number): boolean => start !== undefined && (i === start || i === end);
-  if (!varying.every((i) => isEnd(i) || isOperation(symbols, args[i]))) return [];
+  if (!varying.every(isEnd) && !varying.some((i) => !isEnd(i) && isOperation(symbols, args[i]))) return [];
   const names = new Namer([]);
   const fresh = (arg: Term): Term =>
     names.fresh(arg.variables.find(({ type }) => type === arg.type)?.name, arg.type);
   const [from, middle, to] = start === undefined ? [] : [start, start, end].map((i) => fresh(args[i]));
   const columns = args.map((arg, i): readonly Term[] => {
     if (isEnd(i)) return i === start ? [from, middle, from] : [middle, to, to];
-    const first = fresh(arg);
-    if (!varying.includes(i)) return [first, first, first];
-    const second = fresh(arg);
+    if (!varying.includes(i) || !isOperation(symbols, arg)) {
+      const same = isConstructed(symbols, arg) ? apply(headOf(arg), argsOf(arg).map(fresh)) : fresh(arg);
+      return [same, same, same];
+    }
+    const [first, second] = [fresh(arg), fresh(arg)];
     return [first, second, apply(headOf(arg), [first, second])];
   });
   const [one, other, whole] = [0, 1, 2].map((row) =>

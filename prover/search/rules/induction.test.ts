@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
+import { BRIEFLY, outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
 
 const TURNS = `
 inductive mine :: "nat ⇒ bool" and yours :: "nat ⇒ bool" where
@@ -35,7 +35,7 @@ it.each([
 it('follows the user’s proof', () => {
   const both = `${THREES}\n${TURNS}`;
   const title = (proof?: string) =>
-    verdictOn(both, 'mine m ⟹ threes n ⟹ n mod 3 = 0 ∨ m mod 2 = 0', proof).proof?.root.title;
+    verdictOn(both, 'mine m ⟹ threes n ⟹ n mod 3 = 0 ∨ m mod 2 = 0', { proof }).proof?.root.title;
   expect(title()).toBe('rule induction on mine m');
   expect(title('by (induction rule: threes.induct) auto')).toBe('rule induction on threes n');
 });
@@ -45,7 +45,7 @@ it('inducts on a value where no hypothesis has a derivation', () => {
 });
 
 it('shows where the induction sticks on a false claim', () => {
-  const { status, proof } = verdictOn(THREES, 'threes n ⟹ n < 3000');
+  const { status, proof } = verdictOn(THREES, 'threes n ⟹ n < 3000', BRIEFLY);
   expect(status).not.toBe('proved');
   expect(proof?.root.title).toBe('rule induction on threes n');
 });

@@ -24,14 +24,17 @@ inductive runs :: "order × (nat ⇒ bool) ⇒ (nat ⇒ bool) ⇒ bool" where
 | "m i ⟹ runs (Until i p, m) m"
 | "¬ m i ⟹ runs (p, m) m1 ⟹ runs (Until i p, m1) m2 ⟹ runs (Until i p, m) m2"`;
 
-export function verdictOn(definitions: string, statement: string, proof = 'sorry') {
+export function verdictOn(definitions: string, statement: string, { proof = 'sorry', patience = 4000 } = {}) {
   const text = `${definitions}\nlemma "${statement}" ${proof}`;
   let polls = 0;
-  return verdicts(text, {}, { check: false, outOfTime: () => polls++ > 1200, without: ['sharing'] })[0];
+  return verdicts(text, {}, { check: false, outOfTime: () => polls++ > patience, without: ['sharing'] })[0];
 }
 
-export function statusOf(definitions: string, statement: string) {
-  const { status, fault } = verdictOn(definitions, statement);
+/** For a claim that is not to be proved. */
+export const BRIEFLY = { patience: 400 };
+
+export function statusOf(definitions: string, statement: string, options = {}) {
+  const { status, fault } = verdictOn(definitions, statement, options);
   return fault ? 'fault' : status;
 }
 
