@@ -15,8 +15,9 @@ import { Conflict, type Literal, Trail } from './trail.ts';
 
 /** Calls in one evaluation, times the square of the limit on depth. */
 const FUEL = 60;
-/** In calls, what a conflict costs, and a step of the arithmetic solver. */
+/** In calls, what a conflict costs, a constraint that is put to the arithmetic solver, and one of its steps. */
 const CONFLICT_COST = 10;
+const CONSTRAINT_COST = 10;
 const SOLVER_COST = 40;
 const GREATEST_LIMIT = 300;
 
@@ -26,7 +27,6 @@ export class Narrowing {
   finished = false;
   /** Counted in calls of the program's functions. */
   effort = 0;
-  readonly #context: Context;
   readonly #breadth: number;
   readonly #trail = new Trail();
   readonly #numbers: Numbers;
@@ -38,9 +38,14 @@ export class Narrowing {
   /** `breadth` says how fast the number of values tried for an integer grows with the depth of the input. */
   constructor(context: Context, variables: readonly Variable[], formula: Term, breadth: number) {
     this.#breadth = breadth;
-    const { symbols, tester, solver, recursion } = context;
-    this.#context = context;
-    this.#numbers = new Numbers(this.#trail, solveWith(solver));
+    const { symbols, tester, solver, recursion, effort } = context;
+    const solve = solveWith(solver);
+    this.#numbers = new Numbers(this.#trail, (constraints) => {
+      const before = effort.steps;
+      const outcome = solve(constraints);
+      this.effort += CONSTRAINT_COST * constraints.length + SOLVER_COST * (effort.steps - before);
+      return outcome;
+    });
     this.#machine = new Machine(symbols, this.#trail, this.#numbers);
     this.#holes = new Holes(symbols, tester.inputs, this.#trail, this.#machine, (type) =>
       recursion.isRecursive(type),
@@ -88,7 +93,7 @@ export class Narrowing {
 
   /** The decisions that keep the present input from being a counterexample, if it is none. */
   #evaluate(): readonly Literal[] | undefined {
-    const [machine, trail, solving] = [this.#machine, this.#trail, this.#context.effort.steps];
+    const [machine, trail] = [this.#machine, this.#trail];
     const fuel = FUEL * (this.#holes.limit + 1) ** 2;
     [machine.fuel, machine.depth, machine.reason, this.#numbers.reason] = [fuel, 0, undefined, undefined];
     try {
@@ -100,8 +105,7 @@ export class Narrowing {
       if (thrown === Halt.EXHAUSTED || thrown instanceof RangeError) return [trail.bound, ...trail.literals];
       throw thrown;
     } finally {
-      this.effort +=
-        CONFLICT_COST + fuel - machine.fuel + SOLVER_COST * (this.#context.effort.steps - solving);
+      this.effort += CONFLICT_COST + fuel - machine.fuel;
     }
   }
 }

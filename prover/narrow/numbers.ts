@@ -61,7 +61,7 @@ interface Comparison extends Question {
 }
 
 export class Numbers {
-  /** How many constraints of its own one unknown may have, which bounds recursion on it. */
+  /** How many constraints there may be on the same unknowns, which bounds recursion on them. */
   limit = 0;
   /** What the answers given since it was last read depend on. */
   reason: Reason;
@@ -137,8 +137,8 @@ export class Numbers {
   #assert(constraint: Constraint): readonly Literal[] | undefined {
     const { linear, relation, literal } = constraint;
     const [[first]] = linear.terms;
-    if (linear.terms.length === 1 && relation !== 'zero') {
-      const own = first.constraints.filter((each) => each.linear.terms.length === 1);
+    if (relation !== 'zero') {
+      const own = first.constraints.filter((each) => haveSameUnknowns(each.linear, linear));
       if (own.length > this.limit) return [this.#trail.bound, ...own.map((each) => each.literal)];
     }
     for (const [unknown] of linear.terms) unknown.constraints.push(constraint);
@@ -187,6 +187,10 @@ export class Numbers {
       ...(outcome ?? [...connected]).map(({ literal }) => literal),
     ];
   }
+}
+
+function haveSameUnknowns({ terms }: Linear, other: Linear): boolean {
+  return terms.length === other.terms.length && terms.every(([unknown], i) => unknown === other.terms[i][0]);
 }
 
 function retract({ linear, literal }: Constraint): void {

@@ -14,7 +14,7 @@ import { bySplitting, directly, routine } from './routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
 import { Synthesis } from './synthesis/synthesis.ts';
-import { byWitness } from './witnesses.ts';
+import { byWitness, wantsWitness } from './witnesses.ts';
 
 const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;
@@ -31,6 +31,16 @@ export type Specialist = (conjecture: Conjecture) => void;
 
 /** A subgoal has failed a test, and so the conjecture that it came from is false. */
 class Falsified extends Error {}
+
+/** One way in which simplification does not end says nothing of the other ways. */
+function unlessDiverging(attempt: () => Proved | undefined): Proved | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Diverged) return undefined;
+    throw error;
+  }
+}
 
 /** A search in which lemmas nest to a given depth. It remembers its successes and failures from call to call. */
 export class Search {
@@ -76,7 +86,7 @@ export class Search {
     if (isRoot) this.#synthesis.reach(statement);
     try {
       const attempts = (): Proved | undefined =>
-        this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot)) ??
+        unlessDiverging(() => this.#open(conjecture, (sequent) => this.#attempt(sequent, depth, isRoot))) ??
         this.#beforeUnfolding(conjecture, depth) ??
         this.#withPartners(conjecture, depth);
       const proved = isRoot ? attempts() : this.#rationed(depth, attempts);
@@ -201,9 +211,11 @@ export class Search {
   /** A goal that routine steps leave: split a little, cut a lemma from it, or split and look again. */
   #finish(sequent: Sequent, depth: number, moves: number): Proved | undefined {
     const context = this.#context;
+    const witnessed: Prover = (goal) => byWitness(context, goal, routine(context, directly(context, 0)));
     const direct =
       directly(context, moves)(sequent) ??
-      byWitness(context, sequent, routine(context, directly(context, 0)));
+      witnessed(sequent) ??
+      (wantsWitness(sequent) ? bySplitting(context, sequent, witnessed) : undefined);
     if (direct) return direct;
     const premises = groundFacts(sequent);
     if (context.tester.test(premises, sequent.conclusion) === 'false') {

@@ -12,14 +12,18 @@ import { formulasOf, type Prover, type Sequent } from './sequent.ts';
 const MOST_TERMS = 12;
 const MOST_TUPLES = 40;
 
+export function wantsWitness(sequent: Sequent): boolean {
+  return sequent.conclusion === FALSE && formulasOf(sequent).some(isDenial);
+}
+
 /** Tries the goal's own terms, and those one constructor or one unit away from them. */
 export function byWitness(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
-  if (sequent.conclusion !== FALSE || context.without.has('witnesses')) return undefined;
+  if (!wantsWitness(sequent) || context.without.has('witnesses')) return undefined;
   const formulas = formulasOf(sequent);
   const present = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))]
     .filter(({ loose }) => loose === 0)
     .sort((a, b) => a.size - b.size);
-  for (const denial of formulas.filter((formula) => isQuantified(formula) && isDenial(formula))) {
+  for (const denial of formulas.filter(isDenial)) {
     const columns = openUp(denial).variables.map(({ type }) => candidates(context, type, present));
     for (const terms of tuples(columns)) {
       const found = specialise(denial, terms);
@@ -33,6 +37,7 @@ export function byWitness(context: Context, sequent: Sequent, next: Prover): Pro
 
 /** An induction hypothesis that something exists is no such denial. */
 function isDenial(formula: Term): boolean {
+  if (!isQuantified(formula)) return false;
   const { conclusion } = openUp(formula);
   return (
     conclusion === FALSE ||
