@@ -7,5 +7,7 @@ function between :: "nat ⇒ nat ⇒ nat" where "between a b = (if b < a then 0 
   by pat_completeness auto
 termination by (relation "measure (λ(a, b). b + 1 - a)") auto
 lemma "a ≤ b ⟹ b ≤ between a b" sorry`;
-  expect(verdicts(text).map(({ status }) => status)).toEqual(['proved']);
+  let polls = 0;
+  const options = { check: false, outOfTime: () => polls++ > 20_000 };
+  expect(verdicts(text, {}, options).map(({ status }) => status)).toEqual(['proved']);
 });
