@@ -198,7 +198,7 @@ class Normaliser {
   #obtain(original: Term, formula: Term): void {
     const isOld = this.#learnt.has(original) || this.#start.facts.some((fact) => fact.formula === original);
     this.#learnt.add(formula);
-    if (isOld) return;
+    if (isOld && operands('forall', denied(original) ?? FALSE)) return;
     const universal = denied(formula) as Term;
     const names = new Names([formula, this.#conclusion, ...this.#hypotheses()]);
     const witness = witnessFor(universal, names) as Variable;

@@ -13,7 +13,7 @@ import { formulasOf, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
 import { forcedSplit } from '../splitting.ts';
 import { hypothesesOf, isAtom } from './atoms.ts';
-import { assumed, type Clause, clausesOf, concluded, type Source, sourcesFor, whole } from './clauses.ts';
+import { assumed, type Clause, clausesOf, concluded, type Source, sourcesFor } from './clauses.ts';
 import { bind, isGround, isUnknown, Unifier } from './unification.ts';
 
 const GREATEST_DEPTH = 16;
@@ -37,6 +37,8 @@ interface State {
   readonly values: Substitution;
   /** The index of the next unknown. */
   readonly unused: number;
+  /** Whether rules and lemmas may give an unknown its value, as well as hypotheses. */
+  readonly invents: boolean;
 }
 
 export interface Answer {
@@ -63,7 +65,7 @@ export class Chainer {
   readonly #failed = new Map<Term, number>();
   /** How often a clause was passed over for want of depth. */
   #cutShort = 0;
-  /** How many more clauses may be tried. */
+  /** How many more clauses that fit may be tried. */
   #tries: number;
 
   constructor(context: Context, sequent: Sequent, tries: number, nested: Nested) {
@@ -114,10 +116,10 @@ export class Chainer {
     return this.#proved.get(formula);
   }
 
-  /** Each way to prove a clause's premises. */
+  /** Each way to prove a clause's premises in which no rule gives an unknown its value. */
   *answers({ premises, unused }: Clause, depth: number): Generator<Answer> {
     const open = premises.map((formula) => ({ formula, depth }));
-    for (const state of this.#solve({ open, inferences: [], values: new Map(), unused }))
+    for (const state of this.#solve({ open, inferences: [], values: new Map(), unused, invents: false }))
       yield answerOf(state, open);
   }
 
@@ -141,7 +143,7 @@ export class Chainer {
 
   /** The first proof of a goal without unknowns that begins with a clause or a connective. */
   #resolved(goal: Goal): Proved | undefined {
-    const start: State = { open: [goal], inferences: [], values: new Map(), unused: 0 };
+    const start: State = { open: [goal], inferences: [], values: new Map(), unused: 0, invents: true };
     for (const next of this.#expand(start, goal, goal.formula))
       for (const state of this.#solve(next)) return answerOf(state, [goal]).proofs[0];
     return undefined;
@@ -212,7 +214,8 @@ export class Chainer {
     if (either) yield* [from([either[0]], LEFT), from([either[1]], RIGHT)];
     if (universal && isQuantified(universal)) yield* this.#witnessed(state, goal, universal);
     for (const source of this.#sourcesFor(headOf(formula))) {
-      for (const clause of clausesOf(whole(source.formula, state.unused))) {
+      if (!state.invents && source.fact.kind !== 'hypothesis') continue;
+      for (const clause of clausesOf(source.formula, state.unused)) {
         if (headOf(clause.conclusion) !== headOf(formula)) continue;
         yield* this.#resolve(state, goal, formula, source, clause);
       }
@@ -221,7 +224,7 @@ export class Chainer {
 
   /** That something exists is the denial that nothing does. */
   *#witnessed(state: State, goal: Goal, universal: Term): Generator<State> {
-    for (const clause of clausesOf(whole(universal, state.unused))) {
+    for (const clause of clausesOf(universal, state.unused)) {
       if (clause.conclusion !== FALSE) continue;
       const subgoals = clause.premises.map((formula) => ({ formula, depth: goal.depth }));
       const build: Inference['build'] = (valueOf, proofs) => {
@@ -234,14 +237,16 @@ export class Chainer {
 
   /** Where the clause concludes something else than the goal, the arguments are to be proved equal. */
   *#resolve(state: State, goal: Goal, formula: Term, { fact }: Source, clause: Clause): Generator<State> {
-    if (this.#tries-- <= 0) return;
-    this.#context.effort.spend(2);
+    // Transitivity need never give its own first premise, whose end is unknown.
+    if (this.#tries <= 0 || (!isGround(formula) && isTransitive(clause))) return;
+    this.#context.effort.spend(1);
     const { premises, conclusion, unused } = clause;
     const same = this.#unifier.literally(conclusion, formula, state.values);
     const isLoose = this.#context.symbols.headEntry(formula)?.kind !== 'primitive';
     const forced = isLoose ? this.#unifier.arguments(conclusion, formula, state.values) : undefined;
     for (const values of [same, forced?.size === same?.size ? undefined : forced]) {
       if (!values) continue;
+      this.#tries--;
       const [wanted, given] = [formula, conclusion].map((atom) => argsOf(substitute(atom, values)));
       const differing = [...wanted.keys()].filter((i) => wanted[i] !== given[i]);
       const equations = differing.map((i) => equals(wanted[i], given[i]));
@@ -266,7 +271,7 @@ export class Chainer {
     let sources = this.#sources.get(head);
     if (!sources) {
       const concludes = (formula: Term): boolean =>
-        clausesOf(whole(formula, 0)).some(({ conclusion }) => headOf(conclusion) === head);
+        clausesOf(formula).some(({ conclusion }) => headOf(conclusion) === head);
       const hypotheses = hypothesesOf(this.#sequent).filter(concludes);
       const isPredicate = this.#context.symbols.headEntry(head)?.kind === 'predicate';
       sources = [
@@ -282,6 +287,12 @@ export class Chainer {
 function isCompound(formula: Term): boolean {
   const parts = operands('and', formula) ?? operands('or', formula);
   return parts !== undefined || isQuantified(denied(formula) ?? FALSE);
+}
+
+function isTransitive({ premises, conclusion }: Clause): boolean {
+  const isLink = (atom: Term): boolean =>
+    headOf(atom) === headOf(conclusion) && argsOf(atom).every(({ kind }) => kind === 'variable');
+  return premises.length > 1 && [conclusion, ...premises].every(isLink);
 }
 
 function inferred(state: State, inference: Inference): State {

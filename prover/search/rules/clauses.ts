@@ -48,15 +48,23 @@ export function peeled({ premises, conclusion, path, unused }: Clause): Clause |
   return premise && { premises: [...premises, premise], conclusion: rest, path: [...path, link], unused };
 }
 
-/** One for each conjunct. A denial also gives `False` from what it denies. */
-export function clausesOf(clause: Clause): readonly Clause[] {
+const readings = new WeakMap<Term, (readonly Clause[])[]>();
+
+/** One for each conjunct, with unknowns from the given index on. A denial also gives `False` from what it denies. */
+export function clausesOf(formula: Term, unused = 0): readonly Clause[] {
+  const known = readings.get(formula) ?? [];
+  readings.set(formula, known);
+  return (known[unused] ??= branches(whole(formula, unused)));
+}
+
+function branches(clause: Clause): readonly Clause[] {
   const inner = peeled(clause);
-  if (inner) return clausesOf(inner);
+  if (inner) return branches(inner);
   const { premises, conclusion, path } = clause;
   const terms = operands('and', conclusion);
   if (terms) {
     return [FIRST, SECOND].flatMap((statement, i) =>
-      clausesOf({ ...clause, conclusion: terms[i], path: [...path, { kind: 'law', statement, terms }] }),
+      branches({ ...clause, conclusion: terms[i], path: [...path, { kind: 'law', statement, terms }] }),
     );
   }
   const refuted = denied(conclusion);
@@ -110,7 +118,7 @@ export function lemmasAbout(
   partsOf: (clause: Clause) => readonly Term[],
 ): readonly Source[] {
   return lemmas.statements.flatMap((statement): Source[] => {
-    const head = clausesOf(whole(statement, 0))
+    const head = clausesOf(statement)
       .flatMap(partsOf)
       .map(headOf)
       .find((each) => headName(each) === headName(constant));

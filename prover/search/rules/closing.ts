@@ -6,12 +6,12 @@ import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
 import { isQuantified, matchingInstances, withInstances } from '../instances.ts';
-import { claiming, type Proved, without } from '../proofs.ts';
+import { claiming, DONE, type Proved, without } from '../proofs.ts';
 import { normalise, type Prover, type Sequent } from '../sequent.ts';
 import { type Blocker, forcedSplit, optionalSplits, split } from '../splitting.ts';
 import { atomsIn, hypothesesOf, isAtom } from './atoms.ts';
 import { Chainer } from './chaining.ts';
-import { takenApart } from './connectives.ts';
+import { takenApart, witnessed } from './connectives.ts';
 import { byUnfolding, isDomain, partialCalls } from './domains.ts';
 import { consequences, withConsequences, witnessing } from './forward.ts';
 import { byInversion, invertible, isDecisive, isImpossible } from './inversion.ts';
@@ -42,7 +42,8 @@ export class Closer {
   /** The steps that need no choice. What remains goes to `next`. */
   routine(next: Prover): Prover {
     const context = this.#context;
-    const proceed: Prover = takenApart(context, (sequent) => {
+    const proceed: Prover = takenApart(context, (whole) => {
+      const sequent = witnessed(whole);
       const plain = hypothesesOf(sequent).filter((formula) => !operands('implies', formula));
       const forced = forcedSplit(context, sequent, [...plain, sequent.conclusion]);
       if (forced) return split(context, sequent, forced, proceed);
@@ -70,6 +71,8 @@ export class Closer {
       (formula) => !isDomain(context.symbols, formula) && isDecisive(context.symbols, formula),
     );
     if (decisive) return byInversion(context, sequent, decisive, again(choices));
+    const settled = chainer.wanted.find((subject) => this.#hasOneCase(sequent, subject));
+    if (settled) return split(context, sequent, { subject: settled, hints: [] }, again(choices));
     if (choices === 0) return stuck(sequent);
     for (const choice of this.#choices(sequent, chainer, choices)) {
       const proved = choice(again(choices - 1));
@@ -124,6 +127,20 @@ export class Closer {
     return undefined;
   }
 
+  /** Whether splitting a term invites no further split of the same kind. */
+  #isFinite(subject: Term): boolean {
+    return subject.kind === 'variable' && !this.#context.recursion.isRecursive(subject.type);
+  }
+
+  /** Whether the hypotheses leave such a variable just one constructor. */
+  #hasOneCase(sequent: Sequent, subject: Term): boolean {
+    if (!this.#isFinite(subject)) return false;
+    let cases = 0;
+    const count: Prover = (rest) =>
+      ++cases > 1 ? undefined : { ...DONE, uses: new Set(hypothesesOf(rest)) };
+    return split(this.#context, sequent, { subject, hints: [] }, this.routine(count)) !== undefined;
+  }
+
   #chain(chainer: Chainer): Proved | undefined {
     return this.#context.effort.atMost(this.#means.effort, () => chainer.close());
   }
@@ -148,6 +165,9 @@ export class Closer {
       if (call.isTail || hypotheses.includes(call.domain))
         yield (next): Proved | undefined => byUnfolding(context, sequent, call, next);
     yield (next): Proved | undefined => this.withDomains(sequent, next);
+    const finite = chainer.wanted.filter((subject) => this.#isFinite(subject));
+    for (const subject of finite.slice(0, 1))
+      yield (next): Proved | undefined => split(context, sequent, { subject, hints: [] }, next);
     const telling = invertible(context, sequent);
     for (const atom of telling.slice(0, MOST_INVERSIONS))
       yield (next): Proved | undefined => byInversion(context, sequent, atom, next);

@@ -12,6 +12,14 @@ import { bothParts } from '../routine.ts';
 import { normalise, type Prover, type Sequent } from '../sequent.ts';
 import { atomsIn } from './atoms.ts';
 
+/** Without the hypotheses that something exists. They say no more than their witnesses, which have been named. */
+export function witnessed(sequent: Sequent): Sequent {
+  return {
+    ...sequent,
+    facts: sequent.facts.filter(({ formula }) => !isQuantified(denied(formula) ?? FALSE)),
+  };
+}
+
 /** Conjunctions, denials, equivalences and equations of functions. What remains goes to `next`. */
 export function takenApart(context: Context, next: Prover): Prover {
   return function proceed(sequent: Sequent): Proved | undefined {

@@ -9,7 +9,7 @@ import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
 import { formulasOf, type Sequent } from '../sequent.ts';
 import { atomsIn, hypothesesOf, isAtom, isParameter } from './atoms.ts';
-import { clausesOf, whole } from './clauses.ts';
+import { clausesOf } from './clauses.ts';
 import { partialCalls } from './domains.ts';
 
 const MOST_HYPOTHESES = 7;
@@ -27,9 +27,7 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
   const claimed = hypothesesOf(sequent).filter(
     (formula) =>
       isQuantified(formula) &&
-      clausesOf(whole(formula, 0)).some(
-        (clause) => clause.premises.length === 1 && clause.conclusion === conclusion,
-      ),
+      clausesOf(formula).some((clause) => clause.premises.length === 1 && clause.conclusion === conclusion),
   );
   const goal = implies(claimed, conclusion);
   const akin = (premises: readonly Term[]): number =>

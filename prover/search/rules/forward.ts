@@ -48,6 +48,7 @@ export function consequences(context: Context, sequent: Sequent): readonly Conse
           const formula = valueOf(clause.conclusion);
           if (!isGround(formula) || seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
           seen.add(formula);
+          if (!exhausts && !isAtom(context.symbols, formula) && chainer.prove(formula, 0)) continue;
           const { proof, uses } = concluded(fact, clause, valueOf, proofs);
           if (proof.rule === 'apply')
             found.push({ formula, exhausts, move: claiming(proof.instance, formula, [...uses]) });

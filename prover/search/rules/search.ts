@@ -4,10 +4,9 @@ import { equals, FALSE, operands } from '../../logic/formulas.ts';
 import { substitute, substituteTypes, substitution } from '../../logic/substitution.ts';
 import { argsOf, type Constant, headOf, type Term } from '../../logic/terms.ts';
 import { BOOL, isArrow, typeSubstitution } from '../../logic/types.ts';
-import { type Conjecture, conjecture, denied, openUp, statementOf, subsumes } from '../conjecture.ts';
+import { type Conjecture, conjecture, openUp, statementOf, subsumes } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { groundFacts } from '../cutting.ts';
-import { isQuantified } from '../instances.ts';
 import { cite } from '../lemmas.ts';
 import { absurdly, by, hypothesis, type Proved } from '../proofs.ts';
 import type { Search } from '../search.ts';
@@ -15,7 +14,7 @@ import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../
 import { Diverged } from '../simplifier.ts';
 import { atomsIn, isParameter, reachedBy, rulesOf } from './atoms.ts';
 import { Closer } from './closing.ts';
-import { takenApart } from './connectives.ts';
+import { takenApart, witnessed } from './connectives.ts';
 import { predicateCuts } from './cutting.ts';
 import { learnTotality } from './domains.ts';
 import { guesses } from './guesses.ts';
@@ -122,9 +121,7 @@ export class RuleSearch {
 
   #byInduction(whole: Sequent, depth: number, inCase: Prover): Proved | undefined {
     const context = this.#context;
-    // That something exists says no more than its witness does, and would burden an induction hypothesis.
-    const facts = whole.facts.filter(({ formula }) => !isQuantified(denied(formula) ?? FALSE));
-    const sequent = { ...whole, facts };
+    const sequent = witnessed(whole);
     const onRules = inductiveHypotheses(context, sequent)
       .slice(0, MOST_INDUCTIONS)
       .map((atom) => (): Proved | undefined => byRuleInduction(context, sequent, atom, inCase));
