@@ -1,5 +1,6 @@
 /** Which lemmas speak of what a goal reaches. */
 import type { Declaration } from '../define/reach.ts';
+import { domainOf } from '../kernel/index.ts';
 import { caseName } from '../logic/formulas.ts';
 import { subterms, type Term } from '../logic/terms.ts';
 
@@ -16,16 +17,19 @@ export function constantsOf(formula: Term): readonly string[] {
 }
 
 export class Scope {
+  /** Predicates are among them. */
   readonly functions: ReadonlySet<string>;
   readonly #constants: ReadonlySet<string>;
 
   constructor(reached: readonly Declaration[]) {
-    this.functions = new Set(reached.flatMap(({ kind, name }) => (kind === 'function' ? [name] : [])));
+    this.functions = new Set(
+      reached.flatMap(({ kind, name }) => (kind === 'function' || kind === 'predicate' ? [name] : [])),
+    );
     this.#constants = new Set(
       reached.flatMap((each) =>
         each.kind === 'datatype'
           ? [caseName(each.name), ...each.constructors.map(({ name }) => name)]
-          : [each.name],
+          : [each.name, ...(each.kind === 'function' ? [domainOf(each).name] : [])],
       ),
     );
   }

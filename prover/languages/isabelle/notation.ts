@@ -4,6 +4,7 @@ import { Names } from '../../logic/substitution.ts';
 import {
   apply,
   argsOf,
+  binder,
   type Constant,
   headName,
   headOf,
@@ -86,7 +87,7 @@ export function showTerm(term: Term, constants: Constants, origin: Program['orig
   const printer = new Printer(constants, origin, term, focus, isValue);
   const { text, marks } = isValue
     ? printer.value(term, standsForSet(focus, constants))
-    : printer.statement(term);
+    : printer.statement(term, term.variables.length === 0);
   return { text, marks };
 }
 
@@ -164,13 +165,22 @@ class Printer {
     );
   }
 
-  statement(term: Term): Shown {
+  /** Only a formula that `isClosed` leaves its quantifiers implicit, as they could be taken for the goal's variables. */
+  statement(term: Term, isClosed: boolean): Shown {
     if (term === this.#focus) return this.#term(term);
     const [[range], [premise, rest]] = [operands('forall', term) ?? [], operands('implies', term) ?? []];
-    if (range) return this.#opened(range, (_, body) => this.statement(body));
+    if (range) return this.#general(range, isClosed, []);
     return premise
-      ? joined(1, atLeast(2, this.#term(premise)), ' ⟹ ', this.statement(rest))
+      ? joined(1, atLeast(2, this.#term(premise)), ' ⟹ ', this.statement(rest, isClosed))
       : this.#term(term);
+  }
+
+  #general(range: Term, isClosed: boolean, outer: readonly string[]): Shown {
+    return this.#opened(range, (x, body) => {
+      const [inner] = (body !== this.#focus && operands('forall', body)) || [];
+      if (inner) return this.#general(inner, isClosed, [...outer, x]);
+      return joined(0, isClosed ? '' : `⋀${[...outer, x].join(' ')}. `, this.statement(body, isClosed));
+    });
   }
 
   value(term: Term, isSet: boolean): Shown {
@@ -280,12 +290,18 @@ class Printer {
     if (name.startsWith('domain '))
       return this.#applied(joined(HIGHEST, this.#origin(name).label), [this.#tuple(args)]);
     if (name === 'not' || (name === '=' && second === FALSE)) {
+      const [range] = (!this.#focus && operands('forall', first)) || [];
+      const [denied, value] = (range?.kind === 'lambda' && operands('=', range.body)) || [];
+      if (range?.kind === 'lambda' && value === FALSE)
+        return this.#binder('∃', binder(range.hint, range.domain, denied), () => undefined, BINDER);
       const sides = first === this.#focus ? undefined : operands('=', first);
       if (sides && sides[1] !== FALSE)
         return joined(50, atLeast(51, this.#term(sides[0])), ' ≠ ', atLeast(51, this.#term(sides[1])));
       return joined(40, '¬ ', atLeast(40, this.#term(first)));
     }
     if (!second) return undefined;
+    if (name === 'below')
+      return joined(50, atLeast(51, this.#term(first)), ' ≺ ', atLeast(51, this.#term(second)));
     if (name === 'let' && args.length === 2)
       return this.#opened(second, (x, body) =>
         joined(BINDER, `let ${x} = `, this.#term(first), ' in ', this.#term(body)),

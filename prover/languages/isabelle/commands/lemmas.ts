@@ -156,7 +156,10 @@ function hintsIn({ scope }: Theory, { proof }: Command): Lemma['hints'] {
   const rules = tokens.flatMap(({ text }) => /^(.+)\.p?induct$/.exec(text)?.[1] ?? []);
   return {
     variables: rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text),
-    entities: rules.flatMap((name) => scope.constant(name) ?? []),
+    // The rule of a mutual definition has all its names, joined by underscores.
+    entities: rules.flatMap(
+      (name) => scope.constant(name) ?? name.split('_').flatMap((part) => scope.constant(part) ?? []),
+    ),
     words: new Set(tokens.map(({ text }) => text)),
   };
 }
