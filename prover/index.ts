@@ -2,7 +2,9 @@
 import { readProgram } from './languages/index.ts';
 import type { Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
-import type { Diagnostic, PropertySummary } from './report.ts';
+import { readDevelopment } from './export/development.ts';
+import { exportTheory } from './export/isabelle/index.ts';
+import type { Diagnostic, IsabelleTheory, PropertySummary } from './report.ts';
 import { answer } from './decide/answers.ts';
 import { Siblings } from './decide/siblings.ts';
 import { validate } from './decide/validation.ts';
@@ -13,6 +15,7 @@ export type * from './report.ts';
 export type { Options, Outcome, Task } from './decide/task.ts';
 
 export type { Technique } from './search/techniques.ts';
+export { checkCertificate } from './export/check.ts';
 export { SOURCE_EXTENSIONS } from './languages/index.ts';
 
 export interface LoadedFile {
@@ -23,6 +26,11 @@ export interface LoadedFile {
   core(): string;
   /** Translates one of `properties`, by name, and admits the definitions under it. The others may serve as its lemmas. */
   prepare(property: string): Task;
+}
+
+/** Each text is an `Outcome.development`. */
+export function exportIsabelle(developments: readonly string[]): IsabelleTheory {
+  return exportTheory(developments.map(readDevelopment));
 }
 
 export function loadFile(path: string, sources: Sources): LoadedFile {

@@ -135,3 +135,41 @@ export interface Finding {
   /** For reading only. */
   readonly proof: Proof;
 }
+
+/** Developments as a theory that Isabelle can check. */
+export interface IsabelleTheory {
+  /** Of `Zeno.thy`, and of its `ROOT`. Both begin with the same line, which says that Zeno wrote them. */
+  readonly text: string;
+  readonly root: string;
+  /** One for each development, in order. */
+  readonly entries: readonly {
+    /** The name of the property's theorem. Null for definitions alone, and for what was refused. */
+    readonly theorem: string | null;
+    /** Why it could not be exported. */
+    readonly refusal: string | null;
+    /** The first and last line of each part of the theory that it rests on. */
+    readonly lines: readonly (readonly [number, number])[];
+  }[];
+}
+
+/** What the kernel makes of a certificate. */
+export type CertificateCheck =
+  /** The text is no certificate, is damaged, or is of a later format. */
+  | { readonly status: 'unreadable'; readonly reason: string }
+  | { readonly status: 'rejected'; readonly reason: string }
+  | {
+      readonly status: 'accepted';
+      /** What the certificate says of itself, which nothing has checked. */
+      readonly says: {
+        readonly property: string;
+        readonly statement: string;
+        readonly assumptions: readonly Assumption[];
+      };
+      /** What the kernel has proved, in Isabelle's notation: the property, and then any goals that exclude its crashes. */
+      readonly theorems: readonly string[];
+      /** The formulas that those rest on without proof, in the same notation. */
+      readonly premises: readonly string[];
+      /** How many declarations the kernel admitted, and how many derivations it checked. */
+      readonly definitions: number;
+      readonly derivations: number;
+    };

@@ -46,6 +46,20 @@ const LAYERS: readonly Layer[] = [
   },
   { path: 'prover/library/', imports: [LOGIC, KERNEL, SEARCH, DEFINE], allowsPackage: pure },
   {
+    path: 'prover/export/',
+    imports: [
+      LOGIC,
+      KERNEL,
+      SEARCH,
+      DEFINE,
+      REPORT,
+      PROGRAM,
+      'prover/library/',
+      'prover/languages/isabelle/syntax/commands.ts',
+    ],
+    allowsPackage: pure,
+  },
+  {
     path: 'prover/decide/',
     imports: [
       LOGIC,
@@ -58,6 +72,7 @@ const LAYERS: readonly Layer[] = [
       PROGRAM,
       'prover/present/',
       'prover/library/',
+      'prover/export/development.ts',
     ],
     allowsPackage: pure,
   },

@@ -1,5 +1,6 @@
 /** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
 import type { Admission } from '../define/admission.ts';
+import { writeDevelopment } from '../export/development.ts';
 import { type Program, type Property, type Statement, Unsupported } from '../languages/program.ts';
 import { type Certificate, readCertificate, writeCertificate } from '../library/certificate.ts';
 import { implies } from '../logic/formulas.ts';
@@ -25,6 +26,8 @@ export interface Options extends Limits {
   readonly solve: boolean;
   /** What the library holds under the fingerprint. It is checked, and ignored if it does not hold. */
   readonly certificate?: string;
+  /** Whether to give the proof's development. */
+  readonly develop?: boolean;
 }
 
 export interface Problem {
@@ -181,7 +184,8 @@ export class Decision {
     const status = assumptions.length > 0 ? 'conditional' : 'proved';
     const lemmas = proof.lemmas.map(({ statement }) => statement);
     const verdict = { status, assumptions, lemmas, cached, proof, steps: this.#steps } as const;
-    if (cached) return answer(verdict);
+    const development = this.#options.develop ? this.#development(claim, safety, assumptions) : undefined;
+    if (cached) return { ...answer(verdict), development };
     const final = assumptions.length === 0 || !this.#options.outOfTime();
     const finding: Finding = {
       kind: 'property',
@@ -192,7 +196,12 @@ export class Decision {
       proof,
     };
     const support = context.lemmas.support(derivation).map((lemma) => lemmaFinding(claim, lemma));
-    return answer(verdict, [...support, finding]);
+    return { ...answer(verdict, [...support, finding]), development };
+  }
+
+  #development(claim: Rung, safety: Rung | undefined, assumptions: readonly Assumption[]): string {
+    const { name: property, statement } = this.#problem.property;
+    return writeDevelopment({ property, statement, assumptions, claim: claim.part, safety: safety?.part });
   }
 
   #safety(granted: readonly Assumption[], stored: Certificate | undefined): Rung | undefined {

@@ -3,6 +3,7 @@ import { Contents } from '../define/contents/contents.ts';
 import { kindOf } from '../define/contents/observers.ts';
 import { Numbers } from '../define/numbers/numbers.ts';
 import { type Loop, settle, type Settled } from '../define/settle.ts';
+import { type Part, partOf } from '../export/development.ts';
 import type { Theorem } from '../kernel/index.ts';
 import type { Program, Statement } from '../languages/program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
@@ -73,6 +74,12 @@ export class Rung {
 
   get evidence(): Evidence {
     return { reading: this.reading.name, proofs: proofsOf(this.context.lemmas, this.lemmas) };
+  }
+
+  /** The proofs, with all that they rest on. */
+  get part(): Part {
+    const { program, admission } = this.settled;
+    return partOf(program, admission.theory.transcript(this.lemmas.map(({ theorem }) => theorem)));
   }
 
   /** What the proofs rest on that a purer reading might do without. */

@@ -1,5 +1,4 @@
 /** From a typed theory to an admitted one: hands the kernel what a statement rests on. */
-import { Theory } from '../kernel/index.ts';
 import { type Program, type Statement, Unsupported } from '../languages/program.ts';
 import type { Datatype, FunctionDefinition, PredicateDefinition } from '../logic/declarations.ts';
 import { forall } from '../logic/formulas.ts';
@@ -8,6 +7,7 @@ import { insist, Rejection } from '../logic/types.ts';
 import { Tester } from '../refute/tester.ts';
 import { type Context, createContext } from '../search/context.ts';
 import { type Declaration, Dependencies } from './reach.ts';
+import { RecordingTheory } from './transcript.ts';
 
 /** Admits a group of functions, and may do more besides. */
 export type Define = (context: Context, group: readonly FunctionDefinition[]) => void;
@@ -26,6 +26,7 @@ export class Inadmissible extends Unsupported {
 
 /** Each statement has a theory of its own, so that its verdict does not depend on what was proved before. */
 export class Admission {
+  readonly theory = new RecordingTheory();
   readonly context: Context;
   readonly #program: Program;
   readonly #dependencies: Dependencies;
@@ -33,7 +34,7 @@ export class Admission {
 
   /** Throws `Unsupported` where the front end or the kernel refuses something that the statement reaches. */
   constructor(program: Program, { variables, formula, model }: Statement, define: Define = PLAINLY) {
-    const theory = new Theory();
+    const { theory } = this;
     const meanings = (name: string): Term | undefined => {
       const meaning = model.meaning(name);
       if (meaning) this.#admit(meaning, PLAINLY);

@@ -50,6 +50,8 @@ const BEFORE_NAMES = words(
 const PARTS = words(
   'where and is for if shows assumes fixes obtains defines begin imports uses keywords monos in',
 );
+const COMMANDS = new Set([...PROOF_STEPS, ...INERT, ...DIAGNOSTICS, ...OF_2000, ...OTHERS]);
+export const KEYWORDS: ReadonlySet<string> = new Set([...COMMANDS, ...PARTS]);
 const CLOSERS = words('done qed sorry oops by');
 
 /** Whether the header is of the form `theory A = B:`. */
@@ -76,7 +78,7 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
       (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine && !endsHeader) ||
       after?.text === '::';
     if (kind !== 'name' || isName || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
-    const isKeyword = [PROOF_STEPS, INERT, DIAGNOSTICS, OF_2000, OTHERS].some((set) => set.has(text));
+    const isKeyword = COMMANDS.has(text);
     // A command that is not known can be told only by its standing at the margin, after a finished proof.
     return (
       (isKeyword && (depth === 0 || startsLine)) ||

@@ -1,0 +1,171 @@
+/**
+ * The kernel's domain of a function is Isabelle's `f_dom`. The two find the same calls under the same conditions, but
+ * state them differently, and these lemmas say so without depending on the order of Isabelle's premises.
+ */
+import { recursIn } from '../../define/transcript.ts';
+import {
+  type CaseTree,
+  domainOf,
+  type FunctionEntry,
+  type Rule,
+  terminationOf,
+  type TheoryFact,
+} from '../../kernel/index.ts';
+import { and, caseOf } from '../../logic/formulas.ts';
+import { type Constant, lambda, type Term } from '../../logic/terms.ts';
+import { BOOL, type Type } from '../../logic/types.ts';
+import { instantiation } from './citations.ts';
+import { indented } from './document.ts';
+import { caseEquations, statementOf } from './facts.ts';
+import { entryOf } from './functions.ts';
+import { atLeast, ATOM, BINDER, tuple, word } from './layout.ts';
+import { writeLemma } from './lemmas.ts';
+import { fact as prelude } from './prelude.ts';
+import { injected, newVariable, Printer } from './printer.ts';
+import type { Group, Scene, Source } from './scene.ts';
+
+type About<Kind extends TheoryFact['kind']> = TheoryFact & {
+  readonly kind: Kind;
+  readonly constant: Constant;
+};
+
+interface Recursion {
+  readonly group: Group;
+  readonly entries: readonly FunctionEntry[];
+  /** One for each clause of each function. */
+  readonly rules: readonly Rule[];
+  /** Isabelle's relation has the functions in their inner form, which shows where one is called in a call. */
+  readonly unfolded: readonly string[];
+}
+
+function recursionOf(scene: Scene, name: string): Recursion {
+  const entries = entryOf(scene, name).group.map((member) => entryOf(scene, member));
+  const domain = scene.symbols.entry(domainOf(entries[0].definition).name);
+  const rules = domain?.kind === 'predicate' ? domain.rules : [];
+  const group = scene.groups.get(name) as Group;
+  const definitions = entries.map(({ definition }) => definition);
+  const isNested = rules.some(({ premises }) => recursIn(and(premises), definitions));
+  return {
+    group,
+    entries,
+    rules,
+    unfolded: isNested ? group.members.map((member) => `${member.name}_def`) : [],
+  };
+}
+
+/** For each member of a group, Isabelle's name for the predicate of its induction rule, and ours. */
+export function predicatesOf({ members, command }: Group, own: readonly string[]): string {
+  const isLettered = members.length === 1 || (command !== 'inductive' && members.length < 5);
+  return instantiation(
+    members.map(
+      ({ hidden }, i) =>
+        [isLettered ? 'PQRS'[i] : `P${i + 1}`, `${'λ_. '.repeat(hidden.length)}${own[i]}`] as const,
+    ),
+  );
+}
+
+/** A proof by a rule whose cases are, in order, the premises with these labels. */
+export function byCases(
+  rule: string,
+  labels: readonly string[],
+  method: (label: string, index: number) => string,
+): readonly string[] {
+  const cases = labels.flatMap((label, i) => [
+    ...(i > 0 ? ['next'] : []),
+    ...indented([`case prems: ${i + 1}`, `show ?case by (${method(label, i)})`]),
+  ]);
+  return [`proof (rule ${rule}, goal_cases)`, ...cases, 'qed'];
+}
+
+export function domainInduction(scene: Scene, fact: About<'rule-induction' | 'recursion-induction'>): Source {
+  const name = fact.constant.name.replace(/^domain /, '');
+  const { group, entries, rules, unfolded } = recursionOf(scene, name);
+  const { stem, members, command } = group;
+  const index = entries.findIndex(({ definition }) => definition.name === name);
+  const isGuarded = fact.kind === 'rule-induction';
+  return writeLemma(scene, {
+    hint: `${members[index].name}_${isGuarded ? 'domain_' : ''}induct`,
+    statement: statementOf(scene, fact),
+    isInduction: true,
+    proof: ({ printer, variables, labels, cite }) => {
+      const predicates = predicatesOf(
+        group,
+        variables.map((v) => printer.name(v)),
+      );
+      const total = (): string =>
+        cite(scene.terminations.get(name) as Source, terminationOf(entries[index].definition));
+      const given = command === 'fun' ? 'induct' : `pinduct${members.length > 1 ? `(${index + 1})` : ''}`;
+      const guard = command === 'fun' ? '' : `, OF ${isGuarded ? labels.at(-1) : total()}`;
+      const conditions = `erule asm_rl sym ${prelude(scene.document, 'not_if_False')}`;
+      const descent = [
+        'rule accp_downward[OF prems(1)]',
+        ...unfolded.map((each) => `(unfold ${each})?`),
+        `rule ${stem}_rel.intros`,
+      ];
+      const call = isGuarded
+        ? `(rule prems(2-); ${conditions}) | ((${descent.join(', ')}); ${conditions})`
+        : `rule prems; ${conditions}`;
+      return byCases(`${stem}.${given}[${predicates}${guard}]`, labels.slice(0, rules.length), (label, i) =>
+        rules[i].premises.length > 0 ? `rule ${label}; (intro allI impI)?; (${call})` : `rule ${label}`,
+      );
+    },
+  });
+}
+
+export function domainIntroduction(scene: Scene, fact: About<'introduction'>): Source {
+  const recursion = recursionOf(scene, fact.constant.name.replace(/^domain /, ''));
+  const { lemma, equations } = callsLemma(scene, recursion);
+  return writeLemma(scene, {
+    hint: `${recursion.group.stem}_dom_${fact.index + 1}`,
+    statement: statementOf(scene, fact),
+    proof: ({ labels }) => {
+      const unfold = equations.length > 0 ? `unfold ${equations.join(' ')}, ` : '';
+      const using = labels.length > 0 ? `insert ${labels.join(' ')}, ` : '';
+      return [
+        `by (${using}rule accp.accI, erule ${lemma}[THEN mp], ${unfold}(assumption | rule conjI TrueI)+)`,
+      ];
+    },
+  });
+}
+
+/** That whatever Isabelle's relation takes for a call is in the domain, given the premises of the clause that applies. */
+function callsLemma(
+  scene: Scene,
+  { group, entries, rules, unfolded }: Recursion,
+): { lemma: string; equations: readonly string[] } {
+  const { document } = scene;
+  const { stem, members } = group;
+  let first = 0;
+  const bodies = entries.map(({ tree, clauses }) => {
+    const offset = (first += clauses.length) - clauses.length;
+    const analysed = (node: CaseTree): Term =>
+      node.kind === 'clause'
+        ? and(rules[offset + node.index].premises)
+        : caseOf(
+            node.subject,
+            node.branches.map(({ fields, tree: inner }) => lambda(fields, analysed(inner))),
+            BOOL,
+          );
+    return analysed(tree);
+  });
+  const splits = (node: CaseTree): readonly Type[] => (node.kind === 'clause' ? [] : [node.subject.type]);
+  const typeParams = [...new Set(entries.flatMap(({ definition }) => definition.typeParams))];
+  const arms = entries.map(({ definition: { params } }, i) => {
+    const all = [...members[i].hidden.map((type) => newVariable('u', type)), ...params];
+    const printer = new Printer(scene, typeParams).with(all);
+    const pattern = tuple(all.map((v) => word(`(${printer.name(v)} :: ${printer.type(v.type)})`)));
+    const body = printer.term(bodies[i], { priority: BINDER + 1 });
+    return { all, text: `${atLeast(ATOM - 1, injected(i, members.length, pattern))} ⇒ ${body}` };
+  });
+  const equations = [
+    ...(members.length > 1 ? ['sum.case'] : []),
+    ...(arms.some(({ all }) => all.length > 1) ? ['prod.case'] : []),
+    ...(entries.some(({ tree }) => splits(tree).length > 0) ? caseEquations(scene, bodies) : []),
+  ];
+  const unfold = [...new Set([...equations, ...unfolded])];
+  const select = `erule asm_rl sym ${prelude(document, 'False_if_not')} | rule imp_refl ${prelude(document, 'selecting')}`;
+  const lemma = document.lemma(`${stem}_calls`, `
+  "${stem}_rel call args ⟹ (case args of ${arms.map(({ text }) => text).join(' | ')}) ⟶ ${stem}_dom call" for call args
+  by (erule ${stem}_rel.induct; ${unfold.length > 0 ? `(unfold ${unfold.join(' ')})?; ` : ''}((${select})+; fail))`); // prettier-ignore
+  return { lemma, equations: [...new Set(equations)] };
+}

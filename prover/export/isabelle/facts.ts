@@ -1,0 +1,108 @@
+/** The kernel's facts about a definition, as facts of the theory. Where Isabelle states one otherwise, a lemma leads from its form to ours. */
+import { type FunctionEntry, terminationOf, type TheoryFact } from '../../kernel/index.ts';
+import { constantOf } from '../../logic/declarations.ts';
+import { substituteTypes } from '../../logic/substitution.ts';
+import { type Constant, subterms, type Term } from '../../logic/terms.ts';
+import { typeSubstitution } from '../../logic/types.ts';
+import { Unexportable } from './document.ts';
+import { domainIntroduction, domainInduction } from './domains.ts';
+import { entryOf, isTotal, withoutLets } from './functions.ts';
+import { datatypeInduction, measureInduction, predicateInduction } from './inductions.ts';
+import { writeLemma } from './lemmas.ts';
+import { defined } from './prelude.ts';
+import type { Group, Scene, Source } from './scene.ts';
+
+export function statementOf({ theory }: Scene, fact: TheoryFact): Term {
+  return theory.rules([]).instance({ fact }, [], []);
+}
+
+/** The equations that reduce the case analyses in a term. */
+export function caseEquations({ symbols, types }: Scene, terms: readonly Term[]): readonly string[] {
+  const analysed = terms
+    .flatMap((term) => [...subterms(term)])
+    .flatMap((part) => {
+      const entry = part.kind === 'constant' ? symbols.entry(part.name) : undefined;
+      return entry?.kind === 'case' ? [types.get(entry.datatype.name)] : [];
+    });
+  return [...new Set(analysed)].map((type) => (type === 'bool' ? 'if_True if_False' : `${type}.case`));
+}
+
+export function sourceOf(scene: Scene, fact: Exclude<TheoryFact, { kind: 'lemma' }>): Source {
+  if (fact.kind === 'datatype-induction') return datatypeInduction(scene, fact);
+  if (fact.kind === 'measure-induction') return measureInduction(scene, fact);
+  const entry = scene.symbols.entry(fact.constant.name) as FunctionEntry & Parameters<typeof constantOf>[0];
+  const source = generalSource(scene, { ...fact, constant: constantOf(entry) });
+  const types = typeSubstitution(entry.typeParams, fact.constant.typeArgs);
+  return { ...source, needs: source.needs.map((formula) => substituteTypes(formula, types)) };
+}
+
+/** The constant is at its own type parameters. */
+function generalSource(scene: Scene, fact: Extract<TheoryFact, { constant: Constant }>): Source {
+  const { name } = fact.constant;
+  const isDomain = name.startsWith('domain ');
+  switch (fact.kind) {
+    case 'equation':
+      return scene.groups.has(name) ? equation(scene, fact) : connective(scene, fact);
+    case 'tail-equation':
+      throw new Unexportable(
+        'it unfolds a tail recursion outside its domain, which function no longer allows',
+      );
+    case 'introduction': {
+      if (isDomain) return domainIntroduction(scene, fact);
+      const { stem, variables } = scene.groups.get(name) as Group;
+      return { name: `${stem}.intros(${fact.index + 1})`, parameters: variables[fact.index], needs: [] };
+    }
+    case 'rule-induction':
+      return isDomain ? domainInduction(scene, fact) : predicateInduction(scene, fact);
+    case 'recursion-induction':
+      return domainInduction(scene, fact);
+  }
+}
+
+/** To the kernel, the connectives are functions like any other. */
+function connective(scene: Scene, fact: TheoryFact & { readonly kind: 'equation' }): Source {
+  const { name } = fact.constant;
+  const hint = `${{ and: 'conj', or: 'disj', implies: 'imp', not: 'not' }[name] ?? name}_${['and', 'or', 'implies', 'not'].includes(name) ? ['False', 'True'][fact.index] : 'unfolded'}`;
+  const definition =
+    name === 'seq' ? `${defined(scene.document, 'seq')}_def` : name === 'let' ? 'Let_def' : undefined;
+  return writeLemma(scene, {
+    hint,
+    statement: statementOf(scene, fact),
+    proof: () => [definition ? `by (rule ${definition})` : 'by blast'],
+  });
+}
+
+function equation(scene: Scene, fact: TheoryFact & { readonly kind: 'equation' }): Source {
+  const {
+    constant: { name },
+    index,
+  } = fact;
+  const { definition, clauses, group: recursive } = entryOf(scene, name);
+  const { command, variables } = scene.groups.get(name) as Group;
+  const own = scene.constants.get(name)?.name as string;
+  const lemma = { hint: `${own}_${index + 1}`, statement: statementOf(scene, fact) };
+  if (command === 'definition' && clauses.length === 1)
+    return { name: `${own}_def`, parameters: variables[0], needs: [] };
+  if (command === 'definition') {
+    const facts = [`${own}_def`, ...caseEquations(scene, [definition.body])].join(' ');
+    return writeLemma(scene, { ...lemma, proof: () => [`  unfolding ${facts} by (rule refl)`] });
+  }
+  const isGuarded = !scene.theory.terminates(name) && command === 'function';
+  const isDirect = isGuarded || isTotal(scene, name);
+  const given = `${own}.${isGuarded || !isDirect ? 'psimps' : 'simps'}(${index + 1})`;
+  const hasLets = withoutLets(clauses[index].body, recursive) !== clauses[index].body;
+  const earlier = recursive
+    .slice(0, Math.max(0, recursive.indexOf(name)))
+    .flatMap((member) => entryOf(scene, member).clauses);
+  if (isDirect && !hasLets) return { name: given, parameters: variables[earlier.length + index], needs: [] };
+  return writeLemma(scene, {
+    ...lemma,
+    proof: ({ labels, cite }) => {
+      const guard = isDirect
+        ? labels
+        : [cite(scene.terminations.get(name) as Source, terminationOf(definition))];
+      const attributes = [...guard.map((each) => `OF ${each}`), ...(hasLets ? ['unfolded Let_def'] : [])];
+      return [`  ${hasLets ? 'unfolding Let_def ' : ''}by (rule ${given}[${attributes.join(', ')}])`];
+    },
+  });
+}
