@@ -6,17 +6,19 @@ import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
 import type { Diagnostic, IsabelleTheory, PropertySummary } from './report.ts';
 import { answer } from './decide/answers.ts';
+import { type Definitions, definitionsOf } from './decide/definitions.ts';
 import { Siblings } from './decide/siblings.ts';
 import { validate } from './decide/validation.ts';
 import { prepare, type Task } from './decide/task.ts';
 
-export type { Sources };
+export type { Definitions, Sources };
 export type * from './report.ts';
 export type { Options, Outcome, Task } from './decide/task.ts';
 
 export type { Technique } from './search/techniques.ts';
 export { checkCertificate } from './export/check.ts';
 export { SOURCE_EXTENSIONS } from './languages/index.ts';
+export { MARKDOWN_SIGNATURE, proofAsMarkdown } from './present/markdown.ts';
 
 export interface LoadedFile {
   /** With an error among them, there are no properties and no answers. */
@@ -26,9 +28,14 @@ export interface LoadedFile {
   core(): string;
   /** Translates one of `properties`, by name, and admits the definitions under it. The others may serve as its lemmas. */
   prepare(property: string): Task;
+  /**
+   * The user's types, functions and predicates, and as a Boolean function each property that is not among `proved`.
+   * Once it is out of time, termination is proved only where the recursion is structural.
+   */
+  definitions(proved: readonly string[], outOfTime: () => boolean): Definitions;
 }
 
-/** Each text is an `Outcome.development`. */
+/** Each text is an `Outcome.development`, or one of `Definitions.developments`. */
 export function exportIsabelle(developments: readonly string[]): IsabelleTheory {
   return exportTheory(developments.map(readDevelopment));
 }
@@ -53,5 +60,7 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
       if (!property) throw new Error(`${path} has no property ${name}`);
       return prepare(program, property, siblings);
     },
+    definitions: (proved, outOfTime) =>
+      failed ? { developments: [], refusals: [] } : definitionsOf(program, proved, outOfTime),
   };
 }

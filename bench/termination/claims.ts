@@ -84,6 +84,7 @@ export function loadClaims(path: string, sources: Sources): LoadedFile {
       statement: createHash('sha256').update(identity).digest('hex'),
     })),
     core: () => presentCore(program),
+    definitions: () => ({ developments: [], refusals: [] }),
     prepare(name) {
       const found = functions.find((candidate) => candidate.name === name);
       if (!found) throw new Error(`${path} reaches no function ${name}`);

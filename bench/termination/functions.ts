@@ -49,10 +49,7 @@ export function reachedFunctions(program: Program): (Recursive | Untranslated)[]
 
   // With a placeholder for each thing that has no translation, the walk still finds the functions beside it.
   const dependencies = new Dependencies({
-    diagnostics: program.diagnostics,
-    properties: program.properties,
-    notation: program.notation,
-    origin: (name) => program.origin(name),
+    ...program,
     type: (name) =>
       attempt(
         () => program.type(name),

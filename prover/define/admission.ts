@@ -44,10 +44,14 @@ export class Admission {
     this.#program = program;
     this.#dependencies = new Dependencies(program);
     for (const type of model.types.values()) this.#admit(variable('x', type), PLAINLY);
-    const statement = forall(variables, formula);
-    const bodies = this.under(statement).flatMap((each) => (each.kind === 'function' ? [each.body] : []));
-    this.context.tester.inputs.favour([statement, ...bodies]);
-    this.#admit(statement, define);
+    this.extend(forall(variables, formula), define);
+  }
+
+  /** Admits what a further term rests on. After a throw, the theory is of no more use. */
+  extend(term: Term, define: Define): void {
+    const bodies = this.under(term).flatMap((each) => (each.kind === 'function' ? [each.body] : []));
+    this.context.tester.inputs.favour([term, ...bodies]);
+    this.#admit(term, define);
   }
 
   /** What a term rests on, each after what it needs. */

@@ -4,6 +4,7 @@ import type { Program, Statement } from '../languages/program.ts';
 import { constantOf, type FunctionDefinition, signatureOf, type Unspecified } from '../logic/declarations.ts';
 import { ifThenElse } from '../logic/formulas.ts';
 import { apply, type Term } from '../logic/terms.ts';
+import type { Tester } from '../refute/tester.ts';
 import type { Context } from '../search/context.ts';
 import { Admission } from './admission.ts';
 import { precondition, runaway } from './termination/loops.ts';
@@ -42,6 +43,19 @@ class Looping extends Error {
   }
 }
 
+/** A loop of some functions that recur together, if tests show one. */
+export function loopIn(tester: Tester, group: readonly FunctionEntry[]): Looping | undefined {
+  for (const entry of group) {
+    const args = runaway(tester, entry);
+    if (args)
+      return new Looping(
+        { name: entry.definition.name, args },
+        group.length === 1 ? precondition(tester, entry) : undefined,
+      );
+  }
+  return undefined;
+}
+
 /** Proves, or else assumes, that each function terminates. Of one that is seen to loop, it is never assumed. */
 export function settle(
   program: Program,
@@ -62,14 +76,8 @@ function settleWith(
 
   function assumeOrStop({ theory, tester }: Context, failure: Failure): void {
     const { group } = failure;
-    for (const entry of group) {
-      const args = runaway(tester, entry);
-      if (args)
-        throw new Looping(
-          { name: entry.definition.name, args },
-          group.length === 1 ? precondition(tester, entry) : undefined,
-        );
-    }
+    const looping = loopIn(tester, group);
+    if (looping) throw looping;
     const seen = restricted.find(({ name }) => group.some(({ definition }) => definition.name === name));
     if (seen) throw new Looping(seen, undefined);
     const details = describeFailure(program.notation, failure);
@@ -96,19 +104,23 @@ function settleWith(
     const { loop, condition } = error;
     const earlier = restricted.find(({ name }) => name === loop.name);
     if (!condition || earlier) return { kind: 'loop', ...(earlier ?? loop) };
-    const crash = `${loop.name} #outside`;
-    return settleWith(restrict(program, loop.name, condition, crash), statement, outOfTime, [
+    return settleWith(restrict(program, loop.name, condition), statement, outOfTime, [
       ...restricted,
-      { ...loop, crash },
+      { ...loop, crash: outsideOf(loop.name) },
     ]);
   }
+}
+
+function outsideOf(name: string): string {
+  return `${name} #outside`;
 }
 
 /**
  * `f xs = if condition then body else crash xs`. Where no call reaches the crash, this is the original function.
  * And whatever satisfies the original equation satisfies this one too, with itself for `crash`.
  */
-function restrict(program: Program, name: string, condition: Term, crash: string): Program {
+export function restrict(program: Program, name: string, condition: Term): Program {
+  const crash = outsideOf(name);
   const original = program.constant(name) as FunctionDefinition;
   const outside: Unspecified = {
     ...signatureOf(original),

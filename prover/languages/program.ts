@@ -1,7 +1,7 @@
 /** The typed theory: what each language's front end makes of a file. */
 import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
 import type { Constant, Term, Variable } from '../logic/terms.ts';
-import type { Type, TypeSubstitution } from '../logic/types.ts';
+import type { NamedType, Type, TypeSubstitution } from '../logic/types.ts';
 import type { Assumption, Diagnostic, Formula, Place, PropertySummary } from '../report.ts';
 
 /** The host's files. Paths are as the host gave them, with `/` between the parts that the prover adds. */
@@ -32,6 +32,20 @@ export interface Program {
   constant(name: string): ConstantDeclaration;
   /** Where a type, a constructor or another constant comes from. */
   origin(name: string): Origin;
+  /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
+  inventory(): Inventory;
+}
+
+export interface Inventory {
+  readonly items: readonly Item[];
+  /** It has `Integer` for every type variable. */
+  readonly model: Model;
+}
+
+/** A top-level type, function or predicate. */
+export interface Item extends Origin {
+  /** At its own type parameters. May throw `Unsupported`. */
+  translate(): Constant | NamedType;
 }
 
 /** Its statement may throw `Unsupported`, and then there is nothing to check. */

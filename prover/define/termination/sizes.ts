@@ -83,7 +83,9 @@ export class Sizes {
     const key = `${index} ${datatype.name}`;
     const [self, param] = [namedType(datatype.name, datatype.typeParams), datatype.typeParams[index]];
     if (!this.#occurrences.has(key)) {
-      const name = `occursIn${this.#occurrences.size || ''}`;
+      // As for sizes, the name follows from the type, so that two theories agree on it.
+      let name = `occursIn${wordFor(self).replace(/^List$/, '')}${index || ''}`;
+      while (symbols.entry(name)) name += '_';
       const [x, xs] = [variable('x', param), variable('xs', self)];
       const head = constant(name, datatype.typeParams, arrow([param, self], BOOL));
       const within = (field: Term): Term[] =>

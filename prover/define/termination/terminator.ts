@@ -49,13 +49,18 @@ export class Terminator {
     this.#laws = new SizeLaws(this.#context, this.sizes, this.#establisher.establish, LINEAR_LAWS);
   }
 
+  /** Admits the functions, unless the theory has them, with the congruence rules that their recursion needs. */
+  admit(definitions: readonly FunctionDefinition[]): void {
+    const { theory, symbols } = this.#context;
+    if (symbols.entry(definitions[0].name)) return;
+    this.#prepareReceivers(definitions);
+    theory.defineFunctions(definitions);
+  }
+
   /** Admits the functions. If their termination cannot be proved, says why. */
   define(definitions: readonly FunctionDefinition[]): Failure | undefined {
     const { theory, symbols, recursion } = this.#context;
-    if (!symbols.entry(definitions[0].name)) {
-      this.#prepareReceivers(definitions);
-      theory.defineFunctions(definitions);
-    }
+    this.admit(definitions);
     if (theory.terminates(definitions[0].name)) return undefined;
     const group = definitions.map(({ name }) => symbols.entry(name) as FunctionEntry);
     const { calls } = recursion.shape(group[0]);

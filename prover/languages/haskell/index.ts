@@ -14,12 +14,13 @@ import { isProperty } from './modules/propositions.ts';
 import { showType } from './notation/names.ts';
 import { showTerm } from './notation/terms.ts';
 import type { Defined } from './scope/bindings.ts';
+import { inventoryOf } from './translate/inventory.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
 import { orUnsupported, placed, Theory } from './translate/theory.ts';
 
 export function readHaskell(path: string, sources: Sources): Program {
-  const { root, diagnostics } = loadModules(path, sources);
+  const { root, modules, diagnostics } = loadModules(path, sources);
   const theory = new Theory(root ?? (libraryModule('Prelude') as Module));
   const properties = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
   return {
@@ -32,6 +33,7 @@ export function readHaskell(path: string, sources: Sources): Program {
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
+    inventory: () => inventoryOf(modules, theory),
   };
 }
 

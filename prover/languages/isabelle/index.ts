@@ -16,6 +16,7 @@ import { Theories } from './theories.ts';
 import { checksOf } from './translate/checks.ts';
 import { Constants } from './translate/constants.ts';
 import { Declarations } from './translate/declarations.ts';
+import { inventoryOf } from './translate/inventory.ts';
 import { statementOf } from './translate/statements.ts';
 
 export function readIsabelle(path: string, sources: Sources): Program {
@@ -83,6 +84,7 @@ export function readIsabelle(path: string, sources: Sources): Program {
     type: (name) => declarations.type(name),
     constant: declarations.constant,
     origin,
+    inventory: () => inventoryOf(constants, own),
   };
 }
 

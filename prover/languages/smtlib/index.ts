@@ -2,8 +2,10 @@
 import type { Diagnostic } from '../../report.ts';
 import { type Program, type Property, type Sources, type Statement, Unsupported } from '../program.ts';
 import { defineByEquations, type Reading } from './definitions.ts';
+import type { Environment } from './environment.ts';
+import { inventoryOf } from './inventory.ts';
 import { showTerm } from './notation.ts';
-import { type Assertion, readScript, type Script } from './script.ts';
+import { type Assertion, readScript } from './script.ts';
 import { showSort } from './sorts.ts';
 import { statementOf } from './statement.ts';
 
@@ -13,10 +15,12 @@ export function readSmtlib(path: string, sources: Sources): Program {
   const { environment, goal } = script;
   const diagnostics = text === undefined ? [unreadable(path)] : script.diagnostics;
   const failed = diagnostics.some(({ severity }) => severity === 'error');
+  let readings: readonly Reading[] | undefined;
+  const define = (): readonly Reading[] => (readings ??= defineByEquations(script.assertions, environment));
   return {
     diagnostics,
     isSpecification: true,
-    properties: goal && !failed ? [property(goal, script)] : [],
+    properties: goal && !failed ? [property(goal, environment, define)] : [],
     notation: {
       term: (term, focus) => showTerm(term, environment, focus),
       type: (type) => showSort(type, environment),
@@ -24,6 +28,7 @@ export function readSmtlib(path: string, sources: Sources): Program {
     type: (name) => environment.datatypes.get(name) ?? undeclared(name),
     constant: (name) => environment.constants.get(name) ?? undeclared(name),
     origin: (name) => environment.origin(name),
+    inventory: () => inventoryOf(environment, define),
   };
 }
 
@@ -36,13 +41,11 @@ function undeclared(name: string): never {
   throw new Unsupported(`${name} is not declared`);
 }
 
-function property(goal: Assertion, { assertions, environment }: Script): Property {
-  let readings: readonly Reading[] | undefined;
+function property(goal: Assertion, environment: Environment, define: () => readonly Reading[]): Property {
   let translated: Statement | undefined;
   const translate = (): Statement => {
     try {
-      readings ??= defineByEquations(assertions, environment);
-      return (translated ??= statementOf(goal, readings, environment));
+      return (translated ??= statementOf(goal, define(), environment));
     } catch (error) {
       throw error instanceof RangeError ? new Unsupported('a formula is too large', goal.place) : error;
     }

@@ -191,7 +191,7 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
 }
 
 /** The constant for a top-level function at ground types. `reachedAt` places what goes wrong inside the library. */
-function functionAt(
+export function functionAt(
   binding: Binding,
   typeArgs: readonly Monotype[],
   theory: Theory,

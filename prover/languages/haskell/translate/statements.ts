@@ -101,7 +101,7 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
 }
 
 /** Without a signature, a property about `length` or `elem` is about any `Foldable`, but is meant for lists. */
-function standsForList(variable: Rigid, binding: Binding): boolean {
+export function standsForList(variable: Rigid, binding: Binding): boolean {
   const classes = schemeOf(binding).context.filter(({ type }) => resolve(type) === variable);
   return (
     !binding.signature &&
@@ -163,8 +163,21 @@ function modelOf(
     const types = new Set(owners.map(({ type }) => chosen.get(resolve(type) as Rigid)));
     return types.size === 1 ? [...types][0] : undefined;
   };
+  const types = params.map((param) => {
+    const type = chosen.get(param);
+    return [typeVariable(param.name), type ? theory.types.logical(type) : INTEGER] as const;
+  });
+  return { types: new Map(types), meaning: meaningsAt(typeFor, binding, theory) };
+}
+
+/** Each method at a type variable means that of the instance at the type for its class. */
+export function meaningsAt(
+  typeFor: (wanted: Class) => Monotype | undefined,
+  binding: Binding,
+  theory: Theory,
+): Model['meaning'] {
   const meanings = new Map<string, Term | undefined>();
-  const meaning = (name: string): Term | undefined => {
+  return (name: string): Term | undefined => {
     if (isUnchecked(name)) return TRUE;
     const { entity, copy } = theory.entry(name) ?? {};
     const type = copy && typeFor((entity as Method).class);
@@ -175,9 +188,4 @@ function modelOf(
     meanings.set(name, term instanceof Unsupported ? undefined : term);
     return meanings.get(name);
   };
-  const types = params.map((param) => {
-    const type = chosen.get(param);
-    return [typeVariable(param.name), type ? theory.types.logical(type) : INTEGER] as const;
-  });
-  return { types: new Map(types), meaning };
 }

@@ -64,8 +64,7 @@ export class Types {
     if (parts) return arrow([this.logical(parts[0])], this.logical(parts[1]));
     if (head.kind === 'rigid' && args.length === 0) return typeVariable(head.name);
     const datatype = datatypeOf(type);
-    if (!datatype)
-      throw new Unsupported('a property that is polymorphic in a type constructor is not covered');
+    if (!datatype) throw new Unsupported('what is polymorphic in a type constructor is not covered');
     if (args.length !== arityOf(type)) throw new Unsupported(`${showTypes([type])[0]} is no type of values`);
     const own = datatype.role ? BOOL : OWN_TYPES.get(datatype.name);
     if (own) return own;

@@ -1,0 +1,96 @@
+/** A whole program as developments that claim nothing. */
+import { declaredBy } from '../define/transcript.ts';
+import { type Admitted, WholeProgram } from '../define/whole-program.ts';
+import { partOf, writeDevelopment } from '../export/development.ts';
+import { type Item, type Program, type Property, Unsupported } from '../languages/program.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../logic/declarations.ts';
+import { typeVariablesOf } from '../logic/substitution.ts';
+import { lambda, variable } from '../logic/terms.ts';
+import { located } from '../present/places.ts';
+
+export interface Definitions {
+  readonly developments: readonly string[];
+  /** What has no meaning in the logic, and why. */
+  readonly refusals: readonly { readonly name: string; readonly reason: string }[];
+}
+
+interface Root extends Admitted {
+  readonly label: string;
+  /** As `declaredBy` gives it. */
+  readonly name: string;
+  /** How many declarations it rests on. */
+  readonly reach: number;
+}
+
+export function definitionsOf(
+  program: Program,
+  proved: readonly string[],
+  outOfTime: () => boolean,
+): Definitions {
+  const { items, model } = program.inventory();
+  const open = program.properties.filter(({ name }) => !proved.includes(name));
+  const whole = new WholeProgram(withFunctionsFor(open, program), model, outOfTime);
+  const roots: Root[] = [];
+  const refusals: Definitions['refusals'][number][] = [];
+  for (const { label, place, translate } of [...items, ...open.map(itemFor)]) {
+    try {
+      const head = translate();
+      const isType = head.kind === 'named';
+      const term = isType ? variable('x', head) : head;
+      const admitted = whole.admit(term);
+      const reach = admitted.admission.under(term).length;
+      roots.push({ ...admitted, label, name: isType ? `type ${head.name}` : head.name, reach });
+    } catch (error) {
+      if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
+      const why = error instanceof Unsupported ? error : new Unsupported('it is nested too deeply');
+      refusals.push({ name: label, reason: located(why.message, why.place ?? place) });
+    }
+  }
+  return { developments: developmentsOf(roots), refusals };
+}
+
+/** One for each root that no other rests on, as every reader replays each development in full. */
+function developmentsOf(roots: readonly Root[]): readonly string[] {
+  const covered = new Set<string>();
+  const written = new Map<Root, string>();
+  for (const root of roots.toSorted((a, b) => b.reach - a.reach)) {
+    const { program, admission, label, name } = root;
+    if (covered.has(name)) continue;
+    const transcript = admission.theory.transcript([], [name]);
+    for (const declared of transcript.moves.flatMap(declaredBy)) covered.add(declared);
+    const claim = partOf(program, transcript);
+    written.set(root, writeDevelopment({ property: null, statement: label, assumptions: [], claim }));
+  }
+  return roots.flatMap((root) => written.get(root) ?? []);
+}
+
+function nameFor({ name }: Property): string {
+  return `the property.${name}`;
+}
+
+/** `property variables = formula` */
+function functionFor(property: Property): FunctionDefinition {
+  const { variables: params, formula: body } = property.translate();
+  const typeParams = typeVariablesOf(lambda(params, body));
+  return { kind: 'function', name: nameFor(property), typeParams, params, body };
+}
+
+function itemFor(property: Property): Item {
+  const { name: label, place } = property;
+  return { label, place, translate: () => constantOf(signatureOf(functionFor(property))) };
+}
+
+function withFunctionsFor(properties: readonly Property[], program: Program): Program {
+  const named = new Map(properties.map((property) => [nameFor(property), property]));
+  return {
+    ...program,
+    constant(name) {
+      const property = named.get(name);
+      return property ? functionFor(property) : program.constant(name);
+    },
+    origin(name) {
+      const property = named.get(name);
+      return property ? itemFor(property) : program.origin(name);
+    },
+  };
+}

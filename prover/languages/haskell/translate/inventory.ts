@@ -1,0 +1,61 @@
+/** The types and functions of the user's modules, each at its most general type. */
+import type { Constant } from '../../../logic/terms.ts';
+import type { NamedType } from '../../../logic/types.ts';
+import { applyType, type Rigid, rigid, variableName } from '../../inference/types.ts';
+import { type Inventory, type Item, Unsupported } from '../../program.ts';
+import { LIST } from '../builtins.ts';
+import { type Binding, type DataType, selectorsOf } from '../core.ts';
+import { insistUsable, schemeOf } from '../failures.ts';
+import type { Module } from '../modules/module.ts';
+import { isProperty } from '../modules/propositions.ts';
+import { functionAt } from './expressions.ts';
+import { meaningsAt, standsForList } from './statements.ts';
+import { placed, type Theory } from './theory.ts';
+
+export function inventoryOf(modules: readonly Module[], theory: Theory): Inventory {
+  const datatypes = modules
+    .flatMap(({ own }) => own.types)
+    .filter((type): type is DataType => type.kind === 'constant' && !type.role);
+  const bindings = [...datatypes.flatMap(selectorsOf), ...modules.flatMap(writtenIn)];
+  const integer = theory.root.scope.preludeType('Integer');
+  return {
+    items: [
+      ...datatypes.map((type) => item(type, () => generalType(type, theory))),
+      ...bindings.map((binding) => item(binding, () => generalFunction(binding, theory))),
+    ],
+    model: {
+      types: new Map(),
+      meaning: bindings.length > 0 ? meaningsAt(() => integer, bindings[0], theory) : () => undefined,
+    },
+  };
+}
+
+/** Neither derived methods, nor the whole values of pattern bindings, nor properties. */
+function writtenIn(module: Module): readonly Binding[] {
+  return [
+    ...module.defined.filter((defined) => !defined.source.name.qualifier && !isProperty(defined, module)),
+    ...module.methods.map(({ defined }) => defined).filter(({ source }) => !source.derived),
+  ].map(({ binding }) => binding);
+}
+
+function item({ label, place }: Binding | DataType, translate: Item['translate']): Item {
+  return { label, place, translate: () => placed(place, translate) };
+}
+
+function fresh(params: readonly Rigid[]): readonly Rigid[] {
+  return params.map((_, i) => rigid(variableName(i)));
+}
+
+function generalType(type: DataType, theory: Theory): NamedType {
+  insistUsable(type);
+  return theory.types.logical(applyType(type, fresh(type.params))) as NamedType;
+}
+
+function generalFunction(binding: Binding, theory: Theory): Constant {
+  binding.elaborate?.();
+  insistUsable(binding);
+  if (!binding.body) throw new Unsupported(`${binding.label} has no definition`);
+  const { variables } = schemeOf(binding);
+  const typeArgs = fresh(variables).map((param, i) => (standsForList(variables[i], binding) ? LIST : param));
+  return functionAt(binding, typeArgs, theory);
+}

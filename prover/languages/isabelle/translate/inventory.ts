@@ -1,0 +1,41 @@
+/** The types and constants that the user's theories declare. */
+import { TRUE } from '../../../logic/formulas.ts';
+import { INTEGER, type NamedType } from '../../../logic/types.ts';
+import type { Inventory, Item } from '../../program.ts';
+import type { Theory } from '../commands/theory.ts';
+import type { Entity, TypeEntity } from '../scope.ts';
+import { placeOf } from '../syntax/source.ts';
+import { typeOf } from '../typing.ts';
+import type { Constants } from './constants.ts';
+import { modelOf } from './statements.ts';
+import { logicType } from './types.ts';
+
+export function inventoryOf(constants: Constants, theories: readonly Theory[]): Inventory {
+  const types = theories.flatMap((theory) => theory.types);
+  // What comes with a datatype, such as its size, stands where the datatype does.
+  const generated = new Set(types.map(({ span }) => span));
+  const entities = theories.flatMap((theory) => theory.entities).filter(({ span }) => !generated.has(span));
+  return {
+    items: [...types.flatMap(typeItems), ...entities.flatMap((entity) => constantItems(constants, entity))],
+    model: modelOf(constants, { variables: [], formula: TRUE }, INTEGER, []),
+  };
+}
+
+function typeItems(type: TypeEntity): readonly Item[] {
+  const { label, span, params, constructors, unsupported } = type;
+  const translate = (): NamedType => {
+    if (unsupported) throw unsupported;
+    return logicType(typeOf(type, params)) as NamedType;
+  };
+  return constructors.length > 0 || unsupported ? [{ label, place: placeOf(span), translate }] : [];
+}
+
+function constantItems(constants: Constants, entity: Entity): readonly Item[] {
+  const { label, span, type, meaning } = entity;
+  if (['constructor', 'abbreviation', 'domain'].includes(meaning.kind)) return [];
+  const translate: Item['translate'] = () => {
+    if (meaning.kind === 'unsupported') throw meaning.why;
+    return constants.at(entity, logicType(type));
+  };
+  return [{ label, place: placeOf(span), translate }];
+}

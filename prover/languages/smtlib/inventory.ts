@@ -1,0 +1,30 @@
+/** The datatypes and functions that a script declares. */
+import { constantOf } from '../../logic/declarations.ts';
+import { namedType } from '../../logic/types.ts';
+import { type Inventory, type Item, Unsupported } from '../program.ts';
+import type { Environment } from './environment.ts';
+import { quoted } from './syntax.ts';
+
+/** `define` turns the asserted equations into definitions. */
+export function inventoryOf(environment: Environment, define: () => void): Inventory {
+  const { sorts, datatypes, operators } = environment;
+  const types = [...datatypes.values()].map(({ name, typeParams }): Item => ({
+    ...environment.origin(name),
+    translate: () => namedType(name, typeParams),
+  }));
+  const functions = [...operators.values()].flatMap((operator): readonly Item[] => {
+    if (operator instanceof Unsupported || operator.role.kind === 'constructor') return [];
+    return [{ ...environment.origin(operator.name), translate: () => (define(), constantOf(operator)) }];
+  });
+  const setAside = [...sorts, ...operators].flatMap(([symbol, why]): readonly Item[] => {
+    if (!(why instanceof Unsupported)) return [];
+    const translate = (): never => {
+      throw why;
+    };
+    return [{ label: quoted(symbol), place: why.place, translate }];
+  });
+  return {
+    items: [...types, ...functions, ...setAside],
+    model: { types: new Map(), meaning: () => undefined },
+  };
+}
