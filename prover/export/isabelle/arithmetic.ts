@@ -17,7 +17,7 @@ import { indented } from './document.ts';
 import { type Opened, writeLemma } from './lemmas.ts';
 import { defined, fact } from './prelude.ts';
 import { asIntegers, isRational, Refuter } from './refutations.ts';
-import type { Scene, Source } from './scene.ts';
+import { type Scene, type Source, withAttribute } from './scene.ts';
 import { SortLaws } from './sort-laws.ts';
 import { sortOf, type Wrapping } from './sorts.ts';
 import { Values } from './values.ts';
@@ -67,7 +67,9 @@ function isLinear(scene: Scene, formula: Term): boolean {
     part.type === BOOL ||
     (sortOf(scene, part.type).kind !== 'wrapping' &&
       !['divide', 'modulo'].includes(headName(part) as string) &&
-      (headName(part) !== 'multiply' || argsOf(part).some(({ kind }) => kind === 'literal')));
+      (headName(part) !== 'multiply' ||
+        (argsOf(part).some(({ kind }) => kind === 'literal') &&
+          argsOf(part).every(({ kind }) => kind !== 'application'))));
   return splits.length <= MOST_SPLITS && parts.every(isPlain);
 }
 
@@ -123,7 +125,8 @@ function byValues(scene: Scene, values: Values, a: Term, b: Term): string {
   const { sum, scalar } = polynomials;
   const { type } = a.type === BOOL ? argsOf(a)[0] : a;
   const wraps = sortOf(scene, type).kind === 'wrapping' && (a.type !== BOOL || headName(a) === '=');
-  if (!wraps && a.type !== BOOL) return `by (rule ${asIntegers(values, equals(a, b))}[THEN iffD2]) linarith`;
+  if (!wraps && a.type !== BOOL)
+    return `by (rule ${withAttribute(asIntegers(values, equals(a, b)), 'THEN iffD2')}) linarith`;
   const through = fact(scene.document, 'eq_through');
   if (!wraps) return `by (rule ${through}[OF ${asIntegers(values, a)} ${asIntegers(values, b)}]) linarith`;
 
@@ -136,7 +139,8 @@ function byValues(scene: Scene, values: Values, a: Term, b: Term): string {
     const congruence = values.congruence(type, written, sum(p.polynomial, -1n, q.polynomial), rest);
     return `${values.laws(type).multiple()}[OF ${p.fact} ${q.fact} ${congruence}]`;
   };
-  if (a.type !== BOOL) return `by (rule ${divides([a, b], scalar(0n))}[THEN iffD2]) (rule dvd_0_right)`;
+  if (a.type !== BOOL)
+    return `by (rule ${withAttribute(divides([a, b], scalar(0n)), 'THEN iffD2')}) (rule dvd_0_right)`;
   const [first, second] = [argsOf(a), argsOf(b)];
   const { min, max } = sortOf(scene, type) as Wrapping;
   const isSame = [...sum(gapOf(first), -1n, gapOf(second)).values()].every(

@@ -26,6 +26,8 @@ export interface Link {
   readonly fact: string;
   /** What is rewritten. Any term with the same head may be tried first. */
   readonly redex: Term;
+  /** It is this term that is rewritten, to the one before. */
+  readonly isBackwards?: boolean;
 }
 
 export type Chain = readonly Link[];
@@ -78,7 +80,9 @@ export class Calculator {
         steps.flatMap((step) => (step.kind === 'argument' && step.index === index ? step.steps : [])),
       ),
     );
-    const back = right.slice(1).map(({ fact, redex }, i) => ({ ...right[i], fact, redex }));
+    const back = right
+      .slice(1)
+      .map(({ fact, redex }, i) => ({ ...right[i], fact, redex, isBackwards: true }));
     return withoutCycles([...left, ...back.toReversed()]);
   }
 
@@ -105,9 +109,6 @@ export class Calculator {
       lines.push(chain.slice(from + 1, to + 1));
       from = to;
     }
-    const proofOf = (links: Chain): readonly string[] => [
-      `by (${links.map(({ fact }) => `subst ${fact}`).join(', ')}) (rule refl)`,
-    ];
     if (lines.length === 1) return { proof: proofOf(lines[0]), isFinal: false };
     for (const [i, links] of lines.entries()) {
       const last = links[links.length - 1];
@@ -217,6 +218,14 @@ export class Calculator {
     frame.write(`${isFinal ? 'finally ' : ''}show "${this.#statement(frame, chain[0], last)}"`, proof);
     return outer.have('e', equals(before, lambda([variable], last.term)), blocks(['rule ext'], [frame]));
   }
+}
+
+function proofOf(links: Chain): readonly string[] {
+  const inOrder = [
+    ...links.filter((link) => !link.isBackwards),
+    ...links.filter((link) => link.isBackwards).toReversed(),
+  ];
+  return [`by (${inOrder.map(({ fact }) => `subst ${fact}`).join(', ')}) (rule refl)`];
 }
 
 /** How many ways Isabelle may try to get from the first term to the last. */

@@ -2,10 +2,8 @@
  * The kernel's domain of a function is Isabelle's `f_dom`. The two find the same calls under the same conditions, but
  * state them differently, and these lemmas say so without depending on the order of Isabelle's premises.
  */
-import { recursIn } from '../../define/transcript.ts';
 import {
   type CaseTree,
-  domainOf,
   type FunctionEntry,
   type Rule,
   terminationOf,
@@ -17,7 +15,7 @@ import { BOOL, type Type } from '../../logic/types.ts';
 import { instantiation } from './citations.ts';
 import { indented } from './document.ts';
 import { caseEquations, statementOf } from './facts.ts';
-import { entryOf } from './functions.ts';
+import { domainRules, entryOf, isNested } from './functions.ts';
 import { atLeast, ATOM, BINDER, tuple, word } from './layout.ts';
 import { writeLemma } from './lemmas.ts';
 import { fact as prelude } from './prelude.ts';
@@ -40,16 +38,14 @@ interface Recursion {
 
 function recursionOf(scene: Scene, name: string): Recursion {
   const entries = entryOf(scene, name).group.map((member) => entryOf(scene, member));
-  const domain = scene.symbols.entry(domainOf(entries[0].definition).name);
-  const rules = domain?.kind === 'predicate' ? domain.rules : [];
+  const [{ definition }] = entries;
+  const rules = domainRules(scene, definition);
   const group = scene.groups.get(name) as Group;
-  const definitions = entries.map(({ definition }) => definition);
-  const isNested = rules.some(({ premises }) => recursIn(and(premises), definitions));
   return {
     group,
     entries,
     rules,
-    unfolded: isNested ? group.members.map((member) => `${member.name}_def`) : [],
+    unfolded: isNested(scene, definition) ? group.members.map((member) => `${member.name}_def`) : [],
   };
 }
 

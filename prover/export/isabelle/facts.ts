@@ -68,7 +68,7 @@ function connective(scene: Scene, fact: TheoryFact & { readonly kind: 'equation'
   return writeLemma(scene, {
     hint,
     statement: statementOf(scene, fact),
-    proof: () => [definition ? `by (rule ${definition})` : 'by blast'],
+    proof: () => [definition ? `  unfolding ${definition} by (rule refl)` : 'by blast'],
   });
 }
 

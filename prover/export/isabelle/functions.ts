@@ -5,10 +5,11 @@ import {
   type Congruence,
   domainOf,
   type FunctionEntry,
+  type Rule,
   terminationOf,
 } from '../../kernel/index.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../logic/declarations.ts';
-import { equals } from '../../logic/formulas.ts';
+import { and, equals } from '../../logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -44,9 +45,8 @@ export function entryOf({ symbols }: Pick<Scene, 'symbols'>, name: string): Func
 /** Whether some order of the parameters has each call pass a part of one, and the earlier ones as they are. */
 export function isStructural(scene: Scene, name: string): boolean {
   const { definition, group } = entryOf(scene, name);
-  const domain = scene.symbols.entry(domainOf(definition).name);
-  if (group.length !== 1 || domain?.kind !== 'predicate') return false;
-  let calls = domain.rules.flatMap(({ premises, conclusion }) =>
+  if (group.length !== 1) return false;
+  let calls = domainRules(scene, definition).flatMap(({ premises, conclusion }) =>
     premises.map((premise) => ({ patterns: argsOf(conclusion), args: argsOf(openUp(premise).conclusion) })),
   );
   const isPart = (part: Term, whole: Term): boolean =>
@@ -62,6 +62,18 @@ export function isStructural(scene: Scene, name: string): boolean {
     if (position === undefined) return calls.length === 0;
     calls = calls.filter(({ patterns, args }) => args[position] === patterns[position]);
   }
+}
+
+/** One for each clause of each function of the group. */
+export function domainRules({ symbols }: Scene, definition: FunctionDefinition): readonly Rule[] {
+  const domain = symbols.entry(domainOf(definition).name);
+  return domain?.kind === 'predicate' ? domain.rules : [];
+}
+
+/** Whether a recursive call is in the arguments or the conditions of another. */
+export function isNested(scene: Scene, definition: FunctionDefinition): boolean {
+  const group = entryOf(scene, definition.name).group.map((name) => ({ name }));
+  return domainRules(scene, definition).some(({ premises }) => recursIn(and(premises), group));
 }
 
 /** To Isabelle a call in a `let` is made at once, and to the kernel where it is used. */
@@ -90,10 +102,10 @@ export function defineFunctions(
   const entries = definitions.map(({ name }) => entryOf(scene, name));
   if (entries[0].group.length === 0 && definitions.length > 1)
     return definitions.forEach((each) => defineFunctions(scene, [each], false));
-  const [{ group: recursive, clauses, definition }] = entries;
+  const [{ group: recursive, clauses, tree, definition }] = entries;
   if (recursive.length > 0 && definitions.some(({ params }) => params.length === 0))
     throw new Unexportable('a constant is defined in terms of itself');
-  const isPlain = recursive.length === 0 && (clauses.length === 1 || clauses.length > MOST_EQUATIONS);
+  const isPlain = recursive.length === 0 && (tree.kind === 'clause' || clauses.length > MOST_EQUATIONS);
   const command = isPlain ? 'definition' : recursive.length === 0 || isEvident ? 'fun' : 'function';
   const receivers = recursive.length > 0 ? receiversOf(definitions) : [];
   const congruences = receivers.flatMap((name) => scene.congruences.get(name) ?? CONNECTIVES[name] ?? []);
@@ -131,6 +143,7 @@ export function defineFunctions(
           : [];
       const lines = [
         ...declared('fundef_cong'),
+        ...(command === 'function' && isNested(scene, definition) ? ['declare [[function_internals]]'] : []),
         `${command} ${heading} where`,
         ...alternatives(equations.map(({ text }) => text)),
         ...(command === 'function' ? ['  by pat_completeness auto'] : []),

@@ -10,7 +10,7 @@ import type { Development, Part } from '../development.ts';
 import { declareConstant, declareDatatypes, definePredicates } from './declarations.ts';
 import { type Block, comment, Document, Unexportable } from './document.ts';
 import { addCongruence, defineFunctions, establishTermination, isStructural } from './functions.ts';
-import { writeLemma } from './lemmas.ts';
+import { type Opened, writeLemma } from './lemmas.ts';
 import { Printer } from './printer.ts';
 import type { Scene, Source } from './scene.ts';
 import { declareSort } from './sorts.ts';
@@ -139,7 +139,7 @@ function writePart(
         return { name: '', needs: [move.assumed.formula] };
       case 'prove': {
         const { statement } = move;
-        const proof = LAWS.includes(statement) ? (): readonly string[] => ['by auto'] : move.proof;
+        const proof = LAWS.includes(statement) ? byTruthTable : move.proof;
         const naming = part.goals.includes(index)
           ? { hint: title, preface }
           : { hint: hintFor(scene, statement) };
@@ -162,6 +162,10 @@ function writePart(
     if (source) sources.set(index, source);
   }
   return { scene, theorems: part.goals.map((index) => sources.get(index)?.name as string) };
+}
+
+function byTruthTable({ labels }: Opened): readonly string[] {
+  return [`  ${labels.length > 0 ? `using ${labels.join(' ')} ` : ''}by auto`];
 }
 
 /** Which moves are written. A `fun` needs no proof that it terminates, unless a lemma speaks of its domain. */

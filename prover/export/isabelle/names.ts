@@ -33,7 +33,7 @@ const FACTS =
   imp_mono conj_cong disj_cong imp_cong accp_downward less_trans simp_thms in_lex_prod less_than_iff mem_Collect_eq
   wf_less_than wf_lex_prod wf_induct_rule wfUNIVI split_paired_All split_sum_all of_nat_add of_nat_mult of_nat_numeral
   of_nat_0 of_nat_1 mult_nonneg_nonneg zero_le_square algebra_simps exI Let_def assms this that calculation prems thesis
-  notnotD contrapos_nn ord_le_eq_trans dvd_0_right denial zdiv_int zmod_int mult_div_mod_eq div_mult_mod_eq
+  iffI dvdI dvdE difference agree same step steps order minus_mult_div_eq_mod ord_le_eq_trans dvd_0_right denial zdiv_int zmod_int mult_div_mod_eq div_mult_mod_eq
   zdiv_mono2 zdiv_mono2_neg pos_imp_zdiv_nonneg_iff pos_imp_zdiv_neg_iff sgn_pos abs_of_pos mult_1 abs_if sgn_if dvd_def split_paired_all`);
 
 /** The labels inside proofs. */

@@ -6,11 +6,15 @@ const FACTS = {
   counterexample: `"(∀x. P x) = False ⟹ (⋀x. P x = False ⟹ Q) ⟹ Q" for P Q by blast`,
   not_if_False: `"P = False ⟹ ¬ P" for P by blast`,
   False_if_not: `"¬ P ⟹ P = False" for P by blast`,
+  if_not_False: `"¬ (P = False) ⟹ P" for P by blast`,
+  not_through: `"P = Q ⟹ ¬ P ⟹ ¬ Q" for P Q by blast`,
   eq_self: `"(x = x) = True" for x by blast`,
   True_eq: `"(True = P) = P" for P by blast`,
   all_constant: `"(∀x. P) = P" for P by blast`,
   eq_through: `"a = p ⟹ b = q ⟹ p = q ⟹ a = b" for a b p q by blast`,
   unequal_ranks: `"r a < (r b :: nat) ⟹ (a = b) = False" "r a < r b ⟹ (b = a) = False" for r a b by auto`,
+  carried: `"∃k. (n - least) mod size + least = n + size * k" for n least size :: int
+  by (rule exI[of _ "- ((n - least) div size)"]) (simp add: algebra_simps minus_mult_div_eq_mod[symmetric])`,
   conjunct_imp: `"P ∧ Q ⟶ P" "P ∧ Q ⟶ Q" for P Q by blast+`,
   // They take apart a conjunction of conditional facts, in search of one whose conclusion is the goal.
   selecting: `

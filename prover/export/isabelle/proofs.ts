@@ -155,6 +155,13 @@ export class Writer {
     { steps, next }: Derivation & { rule: 'rewrite' },
     methods: readonly string[],
   ): Ending {
+    // One calculation reads better than two with a fact between them.
+    if (next.rule === 'have') {
+      this.citer.stated(frame, next.instance);
+      return this.#rewrite(frame, goal, { rule: 'rewrite', steps, next: next.next }, methods);
+    }
+    if (next.rule === 'rewrite')
+      return this.#rewrite(frame, goal, { ...next, steps: [...steps, ...next.steps] }, methods);
     const [last, before] = [steps.at(-1), steps.slice(0, -1)];
     const isDone = next.rule === 'apply' && next.instance.fact.kind === 'truth';
     if (isDone && last?.kind === 'known')

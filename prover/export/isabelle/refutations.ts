@@ -11,6 +11,7 @@ import {
 import { call, FALSE, operands } from '../../logic/formulas.ts';
 import { argsOf, headName, type Term } from '../../logic/terms.ts';
 import { indented } from './document.ts';
+import { fact as prelude } from './prelude.ts';
 import type { Scene } from './scene.ts';
 import type { Relation } from './sort-laws.ts';
 import { sortOf } from './sorts.ts';
@@ -136,10 +137,11 @@ export class Refuter {
       return `${values.laws(term.type).range()}[OF ${values.of(term).fact}]`;
     let [formula, fact] = [term, this.#label(source)];
     let holds = source.as === 'hypothesis';
+    const { document } = this.#scene;
     for (; operands('=', formula)?.[1] === FALSE; [formula, holds] = [argsOf(formula)[0], !holds])
-      fact = `${holds ? 'iffD1[OF eq_False' : 'notnotD[OF contrapos_nn[OF'} ${fact}${holds ? ']' : ' eq_False[THEN iffD2]]]'}`;
+      fact = `${prelude(document, holds ? 'not_if_False' : 'if_not_False')}[OF ${fact}]`;
     const meaning = asIntegers(values, formula);
-    return holds ? `iffD1[OF ${meaning} ${fact}]` : `contrapos_nn[OF ${fact} ${meaning}[THEN iffD2]]`;
+    return `${holds ? 'iffD1' : prelude(document, 'not_through')}[OF ${meaning} ${fact}]`;
   }
 
   #meaning(term: Term): string {

@@ -4,7 +4,7 @@
  */
 import type { Document } from './document.ts';
 import { word } from './layout.ts';
-import { defined } from './prelude.ts';
+import { defined, fact } from './prelude.ts';
 import { bounds, converted, type Sort, valueOf, type Wrapping } from './sorts.ts';
 
 const RELATIONS = { '=': ['eq', '='], less: ['less', '<'], atMost: ['le', '≤'] } as const;
@@ -65,7 +65,8 @@ export class SortLaws {
     if (sort.kind === 'nat')
       return this.#law('division', terms, statement, 'by (cases "b = 0") (auto simp: zdiv_int zmod_int)');
     if (sort.kind === 'int') {
-      const proof = `using mult_div_mod_eq[of "- b" a] by (auto simp: ${ediv}_def ${emod}_def sgn_if abs_if)`;
+      const facts = `${ediv}_def ${emod}_def sgn_if abs_if`;
+      const proof = `mult_div_mod_eq[of "- b" a] by (cases "b < 0"; cases "b = 0") (auto simp: ${facts})`;
       return this.#law('division', terms, statement, proof);
     }
     const { name: T } = sort;
@@ -91,26 +92,25 @@ qed`.replace(/\n(?=proof)/, '')); // prettier-ignore
   truncation(from?: Sort): string {
     const cases = (exact: string): string => `0 ≤ ${exact} ∧ r = ${exact} ∨ ${exact} < 0 ∧ r = 0`;
     if (!from) return this.#law('difference', ['a', 'b', 'a - b'], cases('p - q'), 'by linarith');
-    return this.#conversion('truncation', from, cases('p'), 'by auto');
+    return this.#conversion('truncation', from, cases('p'), 'by linarith');
   }
 
   /** An operation, or a conversion, has a value `r` that differs from the exact one by a multiple of the sort's size. */
   carry(operation: RingOperation | Sort): string {
     const sort = this.#sort as Wrapping;
-    const { min, count } = bounds(sort);
+    const { count } = bounds(sort);
     const statement = (exact: string): string => `∃k. r = ${exact} + ${count} * k`;
-    const proof = (exact: string, definitions: string): string =>
-      `unfolding ${definitions}${this.#wrapped()} using div_mult_mod_eq[of "${exact} - ${min}" ${count}]
-  by (intro exI[of _ "- ((${exact} - ${min}) div ${count})"]) (simp only:, linarith)`;
-    if (typeof operation !== 'string')
-      return this.#conversion('carry', operation, statement('p'), proof('p', ''));
-    const exact = `p ${SIGNS[operation]} q`;
+    const rule = fact(this.#document, 'carried');
+    const proof = (definitions: string): string =>
+      `unfolding ${definitions}${this.#wrapped()} by hypsubst (rule ${rule})`;
+    if (typeof operation !== 'string') return this.#conversion('carry', operation, statement('p'), proof(''));
+    const sign = SIGNS[operation];
     const definition = `${{ add: 'plus', subtract: 'minus', multiply: 'times' }[operation]}_${sort.name}_def `;
     return this.#law(
       `${operation}_carry`,
-      ['a', 'b', `a ${SIGNS[operation]} b`],
-      statement(exact),
-      proof(exact, definition),
+      ['a', 'b', `a ${sign} b`],
+      statement(`p ${sign} q`),
+      proof(definition),
     );
   }
 
@@ -118,16 +118,27 @@ qed`.replace(/\n(?=proof)/, '')); // prettier-ignore
   congruent(): string {
     const { min, max, count } = bounds(this.#sort as Wrapping);
     const statement = `p = q + ${count} * r ⟹ ${min} ≤ q ∧ q ≤ ${max} ∧ p = q ∨ q < ${min} ∨ ${max} < q`;
-    return this.#law('congruent', ['a'], statement, `using ${this.range()}[OF assms] by presburger`);
+    return this.#law(
+      'congruent',
+      ['a'],
+      statement,
+      `using ${this.range()}[OF assms] by (cases "r < 0"; cases "0 < r"; linarith)`,
+    );
   }
 
   /** Two numbers are equal if the difference of their values is a multiple of the sort's size. */
   multiple(): string {
     const sort = this.#sort as Wrapping;
     const { count } = bounds(sort);
-    const ranges = `${this.range()}[OF assms(1)] ${this.range()}[OF assms(2)]`;
-    const proof = `using ${ranges} unfolding ${this.relation('=')}[OF assms] by presburger`;
-    return this.#law('multiple', ['a', 'b'], `p - q = r + ${count} * s ⟹ (a = b) = (${count} dvd r)`, proof);
+    const statement = `p - q = r + ${count} * s ⟹ (a = b) = (${count} dvd r)`;
+    return this.#law('multiple', ['a', 'b'], statement, `proof (unfold ${this.relation('=')}[OF assms], rule iffI)
+  show "${count} dvd r" if "p - q = r + ${count} * s" and "p = q" using that by (intro dvdI[of _ _ "- s"]) linarith
+next
+  assume difference: "p - q = r + ${count} * s" and "${count} dvd r"
+  then obtain k where "r = ${count} * k" by (elim dvdE)
+  then show "p = q" using difference ${this.range()}[OF assms(1)] ${this.range()}[OF assms(2)]
+    by (cases "k + s < 0"; cases "0 < k + s"; linarith)
+qed`); // prettier-ignore
   }
 
   /** An integer in range keeps its value. */

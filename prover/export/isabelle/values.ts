@@ -80,7 +80,7 @@ export class Values {
   #have(statement: string, unfolded: readonly string[]): string {
     const label = `e${++this.#count}`;
     const unfolding = unfolded.length > 0 ? ` unfolding ${unfolded.join(' ')}` : '';
-    this.lines.push(`have ${label}: "${statement}"${unfolding} by algebra`);
+    this.lines.push(`have ${label}: "${statement}"${unfolding} by (rule refl | algebra)`);
     return label;
   }
 
