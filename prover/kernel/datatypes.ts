@@ -18,6 +18,7 @@ import type { Entry, Vocabulary } from './vocabulary.ts';
 
 export function admitDatatypes(vocabulary: Vocabulary, group: readonly Datatype[]): void {
   for (const datatype of group) {
+    insist(datatype.kind === 'datatype', 'this is not a datatype');
     const wraps = datatype.constructors.length === 1 && fieldsOf(datatype).length === 1;
     insist(wraps || !datatype.irrefutable, 'only a type with one constructor and one field is irrefutable');
     for (const field of fieldsOf(datatype)) {

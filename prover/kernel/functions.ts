@@ -24,6 +24,7 @@ import {
   type Clause,
   type Entry,
   type FunctionEntry,
+  insistVariables,
   insistWithin,
   type Rule,
   type Vocabulary,
@@ -40,6 +41,7 @@ export function admitFunctions(
 ): void {
   const signatures = definitions.map(signatureOf);
   for (const { params, body, typeParams } of definitions) {
+    insistVariables(params);
     const closed = lambda(params, body);
     insist(new Set(params).size === params.length, 'a parameter is repeated');
     insist(closed.variables.length === 0, 'its body has a free variable');

@@ -4,7 +4,14 @@ import { forall, implies, operands } from '../logic/formulas.ts';
 import { Names, typeVariablesOf } from '../logic/substitution.ts';
 import { apply, argsOf, headName, subterms, type Term, transformer } from '../logic/terms.ts';
 import { BOOL, insist, uncurry } from '../logic/types.ts';
-import { type Entry, insistWithin, type PredicateEntry, type Rule, type Vocabulary } from './vocabulary.ts';
+import {
+  type Entry,
+  insistVariables,
+  insistWithin,
+  type PredicateEntry,
+  type Rule,
+  type Vocabulary,
+} from './vocabulary.ts';
 
 /** Checks a definition and gives its entries. `pending` are other constants being defined with it. */
 export function predicateEntries(
@@ -14,6 +21,7 @@ export function predicateEntries(
   pending: readonly Signature[] = [],
 ): readonly Entry[] {
   for (const rule of rules) {
+    insistVariables(rule.variables);
     const formula = ruleFormula(rule);
     const defined = group.find(({ name }) => name === headName(rule.conclusion));
     insist(defined && isAtom(rule.conclusion, group), 'a rule must conclude the predicate that it defines');

@@ -50,7 +50,8 @@ export class Theory {
   }
 
   declareIntegers(sort: IntegerSort): void {
-    const { min = 0n, max = 1n } = sort.range ?? {};
+    const { min, max = 1n } = sort.range ?? { min: 0n };
+    insist(typeof min === 'bigint' && typeof max === 'bigint', 'its bounds are not numbers');
     insist(min <= 0n && max >= 0n, 'its range does not hold 0');
     this.#vocabulary.extend([{ ...sort, kind: 'integers' }], []);
   }

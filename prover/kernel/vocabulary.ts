@@ -171,13 +171,20 @@ function frozen<T>(data: T): T {
 function insistNew(names: readonly string[], known: ReadonlyMap<string, unknown>): void {
   const seen = new Set<string>();
   for (const name of names) {
+    insist(typeof name === 'string', 'a name is a text');
     insist(!known.has(name) && !seen.has(name), `${name} is declared twice`);
     seen.add(name);
   }
 }
 
+export function insistVariables(variables: readonly Variable[]): void {
+  for (const v of variables) insist(isInterned(v) && v.kind === 'variable', 'only a variable can be bound');
+}
+
 /** A declaration whose meaning varied with a type that its uses cannot name would be ambiguous. */
 export function insistWithin(used: readonly TypeVariable[], params: readonly TypeVariable[]): void {
+  for (const param of params)
+    insist(isInternedType(param) && param.kind === 'variable', 'a type parameter is no variable');
   insist(new Set(params).size === params.length, 'a type parameter is repeated');
   insist(
     used.every((type) => params.includes(type)),
