@@ -165,10 +165,12 @@ export type CertificateCheck =
         readonly statement: string;
         readonly assumptions: readonly Assumption[];
       };
-      /** What the kernel has proved, in Isabelle's notation: the property, and then any goals that exclude its crashes. */
+      /** What the kernel has proved: the property, and then any goals that exclude its crashes. */
       readonly theorems: readonly string[];
-      /** The formulas that those rest on without proof, in the same notation. */
+      /** The formulas that those rest on without proof, each at all types. */
       readonly premises: readonly string[];
+      /** The definition of each type and constant in those. The certificate chooses the names, so they tell nothing. */
+      readonly meanings: readonly string[];
       /** How many declarations the kernel admitted, and how many derivations it checked. */
       readonly definitions: number;
       readonly derivations: number;

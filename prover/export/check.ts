@@ -1,12 +1,22 @@
 /** Checks a development with the kernel alone: no front end and no search has a say. */
 import { declaredBy, play } from '../define/transcript.ts';
-import { type Theorem, Theory } from '../kernel/index.ts';
+import { type Symbols, type Theorem, Theory } from '../kernel/index.ts';
+import type { Term } from '../logic/terms.ts';
 import { insist, Rejection } from '../logic/types.ts';
-import type { CertificateCheck } from '../report.ts';
+import type { AssumptionKind, CertificateCheck } from '../report.ts';
 import { type Development, type Part, readDevelopment } from './development.ts';
-import { Unexportable } from './isabelle/document.ts';
-import { formulaTexts } from './isabelle/index.ts';
+import { Legend } from './legend/legend.ts';
 
+const LONGEST_REMARK = 2000;
+
+interface Proved {
+  readonly symbols: Symbols;
+  readonly labels: Part['labels'];
+  readonly theorems: readonly Term[];
+  readonly premises: readonly Term[];
+}
+
+/** The text may come from anyone. Nothing is thrown, but a forgery can take any time, which the host has to limit. */
 export function checkCertificate(text: string): CertificateCheck {
   let development: Development;
   try {
@@ -15,53 +25,71 @@ export function checkCertificate(text: string): CertificateCheck {
     if (error instanceof Rejection) return { status: 'unreadable', reason: error.message };
     throw error;
   }
-  const { property, statement, assumptions, claim, safety } = development;
-  const parts = safety ? [claim, safety] : [claim];
-  const moves = parts.flatMap((part) => part.moves);
-  let proved: readonly (readonly Theorem[])[];
   try {
-    insist(claim.goals.length === 1, 'it claims no theorem');
-    proved = parts.map(replay);
+    return accept(development);
   } catch (error) {
     // A forged derivation can have any shape, and whatever the kernel throws at it is a refusal.
-    return {
-      status: 'rejected',
-      reason: error instanceof Rejection ? error.message : 'a derivation is malformed',
-    };
+    const reason = error instanceof RangeError ? 'it is too large to check' : 'a derivation is malformed';
+    return { status: 'rejected', reason: error instanceof Rejection ? remark(error.message) : reason };
   }
-  const texts = parts.map((part, i) => describe(part, proved[i]));
+}
+
+/** What cannot be shown in full is not accepted. */
+function accept({ property, statement, assumptions, claim, safety }: Development): CertificateCheck {
+  insist(claim.goals.length === 1, 'it claims no theorem');
+  const parts = safety ? [claim, safety] : [claim];
+  const moves = parts.flatMap((part) => part.moves);
+  const proved = parts.map(replay);
+  const legends = legendsOf(proved);
+  const shown = (which: 'theorems' | 'premises'): readonly string[] =>
+    proved.flatMap((part, i) => part[which].map((formula) => legends[i].formula(formula)));
   return {
     status: 'accepted',
-    says: { property: property ?? '', statement, assumptions },
-    theorems: texts.flatMap(({ theorems }) => theorems),
-    premises: [...new Set(texts.flatMap(({ premises }) => premises))],
+    says: {
+      property: remark(property ?? ''),
+      statement: remark(statement),
+      assumptions: assumptions.map(({ kind, text }) => ({
+        kind: remark(kind) as AssumptionKind,
+        text: remark(text),
+      })),
+    },
+    theorems: shown('theorems'),
+    premises: [...new Set(shown('premises'))],
+    meanings: [...new Set(legends.flatMap(({ meanings }) => [...meanings.values()]))],
     definitions: moves.filter((move) => declaredBy(move).length > 0).length,
     derivations: moves.filter(({ kind }) => kind === 'prove').length,
   };
 }
 
-function replay({ moves, goals }: Part): readonly Theorem[] {
+function replay({ moves, goals, labels }: Part): Proved {
   const theory = new Theory();
   const made: (Theorem | undefined)[] = [];
   for (const move of moves) made.push(play(theory, move, made));
-  return goals.map((index) => {
+  const theorems = goals.map((index) => {
     insist(made[index], 'what it claims is no theorem');
     return made[index];
   });
+  return {
+    symbols: theory.symbols,
+    labels,
+    theorems: theorems.map(({ statement }) => statement),
+    premises: theorems.flatMap(({ assumptions }) => assumptions.map(({ formula }) => formula)),
+  };
 }
 
-function describe(
-  part: Part,
-  proved: readonly Theorem[],
-): { theorems: readonly string[]; premises: readonly string[] } {
-  const assumed = proved.flatMap(({ assumptions }) => assumptions.map(({ formula }) => formula));
-  const formulas = [...proved.map(({ statement }) => statement), ...assumed];
-  let texts: readonly string[];
-  try {
-    texts = formulaTexts(part, formulas);
-  } catch (error) {
-    if (!(error instanceof Unexportable)) throw error;
-    texts = formulas.map(() => `a formula that cannot be shown: ${error.message}`);
-  }
-  return { theorems: texts.slice(0, proved.length), premises: texts.slice(proved.length) };
+/** Each part has a theory of its own. The two share their words only if each word means the same in both. */
+function legendsOf([claim, safety]: readonly Proved[]): readonly Legend[] {
+  const legendOf = ({ symbols, labels, theorems, premises }: Proved, beside?: Legend): Legend =>
+    new Legend(symbols, labels, [...theorems, ...premises], beside);
+  const first = legendOf(claim);
+  if (!safety) return [first];
+  const second = legendOf(safety);
+  const agree = [...second.meanings].every(([word, text]) => (first.meanings.get(word) ?? text) === text);
+  return [first, agree ? second : legendOf(safety, first)];
+}
+
+/** The certificate's own words, on one line, and with nothing that could steer a terminal or turn a text around. */
+function remark(text: string): string {
+  const line = text.slice(0, LONGEST_REMARK).replace(/\s+/g, ' ').replace(/\p{C}/gu, '\uFFFD');
+  return text.length > LONGEST_REMARK ? `${line}…` : line;
 }

@@ -8,6 +8,8 @@ import type { Assumption } from '../report.ts';
 
 const HEADING = 'Zeno certificate';
 const VERSION = 1;
+/** The nodes of a term and of all its types, written out. No more could be shown, or checked by Isabelle. */
+const LARGEST_TERM = 5_000_000;
 
 export interface Label {
   /** The name as the user writes it. */
@@ -54,13 +56,23 @@ export function readDevelopment(text: string): Development {
   insist(heading.startsWith(`${HEADING} `), 'this is not a certificate');
   insist(heading === `${HEADING} ${VERSION}`, 'this certificate is from a newer release of Zeno');
   try {
-    const development = decode(rest.join('\n')) as Development;
-    const { property, statement, assumptions, claim, safety } = development;
+    const { property, statement, assumptions, claim, safety } = decode(
+      rest.join('\n'),
+      LARGEST_TERM,
+    ) as Development;
     const isReadable = assumptions.every(({ kind, text }) => isText(kind) && isText(text));
     insist((property === null || isText(property)) && isText(statement) && isReadable, 'it is malformed');
-    return { ...development, claim: readPart(claim), safety: safety && readPart(safety) };
-  } catch {
-    throw new Rejection('this certificate is damaged');
+    return {
+      property,
+      statement,
+      assumptions,
+      claim: readPart(claim),
+      safety: safety === undefined ? undefined : readPart(safety),
+    };
+  } catch (error) {
+    throw new Rejection(
+      `this certificate is damaged${error instanceof Rejection ? `: ${error.message}` : ''}`,
+    );
   }
 }
 
@@ -87,8 +99,10 @@ function isNamed({
   return isText(name) && typeParams.every(isTypeVariable);
 }
 
-function isWellFormed(move: Move): boolean {
-  if ('uses' in move && !move.uses.every(Number.isInteger)) return false;
+function isWellFormed(move: Move, index: number): boolean {
+  if ('uses' in move && !move.uses.every((used) => Number.isInteger(used) && used >= 0 && used < index))
+    return false;
+  if ('group' in move && move.group.length === 0) return false;
   switch (move.kind) {
     case 'integers':
       return isText(move.sort.name);

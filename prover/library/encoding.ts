@@ -46,10 +46,18 @@ export function encode(data: unknown, hints: boolean): string {
   return `${JSON.stringify(rows)}\n${body}`;
 }
 
-/** The text may have been damaged or forged. Each term in the result is well typed, and nothing more is promised. */
-export function decode(text: string): unknown {
-  const [table, body] = text.split('\n');
+/**
+ * The text may have been damaged or forged. Each term in the result is well typed, and nothing more is promised.
+ * A few rows can stand for an enormous tree, so none may have more nodes than `largest`.
+ */
+export function decode(text: string, largest = Infinity): unknown {
+  const [table, body, ...rest] = text.split('\n');
+  insist(
+    rest.every((line) => line.trim() === ''),
+    'something follows the end',
+  );
   const nodes: (Term | Type)[] = [];
+  const sizes: number[] = [];
 
   function type(row: number): Type {
     insist(isInternedType(nodes[row] as Type), 'a type is expected');
@@ -59,6 +67,12 @@ export function decode(text: string): unknown {
   function term(row: number): Term {
     insist(isInterned(nodes[row] as Term), 'a term is expected');
     return nodes[row] as Term;
+  }
+
+  /** A lambda would be reduced, and that can take any time. */
+  function head(row: number): Term {
+    insist(term(row).kind !== 'lambda', 'a term is not in normal form');
+    return term(row);
   }
 
   function node([tag, text, ...parts]: Row): Term | Type {
@@ -72,9 +86,16 @@ export function decode(text: string): unknown {
       n: () => literal(BigInt(text), type(first)),
       c: () => constant(text, rest.map(type), type(first)),
       l: () => binder(text, type(first), term(rest[0])),
-      '@': () => apply(term(first), rest.map(term)),
+      '@': () => apply(head(first), rest.map(term)),
     };
     insist(Object.hasOwn(make, tag), 'a row is of no known kind');
+    insist(
+      parts.every((part) => part in sizes),
+      'a reference leads nowhere',
+    );
+    const size = parts.reduce((total, part) => total + sizes[part], 1);
+    insist(size <= largest, 'a term or a type is too large');
+    sizes.push(size);
     return make[tag]();
   }
 
