@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'better-sqlite3';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { folderWith } from '../main/testing/folders.ts';
+import { properties, zeno } from './cli/testing.ts';
 import { announcedIn, eventually, isRunning, STAND_IN } from './provers/testing/start.ts';
 
 const ROOT = join(import.meta.dirname, '..');
@@ -12,19 +12,6 @@ const AS_OLD_NODE = [
   '--import',
   `data:text/javascript,Object.defineProperty(process.versions,'napi',{value:'9'})`,
 ];
-
-function zeno(cwd, args, { bin = join(ROOT, 'dist/zeno.js'), node = [] } = {}) {
-  const env = { ...process.env, ZENO_DATA: join(cwd, '.data'), ZENO_LIBRARY: '' };
-  const child = spawn(process.execPath, [...node, bin, ...args.split(' ')], { cwd, env });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const printed = { out: '', err: '' };
-  child.stdout.setEncoding('utf8').on('data', (text) => (printed.out += text));
-  child.stderr.setEncoding('utf8').on('data', (text) => (printed.err += text));
-  const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...printed })));
-  return Object.assign(ended, { child });
-}
-
-const properties = ({ out }) => JSON.parse(out).files.flatMap((file) => file.properties);
 
 describe('the built command', () => {
   const LISTS = `module Lists where

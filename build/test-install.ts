@@ -25,6 +25,7 @@ function userEnvironment(folder: string): NodeJS.ProcessEnv {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !dropped.test(name))),
     PATH: path.filter((entry) => !entry.endsWith(join('node_modules', '.bin'))).join(delimiter),
     ZENO_DATA: `${folder}-data`,
+    ZENO_ISABELLE: 'none',
   };
 }
 

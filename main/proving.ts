@@ -1,6 +1,6 @@
 /** Loads files and decides properties, through the pool and the library. Every host proves this way. */
 import { basename, dirname, resolve } from 'node:path';
-import type { Verdict } from '../prover/report.ts';
+import type { Assumption, Verdict } from '../prover/report.ts';
 import { fileDiagnostic } from './files/source.ts';
 import type { Library, Origin } from './library/library.ts';
 import type { Pool, Scheduling } from './pool/pool.ts';
@@ -13,11 +13,18 @@ export const DEFAULT_BUDGET = 10;
 /** How long past its budget a prover may take to wind up and report. */
 const OVERRUN_MS = 1000;
 
+/** How much longer it may take to write the proof out for export. */
+const DEVELOPING_MS = 10_000;
+
 const LOADING: Deadline = { ms: 60_000, reason: 'loading took more than a minute' };
 
 export interface Decision {
   readonly verdict: Verdict;
   readonly ms: number;
+  /** The proof's derivation, from which a prover gets it back without a search. */
+  readonly certificate?: string;
+  /** The proof, ready for export, if that was asked for. */
+  readonly development?: string;
 }
 
 export function unknownVerdict(reason: string): Verdict {
@@ -70,11 +77,43 @@ export class Proving {
     }
   }
 
-  async decide(revision: Revision, property: string, scheduling: Scheduling): Promise<Decision> {
+  decide(revision: Revision, property: string, scheduling: Scheduling): Promise<Decision> {
+    return this.#decide(revision, property, scheduling, this.#effort, this.#library);
+  }
+
+  /** The development of a proof that was found earlier, unless it now comes out with other assumptions. */
+  async develop(
+    revision: Revision,
+    property: string,
+    earlier: Decision,
+    scheduling: Scheduling,
+  ): Promise<string | undefined> {
+    const effort = { ...this.#effort, develop: true };
+    const { verdict, development } = await this.#decide(
+      revision,
+      property,
+      scheduling,
+      effort,
+      null,
+      earlier.certificate,
+    );
+    const wasAssumed = ({ text }: Assumption): boolean =>
+      earlier.verdict.assumptions.some((other) => other.text === text);
+    return verdict.assumptions.every(wasAssumed) ? development : undefined;
+  }
+
+  async #decide(
+    revision: Revision,
+    property: string,
+    scheduling: Scheduling,
+    effort: Effort,
+    opening: Promise<Library | null> | null,
+    known?: string,
+  ): Promise<Decision> {
     let started: number | undefined;
     const elapsed = (): number => (started === undefined ? 0 : Math.round(performance.now() - started));
     const deadline = (): Deadline => ({
-      ms: this.#effort.budget * 1000 + OVERRUN_MS - elapsed(),
+      ms: effort.budget * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - elapsed(),
       reason: 'the budget ran out, and the prover had to be stopped',
     });
 
@@ -84,7 +123,7 @@ export class Proving {
     };
 
     const work = async (prover: Prover): Promise<Decision> => {
-      const library = await this.#library;
+      const library = await opening;
       let prepared = await prepare(prover);
       if (!prepared) {
         await prover.ask('restore', { revision }, LOADING);
@@ -92,16 +131,17 @@ export class Proving {
       }
       scheduling.signal.throwIfAborted();
       const key = prepared?.key ?? null;
-      const certificate = key !== null && this.#effort.solve ? library?.certificate(key) : undefined;
-      const { verdict, findings } = await prover.ask(
+      const certificate = known ?? (key !== null && effort.solve ? library?.certificate(key) : undefined);
+      const { verdict, findings, development } = await prover.ask(
         'decide',
-        { effort: this.#effort, certificate },
+        { effort, certificate },
         deadline(),
       );
       const ms = elapsed();
       if (verdict.cached && key !== null) library?.countUse(key);
       library?.keep(findings, originOf(revision, property), verdict.cached ? null : key);
-      return { verdict, ms };
+      const found = findings.find((finding) => finding.key === key)?.certificate;
+      return { verdict, ms, certificate: verdict.cached ? certificate : found, development };
     };
 
     try {

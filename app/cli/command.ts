@@ -2,6 +2,7 @@
 import { constants } from 'node:os';
 import { describeError, errorCode } from '../../main/files/errors.ts';
 import { type Invocation, parseArguments } from './options.ts';
+import type { Host } from './prove.ts';
 import { harmless, Terminal } from './terminal.ts';
 
 function codeFor(signal: NodeJS.Signals): number {
@@ -29,20 +30,21 @@ function complain(message: string): void {
   process.stderr.write(`zeno: ${harmless(message)}\n`);
 }
 
+/** Runs a command that prints a report and gives an exit code. */
+async function report(run: (host: Host) => Promise<number>): Promise<void> {
+  const interruption = watchForInterruption();
+  const { startNodeProver } = await import('../provers/node.ts');
+  const terminal = new Terminal(process.stdout, process.stderr, process.env);
+  const code = await run({ terminal, interruption, startProver: startNodeProver, started: 0 });
+  process.exitCode = interruption.aborted ? Number(interruption.reason) : code;
+}
+
 async function perform(invocation: Invocation): Promise<void> {
   switch (invocation.command) {
-    case 'prove': {
-      const interruption = watchForInterruption();
-      const [{ prove }, { startNodeProver }] = await Promise.all([
-        import('./prove.ts'),
-        import('../provers/node.ts'),
-      ]);
-      const terminal = new Terminal(process.stdout, process.stderr, process.env);
-      const host = { terminal, interruption, startProver: startNodeProver, started: 0 };
-      const code = await prove(invocation.options, host);
-      process.exitCode = interruption.aborted ? Number(interruption.reason) : code;
-      return;
-    }
+    case 'prove':
+      return report(async (host) => (await import('./prove.ts')).prove(invocation.options, host));
+    case 'check':
+      return report(async (host) => (await import('./check.ts')).check(invocation.options, host));
     case 'open':
       return (await import('../open/index.ts')).openWorkbench(invocation.options);
     case 'serve':

@@ -1,6 +1,7 @@
 /** The files that the paths on the command line stand for. */
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { withoutExports } from '../../main/export/theory-files.ts';
 import { describeError } from '../../main/files/errors.ts';
 import { realPath, withSlashes } from '../../main/files/paths.ts';
 import { findSources, isSourceFile } from '../../main/files/search.ts';
@@ -27,8 +28,9 @@ function expand(path: string): Input[] {
 
 /** Each file once, in the order given. Paths that hold no source are errors only if all of them are so. */
 export function findInputs(paths: readonly string[]): Input[] {
+  const found = withoutExports(paths.flatMap(expand), ({ path }) => (paths.includes(path) ? null : path));
   const inputs = new Map<string, Input>();
-  for (const { path, problem } of paths.flatMap(expand)) {
+  for (const { path, problem } of found) {
     const identity = problem === null ? realPath(path) : path;
     if (!inputs.has(identity)) inputs.set(identity, { path: withSlashes(path), problem });
   }

@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { defaultLibraryFile } from '../../main/files/data-folder.ts';
+import { DEFAULT_ISABELLE_LIMIT } from '../../main/isabelle/check.ts';
 import { DEFAULT_BUDGET } from '../../main/proving.ts';
 import type { AssumptionKind } from '../../prover/report.ts';
 import { harmless } from './terminal.ts';
@@ -21,6 +22,20 @@ export interface ProveOptions {
   readonly proof: boolean;
   readonly json: boolean;
   readonly libraryFile: string | null;
+  readonly isaDir: string | null;
+  readonly isaAll: boolean;
+  /** Whether Isabelle may be run. */
+  readonly isa: boolean;
+  /** Seconds for Isabelle, 0 for no limit. */
+  readonly isaTimeout: number;
+  readonly tryzeno: boolean;
+  readonly markdownDir: string | null;
+  readonly certificatesDir: string | null;
+}
+
+export interface CheckOptions {
+  readonly paths: readonly string[];
+  readonly json: boolean;
 }
 
 interface OpenOptions {
@@ -37,6 +52,7 @@ interface ServeOptions extends OpenOptions {
 
 export type Invocation =
   | { readonly command: 'prove'; readonly options: ProveOptions }
+  | { readonly command: 'check'; readonly options: CheckOptions }
   | { readonly command: 'open'; readonly options: OpenOptions }
   | { readonly command: 'serve'; readonly options: ServeOptions };
 
@@ -54,6 +70,13 @@ interface Flags {
   proof?: true;
   json?: true;
   library?: string | false;
+  isaDir?: string;
+  isaAll?: true;
+  isa: boolean;
+  isaTimeout?: number;
+  tryzeno?: true;
+  markdown?: string;
+  certificates?: string;
   port?: number;
   open: boolean;
 }
@@ -73,7 +96,13 @@ Exit codes:
   1  a property is refuted
   2  a property is unknown, unsupported, or conditional on a kind not in --assume
   3  bad usage, unreadable or ill-formed input, or --match matched nothing
-  4  a fault in Zeno: the kernel rejected a proof that the search had found`;
+  4  a fault in Zeno: the kernel or Isabelle rejected a proof that the search had found`;
+
+const CHECK_EXIT_CODES = `
+Exit codes:
+  0  every certificate is accepted
+  1  the kernel rejected a certificate
+  3  bad usage, or a file is no readable certificate`;
 
 function number(expected: string, accepts: (value: number) => boolean): (text: string) => number {
   return (text) => {
@@ -93,10 +122,14 @@ function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-function fileName(text: string): string {
-  if (text === '') throw new InvalidArgumentError('It must name a file.');
-  return text;
+function nameOf(what: 'file' | 'folder'): (text: string) => string {
+  return (text) => {
+    if (text === '') throw new InvalidArgumentError(`It must name a ${what}.`);
+    return text;
+  };
 }
+
+const timeLimit = number('a number of seconds', () => true);
 
 function kinds(text: string, earlier: AssumptionKind[] = []): AssumptionKind[] {
   const named = text.split(',').map((name) => {
@@ -116,8 +149,28 @@ function addEffort(command: Command): Command {
 
 function addLibrary(command: Command): Command {
   return command
-    .option('--library <file>', 'use another lemma library (default: $ZENO_LIBRARY, or your own)', fileName)
+    .option(
+      '--library <file>',
+      'use another lemma library (default: $ZENO_LIBRARY, or your own)',
+      nameOf('file'),
+    )
     .option('--no-library', 'use no lemma library');
+}
+
+function addExport(command: Command): Command {
+  const folder = nameOf('folder');
+  return command
+    .option('-o, --isa-dir <dir>', 'write the proofs there, as Zeno.thy and its ROOT', folder)
+    .option('-a, --isa-all', 'export the whole program, not only what the proofs use (default folder: isa)')
+    .option('-I, --no-isa', 'do not run Isabelle')
+    .option(
+      '--isa-timeout <seconds>',
+      `limit for Isabelle, 0 for none (default: ${DEFAULT_ISABELLE_LIMIT})`,
+      timeLimit,
+    )
+    .option('--tryzeno', 'print the theory instead of writing it, and do not run Isabelle')
+    .option('--markdown <dir>', 'write each proof there, as Markdown', folder)
+    .option('--certificates <dir>', 'write each proof there, as a certificate for `zeno check`', folder);
 }
 
 function libraryFile({ library }: Flags): string | null {
@@ -139,6 +192,13 @@ function proveOptions(paths: string[], flags: Flags): ProveOptions {
     proof: flags.proof ?? false,
     json: flags.json ?? false,
     libraryFile: libraryFile(flags),
+    isaDir: flags.isaDir ?? null,
+    isaAll: flags.isaAll ?? false,
+    isa: flags.isa,
+    isaTimeout: flags.isaTimeout ?? DEFAULT_ISABELLE_LIMIT,
+    tryzeno: flags.tryzeno ?? false,
+    markdownDir: flags.markdown ?? null,
+    certificatesDir: flags.certificates ?? null,
   };
 }
 
@@ -170,13 +230,8 @@ export function parseArguments(
     .option('-C, --no-check', 'skip the first counterexample search')
     .option('-S, --no-solve', 'only look for counterexamples')
     .option('-i, --include-dir <dir>', 'where imports are looked for; repeatable', collect)
-    .option(
-      '-t, --timeout <seconds>',
-      'limit for the whole run, 0 for none',
-      number('a number of seconds', () => true),
-    )
-    .option('-I, --no-isa', 'do not run Isabelle');
-  addLibrary(addEffort(program))
+    .option('-t, --timeout <seconds>', 'limit for the whole run, 0 for none', timeLimit);
+  addLibrary(addEffort(addExport(program)))
     .option('--assume <kind,...>', 'let these kinds of assumption pass in the exit code', kinds)
     .option('--proof', 'print each proof, or where the attempt got stuck')
     .option('--json', 'print one JSON document instead of text')
@@ -186,6 +241,16 @@ export function parseArguments(
     .action((paths: string[], flags: Flags) => {
       if (paths.length === 0) program.error('error: name a file or folder to prove, or a command');
       parsed = { command: 'prove', options: proveOptions(paths, flags) };
+    });
+
+  program
+    .command('check')
+    .description('verify certificates with the kernel alone')
+    .argument('<file...>')
+    .option('--json', 'print one JSON document instead of text')
+    .addHelpText('after', CHECK_EXIT_CODES)
+    .action((paths: string[], _: unknown, command: Command) => {
+      parsed = { command: 'check', options: { paths, json: command.optsWithGlobals<Flags>().json ?? false } };
     });
 
   addLibrary(program.command('open'))

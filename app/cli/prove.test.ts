@@ -144,6 +144,7 @@ describe('--json', () => {
       counterexample: null,
       reason: null,
       cached: false,
+      isabelle: { status: 'unchecked', theorem: null, message: null },
     };
     expect(err).toBe('');
     expect(JSON.parse(out)).toEqual({

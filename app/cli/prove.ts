@@ -10,6 +10,8 @@ import { LONGEST_TIMER_MS } from '../../main/pool/prover.ts';
 import { hasErrors, Proving, unknownVerdict } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
 import { diagnosticLines } from './diagnostics.ts';
+import { exportLines, exportWarnings } from './export-table.ts';
+import { Export, type Exported } from './export.ts';
 import { findInputs, type Input } from './inputs.ts';
 import type { ProveOptions } from './options.ts';
 import { exitCode, type FileResult, jsonReport, type PropertyResult } from './results.ts';
@@ -35,9 +37,19 @@ const ABOUT_SCRIPTS: Line = [
   ['dim', 'In a theory, a verdict is about the statement: its proof script is not checked.'],
 ];
 
+function plainLines(text: string): Line[] {
+  return text
+    .trimEnd()
+    .split('\n')
+    .map((line) => [line]);
+}
+
 class Run {
   readonly #options: ProveOptions;
   readonly #host: Host;
+  /** Where the report goes. A printed theory has standard output to itself. */
+  readonly #terminal: Terminal;
+  readonly #export: Export;
   readonly #wantsVerdicts: boolean;
   readonly #pool: Pool;
   readonly #library: Promise<Library | null>;
@@ -52,13 +64,16 @@ class Run {
     const { printCore, check, solve, budget, jobs, libraryFile } = options;
     this.#options = options;
     this.#host = host;
+    this.#terminal = options.tryzeno && !options.json && !printCore ? host.terminal.aside() : host.terminal;
+    this.#export = new Export(options);
     this.#wantsVerdicts = !printCore && (check || solve);
     this.#pool = new Pool(host.startProver, jobs);
     this.#pool.warm();
-    const notice = (text: string): void => host.terminal.warn([[`zeno: ${text}`]]);
+    const notice = (text: string): void => this.#terminal.warn([[`zeno: ${text}`]]);
     const needsLibrary = this.#wantsVerdicts && solve && libraryFile !== null;
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
-    this.#proving = new Proving(this.#pool, this.#library, { budget, check, solve });
+    const develop = this.#export.needsDevelopments;
+    this.#proving = new Proving(this.#pool, this.#library, { budget, check, solve, develop });
   }
 
   stop(reason: string): void {
@@ -66,13 +81,13 @@ class Run {
   }
 
   async close(): Promise<void> {
-    this.#host.terminal.progress('');
+    this.#terminal.progress('');
     await this.#pool.close();
     (await this.#library)?.close();
   }
 
   async complete(): Promise<number> {
-    const { paths, match, assume } = this.#options;
+    const { paths, match, assume, json } = this.#options;
     const inputs = findInputs(paths);
     const files: FileResult[] = [];
     for (const begun of inputs.map((input, index) => this.#begin(input, index))) {
@@ -80,17 +95,27 @@ class Run {
     }
     const allLoaded = files.every((file) => !file.skipped && !hasErrors(file));
     const matchedNothing = match.length > 0 && allLoaded && this.#asked === 0;
-    this.#conclude(files);
+    if (!json) this.#conclude(files);
+    const exported = matchedNothing
+      ? null
+      : await this.#export.perform(this.#pool, files, {
+          interruption: this.#host.interruption,
+          stop: this.#stop.signal,
+          progress: (text) => this.#terminal.progress(text),
+        });
+    this.#terminal.progress('');
+    if (json) this.#terminal.json(jsonReport(files, this.#options.proof, exported));
+    else if (exported) this.#reportExport(exported, inputs.length > 1);
     if (matchedNothing) {
       const texts = match.map((text) => `"${text}"`).join(' or ');
-      this.#host.terminal.warn([[`zeno: No property has ${texts} in its name.`]]);
+      this.#terminal.warn([[`zeno: No property has ${texts} in its name.`]]);
     }
-    return exitCode(files, { wantsVerdicts: this.#wantsVerdicts, matchedNothing, assume });
+    return exitCode(files, exported, { wantsVerdicts: this.#wantsVerdicts, matchedNothing, assume });
   }
 
   async #begin({ path, problem }: Input, rank: number): Promise<FileInProgress> {
     const { includeDirs, printCore, match } = this.#options;
-    const empty = { path, texts: {}, selected: [], results: [], core: null, skipped: false };
+    const empty = { path, texts: {}, selected: [], results: [], core: null, revision: null, skipped: false };
     if (problem !== null) return { ...empty, diagnostics: [fileDiagnostic(path, 'error', problem)] };
     try {
       const { revision, properties, diagnostics, core } = await this.#proving.load(
@@ -113,6 +138,7 @@ class Run {
         selected,
         results,
         core,
+        revision: hasErrors({ diagnostics }) ? null : revision,
       };
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
@@ -136,12 +162,12 @@ class Run {
   }
 
   #showProgress(): void {
-    if (this.#wantsVerdicts) this.#host.terminal.progress(`Proving… ${this.#decided} of ${this.#asked} done`);
+    if (this.#wantsVerdicts) this.#terminal.progress(`Proving… ${this.#decided} of ${this.#asked} done`);
   }
 
   async #report(file: FileInProgress, oneOfSeveral: boolean): Promise<FileResult> {
-    const { path, diagnostics, texts, selected, results, core, skipped } = file;
-    const { terminal } = this.#host;
+    const { path, diagnostics, texts, selected, results, core, revision, skipped } = file;
+    const terminal = this.#terminal;
     const { json, proof } = this.#options;
     const tabulates = !json && this.#wantsVerdicts && selected.length > 0;
     if (!json) {
@@ -152,13 +178,7 @@ class Run {
         if (oneOfSeveral) terminal.print([...(this.#hasPrinted ? [[]] : []), [['bold', path]]]);
         this.#hasPrinted = true;
       }
-      if (core !== null)
-        terminal.print(
-          core
-            .trimEnd()
-            .split('\n')
-            .map((line) => [line]),
-        );
+      if (core !== null) terminal.print(plainLines(core));
     }
     const layout = layOut(selected, terminal.columns);
     const properties: PropertyResult[] = [];
@@ -167,15 +187,21 @@ class Run {
       properties.push(result);
       if (tabulates) terminal.print(propertyLines(result, layout, proof));
     }
-    return { path, diagnostics, properties, core, skipped };
+    return { path, diagnostics, properties, core, revision, skipped };
+  }
+
+  #reportExport(exported: Exported, severalFiles: boolean): void {
+    this.#terminal.warn(exportWarnings(exported));
+    this.#terminal.print(exportLines(exported, severalFiles));
+    if (exported.text !== null) this.#host.terminal.print(plainLines(exported.text));
   }
 
   #conclude(files: readonly FileResult[]): void {
-    const { terminal, started } = this.#host;
-    const { json, proof, printCore } = this.#options;
+    const terminal = this.#terminal;
+    const { started } = this.#host;
+    const { printCore } = this.#options;
     const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
     terminal.progress('');
-    if (json) return terminal.json(jsonReport(files, proof));
     if (verdicts.length === 0 || printCore) return;
     if (!this.#wantsVerdicts)
       return terminal.print([[`${countOfProperties(verdicts.length)} read; no verdict was asked for.`]]);

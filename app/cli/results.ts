@@ -1,6 +1,8 @@
 /** What a run has found, as an exit code and as JSON. docs/command-line.md gives both. */
+import type { Revision } from '../../main/pool/protocol.ts';
 import { type Decision, hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
+import type { Exported } from './export.ts';
 
 export interface PropertyResult extends Decision {
   readonly property: PropertySummary;
@@ -11,6 +13,8 @@ export interface FileResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertyResult[];
   readonly core: string | null;
+  /** Null unless the file was loaded without errors. */
+  readonly revision: Revision | null;
   /** The run was stopped before the file was loaded. */
   readonly skipped: boolean;
 }
@@ -21,19 +25,48 @@ export interface Expectations {
   readonly assume: readonly AssumptionKind[];
 }
 
-export function exitCode(files: readonly FileResult[], expectations: Expectations): number {
+export function exitCode(
+  files: readonly FileResult[],
+  exported: Exported | null,
+  expectations: Expectations,
+): number {
   const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
   const passes = ({ status, assumptions }: Verdict): boolean =>
     status === 'proved' ||
     (status === 'conditional' && assumptions.every(({ kind }) => expectations.assume.includes(kind)));
-  if (expectations.matchedNothing || files.some(hasErrors)) return 3;
+  if (expectations.matchedNothing || files.some(hasErrors) || exported?.errors.length) return 3;
   if (!expectations.wantsVerdicts) return 0;
   if (verdicts.some((verdict) => verdict.fault)) return 4;
+  if (exported?.theory?.proofs.some(({ status }) => status === 'rejected')) return 4;
   if (verdicts.some((verdict) => verdict.status === 'refuted')) return 1;
   return verdicts.every(passes) && !files.some((file) => file.skipped) ? 0 : 2;
 }
 
-export function jsonReport(files: readonly FileResult[], withProofs: boolean): object {
+function isabelleOn(exported: Exported | null, file: string, property: string): object {
+  const proof = exported?.theory?.proofs.find((other) => other.file === file && other.property === property);
+  return {
+    status: proof?.status ?? 'unchecked',
+    theorem: proof?.theorem ?? null,
+    message: proof?.message ?? null,
+  };
+}
+
+function exportReport({ theory, text, written, refusals, errors }: Exported): object {
+  return {
+    theory: theory?.path ?? null,
+    text,
+    written: written.map(({ path }) => path),
+    refusals,
+    problems: [...(theory?.problems ?? []), ...errors],
+    hint: theory?.hint ?? null,
+  };
+}
+
+export function jsonReport(
+  files: readonly FileResult[],
+  withProofs: boolean,
+  exported: Exported | null = null,
+): object {
   return {
     version: 1,
     files: files.map(({ path, diagnostics, properties, core }) => ({
@@ -58,9 +91,11 @@ export function jsonReport(files: readonly FileResult[], withProofs: boolean): o
         cached: verdict.cached,
         ms,
         steps: verdict.steps,
+        isabelle: isabelleOn(exported, path, property.name),
         ...(withProofs && { proof: verdict.proof }),
       })),
       ...(core !== null && { core }),
     })),
+    ...(exported && { export: exportReport(exported) }),
   };
 }

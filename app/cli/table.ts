@@ -19,12 +19,13 @@ const LOOKS: Readonly<Record<Status, { readonly glyph: string; readonly colour: 
   unsupported: { glyph: '⊘', colour: 'magenta' },
 };
 
-const STATUS_WIDTH = '◐ conditional'.length;
+export const STATUS_WIDTH = '◐ conditional'.length;
 const TIME_WIDTH = '999 ms'.length;
 const CACHED = '  library';
 const WIDEST_STATEMENT = 100;
 const NARROWEST_STATEMENT = 20;
-const UNDER = '    ';
+export const UNDER = '    ';
+export const FAULT: Line = [UNDER, ['red', 'This is a fault in Zeno, not in your program.']];
 
 function oneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, ' ');
@@ -82,7 +83,7 @@ function explanation(
   if (reason !== null) lines.push(...reason.split('\n').map((text) => [UNDER, text]));
   for (const lemma of proof?.suggestions ?? [])
     lines.push([UNDER, ['dim', 'lacks the lemma '], oneLine(lemma)]);
-  if (fault) lines.push([UNDER, ['red', 'This is a fault in Zeno, not in your program.']]);
+  if (fault) lines.push(FAULT);
   return lines;
 }
 

@@ -42,6 +42,11 @@ export class Terminal {
     return (this.#out.isTTY && this.#out.columns) || undefined;
   }
 
+  /** One that leaves standard output to something else, and prints on standard error. */
+  aside(): Terminal {
+    return new Terminal(this.#err, this.#err, this.#environment);
+  }
+
   print(lines: readonly Line[]): void {
     this.#write(this.#out, lines);
   }

@@ -46,6 +46,18 @@ describe('the built shell, under the stand-in for Electron', () => {
     expect((await app.request('snapshot')).project).toBeNull();
   });
 
+  it('passes the menu’s export to the page, and writes to the folder chosen in the dialog', async () => {
+    const [app, target] = [await startApp({ args: ['--no-library', smallProject()] }), temporaryFolder()];
+    const events = [];
+    app.page.on('message', ({ event }) => events.push(event));
+    await app.run('click', 'Export to Isabelle…');
+    await expect.poll(() => events, PATIENCE).toContainEqual({ kind: 'menu', command: 'export-theory' });
+    await app.run('answer', target);
+    const folder = await app.request('chooseFolder');
+    await app.request('exportTheory', { path: null, wholeProgram: false, folder, check: false });
+    await expect.poll(() => readdirSync(target).sort(), PATIENCE).toEqual(['ROOT', 'Zeno.thy']);
+  });
+
   it('opens the folder chosen in the dialog, from the page or the menu, and keeps it on a cancel', async () => {
     const [app, one, other] = [await startEmpty(), temporaryFolder(), temporaryFolder()];
     await app.run('answer', one);

@@ -14,10 +14,10 @@ const examples = join(app.isPackaged ? process.resourcesPath : join(dist, '..'),
 const launch = parseLaunch(process.argv, app.isPackaged);
 const announce = process.argv.includes(ANNOUNCE);
 
-async function chooseFolder(window: BrowserWindow): Promise<string | null> {
+async function chooseFolder(window: BrowserWindow, purpose: 'open' | 'export'): Promise<string | null> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title: 'Open Folder',
-    properties: ['openDirectory'],
+    title: purpose === 'open' ? 'Open Folder' : 'Export to Folder',
+    properties: purpose === 'open' ? ['openDirectory'] : ['openDirectory', 'createDirectory'],
   });
   return canceled ? null : filePaths[0];
 }
@@ -28,7 +28,7 @@ async function start(): Promise<void> {
   const workbench = createWorkbench({
     startProver: () => forkUtilityProver(join(dist, 'prover.js')),
     libraryFile: launch.libraryFile === undefined ? defaultLibraryFile() : launch.libraryFile,
-    pickFolder: () => chooseFolder(window),
+    pickFolder: (purpose) => chooseFolder(window, purpose),
   });
 
   // The provers end and the library closes first. `exit`, unlike `quit`, does not come back here.
@@ -45,7 +45,7 @@ async function start(): Promise<void> {
       await dialog.showMessageBox(window, { type: 'error', message: describeError(error) });
     }
   }
-  setMenu(() => void open(() => chooseFolder(window)));
+  setMenu(() => void open(() => chooseFolder(window, 'open')), workbench.command);
   void open(async () => launch.path ?? installExamples(examples));
 
   try {

@@ -2,7 +2,7 @@
 import { createContext, Script } from 'node:vm';
 import { errorCode } from '../../main/files/errors.ts';
 import type { ProverReply, ProverRequest } from '../../main/pool/protocol.ts';
-import { type LoadFile, Responder } from '../../main/pool/responder.ts';
+import { type Exporter, type LoadFile, Responder } from '../../main/pool/responder.ts';
 
 interface Parent {
   send(reply: ProverReply): void;
@@ -44,14 +44,14 @@ function reasonFor(error: unknown): string {
  * A busy prover does not hear its channel close. A search notices the loss of its parent at a heartbeat, and a
  * loop that polls nothing is ended by the time limit of the script that it runs under.
  */
-export function listen(loadFile: LoadFile): void {
+export function listen(loadFile: LoadFile, exporter?: Exporter): void {
   const parent = findParent();
   if (!parent) {
     console.error('This is a part of Zeno that `zeno` starts for itself.');
     process.exit(3);
   }
   const parentId = process.ppid;
-  const responder = new Responder(loadFile, () => process.ppid !== parentId && process.exit());
+  const responder = new Responder(loadFile, exporter, () => process.ppid !== parentId && process.exit());
   const script = new Script('answer()');
   const context = createContext();
 

@@ -1,5 +1,5 @@
 /** The entry of a prover process. */
-import { loadFile } from '../../prover/index.ts';
+import { checkCertificate, exportIsabelle, loadFile, proofAsMarkdown } from '../../prover/index.ts';
 import { listen } from './listen.ts';
 
-listen(loadFile);
+listen(loadFile, { checkCertificate, exportIsabelle, proofAsMarkdown });

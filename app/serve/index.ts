@@ -8,7 +8,7 @@ import { openBrowser } from './browser.ts';
 import { readPage } from './page.ts';
 import { startServer } from './server.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Resolves once a signal has stopped the server and its provers. Rejects with a message fit to show. */
 export async function serve(options: {

@@ -24,3 +24,12 @@ export function isAbsence(error: unknown): boolean {
 export function describeError(error: unknown): string {
   return MEANINGS[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** Gives a failure the name of what was being done. */
+export function attempt<T>(what: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new Error(`Cannot ${what}: ${describeError(error)}.`, { cause: error });
+  }
+}

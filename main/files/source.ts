@@ -8,13 +8,13 @@ import { isAbsence } from './errors.ts';
 export const SOURCE_LIMIT_BYTES = 16 * 2 ** 20;
 
 /** Undefined where there is no such file. Throws if there is one that cannot be read as text. */
-export function readSourceIfPresent(path: string): Decoded | undefined {
+export function readSourceIfPresent(path: string, limitBytes = SOURCE_LIMIT_BYTES): Decoded | undefined {
   try {
     const stats = statSync(path);
     // Reading a pipe or a device might never end.
     if (!stats.isFile()) throw new Error('this is not a regular file');
-    if (stats.size > SOURCE_LIMIT_BYTES) {
-      throw new Error(`the file is larger than ${SOURCE_LIMIT_BYTES / 2 ** 20} MB`);
+    if (stats.size > limitBytes) {
+      throw new Error(`the file is larger than ${limitBytes / 2 ** 20} MB`);
     }
     return decode(readFileSync(path));
   } catch (error) {

@@ -1,6 +1,13 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
-import type { Technique } from '../../prover/index.ts';
-import type { Diagnostic, Finding, PropertySummary, Verdict } from '../../prover/report.ts';
+import type { Definitions, Technique } from '../../prover/index.ts';
+import type {
+  CertificateCheck,
+  Diagnostic,
+  Finding,
+  IsabelleTheory,
+  PropertySummary,
+  Verdict,
+} from '../../prover/report.ts';
 
 /** A file to load, and where its imports may come from. */
 export interface SourceRequest {
@@ -44,6 +51,8 @@ export interface Effort {
   readonly check: boolean;
   readonly solve: boolean;
   readonly without?: readonly Technique[];
+  /** Whether a proof is also to be given as a development, for export. */
+  readonly develop?: boolean;
 }
 
 export interface Calls {
@@ -56,7 +65,13 @@ export interface Calls {
   decide(request: { effort: Effort; certificate: string | undefined }): {
     verdict: Verdict;
     findings: readonly KeyedFinding[];
+    development?: string;
   };
+  /** The whole program, as developments. `budget` is in seconds. */
+  definitions(request: { revision: Revision; proved: readonly string[]; budget: number }): Definitions;
+  theory(request: { developments: readonly string[] }): IsabelleTheory;
+  markdown(request: { name: string; statement: string; verdict: Verdict }): string;
+  verify(request: { text: string }): CertificateCheck;
 }
 
 export type Params<M extends keyof Calls> = Parameters<Calls[M]>[0];

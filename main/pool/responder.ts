@@ -1,7 +1,15 @@
 /** A prover process's side of the protocol. It keeps the files that it has loaded lately. */
 import { createHash } from 'node:crypto';
 import { relative, resolve } from 'node:path';
-import type { Diagnostic, LoadedFile, Sources, Task } from '../../prover/index.ts';
+import type {
+  checkCertificate,
+  Diagnostic,
+  exportIsabelle,
+  LoadedFile,
+  proofAsMarkdown,
+  Sources,
+  Task,
+} from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
 import { packageFolders } from '../files/packages.ts';
 import { isInside, withSlashes } from '../files/paths.ts';
@@ -9,6 +17,13 @@ import { fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
 import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
 
 export type LoadFile = (path: string, sources: Sources) => LoadedFile;
+
+/** The parts of the prover's interface that need no file. */
+export interface Exporter {
+  readonly exportIsabelle: typeof exportIsabelle;
+  readonly proofAsMarkdown: typeof proofAsMarkdown;
+  readonly checkCertificate: typeof checkCertificate;
+}
 
 interface Held {
   readonly revision: Revision;
@@ -68,13 +83,15 @@ class Reader {
 
 export class Responder implements Calls {
   readonly #loadFile: LoadFile;
+  readonly #exporter: Exporter | undefined;
   readonly #heartbeat: () => void;
   /** The most recently used is last. */
   #held: Held[] = [];
   #prepared: { readonly task: Task; readonly started: number } | null = null;
 
   /** `heartbeat` is called a few times a second while a search keeps the process from its event loop. */
-  constructor(loadFile: LoadFile, heartbeat: () => void) {
+  constructor(loadFile: LoadFile, exporter: Exporter | undefined, heartbeat: () => void) {
+    this.#exporter = exporter;
     this.#loadFile = loadFile;
     this.#heartbeat = heartbeat;
   }
@@ -89,6 +106,14 @@ export class Responder implements Calls {
         return this.prepare(request.params);
       case 'decide':
         return this.decide(request.params);
+      case 'definitions':
+        return this.definitions(request.params);
+      case 'theory':
+        return this.theory(request.params);
+      case 'markdown':
+        return this.markdown(request.params);
+      case 'verify':
+        return this.verify(request.params);
     }
   }
 
@@ -110,9 +135,7 @@ export class Responder implements Calls {
   }
 
   restore({ revision }: Params<'restore'>): null {
-    const { base, path, includeDirs, texts } = revision;
-    const read = (file: string): string | undefined => texts[resolve(base, file)] ?? undefined;
-    this.#hold({ revision, file: this.#loadFile(path, { read, includeDirs }) });
+    this.#hold(this.#rebuild(revision));
     return null;
   }
 
@@ -131,11 +154,40 @@ export class Responder implements Calls {
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    const { verdict, findings } = task.decide({ ...effort, outOfTime, certificate });
+    const { verdict, findings, development } = task.decide({ ...effort, outOfTime, certificate });
     return {
       verdict,
+      development,
       findings: findings.map(({ fingerprint, ...finding }) => ({ ...finding, key: sha256(fingerprint) })),
     };
+  }
+
+  definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {
+    const { file } = this.#held.find((held) => held.revision.id === revision.id) ?? this.#rebuild(revision);
+    return file.definitions(proved, this.#clock(performance.now() + budget * 1000));
+  }
+
+  theory({ developments }: Params<'theory'>): Result<'theory'> {
+    return this.#exporting.exportIsabelle(developments);
+  }
+
+  markdown(proof: Params<'markdown'>): string {
+    return this.#exporting.proofAsMarkdown(proof);
+  }
+
+  verify({ text }: Params<'verify'>): Result<'verify'> {
+    return this.#exporting.checkCertificate(text);
+  }
+
+  get #exporting(): Exporter {
+    if (!this.#exporter) throw new Error('this prover exports nothing');
+    return this.#exporter;
+  }
+
+  #rebuild(revision: Revision): Held {
+    const { base, path, includeDirs, texts } = revision;
+    const read = (file: string): string | undefined => texts[resolve(base, file)] ?? undefined;
+    return { revision, file: this.#loadFile(path, { read, includeDirs }) };
   }
 
   #clock(deadline: number): () => boolean {

@@ -1,6 +1,15 @@
 /** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
+import { once } from 'node:events';
 import { posix } from 'node:path';
-import type { FileState, Proof, PropertyState, PropertySummary } from '../api.ts';
+import type {
+  ExportedProof,
+  FileState,
+  IsabelleStatus,
+  Proof,
+  PropertyState,
+  PropertySummary,
+} from '../api.ts';
+import { hasProof } from '../export/proofs.ts';
 import { Cancelled } from '../pool/pool.ts';
 import type { Revision, SourceRequest } from '../pool/protocol.ts';
 import { type Decision, hasErrors, type Proving } from '../proving.ts';
@@ -9,6 +18,12 @@ export interface FileContext {
   readonly proving: Proving;
   source(path: string): SourceRequest;
   changed(state: FileState): void;
+}
+
+/** The proofs of one text. */
+export interface Proved {
+  readonly revision: Revision;
+  readonly proofs: readonly { readonly property: PropertySummary; readonly decision: Decision }[];
 }
 
 /** Verdicts that arrive within a frame of each other share one event. */
@@ -29,6 +44,8 @@ export class FileProofs {
   #properties: readonly PropertySummary[] = [];
   #decisions = new Map<string, Decision>();
   #pending = new Set<string>();
+  readonly #isabelle = new Map<string, IsabelleStatus>();
+  #finished: Promise<void> = Promise.resolve();
   #startedAt = 0;
   #batch: NodeJS.Timeout | undefined;
 
@@ -54,6 +71,35 @@ export class FileProofs {
     );
   }
 
+  /** The proofs that are in for the present text. Null while the file is loading or has errors. */
+  get proved(): Proved | null {
+    if (this.#revision === null || hasErrors({ diagnostics: this.#diagnostics })) return null;
+    const proofs = this.#properties.flatMap((property) => {
+      const decision = this.#pending.has(property.name) ? undefined : this.#decisions.get(property.name);
+      return decision && hasProof(decision.verdict) ? [{ property, decision }] : [];
+    });
+    return { revision: this.#revision, proofs };
+  }
+
+  /** The same, once every verdict is in. Rejects with `Cancelled` if the signal comes first. */
+  async settled(signal: AbortSignal): Promise<Proved | null> {
+    const aborted = once(AbortSignal.any([signal]), 'abort');
+    for (let awaited; awaited !== this.#finished && !signal.aborted;) {
+      awaited = this.#finished;
+      await Promise.race([awaited, aborted]);
+    }
+    if (signal.aborted) throw new Cancelled();
+    return this.proved;
+  }
+
+  /** Isabelle's word counts only for the text that it was given. A check that did not finish takes nothing back. */
+  noteIsabelle(revision: Revision, proofs: readonly ExportedProof[]): void {
+    if (revision !== this.#revision || this.#run.signal.aborted) return;
+    for (const { property, status } of proofs)
+      if (status !== 'unchecked') this.#isabelle.set(property, status);
+    this.#announce();
+  }
+
   proof(property: string): Proof | null {
     return this.#decisions.get(property)?.verdict.proof ?? null;
   }
@@ -67,9 +113,10 @@ export class FileProofs {
     this.#run = new AbortController();
     this.#revision = null;
     this.#news.clear();
+    this.#isabelle.clear();
     this.#startedAt = performance.now();
     this.#pending = new Set(this.#properties.map(({ name }) => name));
-    this.#prove(this.#run.signal).catch((error: unknown) => {
+    this.#finished = this.#prove(this.#run.signal).catch((error: unknown) => {
       if (!(error instanceof Cancelled)) throw error;
     });
   }
@@ -135,10 +182,11 @@ export class FileProofs {
   #stateOf(property: PropertySummary): PropertyState {
     const decision = this.#decisions.get(property.name);
     const pending = this.#pending.has(property.name);
-    if (!decision) return { ...property, verdict: null, ms: null, pending };
+    const isabelle = this.#isabelle.get(property.name) ?? 'unchecked';
+    if (!decision) return { ...property, verdict: null, ms: null, pending, isabelle };
     const { status, assumptions, lemmas, counterexample, reason, fault, cached } = decision.verdict;
     const verdict = { status, assumptions, lemmas, counterexample, reason, fault, cached };
-    return { ...property, verdict, ms: decision.ms, pending };
+    return { ...property, verdict, ms: decision.ms, pending, isabelle };
   }
 
   #announce(): void {

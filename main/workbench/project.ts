@@ -2,8 +2,9 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { FileState, Project, Proof } from '../api.ts';
+import { withoutExports } from '../export/theory-files.ts';
 import { normalizeText } from '../files/encoding.ts';
-import { describeError } from '../files/errors.ts';
+import { attempt } from '../files/errors.ts';
 import { isInside, realPath } from '../files/paths.ts';
 import { findSources } from '../files/search.ts';
 import { readSourceIfPresent, saveSource } from '../files/source.ts';
@@ -21,15 +22,6 @@ export interface ProjectContext {
 /** Where imports are looked for, besides the places that the language itself suggests. */
 const INCLUDE_DIRS = ['.', 'src'];
 
-/** Gives a failure the name of what was being done. */
-export function attempt<T>(what: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new Error(`Cannot ${what}: ${describeError(error)}.`, { cause: error });
-  }
-}
-
 export class OpenProject {
   readonly summary: Project;
   /** Says which subfolders could not be listed, if any. */
@@ -42,7 +34,8 @@ export class OpenProject {
   constructor(folder: string, { proving, confineTo, changed }: ProjectContext) {
     const root = realPath(folder);
     if (!statSync(root).isDirectory()) throw new Error('it is not a folder');
-    const { files, unreadable } = findSources(root, { confined: true });
+    const { files: found, unreadable } = findSources(root, { confined: true });
+    const files = withoutExports(found, (path) => resolve(root, path));
     this.summary = { root, name: basename(root) || root, files };
     this.notice = unreadable.map(({ path, reason }) => `Cannot read ${path}: ${reason}.`).join(' ') || null;
     const source = (path: string): SourceRequest => ({
@@ -83,7 +76,7 @@ export class OpenProject {
       const text = unsaved ?? readSourceIfPresent(absolute)?.text;
       if (text === undefined) throw new Error('it is no longer on the disk');
       // The file or an import may have changed on disk, and the window must not show it with the old verdicts.
-      const imports = this.#file(path).sources.filter(
+      const imports = this.proofsOf(path).sources.filter(
         (other) => other !== absolute && !this.#unsaved.has(other),
       );
       this.#spread(path, absolute, text);
@@ -97,7 +90,7 @@ export class OpenProject {
     const text = normalizeText(typed);
     if (text === textOnDisk(absolute)) this.#unsaved.delete(absolute);
     else this.#unsaved.set(absolute, text);
-    this.#file(path).abandonSlowLoad();
+    this.proofsOf(path).abandonSlowLoad();
     this.#spread(path, absolute, text);
   }
 
@@ -110,23 +103,23 @@ export class OpenProject {
   }
 
   proof(path: string, property: string): Proof | null {
-    return attempt(`show a proof from ${path}`, () => this.#file(path).proof(property));
+    return attempt(`show a proof from ${path}`, () => this.proofsOf(path).proof(property));
   }
 
-  #spread(path: string, absolute: string, text: string | null): void {
-    this.#file(path).prioritize(--this.#lastRank);
-    for (const file of this.#files.values()) file.learn(absolute, text);
-  }
-
-  #file(path: string): FileProofs {
+  proofsOf(path: string): FileProofs {
     const file = this.#files.get(path);
     if (!file) throw new Error('it is not a source file of the open project');
     return file;
   }
 
+  #spread(path: string, absolute: string, text: string | null): void {
+    this.proofsOf(path).prioritize(--this.#lastRank);
+    for (const file of this.#files.values()) file.learn(absolute, text);
+  }
+
   /** Checked at each use, as a file or its folder may since have been replaced by a link. */
   #locate(path: string): string {
-    this.#file(path);
+    this.proofsOf(path);
     const absolute = resolve(this.summary.root, path);
     if (!isInside(this.summary.root, absolute)) throw new Error('it leads outside the open project');
     return absolute;

@@ -7,12 +7,13 @@ import { SOURCE_LIMIT_BYTES } from '../files/source.ts';
 const name = z.string().min(1).max(4096);
 const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');
 const text = z.string().max(SOURCE_LIMIT_BYTES);
+const nothing = z
+  .unknown()
+  .optional()
+  .transform(() => undefined);
 
 const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]>[0]> } = {
-  snapshot: z
-    .unknown()
-    .optional()
-    .transform(() => undefined),
+  snapshot: nothing,
   openFolder: z.object({ path: path.nullable() }),
   read: z.object({ path }),
   edit: z.object({ path, text }),
@@ -20,6 +21,15 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   proof: z.object({ path, property: name }),
   library: z.object({ search: z.string().max(4096) }),
   libraryProof: z.object({ id: z.int() }),
+  chooseFolder: nothing,
+  exportTheory: z.object({
+    path: path.nullable(),
+    wholeProgram: z.boolean(),
+    folder: path.nullable(),
+    check: z.boolean(),
+  }),
+  cancelExport: nothing,
+  exportProof: z.object({ path, property: name, format: z.enum(['markdown', 'certificate']), folder: path }),
 };
 
 const envelope = z.object({ id: z.number(), method: z.unknown().optional(), params: z.unknown().optional() });

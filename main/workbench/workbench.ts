@@ -1,24 +1,27 @@
 /** The services behind a window. A host supplies the provers and the channel. */
 import { resolve } from 'node:path';
-import type { Requests, ServiceMessage, Snapshot, WorkbenchEvent } from '../api.ts';
+import type { MenuCommand, Requests, ServiceMessage, Snapshot, WorkbenchEvent } from '../api.ts';
+import { attempt } from '../files/errors.ts';
 import { isInside } from '../files/paths.ts';
+import { findIsabelle } from '../isabelle/locate.ts';
 import { entryProof, listEntries } from '../library/browse.ts';
 import { Library } from '../library/library.ts';
 import { Pool } from '../pool/pool.ts';
 import type { StartProver } from '../pool/process.ts';
 import { DEFAULT_BUDGET, Proving } from '../proving.ts';
-import { attempt, OpenProject } from './project.ts';
+import { Exports } from './exports.ts';
+import { OpenProject } from './project.ts';
 import { answer } from './requests.ts';
 
 export interface WorkbenchOptions {
   readonly startProver: StartProver;
   readonly libraryFile: string | null;
   /** The host's folder dialog. It gives null when cancelled. */
-  readonly pickFolder?: () => Promise<string | null>;
+  readonly pickFolder?: (purpose: 'open' | 'export') => Promise<string | null>;
   readonly jobs?: number;
   /** Seconds for each property. */
   readonly budget?: number;
-  /** A window may open only folders under this one. */
+  /** A window may open, and export to, only folders under this one. */
   readonly confineTo?: string;
 }
 
@@ -31,7 +34,9 @@ export interface Workbench {
   /** Resolves once the files are listed; proving goes on. Rejects with a message fit to show. */
   openFolder(path: string): Promise<void>;
   connect(send: (message: ServiceMessage) => void): Connection;
-  /** Resolves once the provers have gone and the library is closed. */
+  /** Passes a choice from the host's menu on to the window. */
+  command(command: MenuCommand): void;
+  /** Resolves once the provers and Isabelle have gone and the library is closed. */
   close(): Promise<void>;
 }
 
@@ -52,6 +57,14 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       ? Promise.resolve(null)
       : Library.open(libraryFile, { notice, changed: libraryChanged });
   const proving = new Proving(pool, library, { budget, check: true, solve: true });
+  const isabelle = findIsabelle();
+  const exports = new Exports({
+    pool,
+    proving,
+    isabelle,
+    confineTo,
+    changed: (state) => broadcast({ kind: 'export', state }),
+  });
 
   function broadcast(event: WorkbenchEvent): void {
     for (const window of windows) window.send({ event });
@@ -62,6 +75,8 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       project: project?.summary ?? null,
       files: project?.states ?? [],
       hasFolderDialog: pickFolder !== undefined,
+      hasIsabelle: isabelle !== null,
+      exporting: exports.state,
       notice: [libraryNotice, project?.notice].filter(Boolean).join(' ') || null,
     };
   }
@@ -82,15 +97,20 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   async function openFolder(path: string): Promise<void> {
     const changed = (file: Snapshot['files'][number]): void => broadcast({ kind: 'file', file });
     const opened = attempt(`open ${path}`, () => new OpenProject(path, { proving, confineTo, changed }));
+    exports.forget();
     project?.handOver(opened);
     project = opened;
     project.start();
     broadcast({ kind: 'project', snapshot: snapshot() });
   }
 
+  async function askForFolder(purpose: 'open' | 'export'): Promise<string | null> {
+    if (!pickFolder) throw new Error('There is no folder dialog here; give a path.');
+    return pickFolder(purpose);
+  }
+
   async function openForWindow(path: string | null): Promise<void> {
-    if (path === null && !pickFolder) throw new Error('There is no folder dialog here; give a path.');
-    const chosen = path ?? (await pickFolder?.()) ?? null;
+    const chosen = path ?? (await askForFolder('open'));
     if (chosen === null) return;
     if (confineTo === undefined) return openFolder(chosen);
     const folder = resolve(confineTo, chosen);
@@ -112,6 +132,10 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     proof: async ({ path, property }) => current().proof(path, property),
     library: ({ search }) => library.then((opened) => (opened ? listEntries(opened, search) : [])),
     libraryProof: ({ id }) => library.then((opened) => opened && entryProof(opened, id)),
+    chooseFolder: () => askForFolder('export'),
+    exportTheory: async (request) => exports.start(current(), request),
+    cancelExport: () => exports.cancel(),
+    exportProof: async (request) => exports.proof(current(), request),
   };
 
   return {
@@ -127,10 +151,11 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
         close: () => void windows.delete(window),
       };
     },
+    command: (command) => broadcast({ kind: 'menu', command }),
     async close() {
       windows.clear();
       project?.stop();
-      await pool.close();
+      await Promise.all([exports.cancel(), pool.close()]);
       (await library)?.close();
     },
   };

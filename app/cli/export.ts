@@ -1,0 +1,121 @@
+/** What a run exports once its verdicts are in: the theory, with Isabelle's check of it, and single proofs. */
+import type { ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
+import { exportToIsabelle } from '../../main/export/isabelle.ts';
+import { proofFileNames, writeProof } from '../../main/export/proof-files.ts';
+import { hasProof, markdownOf } from '../../main/export/proofs.ts';
+import { describeError } from '../../main/files/errors.ts';
+import { findIsabelle, type Isabelle } from '../../main/isabelle/locate.ts';
+import { Cancelled, type Pool } from '../../main/pool/pool.ts';
+import { ProverFailure } from '../../main/pool/prover.ts';
+import type { ProveOptions } from './options.ts';
+import type { FileResult } from './results.ts';
+
+export interface Exported {
+  theory: TheoryReport | null;
+  /** The theory itself, if it is to be printed. */
+  text: string | null;
+  /** The files of single proofs. */
+  readonly written: { readonly format: ProofFormat; readonly path: string }[];
+  readonly refusals: Refusal[];
+  /** Why files that were asked for could not be written. */
+  readonly errors: string[];
+}
+
+interface Course {
+  readonly interruption: AbortSignal;
+  /** Aborts at the run's time limit too. */
+  readonly stop: AbortSignal;
+  progress(text: string): void;
+}
+
+export class Export {
+  readonly #options: ProveOptions;
+  readonly #folder: string | null;
+  readonly #checks: boolean;
+  readonly #isabelle: Isabelle | null;
+
+  constructor(options: ProveOptions) {
+    const { isaDir, isaAll, isa, tryzeno } = options;
+    this.#options = options;
+    this.#folder = tryzeno ? null : (isaDir ?? (isaAll ? 'isa' : null));
+    this.#checks = isa && !tryzeno;
+    this.#isabelle = this.#checks ? findIsabelle() : null;
+  }
+
+  get needsDevelopments(): boolean {
+    return this.#keepsTheory || this.#isabelle !== null || this.#options.certificatesDir !== null;
+  }
+
+  get #keepsTheory(): boolean {
+    return this.#folder !== null || this.#options.tryzeno;
+  }
+
+  /** Null if there was nothing to do. */
+  async perform(pool: Pool, files: readonly FileResult[], course: Course): Promise<Exported | null> {
+    const { printCore, markdownDir, certificatesDir } = this.#options;
+    const hasProofs = files.some((file) => file.properties.some(({ verdict }) => hasProof(verdict)));
+    const wantsTheory = this.#keepsTheory || (this.#isabelle !== null && hasProofs);
+    if (printCore || files.every(({ revision }) => revision === null)) return null;
+    if (!wantsTheory && markdownDir === null && certificatesDir === null) return null;
+    const exported: Exported = { theory: null, text: null, written: [], refusals: [], errors: [] };
+    try {
+      if (markdownDir !== null) await writeProofs(pool, files, 'markdown', markdownDir, course, exported);
+      if (certificatesDir !== null)
+        await writeProofs(pool, files, 'certificate', certificatesDir, course, exported);
+      if (wantsTheory) await this.#theory(pool, files, course, exported);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) exported.errors.push(describeError(error));
+    }
+    return exported;
+  }
+
+  async #theory(pool: Pool, files: readonly FileResult[], course: Course, exported: Exported): Promise<void> {
+    const { isaAll, isaTimeout, tryzeno } = this.#options;
+    const { text, report } = await exportToIsabelle(pool, {
+      files: files.flatMap(({ revision, properties }) => {
+        const proofs = properties
+          .filter(({ verdict }) => hasProof(verdict))
+          .map(({ property, development }) => ({ property: property.name, development }));
+        return revision === null ? [] : [{ revision, proofs }];
+      }),
+      wholeProgram: isaAll,
+      folder: this.#folder,
+      check: this.#checks ? { isabelle: this.#isabelle, limit: isaTimeout } : null,
+      signal: course.interruption,
+      patience: course.stop,
+      progress: (step) => course.progress(`${step}…`),
+    });
+    exported.theory = report;
+    exported.refusals.push(...report.refusals);
+    if (tryzeno) exported.text = text;
+  }
+}
+
+async function writeProofs(
+  pool: Pool,
+  files: readonly FileResult[],
+  format: ProofFormat,
+  folder: string,
+  { interruption, progress }: Course,
+  { written, refusals, errors }: Exported,
+): Promise<void> {
+  progress('Writing the proofs…');
+  const results = files.flatMap(({ path, properties }) =>
+    properties.map((result) => ({ file: path, ...result })),
+  );
+  const names = proofFileNames(results.map(({ file, property }) => ({ file, property: property.name })));
+  for (const [index, { file, property, verdict, development }] of results.entries()) {
+    if (!hasProof(verdict)) continue;
+    const refuse = (reason: string): void => void refusals.push({ file, name: property.name, reason });
+    try {
+      const text =
+        format === 'markdown' ? await markdownOf(pool, property, verdict, interruption) : development;
+      if (text === undefined) refuse('its proof could not be recorded');
+      else written.push({ format, path: writeProof(folder, names[index], format, text) });
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      if (error instanceof ProverFailure) refuse(error.message);
+      else if (!errors.includes(describeError(error))) errors.push(describeError(error));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { ProverFailure } from '../pool/prover.ts';
+import { folderWith } from '../testing/folders.ts';
+import { proofFileNames, writeProof } from './proof-files.ts';
+import { assemble } from './theory.ts';
+
+it('gives each proof a harmless name of its own', () => {
+  const names = [['A.hs', "p'"], ['lib/A.hs', 'p_'], ['a.thy', 'P?'], ['A.hs', '../../x'], ['A.hs', 'λ'.repeat(300)]]; // prettier-ignore
+  expect(proofFileNames(names.map(([file, property]) => ({ file, property })))).toEqual([
+    'A-p_',
+    'A-p_-2',
+    'a-P_-3',
+    'A-______x',
+    `A-${'λ'.repeat(55)}`,
+  ]);
+});
+
+it('replaces its own file, but not through a link, and takes no file for a folder', () => {
+  const folder = folderWith({ 'a.cert': 'Zeno certificate 1\nold' });
+  symlinkSync(join(folder, 'a.cert'), join(folder, 'b.cert'));
+  const path = writeProof(folder, 'a', 'certificate', 'Zeno certificate 1\nnew');
+  expect(() => writeProof(folder, 'b', 'certificate', '')).toThrow(/Zeno did not write it/);
+  expect(() => writeProof(path, 'c', 'certificate', '')).toThrow(/is not a folder/);
+  expect(readFileSync(path, 'utf8')).toBe('Zeno certificate 1\nnew');
+});
+
+it('refuses the one proof on which a prover dies, and writes the rest', async () => {
+  async function ask(_, { developments }) {
+    if (developments.includes('c')) throw new ProverFailure('the prover died');
+    return { text: developments.join(''), entries: developments.map(() => ({ refusal: null })) };
+  }
+  const pieces = [...'abcde'].map((development) => ({ development }));
+  const { text, entries } = await assemble({ run: (work) => work({ ask }) }, pieces, {});
+  expect(text).toBe('abde');
+  expect(entries.filter(({ refusal }) => refusal)).toMatchObject([
+    { piece: pieces[2], refusal: 'the prover died' },
+  ]);
+});

@@ -1,0 +1,41 @@
+/** An exported theory on the disk. */
+import { basename, join } from 'node:path';
+import type { IsabelleTheory } from '../../prover/report.ts';
+import { isSigned, writeOwnFiles } from './own-files.ts';
+
+const THEORY_FILE = 'Zeno.thy';
+
+/** The start of the first line of the theory and of its `ROOT`, in every release. */
+const SIGNATURE = '(* Written by Zeno Workbench';
+
+/** Gives the theory's path. */
+export function writeTheory(folder: string, { text, root }: Pick<IsabelleTheory, 'text' | 'root'>): string {
+  const path = join(folder, THEORY_FILE);
+  writeOwnFiles([
+    { path, text, signature: SIGNATURE },
+    { path: join(folder, 'ROOT'), text: root, signature: SIGNATURE },
+  ]);
+  return path;
+}
+
+function isExportedTheory(path: string): boolean {
+  try {
+    return basename(path) === THEORY_FILE && isSigned(path, SIGNATURE);
+  } catch {
+    return false;
+  }
+}
+
+/** Beside its sources, an exported theory would be proved and exported along with them, and grow at each run. */
+export function withoutExports<T>(found: readonly T[], pathOf: (item: T) => string | null): readonly T[] {
+  const others = found.filter((item) => {
+    const path = pathOf(item);
+    return path === null || !isExportedTheory(path);
+  });
+  return others.length > 0 ? others : found;
+}
+
+export function howToCheck(folder: string): string {
+  const quoted = /^[\w./\\:-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`;
+  return `To have Isabelle check the theory, run: isabelle build -D ${quoted}`;
+}
