@@ -1,4 +1,6 @@
 <script lang="ts">
+  import ExportProof from './export/ExportProof.svelte';
+  import ExportTheory from './export/ExportTheory.svelte';
   import EntryPane from './library/EntryPane.svelte';
   import LibraryPane from './library/LibraryPane.svelte';
   import OpenFolder from './project/OpenFolder.svelte';
@@ -15,6 +17,8 @@
   const { workbench }: { workbench: Workbench } = $props();
 
   const SIDEBAR_WIDTH = 236;
+  /** There, Ctrl-E goes to the end of the line. */
+  const IS_MAC = navigator.userAgent.includes('Macintosh');
   let opener: { start(): void };
   let dismissedNotice = $state<string | null>(null);
 
@@ -23,6 +27,7 @@
     const key = event.key.toLowerCase();
     if (key === 's') workbench.save();
     else if (key === 'o') opener.start();
+    else if (key === 'e' && !(IS_MAC && event.ctrlKey)) workbench.command('export-theory');
     else return;
     event.preventDefault();
   }
@@ -96,6 +101,15 @@
   <StatusBar {workbench} />
 </div>
 <OpenFolder {workbench} bind:this={opener} />
+{#if workbench.exports.dialog === 'theory'}
+  <ExportTheory {workbench} />
+{:else if workbench.exports.dialog === 'proof' && workbench.selection}
+  <ExportProof
+    {workbench}
+    path={workbench.selection.file.path}
+    property={workbench.selection.property.name}
+  />
+{/if}
 
 <style>
   .window {

@@ -3,6 +3,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { HAS_STAND_IN, installIsabelle } from '../../main/isabelle/testing/install.ts';
+import { eventually, isRunning } from '../provers/testing/start.ts';
 import { launchChromium } from './testing/chromium.ts';
 import { startServing } from './testing/served.ts';
 
@@ -31,7 +33,7 @@ beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
 /** A window on a new project with a new library. Any error on its console fails the test. */
-async function open(files, options = []) {
+async function open(files, options = [], env = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'zeno-window-'));
   const project = join(scratch, 'project');
   mkdirSync(project);
@@ -45,7 +47,11 @@ async function open(files, options = []) {
   page.on('pageerror', (error) => errors.push(error.message));
   let served;
   const start = async () => {
-    served = await startServing(join(scratch, 'data'), [project, '--no-open', '--jobs', '1', ...options]);
+    served = await startServing(
+      join(scratch, 'data'),
+      [project, '--no-open', '--jobs', '1', ...options],
+      env,
+    );
     await page.goto(served.url);
   };
   onTestFinished(async () => {
@@ -189,7 +195,13 @@ test('opening another folder asks about unsaved text, and says what is wrong wit
 test('where the host gives it a bridge, the window speaks through that, and leaves choosing a folder to the host', async () => {
   const { page } = await open({});
   await page.addInitScript(() => {
-    const snapshot = { project: null, files: [], hasFolderDialog: true, notice: null };
+    const snapshot = {
+      project: null,
+      files: [],
+      hasFolderDialog: true,
+      exporting: { stage: 'idle' },
+      notice: null,
+    };
     let answer;
     window.zeno = {
       onMessage: (listener) => (answer = listener),
@@ -314,4 +326,65 @@ test('an attempt lists the lemmas that would finish it', async () => {
   await row(/^flip_flip, unknown$/).click();
   await textOf(region('Stuck goals')).toContain('Would follow from 1 tested but unproved lemma');
   await textOf(region('Stuck goals').getByRole('listitem')).toMatch(/flip \((\w+) @ \[x\]\) = x # flip \1/);
+});
+
+test.skipIf(!HAS_STAND_IN)(
+  'Isabelle is stopped, rejects a proof and confirms one, until the text changes',
+  async () => {
+    const isabelle = installIsabelle('hang');
+    const { page, row, retype } = await open({ 'Lists.hs': LISTS }, ['--no-library'], isabelle.env);
+    const dialog = page.getByRole('dialog', { name: 'Export to Isabelle' });
+    const press = (name) => dialog.getByRole('button', { name }).click();
+
+    await page.getByRole('button', { name: 'Export to Isabelle' }).click();
+    await press('Only check');
+    await textOf(dialog).toContain('Zeno: theory Zeno.Zeno');
+    const prover = await isabelle.prover();
+    await press('Stop');
+    await textOf(dialog).toMatch(/confirmed 0 of 2[^]*was stopped/);
+    await eventually(() => expect(isRunning(prover)).toBe(false));
+
+    isabelle.behave('reject:prop_rev_rev:');
+    await press('Export');
+    await textOf(dialog).toMatch(/Wrote .*Zeno.thy[^]*confirmed 1 of 2[^]*rejected prop_rev_rev/);
+    await press('Close');
+    await countOf(row('prop_nil, proved, confirmed by Isabelle')).toBe(1);
+    await countOf(row('prop_rev_rev, proved, rejected by Isabelle')).toBe(1);
+
+    await retype('prop_rev_rev', 'prop_same xs = prove (rev xs :=: rev xs)');
+    await countOf(row(/^prop_same, proved$/)).toBe(1);
+    await countOf(row(/^prop_nil, proved$/)).toBe(1);
+  },
+);
+
+test('without Isabelle, the project and a proof are exported, and only into the served folder', async () => {
+  const { page, project, row } = await open({ 'Lists.hs': LISTS, 'Broken.hs': 'f = (' });
+  const dialog = page.getByRole('dialog');
+  const read = (path) => readFileSync(join(project, path), 'utf8');
+  async function exportTo(folder) {
+    await dialog.getByLabel('Folder').fill(folder);
+    await dialog.getByRole('button', { name: 'Export' }).click();
+  }
+
+  await row(/^prop_nil, proved$/).click();
+  await page.keyboard.press('ControlOrMeta+e');
+  await dialog.getByLabel('Every file').check();
+  await dialog.getByLabel('The whole program').check();
+  await exportTo('../outside');
+  await textOf(dialog.getByRole('alert')).toContain('only folders under');
+  await exportTo('isa');
+  await textOf(dialog).toMatch(/with 2 proofs[^]*isabelle build -D[^]*Broken.hs: it has errors/);
+  expect(read('isa/Zeno.thy')).toContain('prop_rev_rev');
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('button', { name: 'Export the proof' }).click();
+  await exportTo('../outside');
+  await textOf(dialog.getByRole('alert')).toContain('only folders under');
+  await exportTo('proofs');
+  await textOf(dialog).toContain('Lists-prop_nil.md');
+  await dialog.getByLabel('Certificate').check();
+  await exportTo('proofs');
+  await textOf(dialog).toContain('Lists-prop_nil.cert');
+  expect(read('proofs/Lists-prop_nil.md')).toContain('xs ++ []');
+  expect(read('proofs/Lists-prop_nil.cert')).toMatch(/^Zeno certificate/);
 });

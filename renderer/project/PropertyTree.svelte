@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import type { FileState, PropertyState } from '../../main/api.ts';
+  import IsabelleMark from '../export/IsabelleMark.svelte';
   import Glyph from '../shell/Glyph.svelte';
   import Icon from '../shell/Icon.svelte';
   import { treeAction, type TreeRow } from '../shell/tree-keys.ts';
@@ -103,6 +104,7 @@
           <Glyph mark={markOf(property)} />
         </span>
         <code class="clipped" class:muted={property.pending}>{property.name}</code>
+        <IsabelleMark {property} />
       {:else}
         <span
           class="twisty"

@@ -19,7 +19,15 @@
     {/key}
   </div>
   <button
-    class="library"
+    class="entrance"
+    aria-haspopup="dialog"
+    disabled={workbench.files.length === 0}
+    onclick={() => workbench.command('export-theory')}
+  >
+    <Icon name="export" />Export to Isabelle…
+  </button>
+  <button
+    class="entrance"
     aria-pressed={inLibrary}
     onclick={() => (workbench.view = inLibrary ? 'source' : 'library')}
   >
@@ -39,7 +47,7 @@
     padding: 6px;
     overflow: auto;
   }
-  .library {
+  .entrance {
     display: flex;
     flex: none;
     align-items: center;
@@ -49,10 +57,10 @@
     border-top: 1px solid var(--line);
     font-weight: 500;
   }
-  .library:hover {
+  .entrance:enabled:hover {
     background: var(--hover);
   }
-  .library[aria-pressed='true'] {
+  .entrance[aria-pressed='true'] {
     background: var(--selected);
     color: var(--accent);
   }

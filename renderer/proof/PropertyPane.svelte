@@ -1,7 +1,9 @@
 <!-- All that is known of the chosen property. -->
 <script lang="ts">
+  import IsabelleMark from '../export/IsabelleMark.svelte';
+  import Icon from '../shell/Icon.svelte';
   import Placeholder from '../shell/Placeholder.svelte';
-  import { errorCount, isTheory, markOf } from '../state/verdicts.ts';
+  import { errorCount, isExportable, isTheory, markOf } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import CounterexampleView from './CounterexampleView.svelte';
   import LoadedProof from './LoadedProof.svelte';
@@ -34,10 +36,21 @@
     {#if stale}
       <span class="tag">Out of date{broken ? ': the file has errors' : ''}</span>
     {:else}
+      <IsabelleMark {property} worded />
       {#if verdict?.cached}
         <span class="tag" title="Proved before, and checked again by the kernel">from the library</span>
       {/if}
       {#if ms !== null}{duration(ms)}{/if}
+      {#if isExportable(property)}
+        <button
+          class="tool"
+          aria-label="Export the proof"
+          title="Export the proof"
+          onclick={() => (workbench.exports.dialog = 'proof')}
+        >
+          <Icon name="export" />
+        </button>
+      {/if}
     {/if}
   </VerdictHeader>
   <div class="pane" class:stale>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { confirmation } from '../state/exports.svelte.ts';
   import { count, errorCount, plural, STATUSES } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import Glyph from './Glyph.svelte';
@@ -13,6 +14,7 @@
   );
   const done = $derived(provable.filter((property) => !property.pending).length);
   const reading = $derived(workbench.files.filter((file) => file.loading).length);
+  const exports = $derived(workbench.exports);
 </script>
 
 <footer>
@@ -33,6 +35,17 @@
       Reading {plural(reading, 'file')}
     {/if}
   </span>
+  {#snippet exporting(text: string)}
+    <button class="link clipped" onclick={() => workbench.command('export-theory')}>{text}</button>
+  {/snippet}
+  {#if exports.course.stage === 'running'}
+    {@render exporting(`${exports.course.progress}…`)}
+    <button class="link" onclick={() => exports.stop()}>Stop</button>
+  {:else if exports.course.stage === 'failed'}
+    {@render exporting('The export failed')}
+  {:else if exports.course.stage === 'done' && exports.course.report.checked}
+    {@render exporting(`Last check: ${confirmation(exports.course.report)}`)}
+  {/if}
   <p class="clipped trailing">{workbench.project?.root}</p>
 </footer>
 

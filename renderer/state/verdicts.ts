@@ -22,10 +22,19 @@ export function markOf(property: PropertyState): Mark {
   return property.verdict?.status ?? 'waiting';
 }
 
+export function isabelleWord({ pending, isabelle }: PropertyState): string | null {
+  return pending || isabelle === 'unchecked' ? null : `${isabelle} by Isabelle`;
+}
+
+export function isExportable({ pending, verdict }: PropertyState): boolean {
+  return !pending && (verdict?.status === 'proved' || verdict?.status === 'conditional');
+}
+
 /** The verdict in words, for those who cannot see its glyph or that it is dimmed. */
 export function describe(property: PropertyState): string {
   const word = MARKS[markOf(property)].word.toLowerCase();
-  return property.pending && property.verdict ? `${word}, out of date` : word;
+  const remark = property.pending && property.verdict ? 'out of date' : isabelleWord(property);
+  return remark === null ? word : `${word}, ${remark}`;
 }
 
 /** Only verdicts on the present text count. */

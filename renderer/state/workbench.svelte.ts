@@ -2,6 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import type {
   FileState,
   LibraryEntry,
+  MenuCommand,
   Place,
   Position,
   Project,
@@ -12,6 +13,8 @@ import type {
 import type { OpenChannel } from './channel.ts';
 import { connect, Disconnected, messageOf, type Request } from './client.ts';
 import { SourceDocument } from './document.svelte.ts';
+import { Exports } from './exports.svelte.ts';
+import { isExportable } from './verdicts.ts';
 
 /** The window's copy of the services' state, and what the user has chosen in it. */
 export class Workbench {
@@ -57,6 +60,8 @@ export class Workbench {
   }
 
   readonly request: Request = (method, ...params) => this.#request(method, ...params);
+
+  readonly exports = new Exports(this.request);
 
   /** A lost connection has a banner of its own. */
   readonly report = (error: unknown): void => {
@@ -115,6 +120,18 @@ export class Workbench {
     if (document?.unsaved) document.save().catch(this.report);
   }
 
+  command(command: MenuCommand): void {
+    const { exports, selection } = this;
+    if (command === 'export-theory' || command === 'check-theory') {
+      if (this.files.length === 0) return this.report('There is no source file to export.');
+      exports.dialog = 'theory';
+      if (command === 'check-theory' && exports.hasIsabelle) exports.checkOnly(this.path);
+    } else if (selection && isExportable(selection.property)) {
+      exports.format = command === 'export-markdown' ? 'markdown' : 'certificate';
+      exports.dialog = 'proof';
+    } else this.report('Choose a property that has a proof, and then export it.');
+  }
+
   #file(path: string): FileState {
     const file = this.#states.get(path) ?? { path, loading: true, diagnostics: [], properties: [] };
     if (!this.documents.get(path)?.ahead) return file;
@@ -148,17 +165,25 @@ export class Workbench {
       case 'library':
         this.libraryVersion++;
         return;
+      case 'export':
+        this.exports.course = event.state;
+        return;
+      case 'menu':
+        return this.command(event.command);
     }
   }
 
-  #adopt({ project, files, hasFolderDialog, notice }: Snapshot): void {
+  #adopt({ project, files, hasFolderDialog, hasIsabelle, exporting, notice }: Snapshot): void {
     if (project?.root !== this.project?.root) {
       for (const document of this.documents.values()) document.close();
       this.documents.clear();
       this.path = this.#chosen = this.destination = null;
+      this.exports.close();
     }
     this.project = project;
     this.hasFolderDialog = hasFolderDialog;
+    this.exports.hasIsabelle = hasIsabelle;
+    this.exports.course = exporting;
     this.notice = notice;
     this.#states.clear();
     for (const file of files) this.#states.set(file.path, file);
