@@ -3,9 +3,9 @@ import type { Derivation, Fact, Instance, TheoryFact } from '../../kernel/index.
 import { FALSE, operands } from '../../logic/formulas.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../logic/terms.ts';
 import { BOOL, isArrow } from '../../logic/types.ts';
-import { completing, type Frame, layersOf } from './frame.ts';
+import { completing, type Frame, layersOf, opening } from './frame.ts';
 import { variableFor } from './printer.ts';
-import { blocks, by, type Writer } from './proofs.ts';
+import { blocks, by, introduction, type Writer } from './proofs.ts';
 import { type Source, withAttribute } from './scene.ts';
 
 /** Its `needs` are at the types of the citation. */
@@ -161,9 +161,7 @@ export class Citer {
     methods: readonly string[],
   ): readonly string[] {
     const proof = completing(goal, count, instance);
-    const rules = layersOf(goal)
-      .slice(0, count)
-      .map((layer) => `rule ${layer === 'fix' ? 'allI' : 'impI'}`);
+    const rules = layersOf(goal).slice(0, count).map(introduction);
     return blocks([...methods, ...rules], [this.#writer.block(frame, goal, count, proof)]);
   }
 
@@ -177,6 +175,7 @@ export class Citer {
     const named: (readonly [string, string])[] = [];
     const frames: Frame[] = [];
     const predicates: Variable[] = [];
+    let hasCases: boolean | undefined;
     let [formula, pattern, taken] = [statement, statement, 0];
     for (const layer of layersOf(statement)) {
       const [actual, general] = [argsOf(formula), argsOf(pattern)];
@@ -184,8 +183,14 @@ export class Citer {
         const inductive = premisesOf(general[0]).flatMap((premise, i) =>
           premise.variables.some((v) => predicates.includes(v)) ? [i] : [],
         );
+        const [count, proof] = [layersOf(general[0]).length, proofs[frames.length]];
+        const shapes = premisesOf(general[0]).map(layersOf);
+        const isConditional = source.isRecursion && shapes.some((shape) => shape.length > 0);
+        hasCases ||= isConditional;
         frames.push(
-          this.#writer.block(frame, actual[0], layersOf(general[0]).length, proofs[frames.length], inductive),
+          isConditional
+            ? this.#writer.recursiveCase(frame, frames.length, opening(actual[0], count, proof), shapes)
+            : this.#writer.block(frame, actual[0], count, proof, inductive),
         );
         [formula, pattern] = [actual[1], general[1]];
         continue;
@@ -199,7 +204,7 @@ export class Citer {
     }
     const rule = this.#start(frame, source, named, []);
     const proof = (methods: readonly string[]): readonly string[] =>
-      blocks([...methods, `rule ${rule}`], frames);
+      blocks([...methods, `rule ${rule}`, ...(hasCases ? ['goal_cases'] : [])], frames);
     return { formula, proof, terms: terms.slice(taken), proofs: proofs.slice(frames.length) };
   }
 

@@ -158,7 +158,7 @@ export function definePredicates(
       const variables = rules.map((rule, i) => rule.variables.map((v) => printers[i].name(v)));
       const stem = members.map(({ name }) => name).join('_');
       return [
-        { members, stem, command: 'inductive', variables },
+        { members, stem, typeVariables: printer.typeVariables, command: 'inductive', variables },
         [`inductive ${heading}${rules.length > 0 ? ' where' : ''}`, ...alternatives(texts)],
       ];
     },

@@ -10,13 +10,13 @@ import {
   type TheoryFact,
 } from '../../kernel/index.ts';
 import { and, caseOf } from '../../logic/formulas.ts';
-import { type Constant, lambda, type Term } from '../../logic/terms.ts';
-import { BOOL, type Type } from '../../logic/types.ts';
+import { type Constant, lambda, type Term, type Variable } from '../../logic/terms.ts';
+import { BOOL } from '../../logic/types.ts';
 import { instantiation } from './citations.ts';
 import { indented } from './document.ts';
 import { caseEquations, statementOf } from './facts.ts';
-import { domainRules, entryOf, isNested } from './functions.ts';
-import { atLeast, ATOM, BINDER, tuple, word } from './layout.ts';
+import { domainRules, entryOf, isNested, isTotal } from './functions.ts';
+import { BINDER, tuple, word } from './layout.ts';
 import { writeLemma } from './lemmas.ts';
 import { fact as prelude } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
@@ -76,9 +76,14 @@ export function byCases(
 export function domainInduction(scene: Scene, fact: About<'rule-induction' | 'recursion-induction'>): Source {
   const name = fact.constant.name.replace(/^domain /, '');
   const { group, entries, rules, unfolded } = recursionOf(scene, name);
-  const { stem, members, command } = group;
+  const { stem, members } = group;
   const index = entries.findIndex(({ definition }) => definition.name === name);
   const isGuarded = fact.kind === 'rule-induction';
+  const isGiven = !isGuarded && isTotal(scene, name);
+  if (isGiven && members.length === 1 && members[0].hidden.length === 0) {
+    const parameters = ['P', ...entries[0].definition.params.map((_, i) => `a${i}`)];
+    return { name: `${stem}.induct`, parameters, needs: [], isInduction: true, isRecursion: true };
+  }
   return writeLemma(scene, {
     hint: `${members[index].name}_${isGuarded ? 'domain_' : ''}induct`,
     statement: statementOf(scene, fact),
@@ -90,8 +95,8 @@ export function domainInduction(scene: Scene, fact: About<'rule-induction' | 're
       );
       const total = (): string =>
         cite(scene.terminations.get(name) as Source, terminationOf(entries[index].definition));
-      const given = command === 'fun' ? 'induct' : `pinduct${members.length > 1 ? `(${index + 1})` : ''}`;
-      const guard = command === 'fun' ? '' : `, OF ${isGuarded ? labels.at(-1) : total()}`;
+      const given = `${isGiven ? 'induct' : 'pinduct'}${members.length > 1 ? `(${index + 1})` : ''}`;
+      const guard = isGiven ? '' : `, OF ${isGuarded ? labels.at(-1) : total()}`;
       const conditions = `erule asm_rl sym ${prelude(scene.document, 'not_if_False')}`;
       const descent = [
         'rule accp_downward[OF prems(1)]',
@@ -124,6 +129,22 @@ export function domainIntroduction(scene: Scene, fact: About<'introduction'>): S
   });
 }
 
+/** The arms of a case analysis on the one argument that Isabelle gives a group: a sum of tuples. */
+export function byMember(
+  { members }: Group,
+  outer: Printer,
+  params: readonly (readonly Variable[])[],
+  body: (printer: Printer, member: number) => string,
+): string {
+  const arms = members.map(({ hidden }, i) => {
+    const all = [...hidden.map((type) => newVariable('u', type)), ...params[i]];
+    const printer = outer.with(all);
+    const pattern = tuple(all.map((v) => word(`(${printer.name(v)} :: ${printer.type(v.type)})`)));
+    return `${injected(i, members.length, pattern).text} ⇒ ${body(printer, i)}`;
+  });
+  return arms.join(' | ');
+}
+
 /** That whatever Isabelle's relation takes for a call is in the domain, given the premises of the clause that applies. */
 function callsLemma(
   scene: Scene,
@@ -144,24 +165,19 @@ function callsLemma(
           );
     return analysed(tree);
   });
-  const splits = (node: CaseTree): readonly Type[] => (node.kind === 'clause' ? [] : [node.subject.type]);
-  const typeParams = [...new Set(entries.flatMap(({ definition }) => definition.typeParams))];
-  const arms = entries.map(({ definition: { params } }, i) => {
-    const all = [...members[i].hidden.map((type) => newVariable('u', type)), ...params];
-    const printer = new Printer(scene, typeParams).with(all);
-    const pattern = tuple(all.map((v) => word(`(${printer.name(v)} :: ${printer.type(v.type)})`)));
-    const body = printer.term(bodies[i], { priority: BINDER + 1 });
-    return { all, text: `${atLeast(ATOM - 1, injected(i, members.length, pattern))} ⇒ ${body}` };
-  });
+  const params = entries.map(({ definition }) => definition.params);
+  const arms = byMember(group, new Printer(scene, group.typeVariables), params, (printer, i) =>
+    printer.term(bodies[i], { priority: BINDER + 1 }),
+  );
   const equations = [
     ...(members.length > 1 ? ['sum.case'] : []),
-    ...(arms.some(({ all }) => all.length > 1) ? ['prod.case'] : []),
-    ...(entries.some(({ tree }) => splits(tree).length > 0) ? caseEquations(scene, bodies) : []),
+    ...(params.some((own, i) => own.length + members[i].hidden.length > 1) ? ['prod.case'] : []),
+    ...(entries.some(({ tree }) => tree.kind === 'split') ? caseEquations(scene, bodies) : []),
   ];
   const unfold = [...new Set([...equations, ...unfolded])];
   const select = `erule asm_rl sym ${prelude(document, 'False_if_not')} | rule imp_refl ${prelude(document, 'selecting')}`;
   const lemma = document.lemma(`${stem}_calls`, `
-  "${stem}_rel call args ⟹ (case args of ${arms.map(({ text }) => text).join(' | ')}) ⟶ ${stem}_dom call" for call args
+  "${stem}_rel call args ⟹ (case args of ${arms}) ⟶ ${stem}_dom call" for call args
   by (erule ${stem}_rel.induct; ${unfold.length > 0 ? `(unfold ${unfold.join(' ')})?; ` : ''}((${select})+; fail))`); // prettier-ignore
   return { lemma, equations: [...new Set(equations)] };
 }

@@ -72,7 +72,7 @@ export class Frame {
   }
 
   /** States a formula under a new label, which it gives. */
-  have(prefix: 'p' | 'e', formula: Term, proof: readonly string[]): string {
+  have(prefix: 'IH' | 'p' | 'e', formula: Term, proof: readonly string[]): string {
     const name = this.label(prefix);
     this.write(`have ${name}: "${this.printer.term(formula)}"`, proof);
     this.know(formula, { name });

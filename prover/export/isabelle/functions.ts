@@ -149,7 +149,16 @@ export function defineFunctions(
         ...(command === 'function' ? ['  by pat_completeness auto'] : []),
         ...declared('fundef_cong del'),
       ];
-      return [{ members, stem, command, variables: equations.map(({ variables }) => variables) }, lines];
+      return [
+        {
+          members,
+          stem,
+          typeVariables: printer.typeVariables,
+          command,
+          variables: equations.map(({ variables }) => variables),
+        },
+        lines,
+      ];
     },
   );
   register(scene, signatures, group);
@@ -163,20 +172,25 @@ export function isTotal({ document, groups }: Scene, name: string): boolean {
 
 /** `sources` say of each member of the function's group that its domain is everything. */
 export function establishTermination(scene: Scene, name: string, sources: ReadonlyMap<Term, Source>): void {
-  const { stem, members } = scene.groups.get(name) as Group;
+  if (isTotal(scene, name)) return;
+  const group = scene.groups.get(name) as Group;
   const used = entryOf(scene, name).group.map((member) => {
     const source = sources.get(terminationOf(entryOf(scene, member).definition)) as Source;
     scene.terminations.set(member, source);
     return source;
   });
-  if (used.some(({ needs }) => needs.length > 0) || members.some(({ hidden }) => hidden.length > 0)) return;
-  scene.document.once(`termination ${stem}`, () => [
+  if (used.some(({ needs }) => needs.length > 0) || group.members.some(({ hidden }) => hidden.length > 0))
+    return;
+  const facts = used.map((source) => source.name).join(' ');
+  total(scene, group, () => [`  by (simp only: split_paired_All split_sum_all simp_thms ${facts})`]);
+}
+
+/** The equations might loop in the simplifier, which `fun` calls on later definitions. */
+export function total({ document }: Scene, { stem, members }: Group, proof: () => readonly string[]): void {
+  const removed = members.map((member) => `${member.name}.simps [simp del]`).join(' ');
+  document.once(`termination ${stem}`, () => [
     true,
-    [
-      `termination ${members[0].name}`,
-      `  by (simp only: split_paired_All split_sum_all simp_thms ${used.map((source) => source.name).join(' ')})`,
-      `declare ${members.map((member) => `${member.name}.simps [simp del]`).join(' ')}`,
-    ],
+    [`termination ${members[0].name}`, ...proof(), `declare ${removed}`],
   ]);
 }
 

@@ -14,6 +14,7 @@ import { type Opened, writeLemma } from './lemmas.ts';
 import { Printer } from './printer.ts';
 import type { Scene, Source } from './scene.ts';
 import { declareSort } from './sorts.ts';
+import { terminateByMeasures } from './termination.ts';
 import { hintFor } from './titles.ts';
 
 /** By this line, a later export knows that it may replace a file. */
@@ -139,6 +140,11 @@ function writePart(
         return { name: '', needs: [move.assumed.formula] };
       case 'prove': {
         const { statement } = move;
+        if (
+          !part.goals.includes(index) &&
+          terminateByMeasures(scene, theorems[index] as Theorem, move.proof, cited(move))
+        )
+          return;
         const proof = LAWS.includes(statement) ? byTruthTable : move.proof;
         const naming = part.goals.includes(index)
           ? { hint: title, preface }

@@ -1,6 +1,15 @@
 /** Induction on datatypes, on measures and on the rules of predicates, each in the form that the kernel has. */
+import { recursIn } from '../../define/transcript.ts';
 import type { Derivation, Measure, TheoryFact } from '../../kernel/index.ts';
-import { apply, argsOf, type Constant, lambda, type Term, type Variable } from '../../logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  lambda,
+  type Term,
+  type Variable,
+} from '../../logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../logic/types.ts';
 import { instantiation } from './citations.ts';
 import { Unexportable } from './document.ts';
@@ -204,6 +213,15 @@ export function predicateInduction(
   const group = scene.groups.get(fact.constant.name) as Group;
   const member = scene.constants.get(fact.constant.name);
   const index = group.members.findIndex((each) => each === member);
+  const entry = scene.symbols.entry(fact.constant.name);
+  const isPlain = (premise: Term): boolean =>
+    headName(premise) === fact.constant.name || !recursIn(premise, [fact.constant]);
+  const isGiven = entry?.kind === 'predicate' && entry.rules.every(({ premises }) => premises.every(isPlain));
+  if (isGiven && group.members.length === 1 && member?.hidden.length === 0) {
+    const { from } = uncurry(fact.constant.type);
+    const parameters = ['P', ...from.map((_, i) => (from.length > 1 ? `x${i + 1}` : 'x'))];
+    return { name: `${member.name}.induct`, parameters, needs: [], isInduction: true };
+  }
   return writeLemma(scene, {
     hint: `${member?.name}_induct`,
     statement: statementOf(scene, fact),

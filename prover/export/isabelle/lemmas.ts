@@ -52,9 +52,7 @@ export function writeLemma(scene: Scene, lemma: Lemma): Source {
             : plain
           : opening(statement, count, proof);
       const frame = new Frame(new Printer(scene, typeVariablesOf(statement)));
-      const writer = new Writer(scene, scene.theory.rules([...cited.keys()]), (fact) =>
-        resolve(scene, cited, fact),
-      );
+      const writer = writerFor(scene, cited);
       frame.bind(statement.variables);
       const context = new Map(statement.variables.map((v) => [v, frame.printer.name(v)]));
       const [variables, parameters, fixes, assumes] = [
@@ -121,6 +119,10 @@ export function writeLemma(scene: Scene, lemma: Lemma): Source {
   );
   if (isShared) document.alias(key, { ...source, name });
   return { ...source, name };
+}
+
+export function writerFor(scene: Scene, cited: ReadonlyMap<Theorem, Source>): Writer {
+  return new Writer(scene, scene.theory.rules([...cited.keys()]), (fact) => resolve(scene, cited, fact));
 }
 
 /** The statement, opened at the given variables. */

@@ -24,7 +24,7 @@ const TOKENS =
 
 /** What the theory takes from `Main`, by name. */
 const CONSTANTS =
-  words(`True False Nil Cons Pair Inl Inr Suc Not If Let All Ex int nat undefined sgn abs wf less_than
+  words(`True False Nil Cons Pair Inl Inr Suc Not If Let All Ex int nat undefined abs wf less_than measures
   prod' sum'`);
 const TYPES = words('bool int nat list prod sum set itself prop dummy accp type');
 const FACTS =
@@ -33,8 +33,8 @@ const FACTS =
   imp_mono conj_cong disj_cong imp_cong accp_downward less_trans simp_thms in_lex_prod less_than_iff mem_Collect_eq
   wf_less_than wf_lex_prod wf_induct_rule wfUNIVI split_paired_All split_sum_all of_nat_add of_nat_mult of_nat_numeral
   of_nat_0 of_nat_1 mult_nonneg_nonneg zero_le_square algebra_simps exI Let_def assms this that calculation prems thesis
-  iffI dvdI dvdE difference agree same step steps order minus_mult_div_eq_mod ord_le_eq_trans dvd_0_right denial zdiv_int zmod_int mult_div_mod_eq div_mult_mod_eq
-  zdiv_mono2 zdiv_mono2_neg pos_imp_zdiv_nonneg_iff pos_imp_zdiv_neg_iff sgn_pos abs_of_pos mult_1 abs_if sgn_if dvd_def split_paired_all`);
+  in_measures wf_measures iffI dvdI dvdE difference agree same step steps order minus_mult_div_eq_mod ord_le_eq_trans dvd_0_right denial zdiv_int zmod_int mult_div_mod_eq div_mult_mod_eq
+  zdiv_mono2 zdiv_mono2_neg pos_imp_zdiv_nonneg_iff pos_imp_zdiv_neg_iff if_P abs_of_pos abs_if dvd_def split_paired_all`);
 
 /** The labels inside proofs. */
 const LOCAL_FACT = /^(IH|[acehkp])\d*$/;

@@ -29,7 +29,7 @@ export function fact(document: Document, name: keyof typeof FACTS): string {
 
 const DEFINITIONS = {
   seq: { type: `'a ⇒ 'b ⇒ 'b`, body: 'b' },
-  ediv: { type: 'int ⇒ int ⇒ int', body: 'sgn b * (a div abs b)' },
+  ediv: { type: 'int ⇒ int ⇒ int', body: '(if 0 < b then a div b else - (a div - b))' },
   emod: { type: 'int ⇒ int ⇒ int', body: 'a mod abs b' },
 };
 

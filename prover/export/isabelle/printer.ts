@@ -65,7 +65,7 @@ export class Printer {
   /** Variables that a proof uses without introducing them, as any value will do. */
   readonly strays: Map<Variable, string>;
   readonly #scene: Scene;
-  readonly #typeVariables: readonly TypeVariable[];
+  readonly typeVariables: readonly TypeVariable[];
   readonly #names: ReadonlyMap<Variable, string>;
 
   /** Any other type variable may be any type, and is written as `bool`. */
@@ -75,7 +75,7 @@ export class Printer {
     names: ReadonlyMap<Variable, string> = new Map(),
     strays = new Map<Variable, string>(),
   ) {
-    [this.#scene, this.#typeVariables, this.#names, this.strays] = [scene, typeVariables, names, strays];
+    [this.#scene, this.typeVariables, this.#names, this.strays] = [scene, typeVariables, names, strays];
   }
 
   /** Names more variables. Unless it is told to be `distinct`, one that has a name keeps it, and so hides its old self. */
@@ -88,7 +88,7 @@ export class Printer {
       names.set(v, name);
       taken.add(name);
     }
-    return new Printer(this.#scene, this.#typeVariables, names, this.strays);
+    return new Printer(this.#scene, this.typeVariables, names, this.strays);
   }
 
   name(v: Variable): string {
@@ -114,7 +114,7 @@ export class Printer {
 
   type(type: Type, priority = 0): string {
     if (type.kind === 'variable') {
-      const index = this.#typeVariables.indexOf(type);
+      const index = this.typeVariables.indexOf(type);
       return index < 0 ? 'bool' : `'${'abcdefghijklmnopqrstuvwxyz'[index % 26]}${index < 26 ? '' : index}`;
     }
     const name = this.#scene.types.get(type.name);

@@ -8,7 +8,7 @@ import { refutationLemma } from './arithmetic.ts';
 import { Calculator } from './calculations.ts';
 import { Citer, type Resolve } from './citations.ts';
 import { indented, Unexportable } from './document.ts';
-import { assumption, type Frame, type Layer, opening } from './frame.ts';
+import { assumption, type Frame, type Layer, type Opening, opening } from './frame.ts';
 import { fact } from './prelude.ts';
 import { type Scene, withAttribute } from './scene.ts';
 
@@ -20,6 +20,10 @@ interface Ending {
 
 export function by(methods: readonly string[]): readonly string[] {
   return [`by (${methods.join(', ')})`];
+}
+
+export function introduction(layer: Layer): string {
+  return layer === 'fix' ? 'rule allI' : 'rule impI';
 }
 
 /** A proof by a method, with a block for each goal that it leaves. */
@@ -66,6 +70,26 @@ export class Writer {
       if (layer === 'assume') this.#assume(frame, part, inductive.includes(premises++) ? 'IH' : 'h');
       else if (parts[i + 1]?.[0] !== 'fix') variables = (this.#fix(frame, variables), []);
     }
+    this.#show(frame, `"${frame.printer.term(conclusion)}"`, conclusion, proof);
+    return frame;
+  }
+
+  /** A case of a function's own rule. Each hypothesis is stated anew, with the quantifiers and conditions of its shape. */
+  recursiveCase(
+    outer: Frame,
+    index: number,
+    { parts, conclusion, proof }: Opening,
+    shapes: readonly (readonly Layer[])[],
+  ): Frame {
+    const frame = outer.inner();
+    const variables = parts.flatMap(([layer, part]) => (layer === 'fix' ? [part as Variable] : []));
+    frame.bind(variables);
+    frame.lines.push(
+      `case prems: (${[index + 1, ...variables.map((v) => frame.printer.name(v))].join(' ')})`,
+    );
+    const conditions = `erule asm_rl sym ${fact(this.scene.document, 'not_if_False')}`;
+    for (const [i, [, hypothesis]] of parts.slice(variables.length).entries())
+      frame.have('IH', hypothesis, by([...shapes[i].map(introduction), `rule prems; ${conditions}`]));
     this.#show(frame, `"${frame.printer.term(conclusion)}"`, conclusion, proof);
     return frame;
   }

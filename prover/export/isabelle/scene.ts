@@ -18,6 +18,8 @@ export interface Source extends Reference {
   readonly needs: readonly Term[];
   /** Its premises too are written with `⋀` and `⟹`. */
   readonly isInduction?: boolean;
+  /** It is Isabelle's own rule for a function, which has the conditions of its hypotheses in another form. */
+  readonly isRecursion?: boolean;
   /** The names of the variables that are free in what it stands for. */
   readonly context?: ReadonlyMap<Variable, string>;
 }
@@ -33,6 +35,8 @@ export interface Group {
   readonly members: readonly Named[];
   /** What Isabelle calls them all. */
   readonly stem: string;
+  /** In the order in which the definition names them. */
+  readonly typeVariables: readonly TypeVariable[];
   readonly command: 'definition' | 'fun' | 'function' | 'inductive';
   /** The names of the variables of each rule, or of each equation, member by member. */
   readonly variables: readonly (readonly string[])[];

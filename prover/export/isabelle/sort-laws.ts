@@ -65,7 +65,7 @@ export class SortLaws {
     if (sort.kind === 'nat')
       return this.#law('division', terms, statement, 'by (cases "b = 0") (auto simp: zdiv_int zmod_int)');
     if (sort.kind === 'int') {
-      const facts = `${ediv}_def ${emod}_def sgn_if abs_if`;
+      const facts = `${ediv}_def ${emod}_def abs_if`;
       const proof = `mult_div_mod_eq[of "- b" a] by (cases "b < 0"; cases "b = 0") (auto simp: ${facts})`;
       return this.#law('division', terms, statement, proof);
     }
@@ -79,7 +79,7 @@ proof (cases "0 < Rep_${T} b")
   have "0 ≤ Rep_${T} a mod Rep_${T} b" "Rep_${T} a mod Rep_${T} b < Rep_${T} b" using True by simp_all
   moreover note ${this.#quotients()}[OF True, of "Rep_${T} a"]
   ultimately have "Rep_${T} (a div b) = Rep_${T} a div Rep_${T} b" "Rep_${T} (a mod b) = Rep_${T} a mod Rep_${T} b"
-    unfolding divide_${T}_def modulo_${T}_def ${ediv}_def ${emod}_def sgn_pos[OF True] abs_of_pos[OF True] mult_1
+    unfolding divide_${T}_def modulo_${T}_def ${ediv}_def ${emod}_def if_P[OF True] abs_of_pos[OF True]
     using a b by (intro ${this.fitting()}; linarith)+
   then show "${statement}" using assms True by auto
 next

@@ -77,10 +77,11 @@ export class Values {
     return this.#have(statement, [...this.#products, ...used]);
   }
 
+  /** `algebra` fails on what its own preparation proves. */
   #have(statement: string, unfolded: readonly string[]): string {
     const label = `e${++this.#count}`;
     const unfolding = unfolded.length > 0 ? ` unfolding ${unfolded.join(' ')}` : '';
-    this.lines.push(`have ${label}: "${statement}"${unfolding} by (rule refl | algebra)`);
+    this.lines.push(`have ${label}: "${statement}"${unfolding} by (algebra | simp)`);
     return label;
   }
 

@@ -101,7 +101,9 @@ export class Theories {
     const interpreter = new Interpreter(theory, facts);
     const last = commands.slice(start + 1).find((command: Command) => interpreter.run(command));
     this.all.push(theory);
-    this.diagnostics.push(...interpreter.diagnostics);
+    // All that depends on one unsupported command is warned of at that command, and once is enough.
+    const distinct = new Map(interpreter.diagnostics.map((each) => [JSON.stringify(each), each]));
+    this.diagnostics.push(...distinct.values());
     if (!last)
       this.diagnostics.push({
         severity: 'warning',

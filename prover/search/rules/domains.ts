@@ -75,12 +75,13 @@ export function byUnfolding(
   const selection = select(context.symbols, entry, argsOf(call));
   if (selection?.kind !== 'clause') return undefined;
   const { index, values } = selection;
+  const isGuarded = !isTail || hypothesesOf(sequent).includes(domain);
   const step: Step = {
     kind: 'equation',
     instance: {
-      fact: { kind: isTail ? 'tail-equation' : 'equation', constant: headOf(call) as Constant, index },
+      fact: { kind: isGuarded ? 'equation' : 'tail-equation', constant: headOf(call) as Constant, index },
       terms: entry.clauses[index].variables.map((v) => values.get(v) as Term),
-      proofs: isTail ? [] : [by(hypothesis(domain)).proof],
+      proofs: isGuarded ? [by(hypothesis(domain)).proof] : [],
     },
   };
   const rules = context.theory.rules([]);
