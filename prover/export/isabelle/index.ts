@@ -1,8 +1,6 @@
 /** Developments as one Isabelle/HOL theory. */
-import { declaredBy, mentionedIn, type Move, neededMoves, play } from '../../define/transcript.ts';
+import { mentionedIn, type Move, neededMoves, play } from '../../define/transcript.ts';
 import { type Theorem, Theory } from '../../kernel/index.ts';
-import { typeVariablesOf } from '../../logic/substitution.ts';
-import type { Term } from '../../logic/terms.ts';
 import { BOOL, INTEGER, Rejection } from '../../logic/types.ts';
 import type { IsabelleTheory } from '../../report.ts';
 import { LAWS } from '../../search/laws.ts';
@@ -11,7 +9,6 @@ import { declareConstant, declareDatatypes, definePredicates } from './declarati
 import { type Block, comment, Document, Unexportable } from './document.ts';
 import { addCongruence, defineFunctions, establishTermination, isStructural } from './functions.ts';
 import { type Opened, writeLemma } from './lemmas.ts';
-import { Printer } from './printer.ts';
 import type { Scene, Source } from './scene.ts';
 import { declareSort } from './sorts.ts';
 import { terminateByMeasures } from './termination.ts';
@@ -80,18 +77,6 @@ export function exportTheory(developments: readonly Development[]): IsabelleTheo
   };
 }
 
-/** Formulas of a part, in Isabelle's notation. They are printed from the terms, and not from what the part says of itself. */
-export function formulaTexts(part: Part, formulas: readonly Term[]): readonly string[] {
-  const moves = part.moves.filter((move) => declaredBy(move).length > 0);
-  const { scene } = writePart(
-    new Document(),
-    { ...part, moves, goals: [], roots: moves.flatMap(declaredBy) },
-    '',
-    [],
-  );
-  return formulas.map((formula) => new Printer(scene, typeVariablesOf(formula)).term(formula));
-}
-
 /** Gives the name of the property's theorem. */
 function write(
   document: Document,
@@ -101,7 +86,7 @@ function write(
     comment(statement),
     ...assumptions.map(({ kind, text }) => comment(`Assumes (${kind}): ${text}`)),
   ];
-  const [name = null] = writePart(document, claim, property ?? '', preface).theorems;
+  const [name = null] = writePart(document, claim, property ?? '', preface);
   if (safety) writePart(document, safety, `${property}_safe`, [comment(`${property} does not crash.`)]);
   return name;
 }
@@ -111,7 +96,7 @@ function writePart(
   part: Part,
   title: string,
   preface: readonly string[],
-): { readonly scene: Scene; readonly theorems: readonly string[] } {
+): readonly string[] {
   const { needed, evident } = plan(document, part);
   const scene = sceneFor(document, part);
   const theorems: (Theorem | undefined)[] = [];
@@ -167,7 +152,7 @@ function writePart(
     const source = needed.has(index) && translate(move, index);
     if (source) sources.set(index, source);
   }
-  return { scene, theorems: part.goals.map((index) => sources.get(index)?.name as string) };
+  return part.goals.map((index) => sources.get(index)?.name as string);
 }
 
 function byTruthTable({ labels }: Opened): readonly string[] {

@@ -13,19 +13,19 @@ const OTHER_KEYWORDS =
   bnf copy_bnf lift_bnf free_constructors smt_status export_files export_prefix external_file export_classpath
   export_generated_files scala_build_generated_files bibtex_file ROOTS_file typed_print_translation find_unused_assms
   open_bundle no_type_notation hide_class quickcheck_generator parse_ast_translation syntax_declaration syntax_consts
-  syntax_types primcorecursive`);
+  syntax_types primcorecursive congproc weak_congproc external_files identifier passive include nunchaku_params old_rep_datatype`);
 const KEYWORD_FAMILIES = /^(print|code|ML|SML|values)(_|$)/;
 
 /** Words of the syntax of terms and types. */
 const TOKENS =
   words(`if then else case of let in div mod dvd o O OO OOO Un Int UN INT INF SUP ALL EX THE SOME LEAST GREATEST
   ARG_MIN ARG_MAX MIN MAX SUM PROD SIGMA GCD LCM LIM CHR STR CONST XCONST TYPE TYPEREP PROP OFCLASS SORT_CONSTRAINT TERM
-  AND OR XOR NOT choose gchoose respects respects2 initial_segment_of op`);
+  AND OR XOR NOT choose gchoose respects respects2 initial_segment_of op CHAR CSUM INFM MOST powi`);
 
 /** What the theory takes from `Main`, by name. */
-const CONSTANTS =
-  words(`True False Nil Cons Pair Inl Inr Suc Not If Let All Ex int nat undefined abs wf less_than measures
-  prod' sum'`);
+const CONSTANTS = words(
+  `True False Nil Cons Pair Inl Inr Suc Not If Let All Ex int nat undefined abs wf less_than measures`,
+);
 const TYPES = words('bool int nat list prod sum set itself prop dummy accp type');
 const FACTS =
   words(`refl sym trans spec mp rev_mp iffD1 iffD2 allI impI conjI conjE disjE ext ccontr TrueI FalseE eqTrueI
@@ -38,8 +38,10 @@ const FACTS =
 
 /** The labels inside proofs. */
 const LOCAL_FACT = /^(IH|[acehkp])\d*$/;
-/** `Main` has no constant of this form. A free variable with any other name gets a prime, in case it has. */
+/** But for the exceptions, `Main` has no constant of this form. A free variable with any other name gets a prime, in case it has. */
 const SAFE_VARIABLE = /^[a-zA-Z]\d*s{0,2}\d*$|'$/;
+const EXCEPTIONS =
+  /^([FG]|(prod|sum|iter|wf|wfrec|wf_wfrec|refl|card|Literal|fold_graph|small_lazy|.*(exhaustive|check_all)_.*)')$/;
 const LONGEST = 40;
 
 /** The usual word for an operator. Any other is spelt out. */
@@ -129,7 +131,7 @@ export class Namespace {
     for (let n = 0; ; n++) {
       const name =
         n === 0 ? safe : safe.endsWith("'") ? safe.replace(/\d*'+$/, `${n}'`) : safe.replace(/\d*$/, `${n}`);
-      if (!isTaken(name) && !this.#constants.has(name)) return name;
+      if (!isTaken(name) && !this.#constants.has(name) && !EXCEPTIONS.test(name)) return name;
     }
   }
 
