@@ -1,6 +1,17 @@
 /** The typed API between the workbench's services and its window. The window imports nothing else. */
-import type { Assumption, Diagnostic, Proof, PropertySummary, Verdict } from '../prover/report.ts';
+import type { Reply } from '../prover/replies.ts';
+import type {
+  Assumption,
+  Diagnostic,
+  Guided,
+  GuidingStep,
+  Inquiry,
+  Proof,
+  PropertySummary,
+  Verdict,
+} from '../prover/report.ts';
 
+export type * from '../prover/replies.ts';
 export type * from '../prover/report.ts';
 
 /** Paths of files are relative to `root`, with `/` between their parts. */
@@ -125,6 +136,10 @@ export interface Requests {
   save(request: { path: string; text: string }): Promise<void>;
   /** The proof that belongs to the property's present verdict. */
   proof(request: { path: string; property: string }): Promise<Proof | null>;
+  /** Asks about the text that the file's present verdicts are of. A new question of the same kind cancels the one before. */
+  inquire(request: { path: string; inquiry: Inquiry }): Promise<Reply>;
+  /** Takes the user's steps towards a proof. If they finish it, the property gets its new verdict. A new request cancels the one before. */
+  guide(request: { path: string; property: string; steps: readonly GuidingStep[] }): Promise<Guided>;
   /** The newest entries whose statement or origin contains the text. */
   library(request: { search: string }): Promise<readonly LibraryEntry[]>;
   libraryProof(request: { id: number }): Promise<Proof | null>;

@@ -77,8 +77,19 @@ export class Proving {
     }
   }
 
-  decide(revision: Revision, property: string, scheduling: Scheduling): Promise<Decision> {
-    return this.#decide(revision, property, scheduling, this.#effort, this.#library);
+  /** Seconds for each property. */
+  get budget(): number {
+    return this.#effort.budget;
+  }
+
+  /** A `certificate` is tried in place of the library's. */
+  decide(
+    revision: Revision,
+    property: string,
+    scheduling: Scheduling,
+    certificate?: string,
+  ): Promise<Decision> {
+    return this.#decide(revision, property, scheduling, this.#effort, this.#library, certificate);
   }
 
   /** The development of a proof that was found earlier, unless it now comes out with other assumptions. */

@@ -1,10 +1,13 @@
 /** The prover's whole interface. It is pure computation: the host supplies the files and the clock. */
+import { guide } from './guide/index.ts';
+import { inquire } from './inquire/index.ts';
+import type { Reply } from './replies.ts';
 import { readProgram } from './languages/index.ts';
-import type { Sources } from './languages/program.ts';
+import type { Property, Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
-import type { Diagnostic, IsabelleTheory, PropertySummary } from './report.ts';
+import type { Diagnostic, Guided, GuidingStep, Inquiry, IsabelleTheory, PropertySummary } from './report.ts';
 import { answer } from './decide/answers.ts';
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
 import { Siblings } from './decide/siblings.ts';
@@ -12,6 +15,7 @@ import { validate } from './decide/validation.ts';
 import { prepare, type Task } from './decide/task.ts';
 
 export type { Definitions, Sources };
+export type * from './replies.ts';
 export type * from './report.ts';
 export type { Options, Outcome, Task } from './decide/task.ts';
 
@@ -33,6 +37,9 @@ export interface LoadedFile {
    * Once it is out of time, termination is proved only where the recursion is structural.
    */
   definitions(proved: readonly string[], outOfTime: () => boolean): Definitions;
+  inquire(inquiry: Inquiry, outOfTime: () => boolean): Reply;
+  /** Takes the user's steps towards a proof of one of `properties`. Throws if that is unsupported. */
+  guide(property: string, steps: readonly GuidingStep[], outOfTime: () => boolean): Guided;
 }
 
 /** Each text is an `Outcome.development`, or one of `Definitions.developments`. */
@@ -45,6 +52,11 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
   const siblings = new Siblings(program);
   const diagnostics = [...program.diagnostics, ...validate(program)];
   const failed = diagnostics.some(({ severity }) => severity === 'error');
+  const named = (name: string): Property => {
+    const property = program.properties.find((candidate) => candidate.name === name);
+    if (!property) throw new Error(`${path} has no property ${name}`);
+    return property;
+  };
   let answers: readonly Diagnostic[] | undefined;
   return {
     // A prover that only decides properties never asks, and so evaluates nothing.
@@ -55,11 +67,9 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
       return { name, qualifiedName, place, statement };
     }),
     core: () => presentCore(program),
-    prepare(name) {
-      const property = program.properties.find((candidate) => candidate.name === name);
-      if (!property) throw new Error(`${path} has no property ${name}`);
-      return prepare(program, property, siblings);
-    },
+    prepare: (name) => prepare(program, named(name), siblings),
+    inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
+    guide: (name, steps, outOfTime) => guide(program, named(name), siblings, steps, { outOfTime }),
     definitions: (proved, outOfTime) =>
       failed ? { developments: [], refusals: [] } : definitionsOf(program, proved, outOfTime),
   };

@@ -175,3 +175,50 @@ export type CertificateCheck =
       readonly definitions: number;
       readonly derivations: number;
     };
+
+/** A question about a file. */
+export type Inquiry =
+  /** What is the name at this position? */
+  | { readonly kind: 'name'; readonly position: Position }
+  /** Which functions and predicates does the file define? */
+  | { readonly kind: 'definitions' }
+  /** Why does one of those terminate, and what induction does it give? */
+  | { readonly kind: 'definition'; readonly name: string }
+  | { readonly kind: 'evaluate'; readonly expression: string };
+
+/** What the user does to an open goal. A term is named by its text, as `OpenGoal` offers it. */
+export type GuidingMove =
+  /** The prover's own first attempt: its most natural induction, and the routine steps after it. */
+  | { readonly kind: 'attempt' }
+  | { readonly kind: 'induct' | 'split' | 'generalise' | 'lemma'; readonly choice: string }
+  /** `found` is what a search has found, so that it need not be made again. */
+  | { readonly kind: 'search'; readonly found?: string };
+
+export type GuidingStep = GuidingMove & {
+  /** An `OpenGoal.id`. That of the property itself is the empty text. */
+  readonly goal: string;
+};
+
+export interface OpenGoal {
+  readonly id: string;
+  readonly hypotheses: readonly string[];
+  /** The terms that keep it from being simplified are marked. */
+  readonly goal: Formula;
+  /** A test has shown it to be false, and so a step on the way to it has to be undone. */
+  readonly isFalse: boolean;
+  /** For each kind of step, what can be chosen, the most promising first. A lemma that is not yet proved becomes a goal. */
+  readonly choices: Readonly<Record<'induct' | 'split' | 'generalise' | 'lemma', readonly string[]>>;
+}
+
+/** A proof in the making. */
+export interface Guided {
+  /** The steps that took effect. To go on, send them again with one more; to undo, with one less. */
+  readonly steps: readonly GuidingStep[];
+  /** Why the last step that was sent is not among them. */
+  readonly refusal: string | null;
+  /** Its `stuck` leaves are the open goals, in the same order. */
+  readonly proof: Proof;
+  readonly goals: readonly OpenGoal[];
+  /** With no goal left, the derivation. It becomes a verdict as `Options.certificate`, through the kernel. */
+  readonly certificate: string | null;
+}

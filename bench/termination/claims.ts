@@ -6,14 +6,13 @@ import { createHash } from 'node:crypto';
 import { unknownVerdict } from '../../main/proving.ts';
 import { Dependencies } from '../../prover/define/reach.ts';
 import { settle } from '../../prover/define/settle.ts';
-import type { LoadedFile, Sources, Status, Verdict } from '../../prover/index.ts';
+import { loadFile, type LoadedFile, type Sources, Status, type Verdict } from '../../prover/index.ts';
 import { readProgram } from '../../prover/languages/index.ts';
 import { type Program, type Statement, Unsupported } from '../../prover/languages/program.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/logic/declarations.ts';
 import { equals } from '../../prover/logic/formulas.ts';
 import { apply } from '../../prover/logic/terms.ts';
 import { INTEGER, Rejection } from '../../prover/logic/types.ts';
-import { presentCore } from '../../prover/present/core.ts';
 import { reachedFunctions, type Recursive, type Untranslated } from './functions.ts';
 import { meaningOf } from './structure.ts';
 
@@ -76,15 +75,13 @@ export function loadClaims(path: string, sources: Sources): LoadedFile {
   const functions = reachedFunctions(program);
   const start = { line: 1, column: 1 };
   return {
-    diagnostics: program.diagnostics,
+    ...loadFile(path, sources),
     properties: functions.map(({ name, label, identity }) => ({
       name,
       qualifiedName: label,
       place: { file: path, ...start, end: start },
       statement: createHash('sha256').update(identity).digest('hex'),
     })),
-    core: () => presentCore(program),
-    definitions: () => ({ developments: [], refusals: [] }),
     prepare(name) {
       const found = functions.find((candidate) => candidate.name === name);
       if (!found) throw new Error(`${path} reaches no function ${name}`);

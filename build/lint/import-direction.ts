@@ -20,6 +20,7 @@ const GRAPHS = 'prover/graphs/';
 const NARROW = 'prover/narrow/';
 const DEFINE = 'prover/define/';
 const REPORT = 'prover/report.ts';
+const REPLIES = 'prover/replies.ts';
 const PROGRAM = 'prover/languages/program.ts';
 
 /** Packages that do no input or output. */
@@ -76,8 +77,30 @@ const LAYERS: readonly Layer[] = [
     ],
     allowsPackage: pure,
   },
+  { path: REPLIES, imports: [REPORT], allowsPackage: none },
+  ...['prover/guide/', 'prover/inquire/'].map((path) => ({
+    path,
+    imports: [
+      LOGIC,
+      KERNEL,
+      REFUTE,
+      SEARCH,
+      DEFINE,
+      REPORT,
+      REPLIES,
+      PROGRAM,
+      'prover/present/',
+      'prover/library/',
+      'prover/decide/',
+    ],
+    allowsPackage: pure,
+  })),
   { path: 'prover/', imports: [], allowsPackage: pure },
-  { path: 'main/', imports: ['prover/index.ts', REPORT], allowsPackage: (name) => name !== 'electron' },
+  {
+    path: 'main/',
+    imports: ['prover/index.ts', REPORT, REPLIES],
+    allowsPackage: (name) => name !== 'electron',
+  },
   {
     path: 'renderer/',
     imports: [],

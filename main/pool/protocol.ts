@@ -1,9 +1,12 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
-import type { Definitions, Technique } from '../../prover/index.ts';
+import type { Definitions, Reply, Technique } from '../../prover/index.ts';
 import type {
   CertificateCheck,
   Diagnostic,
   Finding,
+  Guided,
+  GuidingStep,
+  Inquiry,
   IsabelleTheory,
   PropertySummary,
   Verdict,
@@ -69,6 +72,13 @@ export interface Calls {
   };
   /** The whole program, as developments. `budget` is in seconds. */
   definitions(request: { revision: Revision; proved: readonly string[]; budget: number }): Definitions;
+  inquire(request: { revision: Revision; inquiry: Inquiry; budget: number }): Reply;
+  guide(request: {
+    revision: Revision;
+    property: string;
+    steps: readonly GuidingStep[];
+    budget: number;
+  }): Guided;
   theory(request: { developments: readonly string[] }): IsabelleTheory;
   markdown(request: { name: string; statement: string; verdict: Verdict }): string;
   verify(request: { text: string }): CertificateCheck;

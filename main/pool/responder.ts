@@ -108,6 +108,10 @@ export class Responder implements Calls {
         return this.decide(request.params);
       case 'definitions':
         return this.definitions(request.params);
+      case 'inquire':
+        return this.inquire(request.params);
+      case 'guide':
+        return this.guide(request.params);
       case 'theory':
         return this.theory(request.params);
       case 'markdown':
@@ -163,8 +167,15 @@ export class Responder implements Calls {
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {
-    const { file } = this.#held.find((held) => held.revision.id === revision.id) ?? this.#rebuild(revision);
-    return file.definitions(proved, this.#clock(performance.now() + budget * 1000));
+    return this.#fileAt(revision).definitions(proved, this.#clock(performance.now() + budget * 1000));
+  }
+
+  inquire({ revision, inquiry, budget }: Params<'inquire'>): Result<'inquire'> {
+    return this.#fileAt(revision).inquire(inquiry, this.#clock(performance.now() + budget * 1000));
+  }
+
+  guide({ revision, property, steps, budget }: Params<'guide'>): Result<'guide'> {
+    return this.#fileAt(revision).guide(property, steps, this.#clock(performance.now() + budget * 1000));
   }
 
   theory({ developments }: Params<'theory'>): Result<'theory'> {
@@ -182,6 +193,12 @@ export class Responder implements Calls {
   get #exporting(): Exporter {
     if (!this.#exporter) throw new Error('this prover exports nothing');
     return this.#exporter;
+  }
+
+  #fileAt(revision: Revision): LoadedFile {
+    const held = this.#held.find((each) => each.revision.id === revision.id) ?? this.#rebuild(revision);
+    this.#hold(held);
+    return held.file;
   }
 
   #rebuild(revision: Revision): Held {

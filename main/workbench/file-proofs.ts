@@ -45,6 +45,7 @@ export class FileProofs {
   #decisions = new Map<string, Decision>();
   #pending = new Set<string>();
   readonly #isabelle = new Map<string, IsabelleStatus>();
+  #loaded: Promise<unknown> = Promise.resolve();
   #finished: Promise<void> = Promise.resolve();
   #startedAt = 0;
   #batch: NodeJS.Timeout | undefined;
@@ -100,6 +101,21 @@ export class FileProofs {
     this.#announce();
   }
 
+  /** The text that the verdicts are of, once it is loaded, and a signal that aborts when it is outdated. */
+  async present(): Promise<{ readonly revision: Revision; readonly outdated: AbortSignal }> {
+    for (let awaited; this.#revision === null && awaited !== this.#loaded;) await (awaited = this.#loaded);
+    if (this.#revision === null) throw new Cancelled();
+    return { revision: this.#revision, outdated: this.#run.signal };
+  }
+
+  /** A decision that was reached in another way counts only for the text that it is about. */
+  adopt(revision: Revision, property: string, decision: Decision): void {
+    if (revision !== this.#revision || !this.#properties.some(({ name }) => name === property)) return;
+    this.#decisions.set(property, decision);
+    this.#pending.delete(property);
+    this.#announce();
+  }
+
   proof(property: string): Proof | null {
     return this.#decisions.get(property)?.verdict.proof ?? null;
   }
@@ -151,7 +167,10 @@ export class FileProofs {
     const { proving } = this.#context;
     // Every file lists its properties before the background proofs take their time.
     const loading = { rank: () => Math.min(this.#rank, 0), signal };
-    const loaded = await proving.load(this.#context.source(this.#path), loading);
+    const load = proving.load(this.#context.source(this.#path), loading);
+    // This settles only after the lines below have taken the result in.
+    this.#loaded = load.then(() => undefined).catch(() => undefined);
+    const loaded = await load;
     const { revision } = loaded;
     if (signal.aborted) return;
     if ([...this.#news].some(([path, text]) => this.#outdates(revision, path, text))) return this.start();
@@ -170,7 +189,7 @@ export class FileProofs {
     await Promise.all(
       quickestFirst.map(async (name) => {
         const decision = await proving.decide(revision, name, { rank: () => this.#rank, signal });
-        if (signal.aborted) return;
+        if (signal.aborted || !this.#pending.has(name)) return;
         this.#decisions.set(name, decision);
         this.#pending.delete(name);
         if (this.#pending.size === 0) this.#announce();

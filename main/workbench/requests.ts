@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Requests, ServiceMessage } from '../api.ts';
 import { describeError } from '../files/errors.ts';
 import { SOURCE_LIMIT_BYTES } from '../files/source.ts';
+import { guidingStep, inquiry } from './questions.ts';
 
 const name = z.string().min(1).max(4096);
 const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');
@@ -19,6 +20,8 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   edit: z.object({ path, text }),
   save: z.object({ path, text }),
   proof: z.object({ path, property: name }),
+  inquire: z.object({ path, inquiry }),
+  guide: z.object({ path, property: name, steps: z.array(guidingStep).max(1000) }),
   library: z.object({ search: z.string().max(4096) }),
   libraryProof: z.object({ id: z.int() }),
   chooseFolder: nothing,

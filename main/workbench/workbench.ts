@@ -9,6 +9,7 @@ import { Library } from '../library/library.ts';
 import { Pool } from '../pool/pool.ts';
 import type { StartProver } from '../pool/process.ts';
 import { DEFAULT_BUDGET, Proving } from '../proving.ts';
+import { Consultation } from './consultation.ts';
 import { Exports } from './exports.ts';
 import { OpenProject } from './project.ts';
 import { answer } from './requests.ts';
@@ -57,6 +58,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       ? Promise.resolve(null)
       : Library.open(libraryFile, { notice, changed: libraryChanged });
   const proving = new Proving(pool, library, { budget, check: true, solve: true });
+  const consultation = new Consultation(pool, proving);
   const isabelle = findIsabelle();
   const exports = new Exports({
     pool,
@@ -130,6 +132,8 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     edit: async ({ path, text }) => current().edit(path, text),
     save: async ({ path, text }) => current().save(path, text),
     proof: async ({ path, property }) => current().proof(path, property),
+    inquire: async ({ path, inquiry }) => consultation.inquire(current().proofsOf(path), inquiry),
+    guide: async ({ path, property, steps }) => consultation.guide(current().proofsOf(path), property, steps),
     library: ({ search }) => library.then((opened) => (opened ? listEntries(opened, search) : [])),
     libraryProof: ({ id }) => library.then((opened) => opened && entryProof(opened, id)),
     chooseFolder: () => askForFolder('export'),

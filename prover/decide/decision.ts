@@ -93,7 +93,9 @@ export class Decision {
         ? recalled
         : (this.#climb(this.#claims, this.#claimRung, Infinity, []) ?? recalled);
     if (claim) this.#problem.siblings.proved(this.#problem.property, claim.evidence.proofs);
-    return claim ? this.#proved(claim, claim === recalled ? stored : undefined) : this.#unproved();
+    return claim
+      ? this.#proved(claim, claim === recalled && !stored?.isNew ? stored : undefined)
+      : this.#unproved();
   }
 
   readonly #claimRung: Build = (reading) => claimRung(reading, this.#options);

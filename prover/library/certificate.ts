@@ -33,6 +33,8 @@ export interface Certificate {
   readonly safety?: Evidence;
   /** The search for a proof with fewer assumptions ran its course, and is not worth repeating. */
   readonly final: boolean;
+  /** It is not from the library, which is yet to keep it. */
+  readonly isNew?: boolean;
 }
 
 /** It changes with the formulas and with any definition under them, but not with the names of variables. */
@@ -84,9 +86,11 @@ export function writeCertificate(certificate: Certificate): string {
 /** Undefined if the text is damaged. Nothing in the result has been checked. */
 export function readCertificate(text: string): Certificate | undefined {
   try {
-    const { version, claim, safety, final } = decode(text) as Certificate & { readonly version: number };
+    const { version, claim, safety, final, isNew } = decode(text) as Certificate & {
+      readonly version: number;
+    };
     const wellFormed = Array.isArray(claim.proofs) && (!safety || Array.isArray(safety.proofs));
-    return version === VERSION && wellFormed ? { claim, safety, final } : undefined;
+    return version === VERSION && wellFormed ? { claim, safety, final, isNew } : undefined;
   } catch {
     return undefined;
   }

@@ -22,17 +22,22 @@ export interface Sketch {
   readonly suggestions: readonly Conjecture[];
 }
 
+/** One induction, and the routine steps in its cases. What those leave goes to `giveUp`. */
+export function firstAttempt(context: Context, giveUp: Prover, byRules?: boolean): Prover {
+  const inCase = routine(context, (sequent) => directly(context, 1)(sequent) ?? giveUp(sequent));
+  return (sequent) => {
+    if (byRules ?? hasAtoms(context, sequent)) return attemptByRules(context, giveUp)(sequent);
+    const [scheme] = schemes(context, sequent);
+    return scheme ? induct(context, sequent, scheme, inCase) : inCase(sequent);
+  };
+}
+
 /** It uses the lemmas at hand and proves no more. The clock does not stop it. */
 export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   const stuck: Sequent[] = [];
   const giveUp: Prover = (sequent) => {
     stuck.push(sequent);
     return { proof: { rule: 'stuck' }, uses: new Set(formulasOf(sequent).slice(1)) };
-  };
-  const inCase = routine(context, (sequent) => directly(context, 1)(sequent) ?? giveUp(sequent));
-  const byValues: Prover = (sequent) => {
-    const [scheme] = schemes(context, sequent);
-    return scheme ? induct(context, sequent, scheme, inCase) : inCase(sequent);
   };
   const start = sequentOf(statementOf(goal), goal.variables);
   const byRules = hasAtoms(context, start);
@@ -41,7 +46,7 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
       context,
       { ...start, awaitsInduction: byRules },
       [],
-      byRules ? attemptByRules(context, giveUp) : byValues,
+      firstAttempt(context, giveUp, byRules),
       goal.variables,
     ),
   );

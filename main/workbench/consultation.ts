@@ -1,0 +1,85 @@
+/** What the user asks of a prover directly. It goes ahead of all proving. */
+import type { Guided, GuidingStep, Inquiry, Reply } from '../api.ts';
+import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
+import { type Deadline, ProverFailure } from '../pool/prover.ts';
+import { hasErrors, type Proving } from '../proving.ts';
+import type { FileProofs } from './file-proofs.ts';
+
+/** Seconds. */
+const INQUIRY_BUDGET = 3;
+/** A search that the user asks for has so many times the budget of a property. */
+const LONGER = 3;
+/** For loading the file, and for winding up. */
+const OVERRUN_MS = 5000;
+
+const SUPERSEDED = 'The text has changed, or something else was asked meanwhile.';
+
+function deadline(budget: number): Deadline {
+  return { ms: budget * 1000 + OVERRUN_MS, reason: 'it took too long, and the prover had to be stopped' };
+}
+
+export class Consultation {
+  readonly #pool: Pool;
+  readonly #proving: Proving;
+  /** The latest request of each kind. */
+  readonly #latest = new Map<string, AbortController>();
+
+  constructor(pool: Pool, proving: Proving) {
+    this.#pool = pool;
+    this.#proving = proving;
+  }
+
+  async inquire(file: FileProofs, inquiry: Inquiry): Promise<Reply> {
+    const superseded = this.#begin(inquiry.kind);
+    try {
+      const { revision, outdated } = await file.present();
+      if (hasErrors(file.state)) return { kind: 'none', reason: 'The file has errors.' };
+      const request = { revision, inquiry, budget: INQUIRY_BUDGET };
+      return await this.#pool.run(
+        (prover) => prover.ask('inquire', request, deadline(INQUIRY_BUDGET)),
+        first(superseded, outdated),
+      );
+    } catch (error) {
+      if (error instanceof Cancelled) return { kind: 'none', reason: null };
+      if (error instanceof ProverFailure)
+        return { kind: 'none', reason: `There is no answer: ${error.message}.` };
+      throw error;
+    }
+  }
+
+  async guide(file: FileProofs, property: string, steps: readonly GuidingStep[]): Promise<Guided> {
+    const superseded = this.#begin('guide');
+    try {
+      const { revision, outdated } = await file.present();
+      if (hasErrors(file.state)) throw new Error('The file has errors.');
+      const [budget, scheduling] = [LONGER * this.#proving.budget, first(superseded, outdated)];
+      const request = { revision, property, steps, budget };
+      const guided = await this.#pool.run(
+        (prover) => prover.ask('guide', request, deadline(budget)),
+        scheduling,
+      );
+      if (guided.certificate !== null)
+        file.adopt(
+          revision,
+          property,
+          await this.#proving.decide(revision, property, scheduling, guided.certificate),
+        );
+      return guided;
+    } catch (error) {
+      if (error instanceof ProverFailure)
+        throw new Error(`The step could not be taken: ${error.message}.`, { cause: error });
+      throw error instanceof Cancelled ? new Error(SUPERSEDED) : error;
+    }
+  }
+
+  #begin(kind: string): AbortSignal {
+    const controller = new AbortController();
+    this.#latest.get(kind)?.abort();
+    this.#latest.set(kind, controller);
+    return controller.signal;
+  }
+}
+
+function first(...signals: AbortSignal[]): Scheduling {
+  return { rank: () => -Infinity, signal: AbortSignal.any(signals) };
+}

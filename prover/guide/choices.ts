@@ -1,0 +1,113 @@
+/** What can be done to a goal, by the texts that the user picks from. */
+import { fieldsFor } from '../kernel/index.ts';
+import type { Notation } from '../languages/program.ts';
+import { Names } from '../logic/substitution.ts';
+import { apply, lambda, subterms, type Term, type Variable } from '../logic/terms.ts';
+import { BOOL, isArrow, uncurry } from '../logic/types.ts';
+import type { Context } from '../search/context.ts';
+import { type Scheme, schemes, structural } from '../search/induction.ts';
+import { isQuantified } from '../search/instances.ts';
+import { formulasOf, type Sequent } from '../search/sequent.ts';
+import { type Blocker, criticalOf, optionalSplits } from '../search/splitting.ts';
+
+const MOST = 24;
+
+/** The first of those with one text stands for them all. */
+function byText<T>(items: readonly T[], text: (item: T) => string): ReadonlyMap<string, T> {
+  const all = new Map<string, T>();
+  for (const item of items) if (all.size < MOST && !all.has(text(item))) all.set(text(item), item);
+  return all;
+}
+
+export class Choices {
+  readonly #context: Context;
+  readonly #notation: Notation;
+  readonly #sequent: Sequent;
+  /** Those of the conclusion first. */
+  readonly #parts: readonly Term[];
+
+  constructor(context: Context, notation: Notation, sequent: Sequent) {
+    [this.#context, this.#notation, this.#sequent] = [context, notation, sequent];
+    const formulas = formulasOf(sequent).filter((formula, i) => i === 0 || !isQuantified(formula));
+    this.#parts = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))].filter(
+      ({ loose }) => loose === 0,
+    );
+  }
+
+  /** The call that keeps the conclusion from being simplified further. */
+  get blocking(): Term | undefined {
+    const calls = [...subterms(this.#sequent.conclusion)].filter(
+      (part) => part.kind === 'application' && part.loose === 0 && criticalOf(this.#context, part),
+    );
+    return (
+      calls.find((call) => !calls.some((other) => other !== call && subterms(other).has(call))) ?? calls[0]
+    );
+  }
+
+  get inductions(): ReadonlyMap<string, Scheme> {
+    const variables = this.#parts.filter((part) => part.kind === 'variable');
+    const all = [...schemes(this.#context, this.#sequent), ...variables.flatMap((v) => this.#on(v))];
+    return byText(all, ({ fact, args }) =>
+      'constant' in fact ? `the calls of ${this.#text(apply(fact.constant, args))}` : this.#text(args[0]),
+    );
+  }
+
+  get splits(): ReadonlyMap<string, Blocker> {
+    const { symbols } = this.#context;
+    const others = this.#parts
+      .filter((part) => symbols.datatype(part.type) && symbols.headEntry(part)?.kind !== 'constructor')
+      .filter((part) => !formulasOf(this.#sequent).includes(part))
+      .toSorted((a, b) => a.size - b.size)
+      .map((subject) => ({ subject, hints: [] }));
+    return byText([...optionalSplits(this.#context, this.#sequent), ...others], ({ subject }) =>
+      this.#text(subject),
+    );
+  }
+
+  /** Those that occur more than once come first. */
+  get generalisations(): ReadonlyMap<string, Term> {
+    const { conclusion } = this.#sequent;
+    const count = (part: Term, whole: Term): number =>
+      whole === part
+        ? 1
+        : whole.kind === 'application'
+          ? whole.args.reduce((n, arg) => n + count(part, arg), 0)
+          : 0;
+    const terms = this.#parts.filter(
+      (part) =>
+        part.kind !== 'variable' && part.type !== BOOL && !isArrow(part.type) && count(part, conclusion) > 0,
+    );
+    const isRepeated = (part: Term): number => Number(count(part, conclusion) > 1);
+    return byText(
+      terms.toSorted((a, b) => isRepeated(b) - isRepeated(a)),
+      (term) => this.#text(term),
+    );
+  }
+
+  #on(v: Variable): readonly Scheme[] {
+    const { symbols } = this.#context;
+    if (symbols.sort(v.type)) {
+      const measures = [{ domain: [v.type], components: [lambda([v], v)] }];
+      return [
+        {
+          fact: { kind: 'measure-induction', measures },
+          params: [v],
+          args: [v],
+          pinned: [],
+          hints: [[v.name]],
+        },
+      ];
+    }
+    if (!symbols.datatype(v.type)) return [];
+    const hints = symbols
+      .constructors(v.type)
+      .map((constructor) =>
+        fieldsFor(constructor, uncurry(constructor.type).from, new Names([v])).map(({ name }) => name),
+      );
+    return structural(this.#context, { subject: v, hints });
+  }
+
+  #text(term: Term): string {
+    return this.#notation.term(term).text;
+  }
+}

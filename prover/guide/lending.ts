@@ -1,0 +1,56 @@
+/** What a guided proof gets from outside its own theory: the file's other properties, and the work of a search. */
+import { claimRung, type Limits } from '../decide/claims.ts';
+import { closure, type Reading } from '../decide/readings.ts';
+import { Rung } from '../decide/rung.ts';
+import type { Siblings } from '../decide/siblings.ts';
+import type { Property } from '../languages/program.ts';
+import { borrow } from '../library/borrowing.ts';
+import type { Evidence } from '../library/certificate.ts';
+import type { Term } from '../logic/terms.ts';
+import type { Conjecture } from '../search/conjecture.ts';
+
+const BORROWING_EFFORT = 1000;
+/** A search with borrowed lemmas follows one without that has taken so many steps. */
+const ALONE = 60_000;
+
+export class Lender {
+  readonly #siblings: Siblings;
+  readonly #property: Property;
+  readonly #reading: Reading;
+  readonly #limits: Limits;
+
+  constructor(siblings: Siblings, property: Property, reading: Reading, limits: Limits) {
+    [this.#siblings, this.#property, this.#reading, this.#limits] = [siblings, property, reading, limits];
+  }
+
+  /** The statements of the other properties that speak of nothing but what this one reaches. */
+  get statements(): readonly Term[] {
+    const self = this.#siblings.of(this.#property);
+    const others = self ? this.#siblings.relatedTo(self) : [];
+    return others.flatMap(({ readings }) => {
+      const { statement } = readings.find(({ name }) => name === this.#reading.name) ?? readings[0];
+      return self?.scope.concerns(closure(statement)) ? [closure(statement)] : [];
+    });
+  }
+
+  /** It has a theory of its own, so that the lemmas which it finds change none of the user's goals. */
+  search(goal: Conjecture): Evidence | undefined {
+    const { outOfTime } = this.#limits;
+    const self = this.#siblings.of(this.#property);
+    const lent = [...(self?.laws ?? []), ...(self?.lemmas ?? [])];
+    const build = (): Rung =>
+      new Rung(this.#reading, (claimRung(this.#reading, this.#limits) as Rung).settled, [goal]);
+    const alone = build();
+    alone.advance(ALONE, outOfTime);
+    if (!alone.proved && lent.length > 0) {
+      const helped = build();
+      helped.context.effort.within(BORROWING_EFFORT * lent.length, outOfTime, () =>
+        borrow(helped.context, lent, (proofs) => helped.learn(proofs)),
+      );
+      helped.advance(4 * ALONE, outOfTime);
+      if (helped.proved) return helped.evidence;
+    }
+    alone.advance(Infinity, outOfTime);
+    return alone.proved ? alone.evidence : undefined;
+  }
+}
