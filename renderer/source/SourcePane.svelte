@@ -3,12 +3,15 @@
   import Placeholder from '../shell/Placeholder.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { Editor } from './editor.ts';
+  import { type Insertion, receiveInsertions } from './edits.ts';
   import Diagnostics from './Diagnostics.svelte';
 
   const { workbench, onopen }: { workbench: Workbench; onopen: () => void } = $props();
 
   let host: HTMLElement;
   let editor: Editor;
+  /** It waits for its file to be in view. */
+  let insertion = $state.raw<Insertion | null>(null);
   const { file, document, selection } = $derived(workbench);
   const diagnostics = $derived(file?.diagnostics);
   const problems = $derived(diagnostics?.filter(({ severity }) => severity !== 'info') ?? []);
@@ -18,6 +21,13 @@
     editor = new Editor(host, (path, property) => workbench.choose(path, property));
     return () => editor.destroy();
   });
+
+  onMount(() =>
+    receiveInsertions((received) => {
+      workbench.showFile(received.path);
+      insertion = received;
+    }),
+  );
 
   // Effects run in the order written, so the editor has its document before anything is drawn on it.
   $effect(() => {
@@ -39,6 +49,13 @@
     if (!destination || destination.path !== document?.path) return;
     untrack(() => editor.goTo(destination.position, destination.focus));
     workbench.destination = null;
+  });
+
+  $effect(() => {
+    if (!insertion || insertion.path !== document?.path) return;
+    const { beforeLine, text } = insertion;
+    insertion = null;
+    untrack(() => editor.insertLines(beforeLine, text));
   });
 </script>
 

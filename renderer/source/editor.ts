@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, type StateEffect } from '@codemirror/state';
@@ -77,6 +77,21 @@ export class Editor {
       effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
     });
     if (focus) this.#view.focus();
+  }
+
+  insertLines(beforeLine: number, text: string): void {
+    const { doc } = this.#view.state;
+    const from = offsetOf(doc, { line: beforeLine, column: 1 });
+    const opening = doc.lineAt(from).from === from ? '' : '\n';
+    const insert = opening + (text.endsWith('\n') ? text : `${text}\n`);
+    const anchor = from + Math.max(0, insert.search(/\S/));
+    this.#view.dispatch({
+      changes: { from, insert },
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
+      annotations: isolateHistory.of('full'),
+    });
+    this.#view.focus();
   }
 
   destroy(): void {
