@@ -21,6 +21,16 @@ export interface Project {
   readonly files: readonly string[];
 }
 
+export interface Settings {
+  /** Seconds for each property. */
+  readonly budget: number;
+  /** How many provers work at once. */
+  readonly jobs: number;
+  readonly theme: 'system' | 'light' | 'dark';
+  /** Of the source, in pixels. */
+  readonly fontSize: number;
+}
+
 export type IsabelleStatus = 'confirmed' | 'rejected' | 'unchecked';
 
 export interface PropertyState extends PropertySummary {

@@ -22,7 +22,12 @@
   let opener: { start(): void };
   let dismissedNotice = $state<string | null>(null);
 
+  $effect(() =>
+    document.documentElement.style.setProperty('--code-size', `${workbench.settings.fontSize}px`),
+  );
+
   function shortcut(event: KeyboardEvent): void {
+    workbench.commands.press(event);
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
     const key = event.key.toLowerCase();
     if (key === 's') workbench.save();

@@ -1,89 +1,10 @@
 /** The whole workbench in real Chromium, through the built `zeno serve`. */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { HAS_STAND_IN, installIsabelle } from '../../main/isabelle/testing/install.ts';
 import { eventually, isRunning } from '../provers/testing/start.ts';
-import { launchChromium } from './testing/chromium.ts';
-import { startServing } from './testing/served.ts';
-
-const LISTS = `module Lists where
-
-import Prelude ()
-import Zeno
-
-infixr 5 ++
-
-(++) :: [a] -> [a] -> [a]
-[] ++ ys = ys
-(x : xs) ++ ys = x : (xs ++ ys)
-
-rev :: [a] -> [a]
-rev [] = []
-rev (x : xs) = rev xs ++ [x]
-
-prop_nil xs = prove (xs ++ [] :=: xs)
-
-prop_rev_rev xs = prove (rev (rev xs) :=: xs)
-`;
-
-let browser;
-beforeAll(async () => void (browser = await launchChromium()));
-afterAll(() => browser?.close());
-
-/** A window on a new project with a new library. Any error on its console fails the test. */
-async function open(files, options = [], env = {}) {
-  const scratch = mkdtempSync(join(tmpdir(), 'zeno-window-'));
-  const project = join(scratch, 'project');
-  mkdirSync(project);
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(project, path)), { recursive: true });
-    writeFileSync(join(project, path), text);
-  }
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  const errors = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  page.on('pageerror', (error) => errors.push(error.message));
-  let served;
-  const start = async () => {
-    served = await startServing(
-      join(scratch, 'data'),
-      [project, '--no-open', '--jobs', '1', ...options],
-      env,
-    );
-    await page.goto(served.url);
-  };
-  onTestFinished(async () => {
-    await page.close();
-    await served?.stop();
-    rmSync(scratch, { recursive: true });
-    expect(errors).toEqual([]);
-  });
-  await start();
-
-  const region = (name) => page.getByRole('region', { name, exact: true });
-  const line = (text) => region('Source').locator('.cm-line', { hasText: text });
-  return {
-    page,
-    project,
-    region,
-    line,
-    start,
-    stop: () => served.stop(),
-    row: (name) => page.getByRole('tree', { name: 'Files and properties' }).getByRole('treeitem', { name }),
-    step: (name) => region('Proof tree').getByRole('treeitem', { name }),
-    async retype(before, after) {
-      await line(before).click();
-      await page.keyboard.press('End');
-      await page.keyboard.press('Shift+Home');
-      await page.keyboard.insertText(after);
-    },
-  };
-}
-
-const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
-const countOf = (locator) => expect.poll(() => locator.count(), { timeout: 20_000 });
+import { countOf, LISTS, open, textOf } from './testing/window.ts';
 
 test('a property is proved, broken and mended, and after a restart its proof comes from the library', async () => {
   const { page, region, row, line, step, retype, stop, start } = await open({ 'Lists.hs': LISTS });

@@ -7,11 +7,13 @@ import type {
   Position,
   Project,
   PropertyState,
+  Settings,
   Snapshot,
   WorkbenchEvent,
 } from '../../main/api.ts';
 import type { OpenChannel } from './channel.ts';
 import { connect, Disconnected, messageOf, type Request } from './client.ts';
+import { Commands } from './commands.svelte.ts';
 import { SourceDocument } from './document.svelte.ts';
 import { Exports } from './exports.svelte.ts';
 import { isExportable } from './verdicts.ts';
@@ -26,6 +28,9 @@ export class Workbench {
   failure = $state<string | null>(null);
   /** Grows whenever the library changes. */
   libraryVersion = $state(0);
+
+  settings = $state.raw<Settings>({ budget: 10, jobs: 1, theme: 'system', fontSize: 13 });
+  readonly commands = new Commands();
 
   view = $state<'source' | 'library'>('source');
   path = $state<string | null>(null);

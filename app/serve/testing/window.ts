@@ -1,0 +1,98 @@
+/** The window in real Chromium, through the built `zeno serve`. A test file that imports this gets one browser. */
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import axe from 'axe-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from './chromium.ts';
+import { startServing } from './served.ts';
+
+export const LISTS = `module Lists where
+
+import Prelude ()
+import Zeno
+
+infixr 5 ++
+
+(++) :: [a] -> [a] -> [a]
+[] ++ ys = ys
+(x : xs) ++ ys = x : (xs ++ ys)
+
+rev :: [a] -> [a]
+rev [] = []
+rev (x : xs) = rev xs ++ [x]
+
+prop_nil xs = prove (xs ++ [] :=: xs)
+
+prop_rev_rev xs = prove (rev (rev xs) :=: xs)
+`;
+
+let browser;
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
+/** A window on a new project with a new library. Any error on its console fails the test. */
+export async function open(files, options = [], env = {}) {
+  const scratch = mkdtempSync(join(tmpdir(), 'zeno-window-'));
+  const project = join(scratch, 'project');
+  mkdirSync(project);
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(project, path)), { recursive: true });
+    writeFileSync(join(project, path), text);
+  }
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  let served;
+  const start = async () => {
+    served = await startServing(
+      join(scratch, 'data'),
+      [project, '--no-open', '--jobs', '1', ...options],
+      env,
+    );
+    await page.goto(served.url);
+  };
+  onTestFinished(async () => {
+    await page.close();
+    await served?.stop();
+    rmSync(scratch, { recursive: true });
+    expect(errors).toEqual([]);
+  });
+  await start();
+
+  const region = (name) => page.getByRole('region', { name, exact: true });
+  const line = (text) => region('Source').locator('.cm-line', { hasText: text });
+  return {
+    page,
+    project,
+    data: join(scratch, 'data'),
+    region,
+    line,
+    start,
+    stop: (signal) => served.stop(signal),
+    row: (name) => page.getByRole('tree', { name: 'Files and properties' }).getByRole('treeitem', { name }),
+    step: (name) => region('Proof tree').getByRole('treeitem', { name }),
+    async retype(before, after) {
+      await line(before).click();
+      await page.keyboard.press('End');
+      await page.keyboard.press('Shift+Home');
+      await page.keyboard.insertText(after);
+    },
+  };
+}
+
+export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
+export const countOf = (locator) => expect.poll(() => locator.count(), { timeout: 20_000 });
+
+/** Fails on any serious or critical finding of axe-core. The debugger evaluates it, so the page's policy stays in force. */
+export async function audit(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, resultTypes: ['violations'] }),
+  );
+  const findings = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
+  expect(findings).toEqual([]);
+}
