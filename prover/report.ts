@@ -95,6 +95,8 @@ export interface ProofNode {
   /** The lemmas used here, as indices in `Proof.lemmas`. */
   readonly lemmas: readonly number[];
   readonly children: readonly ProofNode[];
+  /** For a `stuck` step: the hypotheses as they were simplified, and the goal with the call marked that blocks it. */
+  readonly stuck?: { readonly hypotheses: readonly string[]; readonly goal: Formula };
 }
 
 export interface Proof {
@@ -103,6 +105,8 @@ export interface Proof {
   readonly lemmas: readonly { readonly statement: string; readonly root: ProofNode }[];
   /** For an attempt: unproved lemmas that have survived testing, and that together would close its stuck goals. */
   readonly suggestions?: readonly string[];
+  /** Each suggestion as a declaration to put into the file, where its language allows that. */
+  readonly insertions?: readonly string[];
 }
 
 export interface Verdict {

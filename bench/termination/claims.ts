@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import { unknownVerdict } from '../../main/proving.ts';
 import { Dependencies } from '../../prover/define/reach.ts';
 import { settle } from '../../prover/define/settle.ts';
-import { loadFile, type LoadedFile, type Sources, Status, type Verdict } from '../../prover/index.ts';
+import { loadFile, type LoadedFile, type Sources, type Status, type Verdict } from '../../prover/index.ts';
 import { readProgram } from '../../prover/languages/index.ts';
 import { type Program, type Statement, Unsupported } from '../../prover/languages/program.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/logic/declarations.ts';

@@ -156,8 +156,9 @@ export class Decision {
     const suggestions = attempt?.suggestions.map(
       ({ premises, conclusion }) => program.notation.term(implies(premises, conclusion)).text,
     );
+    const insertions = attempt?.suggestions.length ? program.declare?.(attempt.suggestions) : undefined;
     const proof = attempt
-      ? { ...presentProof(rung.context, program, statement, attempt.proof), suggestions }
+      ? { ...presentProof(rung.context, program, statement, attempt.proof), suggestions, insertions }
       : null;
     return answer({ status: 'unknown', reason, proof, steps });
   }

@@ -8,7 +8,7 @@ import type { Context } from '../search/context.ts';
 import { type Scheme, schemes, structural } from '../search/induction.ts';
 import { isQuantified } from '../search/instances.ts';
 import { formulasOf, type Sequent } from '../search/sequent.ts';
-import { type Blocker, criticalOf, optionalSplits } from '../search/splitting.ts';
+import { type Blocker, optionalSplits } from '../search/splitting.ts';
 
 const MOST = 24;
 
@@ -31,16 +31,6 @@ export class Choices {
     const formulas = formulasOf(sequent).filter((formula, i) => i === 0 || !isQuantified(formula));
     this.#parts = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))].filter(
       ({ loose }) => loose === 0,
-    );
-  }
-
-  /** The call that keeps the conclusion from being simplified further. */
-  get blocking(): Term | undefined {
-    const calls = [...subterms(this.#sequent.conclusion)].filter(
-      (part) => part.kind === 'application' && part.loose === 0 && criticalOf(this.#context, part),
-    );
-    return (
-      calls.find((call) => !calls.some((other) => other !== call && subterms(other).has(call))) ?? calls[0]
     );
   }
 

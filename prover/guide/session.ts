@@ -17,8 +17,8 @@ import { by, claiming, hypothesis, type Proved } from '../search/proofs.ts';
 import { routine } from '../search/routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../search/sequent.ts';
 import { Diverged } from '../search/simplifier.ts';
-import { firstAttempt } from '../search/sketch.ts';
-import { split } from '../search/splitting.ts';
+import { firstAttempt, leftOpen } from '../search/sketch.ts';
+import { blockedIn, split } from '../search/splitting.ts';
 import { Choices } from './choices.ts';
 import type { Lender } from './lending.ts';
 
@@ -109,9 +109,9 @@ export class Session {
       this.refusal ??=
         error instanceof Refused ? error.message : 'After that step, simplification does not come to an end.';
     }
-    const proof: Derivation = { rule: 'stuck' };
-    this.#open.set(proof, { id, sequent });
-    return { proof, uses: new Set(formulasOf(sequent).slice(1)) };
+    const open = leftOpen(sequent);
+    this.#open.set(open.proof, { id, sequent });
+    return open;
   }
 
   #take(step: GuidingStep, sequent: Sequent, open: Prover): Proved | undefined {
@@ -223,7 +223,7 @@ export class Session {
     return {
       id,
       hypotheses: sequent.facts.map(({ formula }) => this.#text(formula)),
-      goal: settled.program.notation.term(sequent.conclusion, choices.blocking),
+      goal: settled.program.notation.term(sequent.conclusion, blockedIn(context, sequent.conclusion)),
       isFalse: isTested && context.tester.test(groundFacts(sequent), sequent.conclusion) === 'false',
       choices: {
         induct: [...choices.inductions.keys()],

@@ -38,8 +38,8 @@ export type Derivation =
   | { readonly rule: 'cases'; readonly term: Term; readonly branches: readonly Branch[] }
   /** Closes the goal: read as constraints on integers, the hypotheses contradict the conclusion's negation. */
   | { readonly rule: 'arithmetic'; readonly refutation: Refutation }
-  /** Where an attempt stopped. The kernel rejects it. */
-  | { readonly rule: 'stuck' };
+  /** Where an attempt stopped, with the hypotheses that it still had a use for. The kernel rejects it. */
+  | { readonly rule: 'stuck'; readonly hypotheses?: readonly Term[] };
 
 export interface Branch {
   readonly fields: readonly Variable[];

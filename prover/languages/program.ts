@@ -30,6 +30,8 @@ export interface Program {
   type(name: string): TypeDeclaration;
   /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
   constant(name: string): ConstantDeclaration;
+  /** Each lemma as a declaration that can be put into the file, or nothing if one of them cannot be written. */
+  declare?(lemmas: readonly Lemma[]): readonly string[] | undefined;
   /** Where a type, a constructor or another constant comes from. */
   origin(name: string): Origin;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
@@ -74,6 +76,12 @@ export interface Query {
   readonly isOptional: boolean;
   /** May throw `Unsupported`. */
   answer(evaluate: Evaluate): string;
+}
+
+export interface Lemma {
+  readonly variables: readonly Variable[];
+  readonly premises: readonly Term[];
+  readonly conclusion: Term;
 }
 
 export interface Origin {

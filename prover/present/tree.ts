@@ -11,6 +11,7 @@ import { bodyAt, openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { ABSURD, BOTH, DENY, EACH_WAY, FIRST, LEFT, RIGHT, SECOND } from '../search/laws.ts';
 import { isAtom } from '../search/rules/atoms.ts';
+import { blockedIn } from '../search/splitting.ts';
 import { ARITHMETIC, calculation } from './calculation.ts';
 import { resolved } from './resolved.ts';
 import { isMisfit, ruleInductionOf, ruleName } from './rules.ts';
@@ -174,7 +175,11 @@ class Tree {
     };
     if (goal.proof.rule !== 'stuck')
       return { ...common, ...this.#ending(goal, shown ?? goal.conclusion, naming, cited, lemmas) };
-    const stuck = { step: 'stuck', title: 'no way forward was found', children: [] } as const;
+    const stalled = {
+      hypotheses: (goal.proof.hypotheses ?? goal.hypotheses).map((formula) => this.#text(formula)),
+      goal: this.#program.notation.term(goal.conclusion, blockedIn(this.#context, goal.conclusion)),
+    };
+    const stuck = { step: 'stuck', title: 'no way forward was found', children: [], stuck: stalled } as const;
     if (goal.conclusion === shown) return { ...common, ...stuck };
     const left = {
       label: null,

@@ -7,6 +7,7 @@ import { type Conjecture, statementOf, subsumes } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Cut, cuts } from './cutting.ts';
 import { induct, schemes } from './induction.ts';
+import type { Proved } from './proofs.ts';
 import { directly, routine } from './routine.ts';
 import { atomsIn } from './rules/atoms.ts';
 import { attemptByRules, lackingLemma } from './rules/sketch.ts';
@@ -20,6 +21,11 @@ export interface Sketch {
   readonly proof: Derivation;
   /** Lemmas that have survived testing, and that together would close every stuck goal. None, if some goal has none. */
   readonly suggestions: readonly Conjecture[];
+}
+
+export function leftOpen(sequent: Sequent): Proved {
+  const hypotheses = formulasOf(sequent).slice(1);
+  return { proof: { rule: 'stuck', hypotheses }, uses: new Set(hypotheses) };
 }
 
 /** One induction, and the routine steps in its cases. What those leave goes to `giveUp`. */
@@ -37,7 +43,7 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   const stuck: Sequent[] = [];
   const giveUp: Prover = (sequent) => {
     stuck.push(sequent);
-    return { proof: { rule: 'stuck' }, uses: new Set(formulasOf(sequent).slice(1)) };
+    return leftOpen(sequent);
   };
   const start = sequentOf(statementOf(goal), goal.variables);
   const byRules = hasAtoms(context, start);

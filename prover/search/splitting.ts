@@ -44,6 +44,15 @@ export function criticalOf(context: Context, term: Term): Blocker | undefined {
   return blocker && (criticalOf(context, blocker.subject) ?? blocker);
 }
 
+/** The outermost call that waits for a value, and so keeps a formula from being simplified further. */
+export function blockedIn(context: Context, formula: Term): Term | undefined {
+  const waiting = [...subterms(formula)].filter(
+    (part) => part.kind === 'application' && part.loose === 0 && blockerOf(context, part),
+  );
+  const isOnCall = (part: Term): boolean => blockerOf(context, part)?.subject.kind === 'application';
+  return waiting.find(isOnCall) ?? waiting[0];
+}
+
 export function isRecursiveCall({ symbols }: Context, term: Term): boolean {
   const entry = symbols.headEntry(term);
   return entry?.kind === 'function' && entry.group.length > 0;

@@ -12,6 +12,7 @@ import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
 import { isProperty } from './modules/propositions.ts';
 import { showType } from './notation/names.ts';
+import { propertyTexts } from './notation/properties.ts';
 import { showTerm } from './notation/terms.ts';
 import type { Defined } from './scope/bindings.ts';
 import { inventoryOf } from './translate/inventory.ts';
@@ -33,8 +34,29 @@ export function readHaskell(path: string, sources: Sources): Program {
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
+    declare(lemmas) {
+      const isFree = (name: string): boolean => !sources.read(path)?.includes(name);
+      const names = Array.from(
+        { length: lemmas.length + properties.length },
+        (_, i) => `prop_lemma${i + 1}`,
+      ).filter(isFree);
+      const texts = lemmas.map((lemma, i) =>
+        propertyTexts(names[i], lemma, theory).find((text) => fits(text, path, sources)),
+      );
+      return texts.every((text) => text !== undefined) ? texts : undefined;
+    },
     inventory: () => inventoryOf(modules, theory),
   };
+}
+
+/** Whether the file still loads with the text at its end. A literate file would need the text in its own style. */
+function fits(text: string, path: string, sources: Sources): boolean {
+  const read = (file: string): string | undefined =>
+    file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
+  return (
+    !path.endsWith('.lhs') &&
+    loadModules(path, { ...sources, read }).diagnostics.every(({ severity }) => severity !== 'error')
+  );
 }
 
 function originOf(name: string, theory: Theory): Origin {

@@ -9,6 +9,7 @@ import {
   type Statement,
   Unsupported,
 } from '../program.ts';
+import { lemmaText } from './lemma-text.ts';
 import { showLogicType, showTerm } from './notation.ts';
 import type { Entity } from './scope.ts';
 import { placeOf } from './syntax/source.ts';
@@ -84,6 +85,7 @@ export function readIsabelle(path: string, sources: Sources): Program {
     type: (name) => declarations.type(name),
     constant: declarations.constant,
     origin,
+    declare: (lemmas) => lemmas.map((lemma) => lemmaText(lemma, notation)),
     inventory: () => inventoryOf(constants, own),
   };
 }
