@@ -147,7 +147,7 @@ test('the keyboard alone picks a property, walks and folds its proof, and enters
   const tabTo = async (target) => {
     for (let presses = 0; presses < 30 && (await target.and(focused).count()) === 0; presses++)
       await page.keyboard.press('Tab');
-    expect(await target.and(focused).count()).toBe(1);
+    await countOf(target.and(focused)).toBe(1);
   };
 
   await row(/^prop_rev_rev, proved$/).waitFor();
@@ -229,11 +229,11 @@ test('a theory is answered and proved, and again when a theory that it imports i
   await textOf(region('Proof tree')).toContain('Its proof script is not checked');
   await textOf(inline).toBe(`"[b, a]" :: "'a list"`);
   await textOf(region('Answers')).toContain('answer at Ask.thy:2:1');
-  expect(await region('Problems').count()).toBe(0);
+  await countOf(region('Problems')).toBe(0);
 
   await row(/^Base\.thy/).click();
   await textOf(region('Proof tree')).toContain('No lemmas in this theory');
-  expect(await inline.count()).toBe(0);
+  await countOf(inline).toBe(0);
   await retype('flip (x # xs)', '| "flip (x # xs) = flip xs"');
   await row(/^flip_flip, refuted$/).click();
   await textOf(inline).toBe(`"[]" :: "'a list"`);
