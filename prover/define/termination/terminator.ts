@@ -30,6 +30,8 @@ const NESTED_TRIALS = 800;
 
 export class Terminator {
   readonly sizes: Sizes;
+  /** For each function that it has proved to terminate, the measures in lexicographic order. */
+  readonly measures = new Map<string, readonly Term[]>();
   /** Its own, as lemmas about sizes are of no use to the proof of a property. */
   readonly #context: Context;
   readonly #establisher: Establisher;
@@ -115,6 +117,11 @@ export class Terminator {
     );
     if ('call' in outcome) return outcome;
     this.#context.theory.establishTermination(group[0].definition.name, outcome);
+    for (const [i, { definition }] of group.entries())
+      this.measures.set(
+        definition.name,
+        levels.map((level) => level[i]),
+      );
     return undefined;
   }
 
