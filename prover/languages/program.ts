@@ -2,7 +2,7 @@
 import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
 import type { Constant, Term, Variable } from '../logic/terms.ts';
 import type { NamedType, Type, TypeSubstitution } from '../logic/types.ts';
-import type { Assumption, Diagnostic, Formula, Place, PropertySummary } from '../report.ts';
+import type { Assumption, Diagnostic, Formula, Place, Position, PropertySummary } from '../report.ts';
 
 /** The host's files. Paths are as the host gave them, with `/` between the parts that the prover adds. */
 export interface Sources {
@@ -36,6 +36,37 @@ export interface Program {
   origin(name: string): Origin;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
   inventory(): Inventory;
+  /** What the name at a position of the file stands for. */
+  mention(position: Position): Mention | undefined;
+  /** Evaluates a text in the file's scope. Throws `Unsupported` where it is ill-formed, too. */
+  value(expression: string, evaluate: Evaluate): Valued;
+}
+
+export interface ProgramFile extends Program {
+  readonly path: string;
+  /** A second reading of the file. Whatever that is made to declare, no proof sees it. */
+  twin(): Program;
+}
+
+export interface Mention {
+  readonly at: Place;
+  /** The name with its type, or a type's declaration. */
+  readonly signature: string;
+  /** None for what the language or its standard library defines. */
+  readonly definedAt: Place | undefined;
+}
+
+export interface Valued {
+  /** None for a function that cannot be shown. */
+  readonly value: string | undefined;
+  readonly type: string;
+  readonly notes: readonly string[];
+}
+
+/** A place's end is not in it. */
+export function covers(place: Place, { line, column }: Position): boolean {
+  const offset = (from: Position): number => line - from.line || column - from.column;
+  return offset(place) >= 0 && offset(place.end) < 0;
 }
 
 export interface Inventory {
@@ -46,6 +77,8 @@ export interface Inventory {
 
 /** A top-level type, function or predicate. */
 export interface Item extends Origin {
+  /** The type of a function or predicate that the user has written. */
+  readonly type?: () => string;
   /** At its own type parameters. May throw `Unsupported`. */
   translate(): Constant | NamedType;
 }

@@ -8,6 +8,8 @@ import {
   type Statement,
   Unsupported,
 } from '../program.ts';
+import { valueOf } from './inspect/expression.ts';
+import { mentionAt } from './inspect/mentions.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
 import { isProperty } from './modules/propositions.ts';
@@ -46,6 +48,8 @@ export function readHaskell(path: string, sources: Sources): Program {
       return texts.every((text) => text !== undefined) ? texts : undefined;
     },
     inventory: () => inventoryOf(modules, theory),
+    mention: (position) => mentionAt(position, path, sources.read(path) ?? '', modules),
+    value: (expression, evaluate) => valueOf(expression, theory, evaluate),
   };
 }
 

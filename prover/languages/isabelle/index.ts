@@ -9,11 +9,13 @@ import {
   type Statement,
   Unsupported,
 } from '../program.ts';
+import { valueOfText } from './answers/values.ts';
 import { lemmaText } from './lemma-text.ts';
+import { mentionAt } from './mentions.ts';
 import { showLogicType, showTerm } from './notation.ts';
 import type { Entity } from './scope.ts';
 import { placeOf } from './syntax/source.ts';
-import { Theories } from './theories.ts';
+import { mainTheory, Theories } from './theories.ts';
 import { checksOf } from './translate/checks.ts';
 import { Constants } from './translate/constants.ts';
 import { Declarations } from './translate/declarations.ts';
@@ -87,6 +89,9 @@ export function readIsabelle(path: string, sources: Sources): Program {
     origin,
     declare: (lemmas) => lemmas.map((lemma) => lemmaText(lemma, notation)),
     inventory: () => inventoryOf(constants, own),
+    mention: (position) => read && mentionAt(position, read, theories.files),
+    value: (expression, evaluate) =>
+      valueOfText(expression, read?.theory ?? mainTheory(), { constants, notation, evaluate }),
   };
 }
 

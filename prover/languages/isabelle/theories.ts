@@ -16,6 +16,8 @@ const BUILT_IN =
   /^(?:HOL\.)?(?:Main|Complex_Main|HOL|Plain|PreList|Datatype|List|Nat|Int|Set|Option|Map|Presburger|Fun_Def|FunDef|Recdef|Inductive|BNF_Least_Fixpoint|Pure)$/;
 
 export interface Read {
+  /** The theory's name, in its header. */
+  readonly name: Token;
   readonly theory: Theory;
   readonly claims: readonly Claim[];
   readonly questions: readonly Asked[];
@@ -49,6 +51,10 @@ export class Theories {
 
   constructor(sources: Sources) {
     this.#sources = sources;
+  }
+
+  get files(): readonly Read[] {
+    return [...this.#read.values()].filter((each) => each !== null);
   }
 
   /** Undefined if there is no such file, or it does not begin as a theory does. */
@@ -111,7 +117,7 @@ export class Theories {
         ...placeOf(tokens[tokens.length - 1]),
       });
     this.hasAxioms ||= interpreter.hasAxioms || missing !== undefined;
-    return { theory, claims: interpreter.claims, questions: interpreter.questions };
+    return { name, theory, claims: interpreter.claims, questions: interpreter.questions };
   }
 
   #import(name: Token): Scope | Unsupported {

@@ -85,12 +85,15 @@ export class Typing {
   /** Constants that are being defined, and so have one type throughout. */
   readonly defining = new Set<Entity>();
   readonly classes = new Set<string>();
+  readonly #uses: Typed[];
   readonly #scope: Scope;
   readonly #numeralsAreNatural: boolean;
   readonly #types: Monotype[] = [];
   readonly #undecided: { readonly use: Typed; readonly entities: readonly Entity[] }[] = [];
 
-  constructor(scope: Scope, numeralsAreNatural: boolean) {
+  /** Each variable and constant that is met is added to `uses`. */
+  constructor(scope: Scope, numeralsAreNatural: boolean, uses: Typed[] = []) {
+    this.#uses = uses;
     this.#scope = scope;
     this.#numeralsAreNatural = numeralsAreNatural;
   }
@@ -261,14 +264,19 @@ export class Typing {
     if (!known && scope.missing && name.replace(/[\d'⇩]/g, '').length > 2) throw scope.missing;
     const local = known ?? { name: name.replace('?', ''), type: this.unknown() };
     if (!known && name !== '_') this.free.set(name, local);
-    return { kind: 'variable', local, type: local.type, span };
+    return this.#used({ kind: 'variable', local, type: local.type, span });
   }
 
   #constant(entity: Entity, span: Span): Typed {
     if (entity.meaning.kind === 'unsupported' && resolve(entity.type).kind === 'unknown')
       throw entity.meaning.why;
     for (const name of entity.classes) this.classes.add(name);
-    return { kind: 'constant', entity, type: this.#instance(entity), span };
+    return this.#used({ kind: 'constant', entity, type: this.#instance(entity), span });
+  }
+
+  #used(term: Typed): Typed {
+    this.#uses.push(term);
+    return term;
   }
 
   #instance(entity: Entity): Monotype {

@@ -87,7 +87,13 @@ export class Frame {
   sortedVariables(list: Expression, least: number): readonly Local[] {
     const pairs = itemsOf(list, '((NAME SORT) ...)', least).map((pair) => itemsOf(pair, '(NAME SORT)', 2, 2));
     const names = distinctNames(pairs.map(([name]) => name));
-    return names.map((name, i) => ({ name, type: this.sort(pairs[i][1]) }));
+    return names.map((name, i) => this.use(pairs[i][0], { name, type: this.sort(pairs[i][1]) }));
+  }
+
+  /** Notes that the symbol stands for the local. */
+  use(symbol: Expression, local: Local): Local {
+    this.environment.uses.push({ symbol, local });
+    return local;
   }
 
   expect<T extends Pick<Checked, 'source' | 'type'>>(term: T, type: Monotype): T {

@@ -16,6 +16,7 @@ import {
   type TypeVariable,
   typeVariable,
 } from '../../logic/types.ts';
+import type { Monotype } from '../inference/types.ts';
 import { type Origin, Unsupported } from '../program.ts';
 import { type Expression, IllFormed, quoted, symbolOf } from './syntax.ts';
 
@@ -85,6 +86,8 @@ export class Environment {
   readonly datatypes = new Map<string, Datatype>();
   readonly constants = new Map<string, ConstantDeclaration>();
   readonly origins = new Map<string, Origin>();
+  /** Each occurrence of a bound name, the one that binds it first. */
+  readonly uses: { readonly symbol: Expression; readonly local: { readonly type: Monotype } }[] = [];
   readonly #byName = new Map<string, Operator>();
 
   constructor() {

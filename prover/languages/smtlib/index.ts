@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../report.ts';
 import { type Program, type Property, type Sources, type Statement, Unsupported } from '../program.ts';
 import { defineByEquations, type Reading } from './definitions.ts';
 import type { Environment } from './environment.ts';
+import { mentionAt, valueOf } from './inspection.ts';
 import { inventoryOf } from './inventory.ts';
 import { showTerm } from './notation.ts';
 import { type Assertion, readScript } from './script.ts';
@@ -29,6 +30,11 @@ export function readSmtlib(path: string, sources: Sources): Program {
     constant: (name) => environment.constants.get(name) ?? undeclared(name),
     origin: (name) => environment.origin(name),
     inventory: () => inventoryOf(environment, define),
+    mention: (position) => mentionAt(position, path, text ?? '', environment),
+    value(expression, evaluate) {
+      define();
+      return valueOf(expression, text ?? '', environment, evaluate);
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import { constantOf } from '../../logic/declarations.ts';
 import { namedType } from '../../logic/types.ts';
 import { type Inventory, type Item, Unsupported } from '../program.ts';
 import type { Environment } from './environment.ts';
+import { showRank } from './inspection.ts';
 import { quoted } from './syntax.ts';
 
 /** `define` turns the asserted equations into definitions. */
@@ -14,7 +15,11 @@ export function inventoryOf(environment: Environment, define: () => void): Inven
   }));
   const functions = [...operators.values()].flatMap((operator): readonly Item[] => {
     if (operator instanceof Unsupported || operator.role.kind === 'constructor') return [];
-    return [{ ...environment.origin(operator.name), translate: () => (define(), constantOf(operator)) }];
+    const type =
+      operator.role.kind === 'selector' ? undefined : (): string => showRank(operator, environment);
+    return [
+      { ...environment.origin(operator.name), type, translate: () => (define(), constantOf(operator)) },
+    ];
   });
   const setAside = [...sorts, ...operators].flatMap(([symbol, why]): readonly Item[] => {
     if (!(why instanceof Unsupported)) return [];

@@ -100,6 +100,7 @@ function call(
 
   const local = scope.locals.get(head.text);
   if (local) {
+    frame.use(head, local);
     const value = { source: head, type: local.type, build: (): Term => local.value as Term };
     return application(value, args(), source, frame);
   }
@@ -147,10 +148,9 @@ function localDefinitions(source: List, scope: Scope, frame: Frame): Checked {
   const [, list, inner] = itemsOf(source, '(let ((NAME TERM) ...) TERM)', 3, 3);
   const pairs = itemsOf(list, '((NAME TERM) ...)', 1).map((pair) => itemsOf(pair, '(NAME TERM)', 2, 2));
   const values = pairs.map(([, value]) => checkTerm(value, scope, frame));
-  const locals = distinctNames(pairs.map(([name]) => name)).map((name, i): Local => ({
-    name,
-    type: values[i].type,
-  }));
+  const locals = distinctNames(pairs.map(([name]) => name)).map((name, i) =>
+    frame.use(pairs[i][0], { name, type: values[i].type }),
+  );
   const body = checkTerm(inner, withLocals(scope, locals), frame);
   const from = (i: number): Term => {
     if (i === locals.length) return body.build();
@@ -217,7 +217,7 @@ function checkPattern(
   const operator = frame.environment.tester(name) && frame.environment.operator(name);
   if (operator?.role.kind !== 'constructor') {
     if (source.kind === 'list') throw new IllFormed(`${written(head)} is not a constructor`, head);
-    const local = { name, type };
+    const local = frame.use(head, { name, type });
     return { pattern: fieldPattern(local), locals: [local] };
   }
   if (fields.length !== operator.arity)
@@ -227,7 +227,7 @@ function checkPattern(
   const locals = fields.map((field): Local => {
     const [from, to] = asFunction(result) as readonly Monotype[];
     result = to;
-    return { name: symbolOf(field), type: from };
+    return frame.use(field, { name: symbolOf(field), type: from });
   });
   frame.expect({ source, type: result }, type);
   return {

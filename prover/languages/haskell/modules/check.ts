@@ -65,7 +65,7 @@ export function checkModule(module: Module): void {
   for (const [group, wanted] of pending) module.attempt(group, () => settle(wanted));
 }
 
-function settingOf(module: Module): Setting {
+export function settingOf(module: Module): Setting {
   const { scope, instances, open } = module;
   const [declared] = declarationsOf(module, 'default');
   const defaults: Setting['defaults'] = declared

@@ -8,6 +8,7 @@ import { type Binding, type DataType, selectorsOf } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import type { Module } from '../modules/module.ts';
 import { isProperty } from '../modules/propositions.ts';
+import { showScheme } from '../typing/display.ts';
 import { functionAt } from './expressions.ts';
 import { meaningsAt, standsForList } from './statements.ts';
 import { placed, type Theory } from './theory.ts';
@@ -21,7 +22,10 @@ export function inventoryOf(modules: readonly Module[], theory: Theory): Invento
   return {
     items: [
       ...datatypes.map((type) => item(type, () => generalType(type, theory))),
-      ...bindings.map((binding) => item(binding, () => generalFunction(binding, theory))),
+      ...bindings.map((binding) => ({
+        ...item(binding, () => generalFunction(binding, theory)),
+        type: binding.record ? undefined : () => (binding.scheme ? showScheme(binding.scheme) : ''),
+      })),
     ],
     model: {
       types: new Map(),

@@ -1,7 +1,7 @@
 /** Types as Haskell text. */
 import { leaves, type Monotype, resolve, spine, type Unknown, variableName } from '../../inference/types.ts';
 import { isTupleName } from '../builtins.ts';
-import type { Constraint } from '../core.ts';
+import type { Constraint, Scheme } from '../core.ts';
 
 /** Where a type stands: anywhere, left of an arrow, or as an argument. */
 export type Position = 0 | 1 | 2;
@@ -43,6 +43,12 @@ export function showTypes(types: readonly Monotype[], at: Position = 0): string[
 
 export function showConstraint(constraint: Constraint): string {
   return `${constraint.class.label} ${showTypes([constraint.type], 2)[0]}`;
+}
+
+export function showScheme({ context, type }: Scheme): string {
+  const constraints = context.map(showConstraint).join(', ');
+  const [text] = showTypes([type]);
+  return context.length === 0 ? text : `${context.length > 1 ? `(${constraints})` : constraints} => ${text}`;
 }
 
 /** A text that differs for different types, to go into the name of a constant. */

@@ -11,13 +11,16 @@ import {
 } from '../../../logic/terms.ts';
 import { isArrow } from '../../../logic/types.ts';
 import { assign, assignment, type Monotype, spine, splitArrows } from '../../inference/types.ts';
-import type { Evaluate, Notation } from '../../program.ts';
+import { type Evaluate, type Notation, Unsupported, type Valued } from '../../program.ts';
+import type { Theory } from '../commands/theory.ts';
+import { Mistake, Source } from '../syntax/source.ts';
+import { parseTerm } from '../syntax/terms.ts';
 import type { Constants } from '../translate/constants.ts';
 import { MISSING } from '../translate/functions.ts';
 import { freeIn } from '../translate/predicates.ts';
 import { Translator } from '../translate/terms.ts';
 import { isSet, logicType } from '../translate/types.ts';
-import { showType, type Typed, within } from '../typing.ts';
+import { showType, type Typed, Typing, within } from '../typing.ts';
 
 /** What is there once the whole theory has been read. */
 export interface Means {
@@ -30,21 +33,47 @@ export function withType(text: string, { type }: Typed): string {
   return `"${text}" :: "${showType(type)}"`;
 }
 
-export function valueOf(term: Typed, { constants, notation, evaluate }: Means): string {
+export function valueOf(term: Typed, means: Means): string {
+  const { value, notes } = evaluated(term, means);
+  return [withType(value, term), ...notes].join('\n');
+}
+
+/** The term may stand in quotes, as it would after `value`. */
+export function valueOfText(text: string, { scope, isOld }: Theory, means: Means): Valued {
+  const source = new Source('', text.trim().replace(/^"([^"]*)"$|^‹(.*)›$/, '$1$2'));
+  const typing = new Typing(scope, isOld);
+  try {
+    const term = typing.term(parseTerm({ source, start: 0, end: source.text.length }, scope));
+    typing.generalise([term.type]);
+    const { value, notes } = evaluated(term, means);
+    const free = [...typing.free.keys()].map(
+      (name) => `${name} is not defined, and is taken for a variable.`,
+    );
+    return { value, type: showType(term.type), notes: [...notes, ...free] };
+  } catch (error) {
+    throw error instanceof Mistake ? new Unsupported(error.message) : error;
+  }
+}
+
+function evaluated(
+  term: Typed,
+  { constants, notation, evaluate }: Means,
+): { value: string; notes: readonly string[] } {
   const translator = new Translator(constants, new Map());
   const value = asCalls(evaluate(translator.binding(freeIn(term), () => translator.term(term))));
   // Without a focus, the notation leaves outermost quantifiers out.
   const show = (part: Term): string => notation.term(part, part).text;
-  const answer = withType(show(withSets(value, term.type, constants, show)), term);
   const vague = within(term).find(
     (part) => part.kind === 'number' && logicType(part.type).kind === 'variable',
   );
   const isHeldUp = [...subterms(value)].some(
     (part) => part.kind === 'constant' && ARITHMETIC.test(part.name),
   );
-  return vague?.kind === 'number' && isHeldUp
-    ? `${answer}\nNumbers are calculated only at a known type, as in (${vague.value}::nat).`
-    : answer;
+  const notes =
+    vague?.kind === 'number' && isHeldUp
+      ? [`Numbers are calculated only at a known type, as in (${vague.value}::nat).`]
+      : [];
+  return { value: show(withSets(value, term.type, constants, show)), notes };
 }
 
 const ARITHMETIC = /^Main\.(?:plus|minus|times|divide|modulo|less|less_eq|dvd)$/;

@@ -9,7 +9,7 @@ import { contentOf, type Token } from '../syntax/tokens.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Syntax, TypeSyntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
-import { Typing } from '../typing.ts';
+import { type Typed, Typing } from '../typing.ts';
 
 /** `name :: type (mixfix)`, of which only the name must be there. */
 export interface Heading {
@@ -25,6 +25,8 @@ export class Theory {
   readonly isOld: boolean;
   readonly entities: Entity[] = [];
   readonly types: TypeEntity[] = [];
+  /** The variables and constants in all its terms. */
+  readonly uses: Typed[] = [];
   /** What the command that is being read has declared or is defining, which is lost if the command is. */
   pending: Entity[] = [];
 
@@ -35,7 +37,7 @@ export class Theory {
   }
 
   typing(): Typing {
-    return new Typing(this.scope, this.isOld);
+    return new Typing(this.scope, this.isOld, this.uses);
   }
 
   parse(token: Token): Syntax {

@@ -5,7 +5,7 @@ import type { Inventory, Item } from '../../program.ts';
 import type { Theory } from '../commands/theory.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';
-import { typeOf } from '../typing.ts';
+import { showType, typeOf } from '../typing.ts';
 import type { Constants } from './constants.ts';
 import { modelOf } from './statements.ts';
 import { logicType } from './types.ts';
@@ -37,5 +37,12 @@ function constantItems(constants: Constants, entity: Entity): readonly Item[] {
     if (meaning.kind === 'unsupported') throw meaning.why;
     return constants.at(entity, logicType(type));
   };
-  return [{ label, place: placeOf(span), translate }];
+  return [
+    {
+      label,
+      place: placeOf(span),
+      translate,
+      type: () => (meaning.kind === 'unsupported' ? '' : showType(type)),
+    },
+  ];
 }

@@ -1,0 +1,66 @@
+/** Evaluates an expression as if it were bound at the end of the module. */
+import { asFunction } from '../../inference/types.ts';
+import { type Evaluate, Unsupported, type Valued } from '../../program.ts';
+import { tuple } from '../builtins.ts';
+import { type Binding, newBinding } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { schemeOf } from '../failures.ts';
+import { settingOf } from '../modules/check.ts';
+import type { Module } from '../modules/module.ts';
+import { showTerm } from '../notation/terms.ts';
+import { resolveBody } from '../scope/expressions.ts';
+import { clause } from '../scope/sugar.ts';
+import { parseExpression } from '../syntax/expressions.ts';
+import { Tokens } from '../syntax/layout.ts';
+import { lex } from '../syntax/lexer.ts';
+import type { Expression } from '../syntax/tree.ts';
+import { functionAt } from '../translate/expressions.ts';
+import type { Theory } from '../translate/theory.ts';
+import { Checker } from '../typing/checker.ts';
+import { applyDefaults, simplify } from '../typing/constraints.ts';
+import { showScheme } from '../typing/display.ts';
+
+/** A theory defines a name once, so each expression needs its own. */
+let count = 0;
+
+export function valueOf(text: string, theory: Theory, evaluate: Evaluate): Valued {
+  try {
+    const expression = parse(text, theory.root);
+    const general = schemeOf(infer(expression, theory.root, false));
+    if (asFunction(general.type)) return { value: undefined, type: showScheme(general), notes: [] };
+    const binding = infer(expression, theory.root, true);
+    const scheme = schemeOf(binding);
+    const term = functionAt(
+      binding,
+      scheme.variables.map(() => tuple(0)),
+      theory,
+    );
+    return { value: showTerm(evaluate(term), theory).text, type: showScheme(scheme), notes: [] };
+  } catch (error) {
+    throw error instanceof SourceError
+      ? new Unsupported(error.message.replace(/the file ends$/, 'the expression ends'))
+      : error;
+  }
+}
+
+function parse(text: string, { tree }: Module): Expression {
+  const lexed = lex('', text);
+  if (lexed.errors.length > 0) throw lexed.errors[0];
+  const tokens = new Tokens({ ...lexed, extensions: tree.extensions });
+  const expression = parseExpression(tokens);
+  return tokens.peek().kind === 'end' ? expression : tokens.fail('the end of the expression');
+}
+
+/** Where it is `restricted`, each type variable with a constraint gets its default. */
+function infer(expression: Expression, module: Module, restricted: boolean): Binding {
+  const { place } = expression;
+  const name = { text: 'the expression', place };
+  const binding = newBinding(module.entity(name.text, place, `#expression ${++count}`), false);
+  resolveBody({ binding, source: { name, clauses: [clause([], expression)], place } }, module.top);
+  binding.restricted = restricted;
+  const setting = settingOf(module);
+  const checker = new Checker(setting);
+  checker.inferGroup([binding]);
+  applyDefaults(simplify(checker.wanted, setting), () => true, setting);
+  return binding;
+}

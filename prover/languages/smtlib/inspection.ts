@@ -1,0 +1,75 @@
+/** What a symbol of a script stands for, and the value of a term in its scope. */
+import { arrow, namedType, typeVariable, uncurry } from '../../logic/types.ts';
+import type { Position } from '../../report.ts';
+import { covers, type Evaluate, ifSupported, type Mention, Unsupported, type Valued } from '../program.ts';
+import { EMPTY_SCOPE, Frame } from './checked.ts';
+import type { Environment, Operator } from './environment.ts';
+import { showTerm } from './notation.ts';
+import { showSort, sortScope, typeOf } from './sorts.ts';
+import { type Expression, IllFormed, parse, quoted } from './syntax.ts';
+import { checkTerm } from './terms.ts';
+
+/** The sorts of the arguments and of the result, as `declare-fun` writes them. */
+export function showRank({ type, arity }: Operator, environment: Environment): string {
+  if (arity === 0) return showSort(type, environment);
+  const { from, to } = uncurry(type);
+  const sorts = from.slice(0, arity).map((sort) => showSort(sort, environment));
+  return `(${sorts.join(' ')}) ${showSort(arrow(from.slice(arity), to), environment)}`;
+}
+
+export function mentionAt(
+  position: Position,
+  path: string,
+  text: string,
+  environment: Environment,
+): Mention | undefined {
+  const symbol = atomAt(position, parse(path, text));
+  if (symbol?.kind !== 'symbol') return undefined;
+  const [at, label] = [symbol.place, quoted(symbol.text)];
+  const local = environment.uses.findLast((use) => covers(use.symbol.place, position))?.local;
+  if (local) {
+    const sort = showSort(
+      typeOf(local.type, () => typeVariable('?')),
+      environment,
+    );
+    const definedAt = environment.uses.find((use) => use.local === local)?.symbol.place;
+    return { at, signature: `${label} : ${sort}`, definedAt };
+  }
+  const sort = environment.origin(`data.${label}`).place;
+  const operator = ifSupported(() => environment.operator(symbol.text));
+  if (operator && !(sort && covers(sort, position)))
+    return {
+      at,
+      signature: `${label} : ${showRank(operator, environment)}`,
+      definedAt: environment.origin(operator.name).place,
+    };
+  if (!sort) return undefined;
+  const datatype = environment.datatypes.get(`data.${label}`);
+  if (!datatype) return { at, signature: `sort ${label}`, definedAt: sort };
+  const constructors = datatype.constructors.map(({ name }) => environment.origin(name).label);
+  const head = showSort(namedType(datatype.name, datatype.typeParams), environment);
+  return { at, signature: `datatype ${head} = ${constructors.join(' | ')}`, definedAt: sort };
+}
+
+function atomAt(position: Position, items: readonly Expression[]): Expression | undefined {
+  const found = items.find(({ place }) => covers(place, position));
+  return found?.kind === 'list' ? atomAt(position, found.items) : found;
+}
+
+export function valueOf(text: string, script: string, environment: Environment, evaluate: Evaluate): Valued {
+  try {
+    // A missing case is named by its line, so the term is read as if it stood below the script.
+    const [source, extra] = parse('', '\n'.repeat(script.split('\n').length) + text);
+    if (!source || extra) throw new Unsupported('expected one term, such as (f x y)');
+    const term = checkTerm(source, EMPTY_SCOPE, new Frame(environment, sortScope([]))).build();
+    const value = evaluate(term);
+    // Without a focus, the notation leaves outermost quantifiers out.
+    return {
+      value: showTerm(value, environment, value).text,
+      type: showSort(term.type, environment),
+      notes: [],
+    };
+  } catch (error) {
+    throw error instanceof IllFormed ? new Unsupported(error.message) : error;
+  }
+}
