@@ -19,7 +19,52 @@ export interface Project {
   readonly root: string;
   readonly name: string;
   readonly files: readonly string[];
+  /** Those with unsaved text. */
+  readonly unsaved: readonly string[];
 }
+
+export type RecentProject = Pick<Project, 'root' | 'name'>;
+
+export interface Example {
+  readonly path: string;
+  readonly summary: string;
+}
+
+/** One property of the project. */
+export interface Target {
+  readonly path: string;
+  readonly name: string;
+}
+
+/** What the window shows of a project. */
+export interface ProjectView {
+  readonly tabs: readonly string[];
+  readonly active: string | null;
+  readonly chosen: Target | null;
+}
+
+/** The first pane's share in per cent, by the label of the divider. */
+export type PaneSizes = Readonly<Record<string, number>>;
+
+/** Null stands for no file. If `base` and `disk` differ, another program has changed a file with unsaved text. */
+export interface Contents {
+  /** With any unsaved edit. */
+  readonly text: string;
+  /** What the disk held when the editing began. */
+  readonly base: string | null;
+  readonly disk: string | null;
+}
+
+export interface Edit {
+  readonly path: string;
+  readonly text: string;
+  /** By default that of the edit before, or else what the disk holds now. */
+  readonly base?: string | null;
+}
+
+/** Where a pending property stands. `since` is in milliseconds from the epoch. */
+export type Activity =
+  { readonly kind: 'queued' | 'stopped' } | { readonly kind: 'running'; readonly since: number };
 
 export interface Settings {
   /** Seconds for each property. */
@@ -39,6 +84,8 @@ export interface PropertyState extends PropertySummary {
   readonly ms: number | null;
   /** A prover has yet to answer for the present text. Any verdict is then of an older text. */
   readonly pending: boolean;
+  /** Null unless it is pending in a file that has loaded without errors. */
+  readonly activity: Activity | null;
   /** What Isabelle has made of the proof for the present text. */
   readonly isabelle: IsabelleStatus;
 }
@@ -121,11 +168,38 @@ export type ExportState =
   | { readonly stage: 'failed'; readonly message: string };
 
 /** What a host's own menu can ask of the window. */
-export type MenuCommand = 'export-theory' | 'check-theory' | 'export-markdown' | 'export-certificate';
+export type MenuCommand =
+  | 'new-file'
+  | 'open-folder'
+  | 'close-folder'
+  | 'save'
+  | 'save-all'
+  | 'rename-file'
+  | 'close-tab'
+  | 'export-theory'
+  | 'check-theory'
+  | 'export-markdown'
+  | 'export-certificate'
+  | 'settings'
+  | 'palette'
+  | 'go-to'
+  | 'next-tab'
+  | 'previous-tab'
+  | 'library'
+  | 'welcome'
+  | 'stop'
+  | 'resume'
+  | 'prove-again';
 
 export interface Snapshot {
   readonly project: Project | null;
   readonly files: readonly FileState[];
+  readonly view: ProjectView;
+  /** The latest first, without the open one. */
+  readonly recent: readonly RecentProject[];
+  readonly examples: readonly Example[];
+  readonly settings: Settings;
+  readonly panes: PaneSizes;
   /** Whether the host has a folder dialog. Without one, the window asks for a path. */
   readonly hasFolderDialog: boolean;
   readonly hasIsabelle: boolean;
@@ -137,13 +211,31 @@ export interface Snapshot {
 /** What the window can ask. A request that fails is rejected with a message fit to show. */
 export interface Requests {
   snapshot(): Promise<Snapshot>;
-  /** Opens a folder and starts proving its files. With null, asks the host's dialog; a cancel changes nothing. */
+  /** Opens a folder, or a source file in its folder. With null, asks the host's dialog; a cancel changes nothing. */
   openFolder(request: { path: string | null }): Promise<void>;
-  /** The file's text, with any unsaved edit. */
-  read(request: { path: string }): Promise<{ text: string; unsaved: boolean }>;
+  /** Opens the user's own copy of the examples at this one. */
+  openExample(request: { path: string }): Promise<void>;
+  closeFolder(): Promise<void>;
+  /** Lists and reads the files again, for a disk that does not tell of its changes. */
+  refresh(): Promise<void>;
+  /** The view comes back after a restart, and what it shows is proved first. */
+  look(request: { root: string; view: ProjectView }): Promise<void>;
+  keepPanes(request: PaneSizes): Promise<void>;
+  configure(request: Partial<Settings>): Promise<void>;
+  read(request: { path: string }): Promise<Contents>;
   /** Proves the file, and those that import it, again on this unsaved text. */
-  edit(request: { path: string; text: string }): Promise<void>;
-  save(request: { path: string; text: string }): Promise<void>;
+  edit(request: Edit): Promise<void>;
+  /** Writes nothing over a text other than the edit's base. */
+  save(request: Edit): Promise<'saved' | 'conflict'>;
+  /** Drops the file's unsaved text. */
+  discard(request: { path: string }): Promise<void>;
+  /** Without a text, the file starts with its language's heading. */
+  create(request: { path: string; text?: string }): Promise<void>;
+  rename(request: { path: string; to: string }): Promise<void>;
+  /** Stops one search or, with null, all proving until it is resumed. */
+  stop(request: { target: Target | null }): Promise<void>;
+  /** Tries one property again or, with null, resumes all that was stopped. */
+  prove(request: { target: Target | null }): Promise<void>;
   /** The proof that belongs to the property's present verdict. */
   proof(request: { path: string; property: string }): Promise<Proof | null>;
   /** Asks about the text that the file's present verdicts are of. A new question of the same kind cancels the one before. */
@@ -165,6 +257,13 @@ export interface Requests {
 export type WorkbenchEvent =
   | { readonly kind: 'project'; readonly snapshot: Snapshot }
   | { readonly kind: 'file'; readonly file: FileState }
+  /** These files may have changed on the disk. */
+  | { readonly kind: 'disk'; readonly paths: readonly string[] }
+  | { readonly kind: 'renamed'; readonly path: string; readonly to: string }
+  | { readonly kind: 'show'; readonly path: string }
+  | { readonly kind: 'settings'; readonly settings: Settings }
+  /** A prover has died. */
+  | { readonly kind: 'incident'; readonly text: string }
   | { readonly kind: 'library' }
   | { readonly kind: 'export'; readonly state: ExportState }
   | { readonly kind: 'menu'; readonly command: MenuCommand };
@@ -185,4 +284,6 @@ export type ServiceMessage =
 export interface Bridge {
   send(message: RequestMessage): void;
   onMessage(listener: (message: ServiceMessage) => void): void;
+  /** Of a `File` that was dropped on the window. Empty if it is not on the disk. */
+  pathOf(file: object): string;
 }

@@ -5,7 +5,7 @@ import { fileDiagnostic } from './files/source.ts';
 import type { Library, Origin } from './library/library.ts';
 import type { Pool, Scheduling } from './pool/pool.ts';
 import type { Effort, Loaded, Revision, SourceRequest } from './pool/protocol.ts';
-import { type Deadline, type Prover, ProverFailure } from './pool/prover.ts';
+import { type Deadline, type Prover, ProverDeath, ProverFailure } from './pool/prover.ts';
 
 /** Seconds for each property. */
 export const DEFAULT_BUDGET = 10;
@@ -25,6 +25,8 @@ export interface Decision {
   readonly certificate?: string;
   /** The proof, ready for export, if that was asked for. */
   readonly development?: string;
+  /** Whether the prover died over it. */
+  readonly died?: boolean;
 }
 
 export function unknownVerdict(reason: string): Verdict {
@@ -54,7 +56,7 @@ function originOf({ base, path }: Revision, property: string): Origin {
 export class Proving {
   readonly #pool: Pool;
   readonly #library: Promise<Library | null>;
-  readonly #effort: Effort;
+  #effort: Effort;
 
   constructor(pool: Pool, library: Promise<Library | null>, effort: Effort) {
     this.#pool = pool;
@@ -80,6 +82,23 @@ export class Proving {
   /** Seconds for each property. */
   get budget(): number {
     return this.#effort.budget;
+  }
+
+  set budget(budget: number) {
+    this.#effort = { ...this.#effort, budget };
+  }
+
+  /** To be called when ranks have changed. */
+  reschedule(): void {
+    this.#pool.reschedule();
+  }
+
+  /** Has a prover stand by that has loaded this revision, and with it the standard library. */
+  keepSpare(likely: () => Revision | null): void {
+    this.#pool.keepSpare(async (prover) => {
+      const revision = likely();
+      if (revision) await prover.ask('restore', { revision }, LOADING);
+    });
   }
 
   /** A `certificate` is tried in place of the library's. */
@@ -159,7 +178,7 @@ export class Proving {
       return await this.#pool.run(work, scheduling);
     } catch (error) {
       if (!(error instanceof ProverFailure)) throw error;
-      return { verdict: unknownVerdict(error.message), ms: elapsed() };
+      return { verdict: unknownVerdict(error.message), ms: elapsed(), died: error instanceof ProverDeath };
     }
   }
 }

@@ -1,78 +1,86 @@
 <script lang="ts">
-  import ExportProof from './export/ExportProof.svelte';
-  import ExportTheory from './export/ExportTheory.svelte';
+  import { untrack } from 'svelte';
   import EntryPane from './library/EntryPane.svelte';
   import LibraryPane from './library/LibraryPane.svelte';
-  import OpenFolder from './project/OpenFolder.svelte';
+  import ConflictBanner from './project/ConflictBanner.svelte';
+  import DropTarget from './project/DropTarget.svelte';
   import Sidebar from './project/Sidebar.svelte';
+  import Tabs from './project/Tabs.svelte';
+  import Welcome from './project/Welcome.svelte';
   import PropertyPane from './proof/PropertyPane.svelte';
-  import Banner from './shell/Banner.svelte';
-  import Icon from './shell/Icon.svelte';
+  import Banners from './shell/Banners.svelte';
+  import CommandButton from './shell/CommandButton.svelte';
+  import { shellCommands } from './shell/commands.ts';
+  import Dialogs from './shell/Dialogs.svelte';
   import Placeholder from './shell/Placeholder.svelte';
+  import SearchProgress from './shell/SearchProgress.svelte';
   import Split from './shell/Split.svelte';
   import StatusBar from './shell/StatusBar.svelte';
   import SourcePane from './source/SourcePane.svelte';
+  import { providePanes } from './state/panes.svelte.ts';
   import type { Workbench } from './state/workbench.svelte.ts';
 
   const { workbench }: { workbench: Workbench } = $props();
 
   const SIDEBAR_WIDTH = 236;
-  /** There, Ctrl-E goes to the end of the line. */
-  const IS_MAC = navigator.userAgent.includes('Macintosh');
-  let opener: { start(): void };
-  let dismissedNotice = $state<string | null>(null);
+  const { view, settings, project, selection } = $derived(workbench);
+  const welcomes = $derived(view === 'welcome' || (view === 'source' && workbench.path === null));
 
-  $effect(() =>
-    document.documentElement.style.setProperty('--code-size', `${workbench.settings.fontSize}px`),
-  );
+  untrack(() => {
+    providePanes(workbench.panes);
+    for (const command of shellCommands(workbench)) workbench.commands.register(command);
+  });
 
-  function shortcut(event: KeyboardEvent): void {
-    workbench.commands.press(event);
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
-    const key = event.key.toLowerCase();
-    if (key === 's') workbench.save();
-    else if (key === 'o') opener.start();
-    else if (key === 'e' && !(IS_MAC && event.ctrlKey)) workbench.command('export-theory');
-    else return;
-    event.preventDefault();
-  }
+  $effect(() => {
+    const { style, dataset } = document.documentElement;
+    style.setProperty('--code-size', `${settings.fontSize}px`);
+    dataset.theme = settings.theme;
+  });
 
   function warnOfUnsaved(event: BeforeUnloadEvent): void {
+    workbench.sendEdits();
     if (workbench.unsaved.length > 0) event.preventDefault();
   }
 </script>
 
-<svelte:window onkeydown={shortcut} onfocus={() => workbench.refresh()} onbeforeunload={warnOfUnsaved} />
+<svelte:window
+  onkeydown={(event) => workbench.hasDialog || workbench.commands.press(event)}
+  onfocus={() => workbench.refresh()}
+  onbeforeunload={warnOfUnsaved}
+/>
 <svelte:head>
-  <title>{workbench.project ? `${workbench.project.name} – ` : ''}Zeno Workbench</title>
+  <title>{project ? `${project.name} – ` : ''}Zeno Workbench</title>
 </svelte:head>
 
-<div class="window">
-  {#if workbench.connection === 'lost'}
-    <Banner
-      severity="error"
-      text="The connection to Zeno is lost, so nothing is proved or saved. If it was restarted, copy any unsaved text and open the new address that it printed."
-    >
-      <button class="button" onclick={() => workbench.reconnect()}>Reconnect</button>
-    </Banner>
+{#snippet source()}
+  {#if view === 'source' && workbench.document?.conflicted}
+    <ConflictBanner {workbench} document={workbench.document} />
   {/if}
-  {#if workbench.failure !== null}
-    <Banner severity="error" text={workbench.failure}>
-      <button class="tool" aria-label="Dismiss" onclick={() => (workbench.failure = null)}>
-        <Icon name="close" />
-      </button>
-    </Banner>
-  {/if}
-  {#if workbench.notice !== null && workbench.notice !== dismissedNotice}
-    <Banner severity="warning" text={workbench.notice}>
-      <button class="tool" aria-label="Dismiss" onclick={() => (dismissedNotice = workbench.notice)}>
-        <Icon name="close" />
-      </button>
-    </Banner>
-  {/if}
+  <SourcePane {workbench} onopen={() => workbench.command('open-folder')} />
+  {#if view === 'library'}<LibraryPane {workbench} />{/if}
+{/snippet}
 
+{#snippet proof()}
+  <section class="pane proof" aria-label="Proof tree">
+    {#if view === 'library'}
+      <EntryPane {workbench} />
+    {:else if !welcomes}
+      {@const property = selection?.property}
+      {#if property?.activity?.kind === 'stopped' && property.verdict === null}
+        <header class="pane-header"><h2 class="clipped">{property.name}</h2></header>
+        <Placeholder title="The search was stopped">The property may be true or false.</Placeholder>
+      {:else}
+        <PropertyPane {workbench} />
+      {/if}
+      {#if property?.activity}<SearchProgress {workbench} activity={property.activity} />{/if}
+    {/if}
+  </section>
+{/snippet}
+
+<div class="window">
+  <Banners {workbench} />
   <main class="pane">
-    {#if workbench.project === null && workbench.connection === 'connecting'}
+    {#if project === null && workbench.connection === 'connecting'}
       <Placeholder title="Starting Zeno" busy />
     {:else}
       <Split
@@ -81,45 +89,45 @@
         initial={Math.min(30, (100 * SIDEBAR_WIDTH) / innerWidth)}
       >
         {#snippet first()}
-          <Sidebar {workbench} onopen={() => opener.start()} />
+          <Sidebar {workbench} />
         {/snippet}
         {#snippet second()}
-          <Split label="Width of the source" direction="row" initial={44}>
-            {#snippet first()}
-              <SourcePane {workbench} onopen={() => opener.start()} />
-              {#if workbench.view === 'library'}<LibraryPane {workbench} />{/if}
-            {/snippet}
-            {#snippet second()}
-              <section class="pane" aria-label="Proof tree">
-                {#if workbench.view === 'library'}
-                  <EntryPane {workbench} />
-                {:else}
-                  <PropertyPane {workbench} />
-                {/if}
-              </section>
-            {/snippet}
-          </Split>
+          <div class="pane-header bar">
+            <Tabs {workbench} />
+            <div class="tools trailing">
+              <CommandButton {workbench} id="palette" label="Commands" icon="search" />
+              <CommandButton {workbench} id="welcome" label="Welcome" icon="home" />
+              <CommandButton {workbench} id="settings" label="Settings" icon="settings" />
+            </div>
+          </div>
+          {#if welcomes}<Welcome {workbench} />{/if}
+          <!-- The editor stays, with each file's undo history. -->
+          <div class="pane" hidden={welcomes}>
+            <Split label="Width of the source" direction="row" initial={44} first={source} second={proof} />
+          </div>
         {/snippet}
       </Split>
     {/if}
   </main>
   <StatusBar {workbench} />
 </div>
-<OpenFolder {workbench} bind:this={opener} />
-{#if workbench.exports.dialog === 'theory'}
-  <ExportTheory {workbench} />
-{:else if workbench.exports.dialog === 'proof' && workbench.selection}
-  <ExportProof
-    {workbench}
-    path={workbench.selection.file.path}
-    property={workbench.selection.property.name}
-  />
-{/if}
+<Dialogs {workbench} />
+<DropTarget {workbench} />
 
 <style>
   .window {
     display: flex;
     flex-direction: column;
     height: 100%;
+  }
+  .bar {
+    padding-left: 6px;
+    background: var(--chrome);
+  }
+  .tools {
+    display: flex;
+  }
+  .proof {
+    position: relative;
   }
 </style>

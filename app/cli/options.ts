@@ -254,7 +254,7 @@ export function parseArguments(
     });
 
   addLibrary(program.command('open'))
-    .description('open the workbench on a folder or file, or on the examples')
+    .description('open the workbench on a folder or file, or where it was left')
     .argument('[path]')
     .action((path: string | undefined, _: unknown, command: Command) => {
       parsed = { command: 'open', options: { path, libraryFile: libraryFile(command.optsWithGlobals()) } };

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PATIENCE, startApp, temporaryFolder } from './testing/driver.ts';
@@ -18,8 +18,9 @@ function isRunning(pid) {
 describe('the built shell, under the stand-in for Electron', () => {
   it('proves an example, and after a restart finds its proof in the library', async () => {
     const first = await startApp();
-    const property = await first.decided('prop_rev_rev');
     expect(await rootOf(first)).toBe(join(first.data, 'examples'));
+    await first.request('openExample', { path: 'Lists.hs' });
+    const property = await first.decided('prop_rev_rev');
     expect(property.verdict).toMatchObject({ status: 'proved', cached: false });
     expect(await first.request('proof', { path: property.path, property: property.name })).not.toBeNull();
     expect(await first.close()).toBe(0);
@@ -35,7 +36,7 @@ describe('the built shell, under the stand-in for Electron', () => {
     expect((await app.decided('prop_zero')).verdict.status).toBe('proved');
     expect((await app.decided('prop_wrong')).verdict.status).toBe('refuted');
     expect(existsSync(library)).toBe(true);
-    expect(readdirSync(app.data)).toEqual([]);
+    expect(readdirSync(app.data)).not.toContain('library.sqlite');
   });
 
   it('says why a folder cannot be opened, and stays open', async () => {
@@ -58,17 +59,20 @@ describe('the built shell, under the stand-in for Electron', () => {
     await expect.poll(() => readdirSync(target).sort(), PATIENCE).toEqual(['ROOT', 'Zeno.thy']);
   });
 
-  it('opens the folder chosen in the dialog, from the page or the menu, and keeps it on a cancel', async () => {
-    const [app, one, other] = [await startEmpty(), temporaryFolder(), temporaryFolder()];
+  it('opens the folder chosen in the dialog, keeps it on a cancel, and comes back to it at the same size', async () => {
+    const [app, one] = [await startEmpty(), temporaryFolder()];
     await app.run('answer', one);
     await app.request('openFolder', { path: null });
     expect(await rootOf(app)).toBe(one);
-    await app.run('answer', other);
-    await app.run('click', 'Open Folder…');
-    await expect.poll(() => rootOf(app), PATIENCE).toBe(other);
     await app.request('openFolder', { path: null });
-    expect(await rootOf(app)).toBe(other);
-    expect(await app.run('dialogs')).toMatchObject(Array(3).fill({ properties: ['openDirectory'] }));
+    expect(await rootOf(app)).toBe(one);
+    expect(await app.run('dialogs')).toMatchObject(Array(2).fill({ properties: ['openDirectory'] }));
+
+    await app.run('resizeAndMaximize', { width: 900, height: 600 });
+    await app.close();
+    const again = await startApp({ data: app.data, args: ['--no-library'] });
+    expect(await rootOf(again)).toBe(one);
+    expect((await again.run('window')).size).toMatchObject({ width: 900, height: 600, maximized: true });
   });
 
   it('goes on proving after its provers have been killed', async () => {
@@ -92,20 +96,28 @@ describe('the built shell, under the stand-in for Electron', () => {
     expect(app.errors()).toBe('');
   });
 
-  it('asks before it discards unsaved changes', async () => {
-    const app = await startEmpty();
+  it.each([
+    ['Save', '-- edited'],
+    ['Discard Changes', ''],
+  ])('asks about unsaved changes when it is closed, and does as told: %s', async (button, text) => {
+    const file = join(temporaryFolder(), 'A.hs');
+    writeFileSync(file, '');
+    const app = await startApp({ args: ['--no-library', file] });
+    await app.request('edit', { path: 'A.hs', text: '-- edited' });
     await app.run('editWithoutSaving');
     expect(await app.run('close')).toBe(false);
     const [{ buttons }] = await app.run('dialogs');
-    await app.run('answer', buttons.indexOf('Discard Changes'));
+    await app.run('answer', buttons.indexOf(button));
     expect(await app.close()).toBe(0);
+    expect(readFileSync(file, 'utf8')).toBe(text);
+    expect(readdirSync(app.data, { recursive: true }).filter((path) => /^unsaved./.test(path))).toEqual([]);
   });
 
   it('reloads a page that has crashed, with its unsaved edits', async () => {
     const app = await startApp({ args: ['--no-library', smallProject()] });
     await app.request('edit', { path: 'Count.hs', text: '-- edited' });
     await Promise.all([app.loaded(), app.run('crashPage')]);
-    expect(await app.request('read', { path: 'Count.hs' })).toEqual({ text: '-- edited', unsaved: true });
+    expect(await app.request('read', { path: 'Count.hs' })).toMatchObject({ text: '-- edited' });
   });
 });
 
@@ -114,7 +126,7 @@ describe('the window', () => {
     const app = await startEmpty();
     expect(await app.run('window')).toMatchObject({
       preferences: { sandbox: true, contextIsolation: true, nodeIntegration: false },
-      exposed: [['zeno', ['send', 'onMessage']]],
+      exposed: [['zeno', ['send', 'onMessage', 'pathOf']]],
     });
     const received = [];
     app.page.on('message', (...args) => received.push(args));

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { describeError } from '../../main/files/errors.ts';
-import { createWorkbench, defaultLibraryFile, installExamples } from '../../main/index.ts';
+import { createWorkbench, dataFolder, defaultLibraryFile, lastProject } from '../../main/index.ts';
 import { ANNOUNCE, parseLaunch, WINDOW_OPEN } from './launch.ts';
 import { setMenu } from './menu.ts';
 import { registerPageScheme, servePage } from './page.ts';
@@ -24,12 +24,14 @@ async function chooseFolder(window: BrowserWindow, purpose: 'open' | 'export'): 
 
 async function start(): Promise<void> {
   await servePage(join(dist, 'renderer'));
-  const window = createWindow(dist);
   const workbench = createWorkbench({
     startProver: () => forkUtilityProver(join(dist, 'prover.js')),
     libraryFile: launch.libraryFile === undefined ? defaultLibraryFile() : launch.libraryFile,
+    dataFolder: dataFolder(),
+    examples,
     pickFolder: (purpose) => chooseFolder(window, purpose),
   });
+  const window: BrowserWindow = createWindow(dist, workbench);
 
   // The provers end and the library closes first. `exit`, unlike `quit`, does not come back here.
   app.once('will-quit', (event) => {
@@ -37,16 +39,11 @@ async function start(): Promise<void> {
     void workbench.close().finally(() => app.exit());
   });
 
-  async function open(folder: () => Promise<string | null>): Promise<void> {
-    try {
-      const path = await folder();
-      if (path !== null) await workbench.openFolder(path);
-    } catch (error) {
-      await dialog.showMessageBox(window, { type: 'error', message: describeError(error) });
-    }
-  }
-  setMenu(() => void open(() => chooseFolder(window, 'open')), workbench.command);
-  void open(async () => launch.path ?? installExamples(examples));
+  setMenu(workbench.command);
+  const path = launch.path ?? lastProject(dataFolder());
+  (path === undefined ? workbench.openExamples() : workbench.openFolder(path)).catch((error: unknown) =>
+    dialog.showMessageBox(window, { type: 'error', message: describeError(error) }),
+  );
 
   try {
     await showWorkbench(window, workbench);

@@ -1,5 +1,5 @@
 /** Runs in the window's sandbox, and is all of Electron that the page can reach. */
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Bridge, ServiceMessage } from '../../main/api.ts';
 import { CHANNEL } from './channel.ts';
 
@@ -11,6 +11,7 @@ const bridge: Bridge = {
     // The event stays here: its `sender` is `ipcRenderer` itself.
     ipcRenderer.on(CHANNEL, (_event, message: ServiceMessage) => listener(message));
   },
+  pathOf: (file) => webUtils.getPathForFile(file as File),
 };
 
 contextBridge.exposeInMainWorld('zeno', bridge);

@@ -10,6 +10,7 @@ async function seeProof(page, load) {
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   await load();
+  await page.getByRole('button', { name: /^Lists Haskell/ }).click();
   await page
     .getByRole('treeitem', { name: /^prop_rev_rev\b.*proved/i })
     .first()
@@ -57,7 +58,7 @@ describe('the desktop window', () => {
       'zeno://workbench',
       'undefined',
       'undefined',
-      ['send', 'onMessage'],
+      ['send', 'onMessage', 'pathOf'],
     ]);
     const processes = await app.evaluate(({ app }) => app.getAppMetrics());
     expect(processes).toContainEqual(expect.objectContaining({ type: 'Utility', name: 'Zeno prover' }));

@@ -1,6 +1,7 @@
 /** The one window: sandboxed, kept on its page, and joined to the workbench through the preload. */
 import { join } from 'node:path';
 import { BrowserWindow, dialog, ipcMain, session, type IpcMainEvent } from 'electron';
+import { describeError } from '../../main/files/errors.ts';
 import type { Connection, Workbench } from '../../main/index.ts';
 import { CHANNEL } from './channel.ts';
 import { PAGE_ORIGIN } from './page.ts';
@@ -8,7 +9,9 @@ import { PAGE_ORIGIN } from './page.ts';
 /** The page's Copy buttons need this one. It does not let the page read the clipboard. */
 const COPYING = 'clipboard-sanitized-write';
 
-export function createWindow(dist: string): BrowserWindow {
+const FIRST_SIZE = { width: 1360, height: 860, maximized: false };
+
+export function createWindow(dist: string, workbench: Workbench): BrowserWindow {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, permission, answer) =>
     answer(permission === COPYING),
@@ -17,9 +20,10 @@ export function createWindow(dist: string): BrowserWindow {
   // It would download dictionaries.
   defaultSession.setSpellCheckerEnabled(false);
 
+  const { width, height, maximized } = workbench.windowSize ?? FIRST_SIZE;
   const window = new BrowserWindow({
-    width: 1360,
-    height: 860,
+    width,
+    height,
     minWidth: 720,
     minHeight: 480,
     icon: join(dist, 'icon.png'),
@@ -31,21 +35,37 @@ export function createWindow(dist: string): BrowserWindow {
       spellcheck: false,
     },
   });
+  if (maximized) window.maximize();
+  window.on('close', () => {
+    const { width, height } = window.getNormalBounds();
+    workbench.keepWindowSize({ width, height, maximized: window.isMaximized() });
+  });
   const contents = window.webContents;
   contents.on('will-frame-navigate', (event) => event.preventDefault());
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
   // Where a browser would ask, Electron would silently keep the window open.
   contents.on('will-prevent-unload', (event) => {
-    if (confirm(window, 'Some files have unsaved changes.', 'Discard Changes')) event.preventDefault();
+    if (mayClose(window, workbench)) event.preventDefault();
   });
   return window;
 }
 
-function confirm(window: BrowserWindow, message: string, action: string): boolean {
-  const buttons = [action, 'Cancel'];
-  return (
-    dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, defaultId: 1, cancelId: 1 }) === 0
-  );
+function mayClose(window: BrowserWindow, workbench: Workbench): boolean {
+  const answer = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: 'Some files have unsaved changes.',
+    buttons: ['Save', 'Discard Changes', 'Cancel'],
+    defaultId: 0,
+    cancelId: 2,
+  });
+  if (answer === 2) return false;
+  try {
+    workbench.settleUnsaved(answer === 0 ? 'save' : 'discard');
+    return true;
+  } catch (error) {
+    dialog.showMessageBoxSync(window, { type: 'error', message: describeError(error) });
+    return false;
+  }
 }
 
 /** Resolves once the page has loaded. */

@@ -60,14 +60,14 @@ async function expectBrowser({ output, read }, reason) {
 }
 
 describe.skipIf(process.platform === 'win32')('zeno open', () => {
-  it("runs the app on a file's folder and the chosen library, and ends quietly with its window", async () => {
+  it('runs the app on a file and the chosen library, and ends quietly with its window', async () => {
     const project = smallProject();
     const { root, ended, read } = open(downloaded(WORKING), {
       args: [join(project, 'Count.hs'), '--library', 'mine.sqlite'],
       env: { ELECTRON_RUN_AS_NODE: '1' },
     });
     expect(await ended).toEqual({ code: 0, stdout: '', stderr: '' });
-    expect(read('arguments')).toBe(`${root} --announce --library=${root}/mine.sqlite ${project}\n`);
+    expect(read('arguments')).toBe(`${root} --announce --library=${root}/mine.sqlite ${project}/Count.hs\n`);
     expect(existsSync(join(root, 'mine.sqlite'))).toBe(true);
   });
 

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createWorkbench, installExamples } from '../../main/index.ts';
+import { createWorkbench, dataFolder, installExamples } from '../../main/index.ts';
 import { startNodeProver } from '../provers/node.ts';
 import { openBrowser } from './browser.ts';
 import { readPage } from './page.ts';
@@ -20,17 +20,20 @@ export async function serve(options: {
   budget?: number;
 }): Promise<void> {
   const { path, port, open, libraryFile, jobs, budget } = options;
-  const folder = path === undefined ? installExamples(besideBundle('../examples')) : folderOf(path);
+  const examples = besideBundle('../examples');
+  const folder = path === undefined ? installExamples(examples) : folderOf(path);
   const page = await readPage(besideBundle('renderer'));
   const workbench = createWorkbench({
     startProver: startNodeProver,
     libraryFile,
+    dataFolder: dataFolder(),
+    examples,
     jobs,
     budget,
     confineTo: folder,
   });
   try {
-    await workbench.openFolder(folder);
+    await (path === undefined ? workbench.openExamples() : workbench.openFolder(path));
     const server = await startServer({ port, page, connect: (send) => workbench.connect(send) });
     const stopped = nextSignal();
     console.log(server.url);

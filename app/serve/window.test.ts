@@ -119,12 +119,18 @@ test('where the host gives it a bridge, the window speaks through that, and leav
     const snapshot = {
       project: null,
       files: [],
+      view: { tabs: [], active: null, chosen: null },
+      recent: [],
+      examples: [],
+      settings: { budget: 10, jobs: 1, theme: 'system', fontSize: 13 },
+      panes: {},
       hasFolderDialog: true,
       exporting: { stage: 'idle' },
       notice: null,
     };
     let answer;
     window.zeno = {
+      pathOf: (file) => `/dropped/${file.name}`,
       onMessage: (listener) => (answer = listener),
       send: ({ id, method, params }) =>
         answer(
@@ -138,6 +144,12 @@ test('where the host gives it a bridge, the window speaks through that, and leav
   await textOf(page.getByRole('main')).toContain('No folder is open');
   await page.getByRole('button', { name: 'Open Folder' }).click();
   await textOf(page.getByRole('alert')).toContain('openFolder {"path":null}');
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([], 'folder'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  });
+  await textOf(page.getByRole('alert')).toContain('openFolder {"path":"/dropped/folder"}');
 });
 
 test('the keyboard alone picks a property, walks and folds its proof, and enters a lemma and leaves it', async () => {

@@ -5,7 +5,7 @@ import envPaths from 'env-paths';
 import { writeAtomically } from './atomic.ts';
 import { describeError } from './errors.ts';
 
-function dataFolder(): string {
+export function dataFolder(): string {
   return resolve(process.env.ZENO_DATA || envPaths('zeno-workbench', { suffix: '' }).data);
 }
 

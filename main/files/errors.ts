@@ -5,6 +5,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied',
   EDQUOT: 'the disk is full',
   ENOSPC: 'the disk is full',
+  EEXIST: 'a file is in the way',
   EISDIR: 'it is a folder',
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',

@@ -14,24 +14,33 @@ export interface Found {
 
 const SKIPPED_FOLDERS = ['node_modules', 'dist-newstyle'];
 
+export function isSkipped(name: string): boolean {
+  return name.startsWith('.') || SKIPPED_FOLDERS.includes(name);
+}
+
 export function isSourceFile(path: string): boolean {
   return SOURCE_EXTENSIONS.includes(extname(path));
 }
 
 /**
  * Each file is found once, under its own name rather than a link's where both would do. If `confined`, links that
- * leave the folder are not followed. Throws if the folder itself cannot be listed.
+ * leave the folder are not followed. `enter` hears of each folder before it is listed. Throws if the folder
+ * itself cannot be listed.
  */
-export function findSources(root: string, { confined }: { confined: boolean }): Found {
+export function findSources(
+  root: string,
+  { confined, enter }: { confined: boolean; enter?: (folder: string) => void },
+): Found {
   const files: string[] = [];
   const unreadable: { path: string; reason: string }[] = [];
   const links: string[] = [];
   const seen = new Set([realPath(root)]);
 
   function list(folder: string): void {
+    enter?.(join(root, folder));
     const entries: Dirent[] = readdirSync(join(root, folder), { withFileTypes: true });
     for (const entry of entries) {
-      if (entry.name.startsWith('.') || SKIPPED_FOLDERS.includes(entry.name)) continue;
+      if (isSkipped(entry.name)) continue;
       const path = folder ? `${folder}/${entry.name}` : entry.name;
       if (entry.isSymbolicLink()) links.push(path);
       else visit(path, entry.isDirectory());

@@ -10,7 +10,12 @@ export interface Scheduling {
   /** Lower goes first, and equals in order of arrival. Below zero, someone is waiting for the answer. */
   readonly rank: () => number;
   readonly signal: AbortSignal;
+  /** Called when a prover takes the job up. */
+  readonly started?: () => void;
 }
+
+/** The rank of what the user is looking at. */
+export const URGENT = -Number.MAX_SAFE_INTEGER;
 
 interface Job extends Scheduling {
   /** Releases the prover before it settles, so that a job which follows from this one needs no other. */
@@ -24,6 +29,12 @@ const RETIREMENT_BYTES = 600 * 2 ** 20;
 /** Most cancelled jobs end sooner than a new prover would start. */
 const CANCEL_GRACE_MS = 100;
 
+/** How many provers urgent jobs may have beyond the pool's size. */
+const URGENT_EXTRA = 3;
+
+/** A job that has run this long may keep its prover for its whole budget. */
+const LONG_JOB_MS = 300;
+
 const EXIT_WAIT_MS = 2000;
 
 export class Pool {
@@ -35,6 +46,7 @@ export class Pool {
   readonly #running = new Map<Prover, Job>();
   readonly #unexited = new Set<Prover>();
   readonly #signals = new WeakSet<AbortSignal>();
+  #warmUp: ((prover: Prover) => Promise<unknown>) | null = null;
   #closed = false;
 
   constructor(startProver: StartProver, size: number = availableParallelism()) {
@@ -45,6 +57,23 @@ export class Pool {
   /** Starts a first prover ahead of its work. */
   warm(): void {
     if (this.#unexited.size === 0 && !this.#closed) this.#start();
+  }
+
+  /** From now on, while long jobs hold all the provers, one more is started and warmed up for what may be urgent. */
+  keepSpare(warmUp: (prover: Prover) => Promise<unknown>): void {
+    this.#warmUp = warmUp;
+  }
+
+  /** Jobs that are running finish first. */
+  resize(size: number): void {
+    this.#size = size;
+    for (const prover of this.#idle.splice(0, Math.max(0, this.#idle.length - size))) prover.kill();
+    this.#dispatch();
+  }
+
+  /** To be called when ranks have changed. */
+  reschedule(): void {
+    this.#dispatch();
   }
 
   /** Rejects with `Cancelled`, or with a `ProverFailure` that concerns this job alone. */
@@ -106,17 +135,22 @@ export class Pool {
     return best;
   }
 
-  /** An awaited job gets one prover more, rather than wait out the budget of a job that matters less. */
+  /** An awaited job gets a prover beyond the pool's size, rather than wait out the budget of a job that matters less. */
   #capacityFor(job: Job): number {
     const rank = job.rank();
-    const overtakes = rank < 0 && [...this.#running.values()].some((other) => other.rank() > rank);
-    return this.#size + (overtakes ? 1 : 0);
+    const overtaken = [...this.#running.values()].filter(
+      (other) => other.rank() > rank || other.signal.aborted,
+    );
+    return this.#size + Math.min(overtaken.length, rank <= URGENT ? URGENT_EXTRA : rank < 0 ? 1 : 0);
   }
 
   #assign(job: Job, prover: Prover): void {
     this.#queue.splice(this.#queue.indexOf(job), 1);
     this.#running.set(prover, job);
+    job.started?.();
+    const long = setTimeout(() => this.#startSpare(), LONG_JOB_MS).unref();
     void job.work(prover, () => {
+      clearTimeout(long);
       this.#running.delete(prover);
       if (prover.heapBytes > RETIREMENT_BYTES) prover.kill();
       this.#idle.push(prover);
@@ -125,7 +159,12 @@ export class Pool {
     });
   }
 
-  #start(): void {
+  #startSpare(): void {
+    const hasSpare = this.#starting.size > 0 || this.#idle.some((prover) => prover.alive);
+    if (this.#warmUp && !hasSpare && !this.#closed) this.#start(this.#warmUp);
+  }
+
+  #start(warmUp?: (prover: Prover) => Promise<unknown>): void {
     let prover: Prover;
     try {
       prover = new Prover(this.#startProver());
@@ -137,7 +176,11 @@ export class Pool {
     void prover.exited.then(() => this.#unexited.delete(prover));
     void prover.ready
       .then(
-        () => this.#idle.unshift(prover),
+        async () => {
+          // A prover that fails at this is dead, and the next dispatch drops it.
+          await warmUp?.(prover).catch(() => undefined);
+          this.#idle.unshift(prover);
+        },
         (failure: unknown) => this.#failedToStart(failure),
       )
       .then(() => {

@@ -5,6 +5,9 @@ import type { Calls, Params, ProverReply, Result } from './protocol.ts';
 /** A prover hung, died or threw. The message is fit to show. */
 export class ProverFailure extends Error {}
 
+/** Its process ended, though nobody had stopped it. */
+export class ProverDeath extends ProverFailure {}
+
 export interface Deadline {
   readonly ms: number;
   /** What to report if the prover has not answered by then. */
@@ -37,7 +40,7 @@ export class Prover {
     process.onMessage((message) => this.#receive(message as ProverReply));
     this.exited = new Promise((resolve) => {
       process.onExit((cause) => {
-        this.#fail(`the prover ${cause ?? 'stopped unexpectedly'}`);
+        this.#fail(new ProverDeath(`the prover ${cause ?? 'stopped unexpectedly'}`));
         resolve();
       });
     });
@@ -57,7 +60,7 @@ export class Prover {
 
   kill(reason = 'the prover was stopped'): void {
     if (!this.alive) return;
-    this.#fail(reason);
+    this.#fail(new ProverFailure(reason));
     this.#process.kill();
   }
 
@@ -83,8 +86,8 @@ export class Prover {
     }
   }
 
-  #fail(reason: string): void {
-    this.#failure ??= new ProverFailure(reason);
+  #fail(failure: ProverFailure): void {
+    this.#failure ??= failure;
     this.#stopWaiting()?.reject(this.#failure);
   }
 

@@ -16,7 +16,7 @@ export interface ExportContext {
   readonly pool: Pool;
   readonly proving: Proving;
   readonly isabelle: Isabelle | null;
-  /** If set, nothing is written outside this folder. */
+  /** If set, nothing is written outside this folder and the project. */
   readonly confineTo: string | undefined;
   changed(state: ExportState): void;
 }
@@ -135,9 +135,10 @@ export class Exports {
 
   #destination(project: OpenProject, folder: string): string {
     const { confineTo } = this.#context;
-    const absolute = resolve(project.summary.root, folder);
+    const absolute = resolve(project.root, folder);
     return attempt(`write to ${folder}`, () => {
-      if (confineTo === undefined || isInside(confineTo, absolute)) return absolute;
+      if (confineTo === undefined || isInside(confineTo, absolute) || isInside(project.root, absolute))
+        return absolute;
       throw new Error(`only folders under ${confineTo} can be written to from here`);
     });
   }

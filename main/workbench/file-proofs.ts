@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { posix } from 'node:path';
 import type {
+  Activity,
   ExportedProof,
   FileState,
   IsabelleStatus,
@@ -10,20 +11,29 @@ import type {
   PropertySummary,
 } from '../api.ts';
 import { hasProof } from '../export/proofs.ts';
-import { Cancelled } from '../pool/pool.ts';
+import { Cancelled, URGENT } from '../pool/pool.ts';
 import type { Revision, SourceRequest } from '../pool/protocol.ts';
 import { type Decision, hasErrors, type Proving } from '../proving.ts';
 
 export interface FileContext {
   readonly proving: Proving;
   source(path: string): SourceRequest;
+  /** Whether the user has stopped all proving. */
+  isStopped(): boolean;
   changed(state: FileState): void;
+  incident(text: string): void;
 }
 
 /** The proofs of one text. */
 export interface Proved {
   readonly revision: Revision;
   readonly proofs: readonly { readonly property: PropertySummary; readonly decision: Decision }[];
+}
+
+/** A property that is in the pool's hands. */
+interface Search {
+  readonly run: AbortController;
+  activity: Activity;
 }
 
 /** Verdicts that arrive within a frame of each other share one event. */
@@ -35,6 +45,8 @@ export class FileProofs {
   readonly #path: string;
   readonly #context: FileContext;
   #rank: number;
+  /** Set while the file is in view. */
+  #focus: { readonly property: string | null } | null = null;
   #run = new AbortController();
   /** Null while the file is loading. */
   #revision: Revision | null = null;
@@ -44,6 +56,7 @@ export class FileProofs {
   #properties: readonly PropertySummary[] = [];
   #decisions = new Map<string, Decision>();
   #pending = new Set<string>();
+  readonly #searches = new Map<string, Search>();
   readonly #isabelle = new Map<string, IsabelleStatus>();
   #loaded: Promise<unknown> = Promise.resolve();
   #finished: Promise<void> = Promise.resolve();
@@ -74,12 +87,13 @@ export class FileProofs {
 
   /** The proofs that are in for the present text. Null while the file is loading or has errors. */
   get proved(): Proved | null {
-    if (this.#revision === null || hasErrors({ diagnostics: this.#diagnostics })) return null;
+    const revision = this.#sound;
+    if (revision === null) return null;
     const proofs = this.#properties.flatMap((property) => {
       const decision = this.#pending.has(property.name) ? undefined : this.#decisions.get(property.name);
       return decision && hasProof(decision.verdict) ? [{ property, decision }] : [];
     });
-    return { revision: this.#revision, proofs };
+    return { revision, proofs };
   }
 
   /** The same, once every verdict is in. Rejects with `Cancelled` if the signal comes first. */
@@ -111,6 +125,7 @@ export class FileProofs {
   /** A decision that was reached in another way counts only for the text that it is about. */
   adopt(revision: Revision, property: string, decision: Decision): void {
     if (revision !== this.#revision || !this.#properties.some(({ name }) => name === property)) return;
+    this.#callOff(property);
     this.#decisions.set(property, decision);
     this.#pending.delete(property);
     this.#announce();
@@ -124,23 +139,53 @@ export class FileProofs {
     this.#rank = rank;
   }
 
+  focus(property: string | null): void {
+    this.#focus = { property };
+  }
+
+  blur(): void {
+    this.#focus = null;
+  }
+
   start(): void {
-    this.stop();
+    this.close();
     this.#run = new AbortController();
     this.#revision = null;
     this.#news.clear();
     this.#isabelle.clear();
     this.#startedAt = performance.now();
     this.#pending = new Set(this.#properties.map(({ name }) => name));
-    this.#finished = this.#prove(this.#run.signal).catch((error: unknown) => {
-      if (!(error instanceof Cancelled)) throw error;
-    });
+    this.#finished = this.#load(this.#run.signal).catch(unlessCancelled);
   }
 
-  stop(): void {
+  close(): void {
     this.#run.abort();
+    for (const name of this.#searches.keys()) this.#callOff(name);
     clearTimeout(this.#batch);
     this.#batch = undefined;
+  }
+
+  /** Stops the search for one property, or for all. They stay pending. */
+  stop(property?: string): void {
+    if (this.#searches.size === 0) return;
+    for (const name of property === undefined ? this.#searches.keys() : [property]) this.#callOff(name);
+    this.#announce();
+  }
+
+  resume(): void {
+    if (this.#pending.size > this.#searches.size) this.#search([...this.#pending]);
+  }
+
+  prove(property: string): void {
+    this.#search([property]);
+  }
+
+  /** For a budget that has grown: searches under way have the old one, so they start again too. */
+  retryUnknown(): void {
+    const unknown = [...this.#decisions].filter(([, { verdict }]) => verdict.status === 'unknown');
+    const names = [...this.#searches.keys(), ...unknown.map(([name]) => name)];
+    for (const name of names) this.#callOff(name);
+    if (names.length > 0) this.#search(names);
   }
 
   /** An outdated load is usually left to finish, which keeps its prover warm. One that may never finish is not. */
@@ -157,16 +202,21 @@ export class FileProofs {
     }
   }
 
+  /** The revision, if it has loaded without errors. */
+  get #sound(): Revision | null {
+    return hasErrors({ diagnostics: this.#diagnostics }) ? null : this.#revision;
+  }
+
   #outdates({ texts }: Revision, absolute: string, text: string | null): boolean {
     if (absolute in texts) return texts[absolute] !== text;
     // A load that failed has not said what the file imports.
     return Object.keys(texts).length === 0;
   }
 
-  async #prove(signal: AbortSignal): Promise<void> {
+  async #load(signal: AbortSignal): Promise<void> {
     const { proving } = this.#context;
     // Every file lists its properties before the background proofs take their time.
-    const loading = { rank: () => Math.min(this.#rank, 0), signal };
+    const loading = { rank: () => (this.#focus ? URGENT : Math.min(this.#rank, 0)), signal };
     const load = proving.load(this.#context.source(this.#path), loading);
     // This settles only after the lines below have taken the result in.
     this.#loaded = load.then(() => undefined).catch(() => undefined);
@@ -182,30 +232,70 @@ export class FileProofs {
     this.#properties = loaded.properties;
     this.#pending = new Set(loaded.properties.map(({ name }) => name));
     this.#decisions = new Map([...this.#decisions].filter(([name]) => this.#pending.has(name)));
-    this.#announce();
+    if (this.#context.isStopped()) this.#announce();
+    else this.#search([...this.#pending]);
+  }
 
-    const lastTime = (name: string): number => this.#decisions.get(name)?.ms ?? 0;
-    const quickestFirst = [...this.#pending].sort((a, b) => lastTime(a) - lastTime(b));
-    await Promise.all(
-      quickestFirst.map(async (name) => {
-        const decision = await proving.decide(revision, name, { rank: () => this.#rank, signal });
-        if (signal.aborted || !this.#pending.has(name)) return;
-        this.#decisions.set(name, decision);
-        this.#pending.delete(name);
-        if (this.#pending.size === 0) this.#announce();
-        else this.#batch ??= setTimeout(() => this.#announce(), BATCH_MS);
-      }),
-    );
+  /** The property in focus goes first, and then those that were quickest the last time. */
+  #search(names: readonly string[]): void {
+    const revision = this.#sound;
+    if (revision === null) return;
+    const wanted = new Set(names);
+    const order = (name: string): number =>
+      name === this.#focus?.property ? -1 : (this.#decisions.get(name)?.ms ?? 0);
+    const searches = this.#properties
+      .map(({ name }) => name)
+      .filter((name) => wanted.has(name) && !this.#searches.has(name))
+      .sort((a, b) => order(a) - order(b))
+      .map((name) => this.#decide(revision, name).catch(unlessCancelled));
+    this.#finished = Promise.all([this.#finished, ...searches]).then(() => undefined);
+    this.#announce();
+  }
+
+  async #decide(revision: Revision, name: string): Promise<void> {
+    const search: Search = { run: new AbortController(), activity: { kind: 'queued' } };
+    const isInFocus = (): boolean => name === this.#focus?.property;
+    this.#searches.set(name, search);
+    this.#pending.add(name);
+    const decision = await this.#context.proving.decide(revision, name, {
+      rank: () => (isInFocus() ? URGENT : this.#rank),
+      signal: search.run.signal,
+      started: () => {
+        search.activity = { kind: 'running', since: Date.now() };
+        this.#announceSoon();
+      },
+    });
+    if (search.run.signal.aborted) return;
+    this.#searches.delete(name);
+    this.#decisions.set(name, decision);
+    this.#pending.delete(name);
+    if (decision.died)
+      this.#context.incident(
+        `While proving ${name} in ${this.#path}, ${decision.verdict.reason}. A new one takes its place.`,
+      );
+    if (this.#searches.size === 0 || isInFocus()) this.#announce();
+    else this.#announceSoon();
+  }
+
+  #callOff(name: string): void {
+    this.#searches.get(name)?.run.abort();
+    this.#searches.delete(name);
   }
 
   #stateOf(property: PropertySummary): PropertyState {
     const decision = this.#decisions.get(property.name);
     const pending = this.#pending.has(property.name);
     const isabelle = this.#isabelle.get(property.name) ?? 'unchecked';
-    if (!decision) return { ...property, verdict: null, ms: null, pending, isabelle };
+    const activity: Activity | null =
+      this.#searches.get(property.name)?.activity ?? (pending && this.#sound ? { kind: 'stopped' } : null);
+    if (!decision) return { ...property, verdict: null, ms: null, pending, activity, isabelle };
     const { status, assumptions, lemmas, counterexample, reason, fault, cached } = decision.verdict;
     const verdict = { status, assumptions, lemmas, counterexample, reason, fault, cached };
-    return { ...property, verdict, ms: decision.ms, pending, isabelle };
+    return { ...property, verdict, ms: decision.ms, pending, activity, isabelle };
+  }
+
+  #announceSoon(): void {
+    this.#batch ??= setTimeout(() => this.#announce(), BATCH_MS);
   }
 
   #announce(): void {
@@ -213,4 +303,8 @@ export class FileProofs {
     this.#batch = undefined;
     this.#context.changed(this.state);
   }
+}
+
+function unlessCancelled(error: unknown): void {
+  if (!(error instanceof Cancelled)) throw error;
 }

@@ -1,105 +1,145 @@
-/** The open folder: its files, their unsaved texts, and the proving of them. */
-import { statSync } from 'node:fs';
+/** The open folder: its files, kept in step with the disk and the user's edits, and the proving of them. */
 import { basename, resolve } from 'node:path';
-import type { FileState, Project, Proof } from '../api.ts';
+import type { Contents, Edit, FileState, Project, Proof, Target, WorkbenchEvent } from '../api.ts';
 import { withoutExports } from '../export/theory-files.ts';
-import { normalizeText } from '../files/encoding.ts';
-import { attempt } from '../files/errors.ts';
-import { isInside, realPath } from '../files/paths.ts';
+import { attempt, describeError } from '../files/errors.ts';
+import { startingText } from '../files/new-file.ts';
 import { findSources } from '../files/search.ts';
-import { readSourceIfPresent, saveSource } from '../files/source.ts';
-import type { SourceRequest } from '../pool/protocol.ts';
+import { Watcher } from '../files/watcher.ts';
+import type { Revision, SourceRequest } from '../pool/protocol.ts';
 import type { Proving } from '../proving.ts';
-import { FileProofs } from './file-proofs.ts';
+import type { Drafts } from '../storage/drafts.ts';
+import { type FileContext, FileProofs } from './file-proofs.ts';
+import { Texts } from './texts.ts';
 
 export interface ProjectContext {
   readonly proving: Proving;
+  readonly drafts: Drafts;
   /** If set, imports are read only from under this folder and the project. */
   readonly confineTo: string | undefined;
-  changed(state: FileState): void;
+  tell(event: WorkbenchEvent): void;
+  /** The summary or the notice has changed. */
+  changed(): void;
 }
 
 /** Where imports are looked for, besides the places that the language itself suggests. */
 const INCLUDE_DIRS = ['.', 'src'];
 
 export class OpenProject {
-  readonly summary: Project;
-  /** Says which subfolders could not be listed, if any. */
-  readonly notice: string | null;
-  readonly #files = new Map<string, FileProofs>();
-  /** By absolute path. */
-  readonly #unsaved = new Map<string, string>();
+  readonly root: string;
+  /** Says which folders could not be listed, if any. */
+  notice: string | null = null;
+  readonly #context: ProjectContext;
+  readonly #texts: Texts;
+  readonly #watcher = new Watcher((files) => this.#survey(files));
+  /** In the order of their paths. A file that has left the disk stays while it has unsaved text. */
+  #files = new Map<string, FileProofs>();
+  /** A window may hold text that was typed just as its file went, so these can still be edited. */
+  readonly #everListed = new Set<string>();
+  #focused: FileProofs | undefined;
   #lastRank = 0;
+  #stopped = false;
 
-  constructor(folder: string, { proving, confineTo, changed }: ProjectContext) {
-    const root = realPath(folder);
-    if (!statSync(root).isDirectory()) throw new Error('it is not a folder');
-    const { files: found, unreadable } = findSources(root, { confined: true });
-    const files = withoutExports(found, (path) => resolve(root, path));
-    this.summary = { root, name: basename(root) || root, files };
-    this.notice = unreadable.map(({ path, reason }) => `Cannot read ${path}: ${reason}.`).join(' ') || null;
-    const source = (path: string): SourceRequest => ({
-      base: root,
-      path,
-      includeDirs: INCLUDE_DIRS,
-      unsaved: Object.fromEntries(this.#unsaved),
-      within: confineTo === undefined ? null : [root, confineTo],
-    });
-    for (const [index, path] of files.entries()) {
-      this.#files.set(path, new FileProofs(path, index + 1, { proving, source, changed }));
-    }
+  /** `root` is the real path of a folder. */
+  constructor(root: string, context: ProjectContext) {
+    this.root = root;
+    this.#context = context;
+    this.#texts = new Texts(root, context.drafts);
+    this.#list();
+  }
+
+  get summary(): Project {
+    const { root, unsaved } = this;
+    return { root, name: basename(root) || root, files: [...this.#files.keys()], unsaved };
+  }
+
+  get unsaved(): string[] {
+    return this.#texts.unsaved;
   }
 
   get states(): FileState[] {
     return [...this.#files.values()].map((file) => file.state);
   }
 
-  start(): void {
-    for (const file of this.#files.values()) file.start();
+  /** What the file in view was last loaded from. */
+  get focusedRevision(): Revision | null {
+    return this.#focused?.proved?.revision ?? null;
   }
 
-  stop(): void {
+  start(): void {
+    for (const file of new Set([this.#focused, ...this.#files.values()])) file?.start();
+  }
+
+  close(): void {
+    this.#watcher.close();
+    for (const file of this.#files.values()) file.close();
+  }
+
+  /** This file is proved before the others, and this property before the rest of it. */
+  focus(path: string | null, property: string | null): void {
+    this.#focused?.blur();
+    this.#focused = path === null ? undefined : this.#files.get(path);
+    this.#focused?.prioritize(--this.#lastRank);
+    this.#focused?.focus(property);
+  }
+
+  /** Without a target, all proving stops, also that of later edits. Files are still read for their errors. */
+  stop(target: Target | null): void {
+    if (target) return attempt(`stop ${target.name}`, () => this.proofsOf(target.path).stop(target.name));
+    this.#stopped = true;
     for (const file of this.#files.values()) file.stop();
   }
 
-  /** Stops. If the project that takes its place is the same folder, that one inherits the unsaved texts. */
-  handOver(successor: OpenProject): void {
-    this.stop();
-    if (successor.summary.root !== this.summary.root) return;
-    for (const [absolute, text] of this.#unsaved) successor.#unsaved.set(absolute, text);
+  /** Takes up all that was stopped, or tries one property again whatever its verdict. */
+  prove(target: Target | null): void {
+    if (target) return attempt(`prove ${target.name}`, () => this.proofsOf(target.path).prove(target.name));
+    this.#stopped = false;
+    for (const file of this.#files.values()) file.resume();
   }
 
-  read(path: string): { text: string; unsaved: boolean } {
+  retryUnknown(): void {
+    if (!this.#stopped) for (const file of this.#files.values()) file.retryUnknown();
+  }
+
+  read(path: string): Contents {
     return attempt(`read ${path}`, () => {
-      const absolute = this.#locate(path);
-      const unsaved = this.#unsaved.get(absolute);
-      const text = unsaved ?? readSourceIfPresent(absolute)?.text;
-      if (text === undefined) throw new Error('it is no longer on the disk');
+      const contents = this.#texts.read(this.#known(path));
       // The file or an import may have changed on disk, and the window must not show it with the old verdicts.
-      const imports = this.proofsOf(path).sources.filter(
-        (other) => other !== absolute && !this.#unsaved.has(other),
-      );
-      this.#spread(path, absolute, text);
-      for (const other of imports) this.#spread(path, other, textOnDisk(other));
-      return { text, unsaved: unsaved !== undefined };
+      this.#spread([path, ...(this.#files.get(path)?.sources ?? [])]);
+      return contents;
     });
   }
 
-  edit(path: string, typed: string): void {
-    const absolute = attempt(`edit ${path}`, () => this.#locate(path));
-    const text = normalizeText(typed);
-    if (text === textOnDisk(absolute)) this.#unsaved.delete(absolute);
-    else this.#unsaved.set(absolute, text);
-    this.proofsOf(path).abandonSlowLoad();
-    this.#spread(path, absolute, text);
+  edit(edit: Edit): void {
+    attempt(`edit ${edit.path}`, () => this.#apply(edit));
   }
 
-  /** If the write fails, the text stays as an unsaved edit. */
-  save(path: string, text: string): void {
-    const absolute = attempt(`save ${path}`, () => this.#locate(path));
-    this.edit(path, text);
-    attempt(`save ${path}`, () => saveSource(absolute, text));
-    this.#unsaved.delete(absolute);
+  /** Saves the file's unsaved text, after a last edit if there is one. What is not written stays unsaved. */
+  save(path: string, edit?: Edit): 'saved' | 'conflict' {
+    return attempt(`save ${path}`, () => {
+      if (edit) this.#apply(edit);
+      return this.#texts.save(this.#known(path));
+    });
+  }
+
+  discard(path: string): void {
+    attempt(`revert ${path}`, () => this.#texts.discard(this.#known(path)));
+    this.#survey([path]);
+  }
+
+  create(path: string, text = startingText(path)): void {
+    attempt(`create ${path}`, () => this.#texts.create(path, text));
+    this.#survey([path]);
+  }
+
+  rename(path: string, to: string): void {
+    attempt(`rename ${path} to ${to}`, () => this.#texts.rename(this.#known(path), to));
+    this.#context.tell({ kind: 'renamed', path, to });
+    this.#survey([path, to]);
+  }
+
+  refresh(): void {
+    this.#survey('any');
   }
 
   proof(path: string, property: string): Proof | null {
@@ -112,24 +152,85 @@ export class OpenProject {
     return file;
   }
 
-  #spread(path: string, absolute: string, text: string | null): void {
-    this.proofsOf(path).prioritize(--this.#lastRank);
-    for (const file of this.#files.values()) file.learn(absolute, text);
+  #known(path: string): string {
+    if (!this.#everListed.has(path)) this.proofsOf(path);
+    return path;
   }
 
-  /** Checked at each use, as a file or its folder may since have been replaced by a link. */
-  #locate(path: string): string {
-    this.proofsOf(path);
-    const absolute = resolve(this.summary.root, path);
-    if (!isInside(this.summary.root, absolute)) throw new Error('it leads outside the open project');
-    return absolute;
+  #apply(edit: Edit): void {
+    const path = this.#known(edit.path);
+    this.#texts.edit(edit);
+    if (!this.#files.has(path)) this.#survey([]);
+    const file = this.#files.get(path);
+    file?.prioritize(--this.#lastRank);
+    file?.abandonSlowLoad();
+    this.#spread([path]);
   }
-}
 
-function textOnDisk(path: string): string | null {
-  try {
-    return readSourceIfPresent(path)?.text ?? null;
-  } catch {
-    return null;
+  /** Lists the files afresh, and reads again those that may have changed. */
+  #survey(touched: Iterable<string> | 'any'): void {
+    const [before, notice] = [this.#files, this.notice];
+    this.#list();
+    const gone = [...before].filter(([path]) => !this.#files.has(path));
+    const added = [...this.#files].filter(([path]) => !before.has(path));
+    for (const [, file] of gone) file.close();
+    for (const [, file] of added) file.start();
+    const suspects = new Set(
+      [...(touched === 'any' ? before.keys() : touched), ...[...gone, ...added].map(([path]) => path)].map(
+        (path) => resolve(this.root, path),
+      ),
+    );
+    this.#spread(suspects);
+    if (gone.length > 0 || added.length > 0 || notice !== this.notice) this.#context.changed();
+    const paths = [...this.#files.keys()].filter((path) => suspects.has(resolve(this.root, path)));
+    if (paths.length > 0) this.#context.tell({ kind: 'disk', paths });
+  }
+
+  #list(): void {
+    const paths = [...new Set([...this.#findFiles(), ...this.unsaved])].sort();
+    const before = this.#files;
+    const context: FileContext = {
+      proving: this.#context.proving,
+      source: (path) => this.#source(path),
+      isStopped: () => this.#stopped,
+      changed: (file) => this.#context.tell({ kind: 'file', file }),
+      incident: (text) => this.#context.tell({ kind: 'incident', text }),
+    };
+    this.#files = new Map(
+      paths.map((path, index) => [path, before.get(path) ?? new FileProofs(path, index + 1, context)]),
+    );
+    for (const path of paths) this.#everListed.add(path);
+  }
+
+  #findFiles(): readonly string[] {
+    const { root } = this;
+    try {
+      const { files, unreadable } = this.#watcher.renew((enter) =>
+        findSources(root, { confined: true, enter }),
+      );
+      this.notice = unreadable.map(({ path, reason }) => `Cannot read ${path}: ${reason}.`).join(' ') || null;
+      return withoutExports(files, (path) => resolve(root, path));
+    } catch (error) {
+      this.notice = `Cannot read ${root}: ${describeError(error)}.`;
+      return [];
+    }
+  }
+
+  #source(path: string): SourceRequest {
+    const { confineTo } = this.#context;
+    return {
+      base: this.root,
+      path,
+      includeDirs: INCLUDE_DIRS,
+      unsaved: this.#texts.overlay,
+      within: confineTo === undefined ? null : [this.root, confineTo],
+    };
+  }
+
+  #spread(paths: Iterable<string>): void {
+    for (const absolute of new Set([...paths].map((path) => resolve(this.root, path)))) {
+      const text = this.#texts.present(absolute);
+      for (const file of this.#files.values()) file.learn(absolute, text);
+    }
   }
 }

@@ -3,11 +3,15 @@ import { z } from 'zod';
 import type { Requests, ServiceMessage } from '../api.ts';
 import { describeError } from '../files/errors.ts';
 import { SOURCE_LIMIT_BYTES } from '../files/source.ts';
+import { paneSizes, projectView } from '../storage/session.ts';
+import { someSettings } from '../storage/settings.ts';
 import { guidingStep, inquiry } from './questions.ts';
 
 const name = z.string().min(1).max(4096);
 const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');
 const text = z.string().max(SOURCE_LIMIT_BYTES);
+const edit = z.object({ path, text, base: text.nullable().optional() });
+const target = z.object({ path, name }).nullable();
 const nothing = z
   .unknown()
   .optional()
@@ -16,9 +20,20 @@ const nothing = z
 const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]>[0]> } = {
   snapshot: nothing,
   openFolder: z.object({ path: path.nullable() }),
+  openExample: z.object({ path }),
+  closeFolder: nothing,
+  refresh: nothing,
+  look: z.object({ root: path, view: projectView }),
+  keepPanes: paneSizes,
+  configure: someSettings,
   read: z.object({ path }),
-  edit: z.object({ path, text }),
-  save: z.object({ path, text }),
+  edit,
+  save: edit,
+  discard: z.object({ path }),
+  create: z.object({ path, text: text.optional() }),
+  rename: z.object({ path, to: path }),
+  stop: z.object({ target }),
+  prove: z.object({ target }),
   proof: z.object({ path, property: name }),
   inquire: z.object({ path, inquiry }),
   guide: z.object({ path, property: name, steps: z.array(guidingStep).max(1000) }),

@@ -54,6 +54,7 @@ describe('a project', () => {
       root,
       name: basename(root),
       files: ['A.hs', 'C.hs', 'src/B.hs'],
+      unsaved: [],
     });
     expect([await settled('A.hs'), await settled('src/B.hs')]).toEqual([['proved', 'refuted'], ['unknown']]);
     expect(files.get('C.hs').diagnostics[0].message).toMatch(/binary/);
@@ -70,7 +71,7 @@ describe('a project', () => {
     expect(files.get('A.hs').properties).toMatchObject([{ pending: true, verdict: { status: 'proved' } }]);
     expect(await settled('A.hs')).toEqual(['refuted']);
     expect(files.get('C.hs')).toBe(untouched);
-    expect(await ask('read', { path: 'B.hs' })).toEqual({ text: 'refuted', unsaved: true });
+    expect(await ask('read', { path: 'B.hs' })).toEqual({ text: 'refuted', base: 'proved', disk: 'proved' });
     expect(readFileSync(join(root, 'B.hs'), 'utf8')).toBe('proved');
   });
 
@@ -121,22 +122,78 @@ describe('a project', () => {
     const { ask, settled } = await windowOn(root);
     await ask('save', { path: 'A.hs', text: 'a = refuted\n' });
     expect(readFileSync(join(root, 'A.hs'), 'utf8')).toBe('a = refuted\r\n');
-    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'a = refuted\n', unsaved: false });
+    expect(await ask('read', { path: 'A.hs' })).toMatchObject({
+      text: 'a = refuted\n',
+      disk: 'a = refuted\n',
+    });
     expect(await settled('A.hs')).toEqual(['refuted']);
     rmSync(join(root, 'gone'), { recursive: true });
+    writeFileSync(join(root, 'gone'), '');
     await expect(ask('save', { path: 'gone/B.hs', text: 'mine' })).rejects.toThrow(/Cannot save gone\/B.hs/);
-    expect(await ask('read', { path: 'gone/B.hs' })).toEqual({ text: 'mine', unsaved: true });
+    expect(await ask('read', { path: 'gone/B.hs' })).toEqual({ text: 'mine', base: null, disk: null });
   });
 
   it('stays open, with its edits, after a cancelled dialog, a bad path or being opened again', async () => {
-    const root = folderWith({ 'A.hs': '' });
+    const root = folderWith({ 'A.hs': '', 'notes.txt': '' });
     const { ask } = await windowOn(root, { pickFolder: async () => null });
     await ask('edit', { path: 'A.hs', text: 'mine' });
     await ask('openFolder', { path: null });
     await expect(ask('openFolder', { path: join(root, 'no') })).rejects.toThrow(/no such file or folder/);
-    await expect(ask('openFolder', { path: join(root, 'A.hs') })).rejects.toThrow(/not a folder/);
+    await expect(ask('openFolder', { path: join(root, 'notes.txt') })).rejects.toThrow(/not a folder/);
     await ask('openFolder', { path: root });
-    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'mine', unsaved: true });
+    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'mine', base: '', disk: '' });
+  });
+});
+
+describe('a file', () => {
+  it('is not saved over a change that came after its editing began, even across a restart', async () => {
+    const [root, dataFolder] = [folderWith({ 'A.hs': 'first' }), folderWith()];
+    const before = await windowOn(root, { dataFolder });
+    await before.ask('edit', { path: 'A.hs', text: 'mine' });
+    await before.workbench.close();
+    writeFileSync(join(root, 'A.hs'), 'theirs');
+    const { ask, workbench } = await windowOn(root, { dataFolder });
+    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'mine', base: 'first', disk: 'theirs' });
+    expect(await ask('save', { path: 'A.hs', text: 'mine' })).toBe('conflict');
+    expect(() => workbench.settleUnsaved('save')).toThrow(/another program/);
+    expect(readFileSync(join(root, 'A.hs'), 'utf8')).toBe('theirs');
+    expect(await ask('save', { path: 'A.hs', text: 'mine', base: 'theirs' })).toBe('saved');
+  });
+
+  it('is neither made nor moved over another, out of the project, or where it would not be listed', async () => {
+    const outer = folderWith({ 'in/A.hs': 'a', 'in/B.hs': 'b' });
+    symlinkSync('..', join(outer, 'in/out'));
+    const { ask } = await windowOn(join(outer, 'in'));
+    for (const [to, reason] of [
+      ['B.hs', /there already/],
+      ['../C.hs', /inside the open project/],
+      [join(outer, 'C.hs'), /inside the open project|cannot contain/],
+      ['out/C.hs', /outside the open project/],
+      ['.git/C.hs', /does not list/],
+      ['C.txt', /must end in/],
+      ['C\n.hs', /cannot contain/],
+    ]) {
+      await expect(ask('create', { path: to })).rejects.toThrow(reason);
+      await expect(ask('rename', { path: 'A.hs', to })).rejects.toThrow(reason);
+    }
+    expect((await ask('snapshot')).project.files).toEqual(['A.hs', 'B.hs']);
+  });
+
+  it('is proved again when a missing import appears on the disk', async () => {
+    const root = folderWith({ 'A.hs': 'import B\na = as B' });
+    const { files } = await windowOn(root);
+    await eventually(() => expect(files.get('A.hs').diagnostics).toHaveLength(1));
+    writeFileSync(join(root, 'B.hs'), 'refuted');
+    await eventually(() =>
+      expect(files.get('A.hs').properties).toMatchObject([{ verdict: { status: 'refuted' } }]),
+    );
+  });
+
+  it('has a search start again when the budget grows', async () => {
+    const { ask, settled, files } = await windowOn(folderWith({ 'A.hs': 'a = search' }), { budget: 0.01 });
+    expect(await settled('A.hs')).toEqual(['unknown']);
+    await ask('configure', { budget: 600 });
+    await eventually(() => expect(files.get('A.hs').properties[0].activity.kind).toBe('running'));
   });
 });
 
@@ -182,8 +239,8 @@ describe('a window', () => {
     rmSync(join(root, 'A.hs'));
     symlinkSync('../Secret.hs', join(root, 'A.hs'));
     for (const path of ['../Secret.hs', join(outer, 'Secret.hs'), 'Link.hs', 'A.hs', 'notes.txt']) {
-      for (const method of ['read', 'edit', 'save']) {
-        await expect(ask(method, { path, text: 'x' })).rejects.toThrow(/open project/);
+      for (const method of ['read', 'edit', 'save', 'rename']) {
+        await expect(ask(method, { path, text: 'x', to: 'B.hs' })).rejects.toThrow(/open project/);
       }
     }
     expect(readFileSync(join(outer, 'Secret.hs'), 'utf8')).toBe('proved');

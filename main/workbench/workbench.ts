@@ -1,28 +1,37 @@
 /** The services behind a window. A host supplies the provers and the channel. */
-import { resolve } from 'node:path';
-import type { MenuCommand, Requests, ServiceMessage, Snapshot, WorkbenchEvent } from '../api.ts';
-import { attempt } from '../files/errors.ts';
-import { isInside } from '../files/paths.ts';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { MenuCommand, Requests, ServiceMessage, Settings, Snapshot, WorkbenchEvent } from '../api.ts';
+import { installExamples } from '../files/data-folder.ts';
 import { findIsabelle } from '../isabelle/locate.ts';
 import { entryProof, listEntries } from '../library/browse.ts';
 import { Library } from '../library/library.ts';
 import { Pool } from '../pool/pool.ts';
 import type { StartProver } from '../pool/process.ts';
-import { DEFAULT_BUDGET, Proving } from '../proving.ts';
+import { Proving } from '../proving.ts';
+import { Drafts } from '../storage/drafts.ts';
+import { Session, type WindowSize } from '../storage/session.ts';
+import { SettingsFile } from '../storage/settings.ts';
 import { Consultation } from './consultation.ts';
+import { listExamples } from './examples.ts';
 import { Exports } from './exports.ts';
-import { OpenProject } from './project.ts';
+import { Projects } from './projects.ts';
 import { answer } from './requests.ts';
 
 export interface WorkbenchOptions {
   readonly startProver: StartProver;
   readonly libraryFile: string | null;
+  /** For the settings, the session and unsaved texts. Without one, none of them outlasts the process. */
+  readonly dataFolder?: string;
+  /** The folder of the bundled examples. */
+  readonly examples?: string;
   /** The host's folder dialog. It gives null when cancelled. */
   readonly pickFolder?: (purpose: 'open' | 'export') => Promise<string | null>;
+  /** In place of the user's setting, as is `budget`. */
   readonly jobs?: number;
   /** Seconds for each property. */
   readonly budget?: number;
-  /** A window may open, and export to, only folders under this one. */
+  /** A window may open, and export to, only the examples and the folders under this one. */
   readonly confineTo?: string;
 }
 
@@ -31,12 +40,20 @@ export interface Connection {
   close(): void;
 }
 
+/** What fails does so with a message fit to show. */
 export interface Workbench {
-  /** Resolves once the files are listed; proving goes on. Rejects with a message fit to show. */
+  /** Opens a folder, or a source file in its folder. Resolves once the files are listed; proving goes on. */
   openFolder(path: string): Promise<void>;
+  /** Opens the user's own copy of the examples, or one of them. */
+  openExamples(path?: string): Promise<void>;
   connect(send: (message: ServiceMessage) => void): Connection;
   /** Passes a choice from the host's menu on to the window. */
   command(command: MenuCommand): void;
+  /** For a window that is closing. */
+  settleUnsaved(choice: 'save' | 'discard'): void;
+  /** The size that the host's window had last. */
+  readonly windowSize: WindowSize | null;
+  keepWindowSize(size: WindowSize): void;
   /** Resolves once the provers and Isabelle have gone and the library is closed. */
   close(): Promise<void>;
 }
@@ -44,20 +61,31 @@ export interface Workbench {
 /** A burst of new proofs makes one `library` event. */
 const LIBRARY_BATCH_MS = 100;
 
+/** The project that was open when Zeno last ended, if it is still there. */
+export function lastProject(dataFolder: string): string | undefined {
+  // What is wrong with the file is for the workbench to tell.
+  const { last } = new Session(dataFolder, () => undefined).state;
+  return last !== null && existsSync(last) ? last : undefined;
+}
+
 export function createWorkbench(options: WorkbenchOptions): Workbench {
-  const { startProver, libraryFile, pickFolder, jobs, budget = DEFAULT_BUDGET, confineTo } = options;
+  const { startProver, libraryFile, dataFolder = null, pickFolder, jobs, budget, confineTo } = options;
   const windows = new Set<{ readonly send: (message: ServiceMessage) => void }>();
-  let project: OpenProject | null = null;
-  let libraryNotice: string | null = null;
+  /** The latest on each topic. */
+  const notices = new Map<string, string>();
   let libraryBatch: NodeJS.Timeout | undefined;
 
-  const pool = new Pool(startProver, jobs);
+  const settings = new SettingsFile(dataFolder, { jobs, budget }, noticeOn('settings'));
+  const pool = new Pool(startProver, settings.value.jobs);
   pool.warm();
+  const session = new Session(dataFolder, noticeOn('session'));
+  const drafts = new Drafts(dataFolder, noticeOn('drafts'));
+  const examples = options.examples === undefined ? [] : listExamples(options.examples);
   const library =
     libraryFile === null
       ? Promise.resolve(null)
-      : Library.open(libraryFile, { notice, changed: libraryChanged });
-  const proving = new Proving(pool, library, { budget, check: true, solve: true });
+      : Library.open(libraryFile, { notice: noticeOn('library'), changed: libraryChanged });
+  const proving = new Proving(pool, library, { budget: settings.value.budget, check: true, solve: true });
   const consultation = new Consultation(pool, proving);
   const isabelle = findIsabelle();
   const exports = new Exports({
@@ -67,25 +95,48 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     confineTo,
     changed: (state) => broadcast({ kind: 'export', state }),
   });
+  const projects = new Projects({
+    proving,
+    drafts,
+    session,
+    confineTo,
+    tell: broadcast,
+    changed: announce,
+    leaving: () => exports.forget(),
+  });
+  proving.keepSpare(() => projects.open?.focusedRevision ?? null);
 
   function broadcast(event: WorkbenchEvent): void {
     for (const window of windows) window.send({ event });
   }
 
+  function announce(): void {
+    if (windows.size > 0) broadcast({ kind: 'project', snapshot: snapshot() });
+  }
+
   function snapshot(): Snapshot {
+    const { open, view, recent } = projects;
     return {
-      project: project?.summary ?? null,
-      files: project?.states ?? [],
+      project: open?.summary ?? null,
+      files: open?.states ?? [],
+      view,
+      recent,
+      examples,
+      settings: settings.value,
+      panes: session.state.panes,
       hasFolderDialog: pickFolder !== undefined,
       hasIsabelle: isabelle !== null,
       exporting: exports.state,
-      notice: [libraryNotice, project?.notice].filter(Boolean).join(' ') || null,
+      notice: [...notices.values(), open?.notice].filter(Boolean).join(' ') || null,
     };
   }
 
-  function notice(text: string): void {
-    libraryNotice = text;
-    broadcast({ kind: 'project', snapshot: snapshot() });
+  function noticeOn(topic: string): (text: string) => void {
+    return (text) => {
+      if (notices.get(topic) === text) return;
+      notices.set(topic, text);
+      announce();
+    };
   }
 
   function libraryChanged(): void {
@@ -95,15 +146,10 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     }, LIBRARY_BATCH_MS).unref();
   }
 
-  /** Opening the folder that is already open lists it afresh, and keeps its unsaved texts. */
-  async function openFolder(path: string): Promise<void> {
-    const changed = (file: Snapshot['files'][number]): void => broadcast({ kind: 'file', file });
-    const opened = attempt(`open ${path}`, () => new OpenProject(path, { proving, confineTo, changed }));
-    exports.forget();
-    project?.handOver(opened);
-    project = opened;
-    project.start();
-    broadcast({ kind: 'project', snapshot: snapshot() });
+  async function openExamples(path?: string): Promise<void> {
+    if (options.examples === undefined || (path && !examples.some((example) => example.path === path)))
+      throw new Error('There is no such example.');
+    projects.openPath(join(installExamples(options.examples), path ?? ''), 'welcome');
   }
 
   async function askForFolder(purpose: 'open' | 'export'): Promise<string | null> {
@@ -111,39 +157,55 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     return pickFolder(purpose);
   }
 
-  async function openForWindow(path: string | null): Promise<void> {
-    const chosen = path ?? (await askForFolder('open'));
-    if (chosen === null) return;
-    if (confineTo === undefined) return openFolder(chosen);
-    const folder = resolve(confineTo, chosen);
-    if (attempt(`open ${chosen}`, () => isInside(confineTo, folder))) return openFolder(folder);
-    throw new Error(`Cannot open ${chosen}: only folders under ${confineTo} can be opened from here.`);
-  }
-
-  function current(): OpenProject {
-    if (!project) throw new Error('No folder is open.');
-    return project;
+  function configure(changes: Partial<Settings>): void {
+    settings.change(changes);
+    const { jobs, budget } = settings.value;
+    const longer = budget > proving.budget;
+    proving.budget = budget;
+    if (changes.jobs !== undefined) pool.resize(jobs);
+    if (longer) projects.open?.retryUnknown();
+    broadcast({ kind: 'settings', settings: settings.value });
   }
 
   const services: Requests = {
     snapshot: async () => snapshot(),
-    openFolder: ({ path }) => openForWindow(path),
-    read: async ({ path }) => current().read(path),
-    edit: async ({ path, text }) => current().edit(path, text),
-    save: async ({ path, text }) => current().save(path, text),
-    proof: async ({ path, property }) => current().proof(path, property),
-    inquire: async ({ path, inquiry }) => consultation.inquire(current().proofsOf(path), inquiry),
-    guide: async ({ path, property, steps }) => consultation.guide(current().proofsOf(path), property, steps),
+    async openFolder({ path }) {
+      const chosen = path ?? (await askForFolder('open'));
+      if (chosen !== null) projects.openAllowed(chosen);
+    },
+    openExample: ({ path }) => openExamples(path),
+    closeFolder: async () => projects.close(),
+    refresh: async () => projects.current.refresh(),
+    look: async ({ root, view }) => void (root === projects.open?.root && projects.look(view)),
+    keepPanes: async (panes) => session.keep({ panes }),
+    configure: async (changes) => configure(changes),
+    read: async ({ path }) => projects.current.read(path),
+    edit: async (edit) => projects.current.edit(edit),
+    save: async (edit) => projects.current.save(edit.path, edit),
+    discard: async ({ path }) => projects.current.discard(path),
+    create: async ({ path, text }) => projects.current.create(path, text),
+    rename: async ({ path, to }) => projects.current.rename(path, to),
+    stop: async ({ target }) => projects.current.stop(target),
+    prove: async ({ target }) => projects.current.prove(target),
+    proof: async ({ path, property }) => projects.current.proof(path, property),
+    inquire: async ({ path, inquiry }) => consultation.inquire(projects.current.proofsOf(path), inquiry),
+    guide: async ({ path, property, steps }) =>
+      consultation.guide(projects.current.proofsOf(path), property, steps),
     library: ({ search }) => library.then((opened) => (opened ? listEntries(opened, search) : [])),
     libraryProof: ({ id }) => library.then((opened) => opened && entryProof(opened, id)),
     chooseFolder: () => askForFolder('export'),
-    exportTheory: async (request) => exports.start(current(), request),
+    async exportTheory(request) {
+      // The export waits for every verdict.
+      projects.current.prove(null);
+      exports.start(projects.current, request);
+    },
     cancelExport: () => exports.cancel(),
-    exportProof: async (request) => exports.proof(current(), request),
+    exportProof: async (request) => exports.proof(projects.current, request),
   };
 
   return {
-    openFolder,
+    openFolder: async (path) => projects.openPath(path),
+    openExamples,
     connect(send) {
       const window = { send };
       windows.add(window);
@@ -156,9 +218,20 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       };
     },
     command: (command) => broadcast({ kind: 'menu', command }),
+    settleUnsaved(choice) {
+      for (const path of projects.open?.unsaved ?? []) {
+        if (choice === 'discard') projects.current.discard(path);
+        else if (projects.current.save(path) === 'conflict')
+          throw new Error(`Cannot save ${path}: another program has changed it meanwhile.`);
+      }
+    },
+    windowSize: session.state.window,
+    keepWindowSize: (window) => session.keep({ window }),
     async close() {
       windows.clear();
-      project?.stop();
+      projects.open?.close();
+      drafts.flush();
+      session.flush();
       await Promise.all([exports.cancel(), pool.close()]);
       (await library)?.close();
     },

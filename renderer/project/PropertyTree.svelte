@@ -1,110 +1,121 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import type { FileState, PropertyState } from '../../main/api.ts';
   import IsabelleMark from '../export/IsabelleMark.svelte';
   import Glyph from '../shell/Glyph.svelte';
   import Icon from '../shell/Icon.svelte';
-  import { treeAction, type TreeRow } from '../shell/tree-keys.ts';
+  import { treeAction } from '../shell/tree-keys.ts';
   import { count, describe, errorCount, markOf, plural } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
+  import Counts from './Counts.svelte';
+  import { type Row, rowsOf } from './rows.ts';
 
   const { workbench }: { workbench: Workbench } = $props();
 
-  interface Row extends TreeRow {
-    readonly key: string;
-    readonly file: FileState;
-    readonly property: PropertyState | null;
-  }
-
   let tree: HTMLElement;
   const collapsed = new SvelteSet<string>();
+  const rows = $derived(rowsOf(workbench.files, collapsed));
 
-  const rows = $derived(
-    workbench.files.flatMap((file): Row[] => {
-      const expanded = file.properties.length > 0 ? !collapsed.has(file.path) : undefined;
-      const properties = (expanded ? file.properties : []).map((property) => ({
-        key: `${file.path}\n${property.name}`,
-        depth: 2,
-        expanded: undefined,
-        file,
-        property,
-      }));
-      return [{ key: file.path, depth: 1, expanded, file, property: null }, ...properties];
+  /** The chosen property's row if it is in sight, else the row of the file in view or of a folder that hides it. */
+  const selected = $derived.by(() => {
+    const { selection, path } = workbench;
+    const shows = (row: Row): boolean =>
+      row.kind === 'folder' ? (path?.startsWith(row.key) ?? false) : row.key === path;
+    const chosen = rows.find((row) => row.kind === 'property' && row.property === selection?.property);
+    return (chosen ?? rows.findLast(shows))?.key;
+  });
+  const current = $derived(selected ?? rows[0]?.key);
+
+  $effect(() => {
+    if (selected !== undefined) tree.querySelector('[tabindex="0"]')?.scrollIntoView({ block: 'nearest' });
+  });
+
+  onMount(() =>
+    workbench.commands.register({
+      id: 'focus-files',
+      title: 'Go to the list of files',
+      keys: 'Mod-Shift-e',
+      run: () => tree.querySelector<HTMLElement>('[tabindex="0"]')?.focus(),
     }),
   );
 
-  const current = $derived.by(() => {
-    const index = rows.findIndex((row) => row.property === workbench.selection?.property);
-    return index >= 0
-      ? index
-      : Math.max(
-          0,
-          rows.findIndex((row) => row.file === workbench.file),
-        );
-  });
+  onMount(() =>
+    workbench.commands.register({
+      id: 'collapse-files',
+      title: 'Fold or unfold all files in the list',
+      run(): void {
+        if (rows.some(({ kind }) => kind === 'property'))
+          for (const { path } of workbench.files) collapsed.add(path);
+        else collapsed.clear();
+      },
+    }),
+  );
 
-  $effect(() => {
-    tree.children[current]?.scrollIntoView({ block: 'nearest' });
-  });
-
-  function activate({ file, property }: Row): void {
-    if (property) workbench.reveal(file.path, property);
-    else workbench.chooseFile(file.path);
+  /** Walking through the tree with the arrow keys must not leave a tab for every file on the way. */
+  function activate(row: Row, { glance }: { glance: boolean }): void {
+    if (row.kind === 'property') workbench.reveal(row.file.path, row.property, { glance });
+    else if (row.kind === 'file') workbench.chooseFile(row.file.path, { glance });
+    else if (!glance) toggle(row);
   }
 
-  function toggle({ file }: Row): void {
-    if (!collapsed.delete(file.path)) collapsed.add(file.path);
+  function toggle({ key }: Row): void {
+    if (!collapsed.delete(key)) collapsed.add(key);
   }
 
-  function press(event: KeyboardEvent, index: number): void {
-    const action = treeAction(event.key, rows, index);
-    if (event.key === 'Enter' || event.key === ' ') activate(rows[index]);
+  function press(event: KeyboardEvent, row: Row): void {
+    const action = treeAction(event.key, rows, rows.indexOf(row));
+    if (event.key === 'Enter' || event.key === ' ') activate(row, { glance: false });
     else if (action === null) return;
-    else if (action.kind === 'toggle') toggle(rows[index]);
+    else if (action.kind === 'toggle') toggle(row);
     else {
       (tree.children[action.index] as HTMLElement).focus();
-      activate(rows[action.index]);
+      activate(rows[action.index], { glance: true });
     }
     event.preventDefault();
   }
 
-  function isUnsaved(file: FileState): boolean {
-    return workbench.documents.get(file.path)?.unsaved ?? false;
+  function isUnsaved(row: Row): boolean {
+    return workbench.documents.get(row.key)?.unsaved ?? false;
   }
 
-  function label({ file, property }: Row): string {
-    if (property) return `${property.name}, ${describe(property)}`;
-    const errors = errorCount(file);
+  function label(row: Row): string {
+    if (row.kind === 'property') return `${row.name}, ${describe(row.property)}`;
+    const files = row.kind === 'file' ? [row.file] : row.files;
+    const properties = files.flatMap((file) => file.properties);
+    const errors = files.reduce((sum, file) => sum + errorCount(file), 0);
     const summary =
-      errors > 0
-        ? plural(errors, 'error')
-        : `${count(file.properties, 'proved')} of ${file.properties.length} proved`;
-    return `${file.path}, ${summary}${isUnsaved(file) ? ', unsaved' : ''}`;
+      errors > 0 ? plural(errors, 'error') : `${count(properties, 'proved')} of ${properties.length} proved`;
+    return `${row.key}, ${summary}${isUnsaved(row) ? ', unsaved' : ''}`;
   }
 </script>
 
 <div role="tree" aria-label="Files and properties" bind:this={tree}>
-  {#each rows as row, index (row.key)}
-    {@const { file, property } = row}
+  {#each rows as row (row.key)}
     <div
-      class="row"
-      class:file={!property}
+      class="row {row.kind}"
+      style:--depth={row.depth}
       role="treeitem"
-      tabindex={index === current ? 0 : -1}
+      tabindex={row.key === current ? 0 : -1}
       aria-label={label(row)}
       aria-level={row.depth}
       aria-expanded={row.expanded}
-      aria-selected={index === current && workbench.view === 'source'}
-      title={property?.statement ?? label(row)}
-      onclick={() => activate(row)}
-      onkeydown={(event) => press(event, index)}
+      aria-selected={row.key === selected && workbench.view === 'source'}
+      title={row.kind === 'property' ? row.property.statement : label(row)}
+      onclick={() => activate(row, { glance: false })}
+      onkeydown={(event) => press(event, row)}
     >
-      {#if property}
-        <span class="mark" class:stale={property.pending && property.verdict}>
-          <Glyph mark={markOf(property)} />
+      {#if row.kind === 'property'}
+        {@const { property } = row}
+        <span class="mark" class:running={property.activity?.kind === 'running'}>
+          <span class:stale={property.pending && property.verdict}><Glyph mark={markOf(property)} /></span>
         </span>
         <code class="clipped" class:muted={property.pending}>{property.name}</code>
         <IsabelleMark {property} />
+        {#if property.activity?.kind === 'stopped' && property.verdict === null}<span
+            class="trailing muted note"
+          >
+            stopped
+          </span>{/if}
       {:else}
         <span
           class="twisty"
@@ -116,18 +127,10 @@
         >
           {#if row.expanded !== undefined}<Icon name="chevron" />{/if}
         </span>
-        <span class="clipped">{file.path}</span>
-        {#if isUnsaved(file)}<span class="unsaved"></span>{/if}
-        <span class="count trailing">
-          {#if errorCount(file) > 0}
-            <Glyph mark="error" />{errorCount(file)}
-          {:else if file.properties.length > 0}
-            {#if count(file.properties, 'refuted') > 0}<Glyph mark="refuted" />{/if}
-            {count(file.properties, 'proved')}/{file.properties.length}
-          {:else if file.loading}
-            <Glyph mark="waiting" />
-          {/if}
-        </span>
+        {#if row.kind === 'folder'}<span class="muted icon"><Icon name="folder" /></span>{/if}
+        <span class="clipped">{row.name}</span>
+        {#if isUnsaved(row)}<span class="unsaved"></span>{/if}
+        <Counts files={row.kind === 'file' ? [row.file] : row.files} />
       {/if}
     </div>
   {/each}
@@ -139,7 +142,7 @@
     align-items: center;
     gap: 5px;
     height: 24px;
-    padding: 0 8px 0 20px;
+    padding: 0 8px 0 calc(12px * var(--depth) - 4px);
     border-radius: 5px;
     cursor: default;
     user-select: none;
@@ -150,16 +153,41 @@
   .row[aria-selected='true'] {
     background: var(--selected);
   }
-  .file {
+  .file,
+  .folder {
     gap: 2px;
-    padding-left: 2px;
+    padding-left: calc(12px * var(--depth) - 10px);
     font-weight: 550;
   }
-  .file:not(:first-child) {
+  .property + :not(.property) {
     margin-top: 4px;
   }
-  .mark {
+  .icon {
+    margin-right: 3px;
+  }
+  .mark,
+  .mark span {
+    position: relative;
     display: flex;
+  }
+  /* A search too short to notice shows no spinner. */
+  .running span {
+    visibility: hidden;
+    transition: visibility 0s 0.3s;
+  }
+  .running::after {
+    content: '';
+    position: absolute;
+    inset: 3.5px 1.5px;
+    border: 1.5px solid var(--line-strong);
+    border-top-color: var(--accent);
+    border-radius: 50%;
+    animation: appear 0s 0.3s backwards;
+    @media (prefers-reduced-motion: no-preference) {
+      animation:
+        appear 0s 0.3s backwards,
+        turn 0.9s steps(12) infinite;
+    }
   }
   .twisty {
     display: grid;
@@ -180,14 +208,7 @@
     border-radius: 50%;
     background: var(--accent);
   }
-  .count {
-    display: flex;
-    align-items: center;
-    gap: 3px;
-    padding-left: 6px;
-    color: var(--muted);
+  .note {
     font-size: 12px;
-    font-weight: 400;
-    font-variant-numeric: tabular-nums;
   }
 </style>

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import CommandButton from '../shell/CommandButton.svelte';
   import Icon from '../shell/Icon.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import PropertyTree from './PropertyTree.svelte';
 
-  const { workbench, onopen }: { workbench: Workbench; onopen: () => void } = $props();
+  const { workbench }: { workbench: Workbench } = $props();
 
   const inLibrary = $derived(workbench.view === 'library');
 </script>
@@ -11,11 +12,16 @@
 <nav class="pane" aria-label="Project">
   <header class="pane-header">
     <h1 class="clipped" title={workbench.project?.root}>{workbench.project?.name ?? 'Zeno'}</h1>
-    <button class="tool trailing" onclick={onopen}><Icon name="folder" />Open Folder</button>
+    <div class="tools trailing">
+      <CommandButton {workbench} id="new-file" label="New File" icon="new-file" />
+      <CommandButton {workbench} id="open-folder" label="Open Folder" icon="folder" />
+    </div>
   </header>
   <div class="files">
     {#key workbench.project?.root}
-      {#if workbench.files.length > 0}<PropertyTree {workbench} />{/if}
+      {#if workbench.files.length > 0}<PropertyTree {workbench} />{:else}<p class="muted">
+          {workbench.project ? 'No source files here' : 'No folder is open'}
+        </p>{/if}
     {/key}
   </div>
   <button
@@ -26,11 +32,7 @@
   >
     <Icon name="export" />Export to Isabelle…
   </button>
-  <button
-    class="entrance"
-    aria-pressed={inLibrary}
-    onclick={() => (workbench.view = inLibrary ? 'source' : 'library')}
-  >
+  <button class="entrance" aria-pressed={inLibrary} onclick={() => workbench.command('library')}>
     <Icon name="library" />Library
   </button>
 </nav>
@@ -41,6 +43,12 @@
   }
   h1 {
     font-weight: 600;
+  }
+  .tools {
+    display: flex;
+  }
+  p {
+    padding: 4px 8px;
   }
   .files {
     flex: 1;

@@ -2,23 +2,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Glyph from './Glyph.svelte';
+  import { modal } from './modal.ts';
 
   interface Props {
     title: string;
+    wide?: boolean;
     problem: string | null;
     onsubmit: () => void;
     onclose: () => void;
     children: Snippet;
     actions: Snippet;
   }
-  const { title, problem, onsubmit, onclose, children, actions }: Props = $props();
-
-  /** A dialog that is removed, rather than closed, would not give the focus back. */
-  function show(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
-    dialog.showModal();
-    return () => void (opener instanceof HTMLElement && opener.focus());
-  }
+  const { title, wide = false, problem, onsubmit, onclose, children, actions }: Props = $props();
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -26,7 +21,7 @@
   }
 </script>
 
-<dialog aria-label={title} {@attach show} {onclose}>
+<dialog class="sheet" class:wide aria-label={title} {@attach modal(() => onclose())}>
   <form onsubmit={submit}>
     <h2>{title}</h2>
     {@render children()}
@@ -41,14 +36,9 @@
     max-height: 80vh;
     margin-top: 14vh;
     padding: 18px;
-    border: 1px solid var(--line-strong);
-    border-radius: 10px;
-    background: var(--card);
-    color: inherit;
-    box-shadow: 0 12px 40px var(--shadow);
   }
-  dialog::backdrop {
-    background: #0a0b1050;
+  .wide {
+    width: 680px;
   }
   form {
     display: grid;

@@ -49,14 +49,4 @@
       animation: turn 0.9s linear infinite;
     }
   }
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
-  @keyframes turn {
-    to {
-      rotate: 1turn;
-    }
-  }
 </style>

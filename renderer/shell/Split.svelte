@@ -1,8 +1,10 @@
 <!-- Two panes with a divider that the pointer or the arrow keys move. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { usePanes } from '../state/panes.svelte.ts';
 
   interface Props {
+    /** The divider's position is kept under this. */
     label: string;
     direction: 'row' | 'column';
     /** The first pane's share at the start, in per cent. */
@@ -14,10 +16,11 @@
 
   const [LEAST, MOST, STEP] = [10, 90, 2];
   let container: HTMLElement;
-  let share = $derived(initial);
+  const panes = usePanes();
+  const share = $derived(panes.sizes[label] ?? initial);
 
   function resize(to: number): void {
-    share = Math.min(MOST, Math.max(LEAST, to));
+    panes.move(label, Math.min(MOST, Math.max(LEAST, to)));
   }
 
   function drag(event: PointerEvent & { currentTarget: HTMLElement }): void {
@@ -28,7 +31,14 @@
 
   function press(event: KeyboardEvent): void {
     if (event.key === 'ArrowLeft' || event.key === 'ArrowUp') resize(share - STEP);
-    if (event.key === 'ArrowRight' || event.key === 'ArrowDown') resize(share + STEP);
+    else if (event.key === 'ArrowRight' || event.key === 'ArrowDown') resize(share + STEP);
+    else return;
+    panes.keep();
+  }
+
+  function reset(): void {
+    panes.move(label, null);
+    panes.keep();
   }
 </script>
 
@@ -50,7 +60,8 @@
       event.currentTarget.setPointerCapture(event.pointerId);
     }}
     onpointermove={drag}
-    ondblclick={() => resize(initial)}
+    onlostpointercapture={() => panes.keep()}
+    ondblclick={reset}
     onkeydown={press}
   ></div>
   <div class="pane">{@render second()}</div>

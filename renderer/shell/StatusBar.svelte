@@ -1,6 +1,6 @@
 <script lang="ts">
   import { confirmation } from '../state/exports.svelte.ts';
-  import { count, errorCount, plural, STATUSES } from '../state/verdicts.ts';
+  import { count, errorCount, plural, progressOf, STATUSES } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import Glyph from './Glyph.svelte';
 
@@ -8,11 +8,7 @@
 
   const properties = $derived(workbench.files.flatMap((file) => file.properties));
   const broken = $derived(workbench.files.filter((file) => errorCount(file) > 0));
-  // The properties of a file with errors wait for the user, not for a prover.
-  const provable = $derived(
-    workbench.files.filter((file) => !broken.includes(file)).flatMap((file) => file.properties),
-  );
-  const done = $derived(provable.filter((property) => !property.pending).length);
+  const { total, working, stopped } = $derived(progressOf(workbench.files));
   const reading = $derived(workbench.files.filter((file) => file.loading).length);
   const exports = $derived(workbench.exports);
 </script>
@@ -25,16 +21,6 @@
   {#if broken.length > 0}
     <span><Glyph mark="error" />{plural(broken.length, 'file')} with errors</span>
   {/if}
-  <span role="status">
-    {#if workbench.connection !== 'open'}
-      Not connected
-    {:else if done < provable.length}
-      <progress value={done} max={provable.length} aria-label="Properties answered"></progress>
-      Proving, {provable.length - done} to go
-    {:else if reading > 0}
-      Reading {plural(reading, 'file')}
-    {/if}
-  </span>
   {#snippet exporting(text: string)}
     <button class="link clipped" onclick={() => workbench.command('export-theory')}>{text}</button>
   {/snippet}
@@ -47,6 +33,26 @@
     {@render exporting(`Last check: ${confirmation(exports.course.report)}`)}
   {/if}
   <p class="clipped trailing">{workbench.project?.root}</p>
+  <span role="status">
+    {#if workbench.connection !== 'open'}
+      Not connected
+    {:else if working + stopped > 0}
+      <progress value={total - working - stopped} max={total} aria-label="Properties answered"></progress>
+      {working > 0 ? `Proving, ${working} to go` : `Stopped, ${stopped} to go`}
+    {:else if reading > 0}
+      Reading {plural(reading, 'file')}
+    {/if}
+  </span>
+  {#if workbench.connection === 'open' && working + stopped > 0}
+    {@const action = working > 0 ? 'Stop' : 'Resume'}
+    <button
+      class="link control"
+      aria-label="{action} proving"
+      onclick={() => workbench.command(working > 0 ? 'stop' : 'resume')}
+    >
+      {action}
+    </button>
+  {/if}
 </footer>
 
 <style>
@@ -70,16 +76,13 @@
     gap: 4px;
   }
   progress {
-    width: 72px;
-    height: 4px;
     margin-right: 4px;
-    border: 0;
-    appearance: none;
   }
-  progress::-webkit-progress-bar {
-    background: var(--line);
+  [role='status']:empty {
+    margin-left: -14px;
   }
-  progress::-webkit-progress-value {
-    background: var(--accent);
+  .control {
+    flex: none;
+    margin-left: -4px;
   }
 </style>

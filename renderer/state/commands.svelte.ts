@@ -26,13 +26,19 @@ export class Commands {
     return [...this.#all.values()].filter(({ when }) => when?.() ?? true);
   }
 
+  get(id: string): Command | undefined {
+    return this.#all.get(id);
+  }
+
   run(id: string): void {
     this.available.find((command) => command.id === id)?.run();
   }
 
   press(event: KeyboardEvent): void {
     if (event.defaultPrevented) return;
-    const command = this.available.find(({ keys }) => keys !== undefined && matches(keys, event));
+    const command = [...this.#all.values()].find(
+      ({ keys, when }) => keys !== undefined && matches(keys, event) && (when?.() ?? true),
+    );
     if (!command) return;
     event.preventDefault();
     command.run();

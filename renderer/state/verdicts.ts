@@ -32,6 +32,8 @@ export function isExportable({ pending, verdict }: PropertyState): boolean {
 
 /** The verdict in words, for those who cannot see its glyph or that it is dimmed. */
 export function describe(property: PropertyState): string {
+  if (property.verdict === null && property.activity?.kind === 'running') return 'searching';
+  if (property.verdict === null && property.activity?.kind === 'stopped') return 'stopped';
   const word = MARKS[markOf(property)].word.toLowerCase();
   const remark = property.pending && property.verdict ? 'out of date' : isabelleWord(property);
   return remark === null ? word : `${word}, ${remark}`;
@@ -40,6 +42,14 @@ export function describe(property: PropertyState): string {
 /** Only verdicts on the present text count. */
 export function count(properties: readonly PropertyState[], status: Status): number {
   return properties.filter((property) => !property.pending && property.verdict?.status === status).length;
+}
+
+/** The properties of a file with errors wait for the user, not for a prover, and do not count. */
+export function progressOf(files: readonly FileState[]): { total: number; working: number; stopped: number } {
+  const properties = files.filter((file) => errorCount(file) === 0).flatMap((file) => file.properties);
+  const stopped = properties.filter(({ activity }) => activity?.kind === 'stopped').length;
+  const pending = properties.filter((property) => property.pending).length;
+  return { total: properties.length, working: pending - stopped, stopped };
 }
 
 export function errorCount(file: FileState): number {

@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type {
+  Example,
   FileState,
   LibraryEntry,
   MenuCommand,
@@ -7,32 +8,48 @@ import type {
   Position,
   Project,
   PropertyState,
+  RecentProject,
   Settings,
   Snapshot,
+  Target,
   WorkbenchEvent,
 } from '../../main/api.ts';
 import type { OpenChannel } from './channel.ts';
 import { connect, Disconnected, messageOf, type Request } from './client.ts';
 import { Commands } from './commands.svelte.ts';
+import type { OpenDialog } from './dialogs.ts';
 import { SourceDocument } from './document.svelte.ts';
 import { Exports } from './exports.svelte.ts';
-import { isExportable } from './verdicts.ts';
+import { FileActions } from './file-actions.ts';
+import { Panes } from './panes.svelte.ts';
+
+interface Showing {
+  /** A tab that is opened for a glance gives way to the next one, unless its file is edited. */
+  readonly glance?: boolean;
+}
 
 /** The window's copy of the services' state, and what the user has chosen in it. */
 export class Workbench {
   connection = $state<'connecting' | 'open' | 'lost'>('connecting');
   project = $state.raw<Project | null>(null);
+  recent = $state.raw<readonly RecentProject[]>([]);
+  examples = $state.raw<readonly Example[]>([]);
   hasFolderDialog = $state(false);
   notice = $state<string | null>(null);
   /** The last request that failed, until the user dismisses it. */
   failure = $state<string | null>(null);
+  /** The last death of a prover, or the return of unsaved text, until the user dismisses it. */
+  incident = $state<string | null>(null);
   /** Grows whenever the library changes. */
   libraryVersion = $state(0);
 
   settings = $state.raw<Settings>({ budget: 10, jobs: 1, theme: 'system', fontSize: 13 });
   readonly commands = new Commands();
 
-  view = $state<'source' | 'library'>('source');
+  view = $state<'source' | 'library' | 'welcome'>('source');
+  dialog = $state.raw<OpenDialog | null>(null);
+  tabs = $state.raw<readonly string[]>([]);
+  /** That of the tab in view. */
   path = $state<string | null>(null);
   /** Why the chosen file cannot be shown. */
   unreadable = $state<string | null>(null);
@@ -41,7 +58,11 @@ export class Workbench {
   destination = $state.raw<{ path: string; position: Position; focus: boolean } | null>(null);
   readonly documents = new SvelteMap<string, SourceDocument>();
 
-  #chosen = $state.raw<{ path: string; name: string } | null>(null);
+  chosen = $state.raw<Target | null>(null);
+
+  #glance = $state<string | null>(null);
+  /** By path, the property that was chosen last. */
+  readonly #lastChosen = new SvelteMap<string, Target>();
   readonly #states = new SvelteMap<string, FileState>();
   readonly #open: OpenChannel;
   #request: Request;
@@ -53,8 +74,8 @@ export class Workbench {
 
   /** The chosen property. It stays in view while the user looks at a definition in another file. */
   readonly selection: { file: FileState; property: PropertyState } | null = $derived.by(() => {
-    const file = this.files.find(({ path }) => path === this.#chosen?.path);
-    const property = file?.properties.find(({ name }) => name === this.#chosen?.name);
+    const file = this.files.find(({ path }) => path === this.chosen?.path);
+    const property = file?.properties.find(({ name }) => name === this.chosen?.name);
     return file && property ? { file, property } : null;
   });
 
@@ -67,6 +88,8 @@ export class Workbench {
   readonly request: Request = (method, ...params) => this.#request(method, ...params);
 
   readonly exports = new Exports(this.request);
+  readonly actions = new FileActions(this);
+  readonly panes = new Panes((sizes) => void this.request('keepPanes', sizes).catch(this.report));
 
   /** A lost connection has a banner of its own. */
   readonly report = (error: unknown): void => {
@@ -81,11 +104,43 @@ export class Workbench {
       if (document.unsaved || document.ahead) void document.send();
   }
 
-  showFile(path: string): void {
+  get glance(): string | null {
+    return this.#glance !== null && this.documents.get(this.#glance)?.unsaved ? null : this.#glance;
+  }
+
+  get hasDialog(): boolean {
+    return (
+      this.dialog !== null ||
+      (this.exports.dialog === 'proof' ? this.selection : this.exports.dialog) !== null
+    );
+  }
+
+  closeDialog(): void {
+    this.dialog = null;
+  }
+
+  configure(changes: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...changes };
+    this.request('configure', changes).catch(this.report);
+  }
+
+  showFile(path: string, { glance = false }: Showing = {}): void {
+    if (!this.tabs.includes(path)) {
+      if (glance && this.glance !== null) this.#forget(this.glance);
+      if (glance) this.#glance = path;
+      this.tabs = [...this.tabs, path];
+    } else if (!glance && this.#glance === path) this.#glance = null;
     this.view = 'source';
-    this.path = path;
-    this.unreadable = null;
-    void this.#load(path);
+    this.#activate(path);
+  }
+
+  /** Closes a tab without a question. Its neighbour comes into view. */
+  dropTab(path: string): void {
+    const index = this.tabs.indexOf(path);
+    this.#forget(path);
+    const next = path === this.path ? (this.tabs[index] ?? this.tabs.at(-1) ?? null) : this.path;
+    if (this.chosen?.path === path) this.chosen = this.#lastChosen.get(next ?? '') ?? null;
+    this.#activate(next);
   }
 
   /** Looks for a change that another program has made to the file in view. */
@@ -93,19 +148,30 @@ export class Workbench {
     if (this.path !== null) void this.#load(this.path);
   }
 
-  chooseFile(path: string): void {
-    if (this.#chosen?.path !== path) this.#chosen = null;
-    this.showFile(path);
+  /** Hands over what has been typed, without waiting for a pause. */
+  sendEdits(): void {
+    for (const document of this.documents.values()) if (document.ahead) void document.send();
   }
 
-  choose(path: string, property: PropertyState): void {
-    this.#chosen = { path, name: property.name };
+  chooseFile(path: string, showing?: Showing): void {
+    if (this.chosen?.path !== path) this.chosen = this.#lastChosen.get(path) ?? null;
+    this.showFile(path, showing);
   }
 
-  reveal(path: string, property: PropertyState): void {
+  choose(path: string, { name }: PropertyState): void {
+    if (this.chosen?.path === path && this.chosen.name === name) return;
+    this.#lastChosen.set(path, (this.chosen = { path, name }));
+    this.#tellView();
+  }
+
+  reveal(
+    path: string,
+    property: PropertyState,
+    { focus = false, glance }: Showing & { focus?: boolean } = {},
+  ): void {
     this.choose(path, property);
-    this.showFile(path);
-    this.destination = { path, position: property.place, focus: false };
+    this.showFile(path, { glance });
+    this.destination = { path, position: property.place, focus };
   }
 
   /** The project's file in which a place lies. The standard library is in none. */
@@ -121,20 +187,39 @@ export class Workbench {
   }
 
   save(): void {
-    const document = this.document;
-    if (document?.unsaved) document.save().catch(this.report);
+    const { document } = this;
+    if (!document?.unsaved) return;
+    if (this.#glance === document.path) this.#glance = null;
+    this.actions.save([document]).catch(this.report);
   }
 
-  command(command: MenuCommand): void {
-    const { exports, selection } = this;
-    if (command === 'export-theory' || command === 'check-theory') {
-      if (this.files.length === 0) return this.report('There is no source file to export.');
-      exports.dialog = 'theory';
-      if (command === 'check-theory' && exports.hasIsabelle) exports.checkOnly(this.path);
-    } else if (selection && isExportable(selection.property)) {
-      exports.format = command === 'export-markdown' ? 'markdown' : 'certificate';
-      exports.dialog = 'proof';
-    } else this.report('Choose a property that has a proof, and then export it.');
+  /** For a menu or a button, which may offer a command that makes no sense now. */
+  command(id: MenuCommand): void {
+    const command = this.commands.get(id);
+    if (!command || this.hasDialog) return;
+    if (command.when?.() ?? true) command.run();
+    else if (id === 'export-markdown' || id === 'export-certificate')
+      this.report('Choose a property that has a proof, and then export it.');
+  }
+
+  #activate(path: string | null): void {
+    this.path = path;
+    this.unreadable = null;
+    this.#tellView();
+    this.refresh();
+  }
+
+  #forget(path: string): void {
+    this.tabs = this.tabs.filter((other) => other !== path);
+    this.documents.get(path)?.close();
+    this.documents.delete(path);
+    if (this.#glance === path) this.#glance = null;
+  }
+
+  #tellView(): void {
+    const { project, tabs, path: active, chosen } = this;
+    if (project)
+      this.request('look', { root: project.root, view: { tabs, active, chosen } }).catch(this.report);
   }
 
   #file(path: string): FileState {
@@ -167,6 +252,19 @@ export class Workbench {
       case 'file':
         this.#states.set(event.file.path, event.file);
         return;
+      case 'disk':
+        for (const path of event.paths) if (this.tabs.includes(path)) void this.#load(path);
+        return;
+      case 'renamed':
+        return this.#follow(event.path, event.to);
+      case 'show':
+        return this.chooseFile(event.path);
+      case 'settings':
+        this.settings = event.settings;
+        return;
+      case 'incident':
+        this.incident = event.text;
+        return;
       case 'library':
         this.libraryVersion++;
         return;
@@ -178,34 +276,66 @@ export class Workbench {
     }
   }
 
-  #adopt({ project, files, hasFolderDialog, hasIsabelle, exporting, notice }: Snapshot): void {
-    if (project?.root !== this.project?.root) {
-      for (const document of this.documents.values()) document.close();
-      this.documents.clear();
-      this.path = this.#chosen = this.destination = null;
-      this.exports.close();
-    }
-    this.project = project;
-    this.hasFolderDialog = hasFolderDialog;
-    this.exports.hasIsabelle = hasIsabelle;
-    this.exports.course = exporting;
-    this.notice = notice;
+  #follow(path: string, to: string): void {
+    const tabs = this.tabs.map((tab) => (tab === path ? to : tab));
+    this.#forget(path);
+    this.tabs = tabs;
+    if (this.chosen?.path === path) this.chosen = { ...this.chosen, path: to };
+    this.#activate(this.path === path ? to : this.path);
+  }
+
+  #adopt(snapshot: Snapshot): void {
+    const isAnother = snapshot.project?.root !== this.project?.root;
+    if (this.connection === 'connecting') this.panes.sizes = snapshot.panes;
+    this.project = snapshot.project;
+    this.recent = snapshot.recent;
+    this.examples = snapshot.examples;
+    this.settings = snapshot.settings;
+    this.hasFolderDialog = snapshot.hasFolderDialog;
+    this.exports.hasIsabelle = snapshot.hasIsabelle;
+    this.exports.course = snapshot.exporting;
+    this.notice = snapshot.notice;
     this.#states.clear();
-    for (const file of files) this.#states.set(file.path, file);
-    const first = project?.files.at(0);
-    if (this.path === null && first !== undefined) this.showFile(first);
-    else this.refresh();
+    for (const file of snapshot.files) this.#states.set(file.path, file);
+    if (isAnother) this.#enter(snapshot);
+    for (const path of this.tabs) {
+      const document = this.documents.get(path);
+      if (this.#states.has(path)) void this.#load(path);
+      // The file went just as it was typed in, and the edit lists it again.
+      else if (document?.unsaved) void document.send();
+      else this.dropTab(path);
+    }
+  }
+
+  #enter({ project, view }: Snapshot): void {
+    const unsaved = project?.unsaved ?? [];
+    for (const path of this.tabs) this.#forget(path);
+    this.#lastChosen.clear();
+    this.exports.close();
+    this.view = 'source';
+    this.tabs = [...view.tabs, ...unsaved.filter((path) => !view.tabs.includes(path))];
+    this.path = view.active ?? this.tabs.at(0) ?? null;
+    this.chosen = view.chosen;
+    if (view.chosen) this.#lastChosen.set(view.chosen.path, view.chosen);
+    this.destination = this.unreadable = this.failure = null;
+    this.incident =
+      unsaved.length > 0 ? `Your unsaved changes to ${unsaved.join(', ')} have been restored.` : null;
   }
 
   async #load(path: string): Promise<void> {
     const root = this.project?.root;
+    const isWanted = (): boolean => root === this.project?.root && this.tabs.includes(path);
     try {
       const known = this.documents.get(path);
       if (known) return await known.refresh();
       const contents = await this.request('read', { path });
-      if (root === this.project?.root && !this.documents.has(path))
-        this.documents.set(path, new SourceDocument(path, contents, this.request, this.report));
+      if (!isWanted() || this.documents.has(path)) return;
+      this.documents.set(path, new SourceDocument(path, contents, this.request, this.report));
+      if (path === this.path) this.unreadable = null;
     } catch (error) {
+      if (!isWanted() || error instanceof Disconnected) return;
+      // A file that can no longer be read gives way to the reason, unless it has been edited here.
+      if (!this.documents.get(path)?.unsaved) this.documents.delete(path);
       if (this.documents.has(path)) this.report(error);
       else if (path === this.path) this.unreadable = messageOf(error);
     }

@@ -47,6 +47,7 @@ const commands = {
     return { status: response.status, headers: Object.fromEntries(response.headers), body };
   },
   window: () => ({
+    size: { ...world.windows[0].getNormalBounds(), maximized: world.windows[0].maximized },
     icon: world.windows[0].options.icon,
     preferences: world.windows[0].options.webPreferences,
     exposed: Object.entries(contents().page.window).map(([name, api]) => [name, Object.keys(api)]),
@@ -70,6 +71,10 @@ const commands = {
   click: (label) => void world.menu.find((item) => item.label?.replace('&', '') === label).click(),
   provers: () => world.children.map((child) => child.pid),
   editWithoutSaving: () => void (world.windows[0].objectsToUnload = true),
+  resizeAndMaximize(size) {
+    Object.assign(world.windows[0].options, size);
+    world.windows[0].maximize();
+  },
   crashPage() {
     contents().page = null;
     contents().emit('render-process-gone', {}, { reason: 'crashed', exitCode: 1 });

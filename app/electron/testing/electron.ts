@@ -119,6 +119,7 @@ export class BrowserWindow extends EventEmitter {
   #contents = new WebContents();
   /** Whether the page's `beforeunload` handler objects. */
   objectsToUnload = false;
+  maximized = false;
 
   constructor(options) {
     super();
@@ -136,6 +137,18 @@ export class BrowserWindow extends EventEmitter {
 
   isDestroyed() {
     return this.#contents.destroyed;
+  }
+
+  maximize() {
+    this.maximized = true;
+  }
+
+  isMaximized() {
+    return this.maximized;
+  }
+
+  getNormalBounds() {
+    return { x: 0, y: 0, width: this.options.width, height: this.options.height };
   }
 
   async loadURL(url) {

@@ -14,7 +14,7 @@ export function runPreload(path, toMain) {
   const contextBridge = { exposeInMainWorld: (name, api) => (window[name] = api) };
   const require = (name) => {
     if (name !== 'electron') throw new Error(`module not found: ${name}`);
-    return { contextBridge, ipcRenderer };
+    return { contextBridge, ipcRenderer, webUtils: { getPathForFile: () => '' } };
   };
   const options = { filename: path, parsingContext: createContext({}) };
   compileFunction(readFileSync(path, 'utf8'), ['require', 'exports'], options)(require, {});

@@ -7,6 +7,7 @@ const ZENO = join(import.meta.dirname, '../../../dist/zeno.js');
 
 export interface Served {
   readonly url: string;
+  readonly pid: number | undefined;
   /** Signals the server, and gives its exit code and all that it wrote to standard error. */
   stop(signal?: NodeJS.Signals): Promise<{ code: number | null; errors: string }>;
 }
@@ -31,7 +32,7 @@ export function startServing(
     return ended;
   };
   return new Promise((resolve, reject) => {
-    createInterface(child.stdout).once('line', (url) => resolve({ url, stop }));
+    createInterface(child.stdout).once('line', (url) => resolve({ url, pid: child.pid, stop }));
     void ended.then(({ code }) => reject(new Error(`exit code ${code}: ${errors}`)));
   });
 }

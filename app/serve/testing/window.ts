@@ -70,6 +70,7 @@ export async function open(files, options = [], env = {}) {
     region,
     line,
     start,
+    pid: () => served.pid,
     stop: (signal) => served.stop(signal),
     row: (name) => page.getByRole('tree', { name: 'Files and properties' }).getByRole('treeitem', { name }),
     step: (name) => region('Proof tree').getByRole('treeitem', { name }),

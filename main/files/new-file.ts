@@ -1,0 +1,30 @@
+/** What a new source file may be called, and the text that it starts with. */
+import { posix } from 'node:path';
+import { SOURCE_EXTENSIONS } from '../../prover/index.ts';
+import { isSkipped, isSourceFile } from './search.ts';
+
+/** Throws unless a file of this path, relative to a project, would be listed in it on every system. */
+export function checkSourcePath(path: string): void {
+  const parts = path.split('/');
+  if (parts.some((part) => part === '' || part === '..'))
+    throw new Error('give a path inside the open project, such as src/Sort.hs');
+  if (/[\\:*?"<>|\p{Cc}]/u.test(path)) throw new Error('a name cannot contain any of \\ : * ? " < > |');
+  const skipped = parts.find(isSkipped);
+  if (skipped !== undefined) throw new Error(`Zeno does not list what is named ${skipped}`);
+  if (!isSourceFile(path)) throw new Error(`the name must end in one of ${SOURCE_EXTENSIONS.join(', ')}`);
+}
+
+export function startingText(path: string): string {
+  const { name, ext } = posix.parse(path);
+  const module = /^[A-Z]\w*$/.test(name) ? name : 'Main';
+  switch (ext) {
+    case '.hs':
+      return `module ${module} where\n\nimport Zeno\n\n`;
+    case '.lhs':
+      return `> module ${module} where\n\n> import Zeno\n\n`;
+    case '.thy':
+      return `theory ${/^[A-Za-z]\w*$/.test(name) ? name : `"${name}"`}\n  imports Main\nbegin\n\n\n\nend\n`;
+    default:
+      return '';
+  }
+}

@@ -1,0 +1,125 @@
+/** The texts of a project's files: those on the disk, and the unsaved ones that stand in for them. */
+import { lstatSync, mkdirSync, renameSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import type { Contents, Edit } from '../api.ts';
+import { normalizeText } from '../files/encoding.ts';
+import { checkSourcePath } from '../files/new-file.ts';
+import { isInside, realPath, withSlashes } from '../files/paths.ts';
+import { readSourceIfPresent, saveSource } from '../files/source.ts';
+import type { Draft, Drafts } from '../storage/drafts.ts';
+
+/** Paths are relative to the root. */
+export class Texts {
+  readonly #root: string;
+  readonly #copies: Drafts;
+  readonly #drafts = new Map<string, Draft>();
+
+  constructor(root: string, copies: Drafts) {
+    this.#root = root;
+    this.#copies = copies;
+    for (const [absolute, draft] of copies.recover()) {
+      const path = withSlashes(relative(root, absolute));
+      if (path.startsWith('../') || isAbsolute(path)) continue;
+      if (draft.text === textOnDisk(absolute)) copies.keep(absolute, null);
+      else this.#drafts.set(path, draft);
+    }
+  }
+
+  get unsaved(): string[] {
+    return [...this.#drafts.keys()];
+  }
+
+  /** The unsaved texts, by absolute path. */
+  get overlay(): Record<string, string> {
+    return Object.fromEntries([...this.#drafts].map(([path, { text }]) => [resolve(this.#root, path), text]));
+  }
+
+  /** The text that is to be proved. The file may be an import from outside the project. */
+  present(absolute: string): string | null {
+    const path = withSlashes(relative(this.#root, absolute));
+    const disk = textOnDisk(absolute);
+    if (this.#drafts.get(path)?.text === disk) this.discard(path);
+    return this.#drafts.get(path)?.text ?? disk;
+  }
+
+  read(path: string): Contents {
+    const absolute = this.#locate(path);
+    const draft = this.#drafts.get(path);
+    if (draft) return { text: draft.text, base: draft.base, disk: textOnDisk(absolute) };
+    const text = readSourceIfPresent(absolute)?.text;
+    if (text === undefined) throw new Error('it is no longer on the disk');
+    return { text, base: text, disk: text };
+  }
+
+  edit({ path, text: typed, base }: Edit): void {
+    const [text, disk] = [normalizeText(typed), textOnDisk(this.#locate(path))];
+    const begun = this.#drafts.get(path) ?? { base: disk };
+    const draft = text === disk ? null : { text, base: base === undefined ? begun.base : base };
+    this.#set(path, draft);
+  }
+
+  /** Writes the unsaved text, unless another program has written the file since the editing began. */
+  save(path: string): 'saved' | 'conflict' {
+    const [absolute, draft] = [this.#locate(path), this.#drafts.get(path)];
+    if (!draft) return 'saved';
+    const disk = textOnDisk(absolute);
+    if (disk !== null && disk !== draft.base) return 'conflict';
+    mkdirSync(dirname(absolute), { recursive: true });
+    saveSource(absolute, draft.text);
+    this.discard(path);
+    this.#copies.flush();
+    return 'saved';
+  }
+
+  discard(path: string): void {
+    this.#set(path, null);
+  }
+
+  create(path: string, text: string): void {
+    saveSource(this.#vacancy(path), text);
+  }
+
+  rename(path: string, to: string): void {
+    const [from, draft] = [this.#locate(path), this.#drafts.get(path)];
+    // Where the disk ignores case, a file is not in the way of its own name in other letters.
+    const recased = path.toLowerCase() === to.toLowerCase() && realPath(from) === realPath(this.#locate(to));
+    const target = recased ? this.#locate(to) : this.#vacancy(to);
+    if (!draft || isTaken(from)) renameSync(from, target);
+    this.discard(path);
+    if (draft) this.#set(to, draft);
+  }
+
+  #set(path: string, draft: Draft | null): void {
+    if (draft) this.#drafts.set(path, draft);
+    else if (!this.#drafts.delete(path)) return;
+    this.#copies.keep(resolve(this.#root, path), draft);
+  }
+
+  /** Makes room for a file that is not there yet. */
+  #vacancy(path: string): string {
+    checkSourcePath(path);
+    const absolute = this.#locate(path);
+    if (this.#drafts.has(path) || isTaken(absolute)) throw new Error('a file of that name is there already');
+    mkdirSync(dirname(absolute), { recursive: true });
+    return absolute;
+  }
+
+  /** Checked at each use, as a file or its folder may since have been replaced by a link. */
+  #locate(path: string): string {
+    const absolute = resolve(this.#root, path);
+    if (!isInside(this.#root, absolute)) throw new Error('it leads outside the open project');
+    return absolute;
+  }
+}
+
+function isTaken(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+}
+
+function textOnDisk(path: string): string | null {
+  try {
+    return readSourceIfPresent(path)?.text ?? null;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Attachment } from 'svelte/attachments';
+
+/** Shows a `<dialog>` for as long as it is in the page, and then gives the focus back. */
+export function modal(onclose: () => void): Attachment<HTMLDialogElement> {
+  return (dialog) => {
+    let opener = document.activeElement;
+    // The editor is in a shadow root.
+    while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
+    // `close` comes only with the next frame, which is after the next key if that is quick.
+    const listening = new AbortController();
+    for (const event of ['cancel', 'close'])
+      dialog.addEventListener(event, onclose, { signal: listening.signal });
+    dialog.showModal();
+    return () => {
+      listening.abort();
+      if (opener instanceof HTMLElement || opener instanceof SVGElement)
+        opener.focus({ preventScroll: true });
+    };
+  };
+}

@@ -1,0 +1,75 @@
+import type { SourceDocument } from './document.svelte.ts';
+import type { Workbench } from './workbench.svelte.ts';
+
+/** Where a new file's heading ends. */
+const FIRST_FREE_LINE = { line: 5, column: 1 };
+
+/** What the user does to files and folders. Each action asks first if it could lose text. */
+export class FileActions {
+  readonly #workbench: Workbench;
+
+  constructor(workbench: Workbench) {
+    this.#workbench = workbench;
+  }
+
+  /** Whether all were saved. At the first conflict, the user is asked about that instead. */
+  async save(documents: readonly SourceDocument[]): Promise<boolean> {
+    for (const document of documents) {
+      if ((await document.save()) === 'saved') continue;
+      this.#workbench.showFile(document.path);
+      this.#workbench.dialog = { kind: 'conflict', document };
+      return false;
+    }
+    return true;
+  }
+
+  closeTab(path: string): void {
+    const workbench = this.#workbench;
+    const document = workbench.documents.get(path);
+    const proceed = (): void => {
+      workbench.dropTab(path);
+      if (document?.unsaved || document?.ahead)
+        workbench.request('discard', { path }).catch(workbench.report);
+    };
+    if (document?.unsaved)
+      workbench.dialog = { kind: 'unsaved', documents: [document], otherwise: 'lost', proceed };
+    else proceed();
+  }
+
+  async create(path: string): Promise<void> {
+    const workbench = this.#workbench;
+    await workbench.request('create', { path });
+    workbench.chooseFile(path);
+    workbench.destination = { path, position: FIRST_FREE_LINE, focus: true };
+  }
+
+  async rename(path: string, to: string): Promise<void> {
+    this.#workbench.sendEdits();
+    await this.#workbench.request('rename', { path, to });
+  }
+
+  /** Without a path, the host's dialog or a path field asks for one. */
+  openFolder(path: string | null = null): void {
+    const workbench = this.#workbench;
+    this.#leaveProject(async () => {
+      if (path === null && !workbench.hasFolderDialog) workbench.dialog = { kind: 'folder' };
+      else await workbench.request('openFolder', { path });
+    });
+  }
+
+  openExample(path: string): void {
+    this.#leaveProject(() => this.#workbench.request('openExample', { path }));
+  }
+
+  closeFolder(): void {
+    this.#leaveProject(() => this.#workbench.request('closeFolder'));
+  }
+
+  #leaveProject(leave: () => Promise<void>): void {
+    const workbench = this.#workbench;
+    const proceed = (): void => void leave().catch(workbench.report);
+    workbench.sendEdits();
+    if (workbench.unsaved.length === 0) proceed();
+    else workbench.dialog = { kind: 'unsaved', documents: workbench.unsaved, otherwise: 'kept', proceed };
+  }
+}
