@@ -4,10 +4,15 @@ import type { Notation } from '../languages/program.ts';
 import { Names } from '../logic/substitution.ts';
 import { apply, lambda, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL, isArrow, uncurry } from '../logic/types.ts';
+import { type Conjecture, conjecture } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
+import { groundFacts } from '../search/cutting.ts';
 import { type Scheme, schemes, structural } from '../search/induction.ts';
 import { isQuantified } from '../search/instances.ts';
+import { Namer } from '../search/naming.ts';
+import { replaceIn } from '../search/occurrences.ts';
 import { formulasOf, type Sequent } from '../search/sequent.ts';
+import { hasAtoms } from '../search/sketch.ts';
 import { type Blocker, optionalSplits } from '../search/splitting.ts';
 
 const MOST = 24;
@@ -17,6 +22,13 @@ function byText<T>(items: readonly T[], text: (item: T) => string): ReadonlyMap<
   const all = new Map<string, T>();
   for (const item of items) if (all.size < MOST && !all.has(text(item))) all.set(text(item), item);
   return all;
+}
+
+/** The goal with a new variable for the term. Hypotheses with quantifiers are left behind. */
+export function generalised(sequent: Sequent, term: Term): readonly [Conjecture, Variable] {
+  const v = new Namer(formulasOf(sequent)).fresh(undefined, term.type);
+  const [conclusion, ...premises] = replaceIn([sequent.conclusion, ...groundFacts(sequent)], term, v);
+  return [conjecture(premises, conclusion), v];
 }
 
 export class Choices {
@@ -54,24 +66,20 @@ export class Choices {
     );
   }
 
-  /** Those that occur more than once come first. */
+  /** Those after which the goal survives testing come first. */
   get generalisations(): ReadonlyMap<string, Term> {
-    const { conclusion } = this.#sequent;
-    const count = (part: Term, whole: Term): number =>
-      whole === part
-        ? 1
-        : whole.kind === 'application'
-          ? whole.args.reduce((n, arg) => n + count(part, arg), 0)
-          : 0;
-    const terms = this.#parts.filter(
-      (part) =>
-        part.kind !== 'variable' && part.type !== BOOL && !isArrow(part.type) && count(part, conclusion) > 0,
-    );
-    const isRepeated = (part: Term): number => Number(count(part, conclusion) > 1);
-    return byText(
-      terms.toSorted((a, b) => isRepeated(b) - isRepeated(a)),
-      (term) => this.#text(term),
-    );
+    const { symbols, tester } = this.#context;
+    const terms = [...subterms(this.#sequent.conclusion)]
+      .filter(
+        ({ kind, loose, type }) => kind === 'application' && loose === 0 && type !== BOOL && !isArrow(type),
+      )
+      .filter((term) => symbols.headEntry(term)?.kind !== 'constructor')
+      .slice(0, MOST);
+    const survivors = (hasAtoms(this.#context, this.#sequent) ? [] : terms).filter((term) => {
+      const [{ premises, conclusion }] = generalised(this.#sequent, term);
+      return tester.test(premises, conclusion) !== 'false';
+    });
+    return byText([...survivors, ...terms], (term) => this.#text(term));
   }
 
   #on(v: Variable): readonly Scheme[] {

@@ -1,28 +1,30 @@
 /** Takes the user's steps, each at the goal that it names. A goal that no step names stays open. */
 import { closure } from '../decide/readings.ts';
 import type { Rung } from '../decide/rung.ts';
-import type { Derivation, Instance } from '../kernel/index.ts';
+import type { Derivation } from '../kernel/index.ts';
 import { readCertificate, writeCertificate } from '../library/certificate.ts';
 import { forall, implies } from '../logic/formulas.ts';
 import { substitute, substituteTypes, substitution, typeVariablesOf } from '../logic/substitution.ts';
 import { type Constant, subterms, type Term } from '../logic/terms.ts';
 import type { GuidingStep, OpenGoal } from '../report.ts';
+import { openLeaves } from '../search/citations.ts';
 import { type Conjecture, conjecture, openUp, statementOf } from '../search/conjecture.ts';
 import { cuts, groundFacts } from '../search/cutting.ts';
 import { induct } from '../search/induction.ts';
 import { cite } from '../search/lemmas.ts';
-import { Namer } from '../search/naming.ts';
-import { replaceIn } from '../search/occurrences.ts';
 import { by, claiming, hypothesis, type Proved } from '../search/proofs.ts';
 import { routine } from '../search/routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../search/sequent.ts';
 import { Diverged } from '../search/simplifier.ts';
-import { firstAttempt, leftOpen } from '../search/sketch.ts';
+import { firstAttempt, hasAtoms, leftOpen } from '../search/sketch.ts';
 import { blockedIn, split } from '../search/splitting.ts';
-import { Choices } from './choices.ts';
+import { Choices, generalised } from './choices.ts';
 import type { Lender } from './lending.ts';
 
 const MOST_CUTS = 5;
+const CUT_EFFORT = 12_000;
+/** Cuts are slow to find, so a later goal is offered its own only once those before it are closed. */
+const GOALS_WITH_CUTS = 4;
 
 /** A step cannot be taken. The message says why, to the user. */
 class Refused extends Error {}
@@ -53,25 +55,10 @@ function atTypesOf(statement: Term, sequent: Sequent): readonly Term[] {
   return [...new Set(instances)].slice(0, 1);
 }
 
-/** Its open leaves, in the order in which a proof tree has them. */
-function leavesOf(proof: Derivation): readonly Derivation[] {
-  const within = ({ fact, proofs = [] }: Instance): readonly Derivation[] => [
-    ...(fact.kind === 'claim' ? [fact.proof] : []),
-    ...proofs,
-  ];
-  const parts = [
-    ...('instance' in proof ? within(proof.instance) : []),
-    ...('branches' in proof ? proof.branches.map((branch) => branch.proof) : []),
-    ...('next' in proof ? [proof.next] : []),
-  ];
-  return proof.rule === 'stuck' ? [proof] : parts.flatMap(leavesOf);
-}
-
 export class Session {
   readonly derivation: Derivation;
   /** Those that were taken. */
   readonly steps: readonly GuidingStep[];
-  readonly goals: readonly OpenGoal[];
   refusal: string | null = null;
   readonly #rung: Rung;
   readonly #lender: Lender;
@@ -89,10 +76,12 @@ export class Session {
     ).proof;
     this.steps = wanted.flatMap((step) => this.#taken.get(step) ?? []);
     if (this.steps.length < wanted.length) this.refusal ??= 'That goal is no longer open.';
-    this.goals = leavesOf(this.derivation).flatMap((leaf) => {
-      const open = this.#open.get(leaf);
-      return open ? [this.#describe(open.id, open.sequent)] : [];
-    });
+  }
+
+  goals(): readonly OpenGoal[] {
+    return openLeaves(this.derivation)
+      .flatMap((leaf) => this.#open.get(leaf) ?? [])
+      .map(({ id, sequent }, i) => this.#describe(id, sequent, i < GOALS_WITH_CUTS));
   }
 
   #at(id: string, sequent: Sequent): Proved {
@@ -133,18 +122,15 @@ export class Session {
       case 'generalise':
         return this.#generalise(sequent, chosen(choices.generalisations), open);
       case 'lemma':
-        return this.#byLemma(sequent, chosen(this.#lemmas(sequent)), open);
+        return this.#byLemma(sequent, chosen(this.#lemmas(sequent, true)), open);
       case 'search':
         return this.#search(step, sequent);
     }
   }
 
-  /** The goal follows from the same with a new variable for the term. Hypotheses with quantifiers are left behind. */
   #generalise(sequent: Sequent, term: Term, open: Prover): Proved | undefined {
     const premises = groundFacts(sequent);
-    const v = new Namer(formulasOf(sequent)).fresh(undefined, term.type);
-    const [conclusion, ...rest] = replaceIn([sequent.conclusion, ...premises], term, v);
-    const general = conjecture(rest, conclusion);
+    const [general, v] = generalised(sequent, term);
     const proved = this.#separately(general, open);
     const terms = general.variables.map((each) => (each === v ? term : each));
     const fact = proved && ({ kind: 'claim', formula: statementOf(general), proof: proved.proof } as const);
@@ -202,9 +188,17 @@ export class Session {
   }
 
   /** Generalisations of the goal that have survived testing, and then the file's other properties. */
-  #lemmas(sequent: Sequent): ReadonlyMap<string, Offer> {
+  #lemmas(sequent: Sequent, withCuts: boolean): ReadonlyMap<string, Offer> {
+    const { context } = this.#rung;
+    // Each test of a goal with predicates is a search, and a cut takes dozens of tests.
+    const found =
+      !withCuts || hasAtoms(context, sequent)
+        ? []
+        : context.effort.atMost(CUT_EFFORT, () => cuts(context, sequent));
     const offers: readonly Offer[] = [
-      ...cuts(this.#rung.context, sequent)
+      ...(found ?? [])
+        .filter(({ conjecture: claim }) => claim.conclusion !== sequent.conclusion)
+        .toSorted((a, b) => statementOf(a.conjecture).size - statementOf(b.conjecture).size)
         .slice(0, MOST_CUTS)
         .map(({ conjecture: claim, terms }) => ({ claim, terms })),
       ...this.#lender.statements
@@ -216,20 +210,20 @@ export class Session {
     );
   }
 
-  #describe(id: string, sequent: Sequent): OpenGoal {
+  #describe(id: string, sequent: Sequent, withCuts: boolean): OpenGoal {
     const { context, settled } = this.#rung;
     const choices = this.#choices(sequent);
     const isTested = sequent.facts.length === groundFacts(sequent).length;
     return {
       id,
-      hypotheses: sequent.facts.map(({ formula }) => this.#text(formula)),
+      hypotheses: [...new Set(sequent.facts.map(({ formula }) => this.#text(formula)))],
       goal: settled.program.notation.term(sequent.conclusion, blockedIn(context, sequent.conclusion)),
       isFalse: isTested && context.tester.test(groundFacts(sequent), sequent.conclusion) === 'false',
       choices: {
         induct: [...choices.inductions.keys()],
         split: [...choices.splits.keys()],
         generalise: [...choices.generalisations.keys()],
-        lemma: [...this.#lemmas(sequent).keys()],
+        lemma: [...this.#lemmas(sequent, withCuts).keys()],
       },
     };
   }

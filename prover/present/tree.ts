@@ -6,7 +6,7 @@ import { substitute, substitution } from '../logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
-import { citations } from '../search/citations.ts';
+import { citations, openLeaves } from '../search/citations.ts';
 import { bodyAt, openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { ABSURD, BOTH, DENY, EACH_WAY, FIRST, LEFT, RIGHT, SECOND } from '../search/laws.ts';
@@ -111,7 +111,7 @@ class Tree {
         proof.rule === 'stuck' ||
         proof.rule === 'cases' ||
         proof.rule === 'arithmetic' ||
-        (proof.rule === 'have' && this.#claimsAtom(proof.instance)) ||
+        (proof.rule === 'have' && this.#standsApart(proof.instance)) ||
         (proof.rule === 'apply' && !isLaw(proof.instance, DENY))
       )
         break;
@@ -176,10 +176,10 @@ class Tree {
     if (goal.proof.rule !== 'stuck')
       return { ...common, ...this.#ending(goal, shown ?? goal.conclusion, naming, cited, lemmas) };
     const stalled = {
-      hypotheses: (goal.proof.hypotheses ?? goal.hypotheses).map((formula) => this.#text(formula)),
+      hypotheses: [...new Set((goal.proof.hypotheses ?? goal.hypotheses).map((each) => this.#text(each)))],
       goal: this.#program.notation.term(goal.conclusion, blockedIn(this.#context, goal.conclusion)),
     };
-    const stuck = { step: 'stuck', title: 'no way forward was found', children: [], stuck: stalled } as const;
+    const stuck = { step: 'stuck', title: 'left open', children: [], stuck: stalled } as const;
     if (goal.conclusion === shown) return { ...common, ...stuck };
     const left = {
       label: null,
@@ -220,10 +220,14 @@ class Tree {
       const [claim, rest] = subgoals;
       const children = [
         ...nodes([claim]),
-        this.#node(rest, { ...UNLABELLED, given: claim.conclusion }, naming),
+        this.#node(rest, { ...UNLABELLED, given: rest.hypotheses.at(-1) }, naming),
       ];
-      return { step: 'cases', title: `showing first that ${this.#text(claim.conclusion)}`, children };
+      const statement = statementText(this.#program, claim.conclusion, claim.proof);
+      return { step: 'cases', title: `showing first that ${statement}`, children };
     }
+    const general = instance.fact.kind === 'claim' && instance.terms?.find(({ kind }) => kind !== 'variable');
+    if (general)
+      return { step: 'cases', title: `generalising ${this.#text(general)}`, children: nodes([subgoals[0]]) };
     if (instance.fact.kind === 'claim')
       return { step: 'cases', title: 'by contradiction', children: nodes(subgoals) };
     const parts = instance.fact.kind === 'lemma' && PARTS.get(instance.fact.statement);
@@ -264,8 +268,14 @@ class Tree {
     return { instance: whole.instance, premises: [...whole.premises, ...premises.slice(1)] };
   }
 
-  #claimsAtom({ fact }: Instance): boolean {
-    return fact.kind === 'claim' && isAtom(this.#context.symbols, fact.formula);
+  /** A claim that is worth a branch: an atom, or a lemma or generalisation of the user's choosing. */
+  #standsApart({ fact }: Instance): boolean {
+    return (
+      fact.kind === 'claim' &&
+      (isAtom(this.#context.symbols, fact.formula) ||
+        fact.proof.rule === 'fix' ||
+        openLeaves(fact.proof).length > 0)
+    );
   }
 
   #ruleInduction(

@@ -85,7 +85,7 @@ function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conje
     })?.conjecture;
 }
 
-function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
+export function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
   return formulasOf(sequent).some((formula) => atomsIn(symbols, formula).length > 0);
 }
 
