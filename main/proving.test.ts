@@ -113,6 +113,16 @@ it('cancels running and waiting work, and goes on with the rest', async () => {
   await eventually(() => expect(isRunning(pid)).toBe(false));
 });
 
+it('ends a cancelled search without the loss of its prover', async () => {
+  const { decide, mark } = await setUp('a = search MARK\nb = census');
+  const outdated = new AbortController();
+  const search = decide('a', { ...calm, signal: outdated.signal }).catch((error) => error);
+  const pid = await announcedIn(mark);
+  outdated.abort();
+  expect(await search).toBeInstanceOf(Cancelled);
+  expect(parseInt((await decide('b')).reason)).toBe(pid);
+});
+
 it('lets awaited work overtake a long search, and leaves no process when closed', async () => {
   const { decide, mark, pool } = await setUp('a = search MARK\nb = proved');
   const background = decide('a').catch((error) => error);

@@ -167,6 +167,7 @@ export class Proving {
         { effort, certificate },
         deadline(),
       );
+      scheduling.signal.throwIfAborted();
       const ms = elapsed();
       if (verdict.cached && key !== null) library?.countUse(key);
       library?.keep(findings, originOf(revision, property), verdict.cached ? null : key);

@@ -9,7 +9,7 @@ const PARENT = `
   const [script, base, text, limit] = process.argv.slice(1);
   const child = require('node:child_process').fork(script, [], { execArgv: [] });
   const ask = (method, params) =>
-    new Promise((resolve) => child.once('message', resolve).send({ method, params, limit: Number(limit) }));
+    new Promise((resolve) => child.once('message', resolve).send({ method, params, limit: Number(limit), stopFile: '' }));
   child.once('message', async () => {
     const unsaved = { [require('node:path').join(base, 'A.hs')]: text };
     const source = { base, path: 'A.hs', includeDirs: [], unsaved, within: null };

@@ -26,8 +26,8 @@ interface Job extends Scheduling {
 /** Terms are interned for the life of a process, so only a new process gives their memory back. */
 const RETIREMENT_BYTES = 600 * 2 ** 20;
 
-/** Most cancelled jobs end sooner than a new prover would start. */
-const CANCEL_GRACE_MS = 100;
+/** How long a cancelled job has to wind up, before its prover is killed. */
+const CANCEL_GRACE_MS = 1000;
 
 /** How many provers urgent jobs may have beyond the pool's size. */
 const URGENT_EXTRA = 3;
@@ -112,6 +112,7 @@ export class Pool {
     for (const [prover, job] of this.#running) {
       if (!concerns(job)) continue;
       job.reject(new Cancelled());
+      if (!this.#closed) prover.interrupt();
       setTimeout(() => this.#running.get(prover) === job && prover.kill(), CANCEL_GRACE_MS).unref();
     }
   }

@@ -93,6 +93,8 @@ export type ProverRequest = {
     readonly params: Params<M>;
     /** The milliseconds after which the pool kills the prover. */
     readonly limit: number;
+    /** A busy prover reads no messages. If this file appears, it is to act as though its budget had run out. */
+    readonly stopFile: string;
   };
 }[keyof Calls];
 

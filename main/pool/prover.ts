@@ -1,4 +1,8 @@
 /** The pool's side of the conversation with one prover. */
+import { randomUUID } from 'node:crypto';
+import { rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { ProverProcess } from './process.ts';
 import type { Calls, Params, ProverReply, Result } from './protocol.ts';
 
@@ -31,6 +35,8 @@ export class Prover {
   readonly exited: Promise<void>;
   heapBytes = 0;
   readonly #process: ProverProcess;
+  readonly #stopFile = join(tmpdir(), `zeno-stop-${randomUUID()}`);
+  #interrupted = false;
   #waiting: Waiting | null = null;
   #failure: ProverFailure | null = null;
 
@@ -54,8 +60,24 @@ export class Prover {
   ask<M extends keyof Calls>(method: M, params: Params<M>, deadline: Deadline): Promise<Result<M>> {
     if (this.#failure) return Promise.reject(this.#failure);
     const reply = this.#reply(deadline);
-    this.#process.send({ method, params, limit: Math.min(deadline.ms, LONGEST_TIMER_MS) });
+    this.#process.send({
+      method,
+      params,
+      limit: Math.min(deadline.ms, LONGEST_TIMER_MS),
+      stopFile: this.#stopFile,
+    });
     return reply as Promise<Result<M>>;
+  }
+
+  /** Has the request under way end early, with an answer that is worth nothing. Unlike a kill, this keeps the prover warm. */
+  interrupt(): void {
+    if (!this.#waiting || this.#interrupted) return;
+    try {
+      writeFileSync(this.#stopFile, '', { flag: 'wx' });
+      this.#interrupted = true;
+    } catch {
+      this.kill();
+    }
   }
 
   kill(reason = 'the prover was stopped'): void {
@@ -95,6 +117,8 @@ export class Prover {
     const waiting = this.#waiting;
     this.#waiting = null;
     clearTimeout(waiting?.timer);
+    if (this.#interrupted) rmSync(this.#stopFile, { force: true });
+    this.#interrupted = false;
     return waiting;
   }
 }

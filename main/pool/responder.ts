@@ -1,5 +1,6 @@
 /** A prover process's side of the protocol. It keeps the files that it has loaded lately. */
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import type {
   checkCertificate,
@@ -31,7 +32,7 @@ interface Held {
 }
 
 const FILES_HELD = 16;
-const HEARTBEAT_MS = 100;
+const HEARTBEAT_MS = 20;
 
 function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
@@ -87,9 +88,10 @@ export class Responder implements Calls {
   readonly #heartbeat: () => void;
   /** The most recently used is last. */
   #held: Held[] = [];
+  #stopFile = '';
   #prepared: { readonly task: Task; readonly started: number } | null = null;
 
-  /** `heartbeat` is called a few times a second while a search keeps the process from its event loop. */
+  /** `heartbeat` is called many times a second while a search keeps the process from its event loop. */
   constructor(loadFile: LoadFile, exporter: Exporter | undefined, heartbeat: () => void) {
     this.#exporter = exporter;
     this.#loadFile = loadFile;
@@ -97,6 +99,7 @@ export class Responder implements Calls {
   }
 
   answer(request: ProverRequest): unknown {
+    this.#stopFile = request.stopFile;
     switch (request.method) {
       case 'load':
         return this.load(request.params);
@@ -213,6 +216,11 @@ export class Responder implements Calls {
       const now = performance.now();
       if (now < nextBeat) return false;
       this.#heartbeat();
+      if (now < deadline && existsSync(this.#stopFile)) {
+        deadline = now;
+        // The file in use must not remember, as beyond its budget, what was only called off.
+        this.#held.pop();
+      }
       nextBeat = Math.min(now + HEARTBEAT_MS, deadline);
       return now >= deadline;
     };

@@ -81,10 +81,10 @@ describe('a project', () => {
     expect(await settled('A.hs')).toEqual(['refuted']);
   });
 
-  it('stops a search that an edit has outdated', async () => {
+  it('stops a prover that hangs over an outdated text', async () => {
     const root = folderWith({ 'A.hs': '' });
     const { ask, settled } = await windowOn(root);
-    await ask('edit', { path: 'A.hs', text: `a = search ${join(root, 'begun')}` });
+    await ask('edit', { path: 'A.hs', text: `a = hang ${join(root, 'begun')}` });
     const pid = await announcedIn(join(root, 'begun'));
     await ask('edit', { path: 'A.hs', text: 'a = proved' });
     expect(await settled('A.hs')).toEqual(['proved']);
