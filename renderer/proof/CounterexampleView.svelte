@@ -2,11 +2,10 @@
   import type { Counterexample } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
   import Icon from '../shell/Icon.svelte';
+  import type { Workbench } from '../state/workbench.svelte.ts';
+  import { offer } from './commands.svelte.ts';
 
-  const {
-    counterexample,
-    onfailure,
-  }: { counterexample: Counterexample; onfailure: (error: unknown) => void } = $props();
+  const { workbench, counterexample }: { workbench: Workbench; counterexample: Counterexample } = $props();
 
   const { bindings, sides, crash, note } = $derived(counterexample);
   const text = $derived(bindings.map(({ name, value }) => `${name} = ${value}`).join('\n'));
@@ -15,9 +14,22 @@
   function copy(): void {
     navigator.clipboard.writeText(text).then(
       () => (copied = text),
-      () => onfailure(new Error('The clipboard is not available. Select the text and copy it instead.')),
+      () =>
+        workbench.report(new Error('The clipboard is not available. Select the text and copy it instead.')),
     );
   }
+
+  offer(
+    () => workbench,
+    [
+      {
+        id: 'proof.copy',
+        title: 'Proof: Copy the counterexample',
+        when: () => bindings.length > 0,
+        run: copy,
+      },
+    ],
+  );
 </script>
 
 <section aria-label="Counterexample">

@@ -6,6 +6,7 @@
   import { messageOf } from '../state/client.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import ProofView from './ProofView.svelte';
+  import type { Unproved } from './unproved.ts';
 
   interface Props {
     workbench: Workbench;
@@ -13,10 +14,12 @@
     /** Changes whenever the subject's proof may have. */
     version?: string;
     load: () => Promise<Proof | null>;
+    unproved?: Unproved;
   }
-  const { workbench, subject, version, load }: Props = $props();
+  const { workbench, subject, version, load, unproved }: Props = $props();
 
   let answer = $state.raw<{ subject: string; proof: Proof | null; failure: string | null } | null>(null);
+  const proof = $derived(unproved?.guidance.guided?.proof ?? answer?.proof);
   const wanted = $derived(JSON.stringify([subject, version, workbench.connection]));
 
   $effect(() => {
@@ -35,10 +38,19 @@
 
 {#if answer?.subject !== subject}
   <Placeholder title="Opening the proof" busy />
-{:else if answer.proof}
-  <ProofView {workbench} subject={answer.subject} proof={answer.proof} />
+{:else if proof}
+  <ProofView {workbench} subject={answer.subject} {proof} {unproved} />
 {:else if answer.failure !== null}
   <Placeholder title="The proof cannot be shown">{answer.failure}</Placeholder>
 {:else}
-  <Placeholder title="No proof to show">Zeno found neither a proof nor a counterexample.</Placeholder>
+  <Placeholder title="No proof to show">
+    <p>Zeno found neither a proof nor a counterexample.</p>
+    {#if unproved}
+      {@const { guidance, stale } = unproved}
+      <button class="button" disabled={stale || guidance.busy !== null} onclick={() => guidance.send([])}>
+        Prove by hand
+      </button>
+      {#if guidance.problem !== null}<p role="alert">{guidance.problem}</p>{/if}
+    {/if}
+  </Placeholder>
 {/if}

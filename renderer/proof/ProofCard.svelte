@@ -1,53 +1,67 @@
 <script lang="ts">
   import { plural } from '../state/verdicts.ts';
+  import { scaled, type Detail, type Point } from './camera.ts';
   import { CARD, type Entry } from './card.ts';
-  import { STEM, type Arrangement, type PlacedCard } from './layout.ts';
+  import type { Exploration } from './exploration.svelte.ts';
+  import Found from './Found.svelte';
+  import type { Arrangement, PlacedCard } from './layout.ts';
+  import { pointing } from './pointing.ts';
+  import { STEM } from './shapes.ts';
+  import { takingFocus, treeItem } from './tree-item.ts';
 
   interface Props {
+    exploration: Exploration;
     placed: PlacedCard;
     arrangement: Arrangement;
-    selected: boolean;
-    scale: number;
-    onselect: () => void;
-    ontoggle: () => void;
-    onlemma: (index: number) => void;
-    onkeydown: (event: KeyboardEvent) => void;
+    detail: Detail;
+    /** Of the card's box. Its text keeps its size. */
+    scales: Point;
+    found: boolean;
   }
-  const { placed, arrangement, selected, scale, onselect, ontoggle, onlemma, onkeydown }: Props = $props();
+  const { exploration, placed, arrangement, detail, scales, found }: Props = $props();
 
-  const { card, step, expanded } = $derived(placed);
-  const node = $derived(step.data);
-  const foldedSteps = $derived(expanded === false ? step.descendants().length - 1 : 0);
+  const TWO_LINES = 36;
+  const card = $derived(placed.card);
+  const step = $derived(placed.row.step);
+  const expanded = $derived(placed.row.expanded);
+  const node = $derived(step.node);
+  const box = $derived(scaled(placed, scales));
 </script>
 
 {#snippet entry({ prefix, lines }: Entry)}
   <span class="prefix">{prefix}</span>
-  <span>{lines.join('\n')}</span>
+  <span><Found text={lines.join('\n')} pattern={exploration.pattern} /></span>
 {/snippet}
 
 <div
+  {...treeItem(exploration, placed.row)}
   class="card"
   class:stuck={node.step === 'stuck'}
-  role="treeitem"
-  tabindex={selected ? 0 : -1}
-  aria-label={[node.label, node.goal, node.title].filter(Boolean).join('; ')}
-  aria-level={placed.depth + 1}
-  aria-expanded={expanded}
-  aria-selected={selected}
-  style:left="{placed.x}px"
-  style:top="{placed.y}px"
-  style:width="{card.width}px"
-  style:height="{card.height}px"
+  class:using={exploration.usesPointed(step)}
+  class:mark={detail === 'marks'}
+  class:found
+  aria-label={detail === 'marks' ? [node.label, node.goal, node.title].filter(Boolean).join('; ') : undefined}
+  style:transform="translate({Math.round(box.x)}px, {Math.round(box.y)}px)"
+  style:width="{Math.round(box.width)}px"
+  style:height="{Math.round(box.height)}px"
   style:line-height="{CARD.line}px"
   style:--padding="{CARD.band}px {CARD.padding}px"
-  onclick={onselect}
-  {onkeydown}
+  {@attach takingFocus(exploration, step)}
 >
-  {#if scale >= 1}
+  {#if detail === 'formulas'}
     <div class="band">
-      {#if card.label.length > 0}<div class="label">{card.label.join('\n')}</div>{/if}
-      {#each card.hypotheses as hypothesis, index (index)}
-        <div class="entry" class:label={index === card.condition}>{@render entry(hypothesis)}</div>
+      {#if card.label.length > 0}
+        <div class="label"><Found text={card.label.join('\n')} pattern={exploration.pattern} /></div>
+      {/if}
+      {#each node.hypotheses as hypothesis, index (index)}
+        <div
+          class="entry"
+          class:label={index === card.condition}
+          class:lit={exploration.lit.includes(hypothesis)}
+          {@attach pointing(exploration, hypothesis)}
+        >
+          {@render entry(card.hypotheses[index])}
+        </div>
       {/each}
       <div class="entry">{@render entry(card.goal)}</div>
     </div>
@@ -56,45 +70,43 @@
       {#each card.lemmas as lemma, index (index)}
         <button
           class="entry link"
-          tabindex={selected ? 0 : -1}
+          tabindex={step === exploration.selected ? 0 : -1}
           aria-label="Lemma {lemma.lines.map((line) => line.trim()).join(' ')}"
+          data-number={lemma.prefix}
           title="Open the proof of this lemma"
-          onclick={(event) => {
+          onclick={() => {
             // The card is selected in its own tree, before the lemma's takes that tree's place.
-            event.stopPropagation();
-            onselect();
-            onlemma(lemma.index);
+            exploration.select(step);
+            exploration.enter(lemma.index);
           }}
         >
-          {@render entry(lemma)}
+          <span><Found text={lemma.lines.join('\n')} pattern={exploration.pattern} /></span>
         </button>
       {/each}
     </div>
-  {:else}
-    <!-- Formulas would shrink below 12 px, so the card keeps its case, and at last only its glyph. -->
-    <div class="summary" style:font-size="{12 / scale}px">
-      {#if card.height * scale >= 18}
-        {#if node.label !== null}<div class="label clipped">{node.label}</div>{/if}
-        {#if node.label === null || card.height * scale >= 34}<div class="title clipped">
-            {card.title.prefix}
-            {node.title}
-          </div>{/if}
-      {:else}
-        <div class="title">{card.title.prefix}</div>
-      {/if}
+    {#if expanded !== undefined}
+      <button
+        class="fold"
+        class:folded={!expanded}
+        tabindex="-1"
+        aria-label={expanded ? 'Fold' : `Unfold ${plural(step.below, 'step')}`}
+        style:left={arrangement === 'stacked' ? `${STEM - 8}px` : 'calc(50% - 7px)'}
+        onclick={() => {
+          exploration.toggle(step);
+          exploration.focus();
+        }}
+      >
+        {expanded ? '−' : `+${step.below}`}
+      </button>
+    {/if}
+  {:else if detail === 'labels'}
+    <div class="summary" class:line={box.height < TWO_LINES} title={node.goal}>
+      {#if node.label !== null}<div class="label clipped">{node.label}</div>{/if}
+      <div class="title clipped">
+        {card.title.prefix}
+        {node.title}{expanded === false ? ` +${step.below}` : ''}
+      </div>
     </div>
-  {/if}
-  {#if expanded !== undefined}
-    <button
-      class="fold"
-      class:folded={!expanded}
-      tabindex="-1"
-      aria-label={expanded ? 'Fold' : `Unfold ${plural(foldedSteps, 'step')}`}
-      style:left={arrangement === 'stacked' ? `${STEM - 8}px` : 'calc(50% - 7px)'}
-      onclick={ontoggle}
-    >
-      {expanded ? '−' : `+${foldedSteps}`}
-    </button>
   {/if}
 </div>
 
@@ -103,7 +115,7 @@
     position: absolute;
     display: flex;
     flex-direction: column;
-    border: var(--hairline) solid var(--line-strong);
+    border: 1px solid var(--line-strong);
     border-radius: 7px;
     background: var(--card);
     box-shadow: 0 1px 2px var(--shadow);
@@ -115,7 +127,7 @@
   }
   .card[aria-selected='true'] {
     border-color: var(--accent);
-    box-shadow: 0 0 0 calc(3 * var(--hairline)) var(--selected);
+    box-shadow: 0 0 0 3px var(--selected);
   }
   .band {
     padding: var(--padding);
@@ -140,8 +152,8 @@
   .title {
     color: var(--muted);
   }
-  .link .prefix {
-    color: inherit;
+  .link::before {
+    content: attr(data-number);
   }
   .title > :last-child {
     font-family: var(--sans);
@@ -154,15 +166,46 @@
   .stuck :is(.title, .title .prefix) {
     color: var(--unknown);
   }
+  .lit,
+  .using .title > :last-child {
+    border-radius: 3px;
+    background: color-mix(in srgb, var(--keyword) 13%, transparent);
+  }
+  .lit .prefix,
+  .using .title {
+    color: var(--keyword);
+  }
+  .card.using {
+    border-color: var(--keyword);
+  }
   .summary {
     display: flex;
     flex: 1;
     flex-direction: column;
     justify-content: center;
-    padding: 0 9px;
+    padding: 0 8px;
     overflow: hidden;
-    line-height: 1.3;
-    text-align: center;
+    line-height: 16px;
+  }
+  .summary.line {
+    flex-direction: row;
+    align-items: center;
+    justify-content: start;
+    gap: 1ch;
+  }
+  .summary .label {
+    flex: 0 0 auto;
+    max-width: 100%;
+  }
+  .found .summary {
+    border-radius: 6px;
+    background: color-mix(in srgb, var(--mark) 45%, transparent);
+  }
+  .card.mark {
+    min-width: 5px;
+    min-height: 5px;
+    border-radius: 2px;
+    background: var(--accent);
   }
   .fold {
     position: absolute;

@@ -1,196 +1,142 @@
+<!-- The steps as cards that can be panned and zoomed. Only those in view are drawn. -->
 <script lang="ts">
-  import { drag, pointer, select, zoomIdentity, type D3DragEvent, type ZoomTransform } from 'd3';
-  import { tick, type Snippet } from 'svelte';
-  import Icon from '../shell/Icon.svelte';
-  import { treeAction } from '../shell/tree-keys.ts';
-  import { bringIntoView, confine, fit, MARGIN, zoomAbout } from './camera.ts';
-  import { layOut, type PlacedCard, type Visible } from './layout.ts';
+  import { drag, least, pointer, select, type D3DragEvent } from 'd3';
+  import { scaled } from './camera.ts';
+  import type { Exploration } from './exploration.svelte.ts';
+  import type { Box } from './layout.ts';
+  import Marks from './Marks.svelte';
+  import Minimap from './Minimap.svelte';
   import ProofCard from './ProofCard.svelte';
-  import { idOf, type Step } from './steps.ts';
-  import type { TreeState } from './view-state.svelte.ts';
+  import { linksPath, meet } from './shapes.ts';
+  import { keyOnItem } from './tree-item.ts';
+  import type { Viewport } from './viewport.svelte.ts';
 
-  interface Props {
-    visible: Visible;
-    view: TreeState;
-    selected: Step;
-    /** What stands in the toolbar, before the tree's own tools. */
-    children: Snippet;
-    onlemma: (index: number) => void;
-  }
-  const { visible, view, selected, children, onlemma }: Props = $props();
+  const { exploration, viewport }: { exploration: Exploration; viewport: Viewport } = $props();
 
-  const ZOOM_STEP = 1.25;
-  let tree: HTMLElement;
-  let width = $state(0);
-  let height = $state(0);
-  const pane = $derived({ width, height });
-  const layout = $derived(layOut(visible, width - 2 * MARGIN, view.arrangement));
-  const opening = $derived(showing(zoomIdentity.translate(MARGIN, MARGIN), selected));
-  const camera = $derived(confine(view.transform ?? opening, layout, pane));
-  const other = $derived(layout.arrangement === 'stacked' ? 'branching' : 'stacked');
+  /** What is drawn changes only when a pan crosses a multiple of this many pixels. */
+  const TILE = 192;
+  const layout = $derived(viewport.layout);
+  const camera = $derived(viewport.camera);
+  // Above full size the browser magnifies all. Below it the boxes shrink here, so that text need not.
+  const magnification = $derived(Math.max(1, viewport.zoom));
+  const scales = $derived({ x: Math.min(1, viewport.scales.x), y: Math.min(1, viewport.scales.y) });
+  const left = $derived(TILE * (Math.floor(-camera.x / magnification / TILE) - 1));
+  const top = $derived(TILE * (Math.floor(-camera.y / magnification / TILE) - 1));
+  const drawn: Box = $derived({
+    x: left,
+    y: top,
+    width: viewport.width + 3 * TILE,
+    height: viewport.height + 3 * TILE,
+  });
+  const inView = $derived.by(() => {
+    const box = scaled(drawn, { x: 1 / scales.x, y: 1 / scales.y });
+    return layout.cards.filter((card) => meet(card, box));
+  });
+  // The selected card holds the focus, and so is there even when it is out of view or a mark.
+  const cards = $derived.by(() => {
+    const kept = new Set(viewport.detail === 'marks' ? [] : inView);
+    const { selected } = exploration;
+    return layout.cards.filter((card) => card.row.step === selected || kept.has(card));
+  });
+  const found = $derived(exploration.found);
 
-  function showing(from: ZoomTransform, step: Step): ZoomTransform {
-    const placed = layout.cards.find((card) => card.step === step);
-    return placed ? bringIntoView(from, { ...placed.card, x: placed.x, y: placed.y }, pane) : from;
-  }
+  $effect(() => {
+    exploration.follower = viewport.follow;
+  });
 
-  function move(to: ZoomTransform): void {
-    view.transform = confine(to, layout, pane);
-  }
-
-  function pan(x: number, y: number): void {
-    move(camera.translate(x / camera.k, y / camera.k));
-  }
-
-  function zoom(factor: number, about: [number, number] = [width / 2, height / 2]): void {
-    move(zoomAbout(camera, factor, about));
-  }
-
-  /** Selects a step, unfolding the way to it and panning no further than needed. */
-  export function reveal(step: Step): void {
-    const from = camera;
-    for (const ancestor of step.ancestors().slice(1)) view.unfolded.set(idOf(ancestor), true);
-    view.selected = idOf(step);
-    move(showing(from, step));
-  }
-
-  export async function focus(): Promise<void> {
-    await tick();
-    tree.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
-  }
-
-  function toggle({ id, step, expanded }: PlacedCard): void {
-    // A fold must not rearrange the tree under the user's hand.
-    view.arrangement = layout.arrangement;
-    view.unfolded.set(id, !expanded);
-    reveal(step);
-  }
-
-  function rearrange(): void {
-    view.arrangement = other;
-    view.transform = null;
-  }
-
-  function press(event: KeyboardEvent, index: number): void {
-    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
-    const placed = layout.cards[index];
-    const [lemma] = placed.step.data.lemmas;
-    const action = treeAction(event.key, layout.cards, index);
-    if (action?.kind === 'move') {
-      reveal(layout.cards[action.index].step);
-      void focus();
-    } else if (action || (event.key === ' ' && placed.expanded !== undefined)) toggle(placed);
-    else if (event.key === 'Enter' && lemma !== undefined) onlemma(lemma);
-    else if (event.key === '+' || event.key === '=') zoom(ZOOM_STEP);
-    else if (event.key === '-') zoom(1 / ZOOM_STEP);
-    else if (event.key === '0') zoom(1 / camera.k);
-    else if (event.key === 'f') move(fit(layout, pane));
-    else return;
-    event.preventDefault();
+  function press(event: KeyboardEvent): void {
+    const key = keyOnItem(event);
+    if (key !== null && (exploration.press(key) || viewport.press(key))) event.preventDefault();
   }
 
   function gestures(element: HTMLDivElement): void {
     const dragging = drag<HTMLDivElement, unknown>()
       .clickDistance(4)
-      .on('drag', (event: D3DragEvent<HTMLDivElement, unknown, unknown>) => pan(event.dx, event.dy));
-    select(element).call(dragging).on('wheel', wheel, { passive: false });
+      .on('drag', ({ dx, dy }: D3DragEvent<HTMLDivElement, unknown, unknown>) => viewport.pan(dx, dy));
+    select(element).call(dragging).on('wheel', wheel, { passive: false }).on('click', pickMark);
   }
 
   /** A pinch on a touchpad arrives as a wheel with Ctrl held. */
   function wheel(event: WheelEvent): void {
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 20;
+    const [x, y] = pointer(event);
     if (event.ctrlKey || event.metaKey)
-      zoom(2 ** (-Math.max(-40, Math.min(40, unit * event.deltaY)) / 120), pointer(event));
-    else pan(-unit * event.deltaX, -unit * event.deltaY);
+      viewport.zoomBy(2 ** (-Math.max(-40, Math.min(40, unit * event.deltaY)) / 120), { x, y });
+    else viewport.pan(-unit * event.deltaX, -unit * event.deltaY);
+  }
+
+  /** A click among marks selects the nearest. A double click on any step brings it to full size. */
+  function pickMark(event: MouseEvent): void {
+    const [x, y] = pointer(event);
+    const nearest = least(viewport.detail === 'marks' ? inView : [], (card) => {
+      const box = scaled(card, scales);
+      const gap = (at: number, start: number, length: number): number =>
+        Math.max(0, start - at, at - start - length);
+      return Math.hypot(gap(x - camera.x, box.x, box.width), gap(y - camera.y, box.y, box.height));
+    });
+    if (nearest) exploration.focus(nearest.row.step);
+    if (event.detail === 2 && viewport.zoom < 1) viewport.fullSize();
   }
 </script>
 
-<div class="toolbar">
-  {@render children()}
-  <div class="tools trailing">
-    <button
-      class="tool"
-      aria-label={other === 'stacked' ? 'Stack the cases' : 'Put the cases side by side'}
-      title={other === 'stacked' ? 'Stack the cases' : 'Put the cases side by side'}
-      onclick={rearrange}
-    >
-      <Icon name={other} />
-    </button>
-    <button class="tool" aria-label="Zoom out" title="Zoom out (−)" onclick={() => zoom(1 / ZOOM_STEP)}>
-      <Icon name="minus" />
-    </button>
-    <button class="tool scale" title="Full size (0)" onclick={() => zoom(1 / camera.k)}>
-      {Math.round(100 * camera.k)}%
-    </button>
-    <button class="tool" aria-label="Zoom in" title="Zoom in (+)" onclick={() => zoom(ZOOM_STEP)}>
-      <Icon name="plus" />
-    </button>
-    <button
-      class="tool"
-      aria-label="Fit"
-      title="Fit the whole tree (F)"
-      onclick={() => move(fit(layout, pane))}
-    >
-      <Icon name="fit" />
-    </button>
-  </div>
-</div>
 <div
-  class="canvas"
-  class:above={camera.y < 0}
-  class:below={camera.applyY(layout.height) > height}
-  bind:clientWidth={width}
-  bind:clientHeight={height}
-  {@attach gestures}
+  class="frame"
+  class:column={viewport.map === 'below'}
+  bind:clientWidth={viewport.width}
+  bind:clientHeight={viewport.height}
 >
-  <div
-    class="plane"
-    style:--hairline="{Math.max(1, 1 / camera.k)}px"
-    style:transform="translate({camera.x}px, {camera.y}px) scale({camera.k})"
-  >
-    <svg aria-hidden="true"><path d={layout.cards.map(({ link }) => link).join('')} /></svg>
-    <div role="tree" aria-label="Steps of the proof" bind:this={tree}>
-      {#each layout.cards as placed, index (placed.id)}
-        <ProofCard
-          {placed}
-          arrangement={layout.arrangement}
-          selected={placed.step === selected}
-          scale={camera.k}
-          onselect={() => {
-            reveal(placed.step);
-            void focus();
-          }}
-          ontoggle={() => toggle(placed)}
-          {onlemma}
-          onkeydown={(event) => press(event, index)}
-        />
-      {/each}
+  {#if viewport.isMeasured}
+    <div
+      class="canvas"
+      class:above={camera.y < 0}
+      class:below={camera.y + layout.height * viewport.scales.y > viewport.scene.pane.height}
+      {@attach gestures}
+    >
+      <div
+        class="plane"
+        class:magnified={magnification > 1}
+        style:transform="translate({camera.x}px, {camera.y}px) scale({magnification})"
+      >
+        <svg aria-hidden="true">
+          <path d={linksPath(layout, scales, drawn)} />
+          {#if viewport.detail === 'marks'}<Marks cards={inView} {scales} {found} />{/if}
+        </svg>
+        <!-- The items take the focus, and their keys rise to here. -->
+        <!-- svelte-ignore a11y_interactive_supports_focus -->
+        <div role="tree" aria-label="Steps of the proof" onkeydown={press}>
+          {#each cards as placed (placed.row.step.id)}
+            <ProofCard
+              {exploration}
+              {placed}
+              {scales}
+              arrangement={layout.arrangement}
+              detail={viewport.detail}
+              found={found.has(placed.row.step)}
+            />
+          {/each}
+        </div>
+      </div>
     </div>
-  </div>
+    {#if viewport.map}<Minimap {viewport} {found} selected={exploration.selected} />{/if}
+  {/if}
 </div>
 
 <style>
-  .toolbar {
+  .frame {
     display: flex;
-    flex: none;
-    align-items: center;
-    gap: 8px;
-    height: 34px;
-    padding: 0 8px 0 14px;
-    border-bottom: 1px solid var(--line);
+    flex: 1;
+    min-height: 0;
   }
-  .tools {
-    display: flex;
-  }
-  .scale {
-    width: 44px;
-    font-variant-numeric: tabular-nums;
+  .column {
+    flex-direction: column;
   }
   .canvas {
     position: relative;
     flex: 1;
+    min-width: 0;
     min-height: 0;
+    contain: strict;
     overflow: clip;
     background: var(--canvas);
     cursor: grab;
@@ -220,9 +166,14 @@
     overflow: visible;
     transform-origin: 0 0;
   }
+  .plane {
+    will-change: transform;
+  }
+  .magnified {
+    will-change: auto;
+  }
   path {
     fill: none;
     stroke: var(--line-strong);
-    stroke-width: var(--hairline);
   }
 </style>

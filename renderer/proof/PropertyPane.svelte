@@ -1,12 +1,14 @@
 <!-- All that is known of the chosen property. -->
 <script lang="ts">
   import IsabelleMark from '../export/IsabelleMark.svelte';
-  import Icon from '../shell/Icon.svelte';
   import Placeholder from '../shell/Placeholder.svelte';
   import { errorCount, isExportable, isTheory, markOf } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
+  import Awaited from './Awaited.svelte';
+  import { offer } from './commands.svelte.ts';
   import CounterexampleView from './CounterexampleView.svelte';
-  import LoadedProof from './LoadedProof.svelte';
+  import PropertyProof from './PropertyProof.svelte';
+  import Tool from './Tool.svelte';
   import VerdictHeader from './VerdictHeader.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
@@ -17,6 +19,23 @@
   function duration(ms: number): string {
     return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
   }
+
+  function showSource(): void {
+    const { selection } = workbench;
+    if (selection) workbench.goTo({ ...selection.property.place, file: selection.file.path });
+  }
+
+  offer(
+    () => workbench,
+    [
+      {
+        id: 'proof.source',
+        title: 'Proof: Go to the property in the source',
+        when: () => workbench.selection !== null,
+        run: showSource,
+      },
+    ],
+  );
 </script>
 
 {#if workbench.selection}
@@ -34,7 +53,13 @@
     note={isTheory(file) ? 'The verdict is about the statement. Its proof script is not checked.' : null}
   >
     {#if stale}
-      <span class="tag">Out of date{broken ? ': the file has errors' : ''}</span>
+      <span class="tag">
+        Out of date{broken
+          ? ': the file has errors'
+          : property.activity?.kind === 'stopped'
+            ? ': stopped'
+            : ''}
+      </span>
     {:else}
       <IsabelleMark {property} worded />
       {#if verdict?.cached}
@@ -42,35 +67,24 @@
       {/if}
       {#if ms !== null}{duration(ms)}{/if}
       {#if isExportable(property)}
-        <button
-          class="tool"
-          aria-label="Export the proof"
-          title="Export the proof"
-          onclick={() => (workbench.exports.dialog = 'proof')}
-        >
-          <Icon name="export" />
-        </button>
+        <Tool icon="export" label="Export the proof" onclick={() => (workbench.exports.dialog = 'proof')} />
       {/if}
     {/if}
+    <Tool icon="source" label="Go to the property" onclick={showSource} />
   </VerdictHeader>
   <div class="pane" class:stale>
     {#if verdict === null && broken}
       <Placeholder title="The file has errors">Proving goes on once they are mended.</Placeholder>
     {:else if verdict === null}
-      <Placeholder title="Looking for a proof" busy />
+      <Awaited {workbench} path={file.path} {property} />
     {:else if verdict.counterexample}
-      <CounterexampleView counterexample={verdict.counterexample} onfailure={workbench.report} />
+      <CounterexampleView {workbench} counterexample={verdict.counterexample} />
     {:else if verdict.status === 'unsupported'}
       <Placeholder title="Outside Zeno’s logic">
         The property may be true or false: no proof was attempted.
       </Placeholder>
     {:else}
-      <LoadedProof
-        {workbench}
-        subject={JSON.stringify([workbench.project?.root, file.path, property.name])}
-        version={JSON.stringify([verdict, ms, pending])}
-        load={() => workbench.request('proof', { path: file.path, property: property.name })}
-      />
+      <PropertyProof {workbench} path={file.path} {property} />
     {/if}
   </div>
 {:else}

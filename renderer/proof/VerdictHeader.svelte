@@ -74,7 +74,6 @@
     flex: none;
     align-items: center;
     gap: 8px;
-    padding-right: 6px;
     color: var(--muted);
     font-size: 12px;
   }
@@ -114,7 +113,7 @@
     user-select: text;
   }
   small {
-    font-size: 11.5px;
+    font-size: 12px;
   }
   p::first-letter {
     text-transform: uppercase;

@@ -1,8 +1,9 @@
 /** The lines and the size of a step's card. Its font is monospaced, so nothing needs measuring. */
 import type { Proof, ProofNode } from '../../main/api.ts';
+import { glyphOf } from './steps.ts';
 import { wrap } from './wrap.ts';
 
-/** In pixels. ProofCard.svelte draws to these. */
+/** In pixels. ProofCard.svelte and picture.ts draw to these. */
 export const CARD = { character: 7.23, line: 17, padding: 9, band: 4, border: 1 } as const;
 
 /** Wrapped text beside a short prefix, such as a hypothesis's name. */
@@ -23,34 +24,36 @@ export interface Card {
   readonly height: number;
 }
 
-const STEP_GLYPHS: Record<ProofNode['step'], string> = {
-  induction: '↻',
-  cases: '∨',
-  lemma: '⇒',
-  simplification: '∎',
-  stuck: '?',
-};
-
 const FRAME = 2 * (CARD.padding + CARD.border);
 
 export function columnsIn(width: number): number {
   return Math.floor((width - FRAME) / CARD.character);
 }
 
+/** A fold lays the whole tree out again, and must not have to wrap its formulas again. */
+const latest = new WeakMap<ProofNode, { readonly columns: number; readonly card: Card }>();
+
 export function cardOf(node: ProofNode, lemmas: Proof['lemmas'], columns: number): Card {
+  const known = latest.get(node);
+  if (known?.columns === columns) return known.card;
+  const card = compose(node, lemmas, columns);
+  latest.set(node, { columns, card });
+  return card;
+}
+
+function compose(node: ProofNode, lemmas: Proof['lemmas'], columns: number): Card {
   const entry = (prefix: string, text: string, maxLines: number): Entry => ({
     prefix,
     lines: wrap(text, Math.max(8, columns - prefix.length - 1), maxLines),
   });
   // The condition of a case is also its hypothesis, and is written once.
   const condition = node.hypotheses.findIndex(({ text }) => text === node.label);
-  const leadsOn = node.step === 'simplification' && node.children.length > 0;
   const card = {
     condition,
     label: node.label === null || condition >= 0 ? [] : wrap(node.label, columns, 2),
     hypotheses: node.hypotheses.map(({ name, text }) => entry(name, text, 3)),
     goal: entry('⊢', node.goal, 5),
-    title: entry(leadsOn ? '≡' : STEP_GLYPHS[node.step], node.title, 2),
+    title: entry(glyphOf(node), node.title, 2),
     lemmas: node.lemmas.map((index) => ({ index, ...entry(`↗${index + 1}`, lemmas[index].statement, 3) })),
   };
   const entries = [...card.hypotheses, card.goal, card.title, ...card.lemmas];

@@ -1,10 +1,12 @@
-import { zoomIdentity } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bringIntoView, confine, fit, zoomAbout } from './camera.ts';
+import { bringIntoView, confine, detailAt, fit, scalesOf, zoomAbout } from './camera.ts';
+import { elide, elisionsOf } from './elision.ts';
+import { hypothesesAt, hypothesesUsedAt } from './hypotheses.ts';
 import { layOut } from './layout.ts';
 import { segmentsOf } from './marks.ts';
-import { hypothesesAt, stepsOf, stuckSteps, unfoldedAtFirst } from './steps.ts';
+import { isStuck, rowsOf, stepsOf, unfoldedAtFirst } from './steps.ts';
+import { firstLineOf } from './unproved.ts';
 import { wrap } from './wrap.ts';
 
 const seeded = { seed: 1, numRuns: 100 };
@@ -21,7 +23,7 @@ const node = (children = [], more = {}) => ({
   ...more,
 });
 const full = (depth, last = node()) => (depth === 0 ? last : node([full(depth - 1), full(depth - 1, last)]));
-const whole = (root) => ({ root: stepsOf(root), lemmas: [], isUnfolded: () => true });
+const whole = (root) => rowsOf(stepsOf(root), () => true);
 
 const formula = fc
   .array(fc.constantFrom('rev', '(x', 'xs)', '++', '=', '[]', 'aVeryLongNameIndeed'), {
@@ -59,8 +61,8 @@ test('a formula too long for its card ends in an ellipsis', () => {
 test.each(['branching', 'stacked'])('no two cards overlap or leave the bounds when %s', (arrangement) => {
   fc.assert(
     fc.property(proofs(3), (root) => {
-      const { cards, width, height } = layOut(whole(root), 600, arrangement);
-      const boxes = cards.map(({ x, y, card }) => ({ x, y, right: x + card.width, bottom: y + card.height }));
+      const { cards, width, height } = layOut(whole(root), [], 600, arrangement);
+      const boxes = cards.map(({ x, y, width, height }) => ({ x, y, right: x + width, bottom: y + height }));
       const meet = (a, b) => a !== b && a.x < b.right && b.x < a.right && a.y < b.bottom && b.y < a.bottom;
       expect(boxes.filter((a) => boxes.some((b) => meet(a, b)))).toEqual([]);
       expect(boxes.filter((a) => a.x < 0 || a.y < 0 || a.right > width || a.bottom > height)).toEqual([]);
@@ -72,35 +74,35 @@ test.each(['branching', 'stacked'])('no two cards overlap or leave the bounds wh
 test('a tree fits the width of its pane at full size', () => {
   fc.assert(
     fc.property(proofs(3), fc.integer({ min: 400, max: 1200 }), (root, width) => {
-      expect(layOut(whole(root), width, null).width).toBeLessThanOrEqual(width);
+      expect(layOut(whole(root), [], width, null).width).toBeLessThanOrEqual(width);
     }),
     seeded,
   );
 });
 
 test('cases stand side by side where there is room, and are stacked where there is not', () => {
-  expect(layOut(whole(full(1)), 550, null).arrangement).toBe('branching');
-  expect(layOut(whole(full(3)), 550, null).arrangement).toBe('stacked');
+  expect(layOut(whole(full(1)), [], 550, null).arrangement).toBe('branching');
+  expect(layOut(whole(full(3)), [], 550, null).arrangement).toBe('stacked');
 });
 
 test('a large attempt opens with a few dozen cards, its first stuck goal among them', () => {
-  const root = stepsOf(full(9, node([], { step: 'stuck' })));
-  const unfolded = unfoldedAtFirst(root);
-  const { cards } = layOut({ root, lemmas: [], isUnfolded: (step) => unfolded.has(step) }, 550, null);
-  expect(cards.length).toBeLessThanOrEqual(30);
-  expect(cards.some(({ step }) => step === stuckSteps(root)[0])).toBe(true);
+  const steps = stepsOf(full(9, node([], { step: 'stuck' })));
+  const unfolded = unfoldedAtFirst(steps);
+  const rows = rowsOf(steps, (step) => unfolded.has(step));
+  expect(rows.length).toBeLessThanOrEqual(30);
+  expect(rows.some(({ step }) => isStuck(step))).toBe(true);
 });
 
 test('a step has the hypotheses of its ancestors, and not those of its siblings', () => {
   const assuming = (name, children) => node(children, { step: 'cases', hypotheses: [{ name, text: 'p' }] });
-  const [, second] = stepsOf(assuming('H', [assuming('A'), assuming('B')])).children;
+  const [, , second] = stepsOf(assuming('H', [assuming('A'), assuming('B')]));
   expect(hypothesesAt(second).map(({ name }) => name)).toEqual(['H', 'B']);
 });
 
 test('a case of an induction has only its own hypotheses', () => {
   const own = { hypotheses: [{ name: 'IH', text: 'q' }] };
   const root = node([node([], own)], { step: 'induction', hypotheses: [{ name: 'H1', text: 'p' }] });
-  expect(hypothesesAt(stepsOf(root).children[0])).toEqual(own.hypotheses);
+  expect(hypothesesAt(stepsOf(root)[1])).toEqual(own.hypotheses);
 });
 
 test('marks that overlap or are out of order show each character once', () => {
@@ -114,26 +116,62 @@ test('marks that overlap or are out of order show each character once', () => {
   expect(segments.map(({ text, marked }) => (marked ? text.toUpperCase() : text)).join('')).toBe('aBCdEFGh');
 });
 
-const pane = { width: 500, height: 400 };
+test('a step uses the hypotheses that its title or its calculations name', () => {
+  const hypotheses = ['IH', 'H1', 'H2'].map((name) => ({ name, text: 'p' }));
+  const calculations = [{ subject: 'goal', lines: [{ reason: { hypothesis: 'H2' } }] }];
+  const [step] = stepsOf(node([], { hypotheses, calculations, title: 'by lemma 1, IH' }));
+  expect(hypothesesUsedAt(step).map(({ name }) => name)).toEqual(['IH', 'H2']);
+});
 
-test('fitting shrinks a large tree into the pane and leaves a small one at full size', () => {
-  const tree = { width: 600, height: 1500 };
-  expect(confine(fit(tree, pane), tree, pane).applyY(tree.height)).toBeLessThan(pane.height);
-  expect(fit({ width: 100, height: 100 }, pane).k).toBe(1);
+test('a long formula loses its deepest subterms first, and keeps both its sides', () => {
+  const text = 'count n (merge (sort (evens xs)) ys) == count n (xs ++ ys)';
+  expect(elide(text, 52)).toBe('count n (merge (sort (…)) ys) == count n (xs ++ ys)');
+  expect(elide(text, 35)).toBe('count n (…) == count n (xs ++ ys)');
+  expect(wrap(text, 30, 1)).toEqual(['count n (…) == count n (…)']);
+  expect(elide('f "(a long string)" (g x y z)', 10)).toBe('f "(a long string)" (…)');
+});
+
+test('a subterm that holds a mark is not elided', () => {
+  expect(elisionsOf({ text: 'f (g long) (h long)', marks: [[5, 9]] }, 0)).toEqual([[12, 18]]);
+});
+
+test('a lemma goes above the comment and the signature of its property, and not into a definition', () => {
+  const lineOf = (...above) =>
+    firstLineOf({ name: 'p', place: { line: above.length + 1 } }, [...above, 'p = 1'].join('\n'));
+  expect(lineOf('f = 1', '-- Why.', 'p ::', '  Int')).toBe(2);
+  expect(lineOf('f =', '  1')).toBe(3);
+});
+
+const scene = (width, height) => ({
+  tree: { width, height, arrangement: 'stacked' },
+  pane: { width: 500, height: 400 },
+});
+const start = { x: 0, y: 0, k: 1 };
+
+test('fitting shrinks a tall tree into the pane but keeps its width, and leaves a small one at full size', () => {
+  const tall = scene(400, 500_000);
+  const { y, k } = confine(fit(tall), tall);
+  expect(y + k * 500_000).toBeLessThan(400);
+  expect(scalesOf(k, tall).x).toBe(1);
+  expect(fit(scene(100, 100)).k).toBe(1);
+});
+
+test('zooming out shows formulas, then labels, then marks', () => {
+  const details = [1, 0.8, 0.2].map((k) => detailAt(scalesOf(k, scene(400, 9000))));
+  expect(details).toEqual(['formulas', 'labels', 'marks']);
 });
 
 test('a tree cannot be panned out of sight', () => {
-  const camera = confine(zoomIdentity.translate(9000, -9000), { width: 900, height: 900 }, pane);
-  expect([camera.applyX(0), camera.applyY(900)]).toEqual([16, 384]);
+  expect(confine({ x: 9000, y: -9000, k: 1 }, scene(900, 900))).toEqual({ x: 16, y: 384 - 900, k: 1 });
 });
 
 test('zooming stops at full size on its way past', () => {
-  expect(zoomAbout(zoomIdentity.scale(0.9), 1.25, [0, 0]).k).toBe(1);
-  expect(zoomAbout(zoomIdentity, 1.25, [0, 0]).k).toBe(1.25);
+  expect(zoomAbout({ ...start, k: 0.9 }, 1.25, start, scene(900, 900)).k).toBe(1);
+  expect(zoomAbout(start, 1.25, start, scene(900, 900)).k).toBe(1.25);
 });
 
 test('a card is brought into view by the shortest pan, and by none if it is there', () => {
   const card = { x: 50, width: 100, height: 50 };
-  expect(bringIntoView(zoomIdentity, { ...card, y: 100 }, pane)).toEqual(zoomIdentity);
-  expect(bringIntoView(zoomIdentity, { ...card, y: 600 }, pane)).toEqual(zoomIdentity.translate(0, -266));
+  expect(bringIntoView(start, { ...card, y: 100 }, scene(900, 900))).toEqual(start);
+  expect(bringIntoView(start, { ...card, y: 600 }, scene(900, 900))).toEqual({ ...start, y: -266 });
 });

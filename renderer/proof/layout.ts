@@ -1,143 +1,99 @@
-/** Where the cards of a proof tree and the lines between them go. */
-import { hierarchy, pathRound, tree, type HierarchyNode } from 'd3';
+/** Where the cards of a proof tree go. */
+import { hierarchy, max, min, tree } from 'd3';
 import type { Proof } from '../../main/api.ts';
 import { cardOf, columnsIn, type Card } from './card.ts';
-import { idOf, type Step } from './steps.ts';
+import type { Row, Step } from './steps.ts';
 
 /** Cases side by side under their parent, or one under another, which needs no more width as a proof grows. */
 export type Arrangement = 'branching' | 'stacked';
 
-export interface PlacedCard {
-  readonly id: string;
-  readonly step: Step;
-  readonly card: Card;
-  readonly depth: number;
-  /** Undefined for a leaf. */
-  readonly expanded: boolean | undefined;
-  readonly x: number;
-  readonly y: number;
-  /** SVG path data of the line from the parent. */
-  readonly link: string;
-}
-
-export interface Layout {
-  readonly arrangement: Arrangement;
-  /** In reading order: each step before its cases. */
-  readonly cards: readonly PlacedCard[];
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-export interface Visible {
-  readonly root: Step;
-  readonly lemmas: Proof['lemmas'];
-  isUnfolded(step: Step): boolean;
-}
-
-type Shown = HierarchyNode<Step>;
-interface Box {
-  readonly card: Card;
+export interface Box extends Size {
   readonly x: number;
   readonly y: number;
 }
 
-/** How far from a stacked card's left edge its fold button and the line to its cases are. */
-export const STEM = 13;
+export interface PlacedCard extends Box {
+  readonly row: Row;
+  readonly card: Card;
+}
+
+export interface Layout extends Size {
+  readonly arrangement: Arrangement;
+  /** In reading order. */
+  readonly cards: readonly PlacedCard[];
+  readonly places: ReadonlyMap<Step, PlacedCard>;
+}
+
+export const GAP = { across: 14, down: 34, stacked: 14 } as const;
 const INDENT = 28;
-const GAP = { across: 14, down: 34, stacked: 14 };
 /** Widths of text to try, the most readable first. */
 const COLUMNS = [64, 52, 44, 38, 34, 30];
+const NARROWEST = { columns: 30, card: 80 };
 
 /** The first layout that fits the width at full size. Without a choice of arrangement, branching is preferred. */
-export function layOut(visible: Visible, width: number, arrangement: Arrangement | null): Layout {
-  const shown = hierarchy(visible.root, (step) => (visible.isUnfolded(step) ? step.children : null));
-  if (arrangement !== 'stacked') {
-    for (const columns of COLUMNS) {
-      const layout = assemble('branching', branching(shown, visible.lemmas, columns));
-      if (layout.width <= width || (arrangement === 'branching' && columns === COLUMNS.at(-1))) return layout;
-    }
+export function layOut(
+  rows: readonly Row[],
+  lemmas: Proof['lemmas'],
+  width: number,
+  arrangement: Arrangement | null,
+): Layout {
+  const mayFit = rows.filter(({ expanded }) => !expanded).length * NARROWEST.card <= width;
+  for (const columns of arrangement !== 'stacked' && mayFit ? COLUMNS : []) {
+    const layout = assemble('branching', branching(rows, lemmas, columns));
+    if (layout.width <= width) return layout;
   }
-  return assemble('stacked', stacked(shown, visible.lemmas, width));
+  return arrangement === 'branching'
+    ? assemble('branching', branching(rows, lemmas, NARROWEST.columns))
+    : assemble('stacked', stacked(rows, lemmas, width));
 }
 
-function branching(root: Shown, lemmas: Proof['lemmas'], columns: number): Map<Shown, Box> {
-  const cards = new Map(root.descendants().map((node) => [node, cardOf(node.data.data, lemmas, columns)]));
-  const card = (node: Shown): Card => cards.get(node) as Card;
-  const placed = tree<Step>()
+function branching(rows: readonly Row[], lemmas: Proof['lemmas'], columns: number): PlacedCard[] {
+  const shown = new Map(rows.map((row) => [row.step, { row, card: cardOf(row.step.node, lemmas, columns) }]));
+  const root = hierarchy([...shown.values()][0], ({ row }) =>
+    row.expanded ? row.step.children.flatMap((child) => shown.get(child) ?? []) : null,
+  );
+  const placed = tree<typeof root.data>()
     .nodeSize([1, 1])
-    .separation((left, right) => (card(left).width + card(right).width) / 2 + GAP.across)(root);
+    .separation((left, right) => (left.data.card.width + right.data.card.width) / 2 + GAP.across)(root);
 
   const tops = [0];
-  let left = Infinity;
-  for (const node of placed.descendants()) {
-    tops[node.depth + 1] = Math.max(
-      tops[node.depth + 1] ?? 0,
-      tops[node.depth] + card(node).height + GAP.down,
-    );
-    left = Math.min(left, node.x - card(node).width / 2);
-  }
-  const boxes = new Map<Shown, Box>();
-  placed.eachBefore((node) => {
-    boxes.set(node, {
-      card: card(node),
-      x: Math.round(node.x - card(node).width / 2 - left),
-      y: tops[node.depth],
-    });
+  for (const { depth, data } of placed)
+    tops[depth + 1] = Math.max(tops[depth + 1] ?? 0, tops[depth] + data.card.height + GAP.down);
+  const left = min(placed, ({ x, data }) => x - data.card.width / 2) ?? 0;
+  const cards: PlacedCard[] = [];
+  placed.eachBefore(({ x, depth, data: { row, card } }) => {
+    const { width, height } = card;
+    cards.push({ row, card, x: Math.round(x - width / 2 - left), y: tops[depth], width, height });
   });
-  return boxes;
+  return cards;
 }
 
-function stacked(root: Shown, lemmas: Proof['lemmas'], width: number): Map<Shown, Box> {
-  const boxes = new Map<Shown, Box>();
+function stacked(rows: readonly Row[], lemmas: Proof['lemmas'], width: number): PlacedCard[] {
   let y = 0;
-  root.eachBefore((node) => {
-    const x = node.depth * INDENT;
-    const card = cardOf(node.data.data, lemmas, Math.max(Math.min(...COLUMNS), columnsIn(width - x)));
-    boxes.set(node, { card, x, y });
+  const cards = rows.map((row) => {
+    const x = row.depth * INDENT;
+    const card = cardOf(row.step.node, lemmas, Math.max(NARROWEST.columns, columnsIn(width - x)));
+    const placed = { row, card, x, y, width: card.width, height: card.height };
     y += card.height + GAP.stacked;
+    return placed;
   });
   // One right edge for all makes a calmer column.
-  const right = Math.max(...[...boxes.values()].map((box) => box.x + box.card.width));
-  return new Map(
-    [...boxes].map(([node, box]) => [node, { ...box, card: { ...box.card, width: right - box.x } }]),
-  );
+  const right = Math.min(width, max(cards, (card) => card.x + card.width) ?? 0);
+  for (const card of cards) card.width = Math.max(card.width, right - card.x);
+  return cards;
 }
 
-function assemble(arrangement: Arrangement, boxes: ReadonlyMap<Shown, Box>): Layout {
-  const cards = [...boxes].map(([node, box]): PlacedCard => {
-    const parent = node.parent && boxes.get(node.parent);
-    return {
-      ...box,
-      id: idOf(node.data),
-      step: node.data,
-      depth: node.depth,
-      expanded: node.data.children ? node.children !== undefined : undefined,
-      link: parent ? link(arrangement, parent, box) : '',
-    };
-  });
+function assemble(arrangement: Arrangement, cards: readonly PlacedCard[]): Layout {
   return {
     arrangement,
     cards,
-    width: Math.max(...cards.map(({ x, card }) => x + card.width)),
-    height: Math.max(...cards.map(({ y, card }) => y + card.height)),
+    places: new Map(cards.map((card) => [card.row.step, card])),
+    width: max(cards, ({ x, width }) => x + width) ?? 0,
+    height: max(cards, ({ y, height }) => y + height) ?? 0,
   };
-}
-
-function link(arrangement: Arrangement, parent: Box, child: Box): string {
-  const path = pathRound(1);
-  const top = parent.y + parent.card.height;
-  if (arrangement === 'stacked') {
-    const [x, y] = [parent.x + STEM + 0.5, child.y + 13.5];
-    path.moveTo(x, top);
-    path.arcTo(x, y, child.x, y, 6);
-    path.lineTo(child.x, y);
-  } else {
-    const [from, to] = [parent, child].map(({ x, card }) => Math.round(x + card.width / 2) + 0.5);
-    const y = child.y - GAP.down / 2 + 2.5;
-    path.moveTo(from, top);
-    path.lineTo(from, y);
-    path.arcTo(to, y, to, child.y, Math.min(6, Math.abs(to - from)));
-    path.lineTo(to, child.y);
-  }
-  return path.toString();
 }

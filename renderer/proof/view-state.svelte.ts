@@ -1,15 +1,21 @@
-import type { ZoomTransform } from 'd3';
-import { SvelteMap } from 'svelte/reactivity';
+import type { Camera } from './camera.ts';
 import type { Arrangement } from './layout.ts';
+
+export interface Folds {
+  /** Whether steps are unfolded. Null for the folds with which the tree opened. */
+  readonly all: boolean | null;
+  readonly except: Readonly<Record<string, boolean>>;
+}
 
 /** What the user has done to one tree. Steps are named by position, so all of it survives a new proof. */
 export class TreeState {
-  /** Where the user has overruled the folds with which the tree opened. */
-  readonly unfolded = new SvelteMap<string, boolean>();
+  folds = $state.raw<Folds>({ all: null, except: {} });
   selected = $state<string | null>(null);
   arrangement = $state<Arrangement | null>(null);
   /** Null until the user pans or zooms; the tree then no longer follows the pane's size. */
-  transform = $state.raw<ZoomTransform | null>(null);
+  camera = $state.raw<Camera | null>(null);
+  /** How far the outline is scrolled. */
+  scroll = $state(0);
 }
 
 /** What the user has done to one proof, with the trees of its lemmas. */
@@ -22,6 +28,9 @@ export class ProofState {
     return (this.#trees[lemma ?? ''] ??= new TreeState());
   }
 }
+
+/** One who reads a proof as an outline wants the next one so too. */
+export const preferences = $state({ outline: false });
 
 const states: Record<string, ProofState> = Object.create(null);
 
