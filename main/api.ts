@@ -198,6 +198,8 @@ export interface Snapshot {
   /** The latest first, without the open one. */
   readonly recent: readonly RecentProject[];
   readonly examples: readonly Example[];
+  /** Whether the open project is the user's copy of them. */
+  readonly inExamples: boolean;
   readonly settings: Settings;
   readonly panes: PaneSizes;
   /** Whether the host has a folder dialog. Without one, the window asks for a path. */

@@ -13,9 +13,13 @@ export function defaultLibraryFile(): string {
   return resolve(process.env.ZENO_LIBRARY || join(dataFolder(), 'library.sqlite'));
 }
 
+export function examplesFolder(): string {
+  return join(dataFolder(), 'examples');
+}
+
 /** Gives the user an editable copy of the examples, and returns its folder. Files already there are left alone. */
 export function installExamples(bundledDir: string): string {
-  const folder = join(dataFolder(), 'examples');
+  const folder = examplesFolder();
   try {
     copyMissing(bundledDir, folder);
   } catch (error) {

@@ -73,6 +73,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const windows = new Set<{ readonly send: (message: ServiceMessage) => void }>();
   /** The latest on each topic. */
   const notices = new Map<string, string>();
+  let examplesRoot: string | null = null;
   let libraryBatch: NodeJS.Timeout | undefined;
 
   const settings = new SettingsFile(dataFolder, { jobs, budget }, noticeOn('settings'));
@@ -122,6 +123,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       view,
       recent,
       examples,
+      inExamples: open?.root === examplesRoot,
       settings: settings.value,
       panes: session.state.panes,
       hasFolderDialog: pickFolder !== undefined,

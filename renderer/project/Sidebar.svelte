@@ -53,6 +53,7 @@
   .files {
     flex: 1;
     padding: 6px;
+    contain: strict;
     overflow: auto;
   }
   .entrance {
