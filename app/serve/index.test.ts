@@ -33,7 +33,8 @@ async function connect({ url }) {
 
 test('without a path it serves the user’s own copy of the examples', async () => {
   const ask = await connect(await serve(['--no-open']));
-  const { project } = (await ask('snapshot')).result;
+  const { project, inExamples } = (await ask('snapshot')).result;
+  expect(inExamples).toBe(true);
   expect(project.root).toBe(join(scratch, 'data', 'examples'));
   expect(project.files).toContain('Lists.hs');
 });

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { writeAtomically } from './atomic.ts';
 import { describeError } from './errors.ts';
+import { realPath } from './paths.ts';
 
 export function dataFolder(): string {
   return resolve(process.env.ZENO_DATA || envPaths('zeno-workbench', { suffix: '' }).data);
@@ -13,7 +14,12 @@ export function defaultLibraryFile(): string {
   return resolve(process.env.ZENO_LIBRARY || join(dataFolder(), 'library.sqlite'));
 }
 
-export function examplesFolder(): string {
+/** Whether this real path is that of the user's copy of the examples. */
+export function isExamples(folder: string): boolean {
+  return existsSync(examplesFolder()) && realPath(examplesFolder()) === folder;
+}
+
+function examplesFolder(): string {
   return join(dataFolder(), 'examples');
 }
 

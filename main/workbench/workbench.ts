@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MenuCommand, Requests, ServiceMessage, Settings, Snapshot, WorkbenchEvent } from '../api.ts';
-import { installExamples } from '../files/data-folder.ts';
+import { installExamples, isExamples } from '../files/data-folder.ts';
 import { findIsabelle } from '../isabelle/locate.ts';
 import { entryProof, listEntries } from '../library/browse.ts';
 import { Library } from '../library/library.ts';
@@ -73,7 +73,6 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const windows = new Set<{ readonly send: (message: ServiceMessage) => void }>();
   /** The latest on each topic. */
   const notices = new Map<string, string>();
-  let examplesRoot: string | null = null;
   let libraryBatch: NodeJS.Timeout | undefined;
 
   const settings = new SettingsFile(dataFolder, { jobs, budget }, noticeOn('settings'));
@@ -123,7 +122,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       view,
       recent,
       examples,
-      inExamples: open?.root === examplesRoot,
+      inExamples: open !== null && isExamples(open.root),
       settings: settings.value,
       panes: session.state.panes,
       hasFolderDialog: pickFolder !== undefined,

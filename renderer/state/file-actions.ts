@@ -48,9 +48,13 @@ export class FileActions {
     await this.#workbench.request('rename', { path, to });
   }
 
-  /** Without a path, the host's dialog or a path field asks for one. */
+  /** A file of the project is only shown. Without a path, the host's dialog or a path field asks for one. */
   openFolder(path: string | null = null): void {
     const workbench = this.#workbench;
+    const own = workbench.project?.files.find(
+      (file) => `${workbench.project?.root}/${file}`.replaceAll('\\', '/') === path?.replaceAll('\\', '/'),
+    );
+    if (own !== undefined) return workbench.chooseFile(own);
     this.#leaveProject(async () => {
       if (path === null && !workbench.hasFolderDialog) workbench.dialog = { kind: 'folder' };
       else await workbench.request('openFolder', { path });
@@ -58,7 +62,10 @@ export class FileActions {
   }
 
   openExample(path: string): void {
-    this.#leaveProject(() => this.#workbench.request('openExample', { path }));
+    const workbench = this.#workbench;
+    const open = (): Promise<void> => workbench.request('openExample', { path });
+    if (workbench.inExamples) open().catch(workbench.report);
+    else this.#leaveProject(open);
   }
 
   closeFolder(): void {

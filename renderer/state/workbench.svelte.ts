@@ -34,6 +34,7 @@ export class Workbench {
   project = $state.raw<Project | null>(null);
   recent = $state.raw<readonly RecentProject[]>([]);
   examples = $state.raw<readonly Example[]>([]);
+  inExamples = $state(false);
   hasFolderDialog = $state(false);
   notice = $state<string | null>(null);
   /** The last request that failed, until the user dismisses it. */
@@ -290,6 +291,7 @@ export class Workbench {
     this.project = snapshot.project;
     this.recent = snapshot.recent;
     this.examples = snapshot.examples;
+    this.inExamples = snapshot.inExamples;
     this.settings = snapshot.settings;
     this.hasFolderDialog = snapshot.hasFolderDialog;
     this.exports.hasIsabelle = snapshot.hasIsabelle;
