@@ -14,41 +14,28 @@
 </script>
 
 <section aria-label={title}>
-  <details open>
-    <summary class="caption">{title}</summary>
-    <ul>
-      {#each diagnostics as diagnostic, index (index)}
-        <li>
-          <button onclick={() => workbench.goTo(diagnostic)}>
-            <Glyph mark={diagnostic.severity} />
-            <span>
-              <code>{diagnostic.message}</code>
-              <small>
-                {MARKS[diagnostic.severity].word.toLowerCase()} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}
-              </small>
-            </span>
-          </button>
-        </li>
-      {/each}
-    </ul>
-  </details>
+  <ul>
+    {#each diagnostics as diagnostic, index (index)}
+      <li>
+        <button onclick={() => workbench.goTo(diagnostic)}>
+          <Glyph mark={diagnostic.severity} />
+          <span>
+            <code>{diagnostic.message}</code>
+            <small>
+              {MARKS[diagnostic.severity].word.toLowerCase()} at {diagnostic.file}:{diagnostic.line}:{diagnostic.column}
+            </small>
+          </span>
+        </button>
+      </li>
+    {/each}
+  </ul>
 </section>
 
 <style>
   section {
-    flex: none;
-    max-height: 25%;
-    padding: 8px 6px;
+    min-height: 0;
+    padding: 0 6px 6px;
     overflow: auto;
-    border-top: 1px solid var(--line);
-  }
-  ul {
-    padding-top: 4px;
-  }
-  summary {
-    width: fit-content;
-    padding: 0 8px;
-    cursor: pointer;
   }
   button {
     display: flex;

@@ -1,24 +1,38 @@
 <script lang="ts">
+  import type { EditorState } from '@codemirror/state';
   import { onMount, untrack } from 'svelte';
   import Placeholder from '../shell/Placeholder.svelte';
+  import { isTheory } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
+  import { sourceCommands } from './commands.ts';
   import { Editor } from './editor.ts';
   import { type Insertion, receiveInsertions } from './edits.ts';
-  import Diagnostics from './Diagnostics.svelte';
+  import FindBar from './FindBar.svelte';
+  import { Jumps } from './jumps.ts';
+  import Panel from './Panel.svelte';
 
-  const { workbench, onopen }: { workbench: Workbench; onopen: () => void } = $props();
+  const { workbench }: { workbench: Workbench; onopen?: () => void } = $props();
 
   let host: HTMLElement;
-  let editor: Editor;
+  let editor = $state.raw() as Editor;
+  let jumps: Jumps;
+  let find = $state<FindBar>();
+  let panel = $state<Panel>();
+  /** The editor's state when its text or cursor last changed. */
+  let editing = $state.raw<EditorState | null>(null);
   /** It waits for its file to be in view. */
   let insertion = $state.raw<Insertion | null>(null);
   const { file, document, selection } = $derived(workbench);
   const diagnostics = $derived(file?.diagnostics);
-  const problems = $derived(diagnostics?.filter(({ severity }) => severity !== 'info') ?? []);
-  const answers = $derived(diagnostics?.filter(({ severity }) => severity === 'info') ?? []);
 
   onMount(() => {
-    editor = new Editor(host, (path, property) => workbench.choose(path, property));
+    jumps = new Jumps(workbench);
+    editor = new Editor(host, {
+      choose: (path, property) => workbench.choose(path, property),
+      namesOf: (document) => jumps.servicesFor(document),
+      moved: (state) => (editing = state),
+      escape: () => find?.close() ?? false,
+    });
     return () => editor.destroy();
   });
 
@@ -32,6 +46,18 @@
   // Effects run in the order written, so the editor has its document before anything is drawn on it.
   $effect(() => {
     if (document) editor.show(document);
+  });
+
+  $effect(() => {
+    if (!document || !find || !panel || workbench.view !== 'source') return;
+    const commands = sourceCommands({ view: editor.view, jumps, find, panel });
+    const removals = commands.map((command) => workbench.commands.register(command));
+    return () => removals.forEach((remove) => remove());
+  });
+
+  $effect(() => {
+    void workbench.settings.fontSize;
+    editor.view.requestMeasure();
   });
 
   $effect(() => {
@@ -60,28 +86,25 @@
 </script>
 
 <section class="pane" aria-label="Source" hidden={workbench.view !== 'source'}>
-  <header class="pane-header">
-    <h2 class="clipped">{workbench.path ?? 'Source'}</h2>
-    {#if document?.unsaved}
-      <span class="tag">Unsaved</span>
-      <button class="button trailing" onclick={() => workbench.save()}>Save</button>
-    {/if}
-  </header>
+  {#if document && editing}
+    <FindBar view={editor.view} {editing} hasSymbols={isTheory(document)} bind:this={find} />
+  {/if}
   <div class="editor" hidden={!document} bind:this={host}></div>
-  {#if workbench.path === null}
-    <Placeholder title={workbench.project ? 'No source files here' : 'No folder is open'}>
-      <p>
-        Open a folder of Haskell, Isabelle or SMT-LIB files, and Zeno sets about proving every property in it.
-      </p>
-      <button class="button primary" onclick={onopen}>Choose a folder</button>
-    </Placeholder>
-  {:else if workbench.unreadable !== null}
+  {#if workbench.unreadable !== null}
     <Placeholder title="This file cannot be shown">{workbench.unreadable}</Placeholder>
-  {:else if !document}
+  {:else if !document && workbench.path !== null}
     <Placeholder title="Opening the file" busy />
   {/if}
-  {#if problems.length > 0}<Diagnostics title="Problems" {workbench} diagnostics={problems} />{/if}
-  {#if answers.length > 0}<Diagnostics title="Answers" {workbench} diagnostics={answers} />{/if}
+  {#if editing}
+    <Panel
+      {workbench}
+      {document}
+      line={editing.doc.lineAt(editing.selection.main.head)}
+      onreveal={(position) => editor.goTo(position, false)}
+      onleave={() => editor.view.focus()}
+      bind:this={panel}
+    />
+  {/if}
 </section>
 
 <style>
@@ -89,5 +112,6 @@
     flex: 1;
     min-height: 0;
     isolation: isolate;
+    container-type: inline-size;
   }
 </style>

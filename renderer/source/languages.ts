@@ -34,6 +34,7 @@ const SMTLIB = StreamLanguage.define<{ closer: string | null }>({
     if (/^[\d#]/.test(word)) return 'number';
     return /^[A-Z]/.test(word) ? 'type' : null;
   },
+  languageData: { commentTokens: { line: ';' } },
 });
 
 export function languageOf(path: string): Language {

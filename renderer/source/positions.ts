@@ -7,3 +7,8 @@ export function offsetOf(text: Text, { line, column }: Position): number {
   const { from, to } = text.line(Math.max(1, line));
   return Math.min(to, from + Math.max(1, column) - 1);
 }
+
+export function positionOf(text: Text, offset: number): Position {
+  const { number, from } = text.lineAt(offset);
+  return { line: number, column: offset - from + 1 };
+}

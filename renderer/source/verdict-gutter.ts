@@ -57,8 +57,9 @@ const verdicts = StateField.define<Verdicts>({
     }));
     if (!shown) return { ...before, spans: moved };
     // A pending property's place may be of an older text, while its span has moved with each edit.
+    const byName = new Map(moved.map((span) => [span.property.name, span]));
     const spans = shown.properties.map((property): Span => {
-      const known = property.pending && moved.find((span) => span.property.name === property.name);
+      const known = property.pending && byName.get(property.name);
       if (known) return { ...known, property };
       return { property, from: offsetOf(newDoc, property.place), to: offsetOf(newDoc, property.place.end) };
     });

@@ -1,0 +1,245 @@
+<script lang="ts">
+  import {
+    closeSearchPanel,
+    findNext,
+    findPrevious,
+    getSearchQuery,
+    openSearchPanel,
+    replaceAll,
+    replaceNext,
+    searchPanelOpen,
+    setSearchQuery,
+  } from '@codemirror/search';
+  import type { EditorState } from '@codemirror/state';
+  import type { EditorView } from '@codemirror/view';
+  import { tick, untrack } from 'svelte';
+  import Icon from '../shell/Icon.svelte';
+  import { queryFor, tally, type Wanted } from './finding.ts';
+
+  interface Props {
+    view: EditorView;
+    /** The view's state when its text or cursor last changed. */
+    editing: EditorState;
+    hasSymbols: boolean;
+  }
+  const { view, editing, hasSymbols }: Props = $props();
+
+  const OPTIONS = [
+    { key: 'caseSensitive', label: 'Match case', sign: 'Aa' },
+    { key: 'wholeWord', label: 'Match whole words', sign: 'ab' },
+    { key: 'regexp', label: 'Use a regular expression', sign: '.*' },
+  ] as const;
+
+  let isOpen = $state(false);
+  let isReplacing = $state(false);
+  let field = $state<HTMLInputElement>();
+  const wanted = $state<Wanted>({
+    search: '',
+    replace: '',
+    caseSensitive: false,
+    wholeWord: false,
+    regexp: false,
+  });
+  const query = $derived(queryFor(wanted, hasSymbols));
+
+  /** Each document has a state of its own, which is told of the search when it comes into view. */
+  function synchronise(): void {
+    if (isOpen !== searchPanelOpen(view.state)) (isOpen ? openSearchPanel : closeSearchPanel)(view);
+    if (isOpen && getSearchQuery(view.state) !== query) view.dispatch({ effects: setSearchQuery.of(query) });
+  }
+
+  $effect(() => {
+    void [editing, isOpen, query];
+    untrack(synchronise);
+  });
+
+  export async function open(replacing: boolean): Promise<void> {
+    const { from, to } = view.state.selection.main;
+    const selected = view.state.sliceDoc(from, to);
+    if (view.hasFocus && selected !== '' && !selected.includes('\n') && !wanted.regexp)
+      wanted.search = selected;
+    [isOpen, isReplacing] = [true, replacing];
+    await tick();
+    field?.focus();
+    field?.select();
+  }
+
+  export function step(forwards: boolean): void {
+    if (!query.valid) return void open(isReplacing);
+    isOpen = true;
+    run(forwards ? findNext : findPrevious);
+  }
+
+  /** False if it was not open. */
+  export function close(): boolean {
+    if (!isOpen) return false;
+    isOpen = false;
+    view.focus();
+    return true;
+  }
+
+  function run(command: (view: EditorView) => boolean): void {
+    synchronise();
+    if (query.valid) command(view);
+  }
+
+  /** While the text is typed, the match stays where it is for as long as it fits. */
+  function seek(): void {
+    view.dispatch({ selection: { anchor: view.state.selection.main.from } });
+    run(findNext);
+  }
+
+  function press(event: KeyboardEvent, enter?: (view: EditorView) => boolean): void {
+    if (event.key === 'Escape') close();
+    else if (event.key === 'Enter' && enter && !event.isComposing) run(enter);
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+{#if isOpen}
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+  <div role="search" aria-label="Find in the file" onkeydown={press}>
+    <button
+      class="tool toggle"
+      class:down={isReplacing}
+      aria-label="Show replace"
+      title="Show replace"
+      aria-expanded={isReplacing}
+      onclick={() => (isReplacing = !isReplacing)}
+    >
+      <Icon name="chevron" />
+    </button>
+    <div class="row">
+      <div class="field">
+        <input
+          aria-label="Find"
+          placeholder="Find"
+          spellcheck="false"
+          bind:this={field}
+          bind:value={() => wanted.search, (text) => ((wanted.search = text), seek())}
+          onkeydown={(event) => press(event, event.shiftKey ? findPrevious : findNext)}
+        />
+        {#each OPTIONS as { key, label, sign } (key)}
+          <button
+            class="tool option {key}"
+            aria-label={label}
+            title={label}
+            aria-pressed={wanted[key]}
+            onclick={() => ((wanted[key] = !wanted[key]), seek())}
+            data-sign={sign}
+          ></button>
+        {/each}
+      </div>
+      <span role="status">{tally(editing, query)}</span>
+      <button
+        class="tool up"
+        aria-label="Previous match"
+        title="Previous match"
+        onclick={() => run(findPrevious)}
+      >
+        <Icon name="chevron" />
+      </button>
+      <button class="tool down" aria-label="Next match" title="Next match" onclick={() => run(findNext)}>
+        <Icon name="chevron" />
+      </button>
+      <button class="tool" aria-label="Close the search" title="Close" onclick={close}>
+        <Icon name="close" />
+      </button>
+    </div>
+    {#if isReplacing}
+      <div class="row">
+        <div class="field">
+          <input
+            aria-label="Replace with"
+            placeholder="Replace"
+            spellcheck="false"
+            bind:value={wanted.replace}
+            onkeydown={(event) => press(event, event.ctrlKey || event.metaKey ? replaceAll : replaceNext)}
+          />
+        </div>
+        <div class="actions">
+          <button class="button" onclick={() => run(replaceNext)}>Replace</button>
+          <button class="button" aria-label="Replace all" onclick={() => run(replaceAll)}>All</button>
+        </div>
+      </div>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  [role='search'] {
+    display: grid;
+    flex: none;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 4px 2px;
+    padding: 5px 6px 5px 4px;
+    border-bottom: 1px solid var(--line);
+    background: var(--chrome);
+  }
+  .toggle {
+    margin-top: 1px;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 2;
+    align-items: center;
+  }
+  .field {
+    display: flex;
+    flex: 1 1 140px;
+    align-items: center;
+    min-width: 0;
+    padding-right: 1px;
+  }
+  .field:has(input:focus) {
+    border-color: var(--accent);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+  input {
+    flex: 1;
+    width: 0;
+    outline: none;
+    font: 12px var(--mono);
+  }
+  input::placeholder {
+    color: var(--muted);
+  }
+  .option {
+    min-width: 24px;
+    height: 24px;
+    padding: 0;
+    font-family: var(--mono);
+  }
+  .option::before {
+    content: attr(data-sign);
+  }
+  .wholeWord::before {
+    text-decoration: underline;
+  }
+  .option[aria-pressed='true'] {
+    background: var(--selected);
+    color: var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+  [role='status'] {
+    width: 80px;
+    padding-left: 8px;
+    color: var(--muted);
+    font-size: 12px;
+    white-space: nowrap;
+  }
+  .actions {
+    display: flex;
+    gap: 4px;
+    width: 158px;
+    padding-left: 8px;
+  }
+  .up :global(svg) {
+    rotate: -90deg;
+  }
+  .down :global(svg) {
+    rotate: 90deg;
+  }
+</style>
