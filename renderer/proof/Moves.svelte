@@ -134,7 +134,6 @@
     color: var(--accent);
   }
   .choices button {
-    min-width: 28px;
     padding: 3px 9px;
     border-radius: 6px;
     background: var(--selected);

@@ -96,20 +96,21 @@
 </script>
 
 <div class="pane" role="presentation" onkeydown={press}>
-  <div class="toolbar">
-    <div class="place">
-      {#if lemma}
-        <button class="tool back" title="Back (Esc)" onclick={() => exploration.back()}>
-          <Icon name="back" />Back
-        </button>
-        <span class="tag" title={lemma.statement}>Lemma {exploration.lemmaIndex + 1}</span>
-      {/if}
-      <span class="size clipped">
-        {plural(steps.length, 'step')}{!lemma && proof.lemmas.length > 0
-          ? ` · ${plural(proof.lemmas.length, 'lemma')}`
-          : ''}
-      </span>
+  {#if lemma}
+    <div class="lemma">
+      <button class="tool back" title="Back (Esc)" onclick={() => exploration.back()}>
+        <Icon name="back" />Back
+      </button>
+      <span class="tag">Lemma {exploration.lemmaIndex + 1}</span>
+      <code class="clipped" title={lemma.statement}>{lemma.statement}</code>
     </div>
+  {/if}
+  <div class="toolbar">
+    <span class="size clipped">
+      {plural(steps.length, 'step')}{!lemma && proof.lemmas.length > 0
+        ? ` · ${plural(proof.lemmas.length, 'lemma')}`
+        : ''}
+    </span>
     {#if isTree()}
       <div class="group">
         <Tool icon="minus" label="Zoom out" key="−" onclick={() => viewport.zoomBy(1 / ZOOM_STEP)} />
@@ -153,12 +154,13 @@
     padding: 4px 8px 3px 14px;
     border-bottom: 1px solid var(--line);
   }
-  .place {
+  .lemma {
     display: flex;
-    flex: 1 1 140px;
+    flex: none;
     align-items: center;
     gap: 8px;
-    min-width: 0;
+    padding: 2px 14px;
+    border-bottom: 1px solid var(--line);
   }
   .group {
     display: flex;
@@ -179,6 +181,7 @@
     color: var(--accent);
   }
   .size {
+    flex: 1 1 60px;
     color: var(--muted);
     font-size: 12px;
   }

@@ -19,9 +19,9 @@ export interface Scene {
 export type Detail = 'formulas' | 'labels' | 'marks';
 
 export const MARGIN = 16;
-const ZOOM = { least: 0.2, most: 2.5 };
-/** The scales at which a card still holds a line of 12 px. */
-const LEGIBLE = { x: 0.25, y: 0.33 };
+const ZOOM = { least: 0.1, most: 2.5 };
+/** What a card needs to hold a line of 12 px: a share of its full width, and a height in pixels. */
+const LEGIBLE = { share: 0.25, height: 15 };
 /** How low the rows of a branching tree get while they fit: two lines and the gap. */
 const LOWEST_ROWS = 0.7;
 
@@ -40,9 +40,9 @@ export function scalesOf(k: number, scene: Scene): Point {
 }
 
 /** Text is never drawn below 12 px, so there is less of it as cards shrink. */
-export function detailAt(scales: Point): Detail {
+export function detailAt(scales: Point, lowestCard: number): Detail {
   if (scales.x >= 1 && scales.y >= 1) return 'formulas';
-  return scales.x >= LEGIBLE.x && scales.y >= LEGIBLE.y ? 'labels' : 'marks';
+  return scales.x >= LEGIBLE.share && scales.y * lowestCard >= LEGIBLE.height ? 'labels' : 'marks';
 }
 
 export function scaled({ x, y, width, height }: Box, by: Point): Box {

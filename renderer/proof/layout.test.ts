@@ -157,7 +157,7 @@ test('fitting shrinks a tall tree into the pane but keeps its width, and leaves 
 });
 
 test('zooming out shows formulas, then labels, then marks', () => {
-  const details = [1, 0.8, 0.2].map((k) => detailAt(scalesOf(k, scene(400, 9000))));
+  const details = [1, 0.8, 0.2].map((k) => detailAt(scalesOf(k, scene(400, 9000)), 50));
   expect(details).toEqual(['formulas', 'labels', 'marks']);
 });
 

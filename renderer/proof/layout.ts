@@ -27,10 +27,14 @@ export interface Layout extends Size {
   /** In reading order. */
   readonly cards: readonly PlacedCard[];
   readonly places: ReadonlyMap<Step, PlacedCard>;
+  /** The height of the lowest card. */
+  readonly lowest: number;
 }
 
 export const GAP = { across: 14, down: 34, stacked: 14 } as const;
 const INDENT = 28;
+/** How much of its row a card of an evened layout fills. */
+const FILLED = 0.88;
 /** Widths of text to try, the most readable first. */
 const COLUMNS = [64, 52, 44, 38, 34, 30];
 const NARROWEST = { columns: 30, card: 80 };
@@ -50,6 +54,16 @@ export function layOut(
   return arrangement === 'branching'
     ? assemble('branching', branching(rows, lemmas, NARROWEST.columns))
     : assemble('stacked', stacked(rows, lemmas, width));
+}
+
+/** The same extent with stacked cards of one height, for when each shows a label alone. */
+export function evened(layout: Layout): Layout {
+  if (layout.arrangement !== 'stacked') return layout;
+  const pitch = layout.height / (layout.cards.length - 1 + FILLED);
+  return assemble(
+    'stacked',
+    layout.cards.map((card, index) => ({ ...card, y: index * pitch, height: FILLED * pitch })),
+  );
 }
 
 function branching(rows: readonly Row[], lemmas: Proof['lemmas'], columns: number): PlacedCard[] {
@@ -93,6 +107,7 @@ function assemble(arrangement: Arrangement, cards: readonly PlacedCard[]): Layou
     arrangement,
     cards,
     places: new Map(cards.map((card) => [card.row.step, card])),
+    lowest: min(cards, ({ height }) => height) ?? 0,
     width: max(cards, ({ x, width }) => x + width) ?? 0,
     height: max(cards, ({ y, height }) => y + height) ?? 0,
   };

@@ -22,7 +22,8 @@ export function linksPath({ arrangement, cards, places }: Layout, scales: Point,
     if (!parent) continue;
     const top = down(parent.y + parent.height - 1);
     if (arrangement === 'stacked') {
-      const [x, y, end] = [across(parent.x + STEM), down(child.y + STEM), across(child.x)];
+      const [x, end] = [across(parent.x + STEM), across(child.x)];
+      const y = down(child.y + Math.min(STEM / scales.y, child.height / 2));
       const radius = Math.min(CORNER, y - top, end - x);
       if (y > top) links.add(`M${x} ${top}V${y - radius}q0 ${radius} ${radius} ${radius}H${end}`);
     } else {

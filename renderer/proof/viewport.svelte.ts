@@ -1,3 +1,4 @@
+import { least } from 'd3';
 import {
   bringIntoView,
   confine,
@@ -12,7 +13,7 @@ import {
   type Scene,
 } from './camera.ts';
 import type { Exploration, Follower } from './exploration.svelte.ts';
-import { layOut, type Arrangement, type Layout } from './layout.ts';
+import { evened, layOut, type Arrangement, type Box, type Layout } from './layout.ts';
 
 export const ZOOM_STEP = 1.25;
 /** The minimap's breadth, in pixels. */
@@ -29,18 +30,18 @@ export class Viewport {
   /** A frame that is new, or squeezed to a sliver, shows nothing. */
   readonly isMeasured = $derived(Math.min(this.width, this.height) > MARGIN);
   readonly #isLarge = $derived.by(() => this.#exploration.steps.length > LARGE);
-  readonly layout: Layout = $derived.by(() => {
+  readonly #full: Layout = $derived.by(() => {
     const { rows, proof, view } = this.#exploration;
     return layOut(rows, proof.lemmas, this.width - 2 * MARGIN - (this.#isLarge ? MAP : 0), view.arrangement);
   });
   /** The minimap lies along the way that the tree grows. */
   readonly map: 'beside' | 'below' | null = $derived.by(() => {
-    const [wide, tall] = [this.layout.width + MARGIN > this.width, this.layout.height + MARGIN > this.height];
+    const [wide, tall] = [this.#full.width + MARGIN > this.width, this.#full.height + MARGIN > this.height];
     if (!this.#isLarge || !(wide || tall)) return null;
-    return this.layout.arrangement === 'branching' && wide ? 'below' : 'beside';
+    return this.#full.arrangement === 'branching' && wide ? 'below' : 'beside';
   });
   readonly scene: Scene = $derived({
-    tree: this.layout,
+    tree: this.#full,
     pane: {
       width: this.width - (this.map === 'beside' ? MAP : 0),
       height: this.height - (this.map === 'below' ? MAP : 0),
@@ -49,12 +50,14 @@ export class Viewport {
   readonly camera: Camera = $derived.by(() => {
     const { view, selected } = this.#exploration;
     const start = { x: MARGIN, y: MARGIN, k: 1 };
-    const placed = this.layout.places.get(selected);
+    const placed = this.#full.places.get(selected);
     return confine(view.camera ?? (placed ? bringIntoView(start, placed, this.scene) : start), this.scene);
   });
   readonly zoom = $derived(this.camera.k);
+  readonly #even = $derived(evened(this.#full));
+  readonly layout = $derived(this.#layoutAt(this.zoom));
   readonly scales = $derived(scalesOf(this.zoom, this.scene));
-  readonly detail = $derived(detailAt(this.scales));
+  readonly detail = $derived(detailAt(this.scales, this.layout.lowest));
   readonly otherArrangement: Arrangement = $derived(
     this.layout.arrangement === 'stacked' ? 'branching' : 'stacked',
   );
@@ -92,7 +95,14 @@ export class Viewport {
 
   /** Without a point, it zooms about the selected step if that is in view, and else about the middle. */
   zoomBy(factor: number, about: Point = this.#pivot()): void {
-    this.#move(zoomAbout(this.camera, factor, about, this.scene));
+    const to = zoomAbout(this.camera, factor, about, this.scene);
+    // On the way past full size the cards change places, and the one at the point has to stay there.
+    const middle = ({ y, height }: Box): number => y + height / 2;
+    const pointed = (about.y - this.camera.y) / this.scales.y;
+    const before = least(this.layout.cards, (card) => Math.abs(middle(card) - pointed));
+    const after = before && this.#layoutAt(to.k).places.get(before.row.step);
+    const shift = before && after ? middle(after) - middle(before) : 0;
+    this.#move({ ...to, y: to.y - shift * scalesOf(to.k, this.scene).y });
   }
 
   fullSize(): void {
@@ -119,6 +129,10 @@ export class Viewport {
       this.pan(0, (key === 'PageUp' ? 0.8 : -0.8) * this.height);
     else return false;
     return true;
+  }
+
+  #layoutAt(zoom: number): Layout {
+    return zoom < 1 ? this.#even : this.#full;
   }
 
   #pivot(): Point {
