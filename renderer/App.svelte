@@ -56,7 +56,7 @@
   {#if view === 'source' && workbench.document?.conflicted}
     <ConflictBanner {workbench} document={workbench.document} />
   {/if}
-  <SourcePane {workbench} onopen={() => workbench.command('open-folder')} />
+  <SourcePane {workbench} />
   {#if view === 'library'}<LibraryPane {workbench} />{/if}
 {/snippet}
 
@@ -65,14 +65,14 @@
     {#if view === 'library'}
       <EntryPane {workbench} />
     {:else if !welcomes}
-      {@const property = selection?.property}
-      {#if property?.activity?.kind === 'stopped' && property.verdict === null}
-        <header class="pane-header"><h2 class="clipped">{property.name}</h2></header>
-        <Placeholder title="The search was stopped">The property may be true or false.</Placeholder>
-      {:else}
-        <PropertyPane {workbench} />
+      <PropertyPane {workbench} />
+      {#if selection?.property.activity}
+        <SearchProgress
+          {workbench}
+          activity={selection.property.activity}
+          isRetry={selection.property.verdict !== null}
+        />
       {/if}
-      {#if property?.activity}<SearchProgress {workbench} activity={property.activity} />{/if}
     {/if}
   </section>
 {/snippet}
@@ -95,6 +95,9 @@
           <div class="pane-header bar">
             <Tabs {workbench} />
             <div class="tools trailing">
+              {#if view === 'source' && workbench.document?.unsaved}
+                <CommandButton {workbench} id="save" label="Save" icon="save" />
+              {/if}
               <CommandButton {workbench} id="palette" label="Commands" icon="search" />
               <CommandButton {workbench} id="welcome" label="Welcome" icon="home" />
               <CommandButton {workbench} id="settings" label="Settings" icon="settings" />

@@ -209,7 +209,7 @@ test('the keyboard alone makes, proves and renames a file, changes settings, and
 test.skipIf(process.platform === 'win32')(
   'a long search shows its progress, holds up no other, is stopped and resumed, and loses its prover',
   async () => {
-    const { page, region, row, retype, pid } = await open({ 'Fermat.hs': FERMAT }, ['--budget', '600']);
+    const { page, row, retype, pid } = await open({ 'Fermat.hs': FERMAT }, ['--budget', '600']);
     const progress = page.getByRole('group', { name: 'Progress of the search' });
     const statusBar = page.getByRole('contentinfo');
 
@@ -218,11 +218,9 @@ test.skipIf(process.platform === 'win32')(
     await countOf(row(/^prop_zero, proved$/)).toBe(1);
     await row('prop_fermat').click();
     await textOf(progress).toMatch(/Searching, \d+ of 600 s/);
-    await progress.getByRole('button', { name: 'Stop' }).click();
-    await textOf(region('Proof tree')).toContain('The search was stopped');
-    await audit(page);
-    await statusBar.getByRole('button', { name: 'Resume proving' }).click();
     await statusBar.getByRole('button', { name: 'Stop proving' }).click();
+    await countOf(row('prop_fermat, stopped')).toBe(1);
+    await audit(page);
     await retype('prop_zero', 'prop_one x = prove (add x Z :=: Z)');
     await textOf(statusBar).toContain('Stopped, 2 to go');
     await row('prop_one, stopped').click();
@@ -241,6 +239,10 @@ test.skipIf(process.platform === 'win32')(
     await textOf(page.getByRole('alert')).toContain(
       'While proving prop_fermat in Fermat.hs, the prover died (SIGKILL)',
     );
+    await page.getByRole('button', { name: 'Commands' }).click();
+    await page.getByRole('option', { name: 'Prove the property again' }).click();
+    await progress.getByRole('button', { name: 'Stop' }).click();
+    await textOf(progress).toMatch(/^Stopped/);
     await retype('prop_one', 'prop_after x = prove (add x Z :=: x)');
     await row('prop_after').click();
     await countOf(row(/^prop_after, proved$/)).toBe(1);

@@ -3,7 +3,13 @@
   import type { Activity } from '../../main/api.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
 
-  const { workbench, activity }: { workbench: Workbench; activity: Activity } = $props();
+  interface Props {
+    workbench: Workbench;
+    activity: Activity;
+    /** An older verdict fills the pane. Otherwise the pane itself says what is happening, and offers to stop. */
+    isRetry: boolean;
+  }
+  const { workbench, activity, isRetry }: Props = $props();
 
   /** A search that ends sooner shows nothing. */
   const TICK_MS = 500;
@@ -15,7 +21,7 @@
   });
 </script>
 
-{#if now !== null || activity.kind === 'stopped'}
+{#if now !== null && (isRetry || activity.kind === 'running')}
   <div role="group" aria-label="Progress of the search">
     {#if activity.kind === 'running'}
       {@const { budget } = workbench.settings}
@@ -25,12 +31,12 @@
     {:else}
       {activity.kind === 'queued' ? 'Waiting for a prover' : 'Stopped'}
     {/if}
-    <button
-      class="link"
-      onclick={() => workbench.commands.run(activity.kind === 'stopped' ? 'prove-again' : 'stop-property')}
-    >
-      {activity.kind === 'stopped' ? 'Resume' : 'Stop'}
-    </button>
+    {#if isRetry}<button
+        class="link"
+        onclick={() => workbench.commands.run(activity.kind === 'stopped' ? 'prove-again' : 'stop-property')}
+      >
+        {activity.kind === 'stopped' ? 'Resume' : 'Stop'}
+      </button>{/if}
   </div>
 {/if}
 
