@@ -206,6 +206,9 @@ it('shows and types the symbols of a theory, and answers the pointer there and i
   await focused(page.getByRole('textbox', { name: 'Find', exact: true }));
   await page.keyboard.insertText('∀n');
   await textOf(tally).toBe('1 of 1');
+  await page.keyboard.insertText('(');
+  await source.getByRole('button', { name: 'Use a regular expression' }).click();
+  await textOf(tally).toBe('Bad pattern');
   await press('Escape');
 
   await page.mouse.move(...(await point('grows', 'twice')));
@@ -229,6 +232,9 @@ it('shows and types the symbols of a theory, and answers the pointer there and i
   await textOf(tooltip).toMatch(/^count : \(Nat\) Int\s+Numbers\.smt2:2$/);
   await source.getByRole('tab', { name: 'Definitions' }).click();
   await textOf(region('Definitions')).toMatch(/Terminates\. In \(count n\)[^]*\(@ P \(next \w+\)\)/);
+  const grip = source.getByRole('separator');
+  await grip.press('ArrowUp');
+  await countOf(grip.and(page.locator('[aria-valuenow="45"]'))).toBe(1);
   await page.emulateMedia({ colorScheme: 'dark' });
   await audit(page);
 

@@ -107,6 +107,7 @@ describe('a definition', () => {
 it.each([
   ['twice (fact 20)', '4865804016353280000 :: Integer'],
   ['rev "abc"', '"cba" :: [Char]'],
+  ['take 3 (iterate (* 2) 1)', '[1, 2, 4] :: [Integer]'],
   ['maxBound + (1 :: Int)', '-9223372036854775808 :: Int'],
   ['(take 2 ones, fst (True, undefined))', '([1, 1], True) :: ([Int], Bool)'],
   ['case undefined of Box _ -> [1, 2] == [1, 2]', 'True :: Bool'],

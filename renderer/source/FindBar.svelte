@@ -176,19 +176,19 @@
     padding: 5px 6px 5px 4px;
     border-bottom: 1px solid var(--line);
     background: var(--chrome);
+    container-type: inline-size;
   }
   .toggle {
     margin-top: 1px;
   }
   .row {
     display: flex;
-    flex-wrap: wrap;
     grid-column: 2;
     align-items: center;
   }
   .field {
     display: flex;
-    flex: 1 1 140px;
+    flex: 1;
     align-items: center;
     min-width: 0;
     padding-right: 1px;
@@ -241,5 +241,15 @@
   }
   .down :global(svg) {
     rotate: 90deg;
+  }
+  /* Enter and Shift-Enter do what these buttons do. */
+  @container (width < 400px) {
+    .up,
+    .row .down {
+      display: none;
+    }
+    .actions {
+      width: auto;
+    }
   }
 </style>
