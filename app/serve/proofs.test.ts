@@ -142,11 +142,12 @@ test('of thousands of steps only those in view are drawn, at every zoom, and the
   const { page, pane, region, row, step, button, cards, selected, focused, press } = await openPane({
     'Lists.hs': LISTS,
   });
+  const result = largeProof();
   await page.routeWebSocket(/./, (socket) => {
     const server = socket.connectToServer();
     socket.onMessage((message) => {
       const { id, method } = JSON.parse(message);
-      if (method === 'proof') socket.send(JSON.stringify({ id, result: largeProof() }));
+      if (method === 'proof') socket.send(JSON.stringify({ id, result }));
       else server.send(message);
     });
   });
@@ -154,6 +155,7 @@ test('of thousands of steps only those in view are drawn, at every zoom, and the
 
   await row(/^prop_nil, proved$/).click();
   await textOf(pane).toContain('5461 steps');
+  await audit(page);
   await button('Unfold all').click();
   await countOf(step('goal 7 ==')).toBe(1);
   expect(await cards.count()).toBeLessThan(40);
@@ -178,7 +180,6 @@ test('of thousands of steps only those in view are drawn, at every zoom, and the
   await selected.focus();
   await press('-');
   await textOf(focused).toMatch(/^West\s+∎ by simplification$/);
-  await audit(page);
   await press('f');
   await textOf(focused).toBe('');
   await countOf(cards).toBe(1);

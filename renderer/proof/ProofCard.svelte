@@ -1,7 +1,7 @@
 <script lang="ts">
   import { plural } from '../state/verdicts.ts';
   import { scaled, type Detail, type Point } from './camera.ts';
-  import { CARD, type Entry } from './card.ts';
+  import { CARD, wordsOf, type Entry } from './card.ts';
   import type { Exploration } from './exploration.svelte.ts';
   import Found from './Found.svelte';
   import type { Arrangement, PlacedCard } from './layout.ts';
@@ -26,6 +26,11 @@
   const expanded = $derived(placed.row.expanded);
   const node = $derived(step.node);
   const box = $derived(scaled(placed, scales));
+  /** The words that the card shows, in their order, without the glyphs and buttons between them. */
+  const name = $derived.by(() => {
+    const words = detail === 'formulas' ? wordsOf(card) : [node.label ?? '', node.title];
+    return [...words, expanded === false ? `+${step.below} folded` : ''].join(' ').replace(/ +/g, ' ').trim();
+  });
 </script>
 
 {#snippet entry({ prefix, lines }: Entry)}
@@ -40,7 +45,7 @@
   class:using={exploration.usesPointed(step)}
   class:mark={detail === 'marks'}
   class:found
-  aria-label={detail === 'marks' ? [node.label, node.goal, node.title].filter(Boolean).join('; ') : undefined}
+  aria-label={name}
   style:transform="translate({Math.round(box.x)}px, {Math.round(box.y)}px)"
   style:width="{Math.round(box.width)}px"
   style:height="{Math.round(box.height)}px"
@@ -188,6 +193,8 @@
     line-height: 16px;
   }
   .summary.line {
+    min-height: 0;
+    overflow: clip visible;
     flex-direction: row;
     align-items: center;
     justify-content: start;

@@ -58,7 +58,7 @@
       {#snippet first()}<AttemptPanel {workbench} {exploration} {unproved} />{/snippet}
     </Split>
   {:else}
-    <Split label="Height of the tree" direction="column" initial={60} first={steps}>
+    <Split label="Height of the tree" direction="column" initial={63} first={steps}>
       {#snippet second()}<StepDetails {workbench} {exploration} />{/snippet}
     </Split>
   {/if}

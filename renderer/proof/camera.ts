@@ -21,7 +21,7 @@ export type Detail = 'formulas' | 'labels' | 'marks';
 export const MARGIN = 16;
 const ZOOM = { least: 0.1, most: 2.5 };
 /** What a card needs to hold a line of 12 px: a share of its full width, and a height in pixels. */
-const LEGIBLE = { share: 0.25, height: 15 };
+const LEGIBLE = { share: 0.25, height: 13 };
 /** How low the rows of a branching tree get while they fit: two lines and the gap. */
 const LOWEST_ROWS = 0.7;
 

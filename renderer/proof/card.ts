@@ -30,6 +30,11 @@ export function columnsIn(width: number): number {
   return Math.floor((width - FRAME) / CARD.character);
 }
 
+export function wordsOf({ label, hypotheses, goal, title, lemmas }: Card): string[] {
+  const named = hypotheses.flatMap(({ prefix, lines }) => [prefix, ...lines]);
+  return [...label, ...named, ...[goal, title, ...lemmas].flatMap(({ lines }) => lines)];
+}
+
 /** A fold lays the whole tree out again, and must not have to wrap its formulas again. */
 const latest = new WeakMap<ProofNode, { readonly columns: number; readonly card: Card }>();
 
