@@ -107,7 +107,8 @@ describe('a definition', () => {
 it.each([
   ['twice (fact 20)', '4865804016353280000 :: Integer'],
   ['rev "abc"', '"cba" :: [Char]'],
-  ['take 3 (iterate (* 2) 1)', '[1, 2, 4] :: [Integer]'],
+  ['take 2 [10, 20, undefined]', '[10, 20] :: [Integer]'],
+  ['iterate not True', 'iterate has no meaning in the logic.'],
   ['maxBound + (1 :: Int)', '-9223372036854775808 :: Int'],
   ['(take 2 ones, fst (True, undefined))', '([1, 1], True) :: ([Int], Bool)'],
   ['case undefined of Box _ -> [1, 2] == [1, 2]', 'True :: Bool'],

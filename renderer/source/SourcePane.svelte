@@ -11,7 +11,7 @@
   import { Jumps } from './jumps.ts';
   import Panel from './Panel.svelte';
 
-  const { workbench }: { workbench: Workbench; onopen?: () => void } = $props();
+  const { workbench }: { workbench: Workbench } = $props();
 
   let host: HTMLElement;
   let editor = $state.raw() as Editor;
