@@ -4,7 +4,7 @@
   import Placeholder from '../shell/Placeholder.svelte';
   import { errorCount, isExportable, isTheory, markOf } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
-
+  import Awaited from './Awaited.svelte';
   import { offer } from './commands.svelte.ts';
   import CounterexampleView from './CounterexampleView.svelte';
   import PropertyProof from './PropertyProof.svelte';
@@ -15,12 +15,6 @@
 
   const FAULT =
     'The kernel rejected the proof that the search found. This is a fault in Zeno, not in your program.';
-
-  const WAITING = {
-    queued: 'Waiting for a prover',
-    running: 'Looking for a proof',
-    stopped: 'Proving is stopped',
-  };
 
   function duration(ms: number): string {
     return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
@@ -82,8 +76,7 @@
     {#if verdict === null && broken}
       <Placeholder title="The file has errors">Proving goes on once they are mended.</Placeholder>
     {:else if verdict === null}
-      {@const kind = property.activity?.kind ?? 'queued'}
-      <Placeholder title={WAITING[kind]} busy={kind !== 'stopped'} />
+      <Awaited {workbench} path={file.path} {property} />
     {:else if verdict.counterexample}
       <CounterexampleView {workbench} counterexample={verdict.counterexample} />
     {:else if verdict.status === 'unsupported'}
