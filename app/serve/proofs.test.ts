@@ -93,8 +93,7 @@ test('a proof is followed to its hypotheses, source and lemmas, searched, outlin
 
   await retype('import Zeno', 'import Zeno (');
   await countOf(pane.locator('.stale').getByRole('treeitem')).toBe(1);
-  await page.keyboard.press('Backspace');
-  await page.keyboard.press('Delete');
+  await press('Backspace');
   await countOf(pane.locator('.stale')).toBe(0);
   await countOf(button('Unfold 2 steps')).toBe(1);
 
@@ -180,6 +179,7 @@ test('of thousands of steps only those in view are drawn, at every zoom, and the
   await selected.focus();
   await press('-');
   await textOf(focused).toMatch(/^West\s+∎ by simplification$/);
+  await audit(page);
   await press('f');
   await textOf(focused).toBe('');
   await countOf(cards).toBe(1);
@@ -217,6 +217,7 @@ test('an attempt shows where it is stuck, takes the user’s steps from the keyb
   await textOf(region('Stuck goals').locator('mark')).toBe('rev (rev xs ++ [x])');
   await audit(page);
 
+  await page.emulateMedia({ colorScheme: 'dark' });
   await button('Start afresh').press('Enter');
   await textOf(focused).toBe('Induct');
   await take('Split', 'xs');

@@ -37,7 +37,7 @@
 </script>
 
 {#if answer?.subject !== subject}
-  <Placeholder title="Opening the proof" busy />
+  <div class="pane opening"><Placeholder title="Opening the proof" /></div>
 {:else if proof}
   <ProofView {workbench} subject={answer.subject} {proof} {unproved} />
 {:else if answer.failure !== null}
@@ -54,3 +54,15 @@
     {/if}
   </Placeholder>
 {/if}
+
+<style>
+  /* A short wait shows nothing. There is no spinner: without a GPU, drawing one delays a large proof by half a second. */
+  .opening {
+    animation: hidden 0s 0.6s backwards;
+  }
+  @keyframes hidden {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

@@ -62,7 +62,7 @@
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 20;
     const [x, y] = pointer(event);
     if (event.ctrlKey || event.metaKey)
-      viewport.zoomBy(2 ** (-Math.max(-40, Math.min(40, unit * event.deltaY)) / 120), { x, y });
+      viewport.zoomAt(2 ** (-Math.max(-40, Math.min(40, unit * event.deltaY)) / 120), { x, y });
     else viewport.pan(-unit * event.deltaX, -unit * event.deltaY);
   }
 

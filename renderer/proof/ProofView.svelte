@@ -54,7 +54,7 @@
 
 <div class="pane" role="presentation" onkeydown={press} bind:this={pane}>
   {#if unproved && isAttempt}
-    <Split label="Height of the goals" direction="column" initial={58} second={steps}>
+    <Split label="Height of the goals" direction="column" initial={61} second={steps}>
       {#snippet first()}<AttemptPanel {workbench} {exploration} {unproved} />{/snippet}
     </Split>
   {:else}

@@ -14,6 +14,7 @@ import {
 } from './camera.ts';
 import type { Exploration, Follower } from './exploration.svelte.ts';
 import { evened, layOut, type Arrangement, type Box, type Layout } from './layout.ts';
+import { meet } from './shapes.ts';
 
 export const ZOOM_STEP = 1.25;
 /** The minimap's breadth, in pixels. */
@@ -93,8 +94,20 @@ export class Viewport {
     this.#move({ x: scene.pane.width / 2 - x * scales.x, y: scene.pane.height / 2 - y * scales.y, k: zoom });
   }
 
-  /** Without a point, it zooms about the selected step if that is in view, and else about the middle. */
-  zoomBy(factor: number, about: Point = this.#pivot()): void {
+  /** About the selected step if that is in view, which it then stays. Else about the middle. */
+  zoomBy(factor: number): void {
+    const { selected } = this.#exploration;
+    const { width, height } = this.scene.pane;
+    const placed = this.layout.places.get(selected);
+    const box = placed && scaled(placed, this.scales);
+    const { x, y } = this.camera;
+    if (!box || !meet(box, { x: -x, y: -y, width, height }))
+      return this.zoomAt(factor, { x: width / 2, y: height / 2 });
+    this.zoomAt(factor, { x: x + box.x + box.width / 2, y: y + box.y + box.height / 2 });
+    this.#exploration.select(selected);
+  }
+
+  zoomAt(factor: number, about: Point): void {
     const to = zoomAbout(this.camera, factor, about, this.scene);
     // On the way past full size the cards change places, and the one at the point has to stay there.
     const middle = ({ y, height }: Box): number => y + height / 2;
@@ -133,17 +146,6 @@ export class Viewport {
 
   #layoutAt(zoom: number): Layout {
     return zoom < 1 ? this.#even : this.#full;
-  }
-
-  #pivot(): Point {
-    const { width, height } = this.scene.pane;
-    const placed = this.layout.places.get(this.#exploration.selected);
-    if (placed) {
-      const box = scaled(placed, this.scales);
-      const [x, y] = [this.camera.x + box.x + box.width / 2, this.camera.y + box.y + box.height / 2];
-      if (x >= 0 && x <= width && y >= 0 && y <= height) return { x, y };
-    }
-    return { x: width / 2, y: height / 2 };
   }
 
   #move(to: Camera): void {
