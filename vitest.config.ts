@@ -28,6 +28,8 @@ function project(
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, and that is half of a small CI machine.
+    maxWorkers: '100%',
     reporters: ['default', './build/test-totals.ts'],
     projects: [
       project('pure', [], PURE),

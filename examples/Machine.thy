@@ -23,6 +23,9 @@ fun compile :: "expr ⇒ instruction list" where
 | "compile (Add a b) = compile a @ compile b @ [Sum]"
 | "compile (Neg a) = compile a @ [Flip]"
 
+lemma compile_nonempty: "compile a ≠ []"
+  sorry
+
 theorem run_compile: "run (compile a) s [] = Some [eval a s]"
   sorry
 

@@ -3,9 +3,15 @@ import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { ProverProcess, StartProver } from '../../main/pool/process.ts';
 import { proverFlags } from './flags.ts';
+import { giveWay } from './priority.ts';
 
-export function forkProver(script: string, flags: readonly string[] = proverFlags()): ProverProcess {
+export function forkProver(
+  script: string,
+  flags: readonly string[] = proverFlags(),
+  started?: (pid: number | undefined) => void,
+): ProverProcess {
   const child = fork(script, [], { execArgv: [...flags], stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+  started?.(child.pid);
   let cause: string | undefined;
   // A dying process prints native stack traces, and standard output belongs to the report.
   const overhear = (chunk: Buffer): void => {
@@ -28,5 +34,8 @@ export function forkProver(script: string, flags: readonly string[] = proverFlag
 }
 
 /** Every bundle lies beside `prover.js`. */
-export const startNodeProver: StartProver = () =>
-  forkProver(fileURLToPath(new URL('prover.js', import.meta.url)));
+const script = (): string => fileURLToPath(new URL('prover.js', import.meta.url));
+
+export const startNodeProver: StartProver = () => forkProver(script());
+
+export const startBackgroundProver: StartProver = () => forkProver(script(), proverFlags(), giveWay);

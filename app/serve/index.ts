@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createWorkbench, dataFolder, installExamples } from '../../main/index.ts';
-import { startNodeProver } from '../provers/node.ts';
+import { startBackgroundProver } from '../provers/node.ts';
 import { openBrowser } from './browser.ts';
 import { readPage } from './page.ts';
 import { startServer } from './server.ts';
@@ -24,7 +24,7 @@ export async function serve(options: {
   const folder = path === undefined ? installExamples(examples) : folderOf(path);
   const page = await readPage(besideBundle('renderer'));
   const workbench = createWorkbench({
-    startProver: startNodeProver,
+    startProver: startBackgroundProver,
     libraryFile,
     dataFolder: dataFolder(),
     examples,

@@ -1,5 +1,6 @@
 /** What a user waits for in the window. */
 import { readdirSync } from 'node:fs';
+import { parse } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { EXAMPLES, intervals, latency, openSession } from './session.ts';
 import { BUSY, TABLE } from './sources.ts';
@@ -11,6 +12,10 @@ export interface Measure {
   readonly limit: number;
 }
 
+/** How long the user looks at the welcome screen. */
+const READING_MS = 1000;
+/** It is on the last line of its file, and false. */
+const EDITED = 'prop_rev_keeps_order';
 const EDITS = 10;
 const OPENINGS = 5;
 const CARD = '[aria-label="Proof tree"] [role="treeitem"]';
@@ -21,10 +26,11 @@ function row(label: string): string {
 }
 
 async function settled(page: Page): Promise<void> {
-  await page.waitForFunction(() => {
-    const rows = [...document.querySelectorAll('[aria-label="Files and properties"] .property')];
-    return rows.length > 0 && rows.every(({ ariaLabel }) => /, (proved|refuted)$/.test(ariaLabel ?? ''));
-  });
+  await page.locator('.property').first().waitFor();
+  await page
+    .getByRole('status')
+    .getByText(/Proving|Reading/)
+    .waitFor({ state: 'detached' });
 }
 
 async function goToEnd(page: Page): Promise<void> {
@@ -32,19 +38,22 @@ async function goToEnd(page: Page): Promise<void> {
   await page.keyboard.press('ControlOrMeta+End');
 }
 
+/** Matches once a property of the file has a verdict. A row of the file counts them. */
+function decided(file: string): string {
+  return `[aria-label="Files and properties"] [aria-label^="${file}, "]:not([aria-label^="${file}, 0 of"])`;
+}
+
 async function firstVerdicts(browser: Browser): Promise<Measure[]> {
   const samples: number[] = [];
   for (const file of readdirSync(EXAMPLES)) {
-    await using session = await openSession(browser, file);
-    await session.page.waitForFunction((name) => {
-      let next = document.querySelector(`[role="tree"] [aria-label^="${name},"]`)?.nextElementSibling;
-      for (; next?.matches('.property'); next = next.nextElementSibling)
-        if (/, (proved|refuted)$/.test(next.ariaLabel ?? '')) return true;
-      return false;
-    }, file);
-    samples.push(performance.now() - session.started);
+    await using session = await openSession(browser);
+    const { page } = session;
+    const example = page.getByRole('list', { name: 'Examples' }).getByText(parse(file).name).first();
+    await example.waitFor();
+    await page.waitForTimeout(READING_MS);
+    samples.push(await latency(page, 'pointerdown', decided(file), () => example.click()));
   }
-  return [{ name: 'from starting on an example to its first verdict', samples, limit: 1000 }];
+  return [{ name: 'from a click on an example to its first proof', samples, limit: 1000 }];
 }
 
 /** Each statement is new to the library, and true and false ones take turns. */
@@ -53,13 +62,15 @@ async function edits(browser: Browser): Promise<Measure[]> {
   const { page } = session;
   await settled(page);
   await goToEnd(page);
+  await page.keyboard.press('ArrowLeft');
   const samples: number[] = [];
   for (let i = 0; i < EDITS; i++) {
     const suffix = `[${Array.from({ length: i + 1 }, () => 'x').join(', ')}]`;
     const [right, status] = i % 2 === 0 ? [`xs ++ ys ++ ${suffix}`, 'proved'] : ['xs', 'refuted'];
-    const text = `prop_edited x xs ys = prove ((xs ++ ys) ++ ${suffix} :=: ${right})`;
-    await page.keyboard.press('Shift+Home');
-    const wanted = row(`prop_edited, ${status}`);
+    const text = `${EDITED} x xs ys = prove ((xs ++ ys) ++ ${suffix} :=: ${right})`;
+    // The first press stops where a long line is wrapped.
+    for (const key of ['Shift+Home', 'Shift+Home']) await page.keyboard.press(key);
+    const wanted = row(`${EDITED}, ${status}`);
     samples.push(await latency(page, 'beforeinput', wanted, () => page.keyboard.insertText(text)));
     await settled(page);
   }

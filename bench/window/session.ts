@@ -1,34 +1,34 @@
-/** A window on a new copy of the examples, with an empty library. */
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+/** A window on a new project, with an empty library. */
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { startServing } from '../../app/serve/testing/served.ts';
 import { installProbes } from './probes.ts';
 
 export const EXAMPLES = join(import.meta.dirname, '../../examples');
 
+const PATIENCE_MS = 20_000;
+
 export interface Session extends AsyncDisposable {
   readonly page: Page;
-  /** By `performance.now`, just before the server's process was started. */
-  readonly started: number;
 }
 
-/** Opens `file`. With `text`, that is the project's only file. */
-export async function openSession(browser: Browser, file: string, text?: string): Promise<Session> {
+/** Opens `file` among the examples. With `text`, that is the only file. With neither, it shows the welcome screen. */
+export async function openSession(browser: Browser, file = '', text?: string): Promise<Session> {
   const scratch = mkdtempSync(join(tmpdir(), 'zeno-bench-'));
   const project = join(scratch, 'project');
-  cpSync(EXAMPLES, project, { recursive: true, filter: (path) => text === undefined || path === EXAMPLES });
+  mkdirSync(project);
   if (text !== undefined) writeFileSync(join(project, file), text);
+  else if (file !== '') cpSync(EXAMPLES, project, { recursive: true });
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(PATIENCE_MS);
   await page.addInitScript(installProbes);
-  const started = performance.now();
   const served = await startServing(join(scratch, 'data'), [join(project, file), '--no-open']);
   await page.goto(served.url, { waitUntil: 'commit' });
   return {
     page,
-    started,
     async [Symbol.asyncDispose]() {
       await page.close();
       await served.stop();
@@ -49,7 +49,10 @@ export async function latency(
     [event, selector],
   );
   await act();
-  return page.evaluate(() => measured);
+  const late = sleep(PATIENCE_MS, undefined, { ref: false }).then(() => {
+    throw new Error(`Nothing has come to match ${selector}.`);
+  });
+  return Promise.race([page.evaluate(() => measured), late]);
 }
 
 export async function intervals(

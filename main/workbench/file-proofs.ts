@@ -1,6 +1,7 @@
 /** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
 import { once } from 'node:events';
 import { posix } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type {
   Activity,
   ExportedProof,
@@ -12,7 +13,7 @@ import type {
 } from '../api.ts';
 import { hasProof } from '../export/proofs.ts';
 import { Cancelled, URGENT } from '../pool/pool.ts';
-import type { Revision, SourceRequest } from '../pool/protocol.ts';
+import type { Loaded, Revision, SourceRequest } from '../pool/protocol.ts';
 import { type Decision, hasErrors, type Proving } from '../proving.ts';
 
 export interface FileContext {
@@ -38,6 +39,9 @@ interface Search {
 
 /** Verdicts that arrive within a frame of each other share one event. */
 const BATCH_MS = 15;
+
+/** The property in focus has the machine to itself for so long. */
+const LEAD_MS = 150;
 
 const SLOW_LOAD_MS = 2000;
 
@@ -147,7 +151,8 @@ export class FileProofs {
     this.#focus = null;
   }
 
-  start(): void {
+  /** With `turn`, the file is read only once that has resolved. */
+  start(turn?: Promise<void>): void {
     this.close();
     this.#run = new AbortController();
     this.#revision = null;
@@ -155,7 +160,7 @@ export class FileProofs {
     this.#isabelle.clear();
     this.#startedAt = performance.now();
     this.#pending = new Set(this.#properties.map(({ name }) => name));
-    this.#finished = this.#load(this.#run.signal).catch(unlessCancelled);
+    this.#finished = this.#load(this.#run.signal, turn).catch(unlessCancelled);
   }
 
   close(): void {
@@ -193,13 +198,13 @@ export class FileProofs {
     if (this.#revision === null && performance.now() - this.#startedAt > SLOW_LOAD_MS) this.start();
   }
 
-  /** Learns the present text of a file, this one or any other, and starts again if that outdates the verdicts. */
-  learn(absolute: string, text: string | null): void {
+  /** Learns the present text of a file, this one or any other. If that outdates the verdicts, starts again and says so. */
+  learn(absolute: string, text: string | null, turn?: Promise<void>): boolean {
     if (this.#revision === null) this.#news.set(absolute, text);
-    else if (this.#outdates(this.#revision, absolute, text)) {
-      this.start();
-      this.#announce();
-    }
+    if (this.#revision === null || !this.#outdates(this.#revision, absolute, text)) return false;
+    this.start(turn);
+    this.#announce();
+    return true;
   }
 
   /** The revision, if it has loaded without errors. */
@@ -213,11 +218,12 @@ export class FileProofs {
     return Object.keys(texts).length === 0;
   }
 
-  async #load(signal: AbortSignal): Promise<void> {
+  async #load(signal: AbortSignal, turn: Promise<void> | undefined): Promise<void> {
     const { proving } = this.#context;
     // Every file lists its properties before the background proofs take their time.
     const loading = { rank: () => (this.#focus ? URGENT : Math.min(this.#rank, 0)), signal };
-    const load = proving.load(this.#context.source(this.#path), loading);
+    const read = (): Promise<Loaded> => proving.load(this.#context.source(this.#path), loading);
+    const load = turn ? turn.then(read) : read();
     // This settles only after the lines below have taken the result in.
     this.#loaded = load.then(() => undefined).catch(() => undefined);
     const loaded = await load;
@@ -243,20 +249,28 @@ export class FileProofs {
     const wanted = new Set(names);
     const order = (name: string): number =>
       name === this.#focus?.property ? -1 : (this.#decisions.get(name)?.ms ?? 0);
-    const searches = this.#properties
+    const [first, ...rest] = this.#properties
       .map(({ name }) => name)
       .filter((name) => wanted.has(name) && !this.#searches.has(name))
-      .sort((a, b) => order(a) - order(b))
-      .map((name) => this.#decide(revision, name).catch(unlessCancelled));
+      .sort((a, b) => order(a) - order(b));
+    if (first === undefined) return this.#announce();
+    const leader = this.#decide(revision, first).catch(unlessCancelled);
+    const turn =
+      order(first) < 0 ? Promise.race([leader, sleep(LEAD_MS, undefined, { ref: false })]) : undefined;
+    const searches = [
+      leader,
+      ...rest.map((name) => this.#decide(revision, name, turn).catch(unlessCancelled)),
+    ];
     this.#finished = Promise.all([this.#finished, ...searches]).then(() => undefined);
     this.#announce();
   }
 
-  async #decide(revision: Revision, name: string): Promise<void> {
+  async #decide(revision: Revision, name: string, turn?: Promise<void>): Promise<void> {
     const search: Search = { run: new AbortController(), activity: { kind: 'queued' } };
     const isInFocus = (): boolean => name === this.#focus?.property;
     this.#searches.set(name, search);
     this.#pending.add(name);
+    if (turn) await turn;
     const decision = await this.#context.proving.decide(revision, name, {
       rank: () => (isInFocus() ? URGENT : this.#rank),
       signal: search.run.signal,

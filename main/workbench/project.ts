@@ -7,7 +7,7 @@ import { startingText } from '../files/new-file.ts';
 import { findSources } from '../files/search.ts';
 import { Watcher } from '../files/watcher.ts';
 import type { Revision, SourceRequest } from '../pool/protocol.ts';
-import type { Proving } from '../proving.ts';
+import { hasErrors, type Proving } from '../proving.ts';
 import type { Drafts } from '../storage/drafts.ts';
 import { type FileContext, FileProofs } from './file-proofs.ts';
 import { Texts } from './texts.ts';
@@ -25,6 +25,8 @@ export interface ProjectContext {
 /** Where imports are looked for, besides the places that the language itself suggests. */
 const INCLUDE_DIRS = ['.', 'src'];
 
+const HEAD_START_MS = 800;
+
 export class OpenProject {
   readonly root: string;
   /** Says which folders could not be listed, if any. */
@@ -37,6 +39,8 @@ export class OpenProject {
   /** A window may hold text that was typed just as its file went, so these can still be edited. */
   readonly #everListed = new Set<string>();
   #focused: FileProofs | undefined;
+  #turn: Promise<void> | undefined;
+  #endHeadStart: (() => void) | undefined;
   #lastRank = 0;
   #stopped = false;
 
@@ -67,7 +71,8 @@ export class OpenProject {
   }
 
   start(): void {
-    for (const file of new Set([this.#focused, ...this.#files.values()])) file?.start();
+    const turn = this.#headStart();
+    for (const file of this.#files.values()) file.start(file === this.#focused ? undefined : turn);
   }
 
   close(): void {
@@ -152,6 +157,18 @@ export class OpenProject {
     return file;
   }
 
+  /** The file in view has the machine to itself until its next verdict, or for a moment. */
+  #headStart(): Promise<void> {
+    return (this.#turn ??= new Promise<void>((resolve) => {
+      const timer = setTimeout(() => this.#endHeadStart?.(), this.#focused ? HEAD_START_MS : 0).unref();
+      this.#endHeadStart = (): void => {
+        clearTimeout(timer);
+        this.#turn = this.#endHeadStart = undefined;
+        resolve();
+      };
+    }));
+  }
+
   #known(path: string): string {
     if (!this.#everListed.has(path)) this.proofsOf(path);
     return path;
@@ -193,7 +210,12 @@ export class OpenProject {
       proving: this.#context.proving,
       source: (path) => this.#source(path),
       isStopped: () => this.#stopped,
-      changed: (file) => this.#context.tell({ kind: 'file', file }),
+      changed: (file) => {
+        this.#context.tell({ kind: 'file', file });
+        const isNews =
+          file.properties.length === 0 || hasErrors(file) || file.properties.some(({ pending }) => !pending);
+        if (!file.loading && isNews) this.#endHeadStart?.();
+      },
       incident: (text) => this.#context.tell({ kind: 'incident', text }),
     };
     this.#files = new Map(
@@ -230,7 +252,9 @@ export class OpenProject {
   #spread(paths: Iterable<string>): void {
     for (const absolute of new Set([...paths].map((path) => resolve(this.root, path)))) {
       const text = this.#texts.present(absolute);
-      for (const file of this.#files.values()) file.learn(absolute, text);
+      const isFirst = this.#focused?.learn(absolute, text);
+      for (const file of this.#files.values())
+        if (file !== this.#focused) file.learn(absolute, text, isFirst ? this.#headStart() : undefined);
     }
   }
 }

@@ -14,6 +14,7 @@ import { Session, type WindowSize } from '../storage/session.ts';
 import { SettingsFile } from '../storage/settings.ts';
 import { Consultation } from './consultation.ts';
 import { listExamples } from './examples.ts';
+import { rehearse } from './rehearsal.ts';
 import { Exports } from './exports.ts';
 import { Projects } from './projects.ts';
 import { answer } from './requests.ts';
@@ -105,6 +106,12 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     leaving: () => exports.forget(),
   });
   proving.keepSpare(() => projects.open?.focusedRevision ?? null);
+
+  // The host opens its first folder, if it has one, before the event loop turns.
+  setImmediate(() => {
+    const isIdle = (): boolean => !projects.open?.summary.files.length;
+    if (options.examples !== undefined) void rehearse(pool, options.examples, examples, isIdle);
+  });
 
   function broadcast(event: WorkbenchEvent): void {
     for (const window of windows) window.send({ event });

@@ -53,3 +53,13 @@ it.each([
   const after = verdicts(path, `${before}${proof.insertions[0]}\n${property}`, () => false);
   expect(after.map((verdict) => verdict.status)).toEqual(['proved', 'proved']);
 });
+
+it('a denied premise is written without `not`, which may be out of scope', () => {
+  const source = `${BASICS}
+count _ [] = Z
+count n (x : xs) = if n <= x then S (count n xs) else count n xs
+prop n xs = prove (count n (sort xs) :=: count n xs)
+`;
+  const [{ proof }] = verdicts('T.hs', source, () => true);
+  expect(proof.insertions).toContainEqual(expect.stringContaining('given ((n <= x) :=: False)'));
+});

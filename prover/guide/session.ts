@@ -8,7 +8,7 @@ import { substitute, substituteTypes, substitution, typeVariablesOf } from '../l
 import { type Constant, subterms, type Term } from '../logic/terms.ts';
 import type { GuidingStep, OpenGoal } from '../report.ts';
 import { openLeaves } from '../search/citations.ts';
-import { type Conjecture, conjecture, openUp, statementOf } from '../search/conjecture.ts';
+import { type Conjecture, conjecture, openUp, statementOf, subsumes } from '../search/conjecture.ts';
 import { cuts, groundFacts } from '../search/cutting.ts';
 import { induct } from '../search/induction.ts';
 import { cite } from '../search/lemmas.ts';
@@ -189,7 +189,8 @@ export class Session {
 
   /** Generalisations of the goal that have survived testing, and then the file's other properties. */
   #lemmas(sequent: Sequent, withCuts: boolean): ReadonlyMap<string, Offer> {
-    const { context } = this.#rung;
+    const { context, reading } = this.#rung;
+    const property = openUp(closure(reading.statement));
     // Each test of a goal with predicates is a search, and a cut takes dozens of tests.
     const found =
       !withCuts || hasAtoms(context, sequent)
@@ -197,7 +198,9 @@ export class Session {
         : context.effort.atMost(CUT_EFFORT, () => cuts(context, sequent));
     const offers: readonly Offer[] = [
       ...(found ?? [])
-        .filter(({ conjecture: claim }) => claim.conclusion !== sequent.conclusion)
+        .filter(
+          ({ conjecture: claim }) => claim.conclusion !== sequent.conclusion && !subsumes(property, claim),
+        )
         .toSorted((a, b) => statementOf(a.conjecture).size - statementOf(b.conjecture).size)
         .slice(0, MOST_CUTS)
         .map(({ conjecture: claim, terms }) => ({ claim, terms })),

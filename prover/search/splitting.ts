@@ -118,6 +118,12 @@ export function optionalSplits(context: Context, sequent: Sequent): readonly Blo
     const [side] = operands('=', formula) ?? [];
     if (side?.type === BOOL && !denied(formula)) offer({ subject: side, hints: [] });
   }
+  // A call that is said to give `[]` or the like may well be unable to, whatever it is waiting for.
+  for (const { formula, left, right } of sequent.facts) {
+    const isEmpty = right.kind === 'constant' && isConstructed(right) && recursion.isRecursive(right.type);
+    const blocker = isEmpty && !isQuantified(formula) ? blockerOf(context, left) : undefined;
+    if (blocker?.subject.kind === 'application') offer(blocker);
+  }
   return [...found.values()];
 }
 

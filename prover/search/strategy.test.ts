@@ -125,6 +125,13 @@ describe('without a proof', () => {
     const { proof } = verdictOf(`${BASICS}p xs = prove (rev (rev xs) :=: xs)`, { outOfTime: () => true });
     expect(proof.suggestions).toEqual(['rev (ys ++ [x]) == x : rev ys']);
   });
+  it('a call that is said to give the empty list is split on what it waits for', () => {
+    const { status, lemmas } = verdictOf(`${BASICS}
+flat Tip = [Z]
+flat (Fork l x r) = flat l ++ flat r ++ [x]
+p t = given (flat t :=: []) (proveBool False)`);
+    expect([status, lemmas]).toEqual(['proved', []]);
+  });
   it('a technique can be left out', () => {
     const without = ['cutting', 'synthesis', 'sharing'];
     expect(verdictOf(`${BASICS}p xs = prove (rev (rev xs) :=: xs)`, { without }).status).toBe('unknown');

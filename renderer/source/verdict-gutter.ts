@@ -85,13 +85,16 @@ export function verdictGutter(choose: (property: PropertyState) => void): Extens
     if (span) choose(span.property);
     return span !== undefined;
   }
+  /** What has just been typed may turn out to be a new property. */
+  let hasTyped = false;
   return [
     verdicts,
     EditorView.decorations.compute([verdicts], (state) => tint(state.field(verdicts), state.doc)),
     EditorView.updateListener.of(({ view, state, transactions }) => {
       const { head } = state.selection.main;
-      if (transactions.some((transaction) => transaction.isUserEvent('select')))
-        chooseBetween(view, head, head);
+      const byUser = (event: string): boolean => transactions.some((each) => each.isUserEvent(event));
+      if (byUser('input')) hasTyped = true;
+      else if (byUser('select') || hasTyped) hasTyped = !chooseBetween(view, head, head) && !byUser('select');
     }),
     gutter({
       class: 'cm-verdicts',

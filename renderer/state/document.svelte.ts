@@ -1,7 +1,7 @@
 import type { Contents } from '../../main/api.ts';
 import type { Request } from './client.ts';
 
-const TYPING_PAUSE_MS = 90;
+const TYPING_PAUSE_MS = 70;
 
 /** The text of a file that has a tab. */
 export class SourceDocument {

@@ -1,5 +1,5 @@
 /** A lemma as a property that can be pasted into a file. */
-import { FALSE, operands } from '../../../logic/formulas.ts';
+import { operands } from '../../../logic/formulas.ts';
 import type { Term } from '../../../logic/terms.ts';
 import { arrow, BOOL, typeVariable } from '../../../logic/types.ts';
 import type { Lemma } from '../../program.ts';
@@ -18,7 +18,7 @@ export function propertyTexts(
   const zeno = (word: string, formula: Term): string => {
     const [left, right] = operands('=', formula) ?? [];
     const side = (term: Term): string => (term.type === BOOL ? argument(term) : plain(term));
-    return left && right !== FALSE
+    return left
       ? `${word} (${side(left)} :=: ${side(right)})`
       : `${word}Bool ${argument(formula)}`;
   };
