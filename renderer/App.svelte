@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { innerWidth } from 'svelte/reactivity/window';
   import EntryPane from './library/EntryPane.svelte';
   import LibraryPane from './library/LibraryPane.svelte';
   import ConflictBanner from './project/ConflictBanner.svelte';
@@ -86,7 +87,7 @@
       <Split
         label="Width of the file list"
         direction="row"
-        initial={Math.min(30, (100 * SIDEBAR_WIDTH) / innerWidth)}
+        initial={Math.min(30, (100 * SIDEBAR_WIDTH) / (innerWidth.current ?? 1))}
       >
         {#snippet first()}
           <Sidebar {workbench} />

@@ -18,9 +18,7 @@ export function propertyTexts(
   const zeno = (word: string, formula: Term): string => {
     const [left, right] = operands('=', formula) ?? [];
     const side = (term: Term): string => (term.type === BOOL ? argument(term) : plain(term));
-    return left
-      ? `${word} (${side(left)} :=: ${side(right)})`
-      : `${word}Bool ${argument(formula)}`;
+    return left ? `${word} (${side(left)} :=: ${side(right)})` : `${word}Bool ${argument(formula)}`;
   };
   const bodies = [
     ['Prop', [...premises.map((premise) => zeno('given', premise)), zeno('prove', conclusion)].join(' $ ')],
