@@ -1,31 +1,27 @@
-import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-import Sqlite from 'better-sqlite3';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
-import { entryProof, listEntries } from './browse.ts';
-import { Library } from './library.ts';
+import {
+  entryOf,
+  finding,
+  open,
+  origin,
+  page,
+  proof,
+  statements,
+  tamper,
+  termination,
+} from '../testing/library-findings.ts';
+import { entryDetails } from './browse.ts';
 
-const origin = { folder: '/project', file: 'Lists.hs', property: 'prop_rev' };
-const root = { label: null, hypotheses: [], goal: 'g', calculations: [], lemmas: [], children: [] };
-const proof = { root: { ...root, step: 'simplification', title: 'simplification' }, lemmas: [] };
-const termination = [{ kind: 'termination', text: 'f terminates' }];
+const elsewhere = { folder: '/other', file: 'Other.hs', property: 'prop_other' };
+const rowsOf = (library, table) => library.read((sql) => sql(`SELECT count(*) FROM ${table}`).pluck().get());
 
-function finding(key, more = {}) {
-  return { key, kind: 'lemma', statement: key, assumptions: [], certificate: `why ${key}`, proof, ...more };
-}
-
-async function open(file = join(folderWith(), 'new/library.sqlite')) {
-  const notices = [];
-  const library = await Library.open(file, { notice: (text) => notices.push(text) });
-  onTestFinished(() => library?.close());
-  return { library, notices, file };
-}
-
-function tamper(file, sql) {
-  new Sqlite(file).exec(sql).close();
+async function openFixture(format) {
+  const file = join(folderWith(), 'library.sqlite');
+  tamper(file, readFileSync(join(import.meta.dirname, `../testing/library-${format}.sql`), 'utf8'));
+  return open(file);
 }
 
 it('keeps an entry, its proof and its uses across a restart', async () => {
@@ -34,101 +30,125 @@ it('keeps an entry, its proof and its uses across a restart', async () => {
   library.countUse('k');
   library.close();
   const again = (await open(file)).library;
-  const [entry] = listEntries(again, '');
-  expect(entry).toMatchObject({ assumptions: termination, uses: 1, origin: { file: 'Lists.hs' } });
-  expect(entryProof(again, entry.id)).toEqual(proof);
-  expect([again.certificate('k'), again.certificate('other')]).toEqual(['why k', undefined]);
+  const { id } = entryOf(again, 'k');
+  expect(entryDetails(again, id)).toMatchObject({
+    entry: { assumptions: termination, uses: 1, origin: { file: 'Lists.hs' } },
+    proof,
+    definitions: ['f x = x'],
+  });
+  expect([again.certificate('k'), again.certificateOf(id), again.certificate('other')]).toEqual([
+    'why k',
+    'why k',
+    undefined,
+  ]);
 });
 
-it('replaces a certificate that was rejected, or by one that assumes less, and no other', async () => {
+it('replaces a certificate that was rejected, or by one that assumes less, and keeps the name and star', async () => {
   const { library } = await open();
   const keep = (certificate, assumptions, rejected) => {
     library.keep([finding('k', { certificate, assumptions })], origin, rejected);
     return library.certificate('k');
   };
   expect(keep('first', termination, null)).toBe('first');
+  library.annotate(entryOf(library, 'k').id, { name: ' mine ', starred: true });
   expect(keep('stronger', [], null)).toBe('stronger');
   expect(keep('weaker', termination, null)).toBe('stronger');
   expect(keep('mended', [], 'k')).toBe('mended');
-  expect(listEntries(library, '')).toHaveLength(1);
+  expect(page(library).entries).toMatchObject([{ name: 'mine', starred: true }]);
 });
 
-it('searches statements and origins for the very text, newest first', async () => {
-  const { library } = await open();
-  library.keep([finding('rev (rev xs)'), finding("n % m_' = 0")], origin, null);
-  const found = (text) => listEntries(library, text).map((entry) => entry.statement);
-  expect(found('REV (')).toEqual(['rev (rev xs)']);
-  expect(found('%')).toEqual(["n % m_' = 0"]);
-  expect(found('lists.hs')).toEqual(["n % m_' = 0", 'rev (rev xs)']);
-  expect(found("' OR 1 --")).toEqual([]);
-});
-
-it('shows no damaged row as if it were whole', async () => {
+it('mends an edited entry when it is proved again', async () => {
   const { library, file } = await open();
-  library.keep([finding('a'), finding('b')], origin, null);
-  tamper(
-    file,
-    `UPDATE entries SET assumptions = '[' WHERE key = 'a'; UPDATE proofs SET readable = '{"root": 1}'`,
+  library.keep([finding('k')], origin, null);
+  tamper(file, `UPDATE entries SET statement = 'False'; UPDATE bases SET definitions = '[]'`);
+  library.keep([finding('k')], origin, null);
+  expect(entryDetails(library, 1)).toMatchObject({ entry: { statement: 'k' }, definitions: ['f x = x'] });
+});
+
+it('gives a lemma the kind and origin of a property with its key, and never the reverse', async () => {
+  const { library } = await open();
+  library.keep([finding('k')], origin, null);
+  library.keep([finding('k', { kind: 'property', assumptions: termination })], elsewhere, null);
+  const expected = { kind: 'property', origin: { file: 'Other.hs' }, assumptions: [] };
+  expect(entryOf(library, 'k')).toMatchObject(expected);
+  library.keep([finding('k')], origin, 'k');
+  expect(entryOf(library, 'k')).toMatchObject(expected);
+});
+
+it('counts a use of a stored lemma when a new entry cites it', async () => {
+  const { library } = await open();
+  const keep = (key) => library.keep([finding('lemma'), finding(key, { cites: ['lemma'] })], origin, null);
+  const uses = ['a', 'b', 'b'].map((key) => keep(key) && entryOf(library, 'lemma').uses);
+  expect(uses).toEqual([0, 1, 1]);
+});
+
+it('stores a basis once, and drops it with the last entry on it', async () => {
+  const { library } = await open();
+  library.keep(
+    ['a', 'b'].map((key) => finding(key, { needs: ['01'] })),
+    origin,
+    null,
   );
-  const entries = listEntries(library, '');
-  expect(entries).toMatchObject([{ statement: 'b' }]);
-  expect(() => entryProof(library, entries[0].id)).toThrow(/damaged/);
+  const sizes = () => ['bases', 'need_sets', 'proofs', 'features'].map((table) => rowsOf(library, table));
+  expect(sizes()).toEqual([1, 1, 2, 2]);
+  expect([library.remove([1, 99]), sizes()]).toEqual([1, [1, 1, 1, 1]]);
+  expect([library.remove([2]), sizes()]).toEqual([1, [0, 0, 0, 0]]);
 });
 
-it.each([
-  ['a newer library', /newer release/, (file) => tamper(file, 'PRAGMA user_version = 99')],
-  ['another program’s database', /not a Zeno library/, (file) => tamper(file, 'PRAGMA application_id = 7')],
-  ['a damaged file', /damaged/, (file) => writeFileSync(file, 'my notes\n'.repeat(500))],
-])('leaves %s untouched, with a notice', async (_, notice, spoil) => {
-  const first = await open();
-  first.library.close();
-  spoil(first.file);
-  const before = readFileSync(first.file);
-  const { library, notices } = await open(first.file);
-  expect(library).toBeNull();
-  expect(notices).toEqual([expect.stringMatching(notice)]);
-  expect(readFileSync(first.file).equals(before)).toBe(true);
+it('refuses a name of several lines, and a change to an entry that is gone', async () => {
+  const { library } = await open();
+  library.keep([finding('k')], origin, null);
+  expect(() => library.annotate(1, { name: 'a\nb' })).toThrow(/one line/);
+  expect(() => library.annotate(2, { starred: true })).toThrow(/no longer there/);
 });
 
-it('says so if the library’s place cannot hold a file', async () => {
-  const { library, notices } = await open(join(folderWith({ plain: '' }), 'plain/library.sqlite'));
-  expect([library, notices]).toEqual([null, [expect.stringMatching(/not a folder/)]]);
+it('offers the entries whose needs are all met: the starred, the used, then the short', async () => {
+  const { library } = await open();
+  const needing = (needs, ...keys) => keys.map((key) => finding(key, { needs }));
+  const findings = [
+    needing(['01'], 'longer', 'short', 'most used', 'the starred'),
+    needing(['01', '02'], 'both'),
+  ];
+  library.keep([...findings.flat(), ...needing(['01', '03'], 'more'), ...needing([], 'none')], origin, null);
+  library.countUse('most used');
+  library.annotate(entryOf(library, 'the starred').id, { starred: true });
+  const expected = ['both', 'the starred', 'most used', 'short', 'longer'];
+  expect(library.lemmasFor(['01', '02', '04'])).toEqual(expected.map((key) => `why ${key}`));
+  expect(library.lemmasFor(['02'])).toEqual([]);
 });
 
-it('goes on reading a read-only library, after one notice', async () => {
-  const first = await open();
-  first.library.keep([finding('old')], origin, null);
-  first.library.close();
-  // SQLite will not write a file whose header has this byte above 2, even for the superuser.
-  writeFileSync(first.file, readFileSync(first.file).fill(3, 18, 19));
-  const { library, notices } = await open(first.file);
-  library.keep([finding('new')], origin, null);
-  library.countUse('old');
-  expect(notices).toEqual([expect.stringMatching(/not kept.*read-only/)]);
-  expect([library.certificate('old'), library.certificate('new')]).toEqual(['why old', undefined]);
+it('offers at most 32 entries and 300 kB, and lets no need set crowd out another', async () => {
+  const { library } = await open();
+  const crowd = Array.from({ length: 50 }, (_, n) => finding(`crowd ${n}`, { needs: ['01'] }));
+  const large = [...'abc'].map((key) => finding(key, { needs: ['03'], certificate: key.repeat(140_000) }));
+  library.keep([...crowd, ...large, finding('the only one', { needs: ['02'] })], origin, null);
+  const offered = library.lemmasFor(['01', '02']);
+  expect([offered.length, offered.includes('why the only one')]).toEqual([32, true]);
+  expect(library.lemmasFor(['03'])).toHaveLength(2);
 });
 
-it('opens a file in the first format', async () => {
-  const file = join(folderWith(), 'library.sqlite');
-  tamper(file, readFileSync(join(import.meta.dirname, '../testing/library-1.sql'), 'utf8'));
-  const { library } = await open(file);
-  expect(listEntries(library, '')).toMatchObject([{ statement: 'xs ++ [] = xs', uses: 2 }]);
-  expect(entryProof(library, 1).root.goal).toBe('xs ++ [] = xs');
+it('gives the counterexample under a key, then the latest few of the same property', async () => {
+  const { library } = await open();
+  library.keepCounterexample('k', elsewhere, 'exact');
+  for (const n of '123456') library.keepCounterexample(`edit ${n}`, origin, n);
+  expect(library.counterexamples('k', origin)).toEqual(['exact', '6', '5', '4', '3']);
+  expect(library.counterexamples('new', { ...origin, property: 'other' })).toEqual([]);
+  expect(rowsOf(library, 'counterexamples')).toBe(5);
+});
+
+it.each([1, 2])('opens and searches a file in format %i', async (format) => {
+  const { library, notices } = await openFixture(format);
+  expect(page(library).entries).toMatchObject([{ statement: 'xs ++ [] = xs', uses: 2 }]);
+  for (const [by, text] of [
+    ['text', '++ ['],
+    ['text', '++'],
+    ['function', '++'],
+    ['pattern', '_ ++ []'],
+  ]) {
+    expect(statements(library, { by, text })).toEqual(['xs ++ [] = xs']);
+  }
+  expect(entryDetails(library, 1).proof.root.goal).toBe('xs ++ [] = xs');
   expect(library.certificate('key')).toBe('certificate');
-});
-
-it('loses nothing when four processes create it and write at once', async () => {
-  const file = join(folderWith(), 'library.sqlite');
-  const writer = `
-    const [module, file, name] = process.argv.slice(1);
-    const library = await (await import(module)).Library.open(file, { notice: console.log });
-    for (let n = 0; n < 25; n++) {
-      library.keep([{ ...${JSON.stringify(finding(''))}, key: name + n }], ${JSON.stringify(origin)}, null);
-    }`;
-  const module = new URL('library.ts', import.meta.url).href;
-  const write = (name) =>
-    promisify(execFile)(process.execPath, ['--input-type=module', '-e', writer, module, file, name]);
-  const outputs = await Promise.all([...'abcd'].map(write));
-  expect(outputs.map(({ stdout }) => stdout).join('')).toBe('');
-  expect(listEntries((await open(file)).library, '')).toHaveLength(100);
+  expect(library.lemmasFor(['01'])).toEqual(format === 1 ? [] : ['certificate']);
+  expect([library.remove([1]), statements(library, { text: 'xs ++' }), notices]).toEqual([1, [], []]);
 });

@@ -1,0 +1,151 @@
+/** The open file. It follows its name: when the library is set aside, by any process, it goes on in the new one. */
+import { mkdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type Sqlite from 'better-sqlite3';
+import { describeError, errorCode } from '../files/errors.ts';
+import { realPath } from '../files/paths.ts';
+import { identityOf, isDamage, pause, setAside, wasLibrary } from './damage.ts';
+import { prepareSchema } from './schema.ts';
+
+/** Gives the prepared statement for a text, which must be one of a fixed few. */
+export type Sql = <Row = unknown>(text: string) => Sqlite.Statement<unknown[], Row>;
+
+interface Handle {
+  readonly database: Sqlite.Database;
+  readonly identity: bigint | null;
+  readonly sql: Sql;
+}
+
+/** better-sqlite3 crashes the process under an older Node-API. */
+const NEEDED_NAPI = 10;
+const BUSY_TIMEOUT_MS = 2000;
+
+export function explain(error: unknown): string {
+  const code = errorCode(error);
+  if (isDamage(error)) return 'it is damaged, or not a library';
+  if (code.startsWith('SQLITE_READONLY')) return 'it is read-only';
+  if (code.startsWith('SQLITE_BUSY')) return 'another program has locked it';
+  if (code === 'SQLITE_FULL') return 'the disk is full';
+  if (code === 'EEXIST') return 'a part of the path is not a folder';
+  return describeError(error).split('\n')[0];
+}
+
+function statementsOf(database: Sqlite.Database): Sql {
+  const prepared = new Map<string, Sqlite.Statement>();
+  return <Row>(text: string) => {
+    if (!prepared.has(text)) prepared.set(text, database.prepare(text));
+    return prepared.get(text) as Sqlite.Statement<unknown[], Row>;
+  };
+}
+
+export class Connection {
+  readonly file: string;
+  readonly #driver: typeof Sqlite;
+  readonly #notice: (text: string) => void;
+  #handle: Handle;
+  #isClosed = false;
+
+  static async open(file: string, notice: (text: string) => void): Promise<Connection> {
+    if (Number(process.versions.napi) < NEEDED_NAPI) {
+      throw new Error(`it needs Node 22.14 or later, and this is ${process.version}`);
+    }
+    const { default: driver } = await import('better-sqlite3');
+    mkdirSync(dirname(resolve(file)), { recursive: true });
+    return new Connection(driver, realPath(resolve(file)), notice);
+  }
+
+  private constructor(driver: typeof Sqlite, file: string, notice: (text: string) => void) {
+    this.#driver = driver;
+    this.file = file;
+    this.#notice = notice;
+    this.#handle = this.#connect();
+  }
+
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
+  /** One transaction. If it meets damage, it is made once more, in the new library. */
+  transact<T>(mode: 'read' | 'write', work: (sql: Sql) => T): T {
+    if (this.#isClosed) throw new Error('it is closed');
+    try {
+      return this.#transact(mode, work);
+    } catch (error) {
+      if (!isDamage(error) || !this.#handle.database.open) throw error;
+      this.#setAside(this.#handle.database, this.#handle.identity);
+      return this.#transact(mode, work);
+    }
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#handle.database.close();
+  }
+
+  #transact<T>(mode: 'read' | 'write', work: (sql: Sql) => T): T {
+    if (!this.#handle.database.open || identityOf(this.file) !== this.#handle.identity) {
+      this.#handle.database.close();
+      this.#handle = this.#connect();
+    }
+    const { database, sql } = this.#handle;
+    sql(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN').run();
+    try {
+      const result = work(sql);
+      sql('COMMIT').run();
+      return result;
+    } finally {
+      if (database.inTransaction) sql('ROLLBACK').run();
+    }
+  }
+
+  #connect(): Handle {
+    const giveUp = Date.now() + 2 * BUSY_TIMEOUT_MS;
+    for (let hasSetAside = false; ;) {
+      const before = identityOf(this.file);
+      const database = new this.#driver(this.file, { timeout: BUSY_TIMEOUT_MS });
+      const identity = identityOf(this.file);
+      const isReplaced = (): boolean => identityOf(this.file) !== (before ?? identity);
+      try {
+        if (!isReplaced()) prepareSchema(database);
+        if (!isReplaced()) return { database, identity, sql: statementsOf(database) };
+      } catch (error) {
+        if (isDamage(error) && !hasSetAside && this.#wasLibrary() && !isReplaced()) {
+          this.#setAside(database, identity);
+          hasSetAside = true;
+          continue;
+        }
+        // SQLite does not wait when two processes switch a new file to WAL at once, and it finds its log gone
+        // while another process is setting the library aside.
+        const mayPass = isReplaced() || /^SQLITE_(BUSY|IOERR_(DELETE|FSTAT|SHORT))/.test(errorCode(error));
+        if (!mayPass || Date.now() > giveUp) {
+          database.close();
+          throw error;
+        }
+      }
+      database.close();
+      pause(10);
+    }
+  }
+
+  #wasLibrary(): boolean {
+    try {
+      return wasLibrary(this.file);
+    } catch {
+      return false;
+    }
+  }
+
+  /** Closing comes last, as it would fold the log into the damaged file; but Windows moves no open file. */
+  #setAside(database: Sqlite.Database, identity: bigint | null): void {
+    try {
+      if (process.platform === 'win32') database.close();
+      if (identity === null) return;
+      const folder = setAside(this.file, identity);
+      this.#notice(
+        `The library ${this.file} was damaged. It is set aside in ${folder}, and a new one is begun.`,
+      );
+    } finally {
+      database.close();
+    }
+  }
+}

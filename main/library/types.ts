@@ -1,0 +1,62 @@
+/** What the library shows of itself, to the window and to the command. All of it is plain JSON. */
+import type { Assumption, Proof } from '../../prover/report.ts';
+
+export interface LibraryEntry {
+  readonly id: number;
+  /** In hex. It is the same in every library. */
+  readonly key: string;
+  readonly kind: 'property' | 'lemma';
+  readonly name: string | null;
+  readonly starred: boolean;
+  readonly statement: string;
+  /** The file and the property in whose proof it was found. */
+  readonly origin: { readonly file: string; readonly property: string };
+  readonly assumptions: readonly Assumption[];
+  /** ISO 8601. */
+  readonly provedAt: string;
+  /** How often a proof has come from this entry, or has cited it. */
+  readonly uses: number;
+}
+
+export interface LibraryQuery {
+  readonly by: 'text' | 'function' | 'pattern';
+  /** A blank text matches every entry. */
+  readonly text: string;
+  /** Whether only starred entries are wanted. */
+  readonly starred: boolean;
+  readonly order: 'newest' | 'used' | 'statement';
+  readonly offset: number;
+  readonly limit: number;
+}
+
+export interface LibraryPage {
+  readonly entries: readonly LibraryEntry[];
+  /** The matches, on all pages. */
+  readonly total: number;
+  /** The search stopped early, so older entries may match too. */
+  readonly isCapped: boolean;
+  /** The entries in the whole library. */
+  readonly size: number;
+}
+
+/** An entry, which is the first node, with what it uses and what uses it, directly or not. */
+export interface LibraryGraph {
+  readonly nodes: readonly LibraryEntry[];
+  readonly edges: readonly (readonly [user: number, used: number])[];
+  /** The farthest nodes were left out. */
+  readonly isCapped: boolean;
+}
+
+export interface EntryDetails {
+  readonly entry: LibraryEntry;
+  readonly proof: Proof;
+  /** The definitions that it rests on. Empty for an entry from format 1. */
+  readonly definitions: readonly string[];
+  readonly graph: LibraryGraph;
+}
+
+/** What is left out stays as it is. A null or blank name removes the name. */
+export interface Annotation {
+  readonly name?: string | null;
+  readonly starred?: boolean;
+}
