@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { MenuCommand, Requests, ServiceMessage, Settings, Snapshot, WorkbenchEvent } from '../api.ts';
 import { installExamples, isExamples } from '../files/data-folder.ts';
 import { findIsabelle } from '../isabelle/locate.ts';
-import { entryProof, listEntries } from '../library/browse.ts';
+import { entryDetails, searchEntries } from '../library/browse.ts';
 import { Library } from '../library/library.ts';
 import { Pool } from '../pool/pool.ts';
 import type { StartProver } from '../pool/process.ts';
@@ -199,8 +199,22 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     inquire: async ({ path, inquiry }) => consultation.inquire(projects.current.proofsOf(path), inquiry),
     guide: async ({ path, property, steps }) =>
       consultation.guide(projects.current.proofsOf(path), property, steps),
-    library: ({ search }) => library.then((opened) => (opened ? listEntries(opened, search) : [])),
-    libraryProof: ({ id }) => library.then((opened) => opened && entryProof(opened, id)),
+    library: ({ search }) =>
+      library.then((opened) =>
+        opened
+          ? [
+              ...searchEntries(opened, {
+                by: 'text',
+                text: search,
+                starred: false,
+                order: 'newest',
+                offset: 0,
+                limit: 500,
+              }).entries,
+            ]
+          : [],
+      ),
+    libraryProof: ({ id }) => library.then((opened) => (opened && entryDetails(opened, id)?.proof) ?? null),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {
       // The export waits for every verdict.
