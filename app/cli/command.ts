@@ -45,6 +45,8 @@ async function perform(invocation: Invocation): Promise<void> {
       return report(async (host) => (await import('./prove.ts')).prove(invocation.options, host));
     case 'check':
       return report(async (host) => (await import('./check.ts')).check(invocation.options, host));
+    case 'library':
+      return report(async (host) => (await import('./library.ts')).runLibrary(invocation.options, host));
     case 'open':
       return (await import('../open/index.ts')).openWorkbench(invocation.options);
     case 'serve':

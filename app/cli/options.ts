@@ -5,6 +5,8 @@ import { defaultLibraryFile } from '../../main/files/data-folder.ts';
 import { DEFAULT_ISABELLE_LIMIT } from '../../main/isabelle/check.ts';
 import { DEFAULT_BUDGET } from '../../main/proving.ts';
 import type { AssumptionKind } from '../../prover/report.ts';
+import { addLibraryCommands, type LibraryOptions } from './library-options.ts';
+import { budgetSeconds, nameOf, number, wholeNumber } from './option-values.ts';
 import { harmless } from './terminal.ts';
 
 export interface ProveOptions {
@@ -53,6 +55,7 @@ interface ServeOptions extends OpenOptions {
 export type Invocation =
   | { readonly command: 'prove'; readonly options: ProveOptions }
   | { readonly command: 'check'; readonly options: CheckOptions }
+  | { readonly command: 'library'; readonly options: LibraryOptions }
   | { readonly command: 'open'; readonly options: OpenOptions }
   | { readonly command: 'serve'; readonly options: ServeOptions };
 
@@ -104,29 +107,8 @@ Exit codes:
   1  the kernel rejected a certificate
   3  bad usage, or a file is no readable certificate`;
 
-function number(expected: string, accepts: (value: number) => boolean): (text: string) => number {
-  return (text) => {
-    if (/^(\d+\.?\d*|\.\d+)$/.test(text) && accepts(Number(text))) return Number(text);
-    throw new InvalidArgumentError(`It must be ${expected}.`);
-  };
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return number(
-    `a whole number from ${least} to ${most}`,
-    (n) => Number.isInteger(n) && least <= n && n <= most,
-  );
-}
-
 function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
-}
-
-function nameOf(what: 'file' | 'folder'): (text: string) => string {
-  return (text) => {
-    if (text === '') throw new InvalidArgumentError(`It must name a ${what}.`);
-    return text;
-  };
 }
 
 const timeLimit = number('a number of seconds', () => true);
@@ -141,9 +123,8 @@ function kinds(text: string, earlier: AssumptionKind[] = []): AssumptionKind[] {
 }
 
 function addEffort(command: Command): Command {
-  const seconds = number('a number of seconds above 0', (n) => n > 0);
   return command
-    .option('--budget <seconds>', `limit for each property (default: ${DEFAULT_BUDGET})`, seconds)
+    .option('--budget <seconds>', `limit for each property (default: ${DEFAULT_BUDGET})`, budgetSeconds)
     .option('--jobs <n>', 'prover processes (default: the number of cores)', wholeNumber(1, 1024));
 }
 
@@ -252,6 +233,8 @@ export function parseArguments(
     .action((paths: string[], _: unknown, command: Command) => {
       parsed = { command: 'check', options: { paths, json: command.optsWithGlobals<Flags>().json ?? false } };
     });
+
+  addLibraryCommands(program, (options) => (parsed = { command: 'library', options }));
 
   addLibrary(program.command('open'))
     .description('open the workbench on a folder or file, or where it was left')

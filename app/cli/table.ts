@@ -27,7 +27,7 @@ const NARROWEST_STATEMENT = 20;
 export const UNDER = '    ';
 export const FAULT: Line = [UNDER, ['red', 'This is a fault in Zeno, not in your program.']];
 
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, ' ');
 }
 

@@ -62,6 +62,20 @@ export function searchEntries(library: Library, query: LibraryQuery): LibraryPag
   });
 }
 
+/** The entries that a user may mean: by number, else by name, else by at least eight digits of the key. */
+export function entriesCalled(library: Library, reference: string): number[] {
+  return library.read((sql) => {
+    const where = (condition: string, value: string): number[] =>
+      sql<number>(`SELECT id FROM entries WHERE ${condition}`).pluck().all({ value });
+    const meanings = [
+      /^\d+$/.test(reference) ? where('id = :value', reference) : [],
+      where('name = :value', reference),
+      /^[0-9a-f]{8,}$/.test(reference) ? where(`key BETWEEN :value AND :value || 'g'`, reference) : [],
+    ];
+    return meanings.find((ids) => ids.length > 0) ?? [];
+  });
+}
+
 /** Breadth first, in both directions at once, so that the nearest nodes are those that stay. */
 function graphAround(sql: Sql, id: number): LibraryGraph {
   const neighbours = (of: number, way: keyof typeof NEIGHBOURS): number[] =>

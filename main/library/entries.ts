@@ -19,6 +19,8 @@ type Row = Omit<StoredEntry, 'record'> &
   Omit<EntryRecord, 'needs' | 'cites' | 'basis'> &
   Basis & { needs: string };
 
+export const LONGEST_NAME = 200;
+
 const READ = `
   SELECT entries.id, key, kind, name, statement, assumptions, seal,
          origin_folder AS folder, origin_file AS file, origin_property AS property,
@@ -50,11 +52,20 @@ export function readEntry(sql: Sql, key: string): StoredEntry | undefined {
 }
 
 /** To be called whenever a text of the entry has changed. */
-export function indexEntry(sql: Sql, id: number): void {
+function indexEntry(sql: Sql, id: number): void {
   sql(`INSERT OR REPLACE INTO features (rowid, words)
        SELECT id, entry_features(statement, name, origin_file, origin_property) FROM entries WHERE id = ?`).run(
     id,
   );
+}
+
+export function isName(text: string): boolean {
+  return text.length <= LONGEST_NAME && !/\p{Cc}/u.test(text);
+}
+
+export function nameEntry(sql: Sql, id: number, name: string | null): void {
+  sql('UPDATE entries SET name = ? WHERE id = ?').run(name, id);
+  indexEntry(sql, id);
 }
 
 function basisOf(sql: Sql, basis: Basis): number | undefined {

@@ -6,7 +6,7 @@
 import type { Finding } from '../../prover/report.ts';
 import { Connection, explain, type Sql } from './connection.ts';
 import { readCounterexamples, storeCounterexample } from './counterexamples.ts';
-import { indexEntry, storeEntry } from './entries.ts';
+import { isName, LONGEST_NAME, nameEntry, storeEntry } from './entries.ts';
 import { recordOf } from './record.ts';
 import { relevantCertificates } from './relevance.ts';
 import type { Annotation } from './types.ts';
@@ -26,7 +26,6 @@ export interface LibraryListener {
 
 /** After a failed write, so that a locked library does not hold up every property. */
 const WRITE_PAUSE_MS = 30_000;
-export const LONGEST_NAME = 200;
 
 const COUNT_USE = 'UPDATE entries SET uses = uses + 1 WHERE key = ?';
 
@@ -107,15 +106,13 @@ export class Library {
 
   annotate(id: number, { name, starred }: Annotation): void {
     const trimmed = name?.trim() || null;
-    if (trimmed !== null && (trimmed.length > LONGEST_NAME || /\p{Cc}/u.test(trimmed))) {
+    if (trimmed !== null && !isName(trimmed)) {
       throw new Error(`A name must be one line of at most ${LONGEST_NAME} characters.`);
     }
     this.change((sql) => {
       if (!sql('SELECT 1 FROM entries WHERE id = ?').get(id)) throw new Error('the entry is no longer there');
       if (starred !== undefined) sql('UPDATE entries SET starred = ? WHERE id = ?').run(Number(starred), id);
-      if (name === undefined) return;
-      sql('UPDATE entries SET name = ? WHERE id = ?').run(trimmed, id);
-      indexEntry(sql, id);
+      if (name !== undefined) nameEntry(sql, id, trimmed);
     });
   }
 

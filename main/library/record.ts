@@ -1,5 +1,6 @@
 /** All that the library knows of an entry and that means the same in any library, and the seal over it. */
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import type { Finding } from '../../prover/report.ts';
 
 /** The fields that hold JSON are kept as text, so that they pass from library to library byte for byte. */
@@ -44,6 +45,11 @@ export function sealOf(record: EntryRecord): string {
   return digest([...shown, needs.join(' '), cites.join(' '), certificate, basisDigest(basis)]);
 }
 
+/** A place in a proof names its file as the run did, which means nothing to another run or on another machine. */
+function withoutFolders(field: string, value: unknown): unknown {
+  return field === 'file' && typeof value === 'string' ? basename(value) : value;
+}
+
 export function recordOf(finding: Finding, file: string, property: string): EntryRecord {
   const { key, kind, statement, needs, certificate } = finding;
   return {
@@ -56,7 +62,7 @@ export function recordOf(finding: Finding, file: string, property: string): Entr
     needs,
     cites: [...new Set(finding.cites)].sort(),
     certificate,
-    proof: JSON.stringify(finding.proof),
+    proof: JSON.stringify(finding.proof, withoutFolders),
     basis: { declarations: finding.basis, definitions: JSON.stringify(finding.definitions) },
   };
 }

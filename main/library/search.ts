@@ -5,7 +5,7 @@ import { occursIn, parsePattern } from './pattern.ts';
 import { parseStatement, symbolsOf, type Tree } from './syntax.ts';
 import type { LibraryQuery } from './types.ts';
 
-export const MOST_MATCHES = 2000;
+const MOST_MATCHES = 2000;
 const LONGEST_QUERY = 1000;
 
 export interface Matches {

@@ -26,8 +26,9 @@ const CLOSING: ReadonlySet<string> = new Set(CLOSERS.values());
 /** From the loosest to the tightest. Haskell's `&&` binds more tightly than an equation, Isabelle's `∧` less. */
 const LEVELS: readonly (readonly ['left' | 'right' | 'prefix', string])[] = [
   ['right', ', ;'],
-  ['prefix', '∀ ∃ ⋀ λ \\'],
-  ['right', '==> ⟹ ≡'],
+  ['prefix', '⋀'],
+  ['right', '==> ⟹ ≡ :='],
+  ['prefix', '∀ ∃ λ \\'],
   ['right', '⟶ --> ⟷ <-> <=>'],
   ['right', '∨'],
   ['right', '∧'],
@@ -60,7 +61,7 @@ const FIXITIES: ReadonlyMap<string, Fixity> = new Map(
 const TIGHTEST: Fixity = { side: 'left', level: LEVELS.length };
 /** Infix in Isabelle, and ordinary functions elsewhere. */
 const INFIX_AFTER_OPERAND: ReadonlySet<string> = new Set(['div', 'mod']);
-const BINDER_LEVEL = 1;
+const BINDERS: ReadonlySet<string> = new Set('⋀∀∃λ\\');
 const DEEPEST = 200;
 
 function tokensOf(text: string): string[] {
@@ -139,7 +140,7 @@ class Parser {
     this.#at++;
     const fixity = FIXITIES.get(operator);
     if (fixity?.side === 'prefix') {
-      if (fixity.level === BINDER_LEVEL) this.#skipVariables();
+      if (BINDERS.has(operator)) this.#skipVariables();
       return { head: operator, args: [this.#expression(fixity.level)] };
     }
     if (follows === '(') return this.#applied({ head: unquoted(operator), args: [] });
