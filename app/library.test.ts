@@ -17,7 +17,7 @@ prop_rev xs = rev (rev xs) == xs
 hail :: Integer -> Integer
 hail n = if n <= 1 then 1 else hail (if even n then div n 2 else 3 * n + 1)
 prop_hail :: Integer -> Bool
-prop_hail n = hail n == 1
+prop_hail n = n <= 1 || odd n || hail n == hail (div n 2)
 `;
 
 const STATEMENT = 'rev (rev xs) == xs';

@@ -4,7 +4,7 @@ import type { Assumption, Verdict } from '../prover/report.ts';
 import { fileDiagnostic } from './files/source.ts';
 import type { Library, Origin } from './library/library.ts';
 import type { Pool, Scheduling } from './pool/pool.ts';
-import type { Effort, Loaded, Revision, SourceRequest } from './pool/protocol.ts';
+import type { Effort, Loaded, Result, Revision, SourceRequest } from './pool/protocol.ts';
 import { type Deadline, type Prover, ProverDeath, ProverFailure } from './pool/prover.ts';
 
 /** Seconds for each property. */
@@ -147,7 +147,7 @@ export class Proving {
       reason: 'the budget ran out, and the prover had to be stopped',
     });
 
-    const prepare = async (prover: Prover): Promise<{ key: string | null } | null> => {
+    const prepare = async (prover: Prover): Promise<Result<'prepare'>> => {
       started = performance.now();
       return prover.ask('prepare', { revision: revision.id, property }, deadline());
     };
@@ -160,17 +160,21 @@ export class Proving {
         prepared = await prepare(prover);
       }
       scheduling.signal.throwIfAborted();
-      const key = prepared?.key ?? null;
+      const { key = null, shapes = [] } = prepared ?? {};
+      const origin = originOf(revision, property);
       const certificate = known ?? (key !== null && effort.solve ? library?.certificate(key) : undefined);
-      const { verdict, findings, development } = await prover.ask(
+      const lemmas = effort.solve && certificate === undefined ? library?.lemmasFor(shapes) : undefined;
+      const inputs = key === null ? undefined : library?.counterexamples(key, origin);
+      const { verdict, findings, development, input } = await prover.ask(
         'decide',
-        { effort, certificate },
+        { effort, certificate, lemmas, inputs },
         deadline(),
       );
       scheduling.signal.throwIfAborted();
       const ms = elapsed();
-      if (verdict.cached && key !== null) library?.countUse(key);
-      library?.keep(findings, originOf(revision, property), verdict.cached ? null : key);
+      if (key !== null && verdict.cached) library?.countUse(key);
+      if (key !== null && input !== undefined) library?.keepCounterexample(key, origin, input);
+      library?.keep(findings, origin, verdict.cached ? null : key);
       const found = findings.find((finding) => finding.key === key)?.certificate;
       return { verdict, ms, certificate: verdict.cached ? certificate : found, development };
     };

@@ -7,9 +7,19 @@ import type { Property, Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
-import type { Diagnostic, Guided, GuidingStep, Inquiry, IsabelleTheory, PropertySummary } from './report.ts';
+import type {
+  Diagnostic,
+  Guided,
+  GuidingStep,
+  Inquiry,
+  IsabelleTheory,
+  PropertySummary,
+  Restated,
+} from './report.ts';
 import { answer } from './decide/answers.ts';
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
+import { Findings } from './decide/findings.ts';
+import { restate } from './decide/restating.ts';
 import { Siblings } from './decide/siblings.ts';
 import { validate } from './decide/validation.ts';
 import { prepare, type Task } from './decide/task.ts';
@@ -20,6 +30,7 @@ export type * from './report.ts';
 export type { Options, Outcome, Task } from './decide/task.ts';
 
 export type { Technique } from './search/techniques.ts';
+export { verifyFinding } from './decide/verification.ts';
 export { checkCertificate } from './export/check.ts';
 export { SOURCE_EXTENSIONS } from './languages/index.ts';
 export { MARKDOWN_SIGNATURE, proofAsMarkdown } from './present/markdown.ts';
@@ -37,6 +48,8 @@ export interface LoadedFile {
    * Once it is out of time, termination is proved only where the recursion is structural.
    */
   definitions(proved: readonly string[], outOfTime: () => boolean): Definitions;
+  /** The statement of a finding's certificate as a declaration for this file, under `name` if that will do. */
+  restate(certificate: string, name?: string): Restated;
   inquire(inquiry: Inquiry, outOfTime: () => boolean): Reply;
   /** Takes the user's steps towards a proof of one of `properties`. Throws if that is unsupported. */
   guide(property: string, steps: readonly GuidingStep[], outOfTime: () => boolean): Guided;
@@ -50,6 +63,7 @@ export function exportIsabelle(developments: readonly string[]): IsabelleTheory 
 export function loadFile(path: string, sources: Sources): LoadedFile {
   const program = readProgram(path, sources);
   const siblings = new Siblings(program);
+  const findings = new Findings(program);
   const diagnostics = [...program.diagnostics, ...validate(program)];
   const failed = diagnostics.some(({ severity }) => severity === 'error');
   const named = (name: string): Property => {
@@ -67,7 +81,8 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
       return { name, qualifiedName, place, statement };
     }),
     core: () => presentCore(program),
-    prepare: (name) => prepare(program, named(name), siblings),
+    prepare: (name) => prepare(program, named(name), siblings, findings),
+    restate: (certificate, name) => restate(program.twin(), certificate, name),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
     guide: (name, steps, outOfTime) => guide(program, named(name), siblings, steps, { outOfTime }),
     definitions: (proved, outOfTime) =>

@@ -79,18 +79,18 @@ function isFalseOnATest(program, property) {
 
 const originals = new Map();
 
-/** Only the properties that the change reaches, which are those whose fingerprint it alters. */
+/** Only the properties that the change reaches, which are those whose key it alters. */
 function examine(mutant) {
   const { file, change } = mutant;
   const loaded = loadFile(file, sourcesWith(mutant));
   const program = readProgram(file, sourcesWith(mutant));
   if (!originals.has(file)) {
     const original = loadFile(file, sourcesWith({}));
-    originals.set(file, new Set(original.properties.map(({ name }) => original.prepare(name).fingerprint)));
+    originals.set(file, new Set(original.properties.map(({ name }) => original.prepare(name).key)));
   }
   return program.properties.flatMap((property) => {
     const task = loaded.prepare(property.name);
-    if (task.fingerprint === null || originals.get(file).has(task.fingerprint)) return [];
+    if (task.key === null || originals.get(file).has(task.key)) return [];
     let polls = 0;
     const { status, fault } = task.decide({
       check: false,

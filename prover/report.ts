@@ -130,15 +130,29 @@ export interface Verdict {
 /** A proved property or lemma, to be kept in the library. */
 export interface Finding {
   readonly kind: 'property' | 'lemma';
-  /** A canonical text of the statement and of all the definitions under it. It can be long. */
-  readonly fingerprint: string;
+  /** A digest, in hex, of the statement and of all the definitions under it, with no regard to their names. */
+  readonly key: string;
   readonly statement: string;
   readonly assumptions: readonly Assumption[];
   /** The derivation, which is all that the prover needs back. */
   readonly certificate: string;
   /** For reading only. */
   readonly proof: Proof;
+  /** The shapes of the declarations that the derivation mentions, sorted. None if it could help no other proof. */
+  readonly needs: readonly string[];
+  /** The keys of the lemmas that it cites itself. */
+  readonly cites: readonly string[];
+  /** The declarations under it, so that it can be checked without its project. Many findings have the same. */
+  readonly basis: string;
+  /** Those declarations, for reading. */
+  readonly definitions: readonly string[];
 }
+
+/** As much of a finding as the kernel can check. */
+export type StoredFinding = Pick<Finding, 'key' | 'certificate' | 'basis' | 'needs' | 'assumptions'>;
+
+/** A lemma as a declaration for a file, or why it cannot be one. */
+export type Restated = { readonly text: string } | { readonly reason: string };
 
 /** Developments as a theory that Isabelle can check. */
 export interface IsabelleTheory {

@@ -86,7 +86,8 @@ export function loadClaims(path: string, sources: Sources): LoadedFile {
       const found = functions.find((candidate) => candidate.name === name);
       if (!found) throw new Error(`${path} reaches no function ${name}`);
       return {
-        fingerprint: null,
+        key: null,
+        shapes: [],
         decide: ({ outOfTime }) => ({ verdict: verdictOn(program, found, outOfTime), findings: [] }),
       };
     },

@@ -45,7 +45,7 @@ const LAYERS: readonly Layer[] = [
     imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM],
     allowsPackage: pure,
   },
-  { path: 'prover/library/', imports: [LOGIC, KERNEL, SEARCH, DEFINE], allowsPackage: pure },
+  { path: 'prover/library/', imports: [LOGIC, GRAPHS, KERNEL, SEARCH, DEFINE, PROGRAM], allowsPackage: pure },
   {
     path: 'prover/export/',
     imports: [

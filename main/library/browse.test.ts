@@ -53,6 +53,7 @@ it.each([
   ['_ ==> sorted _', 'sorted xs ==> sorted (insert x xs)', 'sorted xs ==> x <= y'],
   ['_ = _ ∧ _', 'a = b ∧ ¬ c', 'a = (b ∧ c)'],
   ['∀x. _ ⟶ _ = _', '∀y. p y ⟶ s y = t ⟹ q', '∀y. p y ⟹ r ⟶ s y = t'],
+  ['[_ ..]', 'elem c [Red ..]', 'elem c [Red .. Blue]'],
   ['map (_ . _)', 'map (f . g) xs = ys', 'map f (g xs) = ys'],
   ['?f (?f _)', 'rev (rev xs) = xs', 'rev (sort xs) = ys'],
   ['elem _ [_]', 'x `elem` [y]', 'x `elem` ys'],

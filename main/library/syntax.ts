@@ -25,7 +25,7 @@ const CLOSING: ReadonlySet<string> = new Set(CLOSERS.values());
 
 /** From the loosest to the tightest. Haskell's `&&` binds more tightly than an equation, Isabelle's `∧` less. */
 const LEVELS: readonly (readonly ['left' | 'right' | 'prefix', string])[] = [
-  ['right', ', ;'],
+  ['right', ', ; ..'],
   ['prefix', '⋀'],
   ['right', '==> ⟹ ≡ :='],
   ['prefix', '∀ ∃ λ \\'],
@@ -105,7 +105,10 @@ class Parser {
   }
 
   get #isAtAtom(): boolean {
-    return CLOSERS.has(this.#next) || (STARTS_OPERAND.test(this.#next) && !FIXITIES.has(this.#next));
+    const token = this.#next;
+    if (FIXITIES.has(token) || token === ')') return false;
+    // A search parses thousands of statements, and most tokens are spared the regular expression.
+    return (token >= 'a' && token < '{') || CLOSERS.has(token) || STARTS_OPERAND.test(token);
   }
 
   #expression(least: number): Tree {
@@ -119,7 +122,7 @@ class Parser {
       if (level < least) break;
       this.#at++;
       this.#descend();
-      const isSection = this.#next === ')';
+      const isSection = this.#next === ')' || (operator === '..' && this.#next === ']');
       const right = isSection ? [] : [this.#expression(side === 'left' ? level + 1 : level)];
       left = { head: unquoted(operator), args: [left, ...right] };
     }
@@ -157,6 +160,7 @@ class Parser {
   }
 
   #applied(callee: Tree): Tree {
+    if (!this.#isAtAtom) return callee;
     const args = [...callee.args];
     while (this.#isAtAtom && !INFIX_AFTER_OPERAND.has(this.#next)) args.push(this.#atom());
     return { head: callee.head, args };

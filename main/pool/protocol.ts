@@ -1,14 +1,15 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
-import type { Definitions, Reply, Technique } from '../../prover/index.ts';
+import type { Definitions, Options, Outcome, Reply, Task, Technique } from '../../prover/index.ts';
 import type {
   CertificateCheck,
   Diagnostic,
-  Finding,
   Guided,
   GuidingStep,
   Inquiry,
   IsabelleTheory,
   PropertySummary,
+  Restated,
+  StoredFinding,
   Verdict,
 } from '../../prover/report.ts';
 
@@ -43,11 +44,6 @@ export interface Loaded {
   readonly core: string | null;
 }
 
-/** A finding under its key in the library, the SHA-256 of its fingerprint. */
-export interface KeyedFinding extends Omit<Finding, 'fingerprint'> {
-  readonly key: string;
-}
-
 export interface Effort {
   /** Seconds. */
   readonly budget: number;
@@ -63,13 +59,9 @@ export interface Calls {
   /** Loads what another prover has read. */
   restore(request: { revision: Revision }): null;
   /** Starts the property's clock and gives its key. Null if this prover does not hold the revision. */
-  prepare(request: { revision: string; property: string }): { key: string | null } | null;
+  prepare(request: { revision: string; property: string }): Pick<Task, 'key' | 'shapes'> | null;
   /** Decides the property prepared last. */
-  decide(request: { effort: Effort; certificate: string | undefined }): {
-    verdict: Verdict;
-    findings: readonly KeyedFinding[];
-    development?: string;
-  };
+  decide(request: { effort: Effort } & Pick<Options, 'certificate' | 'lemmas' | 'inputs'>): Outcome;
   /** The whole program, as developments. `budget` is in seconds. */
   definitions(request: { revision: Revision; proved: readonly string[]; budget: number }): Definitions;
   inquire(request: { revision: Revision; inquiry: Inquiry; budget: number }): Reply;
@@ -79,6 +71,9 @@ export interface Calls {
     steps: readonly GuidingStep[];
     budget: number;
   }): Guided;
+  restate(request: { revision: Revision; certificate: string; name: string | null }): Restated;
+  /** For each, null or why it does not hold. `budget` is in seconds for each. */
+  verifyFindings(request: { findings: readonly StoredFinding[]; budget: number }): readonly (string | null)[];
   theory(request: { developments: readonly string[] }): IsabelleTheory;
   markdown(request: { name: string; statement: string; verdict: Verdict }): string;
   verify(request: { text: string }): CertificateCheck;

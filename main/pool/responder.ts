@@ -10,6 +10,7 @@ import type {
   proofAsMarkdown,
   Sources,
   Task,
+  verifyFinding,
 } from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
 import { packageFolders } from '../files/packages.ts';
@@ -24,6 +25,7 @@ export interface Exporter {
   readonly exportIsabelle: typeof exportIsabelle;
   readonly proofAsMarkdown: typeof proofAsMarkdown;
   readonly checkCertificate: typeof checkCertificate;
+  readonly verifyFinding: typeof verifyFinding;
 }
 
 interface Held {
@@ -115,6 +117,10 @@ export class Responder implements Calls {
         return this.inquire(request.params);
       case 'guide':
         return this.guide(request.params);
+      case 'restate':
+        return this.restate(request.params);
+      case 'verifyFindings':
+        return this.verifyFindings(request.params);
       case 'theory':
         return this.theory(request.params);
       case 'markdown':
@@ -153,20 +159,15 @@ export class Responder implements Calls {
     const started = performance.now();
     const task = held.file.prepare(property);
     this.#prepared = { task, started };
-    return { key: task.fingerprint === null ? null : sha256(task.fingerprint) };
+    return { key: task.key, shapes: task.shapes };
   }
 
-  decide({ effort: { budget, ...effort }, certificate }: Params<'decide'>): Result<'decide'> {
+  decide({ effort: { budget, ...effort }, ...stored }: Params<'decide'>): Result<'decide'> {
     if (!this.#prepared) throw new Error('no property has been prepared');
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    const { verdict, findings, development } = task.decide({ ...effort, outOfTime, certificate });
-    return {
-      verdict,
-      development,
-      findings: findings.map(({ fingerprint, ...finding }) => ({ ...finding, key: sha256(fingerprint) })),
-    };
+    return task.decide({ ...effort, ...stored, outOfTime });
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {
@@ -179,6 +180,16 @@ export class Responder implements Calls {
 
   guide({ revision, property, steps, budget }: Params<'guide'>): Result<'guide'> {
     return this.#fileAt(revision).guide(property, steps, this.#clock(performance.now() + budget * 1000));
+  }
+
+  restate({ revision, certificate, name }: Params<'restate'>): Result<'restate'> {
+    return this.#fileAt(revision).restate(certificate, name ?? undefined);
+  }
+
+  verifyFindings({ findings, budget }: Params<'verifyFindings'>): Result<'verifyFindings'> {
+    return findings.map((each) =>
+      this.#exporting.verifyFinding(each, this.#clock(performance.now() + budget * 1000)),
+    );
   }
 
   theory({ developments }: Params<'theory'>): Result<'theory'> {

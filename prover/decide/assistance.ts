@@ -1,12 +1,13 @@
 /** Attempts at a goal with borrowed lemmas, and at the file's other properties so as to have lemmas to borrow. */
 import { type Property, Unsupported } from '../languages/program.ts';
-import { borrow } from '../library/borrowing.ts';
-import type { Evidence, Proofs } from '../library/certificate.ts';
+import type { Proofs } from '../library/certificate.ts';
 import { Rejection } from '../logic/types.ts';
 import type { Assumption } from '../report.ts';
+import { attempt, type Found, type Target } from './attempt.ts';
 import { claimRung, type Limits } from './claims.ts';
-import { type Build, Ladder, stepsOf } from './ladder.ts';
-import { closure, type Reading } from './readings.ts';
+import type { Build } from './ladder.ts';
+import { closure } from './readings.ts';
+import { Recollection } from './recollection.ts';
 import { type Failure, type Sibling, type Siblings, UNTRIED } from './siblings.ts';
 
 /** The search alone has so many steps before anything else is tried. */
@@ -17,10 +18,6 @@ const HEAD_START = 150_000;
 const LIMITS = [5_000, 20_000, 80_000, 320_000, 1_280_000];
 /** The library's laws help soon or not at all. */
 const LEVELS_FOR_LAWS = 3;
-/** What it costs, as steps, to build a theory and to check one lemma in it. */
-const OVERHEAD = { theory: 300, lemma: 30 };
-/** For each lemma, to put it in normal form. */
-const BORROWING_EFFORT = 1000;
 /** With a proof that assumes something, the search alone gets this, and the steps that it has had, to do without. */
 const PATIENCE = 60_000;
 
@@ -35,19 +32,12 @@ const DISTANT = 1.3;
 /** Added for one that the user's own proof names. */
 const CITED = -1;
 
-export interface Goal {
+export interface Goal extends Target {
   readonly property: Property;
-  readonly readings: readonly Reading[];
-  readonly build: Build;
-  /** What is assumed anyway, and so costs nothing. */
-  readonly granted: readonly Assumption[];
-  /** The steps that all attempts together may take. */
+  /** The steps that all attempts together may take, other than those with the library's lemmas. */
   readonly limit: number;
-}
-
-export interface Found {
-  readonly evidence: Evidence;
-  readonly concessions: readonly Assumption[];
+  /** The library's lemmas about what it reaches. */
+  readonly stored: () => Proofs;
 }
 
 interface Turn {
@@ -58,7 +48,8 @@ interface Turn {
 
 export class Assistance {
   found: Found | undefined;
-  steps = 0;
+  #steps = 0;
+  readonly #recollection: Recollection;
   readonly #siblings: Siblings;
   readonly #goal: Goal;
   readonly #limits: Limits;
@@ -75,14 +66,23 @@ export class Assistance {
     this.#siblings = siblings;
     this.#goal = goal;
     this.#limits = limits;
+    const lemmas = (): Proofs => {
+      const [stored, self] = [goal.stored(), siblings.of(goal.property)];
+      return stored.length > 0 && self ? [...self.laws, ...self.lemmas, ...stored] : stored;
+    };
+    this.#recollection = new Recollection(goal, lemmas, limits.outOfTime);
+  }
+
+  get steps(): number {
+    return this.#steps + this.#recollection.steps;
   }
 
   /** Takes the turns that are due when the search alone has taken so many steps, and says whether it may stop. */
   succeedsBeside(alone: number): boolean {
-    if (alone < FIRST_TURN) return false;
+    this.#recollect(alone);
     if (alone >= HEAD_START) this.#lookFar();
     const allowance = Math.min(alone, HEAD_START) / 4 + 2 * Math.max(0, alone - HEAD_START);
-    this.#takeWhile((limit) => this.steps + limit / 2 <= allowance);
+    if (alone >= FIRST_TURN) this.#takeWhile((limit) => this.#steps + limit / 2 <= allowance);
     if (!this.found) return false;
     const isGranted = ({ text }: Assumption): boolean =>
       this.#goal.granted.some((each) => each.text === text);
@@ -92,13 +92,19 @@ export class Assistance {
 
   /** Takes the turns that are left. Before each, `isPointless` is told the steps that have come due, and may end them. */
   finish(isPointless: (steps: number) => boolean): void {
+    this.#recollect(Infinity);
     this.#lookFar();
-    let paid = this.steps;
+    let paid = this.#steps;
     this.#takeWhile((limit) => {
-      const due = Math.max(0, this.steps + limit / 2 - paid);
+      const due = Math.max(0, this.#steps + limit / 2 - paid);
       paid += due;
       return !isPointless(due);
     });
+  }
+
+  #recollect(alone: number): void {
+    if (!this.found) this.#recollection.advance(alone);
+    this.found ??= this.#recollection.found;
   }
 
   #lookFar(): void {
@@ -109,7 +115,7 @@ export class Assistance {
     while (!this.found && !this.#limits.outOfTime()) {
       if (this.#next === undefined) this.#next = this.#choose();
       const turn = this.#next;
-      if (!turn || this.steps + turn.limit > this.#goal.limit || !mayTake(turn.limit)) return;
+      if (!turn || this.#steps + turn.limit > this.#goal.limit || !mayTake(turn.limit)) return;
       this.#next = undefined;
       turn.take();
     }
@@ -133,9 +139,9 @@ export class Assistance {
   #turnsOf(sibling: Sibling, handicap: number): readonly Turn[] {
     const { closed, alone, helped } = this.#siblings.progress(sibling.property);
     if (closed || (handicap > 0 && !this.#looksFar)) return [];
-    const attempt = (kind: 'alone' | 'helped', level: number): readonly Turn[] =>
+    const turns = (kind: 'alone' | 'helped', level: number): readonly Turn[] =>
       turnAt(level, RANKS[kind], handicap, (limit) => this.#trySibling(sibling, kind, limit));
-    return [...attempt('alone', levelAfter(alone)), ...attempt('helped', helpedLevel(sibling, helped))];
+    return [...turns('alone', levelAfter(alone)), ...turns('helped', helpedLevel(sibling, helped))];
   }
 
   #tryGoal(self: Sibling, limit: number): void {
@@ -160,25 +166,10 @@ export class Assistance {
     }
   }
 
-  /** In theories of its own, which are then thrown away. */
-  #attempt(
-    { readings, build, granted }: Pick<Goal, 'readings' | 'build' | 'granted'>,
-    lent: Proofs,
-    limit: number,
-  ): Found | Pick<Failure, 'steps'> {
-    const stop = this.#limits.outOfTime;
-    const ladder = new Ladder(readings, (reading) => {
-      const rung = build(reading);
-      this.steps += OVERHEAD.theory + OVERHEAD.lemma * lent.length;
-      rung?.context.effort.within(BORROWING_EFFORT * lent.length, stop, () =>
-        borrow(rung.context, lent, (proofs) => rung.learn(proofs)),
-      );
-      return rung;
-    });
-    const rung = ladder.climb({ stop, limit, granted });
-    this.steps += stepsOf(ladder);
-    if (rung) return { evidence: rung.evidence, concessions: rung.concessions };
-    return { steps: ladder.stuck ? Infinity : limit };
+  #attempt(target: Target, lent: Proofs, limit: number): Found | Pick<Failure, 'steps'> {
+    const { found, stuck, steps } = attempt(target, lent, limit, this.#limits.outOfTime);
+    this.#steps += steps;
+    return found ?? { steps: stuck ? Infinity : limit };
   }
 }
 

@@ -4,6 +4,7 @@ import type { Program, Statement } from '../languages/program.ts';
 import { Narrowing } from '../narrow/narrowing.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
 import { type Refutation, Refuter } from '../refute/counterexample.ts';
+import { readInput, writeInput } from '../refute/stored.ts';
 import type { Value } from '../refute/values.ts';
 import type { Counterexample } from '../report.ts';
 import { Disproof } from './disproof/disproof.ts';
@@ -19,10 +20,11 @@ const BREADTHS = [1, 0.125];
 const MOST_FALSE_ALARMS = 50;
 
 export class Counterexamples {
-  found: Counterexample | undefined;
+  found: { readonly counterexample: Counterexample; readonly input: string } | undefined;
   readonly #refuter: Refuter;
   readonly #narrowings: readonly Narrowing[];
   readonly #present: (refutation: Refutation) => Counterexample;
+  readonly #read: (text: string) => readonly Value[] | undefined;
   readonly #outOfTime: () => boolean;
   /** The same search at the statement's other instances. */
   readonly #others: readonly Counterexamples[];
@@ -43,6 +45,12 @@ export class Counterexamples {
     );
     this.#present = (refutation): Counterexample =>
       presentCounterexample(program, tester, statement, refutation);
+    this.#read = (text): readonly Value[] | undefined =>
+      readInput(
+        tester.symbols,
+        text,
+        [...statement.variables, ...tester.free].map(({ type }) => tester.inputs.concrete(type)),
+      );
     this.#outOfTime = outOfTime;
     this.#others = (statement.otherModels ?? []).map((model) => {
       const other = { ...statement, model, otherModels: [] };
@@ -68,6 +76,18 @@ export class Counterexamples {
     return this.refutes(due);
   }
 
+  /** Tries inputs that were counterexamples once. One that does not fit the statement is passed over. */
+  recall(inputs: readonly string[]): void {
+    for (const text of inputs) {
+      const values = this.found ? undefined : this.#read(text);
+      if (values) this.#accept(this.#refuter.offer(values, this.#outOfTime));
+    }
+    for (const other of this.#others) {
+      if (!this.found) other.recall(inputs);
+      this.found ??= other.found;
+    }
+  }
+
   /** Tries inputs that a failed proof points to. */
   suspect(inputs: readonly (readonly Value[])[]): void {
     for (const values of this.#narrowings.length > 0 ? inputs : []) {
@@ -89,6 +109,7 @@ export class Counterexamples {
   }
 
   #accept(refutation: Refutation | undefined): void {
-    if (refutation) this.found = this.#present(refutation);
+    if (refutation)
+      this.found = { counterexample: this.#present(refutation), input: writeInput(refutation.values) };
   }
 }

@@ -2,20 +2,21 @@
 import type { Admission } from '../define/admission.ts';
 import { writeDevelopment } from '../export/development.ts';
 import { type Program, type Property, type Statement, Unsupported } from '../languages/program.ts';
-import { type Certificate, readCertificate, writeCertificate } from '../library/certificate.ts';
+import type { Certificate, Proofs } from '../library/certificate.ts';
 import { implies } from '../logic/formulas.ts';
 import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
-import { presentProof, statementText } from '../present/tree.ts';
-import type { Assumption, Finding } from '../report.ts';
+import { presentProof } from '../present/tree.ts';
+import type { Assumption } from '../report.ts';
 import { Assistance } from './assistance.ts';
 import { claimRung, type Limits, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
 import { crashesUnder, safetyRung } from './crashes.ts';
-import { distinct, lemmaFinding } from './findings.ts';
+import { distinct, type Findings } from './findings.ts';
+import type { Identity } from './identity.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
 import { answer, type Outcome } from './outcome.ts';
-import { closure, type Reading, readingsOf } from './readings.ts';
+import { closure, type Reading } from './readings.ts';
 import type { Rung } from './rung.ts';
 import type { Siblings } from './siblings.ts';
 
@@ -24,8 +25,12 @@ export interface Options extends Limits {
   readonly check: boolean;
   /** Whether to look for a proof. */
   readonly solve: boolean;
-  /** What the library holds under the fingerprint. It is checked, and ignored if it does not hold. */
+  /** What the library holds under the key. It is checked, and ignored if it does not hold. */
   readonly certificate?: string;
+  /** The certificates of other findings, which the search may draw on. */
+  readonly lemmas?: readonly string[];
+  /** Each is the `Outcome.input` of an earlier counterexample. */
+  readonly inputs?: readonly string[];
   /** Whether to give the proof's development. */
   readonly develop?: boolean;
 }
@@ -36,7 +41,9 @@ export interface Problem {
   readonly statement: Statement;
   /** Of the program as it was written. Nothing is proved in it. */
   readonly admission: Admission;
-  readonly fingerprint: string;
+  readonly readings: readonly Reading[];
+  readonly identity: Identity;
+  readonly findings: Findings;
   readonly siblings: Siblings;
 }
 
@@ -63,19 +70,22 @@ export class Decision {
     this.#problem = problem;
     this.#options = options;
     this.#counterexamples = new Counterexamples(program, statement, admission, options.outOfTime);
-    this.#readings = readingsOf(program, statement);
+    this.#readings = problem.readings;
     this.#claims = new Ladder(this.#readings, this.#claimRung);
     this.#safeties = new Ladder(this.#readings, this.#safetyRung);
   }
 
   outcome(): Outcome {
-    const { check, solve, certificate } = this.#options;
+    const { check, solve, certificate, inputs = [] } = this.#options;
+    // Even a stored proof comes second: one that rests on assumptions does not rule a counterexample out.
+    // The smallest inputs go before the stored ones, which may have been found for another text.
+    if ((check || !solve) && !this.#counterexamples.refutes(FIRST_TURNS))
+      this.#counterexamples.recall(inputs);
     if (!solve) {
       const reason = 'no counterexample was found, and no proof was looked for';
       return this.#refuted(LAST_TURNS) ?? answer({ status: 'unknown', reason });
     }
-    // Even a stored proof comes second: one that rests on assumptions does not rule a counterexample out.
-    const refuted = check ? this.#refuted(FIRST_TURNS) : undefined;
+    const refuted = this.#refuted(0);
     if (refuted) return refuted;
 
     // A loop in the plain reading ends the matter, whatever another reading or a certificate could prove.
@@ -86,7 +96,7 @@ export class Decision {
       if (late) return late;
       throw error;
     }
-    const stored = certificate === undefined ? undefined : readCertificate(certificate);
+    const stored = certificate === undefined ? undefined : this.#problem.identity.recall(certificate);
     const recalled = stored && this.#claims.recall(stored.claim);
     const claim =
       recalled && stored.final
@@ -118,9 +128,11 @@ export class Decision {
    * take their turns inside it, and if it ends in vain they have the rest of the effort.
    */
   #climb(ladder: Ladder, build: Build, limit: number, granted: readonly Assumption[]): Rung | undefined {
-    const { siblings, property } = this.#problem;
+    const { siblings, property, identity } = this.#problem;
     if (this.#options.without?.includes('sharing')) return ladder.climb({ stop: this.#stop, limit, granted });
-    const goal = { property, readings: this.#readings, build, granted, limit: limit / 2 };
+    const stored = (): Proofs =>
+      ladder === this.#claims ? identity.lemmasFrom(this.#options.lemmas ?? []) : [];
+    const goal = { property, readings: this.#readings, build, granted, limit: limit / 2, stored };
     const assistance = new Assistance(siblings, goal, this.#options);
     this.#assistances.push(assistance);
     const stop = (): boolean => this.#stop() || assistance.succeedsBeside(stepsOf(ladder));
@@ -140,7 +152,8 @@ export class Decision {
   #refuted(turns: number): Outcome | undefined {
     if (!this.#counterexamples.refutes(turns)) return undefined;
     this.#problem.siblings.drop(this.#problem.property);
-    return answer({ status: 'refuted', counterexample: this.#counterexamples.found, steps: this.#steps });
+    const { counterexample, input } = this.#counterexamples.found ?? {};
+    return { ...answer({ status: 'refuted', counterexample, steps: this.#steps }), input };
   }
 
   /** The attempt that is shown is in the reading that grants most, where what is lacking is not an assumption. */
@@ -190,16 +203,9 @@ export class Decision {
     const development = this.#options.develop ? this.#development(claim, safety, assumptions) : undefined;
     if (cached) return { ...answer(verdict), development };
     const final = assumptions.length === 0 || !this.#options.outOfTime();
-    const finding: Finding = {
-      kind: 'property',
-      fingerprint: this.#problem.fingerprint,
-      statement: statementText(settled.program, theorem.statement, derivation),
-      assumptions,
-      certificate: writeCertificate({ claim: claim.evidence, safety: safety?.evidence, final }),
-      proof,
-    };
-    const support = context.lemmas.support(derivation).map((lemma) => lemmaFinding(claim, lemma));
-    return { ...answer(verdict, [...support, finding]), development };
+    const { findings, identity } = this.#problem;
+    const certificate = { claim: claim.evidence, safety: safety?.evidence, final };
+    return { ...answer(verdict, findings.of(identity, claim, verdict, certificate)), development };
   }
 
   #development(claim: Rung, safety: Rung | undefined, assumptions: readonly Assumption[]): string {

@@ -1,32 +1,121 @@
-/** What the library keeps of the lemmas under a proof. */
-import { fingerprint, proofsOf, writeCertificate } from '../library/certificate.ts';
+/** What the library keeps of a proof, and of each lemma under it. */
+import { Dependencies } from '../define/reach.ts';
+import type { Program } from '../languages/program.ts';
+import { writeBasis } from '../library/basis.ts';
+import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
+import { Meanings } from '../library/meanings.ts';
+import type { Term } from '../logic/terms.ts';
+import { describeDeclaration } from '../present/core.ts';
 import { presentProof, statementText } from '../present/tree.ts';
-import type { Assumption, Finding } from '../report.ts';
+import type { Assumption, Finding, Proof } from '../report.ts';
 import type { Lemma } from '../search/lemmas.ts';
 import { crashesUnder } from './crashes.ts';
+import type { Identity } from './identity.ts';
 import { PLAIN } from './readings.ts';
 import { axiomsUnder, type Rung } from './rung.ts';
 
-/** A lemma names its own types, so that it does not rest on the choice of an instance. */
-export function lemmaFinding(rung: Rung, lemma: Lemma): Finding {
-  const { context, settled, reading } = rung;
-  const { theorem, proof } = lemma;
-  const { statement } = theorem;
-  const axioms = theorem.assumptions.flatMap(({ kind, formula }) => (kind === 'termination' ? [] : formula));
-  const claim = { reading: PLAIN, proofs: proofsOf(context.lemmas, [lemma]) };
-  return {
-    kind: 'lemma',
-    fingerprint: fingerprint([statement, ...axioms], settled.admission.under(statement)),
-    statement: statementText(settled.program, statement, proof),
-    assumptions: distinct([
-      ...rung.terminations(statement, [theorem]),
-      ...crashesUnder(rung, statement).values(),
+type Said = Pick<Finding, 'kind' | 'assumptions' | 'proof'>;
+
+function axiomsOf({ theorem }: Lemma): readonly { readonly kind: string; readonly formula: Term }[] {
+  return theorem.assumptions.flatMap(({ kind, formula }) =>
+    kind === 'termination' ? [] : { kind, formula },
+  );
+}
+
+function subjectOf(lemma: Lemma): readonly Term[] {
+  return [lemma.theorem.statement, ...axiomsOf(lemma).map(({ formula }) => formula)];
+}
+
+/** One for each file. Keys and shapes are those of the program as it was written, whatever a proof's reading. */
+export class Findings {
+  readonly meanings: Meanings;
+  readonly #program: Program;
+  readonly #dependencies: Dependencies;
+  readonly #bases = new Map<string, Pick<Finding, 'basis' | 'definitions'>>();
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.#dependencies = new Dependencies(program);
+    this.meanings = new Meanings(program);
+  }
+
+  /** The lemmas come first, each after those that it cites. */
+  of(
+    { subject, legend }: Identity,
+    rung: Rung,
+    { assumptions, proof }: { readonly assumptions: readonly Assumption[]; readonly proof: Proof },
+    certificate: Certificate,
+  ): readonly Finding[] {
+    const [own] = rung.lemmas;
+    const said = { kind: 'property', assumptions, proof } as const;
+    return [
+      ...rung.context.lemmas.support(own.proof).map((lemma) => this.#ofLemma(rung, lemma)),
+      this.#finding(rung, own, said, { ...certificate, subject, legend }),
+    ];
+  }
+
+  /** A lemma names its own types, so that it does not rest on the choice of an instance. */
+  #ofLemma(rung: Rung, lemma: Lemma): Finding {
+    const { context, settled, reading } = rung;
+    const { theorem } = lemma;
+    const assumptions = distinct([
+      ...rung.terminations(theorem.statement, [theorem]),
+      ...crashesUnder(rung, theorem.statement).values(),
       ...reading.assumptions.filter(({ kind }) => kind === 'no-overflow'),
       ...axiomsUnder([theorem]),
-    ]),
-    certificate: writeCertificate({ claim, final: false }),
-    proof: presentProof(context, settled.program, statement, proof),
-  };
+    ]);
+    const proof = presentProof(context, settled.program, theorem.statement, lemma.proof);
+    const [subject, claim] = [
+      subjectOf(lemma),
+      { reading: PLAIN, proofs: proofsOf(context.lemmas, [lemma]) },
+    ];
+    const legend = this.meanings.legend(subject, claim);
+    return this.#finding(
+      rung,
+      lemma,
+      { kind: 'lemma', assumptions, proof },
+      { claim, final: false, subject, legend },
+    );
+  }
+
+  #finding(
+    { context: { lemmas }, settled }: Rung,
+    lemma: Lemma,
+    said: Said,
+    certificate: Certificate & { readonly subject: readonly Term[] },
+  ): Finding {
+    const cited = lemmas.cited(lemma.proof).flatMap(({ statement }) => lemmas.get(statement) ?? []);
+    return {
+      ...said,
+      key: this.meanings.key(certificate.subject),
+      statement: statementText(settled.program, lemma.theorem.statement, lemma.proof),
+      certificate: writeCertificate({ ...certificate, axioms: axiomsOf(lemma) }),
+      needs: needsOf(this.meanings, certificate),
+      cites: cited.flatMap((each) => (each === lemma ? [] : this.meanings.key(subjectOf(each)))),
+      ...this.#basisUnder(reachOf([certificate.subject, certificate.claim])),
+    };
+  }
+
+  #basisUnder(formula: Term): Pick<Finding, 'basis' | 'definitions'> {
+    const declarations = this.#dependencies.under(formula).flat();
+    const names = declarations
+      .map(({ name }) => name)
+      .sort()
+      .join('\n');
+    const known = this.#bases.get(names) ?? {
+      basis: writeBasis(declarations),
+      definitions: declarations.toReversed().map((each) => describeDeclaration(this.#program, each)),
+    };
+    this.#bases.set(names, known);
+    return known;
+  }
+}
+
+/** None for a proof that mentions no function, as it tells a search nothing. */
+export function needsOf(meanings: Meanings, { claim }: Certificate): readonly string[] {
+  const mentioned = meanings.mentionedIn(claim);
+  if (!mentioned.some(({ kind }) => kind === 'function' || kind === 'predicate')) return [];
+  return [...new Set(mentioned.map((each) => meanings.shape(each)))].sort();
 }
 
 export function distinct(assumptions: readonly Assumption[]): readonly Assumption[] {

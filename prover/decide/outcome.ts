@@ -8,6 +8,8 @@ export interface Outcome {
   readonly verdict: Verdict;
   /** What is new and worth keeping. */
   readonly findings: readonly Finding[];
+  /** The input of a counterexample, to be tried again another time. */
+  readonly input?: string;
   /** The proof as a text that stands by itself, if there is one and it was asked for. */
   readonly development?: string;
 }

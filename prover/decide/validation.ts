@@ -57,7 +57,7 @@ function ifLooping(
 function unlessTrue(program: Program, statement: Statement, claim: string): Complaint | undefined {
   const counterexamples = new Counterexamples(program, statement, new Admission(program, statement), NEVER);
   if (counterexamples.refutes(TURNS)) {
-    const values = counterexamples.found?.bindings.map(({ value }) => value).join(', ');
+    const values = counterexamples.found?.counterexample.bindings.map(({ value }) => value).join(', ');
     return { severity: 'error', message: `it is not so that ${claim}${values ? `: try ${values}` : ''}` };
   }
   const rung = claimRung(readingsOf(program, statement)[0], { outOfTime: NEVER });

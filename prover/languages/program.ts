@@ -31,7 +31,7 @@ export interface Program {
   /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
   constant(name: string): ConstantDeclaration;
   /** Each lemma as a declaration that can be put into the file, or nothing if one of them cannot be written. */
-  declare?(lemmas: readonly Lemma[]): readonly string[] | undefined;
+  declare?(lemmas: readonly Lemma[], firstName?: string): readonly string[] | undefined;
   /** Where a type, a constructor or another constant comes from. */
   origin(name: string): Origin;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */

@@ -5,16 +5,16 @@ import { readCertificate, writeCertificate } from './certificate.ts';
 
 const REV = 'p xs = prove (rev (rev xs) :=: xs)';
 const certificateOf = (source) => outcomeOf(source).findings.at(-1).certificate;
-const fingerprintOf = (source) => load(source).prepare('p').fingerprint;
+const keyOf = (source) => load(source).prepare('p').key;
 
-describe('a fingerprint', () => {
-  const original = fingerprintOf(BASICS + REV);
+describe('a key', () => {
+  const original = keyOf(BASICS + REV);
   it('ignores the names of variables', () =>
-    expect(fingerprintOf(BASICS + REV.replaceAll('xs', 'list'))).toBe(original));
+    expect(keyOf(BASICS + REV.replaceAll('xs', 'list'))).toBe(original));
   it('ignores definitions that the statement does not reach', () =>
-    expect(fingerprintOf(BASICS.replace('len [] = Z', 'len [] = S Z') + REV)).toBe(original));
+    expect(keyOf(BASICS.replace('len [] = Z', 'len [] = S Z') + REV)).toBe(original));
   it('changes with one that it reaches', () =>
-    expect(fingerprintOf(BASICS.replace('[] ++ ys = ys', '[] ++ ys = []') + REV)).not.toBe(original));
+    expect(keyOf(BASICS.replace('[] ++ ys = ys', '[] ++ ys = []') + REV)).not.toBe(original));
 });
 
 describe('a certificate', () => {

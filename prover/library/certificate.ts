@@ -1,10 +1,13 @@
-/** What the lemma library keeps of a proof, and the key that it is kept under. */
-import type { Declaration } from '../define/reach.ts';
+/** What the lemma library keeps of a proof. */
 import { inventedIn } from '../define/termination/sizes.ts';
 import type { Derivation } from '../kernel/index.ts';
-import { type Constant, lambda, type Term } from '../logic/terms.ts';
+import { and, equals, forall } from '../logic/formulas.ts';
+import { type Constant, type Term, variable } from '../logic/terms.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
+import { LARGEST_TERM } from './basis.ts';
 import { decode, encode } from './encoding.ts';
+import type { Legend } from './meanings.ts';
+import { partsOfName } from './names.ts';
 
 const VERSION = 1;
 
@@ -35,16 +38,25 @@ export interface Certificate {
   readonly final: boolean;
   /** It is not from the library, which is yet to keep it. */
   readonly isNew?: boolean;
+  /** The formulas that its key is made from. The first is the statement. */
+  readonly subject?: readonly Term[];
+  /** What its names stand for. Without this, they are taken as they are. */
+  readonly legend?: Legend;
+  /** What the claim's proof assumes. Only a check without the source looks at this. */
+  readonly axioms?: readonly { readonly kind: string; readonly formula: Term }[];
 }
 
-/** It changes with the formulas and with any definition under them, but not with the names of variables. */
-export function fingerprint(formulas: readonly Term[], declarations: readonly Declaration[]): string {
-  const closed = declarations.map((declaration) => {
-    if (declaration.kind !== 'function') return declaration;
-    const { params, body, ...rest } = declaration;
-    return { ...rest, arity: params.length, body: lambda(params, body) };
+/** A trivial formula that reaches each of the program's types and constants in some data. */
+export function reachOf(data: unknown): Term {
+  const terms: Term[] = [];
+  encode(data, false, (node) => {
+    if (node.kind === 'named' && node.name.includes('.')) terms.push(variable('x', node));
+    if (node.kind === 'constant' && node.name.includes('.') && partsOfName(node.name)[2] === '')
+      terms.push(node);
+    return '';
   });
-  return encode([formulas, closed], false);
+  const formula = and(terms.map((term) => equals(term, term)));
+  return forall(formula.variables, formula);
 }
 
 /** The derivations of some lemmas, and of all that they rest on. */
@@ -86,11 +98,12 @@ export function writeCertificate(certificate: Certificate): string {
 /** Undefined if the text is damaged. Nothing in the result has been checked. */
 export function readCertificate(text: string): Certificate | undefined {
   try {
-    const { version, claim, safety, final, isNew } = decode(text) as Certificate & {
+    const { version, ...certificate } = decode(text, LARGEST_TERM) as Certificate & {
       readonly version: number;
     };
+    const { claim, safety } = certificate;
     const wellFormed = Array.isArray(claim.proofs) && (!safety || Array.isArray(safety.proofs));
-    return version === VERSION && wellFormed ? { claim, safety, final, isNew } : undefined;
+    return version === VERSION && wellFormed ? certificate : undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,16 @@
 /** JSON for data that holds terms and types. Each is written once, in a table, and referred to by its row. */
-import { apply, binder, bound, constant, isInterned, literal, type Term, variable } from '../logic/terms.ts';
+import {
+  apply,
+  binder,
+  bound,
+  type Constant,
+  constant,
+  isInterned,
+  literal,
+  type Term,
+  type Variable,
+  variable,
+} from '../logic/terms.ts';
 import { insist, isInternedType, namedType, type Type, typeVariable } from '../logic/types.ts';
 
 /** A tag, a text, and the earlier rows that the node is made of. */
@@ -7,8 +18,10 @@ type Row = readonly [tag: string, text: string, ...parts: number[]];
 
 const REFERENCE = '$';
 
-/** Without `hints`, the text does not depend on the names of bound variables. */
-export function encode(data: unknown, hints: boolean): string {
+export type Named = Type | Variable | Constant;
+
+/** Without `hints`, the text does not depend on the names of bound variables. `nameOf` is asked once for each node. */
+export function encode(data: unknown, hints: boolean, nameOf = ({ name }: Named): string => name): string {
   const rows: Row[] = [];
   const places = new Map<Term | Type, number>();
 
@@ -18,19 +31,19 @@ export function encode(data: unknown, hints: boolean): string {
   }
 
   function typeRow(type: Type): Row {
-    return type.kind === 'variable' ? ['a', type.name] : ['T', type.name, ...type.args.map(place)];
+    return type.kind === 'variable' ? ['a', nameOf(type)] : ['T', nameOf(type), ...type.args.map(place)];
   }
 
   function termRow(term: Term): Row {
     switch (term.kind) {
       case 'variable':
-        return ['v', term.name, place(term.type)];
+        return ['v', nameOf(term), place(term.type)];
       case 'bound':
         return ['b', String(term.index), place(term.type)];
       case 'literal':
         return ['n', String(term.value), place(term.type)];
       case 'constant':
-        return ['c', term.name, place(term.type), ...term.typeArgs.map(place)];
+        return ['c', nameOf(term), place(term.type), ...term.typeArgs.map(place)];
       case 'lambda':
         return ['l', hints ? term.hint : '', place(term.domain), place(term.body)];
       case 'application':

@@ -22,12 +22,13 @@ export function presentCore(program: Program): string {
       return `property ${property.name}\n  unsupported: ${located(error.message, error.place)}`;
     }
   });
-  return [...[...declarations].map((declaration) => describe(program, declaration)), ...properties].join(
-    '\n\n',
-  );
+  return [
+    ...[...declarations].map((declaration) => describeDeclaration(program, declaration)),
+    ...properties,
+  ].join('\n\n');
 }
 
-function describe(program: Program, declaration: Declaration): string {
+export function describeDeclaration(program: Program, declaration: Declaration): string {
   const { notation } = program;
   switch (declaration.kind) {
     case 'integers': {

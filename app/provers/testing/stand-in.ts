@@ -2,6 +2,7 @@
  * A prover process that follows a script. Each line of a source is `import NAME`, `error`, a misbehaviour to
  * show while loading, or `PROPERTY = BEHAVIOUR`. The behaviour `as NAME` is the first line of the file NAME.hs.
  */
+import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { listen } from '../listen.ts';
 
@@ -20,7 +21,7 @@ function misbehave(word) {
   if (word === 'throw') throw new Error('scripted\n    at somewhere');
 }
 
-function decide(behaviour, fingerprint, { outOfTime, certificate, solve }) {
+function decide(behaviour, key, { outOfTime, certificate, solve }) {
   const [word, argument] = behaviour.split(' ');
   const root = { label: null, hypotheses: [], goal: behaviour, calculations: [], lemmas: [], children: [] };
   const proof = { root: { ...root, step: 'simplification', title: 'simplification' }, lemmas: [] };
@@ -48,11 +49,21 @@ function decide(behaviour, fingerprint, { outOfTime, certificate, solve }) {
   }
   if (!solve) return outcome({ status: 'unknown', reason: 'no counterexample was found' });
   const assumptions = word === 'conditional' ? [{ kind: argument, text: 'f is fine' }] : [];
-  const cached = certificate === `why ${fingerprint}`;
-  const finding = { kind: 'property', fingerprint, statement: behaviour, assumptions, proof };
+  const cached = certificate === `why ${key}`;
+  const finding = {
+    kind: 'property',
+    key,
+    statement: behaviour,
+    assumptions,
+    proof,
+    needs: [],
+    cites: [],
+    basis: '',
+    definitions: [],
+  };
   return outcome(
     { status: word === 'conditional' ? word : 'proved', assumptions, cached, proof },
-    cached ? [] : [{ ...finding, certificate: `why ${fingerprint}` }],
+    cached ? [] : [{ ...finding, certificate: `why ${key}` }],
   );
 }
 
@@ -87,8 +98,8 @@ listen((path, sources) => {
     core: () => `core of ${properties.length}\n`,
     prepare(name) {
       const behaviour = behaviours.get(name);
-      const fingerprint = `${name} ${behaviour}`;
-      return { fingerprint, decide: (options) => decide(behaviour, fingerprint, options) };
+      const key = createHash('sha256').update(`${name} ${behaviour}`).digest('hex');
+      return { key, shapes: [], decide: (options) => decide(behaviour, key, options) };
     },
   };
 });

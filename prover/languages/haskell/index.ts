@@ -36,12 +36,11 @@ export function readHaskell(path: string, sources: Sources): Program {
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
-    declare(lemmas) {
+    declare(lemmas, firstName = '') {
       const isFree = (name: string): boolean => !sources.read(path)?.includes(name);
-      const names = Array.from(
-        { length: lemmas.length + properties.length },
-        (_, i) => `prop_lemma${i + 1}`,
-      ).filter(isFree);
+      const own = firstName.replace(/^prop_?/, '').replace(/\W+/g, '_');
+      const numbered = Array.from({ length: lemmas.length + properties.length }, (_, i) => `lemma${i + 1}`);
+      const names = [...(own ? [own] : []), ...numbered].map((name) => `prop_${name}`).filter(isFree);
       const texts = lemmas.map((lemma, i) =>
         propertyTexts(names[i], lemma, theory).find((text) => fits(text, path, sources)),
       );

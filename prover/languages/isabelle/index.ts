@@ -87,7 +87,8 @@ export function readIsabelle(path: string, sources: Sources): Program {
     type: (name) => declarations.type(name),
     constant: declarations.constant,
     origin,
-    declare: (lemmas) => lemmas.map((lemma) => lemmaText(lemma, notation)),
+    declare: (lemmas, firstName) =>
+      lemmas.map((lemma, i) => lemmaText(lemma, notation, i === 0 ? firstName : undefined)),
     inventory: () => inventoryOf(constants, own),
     mention: (position) => read && mentionAt(position, read, theories.files),
     value: (expression, evaluate) =>

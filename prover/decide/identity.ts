@@ -1,0 +1,84 @@
+/** A property as the library knows it, and the library's entries in the property's own names. */
+import { ifSupported } from '../languages/program.ts';
+import { type Certificate, type Proofs, readCertificate } from '../library/certificate.ts';
+import type { Legend, Meanings } from '../library/meanings.ts';
+import { correspondence, permutation, renamed } from '../library/renaming.ts';
+import type { Derivation } from '../kernel/index.ts';
+import { typeVariablesOf } from '../logic/substitution.ts';
+import type { Term } from '../logic/terms.ts';
+import { axiomsOf, closure, type Reading } from './readings.ts';
+
+function fixedIn(proof: Derivation): readonly string[] {
+  return proof.rule === 'fix' ? [proof.variable.name, ...fixedIn(proof.next)] : [];
+}
+
+function formulasOf({ statement }: Reading): readonly Term[] {
+  return [closure(statement), ...axiomsOf(statement).map(({ formula }) => formula)];
+}
+
+export class Identity {
+  readonly key: string;
+  /** The statement, and the axioms that a proof may use. */
+  readonly subject: readonly Term[];
+  /** What any of the readings reaches. */
+  readonly legend: Legend;
+  readonly #readings: readonly Reading[];
+
+  /** May throw `Unsupported`. */
+  constructor(meanings: Meanings, readings: readonly Reading[]) {
+    const isSupported = (formula: Term): boolean => ifSupported(() => meanings.legend(formula)) !== undefined;
+    const [statement, ...axioms] = formulasOf(readings.find(({ name }) => name === 'axioms') ?? readings[0]);
+    this.subject = [statement, ...axioms.filter(isSupported)];
+    this.key = meanings.key(this.subject);
+    this.legend = meanings.legend(
+      this.subject,
+      [...new Set(readings.flatMap(formulasOf))].filter(isSupported),
+    );
+    this.#readings = readings;
+  }
+
+  /** A certificate of this very property. Undefined if it is damaged; nothing in it has been checked. */
+  recall(text: string): Certificate | undefined {
+    return orNothing(text, (certificate) => {
+      const { claim, legend = [] } = certificate;
+      const { statement } = this.#readings.find(({ name }) => name === claim.reading) as Reading;
+      const last = claim.proofs[claim.proofs.length - 1];
+      const names = (all: readonly { readonly name: string }[]): readonly string[] =>
+        all.map(({ name }) => name);
+      return renamed(certificate, {
+        ...correspondence(legend, this.legend),
+        typeVariables: permutation(
+          names(typeVariablesOf(last.statement)),
+          names(typeVariablesOf(closure(statement))),
+        ),
+        variables: permutation(
+          fixedIn(last.proof).slice(0, statement.variables.length),
+          names(statement.variables),
+        ),
+      });
+    });
+  }
+
+  /** The derivations in certificates of other statements, each once. */
+  lemmasFrom(texts: readonly string[]): Proofs {
+    const all = texts.flatMap(
+      (text) =>
+        orNothing(text, ({ claim, legend = [] }) =>
+          renamed(claim.proofs, correspondence(legend, this.legend)).filter(
+            ({ statement }) => statement.loose === 0,
+          ),
+        ) ?? [],
+    );
+    return all.filter(({ statement }, i) => all.findIndex((each) => each.statement === statement) === i);
+  }
+}
+
+/** A certificate may be damaged in any way. */
+function orNothing<T>(text: string, use: (certificate: Certificate) => T): T | undefined {
+  const certificate = readCertificate(text);
+  try {
+    return certificate && use(certificate);
+  } catch {
+    return undefined;
+  }
+}
