@@ -1,18 +1,20 @@
 /** The typed API between the workbench's services and its window. The window imports nothing else. */
 import type { Reply } from '../prover/replies.ts';
 import type {
-  Assumption,
   Diagnostic,
   Guided,
   GuidingStep,
   Inquiry,
   Proof,
   PropertySummary,
+  Restated,
   Verdict,
 } from '../prover/report.ts';
+import type { Annotation, EntryDetails, LibraryPage, LibraryQuery } from './library/types.ts';
 
 export type * from '../prover/replies.ts';
 export type * from '../prover/report.ts';
+export type * from './library/types.ts';
 
 /** Paths of files are relative to `root`, with `/` between their parts. */
 export interface Project {
@@ -98,18 +100,11 @@ export interface FileState {
   readonly properties: readonly PropertyState[];
 }
 
-export interface LibraryEntry {
-  readonly id: number;
-  readonly kind: 'property' | 'lemma';
-  readonly statement: string;
-  /** The file and the property in whose proof it was found. */
-  readonly origin: { readonly file: string; readonly property: string };
-  readonly assumptions: readonly Assumption[];
-  /** ISO 8601. */
-  readonly provedAt: string;
-  /** How often a proof has come from this entry. */
-  readonly uses: number;
-}
+/** The library is `absent` if it is turned off or could not be opened. It is the search that is `malformed`. */
+export type LibraryAnswer =
+  | ({ readonly kind: 'page' } & LibraryPage)
+  | { readonly kind: 'malformed'; readonly reason: string }
+  | { readonly kind: 'absent' };
 
 /** A relative `folder` starts from the project's. */
 export interface TheoryExport {
@@ -244,9 +239,13 @@ export interface Requests {
   inquire(request: { path: string; inquiry: Inquiry }): Promise<Reply>;
   /** Takes the user's steps towards a proof. If they finish it, the property gets its new verdict. A new request cancels the one before. */
   guide(request: { path: string; property: string; steps: readonly GuidingStep[] }): Promise<Guided>;
-  /** The newest entries whose statement or origin contains the text. */
-  library(request: { search: string }): Promise<readonly LibraryEntry[]>;
-  libraryProof(request: { id: number }): Promise<Proof | null>;
+  library(request: LibraryQuery): Promise<LibraryAnswer>;
+  /** Null if the library has no such entry. */
+  entry(request: { id: number }): Promise<EntryDetails | null>;
+  annotateEntry(request: { id: number } & Annotation): Promise<void>;
+  removeEntry(request: { id: number }): Promise<void>;
+  /** The entry as a declaration for the file's present text, called `name` if its language allows. */
+  restateEntry(request: { id: number; name: string | null; path: string }): Promise<Restated>;
   /** Asks the host's dialog for a folder. Null on a cancel. */
   chooseFolder(): Promise<string | null>;
   /** Starts an export to Isabelle, whose course comes in `export` events. */

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { innerWidth } from 'svelte/reactivity/window';
-  import EntryPane from './library/EntryPane.svelte';
-  import LibraryPane from './library/LibraryPane.svelte';
+  import LibraryView from './library/LibraryView.svelte';
   import ConflictBanner from './project/ConflictBanner.svelte';
   import DropTarget from './project/DropTarget.svelte';
   import Sidebar from './project/Sidebar.svelte';
@@ -26,6 +25,7 @@
   const SIDEBAR_WIDTH = 236;
   const { view, settings, project, selection } = $derived(workbench);
   const welcomes = $derived(view === 'welcome' || (view === 'source' && workbench.path === null));
+  const showsSource = $derived(view === 'source' && !welcomes);
 
   untrack(() => {
     providePanes(workbench.panes);
@@ -58,14 +58,11 @@
     <ConflictBanner {workbench} document={workbench.document} />
   {/if}
   <SourcePane {workbench} />
-  {#if view === 'library'}<LibraryPane {workbench} />{/if}
 {/snippet}
 
 {#snippet proof()}
   <section class="pane proof" aria-label="Proof tree">
-    {#if view === 'library'}
-      <EntryPane {workbench} />
-    {:else if !welcomes}
+    {#if showsSource}
       <PropertyPane {workbench} />
       {#if selection?.property.activity}
         <SearchProgress
@@ -105,8 +102,9 @@
             </div>
           </div>
           {#if welcomes}<Welcome {workbench} />{/if}
+          {#if view === 'library'}<LibraryView {workbench} />{/if}
           <!-- The editor stays, with each file's undo history. -->
-          <div class="pane" hidden={welcomes}>
+          <div class="pane" hidden={!showsSource}>
             <Split label="Width of the source" direction="row" initial={44} first={source} second={proof} />
           </div>
         {/snippet}

@@ -46,7 +46,7 @@ export function setMenu(run: (command: MenuCommand) => void): void {
           item('&Go to File or Property…', 'go-to', 'CmdOrCtrl+P'),
           item('&Next Tab', 'next-tab', 'CmdOrCtrl+PageDown'),
           item('&Previous Tab', 'previous-tab', 'CmdOrCtrl+PageUp'),
-          item('&Library', 'library'),
+          item('&Library', 'library', 'CmdOrCtrl+Shift+L'),
           SEPARATOR,
           { role: 'resetZoom' },
           { role: 'zoomIn' },

@@ -47,7 +47,7 @@ test('a property is proved, broken and mended, and after a restart its proof com
   await countOf(step(/induction on xs/)).toBe(1);
 
   await page.getByRole('button', { name: 'Library' }).click();
-  const entries = region('Library').getByRole('option');
+  const entries = region('Library').getByRole('rowgroup').getByRole('row');
   await countOf(entries.filter({ hasText: lemma })).toBe(1);
   await region('Library').getByRole('searchbox').fill('rev (rev xs)');
   await countOf(entries).toBe(1);

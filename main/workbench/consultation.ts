@@ -1,5 +1,5 @@
 /** What the user asks of a prover directly. It goes ahead of all proving. */
-import type { Guided, GuidingStep, Inquiry, Reply } from '../api.ts';
+import type { Guided, GuidingStep, Inquiry, Reply, Restated } from '../api.ts';
 import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
 import { hasErrors, type Proving } from '../proving.ts';
@@ -69,6 +69,23 @@ export class Consultation {
       if (error instanceof ProverFailure)
         throw new Error(`The step could not be taken: ${error.message}.`, { cause: error });
       throw error instanceof Cancelled ? new Error(SUPERSEDED) : error;
+    }
+  }
+
+  async restate(file: FileProofs, certificate: string, name: string | null): Promise<Restated> {
+    const superseded = this.#begin('restate');
+    try {
+      const { revision, outdated } = await file.present();
+      if (hasErrors(file.state)) return { reason: 'The file has errors.' };
+      return await this.#pool.run(
+        (prover) => prover.ask('restate', { revision, certificate, name }, deadline(INQUIRY_BUDGET)),
+        first(superseded, outdated),
+      );
+    } catch (error) {
+      if (error instanceof Cancelled)
+        return { reason: hasErrors(file.state) ? 'The file has errors.' : SUPERSEDED };
+      if (error instanceof ProverFailure) return { reason: `There is no answer: ${error.message}.` };
+      throw error;
     }
   }
 

@@ -12,6 +12,7 @@ const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain 
 const text = z.string().max(SOURCE_LIMIT_BYTES);
 const edit = z.object({ path, text, base: text.nullable().optional() });
 const target = z.object({ path, name }).nullable();
+const entry = z.object({ id: z.int() });
 const nothing = z
   .unknown()
   .optional()
@@ -37,8 +38,18 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   proof: z.object({ path, property: name }),
   inquire: z.object({ path, inquiry }),
   guide: z.object({ path, property: name, steps: z.array(guidingStep).max(1000) }),
-  library: z.object({ search: z.string().max(4096) }),
-  libraryProof: z.object({ id: z.int() }),
+  library: z.object({
+    by: z.enum(['text', 'function', 'pattern']),
+    text,
+    starred: z.boolean(),
+    order: z.enum(['newest', 'used', 'statement']),
+    offset: z.int().min(0),
+    limit: z.int().min(0).max(1000),
+  }),
+  entry,
+  annotateEntry: entry.extend({ name: text.nullable().optional(), starred: z.boolean().optional() }),
+  removeEntry: entry,
+  restateEntry: entry.extend({ name: name.nullable(), path }),
   chooseFolder: nothing,
   exportTheory: z.object({
     path: path.nullable(),

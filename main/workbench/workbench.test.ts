@@ -5,6 +5,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { announcedIn, eventually, isRunning, startStandIn } from '../../app/provers/testing/start.ts';
 import { createWorkbench } from '../index.ts';
 import { folderWith } from '../testing/folders.ts';
+import { finding, open as openLibrary, origin } from '../testing/library-findings.ts';
 
 /** A window that knows of files only what events have told it. */
 async function windowOn(root, options = {}) {
@@ -198,6 +199,56 @@ describe('a file', () => {
 });
 
 describe('the library', () => {
+  const ALL = { by: 'text', text: '', starred: false, order: 'newest', offset: 0, limit: 100 };
+
+  async function browsing(statements) {
+    const { library, file } = await openLibrary();
+    library.keep(
+      statements.map((statement) => finding(statement)),
+      origin,
+      null,
+    );
+    const window = await windowOn(folderWith({ 'A.hs': '', 'B.hs': 'error' }), { libraryFile: file });
+    const found = async (query) =>
+      (await window.ask('library', { ...ALL, ...query })).entries.map(({ statement }) => statement);
+    return { ...window, found };
+  }
+
+  it('is searched a page at a time, and tells a malformed search from a failure', async () => {
+    const { ask, found } = await browsing(['rev (xs ++ ys) = zs', 'rev xs = ys', 'xs ++ [] = xs']);
+    expect(await found({ order: 'statement', offset: 1, limit: 1 })).toEqual(['rev xs = ys']);
+    expect(await found({ by: 'function', text: 'rev' })).toEqual(['rev xs = ys', 'rev (xs ++ ys) = zs']);
+    expect(await found({ by: 'pattern', text: 'rev (_ ++ _)' })).toEqual(['rev (xs ++ ys) = zs']);
+    expect(await ask('library', { ...ALL, by: 'pattern', text: 'rev (_' })).toEqual({
+      kind: 'malformed',
+      reason: 'This is not a pattern: "(" is not closed.',
+    });
+    await expect(ask('library', { ...ALL, limit: 1e6 })).rejects.toThrow('Malformed library.limit');
+  });
+
+  it('has entries named, starred and deleted, and tells the windows', async () => {
+    const { ask, found, events } = await browsing(['a = a', 'b = b']);
+    await ask('annotateEntry', { id: 1, name: ' mine ' });
+    await ask('annotateEntry', { id: 1, starred: true });
+    expect(await ask('entry', { id: 1 })).toMatchObject({
+      entry: { name: 'mine', starred: true },
+      definitions: ['f x = x'],
+    });
+    expect(await found({ starred: true })).toEqual(['a = a']);
+    await eventually(() => expect(events).toContain('library'));
+    await expect(ask('annotateEntry', { id: 1, name: 'two\nlines' })).rejects.toThrow('one line');
+    await ask('removeEntry', { id: 1 });
+    expect([await found(), await ask('entry', { id: 1 })]).toEqual([['b = b'], null]);
+  });
+
+  it('says why an entry cannot be restated', async () => {
+    const { ask } = await browsing(['a = a']);
+    const restate = (id, path) => ask('restateEntry', { id, name: null, path });
+    expect(await restate(1, 'B.hs')).toEqual({ reason: 'The file has errors.' });
+    expect(await restate(2, 'A.hs')).toEqual({ reason: 'This entry is no longer in the library.' });
+    await expect(restate(1, '../C.hs')).rejects.toThrow('not a source file');
+  });
+
   it('supplies proofs after a restart, and mends a certificate that does not hold', async () => {
     const root = folderWith({ 'A.hs': 'a = proved' });
     const libraryFile = join(folderWith(), 'library.sqlite');
@@ -205,8 +256,8 @@ describe('the library', () => {
       const { workbench, ask, settled, events } = await windowOn(root, { libraryFile });
       const [status] = await settled('A.hs');
       await eventually(() => expect(events).toContain('library'));
-      const [entry] = await ask('library', { search: '' });
-      expect((await ask('libraryProof', { id: entry.id })).root.goal).toBe('proved');
+      const [entry] = (await ask('library', ALL)).entries;
+      expect((await ask('entry', { id: entry.id })).proof.root.goal).toBe('proved');
       await workbench.close();
       return [status, entry.uses];
     };
@@ -221,12 +272,18 @@ describe('the library', () => {
     ]);
   });
 
-  it('is done without, after a notice, if it is damaged', async () => {
+  it('is begun anew, after a notice, if it is damaged', async () => {
     const root = folderWith({ 'A.hs': 'a = proved', 'library.sqlite': 'junk'.repeat(500) });
     const { ask, settled } = await windowOn(root, { libraryFile: join(root, 'library.sqlite') });
     expect(await settled('A.hs')).toEqual(['proved']);
     expect((await ask('snapshot')).notice).toMatch(/damaged/);
-    expect(await ask('library', { search: '' })).toEqual([]);
+    expect(await ask('library', ALL)).toMatchObject({ kind: 'page', size: 1 });
+  });
+
+  it('is said to be absent if it is turned off', async () => {
+    const { ask } = await windowOn(folderWith());
+    expect(await ask('library', ALL)).toEqual({ kind: 'absent' });
+    await expect(ask('removeEntry', { id: 1 })).rejects.toThrow('No library is in use.');
   });
 });
 

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import type { MenuCommand, Requests, ServiceMessage, Settings, Snapshot, WorkbenchEvent } from '../api.ts';
 import { installExamples, isExamples } from '../files/data-folder.ts';
 import { findIsabelle } from '../isabelle/locate.ts';
-import { entryDetails, searchEntries } from '../library/browse.ts';
 import { Library } from '../library/library.ts';
 import { Pool } from '../pool/pool.ts';
 import type { StartProver } from '../pool/process.ts';
@@ -12,6 +11,7 @@ import { Proving } from '../proving.ts';
 import { Drafts } from '../storage/drafts.ts';
 import { Session, type WindowSize } from '../storage/session.ts';
 import { SettingsFile } from '../storage/settings.ts';
+import { browsing } from './browsing.ts';
 import { Consultation } from './consultation.ts';
 import { listExamples } from './examples.ts';
 import { rehearse } from './rehearsal.ts';
@@ -199,22 +199,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     inquire: async ({ path, inquiry }) => consultation.inquire(projects.current.proofsOf(path), inquiry),
     guide: async ({ path, property, steps }) =>
       consultation.guide(projects.current.proofsOf(path), property, steps),
-    library: ({ search }) =>
-      library.then((opened) =>
-        opened
-          ? [
-              ...searchEntries(opened, {
-                by: 'text',
-                text: search,
-                starred: false,
-                order: 'newest',
-                offset: 0,
-                limit: 500,
-              }).entries,
-            ]
-          : [],
-      ),
-    libraryProof: ({ id }) => library.then((opened) => (opened && entryDetails(opened, id)?.proof) ?? null),
+    ...browsing(library, projects, consultation),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {
       // The export waits for every verdict.

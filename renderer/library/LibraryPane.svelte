@@ -1,64 +1,47 @@
+<!-- The search over the table of entries, or over the reason that there is none. -->
 <script lang="ts">
-  import type { LibraryEntry } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
   import Icon from '../shell/Icon.svelte';
   import Placeholder from '../shell/Placeholder.svelte';
-  import { treeAction } from '../shell/tree-keys.ts';
-  import { messageOf } from '../state/client.ts';
-  import { plural } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
-  import { historyOf, markOfEntry } from './entries.ts';
+  import { numeral } from './entries.ts';
+  import EntryTable from './EntryTable.svelte';
+  import type { Filter, Slice } from './listing.svelte.ts';
+  import SearchField from './SearchField.svelte';
+  import Star from './Star.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
 
-  let search = $state('');
-  let entries = $state.raw<readonly LibraryEntry[] | null>(null);
-  let failure = $state<string | null>(null);
-  let list = $state<HTMLElement>();
-  const query = $derived({ search: search.trim(), version: workbench.libraryVersion });
-  const current = $derived(entries?.findIndex(({ id }) => id === workbench.entry?.id) ?? -1);
+  const VERBS: Record<Filter['by'], string> = { text: 'contains', function: 'mentions', pattern: 'matches' };
+  const { library } = $derived(workbench);
+  const { listing } = $derived(library);
+  const { slice, trouble, filter } = $derived(listing);
 
-  $effect(() => {
-    let latest = true;
-    workbench.request('library', { search: query.search }).then(
-      (found) => {
-        if (latest) [entries, failure] = [found, null];
-      },
-      (error: unknown) => {
-        if (latest) failure = messageOf(error);
-      },
-    );
-    return () => (latest = false);
-  });
-
-  function open(index: number): void {
-    if (!entries?.[index]) return;
-    workbench.entry = entries[index];
-    (list?.children[index] as HTMLElement | undefined)?.focus();
+  function countOf({ total, size, isCapped }: Slice): string {
+    const all = `${numeral(size)} ${size === 1 ? 'entry' : 'entries'}`;
+    return total === size ? all : `${numeral(total)}${isCapped ? '+' : ''} of ${all}`;
   }
 
-  function press(event: KeyboardEvent, index: number): void {
-    const rows = (entries ?? []).map(() => ({ depth: 0, expanded: undefined }));
-    const action = treeAction(event.key, rows, index);
-    if (action?.kind === 'move') open(action.index);
-    else if (event.key === 'Enter' || event.key === ' ') open(index);
-    else return;
-    event.preventDefault();
-  }
-
-  function leaveSearch(event: KeyboardEvent): void {
-    if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
-    event.preventDefault();
-    open(0);
+  function showAll(): void {
+    listing.narrow({ text: '', starred: false });
+    library.wantsFocus = 'search';
   }
 </script>
 
 <section class="pane" aria-label="Library">
   <header class="pane-header">
     <h2>Library</h2>
-    {#if entries}<span class="tag">{plural(entries.length, 'entry', 'entries')}</span>{/if}
+    <span class="count clipped muted" role="status">{slice && !trouble ? countOf(slice) : ''}</span>
     <button
-      class="tool trailing"
+      class="tool trailing starred"
+      aria-pressed={filter.starred}
+      title="Show only starred entries"
+      onclick={() => listing.narrow({ starred: !filter.starred })}
+    >
+      <Star isLit={filter.starred} />Starred
+    </button>
+    <button
+      class="tool"
       aria-label="Back to the source"
       title="Back to the source"
       onclick={() => (workbench.view = 'source')}
@@ -66,80 +49,66 @@
       <Icon name="close" />
     </button>
   </header>
-  <input
-    class="field"
-    type="search"
-    aria-label="Search the library"
-    placeholder="Search statements, properties and files"
-    spellcheck="false"
-    bind:value={search}
-    onkeydown={leaveSearch}
-    {@attach (input) => input.focus()}
-  />
-  {#if failure !== null}
-    <Placeholder title="The library cannot be read">{failure}</Placeholder>
-  {:else if entries === null}
-    <Placeholder title="Opening the library" busy />
-  {:else if entries.length > 0}
-    <ul role="listbox" aria-label="Proved statements" bind:this={list}>
-      {#each entries as entry, index (entry.id)}
-        <li
-          role="option"
-          tabindex={index === Math.max(0, current) ? 0 : -1}
-          aria-selected={index === current}
-          onclick={() => open(index)}
-          onkeydown={(event) => press(event, index)}
-        >
-          <Glyph mark={markOfEntry(entry)} />
-          <div>
-            <code>{entry.statement}</code>
-            {#each entry.assumptions as { text }, position (position)}<p class="assumption">
-                Assuming {text}
-              </p>{/each}
-            <p class="muted" title={entry.origin.file}>{historyOf(entry)}</p>
-          </div>
-        </li>
-      {/each}
-    </ul>
-  {:else if query.search !== ''}
-    <Placeholder title="Nothing found">No statement, property or file contains “{query.search}”.</Placeholder>
-  {:else}
-    <Placeholder title="The library is empty">
-      {workbench.notice ??
-        'Each property and lemma that Zeno proves is kept here, and is not searched for twice.'}
+  <SearchField {library} />
+  {#if trouble?.kind === 'absent'}
+    <Placeholder title="No library is in use">
+      {workbench.notice ?? 'Zeno was started without one, so its proofs are not kept.'}
     </Placeholder>
+  {:else if trouble?.kind === 'failed'}
+    <Placeholder title="The library cannot be read">
+      <p role="alert">{trouble.reason}</p>
+      <button class="button" onclick={() => library.version++}>Try again</button>
+    </Placeholder>
+  {:else if slice === null}
+    {#if trouble === null}<Placeholder title="Opening the library" busy />{/if}
+  {:else}
+    <div class="pane" class:stale={!listing.isCurrent} inert={trouble !== null}>
+      {#if slice.total > 0}
+        <EntryTable {workbench} {slice} />
+      {:else if slice.size === 0}
+        <Placeholder title="The library is empty">
+          Each property and lemma that Zeno proves is kept here, and is not searched for twice.
+        </Placeholder>
+      {:else}
+        {@const { by, text, starred } = slice.filter}
+        <Placeholder title={text.trim() === '' ? 'No starred entries' : 'Nothing found'}>
+          {#if text.trim() === ''}
+            <p>Star the entries that you want to find again.</p>
+          {:else}
+            <p>No {starred ? 'starred ' : ''}entry {VERBS[by]} <code>{text.trim()}</code></p>
+          {/if}
+          <button class="button" onclick={showAll}>Show all entries</button>
+        </Placeholder>
+      {/if}
+      {#if slice.isCapped}
+        <p class="capped remark muted">
+          <Glyph mark="warning" />Older entries may match too. Narrow the search to reach them.
+        </p>
+      {/if}
+    </div>
   {/if}
 </section>
 
 <style>
-  input {
-    flex: none;
-    margin: 8px 10px 4px;
+  .count {
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
   }
-  ul {
-    padding: 4px 6px 8px;
-    overflow: auto;
+  .starred {
+    margin-right: -4px;
+    padding: 0 8px 0 6px;
   }
-  li {
-    display: flex;
-    gap: 7px;
-    padding: 6px 8px;
-    border-radius: 6px;
-    cursor: default;
-  }
-  li:hover {
-    background: var(--hover);
-  }
-  li[aria-selected='true'] {
+  .starred[aria-pressed='true'] {
     background: var(--selected);
+    color: var(--accent);
   }
-  code {
-    display: block;
-  }
-  p {
+  .capped {
+    flex: none;
+    padding: 5px 12px;
+    border-top: 1px solid var(--line);
     font-size: 12px;
   }
-  .assumption {
-    color: var(--conditional);
+  code {
+    color: var(--text);
   }
 </style>

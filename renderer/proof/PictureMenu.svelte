@@ -19,7 +19,7 @@
   function describe(): { name: string; caption: string[] } {
     const { lemma, lemmaIndex } = exploration;
     const property = workbench.view === 'library' ? undefined : workbench.selection?.property;
-    const assumptions = (property ? property.verdict : workbench.entry)?.assumptions ?? [];
+    const assumptions = (property ? property.verdict : workbench.library.entry)?.assumptions ?? [];
     const name = property?.name ?? 'proof';
     const verdict = property
       ? `${name}: ${MARKS[markOf(property)].word}${property.pending ? ', out of date' : ''}`

@@ -46,7 +46,9 @@
       document.querySelector(':popover-open')
     )
       return;
-    if (exploration.lemma && (event.key === 'Backspace' || event.key === 'Escape')) exploration.back();
+    if (!exploration.lemma || (event.key !== 'Backspace' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    exploration.back();
   }
 </script>
 

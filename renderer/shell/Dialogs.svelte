@@ -2,6 +2,8 @@
 <script lang="ts">
   import ExportProof from '../export/ExportProof.svelte';
   import ExportTheory from '../export/ExportTheory.svelte';
+  import NameDialog from '../library/NameDialog.svelte';
+  import RemoveDialog from '../library/RemoveDialog.svelte';
   import ConflictDialog from '../project/ConflictDialog.svelte';
   import PathDialog from '../project/PathDialog.svelte';
   import UnsavedDialog from '../project/UnsavedDialog.svelte';
@@ -50,6 +52,10 @@
     />
   {:else if open.kind === 'conflict'}
     <ConflictDialog {workbench} document={open.document} />
+  {:else if open.kind === 'name-entry'}
+    <NameDialog {workbench} entry={open.entry} />
+  {:else if open.kind === 'remove-entry'}
+    <RemoveDialog {workbench} entry={open.entry} />
   {:else if open.kind === 'unsaved'}
     <UnsavedDialog {workbench} question={open} />
   {/if}

@@ -173,6 +173,7 @@ function viewCommands(workbench: Workbench): Command[] {
     {
       id: 'library',
       title: 'Show or hide the library',
+      keys: 'Mod-Shift-l',
       run: () => (workbench.view = workbench.view === 'library' ? 'source' : 'library'),
     },
     {

@@ -1,11 +1,10 @@
 import type { Attachment } from 'svelte/attachments';
+import { rememberFocus } from './focus.ts';
 
 /** Shows a `<dialog>` for as long as it is in the page, and then gives the focus back. */
 export function modal(onclose: () => void): Attachment<HTMLDialogElement> {
   return (dialog) => {
-    let opener = document.activeElement;
-    // The editor is in a shadow root.
-    while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
+    const restoreFocus = rememberFocus();
     // `close` comes only with the next frame, which is after the next key if that is quick.
     const listening = new AbortController();
     for (const event of ['cancel', 'close'])
@@ -13,8 +12,7 @@ export function modal(onclose: () => void): Attachment<HTMLDialogElement> {
     dialog.showModal();
     return () => {
       listening.abort();
-      if (opener instanceof HTMLElement || opener instanceof SVGElement)
-        opener.focus({ preventScroll: true });
+      restoreFocus();
     };
   };
 }

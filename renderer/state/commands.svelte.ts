@@ -7,6 +7,8 @@ export interface Command {
   readonly title: string;
   /** In CodeMirror's notation, such as `Mod-Shift-p` or `F12`. It works anywhere, unless a pane takes the key first. */
   readonly keys?: string;
+  /** Its pane listens for the keys, which then work only there. */
+  readonly isLocal?: boolean;
   /** Whether the command makes sense now. */
   readonly when?: () => boolean;
   readonly run: () => void;
@@ -37,7 +39,8 @@ export class Commands {
   press(event: KeyboardEvent): void {
     if (event.defaultPrevented) return;
     const command = [...this.#all.values()].find(
-      ({ keys, when }) => keys !== undefined && matches(keys, event) && (when?.() ?? true),
+      ({ keys, isLocal, when }) =>
+        keys !== undefined && !isLocal && matches(keys, event) && (when?.() ?? true),
     );
     if (!command) return;
     event.preventDefault();

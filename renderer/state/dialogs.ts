@@ -1,3 +1,4 @@
+import type { LibraryEntry } from '../../main/api.ts';
 import type { SourceDocument } from './document.svelte.ts';
 
 /** The modal dialog that is open. Those of exports have their own state. */
@@ -5,6 +6,7 @@ export type OpenDialog =
   | { readonly kind: 'commands' | 'places' | 'settings' | 'folder' | 'new-file' }
   | { readonly kind: 'rename'; readonly path: string }
   | { readonly kind: 'conflict'; readonly document: SourceDocument }
+  | { readonly kind: 'name-entry' | 'remove-entry'; readonly entry: LibraryEntry }
   | UnsavedQuestion;
 
 export interface UnsavedQuestion {

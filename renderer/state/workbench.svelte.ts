@@ -2,7 +2,6 @@ import { SvelteMap } from 'svelte/reactivity';
 import type {
   Example,
   FileState,
-  LibraryEntry,
   MenuCommand,
   Place,
   Position,
@@ -14,6 +13,7 @@ import type {
   Target,
   WorkbenchEvent,
 } from '../../main/api.ts';
+import { LibraryBrowser } from '../library/browser.svelte.ts';
 import type { OpenChannel } from './channel.ts';
 import { connect, Disconnected, messageOf, type Request } from './client.ts';
 import { Commands } from './commands.svelte.ts';
@@ -41,8 +41,6 @@ export class Workbench {
   failure = $state<string | null>(null);
   /** The last death of a prover, or the return of unsaved text, until the user dismisses it. */
   incident = $state<string | null>(null);
-  /** Grows whenever the library changes. */
-  libraryVersion = $state(0);
 
   settings = $state.raw<Settings>({ budget: 10, jobs: 1, theme: 'system', fontSize: 13 });
   readonly commands = new Commands();
@@ -54,7 +52,6 @@ export class Workbench {
   path = $state<string | null>(null);
   /** Why the chosen file cannot be shown. */
   unreadable = $state<string | null>(null);
-  entry = $state.raw<LibraryEntry | null>(null);
   /** Where the editor is to go next. */
   destination = $state.raw<{ path: string; position: Position; focus: boolean } | null>(null);
   readonly documents = new SvelteMap<string, SourceDocument>();
@@ -89,6 +86,7 @@ export class Workbench {
   readonly request: Request = (method, ...params) => this.#request(method, ...params);
 
   readonly exports = new Exports(this.request);
+  readonly library = new LibraryBrowser(this.request);
   readonly actions = new FileActions(this);
   readonly panes = new Panes((sizes) => void this.request('keepPanes', sizes).catch(this.report));
 
@@ -240,7 +238,7 @@ export class Workbench {
     try {
       this.#adopt(await this.request('snapshot'));
       this.connection = 'open';
-      this.libraryVersion++;
+      this.library.version++;
     } catch (error) {
       this.report(error);
     }
@@ -267,7 +265,7 @@ export class Workbench {
         this.incident = event.text;
         return;
       case 'library':
-        this.libraryVersion++;
+        this.library.version++;
         return;
       case 'export':
         this.exports.course = event.state;

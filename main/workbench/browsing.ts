@@ -1,0 +1,43 @@
+/** What a window asks of the library. */
+import type { Requests } from '../api.ts';
+import { describeError } from '../files/errors.ts';
+import { entryDetails, searchEntries } from '../library/browse.ts';
+import type { Library } from '../library/library.ts';
+import { searchFor } from '../library/search.ts';
+import type { Consultation } from './consultation.ts';
+import type { Projects } from './projects.ts';
+
+type Browsing = Pick<Requests, 'library' | 'entry' | 'annotateEntry' | 'removeEntry' | 'restateEntry'>;
+
+export function browsing(
+  opening: Promise<Library | null>,
+  projects: Projects,
+  consultation: Consultation,
+): Browsing {
+  async function required(): Promise<Library> {
+    const library = await opening;
+    if (!library) throw new Error('No library is in use.');
+    return library;
+  }
+
+  return {
+    async library(query) {
+      const library = await opening;
+      if (!library) return { kind: 'absent' };
+      try {
+        searchFor(query);
+      } catch (error) {
+        return { kind: 'malformed', reason: describeError(error) };
+      }
+      return { kind: 'page', ...searchEntries(library, query) };
+    },
+    entry: async ({ id }) => entryDetails(await required(), id),
+    annotateEntry: async ({ id, ...annotation }) => (await required()).annotate(id, annotation),
+    removeEntry: async ({ id }) => void (await required()).remove([id]),
+    async restateEntry({ id, name, path }) {
+      const certificate = (await required()).certificateOf(id);
+      if (certificate === undefined) return { reason: 'This entry is no longer in the library.' };
+      return consultation.restate(projects.current.proofsOf(path), certificate, name);
+    },
+  };
+}
