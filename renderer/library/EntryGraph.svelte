@@ -15,7 +15,7 @@
   let hovered = $state<number | null>(null);
   const self = $derived(graph.nodes[0].id);
   let focused = $derived(self);
-  const { cards, links, gutter, height } = $derived(layOutGraph(graph));
+  const { bands, cards, links, gutter, height } = $derived(layOutGraph(graph));
   const current = $derived(cards.some(({ entry }) => entry.id === focused) ? focused : self);
   const isLit = ({ user, used }: Link): boolean => [user, used].includes(hovered ?? current);
 
@@ -45,10 +45,13 @@
         <path class:lit={isLit(link)} d={link.path} />
       {/each}
     </svg>
-    {#each cards as card, index (card.entry.id)}
-      {@const { entry, side, isDirect, y } = card}
+    {#each bands as band (band.side)}
+      <div class="place" style:top="{band.y}px" style:height="{band.height}px" aria-hidden="true">
+        <div class="caption">{CAPTIONS[band.side]}</div>
+      </div>
+    {/each}
+    {#each cards as { entry, side, isDirect, y }, index (entry.id)}
       <div class="place" style:top="{y}px" style:height="{CARD}px">
-        {#if cards[index - 1]?.side !== side}<h3 class="caption">{CAPTIONS[side]}</h3>{/if}
         <button
           data-entry={entry.id}
           tabindex={entry.id === current ? 0 : -1}
@@ -81,7 +84,7 @@
 <style>
   .frame {
     flex: 1;
-    padding: 4px 14px 14px;
+    padding: 0 14px 14px;
     overflow: hidden auto;
     background: var(--canvas);
     scroll-padding: 32px 0 14px;
@@ -105,10 +108,13 @@
     right: 0;
     left: var(--gutter);
   }
-  h3 {
-    position: absolute;
-    bottom: calc(100% + 4px);
-    left: 2px;
+  .caption {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    padding: 7px 2px 3px;
+    background: var(--canvas);
+    line-height: 18px;
   }
   button {
     display: grid;

@@ -163,7 +163,7 @@
   .wide .row {
     grid-template:
       'star statement origin assumptions date uses' 100%
-      / 24px minmax(0, 1fr) 25% 96px 82px 46px;
+      / 24px minmax(0, 1fr) 22% 130px 82px 46px;
     column-gap: 8px;
   }
   .rows .row:hover {

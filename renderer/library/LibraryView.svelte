@@ -32,9 +32,9 @@
     void untrack(library.load);
   });
 
-  // Another tab or entry can take away what had the focus.
+  // Another tab, entry or answer can take away what had the focus.
   $effect.pre(() => {
-    void [library.tab, library.opened, library.trail];
+    void [library.tab, library.opened, library.trail, listing.slice, listing.trouble];
     if (!untrack(() => view)?.contains(document.activeElement)) return;
     void tick().then(() => {
       if (document.activeElement === document.body) library.wantsFocus = library.entry ? 'tab' : 'search';

@@ -106,6 +106,9 @@
   input::placeholder {
     color: var(--muted);
   }
+  input::-webkit-search-cancel-button {
+    filter: grayscale(1);
+  }
   .ways {
     display: flex;
     padding: 2px;

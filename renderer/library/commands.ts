@@ -21,7 +21,7 @@ export function toggleStar({ library, report }: Workbench, entry: LibraryEntry):
 }
 
 export function libraryCommands(workbench: Workbench): Command[] {
-  return [...entryCommands(workbench), ...listingCommands(workbench)].map((command) => ({
+  return [...listingCommands(workbench), ...entryCommands(workbench)].map((command) => ({
     ...command,
     id: `library.${command.id}`,
     title: `Library: ${command.title}`,

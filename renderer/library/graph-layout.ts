@@ -29,7 +29,15 @@ export interface Link {
   readonly path: string;
 }
 
+/** The cards of one side, with room for a caption above them. */
+export interface Band {
+  readonly side: Side;
+  readonly y: number;
+  readonly height: number;
+}
+
 export interface GraphLayout {
+  readonly bands: readonly Band[];
   readonly cards: readonly Card[];
   readonly links: readonly Link[];
   /** The width of the lanes, to the left of the cards. */
@@ -107,5 +115,10 @@ export function layOutGraph(graph: LibraryGraph): GraphLayout {
     const [from, to] = [(tops.get(user) ?? 0) + 0.7 * CARD, (tops.get(used) ?? 0) + 0.3 * CARD];
     return { user, used, path: route(gutter, gutter - REACH - (lanes.get(used) ?? 0) * step, from, to) };
   });
-  return { cards, links, gutter, height: (cards.at(-1)?.y ?? 0) + CARD };
+  const bands = [...group(cards, ({ side }) => side)].map(([side, members]) => ({
+    side,
+    y: members[0].y - CAPTION,
+    height: CAPTION + members.length * (CARD + GAP) - GAP,
+  }));
+  return { bands, cards, links, gutter, height: (cards.at(-1)?.y ?? 0) + CARD };
 }

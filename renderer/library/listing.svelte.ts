@@ -73,7 +73,7 @@ export class Listing {
     const [wasCurrent, row] = [this.isCurrent, Math.floor(this.top)];
     const anchor = this.at(row);
     this.slice = slice;
-    if (!wasCurrent) this.top = 0;
-    else if (this.top > 0) this.top += (this.indexOf(anchor) ?? row) - row;
+    const shift = this.top > 0 ? (this.indexOf(anchor) ?? row) - row : 0;
+    this.top = wasCurrent ? Math.max(0, Math.min(this.top + shift, slice.total - this.height)) : 0;
   }
 }
