@@ -59,6 +59,7 @@ export class Session {
       check: true,
       solve: true,
       without,
+      omit: ['tree', 'findings'],
     });
   }
 

@@ -73,7 +73,9 @@ class Run {
     const needsLibrary = this.#wantsVerdicts && solve && libraryFile !== null;
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
     const develop = this.#export.needsDevelopments;
-    this.#proving = new Proving(this.#pool, this.#library, { budget, check, solve, develop });
+    const showsTrees = options.proof || options.markdownDir !== null;
+    const omit = [...(showsTrees ? [] : ['tree' as const]), ...(needsLibrary ? [] : ['findings' as const])];
+    this.#proving = new Proving(this.#pool, this.#library, { budget, check, solve, develop, omit });
   }
 
   stop(reason: string): void {

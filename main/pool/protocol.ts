@@ -52,6 +52,7 @@ export interface Effort {
   readonly without?: readonly Technique[];
   /** Whether a proof is also to be given as a development, for export. */
   readonly develop?: boolean;
+  readonly omit?: Options['omit'];
 }
 
 export interface Calls {

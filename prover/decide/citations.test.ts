@@ -19,9 +19,11 @@ function firstTaken(proof) {
   const limits = { outOfTime: () => taken().length > 0 };
   const { readings } = siblings.of(property);
   const build = (reading) => claimRung(reading, limits);
-  new Assistance(siblings, { property, readings, build, granted: [], limit: Infinity }, limits).finish(
-    () => false,
-  );
+  new Assistance(
+    siblings,
+    { property, readings, build, granted: [], stored: () => [], limit: Infinity },
+    limits,
+  ).finish(() => false);
   return taken().map(({ name }) => name);
 }
 

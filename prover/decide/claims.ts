@@ -1,5 +1,6 @@
 /** The rung whose goal is a statement itself. */
 import type { Loop } from '../define/settle.ts';
+import type { Argument } from '../define/termination/arguments.ts';
 import { ifSupported, type Program, Unsupported } from '../languages/program.ts';
 import type { Technique } from '../search/techniques.ts';
 import { PLAIN, type Reading } from './readings.ts';
@@ -13,10 +14,14 @@ export interface Limits {
 }
 
 /** What is unsupported in the plain reading is thrown. Any other reading then has no rung. */
-export function claimRung(reading: Reading, { outOfTime, without = [] }: Limits): Rung | undefined {
+export function claimRung(
+  reading: Reading,
+  { outOfTime, without = [] }: Limits,
+  lent?: readonly Argument[],
+): Rung | undefined {
   const { program, statement } = reading;
   const build = (): Rung => {
-    const settled = theoryFor(program, statement, outOfTime);
+    const settled = theoryFor(program, statement, outOfTime, lent);
     if (settled.kind === 'loop') throw looping(program, settled);
     const { context } = settled.admission;
     for (const technique of without) context.without.add(technique);

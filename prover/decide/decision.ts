@@ -1,12 +1,19 @@
 /** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
 import type { Admission } from '../define/admission.ts';
+import { isLaborious } from '../define/termination/arguments.ts';
 import { writeDevelopment } from '../export/development.ts';
-import { type Program, type Property, type Statement, Unsupported } from '../languages/program.ts';
+import {
+  ifSupported,
+  type Program,
+  type Property,
+  type Statement,
+  Unsupported,
+} from '../languages/program.ts';
 import type { Certificate, Proofs } from '../library/certificate.ts';
 import { implies } from '../logic/formulas.ts';
 import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
-import { presentProof } from '../present/tree.ts';
+import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption } from '../report.ts';
 import { Assistance } from './assistance.ts';
 import { claimRung, type Limits, looping } from './claims.ts';
@@ -16,7 +23,7 @@ import { distinct, type Findings } from './findings.ts';
 import type { Identity } from './identity.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
 import { answer, type Outcome } from './outcome.ts';
-import { closure, type Reading } from './readings.ts';
+import { closure, PLAIN, type Reading } from './readings.ts';
 import type { Rung } from './rung.ts';
 import type { Siblings } from './siblings.ts';
 
@@ -33,6 +40,8 @@ export interface Options extends Limits {
   readonly inputs?: readonly string[];
   /** Whether to give the proof's development. */
   readonly develop?: boolean;
+  /** What nobody will look at: the tree of a finished proof, and what the library would keep. */
+  readonly omit?: readonly ('tree' | 'findings')[];
 }
 
 export interface Problem {
@@ -64,6 +73,7 @@ export class Decision {
   readonly #claims: Ladder;
   readonly #safeties: Ladder;
   readonly #assistances: Assistance[] = [];
+  readonly #stored: Certificate | undefined;
 
   constructor(problem: Problem, options: Options) {
     const { program, statement, admission } = problem;
@@ -71,13 +81,18 @@ export class Decision {
     this.#options = options;
     this.#counterexamples = new Counterexamples(program, statement, admission, options.outOfTime);
     this.#readings = problem.readings;
+    this.#stored =
+      options.certificate === undefined ? undefined : problem.identity.recall(options.certificate);
     this.#claims = new Ladder(this.#readings, this.#claimRung);
     this.#safeties = new Ladder(this.#readings, this.#safetyRung);
   }
 
   outcome(): Outcome {
-    const { check, solve, certificate, inputs = [] } = this.#options;
-    // Even a stored proof comes second: one that rests on assumptions does not rule a counterexample out.
+    const { check, solve, inputs = [] } = this.#options;
+    const stored = this.#stored;
+    const outright = solve && stored?.final ? this.#outright(stored) : undefined;
+    if (outright) return outright;
+    // A stored proof that rests on assumptions does not rule a counterexample out, and so comes second.
     // The smallest inputs go before the stored ones, which may have been found for another text.
     if ((check || !solve) && !this.#counterexamples.refutes(FIRST_TURNS))
       this.#counterexamples.recall(inputs);
@@ -96,7 +111,6 @@ export class Decision {
       if (late) return late;
       throw error;
     }
-    const stored = certificate === undefined ? undefined : this.#problem.identity.recall(certificate);
     const recalled = stored && this.#claims.recall(stored.claim);
     const claim =
       recalled && stored.final
@@ -108,7 +122,19 @@ export class Decision {
       : this.#unproved();
   }
 
-  readonly #claimRung: Build = (reading) => claimRung(reading, this.#options);
+  /** The verdict of a stored proof, if the kernel accepts it and it assumes nothing. */
+  #outright(stored: Certificate): Outcome | undefined {
+    if (stored.claim.reading !== PLAIN || stored.isNew) return undefined;
+    const claim = ifSupported(() => this.#claims.recall(stored.claim));
+    if (!claim || this.#assumptions(claim).length > 0) return undefined;
+    if (!stored.safety && this.#crashes(claim).size > 0) return undefined;
+    const outcome = this.#proved(claim, stored);
+    if (outcome.verdict.status !== 'proved') return undefined;
+    this.#problem.siblings.proved(this.#problem.property, claim.evidence.proofs);
+    return outcome;
+  }
+
+  readonly #claimRung: Build = (reading) => claimRung(reading, this.#options, this.#stored?.terminations);
 
   readonly #safetyRung: Build = (reading) => {
     const base = this.#claims.rung(reading);
@@ -196,16 +222,30 @@ export class Decision {
       return answer({ status: 'unknown', reason, steps: this.#steps });
     }
     const [{ theorem, proof: derivation }] = claim.lemmas;
-    const proof = presentProof(context, settled.program, theorem.statement, derivation);
+    const { omit = [], develop, outOfTime } = this.#options;
+    const keeps = !cached && !omit.includes('findings');
+    const proof =
+      keeps || !omit.includes('tree')
+        ? presentProof(context, settled.program, theorem.statement, derivation)
+        : null;
     const status = assumptions.length > 0 ? 'conditional' : 'proved';
-    const lemmas = proof.lemmas.map(({ statement }) => statement);
+    const lemmas = context.lemmas
+      .support(derivation)
+      .map((lemma) => statementText(settled.program, lemma.theorem.statement, lemma.proof));
     const verdict = { status, assumptions, lemmas, cached, proof, steps: this.#steps } as const;
-    const development = this.#options.develop ? this.#development(claim, safety, assumptions) : undefined;
-    if (cached) return { ...answer(verdict), development };
-    const final = assumptions.length === 0 || !this.#options.outOfTime();
+    const development = develop ? this.#development(claim, safety, assumptions) : undefined;
+    if (!keeps || !proof) return { ...answer(verdict), development };
     const { findings, identity } = this.#problem;
-    const certificate = { claim: claim.evidence, safety: safety?.evidence, final };
-    return { ...answer(verdict, findings.of(identity, claim, verdict, certificate)), development };
+    const certificate = {
+      claim: claim.evidence,
+      safety: safety?.evidence,
+      terminations: settled.arguments.filter(isLaborious),
+      final: assumptions.length === 0 || !outOfTime(),
+    };
+    return {
+      ...answer(verdict, findings.of(identity, claim, { assumptions, proof }, certificate)),
+      development,
+    };
   }
 
   #development(claim: Rung, safety: Rung | undefined, assumptions: readonly Assumption[]): string {

@@ -1,5 +1,6 @@
 /** What the library keeps of a proof, and of each lemma under it. */
 import { Dependencies } from '../define/reach.ts';
+import { inventedIn } from '../define/termination/sizes.ts';
 import type { Program } from '../languages/program.ts';
 import { writeBasis } from '../library/basis.ts';
 import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
@@ -70,12 +71,10 @@ export class Findings {
       { reading: PLAIN, proofs: proofsOf(context.lemmas, [lemma]) },
     ];
     const legend = this.meanings.legend(subject, claim);
-    return this.#finding(
-      rung,
-      lemma,
-      { kind: 'lemma', assumptions, proof },
-      { claim, final: false, subject, legend },
-    );
+    const invents = claim.proofs.some(({ statement }) => inventedIn(statement).length > 0);
+    const occasion = invents ? rung.lemmas[0].theorem.statement : undefined;
+    const certificate = { claim, final: false, subject, legend, occasion };
+    return this.#finding(rung, lemma, { kind: 'lemma', assumptions, proof }, certificate);
   }
 
   #finding(
@@ -92,7 +91,7 @@ export class Findings {
       certificate: writeCertificate({ ...certificate, axioms: axiomsOf(lemma) }),
       needs: needsOf(this.meanings, certificate),
       cites: cited.flatMap((each) => (each === lemma ? [] : this.meanings.key(subjectOf(each)))),
-      ...this.#basisUnder(reachOf([certificate.subject, certificate.claim])),
+      ...this.#basisUnder(reachOf([certificate.subject, certificate.claim, certificate.occasion])),
     };
   }
 

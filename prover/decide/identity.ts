@@ -28,7 +28,11 @@ export class Identity {
   constructor(meanings: Meanings, readings: readonly Reading[]) {
     const isSupported = (formula: Term): boolean => ifSupported(() => meanings.legend(formula)) !== undefined;
     const [statement, ...axioms] = formulasOf(readings.find(({ name }) => name === 'axioms') ?? readings[0]);
-    this.subject = [statement, ...axioms.filter(isSupported)];
+    // The order of the axioms in the source is no matter.
+    const keys = new Map(
+      axioms.filter(isSupported).map((axiom) => [meanings.key([statement, axiom]), axiom]),
+    );
+    this.subject = [statement, ...[...keys.keys()].sort().map((key) => keys.get(key) as Term)];
     this.key = meanings.key(this.subject);
     this.legend = meanings.legend(
       this.subject,

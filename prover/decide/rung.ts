@@ -3,6 +3,7 @@ import { Contents } from '../define/contents/contents.ts';
 import { kindOf } from '../define/contents/observers.ts';
 import { Numbers } from '../define/numbers/numbers.ts';
 import { type Loop, settle, type Settled } from '../define/settle.ts';
+import type { Argument } from '../define/termination/arguments.ts';
 import { type Part, partOf } from '../export/development.ts';
 import type { Theorem } from '../kernel/index.ts';
 import type { Program, Statement } from '../languages/program.ts';
@@ -26,10 +27,11 @@ export function theoryFor(
   program: Program,
   statement: Statement,
   outOfTime: () => boolean,
+  lent?: readonly Argument[],
 ): Settled | (Loop & { readonly kind: 'loop' }) {
   const axioms = axiomsOf(statement);
   const formula = and([statement.formula, ...axioms.map((axiom) => axiom.formula)]);
-  const settled = settle(program, { ...statement, formula, axioms: [] }, outOfTime);
+  const settled = settle(program, { ...statement, formula, axioms: [] }, outOfTime, lent);
   if (settled.kind === 'settled') for (const axiom of axioms) settled.admission.context.lemmas.assume(axiom);
   return settled;
 }

@@ -25,7 +25,7 @@ export function verifyFinding(finding: StoredFinding, outOfTime: () => boolean):
 function faultOf(finding: StoredFinding, outOfTime: () => boolean): string | null {
   const certificate = readCertificate(finding.certificate);
   if (!certificate?.subject) return 'its derivation is damaged';
-  const { claim, subject, axioms = [] } = certificate;
+  const { claim, subject, occasion, axioms = [] } = certificate;
   const program = readBasis(finding.basis);
   const meanings = new Meanings(program);
   if (meanings.key(subject) !== finding.key) return 'its key is not that of its statement and definitions';
@@ -35,7 +35,7 @@ function faultOf(finding: StoredFinding, outOfTime: () => boolean): string | nul
   const proved = claim.reading.includes('instance')
     ? claim.proofs[claim.proofs.length - 1].statement
     : subject[0];
-  const formula = and([proved, reachOf(claim)]);
+  const formula = and([proved, reachOf([claim, occasion])]);
   const statement: Statement = {
     variables: [],
     formula,
@@ -50,9 +50,12 @@ function faultOf(finding: StoredFinding, outOfTime: () => boolean): string | nul
       theoryFor(reading.program, reading.statement, outOfTime);
     const settled = reading.program === program ? build() : ifSupported(build);
     if (settled?.kind !== 'settled') continue;
-    const rung = new Rung(reading, settled, [{ variables: [], premises: [], conclusion: proved }]);
+    const goals = [proved, occasion ?? []]
+      .flat()
+      .map((conclusion) => ({ variables: [], premises: [], conclusion }));
+    const rung = new Rung(reading, settled, goals);
     rung.learn(claim.proofs);
-    if (!rung.proved) continue;
+    if (rung.lemmas.at(0)?.theorem.statement !== proved) continue;
     const assumed = [...rung.concessions, ...rung.terminations(proved, [rung.lemmas[0].theorem])];
     const unlisted = assumed.find(({ kind }) => !finding.assumptions.some((each) => each.kind === kind));
     return unlisted ? `it does not list an assumption that it rests on: ${unlisted.text}` : null;

@@ -54,6 +54,10 @@ export class RecordingTheory extends Theory {
   readonly #moves: Move[] = [];
   readonly #places = new Map<Theorem, number>();
 
+  get moves(): readonly Move[] {
+    return this.#moves;
+  }
+
   /** Without what neither the theorems nor the roots rest on. */
   transcript(theorems: readonly Theorem[], roots: readonly string[] = []): Transcript {
     return essence({ moves: this.#moves, goals: this.#indices(theorems), roots });

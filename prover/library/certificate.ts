@@ -1,4 +1,5 @@
 /** What the lemma library keeps of a proof. */
+import type { Argument } from '../define/termination/arguments.ts';
 import { inventedIn } from '../define/termination/sizes.ts';
 import type { Derivation } from '../kernel/index.ts';
 import { and, equals, forall } from '../logic/formulas.ts';
@@ -34,6 +35,8 @@ export interface Certificate {
   readonly claim: Evidence;
   /** That the claim reaches no crash, where this took a proof and one was found. */
   readonly safety?: Evidence;
+  /** Why the functions under it terminate, where that took a search. */
+  readonly terminations?: readonly Argument[];
   /** The search for a proof with fewer assumptions ran its course, and is not worth repeating. */
   readonly final: boolean;
   /** It is not from the library, which is yet to keep it. */
@@ -42,6 +45,8 @@ export interface Certificate {
   readonly subject?: readonly Term[];
   /** What its names stand for. Without this, they are taken as they are. */
   readonly legend?: Legend;
+  /** For a lemma about the prover's own functions, the statement for whose sake they were defined. */
+  readonly occasion?: Term;
   /** What the claim's proof assumes. Only a check without the source looks at this. */
   readonly axioms?: readonly { readonly kind: string; readonly formula: Term }[];
 }
@@ -101,8 +106,11 @@ export function readCertificate(text: string): Certificate | undefined {
     const { version, ...certificate } = decode(text, LARGEST_TERM) as Certificate & {
       readonly version: number;
     };
-    const { claim, safety } = certificate;
-    const wellFormed = Array.isArray(claim.proofs) && (!safety || Array.isArray(safety.proofs));
+    const { claim, safety, terminations = [] } = certificate;
+    const wellFormed =
+      Array.isArray(claim.proofs) &&
+      (!safety || Array.isArray(safety.proofs)) &&
+      terminations.every(({ head }) => head.kind === 'constant');
     return version === VERSION && wellFormed ? certificate : undefined;
   } catch {
     return undefined;

@@ -11,7 +11,7 @@ import {
   type Variable,
   variable,
 } from '../logic/terms.ts';
-import { insist, isInternedType, namedType, type Type, typeVariable } from '../logic/types.ts';
+import { insist, isInternedType, namedType, Rejection, type Type, typeVariable } from '../logic/types.ts';
 
 /** A tag, a text, and the earlier rows that the node is made of. */
 type Row = readonly [tag: string, text: string, ...parts: number[]];
@@ -89,33 +89,50 @@ export function decode(text: string, largest = Infinity): unknown {
   }
 
   function node([tag, text, ...parts]: Row): Term | Type {
-    insist(typeof text === 'string' && parts.every(Number.isInteger), 'a row is malformed');
-    const [first, ...rest] = parts;
-    const make: Readonly<Record<string, () => Term | Type>> = {
-      a: () => typeVariable(text),
-      T: () => namedType(text, parts.map(type)),
-      v: () => variable(text, type(first)),
-      b: () => bound(Number(text), type(first)),
-      n: () => literal(BigInt(text), type(first)),
-      c: () => constant(text, rest.map(type), type(first)),
-      l: () => binder(text, type(first), term(rest[0])),
-      '@': () => apply(head(first), rest.map(term)),
-    };
-    insist(Object.hasOwn(make, tag), 'a row is of no known kind');
-    insist(
-      parts.every((part) => part in sizes),
-      'a reference leads nowhere',
-    );
-    const size = parts.reduce((total, part) => total + sizes[part], 1);
+    insist(typeof text === 'string', 'a row is malformed');
+    let size = 1;
+    for (const part of parts) {
+      insist(Number.isInteger(part) && part in sizes, 'a reference leads nowhere');
+      size += sizes[part];
+    }
     insist(size <= largest, 'a term or a type is too large');
     sizes.push(size);
-    return make[tag]();
+    const [first] = parts;
+    switch (tag) {
+      case 'a':
+        return typeVariable(text);
+      case 'T':
+        return namedType(text, parts.map(type));
+      case 'v':
+        return variable(text, type(first));
+      case 'b':
+        return bound(Number(text), type(first));
+      case 'n':
+        return literal(BigInt(text), type(first));
+      case 'c':
+        return constant(text, parts.slice(1).map(type), type(first));
+      case 'l':
+        return binder(text, type(first), term(parts[1]));
+      case '@':
+        return apply(head(first), parts.slice(1).map(term));
+      default:
+        throw new Rejection('a row is of no known kind');
+    }
+  }
+
+  /** Several times faster than a reviver. */
+  function resolved(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    const parts = value as Record<string, unknown>;
+    if (REFERENCE in parts) {
+      insist(nodes[Number(parts[REFERENCE])], 'a reference leads nowhere');
+      return nodes[Number(parts[REFERENCE])];
+    }
+    if (Array.isArray(value)) return value.map(resolved);
+    for (const key in parts) parts[key] = resolved(parts[key]);
+    return parts;
   }
 
   for (const row of JSON.parse(table) as readonly Row[]) nodes.push(node(row));
-  return JSON.parse(body, (_, value: unknown) => {
-    if (typeof value !== 'object' || value === null || !(REFERENCE in value)) return value;
-    insist(nodes[Number(value[REFERENCE])], 'a reference leads nowhere');
-    return nodes[Number(value[REFERENCE])];
-  });
+  return resolved(JSON.parse(body));
 }

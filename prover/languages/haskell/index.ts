@@ -42,7 +42,9 @@ export function readHaskell(path: string, sources: Sources): Program {
       const numbered = Array.from({ length: lemmas.length + properties.length }, (_, i) => `lemma${i + 1}`);
       const names = [...(own ? [own] : []), ...numbered].map((name) => `prop_${name}`).filter(isFree);
       const texts = lemmas.map((lemma, i) =>
-        propertyTexts(names[i], lemma, theory).find((text) => fits(text, path, sources)),
+        propertyTexts(names[i], lemma, theory)
+          .map((text) => asCode(text, path, sources))
+          .find((text) => fits(text, path, sources)),
       );
       return texts.every((text) => text !== undefined) ? texts : undefined;
     },
@@ -56,10 +58,14 @@ export function readHaskell(path: string, sources: Sources): Program {
 function fits(text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
-  return (
-    !path.endsWith('.lhs') &&
-    loadModules(path, { ...sources, read }).diagnostics.every(({ severity }) => severity !== 'error')
-  );
+  return loadModules(path, { ...sources, read }).diagnostics.every(({ severity }) => severity !== 'error');
+}
+
+/** In a literate file, marked as the file marks its code. */
+function asCode(text: string, path: string, sources: Sources): string {
+  if (!path.endsWith('.lhs')) return text;
+  const hasBlocks = /^\\begin\{code\}/m.test(sources.read(path) ?? '');
+  return hasBlocks ? `\\begin{code}\n${text}\n\\end{code}` : text.replace(/^/gm, '> ');
 }
 
 function originOf(name: string, theory: Theory): Origin {
