@@ -49,7 +49,8 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     const before = contents();
     const running = await startApp({ app });
     expect((await running.decided('prop_rev_rev')).verdict.status).toBe('proved');
-    await expect.poll(() => running.request('library', { search: 'prop_rev_rev' })).not.toEqual([]);
+    const query = { by: 'text', text: 'prop_rev_rev', starred: false, order: 'newest', offset: 0, limit: 1 };
+    await expect.poll(async () => (await running.request('library', query)).total).toBeGreaterThan(0);
     expect(existsSync((await running.run('window')).icon)).toBe(true);
     expect(await running.close()).toBe(0);
     expect(running.errors()).toBe('');

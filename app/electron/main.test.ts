@@ -130,8 +130,15 @@ describe('the window', () => {
     });
     const received = [];
     app.page.on('message', (...args) => received.push(args));
-    await app.request('library', { search: '' });
-    expect(received.at(-1)).toEqual([{ id: expect.any(Number), result: [] }]);
+    await app.request('library', {
+      by: 'text',
+      text: '',
+      starred: false,
+      order: 'newest',
+      offset: 0,
+      limit: 1,
+    });
+    expect(received.at(-1)).toEqual([{ id: expect.any(Number), result: { kind: 'absent' } }]);
   });
 
   it('denies navigation, new windows and permissions', async () => {

@@ -8,7 +8,8 @@ import { typeVariablesOf } from '../logic/substitution.ts';
 import type { Term } from '../logic/terms.ts';
 import { axiomsOf, closure, type Reading } from './readings.ts';
 
-function fixedIn(proof: Derivation): readonly string[] {
+/** The names that a proof gives to the variables of its statement. */
+export function fixedIn(proof: Derivation): readonly string[] {
   return proof.rule === 'fix' ? [proof.variable.name, ...fixedIn(proof.next)] : [];
 }
 

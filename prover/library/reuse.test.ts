@@ -81,8 +81,13 @@ describe('a stored proof', () => {
     expect(open(path, source).restate(first.certificate, 'twice').text).toMatch(text),
   );
 
+  it('is not given a name that a theory has already', () =>
+    expect(open('T.thy', THEORY).restate(first.certificate, 'twice').text).toMatch(/^lemma "reverse/));
+
   it('is not written out for a file that lacks its functions', () =>
-    expect(open('B.hs', 'x = True').restate(first.certificate).reason).toMatch(/nothing that is defined as/));
+    expect(open('B.hs', 'x = True').restate(first.certificate).reason).toMatch(
+      /nothing that is defined as rev is/,
+    ));
 
   it('is verified without its source, and not under another key or other definitions', () => {
     const finding = first.findings.at(-1);

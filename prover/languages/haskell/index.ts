@@ -54,7 +54,7 @@ export function readHaskell(path: string, sources: Sources): Program {
   };
 }
 
-/** Whether the file still loads with the text at its end. A literate file would need the text in its own style. */
+/** Whether the file still loads with the text at its end. */
 function fits(text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);

@@ -88,7 +88,9 @@ export function readIsabelle(path: string, sources: Sources): Program {
     constant: declarations.constant,
     origin,
     declare: (lemmas, firstName) =>
-      lemmas.map((lemma, i) => lemmaText(lemma, notation, i === 0 ? firstName : undefined)),
+      lemmas.map((lemma, i) =>
+        lemmaText(lemma, notation, i === 0 && !taken.has(firstName ?? '') ? firstName : undefined),
+      ),
     inventory: () => inventoryOf(constants, own),
     mention: (position) => read && mentionAt(position, read, theories.files),
     value: (expression, evaluate) =>
