@@ -1,64 +1,52 @@
 /** Loads files and decides properties, through the pool and the library. Every host proves this way. */
-import { basename, dirname, resolve } from 'node:path';
-import type { Assumption, Verdict } from '../prover/report.ts';
+import type { Assumption } from '../prover/report.ts';
+import { type Answer, ask, type Decision, LOADING, type Question } from './asking.ts';
+import { DecisionMemory } from './decision-memory.ts';
 import { fileDiagnostic } from './files/source.ts';
-import type { Library, Origin } from './library/library.ts';
-import type { Pool, Scheduling } from './pool/pool.ts';
-import type { Effort, Loaded, Result, Revision, SourceRequest } from './pool/protocol.ts';
-import { type Deadline, type Prover, ProverDeath, ProverFailure } from './pool/prover.ts';
+import type { Library } from './library/library.ts';
+import { type Pool, type Scheduling, URGENT } from './pool/pool.ts';
+import type { Effort, Loaded, Revision, SourceRequest } from './pool/protocol.ts';
+import { ProverFailure } from './pool/prover.ts';
+
+export { type Decision, unknownVerdict } from './asking.ts';
 
 /** Seconds for each property. */
 export const DEFAULT_BUDGET = 10;
 
-/** How long past its budget a prover may take to wind up and report. */
-const OVERRUN_MS = 1000;
+/** In seconds. The work of a turn is lost if it does not suffice, so there is none in a budget of only a few. */
+const FIRST_TURN = 0.5;
+const TURNS_IN_BUDGET = 10;
 
-/** How much longer it may take to write the proof out for export. */
-const DEVELOPING_MS = 10_000;
+/** Added to the rank of a second turn. */
+const LATER = 2 ** 30;
 
-const LOADING: Deadline = { ms: 60_000, reason: 'loading took more than a minute' };
-
-export interface Decision {
-  readonly verdict: Verdict;
-  readonly ms: number;
-  /** The proof's derivation, from which a prover gets it back without a search. */
-  readonly certificate?: string;
-  /** The proof, ready for export, if that was asked for. */
-  readonly development?: string;
-  /** Whether the prover died over it. */
-  readonly died?: boolean;
-}
-
-export function unknownVerdict(reason: string): Verdict {
-  return {
-    status: 'unknown',
-    assumptions: [],
-    lemmas: [],
-    counterexample: null,
-    reason,
-    fault: false,
-    cached: false,
-    proof: null,
-    steps: 0,
-  };
+export interface Manner {
+  /** Files will be loaded again after edits, and so decisions are worth remembering. */
+  readonly followsEdits?: boolean;
+  /** Early verdicts are worth more than the total time. */
+  readonly easyFirst?: boolean;
 }
 
 export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }
 
-function originOf({ base, path }: Revision, property: string): Origin {
-  const file = resolve(base, path);
-  return { folder: dirname(file), file: basename(file), property };
-}
-
 /** Its methods reject only with `Cancelled`: a prover's failure becomes a diagnostic or a verdict. */
 export class Proving {
   readonly #pool: Pool;
   readonly #library: Promise<Library | null>;
+  readonly #memory: DecisionMemory | null;
+  readonly #takesTurns: boolean;
   #effort: Effort;
 
-  constructor(pool: Pool, library: Promise<Library | null>, effort: Effort) {
+  constructor(
+    pool: Pool,
+    library: Promise<Library | null>,
+    effort: Effort,
+    { followsEdits, easyFirst = false }: Manner = {},
+  ) {
+    this.#memory = followsEdits ? new DecisionMemory() : null;
+    this.#takesTurns = easyFirst;
     this.#pool = pool;
     this.#library = library;
     this.#effort = effort;
@@ -66,7 +54,10 @@ export class Proving {
 
   async load(source: SourceRequest, scheduling: Scheduling, core = false): Promise<Loaded> {
     try {
-      return await this.#pool.run((prover) => prover.ask('load', { source, core }, LOADING), scheduling);
+      const request = { source, core, stamps: this.#memory?.knows(source) };
+      const loaded = await this.#pool.run((prover) => prover.ask('load', request, LOADING), scheduling);
+      if (loaded.stamps) this.#memory?.survey(loaded.revision, loaded.stamps);
+      return loaded;
     } catch (error) {
       if (!(error instanceof ProverFailure)) throw error;
       const { base, path, includeDirs } = source;
@@ -102,13 +93,27 @@ export class Proving {
   }
 
   /** A `certificate` is tried in place of the library's. */
-  decide(
+  async decide(
     revision: Revision,
     property: string,
     scheduling: Scheduling,
     certificate?: string,
   ): Promise<Decision> {
-    return this.#decide(revision, property, scheduling, this.#effort, this.#library, certificate);
+    const recalled = certificate === undefined && this.#memory?.recall(revision, property, this.budget);
+    if (recalled) {
+      if (recalled.kind === 'unchanged') return { ...recalled.decision, unchanged: true };
+      // What the edit has changed in meaning is asked for in the same turn, and goes first.
+      await Promise.resolve();
+      certificate = recalled.decision.certificate;
+    }
+    const question = { revision, property, effort: this.#effort, library: this.#library, certificate };
+    const { decision, stamp } = await this.#inTurns(
+      { ...question, stamp: this.#memory !== null },
+      scheduling,
+    );
+    if (stamp) this.#memory?.remember(revision, property, stamp, question.effort.budget, decision);
+    const isSame = recalled && recalled.decision.verdict.status === decision.verdict.status;
+    return isSame ? { ...decision, unchanged: true } : decision;
   }
 
   /** The development of a proof that was found earlier, unless it now comes out with other assumptions. */
@@ -119,71 +124,36 @@ export class Proving {
     scheduling: Scheduling,
   ): Promise<string | undefined> {
     const effort = { ...this.#effort, develop: true };
-    const { verdict, development } = await this.#decide(
+    const question = {
       revision,
       property,
-      scheduling,
       effort,
-      null,
-      earlier.certificate,
-    );
+      library: null,
+      certificate: earlier.certificate,
+      stamp: false,
+    };
+    const { verdict, development } = (await ask(this.#pool, () => question, scheduling)).decision;
     const wasAssumed = ({ text }: Assumption): boolean =>
       earlier.verdict.assumptions.some((other) => other.text === text);
     return verdict.assumptions.every(wasAssumed) ? development : undefined;
   }
 
-  async #decide(
-    revision: Revision,
-    property: string,
-    scheduling: Scheduling,
-    effort: Effort,
-    opening: Promise<Library | null> | null,
-    known?: string,
-  ): Promise<Decision> {
-    let started: number | undefined;
-    const elapsed = (): number => (started === undefined ? 0 : Math.round(performance.now() - started));
-    const deadline = (): Deadline => ({
-      ms: effort.budget * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - elapsed(),
-      reason: 'the budget ran out, and the prover had to be stopped',
-    });
-
-    const prepare = async (prover: Prover): Promise<Result<'prepare'>> => {
-      started = performance.now();
-      return prover.ask('prepare', { revision: revision.id, property }, deadline());
+  /** While others wait for their first turn, a property gets a short one, and the rest of its budget after them. */
+  async #inTurns(question: Question, scheduling: Scheduling): Promise<Answer> {
+    const { effort } = question;
+    const { rank } = scheduling;
+    const within = (budget: number): Question => ({ ...question, effort: { ...effort, budget } });
+    let isShort = false;
+    const first = (): Question => {
+      const isWorthwhile = this.#takesTurns && effort.budget >= TURNS_IN_BUDGET * FIRST_TURN;
+      isShort = isWorthwhile && rank() > URGENT && this.#pool.hasWaiting(LATER / 2);
+      return isShort ? within(FIRST_TURN) : question;
     };
-
-    const work = async (prover: Prover): Promise<Decision> => {
-      const library = await opening;
-      let prepared = await prepare(prover);
-      if (!prepared) {
-        await prover.ask('restore', { revision }, LOADING);
-        prepared = await prepare(prover);
-      }
-      scheduling.signal.throwIfAborted();
-      const { key = null, shapes = [] } = prepared ?? {};
-      const origin = originOf(revision, property);
-      const certificate = known ?? (key !== null && effort.solve ? library?.certificate(key) : undefined);
-      const lemmas = effort.solve && certificate === undefined ? library?.lemmasFor(shapes) : undefined;
-      const inputs = key === null ? undefined : library?.counterexamples(key, origin);
-      const { verdict, findings, development, input } = await prover.ask(
-        'decide',
-        { effort, certificate, lemmas, inputs },
-        deadline(),
-      );
-      scheduling.signal.throwIfAborted();
-      const ms = elapsed();
-      if (key !== null && verdict.cached) library?.countUse(key);
-      if (key !== null && input !== undefined) library?.keepCounterexample(key, origin, input);
-      library?.keep(findings, origin, verdict.cached ? null : key);
-      const found = findings.find((finding) => finding.key === key)?.certificate;
-      return { verdict, ms, certificate: verdict.cached ? certificate : found, development };
-    };
-
-    try {
-      return await this.#pool.run(work, scheduling);
-    } catch (error) {
-      if (!(error instanceof ProverFailure)) throw error;
-      return { verdict: unknownVerdict(error.message), ms: elapsed(), died: error instanceof ProverDeath };
-    }
+    const answer = await ask(this.#pool, first, scheduling);
+    if (!isShort || !answer.ranOut) return answer;
+    const { ms } = answer.decision;
+    const later = { ...scheduling, rank: () => (rank() <= URGENT ? URGENT : Math.max(0, rank()) + LATER) };
+    const rest = await ask(this.#pool, () => within(effort.budget - ms / 1000), later);
+    return { ...rest, decision: { ...rest.decision, ms: ms + rest.decision.ms } };
   }
 }

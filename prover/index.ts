@@ -19,6 +19,7 @@ import type {
 import { answer } from './decide/answers.ts';
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
 import { Findings } from './decide/findings.ts';
+import { Looks } from './decide/looks.ts';
 import { restate } from './decide/restating.ts';
 import { Siblings } from './decide/siblings.ts';
 import { validate } from './decide/validation.ts';
@@ -27,7 +28,7 @@ import { prepare, type Task } from './decide/task.ts';
 export type { Definitions, Sources };
 export type * from './replies.ts';
 export type * from './report.ts';
-export type { Options, Outcome, Task } from './decide/task.ts';
+export type { Options, Outcome, Stamp, Task } from './decide/task.ts';
 
 export type { Technique } from './search/techniques.ts';
 export { verifyFinding } from './decide/verification.ts';
@@ -41,7 +42,7 @@ export interface LoadedFile {
   readonly properties: readonly PropertySummary[];
   /** The internal program and properties, as text. */
   core(): string;
-  /** Translates one of `properties`, by name, and admits the definitions under it. The others may serve as its lemmas. */
+  /** Translates one of `properties`, by name. The others may serve as its lemmas. */
   prepare(property: string): Task;
   /**
    * The user's types, functions and predicates, and as a Boolean function each property that is not among `proved`.
@@ -63,7 +64,7 @@ export function exportIsabelle(developments: readonly string[]): IsabelleTheory 
 export function loadFile(path: string, sources: Sources): LoadedFile {
   const program = readProgram(path, sources);
   const siblings = new Siblings(program);
-  const findings = new Findings(program);
+  const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
   const diagnostics = [...program.diagnostics, ...validate(program)];
   const failed = diagnostics.some(({ severity }) => severity === 'error');
   const named = (name: string): Property => {
@@ -81,7 +82,7 @@ export function loadFile(path: string, sources: Sources): LoadedFile {
       return { name, qualifiedName, place, statement };
     }),
     core: () => presentCore(program),
-    prepare: (name) => prepare(program, named(name), siblings, findings),
+    prepare: (name) => prepare(program, named(name), shared),
     restate: (certificate, name) => restate(program.twin(), certificate, name),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
     guide: (name, steps, outOfTime) => guide(program, named(name), siblings, steps, { outOfTime }),

@@ -71,6 +71,11 @@ export class Pool {
     this.#dispatch();
   }
 
+  /** Whether a job of this rank or a lower one is waiting for a prover. */
+  hasWaiting(rank: number): boolean {
+    return this.#queue.some((job) => job.rank() <= rank);
+  }
+
   /** To be called when ranks have changed. */
   reschedule(): void {
     this.#dispatch();

@@ -1,5 +1,5 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
-import type { Definitions, Options, Outcome, Reply, Task, Technique } from '../../prover/index.ts';
+import type { Definitions, Options, Outcome, Reply, Stamp, Task, Technique } from '../../prover/index.ts';
 import type {
   CertificateCheck,
   Diagnostic,
@@ -42,6 +42,8 @@ export interface Loaded {
   readonly properties: readonly PropertySummary[];
   /** The internal program, if it was asked for and the file has no errors. */
   readonly core: string | null;
+  /** Those of the supported properties, by name, if they were asked for. */
+  readonly stamps?: readonly (readonly [string, Stamp])[];
 }
 
 export interface Effort {
@@ -56,13 +58,20 @@ export interface Effort {
 }
 
 export interface Calls {
-  load(request: { source: SourceRequest; core: boolean }): Loaded;
+  load(request: { source: SourceRequest; core: boolean; stamps?: boolean }): Loaded;
   /** Loads what another prover has read. */
   restore(request: { revision: Revision }): null;
   /** Starts the property's clock and gives its key. Null if this prover does not hold the revision. */
-  prepare(request: { revision: string; property: string }): Pick<Task, 'key' | 'shapes'> | null;
+  prepare(request: {
+    revision: string;
+    property: string;
+    stamp: boolean;
+  }): (Pick<Task, 'key' | 'shapes'> & { stamp: Stamp | null }) | null;
   /** Decides the property prepared last. */
-  decide(request: { effort: Effort } & Pick<Options, 'certificate' | 'lemmas' | 'inputs'>): Outcome;
+  decide(request: { effort: Effort } & Pick<Options, 'certificate' | 'lemmas' | 'inputs'>): Outcome & {
+    /** With more time, the outcome might have been another. */
+    readonly ranOut: boolean;
+  };
   /** The whole program, as developments. `budget` is in seconds. */
   definitions(request: { revision: Revision; proved: readonly string[]; budget: number }): Definitions;
   inquire(request: { revision: Revision; inquiry: Inquiry; budget: number }): Reply;

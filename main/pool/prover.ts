@@ -12,6 +12,9 @@ export class ProverFailure extends Error {}
 /** Its process ended, though nobody had stopped it. */
 export class ProverDeath extends ProverFailure {}
 
+/** It was stopped for missing a deadline. */
+export class ProverDelay extends ProverFailure {}
+
 export interface Deadline {
   readonly ms: number;
   /** What to report if the prover has not answered by then. */
@@ -80,16 +83,17 @@ export class Prover {
     }
   }
 
-  kill(reason = 'the prover was stopped'): void {
+  kill(failure = new ProverFailure('the prover was stopped')): void {
     if (!this.alive) return;
-    this.#fail(new ProverFailure(reason));
+    this.#fail(failure);
     this.#process.kill();
   }
 
   #reply({ ms, reason }: Deadline): Promise<unknown> {
     return new Promise((resolve, reject) => {
       // If the host itself was held up, the reply may be there unread: input is polled before immediates run.
-      const expire = (): void => void setImmediate(() => this.#waiting === waiting && this.kill(reason));
+      const expire = (): void =>
+        void setImmediate(() => this.#waiting === waiting && this.kill(new ProverDelay(reason)));
       const waiting = { resolve, reject, timer: setTimeout(expire, Math.min(ms, LONGEST_TIMER_MS)) };
       this.#waiting = waiting;
     });
@@ -104,7 +108,7 @@ export class Prover {
         return this.#stopWaiting()?.resolve(reply.result);
       case 'exception':
         // The exception may have left the process's shared tables half updated.
-        return this.kill(reply.reason);
+        return this.kill(new ProverFailure(reply.reason));
     }
   }
 

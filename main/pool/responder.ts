@@ -130,7 +130,7 @@ export class Responder implements Calls {
     }
   }
 
-  load({ source, core }: Params<'load'>): Loaded {
+  load({ source, core, stamps }: Params<'load'>): Loaded {
     const reader = new Reader(source);
     if (reader.read(source.path) === undefined) {
       const problem = reader.problems[0] ?? fileDiagnostic(source.path, 'error', 'there is no such file');
@@ -144,7 +144,12 @@ export class Responder implements Calls {
     this.#hold(held);
     const sound = file.diagnostics.every((diagnostic) => diagnostic.severity !== 'error');
     const { diagnostics, properties } = file;
-    return { revision, diagnostics, properties, core: core && sound ? file.core() : null };
+    const stamped = (stamps ? properties : []).flatMap(({ name }) => {
+      const stamp = file.prepare(name).stamp(sha256);
+      return stamp ? [[name, stamp] as const] : [];
+    });
+    const loaded = { revision, diagnostics, properties, core: core && sound ? file.core() : null };
+    return stamps && sound ? { ...loaded, stamps: stamped } : loaded;
   }
 
   restore({ revision }: Params<'restore'>): null {
@@ -152,14 +157,14 @@ export class Responder implements Calls {
     return null;
   }
 
-  prepare({ revision, property }: Params<'prepare'>): Result<'prepare'> {
+  prepare({ revision, property, stamp }: Params<'prepare'>): Result<'prepare'> {
     const held = this.#held.find((candidate) => candidate.revision.id === revision);
     if (!held) return null;
     this.#hold(held);
     const started = performance.now();
     const task = held.file.prepare(property);
     this.#prepared = { task, started };
-    return { key: task.key, shapes: task.shapes };
+    return { key: task.key, shapes: task.shapes, stamp: stamp ? task.stamp(sha256) : null };
   }
 
   decide({ effort: { budget, ...effort }, ...stored }: Params<'decide'>): Result<'decide'> {
@@ -167,7 +172,7 @@ export class Responder implements Calls {
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    return task.decide({ ...effort, ...stored, outOfTime });
+    return { ...task.decide({ ...effort, ...stored, outOfTime }), ranOut: outOfTime() };
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {

@@ -86,7 +86,8 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     libraryFile === null
       ? Promise.resolve(null)
       : Library.open(libraryFile, { notice: noticeOn('library'), changed: libraryChanged });
-  const proving = new Proving(pool, library, { budget: settings.value.budget, check: true, solve: true });
+  const effort = { budget: settings.value.budget, check: true, solve: true };
+  const proving = new Proving(pool, library, effort, { followsEdits: true, easyFirst: true });
   const consultation = new Consultation(pool, proving);
   const isabelle = findIsabelle();
   const exports = new Exports({

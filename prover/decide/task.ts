@@ -4,37 +4,55 @@ import type { Program, Property } from '../languages/program.ts';
 import { Decision, type Options } from './decision.ts';
 import type { Findings } from './findings.ts';
 import { Identity } from './identity.ts';
+import type { Hash, Looks } from './looks.ts';
 import { failure, type Outcome } from './outcome.ts';
 import { readingsOf } from './readings.ts';
 import type { Siblings } from './siblings.ts';
 
 export type { Options, Outcome };
 
+/** Another text with the same look has the same verdict. With only the same key, the proof is worth checking there. */
+export interface Stamp {
+  readonly key: string;
+  readonly look: string;
+}
+
 export interface Task {
   /** What the library keeps this property's proof under: `Finding.key`. Null if it is unsupported. */
   readonly key: string | null;
   /** The shapes of all that it reaches. A finding may help if its `needs` are among them. */
   readonly shapes: readonly string[];
+  /** Null if it is unsupported. */
+  stamp(hash: Hash): Stamp | null;
   decide(options: Options): Outcome;
 }
 
-export function prepare(program: Program, property: Property, siblings: Siblings, findings: Findings): Task {
+/** What the properties of a file share. */
+export interface Shared {
+  readonly siblings: Siblings;
+  readonly findings: Findings;
+  readonly looks: Looks;
+}
+
+export function prepare(program: Program, property: Property, { siblings, findings, looks }: Shared): Task {
   try {
     const statement = property.translate();
-    const admission = new Admission(program, statement);
     const readings = readingsOf(program, statement);
     const identity = new Identity(findings.meanings, readings);
     const decide = (options: Options): Outcome => {
       try {
+        const admission = new Admission(program, statement);
         const problem = { program, property, statement, readings, admission, identity, siblings, findings };
         return new Decision(problem, options).outcome();
       } catch (error) {
         return failure(error);
       }
     };
-    return { key: identity.key, shapes: [...new Set(identity.legend.map(({ shape }) => shape))], decide };
+    const { key, legend } = identity;
+    const stamp = (hash: Hash): Stamp => ({ key, look: looks.of(property, readings, hash) });
+    return { key, shapes: [...new Set(legend.map(({ shape }) => shape))], stamp, decide };
   } catch (error) {
     const outcome = failure(error);
-    return { key: null, shapes: [], decide: () => outcome };
+    return { key: null, shapes: [], stamp: () => null, decide: () => outcome };
   }
 }

@@ -99,7 +99,11 @@ listen((path, sources) => {
     prepare(name) {
       const behaviour = behaviours.get(name);
       const key = createHash('sha256').update(`${name} ${behaviour}`).digest('hex');
-      return { key, shapes: [], decide: (options) => decide(behaviour, key, options) };
+      const stamp = () => ({
+        key,
+        look: `${key} ${properties.find((each) => each.name === name).place.line}`,
+      });
+      return { key, shapes: [], stamp, decide: (options) => decide(behaviour, key, options) };
     },
   };
 });
