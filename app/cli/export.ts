@@ -4,9 +4,9 @@ import { exportToIsabelle } from '../../main/export/isabelle.ts';
 import { proofFileNames, writeProof } from '../../main/export/proof-files.ts';
 import { hasProof, markdownOf } from '../../main/export/proofs.ts';
 import { describeError } from '../../main/files/errors.ts';
-import { findIsabelle, type Isabelle } from '../../main/isabelle/locate.ts';
 import { Cancelled, type Pool } from '../../main/pool/pool.ts';
 import { ProverFailure } from '../../main/pool/prover.ts';
+import type { ExportPlan } from './export-plan.ts';
 import type { ProveOptions } from './options.ts';
 import type { FileResult } from './results.ts';
 
@@ -30,32 +30,19 @@ interface Course {
 
 export class Export {
   readonly #options: ProveOptions;
-  readonly #folder: string | null;
-  readonly #checks: boolean;
-  readonly #isabelle: Isabelle | null;
+  readonly #plan: ExportPlan;
 
-  constructor(options: ProveOptions) {
-    const { isaDir, isaAll, isa, tryzeno } = options;
+  constructor(options: ProveOptions, plan: ExportPlan) {
     this.#options = options;
-    this.#folder = tryzeno ? null : (isaDir ?? (isaAll ? 'isa' : null));
-    this.#checks = isa && !tryzeno;
-    this.#isabelle = this.#checks ? findIsabelle() : null;
-  }
-
-  get needsDevelopments(): boolean {
-    return this.#keepsTheory || this.#isabelle !== null || this.#options.certificatesDir !== null;
-  }
-
-  get #keepsTheory(): boolean {
-    return this.#folder !== null || this.#options.tryzeno;
+    this.#plan = plan;
   }
 
   /** Null if there was nothing to do. */
   async perform(pool: Pool, files: readonly FileResult[], course: Course): Promise<Exported | null> {
-    const { printCore, markdownDir, certificatesDir } = this.#options;
+    const { markdownDir, certificatesDir } = this.#options;
     const hasProofs = files.some((file) => file.properties.some(({ verdict }) => hasProof(verdict)));
-    const wantsTheory = this.#keepsTheory || (this.#isabelle !== null && hasProofs);
-    if (printCore || files.every(({ revision }) => revision === null)) return null;
+    const wantsTheory = this.#plan.keepsTheory || (this.#plan.isabelle !== null && hasProofs);
+    if (files.every(({ revision }) => revision === null)) return null;
     if (!wantsTheory && markdownDir === null && certificatesDir === null) return null;
     const exported: Exported = { theory: null, text: null, written: [], refusals: [], errors: [] };
     try {
@@ -71,6 +58,7 @@ export class Export {
 
   async #theory(pool: Pool, files: readonly FileResult[], course: Course, exported: Exported): Promise<void> {
     const { isaAll, isaTimeout, tryzeno } = this.#options;
+    const { folder, checks, isabelle } = this.#plan;
     const { text, report } = await exportToIsabelle(pool, {
       files: files.flatMap(({ revision, properties }) => {
         const proofs = properties
@@ -79,8 +67,8 @@ export class Export {
         return revision === null ? [] : [{ revision, proofs }];
       }),
       wholeProgram: isaAll,
-      folder: this.#folder,
-      check: this.#checks ? { isabelle: this.#isabelle, limit: isaTimeout } : null,
+      folder,
+      check: checks ? { isabelle, limit: isaTimeout } : null,
       signal: course.interruption,
       patience: course.stop,
       progress: (step) => course.progress(`${step}…`),

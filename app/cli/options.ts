@@ -1,12 +1,14 @@
 /** Reads the command line. */
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { defaultLibraryFile } from '../../main/files/data-folder.ts';
-import { DEFAULT_ISABELLE_LIMIT } from '../../main/isabelle/check.ts';
+import { isSourceFile } from '../../main/files/extensions.ts';
+import { DEFAULT_ISABELLE_LIMIT } from '../../main/isabelle/limit.ts';
 import { DEFAULT_BUDGET } from '../../main/proving.ts';
 import type { AssumptionKind } from '../../prover/report.ts';
 import { addLibraryCommands, type LibraryOptions } from './library-options.ts';
 import { budgetSeconds, nameOf, number, wholeNumber } from './option-values.ts';
+import { readShard, type Shard } from './shard.ts';
 import { harmless } from './terminal.ts';
 
 export interface ProveOptions {
@@ -23,6 +25,9 @@ export interface ProveOptions {
   readonly assume: readonly AssumptionKind[];
   readonly proof: boolean;
   readonly json: boolean;
+  readonly junitFile: string | null;
+  readonly shard: Shard | null;
+  readonly watch: boolean;
   readonly libraryFile: string | null;
   readonly isaDir: string | null;
   readonly isaAll: boolean;
@@ -72,6 +77,9 @@ interface Flags {
   assume?: AssumptionKind[];
   proof?: true;
   json?: true;
+  junit?: string;
+  shard?: Shard;
+  watch?: true;
   library?: string | false;
   isaDir?: string;
   isaAll?: true;
@@ -121,6 +129,22 @@ function kinds(text: string, earlier: AssumptionKind[] = []): AssumptionKind[] {
   });
   return [...earlier, ...named];
 }
+
+/** In `zeno --junit *.hs`, the report's name was forgotten. */
+function reportFile(text: string): string {
+  if (isSourceFile(text)) throw new InvalidArgumentError('It must name a file for the report, not a source.');
+  return nameOf('file')(text);
+}
+
+const NOT_WHILE_WATCHING: (keyof Flags)[] = [
+  'shard',
+  'printCore',
+  'isaDir',
+  'isaAll',
+  'tryzeno',
+  'markdown',
+  'certificates',
+];
 
 function addEffort(command: Command): Command {
   return command
@@ -172,6 +196,9 @@ function proveOptions(paths: string[], flags: Flags): ProveOptions {
     assume: flags.assume ?? [],
     proof: flags.proof ?? false,
     json: flags.json ?? false,
+    junitFile: flags.junit ?? null,
+    shard: flags.shard ?? null,
+    watch: flags.watch ?? false,
     libraryFile: libraryFile(flags),
     isaDir: flags.isaDir ?? null,
     isaAll: flags.isaAll ?? false,
@@ -216,6 +243,13 @@ export function parseArguments(
     .option('--assume <kind,...>', 'let these kinds of assumption pass in the exit code', kinds)
     .option('--proof', 'print each proof, or where the attempt got stuck')
     .option('--json', 'print one JSON document instead of text')
+    .option('--junit <file>', 'also write a JUnit XML report', reportFile)
+    .option(
+      '--shard <i/n>',
+      'take every nth property, from the ith, to spread a project over machines',
+      readShard,
+    )
+    .addOption(new Option('--watch', 'prove again what a saved change affects').conflicts(NOT_WHILE_WATCHING))
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXIT_CODES)

@@ -3,6 +3,7 @@ import type { Revision } from '../../main/pool/protocol.ts';
 import { type Decision, hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
 import type { Exported } from './export.ts';
+import type { ProveOptions } from './options.ts';
 
 export interface PropertyResult extends Decision {
   readonly property: PropertySummary;
@@ -19,27 +20,43 @@ export interface FileResult {
   readonly skipped: boolean;
 }
 
-export interface Expectations {
-  readonly wantsVerdicts: boolean;
-  readonly matchedNothing: boolean;
-  readonly assume: readonly AssumptionKind[];
+export interface Outcome {
+  readonly files: readonly FileResult[];
+  readonly exported: Exported | null;
+  /** The complaint, if `--match` matched nothing. */
+  readonly mismatch: string | null;
 }
 
-export function exitCode(
-  files: readonly FileResult[],
-  exported: Exported | null,
-  expectations: Expectations,
-): number {
-  const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
-  const passes = ({ status, assumptions }: Verdict): boolean =>
+export function wantsVerdicts({ printCore, check, solve }: ProveOptions): boolean {
+  return !printCore && (check || solve);
+}
+
+export function passes({ status, assumptions }: Verdict, assume: readonly AssumptionKind[]): boolean {
+  return (
     status === 'proved' ||
-    (status === 'conditional' && assumptions.every(({ kind }) => expectations.assume.includes(kind)));
-  if (expectations.matchedNothing || files.some(hasErrors) || exported?.errors.length) return 3;
-  if (!expectations.wantsVerdicts) return 0;
+    (status === 'conditional' && assumptions.every(({ kind }) => assume.includes(kind)))
+  );
+}
+
+/** A file that was not loaded might have held a match. */
+export function mismatchOf(
+  match: readonly string[],
+  files: readonly FileResult[],
+  matched: number,
+): string | null {
+  if (match.length === 0 || matched > 0 || files.some((file) => file.skipped || hasErrors(file))) return null;
+  return `No property has ${match.map((text) => `"${text}"`).join(' or ')} in its name.`;
+}
+
+export function exitCode({ files, exported, mismatch }: Outcome, options: ProveOptions): number {
+  const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
+  if (mismatch !== null || files.some(hasErrors) || exported?.errors.length) return 3;
+  if (!wantsVerdicts(options)) return 0;
   if (verdicts.some((verdict) => verdict.fault)) return 4;
   if (exported?.theory?.proofs.some(({ status }) => status === 'rejected')) return 4;
   if (verdicts.some((verdict) => verdict.status === 'refuted')) return 1;
-  return verdicts.every(passes) && !files.some((file) => file.skipped) ? 0 : 2;
+  const allPass = verdicts.every((verdict) => passes(verdict, options.assume));
+  return allPass && !files.some((file) => file.skipped) ? 0 : 2;
 }
 
 function isabelleOn(exported: Exported | null, file: string, property: string): object {
@@ -78,7 +95,7 @@ export function jsonReport(
         line,
         column,
       })),
-      properties: properties.map(({ property, verdict, ms }) => ({
+      properties: properties.map(({ property, verdict, ms, unchanged }) => ({
         name: property.name,
         line: property.place.line,
         statement: property.statement,
@@ -89,6 +106,7 @@ export function jsonReport(
         counterexample: verdict.counterexample,
         reason: verdict.reason,
         cached: verdict.cached,
+        ...(unchanged && { unchanged }),
         ms,
         steps: verdict.steps,
         isabelle: isabelleOn(exported, path, property.name),

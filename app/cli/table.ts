@@ -55,7 +55,7 @@ export function layOut(properties: readonly PropertySummary[], columns: number |
   return { name, statement: Math.min(needed, Math.max(room, NARROWEST_STATEMENT)), clips: true };
 }
 
-function explanation(
+export function explanation(
   { counterexample, assumptions, reason, fault, proof }: Verdict,
   withDetails: boolean,
 ): Line[] {
@@ -113,8 +113,8 @@ export function closingCount(verdicts: readonly Verdict[], ms: number): Line {
     return count > 0 ? [[colour, `${count} ${status}`] as const] : [];
   });
   return [
-    `${countOfProperties(verdicts.length)}: `,
-    ...counts.flatMap((count, index) => (index === 0 ? [count] : [', ', count])),
+    countOfProperties(verdicts.length),
+    ...counts.flatMap((count, index) => [index === 0 ? ': ' : ', ', count]),
     ['dim', ` (${duration(ms)})`],
   ];
 }

@@ -21,6 +21,13 @@ export function harmless(text: string): string {
   return text.replace(UNSAFE, (character) => (character === '\t' ? ' ' : '\ufffd'));
 }
 
+export function plainLines(text: string): Line[] {
+  return text
+    .trimEnd()
+    .split('\n')
+    .map((line) => [line]);
+}
+
 function escapeInJson(character: string): string {
   return character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
@@ -55,9 +62,10 @@ export class Terminal {
     this.#write(this.#err, lines);
   }
 
-  json(document: unknown): void {
+  /** With no `indent`, it takes one line. */
+  json(document: unknown, indent = 2): void {
     this.progress('');
-    this.#out.write(`${JSON.stringify(document, null, 2).replace(UNSAFE, escapeInJson)}\n`);
+    this.#out.write(`${JSON.stringify(document, null, indent).replace(UNSAFE, escapeInJson)}\n`);
   }
 
   /** Keeps one changing line below the output. The empty text removes it. */

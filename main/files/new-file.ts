@@ -1,6 +1,6 @@
 /** What a new source file may be called, and the text that it starts with. */
 import { posix } from 'node:path';
-import { SOURCE_EXTENSIONS } from '../../prover/index.ts';
+import { SOURCE_EXTENSIONS } from './extensions.ts';
 import { isSkipped, isSourceFile } from './search.ts';
 
 /** Throws unless a file of this path, relative to a project, would be listed in it on every system. */

@@ -1,5 +1,5 @@
 /** Where a path really leads. */
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isAbsence } from './errors.ts';
 
@@ -23,4 +23,12 @@ export function isInside(folder: string, path: string): boolean {
 /** The prover and the window expect `/` between the parts of a path on every system. */
 export function withSlashes(path: string): string {
   return path.split(sep).join('/');
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

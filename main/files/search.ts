@@ -1,9 +1,11 @@
 /** Finds the source files under a folder. */
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { SOURCE_EXTENSIONS } from '../../prover/index.ts';
+import { join } from 'node:path';
 import { describeError } from './errors.ts';
+import { isSourceFile } from './extensions.ts';
 import { isInside, realPath } from './paths.ts';
+
+export { isSourceFile };
 
 export interface Found {
   /** Relative to the folder, with `/` between their parts, sorted. */
@@ -16,10 +18,6 @@ const SKIPPED_FOLDERS = ['node_modules', 'dist-newstyle'];
 
 export function isSkipped(name: string): boolean {
   return name.startsWith('.') || SKIPPED_FOLDERS.includes(name);
-}
-
-export function isSourceFile(path: string): boolean {
-  return SOURCE_EXTENSIONS.includes(extname(path));
 }
 
 /**
@@ -61,7 +59,7 @@ export function findSources(
   }
 
   list('');
-  for (const link of links) {
+  for (const link of links.sort()) {
     const kind = targetOf(join(root, link));
     if (kind !== 'nothing' && (!confined || isInside(root, join(root, link)))) visit(link, kind === 'folder');
   }

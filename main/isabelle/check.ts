@@ -12,9 +12,6 @@ import { type Build, build } from './build.ts';
 import { complaint, type TheoryError, theoryErrors } from './errors.ts';
 import type { Isabelle } from './locate.ts';
 
-/** Seconds for all the builds of one check. */
-export const DEFAULT_ISABELLE_LIMIT = 600;
-
 export interface Checking {
   readonly isabelle: Isabelle;
   /** Seconds, 0 for no limit. */

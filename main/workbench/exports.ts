@@ -6,7 +6,7 @@ import { proofFileNames, writeProof } from '../export/proof-files.ts';
 import { markdownOf } from '../export/proofs.ts';
 import { attempt, describeError } from '../files/errors.ts';
 import { isInside } from '../files/paths.ts';
-import { DEFAULT_ISABELLE_LIMIT } from '../isabelle/check.ts';
+import { DEFAULT_ISABELLE_LIMIT } from '../isabelle/limit.ts';
 import type { Isabelle } from '../isabelle/locate.ts';
 import { Cancelled, type Pool } from '../pool/pool.ts';
 import type { Proving } from '../proving.ts';

@@ -1,0 +1,20 @@
+/** What follows the report of a run, or of a round of watching. */
+import { describeError } from '../../main/files/errors.ts';
+import type { ProveOptions } from './options.ts';
+import { exitCode, type Outcome } from './results.ts';
+import type { Terminal } from './terminal.ts';
+
+/** Says if `--match` matched nothing, writes the JUnit report, and gives the exit code. */
+export async function conclude(outcome: Outcome, options: ProveOptions, terminal: Terminal): Promise<number> {
+  if (outcome.mismatch !== null) terminal.warn([[`zeno: ${outcome.mismatch}`]]);
+  if (options.junitFile !== null) {
+    const { writeJunit } = await import('./junit.ts');
+    try {
+      writeJunit(options.junitFile, outcome, options);
+    } catch (error) {
+      terminal.warn([[`zeno: ${describeError(error)}`]]);
+      return 3;
+    }
+  }
+  return exitCode(outcome, options);
+}

@@ -1,0 +1,24 @@
+/** Whether a run exports anything, which is known without loading the code that does. */
+import { findIsabelle, type Isabelle } from '../../main/isabelle/locate.ts';
+import type { ProveOptions } from './options.ts';
+
+export interface ExportPlan {
+  /** Where the theory is written. */
+  readonly folder: string | null;
+  /** Whether the theory is written or printed, rather than only checked. */
+  readonly keepsTheory: boolean;
+  readonly checks: boolean;
+  readonly isabelle: Isabelle | null;
+  readonly needsDevelopments: boolean;
+}
+
+export function planExport(options: ProveOptions): ExportPlan | null {
+  const { printCore, isaDir, isaAll, isa, tryzeno, markdownDir, certificatesDir } = options;
+  const folder = tryzeno ? null : (isaDir ?? (isaAll ? 'isa' : null));
+  const keepsTheory = folder !== null || tryzeno;
+  const checks = isa && !tryzeno;
+  const isabelle = checks ? findIsabelle() : null;
+  const needsDevelopments = keepsTheory || isabelle !== null || certificatesDir !== null;
+  if (printCore || (!needsDevelopments && markdownDir === null)) return null;
+  return { folder, keepsTheory, checks, isabelle, needsDevelopments };
+}

@@ -1,0 +1,106 @@
+/** A single run: proves in parallel, reports in the order of the sources, and exports. */
+import { isFolder } from '../../main/files/paths.ts';
+import type { Scheduling } from '../../main/pool/pool.ts';
+import { conclude } from './conclusion.ts';
+import type { ExportPlan } from './export-plan.ts';
+import type { Exported } from './export.ts';
+import { fileInputs, type Input, listInputs } from './input-list.ts';
+import type { Run } from './prove.ts';
+import { type FileResult, jsonReport, mismatchOf, type PropertyResult } from './results.ts';
+import type { ReadFile } from './session.ts';
+import { shareOf } from './shard.ts';
+import { plainLines, type Terminal } from './terminal.ts';
+import { TextReport } from './text-report.ts';
+
+interface FileInProgress {
+  /** With only this shard's properties selected. */
+  readonly file: ReadFile;
+  readonly results: readonly Promise<PropertyResult>[];
+  /** How many properties `--match` let through, in all shards. */
+  readonly matched: number;
+}
+
+/** Sets all the files going. */
+function begin(inputs: readonly Input[], run: Run, report: TextReport): Promise<FileInProgress>[] {
+  const { options, session, stop } = run;
+  let [decided, asked] = [0, 0];
+  let matchedSoFar = Promise.resolve(0);
+  return inputs.map(async (input, rank) => {
+    const scheduling: Scheduling = { rank: () => rank, signal: stop };
+    const reading = session.read(input, scheduling);
+    const before = matchedSoFar;
+    if (options.shard) matchedSoFar = reading.then(async ({ selected }) => (await before) + selected.length);
+    const read = await reading;
+    const selected = options.shard ? shareOf(options.shard, read.selected, await before) : read.selected;
+    const file = { ...read, selected };
+    report.progress(decided, (asked += selected.length));
+    const results = session
+      .decide(file, scheduling)
+      .map((result) => result.finally(() => report.progress(++decided, asked)));
+    return { file, results, matched: read.selected.length };
+  });
+}
+
+async function reportFile({ file, results }: FileInProgress, report: TextReport): Promise<FileResult> {
+  report.diagnostics(file);
+  report.core(file);
+  const properties: PropertyResult[] = [];
+  for (const pending of results) {
+    const result = await pending;
+    properties.push(result);
+    report.verdict(file, result);
+  }
+  return { ...file, properties };
+}
+
+async function exportFrom(
+  files: readonly FileResult[],
+  plan: ExportPlan,
+  { options, host, session, stop }: Run,
+  terminal: Terminal,
+): Promise<Exported | null> {
+  const { Export } = await import('./export.ts');
+  const exported = await new Export(options, plan).perform(session.pool, files, {
+    interruption: host.interruption,
+    stop,
+    progress: (text) => terminal.progress(text),
+  });
+  terminal.progress('');
+  if (exported && !options.json) {
+    const { exportLines, exportWarnings } = await import('./export-table.ts');
+    terminal.warn(exportWarnings(exported));
+    terminal.print(exportLines(exported, files.length > 1));
+    if (exported.text !== null) host.terminal.print(plainLines(exported.text));
+  }
+  return exported;
+}
+
+/** Gives the exit code. */
+export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number> {
+  const { options, host } = run;
+  // A printed theory has standard output to itself.
+  const terminal = options.tryzeno && !options.json && plan ? host.terminal.aside() : host.terminal;
+  const report = new TextReport(options, terminal);
+  const inputs = options.paths.some(isFolder)
+    ? (await import('./inputs.ts')).findInputs(options.paths)
+    : listInputs(options.paths, fileInputs);
+  report.namesFiles = inputs.length > 1;
+  const files: FileResult[] = [];
+  let matched = 0;
+  for (const pending of begin(inputs, run, report)) {
+    const begun = await pending;
+    matched += begun.matched;
+    files.push(await reportFile(begun, report));
+  }
+  terminal.progress('');
+  if (matched > 0 && !options.printCore) {
+    if (files.some(({ properties }) => properties.length > 0)) {
+      report.endTable(files);
+      report.remark(report.count(files, host.started));
+    } else report.remark(['No property falls to this shard.']);
+  }
+  const mismatch = mismatchOf(options.match, files, matched);
+  const exported = plan && mismatch === null ? await exportFrom(files, plan, run, terminal) : null;
+  if (options.json) terminal.json(jsonReport(files, options.proof, exported));
+  return conclude({ files, exported, mismatch }, options, terminal);
+}

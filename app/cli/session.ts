@@ -1,0 +1,105 @@
+/** The provers and the library of one command, and the two things that it asks of them. */
+import { withSlashes } from '../../main/files/paths.ts';
+import { fileDiagnostic } from '../../main/files/source.ts';
+import { Library } from '../../main/library/library.ts';
+import { Cancelled, Pool, type Scheduling } from '../../main/pool/pool.ts';
+import type { Revision } from '../../main/pool/protocol.ts';
+import { hasErrors, Proving, unknownVerdict } from '../../main/proving.ts';
+import type { PropertySummary } from '../../prover/report.ts';
+import type { Input } from './input-list.ts';
+import type { ProveOptions } from './options.ts';
+import type { Host } from './prove.ts';
+import { type FileResult, type PropertyResult, wantsVerdicts } from './results.ts';
+
+/** A file before its verdicts. */
+export interface ReadFile extends Omit<FileResult, 'properties'> {
+  readonly texts: Revision['texts'];
+  /** The properties that `--match` lets through. */
+  readonly selected: readonly PropertySummary[];
+}
+
+/** A job that is called off gives a result all the same, with the reason of its signal. */
+export class Session {
+  readonly pool: Pool;
+  readonly #options: ProveOptions;
+  readonly #library: Promise<Library | null>;
+  readonly #proving: Proving;
+
+  /** `develop` asks for each proof in the form that is exported. */
+  constructor(options: ProveOptions, { startProver, terminal }: Host, develop: boolean) {
+    const { check, solve, budget, jobs, libraryFile } = options;
+    this.#options = options;
+    this.pool = new Pool(startProver, jobs);
+    this.pool.warm();
+    const notice = (text: string): void => terminal.warn([[`zeno: ${text}`]]);
+    const needsLibrary = wantsVerdicts(options) && solve && libraryFile !== null;
+    this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
+    const showsTrees = options.proof || options.markdownDir !== null;
+    const omit = [...(showsTrees ? [] : ['tree' as const]), ...(needsLibrary ? [] : ['findings' as const])];
+    this.#proving = new Proving(this.pool, this.#library, { budget, check, solve, develop, omit });
+  }
+
+  async close(): Promise<void> {
+    await this.pool.close();
+    (await this.#library)?.close();
+  }
+
+  /** While long searches hold all the provers, has one more stand by for the next edit. */
+  keepSpare(likely: () => Revision | null): void {
+    this.#proving.keepSpare(likely);
+  }
+
+  async read({ path, problem }: Input, scheduling: Scheduling): Promise<ReadFile> {
+    const { includeDirs, printCore, match } = this.#options;
+    const empty = { path, texts: {}, selected: [], core: null, revision: null, skipped: false };
+    if (problem !== null) return { ...empty, diagnostics: [fileDiagnostic(path, 'error', problem)] };
+    try {
+      const { revision, properties, diagnostics, core } = await this.#proving.load(
+        { base: process.cwd(), path, includeDirs: includeDirs.map(withSlashes), unsaved: {}, within: null },
+        scheduling,
+        printCore,
+      );
+      const sound = !hasErrors({ diagnostics });
+      const barren = sound && properties.length === 0;
+      const warnings = barren ? [fileDiagnostic(path, 'warning', 'this file has no properties')] : [];
+      return {
+        ...empty,
+        texts: revision.texts,
+        diagnostics: [...diagnostics, ...warnings],
+        selected: properties.filter(
+          ({ qualifiedName }) => match.length === 0 || match.some((text) => qualifiedName.includes(text)),
+        ),
+        core,
+        revision: sound ? revision : null,
+      };
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+      const message = `this file was not read (${String(scheduling.signal.reason)})`;
+      return { ...empty, diagnostics: [fileDiagnostic(path, 'warning', message)], skipped: true };
+    }
+  }
+
+  /** One for each selected property. */
+  decide({ revision, selected }: ReadFile, scheduling: Scheduling): Promise<PropertyResult>[] {
+    return revision === null ? [] : selected.map((property) => this.#decide(revision, property, scheduling));
+  }
+
+  async #decide(
+    revision: Revision,
+    property: PropertySummary,
+    scheduling: Scheduling,
+  ): Promise<PropertyResult> {
+    const unknown = (reason: string): PropertyResult => ({
+      property,
+      verdict: unknownVerdict(reason),
+      ms: 0,
+    });
+    if (!wantsVerdicts(this.#options)) return unknown('no verdict was asked for');
+    try {
+      return { property, ...(await this.#proving.decide(revision, property.name, scheduling)) };
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+      return unknown(String(scheduling.signal.reason));
+    }
+  }
+}

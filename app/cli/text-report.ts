@@ -1,0 +1,81 @@
+/** Prints the parts of the text report as they become known. With `--json` it prints nothing. */
+import { resolve } from 'node:path';
+import { diagnosticLines } from './diagnostics.ts';
+import type { ProveOptions } from './options.ts';
+import { type FileResult, type PropertyResult, wantsVerdicts } from './results.ts';
+import type { ReadFile } from './session.ts';
+import { closingCount, countOfProperties, type Layout, layOut, propertyLines } from './table.ts';
+import { type Line, plainLines, type Terminal } from './terminal.ts';
+
+const ABOUT_SCRIPTS: Line = [
+  ['dim', 'In a theory, a verdict is about the statement: its proof script is not checked.'],
+];
+
+export class TextReport {
+  /** Whether each file's lines come under its name. */
+  namesFiles = false;
+  readonly #options: ProveOptions;
+  readonly #terminal: Terminal;
+  readonly #layouts = new WeakMap<ReadFile, Layout>();
+  /** The file that the last lines were about. */
+  #subject: string | null = null;
+
+  constructor(options: ProveOptions, terminal: Terminal) {
+    this.#options = options;
+    this.#terminal = terminal;
+  }
+
+  progress(decided: number, asked: number): void {
+    if (wantsVerdicts(this.#options)) this.#terminal.progress(`Proving… ${decided} of ${asked} done`);
+  }
+
+  diagnostics({ texts, diagnostics }: Pick<ReadFile, 'texts' | 'diagnostics'>): void {
+    if (this.#options.json) return;
+    for (const found of diagnostics) {
+      this.#terminal.warn(diagnosticLines(found, texts[resolve(found.file)] ?? undefined));
+    }
+  }
+
+  core({ path, core }: ReadFile): void {
+    if (core !== null) this.#printAbout(path, plainLines(core));
+  }
+
+  verdict(file: ReadFile, result: PropertyResult): void {
+    if (this.#options.json || !wantsVerdicts(this.#options)) return;
+    const layout = this.#layouts.get(file) ?? layOut(file.selected, this.#terminal.columns);
+    this.#layouts.set(file, layout);
+    this.#printAbout(file.path, propertyLines(result, layout, this.#options.proof));
+  }
+
+  /** A line by itself, after which a file is named anew. */
+  remark(line: Line): void {
+    this.#subject = null;
+    this.#print([line]);
+  }
+
+  /** `started` is on the clock of `performance.now`. */
+  count(files: readonly FileResult[], started: number): Line {
+    const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
+    if (!wantsVerdicts(this.#options))
+      return [`${countOfProperties(verdicts.length)} read; no verdict was asked for.`];
+    return closingCount(verdicts, Math.round(performance.now() - started));
+  }
+
+  /** What stands between the table and the count. */
+  endTable(files: readonly FileResult[]): void {
+    if (!wantsVerdicts(this.#options)) return;
+    const hasScripts = files.some(({ path, properties }) => path.endsWith('.thy') && properties.length > 0);
+    this.#print([[], ...(hasScripts ? [ABOUT_SCRIPTS] : [])]);
+  }
+
+  #printAbout(path: string, lines: readonly Line[]): void {
+    if (this.namesFiles && path !== this.#subject)
+      this.#print([...(this.#subject === null ? [] : [[]]), [['bold', path]]]);
+    this.#subject = path;
+    this.#print(lines);
+  }
+
+  #print(lines: readonly Line[]): void {
+    if (!this.#options.json) this.#terminal.print(lines);
+  }
+}

@@ -1,0 +1,99 @@
+/** What `--watch` prints: first the report of a single run, and from the first change on only what is new. */
+import { relative } from 'node:path';
+import { withSlashes } from '../../main/files/paths.ts';
+import { hasErrors } from '../../main/proving.ts';
+import type { Diagnostic } from '../../prover/report.ts';
+import type { ProveOptions } from './options.ts';
+import { type FileResult, jsonReport, type PropertyResult } from './results.ts';
+import type { ReadFile } from './session.ts';
+import type { Line, Terminal } from './terminal.ts';
+import { TextReport } from './text-report.ts';
+import type { WatchedFile } from './watched-file.ts';
+
+const NAMED_CHANGES = 3;
+
+function gistOf({ verdict: { status, assumptions, counterexample, reason } }: PropertyResult): string {
+  return JSON.stringify([status, assumptions, counterexample, reason]);
+}
+
+export class WatchReport {
+  readonly #options: ProveOptions;
+  readonly #terminal: Terminal;
+  readonly #text: TextReport;
+  /** The files whose warnings, and the verdicts, that have had their turn to be printed. */
+  readonly #handled = new WeakSet<ReadFile | PropertyResult>();
+  /** By file and property, what the reader was told last. */
+  readonly #told = new Map<string, string>();
+  #inSourceOrder = true;
+
+  constructor(options: ProveOptions, terminal: Terminal) {
+    this.#options = options;
+    this.#terminal = terminal;
+    this.#text = new TextReport(options, terminal);
+  }
+
+  /** `paths` are absolute. */
+  changed(paths: readonly string[]): void {
+    this.#inSourceOrder = false;
+    const names = paths.slice(0, NAMED_CHANGES).map((path) => withSlashes(relative('', path)));
+    const more = paths.length > NAMED_CHANGES ? ` and ${paths.length - NAMED_CHANGES} more` : '';
+    this.#text.remark([]);
+    this.#text.remark([['dim', `Changed: ${names.join(', ')}${more}`]]);
+  }
+
+  /** Prints the verdicts whose turn has come. */
+  advance(files: readonly WatchedFile[]): void {
+    this.#text.namesFiles = files.length > 1;
+    for (const { file, results, isSettled } of files) {
+      if (file) this.#tellNews(file, results);
+      if (this.#inSourceOrder && !isSettled) break;
+    }
+    this.#text.progress(
+      files.reduce((sum, { decided }) => sum + decided, 0),
+      files.reduce((sum, { file }) => sum + (file?.selected.length ?? 0), 0),
+    );
+  }
+
+  /** `started` is on the clock of `performance.now`. */
+  endRound(files: readonly WatchedFile[], results: readonly FileResult[], started: number): void {
+    this.#terminal.progress('');
+    if (this.#options.json) return this.#terminal.json(jsonReport(results, this.#options.proof), 0);
+    if (this.#inSourceOrder) this.#text.endTable(results);
+    else this.#repeatErrors(files);
+    const broken = results.filter(hasErrors).length;
+    const errors: Line = [['red', `; ${broken} ${broken === 1 ? 'file has' : 'files have'} errors`]];
+    this.#text.remark([...this.#text.count(results, started), ...(broken > 0 ? errors : [])]);
+  }
+
+  #tellNews(file: ReadFile, results: WatchedFile['results']): void {
+    if (this.#isNew(file)) {
+      const isDue = ({ severity }: Diagnostic): boolean => this.#inSourceOrder || severity !== 'error';
+      this.#text.diagnostics({ ...file, diagnostics: file.diagnostics.filter(isDue) });
+    }
+    for (const result of results) {
+      if (!result && this.#inSourceOrder) return;
+      if (!result || !this.#isNew(result)) continue;
+      const [key, gist] = [`${file.path}\n${result.property.name}`, gistOf(result)];
+      // A remembered verdict is news all the same if the reader has not seen it, or has seen another since.
+      if (!result.unchanged || this.#told.get(key) !== gist) this.#text.verdict(file, result);
+      this.#told.set(key, gist);
+    }
+  }
+
+  /** An error in a module is printed once, however many files import it. */
+  #repeatErrors(files: readonly WatchedFile[]): void {
+    const printed = new Set<string>();
+    for (const { file } of files) {
+      for (const error of file?.diagnostics ?? []) {
+        const key = JSON.stringify(error);
+        if (!file || error.severity !== 'error' || printed.has(key)) continue;
+        printed.add(key);
+        this.#text.diagnostics({ texts: file.texts, diagnostics: [error] });
+      }
+    }
+  }
+
+  #isNew(item: ReadFile | PropertyResult): boolean {
+    return !this.#handled.has(item) && Boolean(this.#handled.add(item));
+  }
+}

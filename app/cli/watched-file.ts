@@ -1,0 +1,70 @@
+/** One attempt on a file under `--watch`: what it has read, and the verdicts so far. An edit replaces it whole. */
+import { resolve } from 'node:path';
+import type { Scheduling } from '../../main/pool/pool.ts';
+import type { Revision } from '../../main/pool/protocol.ts';
+import type { Snapshot } from '../../main/files/snapshot.ts';
+import type { Input } from './input-list.ts';
+import type { FileResult, PropertyResult } from './results.ts';
+import type { ReadFile, Session } from './session.ts';
+
+export class WatchedFile {
+  readonly input: Input;
+  /** Null until it is loaded. */
+  file: ReadFile | null = null;
+  /** In the order of `file.selected`, with gaps for those still to come. */
+  readonly results: (PropertyResult | undefined)[] = [];
+  decided = 0;
+  readonly #cancellation = new AbortController();
+  #texts: Revision['texts'];
+
+  /** Until it is loaded, it is taken to read what the `earlier` attempt did. */
+  constructor(input: Input, disk: Snapshot, earlier: WatchedFile | undefined) {
+    this.input = input;
+    const paths = [resolve(input.path), ...(earlier?.dependencies ?? [])];
+    this.#texts = Object.fromEntries(paths.map((path) => [path, disk.textOf(path)]));
+  }
+
+  /** Absolute paths, its own and those of files looked for in vain among them. */
+  get dependencies(): string[] {
+    return Object.keys(this.#texts);
+  }
+
+  get isSettled(): boolean {
+    return this.decided === this.file?.selected.length;
+  }
+
+  get result(): FileResult | null {
+    return this.file && { ...this.file, properties: this.results.filter((result) => result !== undefined) };
+  }
+
+  /** The dependencies that are no longer as they were read. */
+  changesOn(disk: Snapshot): string[] {
+    return this.dependencies.filter((path) => disk.textOf(path) !== this.#texts[path]);
+  }
+
+  cancel(reason: string): void {
+    this.#cancellation.abort(reason);
+  }
+
+  async load(session: Session, rank: number): Promise<void> {
+    this.file = await session.read(this.input, this.#scheduling(rank));
+    // A load that came to nothing does not say what it read.
+    if (Object.keys(this.file.texts).length > 0) this.#texts = this.file.texts;
+  }
+
+  /** `advanced` hears of each verdict. */
+  async decide(session: Session, rank: number, advanced: () => void): Promise<void> {
+    const pending = this.file ? session.decide(this.file, this.#scheduling(rank)) : [];
+    await Promise.all(
+      pending.map(async (result, index) => {
+        this.results[index] = await result;
+        this.decided++;
+        advanced();
+      }),
+    );
+  }
+
+  #scheduling(rank: number): Scheduling {
+    return { rank: () => rank, signal: this.#cancellation.signal };
+  }
+}
