@@ -13,7 +13,13 @@ async function bench(command, files, interruption = new AbortController().signal
   const stream = (name) => ({ write: (text) => (printed[name] += text.replaceAll(`${folder}/`, '')) });
   const args = command.split(' ').map((arg) => arg.replace('@', folder));
   const provers = { run: startStandIn, termination: startStandIn };
-  const code = await runBenchmark(args, { out: stream('out'), err: stream('err'), provers, interruption });
+  const code = await runBenchmark(args, {
+    out: stream('out'),
+    err: stream('err'),
+    provers,
+    searchPath: '',
+    interruption,
+  });
   return { code, ...printed, read: (file) => readFileSync(join(folder, file), 'utf8') };
 }
 

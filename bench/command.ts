@@ -1,16 +1,20 @@
 /** Does what the benchmark's command line asks for. docs/benchmarks.md gives the exit codes. */
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { accessSync, appendFileSync, constants, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { type Stream, Terminal } from '../app/cli/terminal.ts';
 import { describeError } from '../main/files/errors.ts';
-import { Cancelled } from '../main/pool/pool.ts';
 import type { StartProver } from '../main/pool/process.ts';
 import { compare, describeComparison } from './comparison.ts';
 import { describeSpeeds, isTooSlow, timeWorkload } from './evaluator/speed.ts';
 import { workloads } from './evaluator/workloads.ts';
 import { type Invocation, parseArguments } from './options.ts';
+import { cactusPlot } from './peers/cactus.ts';
+import { findPeers, PEERS, zenoAt } from './peers/contenders.ts';
+import { CONTEST_HEADER, formatHeat, type Heat, runContest } from './peers/contest.ts';
+import { describeContest, isFlawed } from './peers/standings.ts';
 import { formatRow, HEADER, parseRows, type Row } from './rows.ts';
 import { runProblems } from './run.ts';
-import { Session } from './session.ts';
+import { Session, type Settings } from './session.ts';
 import { isFailure, summarise } from './summary.ts';
 import { CENSUS_HEADER, describeCensus, type Entry, formatEntry, takeCensus } from './termination/census.ts';
 
@@ -18,12 +22,15 @@ export interface Host {
   readonly out: Stream;
   readonly err: Stream;
   readonly provers: Readonly<Record<'run' | 'termination', StartProver>>;
+  /** The script of the `zeno` command. */
+  readonly zeno: string;
+  /** Where peers are looked for, in the form of PATH. */
+  readonly searchPath: string;
   readonly interruption: AbortSignal;
 }
 
-/** Something that a session measures, item by item. */
+/** Something that is measured item by item. */
 interface Measurement<Item> {
-  readonly take: (session: Session) => AsyncIterable<Item>;
   readonly header: string;
   readonly format: (item: Item) => string;
   /** Whether the rows go to standard output when no file is named, and so the report to standard error. */
@@ -33,7 +40,6 @@ interface Measurement<Item> {
 }
 
 const PROBLEMS: Measurement<Row> = {
-  take: runProblems,
   header: HEADER,
   format: formatRow,
   printsRows: true,
@@ -42,7 +48,6 @@ const PROBLEMS: Measurement<Row> = {
 };
 
 const TERMINATION: Measurement<Entry> = {
-  take: takeCensus,
   header: CENSUS_HEADER,
   format: formatEntry,
   printsRows: false,
@@ -58,10 +63,26 @@ function onFile<T>(path: string, work: () => T): T {
   }
 }
 
+async function* inSession<Item>(
+  take: (session: Session) => AsyncIterable<Item>,
+  settings: Settings,
+  startProver: StartProver,
+  interruption: AbortSignal,
+): AsyncGenerator<Item> {
+  const session = new Session(settings, startProver);
+  interruption.addEventListener('abort', () => void session.close());
+  try {
+    yield* take(session);
+  } finally {
+    await session.close();
+  }
+}
+
 /** Each row is written as it comes, so a run that is stopped leaves those that it had. */
 async function measure<Item>(
   measurement: Measurement<Item>,
-  { command, settings, out }: Extract<Invocation, { settings: unknown }>,
+  source: AsyncIterable<Item>,
+  out: string | undefined,
   host: Host,
   terminal: Terminal,
 ): Promise<number> {
@@ -76,15 +97,12 @@ async function measure<Item>(
     if (!printsRows) terminal.progress(`${items.length} done`);
   };
 
-  const session = new Session(settings, host.provers[command]);
-  host.interruption.addEventListener('abort', () => void session.close());
   try {
-    for await (const item of measurement.take(session)) record(item);
+    for await (const item of source) record(item);
   } catch (error) {
-    if (!(error instanceof Cancelled)) throw error;
+    if (!host.interruption.aborted) throw error;
   } finally {
     terminal.progress('');
-    await session.close();
   }
 
   const { aborted } = host.interruption;
@@ -97,12 +115,57 @@ async function measure<Item>(
   return aborted ? 130 : Number(items.some(measurement.isFailure));
 }
 
+async function sideBySide(
+  { settings, out, peers, plot }: Extract<Invocation, { command: 'peers' }>,
+  host: Host,
+  terminal: Terminal,
+): Promise<number> {
+  const found = findPeers(host.searchPath);
+  const missing = peers.find((peer) => !found.some(({ name }) => name === peer));
+  if (missing) throw new Error(`${missing} is not on the PATH`);
+  if (found.length === 0) throw new Error(`none of ${PEERS.join(', ')} is on the PATH`);
+  const chosen = found.filter(({ name }) => peers.length === 0 || peers.some((peer) => peer === name));
+  // A long run should not end in finding that its plot cannot be written.
+  if (plot !== undefined) onFile(plot, () => accessSync(dirname(plot), constants.W_OK));
+  const contest: Measurement<Heat> = {
+    header: CONTEST_HEADER,
+    format: formatHeat,
+    printsRows: true,
+    report: (heats) => describeContest(heats, settings.budget),
+    isFailure: isFlawed,
+  };
+  const heats: Heat[] = [];
+  async function* kept(): AsyncGenerator<Heat> {
+    for await (const heat of runContest([zenoAt(host.zeno), ...chosen], settings, host.interruption)) {
+      heats.push(heat);
+      yield heat;
+    }
+  }
+  const code = await measure(contest, kept(), out, host, terminal);
+  if (plot !== undefined && heats.length > 0)
+    onFile(plot, () => writeFileSync(plot, cactusPlot(heats, settings.budget)));
+  return code;
+}
+
 async function perform(invocation: Invocation, host: Host, terminal: Terminal): Promise<number> {
   switch (invocation.command) {
-    case 'run':
-      return measure(PROBLEMS, invocation, host, terminal);
-    case 'termination':
-      return measure(TERMINATION, invocation, host, terminal);
+    case 'run': {
+      const rows = inSession(runProblems, invocation.settings, host.provers.run, host.interruption);
+      const code = await measure(PROBLEMS, rows, invocation.out, host, terminal);
+      const peers = findPeers(host.searchPath).map(({ name }) => name);
+      if (peers.length > 0)
+        terminal.warn([
+          [],
+          [`On the PATH: ${peers.join(', ')}. --peers runs them beside Zeno on .smt2 problems.`],
+        ]);
+      return code;
+    }
+    case 'termination': {
+      const entries = inSession(takeCensus, invocation.settings, host.provers.termination, host.interruption);
+      return measure(TERMINATION, entries, invocation.out, host, terminal);
+    }
+    case 'peers':
+      return sideBySide(invocation, host, terminal);
     case 'evaluator': {
       const speeds = workloads().map(timeWorkload);
       terminal.print(describeSpeeds(speeds).map((line) => [line]));

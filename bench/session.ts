@@ -49,6 +49,7 @@ export class Session {
   readonly #settings: Settings;
   readonly #pool: Pool;
   readonly #proving: Proving;
+  #includeDirs: readonly string[] = [];
 
   constructor(settings: Settings, startProver: StartProver) {
     const { budget, jobs, without } = settings;
@@ -69,6 +70,11 @@ export class Session {
     return findInputs(this.#settings.paths).map((input, rank) =>
       this.#load(input, { rank: () => rank, signal }),
     );
+  }
+
+  /** Makes later loads new to the provers, which hold a file only while all that it was loaded with stays the same. */
+  forget(): void {
+    this.#includeDirs = [...this.#includeDirs, 'no such folder'];
   }
 
   close(): Promise<void> {
@@ -97,7 +103,7 @@ export class Session {
 
   #read(path: string, unsaved: Readonly<Record<string, string>>, scheduling: Scheduling): Promise<Loaded> {
     return this.#proving.load(
-      { base: process.cwd(), path, includeDirs: [], unsaved, within: null },
+      { base: process.cwd(), path, includeDirs: this.#includeDirs, unsaved, within: null },
       scheduling,
     );
   }

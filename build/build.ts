@@ -91,6 +91,7 @@ const parts = new Map<string, readonly (() => Promise<void>)[]>([
     'bench',
     [
       () => bundle('bench/main.ts', 'bench/main'),
+      () => bundle('bench/speed/main.ts', 'bench/speed'),
       () => bundle('app/provers/process.ts', 'bench/prover'),
       () => bundle('bench/termination/process.ts', 'bench/census'),
     ],
