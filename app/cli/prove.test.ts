@@ -1,29 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../main/testing/folders.ts';
-import { announcedIn, isRunning, startStandIn } from '../provers/testing/start.ts';
+import { announcedIn, isRunning } from '../provers/testing/start.ts';
 import { parseArguments } from './options.ts';
-import { prove } from './prove.ts';
-import { Terminal } from './terminal.ts';
-
-/** Runs the command with scripted provers. In `command`, `@` is a folder that holds `files`, or just A.hs. */
-async function zeno(
-  command,
-  files,
-  { stream = {}, env = {}, interruption = new AbortController().signal } = {},
-) {
-  const folder = folderWith(typeof files === 'string' ? { 'A.hs': files } : files);
-  const printed = { out: '', err: '' };
-  const write = (name) => (text) => (printed[name] += text.replaceAll(`${folder}/`, ''));
-  const args = ['--no-library', '--jobs=1', ...command.split(' ').map((arg) => arg.replace('@', folder))];
-  const parsed = parseArguments(args, { out: write('out'), err: write('err') });
-  if (typeof parsed === 'number') return { code: parsed, ...printed };
-  const terminal = new Terminal({ ...stream, write: write('out') }, { ...stream, write: write('err') }, env);
-  const host = { terminal, interruption, startProver: startStandIn, started: performance.now() };
-  return { code: await prove(parsed.options, host), ...printed };
-}
-
-const properties = ({ out }) => JSON.parse(out).files.flatMap((file) => file.properties);
+import { properties, scripted as zeno } from './testing.ts';
 
 it.each([
   [0, '-I @', 'a = proved'],
@@ -58,6 +38,13 @@ it.each([
   '-t soon @',
   '--assume luck @',
   'serve --port 70000',
+  '--shard 0/2 @',
+  '--shard 3/2 @',
+  '--shard 2 @',
+  '--junit @/A.hs @',
+  '--watch --shard 1/2 @',
+  '--watch -o out @',
+  '--watch -c @',
 ])('refuses `zeno %s`', async (command) => {
   expect(await zeno(command, '')).toEqual({ code: 3, out: '', err: expect.stringMatching(/^error: /) });
 });
@@ -68,6 +55,29 @@ it('passes a command the options before and after it', () => {
   ).toEqual({
     command: 'serve',
     options: { path: 'src', port: 80, open: false, jobs: 3, libraryFile: null },
+  });
+});
+
+describe('--shard', () => {
+  it('deals out the matching properties across files, and shows errors in every shard', async () => {
+    const files = {
+      'B.hs': 'p1 = proved\nq = proved\np2 = proved\np3 = proved',
+      'C.hs': 'error',
+      'a/A.hs': 'p4 = proved\np5 = proved',
+    };
+    const runs = await Promise.all([1, 2].map((i) => zeno(`--json -m p --shard ${i}/2 @`, files)));
+    expect(runs.map((run) => [run.code, ...properties(run).map(({ name }) => name)])).toEqual([
+      [3, 'p1', 'p3', 'p5'],
+      [3, 'p2', 'p4'],
+    ]);
+  });
+
+  it('passes when it is empty', async () => {
+    expect(await zeno('-m a --shard 2/2 @', 'a = refuted')).toEqual({
+      code: 0,
+      out: 'No property falls to this shard.\n',
+      err: '',
+    });
   });
 });
 

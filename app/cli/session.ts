@@ -36,7 +36,8 @@ export class Session {
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
     const showsTrees = options.proof || options.markdownDir !== null;
     const omit = [...(showsTrees ? [] : ['tree' as const]), ...(needsLibrary ? [] : ['findings' as const])];
-    this.#proving = new Proving(this.pool, this.#library, { budget, check, solve, develop, omit });
+    const manner = { followsEdits: options.watch, easyFirst: options.watch };
+    this.#proving = new Proving(this.pool, this.#library, { budget, check, solve, develop, omit }, manner);
   }
 
   async close(): Promise<void> {

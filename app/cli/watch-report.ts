@@ -24,6 +24,8 @@ export class WatchReport {
   readonly #handled = new WeakSet<ReadFile | PropertyResult>();
   /** By file and property, what the reader was told last. */
   readonly #told = new Map<string, string>();
+  /** The verdicts that are news in this round. */
+  readonly #news = new Set<PropertyResult>();
   #inSourceOrder = true;
 
   constructor(options: ProveOptions, terminal: Terminal) {
@@ -57,12 +59,21 @@ export class WatchReport {
   /** `started` is on the clock of `performance.now`. */
   endRound(files: readonly WatchedFile[], results: readonly FileResult[], started: number): void {
     this.#terminal.progress('');
-    if (this.#options.json) return this.#terminal.json(jsonReport(results, this.#options.proof), 0);
+    if (this.#options.json) this.#printJson(results);
+    this.#news.clear();
     if (this.#inSourceOrder) this.#text.endTable(results);
     else this.#repeatErrors(files);
     const broken = results.filter(hasErrors).length;
     const errors: Line = [['red', `; ${broken} ${broken === 1 ? 'file has' : 'files have'} errors`]];
     this.#text.remark([...this.#text.count(results, started), ...(broken > 0 ? errors : [])]);
+  }
+
+  #printJson(files: readonly FileResult[]): void {
+    const marked = files.map((file) => ({
+      ...file,
+      properties: file.properties.map((result) => ({ ...result, unchanged: !this.#news.has(result) })),
+    }));
+    this.#terminal.json(jsonReport(marked, this.#options.proof), 0);
   }
 
   #tellNews(file: ReadFile, results: WatchedFile['results']): void {
@@ -75,7 +86,10 @@ export class WatchReport {
       if (!result || !this.#isNew(result)) continue;
       const [key, gist] = [`${file.path}\n${result.property.name}`, gistOf(result)];
       // A remembered verdict is news all the same if the reader has not seen it, or has seen another since.
-      if (!result.unchanged || this.#told.get(key) !== gist) this.#text.verdict(file, result);
+      if (!result.unchanged || this.#told.get(key) !== gist) {
+        this.#news.add(result);
+        this.#text.verdict(file, result);
+      }
       this.#told.set(key, gist);
     }
   }
