@@ -78,7 +78,7 @@ export async function* edit(workplace: Workplace, choices: Choices): AsyncGenera
       name: `${shape}, ${name}`,
       value: median(times),
       unit: 'ms',
-      detail: `the median of ${times.length} edits; the worst took ${Math.max(...times).toFixed(0)} ms`,
+      detail: `the median of ${times.length}; the worst took ${Math.max(...times).toFixed(0)} ms`,
     });
     const verdicts = rounds.map(({ verdict }) => verdict);
     const counts = rounds.map(({ count }) => count);
