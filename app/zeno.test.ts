@@ -87,10 +87,11 @@ describe('the built command, with a scripted prover', () => {
   function install(source, { packages = true } = {}) {
     const folder = folderWith({
       'package.json': '{ "type": "module" }',
-      'dist/prover.js': `import '${pathToFileURL(STAND_IN)}';`,
+      'dist/prover.js': `import('${pathToFileURL(STAND_IN)}');`,
       'A.hs': source,
     });
-    for (const name of readdirSync(join(ROOT, 'dist')).filter((name) => /^zeno.*\.js$/.test(name))) {
+    const isNeeded = (name) => /\.js(on)?$/.test(name) && name !== 'prover.js';
+    for (const name of readdirSync(join(ROOT, 'dist')).filter(isNeeded)) {
       cpSync(join(ROOT, 'dist', name), join(folder, 'dist', name));
     }
     if (packages) symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
