@@ -1,8 +1,12 @@
 /** `node build/build.ts [--clean] [PART...]` builds the named parts, or all that are shipped, into dist/. */
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { rolldown, type OutputAsset, type OutputChunk, type Plugin } from 'rolldown';
+import { promisify } from 'node:util';
+import { rolldown, type OutputAsset, type OutputChunk, type OutputOptions, type Plugin } from 'rolldown';
 import writeFileAtomic from 'write-file-atomic';
+import { proverFlags } from '../app/provers/flags.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -13,6 +17,20 @@ const rawImports: Plugin = {
   async load(id) {
     if (!id.endsWith('?raw')) return null;
     return { code: await readFile(id.slice(0, -'?raw'.length), 'utf8'), moduleType: 'text' };
+  },
+};
+
+let packing: Promise<string> | undefined;
+
+const packedPrelude: Plugin = {
+  name: 'packed-prelude',
+  async load(id) {
+    if (!id.endsWith('packed-prelude.ts')) return null;
+    packing ??= generate('build/pack-prelude.ts', { format: 'esm' }).then(async ([chunk]) => {
+      const url = `data:text/javascript,${encodeURIComponent((chunk as OutputChunk).code)}`;
+      return ((await import(url)) as { packed: string }).packed;
+    });
+    return `export const PACKED_PRELUDE = ${JSON.stringify(await packing)};`;
   },
 };
 
@@ -30,26 +48,64 @@ async function writeOutput(folder: string, files: readonly (OutputChunk | Output
   }
 }
 
-/** Chunks are named after their entry and lie beside it, so `import.meta.url` is in dist/ for every module. */
-async function bundle(source: string, name: string, format: 'esm' | 'cjs' = 'esm'): Promise<void> {
+async function generate(
+  input: string | Record<string, string>,
+  options: OutputOptions,
+): Promise<readonly (OutputChunk | OutputAsset)[]> {
   await using build = await rolldown({
     cwd: root,
-    input: source,
+    input,
     platform: 'node',
     external: ['better-sqlite3', 'electron'],
-    plugins: [rawImports],
+    plugins: [rawImports, packedPrelude],
     // `zeno` starts on Node 20 before it finds a newer one.
     transform: { target: 'node20' },
+    // It would copy a long text to each of its uses.
+    optimization: { inlineConst: false },
     onLog(level, log, report) {
       report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log);
     },
   });
-  const { output } = await build.generate(
-    format === 'cjs'
-      ? { format, entryFileNames: `${name}.cjs`, codeSplitting: false }
-      : { format, entryFileNames: `${name}.js`, chunkFileNames: `${name}-[name].js` },
-  );
-  await writeOutput('.', output);
+  return (await build.generate(options)).output;
+}
+
+/** One file, which is CommonJS unless its name ends in `.mjs` or it lies in bench/. */
+async function bundle(source: string, entryFileNames: string): Promise<void> {
+  const format = /^bench\/|\.mjs$/.test(entryFileNames) ? 'esm' : 'cjs';
+  await writeOutput('.', await generate(source, { format, entryFileNames, codeSplitting: false }));
+}
+
+/** The command and the prover, as parts for `app/loader.ts`. They lie in dist/ itself, as `import.meta` expects. */
+async function commandAndProver(): Promise<void> {
+  const entries = {
+    zeno: 'app/zeno.ts',
+    command: 'app/cli/command.ts',
+    prover: 'app/provers/process.ts',
+    core: 'prover/index.ts',
+  };
+  const output = await generate(entries, {
+    format: 'cjs',
+    entryFileNames: 'part-[name].js',
+    chunkFileNames: 'part-[name].js',
+    dynamicImportInCjs: false,
+    comments: false,
+  });
+  // An escape means the same in a raw string too, as long as each of those is made into a regular expression.
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  for (const file of output) {
+    if (file.type !== 'chunk') continue;
+    const code = file.code.replace(/[^\0-~]/g, escape);
+    const digest = createHash('sha256').update(code).digest('hex').slice(0, 24);
+    await write(file.fileName, Buffer.from(`// ${digest}\n${code}`));
+  }
+  await bundle('app/loader.ts', 'loader.js');
+  const starting = (name: string): string => `require('./loader.js').start('./part-${name}.js');\n`;
+  await write('zeno.js', Buffer.from(`#!/usr/bin/env node\n${starting('zeno')}`));
+  await write('prover.js', Buffer.from(starting('prover')));
+  await rm(join(dist, 'bytecode'), { recursive: true, force: true });
+  const train = (flags: readonly string[]): Promise<unknown> =>
+    promisify(execFile)(process.execPath, [...flags, join(root, 'build/training.ts')]);
+  await Promise.all([train([]), train(proverFlags())]);
 }
 
 async function renderer(): Promise<void> {
@@ -77,12 +133,12 @@ async function renderer(): Promise<void> {
 }
 
 const parts = new Map<string, readonly (() => Promise<void>)[]>([
-  ['cli', [() => bundle('app/zeno.ts', 'zeno'), () => bundle('app/provers/process.ts', 'prover')]],
+  ['cli', [commandAndProver]],
   [
     'electron',
     [
-      () => bundle('app/electron/main.ts', 'electron'),
-      () => bundle('app/electron/preload.ts', 'preload', 'cjs'),
+      () => bundle('app/electron/main.ts', 'electron.mjs'),
+      () => bundle('app/electron/preload.ts', 'preload.cjs'),
       async () => write('icon.png', await readFile(join(root, 'build/icon.png'))),
     ],
   ],
@@ -90,10 +146,11 @@ const parts = new Map<string, readonly (() => Promise<void>)[]>([
   [
     'bench',
     [
-      () => bundle('bench/main.ts', 'bench/main'),
-      () => bundle('bench/speed/main.ts', 'bench/speed'),
-      () => bundle('app/provers/process.ts', 'bench/prover'),
-      () => bundle('bench/termination/process.ts', 'bench/census'),
+      () => bundle('bench/main.ts', 'bench/main.js'),
+      () => bundle('bench/speed/main.ts', 'bench/speed.js'),
+      () => bundle('app/provers/process.ts', 'bench/prover.js'),
+      () => bundle('bench/termination/process.ts', 'bench/census.js'),
+      () => write('bench/package.json', Buffer.from('{ "type": "module" }\n')),
     ],
   ],
 ]);
@@ -109,6 +166,8 @@ if (unknown !== undefined) {
 }
 
 if (args.includes('--clean')) await rm(dist, { recursive: true, force: true });
+// Node starts CommonJS several milliseconds sooner.
+await write('package.json', Buffer.from('{ "type": "commonjs" }\n'));
 const wanted = named.length > 0 ? named : SHIPPED;
 const steps = [...parts].flatMap(([name, part]) => (wanted.includes(name) ? part : []));
 for (const result of await Promise.allSettled(steps.map((step) => step()))) {

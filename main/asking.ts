@@ -70,6 +70,8 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
   const elapsed = (): number => (started === undefined ? 0 : Math.round(performance.now() - started));
 
   async function work(prover: Prover): Promise<Answer> {
+    // What is asked for in the same turn is waiting by then.
+    await Promise.resolve();
     const { revision, property, effort, ...asked } = question();
     const deadline = (): Deadline => ({
       ms: effort.budget * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - elapsed(),

@@ -9,19 +9,19 @@ import { folderWith } from './testing/folders.ts';
 
 const calm = { rank: () => 0, signal: new AbortController().signal };
 
-async function setUp(text, { jobs = 1, budget = 600, start = () => startStandIn() } = {}) {
+async function setUp(text, { jobs = 1, budget = 600, start = () => startStandIn(), manner = {} } = {}) {
   const base = folderWith();
   const mark = join(base, 'begun');
   writeFileSync(join(base, 'A.hs'), text.replace('MARK', mark));
   const count = { started: 0 };
   const pool = new Pool(() => (count.started++, start()), jobs);
   onTestFinished(() => pool.close());
-  const proving = new Proving(pool, Promise.resolve(null), { budget, check: true, solve: true });
+  const proving = new Proving(pool, Promise.resolve(null), { budget, check: true, solve: true }, manner);
   const load = () => proving.load({ base, path: 'A.hs', includeDirs: [], unsaved: {}, within: null }, calm);
   const loaded = await load();
   const decide = async (name, scheduling = calm) =>
     (await proving.decide(loaded.revision, name, scheduling)).verdict;
-  return { base, mark, pool, count, load, loaded, decide };
+  return { base, mark, pool, proving, count, load, loaded, decide };
 }
 
 describe('a prover that fails costs one property', () => {
@@ -132,4 +132,47 @@ it('lets awaited work overtake a long search, and leaves no process when closed'
   await pool.close();
   expect(await background).toBeInstanceOf(Cancelled);
   expect(isRunning(pid)).toBe(false);
+});
+
+describe('following edits', () => {
+  /** Decides `before`, and gives for each property of `after` how it came by its verdict. */
+  async function afterEdit(before, after) {
+    const { base, proving, load, loaded } = await setUp(before, { manner: { followsEdits: true } });
+    const all = ({ revision, properties }) =>
+      Promise.all(properties.map(({ name }) => proving.decide(revision, name, calm)));
+    const earlier = await all(loaded);
+    writeFileSync(join(base, 'A.hs'), after);
+    return (await all(await load())).map(({ verdict }) =>
+      earlier.some((each) => each.verdict === verdict) ? 'kept' : verdict.cached ? 'checked' : verdict.status,
+    );
+  }
+
+  it.each([
+    ['decides only what has changed', 'a = proved\nb = proved', 'a = proved\nb = refuted', 'kept refuted'],
+    ['checks the proof of what has only moved', 'a = proved', '\na = proved', 'checked'],
+    ['keeps an open property open', 'a = census\nb = proved', 'a = census\nb = proved\n', 'kept kept'],
+    ['tries it again beside a new one', 'a = census', 'a = census\nb = proved', 'unknown proved'],
+    ['tries again when nothing was edited', 'a = refuted', 'a = refuted', 'refuted'],
+  ])('%s', async (_, before, after, expected) => {
+    expect((await afterEdit(before, after)).join(' ')).toBe(expected);
+  });
+});
+
+it('gives easy properties their turn before a hard one has its budget', async () => {
+  const { decide } = await setUp('a = search\nb = proved', { manner: { easyFirst: true } });
+  const hard = decide('a').catch(() => 'called off');
+  expect(await Promise.race([hard, decide('b')])).toMatchObject({ status: 'proved' });
+});
+
+describe('a prover that is tried first', () => {
+  it('spares the pool a process while it succeeds, and leaves the rest to the pool when it fails', async () => {
+    const { pool, decide, count } = await setUp('a = census\nb = die');
+    const own = parseInt((await decide('a')).reason);
+    pool.tryFirst(startStandIn());
+    expect(parseInt((await decide('a')).reason)).not.toBe(own);
+    expect(count.started).toBe(1);
+    const [b, a] = await Promise.all([decide('b'), decide('a')]);
+    expect(b.reason).toMatch(/died/);
+    expect([parseInt(a.reason) > 0, count.started]).toEqual([true, 2]);
+  });
 });

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { loadFile, SOURCE_EXTENSIONS } from './index.ts';
+import { SOURCE_EXTENSIONS } from '../main/files/extensions.ts';
+import { loadFile } from './index.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);

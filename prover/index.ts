@@ -1,31 +1,13 @@
 /** The prover's whole interface. It is pure computation: the host supplies the files and the clock. */
-import { guide } from './guide/index.ts';
-import { inquire } from './inquire/index.ts';
-import type { Reply } from './replies.ts';
-import { readProgram } from './languages/index.ts';
-import type { Property, Sources } from './languages/program.ts';
-import { presentCore } from './present/core.ts';
 import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
-import type {
-  Diagnostic,
-  Guided,
-  GuidingStep,
-  Inquiry,
-  IsabelleTheory,
-  PropertySummary,
-  Restated,
-} from './report.ts';
-import { answer } from './decide/answers.ts';
-import { type Definitions, definitionsOf } from './decide/definitions.ts';
-import { Findings } from './decide/findings.ts';
-import { Looks } from './decide/looks.ts';
-import { restate } from './decide/restating.ts';
-import { Siblings } from './decide/siblings.ts';
-import { validate } from './decide/validation.ts';
-import { prepare, type Task } from './decide/task.ts';
+import { type LoadedFile, loadWith } from './file.ts';
+import { frontEndFor } from './languages/index.ts';
+import type { Sources } from './languages/program.ts';
+import type { IsabelleTheory } from './report.ts';
 
-export type { Definitions, Sources };
+export type { LoadedFile, Sources };
+export type { Definitions } from './decide/definitions.ts';
 export type * from './replies.ts';
 export type * from './report.ts';
 export type { Options, Outcome, Stamp, Task } from './decide/task.ts';
@@ -33,28 +15,7 @@ export type { Options, Outcome, Stamp, Task } from './decide/task.ts';
 export type { Technique } from './search/techniques.ts';
 export { verifyFinding } from './decide/verification.ts';
 export { checkCertificate } from './export/check.ts';
-export { SOURCE_EXTENSIONS } from './languages/index.ts';
 export { MARKDOWN_SIGNATURE, proofAsMarkdown } from './present/markdown.ts';
-
-export interface LoadedFile {
-  /** With an error among them, there are no properties and no answers. */
-  readonly diagnostics: readonly Diagnostic[];
-  readonly properties: readonly PropertySummary[];
-  /** The internal program and properties, as text. */
-  core(): string;
-  /** Translates one of `properties`, by name. The others may serve as its lemmas. */
-  prepare(property: string): Task;
-  /**
-   * The user's types, functions and predicates, and as a Boolean function each property that is not among `proved`.
-   * Once it is out of time, termination is proved only where the recursion is structural.
-   */
-  definitions(proved: readonly string[], outOfTime: () => boolean): Definitions;
-  /** The statement of a finding's certificate as a declaration for this file, under `name` if that will do. */
-  restate(certificate: string, name?: string): Restated;
-  inquire(inquiry: Inquiry, outOfTime: () => boolean): Reply;
-  /** Takes the user's steps towards a proof of one of `properties`. Throws if that is unsupported. */
-  guide(property: string, steps: readonly GuidingStep[], outOfTime: () => boolean): Guided;
-}
 
 /** Each text is an `Outcome.development`, or one of `Definitions.developments`. */
 export function exportIsabelle(developments: readonly string[]): IsabelleTheory {
@@ -62,31 +23,5 @@ export function exportIsabelle(developments: readonly string[]): IsabelleTheory 
 }
 
 export function loadFile(path: string, sources: Sources): LoadedFile {
-  const program = readProgram(path, sources);
-  const siblings = new Siblings(program);
-  const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
-  const diagnostics = [...program.diagnostics, ...validate(program)];
-  const failed = diagnostics.some(({ severity }) => severity === 'error');
-  const named = (name: string): Property => {
-    const property = program.properties.find((candidate) => candidate.name === name);
-    if (!property) throw new Error(`${path} has no property ${name}`);
-    return property;
-  };
-  let answers: readonly Diagnostic[] | undefined;
-  return {
-    // A prover that only decides properties never asks, and so evaluates nothing.
-    get diagnostics() {
-      return [...diagnostics, ...(answers ??= failed ? [] : answer(program))];
-    },
-    properties: (failed ? [] : program.properties).map(({ name, qualifiedName, place, statement }) => {
-      return { name, qualifiedName, place, statement };
-    }),
-    core: () => presentCore(program),
-    prepare: (name) => prepare(program, named(name), shared),
-    restate: (certificate, name) => restate(program.twin(), certificate, name),
-    inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
-    guide: (name, steps, outOfTime) => guide(program, named(name), siblings, steps, { outOfTime }),
-    definitions: (proved, outOfTime) =>
-      failed ? { developments: [], refusals: [] } : definitionsOf(program, proved, outOfTime),
-  };
+  return loadWith(frontEndFor(path), path, sources);
 }

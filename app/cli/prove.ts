@@ -1,5 +1,6 @@
 /** `zeno PATH...`: starts the provers, runs once or watches, and ends at the time limit or a signal. */
-import type { StartProver } from '../../main/pool/process.ts';
+import { statSync } from 'node:fs';
+import type { ProverProcess, StartProver } from '../../main/pool/process.ts';
 import { LONGEST_TIMER_MS } from '../../main/pool/prover.ts';
 import { planExport } from './export-plan.ts';
 import type { ProveOptions } from './options.ts';
@@ -10,6 +11,8 @@ import type { Terminal } from './terminal.ts';
 export interface Host {
   readonly terminal: Terminal;
   readonly startProver: StartProver;
+  /** Starts a prover for one file in this very process, if the host has one. */
+  readonly startInline?: (file: string) => Promise<ProverProcess>;
   readonly interruption: AbortSignal;
   /** When the run began, on the clock of `performance.now`. */
   readonly started: number;
@@ -23,10 +26,24 @@ export interface Run {
   readonly stop: AbortSignal;
 }
 
+const SMALL_FILE_BYTES = 16_000;
+
+/** It may well be over before another process could have started. */
+function isSmallJob({ paths, watch }: ProveOptions): boolean {
+  try {
+    const stats = statSync(paths[0]);
+    return !watch && paths.length === 1 && stats.isFile() && stats.size <= SMALL_FILE_BYTES;
+  } catch {
+    return false;
+  }
+}
+
 /** Gives the exit code, once every prover has gone. */
 export async function prove(options: ProveOptions, host: Host): Promise<number> {
   const plan = options.watch ? null : planExport(options);
-  const session = new Session(options, host, plan?.needsDevelopments ?? false);
+  const inline =
+    plan === null && isSmallJob(options) ? await host.startInline?.(options.paths[0]) : undefined;
+  const session = new Session(options, host, plan?.needsDevelopments ?? false, inline);
   const stopping = new AbortController();
   const interrupt = (): void => stopping.abort('cancelled: the run was interrupted');
   if (host.interruption.aborted) interrupt();

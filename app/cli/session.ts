@@ -3,6 +3,7 @@ import { withSlashes } from '../../main/files/paths.ts';
 import { fileDiagnostic } from '../../main/files/source.ts';
 import { Library } from '../../main/library/library.ts';
 import { Cancelled, Pool, type Scheduling } from '../../main/pool/pool.ts';
+import type { ProverProcess } from '../../main/pool/process.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { hasErrors, Proving, unknownVerdict } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
@@ -26,17 +27,23 @@ export class Session {
   readonly #proving: Proving;
 
   /** `develop` asks for each proof in the form that is exported. */
-  constructor(options: ProveOptions, { startProver, terminal }: Host, develop: boolean) {
+  constructor(
+    options: ProveOptions,
+    { startProver, terminal }: Host,
+    develop: boolean,
+    inline?: ProverProcess,
+  ) {
     const { check, solve, budget, jobs, libraryFile } = options;
     this.#options = options;
     this.pool = new Pool(startProver, jobs);
-    this.pool.warm();
+    if (inline) this.pool.tryFirst(inline);
+    else this.pool.warm();
     const notice = (text: string): void => terminal.warn([[`zeno: ${text}`]]);
     const needsLibrary = wantsVerdicts(options) && solve && libraryFile !== null;
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
     const showsTrees = options.proof || options.markdownDir !== null;
     const omit = [...(showsTrees ? [] : ['tree' as const]), ...(needsLibrary ? [] : ['findings' as const])];
-    const manner = { followsEdits: options.watch, easyFirst: options.watch };
+    const manner = { followsEdits: options.watch, easyFirst: options.watch || options.timeout > 0 };
     this.#proving = new Proving(this.pool, this.#library, { budget, check, solve, develop, omit }, manner);
   }
 

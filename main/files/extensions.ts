@@ -1,4 +1,4 @@
-/** Which files are sources. The prover has the same list, but to ask it would load it into every host. */
+/** Which files are sources. */
 import { extname } from 'node:path';
 
 export const SOURCE_EXTENSIONS: readonly string[] = ['.hs', '.lhs', '.smt2', '.thy'];

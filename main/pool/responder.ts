@@ -36,6 +36,14 @@ interface Held {
 const FILES_HELD = 16;
 const HEARTBEAT_MS = 20;
 
+/** For showing where a search stuck. It is the processor's time, so that a busy machine shows no less. */
+const GRACE_MS = 250;
+
+function processorMs(): number {
+  const { user, system } = (process as Partial<typeof process>).threadCpuUsage?.() ?? process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
@@ -172,7 +180,11 @@ export class Responder implements Calls {
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    return { ...task.decide({ ...effort, ...stored, outOfTime }), ranOut: outOfTime() };
+    const startGrace = (): (() => boolean) => {
+      const end = processorMs() + GRACE_MS;
+      return () => outOfTime() && processorMs() > end;
+    };
+    return { ...task.decide({ ...effort, ...stored, outOfTime, startGrace }), ranOut: outOfTime() };
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {

@@ -63,7 +63,9 @@ export class Counterexamples {
     for (let turn = 0; turn < turns && !this.found && !this.#outOfTime(); turn++) {
       // Tests find most in their first turns, and the symbolic search may need many.
       const testing = ++this.#turns < 50 || this.#turns % 8 === 0;
-      this.#accept((testing ? this.#refuter.search(TESTS, this.#outOfTime) : undefined) ?? this.#narrow());
+      const tested = testing ? this.#refuter.search(TESTS, this.#outOfTime) : undefined;
+      // Every property has the first turn, and most are then proved in less time than narrowing would take.
+      this.#accept(tested ?? (this.#turns > 1 ? this.#narrow() : undefined));
       this.found ??= this.#others.find((other) => other.refutes(1))?.found;
     }
     return this.found !== undefined;

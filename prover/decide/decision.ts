@@ -38,6 +38,8 @@ export interface Options extends Limits {
   readonly lemmas?: readonly string[];
   /** Each is the `Outcome.input` of an earlier counterexample. */
   readonly inputs?: readonly string[];
+  /** Starts the clock for showing where a search stuck, which is done past the budget if need be. */
+  readonly startGrace?: () => () => boolean;
   /** Whether to give the proof's development. */
   readonly develop?: boolean;
   /** What nobody will look at: the tree of a finished proof, and what the library would keep. */
@@ -189,7 +191,7 @@ export class Decision {
     if (refuted) return refuted;
     const steps = this.#steps;
     const rung = this.#claims.rungs.at(-1) as Rung;
-    const attempt = rung.sketch();
+    const attempt = rung.sketch(this.#options.startGrace?.());
     const statement = closure(rung.reading.statement);
     const { program } = rung.settled;
     const suggestions = attempt?.suggestions.map(

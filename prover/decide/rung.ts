@@ -133,9 +133,9 @@ export class Rung {
   }
 
   /** The most natural attempt at the first goal that is left. */
-  sketch(): Sketch | undefined {
+  sketch(stop = NEVER): Sketch | undefined {
     const goal = this.#open();
-    return goal && sketch(this.context, goal);
+    return goal && sketch(this.context, goal, stop);
   }
 
   #newStrategy(): Strategy {

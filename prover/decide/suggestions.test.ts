@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadFile } from '../index.ts';
-import { BASICS } from '../testing.ts';
+import { BASICS, verdictOf } from '../testing.ts';
 
 const FLIP = `flip' :: [a] -> [a]
 flip' [] = []
@@ -62,4 +62,11 @@ prop n xs = prove (count n (sort xs) :=: count n xs)
 `;
   const [{ proof }] = verdicts('T.hs', source, () => true);
   expect(proof.insertions).toContainEqual(expect.stringContaining('given ((n <= x) :=: False)'));
+});
+
+it('gives up on suggestions once the grace past the budget has run out too', () => {
+  const source = `${BASICS}prop xs = proveBool (sorted (sort xs))\n`;
+  const suggested = (isOver) =>
+    verdictOf(source, { outOfTime: () => true, startGrace: () => () => isOver }).proof?.suggestions ?? [];
+  expect([suggested(false).length, suggested(true).length]).toEqual([1, 0]);
 });

@@ -18,11 +18,10 @@ import {
   headName,
   headOf,
   lambda,
-  sameTerms,
   type Term,
   type Variable,
 } from '../logic/terms.ts';
-import { arrow, BOOL, isArrow, type Type, typeSubstitution, uncurry } from '../logic/types.ts';
+import { arrow, BOOL, isArrow, sameItems, type Type, typeSubstitution, uncurry } from '../logic/types.ts';
 import { allOf, Folder } from './safety-folding.ts';
 
 /** Whether a call of an unspecified constant, with all its arguments, counts as a crash. */
@@ -129,7 +128,7 @@ export class Safety {
     const inputs = inputsFor(fn, uncurry(fn.type).from.slice(0, arity), fn, scope);
     const condition = this.#condition(apply(fn, inputs), scope);
     const head = headOf(condition);
-    const isPassedOn = head === scope.predicates.get(fn) && sameTerms(argsOf(condition), inputs);
+    const isPassedOn = head === scope.predicates.get(fn) && sameItems(argsOf(condition), inputs);
     return isPassedOn ? head : lambda(inputs, condition);
   }
 

@@ -26,7 +26,13 @@ function defined(
   return { kind: 'function', name, typeParams, params, body };
 }
 
+let base: Vocabulary | undefined;
+
 export function baseVocabulary(): Vocabulary {
+  return (base ??= admitBase()).copy();
+}
+
+function admitBase(): Vocabulary {
   const vocabulary = new Vocabulary();
   const constructors = [FALSE, TRUE].map(({ name }) => ({ name, fields: [] }));
   admitDatatypes(vocabulary, [{ kind: 'datatype', name: BOOL.name, typeParams: [], constructors }]);

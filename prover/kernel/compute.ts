@@ -1,8 +1,8 @@
 /** The laws of the logic's own constants and of constructors, as one step of computation. */
 import { and, comparison, equals, FALSE, forall, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, headOf, type Literal, literal, sameTerms, type Term } from '../logic/terms.ts';
-import { isArrow } from '../logic/types.ts';
+import { apply, argsOf, headOf, type Literal, literal, type Term } from '../logic/terms.ts';
+import { isArrow, sameItems } from '../logic/types.ts';
 import { caseAnalysis } from './functions.ts';
 import { calculate } from './integers.ts';
 import type { Symbols } from './vocabulary.ts';
@@ -63,7 +63,7 @@ function isConstructed(symbols: Symbols, term: Term): boolean {
 /** Whether `part` is a field of `whole`, a result of a field, or a part of a field. */
 export function isPart(symbols: Symbols, part: Term, whole: Term): boolean {
   const isResultOf = (field: Term): boolean =>
-    headOf(part) === headOf(field) && sameTerms(argsOf(part).slice(0, argsOf(field).length), argsOf(field));
+    headOf(part) === headOf(field) && sameItems(argsOf(part).slice(0, argsOf(field).length), argsOf(field));
   return (
     isConstructed(symbols, whole) &&
     argsOf(whole).some((field) => isResultOf(field) || isPart(symbols, part, field))

@@ -1,14 +1,16 @@
 /** Declarations and derivations that no front end would make, but that a certificate may hold. */
 import { describe, expect, it } from 'vitest';
-import { below, equals, FALSE, operation, TRUE } from '../logic/formulas.ts';
-import { apply, constant, lambda, variable } from '../logic/terms.ts';
-import { arrow, BOOL, INTEGER } from '../logic/types.ts';
+import { below, equals, FALSE, forall, operation, TRUE } from '../logic/formulas.ts';
+import { apply, constant, lambda, literal, variable } from '../logic/terms.ts';
+import { arrow, BOOL, INTEGER, namedType } from '../logic/types.ts';
+import { Theory } from './index.ts';
 import {
   A,
   by,
   COMPUTE,
   datatype,
   definition,
+  fix,
   hyp,
   int,
   NAT,
@@ -35,6 +37,34 @@ describe('a declaration', () => {
   ])('cannot have %s', (_, method, args, reason) => {
     expect(() => numbers()[method](...args)).toThrow(reason);
   }); // prettier-ignore
+});
+
+describe('a theory', () => {
+  const trivially = (theory, term) =>
+    theory.prove(forall([term], equals(term, term)), fix(term, rewrite([COMPUTE], TRIVIAL)));
+  const v = variable('v', namedType('T'));
+
+  it('knows nothing of what another has declared or checked', () => {
+    const other = new Theory();
+    other.declareDatatypes([datatype('T', [], { C: [] })]);
+    expect(trivially(other, v).assumptions).toEqual([]);
+    expect(() => trivially(new Theory(), v)).toThrow('the type T is not declared');
+  });
+
+  it('keeps nothing of a type whose declaration it has refused', () => {
+    const theory = new Theory();
+    const refused = datatype('T', [], { C: [], D: [v.type], E: [namedType('Missing')] });
+    expect(() => theory.declareDatatypes([refused])).toThrow('Missing');
+    expect(() => trivially(theory, v)).toThrow('the type T is not declared');
+  });
+
+  it('cannot change the connectives for the others', () => {
+    const { definition } = new Theory().symbols.entry('not');
+    expect(() => Object.assign(definition, { body: TRUE })).toThrow(TypeError);
+  });
+
+  it('has no second literal for the same number', () =>
+    expect(() => literal(5, INTEGER)).toThrow('an integer'));
 });
 
 describe('a derivation', () => {

@@ -65,7 +65,16 @@ export class Vocabulary {
   readonly #types = new Map<string, TypeDeclaration>();
   readonly #entries = new Map<string, Entry>();
   readonly #constructors = new Map<Type, readonly Constant[]>();
-  readonly #checked = new WeakSet<Term>();
+  readonly #checked = new Set<Term>();
+  readonly #checkedTypes = new Set<Type>();
+
+  /** Declarations are frozen, so the two share nothing that can change. */
+  copy(): Vocabulary {
+    const copy = new Vocabulary();
+    for (const [name, type] of this.#types) copy.#types.set(name, type);
+    for (const [name, entry] of this.#entries) copy.#entries.set(name, entry);
+    return copy;
+  }
 
   type(name: string): TypeDeclaration | undefined {
     return this.#types.get(name);
@@ -119,6 +128,7 @@ export class Vocabulary {
 
   /** `pending` are the types being declared. */
   checkType(type: Type, pending: readonly TypeDeclaration[] = []): void {
+    if (this.#checkedTypes.has(type)) return;
     insist(isInternedType(type), 'this is not a type');
     if (type.kind === 'variable') return;
     const declared = this.#types.get(type.name) ?? pending.find(({ name }) => name === type.name);
@@ -126,11 +136,12 @@ export class Vocabulary {
     const arity = !declared ? 2 : declared.kind === 'datatype' ? declared.typeParams.length : 0;
     insist(type.args.length === arity, `the type ${type.name} has the wrong number of arguments`);
     for (const arg of type.args) this.checkType(arg, pending);
+    if (pending.length === 0) this.#checkedTypes.add(type);
   }
 
   /** `pending` are the constants being defined, which may occur only at their own type parameters. */
   checkTerm(whole: Term, pending: readonly Signature[] = []): void {
-    const checked = pending.length > 0 ? new WeakSet<Term>() : this.#checked;
+    const checked = pending.length > 0 ? new Set<Term>() : this.#checked;
     const visit = (term: Term, binders: readonly Type[]): void => {
       if (checked.has(term)) return;
       insist(isInterned(term), 'this is not a term');

@@ -48,6 +48,13 @@ export interface ProgramFile extends Program {
   twin(): Program;
 }
 
+export type FrontEnd = (path: string, sources: Sources) => Program;
+
+export function readWith(frontEnd: FrontEnd, path: string, sources: Sources): ProgramFile {
+  let twin: Program | undefined;
+  return { ...frontEnd(path, sources), path, twin: () => (twin ??= frontEnd(path, sources)) };
+}
+
 export interface Mention {
   readonly at: Place;
   /** The name with its type, or a type's declaration. */

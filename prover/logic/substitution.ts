@@ -39,12 +39,20 @@ export function substituteTypes(term: Term, types: TypeSubstitution): Term {
   )(term);
 }
 
+const typeVariables = new Map<Term, readonly TypeVariable[]>();
+
 /** Every type variable anywhere in a term, in order of first occurrence. */
 export function typeVariablesOf(term: Term): readonly TypeVariable[] {
-  const types = [...subterms(term)].flatMap((part) =>
-    part.kind === 'constant' ? [...part.typeArgs, part.type] : [part.type],
-  );
-  return [...new Set(types.flatMap((type) => type.variables))];
+  let all = typeVariables.get(term);
+  if (!all) {
+    const found = new Set<TypeVariable>();
+    for (const part of subterms(term)) {
+      for (const type of part.kind === 'constant' ? [...part.typeArgs, part.type] : [part.type])
+        for (const each of type.variables) found.add(each);
+    }
+    typeVariables.set(term, (all = Object.freeze([...found])));
+  }
+  return all;
 }
 
 /** Hands out variables whose names differ from one another and from those it was told to avoid. */

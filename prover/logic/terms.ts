@@ -3,7 +3,7 @@
  * beta-normal, and it is interned, so that alpha-equivalent terms are the same object. Bound variables are de
  * Bruijn indices; `lambda` and `apply` convert to and from named variables, and so nothing is ever captured.
  */
-import { arrow, insist, isArrow, type Type } from './types.ts';
+import { arrow, insist, isArrow, sameItems, type Type } from './types.ts';
 
 export type Term = Variable | Bound | Constant | Literal | Application | Lambda;
 
@@ -56,7 +56,12 @@ export interface Lambda extends Common {
 }
 
 const NONE: readonly never[] = [];
-const keyed = new Map<string, Term>();
+const variablesAt = new Map<Type, Map<string, Variable>>();
+const boundsAt = new Map<Type, Map<number, Bound>>();
+const literalsAt = new Map<Type, Map<bigint, Literal>>();
+/** A name seldom has several lists of type arguments at one type. */
+const constantsAt = new Map<Type, Map<string, Constant[]>>();
+const lambdasAt = new Map<Type, Map<Term, Lambda>>();
 const applications = new Map<number, Application[]>();
 const terms: Term[] = [];
 
@@ -65,58 +70,85 @@ export function isInterned(term: Term): boolean {
   return terms[term.id] === term;
 }
 
-function intern<T extends Term>(key: string, create: (id: number) => T): T {
-  let term = keyed.get(key) as T | undefined;
-  if (!term) {
-    keyed.set(key, (term = create(terms.length)));
-    terms.push(term);
-  }
+function tableAt<K, T>(tables: Map<Type, Map<K, T>>, type: Type): Map<K, T> {
+  let table = tables.get(type);
+  if (!table) tables.set(type, (table = new Map()));
+  return table;
+}
+
+/** `term` has the next `id`. */
+function intern<K, T extends Term>(table: Map<K, T>, key: K, term: T): T {
+  table.set(key, term);
+  terms.push(term);
   return term;
 }
 
 export function variable(name: string, type: Type): Variable {
-  return intern(`v${type.id}:${name}`, (id): Variable => {
-    const variables: Variable[] = [];
-    variables.push({ kind: 'variable', id, type, variables, loose: 0, size: 1, name });
-    return variables[0];
-  });
+  const table = tableAt(variablesAt, type);
+  const known = table.get(name);
+  if (known) return known;
+  const variables: Variable[] = [];
+  variables.push({ kind: 'variable', id: terms.length, type, variables, loose: 0, size: 1, name });
+  return intern(table, name, variables[0]);
 }
 
 export function bound(index: number, type: Type): Bound {
   insist(Number.isInteger(index) && index >= 0, 'a bound variable is a natural number');
-  return intern(`b${type.id}:${index}`, (id): Bound => {
-    return { kind: 'bound', id, type, variables: NONE, loose: index + 1, size: 1, index };
-  });
+  const table = tableAt(boundsAt, type);
+  const id = terms.length;
+  return (
+    table.get(index) ??
+    intern(table, index, { kind: 'bound', id, type, variables: NONE, loose: index + 1, size: 1, index })
+  );
 }
 
 export function constant(name: string, typeArgs: readonly Type[], type: Type): Constant {
-  return intern(`c${type.id},${typeArgs.map((arg) => arg.id).join()}:${name}`, (id): Constant => {
-    return { kind: 'constant', id, type, variables: NONE, loose: 0, size: 1, name, typeArgs: [...typeArgs] };
-  });
+  const table = tableAt(constantsAt, type);
+  const namesakes: readonly Constant[] = table.get(name) ?? NONE;
+  for (const known of namesakes) if (sameItems(known.typeArgs, typeArgs)) return known;
+  const id = terms.length;
+  const term: Constant = {
+    kind: 'constant',
+    id,
+    type,
+    variables: NONE,
+    loose: 0,
+    size: 1,
+    name,
+    typeArgs: [...typeArgs],
+  };
+  table.set(name, [...namesakes, term]);
+  terms.push(term);
+  return term;
 }
 
 export function literal(value: bigint, type: Type): Literal {
-  return intern(`n${type.id}:${value}`, (id): Literal => {
-    return { kind: 'literal', id, type, variables: NONE, loose: 0, size: 1, value };
-  });
+  insist(typeof value === 'bigint', 'a literal is an integer');
+  const table = tableAt(literalsAt, type);
+  const id = terms.length;
+  return (
+    table.get(value) ??
+    intern(table, value, { kind: 'literal', id, type, variables: NONE, loose: 0, size: 1, value })
+  );
 }
 
 /** A lambda over a body that already refers to its variable by index. */
 export function binder(hint: string, domain: Type, body: Term): Lambda {
-  return intern(`l${domain.id}:${body.id}`, (id): Lambda => {
-    const type = arrow([domain], body.type);
-    const loose = Math.max(0, body.loose - 1);
-    return {
-      kind: 'lambda',
-      id,
-      type,
-      variables: body.variables,
-      loose,
-      size: body.size + 1,
-      hint,
-      domain,
-      body,
-    };
+  const table = tableAt(lambdasAt, domain);
+  const known = table.get(body);
+  if (known) return known;
+  const [type, loose] = [arrow([domain], body.type), Math.max(0, body.loose - 1)];
+  const { variables, size } = body;
+  return intern(table, body, {
+    kind: 'lambda',
+    id: terms.length,
+    type,
+    variables,
+    loose,
+    size: size + 1,
+    hint,
+    domain,
+    body,
   });
 }
 
@@ -137,10 +169,10 @@ export function apply(fn: Term, args: readonly Term[]): Term {
   insist(fn.kind !== 'literal', 'a number is applied to an argument');
 
   let hash = fn.id;
-  for (const arg of args) hash = (Math.imul(hash, 0x01000193) + arg.id) & 0x3fffffff;
+  for (let i = 0; i < args.length; i++) hash = (Math.imul(hash, 0x01000193) + args[i].id) & 0x3fffffff;
   const bucket = applications.get(hash);
-  for (const known of bucket ?? NONE) {
-    if (known.head === fn && sameTerms(known.args, args)) return known;
+  for (let i = 0; bucket && i < bucket.length; i++) {
+    if (bucket[i].head === fn && sameItems(bucket[i].args, args)) return bucket[i];
   }
 
   let { type, variables, loose, size } = fn;
@@ -238,14 +270,10 @@ export function subterms(term: Term, found: Set<Term> = new Set()): Set<Term> {
   if (found.has(term)) return found;
   found.add(term);
   if (term.kind === 'lambda') subterms(term.body, found);
-  if (term.kind === 'application') for (const part of [term.head, ...term.args]) subterms(part, found);
+  if (term.kind !== 'application') return found;
+  found.add(term.head);
+  for (let i = 0; i < term.args.length; i++) subterms(term.args[i], found);
   return found;
-}
-
-export function sameTerms(left: readonly Term[], right: readonly Term[]): boolean {
-  if (left.length !== right.length) return false;
-  for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
-  return true;
 }
 
 function union(left: readonly Variable[], right: readonly Variable[]): readonly Variable[] {

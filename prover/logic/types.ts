@@ -26,7 +26,8 @@ export function insist(condition: unknown, otherwise: string): asserts condition
 }
 
 const variables = new Map<string, TypeVariable>();
-const namedTypes = new Map<string, NamedType>();
+/** By a hash of the arguments, and then by name. */
+const namedTypes = new Map<number, Map<string, NamedType[]>>();
 const types: Type[] = [];
 
 /** Whether this is a type made here, rather than data that looks like one. */
@@ -46,15 +47,23 @@ export function typeVariable(name: string): TypeVariable {
 }
 
 export function namedType(name: string, args: readonly Type[] = []): NamedType {
-  const key = `${args.map((arg) => arg.id).join()}:${name}`;
-  let type = namedTypes.get(key);
-  if (!type) {
-    const variables = [...new Set(args.flatMap((arg) => arg.variables))];
-    type = { kind: 'named', id: types.length, name, args: [...args], variables };
-    namedTypes.set(key, type);
-    types.push(type);
-  }
+  let hash = 0;
+  for (let i = 0; i < args.length; i++) hash = (Math.imul(hash, 0x01000193) + args[i].id + 1) & 0x3fffffff;
+  let table = namedTypes.get(hash);
+  if (!table) namedTypes.set(hash, (table = new Map()));
+  const alike = table.get(name);
+  for (let i = 0; alike && i < alike.length; i++) if (sameItems(alike[i].args, args)) return alike[i];
+  const variables = [...new Set(args.flatMap((arg) => arg.variables))];
+  const type: NamedType = { kind: 'named', id: types.length, name, args: [...args], variables };
+  table.set(name, [...(alike ?? []), type]);
+  types.push(type);
   return type;
+}
+
+export function sameItems<T>(left: readonly T[], right: readonly T[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
+  return true;
 }
 
 export const ARROW = '->';

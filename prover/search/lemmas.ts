@@ -37,18 +37,14 @@ export class LemmaBase {
   readonly #lemmas = new Map<Term, Lemma>();
   readonly #axioms = new Map<Term, Theorem>();
   readonly #laws = new Map<Term, Theorem>();
-  readonly #rules = new Map<string | undefined, RewriteRule[]>();
-  readonly #bounds = new Map<string | undefined, RewriteRule[]>();
+  readonly #rules: Index = new Map((simplifications ??= indexSimplifications()));
+  readonly #bounds: Index = new Map();
   readonly #withheld: Term[] = [];
 
   constructor(theory: Theory, order: TermOrder, solver: Solver) {
     this.#solver = solver;
     this.#theory = theory;
     this.#order = order;
-    for (const statement of SIMPLIFICATIONS) {
-      const [left, right] = operands('=', openUp(statement).conclusion) as readonly Term[];
-      this.#index(statement, { left, right, use: 'forwards', ordered: false });
-    }
   }
 
   /** Grows with each lemma, after which old normal forms may be normal no more. */
@@ -188,12 +184,30 @@ export class LemmaBase {
   }
 
   #index(statement: Term, direction: Direction): void {
-    const name = headName(direction.left);
-    if (name === undefined) return;
-    const rule = { ...openUp(statement), ...direction, statement, typeParams: typeVariablesOf(statement) };
-    const index = rule.use === 'bound' ? this.#bounds : this.#rules;
-    index.set(name, [...(index.get(name) ?? []), rule]);
+    file(direction.use === 'bound' ? this.#bounds : this.#rules, statement, direction);
   }
+}
+
+/** By the name at the head of the left side. */
+type Index = Map<string | undefined, readonly RewriteRule[]>;
+
+function file(index: Index, statement: Term, direction: Direction): void {
+  const name = headName(direction.left);
+  if (name === undefined) return;
+  const rule = { ...openUp(statement), ...direction, statement, typeParams: typeVariablesOf(statement) };
+  index.set(name, [...(index.get(name) ?? []), rule]);
+}
+
+/** What every base starts with. */
+let simplifications: Index | undefined;
+
+function indexSimplifications(): Index {
+  const index: Index = new Map();
+  for (const statement of SIMPLIFICATIONS) {
+    const [left, right] = operands('=', openUp(statement).conclusion) as readonly Term[];
+    file(index, statement, { left, right, use: 'forwards', ordered: false });
+  }
+  return index;
 }
 
 type Direction = Pick<RewriteRule, 'left' | 'right' | 'use' | 'ordered' | 'restarts'>;

@@ -44,8 +44,12 @@ export function match(pattern: Term, term: Term, holes: readonly Variable[], fou
       const extra = term.args.length - pattern.args.length;
       if (extra < 0 || (extra > 0 && pattern.head.kind !== 'variable')) return false;
       return (
-        match(pattern.head, apply(term.head, term.args.slice(0, extra)), holes, found) &&
-        pattern.args.every((arg, i) => match(arg, term.args[extra + i], holes, found))
+        match(
+          pattern.head,
+          extra > 0 ? apply(term.head, term.args.slice(0, extra)) : term.head,
+          holes,
+          found,
+        ) && pattern.args.every((arg, i) => match(arg, term.args[extra + i], holes, found))
       );
     }
   }

@@ -1,7 +1,8 @@
 /** The search for one proof: an induction, and new lemmas for the cases that it leaves stuck. */
 import { implies } from '../logic/formulas.ts';
 import { substitute, substitution } from '../logic/substitution.ts';
-import { sameTerms, type Term } from '../logic/terms.ts';
+import { type Term } from '../logic/terms.ts';
+import { sameItems } from '../logic/types.ts';
 import type { Value } from '../refute/values.ts';
 import { type Conjecture, hasQuantifier, statementOf, subsumes } from './conjecture.ts';
 import type { Context } from './context.ts';
@@ -184,7 +185,7 @@ export class Search {
     const { constant } = scheme.fact;
     const isFollowed: Prover = (sequent) => {
       const isSame = ({ fact, args }: Scheme): boolean =>
-        'constant' in fact && fact.constant === constant && sameTerms(args, scheme.args);
+        'constant' in fact && fact.constant === constant && sameItems(args, scheme.args);
       return schemes(context, sequent).some(isSame) ? DONE : undefined;
     };
     if (normalise(context, raw, [], isFollowed)) return undefined;
@@ -269,7 +270,7 @@ export class Search {
       if (!this.prove(equation, depth - 1)) continue;
       let changed = true;
       const proved = normalise(context, sequent, [], (rest) => {
-        changed = !sameTerms(formulasOf(rest), formulasOf(sequent));
+        changed = !sameItems(formulasOf(rest), formulasOf(sequent));
         return changed ? routine(context, (stuck) => this.#finish(stuck, depth, moves))(rest) : undefined;
       });
       if (changed) return proved;

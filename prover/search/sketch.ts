@@ -38,8 +38,8 @@ export function firstAttempt(context: Context, giveUp: Prover, byRules?: boolean
   };
 }
 
-/** It uses the lemmas at hand and proves no more. The clock does not stop it. */
-export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
+/** It uses the lemmas at hand and proves no more. It comes after the search, and so has a clock of its own. */
+export function sketch(context: Context, goal: Conjecture, stop: () => boolean): Sketch | undefined {
   const stuck: Sequent[] = [];
   const giveUp: Prover = (sequent) => {
     stuck.push(sequent);
@@ -47,7 +47,7 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   };
   const start = sequentOf(statementOf(goal), goal.variables);
   const byRules = hasAtoms(context, start);
-  const attempt = bounded(context, ATTEMPT_EFFORT, () =>
+  const attempt = bounded(context, ATTEMPT_EFFORT, stop, () =>
     normalise(
       context,
       { ...start, awaitsInduction: byRules },
@@ -59,7 +59,7 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   if (!attempt) return undefined;
   return {
     proof: attempt.proof,
-    suggestions: bounded(context, SUGGESTION_EFFORT, () => lacking(context, goal, stuck)) ?? [],
+    suggestions: bounded(context, SUGGESTION_EFFORT, stop, () => lacking(context, goal, stuck)) ?? [],
   };
 }
 
@@ -89,9 +89,9 @@ export function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
   return formulasOf(sequent).some((formula) => atomsIn(symbols, formula).length > 0);
 }
 
-function bounded<T>({ effort }: Context, steps: number, work: () => T): T | undefined {
+function bounded<T>({ effort }: Context, steps: number, stop: () => boolean, work: () => T): T | undefined {
   try {
-    return effort.within(steps, () => false, work);
+    return effort.within(steps, stop, work);
   } catch (error) {
     if (error instanceof Diverged) return undefined;
     throw error;

@@ -16,6 +16,8 @@ export class Holders {
   readonly element: Type;
   readonly #symbols: Symbols;
   readonly #terms: readonly Term[];
+  readonly #places = new Map<Constant, readonly number[]>();
+  readonly #slots = new Map<Type, readonly Slot[]>();
   readonly #under = new Map<Type, readonly Type[]>();
 
   /** `terms` are those of the program. */
@@ -52,6 +54,8 @@ export class Holders {
 
   /** The positions of a constructor's elements and collections. A cached height or size is no element. */
   places(constructor: Constant): readonly number[] {
+    const known = this.#places.get(constructor);
+    if (known) return known;
     const { from } = uncurry(constructor.type);
     const elements = [...from.keys()].filter((i) => from[i] === this.element);
     const isCalculated = (i: number): boolean =>
@@ -59,14 +63,18 @@ export class Holders {
         (term) => headOf(term) === constructor && ['literal', 'application'].includes(argsOf(term)[i]?.kind),
       );
     const given = elements.filter((i) => !isCalculated(i));
-    return [...from.keys()].filter(
+    const places = [...from.keys()].filter(
       (i) => this.holds(from[i]) || (given.length > 0 ? given : elements).includes(i),
     );
+    this.#places.set(constructor, places);
+    return places;
   }
 
   /** Those of the type's own constructors. */
   slots(type: Type): readonly Slot[] {
-    return this.#symbols.constructors(type).flatMap((constructor) => {
+    const known = this.#slots.get(type);
+    if (known) return known;
+    const slots = this.#symbols.constructors(type).flatMap((constructor) => {
       const places = this.places(constructor);
       const isElement = (i: number): boolean => uncurry(constructor.type).from[i] === this.element;
       return places
@@ -77,6 +85,8 @@ export class Holders {
             .map((other) => ({ constructor, element, other })),
         );
     });
+    this.#slots.set(type, slots);
+    return slots;
   }
 
   /** Whether the type is a list: empty, or an element and a rest. */

@@ -26,6 +26,15 @@ describe('scope', () => {
     ['class C a\ninstance C Int\ninstance C Int', '3:10 There are two instances C Int'],
   ])('refuses %j', (source, message) => expect(errors(source, A)).toEqual([message]));
 
+  it('sees an edit to a module that is imported through another, unchanged one', () => {
+    const B = 'module B (module C) where\nimport C';
+    const errorsWith = (line) =>
+      errors('import B\nx = not c', { 'B.hs': B, 'C.hs': `module C where\n${line}` });
+    expect(['c = True', 'd = True', 'c = ()', 'c = True'].map((line) => errorsWith(line).length)).toEqual([
+      0, 1, 1, 0,
+    ]);
+  });
+
   it('reports a cycle of imports', () => {
     const B = { 'B.hs': 'module B where\nimport M' };
     expect(errors('module M where\nimport B', B)).toEqual(['2:8 The imports of M lead back to it']);

@@ -3,6 +3,7 @@ import type { Diagnostic, Place } from '../../../report.ts';
 import type { Sources } from '../../program.ts';
 import { SourceError } from '../errors.ts';
 import type { ModuleScope } from '../scope/scope.ts';
+import { unpack } from '../syntax/packing.ts';
 import { parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { checkModule } from './check.ts';
@@ -10,14 +11,38 @@ import { declare } from './declare.ts';
 import { applyImport, exportsOf } from './interfaces.ts';
 import { LIBRARY } from './library.ts';
 import { Module } from './module.ts';
+import { PACKED_PRELUDE } from './packed-prelude.ts';
 
 /** Library modules do not depend on the user's, so that all programs share them. */
 const libraryModules = new Map<string, Module>();
 
+interface Imported {
+  readonly text: string;
+  readonly parsed: ReturnType<typeof parseModule>;
+  checked?: { readonly module: Module; readonly imports: readonly (Module | undefined)[] };
+}
+
+/** The user's modules that were imported lately, by file, the latest last. They too are shared while nothing changes. */
+const importedModules = new Map<string, Imported>();
+const MOST_IMPORTED = 1000;
+
+function imported(file: string, text: string): Imported {
+  const known = importedModules.get(file);
+  const entry = known?.text === text ? known : { text, parsed: parseModule(file, text) };
+  importedModules.delete(file);
+  importedModules.set(file, entry);
+  const [oldest] = importedModules.keys();
+  if (importedModules.size > MOST_IMPORTED) importedModules.delete(oldest);
+  return entry;
+}
+
 export function libraryModule(name: string): Module | undefined {
   const text = LIBRARY.get(name);
   if (text === undefined || libraryModules.has(name)) return libraryModules.get(name);
-  const { module: tree, errors } = parseModule(`${name}.hs`, text);
+  const { module: tree, errors } =
+    name === 'Prelude' && PACKED_PRELUDE !== null
+      ? { module: unpack('Prelude.hs', PACKED_PRELUDE), errors: [] }
+      : parseModule(`${name}.hs`, text);
   const module = new Module(tree, name, true, preludeScope);
   libraryModules.set(name, module);
   for (const error of errors) module.report(error);
@@ -65,7 +90,8 @@ export function loadModules(
   }
 
   function read(file: string, text: string, expected?: string): Module | 'broken' {
-    const { module: tree, errors } = parseModule(file, text);
+    const entry: Imported = expected ? imported(file, text) : { text, parsed: parseModule(file, text) };
+    const { module: tree, errors } = entry.parsed;
     const name = tree.name.text;
     if (!sound(errors)) return 'broken';
     if (expected && expected !== name) {
@@ -79,13 +105,17 @@ export function loadModules(
     if (!expected) for (const dir of [...homeDirs(file, name), ...sources.includeDirs]) searched.add(dir);
     loaded.set(name, 'loading');
     const imports = importsOf(tree).map((each) => ({ each, from: find(each.module) }));
+    const { checked } = entry;
+    if (checked?.imports.every((module, i) => module === imports[i].from)) return checked.module;
     const module = new Module(tree, LIBRARY.has(name) ? `${name}'` : name, false, preludeScope);
     for (const { each, from } of imports) {
       if (from === 'broken') return 'broken';
       applyImport(module, each, from);
     }
     elaborate(module);
-    return sound(module.errors()) ? module : 'broken';
+    if (!sound(module.errors())) return 'broken';
+    entry.checked = { module, imports: imports.map(({ from }) => from as Module | undefined) };
+    return module;
   }
 
   function find({ text: name, place }: syntax.Name): Module | 'broken' | undefined {
@@ -113,8 +143,8 @@ export function loadModules(
     sound([new SourceError('The file cannot be read', { file: path, ...start, end: start })]);
   const root = text === undefined ? 'broken' : read(path, text);
   if (root === 'broken') return { modules: [], diagnostics };
-  const imported = [...loaded.values()].filter((each) => each instanceof Module);
-  return { root, modules: [root, ...imported], diagnostics };
+  const others = [...loaded.values()].filter((each) => each instanceof Module);
+  return { root, modules: [root, ...others], diagnostics };
 }
 
 /** The folder that a hierarchical name such as `Data.Queue` starts from, and the file's own. */

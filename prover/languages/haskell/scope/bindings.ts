@@ -30,7 +30,18 @@ export function sourcesOf(
   variablesOf: (pattern: syntax.Expression) => readonly syntax.Name[],
 ): Source[] {
   return declarations.flatMap((declaration, index): Source[] => {
-    if (declaration.kind === 'function') return [{ ...declaration }];
+    if (declaration.kind === 'function') {
+      // The Prelude's equations are unpacked when they are first read.
+      return [
+        {
+          name: declaration.name,
+          place: declaration.place,
+          get clauses() {
+            return declaration.clauses;
+          },
+        },
+      ];
+    }
     if (declaration.kind !== 'pattern') return [];
     const { place } = declaration;
     const forced = declaration.pattern.kind === 'bang';

@@ -1,0 +1,51 @@
+/** A module's tree as a text that is quick to read back: a function's equations are unpacked only when they are wanted. */
+import type { Place } from '../../../report.ts';
+import type { Clause, Declaration, Module } from './tree.ts';
+
+type PackedPlace = readonly [line: number, column: number, endLine: number, endColumn: number];
+
+function replacer(key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (key !== 'place') return value;
+  const { line, column, end } = value as Place;
+  return [line, column, end.line, end.column];
+}
+
+function revived(data: unknown, file: string): unknown {
+  if (typeof data !== 'object' || data === null) return data ?? undefined;
+  if (Array.isArray(data)) return data.map((item) => revived(item, file));
+  const fields = data as Record<string, unknown>;
+  for (const key in fields) {
+    const value = fields[key];
+    if (key === 'place') {
+      const [line, column, endLine, endColumn] = value as PackedPlace;
+      fields.place = { file, line, column, end: { line: endLine, column: endColumn } };
+    } else if (key === 'value' && typeof value === 'string') fields.value = BigInt(value);
+    else if (key !== 'clauses' || typeof value !== 'string') fields[key] = revived(value, file);
+    else {
+      let clauses: readonly Clause[] | undefined;
+      const get = (): readonly Clause[] => (clauses ??= revived(JSON.parse(value), file) as Clause[]);
+      Object.defineProperty(fields, key, { get });
+    }
+  }
+  return fields;
+}
+
+function deferred(declaration: Declaration): unknown {
+  if (declaration.kind === 'function')
+    return { ...declaration, clauses: JSON.stringify(declaration.clauses, replacer) };
+  const hasMembers = declaration.kind === 'class' || declaration.kind === 'instance';
+  return hasMembers ? { ...declaration, body: declaration.body.map(deferred) } : declaration;
+}
+
+export function pack({ extensions, declarations, ...rest }: Module): string {
+  return JSON.stringify(
+    { ...rest, extensions: [...extensions], declarations: declarations.map(deferred) },
+    replacer,
+  );
+}
+
+export function unpack(file: string, text: string): Module {
+  const tree = revived(JSON.parse(text), file) as Module;
+  return { ...tree, extensions: new Set(tree.extensions) };
+}
