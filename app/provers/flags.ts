@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs';
 const USUAL_STACK_KB = 8192;
 const LARGEST_STACK_KB = 65_536;
 const HEAP_MB = 2048;
+/** V8 would start with 1 MB for new objects, and collect all the time while it grows. */
+const NURSERY_MB = 16;
 
 function realStackKb(): number {
   try {
@@ -18,5 +20,5 @@ function realStackKb(): number {
 /** V8 must reach its own limit, and throw, well before the system's, which would end the process. */
 export function proverFlags(): string[] {
   const stack = Math.floor(Math.min(realStackKb(), LARGEST_STACK_KB) * 0.85);
-  return [`--stack-size=${stack}`, `--max-old-space-size=${HEAP_MB}`];
+  return [`--stack-size=${stack}`, `--max-old-space-size=${HEAP_MB}`, `--min-semi-space-size=${NURSERY_MB}`];
 }

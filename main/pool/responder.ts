@@ -37,7 +37,7 @@ const FILES_HELD = 16;
 const HEARTBEAT_MS = 20;
 
 /** For showing where a search stuck. It is the processor's time, so that a busy machine shows no less. */
-const GRACE_MS = 250;
+const GRACE_MS = 150;
 
 function processorMs(): number {
   const { user, system } = (process as Partial<typeof process>).threadCpuUsage?.() ?? process.cpuUsage();

@@ -6,7 +6,7 @@ import { Unsupported } from '../../program.ts';
 import { type Binding, type Class, type Instance, type Method, newBinding, type Scheme } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { schemeOf } from '../failures.ts';
-import type { Source } from '../scope/bindings.ts';
+import { type Source, sourceOf } from '../scope/bindings.ts';
 import type { Scope } from '../scope/scope.ts';
 import { suggestion } from '../scope/spelling.ts';
 import { freeTypeVariables, quantify, resolveConstraint, resolveSignature } from '../scope/types.ts';
@@ -158,7 +158,7 @@ function implementations(
       );
       module.report(new SourceError(`${text} is no method of ${parent.label}${advice}`, place));
     } else if (method && found.has(method)) module.report(new SourceError(`${text} is defined twice`, place));
-    else if (method) found.set(method, implement(module, method, head, key, { ...member }, scope));
+    else if (method) found.set(method, implement(module, method, head, key, sourceOf(member), scope));
   }
   return found;
 }

@@ -24,24 +24,24 @@ export interface Defined {
   readonly source: Source;
 }
 
+/** The Prelude's equations are unpacked only when they are first read. */
+export function sourceOf(declaration: Source): Source {
+  return {
+    name: declaration.name,
+    place: declaration.place,
+    get clauses() {
+      return declaration.clauses;
+    },
+  };
+}
+
 /** `variablesOf` lists what a pattern binds. */
 export function sourcesOf(
   declarations: readonly syntax.Declaration[],
   variablesOf: (pattern: syntax.Expression) => readonly syntax.Name[],
 ): Source[] {
   return declarations.flatMap((declaration, index): Source[] => {
-    if (declaration.kind === 'function') {
-      // The Prelude's equations are unpacked when they are first read.
-      return [
-        {
-          name: declaration.name,
-          place: declaration.place,
-          get clauses() {
-            return declaration.clauses;
-          },
-        },
-      ];
-    }
+    if (declaration.kind === 'function') return [sourceOf(declaration)];
     if (declaration.kind !== 'pattern') return [];
     const { place } = declaration;
     const forced = declaration.pattern.kind === 'bang';
