@@ -36,6 +36,8 @@ export interface Question {
   readonly certificate: string | undefined;
   /** Whether the property's stamp is wanted. */
   readonly stamp: boolean;
+  /** Its search is not the full one, so the library is to keep no conditional proof from it. */
+  readonly isRival?: boolean;
 }
 
 export interface Answer {
@@ -104,7 +106,8 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
     const ms = elapsed();
     if (key !== null && verdict.cached) library?.countUse(key);
     if (key !== null && input !== undefined) library?.keepCounterexample(key, origin, input);
-    library?.keep(findings, origin, verdict.cached ? null : key);
+    if (!asked.isRival || verdict.status === 'proved')
+      library?.keep(findings, origin, verdict.cached ? null : key);
     const found = findings.find((finding) => finding.key === key)?.certificate;
     const decision = { verdict, ms, certificate: verdict.cached ? certificate : found, development };
     return { decision, stamp, ranOut: ranOut && verdict.status !== 'proved' && verdict.status !== 'refuted' };

@@ -176,3 +176,25 @@ describe('a prover that is tried first', () => {
     expect([parseInt(a.reason) > 0, count.started]).toEqual([true, 2]);
   });
 });
+
+describe('provers with nothing else to do', () => {
+  const options = { jobs: 2, manner: { rivals: true } };
+
+  it('prove a hard property another way, and the usual search is called off', async () => {
+    const { decide } = await setUp('a = search / proved\nb = census', options);
+    expect((await decide('a')).status).toBe('proved');
+    expect(await Promise.all([decide('b'), decide('b')])).toHaveLength(2);
+  });
+
+  it.each(['conditional no-crash', 'refuted', 'die'])('have no say with %s', async (behaviour) => {
+    const { decide } = await setUp(`a = search / ${behaviour}`, { ...options, budget: 1.2 });
+    expect((await decide('a')).reason).toBe('the budget ran out');
+  });
+
+  it('give way to other work', async () => {
+    const { decide, mark } = await setUp('a = search / search MARK\nb = census', options);
+    decide('a').catch(() => undefined);
+    const rival = await announcedIn(mark);
+    expect(parseInt((await decide('b')).reason)).toBe(rival);
+  });
+});

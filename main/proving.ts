@@ -7,6 +7,7 @@ import type { Library } from './library/library.ts';
 import { type Pool, type Scheduling, URGENT } from './pool/pool.ts';
 import type { Effort, Loaded, Revision, SourceRequest } from './pool/protocol.ts';
 import { ProverFailure } from './pool/prover.ts';
+import { askWithRivals } from './rivals.ts';
 
 export { type Decision, unknownVerdict } from './asking.ts';
 
@@ -25,6 +26,8 @@ export interface Manner {
   readonly followsEdits?: boolean;
   /** Early verdicts are worth more than the total time. */
   readonly easyFirst?: boolean;
+  /** Idle provers may try other strategies on a hard property. */
+  readonly rivals?: boolean;
 }
 
 export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean {
@@ -37,16 +40,18 @@ export class Proving {
   readonly #library: Promise<Library | null>;
   readonly #memory: DecisionMemory | null;
   readonly #takesTurns: boolean;
+  readonly #ask: typeof ask;
   #effort: Effort;
 
   constructor(
     pool: Pool,
     library: Promise<Library | null>,
     effort: Effort,
-    { followsEdits, easyFirst = false }: Manner = {},
+    { followsEdits, easyFirst = false, rivals }: Manner = {},
   ) {
     this.#memory = followsEdits ? new DecisionMemory() : null;
     this.#takesTurns = easyFirst;
+    this.#ask = rivals ? askWithRivals : ask;
     this.#pool = pool;
     this.#library = library;
     this.#effort = effort;
@@ -149,11 +154,11 @@ export class Proving {
       isShort = isWorthwhile && rank() > URGENT && this.#pool.hasWaiting(LATER / 2);
       return isShort ? within(FIRST_TURN) : question;
     };
-    const answer = await ask(this.#pool, first, scheduling);
+    const answer = await this.#ask(this.#pool, first, scheduling);
     if (!isShort || !answer.ranOut) return answer;
     const { ms } = answer.decision;
     const later = { ...scheduling, rank: () => (rank() <= URGENT ? URGENT : Math.max(0, rank()) + LATER) };
-    const rest = await ask(this.#pool, () => within(effort.budget - ms / 1000), later);
+    const rest = await this.#ask(this.#pool, () => within(effort.budget - ms / 1000), later);
     return { ...rest, decision: { ...rest.decision, ms: ms + rest.decision.ms } };
   }
 }

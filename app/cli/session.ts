@@ -43,7 +43,11 @@ export class Session {
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
     const showsTrees = options.proof || options.markdownDir !== null;
     const omit = [...(showsTrees ? [] : ['tree' as const]), ...(needsLibrary ? [] : ['findings' as const])];
-    const manner = { followsEdits: options.watch, easyFirst: options.watch || options.timeout > 0 };
+    const manner = {
+      followsEdits: options.watch,
+      easyFirst: options.watch || options.timeout > 0,
+      rivals: true,
+    };
     this.#proving = new Proving(this.pool, this.#library, { budget, check, solve, develop, omit }, manner);
   }
 

@@ -17,6 +17,9 @@ export interface Scheduling {
 /** The rank of what the user is looking at. */
 export const URGENT = -Number.MAX_SAFE_INTEGER;
 
+/** The rank of a job that only fills idle time. It is cancelled when another needs its place. */
+export const SPARE = Infinity;
+
 interface Job extends Scheduling {
   /** Releases the prover before it settles, so that a job which follows from this one needs no other. */
   readonly work: (prover: Prover, release: () => void) => Promise<void>;
@@ -155,13 +158,18 @@ export class Pool {
     this.#idle = this.#idle.filter((prover) => prover.alive);
     for (let job = this.#next(); job; job = this.#next()) {
       const room = this.#capacityFor(job) - this.#running.size;
-      if (room <= 0) return;
+      if (room <= 0) return this.#evictSpare(job);
       // The prover used last is the likeliest to hold the job's file.
       const prover = this.#idle.pop();
       if (prover) this.#assign(job, prover);
       else if (this.#starting.size < Math.min(room, this.#queue.length)) this.#start();
       else return;
     }
+  }
+
+  #evictSpare(waiting: Job): void {
+    const spare = [...this.#running.values()].find((job) => job.rank() === SPARE);
+    if (spare && waiting.rank() < SPARE) this.#cancel((job) => job === spare);
   }
 
   #next(): Job | undefined {

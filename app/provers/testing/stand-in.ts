@@ -21,8 +21,12 @@ function misbehave(word) {
   if (word === 'throw') throw new Error('scripted\n    at somewhere');
 }
 
-function decide(behaviour, key, { outOfTime, certificate, solve }) {
-  const [word, argument] = behaviour.split(' ');
+function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
+  // `A / B`: the usual search does A, and any other B.
+  const [word, argument] = behaviour
+    .split(' / ')
+    .at(without ? -1 : 0)
+    .split(' ');
   const root = { label: null, hypotheses: [], goal: behaviour, calculations: [], lemmas: [], children: [] };
   const proof = { root: { ...root, step: 'simplification', title: 'simplification' }, lemmas: [] };
   const blank = {
