@@ -36,6 +36,8 @@ export interface Question {
   readonly certificate: string | undefined;
   /** Whether the property's stamp is wanted. */
   readonly stamp: boolean;
+  /** The seconds of the budget that are kept for a later turn. A prover is not killed for going into them. */
+  readonly reserve?: number;
   /** Its search is not the full one, so the library is to keep no conditional proof from it. */
   readonly isRival?: boolean;
 }
@@ -74,9 +76,9 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
   async function work(prover: Prover): Promise<Answer> {
     // What is asked for in the same turn is waiting by then.
     await Promise.resolve();
-    const { revision, property, effort, ...asked } = question();
+    const { revision, property, effort, reserve = 0, ...asked } = question();
     const deadline = (): Deadline => ({
-      ms: effort.budget * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - elapsed(),
+      ms: (effort.budget + reserve) * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - elapsed(),
       reason: 'the budget ran out, and the prover had to be stopped',
     });
     const prepare = (): Promise<Result<'prepare'>> => {

@@ -164,6 +164,15 @@ it('gives easy properties their turn before a hard one has its budget', async ()
   expect(await Promise.race([hard, decide('b')])).toMatchObject({ status: 'proved' });
 });
 
+it('does not kill a prover that only overruns its first turn', async () => {
+  const { decide, count } = await setUp('a = dawdle 1700\nb = proved', { manner: { easyFirst: true } });
+  expect(await Promise.all([decide('a'), decide('b')])).toMatchObject([
+    { status: 'proved' },
+    { status: 'proved' },
+  ]);
+  expect(count.started).toBe(1);
+});
+
 describe('a prover that is tried first', () => {
   it('spares the pool a process while it succeeds, and leaves the rest to the pool when it fails', async () => {
     const { pool, decide, count } = await setUp('a = census\nb = die');

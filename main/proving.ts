@@ -152,13 +152,13 @@ export class Proving {
     const first = (): Question => {
       const isWorthwhile = this.#takesTurns && effort.budget >= TURNS_IN_BUDGET * FIRST_TURN;
       isShort = isWorthwhile && rank() > URGENT && this.#pool.hasWaiting(LATER / 2);
-      return isShort ? within(FIRST_TURN) : question;
+      return isShort ? { ...within(FIRST_TURN), reserve: effort.budget - FIRST_TURN } : question;
     };
     const answer = await this.#ask(this.#pool, first, scheduling);
     if (!isShort || !answer.ranOut) return answer;
     const { ms } = answer.decision;
     const later = { ...scheduling, rank: () => (rank() <= URGENT ? URGENT : Math.max(0, rank()) + LATER) };
-    const rest = await this.#ask(this.#pool, () => within(effort.budget - ms / 1000), later);
+    const rest = await this.#ask(this.#pool, () => within(Math.max(0, effort.budget - ms / 1000)), later);
     return { ...rest, decision: { ...rest.decision, ms: ms + rest.decision.ms } };
   }
 }

@@ -115,7 +115,13 @@ export class Assistance {
     while (!this.found && !this.#limits.outOfTime()) {
       if (this.#next === undefined) this.#next = this.#choose();
       const turn = this.#next;
-      if (!turn || this.#steps + turn.limit > this.#goal.limit || !mayTake(turn.limit)) return;
+      if (
+        !turn ||
+        this.#limits.outOfTime() ||
+        this.#steps + turn.limit > this.#goal.limit ||
+        !mayTake(turn.limit)
+      )
+        return;
       this.#next = undefined;
       turn.take();
     }
@@ -124,7 +130,7 @@ export class Assistance {
   #choose(): Turn | null {
     const self = this.#siblings.of(this.#goal.property);
     if (!self) return null;
-    this.#related ??= this.#siblings.relatedTo(self).map((sibling) => {
+    this.#related ??= this.#siblings.relatedTo(self, this.#limits.outOfTime).map((sibling) => {
       if (self.property.cites?.includes(sibling.property.name)) return { sibling, handicap: CITED };
       const isNear = sibling.readings.some(({ statement }) => self.scope.covers(closure(statement)));
       return { sibling, handicap: isNear ? 0 : DISTANT };

@@ -82,10 +82,10 @@ export class Siblings {
     return this.#siblings.get(property);
   }
 
-  /** The others that reach one of the same functions. */
-  relatedTo({ property, scope }: Sibling): readonly Sibling[] {
+  /** The others that reach one of the same functions. Translating a large file takes long, so `stop` may cut the list short. */
+  relatedTo({ property, scope }: Sibling, stop?: () => boolean): readonly Sibling[] {
     const others = this.#program.properties.flatMap((each) =>
-      each === property ? [] : (this.of(each) ?? []),
+      each === property || stop?.() ? [] : (this.of(each) ?? []),
     );
     return others.filter((other) => scope.overlaps(other.scope.functions));
   }

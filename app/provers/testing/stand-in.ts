@@ -40,6 +40,7 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
   const outcome = (verdict, findings = []) => ({ verdict: { ...blank, proof: null, ...verdict }, findings });
   if ((word === 'hang' || word === 'search') && argument) writeFileSync(argument, String(process.pid));
   misbehave(word);
+  if (word === 'dawdle') for (const end = Date.now() + Number(argument); Date.now() < end;);
   if (word === 'deep') depth(Number(argument));
   if (word === 'search') while (!outOfTime());
   if (word === 'search') return outcome({ status: 'unknown', reason: 'the budget ran out' });
