@@ -7,7 +7,8 @@ import type { StartProver } from '../main/pool/process.ts';
 import type { Loaded, Revision } from '../main/pool/protocol.ts';
 import { type Decision, Proving } from '../main/proving.ts';
 import type { PropertySummary, Technique } from '../prover/index.ts';
-import { type Scrambled, scramble } from './scramble/index.ts';
+import type { Scrambled } from './scramble/haskell.ts';
+import { scramble } from './scramble/index.ts';
 
 export interface Settings {
   readonly paths: readonly string[];

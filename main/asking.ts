@@ -1,7 +1,8 @@
 /** Has one prover decide one property, with what the library holds for it, and keeps what it finds. */
 import { basename, dirname, resolve } from 'node:path';
 import type { Stamp, Verdict } from '../prover/index.ts';
-import type { Library, Origin } from './library/library.ts';
+import type { Library } from './library/library.ts';
+import type { Origin } from './library/record.ts';
 import type { Pool, Scheduling } from './pool/pool.ts';
 import type { Effort, Result, Revision } from './pool/protocol.ts';
 import { type Deadline, type Prover, ProverDeath, ProverDelay, ProverFailure } from './pool/prover.ts';

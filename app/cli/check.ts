@@ -4,8 +4,8 @@ import { describeError } from '../../main/files/errors.ts';
 import { readSourceIfPresent } from '../../main/files/source.ts';
 import { Cancelled, Pool } from '../../main/pool/pool.ts';
 import type { CertificateCheck } from '../../prover/report.ts';
+import type { Host } from './host.ts';
 import type { CheckOptions } from './options.ts';
-import type { Host } from './prove.ts';
 import { UNDER } from './table.ts';
 import type { Line } from './terminal.ts';
 

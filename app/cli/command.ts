@@ -1,8 +1,8 @@
 /** Runs what the command line asks for, loading only that. */
 import { constants } from 'node:os';
 import { describeError, errorCode } from '../../main/files/errors.ts';
+import type { Host } from './host.ts';
 import { type Invocation, parseArguments } from './options.ts';
-import type { Host } from './prove.ts';
 import { harmless, Terminal } from './terminal.ts';
 
 function codeFor(signal: NodeJS.Signals): number {

@@ -1,7 +1,7 @@
 /** The text report of an export: Isabelle's word on each proof, and what was written and what was not. */
 import { dirname } from 'node:path';
 import type { IsabelleStatus, TheoryReport } from '../../main/api.ts';
-import type { Exported } from './export.ts';
+import type { Exported } from './results.ts';
 import { FAULT, STATUS_WIDTH, UNDER } from './table.ts';
 import type { Colour, Line } from './terminal.ts';
 

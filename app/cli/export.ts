@@ -1,5 +1,5 @@
 /** What a run exports once its verdicts are in: the theory, with Isabelle's check of it, and single proofs. */
-import type { ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
+import type { ProofFormat } from '../../main/api.ts';
 import { exportToIsabelle } from '../../main/export/isabelle.ts';
 import { proofFileNames, writeProof } from '../../main/export/proof-files.ts';
 import { hasProof, markdownOf } from '../../main/export/proofs.ts';
@@ -8,18 +8,7 @@ import { Cancelled, type Pool } from '../../main/pool/pool.ts';
 import { ProverFailure } from '../../main/pool/prover.ts';
 import type { ExportPlan } from './export-plan.ts';
 import type { ProveOptions } from './options.ts';
-import type { FileResult } from './results.ts';
-
-export interface Exported {
-  theory: TheoryReport | null;
-  /** The theory itself, if it is to be printed. */
-  text: string | null;
-  /** The files of single proofs. */
-  readonly written: { readonly format: ProofFormat; readonly path: string }[];
-  readonly refusals: Refusal[];
-  /** Why files that were asked for could not be written. */
-  readonly errors: string[];
-}
+import type { Exported, FileResult } from './results.ts';
 
 interface Course {
   readonly interruption: AbortSignal;

@@ -6,9 +6,15 @@ import { attempt } from '../../main/files/errors.ts';
 import { isSourceFile } from '../../main/files/extensions.ts';
 import { realPath } from '../../main/files/paths.ts';
 import type { Diagnostic } from '../../prover/report.ts';
-import type { Exported } from './export.ts';
 import type { ProveOptions } from './options.ts';
-import { type FileResult, type Outcome, passes, type PropertyResult, wantsVerdicts } from './results.ts';
+import {
+  type Exported,
+  type FileResult,
+  type Outcome,
+  passes,
+  type PropertyResult,
+  wantsVerdicts,
+} from './results.ts';
 import { explanation, oneLine } from './table.ts';
 import { type Attributes, element, textElement } from './xml.ts';
 

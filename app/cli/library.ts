@@ -9,9 +9,9 @@ import { isExport, parseExport } from '../../main/library/exchange.ts';
 import { Library } from '../../main/library/library.ts';
 import { exportLibrary, importEntries, verifyLibrary } from '../../main/library/transfer.ts';
 import { Cancelled, Pool } from '../../main/pool/pool.ts';
+import type { Host } from './host.ts';
 import type { CheckingEffort, LibraryAction, LibraryOptions } from './library-options.ts';
 import { countOfEntries, detailLines, failureLines, pageLines } from './library-table.ts';
-import type { Host } from './prove.ts';
 import type { Line } from './terminal.ts';
 
 /** `warnings` are for people: the JSON holds the same. */

@@ -1,30 +1,11 @@
 /** `zeno PATH...`: starts the provers, runs once or watches, and ends at the time limit or a signal. */
 import { statSync } from 'node:fs';
-import type { ProverProcess, StartProver } from '../../main/pool/process.ts';
 import { LONGEST_TIMER_MS } from '../../main/pool/prover.ts';
 import { planExport } from './export-plan.ts';
+import type { Host } from './host.ts';
 import type { ProveOptions } from './options.ts';
 import { runOnce } from './run.ts';
 import { Session } from './session.ts';
-import type { Terminal } from './terminal.ts';
-
-export interface Host {
-  readonly terminal: Terminal;
-  readonly startProver: StartProver;
-  /** Starts a prover for one file in this very process, if the host has one. */
-  readonly startInline?: (file: string) => Promise<ProverProcess>;
-  readonly interruption: AbortSignal;
-  /** When the run began, on the clock of `performance.now`. */
-  readonly started: number;
-}
-
-export interface Run {
-  readonly options: ProveOptions;
-  readonly host: Host;
-  readonly session: Session;
-  /** Aborts at an interruption or the time limit. Its reason is that of the verdicts which it cuts off. */
-  readonly stop: AbortSignal;
-}
 
 const SMALL_FILE_BYTES = 16_000;
 

@@ -1,8 +1,8 @@
 /** What a run has found, as an exit code and as JSON. docs/command-line.md gives both. */
+import type { ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { type Decision, hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
-import type { Exported } from './export.ts';
 import type { ProveOptions } from './options.ts';
 
 export interface PropertyResult extends Decision {
@@ -116,4 +116,22 @@ export function jsonReport(
     })),
     ...(exported && { export: exportReport(exported) }),
   };
+}
+
+export interface Exported {
+  theory: TheoryReport | null;
+  /** The theory itself, if it is to be printed. */
+  text: string | null;
+  /** The files of single proofs. */
+  readonly written: { readonly format: ProofFormat; readonly path: string }[];
+  readonly refusals: Refusal[];
+  /** Why files that were asked for could not be written. */
+  readonly errors: string[];
+}
+
+/** A file before its verdicts. */
+export interface ReadFile extends Omit<FileResult, 'properties'> {
+  readonly texts: Revision['texts'];
+  /** The properties that `--match` lets through. */
+  readonly selected: readonly PropertySummary[];
 }

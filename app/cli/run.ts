@@ -3,11 +3,16 @@ import { isFolder } from '../../main/files/paths.ts';
 import type { Scheduling } from '../../main/pool/pool.ts';
 import { conclude } from './conclusion.ts';
 import type { ExportPlan } from './export-plan.ts';
-import type { Exported } from './export.ts';
 import { fileInputs, type Input, listInputs } from './input-list.ts';
-import type { Run } from './prove.ts';
-import { type FileResult, jsonReport, mismatchOf, type PropertyResult } from './results.ts';
-import type { ReadFile } from './session.ts';
+import {
+  type Exported,
+  type FileResult,
+  jsonReport,
+  mismatchOf,
+  type PropertyResult,
+  type ReadFile,
+} from './results.ts';
+import type { Run } from './session.ts';
 import { shareOf } from './shard.ts';
 import { plainLines, type Terminal } from './terminal.ts';
 import { TextReport } from './text-report.ts';

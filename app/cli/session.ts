@@ -7,17 +7,10 @@ import type { ProverProcess } from '../../main/pool/process.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { hasErrors, Proving, unknownVerdict } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
+import type { Host } from './host.ts';
 import type { Input } from './input-list.ts';
 import type { ProveOptions } from './options.ts';
-import type { Host } from './prove.ts';
-import { type FileResult, type PropertyResult, wantsVerdicts } from './results.ts';
-
-/** A file before its verdicts. */
-export interface ReadFile extends Omit<FileResult, 'properties'> {
-  readonly texts: Revision['texts'];
-  /** The properties that `--match` lets through. */
-  readonly selected: readonly PropertySummary[];
-}
+import { type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
 
 /** A job that is called off gives a result all the same, with the reason of its signal. */
 export class Session {
@@ -114,4 +107,12 @@ export class Session {
       return unknown(String(scheduling.signal.reason));
     }
   }
+}
+
+export interface Run {
+  readonly options: ProveOptions;
+  readonly host: Host;
+  readonly session: Session;
+  /** Aborts at an interruption or the time limit. Its reason is that of the verdicts which it cuts off. */
+  readonly stop: AbortSignal;
 }

@@ -2,8 +2,7 @@
 import { resolve } from 'node:path';
 import { diagnosticLines } from './diagnostics.ts';
 import type { ProveOptions } from './options.ts';
-import { type FileResult, type PropertyResult, wantsVerdicts } from './results.ts';
-import type { ReadFile } from './session.ts';
+import { type FileResult, type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
 import { closingCount, countOfProperties, type Layout, layOut, propertyLines } from './table.ts';
 import { type Line, plainLines, type Terminal } from './terminal.ts';
 

@@ -9,8 +9,8 @@ import type { Revision } from '../../main/pool/protocol.ts';
 import { conclude } from './conclusion.ts';
 import type { Input } from './input-list.ts';
 import { findInputs } from './inputs.ts';
-import type { Run } from './prove.ts';
 import { mismatchOf } from './results.ts';
+import type { Run } from './session.ts';
 import { WatchReport } from './watch-report.ts';
 import { WatchedFile } from './watched-file.ts';
 

@@ -1,11 +1,11 @@
 /** One attempt on a file under `--watch`: what it has read, and the verdicts so far. An edit replaces it whole. */
 import { resolve } from 'node:path';
+import type { Snapshot } from '../../main/files/snapshot.ts';
 import type { Scheduling } from '../../main/pool/pool.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
-import type { Snapshot } from '../../main/files/snapshot.ts';
 import type { Input } from './input-list.ts';
-import type { FileResult, PropertyResult } from './results.ts';
-import type { ReadFile, Session } from './session.ts';
+import type { FileResult, PropertyResult, ReadFile } from './results.ts';
+import type { Session } from './session.ts';
 
 export class WatchedFile {
   readonly input: Input;

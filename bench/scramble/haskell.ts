@@ -5,9 +5,8 @@ import { lex, type Token } from '../../prover/languages/haskell/syntax/lexer.ts'
 import { unliterate } from '../../prover/languages/haskell/syntax/literate.ts';
 import { isConstructorName, isOperatorName, written } from '../../prover/languages/haskell/syntax/tree.ts';
 import type { Sources } from '../../prover/languages/program.ts';
-import { type Chance, NAME_LENGTH } from './chance.ts';
+import { Chance, NAME_LENGTH } from './chance.ts';
 import { indexAt, usersNames } from './haskell-names.ts';
-import type { Scrambled } from './index.ts';
 
 /** A file that defines Zeno's property language itself is known to do so by these. */
 const MEANINGFUL = new Set([':=:', 'Given', 'Prove', 'proveBool', 'main']);
@@ -78,4 +77,11 @@ function laidOut(tokens: readonly Token[], spelling: (token: Token) => string, m
     text += spelling(token);
   });
   return text;
+}
+
+export interface Scrambled {
+  /** The file and the user's modules that it imports, by path. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** What a property is now called. */
+  readonly nameOf: (property: string) => string;
 }

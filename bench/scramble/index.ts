@@ -1,15 +1,8 @@
 /** Rewrites a program's source with meaningless names, and with its definitions in another order. */
 import type { Sources } from '../../prover/languages/program.ts';
 import { Chance } from './chance.ts';
-import { scrambleHaskell } from './haskell.ts';
+import { type Scrambled, scrambleHaskell } from './haskell.ts';
 import { scrambleSmtlib } from './smtlib.ts';
-
-export interface Scrambled {
-  /** The file and the user's modules that it imports, by path. */
-  readonly texts: ReadonlyMap<string, string>;
-  /** What a property is now called. */
-  readonly nameOf: (property: string) => string;
-}
 
 /** The file must load without errors. Throws if it cannot be rewritten with the same meaning. */
 export function scramble(path: string, sources: Sources, seed: number): Scrambled {

@@ -1,6 +1,6 @@
 /** Inputs that once refuted a property, to be tried first: under its key, or after an edit under its name. */
 import type { Sql } from './connection.ts';
-import type { Origin } from './library.ts';
+import type { Origin } from './record.ts';
 
 const MOST_PER_ORIGIN = 4;
 const MOST_IN_ALL = 10_000;

@@ -7,16 +7,9 @@ import type { Finding } from '../../prover/report.ts';
 import { Connection, explain, type Sql } from './connection.ts';
 import { readCounterexamples, storeCounterexample } from './counterexamples.ts';
 import { isName, LONGEST_NAME, nameEntry, storeEntry } from './entries.ts';
-import { recordOf } from './record.ts';
+import { type Origin, recordOf } from './record.ts';
 import { relevantCertificates } from './relevance.ts';
 import type { Annotation } from './types.ts';
-
-export interface Origin {
-  /** The absolute path of the folder that holds `file`. */
-  readonly folder: string;
-  readonly file: string;
-  readonly property: string;
-}
 
 export interface LibraryListener {
   /** Each notice is given once. */

@@ -66,3 +66,10 @@ export function recordOf(finding: Finding, file: string, property: string): Entr
     basis: { declarations: finding.basis, definitions: JSON.stringify(finding.definitions) },
   };
 }
+
+export interface Origin {
+  /** The absolute path of the folder that holds `file`. */
+  readonly folder: string;
+  readonly file: string;
+  readonly property: string;
+}

@@ -1,25 +1,8 @@
 /** Laws that give a loop from any start in terms of the same loop from fixed ones: `go xs acc = go xs [] ++ acc`. */
 import type { FunctionEntry } from '../kernel/index.ts';
-import { apply, argsOf, headOf, literal, subterms, type Term } from '../logic/terms.ts';
+import { apply, argsOf, headOf, literal, type Term } from '../logic/terms.ts';
 import { operate } from './arithmetic/terms.ts';
 import type { Context } from './context.ts';
-
-/** Whether `left` is a call on variables, and each such call in `right` has constants for some of them instead. */
-export function isRestart(left: Term, right: Term): boolean {
-  const params = argsOf(left);
-  const calls = [...subterms(right)].filter(
-    (term) => term.kind === 'application' && term.head === headOf(left),
-  );
-  return (
-    params.length === left.variables.length &&
-    params.every(({ kind }) => kind === 'variable') &&
-    calls.length > 0 &&
-    calls.every(
-      (call) =>
-        call !== left && argsOf(call).every((arg, i) => arg === params[i] || arg.variables.length === 0),
-    )
-  );
-}
 
 /** What a call on variables comes to if it is linear in its numeric accumulators, without and with a constant part. */
 export function linearForms({ symbols, recursion }: Context, call: Term): readonly Term[] {

@@ -1,6 +1,6 @@
 /** Effort is counted in steps, so that a run repeats. The clock only cuts it short. */
 
-export class OutOfEffort extends Error {}
+class OutOfEffort extends Error {}
 
 export class Effort {
   #steps = 0;

@@ -4,12 +4,11 @@ import { FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { typeVariablesOf } from '../logic/substitution.ts';
 import { argsOf, headName, type Term } from '../logic/terms.ts';
 import type { TypeVariable } from '../logic/types.ts';
-import { isRestart } from './accumulators.ts';
 import type { Solver } from './arithmetic/solver.ts';
 import { citations } from './citations.ts';
 import { type Conjecture, denied, openUp } from './conjecture.ts';
 import { LAWS, proveLaw, SIMPLIFICATIONS } from './laws.ts';
-import type { TermOrder } from './order.ts';
+import { isRestart, type TermOrder } from './order.ts';
 
 export interface Lemma {
   readonly theorem: Theorem;

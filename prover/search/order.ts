@@ -1,6 +1,6 @@
 /** The lexicographic path order, which says which way to use an equation so that rewriting ends. */
 import type { Symbols } from '../kernel/index.ts';
-import { argsOf, headOf, subterms, type Term } from '../logic/terms.ts';
+import { argsOf, headOf, literal, subterms, type Term } from '../logic/terms.ts';
 
 /** A function ranks above those that it calls, then come unspecified constants, primitives, variables, and constructors and numbers. */
 export class TermOrder {
@@ -85,4 +85,21 @@ function partsOf(term: Term): readonly Term[] {
   return term.kind === 'application' && term.head.kind === 'variable'
     ? [term.head, ...term.args]
     : argsOf(term);
+}
+
+/** Whether `left` is a call on variables, and each such call in `right` has constants for some of them instead. */
+export function isRestart(left: Term, right: Term): boolean {
+  const params = argsOf(left);
+  const calls = [...subterms(right)].filter(
+    (term) => term.kind === 'application' && term.head === headOf(left),
+  );
+  return (
+    params.length === left.variables.length &&
+    params.every(({ kind }) => kind === 'variable') &&
+    calls.length > 0 &&
+    calls.every(
+      (call) =>
+        call !== left && argsOf(call).every((arg, i) => arg === params[i] || arg.variables.length === 0),
+    )
+  );
 }

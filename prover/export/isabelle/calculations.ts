@@ -10,7 +10,8 @@ import { ringLemma } from './arithmetic.ts';
 import type { Cited } from './citations.ts';
 import { computation } from './computations.ts';
 import type { Frame } from './frame.ts';
-import { blocks, type Writer } from './proofs.ts';
+import { blocks } from './methods.ts';
+import type { Writer } from './proofs.ts';
 import { withAttribute } from './scene.ts';
 
 /** A line takes at most so many rewritings, with at most so many choices of places in all. */

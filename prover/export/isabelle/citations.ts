@@ -4,8 +4,9 @@ import { FALSE, operands } from '../../logic/formulas.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../logic/terms.ts';
 import { BOOL, isArrow } from '../../logic/types.ts';
 import { completing, type Frame, layersOf, opening } from './frame.ts';
+import { blocks, by, introduction } from './methods.ts';
 import { variableFor } from './printer.ts';
-import { blocks, by, introduction, type Writer } from './proofs.ts';
+import type { Writer } from './proofs.ts';
 import { type Source, withAttribute } from './scene.ts';
 
 /** Its `needs` are at the types of the citation. */

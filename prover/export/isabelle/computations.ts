@@ -5,8 +5,8 @@ import { argsOf, headOf, type Term } from '../../logic/terms.ts';
 import { BOOL, isArrow } from '../../logic/types.ts';
 import { descentLemma, evaluationLemma, type Generalised } from './arithmetic.ts';
 import type { Frame } from './frame.ts';
+import { by } from './methods.ts';
 import { fact } from './prelude.ts';
-import { by } from './proofs.ts';
 import { partFact, unequalFact } from './ranks.ts';
 import { type Scene, withAttribute } from './scene.ts';
 

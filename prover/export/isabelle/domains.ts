@@ -14,13 +14,13 @@ import { type Constant, lambda, type Term, type Variable } from '../../logic/ter
 import { BOOL } from '../../logic/types.ts';
 import { instantiation } from './citations.ts';
 import { indented } from './document.ts';
-import { caseEquations, statementOf } from './facts.ts';
 import { domainRules, entryOf, isNested, isTotal } from './functions.ts';
 import { BINDER, tuple, word } from './layout.ts';
 import { writeLemma } from './lemmas.ts';
 import { fact as prelude } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
 import type { Group, Scene, Source } from './scene.ts';
+import { caseEquations, statementOf } from './statements.ts';
 
 type About<Kind extends TheoryFact['kind']> = TheoryFact & {
   readonly kind: Kind;

@@ -2,30 +2,16 @@
 import { type FunctionEntry, terminationOf, type TheoryFact } from '../../kernel/index.ts';
 import { constantOf } from '../../logic/declarations.ts';
 import { substituteTypes } from '../../logic/substitution.ts';
-import { type Constant, subterms, type Term } from '../../logic/terms.ts';
+import type { Constant } from '../../logic/terms.ts';
 import { typeSubstitution } from '../../logic/types.ts';
 import { Unexportable } from './document.ts';
-import { domainIntroduction, domainInduction } from './domains.ts';
+import { domainInduction, domainIntroduction } from './domains.ts';
 import { entryOf, isTotal, withoutLets } from './functions.ts';
 import { datatypeInduction, measureInduction, predicateInduction } from './inductions.ts';
 import { writeLemma } from './lemmas.ts';
 import { defined } from './prelude.ts';
 import type { Group, Scene, Source } from './scene.ts';
-
-export function statementOf({ theory }: Scene, fact: TheoryFact): Term {
-  return theory.rules([]).instance({ fact }, [], []);
-}
-
-/** The equations that reduce the case analyses in a term. */
-export function caseEquations({ symbols, types }: Scene, terms: readonly Term[]): readonly string[] {
-  const analysed = terms
-    .flatMap((term) => [...subterms(term)])
-    .flatMap((part) => {
-      const entry = part.kind === 'constant' ? symbols.entry(part.name) : undefined;
-      return entry?.kind === 'case' ? [types.get(entry.datatype.name)] : [];
-    });
-  return [...new Set(analysed)].map((type) => (type === 'bool' ? 'if_True if_False' : `${type}.case`));
-}
+import { caseEquations, statementOf } from './statements.ts';
 
 export function sourceOf(scene: Scene, fact: Exclude<TheoryFact, { kind: 'lemma' }>): Source {
   if (fact.kind === 'datatype-induction') return datatypeInduction(scene, fact);

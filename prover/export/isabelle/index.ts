@@ -9,10 +9,12 @@ import { declareConstant, declareDatatypes, definePredicates } from './declarati
 import { type Block, comment, Document, Unexportable } from './document.ts';
 import { addCongruence, defineFunctions, establishTermination, isStructural } from './functions.ts';
 import { type Opened, writeLemma } from './lemmas.ts';
+import { belowText } from './ranks.ts';
 import type { Scene, Source } from './scene.ts';
 import { declareSort } from './sorts.ts';
 import { terminateByMeasures } from './termination.ts';
 import { hintFor } from './titles.ts';
+import { writerFor } from './writers.ts';
 
 /** By this line, a later export knows that it may replace a file. */
 export const SIGNATURE = '(* Written by Zeno Workbench, which replaces this file at the next export. *)';
@@ -26,7 +28,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 
 function sceneFor(document: Document, { labels }: Part): Scene {
   const theory = new Theory();
-  return {
+  const scene: Scene = {
     document,
     theory,
     symbols: theory.symbols,
@@ -40,7 +42,10 @@ function sceneFor(document: Document, { labels }: Part): Scene {
     groups: new Map(),
     terminations: new Map(),
     congruences: new Map(),
+    writerFor: (cited) => writerFor(scene, cited),
+    belowText: (...operands) => belowText(scene, ...operands),
   };
+  return scene;
 }
 
 export function exportTheory(developments: readonly Development[]): IsabelleTheory {

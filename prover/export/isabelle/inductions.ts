@@ -14,7 +14,6 @@ import { BOOL, type Type, uncurry } from '../../logic/types.ts';
 import { instantiation } from './citations.ts';
 import { Unexportable } from './document.ts';
 import { byCases, predicatesOf } from './domains.ts';
-import { statementOf } from './facts.ts';
 import { layersOf, opening } from './frame.ts';
 import { tuple, word } from './layout.ts';
 import { writeLemma } from './lemmas.ts';
@@ -22,6 +21,7 @@ import { fact as prelude } from './prelude.ts';
 import { newVariable } from './printer.ts';
 import { cycleOf, fieldsOf, isBranching, orderOf, rankText } from './ranks.ts';
 import type { Group, Scene, Source } from './scene.ts';
+import { statementOf } from './statements.ts';
 
 const STUCK: Derivation = { rule: 'stuck' };
 

@@ -1,13 +1,12 @@
 /** A closed formula as a lemma of the theory. Its leading quantifiers and premises become `fixes` and `assumes`. */
-import type { Derivation, Theorem, TheoryFact } from '../../kernel/index.ts';
+import type { Derivation, Theorem } from '../../kernel/index.ts';
 import { substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
 import type { Term, Variable } from '../../logic/terms.ts';
-import { BOOL, typeSubstitution } from '../../logic/types.ts';
+import { BOOL } from '../../logic/types.ts';
 import { indented } from './document.ts';
-import { sourceOf } from './facts.ts';
 import { Frame, layersOf, opening } from './frame.ts';
 import { Printer } from './printer.ts';
-import { Writer } from './proofs.ts';
+import type { Writer } from './proofs.ts';
 import type { Scene, Source } from './scene.ts';
 
 /** The inside of a lemma, for a proof that is written as text. */
@@ -52,7 +51,7 @@ export function writeLemma(scene: Scene, lemma: Lemma): Source {
             : plain
           : opening(statement, count, proof);
       const frame = new Frame(new Printer(scene, typeVariablesOf(statement)));
-      const writer = writerFor(scene, cited);
+      const writer = scene.writerFor(cited);
       frame.bind(statement.variables);
       const context = new Map(statement.variables.map((v) => [v, frame.printer.name(v)]));
       const [variables, parameters, fixes, assumes] = [
@@ -121,10 +120,6 @@ export function writeLemma(scene: Scene, lemma: Lemma): Source {
   return { ...source, name };
 }
 
-export function writerFor(scene: Scene, cited: ReadonlyMap<Theorem, Source>): Writer {
-  return new Writer(scene, scene.theory.rules([...cited.keys()]), (fact) => resolve(scene, cited, fact));
-}
-
 /** The statement, opened at the given variables. */
 function named(statement: Term, variables: readonly Variable[]): ReturnType<typeof opening> {
   const layers = layersOf(statement);
@@ -157,14 +152,4 @@ function citeWhole(writer: Writer, frame: Frame, source: Source, statement: Term
     ([, part]) => part,
   );
   return writer.citer.applied(frame, source, statement, terms, []).name;
-}
-
-function resolve(scene: Scene, cited: ReadonlyMap<Theorem, Source>, fact: TheoryFact): Source {
-  if (fact.kind !== 'lemma') return sourceOf(scene, fact);
-  const [, source] = [...cited].find(([{ statement }]) => statement === fact.statement) as readonly [
-    Theorem,
-    Source,
-  ];
-  const types = typeSubstitution(typeVariablesOf(fact.statement), fact.types);
-  return { ...source, needs: source.needs.map((formula) => substituteTypes(formula, types)) };
 }

@@ -16,7 +16,6 @@ import { BOOL, isArrow, type NamedType, type Type, type TypeVariable, uncurry } 
 import { Unexportable } from './document.ts';
 import { applied, atLeast, ATOM, BINDER, infix, type Shown, tuple, word } from './layout.ts';
 import { defined } from './prelude.ts';
-import { belowText } from './ranks.ts';
 import type { Group, Named, Scene } from './scene.ts';
 import { converted, numeral, sortOf } from './sorts.ts';
 import { annotate, type Binder, type Call, type Node } from './tree.ts';
@@ -227,7 +226,7 @@ export class Printer {
     const [a, b] = args;
     if (name === 'not') return { text: `¬ ${atLeast(40, a)}`, priority: 40 };
     if (name === 'seq') return word(defined(scene.document, 'seq'));
-    if (name === 'below') return belowText(scene, typeArgs[0], typeArgs[1], a, b);
+    if (name === 'below') return scene.belowText(typeArgs[0], typeArgs[1], a, b);
     if (name === 'convert') return converted(sortOf(scene, typeArgs[0]), sortOf(scene, typeArgs[1]), a);
     if (
       ARITHMETIC.includes(name) &&

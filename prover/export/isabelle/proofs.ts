@@ -7,8 +7,9 @@ import { BOOL } from '../../logic/types.ts';
 import { refutationLemma } from './arithmetic.ts';
 import { Calculator } from './calculations.ts';
 import { Citer, type Resolve } from './citations.ts';
-import { indented, Unexportable } from './document.ts';
+import { Unexportable } from './document.ts';
 import { assumption, type Frame, type Layer, type Opening, opening } from './frame.ts';
+import { blocks, by, introduction } from './methods.ts';
 import { fact } from './prelude.ts';
 import { type Scene, withAttribute } from './scene.ts';
 
@@ -16,20 +17,6 @@ import { type Scene, withAttribute } from './scene.ts';
 interface Ending {
   readonly proof: readonly string[];
   readonly isFinal?: boolean;
-}
-
-export function by(methods: readonly string[]): readonly string[] {
-  return [`by (${methods.join(', ')})`];
-}
-
-export function introduction(layer: Layer): string {
-  return layer === 'fix' ? 'rule allI' : 'rule impI';
-}
-
-/** A proof by a method, with a block for each goal that it leaves. */
-export function blocks(methods: readonly string[], frames: readonly Frame[]): readonly string[] {
-  const bodies = frames.flatMap(({ lines }, i) => [...(i > 0 ? ['next'] : []), ...indented(lines)]);
-  return [`proof ${methods.length > 0 ? `(${methods.join(', ')})` : '-'}`, ...bodies, 'qed'];
 }
 
 export class Writer {

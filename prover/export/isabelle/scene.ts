@@ -1,9 +1,11 @@
 /** One transcript on its way into the theory, and what its names have become there. */
-import type { Symbols, Theory } from '../../kernel/index.ts';
+import type { Symbols, Theorem, Theory } from '../../kernel/index.ts';
 import type { Term, Variable } from '../../logic/terms.ts';
-import type { TypeVariable } from '../../logic/types.ts';
+import type { Type, TypeVariable } from '../../logic/types.ts';
 import type { Label } from '../development.ts';
 import type { Document } from './document.ts';
+import type { Shown } from './layout.ts';
+import type { Writer } from './proofs.ts';
 
 /** A fact as a proof names it. */
 export interface Reference {
@@ -57,6 +59,9 @@ export interface Scene {
   readonly terminations: Map<string, Source>;
   /** For a function, its congruence rule in the form that `function` takes. */
   readonly congruences: Map<string, string>;
+  /** A proof may need a lemma about a definition, and a term a definition of rank, which have proofs and terms in turn. */
+  writerFor(cited: ReadonlyMap<Theorem, Source>): Writer;
+  belowText(smaller: Type, larger: Type, a: Shown, b: Shown): Shown;
 }
 
 /** The user's name for a constant, or for `type T`. What the prover has invented is named after those in its name. */

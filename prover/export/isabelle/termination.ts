@@ -1,11 +1,5 @@
 /** Termination as people prove it: a list of measures, and for each call the kernel's proof that it descends. */
-import {
-  type Derivation,
-  type Measure,
-  type Obligation,
-  type Rules,
-  type Theorem,
-} from '../../kernel/index.ts';
+import type { Derivation, Measure, Obligation, Rules, Theorem } from '../../kernel/index.ts';
 import { implies, operands, TRUE } from '../../logic/formulas.ts';
 import { apply, argsOf, headName, subterms, type Term } from '../../logic/terms.ts';
 import { openUp } from '../../search/conjecture.ts';
@@ -14,10 +8,9 @@ import { byMember } from './domains.ts';
 import { Frame } from './frame.ts';
 import { domainRules, entryOf, isNested, isTotal, total } from './functions.ts';
 import { type Shown, tuple } from './layout.ts';
-import { writerFor } from './lemmas.ts';
+import { blocks, by } from './methods.ts';
 import { fact } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
-import { blocks, by } from './proofs.ts';
 import { isBranching, rankText } from './ranks.ts';
 import type { Group, Scene, Source } from './scene.ts';
 
@@ -90,7 +83,7 @@ export function terminateByMeasures(
     group.members.some(({ hidden }) => hidden.length > 0)
   )
     return false;
-  const writer = writerFor(scene, cited);
+  const writer = scene.writerFor(cited);
   const descents = descentsIn(
     writer.rules,
     { hypotheses: [], conclusion: theorem.statement, proof },

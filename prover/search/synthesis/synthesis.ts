@@ -15,10 +15,11 @@ import {
   type Term,
 } from '../../logic/terms.ts';
 import { BOOL, INTEGER, isArrow, type Type, typeSubstitution, uncurry } from '../../logic/types.ts';
-import { isRestart, linearForms } from '../accumulators.ts';
+import { linearForms } from '../accumulators.ts';
 import { type Conjecture, conjecture, statementOf } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { match } from '../matching.ts';
+import { isRestart } from '../order.ts';
 import { formulasOf, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
 import { Enumeration, type Operator } from './enumeration.ts';

@@ -258,7 +258,7 @@ function bracketed(tokens: Tokens, start: Place): Expression {
   return { kind: 'list', items, place: close() };
 }
 
-export function parseLocalDeclarations(tokens: Tokens): Declaration[] {
+function parseLocalDeclarations(tokens: Tokens): Declaration[] {
   return joinClauses(tokens.block(() => parseLocalDeclaration(tokens)));
 }
 

@@ -13,12 +13,12 @@ import { libraryModule } from '../modules/loader.ts';
 import { Definition } from './definition.ts';
 import type { Frame } from './frame.ts';
 import { isHarmless, rewriteKnowingValues } from './harmless.ts';
-import { datatypeAt } from './modifiers.ts';
 import { holdsFunction, holdsType } from './reached.ts';
 import type { WrapperCall } from './test-settings.ts';
 import { orUnsupported, type Theory } from './theory.ts';
 import { isUnchecked, unchecked } from './unchecked.ts';
 import { constructorOf } from './unwrapping.ts';
+import { datatypeAt } from './wrappers.ts';
 
 type Translate = (source: Expression, args: readonly Term[], frame: Frame) => Term;
 

@@ -14,7 +14,7 @@ import {
   rigidsOf,
 } from '../../inference/types.ts';
 import { isTupleName, LIST, preludeName } from '../builtins.ts';
-import type { Binding, Constraint, DataType } from '../core.ts';
+import type { Binding, Constraint } from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { Definition, Family } from './definition.ts';
@@ -22,8 +22,7 @@ import { define } from './expressions.ts';
 import { newFrame } from './frame.ts';
 import type { Theory } from './theory.ts';
 import { typeParams } from './types.ts';
-
-const MODIFIERS = 'Test.QuickCheck.Modifiers';
+import { datatypeAt, isModifier, MODIFIERS } from './wrappers.ts';
 
 /** For each modifier that has an invariant, the function of its module that states it. */
 const INVARIANTS = new Map([
@@ -36,16 +35,6 @@ const INVARIANTS = new Map([
   [`${MODIFIERS}.OrderedList`, 'ascending'],
   [`${MODIFIERS}.SortedList`, 'ascending'],
 ]);
-
-export function datatypeAt(type: Type, theory: Theory): DataType | undefined {
-  return type.kind === 'named' ? theory.types.copyNamed(type.name)?.datatype : undefined;
-}
-
-/** A modifier has one constructor, whose last field is the value. */
-export function isModifier(type: Type, theory: Theory): boolean {
-  const name = datatypeAt(type, theory)?.name ?? '';
-  return name.startsWith(`${MODIFIERS}.`) || name === 'Test.QuickCheck.Function.Fun';
-}
 
 /** The invariants of one statement, whose type variables are `params`. */
 export class Invariants {

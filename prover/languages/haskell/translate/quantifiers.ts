@@ -16,10 +16,11 @@ import { Unsupported } from '../../program.ts';
 import { isTupleName } from '../builtins.ts';
 import { showType } from '../notation/names.ts';
 import { ONE_OF } from './disjunctions.ts';
-import { datatypeAt, type Invariants, isModifier } from './modifiers.ts';
+import type { Invariants } from './modifiers.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';
 import { constructorOf, unfolded, unwrapped } from './unwrapping.ts';
+import { datatypeAt, isModifier } from './wrappers.ts';
 
 const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
 

@@ -13,8 +13,8 @@ import {
 import { type Type, typeSubstitution, uncurry } from '../../../logic/types.ts';
 import { CONS, NIL } from '../builtins.ts';
 import type { Binding, Constructor } from '../core.ts';
-import { datatypeAt, isModifier } from './modifiers.ts';
 import { placed, type Theory } from './theory.ts';
+import { datatypeAt, isModifier } from './wrappers.ts';
 
 /** The functions that are unrolled over a literal list, which is their last argument. */
 const OVER_LISTS = [
@@ -23,7 +23,7 @@ const OVER_LISTS = [
   'Test.QuickCheck.Logic.drawnFrom',
 ];
 
-export function isGenerator(type: Type, theory: Theory): boolean {
+function isGenerator(type: Type, theory: Theory): boolean {
   return datatypeAt(type, theory)?.name === 'Test.QuickCheck.Logic.Gen';
 }
 

@@ -4,10 +4,10 @@ import type { Unsupported } from '../../program.ts';
 import type { Entity, Meaning, Scope, TypeEntity } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { applied, parseTerm } from '../syntax/terms.ts';
-import { contentOf, type Token } from '../syntax/tokens.ts';
 import type { Span } from '../syntax/source.ts';
-import type { Syntax, TypeSyntax } from '../syntax/tree.ts';
+import { parseTerm } from '../syntax/terms.ts';
+import { contentOf, type Token } from '../syntax/tokens.ts';
+import { applied, type Syntax, type TypeSyntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
 import { type Typed, Typing } from '../typing.ts';
 

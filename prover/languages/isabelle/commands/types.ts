@@ -4,8 +4,8 @@ import {
   type Monotype,
   type Rigid,
   rigidsOf,
-  splitArrows,
   spine,
+  splitArrows,
 } from '../../inference/types.ts';
 import { sameType } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
@@ -13,9 +13,8 @@ import type { Entity, TypeEntity } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
-import { applied } from '../syntax/terms.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
-import type { Syntax } from '../syntax/tree.ts';
+import { applied, type Syntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
 import { rigidNamed, typeOf } from '../typing.ts';
 import { define, IN_ORDER } from './functions.ts';

@@ -10,7 +10,7 @@ export interface Command {
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
-export const PROOF_STEPS =
+const PROOF_STEPS =
   words(`apply apply_end also assume back by case consider def defer define done finally fix from
   guess have hence including interpret let moreover next note obtain oops prefer presume proof qed show sorry subgoal
   supply then thus txt txt_raw ultimately unfolding using with write`);
@@ -23,7 +23,7 @@ export const INERT =
   print_state print_cases print_facts print_simpset print_codesetup quickcheck_params nitpick_params sledgehammer_params
   typ prop prf full_prf pr unused_thms thm_deps values private qualified inductive_simps local global`);
 
-export const DIAGNOSTICS = words('value term thm');
+const DIAGNOSTICS = words('value term thm');
 
 const OF_2000 = words('types consts defs constdefs recdef');
 

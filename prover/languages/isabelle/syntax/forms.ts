@@ -2,8 +2,8 @@
 import { Unsupported } from '../../program.ts';
 import { HIGHEST } from './mixfix.ts';
 import { Mistake, placeOf, type Span } from './source.ts';
-import { applied, type Parsed, type Parser, type Stop } from './terms.ts';
-import type { Branch, Syntax } from './tree.ts';
+import type { Parsed, Parser, Stop } from './terms.ts';
+import { applied, type Branch, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import type { Words } from './words.ts';
 

@@ -3,8 +3,8 @@ import { Unsupported } from '../../program.ts';
 import type { Notation, Scope } from '../scope.ts';
 import { FOREIGN, Forms } from './forms.ts';
 import { arityOf, HIGHEST, type Piece } from './mixfix.ts';
-import { between, Mistake, placeOf, type Span } from './source.ts';
-import type { Syntax } from './tree.ts';
+import { Mistake, placeOf, type Span } from './source.ts';
+import { applied, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import { NO_MATCH, type Word, Words } from './words.ts';
 
@@ -34,13 +34,6 @@ export function parseTerm(span: Span, scope: Scope): Syntax {
     if (!foreign || !(error instanceof Mistake)) throw error;
     throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
   }
-}
-
-export function applied(fn: Syntax, args: readonly Syntax[], span?: Span): Syntax {
-  return args.reduce(
-    (head, arg): Syntax => ({ kind: 'application', fn: head, arg, span: span ?? between(fn.span, arg.span) }),
-    fn,
-  );
 }
 
 export class Parser {

@@ -1,6 +1,6 @@
 /** Terms and types as they are written. */
 import type { Entity } from '../scope.ts';
-import type { Span } from './source.ts';
+import { between, type Span } from './source.ts';
 
 export type TypeSyntax = { readonly span: Span } & (
   | { readonly kind: 'variable'; readonly name: string; readonly classes: readonly string[] }
@@ -39,3 +39,10 @@ export type Syntax = { readonly span: Span } &
       }
     | { readonly kind: 'typed'; readonly term: Syntax; readonly type: TypeSyntax }
   );
+
+export function applied(fn: Syntax, args: readonly Syntax[], span?: Span): Syntax {
+  return args.reduce(
+    (head, arg): Syntax => ({ kind: 'application', fn: head, arg, span: span ?? between(fn.span, arg.span) }),
+    fn,
+  );
+}

@@ -35,7 +35,7 @@ export function definitionOf({ meaning }: Entity): readonly Typed[] {
     : [];
 }
 
-export function tupleParts(term: Typed): readonly Typed[] {
+function tupleParts(term: Typed): readonly Typed[] {
   const [head, args] = headAndArgs(term);
   return head.kind === 'constant' && head.entity.name === 'Main.Pair' && args.length === 2
     ? [args[0], ...tupleParts(args[1])]

@@ -1,0 +1,16 @@
+/** Recognises QuickCheck's wrapper types in the logic. */
+import type { Type } from '../../../logic/types.ts';
+import type { DataType } from '../core.ts';
+import type { Theory } from './theory.ts';
+
+export const MODIFIERS = 'Test.QuickCheck.Modifiers';
+
+export function datatypeAt(type: Type, theory: Theory): DataType | undefined {
+  return type.kind === 'named' ? theory.types.copyNamed(type.name)?.datatype : undefined;
+}
+
+/** A modifier has one constructor, whose last field is the value. */
+export function isModifier(type: Type, theory: Theory): boolean {
+  const name = datatypeAt(type, theory)?.name ?? '';
+  return name.startsWith(`${MODIFIERS}.`) || name === 'Test.QuickCheck.Function.Fun';
+}
