@@ -26,6 +26,13 @@
     plus: 'M3.5 8h9M8 3.5v9',
     stacked: 'M2.5 3h11M4 3v10m0-5h9.5M4 13h9.5',
     branching: 'M5 3h6M8 3v4.5m-4.5 4v-4h9v4M2 13h3m6 0h3',
+    fold: 'm5 2.5 3 3 3-3m-6 11 3-3 3 3M3 8h10',
+    unfold: 'm5 5 3-3 3 3m-6 6 3 3 3-3M3 8h10',
+    outline: 'M2.5 3h9M5.5 6.3h8M5.5 9.7h6M2.5 13h9',
+    picture: 'M2.5 3h11v10h-11zm0 8L6 7.5l3 3 1.5-1.5 3 3M10.5 6h.01',
+    source: 'm5.5 4.5-3.5 3.5 3.5 3.5m5-7L14 8l-3.5 3.5',
+    up: 'm4 10 4-4 4 4',
+    down: 'm4 6 4 4 4-4',
   };
 </script>
 

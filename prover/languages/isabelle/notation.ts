@@ -1,5 +1,5 @@
 /** Prints terms and types in Isabelle's notation, with the theory's names. */
-import { and, caseName, equals, FALSE, not, operands, or, TRUE } from '../../logic/formulas.ts';
+import { caseName, FALSE, operands, or } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import {
   apply,
@@ -15,9 +15,11 @@ import {
 import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../../logic/types.ts';
 import type { Formula } from '../../report.ts';
 import { splitArrows } from '../inference/types.ts';
+import { concatenated, type Part, separated } from '../printing/formulas.ts';
 import type { Program } from '../program.ts';
 import type { Entity } from './scope.ts';
 import { arityOf, HIGHEST, type Mixfix } from './syntax/mixfix.ts';
+import { conditionOf, type Table, tableOf } from './tables.ts';
 import { type Constants, spreadOf } from './translate/constants.ts';
 import { CHAR, isSet, PRODUCT } from './translate/types.ts';
 
@@ -45,21 +47,8 @@ interface Shown extends Formula {
   readonly priority: number;
 }
 
-type Part = Formula | string;
-
 function joined(priority: number, ...parts: readonly Part[]): Shown {
-  let text = '';
-  const marks: (readonly [number, number])[] = [];
-  for (const part of parts) {
-    if (typeof part !== 'string')
-      for (const [from, to] of part.marks) marks.push([from + text.length, to + text.length]);
-    text += typeof part === 'string' ? part : part.text;
-  }
-  return { text, marks, priority };
-}
-
-function separated(parts: readonly Part[], separator: string): Formula {
-  return joined(0, ...parts.flatMap((part, i) => (i > 0 ? [separator, part] : [part])));
+  return { ...concatenated(parts), priority };
 }
 
 function atLeast(priority: number, shown: Shown): Shown {
@@ -95,46 +84,6 @@ function standsForSet(term: Term, { instances, setVariables }: Constants): boole
   const declared = instances.get(headName(term) ?? '')?.entity.type;
   const type = declared && splitArrows(declared);
   return type ? isSet(type.to) && type.from.length === argsOf(term).length : setVariables.has(term);
-}
-
-/** `λx. if x = a then b else … otherwise` */
-interface Table {
-  readonly rows: readonly (readonly [Term, Term])[];
-  readonly otherwise: Term;
-}
-
-function tableOf(term: Term): Table | undefined {
-  if (term.kind !== 'lambda') return undefined;
-  const rows: (readonly [Term, Term])[] = [];
-  let rest = term.body;
-  while (headName(rest) === caseName(BOOL.name)) {
-    const [condition, no, yes] = argsOf(rest);
-    const [x, key] = operands('=', condition) ?? [];
-    if (x?.kind !== 'bound' || key.loose + yes.loose > 0) return undefined;
-    rows.push([key, yes]);
-    rest = no;
-  }
-  return rest.loose > 0 ? undefined : { rows: rows.toSorted(([a], [b]) => compared(a, b)), otherwise: rest };
-}
-
-/** Numbers come in order, also inside other values. */
-function compared(a: Term, b: Term): number {
-  if (a.kind === 'literal' && b.kind === 'literal') return Number(a.value - b.value);
-  if (headOf(a) !== headOf(b)) return a.size - b.size;
-  return argsOf(a).reduce((order, field, i) => order || compared(field, argsOf(b)[i]), 0);
-}
-
-/** When a table of truth values, or a table of such tables, is true of these arguments. */
-function conditionOf(term: Term, args: readonly Term[]): Term {
-  const table = args.length > 0 ? tableOf(term) : undefined;
-  if (!table) return apply(term, args);
-  const [x, ...rest] = args;
-  const all = (parts: readonly Term[]): readonly Term[] =>
-    parts.includes(FALSE) ? [] : [and(parts.filter((part) => part !== TRUE))];
-  return or([
-    ...table.rows.flatMap(([key, result]) => all([equals(x, key), conditionOf(result, rest)])),
-    ...all([...table.rows.map(([key]) => not(equals(x, key))), conditionOf(table.otherwise, rest)]),
-  ]);
 }
 
 class Printer {

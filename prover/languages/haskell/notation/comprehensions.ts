@@ -1,10 +1,11 @@
 /** Shows as a comprehension what one is translated to. */
 import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../../logic/terms.ts';
 import { BOOL, uncurry } from '../../../logic/types.ts';
+import { separated } from '../../printing/formulas.ts';
 import { CONS, NIL } from '../builtins.ts';
 import type { Constructor } from '../core.ts';
 import { branchesOf, calls, type Printing } from './printing.ts';
-import { ATOM, joined, juxtaposed, OPEN, separated, type Text } from './text.ts';
+import { ATOM, joined, juxtaposed, OPEN, type Text } from './text.ts';
 
 /** The function and the list of `map` or `filter`, where the function is a lambda. */
 function overList(term: Term, label: string, { theory, focus }: Printing): readonly Term[] | undefined {

@@ -1,23 +1,14 @@
 /** Haskell's own syntax for what the translation has spelt out: ranges, comprehensions, `do`, records and the like. */
 import { apply, argsOf, type Constant, headOf, type Term, variable } from '../../../logic/terms.ts';
 import { uncurry } from '../../../logic/types.ts';
+import { separated } from '../../printing/formulas.ts';
 import type { Constructor, Entity } from '../core.ts';
 import { isOperatorName, written } from '../syntax/tree.ts';
 import { partsOf } from '../translate/calls.ts';
 import type { Theory } from '../translate/theory.ts';
 import { comprehension } from './comprehensions.ts';
 import { branchesOf, calls, type Printing } from './printing.ts';
-import {
-  APPLICATION,
-  atLeast,
-  ATOM,
-  infixed,
-  joined,
-  juxtaposed,
-  OPEN,
-  separated,
-  type Text,
-} from './text.ts';
+import { APPLICATION, atLeast, ATOM, infixed, joined, juxtaposed, OPEN, type Text } from './text.ts';
 
 export const CONVERSES: ReadonlyMap<string, string> = new Map([
   ['less', '>'],

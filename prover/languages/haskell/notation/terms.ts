@@ -1,5 +1,4 @@
 /** Terms of the logic as Haskell. */
-import type { Formula } from '../../../report.ts';
 import { FALSE, operands } from '../../../logic/formulas.ts';
 import {
   apply,
@@ -14,6 +13,8 @@ import {
   variable,
 } from '../../../logic/terms.ts';
 import { BOOL, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
+import type { Formula } from '../../../report.ts';
+import { separated } from '../../printing/formulas.ts';
 import { CONS, isTupleName, NIL } from '../builtins.ts';
 import { LAST_CHARACTER, quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
@@ -22,18 +23,7 @@ import { CHAR } from '../translate/types.ts';
 import { entityOf, spell, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
 import type { Printing } from './printing.ts';
 import { CONVERSES, sugared } from './sugar.ts';
-import {
-  atLeast,
-  ATOM,
-  infixed,
-  joined,
-  juxtaposed,
-  marked,
-  OPEN,
-  operand,
-  separated,
-  type Text,
-} from './text.ts';
+import { atLeast, ATOM, infixed, joined, juxtaposed, marked, OPEN, operand, type Text } from './text.ts';
 
 export interface Manner {
   /** The part whose occurrences are marked. */
@@ -167,7 +157,7 @@ class Printer {
       : this.#call({ text: 'not' }, [formula]);
   }
 
-  #each(terms: readonly Term[]): Text {
+  #each(terms: readonly Term[]): Formula {
     return separated(
       terms.map((term) => this.#show(term)),
       ', ',

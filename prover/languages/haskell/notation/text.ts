@@ -1,5 +1,6 @@
 /** Pieces of Haskell text that know when they need parentheses, and carry their marks along. */
 import type { Formula } from '../../../report.ts';
+import { concatenated, type Part } from '../../printing/formulas.ts';
 import type { Fixity } from '../syntax/tree.ts';
 
 /** Beyond the operators' 0 to 9: what extends as far right as it can, `==>`, an application and an atom. */
@@ -13,19 +14,8 @@ export interface Text extends Formula {
   readonly associativity?: Fixity['associativity'];
 }
 
-export function joined(precedence: number, ...parts: readonly (Text | string)[]): Text {
-  let text = '';
-  const marks: (readonly [number, number])[] = [];
-  for (const part of parts) {
-    if (typeof part !== 'string')
-      for (const [start, end] of part.marks) marks.push([start + text.length, end + text.length]);
-    text += typeof part === 'string' ? part : part.text;
-  }
-  return { text, marks, precedence };
-}
-
-export function separated(parts: readonly Text[], separator: string): Text {
-  return joined(OPEN, ...parts.flatMap((part, i) => (i === 0 ? [part] : [separator, part])));
+export function joined(precedence: number, ...parts: readonly Part[]): Text {
+  return { ...concatenated(parts), precedence };
 }
 
 export function marked(text: Text): Text {
