@@ -13,17 +13,22 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extractAll, listPackage, statFile } from '@electron/asar';
+import { FuseState, SENTINEL } from '@electron/fuses/dist/constants.js';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT, startApp } from '../app/electron/testing/driver.ts';
 
-// An empty file can stand for Electron only where the packager does not edit the executable.
+/** A mark, the version and the number of the fuses, and each at Electron's default. */
+const FUSE_WIRE = `${SENTINEL}\x01\x0810110001`;
+
+// Its fuses alone can stand for Electron only where the packager edits nothing else in the executable.
 describe.runIf(process.platform === 'linux')('the packaged app', () => {
   let scratch, resources, archive, app;
 
   beforeAll(() => {
     scratch = mkdtempSync(join(tmpdir(), 'zeno-package-'));
     mkdirSync(join(scratch, 'electron'));
-    writeFileSync(join(scratch, 'electron/electron'), '');
+    writeFileSync(join(scratch, 'electron/electron'), FUSE_WIRE);
     const builder = createRequire(import.meta.url).resolve('electron-builder/cli.js');
     const settings = [`-c.electronDist=${scratch}/electron`, `-c.directories.output=${scratch}/release`];
     execFileSync(process.execPath, [builder, '-c', 'electron.config.js', '--dir', ...settings], {
@@ -72,6 +77,15 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     expect(native).toContain(`/node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`);
     for (const path of native) expect(statFile(archive, path.slice(1)).unpacked, path).toBe(true);
     expect(readdirSync(join(resources, 'examples'))).toEqual(readdirSync(join(ROOT, 'examples')));
+  });
+
+  it('has every fuse off but those that bind it to its archive', async () => {
+    const wire = await getCurrentFuseWire(join(resources, '../zeno-workbench'));
+    const enabled = Object.keys(wire).filter((fuse) => wire[fuse] === FuseState.ENABLE);
+    expect(enabled.map((fuse) => FuseV1Options[fuse])).toEqual([
+      'EnableEmbeddedAsarIntegrityValidation',
+      'OnlyLoadAppFromAsar',
+    ]);
   });
 
   it('holds no sources, no Node and no package but better-sqlite3', () => {

@@ -1,5 +1,6 @@
 /** What passes between `zeno open` and the Electron app that it starts. */
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 export interface Launch {
   readonly path?: string;
@@ -23,13 +24,25 @@ export function formatLaunch({ path, libraryFile }: Launch): string[] {
   ];
 }
 
-/** Reads Electron's `process.argv`, in which Chromium's switches may stand anywhere. */
-export function parseLaunch(argv: readonly string[], packaged: boolean): Launch {
+/** A Linux desktop may name a file by its URL. One that names no local file is left for opening it to fail. */
+function pathIn(argument: string): string {
+  try {
+    return argument.startsWith('file://') ? fileURLToPath(argument) : resolve(argument);
+  } catch {
+    return resolve(argument);
+  }
+}
+
+/** Reads Electron's `process.argv`, in which Chromium's switches may stand anywhere, and a desktop's several files. */
+export function parseLaunch(
+  argv: readonly string[],
+  packaged: boolean,
+): Pick<Launch, 'libraryFile'> & { readonly paths: readonly string[] } {
   // The executable comes first and then, unless it is packaged with it, the app.
-  const path = argv.filter((arg) => !arg.startsWith('-'))[packaged ? 1 : 2];
+  const paths = argv.filter((arg) => arg !== '' && !arg.startsWith('-')).slice(packaged ? 1 : 2);
   const library = argv.findLast((arg) => arg.startsWith(LIBRARY))?.slice(LIBRARY.length);
   return {
-    path: path && resolve(path),
-    libraryFile: argv.includes(NO_LIBRARY) ? null : library && resolve(library),
+    paths: paths.map(pathIn),
+    libraryFile: argv.includes(NO_LIBRARY) ? null : library ? resolve(library) : undefined,
   };
 }

@@ -1,7 +1,10 @@
+import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { PATIENCE, startApp, temporaryFolder } from './testing/driver.ts';
+import { folderWith } from '../../main/testing/folders.ts';
+import { PATIENCE, ROOT, STAND_IN, startApp, temporaryFolder } from './testing/driver.ts';
 import { smallProject } from './testing/project.ts';
 
 const startEmpty = () => startApp({ args: ['--no-library', temporaryFolder()] });
@@ -118,6 +121,37 @@ describe('the built shell, under the stand-in for Electron', () => {
     await app.request('edit', { path: 'Count.hs', text: '-- edited' });
     await Promise.all([app.loaded(), app.run('crashPage')]);
     expect(await app.request('read', { path: 'Count.hs' })).toMatchObject({ text: '-- edited' });
+  });
+});
+
+describe('a file that the system hands over', () => {
+  const shown = async (app) => {
+    const { project, view } = await app.request('snapshot');
+    return join(project.root, view.active ?? '');
+  };
+
+  it('is opened from a second start, in the first one’s window, unless that has another library', async () => {
+    const [one, two] = [folderWith({ 'A.hs': '', 'B.lhs': '' }), folderWith({ 'A.hs': '', 'C.smt2': '' })];
+    const app = await startApp({ args: ['--no-library', join(one, 'A.hs'), join(one, 'B.lhs')] });
+    expect((await app.request('snapshot')).view).toMatchObject({ tabs: ['A.hs', 'B.lhs'], active: 'B.lhs' });
+    await app.run('minimize');
+    await promisify(execFile)(process.execPath, [STAND_IN, ROOT, '--no-library', 'C.smt2'], {
+      cwd: two,
+      env: { ...process.env, ZENO_DATA: app.data },
+    });
+    await expect.poll(() => shown(app), PATIENCE).toBe(join(two, 'C.smt2'));
+    expect((await app.run('window')).presence).toBe('focused');
+
+    const other = await startApp({ data: app.data, args: ['--library=other.sqlite', join(one, 'A.hs')] });
+    expect([await shown(other), await shown(app)]).toEqual([join(one, 'A.hs'), join(two, 'C.smt2')]);
+  });
+
+  it('is opened from macOS’s event, before the app is ready and after', async () => {
+    const folder = folderWith({ 'A.hs': '', 'B.thy': '' });
+    const app = await startApp({ args: ['--no-library'], openFile: join(folder, 'B.thy') });
+    expect(await shown(app)).toBe(join(folder, 'B.thy'));
+    expect(await app.run('openFile', join(folder, 'A.hs'))).toBe(true);
+    expect(await shown(app)).toBe(join(folder, 'A.hs'));
   });
 });
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { describeError } from '../../main/files/errors.ts';
 import { createWorkbench, dataFolder, defaultLibraryFile, lastProject } from '../../main/index.ts';
+import { Arrivals, claimInstance } from './instance.ts';
 import { ANNOUNCE, parseLaunch, WINDOW_OPEN } from './launch.ts';
 import { setMenu } from './menu.ts';
 import { registerPageScheme, servePage } from './page.ts';
@@ -12,6 +13,7 @@ import { createWindow, showWorkbench } from './window.ts';
 const dist = import.meta.dirname;
 const examples = join(app.isPackaged ? process.resourcesPath : join(dist, '..'), 'examples');
 const launch = parseLaunch(process.argv, app.isPackaged);
+const libraryFile = launch.libraryFile === undefined ? defaultLibraryFile() : launch.libraryFile;
 const announce = process.argv.includes(ANNOUNCE);
 
 async function chooseFolder(window: BrowserWindow, purpose: 'open' | 'export'): Promise<string | null> {
@@ -22,11 +24,11 @@ async function chooseFolder(window: BrowserWindow, purpose: 'open' | 'export'): 
   return canceled ? null : filePaths[0];
 }
 
-async function start(): Promise<void> {
+async function start(arrivals: Arrivals): Promise<void> {
   await servePage(join(dist, 'renderer'));
   const workbench = createWorkbench({
     startProver: () => forkUtilityProver(join(dist, 'prover.js')),
-    libraryFile: launch.libraryFile === undefined ? defaultLibraryFile() : launch.libraryFile,
+    libraryFile,
     dataFolder: dataFolder(),
     examples,
     pickFolder: (purpose) => chooseFolder(window, purpose),
@@ -40,10 +42,19 @@ async function start(): Promise<void> {
   });
 
   setMenu(workbench.command);
-  const path = launch.path ?? lastProject(dataFolder());
-  (path === undefined ? workbench.openExamples() : workbench.openFolder(path)).catch((error: unknown) =>
-    dialog.showMessageBox(window, { type: 'error', message: describeError(error) }),
-  );
+  const complain = (error: unknown): void =>
+    void dialog.showMessageBox(window, { type: 'error', message: describeError(error) });
+  const open = (path: string): void => void workbench.openFolder(path).catch(complain);
+  const given = [...launch.paths, ...arrivals.waiting];
+  const [first = lastProject(dataFolder()), ...others] = given;
+  if (first === undefined) workbench.openExamples().catch(complain);
+  else [first, ...others].forEach(open);
+  arrivals.passTo((paths) => {
+    if (window.isDestroyed()) return;
+    paths.forEach(open);
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
 
   try {
     await showWorkbench(window, workbench);
@@ -62,7 +73,13 @@ function fail(error: unknown): void {
   app.exit(1);
 }
 
-registerPageScheme();
-app.on('window-all-closed', () => app.quit());
-// Not a top-level `await`: `ready` comes only after this module has finished loading.
-app.whenReady().then(start).catch(fail);
+if (claimInstance(dataFolder(), libraryFile, launch.paths)) {
+  const arrivals = new Arrivals();
+  registerPageScheme();
+  app.on('window-all-closed', () => app.quit());
+  // Not a top-level `await`: `ready` comes only after this module has finished loading.
+  app
+    .whenReady()
+    .then(() => start(arrivals))
+    .catch(fail);
+} else app.quit();

@@ -41,13 +41,15 @@ describe('the desktop window', () => {
 
   // `npx install-electron` fetches the binary. No test does.
   const executablePath = electronBinary(electronPackage());
+  const isWanted = process.env.ZENO_REAL_ELECTRON || (executablePath !== null && hasDisplay());
 
-  it.skipIf(executablePath === null || !hasDisplay())('shows a proof in the real Electron', async () => {
+  it.runIf(isWanted)('shows a proof in the real Electron', async () => {
     const { ELECTRON_RUN_AS_NODE, ZENO_LIBRARY, ...env } = process.env;
     const data = temporaryFolder();
     const app = await _electron.launch({
       executablePath,
-      args: [ROOT, `--user-data-dir=${data}/profile`],
+      args: [ROOT],
+      chromiumSandbox: true,
       env: { ...env, ZENO_DATA: data },
     });
     onTestFinished(() => app.close());

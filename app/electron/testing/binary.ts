@@ -48,6 +48,7 @@ const commands = {
   },
   window: () => ({
     size: { ...world.windows[0].getNormalBounds(), maximized: world.windows[0].maximized },
+    presence: world.windows[0].presence,
     icon: world.windows[0].options.icon,
     preferences: world.windows[0].options.webPreferences,
     exposed: Object.entries(contents().page.window).map(([name, api]) => [name, Object.keys(api)]),
@@ -75,6 +76,8 @@ const commands = {
     Object.assign(world.windows[0].options, size);
     world.windows[0].maximize();
   },
+  minimize: () => void (world.windows[0].presence = 'minimized'),
+  openFile: (path) => prevented(app, 'open-file', {}, path),
   crashPage() {
     contents().page = null;
     contents().emit('render-process-gone', {}, { reason: 'crashed', exitCode: 1 });
@@ -94,4 +97,6 @@ process.on('message', async ({ id, command, args }) => {
   process.send({ id, result: await commands[command](...args) });
 });
 process.on('disconnect', () => app.quit());
+// macOS names the file that has started the app before `ready`.
+if (process.env.STAND_IN_OPEN_FILE) commands.openFile(process.env.STAND_IN_OPEN_FILE);
 becomeReady();

@@ -13,15 +13,15 @@ export const PATIENCE = { timeout: 45_000 };
 /** A folder that lasts as long as the test. Its name has a space, as many users' do. */
 export function temporaryFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'zeno test-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
-export async function startApp({ app = ROOT, args = [], data = temporaryFolder() } = {}) {
+export async function startApp({ app = ROOT, args = [], data = temporaryFolder(), openFile = '' } = {}) {
   const { ZENO_LIBRARY, ...env } = process.env;
   const child = fork(STAND_IN, [app, ...args], {
     cwd: data,
-    env: { ...env, ZENO_DATA: data },
+    env: { ...env, ZENO_DATA: data, STAND_IN_OPEN_FILE: openFile },
     execArgv: [],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

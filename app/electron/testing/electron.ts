@@ -4,12 +4,14 @@
  */
 import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
+import { existsSync, readFileSync, renameSync, rmSync, watch, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { runPreload } from './sandbox.ts';
 
 /** What the app has done, and what the user will answer. */
 export const world = {
   ready: false,
+  userData: null,
   schemes: null,
   handlers: new Map(),
   permissions: {},
@@ -25,14 +27,40 @@ function needsReady(what) {
 }
 
 /** Emits an event and says whether a listener prevented its default. */
-export function prevented(emitter, name, details = {}) {
+export function prevented(emitter, name, details = {}, ...args) {
   const event = {
     ...details,
     defaultPrevented: false,
     preventDefault: () => (event.defaultPrevented = true),
   };
-  emitter.emit(name, event);
+  emitter.emit(name, event, ...args);
   return event.defaultPrevented;
+}
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** The first instance leaves its id in the profile, and a later one its message. */
+function requestSingleInstanceLock(data) {
+  const [lock, message] = ['lock', 'message'].map((name) => join(world.userData, name));
+  if (existsSync(lock) && isRunning(Number(readFileSync(lock, 'utf8')))) {
+    writeFileSync(`${message}.draft`, JSON.stringify([process.argv.toReversed(), process.cwd(), data]));
+    renameSync(`${message}.draft`, message);
+    return false;
+  }
+  watch(world.userData, () => {
+    if (!existsSync(message)) return;
+    const details = JSON.parse(readFileSync(message, 'utf8'));
+    rmSync(message);
+    void app.whenReady().then(() => app.emit('second-instance', {}, ...details));
+  }).unref();
+  writeFileSync(lock, String(process.pid));
+  return true;
 }
 
 let quitting = false;
@@ -41,6 +69,12 @@ export const app = Object.assign(new EventEmitter(), {
   name: 'Electron',
   isPackaged: false,
   whenReady: () => new Promise((resolve) => (world.ready ? resolve() : app.once('ready', resolve))),
+  setPath(name, path) {
+    if (world.ready || !existsSync(path))
+      throw new Error('A path must exist, and be set before the app is ready');
+    world[name] = path;
+  },
+  requestSingleInstanceLock,
   exit: (code = 0) => process.exit(code),
   quit() {
     if (quitting) return;
@@ -120,6 +154,8 @@ export class BrowserWindow extends EventEmitter {
   /** Whether the page's `beforeunload` handler objects. */
   objectsToUnload = false;
   maximized = false;
+  /** Or `minimized`, which taking the focus does not undo. */
+  presence = 'focused';
 
   constructor(options) {
     super();
@@ -145,6 +181,18 @@ export class BrowserWindow extends EventEmitter {
 
   isMaximized() {
     return this.maximized;
+  }
+
+  isMinimized() {
+    return this.presence === 'minimized';
+  }
+
+  restore() {
+    this.presence = 'behind';
+  }
+
+  focus() {
+    if (!this.isMinimized()) this.presence = 'focused';
   }
 
   getNormalBounds() {
