@@ -1,5 +1,5 @@
 /** Exports through the built command, with real provers and a stand-in for `isabelle`. */
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { HAS_STAND_IN, installIsabelle } from '../main/isabelle/testing/install.ts';
@@ -26,6 +26,7 @@ function project(files = {}) {
     check: (args) => zeno(folder, `check ${args}`),
     read: (path) => readFileSync(join(folder, path), 'utf8'),
     write: (path, text) => writeFileSync(join(folder, path), text),
+    link: (path, target) => symlinkSync(target, join(folder, path), 'junction'),
     list: (path = '.') => readdirSync(join(folder, path)).sort(),
   };
 }
@@ -75,6 +76,17 @@ describe('the theory', () => {
   });
 });
 
+it.each(['-a', '--markdown isa/md', '--certificates isa', '--junit isa/report.xml'])(
+  '%s follows no link out of the project',
+  async (option) => {
+    const [{ run, link }, outside] = [project(), folderWith()];
+    link('isa', outside);
+    const { code, err } = await run(`${option} Lists.hs`);
+    expect([code, readdirSync(outside)]).toEqual([3, []]);
+    expect(err).toContain(`a link leads from there to ${outside}`);
+  },
+);
+
 describe.skipIf(!HAS_STAND_IN)('with `isabelle` on the PATH', () => {
   it('the proofs are checked in a folder that is then removed', async () => {
     const [{ run, list }, isabelle] = [project(), installIsabelle('succeed')];
@@ -94,6 +106,7 @@ describe.skipIf(!HAS_STAND_IN)('with `isabelle` on the PATH', () => {
     );
     expect(isabelle.calls().map(({ theory }) => theory.includes('prop_nil'))).toEqual([true, false]);
     expect(read('isa/Zeno.thy')).toContain('prop_nil');
+    expect(isabelle.calls().filter(({ folder }) => existsSync(folder))).toEqual([]);
   });
 
   it('a build that hangs is ended at its limit, and confirms nothing', async () => {

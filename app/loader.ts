@@ -2,7 +2,7 @@
  * Loads the parts of the bundle with the bytecode that the build has left for them. Node's compile cache holds only
  * what is compiled at once, and serves where there is none for this V8.
  */
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
@@ -45,10 +45,27 @@ export function load(name: string): unknown {
   return part.exports;
 }
 
+/** Left to itself, Node would run bytecode from a folder that any user of the machine may have made. */
+function cacheInOwnFolder(): void {
+  const user = process.getuid?.();
+  try {
+    const folder = join(
+      (require('node:os') as { tmpdir(): string }).tmpdir(),
+      `zeno-bytecode-${user ?? 'own'}`,
+    );
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const { uid, mode } = lstatSync(folder);
+    if (user !== undefined && (uid !== user || (mode & 0o077) !== 0)) return;
+    // Node 20 has none.
+    (nodeModule as Partial<typeof nodeModule>).enableCompileCache?.(folder);
+  } catch {
+    // It only saves time.
+  }
+}
+
 export function start(name: string): void {
   if (existsSync(FOLDER)) return void load(name);
-  // Node 20 has none.
-  (nodeModule as Partial<typeof nodeModule>).enableCompileCache?.();
+  cacheInOwnFolder();
   require(name);
 }
 

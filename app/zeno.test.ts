@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'better-sqlite3';
@@ -111,6 +111,19 @@ describe('the built command, with a scripted prover', () => {
     expect(await run).toMatchObject({ code, err: '' });
     expect(properties(await run)).toMatchObject([{ status: 'proved' }, { status: 'unknown' }]);
     await eventually(() => expect(isRunning(pid)).toBe(false));
+  });
+
+  it.skipIf(process.platform === 'win32').each([
+    [0o700, 1],
+    [0o777, 0],
+  ])('keeps bytecode only in a folder that no other user can write to (case %#)', async (mode, entries) => {
+    const { folder, bin } = install('');
+    const cache = join(folder, `zeno-bytecode-${process.getuid()}`);
+    mkdirSync(cache);
+    chmodSync(cache, mode);
+    const env = { TMPDIR: folder, NODE_COMPILE_CACHE: undefined, NODE_DISABLE_COMPILE_CACHE: undefined };
+    expect(await zeno(folder, '--version', { bin, env })).toMatchObject({ code: 0 });
+    expect(readdirSync(cache)).toHaveLength(entries);
   });
 
   it('ends quietly when its reader goes away', async () => {

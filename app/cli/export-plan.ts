@@ -1,4 +1,6 @@
 /** Whether a run exports anything, which is known without loading the code that does. */
+import { checkDestination } from '../../main/export/destination.ts';
+import { attempt } from '../../main/files/errors.ts';
 import { findIsabelle, type Isabelle } from '../../main/isabelle/locate.ts';
 import type { ProveOptions } from './options.ts';
 
@@ -12,9 +14,12 @@ export interface ExportPlan {
   readonly needsDevelopments: boolean;
 }
 
+/** Throws a message fit to show. */
 export function planExport(options: ProveOptions): ExportPlan | null {
   const { printCore, isaDir, isaAll, isa, tryzeno, markdownDir, certificatesDir } = options;
   const folder = tryzeno ? null : (isaDir ?? (isaAll ? 'isa' : null));
+  for (const path of [folder, markdownDir, certificatesDir])
+    if (path !== null) attempt(`write to ${path}`, () => checkDestination('.', path));
   const keepsTheory = folder !== null || tryzeno;
   const checks = isa && !tryzeno;
   const isabelle = checks ? findIsabelle() : null;

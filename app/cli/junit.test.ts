@@ -73,10 +73,13 @@ it('says why it cannot be written', async () => {
   });
 });
 
-it.skipIf(process.platform === 'win32')('does not replace a source through a link', async () => {
-  const folder = folderWith({ 'B.hs': 'mine' });
-  symlinkSync('B.hs', join(folder, 'r.xml'));
+it.skipIf(process.platform === 'win32').each([
+  ['B.hs', 'it is a source file'],
+  ['notes', 'it is a link'],
+])('does not replace %s through a link', async (name, reason) => {
+  const folder = folderWith({ [name]: 'mine' });
+  symlinkSync(name, join(folder, 'r.xml'));
   const { code, err } = await scripted(`--junit ${folder}/r.xml @`, 'a = proved');
-  expect([code, readFileSync(join(folder, 'B.hs'), 'utf8')]).toEqual([3, 'mine']);
-  expect(err).toContain('it is a source file');
+  expect([code, readFileSync(join(folder, name), 'utf8')]).toEqual([3, 'mine']);
+  expect(err).toContain(reason);
 });

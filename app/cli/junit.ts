@@ -1,6 +1,7 @@
 /** `--junit`: a suite for each file and a case for each property. A case fails if it makes the exit code non-zero. */
-import { mkdirSync, statSync } from 'node:fs';
+import { lstatSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { checkDestination } from '../../main/export/destination.ts';
 import { writeAtomically } from '../../main/files/atomic.ts';
 import { attempt } from '../../main/files/errors.ts';
 import { isSourceFile } from '../../main/files/extensions.ts';
@@ -147,6 +148,8 @@ export function writeJunit(path: string, outcome: Outcome, options: ProveOptions
       throw new Error('it is a source file');
     if (options.libraryFile !== null && target === realPath(options.libraryFile))
       throw new Error('it is the lemma library');
+    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) throw new Error('it is a link');
+    checkDestination('.', path);
     // The rename would put a file in the place of a device or a pipe.
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
       throw new Error('it is not a regular file');

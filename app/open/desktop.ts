@@ -61,7 +61,7 @@ async function run(binary: string, launch: Launch): Promise<string | null> {
     child.kill();
   };
   // Before the app exists, so that no signal can end this process and leave the app running.
-  process.on('SIGINT', stop).on('SIGTERM', stop);
+  process.on('SIGINT', stop).on('SIGTERM', stop).on('SIGHUP', stop);
   const child = spawn(binary, [app, ANNOUNCE, ...formatLaunch(launch)], {
     env,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -79,7 +79,7 @@ async function run(binary: string, launch: Launch): Promise<string | null> {
   } catch (error) {
     return `Electron cannot be run: ${(error as NodeJS.ErrnoException).code}`;
   } finally {
-    process.off('SIGINT', stop).off('SIGTERM', stop);
+    process.off('SIGINT', stop).off('SIGTERM', stop).off('SIGHUP', stop);
   }
 }
 

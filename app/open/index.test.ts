@@ -52,11 +52,13 @@ const downloaded = (text) => ({ 'path.txt': 'electron', 'dist/electron': script(
 
 async function expectBrowser({ output, read }, reason) {
   await expect.poll(() => read('browsed'), PATIENCE).toMatch(/^http:\/\/127\.0\.0\.1:.*\n/);
-  await expect.poll(() => output.stdout, PATIENCE).toBe(read('browsed'));
+  const page = await fetch(read('browsed'));
+  await expect.poll(() => output.stdout, PATIENCE).toBe(`${page.url}\n`);
+  expect(read('browsed')).not.toBe(output.stdout);
   expect(output.stderr.split('\n')[0]).toBe(
     `The desktop window is not available (${reason}), so the workbench opens in a browser.`,
   );
-  expect(await (await fetch(output.stdout)).text()).toContain('<title>Zeno Workbench');
+  expect(await page.text()).toContain('<title>Zeno Workbench');
 }
 
 describe.skipIf(process.platform === 'win32')('zeno open', () => {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
@@ -11,6 +11,7 @@ const project = join(scratch, 'project');
 mkdirSync(project);
 writeFileSync(join(project, 'Inside.hs'), 'module Inside where\n');
 writeFileSync(join(scratch, 'Outside.hs'), 'module Outside where\n');
+symlinkSync(scratch, join(project, 'out'), 'junction');
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 async function serve(args, env) {
@@ -44,7 +45,11 @@ test('a file’s path opens its folder, and nothing outside that folder can be r
   expect((await ask('read', { path: 'Inside.hs' })).result.text).toBe('module Inside where\n');
   expect((await ask('read', { path: '../Outside.hs' })).error).toMatch(/^Cannot read/);
   expect((await ask('save', { path: '../Outside.hs', text: '' })).error).toMatch(/^Cannot save/);
-  expect((await ask('openFolder', { path: scratch })).error).toMatch(/^Cannot open/);
+  expect((await ask('read', { path: 'out/Outside.hs' })).error).toMatch(/^Cannot read/);
+  expect((await ask('create', { path: 'out/New.hs' })).error).toMatch(/leads outside/);
+  expect((await ask('rename', { path: 'Inside.hs', to: 'out/Moved.hs' })).error).toMatch(/leads outside/);
+  for (const path of [scratch, 'out'])
+    expect((await ask('openFolder', { path })).error).toMatch(/^Cannot open/);
 });
 
 test('a folder that does not exist is named, with no stack trace', async () => {
@@ -69,11 +74,15 @@ test('a browser that cannot be started is no error', async () => {
   });
 });
 
-test.each(['SIGINT', 'SIGTERM'])('%s ends it cleanly while a window is connected', async (signal) => {
-  const served = await serve([project, '--no-open']);
-  await connect(served);
-  expect(await served.stop(signal)).toEqual({
-    code: 0,
-    errors: `Serving ${project}. Press Ctrl-C to stop.\n`,
-  });
-});
+// Windows cannot send another process a signal: it can only end it.
+test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])(
+  '%s ends it cleanly while a window is connected',
+  async (signal) => {
+    const served = await serve([project, '--no-open']);
+    await connect(served);
+    expect(await served.stop(signal)).toEqual({
+      code: 0,
+      errors: `Serving ${project}. Press Ctrl-C to stop.\n`,
+    });
+  },
+);

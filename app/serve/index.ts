@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createWorkbench, dataFolder, installExamples } from '../../main/index.ts';
+import { harmless } from '../cli/terminal.ts';
 import { startBackgroundProver } from '../provers/node.ts';
 import { openBrowser } from './browser.ts';
 import { readPage } from './page.ts';
@@ -37,8 +38,8 @@ export async function serve(options: {
     const server = await startServer({ port, page, connect: (send) => workbench.connect(send) });
     const stopped = nextSignal();
     console.log(server.url);
-    console.error(`Serving ${folder}. Press Ctrl-C to stop.`);
-    if (open) openBrowser(server.url);
+    console.error(`Serving ${harmless(folder)}. Press Ctrl-C to stop.`);
+    if (open) openBrowser(server.ticket);
     await stopped;
     await server.close();
   } finally {

@@ -67,6 +67,14 @@ test.each(['../zeno.js', '..%2fzeno.js', '/index.html', '%'])('%s is no file of 
   expect((await get(url.pathname + name)).status).toBe(404);
 });
 
+test('the address that a browser is started on leads to the page once, and opens no socket', async () => {
+  const { pathname } = new URL(server.ticket);
+  await expect(connect({ path: `${pathname}socket` })).rejects.toThrow('403');
+  expect((await get(pathname, { host: 'other.invalid' })).status).toBe(403);
+  expect(await get(pathname)).toMatchObject({ status: 303, headers: { location: url.pathname } });
+  expect((await get(pathname)).status).toBe(403);
+});
+
 test('nothing can be posted', async () => {
   expect((await get(url.pathname, {}, 'POST')).status).toBe(405);
 });

@@ -11,6 +11,8 @@ import type { Page } from './page.ts';
 export interface Server {
   /** With the token. */
   readonly url: string;
+  /** Leads to `url`, once. It is for a browser's command line, which the machine's other users can read. */
+  readonly ticket: string;
   close(): Promise<void>;
 }
 
@@ -31,6 +33,8 @@ const HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
+const secret = (): string => randomBytes(16).toString('hex');
+
 /** Port 0 takes any free one. */
 export async function startServer(options: {
   port: number;
@@ -38,9 +42,15 @@ export async function startServer(options: {
   connect: Workbench['connect'];
 }): Promise<Server> {
   const { port, page, connect } = options;
-  const token = randomBytes(16).toString('hex');
+  const [token, ticket] = [secret(), secret()];
+  let isTicketUsed = false;
   const sockets = new WebSocketServer({ noServer: true });
-  const http = createServer((request, response) => respond(request, response, admit(request, token), page));
+  const http = createServer((request, response) => {
+    if (isTicketUsed || admit(request, ticket) !== '')
+      return respond(request, response, admit(request, token), page);
+    isTicketUsed = true;
+    response.writeHead(303, { ...HEADERS, Location: `/${token}/` }).end();
+  });
 
   http.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
@@ -59,8 +69,10 @@ export async function startServer(options: {
     throw new Error(whyNotListening(error as NodeJS.ErrnoException, port), { cause: error });
   }
 
+  const origin = `http://${ADDRESS}:${(http.address() as AddressInfo).port}`;
   return {
-    url: `http://${ADDRESS}:${(http.address() as AddressInfo).port}/${token}/`,
+    url: `${origin}/${token}/`,
+    ticket: `${origin}/${ticket}/`,
     async close() {
       const closed = once(http.close(), 'close');
       http.closeAllConnections();

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { ProverFailure } from '../pool/prover.ts';
 import { folderWith } from '../testing/folders.ts';
 import { proofFileNames, writeProof } from './proof-files.ts';
+import { howToCheck } from './theory-files.ts';
 import { assemble } from './theory.ts';
 
 it('gives each proof a harmless name of its own', () => {
@@ -24,6 +25,11 @@ it('replaces its own file, but not through a link, and takes no file for a folde
   expect(() => writeProof(folder, 'b', 'certificate', '')).toThrow(/Zeno did not write it/);
   expect(() => writeProof(path, 'c', 'certificate', '')).toThrow(/is not a folder/);
   expect(readFileSync(path, 'utf8')).toBe('Zeno certificate 1\nnew');
+});
+
+it('names the folder to check as Isabelle and its shell read it', () => {
+  expect(howToCheck('C:\\My proofs\\isa', 'win32')).toMatch(/ -D '\/cygdrive\/c\/My proofs\/isa'$/);
+  expect(howToCheck("it's", 'linux')).toMatch(/ -D 'it'\\''s'$/);
 });
 
 it('refuses the one proof on which a prover dies, and writes the rest', async () => {

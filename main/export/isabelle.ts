@@ -105,7 +105,7 @@ export async function exportToIsabelle(
   const isabelle = theory.entries.some(({ theorem }) => theorem !== null) ? check?.isabelle : null;
   const found =
     check && isabelle
-      ? await checkTheory(theory, folder, {
+      ? await checkTheory(theory, {
           isabelle,
           limit: check.limit,
           signal: patience,

@@ -35,7 +35,14 @@ export function withoutExports<T>(found: readonly T[], pathOf: (item: T) => stri
   return others.length > 0 ? others : found;
 }
 
-export function howToCheck(folder: string): string {
-  const quoted = /^[\w./\\:-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`;
+/** On Windows the command is for Isabelle's Cygwin terminal, as its paths have neither drives nor backslashes. */
+export function howToCheck(folder: string, platform: NodeJS.Platform = process.platform): string {
+  const path =
+    platform === 'win32'
+      ? folder
+          .replaceAll('\\', '/')
+          .replace(/^(\w):/, (_, drive: string) => `/cygdrive/${drive.toLowerCase()}`)
+      : folder;
+  const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
   return `To have Isabelle check the theory, run: isabelle build -D ${quoted}`;
 }

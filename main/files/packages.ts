@@ -18,7 +18,7 @@ export function packageFolders(file: string, allowed: (folder: string) => boolea
       const named = descriptions.sort().flatMap((name) => foldersIn(join(folder, name)));
       // A component that names no folder has its modules beside the description.
       const folders = [...new Set([...named, '.'].map((name) => resolve(folder, name)))];
-      const own = folders.filter((each) => each !== folder && isInside(each, file));
+      const own = folders.filter((each) => each !== folder && allowed(each) && isInside(each, file));
       return [...new Set([...own, ...folders])];
     } catch {
       break;

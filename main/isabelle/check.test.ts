@@ -21,7 +21,7 @@ function theoryOf(pieces) {
 
 async function check(isabelle) {
   const pieces = [[null, 'XD'], ['p', 'XLP'], ['q', 'XLQ'], ['r', 'XR']].map(([property, development]) => ({ property, development })); // prettier-ignore
-  const { confirmed, rejected, problems } = await checkTheory(theoryOf(pieces), null, {
+  const { confirmed, rejected, problems } = await checkTheory(theoryOf(pieces), {
     isabelle,
     limit: 0,
     signal: new AbortController().signal,

@@ -29,6 +29,7 @@ export interface Check {
   readonly problems: readonly string[];
 }
 
+/** Never in the export's own folder, where Isabelle would also read a project's `ROOTS`, and whatever that names. */
 async function buildApart(theory: Theory, run: (folder: string) => Promise<Build>): Promise<Build> {
   const folder = mkdtempSync(join(tmpdir(), 'zeno-isabelle-'));
   try {
@@ -49,8 +50,8 @@ function failure({ code, output }: Extract<Build, { ending: 'failed' }>): string
   return `Isabelle ${ending}, for no fault that it found in a proof${cause ? `:\n${cause}` : '.'}`;
 }
 
-/** `folder` is where the theory has been written, if anywhere. After a rejection, the other proofs are checked again. */
-export async function checkTheory(whole: Theory, folder: string | null, checking: Checking): Promise<Check> {
+/** After a rejection, the other proofs are checked again. */
+export async function checkTheory(whole: Theory, checking: Checking): Promise<Check> {
   const { isabelle, limit, progress, assemble } = checking;
   const timeout = limit > 0 ? [AbortSignal.timeout(Math.min(Math.ceil(limit * 1000), LONGEST_TIMER_MS))] : [];
   const signal = AbortSignal.any([checking.signal, ...timeout]);
@@ -69,7 +70,7 @@ export async function checkTheory(whole: Theory, folder: string | null, checking
   try {
     progress('Starting Isabelle');
     for (let theory = whole; ;) {
-      const result = await (theory === whole && folder !== null ? run(folder) : buildApart(theory, run));
+      const result = await buildApart(theory, run);
       const proofs = theory.entries.filter(({ theorem }) => theorem !== null);
       if (result.ending === 'unstarted') return giveUp(`Isabelle could not be started: ${result.reason}.`);
       if (result.ending === 'stopped') return stopped();

@@ -26,7 +26,7 @@ function messages(output: readonly string[]): string[][] {
   return found.filter((lines) => lines.length > 0);
 }
 
-/** The folder is left out of each position, as it may be a temporary one. */
+/** The folder is left out of each position, as it is a temporary one. */
 function abridge(lines: readonly string[]): string {
   const shown =
     lines.length > LINES_SHOWN ? [...lines.slice(0, LINES_SHOWN - 2), '…', ...lines.slice(-1)] : lines;

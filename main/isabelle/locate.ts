@@ -1,7 +1,7 @@
 /** Finds the `isabelle` command, and says how to start it on this system. */
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { withSlashes } from '../files/paths.ts';
+import { findProgram, withoutProjectPrograms } from '../programs.ts';
 
 export interface Isabelle {
   readonly program: string;
@@ -10,17 +10,9 @@ export interface Isabelle {
   readonly environment: NodeJS.ProcessEnv;
 }
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** On Windows `isabelle` is a script for the Cygwin that comes with it, whose login shell must be told to stay put. */
-function launcher(script: string, environment: NodeJS.ProcessEnv, platform: NodeJS.Platform): Isabelle {
+function launcher(script: string, inherited: NodeJS.ProcessEnv, platform: NodeJS.Platform): Isabelle {
+  const environment = withoutProjectPrograms(inherited);
   if (platform !== 'win32' || /\.exe$/i.test(script)) return { program: script, args: [], environment };
   return {
     program: join(dirname(script), '../contrib/cygwin/bin/bash.exe'),
@@ -29,18 +21,14 @@ function launcher(script: string, environment: NodeJS.ProcessEnv, platform: Node
   };
 }
 
-/** `ZENO_ISABELLE` is a path or `none`. The PATH's relative folders are passed over: they could lie in the project. */
+/** `ZENO_ISABELLE` is a path or `none`. */
 export function findIsabelle(
   environment: NodeJS.ProcessEnv = process.env,
   platform: NodeJS.Platform = process.platform,
 ): Isabelle | null {
-  const { ZENO_ISABELLE: chosen, PATH = '' } = environment;
+  const { ZENO_ISABELLE: chosen } = environment;
   if (chosen === 'none') return null;
   if (chosen) return launcher(resolve(chosen), environment, platform);
-  const names = platform === 'win32' ? ['isabelle.exe', 'isabelle'] : ['isabelle'];
-  const found = PATH.split(delimiter)
-    .filter((folder) => isAbsolute(folder))
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(isProgram);
+  const found = findProgram(platform === 'win32' ? ['isabelle.exe', 'isabelle'] : ['isabelle'], environment);
   return found === undefined ? null : launcher(found, environment, platform);
 }

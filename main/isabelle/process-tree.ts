@@ -1,9 +1,9 @@
 /** Ends a process and all that it has started. */
 import { execFile } from 'node:child_process';
 import { readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { windowsProgram } from '../programs.ts';
 
 /** How long an interrupted Isabelle may take to stop its prover and tidy up. */
 const GRACE_MS = 2000;
@@ -46,7 +46,7 @@ function send(signal: NodeJS.Signals, id: number): void {
  */
 export async function endProcessTree(id: number, exited: Promise<unknown>): Promise<void> {
   if (process.platform === 'win32') {
-    const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+    const taskkill = windowsProgram('taskkill.exe');
     await run(taskkill, ['/pid', String(id), '/t', '/f'], { windowsHide: true }).catch(() =>
       send('SIGKILL', id),
     );

@@ -16,6 +16,7 @@ import { describeError } from '../files/errors.ts';
 import { packageFolders } from '../files/packages.ts';
 import { isInside, withSlashes } from '../files/paths.ts';
 import { fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
+import { isForeignShare } from './network-paths.ts';
 import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
 
 export type LoadFile = (path: string, sources: Sources) => LoadedFile;
@@ -65,6 +66,8 @@ class Reader {
 
   read(path: string): string | undefined {
     const absolute = resolve(this.#source.base, path);
+    // It must not be among the texts, which the host looks at again.
+    if (this.#isForeign(absolute)) return undefined;
     if (!(absolute in this.texts)) this.texts[absolute] = this.#fetch(path, absolute);
     return this.texts[absolute] ?? undefined;
   }
@@ -75,7 +78,15 @@ class Reader {
     return { id: sha256(JSON.stringify(content)), ...content };
   }
 
+  #isForeign(absolute: string): boolean {
+    if (process.platform !== 'win32') return false;
+    const { base, path, includeDirs } = this.#source;
+    const chosen = ['.', path, ...includeDirs].map((each) => resolve(base, each));
+    return isForeignShare(absolute, chosen);
+  }
+
   #mayRead(absolute: string): boolean {
+    if (this.#isForeign(absolute)) return false;
     return this.#source.within?.some((folder) => isInside(folder, absolute)) ?? true;
   }
 

@@ -1,6 +1,7 @@
 /** Exports that a window asks for: the project's theory, one at a time, and single proofs. */
 import { resolve } from 'node:path';
 import type { ExportState, ProofExport, Refusal, TheoryExport, TheoryReport } from '../api.ts';
+import { checkDestination } from '../export/destination.ts';
 import { exportToIsabelle } from '../export/isabelle.ts';
 import { proofFileNames, writeProof } from '../export/proof-files.ts';
 import { markdownOf } from '../export/proofs.ts';
@@ -137,6 +138,7 @@ export class Exports {
     const { confineTo } = this.#context;
     const absolute = resolve(project.root, folder);
     return attempt(`write to ${folder}`, () => {
+      checkDestination(project.root, folder);
       if (confineTo === undefined || isInside(confineTo, absolute) || isInside(project.root, absolute))
         return absolute;
       throw new Error(`only folders under ${confineTo} can be written to from here`);

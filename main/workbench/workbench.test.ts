@@ -303,6 +303,14 @@ describe('a window', () => {
     expect(readFileSync(join(outer, 'Secret.hs'), 'utf8')).toBe('proved');
   });
 
+  it('exports through no link that leaves the project', async () => {
+    const root = folderWith({ 'A.hs': '' });
+    symlinkSync(folderWith(), join(root, 'isa'), 'junction');
+    const { ask } = await windowOn(root);
+    const request = { path: null, wholeProgram: true, folder: 'isa', check: false };
+    await expect(ask('exportTheory', request)).rejects.toThrow(/a link leads from there/);
+  });
+
   it('opens folders and imports files only under the one it is confined to', async () => {
     const outer = folderWith({ 'Secret.hs': 'proved', 'in/sub/A.hs': 'import ../../Secret' });
     const confineTo = join(outer, 'in');

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exportIsabelle, loadFile } from '../../index.ts';
+import { comment } from './document.ts';
 
 function decided(path, text, develop = false, only = () => true) {
   const file = loadFile(path, { read: (wanted) => (wanted === path ? text : undefined), includeDirs: [] });
@@ -96,6 +97,34 @@ describe('a theory is read back and proved again', () => {
     const text = theory.text.replace('shows "rev (rev xs) = xs"', 'shows "rev xs = xs"');
     expect(readBack({ ...theory, text }).prop_rev).toBe('refuted');
   });
+});
+
+it.each([
+  '" ML ‹x› "',
+  '*) ML ‹x› (*',
+  '(*) ML ‹x›',
+  '› ML ‹',
+  '\nML ‹x›\n',
+  '` ML {*x*} `',
+  'ML',
+  'setup',
+  'oracle',
+])('the name %j opens no command', (name) => {
+  const [type, zero, next, fn, x] = [' ', '  ', '   ', '', '    '].map((end) => `|${name}${end}|`);
+  const { text, entries } = exported(
+    'names.smt2',
+    `(declare-datatype ${type} ((${zero}) (${next} (before ${type}))))
+       (define-fun-rec ${fn} ((${x} ${type})) ${type} (match ${x} ((${zero} ${zero}) ((${next} y) (${next} (${fn} y))))))
+       (prove (forall ((${x} ${type})) (= (${fn} ${x}) ${x})))`,
+  );
+  expect(entries).toMatchObject([{ theorem: 'goal' }]);
+  // Comments nest, so each must have no bracket of one inside.
+  const outside = text.replace(/^\(\* (?:(?!\(\*|\*\)).)* \*\)$/gm, '');
+  expect(outside).not.toMatch(/\(\*|\*\)|`|\{\*|\\<(open|close)>|(?<![\w'])(ML|setup|oracle)(?![\w'])/);
+});
+
+it('a comment holds no bracket of a comment, and no symbol of the user’s', () => {
+  expect(comment('a (*) b *) \\<comment> ‹c›\n(')).toBe('(* a ( * ) b * ) ?<comment> ?c? ( *)');
 });
 
 describe('a theory', () => {

@@ -1,0 +1,10 @@
+/** Where an export or a report may go. */
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isInside, realPath } from '../files/paths.ts';
+
+/** Throws if a relative path seems to stay under `base` and does not. The link may have come with a project. */
+export function checkDestination(base: string, path: string): void {
+  const absolute = resolve(base, path);
+  if (isAbsolute(path) || relative(base, absolute).split(sep)[0] === '..' || isInside(base, absolute)) return;
+  throw new Error(`a link leads from there to ${realPath(absolute)}. If that is meant, give that path`);
+}
