@@ -27,20 +27,23 @@ export class Looks {
       ...models.flatMap(({ types }) => [...types.values()].map((type) => variable('x', type))),
     ]);
     const reached = new Set<Declaration>();
+    const meanings: (Term | undefined)[] = [];
     for (const term of terms) {
       for (const each of ifSupported(() => this.#dependencies.under(term).flat()) ?? []) {
         reached.add(each);
         for (const model of each.kind === 'unspecified' ? models : []) {
           const meaning = ifSupported(() => model.meaning(each.name));
+          meanings.push(meaning);
           if (meaning) terms.add(meaning);
         }
       }
     }
     const said = readings.map(({ name, assumptions, finiteRuns, statement }) => {
-      const { variables, hints, axioms, model } = statement;
-      return [name, assumptions, finiteRuns, variables, hints, axioms, model.free];
+      const { variables, hints, axioms } = statement;
+      return [name, assumptions, finiteRuns, closure(statement), variables, hints, axioms];
     });
-    const own = encode([property.statement, property.place, property.cites, said, [...terms]], true);
+    const tested = models.map(({ types, free }) => [[...types], free]);
+    const own = encode([property.statement, property.place, property.cites, said, tested, meanings], true);
     return hash([own, ...[...reached].map((each) => this.#ofDeclaration(each, hash))].join('\n'));
   }
 
