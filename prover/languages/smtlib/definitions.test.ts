@@ -103,3 +103,11 @@ describe('an uninterpreted sort', () => {
     expect(operands('implies', statement.formula)[0]).toBe(premise);
   });
 });
+
+describe('a counterexample', () => {
+  it('has a note if any assertion is no definition, even one that shares nothing with the goal', () => {
+    const noteAfter = (source) => translated(`${source} (prove false)`).statement.caveat([]);
+    expect(noteAfter('(assert false)')).toContain('consistent');
+    expect(noteAfter('(declare-const k Int) (assert (= k 1))')).toBeUndefined();
+  });
+});
