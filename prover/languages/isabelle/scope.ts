@@ -1,6 +1,7 @@
 /** What the names and notations of a theory stand for, at some point in it. */
-import type { Monotype, Rigid } from '../inference/types.ts';
+import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
 import type { Unsupported } from '../program.ts';
+import { NameSpace } from './name-space.ts';
 import { FORM_DELIMITERS } from './syntax/forms.ts';
 import { delimitersOf, type Mixfix } from './syntax/mixfix.ts';
 import type { Span } from './syntax/source.ts';
@@ -81,34 +82,53 @@ export interface Notation {
 const PARTS_OF_MAIN =
   /^(?:Main|HOL|Nat|Int|List|Set|Map|Fun|Option|Groups|Groups_List|Orderings|Product_Type|Sum_Type|Relation)\./;
 
+/** `List.insert` is not `insert`: a constant of these theories has their type in its own, and one of `Set` no list. */
+const SUBJECTS: ReadonlyMap<string, string> = new Map([
+  ['List', 'list'],
+  ['Set', 'set'],
+  ['Option', 'option'],
+  ['Map', 'option'],
+]);
+
+/** What commands add to a name, to make those of further constants. */
+const AFFIX = /^(?:[Rr]ep|[Aa]bs|map|set\d?|rel|pred|case|rec|corec|size|is|un)_|_(?:update|ext|dom|rel)$/;
+
 export class Scope {
-  readonly constants = new Map<string, Entity>();
-  readonly types = new Map<string, TypeEntity>();
+  readonly constants = new NameSpace<Entity>();
+  readonly types = new NameSpace<TypeEntity>();
+  /** They are not `Main`'s, even where they have the same name. */
+  readonly ownClasses = new Set<string>();
+  /** The classes of a type variable that names none. */
+  defaultSort: readonly string[] = [];
   /** Names that a command which is not understood may have given a meaning. */
   readonly doubtful = new Map<string, Unsupported>();
   /** Something has been passed over that may have declared any name or notation. */
   gap: Unsupported | undefined;
   /** An import was not found, so that any name may be a constant of it. */
   missing: Unsupported | undefined;
+  /** A notation has been given another meaning, so that no term can be read. */
+  rewritten: Unsupported | undefined;
   readonly main: Scope;
   #notations: readonly Notation[] = [];
+  readonly #removed = new Set<Notation>();
   #lexicon: Lexicon | undefined;
 
   /** Without imports, this is the scope of `Main` itself. */
   constructor(imports: readonly Scope[]) {
     this.main = imports[0]?.main ?? this;
     for (const other of imports) {
-      const overrides = <T>(mine: Map<string, T>, theirs: Map<string, T>, base: Map<string, T>): void => {
-        for (const [name, each] of theirs)
-          if (!mine.has(name) || base.get(name) !== each) mine.set(name, each);
-      };
-      overrides(this.constants, other.constants, this.main.constants);
-      overrides(this.types, other.types, this.main.types);
-      overrides(this.doubtful, other.doubtful, this.main.doubtful);
+      this.constants.merge(other.constants);
+      this.types.merge(other.types);
+      for (const [name, why] of other.doubtful) this.doubtful.set(name, why);
+      for (const name of other.ownClasses) this.ownClasses.add(name);
+      for (const notation of other.#removed) this.#removed.add(notation);
       this.#notations = [...new Set([...this.#notations, ...other.#notations])];
+      this.defaultSort = [...this.defaultSort, ...other.defaultSort];
       this.gap ??= other.gap;
       this.missing ??= other.missing;
+      this.rewritten ??= other.rewritten;
     }
+    this.#notations = this.#notations.filter((each) => !this.#removed.has(each));
   }
 
   get lexicon(): Lexicon {
@@ -127,11 +147,27 @@ export class Scope {
   }
 
   constant(name: string): Entity | undefined {
-    return this.#find(name, ({ constants }) => constants);
+    return this.#find(name, ({ constants }) => constants, belongsTo);
   }
 
   type(name: string): TypeEntity | undefined {
     return this.#find(name, ({ types }) => types);
+  }
+
+  /** Why a name that is no known constant is not to be taken for a variable. */
+  doubt(name: string): Unsupported | undefined {
+    return this.doubtful.get(name) ?? this.doubtful.get(name.replace(AFFIX, ''));
+  }
+
+  /** The name now has a meaning that is not known. */
+  obscure(space: 'constants' | 'types', name: string, why: Unsupported): void {
+    if (this[space].has(name)) this[space].set(name, undefined);
+    this.doubtful.set(name, why);
+  }
+
+  /** A name that tells the theory's own class from `Main`'s. */
+  className(name: string): string {
+    return this.ownClasses.has(name) ? `local.${name}` : name;
   }
 
   builtin(name: string): Entity {
@@ -143,11 +179,13 @@ export class Scope {
     this.#lexicon = undefined;
   }
 
-  removeNotation(entity: Entity, mixfix: Mixfix): void {
+  /** Without a constant, it is taken from `Main`'s, which may have another name in Isabelle. */
+  removeNotation(entity: Entity | undefined, mixfix: Mixfix): void {
     const key = delimitersOf(mixfix).join(' ');
-    this.#notations = this.#notations.filter(
-      (each) => each.entity !== entity || delimitersOf(each.mixfix).join(' ') !== key,
-    );
+    const isMeant = (owner: Entity): boolean => (entity ? owner === entity : owner.name.startsWith('Main.'));
+    for (const each of this.#notations)
+      if (isMeant(each.entity) && delimitersOf(each.mixfix).join(' ') === key) this.#removed.add(each);
+    this.#notations = this.#notations.filter((each) => !this.#removed.has(each));
     this.#lexicon = undefined;
   }
 
@@ -161,8 +199,8 @@ export class Scope {
     return this.#withDelimiter(word, 1).filter(({ mixfix }) => 'operand' in mixfix.pieces[0]);
   }
 
-  /** The other constants that are written in the same way, the latest first. */
-  rivalsOf({ entity, mixfix }: Notation): readonly Entity[] {
+  /** Those of the other constants that are written in the same way, the latest first. */
+  rivalsOf({ entity, mixfix }: Notation): readonly Notation[] {
     const shape = ({ pieces }: Mixfix): string =>
       pieces.map((piece) => ('delimiter' in piece ? piece.delimiter : '')).join(' ');
     const alike = this.#notations.filter(
@@ -171,7 +209,7 @@ export class Scope {
         each.mixfix.pieces.length === mixfix.pieces.length &&
         shape(each.mixfix) === shape(mixfix),
     );
-    return alike.map((each) => each.entity).toReversed();
+    return alike.toReversed();
   }
 
   #withDelimiter({ kind, text }: Word, position: number): readonly Notation[] {
@@ -181,9 +219,21 @@ export class Scope {
     );
   }
 
-  #find<T>(name: string, table: (scope: Scope) => ReadonlyMap<string, T>): T | undefined {
-    const inMain = (): T | undefined =>
-      PARTS_OF_MAIN.test(name) ? table(this.main).get(name.replace(/^.*\./, '')) : undefined;
-    return table(this).get(name.replace(/^local\./, '')) ?? inMain();
+  #find<T>(
+    name: string,
+    table: (scope: Scope) => NameSpace<T>,
+    belongs?: (found: T, part: string) => boolean,
+  ): T | undefined {
+    const own = table(this).get(name.replace(/^local\./, ''));
+    if (own || !PARTS_OF_MAIN.test(name)) return own;
+    const found = table(this.main).get(name.replace(/^.*\./, ''));
+    return found && belongs?.(found, name.split('.')[0]) !== false ? found : undefined;
   }
+}
+
+function belongsTo({ type }: Entity, part: string): boolean {
+  const mentions = (label: string): boolean =>
+    leaves(type).some((leaf) => leaf.kind === 'constant' && leaf.label === label);
+  const subject = SUBJECTS.get(part);
+  return !subject || (mentions(subject) && !(part === 'Set' && mentions('list')));
 }

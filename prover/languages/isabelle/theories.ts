@@ -4,7 +4,7 @@ import { type Sources, Unsupported } from '../program.ts';
 import { Facts } from './answers/facts.ts';
 import { type Asked, type Claim, Interpreter } from './commands/index.ts';
 import { Theory } from './commands/theory.ts';
-import { FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
+import { FOREIGN_ANALYSIS, FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
 import mainText from './library/Main.thy?raw';
 import { Scope } from './scope.ts';
 import { type Command, commandsOf, isOf2000 } from './syntax/commands.ts';
@@ -34,9 +34,12 @@ export function mainTheory(): Theory {
     interpreter.run(command);
   const [problem] = interpreter.diagnostics;
   if (problem) throw new Error(`Main.thy:${problem.line}: ${problem.message}`);
-  const lacking = (name: string): Unsupported => new Unsupported(`${name} is not part of this Main`);
   theory.doubt([...FOREIGN_CONSTANTS, ...FOREIGN_TYPES], lacking);
   return (main = theory);
+}
+
+function lacking(name: string): Unsupported {
+  return new Unsupported(`${name} is not part of this Main`);
 }
 
 export class Theories {
@@ -99,6 +102,7 @@ export class Theories {
     scope.gap ??= missing;
     const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
     const theory = new Theory(name.text + "'".repeat(taken), scope, isOf2000(tokens));
+    if (header.some(({ text }) => text.endsWith('Complex_Main'))) theory.doubt(FOREIGN_ANALYSIS, lacking);
     const facts = new Facts(name.text, [
       MAIN_FACTS,
       ...imports.flatMap((each) => this.#facts.get(each) ?? []),

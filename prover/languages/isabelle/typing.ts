@@ -20,7 +20,7 @@ import { mayUnify, unify } from '../inference/unification.ts';
 import { Unsupported } from '../program.ts';
 import type { Entity, Scope, TypeEntity } from './scope.ts';
 import { Mistake, placeOf, type Span } from './syntax/source.ts';
-import type { Syntax, TypeSyntax } from './syntax/tree.ts';
+import type { Choice, Syntax, TypeSyntax } from './syntax/tree.ts';
 
 export interface Local {
   readonly name: string;
@@ -84,17 +84,20 @@ export class Typing {
   readonly free = new Map<string, Local>();
   /** Constants that are being defined, and so have one type throughout. */
   readonly defining = new Set<Entity>();
-  readonly classes = new Set<string>();
+  readonly classes: Set<string>;
   readonly #uses: Typed[];
   readonly #scope: Scope;
   readonly #numeralsAreNatural: boolean;
   readonly #types: Monotype[] = [];
   readonly #undecided: { readonly use: Typed; readonly entities: readonly Entity[] }[] = [];
+  /** The notations in the term that is being typed. */
+  readonly #notations = new Map<Syntax, Typed>();
 
   /** Each variable and constant that is met is added to `uses`. */
   constructor(scope: Scope, numeralsAreNatural: boolean, uses: Typed[] = []) {
     this.#uses = uses;
     this.#scope = scope;
+    this.classes = new Set(scope.defaultSort);
     this.#numeralsAreNatural = numeralsAreNatural;
   }
 
@@ -105,7 +108,7 @@ export class Typing {
   type(syntax: TypeSyntax): Monotype {
     if (syntax.kind === 'any') return this.unknown();
     if (syntax.kind === 'variable') {
-      for (const name of syntax.classes) this.classes.add(name);
+      for (const name of syntax.classes) this.classes.add(this.#scope.className(name));
       this.#types.push(rigidNamed(syntax.name));
       return rigidNamed(syntax.name);
     }
@@ -156,7 +159,35 @@ export class Typing {
       const chosen = this.#constant(fitting[next][0] ?? entities[0], use.span);
       Object.assign(use, this.expect(chosen, use.type));
     }
+    this.#checkGrouping();
     return term;
+  }
+
+  /** A term is parsed by the priorities of one rival, and its types may then choose another. */
+  #checkGrouping(): void {
+    const chosen: Choice = (syntax) => {
+      const use = this.#notations.get(syntax);
+      return use?.kind === 'constant' ? use.entity : undefined;
+    };
+    for (const syntax of this.#notations.keys())
+      if (syntax.kind === 'constant' && syntax.isGrouped?.(chosen) === false)
+        throw new Unsupported(
+          'an operator here has several priorities, and needs parentheses',
+          placeOf(syntax.span),
+        );
+    this.#notations.clear();
+  }
+
+  /** Refuses a name for a variable of a pattern, if it may be a constructor that is not known. */
+  insistVariable(name: string, span: Span): void {
+    const { main, doubtful, missing } = this.#scope;
+    const meaning = this.#scope.constant(name)?.meaning;
+    if (meaning?.kind === 'unsupported') throw meaning.why;
+    if (meaning) return;
+    const doubt = doubtful.get(name);
+    if (doubt && doubt !== main.doubtful.get(name))
+      throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
+    if (missing && (isLong(name) || /^[A-Z]/.test(name))) throw missing;
   }
 
   #term(syntax: Syntax, bound: Bound): Typed {
@@ -164,10 +195,12 @@ export class Typing {
     switch (syntax.kind) {
       case 'name':
         return this.#name(syntax.name, span, bound);
-      case 'constant':
-        return syntax.rivals?.length
-          ? this.#oneOf([syntax.entity, ...syntax.rivals], span)
-          : this.#constant(syntax.entity, span);
+      case 'constant': {
+        const { entity, rivals } = syntax;
+        const use = rivals?.length ? this.#oneOf([entity, ...rivals], span) : this.#constant(entity, span);
+        this.#notations.set(syntax, use);
+        return use;
+      }
       case 'number':
         return { ...syntax, type: this.#numeralsAreNatural ? this.builtinType('nat') : this.unknown() };
       case 'character':
@@ -225,7 +258,7 @@ export class Typing {
       }
   }
 
-  /** Under a binder every name is a new variable. In a `case`, every name that is not a constructor is. */
+  /** Under a binder every name is a new variable. In a `case`, every name that is no constructor or abbreviation is. */
   #branch(
     syntax: Syntax,
     body: Syntax,
@@ -238,6 +271,7 @@ export class Typing {
       if (part.kind === 'typed') declare(part.term);
       if (part.kind === 'application') [part.fn, part.arg].forEach(declare);
       if (part.kind !== 'name' || part.name === '_' || (!bindsAll && this.#isPatternWord(part.name))) return;
+      if (!bindsAll) this.insistVariable(part.name, part.span);
       if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
       own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
     };
@@ -249,6 +283,7 @@ export class Typing {
 
   #isPatternWord(name: string): boolean {
     const entity = this.#scope.constant(name);
+    if (entity?.meaning.kind === 'abbreviation') return !entity.name.startsWith('Main.');
     return entity?.meaning.kind === 'constructor' || entity === this.#scope.builtin('Suc');
   }
 
@@ -257,11 +292,11 @@ export class Typing {
     const known = bound.get(name) ?? this.free.get(name);
     const entity = known ? undefined : scope.constant(name);
     if (entity) return this.#constant(entity, span);
-    const doubt = known ? undefined : scope.doubtful.get(name);
+    const doubt = known ? undefined : scope.doubt(name);
     if (doubt) throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
     if (name.includes('.')) throw new Unsupported(`the constant ${name} is not known`, placeOf(span));
     // Taken for a variable, a constant of a theory that was not found would give a false counterexample.
-    if (!known && scope.missing && name.replace(/[\d'⇩]/g, '').length > 2) throw scope.missing;
+    if (!known && scope.missing && isLong(name)) throw scope.missing;
     const local = known ?? { name: name.replace('?', ''), type: this.unknown() };
     if (!known && name !== '_') this.free.set(name, local);
     return this.#used({ kind: 'variable', local, type: local.type, span });
@@ -295,6 +330,10 @@ export class Typing {
     this.#undecided.push({ use, entities });
     return use;
   }
+}
+
+function isLong(name: string): boolean {
+  return name.replace(/[\d'⇩]/g, '').length > 2;
 }
 
 export function showType(type: Monotype): string {

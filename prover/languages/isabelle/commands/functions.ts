@@ -4,7 +4,7 @@ import { Unsupported } from '../../program.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf } from '../syntax/source.ts';
-import type { Syntax } from '../syntax/tree.ts';
+import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { freeIn } from '../translate/predicates.ts';
 import { headAndArgs, type Typed, type Typing, within } from '../typing.ts';
 import { measuresIn } from './termination.ts';
@@ -19,13 +19,6 @@ export interface Style {
 export const IN_ORDER: Style = { sequential: true, partial: false, tailRecursive: false };
 
 const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
-
-function spineOf(syntax: Syntax): readonly [Syntax, readonly Syntax[]] {
-  if (syntax.kind === 'typed') return spineOf(syntax.term);
-  if (syntax.kind !== 'application') return [syntax, []];
-  const [head, args] = spineOf(syntax.fn);
-  return [head, [...args, syntax.arg]];
-}
 
 /** The conditions and the two sides. Variables that `⋀` binds are as good as free. */
 function partsOf(syntax: Syntax): {
@@ -208,6 +201,7 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   const [head, patterns] = headAndArgs(left);
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))
     throw new Mistake('an equation must begin with the function that it defines', head.span);
+  for (const name of typing.free.keys()) typing.insistVariable(name, left.span);
   const value = typing.expect(typing.term(parts.right), left.type);
   const conditions = parts.conditions.map((condition) => typing.formula(condition));
   const given = freeIn(left);

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../../report.ts';
 import { Unsupported } from '../../program.ts';
 import type { Facts } from '../answers/facts.ts';
 import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
+import type { Entity, TypeEntity } from '../scope.ts';
 import { type Command, INERT } from '../syntax/commands.ts';
 import { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
@@ -16,7 +17,8 @@ import {
 } from './functions.ts';
 import { defineInductively } from './inductives.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
-import { changeNotation, hideNames } from './notation.ts';
+import { changeNotation, hideNames, setDefaultSort } from './notation.ts';
+import { skip } from './skipping.ts';
 import { claimTermination } from './termination.ts';
 import type { Theory } from './theory.ts';
 import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
@@ -31,6 +33,15 @@ export interface Claim {
 
 export interface Asked extends Question {
   readonly isInProof: boolean;
+}
+
+/** From a `begin` to its `end`. */
+interface Block {
+  /** Why what is inside it is not understood, unless it is. */
+  readonly why: Unsupported | undefined;
+  /** What was declared `private` or `qualified`, and loses its short name at the end. */
+  readonly constants: Entity[];
+  readonly types: TypeEntity[];
 }
 
 type Handler = (theory: Theory, reader: Reader) => void;
@@ -50,6 +61,7 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
       ['inductive inductive_set', defineInductively],
       ['notation no_notation', changeNotation],
       ['hide_const hide_type', hideNames],
+      ['default_sort defaultsort', setDefaultSort],
     ] as const
   ).flatMap(([words, handler]) => words.split(' ').map((word) => [word, handler] as const)),
 );
@@ -68,8 +80,8 @@ export class Interpreter {
   readonly #facts: Facts;
   /** The latest command that has a proof. */
   #proved: Command | undefined;
-  /** For each open `begin`, why what is inside it is not understood, unless it is. */
-  readonly #blocks: (Unsupported | undefined)[] = [];
+  readonly #blocks: Block[] = [];
+  #previous = '';
 
   constructor(theory: Theory, facts: Facts) {
     this.#theory = theory;
@@ -81,27 +93,43 @@ export class Interpreter {
     const { keyword, tokens } = command;
     const reader = new Reader(command);
     const word = keyword.text;
-    if (word === 'end') return this.#blocks.length === 0 || (this.#blocks.pop(), false);
+    const isPrivate = ['private', 'qualified'].includes(this.#previous);
+    this.#previous = word;
+    if (word === 'end') return this.#close();
     if (INERT.has(word)) return false;
     if (command.proof.length > 0) this.#proved = command;
     const isLocal = reader.sees('(') && reader.sees('in', 1);
     const outer =
-      this.#blocks.findLast(Boolean) ??
+      this.#blocks.findLast(({ why }) => why)?.why ??
       (isLocal ? new Unsupported('locales and classes are not supported', placeOf(reader.span)) : undefined);
     const handler = HANDLERS.get(word);
     const asker = ASKERS.get(word);
     if (asker) this.#ask(reader, asker, outer);
     else if (STATEMENTS.includes(word)) this.#state(reader, outer);
-    else if (handler && !outer) this.#define(reader, handler);
-    else if (word === 'context' && tokens.length === 1) this.#blocks.push(undefined);
+    // A bundle or a locale may be opened later, and the notation must not keep its old meaning then.
+    else if (handler && (!outer || word === 'no_notation')) this.#define(reader, handler, isPrivate);
+    else if (word === 'context' && tokens.length === 1) this.#open(undefined);
     else {
       const why = outer ?? new Unsupported(`the command ${word} is not supported`, placeOf(keyword));
       if (!outer || isLocal)
         this.#report('warning', `${why.message}, and what depends on it is left out`, keyword);
       this.#passOver(command, why);
-      if (tokens.at(-1)?.text === 'begin') this.#blocks.push(why);
+      if (tokens.some(({ kind, text }) => kind === 'name' && text === 'begin')) this.#open(why);
     }
     return false;
+  }
+
+  #open(why: Unsupported | undefined): void {
+    this.#blocks.push({ why, constants: [], types: [] });
+  }
+
+  /** Says whether it is the theory that ends. */
+  #close(): boolean {
+    const { scope } = this.#theory;
+    const block = this.#blocks.pop();
+    for (const entity of block?.constants ?? []) scope.constants.hide(entity.label, entity);
+    for (const type of block?.types ?? []) scope.types.hide(type.label, type);
+    return !block;
   }
 
   #report(severity: Diagnostic['severity'], message: string, span: Span): void {
@@ -152,11 +180,14 @@ export class Interpreter {
     this.questions.push(...questions.map((question) => ({ ...question, isInProof })));
   }
 
-  #define(reader: Reader, handler: Handler): void {
+  #define(reader: Reader, handler: Handler, isPrivate: boolean): void {
     const theory = this.#theory;
     const [errors, types] = [this.diagnostics.length, theory.types.length];
     theory.pending = [];
     const why = this.#attempt(reader, () => handler(theory, reader));
+    const block = isPrivate ? this.#blocks.at(-1) : undefined;
+    block?.constants.push(...theory.pending);
+    block?.types.push(...theory.types.slice(types));
     if (!why) return this.#facts.record(reader.command, theory.pending, theory.types.slice(types));
     if (errors === this.diagnostics.length)
       this.diagnostics.push({
@@ -170,25 +201,13 @@ export class Interpreter {
     this.#passOver(reader.command, why);
   }
 
-  /** Any name in the command may now be a constant, and one that stands where a new name would certainly is. */
-  #passOver({ keyword, tokens }: Command, why: Unsupported): void {
-    const theory = this.#theory;
-    const { scope } = theory;
+  #passOver(command: Command, why: Unsupported): void {
+    const { keyword, tokens } = command;
     if (HARMLESS.test(keyword.text)) return;
     this.hasAxioms = true;
     const isOwn = HANDLERS.has(keyword.text);
-    if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text))) scope.gap ??= why;
-    const isScoped = /^(?:locale|context|experiment|\w*interpretation|sublocale|instan\w+)$/.test(
-      keyword.text,
-    );
-    for (const [i, { kind, text }] of tokens.entries()) {
-      if (kind !== 'name' || (isScoped && i > 0)) continue;
-      if (
-        ['::', 'where'].includes(tokens[i + 1]?.text) ||
-        (keyword.text.endsWith('datatype') && ['=', '|'].includes(tokens[i - 1]?.text))
-      )
-        scope.constants.delete(text);
-      if (!scope.constant(text)) scope.doubtful.set(text, why);
-    }
+    if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text)))
+      this.#theory.scope.gap ??= why;
+    skip(this.#theory, command, why);
   }
 }

@@ -4,9 +4,9 @@ import type { Entity } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span, textOf } from '../syntax/source.ts';
-import type { Syntax } from '../syntax/tree.ts';
+import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { headAndArgs, type Typed, type Typing } from '../typing.ts';
-import type { Theory } from './theory.ts';
+import type { Heading, Theory } from './theory.ts';
 
 export interface Lemma {
   readonly span: Span;
@@ -95,8 +95,9 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
   } else reader.label();
   while (conclusions.length === 0) {
     if (reader.accept('fixes')) readFixes(theory, reader, typing);
-    else if (reader.accept('assumes') || reader.accept('defines'))
-      premises.push(...readPropositions(theory, reader));
+    else if (reader.accept('assumes')) premises.push(...readPropositions(theory, reader));
+    else if (reader.accept('defines'))
+      premises.push(...readPropositions(theory, reader).map((each) => forAllArguments(theory, each)));
     else if (reader.accept('shows')) conclusions.push(...readPropositions(theory, reader));
     else if (reader.accept('obtains'))
       conclusions.push(
@@ -110,9 +111,21 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
     else reader.fail('“shows”');
   }
   const formula = typing.formula(join('imp', [...premises, join('conj', conclusions)]));
+  const schematic = [...typing.free.keys()].find((name) => name.startsWith('?'));
+  if (schematic) throw new Unsupported(`the schematic variable ${schematic} is not supported`, placeOf(span));
   typing.generalise();
   if (reader.command.tokens.some(({ text }) => CONGRUENCE_MARKS.includes(text))) noteCongruence(formula);
   return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
+}
+
+/** `f x ≡ t` defines `f` at every `x`. */
+function forAllArguments(theory: Theory, equation: Syntax): Syntax {
+  const { span } = equation;
+  const [, [left = equation]] = spineOf(equation);
+  return spineOf(left)[1].reduceRight(
+    (body, pattern) => theory.builtin('all', [{ kind: 'lambda', pattern, body, span }], span),
+    equation,
+  );
 }
 
 /** It is a hint too: the prover proves the rule before it relies on it. */
@@ -129,9 +142,12 @@ function noteCongruence(rule: Typed, rest = rule): void {
 function readExistence(theory: Theory, reader: Reader): Syntax {
   const { span } = reader;
   reader.bracketed('(');
-  const headings = [];
-  while (reader.seesItem() && reader.peek()?.kind === 'name' && !reader.sees(':', 1)) {
-    headings.push(theory.heading(reader));
+  const headings: Heading[] = [];
+  const seesName = (): boolean => reader.seesItem() && reader.peek()?.kind === 'name' && !reader.sees(':', 1);
+  while (seesName()) {
+    const group = [theory.heading(reader)];
+    while (seesName()) group.push(theory.heading(reader));
+    headings.push(...group.map((each) => ({ ...each, type: group.at(-1)?.type })));
     reader.accept('and');
   }
   reader.accept('where');

@@ -1,4 +1,5 @@
-/** Commands that give a constant another notation, take one away, or hide a name. */
+/** Commands that change how later text is read: notation, hidden names and the default sort. */
+import type { NameSpace } from '../name-space.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake } from '../syntax/source.ts';
 import type { Theory } from './theory.ts';
@@ -11,7 +12,7 @@ export function changeNotation({ scope }: Theory, reader: Reader): void {
     const mixfix = reader.mixfix() ?? reader.fail('a notation');
     const entity = scope.constant(name.text);
     if (isOutput) return;
-    if (reader.command.keyword.text === 'no_notation') return entity && scope.removeNotation(entity, mixfix);
+    if (reader.command.keyword.text === 'no_notation') return scope.removeNotation(entity, mixfix);
     if (!entity)
       throw scope.doubtful.get(name.text) ?? new Mistake(`there is no constant ${name.text}`, name);
     scope.addNotation(entity, mixfix);
@@ -25,7 +26,24 @@ export function hideNames({ scope }: Theory, reader: Reader): void {
   reader.bracketed('(');
   for (const { text } of reader.items('a name')) {
     const label = text.replace(/^.*\./, '');
-    (reader.command.keyword.text === 'hide_const' ? scope.constants : scope.types).delete(label);
-    scope.doubtful.delete(label);
+    const hide = <T>(space: NameSpace<T>, meaning: T | undefined): void => {
+      if (meaning) space.hide(label, meaning);
+      else if (!space.has(label)) scope.doubtful.delete(label);
+    };
+    if (reader.command.keyword.text === 'hide_const') hide(scope.constants, scope.constant(text));
+    else hide(scope.types, scope.type(text));
   }
+}
+
+/** `default_sort` */
+export function setDefaultSort({ scope }: Theory, reader: Reader): void {
+  scope.defaultSort = readSort(reader).map((name) => scope.className(name));
+}
+
+/** The classes of `c`, `{c, d}` or `"{c, d}"`. */
+export function readSort(reader: Reader): readonly string[] {
+  if (!reader.accept('{')) return reader.item('a class').text.match(/[^\s{,}]+/g) ?? [];
+  const classes = reader.sees('}') ? [] : reader.separated(',', () => reader.item('a class').text);
+  reader.expect('}');
+  return classes;
 }

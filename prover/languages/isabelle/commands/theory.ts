@@ -41,6 +41,7 @@ export class Theory {
   }
 
   parse(token: Token): Syntax {
+    if (this.scope.rewritten) throw this.scope.rewritten;
     return parseTerm(contentOf(token), this.scope);
   }
 

@@ -16,8 +16,9 @@ import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { applied, type Syntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
-import { rigidNamed, typeOf } from '../typing.ts';
+import { rigidNamed, typeOf, type Typing } from '../typing.ts';
 import { define, IN_ORDER } from './functions.ts';
+import { readSort } from './notation.ts';
 import type { Theory } from './theory.ts';
 
 interface Alternative {
@@ -27,15 +28,21 @@ interface Alternative {
   readonly mixfix: Mixfix | undefined;
 }
 
-/** `('a, 'b) name` */
-function readHead(reader: Reader): {
+/** `('a, 'b) name`. The classes that it names are added to `classes`. */
+function readHead(
+  reader: Reader,
+  classes = new Set<string>(),
+): {
   readonly label: string;
   readonly span: Span;
   readonly params: readonly Rigid[];
 } {
   const written =
     reader.bracketed('(') ?? (reader.peek()?.kind === 'variable' ? [reader.item('a type variable')] : []);
-  if (written.length === 1 && reader.accept('::')) reader.item('a class');
+  if (written.length === 1 && reader.accept('::')) for (const name of readSort(reader)) classes.add(name);
+  for (const [i, { kind, text }] of written.entries())
+    if (['name', 'quoted'].includes(kind) && text !== 'dead' && written[i + 1]?.text !== ':')
+      for (const name of text.match(/[^\s{,}]+/g) ?? []) classes.add(name);
   const name = reader.item('the name of a type');
   const params = written.filter(({ kind }) => kind === 'variable').map(({ text }) => rigidNamed(text));
   if (new Set(params).size < params.length) throw new Mistake('a type variable is repeated', name);
@@ -43,8 +50,8 @@ function readHead(reader: Reader): {
   return { label: name.text, span: name, params };
 }
 
-function typeWithin(theory: Theory, token: Token, params: readonly Rigid[]): Monotype {
-  const type = theory.typing().type(parseType(contentOf(token)));
+function typeWithin(typing: Typing, token: Token, params: readonly Rigid[]): Monotype {
+  const type = typing.type(parseType(contentOf(token)));
   const loose = rigidsOf(type).find((each) => !params.includes(each));
   if (loose) throw new Mistake(`${loose.name} is not a parameter of the type`, token);
   return type;
@@ -55,7 +62,10 @@ export function declareSynonyms(theory: Theory, reader: Reader): void {
   do {
     const head = readHead(reader);
     reader.expect('=');
-    theory.declareType({ ...head, expansion: typeWithin(theory, reader.item('a type'), head.params) });
+    theory.declareType({
+      ...head,
+      expansion: typeWithin(theory.typing(), reader.item('a type'), head.params),
+    });
   } while (!reader.atEnd);
 }
 
@@ -81,14 +91,16 @@ function readAlternative(reader: Reader): Alternative {
 export function declareDatatypes(theory: Theory, reader: Reader): void {
   if (reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1))
     reader.bracketed('(');
+  const [typing, classes] = [theory.typing(), new Set<string>()];
   const written = reader.separated('and', () => {
-    const head = readHead(reader);
+    const head = readHead(reader, classes);
     reader.expect('=');
     const alternatives = reader.separated('|', () => readAlternative(reader));
     if (reader.sees('for') || reader.sees('where'))
       throw new Unsupported('this part of a datatype is not supported', placeOf(reader.peek() as Token));
     return { head, alternatives };
   });
+  for (const name of classes) typing.classes.add(theory.scope.className(name));
   const datatypes = written.map(({ head }) => theory.declareType(head));
   for (const [i, datatype] of datatypes.entries()) {
     const { label, params, constructors } = datatype;
@@ -96,7 +108,7 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
       if (constructors.some((each) => each.label === name.text))
         throw new Mistake(`${name.text} is declared twice`, name);
       const type = functionType(
-        fields.map((field) => typeWithin(theory, field.type, params)),
+        fields.map((field) => typeWithin(typing, field.type, params)),
         typeOf(datatype, params),
       );
       constructors.push(
@@ -104,6 +116,7 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
       );
       theory.scope.constants.set(`${label}.${name.text}`, constructors[index]);
     }
+    for (const constructor of constructors) for (const name of typing.classes) constructor.classes.add(name);
     const generated = [
       ...['map', 'set', 'set1', 'set2', 'rel', 'pred', 'case', 'rec', 'size'].map(
         (prefix) => `${prefix}_${label}`,
@@ -113,7 +126,12 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
         ...['', 1, 2, 3].map((n) => `un_${each.label}${n}`),
       ]),
     ];
-    theory.doubt(generated, (name) => new Unsupported(`${name} is not supported`, placeOf(datatype.span)));
+    for (const name of generated) {
+      const why = new Unsupported(`${name} is not supported`, placeOf(datatype.span));
+      // `is_C` and `un_C` are made only on request, and so need not hide a constant.
+      if (name.endsWith(`_${label}`)) theory.scope.obscure('constants', name, why);
+      else theory.scope.doubtful.set(name, why);
+    }
     defineSelectors(theory, datatype, written[i].alternatives);
     if (datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
   }

@@ -338,6 +338,10 @@ fun sum_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
   "sum_between f m 0 = 0"
 | "sum_between f m (Suc n) = (if m ≤ n then sum_between f m n + f n else 0)"
 
+text ‹The bounds of a sum may be of any type, and do not make it nat. It has a meaning only if they are.›
+
+consts over_nat :: "((nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a) ⇒ ('b ⇒ 'a) ⇒ 'b ⇒ 'b ⇒ 'a"
+
 fun upto :: "int ⇒ int ⇒ int list" ("[_.._]") where
   "upto i j = (if i ≤ j then i # upto (i + 1) j else [])"
 
@@ -400,6 +404,6 @@ fun sort :: "'a::linorder list ⇒ 'a list" where
 
 text ‹These are names only within Isabelle's own theories, and are free for variables.›
 
-hide_const imp all equiv eq zero one numeral member Times Unions Inters not_exists dvd power2
+hide_const imp all equiv eq zero one numeral member Times Unions Inters not_exists dvd power2 over_nat
 
 end

@@ -17,6 +17,14 @@ export const FOREIGN_CONSTANTS = words(`
   irreflp irreflp_on is_measure lexordp lexordp_eq list_ex1 listrel1 listrel1p min_ext mono_on monotone_on normalize
   part_equivp reflcl reflclp reflp_on same_fst set_Cons single_valuedp strict_antimono_on strict_mono_on sym_diff sym_on
   symclp symp_on the_inv_into totalp totalp_on trans_on transp_on unit_factor wf_on wfp wfp_on power_int
+  pochhammer gchoose respects respects2 default case_nat rec_nat nat_case list_case prod_case sum_case option_map fsts snds
+  setl setr rel_set take_bit drop_bit push_bit set_bit unset_bit flip_bit is_unit horner_sum nat_of_num bdd_above bdd_below
+  Inf_fin Sup_fin Powp Domainp Rangep acyclicP inv_imagep finite_psubset eventually frequently sequentially Restr Refl
   real real_of_int real_of_nat sqrt exp ln log sin cos floor ceiling Rats Reals`);
+
+/** Those that `Complex_Main` adds. */
+export const FOREIGN_ANALYSIS = words(`
+  pi tan cot arcsin arccos arctan sinh cosh tanh root powr norm dist round frac of_rat of_real Fract Complex Re Im cnj cis
+  cmod lim suminf summable sums convergent Cauchy isCont open closed compact connected at nhds`);
 
 export const FOREIGN_TYPES = words('real rat complex num integer natural literal itself prop filter');

@@ -36,12 +36,13 @@ const OTHERS =
   quotient_definition syntax no_syntax translations no_translations nonterminal nonterminals type_notation
   adhoc_overloading bundle unbundle method ML ML_file ML_val ML_command ML_setup setup local_setup method_setup
   attribute_setup simproc_setup declaration parse_translation print_translation oracle schematic_goal schematic_lemma
-  code_datatype default_sort defaultsort datatype_compat fun_induct case_of_simps simps_of_case recdef_tc`);
+  code_datatype default_sort defaultsort datatype_compat fun_induct case_of_simps simps_of_case recdef_tc
+  alias type_alias no_type_notation open_bundle no_adhoc_overloading corecursive primcorecursive free_constructors`);
 
 /** In 2000 these were names like any other. */
 const SINCE_2000 =
   words(`value values fun function termination definition abbreviation notation class locale code_thms
-  try method bundle define consider subgoal supply write private qualified paragraph proposition`);
+  try alias method bundle define consider subgoal supply write private qualified paragraph proposition`);
 
 /** After these a name is due, whatever it is called. */
 const BEFORE_NAMES = words(
@@ -52,6 +53,7 @@ const PARTS = words(
 );
 const COMMANDS = new Set([...PROOF_STEPS, ...INERT, ...DIAGNOSTICS, ...OF_2000, ...OTHERS]);
 export const KEYWORDS: ReadonlySet<string> = new Set([...COMMANDS, ...PARTS]);
+const DOCUMENTS = words('chapter section subsection subsubsection paragraph subparagraph text text_raw');
 const CLOSERS = words('done qed sorry oops by');
 
 /** Whether the header is of the form `theory A = B:`. */
@@ -79,9 +81,11 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
       after?.text === '::';
     if (kind !== 'name' || isName || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
     const isKeyword = COMMANDS.has(text);
-    // A command that is not known can be told only by its standing at the margin, after a finished proof.
+    const followsText = DOCUMENTS.has(current.keyword.text) && ['quoted', 'verbatim'].includes(before.kind);
+    // A command that is not known can be told only by its standing at the margin, after something that is finished.
     return (
       (isKeyword && (depth === 0 || startsLine)) ||
+      (startsLine && (followsText || (before.kind === 'name' && before.text === 'begin'))) ||
       (startsLine &&
         depth === 0 &&
         CLOSERS.has(current.keyword.text) &&

@@ -18,6 +18,7 @@ export const FOREIGN = [
   '⇩',
   '[↦]',
   '<+>',
+  'O',
   'OO',
   'ℕ',
   'ℤ',
@@ -97,10 +98,19 @@ export class Forms {
       body: inner,
       span,
     });
+    // `∄x y. P` denies only once.
+    const further = binder.entity.name === 'Main.not_exists' ? this.#main('Ex', [], span) : binder;
     if (!bound)
-      return patterns.reduceRight((inner, pattern) => applied(binder, [lambda(inner, pattern)], span), body);
-    const guard = applied({ kind: 'constant', entity: relation.entity, span }, [patterns[0], bound], span);
-    const range = this.#main('Collect', [lambda(guard, patterns[0])], span);
+      return patterns.reduceRight(
+        (inner, pattern, i) => applied(i === 0 ? binder : further, [lambda(inner, pattern)], span),
+        body,
+      );
+    // The bound is in the variable's scope only where it is no set: `∀x < n. P` is `∀x. x < n ⟶ P`.
+    const isQuantifier = ['All', 'all', 'Ex'].includes(binder.entity.label);
+    const each: Syntax = isQuantifier ? patterns[0] : { kind: 'name', name: 'x#', span };
+    const guard = applied({ kind: 'constant', entity: relation.entity, span }, [each, bound], span);
+    const range =
+      relation.entity.name === 'Main.member' ? bound : this.#main('Collect', [lambda(guard, each)], span);
     const name = { All: 'Ball', all: 'Ball', Ex: 'Bex', Unions: 'UNION', Inters: 'INTER' }[
       binder.entity.label
     ];
@@ -128,6 +138,7 @@ export class Forms {
     const characters = (text: string): Syntax[] =>
       [...text.slice(2, -2)].map((each) => {
         const code = each.codePointAt(0) as number;
+        if (each === '\\') throw new Unsupported('a backslash in a string is not supported', placeOf(span));
         if (code > 127) throw new Mistake('a string may hold only ASCII characters', span);
         return { kind: 'character', code, span };
       });
@@ -363,10 +374,10 @@ export class Forms {
   #sum(span: Span, stop: Stop): Syntax {
     const words = this.#words;
     const [pattern] = this.#patterns();
-    const zero: Syntax = { kind: 'number', value: 0n, span };
+    const zero = { kind: 'number', value: 0n, span } as const;
     const upTo = (from: Syntax, isClosed: boolean): readonly Syntax[] => {
       const limit = this.#parser.until('.');
-      return [from, isClosed ? this.#main('Suc', [limit], span) : limit];
+      return [from, isClosed ? this.#main('plus', [limit, { ...zero, value: 1n }], span) : limit];
     };
     const interval = (): readonly Syntax[] => {
       const from = this.#parser.until('..', '..<');
@@ -386,7 +397,8 @@ export class Forms {
     if (!range) throw new Unsupported('a sum is supported only over a list or an interval', placeOf(span));
     words.expect('.');
     const summand: Syntax = { kind: 'lambda', pattern, body: this.#parser.term(BINDER, stop), span };
-    if (range.length === 2) return this.#main('sum_between', [summand, ...range], span);
+    if (range.length === 2)
+      return this.#main('over_nat', [this.#main('sum_between', [], span), summand, ...range], span);
     return this.#main('sum_list', [this.#main('map', [summand, ...range], span)], span);
   }
 }

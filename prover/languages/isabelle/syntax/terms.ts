@@ -2,9 +2,9 @@
 import { Unsupported } from '../../program.ts';
 import type { Notation, Scope } from '../scope.ts';
 import { FOREIGN, Forms } from './forms.ts';
-import { arityOf, HIGHEST, type Piece } from './mixfix.ts';
+import { arityOf, HIGHEST, type Mixfix, type Piece } from './mixfix.ts';
 import { Mistake, placeOf, type Span } from './source.ts';
-import { applied, type Syntax } from './tree.ts';
+import { applied, type Choice, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import { NO_MATCH, type Word, Words } from './words.ts';
 
@@ -14,6 +14,8 @@ const CONSTRAINT = 3;
 export interface Parsed {
   readonly term: Syntax;
   readonly priority: number;
+  /** Its notation once types have decided among rivals, if it has any. */
+  readonly settled?: (chosen: Choice) => Mixfix;
 }
 
 /** Says that the delimiter which comes next belongs to what is around the term, even if it is an operator too. */
@@ -51,6 +53,10 @@ export class Parser {
 
   /** A term of at least the given priority. One that begins with a word of its own, such as `if`, may have less. */
   term(least: number, stop: Stop = NEVER): Syntax {
+    return this.#operand(least, stop).term;
+  }
+
+  #operand(least: number, stop: Stop): Parsed {
     const start = this.words.at;
     let left = this.#first(stop);
     if (left.priority < least && least === HIGHEST) this.words.fail('parentheses around this');
@@ -60,7 +66,7 @@ export class Parser {
       longer = stop() ? undefined : this.#extend(left, start, least, stop)
     )
       left = longer;
-    return left.term;
+    return left;
   }
 
   /** A term that one of the delimiters ends. */
@@ -93,10 +99,14 @@ export class Parser {
     const { words } = this;
     const fits = ({ mixfix: { pieces, priority } }: Notation): boolean =>
       priority >= least && left.priority >= (pieces[0] as { operand: number }).operand;
-    const operators = this.scope.notationsAfter(words.next).filter(fits);
+    // Of rivals only the latest is tried, or the loosest would reach furthest and take all that follows.
+    const operators = this.scope
+      .notationsAfter(words.next)
+      .filter(fits)
+      .filter((each, i, all) => !all.slice(i + 1).some((later) => this.scope.rivalsOf(each).includes(later)));
     const found =
       this.#longest(
-        operators.map((notation) => (): Parsed => this.#notation(notation, [left.term], start, stop)),
+        operators.map((notation) => (): Parsed => this.#notation(notation, [left], start, stop)),
       ) ?? words.attempt(() => this.#forms.after(left, start, least));
     if (found) return found;
     if (least <= CONSTRAINT && words.accept('::', '∷')) {
@@ -127,17 +137,21 @@ export class Parser {
   }
 
   /** `given` is the operand that has been read, if the notation begins with one. */
-  #notation({ entity, mixfix }: Notation, given: readonly Syntax[], start: number, stop: Stop): Parsed {
+  #notation({ entity, mixfix }: Notation, given: readonly Parsed[], start: number, stop: Stop): Parsed {
     const { words } = this;
-    const head: Syntax = {
+    const rivals = this.scope.rivalsOf({ entity, mixfix });
+    const args = [...given];
+    const settled = (chosen: Choice): Mixfix =>
+      rivals.find((rival) => rival.entity === chosen(head))?.mixfix ?? mixfix;
+    const head: Syntax & { readonly kind: 'constant' } = {
       kind: 'constant',
       entity,
-      rivals: this.scope.rivalsOf({ entity, mixfix }),
+      rivals: rivals.map((rival) => rival.entity),
+      isGrouped: (chosen) => isGrouped(args, mixfix, settled(chosen), chosen),
       span: words.next,
     };
     if (mixfix.binds)
       return { term: this.#forms.binding(head, mixfix.priority, stop), priority: mixfix.priority };
-    const args = [...given];
     const pieces = mixfix.pieces.slice(given.length);
     for (const [i, piece] of pieces.entries()) {
       const following: Piece | undefined = pieces[i + 1];
@@ -145,11 +159,27 @@ export class Parser {
         ? stop
         : (): boolean => 'delimiter' in following && words.sees(following.delimiter);
       if ('delimiter' in piece) words.expect(piece.delimiter);
-      else args.push(this.term(following && 'operand' in following ? HIGHEST : piece.operand, ends));
+      else args.push(this.#operand(following && 'operand' in following ? HIGHEST : piece.operand, ends));
     }
     return {
-      term: applied(head, args, words.since(start)),
+      term: applied(
+        head,
+        args.map(({ term }) => term),
+        words.since(start),
+      ),
       priority: arityOf(mixfix) === 0 ? HIGHEST : mixfix.priority,
+      settled: rivals.length > 0 && args.length > 0 ? settled : undefined,
     };
   }
+}
+
+/** Whether each operand that had the priority for the notation as it was `read` has it for the one that is `meant`. */
+function isGrouped(args: readonly Parsed[], read: Mixfix, meant: Mixfix, chosen: Choice): boolean {
+  const [asked, needed] = [read, meant].map(({ pieces }) =>
+    pieces.flatMap((piece) => ('operand' in piece ? [piece.operand] : [])),
+  );
+  return args.every(
+    ({ priority, settled }, i) =>
+      priority < asked[i] || (settled?.(chosen).priority ?? priority) >= needed[i],
+  );
 }

@@ -19,12 +19,21 @@ export interface Branch {
   readonly body: Syntax;
 }
 
+/** The constant that types have decided on, for a notation that has rivals. */
+export type Choice = (use: Syntax) => Entity | undefined;
+
 export type Syntax = { readonly span: Span } &
   /** A constant or a variable. `_` is a new variable each time. */
   (
     | { readonly kind: 'name'; readonly name: string }
     /** What a notation stands for. Where others are written alike, their types decide. */
-    | { readonly kind: 'constant'; readonly entity: Entity; readonly rivals?: readonly Entity[] }
+    | {
+        readonly kind: 'constant';
+        readonly entity: Entity;
+        readonly rivals?: readonly Entity[];
+        /** Whether its operands are grouped as the priorities of the chosen constants have it. */
+        readonly isGrouped?: (chosen: Choice) => boolean;
+      }
     | { readonly kind: 'number'; readonly value: bigint }
     | { readonly kind: 'character'; readonly code: number }
     | { readonly kind: 'application'; readonly fn: Syntax; readonly arg: Syntax }
@@ -45,4 +54,11 @@ export function applied(fn: Syntax, args: readonly Syntax[], span?: Span): Synta
     (head, arg): Syntax => ({ kind: 'application', fn: head, arg, span: span ?? between(fn.span, arg.span) }),
     fn,
   );
+}
+
+export function spineOf(syntax: Syntax): readonly [Syntax, readonly Syntax[]] {
+  if (syntax.kind === 'typed') return spineOf(syntax.term);
+  if (syntax.kind !== 'application') return [syntax, []];
+  const [head, args] = spineOf(syntax.fn);
+  return [head, [...args, syntax.arg]];
 }

@@ -56,6 +56,7 @@ export const PRIMITIVES: ReadonlyMap<string, Builder> = new Map<string, Builder>
   ['Main.Ex', quantifier(exists)],
   ['Main.If', of(3, ifThenElse)],
   ['Main.Collect', of(1, (predicate) => predicate)],
+  ['Main.over_nat', of(1, (sum) => sum)],
   ['Main.member', of(2, (x, set) => apply(set, [x]))],
   ['Main.Suc', of(1, (n) => apply(operation('add', NAT), [n, literal(1n, NAT)]))],
   ['Main.int', (): Term => conversion(NAT, INTEGER)],

@@ -7,9 +7,10 @@ import { splitArrows } from '../../inference/types.ts';
 import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
 import { ifSupported } from '../../program.ts';
 import type { Equation, Recursion } from '../scope.ts';
-import { headAndArgs, partsOf, type Typed, within } from '../typing.ts';
+import { headAndArgs, type Typed } from '../typing.ts';
 import { type Constants, type Instance, spreadOf } from './constants.ts';
 import { congruenceFrom } from './congruences.ts';
+import { insistOnPlainCalls, recurs } from './domains.ts';
 import { patternsOf } from './patterns.ts';
 import { Translator } from './terms.ts';
 import { isSet, PRODUCT } from './types.ts';
@@ -60,7 +61,7 @@ export class FunctionTranslator {
     const { from, to } = splitArrows(entity.type);
     const extra =
       isSet(to) && from.length === this.#spread.length ? uncurry(general.type).from.slice(-1) : [];
-    if (partial) this.#insistOnPlainCalls();
+    if (partial) insistOnPlainCalls(this.#translator, this.#recursion);
     return this.#withParams(extra, (params) => {
       const [own, element] = [params.slice(0, this.#types.length), params.slice(this.#types.length)];
       const rows = equations.map((equation) =>
@@ -168,49 +169,13 @@ export class FunctionTranslator {
     });
   }
 
-  #recurs(term: Typed): boolean {
-    return within(term).some(
-      (part) => part.kind === 'constant' && this.#recursion.group.includes(part.entity),
-    );
-  }
-
   /** `f (n - 1) ∨ n = 0` is turned round, as a congruence rule may let Isabelle read it. */
   #recurringLast(term: Typed): Typed {
     if (term.kind !== 'application' || term.fn.kind !== 'application') return term;
     const [head, [first, second]] = headAndArgs(term);
     const isConnective = head.kind === 'constant' && ['Main.conj', 'Main.disj'].includes(head.entity.name);
-    return isConnective && this.#recurs(first) && !this.#recurs(second)
+    return isConnective && recurs(this.#recursion, first) && !recurs(this.#recursion, second)
       ? { ...term, fn: { ...term.fn, arg: second }, arg: first }
       : term;
-  }
-
-  /**
-   * Isabelle and the kernel agree on which calls a call makes under `if` and `case`. They need not under a connective,
-   * a `let` or a function, and for a partial function that would change its domain.
-   */
-  #insistOnPlainCalls(): void {
-    const { group, equations } = this.#recursion;
-    const recurs = (term: Typed): boolean => this.#recurs(term);
-    const visit = (term: Typed): void => {
-      if (!recurs(term)) return;
-      const [head, args] = headAndArgs(term);
-      const name = head.kind === 'constant' ? head.entity.name : '';
-      const isCall = head.kind === 'constant' && group.includes(head.entity);
-      const isHidden =
-        head.kind === 'lambda' ||
-        (isCall && args.length < spreadOf(head.entity).length) ||
-        (head.kind === 'constant' &&
-          head.entity.meaning.kind === 'abbreviation' &&
-          !head.entity.name.startsWith('Main.')) ||
-        (['Main.conj', 'Main.disj', 'Main.implies'].includes(name) && args.slice(1).some(recurs)) ||
-        (head.kind === 'case' && head.branches[0].pattern.kind === 'variable' && recurs(head.subject));
-      if (isHidden)
-        this.#translator.unsupported(
-          'a function with no termination proof recurs under a connective, a let or a function',
-          term.span,
-        );
-      [...partsOf(head), ...args].forEach(visit);
-    };
-    for (const { value } of equations) visit(value);
   }
 }

@@ -12,6 +12,7 @@ import { CLASSES, METHODS } from './builtins.ts';
 import { type Constants, definitionOf } from './constants.ts';
 import type { Obligation } from './functions.ts';
 import { freeIn, opened } from './predicates.ts';
+import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
 import { logicType } from './types.ts';
 
@@ -22,6 +23,7 @@ export function statementOf(
   isFree: (entity: Entity) => boolean,
 ): Statement {
   const { formula, classes, span } = lemma;
+  insistSetsApart(formula);
   const instances = [...CLASSES].flatMap(([type, own]) =>
     classes.every((name) => own.has(name)) ? [type] : [],
   );

@@ -126,6 +126,8 @@ export class Translator {
   }
 
   #declared(entity: Entity, type: Type, span: Span): Term {
+    if (entity.name === 'Main.over_nat' && new Set((type as NamedType).args).size > 1)
+      this.unsupported('a sum over an interval needs bounds of the type nat, as in ∑i::nat = 0..n', span);
     const primitive = PRIMITIVES.get(entity.name);
     if (primitive) return primitive(type);
     const [at] = METHODS.has(entity.name) ? instanceOf(logicType(entity.type), type).values() : [];

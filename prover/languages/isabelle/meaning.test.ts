@@ -1,0 +1,146 @@
+/** Statements that a careless reading of the theory would prove though they are false, or the other way round. */
+import { describe, expect, it } from 'vitest';
+import { statuses } from './testing.ts';
+
+const lemmas = (...texts: string[]) => texts.map((text) => `lemma "${text}" sorry`).join('\n');
+const importing = (names: string, text: string, name = 'T') =>
+  `theory ${name} imports ${names} begin\n${text}\nend`;
+
+describe('terms', () => {
+  it.each([
+    ['(∀x∈{x}. P x) ⟹ P y', 'refuted'],
+    ['∀x∈{x + 1}. x > (0::nat)', 'proved'],
+    ['(⋃n<n. {n::nat}) = {}', 'refuted'],
+    ['∀n<n. n = (7::nat)', 'proved'],
+    ['(∄x y. P x y) ⟷ ¬ (∃x. ∃y. P x y)', 'proved'],
+    ['2 * (∑i=0..n. i) = n * (n + 1)', 'unsupported'],
+    ['2 * (∑i::nat=0..n. i) = n * (n + 1)', 'proved'],
+    ['List.union xs ys = List.union ys xs', 'unsupported'],
+    ['Set.filter P A = A', 'unsupported'],
+    ['Set.insert a (List.set []) = {a}', 'proved'],
+    ['x ∈ undefined ⟷ undefined x', 'unsupported'],
+    ['x ∈ hd (tl [A]) ⟷ hd [] x', 'unsupported'],
+    ['r O {} = {}', 'unsupported'],
+    ["length ''\\<newline>'' = 10", 'unsupported'],
+  ])('%s is %s', (text, status) => {
+    expect(statuses(lemmas(text))).toEqual([status]);
+  });
+
+  it('are grouped by the priority of the operator that is meant', () => {
+    const texts = lemmas('(2::nat) * 3 + 4 = 14', '((2::nat) * 3) + 4 = 10', 'N + N + N = P (P N N) N');
+    expect(statuses(`datatype e = N | P e e (infixl "+" 80) ${texts}`)).toEqual([
+      'unsupported',
+      'proved',
+      'proved',
+    ]);
+  });
+
+  it('have the constants of Complex_Main only where that is imported', () => {
+    expect(statuses(importing('Complex_Main', lemmas('pi > 3')))).toEqual(['unsupported']);
+    expect(statuses(lemmas('pi > 3'))).toEqual(['refuted']);
+  });
+});
+
+describe('statements', () => {
+  it.each([
+    ['fixes f defines "f x ≡ x + (1::nat)" shows "f 0 = 1"', 'proved'],
+    ['assumes "a = (b::nat)" (is "?l = _") shows "?l = b"', 'unsupported'],
+    ['obtains x y :: nat where "x = 0" and "0 ≤ x - 1"', 'proved'],
+  ])('%s is %s', (text, status) => {
+    expect(statuses(`lemma ${text} sorry`)).toEqual([status]);
+  });
+});
+
+describe('a name in a pattern is no variable', () => {
+  const always = lemmas('case x of R ⇒ True | G ⇒ False');
+  it.each([
+    ['an abbreviation', `abbreviation R where "R ≡ None" ${always}`],
+    ['a constructor of a skipped type', `codatatype c = R | G ${always}`],
+    ['a constructor of a failed type', `datatype c = R | G real ${always}`],
+    ['perhaps imported', importing('Colours', always)],
+    ['perhaps imported, in an equation', importing('Colours', `fun f where "f R = True" ${lemmas('f x')}`)],
+  ])('if it is %s', (_, text) => {
+    expect(statuses(text)).toEqual(['unsupported']);
+  });
+});
+
+describe('a partial function keeps each call in its domain', () => {
+  it.each([
+    'let (a, b) = (f n, 0) in b',
+    'Let (f n) (λx. 0)',
+    'let g = (λx. 0) in g (f n)',
+    '(if n = 0 then (λx. 0) else (λy. 0)) (f n)',
+    'if f n ∈ {x. True} then 0 else 0',
+    'if False ≤ (f n = 0) then 0 else 0',
+  ])('in %s', (value) => {
+    const text = `function f :: "nat ⇒ nat" where "f n = (${value})" by auto ${lemmas('f n = 0')}`;
+    expect(statuses(text)).toEqual(['unsupported']);
+  });
+});
+
+describe('what is skipped leaves no old meaning behind', () => {
+  it.each([
+    ['definition "foo x = (SOME y. y = x)"', 'foo x = x'],
+    ['context fixes n begin definition "foo = n" end', 'foo x = x'],
+    ['context fixes n begin fun rev (infixl "§" 60) and g where "g x = n" end', 'rev [] = []'],
+    ['typedef int = "{0::nat}" by auto', '(x::int) < x + 1'],
+    ['typedef t = "{0::nat}" by auto', 'Abs_t (Rep_t x) = x'],
+    ['typedef t = "{0::nat}" morphisms rev id by auto', 'id x = x'],
+    ['record r = a :: nat', 'a_update f x = a_update g x'],
+    ["codatatype 'a s = C (hd: 'a) \"'a s\"", 'hd [x] = x'],
+    ['text ‹So:›\nunheard_of rev :: nat', 'rev [] = []'],
+    ['alias rev = tl', 'rev [x] = [x]'],
+    ['translations "length x" => "0"', 'length [a] = 1'],
+    ['translations "x @ y" => "x"', '[] @ xs = xs'],
+    ['bundle b begin no_notation append (infixr "@" 65) end unbundle b', '[] @ xs = xs'],
+    ['no_notation Set.member (infix "∈" 50) axiomatization m (infix "∈" 50)', 'x ∈ {x}'],
+    ['no_type_notation sum (infixr "+" 10)', '(x :: nat + nat) = x'],
+    ["datatype 'a option = N", 'map_option f None = None'],
+  ])('%s', (command, text) => {
+    expect(statuses(`${command}\n${lemmas(text)}`)).toEqual(['unsupported']);
+  });
+
+  it('nor in a theory that imports it', () => {
+    const others = { 'A.thy': importing('Main', 'axiomatization rev :: "nat list ⇒ nat list"', 'A') };
+    expect(statuses(importing('A Main', lemmas('rev [] = []')), others)).toEqual(['unsupported']);
+  });
+
+  it('and a locale lasts to its end, whatever it begins with', () => {
+    const text = `locale l = assumes False begin unheard_of x\n${lemmas('False')} end ${lemmas('True')}`;
+    expect(statuses(text)).toEqual(['unsupported', 'proved']);
+  });
+});
+
+describe('a name stands for its latest meaning that is in sight', () => {
+  const own = 'definition rev :: "nat list ⇒ nat list" where "rev xs = xs"';
+  const same = lemmas('rev xs = xs');
+
+  it('in and after a context', () => {
+    expect(statuses(`context begin private ${own} ${same} end ${same}`)).toEqual(['proved', 'refuted']);
+    expect(statuses(`context begin ${own} end ${same}`)).toEqual(['proved']);
+  });
+
+  it('after hide_const', () => {
+    expect(statuses(`${own} hide_const (open) List.rev ${same}`)).toEqual(['proved']);
+    expect(statuses(`${own} hide_const rev ${lemmas('rev [a, b] = [b, a]')}`)).toEqual(['proved']);
+  });
+
+  it('where imports meet', () => {
+    const others = {
+      'A.thy': importing('Main', 'definition c :: nat where "c = 0" hide_const rev', 'A'),
+      'B.thy': importing('A', 'definition c :: nat where "c = 1"', 'B'),
+    };
+    expect(statuses(importing('B A', lemmas('c = 1', 'rev [] = []')), others)).toEqual(['proved', 'refuted']);
+  });
+});
+
+describe('a class is not tested at a type outside it', () => {
+  it.each([
+    ['default_sort field', "(x::'a) - y + y = x"],
+    ["datatype ('a::field) w = W 'a", 'W (x - y + y) = W x'],
+    ['datatype \'a w = W "\'a::field"', 'W (x - y + y) = W x'],
+    ['class order = assumes "a = b"', "(x::'a::order) = y"],
+  ])('%s', (command, text) => {
+    expect(statuses(`${command}\n${lemmas(text)}`)).toEqual(['unsupported']);
+  });
+});
