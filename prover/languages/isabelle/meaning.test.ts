@@ -35,6 +35,11 @@ describe('terms', () => {
     ]);
   });
 
+  it('bound a quantifier by the relation of Main, whatever else is written like it', () => {
+    const notation = 'no_notation less (infix "<" 50) notation conj (infix "<" 50)';
+    expect(statuses(`${notation} ${lemmas('∀x<True. ¬ x')}`)).toEqual(['proved']);
+  });
+
   it('have the constants of Complex_Main only where that is imported', () => {
     expect(statuses(importing('Complex_Main', lemmas('pi > 3')))).toEqual(['unsupported']);
     expect(statuses(lemmas('pi > 3'))).toEqual(['refuted']);
@@ -49,6 +54,10 @@ describe('statements', () => {
   ])('%s is %s', (text, status) => {
     expect(statuses(`lemma ${text} sorry`)).toEqual([status]);
   });
+});
+
+it('an equation keeps the types of the variables that it binds', () => {
+  expect(statuses(`definition p where "⋀x::nat. p x ⟷ 0 ≤ x" ${lemmas('p x')}`)).toEqual(['proved']);
 });
 
 describe('a name in a pattern is no variable', () => {
@@ -89,6 +98,9 @@ describe('what is skipped leaves no old meaning behind', () => {
     ['record r = a :: nat', 'a_update f x = a_update g x'],
     ["codatatype 'a s = C (hd: 'a) \"'a s\"", 'hd [x] = x'],
     ['text ‹So:›\nunheard_of rev :: nat', 'rev [] = []'],
+    ['locale distinct = fixes xs assumes False', 'distinct []'],
+    ['global_interpretation i: l 0 defines foo = bar ..', 'foo x = x'],
+    ['datatype (plugins del: size) t = L | N t', 'size L = 0'],
     ['alias rev = tl', 'rev [x] = [x]'],
     ['translations "length x" => "0"', 'length [a] = 1'],
     ['translations "x @ y" => "x"', '[] @ xs = xs'],

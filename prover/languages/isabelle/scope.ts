@@ -91,7 +91,8 @@ const SUBJECTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** What commands add to a name, to make those of further constants. */
-const AFFIX = /^(?:[Rr]ep|[Aa]bs|map|set\d?|rel|pred|case|rec|corec|size|is|un)_|_(?:update|ext|dom|rel)$/;
+const AFFIX =
+  /^(?:[Rr]ep|[Aa]bs|map|set\d?|rel|pred|case|rec|corec|size|is|un)_|_(?:update|ext|dom|rel|axioms)$/;
 
 export class Scope {
   readonly constants = new NameSpace<Entity>();

@@ -20,16 +20,20 @@ export const IN_ORDER: Style = { sequential: true, partial: false, tailRecursive
 
 const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
 
-/** The conditions and the two sides. Variables that `⋀` binds are as good as free. */
+/** The conditions and the two sides. Variables that `⋀` binds are as good as free, but may have types. */
 function partsOf(syntax: Syntax): {
+  readonly bound: readonly Syntax[];
   readonly conditions: readonly Syntax[];
   readonly left: Syntax;
   readonly right: Syntax;
 } {
   const [head, [first, second]] = spineOf(syntax);
   const name = head.kind === 'constant' ? head.entity.name : '';
-  if (name === 'Main.all' && first.kind === 'lambda') return partsOf(first.body);
-  if (EQUALITIES.includes(name) && second) return { conditions: [], left: first, right: second };
+  if (name === 'Main.all' && first.kind === 'lambda') {
+    const rest = partsOf(first.body);
+    return { ...rest, bound: [first.pattern, ...rest.bound] };
+  }
+  if (EQUALITIES.includes(name) && second) return { bound: [], conditions: [], left: first, right: second };
   if (name !== 'Main.imp' || !second)
     throw new Mistake('this is not an equation; does its right side need parentheses?', syntax.span);
   const rest = partsOf(second);
@@ -197,6 +201,7 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
 function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation] {
   const parts = partsOf(syntax);
   typing.free.clear();
+  for (const variable of parts.bound) typing.term(variable);
   const left = typing.term(parts.left);
   const [head, patterns] = headAndArgs(left);
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))

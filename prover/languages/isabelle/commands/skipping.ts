@@ -24,7 +24,7 @@ export function skip(theory: Theory, command: Command, why: Unsupported): void {
   const tokens = SCOPED.test(word) ? command.tokens.slice(0, 1) : command.tokens;
   for (const { kind, text } of tokens)
     if (kind === 'name' && !scope.constant(text)) scope.doubtful.set(text, why);
-  for (const name of SCOPED.test(word) ? [] : newConstants(command)) scope.obscure('constants', name, why);
+  for (const name of newConstants(command)) scope.obscure('constants', name, why);
   for (const name of OF_TYPES.test(word) ? newTypes(tokens) : []) scope.obscure('types', name, why);
   if (word.endsWith('class') && word !== 'subclass') scope.ownClasses.add(tokens[0]?.text);
   if (REVOKING.includes(word) || patternsOf(command).some((pattern) => isKnownNotation(theory, pattern)))
@@ -33,11 +33,14 @@ export function skip(theory: Theory, command: Command, why: Unsupported): void {
 
 function newConstants(command: Command): readonly string[] {
   const { keyword, tokens } = command;
+  if (keyword.text === 'locale') return tokens.slice(0, 1).map(({ text }) => text);
+  const isDefining = ['alias', 'global_interpretation'].includes(keyword.text);
+  if (!isDefining && (SCOPED.test(keyword.text) || keyword.text === 'notation')) return [];
   const named = tokens.filter(({ text }, i) => {
     const [before, after] = [tokens[i - 1]?.text, tokens[i + 1]?.text];
     if (!WHOLE_NAME.test(text) || before === '::') return false;
     if (keyword.text.endsWith('datatype')) return ['=', '|', ':'].includes(before) || after === ':';
-    if (keyword.text === 'alias') return after === '=';
+    if (isDefining) return ['=', '::', '('].includes(after);
     return AFTER_NEW_NAMES.includes(after) || [before, tokens[i - 2]?.text].includes('morphisms');
   });
   const isHeadless =

@@ -89,8 +89,10 @@ function readAlternative(reader: Reader): Alternative {
 }
 
 export function declareDatatypes(theory: Theory, reader: Reader): void {
-  if (reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1))
-    reader.bracketed('(');
+  const hasOptions =
+    reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1);
+  // Without its plugin, `size` is for the theory to define.
+  const hasSize = !(hasOptions && reader.bracketed('(')?.some(({ text }) => text === 'plugins'));
   const [typing, classes] = [theory.typing(), new Set<string>()];
   const written = reader.separated('and', () => {
     const head = readHead(reader, classes);
@@ -133,7 +135,7 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
       else theory.scope.doubtful.set(name, why);
     }
     defineSelectors(theory, datatype, written[i].alternatives);
-    if (datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
+    if (hasSize && datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
   }
 }
 

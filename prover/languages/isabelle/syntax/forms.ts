@@ -87,7 +87,7 @@ export class Forms {
     words.take();
     const patterns = this.#patterns();
     const [relation] =
-      patterns.length === 1 && !words.sees('.') ? this.#parser.scope.notationsAfter(words.next) : [];
+      patterns.length === 1 && !words.sees('.') ? this.#parser.scope.main.notationsAfter(words.next) : [];
     const bound = relation && (words.take(), this.#parser.until('.'));
     words.expect('.');
     const body = this.#parser.term(priority, stop);
