@@ -282,7 +282,7 @@ export class Decision {
   /** A property without variables has one run, and the kernel can make it. */
   #evaluatesToTrue(): boolean {
     const { statement, admission } = this.#problem;
-    if (statement.variables.length > 0) return false;
+    if (statement.variables.length > 0 || statement.isRough?.()) return false;
     try {
       return admission.context.theory.test(statement.formula, [], () => undefined) === true;
     } catch (error) {

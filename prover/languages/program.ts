@@ -155,6 +155,8 @@ export interface Statement {
   readonly instance?: () => Specialised | undefined;
   /** Whether a full call of an unspecified constant, though not a crash itself, may stand for one. */
   readonly mayCrash?: (call: Term) => boolean;
+  /** Whether the program may reach a crash that lazy evaluation of the formula passes by. */
+  readonly isRough?: () => boolean;
 }
 
 export interface Specialised {

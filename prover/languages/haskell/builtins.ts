@@ -100,3 +100,6 @@ export function datatypeOf(type: Monotype): DataType | undefined {
 export function arityOf(type: Monotype): number {
   return spine(type).head === FUNCTION ? 2 : (datatypeOf(type)?.params.length ?? 0);
 }
+
+/** The methods of `Ord` that give a truth value. */
+export const ORDERINGS: readonly string[] = ['<', '<=', '>', '>='];

@@ -161,7 +161,13 @@ export interface Locals {
 export type Pattern = { readonly place: Place } & (
   | { readonly kind: 'wildcard' }
   | { readonly kind: 'named'; readonly parameter: Parameter; readonly inner: Pattern }
-  | { readonly kind: 'constructor'; readonly constructor: Constructor; readonly fields: readonly Pattern[] }
+  | {
+      readonly kind: 'constructor';
+      readonly constructor: Constructor;
+      readonly fields: readonly Pattern[];
+      /** The positions of the fields in the order of matching, which for a record is the written one. */
+      readonly order?: readonly number[];
+    }
   | { readonly kind: 'literal'; readonly equals: Expression; readonly value: Expression }
   | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern }
   | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern }
@@ -208,6 +214,12 @@ export function canFail(pattern: Pattern): boolean {
   if (pattern.kind === 'lazy') return false;
   const chooses = pattern.kind === 'constructor' && pattern.constructor.datatype.constructors.length > 1;
   return chooses || pattern.kind === 'literal' || subpatterns(pattern).some(canFail);
+}
+
+/** Whether matching it may evaluate something. */
+export function isStrict(pattern: Pattern): boolean {
+  if (pattern.kind === 'wildcard' || pattern.kind === 'lazy') return false;
+  return pattern.kind === 'named' || pattern.kind === 'annotated' ? isStrict(pattern.inner) : true;
 }
 
 export function selectorsOf(datatype: DataType): Binding[] {

@@ -37,6 +37,8 @@ export type Pattern =
       readonly fields: readonly Pattern[];
       /** Building a value of the type may evaluate its fields, so that the test is made even if its outcome is evident. */
       readonly strict?: boolean;
+      /** The positions of the fields in the order of matching, if that is not from left to right. */
+      readonly order?: readonly number[];
     }
   /** A test of the language's own, which builds on the outcomes. */
   | { readonly kind: 'custom'; test(subject: Term, succeed: Outcome, fail: Outcome): Term };
@@ -125,9 +127,11 @@ export class Matcher {
       }
       case 'constructor': {
         const constructors = this.#constructorsOf(subject.type);
+        const ordered = <T>(items: readonly T[]): readonly T[] =>
+          pattern.order?.map((i) => items[i]) ?? items;
         const decide = (value: Term): Term =>
           headOf(value) === constructors[pattern.index]
-            ? this.#all(argsOf(value), pattern.fields, succeed, fail)
+            ? this.#all(ordered(argsOf(value)), ordered(pattern.fields), succeed, fail)
             : fail();
         const value = this.#known.get(subject) ?? subject;
         const evident =

@@ -25,5 +25,5 @@ instance Integral NUMBER where
     | x >= 0 || primModulo x y == 0 = primModulo x y
     | y > 0 = primModulo x y - y
     | otherwise = primModulo x y + y
-  quotRem x y = if y == 0 then error "divide by zero" else (quot x y, rem x y)
-  divMod x y = if y == 0 then error "divide by zero" else (div x y, mod x y)
+  quotRem x y = if y == 0 then error "divide by zero" else seq x (quot x y, rem x y)
+  divMod x y = if y == 0 then error "divide by zero" else seq x (div x y, mod x y)

@@ -116,6 +116,10 @@ asTypeOf x _ = x
 asList :: [a] -> [a]
 asList xs = xs
 
+-- A comprehension whose pattern cannot fail. Haskell evaluates each element, where this waits until it is needed.
+mapMatching :: (a -> b) -> [a] -> [b]
+mapMatching = map
+
 (.) :: (b -> c) -> (a -> b) -> a -> c
 (f . g) x = f (g x)
 
@@ -191,8 +195,8 @@ instance Show a => Show [a] where
 
 instance Show Integer where
   showsPrec precedence n rest
+    | precedence > 6 && n < 0 = '(' : '-' : showDigits (negate n) (')' : rest)
     | n >= 0 = showDigits n rest
-    | precedence > 6 = '(' : '-' : showDigits (negate n) (')' : rest)
     | otherwise = '-' : showDigits (negate n) rest
 
 instance Show Int where
@@ -538,7 +542,7 @@ class Foldable t where
   foldMap f t = foldr (\x rest -> mappend (f x) rest) mempty t
   foldMap' f t = foldl' (\done x -> done <> f x) mempty t
   foldr f z t = foldr f z (listByFoldMap t)
-  foldr' f z t = foldl' (flip f) z (foldl (flip (:)) [] t)
+  foldr' f z t = case foldl (flip (:)) [] t of { [] -> z; x : xs -> foldl' (flip f) (f x z) xs }
   foldl f z t = foldl f z (listByFoldMap t)
   foldl' f z t = foldl' f z (listByFoldr t)
   foldr1 f t = foldr1 f (listByFoldr t)

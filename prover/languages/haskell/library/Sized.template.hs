@@ -32,5 +32,5 @@ instance Integral SIZED where
   mod x y = fromInteger (mod (toInteger x) (toInteger y))
   quot x y = exactly (quot (toInteger x) (toInteger y))
   rem x y = fromInteger (rem (toInteger x) (toInteger y))
-  quotRem x y = if y == 0 then error "divide by zero" else (quot x y, rem x y)
-  divMod x y = if y == 0 then error "divide by zero" else (div x y, mod x y)
+  quotRem x y = if y == 0 then error "divide by zero" else seq x (quot x y, rem x y)
+  divMod x y = if y == 0 then error "divide by zero" else seq x (div x y, mod x y)

@@ -1,7 +1,7 @@
 /** The equations of the standard derived methods, as Haskell with `C0`, `C1` … for the constructors. */
 import { applyType, FUNCTION, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { isTupleName } from '../builtins.ts';
+import { isTupleName, LIST, ORDERINGS } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { DEFAULT_FIXITY } from '../scope/fixity.ts';
 import { quoted } from '../syntax/escapes.ts';
@@ -26,14 +26,24 @@ function pairwise({ selectors }: Constructor, fn: string): string[] {
   return variables('', selectors.length).map((i) => `${fn} x${i} y${i}`);
 }
 
-function comparisons(constructor: Constructor): string[] {
-  const [last = 'EQ', ...earlier] = pairwise(constructor, 'compare').reverse();
-  const chain = earlier.reduce(
-    (rest, first) => `case ${first} of { LT -> LT; EQ -> ${rest}; GT -> GT }`,
-    last,
-  );
-  const any = `C${constructor.index}{}`;
-  return [`compare ${pair(constructor)} = ${chain}`, `compare ${any} _ = LT`, `compare _ ${any} = GT`];
+/** A lexicographic method with these three results. It compares all fields but the last by `compare`. */
+function lexicographic(method: string, less: string, equal: string, greater: string): Writer {
+  return ({ constructors }) =>
+    constructors.flatMap((constructor) => {
+      const last = pairwise(constructor, method).at(-1) ?? equal;
+      const chain = pairwise(constructor, 'compare')
+        .slice(0, -1)
+        .reduceRight(
+          (rest, first) => `case ${first} of { LT -> ${less}; EQ -> ${rest}; GT -> ${greater} }`,
+          last,
+        );
+      const any = `C${constructor.index}{}`;
+      return [
+        `${method} ${pair(constructor)} = ${chain}`,
+        `${method} ${any} _ = ${less}`,
+        `${method} _ ${any} = ${greater}`,
+      ];
+    });
 }
 
 function shown({ label, selectors, infix, fixity = DEFAULT_FIXITY }: Constructor): string {
@@ -153,7 +163,13 @@ export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = ne
         '(==) _ _ = False',
       ],
     },
-    Ord: { compare: ({ constructors }) => constructors.flatMap(comparisons) },
+    Ord: {
+      compare: lexicographic('compare', 'LT', 'EQ', 'GT'),
+      '<': lexicographic('(<)', 'True', 'False', 'False'),
+      '<=': () => ['x <= y = not (y < x)'],
+      '>': () => ['x > y = y < x'],
+      '>=': () => ['x >= y = not (x < y)'],
+    },
     Enum: {
       fromEnum: (type) => names(type).map((name, i) => `fromEnum ${name} = ${i}`),
       toEnum: (type) => names(type).map((name, i) => `toEnum ${i} = ${name}`),
@@ -184,6 +200,19 @@ export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = ne
     Traversable: { traverse },
   }),
 );
+
+/** Of a larger type, GHC 9.0 derives only `compare`. */
+const MOST_CONSTRUCTORS_ORDERED = 3;
+
+/** Whether a derived instance defines the method, and does not leave it to its default. That of lists is base's own. */
+export function isWritten(
+  method: string,
+  writers: Readonly<Record<string, Writer>>,
+  datatype: DataType,
+): boolean {
+  const comparesOnly = datatype === LIST || datatype.constructors.length > MOST_CONSTRUCTORS_ORDERED;
+  return Object.hasOwn(writers, method) && !(comparesOnly && ORDERINGS.includes(method));
+}
 
 /** A method of a newtype as that of the type inside it, which is called `inner`. `variable` is the class's. */
 export function coerced(type: Monotype, variable: Rigid): string[] {

@@ -15,7 +15,7 @@ import { typeKey } from '../typing/display.ts';
 import { DEEPEST_INSTANCE, entails } from '../typing/instances.ts';
 import { addInstance, implement, instanceOf } from './classes.ts';
 import { fieldsOf } from './datatypes.ts';
-import { coerced, WRITERS } from './derived-methods.ts';
+import { coerced, isWritten, WRITERS } from './derived-methods.ts';
 import type { Module } from './module.ts';
 
 /** An instance of a deriving clause, whose context is to be what `needs` comes to. */
@@ -28,7 +28,7 @@ interface Inferred {
 }
 
 /** The classes that a newtype derives as a `data` type would, unless it asks otherwise. */
-const STOCK_FOR_NEWTYPES = ['Eq', 'Show', 'Read', 'Functor', 'Foldable', 'Traversable'];
+const STOCK_FOR_NEWTYPES = ['Show', 'Read', 'Functor', 'Foldable', 'Traversable'];
 
 export function deriveClauses(
   module: Module,
@@ -141,7 +141,7 @@ function addMethods(module: Module, instance: Instance, strategy: syntax.Strateg
     return writers ? writers[method.label](datatype) : coerced(schemeOf(method).type, parent.variable);
   };
   for (const method of parent.methods) {
-    if (writers && !Object.hasOwn(writers, method.label)) continue;
+    if (writers && !isWritten(method.label, writers, datatype)) continue;
     const scope = new Scope(module.scope.prelude());
     for (const constructor of constructors) scope.values.set(`C${constructor.index}`, constructor);
     scope.values.set('inner', method);

@@ -35,6 +35,10 @@ export function sourceOf(declaration: Source): Source {
   };
 }
 
+function withoutParentheses(pattern: syntax.Expression): syntax.Expression {
+  return pattern.kind === 'parentheses' ? withoutParentheses(pattern.inner) : pattern;
+}
+
 /** `variablesOf` lists what a pattern binds. */
 export function sourcesOf(
   declarations: readonly syntax.Declaration[],
@@ -44,21 +48,24 @@ export function sourcesOf(
     if (declaration.kind === 'function') return [sourceOf(declaration)];
     if (declaration.kind !== 'pattern') return [];
     const { place } = declaration;
-    const forced = declaration.pattern.kind === 'bang';
-    const pattern = declaration.pattern.kind === 'bang' ? declaration.pattern.inner : declaration.pattern;
+    const pattern = withoutParentheses(declaration.pattern);
+    const forced = pattern.kind === 'bang';
+    const inner = pattern.kind === 'bang' ? pattern.inner : pattern;
     const clauses = [declaration.clause];
-    if (pattern.kind === 'name' && !syntax.isConstructorName(pattern.name.text)) {
-      return [{ name: pattern.name, clauses, place, forced }];
+    if (inner.kind === 'name' && !syntax.isConstructorName(inner.name.text)) {
+      return [{ name: inner.name, clauses, place, forced }];
     }
     const whole: syntax.Name = { text: `whole${index + 1}`, qualifier: GENERATED, place };
-    const part = (name: syntax.Name, body: syntax.Expression): Source => {
+    const part = (name: syntax.Name, against: syntax.Expression, body: syntax.Expression): Source => {
       const subject: syntax.Expression = { kind: 'name', name: whole, place };
-      const selection = clause([], { kind: 'case', subject, clauses: [clause([pattern], body)], place });
+      const selection = clause([], { kind: 'case', subject, clauses: [clause([against], body)], place });
       return { name, clauses: [selection], place };
     };
-    const parts = variablesOf(pattern).map((name) => part(name, { kind: 'name', name, place }));
+    const parts = variablesOf(pattern).map((name) => part(name, inner, { kind: 'name', name, place }));
     const unit: syntax.Expression = { kind: 'name', name: { text: '()', place }, place };
-    const check = forced ? [{ ...part({ ...whole, text: `matched${index + 1}` }, unit), forced }] : [];
+    const check = forced
+      ? [{ ...part({ ...whole, text: `matched${index + 1}` }, pattern, unit), forced }]
+      : [];
     return [{ name: whole, clauses, place }, ...parts, ...check];
   });
 }

@@ -5,7 +5,6 @@ import { Unsupported } from '../../program.ts';
 import {
   applied,
   type Binding,
-  canFail,
   type Clause,
   type Expression,
   type Guard,
@@ -123,7 +122,7 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
     case 'range':
     case 'do':
     case 'comprehension':
-      return resolve(expand(source, (each) => canFail(pattern(each, scope.nested()))));
+      return resolve(expand(source, (each) => pattern(each, scope.nested())));
     case 'beyond':
       throw new Unsupported(`${source.what} has no meaning in the logic`, place);
     case 'typeArgument':

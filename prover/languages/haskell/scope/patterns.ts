@@ -58,8 +58,11 @@ export function resolvePattern(
         if (source.subject.kind !== 'name') break;
         const constructor = scope.dataConstructor(source.subject.name);
         const fields = positional(constructor, source, () => true);
-        const patterns = fields.map((field) => pattern(field ?? { kind: 'wildcard', place }));
-        return built(constructor, patterns, place);
+        const written = source.fields.map(({ value }) => fields.indexOf(value));
+        const order = [...new Set([...written, ...fields.keys()])];
+        const patterns: Pattern[] = [];
+        for (const i of order) patterns[i] = pattern(fields[i] ?? { kind: 'wildcard', place });
+        return built(constructor, patterns, place, order);
       }
       case 'annotated':
         for (const { text } of freeTypeVariables([source.type], scope)) {
@@ -102,7 +105,12 @@ export function resolvePattern(
   return pattern(whole);
 }
 
-function built(constructor: Constructor, fields: readonly Pattern[], place: Place): Pattern {
+function built(
+  constructor: Constructor,
+  fields: readonly Pattern[],
+  place: Place,
+  order?: readonly number[],
+): Pattern {
   const { label, selectors, datatype, scheme } = constructor;
   if (fields.length !== selectors.length) {
     const wanted = plural(selectors.length, 'argument');
@@ -111,5 +119,5 @@ function built(constructor: Constructor, fields: readonly Pattern[], place: Plac
   if (datatype.role || scheme?.variables.length !== datatype.params.length) {
     throw new Unsupported(`matching on ${label}, which hides a type, has no meaning in the logic`, place);
   }
-  return { kind: 'constructor', constructor, fields, place };
+  return { kind: 'constructor', constructor, fields, order, place };
 }

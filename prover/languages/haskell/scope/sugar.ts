@@ -1,5 +1,6 @@
 /** The constructs that are short for other Haskell. */
 import type { Place } from '../../../report.ts';
+import { canFail, isStrict, type Pattern } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import {
   type Clause,
@@ -15,10 +16,9 @@ import { GENERATED, PRELUDE } from './scope.ts';
 
 export type Sugar = ExpressionOf<'leftSection' | 'rightSection' | 'tuple' | 'range' | 'do' | 'comprehension'>;
 
-/** Says whether a pattern can fail to match. */
-type Refutable = (pattern: Expression) => boolean;
+type Resolver = (pattern: Expression) => Pattern;
 
-export function expand(sugar: Sugar, refutable: Refutable): Expression {
+export function expand(sugar: Sugar, resolve: Resolver): Expression {
   const { place } = sugar;
   switch (sugar.kind) {
     case 'leftSection':
@@ -41,23 +41,23 @@ export function expand(sugar: Sugar, refutable: Refutable): Expression {
       return prelude(`enumFrom${next ? 'Then' : ''}${to ? 'To' : ''}`, bounds, place);
     }
     case 'do':
-      return sequence(sugar.statements, place, refutable);
+      return sequence(sugar.statements, place, resolve);
     case 'comprehension':
-      return comprehension(sugar.item, sugar.statements, place, refutable);
+      return comprehension(sugar.item, sugar.statements, place, resolve);
   }
 }
 
-function sequence([first, ...others]: readonly Statement[], place: Place, refutable: Refutable): Expression {
+function sequence([first, ...others]: readonly Statement[], place: Place, resolve: Resolver): Expression {
   if (others.length === 0) {
     if (first?.kind === 'expression') return first.value;
     throw new SourceError('A do block must end with an expression', place);
   }
-  const body = sequence(others, place, refutable);
+  const body = sequence(others, place, resolve);
   if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body, place };
   const at = first.value.place;
   if (first.kind === 'expression') return prelude('>>', [first.value, body], at);
   const message: Expression = { kind: 'string', codes: [], place: at };
-  const failure = refutable(first.pattern)
+  const failure = canFail(resolve(first.pattern))
     ? [otherwise(prelude('fail', [message], first.pattern.place))]
     : [];
   return prelude('>>=', [first.value, lambda([clause([first.pattern], body), ...failure])], at);
@@ -68,10 +68,10 @@ function comprehension(
   item: Expression,
   statements: readonly Statement[],
   place: Place,
-  refutable: Refutable,
+  resolve: Resolver,
 ): Expression {
   const [first, ...others] = statements;
-  const rest = (): Expression => comprehension(item, others, place, refutable);
+  const rest = (): Expression => comprehension(item, others, place, resolve);
   const nothing: Expression = { kind: 'list', items: [], place };
   if (!first) return { kind: 'list', items: [item], place };
   if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body: rest(), place };
@@ -81,12 +81,15 @@ function comprehension(
   const { pattern, value } = first;
   const over = (fn: string, body: Expression, ...more: Clause[]): Expression =>
     prelude(fn, [lambda([clause([pattern], body), ...more]), value], place);
-  if (refutable(pattern)) return concatenated(over('map', rest(), otherwise(nothing)));
+  const resolved = resolve(pattern);
+  if (canFail(resolved)) return concatenated(over('map', rest(), otherwise(nothing)));
   if (others.length === 0)
-    return sameVariable(pattern, item) ? prelude('asList', [value], place) : over('map', item);
+    return sameVariable(pattern, item)
+      ? prelude('asList', [value], place)
+      : over(isStrict(resolved) ? 'mapMatching' : 'map', item);
   if (others[0].kind !== 'expression') return concatenated(over('map', rest()));
   const filtered: Statement = { kind: 'bind', pattern, value: over('filter', others[0].value) };
-  return comprehension(item, [filtered, ...others.slice(1)], place, refutable);
+  return comprehension(item, [filtered, ...others.slice(1)], place, resolve);
 }
 
 function concatenated(lists: Expression): Expression {

@@ -143,7 +143,7 @@ export class Clauses {
         const fields = pattern.fields.map((field) => this.#pattern(field));
         const { index, datatype } = pattern.constructor;
         const strict = !datatype.newtype && datatype.constructors.some((each) => each.strict?.length);
-        return { kind: 'constructor', index, fields, strict };
+        return { kind: 'constructor', index, fields, strict, order: pattern.order };
       }
       case 'literal':
         return custom((subject, succeed, fail) => {

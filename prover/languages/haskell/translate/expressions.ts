@@ -7,7 +7,7 @@ import { instantiateAt } from '../../inference/schemes.ts';
 import { assignment, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { Unsupported } from '../../program.ts';
-import { listOf, preludeName } from '../builtins.ts';
+import { listOf, ORDERINGS, preludeName } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { mentionsProposition } from '../modules/propositions.ts';
@@ -25,7 +25,7 @@ import { copyFor, ground } from './specialisation.ts';
 import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
 import { placed, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
-import { definitionFor } from './variants.ts';
+import { agreesWithDefault, definitionFor, isRough } from './variants.ts';
 
 /** A global name at ground types, with its arguments. */
 interface Use {
@@ -34,8 +34,6 @@ interface Use {
   /** None within the library. */
   readonly place: Place | undefined;
 }
-
-const ORDERINGS = ['<', '<=', '>', '>='];
 
 /** The term for `source` applied to `args`, which are pushed as far inside as they can go. */
 function expression(source: Expression, args: readonly Term[], frame: Frame): Term {
@@ -124,7 +122,7 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   const { instance } = selected;
   insistUsable(instance);
   const own = instance.methods.get(method);
-  if (own) {
+  if (own && !(instance.derived && agreesWithDefault(method, type, instances))) {
     const term = globalCall(own, { ...use, typeArgs: [...selected.typeArgs, ...others] }, frame);
     if (use.place && ORDERINGS.includes(method.label)) theory.writtenWith.set(term, method.label);
     return term;
@@ -168,6 +166,7 @@ function globalCall(written: Binding, use: Use, frame: Frame): Term {
   const binding = definitionFor(written, typeArgs, args, definition.theory.root.instances);
   binding.elaborate?.();
   insistUsable(binding);
+  if (isRough(binding)) definition.theory.rough.add(definition.family.name);
   if (binding.primitive) return primitiveCall(binding, use, frame);
   const scheme = schemeOf(binding);
   const key = `${binding.name}@${typeArgs.map(typeKey).join()}`;

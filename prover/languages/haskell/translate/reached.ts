@@ -1,6 +1,6 @@
 /** What the translation of a property makes use of, in its statement and in the definitions under it. */
 import { type Constant, subterms, type Term } from '../../../logic/terms.ts';
-import { isArrow, type Type } from '../../../logic/types.ts';
+import { isArrow, type Type, uncurry } from '../../../logic/types.ts';
 import type { Method } from '../core.ts';
 import type { Theory } from './theory.ts';
 
@@ -10,6 +10,8 @@ export interface Reached {
   readonly methods: ReadonlySet<Method>;
   /** Whether its truth may depend on values that no run meets: it quantifies, or equates functions. */
   readonly infinitary: boolean;
+  /** Whether a definition may be lazier than in Haskell. So is one that forces a function, as none is ever undefined. */
+  readonly rough: boolean;
 }
 
 /** May throw `Unsupported`. */
@@ -37,6 +39,13 @@ export function reachedBy(formula: Term, theory: Theory): Reached {
     names: new Set(constants.map(({ name }) => name)),
     methods: new Set(constants.flatMap(({ name }) => methodNamed(name, theory) ?? [])),
     infinitary: constants.some(isInfinitary),
+    get rough() {
+      return constants.some(
+        ({ name, type, typeArgs }) =>
+          theory.rough.has(name) ||
+          [uncurry(type).to, ...typeArgs].some((each) => holdsFunction(each, theory)),
+      );
+    },
   };
 }
 

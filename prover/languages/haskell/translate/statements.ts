@@ -74,7 +74,8 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
   };
   const model = modelOf(binding, params, constraints, theory);
   const mayCrash = (call: Term): boolean => isUnchecked(headName(call)) || isPartialCall(call, theory);
-  const statement = { variables, formula, model, caveat, mayCrash };
+  const isRough = (): boolean => theory.rough.has(name) || reachedBy(formula, theory).rough;
+  const statement = { variables, formula, model, caveat, mayCrash, isRough };
   const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));
   if (!reached || reached instanceof Unsupported) return statement;
 

@@ -26,6 +26,8 @@ export class Theory {
   readonly types = new Types();
   /** The operator with which the user wrote a comparison, as the logic has only two of the four. */
   readonly writtenWith = new WeakMap<Term, string>();
+  /** The functions and statements that call a library function whose laziness is not quite that of base. */
+  readonly rough = new Set<string>();
   readonly #entries = new Map<string, Entry>();
   readonly #drafts = new Map<string, ConstantDeclaration | Unsupported>();
   readonly #finished = new Map<string, ConstantDeclaration>();

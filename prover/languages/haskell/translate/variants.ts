@@ -5,8 +5,8 @@
 import type { Term } from '../../../logic/terms.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { assign, assignment, type Monotype, spine } from '../../inference/types.ts';
-import { datatypeOf } from '../builtins.ts';
-import type { Binding, Constraint } from '../core.ts';
+import { datatypeOf, ORDERINGS } from '../builtins.ts';
+import type { Binding, Constraint, Method } from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import { libraryModule } from '../modules/loader.ts';
@@ -25,6 +25,16 @@ const VARIANTS = new Map<string, readonly [module: string, label: string]>([
   ['Data.List.insert', ['Data.List', 'insertByCompare']],
   ['Data.List.sortOn', ['Data.List', 'mergeSortOn']],
   ['Data.List.sort', ['Data.List', 'sortByCompare']],
+]);
+
+/** These compare other elements than base does, or evaluate them later. */
+const ROUGH = new Set([
+  'Prelude.mapMatching',
+  'Prelude.Prelude.maximum@Prelude.[]',
+  'Prelude.Prelude.minimum@Prelude.[]',
+  'Data.List.nub',
+  'Data.List.sortOn',
+  'Data.List.sort',
 ]);
 
 const NATURAL_LITERAL = 'Numeric.Natural.Prelude.fromInteger@Numeric.Natural.Natural';
@@ -47,6 +57,18 @@ export function definitionFor(
   const variant = VARIANTS.get(binding.name);
   if (!variant || areLawful(instantiateAt(schemeOf(binding), typeArgs).context, instances)) return binding;
   return libraryBinding(...variant);
+}
+
+/** Whether a derived method comes to the same as its default, which is the plainer to reason about. */
+export function agreesWithDefault(method: Method, type: Monotype, instances: Instances): boolean {
+  const isSecondary =
+    method.label === '/=' || (ORDERINGS.includes(method.label) && !datatypeOf(type)?.newtype);
+  return !method.place && isSecondary && areLawful([{ class: method.class, type }], instances);
+}
+
+/** Whether it agrees with base only on values that have no undefined part. */
+export function isRough({ name, place }: Binding): boolean {
+  return !place && ROUGH.has(name);
 }
 
 function libraryBinding(module: string, label: string): Binding {

@@ -270,7 +270,8 @@ export class Checker {
           return field;
         });
         this.#unify(expected, type, place, 'pattern');
-        return pattern.fields.forEach((field, i) => this.#pattern(field, types[i]));
+        for (const i of pattern.order ?? types.keys()) this.#pattern(pattern.fields[i], types[i]);
+        return;
       }
       case 'literal':
         this.#unify(expected, this.#infer(pattern.value), place, 'pattern');

@@ -36,5 +36,5 @@ instance Integral Natural where
   mod x y = if y == 0 then error "divide by zero" else primModulo x y
   quot = div
   rem = mod
-  divMod x y = if y == 0 then error "divide by zero" else (primDivide x y, primModulo x y)
+  divMod x y = if y == 0 then error "divide by zero" else seq x (primDivide x y, primModulo x y)
   quotRem = divMod
