@@ -35,6 +35,22 @@ describe('decoding', () => {
     expect(encode(text, format)).toEqual(bytes);
   });
 
+  it('reads and writes the curly quotes of Windows-1252', () => {
+    const bytes = Buffer.from('-- \x93caf\xe9\x94', 'latin1');
+    const { text, format } = decode(bytes);
+    expect(text).toBe('-- “café”');
+    expect(encode(text, format)).toEqual(bytes);
+  });
+
+  it.each(['\ufeff', 'größe ⇒ '])('reads a Latin-1 comment in UTF-8 that starts with %j', (start) => {
+    const { text, format } = decode(Buffer.concat([Buffer.from(start), Buffer.from(TEXT, 'latin1')]));
+    expect([text, format.encoding]).toEqual([start.replace('\ufeff', '') + TEXT, 'utf8']);
+  });
+
+  it('names UTF-32', () => {
+    expect(() => decode(Buffer.from('fffe000061000000', 'hex'))).toThrow(/UTF-32/);
+  });
+
   it('refuses a binary file', () => {
     expect(() => decode(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 0, 0]))).toThrow(/binary/);
   });
@@ -45,7 +61,7 @@ describe('decoding', () => {
       byteOrderMark: fc.boolean(),
       lineEnd: fc.constantFrom('\n', '\r\n'),
     });
-    const text = fc.string({ unit: fc.constantFrom(...'a\n éÃ©ÿþλ∀😀') });
+    const text = fc.string({ unit: fc.constantFrom(...'a\n éÃ©ÿþλ∀😀“€\x93â') });
     const roundTrip = fc.property(text, format, (typed, old) => decode(encode(typed, old)).text === typed);
     fc.assert(roundTrip, { seed: 1, numRuns: 3000 });
   });
@@ -56,7 +72,7 @@ describe('reading and saving', () => {
     const folder = folderWith({ 'Huge.hs': Buffer.alloc(SOURCE_LIMIT_BYTES + 1, 'a') });
     expect(readSourceIfPresent(join(folder, 'No.hs'))).toBeUndefined();
     expect(() => readSourceIfPresent(folder)).toThrow(/not a regular file/);
-    expect(() => readSourceIfPresent(join(folder, 'Huge.hs'))).toThrow(/larger than 16 MB/);
+    expect(() => readSourceIfPresent(join(folder, 'Huge.hs'))).toThrow(/larger than 4 MB/);
   });
 
   it('saves through a link, keeps line ends and permissions, and leaves no draft', () => {
@@ -93,7 +109,10 @@ describe('finding sources', () => {
     symlinkSync('Self.hs', join(folder, 'Self.hs'));
     symlinkSync('nowhere', join(folder, 'Dangling.hs'));
     symlinkSync(folderWith({ 'B.hs': '' }), join(folder, 'out'));
-    expect(findSources(folder, { confined: true })).toEqual({ files: ['src/A.hs'], unreadable: [] });
+    expect(findSources(folder, { confined: true })).toEqual({
+      files: ['src/A.hs'],
+      unreadable: [{ path: 'Self.hs', reason: 'its symbolic links form a loop' }],
+    });
     expect(findSources(folder, { confined: false }).files).toEqual(['out/B.hs', 'src/A.hs']);
   });
 

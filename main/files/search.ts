@@ -1,7 +1,7 @@
 /** Finds the source files under a folder. */
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeError } from './errors.ts';
+import { describeError, errorCode } from './errors.ts';
 import { isSourceFile } from './extensions.ts';
 import { isInside, realPath } from './paths.ts';
 
@@ -10,7 +10,7 @@ export { isSourceFile };
 export interface Found {
   /** Relative to the folder, with `/` between their parts, sorted. */
   readonly files: readonly string[];
-  /** Subfolders that could not be listed. */
+  /** Subfolders that could not be listed, and sources whose links form a loop. */
   readonly unreadable: readonly { readonly path: string; readonly reason: string }[];
 }
 
@@ -61,15 +61,17 @@ export function findSources(
   list('');
   for (const link of links.sort()) {
     const kind = targetOf(join(root, link));
-    if (kind !== 'nothing' && (!confined || isInside(root, join(root, link)))) visit(link, kind === 'folder');
+    if (kind === 'loop') visit(link, false);
+    else if (kind !== 'nothing' && (!confined || isInside(root, join(root, link))))
+      visit(link, kind === 'folder');
   }
   return { files: files.sort(), unreadable };
 }
 
-function targetOf(link: string): 'folder' | 'file' | 'nothing' {
+function targetOf(link: string): 'folder' | 'file' | 'loop' | 'nothing' {
   try {
     return statSync(link).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return 'nothing';
+  } catch (error) {
+    return errorCode(error) === 'ELOOP' ? 'loop' : 'nothing';
   }
 }

@@ -5,7 +5,7 @@ import { writeAtomically } from './atomic.ts';
 import { decode, type Decoded, encode, PLAIN } from './encoding.ts';
 import { isAbsence } from './errors.ts';
 
-export const SOURCE_LIMIT_BYTES = 16 * 2 ** 20;
+export const SOURCE_LIMIT_BYTES = 4 * 2 ** 20;
 
 /** Undefined where there is no such file. Throws if there is one that cannot be read as text. */
 export function readSourceIfPresent(path: string, limitBytes = SOURCE_LIMIT_BYTES): Decoded | undefined {

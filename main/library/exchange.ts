@@ -106,7 +106,9 @@ function parseLine(text: string): z.infer<typeof basisLine> | z.infer<typeof ent
 }
 
 /** Checks only the form. A damaged line does not spoil the others. */
-export function parseExport(bytes: Buffer): ParsedExport {
+export function parseExport(saved: Buffer): ParsedExport {
+  // Windows PowerShell's `>` writes UTF-16.
+  const bytes = saved[0] === 0xff && saved[1] === 0xfe ? Buffer.from(saved.toString('utf16le')) : saved;
   if (!isExport(bytes.toString('utf8', 0, 100))) {
     return { entries: [], problems: [{ line: 1, message: 'this is not an export of a Zeno library' }] };
   }
