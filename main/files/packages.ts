@@ -38,8 +38,9 @@ function cabalFolders(text: string): readonly string[] {
   return lines.flatMap((line, i) => {
     const [, indent, first] = /^(\s*)hs-source-dirs?\s*:(.*)/i.exec(line) ?? [];
     if (indent === undefined) return [];
-    const end = lines.findIndex((next, j) => j > i && next.search(/\S/) <= indent.length);
-    const value = [first, ...lines.slice(i + 1, end < 0 ? undefined : end)].join(' ');
+    let end = i + 1;
+    while (end < lines.length && lines[end].search(/\S/) > indent.length) end++;
+    const value = [first, ...lines.slice(i + 1, end)].join(' ');
     return [...value.matchAll(/"([^"]*)"|[^\s,]+/g)].map(([whole, quoted]) => quoted ?? whole);
   });
 }

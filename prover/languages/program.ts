@@ -3,6 +3,7 @@ import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations
 import type { Constant, Term, Variable } from '../logic/terms.ts';
 import type { NamedType, Type, TypeSubstitution } from '../logic/types.ts';
 import type { Assumption, Diagnostic, Formula, Place, Position, PropertySummary } from '../report.ts';
+import { explained } from './errors.ts';
 
 /** The host's files. Paths are as the host gave them, with `/` between the parts that the prover adds. */
 export interface Sources {
@@ -52,7 +53,9 @@ export type FrontEnd = (path: string, sources: Sources) => Program;
 
 export function readWith(frontEnd: FrontEnd, path: string, sources: Sources): ProgramFile {
   let twin: Program | undefined;
-  return { ...frontEnd(path, sources), path, twin: () => (twin ??= frontEnd(path, sources)) };
+  const program = frontEnd(path, sources);
+  const diagnostics = explained(program.diagnostics, (file) => sources.read(file));
+  return { ...program, diagnostics, path, twin: () => (twin ??= frontEnd(path, sources)) };
 }
 
 export interface Mention {

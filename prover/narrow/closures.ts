@@ -220,12 +220,18 @@ export class Closures {
   }
 }
 
+const knownIndices = new WeakMap<Term, readonly number[]>();
+
 function looseIndices(term: Term): readonly number[] {
   if (term.loose === 0) return [];
   if (term.kind === 'bound') return [term.index];
   if (term.kind === 'lambda')
     return looseIndices(term.body).flatMap((index) => (index > 0 ? [index - 1] : []));
-  return [...new Set([headOf(term), ...argsOf(term)].flatMap(looseIndices))];
+  const indices = knownIndices.get(term) ?? [
+    ...new Set([headOf(term), ...argsOf(term)].flatMap(looseIndices)),
+  ];
+  knownIndices.set(term, indices);
+  return indices;
 }
 
 function lookup(index: number): Delay {

@@ -1,4 +1,5 @@
 /** A failure stays with the entity that has it, and passes to whatever needs that entity. */
+import { excessOf } from '../limits.ts';
 import { Unsupported } from '../program.ts';
 import type { Entity, Scheme } from './core.ts';
 import { SourceError } from './errors.ts';
@@ -8,14 +9,14 @@ export function attempt(entities: readonly Entity[], work: () => void): void {
   try {
     work();
   } catch (error) {
-    const failure = error instanceof RangeError ? tooDeep(entities[0]) : error;
+    const failure = error instanceof RangeError ? tooLarge(entities[0], error) : error;
     if (!(failure instanceof SourceError || failure instanceof Unsupported)) throw failure;
     for (const entity of entities) entity.failure ??= failure;
   }
 }
 
-function tooDeep({ label, place }: Entity): Unsupported {
-  return new Unsupported(`${label} is nested too deeply`, place);
+function tooLarge({ label, place }: Entity, error: RangeError): Unsupported {
+  return new Unsupported(excessOf(label, error), place);
 }
 
 /** An error is reported where it is made, so that it reaches others only as `Unsupported`. */

@@ -1,4 +1,6 @@
 /** Types during inference. Application is curried, so that a variable can stand for a type constructor. */
+import { MOST_TYPE_PARTS, overLimit, PastLimit } from '../limits.ts';
+
 export type Monotype = Unknown | Rigid | TypeConstant | TypeApplication;
 
 /** A type still to be found. `level` is the depth of the outermost binding whose scope mentions it. */
@@ -6,6 +8,8 @@ export interface Unknown {
   readonly kind: 'unknown';
   level: number;
   solution?: Monotype;
+  /** No chain of unknowns that ends here is longer. */
+  rank?: number;
 }
 
 /** A quantified variable. Inside its binding it equals only itself, and no unknown of a lower level may mention it. */
@@ -81,8 +85,21 @@ export function splitArrows(type: Monotype): { from: Monotype[]; to: Monotype } 
 
 /** The variables and constants of a type from left to right, with repetitions. */
 export function leaves(type: Monotype): (Unknown | Rigid | TypeConstant)[] {
-  const { head, args } = spine(type);
-  return [head, ...args.flatMap(leaves)];
+  const found: (Unknown | Rigid | TypeConstant)[] = [];
+  const pending = [type];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const part = resolve(next);
+    if (part.kind === 'application') pending.push(part.arg, part.fn);
+    else if (found.push(part) > MOST_TYPE_PARTS)
+      throw new PastLimit(overLimit('a type', MOST_TYPE_PARTS, 'parts'));
+  }
+  return found;
+}
+
+/** A few synonyms can stand for an enormous type. Throws `PastLimit` for such a one. */
+export function bounded(type: Monotype): Monotype {
+  leaves(type);
+  return type;
 }
 
 export function unknownsOf(type: Monotype): Unknown[] {

@@ -8,6 +8,7 @@ export function unify(first: Monotype, second: Monotype): Mismatch | undefined {
   const left = resolve(first);
   const right = resolve(second);
   if (left === right) return undefined;
+  if (left.kind === 'unknown' && right.kind === 'unknown') return merge(left, right);
   if (left.kind === 'unknown') return solve(left, right);
   if (right.kind === 'unknown') return solve(right, left);
   if (left.kind === 'application' && right.kind === 'application') {
@@ -22,6 +23,13 @@ export function mayUnify(first: Monotype, second: Monotype): boolean {
   const mismatch = unify(first, second);
   for (const [each, level] of open) Object.assign(each, { solution: undefined, level });
   return mismatch === undefined;
+}
+
+/** The shorter chain joins the longer, or the items of a long list would make one as long as itself. */
+function merge(left: Unknown, right: Unknown): Mismatch | undefined {
+  const [lesser, greater] = (left.rank ?? 0) <= (right.rank ?? 0) ? [left, right] : [right, left];
+  greater.rank = Math.max(greater.rank ?? 0, (lesser.rank ?? 0) + 1);
+  return solve(lesser, greater);
 }
 
 function solve(variable: Unknown, type: Monotype): Mismatch | undefined {

@@ -3,7 +3,7 @@ import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
 import type { Unsupported } from '../program.ts';
 import { NameSpace } from './name-space.ts';
 import { FORM_DELIMITERS } from './syntax/forms.ts';
-import { delimitersOf, type Mixfix } from './syntax/mixfix.ts';
+import { delimitersOf, type Mixfix, type Piece } from './syntax/mixfix.ts';
 import type { Span } from './syntax/source.ts';
 import { TYPE_DELIMITERS } from './syntax/types.ts';
 import type { Lexicon, Word } from './syntax/words.ts';
@@ -37,7 +37,7 @@ export interface Recursion {
 export type Meaning =
   | Recursion
   | { readonly kind: 'constructor'; readonly datatype: TypeEntity; readonly index: number }
-  | { readonly kind: 'abbreviation'; readonly value: Typed }
+  | { readonly kind: 'abbreviation'; readonly value: Typed; readonly size: number }
   | { readonly kind: 'predicate'; readonly rules: readonly Typed[]; readonly group: readonly Entity[] }
   /** `f_dom` */
   | { readonly kind: 'domain'; readonly of: Entity }
@@ -202,13 +202,12 @@ export class Scope {
 
   /** Those of the other constants that are written in the same way, the latest first. */
   rivalsOf({ entity, mixfix }: Notation): readonly Notation[] {
-    const shape = ({ pieces }: Mixfix): string =>
-      pieces.map((piece) => ('delimiter' in piece ? piece.delimiter : '')).join(' ');
+    const delimiter = (piece: Piece): string => ('delimiter' in piece ? piece.delimiter : '');
     const alike = this.#notations.filter(
       (each) =>
         each.entity !== entity &&
         each.mixfix.pieces.length === mixfix.pieces.length &&
-        shape(each.mixfix) === shape(mixfix),
+        each.mixfix.pieces.every((piece, i) => delimiter(piece) === delimiter(mixfix.pieces[i])),
     );
     return alike.toReversed();
   }

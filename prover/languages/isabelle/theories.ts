@@ -1,5 +1,6 @@
 /** Reads a theory and those that it imports. */
 import type { Diagnostic } from '../../report.ts';
+import { MANY_IMPORTS, MOST_IMPORTS } from '../limits.ts';
 import { type Sources, Unsupported } from '../program.ts';
 import { Facts } from './answers/facts.ts';
 import { type Asked, type Claim, Interpreter } from './commands/index.ts';
@@ -42,6 +43,16 @@ function lacking(name: string): Unsupported {
   return new Unsupported(`${name} is not part of this Main`);
 }
 
+/** Without `.` and `dir/..`, so that a theory is the same by whatever route it is imported. */
+function normalised(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
 export class Theories {
   readonly diagnostics: Diagnostic[] = [];
   /** Each after those that it imports. */
@@ -51,6 +62,7 @@ export class Theories {
   readonly #facts = new Map<Scope | Unsupported, Facts>();
   /** Null while its imports are being read. */
   readonly #read = new Map<string, Read | null>();
+  readonly #broken = new Set<string>();
 
   constructor(sources: Sources) {
     this.#sources = sources;
@@ -63,15 +75,18 @@ export class Theories {
   /** Undefined if there is no such file, or it does not begin as a theory does. */
   read(path: string): Read | undefined {
     const text = this.#sources.read(path);
-    if (text === undefined) return undefined;
-    this.#read.set(path, null);
+    const key = normalised(path);
+    if (text === undefined || this.#broken.has(key)) return undefined;
+    this.#read.set(key, null);
     const source = new Source(path, text);
     try {
       const read = this.#interpret(source);
-      this.#read.set(path, read);
+      this.#read.set(key, read);
       return read;
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
+      this.#read.delete(key);
+      this.#broken.add(key);
       this.diagnostics.push({ severity: 'error', message: error.message, ...placeOf(error.span) });
       return undefined;
     }
@@ -113,7 +128,7 @@ export class Theories {
     this.all.push(theory);
     // All that depends on one unsupported command is warned of at that command, and once is enough.
     const distinct = new Map(interpreter.diagnostics.map((each) => [JSON.stringify(each), each]));
-    this.diagnostics.push(...distinct.values());
+    for (const each of distinct.values()) this.diagnostics.push(each);
     if (!last)
       this.diagnostics.push({
         severity: 'warning',
@@ -124,6 +139,13 @@ export class Theories {
     return { name, theory, claims: interpreter.claims, questions: interpreter.questions };
   }
 
+  #imported(path: string, name: Token): Read | undefined {
+    const known = this.#read.get(normalised(path));
+    if (known === null) throw new Mistake(`${name.text} imports this theory in turn`, name);
+    if (!known && this.#read.size > MOST_IMPORTS) throw new Mistake(MANY_IMPORTS, name);
+    return known ?? this.read(path);
+  }
+
   #import(name: Token): Scope | Unsupported {
     const file = `${name.text.replace(/^[\w-]+\./, '')}.thy`;
     const folder = name.source.path.replace(/[^/\\]*$/, '');
@@ -131,9 +153,7 @@ export class Theories {
     const path = /^(?:HOL\.)?Main$/.test(name.text)
       ? undefined
       : paths.find((each) => this.#sources.read(each) !== undefined);
-    if (path !== undefined && this.#read.get(path) === null)
-      throw new Mistake(`${name.text} imports this theory in turn`, name);
-    const read = path === undefined ? undefined : (this.#read.get(path) ?? this.read(path));
+    const read = path === undefined ? undefined : this.#imported(path, name);
     if (read) return read.theory.scope;
     if (path === undefined && BUILT_IN.test(name.text)) return mainTheory().scope;
     const why = new Unsupported(`the theory ${name.text} was not found`, placeOf(name));

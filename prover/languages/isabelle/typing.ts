@@ -4,6 +4,7 @@ import {
   asFunction,
   assign,
   assignment,
+  bounded,
   FUNCTION,
   functionType,
   leaves,
@@ -123,7 +124,7 @@ export class Typing {
         span,
       );
     const args = syntax.args.map((arg) => this.type(arg));
-    return expansion ? assign(expansion, assignment(params, args)) : typeOf(entity, args);
+    return expansion ? bounded(assign(expansion, assignment(params, args))) : typeOf(entity, args);
   }
 
   unknown(): Monotype {

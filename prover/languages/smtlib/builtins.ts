@@ -15,7 +15,9 @@ import {
 import { apply, literal, type Term } from '../../logic/terms.ts';
 import { BOOL, INTEGER } from '../../logic/types.ts';
 import type { Monotype } from '../inference/types.ts';
+import { MOST_DISTINCT, overLimit } from '../limits.ts';
 import type { Outcome } from '../patterns/matcher.ts';
+import { Unsupported } from '../program.ts';
 import type { Checked, Frame } from './checked.ts';
 import { ABS } from './environment.ts';
 import { monotypeOf } from './sorts.ts';
@@ -167,9 +169,11 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
   ['=', withGuard(uniform([2], undefined, FORMULA, chained(equals)), constantTest)],
   [
     'distinct',
-    withGuard(uniform([2], undefined, FORMULA, pairwiseDistinct), (args, frame) =>
-      negated(constantTest(args, frame)),
-    ),
+    withGuard(uniform([2], undefined, FORMULA, pairwiseDistinct), (args, frame) => {
+      const excess = args.at(MOST_DISTINCT)?.source.place;
+      if (excess) throw new Unsupported(overLimit('distinct', MOST_DISTINCT, 'arguments'), excess);
+      return negated(constantTest(args, frame));
+    }),
   ],
   ['ite', CONDITIONAL],
   ['+', uniform([1], NUMBER, NUMBER, folded('add'))],

@@ -89,6 +89,7 @@ export class Environment {
   /** Each occurrence of a bound name, the one that binds it first. */
   readonly uses: { readonly symbol: Expression; readonly local: { readonly type: Monotype } }[] = [];
   readonly #byName = new Map<string, Operator>();
+  readonly #constructors = new Map<Type, readonly Constant[]>();
 
   constructor() {
     const [x, zero] = [variable('x', INTEGER), literal(0n, INTEGER)];
@@ -155,9 +156,13 @@ export class Environment {
     const datatype = this.datatypes.get(type.name);
     if (!datatype || type.kind === 'variable') return [];
     const { typeParams } = datatype;
-    return datatype.constructors.map(({ name, fields }) =>
-      constantOf({ name, typeParams, type: arrow(fields, namedType(type.name, typeParams)) }, type.args),
-    );
+    const constructors =
+      this.#constructors.get(type) ??
+      datatype.constructors.map(({ name, fields }) =>
+        constantOf({ name, typeParams, type: arrow(fields, namedType(type.name, typeParams)) }, type.args),
+      );
+    this.#constructors.set(type, constructors);
+    return constructors;
   };
 
   #newName(space: string, symbol: Expression, taken: boolean): string {

@@ -95,7 +95,7 @@ describe('a file', () => {
 
   it('gets an error, and no exception, for nesting without end', () => {
     const deep = `(prove ${'(not '.repeat(50_000)}true${')'.repeat(50_001)}`;
-    expect(read(deep).diagnostics).toMatchObject([{ message: 'this is nested too deeply to be read' }]);
+    expect(read(deep).diagnostics).toMatchObject([{ message: 'this command is nested too deeply' }]);
   });
 
   it.each([

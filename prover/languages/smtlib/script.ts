@@ -1,6 +1,7 @@
 /** Runs through the commands of a file, and picks its goal. */
 import type { Term, Variable } from '../../logic/terms.ts';
 import type { Diagnostic, Place } from '../../report.ts';
+import { excessOf } from '../limits.ts';
 import { Unsupported } from '../program.ts';
 import { FORMULA } from './builtins.ts';
 import { EMPTY_SCOPE, Frame, type Local, withInputs } from './checked.ts';
@@ -117,7 +118,7 @@ class Reader implements Script {
       else if (error instanceof RangeError)
         this.diagnostics.push({
           severity: 'error',
-          message: 'this is nested too deeply to be read',
+          message: excessOf('this command', error),
           ...place,
         });
       else throw error;
@@ -126,8 +127,10 @@ class Reader implements Script {
 
   /** The commands up to `exit`, or to the first `check-sat` that has a goal before it. */
   #firstProblem(all: readonly Expression[]): readonly Expression[] {
+    const firstGoal = all.findIndex((command) => goalCommand([command]));
     const end = all.findIndex(
-      (command, i) => form('exit', command) ?? (form('check-sat', command) && goalCommand(all.slice(0, i))),
+      (command, i) =>
+        form('exit', command) ?? (form('check-sat', command) && firstGoal >= 0 && firstGoal < i),
     );
     if (end < 0) return all;
     const later = form('exit', all[end]) ? undefined : goalCommand(all.slice(end));

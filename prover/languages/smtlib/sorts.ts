@@ -9,7 +9,7 @@ import {
   typeVariable,
   uncurry,
 } from '../../logic/types.ts';
-import { applyType, FUNCTION, type Monotype, spine } from '../inference/types.ts';
+import { applyType, bounded, FUNCTION, type Monotype, spine } from '../inference/types.ts';
 import { Unsupported } from '../program.ts';
 import { declaredSort, type Environment, isDeclaredSort, sortLabel, sortParameter } from './environment.ts';
 import {
@@ -80,7 +80,14 @@ export function defineSort(command: Expression, environment: Environment): void 
   const [, symbol, params, body] = itemsOf(command, '(define-sort NAME (PARAMETER ...) SORT)', 4, 4);
   environment.newSort(symbol);
   const names = distinctNames(itemsOf(params, 'a list of sort parameters'));
-  const at = (args: readonly Type[]): Type => readSort(body, sortScope(names, args), environment);
+  const instances = new Map<string, Type>();
+  const at = (args: readonly Type[]): Type => {
+    const key = args.map(({ id }) => id).join();
+    const type = instances.get(key) ?? readSort(body, sortScope(names, args), environment);
+    bounded(monotypeOf(type));
+    instances.set(key, type);
+    return type;
+  };
   at(names.map(() => INTEGER));
   environment.sorts.set(symbolOf(symbol), { arity: names.length, at });
 }

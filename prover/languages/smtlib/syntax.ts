@@ -1,5 +1,6 @@
 /** S-expressions: SMT-LIB's whole concrete syntax. */
 import type { Place, Position } from '../../report.ts';
+import { LONG_NUMERAL, MOST_DIGITS } from '../limits.ts';
 
 export type Expression = Atom | List;
 
@@ -25,7 +26,7 @@ export class IllFormed extends Error {
   }
 }
 
-const SIMPLE_SYMBOL = /^(?!\d)[\w~!@$%^&*+=<>.?/\u00a1-\uffff-]+$/;
+const SIMPLE_SYMBOL = /^(?!\d|.*[\u00ad\u200b-\u200f\u202a-\u202e\u2060])[\w~!@$%^&*+=<>.?/\u00a1-\uffff-]+$/;
 const TOKEN = /\s+|;[^\n]*|[()]|\|[^|]*\||"[^"]*"(?:"[^"]*")*|[^\s()|";]+|[|"]/g;
 const WORDS: readonly (readonly [RegExp, Atom['kind']])[] = [
   [SIMPLE_SYMBOL, 'symbol'],
@@ -67,6 +68,7 @@ function atom(text: string, place: Place): Atom {
   if (text === '|') throw new IllFormed('this quoted symbol is never closed', { place });
   if (text === '"') throw new IllFormed('this string is never closed', { place });
   if (text.startsWith('|')) return { kind: 'symbol', text: text.slice(1, -1), place };
+  if (text.length > MOST_DIGITS && /^-?\d+$/.test(text)) throw new IllFormed(LONG_NUMERAL, { place });
   const kind = WORDS.find(([pattern]) => pattern.test(text))?.[1];
   if (!kind) throw new IllFormed(`${text} is not a symbol; write |${text}| if it is meant as one`, { place });
   return { kind, text, place };
@@ -78,8 +80,12 @@ export function quoted(symbol: string): string {
 
 /** On one line, without comments. */
 export function written(expression: Expression): string {
-  if (expression.kind === 'list') return `(${expression.items.map(written).join(' ')})`;
-  return expression.kind === 'symbol' ? quoted(expression.text) : expression.text;
+  if (expression.kind !== 'list')
+    return expression.kind === 'symbol' ? quoted(expression.text) : expression.text;
+  // A `join` would copy the text at every level.
+  let text = '(';
+  for (let i = 0; i < expression.items.length; i++) text += (i > 0 ? ' ' : '') + written(expression.items[i]);
+  return `${text})`;
 }
 
 export function isSymbol(expression: Expression | undefined, text: string): boolean {

@@ -91,7 +91,12 @@ function call(
     const type = frame.sort(sort);
     return frame.expect(call(inner, operands, source, scope, frame), type);
   }
-  const args = (): Checked[] => operands.map((operand) => checkTerm(operand, scope, frame));
+  const args = (): Checked[] => {
+    // A long list is a deep term, and `map` would take two more frames of the stack for each of its items.
+    const checked: Checked[] = [];
+    for (let i = 0; i < operands.length; i++) checked.push(checkTerm(operands[i], scope, frame));
+    return checked;
+  };
   if (form('_', head)) {
     const { operator, sorts } = indexed(head, frame);
     return operatorCall(operator, instantiate(operator, head, frame, sorts), args(), source, frame);

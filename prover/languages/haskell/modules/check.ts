@@ -111,11 +111,13 @@ function distrustOpenTypes(module: Module): void {
   const all = [...module.defined, ...module.methods.map(({ defined }) => defined)];
   const unread = all.filter(({ binding, source }) => binding.failure && !source.derived);
   for (const { binding } of module.defined) {
-    if (!binding.scheme || unknownsOf(binding.scheme.type).length === 0) continue;
-    const user = unread.find(({ source }) => mentions(source.clauses, binding.label))?.binding;
-    if (!user) continue;
-    const reason = `${binding.label} needs a type signature, as its type may depend on its use in ${user.label}`;
-    binding.failure ??= new Unsupported(reason, binding.place);
+    attempt([binding], () => {
+      if (!binding.scheme || unknownsOf(binding.scheme.type).length === 0) return;
+      const user = unread.find(({ source }) => mentions(source.clauses, binding.label))?.binding;
+      if (!user) return;
+      const reason = `${binding.label} needs a type signature, as its type may depend on its use in ${user.label}`;
+      throw new Unsupported(reason, binding.place);
+    });
   }
 }
 

@@ -26,24 +26,42 @@ function pairwise({ selectors }: Constructor, fn: string): string[] {
   return variables('', selectors.length).map((i) => `${fn} x${i} y${i}`);
 }
 
+/** With more constructors than this, a branch for each pair of them is too much, and their positions are compared. */
+const MOST_PAIRED = 50;
+
 /** A lexicographic method with these three results. It compares all fields but the last by `compare`. */
 function lexicographic(method: string, less: string, equal: string, greater: string): Writer {
+  const before = (rest: string, first: string): string =>
+    `case ${first} of { LT -> ${less}; EQ -> ${rest}; GT -> ${greater} }`;
+  const chain = (constructor: Constructor): string =>
+    pairwise(constructor, 'compare')
+      .slice(0, -1)
+      .reduceRight(before, pairwise(constructor, method).at(-1) ?? equal);
+
+  function byPosition(constructors: readonly Constructor[]): string {
+    const positions = constructors.map(({ index }) => `C${index}{} -> ${index}`).join('; ');
+    const first = `compare (case x of { ${positions} } :: Integer) (case y of { ${positions} })`;
+    const alike = constructors
+      .filter(({ selectors }) => selectors.length > 0)
+      .map(
+        (each) =>
+          `${built(each, 'x')} -> case y of { ${built(each, 'y')} -> ${chain(each)}; _ -> ${equal} }; `,
+      );
+    const rest = alike.length > 0 ? `case x of { ${alike.join('')}_ -> ${equal} }` : equal;
+    return `${method} x y = ${before(rest, first)}`;
+  }
+
   return ({ constructors }) =>
-    constructors.flatMap((constructor) => {
-      const last = pairwise(constructor, method).at(-1) ?? equal;
-      const chain = pairwise(constructor, 'compare')
-        .slice(0, -1)
-        .reduceRight(
-          (rest, first) => `case ${first} of { LT -> ${less}; EQ -> ${rest}; GT -> ${greater} }`,
-          last,
-        );
-      const any = `C${constructor.index}{}`;
-      return [
-        `${method} ${pair(constructor)} = ${chain}`,
-        `${method} ${any} _ = ${less}`,
-        `${method} _ ${any} = ${greater}`,
-      ];
-    });
+    constructors.length > MOST_PAIRED
+      ? [byPosition(constructors)]
+      : constructors.flatMap((constructor) => {
+          const any = `C${constructor.index}{}`;
+          return [
+            `${method} ${pair(constructor)} = ${chain(constructor)}`,
+            `${method} ${any} _ = ${less}`,
+            `${method} _ ${any} = ${greater}`,
+          ];
+        });
 }
 
 function shown({ label, selectors, infix, fixity = DEFAULT_FIXITY }: Constructor): string {

@@ -11,6 +11,7 @@ data Set a = Set [a]
 instance Ord a => Eq (Set a) where Set a == Set b = a <= b && b <= a
 data W a = W (Set a) deriving Eq
 data S = S !Bool Bool
+data Wide = ${Array.from({ length: 50 }, (_, i) => `K${i}`).join(' | ')} | P Bool Bool | Z deriving (Eq, Ord)
 t = N L 1 [N L 2 [] (0, 3)] (7, 4 :: Int)
 `;
 
@@ -32,6 +33,8 @@ describe('a derived instance', () => {
     'divMod (A 7) 2 == (3, 1) && [A 1 .. 3] == [1, 2, 3] && show (A (-3)) == "A (-3)"',
     '(do { a <- M (Just 1); return (a + 1) }) == M (Just 2)',
     'W (Set "a") == W (Set "a")',
+    '[compare K9 K10, compare K3 K3, compare Z (P True True), compare K49 (P undefined undefined)] == [LT, EQ, GT, LT]',
+    'P False True < P True undefined && P True True > P True False && compare (P True True) (P True True) == EQ',
   ])('makes %s hold', (claim) => expect(outcome(claim)).toBe('holds'));
 });
 

@@ -1,5 +1,6 @@
 /** Finds, reads and checks a file and the modules that it imports. */
 import type { Diagnostic, Place } from '../../../report.ts';
+import { MANY_IMPORTS, MOST_IMPORTS } from '../../limits.ts';
 import type { Sources } from '../../program.ts';
 import { SourceError } from '../errors.ts';
 import type { ModuleScope } from '../scope/scope.ts';
@@ -24,7 +25,6 @@ interface Imported {
 
 /** The user's modules that were imported lately, by file, the latest last. They too are shared while nothing changes. */
 const importedModules = new Map<string, Imported>();
-const MOST_IMPORTED = 1000;
 
 function imported(file: string, text: string): Imported {
   const known = importedModules.get(file);
@@ -32,7 +32,7 @@ function imported(file: string, text: string): Imported {
   importedModules.delete(file);
   importedModules.set(file, entry);
   const [oldest] = importedModules.keys();
-  if (importedModules.size > MOST_IMPORTED) importedModules.delete(oldest);
+  if (importedModules.size > MOST_IMPORTS) importedModules.delete(oldest);
   return entry;
 }
 
@@ -128,6 +128,10 @@ export function loadModules(
     )) {
       const text = sources.read(file);
       if (text === undefined) continue;
+      if (loaded.size > MOST_IMPORTS) {
+        note('error', MANY_IMPORTS, place);
+        return 'broken';
+      }
       const module = read(file, text, name);
       loaded.set(name, module);
       return module;

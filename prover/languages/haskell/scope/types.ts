@@ -3,6 +3,7 @@ import {
   applyType,
   assign,
   assignment,
+  bounded,
   type Monotype,
   type Rigid,
   rigid,
@@ -44,7 +45,8 @@ export function resolveType(type: Type, scope: Scope): Monotype {
     throw new SourceError(`The type synonym ${written(name)} needs ${plural(arity, 'argument')}`, type.place);
   }
   const given = args();
-  return applyType(assign(entity.expansion(), assignment(entity.params, given)), given.slice(arity));
+  const expansion = assign(entity.expansion(), assignment(entity.params, given));
+  return bounded(applyType(expansion, given.slice(arity)));
 }
 
 /** A type that has values, unlike a bare `Maybe`. */
@@ -109,7 +111,7 @@ export function resolveSignature(type: Type, outer: Scope): Scheme {
   return {
     variables: quantify(variables ?? freeTypeVariables([type], outer), scope),
     context: context.map((constraint) => resolveConstraint(constraint, scope)),
-    type: resolveValueType(body, scope),
+    type: bounded(resolveValueType(body, scope)),
   };
 }
 

@@ -31,11 +31,13 @@ function functionHead(left: Expression): { name: Name; patterns: readonly Expres
 /** Joins the adjacent equations of each function. */
 export function joinClauses(declarations: readonly Declaration[]): Declaration[] {
   const joined: Declaration[] = [];
+  let clauses: Clause[] = [];
   for (const next of declarations) {
     const last = joined.at(-1);
     const same = last?.kind === 'function' && next.kind === 'function' && last.name.text === next.name.text;
     if (same && last.clauses[0].patterns.length > 0) {
-      const clauses = [...last.clauses, ...next.clauses];
+      if (clauses !== last.clauses) clauses = [...last.clauses];
+      clauses.push(...next.clauses);
       joined[joined.length - 1] = { ...last, clauses, place: span(last.place, next.place) };
     } else joined.push(next);
   }

@@ -1,4 +1,5 @@
 import type { Place } from '../../../report.ts';
+import { LONG_NUMERAL, MOST_DIGITS, MOST_ERRORS } from '../../limits.ts';
 import { SourceError } from '../errors.ts';
 import { ESCAPE, LAST_CHARACTER, unescape } from './escapes.ts';
 import { extensionsIn, foreignExtension } from './extensions.ts';
@@ -52,7 +53,7 @@ const NAME = new RegExp(String.raw`((?:\p{Lu}[\p{L}\p{N}_']*\.)*)(${WORD}|${SYMB
 const INTEGER = /0[xX][\da-fA-F]+(?:_+[\da-fA-F]+)*|0[oO][0-7]+|0[bB][01]+(?:_+[01]+)*|\d+(?:_+\d+)*/y;
 const FRACTION = /\d[\d_]*(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const CHARACTER = new RegExp(String.raw`'(?:[^'\\\n]|${ESCAPE})'`, 'uy');
-const STRING = new RegExp(String.raw`"(?:[^"\\\n]|${ESCAPE})*"`, 'uy');
+const STRING_PIECE = new RegExp(String.raw`[^"\\\n]+|${ESCAPE}`, 'y');
 const QUOTED_NAME = new RegExp(
   String.raw`''?(?:${WORD}(?:\.${WORD})*|\((?:${SYMBOL}|,*)\)|\[\])|\[\w*\|[^]*?\|\]`,
   'uy',
@@ -128,8 +129,14 @@ export function lex(file: string, source: string): Lexed {
     advance(text.length);
   }
 
-  function quotedLiteral(kind: 'character' | 'string', pattern: RegExp): void {
-    const text = look(pattern)?.[0];
+  /** One pattern for the whole would try every way to split the digits of its escapes, if it is never closed. */
+  function string(): string | undefined {
+    let end = offset + 1;
+    for (STRING_PIECE.lastIndex = end; STRING_PIECE.test(source);) end = STRING_PIECE.lastIndex;
+    return source[end] === '"' ? source.slice(offset, end + 1) : undefined;
+  }
+
+  function quotedLiteral(kind: 'character' | 'string', text: string | undefined): void {
     const codes = unescape(text?.slice(1, -1) ?? '');
     const sound = codes.every((code) => code <= LAST_CHARACTER) && (kind === 'string' || codes.length === 1);
     if (text && sound) emit(kind, text);
@@ -162,7 +169,7 @@ export function lex(file: string, source: string): Lexed {
     return extensions.has('QuasiQuotes') || /^('|\[[edtp]?\|)/.test(text ?? '') ? text : undefined;
   }
 
-  while (offset < source.length) {
+  while (offset < source.length && errors.length <= MOST_ERRORS) {
     const next = source[offset];
     const space = look(SPACE);
     const quote = next === "'" || next === '[' ? quotation() : undefined;
@@ -176,11 +183,13 @@ export function lex(file: string, source: string): Lexed {
       preprocessor.read(directive);
       advance(directive[0].length);
     } else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
-    else if (next === '"') quotedLiteral('string', STRING);
-    else if (next === "'") quotedLiteral('character', CHARACTER);
+    else if (next === '"') quotedLiteral('string', string());
+    else if (next === "'") quotedLiteral('character', look(CHARACTER)?.[0]);
     else if (next >= '0' && next <= '9') {
       const fraction = look(FRACTION);
-      emit(fraction ? 'fraction' : 'integer', (fraction ?? look(INTEGER))?.[0] ?? next);
+      const text = (fraction ?? look(INTEGER))?.[0] ?? next;
+      if (text.length > MOST_DIGITS) reject(LONG_NUMERAL);
+      else emit(fraction ? 'fraction' : 'integer', text);
     } else {
       const found = look(NAME);
       if (found) name(found);

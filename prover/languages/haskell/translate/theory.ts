@@ -5,6 +5,7 @@ import { substituteTypes } from '../../../logic/substitution.ts';
 import { type Constant, subterms, type Term, type Variable } from '../../../logic/terms.ts';
 import { substituteType, type Type, typeSubstitution, type TypeVariable } from '../../../logic/types.ts';
 import { components } from '../../../graphs/components.ts';
+import { excessOf } from '../../limits.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../core.ts';
 import type { Module } from '../modules/module.ts';
@@ -104,7 +105,7 @@ export function placed<T>(place: Place | undefined, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof RangeError) throw new Unsupported('a definition is nested too deeply', place);
+    if (error instanceof RangeError) throw new Unsupported(excessOf('a definition', error), place);
     throw error instanceof Unsupported && !error.place ? new Unsupported(error.message, place) : error;
   }
 }

@@ -46,7 +46,7 @@ export function inferenceOrder(bindings: readonly Binding[]): Binding[][] {
 
 export class Checker {
   /** The constraints that are not yet solved. */
-  wanted: readonly Wanted[] = [];
+  wanted: Wanted[] = [];
   readonly #setting: Setting;
   #level = 0;
   #givens: readonly Constraint[] = [];
@@ -73,7 +73,8 @@ export class Checker {
         each.level = Math.min(each.level, level);
     }
     const own = wanted.filter(({ type }) => unknownsOf(type).some((each) => each.level > level));
-    this.wanted = [...this.wanted, ...wanted.filter((each) => !own.includes(each))];
+    const owned = new Set(own);
+    for (const each of wanted) if (!owned.has(each)) this.wanted.push(each);
     variables.push(...generalise(types, level));
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
   }
@@ -108,11 +109,7 @@ export class Checker {
   }
 
   #want(context: readonly Constraint[], cause: string, place: Place): void {
-    if (context.length === 0) return;
-    this.wanted = [
-      ...this.wanted,
-      ...context.map((each) => ({ ...each, givens: this.#givens, cause, place })),
-    ];
+    for (const each of context) this.wanted.push({ ...each, givens: this.#givens, cause, place });
   }
 
   #use(scheme: Scheme, cause: string, place: Place): Instantiation<Class> {

@@ -73,11 +73,23 @@ export function applyDefaults(
   ambiguous: (variable: Unknown) => boolean,
   setting: Setting,
 ): readonly Wanted[] {
-  for (;;) {
-    const first = wanted.find(({ type }) => unknownsOf(type).some(ambiguous));
+  // What each constraint has come to. A choice affects only those that mention its unknown.
+  const remains = wanted.map((each) => [each]);
+  const mentions = new Map<Unknown, Set<number>>();
+  for (const [i, { type }] of wanted.entries())
+    for (const each of unknownsOf(type)) mentions.set(each, (mentions.get(each) ?? new Set<number>()).add(i));
+  for (let at = 0; at < remains.length;) {
+    const first = remains[at].find(({ type }) => unknownsOf(type).some(ambiguous));
     const variable = first && unknownsOf(first.type).find(ambiguous);
-    if (!variable) return wanted;
-    const classes = wanted.filter(({ type }) => resolve(type) === variable).map((each) => each.class);
+    if (!variable) {
+      at++;
+      continue;
+    }
+    const affected = [...(mentions.get(variable) ?? [at])];
+    const classes = affected
+      .flatMap((i) => remains[i])
+      .filter(({ type }) => resolve(type) === variable)
+      .map((each) => each.class);
     const numeric = classes.some((each) => inherits(each, setting.scope.preludeClass('Num')));
     const fits = (type: Monotype): boolean =>
       classes.every((each) => setting.instances.holds({ class: each, type }));
@@ -91,8 +103,9 @@ export function applyDefaults(
       );
     }
     unify(variable, choice);
-    wanted = simplify(wanted, setting);
+    for (const i of affected) remains[i] = simplify(remains[i], setting);
   }
+  return remains.flat();
 }
 
 /** Leaves out the constraints that others imply. */

@@ -1,5 +1,6 @@
 /** The commands that define functions by equations, old and new. */
 import { functionType, type Monotype, rigidsOf, splitArrows } from '../../inference/types.ts';
+import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
@@ -147,7 +148,11 @@ export function defineDirectly(theory: Theory, reader: Reader): void {
       span: body.span,
     };
   };
-  entity.meaning = { kind: 'abbreviation', value: patterns.reduceRight(abstracted, value) };
+  const sizeOf = (part: Typed): number =>
+    part.kind === 'constant' && part.entity.meaning.kind === 'abbreviation' ? part.entity.meaning.size : 1;
+  const size = within(value).reduce((sum, part) => sum + sizeOf(part), 0);
+  if (size > MOST_ABBREVIATED) throw new PastLimit(overLimit('an abbreviation', MOST_ABBREVIATED, 'parts'));
+  entity.meaning = { kind: 'abbreviation', value: patterns.reduceRight(abstracted, value), size };
 }
 
 /** `defs` and `constdefs` */

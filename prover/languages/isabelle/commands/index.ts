@@ -1,5 +1,6 @@
 /** Carries out a theory's commands in order. One that is not understood costs only what depends on it. */
 import type { Diagnostic } from '../../../report.ts';
+import { excessOf } from '../../limits.ts';
 import { Unsupported } from '../../program.ts';
 import type { Facts } from '../answers/facts.ts';
 import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
@@ -146,7 +147,9 @@ export class Interpreter {
       if (error instanceof Unsupported) return error;
       if (!(error instanceof Mistake || error instanceof RangeError)) throw error;
       const [message, span] =
-        error instanceof Mistake ? [error.message, error.span] : ['this is nested too deeply', reader.span];
+        error instanceof Mistake
+          ? [error.message, error.span]
+          : [excessOf('this command', error), reader.span];
       const { gap } = this.#theory.scope;
       if (!gap && !isQuiet) this.#report('error', message, span);
       return new Unsupported(gap ? `${message}, perhaps because ${gap.message}` : message, placeOf(span));

@@ -29,6 +29,8 @@ export class Theory {
   readonly uses: Typed[] = [];
   /** What the command that is being read has declared or is defining, which is lost if the command is. */
   pending: Entity[] = [];
+  /** How often each label has been declared. */
+  readonly #counts = { entities: new Map<string, number>(), types: new Map<string, number>() };
 
   constructor(name: string, scope: Scope, isOld: boolean) {
     this.name = name;
@@ -66,7 +68,7 @@ export class Theory {
   }
 
   declare(label: string, span: Span, type: Monotype, meaning: Meaning, mixfix?: Mixfix): Entity {
-    const name = this.#unique(label, this.entities);
+    const name = this.#unique(label, this.#counts.entities);
     const entity: Entity = { name, label, span, type, meaning, mixfix, classes: new Set() };
     this.entities.push(entity);
     this.pending.push(entity);
@@ -76,7 +78,7 @@ export class Theory {
   }
 
   declareType(type: Omit<TypeEntity, 'name' | 'constructors'>): TypeEntity {
-    const entity = { ...type, name: this.#unique(type.label, this.types), constructors: [] };
+    const entity = { ...type, name: this.#unique(type.label, this.#counts.types), constructors: [] };
     this.types.push(entity);
     for (const key of [type.label, `${this.name}.${type.label}`]) this.scope.types.set(key, entity);
     return entity;
@@ -87,8 +89,9 @@ export class Theory {
     for (const name of names) this.scope.doubtful.set(name, why(name));
   }
 
-  #unique(label: string, earlier: readonly { readonly label: string }[]): string {
-    const count = earlier.filter((each) => each.label === label).length;
+  #unique(label: string, counts: Map<string, number>): string {
+    const count = counts.get(label) ?? 0;
+    counts.set(label, count + 1);
     return `${this.name}.${label}${count > 0 ? `#${count + 1}` : ''}`;
   }
 }

@@ -49,7 +49,9 @@ export function decode(raw: string): Decoded {
   return { text, offsets: [...offsets, raw.length] };
 }
 
-const LETTER = String.raw`(?:[A-Za-zα-κμ-ωΓΔΘΛΞΠΣΦΨΩ]|\\<[A-Za-z]{1,2}>)`;
+/** Accented Latin, Cyrillic, kana and Chinese letters, which Isabelle itself takes in no name. */
+const OTHER_LETTERS = String.raw`À-ÖØ-öø-ɏ\u0400-\u0481\u3041-\u30ff\u4e00-\u9fff`;
+const LETTER = String.raw`(?:[A-Za-zα-κμ-ωΓΔΘΛΞΠΣΦΨΩ${OTHER_LETTERS}]|\\<[A-Za-z]{1,2}>)`;
 
 /** The pattern of a name without qualifiers. */
 export const NAME = String.raw`${LETTER}(?:⇩?(?:${LETTER}|[\d_']))*`;

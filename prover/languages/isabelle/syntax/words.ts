@@ -1,4 +1,5 @@
 /** The words of a term or a type, and a cursor over them. Which symbols there are depends on the notation in scope. */
+import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import { Mistake, type Span } from './source.ts';
 import { NAME } from './symbols.ts';
 
@@ -14,7 +15,7 @@ export interface Lexicon {
 }
 
 const PATTERNS: readonly (readonly [Word['kind'], RegExp])[] = [
-  ['string', /''(?:(?!'')[^])*''/y],
+  ['string', /''[^]*?''/y],
   ['name', new RegExp(String.raw`\??${NAME}|_(?![\w'])`, 'y')],
   ['variable', new RegExp(String.raw`\??'${NAME}`, 'y')],
   ['number', /\d+/y],
@@ -58,7 +59,9 @@ export class Words {
         const symbol = matched(/\\<\^?\w+>|[^]/uy, at);
         throw new Mistake(`“${symbol}” has no meaning here`, { source, start, end: start + symbol.length });
       }
-      this.#words.push({ kind, text: word, source, start, end: start + word.length });
+      const found = { kind, text: word, source, start, end: start + word.length };
+      if (kind === 'number' && word.length > MOST_DIGITS) throw new Mistake(LONG_NUMERAL, found);
+      this.#words.push(found);
       at += word.length;
     }
     this.#words.push({ kind: 'end', text: '', source, start: span.end, end: span.end + 1 });
