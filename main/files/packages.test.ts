@@ -1,6 +1,8 @@
-import { join, relative } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
+import { mutantsOf } from '../testing/mutants.ts';
 import { packageFolders } from './packages.ts';
 
 function foldersFor(file, files, allowed = () => true) {
@@ -46,3 +48,21 @@ it('one outside the project is not read', () =>
   expect(
     foldersFor('a/M.hs', { 'p.cabal': 'hs-source-dirs: src', 'a/M.hs': '' }, (folder) => folder !== ''),
   ).toEqual([]));
+
+it.each([
+  [
+    'p.cabal',
+    'name: p\nlibrary\n  hs-source-dirs: src, "my lib"\n    gen\n  -- c\n  if flag(x)\n    hs-source-dirs:\n      x\n',
+  ],
+  [
+    'package.yaml',
+    'name: p\nlibrary: &l\n  source-dirs: [src, "my lib"]\ntests:\n  t:\n    <<: *l\n    source-dirs:\n    - test\n',
+  ],
+])('a damaged %s names some folders or none', (name, text) => {
+  const root = folderWith();
+  for (const mutant of mutantsOf(text, 100)) {
+    writeFileSync(join(root, name), mutant);
+    const folders = packageFolders(join(root, 'A.hs'), (folder) => folder === root);
+    expect(folders.every(isAbsolute), mutant).toBe(true);
+  }
+});
