@@ -149,7 +149,9 @@ export class Theories {
   #import(name: Token): Scope | Unsupported {
     const file = `${name.text.replace(/^[\w-]+\./, '')}.thy`;
     const folder = name.source.path.replace(/[^/\\]*$/, '');
-    const paths = [folder + file, ...this.#sources.includeDirs.map((each) => `${each}/${file}`)];
+    // A theory of Isabelle's own library is not the file of that name beside this one.
+    const beside = /^HOL(?:-Library)?\./.test(name.text) ? [] : [folder + file];
+    const paths = [...beside, ...this.#sources.includeDirs.map((each) => `${each}/${file}`)];
     const path = /^(?:HOL\.)?Main$/.test(name.text)
       ? undefined
       : paths.find((each) => this.#sources.read(each) !== undefined);

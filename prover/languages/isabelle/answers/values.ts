@@ -43,7 +43,7 @@ export function valueOfText(text: string, { scope, isOld }: Theory, means: Means
   const source = new Source('', text.trim().replace(/^"([^"]*)"$|^‹(.*)›$/, '$1$2'));
   const typing = new Typing(scope, isOld);
   try {
-    const term = typing.term(parseTerm({ source, start: 0, end: source.text.length }, scope));
+    const term = typing.term(parseTerm({ source, start: 0, end: source.text.length }, scope, isOld));
     typing.generalise([term.type]);
     const { value, notes } = evaluated(term, means);
     const free = [...typing.free.keys()].map(

@@ -228,10 +228,9 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
 function declareDomain(theory: Theory, typing: Typing, group: readonly Entity[]): void {
   const [first] = group;
   const stem = group.map(({ label }) => label).join('_');
-  const why = (name: string): Unsupported => new Unsupported(`${name} is not supported`, placeOf(first.span));
-  theory.doubt(
+  theory.obscure(
     ['dom', 'rel', 'graph', 'sumC'].map((suffix) => `${stem}_${suffix}`),
-    why,
+    first.span,
   );
   const { equations } = first.meaning as Recursion;
   const recurs = equations.some(({ value }) =>

@@ -51,10 +51,7 @@ export function defineInductively(theory: Theory, reader: Reader): void {
     entity.meaning = { kind: 'predicate', group, rules: rules.filter((_, i) => owners[i] === entity) };
     for (const name of typing.classes) entity.classes.add(name);
     if (reader.command.keyword.text === 'inductive_set')
-      theory.doubt(
-        [`${entity.label}p`],
-        (name) => new Unsupported(`${name} is not supported; write the set`, placeOf(entity.span)),
-      );
+      theory.obscure([`${entity.label}p`], entity.span, '; write the set');
   }
 }
 

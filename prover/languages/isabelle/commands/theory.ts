@@ -1,10 +1,10 @@
 /** A theory while its commands are read: what they declare, and what they share. */
 import { type Monotype, unknown } from '../../inference/types.ts';
-import type { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../program.ts';
 import type { Entity, Meaning, Scope, TypeEntity } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
-import type { Span } from '../syntax/source.ts';
+import { placeOf, type Span } from '../syntax/source.ts';
 import { parseTerm } from '../syntax/terms.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { applied, type Syntax, type TypeSyntax } from '../syntax/tree.ts';
@@ -44,7 +44,7 @@ export class Theory {
 
   parse(token: Token): Syntax {
     if (this.scope.rewritten) throw this.scope.rewritten;
-    return parseTerm(contentOf(token), this.scope);
+    return parseTerm(contentOf(token), this.scope, this.isOld);
   }
 
   /** One of `Main`'s constants, applied. */
@@ -87,6 +87,16 @@ export class Theory {
   /** Names that Isabelle would give a meaning here, and that must not pass for variables. */
   doubt(names: readonly string[], why: (name: string) => Unsupported): void {
     for (const name of names) this.scope.doubtful.set(name, why(name));
+  }
+
+  /** Constants that Isabelle would define here, and that hide any others of their names. */
+  obscure(names: readonly string[], span: Span, advice = ''): void {
+    for (const name of names)
+      this.scope.obscure(
+        'constants',
+        name,
+        new Unsupported(`${name} is not supported${advice}`, placeOf(span)),
+      );
   }
 
   #unique(label: string, counts: Map<string, number>): string {

@@ -30,6 +30,7 @@ interface Alternative {
 
 /** `('a, 'b) name`. The classes that it names are added to `classes`. */
 function readHead(
+  theory: Theory,
   reader: Reader,
   classes = new Set<string>(),
 ): {
@@ -43,6 +44,9 @@ function readHead(
   for (const [i, { kind, text }] of written.entries())
     if (['name', 'quoted'].includes(kind) && text !== 'dead' && written[i + 1]?.text !== ':')
       for (const name of text.match(/[^\s{,}]+/g) ?? []) classes.add(name);
+  // `(elements: 'a) t` names the function that collects them.
+  for (const collector of written.filter((_, i) => written[i + 1]?.text === ':'))
+    theory.obscure([collector.text], collector);
   const name = reader.item('the name of a type');
   const params = written.filter(({ kind }) => kind === 'variable').map(({ text }) => rigidNamed(text));
   if (new Set(params).size < params.length) throw new Mistake('a type variable is repeated', name);
@@ -60,7 +64,7 @@ function typeWithin(typing: Typing, token: Token, params: readonly Rigid[]): Mon
 /** `type_synonym` and `types` */
 export function declareSynonyms(theory: Theory, reader: Reader): void {
   do {
-    const head = readHead(reader);
+    const head = readHead(theory, reader);
     reader.expect('=');
     theory.declareType({
       ...head,
@@ -71,7 +75,7 @@ export function declareSynonyms(theory: Theory, reader: Reader): void {
 
 /** Only `Main` knows what its own are. */
 export function declareOpaqueType(theory: Theory, reader: Reader): void {
-  const head = readHead(reader);
+  const head = readHead(theory, reader);
   const unsupported = new Unsupported(`nothing is known of the type ${head.label}`, placeOf(head.span));
   theory.declareType(theory.scope.main === theory.scope ? head : { ...head, unsupported });
 }
@@ -95,7 +99,7 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
   const hasSize = !(hasOptions && reader.bracketed('(')?.some(({ text }) => text === 'plugins'));
   const [typing, classes] = [theory.typing(), new Set<string>()];
   const written = reader.separated('and', () => {
-    const head = readHead(reader, classes);
+    const head = readHead(theory, reader, classes);
     reader.expect('=');
     const alternatives = reader.separated('|', () => readAlternative(reader));
     if (reader.sees('for') || reader.sees('where'))
@@ -194,7 +198,10 @@ function defineSelectors(theory: Theory, datatype: TypeEntity, alternatives: rea
       );
 }
 
-/** Only where the type recurs directly or through lists. A field that is a type variable has counted since after 2000. */
+/**
+ * Only where the type recurs directly or through lists. The constructors that do not recur all have one size: since
+ * after 2000, it is 1 if any of them holds a type variable.
+ */
 function defineSize(theory: Theory, datatype: TypeEntity): void {
   const { span, params, constructors, label } = datatype;
   const self = typeOf(datatype, params);
@@ -204,6 +211,8 @@ function defineSize(theory: Theory, datatype: TypeEntity): void {
   const isPlain = (field: Monotype): boolean =>
     spine(field).head.kind === 'rigid' || (rigidsOf(field).length === 0 && spine(field).args.length === 0);
   if (!fields.flat().some(recurs) || !fields.flat().every((field) => recurs(field) || isPlain(field))) return;
+  const leavesCount =
+    !theory.isOld && fields.some((own) => !own.some(recurs) && own.flatMap(rigidsOf).length > 0);
   const size = byCases(theory, datatype, `size#${label}`, span, (index, values, own) => {
     const parts = fields[index].flatMap((field, i) =>
       sameType(field, self)
@@ -212,8 +221,7 @@ function defineSize(theory: Theory, datatype: TypeEntity): void {
           ? [theory.builtin('size_list', [own, values[i]], span)]
           : [],
     );
-    const counts =
-      parts.length > 0 || (!theory.isOld && fields[index].some((field) => rigidsOf(field).length > 0));
+    const counts = parts.length > 0 || leavesCount;
     const start: Syntax = {
       kind: 'typed',
       term: { kind: 'number', value: counts ? 1n : 0n, span },

@@ -334,9 +334,9 @@ fun upt :: "nat ⇒ nat ⇒ nat list" ("[_..<_]") where
   "upt m 0 = []"
 | "upt m (Suc n) = (if m ≤ n then upt m n @ [n] else [])"
 
-fun sum_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
-  "sum_between f m 0 = 0"
-| "sum_between f m (Suc n) = (if m ≤ n then sum_between f m n + f n else 0)"
+fun Zeno.sum_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
+  "Zeno.sum_between f m 0 = 0"
+| "Zeno.sum_between f m (Suc n) = (if m ≤ n then Zeno.sum_between f m n + f n else 0)"
 
 text ‹The bounds of a sum may be of any type, and do not make it nat. It has a meaning only if they are.›
 
@@ -378,21 +378,21 @@ fun partition :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a list × 'a list" where
 
 text ‹Quantifiers over a list are written out, so that they can be evaluated and followed.›
 
-fun relates_to_all :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a list ⇒ bool" where
-  "relates_to_all R a [] = True"
-| "relates_to_all R a (x # xs) ⟷ R a x ∧ relates_to_all R a xs"
+fun Zeno.relates_to_all :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a list ⇒ bool" where
+  "Zeno.relates_to_all R a [] = True"
+| "Zeno.relates_to_all R a (x # xs) ⟷ R a x ∧ Zeno.relates_to_all R a xs"
 
 fun sorted_wrt :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool" where
   "sorted_wrt R [] = True"
-| "sorted_wrt R (x # xs) ⟷ relates_to_all R x xs ∧ sorted_wrt R xs"
+| "sorted_wrt R (x # xs) ⟷ Zeno.relates_to_all R x xs ∧ sorted_wrt R xs"
 
-fun at_most_all :: "'a ⇒ 'a list ⇒ bool" where
-  "at_most_all a [] = True"
-| "at_most_all a (x # xs) ⟷ a ≤ x ∧ at_most_all a xs"
+fun Zeno.at_most_all :: "'a ⇒ 'a list ⇒ bool" where
+  "Zeno.at_most_all a [] = True"
+| "Zeno.at_most_all a (x # xs) ⟷ a ≤ x ∧ Zeno.at_most_all a xs"
 
 fun sorted :: "'a::linorder list ⇒ bool" where
   "sorted [] = True"
-| "sorted (x # xs) ⟷ at_most_all x xs ∧ sorted xs"
+| "sorted (x # xs) ⟷ Zeno.at_most_all x xs ∧ sorted xs"
 
 fun insort :: "'a::linorder ⇒ 'a list ⇒ 'a list" where
   "insort a [] = [a]"
@@ -402,8 +402,12 @@ fun sort :: "'a::linorder list ⇒ 'a list" where
   "sort [] = []"
 | "sort (x # xs) = insort x (sort xs)"
 
-text ‹These are names only within Isabelle's own theories, and are free for variables.›
+text ‹These are names only here or within Isabelle's own theories, and are free for variables.›
 
-hide_const imp all equiv eq zero one numeral member Times Unions Inters not_exists dvd power2 over_nat
+hide_const imp all equiv eq zero one numeral member Times Unions Inters not_exists dvd over_nat
+  euclidean_div euclidean_mod size_at_nat size_at_list
+  numeral_at_nat numeral_at_int of_nat_at_nat of_nat_at_int uminus_at_int abs_at_int
+  divide_at_nat divide_at_int modulo_at_nat modulo_at_int dvd_at_nat dvd_at_int
+  less_eq_at_bool less_at_bool minus_at_bool uminus_at_bool less_eq_at_fun less_at_fun minus_at_fun uminus_at_fun
 
 end

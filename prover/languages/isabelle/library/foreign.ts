@@ -20,6 +20,15 @@ export const FOREIGN_CONSTANTS = words(`
   pochhammer gchoose respects respects2 default case_nat rec_nat nat_case list_case prod_case sum_case option_map fsts snds
   setl setr rel_set take_bit drop_bit push_bit set_bit unset_bit flip_bit is_unit horner_sum nat_of_num bdd_above bdd_below
   Inf_fin Sup_fin Powp Domainp Rangep acyclicP inv_imagep finite_psubset eventually frequently sequentially Restr Refl
+  Trueprop empty split compower coset minus_list_mset minus_list_set inter_list_set indexed_from arg_min_list
+  insort_insert_key stable_sort_key strict_sorted sorted_key_list_of_set listsp listrelp listprod upto_aux map_tailrec
+  Sum Prod SUPREMUM INFIMUM Gcd_fin Lcm_fin bezw is_arg_min is_arg_max iszero num_of_nat bit mask signed_take_bit concat_bit
+  Char char_of_nat nat_of_char pred_fun pred_prod pred_sum eq_onp left_total right_total bi_total left_unique right_unique
+  bi_unique Quotient type_definition ntrancl preorder_on partial_order_on linear_order_on strict_linear_order_on
+  well_order_on linear_order strict_linear_order well_order Preorder Partial_order Linear_order Well_order Total
+  under underS above aboveS chains chain_subset cut adm_wf card_of natLeq pair_less pair_leq flat_ord fun_ord
+  principal at_top at_bot cofinite filtermap filtercomap filterlim NO_MATCH ASSUMPTION
+  semigroup abel_semigroup monoid comm_monoid group semilattice ordering comp_fun_commute comp_fun_idem
   real real_of_int real_of_nat sqrt exp ln log sin cos floor ceiling Rats Reals`);
 
 /** Those that `Complex_Main` adds. */

@@ -12,7 +12,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/
 
 const PROOF_STEPS =
   words(`apply apply_end also assume back by case consider def defer define done finally fix from
-  guess have hence including interpret let moreover next note obtain oops prefer presume proof qed show sorry subgoal
+  guess have hence include including interpret let moreover next note obtain oops prefer presume proof qed show sorry subgoal
   supply then thus txt txt_raw ultimately unfolding using with write`);
 
 /** They change nothing that a statement means. */
@@ -37,12 +37,19 @@ const OTHERS =
   adhoc_overloading bundle unbundle method ML ML_file ML_val ML_command ML_setup setup local_setup method_setup
   attribute_setup simproc_setup declaration parse_translation print_translation oracle schematic_goal schematic_lemma
   code_datatype default_sort defaultsort datatype_compat fun_induct case_of_simps simps_of_case recdef_tc
-  alias type_alias no_type_notation open_bundle no_adhoc_overloading corecursive primcorecursive free_constructors`);
+  alias type_alias no_type_notation open_bundle no_adhoc_overloading corecursive primcorecursive free_constructors
+  hide_class judgment syntax_consts syntax_types syntax_declaration parse_ast_translation rep_datatype old_rep_datatype
+  bnf bnf_axiomatization lift_bnf copy_bnf functor ax_specification defer_recdef classrel datatype_new code_reflect`);
 
 /** In 2000 these were names like any other. */
 const SINCE_2000 =
   words(`value values fun function termination definition abbreviation notation class locale code_thms
   try alias method bundle define consider subgoal supply write private qualified paragraph proposition`);
+
+/** In today's `Main` these are names like any other. */
+const RETIRED =
+  words(`types defs constdefs recdef def guess header sect subsect theorems local global pr refute axioms
+  classes arities nonterminals method corec`);
 
 /** After these a name is due, whatever it is called. */
 const BEFORE_NAMES = words(
@@ -54,7 +61,7 @@ const PARTS = words(
 const COMMANDS = new Set([...PROOF_STEPS, ...INERT, ...DIAGNOSTICS, ...OF_2000, ...OTHERS]);
 export const KEYWORDS: ReadonlySet<string> = new Set([...COMMANDS, ...PARTS]);
 const DOCUMENTS = words('chapter section subsection subsubsection paragraph subparagraph text text_raw');
-const CLOSERS = words('done qed sorry oops by');
+const CLOSERS = words('done qed sorry oops by . .. \\<proof>');
 
 /** Whether the header is of the form `theory A = B:`. */
 export function isOf2000(tokens: readonly Token[]): boolean {
@@ -71,14 +78,18 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
   function begins(token: Token, i: number): boolean {
     const { kind, text, source, start } = token;
     if (!current) return true;
+    if (text === '\\<proof>') return true;
     if (kind === 'symbol')
       return depth === 0 && ['.', '..', '{', '}'].includes(text) && !isDeclaring(current.keyword);
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
     const startsLine = /^[\n\r]?$/.test(source.text[start - 1] ?? '');
     const endsHeader = before.text === ':' && current.keyword.text === 'theory';
+    // In a proof, a plus repeats the method before it.
+    const repeats = before.text === '+' && PROOF_STEPS.has(current.keyword.text);
     const isName =
-      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine && !endsHeader) ||
-      after?.text === '::';
+      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine && !endsHeader && !repeats) ||
+      after?.text === '::' ||
+      (!isOld && RETIRED.has(text) && (after?.text === ':' || continues(current.keyword, token)));
     if (kind !== 'name' || isName || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
     const isKeyword = COMMANDS.has(text);
     const followsText = DOCUMENTS.has(current.keyword.text) && ['quoted', 'verbatim'].includes(before.kind);
@@ -91,7 +102,10 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
         CLOSERS.has(current.keyword.text) &&
         before !== current.keyword &&
         current.tokens.length > 0) ||
-      (startsLine && before === current.keyword && ['done', 'sorry', 'oops'].includes(before.text))
+      (startsLine &&
+        before === current.keyword &&
+        CLOSERS.has(before.text) &&
+        !['by', 'qed'].includes(before.text))
     );
   }
 
@@ -111,6 +125,15 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
     else commands.push(current);
   }
   return commands;
+}
+
+/** Whether a word stands among the bare names of a command: on its line, or further in. */
+function continues(keyword: Token, token: Token): boolean {
+  const { text } = keyword.source;
+  const column = ({ start }: Token): number => start - text.lastIndexOf('\n', start);
+  return (
+    /^(?:\w*datatype|type_synonym|record|hide_\w+)$/.test(keyword.text) && column(token) > column(keyword)
+  );
 }
 
 /** Braces in these are sorts. */

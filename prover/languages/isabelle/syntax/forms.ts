@@ -30,6 +30,10 @@ export const FOREIGN = [
   'SOME',
   'LEAST',
   'GREATEST',
+  'STR',
+  'CONST',
+  'TERM',
+  'powi',
   'PROP',
   'OFCLASS',
   'TYPE',
@@ -153,8 +157,10 @@ export class Forms {
         span,
       };
     }
-    if (words.accept('CHR'))
-      return (words.next.kind === 'string' && characters(words.take().text)[0]) || words.fail('a character');
+    if (words.accept('CHR')) {
+      const written = words.next.kind === 'string' ? characters(words.take().text) : [];
+      return written.length === 1 ? written[0] : words.fail('a character');
+    }
     if (words.accept('op')) return this.#operator();
     if (words.accept('('))
       return this.#closed(')', words.attempt(() => this.#section()) ?? this.#parenthesised(span));
@@ -398,7 +404,7 @@ export class Forms {
     words.expect('.');
     const summand: Syntax = { kind: 'lambda', pattern, body: this.#parser.term(BINDER, stop), span };
     if (range.length === 2)
-      return this.#main('over_nat', [this.#main('sum_between', [], span), summand, ...range], span);
+      return this.#main('over_nat', [this.#main('Zeno.sum_between', [], span), summand, ...range], span);
     return this.#main('sum_list', [this.#main('map', [summand, ...range], span)], span);
   }
 }

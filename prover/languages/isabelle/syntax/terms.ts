@@ -23,8 +23,26 @@ export type Stop = () => boolean;
 
 export const NEVER: Stop = () => false;
 
-export function parseTerm(span: Span, scope: Scope): Syntax {
-  const parser = new Parser(new Words(span, scope.lexicon), scope);
+/** `op +` was how `(+)` was written until 2018. Since then `op` is a name, and a text must be of one age or the other. */
+export function parseTerm(span: Span, scope: Scope, isOld: boolean): Syntax {
+  const words = new Words(span, scope.lexicon);
+  const op = isOld ? undefined : words.all.find(({ text }) => text === 'op');
+  if (!op) return parseWords(words, scope);
+  const delimiters = scope.lexicon.delimiters.filter((each) => each !== 'op');
+  const today = new Words(span, { ...scope.lexicon, delimiters });
+  const earlier = words.attempt(() => readAll(words, scope));
+  if (!earlier) return parseWords(today, scope);
+  if (!today.attempt(() => readAll(today, scope))) return earlier;
+  throw new Unsupported('“op” may be a name here, or may mark the operator after it', placeOf(op));
+}
+
+function readAll(words: Words, scope: Scope): Syntax {
+  const term = new Parser(words, scope).term(0);
+  return words.next.kind === 'end' ? term : words.fail(undefined);
+}
+
+function parseWords(words: Words, scope: Scope): Syntax {
+  const parser = new Parser(words, scope);
   try {
     return parser.words.whole(() => parser.term(0));
   } catch (error) {

@@ -18,7 +18,7 @@ const PATTERNS: readonly (readonly [Word['kind'], RegExp])[] = [
   ['string', /''[^]*?''/y],
   ['name', new RegExp(String.raw`\??${NAME}|_(?![\w'])`, 'y')],
   ['variable', new RegExp(String.raw`\??'${NAME}`, 'y')],
-  ['number', /\d+/y],
+  ['number', /0x[\dA-Fa-f]+|0b[01]+|\d+/y],
 ];
 const QUALIFIED = new RegExp(String.raw`${NAME}(?:\.${NAME})+`, 'y');
 const BLANK = /\s+|―\s*‹[^›]*›|\(\*(?!\))[^]*?\*\)/y;

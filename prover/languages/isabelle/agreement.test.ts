@@ -1,0 +1,79 @@
+/** Where the front end has to agree with Isabelle's own sources: sizes, words, commands and the names in scope. */
+import { describe, expect, it } from 'vitest';
+import { statuses } from './testing.ts';
+
+const lemmas = (...texts: string[]) => texts.map((text) => `lemma "${text}" sorry`).join('\n');
+
+describe('the constructors that do not recur have one size', () => {
+  it.each([
+    ["'a t = E | L 'a | N \"'a t\"", 1],
+    ["'a t = E | N 'a \"'a t\"", 0],
+    ['t = E | L nat | N t', 0],
+  ])('in %s, %i', (type, size) => {
+    const texts = lemmas(`size E = ${size}`, `size E = ${1 - size}`);
+    expect(statuses(`datatype ${type} ${texts}`)).toEqual(['proved', 'refuted']);
+  });
+});
+
+describe('a word of a term', () => {
+  it.each([
+    ['0x1F + 0b11 = (34::nat)', 'proved'],
+    ['f 0x1 = (f 1 :: nat)', 'proved'],
+    ["STR ''a'' ≠ STR ''b''", 'unsupported'],
+    ['power2 3 = (9::nat)', 'proved'],
+    ['at_most_all (0::nat) (xs :: nat list)', 'refuted'],
+    ['euclidean_div (4::nat) (2::nat) = (2::nat)', 'refuted'],
+    ['Zeno.at_most_all (0::nat) xs', 'proved'],
+    ['x ∈ coset []', 'unsupported'],
+    ['foldl (op +) 0 [1, 2] = (3::nat)', 'proved'],
+    ['foldl op a [b] = op a b', 'proved'],
+    ['P op ∧ Q ⟹ Q', 'unsupported'],
+  ])('in %s is %s', (text, status) => {
+    expect(statuses(lemmas(text))).toEqual([status]);
+  });
+});
+
+describe('a command', () => {
+  const own = 'definition rev :: "nat list ⇒ nat list" where "rev xs = []"';
+
+  it.each(['by simp+', '\\<proof>'])('begins after %s', (proof) => {
+    const text = `lemma "True" ${proof}\n  ${own} ${lemmas('rev [a] = [a]')}`;
+    expect(statuses(text)).toEqual(['proved', 'refuted']);
+  });
+
+  it.each(['header', 'global', 'guess'])('does not begin at a type called %s', (name) => {
+    const text = `datatype ${name} = A | B datatype p = P ${name} | Q ${lemmas('(x::p) = y')}`;
+    expect(statuses(text)).toEqual(['refuted']);
+  });
+});
+
+describe('what is left out may have declared a name or a notation', () => {
+  it.each([
+    ['axiomatization m :: "int ⇒ int ⇒ int" (infixl "--" 65)', '(a::int) -- b = a + b'],
+    ['axiomatization z :: nat ("ZERO") where "z = 0"', 'ZERO = (0::nat)'],
+    ['syntax "_twice" :: "nat ⇒ nat" ("TWICE _")', 'TWICE 1 = (2::nat)'],
+    ['unbundle no list_syntax axiomatization c (infixr "#" 65)', 'x # xs ≠ xs'],
+    ['axiomatization rev tl :: "nat list ⇒ nat list"', 'rev [] = []'],
+    ['adhoc_overloading rev ⇌ tl', 'rev [a] = [a]'],
+    ['quotient_definition "c :: t" is "0::nat" .', 'c = d'],
+    ['definition "extend x = x" record r = a :: nat', 'extend x = x'],
+    ['interpretation linorder "(≥)" "(>) :: nat ⇒ _" sorry', 'min 0 1 = (0::nat)'],
+    ["datatype (elements: 'a) t = C 'a", 'elements (C x) = {x}'],
+    ['inductive_set rtrancl :: "nat set" where "0 ∈ rtrancl"', 'rtranclp r a a'],
+    ['lemma "True" .\nunheard_of rev', 'rev [] = []'],
+  ])('%s', (command, text) => {
+    expect(statuses(`${command}\n${lemmas(text)}`).at(-1)).toBe('unsupported');
+  });
+
+  it("but not by interpreting the theory's own locale, or one under a prefix", () => {
+    const text = `locale l = fixes f (infixl "+" 65) interpretation l 0 . interpretation i: linorder a b sorry`;
+    expect(statuses(`${text} ${lemmas('min 0 1 + 1 = (1::nat)')}`)).toEqual(['proved']);
+  });
+});
+
+it("a theory of Isabelle's library is not a file of its name beside the theory", () => {
+  const others = { 'Tree.thy': 'theory Tree imports Main begin definition "height = (0::nat)" end' };
+  const importing = (name: string) => `theory T imports "${name}" begin ${lemmas('height = 0')} end`;
+  expect(statuses(importing('HOL-Library.Tree'), others)).toEqual(['unsupported']);
+  expect(statuses(importing('Tree'), others)).toEqual(['proved']);
+});
