@@ -1,5 +1,5 @@
 /** Prints terms and types in Isabelle's notation, with the theory's names. */
-import { caseName, FALSE, operands, or } from '../../logic/formulas.ts';
+import { caseName, FALSE, operands } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import {
   apply,
