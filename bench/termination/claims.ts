@@ -88,7 +88,7 @@ export function loadClaims(path: string, sources: Sources): LoadedFile {
       return {
         key: null,
         shapes: [],
-      stamp: () => null,
+        stamp: () => null,
         decide: ({ outOfTime }) => ({ verdict: verdictOn(program, found, outOfTime), findings: [] }),
       };
     },
