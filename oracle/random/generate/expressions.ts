@@ -17,7 +17,6 @@ import {
   substitute,
   type Type,
 } from '../syntax.ts';
-import { alternatives, bindings } from './clauses.ts';
 import { A, B, type Choices, fits, LIBRARY, M, N } from './library.ts';
 import { Patterns } from './patterns.ts';
 import { anyNumber, type Callable, extend, nearbyType, type Recursion, type Scope } from './scope.ts';
@@ -83,14 +82,14 @@ export function expression(scope: Scope, type: Type, depth: number): Expression 
         return {
           kind: 'case',
           subject: inner(subject),
-          clauses: alternatives(scope, [subject], type, depth - 1),
+          clauses: scope.binders.alternatives(scope, [subject], type, depth - 1),
         };
       },
     ],
     [
       1,
       () => {
-        const [made, within] = bindings(scope, type, depth - 1);
+        const [made, within] = scope.binders.bindings(scope, type, depth - 1);
         return { kind: 'let', bindings: made, body: expression(within, type, depth - 1) };
       },
     ],
@@ -229,7 +228,7 @@ export function qualifiers(
     return { kind: 'draw', pattern, source };
   };
   const bind = (): Qualifier => {
-    const [made, within] = bindings(scope, BOOL, 0);
+    const [made, within] = scope.binders.bindings(scope, BOOL, 0);
     scope = within;
     return { kind: 'let', bindings: made };
   };

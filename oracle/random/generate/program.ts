@@ -2,7 +2,7 @@
 import { Inputs } from '../inputs.ts';
 import { Machine } from '../interpret/machine.ts';
 import { arrow, list, type Program, RIGID, substitute, type Type } from '../syntax.ts';
-import { definition } from './clauses.ts';
+import { alternatives, bindings, definition } from './clauses.ts';
 import { datatype, selectors } from './datatypes.ts';
 import { Dice } from './dice.ts';
 import { A } from './library.ts';
@@ -55,7 +55,15 @@ function group(outer: Scope): Group {
 /** The same seed and index always give the same program. */
 export function program(seed: number, index: number): Program {
   const dice = new Dice(seed, index);
-  let scope: Scope = { dice, datatypes: [], functions: [], variables: [], recursions: [], risky: false };
+  let scope: Scope = {
+    dice,
+    binders: { alternatives, bindings },
+    datatypes: [],
+    functions: [],
+    variables: [],
+    recursions: [],
+    risky: false,
+  };
   for (const shape of [...dice.shuffled(['sum', 'newtype'] as const), 'recursive'] as const) {
     const made = datatype(scope, shape);
     scope = {

@@ -1,6 +1,8 @@
 /** What an expression that is being generated may refer to. */
 import {
+  type Binding,
   BOOL,
+  type Clause,
   type Datatype,
   INT,
   INTEGER,
@@ -31,8 +33,15 @@ export interface Recursion extends Callable {
   readonly smaller: readonly string[];
 }
 
+/** The parts of an expression that `clauses.ts` makes, out of expressions again. */
+export interface Binders {
+  alternatives(scope: Scope, params: readonly Type[], result: Type, depth: number): readonly Clause[];
+  bindings(scope: Scope, wanted: Type, depth: number): readonly [readonly Binding[], Scope];
+}
+
 export interface Scope {
   readonly dice: Dice;
+  readonly binders: Binders;
   readonly datatypes: readonly Datatype[];
   readonly functions: readonly Callable[];
   readonly variables: readonly Variable[];
