@@ -12,7 +12,7 @@ function programFolders({ PATH = '' }: NodeJS.ProcessEnv): string[] {
     .filter((folder) => isAbsolute(folder) && !PACKAGE_PROGRAMS.test(folder));
 }
 
-function isProgram(path: string): boolean {
+export function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();

@@ -1,7 +1,7 @@
 /** The provers that run side by side: how each is started, and how its answer is read. */
-import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describeError } from '../../main/files/errors.ts';
+import { isProgram } from '../../main/programs.ts';
 import type { Finished, Launch } from '../processes.ts';
 import { reportedProperties } from '../zeno-report.ts';
 
@@ -97,15 +97,6 @@ export function zenoAt(script: string): Contender {
     }),
     read: readZeno,
   };
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 export function findPeers(searchPath: string): Contender[] {
