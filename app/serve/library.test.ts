@@ -161,3 +161,39 @@ test('a large library whose projects are gone is scrolled, sorted, starred and p
   await library.getByRole('button', { name: 'Try again' }).click();
   await textOf(count).toBe('11 of 502 entries');
 });
+
+test('keys act in their order while the table waits for its rows', async () => {
+  const window = await openBrowser({});
+  const { page, data, rows, count, selected, press, run } = window;
+  const other = await openLibrary(join(data, 'library.sqlite'));
+  other.library.keep(
+    ['a = a', 'b = b', 'c = c'].map((statement) => finding(statement)),
+    origin,
+    null,
+  );
+  let held = null;
+  await page.routeWebSocket(/./, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) => {
+      if (held && JSON.parse(message).method === 'library') held.push(() => server.send(message));
+      else server.send(message);
+    });
+  });
+  await page.reload();
+  await window.toggle();
+  await textOf(count).toBe('3 entries');
+  await rows.first().click();
+  await textOf(selected).toContain('c = c');
+
+  held = [];
+  await run('Library: Sort by statement');
+  await press('Home');
+  await expect.poll(() => held.length, { timeout: 20_000 }).toBe(1);
+  held.shift()();
+  await textOf(rows.first()).toContain('a = a');
+  await press('ArrowDown');
+  const rest = held;
+  held = null;
+  for (const send of rest) send();
+  await textOf(selected).toContain('b = b');
+});

@@ -35,6 +35,8 @@ export class LibraryBrowser {
   wantsFocus = $state<'search' | 'table' | 'tab' | null>(null);
   /** The row that was chosen last, for when its entry has left the slice. */
   #row: Row | null = null;
+  /** What a move waits for after a change of filter. Later moves wait behind it, so that keys act in their order. */
+  #arrival: Promise<void> | null = null;
   readonly #request: Request;
 
   readonly isGone = $derived(this.opened?.kind === 'gone' && this.opened.entry.id === this.entry?.id);
@@ -57,25 +59,15 @@ export class LibraryBrowser {
   });
 
   /** Chooses a row, or the nearest that there is. */
-  async moveTo(wanted: number): Promise<void> {
-    const { listing } = this;
-    if (!listing.isCurrent) await listing.refresh();
-    if (!listing.isCurrent || listing.total === 0) return;
-    const index = Math.max(0, Math.min(listing.total - 1, wanted));
-    const row: Row = { of: listing.filter, index, isPending: true };
-    this.#row = row;
-    listing.reveal(index);
-    if (!listing.holds(index)) await listing.refresh();
-    if (row !== this.#row) return;
-    const entry = listing.at(index);
-    row.isPending = !entry;
-    if (entry) this.#choose(entry, []);
+  moveTo(index: number): Promise<void> {
+    return this.#move(() => index);
   }
 
-  async moveBy(rows: number): Promise<void> {
-    if (!this.listing.isCurrent) await this.listing.refresh();
-    const from = this.#present();
-    return this.moveTo(from === undefined ? Math.ceil(this.listing.top) : from + rows);
+  moveBy(rows: number): Promise<void> {
+    return this.#move(() => {
+      const from = this.#present();
+      return from === undefined ? Math.ceil(this.listing.top) : from + rows;
+    });
   }
 
   /** From the search to its first match. */
@@ -109,6 +101,22 @@ export class LibraryBrowser {
     if (index !== undefined) await this.moveTo(index);
     if (this.entry.id === id) this.#choose(null, []);
     this.wantsFocus = this.listing.total > 0 ? 'table' : 'search';
+  }
+
+  async #move(wanted: () => number): Promise<void> {
+    const { listing } = this;
+    if (!listing.isCurrent) this.#arrival ??= listing.refresh().finally(() => (this.#arrival = null));
+    if (this.#arrival) await this.#arrival;
+    if (!listing.isCurrent || listing.total === 0) return;
+    const index = Math.max(0, Math.min(listing.total - 1, wanted()));
+    const row: Row = { of: listing.filter, index, isPending: true };
+    this.#row = row;
+    listing.reveal(index);
+    if (!listing.holds(index)) await listing.refresh();
+    if (row !== this.#row) return;
+    const entry = listing.at(index);
+    row.isPending = !entry;
+    if (entry) this.#choose(entry, []);
   }
 
   #present(): number | undefined {
