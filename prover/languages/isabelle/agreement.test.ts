@@ -1,6 +1,6 @@
 /** Where the front end has to agree with Isabelle's own sources: sizes, words, commands and the names in scope. */
 import { describe, expect, it } from 'vitest';
-import { statuses } from './testing.ts';
+import { load, statuses } from './testing.ts';
 
 const lemmas = (...texts: string[]) => texts.map((text) => `lemma "${text}" sorry`).join('\n');
 
@@ -13,6 +13,16 @@ describe('the constructors that do not recur have one size', () => {
     const texts = lemmas(`size E = ${size}`, `size E = ${1 - size}`);
     expect(statuses(`datatype ${type} ${texts}`)).toEqual(['proved', 'refuted']);
   });
+});
+
+it.each([
+  ['t = V string | P t t', "size (P (V ''ab'') (V [])) = 1"],
+  ['t = A | B nat', 'size (B 7) = 0'],
+  [`'a t = E | L "'a list"`, 'size (L [a, b]) = 3 ∧ size E = 1'],
+  ['t = E | N "t option" "(nat × t) list"', 'size (N None [(5, E)]) = 4'],
+  ['t = E | N "t + bool"', 'size (N (Inl E)) = 2 ∧ size (N (Inr b)) = 2'],
+])('a size in %s counts what lists, options, pairs and sums hold', (type, text) => {
+  expect(statuses(`datatype ${type} ${lemmas(text)}`)).toEqual(['proved']);
 });
 
 describe('a word of a term', () => {
@@ -28,6 +38,16 @@ describe('a word of a term', () => {
     ['foldl (op +) 0 [1, 2] = (3::nat)', 'proved'],
     ['foldl op a [b] = op a b', 'proved'],
     ['P op ∧ Q ⟹ Q', 'unsupported'],
+    ['¬ not_member x {x}', 'refuted'],
+    ['rev_dom (xs :: nat list)', 'refuted'],
+    ['Numeral1 = (1::nat)', 'unsupported'],
+    ['(SUP i∈A. i) = (0::nat)', 'unsupported'],
+    ['class.order (≤) (<)', 'unsupported'],
+    ['(s :: String.literal) = s', 'unsupported'],
+    ['True \\<^cancel>‹∧ False›', 'proved'],
+    ['[a, b, c][0 := x, 2 := y, 0 := z] = [z, b, y]', 'proved'],
+    ['∃!x∈{1, 2::nat}. 1 < x', 'proved'],
+    ['∃!x∈{1, 2::nat}. 0 < x', 'refuted'],
   ])('in %s is %s', (text, status) => {
     expect(statuses(lemmas(text))).toEqual([status]);
   });
@@ -47,6 +67,23 @@ describe('a command', () => {
   });
 });
 
+it.each([
+  ['assumes *: "A" and **[simp]: "B" shows "A ∧ B"', '⟦A; B⟧ ⟹ A ∧ B'],
+  ['%invisible named: True', 'True'],
+  ['fixes A assumes a: A shows A', 'A ⟹ A'],
+  ['obtains (yes) A | (no) "¬ A"', 'A and ¬ A'],
+])('lemma %s is read', (text, statement) => {
+  expect(load(`lemma ${text} sorry`).properties).toMatchObject([{ statement }]);
+  expect(statuses(`lemma ${text} sorry`)).toEqual(['proved']);
+});
+
+it('what coercions or Complex_Main may make right is no error', () => {
+  const text = lemmas('(n::nat) ≤ (i::int)', '⌊x⌋ ≤ x');
+  expect(statuses(`theory T imports Complex_Main begin ${text} end`)).toEqual(['unsupported', 'unsupported']);
+  expect(statuses(`declare [[coercion_enabled]] ${text}`)).toEqual(['unsupported', 'unsupported']);
+  expect(() => statuses(text)).toThrow('where nat is needed');
+});
+
 describe('what is left out may have declared a name or a notation', () => {
   it.each([
     ['axiomatization m :: "int ⇒ int ⇒ int" (infixl "--" 65)', '(a::int) -- b = a + b'],
@@ -54,6 +91,7 @@ describe('what is left out may have declared a name or a notation', () => {
     ['syntax "_twice" :: "nat ⇒ nat" ("TWICE _")', 'TWICE 1 = (2::nat)'],
     ['unbundle no list_syntax axiomatization c (infixr "#" 65)', 'x # xs ≠ xs'],
     ['axiomatization rev tl :: "nat list ⇒ nat list"', 'rev [] = []'],
+    ['time_fun List.rev', 'T_rev xs ≤ (length xs + 1) ^ 2'],
     ['adhoc_overloading rev ⇌ tl', 'rev [a] = [a]'],
     ['quotient_definition "c :: t" is "0::nat" .', 'c = d'],
     ['definition "extend x = x" record r = a :: nat', 'extend x = x'],

@@ -143,7 +143,7 @@ export class Scope {
       isQualified: (name) =>
         this.constant(name) !== undefined ||
         this.type(name) !== undefined ||
-        /^(?:[A-Z]\w+|local)\./.test(name),
+        /^(?:[A-Z]\w+|local|class)\./.test(name),
     });
   }
 

@@ -117,7 +117,10 @@ export class Theories {
     scope.gap ??= missing;
     const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
     const theory = new Theory(name.text + "'".repeat(taken), scope, isOf2000(tokens));
-    if (header.some(({ text }) => text.endsWith('Complex_Main'))) theory.doubt(FOREIGN_ANALYSIS, lacking);
+    if (header.some(({ text }) => text.endsWith('Complex_Main'))) {
+      theory.doubt(FOREIGN_ANALYSIS, lacking);
+      scope.gap ??= new Unsupported('the notation and coercions of Complex_Main are not known');
+    }
     const facts = new Facts(name.text, [
       MAIN_FACTS,
       ...imports.flatMap((each) => this.#facts.get(each) ?? []),

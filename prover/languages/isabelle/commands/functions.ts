@@ -108,7 +108,8 @@ export function defineRecursively(theory: Theory, reader: Reader): void {
         }
       : IN_ORDER,
   );
-  if (reader.command.keyword.text !== 'primrec') declareDomain(theory, typing, group);
+  if (reader.command.keyword.text !== 'primrec' && theory.scope.main !== theory.scope)
+    declareDomain(theory, typing, group);
 }
 
 export function defineByMeasure(theory: Theory, reader: Reader): void {

@@ -97,6 +97,8 @@ export class Interpreter {
     const isPrivate = ['private', 'qualified'].includes(this.#previous);
     this.#previous = word;
     if (word === 'end') return this.#close();
+    if (word === 'declare' && tokens.some(({ text }) => text === 'coercion_enabled'))
+      this.#theory.scope.gap ??= new Unsupported('coercions are not supported', placeOf(keyword));
     if (INERT.has(word)) return false;
     if (command.proof.length > 0) this.#proved = command;
     const isLocal = reader.sees('(') && reader.sees('in', 1);

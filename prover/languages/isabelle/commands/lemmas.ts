@@ -1,9 +1,10 @@
 /** Statements, short and long, and the hints in their proofs. */
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../scope.ts';
-import type { Command } from '../syntax/commands.ts';
+import { type Command, KEYWORDS } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span, textOf } from '../syntax/source.ts';
+import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { headAndArgs, type Typed, type Typing } from '../typing.ts';
 import type { Heading, Theory } from './theory.ts';
@@ -73,12 +74,18 @@ export function summaryOf({ tokens }: Command): { readonly name: string | undefi
     if (kind === 'name' && ['assumes', 'if', 'defines'].includes(text)) into = premises;
     else if (kind === 'name' && ['shows', 'obtains'].includes(text)) into = conclusions;
     else if (kind === 'name' && ['fixes', 'for'].includes(text)) into = [];
-    else if (kind === 'quoted' && depth === 0 && tokens[i + 1]?.text !== ':')
-      into.push(textOf(token).slice(1, -1).trim().replace(/\s+/g, ' '));
+    else if (kind !== 'symbol' && depth === 0 && isFormula(token, tokens[i + 1]))
+      into.push(textOf(contentOf(token)).trim().replace(/\s+/g, ' '));
   }
   const given =
     premises.length > 1 ? `⟦${premises.join('; ')}⟧ ⟹ ` : premises.map((each) => `${each} ⟹ `).join('');
   return { name: isNamed ? tokens[start].text : undefined, text: given + conclusions.join(' and ') };
+}
+
+/** One word needs no quotes. */
+function isFormula({ kind, text }: Token, next: Token | undefined): boolean {
+  if (kind === 'quoted') return next?.text !== ':';
+  return kind === 'name' && !KEYWORDS.has(text) && ![':', '['].includes(next?.text ?? '');
 }
 
 export function readLemma(theory: Theory, reader: Reader): Lemma {
@@ -144,7 +151,10 @@ function readExistence(theory: Theory, reader: Reader): Syntax {
   reader.bracketed('(');
   const headings: Heading[] = [];
   const seesName = (): boolean => reader.seesItem() && reader.peek()?.kind === 'name' && !reader.sees(':', 1);
-  while (seesName()) {
+  let ahead = 0;
+  while (reader.peek(ahead) && !reader.sees('|', ahead) && !reader.sees('where', ahead)) ahead++;
+  const hasVariables = reader.sees('where', ahead);
+  while (hasVariables && seesName()) {
     const group = [theory.heading(reader)];
     while (seesName()) group.push(theory.heading(reader));
     headings.push(...group.map((each) => ({ ...each, type: group.at(-1)?.type })));

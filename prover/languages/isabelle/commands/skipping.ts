@@ -79,6 +79,7 @@ function opensForeignLocale({ scope }: Theory, { keyword, tokens }: Command): bo
 
 function newConstants(command: Command): readonly string[] {
   const { keyword, tokens } = command;
+  if (keyword.text.startsWith('time_')) return tokens.map(({ text }) => `T_${text.replace(/^.*\./, '')}`);
   if (keyword.text === 'locale') return tokens.slice(0, 1).map(({ text }) => text);
   const isDefining = ['alias', 'global_interpretation'].includes(keyword.text);
   if (!isDefining && (SCOPED.test(keyword.text) || keyword.text === 'notation')) return [];

@@ -1,32 +1,14 @@
-/** Datatypes, with their selectors and sizes, and type synonyms. */
-import {
-  functionType,
-  type Monotype,
-  type Rigid,
-  rigidsOf,
-  spine,
-  splitArrows,
-} from '../../inference/types.ts';
-import { sameType } from '../../inference/unification.ts';
+/** Datatypes and type synonyms. */
+import { functionType, type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import type { Entity, TypeEntity } from '../scope.ts';
-import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
-import { applied, type Syntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
 import { rigidNamed, typeOf, type Typing } from '../typing.ts';
-import { define, IN_ORDER } from './functions.ts';
+import { type Alternative, defineSelectors, defineSize } from './derived.ts';
 import { readSort } from './notation.ts';
 import type { Theory } from './theory.ts';
-
-interface Alternative {
-  readonly name: Token;
-  readonly test: Token | undefined;
-  readonly fields: readonly { readonly selector: Token | undefined; readonly type: Token }[];
-  readonly mixfix: Mixfix | undefined;
-}
 
 /** `('a, 'b) name`. The classes that it names are added to `classes`. */
 function readHead(
@@ -141,106 +123,4 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
     defineSelectors(theory, datatype, written[i].alternatives);
     if (hasSize && datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
   }
-}
-
-const nameAt = (name: string, span: Span): Syntax => ({ kind: 'name', name, span });
-
-/** Defines a function by what it gives for some constructors, in terms of their fields. */
-function byCases(
-  theory: Theory,
-  datatype: TypeEntity,
-  label: string,
-  span: Span,
-  value: (index: number, fields: readonly Syntax[], self: Syntax) => Syntax | undefined,
-): Entity {
-  const typing = theory.typing();
-  const entity = theory.declare(
-    label,
-    span,
-    functionType([typeOf(datatype, datatype.params)], typing.unknown()),
-    { kind: 'declared' },
-  );
-  const self: Syntax = { kind: 'constant', entity, span };
-  const equations = datatype.constructors.flatMap((constructor, index) => {
-    const fields = splitArrows(constructor.type).from.map((_, i) => nameAt(`?x${i + 1}`, span));
-    const result = value(index, fields, self);
-    return result
-      ? [
-          theory.builtin(
-            'eq',
-            [applied(self, [applied({ kind: 'constant', entity: constructor, span }, fields)]), result],
-            span,
-          ),
-        ]
-      : [];
-  });
-  typing.defining.add(entity);
-  return define(typing, equations, IN_ORDER)[0];
-}
-
-function defineSelectors(theory: Theory, datatype: TypeEntity, alternatives: readonly Alternative[]): void {
-  const selectors = alternatives.flatMap(({ fields }) => fields.flatMap(({ selector }) => selector ?? []));
-  for (const selector of selectors.filter(
-    ({ text }, i) => selectors.findIndex((each) => each.text === text) === i,
-  ))
-    byCases(
-      theory,
-      datatype,
-      selector.text,
-      selector,
-      (index, fields) =>
-        fields[alternatives[index].fields.findIndex((field) => field.selector?.text === selector.text)],
-    );
-  for (const [own, { test }] of alternatives.entries())
-    if (test)
-      byCases(theory, datatype, test.text, test, (index) =>
-        theory.builtin(index === own ? 'True' : 'False', [], test),
-      );
-}
-
-/**
- * Only where the type recurs directly or through lists. The constructors that do not recur all have one size: since
- * after 2000, it is 1 if any of them holds a type variable.
- */
-function defineSize(theory: Theory, datatype: TypeEntity): void {
-  const { span, params, constructors, label } = datatype;
-  const self = typeOf(datatype, params);
-  const list = theory.typing().builtinType('list', [self]);
-  const fields = constructors.map(({ type }) => splitArrows(type).from);
-  const recurs = (field: Monotype): boolean => sameType(field, self) || sameType(field, list);
-  const isPlain = (field: Monotype): boolean =>
-    spine(field).head.kind === 'rigid' || (rigidsOf(field).length === 0 && spine(field).args.length === 0);
-  if (!fields.flat().some(recurs) || !fields.flat().every((field) => recurs(field) || isPlain(field))) return;
-  const leavesCount =
-    !theory.isOld && fields.some((own) => !own.some(recurs) && own.flatMap(rigidsOf).length > 0);
-  const size = byCases(theory, datatype, `size#${label}`, span, (index, values, own) => {
-    const parts = fields[index].flatMap((field, i) =>
-      sameType(field, self)
-        ? [applied(own, [values[i]])]
-        : recurs(field)
-          ? [theory.builtin('size_list', [own, values[i]], span)]
-          : [],
-    );
-    const counts = parts.length > 0 || leavesCount;
-    const start: Syntax = {
-      kind: 'typed',
-      term: { kind: 'number', value: counts ? 1n : 0n, span },
-      type: { kind: 'named', name: 'nat', args: [], builtin: true, span },
-      span,
-    };
-    return parts.reduceRight((sum, part) => theory.builtin('plus', [part, sum], span), start);
-  });
-  datatype.size = size;
-  if (!fields.flat().some((field) => sameType(field, list))) return;
-  // As of 2007, the size of the list has a name of its own.
-  const typing = theory.typing();
-  const entity = theory.declare(`${label}_list_size`, span, typing.unknown(), { kind: 'declared' });
-  const xs = nameAt('?xs', span);
-  typing.defining.add(entity);
-  const right = theory.builtin('size_list', [{ kind: 'constant', entity: size, span }, xs], span);
-  define(
-    typing,
-    [theory.builtin('eq', [applied({ kind: 'constant', entity, span }, [xs]), right], span)],
-    IN_ORDER,
-  );
 }

@@ -247,6 +247,16 @@ fun size_list :: "('a ⇒ nat) ⇒ 'a list ⇒ nat" where
   "size_list f [] = 0"
 | "size_list f (x # xs) = f x + size_list f xs + 1"
 
+fun size_option :: "('a ⇒ nat) ⇒ 'a option ⇒ nat" where
+  "size_option f None = 1"
+| "size_option f (Some a) = f a + 1"
+
+fun size_prod :: "('a ⇒ nat) ⇒ ('b ⇒ nat) ⇒ 'a × 'b ⇒ nat" where "size_prod f g (a, b) = f a + g b + 1"
+
+fun size_sum :: "('a ⇒ nat) ⇒ ('b ⇒ nat) ⇒ 'a + 'b ⇒ nat" where
+  "size_sum f g (Inl a) = f a + 1"
+| "size_sum f g (Inr b) = g b + 1"
+
 fun rev :: "'a list ⇒ 'a list" where
   "rev [] = []"
 | "rev (x # xs) = rev xs @ [x]"
@@ -306,6 +316,7 @@ fun nth :: "'a list ⇒ nat ⇒ 'a" (infixl "!" 100) where
 fun list_update :: "'a list ⇒ nat ⇒ 'a ⇒ 'a list" ("_[_ := _]" [1000, 0, 0] 900) where
   "list_update [] n y = []"
 | "list_update (x # xs) n y = (if n = 0 then y # xs else x # list_update xs (n - 1) y)"
+no_notation list_update ("_[_ := _]" [1000, 0, 0] 900)
 
 fun takeWhile :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a list" where
   "takeWhile P [] = []"
@@ -404,7 +415,7 @@ fun sort :: "'a::linorder list ⇒ 'a list" where
 
 text ‹These are names only here or within Isabelle's own theories, and are free for variables.›
 
-hide_const imp all equiv eq zero one numeral member Times Unions Inters not_exists dvd over_nat
+hide_const imp all equiv eq zero one numeral member not_member Times Unions Inters not_exists dvd over_nat
   euclidean_div euclidean_mod size_at_nat size_at_list
   numeral_at_nat numeral_at_int of_nat_at_nat of_nat_at_int uminus_at_int abs_at_int
   divide_at_nat divide_at_int modulo_at_nat modulo_at_int dvd_at_nat dvd_at_int

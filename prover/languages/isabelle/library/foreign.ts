@@ -29,11 +29,29 @@ export const FOREIGN_CONSTANTS = words(`
   under underS above aboveS chains chain_subset cut adm_wf card_of natLeq pair_less pair_leq flat_ord fun_ord
   principal at_top at_bot cofinite filtermap filtercomap filterlim NO_MATCH ASSUMPTION
   semigroup abel_semigroup monoid comm_monoid group semilattice ordering comp_fun_commute comp_fun_idem
+  Above AboveS Under UnderS Chains Left Right Nat Numeral1 Func Func_map Card_order Cfinite Cinfinite Cnotzero card_order
+  card_order_on card_suc cardSuc isCardSuc regularCard cofinal stable toCard fromCard card_UNIV natLeq_on natLess
+  compat embed embedS iso ofilter ordIso ordLeq ordLess dir_image curr bsqr relChain relation_of init_seg_of
+  not and or xor possible_bit bijection gbinomial gcd_list lcm_list semiring_char division_segment contained univ
+  fun_lub flat_lub img_lub img_ord option_ord tailrec_ord mono_option mono_tailrec partial_function_definitions
+  folding folding_on folding_idem folding_idem_on comp_fun_commute_on comp_fun_idem_on monoid_list comm_monoid_list
+  preordering partial_preordering ordering_top semilattice_neutr semilattice_order Quotient3 Respects rel_conj
+  int_of_integer integer_of_int nat_of_natural natural_of_nat integer_of_natural natural_of_integer intrel
+  Abs_Nat Rep_Nat Zero_Rep Suc_Rep Pair_Rep Inl_Rep Inr_Rep Abs_unit Rep_unit Abs_list Rep_list Abs_Integ Rep_Integ
+  THE_default Bleast Inf_many Alm_all trivial_limit prod_filter finite_subsets_at_top reduction_pair
+  max_strict max_weak min_strict min_weak int_ge_less_than fold_atLeastAtMost_nat size_nat size_char sum' prod'
   real real_of_int real_of_nat sqrt exp ln log sin cos floor ceiling Rats Reals`);
+
+/** Words that bind a variable there. */
+export const FOREIGN_BINDERS = words(
+  'SUP INF MAX MIN SUM PROD GCD LCM SIGMA INFM MOST LIM ARG_MIN ARG_MAX CSUM',
+);
 
 /** Those that `Complex_Main` adds. */
 export const FOREIGN_ANALYSIS = words(`
   pi tan cot arcsin arccos arctan sinh cosh tanh root powr norm dist round frac of_rat of_real Fract Complex Re Im cnj cis
-  cmod lim suminf summable sums convergent Cauchy isCont open closed compact connected at nhds`);
+  \\<i> cmod lim suminf summable sums convergent Cauchy isCont open closed compact connected at nhds`);
 
-export const FOREIGN_TYPES = words('real rat complex num integer natural literal itself prop filter');
+export const FOREIGN_TYPES = words(
+  'real rat complex num integer natural literal String.literal itself prop filter',
+);

@@ -39,7 +39,8 @@ const OTHERS =
   code_datatype default_sort defaultsort datatype_compat fun_induct case_of_simps simps_of_case recdef_tc
   alias type_alias no_type_notation open_bundle no_adhoc_overloading corecursive primcorecursive free_constructors
   hide_class judgment syntax_consts syntax_types syntax_declaration parse_ast_translation rep_datatype old_rep_datatype
-  bnf bnf_axiomatization lift_bnf copy_bnf functor ax_specification defer_recdef classrel datatype_new code_reflect`);
+  bnf bnf_axiomatization lift_bnf copy_bnf functor ax_specification defer_recdef classrel datatype_new code_reflect
+  time_fun time_function time_definition time_fun_0`);
 
 /** In 2000 these were names like any other. */
 const SINCE_2000 =
@@ -111,6 +112,12 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
 
   for (const [i, token] of tokens.entries()) {
     if (token.kind === 'symbol' && token.text === ';' && depth === 0) continue;
+    // A tag such as `%invisible` is for the printed document.
+    if (
+      current?.tokens.length === 0 &&
+      [token, tokens[i - 1]].some(({ kind, text }) => kind === 'symbol' && text === '%')
+    )
+      continue;
     if (!begins(token, i)) {
       current?.tokens.push(token);
       if (token.kind === 'symbol' && '([)]'.includes(token.text))

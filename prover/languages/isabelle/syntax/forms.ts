@@ -48,6 +48,11 @@ export const FOREIGN = [
   '^*',
   '^+',
   '^-1',
+  '^--1',
+  '^++',
+  '^=',
+  '&&&',
+  '\\<some>',
   '¯',
 ];
 
@@ -74,13 +79,16 @@ export class Forms {
     return { term: { ...term, span: words.since(start) }, priority };
   }
 
-  /** `f(x := y, …)` and `m(x ↦ y)`. */
+  /** `f(x := y, …)`, `m(x ↦ y)` and `xs[i := y, …]`. */
   after(left: Parsed, start: number, least: number): Parsed {
     const words = this.#words;
-    if (left.priority < UPDATE || left.priority === HIGHEST - 1 || least > UPDATE || !words.accept('('))
+    const isList = words.sees('[');
+    if (left.priority < UPDATE || left.priority === HIGHEST - 1 || least > UPDATE || !words.accept('(', '['))
       words.fail(undefined);
-    const term = this.#updates(left.term);
-    words.expect(')');
+    const term = this.#closed(
+      isList ? ']' : ')',
+      this.#updates(left.term, isList ? 'list_update' : 'fun_upd'),
+    );
     return { term: { ...term, span: words.since(start) }, priority: UPDATE };
   }
 
@@ -109,6 +117,10 @@ export class Forms {
         (inner, pattern, i) => applied(i === 0 ? binder : further, [lambda(inner, pattern)], span),
         body,
       );
+    if (binder.entity.name === 'Main.Ex1') {
+      const within = applied({ kind: 'constant', entity: relation.entity, span }, [patterns[0], bound], span);
+      return applied(binder, [lambda(this.#main('conj', [within, body], span), patterns[0])], span);
+    }
     // The bound is in the variable's scope only where it is no set: `∀x < n. P` is `∀x. x < n ⟶ P`.
     const isQuantifier = ['All', 'all', 'Ex'].includes(binder.entity.label);
     const each: Syntax = isQuantifier ? patterns[0] : { kind: 'name', name: 'x#', span };
@@ -204,7 +216,7 @@ export class Forms {
     const items = this.#items();
     if (words.sees('↦', '|->')) {
       words.at = start;
-      return this.#updates(this.#main('Map.empty', [], span));
+      return this.#updates(this.#main('Map.empty', [], span), 'fun_upd');
     }
     if (items.length === 1 && words.accept('←', '<-')) {
       const list = this.#closed('.', this.#parser.until('.'));
@@ -278,15 +290,16 @@ export class Forms {
     return comprehension ?? words.attempt(image) ?? listed();
   }
 
-  #updates(start: Syntax): Syntax {
+  #updates(start: Syntax, update: 'fun_upd' | 'list_update'): Syntax {
     const words = this.#words;
     const changes = words.separated(',', () => {
       const key = this.#parser.until(':=', '↦', '|->');
-      if (words.accept('↦', '|->')) return [key, this.#main('Some', [this.#parser.until(',')])];
+      if (update === 'fun_upd' && words.accept('↦', '|->'))
+        return [key, this.#main('Some', [this.#parser.until(',')])];
       words.expect(':=');
       return [key, this.#parser.until(',')];
     });
-    return changes.reduce((fn, change) => this.#main('fun_upd', [fn, ...change], start.span), start);
+    return changes.reduce((fn, change) => this.#main(update, [fn, ...change], start.span), start);
   }
 
   /** What a binder binds: names and tuples, of which the last may have a type without parentheses. */

@@ -20,6 +20,8 @@ const RESERVED = [
   'begin',
 ];
 
+const SIGNS = [...'*+!#$&@^~'];
+
 export class Reader {
   readonly command: Command;
   #at = 0;
@@ -100,8 +102,11 @@ export class Reader {
 
   /** `name [attributes]:` before a formula, of which each part may be missing. */
   label(): Token | undefined {
-    const isNamed = this.seesItem() && (this.sees(':', 1) || this.sees('[', 1));
-    const name = isNamed ? this.item('a name') : undefined;
+    const start = this.#at;
+    // A name may be made of signs, each of which is a token here.
+    while (SIGNS.some((sign) => this.sees(sign))) this.#at++;
+    if (this.#at === start && this.seesItem() && (this.sees(':', 1) || this.sees('[', 1))) this.#at++;
+    const name = this.#at > start ? this.command.tokens[start] : undefined;
     if (this.bracketed('[') ?? name) this.expect(':');
     return name;
   }

@@ -1,5 +1,6 @@
 /** Parses terms, by the priorities of the notation in scope. Where two notations begin alike, each is tried. */
 import { Unsupported } from '../../program.ts';
+import { FOREIGN_BINDERS } from '../library/foreign.ts';
 import type { Notation, Scope } from '../scope.ts';
 import { FOREIGN, Forms } from './forms.ts';
 import { arityOf, HIGHEST, type Mixfix, type Piece } from './mixfix.ts';
@@ -51,8 +52,13 @@ function parseWords(words: Words, scope: Scope): Syntax {
     const foreign = parser.words.all.find(
       (word) => word.kind === 'delimiter' && FOREIGN.includes(word.text) && isUndeclared(word),
     );
-    if (!foreign || !(error instanceof Mistake)) throw error;
-    throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
+    if (!(error instanceof Mistake)) throw error;
+    if (foreign) throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
+    // These are names here, as older theories may define them.
+    const binder = parser.words.all.find(
+      ({ text }) => FOREIGN_BINDERS.includes(text) && !scope.constant(text),
+    );
+    throw binder ? new Unsupported(`the notation “${binder.text}” is not supported`, placeOf(binder)) : error;
   }
 }
 

@@ -21,7 +21,7 @@ const PATTERNS: readonly (readonly [Word['kind'], RegExp])[] = [
   ['number', /0x[\dA-Fa-f]+|0b[01]+|\d+/y],
 ];
 const QUALIFIED = new RegExp(String.raw`${NAME}(?:\.${NAME})+`, 'y');
-const BLANK = /\s+|―\s*‹[^›]*›|\(\*(?!\))[^]*?\*\)/y;
+const BLANK = /\s+|(?:―|\\<\^(?:cancel|latex|marker)>)\s*‹[^›]*›|\(\*(?!\))[^]*?\*\)/y;
 
 /** The input does not go on as this alternative needs. Thrown often, and so not an `Error`. */
 export const NO_MATCH = Object.freeze({}) as Error;

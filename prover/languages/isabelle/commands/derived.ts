@@ -1,0 +1,140 @@
+/** The functions that come with a datatype: its selectors, its tests and its size. */
+import { functionType, type Monotype, rigidsOf, spine, splitArrows } from '../../inference/types.ts';
+import { sameType } from '../../inference/unification.ts';
+import type { Entity, TypeEntity } from '../scope.ts';
+import type { Mixfix } from '../syntax/mixfix.ts';
+import type { Span } from '../syntax/source.ts';
+import type { Token } from '../syntax/tokens.ts';
+import { applied, type Syntax } from '../syntax/tree.ts';
+import { typeOf } from '../typing.ts';
+import { define, IN_ORDER } from './functions.ts';
+import type { Theory } from './theory.ts';
+
+export interface Alternative {
+  readonly name: Token;
+  readonly test: Token | undefined;
+  readonly fields: readonly { readonly selector: Token | undefined; readonly type: Token }[];
+  readonly mixfix: Mixfix | undefined;
+}
+
+/** The types whose contents count towards a size, with the function of `Main` that adds them up. */
+const CONTAINERS: ReadonlyMap<string, string> = new Map(
+  ['list', 'option', 'prod', 'sum'].map((name) => [`Main.${name}`, `size_${name}`]),
+);
+
+const nameAt = (name: string, span: Span): Syntax => ({ kind: 'name', name, span });
+
+/** Defines a function by what it gives for some constructors, in terms of their fields. */
+function byCases(
+  theory: Theory,
+  datatype: TypeEntity,
+  label: string,
+  span: Span,
+  value: (index: number, fields: readonly Syntax[], self: Syntax) => Syntax | undefined,
+): Entity {
+  const typing = theory.typing();
+  const entity = theory.declare(
+    label,
+    span,
+    functionType([typeOf(datatype, datatype.params)], typing.unknown()),
+    { kind: 'declared' },
+  );
+  const self: Syntax = { kind: 'constant', entity, span };
+  const equations = datatype.constructors.flatMap((constructor, index) => {
+    const fields = splitArrows(constructor.type).from.map((_, i) => nameAt(`?x${i + 1}`, span));
+    const result = value(index, fields, self);
+    return result
+      ? [
+          theory.builtin(
+            'eq',
+            [applied(self, [applied({ kind: 'constant', entity: constructor, span }, fields)]), result],
+            span,
+          ),
+        ]
+      : [];
+  });
+  typing.defining.add(entity);
+  return define(typing, equations, IN_ORDER)[0];
+}
+
+export function defineSelectors(
+  theory: Theory,
+  datatype: TypeEntity,
+  alternatives: readonly Alternative[],
+): void {
+  const selectors = alternatives.flatMap(({ fields }) => fields.flatMap(({ selector }) => selector ?? []));
+  for (const selector of selectors.filter(
+    ({ text }, i) => selectors.findIndex((each) => each.text === text) === i,
+  ))
+    byCases(
+      theory,
+      datatype,
+      selector.text,
+      selector,
+      (index, fields) =>
+        fields[alternatives[index].fields.findIndex((field) => field.selector?.text === selector.text)],
+    );
+  for (const [own, { test }] of alternatives.entries())
+    if (test)
+      byCases(theory, datatype, test.text, test, (index) =>
+        theory.builtin(index === own ? 'True' : 'False', [], test),
+      );
+}
+
+/**
+ * A constructor has the sizes of its fields that mention the datatype or a type variable, plus 1. Those without such
+ * fields all have one size: since after 2000, it is 1 if a constructor that does not recur holds a type variable.
+ */
+export function defineSize(theory: Theory, datatype: TypeEntity): void {
+  const { span, params, constructors, label } = datatype;
+  const self = typeOf(datatype, params);
+  const list = theory.typing().builtinType('list', [self]);
+  const fields = constructors.map(({ type }) => splitArrows(type).from);
+  const recurs = (type: Monotype): boolean => sameType(type, self) || spine(type).args.some(recurs);
+  const counts = (type: Monotype): boolean =>
+    recurs(type) || (spine(type).head.kind !== 'rigid' && rigidsOf(type).length > 0);
+  const adder = (type: Monotype): string | undefined => {
+    const { head } = spine(type);
+    return head.kind === 'constant' ? CONTAINERS.get(head.name) : undefined;
+  };
+  const isKnown = (type: Monotype): boolean =>
+    !counts(type) ||
+    sameType(type, self) ||
+    (theory.isOld ? sameType(type, list) : adder(type) !== undefined && spine(type).args.every(isKnown));
+  if (!fields.flat().every(isKnown)) return;
+
+  const number = (value: bigint): Syntax => ({
+    kind: 'typed',
+    term: { kind: 'number', value, span },
+    type: { kind: 'named', name: 'nat', args: [], builtin: true, span },
+    span,
+  });
+  const leavesCount =
+    !theory.isOld && fields.some((own) => !own.some(recurs) && own.flatMap(rigidsOf).length > 0);
+  const size = byCases(theory, datatype, `size#${label}`, span, (index, values, own) => {
+    const sizeAt = (type: Monotype): Syntax =>
+      sameType(type, self)
+        ? own
+        : counts(type)
+          ? theory.builtin(adder(type) as string, spine(type).args.map(sizeAt), span)
+          : { kind: 'lambda', pattern: nameAt('_', span), body: number(0n), span };
+    const parts = fields[index].flatMap((field, i) =>
+      counts(field) ? [applied(sizeAt(field), [values[i]])] : [],
+    );
+    const start = number(parts.length > 0 || leavesCount ? 1n : 0n);
+    return parts.reduceRight((sum, part) => theory.builtin('plus', [part, sum], span), start);
+  });
+  datatype.size = size;
+  if (!fields.flat().some((field) => sameType(field, list))) return;
+  // As of 2007, the size of the list has a name of its own.
+  const typing = theory.typing();
+  const entity = theory.declare(`${label}_list_size`, span, typing.unknown(), { kind: 'declared' });
+  const xs = nameAt('?xs', span);
+  typing.defining.add(entity);
+  const right = theory.builtin('size_list', [{ kind: 'constant', entity: size, span }, xs], span);
+  define(
+    typing,
+    [theory.builtin('eq', [applied({ kind: 'constant', entity, span }, [xs]), right], span)],
+    IN_ORDER,
+  );
+}
