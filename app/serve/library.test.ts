@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { finding, open as openLibrary, origin, tamper } from '../../main/testing/library-findings.ts';
-import { audit, countOf, LISTS, open, textOf } from './testing/window.ts';
+import { audit, countOf, intercept, LISTS, open, textOf } from './testing/window.ts';
 
 const HTML = '<img src=x onerror=alert(1)>';
 
@@ -51,6 +51,7 @@ test('a lemma is found, followed through its graph, named and inserted into a mo
     'None.hs': 'module None where\n',
   });
   const { page, region, row, step, line, library, entry, rows, search, title, press, run, focusIn } = window;
+  const reads = await intercept(page, 'read');
   await row(/^prop_rev_rev, proved$/).click();
   await press('ControlOrMeta+Shift+L');
   await focusIn(search);
@@ -88,9 +89,11 @@ test('a lemma is found, followed through its graph, named and inserted into a mo
   await press('ControlOrMeta+z');
   await countOf(line('prop_twice')).toBe(0);
 
+  reads.hold();
   await row(/^None.hs/).click();
   await window.toggle();
   await entry.getByRole('button', { name: 'Insert into None.hs' }).click();
+  reads.release();
   await textOf(entry.getByRole('alert')).toMatch(/Not inserted into None.hs. This file has nothing .*rev/);
   await row(/^Flip.thy/).click();
   await window.toggle();
@@ -171,29 +174,18 @@ test('keys act in their order while the table waits for its rows', async () => {
     origin,
     null,
   );
-  let held = null;
-  await page.routeWebSocket(/./, (socket) => {
-    const server = socket.connectToServer();
-    socket.onMessage((message) => {
-      if (held && JSON.parse(message).method === 'library') held.push(() => server.send(message));
-      else server.send(message);
-    });
-  });
-  await page.reload();
+  const requests = await intercept(page, 'library');
   await window.toggle();
   await textOf(count).toBe('3 entries');
   await rows.first().click();
   await textOf(selected).toContain('c = c');
 
-  held = [];
+  requests.hold();
   await run('Library: Sort by statement');
   await press('Home');
-  await expect.poll(() => held.length, { timeout: 20_000 }).toBe(1);
-  held.shift()();
+  await requests.passOne();
   await textOf(rows.first()).toContain('a = a');
   await press('ArrowDown');
-  const rest = held;
-  held = null;
-  for (const send of rest) send();
+  requests.release();
   await textOf(selected).toContain('b = b');
 });

@@ -17,8 +17,9 @@ function append(document: SourceDocument, declaration: string): void {
 
 /** Gives the reason if it cannot be done. */
 async function attempt(workbench: Workbench, { id, name }: LibraryEntry): Promise<string | null> {
-  const { document } = workbench;
-  if (!document) return 'No source file is open.';
+  if (workbench.path === null) return 'No source file is open.';
+  const document = await workbench.documentAt(workbench.path);
+  if (!document) return 'It cannot be read.';
   const { path, text } = document;
   if (document.ahead) await document.send();
   const restated = await workbench.request('restateEntry', { id, name, path });

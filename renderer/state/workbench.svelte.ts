@@ -147,6 +147,12 @@ export class Workbench {
     if (this.path !== null) void this.#load(this.path);
   }
 
+  /** A tab's text, once it has been read. */
+  async documentAt(path: string): Promise<SourceDocument | undefined> {
+    if (!this.documents.has(path)) await this.#load(path);
+    return this.documents.get(path);
+  }
+
   /** Hands over what has been typed, without waiting for a pause. */
   sendEdits(): void {
     for (const document of this.documents.values()) if (document.ahead) void document.send();

@@ -83,6 +83,30 @@ export async function open(files, options = [], env = {}) {
   };
 }
 
+/** Reloads the page, and gives a way to keep its requests of one kind from the server for a time. */
+export async function intercept(page, method) {
+  let held = null;
+  await page.routeWebSocket(/./, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) => {
+      if (held && JSON.parse(message).method === method) held.push(() => server.send(message));
+      else server.send(message);
+    });
+  });
+  await page.reload();
+  return {
+    hold: () => void (held = []),
+    async passOne() {
+      await expect.poll(() => held.length, { timeout: 20_000 }).toBeGreaterThan(0);
+      held.shift()();
+    },
+    release() {
+      for (const send of held) send();
+      held = null;
+    },
+  };
+}
+
 export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
 export const countOf = (locator) => expect.poll(() => locator.count(), { timeout: 20_000 });
 
