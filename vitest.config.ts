@@ -22,6 +22,7 @@ function project(
       // These only end a test that hangs: no test measures time.
       testTimeout: 60_000,
       hookTimeout: 120_000,
+      expect: { poll: { timeout: 45_000 } },
     },
   };
 }

@@ -6,7 +6,7 @@ import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { zeno } from '../app/cli/testing.ts';
 import { ANNOUNCE, WINDOW_OPEN } from '../app/electron/launch.ts';
-import { PATIENCE, ROOT, temporaryFolder } from '../app/electron/testing/driver.ts';
+import { ROOT, temporaryFolder } from '../app/electron/testing/driver.ts';
 import { smallProject } from '../app/electron/testing/project.ts';
 import config from '../electron.config.js';
 import { SOURCE_EXTENSIONS } from '../main/files/extensions.ts';
@@ -54,10 +54,8 @@ it.runIf(process.env.ZENO_PACKAGED_APP)(
       });
       return { exited, printed: () => printed };
     };
-    await expect.poll(start(temporaryFolder()).printed, PATIENCE).toContain(WINDOW_OPEN);
+    await expect.poll(start(temporaryFolder()).printed).toContain(WINDOW_OPEN);
     expect(await start(join(smallProject(), 'Count.hs')).exited).toBe(0);
-    await expect
-      .poll(async () => (await zeno(data, 'library list', { env })).out, PATIENCE)
-      .toContain('prop_zero');
+    await expect.poll(async () => (await zeno(data, 'library list', { env })).out).toContain('prop_zero');
   },
 );

@@ -37,7 +37,7 @@ export interface Question {
   readonly certificate: string | undefined;
   /** Whether the property's stamp is wanted. */
   readonly stamp: boolean;
-  /** The seconds of the budget that are kept for a later turn. A prover is not killed for going into them. */
+  /** Seconds past the budget, such as those kept for a later turn, that a prover is not killed for going into. */
   readonly reserve?: number;
   /** Its search is not the full one, so the library is to keep no conditional proof from it. */
   readonly isRival?: boolean;

@@ -53,6 +53,11 @@ it.each([
   expect(count.started).toBe(1);
 });
 
+it('waits for a prover that is late for a small budget, where it has the patience', async () => {
+  const { decide, count } = await setUp('a = dawdle 1200', { budget: 0.001, manner: { patience: 50 } });
+  expect([(await decide('a')).status, count.started]).toEqual(['proved', 1]);
+});
+
 it('keeps a prover that stops by itself when its budget runs out', async () => {
   const { decide, count } = await setUp('a = search\nb = proved', { budget: 0.05 });
   expect((await decide('a')).reason).toBe('the budget ran out');

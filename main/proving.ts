@@ -28,6 +28,8 @@ export interface Manner {
   readonly easyFirst?: boolean;
   /** Idle provers may try other strategies on a hard property. */
   readonly rivals?: boolean;
+  /** However small the budget, no prover is killed within so many seconds. On a busy machine a cold one needs several. */
+  readonly patience?: number;
 }
 
 export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean {
@@ -41,17 +43,19 @@ export class Proving {
   readonly #memory: DecisionMemory | null;
   readonly #takesTurns: boolean;
   readonly #ask: typeof ask;
+  readonly #patience: number;
   #effort: Effort;
 
   constructor(
     pool: Pool,
     library: Promise<Library | null>,
     effort: Effort,
-    { followsEdits, easyFirst = false, rivals }: Manner = {},
+    { followsEdits, easyFirst = false, rivals, patience = 0 }: Manner = {},
   ) {
     this.#memory = followsEdits ? new DecisionMemory() : null;
     this.#takesTurns = easyFirst;
     this.#ask = rivals ? askWithRivals : ask;
+    this.#patience = patience;
     this.#pool = pool;
     this.#library = library;
     this.#effort = effort;
@@ -113,7 +117,7 @@ export class Proving {
     }
     const question = { revision, property, effort: this.#effort, library: this.#library, certificate };
     const { decision, stamp } = await this.#inTurns(
-      { ...question, stamp: this.#memory !== null },
+      { ...question, stamp: this.#memory !== null, reserve: Math.max(0, this.#patience - this.budget) },
       scheduling,
     );
     if (stamp) this.#memory?.remember(revision, property, stamp, question.effort.budget, decision);

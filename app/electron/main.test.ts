@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../main/testing/folders.ts';
-import { PATIENCE, ROOT, STAND_IN, startApp, temporaryFolder } from './testing/driver.ts';
+import { ROOT, STAND_IN, startApp, temporaryFolder } from './testing/driver.ts';
 import { smallProject } from './testing/project.ts';
 
 const startEmpty = () => startApp({ args: ['--no-library', temporaryFolder()] });
@@ -55,11 +55,11 @@ describe('the built shell, under the stand-in for Electron', () => {
     const events = [];
     app.page.on('message', ({ event }) => events.push(event));
     await app.run('click', 'Export to Isabelle…');
-    await expect.poll(() => events, PATIENCE).toContainEqual({ kind: 'menu', command: 'export-theory' });
+    await expect.poll(() => events).toContainEqual({ kind: 'menu', command: 'export-theory' });
     await app.run('answer', target);
     const folder = await app.request('chooseFolder');
     await app.request('exportTheory', { path: null, wholeProgram: false, folder, check: false });
-    await expect.poll(() => readdirSync(target).sort(), PATIENCE).toEqual(['ROOT', 'Zeno.thy']);
+    await expect.poll(() => readdirSync(target).sort()).toEqual(['ROOT', 'Zeno.thy']);
   });
 
   it('opens the folder chosen in the dialog, keeps it on a cancel, and comes back to it at the same size', async () => {
@@ -84,7 +84,7 @@ describe('the built shell, under the stand-in for Electron', () => {
     await app.decided('prop_wrong');
     const provers = (await app.run('provers')).filter(isRunning);
     for (const pid of provers) process.kill(pid, 'SIGKILL');
-    await expect.poll(() => provers.filter(isRunning), PATIENCE).toEqual([]);
+    await expect.poll(() => provers.filter(isRunning)).toEqual([]);
     const { text } = await app.request('read', { path: 'Count.hs' });
     await app.request('edit', { path: 'Count.hs', text: `${text}prop_left x = prove (plus Z x :=: x)\n` });
     expect((await app.decided('prop_left')).verdict.status).toBe('proved');
@@ -139,7 +139,7 @@ describe('a file that the system hands over', () => {
       cwd: two,
       env: { ...process.env, ZENO_DATA: app.data },
     });
-    await expect.poll(() => shown(app), PATIENCE).toBe(join(two, 'C.smt2'));
+    await expect.poll(() => shown(app)).toBe(join(two, 'C.smt2'));
     expect((await app.run('window')).presence).toBe('focused');
 
     const other = await startApp({ data: app.data, args: ['--library=other.sqlite', join(one, 'A.hs')] });

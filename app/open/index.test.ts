@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { PATIENCE, ROOT, STAND_IN, temporaryFolder } from '../electron/testing/driver.ts';
+import { ROOT, STAND_IN, temporaryFolder } from '../electron/testing/driver.ts';
 import { smallProject } from '../electron/testing/project.ts';
 import { WINDOW_OPEN } from '../electron/launch.ts';
 
@@ -51,9 +51,9 @@ const script = (text) => `#!/bin/sh\n${text}\n`;
 const downloaded = (text) => ({ 'path.txt': 'electron', 'dist/electron': script(text) });
 
 async function expectBrowser({ output, read }, reason) {
-  await expect.poll(() => read('browsed'), PATIENCE).toMatch(/^http:\/\/127\.0\.0\.1:.*\n/);
+  await expect.poll(() => read('browsed')).toMatch(/^http:\/\/127\.0\.0\.1:.*\n/);
   const page = await fetch(read('browsed'));
-  await expect.poll(() => output.stdout, PATIENCE).toBe(`${page.url}\n`);
+  await expect.poll(() => output.stdout).toBe(`${page.url}\n`);
   expect(read('browsed')).not.toBe(output.stdout);
   expect(output.stderr.split('\n')[0]).toBe(
     `The desktop window is not available (${reason}), so the workbench opens in a browser.`,
@@ -121,7 +121,7 @@ describe.skipIf(process.platform === 'win32')('zeno open', () => {
 
   it('takes the app with it when it is stopped', async () => {
     const { child, ended, read } = open(downloaded('echo $$ > pid; exec sleep 120'));
-    await expect.poll(() => read('pid'), PATIENCE).toMatch(/\n/);
+    await expect.poll(() => read('pid')).toMatch(/\n/);
     child.kill('SIGTERM');
     expect(await ended).toMatchObject({ stdout: '', stderr: '' });
     expect(() => process.kill(Number(read('pid')), 0)).toThrow('ESRCH');

@@ -47,9 +47,7 @@ test('a proof is followed to its hypotheses, source and lemmas, searched, outlin
   const cursorIn = (lines) =>
     lines.find((line) => line.contains(line.getRootNode().getSelection().anchorNode))?.textContent ?? '';
   const lineOfCursor = () =>
-    expect.poll(() => region('Source').locator('.cm-focused .cm-line').evaluateAll(cursorIn), {
-      timeout: 20_000,
-    });
+    expect.poll(() => region('Source').locator('.cm-focused .cm-line').evaluateAll(cursorIn));
 
   await row(/^prop_rev_rev, proved$/).click();
   await step(/^x : xs/)

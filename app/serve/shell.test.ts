@@ -35,10 +35,8 @@ prop_zero x = prove (add x Z :=: x)
 
 const tabsOf = (page) => {
   const tabs = page.getByRole('tablist', { name: 'Open files' }).getByRole('tab');
-  return expect.poll(
-    () =>
-      tabs.evaluateAll((all) => all.map((tab) => (tab.ariaSelected === 'true' ? '*' : '') + tab.ariaLabel)),
-    { timeout: 20_000 },
+  return expect.poll(() =>
+    tabs.evaluateAll((all) => all.map((tab) => (tab.ariaSelected === 'true' ? '*' : '') + tab.ariaLabel)),
   );
 };
 
@@ -168,7 +166,9 @@ test('the keyboard alone makes, proves and renames a file, changes settings, and
   await textOf(region('Proof tree')).toMatch(/prop_not[^]*Proved/);
 
   await run('theme dark');
-  await expect.poll(() => page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe('dark');
+  const styleOf = (name) =>
+    expect.poll(() => page.evaluate((it) => getComputedStyle(document.body).getPropertyValue(it), name));
+  await styleOf('color-scheme').toBe('dark');
   await keyboard.press('ControlOrMeta+,');
   await tabTo(dialog.getByLabel('Font size'));
   await keyboard.type('99');
@@ -185,9 +185,7 @@ test('the keyboard alone makes, proves and renames a file, changes settings, and
       fontSize: 16,
     }),
   );
-  expect(await page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--code-size'))).toBe(
-    '16px',
-  );
+  await styleOf('--code-size').toBe('16px');
   await keyboard.press('ControlOrMeta+Shift+p');
   await textOf(dialog).toContain('Save all files');
   await audit(page);

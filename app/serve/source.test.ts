@@ -200,7 +200,7 @@ it('shows and types the symbols of a theory, and answers the pointer there and i
     '\n\n',
     '\nlemma more: "\\<not> a \\<Longrightarrow> a \\<noteq> True" sorry\n',
   );
-  await expect.poll(() => readFileSync(join(project, 'Logic.thy'), 'utf8'), { timeout: 20_000 }).toBe(saved);
+  await expect.poll(() => readFileSync(join(project, 'Logic.thy'), 'utf8')).toBe(saved);
 
   await press('Control+f');
   await focused(page.getByRole('textbox', { name: 'Find', exact: true }));

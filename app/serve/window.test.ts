@@ -70,7 +70,7 @@ test('an error is underlined and listed, and the last proof is out of date until
   await page.keyboard.press('ControlOrMeta+z');
   await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
   await countOf(region('Problems')).toBe(0);
-  expect(await step(/rev \(rev \[\]\)/).getAttribute('aria-selected')).toBe('true');
+  await expect.poll(() => step(/rev \(rev \[\]\)/).getAttribute('aria-selected')).toBe('true');
 });
 
 test('unsaved text outlasts a change of file, and is saved with the file’s own line ends', async () => {

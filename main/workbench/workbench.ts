@@ -87,7 +87,12 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       ? Promise.resolve(null)
       : Library.open(libraryFile, { notice: noticeOn('library'), changed: libraryChanged });
   const effort = { budget: settings.value.budget, check: true, solve: true };
-  const proving = new Proving(pool, library, effort, { followsEdits: true, easyFirst: true, rivals: true });
+  const proving = new Proving(pool, library, effort, {
+    followsEdits: true,
+    easyFirst: true,
+    rivals: true,
+    patience: 5,
+  });
   const consultation = new Consultation(pool, proving);
   const isabelle = findIsabelle();
   const exports = new Exports({

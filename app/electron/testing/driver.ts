@@ -8,7 +8,6 @@ import { expect, onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../../..');
 export const STAND_IN = join(import.meta.dirname, 'binary.ts');
-export const PATIENCE = { timeout: 45_000 };
 
 /** A folder that lasts as long as the test. Its name has a space, as many users' do. */
 export function temporaryFolder() {
@@ -68,7 +67,7 @@ export async function startApp({ app = ROOT, args = [], data = temporaryFolder()
       (await request('snapshot')).files
         .flatMap(({ path, properties }) => properties.map((property) => ({ ...property, path })))
         .find((property) => property.name === name && !property.pending);
-    await expect.poll(find, PATIENCE).toBeDefined();
+    await expect.poll(find).toBeDefined();
     return find();
   }
 

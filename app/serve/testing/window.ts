@@ -97,7 +97,7 @@ export async function intercept(page, method) {
   return {
     hold: () => void (held = []),
     async passOne() {
-      await expect.poll(() => held.length, { timeout: 20_000 }).toBeGreaterThan(0);
+      await expect.poll(() => held.length).toBeGreaterThan(0);
       held.shift()();
     },
     release() {
@@ -107,8 +107,8 @@ export async function intercept(page, method) {
   };
 }
 
-export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
-export const countOf = (locator) => expect.poll(() => locator.count(), { timeout: 20_000 });
+export const textOf = (locator) => expect.poll(() => locator.innerText());
+export const countOf = (locator) => expect.poll(() => locator.count());
 
 /** Fails on any serious or critical finding of axe-core. The debugger evaluates it, so the page's policy stays in force. */
 export async function audit(page) {
