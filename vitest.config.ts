@@ -1,6 +1,6 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-const PURE = ['{bench,prover}/**/*.test.ts', 'build/lint/**/*.test.ts', 'oracle/random/*.test.ts'];
+const PURE = ['{bench,prover}/**/*.test.ts', 'build/lint/**/*.test.ts', 'oracle/*/*.test.ts'];
 const SERVICES = ['main/**/*.test.ts', 'app/*.test.ts', 'app/{cli,provers}/**/*.test.ts'];
 const DESKTOP = ['app/{electron,open}/**/*.test.ts', 'build/*.test.ts'];
 const ALL = ['{app,bench,build,examples,main,prover,renderer}/**/*.test.ts'];

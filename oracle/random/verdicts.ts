@@ -1,5 +1,5 @@
 /** Asks the prover about a module, with an effort that is counted and not timed. */
-import { loadFile, type Options, type Verdict } from '../../prover/index.ts';
+import { type LoadedFile, loadFile, type Options, type Verdict } from '../../prover/index.ts';
 
 const PROVING_POLLS = 6;
 const REFUTING_POLLS = 30;
@@ -14,16 +14,18 @@ function limited(mostPolls: number, solve: boolean): Options {
 }
 
 /** The search for a proof comes first, so that a counterexample cannot hide a false one. */
+export function verdictOf(file: LoadedFile, property: string): Verdict {
+  const task = file.prepare(property);
+  const { verdict } = task.decide(limited(PROVING_POLLS, true));
+  return verdict.status !== 'unknown' || verdict.fault
+    ? verdict
+    : task.decide(limited(REFUTING_POLLS, false)).verdict;
+}
+
 export const zeno: Prover = (source) => {
   const read = (path: string): string | undefined => (path === 'Sample.hs' ? source : undefined);
   const file = loadFile('Sample.hs', { read, includeDirs: [] });
   const error = file.diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new Error(`line ${error.line}: ${error.message}`);
-  return (property) => {
-    const task = file.prepare(property);
-    const { verdict } = task.decide(limited(PROVING_POLLS, true));
-    return verdict.status !== 'unknown' || verdict.fault
-      ? verdict
-      : task.decide(limited(REFUTING_POLLS, false)).verdict;
-  };
+  return (property) => verdictOf(file, property);
 };
