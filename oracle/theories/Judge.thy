@@ -3,10 +3,14 @@ theory Judge imports Main begin
 text \<open>Reads the file \<^verbatim>\<open>claims\<close>, and writes a line to \<^verbatim>\<open>rulings\<close> for each lemma in it. See judge.ts.\<close>
 
 ML \<open>
-val seconds_each = seconds 1.0;
-
+(*Evaluation can unfold without end around an unknown value, and must not fill the memory meanwhile.*)
 fun attempt f x =
-  (case Exn.result (Timeout.apply seconds_each f) x of Exn.Res y => SOME y | Exn.Exn _ => NONE);
+  let
+    val limits = Thread.Thread.getAttributes ();
+    val _ = Thread.Thread.setAttributes [Thread.Thread.MaximumMLStack (SOME 300000)];
+    val result = Exn.capture (Timeout.apply (seconds 1.0) f) x;
+    val _ = Thread.Thread.setAttributes limits;
+  in Exn.get_res result end;
 
 fun run text state =
   let val thy = Toplevel.theory_of state
