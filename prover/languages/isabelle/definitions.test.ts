@@ -142,10 +142,6 @@ it.each([
     '1 error: k is not a constant, and does not occur on the left side',
   ],
   [
-    `definition b :: bool where "b = (∀x y :: 'a. x = y)"`,
-    '1 error: this has a type variable that the type of b lacks',
-  ],
-  [
     'datatype t = C "t ⇒ bool"',
     '1 error: t cannot be defined in the logic: it occurs in the argument of a function that it contains',
   ],

@@ -46,6 +46,29 @@ describe('terms', () => {
   });
 });
 
+describe('a case inside a branch, without parentheses', () => {
+  const f = (inner: string) =>
+    `definition f :: "nat list ⇒ nat" where "f xs = (case xs of y # ys ⇒ case y of ${inner})"`;
+
+  it.each([
+    ['0 ⇒ 1 | Suc m ⇒ 2 | _ ⇒ 3', 'unsupported'],
+    ['0 ⇒ 1 | Suc 0 ⇒ 2 | Suc (Suc m) ⇒ 3 | zs ⇒ 4', 'unsupported'],
+    ['0 ⇒ 1 | Suc m ⇒ 2 | [] ⇒ 3', 'unsupported'],
+    ['0 ⇒ 1 | Suc m ⇒ 2', 'proved'],
+    ['0 ⇒ 1', 'proved'],
+  ])('takes %s only if Isabelle would', (inner, status) => {
+    expect(statuses(`${f(inner)} ${lemmas('f [] = undefined')}`)).toEqual([status]);
+  });
+});
+
+it('a notation that only types can group is no error', () => {
+  const typed = 'definition t :: "nat ⇒ nat ⇒ bool" ("⊢ _ : _" [51, 50] 50) where "t a b = (a < b)"';
+  expect(statuses(`${typed} ${lemmas('⊢ 1 : 2 = True', '(⊢ 1 : 2) = True')}`)).toEqual([
+    'unsupported',
+    'proved',
+  ]);
+});
+
 describe('statements', () => {
   it.each([
     ['fixes f defines "f x ≡ x + (1::nat)" shows "f 0 = 1"', 'proved'],
@@ -101,6 +124,7 @@ describe('what is skipped leaves no old meaning behind', () => {
     ['locale distinct = fixes xs assumes False', 'distinct []'],
     ['global_interpretation i: l 0 defines foo = bar ..', 'foo x = x'],
     ['datatype (plugins del: size) t = L | N t', 'size L = 0'],
+    [`definition b :: bool where "b = (∀x y :: 'a. x = y)"`, 'b = b'],
     ['alias rev = tl', 'rev [x] = [x]'],
     ['translations "length x" => "0"', 'length [a] = 1'],
     ['translations "x @ y" => "x"', '[] @ xs = xs'],

@@ -39,6 +39,8 @@ export type Typed = { readonly type: Monotype; readonly span: Span } & (
       readonly kind: 'case';
       readonly subject: Typed;
       readonly branches: readonly { readonly pattern: Typed; readonly body: Typed }[];
+      /** If a branch of it is redundant, Isabelle gives that to the `case` around it. */
+      readonly isGreedy?: boolean;
     }
 );
 
@@ -80,6 +82,10 @@ export function headAndArgs(term: Typed): readonly [Typed, readonly Typed[]] {
   return [term, args];
 }
 
+export function ambiguity(span: Span): Unsupported {
+  return new Unsupported('this can be grouped in several ways, and needs parentheses', placeOf(span));
+}
+
 export class Typing {
   /** The variables that nothing binds, in order of appearance. */
   readonly free = new Map<string, Local>();
@@ -93,6 +99,8 @@ export class Typing {
   readonly #undecided: { readonly use: Typed; readonly entities: readonly Entity[] }[] = [];
   /** The notations in the term that is being typed. */
   readonly #notations = new Map<Syntax, Typed>();
+  /** The first part that could be grouped in another way. */
+  #greedy: Span | undefined;
 
   /** Each variable and constant that is met is added to `uses`. */
   constructor(scope: Scope, numeralsAreNatural: boolean, uses: Typed[] = []) {
@@ -140,8 +148,8 @@ export class Typing {
   expect(term: Typed, type: Monotype): Typed {
     const [found, wanted] = showTypes([term.type, type]);
     const mismatch = unify(term.type, type);
-    if (mismatch === 'infinite') throw new Mistake('this would need a type that contains itself', term.span);
-    if (mismatch) throw new Mistake(`this has the type ${found()}, where ${wanted()} is needed`, term.span);
+    if (mismatch === 'infinite') this.#fail('this would need a type that contains itself', term.span);
+    if (mismatch) this.#fail(`this has the type ${found()}, where ${wanted()} is needed`, term.span);
     return term;
   }
 
@@ -162,6 +170,11 @@ export class Typing {
     }
     this.#checkGrouping();
     return term;
+  }
+
+  /** Of the ways to group a text, Isabelle takes the one that has a type. Only one is tried here. */
+  #fail(message: string, span: Span): never {
+    throw this.#greedy ? ambiguity(this.#greedy) : new Mistake(message, span);
   }
 
   /** A term is parsed by the priorities of one rival, and its types may then choose another. */
@@ -193,6 +206,7 @@ export class Typing {
 
   #term(syntax: Syntax, bound: Bound): Typed {
     const { span } = syntax;
+    if ('isGreedy' in syntax && syntax.isGreedy) this.#greedy ??= span;
     switch (syntax.kind) {
       case 'name':
         return this.#name(syntax.name, span, bound);
@@ -211,7 +225,7 @@ export class Typing {
       case 'application': {
         const [fn, arg] = [this.#term(syntax.fn, bound), this.#term(syntax.arg, bound)];
         if (!asFunction(fn.type) && resolve(fn.type).kind !== 'unknown')
-          throw new Mistake(`this has the type ${showType(fn.type)}, and cannot take an argument`, fn.span);
+          this.#fail(`this has the type ${showType(fn.type)}, and cannot take an argument`, fn.span);
         const [from, to] = asFunction(fn.type) ?? [this.unknown(), this.unknown()];
         this.expect(fn, functionType([from], to));
         return { kind: 'application', fn, arg: this.expect(arg, from), type: to, span };
@@ -242,7 +256,7 @@ export class Typing {
           );
           return { pattern, body: this.expect(body, type) };
         });
-        return { kind: 'case', subject, branches, type, span };
+        return { kind: 'case', subject, branches, isGreedy: syntax.isGreedy, type, span };
       }
     }
   }

@@ -197,7 +197,10 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
       .flatMap(({ value }) => within(value))
       .find(({ type }) => rigidsOf(type).some((each) => !own.has(each)));
     if (stray)
-      throw new Mistake(`this has a type variable that the type of ${entity.label} lacks`, stray.span);
+      throw new Unsupported(
+        `this has a type variable that the type of ${entity.label} lacks`,
+        placeOf(stray.span),
+      );
     entity.meaning = { kind: 'function', equations, group, ...style, measures: [] };
     for (const name of typing.classes) entity.classes.add(name);
   }

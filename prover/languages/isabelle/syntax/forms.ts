@@ -366,11 +366,11 @@ export class Forms {
     if (words.accept('∑')) return [this.#sum(span, stop), BINDER];
     if (!words.accept('case')) return words.fail('a term');
     const subject = this.#closed('of', parser.term(0));
-    return [{ kind: 'case', subject, branches: this.#branches(stop), span }, BINDER];
+    return [{ kind: 'case', subject, ...this.#branches(stop), span }, BINDER];
   }
 
   /** A bar is a disjunction too, unless a pattern and an arrow follow it. */
-  #branches(stop: Stop): readonly Branch[] {
+  #branches(stop: Stop): { readonly branches: readonly Branch[]; readonly isGreedy: boolean } {
     const words = this.#words;
     const head = (): Syntax => {
       const pattern = this.#parser.until('⇒', '=>', '|');
@@ -384,9 +384,13 @@ export class Forms {
       return found;
     };
     const branches: Branch[] = [];
-    do branches.push({ pattern: head(), body: this.#parser.term(BINDER, () => seesBranch() || stop()) });
-    while (seesBranch() && words.accept('|'));
-    return branches;
+    let isGreedy = false;
+    for (;;) {
+      branches.push({ pattern: head(), body: this.#parser.term(BINDER, () => seesBranch() || stop()) });
+      if (!seesBranch()) return { branches, isGreedy };
+      isGreedy ||= stop();
+      words.take();
+    }
   }
 
   /** A sum over a list, or over an interval of natural numbers. */

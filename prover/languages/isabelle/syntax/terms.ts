@@ -15,6 +15,8 @@ const CONSTRAINT = 3;
 export interface Parsed {
   readonly term: Syntax;
   readonly priority: number;
+  /** The priority that its notation needs of what stands on its left, if it begins with an operand. */
+  readonly leftNeeds?: number;
   /** Its notation once types have decided among rivals, if it has any. */
   readonly settled?: (chosen: Choice) => Mixfix;
 }
@@ -172,6 +174,10 @@ export class Parser {
       entity,
       rivals: rivals.map((rival) => rival.entity),
       isGrouped: (chosen) => isGrouped(args, mixfix, settled(chosen), chosen),
+      get isGreedy() {
+        const isOpen = 'operand' in (mixfix.pieces.at(-1) as Piece);
+        return isOpen && (args.at(-1)?.leftNeeds ?? Infinity) <= mixfix.priority;
+      },
       span: words.next,
     };
     if (mixfix.binds)
@@ -192,6 +198,7 @@ export class Parser {
         words.since(start),
       ),
       priority: arityOf(mixfix) === 0 ? HIGHEST : mixfix.priority,
+      leftNeeds: 'operand' in mixfix.pieces[0] ? mixfix.pieces[0].operand : undefined,
       settled: rivals.length > 0 && args.length > 0 ? settled : undefined,
     };
   }

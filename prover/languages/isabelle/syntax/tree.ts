@@ -33,6 +33,8 @@ export type Syntax = { readonly span: Span } &
         readonly rivals?: readonly Entity[];
         /** Whether its operands are grouped as the priorities of the chosen constants have it. */
         readonly isGrouped?: (chosen: Choice) => boolean;
+        /** Its last operand has taken an operator that could as well apply to the whole. */
+        readonly isGreedy?: boolean;
       }
     | { readonly kind: 'number'; readonly value: bigint }
     | { readonly kind: 'character'; readonly code: number }
@@ -45,6 +47,8 @@ export type Syntax = { readonly span: Span } &
         readonly subject: Syntax;
         readonly branches: readonly Branch[];
         readonly isLet?: true;
+        /** It has taken branches that could as well belong to a `case` around it. */
+        readonly isGreedy?: boolean;
       }
     | { readonly kind: 'typed'; readonly term: Syntax; readonly type: TypeSyntax }
   );

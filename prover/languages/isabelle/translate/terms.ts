@@ -14,7 +14,7 @@ import { Matcher, type Pattern } from '../../patterns/matcher.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../scope.ts';
 import { placeOf, type Span } from '../syntax/source.ts';
-import { headAndArgs, type Local, showType, type Typed } from '../typing.ts';
+import { ambiguity, headAndArgs, type Local, showType, type Typed } from '../typing.ts';
 import { instanceName, METHODS, ON_NUMBERS, PRIMITIVES } from './builtins.ts';
 import { type Constants, spreadOf } from './constants.ts';
 import { patternsOf } from './patterns.ts';
@@ -67,6 +67,7 @@ export class Translator {
       case 'lambda':
         return this.binding([term.local], (variables) => lambda(variables, this.term(term.body)));
       case 'case': {
+        if (term.isGreedy && this.#hasRedundantBranch(term)) throw ambiguity(term.span);
         const rows = term.branches.map(({ pattern, body }) => ({
           patterns: patternsOf(this, [pattern]),
           body: () => this.term(body),
@@ -113,6 +114,18 @@ export class Translator {
 
   unsupported(what: string, span: Span): never {
     throw new Unsupported(what, placeOf(span));
+  }
+
+  #hasRedundantBranch({ subject, branches }: Typed & { readonly kind: 'case' }): boolean {
+    const reached = new Set<number>();
+    const rows = branches.map(({ pattern }, i) => ({
+      patterns: patternsOf(this, [pattern]),
+      body: () => (reached.add(i), TRUE),
+    }));
+    this.matcher.withVariables([this.typeOf(subject)], [], (any) =>
+      this.matcher.rows(any, rows, () => FALSE),
+    );
+    return reached.size < branches.length;
   }
 
   #main(name: string): Entity {
