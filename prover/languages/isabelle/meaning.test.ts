@@ -21,6 +21,9 @@ describe('terms', () => {
     ['x ∈ undefined ⟷ undefined x', 'unsupported'],
     ['x ∈ hd (tl [A]) ⟷ hd [] x', 'unsupported'],
     ['r O {} = {}', 'unsupported'],
+    ['∀Nil::nat list. (case [1::nat] of Nil ⇒ 0) = (0::nat)', 'proved'],
+    ["CHR 0x61 = CHR ''a''", 'proved'],
+    ['∑{1, 2::nat} = 3', 'unsupported'],
     ["length ''\\<newline>'' = 10", 'unsupported'],
   ])('%s is %s', (text, status) => {
     expect(statuses(lemmas(text))).toEqual([status]);
@@ -73,6 +76,8 @@ describe('statements', () => {
   it.each([
     ['fixes f defines "f x ≡ x + (1::nat)" shows "f 0 = 1"', 'proved'],
     ['assumes "a = (b::nat)" (is "?l = _") shows "?l = b"', 'unsupported'],
+    ['assumes thesis obtains False', 'unsupported'],
+    ['fixes None :: nat shows "(case 1 of None ⇒ None) = (1::nat)"', 'proved'],
     ['obtains x y :: nat where "x = 0" and "0 ≤ x - 1"', 'proved'],
   ])('%s is %s', (text, status) => {
     expect(statuses(`lemma ${text} sorry`)).toEqual([status]);

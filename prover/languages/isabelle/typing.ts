@@ -273,7 +273,7 @@ export class Typing {
       }
   }
 
-  /** Under a binder every name is a new variable. In a `case`, every name that is no constructor or abbreviation is. */
+  /** Under a binder every name is a new variable. In a `case`, every name but a constructor or abbreviation that no variable hides. */
   #branch(
     syntax: Syntax,
     body: Syntax,
@@ -285,8 +285,10 @@ export class Typing {
     const declare = (part: Syntax): void => {
       if (part.kind === 'typed') declare(part.term);
       if (part.kind === 'application') [part.fn, part.arg].forEach(declare);
-      if (part.kind !== 'name' || part.name === '_' || (!bindsAll && this.#isPatternWord(part.name))) return;
-      if (!bindsAll) this.insistVariable(part.name, part.span);
+      if (part.kind !== 'name' || part.name === '_') return;
+      const isVariable = bindsAll || outer.has(part.name) || this.free.has(part.name);
+      if (!isVariable && this.#isPatternWord(part.name)) return;
+      if (!isVariable) this.insistVariable(part.name, part.span);
       if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
       own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
     };

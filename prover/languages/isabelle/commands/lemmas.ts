@@ -120,6 +120,8 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
   const formula = typing.formula(join('imp', [...premises, join('conj', conclusions)]));
   const schematic = [...typing.free.keys()].find((name) => name.startsWith('?'));
   if (schematic) throw new Unsupported(`the schematic variable ${schematic} is not supported`, placeOf(span));
+  if (typing.free.has('thesis') && reader.command.tokens.some(({ text }) => text === 'obtains'))
+    throw new Unsupported('“thesis” has a meaning of its own beside “obtains”', placeOf(span));
   typing.generalise();
   if (reader.command.tokens.some(({ text }) => CONGRUENCE_MARKS.includes(text))) noteCongruence(formula);
   return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };

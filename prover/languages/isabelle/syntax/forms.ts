@@ -170,6 +170,8 @@ export class Forms {
       };
     }
     if (words.accept('CHR')) {
+      if (/^0x[\dA-Fa-f]{1,2}$/.test(words.next.text))
+        return { kind: 'character', code: Number(words.take().text), span };
       const written = words.next.kind === 'string' ? characters(words.take().text) : [];
       return written.length === 1 ? written[0] : words.fail('a character');
     }
@@ -396,7 +398,7 @@ export class Forms {
   /** A sum over a list, or over an interval of natural numbers. */
   #sum(span: Span, stop: Stop): Syntax {
     const words = this.#words;
-    const [pattern] = this.#patterns();
+    const [pattern] = words.attempt(() => this.#patterns()) ?? [];
     const zero = { kind: 'number', value: 0n, span } as const;
     const upTo = (from: Syntax, isClosed: boolean): readonly Syntax[] => {
       const limit = this.#parser.until('.');
@@ -406,7 +408,7 @@ export class Forms {
       const from = this.#parser.until('..', '..<');
       return words.accept('..<') ? upTo(from, false) : (words.expect('..'), upTo(from, true));
     };
-    const { text } = words.take();
+    const text = pattern ? words.take().text : '';
     const ranges: Record<string, (() => readonly Syntax[]) | undefined> = {
       '←': () => [this.#parser.until('.')],
       '<-': () => [this.#parser.until('.')],
