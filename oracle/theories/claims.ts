@@ -67,7 +67,8 @@ function general(dice: Dice, terms: Terms): string {
     [3, (): string => `fixes ${fixes} shows "${formula()}"`],
     [1, (): string => `fixes ${fixes} assumes "${formula()}" shows "${formula()}"`],
     [1, (): string => `"${formula()}" if "${formula()}" for ${fixes}`],
-    [2, (): string => `"${formula()}"`],
+    [1, (): string => `"${formula()}"`],
+    [2, (): string => `"${formula()} ⟹ ${formula()}"`],
     [1, (): string => `"⟦${formula()}; ${formula()}⟧ ⟹ ${formula()}"`],
     [1, (): string => `"(⋀${terms.patterns.name()}. ${formula()}) ⟹ ${formula()}"`],
   );

@@ -25,6 +25,11 @@ it.each([
   expect(statuses(`datatype ${type} ${lemmas(text)}`)).toEqual(['proved']);
 });
 
+it('a datatype may name its map and its relation', () => {
+  const text = `datatype 'a t = E | C 'a for map: each rel: alike ${lemmas('C x ≠ E')}`;
+  expect(statuses(text)).toEqual(['proved']);
+});
+
 describe('a word of a term', () => {
   it.each([
     ['0x1F + 0b11 = (34::nat)', 'proved'],

@@ -64,12 +64,25 @@ describe('a case inside a branch, without parentheses', () => {
   });
 });
 
-it('a notation that only types can group is no error', () => {
-  const typed = 'definition t :: "nat ⇒ nat ⇒ bool" ("⊢ _ : _" [51, 50] 50) where "t a b = (a < b)"';
-  expect(statuses(`${typed} ${lemmas('⊢ 1 : 2 = True', '(⊢ 1 : 2) = True')}`)).toEqual([
-    'unsupported',
-    'proved',
-  ]);
+describe('the last operand of a notation that gives it no priority', () => {
+  const valid = `definition valid :: "bool ⇒ bool" ("⊨ _" 50) where "⊨ p ≡ ¬ p"`;
+  const step = `inductive step :: "nat ⇒ nat ⇒ bool" ("_ ↝ _" 50) where "n ↝ Suc n" | "a ↝ b ⟹ Suc a ↝ Suc b"`;
+  const same = `definition same :: "'a ⇒ 'a ⇒ bool" ("⊢ _ : _" [51, 50] 50) where "same a b = (a = b)"`;
+
+  it.each([
+    [valid, '⊨ True ⟹ False', 'proved'],
+    [valid, '⊨ True ⟹ True', 'proved'],
+    [valid, '⊨ False ⟹ False', 'refuted'],
+    [
+      'definition any :: "(nat ⇒ bool) ⇒ bool" (binder "ANY" 0) where "any p = True"',
+      'ANY x. True ⟹ False',
+      'refuted',
+    ],
+    [step, '0 ↝ 1 ∧ 1 ↝ 1 + 1', 'proved'],
+    [same, '⊢ Suc 0 : Suc 0 = True', 'unsupported'],
+  ])('ends where Isabelle ends it: %#, %s', (definition, text, status) => {
+    expect(statuses(`${definition} ${lemmas(text)}`)).toEqual([status]);
+  });
 });
 
 describe('statements', () => {
@@ -130,6 +143,7 @@ describe('what is skipped leaves no old meaning behind', () => {
     ['global_interpretation i: l 0 defines foo = bar ..', 'foo x = x'],
     ['datatype (plugins del: size) t = L | N t', 'size L = 0'],
     [`definition b :: bool where "b = (∀x y :: 'a. x = y)"`, 'b = b'],
+    ["datatype 'a t = C 'a for map: map", 'map f [] = []'],
     ['alias rev = tl', 'rev [x] = [x]'],
     ['translations "length x" => "0"', 'length [a] = 1'],
     ['translations "x @ y" => "x"', '[] @ xs = xs'],

@@ -74,6 +74,12 @@ function readAlternative(reader: Reader): Alternative {
   return { name, test, fields, mixfix: reader.mixfix() };
 }
 
+function namesAfterLabels(reader: Reader): readonly Token[] {
+  const names: Token[] = [];
+  while (reader.label()) names.push(reader.item('a name'));
+  return names;
+}
+
 export function declareDatatypes(theory: Theory, reader: Reader): void {
   const hasOptions =
     reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1);
@@ -84,7 +90,10 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
     const head = readHead(theory, reader, classes);
     reader.expect('=');
     const alternatives = reader.separated('|', () => readAlternative(reader));
-    if (reader.sees('for') || reader.sees('where'))
+    // `for map: f` names a function that comes with the type.
+    const given = reader.accept('for') ? namesAfterLabels(reader) : [];
+    for (const name of given) theory.obscure([name.text], name);
+    if (reader.sees('where'))
       throw new Unsupported('this part of a datatype is not supported', placeOf(reader.peek() as Token));
     return { head, alternatives };
   });

@@ -7,6 +7,8 @@ import { applied, type Branch, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import type { Words } from './words.ts';
 
+/** Just above `⟹` and `≡`. */
+const LAMBDA = 3;
 const BINDER = 10;
 const UPDATE = 900;
 
@@ -102,7 +104,10 @@ export class Forms {
       patterns.length === 1 && !words.sees('.') ? this.#parser.scope.main.notationsAfter(words.next) : [];
     const bound = relation && (words.take(), this.#parser.until('.'));
     words.expect('.');
-    const body = this.#parser.term(priority, stop);
+    const body = this.#parser.term(
+      binder.entity.name === 'Main.all' ? priority : Math.max(priority, LAMBDA),
+      stop,
+    );
     const span = words.since(start);
     const lambda = (inner: Syntax, pattern: Syntax): Syntax => ({
       kind: 'lambda',
@@ -332,9 +337,9 @@ export class Forms {
       return [
         patterns.reduceRight(
           (body, pattern): Syntax => ({ kind: 'lambda', pattern, body, span }),
-          parser.term(3, stop),
+          parser.term(LAMBDA, stop),
         ),
-        3,
+        LAMBDA,
       ];
     }
     if (words.accept('⟦', '[|')) {

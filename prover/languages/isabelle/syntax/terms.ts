@@ -1,4 +1,5 @@
 /** Parses terms, by the priorities of the notation in scope. Where two notations begin alike, each is tried. */
+import { asFunction, type Monotype, spine, unknown } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
 import { FOREIGN_BINDERS } from '../library/foreign.ts';
 import type { Notation, Scope } from '../scope.ts';
@@ -23,6 +24,12 @@ export interface Parsed {
 
 /** Says that the delimiter which comes next belongs to what is around the term, even if it is an operator too. */
 export type Stop = () => boolean;
+
+/** Says whether an operator can be the outermost of a term. */
+type Admits = (operator: Notation) => boolean;
+
+/** They make propositions, which are no operands of HOL, though here they have the type `bool`. */
+const OF_PURE = ['Main.imp', 'Main.equiv'];
 
 export const NEVER: Stop = () => false;
 
@@ -82,14 +89,14 @@ export class Parser {
     return this.#operand(least, stop).term;
   }
 
-  #operand(least: number, stop: Stop): Parsed {
+  #operand(least: number, stop: Stop, admits: Admits = (): boolean => true): Parsed {
     const start = this.words.at;
     let left = this.#first(stop);
     if (left.priority < least && least === HIGHEST) this.words.fail('parentheses around this');
     for (
       let longer: Parsed | undefined = left;
       longer;
-      longer = stop() ? undefined : this.#extend(left, start, least, stop)
+      longer = stop() ? undefined : this.#extend(left, start, least, stop, admits)
     )
       left = longer;
     return left;
@@ -121,7 +128,7 @@ export class Parser {
     return parsed;
   }
 
-  #extend(left: Parsed, start: number, least: number, stop: Stop): Parsed | undefined {
+  #extend(left: Parsed, start: number, least: number, stop: Stop, admits: Admits): Parsed | undefined {
     const { words } = this;
     const fits = ({ mixfix: { pieces, priority } }: Notation): boolean =>
       priority >= least && left.priority >= (pieces[0] as { operand: number }).operand;
@@ -129,6 +136,7 @@ export class Parser {
     const operators = this.scope
       .notationsAfter(words.next)
       .filter(fits)
+      .filter(admits)
       .filter((each, i, all) => !all.slice(i + 1).some((later) => this.scope.rivalsOf(each).includes(later)));
     const found =
       this.#longest(
@@ -189,7 +197,8 @@ export class Parser {
         ? stop
         : (): boolean => 'delimiter' in following && words.sees(following.delimiter);
       if ('delimiter' in piece) words.expect(piece.delimiter);
-      else args.push(this.#operand(following && 'operand' in following ? HIGHEST : piece.operand, ends));
+      else if (following) args.push(this.#operand('operand' in following ? HIGHEST : piece.operand, ends));
+      else args.push(this.#operand(piece.operand, ends, withinLastOperand({ entity, mixfix }, rivals)));
     }
     return {
       term: applied(
@@ -202,6 +211,27 @@ export class Parser {
       settled: rivals.length > 0 && args.length > 0 ? settled : undefined,
     };
   }
+}
+
+/** Where priorities leave open whether an operator applies to the last operand or to the whole, types often tell. */
+function withinLastOperand(notation: Notation, rivals: readonly Notation[]): Admits {
+  const { entity, mixfix } = notation;
+  if (OF_PURE.includes(entity.name)) return () => true;
+  return (operator) => {
+    if (OF_PURE.includes(operator.entity.name)) return false;
+    if ((operator.mixfix.pieces[0] as { operand: number }).operand > mixfix.priority) return true;
+    const result = typeAfter(operator.entity.type, arityOf(operator.mixfix));
+    return [notation, ...rivals].some((each) => {
+      const [operand] = asFunction(typeAfter(each.entity.type, arityOf(mixfix) - 1)) ?? [];
+      const heads = operand ? [spine(operand).head, spine(result).head] : [];
+      return new Set(heads.flatMap((head) => (head.kind === 'constant' ? [head.name] : []))).size < 2;
+    });
+  };
+}
+
+/** What is left once it has so many arguments, as far as that is known. */
+function typeAfter(type: Monotype, count: number): Monotype {
+  return count === 0 ? type : typeAfter(asFunction(type)?.[1] ?? unknown(0), count - 1);
 }
 
 /** Whether each operand that had the priority for the notation as it was `read` has it for the one that is `meant`. */
