@@ -30,6 +30,12 @@ it('a datatype may name its map and its relation', () => {
   expect(statuses(text)).toEqual(['proved']);
 });
 
+it('the left side of an equation tells which constant a notation on the right is', () => {
+  const types = 'datatype a = A nat ("⊕ _" [70] 70) datatype b = B nat ("⊕ _" [70] 70)';
+  const text = `${types} fun f :: "b ⇒ a" where "f (⊕ n) = ⊕ n" ${lemmas('f (B n) = A n')}`;
+  expect(statuses(text)).toEqual(['proved']);
+});
+
 describe('a word of a term', () => {
   it.each([
     ['0x1F + 0b11 = (34::nat)', 'proved'],

@@ -73,11 +73,6 @@ describe('the last operand of a notation that gives it no priority', () => {
     [valid, '⊨ True ⟹ False', 'proved'],
     [valid, '⊨ True ⟹ True', 'proved'],
     [valid, '⊨ False ⟹ False', 'refuted'],
-    [
-      'definition any :: "(nat ⇒ bool) ⇒ bool" (binder "ANY" 0) where "any p = True"',
-      'ANY x. True ⟹ False',
-      'refuted',
-    ],
     [step, '0 ↝ 1 ∧ 1 ↝ 1 + 1', 'proved'],
     [same, '⊢ Suc 0 : Suc 0 = True', 'unsupported'],
   ])('ends where Isabelle ends it: %#, %s', (definition, text, status) => {

@@ -142,7 +142,7 @@ export class Typing {
   }
 
   formula(syntax: Syntax): Typed {
-    return this.expect(this.term(syntax), this.builtinType('bool'));
+    return this.term(syntax, this.builtinType('bool'));
   }
 
   expect(term: Typed, type: Monotype): Typed {
@@ -154,8 +154,9 @@ export class Typing {
   }
 
   /** Of the constants that a notation may stand for, it takes the latest that has a fitting type. */
-  term(syntax: Syntax): Typed {
+  term(syntax: Syntax, type?: Monotype): Typed {
     const term = this.#term(syntax, new Map());
+    if (type) this.expect(term, type);
     while (this.#undecided.length > 0) {
       const fitting = this.#undecided.map(({ use, entities }) =>
         entities.filter((entity) => mayUnify(this.#instance(entity), use.type)),

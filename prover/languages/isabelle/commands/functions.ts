@@ -216,7 +216,7 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))
     throw new Mistake('an equation must begin with the function that it defines', head.span);
   for (const name of typing.free.keys()) typing.insistVariable(name, left.span);
-  const value = typing.expect(typing.term(parts.right), left.type);
+  const value = typing.term(parts.right, left.type);
   const conditions = parts.conditions.map((condition) => typing.formula(condition));
   const given = freeIn(left);
   for (const term of [value, ...conditions]) {

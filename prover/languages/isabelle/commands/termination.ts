@@ -49,7 +49,7 @@ export function measuresIn(theory: Theory, entity: Entity, texts: readonly Token
     const params = splitArrows(entity.type).from.slice(0, equations[0].patterns.length);
     if (params.length === 0) throw new Mistake('there is no argument to measure', syntax.span);
     const tuple = params.reduceRight((rest, param): Monotype => typing.builtinType('prod', [param, rest]));
-    const measure = typing.expect(typing.term(syntax), functionType([tuple], typing.builtinType('nat')));
+    const measure = typing.term(syntax, functionType([tuple], typing.builtinType('nat')));
     const isCircular = within(measure).some((part) => part.kind === 'constant' && part.entity === entity);
     if (typing.free.size > 0 || isCircular) throw new Mistake('this is no measure', syntax.span);
     typing.generalise([entity.type]);

@@ -7,8 +7,6 @@ import { applied, type Branch, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import type { Words } from './words.ts';
 
-/** Just above `⟹` and `≡`. */
-const LAMBDA = 3;
 const BINDER = 10;
 const UPDATE = 900;
 
@@ -104,10 +102,7 @@ export class Forms {
       patterns.length === 1 && !words.sees('.') ? this.#parser.scope.main.notationsAfter(words.next) : [];
     const bound = relation && (words.take(), this.#parser.until('.'));
     words.expect('.');
-    const body = this.#parser.term(
-      binder.entity.name === 'Main.all' ? priority : Math.max(priority, LAMBDA),
-      stop,
-    );
+    const body = this.#parser.term(priority, stop);
     const span = words.since(start);
     const lambda = (inner: Syntax, pattern: Syntax): Syntax => ({
       kind: 'lambda',
@@ -337,9 +332,9 @@ export class Forms {
       return [
         patterns.reduceRight(
           (body, pattern): Syntax => ({ kind: 'lambda', pattern, body, span }),
-          parser.term(LAMBDA, stop),
+          parser.term(3, stop),
         ),
-        LAMBDA,
+        3,
       ];
     }
     if (words.accept('⟦', '[|')) {

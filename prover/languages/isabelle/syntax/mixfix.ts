@@ -50,8 +50,8 @@ function piecesOf(template: string, priorities: readonly number[]): readonly Pie
   const pieces: Piece[] = [];
   const left = [...priorities];
   let spaced = false;
-  for (const [part] of template.matchAll(/\((?:\d+|‹[^›]*›)?|[)/_]|\s+|'\s|(?:'\S|[^\s()/_'])+|'/gu)) {
-    if (/^'?\s/.test(part)) spaced ||= part[0] !== "'";
+  for (const [part] of template.matchAll(/\((?:\d+|‹[^›]*›)?|\/\/|[)/_]|\s+|'\s|(?:'\S|[^\s()/_'])+|'/gu)) {
+    spaced ||= /^(?:\s|\/\/)/.test(part);
     if (/^(?:'?\s|[()/])/.test(part)) continue;
     pieces.push(
       part === '_'
