@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { equals } from '../../logic/formulas.ts';
+import { literal, variable } from '../../logic/terms.ts';
 import { INTEGER } from '../../logic/types.ts';
 import { seeded } from '../../refute/inputs.ts';
 import { verdictOf } from '../../testing.ts';
+import { operate } from './terms.ts';
 import { arithmetic, NATURAL, NIBBLE, randomFormula } from './testing.ts';
 
 const range = (least, greatest) => Array.from({ length: greatest - least + 1 }, (_, i) => BigInt(least + i));
@@ -37,6 +40,28 @@ it.each([
   60_000,
 );
 
+it('proves no formula about division by a variable that brute force refutes, and most of the rest', () => {
+  const { context, proves } = arithmetic();
+  const random = seeded(7);
+  const [x, y, d] = ['x', 'y', 'd'].map((name) => variable(name, NATURAL));
+  const divisor = operate('add', d, literal(1n, NATURAL));
+  const term = (depth) =>
+    depth === 0
+      ? [x, y, divisor][random(3)]
+      : random(2)
+        ? operate(random(4) ? 'add' : 'multiply', term(depth - 1), term(random(depth)))
+        : operate(random(3) ? 'modulo' : 'divide', term(depth - 1), divisor);
+  const outcomes = Array.from({ length: 1500 }, () => {
+    const formula = equals(operate('modulo', term(2), divisor), operate('modulo', term(1), divisor));
+    return { formula, holds: holdsOn(context, formula, range(0, 7)) };
+  });
+  const [valid, invalid] = [true, false].map((truth) =>
+    outcomes.filter(({ holds }) => holds === truth).slice(0, 40),
+  );
+  expect(invalid.filter(({ formula }) => proves(formula))).toEqual([]);
+  expect(valid.filter(({ formula }) => proves(formula)).length).toBeGreaterThan(36);
+}, 60_000);
+
 describe('in Haskell', () => {
   it.each([
     ['a cut', '2 * a /= 2 * b + 1'],
@@ -47,6 +72,13 @@ describe('in Haskell', () => {
     ['minima and maxima', 'min a b + max a b == a + b && abs (a + b) <= abs a + abs b'],
     ['a product of known signs', 'a <= 0 || b >= 0 || a * b < 0'],
     ['a square', 'a * a >= 0'],
+    ['the remainder of a multiple', 'b == 0 || mod (a * b) b == 0 && div (a * b) b == a'],
+    ['a remainder taken early in a sum', 'b <= 0 || mod (mod a b + 7) b == mod (a + 7) b'],
+    ['a remainder taken early in a product', 'b <= 0 || mod (mod a b * a) b == mod (a * a) b'],
+    ['a step round a ring buffer', 'a < 0 || a >= b || mod (a + 1) b == (if a + 1 == b then 0 else a + 1)'],
+    ['a factor that cancels', 'b <= 0 || b * a /= b * (2 * a + 1) || a == -1'],
+    ['a number and its square', 'a <= a * a'],
+    ['the square of a difference', '2 * a * b <= a * a + b * b'],
     ['a ring law', '(a + b) * (a - b) == a * a - b * b'],
     ['an equation that two bounds force', 'a > b || b > a || [a] == [b]'],
     ['induction along a recursion', 'a < 0 || 2 * total a == a * (a + 1)'],

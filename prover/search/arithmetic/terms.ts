@@ -3,7 +3,7 @@ import { type Monomial, type Polynomial, polynomials, type Symbols } from '../..
 import { fit, type IntegerSort } from '../../logic/declarations.ts';
 import { conversion, type Operation, operation } from '../../logic/formulas.ts';
 import { apply, literal, type Term } from '../../logic/terms.ts';
-import type { Type } from '../../logic/types.ts';
+import { INTEGER, type Type } from '../../logic/types.ts';
 
 export function operate(name: Operation, a: Term, b: Term): Term {
   return apply(operation(name, a.type), [a, b]);
@@ -11,6 +11,10 @@ export function operate(name: Operation, a: Term, b: Term): Term {
 
 export function converted(term: Term, type: Type): Term {
   return term.type === type ? term : apply(conversion(term.type, type), [term]);
+}
+
+export function productOf(atoms: Monomial): Term {
+  return atoms.map((atom) => converted(atom, INTEGER)).reduce((a, b) => operate('multiply', a, b));
 }
 
 /** What is added comes first and the constant last, so that each initial part of the term is in this form too. */

@@ -1,0 +1,112 @@
+/** What to add to linear constraints, in which a product is an unknown of its own, when a solution gets one wrong. */
+import { type Monomial, type Polynomial, polynomials } from '../../kernel/index.ts';
+import type { Term } from '../../logic/terms.ts';
+import { type Constraint, evaluate, type Model } from './elimination.ts';
+import { operate, productOf } from './terms.ts';
+
+const { monomial, product, scalar, sum, tightened, UNIT } = polynomials;
+
+/** `p ≥ 0` and `-p ≥ 0` */
+export type Equation = readonly [Constraint, Constraint];
+
+const MOST_FACTORS = 16;
+const HIGHEST_DEGREE = 3;
+const SIGNS = [
+  [1n, 'add'],
+  [-1n, 'subtract'],
+] as const;
+
+export function alone(unknown: Monomial): Polynomial {
+  return new Map([[unknown, 1n]]);
+}
+
+export function keyOf(polynomial: Polynomial): string {
+  return [...polynomial]
+    .map(([m, c]) => `${c} ${m.map(({ id }) => id).join('.')}`)
+    .sort()
+    .join();
+}
+
+function negated(polynomial: Polynomial): Polynomial {
+  return sum(scalar(0n), -1n, polynomial);
+}
+
+/** With each product taken from the model's values of its atoms. */
+export function trueValue(polynomial: Polynomial, model: Model): bigint {
+  const valueOf = (m: Monomial): bigint =>
+    m.reduce((total, atom) => total * (model.get(monomial([atom])) ?? 0n), 1n);
+  return evaluate(polynomial, new Map([...polynomial.keys()].map((m) => [m, valueOf(m)])));
+}
+
+export function times(left: Constraint, right: Constraint): Constraint {
+  const polynomial = tightened(product(left.polynomial, right.polynomial));
+  return { polynomial, bound: { kind: 'product', left: left.bound, right: right.bound } };
+}
+
+export function equationsIn(constraints: readonly Constraint[]): readonly Equation[] {
+  const byKey = new Map(constraints.map((each) => [keyOf(each.polynomial), each]));
+  return [...byKey].flatMap(([key, constraint]) => {
+    const other = keyOf(negated(constraint.polynomial));
+    return key < other && byKey.has(other) ? [[constraint, byKey.get(other) as Constraint] as const] : [];
+  });
+}
+
+/** Where an equation gives `x` and there is a product `x * y`, that equation and `y`. */
+export function substitutions(
+  equations: readonly Equation[],
+  model: Model,
+): readonly (readonly [Equation, Monomial])[] {
+  const nonlinear = [...model.keys()].filter(({ length }) => length > 1);
+  return equations.flatMap((equation) => {
+    const parts = [...equation[0].polynomial];
+    const degree = Math.max(...parts.map(([m]) => m.length));
+    const given = parts.flatMap(([m, c]) => (m.length === 1 && c * c === 1n ? m : []));
+    return nonlinear
+      .flatMap((m) => given.filter((x) => m.includes(x)).map((x) => monomial(m.toSpliced(m.indexOf(x), 1))))
+      .filter(({ length }) => degree + length <= HIGHEST_DEGREE)
+      .map((y) => [equation, y] as const);
+  });
+}
+
+/** The strongest constraint that compares a polynomial, which is no mere number, with a number. */
+export function boundOn(polynomial: Polynomial, constraints: readonly Constraint[]): Constraint | undefined {
+  const parts = (p: Polynomial): string => keyOf(new Map([...tightened(p)].filter(([m]) => m !== UNIT)));
+  const directions = [polynomial, negated(polynomial)].map(parts).filter(Boolean);
+  const constantOf = (each: Constraint): bigint => each.polynomial.get(UNIT) ?? 0n;
+  return constraints
+    .filter((each) => directions.includes(parts(each.polynomial)))
+    .sort((a, b) => Number(constantOf(a) - constantOf(b)))[0];
+}
+
+/** The squares and the products of two constraints that say something about the monomials already there. */
+export function products(constraints: readonly Constraint[], model: Model): readonly Constraint[] {
+  const roots = [...model.keys()].flatMap((m) => {
+    const root = monomial(m.filter((_, i) => i % 2 === 0));
+    return m.length > 0 && monomial([...root, ...root]) === m ? [root] : [];
+  });
+  const squareOf = (root: Polynomial, term: Term): Constraint => ({
+    polynomial: tightened(product(root, root)),
+    bound: { kind: 'square', term },
+  });
+  const squares = roots.flatMap((a, i) => [
+    squareOf(alone(a), productOf(a)),
+    ...roots
+      .slice(0, i)
+      .filter((b) => model.has(monomial([...a, ...b])))
+      .flatMap((b) =>
+        SIGNS.map(([sign, name]) =>
+          squareOf(sum(alone(a), sign, alone(b)), operate(name, productOf(a), productOf(b))),
+        ),
+      ),
+  ]);
+  const factors = [...squares, ...constraints]
+    .filter(({ polynomial }) => polynomial.size <= 3)
+    .slice(0, MOST_FACTORS);
+  const pairs = factors.flatMap((left, i) =>
+    factors.slice(i).flatMap((right): Constraint[] => {
+      const both = times(left, right);
+      return [...both.polynomial.keys()].every((m) => m.length <= 1 || model.has(m)) ? [both] : [];
+    }),
+  );
+  return [...squares, ...pairs];
+}
