@@ -1,7 +1,7 @@
-/** What to add to linear constraints, in which a product is an unknown of its own, when a solution gets one wrong. */
+/** Products of constraints. To the linear solver, a product of atoms is an unknown of its own. */
 import { type Monomial, type Polynomial, polynomials } from '../../kernel/index.ts';
 import type { Term } from '../../logic/terms.ts';
-import { type Constraint, evaluate, type Model } from './elimination.ts';
+import type { Constraint, Model } from './elimination.ts';
 import { operate, productOf } from './terms.ts';
 
 const { monomial, product, scalar, sum, tightened, UNIT } = polynomials;
@@ -33,9 +33,13 @@ function negated(polynomial: Polynomial): Polynomial {
 
 /** With each product taken from the model's values of its atoms. */
 export function trueValue(polynomial: Polynomial, model: Model): bigint {
-  const valueOf = (m: Monomial): bigint =>
-    m.reduce((total, atom) => total * (model.get(monomial([atom])) ?? 0n), 1n);
-  return evaluate(polynomial, new Map([...polynomial.keys()].map((m) => [m, valueOf(m)])));
+  let total = 0n;
+  for (const [m, coefficient] of polynomial)
+    total += m.reduce(
+      (value, atom) => value * (model.get(m.length === 1 ? m : monomial([atom])) ?? 0n),
+      coefficient,
+    );
+  return total;
 }
 
 export function times(left: Constraint, right: Constraint): Constraint {

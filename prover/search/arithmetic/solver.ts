@@ -5,34 +5,22 @@
 import {
   type Alternatives,
   alternativesOf,
-  type Monomial,
   type Polynomial,
   polynomials,
   type Refutation,
   type Source,
   type Symbols,
 } from '../../kernel/index.ts';
-import { comparison } from '../../logic/formulas.ts';
-import { apply, argsOf, headName, literal, subterms, type Term } from '../../logic/terms.ts';
-import { INTEGER } from '../../logic/types.ts';
+import { headName, type Term } from '../../logic/terms.ts';
 import { sourcesOf } from '../citations.ts';
 import type { Effort } from '../effort.ts';
 import { type Constraint, eliminate, evaluate, type Model } from './elimination.ts';
-import { commonFactors, multiplesOf } from './multiples.ts';
-import {
-  alone,
-  boundOn,
-  equationsIn,
-  keyOf,
-  products,
-  substitutions,
-  times,
-  trueValue,
-} from './nonlinear.ts';
+import { alone, times, trueValue } from './nonlinear.ts';
+import { type Refined, Refinement } from './refinement.ts';
 import { isNatural } from './ring.ts';
-import { written } from './terms.ts';
+import { atMost } from './terms.ts';
 
-const { monomial, product, tightened, UNIT, valueOf } = polynomials;
+const { monomial, tightened, UNIT } = polynomials;
 
 /** A model may be wrong about products of unknowns. */
 export type Solution =
@@ -46,23 +34,15 @@ interface Choice {
   readonly atoms: readonly Term[];
 }
 
-interface State {
-  readonly constraints: readonly Constraint[];
+interface State extends Refined {
   readonly open: readonly Choice[];
   readonly splits: number;
-  /** The comparisons that have been split on for the sake of a product. */
-  readonly compared: readonly Term[];
-  /** The equations that have been multiplied, each with its factor. */
-  readonly substituted: readonly string[];
-  /** How many constraints there were when products were last taken. */
-  readonly multiplied: number;
 }
 
 const MOST_NODES = 150;
 const MOST_SPLITS = 10;
-/** Values of a factor are tried only so long as there have been fewer splits. */
-const MOST_GUESSES = 6;
-const MOST_SUBSTITUTIONS = 12;
+const PROBES = 24;
+const SMALL_VALUES = [1n, 2n, 0n, 3n, 1n, -1n, 2n];
 
 export class Solver {
   readonly #symbols: Symbols;
@@ -143,119 +123,51 @@ export class Solver {
     const result = ++this.#nodes > MOST_NODES ? undefined : eliminate(state.constraints, this.#effort);
     if (!result || result.kind === 'overgrown') return { kind: 'undecided' };
     if (result.kind === 'absurd') return { kind: 'refuted', refutation: result };
-    if (result.kind === 'gap') return this.#split(state, this.#atMost(alone(result.unknown), result.floor));
+    if (result.kind === 'gap')
+      return this.#split(state, atMost(this.#symbols, alone(result.unknown), result.floor));
 
     const { model } = result;
-    for (const value of [evaluate, trueValue]) {
-      const holds = (constraints: readonly Polynomial[]): boolean =>
-        constraints.every((p) => value(p, model) >= 0n);
-      const broken = state.open.filter(({ alternatives }) => !alternatives.some(holds));
-      const [choice] = broken.sort((a, b) => a.alternatives.length - b.alternatives.length);
-      if (choice) return this.#branch(state, choice);
-    }
-    if (state.constraints.every(({ polynomial }) => trueValue(polynomial, model) >= 0n)) return result;
-    return this.#refine(state, model) ?? result;
+    const [choice] = brokenIn(state, (p) => evaluate(p, model));
+    if (choice) return this.#branch(state, choice);
+    return isSolution(state, model) ? result : (this.#probe(state) ?? this.#refine(state, model) ?? result);
   }
 
-  /** The model gets a product wrong. */
+  /** Most constraints on products have a small solution, and it is quicker to meet one than to reason towards it. */
+  #probe(state: State): Solution | undefined {
+    const unknowns = state.constraints.flatMap(({ polynomial }) => [...polynomial.keys()].flat());
+    const atoms = [...new Set([...unknowns, ...state.open.flatMap((choice) => choice.atoms)])];
+    this.#effort.spend(1 + (state.constraints.length >> 1));
+    for (let [probe, seed] = [0, 1]; probe < PROBES; probe++) {
+      const value = (): bigint => SMALL_VALUES[(seed = (seed * 48_271) % 0x7fff_ffff) % SMALL_VALUES.length];
+      const model = new Map(atoms.map((atom) => [monomial([atom]), value()]));
+      if (isSolution(state, model)) return { kind: 'solved', model };
+    }
+    return undefined;
+  }
+
+  /** The model gets a product wrong. First come the meanings of divisions, and the signs of natural factors. */
   #refine(state: State, partial: Model): Solution | undefined {
-    const division = state.open.find(
-      ({ source, alternatives }) =>
-        source.as === 'operation' && headName(source.term) === 'modulo' && alternatives.length > 1,
-    );
-    if (division) return this.#branch(state, division);
+    const choice =
+      brokenIn(state, (p) => trueValue(p, partial))[0] ??
+      state.open.find(
+        ({ source, alternatives }) =>
+          source.as === 'operation' && headName(source.term) === 'modulo' && alternatives.length > 1,
+      );
+    if (choice) return this.#branch(state, choice);
     const unknowns = state.constraints.flatMap(({ polynomial }) =>
       [...polynomial.keys()].filter((m) => m !== UNIT),
     );
-    const model = new Map(unknowns.map((m) => [m, partial.get(m) ?? 0n]));
     const factors = new Set(unknowns.filter(({ length }) => length > 1).flat());
     const signs = state.open.filter(
       ({ source }) =>
         source.as === 'least' && factors.has(source.term) && isNatural(this.#symbols, source.term.type),
     );
-    const signed = {
-      ...state,
-      open: state.open.filter((choice) => !signs.includes(choice)),
-      constraints: [...state.constraints, ...signs.flatMap((choice) => constraintsOf(choice, 0))],
-    };
-    return this.#substitute(signed, model) ?? this.#divide(signed, model) ?? this.#multiply(signed, model);
-  }
-
-  /** Multiplies equations by what their unknowns are multiplied by. That takes a bound on the factor, of either kind. */
-  #substitute(state: State, model: Model): Solution | undefined {
-    const [constraints, substituted] = [[...state.constraints], [...state.substituted]];
-    for (const [equation, factor] of substitutions(equationsIn(constraints), model)) {
-      const key = `${keyOf(equation[0].polynomial)} × ${keyOf(alone(factor))}`;
-      if (substituted.includes(key) || substituted.length === MOST_SUBSTITUTIONS) continue;
-      const bound = boundOn(alone(factor), constraints);
-      if (!bound) return this.#compare({ ...state, constraints, substituted }, alone(factor), [-1n]);
-      substituted.push(key);
-      constraints.push(...equation.map((half) => times(half, bound)));
-    }
-    return substituted.length > state.substituted.length
-      ? this.#search({ ...state, constraints, substituted })
-      : undefined;
-  }
-
-  #divide(state: State, model: Model): Solution | undefined {
-    const remainders = [...model.keys()].filter((m) => m.length === 1 && headName(m[0]) === 'modulo');
-    const equations = equationsIn(state.constraints).map(([{ polynomial }]) => polynomial);
-    const divisorOf = ([remainder]: Monomial): Term => argsOf(remainder)[1];
-    for (const term of new Set([...remainders.map(divisorOf), ...commonFactors(equations)])) {
-      const divisor = valueOf(this.#symbols, term);
-      const own = new Set(remainders.filter((each) => divisorOf(each) === term));
-      const sign = boundOn(divisor, state.constraints);
-      if (!sign) continue;
-      for (const multiple of multiplesOf(divisor, equations, own)) {
-        const value = evaluate(multiple, model);
-        if (evaluate(product(divisor, multiple), model) === evaluate(divisor, model) * value) continue;
-        const floors = value > 0n ? [0n, 1n] : value < 0n ? [-1n, -2n] : [-1n, 0n];
-        const solution = this.#compare(state, multiple, floors, sign);
-        if (solution) return solution;
-      }
-    }
-    return undefined;
-  }
-
-  /** Takes products of the constraints, and then cases of an atom: by its sign, and around its value. */
-  #multiply(state: State, model: Model): Solution | undefined {
-    if (state.multiplied < state.constraints.length) {
-      const constraints = [...state.constraints, ...products(state.constraints, model)];
-      return this.#search({ ...state, constraints, multiplied: constraints.length });
-    }
-    const [wrong = UNIT] = [...model].find(([m, value]) => value !== trueValue(alone(m), model)) ?? [];
-    const uses = (atom: Term): number => state.compared.filter((term) => subterms(term).has(atom)).length;
-    const atoms = wrong.toSorted((a, b) => uses(a) - uses(b));
-    const signs = atoms
-      .filter(({ type }) => !isNatural(this.#symbols, type))
-      .map((atom) => [atom, [-1n]] as const);
-    const guesses = atoms.map((atom) => {
-      const value = model.get(monomial([atom])) ?? 0n;
-      return [atom, [value, value - 1n]] as const;
-    });
-    for (const [atom, floors] of [...signs, ...(state.splits < MOST_GUESSES ? guesses : [])]) {
-      const solution = this.#compare(state, polynomials.atom(atom), floors);
-      if (solution) return solution;
-    }
-    return undefined;
-  }
-
-  /** Splits at the first of these numbers that is new. Each case is multiplied by `factor` too. */
-  #compare(
-    state: State,
-    polynomial: Polynomial,
-    floors: readonly bigint[],
-    factor?: Constraint,
-  ): Solution | undefined {
-    const term = floors
-      .map((floor) => this.#atMost(polynomial, floor))
-      .find((each) => !state.compared.includes(each));
-    return term && this.#split({ ...state, compared: [...state.compared, term] }, term, factor);
-  }
-
-  #atMost(polynomial: Polynomial, floor: bigint): Term {
-    const left = written(this.#symbols, polynomial, INTEGER, (a, b) => a.id - b.id);
-    return apply(comparison('atMost', INTEGER), [left, literal(floor, INTEGER)]);
+    const constraints = [...state.constraints, ...signs.flatMap((each) => constraintsOf(each, 0))];
+    const model = new Map(unknowns.map((m) => [m, partial.get(m) ?? 0n]));
+    const step = new Refinement(this.#symbols, { ...state, constraints }, model).step();
+    if (!step) return undefined;
+    const next = { ...state, ...step.next, open: state.open.filter((each) => !signs.includes(each)) };
+    return step.split ? this.#split(next, step.split, step.factor) : this.#search(next);
   }
 
   #split(state: State, term: Term, factor?: Constraint): Solution {
@@ -286,6 +198,23 @@ export class Solver {
     }
     return { kind: 'refuted', refutation: { kind: 'cases', source, branches } };
   }
+}
+
+/** The open choices of which no alternative holds, the narrowest first. */
+function brokenIn({ open }: State, valueOf: (polynomial: Polynomial) => bigint): readonly Choice[] {
+  return open
+    .filter(
+      ({ alternatives }) => !alternatives.some((constraints) => constraints.every((p) => valueOf(p) >= 0n)),
+    )
+    .sort((a, b) => a.alternatives.length - b.alternatives.length);
+}
+
+function isSolution(state: State, model: Model): boolean {
+  const valueOf = (polynomial: Polynomial): bigint => trueValue(polynomial, model);
+  return (
+    state.constraints.every(({ polynomial }) => valueOf(polynomial) >= 0n) &&
+    brokenIn(state, valueOf).length === 0
+  );
 }
 
 function constraintsOf({ source, alternatives }: Choice, alternative: number): readonly Constraint[] {

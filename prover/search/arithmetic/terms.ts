@@ -1,7 +1,7 @@
 /** Polynomials written back as terms. */
 import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
 import { fit, type IntegerSort } from '../../logic/declarations.ts';
-import { conversion, type Operation, operation } from '../../logic/formulas.ts';
+import { comparison, conversion, type Operation, operation } from '../../logic/formulas.ts';
 import { apply, literal, type Term } from '../../logic/terms.ts';
 import { INTEGER, type Type } from '../../logic/types.ts';
 
@@ -15,6 +15,12 @@ export function converted(term: Term, type: Type): Term {
 
 export function productOf(atoms: Monomial): Term {
   return atoms.map((atom) => converted(atom, INTEGER)).reduce((a, b) => operate('multiply', a, b));
+}
+
+/** `polynomial ≤ floor`, on the integers. */
+export function atMost(symbols: Symbols, polynomial: Polynomial, floor: bigint): Term {
+  const left = written(symbols, polynomial, INTEGER, (a, b) => a.id - b.id);
+  return apply(comparison('atMost', INTEGER), [left, literal(floor, INTEGER)]);
 }
 
 /** What is added comes first and the constant last, so that each initial part of the term is in this form too. */
