@@ -1,10 +1,10 @@
 /** Products of constraints. To the linear solver, a product of atoms is an unknown of its own. */
-import { type Monomial, type Polynomial, polynomials } from '../../kernel/index.ts';
-import type { Term } from '../../logic/terms.ts';
-import type { Constraint, Model } from './elimination.ts';
+import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
+import { argsOf, headName, type Term } from '../../logic/terms.ts';
+import { type Constraint, floorDivide, type Model } from './elimination.ts';
 import { operate, productOf } from './terms.ts';
 
-const { monomial, product, scalar, sum, tightened, UNIT } = polynomials;
+const { monomial, product, scalar, sum, tightened, UNIT, valueOf } = polynomials;
 
 /** `p ≥ 0` and `-p ≥ 0` */
 export type Equation = readonly [Constraint, Constraint];
@@ -42,6 +42,20 @@ export function trueValue(polynomial: Polynomial, model: Model): bigint {
   return total;
 }
 
+/** Gives each atom a value that `choose` gives, unless it is a division by a positive number, which is worked out. */
+export function modelFrom(symbols: Symbols, atoms: readonly Term[], choose: () => bigint): Model {
+  const model = new Map<Monomial, bigint>();
+  // An operand is smaller than the division, and so has its value by then.
+  for (const atom of atoms.toSorted((a, b) => a.size - b.size)) {
+    const name = headName(atom);
+    const operands = name === 'divide' || name === 'modulo' ? argsOf(atom) : [];
+    const [a, b = 0n] = operands.map((operand) => trueValue(valueOf(symbols, operand), model));
+    const value = b <= 0n ? choose() : name === 'divide' ? floorDivide(a, b) : a - b * floorDivide(a, b);
+    model.set(monomial([atom]), value);
+  }
+  return model;
+}
+
 export function times(left: Constraint, right: Constraint): Constraint {
   const polynomial = tightened(product(left.polynomial, right.polynomial));
   return { polynomial, bound: { kind: 'product', left: left.bound, right: right.bound } };
@@ -61,7 +75,8 @@ export function substitutions(
   model: Model,
 ): readonly (readonly [Equation, Monomial])[] {
   const nonlinear = [...model.keys()].filter(({ length }) => length > 1);
-  return equations.flatMap((equation) => {
+  const shortestFirst = equations.toSorted(([a], [b]) => a.polynomial.size - b.polynomial.size);
+  return shortestFirst.flatMap((equation) => {
     const parts = [...equation[0].polynomial];
     const degree = Math.max(...parts.map(([m]) => m.length));
     const given = parts.flatMap(([m, c]) => (m.length === 1 && c * c === 1n ? m : []));

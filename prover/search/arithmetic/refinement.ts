@@ -14,7 +14,7 @@ import {
   trueValue,
 } from './nonlinear.ts';
 import { isNatural } from './ring.ts';
-import { atMost } from './terms.ts';
+import { atMost, operate } from './terms.ts';
 
 const { monomial, product, UNIT, valueOf } = polynomials;
 
@@ -34,9 +34,12 @@ export interface Step {
   /** A comparison to split on. Each of its cases is to be multiplied by `factor` too. */
   readonly split?: Term;
   readonly factor?: Constraint;
+  /** A remainder whose meaning is to be added. */
+  readonly division?: Term;
 }
 
 const FEW_ATOMS = 3;
+const MOST_RESIDUES = 8n;
 const MOST_SUBSTITUTIONS = 12;
 /** Values of a factor are tried only so long as there have been fewer comparisons. */
 const MOST_GUESSES = 6;
@@ -54,12 +57,39 @@ export class Refinement {
   }
 
   step(): Step | undefined {
-    const atoms = new Set([...this.#model.keys()].flat());
-    const divides = (atom: Term): boolean =>
-      headName(atom) === 'modulo' && argsOf(atom)[1].kind !== 'literal';
+    const monomials = [...this.#model.keys()];
     // Elsewhere the costly steps use up the effort that an induction or a lemma would have needed.
-    if (atoms.size > FEW_ATOMS && ![...atoms].some(divides)) return this.#multiply() ?? this.#guess(false);
-    return this.#substitute() ?? this.#divide() ?? this.#multiply() ?? this.#guess(true);
+    if (new Set(monomials.flat()).size > FEW_ATOMS && !monomials.some((m) => this.#dividesProduct(m)))
+      return this.#multiply() ?? this.#guess(false);
+    return this.#residues() ?? this.#substitute() ?? this.#divide() ?? this.#multiply() ?? this.#guess(true);
+  }
+
+  /** Whether it is a product with the result of a division, or the remainder of one that a product is part of. */
+  #dividesProduct(m: Monomial): boolean {
+    if (m.length > 1) return m.some((atom) => ['divide', 'modulo'].includes(headName(atom) as string));
+    return headName(m[0]) === 'modulo' && this.#factorsIn(argsOf(m[0])[0]).length > 0;
+  }
+
+  #factorsIn(term: Term): readonly Term[] {
+    return [...new Set([...valueOf(this.#symbols, term).keys()].filter(({ length }) => length > 1).flat())];
+  }
+
+  /** The remainder of a product by a small number follows from those of its factors, which have few cases. */
+  #residues(): Step | undefined {
+    const model = this.#model;
+    for (const [remainder, other] of model.keys()) {
+      const [dividend, divisor] = !other && headName(remainder) === 'modulo' ? argsOf(remainder) : [];
+      if (divisor?.kind !== 'literal' || divisor.value < 2n || divisor.value > MOST_RESIDUES) continue;
+      for (const factor of this.#factorsIn(dividend).filter(({ type }) => type === divisor.type)) {
+        const residue = operate('modulo', factor, divisor);
+        const value = model.get(monomial([residue]));
+        if (value === undefined) return { next: this.#state, division: residue };
+        const floors = [value, value - 1n].filter((floor) => floor >= 0n && floor < divisor.value - 1n);
+        const step = this.#compare(polynomials.atom(residue), floors);
+        if (step) return step;
+      }
+    }
+    return undefined;
   }
 
   /** Multiplies equations by what their unknowns are multiplied by. That takes a bound on the factor, of either kind. */

@@ -15,12 +15,12 @@ import { headName, type Term } from '../../logic/terms.ts';
 import { sourcesOf } from '../citations.ts';
 import type { Effort } from '../effort.ts';
 import { type Constraint, eliminate, evaluate, type Model } from './elimination.ts';
-import { alone, times, trueValue } from './nonlinear.ts';
+import { alone, modelFrom, times, trueValue } from './nonlinear.ts';
 import { type Refined, Refinement } from './refinement.ts';
 import { isNatural } from './ring.ts';
 import { atMost } from './terms.ts';
 
-const { monomial, tightened, UNIT } = polynomials;
+const { tightened, UNIT } = polynomials;
 
 /** A model may be wrong about products of unknowns. */
 export type Solution =
@@ -138,8 +138,10 @@ export class Solver {
     const atoms = [...new Set([...unknowns, ...state.open.flatMap((choice) => choice.atoms)])];
     this.#effort.spend(1 + (state.constraints.length >> 1));
     for (let [probe, seed] = [0, 1]; probe < PROBES; probe++) {
-      const value = (): bigint => SMALL_VALUES[(seed = (seed * 48_271) % 0x7fff_ffff) % SMALL_VALUES.length];
-      const model = new Map(atoms.map((atom) => [monomial([atom]), value()]));
+      const model = modelFrom(this.#symbols, atoms, () => {
+        seed = (seed * 48_271) % 0x7fff_ffff;
+        return SMALL_VALUES[seed % SMALL_VALUES.length];
+      });
       if (isSolution(state, model)) return { kind: 'solved', model };
     }
     return undefined;
@@ -167,6 +169,8 @@ export class Solver {
     const step = new Refinement(this.#symbols, { ...state, constraints }, model).step();
     if (!step) return undefined;
     const next = { ...state, ...step.next, open: state.open.filter((each) => !signs.includes(each)) };
+    if (step.division)
+      return this.#branch(next, this.#choice({ as: 'operation', term: step.division }) as Choice);
     return step.split ? this.#split(next, step.split, step.factor) : this.#search(next);
   }
 
