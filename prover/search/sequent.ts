@@ -162,6 +162,9 @@ class Normaliser {
     const steps: readonly Step[] =
       formula === normal.term ? normal.steps : [...normal.steps, { kind: 'ring', result: formula }];
     if (formula !== original) this.moves.push(have({ ...hypothesis(original), steps }, formula));
+    // What follows from several facts together may stand undecided in another, which would be split on it without end.
+    if (formula === TRUE && this.#context.solver.understands(original))
+      this.#reopen((fact) => occurs(denied(original) ?? original, fact.formula));
     if (formula === TRUE || formula === FALSE) return formula;
     const [parts, universal] = [operands('and', formula), denied(formula)];
     if (parts) {

@@ -62,6 +62,15 @@ it('proves no formula about division by a variable that brute force refutes, and
   expect(valid.filter(({ formula }) => proves(formula)).length).toBeGreaterThan(36);
 }, 60_000);
 
+it('settles the premise of a hypothesis that follows only from several constraints together', () => {
+  const source = `data T = L | N T T
+count :: T -> Integer
+count L = 1
+count (N l r) = 1 + count l + count r
+prop t = mod (count t) 2 /= 0`;
+  expect(verdictOf(source).status).toBe('proved');
+});
+
 describe('in Haskell', () => {
   it.each([
     ['a cut', '2 * a /= 2 * b + 1'],
@@ -79,6 +88,8 @@ describe('in Haskell', () => {
     ['a factor that cancels', 'b <= 0 || b * a /= b * (2 * a + 1) || a == -1'],
     ['a number and its square', 'a <= a * a'],
     ['the square of a difference', '2 * a * b <= a * a + b * b'],
+    ['the parity of a product', 'even (a * b) == (even a || even b)'],
+    ['a cube by its residues', 'mod (a * a * a - a) 3 == 0'],
     ['a ring law', '(a + b) * (a - b) == a * a - b * b'],
     ['an equation that two bounds force', 'a > b || b > a || [a] == [b]'],
     ['induction along a recursion', 'a < 0 || 2 * total a == a * (a + 1)'],
