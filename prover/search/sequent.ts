@@ -199,15 +199,20 @@ class Normaliser {
 
   /** Names an exception to a denied quantifier, unless that was done when it was first a fact. */
   #obtain(original: Term, formula: Term): void {
-    const isOld = this.#learnt.has(original) || this.#start.facts.some((fact) => fact.formula === original);
+    const hasException = this.#hasException(original);
     this.#learnt.add(formula);
-    if (isOld && operands('forall', denied(original) ?? FALSE)) return;
+    if (hasException) return;
     const universal = denied(formula) as Term;
     const names = new Names([formula, this.#conclusion, ...this.#hypotheses()]);
     const witness = witnessFor(universal, names) as Variable;
     const instance = equals(bodyAt(universal, witness), FALSE);
     this.moves.push(obtain(formula, witness, instance));
     this.#pending.unshift(instance);
+  }
+
+  #hasException(formula: Term): boolean {
+    const isOld = this.#learnt.has(formula) || this.#start.facts.some((fact) => fact.formula === formula);
+    return isOld && operands('forall', denied(formula) ?? FALSE) !== undefined;
   }
 
   /** A new constraint on integers may settle conditions within other facts, or force an equation. */
@@ -256,6 +261,8 @@ class Normaliser {
     this.moves.push(replace(unknown, value, this.#hypotheses()));
     this.#reopen((fact) => fact.formula.variables.includes(unknown));
     const values = new Map([[unknown, value]]);
+    for (const other of this.#pending)
+      if (this.#hasException(other)) this.#learnt.add(substitute(other, values));
     this.#pending = this.#pending.map((other) => substitute(other, values));
     this.#conclusion = substitute(this.#conclusion, values);
     this.#inputs = this.#inputs.map((input) => substitute(input, values));

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadFile } from '../index.ts';
+import { statuses } from '../languages/isabelle/testing.ts';
 
 const NATURALS = `(declare-datatype N ((z) (s (before N))))
 (define-fun-rec plus ((a N) (b N)) N (match a ((z b) ((s c) (s (plus c b))))))
@@ -29,3 +30,16 @@ it('finds a witness among the terms of the goal', () =>
 
 it('proves nothing that has no witness', () =>
   expect(statusOf('(forall ((a N)) (exists ((h N)) (= (twice h) a)))')).not.toBe('proved'));
+
+it.each([
+  ['a difference', '(=> (<= a b) (exists ((k Int)) (and (= b (+ a k)) (<= 0 k))))'],
+  ['a quotient', '(=> (and (< 0 a) (= (mod b a) 0)) (exists ((k Int)) (= b (* a k))))'],
+  ['a quotient and a remainder', '(exists ((q Int) (r Int)) (and (= a (+ (* 3 q) r)) (<= 0 r) (< r 3)))'],
+])('solves an equation for %s', (_, claim) =>
+  expect(statusOf(`(forall ((a Int) (b Int)) ${claim})`)).toBe('proved'),
+);
+
+it('builds two witnesses from those of the hypothesis', () => {
+  const text = 'lemma "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs" sorry';
+  expect(statuses(text)).toEqual(['proved']);
+});

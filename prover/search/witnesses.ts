@@ -1,7 +1,9 @@
 /** Witnesses: a claim that something exists becomes the hypothesis that nothing does, which some term contradicts. */
-import { FALSE } from '../logic/formulas.ts';
+import { FALSE, implies } from '../logic/formulas.ts';
+import { Names } from '../logic/substitution.ts';
 import { apply, literal, subterms, type Term } from '../logic/terms.ts';
 import { type Type, uncurry } from '../logic/types.ts';
+import { solutions } from './arithmetic/solving.ts';
 import { operate } from './arithmetic/terms.ts';
 import { openUp } from './conjecture.ts';
 import type { Context } from './context.ts';
@@ -16,7 +18,7 @@ export function wantsWitness(sequent: Sequent): boolean {
   return sequent.conclusion === FALSE && formulasOf(sequent).some(isDenial);
 }
 
-/** Tries the goal's own terms, and those one constructor or one unit away from them. */
+/** Tries what solves an equation, the goal's own terms, and those one constructor or one unit away from them. */
 export function byWitness(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
   if (!wantsWitness(sequent) || context.without.has('witnesses')) return undefined;
   const formulas = formulasOf(sequent);
@@ -24,7 +26,11 @@ export function byWitness(context: Context, sequent: Sequent, next: Prover): Pro
     .filter(({ loose }) => loose === 0)
     .sort((a, b) => a.size - b.size);
   for (const denial of formulas.filter(isDenial)) {
-    const columns = openUp(denial).variables.map(({ type }) => candidates(context, type, present));
+    const { variables, premises, conclusion } = openUp(denial, new Names(formulas));
+    const solved = solutions(context, variables, implies(premises, conclusion));
+    const columns = variables.map((each) =>
+      [solved.get(each) ?? [], candidates(context, each.type, present)].flat(),
+    );
     for (const terms of tuples(columns)) {
       const found = specialise(denial, terms);
       const proved =
@@ -62,9 +68,13 @@ function candidates({ symbols }: Context, type: Type, present: readonly Term[]):
   return [...new Set([...variables(type), ...built, ...ofType(type)])].slice(0, MOST_TERMS);
 }
 
+/** Those that stay nearest to the top of every column. */
 function tuples(columns: readonly (readonly Term[])[]): readonly (readonly Term[])[] {
-  return columns.reduce<Term[][]>(
-    (all, column) => all.flatMap((some) => column.map((term) => [...some, term])).slice(0, MOST_TUPLES),
-    [[]],
-  );
+  let all: { readonly terms: readonly Term[]; readonly depth: number }[] = [{ terms: [], depth: 0 }];
+  for (const column of columns)
+    all = all
+      .flatMap(({ terms, depth }) => column.map((term, i) => ({ terms: [...terms, term], depth: depth + i })))
+      .sort((a, b) => a.depth - b.depth)
+      .slice(0, MOST_TUPLES);
+  return all.map(({ terms }) => terms);
 }

@@ -83,11 +83,11 @@ export function isNatural(symbols: Symbols, type: Type): boolean {
 }
 
 /** The parts that have the sign, without it. */
-function sideOf(polynomial: Polynomial, sign: bigint): Polynomial {
+export function sideOf(polynomial: Polynomial, sign: bigint): Polynomial {
   return new Map([...polynomial].flatMap(([m, c]) => (sign * c > 0n ? [[m, sign * c]] : [])));
 }
 
-function difference(setting: Setting, a: Term, b: Term): Polynomial {
+export function difference(setting: Setting, a: Term, b: Term): Polynomial {
   return reduced(setting, sum(residueOf(setting.symbols, a), -1n, residueOf(setting.symbols, b)), a.type);
 }
 
@@ -103,6 +103,6 @@ function reduced({ symbols }: Setting, polynomial: Polynomial, type: Type): Poly
   return sum(polynomial, -modulus, new Map(laps));
 }
 
-function write({ symbols, order }: Setting, polynomial: Polynomial, type: Type): Term {
+export function write({ symbols, order }: Setting, polynomial: Polynomial, type: Type): Term {
   return written(symbols, polynomial, type, (a, b) => order.compare(a, b));
 }
