@@ -37,6 +37,18 @@ prop_once xs = prove (rev xs :=: xs)
     });
   });
 
+  it('warns once of what several theories import', async () => {
+    const theory = (name, parent, text) =>
+      `theory ${name} imports ${parent} begin\n${text}\nlemma True sorry\nend`;
+    const folder = folderWith({
+      'A.thy': theory('A', 'Main', 'record r = x :: nat'),
+      'B.thy': theory('B', 'A', ''),
+      'C.thy': theory('C', 'A', ''),
+    });
+    const { code, err } = await zeno(folder, '--no-library .');
+    expect([code, err.match(/warning: .*/g)]).toEqual([0, [expect.stringContaining('record')]]);
+  });
+
   it('has a manual that names every option in its help', async () => {
     const manual = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
     const helps = await Promise.all(['--help', 'serve --help'].map((args) => zeno(folderWith(), args)));

@@ -48,3 +48,12 @@ export function diagnosticLines(diagnostic: Diagnostic, text: string | undefined
     ...(source === undefined ? [] : excerpt(diagnostic, source)),
   ];
 }
+
+/** Gives a filter that lets each diagnostic through once: those of a module come with every file that imports it. */
+export function firstTime(): (diagnostic: Diagnostic) => boolean {
+  const seen = new Set<string>();
+  return ({ file, line, column, message }) => {
+    const key = JSON.stringify([file, line, column, message]);
+    return !seen.has(key) && Boolean(seen.add(key));
+  };
+}

@@ -2,6 +2,7 @@
 import { isFolder } from '../../main/files/paths.ts';
 import type { Scheduling } from '../../main/pool/pool.ts';
 import { conclude } from './conclusion.ts';
+import { firstTime } from './diagnostics.ts';
 import type { ExportPlan } from './export-plan.ts';
 import { fileInputs, type Input, listInputs } from './input-list.ts';
 import {
@@ -47,7 +48,6 @@ function begin(inputs: readonly Input[], run: Run, report: TextReport): Promise<
 }
 
 async function reportFile({ file, results }: FileInProgress, report: TextReport): Promise<FileResult> {
-  report.diagnostics(file);
   report.core(file);
   const properties: PropertyResult[] = [];
   for (const pending of results) {
@@ -91,10 +91,12 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
     : listInputs(options.paths, fileInputs);
   report.namesFiles = inputs.length > 1;
   const files: FileResult[] = [];
+  const isNew = firstTime();
   let matched = 0;
   for (const pending of begin(inputs, run, report)) {
     const begun = await pending;
     matched += begun.matched;
+    report.diagnostics({ ...begun.file, diagnostics: begun.file.diagnostics.filter(isNew) });
     files.push(await reportFile(begun, report));
   }
   terminal.progress('');

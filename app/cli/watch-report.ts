@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { withSlashes } from '../../main/files/paths.ts';
 import { hasErrors } from '../../main/proving.ts';
 import type { Diagnostic } from '../../prover/report.ts';
+import { firstTime } from './diagnostics.ts';
 import type { ProveOptions } from './options.ts';
 import { type FileResult, jsonReport, type PropertyResult, type ReadFile } from './results.ts';
 import type { Line, Terminal } from './terminal.ts';
@@ -93,16 +94,11 @@ export class WatchReport {
     }
   }
 
-  /** An error in a module is printed once, however many files import it. */
   #repeatErrors(files: readonly WatchedFile[]): void {
-    const printed = new Set<string>();
-    for (const { file } of files) {
-      for (const error of file?.diagnostics ?? []) {
-        const key = JSON.stringify(error);
-        if (!file || error.severity !== 'error' || printed.has(key)) continue;
-        printed.add(key);
-        this.#text.diagnostics({ texts: file.texts, diagnostics: [error] });
-      }
+    const isNew = firstTime();
+    for (const { texts, diagnostics } of files.flatMap(({ file }) => file ?? [])) {
+      const errors = diagnostics.filter(({ severity }) => severity === 'error');
+      this.#text.diagnostics({ texts, diagnostics: errors.filter(isNew) });
     }
   }
 
