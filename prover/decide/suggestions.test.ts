@@ -70,3 +70,19 @@ it('gives up on suggestions once the grace past the budget has run out too', () 
     verdictOf(source, { outOfTime: () => true, startGrace: () => () => isOver }).proof?.suggestions ?? [];
   expect([suggested(false).length, suggested(true).length]).toEqual([1, 0]);
 });
+
+it('suggests no lemma that only small numbers satisfy', () => {
+  const before = `theory T imports Main begin
+datatype t = L | N t t
+fun nodes :: "t ⇒ nat" where "nodes L = 1" | "nodes (N l r) = 1 + nodes l + nodes r"
+fun height :: "t ⇒ nat" where "height L = 0" | "height (N l r) = 1 + max (height l) (height r)"
+`;
+  const [{ proof }] = verdicts(
+    'T.thy',
+    `${before}lemma "nodes t < 2 ^ (height t + 1)" sorry end`,
+    () => true,
+  );
+  let polls = 0;
+  const inserted = verdicts('T.thy', `${before}${proof.insertions.join('\n')} end`, () => polls++ > 60);
+  expect(inserted.map(({ status }) => status)).toEqual(['unknown', 'unknown']);
+});

@@ -16,6 +16,7 @@ import { Diverged } from './simplifier.ts';
 
 const ATTEMPT_EFFORT = 50_000;
 const SUGGESTION_EFFORT = 12_000;
+const RETESTING = { trials: 1000, fuel: 500 };
 
 export interface Sketch {
   readonly proof: Derivation;
@@ -73,6 +74,12 @@ function lacking(context: Context, goal: Conjecture, stuck: readonly Sequent[]):
   return [...found.values()];
 }
 
+/** The search's own tests are few, as a false lemma costs it only effort. One that is shown misleads the user. */
+function survivesRetesting({ tester }: Context, { premises, conclusion }: Conjecture): boolean {
+  const rows = tester.observe([], [implies(premises, conclusion)], RETESTING.trials, RETESTING.fuel);
+  return !rows.some(([value]) => value === false);
+}
+
 function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conjecture | undefined {
   const finish = routine(context, directly(context, 1));
   const isGeneral = ({ terms }: Cut): number => Number(terms.some(({ kind }) => kind !== 'variable'));
@@ -81,7 +88,8 @@ function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conje
     .find(({ conjecture, terms }) => {
       const { variables, premises, conclusion } = conjecture;
       const instance = substitute(implies(premises, conclusion), substitution(variables, terms));
-      return !subsumes(goal, conjecture) && normalise(context, sequent, [instance], finish);
+      const closes = !subsumes(goal, conjecture) && normalise(context, sequent, [instance], finish);
+      return closes && survivesRetesting(context, conjecture);
     })?.conjecture;
 }
 
