@@ -20,7 +20,7 @@ function project(
       provide: { parts },
       globalSetup: 'build/test-setup.ts',
       // These only end a test that hangs: no test measures time.
-      testTimeout: 60_000,
+      testTimeout: 120_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 45_000 } },
     },

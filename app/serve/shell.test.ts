@@ -103,7 +103,9 @@ test('the window follows the disk, and loses no text to another program, a close
       .filter((name) => name.endsWith('.json'))
       .map((name) => readFileSync(join(data, 'unsaved', name), 'utf8'));
     expect(copies).toEqual([expect.stringContaining('rescued')]);
-    expect(readFileSync(join(data, 'session.json'), 'utf8')).toContain('prop_rev_rev');
+    const session = readFileSync(join(data, 'session.json'), 'utf8');
+    expect(session).toContain('prop_rev_rev');
+    expect(session).toMatch(/"active":\s*"Lists\.hs"/);
   });
   await stop('SIGKILL');
   await start();
