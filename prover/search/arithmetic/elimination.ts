@@ -85,7 +85,7 @@ function byDirection(
   return tightest;
 }
 
-function constantOf({ polynomial }: Constraint): bigint {
+export function constantOf({ polynomial }: Constraint): bigint {
   return polynomial.get(UNIT) ?? 0n;
 }
 

@@ -4,22 +4,14 @@
  */
 import { type Monomial, type Polynomial, polynomials } from '../../kernel/index.ts';
 import type { Term } from '../../logic/terms.ts';
+import { without } from './nonlinear.ts';
 
-const { monomial, product, scalar, sum, UNIT } = polynomials;
+const { product, scalar, sum, UNIT } = polynomials;
 
 /** `divisor * multiple + rest = 0` */
 interface Row {
   readonly multiple: Polynomial;
   readonly rest: Polynomial;
-}
-
-function without(m: Monomial, factor: Monomial): Monomial | undefined {
-  const left = [...m];
-  for (const atom of factor) {
-    if (!left.includes(atom)) return undefined;
-    left.splice(left.indexOf(atom), 1);
-  }
-  return monomial(left);
 }
 
 /** It divides by the divisor's greatest monomial, and so comes to an end. */

@@ -1,7 +1,7 @@
 /** Products of constraints. To the linear solver, a product of atoms is an unknown of its own. */
 import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
 import { argsOf, headName, type Term } from '../../logic/terms.ts';
-import { type Constraint, floorDivide, type Model } from './elimination.ts';
+import { constantOf, type Constraint, floorDivide, type Model } from './elimination.ts';
 import { operate, productOf } from './terms.ts';
 
 const { monomial, product, scalar, sum, tightened, UNIT, valueOf } = polynomials;
@@ -18,6 +18,21 @@ const SIGNS = [
 
 export function alone(unknown: Monomial): Polynomial {
   return new Map([[unknown, 1n]]);
+}
+
+/** What is left of a monomial, if it has the factor. */
+export function without(m: Monomial, factor: Monomial): Monomial | undefined {
+  const left = [...m];
+  for (const atom of factor) {
+    if (!left.includes(atom)) return undefined;
+    left.splice(left.indexOf(atom), 1);
+  }
+  return monomial(left);
+}
+
+/** The atoms that are multiplied by another, or by themselves. */
+export function factorsOf(monomials: Iterable<Monomial>): ReadonlySet<Term> {
+  return new Set([...monomials].filter(({ length }) => length > 1).flat());
 }
 
 export function keyOf(polynomial: Polynomial): string {
@@ -81,7 +96,8 @@ export function substitutions(
     const degree = Math.max(...parts.map(([m]) => m.length));
     const given = parts.flatMap(([m, c]) => (m.length === 1 && c * c === 1n ? m : []));
     return nonlinear
-      .flatMap((m) => given.filter((x) => m.includes(x)).map((x) => monomial(m.toSpliced(m.indexOf(x), 1))))
+      .flatMap((m) => given.map((x) => without(m, [x])))
+      .filter((y) => y !== undefined)
       .filter(({ length }) => degree + length <= HIGHEST_DEGREE)
       .map((y) => [equation, y] as const);
   });
@@ -91,7 +107,6 @@ export function substitutions(
 export function boundOn(polynomial: Polynomial, constraints: readonly Constraint[]): Constraint | undefined {
   const parts = (p: Polynomial): string => keyOf(new Map([...tightened(p)].filter(([m]) => m !== UNIT)));
   const directions = [polynomial, negated(polynomial)].map(parts).filter(Boolean);
-  const constantOf = (each: Constraint): bigint => each.polynomial.get(UNIT) ?? 0n;
   return constraints
     .filter((each) => directions.includes(parts(each.polynomial)))
     .sort((a, b) => Number(constantOf(a) - constantOf(b)))[0];

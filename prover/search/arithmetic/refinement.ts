@@ -7,6 +7,7 @@ import {
   alone,
   boundOn,
   equationsIn,
+  factorsOf,
   keyOf,
   products,
   substitutions,
@@ -71,7 +72,7 @@ export class Refinement {
   }
 
   #factorsIn(term: Term): readonly Term[] {
-    return [...new Set([...valueOf(this.#symbols, term).keys()].filter(({ length }) => length > 1).flat())];
+    return [...factorsOf(valueOf(this.#symbols, term).keys())];
   }
 
   /** The remainder of a product by a small number follows from those of its factors, which have few cases. */

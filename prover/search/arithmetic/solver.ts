@@ -15,7 +15,7 @@ import { headName, type Term } from '../../logic/terms.ts';
 import { sourcesOf } from '../citations.ts';
 import type { Effort } from '../effort.ts';
 import { type Constraint, eliminate, evaluate, type Model } from './elimination.ts';
-import { alone, modelFrom, times, trueValue } from './nonlinear.ts';
+import { alone, factorsOf, modelFrom, times, trueValue } from './nonlinear.ts';
 import { type Refined, Refinement } from './refinement.ts';
 import { isNatural } from './ring.ts';
 import { atMost } from './terms.ts';
@@ -159,7 +159,7 @@ export class Solver {
     const unknowns = state.constraints.flatMap(({ polynomial }) =>
       [...polynomial.keys()].filter((m) => m !== UNIT),
     );
-    const factors = new Set(unknowns.filter(({ length }) => length > 1).flat());
+    const factors = factorsOf(unknowns);
     const signs = state.open.filter(
       ({ source }) =>
         source.as === 'least' && factors.has(source.term) && isNatural(this.#symbols, source.term.type),

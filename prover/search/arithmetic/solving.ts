@@ -1,9 +1,10 @@
 /** Numbers that may satisfy the equations of a formula: `(n - m) div 2` for the `k` of `n = m + 2 * k`. */
-import { type Polynomial, polynomials } from '../../kernel/index.ts';
+import type { Polynomial } from '../../kernel/index.ts';
 import { operands } from '../../logic/formulas.ts';
 import { substitute } from '../../logic/substitution.ts';
 import { subterms, type Term, type Variable } from '../../logic/terms.ts';
 import type { Context } from '../context.ts';
+import { without } from './nonlinear.ts';
 import { difference, sideOf, write } from './ring.ts';
 import { operate } from './terms.ts';
 
@@ -34,10 +35,10 @@ function solved(
   const isKnown = (atoms: readonly Term[]): boolean =>
     atoms.every(({ variables }) => !variables.some((each) => unknowns.includes(each)));
   const factor: Polynomial = new Map(
-    [...gap]
-      .filter(([m]) => m.includes(unknown))
-      .map(([m, c]) => [polynomials.monomial(m.toSpliced(m.indexOf(unknown), 1)), c] as const)
-      .filter(([m]) => isKnown(m)),
+    [...gap].flatMap(([m, c]) => {
+      const rest = without(m, [unknown]);
+      return rest && isKnown(rest) ? [[rest, c] as const] : [];
+    }),
   );
   const sign = [1n, -1n].find((each) => factor.size > 0 && sideOf(factor, each).size === factor.size);
   if (!sign) return undefined;

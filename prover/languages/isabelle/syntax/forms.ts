@@ -117,16 +117,21 @@ export class Forms {
         (inner, pattern, i) => applied(i === 0 ? binder : further, [lambda(inner, pattern)], span),
         body,
       );
-    if (binder.entity.name === 'Main.Ex1') {
-      const within = applied({ kind: 'constant', entity: relation.entity, span }, [patterns[0], bound], span);
-      return applied(binder, [lambda(this.#main('conj', [within, body], span), patterns[0])], span);
-    }
+    const guard = (each: Syntax): Syntax =>
+      applied({ kind: 'constant', entity: relation.entity, span }, [each, bound], span);
+    if (binder.entity.name === 'Main.Ex1')
+      return applied(
+        binder,
+        [lambda(this.#main('conj', [guard(patterns[0]), body], span), patterns[0])],
+        span,
+      );
     // The bound is in the variable's scope only where it is no set: `∀x < n. P` is `∀x. x < n ⟶ P`.
     const isQuantifier = ['All', 'all', 'Ex'].includes(binder.entity.label);
     const each: Syntax = isQuantifier ? patterns[0] : { kind: 'name', name: 'x#', span };
-    const guard = applied({ kind: 'constant', entity: relation.entity, span }, [each, bound], span);
     const range =
-      relation.entity.name === 'Main.member' ? bound : this.#main('Collect', [lambda(guard, each)], span);
+      relation.entity.name === 'Main.member'
+        ? bound
+        : this.#main('Collect', [lambda(guard(each), each)], span);
     const name = { All: 'Ball', all: 'Ball', Ex: 'Bex', Unions: 'UNION', Inters: 'INTER' }[
       binder.entity.label
     ];

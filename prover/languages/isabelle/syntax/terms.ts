@@ -58,16 +58,14 @@ function parseWords(words: Words, scope: Scope): Syntax {
   } catch (error) {
     const isUndeclared = (word: Word): boolean =>
       scope.notationsFrom(word).length + scope.notationsAfter(word).length === 0;
-    const foreign = parser.words.all.find(
-      (word) => word.kind === 'delimiter' && FOREIGN.includes(word.text) && isUndeclared(word),
-    );
-    if (!(error instanceof Mistake)) throw error;
-    if (foreign) throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
-    // These are names here, as older theories may define them.
-    const binder = parser.words.all.find(
-      ({ text }) => FOREIGN_BINDERS.includes(text) && !scope.constant(text),
-    );
-    throw binder ? new Unsupported(`the notation “${binder.text}” is not supported`, placeOf(binder)) : error;
+    const foreign =
+      words.all.find(
+        (word) => word.kind === 'delimiter' && FOREIGN.includes(word.text) && isUndeclared(word),
+      ) ??
+      // These are names here, as older theories may define them.
+      words.all.find(({ text }) => FOREIGN_BINDERS.includes(text) && !scope.constant(text));
+    if (!foreign || !(error instanceof Mistake)) throw error;
+    throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
   }
 }
 
