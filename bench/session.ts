@@ -8,6 +8,7 @@ import type { Loaded, Revision } from '../main/pool/protocol.ts';
 import { type Decision, Proving } from '../main/proving.ts';
 import type { PropertySummary, Technique } from '../prover/index.ts';
 import type { Scrambled } from './scramble/haskell.ts';
+import { sourcesOf } from '../main/pool/reader.ts';
 import { scramble } from './scramble/index.ts';
 
 export interface Settings {
@@ -111,10 +112,10 @@ export class Session {
 
   /** The provers read the new texts in place of the files. A string says why they cannot. */
   async #scrambled(original: Loaded, seed: number, scheduling: Scheduling): Promise<Subject | string> {
-    const { path, includeDirs, texts } = original.revision;
+    const { path } = original.revision;
     let scrambled: Scrambled;
     try {
-      scrambled = scramble(path, { read: (file) => texts[resolve(file)] ?? undefined, includeDirs }, seed);
+      scrambled = scramble(path, sourcesOf(original.revision), seed);
     } catch (error) {
       return describeError(error);
     }

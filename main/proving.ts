@@ -71,7 +71,7 @@ export class Proving {
       if (!(error instanceof ProverFailure)) throw error;
       const { base, path, includeDirs } = source;
       return {
-        revision: { id: '', base, path, includeDirs, texts: {} },
+        revision: { id: '', base, path, includeDirs, texts: {}, packages: {} },
         diagnostics: [fileDiagnostic(path, 'error', `cannot load this file: ${error.message}`)],
         properties: [],
         core: null,

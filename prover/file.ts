@@ -15,7 +15,7 @@ import type { Reply } from './replies.ts';
 import type { Diagnostic, Guided, GuidingStep, Inquiry, PropertySummary, Restated } from './report.ts';
 
 export interface LoadedFile {
-  /** With an error among them, there are no properties and no answers. */
+  /** An error costs only the properties that it could affect, which are `unsupported`. */
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertySummary[];
   /** The internal program and properties, as text. */
@@ -38,7 +38,9 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
   const program = readWith(frontEnd, path, sources);
   const siblings = new Siblings(program);
   const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
-  const diagnostics = [...program.diagnostics, ...validate(program)];
+  const complaints = validate(program);
+  const diagnostics = [...program.diagnostics, ...complaints];
+  const isIllegal = complaints.some(({ severity }) => severity === 'error');
   const failed = diagnostics.some(({ severity }) => severity === 'error');
   const named = (name: string): Property => {
     const property = program.properties.find((candidate) => candidate.name === name);
@@ -51,7 +53,7 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     get diagnostics() {
       return [...diagnostics, ...(answers ??= failed ? [] : answer(program))];
     },
-    properties: (failed ? [] : program.properties).map(({ name, qualifiedName, place, statement }) => {
+    properties: (isIllegal ? [] : program.properties).map(({ name, qualifiedName, place, statement }) => {
       return { name, qualifiedName, place, statement };
     }),
     core: () => presentCore(program),

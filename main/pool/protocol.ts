@@ -1,5 +1,14 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
-import type { Definitions, Options, Outcome, Reply, Stamp, Task, Technique } from '../../prover/index.ts';
+import type {
+  Definitions,
+  Options,
+  Outcome,
+  PackageLocation,
+  Reply,
+  Stamp,
+  Task,
+  Technique,
+} from '../../prover/index.ts';
 import type {
   CertificateCheck,
   Diagnostic,
@@ -34,6 +43,8 @@ export interface Revision {
   readonly includeDirs: readonly string[];
   /** By absolute path; null where a file was looked for in vain. */
   readonly texts: Readonly<Record<string, string | null>>;
+  /** By absolute folder. */
+  readonly packages: Readonly<Record<string, PackageLocation>>;
 }
 
 export interface Loaded {

@@ -1,10 +1,7 @@
 /** A prover process's side of the protocol. It keeps the files that it has loaded lately. */
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
 import type {
   checkCertificate,
-  Diagnostic,
   exportIsabelle,
   LoadedFile,
   proofAsMarkdown,
@@ -12,12 +9,9 @@ import type {
   Task,
   verifyFinding,
 } from '../../prover/index.ts';
-import { describeError } from '../files/errors.ts';
-import { packageFolders } from '../files/packages.ts';
-import { isInside, withSlashes } from '../files/paths.ts';
-import { fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
-import { isForeignShare } from './network-paths.ts';
+import { fileDiagnostic } from '../files/source.ts';
 import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
+import { Reader, sha256, sourcesOf } from './reader.ts';
 
 export type LoadFile = (path: string, sources: Sources) => LoadedFile;
 
@@ -43,64 +37,6 @@ const GRACE_MS = 150;
 function processorMs(): number {
   const { user, system } = (process as Partial<typeof process>).threadCpuUsage?.() ?? process.cpuUsage();
   return (user + system) / 1000;
-}
-
-function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
-
-/** Reads each file at most once, and notes what it has read. */
-class Reader {
-  readonly texts: Record<string, string | null> = {};
-  readonly problems: Diagnostic[] = [];
-  /** Those that were asked for, then the package's. */
-  readonly includeDirs: readonly string[];
-  readonly #source: SourceRequest;
-
-  constructor(source: SourceRequest) {
-    this.#source = source;
-    const folders = packageFolders(resolve(source.base, source.path), (folder) => this.#mayRead(folder));
-    const named = folders.map((folder) => withSlashes(relative(source.base, folder)));
-    this.includeDirs = [...source.includeDirs, ...named];
-  }
-
-  read(path: string): string | undefined {
-    const absolute = resolve(this.#source.base, path);
-    // It must not be among the texts, which the host looks at again.
-    if (this.#isForeign(absolute)) return undefined;
-    if (!(absolute in this.texts)) this.texts[absolute] = this.#fetch(path, absolute);
-    return this.texts[absolute] ?? undefined;
-  }
-
-  revision(): Revision {
-    const { base, path } = this.#source;
-    const content = { base, path, includeDirs: this.includeDirs, texts: this.texts };
-    return { id: sha256(JSON.stringify(content)), ...content };
-  }
-
-  #isForeign(absolute: string): boolean {
-    if (process.platform !== 'win32') return false;
-    const { base, path, includeDirs } = this.#source;
-    const chosen = ['.', path, ...includeDirs].map((each) => resolve(base, each));
-    return isForeignShare(absolute, chosen);
-  }
-
-  #mayRead(absolute: string): boolean {
-    if (this.#isForeign(absolute)) return false;
-    return this.#source.within?.some((folder) => isInside(folder, absolute)) ?? true;
-  }
-
-  #fetch(path: string, absolute: string): string | null {
-    const { unsaved } = this.#source;
-    if (absolute in unsaved) return unsaved[absolute];
-    try {
-      if (!this.#mayRead(absolute)) return null;
-      return readSourceIfPresent(absolute)?.text ?? null;
-    } catch (error) {
-      this.problems.push(fileDiagnostic(path, 'error', describeError(error)));
-      return null;
-    }
-  }
 }
 
 export class Responder implements Calls {
@@ -168,7 +104,7 @@ export class Responder implements Calls {
       return stamp ? [[name, stamp] as const] : [];
     });
     const loaded = { revision, diagnostics, properties, core: core && sound ? file.core() : null };
-    return stamps && sound ? { ...loaded, stamps: stamped } : loaded;
+    return stamps ? { ...loaded, stamps: stamped } : loaded;
   }
 
   restore({ revision }: Params<'restore'>): null {
@@ -244,9 +180,7 @@ export class Responder implements Calls {
   }
 
   #rebuild(revision: Revision): Held {
-    const { base, path, includeDirs, texts } = revision;
-    const read = (file: string): string | undefined => texts[resolve(base, file)] ?? undefined;
-    return { revision, file: this.#loadFile(path, { read, includeDirs }) };
+    return { revision, file: this.#loadFile(revision.path, sourcesOf(revision)) };
   }
 
   #clock(deadline: number): () => boolean {
@@ -266,8 +200,7 @@ export class Responder implements Calls {
   }
 
   #loadAfresh({ path }: SourceRequest, reader: Reader): Held {
-    const { includeDirs } = reader;
-    const file = this.#loadFile(path, { read: (name) => reader.read(name), includeDirs });
+    const file = this.#loadFile(path, reader);
     return { revision: reader.revision(), file };
   }
 
@@ -276,6 +209,7 @@ export class Responder implements Calls {
     if (!held) return undefined;
     const reader = new Reader(source);
     for (const path of Object.keys(held.revision.texts)) reader.read(path);
+    for (const folder of Object.keys(held.revision.packages)) reader.packageAt(folder);
     return reader.problems.length === 0 && reader.revision().id === held.revision.id ? held : undefined;
   }
 

@@ -10,6 +10,17 @@ export interface Sources {
   /** The file's text, or `undefined` where there is none to be read. */
   read(path: string): string | undefined;
   readonly includeDirs: readonly string[];
+  /** A host whose files belong to no package leaves this out. */
+  packageAt?(folder: string): PackageLocation;
+}
+
+/** Where a folder stands in the Haskell package that holds it. */
+export interface PackageLocation {
+  /** The names of the `.cabal` files and `package.yaml` in `root`. There are none outside any package. */
+  readonly descriptions: readonly string[];
+  readonly root: string;
+  /** The way from `root` down to the folder. */
+  readonly within: string;
 }
 
 /**
@@ -17,7 +28,7 @@ export interface Sources {
  * them apart from those of the logic. Declarations are made on demand: only what a property reaches is asked for.
  */
 export interface Program {
-  /** With an error among them, there are no properties. */
+  /** An error costs only what reaches it: the properties that it could affect throw `Unsupported`. */
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly Property[];
   readonly notation: Notation;
@@ -150,8 +161,11 @@ export interface Statement {
   readonly otherModels?: readonly Model[];
   /** What the user's own proof inducts on, and the functions and predicates that it follows. */
   readonly hints?: { readonly variables: readonly Variable[]; readonly constants: readonly string[] };
-  /** What the user should know of a counterexample with these values, such as that no test would generate it. */
-  readonly caveat?: (values: readonly Term[]) => string | undefined;
+  /**
+   * Why these values of `variables` may refute nothing, though the formula is false or crashes on them: no test may
+   * generate them, for instance. They are then only a candidate.
+   */
+  readonly doubt?: (values: readonly Term[]) => string | undefined;
   /** What a proof may use, if it then lists the assumption. */
   readonly axioms?: readonly Axiom[];
   /** The statement at particular types, where that says something of it at all types. May throw `Unsupported`. */

@@ -62,7 +62,7 @@ export function statementOf(
   return {
     variables: general.variables,
     ...guarded,
-    caveat: () => (others.length > 0 ? UNCHECKED_AXIOMS : undefined),
+    doubt: () => (others.length > 0 ? UNCHECKED_AXIOMS : undefined),
     model: { types: new Map(types.map((type) => [type, INTEGER])), meaning: () => undefined, free },
   };
 }

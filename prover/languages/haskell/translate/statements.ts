@@ -67,7 +67,7 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
     ...context.map((each) => ({ class: each.class, type: ground(each.type, types) })),
     ...invariants.context,
   ].filter(({ type }) => rigidsOf(type).length > 0);
-  const caveat = (values: readonly Term[]): string | undefined => {
+  const doubt = (values: readonly Term[]): string | undefined => {
     const tested = variables.flatMap((v, i) => (generated.has(v) ? [[v.name, values[i]] as const] : []));
     const notes = [generatorCaveat(new Map(tested), theory), caughtCrash()].filter((note) => note);
     return notes.length > 0 ? notes.join(' ') : undefined;
@@ -75,7 +75,7 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
   const model = modelOf(binding, params, constraints, theory);
   const mayCrash = (call: Term): boolean => isUnchecked(headName(call)) || isPartialCall(call, theory);
   const isRough = (): boolean => theory.rough.has(name) || reachedBy(formula, theory).rough;
-  const statement = { variables, formula, model, caveat, mayCrash, isRough };
+  const statement = { variables, formula, model, doubt, mayCrash, isRough };
   const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));
   if (!reached || reached instanceof Unsupported) return statement;
 
