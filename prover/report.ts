@@ -56,6 +56,12 @@ export interface Counterexample {
   readonly note?: string;
 }
 
+/** An input on which the statement is false, but which is not known to be one that the property is about. */
+export interface Candidate extends Counterexample {
+  /** Why it refutes nothing, such as that the file's own generators may never produce it. */
+  readonly why: string;
+}
+
 /** A term in the user's syntax. Each mark is a range of `text`, its end excluded. */
 export interface Formula {
   readonly text: string;
@@ -115,6 +121,10 @@ export interface Verdict {
   /** The statements of the lemmas that the prover found. */
   readonly lemmas: readonly string[];
   readonly counterexample: Counterexample | null;
+  /** Never with `refuted`. */
+  readonly candidate?: Candidate;
+  /** With `proved` or `conditional`: the kernel accepted a proof that no input meets the premises. */
+  readonly vacuous?: true;
   /** Why the status is `unknown` or `unsupported`. */
   readonly reason: string | null;
   /** The kernel rejected what the search found: a fault of the product. The status is then `unknown`. */
