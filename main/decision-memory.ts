@@ -53,7 +53,10 @@ export class DecisionMemory {
     const [known, stamp] = [decisions.get(property), latest?.stamps.get(property)];
     if (!known || known.revision === revision.id || latest?.revision !== revision.id) return undefined;
     if (known.stamp.key !== stamp?.key || known.budget < budget) return undefined;
-    if (known.stamp.look !== stamp.look) return { kind: 'moved', decision: known.decision };
+    // Whether an input is admissible depends on more than a stamp covers, such as the file's generators.
+    const { counterexample, candidate } = known.decision.verdict;
+    if (known.stamp.look !== stamp.look || counterexample || candidate)
+      return { kind: 'moved', decision: known.decision };
     decisions.set(property, { ...known, revision: revision.id });
     return { kind: 'unchanged', decision: known.decision };
   }

@@ -6,7 +6,7 @@ import { presentCounterexample } from '../present/counterexample.ts';
 import { type Refutation, Refuter } from '../refute/counterexample.ts';
 import { readInput, writeInput } from '../refute/stored.ts';
 import type { Value } from '../refute/values.ts';
-import type { Counterexample } from '../report.ts';
+import type { Candidate, Counterexample } from '../report.ts';
 import { Disproof } from './disproof/disproof.ts';
 
 /** A turn is so many tests, and then so many calls of symbolic evaluation. The two take about as long. */
@@ -18,9 +18,13 @@ const STEPS_PER_TURN = 8_000;
 const BREADTHS = [1, 0.125];
 /** Where the kernel keeps denying what the symbolic search finds, its reading of the program is too coarse. */
 const MOST_FALSE_ALARMS = 50;
+/** Once there is a candidate, the search for an input that is not in doubt has so many more turns. */
+const TURNS_AFTER_CANDIDATE = 40;
 
 export class Counterexamples {
   found: { readonly counterexample: Counterexample; readonly input: string } | undefined;
+  /** An input on which the statement is false, but which the front end doubts. It refutes nothing. */
+  candidate: Candidate | undefined;
   readonly #refuter: Refuter;
   readonly #narrowings: readonly Narrowing[];
   readonly #present: (refutation: Refutation) => Counterexample;
@@ -29,6 +33,7 @@ export class Counterexamples {
   /** The same search at the statement's other instances. */
   readonly #others: readonly Counterexamples[];
   #turns = 0;
+  #lastTurn = Infinity;
   #matchedSteps = 0;
   #falseAlarms = 0;
 
@@ -38,7 +43,10 @@ export class Counterexamples {
     const isLogical = program.isSpecification && !statement.axioms?.length;
     const disproof = isLogical ? new Disproof(program, statement, outOfTime) : undefined;
     const prove = disproof?.confirms.bind(disproof);
-    this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula, prove);
+    this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula, {
+      prove,
+      doubt: statement.doubt,
+    });
     const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
     this.#narrowings = (isSymbolic ? BREADTHS : []).map(
       (breadth) => new Narrowing(context, statement.variables, statement.formula, breadth),
@@ -60,13 +68,18 @@ export class Counterexamples {
 
   /** Takes so many more turns, and says whether there is a counterexample by now. */
   refutes(turns: number): boolean {
-    for (let turn = 0; turn < turns && !this.found && !this.#outOfTime(); turn++) {
+    for (
+      let turn = 0;
+      turn < turns && this.#turns < this.#lastTurn && !this.found && !this.#outOfTime();
+      turn++
+    ) {
       // Tests find most in their first turns, and the symbolic search may need many.
       const testing = ++this.#turns < 50 || this.#turns % 8 === 0;
       const tested = testing ? this.#refuter.search(TESTS, this.#outOfTime) : undefined;
       // Every property has the first turn, and most are then proved in less time than narrowing would take.
       this.#accept(tested ?? (this.#turns > 1 ? this.#narrow() : undefined));
       this.found ??= this.#others.find((other) => other.refutes(1))?.found;
+      this.#noteCandidate();
     }
     return this.found !== undefined;
   }
@@ -88,6 +101,7 @@ export class Counterexamples {
       if (!this.found) other.recall(inputs);
       this.found ??= other.found;
     }
+    this.#noteCandidate();
   }
 
   /** Tries inputs that a failed proof points to. */
@@ -113,5 +127,15 @@ export class Counterexamples {
   #accept(refutation: Refutation | undefined): void {
     if (refutation)
       this.found = { counterexample: this.#present(refutation), input: writeInput(refutation.values) };
+    else this.#noteCandidate();
+  }
+
+  #noteCandidate(): void {
+    if (this.candidate) return;
+    const own = this.#refuter.candidate;
+    this.candidate = own
+      ? { ...this.#present(own.refutation), why: own.why }
+      : this.#others.find(({ candidate }) => candidate)?.candidate;
+    if (this.candidate) this.#lastTurn = this.#turns + TURNS_AFTER_CANDIDATE;
   }
 }

@@ -23,9 +23,10 @@ import { distinct, type Findings } from './findings.ts';
 import type { Identity } from './identity.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
 import { answer, type Outcome } from './outcome.ts';
-import { closure, PLAIN, type Reading } from './readings.ts';
+import { axiomsOf, closure, PLAIN, type Reading } from './readings.ts';
 import type { Rung } from './rung.ts';
 import type { Siblings } from './siblings.ts';
+import { isVacuous } from './vacuity.ts';
 
 export interface Options extends Limits {
   /** Whether to look for a counterexample first. */
@@ -100,16 +101,16 @@ export class Decision {
       this.#counterexamples.recall(inputs);
     if (!solve) {
       const reason = 'no counterexample was found, and no proof was looked for';
-      return this.#refuted(LAST_TURNS) ?? answer({ status: 'unknown', reason });
+      return this.#refuted(LAST_TURNS) ?? this.#doubted() ?? answer({ status: 'unknown', reason });
     }
-    const refuted = this.#refuted(0);
-    if (refuted) return refuted;
+    const falsified = this.#falsified(0);
+    if (falsified) return falsified;
 
     // A loop in the plain reading ends the matter, whatever another reading or a certificate could prove.
     try {
       this.#claims.rung(this.#readings[0]);
     } catch (error) {
-      const late = error instanceof Unsupported && this.#refuted(LAST_TURNS);
+      const late = error instanceof Unsupported && this.#falsified(LAST_TURNS);
       if (late) return late;
       throw error;
     }
@@ -145,7 +146,15 @@ export class Decision {
 
   /** Testing takes its turns inside the search, so that it never waits for a long round to end. */
   readonly #stop = (): boolean =>
-    this.#options.outOfTime() || this.#counterexamples.refutesBeside(this.#steps);
+    this.#options.outOfTime() || this.#counterexamples.refutesBeside(this.#steps) || this.#isUnprovable;
+
+  /** The formula is false on a candidate, so only an axiom, which the candidate may break, could still prove it. */
+  get #isUnprovable(): boolean {
+    const isUnchecked = ({ kind }: Assumption): boolean => kind === 'axiom';
+    return (
+      this.#counterexamples.candidate !== undefined && !axiomsOf(this.#problem.statement).some(isUnchecked)
+    );
+  }
 
   get #steps(): number {
     return this.#assistances.reduce((sum, { steps }) => sum + steps, stepsOf(this.#claims, this.#safeties));
@@ -170,7 +179,9 @@ export class Decision {
         siblings.failedAlone(property, ladder.stuck ? Infinity : stepsOf(ladder));
         this.#counterexamples.suspect(ladder.rungs.flatMap(({ suspects }) => suspects));
       }
-      assistance.finish((steps) => this.#counterexamples.refutes(Math.ceil(steps / STEPS_PER_TURN)));
+      assistance.finish(
+        (steps) => this.#counterexamples.refutes(Math.ceil(steps / STEPS_PER_TURN)) || this.#isUnprovable,
+      );
     }
     const { found } = assistance;
     const isBetter = found && (!alone || found.concessions.length < alone.concessions.length);
@@ -184,11 +195,27 @@ export class Decision {
     return { ...answer({ status: 'refuted', counterexample, steps: this.#steps }), input };
   }
 
+  /** The verdict, after so many more turns of the refuter, if an input has put a proof out of reach. */
+  #falsified(turns: number): Outcome | undefined {
+    return (
+      this.#refuted(turns) ??
+      (this.#isUnprovable ? (this.#refuted(LAST_TURNS) ?? this.#doubted()) : undefined)
+    );
+  }
+
+  #doubted(): Outcome | undefined {
+    const { candidate } = this.#counterexamples;
+    if (!candidate) return undefined;
+    this.#problem.siblings.drop(this.#problem.property);
+    const reason = 'it fails on an input that is not known to be admissible';
+    return answer({ status: 'unknown', reason, candidate, steps: this.#steps });
+  }
+
   /** The attempt that is shown is in the reading that grants most, where what is lacking is not an assumption. */
   #unproved(): Outcome {
     const reason = this.#options.outOfTime() ? 'the budget ran out' : 'the search was stuck';
-    const refuted = this.#refuted(LAST_TURNS);
-    if (refuted) return refuted;
+    const falsified = this.#refuted(LAST_TURNS) ?? this.#doubted();
+    if (falsified) return falsified;
     const steps = this.#steps;
     const rung = this.#claims.rungs.at(-1) as Rung;
     const attempt = rung.sketch(this.#options.startGrace?.());
@@ -212,8 +239,8 @@ export class Decision {
     const safety = crashes.length > 0 ? this.#safety(granted, stored) : undefined;
     const assumptions = distinct([...granted, ...(safety ? this.#assumptions(safety) : crashes)]);
     const cached = stored !== undefined && (stored.final || crashes.length + assumptions.length === 0);
-    const refuted = assumptions.length > 0 && !cached ? this.#refuted(FURTHER_TURNS) : this.#refuted(0);
-    if (refuted) return refuted;
+    const falsified = this.#falsified(assumptions.length > 0 && !cached ? FURTHER_TURNS : 0);
+    if (falsified) return falsified;
 
     const { context, settled } = claim;
     // Nothing is assumed of a function that was seen to loop.
@@ -236,7 +263,6 @@ export class Decision {
       .map((lemma) => statementText(settled.program, lemma.theorem.statement, lemma.proof));
     const verdict = { status, assumptions, lemmas, cached, proof, steps: this.#steps } as const;
     const development = develop ? this.#development(claim, safety, assumptions) : undefined;
-    if (!keeps || !proof) return { ...answer(verdict), development };
     const { findings, identity } = this.#problem;
     const certificate = {
       claim: claim.evidence,
@@ -244,10 +270,10 @@ export class Decision {
       terminations: settled.arguments.filter(isLaborious),
       final: assumptions.length === 0 || !outOfTime(),
     };
-    return {
-      ...answer(verdict, findings.of(identity, claim, { assumptions, proof }, certificate)),
-      development,
-    };
+    const kept = keeps && proof ? findings.of(identity, claim, { assumptions, proof }, certificate) : [];
+    // This comes last, as it adds lemmas to the theory that are no part of the proof.
+    const vacuous = isVacuous(claim, outOfTime);
+    return { ...answer({ ...verdict, ...(vacuous && { vacuous }) }, kept), development };
   }
 
   #development(claim: Rung, safety: Rung | undefined, assumptions: readonly Assumption[]): string {

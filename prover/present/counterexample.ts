@@ -18,7 +18,7 @@ const MOST_PARTS = 1000;
 export function presentCounterexample(
   program: Program,
   tester: Tester,
-  { variables, formula, doubt }: Statement,
+  { variables, formula }: Statement,
   refutation: Refutation,
 ): Counterexample {
   const { terms, values, crash } = refutation;
@@ -37,9 +37,7 @@ export function presentCounterexample(
   });
   const origin = crash === undefined ? undefined : program.origin(crash);
   const patterns = relevantParts(tester, variables, formula, refutation);
-  const note = doubt?.(terms);
   return {
-    ...(note && { note }),
     bindings: [...variables.map(({ name }) => name), ...free.map(text)].map((name, i) => ({
       name,
       value: shown(terms[i], [...variables, ...free][i]),

@@ -29,14 +29,16 @@ export function proofAsMarkdown(property: {
   readonly statement: string;
   readonly verdict: Verdict;
 }): string {
-  const { status, reason, assumptions, counterexample, proof } = property.verdict;
+  const { status, reason, assumptions, counterexample, candidate, vacuous, proof } = property.verdict;
   const blocks = [
     [MARKDOWN_SIGNATURE],
     [`# ${code(property.name)}`],
     fenced([property.statement]),
     [MEANINGS[status], ...(reason === null ? [] : [`Reason: ${prose(reason)}`])],
+    ...(vacuous ? [['**Vacuous:** no input meets its premises.']] : []),
     ...section('Assumptions', assumptions.map(assumptionItem)),
     ...section('Counterexample', counterexample ? counterexampleBlocks(counterexample) : []),
+    ...section('Candidate', candidate ? [...counterexampleBlocks(candidate), [prose(candidate.why)]] : []),
     ...(proof ? proofBlocks(proof, status === 'unknown' ? 'Attempt' : 'Proof') : []),
   ];
   return `${joined(blocks).join('\n')}\n`;
@@ -46,12 +48,11 @@ function assumptionItem({ kind, text, details }: Assumption): Block {
   return item([[`${code(kind)}: ${prose(text)}`], ...(details?.length ? [fenced(details)] : [])]);
 }
 
-function counterexampleBlocks({ bindings, sides, crash, note }: Counterexample): readonly Block[] {
+function counterexampleBlocks({ bindings, sides, crash }: Counterexample): readonly Block[] {
   return [
     ...(bindings.length > 0 ? [fenced(bindings.map(({ name, value }) => `${name} = ${value}`))] : []),
     ...sides.map(({ expression, value }) => item([[`${code(expression)} is ${code(value)}`]])),
     ...(crash === null ? [] : [[`It crashes: ${prose(crash)}`]]),
-    ...(note === undefined ? [] : [[`Note: ${prose(note)}`]]),
   ];
 }
 

@@ -21,7 +21,14 @@ export interface Refutation {
 }
 
 /** Whether the kernel has accepted a proof that the statement is false on an input. */
-export type Prove = (candidate: Refutation) => boolean;
+export type Prove = (refutation: Refutation) => boolean;
+
+export interface Referees {
+  /** For an input that the kernel cannot evaluate. */
+  readonly prove?: Prove;
+  /** Why an input may refute nothing, though the statement is false on it: see `Statement.doubt`. */
+  readonly doubt?: (terms: readonly Term[]) => string | undefined;
+}
 
 /** An input that uses up the fuel counts as so many trials. */
 const EXHAUSTED_COST = 60;
@@ -39,6 +46,8 @@ const [MOST_PROOFS, MOST_GUESSES] = [16, 4];
 
 /** Each call of `search` goes on from where the last one stopped. */
 export class Refuter {
+  /** The first input that the kernel confirmed but that is in doubt. `search` and `offer` return no such input. */
+  candidate: { readonly refutation: Refutation; readonly why: string } | undefined;
   readonly #theory: Theory;
   readonly #tester: Tester;
   /** The statement's variables, then the free constants. */
@@ -48,6 +57,7 @@ export class Refuter {
   readonly #inOrder: Iterator<readonly Value[], undefined>;
   readonly #random = seeded(1);
   readonly #prove: Prove | undefined;
+  readonly #doubt: Referees['doubt'];
   /** Makes random inputs meet the premises, if the statement needs a search. */
   readonly #repair: Repair | undefined;
   /** Lazy evaluation can give a partial function a value outside its domain, where the logic gives it none. */
@@ -58,7 +68,13 @@ export class Refuter {
   /** The trials so far, the slow ones counted as several. */
   #effort = 0;
 
-  constructor(theory: Theory, tester: Tester, variables: readonly Variable[], formula: Term, prove?: Prove) {
+  constructor(
+    theory: Theory,
+    tester: Tester,
+    variables: readonly Variable[],
+    formula: Term,
+    { prove, doubt }: Referees = {},
+  ) {
     const statement = forall(variables, formula);
     const types = new Map(typeVariablesOf(statement).map((type) => [type, tester.inputs.concrete(type)]));
     this.#theory = theory;
@@ -69,6 +85,7 @@ export class Refuter {
     this.#inOrder = this.#bySize();
     const { evaluator, symbols } = tester;
     this.#prove = prove;
+    this.#doubt = doubt;
     if (evaluator.needsSearch(formula)) this.#repair = repairFor(evaluator, premisesOf(formula), variables);
     this.#isPartial = new Reach(symbols, ({ name }) => {
       const entry = symbols.entry(name);
@@ -84,7 +101,7 @@ export class Refuter {
       const values = inOrder ? this.#inOrder.next().value : this.#atRandom();
       if (!values || !this.#fails(values)) continue;
       const input = values.map(fixed);
-      const found = this.#fails(input) && this.#confirm(input, inOrder, outOfTime);
+      const found = this.#fails(input) && this.#admit(input, inOrder, outOfTime);
       if (found) return found;
     }
     return undefined;
@@ -96,7 +113,7 @@ export class Refuter {
     const outcome = this.#judge.outcome(input);
     return outcome === true || outcome === Halt.UNSPECIFIED
       ? undefined
-      : this.#confirm(input, false, outOfTime);
+      : this.#admit(input, false, outOfTime);
   }
 
   *#bySize(): Generator<readonly Value[], undefined> {
@@ -134,6 +151,21 @@ export class Refuter {
       : this.#judge.outcome(values);
     if (outcome === Halt.EXHAUSTED) this.#effort += EXHAUSTED_COST;
     return outcome === false || outcome === Halt.CRASH;
+  }
+
+  /** The only way out for a refutation. An input in doubt may shrink to one that is not, and otherwise is a candidate. */
+  #admit(input: readonly Value[], isSmallest: boolean, outOfTime: () => boolean): Refutation | undefined {
+    if (this.candidate && this.#isDoubted(input)) return undefined;
+    const refutation = this.#confirm(input, isSmallest, outOfTime);
+    const why = refutation && this.#doubt?.(refutation.terms);
+    if (!refutation || why === undefined) return refutation;
+    this.candidate ??= { refutation, why };
+    return undefined;
+  }
+
+  #isDoubted(values: readonly Value[]): boolean {
+    const terms = this.#doubt && this.#termsOf(values);
+    return terms !== undefined && this.#doubt?.(terms) !== undefined;
   }
 
   /** The evaluator guides the shrinking, and the kernel sees only where it starts and ends. */
@@ -178,18 +210,22 @@ export class Refuter {
   #byProof(values: readonly Value[]): Refutation | undefined {
     const [terms, key] = [this.#termsOf(values), values.map(keyOf).join()];
     if (!terms || this.#unproved.has(key)) return undefined;
-    const candidate = { terms, values, crash: undefined };
-    if (this.#prove?.(candidate)) return candidate;
+    const refutation = { terms, values, crash: undefined };
+    if (this.#prove?.(refutation)) return refutation;
     this.#unproved.add(key);
     return undefined;
   }
 
-  /** An input that is sure to fail is not given up for one that is only guessed to. */
+  /** An input that is sure to fail is not given up for one that is only guessed to, nor an admissible one for one in doubt. */
   #shrink(input: readonly Value[], isSure: boolean, outOfTime: () => boolean): readonly Value[] {
     const end = this.#effort + (this.#repair ? SHRINKING_SEARCHES : SHRINKING_TRIALS);
     const types = this.#variables.map(({ type }) => type);
+    const isAdmissible = !this.#isDoubted(input);
     return shrink(this.#tester.inputs, types, input, {
-      fails: (values) => this.#fails(values) && !(isSure && this.#tester.evaluator.guessed),
+      fails: (values) =>
+        this.#fails(values) &&
+        !(isSure && this.#tester.evaluator.guessed) &&
+        !(isAdmissible && this.#isDoubted(values.map(fixed))),
       stop: () => this.#effort++ >= end || outOfTime(),
     });
   }

@@ -17,11 +17,10 @@ describe('a crash on the left of .||.', () => {
   it('refutes the property if the right side fails too', () => {
     const { counterexample } = verdict('head xs > 0 .||. not (null xs)');
     expect(counterexample.crash).toMatch(/head/);
-    expect(counterexample.note).toBeUndefined();
   });
 
   it.each(['head xs > 0 .||. all (== last xs) xs', 'disjoin (map (== head xs) (0 : xs) ++ [null xs])'])(
     'has a caveat in %s, where the right side may crash too',
-    (body) => expect(verdict(body).counterexample.note).toMatch(/goes on to the right/),
+    (body) => expect(verdict(body).candidate.why).toMatch(/goes on to the right/),
   );
 });
