@@ -17,6 +17,7 @@ export const LOADING: Deadline = { ms: 60_000, reason: 'loading took more than a
 
 export interface Decision {
   readonly verdict: Verdict;
+  /** On the wall clock. */
   readonly ms: number;
   /** The proof's derivation, from which a prover gets it back without a search. */
   readonly certificate?: string;
@@ -48,6 +49,8 @@ export interface Answer {
   readonly stamp?: Stamp | null;
   /** With more time, the decision might have been another. */
   readonly ranOut: boolean;
+  /** How much of the budget it took, in seconds. */
+  readonly spent: number;
 }
 
 export function unknownVerdict(reason: string): Verdict {
@@ -73,17 +76,20 @@ function originOf({ base, path }: Revision, property: string): Origin {
 export async function ask(pool: Pool, question: () => Question, scheduling: Scheduling): Promise<Answer> {
   let started: number | undefined;
   const elapsed = (): number => (started === undefined ? 0 : Math.round(performance.now() - started));
+  let spentMs = (): number => 0;
 
   async function work(prover: Prover): Promise<Answer> {
     // What is asked for in the same turn is waiting by then.
     await Promise.resolve();
     const { revision, property, effort, reserve = 0, ...asked } = question();
     const deadline = (): Deadline => ({
-      ms: (effort.budget + reserve) * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - elapsed(),
+      ms: (effort.budget + reserve) * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - spentMs(),
       reason: 'the budget ran out, and the prover had to be stopped',
     });
     const prepare = (): Promise<Result<'prepare'>> => {
       started = performance.now();
+      const before = prover.spentMs;
+      spentMs = () => prover.spentMs - before;
       return prover.ask('prepare', { revision: revision.id, property, stamp: asked.stamp }, deadline());
     };
 
@@ -113,7 +119,8 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
       library?.keep(findings, origin, verdict.cached ? null : key);
     const found = findings.find((finding) => finding.key === key)?.certificate;
     const decision = { verdict, ms, certificate: verdict.cached ? certificate : found, development };
-    return { decision, stamp, ranOut: ranOut && verdict.status !== 'proved' && verdict.status !== 'refuted' };
+    const isFinal = verdict.status === 'proved' || verdict.status === 'refuted';
+    return { decision, stamp, ranOut: ranOut && !isFinal, spent: spentMs() / 1000 };
   }
 
   try {
@@ -124,6 +131,7 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
     return {
       decision: { verdict: unknownVerdict(error.message), ms: elapsed(), died },
       ranOut: error instanceof ProverDelay,
+      spent: spentMs() / 1000,
     };
   }
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { forkProver } from '../app/provers/node.ts';
 import { announcedIn, eventually, isRunning, startStandIn } from '../app/provers/testing/start.ts';
@@ -27,6 +28,7 @@ async function setUp(text, { jobs = 1, budget = 600, start = () => startStandIn(
 describe('a prover that fails costs one property', () => {
   it.each([
     ['hang', /budget ran out.*stopped/, { budget: 0.1 }],
+    ['ignore', /budget ran out.*stopped/, { budget: 0.1 }],
     ['die', /the prover died/, {}],
     ['devour', /ran out of memory/, { start: () => startStandIn(['--max-old-space-size=64']) }],
     ['overflow', /ran out of stack/, {}],
@@ -53,9 +55,21 @@ it.each([
   expect(count.started).toBe(1);
 });
 
-it('waits for a prover that is late for a small budget, where it has the patience', async () => {
-  const { decide, count } = await setUp('a = dawdle 1200', { budget: 0.001, manner: { patience: 50 } });
-  expect([(await decide('a')).status, count.started]).toEqual(['proved', 1]);
+describe('the budget is processor time', () => {
+  it('so a prover that is kept from running neither runs out of it nor is killed', async () => {
+    const { decide, count } = await setUp('a = doze 1600', { budget: 0.3 });
+    expect([(await decide('a')).status, count.started]).toEqual(['proved', 1]);
+  });
+
+  it.skipIf(process.platform === 'win32')('so a search goes on after it was suspended', async () => {
+    const { decide, mark, count } = await setUp('a = search MARK', { budget: 0.5 });
+    const verdict = decide('a');
+    const pid = await announcedIn(mark);
+    process.kill(pid, 'SIGSTOP');
+    await sleep(2000);
+    process.kill(pid, 'SIGCONT');
+    expect([(await verdict).reason, count.started]).toEqual(['the budget ran out', 1]);
+  });
 });
 
 it('keeps a prover that stops by itself when its budget runs out', async () => {

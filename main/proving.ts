@@ -11,7 +11,7 @@ import { askWithRivals } from './rivals.ts';
 
 export { type Decision, unknownVerdict } from './asking.ts';
 
-/** Seconds for each property. */
+/** Seconds of processor time for each property. */
 export const DEFAULT_BUDGET = 10;
 
 /** In seconds. The work of a turn is lost if it does not suffice, so there is none in a budget of only a few. */
@@ -28,8 +28,6 @@ export interface Manner {
   readonly easyFirst?: boolean;
   /** Idle provers may try other strategies on a hard property. */
   readonly rivals?: boolean;
-  /** However small the budget, no prover is killed within so many seconds. On a busy machine a cold one needs several. */
-  readonly patience?: number;
 }
 
 export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean {
@@ -43,19 +41,17 @@ export class Proving {
   readonly #memory: DecisionMemory | null;
   readonly #takesTurns: boolean;
   readonly #ask: typeof ask;
-  readonly #patience: number;
   #effort: Effort;
 
   constructor(
     pool: Pool,
     library: Promise<Library | null>,
     effort: Effort,
-    { followsEdits, easyFirst = false, rivals, patience = 0 }: Manner = {},
+    { followsEdits, easyFirst = false, rivals }: Manner = {},
   ) {
     this.#memory = followsEdits ? new DecisionMemory() : null;
     this.#takesTurns = easyFirst;
     this.#ask = rivals ? askWithRivals : ask;
-    this.#patience = patience;
     this.#pool = pool;
     this.#library = library;
     this.#effort = effort;
@@ -117,7 +113,7 @@ export class Proving {
     }
     const question = { revision, property, effort: this.#effort, library: this.#library, certificate };
     const { decision, stamp } = await this.#inTurns(
-      { ...question, stamp: this.#memory !== null, reserve: Math.max(0, this.#patience - this.budget) },
+      { ...question, stamp: this.#memory !== null },
       scheduling,
     );
     if (stamp) this.#memory?.remember(revision, property, stamp, question.effort.budget, decision);
@@ -162,7 +158,7 @@ export class Proving {
     if (!isShort || !answer.ranOut) return answer;
     const { ms } = answer.decision;
     const later = { ...scheduling, rank: () => (rank() <= URGENT ? URGENT : Math.max(0, rank()) + LATER) };
-    const rest = await this.#ask(this.#pool, () => within(Math.max(0, effort.budget - ms / 1000)), later);
+    const rest = await this.#ask(this.#pool, () => within(Math.max(0, effort.budget - answer.spent)), later);
     return { ...rest, decision: { ...rest.decision, ms: ms + rest.decision.ms } };
   }
 }

@@ -23,11 +23,14 @@ export function askWithRivals(pool: Pool, question: () => Question, scheduling: 
     function enter(usual: Question, started: number): void {
       hasRivals = true;
       const elapsed = (): number => performance.now() - started;
+      // However late a rival starts, it is called off when the usual search ends.
+      const budget = usual.effort.budget - HEAD_START_MS / 1000;
       for (const without of STRATEGIES) {
-        const rival = (): Question => {
-          const budget = Math.max(0, usual.effort.budget - elapsed() / 1000);
-          return { ...usual, effort: { ...usual.effort, without, budget }, isRival: true };
-        };
+        const rival = (): Question => ({
+          ...usual,
+          effort: { ...usual.effort, without, budget },
+          isRival: true,
+        });
         ask(pool, rival, { rank: () => SPARE, signal }).then(
           ({ decision, ...rest }) => {
             if (decision.verdict.status === 'proved')

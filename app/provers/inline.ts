@@ -43,7 +43,7 @@ export async function startInlineProver(file: string): Promise<ProverProcess> {
     Object.assign(globalThis, { zenoInlineWork: () => responder.answer(request) });
     try {
       const result: unknown = script.runInThisContext({ timeout: Math.max(1, Math.ceil(left)) });
-      return isClearCut(request, result) ? { kind: 'result', result, heapBytes: 0 } : DECLINED;
+      return isClearCut(request, result) ? { kind: 'result', result, spentMs: 0, heapBytes: 0 } : DECLINED;
     } catch {
       return DECLINED;
     } finally {

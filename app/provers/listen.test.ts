@@ -4,12 +4,12 @@ import { expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../../main/testing/folders.ts';
 import { announcedIn, eventually, isRunning, STAND_IN } from './testing/start.ts';
 
-/** Sets a prover to work on `a`, as a pool would, but never kills it. */
+/** Sets a prover to work on `a`, as a pool would. */
 const PARENT = `
-  const [script, base, text, limit] = process.argv.slice(1);
+  const [script, base, text] = process.argv.slice(1);
   const child = require('node:child_process').fork(script, [], { execArgv: [] });
   const ask = (method, params) =>
-    new Promise((resolve) => child.once('message', resolve).send({ method, params, limit: Number(limit), stopFile: '' }));
+    new Promise((resolve) => child.once('message', resolve).send({ method, params, limit: 600000, stopFile: '' }));
   child.once('message', async () => {
     const unsaved = { [require('node:path').join(base, 'A.hs')]: text };
     const source = { base, path: 'A.hs', includeDirs: [], unsaved, within: null };
@@ -19,12 +19,13 @@ const PARENT = `
   });`;
 
 it.each([
-  ['searching', 'search', 600_000],
-  ['in a loop that polls nothing', 'hang', 1],
-])('a prover that is %s does not outlive a parent killed outright', async (_, behaviour, limit) => {
+  ['searching', 'a = search'],
+  ['in a loop that polls nothing', 'a = hang'],
+  ['loading', 'hang'],
+])('a prover that is %s does not outlive a parent killed outright', async (_, behaviour) => {
   const base = folderWith();
   const mark = join(base, 'begun');
-  const args = ['-e', PARENT, STAND_IN, base, `a = ${behaviour} ${mark}`, String(limit)];
+  const args = ['-e', PARENT, STAND_IN, base, `${behaviour} ${mark}`];
   const parent = spawn(process.execPath, args, { stdio: 'ignore' });
   const pid = await announcedIn(mark);
   onTestFinished(() => void (isRunning(pid) && process.kill(pid, 'SIGKILL')));

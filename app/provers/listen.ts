@@ -1,8 +1,8 @@
 /** Makes this process a prover: it answers its parent's requests, and ends when its parent does. */
-import { createContext, Script } from 'node:vm';
-import { errorCode } from '../../main/files/errors.ts';
+import { processorMs } from '../../main/pool/processor-time.ts';
 import type { ProverReply, ProverRequest } from '../../main/pool/protocol.ts';
 import { type Exporter, type LoadFile, Responder } from '../../main/pool/responder.ts';
+import { Watchdog } from './watchdog.ts';
 
 interface Parent {
   send(reply: ProverReply): void;
@@ -14,9 +14,6 @@ interface ParentPort {
   postMessage(message: unknown): void;
   on(event: 'message', listener: (event: { data: unknown }) => void): unknown;
 }
-
-/** How long after the pool should have killed it a prover concludes that there is no pool. */
-const ABANDONED_MS = 2000;
 
 function findParent(): Parent | null {
   const port = (process as { parentPort?: ParentPort }).parentPort;
@@ -40,10 +37,6 @@ function reasonFor(error: unknown): string {
   return `an internal error in the prover: ${message.split('\n')[0].slice(0, 500)}`;
 }
 
-/**
- * A busy prover does not hear its channel close. A search notices the loss of its parent at a heartbeat, and a
- * loop that polls nothing is ended by the time limit of the script that it runs under.
- */
 export function listen(loadFile: LoadFile, exporter?: Exporter): void {
   const parent = findParent();
   if (!parent) {
@@ -51,22 +44,25 @@ export function listen(loadFile: LoadFile, exporter?: Exporter): void {
     process.exit(3);
   }
   const parentId = process.ppid;
-  const responder = new Responder(loadFile, exporter, () => process.ppid !== parentId && process.exit());
-  const script = new Script('answer()');
-  const context = createContext();
+  let watchdog: Watchdog | undefined;
+  let deadline = 0;
+  const renewAllowance = (): void => watchdog?.allow(deadline - processorMs());
+  const responder = new Responder(loadFile, exporter, renewAllowance);
 
   // Ctrl-C reaches the whole process group, and it is the parent that decides what it means.
   process.on('SIGINT', () => undefined);
   parent.onRequest((request) => {
     try {
-      context.answer = (): unknown => responder.answer(request);
-      const result: unknown = script.runInContext(context, {
-        timeout: Math.max(0, Math.ceil(request.limit)) + ABANDONED_MS,
-        displayErrors: false,
-      });
-      parent.send({ kind: 'result', result, heapBytes: process.memoryUsage().heapUsed });
+      watchdog ??= new Watchdog(parentId, request.stopFile);
+      const started = processorMs();
+      deadline = started + request.limit;
+      renewAllowance();
+      const result = responder.answer(request);
+      watchdog.rest();
+      const spentMs = processorMs() - started;
+      parent.send({ kind: 'result', result, spentMs, heapBytes: process.memoryUsage().heapUsed });
     } catch (error) {
-      if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') process.exit(1);
+      watchdog?.rest();
       if (process.env.ZENO_DEBUG) console.error(error);
       parent.send({ kind: 'exception', reason: reasonFor(error) });
     }

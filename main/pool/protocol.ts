@@ -58,7 +58,7 @@ export interface Loaded {
 }
 
 export interface Effort {
-  /** Seconds. */
+  /** Seconds of processor time, as is every budget. */
   readonly budget: number;
   readonly check: boolean;
   readonly solve: boolean;
@@ -107,14 +107,22 @@ export type ProverRequest = {
   [M in keyof Calls]: {
     readonly method: M;
     readonly params: Params<M>;
-    /** The milliseconds after which the pool kills the prover. */
+    /** The milliseconds of processor time after which the prover's watchdog kills it. */
     readonly limit: number;
-    /** A busy prover reads no messages. If this file appears, it is to act as though its budget had run out. */
+    /**
+     * A busy prover neither reads nor sends messages. If the pool makes this file, the prover is to act as though its
+     * budget had run out. The watchdog makes it before it kills the prover. It is the same in each request.
+     */
     readonly stopFile: string;
   };
 }[keyof Calls];
 
 export type ProverReply =
   | { readonly kind: 'ready' }
-  | { readonly kind: 'result'; readonly result: unknown; readonly heapBytes: number }
+  | {
+      readonly kind: 'result';
+      readonly result: unknown;
+      readonly spentMs: number;
+      readonly heapBytes: number;
+    }
   | { readonly kind: 'exception'; readonly reason: string };

@@ -1,6 +1,6 @@
 /** The pool's side of the conversation with one prover. */
 import { randomUUID } from 'node:crypto';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ProverProcess } from './process.ts';
@@ -16,12 +16,11 @@ export class ProverDeath extends ProverFailure {}
 export class ProverDelay extends ProverFailure {}
 
 export interface Deadline {
+  /** Of the prover's processor time, so that a busy or sleeping machine makes no prover late. */
   readonly ms: number;
   /** What to report if the prover has not answered by then. */
   readonly reason: string;
 }
-
-const START: Deadline = { ms: 60_000, reason: 'the prover did not start' };
 
 /** A longer timer would fire at once. */
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -29,7 +28,8 @@ export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 interface Waiting {
   readonly resolve: (result: unknown) => void;
   readonly reject: (failure: ProverFailure) => void;
-  readonly timer: NodeJS.Timeout;
+  /** Null while the prover starts. */
+  readonly deadline: Deadline | null;
 }
 
 export class Prover {
@@ -37,6 +37,8 @@ export class Prover {
   readonly ready: Promise<unknown>;
   readonly exited: Promise<void>;
   heapBytes = 0;
+  /** The processor time that its requests have taken, in milliseconds. */
+  spentMs = 0;
   readonly #process: ProverProcess;
   readonly #stopFile = join(tmpdir(), `zeno-stop-${randomUUID()}`);
   #interrupted = false;
@@ -45,11 +47,12 @@ export class Prover {
 
   constructor(process: ProverProcess) {
     this.#process = process;
-    this.ready = this.#reply(START);
+    this.ready = this.#reply(null);
     process.onMessage((message) => this.#receive(message as ProverReply));
     this.exited = new Promise((resolve) => {
       process.onExit((cause) => {
-        this.#fail(new ProverDeath(`the prover ${cause ?? 'stopped unexpectedly'}`));
+        this.#fail(this.#delay() ?? new ProverDeath(`the prover ${cause ?? 'stopped unexpectedly'}`));
+        if (existsSync(this.#stopFile)) rmSync(this.#stopFile, { force: true });
         resolve();
       });
     });
@@ -89,14 +92,16 @@ export class Prover {
     this.#process.kill();
   }
 
-  #reply({ ms, reason }: Deadline): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      // If the host itself was held up, the reply may be there unread: input is polled before immediates run.
-      const expire = (): void =>
-        void setImmediate(() => this.#waiting === waiting && this.kill(new ProverDelay(reason)));
-      const waiting = { resolve, reject, timer: setTimeout(expire, Math.min(ms, LONGEST_TIMER_MS)) };
-      this.#waiting = waiting;
-    });
+  #reply(deadline: Deadline | null): Promise<unknown> {
+    return new Promise((resolve, reject) => (this.#waiting = { resolve, reject, deadline }));
+  }
+
+  /** For a process that has ended: the failure, if it was its watchdog that ended it. */
+  #delay(): ProverDelay | undefined {
+    const deadline = this.#waiting?.deadline;
+    if (!deadline || this.#interrupted || !existsSync(this.#stopFile)) return undefined;
+    this.spentMs += deadline.ms;
+    return new ProverDelay(deadline.reason);
   }
 
   #receive(reply: ProverReply): void {
@@ -105,6 +110,7 @@ export class Prover {
         return this.#stopWaiting()?.resolve(null);
       case 'result':
         this.heapBytes = reply.heapBytes;
+        this.spentMs += reply.spentMs;
         return this.#stopWaiting()?.resolve(reply.result);
       case 'exception':
         // The exception may have left the process's shared tables half updated.
@@ -120,7 +126,6 @@ export class Prover {
   #stopWaiting(): Waiting | null {
     const waiting = this.#waiting;
     this.#waiting = null;
-    clearTimeout(waiting?.timer);
     if (this.#interrupted) rmSync(this.#stopFile, { force: true });
     this.#interrupted = false;
     return waiting;

@@ -10,6 +10,7 @@ import type {
   verifyFinding,
 } from '../../prover/index.ts';
 import { fileDiagnostic } from '../files/source.ts';
+import { processorMs } from './processor-time.ts';
 import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
 import { Reader, sha256, sourcesOf } from './reader.ts';
 
@@ -31,13 +32,8 @@ interface Held {
 const FILES_HELD = 16;
 const HEARTBEAT_MS = 20;
 
-/** For showing where a search stuck. It is the processor's time, so that a busy machine shows no less. */
+/** For showing where a search stuck. */
 const GRACE_MS = 150;
-
-function processorMs(): number {
-  const { user, system } = (process as Partial<typeof process>).threadCpuUsage?.() ?? process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 export class Responder implements Calls {
   readonly #loadFile: LoadFile;
@@ -116,7 +112,7 @@ export class Responder implements Calls {
     const held = this.#held.find((candidate) => candidate.revision.id === revision);
     if (!held) return null;
     this.#hold(held);
-    const started = performance.now();
+    const started = processorMs();
     const task = held.file.prepare(property);
     this.#prepared = { task, started };
     return { key: task.key, shapes: task.shapes, stamp: stamp ? task.stamp(sha256) : null };
@@ -135,15 +131,15 @@ export class Responder implements Calls {
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {
-    return this.#fileAt(revision).definitions(proved, this.#clock(performance.now() + budget * 1000));
+    return this.#fileAt(revision).definitions(proved, this.#clock(processorMs() + budget * 1000));
   }
 
   inquire({ revision, inquiry, budget }: Params<'inquire'>): Result<'inquire'> {
-    return this.#fileAt(revision).inquire(inquiry, this.#clock(performance.now() + budget * 1000));
+    return this.#fileAt(revision).inquire(inquiry, this.#clock(processorMs() + budget * 1000));
   }
 
   guide({ revision, property, steps, budget }: Params<'guide'>): Result<'guide'> {
-    return this.#fileAt(revision).guide(property, steps, this.#clock(performance.now() + budget * 1000));
+    return this.#fileAt(revision).guide(property, steps, this.#clock(processorMs() + budget * 1000));
   }
 
   restate({ revision, certificate, name }: Params<'restate'>): Result<'restate'> {
@@ -152,7 +148,7 @@ export class Responder implements Calls {
 
   verifyFindings({ findings, budget }: Params<'verifyFindings'>): Result<'verifyFindings'> {
     return findings.map((each) =>
-      this.#exporting.verifyFinding(each, this.#clock(performance.now() + budget * 1000)),
+      this.#exporting.verifyFinding(each, this.#clock(processorMs() + budget * 1000)),
     );
   }
 
@@ -183,19 +179,23 @@ export class Responder implements Calls {
     return { revision, file: this.#loadFile(revision.path, sourcesOf(revision)) };
   }
 
+  /** Gives a test of whether `processorMs` has reached `deadline`. The wall clock, quicker to read, says when to look. */
   #clock(deadline: number): () => boolean {
     let nextBeat = 0;
+    let isOver = false;
     return () => {
       const now = performance.now();
-      if (now < nextBeat) return false;
+      if (now < nextBeat) return isOver;
       this.#heartbeat();
-      if (now < deadline && existsSync(this.#stopFile)) {
-        deadline = now;
+      const left = deadline - processorMs();
+      isOver ||= left <= 0;
+      if (!isOver && existsSync(this.#stopFile)) {
+        isOver = true;
         // The file in use must not remember, as beyond its budget, what was only called off.
         this.#held.pop();
       }
-      nextBeat = Math.min(now + HEARTBEAT_MS, deadline);
-      return now >= deadline;
+      nextBeat = now + (isOver ? HEARTBEAT_MS : Math.min(HEARTBEAT_MS, left));
+      return isOver;
     };
   }
 

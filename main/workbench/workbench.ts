@@ -91,7 +91,6 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     followsEdits: true,
     easyFirst: true,
     rivals: true,
-    patience: 5,
   });
   const consultation = new Consultation(pool, proving);
   const isabelle = findIsabelle();

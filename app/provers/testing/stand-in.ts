@@ -4,6 +4,7 @@
  */
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
+import { processorMs } from '../../../main/pool/processor-time.ts';
 import { listen } from '../listen.ts';
 
 const kept = [];
@@ -13,7 +14,9 @@ function depth(n) {
   return n === 0 ? 0 : 1 + depth(n - 1);
 }
 
-function misbehave(word) {
+function misbehave(text) {
+  const [word, mark] = text.split(' ');
+  if ((word === 'hang' || word === 'search') && mark) writeFileSync(mark, String(process.pid));
   if (word === 'hang') for (;;);
   if (word === 'die') process.kill(process.pid, 'SIGKILL');
   if (word === 'devour') for (;;) kept.push(new Array(1e6).fill(0.5));
@@ -38,9 +41,12 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
     cached: false,
   };
   const outcome = (verdict, findings = []) => ({ verdict: { ...blank, proof: null, ...verdict }, findings });
-  if ((word === 'hang' || word === 'search') && argument) writeFileSync(argument, String(process.pid));
-  misbehave(word);
-  if (word === 'dawdle') for (const end = Date.now() + Number(argument); Date.now() < end;);
+  misbehave(`${word} ${argument ?? ''}`);
+  if (word === 'dawdle') for (const end = processorMs() + Number(argument); processorMs() < end;);
+  if (word === 'ignore') for (;;) outOfTime();
+  // Off the processor for so many milliseconds, as when suspended.
+  if (word === 'doze') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(argument));
+  if (word === 'doze' && outOfTime()) return outcome({ status: 'unknown', reason: 'the budget ran out' });
   if (word === 'deep') depth(Number(argument));
   if (word === 'search') while (!outOfTime());
   if (word === 'search') return outcome({ status: 'unknown', reason: 'the budget ran out' });
@@ -82,7 +88,7 @@ listen((path, sources) => {
     const line = index + 1;
     const place = { file: path, line, column: 1, end: { line, column: text.length + 1 } };
     const [name, statement] = text.split(' = ');
-    misbehave(text);
+    if (!statement) misbehave(text);
     if (text.includes('error')) {
       const column = text.indexOf('error') + 1;
       diagnostics.push({ ...place, column, severity: 'error', message: 'not in scope' });
