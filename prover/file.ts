@@ -6,7 +6,7 @@ import { Looks } from './decide/looks.ts';
 import { restate } from './decide/restating.ts';
 import { Siblings } from './decide/siblings.ts';
 import { prepare, type Task } from './decide/task.ts';
-import { validate } from './decide/validation.ts';
+import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { inquire } from './inquire/index.ts';
 import { type FrontEnd, type Property, readWith, type Sources } from './languages/program.ts';
@@ -35,12 +35,10 @@ export interface LoadedFile {
 }
 
 export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): LoadedFile {
-  const program = readWith(frontEnd, path, sources);
+  const program = validated(readWith(frontEnd, path, sources));
   const siblings = new Siblings(program);
   const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
-  const complaints = validate(program);
-  const diagnostics = [...program.diagnostics, ...complaints];
-  const isIllegal = complaints.some(({ severity }) => severity === 'error');
+  const { diagnostics } = program;
   const failed = diagnostics.some(({ severity }) => severity === 'error');
   const named = (name: string): Property => {
     const property = program.properties.find((candidate) => candidate.name === name);
@@ -51,9 +49,9 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
   return {
     // A prover that only decides properties never asks, and so evaluates nothing.
     get diagnostics() {
-      return [...diagnostics, ...(answers ??= failed ? [] : answer(program))];
+      return [...diagnostics, ...(answers ??= answer(program))];
     },
-    properties: (isIllegal ? [] : program.properties).map(({ name, qualifiedName, place, statement }) => {
+    properties: program.properties.map(({ name, qualifiedName, place, statement }) => {
       return { name, qualifiedName, place, statement };
     }),
     core: () => presentCore(program),

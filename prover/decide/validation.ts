@@ -2,7 +2,13 @@
 import { Admission, Inadmissible } from '../define/admission.ts';
 import { settle } from '../define/settle.ts';
 import { runaway } from '../define/termination/loops.ts';
-import { type Check, type Program, type Statement, Unsupported } from '../languages/program.ts';
+import {
+  type Check,
+  type Program,
+  type ProgramFile,
+  type Statement,
+  Unsupported,
+} from '../languages/program.ts';
 import type { Diagnostic } from '../report.ts';
 import { claimRung, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
@@ -14,12 +20,30 @@ const NEVER = (): boolean => false;
 
 type Complaint = Pick<Diagnostic, 'severity' | 'message'>;
 
-/** What is shown to be wrong is an error. What is shown neither way is a warning. */
-export function validate(program: Program): readonly Diagnostic[] {
-  return (program.checks ?? []).flatMap((check) => {
+/**
+ * The program with the complaints among its diagnostics: what is shown to be wrong is an error, and what is shown neither
+ * way is a warning. An illegal definition declares nothing, so a property that reaches it is unsupported.
+ */
+export function validated(program: ProgramFile): ProgramFile {
+  const complaints = (program.checks ?? []).flatMap((check) => {
     const complaint = complaintOf(program, check);
-    return complaint ? [{ ...complaint, ...check.place }] : [];
+    return complaint ? [{ check, ...complaint }] : [];
   });
+  const errors = complaints.filter(({ severity }) => severity === 'error');
+  const legal = (name: string): string => {
+    const error = errors.find(({ check }) => check.concerns(name));
+    if (error) throw new Unsupported(error.message, error.check.place);
+    return name;
+  };
+  return {
+    ...program,
+    diagnostics: [
+      ...program.diagnostics,
+      ...complaints.map(({ check, ...complaint }) => ({ ...complaint, ...check.place })),
+    ],
+    type: (name) => program.type(legal(name)),
+    constant: (name) => program.constant(legal(name)),
+  };
 }
 
 function complaintOf(program: Program, check: Check): Complaint | undefined {

@@ -105,7 +105,11 @@ export interface Item extends Origin {
 }
 
 /** Its statement may throw `Unsupported`, and then there is nothing to check. */
-export type Check = { readonly place: Place } &
+export type Check = {
+  readonly place: Place;
+  /** Whether a type or a constant comes from the definition that is checked, and so has no meaning if that is illegal. */
+  concerns(name: string): boolean;
+} &
   /**
    * The kernel admits the named declaration, which the statement reaches. If that is a total function, it does not loop.
    * Where it `mustTerminate` for a simple reason, a run that seems endless is an error.

@@ -26,6 +26,7 @@ export function checksOf(
       kind: 'admissible',
       name: type.name,
       place: placeOf(type.span),
+      concerns: (name) => name === type.name,
       statement: () => about(variable('x', logicType(typeOf(type, type.params)))),
     }));
   const ofConstants = entities.flatMap((entity): readonly Check[] => {
@@ -34,11 +35,14 @@ export function checksOf(
     const head = constants.at(entity, logicType(entity.type));
     const place = placeOf(entity.span);
     const mustTerminate = meaning.kind === 'function' && meaning.sequential;
+    const concerns = (name: string): boolean =>
+      meaning.group.some((member) => member === constants.instances.get(name)?.entity);
     const admissible: Check = {
       kind: 'admissible',
       name: head.name,
       mustTerminate,
       place,
+      concerns,
       statement: () => about(head),
     };
     if (meaning.kind === 'predicate' || meaning.sequential) return [admissible];
@@ -47,6 +51,7 @@ export function checksOf(
       kind: 'holds',
       claim,
       place: at,
+      concerns,
       statement(): Statement | undefined {
         const found = obligation();
         return isEvident(found.formula) ? undefined : stated(found);
