@@ -69,7 +69,7 @@ export type Activity =
   { readonly kind: 'queued' | 'stopped' } | { readonly kind: 'running'; readonly since: number };
 
 export interface Settings {
-  /** Seconds for each property. */
+  /** Seconds of processor time for each property. */
   readonly budget: number;
   /** How many provers work at once. */
   readonly jobs: number;
@@ -86,13 +86,13 @@ export interface PropertyState extends PropertySummary {
   readonly ms: number | null;
   /** A prover has yet to answer for the present text. Any verdict is then of an older text. */
   readonly pending: boolean;
-  /** Null unless it is pending in a file that has loaded without errors. */
+  /** Null unless it is pending, and the present text is known to hold it. */
   readonly activity: Activity | null;
   /** What Isabelle has made of the proof for the present text. */
   readonly isabelle: IsabelleStatus;
 }
 
-/** While a file has errors, it keeps the properties that it last had, all `pending`. */
+/** A file in which errors have left no property keeps those that it last had, all `pending`. */
 export interface FileState {
   readonly path: string;
   readonly loading: boolean;

@@ -34,6 +34,11 @@ export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }
 
+/** Errors have left nothing of the file to work on. */
+export function isUnreadable(loaded: Pick<Loaded, 'diagnostics' | 'properties'>): boolean {
+  return hasErrors(loaded) && loaded.properties.length === 0;
+}
+
 /** Its methods reject only with `Cancelled`: a prover's failure becomes a diagnostic or a verdict. */
 export class Proving {
   readonly #pool: Pool;

@@ -2,11 +2,13 @@
 import { describeError } from '../../main/files/errors.ts';
 import type { ProveOptions } from './options.ts';
 import { exitCode, type Outcome } from './results.ts';
+import { UNDER } from './table.ts';
 import type { Terminal } from './terminal.ts';
 
-/** Says if `--match` matched nothing, writes the JUnit report, and gives the exit code. */
+/** Says if there was no property, writes the JUnit report, and gives the exit code. */
 export async function conclude(outcome: Outcome, options: ProveOptions, terminal: Terminal): Promise<number> {
-  if (outcome.mismatch !== null) terminal.warn([[`zeno: ${outcome.mismatch}`]]);
+  const { absence } = outcome;
+  if (absence) terminal.warn([[`zeno: ${absence.message}`], ...absence.hints.map((hint) => [UNDER, hint])]);
   if (options.junitFile !== null) {
     const { writeJunit } = await import('./junit.ts');
     try {

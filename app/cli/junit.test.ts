@@ -18,7 +18,7 @@ it('fails just the cases that fail the run', async () => {
     scripted('--assume axiom --junit @/out/r.xml @', {
       'A.hs':
         'a = proved\nb = refuted\nc = conditional axiom\nd = conditional no-crash\ne = unsupported\nf = fault',
-      'B.hs': '\nerror',
+      'B.hs': '\nerror\ng = vacuous\nh = candidate',
     }),
   );
   expect([code, ...cases]).toEqual([
@@ -30,12 +30,16 @@ it('fails just the cases that fail the run', async () => {
     'e failure unsupported',
     'f error fault',
     '(loading) error load',
+    'g system-out',
+    'h failure unknown',
   ]);
-  expect(xml).toContain('<testsuites name="zeno" tests="7" failures="3" errors="2" skipped="0"');
+  expect(xml).toContain('<testsuites name="zeno" tests="9" failures="4" errors="2" skipped="0"');
   expect(xml).toMatch(
     /name="b" classname="A.hs" file="A.hs" line="2" time="\d+\.\d{3}">\n.*message="refuted: xs = \[1, 0\]/,
   );
   expect(xml).toContain('>B.hs:2:1: error: not in scope</error>');
+  expect(xml).toMatch(/<system-out>vacuous\n +vacuous: no input meets/);
+  expect(xml).toContain('candidate counterexample: n = -1; not a refutation: n may be positive');
 });
 
 it.each([
@@ -46,6 +50,11 @@ it.each([
     code,
     cases: [only],
   });
+});
+
+it('has an error for a run that found no property', async () => {
+  const { code, cases } = await reportOf(scripted('--junit @/out/r.xml @', ''));
+  expect([code, cases]).toEqual([2, ['(properties) error properties']]);
 });
 
 it('is written after an interruption', async () => {

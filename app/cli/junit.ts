@@ -40,7 +40,10 @@ function propertyCase(
   const reasons = explanation(verdict, options.proof).map((line) =>
     line.map((part) => (typeof part === 'string' ? part : part[1])).join(''),
   );
-  const summary = reasons.map((reason) => reason.trim().replace(/ {2}/g, ' ')).join('; ');
+  const summary = reasons
+    .map((reason) => reason.trim().replace(/ {2}/g, ' '))
+    .join('; ')
+    .replaceAll(':;', ':');
   const told = {
     name,
     file,
@@ -64,7 +67,7 @@ function describe({ file, line, column, severity, message }: Diagnostic): string
   return `${file}:${line}:${column}: ${severity}: ${message}`;
 }
 
-/** A file that gave no properties, through errors or for lack of time, must not look like one that passed. */
+/** A file that has errors, or was not read for lack of time, must not look like one that passed. */
 function loadingCases({ diagnostics, skipped }: FileResult, options: ProveOptions): Case[] {
   const problems = diagnostics.filter(({ severity }) => skipped || severity === 'error');
   if (problems.length === 0) return [];
@@ -74,13 +77,13 @@ function loadingCases({ diagnostics, skipped }: FileResult, options: ProveOption
   return [{ name: '(loading)', file, line, ms: 0, result, type: 'load', message: oneLine(message), details }];
 }
 
-function runCases({ mismatch, exported }: Outcome): Case[] {
+function runCases({ absence, exported }: Outcome): Case[] {
   const problem = (type: string, messages: readonly string[]): Case[] =>
     messages.slice(0, 1).map((message) => {
       return { name: `(${type})`, ms: 0, result: 'error', type, message, details: messages.join('\n') };
     });
   return [
-    ...problem('match', mismatch === null ? [] : [mismatch]),
+    ...(absence ? problem(absence.kind, [absence.message, ...absence.hints]) : []),
     ...problem('export', exported?.errors ?? []),
   ];
 }
@@ -144,7 +147,7 @@ function junitReport(outcome: Outcome, options: ProveOptions): string {
 export function writeJunit(path: string, outcome: Outcome, options: ProveOptions): void {
   attempt(`write ${path}`, () => {
     const target = realPath(path);
-    if (isSourceFile(target.toLowerCase()) || /(\.cabal|[\\/]package\.yaml)$/.test(target))
+    if (isSourceFile(target) || /(\.cabal|[\\/]package\.yaml)$/.test(target))
       throw new Error('it is a source file');
     if (options.libraryFile !== null && target === realPath(options.libraryFile))
       throw new Error('it is the lemma library');

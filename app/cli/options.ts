@@ -25,6 +25,7 @@ export interface ProveOptions {
   readonly assume: readonly AssumptionKind[];
   readonly proof: boolean;
   readonly json: boolean;
+  readonly smt: boolean;
   readonly junitFile: string | null;
   readonly shard: Shard | null;
   readonly watch: boolean;
@@ -77,6 +78,7 @@ interface Flags {
   assume?: AssumptionKind[];
   proof?: true;
   json?: true;
+  smt?: true;
   junit?: string;
   shard?: Shard;
   watch?: true;
@@ -105,7 +107,7 @@ const EXIT_CODES = `
 Exit codes:
   0  every property is proved, or no verdict was asked for
   1  a property is refuted
-  2  a property is unknown, unsupported, or conditional on a kind not in --assume
+  2  a property is unknown, unsupported, or conditional on a kind not in --assume; or there is none
   3  bad usage, unreadable or ill-formed input, or --match matched nothing
   4  a fault in Zeno: the kernel or Isabelle rejected a proof that the search had found`;
 
@@ -148,7 +150,11 @@ const NOT_WHILE_WATCHING: (keyof Flags)[] = [
 
 function addEffort(command: Command): Command {
   return command
-    .option('--budget <seconds>', `limit for each property (default: ${DEFAULT_BUDGET})`, budgetSeconds)
+    .option(
+      '--budget <seconds>',
+      `processor time for each property (default: ${DEFAULT_BUDGET})`,
+      budgetSeconds,
+    )
     .option('--jobs <n>', 'prover processes (default: the number of cores)', wholeNumber(1, 1024));
 }
 
@@ -196,6 +202,7 @@ function proveOptions(paths: string[], flags: Flags): ProveOptions {
     assume: flags.assume ?? [],
     proof: flags.proof ?? false,
     json: flags.json ?? false,
+    smt: flags.smt ?? false,
     junitFile: flags.junit ?? null,
     shard: flags.shard ?? null,
     watch: flags.watch ?? false,
@@ -238,11 +245,18 @@ export function parseArguments(
     .option('-C, --no-check', 'skip the first counterexample search')
     .option('-S, --no-solve', 'only look for counterexamples')
     .option('-i, --include-dir <dir>', 'where imports are looked for; repeatable', collect)
-    .option('-t, --timeout <seconds>', 'limit for the whole run, 0 for none', timeLimit);
+    .option('-t, --timeout <seconds>', 'wall time for the whole run, 0 for none', timeLimit);
   addLibrary(addEffort(addExport(program)))
     .option('--assume <kind,...>', 'let these kinds of assumption pass in the exit code', kinds)
     .option('--proof', 'print each proof, or where the attempt got stuck')
     .option('--json', 'print one JSON document instead of text')
+    .addOption(
+      new Option('--smt', 'print only sat, unsat or unknown for each check-sat, as a solver does').conflicts([
+        'watch',
+        'printCore',
+        'tryzeno',
+      ]),
+    )
     .option('--junit <file>', 'also write a JUnit XML report', reportFile)
     .option(
       '--shard <i/n>',

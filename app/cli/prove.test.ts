@@ -7,7 +7,17 @@ import { properties, scripted as zeno } from './testing.ts';
 
 it.each([
   [0, '-I @', 'a = proved'],
-  [0, '@', ''],
+  [2, '@', ''],
+  [2, '-S @', ''],
+  [2, '--shard 1/2 @', ''],
+  [0, '--shard 2/2 @', 'a = proved'],
+  [0, '@', { 'A.hs': 'a = proved', 'B.hs': '' }],
+  [0, '-CS @', ''],
+  [0, '-c @', ''],
+  [3, '-m z @', ''],
+  [3, '@', 'a = proved\nerror'],
+  [0, '@', 'a = vacuous'],
+  [2, '@', 'a = candidate'],
   [1, '@', 'a = refuted\nb = unsupported'],
   [2, '@', 'a = proved\nb = unsupported'],
   [2, '@', 'a = die'],
@@ -45,8 +55,75 @@ it.each([
   '--watch --shard 1/2 @',
   '--watch -o out @',
   '--watch -c @',
+  '--watch --smt @',
+  '--smt --tryzeno @',
 ])('refuses `zeno %s`', async (command) => {
   expect(await zeno(command, '')).toEqual({ code: 3, out: '', err: expect.stringMatching(/^error: /) });
+});
+
+it('says what a property is, in the languages of a run that found none', async () => {
+  const { out, err } = await zeno('@', { 'A.THY': '', 'B.smt2': '' });
+  expect(out).toBe('');
+  expect(err).toMatch(/zeno: No property was found.*\n +In a theory, .*\n +In SMT-LIB, .*\n.*-CS/);
+});
+
+it('gives verdicts beside an error', async () => {
+  const source = 'a = proved\nimport Gone\nb = as Gone\nc = refuted';
+  const [text, json] = [await zeno('@', source), await zeno('--json @', source)];
+  expect(text.err).toMatch(/^A.hs:2:1: error: no such module/);
+  expect(text.out).toContain('3 properties: 1 proved, 1 refuted, 1 unsupported');
+  expect(properties(json).map(({ status }) => status)).toEqual(['proved', 'unsupported', 'refuted']);
+  expect([text.code, json.code]).toEqual([3, 3]);
+});
+
+it('reports a candidate and a vacuous proof', async () => {
+  const source = 'a = candidate\nb = vacuous';
+  expect(properties(await zeno('--json @', source))).toMatchObject([
+    { status: 'unknown', counterexample: null, candidate: { why: 'n may be positive' }, vacuous: false },
+    { status: 'proved', candidate: null, vacuous: true },
+  ]);
+  const { out } = await zeno('@', source);
+  expect(out).toContain(
+    '    candidate counterexample:\n        n = -1\n    not a refutation: n may be positive\n',
+  );
+  expect(out).toMatch(/proved +b .*\n +vacuous: no input meets its premises/);
+  expect(out).toContain('1 proved (1 vacuous), 1 unknown (1 with a candidate)');
+});
+
+describe('--smt', () => {
+  const ANSWERS = {
+    proved: 'unsat',
+    'conditional axiom': 'unsat',
+    'conditional termination': 'unknown',
+    refuted: 'sat',
+    candidate: 'unknown',
+    unsupported: 'unknown',
+    fault: 'unknown',
+  };
+  const script = Object.keys(ANSWERS)
+    .map((behaviour, i) => `g${i} = ${behaviour}`)
+    .join('\n');
+
+  it('prints one word for each goal and nothing else, whatever --assume lets pass', async () => {
+    const files = { 'A.smt2': script, 'B.hs': 'b = refuted', 'C.SMT2': 'error\nc = proved' };
+    const { code, out, err } = await zeno('--smt --proof --assume termination @', files);
+    expect(out).toBe([...Object.values(ANSWERS), 'unsat', ''].join('\n'));
+    expect([code, err]).toEqual([3, expect.stringMatching(/^C.SMT2:1:1: error/)]);
+  });
+
+  it('adds the words to the usual JSON', async () => {
+    const found = properties(await zeno('--smt --json @', { 'A.smt2': script }));
+    expect(found.map(({ answer }) => answer)).toEqual(Object.values(ANSWERS));
+    expect(found[0]).toMatchObject({ name: 'g0', status: 'proved' });
+  });
+
+  it.each(['@', '@/A.hs'])('refuses %s, which holds no script', async (path) => {
+    expect(await zeno(`--smt ${path}`, 'a = proved')).toEqual({
+      code: 3,
+      out: '',
+      err: expect.stringContaining('--smt reads only'),
+    });
+  });
 });
 
 it('passes a command the options before and after it', () => {
@@ -152,6 +229,8 @@ describe('--json', () => {
       lemmas: [],
       suggestions: [],
       counterexample: null,
+      candidate: null,
+      vacuous: false,
       reason: null,
       cached: false,
       isabelle: { status: 'unchecked', theorem: null, message: null },

@@ -4,6 +4,7 @@ import type { Revision } from '../../main/pool/protocol.ts';
 import { type Decision, hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
 import type { ProveOptions } from './options.ts';
+import { solverAnswer } from './smt.ts';
 
 export interface PropertyResult extends Decision {
   readonly property: PropertySummary;
@@ -14,7 +15,7 @@ export interface FileResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertyResult[];
   readonly core: string | null;
-  /** Null unless the file was loaded without errors. */
+  /** Null if the file was not read, or has errors and no property. */
   readonly revision: Revision | null;
   /** The run was stopped before the file was loaded. */
   readonly skipped: boolean;
@@ -23,8 +24,14 @@ export interface FileResult {
 export interface Outcome {
   readonly files: readonly FileResult[];
   readonly exported: Exported | null;
-  /** The complaint, if `--match` matched nothing. */
-  readonly mismatch: string | null;
+  readonly absence: Absence | null;
+}
+
+/** The complaint of a run in which `--match` matched nothing, or whose files hold no property. */
+export interface Absence {
+  readonly kind: 'match' | 'properties';
+  readonly message: string;
+  readonly hints: readonly string[];
 }
 
 export function wantsVerdicts({ printCore, check, solve }: ProveOptions): boolean {
@@ -38,25 +45,15 @@ export function passes({ status, assumptions }: Verdict, assume: readonly Assump
   );
 }
 
-/** A file that was not loaded might have held a match. */
-export function mismatchOf(
-  match: readonly string[],
-  files: readonly FileResult[],
-  matched: number,
-): string | null {
-  if (match.length === 0 || matched > 0 || files.some((file) => file.skipped || hasErrors(file))) return null;
-  return `No property has ${match.map((text) => `"${text}"`).join(' or ')} in its name.`;
-}
-
-export function exitCode({ files, exported, mismatch }: Outcome, options: ProveOptions): number {
+export function exitCode({ files, exported, absence }: Outcome, options: ProveOptions): number {
   const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
-  if (mismatch !== null || files.some(hasErrors) || exported?.errors.length) return 3;
+  if (absence?.kind === 'match' || files.some(hasErrors) || exported?.errors.length) return 3;
   if (!wantsVerdicts(options)) return 0;
   if (verdicts.some((verdict) => verdict.fault)) return 4;
   if (exported?.theory?.proofs.some(({ status }) => status === 'rejected')) return 4;
   if (verdicts.some((verdict) => verdict.status === 'refuted')) return 1;
   const allPass = verdicts.every((verdict) => passes(verdict, options.assume));
-  return allPass && !files.some((file) => file.skipped) ? 0 : 2;
+  return allPass && absence === null && !files.some((file) => file.skipped) ? 0 : 2;
 }
 
 function isabelleOn(exported: Exported | null, file: string, property: string): object {
@@ -81,7 +78,7 @@ function exportReport({ theory, text, written, refusals, errors }: Exported): ob
 
 export function jsonReport(
   files: readonly FileResult[],
-  withProofs: boolean,
+  options: ProveOptions,
   exported: Exported | null = null,
 ): object {
   return {
@@ -100,17 +97,20 @@ export function jsonReport(
         line: property.place.line,
         statement: property.statement,
         status: verdict.status,
+        ...(options.smt && { answer: solverAnswer(verdict) }),
         assumptions: verdict.assumptions,
         lemmas: verdict.lemmas,
         suggestions: verdict.proof?.suggestions ?? [],
         counterexample: verdict.counterexample,
+        candidate: verdict.candidate ?? null,
+        vacuous: verdict.vacuous ?? false,
         reason: verdict.reason,
         cached: verdict.cached,
         ...(unchanged && { unchanged }),
         ms,
         steps: verdict.steps,
         isabelle: isabelleOn(exported, path, property.name),
-        ...(withProofs && { proof: verdict.proof }),
+        ...(options.proof && { proof: verdict.proof }),
       })),
       ...(core !== null && { core }),
     })),

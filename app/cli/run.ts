@@ -1,20 +1,15 @@
 /** A single run: proves in parallel, reports in the order of the sources, and exports. */
 import { isFolder } from '../../main/files/paths.ts';
 import type { Scheduling } from '../../main/pool/pool.ts';
+import { absenceOf } from './absence.ts';
 import { conclude } from './conclusion.ts';
 import { firstTime } from './diagnostics.ts';
 import type { ExportPlan } from './export-plan.ts';
 import { fileInputs, type Input, listInputs } from './input-list.ts';
-import {
-  type Exported,
-  type FileResult,
-  jsonReport,
-  mismatchOf,
-  type PropertyResult,
-  type ReadFile,
-} from './results.ts';
+import { type Exported, type FileResult, jsonReport, type PropertyResult, type ReadFile } from './results.ts';
 import type { Run } from './session.ts';
 import { shareOf } from './shard.ts';
+import { scriptsAmong } from './smt.ts';
 import { plainLines, type Terminal } from './terminal.ts';
 import { TextReport } from './text-report.ts';
 
@@ -74,7 +69,7 @@ async function exportFrom(
   if (exported && !options.json) {
     const { exportLines, exportWarnings } = await import('./export-table.ts');
     terminal.warn(exportWarnings(exported));
-    terminal.print(exportLines(exported, files.length > 1));
+    (options.smt ? terminal.aside() : terminal).print(exportLines(exported, files.length > 1));
     if (exported.text !== null) host.terminal.print(plainLines(exported.text));
   }
   return exported;
@@ -86,9 +81,10 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
   // A printed theory has standard output to itself.
   const terminal = options.tryzeno && !options.json && plan ? host.terminal.aside() : host.terminal;
   const report = new TextReport(options, terminal);
-  const inputs = options.paths.some(isFolder)
+  const found = options.paths.some(isFolder)
     ? (await import('./inputs.ts')).findInputs(options.paths)
     : listInputs(options.paths, fileInputs);
+  const inputs = options.smt ? scriptsAmong(found, options.paths) : found;
   report.namesFiles = inputs.length > 1;
   const files: FileResult[] = [];
   const isNew = firstTime();
@@ -106,8 +102,8 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
       report.remark(report.count(files, host.started));
     } else report.remark(['No property falls to this shard.']);
   }
-  const mismatch = mismatchOf(options.match, files, matched);
-  const exported = plan && mismatch === null ? await exportFrom(files, plan, run, terminal) : null;
-  if (options.json) terminal.json(jsonReport(files, options.proof, exported));
-  return conclude({ files, exported, mismatch }, options, terminal);
+  const absence = absenceOf(options, files, matched);
+  const exported = plan && absence?.kind !== 'match' ? await exportFrom(files, plan, run, terminal) : null;
+  if (options.json) terminal.json(jsonReport(files, options, exported));
+  return conclude({ files, exported, absence }, options, terminal);
 }

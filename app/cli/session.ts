@@ -5,7 +5,7 @@ import { Library } from '../../main/library/library.ts';
 import { Cancelled, Pool, type Scheduling } from '../../main/pool/pool.ts';
 import type { ProverProcess } from '../../main/pool/process.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
-import { hasErrors, Proving, unknownVerdict } from '../../main/proving.ts';
+import { hasErrors, isUnreadable, Proving, unknownVerdict } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
 import type { Host } from './host.ts';
 import type { Input } from './input-list.ts';
@@ -64,8 +64,7 @@ export class Session {
         scheduling,
         printCore,
       );
-      const sound = !hasErrors({ diagnostics });
-      const barren = sound && properties.length === 0;
+      const barren = !hasErrors({ diagnostics }) && properties.length === 0;
       const warnings = barren ? [fileDiagnostic(path, 'warning', 'this file has no properties')] : [];
       return {
         ...empty,
@@ -75,7 +74,7 @@ export class Session {
           ({ qualifiedName }) => match.length === 0 || match.some((text) => qualifiedName.includes(text)),
         ),
         core,
-        revision: sound ? revision : null,
+        revision: isUnreadable({ diagnostics, properties }) ? null : revision,
       };
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;

@@ -1,5 +1,5 @@
 /** The text report: one aligned line for each property, with what explains its verdict under it. */
-import type { PropertySummary, Status, Verdict } from '../../prover/report.ts';
+import type { Counterexample, PropertySummary, Status, Verdict } from '../../prover/report.ts';
 import { outline } from './outline.ts';
 import type { PropertyResult } from './results.ts';
 import type { Colour, Line } from './terminal.ts';
@@ -55,32 +55,43 @@ export function layOut(properties: readonly PropertySummary[], columns: number |
   return { name, statement: Math.min(needed, Math.max(room, NARROWEST_STATEMENT)), clips: true };
 }
 
+function inputLines({ bindings, sides, crash, note }: Counterexample): Line[] {
+  const lines = bindings.map(({ name, value, pattern }): Line => {
+    const example = ['dim', `  (any value will do for _, as in ${oneLine(value)})`] as const;
+    return [UNDER, `${name} = ${oneLine(pattern ?? value)}`, ...(pattern === undefined ? [] : [example])];
+  });
+  for (const { expression, value } of sides) {
+    if (expression !== value)
+      lines.push([UNDER, oneLine(expression), ['dim', '  evaluates to  '], oneLine(value)]);
+  }
+  if (crash !== null) lines.push([UNDER, ['red', 'crashes: '], oneLine(crash)]);
+  if (note !== undefined) lines.push([UNDER, ['dim', oneLine(note)]]);
+  return lines;
+}
+
 export function explanation(
-  { counterexample, assumptions, reason, fault, proof }: Verdict,
+  { counterexample, candidate, vacuous, assumptions, reason, fault, proof }: Verdict,
   withDetails: boolean,
 ): Line[] {
   const lines = assumptions.flatMap(({ kind, text, details = [] }): Line[] => [
     [UNDER, ['dim', `assuming (${kind}) `], text],
     ...(withDetails ? details.map((detail) => [UNDER, UNDER, detail]) : []),
   ]);
-  if (counterexample) {
-    const { bindings, sides, crash, note } = counterexample;
-    for (const { name, value, pattern } of bindings) {
-      const example = ['dim', `  (any value will do for _, as in ${oneLine(value)})`] as const;
-      lines.push([
-        UNDER,
-        `${name} = ${oneLine(pattern ?? value)}`,
-        ...(pattern === undefined ? [] : [example]),
-      ]);
-    }
-    for (const { expression, value } of sides) {
-      if (expression !== value)
-        lines.push([UNDER, oneLine(expression), ['dim', '  evaluates to  '], oneLine(value)]);
-    }
-    if (crash !== null) lines.push([UNDER, ['red', 'crashes: '], oneLine(crash)]);
-    if (note !== undefined) lines.push([UNDER, ['dim', oneLine(note)]]);
-  }
+  if (vacuous)
+    lines.push([
+      UNDER,
+      ['yellow', 'vacuous: '],
+      'no input meets its premises, so any conclusion would be proved',
+    ]);
+  if (counterexample) lines.push(...inputLines(counterexample));
   if (reason !== null) lines.push(...reason.split('\n').map((text) => [UNDER, text]));
+  if (candidate) {
+    lines.push(
+      [UNDER, ['yellow', 'candidate counterexample:']],
+      ...inputLines(candidate).map((line) => [UNDER, ...line]),
+      [UNDER, ['dim', 'not a refutation: '], oneLine(candidate.why)],
+    );
+  }
   for (const lemma of proof?.suggestions ?? [])
     lines.push([UNDER, ['dim', 'lacks the lemma '], oneLine(lemma)]);
   if (fault) lines.push(FAULT);
@@ -109,8 +120,12 @@ export function countOfProperties(count: number): string {
 
 export function closingCount(verdicts: readonly Verdict[], ms: number): Line {
   const counts = Object.entries(LOOKS).flatMap(([status, { colour }]) => {
-    const count = verdicts.filter((verdict) => verdict.status === status).length;
-    return count > 0 ? [[colour, `${count} ${status}`] as const] : [];
+    const these = verdicts.filter((verdict) => verdict.status === status);
+    const remarks = [
+      [these.filter(({ vacuous }) => vacuous).length, 'vacuous'],
+      [these.filter(({ candidate }) => candidate).length, 'with a candidate'],
+    ].flatMap(([count, what]) => (count ? [` (${count} ${what})`] : []));
+    return these.length > 0 ? [[colour, `${these.length} ${status}${remarks.join('')}`] as const] : [];
   });
   return [
     countOfProperties(verdicts.length),

@@ -1,8 +1,9 @@
-/** Prints the parts of the text report as they become known. With `--json` it prints nothing. */
+/** Prints the parts of the text report as they become known. With `--json` it prints nothing, and with `--smt` only answers and diagnostics. */
 import { resolve } from 'node:path';
 import { diagnosticLines } from './diagnostics.ts';
 import type { ProveOptions } from './options.ts';
 import { type FileResult, type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
+import { solverAnswer } from './smt.ts';
 import { closingCount, countOfProperties, type Layout, layOut, propertyLines } from './table.ts';
 import { type Line, plainLines, type Terminal } from './terminal.ts';
 
@@ -40,7 +41,9 @@ export class TextReport {
   }
 
   verdict(file: ReadFile, result: PropertyResult): void {
-    if (this.#options.json || !wantsVerdicts(this.#options)) return;
+    if (this.#options.json) return;
+    if (this.#options.smt) return this.#terminal.print([[solverAnswer(result.verdict)]]);
+    if (!wantsVerdicts(this.#options)) return;
     const layout = this.#layouts.get(file) ?? layOut(file.selected, this.#terminal.columns);
     this.#layouts.set(file, layout);
     this.#printAbout(file.path, propertyLines(result, layout, this.#options.proof));
@@ -63,7 +66,7 @@ export class TextReport {
   /** What stands between the table and the count. */
   endTable(files: readonly FileResult[]): void {
     if (!wantsVerdicts(this.#options)) return;
-    const hasScripts = files.some(({ path, properties }) => path.endsWith('.thy') && properties.length > 0);
+    const hasScripts = files.some(({ path, properties }) => /\.thy$/i.test(path) && properties.length > 0);
     this.#print([[], ...(hasScripts ? [ABOUT_SCRIPTS] : [])]);
   }
 
@@ -75,6 +78,6 @@ export class TextReport {
   }
 
   #print(lines: readonly Line[]): void {
-    if (!this.#options.json) this.#terminal.print(lines);
+    if (!this.#options.json && !this.#options.smt) this.#terminal.print(lines);
   }
 }

@@ -12,8 +12,9 @@ import type { WatchedFile } from './watched-file.ts';
 
 const NAMED_CHANGES = 3;
 
-function gistOf({ verdict: { status, assumptions, counterexample, reason } }: PropertyResult): string {
-  return JSON.stringify([status, assumptions, counterexample, reason]);
+function gistOf({ verdict }: PropertyResult): string {
+  const { status, assumptions, counterexample, candidate, vacuous, reason } = verdict;
+  return JSON.stringify([status, assumptions, counterexample, candidate, vacuous, reason]);
 }
 
 export class WatchReport {
@@ -73,7 +74,7 @@ export class WatchReport {
       ...file,
       properties: file.properties.map((result) => ({ ...result, unchanged: !this.#news.has(result) })),
     }));
-    this.#terminal.json(jsonReport(marked, this.#options.proof), 0);
+    this.#terminal.json(jsonReport(marked, this.#options), 0);
   }
 
   #tellNews(file: ReadFile, results: WatchedFile['results']): void {

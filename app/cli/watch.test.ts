@@ -31,7 +31,7 @@ function watching(command, files) {
 }
 
 const verdictsIn = (text) =>
-  [...text.matchAll(/^[✓✗?] (\w+) +(\w+)/gm)].map(([, status, name]) => `${name} ${status}`);
+  [...text.matchAll(/^[✓✗?⊘] (\w+) +(\w+)/gm)].map(([, status, name]) => `${name} ${status}`);
 
 it('proves again only what depends on a change, through errors, new files and deleted ones', async () => {
   const zeno = watching('-i @/lib/deep @/src', {
@@ -39,7 +39,10 @@ it('proves again only what depends on a change, through errors, new files and de
     'src/B.hs': 'b = proved',
   });
   const round = async (count) => verdictsIn(await zeno.until(count));
-  expect(await round(/1 property: 1 proved .*; 1 file has errors/)).toEqual(['b proved']);
+  expect(await round(/2 properties: 1 proved, 1 unsupported .*; 1 file has errors/)).toEqual([
+    'a unsupported',
+    'b proved',
+  ]);
   zeno.save('lib/deep/M.hs', 'proved');
   expect(await round(/2 properties: 2 proved/)).toEqual(['a proved']);
   zeno.save('lib/deep/M.hs', 'refuted');

@@ -6,10 +6,10 @@ import { resolve } from 'node:path';
 import { Snapshot } from '../../main/files/snapshot.ts';
 import { foldersOver, Watcher } from '../../main/files/watcher.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
+import { absenceOf } from './absence.ts';
 import { conclude } from './conclusion.ts';
 import type { Input } from './input-list.ts';
 import { findInputs } from './inputs.ts';
-import { mismatchOf } from './results.ts';
 import type { Run } from './session.ts';
 import { WatchReport } from './watch-report.ts';
 import { WatchedFile } from './watched-file.ts';
@@ -152,7 +152,7 @@ class Watch {
       if (!watched.every((file) => file.isSettled)) return;
       const files = watched.flatMap(({ result }) => result ?? []);
       const matched = files.reduce((sum, { properties }) => sum + properties.length, 0);
-      const outcome = { files, exported: null, mismatch: mismatchOf(options.match, files, matched) };
+      const outcome = { files, exported: null, absence: absenceOf(options, files, matched) };
       // Whoever reads the end of a round finds its JUnit report in place.
       this.#exitCode = await conclude(outcome, options, host.terminal);
       this.#report.endRound(watched, files, this.#roundStarted);

@@ -20,8 +20,8 @@ function isClearCut({ method }: ProverRequest, result: unknown): boolean {
 
 /** Loads only the one that is needed. */
 async function frontEndFor(path: string): Promise<FrontEnd> {
-  if (path.endsWith('.thy')) return (await import('../../prover/languages/isabelle/index.ts')).readIsabelle;
-  if (path.endsWith('.smt2')) return (await import('../../prover/languages/smtlib/index.ts')).readSmtlib;
+  if (/\.thy$/i.test(path)) return (await import('../../prover/languages/isabelle/index.ts')).readIsabelle;
+  if (/\.smt2$/i.test(path)) return (await import('../../prover/languages/smtlib/index.ts')).readSmtlib;
   return (await import('../../prover/languages/haskell/index.ts')).readHaskell;
 }
 

@@ -40,7 +40,7 @@ function problemsIn({ paths, match }: Settings): Input[] {
   const unreadable = inputs.find(({ problem }) => problem !== null);
   if (unreadable) throw new Error(`${unreadable.path}: ${unreadable.problem}`);
   return inputs.filter(
-    ({ path }) => path.endsWith('.smt2') && (match.length === 0 || match.some((text) => path.includes(text))),
+    ({ path }) => /\.smt2$/i.test(path) && (match.length === 0 || match.some((text) => path.includes(text))),
   );
 }
 

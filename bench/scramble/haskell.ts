@@ -23,7 +23,7 @@ export function scrambleHaskell(path: string, sources: Sources, chance: Chance):
   const texts = modules.map((module): [string, string] => {
     const { file } = module.tree.name.place;
     const source = sources.read(file) as string;
-    const literate = file.endsWith('.lhs');
+    const literate = /\.lhs$/i.test(file);
     const { tokens } = lex(file, literate ? unliterate(source) : source);
     const code = rewritten(module, tokens.slice(0, -1), usersNames(module, tokens, modules), nameOf, chance);
     return [file, literate ? `\\begin{code}\n${code}\\end{code}\n` : code];

@@ -6,10 +6,10 @@ import { scrambleSmtlib } from './smtlib.ts';
 
 /** The file must load without errors. Throws if it cannot be rewritten with the same meaning. */
 export function scramble(path: string, sources: Sources, seed: number): Scrambled {
-  if (path.endsWith('.thy'))
+  if (/\.thy$/i.test(path))
     throw new Error('only Haskell and SMT-LIB can be, and this is an Isabelle theory');
   const text = sources.read(path) ?? '';
   const chance = new Chance(seed, text);
-  if (!path.endsWith('.smt2')) return scrambleHaskell(path, sources, chance);
+  if (!/\.smt2$/i.test(path)) return scrambleHaskell(path, sources, chance);
   return { texts: new Map([[path, scrambleSmtlib(path, text, chance)]]), nameOf: (property) => property };
 }

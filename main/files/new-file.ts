@@ -1,6 +1,6 @@
 /** What a new source file may be called, and the text that it starts with. */
 import { posix } from 'node:path';
-import { SOURCE_EXTENSIONS } from './extensions.ts';
+import { extensionOf, SOURCE_EXTENSIONS } from './extensions.ts';
 import { isSkipped, isSourceFile } from './search.ts';
 
 /** Throws unless a file of this path, relative to a project, would be listed in it on every system. */
@@ -15,9 +15,9 @@ export function checkSourcePath(path: string): void {
 }
 
 export function startingText(path: string): string {
-  const { name, ext } = posix.parse(path);
+  const { name } = posix.parse(path);
   const module = /^[A-Z]\w*$/.test(name) ? name : 'Main';
-  switch (ext) {
+  switch (extensionOf(path)) {
     case '.hs':
       return `module ${module} where\n\nimport Zeno\n\n`;
     case '.lhs':

@@ -50,6 +50,7 @@ export interface Revision {
 export interface Loaded {
   readonly revision: Revision;
   readonly diagnostics: readonly Diagnostic[];
+  /** An error costs only those that it could affect, whose verdict is `unsupported`. */
   readonly properties: readonly PropertySummary[];
   /** The internal program, if it was asked for and the file has no errors. */
   readonly core: string | null;

@@ -51,7 +51,7 @@ export class Consultation {
     const superseded = this.#begin('guide');
     try {
       const { revision, outdated } = await file.present();
-      if (hasErrors(file.state)) throw new Error('The file has errors.');
+      if (file.proved === null) throw new Error('The file has errors.');
       const [budget, scheduling] = [LONGER * this.#proving.budget, first(superseded, outdated)];
       const request = { revision, property, steps, budget };
       const guided = await this.#pool.run(

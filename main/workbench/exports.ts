@@ -103,13 +103,14 @@ export class Exports {
     const broken = paths.flatMap((file, index): Refusal[] =>
       settled[index] ? [] : [{ file, name: null, reason: 'it has errors' }],
     );
-    const sound = settled.filter((proved) => proved !== null);
-    if (sound.length === 0) throw new Error('There is no file without errors to export.');
+    const readable = settled.filter((proved) => proved !== null);
+    if (readable.length === 0) throw new Error('There is nothing to export until the errors are mended.');
 
     progress('Collecting the proofs');
     const files = await Promise.all(
-      sound.map(async ({ revision, proofs }) => ({
+      readable.map(async ({ revision, proofs, hasErrors }) => ({
         revision,
+        hasErrors,
         proofs: await Promise.all(
           proofs.map(async ({ property: { name }, decision }) => ({
             property: name,
@@ -127,7 +128,7 @@ export class Exports {
       patience: signal,
       progress,
     });
-    for (const { revision } of sound) {
+    for (const { revision } of readable) {
       const proofs = report.proofs.filter(({ file }) => file === revision.path);
       project.proofsOf(revision.path).noteIsabelle(revision, proofs);
     }

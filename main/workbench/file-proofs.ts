@@ -14,7 +14,7 @@ import type {
 import { hasProof } from '../export/proofs.ts';
 import { Cancelled, URGENT } from '../pool/pool.ts';
 import type { Loaded, Revision, SourceRequest } from '../pool/protocol.ts';
-import { type Decision, hasErrors, type Proving } from '../proving.ts';
+import { type Decision, hasErrors, isUnreadable, type Proving } from '../proving.ts';
 
 export interface FileContext {
   readonly proving: Proving;
@@ -28,6 +28,7 @@ export interface FileContext {
 /** The proofs of one text. */
 export interface Proved {
   readonly revision: Revision;
+  readonly hasErrors: boolean;
   readonly proofs: readonly { readonly property: PropertySummary; readonly decision: Decision }[];
 }
 
@@ -57,6 +58,8 @@ export class FileProofs {
   /** Texts that were learnt of during the load, and that it may have missed. */
   readonly #news = new Map<string, string | null>();
   #diagnostics: FileState['diagnostics'] = [];
+  /** While it is, the properties are those of an earlier text. */
+  #isUnreadable = false;
   #properties: readonly PropertySummary[] = [];
   #decisions = new Map<string, Decision>();
   #pending = new Set<string>();
@@ -89,15 +92,15 @@ export class FileProofs {
     );
   }
 
-  /** The proofs that are in for the present text. Null while the file is loading or has errors. */
+  /** The proofs that are in for the present text. Null while the file is loading or unreadable. */
   get proved(): Proved | null {
-    const revision = this.#sound;
+    const revision = this.#readable;
     if (revision === null) return null;
     const proofs = this.#properties.flatMap((property) => {
       const decision = this.#pending.has(property.name) ? undefined : this.#decisions.get(property.name);
       return decision && hasProof(decision.verdict) ? [{ property, decision }] : [];
     });
-    return { revision, proofs };
+    return { revision, proofs, hasErrors: hasErrors({ diagnostics: this.#diagnostics }) };
   }
 
   /** The same, once every verdict is in. Rejects with `Cancelled` if the signal comes first. */
@@ -128,7 +131,7 @@ export class FileProofs {
 
   /** A decision that was reached in another way counts only for the text that it is about. */
   adopt(revision: Revision, property: string, decision: Decision): void {
-    if (revision !== this.#revision || !this.#properties.some(({ name }) => name === property)) return;
+    if (revision !== this.#readable || !this.#properties.some(({ name }) => name === property)) return;
     this.#callOff(property);
     this.#decisions.set(property, decision);
     this.#pending.delete(property);
@@ -207,9 +210,9 @@ export class FileProofs {
     return true;
   }
 
-  /** The revision, if it has loaded without errors. */
-  get #sound(): Revision | null {
-    return hasErrors({ diagnostics: this.#diagnostics }) ? null : this.#revision;
+  /** The revision, if the properties are its own. */
+  get #readable(): Revision | null {
+    return this.#isUnreadable ? null : this.#revision;
   }
 
   #outdates({ texts }: Revision, absolute: string, text: string | null): boolean {
@@ -233,7 +236,8 @@ export class FileProofs {
 
     this.#revision = revision;
     this.#diagnostics = loaded.diagnostics.map((found) => ({ ...found, file: posix.normalize(found.file) }));
-    if (hasErrors(loaded)) return this.#announce();
+    this.#isUnreadable = isUnreadable(loaded);
+    if (this.#isUnreadable) return this.#announce();
 
     this.#properties = loaded.properties;
     this.#pending = new Set(loaded.properties.map(({ name }) => name));
@@ -244,7 +248,7 @@ export class FileProofs {
 
   /** The property in focus goes first, and then those that were quickest the last time. */
   #search(names: readonly string[]): void {
-    const revision = this.#sound;
+    const revision = this.#readable;
     if (revision === null) return;
     const wanted = new Set(names);
     const order = (name: string): number =>
@@ -301,10 +305,21 @@ export class FileProofs {
     const pending = this.#pending.has(property.name);
     const isabelle = this.#isabelle.get(property.name) ?? 'unchecked';
     const activity: Activity | null =
-      this.#searches.get(property.name)?.activity ?? (pending && this.#sound ? { kind: 'stopped' } : null);
+      this.#searches.get(property.name)?.activity ?? (pending && this.#readable ? { kind: 'stopped' } : null);
     if (!decision) return { ...property, verdict: null, ms: null, pending, activity, isabelle };
-    const { status, assumptions, lemmas, counterexample, reason, fault, cached } = decision.verdict;
-    const verdict = { status, assumptions, lemmas, counterexample, reason, fault, cached };
+    const { status, assumptions, lemmas, counterexample, candidate, vacuous, reason, fault, cached } =
+      decision.verdict;
+    const verdict = {
+      status,
+      assumptions,
+      lemmas,
+      counterexample,
+      candidate,
+      vacuous,
+      reason,
+      fault,
+      cached,
+    };
     return { ...property, verdict, ms: decision.ms, pending, activity, isabelle };
   }
 

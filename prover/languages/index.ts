@@ -5,8 +5,8 @@ import { type FrontEnd, type ProgramFile, readWith, type Sources } from './progr
 import { readSmtlib } from './smtlib/index.ts';
 
 export function frontEndFor(path: string): FrontEnd {
-  if (path.endsWith('.thy')) return readIsabelle;
-  return path.endsWith('.smt2') ? readSmtlib : readHaskell;
+  if (/\.thy$/i.test(path)) return readIsabelle;
+  return /\.smt2$/i.test(path) ? readSmtlib : readHaskell;
 }
 
 export function readProgram(path: string, sources: Sources): ProgramFile {

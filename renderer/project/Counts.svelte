@@ -13,13 +13,14 @@
 <span class="counts trailing">
   {#if errors > 0}
     <span data-count={errors}><Glyph mark="error" /></span>
-  {:else if properties.length > 0}
+  {/if}
+  {#if errors > 0 ? properties.some(({ pending }) => !pending) : properties.length > 0}
     {#each ['refuted', 'unknown', 'conditional'] as const as status (status)}
       {@const number = count(properties, status)}
       {#if number > 0}<span data-count={number}><Glyph mark={status} /></span>{/if}
     {/each}
     <span data-count="{count(properties, 'proved')}/{properties.length}"></span>
-  {:else if files.some((file) => file.loading)}
+  {:else if errors === 0 && files.some((file) => file.loading)}
     <Glyph mark="waiting" />
   {/if}
 </span>

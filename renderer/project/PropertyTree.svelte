@@ -5,7 +5,7 @@
   import Glyph from '../shell/Glyph.svelte';
   import Icon from '../shell/Icon.svelte';
   import { treeAction } from '../shell/tree-keys.ts';
-  import { count, describe, errorCount, markOf, plural } from '../state/verdicts.ts';
+  import { caveatOf, count, describe, errorCount, markOf, plural } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import Counts from './Counts.svelte';
   import { type Row, rowsOf } from './rows.ts';
@@ -83,8 +83,10 @@
     const files = row.kind === 'file' ? [row.file] : row.files;
     const properties = files.flatMap((file) => file.properties);
     const errors = files.reduce((sum, file) => sum + errorCount(file), 0);
+    const proved = `${count(properties, 'proved')} of ${properties.length} proved`;
+    const hasVerdicts = properties.some(({ pending }) => !pending);
     const summary =
-      errors > 0 ? plural(errors, 'error') : `${count(properties, 'proved')} of ${properties.length} proved`;
+      errors > 0 ? [plural(errors, 'error'), ...(hasVerdicts ? [proved] : [])].join(', ') : proved;
     return `${row.key}, ${summary}${isUnsaved(row) ? ', unsaved' : ''}`;
   }
 </script>
@@ -115,7 +117,10 @@
             class="trailing muted note"
           >
             stopped
-          </span>{/if}
+          </span>
+        {:else if caveatOf(property)}
+          <span class="trailing muted note">{caveatOf(property)}</span>
+        {/if}
       {:else}
         <span
           class="twisty"
@@ -209,6 +214,7 @@
     background: var(--accent);
   }
   .note {
+    flex: none;
     font-size: 12px;
   }
 </style>

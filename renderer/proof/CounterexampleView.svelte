@@ -5,8 +5,15 @@
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { offer } from './commands.svelte.ts';
 
-  const { workbench, counterexample }: { workbench: Workbench; counterexample: Counterexample } = $props();
+  interface Props {
+    workbench: Workbench;
+    counterexample: Counterexample;
+    /** For a candidate: why it refutes nothing. */
+    doubt?: string;
+  }
+  const { workbench, counterexample, doubt }: Props = $props();
 
+  const title = $derived(doubt === undefined ? 'Counterexample' : 'Candidate counterexample');
   const { bindings, sides, crash, note } = $derived(counterexample);
   const text = $derived(bindings.map(({ name, value }) => `${name} = ${value}`).join('\n'));
   let copied = $state<string | null>(null);
@@ -32,10 +39,13 @@
   );
 </script>
 
-<section aria-label="Counterexample">
+<section aria-label={title}>
+  {#if doubt !== undefined}
+    <p class="box doubt"><Glyph mark="warning" /><span><b>Not a refutation.</b> {doubt}</span></p>
+  {/if}
   {#if bindings.length > 0}
     <header>
-      <h3 class="caption">Counterexample</h3>
+      <h3 class="caption">{title}</h3>
       <button class="tool trailing" onclick={copy}>
         <Icon name="copy" />{copied === text ? 'Copied' : 'Copy'}
       </button>
@@ -53,13 +63,13 @@
     {#if bindings.some(({ pattern }) => pattern !== undefined)}
       <p class="muted outcome">Any value will do for <code>_</code>: the property never looks at it.</p>
     {/if}
-  {:else if crash === null}
+  {:else if crash === null && doubt === undefined}
     <p>The property has no inputs, and is false as it stands.</p>
   {/if}
 
   {#if crash !== null}
     <header><h3 class="caption">The program crashes</h3></header>
-    <p class="box crash"><Glyph mark="refuted" /><code>{crash}</code></p>
+    <p class="box crash"><Glyph mark={doubt === undefined ? 'refuted' : 'warning'} /><code>{crash}</code></p>
   {:else if sides.length > 0}
     <header><h3 class="caption">The two sides differ</h3></header>
     <dl class="box sides">
@@ -107,7 +117,14 @@
   .example {
     margin-left: 12px;
   }
-  .crash {
+  .doubt {
+    margin-top: 8px;
+  }
+  b {
+    font-weight: 600;
+  }
+  .crash,
+  .doubt {
     display: flex;
     align-items: baseline;
     gap: 8px;

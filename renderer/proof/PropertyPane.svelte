@@ -2,7 +2,7 @@
 <script lang="ts">
   import IsabelleMark from '../export/IsabelleMark.svelte';
   import Placeholder from '../shell/Placeholder.svelte';
-  import { errorCount, isExportable, isTheory, markOf } from '../state/verdicts.ts';
+  import { errorCount, isExportable, isHeldUp, isTheory, markOf } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import Awaited from './Awaited.svelte';
   import { offer } from './commands.svelte.ts';
@@ -41,7 +41,7 @@
 {#if workbench.selection}
   {@const { file, property } = workbench.selection}
   {@const { verdict, pending, ms } = property}
-  {@const broken = errorCount(file) > 0}
+  {@const broken = isHeldUp(file, property)}
   {@const stale = pending && verdict !== null}
   <VerdictHeader
     name={property.name}
@@ -49,6 +49,8 @@
     mark={markOf(property)}
     {stale}
     assumptions={verdict?.assumptions ?? []}
+    vacuous={verdict?.vacuous}
+    candidate={verdict?.status !== 'unknown' ? verdict?.candidate : undefined}
     reason={verdict?.fault ? `${FAULT} ${verdict.reason ?? ''}` : verdict?.reason}
     note={isTheory(file) ? 'The verdict is about the statement. Its proof script is not checked.' : null}
   >
@@ -79,6 +81,13 @@
       <Awaited {workbench} path={file.path} {property} />
     {:else if verdict.counterexample}
       <CounterexampleView {workbench} counterexample={verdict.counterexample} />
+    {:else if verdict.candidate && verdict.status === 'unknown'}
+      <CounterexampleView {workbench} counterexample={verdict.candidate} doubt={verdict.candidate.why} />
+    {:else if verdict.status === 'unsupported' && errorCount(file) > 0}
+      <Placeholder title="No proof was attempted">
+        The file has errors, listed under the source. A property that one of them could affect is tried once
+        that is mended.
+      </Placeholder>
     {:else if verdict.status === 'unsupported'}
       <Placeholder title="Outside Zeno’s logic">
         The property may be true or false: no proof was attempted.
@@ -106,6 +115,11 @@
     <Placeholder title="No lemmas in this theory">
       <p>State one, such as</p>
       <code>lemma "xs @ [] = xs" oops</code>
+    </Placeholder>
+  {:else if /\.smt2$/i.test(file.path)}
+    <Placeholder title="No goals in this script">
+      <p>After the assertions, ask</p>
+      <code>(check-sat)</code>
     </Placeholder>
   {:else}
     <Placeholder title="No properties in this file">

@@ -1,7 +1,7 @@
 <!-- A statement with its verdict. Assumptions stand right under it, and only their details can be folded. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Assumption } from '../../main/api.ts';
+  import type { Assumption, Candidate } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
   import { MARKS, type Mark } from '../state/verdicts.ts';
 
@@ -11,6 +11,9 @@
     mark: Mark;
     stale?: boolean;
     assumptions: readonly Assumption[];
+    vacuous?: boolean;
+    /** One that goes with a proof. */
+    candidate?: Candidate;
     reason?: string | null;
     /** What holds of every verdict in the file. */
     note?: string | null;
@@ -23,6 +26,8 @@
     mark,
     stale = false,
     assumptions,
+    vacuous = false,
+    candidate,
     reason = null,
     note = null,
     children,
@@ -52,6 +57,23 @@
         </li>
       {/each}
     </ul>
+  {/if}
+  {#if vacuous}
+    <div class="assumption">
+      <Glyph mark="warning" />
+      <span>
+        <b>Vacuous.</b> No input meets the premises, so any conclusion would be proved. Check them for a mistake.
+      </span>
+    </div>
+  {/if}
+  {#if candidate}
+    <div class="assumption">
+      <Glyph mark="warning" />
+      <span>
+        <b>Candidate counterexample.</b> The statement fails on this input, which refutes nothing. {candidate.why}
+      </span>
+    </div>
+    <pre class="input">{candidate.bindings.map(({ name, value }) => `${name} = ${value}`).join('\n')}</pre>
   {/if}
   {#if reason !== null}<p class="muted">{reason}</p>{/if}
   {#if note !== null}<small class="muted">{note}</small>{/if}
@@ -111,6 +133,12 @@
     overflow-x: auto;
     font: 12px/18px var(--mono);
     user-select: text;
+  }
+  .input {
+    margin: 0 0 0 24px;
+  }
+  b {
+    font-weight: 600;
   }
   small {
     font-size: 12px;

@@ -13,6 +13,8 @@
 
   /** A search that ends sooner shows nothing. */
   const TICK_MS = 500;
+  /** Seconds. */
+  const WINDING_UP = 2;
   let now = $state<number | null>(null);
 
   $effect(() => {
@@ -25,9 +27,14 @@
   <div role="group" aria-label="Progress of the search">
     {#if activity.kind === 'running'}
       {@const { budget } = workbench.settings}
-      {@const seconds = Math.min(budget, Math.max(0, ((now ?? 0) - activity.since) / 1000))}
-      <progress value={seconds} max={budget} aria-label="Budget used"></progress>
-      Searching, {Math.floor(seconds)} of {budget} s
+      {@const seconds = Math.max(0, ((now ?? 0) - activity.since) / 1000)}
+      <!-- The budget is processor time, of which a busy machine gives less than the clock shows. -->
+      {#if seconds < budget + WINDING_UP}
+        <progress value={seconds} max={budget} aria-label="Budget used"></progress>
+        Searching, {Math.floor(Math.min(budget, seconds))} of {budget} s
+      {:else}
+        Still searching: the machine is busy, and only processor time counts
+      {/if}
     {:else}
       {activity.kind === 'queued' ? 'Waiting for a prover' : 'Stopped'}
     {/if}

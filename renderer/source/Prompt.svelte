@@ -23,7 +23,7 @@
   let field: HTMLInputElement;
   let log: HTMLElement;
   const entries = $derived(all.filter((entry) => entry.document === document));
-  const separator = $derived(document?.path.endsWith('.smt2') ? ':' : '::');
+  const separator = $derived(/\.smt2$/i.test(document?.path ?? '') ? ':' : '::');
 
   export function focus(): void {
     field.focus();

@@ -38,6 +38,6 @@ const SMTLIB = StreamLanguage.define<{ closer: string | null }>({
 });
 
 export function languageOf(path: string): Language {
-  if (path.endsWith('.thy')) return ISABELLE;
-  return path.endsWith('.smt2') ? SMTLIB : HASKELL;
+  if (/\.thy$/i.test(path)) return ISABELLE;
+  return /\.smt2$/i.test(path) ? SMTLIB : HASKELL;
 }

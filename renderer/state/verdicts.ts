@@ -30,13 +30,18 @@ export function isExportable({ pending, verdict }: PropertyState): boolean {
   return !pending && (verdict?.status === 'proved' || verdict?.status === 'conditional');
 }
 
+/** What a verdict's glyph alone would hide. */
+export function caveatOf({ verdict }: PropertyState): 'vacuous' | 'candidate' | null {
+  return verdict?.vacuous ? 'vacuous' : verdict?.candidate ? 'candidate' : null;
+}
+
 /** The verdict in words, for those who cannot see its glyph or that it is dimmed. */
 export function describe(property: PropertyState): string {
   if (property.verdict === null && property.activity?.kind === 'running') return 'searching';
   if (property.verdict === null && property.activity?.kind === 'stopped') return 'stopped';
   const word = MARKS[markOf(property)].word.toLowerCase();
   const remark = property.pending && property.verdict ? 'out of date' : isabelleWord(property);
-  return remark === null ? word : `${word}, ${remark}`;
+  return [word, caveatOf(property), remark].filter((part) => part !== null).join(', ');
 }
 
 /** Only verdicts on the present text count. */
@@ -44,9 +49,13 @@ export function count(properties: readonly PropertyState[], status: Status): num
   return properties.filter((property) => !property.pending && property.verdict?.status === status).length;
 }
 
-/** The properties of a file with errors wait for the user, not for a prover, and do not count. */
+/** Whether errors hide the property from the prover, so that it waits for the user. */
+export function isHeldUp(file: FileState, { pending, activity }: PropertyState): boolean {
+  return pending && activity === null && errorCount(file) > 0;
+}
+
 export function progressOf(files: readonly FileState[]): { total: number; working: number; stopped: number } {
-  const properties = files.filter((file) => errorCount(file) === 0).flatMap((file) => file.properties);
+  const properties = files.flatMap((file) => file.properties.filter((each) => !isHeldUp(file, each)));
   const stopped = properties.filter(({ activity }) => activity?.kind === 'stopped').length;
   const pending = properties.filter((property) => property.pending).length;
   return { total: properties.length, working: pending - stopped, stopped };
@@ -57,7 +66,7 @@ export function errorCount(file: FileState): number {
 }
 
 export function isTheory({ path }: Pick<FileState, 'path'>): boolean {
-  return path.endsWith('.thy');
+  return /\.thy$/i.test(path);
 }
 
 export function plural(number: number, one: string, many = `${one}s`): string {

@@ -58,6 +58,15 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
     const counterexample = { bindings: [{ name: 'xs', value: '[1, 0]' }], crash: null, sides };
     return outcome({ status: 'refuted', counterexample });
   }
+  if (word === 'candidate') {
+    const candidate = {
+      bindings: [{ name: 'n', value: '-1' }],
+      crash: null,
+      sides: [],
+      why: 'n may be positive',
+    };
+    return outcome({ status: 'unknown', reason: 'it fails on an input', candidate });
+  }
   if (!solve) return outcome({ status: 'unknown', reason: 'no counterexample was found' });
   const assumptions = word === 'conditional' ? [{ kind: argument, text: 'f is fine' }] : [];
   const cached = certificate === `why ${key}`;
@@ -73,7 +82,13 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
     definitions: [],
   };
   return outcome(
-    { status: word === 'conditional' ? word : 'proved', assumptions, cached, proof },
+    {
+      status: word === 'conditional' ? word : 'proved',
+      assumptions,
+      cached,
+      proof,
+      ...(word === 'vacuous' && { vacuous: true }),
+    },
     cached ? [] : [{ ...finding, certificate: `why ${key}` }],
   );
 }
@@ -100,12 +115,12 @@ listen((path, sources) => {
       else imported.set(`as ${text.slice(7)}`, found.split('\n')[0]);
     } else if (statement) {
       properties.push({ name, qualifiedName: `Main.${name}`, place, statement });
-      behaviours.set(name, imported.get(statement) ?? statement);
+      behaviours.set(name, imported.get(statement) ?? statement.replace(/^as .*/, 'unsupported'));
     }
   }
   return {
     diagnostics,
-    properties: diagnostics.length > 0 ? [] : properties,
+    properties,
     core: () => `core of ${properties.length}\n`,
     prepare(name) {
       const behaviour = behaviours.get(name);

@@ -63,7 +63,7 @@ function fits(text: string, path: string, sources: Sources): boolean {
 
 /** In a literate file, marked as the file marks its code. */
 function asCode(text: string, path: string, sources: Sources): string {
-  if (!path.endsWith('.lhs')) return text;
+  if (!/\.lhs$/i.test(path)) return text;
   const hasBlocks = /^\\begin\{code\}/m.test(sources.read(path) ?? '');
   return hasBlocks ? `\\begin{code}\n${text}\n\\end{code}` : text.replace(/^/gm, '> ');
 }

@@ -18,7 +18,7 @@ export function mentionAt(
   modules: readonly Module[],
 ): Mention | undefined {
   const [root] = modules;
-  const { tokens } = lex(path, path.endsWith('.lhs') ? unliterate(text) : text);
+  const { tokens } = lex(path, /\.lhs$/i.test(path) ? unliterate(text) : text);
   const token = tokens.find(({ place }) => covers(place, position));
   if (!root || !token || !['variable', 'constructor', 'operator'].includes(token.kind)) return undefined;
   const at = token.place;

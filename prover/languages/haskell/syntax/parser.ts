@@ -18,7 +18,7 @@ import {
 } from './tree.ts';
 
 export function parseModule(file: string, text: string): { module: Module; errors: readonly SourceError[] } {
-  const lexed = lex(file, file.endsWith('.lhs') ? unliterate(text) : text);
+  const lexed = lex(file, /\.lhs$/i.test(file) ? unliterate(text) : text);
   const tokens = new Tokens(lexed);
   const errors = [...lexed.errors];
   const imports: Import[] = [];
