@@ -1,6 +1,7 @@
 /** A refutation in the user's syntax. */
 import type { Program, Statement } from '../languages/program.ts';
 import { operands } from '../logic/formulas.ts';
+import { Names } from '../logic/substitution.ts';
 import type { Term } from '../logic/terms.ts';
 import type { Refutation } from '../refute/counterexample.ts';
 import { relevantParts } from '../refute/relevance.ts';
@@ -26,8 +27,10 @@ export function presentCounterexample(
   tester.choose(values.slice(variables.length));
   const text = (term: Term): string => program.notation.term(term).text;
   const shown = (value: Term, subject: Term): string =>
-    program.notation.term(value, holdsFunction(value.type) ? subject : undefined).text;
-  const sides = (operands('=', openUp(formula).conclusion) ?? []).flatMap((side) => {
+    program.notation.term(value, holdsFunction(symbols, value.type) ? subject : undefined).text;
+  const sides = (operands('=', openUp(formula, new Names(variables)).conclusion) ?? []).flatMap((side) => {
+    // The input gives no value to a variable that is quantified inside the formula.
+    if (!side.variables.every((v) => variables.includes(v))) return [];
     const strict = evaluator.run(evaluator.compile(side, variables), values, FUEL);
     const value =
       strict instanceof Halt ? evaluator.run(evaluator.compileLazily(side, variables), values, FUEL) : strict;

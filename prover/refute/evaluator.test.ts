@@ -1,7 +1,9 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Admission } from '../define/admission.ts';
 import { readProgram } from '../languages/index.ts';
-import { Halt } from './values.ts';
+import { exists, operation } from '../logic/formulas.ts';
+import { apply, argsOf, headOf, variable } from '../logic/terms.ts';
+import { fixedTable, Halt } from './values.ts';
 
 function outcomes(source, path = 'Test.hs') {
   const program = readProgram(path, {
@@ -91,4 +93,39 @@ describe('generated code', () => {
     expect(plain.length).toBeGreaterThan(0);
     expect(codeWith(hostile)).toEqual(plain);
   });
+});
+
+describe('a function that strict code has put into a field of a datatype', () => {
+  const source = `
+newtype Tests = Tests [Integer -> Bool]
+data Suite = Suite Tests
+suite :: (Integer -> Bool) -> Suite
+suite p = Suite (Tests [\\x -> p x && True])
+passes :: Suite -> Integer -> Bool
+passes (Suite (Tests ps)) n = all (\\p -> p (n + 1)) ps
+prop p n = passes (suite p) n`;
+  const program = readProgram('Test.hs', {
+    read: (name) => (name === 'Test.hs' ? source : undefined),
+    includeDirs: [],
+  });
+  const statement = program.properties[0].translate();
+  const { evaluator } = new Admission(program, statement).context.tester;
+  const [[p, n], [built]] = [statement.variables, argsOf(statement.formula)];
+  const s = variable('s', built.type);
+  const passes = apply(headOf(statement.formula), [s, n]);
+  const isTwo = fixedTable([[2n, true]], false);
+  const value = evaluator.run(evaluator.compile(built, [p]), [isTwo], 1000);
+
+  it('can be called by a search for a witness', () =>
+    expect(evaluator.run(evaluator.compile(exists([n], passes), [s]), [value], 10_000)).toBe(true));
+
+  it('can be called as a witness itself', () => {
+    const test = variable('test', p.type);
+    const holds = apply(test, [apply(operation('add', n.type), [n, n])]);
+    const found = evaluator.solve(holds, [test], [s, n], [value, 1n], 100_000, 50);
+    expect(found.map(([each]) => each(2n))).toContain(true);
+  });
+
+  it('can be called when a premise is solved', () =>
+    expect(evaluator.solve(passes, [n], [s], [value], 10_000, 1)).toEqual([[1n]]));
 });

@@ -9,7 +9,7 @@ import { typeSubstitution } from '../logic/types.ts';
 import { type Cells, type Compiled, type Mode, Unit } from './generator.ts';
 import type { Inputs } from './inputs.ts';
 import { doubt } from './rules/doubt.ts';
-import { holdsFunction, type Reach, reachOfSearches } from './rules/reach.ts';
+import { forSearch, type Reach, reachOfSearches } from './rules/reach.ts';
 import { Samples } from './rules/samples.ts';
 import { Solver } from './rules/solver.ts';
 import { eitherWay, forceAll, tank } from './runtime.ts';
@@ -71,9 +71,7 @@ export class Evaluator {
     const types = params.map(({ type }) => type);
     return (...values) => {
       this.#samples.watch(types, values);
-      return eitherWay(
-        code(...types.map((type, i) => (holdsFunction(type) ? eitherWay(values[i]) : values[i]))),
-      );
+      return eitherWay(code(...types.map((type, i) => forSearch(this.#symbols, type, values[i]))));
     };
   }
 
@@ -119,9 +117,13 @@ export class Evaluator {
     most: number,
   ): readonly (readonly Value[])[] {
     const [sought, all] = [unknowns, variables].map((some) => some.map((v) => this.#concrete(v) as Variable));
-    const given = new Map(all.flatMap((v, i) => (sought.includes(v) ? [] : [[v, values[i]] as const])));
     const found: (readonly Value[])[] = [];
     const search = (): boolean => {
+      const given = new Map(
+        all.flatMap((v, i) =>
+          sought.includes(v) ? [] : [[v, forSearch(this.#symbols, v.type, values[i])] as const],
+        ),
+      );
       this.#samples.watch(
         all.map(({ type }) => type),
         values,

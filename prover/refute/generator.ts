@@ -186,7 +186,7 @@ export class Unit {
     if (searches && head.name === '=') {
       const sides = args.map((side) => this.#argument(side, scope));
       const [type] = head.typeArgs;
-      return `${this.#import(holdsFunction(type) ? searches.equal.bind(searches, type) : equalLazily)}(${sides.join()})`;
+      return `${this.#import(holdsFunction(this.#symbols, type) ? searches.equal.bind(searches, type) : equalLazily)}(${sides.join()})`;
     }
     if (head.name === 'and') return `(${code(args[0])}&&${code(args[1])})`;
     if (head.name === 'or') return `(${code(args[0])}||${code(args[1])})`;

@@ -289,7 +289,11 @@ export class Tableau {
     const { variables } = atom;
     if (variables.length === 0) return undefined;
     const { rows, complete } = this.#oracle.solutions(atom, variables, MOST_ANSWERS);
-    if (!complete || (rows.length > 0 && variables.some(({ type }) => holdsFunction(type)))) return undefined;
+    if (
+      !complete ||
+      (rows.length > 0 && variables.some(({ type }) => holdsFunction(this.#context.symbols, type)))
+    )
+      return undefined;
     const consequence = or(rows.map((row) => and(row.map((value, i) => equals(variables[i], value)))));
     return { variables, atom, consequence };
   }

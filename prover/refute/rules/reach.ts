@@ -2,9 +2,28 @@
 import type { Symbols } from '../../kernel/index.ts';
 import type { Constant, Term } from '../../logic/terms.ts';
 import { isArrow, type Type } from '../../logic/types.ts';
+import { eitherWay } from '../runtime.ts';
+import type { Value } from '../values.ts';
 
-export function holdsFunction(type: Type): boolean {
-  return isArrow(type) || (type.kind === 'named' && type.args.some(holdsFunction));
+const holders = new WeakMap<Symbols, Map<Type, boolean>>();
+
+/** Whether a value of the type may have a function in it: as an element, or in a field of one of its datatypes. */
+export function holdsFunction(symbols: Symbols, type: Type): boolean {
+  const known = holders.get(symbols) ?? new Map<Type, boolean>();
+  if (!known.has(type)) {
+    const parts = new Set([type]);
+    for (const part of parts) {
+      const fields = symbols.datatype(part)?.constructors.flatMap((each) => each.fields) ?? [];
+      for (const inner of part.kind === 'named' ? [...part.args, ...fields] : []) parts.add(inner);
+    }
+    holders.set(symbols, known.set(type, [...parts].some(isArrow)));
+  }
+  return known.get(type) as boolean;
+}
+
+/** Every value enters a search through this: a function that strict code has made cannot take thunks and holes. */
+export function forSearch(symbols: Symbols, type: Type, value: Value): Value {
+  return holdsFunction(symbols, type) ? eitherWay(value) : value;
 }
 
 /** Whether terms reach a constant of some kind, directly or through the definitions of functions. */
@@ -52,7 +71,7 @@ export function reachOfSearches(symbols: Symbols): Reach {
     symbols,
     ({ name, typeArgs }) =>
       name === 'forall' ||
-      (name === '=' && holdsFunction(typeArgs[0])) ||
+      (name === '=' && holdsFunction(symbols, typeArgs[0])) ||
       symbols.entry(name)?.kind === 'predicate',
   );
 }

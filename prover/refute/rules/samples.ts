@@ -5,7 +5,7 @@ import { isArrow, type Type } from '../../logic/types.ts';
 import { type Inputs, seeded } from '../inputs.ts';
 import { applyLazily, forceAll } from '../runtime.ts';
 import { fieldsOf, fixedTable, keyOf, partsOf, type Value } from '../values.ts';
-import { holdsFunction } from './reach.ts';
+import { forSearch, holdsFunction } from './reach.ts';
 
 const MOST_IN_SIGHT = 8;
 const GREATEST_SIZE = 16;
@@ -41,7 +41,7 @@ export class Samples {
 
   /** The value with a table in the place of each function that a program has computed. */
   tabulated(type: Type, value: Value): Value {
-    if (!holdsFunction(type)) return value;
+    if (!holdsFunction(this.#symbols, type)) return value;
     if (typeof value === 'object') {
       const types = this.#inputs.partTypes(type, value);
       return [value[0], ...fieldsOf(value).map((field, i) => this.tabulated(types[i], field))];
@@ -76,7 +76,8 @@ export class Samples {
     if (!this.#sight) {
       const sight = (this.#sight = new Map<Type, Map<string, Value>>());
       const visit = (type: Type, value: Value): void => {
-        sight.set(type, (sight.get(type) ?? new Map<string, Value>()).set(keyOf(value), value));
+        const sample = forSearch(this.#symbols, type, value);
+        sight.set(type, (sight.get(type) ?? new Map<string, Value>()).set(keyOf(value), sample));
         const types = this.#inputs.partTypes(type, value);
         partsOf(value).forEach((part, i) => visit(types[i], part));
       };

@@ -76,7 +76,7 @@ export class Solver implements Searches {
   }
 
   equal(type: Type, left: Delayed, right: Delayed): boolean {
-    if (!holdsFunction(type)) return equalLazily(left, right);
+    if (!holdsFunction(this.#symbols, type)) return equalLazily(left, right);
     const [a, b] = [force(left), force(right)];
     if (a === b) return true;
     if (isArrow(type)) {
