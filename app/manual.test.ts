@@ -7,7 +7,7 @@ import { zeno } from './cli/testing.ts';
 const ROOT = join(import.meta.dirname, '..');
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)];
+const PAGES = ['README.md', 'CHANGELOG.md', ...DOCS.map((name) => `docs/${name}`)];
 
 const blocksOf = (page) =>
   [...read(page).matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```/gm)].map(([, language, file, text]) => ({

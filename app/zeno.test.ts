@@ -1,4 +1,13 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'better-sqlite3';
@@ -71,6 +80,39 @@ prop_once xs = prove (rev xs :=: xs)
     expect([await run(), await run()]).toEqual([[['proved', false]], [['proved', true]]]);
     new Sqlite(join(folder, '.data/library.sqlite')).exec(`UPDATE proofs SET certificate = '{}'`).close();
     expect([await run(), await run()]).toEqual([[['proved', false]], [['proved', true]]]);
+  });
+
+  it('judges what the library holds by the present text', async () => {
+    const source = `import Test.QuickCheck
+data T = A | B deriving (Eq, Show)
+prop_a t = t == A
+first x _ = x
+prop_b = first True undefined
+`;
+    const folder = folderWith();
+    const run = async (text) => {
+      writeFileSync(join(folder, 'T.hs'), text);
+      return properties(await zeno(folder, '--json T.hs'));
+    };
+    expect(await run(source)).toMatchObject([{ status: 'refuted' }, { status: 'proved' }]);
+    expect((await run(`{-# LANGUAGE Strict #-}\n${source}`))[1].status).toMatch(/refuted|unsupported/);
+    expect(await run(`${source}instance Arbitrary T where arbitrary = return A\n`)).toMatchObject([
+      { status: 'unknown', counterexample: null, candidate: { bindings: [{ value: 'B' }] } },
+      { status: 'proved', cached: true },
+    ]);
+  });
+
+  it('reads a source whose extension is in capitals', async () => {
+    const folder = folderWith({
+      'A.HS': 'prop_a = True',
+      'B.LHS': 'Prose.\n\n> prop_b = True',
+      'C.THY': 'theory C imports Main begin lemma True oops end',
+      'D.SMT2': '(assert (not true)) (check-sat)',
+    });
+    const statuses = async (path) =>
+      properties(await zeno(folder, `--json --no-library ${path}`)).map((p) => p.status);
+    expect(await statuses('.')).toEqual(['proved', 'proved', 'proved', 'proved']);
+    expect(await statuses('C.THY')).toEqual(['proved']);
   });
 
   it('lets a conditional verdict pass only if --assume names each of its kinds', async () => {

@@ -30,6 +30,6 @@ export function listInputs(paths: readonly string[], expand: (path: string) => I
     if (!inputs.has(identity)) inputs.set(identity, { path: withSlashes(path), problem });
   }
   if (inputs.size > 0) return [...inputs.values()];
-  const problem = `there is no source here: Zeno reads files that end in ${SOURCE_EXTENSIONS.join(', ')}`;
+  const problem = `there is no source here: Zeno reads files that end in ${SOURCE_EXTENSIONS.join(', ')}, and in a folder leaves out what git ignores`;
   return paths.map((path) => ({ path: withSlashes(path), problem }));
 }

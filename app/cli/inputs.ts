@@ -21,7 +21,7 @@ function folderInputs(path: string, enter: Enter | undefined): Input[] {
   }
 }
 
-/** `enter` hears of each folder before it is listed. */
+/** `enter` hears of each folder in which a change could alter the list. */
 export function findInputs(paths: readonly string[], enter?: Enter): Input[] {
   return listInputs(paths, (path) => (isFolder(path) ? folderInputs(path, enter) : fileInputs(path)));
 }

@@ -59,6 +59,17 @@ it('proves again only what depends on a change, through errors, new files and de
   expect((await zeno.stop()).code).toBe(1);
 });
 
+it('follows what git ignores, and the description of the package', async () => {
+  const zeno = watching('@', { 'A.hs': 'a = as package', 'B.hs': 'b = proved' });
+  await zeno.until(/1 proved, 1 unsupported/);
+  zeno.save('.gitignore', 'B.hs');
+  await zeno.until(/1 property: 1 unsupported/);
+  zeno.save('p.cabal', 'refuted');
+  await zeno.until(/Changed: .*p.cabal[^]*1 property: 1 refuted/);
+  zeno.save('p.cabal', 'proved');
+  await zeno.until(/1 property: 1 proved/);
+});
+
 it('cancels outdated work, keeps what other files await, and leaves no prover', async () => {
   const marks = folderWith();
   const zeno = watching('@', {

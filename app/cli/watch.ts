@@ -4,7 +4,7 @@
  */
 import { resolve } from 'node:path';
 import { Snapshot } from '../../main/files/snapshot.ts';
-import { foldersOver, Watcher } from '../../main/files/watcher.ts';
+import { Watcher } from '../../main/files/watcher.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { absenceOf } from './absence.ts';
 import { conclude } from './conclusion.ts';
@@ -81,10 +81,7 @@ class Watch {
     const started = performance.now();
     const { paths } = this.#run.options;
     const dependencies = [...this.#files.values()].flatMap((file) => file.dependencies);
-    const inputs = this.#watcher.renew((enter) => {
-      for (const folder of foldersOver([...paths, ...dependencies])) enter(folder);
-      return findInputs(paths, (folder) => enter(resolve(folder)));
-    });
+    const inputs = this.#watcher.renew([...paths, ...dependencies], (enter) => findInputs(paths, enter));
     const isFirst = this.#files.size === 0;
     const changes = this.#renewFiles(inputs, isFirst);
     clearTimeout(this.#poll);
@@ -128,7 +125,7 @@ class Watch {
     if (this.#closed || this.#files.get(file.input.path) !== file) return;
     this.#latest = file.file?.revision ?? this.#latest;
     // An import may have been saved after it was read, and before anyone knew to watch it.
-    for (const folder of foldersOver(file.dependencies)) this.#watcher.add(folder);
+    this.#watcher.follow(file.dependencies);
     if (file.changesOn(new Snapshot()).length > 0) this.#look();
     this.#advanceSoon();
     await file.decide(session, rank, () => this.#advanceSoon());

@@ -37,9 +37,10 @@ export class WatchedFile {
     return this.file && { ...this.file, properties: this.results.filter((result) => result !== undefined) };
   }
 
-  /** The dependencies that are no longer as they were read. */
+  /** The files that are no longer as they were when it was loaded. */
   changesOn(disk: Snapshot): string[] {
-    return this.dependencies.filter((path) => disk.textOf(path) !== this.#texts[path]);
+    const edited = this.dependencies.filter((path) => disk.textOf(path) !== this.#texts[path]);
+    return this.file?.revision ? [...edited, ...disk.descriptionsChangedFrom(this.file.revision)] : edited;
   }
 
   cancel(reason: string): void {

@@ -89,19 +89,6 @@ describe('reading and saving', () => {
 });
 
 describe('finding sources', () => {
-  it('skips hidden folders, build products and other kinds of file', () => {
-    const names = [
-      'B.hs',
-      'a b/É.hs',
-      'notes.txt',
-      '.git/X.hs',
-      'node_modules/X.hs',
-      'a b/dist-newstyle/X.hs',
-    ];
-    const folder = folderWith(Object.fromEntries(names.map((name) => [name, ''])));
-    expect(findSources(folder, { confined: false }).files).toEqual(['B.hs', 'a b/É.hs']);
-  });
-
   it('survives link loops, and follows links out of the folder only if not confined', () => {
     const folder = folderWith({ 'src/A.hs': '' });
     symlinkSync('..', join(folder, 'src/up'));

@@ -1,7 +1,7 @@
 /** What a new source file may be called, and the text that it starts with. */
 import { posix } from 'node:path';
-import { extensionOf, SOURCE_EXTENSIONS } from './extensions.ts';
-import { isSkipped, isSourceFile } from './search.ts';
+import { isByProduct } from './by-products.ts';
+import { extensionOf, isSourceFile, SOURCE_EXTENSIONS } from './extensions.ts';
 
 /** Throws unless a file of this path, relative to a project, would be listed in it on every system. */
 export function checkSourcePath(path: string): void {
@@ -9,7 +9,7 @@ export function checkSourcePath(path: string): void {
   if (parts.some((part) => part === '' || part === '..'))
     throw new Error('give a path inside the open project, such as src/Sort.hs');
   if (/[\\:*?"<>|\p{Cc}]/u.test(path)) throw new Error('a name cannot contain any of \\ : * ? " < > |');
-  const skipped = parts.find(isSkipped);
+  const skipped = parts.find(isByProduct);
   if (skipped !== undefined) throw new Error(`Zeno does not list what is named ${skipped}`);
   if (!isSourceFile(path)) throw new Error(`the name must end in one of ${SOURCE_EXTENSIONS.join(', ')}`);
 }

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-const DESCRIPTION = /^package\.yaml$|^[^.].*\.cabal$/;
+export const DESCRIPTION = /^package\.yaml$|^[^.].*\.cabal$/;
 
 function descriptionsIn(folder: string): readonly string[] {
   try {

@@ -1,11 +1,11 @@
-/** Finds the source files under a folder. */
+/** Finds the source files under a folder, without the by-products of tools and what git ignores. */
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isBuildFolder, isByProduct } from './by-products.ts';
 import { describeError, errorCode } from './errors.ts';
-import { isSourceFile } from './extensions.ts';
+import { isSourceFile, SOURCE_EXTENSIONS } from './extensions.ts';
+import { GitIgnore } from './git-ignore.ts';
 import { isInside, realPath } from './paths.ts';
-
-export { isSourceFile };
 
 export interface Found {
   /** Relative to the folder, with `/` between their parts, sorted. */
@@ -14,56 +14,66 @@ export interface Found {
   readonly unreadable: readonly { readonly path: string; readonly reason: string }[];
 }
 
-const SKIPPED_FOLDERS = ['node_modules', 'dist-newstyle'];
-
-export function isSkipped(name: string): boolean {
-  return name.startsWith('.') || SKIPPED_FOLDERS.includes(name);
+interface Search {
+  /** Links that leave the folder are not followed. */
+  readonly confined: boolean;
+  /** Hears of each folder in which a change could alter the result, before that is read. */
+  readonly enter?: (folder: string) => void;
 }
 
 /**
- * Each file is found once, under its own name rather than a link's where both would do. If `confined`, links that
- * leave the folder are not followed. `enter` hears of each folder before it is listed. Throws if the folder
- * itself cannot be listed.
+ * Each file is found once, under its own name rather than a link's where both would do. Throws if the folder itself
+ * cannot be listed.
  */
-export function findSources(
-  root: string,
-  { confined, enter }: { confined: boolean; enter?: (folder: string) => void },
-): Found {
+export function findSources(root: string, search: Search): Found {
+  const real = realPath(root);
+  const ignored = GitIgnore.at(real, search.enter);
+  const found = walk(real, ignored, search);
+  // A pattern such as `out/*` ignores the named folder in all but name.
+  const ignoresAll = SOURCE_EXTENSIONS.every((extension) =>
+    ignored.ignores(join(real, `*${extension}`), false),
+  );
+  return ignoresAll && found.files.length === 0 ? walk(real, GitIgnore.NONE, search) : found;
+}
+
+function walk(root: string, ignoredAtRoot: GitIgnore, { confined, enter }: Search): Found {
   const files: string[] = [];
   const unreadable: { path: string; reason: string }[] = [];
-  const links: string[] = [];
-  const seen = new Set([realPath(root)]);
+  const links: { path: string; ignored: GitIgnore }[] = [];
+  const seen = new Set([root]);
 
-  function list(folder: string): void {
-    enter?.(join(root, folder));
+  function list(folder: string, ignored: GitIgnore): void {
     const entries: Dirent[] = readdirSync(join(root, folder), { withFileTypes: true });
+    const names = entries.map(({ name }) => name);
+    if (folder !== '' && isBuildFolder(join(root, folder), names)) return;
     for (const entry of entries) {
-      if (isSkipped(entry.name)) continue;
+      if (isByProduct(entry.name)) continue;
       const path = folder ? `${folder}/${entry.name}` : entry.name;
-      if (entry.isSymbolicLink()) links.push(path);
-      else visit(path, entry.isDirectory());
+      if (entry.isSymbolicLink()) links.push({ path, ignored });
+      else visit(path, entry.isDirectory(), ignored);
     }
   }
 
-  function visit(path: string, isFolder: boolean): void {
-    if (!isFolder && !isSourceFile(path)) return;
+  function visit(path: string, isFolder: boolean, ignored: GitIgnore): void {
+    const absolute = join(root, path);
+    if ((!isFolder && !isSourceFile(path)) || ignored.ignores(absolute, isFolder)) return;
     try {
-      const real = realPath(join(root, path));
+      const real = realPath(absolute);
       if (seen.has(real)) return;
       seen.add(real);
-      if (isFolder) list(path);
+      if (isFolder) list(path, ignored.inside(absolute, enter));
       else files.push(path);
     } catch (error) {
       unreadable.push({ path, reason: describeError(error) });
     }
   }
 
-  list('');
-  for (const link of links.sort()) {
-    const kind = targetOf(join(root, link));
-    if (kind === 'loop') visit(link, false);
-    else if (kind !== 'nothing' && (!confined || isInside(root, join(root, link))))
-      visit(link, kind === 'folder');
+  list('', ignoredAtRoot);
+  for (const { path, ignored } of links.sort((a, b) => (a.path < b.path ? -1 : 1))) {
+    const kind = targetOf(join(root, path));
+    if (kind === 'loop') visit(path, false, ignored);
+    else if (kind !== 'nothing' && (!confined || isInside(root, join(root, path))))
+      visit(path, kind === 'folder', ignored);
   }
   return { files: files.sort(), unreadable };
 }

@@ -1,8 +1,11 @@
-/** Notices changes to the source files in some folders. */
+/** Notices changes to the source files in some folders, to what they read, and to what decides which of them are listed. */
 import { type FSWatcher, watch } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isByProduct } from './by-products.ts';
+import { isSourceFile } from './extensions.ts';
+import { PATTERN_FILES } from './git-ignore.ts';
+import { DESCRIPTION } from './packages.ts';
 import { isFolder, realPath } from './paths.ts';
-import { isSkipped, isSourceFile } from './search.ts';
 
 /** Another program's save is often several steps, with no file or an empty one between them. */
 const SETTLE_MS = 80;
@@ -12,21 +15,25 @@ export class Watcher {
   readonly #changed: (files: ReadonlySet<string> | 'any') => void;
   readonly #settleMs: number;
   #watches = new Map<string, FSWatcher>();
+  /** Files that count whatever their names. */
+  #followed = new Set<string>();
   #touched: Set<string> | 'any' = new Set();
   #timer: NodeJS.Timeout | undefined;
 
-  /** `changed` gets absolute paths, or `any` if a whole folder has come or gone. */
+  /** `changed` gets absolute paths, or `any` if a whole folder has come or gone, or a change may concern many files. */
   constructor(changed: (files: ReadonlySet<string> | 'any') => void, settleMs = SETTLE_MS) {
     this.#changed = changed;
     this.#settleMs = settleMs;
   }
 
-  /** Watches the folders that `survey` enters, in place of those before. */
-  renew<T>(survey: (enter: (folder: string) => void) => T): T {
+  /** Watches these files and the folders that `survey` enters, in place of all before. */
+  renew<T>(files: readonly string[], survey: (enter: (folder: string) => void) => T): T {
     const old = this.#watches;
     this.#watches = new Map();
+    this.#followed = new Set();
+    this.follow(files);
     try {
-      return survey((folder) => this.add(folder));
+      return survey((folder) => this.#add(folder));
     } finally {
       for (const each of old.values()) each.close();
     }
@@ -34,11 +41,17 @@ export class Watcher {
 
   close(): void {
     clearTimeout(this.#timer);
-    this.renew(() => undefined);
+    this.renew([], () => undefined);
   }
 
-  /** Watches one more folder, until the next renewal. */
-  add(folder: string): void {
+  /** Watches more files, which need not exist, until the next renewal. */
+  follow(files: readonly string[]): void {
+    const fresh = files.map((file) => resolve(file)).filter((file) => !this.#followed.has(file));
+    for (const file of fresh) this.#followed.add(file);
+    for (const folder of foldersOver(fresh)) this.#add(folder);
+  }
+
+  #add(folder: string): void {
     if (this.#watches.has(folder)) return;
     try {
       const watcher = watch(folder, { persistent: false }, (_, name) => this.#hear(folder, name));
@@ -52,10 +65,12 @@ export class Watcher {
   }
 
   #hear(folder: string, name: string | null): void {
-    if (name !== null && isSkipped(name)) return;
     const path = join(folder, name ?? '');
-    if (this.#watches.has(path) || isFolder(path) || !isFolder(folder)) this.#touched = 'any';
-    else if (!isSourceFile(path)) return;
+    const isFollowed = this.#followed.has(path);
+    if (name !== null && (PATTERN_FILES.includes(name) || DESCRIPTION.test(name))) this.#touched = 'any';
+    else if (name !== null && isByProduct(name) && !isFollowed) return;
+    else if (this.#watches.has(path) || isFolder(path) || !isFolder(folder)) this.#touched = 'any';
+    else if (!isSourceFile(path) && !isFollowed) return;
     else if (this.#touched !== 'any') this.#touched.add(path);
     this.#timer ??= setTimeout(() => {
       const touched = this.#touched;
@@ -66,7 +81,7 @@ export class Watcher {
 }
 
 /** Where a change to these files would show: beside each and its link's target, or else in the nearest folder that exists. */
-export function foldersOver(paths: readonly string[]): Set<string> {
+function foldersOver(paths: readonly string[]): Set<string> {
   const places = [...new Set(paths)].flatMap((path) => [resolve(path), targetOf(path)]);
   return new Set([...new Set(places.map((path) => dirname(path)))].map(nearestFolder));
 }

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Example } from '../api.ts';
-import { isSourceFile } from '../files/search.ts';
+import { isSourceFile } from '../files/extensions.ts';
 
 /** The first sentence of the first comment, in any of the languages. */
 const SUMMARY = /^(?:-- |; |text ‹)(.*?\.)(?:[\s›]|$)/m;

@@ -1,6 +1,6 @@
 /** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
 import { once } from 'node:events';
-import { posix } from 'node:path';
+import { posix, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type {
   Activity,
@@ -12,6 +12,7 @@ import type {
   PropertySummary,
 } from '../api.ts';
 import { hasProof } from '../export/proofs.ts';
+import type { Snapshot } from '../files/snapshot.ts';
 import { Cancelled, URGENT } from '../pool/pool.ts';
 import type { Loaded, Revision, SourceRequest } from '../pool/protocol.ts';
 import { type Decision, hasErrors, isUnreadable, type Proving } from '../proving.ts';
@@ -22,6 +23,8 @@ export interface FileContext {
   /** Whether the user has stopped all proving. */
   isStopped(): boolean;
   changed(state: FileState): void;
+  /** A load has ended, and `dependencies` are new. */
+  loaded(file: FileProofs): void;
   incident(text: string): void;
 }
 
@@ -55,6 +58,8 @@ export class FileProofs {
   #run = new AbortController();
   /** Null while the file is loading. */
   #revision: Revision | null = null;
+  /** Those of the latest load that has ended. */
+  #dependencies: readonly string[] = [];
   /** Texts that were learnt of during the load, and that it may have missed. */
   readonly #news = new Map<string, string | null>();
   #diagnostics: FileState['diagnostics'] = [];
@@ -85,11 +90,9 @@ export class FileProofs {
     };
   }
 
-  /** The absolute paths of the files that the verdicts rest on. */
-  get sources(): string[] {
-    return Object.entries(this.#revision?.texts ?? {}).flatMap(([path, text]) =>
-      text === null ? [] : [path],
-    );
+  /** The absolute paths of the files that the verdicts rest on, those looked for in vain among them. */
+  get dependencies(): readonly string[] {
+    return this.#dependencies;
   }
 
   /** The proofs that are in for the present text. Null while the file is loading or unreadable. */
@@ -210,6 +213,13 @@ export class FileProofs {
     return true;
   }
 
+  /** Starts again if the file now belongs to another package. */
+  learnPackages(disk: Snapshot): void {
+    if (this.#revision === null || disk.descriptionsChangedFrom(this.#revision).length === 0) return;
+    this.start();
+    this.#announce();
+  }
+
   /** The revision, if the properties are its own. */
   get #readable(): Revision | null {
     return this.#isUnreadable ? null : this.#revision;
@@ -235,6 +245,8 @@ export class FileProofs {
     if ([...this.#news].some(([path, text]) => this.#outdates(revision, path, text))) return this.start();
 
     this.#revision = revision;
+    this.#dependencies = dependenciesOf(revision, this.#context.source(this.#path));
+    this.#context.loaded(this);
     this.#diagnostics = loaded.diagnostics.map((found) => ({ ...found, file: posix.normalize(found.file) }));
     this.#isUnreadable = isUnreadable(loaded);
     if (this.#isUnreadable) return this.#announce();
@@ -332,6 +344,12 @@ export class FileProofs {
     this.#batch = undefined;
     this.#context.changed(this.state);
   }
+}
+
+/** A file that may not be read is missing whatever the disk holds, and so is none of them. */
+function dependenciesOf({ texts }: Revision, { within }: SourceRequest): string[] {
+  const mayRead = (path: string): boolean => within?.some((folder) => path.startsWith(folder + sep)) ?? true;
+  return Object.keys(texts).filter((path) => texts[path] !== null || mayRead(path));
 }
 
 function unlessCancelled(error: unknown): void {

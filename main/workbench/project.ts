@@ -1,10 +1,12 @@
 /** The open folder: its files, kept in step with the disk and the user's edits, and the proving of them. */
+import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Contents, Edit, FileState, Project, Proof, Target, WorkbenchEvent } from '../api.ts';
 import { withoutExports } from '../export/theory-files.ts';
 import { attempt, describeError } from '../files/errors.ts';
 import { startingText } from '../files/new-file.ts';
 import { findSources } from '../files/search.ts';
+import { Snapshot } from '../files/snapshot.ts';
 import { Watcher } from '../files/watcher.ts';
 import type { Revision, SourceRequest } from '../pool/protocol.ts';
 import { hasErrors, type Proving } from '../proving.ts';
@@ -38,14 +40,17 @@ export class OpenProject {
   #files = new Map<string, FileProofs>();
   /** A window may hold text that was typed just as its file went, so these can still be edited. */
   readonly #everListed = new Set<string>();
+  /** Files that the user has opened, made or renamed. They are listed even where the folder leaves them out. */
+  readonly #named = new Set<string>();
   #focused: FileProofs | undefined;
   #turn: Promise<void> | undefined;
   #endHeadStart: (() => void) | undefined;
   #lastRank = 0;
   #stopped = false;
 
-  /** `root` is the real path of a folder. */
-  constructor(root: string, context: ProjectContext) {
+  /** `root` is the real path of a folder, and `named` a file in it that is to be listed in any case. */
+  constructor(root: string, context: ProjectContext, named: string | null) {
+    if (named !== null) this.#named.add(named);
     this.root = root;
     this.#context = context;
     this.#texts = new Texts(root, context.drafts);
@@ -110,7 +115,7 @@ export class OpenProject {
     return attempt(`read ${path}`, () => {
       const contents = this.#texts.read(this.#known(path));
       // The file or an import may have changed on disk, and the window must not show it with the old verdicts.
-      this.#spread([path, ...(this.#files.get(path)?.sources ?? [])]);
+      this.#spread([path, ...(this.#files.get(path)?.dependencies ?? [])]);
       return contents;
     });
   }
@@ -134,16 +139,21 @@ export class OpenProject {
 
   create(path: string, text = startingText(path)): void {
     attempt(`create ${path}`, () => this.#texts.create(path, text));
+    this.#named.add(path);
     this.#survey([path]);
   }
 
   rename(path: string, to: string): void {
     attempt(`rename ${path} to ${to}`, () => this.#texts.rename(this.#known(path), to));
+    this.#named.delete(path);
+    this.#named.add(to);
     this.#context.tell({ kind: 'renamed', path, to });
     this.#survey([path, to]);
   }
 
-  refresh(): void {
+  /** From now on the file `named` is listed in any case. */
+  refresh(named: string | null = null): void {
+    if (named !== null) this.#named.add(named);
     this.#survey('any');
   }
 
@@ -197,14 +207,21 @@ export class OpenProject {
         (path) => resolve(this.root, path),
       ),
     );
-    this.#spread(suspects);
+    this.#spread(touched === 'any' ? [...suspects, ...this.#dependencies] : suspects);
+    const disk = new Snapshot();
+    if (touched === 'any') for (const file of this.#files.values()) file.learnPackages(disk);
     if (gone.length > 0 || added.length > 0 || notice !== this.notice) this.#context.changed();
     const paths = [...this.#files.keys()].filter((path) => suspects.has(resolve(this.root, path)));
     if (paths.length > 0) this.#context.tell({ kind: 'disk', paths });
   }
 
+  get #dependencies(): string[] {
+    return [...this.#files.values()].flatMap((file) => file.dependencies);
+  }
+
   #list(): void {
-    const paths = [...new Set([...this.#findFiles(), ...this.unsaved])].sort();
+    const named = [...this.#named].filter((path) => existsSync(resolve(this.root, path)));
+    const paths = [...new Set([...this.#findFiles(), ...named, ...this.unsaved])].sort();
     const before = this.#files;
     const context: FileContext = {
       proving: this.#context.proving,
@@ -216,6 +233,7 @@ export class OpenProject {
           file.properties.length === 0 || hasErrors(file) || file.properties.some(({ pending }) => !pending);
         if (!file.loading && isNews) this.#endHeadStart?.();
       },
+      loaded: (file) => this.#watcher.follow(file.dependencies),
       incident: (text) => this.#context.tell({ kind: 'incident', text }),
     };
     this.#files = new Map(
@@ -227,7 +245,8 @@ export class OpenProject {
   #findFiles(): readonly string[] {
     const { root } = this;
     try {
-      const { files, unreadable } = this.#watcher.renew((enter) =>
+      const followed = [...this.#named, ...this.#dependencies].map((path) => resolve(root, path));
+      const { files, unreadable } = this.#watcher.renew(followed, (enter) =>
         findSources(root, { confined: true, enter }),
       );
       this.notice = unreadable.map(({ path, reason }) => `Cannot read ${path}: ${reason}.`).join(' ') || null;

@@ -4,7 +4,7 @@ import { basename, dirname, relative, resolve } from 'node:path';
 import type { ProjectView, RecentProject } from '../api.ts';
 import { attempt } from '../files/errors.ts';
 import { isInside, realPath, withSlashes } from '../files/paths.ts';
-import { isSourceFile } from '../files/search.ts';
+import { isSourceFile } from '../files/extensions.ts';
 import type { Session } from '../storage/session.ts';
 import { OpenProject, type ProjectContext } from './project.ts';
 
@@ -40,7 +40,7 @@ export class Projects {
   /** A source file is shown in the open project if that has it, and otherwise in its own folder. */
   openPath(path: string, atFirst: 'first file' | 'welcome' = 'first file'): void {
     const { root, file } = attempt(`open ${path}`, () => this.#find(path));
-    if (root === this.open?.root) this.open.refresh();
+    if (root === this.open?.root) this.open.refresh(file);
     else this.#switchTo(root, file, atFirst);
     if (file === null || !this.current.summary.files.includes(file)) return;
     this.look({ ...this.view, tabs: [...new Set([...this.view.tabs, file])], active: file });
@@ -87,7 +87,7 @@ export class Projects {
 
   #switchTo(root: string, file: string | null, atFirst: 'first file' | 'welcome'): void {
     this.#leave();
-    const project = (this.open = new OpenProject(root, this.#context));
+    const project = (this.open = new OpenProject(root, this.#context, file));
     const { files, unsaved } = project.summary;
     const first = file === null && atFirst === 'first file' ? files.slice(0, 1) : [];
     const kept = this.#context.session.viewOf(root) ?? { ...NOTHING, tabs: first };

@@ -92,7 +92,56 @@ describe('a project', () => {
     await eventually(() => expect(isRunning(pid)).toBe(false));
   });
 
-  it('keeps a file’s last properties, pending, while it has errors', async () => {
+  it('gives verdicts beside an error', async () => {
+    const { ask, settled, files } = await windowOn(folderWith({ 'A.hs': 'a = proved\nb = vacuous' }));
+    await settled('A.hs');
+    await ask('edit', { path: 'A.hs', text: 'import Gone\na = as Gone\nb = vacuous\nc = candidate' });
+    expect(await settled('A.hs')).toEqual(['unsupported', 'cached', 'unknown']);
+    expect(files.get('A.hs')).toMatchObject({
+      diagnostics: [{ severity: 'error' }],
+      properties: [
+        {},
+        { verdict: { vacuous: true } },
+        { verdict: { candidate: { why: expect.any(String) } } },
+      ],
+    });
+  });
+
+  it('lists what git does not ignore, and an ignored file once it is opened', async () => {
+    const root = folderWith({ '.gitignore': 'gen', 'A.hs': '', 'B.hs': '', 'gen/C.hs': 'c = proved' });
+    const { workbench, ask, settled } = await windowOn(root);
+    const listed = () => expect.poll(async () => (await ask('snapshot')).project.files);
+    await listed().toEqual(['A.hs', 'B.hs']);
+    writeFileSync(join(root, '.gitignore'), 'gen\nB.hs');
+    await listed().toEqual(['A.hs']);
+    await workbench.openFolder(join(root, 'gen/C.hs'));
+    await listed().toEqual(['A.hs', 'gen/C.hs']);
+    expect(await settled('gen/C.hs')).toEqual(['proved']);
+  });
+
+  it('follows an import that git ignores', async () => {
+    const root = folderWith({
+      '.gitignore': 'gen',
+      'A.hs': 'import gen/B\na = as gen/B',
+      'gen/B.hs': 'proved',
+    });
+    const { settled } = await windowOn(root);
+    expect(await settled('A.hs')).toEqual(['proved']);
+    writeFileSync(join(root, 'gen/B.hs'), 'refuted');
+    await expect.poll(() => settled('A.hs')).toEqual(['refuted']);
+  });
+
+  it('follows the description of the package, from its making on', async () => {
+    const root = folderWith({ 'src/A.hs': 'a = as package' });
+    const { settled } = await windowOn(root);
+    expect(await settled('src/A.hs')).toEqual(['unsupported']);
+    for (const status of ['proved', 'refuted']) {
+      writeFileSync(join(root, 'p.cabal'), status);
+      await expect.poll(() => settled('src/A.hs')).toEqual([status]);
+    }
+  });
+
+  it('keeps a file’s last properties, pending, while errors leave it none', async () => {
     const { ask, settled, files } = await windowOn(folderWith({ 'A.hs': 'a = proved' }));
     await settled('A.hs');
     await ask('edit', { path: 'A.hs', text: 'error' });

@@ -1,6 +1,7 @@
 /**
  * A prover process that follows a script. Each line of a source is `import NAME`, `error`, a misbehaviour to
- * show while loading, or `PROPERTY = BEHAVIOUR`. The behaviour `as NAME` is the first line of the file NAME.hs.
+ * show while loading, or `PROPERTY = BEHAVIOUR`. The behaviour `as NAME` is the first line of the file NAME.hs,
+ * and `as package` the text of the package's description.
  */
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
@@ -99,6 +100,8 @@ listen((path, sources) => {
   const properties = [];
   const behaviours = new Map();
   const imported = new Map();
+  const { root, descriptions } = sources.packageAt(path.replace(/[^/]*$/, ''));
+  for (const name of descriptions) imported.set('as package', sources.read(`${root || '.'}/${name}`));
   for (const [index, text] of sources.read(path).split('\n').entries()) {
     const line = index + 1;
     const place = { file: path, line, column: 1, end: { line, column: text.length + 1 } };

@@ -1,0 +1,102 @@
+/** What git ignores, by the `.gitignore` files of a repository and its `info/exclude`. Git itself is not run. */
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { isFolder, withSlashes } from './paths.ts';
+import { readSourceIfPresent } from './source.ts';
+
+/** The names of the files whose patterns are read. */
+export const PATTERN_FILES: readonly string[] = ['.gitignore', 'exclude'];
+
+/** The patterns of one file, which are relative to `base`. */
+interface Patterns {
+  readonly base: string;
+  readonly matcher: Ignore;
+}
+
+/** Hears of each folder in which a file of patterns is looked for. */
+type Look = (folder: string) => void;
+
+/** As for git, a file that cannot be read is an empty one. */
+function textOf(path: string): string {
+  try {
+    return readSourceIfPresent(path)?.text ?? '';
+  } catch {
+    return '';
+  }
+}
+
+/** Case counts on every system, so that all the machines of a sharded run list the same files. */
+function matcherFor(...patterns: readonly (string | Ignore)[]): Ignore {
+  const matcher = ignore({ ignorecase: false, allowRelativePaths: true });
+  for (const each of patterns) matcher.add(each);
+  return matcher;
+}
+
+function patternsIn(file: string, base: string): Patterns[] {
+  const text = textOf(file);
+  return text === '' ? [] : [{ base, matcher: matcherFor(text) }];
+}
+
+/** In a submodule or a linked work tree, `.git` is a file that says where the repository is. */
+function infoFolder(root: string): string {
+  const dotGit = join(root, '.git');
+  const own = isFolder(dotGit) ? dotGit : resolve(root, /^gitdir: (.*)/.exec(textOf(dotGit))?.[1] ?? '.git');
+  return resolve(own, textOf(join(own, 'commondir')).trim(), 'info');
+}
+
+function isRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
+
+/** The patterns in force in one folder. Paths are absolute. */
+export class GitIgnore {
+  static readonly NONE = new GitIgnore([]);
+
+  /** In rising precedence. */
+  readonly #patterns: readonly Patterns[];
+
+  private constructor(patterns: readonly Patterns[]) {
+    this.#patterns = patterns;
+  }
+
+  /**
+   * Those of a folder that the user has named, from the root of its repository down. Patterns that ignore the folder
+   * itself are overruled by its being named, and do not apply inside it.
+   */
+  static at(folder: string, look?: Look): GitIgnore {
+    const route = [folder];
+    while (!isRepository(route[0]) && dirname(route[0]) !== route[0]) route.unshift(dirname(route[0]));
+    return (isRepository(route[0]) ? route : [folder]).reduce(
+      (outer, each) => (outer.ignores(each, true) ? GitIgnore.NONE : outer).inside(each, look),
+      GitIgnore.NONE,
+    );
+  }
+
+  /** Those of a subfolder that is not ignored. A repository inside another has only its own. */
+  inside(folder: string, look?: Look): GitIgnore {
+    look?.(folder);
+    const own = patternsIn(join(folder, '.gitignore'), folder);
+    if (!isRepository(folder))
+      return new GitIgnore([...this.#patterns.map((each) => admitting(each, folder)), ...own]);
+    const info = infoFolder(folder);
+    look?.(info);
+    return new GitIgnore([...patternsIn(join(info, 'exclude'), folder), ...own]);
+  }
+
+  ignores(path: string, isFolder: boolean): boolean {
+    const results = this.#patterns.map((each) => each.matcher.test(pathFor(each, path, isFolder)));
+    return results.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
+  }
+}
+
+function pathFor({ base }: Patterns, path: string, isFolder: boolean): string {
+  return withSlashes(relative(base, path)) + (isFolder ? '/' : '');
+}
+
+/** A matcher ignores all that is in a folder which it ignores, and cannot know that a deeper `!` has brought it back. */
+function admitting(patterns: Patterns, folder: string): Patterns {
+  const path = pathFor(patterns, folder, true);
+  if (!patterns.matcher.ignores(path)) return patterns;
+  return { ...patterns, matcher: matcherFor(patterns.matcher, `!/${path.replace(/[\\*?[\]]/g, '\\$&')}`) };
+}
