@@ -14,9 +14,9 @@ function limited(mostPolls: number, solve: boolean): Options {
 }
 
 /** The search for a proof comes first, so that a counterexample cannot hide a false one. */
-export function verdictOf(file: LoadedFile, property: string): Verdict {
+export function verdictOf(file: LoadedFile, property: string, provingPolls = PROVING_POLLS): Verdict {
   const task = file.prepare(property);
-  const { verdict } = task.decide(limited(PROVING_POLLS, true));
+  const { verdict } = task.decide(limited(provingPolls, true));
   return verdict.status !== 'unknown' || verdict.fault
     ? verdict
     : task.decide(limited(REFUTING_POLLS, false)).verdict;
