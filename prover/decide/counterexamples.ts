@@ -7,6 +7,7 @@ import { type Refutation, Refuter } from '../refute/counterexample.ts';
 import { readInput, writeInput } from '../refute/stored.ts';
 import type { Value } from '../refute/values.ts';
 import type { Candidate, Counterexample } from '../report.ts';
+import { crashReferee } from './crash-referee.ts';
 import { Disproof } from './disproof/disproof.ts';
 
 /** A turn is so many tests, and then so many calls of symbolic evaluation. The two take about as long. */
@@ -46,6 +47,7 @@ export class Counterexamples {
     this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula, {
       prove,
       doubt: statement.doubt,
+      reviewCrash: crashReferee(program, statement),
     });
     const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
     this.#narrowings = (isSymbolic ? BREADTHS : []).map(

@@ -170,6 +170,8 @@ export interface Statement {
    * generate them, for instance. They are then only a candidate.
    */
   readonly doubt?: (values: readonly Term[]) => string | undefined;
+  /** Why a crash of the formula, on any input, may be none of the program. Such an input is only a candidate too. */
+  readonly crashDoubt?: () => CrashDoubt | undefined;
   /** What a proof may use, if it then lists the assumption. */
   readonly axioms?: readonly Axiom[];
   /** The statement at particular types, where that says something of it at all types. May throw `Unsupported`. */
@@ -178,6 +180,12 @@ export interface Statement {
   readonly mayCrash?: (call: Term) => boolean;
   /** Whether the program may reach a crash that lazy evaluation of the formula passes by. */
   readonly isRough?: () => boolean;
+}
+
+export interface CrashDoubt {
+  readonly why: string;
+  /** Another reading, with the same variables. Where this is false or crashes as well, the program is sure to fail. */
+  readonly unless?: Statement;
 }
 
 export interface Specialised {

@@ -28,6 +28,8 @@ export interface Referees {
   readonly prove?: Prove;
   /** Why an input may refute nothing, though the statement is false on it: see `Statement.doubt`. */
   readonly doubt?: (terms: readonly Term[]) => string | undefined;
+  /** Gives the refutation that a crash comes to, or why it may be none: see `Statement.crashDoubt`. */
+  readonly reviewCrash?: (refutation: Refutation) => Refutation | string;
 }
 
 /** An input that uses up the fuel counts as so many trials. */
@@ -58,6 +60,7 @@ export class Refuter {
   readonly #random = seeded(1);
   readonly #prove: Prove | undefined;
   readonly #doubt: Referees['doubt'];
+  readonly #reviewCrash: Referees['reviewCrash'];
   /** Makes random inputs meet the premises, if the statement needs a search. */
   readonly #repair: Repair | undefined;
   /** Lazy evaluation can give a partial function a value outside its domain, where the logic gives it none. */
@@ -73,7 +76,7 @@ export class Refuter {
     tester: Tester,
     variables: readonly Variable[],
     formula: Term,
-    { prove, doubt }: Referees = {},
+    { prove, doubt, reviewCrash }: Referees = {},
   ) {
     const statement = forall(variables, formula);
     const types = new Map(typeVariablesOf(statement).map((type) => [type, tester.inputs.concrete(type)]));
@@ -86,6 +89,7 @@ export class Refuter {
     const { evaluator, symbols } = tester;
     this.#prove = prove;
     this.#doubt = doubt;
+    this.#reviewCrash = reviewCrash;
     if (evaluator.needsSearch(formula)) this.#repair = repairFor(evaluator, premisesOf(formula), variables);
     this.#isPartial = new Reach(symbols, ({ name }) => {
       const entry = symbols.entry(name);
@@ -114,6 +118,11 @@ export class Refuter {
     return outcome === true || outcome === Halt.UNSPECIFIED
       ? undefined
       : this.#admit(input, false, outOfTime);
+  }
+
+  /** The refutation, if the kernel finds that the statement is false on this very input, or crashes. */
+  evaluate(values: readonly Value[]): Refutation | undefined {
+    return this.#byEvaluation(values);
   }
 
   *#bySize(): Generator<readonly Value[], undefined> {
@@ -157,8 +166,11 @@ export class Refuter {
   #admit(input: readonly Value[], isSmallest: boolean, outOfTime: () => boolean): Refutation | undefined {
     if (this.candidate && this.#isDoubted(input)) return undefined;
     const refutation = this.#confirm(input, isSmallest, outOfTime);
-    const why = refutation && this.#doubt?.(refutation.terms);
-    if (!refutation || why === undefined) return refutation;
+    if (!refutation) return undefined;
+    const review = refutation.crash === undefined ? undefined : this.#reviewCrash;
+    const why = this.#doubt?.(refutation.terms) ?? review?.(refutation) ?? refutation;
+    if (typeof why !== 'string') return why;
+    this.#effort += UNCONFIRMED_COST;
     this.candidate ??= { refutation, why };
     return undefined;
   }

@@ -16,6 +16,24 @@ export function preludeName(label: string): string {
   return `Prelude.${label}`;
 }
 
+/**
+ * Names that base has lately added, or lately exports from a further module. Code that is older may have its own, and then
+ * means that one. (A name without a meaning gives way in any case.)
+ */
+export const RECENT_NAMES: ReadonlySet<string> = new Set([
+  "Prelude.foldl'",
+  'Prelude.liftA2',
+  'Control.Applicative.asum',
+  'Data.Function.applyWhen',
+  'Data.Functor.<&>',
+  'Data.Functor.unzip',
+  'Data.List.!?',
+  'Data.List.singleton',
+  'Data.List.unsnoc',
+  'Data.Ord.clamp',
+  'Numeric.Natural.minusNaturalMaybe',
+]);
+
 /** A type of integers that wrap around. */
 export interface SizedType {
   readonly module: string;

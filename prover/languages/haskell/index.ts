@@ -12,7 +12,7 @@ import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
-import { isProperty } from './modules/propositions.ts';
+import { isProperty } from './modules/properties.ts';
 import { showType } from './notation/names.ts';
 import { propertyTexts } from './notation/properties.ts';
 import { showTerm } from './notation/terms.ts';
@@ -24,7 +24,7 @@ import { orUnsupported, placed, Theory } from './translate/theory.ts';
 
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, modules, diagnostics } = loadModules(path, sources);
-  const theory = new Theory(root ?? (libraryModule('Prelude') as Module));
+  const theory = new Theory(root ?? (libraryModule('Prelude') as Module), modules);
   const properties = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
   return {
     diagnostics,
@@ -58,7 +58,8 @@ export function readHaskell(path: string, sources: Sources): Program {
 function fits(text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
-  return loadModules(path, { ...sources, read }).diagnostics.every(({ severity }) => severity !== 'error');
+  const edited = { read, includeDirs: sources.includeDirs, packageAt: sources.packageAt?.bind(sources) };
+  return loadModules(path, edited).diagnostics.every(({ severity }) => severity !== 'error');
 }
 
 /** In a literate file, marked as the file marks its code. */

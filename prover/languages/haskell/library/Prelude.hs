@@ -1,9 +1,9 @@
--- The Prelude, with base's meaning on finite values. Definitions are the plainest to reason about, not the fastest.
+-- The Prelude, with the meaning of base 4.20 on finite values. Definitions are the plainest to reason about, not the fastest.
 module Prelude
   ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, ShowS, FilePath
   , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real, Integral (..), Show (..)
-  , Semigroup (..), Monoid (..), Functor (..), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
-  , Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
+  , Semigroup (..), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
+  , Foldable (foldMap, foldr, foldl, foldl', foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
   , Traversable (..), mapM_, sequence_, (<$>), (=<<)
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
   , id, const, (.), flip, ($), ($!), seq, asTypeOf, until, error, errorWithoutStackTrace, undefined
@@ -53,6 +53,9 @@ foreign import prim "error" error :: String -> a
 foreign import prim "error" errorWithoutStackTrace :: String -> a
 foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "undefined" undefined :: a
+
+-- The message for `fail` where a pattern of a `do` block does not match. Nothing is known of it, at each place anew.
+foreign import prim "patternFailure" patternFailure :: String
 
 -- These stand for a label of a test that cannot be read. There is no such primitive, so that the label is unchecked.
 foreign import prim "meaningless" meaningless :: a
@@ -151,10 +154,10 @@ class Eq a => Ord a where
   (<), (<=), (>), (>=) :: a -> a -> Bool
   max, min :: a -> a -> a
   compare x y = if x == y then EQ else if x <= y then LT else GT
-  x < y = case compare x y of { LT -> True; _ -> False }
   x <= y = case compare x y of { GT -> False; _ -> True }
-  x > y = case compare x y of { GT -> True; _ -> False }
-  x >= y = case compare x y of { LT -> False; _ -> True }
+  x < y = not (y <= x)
+  x > y = not (x <= y)
+  x >= y = y <= x
   max x y = if x <= y then y else x
   min x y = if x <= y then x else y
 
@@ -201,6 +204,10 @@ instance Show Integer where
 
 instance Show Int where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
+
+-- base looks at the precedence only for a number that does not fit a Word.
+showsUnsigned :: Int -> Integer -> ShowS
+showsUnsigned precedence n rest = showsPrec (if n < 18446744073709551616 then 0 else precedence) n rest
 
 showDigits :: Integer -> ShowS
 showDigits n rest
@@ -273,8 +280,19 @@ instance Enum Integer where
   fromEnum = primConvert
   enumFromTo x y = if x > y then [] else x : enumFromTo (x + 1) y
   enumFromThenTo x y z
-    | if y >= x then x > z else x < z = []
-    | otherwise = x : enumFromThenTo y (2 * y - x) z
+    | y > x = stepsUp x (y - x) z
+    | y < x = stepsDown x (x - y) z
+    | otherwise = if x > z then [] else zeroStep x
+
+-- Their steps are positive. They test for that, so that they plainly come to an end.
+stepsUp, stepsDown :: Integer -> Integer -> Integer -> [Integer]
+stepsUp x step limit = if x > limit || step <= 0 then [] else x : stepsUp (x + step) step limit
+stepsDown x step limit = if x < limit || step <= 0 then [] else x : stepsDown (x - step) step limit
+
+-- An infinite list. A proof has to show that it is not reached, and no counterexample depends on it.
+zeroStep :: Integer -> [Integer]
+zeroStep _ = error "the range never ends"
+foreign import prim "unspecified" endless :: Integer -> [Integer]
 
 instance Enum Int where
   succ x = if x == maxBound then error "no successor" else x + 1
@@ -364,6 +382,12 @@ class Semigroup a => Monoid a where
   mappend = (<>)
   mconcat xs = foldr mappend mempty xs
 
+-- The `mconcat` of the monoids of numbers, which base folds from the left.
+combined, combinedFromLeft :: Monoid a => [a] -> a
+combined [] = mempty
+combined (x : xs) = x <> combined xs
+combinedFromLeft xs = accumulate (<>) mempty xs
+
 instance Semigroup [a] where
   (<>) = (++)
 
@@ -383,6 +407,7 @@ instance Semigroup b => Semigroup (a -> b) where
 
 instance Monoid b => Monoid (a -> b) where
   mempty _ = mempty
+  mconcat fs x = mconcat (map (\f -> f x) fs)
 
 instance Semigroup (Either a b) where
   Left _ <> later = later
@@ -504,6 +529,13 @@ instance (Monoid a, Monoid b) => Monad ((,,) a b) where
 instance Functor ((,,,) a b c) where
   fmap f (w, x, y, z) = (w, x, y, f z)
 
+instance (Monoid a, Monoid b, Monoid c) => Applicative ((,,,) a b c) where
+  pure z = (mempty, mempty, mempty, z)
+  (r, s, t, f) <*> (u, v, w, z) = (r <> u, s <> v, t <> w, f z)
+
+instance (Monoid a, Monoid b, Monoid c) => Monad ((,,,) a b c) where
+  (r, s, t, z) >>= f = case f z of (u, v, w, result) -> (r <> u, s <> v, t <> w, result)
+
 instance Functor ((->) r) where
   fmap = (.)
 
@@ -542,27 +574,32 @@ class Foldable t where
   foldMap f t = foldr (\x rest -> mappend (f x) rest) mempty t
   foldMap' f t = foldl' (\done x -> done <> f x) mempty t
   foldr f z t = foldr f z (listByFoldMap t)
-  foldr' f z t = case foldl (flip (:)) [] t of { [] -> z; x : xs -> foldl' (flip f) (f x z) xs }
+  foldr' f z t = foldl' (flip f) z (foldl (flip (:)) [] t)
   foldl f z t = foldl f z (listByFoldMap t)
   foldl' f z t = foldl' f z (listByFoldr t)
-  foldr1 f t = foldr1 f (listByFoldr t)
-  foldl1 f t = foldl1 f (reverse (foldl (flip (:)) [] t))
+  foldr1 f t = nonEmptyFold (foldr (\x later -> Just (maybe x (f x) later)) Nothing t)
+  foldl1 f t = nonEmptyFold (foldl (\earlier y -> Just (maybe y (\x -> f x y) earlier)) Nothing t)
   toList t = foldr (:) [] t
   null t = foldr (\_ _ -> False) True t
   length t = foldl' (\n _ -> n + 1) 0 t
-  elem x t = elem x (listByFoldMap t)
+  elem x t = any (\y -> x == y) t
   maximum t = foldl1 (\x y -> if x >= y then x else y) (foldMap' (\x -> [x]) t)
   minimum t = foldl1 (\x y -> if x <= y then x else y) (foldMap' (\x -> [x]) t)
   sum t = sum (foldMap' (\x -> [x]) t)
   product t = product (foldMap' (\x -> [x]) t)
-  and t = and (listByFoldMap t)
-  or t = or (listByFoldMap t)
+  and t = all id t
+  or t = any id t
   any p t = any p (listByFoldMap t)
   all p t = all p (listByFoldMap t)
   concat t = foldr (++) [] t
   concatMap f t = foldr (\x rest -> f x ++ rest) [] t
 
+nonEmptyFold :: Maybe a -> a
+nonEmptyFold result = case result of { Just x -> x; Nothing -> error "empty structure" }
+
 instance Foldable [] where
+  fold xs = mconcat xs
+  foldMap f xs = mconcat (map f xs)
   foldr _ z [] = z
   foldr f z (x : xs) = f x (foldr f z xs)
   foldl _ z [] = z
@@ -617,14 +654,75 @@ instance Foldable (Either e) where
 instance Foldable ((,) a) where
   foldr f z (_, y) = f y z
   foldMap f (_, y) = f y
+  length _ = 1
+  null _ = False
+
+-- The variants of the folds, which `translate/variants.ts` chooses.
+
+accumulate, accumulateLazily :: (b -> a -> b) -> b -> [a] -> b
+accumulate = foldl'
+accumulateLazily = foldl
 
 sumFromLeft, productFromLeft :: Num a => [a] -> a
-sumFromLeft xs = foldl (+) 0 xs
-productFromLeft xs = foldl (*) 1 xs
+sumFromLeft xs = accumulate (+) 0 xs
+productFromLeft xs = accumulate (*) 1 xs
 
 maximumFromLeft, minimumFromLeft :: Ord a => [a] -> a
-maximumFromLeft xs = foldl1 max xs
-minimumFromLeft xs = foldl1 min xs
+maximumFromLeft (x : xs) = accumulate max x xs
+minimumFromLeft (x : xs) = accumulate min x xs
+
+foldrByFoldMap, foldrForcingResults :: Foldable t => (a -> b -> b) -> b -> t a -> b
+foldrByFoldMap f z t = case foldMap (\x -> Inwards (f x)) t of Inwards whole -> whole z
+foldrForcingResults f z t = foldl (\next x done -> next $! f x done) id t z
+
+foldlByFoldMap, foldlForcingResults :: Foldable t => (b -> a -> b) -> b -> t a -> b
+foldlByFoldMap f z t = case foldMap (\x -> Onwards (\done -> f done x)) t of Onwards whole -> whole z
+foldlForcingResults f z t = foldr (\x next done -> next $! f done x) id t z
+
+anyByFoldMap, allByFoldMap :: Foldable t => (a -> Bool) -> t a -> Bool
+anyByFoldMap p t = getAny (foldMap (\x -> Any (p x)) t)
+allByFoldMap p t = getAll (foldMap (\x -> All (p x)) t)
+
+sumByFoldMap, productByFoldMap :: (Foldable t, Num a) => t a -> a
+sumByFoldMap t = case foldMap' Added t of Added n -> n
+productByFoldMap t = case foldMap' Multiplied t of Multiplied n -> n
+
+maximumByFoldMap, minimumByFoldMap :: (Foldable t, Ord a) => t a -> a
+maximumByFoldMap t = case foldMap' (\x -> Greatest (Just x)) t of Greatest m -> nonEmptyFold m
+minimumByFoldMap t = case foldMap' (\x -> Least (Just x)) t of Least m -> nonEmptyFold m
+
+-- The monoids in which they fold. Data.Monoid exports the first two.
+newtype Any = Any { getAny :: Bool } deriving (Eq, Ord, Bounded, Show)
+newtype All = All { getAll :: Bool } deriving (Eq, Ord, Bounded, Show)
+newtype Inwards a = Inwards (a -> a)
+newtype Onwards a = Onwards (a -> a)
+newtype Added a = Added a
+newtype Multiplied a = Multiplied a
+newtype Greatest a = Greatest (Maybe a)
+newtype Least a = Least (Maybe a)
+
+instance Semigroup Any where Any x <> Any y = Any (x || y)
+instance Semigroup All where All x <> All y = All (x && y)
+instance Semigroup (Inwards a) where Inwards f <> Inwards g = Inwards (f . g)
+instance Semigroup (Onwards a) where Onwards f <> Onwards g = Onwards (g . f)
+instance Num a => Semigroup (Added a) where Added x <> Added y = Added (x + y)
+instance Num a => Semigroup (Multiplied a) where Multiplied x <> Multiplied y = Multiplied (x * y)
+instance Ord a => Semigroup (Greatest a) where Greatest m <> Greatest n = Greatest (preferring (>=) m n)
+instance Ord a => Semigroup (Least a) where Least m <> Least n = Least (preferring (<=) m n)
+
+instance Monoid Any where mempty = Any False
+instance Monoid All where mempty = All True
+instance Monoid (Inwards a) where mempty = Inwards id
+instance Monoid (Onwards a) where mempty = Onwards id
+instance Num a => Monoid (Added a) where { mempty = Added 0; mconcat = combinedFromLeft }
+instance Num a => Monoid (Multiplied a) where { mempty = Multiplied 1; mconcat = combinedFromLeft }
+instance Ord a => Monoid (Greatest a) where { mempty = Greatest Nothing; mconcat = combinedFromLeft }
+instance Ord a => Monoid (Least a) where { mempty = Least Nothing; mconcat = combinedFromLeft }
+
+preferring :: (a -> a -> Bool) -> Maybe a -> Maybe a -> Maybe a
+preferring _ earlier Nothing = earlier
+preferring _ Nothing later = later
+preferring keeps (Just x) (Just y) = if keeps x y then Just x else Just y
 
 mapM_ :: (Foldable t, Monad m) => (a -> m b) -> t a -> m ()
 mapM_ f t = foldr (\x rest -> f x >> rest) (return ()) t

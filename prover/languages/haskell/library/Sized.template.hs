@@ -1,4 +1,5 @@
 -- A type of integers that wrap around. It is copied for each, with its name for SIZED and its bounds for LEAST and MOST.
+-- SHOWS is the function that shows it as an Integer.
 -- Its instances of Num and Real come from Arithmetic.template.hs.
 
 data SIZED deriving (Eq)
@@ -10,7 +11,7 @@ instance Ord SIZED where
   x >= y = primAtMost y x
 
 instance Show SIZED where
-  showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
+  showsPrec precedence n rest = SHOWS precedence (toInteger n) rest
 
 instance Bounded SIZED where
   minBound = LEAST

@@ -1,7 +1,7 @@
 /** The equations of the standard derived methods, as Haskell with `C0`, `C1` … for the constructors. */
 import { applyType, FUNCTION, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { isTupleName, LIST, ORDERINGS } from '../builtins.ts';
+import { datatypeOf, isTupleName, LIST, ORDERINGS } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { DEFAULT_FIXITY } from '../scope/fixity.ts';
 import { quoted } from '../syntax/escapes.ts';
@@ -91,44 +91,81 @@ function shown({ label, selectors, infix, fixity = DEFAULT_FIXITY }: Constructor
   return whole(fixity.precedence, `${side} x1`, text(` ${operator} `), `${side} x2`);
 }
 
+interface Field {
+  readonly name: string;
+  /** What became of it; nothing became of one that lacks the parameter. */
+  readonly visited?: string;
+  /** It is an element, or a tuple with one. */
+  readonly holdsElement: boolean;
+}
+
 /** How a method that visits the last parameter of a type goes through the parts of a value. */
 interface Visit {
   /** The method's parameters before the value, if more than `f`. */
   readonly leading?: string;
   /** What a visitor takes after the value. */
   readonly trailing?: string;
+  /** What visits an element, if not `f`. */
+  readonly element?: string;
+  /** What visits a container of elements, if not `method` with the above. */
+  readonly direct?: string;
+  /** The result for a type with a phantom parameter, where GHC does not look at the value `x`. */
+  readonly phantom?: string;
   /** Lifts what visits the elements of a container to what visits the container. */
   readonly method: string;
-  /** Puts together what became of the fields; nothing became of those that lack the parameter. */
-  combine(constructor: string, fields: readonly { name: string; visited?: string }[]): string;
+  /** Puts together what became of the fields. */
+  combine(constructor: string, fields: readonly Field[]): string;
   /** The same for a whole function, from what visits its result, where the method can. */
   underArrow?(visitor: string): string;
 }
 
+/** Whether no value of a type holds one of its last parameter, by GHC's inference of roles. */
+function isPhantom(datatype: DataType, assumed: readonly DataType[] = []): boolean {
+  const target = datatype.params.at(-1) as Rigid;
+  const ignores = (type: Monotype): boolean => {
+    if (!leaves(type).includes(target)) return true;
+    const inner = datatypeOf(type);
+    if (!inner?.place || !spine(type).args.slice(0, -1).every(ignores)) return false;
+    return inner === datatype || assumed.includes(inner) || isPhantom(inner, [...assumed, datatype]);
+  };
+  return !datatype.failure && datatype.constructors.flatMap(fieldsOf).every(ignores);
+}
+
 function visiting(visit: Visit): Writer {
-  return ({ constructors, params, label }) => {
+  return (datatype) => {
+    const { constructors, params, label } = datatype;
     const target = params.at(-1) as Rigid;
     const has = (type: Monotype): boolean => leaves(type).includes(target);
+    const holdsElement = (type: Monotype): boolean => {
+      const { head, args } = spine(type);
+      return (
+        head === target || (head.kind === 'constant' && isTupleName(head.label) && args.some(holdsElement))
+      );
+    };
     const combined = (constructor: string, types: readonly Monotype[], letter: string): string =>
       visit.combine(
         constructor,
         types.map((type, i) => {
           const name = letter + (i + 1);
-          return { name, visited: has(type) ? `(${visitor(type, `${letter}y`)} ${name})` : undefined };
+          const visited = has(type) ? `(${visitor(type, `${letter}y`)} ${name})` : undefined;
+          return { name, visited, holdsElement: holdsElement(type) };
         }),
       );
     const visitor = (type: Monotype, letter: string): string => {
       const { head, args } = spine(type);
-      if (args.length === 0) return 'f';
+      if (args.length === 0) return visit.element ?? 'f';
       if (head.kind === 'constant' && isTupleName(head.label)) {
         const pattern = variables(letter, args.length).join();
         return `(\\(${pattern}) ${visit.trailing ?? ''} -> ${combined(head.label, args, letter)})`;
       }
       if (has(applyType(head, args.slice(0, -1))) || (head === FUNCTION && !visit.underArrow))
         throw new Unsupported(`the fields of ${label} are beyond what can be derived here`);
+      if (visit.direct && head !== FUNCTION && spine(args[args.length - 1]).head === target)
+        return visit.direct;
       const inner = visitor(args[args.length - 1], letter);
       return (head === FUNCTION ? visit.underArrow?.(inner) : undefined) ?? `(${visit.method} ${inner})`;
     };
+    if (visit.phantom && isPhantom(datatype)) return [`derived ${visit.leading ?? 'f'} x = ${visit.phantom}`];
     return constructors.map(
       (each) =>
         `derived ${visit.leading ?? 'f'} ${built(each, 'x')} = ${combined(`C${each.index}`, fieldsOf(each), 'x')}`,
@@ -136,21 +173,52 @@ function visiting(visit: Visit): Writer {
   };
 }
 
+function rebuilt(constructor: string, fields: readonly Field[]): string {
+  return [constructor, ...fields.map(({ name, visited }) => visited ?? name)].join(' ');
+}
+
 const fmap = visiting({
   method: 'fmap',
-  combine: (constructor, fields) =>
-    [constructor, ...fields.map(({ name, visited }) => visited ?? name)].join(' '),
+  combine: rebuilt,
   underArrow: (visitor) => `(${visitor} .)`,
+});
+
+/** `z <$ x` passes to the `<$` of a field that holds the elements directly. */
+const replace = visiting({
+  leading: 'z',
+  element: '(\\_ -> z)',
+  direct: '(z <$)',
+  method: 'fmap',
+  combine: rebuilt,
+  underArrow: (visitor) => `(${visitor} .)`,
+});
+
+/** A value is empty if it has no element of its own, whatever the other fields are, and all its containers are empty. */
+const isNull = visiting({
+  leading: '',
+  element: '(\\_ -> False)',
+  direct: 'null',
+  method: 'all',
+  phantom: 'True',
+  combine: (_, fields) =>
+    fields.some(({ holdsElement }) => holdsElement)
+      ? 'False'
+      : fields.flatMap(({ visited }) => visited ?? []).join(' && ') || 'True',
 });
 
 const foldMap = visiting({
   method: 'foldMap',
-  combine: (_, fields) => fields.flatMap(({ visited }) => visited ?? []).join(' <> ') || 'mempty',
+  phantom: 'mempty',
+  combine: (_, fields) => {
+    const parts = fields.flatMap(({ visited }) => visited ?? []);
+    return parts.length > 0 ? parts.reduceRight((rest, part) => `mappend ${part} (${rest})`) : 'mempty';
+  },
 });
 
 /** `f` takes the rest of the fold last, so that every part is a function from the rest to the result. */
 const foldr = visiting({
   leading: 'f z',
+  phantom: 'z',
   method: '(\\g t z -> foldr g z t)',
   combine: (_, fields) =>
     fields.reduceRight((rest, { visited }) => (visited ? `${visited} (${rest})` : rest), 'z'),
@@ -159,12 +227,16 @@ const foldr = visiting({
 
 const traverse = visiting({
   method: 'traverse',
+  phantom: 'pure (fmap (\\_ -> undefined) x)',
   combine(constructor, fields) {
     const visited = fields.filter((field) => field.visited);
     const whole = [constructor, ...fields.map(({ name }) => name)].join(' ');
     if (visited.length === 0) return `pure (${whole})`;
-    const effects = visited.map((field) => field.visited).join(' <*> ');
-    return `fmap (\\${visited.map(({ name }) => name).join(' ')} -> ${whole}) ${effects}`;
+    const [first, second, ...others] = visited.map((field) => field.visited);
+    const build = `(\\${visited.map(({ name }) => name).join(' ')} -> ${whole})`;
+    return [second ? `liftA2 ${build} ${first} ${second}` : `fmap ${build} ${first}`, ...others].join(
+      ' <*> ',
+    );
   },
 });
 
@@ -210,16 +282,17 @@ export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = ne
       showsPrec: ({ constructors }) =>
         constructors.map((each) => `showsPrec d ${built(each, 'x')} = ${shown(each)}`),
     },
-    Functor: { fmap },
+    Functor: { fmap, '<$': replace },
     Foldable: {
       foldMap,
       foldr,
+      null: isNull,
     },
     Traversable: { traverse },
   }),
 );
 
-/** Of a larger type, GHC 9.0 derives only `compare`. */
+/** Of a larger type, GHC derives only `compare`. */
 const MOST_CONSTRUCTORS_ORDERED = 3;
 
 /** Whether a derived instance defines the method, and does not leave it to its default. That of lists is base's own. */

@@ -4,6 +4,7 @@ import arithmetic from '../library/Arithmetic.template.hs?raw';
 import division from '../library/Division.template.hs?raw';
 import number from '../library/Number.template.hs?raw';
 import order from '../library/Order.template.hs?raw';
+import single from '../library/Single.template.hs?raw';
 import sized from '../library/Sized.template.hs?raw';
 import wrapper from '../library/Wrapper.template.hs?raw';
 
@@ -16,8 +17,11 @@ export function sizedTypes(module: string): string {
   return SIZED_TYPES.filter((type) => type.module === module)
     .map(
       ({ label, min, max }) =>
-        sized.replaceAll('SIZED', label).replaceAll('LEAST', String(min)).replaceAll('MOST', String(max)) +
-        arithmetic.replaceAll('NUMBER', label),
+        sized
+          .replaceAll('SHOWS', label === 'Word' ? 'showsUnsigned' : 'showsPrec')
+          .replaceAll('SIZED', label)
+          .replaceAll('LEAST', String(min))
+          .replaceAll('MOST', String(max)) + arithmetic.replaceAll('NUMBER', label),
     )
     .join('\n');
 }
@@ -37,6 +41,10 @@ export function integerInstances(): string {
 
 export function wrappers(...labels: string[]): string {
   return labels.map((label) => wrapper.replaceAll('WRAPPER', label)).join('');
+}
+
+export function singles(...labels: string[]): string {
+  return labels.map((label) => single.replaceAll('WRAPPER', label)).join('');
 }
 
 export function numbers(...labels: string[]): string {

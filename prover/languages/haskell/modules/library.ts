@@ -26,6 +26,7 @@ import {
   integerInstances,
   numbers,
   orders,
+  singles,
   sizedTypes,
   tupleInstances,
   wrappers,
@@ -41,11 +42,20 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Data.Foldable', dataFoldable],
   ['Data.Function', dataFunction],
   ['Data.Functor', dataFunctor],
-  ['Data.Functor.Identity', dataFunctorIdentity + wrappers('Identity') + numbers('Identity')],
+  [
+    'Data.Functor.Identity',
+    dataFunctorIdentity + wrappers('Identity') + singles('Identity') + numbers('Identity'),
+  ],
   ['Data.Int', dataInt + sizedTypes('Data.Int')],
   ['Data.List', dataList],
   ['Data.Maybe', dataMaybe],
-  ['Data.Monoid', dataMonoid + wrappers('Dual', 'Sum', 'Product') + numbers('Sum', 'Product')],
+  [
+    'Data.Monoid',
+    dataMonoid +
+      wrappers('Dual', 'Sum', 'Product') +
+      singles('Dual', 'Sum', 'Product') +
+      numbers('Sum', 'Product'),
+  ],
   ['Data.Ord', dataOrd + wrappers('Down') + numbers('Down')],
   ['Data.Semigroup', dataSemigroup + wrappers('Min', 'Max', 'First', 'Last') + numbers('Min', 'Max')],
   ['Data.Traversable', dataTraversable],

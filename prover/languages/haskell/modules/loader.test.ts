@@ -92,7 +92,7 @@ law a | otherwise = both a a`;
   it('makes properties by type, and of Boolean bindings by name', () => {
     const source =
       'import Zeno\nlaw = proveBool True\nunder p = givenBool True p\nprop_b = True\nother = True\nprop_n = 1';
-    expect(names(source)).toEqual(['law', 'prop_b']);
+    expect(names(source)).toEqual(['law', 'prop_b', 'prop_n']);
   });
 
   it('gives a point-free property its variables', () => {

@@ -1,11 +1,10 @@
-/** Recognises the property languages, and the bindings that are properties. */
+/** Recognises the property languages, and the types that state something in them. */
 import { leaves, type Monotype, spine, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
-import type { Constructor, DataType } from '../core.ts';
-import type { Defined } from '../scope/bindings.ts';
-import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
+import type { Binding, Constructor, DataType } from '../core.ts';
+import { schemeOf } from '../failures.ts';
+import { showTypes } from '../typing/display.ts';
 import { fieldsOf } from './datatypes.ts';
-import type { Module } from './module.ts';
 
 /** The library's types of properties, each with the positions of the arguments that are properties in turn. */
 const PROPERTY_TYPES = new Map<string, readonly number[]>([
@@ -57,6 +56,11 @@ function hasFields(constructor: Constructor, types: readonly Monotype[]): boolea
   return fields.length === types.length && fields.every((field, i) => field === types[i]);
 }
 
+/** Whether it is the type `Prop` of Zeno's own language. */
+export function isZenos({ role, name }: DataType): boolean {
+  return role === 'property' && !PROPERTY_TYPES.has(name);
+}
+
 export function mentionsProposition(type: Monotype): boolean {
   return leaves(type).some((leaf) => datatypeOf(leaf)?.role);
 }
@@ -68,32 +72,14 @@ function isFormula(type: Monotype): boolean {
   return (PROPERTY_TYPES.get(datatype.name) ?? []).every((i) => isFormula(spine(type).args[i]));
 }
 
-export function isProperty({ binding, source }: Defined, module: Module): boolean {
-  const { label, scheme } = binding;
-  const called = label.startsWith('prop');
-  if (source.name.qualifier) return false;
-  if (!scheme) {
-    // Its type involves something that we do not know, and what is written must decide.
-    const result = source.signature && writtenArrows(unquantify(source.signature).body).to;
-    if (!result) return called;
-    const { head } = typeSpine(result);
-    const text = head.kind === 'constructor' ? head.name.text : '';
-    const language = module.scope.types
-      .candidates({ text })
-      .some((type) => type.kind === 'constant' && type.role);
-    return (
-      language ||
-      text === 'Prop' ||
-      text === 'Property' ||
-      (called && (text === 'Bool' || head.kind === 'beyond'))
-    );
-  }
-  const { from, to } = splitArrows(scheme.type);
-  const result = datatypeOf(to);
-  const testable = scheme.context.some(
-    (constraint) => constraint.class.name === 'Test.QuickCheck.Logic.Testable',
-  );
-  if (testable || from.some(mentionsProposition)) return false;
-  if (result?.role !== 'property') return called && result?.name === preludeName('Bool');
-  return isFormula(to) && !(label === 'proveBool' && module.own.types.includes(result));
+/** Why a binding whose type is known states nothing, if it does not. */
+export function whyNoClaim(binding: Binding): string | undefined {
+  const { label } = binding;
+  const { context, type } = schemeOf(binding);
+  const { from, to } = splitArrows(type);
+  const testable = context.some((constraint) => constraint.class.name === 'Test.QuickCheck.Logic.Testable');
+  if (testable || from.some(mentionsProposition))
+    return `${label} takes a property as an argument; state a property that applies it to one`;
+  if (datatypeOf(to)?.role !== 'equation' && isFormula(to)) return undefined;
+  return `the result of ${label} has the type ${showTypes([to])[0]}; a property gives a Bool, a Property or a Prop`;
 }

@@ -18,6 +18,7 @@ import { separated } from '../../printing/formulas.ts';
 import { CONS, isTupleName, NIL } from '../builtins.ts';
 import { LAST_CHARACTER, quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
+import { isPatternFailure } from '../translate/definition.ts';
 import type { Theory } from '../translate/theory.ts';
 import { CHAR } from '../translate/types.ts';
 import { entityOf, spell, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
@@ -124,6 +125,7 @@ class Printer {
     ) {
       return joined(ATOM, '(', this.#each(args), ')');
     }
+    if (isPatternFailure(name)) return atom('patternFailure');
     if (this.#theory.entry(name) && !entityOf(name, this.#theory)) return atom('undefined');
     if (name.startsWith(DOMAIN)) {
       const fn = spell({ name: name.slice(DOMAIN.length), typeArgs: [] }, this.#theory);

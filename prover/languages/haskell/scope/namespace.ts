@@ -1,4 +1,5 @@
 import { Unsupported } from '../../program.ts';
+import { RECENT_NAMES } from '../builtins.ts';
 import type { Entity, Missing } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { type Name, written } from '../syntax/tree.ts';
@@ -6,6 +7,10 @@ import { suggestion } from './spelling.ts';
 
 export function missing(label: string, source: string, children: readonly Missing[] = []): Missing {
   return { kind: 'missing', name: `${source}.${label}`, label, place: undefined, children };
+}
+
+function isRecent({ name, kind }: Entity & { readonly kind: string }): boolean {
+  return kind !== 'missing' && RECENT_NAMES.has(name);
 }
 
 /** The top-level names of one kind that a module can write, qualified or not. */
@@ -42,7 +47,9 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   }
 
   candidates(name: Pick<Name, 'text' | 'qualifier'>): readonly T[] {
-    return this.#entities.get(written(name)) ?? [];
+    const all = this.#entities.get(written(name)) ?? [];
+    const older = all.length > 1 ? all.filter((entity) => !isRecent(entity)) : all;
+    return older.length > 0 ? older : all;
   }
 
   /** `others` are further names to suggest for a misspelt one. */
@@ -79,7 +86,9 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   /** The shortest way to write an entity's name here; its bare name if it is out of scope. */
   spelling(entity: Entity): Pick<Name, 'text' | 'qualifier'> {
     const text = entity.label;
-    const only = (entities: readonly T[]): boolean => entities.length === 1 && entities[0] === entity;
+    const only = (entities: readonly T[]): boolean =>
+      entities.some((each) => each === entity) &&
+      entities.every((each) => each === entity || each.kind === 'missing');
     if (only(this.candidates({ text }))) return { text };
     const keys = [...this.#entities].filter(([, entities]) => only(entities)).map(([key]) => key);
     const [shortest] = keys.sort((left, right) => left.length - right.length);

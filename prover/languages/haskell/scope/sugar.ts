@@ -56,7 +56,7 @@ function sequence([first, ...others]: readonly Statement[], place: Place, resolv
   if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body, place };
   const at = first.value.place;
   if (first.kind === 'expression') return prelude('>>', [first.value, body], at);
-  const message: Expression = { kind: 'string', codes: [], place: at };
+  const message = prelude('patternFailure', [], at);
   const failure = canFail(resolve(first.pattern))
     ? [otherwise(prelude('fail', [message], first.pattern.place))]
     : [];

@@ -7,15 +7,21 @@ import { Matcher, type Pattern } from '../../patterns/matcher.ts';
 import type { Binding } from '../core.ts';
 import type { Theory } from './theory.ts';
 
+/** Ends the name of a definition in the literal reading. */
+export const LITERALLY = ' literally';
+
 /** A top-level function and the local ones lifted out of it, which share its type parameters. */
 export class Family {
   readonly name: string;
   readonly typeParams: readonly TypeVariable[];
+  /** Whether it calls the library's literal definitions: see `variants.ts`. */
+  readonly literal: boolean;
   readonly #lifted = new Map<Binding, Map<string, string>>();
   readonly #counts = new Map<string, number>();
 
-  constructor(name: string, typeParams: readonly TypeVariable[]) {
+  constructor(name: string, typeParams: readonly TypeVariable[], literal: boolean = false) {
     this.name = name;
+    this.literal = literal;
     this.typeParams = typeParams;
   }
 
@@ -33,6 +39,12 @@ export class Family {
     this.#counts.set(label, count);
     return `${this.name} ${label} ${count}`;
   }
+}
+
+const PATTERN_FAILURE = '#patternFailure';
+
+export function isPatternFailure(name: string | undefined): boolean {
+  return name?.includes(PATTERN_FAILURE) ?? false;
 }
 
 export class Definition {
@@ -60,6 +72,14 @@ export class Definition {
       this.#inputs.length = count;
       return result;
     });
+  }
+
+  /** The text that GHC gives to `fail` where a pattern of a `do` block does not match. It names the place, among more. */
+  patternFailure(type: Type): Term {
+    const name = this.family.newName(PATTERN_FAILURE);
+    const text: Unspecified = { kind: 'unspecified', name, typeParams: [], type, crashes: false };
+    this.theory.register(name, { label: 'patternFailure', place: undefined, draft: () => text });
+    return constantOf(text);
   }
 
   /** A value of which nothing is known, not even that it equals another crash or itself on other inputs. */

@@ -19,8 +19,10 @@ describe('a crash on the left of .||.', () => {
     expect(counterexample.crash).toMatch(/head/);
   });
 
-  it.each(['head xs > 0 .||. all (== last xs) xs', 'disjoin (map (== head xs) (0 : xs) ++ [null xs])'])(
-    'has a caveat in %s, where the right side may crash too',
-    (body) => expect(verdict(body).candidate.why).toMatch(/goes on to the right/),
+  it.each([
+    'head xs == head xs .||. all (const True) (init (0 : xs))',
+    'disjoin (map (== head xs) (0 : xs) ++ [null xs])',
+  ])('gives only a candidate in %s, where the right side may crash too', (body) =>
+    expect(verdict(body).candidate.why).toMatch(/goes on to the right/),
   );
 });

@@ -34,11 +34,11 @@ export function oneOf(binding: Binding, theory: Theory): Constant {
   return constantOf(signatureOf(definition));
 }
 
-/** Puts a side that cannot crash first, which is exact. Where there may be none, a counterexample needs the caveat. */
+/** Puts a side that cannot crash first, which is exact. Where there may be none, a crash is in doubt. */
 export function orderDisjunctions(
   written: Term,
   theory: Theory,
-): { formula: Term; caveat: () => string | undefined } {
+): { formula: Term; crashDoubt: () => string | undefined } {
   let inexact = false;
   const formula = resolveMarks(written, ONE_OF, theory, (call, crashes) => {
     const ordered = (left: Term, right: Term): Term => {
@@ -56,7 +56,7 @@ export function orderDisjunctions(
   });
   const inDefinitions = (): boolean =>
     reachedNames(formula, theory).has(ONE_OF) && !!reachesCrash(formula, theory);
-  return { formula, caveat: () => (inexact || inDefinitions() ? CAUGHT_CRASH : undefined) };
+  return { formula, crashDoubt: () => (inexact || inDefinitions() ? CAUGHT_CRASH : undefined) };
 }
 
 function reachedNames(term: Term, theory: Theory): ReadonlySet<string> {

@@ -1,7 +1,7 @@
 /** Typed Haskell as terms of the logic. Classes are specialised away, and local functions are lifted. */
 import type { Place } from '../../../report.ts';
 import type { FunctionDefinition } from '../../../logic/declarations.ts';
-import { apply, type Constant, constant, literal, type Term } from '../../../logic/terms.ts';
+import { apply, type Constant, constant, headName, literal, type Term } from '../../../logic/terms.ts';
 import { arrow, type Type, uncurry } from '../../../logic/types.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { assignment, type Monotype, spine } from '../../inference/types.ts';
@@ -14,13 +14,14 @@ import { mentionsProposition } from '../modules/propositions.ts';
 import { showTerm } from '../notation/terms.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { Clauses } from './clauses.ts';
-import { Definition, Family } from './definition.ts';
+import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { ONE_OF, oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { isPlumbing } from './inlining.ts';
 import { labelled } from './labels.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
+import { QUANTIFY } from './quantifiers.ts';
 import { copyFor, ground } from './specialisation.ts';
 import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
 import { placed, type Theory } from './theory.ts';
@@ -121,6 +122,14 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   }
   const { instance } = selected;
   insistUsable(instance);
+  // The library's instances ignore the message of `fail`, and an empty one reads better.
+  if (
+    !instance.place &&
+    method.label === 'fail' &&
+    use.args.length > 0 &&
+    isPatternFailure(headName(use.args[0]))
+  )
+    use = { ...use, args: [theory.types.constructorsOf(use.args[0].type)[0], ...use.args.slice(1)] };
   const own = instance.methods.get(method);
   if (own && !(instance.derived && agreesWithDefault(method, type, instances))) {
     const term = globalCall(own, { ...use, typeArgs: [...selected.typeArgs, ...others] }, frame);
@@ -163,7 +172,13 @@ export function methodTerm(
 function globalCall(written: Binding, use: Use, frame: Frame): Term {
   const { typeArgs, args } = use;
   const { definition, inlining } = frame;
-  const binding = definitionFor(written, typeArgs, args, definition.theory.root.instances);
+  const binding = definitionFor(
+    written,
+    typeArgs,
+    args,
+    definition.theory.root.instances,
+    definition.family.literal,
+  );
   binding.elaborate?.();
   insistUsable(binding);
   if (isRough(binding)) definition.theory.rough.add(definition.family.name);
@@ -171,7 +186,10 @@ function globalCall(written: Binding, use: Use, frame: Frame): Term {
   const scheme = schemeOf(binding);
   const key = `${binding.name}@${typeArgs.map(typeKey).join()}`;
   if (inlining.includes(key) || !isPlumbing(binding, instantiateAt(scheme, typeArgs).type, args.length)) {
-    return apply(functionAt(binding, typeArgs, definition.theory, use.place), args);
+    return apply(
+      functionAt(binding, typeArgs, definition.theory, use.place, definition.family.literal),
+      args,
+    );
   }
   const inner = newFrame(definition, binding, assignment(scheme.variables, typeArgs));
   return expression(binding.body as Expression, args, { ...inner, inlining: [...inlining, key] });
@@ -181,6 +199,7 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
   if (binding.name === ONE_OF) return apply(oneOf(binding, definition.theory), args);
+  if (name === 'patternFailure') return definition.patternFailure(type);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
   const message = name === 'error' && args.length > 0 ? showTerm(args[0], definition.theory).text : '';
@@ -195,14 +214,15 @@ export function functionAt(
   typeArgs: readonly Monotype[],
   theory: Theory,
   reachedAt?: Place,
+  literal: boolean = false,
 ): Constant {
   const scheme = schemeOf(binding);
   const copy = copyFor(scheme, typeArgs);
-  const name = binding.name + copy.suffix;
+  const name = binding.name + copy.suffix + (literal && binding.name !== QUANTIFY ? LITERALLY : '');
   const draft = (): FunctionDefinition => {
     binding.elaborate?.();
     insistUsable(binding);
-    const definition = new Definition(theory, new Family(name, typeParams(copy.params)));
+    const definition = new Definition(theory, new Family(name, typeParams(copy.params), literal));
     return define(name, binding, newFrame(definition, binding, assignment(scheme.variables, copy.types)));
   };
   const { label, place } = binding;

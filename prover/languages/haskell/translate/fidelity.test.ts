@@ -85,8 +85,8 @@ describe('a property without variables that crashes', () => {
   it('in the precedence of a number is refuted', () =>
     expect(result('= seq (showsPrec undefined (1 :: Int) "") True')).toBe('crashes'));
 
-  it("only if foldr' forced its start is proved", () =>
-    expect(result("= foldr' const undefined [True]")).toBe('proved'));
+  it("only since foldr' forces its start has no verdict", () =>
+    expect(result("= foldr' const undefined [True]")).toBe('unknown'));
 
   it('only if it were strict is proved', () =>
     expect(result('= length [() | _ <- [undefined]] == 1')).toBe('proved'));

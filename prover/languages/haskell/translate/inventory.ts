@@ -7,7 +7,7 @@ import { LIST } from '../builtins.ts';
 import { type Binding, type DataType, selectorsOf } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import type { Module } from '../modules/module.ts';
-import { isProperty } from '../modules/propositions.ts';
+import { isProperty } from '../modules/properties.ts';
 import { showScheme } from '../typing/display.ts';
 import { functionAt } from './expressions.ts';
 import { meaningsAt, standsForList } from './statements.ts';

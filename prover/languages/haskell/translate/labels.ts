@@ -53,6 +53,7 @@ export function labelled(wrapper: WrapperCall, property: Term, translate: Transl
   const computed = (texts: readonly Expression[]): Term[] =>
     texts.flatMap(partsOf).filter((part) => !isWrittenOut(part, theory));
 
+  if (['mapSize', 'withMaxSize'].includes(wrapper.fn.target.label)) theory.resizing.add(family.name);
   const { always = [], guarded, possibly = [] } = demandsOf(wrapper);
   const values = computed(always);
   if (guarded) {

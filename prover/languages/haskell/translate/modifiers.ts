@@ -2,17 +2,8 @@
 import { and, caseOf, forall, TRUE } from '../../../logic/formulas.ts';
 import { Names } from '../../../logic/substitution.ts';
 import { apply, lambda, type Term, type Variable } from '../../../logic/terms.ts';
-import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
-import {
-  applyType,
-  assign,
-  assignment,
-  functionType,
-  type Monotype,
-  type Rigid,
-  rigid,
-  rigidsOf,
-} from '../../inference/types.ts';
+import { BOOL, isArrow, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
+import { assignment, type Rigid, rigidsOf } from '../../inference/types.ts';
 import { isTupleName, LIST, preludeName } from '../builtins.ts';
 import type { Binding, Constraint } from '../core.ts';
 import { schemeOf } from '../failures.ts';
@@ -48,10 +39,10 @@ export class Invariants {
     this.#params = params;
   }
 
-  /** What is known of a generated value. A user's type may be generated in any way, so nothing is known inside it. */
+  /** What is known of a generated value. A user's instance may build it in any way, so nothing is known inside that. */
   of(value: Term): Term[] {
     const { type } = value;
-    if (type.kind !== 'named') return [];
+    if (type.kind !== 'named' || this.#theory.generatorAt(type, 'value')) return [];
     const fresh = (hint: string, domain: Type): Variable => new Names([value]).fresh(hint, domain);
     if (isArrow(type)) {
       const input = fresh('x', type.args[0]);
@@ -89,26 +80,12 @@ export class Invariants {
     const binding = libraryModule(MODIFIERS)?.ownValue(label) as Binding;
     binding.elaborate?.();
     const { variables, context } = schemeOf(binding);
-    const element = this.#monotype(container.args[0]);
+    const element = this.#theory.monotype(container.args[0], this.#params);
     for (const type of rigidsOf(element))
       this.context.push(...context.map((each) => ({ class: each.class, type })));
     const definition = new Definition(this.#theory, new Family(binding.name, typeParams(this.#params)));
     const frame = newFrame(definition, binding, assignment(variables, [element]));
     const { params, body } = define(binding.name, binding, frame);
     return apply(lambda(params, body), args);
-  }
-
-  #monotype(type: Type): Monotype {
-    if (type.kind === 'variable')
-      return this.#params.find(({ name }) => name === type.name) ?? rigid(type.name);
-    if (type === BOOL || type === INTEGER) return this.#theory.root.scope.preludeType(type.name);
-    const args = type.args.map((arg) => this.#monotype(arg));
-    const found = this.#theory.types.copyNamed(type.name);
-    if (!found) return functionType(args.slice(0, 1), args[1]);
-    const types = assignment(found.copy.params, args);
-    return applyType(
-      found.datatype,
-      found.copy.types.map((each) => assign(each, types)),
-    );
   }
 }

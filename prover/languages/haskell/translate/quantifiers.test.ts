@@ -1,7 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { apply, literal } from '../../../logic/terms.ts';
-import { constantOf } from '../../../logic/declarations.ts';
-import { arrow, INTEGER } from '../../../logic/types.ts';
 import { core, errors, read } from '../fixtures.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { PROPERTY_LIBRARY } from '../modules/property-library.ts';
@@ -106,34 +103,6 @@ describe('connectives and wrappers', () => {
     expect(core(quickCheck(`prop_a = forAllShrink arbitrary shrink $ \\n -> ${wrapped}`))).toEqual([
       'n == 1',
     ]);
-  });
-});
-
-describe('a hand-written Arbitrary instance', () => {
-  const program = (property) =>
-    read(
-      quickCheck(
-        'data Even = Even Integer',
-        'instance Arbitrary Even where arbitrary = fmap (Even . (* 2)) (sized undefined)',
-        property,
-      ),
-    );
-  const caveat = (property) => {
-    const { properties, type } = program(property);
-    const { variables, caveat } = properties[0].translate();
-    const [{ name }] = type(variables[0].type.name).constructors;
-    const constructor = constantOf({ name, typeParams: [], type: arrow([INTEGER], variables[0].type) });
-    return caveat([apply(constructor, [literal(1n, INTEGER)])]);
-  };
-
-  it('gives a counterexample a caveat', () => {
-    expect(caveat('prop_a = forAll arbitrary $ \\e -> case e of Even n -> even n')).toMatch(
-      /all values of Even.*valid e ==>/,
-    );
-  });
-
-  it('gives none to a value from another generator', () => {
-    expect(caveat('prop_a = forAll (elements [Even 1]) $ \\(Even n) -> even n')).toBeUndefined();
   });
 });
 

@@ -22,7 +22,7 @@ import { sortOf } from './types.ts';
 import { constructorOf, unfolded, unwrapped } from './unwrapping.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
 
-const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
+export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
 
 /** A generator that takes more unfoldings than this to show its form is taken to have none. */
 const MOST_UNFOLDINGS = 50;
@@ -40,8 +40,10 @@ export function forbidInnerQuantifiers(theory: Theory): void {
 
 export class Quantifiers {
   readonly variables: Variable[] = [];
-  /** Those of the variables whose values a test takes from `arbitrary`. */
-  readonly generated = new Set<Variable>();
+  /** The values that a test takes from `arbitrary`, in terms of the variables. */
+  readonly generated: Term[] = [];
+  /** Whether one of those is generated inside the property, and not as its argument. */
+  generatesWithin = false;
   readonly #theory: Theory;
   readonly #invariants: Invariants;
   readonly #names = new Names();
@@ -97,7 +99,9 @@ export class Quantifiers {
     const premises: Term[] = [];
     const hint = this.#hint(written);
     const value = label === 'AnyValue' ? this.#arbitrary(hint, body, premises) : this.#argument(hint, body);
+    this.generatesWithin ||= label === 'AnyValue';
     if (label === 'Between') premises.push(this.#between(argsOf(form)[0], value));
+    else if (label === 'Enumerated') premises.push(this.#enumerated(argsOf(form)[0], value));
     else if (label === 'Among') premises.push(unwrapped(apply(argsOf(form)[0], [value]), this.#theory));
     else if (label !== 'AnyValue') {
       const named = this.#theory.entry(headName(generator) ?? '');
@@ -146,11 +150,25 @@ export class Quantifiers {
     return caseOf(range, [lambda(bounds, either(bounds[0], bounds[1]))], BOOL);
   }
 
+  /** `chooseEnum` goes by way of `Int`, where a larger number wraps around or crashes. */
+  #enumerated(range: Term, value: Term): Term {
+    const fits = (n: bigint | undefined): boolean => n !== undefined && BigInt.asIntN(64, n) === n;
+    const sort = sortOf(value.type);
+    const pair = this.#form(range);
+    const bounds = constructorOf(pair, this.#theory) ? argsOf(pair) : [pair];
+    if (
+      sort &&
+      !fits(sort.range?.max) &&
+      !bounds.every((each) => each.kind === 'literal' && fits(each.value))
+    )
+      throw new Unsupported('chooseEnum has no meaning for bounds that may lie outside Int; use choose');
+    return this.#between(range, value);
+  }
+
   /** A value for the argument of `use`, whose invariants join the premises. */
   #arbitrary(hint: string, use: Term, premises: Term[]): Term {
-    const count = this.variables.length;
     const value = this.#argument(hint, use);
-    for (const variable of this.variables.slice(count)) this.generated.add(variable);
+    this.generated.push(value);
     premises.push(...this.#invariants.of(value).flatMap((each) => conjuncts(unwrapped(each, this.#theory))));
     return value;
   }

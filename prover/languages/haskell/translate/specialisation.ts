@@ -5,6 +5,7 @@
 import {
   applyType,
   type Assignment,
+  FUNCTION,
   type Monotype,
   type Rigid,
   rigid,
@@ -27,21 +28,30 @@ export interface Copy {
   readonly typeArgs: readonly Monotype[];
 }
 
-/** Only polymorphic recursion makes types this large. */
-const LARGEST_TYPE = 400;
+/** Only polymorphic recursion gives a type variable a type this large or this deep. A chain of arrows has no depth. */
+const [LARGEST_TYPE, DEEPEST_TYPE] = [5000, 100];
 
 /** A type in terms of the parameters of the definition being made. What inference left open is the unit type. */
 export function ground(type: Monotype, types: Assignment): Monotype {
+  const { head, args } = spine(type);
+  const value = head.kind === 'rigid' ? types.get(head) : undefined;
+  const fn = value ? limited(value) : head.kind === 'unknown' ? tuple(0) : head;
+  return applyType(
+    fn,
+    args.map((arg) => ground(arg, types)),
+  );
+}
+
+function limited(type: Monotype): Monotype {
   let size = 0;
-  const visit = (part: Monotype, assigned: boolean): Monotype => {
-    if (++size > LARGEST_TYPE) throw new Unsupported('polymorphic recursion has no meaning in the logic');
+  const visit = (part: Monotype, depth: number): Monotype => {
+    if (++size > LARGEST_TYPE || depth > DEEPEST_TYPE)
+      throw new Unsupported('polymorphic recursion has no meaning in the logic');
     const { head, args } = spine(part);
-    const value = head.kind === 'rigid' && !assigned ? types.get(head) : undefined;
-    const fn = value ? visit(value, true) : head.kind === 'unknown' ? tuple(0) : head;
-    const rest = args.map((arg) => visit(arg, assigned));
-    return applyType(fn, rest);
+    const rest = args.map((arg, i) => visit(arg, head === FUNCTION && i === 1 ? depth : depth + 1));
+    return applyType(head.kind === 'unknown' ? tuple(0) : head, rest);
   };
-  return visit(type, false);
+  return visit(type, 0);
 }
 
 export function copyFor(

@@ -1,7 +1,7 @@
 /** A property as a statement of the logic, and the instance at which it is tested. */
 import { TRUE } from '../../../logic/formulas.ts';
 import { headName, type Term } from '../../../logic/terms.ts';
-import { BOOL, INTEGER, typeVariable } from '../../../logic/types.ts';
+import { INTEGER, sameItems, typeVariable } from '../../../logic/types.ts';
 import {
   assign,
   assignment,
@@ -11,15 +11,24 @@ import {
   rigid,
   rigidsOf,
   spine,
+  splitArrows,
   variableName,
 } from '../../inference/types.ts';
-import { type Model, type Specialised, type Statement, Unsupported } from '../../program.ts';
-import { arityOf, LIST, listOf, preludeName } from '../builtins.ts';
+import {
+  type CrashDoubt,
+  ifSupported,
+  type Model,
+  type Specialised,
+  type Statement,
+  Unsupported,
+} from '../../program.ts';
+import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { isZenos, whyNoClaim } from '../modules/propositions.ts';
 import { inherits } from '../typing/instances.ts';
-import { generatorCaveat } from './caveats.ts';
-import { Definition, Family } from './definition.ts';
+import { generatorDoubt } from './admissibility.ts';
+import { Definition, Family, LITERALLY } from './definition.ts';
 import { orderDisjunctions } from './disjunctions.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
@@ -33,14 +42,25 @@ import { orUnsupported, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
+const RESIZED = 'The property limits the size of what it generates, so no test may be given this input.';
+const UNSURE_CRASH =
+  'GHC may not crash here: it depends on how much a function of the standard library evaluates, or on a range that never ends.';
+
 export function statementOf(binding: Binding, theory: Theory): Statement {
   insistUsable(binding);
+  const reason = whyNoClaim(binding);
+  if (reason) throw new Unsupported(reason);
   forbidInnerQuantifiers(theory);
   return statementAt([], binding, theory);
 }
 
 /** The statement, with `Integer` for some of the variables of the property's type. */
-function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theory): Statement {
+function statementAt(
+  integers: readonly Rigid[],
+  binding: Binding,
+  theory: Theory,
+  literal: boolean = false,
+): Statement {
   const { variables: quantified, context } = schemeOf(binding);
   const params: Rigid[] = [];
   const origins: Rigid[] = [];
@@ -53,29 +73,40 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
       return (params[params.length] = rigid(variableName(params.length)));
     }),
   );
-  const name = `${binding.name} statement${integers.length > 0 ? ' at Integer' : ''}`;
-  const definition = new Definition(theory, new Family(name, typeParams(params)));
+  const name = `${binding.name} statement${integers.length > 0 ? ' at Integer' : ''}${literal ? LITERALLY : ''}`;
+  const definition = new Definition(theory, new Family(name, typeParams(params), literal));
   const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
-  if (body.type !== BOOL) throw new Unsupported(`the result of ${binding.label} is no truth value`);
 
   const invariants = new Invariants(theory, params);
   const quantifiers = new Quantifiers(theory, invariants);
   const claim = withoutHarmlessLabels(quantifiers.statement(written, body), binding, theory);
-  const { formula, caveat: caughtCrash } = orderDisjunctions(claim, theory);
+  const { formula, crashDoubt: caughtCrash } = orderDisjunctions(claim, theory);
   const { variables, generated } = quantifiers;
   const constraints = [
     ...context.map((each) => ({ class: each.class, type: ground(each.type, types) })),
     ...invariants.context,
   ].filter(({ type }) => rigidsOf(type).length > 0);
-  const doubt = (values: readonly Term[]): string | undefined => {
-    const tested = variables.flatMap((v, i) => (generated.has(v) ? [[v.name, values[i]] as const] : []));
-    const notes = [generatorCaveat(new Map(tested), theory), caughtCrash()].filter((note) => note);
-    return notes.length > 0 ? notes.join(' ') : undefined;
+  let resizes: boolean | undefined;
+  const isResized = (): boolean =>
+    (resizes ??= [name, ...reachedBy(formula, theory).names].some((each) => theory.resizing.has(each)));
+  const doubt = (terms: readonly Term[]): string | undefined => {
+    if (!isTested(binding)) return undefined;
+    const values = new Map<Term, Term>(variables.map((each, i) => [each, terms[i]]));
+    // Any value will do for an input that is never looked at.
+    const used = generated.filter((each) => each.variables.some((v) => formula.variables.includes(v)));
+    const [first] = used.flatMap((each) => generatorDoubt(each, values, theory) ?? []);
+    return first ?? (quantifiers.generatesWithin && isResized() ? RESIZED : undefined);
   };
-  const model = modelOf(binding, params, constraints, theory);
+  const crashDoubt = (): CrashDoubt => {
+    const caught = caughtCrash();
+    if (caught) return { why: caught };
+    const other = ifSupported(() => statementAt(integers, binding, theory, true));
+    return { why: UNSURE_CRASH, unless: other && sameItems(other.variables, variables) ? other : undefined };
+  };
+  const model = modelOf(binding, params, constraints, theory, literal);
   const mayCrash = (call: Term): boolean => isUnchecked(headName(call)) || isPartialCall(call, theory);
   const isRough = (): boolean => theory.rough.has(name) || reachedBy(formula, theory).rough;
-  const statement = { variables, formula, model, doubt, mayCrash, isRough };
+  const statement = { variables, formula, model, doubt, crashDoubt, mayCrash, isRough };
   const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));
   if (!reached || reached instanceof Unsupported) return statement;
 
@@ -101,6 +132,12 @@ function statementAt(integers: readonly Rigid[], binding: Binding, theory: Theor
   };
 }
 
+/** Zeno's own language has no tests, and speaks of all values. */
+function isTested(binding: Binding): boolean {
+  const result = datatypeOf(splitArrows(schemeOf(binding).type).to);
+  return !result || !isZenos(result);
+}
+
 /** Without a signature, a property about `length` or `elem` is about any `Foldable`, but is meant for lists. */
 export function standsForList(variable: Rigid, binding: Binding): boolean {
   const classes = schemeOf(binding).context.filter(({ type }) => resolve(type) === variable);
@@ -116,6 +153,7 @@ function modelOf(
   params: readonly Rigid[],
   context: readonly Constraint[],
   theory: Theory,
+  literal: boolean,
 ): Model {
   const { instances, scope } = theory.root;
   const integer = scope.preludeType('Integer');
@@ -168,7 +206,7 @@ function modelOf(
     const type = chosen.get(param);
     return [typeVariable(param.name), type ? theory.types.logical(type) : INTEGER] as const;
   });
-  return { types: new Map(types), meaning: meaningsAt(typeFor, binding, theory) };
+  return { types: new Map(types), meaning: meaningsAt(typeFor, binding, theory, literal) };
 }
 
 /** Each method at a type variable means that of the instance at the type for its class. */
@@ -176,6 +214,7 @@ export function meaningsAt(
   typeFor: (wanted: Class) => Monotype | undefined,
   binding: Binding,
   theory: Theory,
+  literal: boolean = false,
 ): Model['meaning'] {
   const meanings = new Map<string, Term | undefined>();
   return (name: string): Term | undefined => {
@@ -184,7 +223,11 @@ export function meaningsAt(
     const type = copy && typeFor((entity as Method).class);
     if (!copy || !type || meanings.has(name)) return meanings.get(name);
     const typeArgs = copy.types.map((each) => assign(each, assignment([copy.params[0]], [type])));
-    const family = new Family(`${binding.name} model ${name}`, typeParams(copy.params.slice(1)));
+    const family = new Family(
+      `${binding.name} model ${name}${literal ? LITERALLY : ''}`,
+      typeParams(copy.params.slice(1)),
+      literal,
+    );
     const term = orUnsupported(() => methodTerm(entity as Method, typeArgs, family, binding, theory));
     meanings.set(name, term instanceof Unsupported ? undefined : term);
     return meanings.get(name);

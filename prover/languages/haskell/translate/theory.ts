@@ -3,12 +3,29 @@ import type { Place } from '../../../report.ts';
 import type { ConstantDeclaration, FunctionDefinition } from '../../../logic/declarations.ts';
 import { substituteTypes } from '../../../logic/substitution.ts';
 import { type Constant, subterms, type Term, type Variable } from '../../../logic/terms.ts';
-import { substituteType, type Type, typeSubstitution, type TypeVariable } from '../../../logic/types.ts';
+import {
+  BOOL,
+  INTEGER,
+  substituteType,
+  type Type,
+  typeSubstitution,
+  type TypeVariable,
+} from '../../../logic/types.ts';
 import { components } from '../../../graphs/components.ts';
+import {
+  applyType,
+  assign,
+  assignment,
+  functionType,
+  type Monotype,
+  type Rigid,
+  rigid,
+} from '../../inference/types.ts';
 import { excessOf } from '../../limits.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../core.ts';
 import type { Module } from '../modules/module.ts';
+import { GeneratorInstances, type Role } from './generator-instances.ts';
 import type { Copy } from './specialisation.ts';
 import { Types } from './types.ts';
 
@@ -29,12 +46,38 @@ export class Theory {
   readonly writtenWith = new WeakMap<Term, string>();
   /** The functions and statements that call a library function whose laziness is not quite that of base. */
   readonly rough = new Set<string>();
+  /** Those that change the size at which a test generates its values. */
+  readonly resizing = new Set<string>();
+  readonly #modules: readonly Module[];
+  #generators: GeneratorInstances | undefined;
   readonly #entries = new Map<string, Entry>();
   readonly #drafts = new Map<string, ConstantDeclaration | Unsupported>();
   readonly #finished = new Map<string, ConstantDeclaration>();
 
-  constructor(root: Module) {
+  /** `modules` are all the user's own. */
+  constructor(root: Module, modules: readonly Module[]) {
     this.root = root;
+    this.#modules = modules;
+  }
+
+  /** Names an instance of the user's by which a test may generate a type, or observe it as a function's argument. */
+  generatorAt(type: Type, role: Role): string | undefined {
+    this.#generators ??= new GeneratorInstances(this.root, this.#modules);
+    return this.#generators.at(this.monotype(type), role);
+  }
+
+  /** The Haskell type that a type of the logic stands for. Its variables are those of `params` that have their names. */
+  monotype(type: Type, params: readonly Rigid[] = []): Monotype {
+    if (type.kind === 'variable') return params.find(({ name }) => name === type.name) ?? rigid(type.name);
+    if (type === BOOL || type === INTEGER) return this.root.scope.preludeType(type.name);
+    const args = type.args.map((arg) => this.monotype(arg, params));
+    const found = this.types.copyNamed(type.name);
+    if (!found) return functionType(args.slice(0, 1), args[1]);
+    const types = assignment(found.copy.params, args);
+    return applyType(
+      found.datatype,
+      found.copy.types.map((each) => assign(each, types)),
+    );
   }
 
   register(name: string, entry: Entry): void {

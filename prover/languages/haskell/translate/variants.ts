@@ -1,6 +1,9 @@
 /**
- * Some library functions have a plain definition that agrees with base only at lawful instances. At any other,
- * a variant that calls the same methods as base, in the same order, takes its place.
+ * The library's definitions are the plainest to reason about, and some agree with base only at lawful instances, or only
+ * on values that have no undefined part. Each of those has a variant that takes its place where that matters.
+ *
+ * A statement has two readings. The usual one is for proofs and for the search for counterexamples. The literal one uses
+ * every variant, and never crashes where base would not. A crash refutes a property only if it fails there too.
  */
 import type { Term } from '../../../logic/terms.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
@@ -13,25 +16,53 @@ import { libraryModule } from '../modules/loader.ts';
 import { typeKey } from '../typing/display.ts';
 import type { Instances } from '../typing/instances.ts';
 
-/** A variant is in the same module as the plain definition, and has the same type variables in the same order. */
-const VARIANTS = new Map<string, readonly [module: string, label: string]>([
+/** For the name of a definition, its variant, which has the same type variables in the same order. */
+type Variants = ReadonlyMap<string, readonly [module: string, label: string]>;
+
+/** These call the same methods as base, in the same order. */
+export const FOR_UNLAWFUL: Variants = new Map([
   ['Prelude.^', ['Prelude', 'powerBySquaring']],
   ['Prelude.even', ['Prelude', 'evenByRem']],
   ['Prelude.Prelude.sum@Prelude.[]', ['Prelude', 'sumFromLeft']],
   ['Prelude.Prelude.product@Prelude.[]', ['Prelude', 'productFromLeft']],
   ['Prelude.Prelude.maximum@Prelude.[]', ['Prelude', 'maximumFromLeft']],
   ['Prelude.Prelude.minimum@Prelude.[]', ['Prelude', 'minimumFromLeft']],
+  ['Prelude.Prelude.sum@default', ['Prelude', 'sumByFoldMap']],
+  ['Prelude.Prelude.product@default', ['Prelude', 'productByFoldMap']],
+  ['Prelude.Prelude.maximum@default', ['Prelude', 'maximumByFoldMap']],
+  ['Prelude.Prelude.minimum@default', ['Prelude', 'minimumByFoldMap']],
+  ['Prelude.Prelude.any@default', ['Prelude', 'anyByFoldMap']],
+  ['Prelude.Prelude.all@default', ['Prelude', 'allByFoldMap']],
+  ['Data.List.find', ['Data.List', 'findByFoldMap']],
   ['Data.List.nub', ['Data.List', 'nubByEquals']],
   ['Data.List.insert', ['Data.List', 'insertByCompare']],
   ['Data.List.sortOn', ['Data.List', 'mergeSortOn']],
   ['Data.List.sort', ['Data.List', 'sortByCompare']],
+  ['Prelude.combined', ['Prelude', 'combinedFromLeft']],
+  ['Test.QuickCheck.Modifiers.nonDecreasing', ['Test.QuickCheck.Modifiers', 'inSortedOrder']],
 ]);
 
-/** These compare other elements than base does, or evaluate them later. */
+/** These evaluate no more than base does, in the version that is modelled and in those since 4.15. */
+export const FOR_LITERAL: Variants = new Map([
+  ['Prelude.Prelude.foldr@default', ['Prelude', 'foldrByFoldMap']],
+  ['Prelude.Prelude.foldl@default', ['Prelude', 'foldlByFoldMap']],
+  ["Prelude.Prelude.foldl'@default", ['Prelude', 'foldlForcingResults']],
+  ["Prelude.Prelude.foldr'@default", ['Prelude', 'foldrForcingResults']],
+  ['Prelude.accumulate', ['Prelude', 'accumulateLazily']],
+  ['Prelude.zeroStep', ['Prelude', 'endless']],
+  ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
+]);
+
+/** These may pass by an undefined part of a value that base evaluates. */
 const ROUGH = new Set([
   'Prelude.mapMatching',
-  'Prelude.Prelude.maximum@Prelude.[]',
-  'Prelude.Prelude.minimum@Prelude.[]',
+  'Prelude.combined',
+  ...['maximum', 'minimum'].flatMap((label) => [
+    `Prelude.Prelude.${label}@Prelude.[]`,
+    `Prelude.Prelude.${label}@default`,
+  ]),
+  'Prelude.Prelude.foldr@default',
+  'Prelude.Prelude.foldl@default',
   'Data.List.nub',
   'Data.List.sortOn',
   'Data.List.sort',
@@ -49,14 +80,20 @@ export function definitionFor(
   typeArgs: readonly Monotype[],
   [first]: readonly (Term | undefined)[],
   instances: Instances,
+  literal: boolean,
 ): Binding {
   if (binding.place) return binding;
   // A literal that cannot underflow is shown as itself.
   if (binding.name === NATURAL_LITERAL && first?.kind === 'literal' && first.value >= 0n)
     return libraryBinding('Numeric.Natural', 'natural');
-  const variant = VARIANTS.get(binding.name);
-  if (!variant || areLawful(instantiateAt(schemeOf(binding), typeArgs).context, instances)) return binding;
-  return libraryBinding(...variant);
+  const variant = (of: Binding, variants: Variants): Binding => {
+    const found = variants.get(of.name);
+    return found ? libraryBinding(...found) : of;
+  };
+  if (literal) return variant(variant(binding, FOR_UNLAWFUL), FOR_LITERAL);
+  if (!FOR_UNLAWFUL.has(binding.name)) return binding;
+  const { context } = instantiateAt(schemeOf(binding), typeArgs);
+  return areLawful(context, instances) ? binding : variant(binding, FOR_UNLAWFUL);
 }
 
 /** Whether a derived method comes to the same as its default, which is the plainer to reason about. */

@@ -1,11 +1,8 @@
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), ZipList (..), (<$>), (<$), (<**>), liftA, liftA3, optional
+  ( Applicative (..), Alternative (..), Const (..), ZipList (..), (<$>), (<$), (<**>), liftA, liftA3, optional, asum
     -- Without a meaning:
   , WrappedMonad (WrapMonad, unwrapMonad), WrappedArrow (WrapArrow, unwrapArrow)
   ) where
-
-import Prelude
-import Prelude (liftA2)
 
 infixl 4 <**>
 infixl 3 <|>
@@ -36,16 +33,13 @@ liftA3 f l m n = liftA2 f l m <*> n
 optional :: Alternative f => f a -> f (Maybe a)
 optional m = fmap Just m <|> pure Nothing
 
-newtype Const a b = Const { getConst :: a } deriving (Eq, Ord, Bounded)
+asum :: (Foldable t, Alternative f) => t (f a) -> f a
+asum t = foldr (<|>) empty t
+
+newtype Const a b = Const { getConst :: a } deriving (Eq, Ord, Bounded, Semigroup, Monoid)
 
 instance Show a => Show (Const a b) where
   showsPrec precedence (Const x) = showParen (precedence > 10) (showString "Const " . showsPrec 11 x)
-
-instance Semigroup a => Semigroup (Const a b) where
-  Const x <> Const y = Const (x <> y)
-
-instance Monoid a => Monoid (Const a b) where
-  mempty = Const mempty
 
 instance Functor (Const a) where
   fmap _ (Const x) = Const x
@@ -60,7 +54,9 @@ instance Monoid a => Applicative (Const a) where
   pure _ = Const mempty
   Const x <*> Const y = Const (mappend x y)
 
-newtype ZipList a = ZipList { getZipList :: [a] } deriving (Eq, Ord, Show, Functor, Foldable)
+newtype ZipList a = ZipList { getZipList :: [a] } deriving (Eq, Ord, Show, Functor)
+
+deriving newtype instance Foldable ZipList
 
 -- Its `pure` is an infinite list.
 instance Applicative ZipList where

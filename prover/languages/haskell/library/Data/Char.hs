@@ -4,7 +4,7 @@ module Data.Char
   , isUpper, isLower, isAlpha, isLetter, isAlphaNum, isNumber, isMark, isPunctuation, isSymbol, isSeparator, isPrint
   , toUpper, toLower, toTitle, digitToInt, intToDigit, showLitChar
     -- Without a meaning:
-  , generalCategory, lexLitChar, readLitChar
+  , isUpperCase, isLowerCase, generalCategory, lexLitChar, readLitChar
   , GeneralCategory
       ( UppercaseLetter, LowercaseLetter, TitlecaseLetter, ModifierLetter, OtherLetter, NonSpacingMark
       , SpacingCombiningMark, EnclosingMark, DecimalNumber, LetterNumber, OtherNumber, ConnectorPunctuation

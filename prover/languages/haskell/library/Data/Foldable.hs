@@ -7,11 +7,11 @@ module Data.Foldable
   , concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find
   ) where
 
-import Control.Applicative (Alternative (..))
+import Control.Applicative (asum)
 import Control.Monad (foldM, forM_, msum)
 import Data.List (find, maximumBy, minimumBy)
 import Prelude
-import Prelude (fold, foldMap', foldl', foldr', toList)
+import Prelude (fold, foldMap', foldr', toList)
 
 foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
 foldlM = foldM
@@ -27,6 +27,3 @@ for_ t f = traverse_ f t
 
 sequenceA_ :: (Foldable t, Applicative f) => t (f a) -> f ()
 sequenceA_ t = foldr (*>) (pure ()) t
-
-asum :: (Foldable t, Alternative f) => t (f a) -> f a
-asum t = foldr (<|>) empty t

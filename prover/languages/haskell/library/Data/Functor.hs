@@ -1,4 +1,6 @@
-module Data.Functor (Functor (..), (<$>), ($>), (<&>), void) where
+module Data.Functor (Functor (..), (<$>), ($>), (<&>), unzip, void) where
+
+import Prelude hiding (unzip)
 
 infixl 4 $>
 infixl 1 <&>
@@ -8,6 +10,9 @@ m $> x = x <$ m
 
 (<&>) :: Functor f => f a -> (a -> b) -> f b
 m <&> f = fmap f m
+
+unzip :: Functor f => f (a, b) -> (f a, f b)
+unzip pairs = (fmap fst pairs, fmap snd pairs)
 
 void :: Functor f => f a -> f ()
 void m = () <$ m

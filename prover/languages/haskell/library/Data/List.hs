@@ -1,27 +1,37 @@
 module Data.List
-  ( (++), head, last, tail, init, uncons, singleton, null, length, map, reverse, intersperse, intercalate
+  ( (++), head, last, tail, init, uncons, unsnoc, singleton, null, length, map, reverse, intersperse, intercalate
   , transpose, subsequences, permutations, foldl, foldl', foldl1, foldl1', foldr, foldr1, concat, concatMap
   , and, or, any, all, sum, product, maximum, minimum, scanl, scanl', scanl1, scanr, scanr1, mapAccumL, mapAccumR
   , replicate, unfoldr, take, drop, splitAt, takeWhile, dropWhile, dropWhileEnd, span, break, stripPrefix
   , group, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf, elem, notElem, lookup
-  , find, filter, partition, (!!), elemIndex, elemIndices, findIndex, findIndices
+  , find, filter, partition, (!?), (!!), elemIndex, elemIndices, findIndex, findIndices
   , zip, zip3, zip4, zip5, zip6, zip7, zipWith, zipWith3, zipWith4, zipWith5, zipWith6, zipWith7
   , unzip, unzip3, unzip4, unzip5, unzip6, unzip7, lines, words, unlines, unwords
   , nub, delete, (\\), union, intersect, sort, sortOn, insert
   , nubBy, deleteBy, deleteFirstsBy, unionBy, intersectBy, groupBy, sortBy, insertBy, maximumBy, minimumBy
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
     -- Without a meaning:
-  , iterate, iterate', repeat, cycle
+  , iterate, iterate', repeat, cycle, List
   ) where
 
 import Prelude
-import Prelude (foldl', liftA2, listByFoldMap, listByFoldl')
+import Prelude (listByFoldMap, listByFoldl')
 
+infixl 9 !?
 infix 5 \\
 
 uncons :: [a] -> Maybe (a, [a])
 uncons [] = Nothing
 uncons (x : xs) = Just (x, xs)
+
+unsnoc :: [a] -> Maybe ([a], a)
+unsnoc [] = Nothing
+unsnoc (x : xs) = Just (case unsnoc xs of { Nothing -> ([], x); Just later -> (x : fst later, snd later) })
+
+(!?) :: [a] -> Int -> Maybe a
+_ !? n | n < 0 = Nothing
+[] !? _ = Nothing
+(x : xs) !? n = if n == 0 then Just x else xs !? (n - 1)
 
 singleton :: a -> [a]
 singleton x = [x]
@@ -72,8 +82,8 @@ scanl' :: (b -> a -> b) -> b -> [a] -> [b]
 scanl' f z list = seq z (z : case list of { [] -> []; x : xs -> scanl' f (f z x) xs })
 
 -- A computation that hands a state from left to right, or from right to left.
-data Rightward s a = Rightward { runRightward :: s -> (s, a) }
-data Leftward s a = Leftward { runLeftward :: s -> (s, a) }
+newtype Rightward s a = Rightward { runRightward :: s -> (s, a) }
+newtype Leftward s a = Leftward { runLeftward :: s -> (s, a) }
 
 instance Functor (Rightward s) where
   fmap f m = Rightward (\s -> let (t, x) = runRightward m s in (t, f x))
@@ -147,8 +157,18 @@ sameLength (_ : xs) (_ : ys) = sameLength xs ys
 
 -- Searching
 
-find :: Foldable t => (a -> Bool) -> t a -> Maybe a
+find, findByFoldMap :: Foldable t => (a -> Bool) -> t a -> Maybe a
 find p t = findInList p (listByFoldMap t)
+findByFoldMap p t = case foldMap (\x -> Leftmost (if p x then Just x else Nothing)) t of Leftmost found -> found
+
+newtype Leftmost a = Leftmost (Maybe a)
+
+instance Semigroup (Leftmost a) where
+  Leftmost Nothing <> later = later
+  first <> _ = first
+
+instance Monoid (Leftmost a) where
+  mempty = Leftmost Nothing
 
 findInList :: (a -> Bool) -> [a] -> Maybe a
 findInList _ [] = Nothing
@@ -232,7 +252,7 @@ sortByCompare xs = sortBy compare xs
 sortOn, mergeSortOn :: Ord b => (a -> b) -> [a] -> [a]
 sortOn _ [] = []
 sortOn key (x : xs) = seq (key x) (insertOn key x (sortOn key xs))
-mergeSortOn key xs = foldr (seq . key) (sortBy (\x y -> compare (key x) (key y)) xs) xs
+mergeSortOn key xs = map snd (sortBy (\p q -> compare (fst p) (fst q)) (map (\x -> seq (key x) (key x, x)) xs))
 
 insertOn :: Ord b => (a -> b) -> a -> [a] -> [a]
 insertOn _ x [] = [x]

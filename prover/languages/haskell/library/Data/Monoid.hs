@@ -4,12 +4,13 @@ module Data.Monoid
   , Alt (Alt, getAlt), Ap (Ap, getAp)
   ) where
 
-newtype Dual a = Dual { getDual :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
+import Prelude
+import Prelude (All (All, getAll), Any (Any, getAny), combined)
+
+newtype Dual a = Dual { getDual :: a } deriving (Eq, Ord, Bounded, Show, Functor)
 newtype Endo a = Endo { appEndo :: a -> a }
-newtype All = All { getAll :: Bool } deriving (Eq, Ord, Bounded, Show)
-newtype Any = Any { getAny :: Bool } deriving (Eq, Ord, Bounded, Show)
-newtype Sum a = Sum { getSum :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
-newtype Product a = Product { getProduct :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
+newtype Sum a = Sum { getSum :: a } deriving (Eq, Ord, Bounded, Show, Functor)
+newtype Product a = Product { getProduct :: a } deriving (Eq, Ord, Bounded, Show, Functor)
 newtype First a = First { getFirst :: Maybe a } deriving (Eq, Ord, Show, Functor, Foldable)
 newtype Last a = Last { getLast :: Maybe a } deriving (Eq, Ord, Show, Functor, Foldable)
 
@@ -25,29 +26,19 @@ instance Semigroup (Endo a) where
 instance Monoid (Endo a) where
   mempty = Endo id
 
-instance Semigroup All where
-  All x <> All y = All (x && y)
-
-instance Monoid All where
-  mempty = All True
-
-instance Semigroup Any where
-  Any x <> Any y = Any (x || y)
-
-instance Monoid Any where
-  mempty = Any False
-
 instance Num a => Semigroup (Sum a) where
   Sum x <> Sum y = Sum (x + y)
 
 instance Num a => Monoid (Sum a) where
   mempty = Sum 0
+  mconcat xs = combined xs
 
 instance Num a => Semigroup (Product a) where
   Product x <> Product y = Product (x * y)
 
 instance Num a => Monoid (Product a) where
   mempty = Product 1
+  mconcat xs = combined xs
 
 instance Semigroup (First a) where
   First Nothing <> later = later

@@ -3,10 +3,12 @@ module Data.Semigroup
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
     -- Without a meaning:
   , sconcat, stimes, stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault, diff, cycle1
-  , Arg (Arg), ArgMin, ArgMax, WrappedMonoid (WrapMonoid, unwrapMonoid)
+  , Arg (Arg), ArgMin, ArgMax, WrappedMonoid (WrapMonoid, unwrapMonoid), NonEmpty ((:|))
   ) where
 
 import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..))
+import Prelude
+import Prelude (combined)
 
 newtype Min a = Min { getMin :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
 newtype Max a = Max { getMax :: a } deriving (Eq, Ord, Bounded, Show, Functor, Foldable)
@@ -18,12 +20,14 @@ instance Ord a => Semigroup (Min a) where
 
 instance (Ord a, Bounded a) => Monoid (Min a) where
   mempty = maxBound
+  mconcat xs = combined xs
 
 instance Ord a => Semigroup (Max a) where
   Max x <> Max y = Max (max x y)
 
 instance (Ord a, Bounded a) => Monoid (Max a) where
   mempty = minBound
+  mconcat xs = combined xs
 
 instance Semigroup (First a) where
   first <> _ = first

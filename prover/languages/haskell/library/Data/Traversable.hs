@@ -1,4 +1,8 @@
-module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault) where
+module Data.Traversable
+  ( Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
+    -- Without a meaning:
+  , mapAccumM, forAccumM
+  ) where
 
 import Control.Applicative (Const (..))
 import Control.Monad (forM)

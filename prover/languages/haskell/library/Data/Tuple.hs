@@ -1,4 +1,8 @@
-module Data.Tuple (fst, snd, curry, uncurry, swap) where
+module Data.Tuple
+  ( fst, snd, curry, uncurry, swap
+    -- Without a meaning:
+  , Solo (MkSolo, Solo), getSolo
+  ) where
 
 swap :: (a, b) -> (b, a)
 swap (x, y) = (y, x)

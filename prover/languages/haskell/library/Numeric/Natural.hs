@@ -1,8 +1,8 @@
 -- Its order is a copy of Order.template.hs.
-module Numeric.Natural (Natural) where
+module Numeric.Natural (Natural, minusNaturalMaybe) where
 
 import Prelude
-import Prelude (exactly, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
+import Prelude (exactly, showsUnsigned, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
 
 data Natural deriving (Eq)
 
@@ -10,7 +10,7 @@ data Natural deriving (Eq)
 foreign import prim "convert" natural :: Integer -> Natural
 
 instance Show Natural where
-  showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
+  showsPrec precedence n rest = showsUnsigned precedence (toInteger n) rest
 
 instance Enum Natural where
   succ x = primAdd x 1
@@ -19,6 +19,14 @@ instance Enum Natural where
   fromEnum = exactly
   enumFromTo x y = if x > y then [] else x : enumFromTo (x + 1) y
   enumFromThenTo x y z = map natural [toInteger x, toInteger y .. toInteger z]
+
+-- Before base 4.17, a number beyond 64 bits did not crash.
+fromEnumOfWord :: Natural -> Int
+fromEnumOfWord n = if toInteger n < 18446744073709551616 then exactly n else fromEnumOfLarge n
+foreign import prim "unspecified" fromEnumOfLarge :: Natural -> Int
+
+minusNaturalMaybe :: Natural -> Natural -> Maybe Natural
+minusNaturalMaybe x y = if y <= x then Just (primSubtract x y) else Nothing
 
 instance Num Natural where
   (+) = primAdd

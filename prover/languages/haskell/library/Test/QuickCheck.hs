@@ -16,6 +16,8 @@ module Test.QuickCheck
   , labelledExamplesWithResult, Confidence (Confidence, certainty, tolerance), isSuccess, quickCheck, quickCheckResult
   , quickCheckWith, quickCheckWithResult, recheck, stdArgs, verboseCheck, verboseCheckResult, verboseCheckWith
   , verboseCheckWithResult, Args (Args, chatty, maxDiscardRatio, maxShrinks, maxSize, maxSuccess, replay)
+  , withNumTests, withProgress, TestProgress (TestProgress), Witness (Wit), coerceWitness, castWitness
+  , Every (Every, getEvery), Some (Some, getSome)
   , Result
       ( Failure, GaveUp, NoExpectedFailure, Success, classes, failingClasses, failingLabels
       , failingTestCase, labels, numDiscarded, numShrinkFinal, numShrinkTries, numShrinks, numTests

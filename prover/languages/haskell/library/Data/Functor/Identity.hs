@@ -1,15 +1,9 @@
 module Data.Functor.Identity (Identity (..)) where
 
-newtype Identity a = Identity { runIdentity :: a } deriving (Eq, Ord, Bounded, Functor, Foldable)
+newtype Identity a = Identity { runIdentity :: a } deriving (Eq, Ord, Bounded, Semigroup, Monoid, Functor)
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity x) = showParen (precedence > 10) (showString "Identity " . showsPrec 11 x)
-
-instance Semigroup a => Semigroup (Identity a) where
-  Identity x <> Identity y = Identity (x <> y)
-
-instance Monoid a => Monoid (Identity a) where
-  mempty = Identity mempty
 
 -- Without a meaning:
 instance Enum a => Enum (Identity a)

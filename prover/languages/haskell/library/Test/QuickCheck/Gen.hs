@@ -12,7 +12,7 @@ import Test.QuickCheck.Logic
 choose, chooseBoundedIntegral, chooseEnum :: (a, a) -> Gen a
 choose = Between
 chooseBoundedIntegral = Between
-chooseEnum = Between
+chooseEnum = Enumerated
 
 chooseInt :: (Int, Int) -> Gen Int
 chooseInt = Between

@@ -54,10 +54,13 @@ nonZero x = x /= 0
 nonEmpty :: [a] -> Bool
 nonEmpty xs = not (null xs)
 
-ascending, nonDecreasing :: Ord a => [a] -> Bool
+ascending, nonDecreasing, inSortedOrder :: Ord a => [a] -> Bool
 ascending xs = nonDecreasing xs
 nonDecreasing (x : y : ys) = x <= y && nonDecreasing (y : ys)
 nonDecreasing _ = True
+-- This much holds of what `sort` gives, even if the order is not lawful.
+inSortedOrder (x : y : ys) = (compare x y /= GT || compare y x == GT) && inSortedOrder (y : ys)
+inSortedOrder _ = True
 
 everyElement :: (a -> Bool) -> [a] -> Bool
 everyElement invariant xs = all invariant xs

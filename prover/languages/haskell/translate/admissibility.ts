@@ -1,0 +1,91 @@
+/** Tells whether a test can be given a value. One that it may never be given refutes nothing. */
+import { argsOf, headName, type Term } from '../../../logic/terms.ts';
+import type { Type } from '../../../logic/types.ts';
+import { showType } from '../notation/names.ts';
+import { holdsType } from './reached.ts';
+import type { Theory } from './theory.ts';
+import { CHAR, sortOf } from './types.ts';
+import { datatypeAt, MODIFIERS } from './wrappers.ts';
+
+/** QuickCheck generates only characters that Unicode assigns, and no surrogate. Every version assigns these. */
+const ASSIGNED: readonly (readonly [first: number, last: number])[] = [
+  [0x0, 0x377],
+  [0x3a3, 0x523],
+  [0x2000, 0x2064],
+  [0x4e00, 0x9fa5],
+  [0xac00, 0xd7a3],
+  [0xe000, 0xf8ff],
+  [0x10000, 0x1000b],
+  [0xf0000, 0xffffd],
+  [0x100000, 0x10fffd],
+];
+
+/** These make their values by arithmetic, which reaches all that meet the premise only at a type of integers. */
+const ARITHMETICAL = ['Positive', 'Negative', 'NonNegative', 'NonPositive', 'Small', 'Large'].map(
+  (label) => `${MODIFIERS}.${label}`,
+);
+
+const POLY = 'Test.QuickCheck.Poly.';
+
+/** Why `arbitrary` may never produce `generated`, whose variables have the values in `values`. */
+export function generatorDoubt(
+  generated: Term,
+  values: ReadonlyMap<Term, Term>,
+  theory: Theory,
+): string | undefined {
+  const valueOf = (part: Term): Term => values.get(part) ?? part;
+  const parts = new Set([valueOf(generated)]);
+  for (const part of parts) {
+    const doubt = doubtAbout(part, argsOf(part).map(valueOf), theory);
+    if (doubt) return doubt;
+    for (const inner of partsOf(part)) parts.add(valueOf(inner));
+  }
+  return undefined;
+}
+
+/** The fields of data, or the results of a function, which is a chain of tests of its argument. */
+function partsOf(value: Term): readonly Term[] {
+  if (value.kind === 'lambda') return [value.body];
+  return argsOf(value).slice(isTest(value) ? 1 : 0);
+}
+
+function isTest(term: Term): boolean {
+  return headName(term)?.startsWith('case ') ?? false;
+}
+
+function doubtAbout(value: Term, fields: readonly Term[], theory: Theory): string | undefined {
+  const { type } = value;
+  const instance = theory.generatorAt(type, 'value');
+  if (instance)
+    return (
+      `No test may be given this input, as ${instance} may never produce such a value. ` +
+      'If the generator keeps an invariant, state that as a premise, as in `valid x ==> …`.'
+    );
+  if (value.kind === 'lambda' && isTest(value.body)) {
+    let observer: string | undefined;
+    holdsType(
+      value.domain,
+      (part) => (observer ??= theory.generatorAt(part, 'argument')) !== undefined,
+      theory,
+    );
+    if (observer)
+      return `No test may be given this function, as ${observer} may not tell its arguments apart.`;
+  }
+  if (
+    type === CHAR &&
+    value.kind === 'literal' &&
+    !ASSIGNED.some(([a, b]) => a <= value.value && value.value <= b)
+  )
+    return 'QuickCheck generates no surrogate, and no character that Unicode leaves unassigned. This input may hold one.';
+  const datatype = datatypeAt(type, theory);
+  const [field] = fields;
+  if (datatype?.name.startsWith(POLY) && field?.kind === 'literal' && field.value <= 0n)
+    return `QuickCheck generates only positive numbers for the type ${datatype.label}.`;
+  if (datatype && ARITHMETICAL.includes(datatype.name) && !isTest(value) && !isNumber(field.type, theory))
+    return `QuickCheck may never generate this value for the type ${showType(type, theory)}.`;
+  return undefined;
+}
+
+function isNumber(type: Type, theory: Theory): boolean {
+  return sortOf(type) !== undefined || (datatypeAt(type, theory)?.name.startsWith(POLY) ?? false);
+}

@@ -1,0 +1,126 @@
+/** Finds the instances by which a test generates values and that are not QuickCheck's own, read or not. */
+import { applyType, type Monotype, rigid, spine } from '../../inference/types.ts';
+import { mayCoincide } from '../../inference/unification.ts';
+import { arityOf, datatypeOf } from '../builtins.ts';
+import { attempt } from '../failures.ts';
+import { LIBRARY } from '../modules/library.ts';
+import type { Module } from '../modules/module.ts';
+import { PROPERTY_LIBRARY } from '../modules/property-library.ts';
+import { resolveType } from '../scope/types.ts';
+import { ANNOTATION } from '../syntax/declarations.ts';
+import type * as syntax from '../syntax/tree.ts';
+import { typeSpine, unquantify } from '../syntax/types.ts';
+import { showTypes } from '../typing/display.ts';
+
+/** Whether an instance makes the values of a type, or tells them apart as the arguments of a generated function. */
+export type Role = 'value' | 'argument';
+
+/**
+ * The classes of QuickCheck, SmallCheck and LeanCheck. They are known by name, since they often come by way of an import
+ * that we do not have, such as `Test.Tasty.QuickCheck`.
+ */
+const CLASSES = new Map<string, Role>([
+  ['Arbitrary', 'value'],
+  ['Serial', 'value'],
+  ['Listable', 'value'],
+  ['CoArbitrary', 'argument'],
+  ['Function', 'argument'],
+  ['CoSerial', 'argument'],
+]);
+
+interface Written {
+  readonly className: string;
+  readonly type: Monotype;
+}
+
+export class GeneratorInstances {
+  readonly #root: Module;
+  readonly #modules: readonly Module[];
+  readonly #written: readonly Written[];
+
+  /** `modules` are all the user's own. An instance is seen from wherever it stands, as an orphan may be anywhere. */
+  constructor(root: Module, modules: readonly Module[]) {
+    this.#root = root;
+    this.#modules = modules;
+    this.#written = modules.flatMap(writtenIn);
+  }
+
+  /** Names an instance of the user's that may be the one for a type. There is none where QuickCheck's own surely is. */
+  at(type: Monotype, role: Role): string | undefined {
+    const datatype = datatypeOf(type);
+    const applies = ({ className, type: head }: Written): boolean =>
+      CLASSES.get(className) === role &&
+      mayCoincide(head, type) &&
+      (spine(head).head.kind === 'constant' || datatype?.place !== undefined);
+    const found = this.#written.find(applies);
+    if (found) {
+      const [shown] = showTypes([found.type]);
+      return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
+    }
+    if (!datatype?.place) return undefined;
+    // A module that the root imports cannot see the root's own types.
+    const mayHide = this.#root.own.types.includes(datatype)
+      ? mayDeclareUnread(this.#root)
+      : this.#root.open || this.#modules.some(mayDeclareUnread);
+    return mayHide ? `an instance for ${datatype.label} in code that was not found or not read` : undefined;
+  }
+}
+
+function writtenIn(module: Module): Written[] {
+  const written = (className: syntax.Type, type: syntax.Type | undefined): Written[] => {
+    const text = className.kind === 'constructor' ? className.name.text : '';
+    const known = CLASSES.has(text) && type && asFarAsKnown(type, module);
+    return known ? [{ className: text, type: known }] : [];
+  };
+  return module.tree.declarations.flatMap((declaration) => {
+    if (declaration.kind === 'data') {
+      const { name, place } = declaration;
+      return declaration.deriving.flatMap((each) =>
+        written(typeSpine(each.class).head, { kind: 'constructor', name, place }),
+      );
+    }
+    if (declaration.kind !== 'instance' && declaration.kind !== 'deriving') return [];
+    const { head, args } = typeSpine(unquantify(declaration.head).body);
+    return written(head, args.at(-1));
+  });
+}
+
+/** A written type, with a variable for each argument that cannot be read. None if its constructor is not one of ours. */
+function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
+  const { head, args } = typeSpine(type);
+  if (head.kind !== 'constructor') return rigid(head.kind === 'variable' ? head.name.text : 'a');
+  const scope = module.top.nested();
+  const names = args.map((_, i) => ({ text: `argument${i}`, place: type.place }));
+  names.forEach(({ text }, i) => scope.typeVariables.set(text, asFarAsKnown(args[i], module) ?? rigid('a')));
+  const plain = names.reduce<syntax.Type>(
+    (fn, name) => ({
+      kind: 'application',
+      fn,
+      arg: { kind: 'variable', name, place: type.place },
+      place: type.place,
+    }),
+    head,
+  );
+  let found: Monotype | undefined;
+  attempt([module.entity('this type', type.place)], () => (found = resolveType(plain, scope)));
+  const lacking = found ? arityOf(found) - spine(found).args.length : 0;
+  return (
+    found &&
+    applyType(
+      found,
+      Array.from({ length: lacking }, () => rigid('a')),
+    )
+  );
+}
+
+/** Whether a splice or a declaration that could not be read may be such an instance, which needs its class in scope. */
+function mayDeclareUnread({ tree }: Module): boolean {
+  const isBase = (name: string): boolean =>
+    LIBRARY.has(name) && (name === 'Zeno' || !PROPERTY_LIBRARY.has(name));
+  return (
+    tree.imports.some(({ module }) => !isBase(module.text)) &&
+    tree.declarations.some(
+      (each) => each.kind === 'unread' || (each.kind === 'beyond' && each.what !== ANNOTATION),
+    )
+  );
+}
