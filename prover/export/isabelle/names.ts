@@ -1,5 +1,5 @@
 /** Names that Isabelle can read, and that hide nothing which the theory relies on. */
-import { KEYWORDS } from '../../languages/isabelle/syntax/commands.ts';
+import { isCommand, PARTS } from '../../languages/isabelle/syntax/keywords.ts';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
@@ -71,7 +71,13 @@ export function identifier(name: string, otherwise: string): string {
 }
 
 export function isKeyword(name: string): boolean {
-  return KEYWORDS.has(name) || OTHER_KEYWORDS.has(name) || KEYWORD_FAMILIES.test(name) || TOKENS.has(name);
+  return (
+    isCommand(name) ||
+    PARTS.has(name) ||
+    OTHER_KEYWORDS.has(name) ||
+    KEYWORD_FAMILIES.test(name) ||
+    TOKENS.has(name)
+  );
 }
 
 /** What Isabelle defines along with a function or a predicate. */

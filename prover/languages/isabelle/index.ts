@@ -26,7 +26,6 @@ export function readIsabelle(path: string, sources: Sources): Program {
   const theories = new Theories(sources);
   const read = theories.read(path);
   const diagnostics = read || theories.diagnostics.length > 0 ? theories.diagnostics : [unreadable(path)];
-  const failed = diagnostics.some(({ severity }) => severity === 'error');
   const constants = new Constants();
   for (const { types, entities } of theories.all) {
     for (const type of types) constants.types.set(type.name, type);
@@ -35,34 +34,32 @@ export function readIsabelle(path: string, sources: Sources): Program {
   const declarations = new Declarations(constants);
   const isFree = ({ name }: Entity): boolean => !theories.hasAxioms && !name.startsWith('Main.');
   const taken = new Set<string>();
-  const properties = (read && !failed ? read.claims : []).map(
-    ({ name: given, text, span, lemma }): Property => {
-      const place = placeOf(span);
-      const names = [
-        given ?? [],
-        `${given ?? 'lemma'}@${place.line}`,
-        `${given ?? 'lemma'}@${place.line}:${place.column}`,
-      ].flat();
-      const name = names.find((each) => !taken.has(each)) as string;
-      const cites =
-        lemma instanceof Unsupported ? [] : [...lemma.hints.words].filter((word) => taken.has(word));
-      taken.add(name);
-      let statement: Statement | undefined;
-      const translate = (): Statement => {
-        if (lemma instanceof Unsupported) throw lemma;
-        return (statement ??= statementOf(constants, lemma, isFree));
-      };
-      return {
-        name,
-        qualifiedName: `${read?.theory.name}.${name}`,
-        place,
-        statement: text,
-        cites,
-        translate,
-      };
-    },
-  );
-  const own = failed ? [] : theories.all.slice(1);
+  const properties = (read?.claims ?? []).map(({ name: given, text, span, lemma }): Property => {
+    const place = placeOf(span);
+    const names = [
+      given ?? [],
+      `${given ?? 'lemma'}@${place.line}`,
+      `${given ?? 'lemma'}@${place.line}:${place.column}`,
+    ].flat();
+    const name = names.find((each) => !taken.has(each)) as string;
+    const cites =
+      lemma instanceof Unsupported ? [] : [...lemma.hints.words].filter((word) => taken.has(word));
+    taken.add(name);
+    let statement: Statement | undefined;
+    const translate = (): Statement => {
+      if (lemma instanceof Unsupported) throw lemma;
+      return (statement ??= statementOf(constants, lemma, isFree));
+    };
+    return {
+      name,
+      qualifiedName: `${read?.theory.name}.${name}`,
+      place,
+      statement: text,
+      cites,
+      translate,
+    };
+  });
+  const own = theories.all.slice(1);
   const origin: Program['origin'] = (name) => declarations.origin(name);
   const notation: Notation = {
     term: (term, focus) => showTerm(term, constants, origin, focus),

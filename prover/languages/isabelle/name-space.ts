@@ -1,47 +1,48 @@
-/** What each name stands for, and what it stood for before. */
+/** What each name stands for, and the earlier meanings that it hides. It is kept and merged as Isabelle's own are. */
+import { Unsupported } from '../program.ts';
 
-interface Binding<T> {
-  /** The last hides the others. `undefined` is a meaning that is not known. */
-  readonly meanings: readonly (T | undefined)[];
-  readonly earlier: Binding<T> | undefined;
-}
+/** `Unsupported` stands for a meaning that is not known. */
+type Meanings<T> = readonly (T | Unsupported)[];
 
 export class NameSpace<T> {
-  readonly #bindings = new Map<string, Binding<T>>();
+  /** The last meaning hides the others. */
+  readonly #meanings = new Map<string, Meanings<T>>();
+
+  get names(): readonly string[] {
+    return [...this.#meanings.keys()].filter((name) => this.has(name));
+  }
 
   get(name: string): T | undefined {
-    return this.#meanings(name).at(-1);
+    const meaning = this.#of(name).at(-1);
+    return meaning instanceof Unsupported ? undefined : meaning;
   }
 
   /** Whether it has a meaning, known or not. */
   has(name: string): boolean {
-    return this.#meanings(name).length > 0;
+    return this.#of(name).length > 0;
   }
 
-  set(name: string, meaning: T | undefined): void {
-    this.#bind(name, [...this.#meanings(name), meaning]);
+  set(name: string, meaning: T | Unsupported): void {
+    this.hide(name, meaning);
+    this.#meanings.set(name, [...this.#of(name), meaning]);
   }
 
   /** The name gets back the meaning that this one hid. */
-  hide(name: string, meaning: T): void {
-    const others = this.#meanings(name).filter((each) => each !== meaning);
-    this.#bind(name, others);
+  hide(name: string, meaning: T | Unsupported): void {
+    const others = this.#of(name).filter((each) => each !== meaning);
+    this.#meanings.set(name, others);
   }
 
-  /** The other's bindings win, except those that have since been changed here. */
+  /** The meanings that only the other has come to hide those here. So what is hidden on one side alone is in sight again. */
   merge(other: NameSpace<T>): void {
-    for (const [name, theirs] of other.#bindings) {
-      let mine = this.#bindings.get(name);
-      while (mine && mine !== theirs) mine = mine.earlier;
-      if (!mine) this.#bindings.set(name, theirs);
+    for (const [name, theirs] of other.#meanings) {
+      const mine = this.#meanings.get(name);
+      if (mine === theirs) continue;
+      this.#meanings.set(name, mine ? [...new Set([...mine, ...theirs])] : theirs);
     }
   }
 
-  #meanings(name: string): Binding<T>['meanings'] {
-    return this.#bindings.get(name)?.meanings ?? [];
-  }
-
-  #bind(name: string, meanings: Binding<T>['meanings']): void {
-    this.#bindings.set(name, { meanings, earlier: this.#bindings.get(name) });
+  #of(name: string): Meanings<T> {
+    return this.#meanings.get(name) ?? [];
   }
 }

@@ -1,6 +1,8 @@
 /** What the names and notations of a theory stand for, at some point in it. */
 import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
 import type { Unsupported } from '../program.ts';
+import type { Code } from './commands/ml.ts';
+import type { Bundle, Locale } from './commands/targets.ts';
 import { NameSpace } from './name-space.ts';
 import { FORM_DELIMITERS } from './syntax/forms.ts';
 import { delimitersOf, type Mixfix, type Piece } from './syntax/mixfix.ts';
@@ -78,9 +80,9 @@ export interface Notation {
   readonly mixfix: Mixfix;
 }
 
-/** The theories that Isabelle's `Main` is made of, whose names may qualify a constant. */
-const PARTS_OF_MAIN =
-  /^(?:Main|HOL|Nat|Int|List|Set|Map|Fun|Option|Groups|Groups_List|Orderings|Product_Type|Sum_Type|Relation)\./;
+/** A name of `Main` after that of its theory, and perhaps of its class or datatype: `List.list.map`. */
+const QUALIFIED_IN_MAIN =
+  /^(?:Main|HOL|Nat|Int|List|Set|Map|Fun|Option|Groups|Groups_List|Orderings|Product_Type|Sum_Type|Relation)\.(?:(?:\w+_class|list|option|prod|sum)\.)?[^.]+$/;
 
 /** `List.insert` is not `insert`: a constant of these theories has their type in its own, and one of `Set` no list. */
 const SUBJECTS: ReadonlyMap<string, string> = new Map([
@@ -90,9 +92,15 @@ const SUBJECTS: ReadonlyMap<string, string> = new Map([
   ['Map', 'option'],
 ]);
 
-/** What commands add to a name, to make those of further constants. */
-const AFFIX =
-  /^(?:[Rr]ep|[Aa]bs|map|set\d?|rel|pred|case|rec|corec|size|is|un)_|_(?:update|ext|dom|rel|axioms)$/;
+/** What commands add to a name, to make those of further constants: `Abs_point_ext`, `un_Node2`, `steps_i_o`. */
+const AFFIXES =
+  /^(?:(?:[Rr]ep|[Aa]bs|map|set\d*|rel|pred|case|rec|corec|size|is|un|p?cr|wit\d*|ctor|dtor|compat)_)+|(?:_(?:update|ext|scheme|dom|rel|graph|sumC?|axioms|[PFiobB]+))+$/g;
+
+/** Delimiters that may have lost their meaning, or got another, when they stand together in a term. */
+export interface Suspect {
+  readonly delimiters: readonly string[];
+  readonly why: Unsupported;
+}
 
 export class Scope {
   readonly constants = new NameSpace<Entity>();
@@ -103,33 +111,42 @@ export class Scope {
   defaultSort: readonly string[] = [];
   /** Names that a command which is not understood may have given a meaning. */
   readonly doubtful = new Map<string, Unsupported>();
-  /** Something has been passed over that may have declared any name or notation. */
+  /** The names that such a command has, from which it may have made others. */
+  readonly stems = new Map<string, Unsupported>();
+  /** The prefixes of interpretations, under which any name may stand. */
+  readonly prefixes = new Map<string, Unsupported>();
+  readonly suspects = new Set<Suspect>();
+  /** Constants that may stand for something else from here on, however they are written. */
+  readonly withdrawn = new Map<Entity, Unsupported>();
+  /** The constants that `syntax` has introduced, which only their own notation produces. */
+  readonly ownSyntax = new Set<string>();
+  readonly locales = new Map<string, Locale>();
+  readonly bundles = new Map<string, Bundle>();
+  /** The commands that ML code has defined, with their kinds. */
+  readonly keywords = new Map<string, string>();
+  /** What the ML code so far is able to do. */
+  readonly code = new Set<Code>();
+  /** Something has been passed over that may have made a text right which seems wrong here. */
   gap: Unsupported | undefined;
-  /** An import was not found, so that any name may be a constant of it. */
-  missing: Unsupported | undefined;
-  /** A notation has been given another meaning, so that no term can be read. */
-  rewritten: Unsupported | undefined;
+  /** Isabelle may insert a conversion where a term has no type otherwise. */
+  coercions: Unsupported | undefined;
+  /** Any name or notation may have another meaning, so that no term can be read. */
+  unreadable: Unsupported | undefined;
+  /** The part of `Main` that it rests on, if not on the whole. */
+  part: Scope | undefined;
   readonly main: Scope;
+  readonly #ancestors: ReadonlySet<Scope>;
   #notations: readonly Notation[] = [];
-  readonly #removed = new Set<Notation>();
   #lexicon: Lexicon | undefined;
 
-  /** Without imports, this is the scope of `Main` itself. */
+  /** Without imports, this is the scope of `Main` itself. As in Isabelle, an import that another one includes is dropped. */
   constructor(imports: readonly Scope[]) {
+    const parents = [...new Set(imports)].filter(
+      (each) => !imports.some((other) => other.#ancestors.has(each)),
+    );
     this.main = imports[0]?.main ?? this;
-    for (const other of imports) {
-      this.constants.merge(other.constants);
-      this.types.merge(other.types);
-      for (const [name, why] of other.doubtful) this.doubtful.set(name, why);
-      for (const name of other.ownClasses) this.ownClasses.add(name);
-      for (const notation of other.#removed) this.#removed.add(notation);
-      this.#notations = [...new Set([...this.#notations, ...other.#notations])];
-      this.defaultSort = [...this.defaultSort, ...other.defaultSort];
-      this.gap ??= other.gap;
-      this.missing ??= other.missing;
-      this.rewritten ??= other.rewritten;
-    }
-    this.#notations = this.#notations.filter((each) => !this.#removed.has(each));
+    this.#ancestors = new Set(parents.flatMap((each) => [each, ...each.#ancestors]));
+    for (const parent of parents) this.#merge(parent);
   }
 
   get lexicon(): Lexicon {
@@ -138,13 +155,11 @@ export class Scope {
       ...TYPE_DELIMITERS,
       ...this.#notations.flatMap(({ mixfix }) => delimitersOf(mixfix)),
     ];
-    return (this.#lexicon ??= {
-      delimiters: [...new Set(all())].sort((a, b) => b.length - a.length),
-      isQualified: (name) =>
-        this.constant(name) !== undefined ||
-        this.type(name) !== undefined ||
-        /^(?:[A-Z]\w+|local|class)\./.test(name),
-    });
+    return (this.#lexicon ??= { delimiters: [...new Set(all())].sort((a, b) => b.length - a.length) });
+  }
+
+  get notations(): readonly Notation[] {
+    return this.#notations;
   }
 
   constant(name: string): Entity | undefined {
@@ -157,12 +172,15 @@ export class Scope {
 
   /** Why a name that is no known constant is not to be taken for a variable. */
   doubt(name: string): Unsupported | undefined {
-    return this.doubtful.get(name) ?? this.doubtful.get(name.replace(AFFIX, ''));
+    const stem = name.replace(AFFIXES, '');
+    // What mutual definitions make has all their names, joined by underscores.
+    const stems = stem === name ? [] : [stem, stem.replace(/\d+$/, ''), ...stem.split('_')];
+    return this.doubtful.get(name) ?? stems.map((each) => this.stems.get(each)).find((why) => why);
   }
 
   /** The name now has a meaning that is not known. */
   obscure(space: 'constants' | 'types', name: string, why: Unsupported): void {
-    if (this[space].has(name)) this[space].set(name, undefined);
+    this[space].set(name, why);
     this.doubtful.set(name, why);
   }
 
@@ -180,13 +198,8 @@ export class Scope {
     this.#lexicon = undefined;
   }
 
-  /** Without a constant, it is taken from `Main`'s, which may have another name in Isabelle. */
-  removeNotation(entity: Entity | undefined, mixfix: Mixfix): void {
-    const key = delimitersOf(mixfix).join(' ');
-    const isMeant = (owner: Entity): boolean => (entity ? owner === entity : owner.name.startsWith('Main.'));
-    for (const each of this.#notations)
-      if (isMeant(each.entity) && delimitersOf(each.mixfix).join(' ') === key) this.#removed.add(each);
-    this.#notations = this.#notations.filter((each) => !this.#removed.has(each));
+  removeNotations(isMeant: (notation: Notation) => boolean): void {
+    this.#notations = this.#notations.filter((each) => !isMeant(each));
     this.#lexicon = undefined;
   }
 
@@ -212,6 +225,35 @@ export class Scope {
     return alike.toReversed();
   }
 
+  /** Nothing is lost in a merge: a notation that one parent has removed comes back with another. */
+  #merge(parent: Scope): void {
+    const join = <K, V>(into: Map<K, V>, from: ReadonlyMap<K, V>): void => {
+      for (const [key, value] of from) into.set(key, value);
+    };
+    const unite = <T>(into: Set<T>, from: ReadonlySet<T>): void => {
+      for (const each of from) into.add(each);
+    };
+    this.constants.merge(parent.constants);
+    this.types.merge(parent.types);
+    join(this.doubtful, parent.doubtful);
+    join(this.stems, parent.stems);
+    join(this.prefixes, parent.prefixes);
+    join(this.withdrawn, parent.withdrawn);
+    join(this.keywords, parent.keywords);
+    join(this.locales, parent.locales);
+    join(this.bundles, parent.bundles);
+    unite(this.ownClasses, parent.ownClasses);
+    unite(this.ownSyntax, parent.ownSyntax);
+    unite(this.suspects, parent.suspects);
+    unite(this.code, parent.code);
+    this.#notations = [...new Set([...this.#notations, ...parent.#notations])];
+    this.defaultSort = [...new Set([...this.defaultSort, ...parent.defaultSort])];
+    this.gap ??= parent.gap;
+    this.coercions ??= parent.coercions;
+    this.unreadable ??= parent.unreadable;
+    this.part ??= parent.part;
+  }
+
   #withDelimiter({ kind, text }: Word, position: number): readonly Notation[] {
     if (kind !== 'delimiter') return [];
     return this.#notations.filter(
@@ -224,10 +266,12 @@ export class Scope {
     table: (scope: Scope) => NameSpace<T>,
     belongs?: (found: T, part: string) => boolean,
   ): T | undefined {
-    const own = table(this).get(name.replace(/^local\./, ''));
-    if (own || !PARTS_OF_MAIN.test(name)) return own;
+    const qualifiers = name.split('.').slice(0, -1);
+    if (qualifiers.some((each) => this.prefixes.has(each))) return undefined;
+    const key = name.replace(/^local\./, '');
+    if (table(this).has(key) || !QUALIFIED_IN_MAIN.test(name)) return table(this).get(key);
     const found = table(this.main).get(name.replace(/^.*\./, ''));
-    return found && belongs?.(found, name.split('.')[0]) !== false ? found : undefined;
+    return found && belongs?.(found, qualifiers[0]) !== false ? found : undefined;
   }
 }
 

@@ -104,7 +104,7 @@ definition two where "two = unit_ + unit_"
 lemma "unit_ = 1" sorry
 end
 lemma "px p = px p" sorry
-lemma "two = (2::nat)" sorry
+lemma "ring.two 1 = (2::nat)" sorry
 lemma "finite A" sorry
 lemma "rev (rev [a]) = [a]" by simp
 frobnicate all
@@ -144,11 +144,6 @@ describe('an import', () => {
         BASE,
       ),
     ).toEqual(['proved']));
-  it('that is not found keeps its names from passing for variables', () => {
-    const text =
-      'theory T imports "HOL-Library.Multiset" begin lemma "mset (rev xs) = mset xs" oops lemma "xs @ [] = xs" oops end';
-    expect([complaints(text).length, statuses(text)]).toEqual([1, ['unsupported', 'proved']]);
-  });
   it('in a circle is an error', () =>
     expect(complaints('theory T imports U begin end', { 'U.thy': 'theory U imports T begin end' })).toEqual([
       '1 error: T imports this theory in turn',

@@ -5,16 +5,18 @@ import { type Sources, Unsupported } from '../program.ts';
 import { Facts } from './answers/facts.ts';
 import { type Asked, type Claim, Interpreter } from './commands/index.ts';
 import { Theory } from './commands/theory.ts';
-import { FOREIGN_ANALYSIS, FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
+import { locate, normalised } from './imports.ts';
+import { FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
 import mainText from './library/Main.thy?raw';
+import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
-import { type Command, commandsOf, isOf2000 } from './syntax/commands.ts';
-import { Mistake, placeOf, Source } from './syntax/source.ts';
+import { commandsOf } from './syntax/commands.ts';
+import { type Header, headerOf } from './syntax/header.ts';
+import { Mistake, placeOf, Source, type Span } from './syntax/source.ts';
 import { type Token, tokenise } from './syntax/tokens.ts';
 
-/** Importing one of these is importing `Main`, or a part of it. */
-const BUILT_IN =
-  /^(?:HOL\.)?(?:Main|Complex_Main|HOL|Plain|PreList|Datatype|List|Nat|Int|Set|Option|Map|Presburger|Fun_Def|FunDef|Recdef|Inductive|BNF_Least_Fixpoint|Pure)$/;
+/** How an import says that it means a theory of the session `HOL`. */
+const OF_HOL = /^(?:HOL\.|(?:~~|\$ISABELLE_HOME)\/src\/HOL\/)(?=\w+$)/;
 
 export interface Read {
   /** The theory's name, in its header. */
@@ -30,8 +32,9 @@ let main: Theory | undefined;
 export function mainTheory(): Theory {
   if (main) return main;
   const theory = new Theory('Main', new Scope([]), false);
-  const interpreter = new Interpreter(theory, MAIN_FACTS);
-  for (const command of commandsOf(tokenise(new Source('Main.thy', mainText))).slice(1))
+  const interpreter = new Interpreter(theory, MAIN_FACTS, () => undefined);
+  const source = new Source('Main.thy', mainText);
+  for (const command of commandsOf(headerOf(source, tokenise(source)).body, false, new Map()))
     interpreter.run(command);
   const [problem] = interpreter.diagnostics;
   if (problem) throw new Error(`Main.thy:${problem.line}: ${problem.message}`);
@@ -43,131 +46,138 @@ function lacking(name: string): Unsupported {
   return new Unsupported(`${name} is not part of this Main`);
 }
 
-/** Without `.` and `dir/..`, so that a theory is the same by whatever route it is imported. */
-function normalised(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part !== '.') parts.push(part);
-  }
-  return parts.join('/');
-}
-
 export class Theories {
   readonly diagnostics: Diagnostic[] = [];
   /** Each after those that it imports. */
   readonly all: Theory[] = [mainTheory()];
   hasAxioms = false;
   readonly #sources: Sources;
-  readonly #facts = new Map<Scope | Unsupported, Facts>();
-  /** Null while its imports are being read. */
-  readonly #read = new Map<string, Read | null>();
-  readonly #broken = new Set<string>();
+  readonly #facts = new Map<Scope, Facts>();
+  /** By their texts, as one file may be reached by several paths. Null while its imports are being read. */
+  readonly #read = new Map<string, Read | Unsupported | null>();
+  /** The theories of the session `HOL` that have been imported, by name. */
+  readonly #library = new Map<string, Scope | undefined>();
 
   constructor(sources: Sources) {
     this.#sources = sources;
   }
 
   get files(): readonly Read[] {
-    return [...this.#read.values()].filter((each) => each !== null);
+    return [...this.#read.values()].flatMap((each) => (each instanceof Unsupported ? [] : (each ?? [])));
   }
 
   /** Undefined if there is no such file, or it does not begin as a theory does. */
   read(path: string): Read | undefined {
     const text = this.#sources.read(path);
-    const key = normalised(path);
-    if (text === undefined || this.#broken.has(key)) return undefined;
-    this.#read.set(key, null);
+    const read = text === undefined ? undefined : this.#load(path, text);
+    return read instanceof Unsupported ? undefined : read;
+  }
+
+  #load(path: string, text: string): Read | Unsupported {
+    this.#read.set(text, null);
     const source = new Source(path, text);
+    const tokens = tokenise(source);
+    const header = this.#attempt(() => headerOf(source, tokens));
+    const read = header instanceof Unsupported ? header : this.#interpret(header, tokens);
+    this.#read.set(text, read);
+    return read;
+  }
+
+  #attempt<T>(read: () => T): T | Unsupported {
     try {
-      const read = this.#interpret(source);
-      this.#read.set(key, read);
-      return read;
+      return read();
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
-      this.#read.delete(key);
-      this.#broken.add(key);
-      this.diagnostics.push({ severity: 'error', message: error.message, ...placeOf(error.span) });
-      return undefined;
+      this.#report('error', error.message, error.span);
+      return new Unsupported(error.message, placeOf(error.span));
     }
   }
 
-  #interpret(source: Source): Read {
-    const tokens = tokenise(source);
-    const commands = commandsOf(tokens);
-    const start = commands.findIndex(({ keyword }) => keyword.text === 'theory');
-    const [name, ...header] = commands[start]?.tokens ?? [];
-    if (!name)
-      throw new Mistake(
-        'expected “theory NAME imports Main begin”',
-        tokens[0] ?? { source, start: 0, end: 0 },
-      );
-    const end = header.findIndex(
-      ({ kind, text }) =>
-        kind !== 'quoted' && ['begin', ':', 'uses', 'files', 'keywords', 'abbrevs'].includes(text),
-    );
-    if (end < 0) throw new Mistake('expected “begin” after the imports', header.at(-1) ?? name);
-    const imports = header
-      .slice(1, end)
-      .filter(({ kind }) => kind !== 'symbol')
-      .map((each) => this.#import(each));
-    const scope = new Scope([mainTheory().scope, ...imports.filter((each) => each instanceof Scope)]);
-    const missing = imports.find((each) => each instanceof Unsupported);
-    scope.missing ??= missing;
-    scope.gap ??= missing;
+  #report(severity: Diagnostic['severity'], message: string, span: Span): void {
+    this.diagnostics.push({ severity, message, ...placeOf(span) });
+  }
+
+  #interpret(header: Header, tokens: readonly Token[]): Read {
+    const { name, isOld, body } = header;
+    const imports = this.#imports(header);
+    const scope = this.#merged(header, imports);
     const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
-    const theory = new Theory(name.text + "'".repeat(taken), scope, isOf2000(tokens));
-    if (header.some(({ text }) => text.endsWith('Complex_Main'))) {
-      theory.doubt(FOREIGN_ANALYSIS, lacking);
-      scope.gap ??= new Unsupported('the notation and coercions of Complex_Main are not known');
-    }
+    const theory = new Theory(name.text + "'".repeat(taken), scope, isOld);
     const facts = new Facts(name.text, [
       MAIN_FACTS,
       ...imports.flatMap((each) => this.#facts.get(each) ?? []),
     ]);
     this.#facts.set(scope, facts);
-    const interpreter = new Interpreter(theory, facts);
-    const last = commands.slice(start + 1).find((command: Command) => interpreter.run(command));
+    const folder = name.source.path.replace(/[^/\\]*$/, '');
+    const interpreter = new Interpreter(theory, facts, (file) =>
+      this.#sources.read(normalised(folder + file)),
+    );
+    const last = commandsOf(body, isOld, scope.keywords).find((command) => interpreter.run(command));
     this.all.push(theory);
+    for (const mistake of [header.mistake, ...tokens.map(({ unclosed }) => unclosed)])
+      if (mistake) this.#report('error', mistake.message, mistake.span);
     // All that depends on one unsupported command is warned of at that command, and once is enough.
     const distinct = new Map(interpreter.diagnostics.map((each) => [JSON.stringify(each), each]));
     for (const each of distinct.values()) this.diagnostics.push(each);
-    if (!last)
-      this.diagnostics.push({
-        severity: 'warning',
-        message: 'the theory has no “end”',
-        ...placeOf(tokens[tokens.length - 1]),
-      });
-    this.hasAxioms ||= interpreter.hasAxioms || missing !== undefined;
+    const final = tokens.at(-1) as Token;
+    // What the rest of the text was to define is lost, to the theories that import this one.
+    if (final.unclosed)
+      scope.unreadable ??= new Unsupported(final.unclosed.message, placeOf(final.unclosed.span));
+    else if (!last) this.#report('warning', 'the theory has no “end”', final);
+    this.hasAxioms ||= interpreter.hasAxioms;
     return { name, theory, claims: interpreter.claims, questions: interpreter.questions };
   }
 
-  #imported(path: string, name: Token): Read | undefined {
-    const known = this.#read.get(normalised(path));
-    if (known === null) throw new Mistake(`${name.text} imports this theory in turn`, name);
-    if (!known && this.#read.size > MOST_IMPORTS) throw new Mistake(MANY_IMPORTS, name);
-    return known ?? this.read(path);
+  /** A part of `Main` adds nothing to a larger part, nor to a theory that has the whole. */
+  #imports({ imports }: Header): readonly Scope[] {
+    const scopes = imports.map((each) => this.#import(each));
+    const level = (scope: Scope): number =>
+      levelOf([...this.#library].find(([, each]) => each === scope)?.[0] ?? '');
+    const [largest] = scopes.some(({ part }) => !part) ? [] : scopes.toSorted((a, b) => level(b) - level(a));
+    return scopes.filter((scope) => level(scope) < 0 || scope === largest);
   }
 
-  #import(name: Token): Scope | Unsupported {
-    const file = `${name.text.replace(/^[\w-]+\./, '')}.thy`;
-    const folder = name.source.path.replace(/[^/\\]*$/, '');
-    // A theory of Isabelle's own library is not the file of that name beside this one.
-    const beside = /^HOL(?:-Library)?\./.test(name.text) ? [] : [folder + file];
-    const paths = [...beside, ...this.#sources.includeDirs.map((each) => `${each}/${file}`)];
-    const path = /^(?:HOL\.)?Main$/.test(name.text)
-      ? undefined
-      : paths.find((each) => this.#sources.read(each) !== undefined);
-    const read = path === undefined ? undefined : this.#imported(path, name);
-    if (read) return read.theory.scope;
-    if (path === undefined && BUILT_IN.test(name.text)) return mainTheory().scope;
-    const why = new Unsupported(`the theory ${name.text} was not found`, placeOf(name));
-    if (path === undefined)
-      this.diagnostics.push({
-        severity: 'warning',
-        message: `${why.message}, and what may depend on it is left out`,
-        ...placeOf(name),
-      });
-    return why;
+  #merged({ name, keywords, loads }: Header, imports: readonly Scope[]): Scope {
+    const scope = new Scope(imports);
+    for (const [word, kind] of keywords) scope.keywords.set(word, kind);
+    if (loads) this.#obstruct(scope, 'the ML code that the header loads is not read', loads);
+    // Which of their names hide the others' depends on just what each part has.
+    if (imports.some(({ part }) => part !== imports[0].part))
+      this.#obstruct(scope, 'the imports rest on different parts of Main; let each import Main', name);
+    return scope;
+  }
+
+  #obstruct(scope: Scope, message: string, span: Span): Scope {
+    if (!scope.unreadable) this.#report('warning', `${message}, and what depends on it is left out`, span);
+    scope.unreadable ??= new Unsupported(message, placeOf(span));
+    return scope;
+  }
+
+  /** A theory that cannot be read may have given any name or notation another meaning, even those of the logic. */
+  #import(name: Token): Scope {
+    const { scope: whole } = mainTheory();
+    const base = name.text.replace(OF_HOL, '');
+    if (base === 'Main') return whole;
+    const isOwn = base === name.text && base !== 'Complex_Main';
+    const path = isOwn ? locate(this.#sources, name.source.path, name.text) : undefined;
+    if (path === undefined) {
+      if (!this.#library.has(base)) this.#library.set(base, scopeOfLibrary(base, whole, name));
+      const message =
+        base === 'Pure'
+          ? 'only theories that build on HOL are read'
+          : `the theory ${name.text} was not found (give its folder with --include-dir)`;
+      return this.#library.get(base) ?? this.#obstruct(new Scope([whole]), message, name);
+    }
+    const read = this.#attempt(() => this.#imported(path, name));
+    if (!(read instanceof Unsupported)) return read.theory.scope;
+    return Object.assign(new Scope([whole]), { unreadable: read });
+  }
+
+  #imported(path: string, name: Token): Read | Unsupported {
+    const text = this.#sources.read(path) as string;
+    const known = this.#read.get(text);
+    if (known === null) throw new Mistake(`${name.text} imports this theory in turn`, name);
+    if (!known && this.#read.size > MOST_IMPORTS) throw new Mistake(MANY_IMPORTS, name);
+    return known ?? this.#load(path, text);
   }
 }

@@ -195,14 +195,13 @@ export class Typing {
 
   /** Refuses a name for a variable of a pattern, if it may be a constructor that is not known. */
   insistVariable(name: string, span: Span): void {
-    const { main, doubtful, missing } = this.#scope;
+    const { main, doubtful } = this.#scope;
     const meaning = this.#scope.constant(name)?.meaning;
     if (meaning?.kind === 'unsupported') throw meaning.why;
     if (meaning) return;
     const doubt = doubtful.get(name);
     if (doubt && doubt !== main.doubtful.get(name))
       throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
-    if (missing && (isLong(name) || /^[A-Z]/.test(name))) throw missing;
   }
 
   #term(syntax: Syntax, bound: Bound): Typed {
@@ -313,8 +312,6 @@ export class Typing {
     const doubt = known ? undefined : scope.doubt(name);
     if (doubt) throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
     if (name.includes('.')) throw new Unsupported(`the constant ${name} is not known`, placeOf(span));
-    // Taken for a variable, a constant of a theory that was not found would give a false counterexample.
-    if (!known && scope.missing && isLong(name)) throw scope.missing;
     const local = known ?? { name: name.replace('?', ''), type: this.unknown() };
     if (!known && name !== '_') this.free.set(name, local);
     return this.#used({ kind: 'variable', local, type: local.type, span });
@@ -348,10 +345,6 @@ export class Typing {
     this.#undecided.push({ use, entities });
     return use;
   }
-}
-
-function isLong(name: string): boolean {
-  return name.replace(/[\d'⇩]/g, '').length > 2;
 }
 
 export function showType(type: Monotype): string {

@@ -5,10 +5,12 @@ import { Unsupported } from '../../program.ts';
 import type { Facts } from '../answers/facts.ts';
 import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
-import { type Command, INERT } from '../syntax/commands.ts';
+import { type Command, unfinishedStepOf } from '../syntax/commands.ts';
+import { isHarmless } from '../syntax/keywords.ts';
 import { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import { unknown } from '../../inference/types.ts';
+import { mayBeCoerced, noteAttributes } from './attributes.ts';
 import {
   declareConstants,
   defineByMeasure,
@@ -18,8 +20,10 @@ import {
 } from './functions.ts';
 import { defineInductively } from './inductives.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
+import { isML, mayChangeMeanings } from './ml.ts';
 import { changeNotation, hideNames, setDefaultSort } from './notation.ts';
 import { skip } from './skipping.ts';
+import { type Bundle, declareLocale, type Locale } from './targets.ts';
 import { claimTermination } from './termination.ts';
 import type { Theory } from './theory.ts';
 import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
@@ -40,6 +44,10 @@ export interface Asked extends Question {
 interface Block {
   /** Why what is inside it is not understood, unless it is. */
   readonly why: Unsupported | undefined;
+  /** The locale or class that gets its definitions, if the theories declare that. */
+  readonly locale?: Locale;
+  /** Or the bundle that gets its commands. */
+  readonly bundle?: Bundle;
   /** What was declared `private` or `qualified`, and loses its short name at the end. */
   readonly constants: Entity[];
   readonly types: TypeEntity[];
@@ -68,8 +76,6 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
 );
 
 const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
-/** Though not understood, they are taken to give no name or notation a meaning. */
-const HARMLESS = /^(?:ML\w*|\w*setup|notepad|schematic_\w+|code_datatype|declaration)$/;
 
 export class Interpreter {
   readonly diagnostics: Diagnostic[] = [];
@@ -79,28 +85,31 @@ export class Interpreter {
   hasAxioms = false;
   readonly #theory: Theory;
   readonly #facts: Facts;
+  /** The text of a file beside the theory. */
+  readonly #read: (file: string) => string | undefined;
   /** The latest command that has a proof. */
   #proved: Command | undefined;
   readonly #blocks: Block[] = [];
   #previous = '';
 
-  constructor(theory: Theory, facts: Facts) {
+  constructor(theory: Theory, facts: Facts, read: (file: string) => string | undefined) {
+    this.#read = read;
     this.#theory = theory;
     this.#facts = facts;
   }
 
   /** Says whether the command ends the theory. */
   run(command: Command): boolean {
+    const { scope } = this.#theory;
     const { keyword, tokens } = command;
     const reader = new Reader(command);
     const word = keyword.text;
     const isPrivate = ['private', 'qualified'].includes(this.#previous);
     this.#previous = word;
     if (word === 'end') return this.#close();
-    if (word === 'declare' && tokens.some(({ text }) => text === 'coercion_enabled'))
-      this.#theory.scope.gap ??= new Unsupported('coercions are not supported', placeOf(keyword));
-    if (INERT.has(word)) return false;
-    if (command.proof.length > 0) this.#proved = command;
+    this.#obstruct(noteAttributes(scope, command));
+    if (command.proof.length > 0) this.#checkProof(command);
+    if (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')) return false;
     const isLocal = reader.sees('(') && reader.sees('in', 1);
     const outer =
       this.#blocks.findLast(({ why }) => why)?.why ??
@@ -109,21 +118,63 @@ export class Interpreter {
     const asker = ASKERS.get(word);
     if (asker) this.#ask(reader, asker, outer);
     else if (STATEMENTS.includes(word)) this.#state(reader, outer);
-    // A bundle or a locale may be opened later, and the notation must not keep its old meaning then.
-    else if (handler && (!outer || word === 'no_notation')) this.#define(reader, handler, isPrivate);
-    else if (word === 'context' && tokens.length === 1) this.#open(undefined);
+    else if (isML(word)) this.#weigh(command);
+    else if (handler && !outer) this.#define(reader, handler, isPrivate);
+    else if (word === 'context' && tokens.length === 1)
+      this.#blocks.push({ why: undefined, constants: [], types: [] });
     else {
       const why = outer ?? new Unsupported(`the command ${word} is not supported`, placeOf(keyword));
-      if (!outer || isLocal)
-        this.#report('warning', `${why.message}, and what depends on it is left out`, keyword);
-      this.#passOver(command, why);
-      if (tokens.some(({ kind, text }) => kind === 'name' && text === 'begin')) this.#open(why);
+      if (!outer || isLocal) this.#warn(why, keyword);
+      this.#leaveOut(command, isLocal, why);
     }
     return false;
   }
 
-  #open(why: Unsupported | undefined): void {
-    this.#blocks.push({ why, constants: [], types: [] });
+  /** A proof is not read, but Isabelle would not get past one that is left open. */
+  #checkProof(command: Command): void {
+    this.#proved = command;
+    const step = this.#theory.scope.unreadable ? undefined : unfinishedStepOf(command);
+    if (step)
+      this.#report('error', 'the proof is not finished; “sorry” or “oops” would end it', step.keyword);
+  }
+
+  #weigh(command: Command): void {
+    const message = 'this ML code may give a name or a notation another meaning';
+    if (mayChangeMeanings(this.#theory.scope, command, this.#read))
+      this.#obstruct(new Unsupported(message, placeOf(command.keyword)));
+  }
+
+  /** After this, no term can be read. */
+  #obstruct(why: Unsupported | undefined): void {
+    const { scope } = this.#theory;
+    if (!why || scope.unreadable) return;
+    scope.unreadable = why;
+    this.#warn(why);
+  }
+
+  /** `isLocal` says that it names its own target: `definition (in ring) …`. */
+  #leaveOut(whole: Command, isLocal: boolean, why: Unsupported): void {
+    const { scope, name } = this.#theory;
+    const command = isLocal ? { ...whole, tokens: whole.tokens.slice(4) } : whole;
+    const { keyword, tokens } = command;
+    const word = keyword.text;
+    const within = this.#blocks.findLast((block) => block.why);
+    const target = isLocal ? scope.locales.get(whole.tokens[2]?.text) : within?.locale;
+    within?.bundle?.push(command);
+    if (!within?.bundle) this.#passOver(command, target, why);
+    const bundle = /^(?:open_)?bundle$/.test(word) ? [] : undefined;
+    if (bundle) scope.bundles.set(tokens[0]?.text, bundle).set(`${name}.${tokens[0]?.text}`, bundle);
+    const locale = /^(?:locale|class|experiment)$/.test(word)
+      ? declareLocale(scope, command, name)
+      : ((word === 'context' ? scope.locales.get(tokens[0]?.text) : undefined) ?? target);
+    if (tokens.some(({ kind, text }) => kind === 'name' && text === 'begin'))
+      this.#blocks.push({
+        why,
+        locale,
+        bundle: word === 'bundle' ? bundle : undefined,
+        constants: [],
+        types: [],
+      });
   }
 
   /** Says whether it is the theory that ends. */
@@ -139,11 +190,30 @@ export class Interpreter {
     this.diagnostics.push({ severity, message, ...placeOf(span) });
   }
 
+  #warn({ message, place }: Unsupported, span?: Span): void {
+    const at = span ? placeOf(span) : place;
+    if (at)
+      this.diagnostics.push({
+        severity: 'warning',
+        message: `${message}, and what depends on it is left out`,
+        ...at,
+      });
+  }
+
   /** After a gap, what seems a mistake may only be something that is not known here. */
   #attempt<T>(reader: Reader, read: () => T, isQuiet = false): T | Unsupported {
+    const { scope, uses } = this.#theory;
+    const unclosed = reader.command.tokens.find((token) => token.unclosed)?.unclosed;
+    if (unclosed) return new Unsupported(unclosed.message, placeOf(unclosed.span));
+    const earlier = uses.length;
     try {
       const result = read();
       reader.finish();
+      for (const use of uses.slice(earlier)) {
+        const why = use.kind === 'constant' ? scope.withdrawn.get(use.entity) : undefined;
+        if (why) return why;
+        if (scope.coercions && mayBeCoerced(use)) return scope.coercions;
+      }
       return result;
     } catch (error) {
       if (error instanceof Unsupported) return error;
@@ -152,7 +222,7 @@ export class Interpreter {
         error instanceof Mistake
           ? [error.message, error.span]
           : [excessOf('this command', error), reader.span];
-      const { gap } = this.#theory.scope;
+      const gap = scope.unreadable ?? scope.gap;
       if (!gap && !isQuiet) this.#report('error', message, span);
       return new Unsupported(gap ? `${message}, perhaps because ${gap.message}` : message, placeOf(span));
     }
@@ -177,7 +247,9 @@ export class Interpreter {
       : undefined;
     const isInProof = owner !== undefined;
     const setting = { theory: this.#theory, facts: this.#facts, owner };
+    const errors = this.diagnostics.length;
     const asked = this.#attempt(reader, () => asker(reader, setting), isInProof);
+    if (errors < this.diagnostics.length || asked === this.#theory.scope.unreadable) return;
     const refuse = (): never => {
       throw asked as Unsupported;
     };
@@ -194,25 +266,29 @@ export class Interpreter {
     block?.constants.push(...theory.pending);
     block?.types.push(...theory.types.slice(types));
     if (!why) return this.#facts.record(reader.command, theory.pending, theory.types.slice(types));
-    if (errors === this.diagnostics.length)
-      this.diagnostics.push({
-        severity: 'warning',
-        message: `${why.message}, and what depends on it is left out`,
-        ...(why.place ?? placeOf(reader.span)),
-      });
+    const isReported =
+      errors < this.diagnostics.length ||
+      why === theory.scope.unreadable ||
+      reader.command.tokens.some(({ unclosed }) => unclosed);
+    if (!isReported) this.#warn(why, why.place ? undefined : reader.span);
     for (const entity of theory.pending)
       Object.assign(entity, { type: unknown(0), meaning: { kind: 'unsupported', why } });
     for (const type of theory.types.slice(types)) type.unsupported = why;
-    this.#passOver(reader.command, why);
+    this.#passOver(reader.command, undefined, why);
   }
 
-  #passOver(command: Command, why: Unsupported): void {
+  #passOver(command: Command, target: Locale | undefined, why: Unsupported): void {
     const { keyword, tokens } = command;
-    if (HARMLESS.test(keyword.text)) return;
-    this.hasAxioms = true;
+    const { scope } = this.#theory;
+    this.hasAxioms ||= keyword.text !== 'notepad';
     const isOwn = HANDLERS.has(keyword.text);
-    if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text)))
-      this.#theory.scope.gap ??= why;
-    skip(this.#theory, command, why);
+    if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text))) scope.gap ??= why;
+    if (!skip(scope, command, target, why))
+      this.#obstruct(
+        new Unsupported(
+          `this ${keyword.text} may give any name or notation another meaning`,
+          placeOf(keyword),
+        ),
+      );
   }
 }

@@ -1,7 +1,8 @@
 /** Statements, short and long, and the hints in their proofs. */
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../scope.ts';
-import { type Command, KEYWORDS } from '../syntax/commands.ts';
+import type { Command } from '../syntax/commands.ts';
+import { isCommand, PARTS } from '../syntax/keywords.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
@@ -85,7 +86,7 @@ export function summaryOf({ tokens }: Command): { readonly name: string | undefi
 /** One word needs no quotes. */
 function isFormula({ kind, text }: Token, next: Token | undefined): boolean {
   if (kind === 'quoted') return next?.text !== ':';
-  return kind === 'name' && !KEYWORDS.has(text) && ![':', '['].includes(next?.text ?? '');
+  return kind === 'name' && !isCommand(text) && !PARTS.has(text) && ![':', '['].includes(next?.text ?? '');
 }
 
 export function readLemma(theory: Theory, reader: Reader): Lemma {

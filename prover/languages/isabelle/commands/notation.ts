@@ -1,7 +1,11 @@
 /** Commands that change how later text is read: notation, hidden names and the default sort. */
+import { Unsupported } from '../../program.ts';
 import type { NameSpace } from '../name-space.ts';
+import type { Entity, Notation, Scope } from '../scope.ts';
+import { FOREIGN, FORM_DELIMITERS } from '../syntax/forms.ts';
+import { delimitersOf, type Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake } from '../syntax/source.ts';
+import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import type { Theory } from './theory.ts';
 
 /** `notation` and `no_notation`. A mode such as `(latex output)` is only about printing. */
@@ -12,27 +16,75 @@ export function changeNotation({ scope }: Theory, reader: Reader): void {
     const mixfix = reader.mixfix() ?? reader.fail('a notation');
     const entity = scope.constant(name.text);
     if (isOutput) return;
-    if (reader.command.keyword.text === 'no_notation') return scope.removeNotation(entity, mixfix);
+    if (reader.command.keyword.text === 'no_notation') return removeNotation(scope, entity, mixfix, name);
     if (!entity)
-      throw scope.doubtful.get(name.text) ?? new Mistake(`there is no constant ${name.text}`, name);
+      throw (
+        scope.doubt(name.text) ??
+        (/^[\w']+$/.test(name.text)
+          ? new Mistake(`there is no constant ${name.text}`, name)
+          : new Unsupported(`the constant ${name.text} is not known`, placeOf(name)))
+      );
     scope.addNotation(entity, mixfix);
     // What `Main` declares is shared by all programs, and is printed as it says.
     if (!entity.name.startsWith('Main.')) entity.mixfix ??= mixfix;
   });
 }
 
-/** `hide_const` and `hide_type` */
+/**
+ * Isabelle removes a notation only if its priorities are the same too. Without a constant, it is taken from `Main`'s, which
+ * may have another name in Isabelle.
+ */
+function removeNotation(scope: Scope, entity: Entity | undefined, mixfix: Mixfix, span: Span): void {
+  const delimiters = delimitersOf(mixfix);
+  const isAlike = (other: Notation): boolean =>
+    (entity ? other.entity === entity : other.entity.name.startsWith('Main.')) &&
+    delimitersOf(other.mixfix).join(' ') === delimiters.join(' ');
+  const isSame = (other: Notation): boolean =>
+    isAlike(other) && prioritiesOf(other.mixfix) === prioritiesOf(mixfix);
+  const alike = scope.notations.filter(isAlike);
+  const isForm = delimiters.every((each) => FORM_DELIMITERS.includes(each) && !FOREIGN.includes(each));
+  if (alike.length > 0 ? !alike.some(isSame) : isForm)
+    scope.suspects.add({
+      delimiters,
+      why: new Unsupported(`it is not known whether this removes “${delimiters.join(' ')}”`, placeOf(span)),
+    });
+  scope.removeNotations(isSame);
+}
+
+function prioritiesOf({ pieces, priority }: Mixfix): string {
+  return [priority, ...pieces.flatMap((piece) => ('operand' in piece ? [piece.operand] : []))].join(' ');
+}
+
+/** `hide_const` and `hide_type`. All the names are looked up before any is hidden. */
 export function hideNames({ scope }: Theory, reader: Reader): void {
   reader.bracketed('(');
-  for (const { text } of reader.items('a name')) {
-    const label = text.replace(/^.*\./, '');
-    const hide = <T>(space: NameSpace<T>, meaning: T | undefined): void => {
-      if (meaning) space.hide(label, meaning);
-      else if (!space.has(label)) scope.doubtful.delete(label);
-    };
-    if (reader.command.keyword.text === 'hide_const') hide(scope.constants, scope.constant(text));
-    else hide(scope.types, scope.type(text));
-  }
+  const names = reader.items('a name');
+  const space = reader.command.keyword.text === 'hide_const' ? 'constants' : 'types';
+  const hideAll = <T>(table: NameSpace<T>, meanings: readonly (T | undefined)[]): void => {
+    for (const [i, name] of names.entries()) {
+      const [meaning, label] = [meanings[i], name.text.replace(/^.*\./, '')];
+      if (meaning) table.hide(label, meaning);
+      // It may be the one in sight, under a long name that is not known here.
+      else if (label !== name.text && table.get(label))
+        scope.obscure(
+          space,
+          label,
+          new Unsupported(`it is not known whether this hides ${label}`, placeOf(name)),
+        );
+      else if (label === name.text && !table.has(label) && scope.doubt(label) === scope.main.doubt(label))
+        scope.doubtful.delete(label);
+    }
+  };
+  if (space === 'constants')
+    hideAll(
+      scope.constants,
+      names.map(({ text }) => scope.constant(text)),
+    );
+  else
+    hideAll(
+      scope.types,
+      names.map(({ text }) => scope.type(text)),
+    );
 }
 
 /** `default_sort` */

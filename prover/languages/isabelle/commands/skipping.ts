@@ -1,126 +1,142 @@
-/** A command that is left out takes with it the meaning of whatever it may have defined. */
+/** A command that is left out, or has failed, takes with it the meaning of whatever it may have changed. */
 import { unknown } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
-import type { Entity } from '../scope.ts';
+import type { Unsupported } from '../../program.ts';
+import type { Entity, Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
-import type { Mixfix } from '../syntax/mixfix.ts';
+import { isCommand } from '../syntax/keywords.ts';
+import { delimitersOf, type Mixfix, mixfixOf } from '../syntax/mixfix.ts';
 import { Reader } from '../syntax/reader.ts';
-import { Mistake } from '../syntax/source.ts';
+import { Mistake, type Span } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { spineOf } from '../syntax/tree.ts';
-import type { Theory } from './theory.ts';
+import { newNamesOf } from './new-names.ts';
+import { declareIn, interpret, type Locale, unbundled } from './targets.ts';
+import { declareSyntax, noteRules } from './translations.ts';
 
-/** The names after their first are not global. */
-const SCOPED = /^(?:locale|context|experiment|\w*interpretation|sublocale|instan\w+)$/;
-const OF_TYPES = /^(?:\w*datatype|typedef|typedecl|type_synonym|type_alias|types|record|quotient_type)$/;
-const AFTER_NEW_NAMES = ['::', '∷', 'where', 'is', 'and', 'for', '('];
-/** Their words name what exists already. */
-const REFERRING = /^(?:termination|\w*notation|hide_\w+|\w*class)$/;
-const OF_RECORDS = ['more', 'make', 'fields', 'extend', 'truncate'];
-const PARSE_RULES = ['==', '=>', '⇌', '⇀'];
-const REVOKING = ['no_syntax', 'no_translations', 'no_type_notation'];
-const WHOLE_NAME = new RegExp(`^${NAME}$`);
-/** The name that a text begins with, unless it is the operand of an infix. */
-const HEAD = new RegExp(String.raw`^[\s(]*(${NAME})(?:\s+${NAME}|\s*(?:[(_=≡⟷∷]|::|<->|$))`);
+/** They change how types are written, or define constants under names that they do not mention. */
+const BOUNDLESS = /^(?:no_type_notation|parse_(?:ast_)?translation|extract|judgment)$/;
+/** The variables and notations in their headings are their own. */
+const SCOPED = /^(?:locale|context|experiment|\w*interpretation|sublocale|instantiation|notepad)$/;
+const INTERPRETING = /interpretation$|^sublocale$/;
+const NAMES = new RegExp(NAME, 'g');
 
-/** Any name in the command may now be a constant, and one that stands where a new name would certainly is. */
-export function skip(theory: Theory, command: Command, why: Unsupported): void {
-  const { scope } = theory;
+/** `target` is the locale that the command stands in. Returns whether its effect has bounds that are known. */
+export function skip(scope: Scope, command: Command, target: Locale | undefined, why: Unsupported): boolean {
   const word = command.keyword.text;
-  if (opensForeignLocale(theory, command)) scope.rewritten ??= why;
-  const tokens = SCOPED.test(word) ? command.tokens.slice(0, 1) : command.tokens;
-  for (const { kind, text } of tokens)
-    if (kind === 'name' && !scope.constant(text)) scope.doubtful.set(text, why);
-  for (const name of newConstants(command)) scope.obscure('constants', name, why);
-  for (const name of OF_TYPES.test(word) ? newTypes(tokens) : []) scope.obscure('types', name, why);
-  for (const mixfix of notationsIn(command, tokens)) scope.addNotation(placeholder(command, why), mixfix);
-  if (word.endsWith('class') && word !== 'subclass') scope.ownClasses.add(tokens[0]?.text);
-  if (REVOKING.includes(word) || patternsOf(command).some((pattern) => isKnownNotation(theory, pattern)))
-    scope.rewritten ??= why;
+  if (word.endsWith('adhoc_overloading')) return withdrawOverloaded(scope, command, why);
+  const { constants, types } = newNamesOf(command);
+  for (const name of constants) declareIn(scope, target, name, why);
+  for (const name of types) scope.obscure('types', name, why);
+  if (word === 'syntax') declareSyntax(scope, command);
+  if (!SCOPED.test(word)) {
+    doubtNames(scope, command, [...constants, ...types], target, why);
+    doubtNotations(scope, command, why);
+  }
+  if (word.endsWith('class') && word !== 'hide_class') scope.ownClasses.add(command.tokens[0]?.text);
+  if (word.endsWith('translations')) return noteRules(scope, command, why);
+  if (INTERPRETING.test(word)) return interpret(scope, command, target, why);
+  if (word === 'unbundle')
+    return unbundled(scope, command)?.every((each) => skip(scope, each, target, why)) ?? false;
+  if (/^(?:defs|\w*recdef|primrec|inductive)$/.test(word)) withdrawDeclared(scope, command, why);
+  if (/^(?:hide_(?:const|type)|default_?sort)$/.test(word)) return false;
+  return !BOUNDLESS.test(word) && (isCommand(word) || !scope.keywords.has(word));
+}
+
+/** Any name that it makes further names of, and, if it is ill-formed in a way that hides where its new names are, any in it. */
+function doubtNames(
+  scope: Scope,
+  { keyword, tokens }: Command,
+  own: readonly string[],
+  target: Locale | undefined,
+  why: Unsupported,
+): void {
+  if (target?.isOpen === false) return;
+  const bare = tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text);
+  const isDeriving = /^(?:code_pred|setup_lifting|datatype_compat|\w*bnf|free_constructors)$/.test(
+    keyword.text,
+  );
+  for (const name of isDeriving ? bare : own) scope.stems.set(name.replace(/^.*\./, ''), why);
+  if (target || tokens.some(({ unclosed }) => unclosed) || /notation$|syntax$/.test(keyword.text)) return;
+  const labels = tokens.filter((_, i) => [':', '['].includes(tokens[i + 1]?.text)).map(({ text }) => text);
+  for (const name of bare) if (!scope.constant(name) && !labels.includes(name)) scope.doubtful.set(name, why);
 }
 
 /** Each `(infixl "…" 65)` or `("…")` that can be written in a term. */
-function notationsIn(command: Command, tokens: readonly Token[]): readonly Mixfix[] {
-  if (/type_notation$|^no_|^typedecl$/.test(command.keyword.text)) return [];
-  if (tokens.some(({ kind, text }) => kind === 'name' && text === 'output')) return [];
-  return tokens.flatMap(({ text }, i) => {
-    if (text !== '(') return [];
-    const reader = new Reader({ ...command, tokens: tokens.slice(i) });
-    try {
-      return reader.mixfix() ?? [];
-    } catch (error) {
-      if (error instanceof Mistake) return [];
-      throw error;
+function doubtNotations(scope: Scope, command: Command, why: Unsupported): void {
+  const { keyword, tokens } = command;
+  if (/type_notation$|^typedecl$|translations$/.test(keyword.text)) return;
+  const mode = tokens[0]?.text === '(' ? tokens.slice(1, 3) : [];
+  if (mode.some(({ text }) => text === 'output')) return;
+  for (const [i, { kind, text }] of tokens.entries()) {
+    if (kind !== 'symbol' || text !== '(') continue;
+    for (const mixfix of notationAt({ ...command, tokens: tokens.slice(i) })) {
+      const name = tokens[tokens[i - 2]?.text === '::' ? i - 3 : i - 1]?.text ?? '';
+      const isNew = keyword.text.endsWith('syntax')
+        ? scope.ownSyntax.has(name)
+        : !keyword.text.endsWith('notation') || (scope.constants.has(name) && !scope.constant(name));
+      addPlaceholder(scope, isNew ? '' : name, mixfix, why, keyword);
+      // What has been removed may be one of the forms, which no notation here stands for.
+      if (keyword.text.startsWith('no_')) scope.suspects.add({ delimiters: delimitersOf(mixfix), why });
     }
-  });
+  }
 }
 
-/** It has every type, so that it is a rival of whatever else is written like it. */
-function placeholder({ keyword }: Command, why: Unsupported): Entity {
+/** Of one that is ill-formed, at least the delimiters are known. */
+function notationAt(command: Command): readonly Mixfix[] {
+  const reader = new Reader(command);
+  try {
+    return [reader.mixfix() ?? []].flat();
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    const template = command.tokens.slice(1, 3).find(({ kind }) => kind === 'quoted');
+    return template ? [mixfixOf([template], template)] : [];
+  }
+}
+
+/**
+ * Its constant has every type, so that it is a rival of whatever else is written like it. That has a `label` only if it
+ * stands for a constant which may be written in other ways too.
+ */
+export function addPlaceholder(
+  scope: Scope,
+  label: string,
+  mixfix: Mixfix,
+  why: Unsupported,
+  span: Span,
+): void {
   const meaning = { kind: 'unsupported', why } as const;
-  return {
+  const entity: Entity = {
     name: '',
-    label: '',
-    span: keyword,
+    label,
+    span,
     type: unknown(0),
     meaning,
     mixfix: undefined,
     classes: new Set(),
   };
+  scope.addNotation(entity, mixfix);
 }
 
-/** Without a prefix, the constants of a locale from elsewhere take the place of any that have their names. */
-function opensForeignLocale({ scope }: Theory, { keyword, tokens }: Command): boolean {
-  if (!keyword.text.endsWith('interpretation') || tokens[1]?.text === ':') return false;
-  const locale = tokens[tokens[1]?.text === '?' ? 3 : 0]?.text;
-  return !scope.doubtful.has(locale) || scope.main.doubtful.get(locale) === scope.doubtful.get(locale);
-}
-
-function newConstants(command: Command): readonly string[] {
-  const { keyword, tokens } = command;
-  if (keyword.text.startsWith('time_')) return tokens.map(({ text }) => `T_${text.replace(/^.*\./, '')}`);
-  if (keyword.text === 'locale') return tokens.slice(0, 1).map(({ text }) => text);
-  const isDefining = ['alias', 'global_interpretation'].includes(keyword.text);
-  if (!isDefining && (SCOPED.test(keyword.text) || keyword.text === 'notation')) return [];
-  const named = tokens.filter(({ kind, text }, i) => {
-    const [before, after] = [tokens[i - 1]?.text, tokens[i + 1]?.text];
-    if (!WHOLE_NAME.test(text) || before === '::') return false;
-    if (keyword.text.endsWith('datatype')) return ['=', '|', ':'].includes(before) || after === ':';
-    if (isDefining) return ['=', '::', '('].includes(after);
-    // Unless the command is known to do otherwise, any bare name but a label may be declared.
-    if (kind === 'name' && !OF_TYPES.test(keyword.text) && !REFERRING.test(keyword.text))
-      return ![':', '['].includes(after);
-    return AFTER_NEW_NAMES.includes(after) || [before, tokens[i - 2]?.text].includes('morphisms');
+/** `adhoc_overloading f ⇌ g h and …`. One of `Main`'s constants may also lie behind any of its forms and abbreviations. */
+function withdrawOverloaded(scope: Scope, { tokens }: Command, why: Unsupported): boolean {
+  const overloaded = tokens.filter((_, i) => i === 0 || tokens[i - 1].text === 'and');
+  return overloaded.every(({ text }) => {
+    const entity = scope.constant(text);
+    if (entity) scope.withdrawn.set(entity, why);
+    return entity?.meaning.kind === 'declared' && !entity.name.startsWith('Main.');
   });
-  const isHeadless =
-    /definition$|^abbreviation$/.test(keyword.text) && !tokens.some(({ text }) => text === 'where');
-  const texts = isHeadless ? tokens.filter(({ kind }) => kind === 'quoted') : patternsOf(command);
-  return [
-    ...named.map(({ text }) => text),
-    ...(keyword.text === 'record' ? OF_RECORDS : []),
-    ...texts.flatMap(({ text }) => HEAD.exec(text.replace(/^.*(?:⟹|==>)/s, ''))?.[1] ?? []),
+}
+
+/** An older command gives a meaning to constants that `consts` has declared. */
+function withdrawDeclared(scope: Scope, { tokens }: Command, why: Unsupported): void {
+  if (tokens.some(({ kind, text }) => kind === 'name' && text === 'where')) return;
+  const named = (token: Token): readonly Entity[] => [
+    ...(token.text.match(NAMES) ?? []).flatMap((name) => scope.constant(name) ?? []),
+    ...scope.notations
+      .filter(({ mixfix }) => delimitersOf(mixfix).every((each) => token.text.includes(each)))
+      .map(({ entity }) => entity),
   ];
-}
-
-/** The first name after the parameters, and each before an equals sign. */
-function newTypes(tokens: readonly Token[]): readonly string[] {
-  const start = tokens[0]?.text === '(' ? tokens.findIndex(({ text }) => text === ')') : 0;
-  const first = tokens.find(({ kind }, i) => kind === 'name' && i >= start && tokens[i - 1]?.text !== '::');
-  return tokens.filter((token, i) => token === first || tokens[i + 1]?.text === '=').map(({ text }) => text);
-}
-
-/** What the rules of `translations` replace in the terms that follow. */
-function patternsOf({ keyword, tokens }: Command): readonly Token[] {
-  if (keyword.text !== 'translations') return [];
-  return tokens.filter(({ kind }, i) => kind === 'quoted' && PARSE_RULES.includes(tokens[i + 1]?.text));
-}
-
-function isKnownNotation(theory: Theory, pattern: Token): boolean {
-  try {
-    return spineOf(theory.parse(pattern))[0].kind !== 'name';
-  } catch (error) {
-    if (error instanceof Mistake || error instanceof Unsupported) return false;
-    throw error;
-  }
+  for (const entity of tokens.flatMap(named))
+    if (entity.meaning.kind === 'declared' && !entity.name.startsWith('Main.'))
+      scope.withdrawn.set(entity, why);
 }

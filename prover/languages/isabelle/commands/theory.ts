@@ -9,6 +9,7 @@ import { parseTerm } from '../syntax/terms.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { applied, type Syntax, type TypeSyntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
+import { Words } from '../syntax/words.ts';
 import { type Typed, Typing } from '../typing.ts';
 
 /** `name :: type (mixfix)`, of which only the name must be there. */
@@ -43,8 +44,13 @@ export class Theory {
   }
 
   parse(token: Token): Syntax {
-    if (this.scope.rewritten) throw this.scope.rewritten;
-    return parseTerm(contentOf(token), this.scope, this.isOld);
+    const { scope } = this;
+    if (scope.unreadable) throw scope.unreadable;
+    const span = contentOf(token);
+    const words = scope.suspects.size > 0 ? new Words(span, scope.lexicon).all.map(({ text }) => text) : [];
+    for (const { delimiters, why } of scope.suspects)
+      if (delimiters.every((each) => words.includes(each))) throw why;
+    return parseTerm(span, scope, this.isOld);
   }
 
   /** One of `Main`'s constants, applied. */

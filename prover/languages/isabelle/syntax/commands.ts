@@ -1,4 +1,16 @@
 /** Cuts a theory into commands, each with the proof that follows it. As in Isabelle, a keyword always begins one. */
+import {
+  CLOSERS,
+  DOCUMENTS,
+  isAside,
+  isCommand,
+  isHarmless,
+  OPENERS,
+  PARTS,
+  PROOF_STEPS,
+  RETIRED,
+  SINCE_2000,
+} from './keywords.ts';
 import type { Token } from './tokens.ts';
 
 export interface Command {
@@ -8,106 +20,40 @@ export interface Command {
   readonly proof: readonly Command[];
 }
 
-const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
-
-const PROOF_STEPS =
-  words(`apply apply_end also assume back by case consider def defer define done finally fix from
-  guess have hence include including interpret let moreover next note obtain oops prefer presume proof qed show sorry subgoal
-  supply then thus txt txt_raw ultimately unfolding using with write`);
-
-/** They change nothing that a statement means. */
-export const INERT =
-  words(`chapter section subsection subsubsection paragraph subparagraph header text text_raw sect
-  subsect declare lemmas theorems named_theorems hide_fact code_pred export_code code_printing code_identifier code_thms
-  quickcheck nitpick refute sledgehammer try try0 solve_direct find_theorems find_consts print_theorems print_statement
-  print_state print_cases print_facts print_simpset print_codesetup quickcheck_params nitpick_params sledgehammer_params
-  typ prop prf full_prf pr unused_thms thm_deps values private qualified inductive_simps local global`);
-
-const DIAGNOSTICS = words('value term thm');
-
-const OF_2000 = words('types consts defs constdefs recdef');
-
-const OTHERS =
-  words(`theory end datatype type_synonym typedecl definition abbreviation primrec fun function termination
-  inductive inductive_set inductive_cases fun_cases lemma theorem corollary proposition notation no_notation hide_const
-  hide_type context notepad experiment locale class classes axclass instance instantiation subclass interpretation
-  global_interpretation sublocale record typedef axiomatization axioms arities specification overloading codatatype
-  primcorec corec coinductive coinductive_set partial_function lift_definition setup_lifting quotient_type
-  quotient_definition syntax no_syntax translations no_translations nonterminal nonterminals type_notation
-  adhoc_overloading bundle unbundle method ML ML_file ML_val ML_command ML_setup setup local_setup method_setup
-  attribute_setup simproc_setup declaration parse_translation print_translation oracle schematic_goal schematic_lemma
-  code_datatype default_sort defaultsort datatype_compat fun_induct case_of_simps simps_of_case recdef_tc
-  alias type_alias no_type_notation open_bundle no_adhoc_overloading corecursive primcorecursive free_constructors
-  hide_class judgment syntax_consts syntax_types syntax_declaration parse_ast_translation rep_datatype old_rep_datatype
-  bnf bnf_axiomatization lift_bnf copy_bnf functor ax_specification defer_recdef classrel datatype_new code_reflect
-  time_fun time_function time_definition time_fun_0`);
-
-/** In 2000 these were names like any other. */
-const SINCE_2000 =
-  words(`value values fun function termination definition abbreviation notation class locale code_thms
-  try alias method bundle define consider subgoal supply write private qualified paragraph proposition`);
-
-/** In today's `Main` these are names like any other. */
-const RETIRED =
-  words(`types defs constdefs recdef def guess header sect subsect theorems local global pr refute axioms
-  classes arities nonterminals method corec`);
-
 /** After these a name is due, whatever it is called. */
-const BEFORE_NAMES = words(
-  'theory imports and = + | : , ( consts constdefs definition fun function primrec datatype',
+const BEFORE_NAMES = new Set(
+  'and = + | : , ( consts constdefs definition fun function primrec datatype'.split(' '),
 );
-const PARTS = words(
-  'where and is for if shows assumes fixes obtains defines begin imports uses keywords monos in',
-);
-const COMMANDS = new Set([...PROOF_STEPS, ...INERT, ...DIAGNOSTICS, ...OF_2000, ...OTHERS]);
-export const KEYWORDS: ReadonlySet<string> = new Set([...COMMANDS, ...PARTS]);
-const DOCUMENTS = words('chapter section subsection subsubsection paragraph subparagraph text text_raw');
-const CLOSERS = words('done qed sorry oops by . .. \\<proof>');
 
-/** Whether the header is of the form `theory A = B:`. */
-export function isOf2000(tokens: readonly Token[]): boolean {
-  const start = tokens.findIndex(({ kind, text }) => kind === 'name' && text === 'theory');
-  return start >= 0 && tokens[start + 2]?.text === '=';
-}
-
-export function commandsOf(tokens: readonly Token[]): readonly Command[] {
-  const isOld = isOf2000(tokens);
+/** `declared` are the commands that the theories define, with their kinds. */
+export function commandsOf(
+  tokens: readonly Token[],
+  isOld: boolean,
+  declared: ReadonlyMap<string, string>,
+): readonly Command[] {
   const commands: { keyword: Token; tokens: Token[]; proof: Command[] }[] = [];
   let current: (typeof commands)[number] | undefined;
+  let owner: typeof current;
   let depth = 0;
 
   function begins(token: Token, i: number): boolean {
-    const { kind, text, source, start } = token;
-    if (!current) return true;
-    if (text === '\\<proof>') return true;
+    const { kind, text } = token;
+    if (!current || text === '\\<proof>') return kind !== 'quoted';
     if (kind === 'symbol')
       return depth === 0 && ['.', '..', '{', '}'].includes(text) && !isDeclaring(current.keyword);
+    if (kind !== 'name' || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
+    if (!isCommand(text) && !declared.has(text)) return depth === 0 && beginsUnknown(current, tokens, i);
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
-    const startsLine = /^[\n\r]?$/.test(source.text[start - 1] ?? '');
-    const endsHeader = before.text === ':' && current.keyword.text === 'theory';
+    const isRetired = !isOld && RETIRED.has(text) && !declared.has(text);
+    // An unfinished command, or a bracket that is not closed, must not take the next one with it.
+    const leads = isAtMargin(token) || (beginsLine(token, before) && !isRetired && !isOld);
     // In a proof, a plus repeats the method before it.
     const repeats = before.text === '+' && PROOF_STEPS.has(current.keyword.text);
     const isName =
-      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !startsLine && !endsHeader && !repeats) ||
+      (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !leads && !repeats) ||
       after?.text === '::' ||
-      (!isOld && RETIRED.has(text) && (after?.text === ':' || continues(current.keyword, token)));
-    if (kind !== 'name' || isName || PARTS.has(text) || (isOld && SINCE_2000.has(text))) return false;
-    const isKeyword = COMMANDS.has(text);
-    const followsText = DOCUMENTS.has(current.keyword.text) && ['quoted', 'verbatim'].includes(before.kind);
-    // A command that is not known can be told only by its standing at the margin, after something that is finished.
-    return (
-      (isKeyword && (depth === 0 || startsLine)) ||
-      (startsLine && (followsText || (before.kind === 'name' && before.text === 'begin'))) ||
-      (startsLine &&
-        depth === 0 &&
-        CLOSERS.has(current.keyword.text) &&
-        before !== current.keyword &&
-        current.tokens.length > 0) ||
-      (startsLine &&
-        before === current.keyword &&
-        CLOSERS.has(before.text) &&
-        !['by', 'qed'].includes(before.text))
-    );
+      (isRetired && (after?.text === ':' || continues(current.keyword, token)));
+    return !isName && (depth === 0 || leads);
   }
 
   for (const [i, token] of tokens.entries()) {
@@ -125,13 +71,57 @@ export function commandsOf(tokens: readonly Token[]): readonly Command[] {
       continue;
     }
     [current, depth] = [{ keyword: token, tokens: [], proof: [] }, 0];
-    const owner = commands.findLast(
-      ({ keyword }) => !INERT.has(keyword.text) && !DIAGNOSTICS.has(keyword.text),
-    );
-    if (owner && (PROOF_STEPS.has(token.text) || token.kind === 'symbol')) owner.proof.push(current);
+    const kind = declared.get(token.text) ?? '';
+    const isStep = PROOF_STEPS.has(token.text) || token.kind === 'symbol' || /^(?:prf|qed)/.test(kind);
+    if (owner && isStep) owner.proof.push(current);
     else commands.push(current);
+    if (!isStep && !isAside(token.text) && !/^(?:diag|document)/.test(kind)) owner = current;
   }
   return commands;
+}
+
+/** The last step of a proof that has been begun, and neither finished nor given up. */
+export function unfinishedStepOf({ keyword, proof }: Command): Command | undefined {
+  if (keyword.text === 'notepad') return undefined;
+  let goals = 1;
+  for (const step of proof) {
+    const word = step.keyword.text;
+    goals += Number(OPENERS.has(word)) - Number(CLOSERS.has(word));
+    const isUnknown = step.keyword.kind === 'name' && !PROOF_STEPS.has(word);
+    if (goals === 0 || word === 'oops' || isUnknown || step.tokens.some(({ unclosed }) => unclosed))
+      return undefined;
+  }
+  return proof.at(-1);
+}
+
+/**
+ * A word that is no keyword may be one that is misspelt, and what it was to define must not be overlooked. It can be told
+ * only by standing where nothing more is due, or by beginning a line that looks like a definition.
+ */
+function beginsUnknown({ keyword, tokens: own }: Command, tokens: readonly Token[], i: number): boolean {
+  const [before, token, first, second] = tokens.slice(i - 1, i + 3);
+  const word = keyword.text;
+  const takesMethod = ['by', 'qed', 'apply', 'proof'].includes(word);
+  if (CLOSERS.has(word) && !takesMethod) return true;
+  if (before.kind === 'name' && before.text === 'begin') return true;
+  if (DOCUMENTS.has(word) && ['quoted', 'verbatim'].includes(before.kind)) return true;
+  if (!beginsLine(token, before) || own.length === 0) return false;
+  const mayEnd = takesMethod || isHarmless(word) || before.kind === 'quoted';
+  const isHeading =
+    first?.kind === 'name' && !PARTS.has(first.text) && ['::', 'where'].includes(second?.text);
+  const isType = [first, second].some((each) => each?.kind === 'variable') || second?.text === '=';
+  return (
+    (mayEnd && isHeading) ||
+    (takesMethod && (isType || first?.kind === 'quoted' || (isAtMargin(token) && CLOSERS.has(word))))
+  );
+}
+
+function isAtMargin({ source, start }: Token): boolean {
+  return /^[\n\r]?$/.test(source.text[start - 1] ?? '');
+}
+
+function beginsLine({ source, start }: Token, before: Token): boolean {
+  return /[\n\r]/.test(source.text.slice(before.end, start));
 }
 
 /** Whether a word stands among the bare names of a command: on its line, or further in. */
@@ -145,7 +135,7 @@ function continues(keyword: Token, token: Token): boolean {
 
 /** Braces in these are sorts. */
 function isDeclaring({ text }: Token): boolean {
-  return ['datatype', 'consts', 'class', 'instance', 'instantiation', 'typedef', 'default_sort'].includes(
+  return /^(?:\w*datatype|consts|class|instance|instantiation|typedef|typedecl|record|default_sort)$/.test(
     text,
   );
 }

@@ -35,14 +35,19 @@ export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
   if (word) {
     const [priority] = numbers;
     if (priority === undefined) throw new Mistake('expected a priority after the operator', span);
-    const sides = [priority + Number(word !== 'infixl'), priority + Number(word !== 'infixr')];
-    return { pieces: piecesOf(`_ ${template} _`, sides), priority };
+    return infix(template, word, priority);
   }
   const hasOwn = tokens.at(-1)?.kind === 'number';
   return {
     pieces: piecesOf(template, hasOwn ? numbers.slice(0, -1) : numbers),
     priority: hasOwn ? (numbers.at(-1) as number) : HIGHEST,
   };
+}
+
+/** `word` is `infix`, `infixl` or `infixr`. */
+export function infix(template: string, word: string, priority: number): Mixfix {
+  const sides = [priority + Number(word !== 'infixl'), priority + Number(word !== 'infixr')];
+  return { pieces: piecesOf(`_ ${template} _`, sides), priority };
 }
 
 /** Parentheses, with their indentation or properties, and slashes only guide the layout. A quote protects a character. */

@@ -7,6 +7,8 @@ export interface Token extends Span {
   readonly kind: 'name' | 'variable' | 'number' | 'quoted' | 'verbatim' | 'symbol';
   /** Without its quotes. */
   readonly text: string;
+  /** It lacks its closing mark, and is taken to end where the next command seems to begin. */
+  readonly unclosed?: Mistake;
 }
 
 const WORDS: readonly (readonly [Token['kind'], RegExp])[] = [
@@ -16,26 +18,54 @@ const WORDS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['symbol', /::|==|=>|--|\.\.|\\<\^?[\w']+>|[^]/uy],
 ];
 
-/** Comments are left out, and so are the marginal ones that `--` and `―` begin. */
+/** What begins a marginal comment. */
+const REMARKS = ['--', '―', '\\<^marker>', '\\<^cancel>', '\\<^latex>'];
+
+/** A line that is far likelier to begin a command than to go on with a term. */
+const NEXT_COMMAND =
+  /[\n\r][ \t]*(?:(?:lemma|theorem|corollary|proposition|definition|abbreviation|fun|function|primrec|datatype|type_synonym|inductive|inductive_set)\s|end\s*$)/;
+
+/** Comments are left out, and so are the marginal ones. */
 export function tokenise(source: Source): readonly Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   let at = 0;
 
   /** The end of something that opens here, past its closing mark. */
-  function closed(open: string, close: string, what: string, nests: boolean): number {
+  function endOf(open: string, close: string, nests: boolean): number | undefined {
     for (let [i, depth] = [at + open.length, 1]; i < text.length; i++) {
       if (open === close && text[i] === '\\') i++;
       else if (text.startsWith(close, i) && --depth === 0) return i + close.length;
       else if (nests && text.startsWith(open, i)) [depth, i] = [depth + 1, i + open.length - 1];
     }
-    throw new Mistake(`this ${what} is never closed`, { source, start: at, end: at + open.length });
+    return undefined;
+  }
+
+  function pushUnclosed(open: string, what: string, end: number): void {
+    const start = at + open.length;
+    const unclosed = new Mistake(`this ${what} is never closed`, { source, start: at, end: start });
+    tokens.push({ kind: 'quoted', text: text.slice(start, end), source, start, end, unclosed });
+    at = end;
+  }
+
+  /** A string that lacks its closing quote reaches to the opening one of a later command. */
+  function enclosed(kind: Token['kind'], open: string, close: string, what: string): void {
+    const end = endOf(open, close, open === '‹');
+    const isClosed = end !== undefined && (open !== '"' || !/^\s"\S/.test(text.slice(end - 2, end + 1)));
+    const next = isClosed ? -1 : text.slice(at, end).search(NEXT_COMMAND);
+    if (next < 0 && end !== undefined) push(kind, end, open.length);
+    else pushUnclosed(open, what, next < 0 ? text.length : at + next);
+  }
+
+  function skipComment(): void {
+    const end = endOf('(*', '*)', true);
+    if (end === undefined) pushUnclosed('(*', 'comment', text.length);
+    else at = end;
   }
 
   function push(kind: Token['kind'], end: number, quotes = 0): void {
     const previous = tokens.at(-1);
-    const isRemark =
-      quotes > 0 && previous?.kind === 'symbol' && ['--', '―', '\\<^marker>'].includes(previous.text);
+    const isRemark = quotes > 0 && previous?.kind === 'symbol' && REMARKS.includes(previous.text);
     if (isRemark) tokens.pop();
     else tokens.push({ kind, text: text.slice(at + quotes, end - quotes), source, start: at, end });
     at = end;
@@ -43,11 +73,11 @@ export function tokenise(source: Source): readonly Token[] {
 
   while (at < text.length) {
     if (/\s/.test(text[at])) at++;
-    else if (text.startsWith('(*', at)) at = closed('(*', '*)', 'comment', true);
-    else if (text.startsWith('{*', at)) push('verbatim', closed('{*', '*}', 'text', false), 2);
-    else if (text[at] === '"') push('quoted', closed('"', '"', 'string', false), 1);
-    else if (text[at] === '`') push('verbatim', closed('`', '`', 'quotation', false), 1);
-    else if (text[at] === '‹') push('quoted', closed('‹', '›', 'cartouche', true), 1);
+    else if (text.startsWith('(*', at)) skipComment();
+    else if (text.startsWith('{*', at)) enclosed('verbatim', '{*', '*}', 'text');
+    else if (text[at] === '"') enclosed('quoted', '"', '"', 'string');
+    else if (text[at] === '`') enclosed('verbatim', '`', '`', 'quotation');
+    else if (text[at] === '‹') enclosed('quoted', '‹', '›', 'cartouche');
     else
       for (const [kind, pattern] of WORDS) {
         pattern.lastIndex = at;

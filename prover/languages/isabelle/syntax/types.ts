@@ -19,7 +19,7 @@ export const TYPE_DELIMITERS: readonly string[] = [
 
 export function parseType(span: Span): TypeSyntax {
   const delimiters = TYPE_DELIMITERS.toSorted((a, b) => b.length - a.length);
-  const words = new Words(span, { delimiters, isQualified: () => true });
+  const words = new Words(span, { delimiters });
   return words.whole(() => readType(words));
 }
 

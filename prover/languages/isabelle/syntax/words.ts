@@ -11,16 +11,14 @@ export interface Word extends Span {
 export interface Lexicon {
   /** The longest first. */
   readonly delimiters: readonly string[];
-  isQualified(name: string): boolean;
 }
 
 const PATTERNS: readonly (readonly [Word['kind'], RegExp])[] = [
   ['string', /''[^]*?''/y],
-  ['name', new RegExp(String.raw`\??${NAME}|_(?![\w'])`, 'y')],
+  ['name', new RegExp(String.raw`\?${NAME}|${NAME}(?:\.${NAME})*|_(?![\w'])`, 'y')],
   ['variable', new RegExp(String.raw`\??'${NAME}`, 'y')],
   ['number', /0x[\dA-Fa-f]+|0b[01]+|\d+/y],
 ];
-const QUALIFIED = new RegExp(String.raw`${NAME}(?:\.${NAME})+`, 'y');
 const BLANK = /\s+|(?:―|\\<\^(?:cancel|latex|marker)>)\s*‹[^›]*›|\(\*(?!\))[^]*?\*\)/y;
 
 /** The input does not go on as this alternative needs. Thrown often, and so not an `Error`. */
@@ -45,10 +43,8 @@ export class Words {
         at += blank.length;
         continue;
       }
-      const long = matched(QUALIFIED, at);
       const options: readonly (readonly [Word['kind'], string])[] = [
         ['delimiter', lexicon.delimiters.find((each) => text.startsWith(each, at)) ?? ''],
-        ['name', long && lexicon.isQualified(long) ? long : ''],
         ...PATTERNS.map(([kind, pattern]) => [kind, matched(pattern, at)] as const),
       ];
       const [kind, word] = options.reduce((best, option) =>

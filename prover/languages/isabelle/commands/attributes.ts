@@ -1,0 +1,69 @@
+/**
+ * Attributes, as in `lemma [simp]`, and options, as in `declare [[show_types]]`. One of `Main`'s either bears on the reading of
+ * terms and is named here, or is a congruence rule, or only files or transforms a theorem. Others are paid for with their ML code.
+ */
+import { type Monotype, spine } from '../../inference/types.ts';
+import { Unsupported } from '../../program.ts';
+import type { Scope } from '../scope.ts';
+import type { Command } from '../syntax/commands.ts';
+import { placeOf } from '../syntax/source.ts';
+import type { Token } from '../syntax/tokens.ts';
+import { CLASSES } from '../translate/builtins.ts';
+import { NAT } from '../translate/types.ts';
+import type { Typed } from '../typing.ts';
+
+/** The options of printing, of proof tools, of the code generator and of ML. No term is read otherwise for them. */
+const HARMLESS_OPTIONS = new RegExp(
+  `^(?:${`show names eta_contract goals_limit thy_output syntax_ambiguity syntax_ast quick_and_dirty simp simproc unify
+    rule_trace unfold_abs_def hypsubst_thin blast linarith meson metis argo sat smt z3 cvc verit native_bv monomorph atp
+    sledgehammer quickcheck nitpick solve_direct values order_\\w+ code nbe default_code_width ML bnf record time lifting
+    typedef_overloaded mapQ3 \\w+_internals \\w*trace\\w* cite_macro document_tags`
+    .split(/\s+/)
+    .join('|')})(?:_|$)`,
+);
+
+/** The names that begin an attribute or an option, in each list of them. */
+function namesIn({ tokens }: Command): readonly { readonly name: Token; readonly isOption: boolean }[] {
+  const open: string[] = [];
+  return tokens.flatMap((name, i) => {
+    if (name.kind === 'symbol' && '(['.includes(name.text)) open.push(name.text);
+    if (name.kind === 'symbol' && ')]'.includes(name.text)) open.pop();
+    const begins = name.kind === 'name' && open.at(-1) === '[' && ['[', ','].includes(tokens[i - 1].text);
+    const outer = tokens.findLastIndex(({ text }, j) => j < i && text === '[');
+    return begins ? [{ name, isOption: tokens[outer - 1]?.text === '[' }] : [];
+  });
+}
+
+/** Returns why no later term can be read, if that is so. */
+export function noteAttributes(scope: Scope, command: Command): Unsupported | undefined {
+  for (const { name, isOption } of namesIn(command)) {
+    const why = new Unsupported(`the attribute ${name.text} is not supported`, placeOf(name));
+    if (name.text.startsWith('coercion')) {
+      scope.coercions ??= new Unsupported('coercions are not supported', placeOf(name));
+      scope.gap ??= scope.coercions;
+    } else if (name.text === 'case_translation' || (isOption && !HARMLESS_OPTIONS.test(name.text)))
+      return why;
+  }
+  return undefined;
+}
+
+/**
+ * Isabelle inserts coercions only into a term that has no type without them, and so most terms that have a type here are safe.
+ * But classes are not checked here: a constant for rings that is given a `nat` is, to Isabelle, given an `int`.
+ */
+export function mayBeCoerced(use: Typed): boolean {
+  if (use.kind !== 'constant') return false;
+  const { classes, type } = use.entity;
+  const instances = (general: Monotype, actual: Monotype): readonly Monotype[] =>
+    spine(general).head.kind === 'rigid'
+      ? [actual]
+      : spine(general).args.flatMap((arg, i) => instances(arg, spine(actual).args[i] ?? arg));
+  const names = instances(type, use.type).map((each) => spine(each).head);
+  return [...CLASSES].some(
+    ([number, own]) =>
+      [...classes].some((name) => !own.has(name)) &&
+      names.some(
+        (head) => head.kind === 'constant' && head.name === (number === NAT ? NAT.name : 'Main.int'),
+      ),
+  );
+}

@@ -1,0 +1,113 @@
+/**
+ * Locales, classes and bundles. What they hold is left out, but is remembered: its names and notations come into sight
+ * only when a locale is interpreted, or a bundle opened.
+ */
+import type { Unsupported } from '../../program.ts';
+import type { Scope } from '../scope.ts';
+import type { Command } from '../syntax/commands.ts';
+import type { Token } from '../syntax/tokens.ts';
+
+export interface Locale {
+  readonly name: string;
+  readonly constants: Set<string>;
+  /** The locales whose names come with its own. `undefined` is one that the theories do not declare. */
+  readonly parents: (Locale | undefined)[];
+  /** Its constants are in sight outside it: it is a class, or has been interpreted without a prefix. */
+  isOpen: boolean;
+}
+
+export type Bundle = Command[];
+
+/** They end the expression in a locale's heading, or in an interpretation. */
+const AFTER_EXPRESSION = 'for fixes assumes defines notes constrains includes opening rewrites begin'.split(
+  ' ',
+);
+
+/** The bundles of `Main` that bring only signs which are no part of any term here. */
+const HARMLESS_BUNDLES = ['lattice_syntax', 'no_lattice_syntax', 'lifting_syntax'];
+
+/** The instances in `a: L x + M y`. A prefix with a question mark may be left out, and so does not count. */
+function instancesIn(
+  tokens: readonly Token[],
+): readonly { readonly prefix?: string; readonly name: string }[] {
+  const end = tokens.findIndex(({ kind, text }) => kind === 'name' && AFTER_EXPRESSION.includes(text));
+  const parts: Token[][] = [[]];
+  for (const token of tokens.slice(0, end < 0 ? undefined : end))
+    if (token.kind === 'symbol' && token.text === '+') parts.push([]);
+    else parts.at(-1)?.push(token);
+  return parts.flatMap((part) => {
+    const colon = part.slice(0, 3).findIndex(({ kind, text }) => kind === 'symbol' && text === ':');
+    const name = part[colon + 1]?.text;
+    return name === undefined
+      ? []
+      : [{ prefix: colon > 0 && part[1].text !== '?' ? part[0].text : undefined, name }];
+  });
+}
+
+function parentsIn(scope: Scope, expression: readonly Token[]): readonly (Locale | undefined)[] {
+  return instancesIn(expression)
+    .filter(({ prefix, name }) => prefix === undefined && name !== 'type')
+    .map(({ name }) => scope.locales.get(name));
+}
+
+/** `locale`, `class` and `experiment` */
+export function declareLocale(scope: Scope, { keyword, tokens }: Command, theory: string): Locale {
+  const [name, isOpen] = [tokens[0]?.text ?? '', keyword.text === 'class'];
+  if (keyword.text === 'experiment') return { name: '', constants: new Set(), parents: [], isOpen };
+  const locale = {
+    name,
+    constants: new Set<string>(),
+    parents: [...parentsIn(scope, tokens.slice(2))],
+    isOpen,
+  };
+  // Of two that have one name, a merge may bring either into sight.
+  const earlier = scope.locales.get(name);
+  if (earlier) locale.parents.push(earlier);
+  for (const key of [name, `${theory}.${name}`]) scope.locales.set(key, locale);
+  return locale;
+}
+
+/** A command that is left out has defined a constant, in the locale or else in the theory. */
+export function declareIn(scope: Scope, locale: Locale | undefined, name: string, why: Unsupported): void {
+  locale?.constants.add(name);
+  if (locale) scope.obscure('constants', `${locale.name}.${name}`, why);
+  if (!locale || locale.isOpen) scope.obscure('constants', name, why);
+}
+
+/** Brings the constants of some locales into sight. Says whether all of those are known. */
+function open(scope: Scope, locales: readonly (Locale | undefined)[], why: Unsupported): boolean {
+  const all = new Set(locales);
+  for (const locale of all) {
+    if (!locale) return false;
+    locale.isOpen = true;
+    for (const name of locale.constants) scope.obscure('constants', name, why);
+    for (const parent of locale.parents) all.add(parent);
+  }
+  return true;
+}
+
+/** `interpretation` and `sublocale`, within `target`. Says whether it is known which names they bring into sight. */
+export function interpret(
+  scope: Scope,
+  command: Command,
+  target: Locale | undefined,
+  why: Unsupported,
+): boolean {
+  const { keyword, tokens } = command;
+  const hasSubject = keyword.text === 'sublocale' && ['<', '⊆'].includes(tokens[1]?.text);
+  const expression = tokens.slice(hasSubject ? 2 : 0);
+  const subject = hasSubject ? scope.locales.get(tokens[0].text) : target;
+  // Within a locale, an interpretation lasts only to the end of the block.
+  if (keyword.text === 'interpretation' && subject) return true;
+  for (const { prefix } of instancesIn(expression)) if (prefix !== undefined) scope.prefixes.set(prefix, why);
+  const parents = parentsIn(scope, expression);
+  subject?.parents.push(...parents);
+  return subject?.isOpen === false || open(scope, parents, why);
+}
+
+/** The commands that `unbundle` carries out, unless one of its bundles is not known. */
+export function unbundled({ bundles }: Scope, { tokens }: Command): readonly Command[] | undefined {
+  const names = tokens.map(({ text }) => text).filter((name) => !['and', 'no'].includes(name));
+  const found = names.map((name) => bundles.get(name) ?? (HARMLESS_BUNDLES.includes(name) ? [] : undefined));
+  return found.every((each) => each !== undefined) ? found.flat() : undefined;
+}
