@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { HAS_STAND_IN, installIsabelle } from '../../main/isabelle/testing/install.ts';
 import { eventually, isRunning } from '../provers/testing/start.ts';
-import { countOf, LISTS, open, textOf } from './testing/window.ts';
+import { audit, countOf, LISTS, open, textOf } from './testing/window.ts';
 
 test('a property is proved, broken and mended, and after a restart its proof comes from the library', async () => {
   const { page, region, row, line, step, retype, stop, start } = await open({ 'Lists.hs': LISTS });
@@ -71,6 +71,41 @@ test('an error is underlined and listed, and the last proof is out of date until
   await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
   await countOf(region('Problems')).toBe(0);
   await expect.poll(() => step(/rev \(rev \[\]\)/).getAttribute('aria-selected')).toBe('true');
+});
+
+test('verdicts stand beside an error, which costs only the lemma that reaches it', async () => {
+  const { page, region, row, step } = await open({
+    'T.thy': `theory T imports Main begin
+fun loop :: "nat => nat" where "loop n = Suc (loop n)"
+lemma hit: "loop n = n" oops
+lemma spared: "rev (rev xs) = xs" oops
+end`,
+  });
+  await row(/^spared, proved$/).click();
+  await countOf(step(/rev/).first()).toBe(1);
+  await textOf(region('Problems')).toMatch(/T\.thy:2:/);
+  await row(/^hit, unsupported$/).click();
+  await textOf(region('Proof tree')).toMatch(/loop does not[^]*The file has errors/);
+  await countOf(row('T.thy, 1 error, 1 of 2 proved')).toBe(1);
+  await textOf(page.getByRole('contentinfo')).toMatch(/1 proved[^]*1 unsupported[^]*1 file with errors/);
+});
+
+test('a candidate and a vacuous proof are marked and explained', async () => {
+  const { page, region, row } = await open({
+    'T.hs': `import Test.QuickCheck
+data T = A | B deriving (Eq, Show)
+instance Arbitrary T where arbitrary = return A
+prop_a t = t == A
+prop_b :: Integer -> Property
+prop_b n = n < 0 && n > 0 ==> n == 7
+`,
+  });
+  await row(/^prop_a, unknown, candidate$/).click();
+  await textOf(region('Candidate counterexample')).toMatch(/t = B[^]*Not a refutation\. .*Arbitrary T/);
+  await audit(page);
+  await row(/^prop_b, proved, vacuous$/).click();
+  await textOf(region('Proof tree')).toContain('No input meets the premises');
+  await audit(page);
 });
 
 test('unsaved text outlasts a change of file, and is saved with the file’s own line ends', async () => {

@@ -119,7 +119,7 @@
             stopped
           </span>
         {:else if caveatOf(property)}
-          <span class="trailing muted note">{caveatOf(property)}</span>
+          <span class="trailing muted note" data-caveat={caveatOf(property)}></span>
         {/if}
       {:else}
         <span
@@ -212,6 +212,10 @@
     margin-left: 4px;
     border-radius: 50%;
     background: var(--accent);
+  }
+  /* The row's label has the word, and its text must not differ from its label. */
+  [data-caveat]::after {
+    content: attr(data-caveat);
   }
   .note {
     flex: none;

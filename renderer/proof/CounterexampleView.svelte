@@ -4,6 +4,7 @@
   import Icon from '../shell/Icon.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { offer } from './commands.svelte.ts';
+  import Doubt from './Doubt.svelte';
 
   interface Props {
     workbench: Workbench;
@@ -40,9 +41,6 @@
 </script>
 
 <section aria-label={title}>
-  {#if doubt !== undefined}
-    <p class="box doubt"><Glyph mark="warning" /><span><b>Not a refutation.</b> {doubt}</span></p>
-  {/if}
   {#if bindings.length > 0}
     <header>
       <h3 class="caption">{title}</h3>
@@ -86,6 +84,9 @@
   {#if note !== undefined}
     <p class="muted outcome">{note}</p>
   {/if}
+  {#if doubt !== undefined}
+    <p class="box doubt"><Glyph mark="warning" /><span><Doubt why={doubt} /></span></p>
+  {/if}
 </section>
 
 <style>
@@ -118,10 +119,7 @@
     margin-left: 12px;
   }
   .doubt {
-    margin-top: 8px;
-  }
-  b {
-    font-weight: 600;
+    margin-top: 12px;
   }
   .crash,
   .doubt {

@@ -4,6 +4,7 @@
   import type { Assumption, Candidate } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
   import { MARKS, type Mark } from '../state/verdicts.ts';
+  import Doubt from './Doubt.svelte';
 
   interface Props {
     name: string;
@@ -32,6 +33,9 @@
     note = null,
     children,
   }: Props = $props();
+
+  /** A reason may begin with a name from the source, which must not get a capital. */
+  const ENGLISH_START = /^(the|this|there|it|its|no|an?) /;
 </script>
 
 <header class="pane-header">
@@ -69,13 +73,11 @@
   {#if candidate}
     <div class="assumption">
       <Glyph mark="warning" />
-      <span>
-        <b>Candidate counterexample.</b> The statement fails on this input, which refutes nothing. {candidate.why}
-      </span>
+      <span> The statement fails on this candidate input. <Doubt why={candidate.why} /></span>
     </div>
     <pre class="input">{candidate.bindings.map(({ name, value }) => `${name} = ${value}`).join('\n')}</pre>
   {/if}
-  {#if reason !== null}<p class="muted">{reason}</p>{/if}
+  {#if reason !== null}<p class="muted" class:sentence={ENGLISH_START.test(reason)}>{reason}</p>{/if}
   {#if note !== null}<small class="muted">{note}</small>{/if}
 </div>
 
@@ -143,7 +145,7 @@
   small {
     font-size: 12px;
   }
-  p::first-letter {
+  .sentence::first-letter {
     text-transform: uppercase;
   }
 </style>
