@@ -1,8 +1,10 @@
 /** Scrambles a Haskell module, and the user's modules that it imports. */
+import { STANDALONE } from '../../prover/languages/haskell/dialect/build.ts';
+import { EXTENSIONS } from '../../prover/languages/haskell/dialect/extensions.ts';
+import { prepare } from '../../prover/languages/haskell/dialect/prepare.ts';
 import { loadModules } from '../../prover/languages/haskell/modules/loader.ts';
 import type { Module } from '../../prover/languages/haskell/modules/module.ts';
-import { lex, type Token } from '../../prover/languages/haskell/syntax/lexer.ts';
-import { unliterate } from '../../prover/languages/haskell/syntax/literate.ts';
+import type { Token } from '../../prover/languages/haskell/syntax/lexer.ts';
 import { isConstructorName, isOperatorName, written } from '../../prover/languages/haskell/syntax/tree.ts';
 import type { Sources } from '../../prover/languages/program.ts';
 import { Chance, NAME_LENGTH } from './chance.ts';
@@ -22,9 +24,8 @@ export function scrambleHaskell(path: string, sources: Sources, chance: Chance):
   const { modules } = loadModules(path, sources);
   const texts = modules.map((module): [string, string] => {
     const { file } = module.tree.name.place;
-    const source = sources.read(file) as string;
     const literate = /\.lhs$/i.test(file);
-    const { tokens } = lex(file, literate ? unliterate(source) : source);
+    const { tokens } = module.tree;
     const code = rewritten(module, tokens.slice(0, -1), usersNames(module, tokens, modules), nameOf, chance);
     return [file, literate ? `\\begin{code}\n${code}\\end{code}\n` : code];
   });
@@ -46,7 +47,8 @@ function rewritten(
   nameOf: (text: string) => string,
   chance: Chance,
 ): string {
-  if (tree.extensions.has('CPP')) throw new Error('it uses the C preprocessor');
+  if (tree.dialect.may('CPP')) throw new Error('it uses the C preprocessor');
+  const plain = prepare('', '', [STANDALONE]).dialect;
   const starts = tree.declarations.map(({ place }) => indexAt(tokens, place));
   const heading = tokens.slice(0, starts[0]);
   if (heading.some(({ text }) => text === '{')) throw new Error('its declarations are between braces');
@@ -54,7 +56,9 @@ function rewritten(
   const spelling = (token: Token): string =>
     written(renamed.has(token) ? { ...token, text: nameOf(token.text) } : token);
   return [
-    ...[...tree.extensions].map((extension) => `{-# LANGUAGE ${extension} #-}`),
+    ...EXTENSIONS.filter((name) => tree.dialect.state(name) !== plain.state(name)).map(
+      (name) => `{-# LANGUAGE ${tree.dialect.may(name) ? '' : 'No'}${name} #-}`,
+    ),
     laidOut(heading, spelling),
     ...chance
       .shuffled(declarations)

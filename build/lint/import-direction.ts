@@ -24,7 +24,7 @@ const REPLIES = 'prover/replies.ts';
 const PROGRAM = 'prover/languages/program.ts';
 
 /** Packages that do no input or output. */
-const PURE_PACKAGES = ['zod'];
+const PURE_PACKAGES = ['js-yaml', 'zod'];
 
 const none = (): boolean => false;
 const pure = (name: string): boolean => PURE_PACKAGES.includes(name);

@@ -1,6 +1,6 @@
 /** The files as a prover sees them: from the disk while it loads, and afterwards from the revision that the load made. */
 import { createHash } from 'node:crypto';
-import { relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import type { Diagnostic, PackageLocation, Sources } from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
 import { nearestDescriptions } from '../files/packages.ts';
@@ -55,12 +55,16 @@ export class Reader implements Sources {
     return { id: sha256(JSON.stringify(content)), ...content };
   }
 
-  #locate(absolute: string): PackageLocation {
-    const found = nearestDescriptions(absolute, (each) => !this.#isForeign(each));
+  #locate(absolute: string, start: string = absolute): PackageLocation {
+    const found = nearestDescriptions(start, (each) => !this.#isForeign(each));
+    const above = dirname(found.folder);
+    const outer =
+      found.names.length > 0 && above !== found.folder ? this.#locate(absolute, above) : undefined;
     return {
       descriptions: found.names,
       root: withSlashes(relative(this.#source.base, found.folder)),
       within: withSlashes(relative(found.folder, absolute)),
+      ...(outer?.descriptions.length && { outer }),
     };
   }
 

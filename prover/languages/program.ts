@@ -21,6 +21,8 @@ export interface PackageLocation {
   readonly root: string;
   /** The way from `root` down to the folder. */
   readonly within: string;
+  /** The next package further up, whose source folders may reach into this one. */
+  readonly outer?: PackageLocation;
 }
 
 /**

@@ -16,6 +16,10 @@ export interface Entity {
   /** None for what the standard library defines. */
   readonly place: Place | undefined;
   fixity?: Fixity;
+  /** A declaration that was not read may give it a fixity. */
+  unreadFixity?: Unsupported;
+  /** For a type or class of the library, the names that belong to it in the original, where those are other ones. */
+  members?: Value[];
   /** Why it cannot be used. It spoils only what reaches it. */
   failure?: Unsupported | SourceError;
 }
@@ -38,7 +42,13 @@ export interface Binding extends Entity {
   scheme?: Scheme;
   body?: Expression;
   /** The monomorphism restriction applies. */
-  restricted?: boolean;
+  restricted?: boolean | 'perhaps';
+  /** It is the whole value of a pattern binding. */
+  isWhole?: boolean;
+  /** Its body mentions a type variable from outside itself. */
+  usesTypeVariable?: boolean;
+  /** A signature in its body has a type variable that may be new, or may be one from outside. */
+  mayShadow?: boolean;
   recursive?: boolean;
   /** The name of the operation of the logic that it stands for. */
   primitive?: string;
@@ -60,6 +70,8 @@ export interface Constructor extends Entity {
   readonly strict?: readonly number[];
   /** It was declared between its two fields. */
   readonly infix?: boolean;
+  /** It was declared with a signature, which has its own order of the type variables. */
+  readonly hasSignature?: boolean;
   /** Its variables are the datatype's, then the existential ones. */
   scheme?: Scheme;
   primitive?: string;
@@ -107,6 +119,10 @@ export interface Instance extends Entity {
   /** The variables of each are the instance's, then the method's own. */
   readonly methods: Map<Method, Binding>;
   readonly derived: boolean;
+  /** A more specific instance needs no pragma of its own. */
+  readonly isOverlappable: boolean;
+  /** Whether the module that declares it can see another. */
+  sees(other: Instance): boolean;
 }
 
 export type Expression = { readonly place: Place } & (
@@ -115,7 +131,11 @@ export type Expression = { readonly place: Place } & (
       readonly target: Exclude<Value, Missing>;
       /** Visible type applications. */
       readonly written?: readonly Monotype[];
+      /** It stands for an expression that was not read, which mentions these. */
+      readonly unread?: readonly Value[];
       typeArgs?: readonly Monotype[];
+      /** For a method, the instance that was chosen here, unless it comes from a context. */
+      instance?: Instance;
     }
   /** An `Integer` or a `Char`. */
   | { readonly kind: 'literal'; readonly value: bigint; readonly type: Monotype }

@@ -3,10 +3,13 @@ import type { Place } from '../../report.ts';
 /** The source is not valid Haskell. Valid Haskell that cannot be translated is `Unsupported` instead. */
 export class SourceError extends Error {
   readonly place: Place;
+  /** What to add to the message for the user. It is costly, and worked out only for errors that are shown. */
+  readonly advice: (() => string) | undefined;
 
-  constructor(message: string, place: Place) {
+  constructor(message: string, place: Place, advice?: () => string) {
     super(message);
     this.place = place;
+    this.advice = advice;
   }
 }
 

@@ -8,6 +8,7 @@ import {
   type Statement,
   Unsupported,
 } from '../program.ts';
+import { isLiterate } from './dialect/literate.ts';
 import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
@@ -49,22 +50,24 @@ export function readHaskell(path: string, sources: Sources): Program {
       return texts.every((text) => text !== undefined) ? texts : undefined;
     },
     inventory: () => inventoryOf(modules, theory),
-    mention: (position) => mentionAt(position, path, sources.read(path) ?? '', modules),
+    mention: (position) => mentionAt(position, modules),
     value: (expression, evaluate) => valueOf(expression, theory, evaluate),
   };
 }
 
-/** Whether the file still loads with the text at its end. */
+/** Whether the file has no more errors with the text at its end. */
 function fits(text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
   const edited = { read, includeDirs: sources.includeDirs, packageAt: sources.packageAt?.bind(sources) };
-  return loadModules(path, edited).diagnostics.every(({ severity }) => severity !== 'error');
+  const errorsIn = (each: Sources): number =>
+    loadModules(path, each).diagnostics.filter(({ severity }) => severity === 'error').length;
+  return errorsIn(edited) <= errorsIn(sources);
 }
 
 /** In a literate file, marked as the file marks its code. */
 function asCode(text: string, path: string, sources: Sources): string {
-  if (!/\.lhs$/i.test(path)) return text;
+  if (!isLiterate(path)) return text;
   const hasBlocks = /^\\begin\{code\}/m.test(sources.read(path) ?? '');
   return hasBlocks ? `\\begin{code}\n${text}\n\\end{code}` : text.replace(/^/gm, '> ');
 }

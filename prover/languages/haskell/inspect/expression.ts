@@ -3,6 +3,7 @@ import { asFunction } from '../../inference/types.ts';
 import { type Evaluate, Unsupported, type Valued } from '../../program.ts';
 import { tuple } from '../builtins.ts';
 import { type Binding, newBinding } from '../core.ts';
+import { linesOf } from '../dialect/code.ts';
 import { SourceError } from '../errors.ts';
 import { schemeOf } from '../failures.ts';
 import { settingOf } from '../modules/check.ts';
@@ -38,15 +39,20 @@ export function valueOf(text: string, theory: Theory, evaluate: Evaluate): Value
     return { value: showTerm(evaluate(term), theory).text, type: showScheme(scheme), notes: [] };
   } catch (error) {
     throw error instanceof SourceError
-      ? new Unsupported(error.message.replace(/the file ends$/, 'the expression ends'))
+      ? new Unsupported(
+          error.message.replace(/the file ends$/, 'the expression ends') + (error.advice?.() ?? ''),
+        )
       : error;
   }
 }
 
 function parse(text: string, { tree }: Module): Expression {
-  const lexed = lex('', text);
-  if (lexed.errors.length > 0) throw lexed.errors[0];
-  const tokens = new Tokens({ ...lexed, extensions: tree.extensions });
+  const { dialect } = tree;
+  const lexed = lex({ file: '', lines: linesOf(text), dialect, errors: [] });
+  const doubt =
+    dialect.refusal ?? dialect.refusalOfEquations ?? lexed.tokens.find((token) => token.doubt)?.doubt?.reason;
+  if (doubt) throw new Unsupported(doubt);
+  const tokens = new Tokens(lexed.tokens, dialect);
   const expression = parseExpression(tokens);
   return tokens.peek().kind === 'end' ? expression : tokens.fail('the end of the expression');
 }

@@ -4,22 +4,15 @@ import { covers, ifSupported, type Mention } from '../../program.ts';
 import type { Constructor, TypeEntity, Value } from '../core.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import type { Module } from '../modules/module.ts';
-import { lex, type Token } from '../syntax/lexer.ts';
-import { unliterate } from '../syntax/literate.ts';
+import type { Token } from '../syntax/lexer.ts';
 import { isOperatorName, written } from '../syntax/tree.ts';
 import { showScheme, showTypes } from '../typing/display.ts';
 import { occurrencesIn } from './occurrences.ts';
 
 /** `modules` are the user's, the file's own first. */
-export function mentionAt(
-  position: Position,
-  path: string,
-  text: string,
-  modules: readonly Module[],
-): Mention | undefined {
-  const [root] = modules;
-  const { tokens } = lex(path, /\.lhs$/i.test(path) ? unliterate(text) : text);
-  const token = tokens.find(({ place }) => covers(place, position));
+export function mentionAt(position: Position, modules: readonly Module[]): Mention | undefined {
+  const root = modules.at(0);
+  const token = root?.tree.tokens.find(({ place }) => covers(place, position));
   if (!root || !token || !['variable', 'constructor', 'operator'].includes(token.kind)) return undefined;
   const at = token.place;
   if (

@@ -372,6 +372,13 @@ powerBySquaring x n
 
 -- Monoids
 
+-- What a literal stands for under OverloadedStrings.
+class IsString a where
+  fromString :: String -> a
+
+instance IsString [Char] where
+  fromString text = text
+
 class Semigroup a where
   (<>) :: a -> a -> a
 

@@ -1,24 +1,22 @@
 /** Resolves and type-checks the bodies of a module's bindings. Each fails alone. */
-import { unknownsOf } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
 import { type Binding, selectorsOf } from '../core.ts';
+import { undecided } from '../dialect/dialect.ts';
 import { SourceError } from '../errors.ts';
 import { attempt, insistUsable } from '../failures.ts';
 import type { Defined } from '../scope/bindings.ts';
 import { resolveBody } from '../scope/expressions.ts';
 import type { Scope } from '../scope/scope.ts';
-import { resolveType } from '../scope/types.ts';
-import { changingExtension } from '../syntax/extensions.ts';
 import { Checker, inferenceOrder } from '../typing/checker.ts';
-import { applyDefaults, type Setting, simplify, type Wanted } from '../typing/constraints.ts';
-import { declarationsOf } from './declare.ts';
+import type { Setting, Wanted } from '../typing/constraints.ts';
+import { defaultsOf, settleDefaults } from './defaults.ts';
 import type { Module } from './module.ts';
 
 export function checkModule(module: Module): void {
   const setting = settingOf(module);
-  const changed = changingExtension(module.tree.extensions);
-  if (changed) {
-    const failure = new Unsupported(`the extension ${changed} is not covered`, module.tree.name.place);
+  const { refusalOfEquations } = module.tree.dialect;
+  if (refusalOfEquations) {
+    const failure = new Unsupported(refusalOfEquations, module.tree.name.place);
     for (const binding of module.bindings()) binding.failure ??= failure;
   }
 
@@ -42,7 +40,7 @@ export function checkModule(module: Module): void {
     module.attempt(group, () => {
       group.forEach(insistUsable);
       const checker = new Checker(setting);
-      work(checker);
+      eitherWayScoped(group, checker, work);
       if (checker.wanted.length > 0) pending.set(group, checker.wanted);
     });
   for (const group of inferenceOrder(eager)) check(group, (checker) => checker.inferGroup(group));
@@ -57,21 +55,27 @@ export function checkModule(module: Module): void {
 
   for (const { defined, scope } of all) checkOtherEquations(module, defined, scope, setting);
 
-  distrustOpenTypes(module);
-  // Defaults are chosen for all at once. Whatever goes wrong does so again for the group that it belongs to.
-  const settle = (wanted: readonly Wanted[]): void =>
-    void applyDefaults(simplify(wanted, setting), () => true, setting);
-  attempt([module.entity('defaults', module.tree.name.place)], () => settle([...pending.values()].flat()));
-  for (const [group, wanted] of pending) module.attempt(group, () => settle(wanted));
+  settleDefaults(module, pending, setting);
 }
 
 export function settingOf(module: Module): Setting {
   const { scope, instances, open } = module;
-  const [declared] = declarationsOf(module, 'default');
-  const defaults: Setting['defaults'] = declared
-    ? declared.types.map((type) => () => resolveType(type, module.top))
-    : [() => scope.preludeType('Integer')];
-  return { scope, instances, open, defaults };
+  return { scope, instances, open, defaults: defaultsOf(module), unread: [], unclosed: new Set() };
+}
+
+/** Where it is not known whether type variables are scoped, they are read as new, and that must make no difference. */
+function eitherWayScoped(
+  group: readonly Binding[],
+  checker: Checker,
+  work: (checker: Checker) => void,
+): void {
+  try {
+    work(checker);
+  } catch (error) {
+    const mayBeScoped = error instanceof SourceError && group.some(({ mayShadow }) => mayShadow);
+    throw mayBeScoped ? new Unsupported(undecided('ScopedTypeVariables'), error.place) : error;
+  }
+  checker.checkShadowings();
 }
 
 function postpone(binding: Binding, setting: Setting, defined?: Defined, scope?: Scope): void {
@@ -101,27 +105,9 @@ function checkOtherEquations(
     const part: Binding = { ...binding, failure: undefined, uses: new Set() };
     module.attempt([part], () => {
       resolveBody({ binding: part, source: { ...source, clauses: [clause] } }, scope);
-      if (part.body && signature) new Checker(setting).checkAgainst(part.body, signature);
+      const { body } = part;
+      if (body && signature)
+        eitherWayScoped([part], new Checker(setting), (checker) => checker.checkAgainst(body, signature));
     });
   }
-}
-
-/** Under the monomorphism restriction a binding gets its type from its uses, so it is lost with any one of them. */
-function distrustOpenTypes(module: Module): void {
-  const all = [...module.defined, ...module.methods.map(({ defined }) => defined)];
-  const unread = all.filter(({ binding, source }) => binding.failure && !source.derived);
-  for (const { binding } of module.defined) {
-    attempt([binding], () => {
-      if (!binding.scheme || unknownsOf(binding.scheme.type).length === 0) return;
-      const user = unread.find(({ source }) => mentions(source.clauses, binding.label))?.binding;
-      if (!user) return;
-      const reason = `${binding.label} needs a type signature, as its type may depend on its use in ${user.label}`;
-      throw new Unsupported(reason, binding.place);
-    });
-  }
-}
-
-function mentions(tree: unknown, text: string): boolean {
-  if (typeof tree !== 'object' || tree === null) return tree === text;
-  return Object.entries(tree).some(([key, part]) => key !== 'kind' && mentions(part, text));
 }

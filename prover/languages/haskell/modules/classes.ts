@@ -1,19 +1,24 @@
-/** Declares a module's classes and written instances. */
-import type { Place } from '../../../report.ts';
+/** Declares a module's classes, and the methods of classes and instances. */
 import { instantiateAt } from '../../inference/schemes.ts';
 import { type Monotype, rigid } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { type Binding, type Class, type Instance, type Method, newBinding, type Scheme } from '../core.ts';
+import {
+  type Binding,
+  type Class,
+  type Entity,
+  type Method,
+  newBinding,
+  type Scheme,
+  type Value,
+} from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { schemeOf } from '../failures.ts';
 import { type Source, sourceOf } from '../scope/bindings.ts';
 import type { Scope } from '../scope/scope.ts';
 import { suggestion } from '../scope/spelling.ts';
-import { freeTypeVariables, quantify, resolveConstraint, resolveSignature } from '../scope/types.ts';
+import { bindsVariables, resolveConstraint, resolveSignature } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { unquantify } from '../syntax/types.ts';
-import { showConstraint, typeKey } from '../typing/display.ts';
-import { covers, inherits } from '../typing/instances.ts';
+import { inherits } from '../typing/instances.ts';
 import type { Module } from './module.ts';
 
 /** Declares the names. The result gives them their meanings, once all the module's names are known. */
@@ -70,97 +75,63 @@ export function declareClass(module: Module, declaration: syntax.DeclarationOf<'
       });
     }
     const head: Scheme = { variables: [variable], context: [own], type: variable };
-    for (const [method, binding] of implementations(module, self, head, body, 'default'))
+    for (const [method, binding] of implementations(module, self, head, body, 'default', self))
       method.default = binding;
+    for (const method of self.methods) method.failure ??= self.failure;
   };
 }
 
-export function declareInstance(module: Module, declaration: syntax.DeclarationOf<'instance'>): void {
-  module.aside(declaration.place, () => {
-    const instance = instanceOf(module, declaration.head, false);
-    const key = typeKey(instance.head.type);
-    for (const [method, binding] of implementations(
-      module,
-      instance.class,
-      instance.head,
-      declaration.body,
-      key,
-    )) {
-      // Without its context, a method cannot be checked.
-      binding.failure ??= instance.failure;
-      instance.methods.set(method, binding);
-    }
-  });
-}
-
-/** Adds the instance that a written head declares. If only its context is beyond us, it exists but cannot be used. */
-export function instanceOf(module: Module, written: syntax.Type, derived: boolean): Instance {
-  const { variables: names, context: constraints, body } = unquantify(written);
-  const scope = module.top.nested();
-  const variables = quantify(names ?? freeTypeVariables([body], scope), scope);
-  const { class: parent, type } = resolveConstraint(body, scope);
-  const context: Scheme['context'][number][] = [];
-  const instance = addInstance(module, parent, { variables, context, type }, derived, written.place);
-  module.attempt([instance], () =>
-    context.push(...constraints.map((each) => resolveConstraint(each, scope))),
-  );
-  return instance;
-}
-
-export function addInstance(
-  module: Module,
-  parent: Class,
-  head: Scheme,
-  derived: boolean,
-  place: Place,
-): Instance {
-  const constraint = { class: parent, type: head.type };
-  const label = showConstraint(constraint);
-  const instance: Instance = {
-    ...module.entity(label, place),
-    class: parent,
-    head,
-    methods: new Map(),
-    derived,
-  };
-  const same = (other: Instance): boolean => covers(other, head.type) && covers(instance, other.head.type);
-  if (module.instances.candidates(constraint).some(same)) {
-    throw new SourceError(`There are two instances ${label}`, place);
-  }
-  module.instances.add(instance);
-  module.ownInstances.push(instance);
-  return instance;
-}
-
-function implementations(
+/** The methods in the body of a class or an instance. `owner` is that class or instance, which an error spoils. */
+export function implementations(
   module: Module,
   parent: Class,
   head: Scheme,
   body: readonly syntax.Declaration[],
   key: string,
+  owner: Entity,
 ): Map<Method, Binding> {
   const scope = module.top.nested();
-  if (['ScopedTypeVariables', 'GHC2021', 'GHC2024'].some((name) => module.tree.extensions.has(name))) {
-    for (const variable of head.variables) scope.typeVariables.set(variable.name, variable);
-  }
+  const { dialect } = module.tree;
+  scope.scopeOver(head.variables, dialect);
+  const fail = (error: SourceError): void => {
+    module.report(error);
+    owner.failure ??= new Unsupported(error.message, error.place);
+  };
   const found = new Map<Method, Binding>();
   for (const member of body) {
-    if (member.kind === 'pattern')
-      module.report(new SourceError('A method cannot be a pattern', member.place));
+    if (member.kind === 'pattern') fail(new SourceError('A method cannot be a pattern', member.place));
     if (member.kind !== 'function') continue;
     const { text, place } = member.name;
     const method = parent.methods.find(({ label }) => label === text);
-    // A class of the library may lack methods of its original that have no meaning here.
-    if (!method && parent.place) {
-      const advice = suggestion(
-        text,
-        parent.methods.map(({ label }) => label),
+    if (method && found.has(method)) fail(new SourceError(`${text} is defined twice`, place));
+    else if (method) {
+      // An instance's signature can only be more general than the class's, which changes no value.
+      const [type] = body.flatMap((each) =>
+        each.kind === 'signature' && each.names.some((name) => name.text === text) ? each.type : [],
       );
-      module.report(new SourceError(`${text} is no method of ${parent.label}${advice}`, place));
-    } else if (method && found.has(method)) module.report(new SourceError(`${text} is defined twice`, place));
-    else if (method) found.set(method, implement(module, method, head, key, sourceOf(member), scope));
+      const source = sourceOf(member);
+      if (bindsVariables(type) && dialect.may('ScopedTypeVariables')) source.stated = type;
+      found.set(method, implement(module, method, head, key, source, scope));
+    } else if (!parent.place && module.scope.values.candidates({ text }).some(isLibraryFunction)) {
+      owner.failure ??= new Unsupported(`an instance's own ${text} is not covered`, place);
+    } else if (!isLeftOut(text, parent, module)) {
+      const labels = parent.methods.map(({ label }) => label);
+      fail(new SourceError(`${text} is no method of ${parent.label}`, place, () => suggestion(text, labels)));
+    }
   }
   return found;
+}
+
+function isLibraryFunction({ kind, place }: Value): boolean {
+  return kind === 'binding' && !place;
+}
+
+/** Whether it may be a method of the original of a library's class that has no meaning here. */
+function isLeftOut(text: string, { place }: Class, { scope: { values } }: Module): boolean {
+  return (
+    !place &&
+    (values.isOpen || [...values.names()].some((name) => name === text || name.endsWith(`.${text}`)))
+  );
 }
 
 /** The binding of a method at the type of `head`. */

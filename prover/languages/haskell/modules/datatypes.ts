@@ -16,6 +16,7 @@ import {
   selectorsOf,
   type Synonym,
 } from '../core.ts';
+import { uncovered } from '../dialect/dialect.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { selectorBody } from '../scope/records.ts';
@@ -79,7 +80,7 @@ export function declareDatatype(module: Module, declaration: syntax.DeclarationO
     newtype,
   };
   const isStrict = ({ mark }: syntax.Type): boolean =>
-    newtype || (mark ? mark === '!' : module.tree.extensions.has('StrictData'));
+    newtype || (mark ? mark === '!' : module.tree.dialect.may('StrictData'));
   const selectors = new Map<string, Binding>();
   const selector = ({ text, place }: syntax.Name): Binding => {
     const binding =
@@ -88,13 +89,14 @@ export function declareDatatype(module: Module, declaration: syntax.DeclarationO
     selectors.set(text, binding);
     return binding;
   };
-  constructors.forEach(({ name, fields, infix }, index) => {
+  constructors.forEach(({ name, fields, infix, result }, index) => {
     const constructor: Constructor = {
       ...module.entity(name.text, name.place),
       kind: 'constructor',
       datatype,
       index,
       infix,
+      hasSignature: result !== undefined,
       strict: fields.flatMap(({ type }, i) => (isStrict(type) ? [i] : [])),
       selectors: fields.map((field) => field.name && selector(field.name)),
     };
@@ -109,9 +111,11 @@ export function defineDatatype(
   declaration: syntax.DeclarationOf<'data'>,
 ): void {
   const { params, constructors } = datatype;
+  const { dialect } = module.tree;
   const whole = applyType(datatype, params);
   module.attempt([datatype, ...constructors, ...selectorsOf(datatype)], () => {
     quantify(declaration.params, module.top.nested());
+    insistPlain(module, declaration);
     const schemes = declaration.constructors.map((source) => {
       if (source.hidden?.constrained) {
         throw new Unsupported(
@@ -137,10 +141,27 @@ export function defineDatatype(
           context: [],
           type: functionType([whole], field),
         };
+        if (dialect.state('FieldSelectors') !== true)
+          selector.failure = new Unsupported(uncovered('NoFieldSelectors'), selector.place);
         selector.body = selectorBody(selector, constructors, selector.place ?? declaration.place);
       });
     }
   });
+}
+
+/** The classes of which every type that defaulting or a test may choose is an instance. */
+const UNIVERSAL = /^(Eq|Ord|Show)$/;
+
+/** Refuses a datatype whose fields may be strict or not, or whose context may change a type that is inferred. */
+function insistPlain(
+  { tree }: Module,
+  { newtype, context, constructors, place }: syntax.DeclarationOf<'data'>,
+): void {
+  if (!newtype && constructors.some(({ fields }) => fields.some(({ type }) => !type.mark)))
+    tree.dialect.has('StrictData', place);
+  const classes = context.map((constraint) => typeSpine(constraint).head);
+  if (!classes.every((head) => head.kind === 'constructor' && UNIVERSAL.test(head.name.text)))
+    throw new Unsupported('the context of this datatype is not covered', place);
 }
 
 /** In GADT syntax each constructor has its own names for the parameters. */

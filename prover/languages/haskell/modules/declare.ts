@@ -1,4 +1,5 @@
 /** Gives a module its entities and their types, with no look at the bodies of its bindings. */
+import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../program.ts';
 import { newBinding } from '../core.ts';
 import type { SourceError } from '../errors.ts';
@@ -8,9 +9,10 @@ import { clause } from '../scope/sugar.ts';
 import { resolveSignature } from '../scope/types.ts';
 import { ANNOTATION } from '../syntax/declarations.ts';
 import * as syntax from '../syntax/tree.ts';
-import { declareClass, declareInstance } from './classes.ts';
+import { declareClass } from './classes.ts';
 import { declareDatatype, declareSynonym, defineDatatype } from './datatypes.ts';
 import { deriveClauses, deriveStandalone } from './deriving.ts';
+import { declareInstance, hideInstance } from './instances.ts';
 import type { Module } from './module.ts';
 import { recogniseLanguage } from './propositions.ts';
 
@@ -23,8 +25,10 @@ export function declarationsOf<Kind extends syntax.Declaration['kind']>(
 
 export function declare(module: Module): void {
   for (const { what } of declarationsOf(module, 'beyond')) if (what !== ANNOTATION) openUp(module, what);
-  for (const { place } of declarationsOf(module, 'unread'))
-    openUp(module, `the declaration on line ${place.line}`);
+  for (const { place, reason, instances } of declarationsOf(module, 'unread')) {
+    openUp(module, `the declaration on line ${place.line} (${reason})`);
+    if (instances) hideInstance(module, instances);
+  }
   const data = declarationsOf(module, 'data');
   const datatypes = data.map((each) => declareDatatype(module, each));
   const definers = [
@@ -46,7 +50,6 @@ export function declare(module: Module): void {
 
 /** From now on, a name that is not in scope may be one that `source` declares. */
 function openUp(module: Module, source: string): void {
-  module.open = true;
   module.own.open ??= module.tree.name.text;
   for (const space of [module.scope.values, module.scope.types])
     space.open(source, module.tree.name.text, true);
@@ -54,7 +57,8 @@ function openUp(module: Module, source: string): void {
 
 function declareBindings(module: Module): void {
   const { declarations } = module.tree;
-  const report = (error: SourceError): void => (module.open ? undefined : module.report(error));
+  // A declaration that was not read may be the one that seems to be missing.
+  const report = (error: SourceError): void => (module.own.open ? undefined : module.report(error));
   for (const { name, entity, type, place } of declarationsOf(module, 'foreign')) {
     const binding = module.declareValue(newBinding(module.entity(name.text, place), false), name.place);
     module.attempt([binding], () => {
@@ -70,22 +74,29 @@ function declareBindings(module: Module): void {
     if (!names) openUp(module, `the pattern on line ${pattern.place.line}`);
     return names ?? [];
   });
-  const unread = declarationsOf(module, 'unread');
-  for (const { names, reason, place } of unread) {
-    // A property is listed even if nothing of it could be read.
-    const [name] = names;
-    if (name?.text.startsWith('prop') && !sources.some((source) => source.name.text === name.text))
-      sources.push({ name, clauses: [clause([], { kind: 'beyond', what: reason, place })], place });
-  }
-  attachSignatures(declarations, sources, report);
+  const failures = new Map<string, Unsupported>();
+  const defined = new Set(sources.map(({ name }) => syntax.written(name)));
+  /** A name that is meant to be defined here is not taken for another, and is listed if it is a property. */
+  const spoil = (name: syntax.Name, reason: string, place: Place): void => {
+    failures.set(name.text, new Unsupported(reason, place));
+    if (defined.has(name.text) || module.ownValue(name.text)) return;
+    defined.add(name.text);
+    sources.push({ name, clauses: [clause([], { kind: 'beyond', what: reason, place })], place });
+  };
+  for (const { defines, reason, place } of declarationsOf(module, 'unread'))
+    for (const name of defines) spoil(name, reason, name.place.line > place.line ? name.place : place);
+  attachSignatures(declarations, sources, (error, name) => {
+    report(error);
+    spoil(name, error.message, error.place);
+  });
+  sources.sort((a, b) => a.place.line - b.place.line);
   for (const source of sources) {
     const { name, signature, place } = source;
     const binding = newBinding(module.entity(name.text, place, syntax.written(name)), false);
     if (name.qualifier) module.top.values.set(syntax.written(name), binding);
     else module.declareValue(binding, name.place);
     module.defined.push({ binding, source });
-    const spoiler = unread.find(({ names }) => names.some(({ text }) => text === name.text));
-    if (spoiler) binding.failure = new Unsupported(spoiler.reason, spoiler.place);
+    binding.failure ??= failures.get(name.text);
     if (signature) {
       module.attempt(
         [binding],
@@ -95,4 +106,10 @@ function declareBindings(module: Module): void {
   }
   const inClasses = declarationsOf(module, 'class').flatMap(({ body }) => body);
   attachFixities([...declarations, ...inClasses], (text) => module.ownValue(text), report);
+  for (const value of module.own.values) {
+    const unread = module.unreadAbout(value.label);
+    if (!unread) continue;
+    value.unreadFixity = new Unsupported(unread.reason, unread.place);
+    if (value.kind === 'binding') value.failure ??= value.unreadFixity;
+  }
 }

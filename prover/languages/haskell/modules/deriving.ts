@@ -13,9 +13,10 @@ import type * as syntax from '../syntax/tree.ts';
 import { typeSpine } from '../syntax/types.ts';
 import { typeKey } from '../typing/display.ts';
 import { DEEPEST_INSTANCE, entails } from '../typing/instances.ts';
-import { addInstance, implement, instanceOf } from './classes.ts';
+import { implement } from './classes.ts';
 import { fieldsOf } from './datatypes.ts';
 import { coerced, isWritten, WRITERS } from './derived-methods.ts';
+import { addInstance, instanceOf } from './instances.ts';
 import type { Module } from './module.ts';
 
 /** An instance of a deriving clause, whose context is to be what `needs` comes to. */
@@ -54,7 +55,7 @@ export function deriveClauses(
 function reduced(constraint: Constraint, module: Module, depth: number): readonly Constraint[] {
   if (spine(constraint.type).head.kind === 'rigid')
     return spine(constraint.type).args.length === 0 ? [constraint] : [];
-  const selected = depth < DEEPEST_INSTANCE ? module.instances.select(constraint) : undefined;
+  const selected = depth < DEEPEST_INSTANCE ? module.instances.choose(constraint) : undefined;
   return selected?.context.flatMap((each) => reduced(each, module, depth + 1)) ?? [];
 }
 
@@ -81,9 +82,9 @@ function deriveClause(module: Module, datatype: DataType, derived: syntax.Derive
 }
 
 export function deriveStandalone(module: Module, declaration: syntax.DeclarationOf<'deriving'>): void {
-  const { head, strategy, place } = declaration;
+  const { strategy, place } = declaration;
   module.aside(place, () => {
-    const instance = instanceOf(module, head, strategy !== 'other');
+    const instance = instanceOf(module, declaration, strategy !== 'other');
     const datatype = datatypeOf(instance.head.type);
     addMethods(module, instance, strategyFor(module, instance.class, datatype, strategy), place);
   });
@@ -97,7 +98,7 @@ function strategyFor(
 ): syntax.Strategy {
   if (stated !== 'unstated') return stated;
   const standard = !place && (WRITERS.has(label) || STOCK_FOR_NEWTYPES.includes(label));
-  if (!standard && tree.extensions.has('DeriveAnyClass')) return 'other';
+  if (!standard && tree.dialect.may('DeriveAnyClass')) return 'other';
   return datatype?.newtype && !(standard && STOCK_FOR_NEWTYPES.includes(label)) ? 'newtype' : 'stock';
 }
 

@@ -7,6 +7,7 @@ import { type Import, type Listed, type Name, written } from '../syntax/tree.ts'
 import type { Exports, Module } from './module.ts';
 
 function childrenOf(type: TypeEntity): readonly Value[] {
+  if (type.members) return type.members;
   switch (type.kind) {
     case 'constant':
       return [...type.constructors, ...selectorsOf(type)];
@@ -38,12 +39,14 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
   if (open)
     for (const space of [module.scope.values, module.scope.types]) space.open(open, alias, !qualified);
   for (const instance of from?.instances.all() ?? []) module.instances.add(instance);
+  for (const hidden of from?.instances.hidden ?? []) module.instances.hidden.add(hidden);
   module.open ||= from?.open ?? true;
 }
 
 /** One library module may ask another by name for what that one does not export. */
 function offeredBy(from: Module | undefined, declaration: Import, importer: Module): Exports {
-  if (!from) return { values: [], types: [], open: declaration.module.text };
+  const { module, doubt } = declaration;
+  if (!from) return { values: [], types: [], open: doubt ? `${module.text} (${doubt})` : module.text };
   const { exports, own } = from;
   if (!importer.library || !declaration.names || declaration.hiding) return exports;
   const values = [...new Set([...exports.values, ...own.values])];
@@ -72,13 +75,15 @@ function select(
     );
     for (const child of children === 'all' || hiding || types.length === 0 ? [] : children) {
       if (named(offered.values, child.text).length > 0) continue;
-      if (offered.open || library) chosen.values.push(missing(child.text, source.text));
-      else module.report(notExported(source, child, parts));
+      chosen.values.push(missing(child.text, source.text));
+      if (!offered.open && !library) module.report(notExported(source, child, parts));
     }
+    if (children === 'all' && !hiding && types.length > 0) chosen.open ??= offered.open;
     if (hiding || types.length + values.length > 0) continue;
     // Our library is not all of its original, so that a name which it lacks need not be a mistake.
-    if (offered.open || library) addMissing(entry, source.text, chosen);
-    else module.report(notExported(source, name, kind === 'type' ? offered.types : offered.values));
+    addMissing(entry, source.text, chosen);
+    if (!offered.open && !library)
+      module.report(notExported(source, name, kind === 'type' ? offered.types : offered.values));
   }
   if (!hiding) return chosen;
   const values = offered.values.filter((value) => !chosen.values.includes(value));
@@ -87,18 +92,21 @@ function select(
 
 function notExported(source: Name, { text, place }: Name, offered: readonly Entity[]): SourceError {
   const labels = offered.map(({ label }) => label);
-  return new SourceError(
-    `The module ${source.text} does not export ${text}${suggestion(text, labels)}`,
-    place,
+  return new SourceError(`The module ${source.text} does not export ${text}`, place, () =>
+    suggestion(text, labels),
   );
 }
 
 /** A library module may export what it does not define: a name of the original that has no meaning here. */
 export function exportsOf(module: Module): Exports {
   const { tree, scope, library } = module;
-  if (!tree.exports) return module.own;
-  const exports: Exports = { values: [], types: [] };
-  for (const entry of tree.exports) {
+  if (!tree.exports && !tree.hasUnreadExports) return module.own;
+  const exports: Exports = {
+    values: [],
+    types: [],
+    open: tree.hasUnreadExports ? tree.name.text : undefined,
+  };
+  for (const entry of tree.exports ?? []) {
     const { kind, name, children } = entry;
     const space = kind === 'value' ? scope.values : scope.types;
     if (kind === 'module') {
@@ -107,26 +115,39 @@ export function exportsOf(module: Module): Exports {
       exports.open ??= scope.values.openSource(name.text);
     } else if (space.candidates(name).every((entity) => entity.kind === 'missing')) {
       const known = library || space.candidates(name).length > 0 || space.openSource(name.qualifier ?? '');
-      if (known) addMissing(entry, tree.name.text, exports);
-      else {
-        const advice = suggestion(written(name), space.names());
+      addMissing(entry, tree.name.text, exports);
+      const advice = (): string => suggestion(written(name), space.names());
+      if (!known)
         module.report(
-          new SourceError(`${written(name)} is exported, but is not in scope${advice}`, name.place),
+          new SourceError(`${written(name)} is exported, but is not in scope`, name.place, advice),
         );
-      }
     } else {
+      // Where the name is ambiguous, this is all that is exported.
+      if (space.candidates(name).length > 1) addMissing(entry, tree.name.text, exports);
       module.aside(name.place, () => {
         if (kind === 'value') return void exports.values.push(scope.values.find(name));
         const type = scope.types.find(name);
         const parts = childrenOf(type);
         exports.types.push(type);
+        // A pattern synonym may come with the type, and so may a constructor that an unknown import brings in.
+        if (
+          children === 'all' &&
+          (module.own.open || (scope.values.isOpen && !parts.every((part) => scope.values.has(part))))
+        )
+          exports.open = tree.name.text;
         if (children === 'all')
           return void exports.values.push(...parts.filter((part) => scope.values.has(part)));
-        for (const { text, place } of children) {
-          const part = parts.find(({ label }) => label === text);
-          if (!part && type.place) throw new SourceError(`${text} is no part of ${type.label}`, place);
-          exports.values.push(part ?? missing(text, tree.name.text));
-        }
+        const listed = children.map(({ text, place }) => {
+          const part = [...parts, ...(type.kind === 'class' ? type.methods : [])].find(
+            ({ label }) => label === text,
+          );
+          if (!part && type.place && !module.own.open)
+            module.report(new SourceError(`${text} is no part of ${type.label}`, place));
+          return part ?? missing(text, tree.name.text);
+        });
+        exports.values.push(...listed);
+        if (library && type.kind === 'class' && listed.length > 0)
+          type.members = [...new Set([...(type.members ?? []), ...listed])];
       });
     }
   }

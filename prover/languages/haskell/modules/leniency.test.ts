@@ -23,11 +23,6 @@ describe('what has no meaning leaves the other properties alone', () => {
     expect(core(language(name, `${source}\nprop b = b || not b`))).toEqual(['b || not b']),
   );
 
-  it('spoils a function of which the preprocessor may leave out an equation', () => {
-    const source = '#ifdef A\nf True = False\n#endif\nf _ = True\nprop b = f b';
-    expect(core(source)).toEqual([expect.stringMatching(/^unsupported at line 2: .*preprocessor/)]);
-  });
-
   it('lists a property that it cannot read', () =>
     expect(core(language('Arrows', 'prop x = (proc y -> id -< y) x'))).toEqual([
       expect.stringMatching(/^unsupported at line 2: .*Arrows/),

@@ -17,6 +17,7 @@ import dataMaybe from '../library/Data/Maybe.hs?raw';
 import dataMonoid from '../library/Data/Monoid.hs?raw';
 import dataOrd from '../library/Data/Ord.hs?raw';
 import dataSemigroup from '../library/Data/Semigroup.hs?raw';
+import dataString from '../library/Data/String.hs?raw';
 import dataTraversable from '../library/Data/Traversable.hs?raw';
 import dataTuple from '../library/Data/Tuple.hs?raw';
 import dataWord from '../library/Data/Word.hs?raw';
@@ -58,6 +59,7 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ],
   ['Data.Ord', dataOrd + wrappers('Down') + numbers('Down')],
   ['Data.Semigroup', dataSemigroup + wrappers('Min', 'Max', 'First', 'Last') + numbers('Min', 'Max')],
+  ['Data.String', dataString],
   ['Data.Traversable', dataTraversable],
   ['Data.Tuple', dataTuple],
   ['Data.Word', dataWord + sizedTypes('Data.Word')],

@@ -1,15 +1,18 @@
 /** Finds, reads and checks a file and the modules that it imports. */
 import type { Diagnostic, Place } from '../../../report.ts';
-import { MANY_IMPORTS, MOST_IMPORTS } from '../../limits.ts';
+import { MANY_IMPORTS, MOST_ERRORS, MOST_IMPORTS } from '../../limits.ts';
 import type { Sources } from '../../program.ts';
-import { SourceError } from '../errors.ts';
+import { BUILT_IN } from '../dialect/build.ts';
+import { prepare } from '../dialect/prepare.ts';
+import type { SourceError } from '../errors.ts';
+import { buildsOf, Locator, type Unit } from '../packages/locator.ts';
+import { segmentsOf } from '../paths.ts';
 import type { ModuleScope } from '../scope/scope.ts';
 import { unpack } from '../syntax/packing.ts';
-import { parseModule } from '../syntax/parser.ts';
+import { parseCode, type Parsed, parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { checkModule } from './check.ts';
-import { declare } from './declare.ts';
-import { applyImport, exportsOf } from './interfaces.ts';
+import { elaborate, importsOf } from './elaborate.ts';
+import { hideInstance } from './instances.ts';
 import { LIBRARY } from './library.ts';
 import { Module } from './module.ts';
 import { PACKED_PRELUDE } from './packed-prelude.ts';
@@ -17,37 +20,17 @@ import { PACKED_PRELUDE } from './packed-prelude.ts';
 /** Library modules do not depend on the user's, so that all programs share them. */
 const libraryModules = new Map<string, Module>();
 
-interface Imported {
-  readonly text: string;
-  readonly parsed: ReturnType<typeof parseModule>;
-  checked?: { readonly module: Module; readonly imports: readonly (Module | undefined)[] };
-}
-
-/** The user's modules that were imported lately, by file, the latest last. They too are shared while nothing changes. */
-const importedModules = new Map<string, Imported>();
-
-function imported(file: string, text: string): Imported {
-  const known = importedModules.get(file);
-  const entry = known?.text === text ? known : { text, parsed: parseModule(file, text) };
-  importedModules.delete(file);
-  importedModules.set(file, entry);
-  const [oldest] = importedModules.keys();
-  if (importedModules.size > MOST_IMPORTS) importedModules.delete(oldest);
-  return entry;
-}
-
 export function libraryModule(name: string): Module | undefined {
   const text = LIBRARY.get(name);
   if (text === undefined || libraryModules.has(name)) return libraryModules.get(name);
   const { module: tree, errors } =
     name === 'Prelude' && PACKED_PRELUDE !== null
       ? { module: unpack('Prelude.hs', PACKED_PRELUDE), errors: [] }
-      : parseModule(`${name}.hs`, text);
+      : parseModule(`${name}.hs`, text, BUILT_IN);
   const module = new Module(tree, name, true, preludeScope);
   libraryModules.set(name, module);
   for (const error of errors) module.report(error);
-  for (const each of importsOf(tree)) applyImport(module, each, libraryModule(each.module.text));
-  elaborate(module);
+  elaborate(module, (each) => libraryModule(each.module.text));
   return module;
 }
 
@@ -55,113 +38,124 @@ function preludeScope(): ModuleScope {
   return (libraryModule('Prelude') as Module).scope;
 }
 
-function importsOf({ name, imports, extensions }: syntax.Module): readonly syntax.Import[] {
-  const explicit = [name, ...imports.map(({ module }) => module)].some(({ text }) => text === 'Prelude');
-  if (explicit || extensions.has('NoImplicitPrelude')) return imports;
-  return [
-    { module: { ...name, text: 'Prelude' }, qualified: false, alias: 'Prelude', hiding: false },
-    ...imports,
-  ];
+/** What an import leads to. For a module that we do not know: whether it may have instances that overlap any. */
+type Target = Module | { readonly overlaps: boolean } | undefined;
+
+interface Read {
+  /** All that the parser was given. */
+  readonly code: string;
+  readonly parsed: Parsed;
+  checked?: { readonly module: Module; readonly imports: readonly Target[] };
 }
 
-function elaborate(module: Module): void {
-  declare(module);
-  module.exports = exportsOf(module);
-  checkModule(module);
-}
+/** The user's modules that were imported lately, the latest last. They too are shared while nothing changes. */
+const importedModules = new Map<string, Read>();
 
-/** `modules` are the user's own, `root` first. There are none if there is an error. */
+const OVERLAPPING = { overlaps: true };
+const NOT_OVERLAPPING = { overlaps: false };
+
+/** `modules` are the user's own, `root` first. There are none if the file cannot be read. */
 export function loadModules(
   path: string,
   sources: Sources,
 ): { root?: Module; modules: readonly Module[]; diagnostics: readonly Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const loaded = new Map<string, Module | 'loading' | 'broken'>();
-  const searched = new Set<string>();
+  const locator = new Locator(sources);
+  /** A file that two components compile is two modules. */
+  const loaded = new Map<string, Module | 'loading' | 'misnamed'>();
+  const prefixes = new Set(LIBRARY.keys());
+  let errorCount = 0;
 
-  function note(severity: Diagnostic['severity'], message: string, place: Place): void {
+  function note(severity: Diagnostic['severity'], message: string, place: Place): undefined {
     diagnostics.push({ severity, message, ...place });
   }
 
-  function sound(errors: readonly SourceError[]): boolean {
+  function report(errors: readonly SourceError[]): void {
     const inOrder = errors.toSorted((a, b) => a.place.line - b.place.line || a.place.column - b.place.column);
-    for (const { message, place } of inOrder) note('error', message, place);
-    return errors.length === 0;
+    for (const { message, place, advice } of inOrder)
+      note('error', message + (errorCount++ < MOST_ERRORS ? (advice?.() ?? '') : ''), place);
   }
 
-  function read(file: string, text: string, expected?: string): Module | 'broken' {
-    const entry: Imported = expected ? imported(file, text) : { text, parsed: parseModule(file, text) };
+  function parse(unit: Unit, isImported: boolean): Read {
+    const { file } = unit;
+    const prepared = prepare(file, sources.read(file) ?? '', buildsOf(unit), (each) => sources.read(each));
+    if (!isImported) return { code: '', parsed: parseCode(prepared) };
+    const code = JSON.stringify([prepared.lines, prepared.dialect.key, prepared.errors]);
+    const key = `${file} ${keyOf(unit)}`;
+    const known = importedModules.get(key);
+    const entry = known?.code === code ? known : { code, parsed: parseCode(prepared) };
+    importedModules.delete(key);
+    importedModules.set(key, entry);
+    const [oldest] = importedModules.keys();
+    if (importedModules.size > MOST_IMPORTS) importedModules.delete(oldest);
+    return entry;
+  }
+
+  function check(unit: Unit, entry: Read): Module {
     const { module: tree, errors } = entry.parsed;
-    const name = tree.name.text;
-    if (!sound(errors)) return 'broken';
-    if (expected && expected !== name) {
-      note(
-        'error',
-        `This file is imported as ${expected}, but its module is called ${name}`,
-        tree.name.place,
-      );
-      return 'broken';
-    }
-    if (!expected) for (const dir of [...homeDirs(file, name), ...sources.includeDirs]) searched.add(dir);
-    loaded.set(name, 'loading');
-    const imports = importsOf(tree).map((each) => ({ each, from: find(each.module) }));
+    loaded.set(keyOf(unit), 'loading');
+    let prefix = tree.name.text;
+    while (prefixes.has(prefix)) prefix += "'";
+    prefixes.add(prefix);
+    if (tree.dialect.refusal && errors.length === 0)
+      note('warning', `Nothing in this module can be used: ${tree.dialect.refusal}`, tree.name.place);
+    const imports = importsOf(tree).map((each) => find(each, unit));
     const { checked } = entry;
-    if (checked?.imports.every((module, i) => module === imports[i].from)) return checked.module;
-    const module = new Module(tree, LIBRARY.has(name) ? `${name}'` : name, false, preludeScope);
-    for (const { each, from } of imports) {
-      if (from === 'broken') return 'broken';
-      applyImport(module, each, from);
+    if (checked?.module.prefix !== prefix || checked.imports.some((each, i) => each !== imports[i])) {
+      const module = new Module(tree, prefix, false, preludeScope);
+      for (const each of imports) if (each && !(each instanceof Module)) hideInstance(module, each);
+      elaborate(module, (_, i) => (imports[i] instanceof Module ? imports[i] : undefined));
+      entry.checked = { module, imports };
     }
-    elaborate(module);
-    if (!sound(module.errors())) return 'broken';
-    entry.checked = { module, imports: imports.map(({ from }) => from as Module | undefined) };
+    const { module } = entry.checked as { module: Module };
+    report([...errors, ...module.errors()]);
+    loaded.set(keyOf(unit), module);
     return module;
   }
 
-  function find({ text: name, place }: syntax.Name): Module | 'broken' | undefined {
-    const known = loaded.get(name);
-    if (known === 'loading') note('error', `The imports of ${name} lead back to it`, place);
-    if (known) return known === 'loading' ? 'broken' : known;
-    const stem = name.replaceAll('.', '/');
-    for (const file of [...searched].flatMap((dir) =>
-      ['hs', 'lhs'].map((end) => join(dir, `${stem}.${end}`)),
-    )) {
-      const text = sources.read(file);
-      if (text === undefined) continue;
-      if (loaded.size > MOST_IMPORTS) {
-        note('error', MANY_IMPORTS, place);
-        return 'broken';
-      }
-      const module = read(file, text, name);
-      loaded.set(name, module);
-      return module;
+  function find(
+    { module: { text: name, place }, package: from, doubt }: syntax.Import,
+    importer: Unit,
+  ): Target {
+    const unit = locator.locate(name, from, importer, LIBRARY.has(name));
+    if (unit === 'library') {
+      if (doubt) return undefined;
+      return (
+        libraryModule(name) ??
+        note('warning', `The module ${name} was not found; what needs it is unsupported`, place)
+      );
     }
-    if (!LIBRARY.has(name))
-      note('warning', `The module ${name} was not found; what needs it is unsupported`, place);
-    return libraryModule(name);
+    if ('unsure' in unit) {
+      note('warning', `What needs ${name} is unsupported: ${unit.unsure}`, place);
+      return NOT_OVERLAPPING;
+    }
+    const unread = (): Target =>
+      /overlap(ping|s)|incoherent/i.test(sources.read(unit.file) ?? '') ? OVERLAPPING : NOT_OVERLAPPING;
+    const known = loaded.get(keyOf(unit));
+    if (doubt) return unread();
+    if (known === 'loading') note('error', `The imports of ${name} lead back to it`, place);
+    if (known) return known instanceof Module ? known : unread();
+    if (loaded.size > MOST_IMPORTS) return note('error', MANY_IMPORTS, place) ?? unread();
+    const entry = parse(unit, true);
+    const { name: own, hasUnreadExports } = entry.parsed.module;
+    if (own.text === name || hasUnreadExports) return check(unit, entry);
+    loaded.set(keyOf(unit), 'misnamed');
+    note('error', `This file is imported as ${name}, but its module is called ${own.text}`, own.place);
+    return unread();
   }
 
-  const text = sources.read(path);
-  const start = { line: 1, column: 1 };
-  if (text === undefined)
-    sound([new SourceError('The file cannot be read', { file: path, ...start, end: start })]);
-  const root = text === undefined ? 'broken' : read(path, text);
-  if (root === 'broken') return { modules: [], diagnostics };
-  const others = [...loaded.values()].filter((each) => each instanceof Module);
-  return { root, modules: [root, ...others], diagnostics };
+  if (sources.read(path) === undefined) {
+    const start = { line: 1, column: 1 };
+    note('error', 'The file cannot be read', { file: path, ...start, end: start });
+    return { modules: [], diagnostics };
+  }
+  const unit = locator.unitOf(path);
+  const entry = parse(unit, false);
+  locator.startAt(path, entry.parsed.module.name.text);
+  const root = check(unit, entry);
+  return { root, modules: [...loaded.values()].filter((each) => each instanceof Module), diagnostics };
 }
 
-/** The folder that a hierarchical name such as `Data.Queue` starts from, and the file's own. */
-function homeDirs(file: string, name: string): string[] {
-  const own = file.replace(/[^/\\]*$/, '');
-  const nesting = name.replace(/[^.]*$/, '').replaceAll('.', '/');
-  const nested = `/${own.replaceAll('\\', '/')}`.endsWith(`/${nesting}`);
-  return [
-    nested ? own.slice(0, own.length - nesting.length) : own + '../'.repeat(name.split('.').length - 1),
-    own,
-  ];
-}
-
-function join(dir: string, file: string): string {
-  return dir === '' || /[/\\]$/.test(dir) ? dir + file : `${dir}/${file}`;
+function keyOf({ file, components }: Unit): string {
+  return [segmentsOf(file).join('/'), ...components.map(({ key }) => key)].join('\n');
 }

@@ -6,7 +6,6 @@ import { attempt } from '../failures.ts';
 import type { Defined } from '../scope/bindings.ts';
 import type { Namespace } from '../scope/namespace.ts';
 import { ModuleScope, Scope } from '../scope/scope.ts';
-import { foreignExtension } from '../syntax/extensions.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { Instances } from '../typing/instances.ts';
 
@@ -34,24 +33,27 @@ export class Module {
   readonly methods: { readonly defined: Defined; readonly scope: Scope }[] = [];
   /** Whether there may be instances that we cannot see. */
   open = false;
-  readonly #prefix: string;
+  /** It sets the names of its entities apart from those of all other modules. */
+  readonly prefix: string;
   /** An extension under which nothing is known to be an error. */
   readonly #foreign: string | undefined;
+  readonly #unread = new Map<string, syntax.DeclarationOf<'unread'>>();
   readonly #errors: SourceError[] = [];
   readonly #watched: Entity[] = [];
 
-  /** `prefix` sets the names of its entities apart from those of all other modules. */
   constructor(tree: syntax.Module, prefix: string, library: boolean, prelude: () => ModuleScope) {
     this.tree = tree;
     this.library = library;
-    this.#prefix = prefix;
-    this.#foreign = library ? undefined : foreignExtension(tree.extensions);
-    this.scope = new ModuleScope(tree.extensions, prelude);
+    this.prefix = prefix;
+    this.#foreign = library ? undefined : tree.dialect.permissive;
+    this.scope = new ModuleScope(tree.dialect, prelude);
     this.top = new Scope(this.scope);
+    for (const each of tree.declarations.toReversed())
+      if (each.kind === 'unread') for (const { text } of each.names) this.#unread.set(text, each);
   }
 
   entity(label: string, place: Place, key: string = label): Entity {
-    return { name: `${this.#prefix}.${key}`, label, place: this.library ? undefined : place };
+    return { name: `${this.prefix}.${key}`, label, place: this.library ? undefined : place };
   }
 
   declareValue<T extends Value>(value: T, place: Place): T {
@@ -64,7 +66,12 @@ export class Module {
 
   ownValue(text: string): Value | undefined {
     const candidates = this.scope.values.candidates({ text });
-    return candidates.find((value) => value.name === `${this.#prefix}.${text}`);
+    return candidates.find((value) => value.name === `${this.prefix}.${text}`);
+  }
+
+  /** A declaration that was not read, and may bear on the name. */
+  unreadAbout(text: string): syntax.DeclarationOf<'unread'> | undefined {
+    return this.#unread.get(text);
   }
 
   report(error: SourceError): void {
@@ -107,12 +114,13 @@ export class Module {
     list: U[],
     space: Namespace<U>,
   ): T {
-    if (space.candidates({ text: entity.label }).some(({ name }) => name === entity.name)) {
+    const earlier = space.candidates({ text: entity.label }).filter(({ name }) => name === entity.name);
+    if (earlier.length > 0) {
       const error = new SourceError(`${entity.label} is defined twice`, place);
-      this.report(error);
-      // Where that is no error, neither definition can be trusted to be the whole.
-      for (const each of [entity, ...list.filter(({ name }) => name === entity.name)])
-        each.failure ??= new Unsupported(error.message, place);
+      // An equation that was not read may stand between the two.
+      if (!this.unreadAbout(entity.label)) this.report(error);
+      // Neither definition can be trusted to be the whole.
+      for (const each of [entity, ...earlier]) each.failure ??= new Unsupported(error.message, place);
     } else {
       list.push(entity);
       space.add(entity, this.tree.name.text, true);

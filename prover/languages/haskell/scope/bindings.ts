@@ -1,5 +1,6 @@
 /** Makes the bindings of one list of declarations, at top level or local, before any body is looked at. */
 import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../program.ts';
 import type { Binding, Entity } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
@@ -17,6 +18,8 @@ export interface Source {
   /** Nobody wrote it. */
   readonly derived?: boolean;
   signature?: syntax.Type;
+  /** For a method, a signature whose variables its equations can mention. */
+  stated?: syntax.Type;
 }
 
 export interface Defined {
@@ -70,21 +73,22 @@ export function sourcesOf(
   });
 }
 
-/** Gives each signature to its source. What has no source goes to `report`. */
+/** Gives each signature to its source. Where that cannot be done, `report` gets the error and the name. */
 export function attachSignatures(
   declarations: readonly syntax.Declaration[],
   sources: readonly Source[],
-  report: (error: SourceError) => void,
+  report: (error: SourceError, name: syntax.Name) => void,
 ): void {
   const byName = new Map(sources.map((source) => [syntax.written(source.name), source]));
   for (const declaration of declarations) {
     if (declaration.kind !== 'signature') continue;
-    for (const { text, place } of declaration.names) {
+    for (const name of declaration.names) {
+      const { text, place } = name;
       const source = byName.get(text);
       if (!source) {
-        const advice = suggestion(text, byName.keys());
-        report(new SourceError(`The signature of ${text} has no definition beside it${advice}`, place));
-      } else if (source.signature) report(new SourceError(`${text} has two signatures`, place));
+        const advice = (): string => suggestion(text, byName.keys());
+        report(new SourceError(`The signature of ${text} has no definition beside it`, place, advice), name);
+      } else if (source.signature) report(new SourceError(`${text} has two signatures`, place), name);
       else source.signature = declaration.type;
     }
   }
@@ -99,7 +103,11 @@ export function attachFixities(
     if (declaration.kind !== 'fixity') continue;
     for (const { text, place } of declaration.names) {
       const entity = find(text);
-      if (entity) entity.fixity = declaration.fixity;
+      if (entity?.fixity) {
+        const error = new SourceError(`${text} has two fixities`, place);
+        entity.unreadFixity = new Unsupported(error.message, place);
+        report(error);
+      } else if (entity) entity.fixity = declaration.fixity;
       else report(new SourceError(`The fixity of ${text} has no definition beside it`, place));
     }
   }

@@ -19,20 +19,38 @@ import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { attachFixities, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
-import { asWrapper, meaningless, withoutFractions } from './labels.ts';
-import { resolvePattern } from './patterns.ts';
+import { asWrapper, meaningless, valuesIn, withoutFractions } from './labels.ts';
+import { isWild, resolvePattern } from './patterns.ts';
+import { insistStandard } from './overloading.ts';
 import { positional, update } from './records.ts';
-import type { Scope } from './scope.ts';
+import { GENERATED, type Scope } from './scope.ts';
 import { clause, expand, prelude } from './sugar.ts';
 import { resolveSignature, resolveType, scopeVariables } from './types.ts';
 
 export function resolveBody({ binding, source }: Defined, outer: Scope): void {
   const scope = outer.nested(binding);
-  scopeVariables(source.signature, binding.signature, scope);
-  binding.body = match(binding.label, source.clauses, scope, source.place);
-  const simple = source.clauses[0].patterns.length === 0;
-  binding.restricted =
-    simple && !binding.signature && !scope.module.extensions.has('NoMonomorphismRestriction');
+  const { dialect, shadowed } = scope.module;
+  const { clauses, signature, stated, name, place } = source;
+  const earlier = shadowed.size;
+  scopeVariables(signature, binding.signature, scope);
+  const equations = (inner: Scope): Expression => match(binding.label, clauses, inner, place);
+  binding.body = stated ? annotated(stated, equations, scope, place) : equations(scope);
+  const simple = clauses[0].patterns.length === 0 && !binding.signature;
+  binding.restricted = simple && (dialect.state('MonomorphismRestriction') ?? 'perhaps');
+  binding.isWhole = name.qualifier === GENERATED;
+  binding.mayShadow = shadowed.size > earlier;
+}
+
+function annotated(
+  type: syntax.Type,
+  resolve: (scope: Scope) => Expression,
+  outer: Scope,
+  place: Place,
+): Expression {
+  const scheme = resolveSignature(type, outer);
+  const scope = outer.nested();
+  scopeVariables(type, scheme, scope);
+  return { kind: 'annotated', inner: resolve(scope), scheme, place };
 }
 
 export function patternVariables(source: syntax.Expression, scope: Scope): syntax.Name[] {
@@ -46,6 +64,7 @@ function pattern(source: syntax.Expression, scope: Scope): Pattern {
 
 function expression(source: syntax.Expression, scope: Scope): Expression {
   const { place } = source;
+  insistStandard(source, scope.module.dialect);
   const resolve = (part: syntax.Expression): Expression => expression(part, scope);
   const character = (value: bigint): Expression => {
     return { kind: 'literal', value, type: scope.module.preludeType('Char'), place };
@@ -61,7 +80,9 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
       return character(source.value);
     case 'string': {
       const items = source.codes.map((code) => character(BigInt(code)));
-      return { kind: 'list', items, element: scope.module.preludeType('Char'), place };
+      const text: Expression = { kind: 'list', items, element: scope.module.preludeType('Char'), place };
+      const isOverloaded = scope.module.dialect.has('OverloadedStrings', place);
+      return isOverloaded ? applied(resolve(prelude('fromString', [], place)), [text], place) : text;
     }
     case 'list':
       return { kind: 'list', items: source.items.map(resolve), place };
@@ -95,19 +116,19 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
         scope,
         place,
       );
-    case 'annotated': {
-      const scheme = resolveSignature(source.type, scope);
-      const inner = scope.nested();
-      scopeVariables(source.type, scheme, inner);
-      return { kind: 'annotated', inner: expression(source.inner, inner), scheme, place };
-    }
+    case 'annotated':
+      return annotated(source.type, (inner) => expression(source.inner, inner), scope, place);
     case 'record': {
       const { subject } = source;
       if (subject.kind !== 'name' || !syntax.isConstructorName(subject.name.text)) {
         return update(source, scope, resolve);
       }
       const constructor = scope.dataConstructor(subject.name);
-      const fields = positional(constructor, source, (label) => scope.hasLocal(label));
+      const fields = positional(
+        constructor,
+        source,
+        (label) => scope.hasLocal(label) && isWild(label, constructor, scope, place),
+      );
       const lacking = constructor.datatype.newtype ? undefined : constructor.strict?.find((i) => !fields[i]);
       if (lacking !== undefined) {
         const field = constructor.selectors[lacking]?.label ?? lacking + 1;
@@ -140,11 +161,10 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
   let head = expression(fn, scope);
   const values: Expression[] = [];
   for (const arg of args) {
-    if (arg.kind === 'typeArgument' && head.kind === 'variable' && values.length === 0) {
+    if (arg.kind !== 'typeArgument') values.push(argument(head, values.length, arg, scope));
+    else if (head.kind === 'variable' && values.length === 0)
       head = { ...head, written: [...(head.written ?? []), resolveType(arg.type, scope)] };
-    } else {
-      values.push(argument(head, values.length, arg, scope));
-    }
+    else throw new Unsupported('a type argument that does not follow a name is not covered', arg.place);
   }
   return applied(head, values, place);
 }
@@ -156,7 +176,8 @@ function argument(fn: Expression, position: number, source: syntax.Expression, s
     return expression(withoutFractions(source), scope);
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
-    return expression(meaningless(fn, source.place), scope);
+    const standIn = expression(meaningless(fn, source.place), scope);
+    return standIn.kind === 'variable' ? { ...standIn, unread: valuesIn(source, scope) } : standIn;
   }
 }
 

@@ -28,7 +28,9 @@ export function associate(items: readonly OperatorItem[], scope: Scope): Express
 
   function rest(outer: Operator, left: Expression): Expression {
     for (let item = items[position]; item?.kind === 'operator'; item = items[position]) {
-      const inner = { ...(scope.value(item.name).fixity ?? DEFAULT_FIXITY), text: written(item.name) };
+      const { fixity = DEFAULT_FIXITY, unreadFixity } = scope.value(item.name);
+      if (unreadFixity) throw unreadFixity;
+      const inner = { ...fixity, text: written(item.name) };
       const level = inner.precedence === outer.precedence;
       if (level && (inner.associativity !== outer.associativity || inner.associativity === 'none')) {
         const message = `${outer.text} and ${inner.text} have the same precedence, and need parentheses here`;

@@ -1,7 +1,10 @@
 /** The arguments of QuickCheck's wrappers that only bear on how a test is run or reported. */
 import type { Place } from '../../../report.ts';
-import type { Expression } from '../core.ts';
+import { Unsupported } from '../../program.ts';
+import type { Expression, Value } from '../core.ts';
+import { SourceError } from '../errors.ts';
 import type * as syntax from '../syntax/tree.ts';
+import type { Scope } from './scope.ts';
 import { prelude } from './sugar.ts';
 
 const WRAPPERS = 'Test.QuickCheck.Property.';
@@ -40,4 +43,16 @@ export function withoutFractions(source: syntax.Expression): syntax.Expression {
 export function meaningless(wrapper: Expression, place: Place): syntax.Expression {
   const shown = wrapper.kind === 'variable' && wrapper.target.label === 'collect';
   return prelude(shown ? 'meaninglessText' : 'meaningless', [], place);
+}
+
+/** What is in scope of the names in an argument that cannot be read. */
+export function valuesIn(tree: unknown, scope: Scope): Value[] {
+  if (typeof tree !== 'object' || tree === null) return [];
+  if (!('text' in tree)) return Object.values(tree).flatMap((part) => valuesIn(part, scope));
+  try {
+    return [scope.value(tree as syntax.Name)];
+  } catch (error) {
+    if (error instanceof SourceError || error instanceof Unsupported) return [];
+    throw error;
+  }
 }

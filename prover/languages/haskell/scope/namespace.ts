@@ -2,6 +2,7 @@ import { Unsupported } from '../../program.ts';
 import { RECENT_NAMES } from '../builtins.ts';
 import type { Entity, Missing } from '../core.ts';
 import { SourceError } from '../errors.ts';
+import { insistUsable } from '../failures.ts';
 import { type Name, written } from '../syntax/tree.ts';
 import { suggestion } from './spelling.ts';
 
@@ -17,6 +18,7 @@ function isRecent({ name, kind }: Entity & { readonly kind: string }): boolean {
 export class Namespace<T extends Entity & { readonly kind: string }> {
   readonly #noun: string;
   readonly #entities = new Map<string, T[]>();
+  readonly #all = new Set<T>();
   /** For a qualifier, or `''` for none, where any further name under it may come from. */
   readonly #open = new Map<string, ReadonlySet<string>>();
 
@@ -25,6 +27,7 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   }
 
   add(entity: T, qualifier: string, unqualified: boolean): void {
+    this.#all.add(entity);
     for (const key of [`${qualifier}.${entity.label}`, ...(unqualified ? [entity.label] : [])]) {
       const known = this.#entities.get(key);
       if (!known) this.#entities.set(key, [entity]);
@@ -60,14 +63,15 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
     const known = all.filter((entity) => entity.kind !== 'missing');
     if (known.length === 1) return known[0] as Exclude<T, Missing>;
     if (known.length > 1) {
+      known.forEach(insistUsable);
       const choices = known.map((entity) => entity.name).join(' or ');
       throw new SourceError(`The name ${text} is ambiguous: it could be ${choices}`, name.place);
     }
     if (all.length > 0) throw new Unsupported(`${text} has no meaning in the logic`, name.place);
     const source = this.openSource(name.qualifier ?? '');
     if (source) throw new Unsupported(`${text} is unknown; it may come from ${source}`, name.place);
-    const advice = suggestion(text, [...others(), ...this.names()]);
-    throw new SourceError(`${this.#noun} ${text} is not in scope${advice}`, name.place);
+    const advice = (): string => suggestion(text, [...others(), ...this.names()]);
+    throw new SourceError(`${this.#noun} ${text} is not in scope`, name.place, advice);
   }
 
   /** What is in scope both without a qualifier and with this one. */
@@ -80,7 +84,12 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   }
 
   has(entity: T): boolean {
-    return [...this.#entities.values()].some((entities) => entities.includes(entity));
+    return this.#all.has(entity);
+  }
+
+  /** Whether there may be names in scope that we do not know. */
+  get isOpen(): boolean {
+    return this.#open.size > 0;
   }
 
   /** The shortest way to write an entity's name here; its bare name if it is out of scope. */

@@ -8,6 +8,7 @@ import { plural, SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
 import { associate } from './fixity.ts';
 import { withoutFunctionSynonym } from './function-patterns.ts';
+import { insistStandard } from './overloading.ts';
 import { positional } from './records.ts';
 import { GENERATED, PRELUDE, type Scope } from './scope.ts';
 import { prelude } from './sugar.ts';
@@ -20,6 +21,7 @@ export function resolvePattern(
 ): Pattern {
   function pattern(source: syntax.Expression): Pattern {
     const { place } = source;
+    insistStandard(source, scope.module.dialect);
     switch (source.kind) {
       case 'wildcard':
         return { kind: 'wildcard', place };
@@ -36,6 +38,7 @@ export function resolvePattern(
       case 'application':
         if (source.fn.kind !== 'name') break;
         if (source.fn.name.qualifier === PRELUDE && source.args[0].kind === 'integer') return literal(source);
+        if (source.fn.name.text === '+') scope.module.dialect.insistOff('NPlusKPatterns', place);
         if (source.args[0].kind === 'beyond') return pattern(source.args[0]);
         return withoutFunctionSynonym(
           built(scope.dataConstructor(source.fn.name), source.args.map(pattern), place),
@@ -57,7 +60,7 @@ export function resolvePattern(
       case 'record': {
         if (source.subject.kind !== 'name') break;
         const constructor = scope.dataConstructor(source.subject.name);
-        const fields = positional(constructor, source, () => true);
+        const fields = positional(constructor, source, (label) => isWild(label, constructor, scope, place));
         const written = source.fields.map(({ value }) => fields.indexOf(value));
         const order = [...new Set([...written, ...fields.keys()])];
         const patterns: Pattern[] = [];
@@ -76,6 +79,8 @@ export function resolvePattern(
         };
       case 'view':
         return { kind: 'view', view: resolve(source.view, scope), inner: pattern(source.inner), place };
+      case 'typeArgument':
+        throw new Unsupported('a type argument in a pattern is not covered', place);
       case 'beyond':
         throw new Unsupported(`${source.what} has no meaning in the logic`, place);
     }
@@ -103,6 +108,14 @@ export function resolvePattern(
   }
 
   return pattern(whole);
+}
+
+/** Whether `..` stands for the field, as it does for those that are in scope. */
+export function isWild(label: string, { selectors }: Constructor, { module }: Scope, place: Place): boolean {
+  if (selectors.some((selector) => selector?.label === label && module.values.has(selector))) return true;
+  if (module.values.isOpen)
+    throw new Unsupported(`it is not known whether the field ${label} is in scope`, place);
+  return false;
 }
 
 function built(

@@ -13,6 +13,7 @@ import {
   variablePattern,
 } from '../core.ts';
 import { SourceError } from '../errors.ts';
+import { insistUsable } from '../failures.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { Scope } from './scope.ts';
 import { suggestion } from './spelling.ts';
@@ -56,6 +57,7 @@ export function update(
 ): Expression {
   const { fields, place } = record;
   const selectors = fields.map(({ name }) => scope.module.values.find(name));
+  for (const selector of selectors) insistUsable(selector);
   const owner = selectors[0]?.kind === 'binding' ? selectors[0].record : undefined;
   const constructors = (owner?.constructors ?? []).filter((constructor) =>
     selectors.every((selector) => constructor.selectors.includes(selector as Binding)),

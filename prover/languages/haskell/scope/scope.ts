@@ -1,6 +1,7 @@
-import type { Monotype } from '../../inference/types.ts';
+import type { Monotype, Rigid } from '../../inference/types.ts';
 import { builtInConstructor } from '../builtins.ts';
 import type { Binding, Class, Constructor, DataType, Missing, TypeEntity, Value } from '../core.ts';
+import type { Dialect } from '../dialect/dialect.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
 import { type Name, written } from '../syntax/tree.ts';
@@ -14,12 +15,14 @@ export const GENERATED = '<generated>';
 export class ModuleScope {
   readonly values = new Namespace<Value>('The name');
   readonly types = new Namespace<TypeEntity>('The type or class');
-  readonly extensions: ReadonlySet<string>;
+  readonly dialect: Dialect;
+  /** For a variable of a signature that is new only without `ScopedTypeVariables`, the one that it is otherwise. */
+  readonly shadowed = new Map<Rigid, Monotype>();
   /** The top level of the Prelude, whatever this module imports. */
   readonly prelude: () => ModuleScope;
 
-  constructor(extensions: ReadonlySet<string>, prelude: () => ModuleScope) {
-    this.extensions = extensions;
+  constructor(dialect: Dialect, prelude: () => ModuleScope) {
+    this.dialect = dialect;
     this.prelude = prelude;
   }
 
@@ -41,6 +44,8 @@ export class Scope {
   readonly module: ModuleScope;
   readonly values = new Map<string, Exclude<Value, Missing>>();
   readonly typeVariables = new Map<string, Monotype>();
+  /** Those of `typeVariables` that are in scope only if `ScopedTypeVariables` is on, which is not known. */
+  readonly #perhapsScoped = new Set<string>();
   readonly #parent: Scope | undefined;
   readonly #owner: Binding | undefined;
 
@@ -55,14 +60,15 @@ export class Scope {
   }
 
   value(name: Name): Exclude<Value, Missing> {
-    return this.#find(name, this);
+    const found = this.#find(name, this);
+    if (found.kind === 'constructor' || found.kind === 'method') insistUsable(found);
+    return found;
   }
 
   dataConstructor(name: Name): Constructor {
     const found = this.value(name);
     if (found.kind !== 'constructor')
       throw new SourceError(`${written(name)} is not a constructor`, name.place);
-    insistUsable(found);
     return found;
   }
 
@@ -71,7 +77,25 @@ export class Scope {
   }
 
   typeVariable(text: string): Monotype | undefined {
-    return this.typeVariables.get(text) ?? this.#parent?.typeVariable(text);
+    const here = this.typeVariables.get(text);
+    const outer = here ? undefined : this.#parent?.typeVariable(text);
+    if (outer && this.#owner) this.#owner.usesTypeVariable = true;
+    return here ?? outer;
+  }
+
+  isPerhapsScoped(text: string): boolean {
+    return this.typeVariables.has(text)
+      ? this.#perhapsScoped.has(text)
+      : (this.#parent?.isPerhapsScoped(text) ?? false);
+  }
+
+  /** Brings in the variables of a head or a `forall`, as far as `ScopedTypeVariables` says. */
+  scopeOver(variables: readonly Rigid[], dialect: Dialect): void {
+    const isScoped = dialect.state('ScopedTypeVariables');
+    for (const variable of isScoped === false ? [] : variables) {
+      this.typeVariables.set(variable.name, variable);
+      if (!isScoped) this.#perhapsScoped.add(variable.name);
+    }
   }
 
   #find(name: Name, start: Scope): Exclude<Value, Missing> {

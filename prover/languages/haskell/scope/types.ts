@@ -66,7 +66,8 @@ function wrongCount(head: TypeConstant, count: number, { place }: Type): SourceE
 
 export function resolveClass(type: Type, scope: Scope): Class {
   if (type.kind === 'beyond') throw new Unsupported(`${type.what} is not covered`, type.place);
-  if (type.kind !== 'constructor') throw new SourceError('Expected the name of a class', type.place);
+  if (type.kind !== 'constructor')
+    throw new Unsupported('a constraint that is no class is not covered', type.place);
   const found = scope.module.types.find(type.name);
   if (found.kind === 'synonym') throw new Unsupported('a synonym of constraints is not covered', type.place);
   if (found.kind !== 'class')
@@ -93,30 +94,49 @@ export function quantify(names: readonly Name[], scope: Scope): Rigid[] {
   });
 }
 
-/** The variables of the types that `scope` lacks, from left to right. */
-export function freeTypeVariables(types: readonly Type[], scope: Scope): Name[] {
+/** The variables of the types, from left to right. */
+function typeVariablesOf(types: readonly Type[]): Name[] {
   const found = new Map<string, Name>();
   const visit = (type: Type): void => {
-    if (type.kind === 'variable' && type.name.text !== '_') found.set(type.name.text, type.name);
+    if (type.kind === 'variable') found.set(type.name.text, type.name);
     if (type.kind === 'application') [type.fn, type.arg].forEach(visit);
     if (type.kind === 'context') [...type.context, type.body].forEach(visit);
   };
   types.forEach(visit);
-  return [...found.values()].filter(({ text }) => !scope.typeVariable(text));
+  return [...found.values()];
+}
+
+/** Those that `scope` lacks. */
+export function freeTypeVariables(types: readonly Type[], scope: Scope): Name[] {
+  return typeVariablesOf(types).filter(({ text }) => text !== '_' && !scope.typeVariable(text));
 }
 
 export function resolveSignature(type: Type, outer: Scope): Scheme {
-  const { variables, context, body } = unquantify(type);
+  const { variables: bound, context, body } = unquantify(type);
+  const { dialect, shadowed } = outer.module;
+  const mentioned = typeVariablesOf([...context, body]);
+  const hasNamedWildcards = dialect.may('NamedWildCards') && dialect.may('PartialTypeSignatures');
+  const wildcard = mentioned.find(({ text }) => text === '_' || (hasNamedWildcards && text.startsWith('_')));
+  if (wildcard) throw new Unsupported('a signature with a wildcard is not covered', wildcard.place);
   const scope = outer.nested();
+  const isNew = ({ text }: Name): boolean => outer.isPerhapsScoped(text) || !outer.typeVariable(text);
+  const variables = quantify(bound ?? mentioned.filter(isNew), scope);
+  for (const variable of bound ? [] : variables)
+    if (outer.isPerhapsScoped(variable.name))
+      shadowed.set(variable, outer.typeVariable(variable.name) as Monotype);
   return {
-    variables: quantify(variables ?? freeTypeVariables([type], outer), scope),
+    variables,
     context: context.map((constraint) => resolveConstraint(constraint, scope)),
     type: bounded(resolveValueType(body, scope)),
   };
 }
 
-/** Lets the body of a binding mention the variables of its signature's explicit `forall`. */
+/** Whether a signature's variables are in scope in the body, under `ScopedTypeVariables`. */
+export function bindsVariables(written: Type | undefined): boolean {
+  return written?.kind === 'forall' && !written.isBracketed;
+}
+
 export function scopeVariables(written: Type | undefined, scheme: Scheme | undefined, scope: Scope): void {
-  if (written?.kind !== 'forall') return;
-  for (const variable of scheme?.variables ?? []) scope.typeVariables.set(variable.name, variable);
+  if (scheme && bindsVariables(written))
+    scope.scopeOver(scheme.variables, scope.module.dialect.given('ExplicitForAll'));
 }

@@ -39,18 +39,29 @@ export function parseDeclaration(tokens: Tokens): Declaration {
     return { kind: 'class', context, ...head, body: members(tokens), place: tokens.since(start) };
   }
   if (tokens.accept('instance')) {
-    return { kind: 'instance', head: parseType(tokens), body: members(tokens), place: tokens.since(start) };
+    const { pragma: overlap } = tokens.peek();
+    return {
+      kind: 'instance',
+      overlap,
+      head: parseType(tokens),
+      body: members(tokens),
+      place: tokens.since(start),
+    };
   }
   if (tokens.accept('deriving')) {
     const strategy = via(tokens, parseStrategy(tokens));
     tokens.expect('instance');
-    return { kind: 'deriving', head: parseType(tokens), strategy, place: tokens.since(start) };
+    const { pragma: overlap } = tokens.peek();
+    return { kind: 'deriving', overlap, head: parseType(tokens), strategy, place: tokens.since(start) };
   }
   if (tokens.accept('default')) {
     return { kind: 'default', types: untuple(parseAtomicType(tokens)), place: tokens.since(start) };
   }
   if (tokens.accept('foreign')) return foreign(tokens, start);
-  return parseLocalDeclaration(tokens, tokens.extensions.has('TemplateHaskell'));
+  return parseLocalDeclaration(
+    tokens,
+    tokens.dialect.may('TemplateHaskell') || tokens.dialect.may('QuasiQuotes'),
+  );
 }
 
 function skippedFeature(tokens: Tokens): string | undefined {
@@ -64,14 +75,14 @@ function skippedFeature(tokens: Tokens): string | undefined {
   // It lets the splices that follow see the declarations before it.
   const separator = tokens.is('variable', 'return') || tokens.is('variable', 'pure');
   if (separator && tokens.at('[', 1) && tokens.at(']', 2) && tokens.peek(3).kind === 'end') return ANNOTATION;
-  const synonym = tokens.extensions.has('PatternSynonyms') && tokens.is('variable', 'pattern');
+  const synonym = tokens.dialect.may('PatternSynonyms') && tokens.is('variable', 'pattern');
   return synonym ? 'a pattern synonym' : undefined;
 }
 
 function skip(tokens: Tokens, what: string): Declaration {
   const { place } = tokens.peek();
   tokens.skipItem();
-  return { kind: 'beyond', what, place };
+  return { kind: 'beyond', what, place: tokens.since(place) };
 }
 
 function typeHead(tokens: Tokens): TypeHead {
@@ -97,7 +108,7 @@ function foreign(tokens: Tokens, start: Place): Declaration {
 
 function data(tokens: Tokens, start: Place): Declaration {
   const newtype = tokens.next().text === 'newtype';
-  parseContext(tokens);
+  const context = parseContext(tokens);
   const { name, params } = typeHead(tokens);
   if (tokens.accept('::')) skipKind(tokens);
   let constructors: Constructor[] = [];
@@ -113,7 +124,7 @@ function data(tokens: Tokens, start: Place): Declaration {
   deriving.push(...derivingClauses(tokens));
   if (newtype && (constructors.length !== 1 || constructors[0].fields.length !== 1))
     throw new SourceError('A newtype has exactly one constructor, with exactly one field', name.place);
-  return { kind: 'data', newtype, name, params, constructors, deriving, place: tokens.since(start) };
+  return { kind: 'data', newtype, context, name, params, constructors, deriving, place: tokens.since(start) };
 }
 
 function derivingClauses(tokens: Tokens): Derived[] {

@@ -24,6 +24,7 @@ const ASSOCIATIVITIES = new Map<string, Fixity['associativity']>([
   ['infixr', 'right'],
   ['infix', 'none'],
 ]);
+export const SPLICE = 'Template Haskell';
 const OPENERS = ['(', '[', '_'];
 const BLOCK_OPENERS = ['\\', 'do', 'case', 'let', 'if'];
 
@@ -65,11 +66,12 @@ function operand(tokens: Tokens): Expression {
     return { kind: 'case', subject, clauses: caseClauses(tokens), place: tokens.since(start) };
   }
   if (tokens.accept('do')) {
-    return { kind: 'do', statements: tokens.block(() => statement(tokens)), place: tokens.since(start) };
+    const steps = tokens.block(() => statement(tokens), tokens.dialect.may('NondecreasingIndentation'));
+    return { kind: 'do', statements: steps, place: tokens.since(start) };
   }
   const fn = atom(tokens);
   const args = atoms(tokens);
-  if (tokens.extensions.has('BlockArguments') && BLOCK_OPENERS.some((text) => tokens.at(text))) {
+  if (tokens.dialect.may('BlockArguments') && BLOCK_OPENERS.some((text) => tokens.at(text))) {
     args.push(operand(tokens));
   }
   return args.length === 0 ? fn : { kind: 'application', fn, args, place: tokens.since(start) };
@@ -105,7 +107,7 @@ function caseClauses(tokens: Tokens): Clause[] {
     const pattern = operators(tokens);
     return { ...rightSide(tokens, '->', pattern.place), patterns: [pattern] };
   });
-  if (clauses.length === 0 && !braces && !tokens.extensions.has('EmptyCase')) tokens.fail('a pattern');
+  if (clauses.length === 0 && !braces && !tokens.dialect.may('EmptyCase')) tokens.fail('a pattern');
   return clauses;
 }
 
@@ -187,7 +189,8 @@ function plainAtom(tokens: Tokens): Expression {
   if (tokens.accept('_')) return { kind: 'wildcard', place };
   if (tokens.accept('(')) return parenthesised(tokens, place);
   if (tokens.accept('[')) return bracketed(tokens, place);
-  if (kind === 'reserved' || kind === 'operator' || kind === 'end') tokens.fail('an expression');
+  if (kind === 'reserved' || kind === 'operator' || kind === 'end' || kind === 'invalid')
+    tokens.fail('an expression');
   tokens.next();
   switch (kind) {
     case 'integer':
@@ -204,7 +207,7 @@ function plainAtom(tokens: Tokens): Expression {
       if (text === '@')
         return { kind: 'typeArgument', type: parseAtomicType(tokens), place: tokens.since(place) };
       const inner = atom(tokens);
-      if (text === '$') return { kind: 'beyond', what: 'Template Haskell', place };
+      if (text === '$') return { kind: 'beyond', what: SPLICE, place };
       return { kind: text === '!' ? 'bang' : 'lazy', inner, place: tokens.since(place) };
     }
   }
@@ -282,6 +285,6 @@ export function parseLocalDeclaration(tokens: Tokens, splices: boolean = false):
       return { kind: 'signature', names, type, place: tokens.since(place) };
     left = { kind: 'annotated', inner: left, type, place: tokens.since(place) };
   }
-  if (splices && tokens.atItemEnd()) return { kind: 'beyond', what: 'Template Haskell', place: left.place };
+  if (splices && tokens.atItemEnd()) return { kind: 'beyond', what: SPLICE, place: left.place };
   return equation(annotation(tokens, left), rightSide(tokens, '=', place));
 }

@@ -4,8 +4,9 @@
  * is the report's parse-error rule.
  */
 import type { Place } from '../../../report.ts';
+import type { Dialect } from '../dialect/dialect.ts';
 import { SourceError, span } from '../errors.ts';
-import type { Lexed, Token } from './lexer.ts';
+import type { Token } from './lexer.ts';
 import type { Name } from './tree.ts';
 
 const NEVER_FIRST = new Set([
@@ -25,8 +26,21 @@ const NEVER_FIRST = new Set([
   'where',
 ]);
 
+/** Whether the token can only go on with what comes before it. */
+export function continues({ kind, text }: Token): boolean {
+  return kind === 'reserved' ? NEVER_FIRST.has(text) : kind === 'operator' && text !== '-';
+}
+
+/** What became of one top-level item. */
+export interface Item<T> {
+  readonly tokens: readonly Token[];
+  readonly result: T | SourceError;
+  /** It starts left of the items before it. */
+  readonly isOutdented: boolean;
+}
+
 export class Tokens {
-  readonly extensions: ReadonlySet<string>;
+  readonly dialect: Dialect;
   readonly #tokens: readonly Token[];
   #position = 0;
   /** The column of the innermost block; 0 between explicit braces. */
@@ -34,9 +48,9 @@ export class Tokens {
   /** The position of the token that may stand at the margin, as it starts an item. */
   #itemStart = -1;
 
-  constructor({ tokens, extensions }: Lexed) {
+  constructor(tokens: readonly Token[], dialect: Dialect) {
     this.#tokens = tokens;
-    this.extensions = extensions;
+    this.dialect = dialect;
   }
 
   peek(ahead: number = 0): Token {
@@ -88,6 +102,7 @@ export class Tokens {
 
   fail(wanted: string): never {
     const token = this.peek();
+    if (token.kind === 'invalid') throw new SourceError(token.text, token.place);
     if (token.kind !== 'end')
       throw new SourceError(`Expected ${wanted}, but found \`${token.text}\``, token.place);
     const reason = token.text ? 'the next line is not indented enough to go on' : 'the file ends';
@@ -138,13 +153,14 @@ export class Tokens {
     }
   }
 
-  block<T>(item: () => T): T[] {
+  /** `mayAlign` lets the block start in the column of the one around it. */
+  block<T>(item: () => T, mayAlign: boolean = false): T[] {
     const first = this.#tokens[this.#position];
     if (first.kind === 'reserved' && first.text === '{') {
       this.#itemStart = this.#position;
       return this.braces(() => this.#items(item));
     }
-    if (first.indent <= this.#margin) return [];
+    if (first.indent < this.#margin + Number(!mayAlign) || first.kind === 'end') return [];
     return this.withMargin(first.indent, () => this.#items(item));
   }
 
@@ -153,13 +169,39 @@ export class Tokens {
     return this.peek().kind === 'end' || this.at(';') || (this.#margin === 0 && this.at('}'));
   }
 
-  /** The tokens of the item that starts here, none of which is taken. */
-  item(): readonly Token[] {
-    const start = this.#position;
-    this.skipItem();
-    const tokens = this.#tokens.slice(start, this.#position);
-    this.#position = start;
-    return tokens;
+  /** The tokens that `parse` takes. If it fails, those up to where `skip` stops. */
+  recovering<T>(parse: () => T, skip: () => void): Pick<Item<T>, 'tokens' | 'result'> {
+    const [start, itemStart] = [this.#position, this.#itemStart];
+    let result: T | SourceError;
+    try {
+      result = parse();
+    } catch (error) {
+      if (!(error instanceof SourceError || error instanceof RangeError)) throw error;
+      [this.#position, this.#itemStart] = [start, itemStart];
+      result =
+        error instanceof RangeError ? new SourceError('This is nested too deeply', this.peek().place) : error;
+      skip();
+    }
+    return { tokens: this.#tokens.slice(start, this.#position), result };
+  }
+
+  /** The items of a module's body. One that cannot be parsed ends where the layout says, and the others go on. */
+  topLevel<T>(item: () => T): Item<T>[] {
+    const items: Item<T>[] = [];
+    const hasBraces = this.accept('{');
+    this.#margin = hasBraces ? 0 : this.peek().indent;
+    for (let token; (token = this.#tokens[this.#position]).kind !== 'end';) {
+      const isOutdented = token.startsLine && token.indent < this.#margin;
+      if (isOutdented) this.#margin = token.indent;
+      const start = (this.#itemStart = this.#position);
+      if (this.accept(';') || (hasBraces && this.peek(1).kind === 'end' && this.accept('}'))) continue;
+      const skip = (): void => {
+        this.skipItem();
+        this.#position = Math.max(this.#position, start + 1);
+      };
+      items.push({ ...this.recovering(item, skip), isOutdented });
+    }
+    return items;
   }
 
   /** Takes what is left of the current item. */
@@ -175,15 +217,13 @@ export class Tokens {
     for (let separated = true; ;) {
       const token = this.#tokens[this.#position];
       if (token.kind === 'end' || (token.startsLine && token.indent < this.#margin)) return items;
-      const reserved = token.kind === 'reserved' ? token.text : '';
-      if (reserved === ';') {
+      if (token.kind === 'reserved' && token.text === ';') {
         this.#position++;
         separated = true;
         continue;
       }
       const aligned = token.startsLine && token.indent === this.#margin;
-      const continues = NEVER_FIRST.has(reserved) || (token.kind === 'operator' && token.text !== '-');
-      if (continues || !(separated || aligned)) return items;
+      if (continues(token) || !(separated || aligned)) return items;
       this.#itemStart = this.#position;
       items.push(item());
       separated = false;

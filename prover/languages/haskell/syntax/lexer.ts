@@ -1,14 +1,18 @@
 import type { Place } from '../../../report.ts';
-import { LONG_NUMERAL, MOST_DIGITS, MOST_ERRORS } from '../../limits.ts';
+import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
+import type { Doubt } from '../dialect/code.ts';
+import { uncovered, undecided } from '../dialect/dialect.ts';
+import { CLAIMS } from '../dialect/extensions.ts';
+import { commentEnd } from '../dialect/pragmas.ts';
+import { type Code, DIRECTIVE } from '../dialect/prepare.ts';
 import { SourceError } from '../errors.ts';
 import { ESCAPE, LAST_CHARACTER, unescape } from './escapes.ts';
-import { extensionsIn, foreignExtension } from './extensions.ts';
-import { DIRECTIVE, Preprocessor } from './preprocessor.ts';
 
 export interface Token {
   /**
    * `reserved` covers keywords and punctuation. `prefix` is `!`, `~`, `@` or a splice's `$` with space before it and
-   * none after. `end` is the end of the file or of an item of a layout block.
+   * none after. `end` is the end of the file or of an item of a layout block. `invalid` is text that is no token, and
+   * its `text` says why.
    */
   readonly kind:
     | 'variable'
@@ -21,6 +25,7 @@ export interface Token {
     | 'character'
     | 'string'
     | 'quotation'
+    | 'invalid'
     | 'end';
   readonly text: string;
   readonly qualifier?: string;
@@ -28,14 +33,20 @@ export interface Token {
   /** The column for layout, with tab stops every eight. */
   readonly indent: number;
   readonly startsLine: boolean;
-  /** The preprocessor may leave it out or replace it. */
-  readonly doubtful?: boolean;
+  /** Why GHC may see something else here. */
+  readonly doubt?: Doubt;
+  /** The undecided branch of the preprocessor that it is in. */
+  readonly branch?: Doubt;
+  /** The name of the pragma that comes just before it, such as `OVERLAPPING`. */
+  readonly pragma?: string;
 }
 
 export interface Lexed {
   /** The last one is `end`. */
   readonly tokens: readonly Token[];
-  readonly extensions: ReadonlySet<string>;
+  /** Why none of them can be relied on. */
+  readonly refusal?: string;
+  /** The error that is the cause of that, if one is. */
   readonly errors: readonly SourceError[];
 }
 
@@ -55,78 +66,105 @@ const FRACTION = /\d[\d_]*(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const CHARACTER = new RegExp(String.raw`'(?:[^'\\\n]|${ESCAPE})'`, 'uy');
 const STRING_PIECE = new RegExp(String.raw`[^"\\\n]+|${ESCAPE}`, 'y');
 const QUOTED_NAME = new RegExp(
-  String.raw`''?(?:${WORD}(?:\.${WORD})*|\((?:${SYMBOL}|,*)\)|\[\])|\[\w*\|[^]*?\|\]`,
+  String.raw`''?(?:${WORD}(?:\.${WORD})*|\((?:${SYMBOL}|,*)\)|\[\])|\[[\w.']*\|[^]*?\|\]`,
   'uy',
 );
 const SPACE = /\s+/y;
 const REST_OF_LINE = /[^\n]*/y;
-const COMMENT_BRACKET = /\{-|-\}/g;
+const HASHES = /#+/y;
+/** What GHC passes over at the start of a line, with or without the preprocessor. */
+const LINE_MARK = /#(!| *(line|pragma|\d))/y;
+/** By GHC's rule, an operator is a prefix after anything but a closing token and before an opening one. */
+const PREFIX_OCCURRENCE = /(?<![\p{L}\p{N}\p{Mn}_)\]"']|(?<!-)\}).(?=[\p{L}\p{N}_(["']|\{(?!-))/uy;
 
-export function lex(file: string, source: string): Lexed {
+export function lex({ file, lines, dialect }: Code): Lexed {
+  const source = lines.map(({ text }) => text).join('\n');
+  const claims = [...CLAIMS].filter(([extension]) => dialect.may(extension));
+  const [hasQuasiQuotes, hasQuotes] = ['QuasiQuotes', 'TemplateHaskellQuotes'].map((each) =>
+    dialect.may(each),
+  );
   const tokens: Token[] = [];
-  const extensions = new Set<string>();
   const errors: SourceError[] = [];
-  const preprocessor = new Preprocessor();
-  let offset = source.startsWith('\uFEFF') ? 1 : 0;
-  let line = 1;
-  let column = 1;
-  let indent = 1;
-  let lastLine = 0;
+  let refusal: string | undefined;
+  let [offset, row, column, indent] = [0, 0, 1, 1];
+  let lastRow = -1;
+  /** What the pragmas since the last token say of the next. */
+  let before: Pick<Token, 'pragma' | 'doubt'> = {};
 
-  function look(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = offset;
+  function look(pattern: RegExp, at: number = offset): RegExpExecArray | null {
+    pattern.lastIndex = at;
     return pattern.exec(source);
   }
 
   function advance(length: number): Place {
-    const [firstLine, firstColumn] = [line, column];
+    const [line, firstColumn] = [lines[row]?.number ?? 1, column];
     for (const end = offset + length; offset < end; offset++) {
       const code = source.charCodeAt(offset);
-      if (code === 10) line++;
+      if (code === 10) row++;
       column = code === 10 ? 1 : column + 1;
-      indent = code === 10 ? 1 : code === 9 ? indent + 8 - ((indent - 1) % 8) : indent + 1;
+      // The second half of a surrogate pair takes no column of its own.
+      const width = code === 9 ? 8 - ((indent - 1) % 8) : Number(code < 0xdc00 || code > 0xdfff);
+      indent = code === 10 ? 1 : indent + width;
     }
-    return { file, line: firstLine, column: firstColumn, end: { line, column } };
+    return { file, line, column: firstColumn, end: { line: lines[row]?.number ?? 1, column } };
   }
 
-  function emit(kind: Token['kind'], text: string, length: number = text.length, qualifier?: string): void {
-    const doubtful = preprocessor.doubts(text);
+  /** The doubts of the lines from `first` to the present one. */
+  function doubtSince(first: number): Doubt | undefined {
+    for (let each = first; each <= row; each++) {
+      const { doubt, branch } = lines[each];
+      if (doubt ?? branch) return doubt ?? branch;
+    }
+    return undefined;
+  }
+
+  /** `needs` is an extension without which the text would be other tokens. */
+  function emit(
+    kind: Token['kind'],
+    text: string,
+    length: number = text.length,
+    qualifier?: string,
+    needs?: string,
+  ): void {
+    const claimed = claims.find(([, pattern]) => look(pattern))?.[0];
+    const reason = claimed ? uncovered(claimed) : needs && !dialect.state(needs) && undecided(needs);
+    const [first, start] = [row, indent];
+    const place = advance(length);
     tokens.push({
       kind,
       text,
       qualifier,
-      indent,
-      doubtful,
-      startsLine: line > lastLine,
-      place: advance(length),
+      indent: start,
+      startsLine: first > lastRow,
+      place,
+      doubt: doubtSince(first) ?? before.doubt ?? (reason ? { reason } : undefined),
+      branch: lines[first].branch,
+      pragma: before.pragma,
     });
-    lastLine = line;
+    [lastRow, before] = [row, {}];
   }
 
-  function skipLine(): Place {
-    return advance(look(REST_OF_LINE)?.[0].length ?? 0);
+  function restOfLine(): string {
+    return look(REST_OF_LINE)?.[0] ?? '';
   }
 
-  /** Gives up on the rest of the line. */
   function reject(message: string): void {
-    if (foreignExtension(extensions)) emit('quotation', look(REST_OF_LINE)?.[0] ?? '');
-    else errors.push(new SourceError(message, skipLine()));
+    emit('invalid', message, restOfLine().length);
   }
 
   function comment(): void {
-    let depth = 0;
-    COMMENT_BRACKET.lastIndex = offset;
-    do {
-      const bracket = COMMENT_BRACKET.exec(source);
-      if (!bracket) {
-        errors.push(new SourceError('This comment is never closed', advance(source.length - offset)));
-        return;
-      }
-      depth += bracket[0] === '{-' ? 1 : -1;
-    } while (depth > 0);
-    const text = source.slice(offset, COMMENT_BRACKET.lastIndex);
-    if (tokens.length === 0) for (const extension of extensionsIn(text)) extensions.add(extension);
-    advance(text.length);
+    const end = commentEnd(source, offset);
+    const [first, text] = [row, source.slice(offset, end)];
+    if (end === undefined) emit('invalid', 'This comment is never closed', text.length);
+    else advance(text.length);
+    // Brackets that the preprocessor may leave out, but not together, move the ends of the comment.
+    const spanned = lines.slice(first, row + 1);
+    const { branch } = lines[first];
+    const stray = spanned.find((line) => line.branch !== branch && /\{-|-\}/.test(line.text));
+    if (stray) refusal ??= (stray.branch ?? branch)?.reason;
+    const pragma = /^\{-#\s*(OVERLAP\w+|INCOHERENT|SOURCE|COLUMN)\b/i.exec(text)?.[1].toUpperCase();
+    if (pragma === 'COLUMN') before = { ...before, doubt: { reason: 'the pragma COLUMN is not covered' } };
+    else if (pragma) before = { pragma, doubt: doubtSince(first) ?? before.doubt };
   }
 
   /** One pattern for the whole would try every way to split the digits of its escapes, if it is never closed. */
@@ -136,66 +174,87 @@ export function lex(file: string, source: string): Lexed {
     return source[end] === '"' ? source.slice(offset, end + 1) : undefined;
   }
 
+  /** The hashes that `MagicHash` makes a part of the name or literal before them. */
+  function hashesAfter(text: string): string {
+    return (dialect.may('MagicHash') && look(HASHES, offset + text.length)?.[0]) || '';
+  }
+
+  function literal(kind: Token['kind'], text: string): void {
+    const hashes = hashesAfter(text);
+    if (hashes) emit('invalid', 'This literal is unboxed', text.length + hashes.length);
+    else emit(kind, text);
+  }
+
   function quotedLiteral(kind: 'character' | 'string', text: string | undefined): void {
     const codes = unescape(text?.slice(1, -1) ?? '');
     const sound = codes.every((code) => code <= LAST_CHARACTER) && (kind === 'string' || codes.length === 1);
-    if (text && sound) emit(kind, text);
+    if (text && sound) literal(kind, text);
     else reject(`This ${kind} literal is not closed, or has a bad escape`);
   }
 
+  function number(): void {
+    const fraction = look(FRACTION);
+    const text = (fraction ?? look(INTEGER))?.[0] ?? '';
+    if (text.length > MOST_DIGITS) return reject(LONG_NUMERAL);
+    // Without the extension, `0b1` is two tokens.
+    const isSplit = /^0b/i.test(text) && !dialect.may('BinaryLiterals');
+    literal(fraction ? 'fraction' : 'integer', isSplit ? '0' : text);
+  }
+
   function name([whole, modules, spelling]: RegExpExecArray): void {
-    const text = extensions.has('UnicodeSyntax') ? (UNICODE_SYNTAX[spelling] ?? spelling) : spelling;
-    if (/^--+$/.test(whole)) skipLine();
-    else if (isPrefix(whole)) emit('prefix', text);
-    else if (!modules && RESERVED.has(text)) emit('reserved', text, whole.length);
+    const isWord = /^[\p{L}_]/u.test(spelling);
+    const hashes = isWord ? hashesAfter(whole) : '';
+    const ascii = dialect.may('UnicodeSyntax') ? UNICODE_SYNTAX[spelling] : undefined;
+    const text = !isWord && ascii ? ascii : spelling + hashes;
+    const needs = hashes ? 'MagicHash' : !isWord && ascii ? 'UnicodeSyntax' : undefined;
+    const length = whole.length + hashes.length;
+    if (/^--+$/.test(whole)) advance(restOfLine().length);
+    else if (isPrefix(whole))
+      emit('prefix', text, length, undefined, text === '$' ? 'TemplateHaskellQuotes' : undefined);
+    else if (!modules && RESERVED.has(text)) emit('reserved', text, length, undefined, needs);
     else {
-      const kind = /^[\p{Lu}\p{Lt}]/u.test(text)
-        ? 'constructor'
-        : /^[\p{L}_]/u.test(text)
-          ? 'variable'
-          : 'operator';
-      emit(kind, text, whole.length, modules.slice(0, -1) || undefined);
+      const kind = /^[\p{Lu}\p{Lt}]/u.test(text) ? 'constructor' : isWord ? 'variable' : 'operator';
+      emit(kind, text, length, modules.slice(0, -1) || undefined, needs);
     }
   }
 
   function isPrefix(text: string): boolean {
-    if (text.length > 1 || !(extensions.has('TemplateHaskell') ? '!~@$' : '!~@').includes(text)) return false;
-    return /[\s([,;{\\]/.test(source[offset - 1] ?? ' ') && /[\p{L}\d_(["']/u.test(source[offset + 1] ?? ' ');
+    return (
+      text.length === 1 && (hasQuotes ? '!~@$' : '!~@').includes(text) && look(PREFIX_OCCURRENCE) !== null
+    );
   }
 
   function quotation(): string | undefined {
-    const enabled = extensions.has('TemplateHaskell') || extensions.has('QuasiQuotes');
-    const text = enabled && !look(CHARACTER) ? look(QUOTED_NAME)?.[0] : undefined;
-    return extensions.has('QuasiQuotes') || /^('|\[[edtp]?\|)/.test(text ?? '') ? text : undefined;
+    const text = (hasQuotes || hasQuasiQuotes) && !look(CHARACTER) ? look(QUOTED_NAME)?.[0] : undefined;
+    return hasQuasiQuotes || /^('|\[[edtp]?\|)/.test(text ?? '') ? text : undefined;
   }
 
-  while (offset < source.length && errors.length <= MOST_ERRORS) {
+  while (offset < source.length) {
     const next = source[offset];
     const space = look(SPACE);
     const quote = next === "'" || next === '[' ? quotation() : undefined;
-    const directive = next === '#' && column === 1 ? look(DIRECTIVE) : null;
+    const isMarked = next === '#' && column === 1;
     if (space) advance(space[0].length);
     else if (quote) emit('quotation', quote);
     else if (next === '{' && source[offset + 1] === '-') comment();
-    else if (next === '#' && column === 1 && source[offset + 1] === '!') skipLine();
-    else if (directive) {
-      extensions.add('CPP');
-      preprocessor.read(directive);
-      advance(directive[0].length);
+    else if (isMarked && look(LINE_MARK)) advance(restOfLine().length);
+    else if (isMarked && DIRECTIVE.test(restOfLine())) {
+      const place = advance(restOfLine().length);
+      errors[0] ??= new SourceError(
+        'This directive needs {-# LANGUAGE CPP #-} at the top of the file',
+        place,
+      );
+      refusal ??= `the directive on line ${place.line} needs the extension CPP`;
     } else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
     else if (next === '"') quotedLiteral('string', string());
     else if (next === "'") quotedLiteral('character', look(CHARACTER)?.[0]);
-    else if (next >= '0' && next <= '9') {
-      const fraction = look(FRACTION);
-      const text = (fraction ?? look(INTEGER))?.[0] ?? next;
-      if (text.length > MOST_DIGITS) reject(LONG_NUMERAL);
-      else emit(fraction ? 'fraction' : 'integer', text);
-    } else {
+    else if (next >= '0' && next <= '9') number();
+    else {
       const found = look(NAME);
       if (found) name(found);
       else reject(`Unexpected character ${JSON.stringify(next)}`);
     }
   }
   tokens.push({ kind: 'end', text: '', place: advance(0), indent: 0, startsLine: true });
-  return { tokens, extensions, errors };
+  return { tokens, refusal, errors };
 }

@@ -1,5 +1,7 @@
 /** A module's tree as a text that is quick to read back: a function's equations are unpacked only when they are wanted. */
 import type { Place } from '../../../report.ts';
+import { BUILT_IN } from '../dialect/build.ts';
+import { prepare } from '../dialect/prepare.ts';
 import type { Clause, Declaration, Module } from './tree.ts';
 
 type PackedPlace = readonly [line: number, column: number, endLine: number, endColumn: number];
@@ -38,14 +40,12 @@ function deferred(declaration: Declaration): unknown {
   return hasMembers ? { ...declaration, body: declaration.body.map(deferred) } : declaration;
 }
 
-export function pack({ extensions, declarations, ...rest }: Module): string {
-  return JSON.stringify(
-    { ...rest, extensions: [...extensions], declarations: declarations.map(deferred) },
-    replacer,
-  );
+export function pack({ name, exports, imports, declarations }: Module): string {
+  return JSON.stringify({ name, exports, imports, declarations: declarations.map(deferred) }, replacer);
 }
 
+/** For a module of the standard library that has no pragmas. */
 export function unpack(file: string, text: string): Module {
-  const tree = revived(JSON.parse(text), file) as Module;
-  return { ...tree, extensions: new Set(tree.extensions) };
+  const { dialect } = prepare(file, '', [BUILT_IN]);
+  return { ...(revived(JSON.parse(text), file) as Module), dialect, tokens: [] };
 }

@@ -1,125 +1,104 @@
-/** The grammar of a module. After an error, parsing resumes at the next top-level declaration. */
+/** The grammar of a module. A declaration with an error, or one that GHC may see otherwise, is kept as unread. */
+import { type Build, STANDALONE } from '../dialect/build.ts';
+import type { Dialect } from '../dialect/dialect.ts';
+import { type Code, prepare } from '../dialect/prepare.ts';
 import { SourceError } from '../errors.ts';
 import { parseDeclaration } from './declarations.ts';
 import { joinClauses } from './equations.ts';
-import { foreignExtension } from './extensions.ts';
-import { Tokens } from './layout.ts';
+import { SPLICE } from './expressions.ts';
+import { parseHeader, parseImport } from './header.ts';
+import { continues, type Item, Tokens } from './layout.ts';
 import { lex, type Token } from './lexer.ts';
-import { unliterate } from './literate.ts';
-import { parseName } from './names.ts';
-import {
-  type Declaration,
-  type Import,
-  isConstructorName,
-  type Listed,
-  type Module,
-  type Name,
-  written,
-} from './tree.ts';
+import type { Declaration, Import, Module } from './tree.ts';
+import { unreadDeclaration, unreadImport } from './unread.ts';
 
-export function parseModule(file: string, text: string): { module: Module; errors: readonly SourceError[] } {
-  const lexed = lex(file, /\.lhs$/i.test(file) ? unliterate(text) : text);
-  const tokens = new Tokens(lexed);
-  const errors = [...lexed.errors];
+export interface Parsed {
+  readonly module: Module;
+  readonly errors: readonly SourceError[];
+}
+
+type Entry = Item<Import | Declaration>;
+
+/** For a text that includes no other. */
+export function parseModule(file: string, text: string, build: Build = STANDALONE): Parsed {
+  return parseCode(prepare(file, text, [build]));
+}
+
+export function parseCode(code: Code): Parsed {
+  const { dialect } = code;
+  const lexed = lex(code);
+  const tokens = new Tokens(lexed.tokens, dialect);
+  const header = parseHeader(tokens);
+  const items = tokens.topLevel((): Import | Declaration => {
+    const parsed = tokens.at('import') ? parseImport(tokens) : parseDeclaration(tokens);
+    return tokens.atItemEnd() ? parsed : tokens.fail('the end of the declaration');
+  });
+  const refusal = dialect.refusal ?? lexed.refusal ?? doubtOfOutline(header.tokens, items);
+  const doubts = items.map((item) => refusal ?? item.tokens.find(({ doubt }) => doubt)?.doubt?.reason);
+  const mistakes = items.map((item, i) => (doubts[i] ? undefined : mistakeIn(item, items[i - 1])));
+  const reasons = mistakes.map((mistake, i) => doubts[i] ?? (mistake && reasonFor(mistake, dialect)));
+  for (let i = items.length - 1; i > 0; i--)
+    if (mayGoOn(items[i], items[i - 1])) reasons[i - 1] ??= reasons[i];
+
   const imports: Import[] = [];
   const declarations: Declaration[] = [];
-  let name: Name = { text: 'Main', place: tokens.peek().place };
-  let exports: Listed[] | undefined;
-
-  function recovering(parse: () => void): void {
-    const start = tokens.peek().place;
-    try {
-      parse();
-    } catch (error) {
-      const failure =
-        error instanceof RangeError ? new SourceError('This is nested too deeply', start) : error;
-      if (!(failure instanceof SourceError)) throw failure;
-      tokens.skipItem();
-      // What follows from a line that the lexer gave up on is no second error.
-      const { text: more, place: next } = tokens.peek();
-      const within = ({ place }: SourceError): boolean =>
-        place.line >= start.line && (!more || place.line < next.line);
-      if (!lexed.errors.some(within)) errors.push(failure);
-    }
-  }
-
-  function whole<T>(parsed: T): T {
-    return tokens.atItemEnd() ? parsed : tokens.fail('the end of the declaration');
-  }
-
-  function item(): void {
-    if (declarations.length === 0 && tokens.accept('import'))
-      return void imports.push(whole(parseImport(tokens)));
-    const extension = foreignExtension(lexed.extensions);
-    if (!extension) return void declarations.push(whole(parseDeclaration(tokens)));
-    const all = tokens.item();
-    const doubtful = all.some((token) => token.doubtful);
-    const parsed = doubtful ? undefined : tokens.attempt(() => whole(parseDeclaration(tokens)));
-    if (parsed) return void declarations.push(parsed);
-    tokens.skipItem();
-    const reason = doubtful
-      ? 'this declaration depends on the C preprocessor, which is not run'
-      : `this declaration cannot be read; it may need the extension ${extension}, which is not covered`;
-    declarations.push({ kind: 'unread', reason, names: leftNames(all), place: tokens.since(all[0].place) });
-  }
-
-  recovering(() => {
-    if (tokens.accept('module')) {
-      name = moduleName(tokens);
-      if (tokens.at('(')) exports = listing(tokens);
-      tokens.expect('where');
-    }
-    tokens.block(() => recovering(item));
-    if (tokens.peek().kind !== 'end') tokens.fail('a declaration in line with the others');
+  items.forEach(({ tokens: own, result }, i) => {
+    const isSplice = !(result instanceof SourceError) && 'what' in result && result.what === SPLICE;
+    const reason = reasons[i] ?? (isSplice ? 'a splice is not run' : undefined);
+    if (reason === undefined && !(result instanceof SourceError))
+      return void ('module' in result ? imports.push(result) : declarations.push(result));
+    const imported = unreadImport(own, reason ?? '');
+    if (imported) imports.push(imported);
+    else declarations.push(unreadDeclaration(own, reason ?? '', isSplice || refusal !== undefined));
   });
-  const { extensions } = lexed;
-  return { module: { name, extensions, exports, imports, declarations: joinClauses(declarations) }, errors };
+
+  const isReported = !refusal && !dialect.permissive;
+  const found = isReported ? [header.error, ...mistakes].filter((each) => each !== undefined) : [];
+  return {
+    module: {
+      name: header.name,
+      dialect,
+      tokens: lexed.tokens,
+      exports: refusal ? [] : header.exports,
+      hasUnreadExports: refusal !== undefined || header.hasUnreadExports,
+      imports,
+      declarations: joinClauses(declarations),
+    },
+    errors: [...code.errors, ...(dialect.refusal ? [] : lexed.errors), ...found],
+  };
 }
 
-/** The names that a binding, a signature or a fixity declaration may be about. */
-function leftNames(item: readonly Token[]): Name[] {
-  if (item[0].kind === 'reserved' && /^(data|newtype|type|class|instance|deriving)$/.test(item[0].text))
-    return [];
-  const end = item.findIndex(({ kind, text }) => kind === 'reserved' && ['=', '|', '::'].includes(text));
-  const left = end < 0 ? item : item.slice(0, end);
-  return left
-    .filter(({ kind }) => kind === 'variable' || kind === 'operator')
-    .map(({ text, place }) => ({ text, place }));
+function mistakeIn(
+  { tokens, result, isOutdented }: Entry,
+  previous: Entry | undefined,
+): SourceError | undefined {
+  const invalid = tokens.find(({ kind }) => kind === 'invalid');
+  if (invalid) return new SourceError(invalid.text, invalid.place);
+  if (result instanceof SourceError) return result;
+  const [{ place, text }] = tokens;
+  if (isOutdented)
+    return new SourceError(`Expected a declaration in line with the others, but found \`${text}\``, place);
+  const isLate = 'module' in result && previous && 'kind' in previous.result && !previous.tokens[0].doubt;
+  return isLate ? new SourceError('An import must come before the declarations', place) : undefined;
 }
 
-function moduleName(tokens: Tokens): Name {
-  const name = tokens.name('constructor', 'the name of a module');
-  return { text: written(name), place: name.place };
+function reasonFor({ message, place }: SourceError, { permissive }: Dialect): string {
+  return permissive
+    ? `this declaration cannot be read; it may need the extension ${permissive}, which is not covered`
+    : `there is an error on line ${place.line}: ${message}`;
 }
 
-function parseImport(tokens: Tokens): Import {
-  tokens.accept('safe', 'variable');
-  const before = tokens.accept('qualified', 'variable');
-  if (tokens.peek().kind === 'string') tokens.next();
-  const module = moduleName(tokens);
-  const qualified = before || tokens.accept('qualified', 'variable');
-  const alias = (tokens.accept('as', 'variable') ? moduleName(tokens) : module).text;
-  const hiding = tokens.accept('hiding', 'variable');
-  return { module, qualified, alias, hiding, names: hiding || tokens.at('(') ? listing(tokens) : undefined };
+/** Whether some of an item's tokens may belong to the item before it. */
+function mayGoOn({ tokens, result, isOutdented }: Entry, previous: Entry): boolean {
+  const [first] = tokens;
+  if (first.branch)
+    return first.branch !== previous.tokens[0].branch && tokens.some(({ branch }) => branch !== first.branch);
+  return result instanceof SourceError && (isOutdented || continues(first) || first.text === 'deriving');
 }
 
-function listing(tokens: Tokens): Listed[] {
-  return bracketedList(tokens, (): Listed => {
-    if (tokens.accept('module')) return { kind: 'module', name: moduleName(tokens), children: [] };
-    const synonym = tokens.peek(1).kind === 'constructor' && tokens.accept('pattern', 'variable');
-    const type = tokens.accept('type');
-    const name = parseName(tokens);
-    if (synonym || !(type || isConstructorName(name.text))) return { kind: 'value', name, children: [] };
-    const child = (): Name | undefined => (tokens.accept('..') ? undefined : parseName(tokens));
-    const children = tokens.at('(') ? bracketedList(tokens, child) : [];
-    return { kind: 'type', name, children: children.every((each) => each !== undefined) ? children : 'all' };
-  });
-}
-
-/** Allows spare commas. */
-function bracketedList<T>(tokens: Tokens, item: () => T): T[] {
-  tokens.expect('(');
-  const items = tokens.separated(',', () => (tokens.at(',') || tokens.at(')') ? [] : [item()]));
-  tokens.expect(')');
-  return items.flat(1) as T[];
+/** Why it is not even known what the module's declarations are. */
+function doubtOfOutline(header: readonly Token[], items: readonly Entry[]): string | undefined {
+  const macro = items.find(({ tokens: [first] }) => first.doubt?.macro === first.text)?.tokens[0];
+  const keywords = header.length > 0 ? [header[0], header[1], header[header.length - 1]] : [];
+  return (macro?.doubt ?? keywords.find((token) => token?.branch)?.branch)?.reason;
 }

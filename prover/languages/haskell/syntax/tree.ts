@@ -1,5 +1,7 @@
 /** Haskell as it is written. Operators are not yet associated, and a pattern is parsed as an expression. */
 import type { Place } from '../../../report.ts';
+import type { Dialect } from '../dialect/dialect.ts';
+import type { Token } from './lexer.ts';
 
 /** Built-in syntax has the names `[]`, `:`, `()`, `(,)`, `(,,)` … and `->`. */
 export interface Name {
@@ -17,7 +19,7 @@ interface Beyond {
 }
 
 /** `mark` is a field's `!` or `~`. */
-export type Type = { readonly place: Place; readonly mark?: string } & (
+export type Type = { readonly place: Place; readonly mark?: string; readonly isBracketed?: boolean } & (
   | { readonly kind: 'variable' | 'constructor'; readonly name: Name }
   | { readonly kind: 'application'; readonly fn: Type; readonly arg: Type }
   | { readonly kind: 'forall'; readonly variables: readonly Name[]; readonly body: Type }
@@ -120,6 +122,7 @@ export type Declaration = { readonly place: Place } & (
   | (TypeHead & {
       readonly kind: 'data';
       readonly newtype: boolean;
+      readonly context: readonly Type[];
       readonly constructors: readonly Constructor[];
       readonly deriving: readonly Derived[];
     })
@@ -129,14 +132,32 @@ export type Declaration = { readonly place: Place } & (
       readonly context: readonly Type[];
       readonly body: readonly Declaration[];
     })
-  | { readonly kind: 'instance'; readonly head: Type; readonly body: readonly Declaration[] }
-  | { readonly kind: 'deriving'; readonly head: Type; readonly strategy: Strategy }
+  /** `overlap` is the name of its pragma. */
+  | {
+      readonly kind: 'instance';
+      readonly head: Type;
+      readonly overlap?: string;
+      readonly body: readonly Declaration[];
+    }
+  | { readonly kind: 'deriving'; readonly head: Type; readonly overlap?: string; readonly strategy: Strategy }
   | { readonly kind: 'default'; readonly types: readonly Type[] }
   | { readonly kind: 'foreign'; readonly name: Name; readonly entity: string; readonly type: Type }
-  /** What could not be read. It may be a part of the definition of any of `names`. */
-  | { readonly kind: 'unread'; readonly reason: string; readonly names: readonly Name[] }
+  | Unread
   | Beyond
 );
+
+/** What could not be read, for an error, a doubt or a splice, and what it may bear on. */
+export interface Unread {
+  readonly kind: 'unread';
+  readonly reason: string;
+  /** It looks like an equation or a signature of each of these. */
+  readonly defines: readonly Name[];
+  /** It may be a part of the definition of any of these, or give it a fixity. */
+  readonly names: readonly Name[];
+  readonly mayDefault: boolean;
+  /** It may declare an instance of a class of one of these names, or of any. */
+  readonly instances?: { readonly classes?: readonly string[]; readonly overlaps: boolean };
+}
 
 export type DeclarationOf<Kind> = Declaration & { readonly kind: Kind };
 
@@ -157,6 +178,9 @@ export interface Listed {
 
 export interface Import {
   readonly module: Name;
+  readonly package?: string;
+  /** Why it is not known what it brings into scope. */
+  readonly doubt?: string;
   readonly qualified: boolean;
   readonly alias: string;
   readonly hiding: boolean;
@@ -165,8 +189,12 @@ export interface Import {
 
 export interface Module {
   readonly name: Name;
-  readonly extensions: ReadonlySet<string>;
+  readonly dialect: Dialect;
+  /** None for a module that was packed. */
+  readonly tokens: readonly Token[];
   readonly exports?: readonly Listed[];
+  /** It may export more, or less, than `exports` says. */
+  readonly hasUnreadExports?: boolean;
   readonly imports: readonly Import[];
   readonly declarations: readonly Declaration[];
 }

@@ -93,7 +93,8 @@ export function parseAtomicType(tokens: Tokens): Type {
   const items = bare ? [] : tokens.separated(',', () => parseType(tokens));
   if (tokens.accept('::')) skipKind(tokens);
   tokens.expect(')');
-  return items.length === 1 ? items[0] : builtIn(bare ?? tupleName(items.length), items, tokens.since(place));
+  if (items.length === 1) return { ...items[0], isBracketed: true };
+  return builtIn(bare ?? tupleName(items.length), items, tokens.since(place));
 }
 
 export function typeSpine(type: Type): { head: Type; args: Type[] } {

@@ -8,11 +8,12 @@ import { assignment, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { Unsupported } from '../../program.ts';
 import { listOf, ORDERINGS, preludeName } from '../builtins.ts';
-import type { Binding, Constructor, Expression, ExpressionOf, Method, Value } from '../core.ts';
+import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { mentionsProposition } from '../modules/propositions.ts';
 import { showTerm } from '../notation/terms.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
+import { instanceAt } from '../typing/instances.ts';
 import { Clauses } from './clauses.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { ONE_OF, oneOf } from './disjunctions.ts';
@@ -34,6 +35,7 @@ interface Use {
   readonly args: readonly Term[];
   /** None within the library. */
   readonly place: Place | undefined;
+  readonly instance?: Instance;
 }
 
 /** The term for `source` applied to `args`, which are pushed as far inside as they can go. */
@@ -73,7 +75,7 @@ function variable(source: ExpressionOf<'variable'>, args: readonly Term[], frame
   const value = frame.values.get(target);
   if (value) return apply(value, args);
   const place = frame.owner.place && (source.place.file ? source.place : frame.owner.place);
-  const use: Use = { typeArgs: groundArgs(source, frame), args, place };
+  const use: Use = { typeArgs: groundArgs(source, frame), args, place, instance: source.instance };
   switch (target.kind) {
     case 'constructor':
       return placed(place, () => constructorCall(target, use, frame));
@@ -114,11 +116,13 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
     return primitive('same', typeAt(method, use.typeArgs, theory), use.args);
   }
   const constraint = { class: method.class, type };
-  const selected = instances.select(constraint);
+  const selected = instances.select(constraint) ?? (use.instance && instanceAt(use.instance, type));
   if (!selected) {
     if (spine(type).head.kind === 'rigid')
       return apply(unspecifiedMethod(method, use.typeArgs, theory), use.args);
-    throw new Unsupported(`no single instance ${showConstraint(constraint)} applies`);
+    throw new Unsupported(
+      `which instance ${showConstraint(constraint)} applies depends on where the call is written`,
+    );
   }
   const { instance } = selected;
   insistUsable(instance);

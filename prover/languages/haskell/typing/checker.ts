@@ -8,10 +8,13 @@ import {
   type Monotype,
   resolve,
   type Rigid,
+  rigidsOf,
+  type Unknown,
   unknown,
   unknownsOf,
 } from '../../inference/types.ts';
 import { type Mismatch, unify } from '../../inference/unification.ts';
+import { Unsupported } from '../../program.ts';
 import { listOf } from '../builtins.ts';
 import type {
   Binding,
@@ -24,10 +27,12 @@ import type {
   Locals,
   Pattern,
   Scheme,
+  Value,
 } from '../core.ts';
+import { undecided } from '../dialect/dialect.ts';
 import { plural, SourceError } from '../errors.ts';
 import { schemeOf } from '../failures.ts';
-import { applyDefaults, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
+import { applyDefaults, insistSettled, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
 import { showTypes } from './display.ts';
 
 const EXPLANATIONS: Readonly<Record<Mismatch, string>> = {
@@ -53,6 +58,9 @@ export class Checker {
   /** The bindings being inferred: each has one type so far, and uses that await the variables of its group. */
   readonly #inProgress = new Map<Binding, { type: Monotype; variables: Rigid[] }>();
 
+  /** For each use of a type variable that may be one from outside: what it became, and what that one is. */
+  readonly #shadowings: { readonly type: Monotype; readonly outer: Monotype; readonly place: Place }[] = [];
+
   constructor(setting: Setting) {
     this.#setting = setting;
   }
@@ -68,15 +76,65 @@ export class Checker {
 
     const visible = new Set(types.flatMap(unknownsOf));
     wanted = applyDefaults(wanted, (each) => each.level > level && !visible.has(each), this.#setting);
-    if (group.some((binding) => binding.restricted)) {
-      for (const each of wanted.flatMap(({ type }) => unknownsOf(type)))
-        each.level = Math.min(each.level, level);
-    }
+    const isClosed = group.every(
+      ({ uses, usesTypeVariable }) =>
+        !usesTypeVariable &&
+        [...uses].every((used) => group.includes(used as Binding) || this.#isClosed(used)),
+    );
+    for (const each of this.#monomorphic(group, isClosed, types, wanted)) each.level = level;
+    insistSettled(this.#inner(types), this.#setting);
     const own = wanted.filter(({ type }) => unknownsOf(type).some((each) => each.level > level));
     const owned = new Set(own);
     for (const each of wanted) if (!owned.has(each)) this.wanted.push(each);
     variables.push(...generalise(types, level));
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
+    // The variables of a pattern binding are generalised together with it.
+    const isOpen = ({ isWhole }: Binding, i: number): boolean => !isWhole && unknownsOf(types[i]).length > 0;
+    for (const binding of isClosed ? group.filter(isOpen) : group) this.#setting.unclosed.add(binding);
+  }
+
+  /** The unknowns that only the group being inferred mentions. */
+  #inner(types: readonly Monotype[]): Unknown[] {
+    return types.flatMap(unknownsOf).filter(({ level }) => level > this.#level);
+  }
+
+  /** Those of them that `MonoLocalBinds` or the monomorphism restriction keeps from being generalised. */
+  #monomorphic(
+    group: readonly Binding[],
+    isClosed: boolean,
+    types: readonly Monotype[],
+    wanted: readonly Wanted[],
+  ): Unknown[] {
+    const { dialect } = this.#setting.scope;
+    const [{ local, place, label }] = group;
+    const constrained = this.#inner(wanted.map(({ type }) => type));
+    const isRestricted = group.some(({ restricted }) => restricted === true);
+    const kept = isRestricted ? constrained : [];
+    const all = this.#inner(types);
+    if (!isClosed && dialect.may('MonoLocalBinds') && all.some((each) => !kept.includes(each))) {
+      // Releases of GHC differ on whether it applies at top level.
+      if (!local) throw new Unsupported(`${label} needs a type signature under MonoLocalBinds`, place);
+      if (dialect.has('MonoLocalBinds', place as Place)) return [...all, ...constrained];
+    }
+    if (!isRestricted && constrained.length > 0 && group.some(({ restricted }) => restricted))
+      throw new Unsupported(undecided('MonomorphismRestriction'), place);
+    return kept;
+  }
+
+  /** Whether a binding that mentions the value can still be generalised under `MonoLocalBinds`. */
+  #isClosed(value: Value): boolean {
+    if (value.kind !== 'binding') return value.kind !== 'parameter';
+    if (!value.signature) return !this.#inProgress.has(value) && !this.#setting.unclosed.has(value);
+    const { variables, type } = value.signature;
+    return unknownsOf(type).length === 0 && rigidsOf(type).every((each) => variables.includes(each));
+  }
+
+  /** Checks that the body means the same whether or not its type variables are scoped. */
+  checkShadowings(): void {
+    const { shadowed } = this.#setting.scope;
+    for (const { type, outer, place } of this.#shadowings)
+      if (resolve(type) !== outer && shadowed.get(resolve(type) as Rigid) !== outer)
+        throw new Unsupported(undecided('ScopedTypeVariables'), place);
   }
 
   checkAgainst(body: Expression, scheme: Scheme): void {
@@ -108,13 +166,20 @@ export class Checker {
     return inner;
   }
 
-  #want(context: readonly Constraint[], cause: string, place: Place): void {
-    for (const each of context) this.wanted.push({ ...each, givens: this.#givens, cause, place });
+  /** `method` is the use of a method, whose own class comes first in its context. */
+  #want(context: readonly Constraint[], cause: string, place: Place, method?: Wanted['site']): void {
+    context.forEach((each, i) =>
+      this.wanted.push({ ...each, givens: this.#givens, cause, place, site: i === 0 ? method : undefined }),
+    );
   }
 
-  #use(scheme: Scheme, cause: string, place: Place): Instantiation<Class> {
+  #use(scheme: Scheme, cause: string, place: Place, method?: Wanted['site']): Instantiation<Class> {
     const use = instantiate(scheme, this.#level);
-    this.#want(use.context, cause, place);
+    this.#want(use.context, cause, place, method);
+    scheme.variables.forEach((variable, i) => {
+      const outer = this.#setting.scope.shadowed.get(variable);
+      if (outer) this.#shadowings.push({ type: use.typeArgs[i], outer, place });
+    });
     return use;
   }
 
@@ -185,7 +250,8 @@ export class Checker {
   }
 
   #variable(expression: ExpressionOf<'variable'>): Monotype {
-    const { target, written = [], place } = expression;
+    const { target, written = [], unread = [], place } = expression;
+    for (const value of unread) this.#distrust(value, place);
     if (target.kind === 'parameter') return (target.type ??= this.#fresh());
     const recursive = target.kind === 'binding' ? this.#inProgress.get(target) : undefined;
     if (recursive) {
@@ -193,12 +259,27 @@ export class Checker {
       return recursive.type;
     }
     const cause = target.name === 'Prelude.fromInteger' ? 'this number' : `this use of ${target.label}`;
-    const { typeArgs, type } = this.#use(schemeOf(target), cause, place);
+    const { typeArgs, type } = this.#use(
+      schemeOf(target),
+      cause,
+      place,
+      target.kind === 'method' ? expression : undefined,
+    );
+    if (written.length > 0 && target.kind === 'constructor' && target.hasSignature)
+      throw new Unsupported(`a type argument of ${target.label} is not covered`, place);
     if (written.length > typeArgs.length)
       throw new SourceError(`${target.label} has too many type arguments`, place);
     written.forEach((each, i) => this.#unify(typeArgs[i], each, place));
     expression.typeArgs = typeArgs;
     return type;
+  }
+
+  #distrust(value: Value, place: Place): void {
+    const inferred =
+      value.kind === 'binding' ? (this.#inProgress.get(value) ?? value.scheme)?.type : undefined;
+    const type = value.kind === 'parameter' ? (value.type ??= this.#fresh()) : inferred;
+    const reason = `${value.label} needs a type signature, as its type may depend on a label that cannot be read`;
+    if (type) this.#setting.unread.push({ type, failure: new Unsupported(reason, place) });
   }
 
   #application({ fn, args, place }: ExpressionOf<'application'>, expected: Monotype): void {

@@ -1,14 +1,14 @@
 /** Solving class constraints, and choosing a type where they leave one open. */
 import type { Place } from '../../../report.ts';
 import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
-import { unify } from '../../inference/unification.ts';
+import { mayCoincide, unify } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
 import { datatypeOf } from '../builtins.ts';
-import type { Constraint } from '../core.ts';
+import type { Binding, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import type { ModuleScope } from '../scope/scope.ts';
 import { showConstraint } from './display.ts';
-import { DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
+import { covers, DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
 
 export interface Wanted extends Constraint {
   /** The contexts of the enclosing signatures. */
@@ -16,6 +16,8 @@ export interface Wanted extends Constraint {
   /** What needs it. */
   readonly cause: string;
   readonly place: Place;
+  /** The use of a method, if this is the constraint of its own class. */
+  readonly site?: ExpressionOf<'variable'>;
 }
 
 /** What inference needs to know of a module. */
@@ -26,6 +28,15 @@ export interface Setting {
   readonly defaults: readonly (() => Monotype)[];
   /** Whether there may be instances that we cannot see. */
   readonly open: boolean;
+  /** The types on which code that was not read may have more to say. They are neither generalised nor defaulted. */
+  readonly unread: { readonly type: Monotype; readonly failure: Unsupported }[];
+  /** The bindings whose inferred types have variables that they do not quantify, or rest on such bindings. */
+  readonly unclosed: Set<Binding>;
+}
+
+export function insistSettled(variables: readonly Unknown[], { unread }: Setting): void {
+  const open = unread.find(({ type }) => unknownsOf(type).some((each) => variables.includes(each)));
+  if (open) throw open.failure;
 }
 
 /** Reduces constraints by givens and instances. Those that wait for an unknown are left. */
@@ -34,9 +45,16 @@ export function simplify(wanted: readonly Wanted[], setting: Setting, depth: num
     if (each.givens.some((given) => entails(given, each))) return [];
     if (depth > DEEPEST_INSTANCE)
       throw new Unsupported(`the instances of ${each.class.label} go on for ever`, each.place);
-    const selected = setting.instances.select(each);
+    const selected = setting.instances.choose(each);
     if (selected) {
-      const needed = selected.context.map((constraint) => ({ ...each, ...constraint }));
+      const { instance, context } = selected;
+      if (setting.instances.mayBeOverlapped(instance))
+        throw new Unsupported(`an instance that was not read may overlap ${instance.label}`, each.place);
+      const mayBeGiven = each.givens.some(
+        (given) => inherits(given.class, each.class) && mayCoincide(given.type, each.type),
+      );
+      if (each.site && !mayBeGiven) each.site.instance = instance;
+      const needed = context.map((constraint) => ({ ...each, ...constraint, site: undefined }));
       return simplify(needed, setting, depth + 1);
     }
     const hopeless =
@@ -46,12 +64,16 @@ export function simplify(wanted: readonly Wanted[], setting: Setting, depth: num
   });
 }
 
-function noInstance(wanted: Wanted, { open }: Setting): Error {
+function noInstance(wanted: Wanted, { open, instances }: Setting): Error {
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
-  if (spine(wanted.type).head.kind === 'rigid') {
+  if (instances.candidates(wanted).some((instance) => covers(instance, wanted.type)))
+    return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
+  const mayBeHidden = [...instances.hidden].some(({ classes }) => classes?.includes(wanted.class.label));
+  if (spine(wanted.type).head.kind === 'rigid' && !mayBeHidden) {
     return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
   }
-  if (open || mayBeInBase(wanted)) return new Unsupported(`no instance is known for ${need}`, wanted.place);
+  if (open || mayBeHidden || mayBeInBase(wanted))
+    return new Unsupported(`no instance is known for ${need}`, wanted.place);
   return new SourceError(`There is no instance ${need}`, wanted.place);
 }
 
@@ -91,8 +113,21 @@ export function applyDefaults(
       .filter(({ type }) => resolve(type) === variable)
       .map((each) => each.class);
     const numeric = classes.some((each) => inherits(each, setting.scope.preludeClass('Num')));
-    const fits = (type: Monotype): boolean =>
-      classes.every((each) => setting.instances.holds({ class: each, type }));
+    const fits = (type: Monotype): boolean => {
+      const lacking = classes.find((each) => !setting.instances.holds({ class: each, type }));
+      const constraint = lacking && { class: lacking, type };
+      // GHC may know an instance that we do not, and so stop at this type.
+      if (
+        constraint &&
+        (setting.open || mayBeInBase(constraint) || setting.instances.candidates(constraint).length > 0)
+      )
+        throw new Unsupported(
+          `the default type depends on an instance ${showConstraint(constraint)}`,
+          first.place,
+        );
+      return !lacking;
+    };
+    insistSettled([variable], setting);
     const choice = numeric ? setting.defaults.find((type) => fits(type()))?.() : undefined;
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;

@@ -1,7 +1,11 @@
-/** Instances are coherent: a class and a type decide which one applies, so inference need record no evidence. */
+/**
+ * GHC chooses an instance where a call is written, among those that are visible there. Nearly always every module would
+ * choose the same, so that a class and a type decide it, and inference need pass no evidence on.
+ */
 import { instantiateAt } from '../../inference/schemes.ts';
-import type { Monotype, Rigid } from '../../inference/types.ts';
+import { type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
 import { matchType, mayCoincide, sameType } from '../../inference/unification.ts';
+import { datatypeOf } from '../builtins.ts';
 import type { Class, Constraint, Instance } from '../core.ts';
 
 export interface Selected {
@@ -11,8 +15,17 @@ export interface Selected {
   readonly context: readonly Constraint[];
 }
 
+/** An instance that may exist, in a declaration or a module that was not read. */
+export interface Hidden {
+  /** Its class has one of these names, or any. */
+  readonly classes?: readonly string[];
+  /** It may overlap an instance that has no pragma. */
+  readonly overlaps: boolean;
+}
+
 /** The instances that a module can see. */
 export class Instances {
+  readonly hidden = new Set<Hidden>();
   readonly #byClass = new Map<Class, Set<Instance>>();
 
   add(instance: Instance): void {
@@ -20,6 +33,10 @@ export class Instances {
       instance.class,
       (this.#byClass.get(instance.class) ?? new Set<Instance>()).add(instance),
     );
+  }
+
+  has(instance: Instance): boolean {
+    return this.#byClass.get(instance.class)?.has(instance) ?? false;
   }
 
   all(): Instance[] {
@@ -32,13 +49,25 @@ export class Instances {
   }
 
   /** The most specific instance, if it is the same for every choice of the constraint's variables. */
+  choose(constraint: Constraint): Selected | undefined {
+    return mostSpecific(this.candidates(constraint), constraint);
+  }
+
+  /** That instance, if no module that this one rests on could have chosen another. */
   select(constraint: Constraint): Selected | undefined {
     const candidates = this.candidates(constraint);
-    const instance = candidates.find((one) => candidates.every((other) => covers(other, one.head.type)));
-    const found = new Map<Rigid, Monotype>();
-    if (!instance || !matchType(instance.head.type, constraint.type, found)) return undefined;
-    const typeArgs = instance.head.variables.map((variable) => found.get(variable) ?? variable);
-    return { instance, typeArgs, context: instantiateAt(instance.head, typeArgs).context };
+    const chosen = mostSpecific(candidates, constraint);
+    const isCoherent = chosen && candidates.every((other) => other.sees(chosen.instance));
+    return isCoherent && !this.mayBeOverlapped(chosen.instance) ? chosen : undefined;
+  }
+
+  /** Whether there may be a more specific instance that we cannot see. */
+  mayBeOverlapped({ head, class: parent, isOverlappable }: Instance): boolean {
+    // The library lacks some of its original's instances.
+    const isAmongBase = isOverlappable && !parent.place && !datatypeOf(head.type)?.place;
+    const isRival = ({ classes, overlaps }: Hidden): boolean =>
+      (overlaps || isOverlappable) && (classes?.includes(parent.label) ?? true);
+    return (isAmongBase || [...this.hidden].some(isRival)) && rigidsOf(head.type).length > 0;
   }
 
   /** Whether the instances alone establish the constraint. */
@@ -46,6 +75,18 @@ export class Instances {
     const selected = depth < DEEPEST_INSTANCE ? this.select(constraint) : undefined;
     return selected?.context.every((each) => this.holds(each, depth + 1)) ?? false;
   }
+}
+
+function mostSpecific(candidates: readonly Instance[], constraint: Constraint): Selected | undefined {
+  const best = candidates.filter((one) => candidates.every((other) => covers(other, one.head.type)));
+  return best.length === 1 ? instanceAt(best[0], constraint.type) : undefined;
+}
+
+export function instanceAt(instance: Instance, type: Monotype): Selected | undefined {
+  const found = new Map<Rigid, Monotype>();
+  if (!matchType(instance.head.type, type, found)) return undefined;
+  const typeArgs = instance.head.variables.map((variable) => found.get(variable) ?? variable);
+  return { instance, typeArgs, context: instantiateAt(instance.head, typeArgs).context };
 }
 
 /** Instance contexts that go on beyond this depth are taken to go on for ever. */

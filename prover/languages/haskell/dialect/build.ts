@@ -1,0 +1,41 @@
+/** What GHC is told when it is run on a module. */
+import type { Range } from './versions.ts';
+
+/** Something that a package says, perhaps only under a condition that cannot be decided. */
+export interface Stated {
+  readonly text: string;
+  readonly sure: boolean;
+}
+
+export interface Build {
+  /** GHC's options, in order. The edition, extensions, macros and include folders are among them. */
+  readonly flags: readonly Stated[];
+  /** The packages that it may depend on, with their bounds. None where any installed package can be imported. */
+  readonly dependencies?: ReadonlyMap<string, { readonly bounds: Range; readonly sure: boolean }>;
+  /** A script of the package's own may define further macros. */
+  readonly isConfigured?: boolean;
+  /** Why nothing is known of the build. */
+  readonly refusal?: string;
+}
+
+/**
+ * A file that no package describes. GHC 9.2 changed the default edition, and such a file does not say which it was
+ * written for.
+ */
+export const STANDALONE: Build = {
+  flags: [
+    { text: '-XHaskell2010', sure: true },
+    { text: '-XGHC2021', sure: false },
+  ],
+};
+
+/** Zeno's own standard library. */
+export const BUILT_IN: Build = { flags: [{ text: '-XHaskell2010', sure: true }] };
+
+/** Splits options as a shell would at its simplest: at spaces, but not between double quotes. */
+export function optionsIn(text: string): string[] {
+  const options = text.match(/(?:"(?:[^"\\]|\\.)*"|\S)+/g) ?? [];
+  return options.map((option) =>
+    /^".*"$/.test(option) ? option.slice(1, -1).replace(/\\(.)/g, '$1') : option,
+  );
+}

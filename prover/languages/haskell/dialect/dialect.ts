@@ -1,0 +1,136 @@
+/** The language in which a module is written: which extensions are on, which are off, and which may be either. */
+import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../program.ts';
+import {
+  CHANGING_DECLARATIONS,
+  CHANGING_EQUATIONS,
+  EDITIONS,
+  EXTENSIONS,
+  IMPLIED,
+  PERMISSIVE,
+  SYNONYMS,
+} from './extensions.ts';
+import type { Flag } from './flags.ts';
+import { GHC } from './ghc.ts';
+import { agreed, type Truth } from './truth.ts';
+
+/** One edition, and what was turned on or off on top of it. */
+interface Reading {
+  readonly edition: string;
+  readonly changes: readonly { readonly name: string; readonly isOn: boolean; readonly sure: boolean }[];
+}
+
+const KNOWN = new Set(EXTENSIONS);
+
+export class Dialect {
+  /** Why none of the module's declarations can be read. */
+  readonly refusal: string | undefined;
+  readonly #readings: readonly Reading[];
+  readonly #states = new Map<string, Truth>();
+
+  private constructor(readings: readonly Reading[], refusal: string | undefined) {
+    this.#readings = readings;
+    const changing = [...CHANGING_DECLARATIONS].find(
+      (name) => this.state(name) !== (name === 'ListTuplePuns'),
+    );
+    this.refusal =
+      refusal ?? (changing && uncovered(changing === 'ListTuplePuns' ? `No${changing}` : changing));
+  }
+
+  /** Each of `builds` is the flags of one way in which the module may be compiled, its own pragmas last. */
+  static of(builds: readonly (readonly Flag[])[], refusal?: string): Dialect {
+    const readings = builds.flatMap((flags) => {
+      let editions: string[] = [];
+      const changes: Reading['changes'][number][] = [];
+      const set = (written: string, sure: boolean): void => {
+        const isOn = !/^No[A-Z]/.test(written) || KNOWN.has(written);
+        const bare = isOn ? written : written.slice(2);
+        const name = SYNONYMS.get(bare) ?? bare;
+        if (!KNOWN.has(name))
+          refusal ??= `${written} is no extension of ${GHC}, which is the GHC that is modelled`;
+        changes.push({ name, isOn, sure });
+        if (isOn) for (const implied of IMPLIED.get(name) ?? []) set(implied, sure);
+        // Releases of GHC differ in this.
+        if (isOn && name === 'LinearTypes') set('MonoLocalBinds', false);
+      };
+      for (const { kind, text, sure } of flags) {
+        if (kind === 'unknown') refusal ??= `GHC's option ${text} may change what this module means`;
+        if (kind !== 'language') continue;
+        if (EDITIONS.has(text)) editions = sure ? [text] : [...editions, text];
+        else set(text, sure);
+      }
+      return [...new Set(editions)].map((edition) => ({ edition, changes }));
+    });
+    return new Dialect(readings, refusal);
+  }
+
+  state(extension: string): Truth {
+    if (!this.#states.has(extension))
+      this.#states.set(extension, agreed(this.#readings.map((each) => stateIn(each, extension))));
+    return this.#states.get(extension);
+  }
+
+  may(extension: string): boolean {
+    return this.state(extension) !== false;
+  }
+
+  /** For a place where the extension makes a difference, and which is unsupported if its state is not known. */
+  has(extension: string, place: Place): boolean {
+    const state = this.state(extension);
+    if (state === undefined) throw new Unsupported(undecided(extension), place);
+    return state;
+  }
+
+  /** For a place whose meaning is modelled only without the extension. */
+  insistOff(extension: string, place: Place): void {
+    if (this.may(extension)) throw new Unsupported(uncovered(extension), place);
+  }
+
+  /** What is known once the module is seen to use an extension, as GHC would otherwise reject it. */
+  given(extension: string): Dialect {
+    const readings = this.#readings.filter((each) => stateIn(each, extension) !== false);
+    return readings.length > 0 ? new Dialect(readings, this.refusal) : this;
+  }
+
+  /** Why none of the module's equations can be read. */
+  get refusalOfEquations(): string | undefined {
+    const changing = [...CHANGING_EQUATIONS].find((name) => this.may(name));
+    return changing && uncovered(changing);
+  }
+
+  /** An extension that was asked for, under which what looks like a mistake may be valid. */
+  get permissive(): string | undefined {
+    const asked = this.#readings.flatMap(({ edition, changes }) => [
+      ...(edition === 'GHC2024' ? ['GADTs', 'DataKinds'] : []),
+      ...changes.map(({ name }) => name),
+    ]);
+    // Record wildcards are read, and imply an extension that they do not need.
+    const isImplied = (name: string): boolean =>
+      name === 'DisambiguateRecordFields' && this.may('RecordWildCards');
+    const isForeign = (name: string): boolean => PERMISSIVE.has(name) || CHANGING_EQUATIONS.has(name);
+    return asked.find((name) => isForeign(name) && this.may(name) && !isImplied(name));
+  }
+
+  /** The same for dialects that are the same. */
+  get key(): string {
+    return JSON.stringify([this.#readings, this.refusal]);
+  }
+}
+
+function stateIn({ edition, changes }: Reading, extension: string): Truth {
+  return changes.reduce<Truth>(
+    (state, { name, isOn, sure }) => (name !== extension ? state : sure ? isOn : agreed([state, isOn])),
+    EDITIONS.get(edition)?.has(extension),
+  );
+}
+
+export function uncovered(extension: string): string {
+  return `the extension ${extension} is not covered`;
+}
+
+export function undecided(extension: string): string {
+  return (
+    `this depends on the extension ${extension}, which may be on or off; ` +
+    `say which with {-# LANGUAGE ${extension} #-} or No${extension}`
+  );
+}

@@ -1,0 +1,43 @@
+/** The compiler whose reading of Haskell is modelled: any release of GHC 9.10, on any machine with 64-bit words. */
+import { intersection, type Range, series, type Version } from './versions.ts';
+
+export const GHC_VERSION: Version = [9, 10];
+export const GHC = `GHC ${GHC_VERSION.join('.')}`;
+
+/** No build can choose other versions of these. */
+const WIRED_IN = new Map<string, Version>([
+  ['base', [4, 20]],
+  ['ghc', GHC_VERSION],
+  ['ghc-bignum', [1, 3]],
+  ['ghc-prim', [0, 11]],
+  ['template-haskell', [2, 22]],
+]);
+
+/** These come with the compiler, and a build takes them unless its bounds forbid it. */
+const INSTALLED = new Map<string, Version>([
+  ['array', [0, 5]],
+  ['binary', [0, 8, 9]],
+  ['bytestring', [0, 12]],
+  ['containers', [0, 7]],
+  ['deepseq', [1, 5]],
+  ['directory', [1, 3, 8]],
+  ['filepath', [1, 5]],
+  ['mtl', [2, 3]],
+  ['process', [1, 6]],
+  ['stm', [2, 5]],
+  ['text', [2, 1]],
+  ['time', [1, 12]],
+  ['transformers', [0, 6]],
+]);
+
+/** The versions that a build may have of a package that it depends on within these bounds. */
+export function versionsOf(name: string, bounds: Range): Range {
+  const [fixed, installed] = [WIRED_IN.get(name), INSTALLED.get(name)];
+  if (fixed) return series(fixed);
+  const allowed = installed ? intersection(series(installed), bounds) : [];
+  return allowed.length > 0 ? allowed : bounds;
+}
+
+export function comesWithGhc(name: string): boolean {
+  return WIRED_IN.has(name) || INSTALLED.has(name);
+}

@@ -1,0 +1,46 @@
+/** The `LANGUAGE` and `OPTIONS_GHC` pragmas, which count only before a module's first token. */
+import { optionsIn, type Stated } from './build.ts';
+import type { Line } from './code.ts';
+
+const SKIPPED = /\s+|--+(?![!#$%&*+./<=>?@\\^|~:-]).*|(?<=^|\n)#(!| *(line|pragma|\d)).*/y;
+const BRACKET = /\{-|-\}/g;
+
+/** Pragmas that are declarations, and so end the header. GHC takes any that it does not know for a comment. */
+const DECLARATION =
+  /^((NO)?INLINE|INLINE?ABLE|OPAQUE|RULES|SPECIALI[SZ]E|ANN|COMPLETE|DEPRECATED|WARNING|SCC)$/;
+
+/** Where the comment that starts at `start` ends, if it does. */
+export function commentEnd(text: string, start: number): number | undefined {
+  BRACKET.lastIndex = start;
+  for (let depth = 0, bracket; (bracket = BRACKET.exec(text));) {
+    depth += bracket[0] === '{-' ? 1 : -1;
+    if (depth === 0) return BRACKET.lastIndex;
+  }
+  return undefined;
+}
+
+/** As options of GHC. */
+export function headerOptions(lines: readonly Line[]): Stated[] {
+  const text = lines.map((line) => line.text).join('\n');
+  const options: Stated[] = [];
+  for (let offset = 0, row = 0; ;) {
+    SKIPPED.lastIndex = offset;
+    const isComment = text.startsWith('{-', offset);
+    const end = isComment ? commentEnd(text, offset) : SKIPPED.test(text) ? SKIPPED.lastIndex : undefined;
+    if (end === undefined) return options;
+    const piece = text.slice(offset, end);
+    const [, word = '', body = ''] = /^\{-#\s*(\w+)([^]*)#-\}$/.exec(piece) ?? [];
+    if (DECLARATION.test(word.toUpperCase())) return options;
+    const last = row + piece.split('\n').length - 1;
+    const sure = lines.slice(row, last + 1).every(({ branch, doubt }) => !branch && !doubt);
+    for (const option of optionsOf(word.toUpperCase(), body)) options.push({ text: option, sure });
+    [offset, row] = [end, last];
+  }
+}
+
+function optionsOf(pragma: string, body: string): string[] {
+  if (pragma === 'OPTIONS_GHC' || pragma === 'OPTIONS') return optionsIn(body);
+  if (pragma !== 'LANGUAGE') return [];
+  const names = body.replace(/\{-[^]*?-\}|--.*/g, ' ').match(/[^\s,]+/g) ?? [];
+  return names.map((name) => `-X${name}`);
+}

@@ -1,0 +1,92 @@
+/** The types that the monomorphism restriction leaves open at top level, and the defaults that close them. */
+import { components } from '../../../graphs/components.ts';
+import type { Place } from '../../../report.ts';
+import { type Monotype, type Unknown, unknownsOf } from '../../inference/types.ts';
+import { covers, Unsupported } from '../../program.ts';
+import { tuple } from '../builtins.ts';
+import type { Binding } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { resolveType } from '../scope/types.ts';
+import type { Token } from '../syntax/lexer.ts';
+import { applyDefaults, type Setting, simplify, type Wanted } from '../typing/constraints.ts';
+import { declarationsOf } from './declare.ts';
+import type { Module } from './module.ts';
+
+type Group = readonly Binding[];
+
+export function defaultsOf(module: Module): Setting['defaults'] {
+  const [declared, second] = declarationsOf(module, 'default');
+  const doubtful = declarationsOf(module, 'unread').find(({ mayDefault }) => mayDefault) ?? second;
+  const unknown = (): never => {
+    throw new Unsupported(
+      'this needs a default type, and the declaration of those cannot be read',
+      doubtful.place,
+    );
+  };
+  if (doubtful) return [unknown];
+  if (declared) return declared.types.map((type) => () => resolveType(type, module.top));
+  const integer = (): Monotype => module.scope.preludeType('Integer');
+  // Under ExtendedDefaultRules the unit type comes first, which matters if a module has made it a number.
+  const isNumber = (): boolean =>
+    module.instances.holds({ class: module.scope.preludeClass('Num'), type: tuple(0) });
+  const extended = (): Monotype => {
+    if (isNumber()) module.tree.dialect.insistOff('ExtendedDefaultRules', module.tree.name.place);
+    return integer();
+  };
+  return [module.tree.dialect.may('ExtendedDefaultRules') ? extended : integer];
+}
+
+/** `pending` is what each group of bindings still wants. Those that share an unknown stand or fall together. */
+export function settleDefaults(
+  module: Module,
+  pending: ReadonlyMap<Group, readonly Wanted[]>,
+  setting: Setting,
+): void {
+  distrustOpenTypes(module, setting);
+  const links = new Map<Group | Unknown, (Group | Unknown)[]>();
+  for (const [group, wanted] of pending) {
+    const unknowns = [...new Set(wanted.flatMap(({ type }) => unknownsOf(type)))];
+    links.set(group, unknowns);
+    for (const each of unknowns) links.set(each, [...(links.get(each) ?? []), group]);
+  }
+  for (const linked of components(links.keys(), (node) => links.get(node) ?? [])) {
+    const groups = linked.filter((node): node is Group => pending.has(node as Group));
+    const wanted = groups.flatMap((group) => pending.get(group) ?? []);
+    module.attempt(groups.flat(), () => void applyDefaults(simplify(wanted, setting), () => true, setting));
+  }
+}
+
+/** Such a binding gets its type from its uses, so it is lost with any one of them. */
+function distrustOpenTypes(module: Module, setting: Setting): void {
+  const open = [...setting.unclosed].filter(({ local, isWhole }) => !local && !isWhole);
+  if (open.length === 0) return;
+  const all = [...module.defined, ...module.methods.map(({ defined }) => defined)].filter(
+    ({ source }) => !source.derived,
+  );
+  const placesOf = (isWanted: (binding: Binding) => unknown): Place[] =>
+    all.filter(({ binding }) => isWanted(binding)).map(({ source }) => source.place);
+  const [failed, wrong] = [
+    placesOf(({ failure }) => failure),
+    placesOf(({ failure }) => failure instanceof SourceError),
+  ];
+  const methods = placesOf(({ method }) => method);
+  const others = module.tree.declarations.filter(({ kind }) => /^(class|instance|beyond|unread)$/.test(kind));
+  const isIn = (places: readonly Place[], { place }: Token): boolean =>
+    places.some((each) => covers(each, place));
+  const enclosing = others.map(({ place }) => place);
+  const isUnread = (token: Token): boolean =>
+    isIn(failed, token) || (isIn(enclosing, token) && !isIn(methods, token));
+  for (const binding of open) {
+    const { label, scheme, place } = binding;
+    const uses = module.tree.tokens.filter(
+      ({ kind, text }) => text === label || (kind === 'quotation' && text.includes(label)),
+    );
+    const use = uses.find(isUnread);
+    if (!use || !scheme) continue;
+    const reason = `${label} needs a type signature, as its type may depend on its use on line ${use.place.line}`;
+    const failure = new Unsupported(reason, place);
+    setting.unread.push({ type: scheme.type, failure });
+    // A use with an error may have given it a type that it should not have.
+    if (binding.restricted && uses.some((each) => isIn(wrong, each))) binding.failure ??= failure;
+  }
+}

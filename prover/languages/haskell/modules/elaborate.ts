@@ -1,0 +1,30 @@
+/** Makes a module of a tree and of the modules that it imports. */
+import { undecided } from '../dialect/dialect.ts';
+import type * as syntax from '../syntax/tree.ts';
+import { checkModule } from './check.ts';
+import { declare } from './declare.ts';
+import { applyImport, exportsOf } from './interfaces.ts';
+import type { Module } from './module.ts';
+
+/** With the implicit one of the Prelude. */
+export function importsOf({ name, imports, dialect }: syntax.Module): readonly syntax.Import[] {
+  const isExplicit = [name, ...imports.map(({ module }) => module)].some(({ text }) => text === 'Prelude');
+  const isImplicit = dialect.state('ImplicitPrelude');
+  if (isExplicit || isImplicit === false) return imports;
+  const doubt = dialect.refusal ?? (isImplicit ? undefined : undecided('ImplicitPrelude'));
+  return [
+    { module: { ...name, text: 'Prelude' }, doubt, qualified: false, alias: 'Prelude', hiding: false },
+    ...imports,
+  ];
+}
+
+/** `find` gives nothing for a module that we do not know. */
+export function elaborate(
+  module: Module,
+  find: (declaration: syntax.Import, index: number) => Module | undefined,
+): void {
+  importsOf(module.tree).forEach((each, i) => applyImport(module, each, find(each, i)));
+  declare(module);
+  module.exports = exportsOf(module);
+  checkModule(module);
+}

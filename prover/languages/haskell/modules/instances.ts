@@ -1,0 +1,89 @@
+/** Declares a module's instances. */
+import type { Place } from '../../../report.ts';
+import type { Class, Constraint, Instance, Scheme } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { freeTypeVariables, quantify, resolveConstraint } from '../scope/types.ts';
+import type * as syntax from '../syntax/tree.ts';
+import { typeSpine, unquantify } from '../syntax/types.ts';
+import { showConstraint, typeKey } from '../typing/display.ts';
+import { covers, type Hidden } from '../typing/instances.ts';
+import { implementations } from './classes.ts';
+import type { Module } from './module.ts';
+
+export function declareInstance(module: Module, declaration: syntax.DeclarationOf<'instance'>): void {
+  module.aside(declaration.place, () => {
+    const instance = instanceOf(module, declaration, false);
+    const { class: parent, head } = instance;
+    const methods = implementations(module, parent, head, declaration.body, typeKey(head.type), instance);
+    for (const [method, binding] of methods) {
+      // Without its context, a method cannot be checked.
+      binding.failure ??= instance.failure;
+      instance.methods.set(method, binding);
+    }
+  });
+}
+
+/** Whether the module lets all its instances overlap. */
+function isOverlapping({ tree: { dialect } }: Module): boolean {
+  return dialect.may('OverlappingInstances') || dialect.may('IncoherentInstances');
+}
+
+export function hideInstance(module: Module, { classes, overlaps }: Hidden): void {
+  module.open = true;
+  module.instances.hidden.add({ classes, overlaps: overlaps || isOverlapping(module) });
+}
+
+/** Adds the instance that a written head declares. If only its context is beyond us, it exists but cannot be used. */
+export function instanceOf(
+  module: Module,
+  { head: written, overlap }: syntax.DeclarationOf<'instance' | 'deriving'>,
+  derived: boolean,
+): Instance {
+  const { variables: names, context: constraints, body } = unquantify(written);
+  // The instance counts as hidden until its head has been read.
+  const { head } = typeSpine(body);
+  const hidden: Hidden = {
+    classes: head.kind === 'constructor' ? [head.name.text] : undefined,
+    overlaps: (overlap ?? 'OVERLAPPABLE') !== 'OVERLAPPABLE' || isOverlapping(module),
+  };
+  module.instances.hidden.add(hidden);
+  const scope = module.top.nested();
+  const variables = quantify(names ?? freeTypeVariables([body], scope), scope);
+  const { class: parent, type } = resolveConstraint(body, scope);
+  module.instances.hidden.delete(hidden);
+  const context: Constraint[] = [];
+  const instance = addInstance(module, parent, { variables, context, type }, derived, written.place, overlap);
+  module.attempt([instance], () =>
+    context.push(...constraints.map((each) => resolveConstraint(each, scope))),
+  );
+  return instance;
+}
+
+/** `overlap` is the name of its pragma. */
+export function addInstance(
+  module: Module,
+  parent: Class,
+  head: Scheme,
+  derived: boolean,
+  place: Place,
+  overlap?: string,
+): Instance {
+  const constraint = { class: parent, type: head.type };
+  const label = showConstraint(constraint);
+  const instance: Instance = {
+    ...module.entity(label, place),
+    class: parent,
+    head,
+    methods: new Map(),
+    derived,
+    isOverlappable: (overlap ?? 'OVERLAPPING') !== 'OVERLAPPING' || isOverlapping(module),
+    sees: (other) => module.instances.has(other),
+  };
+  const same = (other: Instance): boolean => covers(other, head.type) && covers(instance, other.head.type);
+  const isRepeated = module.instances.candidates(constraint).some(same);
+  // A repeated one is added too, so that neither is ever chosen.
+  module.instances.add(instance);
+  if (isRepeated) throw new SourceError(`There are two instances ${label}`, place);
+  module.ownInstances.push(instance);
+  return instance;
+}

@@ -1,0 +1,157 @@
+/** The libraries, executables and test suites that a package description declares, and how each is built. */
+import { type Build, optionsIn, STANDALONE, type Stated } from '../dialect/build.ts';
+import { ANY_VERSION, intersection, parseRange, type Range } from '../dialect/versions.ts';
+import { join } from '../paths.ts';
+import { DescriptionError, type Entry, parseCabal } from './cabal-syntax.ts';
+import { parseHpack } from './hpack.ts';
+import { type Fields, sectionsOf, Stanzas, valueOf } from './stanzas.ts';
+
+export interface Component {
+  /** Tells it from every other. */
+  readonly key: string;
+  readonly package: string;
+  /** The folder of the description, from which `folders` start. */
+  readonly root: string;
+  readonly folders: readonly Stated[];
+  /** The modules that it lists. `*` stands for all others in its folders. */
+  readonly exposed: readonly string[];
+  readonly hidden: readonly string[];
+  readonly mains: readonly string[];
+  readonly isLibrary: boolean;
+  /** The libraries of its own package that it may depend on. */
+  readonly libraries: Component[];
+  /** The modules that it offers from elsewhere, under a name that they do not have there. */
+  readonly renamed: readonly string[];
+  /** Its `mixins`, each of which hides or renames modules of a dependency. */
+  readonly mixins: readonly string[];
+  readonly build: Build;
+}
+
+const KINDS = ['library', 'executable', 'test-suite', 'benchmark', 'foreign-library'];
+
+/** `project` is the text of the project files around the package. */
+export function componentsOf(
+  root: string,
+  name: string,
+  text: string | undefined,
+  project: string,
+): Component[] {
+  try {
+    if (text === undefined)
+      throw new DescriptionError('it is outside the folder that was opened, or is no text');
+    return declaredIn(name.endsWith('.yaml') ? parseHpack(text) : parseCabal(text), root, name, project);
+  } catch (error) {
+    if (!(error instanceof DescriptionError || error instanceof RangeError)) throw error;
+    const problem = error instanceof RangeError ? 'it is nested too deeply' : error.message;
+    const refusal = `${name} decides how this module is compiled, and cannot be read: ${problem}`;
+    const fields = new Map([['other-modules', [{ text: '*', sure: true }]]]);
+    const any = componentOf(fields, { key: join(root, name), package: '', root, isLibrary: false }, []);
+    return [{ ...any, build: { ...STANDALONE, refusal } }];
+  }
+}
+
+function declaredIn(top: readonly Entry[], root: string, file: string, project: string): Component[] {
+  const mentioned = new Set(project.toLowerCase().match(/\w[\w-]*/g));
+  const stanzas = new Stanzas(top, (flag) => mentioned.has(flag) || mentioned.has(`f${flag}`));
+  const own = valueOf(top, 'name') ?? '';
+  const isConfigured = /^(configure|custom|hooks|make)$/i.test(valueOf(top, 'build-type') ?? '');
+  // The project may give these options to any of its packages.
+  const extra = (
+    project.match(/(?<![\w-])-(?:[XDU]\w|F\b|cpp|pgm[FLP]|optP|fplugin|fglasgow)[^\s"',\]]*/g) ?? []
+  ).map((text) => ({ text, sure: false }));
+  const sections = sectionsOf(top).filter(({ name }) => KINDS.includes(name));
+  // The oldest descriptions have one component, and no sections.
+  const isFlat = sectionsOf(top).length === 0 && valueOf(top, 'build-depends') !== undefined;
+  const declared = (isFlat ? [{ name: 'library', argument: '', entries: top }] : sections).map(
+    ({ name: kind, argument, entries }) => {
+      const key = `${join(root, file)} ${kind} ${argument}`;
+      const identity = { key, package: own, root, isLibrary: kind === 'library' };
+      const component = componentOf(stanzas.fieldsOf(entries), identity, extra, isConfigured);
+      return { component, names: argument ? [argument, `${own}:${argument}`] : [own, `${own}:${own}`] };
+    },
+  );
+  for (const { component: user } of declared)
+    for (const { component, names } of declared)
+      if (
+        component.isLibrary &&
+        component !== user &&
+        names.some((name) => user.build.dependencies?.has(name))
+      )
+        user.libraries.push(component);
+  return declared.map(({ component }) => component);
+}
+
+function componentOf(
+  fields: Fields,
+  identity: Pick<Component, 'key' | 'package' | 'root' | 'isLibrary'>,
+  extra: readonly Stated[],
+  isConfigured?: boolean,
+): Component {
+  const split = (names: readonly string[], parts: (text: string) => string[]): Stated[] =>
+    names
+      .flatMap((name) => fields.get(name) ?? [])
+      .flatMap(({ text, sure }) => parts(text).map((part) => ({ text: part, sure })));
+  const words = (...names: string[]): Stated[] =>
+    split(names, (text) => [...text.matchAll(/"([^"]*)"|[^\s,]+/g)].map(([bare, quoted]) => quoted ?? bare));
+  const items = (name: string): Stated[] =>
+    split([name], (text) =>
+      (text.match(/(?:\([^)]*\)|\{[^}]*\}|[^,])+/g) ?? []).flatMap((item) => item.trim() || []),
+    );
+  const texts = (list: readonly Stated[]): string[] => list.map(({ text }) => text);
+  const as = (prefix: string, list: readonly Stated[]): Stated[] =>
+    list.map(({ text, sure }) => ({ text: prefix + text, sure }));
+  const rooted = ({ text, sure }: Stated): Stated => ({
+    text: text.replace(/^-I(.+)/, (_, folder: string) => `-I${join(identity.root, folder)}`),
+    sure,
+  });
+
+  const folders = words('hs-source-dirs', 'hs-source-dir');
+  const flags = [
+    // Cabal asks for Haskell98 where no edition is stated, and other tools leave it to GHC.
+    { text: '-XHaskell98', sure: true },
+    { text: '-XGHC2021', sure: false },
+    ...as('-X', words('default-language')),
+    ...as('-X', withUnsureOrder(words('extensions', 'default-extensions'))),
+    ...as('-I', words('include-dirs')),
+    ...as('-optP', split(['cpp-options'], optionsIn)),
+    ...split(['ghc-options'], optionsIn),
+    ...extra,
+  ].map(({ text, sure }) => rooted({ text: text.replace(/^-optP(?=-I)/, ''), sure }));
+  return {
+    ...identity,
+    folders: folders.some(({ sure }) => sure)
+      ? folders
+      : [...folders, { text: '.', sure: folders.length === 0 }],
+    exposed: texts(words('exposed-modules')),
+    hidden: texts(words('other-modules', 'test-module', 'signatures')),
+    mains: texts(words('main-is')),
+    libraries: [],
+    renamed: texts(items('reexported-modules')).flatMap((item) => /\sas\s+(\S+)/.exec(item)?.[1] ?? []),
+    mixins: texts(items('mixins')),
+    build: { flags, dependencies: dependenciesOf(items('build-depends')), isConfigured },
+  };
+}
+
+/** Cabal drops repetitions, now the earlier and now the later, so that one around its opposite leaves either. */
+function withUnsureOrder(extensions: readonly Stated[]): Stated[] {
+  const names = extensions.map(({ text }) => text);
+  const repeated = names.filter((name, i) => names.indexOf(name) < i);
+  const opposite = (name: string): string => (/^No[A-Z]/.test(name) ? name.slice(2) : `No${name}`);
+  const contested = repeated.filter((name) => names.includes(opposite(name)));
+  return [
+    ...extensions,
+    ...contested.flatMap((name) => [name, opposite(name)]).map((text) => ({ text, sure: false })),
+  ];
+}
+
+function dependenciesOf(items: readonly Stated[]): Build['dependencies'] {
+  const found = new Map<string, { bounds: Range; sure: boolean }>();
+  for (const { text, sure } of items) {
+    const [, name = '', libraries, range = ''] = /^([\w-]+)(?::(\{[^}]*\}|[\w-]+))?([^]*)$/.exec(text) ?? [];
+    const known = found.get(name) ?? { bounds: ANY_VERSION, sure: false };
+    const bounds = sure ? intersection(known.bounds, parseRange(range) ?? ANY_VERSION) : known.bounds;
+    const names = libraries?.match(/[\w-]+/g)?.map((library) => `${name}:${library}`) ?? [name];
+    for (const each of names) found.set(each, { bounds, sure: sure || known.sure });
+  }
+  return found;
+}

@@ -1,0 +1,127 @@
+/** A `package.yaml`, as the `.cabal` file that hpack makes of it. */
+import { load, YAMLException } from 'js-yaml';
+import { DescriptionError, type Entry, type Field, type Section } from './cabal-syntax.ts';
+
+type Mapping = Readonly<Record<string, unknown>>;
+
+/** The fields that bear on a meaning, with Cabal's names for them. */
+const FIELDS = new Map([
+  ['source-dirs', 'hs-source-dirs'],
+  ['language', 'default-language'],
+  ['main', 'main-is'],
+  ...[
+    'default-extensions',
+    'ghc-options',
+    'cpp-options',
+    'include-dirs',
+    'exposed-modules',
+    'other-modules',
+    'reexported-modules',
+    'signatures',
+    'buildable',
+  ].map((name) => [name, name] as const),
+]);
+
+const GROUPS = new Map([
+  ['internal-libraries', 'library'],
+  ['executables', 'executable'],
+  ['tests', 'test-suite'],
+  ['benchmarks', 'benchmark'],
+]);
+
+/** Aliases can make a small text stand for a huge tree, or an endless one. */
+const MOST_NODES = 20_000;
+
+const field = (name: string, value: string): Field => ({ kind: 'field', name, value });
+
+function section(name: string, argument: string, entries: readonly Entry[]): Section {
+  return { kind: 'section', name, argument, entries };
+}
+
+function mapping(node: unknown): Mapping {
+  return typeof node === 'object' && node !== null && !Array.isArray(node) ? (node as Mapping) : {};
+}
+
+function listOf(node: unknown): unknown[] {
+  return node === undefined || node === null ? [] : [node].flat();
+}
+
+function textOf(node: unknown): string {
+  return typeof node === 'string' || typeof node === 'number' || typeof node === 'boolean' ? `${node}` : '';
+}
+
+function parseYaml(text: string): Mapping {
+  try {
+    return mapping(load(text));
+  } catch (error) {
+    throw error instanceof YAMLException ? new DescriptionError(error.reason) : error;
+  }
+}
+
+export function parseHpack(text: string): Entry[] {
+  const top = parseYaml(text);
+  let nodes = 0;
+
+  function entriesOf(node: unknown): Entry[] {
+    if (++nodes > MOST_NODES) throw new DescriptionError('it is too large');
+    const fields = mapping(node);
+    const foreign = ['defaults', 'verbatim'].find((name) => name in fields && !isHarmless(fields[name]));
+    if (foreign) throw new DescriptionError(`its field ${foreign} is not covered`);
+    const conditionals = listOf(fields.when).flatMap((each) => {
+      const { condition, then, else: otherwise } = mapping(each);
+      const taken = section('if', textOf(condition), entriesOf(then ?? each));
+      return otherwise === undefined ? [taken] : [taken, section('else', '', entriesOf(otherwise))];
+    });
+    const plain = [...FIELDS].flatMap(([key, name]) =>
+      listOf(fields[key]).map((item) =>
+        field(name, name.endsWith('-dirs') ? JSON.stringify(textOf(item)) : textOf(item)),
+      ),
+    );
+    return [...plain, ...dependenciesOf(fields.dependencies), ...conditionals];
+  }
+
+  const common = [field('default-language', 'Haskell2010'), ...entriesOf(top)];
+  const component = (kind: string, name: string, node: unknown): Section => {
+    const own = entriesOf(node);
+    const lists = (key: string): boolean => key in mapping(node);
+    // hpack lists the modules that it finds in the source folders.
+    const found = kind === 'library' && !lists('exposed-modules') ? 'exposed-modules' : 'other-modules';
+    return section(kind, name, [...common, ...own, ...(lists(found) ? [] : [field(found, '*')])]);
+  };
+  return [
+    field('name', textOf(top.name)),
+    field('build-type', 'custom-setup' in top ? 'Custom' : textOf(top['build-type']) || 'Simple'),
+    ...Object.entries(mapping(top.flags)).map(([name, flag]) =>
+      section(
+        'flag',
+        name,
+        ['default', 'manual'].map((key) => field(key, textOf(mapping(flag)[key]))),
+      ),
+    ),
+    ...('library' in top ? [component('library', '', top.library)] : []),
+    ...('executable' in top ? [component('executable', textOf(top.name), top.executable)] : []),
+    ...[...GROUPS].flatMap(([key, kind]) =>
+      Object.entries(mapping(top[key])).map(([name, node]) => component(kind, name, node)),
+    ),
+  ];
+}
+
+/** A `verbatim` that only sets the version of the format, as many do. */
+function isHarmless(node: unknown): boolean {
+  return Object.keys(mapping(node)).join() === 'cabal-version';
+}
+
+/** They are one text, a list of texts or of objects with a name, or an object from names to bounds. */
+function dependenciesOf(node: unknown): Field[] {
+  const named = Object.entries(mapping(node)).map(([name, value]) =>
+    typeof value === 'object' && value !== null ? { ...value, name } : { name, version: value },
+  );
+  return (named.length > 0 ? named : listOf(node)).flatMap((item) => {
+    if (typeof item === 'string') return [field('build-depends', item)];
+    const { name, version, mixin } = mapping(item);
+    // A bare number may have lost a zero as YAML read it, and so gives no bound.
+    const bounds = typeof version === 'string' ? version : '';
+    const mixins = listOf(mixin).map((each) => field('mixins', `${textOf(name)} ${textOf(each)}`));
+    return [field('build-depends', `${textOf(name)} ${bounds}`), ...mixins];
+  });
+}
