@@ -35,12 +35,12 @@ async function isCaught(feature, packages, change, kind) {
 const WRONG = /: (proved|refuted).*but GHC gives/;
 
 it.each([
-  ['strictness', /\bStrict(Data)?\b/g, 'NoStrict'],
+  ['bangs and strict fields', /\bStrict(Data)?\b/g, 'NoStrict'],
   ['negation', /NegativeLiterals|LexicalNegation/g, 'EmptyCase'],
   ['monomorphism restriction', /NoMonomorphismRestriction/g, 'EmptyCase'],
   ['imports and exports', /^infix.*/gm, ''],
   ['monads', /^ {2}Counter\d+ i x >> .*/gm, ''],
-  ['polymorphic properties', /\(\w+ ==\)/g, '(== x)'],
+  ['polymorphic properties', /:: .* =>|\ba\b/g, (match) => (match === 'a' ? 'Integer' : '::')],
 ])('catches a misreading of %s', async (feature, pattern, replacement) =>
   expect(await isCaught(feature, 0, (text) => text.replace(pattern, replacement), WRONG)).toBe(true),
 );

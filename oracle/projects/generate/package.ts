@@ -3,7 +3,7 @@ import type { Dice } from '../../random/generate/dice.ts';
 import { macroOption } from './conditions.ts';
 import { description, type Field, type Stanza } from './description.ts';
 import { digit, type Draft, Module, Site, some } from './draft.ts';
-import { GENERAL, settings } from './extensions.ts';
+import { GENERAL, settings as settingsOf } from './extensions.ts';
 import type { Setting } from './source.ts';
 
 /** Modules, and the folder that holds them. */
@@ -26,6 +26,9 @@ interface Kind {
   readonly fields: readonly Field[];
 }
 
+/** Each is defined by one field of the description, and shows whether that field is in force. */
+const MARKS = ['MARK_A', 'MARK_B', 'MARK_C', 'MARK_D'];
+
 const MAIN: Field = ['main-is', ['Main.hs']];
 const LIBRARY: Kind = { heading: 'library', target: 'lib:sample', path: 'src', fields: [] };
 const OTHERS: readonly Kind[] = [
@@ -43,7 +46,7 @@ const OTHERS: readonly Kind[] = [
 function dialect(dice: Dice, modules: readonly Module[]): readonly Field[] {
   const wanted = GENERAL.filter((each) => modules.some(({ switches }) => switches.has(each)));
   const names = [...some(dice, 0.7, wanted), ...some(dice, 0.02, GENERAL)].flatMap((each) =>
-    settings(dice, each),
+    settingsOf(dice, each),
   );
   return [
     ...names.map((name) =>
@@ -54,8 +57,19 @@ function dialect(dice: Dice, modules: readonly Module[]): readonly Field[] {
       ),
     ),
     ...dice.several(0, 3, (): Field => ['cpp-options', [macroOption(dice)]]),
+    ...MARKS.map((mark): Field => ['cpp-options', [`-D${mark}`]]),
     ...some<Field>(dice, 0.3, [['cpp-options', ['-Dsucc=pred']]]),
   ];
+}
+
+interface Component {
+  readonly kind: Kind;
+  readonly modules: readonly Module[];
+  /** How a library lists its module `Settings`, or that the component has none. */
+  readonly settings: 'exposed' | 'hidden' | 'none';
+  /** Another component compiles its folder too, and so its modules have all the pragmas that they need. */
+  readonly isShared?: boolean;
+  readonly more?: readonly Field[];
 }
 
 class Package {
@@ -68,14 +82,14 @@ class Package {
     this.#dice = dice;
   }
 
-  /** With `hasSettings` it has a module `Settings` of its own, in one or more of its folders. */
-  add(kind: Kind, modules: readonly Module[], hasSettings: boolean, more: readonly Field[]): void {
+  add({ kind, modules, settings, isShared, more = [] }: Component): void {
+    const hasSettings = settings !== 'none';
     const dice = this.#dice;
     const { heading, path, fields } = kind;
     const needs = new Set(modules.flatMap((module) => [...module.needs]));
     const granted = new Set(
-      some(dice, 0.5, ['CPP', 'BangPatterns', 'FlexibleInstances', 'InstanceSigs']).filter((each) =>
-        needs.has(each),
+      some(dice, isShared ? 0 : 0.5, ['CPP', 'BangPatterns', 'FlexibleInstances', 'InstanceSigs']).filter(
+        (each) => needs.has(each),
       ),
     );
     const optional = dialect(dice, modules).filter(
@@ -95,10 +109,15 @@ class Package {
 
     const names = modules.map(({ name }) => name);
     const own = hasSettings ? ['Settings'] : [];
-    const hidesSettings = kind === LIBRARY && more.length > 0;
+
     const listed: readonly Field[] = fields.includes(MAIN)
       ? [['other-modules', [...names, ...own]]]
-      : [['exposed-modules', hidesSettings ? names : [...names, ...own]]];
+      : settings === 'hidden'
+        ? [
+            ['exposed-modules', names],
+            ['other-modules', own],
+          ]
+        : [['exposed-modules', [...names, ...own]]];
     this.stanzas.push({
       heading,
       fixed: [...fields, ...listed, ...more],
@@ -139,8 +158,53 @@ export function witnesses(draft: Draft): Module {
   );
   for (const macro of ['LEVEL', 'FAST', 'RECENT'])
     home.declare(`#ifndef ${macro}\n#define ${macro} 7\n#endif`);
+  for (const mark of MARKS) {
+    home.declare(`#ifndef ${mark}\n#define ${mark} 0\n#endif`);
+    site.probe('Integer', mark);
+  }
   site.probe('(Integer, Integer, Integer)', '(LEVEL, FAST, RECENT)');
   return home;
+}
+
+/** Adds the library, and a component that gets the library's modules in one of several ways. */
+function withLibrary(
+  dice: Dice,
+  whole: Package,
+  user: Pick<Component, 'kind' | 'modules'>,
+  modules: readonly Module[],
+): void {
+  const dependency: Field = ['build-depends', ['sample']];
+  const add = (
+    library: Pick<Component, 'settings' | 'isShared'>,
+    hasSettings: boolean,
+    ...more: Field[]
+  ): void => {
+    whole.add({ kind: LIBRARY, modules, ...library });
+    whole.add({ ...user, settings: hasSettings ? 'exposed' : 'none', more });
+  };
+  const visible = modules.map(({ name }) => name).join(', ');
+  dice.choose(
+    [4, () => add({ settings: 'exposed' }, dice.chance(0.4), dependency)],
+    [2, () => add({ settings: 'hidden' }, true, dependency)],
+    [
+      2,
+      () =>
+        add(
+          { settings: 'exposed', isShared: true },
+          true,
+          ['hs-source-dirs', [LIBRARY.path]],
+          ...some(dice, 0.5, [dependency]),
+        ),
+    ],
+    [
+      1,
+      () =>
+        add({ settings: 'exposed' }, true, dependency, [
+          'mixins',
+          [`sample (${visible}, Settings as Original)`],
+        ]),
+    ],
+  );
 }
 
 /**
@@ -151,12 +215,9 @@ export function packaged(dice: Dice, own: readonly Module[], depended: readonly 
   const whole = new Package(dice);
   const [other, ...unrelated] = dice.shuffled(OTHERS);
   const kind = depended.length > 0 ? other : LIBRARY;
-  if (depended.length > 0) {
-    const isHidden = dice.chance(0.3);
-    whole.add(LIBRARY, depended, true, isHidden ? [['other-modules', ['Settings']]] : []);
-    whole.add(kind, own, isHidden || dice.chance(0.4), [['build-depends', ['sample']]]);
-  } else whole.add(kind, own, true, []);
-  for (const each of some(dice, 0.6, unrelated)) whole.add(each, [], true, []);
+  if (depended.length > 0) withLibrary(dice, whole, { kind, modules: own }, depended);
+  else whole.add({ kind, modules: own, settings: 'exposed' });
+  for (const each of some(dice, 0.6, unrelated)) whole.add({ kind: each, modules: [], settings: 'exposed' });
   whole.files.set('sample.cabal', description(dice, whole.stanzas));
   return { folders: whole.folders, files: whole.files, target: kind.target };
 }

@@ -133,9 +133,14 @@ export const overlaps: Feature = {
       );
       const mayCommit = !isOpen || /^incoherent/i.test(style);
       const context = mayCommit && dice.chance(0.6) ? '' : `${name} [a] => `;
-      module.declare(`${wrapper} :: ${context}[a] -> Integer\n${wrapper} xs = ${method} xs`);
+      module.declare(
+        ...some(dice, 0.7, [`${wrapper} :: ${context}[a] -> Integer`]),
+        `${wrapper} xs = ${method} (reverse xs)`,
+      );
       site.probe('Integer', `${wrapper} ${call(dice.pick(CALLED.slice(0, 5)))}`);
     }
+    const local = `let { local xs = ${method} (${dice.pick(['reverse', 'drop (fromInteger n)'])} xs) }`;
+    site.probe('Integer', `${local} in local ${call(dice.pick(CALLED.slice(0, 5)))}`, dice.pick(modules));
   },
 };
 

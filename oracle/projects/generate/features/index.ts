@@ -3,19 +3,19 @@ import type { Feature } from '../draft.ts';
 import { classes, deriving, overlaps } from './classes.ts';
 import { defaulting, extendedDefaults, localBindings, restriction, scopedTypes } from './inference.ts';
 import { literals, negation } from './lexemes.ts';
-import { imports, shadowing } from './modules.ts';
-import { monads } from './monads.ts';
+import { importedTypes, imports, shadowing } from './modules.ts';
+import { applicativeDo, monads } from './monads.ts';
 import { overloadedLists, overloadedStrings, rebinding } from './overloading.ts';
 import { polymorphism } from './polymorphism.ts';
 import { conditionals, literate, macros } from './preprocessing.ts';
-import { strictness } from './strictness.ts';
+import { strict, strictness } from './strictness.ts';
 import { syntax } from './syntax.ts';
 
 export const FEATURES: readonly Feature[] = [
-  ...[strictness, negation, literals, syntax],
+  ...[strictness, strict, negation, literals, syntax],
   ...[restriction, localBindings, scopedTypes, defaulting, extendedDefaults],
   ...[overloadedStrings, overloadedLists, rebinding],
   ...[conditionals, macros, literate],
-  ...[imports, shadowing],
-  ...[classes, overlaps, deriving, polymorphism, monads],
+  ...[imports, importedTypes, shadowing],
+  ...[classes, overlaps, deriving, polymorphism, monads, applicativeDo],
 ];

@@ -100,6 +100,42 @@ export const imports: Feature = {
   },
 };
 
+const CONSTRUCTORS = ['Red', 'Green', 'Blue'];
+
+export const importedTypes: Feature = {
+  name: 'imported types and classes',
+  isSolitary: true,
+  write(site) {
+    const { dice, home } = site;
+    const helpers = [site.helper(), site.helper()];
+    for (const helper of helpers) {
+      helper.declare(
+        `data Colour = ${dice.shuffled(CONSTRUCTORS).join(' | ')} deriving (Eq, Ord, Enum, Bounded, Show)`,
+        `class Ranked a where\n  rank :: a -> Integer\n  rank _ = ${dice.below(100)}`,
+        'instance Ranked Bool',
+        `type Number = ${dice.pick(['Int', 'Integer', 'Word'])}`,
+      );
+      if (dice.chance(0.5))
+        helper.exports = ['Colour (..)', dice.pick(['Ranked (..)', 'Ranked, rank']), 'Number'];
+    }
+    // Hiding a type alone leaves its constructors, and hiding a class alone its methods.
+    const items = dice.shuffled([...CONSTRUCTORS, 'Colour', 'Ranked', 'rank', 'Number']);
+    const cut = dice.below(items.length);
+    const [mine, yours] = [items.slice(0, cut), items.slice(cut)];
+    home.imports.add(`import ${helpers[0].name} hiding (${yours.join(', ')})`);
+    home.imports.add(`import ${helpers[1].name} hiding (${mine.join(', ')})`);
+    if (dice.chance(0.3)) {
+      home.needs.add('NoImplicitPrelude');
+      home.imports.add('import Prelude hiding (Foldable (..))');
+    }
+    for (const each of CONSTRUCTORS)
+      site.probe('String', `show (${dice.pick(['fromEnum', 'succ', 'max minBound', 'enumFrom'])} ${each})`);
+    site.probe('String', 'show (minBound :: Colour)');
+    site.probe('Integer', 'rank b');
+    site.probe('Integer', `toInteger (fromInteger n - ${2n ** 63n + 9n} :: Number)`);
+  },
+};
+
 /** Modules of `base`, each with a function, another definition of it, and a use. */
 const SHADOWED = [
   ['Data.Tuple', 'swap', 'swap :: (a, a) -> (a, a)\nswap p = p', 'fst (% (n, 5))'],

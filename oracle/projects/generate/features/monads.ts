@@ -149,7 +149,7 @@ function laws(site: Site, monad: Monad): void {
 
 export const monads: Feature = {
   name: 'monads',
-  switches: ['ApplicativeDo', 'MonadComprehensions'],
+  switches: ['MonadComprehensions'],
   write(site) {
     const { dice, home } = site;
     const module = site.hereOrImported();
@@ -161,5 +161,13 @@ export const monads: Feature = {
       site.probe(monad.result, `${monad.run} (${block(dice, monad, ['n'], dice.below(2))})`);
     }
     for (let i = 0; i < 2; i++) laws(site, pick());
+    if (dice.chance(0.8)) return;
+    home.needs.add('MonadComprehensions');
+    site.probe(
+      own.result,
+      `${own.run} [x + y | x <- ${action(dice, own, ['n'], 0)}, y <- ${action(dice, own, ['x'], 0)}]`,
+    );
   },
 };
+
+export const applicativeDo: Feature = { ...monads, name: 'ApplicativeDo', switches: ['ApplicativeDo'] };

@@ -74,11 +74,13 @@ function expression(dice: Dice, declared: Declared, scope: readonly string[], de
 }
 
 export const strictness: Feature = {
-  name: 'strictness',
-  switches: ['Strict', 'StrictData'],
+  name: 'bangs and strict fields',
+  switches: ['StrictData'],
   write(site) {
     const declared = declare(site);
     for (let i = 0; i < 8; i++)
       site.probe('Integer', expression(site.dice, declared, ['n'], 1 + site.dice.below(3)));
   },
 };
+
+export const strict: Feature = { ...strictness, name: 'Strict', switches: ['Strict', 'StrictData'] };
