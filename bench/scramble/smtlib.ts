@@ -10,6 +10,7 @@ import {
   functionDefinition,
   functionGroup,
 } from '../../prover/languages/smtlib/functions.ts';
+import { goalOf } from '../../prover/languages/smtlib/goal.ts';
 import { readScript } from '../../prover/languages/smtlib/script.ts';
 import {
   type Expression,
@@ -38,7 +39,7 @@ const STATING = /^(declare-|define-|assert|prove$)/;
 const SYNTAX = new Set('_ ! @ as is let match case default forall exists lambda par Int Bool'.split(' '));
 
 export function scrambleSmtlib(path: string, source: string, chance: Chance): string {
-  const goalPlace = readScript(path, source).goal?.place;
+  const goalPlaces = readScript(path, source).checks.map((check) => goalOf(check)?.place);
   const declared = new Map<string, Declared>();
   const lines: string[] = [];
   let run: Command[] = [];
@@ -51,7 +52,7 @@ export function scrambleSmtlib(path: string, source: string, chance: Chance): st
   for (const command of parse(path, source) as readonly List[]) {
     const { line, column } = command.place;
     if (STATING.test(keywordOf(command))) {
-      const isGoal = line === goalPlace?.line && column === goalPlace.column;
+      const isGoal = goalPlaces.some((place) => line === place?.line && column === place.column);
       (isGoal ? goal : run).push(renamed(withGroupShuffled(command, chance), declared, chance));
     } else {
       endRun();

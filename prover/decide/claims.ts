@@ -33,8 +33,18 @@ export function claimRung(
   return reading.name === PLAIN ? build() : ifSupported(build);
 }
 
-export function looping(program: Program, { name, args }: Loop): Unsupported {
+/** A statement reaches a function that was seen not to return. */
+export class Endless extends Unsupported {
+  readonly looping: string;
+
+  constructor(looping: string, why: string, place: Unsupported['place']) {
+    super(why, place);
+    this.looping = looping;
+  }
+}
+
+export function looping(program: Program, { name, args }: Loop): Endless {
   const { label, place } = program.origin(name);
   const input = args.map((arg) => program.notation.term(arg).text).join(', ');
-  return new Unsupported(`${label} does not come to an end${input && ` on ${input}`}`, place);
+  return new Endless(name, `${label} does not come to an end${input && ` on ${input}`}`, place);
 }

@@ -1,12 +1,14 @@
 /** The search for a counterexample, always in the program as it was written: by testing and symbolically, in turn. */
 import { Admission } from '../define/admission.ts';
-import type { Program, Statement } from '../languages/program.ts';
+import { ifSupported, type Program, type Statement } from '../languages/program.ts';
+import type { Term } from '../logic/terms.ts';
 import { Narrowing } from '../narrow/narrowing.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
 import { type Refutation, Refuter } from '../refute/counterexample.ts';
 import { readInput, writeInput } from '../refute/stored.ts';
 import type { Value } from '../refute/values.ts';
 import type { Candidate, Counterexample } from '../report.ts';
+import { doubtAbout } from './background.ts';
 import { crashReferee } from './crash-referee.ts';
 import { Disproof } from './disproof/disproof.ts';
 
@@ -31,7 +33,7 @@ export class Counterexamples {
   readonly #present: (refutation: Refutation) => Counterexample;
   readonly #read: (text: string) => readonly Value[] | undefined;
   readonly #outOfTime: () => boolean;
-  /** The same search at the statement's other instances. */
+  /** The same search at the statement's other instances, and in its variants. */
   readonly #others: readonly Counterexamples[];
   #turns = 0;
   #lastTurn = Infinity;
@@ -44,9 +46,14 @@ export class Counterexamples {
     const isLogical = program.isSpecification && !statement.axioms?.length;
     const disproof = isLogical ? new Disproof(program, statement, outOfTime) : undefined;
     const prove = disproof?.confirms.bind(disproof);
+    const { background } = statement;
+    let unchecked: { readonly why: string | undefined } | undefined;
+    const doubt = (values: readonly Term[]): string | undefined =>
+      statement.doubt?.(values) ??
+      (background && (unchecked ??= { why: doubtAbout(program, background, outOfTime) }).why);
     this.#refuter = new Refuter(theory, tester, statement.variables, statement.formula, {
       prove,
-      doubt: statement.doubt,
+      doubt,
       reviewCrash: crashReferee(program, statement),
     });
     const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
@@ -62,10 +69,14 @@ export class Counterexamples {
         [...statement.variables, ...tester.free].map(({ type }) => tester.inputs.concrete(type)),
       );
     this.#outOfTime = outOfTime;
-    this.#others = (statement.otherModels ?? []).map((model) => {
-      const other = { ...statement, model, otherModels: [] };
-      return new Counterexamples(program, other, new Admission(program, other), outOfTime);
-    });
+    const searchOf = (other: Statement): Counterexamples =>
+      new Counterexamples(program, other, new Admission(program, other), outOfTime);
+    this.#others = [
+      ...(statement.otherModels ?? []).map((model) =>
+        searchOf({ ...statement, model, otherModels: [], variants: [] }),
+      ),
+      ...(statement.variants ?? []).flatMap((variant) => ifSupported(() => searchOf(variant)) ?? []),
+    ];
   }
 
   /** Takes so many more turns, and says whether there is a counterexample by now. */

@@ -16,7 +16,7 @@ import { located } from '../present/places.ts';
 import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption } from '../report.ts';
 import { Assistance } from './assistance.ts';
-import { claimRung, type Limits, looping } from './claims.ts';
+import { claimRung, Endless, type Limits, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
 import { crashesUnder, safetyRung } from './crashes.ts';
 import { distinct, type Findings } from './findings.ts';
@@ -57,6 +57,8 @@ export interface Problem {
   readonly identity: Identity;
   readonly findings: Findings;
   readonly siblings: Siblings;
+  /** Decides another statement of the same property. */
+  readonly decideInstead: (statement: Statement) => Outcome;
 }
 
 /** The refuter's turns before the search, before a conditional verdict, and before giving up. */
@@ -110,6 +112,8 @@ export class Decision {
     try {
       this.#claims.rung(this.#readings[0]);
     } catch (error) {
+      const statement = error instanceof Endless && this.#problem.statement.withAxiomsFor?.(error.looping);
+      if (statement) return this.#problem.decideInstead(statement);
       const late = error instanceof Unsupported && this.#falsified(LAST_TURNS);
       if (late) return late;
       throw error;

@@ -1,6 +1,6 @@
 /** One property, translated and ready to be decided. */
 import { Admission } from '../define/admission.ts';
-import type { Program, Property } from '../languages/program.ts';
+import type { Program, Property, Statement } from '../languages/program.ts';
 import { Decision, type Options } from './decision.ts';
 import type { Findings } from './findings.ts';
 import { Identity } from './identity.ts';
@@ -34,7 +34,8 @@ export interface Shared {
   readonly looks: Looks;
 }
 
-export function prepare(program: Program, property: Property, { siblings, findings, looks }: Shared): Task {
+export function prepare(program: Program, property: Property, shared: Shared): Task {
+  const { siblings, findings, looks } = shared;
   try {
     const statement = property.translate();
     const readings = readingsOf(program, statement);
@@ -42,7 +43,19 @@ export function prepare(program: Program, property: Property, { siblings, findin
     const decide = (options: Options): Outcome => {
       try {
         const admission = new Admission(program, statement);
-        const problem = { program, property, statement, readings, admission, identity, siblings, findings };
+        const decideInstead = (other: Statement): Outcome =>
+          prepare(program, { ...property, translate: () => other }, shared).decide(options);
+        const problem = {
+          program,
+          property,
+          statement,
+          readings,
+          admission,
+          identity,
+          siblings,
+          findings,
+          decideInstead,
+        };
         return new Decision(problem, options).outcome();
       } catch (error) {
         return failure(error);

@@ -174,6 +174,12 @@ export interface Statement {
   readonly doubt?: (values: readonly Term[]) => string | undefined;
   /** Why a crash of the formula, on any input, may be none of the program. Such an input is only a candidate too. */
   readonly crashDoubt?: () => CrashDoubt | undefined;
+  /** What else has to hold before an input refutes. Until that is proved, the input is only a candidate. */
+  readonly background?: Background;
+  /** Other statements of the same problem, each of whose counterexamples refutes this one. */
+  readonly variants?: readonly Statement[];
+  /** The same problem with the equations of a function that loops as axioms, if the user asserted them as such. */
+  readonly withAxiomsFor?: (looping: string) => Statement | undefined;
   /** What a proof may use, if it then lists the assumption. */
   readonly axioms?: readonly Axiom[];
   /** The statement at particular types, where that says something of it at all types. May throw `Unsupported`. */
@@ -188,6 +194,14 @@ export interface CrashDoubt {
   readonly why: string;
   /** Another reading, with the same variables. Where this is false or crashes as well, the program is sure to fail. */
   readonly unless?: Statement;
+}
+
+/** The rest of a specification. A counterexample has to be part of a model of it, whatever its open constants stand for. */
+export interface Background {
+  /** Recursive functions. The equations of one that terminates have a solution; others, such as `f x = f x + 1`, may not. */
+  readonly functions: readonly Constant[];
+  /** To be proved from the definitions. */
+  readonly axioms: readonly Axiom[];
 }
 
 export interface Specialised {

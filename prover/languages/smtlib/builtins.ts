@@ -152,6 +152,12 @@ function pairwiseDistinct(args: readonly Term[]): Term {
   return and(args.flatMap((left, i) => args.slice(i + 1).map((right) => differ(left, right))));
 }
 
+/** `(_ divisible n)` */
+export function divisible(divisor: bigint): Builtin {
+  const remainder = (dividend: Term): Term => folded('modulo')([dividend, literal(divisor, INTEGER)]);
+  return uniform([1, 1], NUMBER, FORMULA, ([arg]) => equals(remainder(arg), literal(0n, INTEGER)));
+}
+
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
   ['true', uniform([0, 0], FORMULA, FORMULA, () => TRUE)],
   ['false', uniform([0, 0], FORMULA, FORMULA, () => FALSE)],

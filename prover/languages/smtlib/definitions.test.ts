@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { operands } from '../../logic/formulas.ts';
-import { definitionText, translated } from './fixtures.ts';
+import { definitionText, goalText, translated } from './fixtures.ts';
 
 const all = (formula) => `(forall ((m Nat) (n Nat) (i Int)) ${formula})`;
 const asserted = (...formulas) => formulas.map((formula) => `(assert ${all(formula)})`).join(' ');
@@ -55,7 +55,7 @@ describe('assertions', () => {
   });
 
   it('leave the cases that they do not cover open', () => {
-    expect(definitionText(`${DECLARED} (assert (p Z))`, 'p')).toMatch(
+    expect(definitionText(`${DECLARED} ${asserted('(p Z)')}`, 'p')).toMatch(
       /\(Z true\) \(\(S \w+\) \(\|missing case of p\| \w+\)\)/,
     );
   });
@@ -67,18 +67,22 @@ describe('assertions', () => {
 });
 
 describe('a declared function', () => {
-  it('is free unless an assertion constrains it, even through a definition', () => {
+  it('is free unless an axiom constrains it, even through a definition', () => {
     const { statement } = translated(
-      `${DECLARED} (define-fun k ((i Int)) Int (g i)) (assert (> (k 0) 0)) (assert (p Z)) ${GOAL}`,
+      `${DECLARED} (define-fun k ((i Int)) Int (g i)) ${asserted('(> (k i) 0)')} (assert (p Z)) ${GOAL}`,
     );
-    expect(statement.model.free.map(({ name }) => name)).toEqual(['fun.f']);
+    expect(statement.model.free.map(({ name }) => name).sort()).toEqual(['fun.f', 'fun.p']);
   });
 
-  it('is a variable of the goal if it is a constant that nothing else mentions', () => {
-    const { statement } = translated(
-      '(declare-const a Int) (declare-const b Int) (assert (> b 0)) (assert (not (= a b)))',
-    );
-    expect(statement.variables.map(({ name }) => name)).toEqual(['a']);
+  it('is a variable of the goal if it is a constant, and what is asserted of it is a premise', () => {
+    const source = `(declare-const a Int) (declare-const b Int) (define-fun c () Int (+ b 1))
+      (assert (= b 3)) (assert (not (= a c))) (check-sat)`;
+    expect(
+      translated(source)
+        .statement.variables.map(({ name }) => name)
+        .sort(),
+    ).toEqual(['a', 'b']);
+    expect(goalText(source)).toBe('(=> (= b 3) (= a (+ b 1)))');
   });
 });
 
@@ -101,13 +105,5 @@ describe('an uninterpreted sort', () => {
     const [premise] = operands('implies', matrixOf(statement.axioms[0].formula));
     expect(premise.typeArgs).toEqual([statement.variables[0].type]);
     expect(operands('implies', statement.formula)[0]).toBe(premise);
-  });
-});
-
-describe('a counterexample', () => {
-  it('has a note if any assertion is no definition, even one that shares nothing with the goal', () => {
-    const noteAfter = (source) => translated(`${source} (prove false)`).statement.caveat([]);
-    expect(noteAfter('(assert false)')).toContain('consistent');
-    expect(noteAfter('(declare-const k Int) (assert (= k 1))')).toBeUndefined();
   });
 });

@@ -2,58 +2,124 @@
  * Makes definitions of the equations that a file asserts. The equations of a definition agree wherever they overlap,
  * and a call that none of them covers has an unspecified value. So, if it terminates, it says just what they say.
  */
-import type { FunctionDefinition } from '../../logic/declarations.ts';
+import type { ConstantDeclaration, FunctionDefinition } from '../../logic/declarations.ts';
 import { caseName, operands } from '../../logic/formulas.ts';
-import { substitute } from '../../logic/substitution.ts';
+import { substitute, typeVariablesOf } from '../../logic/substitution.ts';
 import { apply, argsOf, headName, headOf, subterms, type Term, type Variable } from '../../logic/terms.ts';
 import { uncurry } from '../../logic/types.ts';
 import { Matcher, type Outcome, type Pattern, type Row } from '../patterns/matcher.ts';
 import { Unsupported } from '../program.ts';
-import { type Environment, missingCase, type Operator } from './environment.ts';
+import { type Assertion, isGeneral } from './assertions.ts';
+import { ABS, declaredSortsIn, type Environment, isSortName, missingCase } from './environment.ts';
 import { type Equation, equationsOf } from './equations.ts';
 import { compatible } from './overlap.ts';
-import type { Assertion } from './script.ts';
 
 /** The value of the calls that a function's equations leave open. */
 export function missingName(name: string): string {
   return `missing.${name}`;
 }
 
-export interface Reading {
-  readonly assertion: Assertion;
-  /** The functions that it has given equations to. */
-  readonly defines: readonly string[];
-  /** Whether those equations are all that it says. */
-  readonly consumed: boolean;
+/** What the declared functions stand for under some assertions. */
+export class Definitions {
+  /** The assertions that say no more than the definitions do. */
+  readonly consumed: ReadonlySet<Assertion>;
+  readonly #environment: Environment;
+  readonly #defined = new Map<string, FunctionDefinition>();
+
+  /**
+   * A function gets a definition if its equations cover every call, if a quantified assertion leads to it, or if one of
+   * `needed` does. A fact about any other, such as `(= a 3)` or `(= (f 0) 1)`, is left to be a premise of the goal.
+   * Those that are `looping` get none.
+   */
+  constructor(
+    assertions: readonly Assertion[],
+    needed: readonly string[],
+    environment: Environment,
+    looping: readonly string[] = [],
+  ) {
+    this.#environment = environment;
+    const parts = assertions.map((assertion) => equationsIn(assertion, environment));
+    const candidates = new Map<string, Equation[]>();
+    for (const equation of parts.flat().filter((each) => each !== undefined)) {
+      const { name } = equation.operator;
+      if (!looping.includes(name) && !candidates.get(name)?.push(equation)) candidates.set(name, [equation]);
+    }
+    const general = assertions.flatMap(({ claim }) =>
+      claim instanceof Unsupported || !isGeneral(claim) ? [] : namesIn(claim.formula),
+    );
+    const wanted = this.reach([...general, ...needed], (name) =>
+      (candidates.get(name) ?? []).flatMap(namesUnder),
+    );
+    const isGround = (name: string): boolean =>
+      (candidates.get(name) ?? []).every(({ patterns }) =>
+        patterns.every(({ variables }) => variables.length === 0),
+      );
+    const names = [...candidates].flatMap(([name, [{ operator }]]) =>
+      wanted.has(name) || operator.arity > 0 ? [name] : [],
+    );
+    const used = new Set<Equation | undefined>();
+    for (const name of [...names.filter((each) => !isGround(each)), ...names.filter(isGround)]) {
+      const fits = isGround(name)
+        ? (equation: Equation): boolean => !this.reach(namesUnder(equation)).has(name)
+        : (equation: Equation): boolean => !isCircular(equation, this);
+      const chosen = choose((candidates.get(name) ?? []).filter(fits), environment);
+      if (!chosen || !(chosen.complete || wanted.has(name))) continue;
+      this.#defined.set(name, chosen.definition);
+      for (const equation of chosen.equations) used.add(equation);
+    }
+    this.consumed = new Set(assertions.filter((_, i) => parts[i].every((equation) => used.has(equation))));
+  }
+
+  /** The declared functions that have got a definition. */
+  get names(): readonly string[] {
+    return [...this.#defined.keys()];
+  }
+
+  of(name: string): ConstantDeclaration | undefined {
+    return this.#defined.get(name) ?? this.#environment.constants.get(name);
+  }
+
+  /** What the definition of a name mentions itself. */
+  callees(name: string): readonly string[] {
+    const declaration = this.of(name);
+    return declaration?.kind === 'function' ? namesIn(declaration.body) : [];
+  }
+
+  /** The file's functions and uninterpreted sorts that these names lead to, through definitions and through `more`. */
+  reach(names: Iterable<string>, more?: (name: string) => readonly string[]): ReadonlySet<string> {
+    const found = new Set(names);
+    for (const name of found)
+      for (const next of [...this.callees(name), ...(more?.(name) ?? [])]) found.add(next);
+    return new Set(
+      [...found].filter((name) => name !== ABS.name && (this.of(name) !== undefined || isSortName(name))),
+    );
+  }
 }
 
-/** Defines what it can in `environment`, and tells what became of each assertion. */
-export function defineByEquations(
-  assertions: readonly Assertion[],
-  environment: Environment,
-): readonly Reading[] {
-  const parts = assertions.map(({ claim }) =>
-    claim instanceof Unsupported ? [undefined] : equationsOf(claim, environment),
-  );
-  const candidates = new Map<Operator, Equation[]>();
-  for (const equation of parts.flat()) {
-    if (equation) candidates.set(equation.operator, [...(candidates.get(equation.operator) ?? []), equation]);
-  }
-  const used = new Set<Equation | undefined>();
-  for (const [operator, equations] of candidates) {
-    const chosen = choose(
-      equations.filter((equation) => !isCircular(equation, environment)),
-      environment,
-    );
-    if (!chosen) continue;
-    environment.constants.set(operator.name, chosen.definition);
-    for (const equation of chosen.equations) used.add(equation);
-  }
-  return assertions.map((assertion, i) => ({
-    assertion,
-    defines: parts[i].flatMap((equation) => (equation && used.has(equation) ? [equation.operator.name] : [])),
-    consumed: parts[i].every((equation) => used.has(equation)),
-  }));
+const mentioned = new WeakMap<Term, readonly string[]>();
+
+/** The constants and uninterpreted sorts of a term. */
+export function namesIn(term: Term): readonly string[] {
+  const known = mentioned.get(term);
+  if (known) return known;
+  const constants = [...subterms(term)].filter((part) => part.kind === 'constant');
+  const names = [...constants, ...declaredSortsIn(typeVariablesOf(term))].map(({ name }) => name);
+  mentioned.set(term, names);
+  return names;
+}
+
+function namesUnder({ conditions, value }: Equation): readonly string[] {
+  return [...conditions, value].flatMap(namesIn);
+}
+
+const recognised = new WeakMap<Assertion, readonly (Equation | undefined)[]>();
+
+function equationsIn(assertion: Assertion, environment: Environment): readonly (Equation | undefined)[] {
+  const { claim } = assertion;
+  const isEquational = !(claim instanceof Unsupported) && claim.quantifier !== 'exists';
+  const parts = recognised.get(assertion) ?? (isEquational ? equationsOf(claim, environment) : [undefined]);
+  recognised.set(assertion, parts);
+  return parts;
 }
 
 interface Choice {
@@ -85,7 +151,7 @@ function choose(candidates: readonly Equation[], environment: Environment): Choi
  * Whether an equation always leads back to its own function without taking a pattern apart, as commutativity and
  * symmetry do. It is then a law, and would loop as a definition.
  */
-function isCircular({ operator, patterns, conditions, value }: Equation, environment: Environment): boolean {
+function isCircular({ operator, patterns, conditions, value }: Equation, definitions: Definitions): boolean {
   const descends = (call: Term): boolean =>
     patterns.some((pattern, i) => {
       const arg = argsOf(call)[i];
@@ -96,7 +162,7 @@ function isCircular({ operator, patterns, conditions, value }: Equation, environ
     if (name === operator.name) return true;
     if (name === undefined || visited.has(name)) return false;
     visited.add(name);
-    const callee = environment.constants.get(name);
+    const callee = definitions.of(name);
     return callee?.kind === 'function' && certainCalls(callee.body).some((call) => returns(headName(call)));
   };
   const general = patterns.every(({ kind }) => kind === 'variable');

@@ -18,7 +18,7 @@ import {
 } from '../../logic/types.ts';
 import type { Monotype } from '../inference/types.ts';
 import { type Origin, Unsupported } from '../program.ts';
-import { type Expression, IllFormed, quoted, symbolOf } from './syntax.ts';
+import { type Expression, IllFormed, quoted, symbolOf, symbolsIn } from './syntax.ts';
 
 export interface Sort {
   readonly arity: number;
@@ -46,7 +46,11 @@ export function declaredSort(label: string): TypeVariable {
 }
 
 export function isDeclaredSort(type: Type): boolean {
-  return type.kind === 'variable' && type.name.startsWith(DECLARED_SORT);
+  return type.kind === 'variable' && isSortName(type.name);
+}
+
+export function isSortName(name: string): boolean {
+  return name.startsWith(DECLARED_SORT);
 }
 
 export function declaredSortsIn(types: readonly Type[]): readonly TypeVariable[] {
@@ -72,6 +76,7 @@ const RESERVED = new Set(
   '_ ! @ as let match forall exists lambda par true false not and or xor => = distinct ite'.split(' '),
 );
 
+/** The file's names are scoped by `push` and `pop`. The logic's names last, and so each declaration has a new one. */
 export class Environment {
   /** A name whose declaration could not be read stands for the reason, which is thrown where it is used. */
   readonly sorts = new Map<string, Sort | Unsupported>([
@@ -79,7 +84,7 @@ export class Environment {
     ['Int', { arity: 0, at: () => INTEGER }],
   ]);
   readonly operators = new Map<string, Operator | Unsupported>();
-  /** The symbols in the body of each function whose definition could not be read. */
+  /** For each function whose definition could not be read, the logic's names for what its body mentions. */
   readonly setAside = new Map<string, readonly string[]>();
   /** By the symbol of their constructor. */
   readonly #testers = new Map<string, Operator>();
@@ -108,6 +113,37 @@ export class Environment {
   newOperator(symbol: Expression): string {
     const text = symbolOf(symbol);
     return this.#newName('fun', symbol, this.operators.has(text) || RESERVED.has(text));
+  }
+
+  /** Gives a function that takes the file's names back to what they stand for now. */
+  checkpoint(): () => void {
+    const saved = <Value>(table: Map<string, Value>): (() => void) => {
+      const entries = [...table];
+      return () => {
+        table.clear();
+        for (const [name, value] of entries) table.set(name, value);
+      };
+    };
+    const restorers = [saved(this.sorts), saved(this.operators), saved(this.setAside), saved(this.#testers)];
+    return () => restorers.forEach((restore) => restore());
+  }
+
+  /** The logic's names for all that the symbols of an expression may stand for. It need not be well-formed. */
+  mentionedIn(expression: Expression): readonly string[] {
+    const names = symbolsIn(expression).flatMap((symbol) => {
+      const operator = this.operators.get(symbol);
+      const own = operator && !(operator instanceof Unsupported) ? [operator.name] : [];
+      const sort = this.sorts.has(symbol) ? [declaredSort(quoted(symbol)).name] : [];
+      return [...own, ...sort, ...(this.setAside.get(symbol) ?? [])];
+    });
+    return [...new Set(names)];
+  }
+
+  /** Makes a second name in the logic look like the first. */
+  alias(name: string, original: string): void {
+    const operator = this.#byName.get(original);
+    if (operator) this.#byName.set(name, { ...operator, name });
+    this.origins.set(name, this.origin(original));
   }
 
   /** `symbol` is the operator's own, or for a tester its constructor's. */
@@ -168,7 +204,8 @@ export class Environment {
   #newName(space: string, symbol: Expression, taken: boolean): string {
     const label = quoted(symbolOf(symbol));
     if (taken) throw new IllFormed(`${label} is already declared`, symbol);
-    const name = `${space}.${label}`;
+    let name = `${space}.${label}`;
+    for (let n = 2; this.origins.has(name); n++) name = `${space}.${label}#${n}`;
     this.origins.set(name, { label, place: symbol.place });
     return name;
   }

@@ -3,8 +3,8 @@ import { FALSE, operands, TRUE } from '../../logic/formulas.ts';
 import { Names, substitute, substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
 import { apply, argsOf, binder, headName, headOf, type Term } from '../../logic/terms.ts';
 import { type TypeVariable, typeSubstitution, uncurry } from '../../logic/types.ts';
+import { type Claim, conjuncts } from './assertions.ts';
 import { type Environment, isDeclaredSort, type Operator } from './environment.ts';
-import type { Claim } from './script.ts';
 
 /** `conditions ⟹ operator patterns = value`, at the operator's own type parameters. */
 export interface Equation {
@@ -35,10 +35,6 @@ export function equationsOf(
     return [candidates.find((candidate) => candidate)];
   };
   return visit([], formula);
-}
-
-function conjuncts(formula: Term): readonly Term[] {
-  return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
 }
 
 /** The ways to read a formula as `call = value`. */

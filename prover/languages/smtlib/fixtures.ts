@@ -28,6 +28,7 @@ export function goalText(source: string): string {
 /** `call = body`, or undefined if the function has no definition. */
 export function definitionText(source: string, symbol: string): string | undefined {
   const { program } = translated(`${source} (prove true)`);
+  for (const item of program.inventory().items) if (item.label === symbol) item.translate();
   const declaration = program.constant(`fun.${symbol}`);
   if (declaration.kind !== 'function') return undefined;
   const { name, typeParams, type } = signatureOf(declaration);

@@ -106,6 +106,15 @@ export function declareFunction(
   environment.add(symbol, { name, typeParams, type, arity: from.length, role });
 }
 
+/** Defines the name that `:named` gives to a closed term. */
+export function defineName(symbol: Expression, term: Expression, environment: Environment): void {
+  const name = environment.newOperator(symbol);
+  const body = checkTerm(term, EMPTY_SCOPE, new Frame(environment, sortScope([]))).build();
+  const typeParams = declaredSortsIn(typeVariablesOf(body));
+  environment.constants.set(name, { kind: 'function', name, typeParams, params: [], body });
+  environment.add(symbol, { name, typeParams, type: body.type, arity: 0, role: { kind: 'defined' } });
+}
+
 /** TIP orders the values of a sort parameter with `<=`, and means the function to be used at `Int`. */
 export function defineFunctions(
   group: readonly FunctionSyntax[],

@@ -6,7 +6,7 @@ import { EMPTY_SCOPE, Frame } from './checked.ts';
 import type { Environment, Operator } from './environment.ts';
 import { showTerm } from './notation.ts';
 import { showSort, sortScope, typeOf } from './sorts.ts';
-import { type Expression, IllFormed, parse, quoted } from './syntax.ts';
+import { type Expression, IllFormed, parse, parseLeniently, quoted } from './syntax.ts';
 import { checkTerm } from './terms.ts';
 
 /** The sorts of the arguments and of the result, as `declare-fun` writes them. */
@@ -23,7 +23,7 @@ export function mentionAt(
   text: string,
   environment: Environment,
 ): Mention | undefined {
-  const symbol = atomAt(position, parse(path, text));
+  const symbol = atomAt(position, parseLeniently(path, text).expressions);
   if (symbol?.kind !== 'symbol') return undefined;
   const [at, label] = [symbol.place, quoted(symbol.text)];
   const local = environment.uses.findLast((use) => covers(use.symbol.place, position))?.local;
@@ -35,8 +35,11 @@ export function mentionAt(
     const definedAt = environment.uses.find((use) => use.local === local)?.symbol.place;
     return { at, signature: `${label} : ${sort}`, definedAt };
   }
-  const sort = environment.origin(`data.${label}`).place;
-  const operator = ifSupported(() => environment.operator(symbol.text));
+  const latest = (space: string): string | undefined => declaredBefore(at, space, label, environment);
+  const sortName = latest('data.') ?? `data.${label}`;
+  const sort = environment.origin(sortName).place;
+  const operator =
+    environment.operatorNamed(latest('fun.')) ?? ifSupported(() => environment.operator(symbol.text));
   if (operator && !(sort && covers(sort, position)))
     return {
       at,
@@ -44,11 +47,25 @@ export function mentionAt(
       definedAt: environment.origin(operator.name).place,
     };
   if (!sort) return undefined;
-  const datatype = environment.datatypes.get(`data.${label}`);
+  const datatype = environment.datatypes.get(sortName);
   if (!datatype) return { at, signature: `sort ${label}`, definedAt: sort };
   const constructors = datatype.constructors.map(({ name }) => environment.origin(name).label);
   const head = showSort(namedType(datatype.name, datatype.typeParams), environment);
   return { at, signature: `datatype ${head} = ${constructors.join(' | ')}`, definedAt: sort };
+}
+
+/** The logic's name for the last declaration of a symbol up to a place. After a `pop` there may be several. */
+function declaredBefore(
+  at: Position,
+  space: string,
+  label: string,
+  { origins }: Environment,
+): string | undefined {
+  const isBefore = ({ line, column }: Position): boolean => (line - at.line || column - at.column) <= 0;
+  return [...origins].findLast(
+    ([name, origin]) =>
+      name.startsWith(space) && origin.label === label && origin.place && isBefore(origin.place),
+  )?.[0];
 }
 
 function atomAt(position: Position, items: readonly Expression[]): Expression | undefined {

@@ -1,13 +1,14 @@
 /** The datatypes and functions that a script declares. */
 import { constantOf } from '../../logic/declarations.ts';
+import type { Constant, Term } from '../../logic/terms.ts';
 import { namedType } from '../../logic/types.ts';
 import { type Inventory, type Item, Unsupported } from '../program.ts';
 import type { Environment } from './environment.ts';
 import { showRank } from './inspection.ts';
 import { quoted } from './syntax.ts';
 
-/** `define` turns the asserted equations into definitions. */
-export function inventoryOf(environment: Environment, define: () => void): Inventory {
+/** `interpret` gives a function the definition that the asserted equations make of it. */
+export function inventoryOf(environment: Environment, interpret: (term: Term) => Term): Inventory {
   const { sorts, datatypes, operators } = environment;
   const types = [...datatypes.values()].map(({ name, typeParams }): Item => ({
     ...environment.origin(name),
@@ -18,7 +19,11 @@ export function inventoryOf(environment: Environment, define: () => void): Inven
     const type =
       operator.role.kind === 'selector' ? undefined : (): string => showRank(operator, environment);
     return [
-      { ...environment.origin(operator.name), type, translate: () => (define(), constantOf(operator)) },
+      {
+        ...environment.origin(operator.name),
+        type,
+        translate: () => interpret(constantOf(operator)) as Constant,
+      },
     ];
   });
   const setAside = [...sorts, ...operators].flatMap(([symbol, why]): readonly Item[] => {

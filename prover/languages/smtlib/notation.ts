@@ -152,7 +152,7 @@ class Printer {
           list('let', list(list(quoted(name.name), this.#term(first))), this.#term(body)),
         );
       case 'implies':
-        if (headName(first) === SORTS_AS_DECLARED) return this.#term(second);
+        if (headName(first)?.startsWith(SORTS_AS_DECLARED)) return this.#term(second);
         return list(label, ...this.#chain(head, args));
       case 'and':
       case 'or':

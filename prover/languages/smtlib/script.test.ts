@@ -15,6 +15,8 @@ describe('a term', () => {
     ['(distinct 1 2 3)', '(and (distinct 1 2) (distinct 1 3) (distinct 2 3))'],
     ['(xor true false true)', '(distinct (distinct true false) true)'],
     ['(=> (=> true false) (=> true false))', '(=> (=> true false) true false)'],
+    ['((_ divisible 3) 7)', '(= (mod 7 3) 0)'],
+    ['(forall ((|let| Int)) (let ((|as| |let|)) (< |as| 0)))', '(< |let| 0)'],
     ['(! (is-S Z) :named one)', '((_ is S) Z)'],
     ['(= (as nil (List Int)) (_ nil Int))', '(= nil nil)'],
     ['(= (@ (lambda ((x Int) (y Int)) (- x y)) 1 2) 0)', '(= (- 1 2) 0)'],
@@ -83,14 +85,15 @@ describe('a file', () => {
     ['(declare-const c Lst) (prove (= c c))', 18, 'the sort Lst is not declared'],
     ['(define-fun f ((n Int)) Int (f n))', 30, 'the symbol f is not declared'],
     ['(define-fun f (par (a) (((x a)) Int)) x)', 39, 'expected the sort Int, but this has a'],
-    ['(prove true) (prove true)', 15, 'a file has one goal, and this is a second'],
+    ['(prove ((_ divisible 0) 1))', 22, 'expected a divisor greater than 0'],
+    ['(prove (= 1 #z))', 13, '#z is not a symbol; write |#z| if it is meant as one'],
+    ['(push 1) (pop 2)', 10, 'this pops more levels than have been pushed'],
     ['(prove (and true', 1, 'this parenthesis is never closed'],
     ['(prove |x)', 8, 'this quoted symbol is never closed'],
   ])('with %s has one error, at column %i', (source, column, message) => {
-    expect(read(BASICS + source)).toMatchObject({
-      diagnostics: [{ line: 4, column, message }],
-      properties: [],
-    });
+    const { diagnostics, properties } = read(BASICS + source);
+    expect(diagnostics).toMatchObject([{ line: 4, column, message }]);
+    for (const property of properties) expect(() => property.translate()).toThrow(Unsupported);
   });
 
   it('gets an error, and no exception, for nesting without end', () => {

@@ -1,238 +1,206 @@
-/** Runs through the commands of a file, and picks its goal. */
-import type { Term, Variable } from '../../logic/terms.ts';
+/** Runs through the commands of a file, and notes what is in force at each `check-sat`. */
 import type { Diagnostic, Place } from '../../report.ts';
 import { excessOf } from '../limits.ts';
 import { Unsupported } from '../program.ts';
-import { FORMULA } from './builtins.ts';
-import { EMPTY_SCOPE, Frame, type Local, withInputs } from './checked.ts';
-import { datatypeGroup, type DatatypeSyntax, declareDatatypes, singleDatatype } from './datatypes.ts';
+import { type Assertion, readAssertion, unreadAssertion } from './assertions.ts';
+import { Declarations } from './declarations.ts';
 import { Environment } from './environment.ts';
-import {
-  constantDeclaration,
-  constantDefinition,
-  declareFunction,
-  defineFunctions,
-  functionDeclaration,
-  functionDefinition,
-  functionGroup,
-  type FunctionSyntax,
-  type Heading,
-} from './functions.ts';
-import { declareSort, defineSort, sortScope } from './sorts.ts';
+import { GLOBAL_DECLARATIONS, isHarmless } from './options.ts';
+import { AssertionStack, type Context } from './stack.ts';
 import {
   type Expression,
   form,
   IllFormed,
+  isSymbol,
   itemsOf,
-  parametric,
-  parse,
+  parseLeniently,
   symbolOf,
-  symbolsIn,
-  unannotated,
   written,
 } from './syntax.ts';
-import { checkTerm } from './terms.ts';
 
-/** A formula with its leading universal quantifiers taken off. */
-export interface Claim {
-  readonly variables: readonly Variable[];
-  readonly formula: Term;
-}
-
-export interface Assertion {
-  /** The whole command. */
+/** A question for the solver: have these assertions a model? */
+export interface Check extends Context {
+  /** Of the `check-sat`, or of the `prove` that does without one. */
   readonly place: Place;
-  readonly source: Expression;
-  readonly text: string;
-  readonly claim: Claim | Unsupported;
 }
 
 export interface Script {
   readonly environment: Environment;
   readonly diagnostics: readonly Diagnostic[];
-  /** Without the goal. */
-  readonly assertions: readonly Assertion[];
-  readonly goal: Assertion | undefined;
+  readonly checks: readonly Check[];
+  /** What is in force at the end. */
+  readonly context: Context;
 }
 
-/** They ask or tell a solver something, and leave the problem as it is. */
-const IGNORED = /^(set-(logic|info|option)|get-[a-z-]+|echo|push|check-sat)$/;
-const INCREMENTAL = ['pop', 'reset', 'reset-assertions', 'check-sat-assuming'];
+/**
+ * They leave the problem as it is. `set-info` is a remark, and all others but `set-logic` only print. A logic limits what a script
+ * may say, and in each logic the sorts and symbols that are read here mean the same.
+ */
+const HARMLESS = /^(set-logic|set-info|get-[a-z-]+|echo|eval|simplify|display|help)$/;
+const ASSERTIONS = ['assert', 'assert-not', 'prove'];
+const QUESTIONS = ['check-sat', 'check-sat-assuming', 'assert-not', 'prove'];
 
 export function readScript(file: string, text: string): Script {
   const reader = new Reader();
-  reader.attempt({ file, line: 1, column: 1, end: { line: 1, column: 1 } }, () =>
-    reader.run(parse(file, text)),
-  );
+  const { expressions, breach } = parseLeniently(file, text);
+  const exit = expressions.findIndex((command) => form('exit', command));
+  for (const command of exit < 0 ? expressions : expressions.slice(0, exit)) reader.run(command);
+  if (breach && exit < 0) reader.giveUp(breach.error, breach.rest);
+  reader.askUnasked();
   return reader;
-}
-
-/** The command that states the goal: TIP's, or else the last negated assertion, a negated `forall` for choice. */
-function goalCommand(commands: readonly Expression[]): Expression | undefined {
-  const explicit = commands.find((command) => form('prove', command) ?? form('assert-not', command));
-  if (explicit) return explicit;
-  const negated = commands.filter(denied);
-  return negated.findLast((command) => form('forall', denied(command))) ?? negated.at(-1);
-}
-
-/** The `F` of `(assert (not F))`. */
-function denied(command: Expression): Expression | undefined {
-  const asserted = form('assert', command);
-  const operands = asserted?.length === 1 ? form('not', unannotated(asserted[0])) : undefined;
-  return operands?.length === 1 ? unannotated(operands[0]) : undefined;
-}
-
-/** Whether it takes assertions back, or adds some for a while. A `push` alone does neither. */
-function isIncremental(command: Expression): boolean {
-  return INCREMENTAL.some((keyword) => form(keyword, command));
 }
 
 class Reader implements Script {
   readonly environment = new Environment();
   readonly diagnostics: Diagnostic[] = [];
-  readonly assertions: Assertion[] = [];
-  goal: Assertion | undefined;
+  readonly checks: Check[] = [];
+  readonly #stack = new AssertionStack(this.environment);
+  readonly #declarations = new Declarations(this.environment, this.#stack);
+  /** The last `prove` or `assert-not`, if no `check-sat` has followed it. */
+  #unasked: Assertion | undefined;
+  /** Nothing has been declared, asserted or pushed since the start or the last `reset`. */
+  #isAtStart = true;
 
-  run(all: readonly Expression[]): void {
-    const commands = this.#firstProblem(all);
-    const goal = goalCommand(commands);
-    const incremental = commands.find(isIncremental);
-    for (const command of incremental ? [] : commands)
-      this.attempt(command.place, () => this.#command(command, command === goal));
-    if (incremental) {
-      const source = goal ?? incremental;
-      const claim = new Unsupported(
-        `incremental solving is not supported: ${written(incremental)}`,
-        incremental.place,
-      );
-      this.goal = { place: source.place, source, text: written(denied(source) ?? source), claim };
+  get context(): Context {
+    return this.#stack.context;
+  }
+
+  run(command: Expression): void {
+    const head = command.kind === 'list' ? command.items.at(0) : undefined;
+    const keyword = head?.kind === 'symbol' ? head.text : '';
+    if (HARMLESS.test(keyword)) return;
+    const declare = this.#declarations.commandFor(keyword);
+    if (keyword !== 'set-option') this.#isAtStart = false;
+    if (declare) this.#attempt(command, () => declare(command));
+    else if (ASSERTIONS.includes(keyword)) this.#assert(command, keyword);
+    else if (QUESTIONS.includes(keyword)) this.#checkSat(command, keyword);
+    else {
+      // Nobody knows what a command with an error was meant to add or to take back.
+      const error = this.#attempt(command, () => this.#control(command));
+      if (error) this.#stack.obstruct(error, 'reset');
     }
   }
 
-  attempt(place: Place, action: () => void): void {
+  /** The questions among `rest` are listed, and have no answer. */
+  giveUp(error: IllFormed, rest: readonly Expression[]): void {
+    const why = this.#report(error);
+    this.#stack.obstruct(why, 'reset');
+    for (const command of rest) {
+      const keyword = QUESTIONS.find((each) => form(each, command));
+      if (keyword?.startsWith('check-sat')) this.#ask(command.place);
+      else if (keyword) this.#unasked = unreadAssertion(command, command.place, true, why);
+    }
+  }
+
+  /** `prove` and `assert-not` need no `check-sat`: one is taken to come before they go out of force. */
+  askUnasked(): void {
+    if (this.#unasked) this.#ask(this.#unasked.place);
+  }
+
+  /** Reports the error of a command, if it has one, and gives the reason why what it affects is unsupported. */
+  #attempt(command: Expression, action: () => void): Unsupported | undefined {
     try {
-      action();
+      return void action();
     } catch (error) {
-      if (error instanceof IllFormed)
-        this.diagnostics.push({ severity: 'error', message: error.message, ...error.place });
-      else if (error instanceof RangeError)
-        this.diagnostics.push({
-          severity: 'error',
-          message: excessOf('this command', error),
-          ...place,
-        });
-      else throw error;
+      if (error instanceof IllFormed) return this.#report(error);
+      if (error instanceof RangeError)
+        return this.#report(new IllFormed(excessOf('this command', error), command));
+      throw error;
     }
   }
 
-  /** The commands up to `exit`, or to the first `check-sat` that has a goal before it. */
-  #firstProblem(all: readonly Expression[]): readonly Expression[] {
-    const firstGoal = all.findIndex((command) => goalCommand([command]));
-    const end = all.findIndex(
-      (command, i) =>
-        form('exit', command) ?? (form('check-sat', command) && firstGoal >= 0 && firstGoal < i),
-    );
-    if (end < 0) return all;
-    const later = form('exit', all[end]) ? undefined : goalCommand(all.slice(end));
-    const message = 'only the goal before the first check-sat is read';
-    if (later) this.diagnostics.push({ severity: 'warning', message, ...later.place });
-    return all.slice(0, end);
+  #report({ message, place }: IllFormed): Unsupported {
+    this.diagnostics.push({ severity: 'error', message, ...place });
+    return new Unsupported(`the script has an error: ${message}`, place);
   }
 
-  #command(command: Expression, isGoal: boolean): void {
-    const { environment } = this;
-    const [head, ...operands] = itemsOf(command, 'a command in parentheses', 1);
+  #assert(command: Expression, keyword: string): void {
+    const isExplicit = keyword !== 'assert';
+    const add = (assertion: Assertion): void => {
+      const message =
+        'this denies a second formula, so the goal is that either holds; put each between push and pop to have both checked';
+      if (isExplicit && this.#unasked)
+        this.diagnostics.push({ severity: 'warning', message, ...command.place });
+      if (isExplicit) this.#unasked = assertion;
+      this.#stack.assert(assertion);
+    };
+    const error = this.#attempt(command, () => {
+      const [, source] = itemsOf(command, `(${keyword} FORMULA)`, 2, 2);
+      add(this.#assertion(source, command.place, isExplicit));
+    });
+    if (!error) return;
+    add(unreadAssertion(command, command.place, isExplicit, error));
+    this.#stack.obstruct(error, 'pop');
+  }
+
+  #assertion(source: Expression, place: Place, isExplicit: boolean): Assertion {
+    this.#declarations.nameParts(source, false);
+    return readAssertion(source, place, isExplicit, this.environment);
+  }
+
+  /** The assumptions of `check-sat-assuming` are a level of their own, for this one question. */
+  #checkSat(command: Expression, keyword: string): void {
+    let assumed: readonly Assertion[] = [];
+    const error = this.#attempt(command, () => {
+      if (keyword === 'check-sat') return void itemsOf(command, '(check-sat)', 1, 1);
+      const [, list] = itemsOf(command, '(check-sat-assuming (FORMULA ...))', 2, 2);
+      assumed = itemsOf(list, '(FORMULA ...)').map((each) => this.#assertion(each, each.place, false));
+    });
+    this.#ask(command.place, assumed, error);
+  }
+
+  #ask(place: Place, assumed: readonly Assertion[] = [], error?: Unsupported): void {
+    const { levels, recursive, obstacle } = this.#stack.context;
+    this.checks.push({ place, levels: [...levels, assumed], recursive, obstacle: obstacle ?? error });
+    this.#unasked = undefined;
+  }
+
+  #control(command: Expression): void {
+    const [head] = itemsOf(command, 'a command in parentheses', 1);
     const keyword = symbolOf(head, 'a command');
     switch (keyword) {
-      case 'declare-sort':
-        return this.#declaring(operands.slice(0, 1), [], () => declareSort(command, environment));
-      case 'define-sort':
-        return this.#declaring(operands.slice(0, 1), [], () => defineSort(command, environment));
-      case 'declare-datatype':
-        return this.#datatypes(singleDatatype(command));
-      case 'declare-datatypes':
-        return this.#datatypes(datatypeGroup(command));
-      case 'declare-fun':
-        return this.#declare(functionDeclaration(command));
-      case 'declare-const':
-        return this.#declare(constantDeclaration(command));
-      case 'define-const':
-        return this.#define([constantDefinition(command)], false);
-      case 'define-fun':
-      case 'define-fun-rec':
-        return this.#define([functionDefinition(command)], keyword === 'define-fun-rec');
-      case 'define-funs-rec':
-        return this.#define(functionGroup(command), true);
-      case 'assert':
-      case 'assert-not':
-      case 'prove':
-        if (operands.length !== 1) throw new IllFormed(`expected (${keyword} FORMULA)`, command);
-        if (isGoal) this.goal = this.#assertion(command, denied(command) ?? operands[0], true);
-        else if (keyword === 'assert') this.assertions.push(this.#assertion(command, operands[0], false));
-        else throw new IllFormed('a file has one goal, and this is a second', head);
-        return;
+      case 'set-option':
+        return this.#setOption(command);
+      case 'push':
+        return this.#stack.push(levelsOf(command, keyword));
+      case 'pop': {
+        const count = levelsOf(command, keyword);
+        if (count > this.#stack.depth)
+          throw new IllFormed('this pops more levels than have been pushed', command);
+        if (this.#unasked && this.#stack.wouldPop(this.#unasked, count)) this.askUnasked();
+        return this.#stack.pop(count);
+      }
+      case 'reset':
+      case 'reset-assertions':
+        itemsOf(command, `(${keyword})`, 1, 1);
+        this.askUnasked();
+        this.#isAtStart = keyword === 'reset';
+        return keyword === 'reset' ? this.#stack.reset() : this.#stack.resetAssertions();
       default:
-        if (!IGNORED.test(keyword)) throw new IllFormed(`${written(head)} is not a command`, head);
+        throw new IllFormed(`${written(head)} is not a command`, head);
     }
   }
 
-  #datatypes(group: readonly DatatypeSyntax[]): void {
-    const members = group
-      .flatMap(({ constructors }) => constructors)
-      .flatMap(({ symbol, fields }) => [symbol, ...fields.map(({ selector }) => selector)]);
-    const sorts = group.map(({ symbol }) => symbol);
-    this.#declaring(sorts, members, () => declareDatatypes(group, this.environment));
-  }
-
-  #declare(heading: Heading): void {
-    this.#declaring([], [heading.symbol], () => declareFunction(heading, this.environment));
-  }
-
-  #define(group: readonly FunctionSyntax[], recursive: boolean): void {
-    const symbols = group.map(({ symbol }) => symbol);
-    this.#declaring([], symbols, () => defineFunctions(group, recursive, this.environment));
-    for (const { symbol, params, body } of group) {
-      if (this.environment.operators.get(symbolOf(symbol)) instanceof Unsupported)
-        this.environment.setAside.set(symbolOf(symbol), [params, body].flatMap(symbolsIn));
+  #setOption(command: Expression): void {
+    const expected = '(set-option :OPTION VALUE)';
+    const [, option, value] = itemsOf(command, expected, 2, 3);
+    if (option.kind !== 'keyword') throw new IllFormed(`expected ${expected}`, command);
+    if (isHarmless(option.text)) return;
+    if (!GLOBAL_DECLARATIONS.includes(option.text)) {
+      const why = `the option ${option.text} is not known, and may change what the script means; remove it`;
+      return this.#stack.obstruct(new Unsupported(why, option.place), 'reset');
     }
+    if (!isSymbol(value, 'true') && !isSymbol(value, 'false'))
+      throw new IllFormed('expected true or false', value ?? command);
+    if (!this.#isAtStart)
+      throw new IllFormed(`${option.text} can be set only before the first declaration`, option);
+    this.#stack.isGlobal = isSymbol(value, 'true');
   }
+}
 
-  /** If a declaration fails, its names are set aside: only what uses them is unsupported, and no error repeats. */
-  #declaring(sorts: readonly Expression[], operators: readonly Expression[], declare: () => void): void {
-    const { environment } = this;
-    const newSorts = sorts.map((sort) => symbolOf(sort)).filter((name) => !environment.sorts.has(name));
-    const newOperators = operators
-      .map((each) => symbolOf(each))
-      .filter((name) => !environment.operators.has(name));
-    try {
-      declare();
-    } catch (error) {
-      const reason = error instanceof Unsupported ? error : new Unsupported('its declaration is ill-formed');
-      for (const name of newSorts) environment.sorts.set(name, reason);
-      for (const name of newOperators) environment.operators.set(name, reason);
-      if (error !== reason) throw error;
-    }
-  }
-
-  #assertion({ place }: Expression, source: Expression, isGoal: boolean): Assertion {
-    const { names, body } = parametric(source);
-    const lists: Expression[] = [];
-    let matrix = unannotated(body);
-    while (form('forall', matrix)) {
-      const [, list, inner] = itemsOf(matrix, '(forall ((NAME SORT) ...) TERM)', 3, 3);
-      lists.push(list);
-      matrix = unannotated(inner);
-    }
-    const text = written(isGoal ? matrix : unannotated(source));
-    try {
-      const frame = new Frame(this.environment, sortScope(names));
-      const locals: Local[] = lists.flatMap((list) => frame.sortedVariables(list, 1));
-      const checked = frame.expect(checkTerm(matrix, withInputs(EMPTY_SCOPE, locals), frame), FORMULA);
-      const claim = frame.bind(locals, source, (variables) => ({ variables, formula: checked.build() }));
-      return { place, source, text, claim };
-    } catch (error) {
-      if (!(error instanceof Unsupported)) throw error;
-      return { place, source, text, claim: error };
-    }
-  }
+/** Solvers take a missing number for 1. */
+function levelsOf(command: Expression, keyword: string): bigint {
+  const count = itemsOf(command, `(${keyword} NUMERAL)`, 1, 2).at(1);
+  if (count && count.kind !== 'numeral') throw new IllFormed('expected a number of levels', count);
+  return BigInt(count?.text ?? 1);
 }

@@ -5,8 +5,8 @@ import { LONG_NUMERAL, MOST_DIGITS } from '../limits.ts';
 export type Expression = Atom | List;
 
 export interface Atom {
-  readonly kind: 'symbol' | 'keyword' | 'numeral' | 'decimal' | 'bits' | 'string';
-  /** A symbol's text is without its bars. */
+  readonly kind: 'symbol' | 'keyword' | 'numeral' | 'decimal' | 'bits' | 'string' | 'malformed';
+  /** A symbol's text is without its bars, unless it spells a reserved word. */
   readonly text: string;
   readonly place: Place;
 }
@@ -37,11 +37,31 @@ const WORDS: readonly (readonly [RegExp, Atom['kind']])[] = [
   [/^"[^]/, 'string'],
 ];
 
+/** Between bars these are ordinary symbols, which differ from the words themselves. */
+const RESERVED_WORD = /^(_|!|as|exists|forall|lambda|let|match|par)$/;
+
+export interface Parsed {
+  /** Those before the `breach`, if there is one. */
+  readonly expressions: readonly Expression[];
+  /** The first parenthesis, bar or quote without its partner. From there on, nobody knows where a command ends: `rest` is a guess. */
+  readonly breach?: { readonly error: IllFormed; readonly rest: readonly Expression[] };
+}
+
 /** Throws `IllFormed`. */
 export function parse(file: string, source: string): readonly Expression[] {
+  const { expressions, breach } = parseLeniently(file, source);
+  if (breach) throw breach.error;
+  return expressions;
+}
+
+export function parseLeniently(file: string, source: string): Parsed {
   const open: { readonly place: Place; readonly outer: Expression[] }[] = [];
-  let items: Expression[] = [];
+  const top: Expression[] = [];
+  let items = top;
   let position: Position = { line: 1, column: 1 };
+  let breach: { readonly error: IllFormed; readonly after: number } | undefined;
+  const breaks = (message: string, at: { readonly place: Place }): void =>
+    void (breach ??= { error: new IllFormed(message, at), after: top.length });
   for (const [text] of source.matchAll(TOKEN)) {
     const place = { file, ...position, end: after(position, text) };
     position = place.end;
@@ -50,13 +70,18 @@ export function parse(file: string, source: string): readonly Expression[] {
       items = [];
     } else if (text === ')') {
       const start = open.pop();
-      if (!start) throw new IllFormed('this parenthesis closes nothing', { place });
-      start.outer.push({ kind: 'list', items, place: { ...start.place, end: position } });
-      items = start.outer;
-    } else if (!/^[\s;]/.test(text)) items.push(atom(text, place));
+      if (!start) breaks('this parenthesis closes nothing', { place });
+      start?.outer.push({ kind: 'list', items, place: { ...start.place, end: position } });
+      items = start?.outer ?? top;
+    } else if (text === '|') breaks('this quoted symbol is never closed', { place });
+    else if (text === '"') breaks('this string is never closed', { place });
+    else if (!/^[\s;]/.test(text)) items.push(atom(text, place));
   }
-  if (open.length > 0) throw new IllFormed('this parenthesis is never closed', open[0]);
-  return items;
+  if (open.length > 0) breaks('this parenthesis is never closed', open[0]);
+  if (!breach) return { expressions: top };
+  const inside = open.length > 0 ? [...open.slice(1).flatMap(({ outer }) => outer), ...items] : [];
+  const rest = [...top.slice(breach.after), ...inside];
+  return { expressions: top.slice(0, breach.after), breach: { error: breach.error, rest } };
 }
 
 function after({ line, column }: Position, text: string): Position {
@@ -65,17 +90,29 @@ function after({ line, column }: Position, text: string): Position {
 }
 
 function atom(text: string, place: Place): Atom {
-  if (text === '|') throw new IllFormed('this quoted symbol is never closed', { place });
-  if (text === '"') throw new IllFormed('this string is never closed', { place });
-  if (text.startsWith('|')) return { kind: 'symbol', text: text.slice(1, -1), place };
-  if (text.length > MOST_DIGITS && /^-?\d+$/.test(text)) throw new IllFormed(LONG_NUMERAL, { place });
-  const kind = WORDS.find(([pattern]) => pattern.test(text))?.[1];
-  if (!kind) throw new IllFormed(`${text} is not a symbol; write |${text}| if it is meant as one`, { place });
-  return { kind, text, place };
+  if (text.startsWith('|'))
+    return { kind: 'symbol', text: RESERVED_WORD.test(text.slice(1, -1)) ? text : text.slice(1, -1), place };
+  const kind = isTooLong(text) ? undefined : WORDS.find(([pattern]) => pattern.test(text))?.[1];
+  return { kind: kind ?? 'malformed', text, place };
+}
+
+function isTooLong(text: string): boolean {
+  return text.length > MOST_DIGITS && /^-?\d+$/.test(text);
+}
+
+/** The error of a word that is no token. It is raised where the word is read, and so costs only that command. */
+export function malformed(word: Atom): IllFormed {
+  const { text } = word;
+  return new IllFormed(
+    isTooLong(text) ? LONG_NUMERAL : `${text} is not a symbol; write |${text}| if it is meant as one`,
+    word,
+  );
 }
 
 export function quoted(symbol: string): string {
-  return SIMPLE_SYMBOL.test(symbol) ? symbol : `|${symbol}|`;
+  const bare = symbol.replaceAll('|', '');
+  if (RESERVED_WORD.test(bare)) return symbol;
+  return SIMPLE_SYMBOL.test(bare) ? bare : `|${bare}|`;
 }
 
 /** On one line, without comments. */
@@ -99,6 +136,7 @@ export function form(head: string, expression: Expression | undefined): readonly
 }
 
 export function symbolOf(expression: Expression, expected = 'a name'): string {
+  if (expression.kind === 'malformed') throw malformed(expression);
   if (expression.kind !== 'symbol') throw new IllFormed(`expected ${expected}`, expression);
   return expression.text;
 }
@@ -130,11 +168,6 @@ export function parametric(expression: Expression): { names: readonly string[]; 
   if (!form('par', expression)) return { names: [], body: expression };
   const [, names, body] = itemsOf(expression, '(par (NAME ...) BODY)', 3, 3);
   return { names: distinctNames(itemsOf(names, 'a list of sort parameters')), body };
-}
-
-export function unannotated(expression: Expression): Expression {
-  const inner = form('!', expression)?.[0];
-  return inner ? unannotated(inner) : expression;
 }
 
 export function symbolsIn(expression: Expression): readonly string[] {

@@ -4,7 +4,8 @@ import { apply, lambda, literal, type Term } from '../../logic/terms.ts';
 import { arrow, INTEGER } from '../../logic/types.ts';
 import { asFunction, functionType, type Monotype, unknown } from '../inference/types.ts';
 import type { Pattern } from '../patterns/matcher.ts';
-import { BUILTINS, FORMULA, NUMBER } from './builtins.ts';
+import { annotated } from './attributes.ts';
+import { type Builtin, BUILTINS, divisible, FORMULA, NUMBER } from './builtins.ts';
 import {
   binding,
   type Checked,
@@ -25,6 +26,7 @@ import {
   isSymbol,
   itemsOf,
   type List,
+  malformed,
   symbolOf,
   written,
 } from './syntax.ts';
@@ -40,6 +42,8 @@ export function checkTerm(source: Expression, scope: Scope, frame: Frame): Check
       return compound(source, scope, frame);
     case 'keyword':
       throw new IllFormed('expected a term', source);
+    case 'malformed':
+      throw malformed(source);
     case 'decimal':
     case 'bits':
     case 'string':
@@ -58,8 +62,7 @@ function compound(source: List, scope: Scope, frame: Frame): Checked {
     case '_':
       return call(source, [], source, scope, frame);
     case '!':
-      if (rest[1]?.kind !== 'keyword') throw new IllFormed('expected (! TERM :ATTRIBUTE ...)', source);
-      return checkTerm(rest[0], scope, frame);
+      return checkTerm(annotated(source), scope, frame);
     case '@': {
       const [fn, ...args] = rest.map((item) => checkTerm(item, scope, frame));
       return application(fn, args, source, frame);
@@ -98,6 +101,11 @@ function call(
     return checked;
   };
   if (form('_', head)) {
+    const [symbol, divisor, extra] = form('_', head) ?? [];
+    if (isSymbol(symbol, 'divisible') && divisor?.kind === 'numeral' && !extra) {
+      if (BigInt(divisor.text) === 0n) throw new IllFormed('expected a divisor greater than 0', divisor);
+      return builtinCall(divisible(BigInt(divisor.text)), head, args(), source, frame);
+    }
     const { operator, sorts } = indexed(head, frame);
     return operatorCall(operator, instantiate(operator, head, frame, sorts), args(), source, frame);
   }
@@ -116,13 +124,23 @@ function call(
 
   const builtin = BUILTINS.get(head.text);
   if (!builtin) throw undeclared(head.text, 'symbol', head);
+  return builtinCall(builtin, head, args(), source, frame);
+}
+
+function builtinCall(
+  builtin: Builtin,
+  head: Expression,
+  args: readonly Checked[],
+  source: Expression,
+  frame: Frame,
+): Checked {
   const { least, most } = builtin;
-  if (operands.length < least || operands.length > most)
+  if (args.length < least || args.length > most)
     throw new IllFormed(
-      `${head.text} takes ${least < most ? 'at least ' : ''}${counted(least, 'argument')}`,
+      `${written(head)} takes ${least < most ? 'at least ' : ''}${counted(least, 'argument')}`,
       source,
     );
-  return { source, ...builtin.check(args(), frame) };
+  return { source, ...builtin.check(args, frame) };
 }
 
 /** `(_ is c)`, or TIP's `(_ f S ...)`. */

@@ -1,0 +1,106 @@
+/** Sorts the assertions of one `check-sat` into definitions, axioms, and the parts of the goal. */
+import { components } from '../../graphs/components.ts';
+import { forall } from '../../logic/formulas.ts';
+import { typeVariablesOf } from '../../logic/substitution.ts';
+import type { Term } from '../../logic/terms.ts';
+import { Unsupported } from '../program.ts';
+import { type Assertion, type Claim, isGeneral } from './assertions.ts';
+import { Definitions, missingName, namesIn } from './definitions.ts';
+import { type Environment, isDeclaredSort, isSortName } from './environment.ts';
+import { goalOf } from './goal.ts';
+import type { Context } from './stack.ts';
+
+/** An assertion that has a meaning in the logic. */
+export interface Fact extends Claim {
+  readonly text: string;
+  /** The file's functions and uninterpreted sorts that it leads to. */
+  readonly reached: ReadonlySet<string>;
+}
+
+export interface Problem {
+  readonly definitions: Definitions;
+  /** They have no model with the axioms if the goal is proved. The last is the one whose negation is the conclusion. */
+  readonly parts: readonly Fact[];
+  readonly axioms: readonly Fact[];
+  /** The functions whose equations have to have a solution. */
+  readonly recursive: readonly string[];
+  /** An assertion or a recursive definition that has no meaning here. A proof does without it, but a model cannot. */
+  readonly unread: Unsupported | undefined;
+  /** Whether an assertion can say something new about a name: it is a sort, or a declared function or a part of one. */
+  isOpen(name: string): boolean;
+}
+
+/** Throws `Unsupported`. The equations of the `looping` functions stay axioms. */
+export function problemOf(context: Context, environment: Environment, looping: readonly string[]): Problem {
+  if (context.obstacle) throw context.obstacle;
+  const goal = goalOf(context);
+  if (goal?.claim instanceof Unsupported) throw goal.claim;
+  const recursive = context.recursive.filter((each) => typeof each === 'string');
+  const assertions = context.levels.flat().filter((each) => each !== goal);
+  const definitions = new Definitions(
+    assertions.filter(({ isExplicit }) => !isExplicit),
+    recursive,
+    environment,
+    looping,
+  );
+  const arityOf = (name: string): number | undefined => environment.operatorNamed(name)?.arity;
+  const isOpen = (name: string): boolean =>
+    isSortName(name) ||
+    (environment.operatorNamed(name)?.role.kind === 'declared' &&
+      (definitions.of(name)?.kind !== 'function' || definitions.callees(name).includes(missingName(name))));
+  const factsOf = ({ claim, text }: Assertion): readonly Fact[] =>
+    claim instanceof Unsupported
+      ? []
+      : [{ ...claim, text, reached: definitions.reach(namesIn(closed(claim))) }];
+
+  /** A general assertion that is about no function, or whose only open names are constants, is part of the goal. */
+  const isAxiom = (fact: Fact): boolean => {
+    const open = [...fact.reached].filter(isOpen);
+    const isAboutConstants = open.some((name) => arityOf(name) === 0) && open.every((name) => !arityOf(name));
+    return isGeneral(fact) && (isPolymorphic(fact) || (fact.reached.size > 0 && !isAboutConstants));
+  };
+  const others = assertions.filter((each) => !definitions.consumed.has(each));
+  const facts = others.flatMap(factsOf);
+  const axioms = facts.filter(isAxiom);
+  const parts = [...facts.filter((fact) => !axioms.includes(fact)), ...(goal ? factsOf(goal) : [])];
+  const last = parts.length === 0 ? axioms.findLastIndex((axiom) => !isPolymorphic(axiom)) : -1;
+  if (last >= 0) parts.push(...axioms.splice(last, 1));
+
+  const reached = new Set(parts.flatMap((part) => [...part.reached]));
+  const unread = others.flatMap(({ claim, mentions }) =>
+    claim instanceof Unsupported ? [{ claim, mentions }] : [],
+  );
+  const relevant = unread.find(
+    ({ mentions }) =>
+      parts.length === 0 ||
+      [...definitions.reach(mentions)].some((name) => reached.has(name) && isOpen(name)),
+  );
+  if (relevant) throw relevant.claim;
+
+  // TIP's functions are programs. Their equations say nothing of a call that does not return.
+  const isProgram = (names: readonly string[]): boolean =>
+    goal?.isExplicit === true && ![...definitions.reach(names)].some(isOpen);
+  const defined = recursive.filter((name) => !isProgram([name]));
+  const foreign = context.recursive
+    .filter((each) => typeof each !== 'string')
+    .find(({ mentions }) => !isProgram(mentions));
+  return {
+    definitions,
+    parts,
+    axioms,
+    recursive: components([...definitions.names, ...defined], (name) => definitions.callees(name)).flatMap(
+      ([name, other]) => (other !== undefined || definitions.callees(name).includes(name) ? [name] : []),
+    ),
+    unread: unread.at(0)?.claim ?? foreign?.why,
+    isOpen,
+  };
+}
+
+/** With its variables bound, for the sake of what it mentions. It says the same only if it is no `exists`. */
+export function closed({ variables, formula }: Claim): Term {
+  return forall(variables, formula);
+}
+
+export function isPolymorphic(claim: Claim): boolean {
+  return !typeVariablesOf(closed(claim)).every(isDeclaredSort);
+}
