@@ -56,7 +56,7 @@ const LAYERS: readonly Layer[] = [
       REPORT,
       PROGRAM,
       'prover/library/',
-      'prover/languages/isabelle/syntax/commands.ts',
+      'prover/languages/isabelle/syntax/keywords.ts',
     ],
     allowsPackage: pure,
   },

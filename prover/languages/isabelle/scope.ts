@@ -81,7 +81,7 @@ export interface Notation {
 }
 
 /** A name of `Main` after that of its theory, and perhaps of its class or datatype: `List.list.map`. */
-const QUALIFIED_IN_MAIN =
+export const QUALIFIED_IN_MAIN =
   /^(?:Main|HOL|Nat|Int|List|Set|Map|Fun|Option|Groups|Groups_List|Orderings|Product_Type|Sum_Type|Relation)\.(?:(?:\w+_class|list|option|prod|sum)\.)?[^.]+$/;
 
 /** `List.insert` is not `insert`: a constant of these theories has their type in its own, and one of `Set` no list. */
@@ -115,6 +115,8 @@ export class Scope {
   readonly stems = new Map<string, Unsupported>();
   /** The prefixes of interpretations, under which any name may stand. */
   readonly prefixes = new Map<string, Unsupported>();
+  /** Names of which some meaning may have been hidden, so that it is not known which one a merge brings into sight. */
+  readonly unordered = new Map<string, Unsupported>();
   readonly suspects = new Set<Suspect>();
   /** Constants that may stand for something else from here on, however they are written. */
   readonly withdrawn = new Map<Entity, Unsupported>();
@@ -147,6 +149,10 @@ export class Scope {
     this.main = imports[0]?.main ?? this;
     this.#ancestors = new Set(parents.flatMap((each) => [each, ...each.#ancestors]));
     for (const parent of parents) this.#merge(parent);
+    for (const [name, why] of this.unordered)
+      for (const space of ['constants', 'types'] as const)
+        if (new Set(parents.map((parent) => parent[space].get(name))).size > 1)
+          this.obscure(space, name, why);
   }
 
   get lexicon(): Lexicon {
@@ -237,6 +243,7 @@ export class Scope {
     this.types.merge(parent.types);
     join(this.doubtful, parent.doubtful);
     join(this.stems, parent.stems);
+    join(this.unordered, parent.unordered);
     join(this.prefixes, parent.prefixes);
     join(this.withdrawn, parent.withdrawn);
     join(this.keywords, parent.keywords);

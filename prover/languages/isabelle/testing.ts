@@ -24,12 +24,27 @@ export function verdicts(text: string, others: Files = {}, options: Partial<Opti
   const file = load(text, others);
   const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new Error(errors.map(({ line, message }) => `${line}: ${message}`).join('\n'));
+  return decided(file, options);
+}
+
+function decided(file: ReturnType<typeof load>, options: Partial<Options> = {}) {
   return file.properties.map(({ name }) => {
     let polls = 0;
     return file
       .prepare(name)
       .decide({ check: true, solve: true, outOfTime: () => polls++ > 3000, ...options }).verdict;
   });
+}
+
+/** The statuses in a theory that may have errors. */
+export function outcomes(text: string, others: Files = {}) {
+  return decided(load(text, others)).map(({ status, fault }) => (fault ? 'fault' : status));
+}
+
+/** Whether each lemma has a meaning. */
+export function readings(text: string, others: Files = {}) {
+  const file = load(text, others);
+  return file.properties.map(({ name }) => file.prepare(name).key !== null);
 }
 
 export function statuses(text: string, others: Files = {}) {

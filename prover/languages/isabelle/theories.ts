@@ -12,6 +12,7 @@ import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
 import { commandsOf } from './syntax/commands.ts';
 import { type Header, headerOf } from './syntax/header.ts';
+import { DOCUMENTS } from './syntax/keywords.ts';
 import { Mistake, placeOf, Source, type Span } from './syntax/source.ts';
 import { type Token, tokenise } from './syntax/tokens.ts';
 
@@ -112,7 +113,8 @@ export class Theories {
     const interpreter = new Interpreter(theory, facts, (file) =>
       this.#sources.read(normalised(folder + file)),
     );
-    const last = commandsOf(body, isOld, scope.keywords).find((command) => interpreter.run(command));
+    const commands = commandsOf(body, isOld, scope.keywords);
+    const last = commands.findIndex((command) => interpreter.run(command));
     this.all.push(theory);
     for (const mistake of [header.mistake, ...tokens.map(({ unclosed }) => unclosed)])
       if (mistake) this.#report('error', mistake.message, mistake.span);
@@ -123,14 +125,22 @@ export class Theories {
     // What the rest of the text was to define is lost, to the theories that import this one.
     if (final.unclosed)
       scope.unreadable ??= new Unsupported(final.unclosed.message, placeOf(final.unclosed.span));
-    else if (!last) this.#report('warning', 'the theory has no “end”', final);
+    else if (last < 0) this.#report('warning', 'the theory has no “end”', final);
+    const late =
+      last < 0 ? undefined : commands.slice(last + 1).find(({ keyword }) => !DOCUMENTS.has(keyword.text));
+    if (late && !isOld) {
+      this.#report('error', 'this stands after the end of the theory, and is not read', late.keyword);
+      scope.unreadable ??= new Unsupported('a theory ends before its last command', placeOf(late.keyword));
+    }
     this.hasAxioms ||= interpreter.hasAxioms;
     return { name, theory, claims: interpreter.claims, questions: interpreter.questions };
   }
 
   /** A part of `Main` adds nothing to a larger part, nor to a theory that has the whole. */
   #imports({ imports }: Header): readonly Scope[] {
-    const scopes = imports.map((each) => this.#import(each));
+    const scopes = imports
+      .filter(({ text }) => text !== 'Pure' || imports.every((each) => each.text === 'Pure'))
+      .map((each) => this.#import(each));
     const level = (scope: Scope): number =>
       levelOf([...this.#library].find(([, each]) => each === scope)?.[0] ?? '');
     const [largest] = scopes.some(({ part }) => !part) ? [] : scopes.toSorted((a, b) => level(b) - level(a));

@@ -29,8 +29,11 @@ function namesIn({ tokens }: Command): readonly { readonly name: Token; readonly
     if (name.kind === 'symbol' && '(['.includes(name.text)) open.push(name.text);
     if (name.kind === 'symbol' && ')]'.includes(name.text)) open.pop();
     const begins = name.kind === 'name' && open.at(-1) === '[' && ['[', ','].includes(tokens[i - 1].text);
-    const outer = tokens.findLastIndex(({ text }, j) => j < i && text === '[');
-    return begins ? [{ name, isOption: tokens[outer - 1]?.text === '[' }] : [];
+    if (!begins) return [];
+    return {
+      name,
+      isOption: tokens[tokens.slice(0, i).findLastIndex(({ text }) => text === '[') - 1]?.text === '[',
+    };
   });
 }
 

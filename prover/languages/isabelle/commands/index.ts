@@ -6,7 +6,7 @@ import type { Facts } from '../answers/facts.ts';
 import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { type Command, unfinishedStepOf } from '../syntax/commands.ts';
-import { isHarmless } from '../syntax/keywords.ts';
+import { isHarmless, misspelt } from '../syntax/keywords.ts';
 import { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import { unknown } from '../../inference/types.ts';
@@ -123,8 +123,13 @@ export class Interpreter {
     else if (word === 'context' && tokens.length === 1)
       this.#blocks.push({ why: undefined, constants: [], types: [] });
     else {
-      const why = outer ?? new Unsupported(`the command ${word} is not supported`, placeOf(keyword));
-      if (!outer || isLocal) this.#warn(why, keyword);
+      const meant = scope.unreadable || scope.keywords.has(word) ? undefined : misspelt(word);
+      const message = meant
+        ? `there is no command ${word}. Did you mean ${meant}?`
+        : `the command ${word} is not supported`;
+      const why = outer ?? new Unsupported(message, placeOf(keyword));
+      if (meant) this.#report('error', message, keyword);
+      else if (!outer || isLocal) this.#warn(why, keyword);
       this.#leaveOut(command, isLocal, why);
     }
     return false;
@@ -140,6 +145,7 @@ export class Interpreter {
 
   #weigh(command: Command): void {
     const message = 'this ML code may give a name or a notation another meaning';
+    this.hasAxioms = true;
     if (mayChangeMeanings(this.#theory.scope, command, this.#read))
       this.#obstruct(new Unsupported(message, placeOf(command.keyword)));
   }
@@ -161,6 +167,8 @@ export class Interpreter {
     const within = this.#blocks.findLast((block) => block.why);
     const target = isLocal ? scope.locales.get(whole.tokens[2]?.text) : within?.locale;
     within?.bundle?.push(command);
+    // An interpretation lasts only to the end of the block that it stands in.
+    if (within && word === 'interpretation') return;
     if (!within?.bundle) this.#passOver(command, target, why);
     const bundle = /^(?:open_)?bundle$/.test(word) ? [] : undefined;
     if (bundle) scope.bundles.set(tokens[0]?.text, bundle).set(`${name}.${tokens[0]?.text}`, bundle);
@@ -281,7 +289,7 @@ export class Interpreter {
     const { keyword, tokens } = command;
     const { scope } = this.#theory;
     this.hasAxioms ||= keyword.text !== 'notepad';
-    const isOwn = HANDLERS.has(keyword.text);
+    const isOwn = HANDLERS.has(keyword.text) || misspelt(keyword.text) !== undefined;
     if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text))) scope.gap ??= why;
     if (!skip(scope, command, target, why))
       this.#obstruct(

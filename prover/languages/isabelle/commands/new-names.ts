@@ -60,6 +60,10 @@ function newConstants(command: Command): readonly string[] {
   if (HEADED.test(word)) return headingsOf(command);
   if (/datatype(?:_new)?$/.test(word))
     return where((before, after) => ['=', '|', ':'].includes(before) || after === ':');
+  if (word === 'class' && position('fixes') >= 0)
+    return where(
+      (before, after, i) => i > position('fixes') && before !== '::' && ![':', '['].includes(after),
+    );
   if (OF_TYPES.test(word) || word.endsWith('class'))
     return where(
       (before, after, i) =>
@@ -67,11 +71,7 @@ function newConstants(command: Command): readonly string[] {
         [before, tokens[i - 2]?.text].includes('morphisms'),
     );
   // Of any other command, each name but a label or a type may be declared. So may the one that an equation begins with.
-  const named = where(
-    (before, after, i) =>
-      before !== '::' &&
-      (tokens[i].kind === 'name' ? ![':', '['].includes(after) : AFTER_NEW_NAMES.includes(after)),
-  );
+  const named = where((before, after) => before !== '::' && ![':', '['].includes(after));
   return named.length > 0 ? named : headsIn(tokens);
 }
 

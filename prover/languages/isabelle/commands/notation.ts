@@ -1,11 +1,12 @@
 /** Commands that change how later text is read: notation, hidden names and the default sort. */
 import { Unsupported } from '../../program.ts';
 import type { NameSpace } from '../name-space.ts';
-import type { Entity, Notation, Scope } from '../scope.ts';
+import { type Entity, type Notation, QUALIFIED_IN_MAIN, type Scope } from '../scope.ts';
 import { FOREIGN, FORM_DELIMITERS } from '../syntax/forms.ts';
 import { delimitersOf, type Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
+import type { Token } from '../syntax/tokens.ts';
 import type { Theory } from './theory.ts';
 
 /** `notation` and `no_notation`. A mode such as `(latex output)` is only about printing. */
@@ -64,15 +65,7 @@ export function hideNames({ scope }: Theory, reader: Reader): void {
     for (const [i, name] of names.entries()) {
       const [meaning, label] = [meanings[i], name.text.replace(/^.*\./, '')];
       if (meaning) table.hide(label, meaning);
-      // It may be the one in sight, under a long name that is not known here.
-      else if (label !== name.text && table.get(label))
-        scope.obscure(
-          space,
-          label,
-          new Unsupported(`it is not known whether this hides ${label}`, placeOf(name)),
-        );
-      else if (label === name.text && !table.has(label) && scope.doubt(label) === scope.main.doubt(label))
-        scope.doubtful.delete(label);
+      else hideUnknown(scope, space, name, label);
     }
   };
   if (space === 'constants')
@@ -85,6 +78,17 @@ export function hideNames({ scope }: Theory, reader: Reader): void {
       scope.types,
       names.map(({ text }) => scope.type(text)),
     );
+}
+
+/** What is hidden has no meaning here. Under a long name, it may yet be what its short name stands for. */
+function hideUnknown(scope: Scope, space: 'constants' | 'types', name: Token, label: string): void {
+  const why = new Unsupported(`it is not known whether this hides ${label}`, placeOf(name));
+  const isSeen = scope[space].get(label) !== undefined;
+  if (isSeen && QUALIFIED_IN_MAIN.test(name.text) && scope.main[space].get(label)) return;
+  scope.unordered.set(label, why);
+  if (isSeen && !QUALIFIED_IN_MAIN.test(name.text)) scope.obscure(space, label, why);
+  else if (label === name.text && !scope[space].has(label) && scope.doubt(label) === scope.main.doubt(label))
+    scope.doubtful.delete(label);
 }
 
 /** `default_sort` */

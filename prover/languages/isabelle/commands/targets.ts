@@ -97,8 +97,6 @@ export function interpret(
   const hasSubject = keyword.text === 'sublocale' && ['<', '⊆'].includes(tokens[1]?.text);
   const expression = tokens.slice(hasSubject ? 2 : 0);
   const subject = hasSubject ? scope.locales.get(tokens[0].text) : target;
-  // Within a locale, an interpretation lasts only to the end of the block.
-  if (keyword.text === 'interpretation' && subject) return true;
   for (const { prefix } of instancesIn(expression)) if (prefix !== undefined) scope.prefixes.set(prefix, why);
   const parents = parentsIn(scope, expression);
   subject?.parents.push(...parents);

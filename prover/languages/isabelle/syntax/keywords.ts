@@ -1,4 +1,5 @@
 /** The words that begin a command, in today's Isabelle and in the older ones. */
+import { editDistance } from '../../edit-distance.ts';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
@@ -52,9 +53,13 @@ export function isHarmless(word: string): boolean {
 const PRINTING =
   /^print_(?:abbrevs|antiquotations|attributes|bnfs|bundles|case_translations|cases|claset|classes|codeproc|codesetup|coercions|commands|context|definitions|defn_rules|facts|induct_rules|inductives|interps|locales?|methods|ML_antiquotations|options|orders|quot_maps|quotconsts|quotients|record|rules|simpset|state|statement|syntax|term_bindings|theorems|theory|trans_rules)$/;
 
-/** Whether it may stand in the middle of a proof, though it is no step of it. */
+/** Whether it may stand in the middle of a proof, today or in 2000, though it is no step of it. */
 export function isAside(word: string): boolean {
-  return [DOCUMENTS, DIAGNOSTICS, QUESTIONS].some((group) => group.has(word)) || PRINTING.test(word);
+  return (
+    [DOCUMENTS, DIAGNOSTICS, QUESTIONS].some((group) => group.has(word)) ||
+    PRINTING.test(word) ||
+    word === 'ML'
+  );
 }
 
 const QUESTIONS = words('value term thm');
@@ -98,4 +103,14 @@ export function isCommand(word: string): boolean {
 /** Whether it does so in today's Isabelle, wherever it stands. */
 export function beginsCommand(word: string): boolean {
   return isCommand(word) && !RETIRED.has(word);
+}
+
+const COMMON = words(
+  'lemma theorem corollary definition abbreviation fun function primrec datatype type_synonym inductive value sorry done oops',
+);
+
+/** The common keyword that a word which is none was surely meant to be. Any other may be a command of another release. */
+export function misspelt(word: string): string | undefined {
+  if (isCommand(word)) return undefined;
+  return [...COMMON].find((each) => editDistance(word.toLowerCase(), each) <= (each.length > 7 ? 2 : 1));
 }

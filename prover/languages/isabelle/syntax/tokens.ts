@@ -1,4 +1,5 @@
 /** The words of a theory's commands. Terms and types stay quoted here. */
+import { beginsCommand, PROOF_STEPS } from './keywords.ts';
 import { Mistake, type Source, type Span } from './source.ts';
 import { NAME } from './symbols.ts';
 
@@ -21,9 +22,14 @@ const WORDS: readonly (readonly [Token['kind'], RegExp])[] = [
 /** What begins a marginal comment. */
 const REMARKS = ['--', '―', '\\<^marker>', '\\<^cancel>', '\\<^latex>'];
 
-/** A line that is far likelier to begin a command than to go on with a term. */
-const NEXT_COMMAND =
-  /[\n\r][ \t]*(?:(?:lemma|theorem|corollary|proposition|definition|abbreviation|fun|function|primrec|datatype|type_synonym|inductive|inductive_set)\s|end\s*$)/;
+/** A quote, with what is around it, that seems to open a string and not to close one. */
+const OPENING = /^(?:[^]{2}"[^\s);|,\]]|(?:\S[ \t]|[^]:)"[ \t])/;
+
+/** Where the first line begins that has the keyword of a command, other than a step of a proof, at its start. */
+function nextCommandIn(text: string): number | undefined {
+  const lines = [...text.matchAll(/[\n\r][ \t]*(\w+)(?![^\s"‹])/g)];
+  return lines.find(([, word]) => beginsCommand(word) && !PROOF_STEPS.has(word))?.index;
+}
 
 /** Comments are left out, and so are the marginal ones. */
 export function tokenise(source: Source): readonly Token[] {
@@ -51,10 +57,10 @@ export function tokenise(source: Source): readonly Token[] {
   /** A string that lacks its closing quote reaches to the opening one of a later command. */
   function enclosed(kind: Token['kind'], open: string, close: string, what: string): void {
     const end = endOf(open, close, open === '‹');
-    const isClosed = end !== undefined && (open !== '"' || !/^\s"\S/.test(text.slice(end - 2, end + 1)));
-    const next = isClosed ? -1 : text.slice(at, end).search(NEXT_COMMAND);
-    if (next < 0 && end !== undefined) push(kind, end, open.length);
-    else pushUnclosed(open, what, next < 0 ? text.length : at + next);
+    const isClosed = end !== undefined && !(open === '"' && OPENING.test(text.slice(end - 3, end + 1)));
+    const next = isClosed ? undefined : nextCommandIn(text.slice(at, end));
+    if (next === undefined && end !== undefined) push(kind, end, open.length);
+    else pushUnclosed(open, what, next === undefined ? text.length : at + next);
   }
 
   function skipComment(): void {

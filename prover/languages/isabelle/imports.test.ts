@@ -1,0 +1,123 @@
+/** Which file an import names, what a theory has of its parents, and what is left where one cannot be read. */
+import { describe, expect, it } from 'vitest';
+import { loadFile } from '../../index.ts';
+import { complaints, readings, statuses } from './testing.ts';
+
+const lemmas = (...texts: string[]) => texts.map((text) => `lemma "${text}" sorry`).join('\n');
+const theory = (name: string, imports: string, text = '') =>
+  `theory ${name} imports ${imports} begin\n${text}\nend`;
+const constant = (value: number, name = 'c') => `definition ${name} :: nat where "${name} = ${value}"`;
+
+describe('an import is the file', () => {
+  const ROOT =
+    'session Base in base = HOL + directories more theories A\nsession "My-Work" = Base + theories T';
+  const FILES = {
+    'top/ROOT': ROOT,
+    'top/src/Pure/Pure.thy': '',
+    ...Object.fromEntries(
+      [
+        'top/A',
+        'top/base/A',
+        'top/work/A',
+        'top/base/more/B',
+        'top/src/HOL/IMP/A',
+        'lib/HOL/Extra/A',
+        'lib/C',
+      ].map((path) => [`${path}.thy`, theory(path.slice(-1), 'Main', `(* ${path} *) oh`)]),
+    ),
+  };
+  /** Each file has one warning, which shows that it was read. */
+  const found = (name: string, includeDirs = []) => {
+    const files = { ...FILES, 'top/work/T.thy': theory('T', `"${name}"`) };
+    const read = (path) => files[new URL(path, 'file:///').pathname.slice(1)];
+    return loadFile('top/work/T.thy', { read, includeDirs }).diagnostics.map(({ file }) => file);
+  };
+
+  it.each([
+    ['A', [], 'top/work/A.thy'],
+    ['../base/A', [], 'top/work/../base/A.thy'],
+    ['C', ['lib'], 'lib/C.thy'],
+    ['Base.A', [], 'top/base/A.thy'],
+    ['Base.B', [], 'top/base/more/B.thy'],
+    ['My-Work.A', [], 'top/A.thy'],
+    ['~~/src/HOL/IMP/A', [], 'top/src/HOL/IMP/A.thy'],
+    ['HOL-Extra.A', ['lib/HOL/Extra'], 'lib/HOL/Extra/A.thy'],
+  ])('%s with the folders %j', (name, dirs, path) => expect(found(name, dirs)).toEqual([path]));
+
+  it.each(['Other.A', 'HOL-IMP.A', '~~/A/A', '$AFP/A', 'HOL.A'])(
+    'and %s is none that has its base name',
+    (name) => expect(found(name, ['top/work', 'top'])).toEqual(['top/work/T.thy']),
+  );
+});
+
+describe('parents are merged as Isabelle merges them', () => {
+  const FILES = Object.fromEntries(
+    [
+      ['One', 'Main', constant(1)],
+      ['Two', 'Main', constant(2)],
+      ['Over', 'One', ''],
+      ['Plain', 'Main', ''],
+      ['Hides', 'Main', 'hide_const (open) length no_notation comp (infixl "o" 55)'],
+      ['Replaces', 'Main', `hide_const length card ${constant(3, 'length')} ${constant(4, 'card')}`],
+      ['Defines', 'Main', `${constant(5, 'length')} ${constant(6, 'root')}`],
+    ].map(([name, imports, text]) => [`${name}.thy`, theory(name, imports, text)]),
+  );
+
+  it.each([
+    ['One Two', 'c = 2', 'proved'],
+    ['Two One', 'c = 1', 'proved'],
+    ['Over Two One', 'c = 2', 'proved'],
+    ['One Two Over', 'c = 1', 'proved'],
+    ['Hides Main', 'length [] = (0::nat)', 'refuted'],
+    ['Hides Plain', 'length [] = (0::nat)', 'proved'],
+    ['Plain Hides', '(Suc o Suc) 0 = 2', 'proved'],
+    ['Hides', 'o = (1::nat)', 'refuted'],
+    ['Defines Plain', 'length = 5', 'proved'],
+    ['Replaces Plain', 'length [] = 0', 'proved'],
+    ['Plain Replaces', 'length = 3', 'proved'],
+    ['Replaces Plain', 'card = card', 'unsupported'],
+    ['Complex_Main Defines', 'root = 6', 'proved'],
+    ['Defines Complex_Main', 'root = root', 'unsupported'],
+  ])('under %s, %s is %s', (imports, text, status) =>
+    expect(statuses(theory('T', imports, lemmas(text)), FILES)).toEqual([status]),
+  );
+});
+
+it('an import that is not found may have changed any name and any notation', () => {
+  const files = { 'A.thy': theory('A', 'Elsewhere') };
+  const text = theory('T', 'A Main', lemmas('xs @ [] = xs', 'K ≠ L', '∀x::bool. x ∨ ¬ x'));
+  expect(complaints(text, files)).toEqual([
+    expect.stringMatching(/^1 warning: the theory Elsewhere was not found/),
+  ]);
+  expect(statuses(text, files)).toEqual(['unsupported', 'unsupported', 'unsupported']);
+});
+
+describe('a part of Main', () => {
+  it.each([
+    ['HOL.HOL', 'P ∨ ¬ P', true],
+    ['HOL.HOL', 'id x = x', false],
+    ['HOL.HOL', 'f o g = h', false],
+    ['HOL.Nat', 'Suc n ≠ 0', true],
+    ['HOL.Nat', 'tl x = x', false],
+    ['HOL.Nat', 'n div 1 = n', false],
+    ['HOL.Nat HOL.List', 'tl [x] = []', true],
+    ['HOL.List', 'sum_list [x] = x', false],
+    ['HOL.List', 'Shift = Shift', false],
+    ['HOL.Nat Main', 'sum_list [x] = x', true],
+    ['"~~/src/HOL/Main"', 'sum_list [x] = x', true],
+    ['HOL.Real', 'sum_list [x] = x', true],
+    ['Pure', 'P ⟹ P', false],
+  ])('under %s, whether %s is read: %s', (imports, text, isRead) =>
+    expect(readings(theory('T', imports, lemmas(text)))).toEqual([isRead]),
+  );
+
+  it("leaves the notation of lists to the theory's own", () => {
+    const text = `datatype 'a seq = E ("[]") | C 'a "'a seq" (infixr "#" 65) ${lemmas('x # xs ≠ []')}`;
+    expect(statuses(theory('T', 'HOL.BNF_Least_Fixpoint', text))).toEqual(['proved']);
+  });
+
+  it('is not merged with the whole', () => {
+    const files = { 'A.thy': theory('A', 'HOL.Nat', constant(0, 'rev')) };
+    expect(statuses(theory('T', 'A Main', lemmas('rev = rev')), files)).toEqual(['unsupported']);
+  });
+});
