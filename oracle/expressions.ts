@@ -25,12 +25,16 @@ const CHARACTERS = [
   '\\160',
   '\\955',
 ];
+/** In a partial value, one part in so many is undefined. */
+const RARITY = 6;
 const BOUNDED = /^(Int|Word)(8|16|32|64)?$/;
 
 export class Expressions {
   readonly #random: Random;
   /** Whether the bounds of machine integers may be used. A call that counts up to them would never end. */
   extremes = false;
+  /** Whether some parts are `undefined`, which shows what a function evaluates. */
+  partial = false;
 
   constructor(random: Random) {
     this.#random = random;
@@ -40,10 +44,11 @@ export class Expressions {
     return options[this.#random(options.length)];
   }
 
-  /** It is a pattern too, unless it holds a function or an extreme number. Throws if the type has no known values. */
+  /** It is a pattern too, unless it holds a function, an extreme number or `undefined`. Throws if the type has no known values. */
   of(type: Monotype, size: number): string {
     const arrow = asFunction(type);
     if (arrow) return this.#function(arrow[0], arrow[1], size);
+    if (this.partial && this.#random(RARITY) === 0) return 'undefined';
     const datatype = datatypeOf(type);
     const { args } = spine(type);
     const label = datatype?.label ?? '';
@@ -52,8 +57,11 @@ export class Expressions {
       return this.pick(['minBound', 'maxBound']);
     if (/^(Natural|Word\d*)$/.test(label)) return String(Math.abs(this.pick(SMALL)));
     if (label === 'Integer' || BOUNDED.test(label)) return `(${this.pick(SMALL)})`;
-    if (label === '[]')
-      return `[${Array.from({ length: this.#random(size + 1) }, () => this.of(args[0], size - 2)).join(', ')}]`;
+    if (label === '[]') {
+      const items = Array.from({ length: this.#random(size + 1) }, () => this.of(args[0], size - 2));
+      const isCut = this.partial && this.#random(RARITY) === 0;
+      return isCut ? `(${[...items, 'undefined'].join(' : ')})` : `[${items.join(', ')}]`;
+    }
     if (!datatype?.constructors.length || size < -6) throw new RangeError(`no values of ${typeKey(type)}`);
     const fewest = datatype.constructors.toSorted((a, b) => fieldsOf(a).length - fieldsOf(b).length)[0];
     const constructor = size > 0 ? this.pick(datatype.constructors) : fewest;
@@ -74,7 +82,10 @@ export class Expressions {
       if (/Integer$/.test(typeKey(result)) && typeKey(result) === typeKey(from))
         options.push('(-)', '(\\x y -> 2 * x + y)');
     }
+    const { partial } = this;
+    this.partial = false;
     const pattern = this.of(from, 1);
+    this.partial = partial;
     if (!/\\[x_]|Bound|compare|[(][<=>-]+[)]/.test(pattern)) {
       const table = `(\\x -> case x of { ${pattern} -> ${this.of(to, size - 1)}; _ -> ${this.of(to, size - 1)} })`;
       options.push(table, table);

@@ -4,19 +4,34 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const CRASH = '!crash';
-/** The value is too long, or takes too long. */
-export const ENDLESS = '!endless';
+/** How far `show` gets with a value. There is none for one that is too long, or takes too long. */
+export interface Shown {
+  /** A Haskell string literal. */
+  readonly text: string;
+  readonly length: number;
+  readonly crashes: boolean;
+}
 
 const DRIVER = `
 report :: String -> IO ()
-report text = do
-  outcome <- Timeout.timeout 300000 (Exception.try (Exception.evaluate (foldr seq (length (take 3000 text)) (take 3000 text))))
-  putStrLn (case outcome of
-    Just (Right size) | size < 3000 -> text
-    Just (Left (Exception.SomeException e)) | show e /= "<<timeout>>" -> "${CRASH}"
-    _ -> "${ENDLESS}")
+report whole = Timeout.timeout 2000000 (walk "" whole) >>= putStrLn . maybe "endless" id
+  where
+    walk seen _ | length seen > 1500 = return "endless"
+    walk seen text = do
+      next <- Exception.try (Exception.evaluate (case text of { [] -> Nothing; c : rest -> seq c (Just (c, rest)) }))
+      let ending how = return (unwords [how, show (length seen), show (reverse seen)])
+      case next of
+        Right (Just (c, rest)) -> walk (c : seen) rest
+        Right Nothing -> ending "ends"
+        Left (Exception.SomeException e) -> if show e == "<<timeout>>" then return "endless" else ending "crashes"
 `;
+
+/** The names that a module of the installed libraries exports. */
+export function exportsInGhc(module: string): ReadonlySet<string> {
+  const input = `:module ${module}\n:set -XNoImplicitPrelude\nimport qualified ${module} as M\n:complete repl 9999 "M."\n`;
+  const output = execFileSync('ghc', ['--interactive', '-v0', '-ignore-dot-ghci'], { input, encoding: 'utf8' });
+  return new Set(output.split('\n').flatMap((line) => (line.startsWith('"M.') ? [line.slice(3, -1).replaceAll('\\\\', '\\')] : [])));
+}
 
 /** What `show` makes of each expression. `imports` and `declarations` are the text of the module around them. */
 export function evaluateInGhc(
@@ -24,7 +39,7 @@ export function evaluateInGhc(
   declarations: string,
   expressions: readonly string[],
   includeDir: string,
-): readonly string[] {
+): readonly (Shown | undefined)[] {
   const folder = mkdtempSync(join(tmpdir(), 'zeno-oracle-'));
   const source = [
     imports,
@@ -37,7 +52,11 @@ export function evaluateInGhc(
   try {
     writeFileSync(join(folder, 'Main.hs'), source.join('\n'));
     const args = ['-w', `-i${includeDir}`, 'Main.hs'];
-    return execFileSync('runghc', args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 }).split('\n');
+    const output = execFileSync('runghc', args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+    return output.split('\n').map((line) => {
+      const [, how, length, text] = /^(ends|crashes) (\d+) (.*)$/.exec(line) ?? [];
+      return how ? { text, length: Number(length), crashes: how === 'crashes' } : undefined;
+    });
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,8 +1,12 @@
-/** Calls every function of the standard library and of the programs here and in GHC. The results must agree. */
+/**
+ * Calls every function and instance of the standard library and of the programs, here and in GHC.
+ * The results must agree, and so must what is evaluated for them. ZENO_ORACLE_SEED gives other calls.
+ */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Admission } from '../prover/define/admission.ts';
+import { LIST, tuple } from '../prover/languages/haskell/builtins.ts';
 import { readHaskell } from '../prover/languages/haskell/index.ts';
 import { LIBRARY } from '../prover/languages/haskell/modules/library.ts';
 import { loadModules } from '../prover/languages/haskell/modules/loader.ts';
@@ -11,7 +15,7 @@ import { Unsupported } from '../prover/languages/program.ts';
 import { Rejection } from '../prover/logic/types.ts';
 import { Halt } from '../prover/refute/values.ts';
 import { callsOf, FIXTURES } from './calls.ts';
-import { CRASH, ENDLESS, evaluateInGhc } from './ghc.ts';
+import { evaluateInGhc, exportsInGhc } from './ghc.ts';
 
 const PROGRAMS = join(import.meta.dirname, 'programs');
 const programs = readdirSync(PROGRAMS).map((file) => file.replace('.hs', ''));
@@ -23,8 +27,15 @@ const TYPES = {
   'Data.Int': 'Int8',
   'Data.Word': 'Word8',
   'Data.Functor.Identity': 'Identity (..)',
-  'Data.List.NonEmpty': 'NonEmpty (..)',
+  'Control.Applicative': 'liftA2',
 };
+const CLASSES = ['Prelude', 'Data.Foldable', 'Control.Applicative', 'Control.Monad'];
+
+/** The installed base is 4.15. These names have since been removed. */
+const REMOVED = ['Option', 'getOption', 'option'];
+
+/** Calls on which base 4.20 differs from it. */
+const CHANGED = [];
 
 function sources(text) {
   const read = (path) =>
@@ -42,73 +53,102 @@ function load(text) {
   return root;
 }
 
-/** What the kernel's evaluator says of a property without variables, and what the fast one does. */
-function evaluateHere(program, property) {
+/** What the kernel's evaluator says of a statement without variables, and what the fast one does. */
+function evaluateHere(program, statement) {
+  const { theory, tester } = new Admission(program, statement).context;
+  const lazy = theory.test(statement.formula, [], () => undefined);
+  const strict = tester.evaluator.run(tester.evaluator.compile(statement.formula, []), [], 1e6);
+  if (typeof strict === 'boolean' && strict !== lazy) return 'the two evaluators differ';
+  const quick = tester.evaluator.run(tester.evaluator.compileLazily(statement.formula, []), [], 1e6);
+  if (quick !== Halt.EXHAUSTED && quick !== (typeof lazy === 'boolean' ? lazy : Halt.CRASH))
+    return 'lazy code and the kernel differ';
+  return lazy === true ? 'agrees' : lazy === false ? 'another value' : 'a crash';
+}
+
+/** `same` says that the text begins as in GHC, and `further` looks at one more character of it. */
+function compare(program, { crashes }, same, further) {
   try {
-    const statement = property.translate();
-    const { theory, tester } = new Admission(program, statement).context;
-    const lazy = theory.test(statement.formula, [], () => undefined);
-    const strict = tester.evaluator.run(tester.evaluator.compile(statement.formula, []), [], 1e6);
-    if (typeof strict === 'boolean' && strict !== lazy) return 'the two evaluators differ';
-    const quick = tester.evaluator.run(tester.evaluator.compileLazily(statement.formula, []), [], 1e6);
-    if (quick !== Halt.EXHAUSTED && quick !== (typeof lazy === 'boolean' ? lazy : Halt.CRASH))
-      return 'lazy code and the kernel differ';
-    return lazy === true ? 'agrees' : lazy === false ? 'another value' : 'a crash';
+    const statement = same.translate();
+    const usual = evaluateHere(program, statement);
+    if (usual !== 'agrees' && usual !== 'a crash') return usual;
+    const literal = evaluateHere(program, statement.crashDoubt().unless);
+    if (literal !== 'agrees') return `${literal} in the literal reading`;
+    const next = crashes && further.translate();
+    return next && evaluateHere(program, next) !== 'a crash' && !next.isRough() ? 'no crash' : 'agrees';
   } catch (error) {
     if (error instanceof Unsupported || error instanceof Rejection) return 'no verdict';
     throw error;
   }
 }
 
+function exportsHere(name) {
+  return load(`module Main (module M) where\nimport Prelude ()\nimport ${name} as M`).exports;
+}
+
+it.each([...libraries, 'Test.QuickCheck'])('%s has every name that it has in GHC', (name) => {
+  const { values, types } = exportsHere(name);
+  const known = new Set([...values, ...types].map(({ label }) => label));
+  const theirs = [...exportsInGhc(name)];
+  expect(theirs).not.toEqual([]);
+  expect(theirs.filter((each) => !known.has(each) && !REMOVED.includes(each))).toEqual([]);
+});
+
 it.each([...libraries, ...programs])('%s agrees with GHC', (name) => {
-  const exported = load(`module Main (module M) where\nimport Prelude ()\nimport ${name} as M`).exports;
+  const exported = exportsHere(name);
+  const installed = libraries.includes(name) ? exportsInGhc(name) : undefined;
   const datatypes = exported.types.filter((type) => type.kind === 'constant' && /^\w/.test(type.label));
   const imports = [
     'import Prelude',
     `import qualified ${name} as M`,
     `import ${name} (${datatypes.map(({ label }) => `${label} (..)`).join(', ')})`,
-    ...Object.entries(TYPES).flatMap(([module, types]) =>
-      LIBRARY.has(module) ? [`import ${module} (${types})`] : [],
-    ),
+    ...Object.entries(TYPES).map(([module, types]) => `import ${module} (${types})`),
+    ...CLASSES.map((module) => `import qualified ${module} as C`),
   ].join('\n');
   const test = load(`${imports}\n${FIXTURES}`);
-  const values = exported.values.flatMap(({ label }) =>
-    test.scope.values.candidates({ qualifier: 'M', text: label }),
+  const values = exported.values
+    .filter(({ label }) => installed?.has(label) ?? true)
+    .flatMap(({ label }) => test.scope.values.candidates({ qualifier: 'M', text: label }));
+  const methods = new Set(CLASSES.flatMap((each) => exportsHere(each).values).filter(({ kind }) => kind === 'method'));
+  const subjects =
+    name === 'Prelude'
+      ? [...datatypes, LIST, ...[0, 2, 3, 4].map(tuple), ...test.own.types]
+      : datatypes.filter((each) => !exportsHere('Prelude').types.includes(each));
+  const calls = callsOf(values, [...methods], subjects, test).filter(
+    ({ expression }) => !CHANGED.some((pattern) => pattern.test(expression)),
   );
-  const calls = callsOf(values, test);
-  const results = evaluateInGhc(
-    imports,
-    FIXTURES,
-    calls.map(({ expression }) => expression),
-    PROGRAMS,
-  );
+  const results = evaluateInGhc(imports, FIXTURES, calls.map(({ expression }) => expression), PROGRAMS);
 
-  const cases = calls
-    .map((call, i) => ({ ...call, result: results[i] }))
-    .filter(({ result }) => result !== ENDLESS);
-  const properties = cases.map(
-    ({ expression, result }, i) =>
-      `p${i} = Z.prove (${expression} Z.:=: (${result === CRASH ? expression : result}))`,
-  );
+  const cases = calls.flatMap((call, i) => (results[i] ? [{ ...call, result: results[i] }] : []));
+  const properties = cases.flatMap(({ expression, result: { text, length, crashes } }, i) => [
+    `text${i} = show ${expression}`,
+    `same${i} = Z.prove (${crashes ? `take ${length}` : ''} text${i} Z.:=: ${text})`,
+    `further${i} = Z.proveBool (seq (text${i} !! ${length}) True)`,
+  ]);
   const program = readHaskell(
     'Main.hs',
     sources([imports, 'import qualified Zeno as Z', FIXTURES, ...properties].join('\n')),
   );
   expect(program.diagnostics).toEqual([]);
-  const outcomes = cases.map((each, i) => ({ ...each, here: evaluateHere(program, program.properties[i]) }));
+  const outcomes = cases.map((each, i) => ({
+    ...each,
+    here: compare(program, each.result, ...program.properties.slice(2 * i, 2 * i + 2)),
+  }));
 
   const decided = outcomes.filter(({ here }) => here !== 'no verdict');
-  const wrong = decided.filter(({ here, result }) => here !== (result === CRASH ? 'a crash' : 'agrees'));
+  const wrong = decided.filter(({ here }) => here !== 'agrees');
   const untested = exported.values.filter(
     (value) => value.kind !== 'missing' && !decided.some((each) => each.name === value.label),
   );
-  const crashes = decided.filter(({ result }) => result === CRASH).length;
+  const crashes = decided.filter(({ result }) => result.crashes).length;
   console.log(
     `${name}: ${decided.length} calls of ${new Set(decided.map((each) => each.name)).size} functions, ${crashes} of them crashes; ` +
       `${outcomes.length - decided.length} without a value here; not compared: ${untested.map(({ label }) => label).join(' ') || 'none'}`,
   );
   const firsts = [...Map.groupBy(wrong, (each) => each.name).values()].map(([first]) => first);
   expect(
-    firsts.map(({ expression, result, here }) => `${expression}: GHC gives ${result}, and here: ${here}`),
+    firsts.map(
+      ({ expression, result, here }) =>
+        `${expression}: GHC gives ${result.text}${result.crashes ? ' and crashes' : ''}, and here: ${here}`,
+    ),
   ).toEqual([]);
 });
