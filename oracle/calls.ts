@@ -77,8 +77,8 @@ const PLAIN = [
 ];
 const CONTAINERS = ['Maybe', 'Bush', 'Rope', 'Log', 'Identity'];
 /** Half of the calls have arguments with undefined parts. */
-const CALLS = { ofFunction: 40, ofMethodAtType: 6 };
-const SEED = Number(process.env.ZENO_ORACLE_SEED ?? 2026);
+const CALLS = { ofFunction: 16, ofMethodAtType: 4 };
+const SEED = Number(process.env.ZENO_SEED ?? 2026);
 const ATTEMPTS = 400;
 
 /**

@@ -1,6 +1,6 @@
 /**
  * Calls every function and instance of the standard library and of the programs, here and in GHC.
- * The results must agree, and so must what is evaluated for them. ZENO_ORACLE_SEED gives other calls.
+ * The results must agree, and so must what is evaluated for them. ZENO_SEED gives other calls.
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,7 +35,10 @@ const CLASSES = ['Prelude', 'Data.Foldable', 'Control.Applicative', 'Control.Mon
 const REMOVED = ['Option', 'getOption', 'option'];
 
 /** Calls on which base 4.20 differs from it. */
-const CHANGED = [];
+const CHANGED = [
+  // Down has become an enumeration.
+  /C\.(succ|pred|\w*[eE]num\w*) :: [^)]*Down/,
+];
 
 function sources(text) {
   const read = (path) =>

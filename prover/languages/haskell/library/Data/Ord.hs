@@ -27,4 +27,3 @@ instance Bounded a => Bounded (Down a) where
 -- Without a meaning:
 instance Enum a => Enum (Down a)
 instance Real a => Real (Down a)
-instance Integral a => Integral (Down a)
