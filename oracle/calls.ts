@@ -85,7 +85,12 @@ const ATTEMPTS = 400;
  * The calls of some values, and of some methods at each of `subjects`. `test` is the module that makes them, in which the
  * values are known by the qualifier `M`, and the methods by `C`.
  */
-export function callsOf(values: readonly Value[], methods: readonly Method[], subjects: readonly DataType[], test: Module): readonly Call[] {
+export function callsOf(
+  values: readonly Value[],
+  methods: readonly Method[],
+  subjects: readonly DataType[],
+  test: Module,
+): readonly Call[] {
   const expressions = new Expressions(seeded(SEED));
   const named = (names: readonly string[]): Monotype[] =>
     names.flatMap((text) => test.scope.types.candidates({ text }).filter((type) => type.kind === 'constant'));
@@ -106,7 +111,12 @@ export function callsOf(values: readonly Value[], methods: readonly Method[], su
     if (subject) {
       const count = subject.params.length - Number(isApplied(variables[0], type));
       if (count < 0) return undefined;
-      choices[0] = [applyType(subject, Array.from({ length: count }, () => expressions.pick(plain)))];
+      choices[0] = [
+        applyType(
+          subject,
+          Array.from({ length: count }, () => expressions.pick(plain)),
+        ),
+      ];
     }
     const types = assignment(
       variables,
@@ -153,7 +163,9 @@ export function callsOf(values: readonly Value[], methods: readonly Method[], su
 
   return [
     ...values.flatMap((value) => calls(value, CALLS.ofFunction)),
-    ...subjects.flatMap((subject) => methods.flatMap((method) => calls(method, CALLS.ofMethodAtType, subject))),
+    ...subjects.flatMap((subject) =>
+      methods.flatMap((method) => calls(method, CALLS.ofMethodAtType, subject)),
+    ),
   ];
 }
 

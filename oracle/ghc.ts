@@ -29,8 +29,15 @@ report whole = Timeout.timeout 2000000 (walk "" whole) >>= putStrLn . maybe "end
 /** The names that a module of the installed libraries exports. */
 export function exportsInGhc(module: string): ReadonlySet<string> {
   const input = `:module ${module}\n:set -XNoImplicitPrelude\nimport qualified ${module} as M\n:complete repl 9999 "M."\n`;
-  const output = execFileSync('ghc', ['--interactive', '-v0', '-ignore-dot-ghci'], { input, encoding: 'utf8' });
-  return new Set(output.split('\n').flatMap((line) => (line.startsWith('"M.') ? [line.slice(3, -1).replaceAll('\\\\', '\\')] : [])));
+  const output = execFileSync('ghc', ['--interactive', '-v0', '-ignore-dot-ghci'], {
+    input,
+    encoding: 'utf8',
+  });
+  return new Set(
+    output
+      .split('\n')
+      .flatMap((line) => (line.startsWith('"M.') ? [line.slice(3, -1).replaceAll('\\\\', '\\')] : [])),
+  );
 }
 
 /** What `show` makes of each expression. `imports` and `declarations` are the text of the module around them. */

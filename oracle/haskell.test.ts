@@ -111,7 +111,9 @@ it.each([...libraries, ...programs])('%s agrees with GHC', (name) => {
   const values = exported.values
     .filter(({ label }) => installed?.has(label) ?? true)
     .flatMap(({ label }) => test.scope.values.candidates({ qualifier: 'M', text: label }));
-  const methods = new Set(CLASSES.flatMap((each) => exportsHere(each).values).filter(({ kind }) => kind === 'method'));
+  const methods = new Set(
+    CLASSES.flatMap((each) => exportsHere(each).values).filter(({ kind }) => kind === 'method'),
+  );
   const subjects =
     name === 'Prelude'
       ? [...datatypes, LIST, ...[0, 2, 3, 4].map(tuple), ...test.own.types]
@@ -119,7 +121,12 @@ it.each([...libraries, ...programs])('%s agrees with GHC', (name) => {
   const calls = callsOf(values, [...methods], subjects, test).filter(
     ({ expression }) => !CHANGED.some((pattern) => pattern.test(expression)),
   );
-  const results = evaluateInGhc(imports, FIXTURES, calls.map(({ expression }) => expression), PROGRAMS);
+  const results = evaluateInGhc(
+    imports,
+    FIXTURES,
+    calls.map(({ expression }) => expression),
+    PROGRAMS,
+  );
 
   const cases = calls.flatMap((call, i) => (results[i] ? [{ ...call, result: results[i] }] : []));
   const properties = cases.flatMap(({ expression, result: { text, length, crashes } }, i) => [

@@ -2,8 +2,10 @@
 import type { Place } from '../../../report.ts';
 import { applyType, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { datatypeOf } from '../builtins.ts';
+import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Class, Constraint, DataType, Instance, Method } from '../core.ts';
+import { type Dialect, undecided } from '../dialect/dialect.ts';
+import type { Truth } from '../dialect/truth.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { Scope } from '../scope/scope.ts';
@@ -24,7 +26,7 @@ interface Inferred {
   readonly context: Constraint[];
   readonly needs: readonly Constraint[];
   readonly instance: Instance;
-  readonly strategy: syntax.Strategy;
+  readonly stated: syntax.Strategy;
   readonly place: Place;
 }
 
@@ -47,8 +49,8 @@ export function deriveClauses(
         if (!context.some((given) => entails(given, needed))) context.push(needed);
     }
   }
-  for (const { instance, strategy, place } of inferred)
-    module.aside(place, () => addMethods(module, instance, strategy, place));
+  for (const { instance, stated, place } of inferred)
+    module.aside(place, () => addMethods(module, instance, stated, place));
 }
 
 /** The constraints on bare variables that a constraint comes to. What has no instance fails where it is used. */
@@ -78,15 +80,20 @@ function deriveClause(module: Module, datatype: DataType, derived: syntax.Derive
     const { head, args } = spine(field);
     return strategy === 'newtype' ? [applyType(head, args.slice(0, -dropped))] : containers(field, last);
   });
-  return { context, needs: types.map((type) => ({ class: parent, type })), instance, strategy, place };
+  return {
+    context,
+    needs: types.map((type) => ({ class: parent, type })),
+    instance,
+    stated: derived.strategy,
+    place,
+  };
 }
 
 export function deriveStandalone(module: Module, declaration: syntax.DeclarationOf<'deriving'>): void {
   const { strategy, place } = declaration;
   module.aside(place, () => {
     const instance = instanceOf(module, declaration, strategy !== 'other');
-    const datatype = datatypeOf(instance.head.type);
-    addMethods(module, instance, strategyFor(module, instance.class, datatype, strategy), place);
+    addMethods(module, instance, strategy, place);
   });
 }
 
@@ -99,7 +106,38 @@ function strategyFor(
   if (stated !== 'unstated') return stated;
   const standard = !place && (WRITERS.has(label) || STOCK_FOR_NEWTYPES.includes(label));
   if (!standard && tree.dialect.may('DeriveAnyClass')) return 'other';
+  if (standard && label === 'Foldable' && datatype && isCoerced(tree.dialect, datatype)) return 'newtype';
   return datatype?.newtype && !(standard && STOCK_FOR_NEWTYPES.includes(label)) ? 'newtype' : 'stock';
+}
+
+/** Whether a newtype takes the whole `Foldable` instance of the container inside it, if no strategy is stated. */
+function isCoerced(dialect: Dialect, datatype: DataType): Truth {
+  const [on, off] = ['GeneralizedNewtypeDeriving', 'DeriveAnyClass'].map((name) => dialect.state(name));
+  if (on === false || off === true || !containerIn(datatype)) return false;
+  return on && off === false ? true : undefined;
+}
+
+/** The `f` of `newtype T a = T (f a)`. */
+function containerIn({ newtype, failure, constructors, params }: DataType): Monotype | undefined {
+  const [field] = newtype && !failure ? constructors.flatMap(fieldsOf) : [];
+  const last = params[params.length - 1];
+  if (!field || spine(field).args.at(-1) !== last) return undefined;
+  const container = applyType(spine(field).head, spine(field).args.slice(0, -1));
+  return leaves(container).includes(last) ? undefined : container;
+}
+
+/** The methods of `Foldable` that a newtype may or may not take from the container inside it, where that matters. */
+function undecidedFolds(module: Module, parent: Class, datatype: DataType): readonly Method[] {
+  const type = containerIn(datatype);
+  if (parent.name !== preludeName('Foldable') || !type || isCoerced(module.tree.dialect, datatype) === false)
+    return [];
+  const passedOn = ['foldr', 'foldMap', 'null'];
+  const inner = module.instances.choose({ class: parent, type })?.instance;
+  // A list breaks ties in another way than the default does.
+  if (inner && !inner.place)
+    return parent.methods.filter((each) => /^m(ax|in)imum$/.test(each.label) && inner.methods.has(each));
+  const isPlain = inner && [...inner.methods.keys()].every(({ label }) => passedOn.includes(label));
+  return isPlain ? [] : parent.methods.filter(({ label }) => !passedOn.includes(label));
 }
 
 /** The type constructors under which a type has the variable. */
@@ -121,9 +159,10 @@ function parameterCount({ variable, methods, superclasses }: Class): number {
   return Math.max(0, ...types.map(inside), ...superclasses.map(parameterCount));
 }
 
-function addMethods(module: Module, instance: Instance, strategy: syntax.Strategy, place: Place): void {
+function addMethods(module: Module, instance: Instance, stated: syntax.Strategy, place: Place): void {
   const { class: parent, head } = instance;
   const datatype = datatypeOf(head.type);
+  const strategy = strategyFor(module, parent, datatype, stated);
   // The library derives Eq for its types of numbers, which have no constructors, to say that it is equality itself.
   if (module.library && datatype?.constructors.length === 0) return;
   const writers = strategy === 'stock' && !parent.place ? WRITERS.get(parent.label) : undefined;
@@ -137,12 +176,14 @@ function addMethods(module: Module, instance: Instance, strategy: syntax.Strateg
   if (writers && limited && constructors.some(({ selectors }) => selectors.length > 0))
     throw new SourceError(`Only an enumeration can derive ${parent.label}`, place);
 
+  const unsure = stated === 'unstated' && writers ? undecidedFolds(module, parent, datatype) : [];
   const equations = (method: Method): string[] => {
     insistUsable(datatype);
+    if (unsure.includes(method)) throw new Unsupported(undecided('GeneralizedNewtypeDeriving'), place);
     return writers ? writers[method.label](datatype) : coerced(schemeOf(method).type, parent.variable);
   };
   for (const method of parent.methods) {
-    if (writers && !isWritten(method.label, writers, datatype)) continue;
+    if (writers && !isWritten(method.label, writers, datatype) && !unsure.includes(method)) continue;
     const scope = new Scope(module.scope.prelude());
     for (const constructor of constructors) scope.values.set(`C${constructor.index}`, constructor);
     scope.values.set('inner', method);

@@ -147,3 +147,25 @@ it('reads a record of 300 fields with its derived instances', () => {
     'proved',
   );
 });
+
+describe('a newtype that derives Foldable', () => {
+  const of = (pragma, claim) =>
+    status(
+      `{-# LANGUAGE DeriveFoldable${pragma} #-}`,
+      'data Box a = Box a',
+      'instance Foldable Box where { foldr f z (Box x) = f x z; length _ = 7 }',
+      'newtype Outer a = Outer (Box a) deriving Foldable',
+      `prop = ${claim}`,
+    );
+
+  it('takes every method from inside it under GeneralizedNewtypeDeriving', () =>
+    expect(of(', GeneralizedNewtypeDeriving', 'length (Outer (Box ())) == 7')).toBe('proved'));
+
+  it('has the defaults without it', () =>
+    expect(of(', NoGeneralizedNewtypeDeriving', 'length (Outer (Box ())) == 1')).toBe('proved'));
+
+  it('has only the methods on which both agree where the edition is not known', () => {
+    expect(of('', 'length (Outer (Box ())) == 1')).toBe('unsupported');
+    expect(of('', 'foldr (:) [] (Outer (Box ())) == [()]')).toBe('proved');
+  });
+});

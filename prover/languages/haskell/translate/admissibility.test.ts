@@ -73,8 +73,16 @@ describe('an instance is noticed', () => {
       outcome(`{-# LANGUAGE TemplateHaskell #-}\nimport Derive\n${EVEN}makeArbitrary ''Even\n${PROPERTY}`),
     ).toMatch(HIDDEN));
 
+  it('in a declaration that cannot be read', () => {
+    const source = `{-# LANGUAGE CPP #-}\n${QUICKCHECK}${EVEN}#if MIN_VERSION_unheard_of(1,0,0)\n${INSTANCE}#endif\n`;
+    expect(outcome(source + PROPERTY)).toMatch(HIDDEN);
+  });
+
+  it('but not in a module that comes with GHC', () =>
+    expect(outcome(`import Types\nimport Data.Map.Strict\n${PROPERTY}`, TYPES)).toBe('refuted'));
+
   it('but not in an import that cannot see the type', () =>
-    expect(outcome(`import Data.Map\n${EVEN}${PROPERTY}`)).toBe('refuted'));
+    expect(outcome(`import Generators\n${EVEN}${PROPERTY}`)).toBe('refuted'));
 
   it("where it overlaps QuickCheck's own, whose invariant then is no premise", () => {
     const instance =
@@ -86,6 +94,20 @@ describe('an instance is noticed', () => {
     const source = `${QUICKCHECK}data T = P | Q\ninstance CoArbitrary T where coarbitrary _ = id\n`;
     expect(outcome(`${source}prop f = f P == (f Q :: Bool)`)).toMatch(/CoArbitrary T may not tell/);
   });
+});
+
+describe('a crash under elements', () => {
+  it.each([
+    'forAll (elements [(1, undefined)]) (\\(n, _) -> n == (1 :: Int))',
+    'let bad = head [] in forAll (elements [(1, bad), (2, bad)]) (\\(n, _) -> n > (0 :: Int))',
+  ])('refutes nothing in %s', (body) =>
+    expect(outcome(`${QUICKCHECK}prop = ${body}`)).toMatch(/^unknown: .*an element/),
+  );
+
+  it.each([
+    'xs = forAll (elements xs) (|| True)',
+    '= forAll (elements [0, 1]) (\\n -> div 1 n >= (0 :: Int))',
+  ])('refutes prop %s', (rest) => expect(outcome(`${QUICKCHECK}prop ${rest}`)).toBe('refuted'));
 });
 
 describe("QuickCheck's own instances", () => {

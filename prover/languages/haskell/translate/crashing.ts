@@ -16,14 +16,18 @@ import { orUnsupported, type Theory } from './theory.ts';
 
 const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
 
-/** Whether the term mentions a crash, itself or through definitions. Undefined if it has no meaning. */
-export function reachesCrash(term: Term, theory: Theory): boolean | undefined {
+/**
+ * Whether the term mentions a crash, itself or through definitions. Undefined if it has no meaning. Those in the
+ * function called `except` do not count.
+ */
+export function reachesCrash(term: Term, theory: Theory, except?: string): boolean | undefined {
   const seen = new Set<string>();
   // The library shows every value without a crash, though it divides to do so.
   const reaches = (whole: Term, showing: boolean): boolean[] =>
     [...subterms(whole)].map((part) => {
       const entry = part.kind === 'constant' && theory.entry(part.name);
-      if (!entry || seen.has(`${showing} ${part.name}`)) return false;
+      if (!entry || (except && part.name.startsWith(except)) || seen.has(`${showing} ${part.name}`))
+        return false;
       seen.add(`${showing} ${part.name}`);
       const declaration = theory.declaration(part.name);
       if (declaration.kind !== 'function')

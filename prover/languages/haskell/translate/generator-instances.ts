@@ -2,12 +2,12 @@
 import { applyType, type Monotype, rigid, spine } from '../../inference/types.ts';
 import { mayCoincide } from '../../inference/unification.ts';
 import { arityOf, datatypeOf } from '../builtins.ts';
+import type { DataType } from '../core.ts';
 import { attempt } from '../failures.ts';
 import { LIBRARY } from '../modules/library.ts';
 import type { Module } from '../modules/module.ts';
 import { PROPERTY_LIBRARY } from '../modules/property-library.ts';
 import { resolveType } from '../scope/types.ts';
-import { ANNOTATION } from '../syntax/declarations.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showTypes } from '../typing/display.ts';
@@ -27,6 +27,21 @@ const CLASSES = new Map<string, Role>([
   ['Function', 'argument'],
   ['CoSerial', 'argument'],
 ]);
+
+/** The types of the library for which QuickCheck has no instance. */
+const WITHOUT_INSTANCE = /^(Numeric\.Natural|Data\.Ord|Data\.Semigroup)\./;
+
+/** Modules that come with GHC. We do not have them, but they know nothing of testing. */
+const WELL_KNOWN = new RegExp(
+  `^(${[
+    'Data.((Int)?(Map|Set)|Sequence|Tree|Graph|Text|ByteString|Array|Bits|Ratio|IORef|Kind|Proxy|Coerce|Void|Typeable|Data)',
+    'Data.(Bifunctor|List.NonEmpty)',
+    'Control.(Arrow|DeepSeq|Exception|Monad.(ST|State|Reader|Writer|Except))',
+    'Debug.Trace|GHC.(Exts|Generics|Stack)|System.(Environment|Exit|IO)|Text.(Printf|Read)',
+  ]
+    .join('|')
+    .replaceAll('.', '\\.')})(\\.Strict|\\.Lazy)?$`,
+);
 
 interface Written {
   readonly className: string;
@@ -57,12 +72,31 @@ export class GeneratorInstances {
       const [shown] = showTypes([found.type]);
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
-    if (!datatype?.place) return undefined;
+    return datatype && this.#mayHide(datatype, role)
+      ? `an instance for ${datatype.label} in code that was not found or not read`
+      : undefined;
+  }
+
+  #mayHide(datatype: DataType, role: Role): boolean {
+    // QuickCheck has an instance for most types of the library, which only a pragma can override.
+    const isFree = datatype.place !== undefined || WITHOUT_INSTANCE.test(datatype.name);
     // A module that the root imports cannot see the root's own types.
-    const mayHide = this.#root.own.types.includes(datatype)
-      ? mayDeclareUnread(this.#root)
-      : this.#root.open || this.#modules.some(mayDeclareUnread);
-    return mayHide ? `an instance for ${datatype.label} in code that was not found or not read` : undefined;
+    const isOwn = this.#root.own.types.includes(datatype);
+    const mayDeclare = (each: syntax.Declaration, module: Module): boolean => {
+      if (each.kind !== 'unread' || !each.instances) return false;
+      const { classes, overlaps } = each.instances;
+      const isNamed = classes?.some((name) => CLASSES.get(name.replace(/.*\./, '')) === role);
+      return (isFree || overlaps) && (isNamed ?? maySeeClass(module));
+    };
+    const isMissing = ({ module: { text }, doubt }: syntax.Import): boolean =>
+      !LIBRARY.has(text) &&
+      !WELL_KNOWN.test(text) &&
+      (doubt !== undefined || !this.#modules.some(({ tree }) => tree.name.text === text));
+    return (isOwn ? [this.#root] : this.#modules).some(
+      (module) =>
+        module.tree.declarations.some((each) => mayDeclare(each, module)) ||
+        (isFree && !isOwn && module.tree.imports.some(isMissing)),
+    );
   }
 }
 
@@ -113,14 +147,9 @@ function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
   );
 }
 
-/** Whether a splice or a declaration that could not be read may be such an instance, which needs its class in scope. */
-function mayDeclareUnread({ tree }: Module): boolean {
+/** Whether it imports more than `base`, without which a splice cannot make such an instance. */
+function maySeeClass({ tree }: Module): boolean {
   const isBase = (name: string): boolean =>
     LIBRARY.has(name) && (name === 'Zeno' || !PROPERTY_LIBRARY.has(name));
-  return (
-    tree.imports.some(({ module }) => !isBase(module.text)) &&
-    tree.declarations.some(
-      (each) => each.kind === 'unread' || (each.kind === 'beyond' && each.what !== ANNOTATION),
-    )
-  );
+  return tree.imports.some(({ module }) => !isBase(module.text));
 }

@@ -15,11 +15,12 @@ import { BOOL, type Type, uncurry } from '../../../logic/types.ts';
 import { Unsupported } from '../../program.ts';
 import { isTupleName } from '../builtins.ts';
 import { showType } from '../notation/names.ts';
+import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
 import type { Invariants } from './modifiers.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';
-import { constructorOf, unfolded, unwrapped } from './unwrapping.ts';
+import { constructorOf, DRAWN_FROM, unfolded, unwrapped } from './unwrapping.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
 
 export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
@@ -44,6 +45,10 @@ export class Quantifiers {
   readonly generated: Term[] = [];
   /** Whether one of those is generated inside the property, and not as its argument. */
   generatesWithin = false;
+  /** Whether `elements` is given a list whose elements may crash. Its premise evaluates them, and a test need not. */
+  drawsPartial = false;
+  /** For a variable of a `let` or a `case`, the term that it is taken from. */
+  readonly #sources = new Map<Term, Term>();
   readonly #theory: Theory;
   readonly #invariants: Invariants;
   readonly #names = new Names();
@@ -81,16 +86,24 @@ export class Quantifiers {
       );
     if (name === 'implies') return implies([first], this.#hoisted(others[0]));
     if (name === 'seq' && others.length === 1) return apply(head, [first, this.#hoisted(others[0])]);
-    if (name === 'let' && others.length === 1) return apply(head, [first, this.#under(others[0])]);
+    if (name === 'let' && others.length === 1) return apply(head, [first, this.#under(others[0], first)]);
     const branches = name.startsWith('case ') ? this.#theory.types.constructorsOf(first.type).length : 0;
     if (branches === 0 || others.length !== branches) return formula;
-    return apply(head, [first, ...others.map((branch) => this.#under(branch))]);
+    return apply(head, [first, ...others.map((branch) => this.#under(branch, first))]);
   }
 
-  #under(branch: Term): Term {
+  #under(branch: Term, source: Term): Term {
     if (branch.kind !== 'lambda') return branch.type === BOOL ? this.#hoisted(branch) : branch;
     const local = this.#names.fresh(branch.hint, branch.domain);
-    return lambda([local], this.#under(apply(branch, [local])));
+    this.#sources.set(local, source);
+    return lambda([local], this.#under(apply(branch, [local]), source));
+  }
+
+  #mayCrash(term: Term): boolean {
+    const sources = term.variables.flatMap((each) => this.#sources.get(each) ?? []);
+    return (
+      reachesCrash(term, this.#theory, DRAWN_FROM) !== false || sources.some((each) => this.#mayCrash(each))
+    );
   }
 
   #drawn(generator: Term, written: Term, body: Term): Term {
@@ -99,6 +112,7 @@ export class Quantifiers {
     const premises: Term[] = [];
     const hint = this.#hint(written);
     const value = label === 'AnyValue' ? this.#arbitrary(hint, body, premises) : this.#argument(hint, body);
+    this.drawsPartial ||= label === 'Among' && this.#mayCrash(form);
     this.generatesWithin ||= label === 'AnyValue';
     if (label === 'Between') premises.push(this.#between(argsOf(form)[0], value));
     else if (label === 'Enumerated') premises.push(this.#enumerated(argsOf(form)[0], value));

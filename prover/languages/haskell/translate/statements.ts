@@ -43,6 +43,8 @@ import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
 const RESIZED = 'The property limits the size of what it generates, so no test may be given this input.';
+const PARTIAL_ELEMENT =
+  'The crash may lie in an element that `elements` is given, and that no test looks at.';
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, or on a range that never ends.';
 
@@ -98,7 +100,7 @@ function statementAt(
     return first ?? (quantifiers.generatesWithin && isResized() ? RESIZED : undefined);
   };
   const crashDoubt = (): CrashDoubt => {
-    const caught = caughtCrash();
+    const caught = caughtCrash() ?? (quantifiers.drawsPartial ? PARTIAL_ELEMENT : undefined);
     if (caught) return { why: caught };
     const other = ifSupported(() => statementAt(integers, binding, theory, true));
     return { why: UNSURE_CRASH, unless: other && sameItems(other.variables, variables) ? other : undefined };

@@ -16,12 +16,10 @@ import type { Binding, Constructor } from '../core.ts';
 import { placed, type Theory } from './theory.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
 
+export const DRAWN_FROM = 'Test.QuickCheck.Logic.drawnFrom';
+
 /** The functions that are unrolled over a literal list, which is their last argument. */
-const OVER_LISTS = [
-  'Test.QuickCheck.Property.conjoin',
-  'Test.QuickCheck.Property.disjoin',
-  'Test.QuickCheck.Logic.drawnFrom',
-];
+const OVER_LISTS = ['Test.QuickCheck.Property.conjoin', 'Test.QuickCheck.Property.disjoin', DRAWN_FROM];
 
 function isGenerator(type: Type, theory: Theory): boolean {
   return datatypeAt(type, theory)?.name === 'Test.QuickCheck.Logic.Gen';
