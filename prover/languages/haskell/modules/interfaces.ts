@@ -141,7 +141,8 @@ export function exportsOf(module: Module): Exports {
           const part = [...parts, ...(type.kind === 'class' ? type.methods : [])].find(
             ({ label }) => label === text,
           );
-          if (!part && type.place && !module.own.open)
+          // A constructor that is no part may be a pattern synonym.
+          if (!part && type.place && !scope.values.isOpen && scope.values.candidates({ text }).at(0)?.kind !== 'missing')
             module.report(new SourceError(`${text} is no part of ${type.label}`, place));
           return part ?? missing(text, tree.name.text);
         });

@@ -24,7 +24,7 @@ export interface Component {
   readonly renamed: readonly string[];
   /** Its `mixins`, each of which hides or renames modules of a dependency. */
   readonly mixins: readonly string[];
-  readonly build: Build;
+  build: Build;
 }
 
 const KINDS = ['library', 'executable', 'test-suite', 'benchmark', 'foreign-library'];
@@ -78,6 +78,11 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
         names.some((name) => user.build.dependencies?.has(name))
       )
         user.libraries.push(component);
+  // A library's headers serve what depends on it too.
+  for (const { component } of declared) {
+    const inherited = component.libraries.flatMap(({ build }) => build.flags.filter(({ text }) => text.startsWith('-I')));
+    component.build = { ...component.build, flags: [...component.build.flags, ...inherited] };
+  }
   return declared.map(({ component }) => component);
 }
 

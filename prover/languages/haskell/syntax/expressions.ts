@@ -207,7 +207,7 @@ function plainAtom(tokens: Tokens): Expression {
       if (text === '@')
         return { kind: 'typeArgument', type: parseAtomicType(tokens), place: tokens.since(place) };
       const inner = atom(tokens);
-      if (text === '$') return { kind: 'beyond', what: SPLICE, place };
+      if (text.startsWith('$')) return { kind: 'beyond', what: SPLICE, place };
       return { kind: text === '!' ? 'bang' : 'lazy', inner, place: tokens.since(place) };
     }
   }

@@ -75,7 +75,7 @@ const HASHES = /#+/y;
 /** What GHC passes over at the start of a line, with or without the preprocessor. */
 const LINE_MARK = /#(!| *(line|pragma|\d))/y;
 /** By GHC's rule, an operator is a prefix after anything but a closing token and before an opening one. */
-const PREFIX_OCCURRENCE = /(?<![\p{L}\p{N}\p{Mn}_)\]"']|(?<!-)\}).(?=[\p{L}\p{N}_(["']|\{(?!-))/uy;
+const PREFIX_OCCURRENCE = /(?<![\p{L}\p{N}\p{Mn}_)\]"']|(?<!-)\})(?:\$\$|.)(?=[\p{L}\p{N}_(["']|\{(?!-))/uy;
 
 export function lex({ file, lines, dialect }: Code): Lexed {
   const source = lines.map(({ text }) => text).join('\n');
@@ -210,7 +210,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     const length = whole.length + hashes.length;
     if (/^--+$/.test(whole)) advance(restOfLine().length);
     else if (isPrefix(whole))
-      emit('prefix', text, length, undefined, text === '$' ? 'TemplateHaskellQuotes' : undefined);
+      emit('prefix', text, length, undefined, text.startsWith('$') ? 'TemplateHaskellQuotes' : undefined);
     else if (!modules && RESERVED.has(text)) emit('reserved', text, length, undefined, needs);
     else {
       const kind = /^[\p{Lu}\p{Lt}]/u.test(text) ? 'constructor' : isWord ? 'variable' : 'operator';
@@ -219,9 +219,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
   }
 
   function isPrefix(text: string): boolean {
-    return (
-      text.length === 1 && (hasQuotes ? '!~@$' : '!~@').includes(text) && look(PREFIX_OCCURRENCE) !== null
-    );
+    return (hasQuotes ? /^([!~@]|\$\$?)$/ : /^[!~@]$/).test(text) && look(PREFIX_OCCURRENCE) !== null;
   }
 
   function quotation(): string | undefined {

@@ -1,0 +1,168 @@
+import { describe, expect, it } from 'vitest';
+import { isWithin, parseRange, series } from '../dialect/versions.ts';
+import { language, statuses, verdicts } from '../testing.ts';
+
+/** Proved where fields are lazy, and refuted where they are strict. */
+const LAZY = 'module M where\ndata P = P Bool\nprop = case P undefined of P _ -> True';
+const STRICT = 'default-extensions: StrictData';
+const library = (fields) => `library\n  hs-source-dirs: src\n  exposed-modules: M\n${fields.replace(/^/gm, '  ')}\n`;
+const described = (text, more = {}) => statuses({ 'src/M.hs': LAZY, 'p.cabal': `name: p\n${text}`, ...more });
+
+describe('the extensions of a component', () => {
+  it.each([
+    ['a field', library(STRICT), 'refuted'],
+    ['a field in capitals, over lines', library('Default-Extensions:\n  -- none\n  CPP,\n  StrictData'), 'refuted'],
+    ['the old field', library('extensions: StrictData'), 'refuted'],
+    ['an option', library('ghc-options: -Wall "-XStrictData"'), 'refuted'],
+    ['those that it only lists', library('other-extensions: StrictData'), 'proved'],
+    ['those of another', `${library('')}executable e\n  main-is: E.hs\n  ${STRICT}`, 'proved'],
+    ['nested common stanzas', `common a\n  ${STRICT}\ncommon b\n  import: a\nlibrary\n  import: b\n  hs-source-dirs: src`, 'refuted'],
+    ['braces', `library {\n hs-source-dirs: src\n if false { ghc-options: -O } else {\n ${STRICT}\n }\n}`, 'refuted'],
+    ['Windows line ends', library(STRICT).replaceAll('\n', '\r\n'), 'refuted'],
+    ['a condition on GHC', library(`if impl(ghc >= 8) && !impl(ghcjs)\n  ${STRICT}`), 'refuted'],
+    ['an elif', library(`if impl(ghc < 9.10)\n  ghc-options: -O\nelif true\n  ${STRICT}`), 'refuted'],
+    ['a conditional, after the plain fields', library(`if true\n  default-extensions: NoStrictData\n${STRICT}`), 'proved'],
+    ['a flag that is off', `flag f\n  default: False\n${library(`if flag(f)\n  ${STRICT}`)}`, 'proved'],
+    ['a flag that is on', `flag F\n${library(`if flag(f)\n  ${STRICT}`)}`, 'refuted'],
+    ['a flag that the solver sets', `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: old`)}`, 'unsupported'],
+    ['a condition on the machine', library(`if os(windows)\n  ${STRICT}`), 'unsupported'],
+    ['two components that disagree', `${library('')}test-suite t\n  hs-source-dirs: src\n  other-modules: M\n  ${STRICT}`, 'unsupported'],
+    ['a plugin', library('ghc-options: -fplugin=P'), 'unsupported'],
+    ['a description that cannot be read', 'library {\n', 'unsupported'],
+  ])('%s', (_, text, status) => expect(described(text)).toBe(status));
+
+  it('give way to the pragmas of the module', () =>
+    expect(described(library(STRICT), { 'src/M.hs': language('NoStrictData', LAZY) })).toBe('proved'));
+
+  it.each([
+    ['flags: +f', `flag f\n  default: False\n  manual: True\n${library(`if flag(f)\n  ${STRICT}`)}`],
+    ['package p\n  ghc-options: -XStrictData', library('')],
+  ])('may be changed by the project with %j', (project, text) =>
+    expect(described(text, { 'cabal.project': project })).toBe('unsupported'),
+  );
+
+  it.each([
+    ['default-extensions: [StrictData]\nlibrary:\n  source-dirs: src', 'refuted'],
+    ['library:\n  source-dirs: src\ntests:\n  t:\n    source-dirs: test\n    default-extensions: StrictData', 'proved'],
+    ['library:\n  source-dirs: src\n  when:\n  - condition: false\n    then: {}\n    else: {ghc-options: -XStrictData}', 'refuted'],
+    ['defaults: some/where@1\nlibrary:\n  source-dirs: src', 'unsupported'],
+    ['library: &a\n  when: *a', 'unsupported'],
+    ['library: [', 'unsupported'],
+  ])('come from a package.yaml with %j', (text, status) =>
+    expect(statuses({ 'src/M.hs': LAZY, 'package.yaml': text })).toBe(status),
+  );
+
+  it('come from a package further up, if the nearest does not hold the file', () =>
+    expect(
+      statuses({
+        'in/M.hs': LAZY,
+        'in/q.cabal': 'library\n  hs-source-dirs: other',
+        'p.cabal': `library\n  hs-source-dirs: in\n  ${STRICT}`,
+      }),
+    ).toBe('refuted'));
+});
+
+describe('the preprocessor in a component', () => {
+  const source = (condition) => language('CPP', `#if ${condition}\nprop = True\n#else\nprop = False\n#endif`);
+
+  it.each([
+    ['cpp-options: -DLEVEL=2', 'LEVEL == 2', 'proved'],
+    ['if os(linux)\n  cpp-options: -DFAST', 'FAST', 'unsupported'],
+    ['build-depends: base, QuickCheck ^>= 2.14', 'MIN_VERSION_QuickCheck(2,10,0)', 'proved'],
+    ['build-depends: base, QuickCheck >= 2.8 && < 2.15', 'MIN_VERSION_QuickCheck(2,15,0)', 'refuted'],
+    ['build-depends: base, QuickCheck >= 2.8', 'MIN_VERSION_QuickCheck(2,15,0)', 'unsupported'],
+  ])('with %j takes %s', (fields, condition, status) =>
+    expect(described(library(fields), { 'src/M.hs': source(condition) })).toBe(status),
+  );
+
+  it('finds the headers of the package', () =>
+    expect(
+      described(library('include-dirs: include\ndefault-extensions: CPP'), {
+        'src/M.hs': '#include "p.h"\nprop = YES',
+        'include/p.h': '#define YES True',
+      }),
+    ).toBe('proved'));
+});
+
+describe('an import', () => {
+  const value = (name, text) => `module ${name} where\nvalue = ${text}`;
+  const suite = (fields, source, more = {}) =>
+    statuses({
+      'test/T.hs': source,
+      'p.cabal': `name: p
+executable e
+  hs-source-dirs: app
+  other-modules: U
+library
+  hs-source-dirs: src
+  exposed-modules: U, V
+  other-modules: Data.List
+test-suite t
+  main-is: T.hs
+  hs-source-dirs: test
+${fields.replace(/^/gm, '  ')}`,
+      'app/U.hs': value('U', '0'),
+      'src/U.hs': value('U', '1'),
+      'src/V.hs': 'module V where\nimport qualified U\ninner = U.value',
+      'src/Data/List.hs': 'module Data.List where\nsort = id',
+      ...more,
+    });
+  const OWN = { 'test/U.hs': value('U', '2') };
+
+  it('means the module of the library that the component depends on', () =>
+    expect(suite('build-depends: base, p', 'import U\nprop = value == 1')).toBe('proved'));
+
+  it('means none of a component that it does not depend on', () =>
+    expect(suite('build-depends: base', 'import U\nprop = value == 1')).toBe('unsupported'));
+
+  it("means the component's own first, while the library keeps its own", () =>
+    expect(suite('build-depends: base, p', 'import U\nimport V\nprop = (value, inner) == (2, 1)', OWN)).toBe('proved'));
+
+  it('means no hidden module of the library', () =>
+    expect(suite('build-depends: base, p', 'import Data.List\nprop = sort [True, False] == [False, True]')).toBe('proved'));
+
+  it.each([
+    ['"p" U', 'value == 1', 'proved'],
+    ['"this" U', 'value == 2', 'proved'],
+    ['"base" Data.Maybe', 'isJust (Just ())', 'proved'],
+    ['"other" Data.Maybe', 'isJust (Just ())', 'unsupported'],
+    ['"other" U', 'value == 2', 'unsupported'],
+  ])('of %s follows the package that it names', (from, claim, status) =>
+    expect(suite('build-depends: base, p', language('PackageImports', `import ${from}\nprop = ${claim}`), OWN)).toBe(status),
+  );
+
+  it.each([
+    'build-depends: base, relude\nmixins: base hiding (Prelude), relude (Relude as Prelude)',
+    'build-depends: rerebase',
+  ])('of the Prelude is not that of base with %j', (fields) => expect(suite(fields, 'prop = not False')).toBe('unsupported'));
+
+  it('is unknown where the module is generated', () =>
+    expect(suite('build-depends: base', 'import U\nprop = value == 2', { ...OWN, 'test/U.hsc': '' })).toBe('unsupported'));
+
+  it('is unknown where the machine chooses among folders', () =>
+    expect(
+      suite('if os(windows)\n  hs-source-dirs: app\nelse\n  hs-source-dirs: src', 'import U\nprop = value == 1'),
+    ).toBe('unsupported'));
+
+  it('from a file outside any component finds the library', () =>
+    expect(
+      verdicts({
+        'examples/E.hs': 'import M\nprop = value',
+        'p.cabal': library(''),
+        'src/M.hs': value('M', 'True'),
+      }),
+    ).toEqual(['proved']));
+});
+
+describe('a range of versions', () => {
+  it.each([
+    ['>= 4.9 && < 5', true],
+    ['== 4.20.*', true],
+    ['^>= 4.19 || ^>= { 4.18, 4.20 }', true],
+    ['> 4.20', undefined],
+    ['<= 4.19.9 || (>= 4.21)', false],
+    ['-any', true],
+  ])('%s holds all of 4.20: %s', (text, truth) => expect(isWithin(series([4, 20]), parseRange(text))).toBe(truth));
+
+  it.each(['>=', '4.2', '>= 1 &&', '(> 1'])('is not %j', (text) => expect(parseRange(text)).toBeUndefined());
+});
