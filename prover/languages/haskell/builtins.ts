@@ -121,3 +121,9 @@ export function arityOf(type: Monotype): number {
 
 /** The methods of `Ord` that give a truth value. */
 export const ORDERINGS: readonly string[] = ['<', '<=', '>', '>='];
+
+/** In base these have variables for a representation too, which a type argument would meet first. */
+export const REPRESENTATION_POLYMORPHIC: ReadonlySet<string> = new Set([
+  ...['$', '$!', 'seq', 'error', 'errorWithoutStackTrace', 'undefined'].map(preludeName),
+  'Data.Function.&',
+]);

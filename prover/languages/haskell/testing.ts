@@ -8,7 +8,12 @@ function locationOf(files, within, length = within.length) {
       .filter((path) => /\.cabal$|package\.yaml$/.test(path) && path.replace(/\/?[^/]*$/, '') === root)
       .map((path) => path.replace(/.*\//, ''));
     if (descriptions.length > 0)
-      return { root, descriptions, within: within.slice(depth).join('/'), outer: locationOf(files, within, depth - 1) };
+      return {
+        root,
+        descriptions,
+        within: within.slice(depth).join('/'),
+        outer: locationOf(files, within, depth - 1),
+      };
   }
   return { root: '', descriptions: [], within: '' };
 }

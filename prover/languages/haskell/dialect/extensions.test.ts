@@ -49,7 +49,9 @@ describe('the state of an extension', () => {
   );
 
   it('is not changed by options for warnings, optimisation or the runtime system', () =>
-    expect(statuses('{-# OPTIONS_GHC -Wall -O2 -fno-warn-orphans -main-is M.go +RTS -A64m -RTS #-}\nprop = True')).toBe('proved'));
+    expect(
+      statuses('{-# OPTIONS_GHC -Wall -O2 -fno-warn-orphans -main-is M.go +RTS -A64m -RTS #-}\nprop = True'),
+    ).toBe('proved'));
 });
 
 describe('syntax to which an extension gives another meaning', () => {
@@ -79,7 +81,11 @@ describe('syntax to which an extension gives another meaning', () => {
     expect(statuses(language('Haskell2010', 'b1 = 5\nprop = max 0b1 == (5 :: Int)'))).toBe('proved'));
 
   it('lets a block go on in the same column in Haskell 98', () =>
-    expect(statuses(language('Haskell98', 'f = do\n  Just ()\n  id $ do\n  Nothing\nprop = f == (Nothing :: Maybe ())'))).toBe('proved'));
+    expect(
+      statuses(
+        language('Haskell98', 'f = do\n  Just ()\n  id $ do\n  Nothing\nprop = f == (Nothing :: Maybe ())'),
+      ),
+    ).toBe('proved'));
 
   it('takes a string literal through the instance for its type', () => {
     const source = `import Data.String

@@ -49,7 +49,10 @@ describe('the text', () => {
   ])('%j becomes %j', (source, expected) => expect(output(source)).toBe(expected));
 
   it('takes in a header, which may include another beside it', () => {
-    const files = { 'inc/a.h': '#include "b.h"\nx = B', 'inc/b.h': '#include <MachDeps.h>\n#define B WORD_SIZE_IN_BITS' };
+    const files = {
+      'inc/a.h': '#include "b.h"\nx = B',
+      'inc/b.h': '#include <MachDeps.h>\n#define B WORD_SIZE_IN_BITS',
+    };
     expect(output('#include "inc/a.h"', files)).toBe('x = 64');
   });
 });
@@ -59,7 +62,10 @@ describe('what is left out has no effect', () => {
     ['an import', '#if 0\nimport Prelude hiding (not)\n#endif\nprop = not False'],
     ['a pragma', '#if 0\n{-# LANGUAGE Strict #-}\n#endif\nprop = const True undefined'],
     ['a default', '#ifdef SMALL\ndefault (Int)\n#endif\nprop = 2 ^ 70 > 0'],
-    ['a macro of an option', '{-# OPTIONS_GHC -DN=3 #-}\n#if N != 3\nprop = False\n#else\nprop = N > 2\n#endif'],
+    [
+      'a macro of an option',
+      '{-# OPTIONS_GHC -DN=3 #-}\n#if N != 3\nprop = False\n#else\nprop = N > 2\n#endif',
+    ],
   ])('%s', (_, source) => expect(statuses(cpp(source))).toBe('proved'));
 });
 
@@ -72,28 +78,46 @@ describe('what depends on an undecided condition is unsupported, and nothing els
     ['a use that fixes a type', `n = 2 ^ 70\n${perhaps('m = n :: Int')}prop = n > 0`],
     ['a default', `${perhaps('default (Int)')}prop = 2 ^ 70 > 0`],
     ['a fixity', `a % b = a - b :: Int\n${perhaps('infixr 5 %')}prop = (3 % 2 % 1) == 0`],
-    ['the fixity of a constructor', `data T = T :+ T | L deriving Eq\n${perhaps('infixr 5 :+')}prop = (L :+ L :+ L) == ((L :+ L) :+ L)`],
+    [
+      'the fixity of a constructor',
+      `data T = T :+ T | L deriving Eq\n${perhaps('infixr 5 :+')}prop = (L :+ L :+ L) == ((L :+ L) :+ L)`,
+    ],
     ['a guard', `f x\n${perhaps('  | x = False')}  | otherwise = True\nprop = f True`],
     ['the end of a declaration', `a = True\n${perhaps('b = True')}  && False\nprop = a`],
     ['a constructor', `data T = A\n${perhaps('  | B')}prop t = case t of { A -> True; _ -> False }`],
     ['a macro', `${perhaps('#define yes False')}prop = let yes = True in yes`],
-    ['an extension', `${perhaps('{-# LANGUAGE StrictData #-}')}data P = P Bool\nprop = case P undefined of P _ -> True`],
+    [
+      'an extension',
+      `${perhaps('{-# LANGUAGE StrictData #-}')}data P = P Bool\nprop = case P undefined of P _ -> True`,
+    ],
     ['an import', `${perhaps('import Data.List (sort)')}prop = sort [()] == [()]`],
-    ['an overlapping instance', `class C a where { c :: a -> Bool }\ninstance C [a] where { c _ = True }\n${perhaps('instance {-# OVERLAPPING #-} C [()] where { c _ = False }')}prop = c [()]`],
-  ])('%s', (_, source) => expect(statuses(cpp(`${source}\nprop_other b = b || not b`))).toBe('unsupported, proved'));
+    [
+      'an overlapping instance',
+      `class C a where { c :: a -> Bool }\ninstance C [a] where { c _ = True }\n${perhaps('instance {-# OVERLAPPING #-} C [()] where { c _ = False }')}prop = c [()]`,
+    ],
+  ])('%s', (_, source) =>
+    expect(statuses(cpp(`${source}\nprop_other b = b || not b`))).toBe('unsupported, proved'),
+  );
 
   it('an export', () => {
     const other = cpp(`module O (a,\n${perhaps('  b')} ) where\na = True\nb = True`);
-    expect(statuses({ 'M.hs': 'import O\nprop_a = a\nprop_b = b', 'O.hs': other })).toBe('proved, unsupported');
+    expect(statuses({ 'M.hs': 'import O\nprop_a = a\nprop_b = b', 'O.hs': other })).toBe(
+      'proved, unsupported',
+    );
   });
 
   it('names the condition', () =>
-    expect(verdicts(cpp(perhaps('prop = True')))).toEqual([expect.stringContaining('`#ifdef darwin_HOST_OS` on line 2')]));
+    expect(verdicts(cpp(perhaps('prop = True')))).toEqual([
+      expect.stringContaining('`#ifdef darwin_HOST_OS` on line 2'),
+    ]));
 
   it.each([
     ['a header that is missing', '#include "config.h"\nprop = True'],
     ['a comment that may not be one', `f True = True\n${perhaps('{-')}f _ = False\n-- -}\nprop = f True`],
-    ['a macro that may be any declaration', `${perhaps('#define MORE f True = False')}MORE\nf _ = True\nprop = f True`],
+    [
+      'a macro that may be any declaration',
+      `${perhaps('#define MORE f True = False')}MORE\nf _ = True\nprop = f True`,
+    ],
     ['a macro that calls itself', '#define yes yes\nprop = yes where yes = True'],
     ['a hidden Prelude', `${perhaps('import Prelude hiding (not)')}prop = not False`],
   ])('%s may cost everything', (_, source) => expect(statuses(cpp(source))).toBe('unsupported'));
@@ -114,10 +138,24 @@ describe('a literate script', () => {
   const script = (text) => statuses({ 'M.lhs': text });
 
   it.each([
-    ['an indented start of a block', '  \\begin{code}  \nf True = False\n\\end{code}\n\\begin{code}\nf _ = True\n\\end{code}', 'refuted'],
-    ['a start with more on its line', '\\begin{code} no\nf True = False\n\\end{code}\n\\begin{code}\nf _ = True\n\\end{code}', 'proved'],
-    ['a directive outside the code', '\\begin{code}\n{-# LANGUAGE CPP #-}\n\\end{code}\n#if 0\n\\begin{code}\nf True = False\n\\end{code}\n#endif\n\\begin{code}\nf _ = True\n\\end{code}', 'proved'],
-  ])('with %s', (_, text, status) => expect(script(`${text}\n\\begin{code}\nprop = f True\n\\end{code}`)).toBe(status));
+    [
+      'an indented start of a block',
+      '  \\begin{code}  \nf True = False\n\\end{code}\n\\begin{code}\nf _ = True\n\\end{code}',
+      'refuted',
+    ],
+    [
+      'a start with more on its line',
+      '\\begin{code} no\nf True = False\n\\end{code}\n\\begin{code}\nf _ = True\n\\end{code}',
+      'proved',
+    ],
+    [
+      'a directive outside the code',
+      '\\begin{code}\n{-# LANGUAGE CPP #-}\n\\end{code}\n#if 0\n\\begin{code}\nf True = False\n\\end{code}\n#endif\n\\begin{code}\nf _ = True\n\\end{code}',
+      'proved',
+    ],
+  ])('with %s', (_, text, status) =>
+    expect(script(`${text}\n\\begin{code}\nprop = f True\n\\end{code}`)).toBe(status),
+  );
 
   it('needs a blank line between prose and code', () =>
     expect(script('> f True = True\nf False = False\n\n> prop = f True\n> prop_other = True')).toBe(

@@ -1,7 +1,7 @@
 -- The Prelude, with the meaning of base 4.20 on finite values. Definitions are the plainest to reason about, not the fastest.
 module Prelude
   ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, ShowS, FilePath
-  , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real, Integral (..), Show (..)
+  , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (toRational), Integral (..), Show (..)
   , Semigroup (..), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
   , Foldable (foldMap, foldr, foldl, foldl', foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
   , Traversable (..), mapM_, sequence_, (<$>), (=<<)
@@ -19,7 +19,7 @@ module Prelude
       ( isNaN, isInfinite, isNegativeZero, isDenormalized, isIEEE, atan2, significand, exponent, scaleFloat
       , floatDigits, floatRadix, floatRange, decodeFloat, encodeFloat
       )
-  , Read (readsPrec, readList), toRational, realToFrac, (^^), read, reads, readParen, lex, iterate, repeat, cycle
+  , Read (readsPrec, readList), realToFrac, (^^), read, reads, readParen, lex, iterate, repeat, cycle
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, readFile, writeFile, appendFile
   , readIO, readLn, ioError, userError
   ) where

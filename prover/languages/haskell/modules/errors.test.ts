@@ -16,7 +16,11 @@ describe('an error costs the properties that it could affect, and no others', ()
     ['an open brace', 'f = let { a = True\nprop = f', 2],
     ['an open string', 'f = null "a\nprop = f', 1],
     ['a line that has lost its indentation', 'f = True\n&& False\nprop = f', 2],
-    ['a constructor that has lost its indentation', 'data T = A\n| B\nprop t = case t of { A -> True; _ -> False }', 2],
+    [
+      'a constructor that has lost its indentation',
+      'data T = A\n| B\nprop t = case t of { A -> True; _ -> False }',
+      2,
+    ],
     ['a property that has gained some', 'f = True\n prop = f', 2],
     ['a function that is defined twice', 'f = True\ng = ()\nf = False\nprop = f', 3],
     ['a constructor that is defined twice', 'data T = A\ndata U = A\nprop = case A of _ -> True', 2],
@@ -24,23 +28,36 @@ describe('an error costs the properties that it could affect, and no others', ()
     ['two fixities', 'infixl 5 %\ninfixr 5 %\na % b = a - b\nprop = 1 % 1 % 1 == 1', 2],
     ['a signature alone', 'prop :: Bool', 1],
     ['two instances', 'data T = T deriving Eq\ninstance Eq T where { _ == _ = False }\nprop = T == T', 1],
-    ['a misspelt method', 'class C a where { m :: a -> Bool; m _ = True }\ninstance C () where { n _ = False }\nprop = m ()', 2],
-    ['a method that is defined twice', 'class C a where { m :: a; n :: a }\ninstance C Bool where { m = True; n = True; m = False }\nprop = m :: Bool', 2],
+    [
+      'a misspelt method',
+      'class C a where { m :: a -> Bool; m _ = True }\ninstance C () where { n _ = False }\nprop = m ()',
+      2,
+    ],
+    [
+      'a method that is defined twice',
+      'class C a where { m :: a; n :: a }\ninstance C Bool where { m = True; n = True; m = False }\nprop = m :: Bool',
+      2,
+    ],
     ['a use that would fix a type', 'n = 2 ^ 63\nf = take n ()\nprop = n > 0', 2],
     ['a broken default', 'default (Int\nprop = 2 ^ 63 > 0', 1],
     ['a broken import', 'import Data.List (sort\nprop = null (sort "")', 1],
-  ])('%s', (_, source, line) => expect(statuses(source + OTHER)).toBe(`error on ${line}, unsupported, proved`));
+  ])('%s', (_, source, line) =>
+    expect(statuses(source + OTHER)).toBe(`error on ${line}, unsupported, proved`),
+  );
 
   it('in an imported module', () => {
-    const files = { 'M.hs': 'import O\nprop_bad = bad\nprop_good = good', 'O.hs': 'module O where\nbad = (\ngood = True' };
+    const files = {
+      'M.hs': 'import O\nprop_bad = bad\nprop_good = good',
+      'O.hs': 'module O where\nbad = (\ngood = True',
+    };
     // The second load takes the module from the cache.
     for (let i = 0; i < 2; i++) expect(statuses(files)).toBe('error on 2, unsupported, proved');
   });
 
   it('in an import list', () =>
-    expect(statuses({ 'M.hs': 'import O (a, b)\nprop_a = a\nprop_b = b', 'O.hs': 'module O where\na = True' })).toBe(
-      'error on 1, proved, unsupported',
-    ));
+    expect(
+      statuses({ 'M.hs': 'import O (a, b)\nprop_a = a\nprop_b = b', 'O.hs': 'module O where\na = True' }),
+    ).toBe('error on 1, proved, unsupported'));
 
   it('in the header', () => expect(statuses(`module M (a b) where${OTHER}`)).toBe('error on 1, proved'));
 
@@ -55,8 +72,14 @@ describe('an error costs the properties that it could affect, and no others', ()
 
 describe('valid code is no error', () => {
   it.each([
-    ['a hidden class, whose other functions stay', 'import Prelude hiding (Foldable (..))\nlength = ()\nprop = all id [] && length == ()'],
-    ['a method of a class that is imported whole', 'import Prelude (Real (..), Bool (..))\nf x = toRational x\nprop = True'],
+    [
+      'a hidden class, whose other functions stay',
+      'import Prelude hiding (Foldable (..))\nlength = ()\nprop = all id [] && length == ()',
+    ],
+    [
+      'a method of a class that is imported whole',
+      'import Prelude (Real (..), Bool (..))\nf x = toRational x\nprop = True',
+    ],
     ['a type argument in a pattern', 'f (Just @a x) = x\nprop = True'],
     ['a typed splice', language('TemplateHaskell', 'f = $$(g)\nprop = True')],
     ['a pattern n + k', language('Haskell98', 'f (n + 1) = n\nprop = True')],
@@ -73,7 +96,10 @@ describe('valid code is no error', () => {
   it('a wildcard, which binds only the fields that are in scope', () =>
     expect(
       statuses({
-        'M.hs': language('RecordWildCards', 'import O (R (R))\nflag = True\nf R {..} = flag\nprop = f (R False)'),
+        'M.hs': language(
+          'RecordWildCards',
+          'import O (R (R))\nflag = True\nf R {..} = flag\nprop = f (R False)',
+        ),
         'O.hs': 'module O where\ndata R = R { flag :: Bool }',
       }),
     ).toBe('proved'));

@@ -142,7 +142,12 @@ export function exportsOf(module: Module): Exports {
             ({ label }) => label === text,
           );
           // A constructor that is no part may be a pattern synonym.
-          if (!part && type.place && !scope.values.isOpen && scope.values.candidates({ text }).at(0)?.kind !== 'missing')
+          if (
+            !part &&
+            type.place &&
+            !scope.values.isOpen &&
+            scope.values.candidates({ text }).at(0)?.kind !== 'missing'
+          )
             module.report(new SourceError(`${text} is no part of ${type.label}`, place));
           return part ?? missing(text, tree.name.text);
         });

@@ -80,7 +80,9 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
         user.libraries.push(component);
   // A library's headers serve what depends on it too.
   for (const { component } of declared) {
-    const inherited = component.libraries.flatMap(({ build }) => build.flags.filter(({ text }) => text.startsWith('-I')));
+    const inherited = component.libraries.flatMap(({ build }) =>
+      build.flags.filter(({ text }) => text.startsWith('-I')),
+    );
     component.build = { ...component.build, flags: [...component.build.flags, ...inherited] };
   }
   return declared.map(({ component }) => component);

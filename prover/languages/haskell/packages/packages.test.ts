@@ -5,28 +5,53 @@ import { language, statuses, verdicts } from '../testing.ts';
 /** Proved where fields are lazy, and refuted where they are strict. */
 const LAZY = 'module M where\ndata P = P Bool\nprop = case P undefined of P _ -> True';
 const STRICT = 'default-extensions: StrictData';
-const library = (fields) => `library\n  hs-source-dirs: src\n  exposed-modules: M\n${fields.replace(/^/gm, '  ')}\n`;
+const library = (fields) =>
+  `library\n  hs-source-dirs: src\n  exposed-modules: M\n${fields.replace(/^/gm, '  ')}\n`;
 const described = (text, more = {}) => statuses({ 'src/M.hs': LAZY, 'p.cabal': `name: p\n${text}`, ...more });
 
 describe('the extensions of a component', () => {
   it.each([
     ['a field', library(STRICT), 'refuted'],
-    ['a field in capitals, over lines', library('Default-Extensions:\n  -- none\n  CPP,\n  StrictData'), 'refuted'],
+    [
+      'a field in capitals, over lines',
+      library('Default-Extensions:\n  -- none\n  CPP,\n  StrictData'),
+      'refuted',
+    ],
     ['the old field', library('extensions: StrictData'), 'refuted'],
     ['an option', library('ghc-options: -Wall "-XStrictData"'), 'refuted'],
     ['those that it only lists', library('other-extensions: StrictData'), 'proved'],
     ['those of another', `${library('')}executable e\n  main-is: E.hs\n  ${STRICT}`, 'proved'],
-    ['nested common stanzas', `common a\n  ${STRICT}\ncommon b\n  import: a\nlibrary\n  import: b\n  hs-source-dirs: src`, 'refuted'],
-    ['braces', `library {\n hs-source-dirs: src\n if false { ghc-options: -O } else {\n ${STRICT}\n }\n}`, 'refuted'],
+    [
+      'nested common stanzas',
+      `common a\n  ${STRICT}\ncommon b\n  import: a\nlibrary\n  import: b\n  hs-source-dirs: src`,
+      'refuted',
+    ],
+    [
+      'braces',
+      `library {\n hs-source-dirs: src\n if false { ghc-options: -O } else {\n ${STRICT}\n }\n}`,
+      'refuted',
+    ],
     ['Windows line ends', library(STRICT).replaceAll('\n', '\r\n'), 'refuted'],
     ['a condition on GHC', library(`if impl(ghc >= 8) && !impl(ghcjs)\n  ${STRICT}`), 'refuted'],
     ['an elif', library(`if impl(ghc < 9.10)\n  ghc-options: -O\nelif true\n  ${STRICT}`), 'refuted'],
-    ['a conditional, after the plain fields', library(`if true\n  default-extensions: NoStrictData\n${STRICT}`), 'proved'],
+    [
+      'a conditional, after the plain fields',
+      library(`if true\n  default-extensions: NoStrictData\n${STRICT}`),
+      'proved',
+    ],
     ['a flag that is off', `flag f\n  default: False\n${library(`if flag(f)\n  ${STRICT}`)}`, 'proved'],
     ['a flag that is on', `flag F\n${library(`if flag(f)\n  ${STRICT}`)}`, 'refuted'],
-    ['a flag that the solver sets', `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: old`)}`, 'unsupported'],
+    [
+      'a flag that the solver sets',
+      `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: old`)}`,
+      'unsupported',
+    ],
     ['a condition on the machine', library(`if os(windows)\n  ${STRICT}`), 'unsupported'],
-    ['two components that disagree', `${library('')}test-suite t\n  hs-source-dirs: src\n  other-modules: M\n  ${STRICT}`, 'unsupported'],
+    [
+      'two components that disagree',
+      `${library('')}test-suite t\n  hs-source-dirs: src\n  other-modules: M\n  ${STRICT}`,
+      'unsupported',
+    ],
     ['a plugin', library('ghc-options: -fplugin=P'), 'unsupported'],
     ['a description that cannot be read', 'library {\n', 'unsupported'],
   ])('%s', (_, text, status) => expect(described(text)).toBe(status));
@@ -43,8 +68,14 @@ describe('the extensions of a component', () => {
 
   it.each([
     ['default-extensions: [StrictData]\nlibrary:\n  source-dirs: src', 'refuted'],
-    ['library:\n  source-dirs: src\ntests:\n  t:\n    source-dirs: test\n    default-extensions: StrictData', 'proved'],
-    ['library:\n  source-dirs: src\n  when:\n  - condition: false\n    then: {}\n    else: {ghc-options: -XStrictData}', 'refuted'],
+    [
+      'library:\n  source-dirs: src\ntests:\n  t:\n    source-dirs: test\n    default-extensions: StrictData',
+      'proved',
+    ],
+    [
+      'library:\n  source-dirs: src\n  when:\n  - condition: false\n    then: {}\n    else: {ghc-options: -XStrictData}',
+      'refuted',
+    ],
     ['defaults: some/where@1\nlibrary:\n  source-dirs: src', 'unsupported'],
     ['library: &a\n  when: *a', 'unsupported'],
     ['library: [', 'unsupported'],
@@ -116,10 +147,14 @@ ${fields.replace(/^/gm, '  ')}`,
     expect(suite('build-depends: base', 'import U\nprop = value == 1')).toBe('unsupported'));
 
   it("means the component's own first, while the library keeps its own", () =>
-    expect(suite('build-depends: base, p', 'import U\nimport V\nprop = (value, inner) == (2, 1)', OWN)).toBe('proved'));
+    expect(suite('build-depends: base, p', 'import U\nimport V\nprop = (value, inner) == (2, 1)', OWN)).toBe(
+      'proved',
+    ));
 
   it('means no hidden module of the library', () =>
-    expect(suite('build-depends: base, p', 'import Data.List\nprop = sort [True, False] == [False, True]')).toBe('proved'));
+    expect(
+      suite('build-depends: base, p', 'import Data.List\nprop = sort [True, False] == [False, True]'),
+    ).toBe('proved'));
 
   it.each([
     ['"p" U', 'value == 1', 'proved'],
@@ -128,20 +163,29 @@ ${fields.replace(/^/gm, '  ')}`,
     ['"other" Data.Maybe', 'isJust (Just ())', 'unsupported'],
     ['"other" U', 'value == 2', 'unsupported'],
   ])('of %s follows the package that it names', (from, claim, status) =>
-    expect(suite('build-depends: base, p', language('PackageImports', `import ${from}\nprop = ${claim}`), OWN)).toBe(status),
+    expect(
+      suite('build-depends: base, p', language('PackageImports', `import ${from}\nprop = ${claim}`), OWN),
+    ).toBe(status),
   );
 
   it.each([
     'build-depends: base, relude\nmixins: base hiding (Prelude), relude (Relude as Prelude)',
     'build-depends: rerebase',
-  ])('of the Prelude is not that of base with %j', (fields) => expect(suite(fields, 'prop = not False')).toBe('unsupported'));
+  ])('of the Prelude is not that of base with %j', (fields) =>
+    expect(suite(fields, 'prop = not False')).toBe('unsupported'),
+  );
 
   it('is unknown where the module is generated', () =>
-    expect(suite('build-depends: base', 'import U\nprop = value == 2', { ...OWN, 'test/U.hsc': '' })).toBe('unsupported'));
+    expect(suite('build-depends: base', 'import U\nprop = value == 2', { ...OWN, 'test/U.hsc': '' })).toBe(
+      'unsupported',
+    ));
 
   it('is unknown where the machine chooses among folders', () =>
     expect(
-      suite('if os(windows)\n  hs-source-dirs: app\nelse\n  hs-source-dirs: src', 'import U\nprop = value == 1'),
+      suite(
+        'if os(windows)\n  hs-source-dirs: app\nelse\n  hs-source-dirs: src',
+        'import U\nprop = value == 1',
+      ),
     ).toBe('unsupported'));
 
   it('from a file outside any component finds the library', () =>
@@ -162,7 +206,9 @@ describe('a range of versions', () => {
     ['> 4.20', undefined],
     ['<= 4.19.9 || (>= 4.21)', false],
     ['-any', true],
-  ])('%s holds all of 4.20: %s', (text, truth) => expect(isWithin(series([4, 20]), parseRange(text))).toBe(truth));
+  ])('%s holds all of 4.20: %s', (text, truth) =>
+    expect(isWithin(series([4, 20]), parseRange(text))).toBe(truth),
+  );
 
   it.each(['>=', '4.2', '>= 1 &&', '(> 1'])('is not %j', (text) => expect(parseRange(text)).toBeUndefined());
 });

@@ -15,7 +15,7 @@ import {
 } from '../../inference/types.ts';
 import { type Mismatch, unify } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
-import { listOf } from '../builtins.ts';
+import { listOf, REPRESENTATION_POLYMORPHIC } from '../builtins.ts';
 import type {
   Binding,
   Class,
@@ -265,7 +265,9 @@ export class Checker {
       place,
       target.kind === 'method' ? expression : undefined,
     );
-    if (written.length > 0 && target.kind === 'constructor' && target.hasSignature)
+    const hasOtherOrder =
+      target.kind === 'constructor' ? target.hasSignature : REPRESENTATION_POLYMORPHIC.has(target.name);
+    if (written.length > 0 && hasOtherOrder)
       throw new Unsupported(`a type argument of ${target.label} is not covered`, place);
     if (written.length > typeArgs.length)
       throw new SourceError(`${target.label} has too many type arguments`, place);

@@ -39,18 +39,24 @@ describe('the monomorphism restriction', () => {
     ['another binding of the same open type', 'm = n + 1\nf = far m'],
     ['a function of the same open type', 'g x = x + n\nf = far g'],
   ])('chooses no default for what is used in %s', (_, use) =>
-    expect(statuses(language('TemplateHaskell', `import Far\nn = 2 ^ 63\n${use}\nprop = n > 0`))).toBe('unsupported'),
+    expect(statuses(language('TemplateHaskell', `import Far\nn = 2 ^ 63\n${use}\nprop = n > 0`))).toBe(
+      'unsupported',
+    ),
   );
 
   it('keeps a type that the code that was read decides', () =>
     expect(statuses('import Far\nn = 5\nm = n :: Int\nf = far n\nprop = n > 0')).toBe('proved'));
 
   it('chooses no default for what is used in a label that cannot be read', () =>
-    expect(statuses('import Far\nimport Test.QuickCheck\nprop = let n = 2 ^ 63 in label (far n) (n > 0)')).toBe('unsupported'));
+    expect(
+      statuses('import Far\nimport Test.QuickCheck\nprop = let n = 2 ^ 63 in label (far n) (n > 0)'),
+    ).toBe('unsupported'));
 
   it('passes over no default type that may have an instance elsewhere', () =>
     expect(
-      statuses('import Far\ndefault (Int, Integer)\nclass C a where { c :: a -> Bool }\ninstance C Integer where { c _ = True }\nprop = c 1'),
+      statuses(
+        'import Far\ndefault (Int, Integer)\nclass C a where { c :: a -> Bool }\ninstance C Integer where { c _ = True }\nprop = c 1',
+      ),
     ).toBe('unsupported'));
 });
 
@@ -76,14 +82,21 @@ describe('a type variable of a signature', () => {
   ])('under %s in %j', (names, source, status) => expect(statuses(language(names, source))).toBe(status));
 
   it.each([
-    ['an instance', `class C t where { f :: (Num a, Ord a) => t -> a -> Bool }\ninstance C () where\n  f :: forall a. (Num a, Ord a) => () -> a -> Bool`],
+    [
+      'an instance',
+      `class C t where { f :: (Num a, Ord a) => t -> a -> Bool }\ninstance C () where\n  f :: forall a. (Num a, Ord a) => () -> a -> Bool`,
+    ],
     ['a class', `instance C ()\nclass C t where\n  f :: forall a. (Num a, Ord a) => t -> a -> Bool`],
   ])('of a method is in scope in %s', (_, start) =>
-    expect(statuses(language('GHC2021', `${start}\n  f _ _ = ${BODY}\nprop = f () (0 :: Int)`))).toBe('refuted'),
+    expect(statuses(language('GHC2021', `${start}\n  f _ _ = ${BODY}\nprop = f () (0 :: Int)`))).toBe(
+      'refuted',
+    ),
   );
 
   it('is no wildcard', () =>
-    expect(statuses(language('PartialTypeSignatures', 'f :: _ -> Bool\nf x = x > 0\nprop = f 1'))).toBe('unsupported'));
+    expect(statuses(language('PartialTypeSignatures', 'f :: _ -> Bool\nf x = x > 0\nprop = f 1'))).toBe(
+      'unsupported',
+    ));
 });
 
 describe('an instance', () => {
@@ -99,20 +112,29 @@ describe('an instance', () => {
     ['e = c [True]', '(e, c [True]) == (1, 2)', 'proved'],
     ['e :: [a] -> Int\ne = c', 'e [True] == 1', 'proved'],
     ['through :: C a => a -> Int\nthrough = c\ne = through [True]', 'e == 2', 'unsupported'],
-  ])('is chosen where %j is written', (early, claim, status) => expect(statuses(split(early, claim))).toBe(status));
+  ])('is chosen where %j is written', (early, claim, status) =>
+    expect(statuses(split(early, claim))).toBe(status),
+  );
 
   it('is the most specific, through any function, where one module has both', () =>
-    expect(statuses(`${CLASS}${GENERAL}${SPECIFIC}twice x = c x + c x\nprop = (twice [True], twice "") == (4, 2)`)).toBe('proved'));
+    expect(
+      statuses(`${CLASS}${GENERAL}${SPECIFIC}twice x = c x + c x\nprop = (twice [True], twice "") == (4, 2)`),
+    ).toBe('proved'));
 
   it("is each module's own, where two have one for the same type", () => {
-    const orphan = (name, n) => `module ${name} where\nimport L\ninstance C () where { c _ = ${n} }\nv = c ()`;
+    const orphan = (name, n) =>
+      `module ${name} where\nimport L\ninstance C () where { c _ = ${n} }\nv = c ()`;
     const files = { 'L.hs': `module L where\n${CLASS}`, 'A.hs': orphan('A', 1), 'B.hs': orphan('B', 2) };
-    expect(statuses({ 'M.hs': 'import qualified A\nimport qualified B\nprop = (A.v, B.v) == (1, 2)', ...files })).toBe('proved');
+    expect(
+      statuses({ 'M.hs': 'import qualified A\nimport qualified B\nprop = (A.v, B.v) == (1, 2)', ...files }),
+    ).toBe('proved');
   });
 
   it('is not chosen where one that cannot be read may overlap it', () =>
     expect(
-      statuses(`import Far\n${CLASS}${GENERAL}instance {-# OVERLAPPING #-} C Far where { c _ = 2 }\nprop = c [True] == 1`),
+      statuses(
+        `import Far\n${CLASS}${GENERAL}instance {-# OVERLAPPING #-} C Far where { c _ = 2 }\nprop = c [True] == 1`,
+      ),
     ).toBe('unsupported'));
 
   it.each([
