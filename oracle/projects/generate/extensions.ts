@@ -12,7 +12,6 @@ const IMPLIED_BY: Readonly<Record<string, readonly string[]>> = {
   GADTSyntax: ['GADTs'],
   GeneralizedNewtypeDeriving: ['GeneralisedNewtypeDeriving'],
   NamedFieldPuns: ['RecordPuns'],
-  ParallelListComp: ['MonadComprehensions'],
 };
 
 /** Switches that are on in GHC2021, the default of newer compilers, and off by default in GHC 9.0. */

@@ -139,7 +139,9 @@ export const defaulting: Feature = {
     for (const module of modules) {
       const types = dice.shuffled([...NARROW, 'Integer']).slice(0, 1 + dice.below(2));
       if (dice.chance(0.8))
-        module.declare(`default (${[...some(dice, 0.2, ['Double']), ...types].join(', ')})`);
+        module.declare(
+          `default (${[...some(dice, module === home ? 0.2 : 0, ['Double']), ...types].join(', ')})`,
+        );
       for (let i = 0; i < 2; i++) {
         const [text, use] = binding(dice, dice.fresh('value'), vast(dice));
         module.declare(text);
