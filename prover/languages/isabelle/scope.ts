@@ -93,8 +93,9 @@ const SUBJECTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** What commands add to a name, to make those of further constants: `Abs_point_ext`, `un_Node2`, `steps_i_o`. */
-const AFFIXES =
-  /^(?:(?:[Rr]ep|[Aa]bs|map|set\d*|rel|pred|case|rec|corec|size|is|un|p?cr|wit\d*|ctor|dtor|compat)_)+|(?:_(?:update|ext|scheme|dom|rel|graph|sumC?|axioms|[PFiobB]+))+$/g;
+const PREFIXES = String.raw`[Rr]ep|[Aa]bs|map|set\d*|rel|pred|case|rec|corec|size|is|un|p?cr|wit\d*|bd|pre|compat|ctor(?:_fold)?|dtor(?:_unfold)?|full_exhaustive|random_aux|narrowing`;
+const SUFFIXES = 'update|ext|scheme|Tuple_Iso|dom|rel|graph|sumC?|axioms|class|[PFBio]+';
+const AFFIXES = new RegExp(`^(?:(?:${PREFIXES})_|mutual_random_aux)+|(?:_(?:${SUFFIXES}))+$`, 'g');
 
 /** Delimiters that may have lost their meaning, or got another, when they stand together in a term. */
 export interface Suspect {
@@ -111,7 +112,7 @@ export class Scope {
   defaultSort: readonly string[] = [];
   /** Names that a command which is not understood may have given a meaning. */
   readonly doubtful = new Map<string, Unsupported>();
-  /** The names that such a command has, from which it may have made others. */
+  /** The names from which a command may have made others that are not known here. */
   readonly stems = new Map<string, Unsupported>();
   /** The prefixes of interpretations, under which any name may stand. */
   readonly prefixes = new Map<string, Unsupported>();
@@ -180,7 +181,9 @@ export class Scope {
   doubt(name: string): Unsupported | undefined {
     const stem = name.replace(AFFIXES, '');
     // What mutual definitions make has all their names, joined by underscores.
-    const stems = stem === name ? [] : [stem, stem.replace(/\d+$/, ''), ...stem.split('_')];
+    const parts = stem === name ? [] : stem.split('_');
+    const runs = parts.flatMap((_, i) => parts.slice(i).map((__, j) => parts.slice(i, i + j + 1).join('_')));
+    const stems = runs.flatMap((each) => [each, each.replace(/\d$/, ''), each.replace(/\d\d$/, '')]);
     return this.doubtful.get(name) ?? stems.map((each) => this.stems.get(each)).find((why) => why);
   }
 

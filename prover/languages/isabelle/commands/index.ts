@@ -273,7 +273,14 @@ export class Interpreter {
     const block = isPrivate ? this.#blocks.at(-1) : undefined;
     block?.constants.push(...theory.pending);
     block?.types.push(...theory.types.slice(types));
-    if (!why) return this.#facts.record(reader.command, theory.pending, theory.types.slice(types));
+    if (!why) {
+      // Mutual rules define one more predicate, under all their names.
+      const labels = theory.pending
+        .filter(({ meaning }) => meaning.kind === 'predicate')
+        .map(({ label }) => label);
+      if (labels.length > 1) theory.obscure([labels.join('_'), `${labels.join('p_')}p`], reader.span);
+      return this.#facts.record(reader.command, theory.pending, theory.types.slice(types));
+    }
     const isReported =
       errors < this.diagnostics.length ||
       why === theory.scope.unreadable ||

@@ -29,11 +29,12 @@ export function newNamesOf(command: Command): NewNames {
   const types = OF_TYPES.test(keyword.text) ? newTypes(tokens) : [];
   const own = newConstants(command);
   const isSynonym = /^type(?:s|_\w+|decl)$/.test(keyword.text);
+  const predicates = own.map((name) => (keyword.text.endsWith('_set') ? `${name}p` : name));
   const constants = [
     ...own,
     ...(isSynonym ? [] : types.flatMap((type) => WITH_TYPES.map((prefix) => `${prefix}_${type}`))),
     ...(keyword.text === 'record' ? [...OF_RECORDS, ...own.map((field) => `${field}_update`)] : []),
-    ...(keyword.text.endsWith('inductive_set') ? own.map((name) => `${name}p`) : []),
+    ...(/inductive(?:_set)?$/.test(keyword.text) ? [...predicates, predicates.join('_')] : []),
     ...(keyword.text.startsWith('fun') ? own.map((name) => `${name}_dom`) : []),
   ];
   return { constants, types };

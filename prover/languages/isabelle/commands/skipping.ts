@@ -26,10 +26,13 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
   if (word.endsWith('adhoc_overloading')) return withdrawOverloaded(scope, command, why);
   const { constants, types } = newNamesOf(command);
   for (const name of constants) declareIn(scope, target, name, why);
-  for (const name of types) scope.obscure('types', name, why);
+  for (const name of types) {
+    scope.obscure('types', name, why);
+    scope.stems.set(name, why);
+  }
   if (word === 'syntax') declareSyntax(scope, command);
   if (!SCOPED.test(word)) {
-    doubtNames(scope, command, [...constants, ...types], target, why);
+    doubtNames(scope, command, target, why);
     doubtNotations(scope, command, why);
   }
   if (word.endsWith('class') && word !== 'hide_class') scope.ownClasses.add(command.tokens[0]?.text);
@@ -46,16 +49,14 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
 function doubtNames(
   scope: Scope,
   { keyword, tokens }: Command,
-  own: readonly string[],
   target: Locale | undefined,
   why: Unsupported,
 ): void {
-  if (target?.isOpen === false) return;
   const bare = tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text);
-  const isDeriving = /^(?:code_pred|setup_lifting|datatype_compat|\w*bnf|free_constructors)$/.test(
+  const isDeriving = /^(?:code_pred|setup_lifting|datatype_compat|\w*bnf|free_constructors|\w*class)$/.test(
     keyword.text,
   );
-  for (const name of isDeriving ? bare : own) scope.stems.set(name.replace(/^.*\./, ''), why);
+  for (const name of isDeriving ? bare : []) scope.stems.set(name.replace(/^.*\./, ''), why);
   if (target || tokens.some(({ unclosed }) => unclosed) || /notation$|syntax$/.test(keyword.text)) return;
   const labels = tokens.filter((_, i) => [':', '['].includes(tokens[i + 1]?.text)).map(({ text }) => text);
   for (const name of bare) if (!scope.constant(name) && !labels.includes(name)) scope.doubtful.set(name, why);

@@ -71,7 +71,12 @@ export function declareLocale(scope: Scope, { keyword, tokens }: Command, theory
 export function declareIn(scope: Scope, locale: Locale | undefined, name: string, why: Unsupported): void {
   locale?.constants.add(name);
   if (locale) scope.obscure('constants', `${locale.name}.${name}`, why);
-  if (!locale || locale.isOpen) scope.obscure('constants', name, why);
+  if (!locale || locale.isOpen) reveal(scope, name, why);
+}
+
+function reveal(scope: Scope, name: string, why: Unsupported): void {
+  scope.obscure('constants', name, why);
+  scope.stems.set(name, why);
 }
 
 /** Brings the constants of some locales into sight. Says whether all of those are known. */
@@ -80,7 +85,7 @@ function open(scope: Scope, locales: readonly (Locale | undefined)[], why: Unsup
   for (const locale of all) {
     if (!locale) return false;
     locale.isOpen = true;
-    for (const name of locale.constants) scope.obscure('constants', name, why);
+    for (const name of locale.constants) reveal(scope, name, why);
     for (const parent of locale.parents) all.add(parent);
   }
   return true;

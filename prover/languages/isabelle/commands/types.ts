@@ -114,21 +114,15 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
       theory.scope.constants.set(`${label}.${name.text}`, constructors[index]);
     }
     for (const constructor of constructors) for (const name of typing.classes) constructor.classes.add(name);
-    const generated = [
-      ...['map', 'set', 'set1', 'set2', 'rel', 'pred', 'case', 'rec', 'size'].map(
+    theory.obscure(
+      ['map', 'set', 'set1', 'set2', 'rel', 'pred', 'case', 'rec', 'size'].map(
         (prefix) => `${prefix}_${label}`,
       ),
-      ...constructors.flatMap((each) => [
-        `is_${each.label}`,
-        ...['', 1, 2, 3].map((n) => `un_${each.label}${n}`),
-      ]),
-    ];
-    for (const name of generated) {
-      const why = new Unsupported(`${name} is not supported`, placeOf(datatype.span));
-      // `is_C` and `un_C` are made only on request, and so need not hide a constant.
-      if (name.endsWith(`_${label}`)) theory.scope.obscure('constants', name, why);
-      else theory.scope.doubtful.set(name, why);
-    }
+      datatype.span,
+    );
+    // Others, such as `is_C` and `Rep_t`, are made only on request or for Isabelle's own use, and need not hide a constant.
+    const why = new Unsupported(`this constant, which comes with ${label}, is not supported`);
+    for (const each of [datatype, ...constructors]) theory.scope.stems.set(each.label, why);
     defineSelectors(theory, datatype, written[i].alternatives);
     if (hasSize && datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
   }
