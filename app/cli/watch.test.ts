@@ -70,6 +70,20 @@ it('follows what git ignores, and the description of the package', async () => {
   await zeno.until(/1 property: 1 proved/);
 });
 
+it('sees no change in a package that lies within another', async () => {
+  const zeno = watching('@', {
+    'o.cabal': '',
+    'in/i.cabal': 'proved',
+    'in/A.hs': 'a = as package',
+    'B.hs': '',
+  });
+  await zeno.until(/1 property: 1 proved/);
+  zeno.save('B.hs', 'b = proved');
+  expect((await zeno.until(/2 proved/)).match(/Changed: .*/g)).toEqual([
+    expect.stringMatching(/: [^,]*B.hs$/),
+  ]);
+});
+
 it('cancels outdated work, keeps what other files await, and leaves no prover', async () => {
   const marks = folderWith();
   const zeno = watching('@', {

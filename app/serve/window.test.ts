@@ -55,7 +55,7 @@ test('a property is proved, broken and mended, and after a restart its proof com
   await textOf(step(/induction on xs/)).toContain('rev (rev xs)');
 });
 
-test('an error is underlined and listed, and the last proof is out of date until it is mended', async () => {
+test('an error is underlined and listed, and costs the property that reaches it until it is mended', async () => {
   const { page, region, row, step, retype } = await open({ 'Lists.hs': LISTS });
   await row(/^prop_rev_rev, proved$/).click();
   await step(/rev \(rev \[\]\)/).click();
@@ -63,9 +63,9 @@ test('an error is underlined and listed, and the last proof is out of date until
   await retype('rev [] =', 'rev [] = missing');
   await textOf(region('Problems')).toMatch(/missing[^]*Lists\.hs:13:10/);
   await textOf(region('Source').locator('.cm-lintRange-error')).toBe('missing');
-  await countOf(row('prop_rev_rev, proved, out of date')).toBe(1);
-  await textOf(region('Proof tree')).toContain('Out of date');
-  await textOf(page.getByRole('contentinfo')).not.toContain('proved');
+  await countOf(row(/^prop_rev_rev, unsupported$/)).toBe(1);
+  await countOf(row(/^prop_nil, proved$/)).toBe(1);
+  await textOf(region('Proof tree')).toMatch(/missing[^]*The file has errors/);
 
   await page.keyboard.press('ControlOrMeta+z');
   await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);

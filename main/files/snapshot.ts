@@ -1,5 +1,6 @@
 /** The sources on the disk at one moment, as a load would see them. Each is read once, when it is asked for. */
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import type { PackageLocation } from '../../prover/index.ts';
 import type { Revision } from '../pool/protocol.ts';
 import { nearestDescriptions } from './packages.ts';
 import { readSourceIfPresent } from './source.ts';
@@ -16,11 +17,10 @@ export class Snapshot {
 
   /** The package descriptions that have come or gone since a load looked for them. */
   descriptionsChangedFrom({ base, packages }: Pick<Revision, 'base' | 'packages'>): string[] {
-    return Object.entries(packages).flatMap(([folder, { root, descriptions }]) => {
-      const [before, now] = [
-        descriptions.map((name) => resolve(base, root, name)),
-        this.#descriptionsOver(folder),
-      ];
+    const listed = (at: PackageLocation | undefined): string[] =>
+      at ? [...at.descriptions.map((name) => resolve(base, at.root, name)), ...listed(at.outer)] : [];
+    return Object.entries(packages).flatMap(([folder, location]) => {
+      const [before, now] = [listed(location), this.#descriptionsOver(folder)];
       return [...before, ...now].filter((path) => before.includes(path) !== now.includes(path));
     });
   }
@@ -28,10 +28,9 @@ export class Snapshot {
   #descriptionsOver(folder: string): readonly string[] {
     if (!this.#descriptions.has(folder)) {
       const found = nearestDescriptions(folder, () => true);
-      this.#descriptions.set(
-        folder,
-        found.names.map((name) => resolve(found.folder, name)),
-      );
+      const above = dirname(found.folder);
+      const outer = found.names.length > 0 && above !== found.folder ? this.#descriptionsOver(above) : [];
+      this.#descriptions.set(folder, [...found.names.map((name) => resolve(found.folder, name)), ...outer]);
     }
     return this.#descriptions.get(folder) ?? [];
   }
