@@ -282,7 +282,7 @@ instance Enum Integer where
   enumFromThenTo x y z
     | y > x = stepsUp x (y - x) z
     | y < x = stepsDown x (x - y) z
-    | otherwise = if x > z then [] else zeroStep x
+    | otherwise = if x > z then [] else endlessRange x
 
 -- Their steps are positive. They test for that, so that they plainly come to an end.
 stepsUp, stepsDown :: Integer -> Integer -> Integer -> [Integer]
@@ -290,8 +290,8 @@ stepsUp x step limit = if x > limit || step <= 0 then [] else x : stepsUp (x + s
 stepsDown x step limit = if x < limit || step <= 0 then [] else x : stepsDown (x - step) step limit
 
 -- An infinite list. A proof has to show that it is not reached, and no counterexample depends on it.
-zeroStep :: Integer -> [Integer]
-zeroStep _ = error "the range never ends"
+endlessRange :: Integer -> [Integer]
+endlessRange _ = error "the range never ends"
 foreign import prim "unspecified" endless :: Integer -> [Integer]
 
 instance Enum Int where

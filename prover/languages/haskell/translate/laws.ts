@@ -16,7 +16,7 @@ import type { Theory } from './theory.ts';
 const ORDER = ['Eq', 'Ord'].map(preludeName);
 const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
 const DIVISIONS = ['div', 'mod', 'quot', 'rem', 'divMod', 'quotRem'].map(preludeName);
-const STEPS = ['succ', 'pred', 'toEnum'].map(preludeName);
+const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen', 'enumFromThenTo'].map(preludeName);
 
 /** A type variable that can be read as `Integer`. */
 export interface Lawful {
@@ -94,7 +94,7 @@ export function lawsFor(
     });
 }
 
-/** Lawful instances crash too: on a zero divisor, and at the ends of an enumeration. */
+/** Lawful instances crash too: on a zero divisor, and at the ends of an enumeration. A range may have no end. */
 export function isPartialCall(call: Term, theory: Theory): boolean {
   const nameOf = (term: Term): string => methodNamed(headName(term) ?? '', theory)?.name ?? '';
   if (!DIVISIONS.includes(nameOf(call))) return STEPS.includes(nameOf(call));

@@ -49,7 +49,7 @@ export const FOR_LITERAL: Variants = new Map([
   ["Prelude.Prelude.foldl'@default", ['Prelude', 'foldlForcingResults']],
   ["Prelude.Prelude.foldr'@default", ['Prelude', 'foldrForcingResults']],
   ['Prelude.accumulate', ['Prelude', 'accumulateLazily']],
-  ['Prelude.zeroStep', ['Prelude', 'endless']],
+  ['Prelude.endlessRange', ['Prelude', 'endless']],
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
 ]);
 

@@ -2,7 +2,7 @@
 module Numeric.Natural (Natural, minusNaturalMaybe) where
 
 import Prelude
-import Prelude (exactly, showsUnsigned, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
+import Prelude (endlessRange, exactly, showsUnsigned, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
 
 data Natural deriving (Eq)
 
@@ -18,6 +18,7 @@ instance Enum Natural where
   toEnum n = fromIntegral n
   fromEnum = exactly
   enumFromTo x y = if x > y then [] else x : enumFromTo (x + 1) y
+  enumFromThen x y = if y < x then [x, y .. 0] else map natural (endlessRange (toInteger x))
   enumFromThenTo x y z = map natural [toInteger x, toInteger y .. toInteger z]
 
 -- Before base 4.17, a number beyond 64 bits did not crash.
