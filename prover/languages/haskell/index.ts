@@ -13,6 +13,7 @@ import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
+import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
 import { isProperty } from './modules/properties.ts';
 import { showType } from './notation/names.ts';
 import { propertyTexts } from './notation/properties.ts';
@@ -25,8 +26,10 @@ import { orUnsupported, placed, Theory } from './translate/theory.ts';
 
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, modules, diagnostics } = loadModules(path, sources);
-  const theory = new Theory(root ?? (libraryModule('Prelude') as Module), modules);
-  const properties = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
+  const listed = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
+  const neighbours = listed.length > 0 ? neighboursOf(path, modules, sources) : [];
+  const theory = new Theory(root ?? (libraryModule('Prelude') as Module), modules, neighbours);
+  const properties = root ? withoutSharedHelpers(listed, root, neighbours, sources) : [];
   return {
     diagnostics,
     properties: properties.map((defined) => property(defined, theory, sources)),

@@ -1,4 +1,5 @@
 /** Finds the bindings that properties apply to arguments. It reads the source, as a body may have failed to resolve. */
+import type { Value } from '../core.ts';
 import type { Defined } from '../scope/bindings.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { Module } from './module.ts';
@@ -42,32 +43,30 @@ const TESTING = new Set([
 ]);
 
 /**
- * Those of `all` that `properties` give arguments to, themselves or through other bindings. Handing a function to another,
+ * What some properties of a module give arguments to, themselves or through its other bindings. Handing a function to another,
  * as in `forAll sortedLists check`, counts too.
  */
-export function appliedBy(
-  properties: readonly Defined[],
-  all: readonly Defined[],
-  module: Module,
-): ReadonlySet<Defined> {
-  const byName = new Map(all.map((each) => [each.binding.label, each]));
+export function appliedBy(properties: readonly Defined[], module: Module): ReadonlySet<Value> {
+  const definitions = new Map<Value, Defined>(module.defined.map((each) => [each.binding, each]));
   const reached = new Set(properties);
-  const applied = new Set<Defined>();
-  for (const user of reached) {
-    const { binding, source } = user;
-    const tested = new Set(
-      source.clauses.flatMap(({ alternatives }) => alternatives.flatMap(({ body }) => testedIn(body))),
-    );
+  const applied = new Set<Value>();
+  for (const { binding, source } of reached) {
+    const tested = new Set(bodiesOf(source.clauses).flatMap(testedIn));
     for (const name of namesIn(source.clauses)) {
-      const isOwn = name.qualifier === undefined || name.qualifier === module.tree.name.text;
-      const used = isOwn ? byName.get(name.text) : undefined;
-      // A body that has been resolved tells a local variable from the binding of its name.
-      if (!used || used === user || (binding.body && !binding.uses.has(used.binding))) continue;
-      reached.add(used);
-      if (!tested.has(name)) applied.add(used);
+      for (const used of module.scope.values.candidates(name)) {
+        // A body that has been resolved tells a local variable from the binding of its name.
+        if (used === binding || (binding.body && !binding.uses.has(used))) continue;
+        const definition = definitions.get(used);
+        if (definition) reached.add(definition);
+        if (!tested.has(name)) applied.add(used);
+      }
     }
   }
   return applied;
+}
+
+export function bodiesOf(clauses: readonly syntax.Clause[]): syntax.Expression[] {
+  return clauses.flatMap(({ alternatives }) => alternatives.map(({ body }) => body));
 }
 
 /** The names that stand as whole properties in a property. */
@@ -114,7 +113,7 @@ function isPassedOn(items: readonly syntax.OperatorItem[], position: number): bo
 }
 
 /** Every name that is written in some equations. */
-export function namesIn(clauses: readonly syntax.Clause[]): syntax.Name[] {
+function namesIn(clauses: readonly syntax.Clause[]): syntax.Name[] {
   const parts: unknown[] = [clauses];
   const names: syntax.Name[] = [];
   for (const part of parts) {

@@ -71,10 +71,13 @@ describe('a range with a step', () => {
     'null [1, 3 .. 0]',
   ])('gives %s', (claim) => expect(status(`prop = ${claim}`)).toBe('proved'));
 
-  it('ends at zero for Natural', () => expect(status('import Numeric.Natural', 'prop = [5, 3 ..] == [5, 3, 1 :: Natural]')).toBe('proved'));
+  it('ends at zero for Natural', () =>
+    expect(status('import Numeric.Natural', 'prop = [5, 3 ..] == [5, 3, 1 :: Natural]')).toBe('proved'));
 
   it('is not taken to end at a type variable', () =>
-    expect(status('prop :: Enum a => a -> Bool\nprop x = null (drop (length [x, x ..]) [x, x ..]) || True')).toBe('conditional'));
+    expect(
+      status('prop :: Enum a => a -> Bool\nprop x = null (drop (length [x, x ..]) [x, x ..]) || True'),
+    ).toBe('conditional'));
 
   it('is refuted like any list', () => expect(status('prop n = length [0, 2 .. n] < 3')).toBe('refuted'));
 

@@ -59,6 +59,7 @@ describe('a binding named prop_ is listed as unsupported', () => {
     ['prop_a :: Int -> Verdict\nprop_a = unknownName', /Verdict/],
     ['prop_a :: IO ()\nprop_a = print 1', /IO/],
     ['prop_a x = unknownName x', /unknownName/],
+    ['prop_a = case unknownName of Just it -> it 1 == it 2', /unknownName/],
     ['(prop_a, other) = unknownName', /unknownName/],
   ])('in %s', (source, reason) => expect(core(program([source]))).toEqual([expect.stringMatching(reason)]));
 });

@@ -1,38 +1,20 @@
 /** Decides which of a module's bindings are listed as properties. */
 import { type Monotype, spine, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, LIST, preludeName } from '../builtins.ts';
+import type { Value } from '../core.ts';
 import type { Defined } from '../scope/bindings.ts';
 import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { appliedBy, namesIn } from './applications.ts';
+import { appliedBy, bodiesOf } from './applications.ts';
 import type { Module } from './module.ts';
 import { isZenos, mentionsProposition, whyNoClaim } from './propositions.ts';
 
 /** Two English words start like the name of a property, and are ordinary names. */
 const PROPERTY_NAME = /^prop(?!agat|erties)/;
 
-/** What tasty, hspec, HUnit, test-framework, Hedgehog and QuickCheck itself make groups of tests with. */
-const GROUPING = new Set([
-  ...[
-    'testGroup',
-    'sequentialTestGroup',
-    'testProperties',
-    'describe',
-    'context',
-    'hspec',
-    'defaultMain',
-    'TestList',
-  ],
-  ...[
-    'Group',
-    'discover',
-    'discoverPrefix',
-    'allProperties',
-    'forAllProperties',
-    'quickCheckAll',
-    'verboseCheckAll',
-  ],
-]);
+/** What tasty, hspec, HUnit, test-framework and Hedgehog make groups of tests with. */
+const GROUPING =
+  /^((sequentialT|t)estGroup|testProperties|describe|context|hspec|defaultMain|TestList|Group)$/;
 
 /** These make or run one test, so that several of them are a group. */
 const RUNNING = /^(testProperty|testCase|it|prop|(quick|verbose)Check(With)?(Result)?)$/;
@@ -40,19 +22,35 @@ const RUNNING = /^(testProperty|testCase|it|prop|(quick|verbose)Check(With)?(Res
 /** What a binding's result is: a property of a property language, a truth value, something else, or not known. */
 type Result = 'property' | 'boolean' | 'other' | 'unknown';
 
-const listings = new WeakMap<Module, ReadonlySet<Defined>>();
-
-export function isProperty(defined: Defined, module: Module): boolean {
-  const listed = listings.get(module) ?? propertiesOf(module);
-  listings.set(module, listed);
-  return listed.has(defined);
+interface Listing {
+  readonly properties: ReadonlySet<Defined>;
+  readonly applied: ReadonlySet<Value>;
 }
 
-function propertiesOf(module: Module): ReadonlySet<Defined> {
-  const written = module.defined.filter(({ source }) => !source.name.qualifier);
-  const candidates = written.filter((each) => isCandidate(each, module));
-  const applied = appliedBy(candidates, written, module);
-  return new Set(candidates.filter((each) => !(applied.has(each) && mayBeHelper(each))));
+const listings = new WeakMap<Module, Listing>();
+
+export function isProperty(defined: Defined, module: Module): boolean {
+  return listingOf(module).properties.has(defined);
+}
+
+/** What the properties of a module apply to arguments, imported or not. */
+export function appliedIn(module: Module): ReadonlySet<Value> {
+  return listingOf(module).applied;
+}
+
+function listingOf(module: Module): Listing {
+  let listing = listings.get(module);
+  if (!listing) {
+    const candidates = module.defined.filter(
+      (each) => !each.source.name.qualifier && isCandidate(each, module),
+    );
+    const applied = appliedBy(candidates, module);
+    const properties = new Set(
+      candidates.filter((each) => !(applied.has(each.binding) && mayBeHelper(each))),
+    );
+    listings.set(module, (listing = { properties, applied }));
+  }
+  return listing;
 }
 
 function isCandidate(defined: Defined, module: Module): boolean {
@@ -65,7 +63,7 @@ function isCandidate(defined: Defined, module: Module): boolean {
 }
 
 /** Zeno's own properties are lemmas, which others may instantiate. */
-function mayBeHelper({ binding: { label, scheme }, source }: Defined): boolean {
+export function mayBeHelper({ binding: { label, scheme }, source }: Defined): boolean {
   if (PROPERTY_NAME.test(label)) return false;
   if (!scheme) return source.clauses[0].patterns.length > 0 || arrowsOf(source.signature)?.from.length !== 0;
   const { from, to } = splitArrows(scheme.type);
@@ -132,13 +130,33 @@ function isGroup({ binding: { scheme }, source }: Defined): boolean {
   const head = result && typeSpine(result).head;
   if (head?.kind === 'constructor' && ['[]', 'Spec', 'SpecWith', 'Group'].includes(head.name.text))
     return true;
-  const [{ body }] = source.clauses[0].alternatives;
-  const names = namesIn(source.clauses).map(({ text }) => text);
+  // A test of a group takes its inputs itself.
+  if (source.clauses[0].patterns.length > 0) return false;
+  const bodies = bodiesOf(source.clauses);
+  const calls = bodies.flatMap(outermostCalls);
   return (
-    body.kind === 'list' ||
-    names.some((text) => GROUPING.has(text)) ||
-    names.filter((text) => RUNNING.test(text)).length > 1
+    bodies.every(({ kind }) => kind === 'list') ||
+    calls.some((text) => GROUPING.test(text)) ||
+    calls.filter((text) => RUNNING.test(text)).length > 1
   );
+}
+
+/** The functions that the steps of a `do` block or the operands of an expression call, or the expression itself. */
+function outermostCalls(expression: syntax.Expression): string[] {
+  switch (expression.kind) {
+    case 'application':
+      return expression.fn.kind === 'name' ? [expression.fn.name.text] : [];
+    case 'parentheses':
+      return outermostCalls(expression.inner);
+    case 'operators':
+      return expression.items.flatMap((item) =>
+        item.kind === 'operand' ? outermostCalls(item.operand) : [],
+      );
+    case 'do':
+      return expression.statements.flatMap((each) => (each.kind === 'let' ? [] : outermostCalls(each.value)));
+    default:
+      return [];
+  }
 }
 
 function isListOfTests(type: Monotype): boolean {

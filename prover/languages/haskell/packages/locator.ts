@@ -56,6 +56,23 @@ export class Locator {
     return { file, components: [], neighbours: packages[0]?.all ?? [] };
   }
 
+  /** Where the modules may be that the file's package lists for its tests and programs, or for the file's own components. */
+  filesBeside(file: string): string[] {
+    const at = this.#sources.packageAt?.(folderOf(file));
+    const own = this.unitOf(file).components;
+    const all = at?.descriptions.length ? this.#componentsAt(at) : [];
+    const files = all
+      .filter((each) => !each.isLibrary || own.includes(each))
+      .flatMap(({ root, folders, exposed, hidden, mains }) => {
+        const stems = [...exposed, ...hidden]
+          .filter((name) => name !== '*')
+          .map((name) => name.replaceAll('.', '/'));
+        const names = [...mains, ...stems.flatMap((stem) => [`${stem}.hs`, `${stem}.lhs`])];
+        return folders.flatMap(({ text }) => names.map((name) => join(join(root, text), name)));
+      });
+    return [...new Set(files)];
+  }
+
   /** Starts from the file that was asked for, whose module has this name. */
   startAt(file: string, name: string): void {
     this.#folders = [...new Set(homeFolders(file, name))];

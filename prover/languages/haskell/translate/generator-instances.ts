@@ -6,6 +6,7 @@ import type { DataType } from '../core.ts';
 import { attempt } from '../failures.ts';
 import { LIBRARY } from '../modules/library.ts';
 import type { Module } from '../modules/module.ts';
+import type { Neighbour } from '../modules/neighbours.ts';
 import { PROPERTY_LIBRARY } from '../modules/property-library.ts';
 import { resolveType } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
@@ -51,12 +52,14 @@ interface Written {
 export class GeneratorInstances {
   readonly #root: Module;
   readonly #modules: readonly Module[];
+  readonly #neighbours: readonly Neighbour[];
   readonly #written: readonly Written[];
 
   /** `modules` are all the user's own. An instance is seen from wherever it stands, as an orphan may be anywhere. */
-  constructor(root: Module, modules: readonly Module[]) {
+  constructor(root: Module, modules: readonly Module[], neighbours: readonly Neighbour[]) {
     this.#root = root;
     this.#modules = modules;
+    this.#neighbours = neighbours;
     this.#written = modules.flatMap(writtenIn);
   }
 
@@ -72,6 +75,9 @@ export class GeneratorInstances {
       const [shown] = showTypes([found.type]);
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
+    const orphan =
+      datatype?.place && this.#neighbours.find(({ text }) => mayHaveInstance(text, datatype, role));
+    if (orphan) return `an instance for ${datatype.label} in ${orphan.file}`;
     return datatype && this.#mayHide(datatype, role)
       ? `an instance for ${datatype.label} in code that was not found or not read`
       : undefined;
@@ -145,6 +151,13 @@ function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
       Array.from({ length: lacking }, () => rigid('a')),
     )
   );
+}
+
+/** Whether a file that has not been read as Haskell mentions a type, and declares an instance of one of the classes. */
+function mayHaveInstance(text: string, { label }: DataType, role: Role): boolean {
+  const heads = text.match(/\binstance\b[^]{0,500}?(\bwhere\b|\n(?=\S)|$)/g) ?? [];
+  const words = (part: string): string[] => part.match(/[\p{L}\p{N}_']+/gu) ?? [];
+  return heads.flatMap(words).some((word) => CLASSES.get(word) === role) && words(text).includes(label);
 }
 
 /** Whether it imports more than `base`, without which a splice cannot make such an instance. */

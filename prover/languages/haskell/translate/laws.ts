@@ -16,7 +16,9 @@ import type { Theory } from './theory.ts';
 const ORDER = ['Eq', 'Ord'].map(preludeName);
 const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
 const DIVISIONS = ['div', 'mod', 'quot', 'rem', 'divMod', 'quotRem'].map(preludeName);
-const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen', 'enumFromThenTo'].map(preludeName);
+const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen', 'enumFromThenTo'].map(
+  preludeName,
+);
 
 /** A type variable that can be read as `Integer`. */
 export interface Lawful {

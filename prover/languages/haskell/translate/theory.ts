@@ -25,6 +25,7 @@ import { excessOf } from '../../limits.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity } from '../core.ts';
 import type { Module } from '../modules/module.ts';
+import type { Neighbour } from '../modules/neighbours.ts';
 import { GeneratorInstances, type Role } from './generator-instances.ts';
 import type { Copy } from './specialisation.ts';
 import { Types } from './types.ts';
@@ -48,21 +49,19 @@ export class Theory {
   readonly rough = new Set<string>();
   /** Those that change the size at which a test generates its values. */
   readonly resizing = new Set<string>();
-  readonly #modules: readonly Module[];
-  #generators: GeneratorInstances | undefined;
+  readonly #generators: GeneratorInstances;
   readonly #entries = new Map<string, Entry>();
   readonly #drafts = new Map<string, ConstantDeclaration | Unsupported>();
   readonly #finished = new Map<string, ConstantDeclaration>();
 
   /** `modules` are all the user's own. */
-  constructor(root: Module, modules: readonly Module[]) {
+  constructor(root: Module, modules: readonly Module[], neighbours: readonly Neighbour[]) {
     this.root = root;
-    this.#modules = modules;
+    this.#generators = new GeneratorInstances(root, modules, neighbours);
   }
 
   /** Names an instance of the user's by which a test may generate a type, or observe it as a function's argument. */
   generatorAt(type: Type, role: Role): string | undefined {
-    this.#generators ??= new GeneratorInstances(this.root, this.#modules);
     return this.#generators.at(this.monotype(type), role);
   }
 

@@ -1,0 +1,42 @@
+import { expect, it } from 'vitest';
+import { loadFile } from '../../../index.ts';
+
+const CABAL = `name: bags
+library
+  exposed-modules: Bag
+  build-depends: base, QuickCheck
+test-suite spec
+  main-is: Spec.hs
+  other-modules: Util
+  build-depends: base, bags, QuickCheck
+`;
+
+function load(path, modules) {
+  const files = { 'bags.cabal': CABAL, ...modules };
+  const packageAt = () => ({ descriptions: ['bags.cabal'], root: '', within: '' });
+  return loadFile(path, { read: (file) => files[file.replace(/^(\.\/)+/, '')], includeDirs: [], packageAt });
+}
+
+it('does not list a helper that only the properties of another module apply', () => {
+  const { properties } = load('Util.hs', {
+    'Util.hs':
+      'module Util where\nimport Test.QuickCheck\nsame a b = a === (b :: Int)\nlaw b = b === (b && b)',
+    'Spec.hs': 'import Test.QuickCheck\nimport Util\nprop_a n = same n n\nprop_b = property law',
+  });
+  expect(properties.map(({ name }) => name)).toEqual(['law']);
+});
+
+it.each([
+  ['instance Arbitrary Bag where arbitrary = pure (Bag [])', 'unknown'],
+  ['main = print ()', 'refuted'],
+])('takes account of a test module with %s', (declaration, expected) => {
+  const file = load('Bag.hs', {
+    'Bag.hs': 'module Bag where\nnewtype Bag = Bag [Bool]\nprop_empty (Bag xs) = null xs',
+    'Spec.hs': `import Bag\nimport Test.QuickCheck\n${declaration}`,
+  });
+  let polls = 0;
+  const { verdict } = file
+    .prepare('prop_empty')
+    .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
+  expect(verdict.status).toBe(expected);
+});
