@@ -29,7 +29,7 @@ export function validated(program: ProgramFile): ProgramFile {
     const complaint = complaintOf(program, check);
     return complaint ? [{ check, ...complaint }] : [];
   });
-  const errors = complaints.filter(({ severity }) => severity === 'error');
+  const errors = complaints.filter(({ severity, check }) => severity === 'error' || isRequired(check));
   const legal = (name: string): string => {
     const error = errors.find(({ check }) => check.concerns(name));
     if (error) throw new Unsupported(error.message, error.check.place);
@@ -46,15 +46,20 @@ export function validated(program: ProgramFile): ProgramFile {
   };
 }
 
+function isRequired(check: Check): boolean {
+  return check.kind === 'holds' && check.isRequired === true;
+}
+
 function complaintOf(program: Program, check: Check): Complaint | undefined {
   try {
     const statement = check.statement();
     if (!statement) return undefined;
     return check.kind === 'holds'
-      ? unlessTrue(program, statement, check.claim)
+      ? unlessTrue(program, statement, check)
       : ifLooping(program, statement, check);
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
+    if (isRequired(check)) return { severity: 'warning', message: error.message };
     const isOwn =
       check.kind === 'admissible' && error instanceof Inadmissible && error.group[0].name === check.name;
     return isOwn ? { severity: 'error', message: error.message } : undefined;
@@ -78,17 +83,24 @@ function ifLooping(
   return { severity: mustTerminate ? 'error' : 'warning', message: looping(program, { name, args }).message };
 }
 
-function unlessTrue(program: Program, statement: Statement, claim: string): Complaint | undefined {
+function unlessTrue(
+  program: Program,
+  statement: Statement,
+  { claim, isRequired }: Check & { readonly kind: 'holds' },
+): Complaint | undefined {
   const counterexamples = new Counterexamples(program, statement, new Admission(program, statement), NEVER);
   if (counterexamples.refutes(TURNS)) {
     const values = counterexamples.found?.counterexample.bindings.map(({ value }) => value).join(', ');
-    return { severity: 'error', message: `it is not so that ${claim}${values ? `: try ${values}` : ''}` };
+    return {
+      severity: isRequired ? 'warning' : 'error',
+      message: `it is not so that ${claim}${values ? `: try ${values}` : ''}`,
+    };
   }
   const rung = claimRung(readingsOf(program, statement)[0], { outOfTime: NEVER });
   rung?.advance(PROOF_EFFORT, NEVER);
   if (rung?.proved) return undefined;
   return {
     severity: 'warning',
-    message: `it could not be proved that ${claim}; the first equation that applies is taken`,
+    message: `it could not be proved that ${claim}${isRequired ? '' : '; the first equation that applies is taken'}`,
   };
 }

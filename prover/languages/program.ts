@@ -123,8 +123,13 @@ export type Check = {
         readonly mustTerminate?: boolean;
         statement(): Statement;
       }
-    /** There is no statement where the claim is evident. */
-    | { readonly kind: 'holds'; readonly claim: string; statement(): Statement | undefined }
+    /** There is no statement where the claim is evident. Unless one that `isRequired` is proved, the definition has no meaning. */
+    | {
+        readonly kind: 'holds';
+        readonly claim: string;
+        readonly isRequired?: boolean;
+        statement(): Statement | undefined;
+      }
   );
 
 /** Gives a term's value, as far as its variables allow. May throw `Unsupported`. */

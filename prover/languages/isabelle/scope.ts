@@ -1,6 +1,7 @@
 /** What the names and notations of a theory stand for, at some point in it. */
 import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
 import type { Unsupported } from '../program.ts';
+import { Congruences, type RuleChange } from './commands/congruences.ts';
 import type { Code } from './commands/ml.ts';
 import type { Bundle, Locale } from './commands/targets.ts';
 import { NameSpace } from './name-space.ts';
@@ -32,8 +33,12 @@ export interface Recursion {
   readonly tailRecursive: boolean;
   /** Functions of the tuple of its arguments, which the theory says decrease. */
   measures: readonly Typed[];
+  /** That of a `recdef`, in which each call has to descend. */
+  relation?: Typed;
   /** A lemma that says at which arguments it depends on a function that it is given. */
   congruence?: Typed;
+  /** How the congruence rules differed from the usual ones when it was defined. */
+  readonly ruleChanges: readonly RuleChange[];
 }
 
 export type Meaning =
@@ -137,6 +142,7 @@ export class Scope {
   unreadable: Unsupported | undefined;
   /** The part of `Main` that it rests on, if not on the whole. */
   part: Scope | undefined;
+  readonly congruences: Congruences;
   readonly main: Scope;
   readonly #ancestors: ReadonlySet<Scope>;
   #notations: readonly Notation[] = [];
@@ -148,6 +154,7 @@ export class Scope {
       (each) => !imports.some((other) => other.#ancestors.has(each)),
     );
     this.main = imports[0]?.main ?? this;
+    this.congruences = new Congruences(parents.map(({ congruences }) => congruences));
     this.#ancestors = new Set(parents.flatMap((each) => [each, ...each.#ancestors]));
     for (const parent of parents) this.#merge(parent);
     for (const [name, why] of this.unordered)

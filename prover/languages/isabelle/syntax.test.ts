@@ -162,3 +162,47 @@ it.each([
     '1 error: this is not an equation; does its right side need parentheses?',
   ],
 ])('a mistake is placed and named: %s', (text, complaint) => expect(complaints(text)).toEqual([complaint]));
+
+const statusOf = (formula, before = '') => statuses(`${before} lemma "${formula}" oops`)[0];
+
+it.each([
+  ['(λ[] ⇒ 0 | x # _ ⇒ x) [n] = (n::nat)', '(%[] => 0 | x # _ => x) [n] = (0::nat)'],
+  ['(λ(a, b) ⇒ a) p = fst p', '(λ(a, b) ⇒ a) p = snd p'],
+  ['(λNone ⇒ λx. x | Some y ⇒ λx. y) None a = a', '(λNone ⇒ λx. x | Some y ⇒ λx. y) (Some b) a = a'],
+  ['r a b ⟹ r b c ⟹ r⇧+⇧+ a c ∧ r^++ a b', 'r⇧=⇧= a b'],
+  ['(a, a) ∈ r⇧= ∧ s^== a a', '(a, b) ∈ r^='],
+  ['prod.swap (prod.swap p) = p', 'prod.swap p = p'],
+  ['min (x :: _ :: order) x = x', '(x :: _ :: {linorder, zero}) ≤ 0'],
+])('%s is true, and %s is false', (right, wrong) =>
+  expect([right, wrong].map((formula) => statusOf(formula))).toEqual(['proved', 'refuted']),
+);
+
+it('a rule with a type variable that its predicate lacks costs only that predicate', () => {
+  const before = 'inductive few :: bool where "(⋀x y. x = y) ⟹ few"';
+  expect(['¬ few', 'id a = a'].map((formula) => statusOf(formula, before))).toEqual([
+    'unsupported',
+    'proved',
+  ]);
+});
+
+describe('text that Isabelle rejects gets no verdict', () => {
+  it.each([
+    ['an operand without its parentheses', '', '(0::nat) + if p then 1 else 1 = 1'],
+    ['a quantifier without its parentheses', '', 'True ∧ ∀x. x = x'],
+    ['a redundant branch', '', 'case x of _ ⇒ True | None ⇒ False'],
+    ['a redundant equation', 'fun f :: "nat ⇒ nat" where "f n = 0" | "f 0 = 1"', 'f 0 = 0'],
+    [
+      'a notation that two constants fit',
+      'definition add :: "nat ⇒ nat ⇒ nat" (infixl "+" 65) where "add m n = m"',
+      '(m::nat) + n = m',
+    ],
+  ])('%s', (_, before, formula) => expect(statusOf(formula, before)).toBe('unsupported'));
+
+  it('but an operator of Main is no rival at a type outside its class', () =>
+    expect(
+      statusOf(
+        '[a] + [] = [a]',
+        `definition add :: "'a list ⇒ 'a list ⇒ 'a list" (infixl "+" 65) where "add = (@)"`,
+      ),
+    ).toBe('proved'));
+});

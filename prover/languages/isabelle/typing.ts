@@ -46,6 +46,13 @@ export type Typed = { readonly type: Monotype; readonly span: Span } & (
 
 type Bound = ReadonlyMap<string, Local>;
 
+/** `Main`'s overloaded constants that have a notation, each with an operation that has instances at the same types. */
+const OPERATORS: ReadonlyMap<string, string> = new Map(
+  ['plus times divide modulo dvd power power2', 'less less_eq greater greater_eq', 'minus', 'uminus', 'abs']
+    .map((family) => family.split(' '))
+    .flatMap((labels) => labels.map((label) => [`Main.${label}`, labels[0]] as const)),
+);
+
 const rigids = new Map<string, Rigid>();
 
 /** A type variable is the same wherever it has the same name. */
@@ -115,9 +122,10 @@ export class Typing {
   }
 
   type(syntax: TypeSyntax): Monotype {
+    if (syntax.kind !== 'named')
+      for (const name of syntax.classes) this.classes.add(this.#scope.className(name));
     if (syntax.kind === 'any') return this.unknown();
     if (syntax.kind === 'variable') {
-      for (const name of syntax.classes) this.classes.add(this.#scope.className(name));
       this.#types.push(rigidNamed(syntax.name));
       return rigidNamed(syntax.name);
     }
@@ -153,24 +161,57 @@ export class Typing {
     return term;
   }
 
-  /** Of the constants that a notation may stand for, it takes the latest that has a fitting type. */
   term(syntax: Syntax, type?: Monotype): Typed {
+    const term = this.part(syntax, type);
+    this.#chooseNotations();
+    return term;
+  }
+
+  /** A part of a text. Its notations are chosen with those of the next `term`, whose types may tell them apart. */
+  part(syntax: Syntax, type?: Monotype): Typed {
     const term = this.#term(syntax, new Map());
-    if (type) this.expect(term, type);
+    return type ? this.expect(term, type) : term;
+  }
+
+  /** Of the constants that a notation may stand for, it takes the one that has a fitting type. */
+  #chooseNotations(): void {
     while (this.#undecided.length > 0) {
-      const fitting = this.#undecided.map(({ use, entities }) =>
-        entities.filter((entity) => mayUnify(this.#instance(entity), use.type)),
-      );
+      const fitting = this.#undecided.map(({ use, entities }) => this.#fitting(entities, use.type));
       const next = Math.max(
         0,
         fitting.findIndex(({ length }) => length === 1),
       );
       const [{ use, entities }] = this.#undecided.splice(next, 1);
+      if (fitting[next].length > 1)
+        throw new Unsupported(
+          `this notation may stand for ${fitting[next].map(({ label }) => label).join(' or ')}, and needs a type`,
+          placeOf(use.span),
+        );
       const chosen = this.#constant(fitting[next][0] ?? entities[0], use.span);
       Object.assign(use, this.expect(chosen, use.type));
     }
     this.#checkGrouping();
-    return term;
+  }
+
+  /** A constant that is not understood has every type. It gives way to a later one, which Isabelle would take too. */
+  #fitting(entities: readonly Entity[], type: Monotype): readonly Entity[] {
+    const typed = entities.filter((entity) => mayUnify(this.#instance(entity), type));
+    const found = typed.length > 1 ? typed.filter((entity) => !this.#lacksInstance(entity, type)) : typed;
+    if (found[0]?.meaning.kind === 'unsupported') return found.slice(0, 1);
+    return found.filter(({ meaning }) => meaning.kind !== 'unsupported');
+  }
+
+  /** Whether it is one of `Main`'s overloaded operators, and its first operand has a type outside its class. */
+  #lacksInstance({ name }: Entity, type: Monotype): boolean {
+    const method = OPERATORS.get(name);
+    const [operand] = asFunction(type) ?? [];
+    if (!method || !operand) return false;
+    const { head } = spine(operand);
+    if (head.kind !== 'constant') return head.kind === 'rigid' && this.classes.size === 0;
+    if (head.name === 'Main.int') return false;
+    if (head.name === 'Main.nat') return ['uminus', 'abs'].includes(method);
+    const isPointwise = head === FUNCTION || ['Main.set', 'Main.bool'].includes(head.name);
+    return !isPointwise || !['less', 'minus', 'uminus'].includes(method);
   }
 
   /** Of the ways to group a text, Isabelle takes the one that has a type. Only one is tried here. */
@@ -206,6 +247,8 @@ export class Typing {
 
   #term(syntax: Syntax, bound: Bound): Typed {
     const { span } = syntax;
+    if (syntax.lacksParentheses)
+      throw new Unsupported('Isabelle needs parentheses around this', placeOf(span));
     if ('isGreedy' in syntax && syntax.isGreedy) this.#greedy ??= span;
     switch (syntax.kind) {
       case 'name':

@@ -5,6 +5,7 @@ import { BOOL } from '../../../logic/types.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
 import { logicType, NAT } from '../translate/types.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
+import { insistOnUsualRules } from '../translate/domains.ts';
 import { arityOf, callsIn } from './calls.ts';
 import { type Case, elimination, inversion } from './elimination.ts';
 import { constructionOf, type Row, withoutOverlaps } from './overlaps.ts';
@@ -66,6 +67,7 @@ type Claim = (entity: Entity, args: readonly Phrase[]) => Phrase;
 
 /** What is claimed of each call that a clause makes. */
 function hypotheses(entity: Entity, { value }: Clause, claim: Claim): readonly Phrase[] {
+  insistOnUsualRules(entity.meaning as Recursion);
   return callsIn(value, groupOf(entity)).map(({ variables, conditions, callee, args }) =>
     rule(conditions, claim(callee, args), variables),
   );

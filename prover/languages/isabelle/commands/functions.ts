@@ -3,21 +3,25 @@ import { functionType, type Monotype, rigidsOf, splitArrows } from '../../infere
 import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
 import { Unsupported } from '../../program.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
+import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf } from '../syntax/source.ts';
+import type { Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { freeIn } from '../translate/predicates.ts';
 import { headAndArgs, type Typed, type Typing, within } from '../typing.ts';
-import { measuresIn } from './termination.ts';
+import { measuresIn, relationOf } from './termination.ts';
 import type { Theory } from './theory.ts';
 
-export interface Style {
-  readonly sequential: boolean;
-  readonly partial: boolean;
-  readonly tailRecursive: boolean;
-}
+export type Style = Pick<Recursion, 'sequential' | 'partial' | 'tailRecursive' | 'ruleChanges'>;
 
-export const IN_ORDER: Style = { sequential: true, partial: false, tailRecursive: false };
+export const IN_ORDER: Style = { sequential: true, partial: false, tailRecursive: false, ruleChanges: [] };
+
+/**
+ * Only `sequential` and `tailrec` bear on the equations. `default` gives the value outside the domain, on which no
+ * verdict depends, and the others choose which theorems come with the function.
+ */
+const FUNCTION_OPTIONS = ['sequential', 'tailrec', 'default', 'domintros', 'no_partials'];
 
 const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
 
@@ -85,7 +89,7 @@ function adoptDeclared(theory: Theory, typing: Typing, equations: readonly Synta
 
 /** `primrec`, `fun` and `function`. An old `primrec` has no heading. */
 export function defineRecursively(theory: Theory, reader: Reader): void {
-  const options = reader.bracketed('(')?.map(({ text }) => text) ?? [];
+  const options = reader.bracketed('(') ?? [];
   const typing = theory.typing();
   const hasHeading = reader.command.tokens.some(({ kind, text }) => kind === 'name' && text === 'where');
   if (!hasHeading && reader.command.keyword.text !== 'primrec')
@@ -96,20 +100,25 @@ export function defineRecursively(theory: Theory, reader: Reader): void {
   }
   const equations = readEquations(theory, reader);
   if (!hasHeading) adoptDeclared(theory, typing, equations);
-  const isGeneral = reader.command.keyword.text === 'function';
-  const group = define(
-    typing,
-    equations,
-    isGeneral
-      ? {
-          sequential: options.includes('sequential'),
-          partial: true,
-          tailRecursive: options.includes('tailrec'),
-        }
-      : IN_ORDER,
+  const isPrimitive = reader.command.keyword.text === 'primrec';
+  const group = define(typing, equations, isPrimitive ? IN_ORDER : styleOf(theory, reader.command, options));
+  if (!isPrimitive && theory.scope.main !== theory.scope) declareDomain(theory, typing, group);
+}
+
+/** Of a `fun` or a `function`. `options` are the tokens between its parentheses. */
+function styleOf(theory: Theory, { keyword, proof }: Command, options: readonly Token[]): Style {
+  const names = options.filter(
+    (_, i) => i === 0 || (options[i - 1].kind === 'symbol' && options[i - 1].text === ','),
   );
-  if (reader.command.keyword.text !== 'primrec' && theory.scope.main !== theory.scope)
-    declareDomain(theory, typing, group);
+  const odd = names.find(({ text }) => !FUNCTION_OPTIONS.includes(text));
+  if (odd) throw new Unsupported(`the option ${odd.text} is not supported`, placeOf(odd));
+  if (proof.at(-1)?.keyword.text === 'oops')
+    throw new Unsupported('a function whose proof ends in “oops” is not defined', placeOf(keyword));
+  const has = (option: string): boolean => names.some(({ text }) => text === option);
+  const ruleChanges = theory.scope.congruences.changes;
+  return keyword.text === 'function'
+    ? { sequential: has('sequential'), partial: true, tailRecursive: has('tailrec'), ruleChanges }
+    : { ...IN_ORDER, ruleChanges };
 }
 
 export function defineByMeasure(theory: Theory, reader: Reader): void {
@@ -121,8 +130,11 @@ export function defineByMeasure(theory: Theory, reader: Reader): void {
   const equations = readEquations(theory, reader);
   reader.bracketed('(');
   adoptDeclared(theory, typing, equations);
-  const [entity] = define(typing, equations, IN_ORDER);
-  (entity.meaning as Recursion).measures = measuresIn(theory, entity, [relation]);
+  const [entity] = define(typing, equations, { ...IN_ORDER, ruleChanges: theory.scope.congruences.changes });
+  const recursion = entity.meaning as Recursion;
+  recursion.measures = measuresIn(theory, entity, [relation]);
+  recursion.relation = relationOf(theory, entity, relation);
+  insistOnOwnVariables([entity], [recursion.relation]);
 }
 
 /** `definition` and `abbreviation`. The heading may be left out. */
@@ -192,32 +204,38 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
     const odd = equations.find(({ patterns }) => patterns.length !== equations[0].patterns.length);
     if (odd)
       throw new Mistake(`the equations of ${entity.label} have different numbers of arguments`, odd.span);
-    const own = new Set(group.flatMap(({ type }) => rigidsOf(type)));
-    const stray = equations
-      .flatMap(({ value }) => within(value))
-      .find(({ type }) => rigidsOf(type).some((each) => !own.has(each)));
-    if (stray)
-      throw new Unsupported(
-        `this has a type variable that the type of ${entity.label} lacks`,
-        placeOf(stray.span),
-      );
+    insistOnOwnVariables(
+      group,
+      equations.flatMap(({ conditions, value }) => [...conditions, value]),
+    );
     entity.meaning = { kind: 'function', equations, group, ...style, measures: [] };
     for (const name of typing.classes) entity.classes.add(name);
   }
   return group;
 }
 
+/** For a type variable that only the definition has, Isabelle gives the constants a further argument. */
+export function insistOnOwnVariables(group: readonly Entity[], terms: readonly Typed[]): void {
+  const own = new Set(group.flatMap(({ type }) => rigidsOf(type)));
+  const stray = terms.flatMap(within).find(({ type }) => rigidsOf(type).some((each) => !own.has(each)));
+  if (stray)
+    throw new Unsupported(
+      `this has a type variable that the type of ${group[0].label} lacks`,
+      placeOf(stray.span),
+    );
+}
+
 function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation] {
   const parts = partsOf(syntax);
   typing.free.clear();
   for (const variable of parts.bound) typing.term(variable);
-  const left = typing.term(parts.left);
+  const left = typing.part(parts.left);
+  for (const name of typing.free.keys()) typing.insistVariable(name, left.span);
+  const conditions = parts.conditions.map((each) => typing.part(each, typing.builtinType('bool')));
+  const value = typing.term(parts.right, left.type);
   const [head, patterns] = headAndArgs(left);
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))
     throw new Mistake('an equation must begin with the function that it defines', head.span);
-  for (const name of typing.free.keys()) typing.insistVariable(name, left.span);
-  const value = typing.term(parts.right, left.type);
-  const conditions = parts.conditions.map((condition) => typing.formula(condition));
   const given = freeIn(left);
   for (const term of [value, ...conditions]) {
     const [loose] = freeIn(term, given);

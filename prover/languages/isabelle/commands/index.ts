@@ -106,6 +106,7 @@ export class Interpreter {
     const word = keyword.text;
     const isPrivate = ['private', 'qualified'].includes(this.#previous);
     this.#previous = word;
+    if (!STATEMENTS.includes(word)) this.#theory.scope.congruences.note(command);
     if (word === 'end') return this.#close();
     this.#obstruct(noteAttributes(scope, command));
     if (command.proof.length > 0) this.#checkProof(command);
@@ -239,6 +240,7 @@ export class Interpreter {
   #state(reader: Reader, outer: Unsupported | undefined): void {
     const lemma = outer ?? this.#attempt(reader, () => readLemma(this.#theory, reader));
     const summary = summaryOf(reader.command);
+    this.#theory.scope.congruences.note(reader.command, 'formula' in lemma ? lemma.formula : undefined);
     this.claims.push({ ...summary, span: reader.span, lemma });
     this.#facts.add(summary.name, () => {
       if (lemma instanceof Unsupported) throw lemma;

@@ -4,6 +4,7 @@ import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf } from '../syntax/source.ts';
 import { Unsupported } from '../../program.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
+import { insistOnOwnVariables } from './functions.ts';
 import { readFixes, readPropositions } from './lemmas.ts';
 import type { Theory } from './theory.ts';
 
@@ -46,6 +47,7 @@ export function defineInductively(theory: Theory, reader: Reader): void {
   if (reader.accept('monos')) reader.items('a theorem');
   const group = [...typing.defining];
   typing.generalise(group.map(({ type }) => type));
+  insistOnOwnVariables(group, rules);
   const owners = rules.map((rule) => ownerOf(rule, group));
   for (const entity of group) {
     entity.meaning = { kind: 'predicate', group, rules: rules.filter((_, i) => owners[i] === entity) };

@@ -7,7 +7,7 @@ import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
-import { headAndArgs, type Typed, type Typing } from '../typing.ts';
+import type { Typed, Typing } from '../typing.ts';
 import type { Heading, Theory } from './theory.ts';
 
 export interface Lemma {
@@ -26,7 +26,6 @@ export interface Lemma {
 }
 
 const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes'];
-const CONGRUENCE_MARKS = ['fundef_cong', 'recdef_cong'];
 const INDUCTIONS = ['induct', 'induction', 'induct_tac'];
 
 /** `x y :: T and z` */
@@ -124,7 +123,6 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
   if (typing.free.has('thesis') && reader.command.tokens.some(({ text }) => text === 'obtains'))
     throw new Unsupported('“thesis” has a meaning of its own beside “obtains”', placeOf(span));
   typing.generalise();
-  if (reader.command.tokens.some(({ text }) => CONGRUENCE_MARKS.includes(text))) noteCongruence(formula);
   return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
 }
 
@@ -136,16 +134,6 @@ function forAllArguments(theory: Theory, equation: Syntax): Syntax {
     (body, pattern) => theory.builtin('all', [{ kind: 'lambda', pattern, body, span }], span),
     equation,
   );
-}
-
-/** It is a hint too: the prover proves the rule before it relies on it. */
-function noteCongruence(rule: Typed, rest = rule): void {
-  const [head, args] = headAndArgs(rest);
-  if (head.kind !== 'constant') return;
-  if (head.entity.name === 'Main.imp') return noteCongruence(rule, args[1]);
-  const [fn] = args.length === 2 ? headAndArgs(args[0]) : [];
-  if (fn?.kind === 'constant' && fn.entity.meaning.kind === 'function' && !fn.entity.name.startsWith('Main.'))
-    fn.entity.meaning.congruence = rule;
 }
 
 /** `(name) x y where "A" and "B"` */

@@ -3,10 +3,11 @@ import { functionType, type Monotype, splitArrows } from '../../inference/types.
 import { Unsupported } from '../../program.ts';
 import type { Entity, Recursion } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake } from '../syntax/source.ts';
+import { Mistake, placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
-import { type Typed, within } from '../typing.ts';
+import { recurs } from '../translate/domains.ts';
+import { headAndArgs, type Typed, within } from '../typing.ts';
 import type { Theory } from './theory.ts';
 
 export function claimTermination(theory: Theory, reader: Reader): void {
@@ -59,6 +60,29 @@ export function measuresIn(theory: Theory, entity: Entity, texts: readonly Token
   return texts
     .flatMap((text) => unlessWrong(() => functions(theory.parse(text))))
     .flatMap((each) => unlessWrong(() => [typed(each)]));
+}
+
+/** The relation of a `recdef`, which has to be well-founded by its form. */
+export function relationOf(theory: Theory, entity: Entity, text: Token): Typed {
+  const typing = theory.typing();
+  const [param] = splitArrows(entity.type).from;
+  if (!param || (entity.meaning as Recursion).equations[0].patterns.length > 1)
+    throw new Mistake('a recdef takes one argument, which may be a tuple', text);
+  const type = typing.builtinType('set', [typing.builtinType('prod', [param, param])]);
+  const relation = typing.term(theory.parse(text), type);
+  typing.generalise([entity.type]);
+  if (typing.free.size > 0 || recurs(entity.meaning as Recursion, relation) || !isWellFounded(relation))
+    throw new Unsupported('this relation is not known to be well-founded', placeOf(text));
+  return relation;
+}
+
+function isWellFounded(relation: Typed): boolean {
+  const [head, [first, second]] = headAndArgs(relation);
+  const name = head.kind === 'constant' ? head.entity.name : '';
+  if (name === 'Main.lex_prod') return isWellFounded(first) && isWellFounded(second);
+  if (name === 'Main.mlex_prod') return isWellFounded(second);
+  if (name === 'Main.inv_image') return isWellFounded(first);
+  return ['Main.measure', 'Main.measures', 'Main.less_than', 'Main.Set.empty'].includes(name);
 }
 
 function elementsOf(list: Syntax): readonly Syntax[] {

@@ -49,6 +49,7 @@ type_synonym ('a, 'b) map = "'a ⇒ 'b option"
 
 abbreviation case_prod :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a × 'b ⇒ 'c" where "case_prod f p ≡ case p of (a, b) ⇒ f a b"
 definition curry :: "('a × 'b ⇒ 'c) ⇒ 'a ⇒ 'b ⇒ 'c" where "curry f a b = f (a, b)"
+definition prod.swap :: "'a × 'b ⇒ 'b × 'a" where "prod.swap p = (snd p, fst p)"
 
 fun map_option :: "('a ⇒ 'b) ⇒ 'a option ⇒ 'b option" where
   "map_option f None = None"
@@ -201,7 +202,16 @@ inductive rtranclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("_⇧*⇧*"
   "rtranclp r a a"
 | "rtranclp r a b ⟹ r b c ⟹ rtranclp r a c"
 
-notation rtrancl ("_^*" [1000] 999) and trancl ("_^+" [1000] 999) and rtranclp ("_^**" [1000] 1000)
+inductive tranclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("_⇧+⇧+" [1000] 1000) for r where
+  "r a b ⟹ tranclp r a b"
+| "tranclp r a b ⟹ r b c ⟹ tranclp r a c"
+
+abbreviation reflcl :: "'a rel ⇒ 'a rel" ("_⇧=" [1000] 999) where "reflcl r ≡ r ∪ Id"
+abbreviation reflclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("_⇧=⇧=" [1000] 1000) where
+  "reflclp r ≡ λa b. r a b ∨ a = b"
+
+notation rtrancl ("_^*" [1000] 999) and trancl ("_^+" [1000] 999) and reflcl ("_^=" [1000] 999)
+  and rtranclp ("_^**" [1000] 1000) and tranclp ("_^++" [1000] 1000) and reflclp ("_^==" [1000] 1000)
 
 definition less_than :: "nat rel" where "less_than = {(m, n). m < n}"
 definition inv_image :: "'b rel ⇒ ('a ⇒ 'b) ⇒ 'a rel" where "inv_image r f = {(a, b). (f a, f b) ∈ r}"

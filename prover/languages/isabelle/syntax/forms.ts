@@ -49,8 +49,6 @@ export const FOREIGN = [
   '^+',
   '^-1',
   '^--1',
-  '^++',
-  '^=',
   '&&&',
   '\\<some>',
   '¯',
@@ -332,8 +330,8 @@ export class Forms {
     const parser = this.#parser;
     const span = words.next;
     if (words.accept('λ', '%')) {
-      const patterns = this.#patterns();
-      words.expect('.');
+      const patterns = words.attempt(() => this.#closed('.', this.#patterns()));
+      if (!patterns) return [this.#byCases(span, stop), BINDER];
       return [
         patterns.reduceRight(
           (body, pattern): Syntax => ({ kind: 'lambda', pattern, body, span }),
@@ -376,6 +374,13 @@ export class Forms {
     return [{ kind: 'case', subject, ...this.#branches(stop), span }, BINDER];
   }
 
+  /** `λNone ⇒ a | Some x ⇒ b` */
+  #byCases(span: Span, stop: Stop): Syntax {
+    const subject: Syntax = { kind: 'name', name: 'x#', span };
+    const body: Syntax = { kind: 'case', subject, ...this.#branches(stop), span };
+    return { kind: 'lambda', pattern: subject, body, span };
+  }
+
   /** A bar is a disjunction too, unless a pattern and an arrow follow it. */
   #branches(stop: Stop): { readonly branches: readonly Branch[]; readonly isGreedy: boolean } {
     const words = this.#words;
@@ -393,11 +398,16 @@ export class Forms {
     const branches: Branch[] = [];
     let isGreedy = false;
     for (;;) {
-      branches.push({ pattern: head(), body: this.#parser.term(BINDER, () => seesBranch() || stop()) });
+      branches.push({ pattern: head(), body: this.#body(() => seesBranch() || stop()) });
       if (!seesBranch()) return { branches, isGreedy };
       isGreedy ||= stop();
       words.take();
     }
+  }
+
+  /** That of a branch ends before a looser operator, but may itself be a `λ`. */
+  #body(stop: Stop): Syntax {
+    return { ...this.#parser.term(BINDER, stop), lacksParentheses: undefined };
   }
 
   /** A sum over a list, or over an interval of natural numbers. */

@@ -82,7 +82,7 @@ export class Parser {
     this.#forms = new Forms(this);
   }
 
-  /** A term of at least the given priority. One that begins with a word of its own, such as `if`, may have less. */
+  /** A term of at least the given priority. One that begins with a word of its own, such as `if`, may have less, and is marked. */
   term(least: number, stop: Stop = NEVER): Syntax {
     return this.#operand(least, stop).term;
   }
@@ -91,6 +91,8 @@ export class Parser {
     const start = this.words.at;
     let left = this.#first(stop);
     if (left.priority < least && least === HIGHEST) this.words.fail('parentheses around this');
+    if (left.priority < least && !left.settled)
+      left = { ...left, term: { ...left.term, lacksParentheses: true } };
     for (
       let longer: Parsed | undefined = left;
       longer;

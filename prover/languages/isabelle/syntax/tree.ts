@@ -4,7 +4,7 @@ import { between, type Span } from './source.ts';
 
 export type TypeSyntax = { readonly span: Span } & (
   | { readonly kind: 'variable'; readonly name: string; readonly classes: readonly string[] }
-  | { readonly kind: 'any' }
+  | { readonly kind: 'any'; readonly classes: readonly string[] }
   /** With `builtin`, the name is `Main`'s, whatever the theory has declared. */
   | {
       readonly kind: 'named';
@@ -22,7 +22,11 @@ export interface Branch {
 /** The constant that types have decided on, for a notation that has rivals. */
 export type Choice = (use: Syntax) => Entity | undefined;
 
-export type Syntax = { readonly span: Span } &
+export type Syntax = {
+  readonly span: Span;
+  /** It has too low a priority for its place, as the `if` in `1 + if a then b else c`. Isabelle rejects that. */
+  readonly lacksParentheses?: true;
+} &
   /** A constant or a variable. `_` is a new variable each time. */
   (
     | { readonly kind: 'name'; readonly name: string }

@@ -57,7 +57,10 @@ function readOperands(words: Words): readonly TypeSyntax[] {
       },
     ];
   }
-  if (words.next.text === '_') return [{ kind: 'any', span: words.take() }];
+  if (words.next.text === '_') {
+    const span = words.take();
+    return [{ kind: 'any', classes: words.accept('::') ? readSort(words) : [], span }];
+  }
   const opened = words.accept('(') ? ')' : words.accept('[') ? ']' : undefined;
   if (!opened) return [];
   const types = words.separated(',', () => readType(words));

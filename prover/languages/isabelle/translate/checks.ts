@@ -1,11 +1,13 @@
 /** What Isabelle would insist on before it accepted a theory's definitions. */
-import { equals, TRUE } from '../../../logic/formulas.ts';
-import { argsOf, headName, type Term, variable } from '../../../logic/terms.ts';
+import { equals } from '../../../logic/formulas.ts';
+import { type Term, variable } from '../../../logic/terms.ts';
 import type { Check, Statement } from '../../program.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';
 import { typeOf } from '../typing.ts';
 import type { Constants, Instance } from './constants.ts';
+import { isEvident } from './decisions.ts';
+import { changedRuleOf } from './domains.ts';
 import { FunctionTranslator, type Obligation } from './functions.ts';
 import { modelOf } from './statements.ts';
 import { logicType, NAT } from './types.ts';
@@ -34,7 +36,8 @@ export function checksOf(
     if (meaning.kind !== 'function' && meaning.kind !== 'predicate') return [];
     const head = constants.at(entity, logicType(entity.type));
     const place = placeOf(entity.span);
-    const mustTerminate = meaning.kind === 'function' && meaning.sequential;
+    // By a congruence rule, Isabelle may know that a call which never returns is not needed.
+    const mustTerminate = meaning.kind === 'function' && meaning.sequential && !changedRuleOf(meaning);
     const concerns = (name: string): boolean =>
       meaning.group.some((member) => member === constants.instances.get(name)?.entity);
     const admissible: Check = {
@@ -45,9 +48,13 @@ export function checksOf(
       concerns,
       statement: () => about(head),
     };
-    if (meaning.kind === 'predicate' || meaning.sequential) return [admissible];
+    if (meaning.kind === 'predicate') return [admissible];
     const translator = new FunctionTranslator(constants, constants.instances.get(head.name) as Instance);
-    const holds = (claim: string, obligation: () => Obligation, at = place): Check => ({
+    const holds = (
+      claim: string,
+      obligation: () => Obligation,
+      at = place,
+    ): Check & { readonly kind: 'holds' } => ({
       kind: 'holds',
       claim,
       place: at,
@@ -57,7 +64,17 @@ export function checksOf(
         return isEvident(found.formula) ? undefined : stated(found);
       },
     });
-    const { equations } = meaning;
+    const { equations, relation } = meaning;
+    if (relation) {
+      const descent = holds(`each call of ${label} descends in its relation`, () =>
+        translator.descent(relation),
+      );
+      return [
+        { ...admissible, mustTerminate: false },
+        { ...descent, isRequired: true },
+      ];
+    }
+    if (meaning.sequential) return [admissible];
     const pairs = equations.flatMap((second, j) =>
       equations
         .slice(0, j)
@@ -76,13 +93,4 @@ export function checksOf(
     ];
   });
   return [...ofTypes, ...ofConstants];
-}
-
-/** A decision tree all of whose leaves are true. */
-function isEvident(formula: Term): boolean {
-  if (formula.kind === 'lambda') return isEvident(formula.body);
-  return (
-    formula === TRUE ||
-    (headName(formula)?.startsWith('case ') === true && argsOf(formula).slice(1).every(isEvident))
-  );
 }

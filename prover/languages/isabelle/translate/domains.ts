@@ -1,8 +1,11 @@
 /**
- * Isabelle and the kernel agree on which calls a call makes under `if`, `case` and a function's name. Elsewhere the
- * kernel may guard a call, or the translation drop it, and for a partial function that would change its domain.
+ * Where a function's domain is the same in the kernel as in Isabelle. Under Isabelle's usual congruence rules, the two
+ * agree on which calls a call makes under `if`, `case` and a function's name. Elsewhere either may guard a call that
+ * the other does not, or the translation may drop it.
  */
-import { BOOL, uncurry } from '../../../logic/types.ts';
+import { BOOL, isArrow, uncurry } from '../../../logic/types.ts';
+import { Unsupported } from '../../program.ts';
+import type { RuleChange } from '../commands/congruences.ts';
 import type { Recursion } from '../scope.ts';
 import { headAndArgs, type Local, partsOf, type Typed, within } from '../typing.ts';
 import { spreadOf } from './constants.ts';
@@ -16,9 +19,32 @@ const CONNECTIVES = inMain('conj disj implies imp');
 const ORDERS = inMain('less less_eq greater greater_eq minus');
 /** Abbreviations that keep their arguments as they are. */
 const FAITHFUL = inMain('iff equiv not_equal greater greater_eq even odd power2');
+/** Whatever element is asked of their result is asked of their operands. */
+const POINTWISE = inMain('insert union inter');
 
 export function recurs({ group }: Recursion, term: Typed): boolean {
   return within(term).some((part) => part.kind === 'constant' && group.includes(part.entity));
+}
+
+/** A congruence rule that was added or removed, and that may apply above one of the recursive calls. */
+export function changedRuleOf(recursion: Recursion): RuleChange | undefined {
+  if (recursion.ruleChanges.length === 0) return undefined;
+  const heads = recursion.equations
+    .flatMap(({ value }) => within(value))
+    .filter((part) => recurs(recursion, part))
+    .map((part) => headAndArgs(part)[0]);
+  return recursion.ruleChanges.find(({ applies }) =>
+    heads.some((head) => !applies || (head.kind === 'constant' && applies(head.entity))),
+  );
+}
+
+export function insistOnUsualRules(recursion: Recursion): void {
+  const change = changedRuleOf(recursion);
+  if (change)
+    throw new Unsupported(
+      `this may add or remove a fundef_cong rule, and so change the domain of ${recursion.group[0].label}`,
+      change.place,
+    );
 }
 
 export function insistOnPlainCalls(translator: Translator, recursion: Recursion): void {
@@ -40,7 +66,11 @@ export function insistOnPlainCalls(translator: Translator, recursion: Recursion)
     if (ORDERS.includes(name)) return uncurry(translator.typeOf(args[0])).to === BOOL;
     if (name === 'Main.If') return args.slice(3).some(hasCall);
     if (name === 'Main.member') return hasCall(args[0]);
-    return entity.meaning.kind === 'abbreviation' && !FAITHFUL.includes(name);
+    // Isabelle unfolds a composition, and a function in it may drop its argument.
+    if (name === 'Main.comp') return true;
+    if (entity.meaning.kind === 'abbreviation' && !FAITHFUL.includes(name)) return true;
+    // Each side has congruence rules of its own for a function that is handed a function or a set.
+    return !POINTWISE.includes(name) && args.some((arg) => isArrow(translator.typeOf(arg)) && hasCall(arg));
   }
 
   function visit(term: Typed, params: readonly Local[]): void {
@@ -48,12 +78,13 @@ export function insistOnPlainCalls(translator: Translator, recursion: Recursion)
     const [head, args] = headAndArgs(term);
     if (hidesCall(head, args, params))
       translator.unsupported(
-        'a function with no termination proof recurs under a connective, a let or a function',
+        `the domain of ${recursion.group[0].label} is not known, as it recurs under a connective, a let or a function`,
         term.span,
       );
     for (const part of [...partsOf(head), ...args]) visit(part, params);
   }
 
+  insistOnUsualRules(recursion);
   for (const { patterns, value } of recursion.equations) {
     const params = patterns.flatMap((pattern) => freeIn(pattern));
     visit(value, params);

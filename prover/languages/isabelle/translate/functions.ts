@@ -1,8 +1,17 @@
 /** A function's equations as one definition, in which the first that applies is taken. */
 import { constantOf, type FunctionDefinition, type Unspecified } from '../../../logic/declarations.ts';
 import { and, equals, FALSE, TRUE } from '../../../logic/formulas.ts';
-import { apply, type Term, type Variable } from '../../../logic/terms.ts';
-import { namedType, type Type, uncurry } from '../../../logic/types.ts';
+import { substituteTypes } from '../../../logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  lambda,
+  type Term,
+  type Variable,
+} from '../../../logic/terms.ts';
+import { isArrow, namedType, type Type, typeSubstitution, uncurry } from '../../../logic/types.ts';
 import { splitArrows } from '../../inference/types.ts';
 import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
 import { ifSupported } from '../../program.ts';
@@ -10,6 +19,8 @@ import type { Equation, Recursion } from '../scope.ts';
 import { headAndArgs, type Typed } from '../typing.ts';
 import { type Constants, type Instance, spreadOf } from './constants.ts';
 import { congruenceFrom } from './congruences.ts';
+import { isEvident } from './decisions.ts';
+import { descentIn } from './descent.ts';
 import { insistOnPlainCalls, recurs } from './domains.ts';
 import { patternsOf } from './patterns.ts';
 import { Translator } from './terms.ts';
@@ -24,6 +35,42 @@ export interface Obligation {
   readonly formula: Term;
 }
 
+/**
+ * Translates the right sides of a function. Where the theory has a congruence rule for a function such as
+ * `pick c a b = (if c then a else b)`, and a recursive call stands in `a` or `b`, it unfolds `pick`. The equation
+ * means the same, and the kernel sees on which condition the call is made.
+ */
+class UnfoldingTranslator extends Translator {
+  readonly #recursion: Recursion;
+
+  constructor(constants: Constants, { entity, types }: Instance) {
+    super(constants, types);
+    this.#recursion = entity.meaning as Recursion;
+  }
+
+  override term(term: Typed): Term {
+    const translated = super.term(term);
+    if (!this.#unfolds(term)) return translated;
+    const { name, typeArgs } = headOf(translated) as Constant;
+    const instance = this.constants.instances.get(name) as Instance;
+    const { typeParams, params, body } = new FunctionTranslator(this.constants, instance).definition();
+    const types = typeSubstitution(typeParams, typeArgs);
+    return apply(substituteTypes(lambda(params, body), types), argsOf(translated));
+  }
+
+  #unfolds(term: Typed): boolean {
+    const [head, args] = headAndArgs(term);
+    if (head.kind !== 'constant') return false;
+    const { meaning } = head.entity;
+    return (
+      meaning.kind === 'function' &&
+      this.#recursion.ruleChanges.some(({ applies }) => applies?.(head.entity)) &&
+      !meaning.equations.some(({ value }) => recurs(meaning, value)) &&
+      args.some((arg) => !isArrow(this.typeOf(arg)) && recurs(this.#recursion, arg))
+    );
+  }
+}
+
 export class FunctionTranslator {
   readonly #instance: Instance;
   readonly #recursion: Recursion;
@@ -35,7 +82,7 @@ export class FunctionTranslator {
   constructor(constants: Constants, instance: Instance) {
     this.#instance = instance;
     this.#recursion = instance.entity.meaning as Recursion;
-    this.#translator = new Translator(constants, instance.types);
+    this.#translator = new UnfoldingTranslator(constants, instance);
     this.#spread = spreadOf(instance.entity);
     this.#types = uncurry(instance.general.type).from.slice(
       0,
@@ -55,14 +102,18 @@ export class FunctionTranslator {
   }
 
   /** A set takes its element as a parameter, so that it is unfolded only where a member is asked for. */
-  definition(): FunctionDefinition {
+  get #element(): readonly Type[] {
     const { entity, general } = this.#instance;
-    const { equations, partial, tailRecursive, congruence: rule } = this.#recursion;
     const { from, to } = splitArrows(entity.type);
-    const extra =
-      isSet(to) && from.length === this.#spread.length ? uncurry(general.type).from.slice(-1) : [];
+    return isSet(to) && from.length === this.#spread.length ? uncurry(general.type).from.slice(-1) : [];
+  }
+
+  definition(): FunctionDefinition {
+    const { general } = this.#instance;
+    const { equations, partial, tailRecursive, congruence: rule } = this.#recursion;
+    this.#insistOnNoRedundancy();
     if (partial) insistOnPlainCalls(this.#translator, this.#recursion);
-    return this.#withParams(extra, (params) => {
+    return this.#withParams(this.#element, (params) => {
       const [own, element] = [params.slice(0, this.#types.length), params.slice(this.#types.length)];
       const rows = equations.map((equation) =>
         this.#row(equation, () =>
@@ -91,6 +142,23 @@ export class FunctionTranslator {
     });
   }
 
+  /** Refuses `f_dom` where the kernel's domain may be another. */
+  insistOnSameDomain(): void {
+    const { equations, sequential } = this.#recursion;
+    const { label, span } = this.#instance.entity;
+    insistOnPlainCalls(this.#translator, this.#recursion);
+    if (this.#element.length > 0)
+      this.#translator.unsupported(`the domain of ${label}, which gives a set, is not supported`, span);
+    // Isabelle asks for the calls of every equation that applies, and the kernel for those of the first.
+    for (const [i, later] of equations.entries())
+      for (const earlier of sequential || !recurs(this.#recursion, later.value) ? [] : equations.slice(0, i))
+        if (!isEvident(this.#whereBoth(earlier, later, () => FALSE).formula))
+          this.#translator.unsupported(
+            `the domain of ${label} is not known, as this equation may overlap an earlier one`,
+            later.span,
+          );
+  }
+
   /** That some equation applies to every call. */
   completeness(): Obligation {
     const rows = this.#recursion.equations.map((equation) => this.#row(equation, () => TRUE));
@@ -100,8 +168,26 @@ export class FunctionTranslator {
     }));
   }
 
+  /** That each recursive call descends in the relation. */
+  descent(relation: Typed): Obligation {
+    const translator = this.#translator;
+    return this.#withParams([], (variables) => {
+      const isBelow = (arg: Term): Term =>
+        apply(translator.term(relation), [this.#tuple([arg, this.#tuple(variables)])]);
+      const rows = this.#recursion.equations.map((equation) =>
+        this.#row(equation, () => descentIn(translator, this.#recursion, equation.value, isBelow)),
+      );
+      return { variables, formula: translator.matcher.rows(variables, rows, () => TRUE) };
+    });
+  }
+
   /** That two equations give the same value where both apply. */
   compatibility(first: Equation, second: Equation): Obligation {
+    return this.#whereBoth(first, second, (a, b) => (a === b ? TRUE : equals(a, b)));
+  }
+
+  /** A claim about the values of two equations, for the calls to which both apply. */
+  #whereBoth(first: Equation, second: Equation, claim: (a: Term, b: Term) => Term): Obligation {
     const translator = this.#translator;
     return this.#withParams([], (variables) => {
       const where = (equation: Equation, then: (value: Term) => Term): Term =>
@@ -110,11 +196,19 @@ export class FunctionTranslator {
           [this.#row(equation, () => then(translator.term(equation.value)))],
           () => TRUE,
         );
-      return {
-        variables,
-        formula: where(first, (a) => where(second, (b) => (a === b ? TRUE : equals(a, b)))),
-      };
+      return { variables, formula: where(first, (a) => where(second, (b) => claim(a, b))) };
     });
+  }
+
+  #insistOnNoRedundancy(): void {
+    const { equations, sequential } = this.#recursion;
+    const rows = sequential ? equations.filter(({ conditions }) => conditions.length === 0) : [];
+    const index = this.#translator.redundantRow(
+      this.#types,
+      rows.map((each) => this.#patterns(each)),
+    );
+    if (index >= 0)
+      this.#translator.unsupported('the equations before this one leave it no case', rows[index].span);
   }
 
   #withParams<T>(extra: readonly Type[], use: (params: Variable[]) => T): T {
@@ -148,21 +242,22 @@ export class FunctionTranslator {
     return { patterns: this.#patterns(equation), body };
   }
 
+  #tuple(parts: readonly Term[]): Term {
+    const { constants } = this.#translator;
+    return parts.reduceRight((rest, first) =>
+      apply(constants.constructorsOf(namedType(PRODUCT, [first.type, rest.type]))[0], [first, rest]),
+    );
+  }
+
   /** They are hints, so one that has no meaning is just left out. */
   #measures(params: readonly Term[]): readonly Term[] {
     const translator = this.#translator;
-    const pair = (first: Term, rest: Term): Term =>
-      apply(translator.constants.constructorsOf(namedType(PRODUCT, [first.type, rest.type]))[0], [
-        first,
-        rest,
-      ]);
-    const tuple = (parts: readonly Term[]): Term => parts.reduceRight((rest, first) => pair(first, rest));
     const left = [...params];
-    const args = this.#spread.map((count) => tuple(left.splice(0, count)));
+    const args = this.#spread.map((count) => this.#tuple(left.splice(0, count)));
     return this.#recursion.measures.flatMap((measure) => {
       const term = ifSupported(() => {
-        if (measure.kind !== 'lambda') return apply(translator.term(measure), [tuple(args)]);
-        translator.values.set(measure.local, tuple(args));
+        if (measure.kind !== 'lambda') return apply(translator.term(measure), [this.#tuple(args)]);
+        translator.values.set(measure.local, this.#tuple(args));
         return translator.term(measure.body);
       });
       return term ?? [];

@@ -10,7 +10,7 @@ import { placeOf } from '../syntax/source.ts';
 import { type Typed, within } from '../typing.ts';
 import { CLASSES, METHODS } from './builtins.ts';
 import { type Constants, definitionOf } from './constants.ts';
-import type { Obligation } from './functions.ts';
+import { FunctionTranslator, type Obligation } from './functions.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
@@ -28,7 +28,9 @@ export function statementOf(
     classes.every((name) => own.has(name)) ? [type] : [],
   );
   const overloaded = constants.overloadedIn([formula]);
-  const free = reached(formula)
+  const entities = reached(formula);
+  const domains = entities.flatMap(({ meaning }) => (meaning.kind === 'domain' ? [meaning.of] : []));
+  const free = entities
     .filter(
       (entity) =>
         entity.meaning.kind === 'declared' && isFree(entity) && logicType(entity.type).variables.length === 0,
@@ -38,6 +40,9 @@ export function statementOf(
   function at(types: TypeSubstitution): Statement {
     const translator = new Translator(constants, types);
     const claim = translator.binding(freeIn(formula), (given) => opened(given, translator.term(formula)));
+    for (const entity of domains) constants.at(entity, logicType(entity.type));
+    for (const instance of [...constants.instances.values()].filter(({ entity }) => domains.includes(entity)))
+      new FunctionTranslator(constants, instance).insistOnSameDomain();
     const { variables } = claim;
     const obligation = { variables, formula: implies(claim.premises, claim.conclusion) };
     if (instances.length === 0 && typeVariablesOf(obligation.formula).length > 0)

@@ -67,7 +67,7 @@ export class Translator {
       case 'lambda':
         return this.binding([term.local], (variables) => lambda(variables, this.term(term.body)));
       case 'case': {
-        if (term.isGreedy && this.#hasRedundantBranch(term)) throw ambiguity(term.span);
+        this.#insistOnNoRedundancy(term);
         const rows = term.branches.map(({ pattern, body }) => ({
           patterns: patternsOf(this, [pattern]),
           body: () => this.term(body),
@@ -116,16 +116,26 @@ export class Translator {
     throw new Unsupported(what, placeOf(span));
   }
 
-  #hasRedundantBranch({ subject, branches }: Typed & { readonly kind: 'case' }): boolean {
+  /** The first row of patterns that those before it cover, or -1. Isabelle rejects such a row. */
+  redundantRow(types: readonly Type[], patterns: readonly (readonly Pattern[])[]): number {
+    if (patterns.length < 2) return -1;
     const reached = new Set<number>();
-    const rows = branches.map(({ pattern }, i) => ({
-      patterns: patternsOf(this, [pattern]),
-      body: () => (reached.add(i), TRUE),
-    }));
-    this.matcher.withVariables([this.typeOf(subject)], [], (any) =>
-      this.matcher.rows(any, rows, () => FALSE),
+    const rows = patterns.map((row, i) => ({ patterns: row, body: () => (reached.add(i), TRUE) }));
+    const { matcher } = this;
+    matcher.withVariables(types, [], (any) => matcher.rows(any, rows, () => FALSE));
+    return rows.findIndex((_, i) => !reached.has(i));
+  }
+
+  #insistOnNoRedundancy({ subject, branches, isGreedy, span }: Typed & { readonly kind: 'case' }): void {
+    // A comprehension ends in a branch that nobody wrote, and which has the span of the whole.
+    const written = branches.filter(({ pattern }) => pattern.span !== span);
+    const index = this.redundantRow(
+      [this.typeOf(subject)],
+      written.map(({ pattern }) => patternsOf(this, [pattern])),
     );
-    return reached.size < branches.length;
+    if (index >= 0 && isGreedy) throw ambiguity(span);
+    if (index >= 0)
+      this.unsupported('the branches before this one leave it no case', written[index].pattern.span);
   }
 
   #main(name: string): Entity {
