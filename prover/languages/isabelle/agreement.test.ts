@@ -45,7 +45,7 @@ describe('a word of a term', () => {
     ['at_most_all (0::nat) (xs :: nat list)', 'refuted'],
     ['euclidean_div (4::nat) (2::nat) = (2::nat)', 'refuted'],
     ['Zeno.at_most_all (0::nat) xs', 'proved'],
-    ['x ∈ coset []', 'unsupported'],
+    ['x ∈ listset []', 'unsupported'],
     ['foldl (op +) 0 [1, 2] = (3::nat)', 'proved'],
     ['foldl op a [b] = op a b', 'proved'],
     ['P op ∧ Q ⟹ Q', 'unsupported'],

@@ -6,7 +6,7 @@ import { Facts } from './answers/facts.ts';
 import { type Asked, type Claim, Interpreter } from './commands/index.ts';
 import { Theory } from './commands/theory.ts';
 import { locate, normalised } from './imports.ts';
-import { FOREIGN_CONSTANTS, FOREIGN_TYPES } from './library/foreign.ts';
+import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
 import mainText from './library/Main.thy?raw';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
@@ -39,7 +39,12 @@ export function mainTheory(): Theory {
     interpreter.run(command);
   const [problem] = interpreter.diagnostics;
   if (problem) throw new Error(`Main.thy:${problem.line}: ${problem.message}`);
-  theory.doubt([...FOREIGN_CONSTANTS, ...FOREIGN_TYPES], lacking);
+  const { scope } = theory;
+  const words = FOREIGN_DELIMITERS.filter((word) => !scope.lexicon.delimiters.includes(word));
+  theory.doubt(
+    [...FOREIGN_CONSTANTS, ...words].filter((name) => !scope.constant(name)),
+    lacking,
+  );
   return (main = theory);
 }
 

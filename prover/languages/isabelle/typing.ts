@@ -19,6 +19,7 @@ import {
 } from '../inference/types.ts';
 import { mayUnify, unify } from '../inference/unification.ts';
 import { Unsupported } from '../program.ts';
+import { FOREIGN_IN_2000, FOREIGN_TYPES } from './library/foreign.ts';
 import type { Entity, Scope, TypeEntity } from './scope.ts';
 import { Mistake, placeOf, type Span } from './syntax/source.ts';
 import type { Choice, Syntax, TypeSyntax } from './syntax/tree.ts';
@@ -93,6 +94,14 @@ export function ambiguity(span: Span): Unsupported {
   return new Unsupported('this can be grouped in several ways, and needs parentheses', placeOf(span));
 }
 
+function unknownType({ doubtful, main }: Scope, name: string, span: Span): Unsupported | Mistake {
+  const doubt = doubtful.get(name);
+  if (doubt && doubt !== main.doubtful.get(name)) return doubt;
+  return name.includes('.') || FOREIGN_TYPES.includes(name)
+    ? new Unsupported(`${name} is not part of this Main`, placeOf(span))
+    : new Mistake(`there is no type ${name}`, span);
+}
+
 export class Typing {
   /** The variables that nothing binds, in order of appearance. */
   readonly free = new Map<string, Local>();
@@ -101,7 +110,7 @@ export class Typing {
   readonly classes: Set<string>;
   readonly #uses: Typed[];
   readonly #scope: Scope;
-  readonly #numeralsAreNatural: boolean;
+  readonly #isOld: boolean;
   readonly #types: Monotype[] = [];
   readonly #undecided: { readonly use: Typed; readonly entities: readonly Entity[] }[] = [];
   /** The notations in the term that is being typed. */
@@ -109,12 +118,12 @@ export class Typing {
   /** The first part that could be grouped in another way. */
   #greedy: Span | undefined;
 
-  /** Each variable and constant that is met is added to `uses`. */
-  constructor(scope: Scope, numeralsAreNatural: boolean, uses: Typed[] = []) {
+  /** In a theory that `isOld`, numerals are natural. Each variable and constant that is met is added to `uses`. */
+  constructor(scope: Scope, isOld: boolean, uses: Typed[] = []) {
     this.#uses = uses;
     this.#scope = scope;
     this.classes = new Set(scope.defaultSort);
-    this.#numeralsAreNatural = numeralsAreNatural;
+    this.#isOld = isOld;
   }
 
   builtinType(name: string, args: readonly Monotype[] = []): Monotype {
@@ -131,7 +140,7 @@ export class Typing {
     }
     const { name, span } = syntax;
     const entity = (syntax.builtin ? this.#scope.main : this.#scope).type(name);
-    if (!entity) throw this.#scope.doubtful.get(name) ?? new Mistake(`there is no type ${name}`, span);
+    if (!entity) throw unknownType(this.#scope, name, span);
     if (entity.unsupported) throw entity.unsupported;
     const { params, expansion } = entity;
     if (params.length !== syntax.args.length)
@@ -234,17 +243,6 @@ export class Typing {
     this.#notations.clear();
   }
 
-  /** Refuses a name for a variable of a pattern, if it may be a constructor that is not known. */
-  insistVariable(name: string, span: Span): void {
-    const { main, doubtful } = this.#scope;
-    const meaning = this.#scope.constant(name)?.meaning;
-    if (meaning?.kind === 'unsupported') throw meaning.why;
-    if (meaning) return;
-    const doubt = doubtful.get(name);
-    if (doubt && doubt !== main.doubtful.get(name))
-      throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
-  }
-
   #term(syntax: Syntax, bound: Bound): Typed {
     const { span } = syntax;
     if (syntax.lacksParentheses)
@@ -260,7 +258,7 @@ export class Typing {
         return use;
       }
       case 'number':
-        return { ...syntax, type: this.#numeralsAreNatural ? this.builtinType('nat') : this.unknown() };
+        return { ...syntax, type: this.#isOld ? this.builtinType('nat') : this.unknown() };
       case 'character':
         return { ...syntax, type: this.builtinType('char') };
       case 'typed':
@@ -316,7 +314,7 @@ export class Typing {
       }
   }
 
-  /** Under a binder every name is a new variable. In a `case`, every name but a constructor or abbreviation that no variable hides. */
+  /** Under a binder every name is a new variable. In a `case`, every name but a constant that no variable hides. */
   #branch(
     syntax: Syntax,
     body: Syntax,
@@ -330,8 +328,7 @@ export class Typing {
       if (part.kind === 'application') [part.fn, part.arg].forEach(declare);
       if (part.kind !== 'name' || part.name === '_') return;
       const isVariable = bindsAll || outer.has(part.name) || this.free.has(part.name);
-      if (!isVariable && this.#isPatternWord(part.name)) return;
-      if (!isVariable) this.insistVariable(part.name, part.span);
+      if (!isVariable && this.#isConstantInPattern(part.name)) return;
       if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
       own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
     };
@@ -341,10 +338,15 @@ export class Typing {
     return { pattern, body: this.#term(body, new Map([...outer, ...own])) };
   }
 
-  #isPatternWord(name: string): boolean {
-    const entity = this.#scope.constant(name);
-    if (entity?.meaning.kind === 'abbreviation') return !entity.name.startsWith('Main.');
-    return entity?.meaning.kind === 'constructor' || entity === this.#scope.builtin('Suc');
+  /** In 2000, a pattern could bind the name of one of `Main`'s functions. */
+  #isConstantInPattern(name: string): boolean {
+    const scope = this.#scope;
+    const entity = scope.constant(name);
+    const doubt = entity ? undefined : scope.doubt(name);
+    if (!this.#isOld) return (entity ?? doubt) !== undefined;
+    if (!entity) return doubt !== scope.main.doubt(name);
+    const { kind } = entity.meaning;
+    return ['constructor', 'unsupported'].includes(kind) || entity === scope.builtin('Suc');
   }
 
   #name(name: string, span: Span, bound: Bound): Typed {
@@ -354,7 +356,8 @@ export class Typing {
     if (entity) return this.#constant(entity, span);
     const doubt = known ? undefined : scope.doubt(name);
     if (doubt) throw new Unsupported(doubt.message, doubt.place ?? placeOf(span));
-    if (name.includes('.')) throw new Unsupported(`the constant ${name} is not known`, placeOf(span));
+    if (name.includes('.') || (!known && this.#isOld && FOREIGN_IN_2000.includes(name)))
+      throw new Unsupported(`the constant ${name} is not known`, placeOf(span));
     const local = known ?? { name: name.replace('?', ''), type: this.unknown() };
     if (!known && name !== '_') this.free.set(name, local);
     return this.#used({ kind: 'variable', local, type: local.type, span });

@@ -20,8 +20,6 @@ export interface RuleChange {
 const MARKS = ['fundef_cong', 'recdef_cong'];
 /** Attributes that leave a theorem as it is. */
 const DECLARING = [...MARKS, 'add', 'del', 'simp', 'cong', 'code', 'intro', 'iff', 'mono'];
-/** These run ML, which can declare any rule. */
-const WITH_ML = /^(?:S?ML(?!_val|_command)\w*|\w*setup|\w*declaration)$/;
 
 const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
 const CONNECTIVES = ['Main.conj', 'Main.disj', 'Main.implies'];
@@ -33,7 +31,7 @@ interface Item {
   readonly attributes: Token[];
 }
 
-/** A change is taken to last for ever, even where it was made in a context or a bundle. */
+/** A change is taken to last for ever, even in a context or a bundle. After ML code that could make one, no term is read. */
 export class Congruences {
   changes: readonly RuleChange[];
   /** What each name of a theorem states. That is unknown if it was not understood, or names several. */
@@ -51,7 +49,6 @@ export class Congruences {
     const change = (applies?: RuleChange['applies']): void => {
       this.changes = [...this.changes, { applies, place: placeOf(keyword) }];
     };
-    if (WITH_ML.test(keyword.text)) change();
     const marked = items.filter(({ attributes }) => attributes.some(({ text }) => MARKS.includes(text)));
     if (marked.length > 0) {
       const isAsStated = items.every(({ attributes }) =>

@@ -230,7 +230,6 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   typing.free.clear();
   for (const variable of parts.bound) typing.term(variable);
   const left = typing.part(parts.left);
-  for (const name of typing.free.keys()) typing.insistVariable(name, left.span);
   const conditions = parts.conditions.map((each) => typing.part(each, typing.builtinType('bool')));
   const value = typing.term(parts.right, left.type);
   const [head, patterns] = headAndArgs(left);

@@ -48,6 +48,9 @@ export function defineInductively(theory: Theory, reader: Reader): void {
   const group = [...typing.defining];
   typing.generalise(group.map(({ type }) => type));
   insistOnOwnVariables(group, rules);
+  // Mutual predicates are parts of one, which has all their names.
+  const suffix = reader.command.keyword.text === 'inductive_set' ? 'p' : '';
+  if (group.length > 1) theory.obscure([group.map(({ label }) => label + suffix).join('_')], group[0].span);
   const owners = rules.map((rule) => ownerOf(rule, group));
   for (const entity of group) {
     entity.meaning = { kind: 'predicate', group, rules: rules.filter((_, i) => owners[i] === entity) };

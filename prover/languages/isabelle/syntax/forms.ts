@@ -52,6 +52,7 @@ export const FOREIGN = [
   '&&&',
   '\\<some>',
   '¯',
+  '∞',
 ];
 
 export const FORM_DELIMITERS: readonly string[] = [

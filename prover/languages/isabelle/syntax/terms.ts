@@ -1,7 +1,7 @@
 /** Parses terms, by the priorities of the notation in scope. Where two notations begin alike, each is tried. */
 import { asFunction, type Monotype, spine, unknown } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
-import { FOREIGN_BINDERS } from '../library/foreign.ts';
+import { FOREIGN_DELIMITERS } from '../library/foreign.ts';
 import type { Notation, Scope } from '../scope.ts';
 import { FOREIGN, Forms } from './forms.ts';
 import { arityOf, HIGHEST, type Mixfix, type Piece } from './mixfix.ts';
@@ -63,7 +63,9 @@ function parseWords(words: Words, scope: Scope): Syntax {
         (word) => word.kind === 'delimiter' && FOREIGN.includes(word.text) && isUndeclared(word),
       ) ??
       // These are names here, as older theories may define them.
-      words.all.find(({ text }) => FOREIGN_BINDERS.includes(text) && !scope.constant(text));
+      words.all.find(
+        ({ kind, text }) => kind === 'name' && FOREIGN_DELIMITERS.includes(text) && !scope.constant(text),
+      );
     if (!foreign || !(error instanceof Mistake)) throw error;
     throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
   }
@@ -184,6 +186,8 @@ export class Parser {
       isGrouped: (chosen) => isGrouped(args, mixfix, settled(chosen), chosen),
       get isGreedy() {
         const isOpen = 'operand' in (mixfix.pieces.at(-1) as Piece);
+        if (mixfix.pieces.some((piece, i) => 'operand' in piece && 'operand' in (mixfix.pieces[i + 1] ?? {})))
+          return true;
         return isOpen && (args.at(-1)?.leftNeeds ?? Infinity) <= mixfix.priority;
       },
       span: words.next,

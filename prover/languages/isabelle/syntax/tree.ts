@@ -37,7 +37,7 @@ export type Syntax = {
         readonly rivals?: readonly Entity[];
         /** Whether its operands are grouped as the priorities of the chosen constants have it. */
         readonly isGrouped?: (chosen: Choice) => boolean;
-        /** Its last operand has taken an operator that could as well apply to the whole. */
+        /** Its last operand has taken an operator that could as well apply to the whole, or two operands stand side by side. */
         readonly isGreedy?: boolean;
       }
     | { readonly kind: 'number'; readonly value: bigint }

@@ -14,6 +14,7 @@ import {
 } from '../../../logic/formulas.ts';
 import { apply, lambda, literal, type Term, variable } from '../../../logic/terms.ts';
 import { BOOL, INTEGER, isArrow, type NamedType, type Type } from '../../../logic/types.ts';
+import { classesOf } from '../library/foreign.ts';
 import { NAT } from './types.ts';
 
 type Builder = (type: Type) => Term;
@@ -93,20 +94,8 @@ export function instanceName(type: Type): string {
         : type.name.replace(/^Main\./, '');
 }
 
-/** The classes of which `nat` and `int` are both instances, and those of which only one is. */
-const SHARED_CLASSES = `type term equal ord preorder order linorder no_top zero one plus minus times numeral power dvd divide modulo
-  semigroup_add ab_semigroup_add monoid_add comm_monoid_add cancel_comm_monoid_add semigroup_mult ab_semigroup_mult
-  monoid_mult comm_monoid_mult semiring semiring_0 semiring_1 comm_semiring comm_semiring_0 comm_semiring_1 semidom
-  ordered_ab_semigroup_add ordered_comm_monoid_add linordered_semidom lattice distrib_lattice countable`;
-
-export const CLASSES: ReadonlyMap<Type, ReadonlySet<string>> = new Map(
-  (
-    [
-      [NAT, 'wellorder order_bot size canonically_ordered_monoid_add'],
-      [
-        INTEGER,
-        'uminus abs no_bot group_add ab_group_add ring ring_1 comm_ring comm_ring_1 idom linordered_idom',
-      ],
-    ] as const
-  ).map(([type, own]) => [type, new Set(`${SHARED_CLASSES} ${own}`.split(/\s+/))]),
-);
+/** The classes of which each is an instance. */
+export const CLASSES: ReadonlyMap<Type, ReadonlySet<string>> = new Map([
+  [NAT, classesOf('nat')],
+  [INTEGER, classesOf('int')],
+]);
