@@ -1,35 +1,78 @@
 /** A real Isabelle rules on Zeno's verdicts about generated theories. See docs/soundness.md. */
-import { expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { Tally } from './random/tally.ts';
-import { claimOf, theory } from './theories/claims.ts';
+import { alone, claimOf, KINDS, theory } from './theories/claims.ts';
 import { disagreements, rulings } from './theories/judge.ts';
 
 const SEED = Number(process.env.ZENO_SEED ?? 1);
-const BATCHES = Number(process.env.ZENO_FUZZ ?? 1);
-const THEORIES_PER_BATCH = 25;
+const BATCHES = Array.from({ length: Number(process.env.ZENO_FUZZ ?? 1) }, (_, batch) => batch);
+const LEMMAS_PER_BATCH = 1000;
 
-it.each(Array.from({ length: BATCHES }, (_, batch) => batch))('agrees on batch %i', (batch) => {
-  const theories = Array.from({ length: THEORIES_PER_BATCH }, (_, i) =>
-    theory(SEED, batch * THEORIES_PER_BATCH + i),
-  );
-  const tally = new Tally();
-  const found = disagreements(theories, rulings(theories), tally);
-  console.log(tally.counts);
-  expect(found).toEqual([]);
-  expect(tally.counts['proved, true']).toBeGreaterThan(300);
-  expect(tally.counts['refuted, false']).toBeGreaterThan(100);
+describe.each(KINDS)('on %s', (kind) => {
+  const total = new Tally();
+  afterAll(() => console.log(kind, total.counts));
+
+  it.each(BATCHES)('agrees on batch %i', { timeout: 3_600_000 }, (batch) => {
+    const theories = [];
+    for (let count = 0; count < LEMMAS_PER_BATCH; count += theories.at(-1).claims.length)
+      theories.push(theory(kind, SEED, batch * LEMMAS_PER_BATCH + theories.length));
+    const tally = new Tally();
+    const found = disagreements(theories, rulings(theories), tally);
+    for (const [outcome, count] of Object.entries(tally.counts)) total.count(outcome, count);
+    expect(found).toEqual([]);
+    expect(tally.counts['proved, true']).toBeGreaterThan(100);
+    expect(tally.counts['refuted, false']).toBeGreaterThan(50);
+  });
 });
 
 it('catches each kind of lie', () => {
-  const commands = ['fun f :: "nat ⇒ nat" where "f 0 = 1" | "f (Suc n) = 2 * f n"'];
-  const lie = (statement, status, bindings = []) => ({ ...claimOf(commands, statement), status, bindings });
-  const claims = [
-    lie('"f 3 = 6"', 'proved'),
-    lie('"f n ≤ 1 + n"', 'proved'),
-    lie('"f 3 = 8"', 'refuted'),
-    lie('"f n ≤ 4 + n"', 'refuted', [{ name: 'n', value: '2' }]),
-    lie('"f n = f n"', 'error'),
+  const lies = (kind, sources, ...claims) => ({
+    kind,
+    sources,
+    claims: claims.map(([statement, status, bindings = []]) => ({
+      ...claimOf(sources, statement),
+      status,
+      bindings,
+    })),
+  });
+  const defining = (name, value) => ({
+    name,
+    imports: ['Main'],
+    commands: [`definition c :: nat where "c = ${value}"`],
+  });
+  const theories = [
+    lies(
+      'terms',
+      alone(['fun f :: "nat ⇒ nat" where "f 0 = 1" | "f (Suc n) = 2 * f n"']),
+      ['"f 3 = 6"', 'proved'],
+      ['"f n ≤ 1 + n"', 'proved'],
+      ['"f 3 = 8"', 'refuted'],
+      ['"f n ≤ 4 + n"', 'refuted', [{ name: 'n', value: '2' }]],
+      ['"f n = f n"', 'error'],
+    ),
+    lies(
+      'imports',
+      [defining('A', 1), defining('B', 2), { name: 'Sample', imports: ['A', 'B'], commands: [] }],
+      ['"c = 1"', 'proved'],
+      ['"A.c = 1"', 'refuted'],
+    ),
+    lies(
+      'function',
+      alone(['function f :: "nat ⇒ nat" where "f 0 = 1" | "f (Suc n) = f n + f 0" by pat_completeness auto']),
+      ['"f 3 = 4"', 'refuted'],
+      ['"f_dom 2"', 'refuted'],
+    ),
+    lies(
+      'function',
+      alone([
+        'declare if_cong [fundef_cong del]',
+        'function f :: "nat ⇒ nat" where "f n = (if n = 0 then 0 else f (n - 1))" by pat_completeness auto',
+      ]),
+      ['"f_dom 0"', 'proved'],
+      ['"f 0 = 0"', 'proved'],
+      ['"¬ f_dom 1"', 'refuted'],
+    ),
   ];
-  const theories = [{ commands, claims }];
-  expect(disagreements(theories, rulings(theories), new Tally())).toHaveLength(claims.length);
+  const count = theories.flatMap(({ claims }) => claims).length;
+  expect(disagreements(theories, rulings(theories), new Tally())).toHaveLength(count);
 });

@@ -72,7 +72,52 @@ fun ruling ctxt goal bindings =
     else "open"
   end;
 
-val start = Exn.Res (Toplevel.make_state (SOME \<^theory>));
+(*A function on the numbers up to `most`, worked out from the relation and the equations that the function package made.
+  Gives a map on terms that puts this table in place of the function and its domain. An unknown value is 9 in it.*)
+fun tabulate ctxt name most =
+  let
+    val f = Syntax.read_term ctxt name;
+    val {R, dom, psimps, ...} = Function.get_info ctxt f;
+    val nat = HOLogic.natT;
+    val pair = HOLogic.mk_prodT (nat, nat);
+    val number = HOLogic.mk_number nat;
+    fun value_of \<^Const_>\<open>Suc for n\<close> = value_of n + 1
+      | value_of n = snd (HOLogic.dest_number n);
+
+    fun replace table t =
+      let
+        fun lookup T others results =
+          Abs ("n", nat, fold (fn (k, v) => fn rest =>
+            \<^Const>\<open>If T for \<open>HOLogic.eq_const nat $ Bound 0 $ number k\<close> \<open>results v\<close> rest\<close>) table others);
+        val values = lookup nat (number 9) number;
+        val domain = lookup HOLogic.boolT \<^Const>\<open>False\<close> (K \<^Const>\<open>True\<close>);
+        val inner = Const (dest_Const_name f ^ "_sumC", fastype_of f);
+      in subst_free [(dom, domain), (f, values), (inner, values)] t end;
+
+    (*The pairs that a rule concludes, at all the values of its variables that meet its premises.*)
+    fun rows select rule =
+      let
+        val prop = Logic.unvarify_global (Thm.prop_of rule);
+        val premises = map HOLogic.dest_Trueprop (Logic.strip_imp_prems prop) |> filter_out (fn t => exists_subterm (curry op aconv dom) t);
+        val _ $ a $ b = HOLogic.dest_Trueprop (Logic.strip_imp_concl prop);
+        fun provided condition t = \<^Const>\<open>If \<open>HOLogic.listT pair\<close> for condition t \<open>HOLogic.mk_list pair []\<close>\<close>;
+        fun each x t = \<^Const>\<open>List.maps nat pair for \<open>lambda (Free x) t\<close> \<open>HOLogic.mk_list nat (map number (0 upto most))\<close>\<close>;
+      in fold each (Term.add_frees prop []) (fold provided premises (HOLogic.mk_list pair [HOLogic.mk_prod (select (a, b))])) end;
+
+    val calls = map (rows swap) (#intrs (snd (Inductive.the_inductive ctxt R)));
+    val equations = map (rows (apfst (snd o dest_comb))) psimps;
+    val both = HOLogic.mk_prod (apply2 (HOLogic.mk_list (HOLogic.listT pair)) (calls, equations));
+
+    (*A number joins the domain once all that it calls have.*)
+    fun grow table =
+      let
+        val (edges, results) =
+          HOLogic.dest_prod (Nbe.dynamic_value ctxt (replace table both))
+          |> apply2 (map (apply2 value_of o HOLogic.dest_prod) o maps HOLogic.dest_list o HOLogic.dest_list);
+        val is_known = AList.defined (op =) table;
+        val ready = (0 upto most) |> filter (fn k => not (is_known k) andalso forall (fn (a, b) => a <> k orelse is_known b) edges);
+      in if null ready then table else grow (table @ map (fn k => (k, the_default 9 (AList.lookup (op =) results k))) ready) end;
+  in replace (grow []) end;
 
 fun pairs (a :: b :: rest) = (a, b) :: pairs rest
   | pairs _ = [];
@@ -87,19 +132,34 @@ fun define text state =
 (*Once a command has failed, its error stands for the state.*)
 fun step f = Exn.result (Timeout.apply (seconds 10.0) f o Exn.release);
 
-fun hear line state =
+fun begin_theory name imports theories =
+  let
+    fun parent "Main" = \<^theory>\<open>Main\<close>
+      | parent import = Exn.release (the (AList.lookup (op =) theories import));
+  in Toplevel.make_state (SOME (Theory.begin_theory (name, Position.none) (map parent imports))) end;
+
+(*The theories that are finished, the name and the state of the one that is open, and what is done to its goals.*)
+val start = ([], "", Exn.Exn Empty, Exn.Res I);
+
+fun hear line (setting as (theories, name, state, prepare)) =
   let
     fun rule how statement bindings =
-      (case step (run ("lemma " ^ statement)) state of
-        Exn.Exn exn => "rejected\t" ^ space_implode " " (split_lines (XML.content_of (YXML.parse_body (Runtime.exn_message exn))))
-      | Exn.Res lemma =>
+      (case (step (run ("lemma " ^ statement)) state, prepare) of
+        (Exn.Exn exn, _) => "rejected\t" ^ space_implode " " (split_lines (XML.content_of (YXML.parse_body (Runtime.exn_message exn))))
+      | (Exn.Res lemma, Exn.Res prepared) =>
           if how = "read" then "open"
-          else ruling (Toplevel.context_of (Exn.release state)) (goal_of lemma) (pairs bindings));
+          else ruling (Toplevel.context_of (Exn.release state)) (prepared (goal_of lemma)) (pairs bindings)
+      | _ => "open");
   in
     (case space_explode "\t" line of
-      ["theory"] => ([], start)
-    | ["command", text] => ([], step (define text) state)
-    | how :: statement :: bindings => ([rule how statement bindings], state))
+      ["forget"] => ([], start)
+    | "theory" :: next :: imports =>
+        let val finished = (name, step (Theory.end_theory o Toplevel.theory_of) state) :: theories
+        in ([], (finished, next, Exn.result (begin_theory next imports) finished, prepare)) end
+    | ["command", text] => ([], (theories, name, step (define text) state, prepare))
+    | ["tabulate", f, most] =>
+        ([], (theories, name, state, step (fn st => tabulate (Toplevel.context_of st) f (Value.parse_int most)) state))
+    | how :: statement :: bindings => ([rule how statement bindings], setting))
   end;
 
 val folder = Resources.master_directory \<^theory>;

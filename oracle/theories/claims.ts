@@ -3,10 +3,14 @@ import { type Binding, type LoadedFile, loadFile, type Status } from '../../prov
 import { Dice } from '../random/generate/dice.ts';
 import { verdictOf } from '../random/verdicts.ts';
 import { Definitions } from './definitions.ts';
+import { Imports } from './imports.ts';
+import { Recursion } from './recursion.ts';
 import { Terms } from './terms.ts';
 import { BOOL, printType, type, type Type } from './types.ts';
 
 const LEMMAS_PER_THEORY = 40;
+/** Where it is the commands that are tested, and not the terms. */
+const LEMMAS_PER_SETTING = 10;
 
 export interface Claim {
   /** What follows `lemma`. */
@@ -16,36 +20,54 @@ export interface Claim {
   readonly bindings: readonly Binding[];
 }
 
-export interface Theory {
+/** One file. */
+export interface Source {
+  readonly name: string;
+  readonly imports: readonly string[];
   readonly commands: readonly string[];
+}
+
+export const KINDS = ['terms', 'imports', 'function'] as const;
+
+export interface Theory {
+  readonly kind: (typeof KINDS)[number];
+  /** Each after those that it imports. The lemmas stand in the last. */
+  readonly sources: readonly Source[];
   readonly claims: readonly Claim[];
 }
 
-function load(commands: readonly string[]): LoadedFile {
-  const text = ['theory Sample imports Main begin', ...commands, 'end'].join('\n');
-  return loadFile('Sample.thy', {
-    read: (path) => (path === 'Sample.thy' ? text : undefined),
-    includeDirs: [],
-  });
+export function alone(commands: readonly string[]): readonly Source[] {
+  return [{ name: 'Sample', imports: ['Main'], commands }];
 }
 
-export function claimOf(commands: readonly string[], statement: string): Claim {
-  const file = load([...commands, `lemma ${statement} oops`]);
+export function textOf({ name, imports, commands }: Source, ...more: readonly string[]): string {
+  return [`theory ${name} imports ${imports.join(' ')} begin`, ...commands, ...more, 'end'].join('\n');
+}
+
+/** With one more command at the end. */
+function load(sources: readonly Source[], command: string): LoadedFile {
+  const last = sources[sources.length - 1];
+  const files = new Map(sources.map((source) => [`${source.name}.thy`, textOf(source)]));
+  files.set(`${last.name}.thy`, textOf(last, command));
+  return loadFile(`${last.name}.thy`, { read: (path) => files.get(path), includeDirs: [] });
+}
+
+export function claimOf(sources: readonly Source[], statement: string): Claim {
+  const file = load(sources, `lemma ${statement} oops`);
   const error = file.diagnostics.find(({ severity }) => severity === 'error');
   if (error) return { statement, status: 'error', reason: `${error.line}: ${error.message}`, bindings: [] };
-  const { status, fault, reason, counterexample } = verdictOf(file, file.properties[0].name);
+  const { status, fault, reason, counterexample } = verdictOf(
+    file,
+    file.properties[file.properties.length - 1].name,
+  );
   return { statement, status: fault ? 'fault' : status, reason, bindings: counterexample?.bindings ?? [] };
 }
 
-/** That a closed term has the value that Zeno gives it. */
-function valued(commands: readonly string[], terms: Terms): string {
-  const of = terms.dataType();
-  const term = `(${terms.term(of, new Map(), 3)}) :: ${printType(of)}`;
-  const answer = load([...commands, `value "${term}"`]).diagnostics.find(
-    ({ severity }) => severity === 'info',
-  );
+/** That a closed term has the value that Zeno gives it, or else the `other`. */
+function valued(sources: readonly Source[], term: string, other: () => string): string {
+  const answer = load(sources, `value "${term}"`).diagnostics.find(({ severity }) => severity === 'info');
   const value = answer?.message.match(/"([^"]*)"\s+:: "[^"]*"$/)?.[1].replace(/\s+/g, ' ');
-  return `"(${term}) = (${value ?? terms.term(of, new Map(), 0)})"`;
+  return `"(${term}) = (${value ?? other()})"`;
 }
 
 /** A formula with free variables, in one of the forms of a statement. */
@@ -74,23 +96,54 @@ function general(dice: Dice, terms: Terms): string {
   );
 }
 
-export function theory(seed: number, index: number): Theory {
-  const dice = new Dice(seed, index);
+type Sample = readonly [sources: readonly Source[], statements: readonly string[]];
+
+function aboutTerms(dice: Dice): Sample {
   const terms = new Terms(dice);
   const definitions = new Definitions(dice, terms);
-  const commands = [
+  const sources = alone([
     ...dice.several(0, 1, () => definitions.datatype()),
     ...dice.several(0, 3, () => definitions.constant()),
-  ];
-  const claims = Array.from({ length: LEMMAS_PER_THEORY }, () => {
+  ]);
+  const closed = (): string => {
+    const of = terms.dataType();
+    const term = `(${terms.term(of, new Map(), 3)}) :: ${printType(of)}`;
+    return valued(sources, term, () => terms.term(of, new Map(), 0));
+  };
+  const statements = Array.from({ length: LEMMAS_PER_THEORY }, () => {
     terms.looseness = dice.pick([0, 0.1, 0.3]);
     terms.isGeneric = dice.chance(0.15);
-    const statement = dice.choose(
-      [3, (): string => valued(commands, terms)],
+    return dice.choose(
+      [3, closed],
       [3, (): string => `"${terms.term(BOOL, new Map(), 3)}"`],
       [2, (): string => general(dice, terms)],
     );
-    return claimOf(commands, statement);
   });
-  return { commands, claims };
+  return [sources, statements];
+}
+
+function aboutImports(dice: Dice): Sample {
+  const imports = new Imports(dice);
+  const number = (): string => `${dice.below(8)}`;
+  const statements = distinct(LEMMAS_PER_SETTING, () => `(${imports.term()}) :: nat`).map((term) =>
+    dice.chance(0.75) ? valued(imports.sources, term, number) : `"(${term}) = ${number()}"`,
+  );
+  return [imports.sources, statements];
+}
+
+function aboutFunction(dice: Dice): Sample {
+  const recursion = new Recursion(dice);
+  return [recursion.sources, distinct(LEMMAS_PER_SETTING, () => `"${recursion.formula()}"`)];
+}
+
+function distinct(count: number, make: () => string): readonly string[] {
+  const found = new Set<string>();
+  while (found.size < count) found.add(make());
+  return [...found];
+}
+
+export function theory(kind: Theory['kind'], seed: number, index: number): Theory {
+  const make = { terms: aboutTerms, imports: aboutImports, function: aboutFunction }[kind];
+  const [sources, statements] = make(new Dice(seed, index));
+  return { kind, sources, claims: statements.map((statement) => claimOf(sources, statement)) };
 }

@@ -24,6 +24,7 @@ const TABLE = `
   bool: list_all «fun a bool» «list a» ‖ list_ex «fun a bool» «list a» ‖ list_all2 «fun a fun b bool» «list a» «list b»
   bool: inj_on «fun a b» «set a» ‖ inj «fun bool a» ‖ surj «fun bool bool» ‖ bij «fun bool bool» ‖ «a» ∈ dom «fun a option b»
   bool: «prod a a» ∈ «set prod a a»⇧* ‖ «prod a a» ∈ «set prod a a»⇧+ ‖ «prod a a» ∈ Id ‖ «prod nat nat» ∈ less_than
+  bool: «prod a a» ∈ «set prod a a»⇧= ‖ «fun a fun a bool»⇧=⇧= «a» «a» ‖ «fun bool fun bool bool»⇧+⇧+ «bool» «bool»
   bool: «prod a a» ∈ measure «fun a nat» ‖ «prod a a» ∈ measures [«fun a nat», «fun a nat»]
   bool: «prod prod nat nat prod nat nat» ∈ less_than <*lex*> less_than ‖ «prod a a» ∈ inv_image «set prod b b» «fun a b»
   bool: «prod nat nat» ∈ «fun nat nat» <*mlex*> less_than ‖ min «bool» «bool» ‖ max «bool» «bool»
@@ -52,7 +53,7 @@ const TABLE = `
   list int: [«int»..«int»]
   list char: ''ab'' ‖ '''' ‖ ''a b''
   list prod a b: zip «list a» «list b»
-  prod a b: («a», «b») ‖ Pair «a» «b»
+  prod a b: («a», «b») ‖ Pair «a» «b» ‖ prod.swap «prod b a»
   prod list a list a: partition «fun a bool» «list a»
   sum a b: Inl «a» ‖ Inr «b»
   option a: Some «a» ‖ map_option «fun b a» «option b» ‖ «fun b option a» «b»
@@ -65,7 +66,8 @@ const TABLE = `
   set prod a b: «set a» × «set b» ‖ {(⟨a⟩, ⟨b⟩). «bool!»}
   fun a b: λ⟨a⟩. «b!» ‖ λ⟨a⟩. «b!» ‖ %⟨a⟩. «b!» ‖ «fun c b» ∘ «fun a c» ‖ «fun c b» o «fun a c» ‖ «fun a b»(«a» := «b»)
   fun a b: «fun a b»(«a» := «b», «a» := «b») ‖ «fun c fun a b» «c» ‖ if «bool» then «fun a b» else «fun a b»
-  fun prod a b c: λ(⟨a⟩, ⟨b⟩). «c!»
+  fun prod a b c: λ(⟨a⟩, ⟨b⟩). «c!» ‖ λ(⟨a⟩, ⟨b⟩) ⇒ «c!»
+  fun option a b: λNone ⇒ «b» | Some ⟨a⟩ ⇒ «b!» ‖ %Some ⟨a⟩ => «b!» | _ => «b»
   fun a fun b c: λ⟨a⟩ ⟨b⟩. «c!»
   fun n fun n n: (+) ‖ (-) ‖ (*) ‖ (div) ‖ (mod) ‖ min
   fun n fun n bool: (<) ‖ (≤) ‖ (>) ‖ (≥) ‖ (dvd)

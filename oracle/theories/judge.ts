@@ -1,11 +1,9 @@
-/** Has a real Isabelle, on the PATH or named in `ZENO_ISABELLE`, rule on claims. */
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+/** Has a real Isabelle rule on claims. */
 import { SYMBOLS } from '../../prover/languages/isabelle/syntax/symbols.ts';
 import type { Tally } from '../random/tally.ts';
-import type { Claim, Theory } from './claims.ts';
+import { type Claim, textOf, type Theory } from './claims.ts';
+import { MOST } from './recursion.ts';
+import { runTheory } from './session.ts';
 
 export interface Ruling {
   /** With a counterexample, `true` is said of the lemma at that input. */
@@ -26,32 +24,22 @@ function lineOf({ status, statement, bindings }: Claim): string {
 
 /** One for each claim, in order. */
 export function rulings(theories: readonly Theory[]): readonly Ruling[] {
-  const lines = theories.flatMap(({ commands, claims }) => [
-    'theory',
-    ...commands.map((command) => `command\t${command}`),
+  const lines = theories.flatMap(({ kind, sources, claims }) => [
+    'forget',
+    ...sources.flatMap(({ name, imports, commands }) => [
+      ['theory', name, ...imports].join('\t'),
+      ...commands.map((command) => `command\t${command}`),
+    ]),
+    ...(kind === 'function' ? [`tabulate\tf\t${MOST}`] : []),
     ...claims.map(lineOf),
   ]);
-  const folder = mkdtempSync(join(tmpdir(), 'zeno-judge-'));
-  try {
-    copyFileSync(join(import.meta.dirname, 'Judge.thy'), join(folder, 'Judge.thy'));
-    writeFileSync(join(folder, 'ROOT'), 'session Judge = HOL + theories Judge\n');
-    writeFileSync(
-      join(folder, 'claims'),
-      lines.join('\n').replace(/[^\0-~]/g, (each) => NAMES.get(each) ?? each),
-    );
-    execFileSync(process.env.ZENO_ISABELLE ?? 'isabelle', ['build', '-d', '.', 'Judge'], {
-      cwd: folder,
-      encoding: 'utf8',
+  const claims = lines.join('\n').replace(/[^\0-~]/g, (each) => NAMES.get(each) ?? each);
+  return runTheory('Judge', { claims }, 'rulings')
+    .split('\n')
+    .map((line) => {
+      const [finding, error] = line.split('\t');
+      return { finding, error } as Ruling;
     });
-    return readFileSync(join(folder, 'rulings'), 'utf8')
-      .split('\n')
-      .map((line) => {
-        const [finding, error] = line.split('\t');
-        return { finding, error } as Ruling;
-      });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 /** Counts each pair of a status and a finding. What Isabelle rejects has no meaning, and so no wrong verdict. */
@@ -60,11 +48,13 @@ export function disagreements(
   found: readonly Ruling[],
   tally: Tally,
 ): readonly string[] {
-  const claims = theories.flatMap(({ commands, claims }) => claims.map((claim) => ({ commands, ...claim })));
-  return claims.flatMap(({ commands, statement, status, reason }, i) => {
+  const claims = theories.flatMap(({ sources, claims }) => claims.map((claim) => ({ sources, ...claim })));
+  return claims.flatMap(({ sources, statement, status, reason }, i) => {
     const outcome = `${status}, ${found[i].finding}`;
     tally.count(outcome);
     const isWrong = status === 'fault' || WRONG.includes(outcome);
-    return isWrong ? [[outcome, reason ?? [], commands, `lemma ${statement}`].flat().join('\n')] : [];
+    return isWrong
+      ? [[outcome, reason ?? [], sources.map((each) => textOf(each)), `lemma ${statement}`].flat().join('\n')]
+      : [];
   });
 }
