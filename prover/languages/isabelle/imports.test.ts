@@ -92,6 +92,18 @@ it('an import that is not found may have changed any name and any notation', () 
   expect(statuses(text, files)).toEqual(['unsupported', 'unsupported', 'unsupported']);
 });
 
+it.each([
+  ['Multiset', 'count x = count x', 'x ∈# m'],
+  ['Tree', 'left = left', '⟨⟩ = t'],
+])('HOL-Library.%s costs only what uses its names or its notation', (name, ...texts) =>
+  expect(statuses(theory('T', `"HOL-Library.${name}"`, lemmas(...texts, 'xs @ [] = xs', 'x = y')))).toEqual([
+    'unsupported',
+    'unsupported',
+    'proved',
+    'refuted',
+  ]),
+);
+
 describe('a part of Main', () => {
   it.each([
     ['HOL.HOL', 'P ∨ ¬ P', true],

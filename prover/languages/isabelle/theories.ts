@@ -8,6 +8,7 @@ import { Theory } from './commands/theory.ts';
 import { locate, normalised } from './imports.ts';
 import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
 import mainText from './library/Main.thy?raw';
+import { outlined, OUTLINES } from './library/outlines.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
 import { commandsOf } from './syntax/commands.ts';
@@ -61,7 +62,7 @@ export class Theories {
   readonly #facts = new Map<Scope, Facts>();
   /** By their texts, as one file may be reached by several paths. Null while its imports are being read. */
   readonly #read = new Map<string, Read | Unsupported | null>();
-  /** The theories of the session `HOL` that have been imported, by name. */
+  /** The theories of Isabelle's own that have been imported without being read, by name. */
   readonly #library = new Map<string, Scope | undefined>();
 
   constructor(sources: Sources) {
@@ -173,10 +174,13 @@ export class Theories {
     const { scope: whole } = mainTheory();
     const base = name.text.replace(OF_HOL, '');
     if (base === 'Main') return whole;
-    const isOwn = base === name.text && base !== 'Complex_Main';
+    const isOwn = base === name.text && base !== 'Complex_Main' && !OUTLINES.get(base)?.hasCode;
     const path = isOwn ? locate(this.#sources, name.source.path, name.text) : undefined;
     if (path === undefined) {
-      if (!this.#library.has(base)) this.#library.set(base, scopeOfLibrary(base, whole, name));
+      if (!this.#library.has(base))
+        this.#library.set(base, scopeOfLibrary(base, whole, name) ?? outlined(base, whole));
+      if (OUTLINES.has(base))
+        this.#report('warning', `${base} is not read, and what uses it is left out`, name);
       const message =
         base === 'Pure'
           ? 'only theories that build on HOL are read'
