@@ -21,6 +21,11 @@ describe.each([
   ['a cartouche that is not closed', 'definition f :: nat where ‹f = 1', 'f = 2'],
   ['a bracket that is not closed', 'definition f :: nat (infixl where "f = 1"', 'f = 2'],
   ['a misspelt keyword', 'defintion f :: nat where "f = 1"', 'f = 2'],
+  [
+    'a misspelt keyword after a term',
+    'consts c :: "nat" defintion rev :: nat where "rev = 1"',
+    'rev [] = []',
+  ],
   ['an older definition', 'consts f :: nat defs "f ≡ +"', 'f = f'],
   ['a function that loops', 'fun f :: "nat ⇒ nat" where "f n = Suc (f n)"', 'f 0 = f 0'],
   ['a function at a class', 'function f where "f x = x + 0" | "f (x :: nat) = x + 1" sorry', 'f 0 = 0'],

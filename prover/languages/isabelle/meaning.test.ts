@@ -175,6 +175,10 @@ describe('a name stands for its latest meaning that is in sight', () => {
     expect(statuses(`${own} hide_const rev ${lemmas('rev [a, b] = [b, a]')}`)).toEqual(['proved']);
   });
 
+  it('under the name of its datatype', () => {
+    expect(statuses(`datatype List = C (hd: nat) ${lemmas('List.hd (C 1) = 1')}`)).toEqual(['proved']);
+  });
+
   it('where imports meet', () => {
     const others = {
       'A.thy': importing('Main', 'definition c :: nat where "c = 0" hide_const rev', 'A'),

@@ -119,7 +119,7 @@ export class Scope {
   readonly doubtful = new Map<string, Unsupported>();
   /** The names from which a command may have made others that are not known here. */
   readonly stems = new Map<string, Unsupported>();
-  /** The prefixes of interpretations, under which any name may stand. */
+  /** The prefixes of interpretations, and the types that are left out. Any name may stand under them. */
   readonly prefixes = new Map<string, Unsupported>();
   /** Names of which some meaning may have been hidden, so that it is not known which one a merge brings into sight. */
   readonly unordered = new Map<string, Unsupported>();

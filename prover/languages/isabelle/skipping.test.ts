@@ -40,6 +40,12 @@ describe('the lemma that it could affect is unsupported, and another is read', (
     ['record r = list :: nat', 'list_update [] 0 x = []'],
     ['record point = x1 :: nat', 'Abs_point_ext p = q'],
     ['inductive p :: "nat ⇒ bool" where "p 0" code_pred p .', 'p_i = q'],
+    ['type_notation nat ("int")', '(x::int) ≥ 0'],
+    ['codatatype List = C (hd: nat)', 'List.hd x = List.hd x'],
+    ['definition "is_B x = True" datatype t = A (get: nat) | B nat', 'is_B (A 0)'],
+    ['datatype t = A | B t', 'Rep_t x = y'],
+    ['inductive p and q where "p" | "q"', 'p_q = y'],
+    ['bundle b begin no_notation comp (infixl "o" 55) unbundle b end unbundle b', '(f o g) x = f (g x)'],
     ['hide_const Power.power', 'power x 0 = (1::nat)'],
     [
       `declare [[coercion_enabled, coercion int]] definition d :: "'a::ring ⇒ 'a" where "d x = x - x"`,

@@ -23,7 +23,7 @@ import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
 import { isML, mayChangeMeanings } from './ml.ts';
 import { changeNotation, hideNames, setDefaultSort } from './notation.ts';
 import { skip } from './skipping.ts';
-import { type Bundle, declareLocale, type Locale } from './targets.ts';
+import { type Bundle, declareLocale, type Locale, unbundled } from './targets.ts';
 import { claimTermination } from './termination.ts';
 import type { Theory } from './theory.ts';
 import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
@@ -167,11 +167,12 @@ export class Interpreter {
     const word = keyword.text;
     const within = this.#blocks.findLast((block) => block.why);
     const target = isLocal ? scope.locales.get(whole.tokens[2]?.text) : within?.locale;
-    within?.bundle?.push(command);
     // An interpretation lasts only to the end of the block that it stands in.
     if (within && word === 'interpretation') return;
-    if (!within?.bundle) this.#passOver(command, target, why);
-    const bundle = /^(?:open_)?bundle$/.test(word) ? [] : undefined;
+    const held = word === 'unbundle' ? unbundled(scope, command) : [command];
+    if (within?.bundle && held) for (const each of held) within.bundle.add(each);
+    else this.#passOver(command, target, why);
+    const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>() : undefined;
     if (bundle) scope.bundles.set(tokens[0]?.text, bundle).set(`${name}.${tokens[0]?.text}`, bundle);
     const locale = /^(?:locale|class|experiment)$/.test(word)
       ? declareLocale(scope, command, name)

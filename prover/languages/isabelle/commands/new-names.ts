@@ -33,6 +33,7 @@ export function newNamesOf(command: Command): NewNames {
   const constants = [
     ...own,
     ...(isSynonym ? [] : types.flatMap((type) => WITH_TYPES.map((prefix) => `${prefix}_${type}`))),
+    ...(keyword.text.endsWith('datatype') ? own.map((name) => `is_${name}`) : []),
     ...(keyword.text === 'record' ? [...OF_RECORDS, ...own.map((field) => `${field}_update`)] : []),
     ...(/inductive(?:_set)?$/.test(keyword.text) ? [...predicates, predicates.join('_')] : []),
     ...(keyword.text.startsWith('fun') ? own.map((name) => `${name}_dom`) : []),

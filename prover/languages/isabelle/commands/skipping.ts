@@ -29,6 +29,7 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
   for (const name of types) {
     scope.obscure('types', name, why);
     scope.stems.set(name, why);
+    scope.prefixes.set(name, why);
   }
   if (word === 'syntax') declareSyntax(scope, command);
   if (!SCOPED.test(word)) {
@@ -65,12 +66,14 @@ function doubtNames(
 /** Each `(infixl "…" 65)` or `("…")` that can be written in a term. */
 function doubtNotations(scope: Scope, command: Command, why: Unsupported): void {
   const { keyword, tokens } = command;
-  if (/type_notation$|^typedecl$|translations$/.test(keyword.text)) return;
+  if (keyword.text.endsWith('translations')) return;
   const mode = tokens[0]?.text === '(' ? tokens.slice(1, 3) : [];
   if (mode.some(({ text }) => text === 'output')) return;
   for (const [i, { kind, text }] of tokens.entries()) {
     if (kind !== 'symbol' || text !== '(') continue;
     for (const mixfix of notationAt({ ...command, tokens: tokens.slice(i) })) {
+      for (const word of delimitersOf(mixfix)) if (scope.types.has(word)) scope.obscure('types', word, why);
+      if (/type_notation$|^typedecl$/.test(keyword.text)) continue;
       const name = tokens[tokens[i - 2]?.text === '::' ? i - 3 : i - 1]?.text ?? '';
       const isNew = keyword.text.endsWith('syntax')
         ? scope.ownSyntax.has(name)

@@ -16,7 +16,7 @@ export interface Locale {
   isOpen: boolean;
 }
 
-export type Bundle = Command[];
+export type Bundle = Set<Command>;
 
 /** They end the expression in a locale's heading, or in an interpretation. */
 const AFTER_EXPRESSION = 'for fixes assumes defines notes constrains includes opening rewrites begin'.split(
@@ -112,5 +112,5 @@ export function interpret(
 export function unbundled({ bundles }: Scope, { tokens }: Command): readonly Command[] | undefined {
   const names = tokens.map(({ text }) => text).filter((name) => !['and', 'no'].includes(name));
   const found = names.map((name) => bundles.get(name) ?? (HARMLESS_BUNDLES.includes(name) ? [] : undefined));
-  return found.every((each) => each !== undefined) ? found.flat() : undefined;
+  return found.every((each) => each !== undefined) ? found.flatMap((each) => [...each]) : undefined;
 }

@@ -120,10 +120,20 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
       ),
       datatype.span,
     );
-    // Others, such as `is_C` and `Rep_t`, are made only on request or for Isabelle's own use, and need not hide a constant.
+    // Others, such as `Rep_t`, are for Isabelle's own use. Tests such as `is_C` are made once any selector is.
     const why = new Unsupported(`this constant, which comes with ${label}, is not supported`);
     for (const each of [datatype, ...constructors]) theory.scope.stems.set(each.label, why);
+    const isSelected = ({ test, fields }: Alternative): boolean =>
+      !!test || fields.some(({ selector }) => selector);
+    if (hasOptions || written.some(({ alternatives }) => alternatives.some(isSelected)))
+      theory.obscure(
+        constructors.map((each) => `is_${each.label}`),
+        datatype.span,
+      );
+    const earlier = theory.pending.length;
     defineSelectors(theory, datatype, written[i].alternatives);
+    for (const each of theory.pending.slice(earlier))
+      theory.scope.constants.set(`${label}.${each.label}`, each);
     if (hasSize && datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
   }
 }

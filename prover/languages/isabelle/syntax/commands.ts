@@ -5,6 +5,7 @@ import {
   isAside,
   isCommand,
   isHarmless,
+  misspelt,
   OPENERS,
   PARTS,
   PROOF_STEPS,
@@ -105,11 +106,22 @@ function beginsUnknown({ keyword, tokens: own }: Command, tokens: readonly Token
   if (CLOSERS.has(word) && !takesMethod) return true;
   if (before.kind === 'name' && before.text === 'begin') return true;
   if (DOCUMENTS.has(word) && ['quoted', 'verbatim'].includes(before.kind)) return true;
-  if (!beginsLine(token, before) || own.length === 0) return false;
+  if (own.length === 0) return false;
   const mayEnd = takesMethod || isHarmless(word) || before.kind === 'quoted';
   const isHeading =
     first?.kind === 'name' && !PARTS.has(first.text) && ['::', 'where'].includes(second?.text);
   const isType = [first, second].some((each) => each?.kind === 'variable') || second?.text === '=';
+  const isDue = before.kind !== 'quoted' && (PARTS.has(before.text) || BEFORE_NAMES.has(before.text));
+  const isTypo = !isDue && !/[\d']$/.test(token.text) && misspelt(token.text) !== undefined;
+  if (isTypo && isHeading && (takesMethod || !PROOF_STEPS.has(word))) return true;
+  if (!beginsLine(token, before)) return false;
+  if (
+    isTypo &&
+    mayEnd &&
+    !word.endsWith('datatype') &&
+    (isType || first?.kind === 'quoted' || second?.text === ':')
+  )
+    return true;
   return (
     (mayEnd && isHeading) ||
     (takesMethod && (isType || first?.kind === 'quoted' || (isAtMargin(token) && CLOSERS.has(word))))
