@@ -121,6 +121,8 @@ export interface Instance extends Entity {
   readonly derived: boolean;
   /** A more specific instance needs no pragma of its own. */
   readonly isOverlappable: boolean;
+  /** GHC may choose it, or pass it over, before it knows which instance is the most specific. */
+  readonly isIncoherent: boolean;
   /** Whether the module that declares it can see another. */
   sees(other: Instance): boolean;
 }

@@ -93,8 +93,10 @@ newtype Size = Size Int deriving Eq
 instance IsString Size where fromString = Size . length
 prop_size = "abc" == Size 3
 prop_pattern = case Size 2 of { "no" -> True; _ -> False }
+default (Size)
+prop_default = "ab" == "cd"
 prop_text = reverse "ab" == ("ba" :: String)`;
-    expect(statuses(language('OverloadedStrings', source))).toBe('proved, proved, proved');
+    expect(statuses(language('OverloadedStrings', source))).toBe('proved, proved, proved, proved');
   });
 });
 

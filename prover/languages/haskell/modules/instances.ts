@@ -77,6 +77,7 @@ export function addInstance(
     methods: new Map(),
     derived,
     isOverlappable: (overlap ?? 'OVERLAPPING') !== 'OVERLAPPING' || isOverlapping(module),
+    isIncoherent: overlap === 'INCOHERENT' || module.tree.dialect.may('IncoherentInstances'),
     sees: (other) => module.instances.has(other),
   };
   const same = (other: Instance): boolean => covers(other, head.type) && covers(instance, other.head.type);

@@ -45,7 +45,7 @@ describe('layout', () => {
 
 describe('literals', () => {
   it('reads every form of number and escape', () => {
-    expect(tree('f = [0x1F, 0o17, 0b11, 1_000]')).toBe(tree('f = [31, 15, 3, 1000]'));
+    expect(tree('f = [0x1F, 0o17, 0b11, 1_000, 0x_1_0, 0o1__0]')).toBe(tree('f = [31, 15, 3, 1000, 16, 8]'));
     expect(unescape(String.raw`\SOH\SO\&H\^A\x41\o101\n\   \\"`)).toEqual([1, 14, 72, 1, 65, 65, 10, 34]);
   });
 

@@ -57,8 +57,13 @@ export function simplify(wanted: readonly Wanted[], setting: Setting, depth: num
       const needed = context.map((constraint) => ({ ...each, ...constraint, site: undefined }));
       return simplify(needed, setting, depth + 1);
     }
-    const hopeless =
-      spine(each.type).head.kind === 'constant' && setting.instances.candidates(each).length === 0;
+    const candidates = setting.instances.candidates(each);
+    if (
+      candidates.some(({ isIncoherent }) => isIncoherent) &&
+      candidates.some((one) => covers(one, each.type))
+    )
+      throw new Unsupported(`GHC may choose an incoherent instance for ${showConstraint(each)}`, each.place);
+    const hopeless = spine(each.type).head.kind === 'constant' && candidates.length === 0;
     if (hopeless || unknownsOf(each.type).length === 0) throw noInstance(each, setting);
     return [each];
   });
@@ -112,7 +117,10 @@ export function applyDefaults(
       .flatMap((i) => remains[i])
       .filter(({ type }) => resolve(type) === variable)
       .map((each) => each.class);
-    const numeric = classes.some((each) => inherits(each, setting.scope.preludeClass('Num')));
+    const defaulted = setting.scope.dialect.may('OverloadedStrings') ? ['Num', 'IsString'] : ['Num'];
+    const numeric = defaulted.some((name) =>
+      classes.some((each) => inherits(each, setting.scope.preludeClass(name))),
+    );
     const fits = (type: Monotype): boolean => {
       const lacking = classes.find((each) => !setting.instances.holds({ class: each, type }));
       const constraint = lacking && { class: lacking, type };

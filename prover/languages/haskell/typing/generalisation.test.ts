@@ -130,6 +130,13 @@ describe('an instance', () => {
     ).toBe('proved');
   });
 
+  it('is not put off to the caller where GHC may choose an incoherent one at once', () =>
+    expect(
+      statuses(
+        `${CLASS}${GENERAL}${SPECIFIC.replace('OVERLAPPING', 'INCOHERENT')}f xs = c (reverse xs)\nprop = f [True] == 2`,
+      ),
+    ).toBe('unsupported'));
+
   it('is not chosen where one that cannot be read may overlap it', () =>
     expect(
       statuses(
