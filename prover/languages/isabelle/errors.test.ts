@@ -11,6 +11,7 @@ const errorLines = (text: string, others = {}) =>
 describe.each([
   ['a syntax error', 'fun f :: "nat ⇒ nat" where "f n = n +"', 'f 0 = 1'],
   ['a type error', 'definition rev :: "nat list ⇒ nat list" where "rev xs = True"', 'rev [] = []'],
+  ['a missing name', 'fun :: "nat ⇒ nat" where "f n = n"', 'f 0 = 1'],
   ['a missing where', 'fun f :: "nat ⇒ nat" "f n = n"', 'f 0 = 1'],
   ['a definition without a heading', 'definition "⋀n. rev n = n + True + []"', 'rev [] = []'],
   ['an unknown type', 'datatype t = A | B tree', 'A = A'],
@@ -101,3 +102,14 @@ it('questions are answered beside an error', () =>
     { line: 1, severity: 'error' },
     { line: 2, severity: 'info' },
   ]));
+
+it.each([
+  'definition "c = True"',
+  'datatype t = A | B',
+  'lemma "True" by simp',
+  'lemma "True" apply simp done',
+])('a definition without its keyword, after %s, leaves no variable behind', (before) =>
+  expect(outcomes(`${before}\n  f :: "nat" where "f = 1" lemma "f = (1::nat)" sorry`).at(-1)).toBe(
+    'unsupported',
+  ),
+);

@@ -1,6 +1,6 @@
 /** The names that a command may define, as far as can be told without understanding it. It may be ill-formed, too. */
-import type { Command } from '../syntax/commands.ts';
-import { PARTS } from '../syntax/keywords.ts';
+import { beginsLine, type Command } from '../syntax/commands.ts';
+import { isCommand, PARTS } from '../syntax/keywords.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
 
@@ -32,6 +32,7 @@ export function newNamesOf(command: Command): NewNames {
   const predicates = own.map((name) => (keyword.text.endsWith('_set') ? `${name}p` : name));
   const constants = [
     ...own,
+    ...strayHeadings(command),
     ...(isSynonym ? [] : types.flatMap((type) => WITH_TYPES.map((prefix) => `${prefix}_${type}`))),
     ...(keyword.text.endsWith('datatype') ? own.map((name) => `is_${name}`) : []),
     ...(keyword.text === 'record' ? [...OF_RECORDS, ...own.map((field) => `${field}_update`)] : []),
@@ -39,6 +40,20 @@ export function newNamesOf(command: Command): NewNames {
     ...(keyword.text.startsWith('fun') ? own.map((name) => `${name}_dom`) : []),
   ];
   return { constants, types };
+}
+
+/** Those of definitions that have lost their keyword, and so have run into the command before them. */
+function strayHeadings({ keyword, tokens }: Command): readonly string[] {
+  if (
+    isCommand(keyword.text) &&
+    !HEADED.test(keyword.text) &&
+    !/^(?:datatype|type_synonym)$/.test(keyword.text)
+  )
+    return [];
+  const all = [keyword, ...tokens];
+  const isHeading = (token: Token, i: number): boolean =>
+    WHOLE_NAME.test(token.text) && all[i + 1]?.text === '::' && (i === 0 || beginsLine(token, all[i - 1]));
+  return all.filter(isHeading).map(({ text }) => text);
 }
 
 function newConstants(command: Command): readonly string[] {

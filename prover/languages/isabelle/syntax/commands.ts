@@ -52,7 +52,7 @@ export function commandsOf(
     const repeats = before.text === '+' && PROOF_STEPS.has(current.keyword.text);
     const isName =
       (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !leads && !repeats) ||
-      after?.text === '::' ||
+      (after?.text === '::' && (isRetired || isOld || !leads)) ||
       (isRetired && (after?.text === ':' || continues(current.keyword, token)));
     return !isName && (depth === 0 || leads);
   }
@@ -124,7 +124,11 @@ function beginsUnknown({ keyword, tokens: own }: Command, tokens: readonly Token
     return true;
   return (
     (mayEnd && isHeading) ||
-    (takesMethod && (isType || first?.kind === 'quoted' || (isAtMargin(token) && CLOSERS.has(word))))
+    (takesMethod &&
+      (isType ||
+        first?.text === '::' ||
+        first?.kind === 'quoted' ||
+        (isAtMargin(token) && CLOSERS.has(word))))
   );
 }
 
@@ -132,7 +136,7 @@ function isAtMargin({ source, start }: Token): boolean {
   return /^[\n\r]?$/.test(source.text[start - 1] ?? '');
 }
 
-function beginsLine({ source, start }: Token, before: Token): boolean {
+export function beginsLine({ source, start }: Token, before: Token): boolean {
   return /[\n\r]/.test(source.text.slice(before.end, start));
 }
 
