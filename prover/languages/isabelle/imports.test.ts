@@ -59,7 +59,7 @@ describe('parents are merged as Isabelle merges them', () => {
       ['Plain', 'Main', ''],
       ['Hides', 'Main', 'hide_const (open) length no_notation comp (infixl "o" 55)'],
       ['Replaces', 'Main', `hide_const length card ${constant(3, 'length')} ${constant(4, 'card')}`],
-      ['Defines', 'Main', `${constant(5, 'length')} ${constant(6, 'root')}`],
+      ['Defines', 'Main', `${constant(5, 'length')} ${constant(6, 'root')} datatype rat = R`],
     ].map(([name, imports, text]) => [`${name}.thy`, theory(name, imports, text)]),
   );
 
@@ -77,6 +77,7 @@ describe('parents are merged as Isabelle merges them', () => {
     ['Plain Replaces', 'length = 3', 'proved'],
     ['Replaces Plain', 'card = card', 'unsupported'],
     ['Complex_Main Defines', 'root = 6', 'proved'],
+    ['Defines Complex_Main', '(x::rat) = y', 'unsupported'],
     ['Defines Complex_Main', 'root = root', 'unsupported'],
   ])('under %s, %s is %s', (imports, text, status) =>
     expect(statuses(theory('T', imports, lemmas(text)), FILES)).toEqual([status]),

@@ -33,7 +33,9 @@ export const FOREIGN_ANALYSIS = [
   ...listed('delimiters of Complex_Main'),
 ];
 
-export const FOREIGN_TYPES = [...listed('types of Main'), ...listed('types of Complex_Main')];
+export const TYPES_OF_ANALYSIS = listed('types of Complex_Main');
+
+export const FOREIGN_TYPES = [...listed('types of Main'), ...TYPES_OF_ANALYSIS];
 
 /** `term` was the class of all types in 2000, and `countable` is in Isabelle's library. */
 export function classesOf(type: 'nat' | 'int'): ReadonlySet<string> {

@@ -5,7 +5,7 @@ import { addPlaceholder } from '../commands/skipping.ts';
 import { Scope } from '../scope.ts';
 import { delimitersOf, infix } from '../syntax/mixfix.ts';
 import type { Span } from '../syntax/source.ts';
-import { FOREIGN_ANALYSIS } from './foreign.ts';
+import { FOREIGN_ANALYSIS, TYPES_OF_ANALYSIS } from './foreign.ts';
 
 const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
@@ -60,8 +60,9 @@ export function scopeOfLibrary(theory: string, main: Scope, span: Span): Scope |
 
 function beyondMain(theory: string, main: Scope): Scope {
   const scope = new Scope([main]);
-  for (const name of FOREIGN_ANALYSIS)
-    scope.obscure('constants', name, new Unsupported(`${name} is not part of this Main`));
+  const lacking = (name: string): Unsupported => new Unsupported(`${name} is not part of this Main`);
+  for (const name of FOREIGN_ANALYSIS) scope.obscure('constants', name, lacking(name));
+  for (const name of TYPES_OF_ANALYSIS) scope.types.set(name, lacking(name));
   scope.gap = scope.coercions = new Unsupported(`the notation and coercions of ${theory} are not known`);
   return scope;
 }
