@@ -78,7 +78,8 @@ export function loadModules(
 
   function parse(unit: Unit, isImported: boolean): Read {
     const { file } = unit;
-    const prepared = prepare(file, sources.read(file) ?? '', buildsOf(unit), (each) => sources.read(each));
+    const text = sources.read(file) ?? '';
+    const prepared = prepare(file, text, buildsOf(unit, text), (each) => sources.read(each));
     if (!isImported) return { code: '', parsed: parseCode(prepared) };
     const code = JSON.stringify([prepared.lines, prepared.dialect.key, prepared.errors]);
     const key = `${file} ${keyOf(unit)}`;

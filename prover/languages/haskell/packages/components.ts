@@ -3,6 +3,7 @@ import { type Build, optionsIn, STANDALONE, type Stated } from '../dialect/build
 import { ANY_VERSION, intersection, parseRange, type Range } from '../dialect/versions.ts';
 import { join } from '../paths.ts';
 import { DescriptionError, type Entry, parseCabal } from './cabal-syntax.ts';
+import { isFormatAtLeast, understood } from './cabal-version.ts';
 import { parseHpack } from './hpack.ts';
 import { type Fields, sectionsOf, Stanzas, valueOf } from './stanzas.ts';
 
@@ -39,7 +40,8 @@ export function componentsOf(
   try {
     if (text === undefined)
       throw new DescriptionError('it is outside the folder that was opened, or is no text');
-    return declaredIn(name.endsWith('.yaml') ? parseHpack(text) : parseCabal(text), root, name, project);
+    const top = name.endsWith('.yaml') ? parseHpack(text) : understood(parseCabal(text));
+    return declaredIn(top, root, name, project);
   } catch (error) {
     if (!(error instanceof DescriptionError || error instanceof RangeError)) throw error;
     const problem = error instanceof RangeError ? 'it is nested too deeply' : error.message;
@@ -50,15 +52,21 @@ export function componentsOf(
   }
 }
 
+/** The options of GHC in a text that bear on a meaning, where it is not worked out whether they apply. */
+export function optionsAmong(text: string): Stated[] {
+  const options =
+    text.match(/(?<![\w-])-(?:[XDU]\w|F\b|cpp|pgm[FLP]|optP|fplugin|fglasgow)[^\s"',\]]*/g) ?? [];
+  return options.map((option) => ({ text: option, sure: false }));
+}
+
 function declaredIn(top: readonly Entry[], root: string, file: string, project: string): Component[] {
   const mentioned = new Set(project.toLowerCase().match(/\w[\w-]*/g));
   const stanzas = new Stanzas(top, (flag) => mentioned.has(flag) || mentioned.has(`f${flag}`));
   const own = valueOf(top, 'name') ?? '';
-  const isConfigured = /^(configure|custom|hooks|make)$/i.test(valueOf(top, 'build-type') ?? '');
+  const isSimple = isFormatAtLeast(top, [2, 2]) && sectionsOf(top, 'custom-setup').length === 0;
+  const isConfigured = !/^simple$/i.test(valueOf(top, 'build-type') ?? (isSimple ? 'Simple' : 'Custom'));
   // The project may give these options to any of its packages.
-  const extra = (
-    project.match(/(?<![\w-])-(?:[XDU]\w|F\b|cpp|pgm[FLP]|optP|fplugin|fglasgow)[^\s"',\]]*/g) ?? []
-  ).map((text) => ({ text, sure: false }));
+  const extra = optionsAmong(project);
   const sections = sectionsOf(top).filter(({ name }) => KINDS.includes(name));
   // The oldest descriptions have one component, and no sections.
   const isFlat = sectionsOf(top).length === 0 && valueOf(top, 'build-depends') !== undefined;

@@ -50,6 +50,11 @@ function textOf(node: unknown): string {
   return typeof node === 'string' || typeof node === 'number' || typeof node === 'boolean' ? `${node}` : '';
 }
 
+/** hpack reads YAML 1.1, which has more words for a Boolean. */
+function isTrue(node: unknown): boolean {
+  return /^(true|y|yes|on)$/i.test(textOf(node));
+}
+
 function parseYaml(text: string): Mapping {
   try {
     return mapping(load(text));
@@ -95,7 +100,7 @@ export function parseHpack(text: string): Entry[] {
       section(
         'flag',
         name,
-        ['default', 'manual'].map((key) => field(key, textOf(mapping(flag)[key]))),
+        ['default', 'manual'].map((key) => field(key, `${isTrue(mapping(flag)[key])}`)),
       ),
     ),
     ...('library' in top ? [component('library', '', top.library)] : []),

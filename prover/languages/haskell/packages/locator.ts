@@ -3,6 +3,7 @@ import type { PackageLocation, Sources } from '../../program.ts';
 import { type Build, STANDALONE } from '../dialect/build.ts';
 import { folderOf, join, segmentsOf } from '../paths.ts';
 import { type Component, componentsOf } from './components.ts';
+import { scriptBuilds } from './scripts.ts';
 
 /** A file, and all the ways in which it may be compiled. */
 export interface Unit {
@@ -18,15 +19,18 @@ export type Located = Unit | 'library' | { readonly unsure: string };
 
 const PROJECT_FILES = ['cabal.project', 'cabal.project.local', 'cabal.project.freeze', 'stack.yaml'];
 const PROJECT_FOLDERS = ['', '..', '../..'];
+const HEADER = /^\uFEFF?>? *module\s+([^\s(]+)/gm;
 
 /** Cabal makes a module from one of these, and prefers it to one that is written out. */
 const GENERATED_FROM = ['hsc', 'chs', 'x', 'y', 'ly', 'gc', 'cpphs'];
 
 /** A file beside a package may be loaded with its library's options, or with none. */
-export function buildsOf({ components, neighbours }: Unit): Build[] {
-  if (components.length > 0) return components.map(({ build }) => build);
+export function buildsOf({ file, components, neighbours }: Unit, text: string): Build[] {
+  const own = components.map(({ build }) => build);
+  if (own.length > 0) return [...new Set([...own, ...scriptBuilds(folderOf(file), text, own)])];
   const nearby = neighbours.filter(({ isLibrary, build }) => isLibrary || build.refusal);
-  return [STANDALONE, ...nearby.map(({ build }) => ({ ...build, dependencies: undefined }))];
+  const usual = [STANDALONE, ...nearby.map(({ build }) => ({ ...build, dependencies: undefined }))];
+  return scriptBuilds(folderOf(file), text, usual);
 }
 
 export class Locator {
@@ -34,6 +38,8 @@ export class Locator {
   readonly #packages = new Map<string, readonly Component[]>();
   /** Where the imports of a file outside any component are looked for. */
   #folders: readonly string[] = [];
+  /** How the names of the modules beside the first file may start, such as `Data.`. */
+  #nesting = '';
 
   constructor(sources: Sources) {
     this.#sources = sources;
@@ -76,6 +82,7 @@ export class Locator {
   /** Starts from the file that was asked for, whose module has this name. */
   startAt(file: string, name: string): void {
     this.#folders = [...new Set(homeFolders(file, name))];
+    this.#nesting = name.replace(/[^.]*$/, '');
   }
 
   /** `from` is the package that the import names. `isBuiltIn` says whether Zeno's library has such a module. */
@@ -142,7 +149,13 @@ export class Locator {
   #first(name: string, folders: readonly string[]): Unit | undefined {
     const stem = name.replaceAll('.', '/');
     const files = folders.flatMap((folder) => ['hs', 'lhs'].map((end) => join(folder, `${stem}.${end}`)));
-    const file = files.find((each) => this.#sources.read(each) !== undefined);
+    // Beside the module `My.List`, `Prelude.hs` may be `My.Prelude`.
+    const isSibling = (text: string): boolean =>
+      this.#nesting !== '' && [...text.matchAll(HEADER)].some(([, own]) => own === this.#nesting + name);
+    const file = files.find((each) => {
+      const text = this.#sources.read(each);
+      return text !== undefined && !isSibling(text);
+    });
     return file === undefined ? undefined : this.unitOf(file);
   }
 

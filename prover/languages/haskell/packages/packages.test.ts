@@ -7,7 +7,8 @@ const LAZY = 'module M where\ndata P = P Bool\nprop = case P undefined of P _ ->
 const STRICT = 'default-extensions: StrictData';
 const library = (fields) =>
   `library\n  hs-source-dirs: src\n  exposed-modules: M\n${fields.replace(/^/gm, '  ')}\n`;
-const described = (text, more = {}) => statuses({ 'src/M.hs': LAZY, 'p.cabal': `name: p\n${text}`, ...more });
+const HEAD = 'cabal-version: 3.0\nname: p\n';
+const described = (text, more = {}) => statuses({ 'src/M.hs': LAZY, 'p.cabal': HEAD + text, ...more });
 
 describe('the extensions of a component', () => {
   it.each([
@@ -56,6 +57,33 @@ describe('the extensions of a component', () => {
     ['a description that cannot be read', 'library {\n', 'unsupported'],
   ])('%s', (_, text, status) => expect(described(text)).toBe(status));
 
+  const common = `common c\n  ${STRICT}\nlibrary\n  import: c\n  hs-source-dirs: src`;
+  const conditionalImport = `common c\n  ${STRICT}\n${library('if true\n  import: c')}`;
+  it.each([
+    ['>=1.8', library(STRICT), 'proved'],
+    ['>= 1.10', library(STRICT), 'refuted'],
+    ['>=1.10', common, 'proved'],
+    ['2.2', common, 'refuted'],
+    ['2.4', conditionalImport, 'proved'],
+    ['3.0', conditionalImport, 'refuted'],
+    ['2.0', library(`if false\n  ghc-options: -w\nelif true\n  ${STRICT}\nelse\n  ${STRICT}`), 'proved'],
+    ['3.0', library(`if false\n  ghc-options: -w\nghc-options: -w\nelse\n  ${STRICT}`), 'proved'],
+  ])('are those that the format %s has in %j', (version, text, status) =>
+    expect(described('', { 'p.cabal': `cabal-version: ${version}\n${text}` })).toBe(status),
+  );
+
+  it.each([
+    [`#!/usr/bin/env cabal\n{- cabal:\nbuild-depends: base\n${STRICT}\n-}`, 'refuted'],
+    [`{- cabal:\r\n  build-depends: base\r\n  ${STRICT}\r\n-}\r`, 'refuted'],
+    ['{- cabal:\nbuild-depends: base\n-}', 'proved'],
+    ['#!/usr/bin/env -S runghc -XStrictData', 'unsupported'],
+    ['-- stack script --resolver lts-24.0 --ghc-options -XStrictData', 'unsupported'],
+    ['{- stack script\n  --ghc-options "-XStrictData"\n-}', 'unsupported'],
+    ['#!/usr/bin/env stack\n-- stack script --resolver lts-24.0', 'proved'],
+  ])('come from the head of a script, %j', (head, status) =>
+    expect(statuses(`${head}\n${LAZY}`)).toBe(status),
+  );
+
   it('give way to the pragmas of the module', () =>
     expect(described(library(STRICT), { 'src/M.hs': language('NoStrictData', LAZY) })).toBe('proved'));
 
@@ -76,6 +104,10 @@ describe('the extensions of a component', () => {
       'library:\n  source-dirs: src\n  when:\n  - condition: false\n    then: {}\n    else: {ghc-options: -XStrictData}',
       'refuted',
     ],
+    [
+      `flags:\n  f: {default: no, manual: yes}\nlibrary:\n  source-dirs: src\n  when: {condition: "!flag(f)", ${STRICT}}`,
+      'refuted',
+    ],
     ['defaults: some/where@1\nlibrary:\n  source-dirs: src', 'unsupported'],
     ['library: &a\n  when: *a', 'unsupported'],
     ['library: [', 'unsupported'],
@@ -88,7 +120,7 @@ describe('the extensions of a component', () => {
       statuses({
         'in/M.hs': LAZY,
         'in/q.cabal': 'library\n  hs-source-dirs: other',
-        'p.cabal': `library\n  hs-source-dirs: in\n  ${STRICT}`,
+        'p.cabal': `${HEAD}library\n  hs-source-dirs: in\n  ${STRICT}`,
       }),
     ).toBe('refuted'));
 });
@@ -105,6 +137,11 @@ describe('the preprocessor in a component', () => {
   ])('with %j takes %s', (fields, condition, status) =>
     expect(described(library(fields), { 'src/M.hs': source(condition) })).toBe(status),
   );
+
+  it('may have any macro from a Setup.hs, which an old description need not mention', () =>
+    expect(statuses({ 'src/M.hs': source('FAST'), 'p.cabal': `cabal-version: >=1.10\n${library('')}` })).toBe(
+      'unsupported',
+    ));
 
   it('finds the headers of the package', () =>
     expect(
@@ -187,6 +224,14 @@ ${fields.replace(/^/gm, '  ')}`,
         'import U\nprop = value == 1',
       ),
     ).toBe('unsupported'));
+
+  it('means no module of another name beside the file', () =>
+    expect(
+      verdicts({
+        'My/L.hs': 'module My.L where\nimport My.Prelude\nprop = not value',
+        'My/Prelude.hs': value('My.Prelude', 'False'),
+      }),
+    ).toEqual(['proved']));
 
   it('from a file outside any component finds the library', () =>
     expect(
