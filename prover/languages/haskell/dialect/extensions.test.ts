@@ -18,6 +18,11 @@ describe('the table', () => {
 });
 
 describe('the state of an extension', () => {
+  it('is read after a comment with a line separator of Unicode in it', () =>
+    expect(
+      statuses(`-- a\u2028b\n${language('StrictData', 'data P = P ()\nprop = seq (P undefined) True')}`),
+    ).toBe('refuted'));
+
   it.each([
     ['{-# LANGUAGE TypeFamilyDependencies #-}', 'MonoLocalBinds', true],
     ['{-# LANGUAGE GADTs, NoGADTs #-}', 'MonoLocalBinds', true],

@@ -2,19 +2,29 @@
 import { optionsIn, type Stated } from './build.ts';
 import type { Line } from './code.ts';
 
-const SKIPPED = /\s+|--+(?![!#$%&*+./<=>?@\\^|~:-]).*|(?<=^|\n)#(!| *(line|pragma|\d)).*/y;
+const SKIPPED = /\s+|--+(?![!#$%&*+./<=>?@\\^|~:-])[^\n]*|(?<=^|\n)#(!| *(line|pragma|\d)).*/y;
 const BRACKET = /\{-|-\}/g;
+const BRACKET_OR_STRING = /\{-|-\}|"(?:[^"\\\n]|\\.)*"/g;
 
-/** Pragmas that are declarations, and so end the header. GHC takes any that it does not know for a comment. */
-const DECLARATION =
-  /^((NO)?INLINE|INLINE?ABLE|OPAQUE|RULES|SPECIALI[SZ]E|ANN|COMPLETE|DEPRECATED|WARNING|SCC)$/;
+const CODE_PRAGMA =
+  /\{-#\s*((NO)?INLINE|INLINE?ABLE|OPAQUE|RULES|SPECIALI[SZ]E|ANN|COMPLETE|MINIMAL|DEPRECATED|WARNING|SCC)\b/iy;
+
+/**
+ * Whether a pragma starts here that GHC reads as code: it ends the header, counts for layout, and may hold strings. GHC
+ * takes any pragma that it does not know for a comment.
+ */
+export function isCodePragma(text: string, start: number): boolean {
+  CODE_PRAGMA.lastIndex = start;
+  return CODE_PRAGMA.test(text);
+}
 
 /** Where the comment that starts at `start` ends, if it does. */
 export function commentEnd(text: string, start: number): number | undefined {
-  BRACKET.lastIndex = start;
-  for (let depth = 0, bracket; (bracket = BRACKET.exec(text));) {
-    depth += bracket[0] === '{-' ? 1 : -1;
-    if (depth === 0) return BRACKET.lastIndex;
+  const pattern = isCodePragma(text, start) ? BRACKET_OR_STRING : BRACKET;
+  pattern.lastIndex = start;
+  for (let depth = 0, found; (found = pattern.exec(text));) {
+    depth += Number(found[0] === '{-') - Number(found[0] === '-}');
+    if (depth === 0) return pattern.lastIndex;
   }
   return undefined;
 }
@@ -27,10 +37,9 @@ export function headerOptions(lines: readonly Line[]): Stated[] {
     SKIPPED.lastIndex = offset;
     const isComment = text.startsWith('{-', offset);
     const end = isComment ? commentEnd(text, offset) : SKIPPED.test(text) ? SKIPPED.lastIndex : undefined;
-    if (end === undefined) return options;
+    if (end === undefined || isCodePragma(text, offset)) return options;
     const piece = text.slice(offset, end);
     const [, word = '', body = ''] = /^\{-#\s*(\w+)([^]*)#-\}$/.exec(piece) ?? [];
-    if (DECLARATION.test(word.toUpperCase())) return options;
     const last = row + piece.split('\n').length - 1;
     const sure = lines.slice(row, last + 1).every(({ branch, doubt }) => !branch && !doubt);
     for (const option of optionsOf(word.toUpperCase(), body)) options.push({ text: option, sure });

@@ -82,6 +82,7 @@ describe('what depends on an undecided condition is unsupported, and nothing els
       'the fixity of a constructor',
       `data T = T :+ T | L deriving Eq\n${perhaps('infixr 5 :+')}prop = (L :+ L :+ L) == ((L :+ L) :+ L)`,
     ],
+    ['the end of an equation', `f = True\n${perhaps('g :: Bool\ng = True')}  && False\nprop = f`],
     ['a guard', `f x\n${perhaps('  | x = False')}  | otherwise = True\nprop = f True`],
     ['the end of a declaration', `a = True\n${perhaps('b = True')}  && False\nprop = a`],
     ['a constructor', `data T = A\n${perhaps('  | B')}prop t = case t of { A -> True; _ -> False }`],

@@ -22,6 +22,15 @@ describe('an error costs the properties that it could affect, and no others', ()
       2,
     ],
     ['a property that has gained some', 'f = True\n prop = f', 2],
+    [
+      'a signature that has gained some',
+      'g = case () of\n    _ -> 1\n f :: Int\nf = 2 ^ 63\nprop = f > 0',
+      3,
+    ],
+    ['a fixity that has gained some', 'a = 1\n infixr 5 %\nx % y = x - y\nprop = 3 % 2 % 1 == 0', 2],
+    ['an equation that has gained some', 'a = 1\n [] % _ = False\n_ % _ = True\nprop = [] % []', 2],
+    ['a guarded equation that has gained some', 'a = 1\n f x | x = False\nf _ = True\nprop = f True', 2],
+    ['a default that has gained some', 'a = ()\n default (Int)\nprop = 2 ^ 63 > 0', 2],
     ['a function that is defined twice', 'f = True\ng = ()\nf = False\nprop = f', 3],
     ['a constructor that is defined twice', 'data T = A\ndata U = A\nprop = case A of _ -> True', 2],
     ['two signatures', 'f :: Integer\nf :: Int\nf = 2 ^ 63\nprop = f > 0', 2],
@@ -54,6 +63,19 @@ describe('an error costs the properties that it could affect, and no others', ()
     for (let i = 0; i < 2; i++) expect(statuses(files)).toBe('error on 2, unsupported, proved');
   });
 
+  it('in an import that runs into another', () =>
+    expect(
+      statuses({
+        'M.hs': 'import Prelude hiding (not)\n import O\nprop = not False',
+        'O.hs': 'module O where\nnot = id',
+      }),
+    ).toBe('error on 2, unsupported'));
+
+  it('in a comment that is never closed', () =>
+    expect(
+      statuses(`prop_f = f False${OTHER}\nf True = True\n{- the rest\nf False = True\nprop_last = True`),
+    ).toBe('error on 4, unsupported, proved, unsupported'));
+
   it('in an import list', () =>
     expect(
       statuses({ 'M.hs': 'import O (a, b)\nprop_a = a\nprop_b = b', 'O.hs': 'module O where\na = True' }),
@@ -82,6 +104,23 @@ describe('valid code is no error', () => {
     ],
     ['a type argument in a pattern', 'f (Just @a x) = x\nprop = True'],
     ['a typed splice', language('TemplateHaskell', 'f = $$(g)\nprop = True')],
+    ['a splice in a type', language('TemplateHaskell', 'f :: $(t)\nf = 1\nprop = True')],
+    ['nested quotations', language('TemplateHaskell', 'f = [| 1 + $([| 2 |]) |]\nprop = True')],
+    ['type operators', 'data (f :+: g) a = L (f a)\nclass a :< b\nf :: (:+:) [] [] a\nf = L []\nprop = True'],
+    ['an inferred type variable', 'f :: forall {a} b. a -> b -> a\nf x _ = x\nprop = True'],
+    [
+      'several blocks as arguments',
+      language('BlockArguments', 'prop = (>)\n  do True\n  do do { not } True'),
+    ],
+    [
+      'a declaration after one that is set aside',
+      'newtype T a = T a\ntype role T nominal; infixr 5 %\nx % y = x - y\nprop = 3 % 2 % 1 == 2',
+    ],
+    [
+      'a comment after a promoted list',
+      language('DataKinds', "type T = '[Int] {- old\nprop_old = False\n-}\nprop = True"),
+    ],
+    ['a recursive do', language('RecursiveDo', 'f = mdo x <- g y; y <- g x; g y\nprop = True')],
     ['a pattern n + k', language('Haskell98', 'f (n + 1) = n\nprop = True')],
   ])('%s', (_, source) => expect(statuses(source)).toBe('proved'));
 

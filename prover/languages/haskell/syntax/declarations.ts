@@ -68,9 +68,10 @@ function skippedFeature(tokens: Tokens): string | undefined {
   if (tokens.at('type') || tokens.at('data') || tokens.at('newtype')) {
     if (tokens.is('variable', 'family', 1) || tokens.at('instance', 1)) return 'a type family';
     if (tokens.is('variable', 'role', 1) || (tokens.at('type') && tokens.at('::', 2))) return ANNOTATION;
-    if (tokens.peek(1).kind === 'variable' || (tokens.at('(', 1) && tokens.peek(2).kind === 'operator'))
+    if (tokens.peek(1).kind === 'variable' || (tokens.at('(', 1) && tokens.peek(2).kind !== 'constructor'))
       return tokens.at('=', 2) ? undefined : 'a type operator';
   }
+  if (tokens.at('class') && tokens.peek(1).kind === 'variable') return 'a type operator';
   if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return ANNOTATION;
   // It lets the splices that follow see the declarations before it.
   const separator = tokens.is('variable', 'return') || tokens.is('variable', 'pure');

@@ -26,7 +26,6 @@ const ASSOCIATIVITIES = new Map<string, Fixity['associativity']>([
 ]);
 export const SPLICE = 'Template Haskell';
 const OPENERS = ['(', '[', '_'];
-const BLOCK_OPENERS = ['\\', 'do', 'case', 'let', 'if'];
 
 export function parseExpression(tokens: Tokens): Expression {
   return annotation(tokens, operators(tokens));
@@ -54,6 +53,18 @@ function operators(tokens: Tokens): Expression {
 
 function operand(tokens: Tokens): Expression {
   const start = tokens.peek().place;
+  const takesBlocks = tokens.dialect.may('BlockArguments');
+  const first = block(tokens);
+  if (first && !takesBlocks) return first;
+  const fn = first ?? atom(tokens);
+  const args = atoms(tokens);
+  for (let next; takesBlocks && (next = block(tokens));) args.push(next, ...atoms(tokens));
+  return args.length === 0 ? fn : { kind: 'application', fn, args, place: tokens.since(start) };
+}
+
+/** A lambda, `let`, `if`, `case` or `do`, if one comes next. */
+function block(tokens: Tokens): Expression | undefined {
+  const start = tokens.peek().place;
   if (tokens.accept('\\')) {
     const clauses = tokens.accept('case') ? caseClauses(tokens) : [lambdaClause(tokens)];
     return { kind: 'lambda', clauses, place: tokens.since(start) };
@@ -69,12 +80,7 @@ function operand(tokens: Tokens): Expression {
     const steps = tokens.block(() => statement(tokens), tokens.dialect.may('NondecreasingIndentation'));
     return { kind: 'do', statements: steps, place: tokens.since(start) };
   }
-  const fn = atom(tokens);
-  const args = atoms(tokens);
-  if (tokens.dialect.may('BlockArguments') && BLOCK_OPENERS.some((text) => tokens.at(text))) {
-    args.push(operand(tokens));
-  }
-  return args.length === 0 ? fn : { kind: 'application', fn, args, place: tokens.since(start) };
+  return undefined;
 }
 
 function letBody(tokens: Tokens, declarations: readonly Declaration[], start: Place): Expression {
@@ -83,8 +89,11 @@ function letBody(tokens: Tokens, declarations: readonly Declaration[], start: Pl
 }
 
 function conditional(tokens: Tokens, start: Place): Expression {
-  if (tokens.at('|')) {
-    const alternatives = tokens.withMargin(tokens.peek().indent - 1, () => guarded(tokens, '->'));
+  if (tokens.at('|', Number(tokens.at('{')))) {
+    const parse = (): Alternative[] => guarded(tokens, '->');
+    const alternatives = tokens.at('{')
+      ? tokens.braces(parse)
+      : tokens.withMargin(tokens.peek().indent - 1, parse);
     return { kind: 'multiWayIf', alternatives, place: tokens.since(start) };
   }
   const condition = parseExpression(tokens);

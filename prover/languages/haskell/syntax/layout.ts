@@ -31,6 +31,11 @@ export function continues({ kind, text }: Token): boolean {
   return kind === 'reserved' ? NEVER_FIRST.has(text) : kind === 'operator' && text !== '-';
 }
 
+/** Whether a block of items may come after the token, under some extension. */
+export function opensBlock({ text }: Token): boolean {
+  return /^(where|let|m?do|rec|of|cases?)$/.test(text);
+}
+
 /** What became of one top-level item. */
 export interface Item<T> {
   readonly tokens: readonly Token[];
@@ -204,10 +209,11 @@ export class Tokens {
     return items;
   }
 
-  /** Takes what is left of the current item. */
+  /** Takes what is left of the current item. A semicolon after the start of an inner block may be that block's. */
   skipItem(): void {
-    for (let depth = 0; this.peek().kind !== 'end'; this.#position++) {
-      if (this.#margin === 0 && depth === 0 && this.atItemEnd()) return;
+    for (let [depth, isNested] = [0, false]; this.peek().kind !== 'end'; this.#position++) {
+      if ((this.#margin === 0 || !isNested) && depth === 0 && this.atItemEnd()) return;
+      isNested ||= opensBlock(this.peek()) && !this.at('{', 1);
       depth += Number(this.at('{')) - Number(this.at('}'));
     }
   }

@@ -3,7 +3,7 @@ import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import type { Doubt } from '../dialect/code.ts';
 import { uncovered, undecided } from '../dialect/dialect.ts';
 import { CLAIMS } from '../dialect/extensions.ts';
-import { commentEnd } from '../dialect/pragmas.ts';
+import { commentEnd, isCodePragma } from '../dialect/pragmas.ts';
 import { type Code, DIRECTIVE } from '../dialect/prepare.ts';
 import { SourceError } from '../errors.ts';
 import { ESCAPE, LAST_CHARACTER, unescape } from './escapes.ts';
@@ -30,8 +30,9 @@ export interface Token {
   readonly text: string;
   readonly qualifier?: string;
   readonly place: Place;
-  /** The column for layout, with tab stops every eight. */
+  /** The column for layout, with tab stops every eight. After a pragma such as `INLINE` on its line, that of the pragma. */
   readonly indent: number;
+  /** A line break inside a comment does not count. */
   readonly startsLine: boolean;
   /** Why GHC may see something else here. */
   readonly doubt?: Doubt;
@@ -46,7 +47,7 @@ export interface Lexed {
   readonly tokens: readonly Token[];
   /** Why none of them can be relied on. */
   readonly refusal?: string;
-  /** The error that is the cause of that, if one is. */
+  /** The errors that cost more than the declaration that they are in. */
   readonly errors: readonly SourceError[];
 }
 
@@ -61,8 +62,8 @@ const UNICODE_SYNTAX: Readonly<Record<string, string>> = { '∷': '::', '⇒': '
 const WORD = String.raw`[\p{L}_][\p{L}\p{N}\p{Mn}_']*`;
 const SYMBOL = String.raw`(?:(?![(),;[\]\x60{}_"'])[\p{S}\p{P}])+`;
 const NAME = new RegExp(String.raw`((?:\p{Lu}[\p{L}\p{N}_']*\.)*)(${WORD}|${SYMBOL})`, 'uy');
-const INTEGER = /0x(?:_*[\da-f])+|0o(?:_*[0-7])+|0b(?:_*[01])+|\d(?:_*\d)*/iy;
-const FRACTION = /\d[\d_]*(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
+const INTEGER = /0x[\da-f_]*[\da-f]|0o[0-7_]*[0-7]|0b[01_]*[01]|\d(?:[\d_]*\d)?/iy;
+const FRACTION = /\d[\d_]*(?:\.\d[\d_]*(?:e[+-]?\d[\d_]*)?|e[+-]?\d[\d_]*)/iy;
 const CHARACTER = new RegExp(String.raw`'(?:[^'\\\n]|${ESCAPE})'`, 'uy');
 const STRING_PIECE = new RegExp(String.raw`[^"\\\n]+|${ESCAPE}`, 'y');
 const QUOTED_NAME = new RegExp(
@@ -83,11 +84,16 @@ export function lex({ file, lines, dialect }: Code): Lexed {
   const [hasQuasiQuotes, hasQuotes] = ['QuasiQuotes', 'TemplateHaskellQuotes'].map((each) =>
     dialect.may(each),
   );
+  const hasTicks = hasQuotes || dialect.may('DataKinds');
   const tokens: Token[] = [];
   const errors: SourceError[] = [];
   let refusal: string | undefined;
   let [offset, row, column, indent] = [0, 0, 1, 1];
-  let lastRow = -1;
+  let startsLine = true;
+  /** The column of a pragma that counts for layout, if one comes before the next token on its line. */
+  let pragmaIndent: number | undefined;
+  /** What follows a comment that is never closed may be meant as code, or not. */
+  let unclosed: Doubt | undefined;
   /** What the pragmas since the last token say of the next. */
   let before: Pick<Token, 'pragma' | 'doubt'> = {};
 
@@ -128,20 +134,20 @@ export function lex({ file, lines, dialect }: Code): Lexed {
   ): void {
     const claimed = claims.find(([, pattern]) => look(pattern))?.[0];
     const reason = claimed ? uncovered(claimed) : needs && !dialect.state(needs) && undecided(needs);
-    const [first, start] = [row, indent];
+    const [first, start] = [row, pragmaIndent ?? indent];
     const place = advance(length);
     tokens.push({
       kind,
       text,
       qualifier,
       indent: start,
-      startsLine: first > lastRow,
+      startsLine,
       place,
-      doubt: doubtSince(first) ?? before.doubt ?? (reason ? { reason } : undefined),
+      doubt: unclosed ?? doubtSince(first) ?? before.doubt ?? (reason ? { reason } : undefined),
       branch: lines[first].branch,
       pragma: before.pragma,
     });
-    [lastRow, before] = [row, {}];
+    [startsLine, pragmaIndent, before] = [false, undefined, {}];
   }
 
   function restOfLine(): string {
@@ -152,11 +158,25 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     emit('invalid', message, restOfLine().length);
   }
 
+  function whitespace(text: string): void {
+    if (text.includes('\n')) [startsLine, pragmaIndent] = [true, undefined];
+    advance(text.length);
+  }
+
+  function unclosedComment(): void {
+    const message = 'This comment is never closed';
+    const isFirst = !unclosed;
+    unclosed ??= { reason: `there is an error on line ${lines[row].number}: ${message}` };
+    reject(message);
+    if (isFirst) errors.push(new SourceError(message, tokens[tokens.length - 1].place));
+  }
+
   function comment(): void {
-    const end = commentEnd(source, offset);
+    const end = unclosed ? undefined : commentEnd(source, offset);
+    if (end === undefined) return unclosedComment();
     const [first, text] = [row, source.slice(offset, end)];
-    if (end === undefined) emit('invalid', 'This comment is never closed', text.length);
-    else advance(text.length);
+    if (isCodePragma(source, offset)) pragmaIndent ??= indent;
+    advance(text.length);
     // Brackets that the preprocessor may leave out, but not together, move the ends of the comment.
     const spanned = lines.slice(first, row + 1);
     const { branch } = lines[first];
@@ -232,7 +252,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     const space = look(SPACE);
     const quote = next === "'" || next === '[' ? quotation() : undefined;
     const isMarked = next === '#' && column === 1;
-    if (space) advance(space[0].length);
+    if (space) whitespace(space[0]);
     else if (quote) emit('quotation', quote);
     else if (next === '{' && source[offset + 1] === '-') comment();
     else if (isMarked && look(LINE_MARK)) advance(restOfLine().length);
@@ -245,6 +265,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
       refusal ??= `the directive on line ${place.line} needs the extension CPP`;
     } else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
     else if (next === '"') quotedLiteral('string', string());
+    else if (next === "'" && hasTicks && !look(CHARACTER)) emit('invalid', 'This quote starts no literal', 1);
     else if (next === "'") quotedLiteral('character', look(CHARACTER)?.[0]);
     else if (next >= '0' && next <= '9') number();
     else {

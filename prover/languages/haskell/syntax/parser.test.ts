@@ -34,6 +34,16 @@ describe('layout', () => {
     ['a let in a guard', 'f | let a = 1, a = 2', 'f | let { a = 1 }, a = 2'],
     ['tab stops', 'f = do\n\ta\n        b', 'f = do { a; b }'],
     ['braces, inside which columns mean nothing', 'f = R {\na = 1 }', 'f = R { a = 1 }'],
+    ['a line that ends inside a comment', 'f = do a {- b\n  -}   c', 'f = do { a c }'],
+    ['a comment that starts a line', 'f = do a\n{- b\n  -}   c', 'f = do { a; c }'],
+    ['a pragma that starts a block', 'f = do {-# SCC p #-} a\n       b', 'f = do { a; b }'],
+    [
+      'a pragma that ends a block',
+      'f = a where\n  b = 1\n{-# INLINE a #-}; a = 2',
+      'f = a where { b = 1 }\na = 2',
+    ],
+    ['a bracket in the string of a pragma', '{-# DEPRECATED f "{-" #-}\nf = 1', 'f = 1'],
+    ['a multi-way if', 'f = if | a -> b\n       | c -> d', 'f = if { | a -> b | c -> d }'],
     ['comments', 'f = {- a {- b -} -} x --> y -- z', 'f = x --> y'],
   ])('reads %s', (_, implicit, explicit) => expect(tree(implicit)).toBe(tree(explicit)));
 

@@ -10,7 +10,7 @@ import { parseHeader, parseImport } from './header.ts';
 import { continues, type Item, Tokens } from './layout.ts';
 import { lex, type Token } from './lexer.ts';
 import type { Declaration, Import, Module } from './tree.ts';
-import { unreadDeclaration, unreadImport } from './unread.ts';
+import { hasOnlyImports, unreadDeclaration, unreadImports } from './unread.ts';
 
 export interface Parsed {
   readonly module: Module;
@@ -34,22 +34,25 @@ export function parseCode(code: Code): Parsed {
     return tokens.atItemEnd() ? parsed : tokens.fail('the end of the declaration');
   });
   const refusal = dialect.refusal ?? lexed.refusal ?? doubtOfOutline(header.tokens, items);
-  const doubts = items.map((item) => refusal ?? item.tokens.find(({ doubt }) => doubt)?.doubt?.reason);
+  const doubts = items.map((item) => refusal ?? doubtOf(item));
   const mistakes = items.map((item, i) => (doubts[i] ? undefined : mistakeIn(item, items[i - 1])));
   const reasons = mistakes.map((mistake, i) => doubts[i] ?? (mistake && reasonFor(mistake, dialect)));
-  for (let i = items.length - 1; i > 0; i--)
-    if (mayGoOn(items[i], items[i - 1])) reasons[i - 1] ??= reasons[i];
+  for (let i = items.length - 1, goesOn = false; i > 0; i--) {
+    goesOn = mayGoOn(items[i], goesOn);
+    if (goesOn) reasons[i - 1] ??= reasons[i];
+  }
 
   const imports: Import[] = [];
   const declarations: Declaration[] = [];
-  items.forEach(({ tokens: own, result }, i) => {
-    const isSplice = !(result instanceof SourceError) && 'what' in result && result.what === SPLICE;
-    const reason = reasons[i] ?? (isSplice ? 'a splice is not run' : undefined);
+  items.forEach((item, i) => {
+    const { tokens: own, result } = item;
+    const reason = reasons[i];
     if (reason === undefined && !(result instanceof SourceError))
       return void ('module' in result ? imports.push(result) : declarations.push(result));
-    const imported = unreadImport(own, reason ?? '');
-    if (imported) imports.push(imported);
-    else declarations.push(unreadDeclaration(own, reason ?? '', isSplice || refusal !== undefined));
+    const imported = unreadImports(own, reason ?? '');
+    imports.push(...imported);
+    if (imported.length === 0 || !hasOnlyImports(own))
+      declarations.push(unreadDeclaration(own, reason ?? '', mayBeSplice(item) || refusal !== undefined));
   });
 
   const isReported = !refusal && !dialect.permissive;
@@ -66,6 +69,17 @@ export function parseCode(code: Code): Parsed {
     },
     errors: [...code.errors, ...(dialect.refusal ? [] : lexed.errors), ...found],
   };
+}
+
+/** The grammar leaves out some of Template Haskell, such as a splice in a type or one quotation within another. */
+function mayBeSplice({ tokens, result }: Entry): boolean {
+  if (!(result instanceof SourceError)) return 'what' in result && result.what === SPLICE;
+  return tokens.some(({ kind, text }) => kind === 'quotation' || (kind === 'prefix' && text.startsWith('$')));
+}
+
+function doubtOf(item: Entry): string | undefined {
+  const doubt = item.tokens.find((token) => token.doubt)?.doubt;
+  return doubt?.reason ?? (mayBeSplice(item) ? 'a splice is not run' : undefined);
 }
 
 function mistakeIn(
@@ -88,11 +102,13 @@ function reasonFor({ message, place }: SourceError, { permissive }: Dialect): st
     : `there is an error on line ${place.line}: ${message}`;
 }
 
-/** Whether some of an item's tokens may belong to the item before it. */
-function mayGoOn({ tokens, result, isOutdented }: Entry, previous: Entry): boolean {
+/**
+ * Whether some of an item's tokens may belong to the item before it. `isContinued` says that some of the next item's
+ * may belong to this one, and so to the one before if the preprocessor leaves this one out.
+ */
+function mayGoOn({ tokens, result, isOutdented }: Entry, isContinued: boolean): boolean {
   const [first] = tokens;
-  if (first.branch)
-    return first.branch !== previous.tokens[0].branch && tokens.some(({ branch }) => branch !== first.branch);
+  if (first.branch) return isContinued || tokens.some(({ branch }) => branch !== first.branch);
   return result instanceof SourceError && (isOutdented || continues(first) || first.text === 'deriving');
 }
 

@@ -1,11 +1,15 @@
 /** The grammar of types. */
 import type { Place } from '../../../report.ts';
 import type { Tokens } from './layout.ts';
-import { atOperator, parseOperator } from './names.ts';
+import { atBracketedOperator, atOperator, parseName, parseOperator } from './names.ts';
 import { type Name, tupleName, type Type } from './tree.ts';
 
 export function parseType(tokens: Tokens): Type {
   const start = tokens.peek().place;
+  if (tokens.is('variable', 'forall') && skipInferredVariables(tokens)) {
+    parseType(tokens);
+    return { kind: 'beyond', what: 'a type variable in braces', place: tokens.since(start) };
+  }
   const variables = parseForall(tokens);
   if (variables) return { kind: 'forall', variables, body: parseType(tokens), place: tokens.since(start) };
   const left = parseTypeApplication(tokens);
@@ -17,6 +21,17 @@ export function parseType(tokens: Tokens): Type {
   if (tokens.accept('->')) return builtIn('->', [left, parseType(tokens)], tokens.since(start));
   if (!tokens.accept('=>')) return left;
   return { kind: 'context', context: untuple(left), body: parseType(tokens), place: tokens.since(start) };
+}
+
+/** Takes a `forall` up to its dot, if it has a variable in braces, which no type argument stands for. */
+function skipInferredVariables(tokens: Tokens): boolean {
+  const isEnd = (ahead: number): boolean =>
+    tokens.is('operator', '.', ahead) || tokens.peek(ahead).kind === 'end';
+  let ahead = 1;
+  while (!isEnd(ahead) && !tokens.at('{', ahead)) ahead++;
+  if (isEnd(ahead)) return false;
+  while (!isEnd(0)) tokens.next();
+  return tokens.accept('.', 'operator');
 }
 
 export function parseForall(tokens: Tokens): Name[] | undefined {
@@ -86,6 +101,12 @@ export function parseAtomicType(tokens: Tokens): Type {
     tokens.expect(']');
     return builtIn('[]', args, tokens.since(place));
   }
+  if (atBracketedOperator(tokens))
+    return {
+      kind: 'beyond',
+      what: `the type operator ${parseName(tokens).text}`,
+      place: tokens.since(place),
+    };
   if (!tokens.accept('(')) tokens.fail('a type');
   let width = 0;
   while (tokens.accept(',')) width = Math.max(2, width + 1);

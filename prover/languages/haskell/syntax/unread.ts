@@ -1,5 +1,6 @@
 /** What can still be said, from its tokens alone, of a declaration that cannot be read. */
 import { span } from '../errors.ts';
+import { continues, opensBlock } from './layout.ts';
 import type { Token } from './lexer.ts';
 import { type Declaration, type Import, isConstructorName, type Name, written } from './tree.ts';
 
@@ -7,13 +8,22 @@ const isReserved = ({ kind, text }: Token, pattern: RegExp): boolean =>
   kind === 'reserved' && pattern.test(text);
 const nameOf = ({ text, place }: Token): Name => ({ text, place });
 
-export function unreadImport(tokens: readonly Token[], doubt: string): Import | undefined {
-  const modules = tokens.filter(({ kind }) => kind === 'constructor');
-  const isAlone = tokens.slice(1).every((token) => !isReserved(token, /^(;|=|import)$/));
-  if (!isReserved(tokens[0], /^import$/) || modules.length === 0 || !isAlone) return undefined;
-  const module = { text: written(modules[0]), place: modules[0].place };
-  const alias = tokens[tokens.indexOf(modules[0]) + 1]?.text === 'as' ? modules.at(1) : undefined;
-  return { module, doubt, qualified: false, alias: alias ? written(alias) : module.text, hiding: false };
+/** An import that is indented by mistake runs into the one before it. */
+export function unreadImports(tokens: readonly Token[], doubt: string): Import[] {
+  return tokens.flatMap((token, i): Import[] => {
+    if (!isReserved(token, /^import$/) || tokens[i - 1]?.text === 'foreign') return [];
+    let at = i + 1;
+    while (at < tokens.length && tokens[at].kind !== 'constructor' && tokens[at].text !== 'import') at++;
+    if (tokens[at]?.kind !== 'constructor') return [];
+    const module = { text: written(tokens[at]), place: tokens[at].place };
+    const [word, other] = tokens.slice(at + 1, at + 4).filter(({ text }) => text !== 'qualified');
+    const alias = word?.text === 'as' && other ? written(other) : module.text;
+    return [{ module, doubt, qualified: false, alias, hiding: false }];
+  });
+}
+
+export function hasOnlyImports(tokens: readonly Token[]): boolean {
+  return isReserved(tokens[0], /^import$/) && !tokens.some((token) => isReserved(token, /^(;|=|::)$/));
 }
 
 /** `isOpaque` where the tokens may stand for any declarations, as those of a splice do. */
@@ -42,19 +52,27 @@ export function unreadDeclaration(tokens: readonly Token[], reason: string, isOp
  */
 function leftSides(tokens: readonly Token[]): Token[][] {
   const sides: Token[][] = [];
-  let isNested = false;
+  /** The lines from this column on are inside a block. */
+  let margin = Infinity;
   tokens.forEach((token, i) => {
-    const isStray = token.startsLine && !isNested && token.kind === 'variable';
-    isNested ||= isReserved(token, /^(where|let|do|of|\{)$/);
+    if (token.startsLine && token.indent < margin) margin = Infinity;
+    const isStray = token.startsLine && margin === Infinity && !continues(token);
+    if (isReserved(token, /^\{$/)) margin = 0;
+    else if (opensBlock(token)) margin = Math.min(margin, tokens[i + 1]?.indent ?? 0);
     if (i > 0 && !isStray && !isReserved(tokens[i - 1], /^;$/)) return;
     const side = [token];
     for (let next = i + 1; next < tokens.length && !isReserved(tokens[next - 1], /^(=|\||::|;)$/); next++) {
       if (i > 0 && tokens[next].startsLine) break;
       side.push(tokens[next]);
     }
-    if (i === 0 || !isStray || isReserved(side[side.length - 1], /^(=|::)$/)) sides.push(side);
+    if (i === 0 || !isStray || looksLikeDeclaration(side)) sides.push(side);
   });
   return sides;
+}
+
+function looksLikeDeclaration(side: readonly Token[]): boolean {
+  const sign = side[0].kind === 'variable' ? /^(=|::|\|)$/ : /^=$/;
+  return isReserved(side[0], /^(infix[lr]?|default)$/) || isReserved(side[side.length - 1], sign);
 }
 
 function mentionedBy(side: readonly Token[]): Token[] {
