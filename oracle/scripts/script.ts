@@ -39,13 +39,14 @@ class Writer {
     this.#declarations = new Declarations(dice, this.#terms);
     this.#start();
     for (let i = 0; i < CHECKS_PER_SCRIPT; i++) {
-      if (dice.chance(0.85)) this.#push(1 + Number(dice.chance(0.15)));
+      // What stays asserted would often leave no model for the later questions.
+      if (dice.chance(0.95)) this.#push(1 + Number(dice.chance(0.15)));
       dice.several(0, 1, () => this.#declare());
-      dice.several(0, 2, () => this.#assert(this.#fact()));
+      dice.several(0, dice.pick([1, 1, 3]), () => this.#assert(this.#fact()));
       this.#ask();
       dice.choose(
-        [8, () => this.#pop(this.#levels.length)],
-        [2, () => this.#pop(dice.below(this.#levels.length + 1))],
+        [12, () => this.#pop(this.#levels.length)],
+        [1, () => this.#pop(dice.below(this.#levels.length + 1))],
         [0.3, () => this.#reset('reset')],
         [0.3, () => this.#reset('reset-assertions')],
       );
@@ -54,11 +55,12 @@ class Writer {
 
   #start(): void {
     this.#isGlobal = this.#dice.chance(0.1);
-    if (this.#isGlobal) this.commands.push(['set-option', ':global-declarations', 'true']);
+    // The solvers keep this option over `reset`.
+    this.commands.push(['set-option', ':global-declarations', String(this.#isGlobal)]);
     this.commands.push(['set-logic', 'ALL']);
     this.#add(this.#declarations.constant(this.#scope));
     this.#dice.several(1, 6, () => this.#declare());
-    if (this.#dice.chance(0.25)) this.#assert(this.#fact());
+    if (this.#dice.chance(0.15)) this.#assert(this.#fact());
   }
 
   #add({ commands, scope }: Declared): void {
@@ -160,14 +162,14 @@ class Writer {
 
   #ask(): void {
     const dice = this.#dice;
-    const claim = (scope: Scope): Node => (dice.chance(0.5) ? this.#law(scope) : this.#formula(3, scope));
+    const claim = (scope: Scope): Node => (dice.chance(0.4) ? this.#law(scope) : this.#formula(3, scope));
     const goal = dice.choose<Node>(
       [3, () => ['not', this.#quantified('forall', claim)]],
       [2, () => this.#quantified('exists', (scope) => ['not', claim(scope)])],
       [2, () => ['not', claim(this.#scope)]],
       [1, () => ['distinct', ...(this.#law(this.#scope) as readonly Node[]).slice(1)]],
       [0.5, () => ['not', this.#quantified('exists', (scope) => this.#formula(2, scope))]],
-      [2, () => this.#formula(3)],
+      [3, () => this.#formula(3)],
     );
     this.#assert(goal);
     if (dice.chance(0.2)) this.#assert(this.#fact());

@@ -110,7 +110,8 @@ export class Terms {
         inner(sort, withOperators(scope, bound)),
       ];
     });
-    const rest: Operator = { name: 'other', from: [], to: datatype.name };
+    // cvc5 takes a pattern that is the name of a variable in scope for a constructor.
+    const rest: Operator = { name: this.#dice.fresh('other'), from: [], to: datatype.name };
     if (listed.length < all.length) cases.push([rest.name, inner(sort, withOperators(scope, [rest]))]);
     return ['match', inner(datatype.name), cases];
   }

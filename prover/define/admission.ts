@@ -44,6 +44,10 @@ export class Admission {
     this.#program = program;
     this.#dependencies = new Dependencies(program);
     for (const type of model.types.values()) this.#admit(variable('x', type), PLAINLY);
+    // A test of termination evaluates a function before any input has chosen the free constants in it.
+    const { tester } = this.context;
+    for (const { type } of tester.free) this.#admit(variable('x', type), PLAINLY);
+    tester.choose(tester.free.map(({ type }) => tester.inputs.simplest(type)));
     this.extend(forall(variables, formula), define);
   }
 

@@ -89,6 +89,12 @@ describe('a model', () => {
     expect(answers(text + FALSEHOOD)).toBe(expected),
   );
 
+  it('is not found where a function that loops mentions a declared constant', () =>
+    expect(
+      answers(`${N} (define-fun-rec sum ((i Int)) Int (ite (= i 0) n (+ n (sum (- i 1)))))
+        (assert (distinct (sum 1) (* 2 n))) ${CHECK}`),
+    ).toBe('proved'));
+
   it('does not choose a constant that a recursive definition constrains', () =>
     expect(answers(`${N} (define-fun-rec f ((i Int)) Int (+ (f i) n)) (prove (= n 0))`)).toBe('candidate'));
 
