@@ -52,8 +52,6 @@ export interface Counterexample {
   readonly crash: string | null;
   /** The two sides of a false equation, each with its value. Empty for other statements. */
   readonly sides: readonly { readonly expression: string; readonly value: string }[];
-  /** What else the user should know, such as that the file's own generators may never produce this input. */
-  readonly note?: string;
 }
 
 /** An input on which the statement is false, but which is not known to be one that the property is about. */

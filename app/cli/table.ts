@@ -55,7 +55,7 @@ export function layOut(properties: readonly PropertySummary[], columns: number |
   return { name, statement: Math.min(needed, Math.max(room, NARROWEST_STATEMENT)), clips: true };
 }
 
-function inputLines({ bindings, sides, crash, note }: Counterexample): Line[] {
+function inputLines({ bindings, sides, crash }: Counterexample): Line[] {
   const lines = bindings.map(({ name, value, pattern }): Line => {
     const example = ['dim', `  (any value will do for _, as in ${oneLine(value)})`] as const;
     return [UNDER, `${name} = ${oneLine(pattern ?? value)}`, ...(pattern === undefined ? [] : [example])];
@@ -65,7 +65,6 @@ function inputLines({ bindings, sides, crash, note }: Counterexample): Line[] {
       lines.push([UNDER, oneLine(expression), ['dim', '  evaluates to  '], oneLine(value)]);
   }
   if (crash !== null) lines.push([UNDER, ['red', 'crashes: '], oneLine(crash)]);
-  if (note !== undefined) lines.push([UNDER, ['dim', oneLine(note)]]);
   return lines;
 }
 

@@ -15,7 +15,7 @@
   const { workbench, counterexample, doubt }: Props = $props();
 
   const title = $derived(doubt === undefined ? 'Counterexample' : 'Candidate counterexample');
-  const { bindings, sides, crash, note } = $derived(counterexample);
+  const { bindings, sides, crash } = $derived(counterexample);
   const text = $derived(bindings.map(({ name, value }) => `${name} = ${value}`).join('\n'));
   let copied = $state<string | null>(null);
 
@@ -80,9 +80,6 @@
     </dl>
   {:else if bindings.length > 0}
     <p class="muted outcome">On this input the property is false.</p>
-  {/if}
-  {#if note !== undefined}
-    <p class="muted outcome">{note}</p>
   {/if}
   {#if doubt !== undefined}
     <p class="box doubt"><Glyph mark="warning" /><span><Doubt why={doubt} /></span></p>

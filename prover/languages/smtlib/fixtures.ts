@@ -28,8 +28,8 @@ export function goalText(source: string): string {
 /** `call = body`, or undefined if the function has no definition. */
 export function definitionText(source: string, symbol: string): string | undefined {
   const { program } = translated(`${source} (prove true)`);
-  for (const item of program.inventory().items) if (item.label === symbol) item.translate();
-  const declaration = program.constant(`fun.${symbol}`);
+  const item = program.inventory().items.find(({ label }) => label === symbol);
+  const declaration = program.constant(item?.translate().name ?? symbol);
   if (declaration.kind !== 'function') return undefined;
   const { name, typeParams, type } = signatureOf(declaration);
   const call = apply(constant(name, typeParams, type), declaration.params);

@@ -27,7 +27,7 @@ export class IllFormed extends Error {
 }
 
 const SIMPLE_SYMBOL = /^(?!\d|.*[\u00ad\u200b-\u200f\u202a-\u202e\u2060])[\w~!@$%^&*+=<>.?/\u00a1-\uffff-]+$/;
-const TOKEN = /\s+|;[^\n]*|[()]|\|[^|]*\||"[^"]*"(?:"[^"]*")*|[^\s()|";]+|[|"]/g;
+const TOKEN = /\s+|;[^\n\r]*|[()]|\|[^|]*\||"[^"]*"(?:"[^"]*")*|[^\s()|";]+|[|"]/g;
 const WORDS: readonly (readonly [RegExp, Atom['kind']])[] = [
   [SIMPLE_SYMBOL, 'symbol'],
   [/^\d+$/, 'numeral'],
