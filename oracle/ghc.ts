@@ -23,7 +23,8 @@ report whole = Timeout.timeout 2000000 (walk "" whole) >>= putStrLn . maybe "end
       case next of
         Right (Just (c, rest)) -> walk (c : seen) rest
         Right Nothing -> ending "ends"
-        Left (Exception.SomeException e) -> if show e == "<<timeout>>" then return "endless" else ending "crashes"
+        Left e | Just (Exception.SomeAsyncException _) <- Exception.fromException e -> return "endless"
+        Left _ -> ending "crashes"
 `;
 
 /** The names that a module of the installed libraries exports. */

@@ -38,6 +38,13 @@ const REMOVED = ['Option', 'getOption', 'option'];
 const CHANGED = [
   // Down has become an enumeration.
   /C\.(succ|pred|\w*[eE]num\w*) :: [^)]*Down/,
+  // The defaults of Ord now rest on `<=`, and Down has all its methods.
+  /\.([<>]=?|max|min)\w*\)? :: (.*\[Odd|.*Down Odd)/,
+  // A list is folded with `mconcat`, which goes from the left for these four.
+  /\.fold(Map)? :: .*(\[|ZipList).*Odd\)/,
+  /\.(mconcat|fold|foldMap) :: .*(Sum|Product|Min|Max) .*(Odd|undefined)/,
+  // These no longer evaluate a pair.
+  /\.(length|null) :: \(\w+, .*undefined/,
 ];
 
 function sources(text) {

@@ -119,6 +119,7 @@ instance Foldable Bush where { foldMap f (Twig x) = f x; foldMap f (Fork l r) = 
     '= fst (minimum [(0, 0), (1, undefined), (1, undefined :: Int)]) == 0',
     '= foldl (\\_ x -> x) False (Fork undefined (Twig True))',
     "= foldl' (\\_ x -> x) undefined (Just True)",
+    'b = 0 * fromIntegral (head [fromEnum (b && b) | b]) == (0 :: Natural)',
     '= fromEnum (2 ^ 64 :: Natural) == 0',
   ])('that base may not have refutes nothing in prop %s', (property) => expect(of(property)).toBe('unknown'));
 

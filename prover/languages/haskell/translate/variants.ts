@@ -50,6 +50,7 @@ export const FOR_LITERAL: Variants = new Map([
   ["Prelude.Prelude.foldr'@default", ['Prelude', 'foldrForcingResults']],
   ['Prelude.accumulate', ['Prelude', 'accumulateLazily']],
   ['Prelude.endlessRange', ['Prelude', 'endless']],
+  ['Numeric.Natural.Prelude.*@Numeric.Natural.Natural', ['Numeric.Natural', 'timesLazily']],
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
 ]);
 

@@ -26,6 +26,10 @@ fromEnumOfWord :: Natural -> Int
 fromEnumOfWord n = if toInteger n < 18446744073709551616 then exactly n else fromEnumOfLarge n
 foreign import prim "unspecified" fromEnumOfLarge :: Natural -> Int
 
+-- base does not look at the second factor if the first is zero.
+timesLazily :: Natural -> Natural -> Natural
+timesLazily x y = if x == 0 then 0 else primMultiply x y
+
 minusNaturalMaybe :: Natural -> Natural -> Maybe Natural
 minusNaturalMaybe x y = if y <= x then Just (primSubtract x y) else Nothing
 
