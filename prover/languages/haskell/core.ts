@@ -43,8 +43,11 @@ export interface Binding extends Entity {
   body?: Expression;
   /** The monomorphism restriction applies. */
   restricted?: boolean | 'perhaps';
-  /** It is the whole value of a pattern binding. */
-  isWhole?: boolean;
+  /** For the whole value of a pattern binding, the pattern and the bindings of its variables. */
+  pattern?: Pattern;
+  parts?: readonly Binding[];
+  /** By position, the defaults for the variables of its recursive group that its own type lacks. */
+  defaulted?: readonly (Monotype | undefined)[];
   /** Its body mentions a type variable from outside itself. */
   usesTypeVariable?: boolean;
   /** A signature in its body has a type variable that may be new, or may be one from outside. */
@@ -123,6 +126,8 @@ export interface Instance extends Entity {
   readonly isOverlappable: boolean;
   /** GHC may choose it, or pass it over, before it knows which instance is the most specific. */
   readonly isIncoherent: boolean;
+  /** `head` lacks the context, which could not be read. */
+  hasUnreadContext?: boolean;
   /** Whether the module that declares it can see another. */
   sees(other: Instance): boolean;
 }

@@ -3,7 +3,7 @@ import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../program.ts';
 import { newBinding } from '../core.ts';
 import type { SourceError } from '../errors.ts';
-import { attachFixities, attachSignatures, sourcesOf } from '../scope/bindings.ts';
+import { attachFixities, attachParts, attachSignatures, sourcesOf } from '../scope/bindings.ts';
 import { patternVariables } from '../scope/expressions.ts';
 import { clause } from '../scope/sugar.ts';
 import { resolveSignature } from '../scope/types.ts';
@@ -104,8 +104,13 @@ function declareBindings(module: Module): void {
       );
     }
   }
+  attachParts(module.defined);
   const inClasses = declarationsOf(module, 'class').flatMap(({ body }) => body);
-  attachFixities([...declarations, ...inClasses], (text) => module.ownValue(text), report);
+  attachFixities(
+    [...declarations, ...inClasses],
+    (text) => module.ownValue(text) ?? module.own.types.find(({ label }) => label === text),
+    report,
+  );
   for (const value of module.own.values) {
     const unread = module.unreadAbout(value.label);
     if (!unread) continue;

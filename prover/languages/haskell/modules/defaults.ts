@@ -3,7 +3,7 @@ import { components } from '../../../graphs/components.ts';
 import type { Place } from '../../../report.ts';
 import { type Monotype, type Unknown, unknownsOf } from '../../inference/types.ts';
 import { covers, Unsupported } from '../../program.ts';
-import { tuple } from '../builtins.ts';
+import { listOf, tuple } from '../builtins.ts';
 import type { Binding } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { resolveType } from '../scope/types.ts';
@@ -33,7 +33,9 @@ export function defaultsOf(module: Module): Setting['defaults'] {
     if (isNumber()) module.tree.dialect.insistOff('ExtendedDefaultRules', module.tree.name.place);
     return integer();
   };
-  return [module.tree.dialect.may('ExtendedDefaultRules') ? extended : integer];
+  const { dialect } = module.tree;
+  const strings = dialect.may('OverloadedStrings') ? [() => listOf(module.scope.preludeType('Char'))] : [];
+  return [dialect.may('ExtendedDefaultRules') ? extended : integer, ...strings];
 }
 
 /** `pending` is what each group of bindings still wants. Those that share an unknown stand or fall together. */
@@ -58,7 +60,7 @@ export function settleDefaults(
 
 /** Such a binding gets its type from its uses, so it is lost with any one of them. */
 function distrustOpenTypes(module: Module, setting: Setting): void {
-  const open = [...setting.unclosed].filter(({ local, isWhole }) => !local && !isWhole);
+  const open = [...setting.unclosed].filter(({ local, parts }) => !local && !parts);
   if (open.length === 0) return;
   const all = [...module.defined, ...module.methods.map(({ defined }) => defined)].filter(
     ({ source }) => !source.derived,

@@ -56,6 +56,7 @@ export function instanceOf(
   module.attempt([instance], () =>
     context.push(...constraints.map((each) => resolveConstraint(each, scope))),
   );
+  instance.hasUnreadContext = instance.failure !== undefined;
   return instance;
 }
 

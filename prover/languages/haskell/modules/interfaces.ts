@@ -66,13 +66,16 @@ function select(
     const named = <T extends Entity>(entities: readonly T[], text: string = name.text): T[] =>
       entities.filter(({ label }) => label === text);
     const types = kind === 'type' ? named(offered.types) : [];
-    const values = kind === 'value' || hiding ? named(offered.values) : [];
+    // To hide a bare `T` is to hide a constructor of that name too.
+    const isBare = children !== 'all' && children.length === 0;
+    const values = kind === 'value' || (hiding && isBare) ? named(offered.values) : [];
     const parts = types.flatMap(childrenOf).filter((child) => offered.values.includes(child));
     chosen.types.push(...types);
     chosen.values.push(...values);
-    chosen.values.push(
-      ...(children === 'all' ? parts : children.flatMap(({ text }) => named(offered.values, text))),
-    );
+    // Under DuplicateRecordFields, another type may have a field of the same name.
+    const partsNamed = ({ text }: Name): Value[] =>
+      named(named(parts, text).length > 0 ? parts : offered.values, text);
+    chosen.values.push(...(children === 'all' ? parts : children.flatMap(partsNamed)));
     for (const child of children === 'all' || hiding || types.length === 0 ? [] : children) {
       if (named(offered.values, child.text).length > 0) continue;
       chosen.values.push(missing(child.text, source.text));

@@ -101,7 +101,9 @@ export class Module {
     const failures = this.#watched
       .map(({ failure }) => failure)
       .filter((each) => each instanceof SourceError);
-    return [...new Set([...this.#errors, ...failures])];
+    // The pattern of a pattern binding is read more than once.
+    const keyOf = ({ message, place }: SourceError): string => `${place.line}:${place.column} ${message}`;
+    return [...new Map([...this.#errors, ...failures].map((each) => [keyOf(each), each])).values()];
   }
 
   bindings(): Binding[] {
@@ -117,14 +119,13 @@ export class Module {
     const earlier = space.candidates({ text: entity.label }).filter(({ name }) => name === entity.name);
     if (earlier.length > 0) {
       const error = new SourceError(`${entity.label} is defined twice`, place);
-      // An equation that was not read may stand between the two.
-      if (!this.unreadAbout(entity.label)) this.report(error);
+      // An equation that was not read may stand between the two, or one may be a field without a selector.
+      if (!this.unreadAbout(entity.label) && this.tree.dialect.state('FieldSelectors')) this.report(error);
       // Neither definition can be trusted to be the whole.
       for (const each of [entity, ...earlier]) each.failure ??= new Unsupported(error.message, place);
-    } else {
-      list.push(entity);
-      space.add(entity, this.tree.name.text, true);
     }
+    list.push(entity);
+    space.add(entity, this.tree.name.text, true);
     return entity;
   }
 }

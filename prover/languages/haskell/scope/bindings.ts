@@ -17,6 +17,10 @@ export interface Source {
   readonly forced?: boolean;
   /** Nobody wrote it. */
   readonly derived?: boolean;
+  /** For the whole value of a pattern binding, the pattern. */
+  readonly pattern?: syntax.Expression;
+  /** For what selects from such a value, the source of that. */
+  readonly whole?: Source;
   signature?: syntax.Type;
   /** For a method, a signature whose variables its equations can mention. */
   stated?: syntax.Type;
@@ -58,19 +62,30 @@ export function sourcesOf(
     if (inner.kind === 'name' && !syntax.isConstructorName(inner.name.text)) {
       return [{ name: inner.name, clauses, place, forced }];
     }
-    const whole: syntax.Name = { text: `whole${index + 1}`, qualifier: GENERATED, place };
+    const generated = (text: string): syntax.Name => ({
+      text: text + (index + 1),
+      qualifier: GENERATED,
+      place,
+    });
+    const whole: Source = { name: generated('whole'), clauses, pattern, place };
     const part = (name: syntax.Name, against: syntax.Expression, body: syntax.Expression): Source => {
-      const subject: syntax.Expression = { kind: 'name', name: whole, place };
+      const subject: syntax.Expression = { kind: 'name', name: whole.name, place };
       const selection = clause([], { kind: 'case', subject, clauses: [clause([against], body)], place });
-      return { name, clauses: [selection], place };
+      return { name, clauses: [selection], whole, place };
     };
     const parts = variablesOf(pattern).map((name) => part(name, inner, { kind: 'name', name, place }));
     const unit: syntax.Expression = { kind: 'name', name: { text: '()', place }, place };
-    const check = forced
-      ? [{ ...part({ ...whole, text: `matched${index + 1}` }, pattern, unit), forced }]
-      : [];
-    return [{ name: whole, clauses, place }, ...parts, ...check];
+    const check = forced ? [{ ...part(generated('matched'), pattern, unit), forced }] : [];
+    return [whole, ...parts, ...check];
   });
+}
+
+/** Tells the whole value of each pattern binding which bindings select from it. */
+export function attachParts(defined: readonly Defined[]): void {
+  for (const { binding, source } of defined) {
+    if (source.pattern)
+      binding.parts = defined.filter((each) => each.source.whole === source).map((each) => each.binding);
+  }
 }
 
 /** Gives each signature to its source. Where that cannot be done, `report` gets the error and the name. */

@@ -17,27 +17,28 @@ import {
 import { SourceError } from '../errors.ts';
 import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
-import { attachFixities, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
+import { attachFixities, attachParts, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
-import { asWrapper, meaningless, valuesIn, withoutFractions } from './labels.ts';
+import { asWrapper, meaningless, showsLabel, valuesIn, withoutFractions } from './labels.ts';
 import { isWild, resolvePattern } from './patterns.ts';
 import { insistStandard } from './overloading.ts';
 import { positional, update } from './records.ts';
-import { GENERATED, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { clause, expand, prelude } from './sugar.ts';
 import { resolveSignature, resolveType, scopeVariables } from './types.ts';
 
-export function resolveBody({ binding, source }: Defined, outer: Scope): void {
-  const scope = outer.nested(binding);
+/** `around` is what the pattern of a pattern binding sees, which is not the other names of its `let`. */
+export function resolveBody({ binding, source }: Defined, outer: Scope, around: Scope = outer): void {
+  const scope = (source.whole ? around : outer).nested(binding);
   const { dialect, shadowed } = scope.module;
-  const { clauses, signature, stated, name, place } = source;
+  const { clauses, signature, stated, place } = source;
   const earlier = shadowed.size;
+  if (source.pattern) binding.pattern = pattern(source.pattern, around.nested(binding));
   scopeVariables(signature, binding.signature, scope);
   const equations = (inner: Scope): Expression => match(binding.label, clauses, inner, place);
   binding.body = stated ? annotated(stated, equations, scope, place) : equations(scope);
   const simple = clauses[0].patterns.length === 0 && !binding.signature;
   binding.restricted = simple && (dialect.state('MonomorphismRestriction') ?? 'perhaps');
-  binding.isWhole = name.qualifier === GENERATED;
   binding.mayShadow = shadowed.size > earlier;
 }
 
@@ -173,7 +174,11 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
 function argument(fn: Expression, position: number, source: syntax.Expression, scope: Scope): Expression {
   if (!asWrapper(fn)?.ignored[position]) return expression(source, scope);
   try {
-    return expression(withoutFractions(source), scope);
+    // In `collect [x, 2.5]`, the fraction decides the type of `x`.
+    return expression(
+      showsLabel(fn) && valuesIn(source, scope).length > 0 ? source : withoutFractions(source),
+      scope,
+    );
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
     const standIn = expression(meaningless(fn, source.place), scope);
@@ -186,8 +191,7 @@ function match(what: string, sources: readonly syntax.Clause[], outer: Scope, pl
   const clauses = sources.map((source): Clause => {
     const bound = outer.nested();
     const patterns = source.patterns.map((each) => pattern(each, bound));
-    const scope = bound.nested();
-    const where = source.where.length > 0 ? locals(source.where, scope) : undefined;
+    const [where, scope] = source.where.length > 0 ? locals(source.where, bound) : [undefined, bound];
     return { patterns, where, alternatives: source.alternatives.map((each) => alternative(each, scope)) };
   });
   const [first] = clauses;
@@ -200,8 +204,12 @@ function alternative(source: syntax.Alternative, scope: Scope): Clause['alternat
     if (statement.kind === 'expression')
       return { kind: 'condition', value: expression(statement.value, scope) };
     const outer = scope;
-    scope = scope.nested();
-    if (statement.kind === 'let') return { kind: 'let', locals: locals(statement.declarations, scope) };
+    if (statement.kind === 'let') {
+      const [bound, inner] = locals(statement.declarations, outer);
+      scope = inner;
+      return { kind: 'let', locals: bound };
+    }
+    scope = outer.nested();
     return {
       kind: 'pattern',
       value: expression(statement.value, outer),
@@ -211,26 +219,29 @@ function alternative(source: syntax.Alternative, scope: Scope): Clause['alternat
   return { guards, body: expression(source.body, scope) };
 }
 
-/** Adds the bindings to `scope`. */
-function locals(declarations: readonly syntax.Declaration[], scope: Scope): Locals {
+/** The bindings, and the scope that has them. */
+function locals(declarations: readonly syntax.Declaration[], outer: Scope): [Locals, Scope] {
+  const around = outer.nested();
+  const scope = around.nested();
   const raise = (error: SourceError): never => {
     throw error;
   };
-  const sources = sourcesOf(declarations, (each) => patternVariables(each, scope));
+  const sources = sourcesOf(declarations, (each) => patternVariables(each, around));
   const defined = sources.map((source): Defined => {
     const { text, place } = source.name;
     if (scope.values.has(syntax.written(source.name)))
       throw new SourceError(`${text} is defined twice`, place);
     const binding = newBinding({ name: text, label: text, place: source.place }, true);
-    scope.values.set(syntax.written(source.name), binding);
+    (source.pattern ? around : scope).values.set(syntax.written(source.name), binding);
     return { binding, source };
   });
+  attachParts(defined);
   attachSignatures(declarations, sources, raise);
   attachFixities(declarations, (text) => scope.values.get(text), raise);
   for (const each of defined) {
     const { binding, source } = each;
     if (source.signature) binding.scheme = binding.signature = resolveSignature(source.signature, scope);
-    resolveBody(each, scope);
+    resolveBody(each, scope, around);
   }
   const bindings = defined.map(({ binding }) => binding);
   const needs = (binding: Binding): Binding[] => bindings.filter((other) => binding.uses.has(other));
@@ -239,5 +250,5 @@ function locals(declarations: readonly syntax.Declaration[], scope: Scope): Loca
     for (const binding of group) binding.recursive = group.length > 1 || binding.uses.has(binding);
   }
   const forced = defined.filter(({ source }) => source.forced);
-  return { groups, forced: forced.map(({ binding, source }) => reference(binding, source.place)) };
+  return [{ groups, forced: forced.map(({ binding, source }) => reference(binding, source.place)) }, scope];
 }

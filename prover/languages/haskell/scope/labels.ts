@@ -39,10 +39,14 @@ export function withoutFractions(source: syntax.Expression): syntax.Expression {
   }
 }
 
-/** Stands for an argument of the wrapper that cannot be read. That of `collect` needs a type that can be shown. */
+/** Whether the wrapper takes a label of any type that can be shown. */
+export function showsLabel(wrapper: Expression): boolean {
+  return wrapper.kind === 'variable' && wrapper.target.label === 'collect';
+}
+
+/** Stands for an argument of the wrapper that cannot be read. */
 export function meaningless(wrapper: Expression, place: Place): syntax.Expression {
-  const shown = wrapper.kind === 'variable' && wrapper.target.label === 'collect';
-  return prelude(shown ? 'meaninglessText' : 'meaningless', [], place);
+  return prelude(showsLabel(wrapper) ? 'meaninglessText' : 'meaningless', [], place);
 }
 
 /** What is in scope of the names in an argument that cannot be read. */

@@ -3,7 +3,14 @@ import type { Place } from '../../../report.ts';
 import { unknown } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
 import { CONS, NIL, tuple } from '../builtins.ts';
-import { type Constructor, type Expression, newParameter, type Pattern } from '../core.ts';
+import {
+  type Constructor,
+  type Expression,
+  newParameter,
+  type Parameter,
+  type Pattern,
+  variablePattern,
+} from '../core.ts';
 import { plural, SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
 import { associate } from './fixity.ts';
@@ -28,9 +35,14 @@ export function resolvePattern(
       case 'name':
         if (syntax.isConstructorName(source.name.text))
           return built(scope.dataConstructor(source.name), [], place);
-        return named(source.name, { kind: 'wildcard', place });
+        return variablePattern(bind(source.name), source.name.place);
       case 'as':
-        return named(source.name, pattern(source.inner));
+        return {
+          kind: 'named',
+          parameter: bind(source.name),
+          inner: pattern(source.inner),
+          place: source.name.place,
+        };
       case 'integer':
       case 'character':
       case 'string':
@@ -87,14 +99,14 @@ export function resolvePattern(
     throw new SourceError('This is not a pattern', place);
   }
 
-  function named(name: syntax.Name, inner: Pattern): Pattern {
+  function bind(name: syntax.Name): Parameter {
     const { text, qualifier, place } = name;
     if (qualifier && qualifier !== GENERATED)
       throw new SourceError('A pattern cannot bind a qualified name', place);
     if (scope.values.has(syntax.written(name))) throw new SourceError(`${text} is bound twice`, place);
     const parameter = newParameter(text, place);
     scope.values.set(syntax.written(name), parameter);
-    return { kind: 'named', parameter, inner, place };
+    return parameter;
   }
 
   function literal(value: syntax.Expression): Pattern {

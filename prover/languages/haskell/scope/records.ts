@@ -56,7 +56,12 @@ export function update(
   resolve: (expression: syntax.Expression) => Expression,
 ): Expression {
   const { fields, place } = record;
-  const selectors = fields.map(({ name }) => scope.module.values.find(name));
+  const { values: names } = scope.module;
+  const selectors = fields.map(({ name }) => {
+    // A function of the same name, such as `id`, makes a field no less clear.
+    const found = names.candidates(name).filter((each) => each.kind === 'binding' && each.record);
+    return found.length === 1 ? found[0] : names.find(name);
+  });
   for (const selector of selectors) insistUsable(selector);
   const owner = selectors[0]?.kind === 'binding' ? selectors[0].record : undefined;
   const constructors = (owner?.constructors ?? []).filter((constructor) =>

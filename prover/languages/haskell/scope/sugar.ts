@@ -52,7 +52,8 @@ function sequence([first, ...others]: readonly Statement[], place: Place, resolv
     if (first?.kind === 'expression') return first.value;
     throw new SourceError('A do block must end with an expression', place);
   }
-  const body = sequence(others, place, resolve);
+  // The rest is expanded later, where a view pattern can see the variables before it.
+  const body: Expression = { kind: 'do', statements: others, place };
   if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body, place };
   const at = first.value.place;
   if (first.kind === 'expression') return prelude('>>', [first.value, body], at);
@@ -71,7 +72,7 @@ function comprehension(
   resolve: Resolver,
 ): Expression {
   const [first, ...others] = statements;
-  const rest = (): Expression => comprehension(item, others, place, resolve);
+  const rest = (): Expression => ({ kind: 'comprehension', item, statements: others, place });
   const nothing: Expression = { kind: 'list', items: [], place };
   if (!first) return { kind: 'list', items: [item], place };
   if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body: rest(), place };

@@ -139,7 +139,10 @@ export function unquantify(type: Type): {
   context: readonly Type[];
   body: Type;
 } {
-  if (type.kind === 'forall') return { ...unquantify(type.body), variables: type.variables };
+  if (type.kind === 'forall') {
+    const inner = type.body.kind === 'forall' ? { context: [], body: type.body } : unquantify(type.body);
+    return { ...inner, variables: type.variables };
+  }
   if (type.kind !== 'context') return { context: [], body: type };
   const inner = type.body.kind === 'context' ? unquantify(type.body) : { context: [], body: type.body };
   return { context: [...type.context, ...inner.context], body: inner.body };

@@ -16,22 +16,23 @@ import {
 import { type Mismatch, unify } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
 import { listOf, REPRESENTATION_POLYMORPHIC } from '../builtins.ts';
-import type {
-  Binding,
-  Class,
-  Clause,
-  Constraint,
-  Expression,
-  ExpressionOf,
-  Guard,
-  Locals,
-  Pattern,
-  Scheme,
-  Value,
+import {
+  type Binding,
+  type Class,
+  type Clause,
+  type Constraint,
+  type Expression,
+  type ExpressionOf,
+  type Guard,
+  type Locals,
+  parametersOf,
+  type Pattern,
+  type Scheme,
+  type Value,
 } from '../core.ts';
 import { undecided } from '../dialect/dialect.ts';
 import { plural, SourceError } from '../errors.ts';
-import { schemeOf } from '../failures.ts';
+import { insistUsable, schemeOf } from '../failures.ts';
 import { applyDefaults, insistSettled, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
 import { showTypes } from './display.ts';
 
@@ -65,18 +66,21 @@ export class Checker {
     this.#setting = setting;
   }
 
-  /** Infers mutually recursive bindings, which share their variables and their context. */
-  inferGroup(group: readonly Binding[]): void {
+  /**
+   * Infers mutually recursive bindings, which share their variables and their context. `cycle` adds those that are recursive
+   * with them through a signature.
+   */
+  inferGroup(group: readonly Binding[], cycle: readonly Binding[] = group): void {
     const level = this.#level;
     const variables: Rigid[] = [];
     const types = group.map(() => unknown(level + 1));
     group.forEach((binding, i) => this.#inProgress.set(binding, { type: types[i], variables }));
-    let wanted = this.#deeper([], () => group.forEach(({ body }, i) => body && this.#check(body, types[i])));
+    let wanted = this.#deeper([], () => group.forEach((binding, i) => this.#binding(binding, types[i])));
     for (const binding of group) this.#inProgress.delete(binding);
 
     const visible = new Set(types.flatMap(unknownsOf));
     wanted = applyDefaults(wanted, (each) => each.level > level && !visible.has(each), this.#setting);
-    const isClosed = group.every(
+    const isClosed = cycle.every(
       ({ uses, usesTypeVariable }) =>
         !usesTypeVariable &&
         [...uses].every((used) => group.includes(used as Binding) || this.#isClosed(used)),
@@ -88,9 +92,33 @@ export class Checker {
     for (const each of wanted) if (!owned.has(each)) this.wanted.push(each);
     variables.push(...generalise(types, level));
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
+    if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
     // The variables of a pattern binding are generalised together with it.
-    const isOpen = ({ isWhole }: Binding, i: number): boolean => !isWhole && unknownsOf(types[i]).length > 0;
+    const isOpen = ({ parts }: Binding, i: number): boolean => !parts && unknownsOf(types[i]).length > 0;
     for (const binding of isClosed ? group.filter(isOpen) : group) this.#setting.unclosed.add(binding);
+  }
+
+  /** The pattern of a pattern binding, and the signatures of its variables, bear on the type of the whole value. */
+  #binding({ body, pattern, parts = [] }: Binding, type: Monotype): void {
+    if (body) this.#check(body, type);
+    if (!pattern) return;
+    parts.forEach(insistUsable);
+    this.#pattern(pattern, type);
+    for (const { label, type: found, place } of parametersOf(pattern)) {
+      const signature = parts.find((part) => part.label === label)?.signature;
+      if (signature && found && place)
+        this.#unify(instantiate(signature, this.#level).type, found, place, 'pattern');
+    }
+  }
+
+  /** No use can say what the variables are that a binding's own type lacks, so that its own module's defaults do. */
+  #defaulted(binding: Binding): Binding['defaulted'] {
+    const { typeArgs, context, type } = instantiate(schemeOf(binding), this.#level + 1);
+    const [cause, place] = [binding.label, binding.body?.place as Place];
+    const wanted = context.map((each) => ({ ...each, givens: this.#givens, cause, place }));
+    const visible = unknownsOf(type);
+    applyDefaults(wanted, (each) => typeArgs.includes(each) && !visible.includes(each), this.#setting);
+    return typeArgs.map((each) => (unknownsOf(each).length === 0 ? each : undefined));
   }
 
   /** The unknowns that only the group being inferred mentions. */
@@ -271,7 +299,8 @@ export class Checker {
       throw new Unsupported(`a type argument of ${target.label} is not covered`, place);
     if (written.length > typeArgs.length)
       throw new SourceError(`${target.label} has too many type arguments`, place);
-    written.forEach((each, i) => this.#unify(typeArgs[i], each, place));
+    const fixed = (target.kind === 'binding' ? target.defaulted : undefined) ?? written;
+    fixed.forEach((each, i) => each && this.#unify(typeArgs[i], each, place));
     expression.typeArgs = typeArgs;
     return type;
   }
@@ -325,10 +354,16 @@ export class Checker {
   }
 
   #locals({ groups, forced }: Locals): void {
-    const bindings = groups.flat();
-    for (const group of inferenceOrder(bindings)) this.inferGroup(group);
-    for (const { body, signature } of bindings) if (body && signature) this.checkAgainst(body, signature);
-    for (const variable of forced) this.#infer(variable);
+    for (const cycle of groups) for (const group of inferenceOrder(cycle)) this.inferGroup(group, cycle);
+    for (const { body, signature } of groups.flat())
+      if (body && signature) this.checkAgainst(body, signature);
+    for (const variable of forced) {
+      const earlier = this.wanted.length;
+      this.#infer(variable);
+      // GHC would evaluate only the function that awaits the instances.
+      if (this.wanted.length > earlier)
+        throw new Unsupported('a bang on an overloaded binding is not covered', variable.place);
+    }
   }
 
   #pattern(pattern: Pattern, expected: Monotype): void {

@@ -4,8 +4,9 @@ import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../i
 import { mayCoincide, unify } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
 import { datatypeOf } from '../builtins.ts';
-import type { Binding, Constraint, ExpressionOf } from '../core.ts';
+import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
+import { insistUsable } from '../failures.ts';
 import type { ModuleScope } from '../scope/scope.ts';
 import { showConstraint } from './display.ts';
 import { covers, DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
@@ -24,7 +25,7 @@ export interface Wanted extends Constraint {
 export interface Setting {
   readonly scope: ModuleScope;
   readonly instances: Instances;
-  /** The types to try for an ambiguous number. One that has no meaning matters only once it is tried. */
+  /** The types to try for an ambiguous number or string. One that has no meaning matters only once it is tried. */
   readonly defaults: readonly (() => Monotype)[];
   /** Whether there may be instances that we cannot see. */
   readonly open: boolean;
@@ -50,6 +51,8 @@ export function simplify(wanted: readonly Wanted[], setting: Setting, depth: num
       const { instance, context } = selected;
       if (setting.instances.mayBeOverlapped(instance))
         throw new Unsupported(`an instance that was not read may overlap ${instance.label}`, each.place);
+      // What the context asks of an unknown could decide its default.
+      if (instance.hasUnreadContext && unknownsOf(each.type).length > 0) insistUsable(instance);
       const mayBeGiven = each.givens.some(
         (given) => inherits(given.class, each.class) && mayCoincide(given.type, each.type),
       );
@@ -73,6 +76,8 @@ function noInstance(wanted: Wanted, { open, instances }: Setting): Error {
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
   if (instances.candidates(wanted).some((instance) => covers(instance, wanted.type)))
     return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
+  // A class that could not be read may have it as a superclass.
+  for (const given of wanted.givens) insistRead(given.class);
   const mayBeHidden = [...instances.hidden].some(({ classes }) => classes?.includes(wanted.class.label));
   if (spine(wanted.type).head.kind === 'rigid' && !mayBeHidden) {
     return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
@@ -80,6 +85,11 @@ function noInstance(wanted: Wanted, { open, instances }: Setting): Error {
   if (open || mayBeHidden || mayBeInBase(wanted))
     return new Unsupported(`no instance is known for ${need}`, wanted.place);
   return new SourceError(`There is no instance ${need}`, wanted.place);
+}
+
+function insistRead(given: Class): void {
+  insistUsable(given);
+  given.superclasses.forEach(insistRead);
 }
 
 /** The standard library lacks some of its original's instances, but none of the classes that mistakes involve. */
@@ -118,7 +128,7 @@ export function applyDefaults(
       .filter(({ type }) => resolve(type) === variable)
       .map((each) => each.class);
     const defaulted = setting.scope.dialect.may('OverloadedStrings') ? ['Num', 'IsString'] : ['Num'];
-    const numeric = defaulted.some((name) =>
+    const hasDefault = defaulted.some((name) =>
       classes.some((each) => inherits(each, setting.scope.preludeClass(name))),
     );
     const fits = (type: Monotype): boolean => {
@@ -136,10 +146,10 @@ export function applyDefaults(
       return !lacking;
     };
     insistSettled([variable], setting);
-    const choice = numeric ? setting.defaults.find((type) => fits(type()))?.() : undefined;
+    const choice = hasDefault ? setting.defaults.find((type) => fits(type()))?.() : undefined;
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;
-      if (numeric) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);
+      if (hasDefault) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);
       throw new SourceError(
         `The type here is ambiguous: ${need}, and nothing says which type that is`,
         first.place,

@@ -1,0 +1,90 @@
+import { describe, expect, it } from 'vitest';
+import { language, statuses } from '../testing.ts';
+
+describe('the variables of a pattern binding share their types', () => {
+  it.each([
+    ['at top level', 'xs :: [Int]\n(xs, ys) = splitAt 0 []\nprop = sum ys + 2 ^ 63 > 0'],
+    ['in a let', 'prop = let { a :: [Int]; (a, b) = splitAt 0 [] } in sum b + 2 ^ 63 > 0'],
+    [
+      'when they are overloaded',
+      language('NoMonomorphismRestriction', 'a :: Int\n[a, b] = [1, 2 ^ 63]\nprop = b > 0'),
+    ],
+  ])('%s', (_, source) => expect(statuses(source)).toBe('refuted'));
+
+  it('and stay polymorphic beside a signature', () =>
+    expect(
+      statuses('f :: a -> a\nn :: Int\n(f, g, n) = (id, id, 1)\nprop = f (g True) && f (g n) == 1'),
+    ).toBe('proved'));
+
+  it('and an error in the pattern is reported once', () =>
+    expect(statuses('(Just a c, b) = ((), ())\nprop = b == ()')).toBe('error on 1, unsupported'));
+});
+
+describe('no default is chosen for a type that may be decided by', () => {
+  it.each([
+    ['a pattern that cannot be read', 'n = 2 ^ 53\n(x :: Double, y) = (n, ())\nprop = n + 1 /= n'],
+    [
+      'the context of an instance',
+      `data V a = V a deriving Eq
+instance Fractional a => Show (V a) where show _ = ""
+differ :: (Eq a, Show a) => a -> a -> Bool
+differ = (/=)
+prop = V (2 ^ 53) \`differ\` V (2 ^ 53 + 1)`,
+    ],
+    ['a fraction in a label', 'import Test.QuickCheck\nn = 2 ^ 53\nprop = collect [n, 2.5] (n + 1 /= n)'],
+  ])('%s', (_, source) => expect(statuses(source)).toBe('unsupported'));
+});
+
+describe('a default', () => {
+  it('is String for an overloaded string', () =>
+    expect(statuses(language('OverloadedStrings', 's = "a"\nprop_a = s == s\nprop_b = "a" == "b"'))).toBe(
+      'proved, refuted',
+    ));
+
+  it("is that of a recursive group's own module, for a variable that one member's type lacks", () =>
+    expect(
+      statuses({
+        'M.hs': 'import O\nprop = f True',
+        'O.hs':
+          'module O where\ndefault (Int)\nf b = not b || g 1 > 0\ng y = if f False then y * 2 ^ 63 else 0',
+      }),
+    ).toBe('refuted'));
+});
+
+describe('an incoherent instance', () => {
+  const INSTANCES = `class C a where m :: a -> Bool
+instance C [a] where m _ = False
+instance {-# INCOHERENT #-} C [Int] where m _ = True
+`;
+
+  it('is chosen at a known type', () => expect(statuses(`${INSTANCES}prop = m [1 :: Int]`)).toBe('proved'));
+
+  it('is not waited for', () =>
+    expect(statuses(`${INSTANCES}g x = m [x]\nprop = g (1 :: Int)`)).toBe('unsupported'));
+});
+
+it('MonoLocalBinds looks at all of a recursion that passes through a signature', () =>
+  expect(
+    statuses(
+      language(
+        'MonoLocalBinds',
+        `t :: Int -> Bool
+t x = f (2 ^ 63) > 0
+  where f y = const y g
+        g :: Int
+        g = f x
+prop = t 1`,
+      ),
+    ),
+  ).toBe('refuted'));
+
+it('a bang on an overloaded binding is no crash', () =>
+  expect(statuses('prop = let { x :: Num a => a; !x = undefined } in True')).toBe('unsupported'));
+
+it.each([
+  'class A a => B a\nclass Fractional a => A a\nf :: B a => a -> a\nf x = x + 1',
+  'class X a where { m :: Y b => a -> b; m _ = 1 }\nclass Fractional a => Y a',
+  'f :: forall a. forall b. a -> b -> ()\nf _ _ = ()',
+])('a signature that cannot be read in full is no error: %j', (source) =>
+  expect(statuses(`${source}\nprop = True`)).toBe('proved'),
+);
