@@ -1,4 +1,5 @@
 /** Loads files and decides properties, through the pool and the library. Every host proves this way. */
+import { resolve } from 'node:path';
 import type { Assumption } from '../prover/report.ts';
 import { type Answer, ask, type Decision, LOADING, type Question } from './asking.ts';
 import { DecisionMemory } from './decision-memory.ts';
@@ -28,6 +29,11 @@ export interface Manner {
   readonly easyFirst?: boolean;
   /** Idle provers may try other strategies on a hard property. */
   readonly rivals?: boolean;
+}
+
+/** Whether the load came as far as the text of its file. */
+export function wasRead({ base, path, texts }: Revision): boolean {
+  return typeof texts[resolve(base, path)] === 'string';
 }
 
 export function hasErrors({ diagnostics }: Pick<Loaded, 'diagnostics'>): boolean {
@@ -72,7 +78,7 @@ export class Proving {
       if (!(error instanceof ProverFailure)) throw error;
       const { base, path, includeDirs } = source;
       return {
-        revision: { id: '', base, path, includeDirs, texts: {}, packages: {} },
+        revision: { id: '', base, path, includeDirs, paths: [], texts: {}, obstacles: {}, packages: {} },
         diagnostics: [fileDiagnostic(path, 'error', `cannot load this file: ${error.message}`)],
         properties: [],
         core: null,

@@ -39,7 +39,6 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
   const siblings = new Siblings(program);
   const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
   const { diagnostics } = program;
-  const failed = diagnostics.some(({ severity }) => severity === 'error');
   const named = (name: string): Property => {
     const property = program.properties.find((candidate) => candidate.name === name);
     if (!property) throw new Error(`${path} has no property ${name}`);
@@ -59,7 +58,6 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     restate: (certificate, name) => restate(program.twin(), certificate, name),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
     guide: (name, steps, outOfTime) => guide(program, named(name), siblings, steps, { outOfTime }),
-    definitions: (proved, outOfTime) =>
-      failed ? { developments: [], refusals: [] } : definitionsOf(program, proved, outOfTime),
+    definitions: (proved, outOfTime) => definitionsOf(program, proved, outOfTime),
   };
 }

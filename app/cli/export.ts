@@ -6,7 +6,6 @@ import { hasProof, markdownOf } from '../../main/export/proofs.ts';
 import { describeError } from '../../main/files/errors.ts';
 import { Cancelled, type Pool } from '../../main/pool/pool.ts';
 import { ProverFailure } from '../../main/pool/prover.ts';
-import { hasErrors } from '../../main/proving.ts';
 import type { ExportPlan } from './export-plan.ts';
 import type { ProveOptions } from './options.ts';
 import type { Exported, FileResult } from './results.ts';
@@ -50,11 +49,11 @@ export class Export {
     const { isaAll, isaTimeout, tryzeno } = this.#options;
     const { folder, checks, isabelle } = this.#plan;
     const { text, report } = await exportToIsabelle(pool, {
-      files: files.flatMap(({ revision, properties, diagnostics }) => {
+      files: files.flatMap(({ revision, properties }) => {
         const proofs = properties
           .filter(({ verdict }) => hasProof(verdict))
           .map(({ property, development }) => ({ property: property.name, development }));
-        return revision === null ? [] : [{ revision, proofs, hasErrors: hasErrors({ diagnostics }) }];
+        return revision === null ? [] : [{ revision, proofs }];
       }),
       wholeProgram: isaAll,
       folder,

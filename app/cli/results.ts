@@ -15,7 +15,7 @@ export interface FileResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertyResult[];
   readonly core: string | null;
-  /** Null if the file was not read, or has errors and no property. */
+  /** Null if the file was not read, or has errors and nothing to prove or export. */
   readonly revision: Revision | null;
   /** The run was stopped before the file was loaded. */
   readonly skipped: boolean;

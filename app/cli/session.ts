@@ -5,7 +5,7 @@ import { Library } from '../../main/library/library.ts';
 import { Cancelled, Pool, type Scheduling } from '../../main/pool/pool.ts';
 import type { ProverProcess } from '../../main/pool/process.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
-import { hasErrors, isUnreadable, Proving, unknownVerdict } from '../../main/proving.ts';
+import { hasErrors, isUnreadable, Proving, unknownVerdict, wasRead } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
 import type { Host } from './host.ts';
 import type { Input } from './input-list.ts';
@@ -55,7 +55,7 @@ export class Session {
   }
 
   async read({ path, problem }: Input, scheduling: Scheduling): Promise<ReadFile> {
-    const { includeDirs, printCore, match } = this.#options;
+    const { includeDirs, printCore, match, isaAll } = this.#options;
     const empty = { path, texts: {}, selected: [], core: null, revision: null, skipped: false };
     if (problem !== null) return { ...empty, diagnostics: [fileDiagnostic(path, 'error', problem)] };
     try {
@@ -74,7 +74,7 @@ export class Session {
           ({ qualifiedName }) => match.length === 0 || match.some((text) => qualifiedName.includes(text)),
         ),
         core,
-        revision: isUnreadable({ diagnostics, properties }) ? null : revision,
+        revision: (isaAll ? wasRead(revision) : !isUnreadable({ diagnostics, properties })) ? revision : null,
       };
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;

@@ -32,7 +32,7 @@ export class TextReport {
   diagnostics({ texts, diagnostics }: Pick<ReadFile, 'texts' | 'diagnostics'>): void {
     if (this.#options.json) return;
     for (const found of diagnostics) {
-      this.#terminal.warn(diagnosticLines(found, texts[resolve(found.file)] ?? undefined));
+      this.#terminal.warn(diagnosticLines(found, texts[resolve(found.file)] || undefined));
     }
   }
 

@@ -21,7 +21,7 @@ export class WatchedFile {
   constructor(input: Input, disk: Snapshot, earlier: WatchedFile | undefined) {
     this.input = input;
     const paths = [resolve(input.path), ...(earlier?.dependencies ?? [])];
-    this.#texts = Object.fromEntries(paths.map((path) => [path, disk.textOf(path)]));
+    this.#texts = Object.fromEntries(paths.map((path) => [path, disk.contentOf(path)]));
   }
 
   /** Absolute paths, its own and those of files looked for in vain among them. */
@@ -39,7 +39,7 @@ export class WatchedFile {
 
   /** The files that are no longer as they were when it was loaded. */
   changesOn(disk: Snapshot): string[] {
-    const edited = this.dependencies.filter((path) => disk.textOf(path) !== this.#texts[path]);
+    const edited = this.dependencies.filter((path) => disk.contentOf(path) !== this.#texts[path]);
     return this.file?.revision ? [...edited, ...disk.descriptionsChangedFrom(this.file.revision)] : edited;
   }
 

@@ -143,8 +143,8 @@ it('explores a Haskell project by keyboard: types, definitions, termination, val
   await textOf(region('Problems')).toMatch(/fact is not in scope[^]*App\.hs:14:8/);
   await press('Control+Home', 'F8');
   await textOf(cursorLine).toBe('14');
-  await press('Control+i');
-  await textOf(tooltip).toBe('The file has errors.');
+  await press('Home', 'Control+i');
+  await textOf(tooltip).toContain('oops');
   await audit(page);
 });
 

@@ -341,7 +341,7 @@ test('without Isabelle, the project and a proof are exported, and only into the 
   await exportTo('../outside');
   await textOf(dialog.getByRole('alert')).toContain('only folders under');
   await exportTo('isa');
-  await textOf(dialog).toMatch(/with 2 proofs[^]*isabelle build -D[^]*Broken.hs: it has errors/);
+  await textOf(dialog).toMatch(/with 2 proofs[^]*isabelle build -D[^]*Broken.hs[^]*error on line 1/);
   expect(read('isa/Zeno.thy')).toContain('prop_rev_rev');
   await page.keyboard.press('Escape');
 

@@ -12,7 +12,6 @@ import { assemble, type Piece, type Theory } from './theory.ts';
 /** A file, and those of its properties that have a proof. */
 export interface ProvedFile {
   readonly revision: Revision;
-  readonly hasErrors: boolean;
   readonly proofs: readonly { readonly property: string; readonly development: string | undefined }[];
 }
 
@@ -41,17 +40,12 @@ interface Gathered {
   readonly refusals: readonly Refusal[];
 }
 
-async function program(
-  pool: Pool,
-  { revision, proofs, hasErrors }: ProvedFile,
-  signal: AbortSignal,
-): Promise<Gathered> {
+async function program(pool: Pool, { revision, proofs }: ProvedFile, signal: AbortSignal): Promise<Gathered> {
   const file = revision.path;
   const refused = (cause: string): Gathered => ({
     pieces: [],
     refusals: [{ file, name: null, reason: `${cause}, so only its proofs are written` }],
   });
-  if (hasErrors) return refused('it has errors');
   const request = { revision, proved: proofs.map(({ property }) => property), budget: DEFINITIONS_BUDGET };
   try {
     const found = await pool.run((prover) => prover.ask('definitions', request, DEFINING), {

@@ -3,16 +3,15 @@ import { dirname, resolve } from 'node:path';
 import type { PackageLocation } from '../../prover/index.ts';
 import type { Revision } from '../pool/protocol.ts';
 import { nearestDescriptions } from './packages.ts';
-import { readSourceIfPresent } from './source.ts';
+import { type Content, contentOf } from './source.ts';
 
 export class Snapshot {
-  readonly #texts = new Map<string, string | null>();
+  readonly #contents = new Map<string, Content>();
   readonly #descriptions = new Map<string, readonly string[]>();
 
-  /** Null for a file that is missing or cannot be read. */
-  textOf(path: string): string | null {
-    if (!this.#texts.has(path)) this.#texts.set(path, read(path));
-    return this.#texts.get(path) ?? null;
+  contentOf(path: string): Content {
+    if (!this.#contents.has(path)) this.#contents.set(path, contentOf(path));
+    return this.#contents.get(path) ?? null;
   }
 
   /** The package descriptions that have come or gone since a load looked for them. */
@@ -33,13 +32,5 @@ export class Snapshot {
       this.#descriptions.set(folder, [...found.names.map((name) => resolve(found.folder, name)), ...outer]);
     }
     return this.#descriptions.get(folder) ?? [];
-  }
-}
-
-function read(path: string): string | null {
-  try {
-    return readSourceIfPresent(path)?.text ?? null;
-  } catch {
-    return null;
   }
 }

@@ -23,6 +23,17 @@ export function readSourceIfPresent(path: string, limitBytes = SOURCE_LIMIT_BYTE
   }
 }
 
+/** What a path holds: a text, null for no file, or false for one that cannot be read. */
+export type Content = string | null | false;
+
+export function contentOf(path: string): Content {
+  try {
+    return readSourceIfPresent(path)?.text ?? null;
+  } catch {
+    return false;
+  }
+}
+
 /** Keeps the encoding and line ends that the file has. */
 export function saveSource(path: string, text: string): void {
   writeAtomically(path, encode(text, readSourceIfPresent(path)?.format ?? PLAIN));

@@ -21,6 +21,7 @@ import type {
   StoredFinding,
   Verdict,
 } from '../../prover/report.ts';
+import type { Content } from '../files/source.ts';
 
 /** A file to load, and where its imports may come from. */
 export interface SourceRequest {
@@ -41,8 +42,12 @@ export interface Revision {
   readonly base: string;
   readonly path: string;
   readonly includeDirs: readonly string[];
-  /** By absolute path; null where a file was looked for in vain. */
-  readonly texts: Readonly<Record<string, string | null>>;
+  /** The absolute paths of all the files that were asked for. */
+  readonly paths: readonly string[];
+  /** What was found in each place that could be looked at, by absolute path. */
+  readonly texts: Readonly<Record<string, Content>>;
+  /** Why a file could not be read, or was out of bounds, by absolute path. */
+  readonly obstacles: Readonly<Record<string, string>>;
   /** By absolute folder. */
   readonly packages: Readonly<Record<string, PackageLocation>>;
 }
@@ -52,7 +57,7 @@ export interface Loaded {
   readonly diagnostics: readonly Diagnostic[];
   /** An error costs only those that it could affect, whose verdict is `unsupported`. */
   readonly properties: readonly PropertySummary[];
-  /** The internal program, if it was asked for and the file has no errors. */
+  /** The internal program, if it was asked for and the file could be read. */
   readonly core: string | null;
   /** Those of the supported properties, by name, if they were asked for. */
   readonly stamps?: readonly (readonly [string, Stamp])[];

@@ -1,11 +1,12 @@
 /** The files as a prover sees them: from the disk while it loads, and afterwards from the revision that the load made. */
 import { createHash } from 'node:crypto';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import type { Diagnostic, PackageLocation, Sources } from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
 import { nearestDescriptions } from '../files/packages.ts';
 import { isInside, withSlashes } from '../files/paths.ts';
-import { fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
+import { type Content, fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
+import { mayExist, outOfBounds } from './confinement.ts';
 import { isForeignShare } from './network-paths.ts';
 import type { Revision, SourceRequest } from './protocol.ts';
 
@@ -13,10 +14,11 @@ export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-export function sourcesOf({ base, includeDirs, texts, packages }: Revision): Sources {
+export function sourcesOf({ base, includeDirs, texts, obstacles, packages }: Revision): Sources {
   return {
     includeDirs,
-    read: (file) => texts[resolve(base, file)] ?? undefined,
+    read: (file) => textIn(texts[resolve(base, file)]),
+    obstacleAt: (file) => obstacles[resolve(base, file)],
     packageAt: (folder) => packages[resolve(base, folder)],
   };
 }
@@ -24,7 +26,9 @@ export function sourcesOf({ base, includeDirs, texts, packages }: Revision): Sou
 /** Reads each file at most once, and notes what it has read. */
 export class Reader implements Sources {
   readonly problems: Diagnostic[] = [];
-  readonly #texts: Record<string, string | null> = {};
+  readonly #visited = new Set<string>();
+  readonly #texts: Record<string, Content> = {};
+  readonly #obstacles: Record<string, string> = {};
   readonly #packages: Record<string, PackageLocation> = {};
   readonly #source: SourceRequest;
 
@@ -37,11 +41,11 @@ export class Reader implements Sources {
   }
 
   read(path: string): string | undefined {
-    const absolute = resolve(this.#source.base, path);
-    // It must not be among the texts, which the host looks at again.
-    if (this.#isForeign(absolute)) return undefined;
-    if (!(absolute in this.#texts)) this.#texts[absolute] = this.#fetch(path, absolute);
-    return this.#texts[absolute] ?? undefined;
+    return textIn(this.#texts[this.#visit(path)]);
+  }
+
+  obstacleAt(path: string): string | undefined {
+    return this.#obstacles[this.#visit(path)];
   }
 
   packageAt(folder: string): PackageLocation {
@@ -51,8 +55,24 @@ export class Reader implements Sources {
 
   revision(): Revision {
     const { base, path, includeDirs } = this.#source;
-    const content = { base, path, includeDirs, texts: this.#texts, packages: this.#packages };
+    const content = {
+      base,
+      path,
+      includeDirs,
+      paths: [...this.#visited],
+      texts: this.#texts,
+      obstacles: this.#obstacles,
+      packages: this.#packages,
+    };
     return { id: sha256(JSON.stringify(content)), ...content };
+  }
+
+  /** The absolute path. */
+  #visit(path: string): string {
+    const absolute = resolve(this.#source.base, path);
+    if (!this.#visited.has(absolute)) this.#fetch(path, absolute);
+    this.#visited.add(absolute);
+    return absolute;
   }
 
   #locate(absolute: string, start: string = absolute): PackageLocation {
@@ -79,15 +99,27 @@ export class Reader implements Sources {
     return this.#source.within?.some((folder) => isInside(folder, absolute)) ?? true;
   }
 
-  #fetch(path: string, absolute: string): string | null {
-    const { unsaved } = this.#source;
-    if (absolute in unsaved) return unsaved[absolute];
+  /** Notes what the path holds. One that is out of bounds is kept from the texts, as the host reads those again. */
+  #fetch(path: string, absolute: string): void {
+    const { base, unsaved } = this.#source;
     try {
-      if (!this.#mayRead(absolute)) return null;
-      return readSourceIfPresent(absolute)?.text ?? null;
+      if (this.#isForeign(absolute))
+        this.#obstacles[absolute] = 'it is on a network share that was not named';
+      else if (absolute in unsaved) this.#texts[absolute] = unsaved[absolute];
+      else if (this.#mayRead(absolute)) this.#texts[absolute] = readSourceIfPresent(absolute)?.text ?? null;
+      else if (mayExist(absolute)) {
+        this.#obstacles[absolute] = outOfBounds(base, absolute);
+        // A link that leads out of the project may yet be replaced, so the host is to watch it.
+        if (absolute.startsWith(base + sep)) this.#texts[absolute] = false;
+      }
     } catch (error) {
+      this.#texts[absolute] = false;
+      this.#obstacles[absolute] = describeError(error);
       this.problems.push(fileDiagnostic(path, 'error', describeError(error)));
-      return null;
     }
   }
+}
+
+function textIn(content: Content | undefined): string | undefined {
+  return typeof content === 'string' ? content : undefined;
 }

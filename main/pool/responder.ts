@@ -84,22 +84,23 @@ export class Responder implements Calls {
   load({ source, core, stamps }: Params<'load'>): Loaded {
     const reader = new Reader(source);
     if (reader.read(source.path) === undefined) {
-      const problem = reader.problems[0] ?? fileDiagnostic(source.path, 'error', 'there is no such file');
+      const problem = fileDiagnostic(
+        source.path,
+        'error',
+        reader.obstacleAt(source.path) ?? 'there is no such file',
+      );
       return { revision: reader.revision(), diagnostics: [problem], properties: [], core: null };
     }
     const held = this.#unchanged(source) ?? this.#loadAfresh(source, reader);
     const { revision, file } = held;
-    if (reader.problems.length > 0) {
-      return { revision, diagnostics: [...reader.problems, ...file.diagnostics], properties: [], core: null };
-    }
     this.#hold(held);
-    const sound = file.diagnostics.every((diagnostic) => diagnostic.severity !== 'error');
-    const { diagnostics, properties } = file;
+    const { properties } = file;
+    const diagnostics = [...reader.problems, ...file.diagnostics];
     const stamped = (stamps ? properties : []).flatMap(({ name }) => {
       const stamp = file.prepare(name).stamp(sha256);
       return stamp ? [[name, stamp] as const] : [];
     });
-    const loaded = { revision, diagnostics, properties, core: core && sound ? file.core() : null };
+    const loaded = { revision, diagnostics, properties, core: core ? file.core() : null };
     return stamps ? { ...loaded, stamps: stamped } : loaded;
   }
 
@@ -208,7 +209,7 @@ export class Responder implements Calls {
     const held = this.#held.find(({ revision }) => isSameFile(revision, source));
     if (!held) return undefined;
     const reader = new Reader(source);
-    for (const path of Object.keys(held.revision.texts)) reader.read(path);
+    for (const path of held.revision.paths) reader.read(path);
     for (const folder of Object.keys(held.revision.packages)) reader.packageAt(folder);
     return reader.problems.length === 0 && reader.revision().id === held.revision.id ? held : undefined;
   }

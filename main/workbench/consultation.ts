@@ -2,7 +2,7 @@
 import type { Guided, GuidingStep, Inquiry, Reply, Restated } from '../api.ts';
 import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
-import { hasErrors, type Proving } from '../proving.ts';
+import { type Proving, wasRead } from '../proving.ts';
 import type { FileProofs } from './file-proofs.ts';
 
 /** Seconds. */
@@ -12,6 +12,7 @@ const LONGER = 3;
 /** For loading the file, and for winding up. */
 const OVERRUN_MS = 5000;
 
+const UNREAD = 'The file cannot be read.';
 const SUPERSEDED = 'The text has changed, or something else was asked meanwhile.';
 
 function deadline(budget: number): Deadline {
@@ -33,7 +34,7 @@ export class Consultation {
     const superseded = this.#begin(inquiry.kind);
     try {
       const { revision, outdated } = await file.present();
-      if (hasErrors(file.state)) return { kind: 'none', reason: 'The file has errors.' };
+      if (!wasRead(revision)) return { kind: 'none', reason: UNREAD };
       const request = { revision, inquiry, budget: INQUIRY_BUDGET };
       return await this.#pool.run(
         (prover) => prover.ask('inquire', request, deadline(INQUIRY_BUDGET)),
@@ -76,14 +77,13 @@ export class Consultation {
     const superseded = this.#begin('restate');
     try {
       const { revision, outdated } = await file.present();
-      if (hasErrors(file.state)) return { reason: 'The file has errors.' };
+      if (!wasRead(revision)) return { reason: UNREAD };
       return await this.#pool.run(
         (prover) => prover.ask('restate', { revision, certificate, name }, deadline(INQUIRY_BUDGET)),
         first(superseded, outdated),
       );
     } catch (error) {
-      if (error instanceof Cancelled)
-        return { reason: hasErrors(file.state) ? 'The file has errors.' : SUPERSEDED };
+      if (error instanceof Cancelled) return { reason: SUPERSEDED };
       if (error instanceof ProverFailure) return { reason: `There is no answer: ${error.message}.` };
       throw error;
     }

@@ -99,7 +99,11 @@ export class Exports {
     const paths = path === null ? project.summary.files : [path];
     const sources = paths.map((file) => attempt(`export ${file}`, () => project.proofsOf(file)));
     progress('Waiting for the proofs');
-    const settled = await Promise.all(sources.map((source) => source.settled(signal)));
+    const settled = await Promise.all(
+      sources.map(
+        async (source) => (await source.settled(signal)) ?? (wholeProgram ? source.definitions : null),
+      ),
+    );
     const broken = paths.flatMap((file, index): Refusal[] =>
       settled[index] ? [] : [{ file, name: null, reason: 'it has errors' }],
     );
@@ -108,9 +112,8 @@ export class Exports {
 
     progress('Collecting the proofs');
     const files = await Promise.all(
-      readable.map(async ({ revision, proofs, hasErrors }) => ({
+      readable.map(async ({ revision, proofs }) => ({
         revision,
-        hasErrors,
         proofs: await Promise.all(
           proofs.map(async ({ property: { name }, decision }) => ({
             property: name,

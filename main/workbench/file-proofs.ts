@@ -1,6 +1,6 @@
 /** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
 import { once } from 'node:events';
-import { posix, sep } from 'node:path';
+import { posix } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type {
   Activity,
@@ -13,9 +13,10 @@ import type {
 } from '../api.ts';
 import { hasProof } from '../export/proofs.ts';
 import type { Snapshot } from '../files/snapshot.ts';
+import type { Content } from '../files/source.ts';
 import { Cancelled, URGENT } from '../pool/pool.ts';
 import type { Loaded, Revision, SourceRequest } from '../pool/protocol.ts';
-import { type Decision, hasErrors, isUnreadable, type Proving } from '../proving.ts';
+import { type Decision, isUnreadable, type Proving, wasRead } from '../proving.ts';
 
 export interface FileContext {
   readonly proving: Proving;
@@ -31,7 +32,6 @@ export interface FileContext {
 /** The proofs of one text. */
 export interface Proved {
   readonly revision: Revision;
-  readonly hasErrors: boolean;
   readonly proofs: readonly { readonly property: PropertySummary; readonly decision: Decision }[];
 }
 
@@ -61,7 +61,7 @@ export class FileProofs {
   /** Those of the latest load that has ended. */
   #dependencies: readonly string[] = [];
   /** Texts that were learnt of during the load, and that it may have missed. */
-  readonly #news = new Map<string, string | null>();
+  readonly #news = new Map<string, Content>();
   #diagnostics: FileState['diagnostics'] = [];
   /** While it is, the properties are those of an earlier text. */
   #isUnreadable = false;
@@ -103,7 +103,7 @@ export class FileProofs {
       const decision = this.#pending.has(property.name) ? undefined : this.#decisions.get(property.name);
       return decision && hasProof(decision.verdict) ? [{ property, decision }] : [];
     });
-    return { revision, proofs, hasErrors: hasErrors({ diagnostics: this.#diagnostics }) };
+    return { revision, proofs };
   }
 
   /** The same, once every verdict is in. Rejects with `Cancelled` if the signal comes first. */
@@ -115,6 +115,11 @@ export class FileProofs {
     }
     if (signal.aborted) throw new Cancelled();
     return this.proved;
+  }
+
+  /** The present text without proofs, which has definitions to export even if it has errors and no property. */
+  get definitions(): Proved | null {
+    return this.#revision && wasRead(this.#revision) ? { revision: this.#revision, proofs: [] } : null;
   }
 
   /** Isabelle's word counts only for the text that it was given. A check that did not finish takes nothing back. */
@@ -205,7 +210,7 @@ export class FileProofs {
   }
 
   /** Learns the present text of a file, this one or any other. If that outdates the verdicts, starts again and says so. */
-  learn(absolute: string, text: string | null, turn?: Promise<void>): boolean {
+  learn(absolute: string, text: Content, turn?: Promise<void>): boolean {
     if (this.#revision === null) this.#news.set(absolute, text);
     if (this.#revision === null || !this.#outdates(this.#revision, absolute, text)) return false;
     this.start(turn);
@@ -225,7 +230,7 @@ export class FileProofs {
     return this.#isUnreadable ? null : this.#revision;
   }
 
-  #outdates({ texts }: Revision, absolute: string, text: string | null): boolean {
+  #outdates({ texts }: Revision, absolute: string, text: Content): boolean {
     if (absolute in texts) return texts[absolute] !== text;
     // A load that failed has not said what the file imports.
     return Object.keys(texts).length === 0;
@@ -245,7 +250,7 @@ export class FileProofs {
     if ([...this.#news].some(([path, text]) => this.#outdates(revision, path, text))) return this.start();
 
     this.#revision = revision;
-    this.#dependencies = dependenciesOf(revision, this.#context.source(this.#path));
+    this.#dependencies = Object.keys(revision.texts);
     this.#context.loaded(this);
     this.#diagnostics = loaded.diagnostics.map((found) => ({ ...found, file: posix.normalize(found.file) }));
     this.#isUnreadable = isUnreadable(loaded);
@@ -344,12 +349,6 @@ export class FileProofs {
     this.#batch = undefined;
     this.#context.changed(this.state);
   }
-}
-
-/** A file that may not be read is missing whatever the disk holds, and so is none of them. */
-function dependenciesOf({ texts }: Revision, { within }: SourceRequest): string[] {
-  const mayRead = (path: string): boolean => within?.some((folder) => path.startsWith(folder + sep)) ?? true;
-  return Object.keys(texts).filter((path) => texts[path] !== null || mayRead(path));
 }
 
 function unlessCancelled(error: unknown): void {

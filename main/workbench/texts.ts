@@ -5,7 +5,7 @@ import type { Contents, Edit } from '../api.ts';
 import { normalizeText } from '../files/encoding.ts';
 import { checkSourcePath } from '../files/new-file.ts';
 import { isInside, realPath, withSlashes } from '../files/paths.ts';
-import { readSourceIfPresent, saveSource } from '../files/source.ts';
+import { type Content, contentOf, readSourceIfPresent, saveSource } from '../files/source.ts';
 import type { Draft, Drafts } from '../storage/drafts.ts';
 
 /** Paths are relative to the root. */
@@ -35,9 +35,9 @@ export class Texts {
   }
 
   /** The text that is to be proved. The file may be an import from outside the project. */
-  present(absolute: string): string | null {
+  present(absolute: string): Content {
     const path = withSlashes(relative(this.#root, absolute));
-    const disk = textOnDisk(absolute);
+    const disk = contentOf(absolute);
     if (this.#drafts.get(path)?.text === disk) this.discard(path);
     return this.#drafts.get(path)?.text ?? disk;
   }
@@ -117,9 +117,6 @@ function isTaken(path: string): boolean {
 }
 
 function textOnDisk(path: string): string | null {
-  try {
-    return readSourceIfPresent(path)?.text ?? null;
-  } catch {
-    return null;
-  }
+  const content = contentOf(path);
+  return content === false ? null : content;
 }

@@ -257,7 +257,7 @@ describe('the library', () => {
       origin,
       null,
     );
-    const window = await windowOn(folderWith({ 'A.hs': '', 'B.hs': 'error' }), { libraryFile: file });
+    const window = await windowOn(folderWith({ 'A.hs': '', 'B.hs': '\0\0\0\x01' }), { libraryFile: file });
     const found = async (query) =>
       (await window.ask('library', { ...ALL, ...query })).entries.map(({ statement }) => statement);
     return { ...window, found };
@@ -293,7 +293,7 @@ describe('the library', () => {
   it('says why an entry cannot be restated', async () => {
     const { ask } = await browsing(['a = a']);
     const restate = (id, path) => ask('restateEntry', { id, name: null, path });
-    expect(await restate(1, 'B.hs')).toEqual({ reason: 'The file has errors.' });
+    expect(await restate(1, 'B.hs')).toEqual({ reason: 'The file cannot be read.' });
     expect(await restate(2, 'A.hs')).toEqual({ reason: 'This entry is no longer in the library.' });
     await expect(restate(1, '../C.hs')).rejects.toThrow('not a source file');
   });

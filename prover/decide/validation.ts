@@ -35,14 +35,19 @@ export function validated(program: ProgramFile): ProgramFile {
     if (error) throw new Unsupported(error.message, error.check.place);
     return name;
   };
+  const legalPart = (reading: Program): Program => ({
+    ...reading,
+    type: (name) => reading.type(legal(name)),
+    constant: (name) => reading.constant(legal(name)),
+  });
   return {
-    ...program,
+    ...legalPart(program),
+    path: program.path,
+    twin: () => legalPart(program.twin()),
     diagnostics: [
       ...program.diagnostics,
       ...complaints.map(({ check, ...complaint }) => ({ ...complaint, ...check.place })),
     ],
-    type: (name) => program.type(legal(name)),
-    constant: (name) => program.constant(legal(name)),
   };
 }
 

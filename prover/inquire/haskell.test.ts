@@ -138,7 +138,3 @@ it('leaves the program that is proved as it was', () => {
   asked.definition('fact');
   expect(asked.file.core()).toBe(inquirer(FILES).file.core());
 });
-
-it('answers nothing about a file with errors', () => {
-  expect(inquirer({ 'A.hs': 'x = y' }).value('1')).toBe('The file has errors.');
-});

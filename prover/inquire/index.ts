@@ -6,7 +6,6 @@ import { describeDefinition, definitionsIn } from './definitions.ts';
 import { evaluate } from './evaluation.ts';
 
 export function inquire(file: ProgramFile, inquiry: Inquiry, outOfTime: () => boolean): Reply {
-  if (file.diagnostics.some(({ severity }) => severity === 'error')) return refusal('the file has errors');
   const program = file.twin();
   try {
     switch (inquiry.kind) {

@@ -9,9 +9,18 @@ import { explained } from './errors.ts';
 export interface Sources {
   /** The file's text, or `undefined` where there is none to be read. */
   read(path: string): string | undefined;
+  /** Why a file that is there, or may be, has no text: it is binary, for instance. Undefined for one that is missing. */
+  obstacleAt?(path: string): string | undefined;
   readonly includeDirs: readonly string[];
   /** A host whose files belong to no package leaves this out. */
   packageAt?(folder: string): PackageLocation;
+}
+
+export type Files = Pick<Sources, 'read' | 'obstacleAt'>;
+
+/** A search for a file ends at one that cannot be read too, as the next of that name would be the wrong one. */
+export function isPresent(files: Files, path: string): boolean {
+  return files.read(path) !== undefined || files.obstacleAt?.(path) !== undefined;
 }
 
 /** Where a folder stands in the Haskell package that holds it. */

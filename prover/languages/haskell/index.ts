@@ -62,7 +62,12 @@ export function readHaskell(path: string, sources: Sources): Program {
 function fits(text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
-  const edited = { read, includeDirs: sources.includeDirs, packageAt: sources.packageAt?.bind(sources) };
+  const edited = {
+    read,
+    obstacleAt: sources.obstacleAt?.bind(sources),
+    includeDirs: sources.includeDirs,
+    packageAt: sources.packageAt?.bind(sources),
+  };
   const errorsIn = (each: Sources): number =>
     loadModules(path, each).diagnostics.filter(({ severity }) => severity === 'error').length;
   return errorsIn(edited) <= errorsIn(sources);

@@ -1,5 +1,5 @@
 /** Finds the file that an import names, as Isabelle does: by its path, or by its session. */
-import type { Sources } from '../program.ts';
+import { isPresent, type Sources } from '../program.ts';
 import { Source } from './syntax/source.ts';
 import { tokenise } from './syntax/tokens.ts';
 
@@ -16,9 +16,9 @@ export function normalised(path: string): string {
   return parts.join('/');
 }
 
-/** The path of the theory `name`, as it is imported by the file `importer`. */
+/** The path of the theory `name`, as it is imported by the file `importer`, or of an unreadable `ROOT` that may say where it is. */
 export function locate(sources: Sources, importer: string, name: string): string | undefined {
-  return candidates(sources, importer, name).find((path) => sources.read(path) !== undefined);
+  return candidates(sources, importer, name).find((path) => isPresent(sources, path));
 }
 
 function candidates(sources: Sources, importer: string, name: string): readonly string[] {
@@ -27,7 +27,7 @@ function candidates(sources: Sources, importer: string, name: string): readonly 
     Array.from({ length: MOST_LEVELS + 1 }, (_, level) => normalised(folder + '../'.repeat(level))),
   );
   if (name.startsWith('~~/')) {
-    const home = above.find((folder) => sources.read(`${folder}src/Pure/Pure.thy`) !== undefined);
+    const home = above.find((folder) => isPresent(sources, `${folder}src/Pure/Pure.thy`));
     return home === undefined ? [] : [`${home}${name.slice('~~/'.length)}.thy`];
   }
   // The variables of Isabelle's environment, such as `$AFP`, are not known.
@@ -39,8 +39,15 @@ function candidates(sources: Sources, importer: string, name: string): readonly 
   const named = folders
     .slice(1)
     .filter((folder) => `-${folder.replace(/[/\\]/g, '-')}`.endsWith(`-${session}-`));
-  const declared = above.flatMap((folder) => foldersOf(session, folder, sources.read(`${folder}ROOT`) ?? ''));
-  return [...declared, ...named].map((folder) => normalised(`${folder}${theory}.thy`));
+  const inside = (folder: string): string => normalised(`${folder}${theory}.thy`);
+  // Isabelle refuses a second session under the name of one of its own.
+  const isStandard = /^HOL(-|$)/.test(session);
+  const declared = above.flatMap((folder) =>
+    !isStandard && sources.obstacleAt?.(`${folder}ROOT`)
+      ? `${folder}ROOT`
+      : foldersOf(session, folder, sources.read(`${folder}ROOT`) ?? '').map(inside),
+  );
+  return [...declared, ...named.map(inside)];
 }
 
 /** `session NAME (groups) in DIR = PARENT + … directories DIRS theories …`, in the `ROOT` file of a folder. */

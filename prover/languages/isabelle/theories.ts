@@ -187,6 +187,8 @@ export class Theories {
           : `the theory ${name.text} was not found (give its folder with --include-dir)`;
       return this.#library.get(base) ?? this.#obstruct(new Scope([whole]), message, name);
     }
+    const obstacle = this.#sources.obstacleAt?.(path);
+    if (obstacle) return this.#obstruct(new Scope([whole]), `${path} cannot be read: ${obstacle}`, name);
     const read = this.#attempt(() => this.#imported(path, name));
     if (!(read instanceof Unsupported)) return read.theory.scope;
     return Object.assign(new Scope([whole]), { unreadable: read });

@@ -1,4 +1,5 @@
 /** The stages before parsing, in GHC's order: `unlit`, the C preprocessor, and the pragmas. */
+import type { Files } from '../../program.ts';
 import type { SourceError } from '../errors.ts';
 import type { Build } from './build.ts';
 import { type Line, linesOf } from './code.ts';
@@ -19,12 +20,12 @@ export interface Code {
 
 export const DIRECTIVE = /^#\s*(if|ifn?def|elif|else|endif|define|undef|include)\b/;
 
-/** `builds` are all the ways in which the module may be compiled. `read` is for the files that it includes. */
+/** `builds` are all the ways in which the module may be compiled. `headers` has the files that it includes. */
 export function prepare(
   file: string,
   text: string,
   builds: readonly Build[],
-  read: (path: string) => string | undefined = () => undefined,
+  headers: Files = { read: () => undefined },
 ): Code {
   const errors: SourceError[] = [];
   const source = isLiterate(file) ? unlit(file, linesOf(text), errors) : linesOf(text);
@@ -39,7 +40,7 @@ export function prepare(
   if (!first.may('CPP')) return { file, lines: source, dialect: first, errors };
 
   const folders = includeFolders(given.map((flags) => [...flags, ...pragmas]));
-  const result = preprocess(file, source, new Macros(builds, pragmas), folders, read);
+  const result = preprocess(file, source, new Macros(builds, pragmas), folders, headers);
   const { lines } = result;
   // Without the preprocessor, a directive would not compile.
   const isRun = first.state('CPP') || source.some((line) => DIRECTIVE.test(line.text));

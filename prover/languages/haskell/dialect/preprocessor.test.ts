@@ -8,7 +8,9 @@ import { prepare } from './prepare.ts';
 const cpp = (source) => language('CPP', source);
 
 function output(source, files = {}) {
-  const { lines, errors, dialect } = prepare('M.hs', cpp(source), [STANDALONE], (path) => files[path]);
+  const { lines, errors, dialect } = prepare('M.hs', cpp(source), [STANDALONE], {
+    read: (path) => files[path],
+  });
   expect([errors, dialect.refusal]).toEqual([[], undefined]);
   return lines
     .slice(1)

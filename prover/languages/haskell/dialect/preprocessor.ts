@@ -2,6 +2,7 @@
  * The C preprocessor. Where a condition cannot be decided, the lines of all its branches are kept, and marked as in
  * doubt.
  */
+import { type Files, isPresent } from '../../program.ts';
 import { SourceError } from '../errors.ts';
 import { folderOf, join } from '../paths.ts';
 import { type Doubt, type Line, linesOf, placeOf } from './code.ts';
@@ -38,7 +39,7 @@ export function preprocess(
   source: readonly Line[],
   macros: Macros,
   folders: readonly Flag[],
-  read: (path: string) => string | undefined,
+  headers: Files,
 ): Preprocessed {
   const lines: Line[] = [];
   const errors: SourceError[] = [];
@@ -85,7 +86,7 @@ export function preprocess(
     const [, quoted, angled] = /^[\s\0]*(?:"([^"]+)"|<([^>]+)>)/.exec(rest) ?? [];
     const name = quoted ?? angled ?? '';
     const places = [...(quoted ? [{ text: folderOf(from), sure: true }] : []), ...folders];
-    const found = places.find(({ text }) => name && read(join(text, name)) !== undefined);
+    const found = places.find(({ text }) => name && isPresent(headers, join(text, name)));
     if (!found && macros.includeGhcHeader(name, sure)) return;
     if (!found?.sure || ++includes > MOST_INCLUDES) {
       const problem = found ? 'cannot be followed' : 'was not found';
@@ -93,7 +94,10 @@ export function preprocess(
       return;
     }
     const path = join(found.text, name);
-    const text = linesOf(read(path) ?? '').map((each) => ({ ...each, number: line.number }));
+    const obstacle = headers.obstacleAt?.(path);
+    if (obstacle)
+      refusal ??= `the file of \`#include${rest.trimEnd()}\` on line ${line.number} may change any name, and cannot be read: ${obstacle}`;
+    const text = linesOf(headers.read(path) ?? '').map((each) => ({ ...each, number: line.number }));
     if (!includedOnce.has(path)) run(path, text);
   }
 

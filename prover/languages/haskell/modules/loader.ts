@@ -79,7 +79,7 @@ export function loadModules(
   function parse(unit: Unit, isImported: boolean): Read {
     const { file } = unit;
     const text = sources.read(file) ?? '';
-    const prepared = prepare(file, text, buildsOf(unit, text), (each) => sources.read(each));
+    const prepared = prepare(file, text, buildsOf(unit, text), sources);
     if (!isImported) return { code: '', parsed: parseCode(prepared) };
     const code = JSON.stringify([prepared.lines, prepared.dialect.key, prepared.errors]);
     const key = `${file} ${keyOf(unit)}`;
@@ -129,6 +129,11 @@ export function loadModules(
     if ('unsure' in unit) {
       note('warning', `What needs ${name} is unsupported: ${unit.unsure}`, place);
       return NOT_OVERLAPPING;
+    }
+    const obstacle = sources.obstacleAt?.(unit.file);
+    if (obstacle) {
+      note('warning', `What needs ${name} is unsupported: ${unit.file} cannot be read: ${obstacle}`, place);
+      return OVERLAPPING;
     }
     const unread = (): Target =>
       /overlap(ping|s)|incoherent/i.test(sources.read(unit.file) ?? '') ? OVERLAPPING : NOT_OVERLAPPING;

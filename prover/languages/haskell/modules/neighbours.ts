@@ -2,7 +2,7 @@
  * The files of a module's package that it does not import, but that may import it. They bear on its properties in two ways:
  * they may apply one as a helper, and they may hold the instances with which one is tested.
  */
-import type { Sources } from '../../program.ts';
+import { isPresent, type Sources } from '../../program.ts';
 import { Locator } from '../packages/locator.ts';
 import { segmentsOf } from '../paths.ts';
 import type { Defined } from '../scope/bindings.ts';
@@ -12,7 +12,8 @@ import { appliedIn, mayBeHelper } from './properties.ts';
 
 export interface Neighbour {
   readonly file: string;
-  readonly text: string;
+  /** None if it cannot be read. */
+  readonly text: string | undefined;
 }
 
 /** `modules` are those that the file rests on, and itself. */
@@ -24,8 +25,7 @@ export function neighboursOf(
   const key = (file: string): string => segmentsOf(file).join('/');
   const loaded = new Set([path, ...modules.map(({ tree }) => tree.name.place.file)].map(key));
   return new Locator(sources).filesBeside(path).flatMap((file) => {
-    const text = loaded.has(key(file)) ? undefined : sources.read(file);
-    return text === undefined ? [] : [{ file, text }];
+    return loaded.has(key(file)) || !isPresent(sources, file) ? [] : [{ file, text: sources.read(file) }];
   });
 }
 
@@ -37,7 +37,7 @@ export function withoutSharedHelpers(
   sources: Sources,
 ): readonly Defined[] {
   const helpers = properties.filter(mayBeHelper);
-  const users = neighbours.filter(({ text }) => helpers.some(({ binding }) => text.includes(binding.label)));
+  const users = neighbours.filter(({ text }) => helpers.some(({ binding }) => text?.includes(binding.label)));
   const applied = new Set(
     users.flatMap(({ file }) => {
       const { root: user, modules } = loadModules(file, sources);

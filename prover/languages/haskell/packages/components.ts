@@ -38,18 +38,22 @@ export function componentsOf(
   project: string,
 ): Component[] {
   try {
-    if (text === undefined)
-      throw new DescriptionError('it is outside the folder that was opened, or is no text');
+    if (text === undefined) throw new DescriptionError('there is no such file');
     const top = name.endsWith('.yaml') ? parseHpack(text) : understood(parseCabal(text));
     return declaredIn(top, root, name, project);
   } catch (error) {
     if (!(error instanceof DescriptionError || error instanceof RangeError)) throw error;
     const problem = error instanceof RangeError ? 'it is nested too deeply' : error.message;
-    const refusal = `${name} decides how this module is compiled, and cannot be read: ${problem}`;
-    const fields = new Map([['other-modules', [{ text: '*', sure: true }]]]);
-    const any = componentOf(fields, { key: join(root, name), package: '', root, isLibrary: false }, []);
-    return [{ ...any, build: { ...STANDALONE, refusal } }];
+    return [unknownComponent(root, name, problem)];
   }
+}
+
+/** Stands for all of a package whose description or project file, `name`, cannot be read. */
+export function unknownComponent(root: string, name: string, problem: string): Component {
+  const refusal = `${name} decides how this module is compiled, and cannot be read: ${problem}`;
+  const fields = new Map([['other-modules', [{ text: '*', sure: true }]]]);
+  const any = componentOf(fields, { key: join(root, name), package: '', root, isLibrary: false }, []);
+  return { ...any, build: { ...STANDALONE, refusal } };
 }
 
 /** The options of GHC in a text that bear on a meaning, where it is not worked out whether they apply. */

@@ -1,8 +1,8 @@
 /** Says how each file is built, and which file an import means. */
-import type { PackageLocation, Sources } from '../../program.ts';
+import { isPresent, type PackageLocation, type Sources } from '../../program.ts';
 import { type Build, STANDALONE } from '../dialect/build.ts';
 import { folderOf, join, segmentsOf } from '../paths.ts';
-import { type Component, componentsOf } from './components.ts';
+import { type Component, componentsOf, unknownComponent } from './components.ts';
 import { scriptBuilds } from './scripts.ts';
 
 /** A file, and all the ways in which it may be compiled. */
@@ -132,7 +132,7 @@ export class Locator {
   #inside(component: Component, name: string, isBuiltIn: boolean): Located | undefined {
     const stem = name.replaceAll('.', '/');
     const isListed = [...component.exposed, ...component.hidden].includes(name);
-    const exists = (file: string): boolean => this.#sources.read(file) !== undefined;
+    const exists = (file: string): boolean => isPresent(this.#sources, file);
     const found: Located[] = [];
     for (const { text, sure } of component.folders) {
       const base = join(join(component.root, text), stem);
@@ -152,24 +152,31 @@ export class Locator {
     // Beside the module `My.List`, `Prelude.hs` may be `My.Prelude`.
     const isSibling = (text: string): boolean =>
       this.#nesting !== '' && [...text.matchAll(HEADER)].some(([, own]) => own === this.#nesting + name);
-    const file = files.find((each) => {
-      const text = this.#sources.read(each);
-      return text !== undefined && !isSibling(text);
-    });
+    const file = files.find(
+      (each) => isPresent(this.#sources, each) && !isSibling(this.#sources.read(each) ?? ''),
+    );
     return file === undefined ? undefined : this.unitOf(file);
   }
 
   #componentsAt({ root, descriptions }: PackageLocation): readonly Component[] {
     let components = this.#packages.get(root);
     if (!components) {
-      const read = (folder: string, name: string): string | undefined =>
-        this.#sources.read(join(join(root, folder), name));
-      const project = PROJECT_FOLDERS.flatMap((folder) =>
-        PROJECT_FILES.map((name) => read(folder, name) ?? ''),
-      )
+      const read = (name: string): string | undefined => this.#sources.read(join(root, name));
+      const projectFiles = PROJECT_FOLDERS.flatMap((folder) =>
+        PROJECT_FILES.map((name) => join(folder, name)),
+      );
+      const unknown = [...descriptions, ...projectFiles].flatMap((name) => {
+        const obstacle = this.#sources.obstacleAt?.(join(root, name));
+        return obstacle === undefined ? [] : [unknownComponent(root, name, obstacle)];
+      });
+      const project = projectFiles
+        .map((name) => read(name) ?? '')
         .join('\n')
         .replace(/^\s*(--|#).*/gm, '');
-      components = descriptions.flatMap((name) => componentsOf(root, name, read('', name), project));
+      components =
+        unknown.length > 0
+          ? unknown.slice(0, 1)
+          : descriptions.flatMap((name) => componentsOf(root, name, read(name), project));
       this.#packages.set(root, components);
     }
     return components;

@@ -76,7 +76,8 @@ export class GeneratorInstances {
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
     const orphan =
-      datatype?.place && this.#neighbours.find(({ text }) => mayHaveInstance(text, datatype, role));
+      datatype?.place &&
+      this.#neighbours.find(({ text }) => text === undefined || mayHaveInstance(text, datatype, role));
     if (orphan) return `an instance for ${datatype.label} in ${orphan.file}`;
     return datatype && this.#mayHide(datatype, role)
       ? `an instance for ${datatype.label} in code that was not found or not read`
