@@ -121,6 +121,7 @@ describe('valid code is no error', () => {
       language('DataKinds', "type T = '[Int] {- old\nprop_old = False\n-}\nprop = True"),
     ],
     ['a recursive do', language('RecursiveDo', 'f = mdo x <- g y; y <- g x; g y\nprop = True')],
+    ['a name that later became a keyword', language('Haskell98', 'foreign = True\nprop = foreign')],
     ['a pattern n + k', language('Haskell98', 'f (n + 1) = n\nprop = True')],
   ])('%s', (_, source) => expect(statuses(source)).toBe('proved'));
 

@@ -74,6 +74,10 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
   const sections = sectionsOf(top).filter(({ name }) => KINDS.includes(name));
   // The oldest descriptions have one component, and no sections.
   const isFlat = sectionsOf(top).length === 0 && valueOf(top, 'build-depends') !== undefined;
+  if (isFlat && valueOf(top, 'executable') !== undefined)
+    throw new DescriptionError(
+      'an executable that is declared by a field, and not a section, is not covered',
+    );
   const declared = (isFlat ? [{ name: 'library', argument: '', entries: top }] : sections).map(
     ({ name: kind, argument, entries }) => {
       const key = `${join(root, file)} ${kind} ${argument}`;

@@ -53,6 +53,11 @@ describe('the extensions of a component', () => {
       `${library('')}test-suite t\n  hs-source-dirs: src\n  other-modules: M\n  ${STRICT}`,
       'unsupported',
     ],
+    [
+      'the oldest form of executable',
+      `build-depends: base\nhs-source-dirs: src\nexecutable: e\n${STRICT}`,
+      'unsupported',
+    ],
     ['a plugin', library('ghc-options: -fplugin=P'), 'unsupported'],
     ['a description that cannot be read', 'library {\n', 'unsupported'],
   ])('%s', (_, text, status) => expect(described(text)).toBe(status));

@@ -231,11 +231,15 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     if (/^--+$/.test(whole)) advance(restOfLine().length);
     else if (isPrefix(whole))
       emit('prefix', text, length, undefined, text.startsWith('$') ? 'TemplateHaskellQuotes' : undefined);
-    else if (!modules && RESERVED.has(text)) emit('reserved', text, length, undefined, needs);
+    else if (!modules && isReserved(text)) emit('reserved', text, length, undefined, needs);
     else {
       const kind = /^[\p{Lu}\p{Lt}]/u.test(text) ? 'constructor' : isWord ? 'variable' : 'operator';
       emit(kind, text, length, modules.slice(0, -1) || undefined, needs);
     }
+  }
+
+  function isReserved(text: string): boolean {
+    return RESERVED.has(text) && (text !== 'foreign' || dialect.may('ForeignFunctionInterface'));
   }
 
   function isPrefix(text: string): boolean {
