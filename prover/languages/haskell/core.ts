@@ -20,6 +20,8 @@ export interface Entity {
   unreadFixity?: Unsupported;
   /** For a type or class of the library, the names that belong to it in the original, where those are other ones. */
   members?: Value[];
+  /** A type argument may meet a kind variable first, which its scheme lacks. */
+  readonly mayBindKinds?: boolean;
   /** Why it cannot be used. It spoils only what reaches it. */
   failure?: Unsupported | SourceError;
 }
@@ -138,7 +140,7 @@ export type Expression = { readonly place: Place } & (
       readonly target: Exclude<Value, Missing>;
       /** Visible type applications. */
       readonly written?: readonly Monotype[];
-      /** It stands for an expression that was not read, which mentions these. */
+      /** It stands for, or is given, an expression whose type is not known, which mentions these. */
       readonly unread?: readonly Value[];
       typeArgs?: readonly Monotype[];
       /** For a method, the instance that was chosen here, unless it comes from a context. */

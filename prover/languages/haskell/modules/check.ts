@@ -60,7 +60,16 @@ export function checkModule(module: Module): void {
 
 export function settingOf(module: Module): Setting {
   const { scope, instances, open } = module;
-  return { scope, instances, open, defaults: defaultsOf(module), unread: [], unclosed: new Set() };
+  const { mayBindKinds } = module.tree;
+  return {
+    scope,
+    instances,
+    open,
+    mayBindKinds,
+    defaults: defaultsOf(module),
+    unread: [],
+    unclosed: new Set(),
+  };
 }
 
 /** Where it is not known whether type variables are scoped, they are read as new, and that must make no difference. */

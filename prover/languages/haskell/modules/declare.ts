@@ -7,11 +7,12 @@ import { attachFixities, attachParts, attachSignatures, sourcesOf } from '../sco
 import { patternVariables } from '../scope/expressions.ts';
 import { clause } from '../scope/sugar.ts';
 import { resolveSignature } from '../scope/types.ts';
-import { ANNOTATION } from '../syntax/declarations.ts';
+import { ANNOTATION, SEPARATOR } from '../syntax/declarations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { declareClass } from './classes.ts';
 import { declareDatatype, declareSynonym, defineDatatype } from './datatypes.ts';
 import { deriveClauses, deriveStandalone } from './deriving.ts';
+import { distrustLateInstances } from './groups.ts';
 import { declareInstance, hideInstance } from './instances.ts';
 import type { Module } from './module.ts';
 import { recogniseLanguage } from './propositions.ts';
@@ -24,7 +25,8 @@ export function declarationsOf<Kind extends syntax.Declaration['kind']>(
 }
 
 export function declare(module: Module): void {
-  for (const { what } of declarationsOf(module, 'beyond')) if (what !== ANNOTATION) openUp(module, what);
+  for (const { what } of declarationsOf(module, 'beyond'))
+    if (what !== ANNOTATION && what !== SEPARATOR) openUp(module, what);
   for (const { place, reason, instances } of declarationsOf(module, 'unread')) {
     openUp(module, `the declaration on line ${place.line} (${reason})`);
     if (instances) hideInstance(module, instances);
@@ -46,6 +48,7 @@ export function declare(module: Module): void {
     module,
     datatypes.flatMap((datatype, i) => data[i].deriving.map((derived) => ({ datatype, derived }))),
   );
+  distrustLateInstances(module);
 }
 
 /** From now on, a name that is not in scope may be one that `source` declares. */

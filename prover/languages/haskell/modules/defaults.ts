@@ -10,6 +10,7 @@ import { resolveType } from '../scope/types.ts';
 import type { Token } from '../syntax/lexer.ts';
 import { applyDefaults, type Setting, simplify, type Wanted } from '../typing/constraints.ts';
 import { declarationsOf } from './declare.ts';
+import { groupOf } from './groups.ts';
 import type { Module } from './module.ts';
 
 type Group = readonly Binding[];
@@ -75,6 +76,8 @@ function distrustOpenTypes(module: Module, setting: Setting): void {
   const others = module.tree.declarations.filter(({ kind }) => /^(class|instance|beyond|unread)$/.test(kind));
   const isIn = (places: readonly Place[], { place }: Token): boolean =>
     places.some((each) => covers(each, place));
+  const isSplice = ({ kind, text }: Token): boolean =>
+    kind === 'prefix' && text.startsWith('$') && module.tree.dialect.may('TemplateHaskell');
   const enclosing = others.map(({ place }) => place);
   const isUnread = (token: Token): boolean =>
     isIn(failed, token) || (isIn(enclosing, token) && !isIn(methods, token));
@@ -83,9 +86,17 @@ function distrustOpenTypes(module: Module, setting: Setting): void {
     const uses = module.tree.tokens.filter(
       ({ kind, text }) => text === label || (kind === 'quotation' && text.includes(label)),
     );
-    const use = uses.find(isUnread);
+    // A splice may make up any name, but the types of an earlier group of declarations are settled by then.
+    const mayMention = (token: Token): boolean =>
+      isSplice(token) &&
+      isIn(failed, token) &&
+      groupOf(module, token.place) === groupOf(module, place as Place);
+    const inPragma = ({ checkedPragmas }: Token): unknown =>
+      checkedPragmas?.match(/[\p{L}\d_']+|[^\s\p{L}\d_'()]+/gu)?.includes(label);
+    const use =
+      uses.find(isUnread) ?? module.tree.tokens.find((token) => mayMention(token) || inPragma(token));
     if (!use || !scheme) continue;
-    const reason = `${label} needs a type signature, as its type may depend on its use on line ${use.place.line}`;
+    const reason = `${label} needs a type signature, as its type may depend on a use on line ${use.place.line}`;
     const failure = new Unsupported(reason, place);
     setting.unread.push({ type: scheme.type, failure });
     // A use with an error may have given it a type that it should not have.

@@ -53,7 +53,12 @@ export class Module {
   }
 
   entity(label: string, place: Place, key: string = label): Entity {
-    return { name: `${this.prefix}.${key}`, label, place: this.library ? undefined : place };
+    return {
+      name: `${this.prefix}.${key}`,
+      label,
+      place: this.library ? undefined : place,
+      mayBindKinds: this.tree.mayBindKinds,
+    };
   }
 
   declareValue<T extends Value>(value: T, place: Place): T {

@@ -59,7 +59,12 @@ export function sourcesOf(
     const forced = pattern.kind === 'bang';
     const inner = pattern.kind === 'bang' ? pattern.inner : pattern;
     const clauses = [declaration.clause];
-    if (inner.kind === 'name' && !syntax.isConstructorName(inner.name.text)) {
+    // In parentheses a variable is a pattern, whose signature does not scope over the value.
+    if (
+      pattern === declaration.pattern &&
+      inner.kind === 'name' &&
+      !syntax.isConstructorName(inner.name.text)
+    ) {
       return [{ name: inner.name, clauses, place, forced }];
     }
     const generated = (text: string): syntax.Name => ({

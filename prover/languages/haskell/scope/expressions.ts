@@ -19,7 +19,7 @@ import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { attachFixities, attachParts, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
-import { asWrapper, meaningless, showsLabel, valuesIn, withoutFractions } from './labels.ts';
+import { asWrapper, meaningless, showsLabel, takesPercentage, valuesIn, withoutFractions } from './labels.ts';
 import { isWild, resolvePattern } from './patterns.ts';
 import { insistStandard } from './overloading.ts';
 import { positional, update } from './records.ts';
@@ -162,6 +162,8 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
   let head = expression(fn, scope);
   const values: Expression[] = [];
   for (const arg of args) {
+    if (head.kind === 'variable' && takesPercentage(head, values.length))
+      head = { ...head, unread: valuesIn(arg, scope) };
     if (arg.kind !== 'typeArgument') values.push(argument(head, values.length, arg, scope));
     else if (head.kind === 'variable' && values.length === 0)
       head = { ...head, written: [...(head.written ?? []), resolveType(arg.type, scope)] };

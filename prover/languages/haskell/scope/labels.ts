@@ -44,6 +44,11 @@ export function showsLabel(wrapper: Expression): boolean {
   return wrapper.kind === 'variable' && wrapper.target.label === 'collect';
 }
 
+/** Whether the wrapper's argument has a `Double` in QuickCheck, where ours takes any type. */
+export function takesPercentage(fn: Expression, position: number): boolean {
+  return fn.kind === 'variable' && fn.target.name === WRAPPERS + ['cover', 'coverTable'][position];
+}
+
 /** Stands for an argument of the wrapper that cannot be read. */
 export function meaningless(wrapper: Expression, place: Place): syntax.Expression {
   return prelude(showsLabel(wrapper) ? 'meaninglessText' : 'meaningless', [], place);

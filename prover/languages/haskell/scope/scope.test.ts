@@ -39,8 +39,21 @@ describe('a field that two records have', () => {
     ).toBe('proved'));
 });
 
+it('the signature of a variable in parentheses does not scope over its value', () =>
+  expect(
+    statuses(
+      language(
+        'ScopedTypeVariables, NoMonomorphismRestriction',
+        `f :: forall a. (Num a, Ord a) => a -> Bool
+(f) = \\x -> x > 0 && let { g :: (Num a, Ord a) => a -> Bool; g y = y > 0 } in g (2 ^ 63)
+prop = f (1 :: Int)`,
+      ),
+    ),
+  ).toBe('proved'));
+
 describe('valid code is no error', () => {
   it.each([
+    ['a type whose kind gives its parameters', 'data E :: * -> *\nf :: E Int -> ()\nf _ = ()\nprop = True'],
     ['a fixity of a type', 'data Pair a b = P a b\ninfixr 5 `Pair`\nprop = True'],
     [
       'a function with the name of a field',

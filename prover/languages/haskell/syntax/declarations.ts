@@ -22,9 +22,14 @@ import {
 /** What a declaration is called that is set aside and declares nothing. */
 export const ANNOTATION = 'an annotation';
 
+/** What `return []` is called, which only ends a group of declarations. */
+export const SEPARATOR = 'an empty splice';
+
 export function parseDeclaration(tokens: Tokens): Declaration {
   const start = tokens.peek().place;
   const feature = skippedFeature(tokens);
+  // The kind signature of a type may have variables.
+  tokens.mayBindKinds ||= feature === ANNOTATION && tokens.at('::', 2);
   if (feature) return skip(tokens, feature);
   if (tokens.at('data') || tokens.at('newtype')) return data(tokens, start);
   if (tokens.accept('type')) {
@@ -75,7 +80,7 @@ function skippedFeature(tokens: Tokens): string | undefined {
   if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return ANNOTATION;
   // It lets the splices that follow see the declarations before it.
   const separator = tokens.is('variable', 'return') || tokens.is('variable', 'pure');
-  if (separator && tokens.at('[', 1) && tokens.at(']', 2) && tokens.peek(3).kind === 'end') return ANNOTATION;
+  if (separator && tokens.at('[', 1) && tokens.at(']', 2) && tokens.peek(3).kind === 'end') return SEPARATOR;
   const synonym = tokens.dialect.may('PatternSynonyms') && tokens.is('variable', 'pattern');
   return synonym ? 'a pattern synonym' : undefined;
 }
@@ -111,7 +116,7 @@ function data(tokens: Tokens, start: Place): Declaration {
   const newtype = tokens.next().text === 'newtype';
   const context = parseContext(tokens);
   const { name, params } = typeHead(tokens);
-  if (tokens.accept('::')) skipKind(tokens);
+  const arrows = tokens.accept('::') ? skipKind(tokens) : 0;
   let constructors: Constructor[] = [];
   const deriving: Derived[] = [];
   if (tokens.accept('=')) constructors = tokens.separated('|', () => constructor(tokens));
@@ -125,7 +130,17 @@ function data(tokens: Tokens, start: Place): Declaration {
   deriving.push(...derivingClauses(tokens));
   if (newtype && (constructors.length !== 1 || constructors[0].fields.length !== 1))
     throw new SourceError('A newtype has exactly one constructor, with exactly one field', name.place);
-  return { kind: 'data', newtype, context, name, params, constructors, deriving, place: tokens.since(start) };
+  const unnamed = Array.from({ length: arrows }, (_, i) => ({ text: `_${i + 1}`, place: name.place }));
+  return {
+    kind: 'data',
+    newtype,
+    context,
+    name,
+    params: [...params, ...unnamed],
+    constructors,
+    deriving,
+    place: tokens.since(start),
+  };
 }
 
 function derivingClauses(tokens: Tokens): Derived[] {

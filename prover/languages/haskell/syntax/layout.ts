@@ -46,6 +46,8 @@ export interface Item<T> {
 
 export class Tokens {
   readonly dialect: Dialect;
+  /** A kind was passed over that may have a variable. */
+  mayBindKinds = false;
   readonly #tokens: readonly Token[];
   #position = 0;
   /** The column of the innermost block; 0 between explicit braces. */

@@ -40,6 +40,8 @@ export interface Token {
   readonly branch?: Doubt;
   /** The name of the pragma that comes just before it, such as `OVERLAPPING`. */
   readonly pragma?: string;
+  /** The text of the pragmas just before it that GHC type-checks, such as `RULES`. */
+  readonly checkedPragmas?: string;
 }
 
 export interface Lexed {
@@ -95,7 +97,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
   /** What follows a comment that is never closed may be meant as code, or not. */
   let unclosed: Doubt | undefined;
   /** What the pragmas since the last token say of the next. */
-  let before: Pick<Token, 'pragma' | 'doubt'> = {};
+  let before: Pick<Token, 'pragma' | 'checkedPragmas' | 'doubt'> = {};
 
   function look(pattern: RegExp, at: number = offset): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -146,6 +148,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
       doubt: unclosed ?? doubtSince(first) ?? before.doubt ?? (reason ? { reason } : undefined),
       branch: lines[first].branch,
       pragma: before.pragma,
+      checkedPragmas: before.checkedPragmas,
     });
     [startsLine, pragmaIndent, before] = [false, undefined, {}];
   }
@@ -183,6 +186,8 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     const stray = spanned.find((line) => line.branch !== branch && /\{-|-\}/.test(line.text));
     if (stray) refusal ??= (stray.branch ?? branch)?.reason;
     const pragma = /^\{-#\s*(OVERLAP\w+|INCOHERENT|SOURCE|COLUMN)\b/i.exec(text)?.[1].toUpperCase();
+    if (/^\{-#\s*(RULES|SPECIALI[SZ]E)\b/i.test(text))
+      before = { ...before, checkedPragmas: (before.checkedPragmas ?? '') + text };
     if (pragma === 'COLUMN') before = { ...before, doubt: { reason: 'the pragma COLUMN is not covered' } };
     else if (pragma) before = { pragma, doubt: doubtSince(first) ?? before.doubt };
   }
@@ -278,6 +283,13 @@ export function lex({ file, lines, dialect }: Code): Lexed {
       else reject(`Unexpected character ${JSON.stringify(next)}`);
     }
   }
-  tokens.push({ kind: 'end', text: '', place: advance(0), indent: 0, startsLine: true });
+  tokens.push({
+    kind: 'end',
+    text: '',
+    place: advance(0),
+    indent: 0,
+    startsLine: true,
+    checkedPragmas: before.checkedPragmas,
+  });
   return { tokens, refusal, errors };
 }

@@ -64,6 +64,7 @@ export function parseCode(code: Code): Parsed {
       tokens: lexed.tokens,
       exports: refusal ? [] : header.exports,
       hasUnreadExports: refusal !== undefined || header.hasUnreadExports,
+      mayBindKinds: tokens.mayBindKinds || undefined,
       imports,
       declarations: joinClauses(declarations),
     },

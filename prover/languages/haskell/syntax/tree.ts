@@ -155,6 +155,8 @@ export interface Unread {
   /** It may be a part of the definition of any of these, or give it a fixity. */
   readonly names: readonly Name[];
   readonly mayDefault: boolean;
+  /** It may stand for any declarations, as a splice does. */
+  readonly isOpaque: boolean;
   /** It may declare an instance of a class of one of these names, or of any. */
   readonly instances?: { readonly classes?: readonly string[]; readonly overlaps: boolean };
 }
@@ -195,6 +197,8 @@ export interface Module {
   readonly exports?: readonly Listed[];
   /** It may export more, or less, than `exports` says. */
   readonly hasUnreadExports?: boolean;
+  /** One of its kinds, which are left out, may have a variable. */
+  readonly mayBindKinds?: boolean;
   readonly imports: readonly Import[];
   readonly declarations: readonly Declaration[];
 }

@@ -55,13 +55,18 @@ export function parseTypeParams(tokens: Tokens): Name[] {
   return params;
 }
 
-export function skipKind(tokens: Tokens): void {
-  tokens.separated('->', () => {
+/** Returns how many arguments a type of the kind takes. */
+export function skipKind(tokens: Tokens): number {
+  const parts = tokens.separated('->', () => {
     if (tokens.accept('(')) {
       skipKind(tokens);
       tokens.expect(')');
-    } else if (!tokens.accept('*', 'operator')) parseTypeApplication(tokens);
+    } else if (!tokens.accept('*', 'operator')) {
+      const kind = parseTypeApplication(tokens);
+      tokens.mayBindKinds ||= kind.kind !== 'constructor';
+    }
   });
+  return parts.length - 1;
 }
 
 /** `context =>`, if one comes next. */

@@ -41,6 +41,7 @@ export function unreadDeclaration(tokens: readonly Token[], reason: string, isOp
     defines: sides.flatMap((side) => headsOf(side).map(nameOf)),
     names: sides.flatMap((side) => mentionedBy(side).map(nameOf)),
     mayDefault: sides.some(([first]) => first.text === 'default') || (isOpaque && words.has('default')),
+    isOpaque,
     instances: hasInstance ? { classes: isOpaque ? undefined : classes, overlaps } : undefined,
     place: span(tokens[0].place, tokens[tokens.length - 1].place),
   };

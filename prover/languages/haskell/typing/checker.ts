@@ -295,7 +295,9 @@ export class Checker {
     );
     const hasOtherOrder =
       target.kind === 'constructor' ? target.hasSignature : REPRESENTATION_POLYMORPHIC.has(target.name);
-    if (written.length > 0 && hasOtherOrder)
+    const mayBindKinds =
+      target.mayBindKinds || (target.kind === 'binding' && target.local && this.#setting.mayBindKinds);
+    if (written.length > 0 && (hasOtherOrder || mayBindKinds))
       throw new Unsupported(`a type argument of ${target.label} is not covered`, place);
     if (written.length > typeArgs.length)
       throw new SourceError(`${target.label} has too many type arguments`, place);

@@ -3,7 +3,7 @@ import type { Place } from '../../../report.ts';
 import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
 import { mayCoincide, unify } from '../../inference/unification.ts';
 import { Unsupported } from '../../program.ts';
-import { datatypeOf } from '../builtins.ts';
+import { datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
@@ -29,6 +29,8 @@ export interface Setting {
   readonly defaults: readonly (() => Monotype)[];
   /** Whether there may be instances that we cannot see. */
   readonly open: boolean;
+  /** Whether a local signature may have a kind variable. */
+  readonly mayBindKinds?: boolean;
   /** The types on which code that was not read may have more to say. They are neither generalised nor defaulted. */
   readonly unread: { readonly type: Monotype; readonly failure: Unsupported }[];
   /** The bindings whose inferred types have variables that they do not quantify, or rest on such bindings. */
@@ -42,6 +44,7 @@ export function insistSettled(variables: readonly Unknown[], { unread }: Setting
 
 /** Reduces constraints by givens and instances. Those that wait for an unknown are left. */
 export function simplify(wanted: readonly Wanted[], setting: Setting, depth: number = 0): Wanted[] {
+  for (const each of wanted) improve(each, setting);
   return wanted.flatMap((each) => {
     if (each.givens.some((given) => entails(given, each))) return [];
     if (depth > DEEPEST_INSTANCE)
@@ -72,13 +75,19 @@ export function simplify(wanted: readonly Wanted[], setting: Setting, depth: num
   });
 }
 
+/** In base the instance is `a ~ Char => IsString [a]`, which makes any list a string. */
+function improve(wanted: Wanted, { scope, instances }: Setting): void {
+  if (wanted.class.name !== preludeName('IsString') || datatypeOf(wanted.type) !== LIST) return;
+  if (instances.candidates(wanted).length === 1) unify(wanted.type, listOf(scope.preludeType('Char')));
+}
+
 function noInstance(wanted: Wanted, { open, instances }: Setting): Error {
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
   if (instances.candidates(wanted).some((instance) => covers(instance, wanted.type)))
     return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
   // A class that could not be read may have it as a superclass.
   for (const given of wanted.givens) insistRead(given.class);
-  const mayBeHidden = [...instances.hidden].some(({ classes }) => classes?.includes(wanted.class.label));
+  const mayBeHidden = instances.hides(wanted.class);
   if (spine(wanted.type).head.kind === 'rigid' && !mayBeHidden) {
     return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
   }
@@ -137,7 +146,10 @@ export function applyDefaults(
       // GHC may know an instance that we do not, and so stop at this type.
       if (
         constraint &&
-        (setting.open || mayBeInBase(constraint) || setting.instances.candidates(constraint).length > 0)
+        (setting.open ||
+          setting.instances.hides(lacking) ||
+          mayBeInBase(constraint) ||
+          setting.instances.candidates(constraint).length > 0)
       )
         throw new Unsupported(
           `the default type depends on an instance ${showConstraint(constraint)}`,

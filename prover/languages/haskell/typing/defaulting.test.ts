@@ -31,11 +31,30 @@ differ :: (Eq a, Show a) => a -> a -> Bool
 differ = (/=)
 prop = V (2 ^ 53) \`differ\` V (2 ^ 53 + 1)`,
     ],
+    ['a percentage', 'import Test.QuickCheck\nn = 2 ^ 53\nprop = cover n True "" (n + 1 /= n)'],
+    ['a rule', 'n = 2 ^ 63\n{-# RULES "x" take n = id #-}\nprop = n > 0'],
+    ['a specialisation', 'n = 2 ^ 63\nprop = n > 0\nf x = x + n\n{-# SPECIALISE f :: Int -> Int #-}'],
+    ['a splice', language('TemplateHaskell', 'import Far\nn = 2 ^ 63\nk = $far\nprop = n > 0')],
+    [
+      'an instance for Double',
+      language(
+        'OverloadedStrings',
+        'import Data.String\ninstance IsString Double where fromString _ = 0\nprop = "a" /= "b"',
+      ),
+    ],
     ['a fraction in a label', 'import Test.QuickCheck\nn = 2 ^ 53\nprop = collect [n, 2.5] (n + 1 /= n)'],
   ])('%s', (_, source) => expect(statuses(source)).toBe('unsupported'));
 });
 
 describe('a default', () => {
+  it('is chosen before a splice of a later group', () =>
+    expect(
+      statuses(language('TemplateHaskell', 'import Far\nn = 2 ^ 63\nprop = n > 0\nreturn []\nk = $far')),
+    ).toBe('proved'));
+
+  it('is not needed for an overloaded string that is a list', () =>
+    expect(statuses(language('OverloadedStrings', 'prop = reverse "ab" == "ba"'))).toBe('proved'));
+
   it('is String for an overloaded string', () =>
     expect(statuses(language('OverloadedStrings', 's = "a"\nprop_a = s == s\nprop_b = "a" == "b"'))).toBe(
       'proved, refuted',
@@ -77,6 +96,27 @@ prop = t 1`,
       ),
     ),
   ).toBe('refuted'));
+
+it('an overlapping instance after a splice is not taken for the calls before it', () =>
+  expect(
+    statuses(
+      language(
+        'TemplateHaskell',
+        `class C a where m :: a -> Bool
+instance C [a] where m _ = False
+prop = m "x"
+return []
+instance {-# OVERLAPPING #-} C [Char] where m _ = True`,
+      ),
+    ),
+  ).toBe('unsupported'));
+
+it.each([
+  ['data Q (a :: k) b = Q b\nprop = case Q @_ @Int (2 ^ 63) of Q b -> b > 0', 'unsupported'],
+  ['data Q (a :: *) b = Q b\nprop = case Q @_ @Int (2 ^ 63) of Q b -> b > 0', 'refuted'],
+])('a type argument may be one for a kind variable: %j', (source, status) =>
+  expect(statuses(language('GHC2021', source))).toBe(status),
+);
 
 it('a bang on an overloaded binding is no crash', () =>
   expect(statuses('prop = let { x :: Num a => a; !x = undefined } in True')).toBe('unsupported'));

@@ -61,6 +61,11 @@ export class Instances {
     return isCoherent && !this.mayBeOverlapped(chosen.instance) ? chosen : undefined;
   }
 
+  /** Whether an instance that names the class was not read. */
+  hides({ label }: Class): boolean {
+    return [...this.hidden].some(({ classes }) => classes?.includes(label));
+  }
+
   /** Whether there may be a more specific instance that we cannot see. */
   mayBeOverlapped({ head, class: parent, isOverlappable }: Instance): boolean {
     // The library lacks some of its original's instances.
