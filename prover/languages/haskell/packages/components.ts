@@ -39,8 +39,15 @@ export function componentsOf(
 ): Component[] {
   try {
     if (text === undefined) throw new DescriptionError('there is no such file');
-    const top = name.endsWith('.yaml') ? parseHpack(text) : understood(parseCabal(text));
-    return declaredIn(top, root, name, project);
+    if (name.endsWith('.yaml')) return declaredIn(parseHpack(text), root, name, project);
+    const written = parseCabal(text);
+    const built = understood(written);
+    // What Cabal ignores is still what the author means, and may pass to GHC in another way.
+    const meant =
+      JSON.stringify(built) === JSON.stringify(written)
+        ? []
+        : declaredIn(written, root, `${name} as written`, project);
+    return [...declaredIn(built, root, name, project), ...meant];
   } catch (error) {
     if (!(error instanceof DescriptionError || error instanceof RangeError)) throw error;
     const problem = error instanceof RangeError ? 'it is nested too deeply' : error.message;

@@ -65,15 +65,15 @@ describe('the extensions of a component', () => {
   const common = `common c\n  ${STRICT}\nlibrary\n  import: c\n  hs-source-dirs: src`;
   const conditionalImport = `common c\n  ${STRICT}\n${library('if true\n  import: c')}`;
   it.each([
-    ['>=1.8', library(STRICT), 'proved'],
+    ['>=1.8', library(STRICT), 'unsupported'],
     ['>= 1.10', library(STRICT), 'refuted'],
-    ['>=1.10', common, 'proved'],
+    ['>=1.10', common, 'unsupported'],
     ['2.2', common, 'refuted'],
-    ['2.4', conditionalImport, 'proved'],
+    ['2.4', conditionalImport, 'unsupported'],
     ['3.0', conditionalImport, 'refuted'],
-    ['2.0', library(`if false\n  ghc-options: -w\nelif true\n  ${STRICT}\nelse\n  ${STRICT}`), 'proved'],
-    ['3.0', library(`if false\n  ghc-options: -w\nghc-options: -w\nelse\n  ${STRICT}`), 'proved'],
-  ])('are those that the format %s has in %j', (version, text, status) =>
+    ['2.0', library(`if false\n  ghc-options: -w\nelif true\n  ${STRICT}\nelse\n  ${STRICT}`), 'unsupported'],
+    ['3.0', library(`if false\n  ghc-options: -w\nghc-options: -w\nelse\n  ${STRICT}`), 'unsupported'],
+  ])('are sure only if the format %s has all of %j', (version, text, status) =>
     expect(described('', { 'p.cabal': `cabal-version: ${version}\n${text}` })).toBe(status),
   );
 
