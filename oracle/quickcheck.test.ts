@@ -8,18 +8,14 @@ const COUNT = 200;
 const random = seeded(Number(process.env.ZENO_SEED ?? 2026));
 const pick = (options) => options[random(options.length)];
 
-const truth = () => pick(['True', 'True', 'True', 'False', '(head [])']);
+const truth = () => pick(['True', 'True', 'True', 'False', '(head [] :: Bool)']);
 const text = () => pick(['"a"', '"a"', "('a' : undefined)"]);
 
 function property(depth) {
   const inner = () => property(depth - 1);
   const list = () =>
     `(${[...Array.from({ length: random(4) }, inner), pick(['[]', '[]', '[]', 'undefined'])].join(' : ')} :: [Property])`;
-  const leaves = [
-    () => `property ${truth()}`.replace('(head [])', '(head [] :: Bool)'),
-    () => `${truth()} === True`,
-    () => 'property Discard',
-  ];
+  const leaves = [() => `property ${truth()}`, () => `${truth()} === True`, () => 'property Discard'];
   const nodes = [
     ...['.&&.', '.&.', '.||.', '.||.'].map((operator) => () => `${inner()} ${operator} ${inner()}`),
     () => `${truth()} ==> ${inner()}`,
@@ -29,7 +25,7 @@ function property(depth) {
     () => `tabulate ${text()} [${text()}] ${inner()}`,
     () => `property (${pick(['const Nothing', 'Just'])} ${inner()} :: Maybe Property)`,
     () => `forAll (elements [${truth()}, ${truth()}]) (\\b -> ${pick(['b', 'True'])} .&&. ${inner()})`,
-    () => `property (\\b -> b ${pick(['==>', '.||.'])} ${inner()})`.replace('\\b -> b', '\\b -> (b :: Bool)'),
+    () => `property (\\b -> (b :: Bool) ${pick(['==>', '.||.'])} ${inner()})`,
   ];
   return `(${pick(depth === 0 ? leaves : nodes)()})`;
 }
