@@ -1,7 +1,8 @@
-/** What git ignores, by the `.gitignore` files of a repository and its `info/exclude`. Git itself is not run. */
+/** What git ignores, by the `.gitignore` files of a repository and its `info/exclude`, unless it is tracked. Git is not run. */
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { pathsInIndex } from './git-index.ts';
 import { isFolder, withSlashes } from './paths.ts';
 import { readSourceIfPresent } from './source.ts';
 
@@ -39,10 +40,28 @@ function patternsIn(file: string, base: string): Patterns[] {
 }
 
 /** In a submodule or a linked work tree, `.git` is a file that says where the repository is. */
-function infoFolder(root: string): string {
+function gitFolders(root: string): { readonly own: string; readonly common: string } {
   const dotGit = join(root, '.git');
   const own = isFolder(dotGit) ? dotGit : resolve(root, /^gitdir: (.*)/.exec(textOf(dotGit))?.[1] ?? '.git');
-  return resolve(own, textOf(join(own, 'commondir')).trim(), 'info');
+  return { own, common: resolve(own, textOf(join(own, 'commondir')).trim()) };
+}
+
+/** Whether a file is tracked, or a folder holds one that is. */
+type IsTracked = (path: string) => boolean;
+
+/** The index is read when a pattern first matches. */
+function trackedIn(root: string): IsTracked {
+  let tracked: Set<string> | undefined;
+  return (path) => (tracked ??= trackedPaths(root)).has(withSlashes(relative(root, path)));
+}
+
+function trackedPaths(root: string): Set<string> {
+  const { own, common } = gitFolders(root);
+  const hashBytes = /^\s*objectformat\s*=\s*sha256/im.test(textOf(join(common, 'config'))) ? 32 : 20;
+  const paths = new Set<string>();
+  for (const file of pathsInIndex(join(own, 'index'), hashBytes))
+    for (let path = file; !paths.has(path); path = posix.dirname(path)) paths.add(path);
+  return paths;
 }
 
 function isRepository(folder: string): boolean {
@@ -51,13 +70,15 @@ function isRepository(folder: string): boolean {
 
 /** The patterns in force in one folder. Paths are absolute. */
 export class GitIgnore {
-  static readonly NONE = new GitIgnore([]);
+  static readonly NONE = new GitIgnore([], () => false);
 
   /** In rising precedence. */
   readonly #patterns: readonly Patterns[];
+  readonly #isTracked: IsTracked;
 
-  private constructor(patterns: readonly Patterns[]) {
+  private constructor(patterns: readonly Patterns[], isTracked: IsTracked) {
     this.#patterns = patterns;
+    this.#isTracked = isTracked;
   }
 
   /**
@@ -68,7 +89,8 @@ export class GitIgnore {
     const route = [folder];
     while (!isRepository(route[0]) && dirname(route[0]) !== route[0]) route.unshift(dirname(route[0]));
     return (isRepository(route[0]) ? route : [folder]).reduce(
-      (outer, each) => (outer.ignores(each, true) ? GitIgnore.NONE : outer).inside(each, look),
+      (outer, each) =>
+        (outer.#matches(each, true) ? new GitIgnore([], outer.#isTracked) : outer).inside(each, look),
       GitIgnore.NONE,
     );
   }
@@ -77,14 +99,28 @@ export class GitIgnore {
   inside(folder: string, look?: Look): GitIgnore {
     look?.(folder);
     const own = patternsIn(join(folder, '.gitignore'), folder);
-    if (!isRepository(folder))
-      return new GitIgnore([...this.#patterns.map((each) => admitting(each, folder)), ...own]);
-    const info = infoFolder(folder);
-    look?.(info);
-    return new GitIgnore([...patternsIn(join(info, 'exclude'), folder), ...own]);
+    if (isRepository(folder)) {
+      const info = join(gitFolders(folder).common, 'info');
+      look?.(info);
+      return new GitIgnore([...patternsIn(join(info, 'exclude'), folder), ...own], trackedIn(folder));
+    }
+    // A folder that a pattern matches is entered only for its tracked files.
+    const patterns = this.#matches(folder, true)
+      ? [{ base: folder, matcher: matcherFor('*') }]
+      : [...this.#patterns.map((each) => admitting(each, folder)), ...own];
+    return new GitIgnore(patterns, this.#isTracked);
+  }
+
+  /** The same patterns, as though nothing were tracked. */
+  withoutIndex(): GitIgnore {
+    return new GitIgnore(this.#patterns, () => false);
   }
 
   ignores(path: string, isFolder: boolean): boolean {
+    return this.#matches(path, isFolder) && !this.#isTracked(path);
+  }
+
+  #matches(path: string, isFolder: boolean): boolean {
     const results = this.#patterns.map((each) => each.matcher.test(pathFor(each, path, isFolder)));
     return results.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
   }

@@ -81,3 +81,48 @@ describe('what git ignores', () => {
     expect(found('gen/A.hs', { '.gitignore': 'gen' })).toBe('');
   });
 });
+
+describe('what git tracks', () => {
+  /** An index with blank times and hashes. In version 4, each path keeps what it shares with the one before. */
+  function index(paths, version = 2, hashBytes = 20) {
+    const entries = paths.map((path, i) => {
+      const fixed = Buffer.alloc(42 + hashBytes);
+      if (version === 3) fixed[40 + hashBytes] = 0x40;
+      const before = paths[i - 1] ?? '';
+      const kept = [...path].findIndex((sign, at) => sign !== before[at]);
+      const start = { 2: [], 3: [0, 0], 4: [before.length - kept] }[version];
+      const entry = Buffer.from([...fixed, ...start, ...Buffer.from(path.slice(version === 4 ? kept : 0))]);
+      return Buffer.concat([entry, Buffer.alloc(version === 4 ? 1 : 8 - (entry.length % 8))]);
+    });
+    return Buffer.concat([
+      Buffer.from('DIRC'),
+      Buffer.from([0, 0, 0, version, 0, 0, 0, paths.length]),
+      ...entries,
+    ]);
+  }
+
+  const SOURCES = 'A.hs T1.hs T2.hs gen/K.hs gen/U.hs gen/sub/K.hs gen/sub/U.hs';
+  const TRACKED = ['T1.hs', 'gen/K.hs', 'gen/sub/K.hs'];
+  const PATTERNS = { '.gitignore': 'T*.hs\ngen/', 'gen/.gitignore': '!U.hs' };
+
+  it.each([
+    [2, 20],
+    [3, 20],
+    [4, 20],
+    [2, 32],
+  ])('is not ignored, by an index of version %i with hashes of %i bytes', (version, hashBytes) => {
+    const config = hashBytes === 32 ? '[extensions]\n\tobjectformat = sha256\n' : '';
+    const git = { '.git/index': index(TRACKED, version, hashBytes), '.git/config': config };
+    expect(found(SOURCES, { ...PATTERNS, ...git })).toBe('A.hs T1.hs gen/K.hs gen/sub/K.hs');
+  });
+
+  it('is nothing, if the index is damaged', () => {
+    for (const damaged of ['', 'DIRC', index(TRACKED).subarray(0, 100)])
+      expect(found(SOURCES, { ...PATTERNS, '.git/index': damaged })).toBe('A.hs');
+  });
+
+  it.each(['gen', 'gen/*'])('does not narrow a named folder that is ignored by %s', (pattern) => {
+    const others = { '.gitignore': pattern, '.git/index': index(TRACKED) };
+    expect(found(SOURCES, others, 'gen')).toBe('K.hs U.hs sub/K.hs sub/U.hs');
+  });
+});

@@ -28,12 +28,12 @@ interface Search {
 export function findSources(root: string, search: Search): Found {
   const real = realPath(root);
   const ignored = GitIgnore.at(real, search.enter);
-  const found = walk(real, ignored, search);
   // A pattern such as `out/*` ignores the named folder in all but name.
   const ignoresAll = SOURCE_EXTENSIONS.every((extension) =>
     ignored.ignores(join(real, `*${extension}`), false),
   );
-  return ignoresAll && found.files.length === 0 ? walk(real, GitIgnore.NONE, search) : found;
+  const isOverruled = ignoresAll && walk(real, ignored.withoutIndex(), search).files.length === 0;
+  return walk(real, isOverruled ? GitIgnore.NONE : ignored, search);
 }
 
 function walk(root: string, ignoredAtRoot: GitIgnore, { confined, enter }: Search): Found {
