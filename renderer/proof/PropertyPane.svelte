@@ -89,8 +89,8 @@
         that is mended.
       </Placeholder>
     {:else if verdict.status === 'unsupported'}
-      <Placeholder title="Outside Zeno’s logic">
-        The property may be true or false: no proof was attempted.
+      <Placeholder title="No proof was attempted">
+        The property may be true or false. What stands in the way is named above.
       </Placeholder>
     {:else}
       <PropertyProof {workbench} path={file.path} {property} />

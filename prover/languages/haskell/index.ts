@@ -48,7 +48,7 @@ export function readHaskell(path: string, sources: Sources): Program {
       const texts = lemmas.map((lemma, i) =>
         propertyTexts(names[i], lemma, theory)
           .map((text) => asCode(text, path, sources))
-          .find((text) => fits(text, path, sources)),
+          .find((text) => fits(names[i], text, path, sources)),
       );
       return texts.every((text) => text !== undefined) ? texts : undefined;
     },
@@ -58,8 +58,11 @@ export function readHaskell(path: string, sources: Sources): Program {
   };
 }
 
-/** Whether the file has no more errors with the text at its end. */
-function fits(text: string, path: string, sources: Sources): boolean {
+/**
+ * Whether the text, at the end of the file, adds no error and gives `name` a meaning. Beside an error or an unknown import,
+ * a name that is not in scope is no error.
+ */
+function fits(name: string, text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
   const edited = {
@@ -68,9 +71,11 @@ function fits(text: string, path: string, sources: Sources): boolean {
     includeDirs: sources.includeDirs,
     packageAt: sources.packageAt?.bind(sources),
   };
-  const errorsIn = (each: Sources): number =>
-    loadModules(path, each).diagnostics.filter(({ severity }) => severity === 'error').length;
-  return errorsIn(edited) <= errorsIn(sources);
+  const [before, after] = [sources, edited].map((each) => loadModules(path, each));
+  const errorsIn = ({ diagnostics }: typeof before): number =>
+    diagnostics.filter(({ severity }) => severity === 'error').length;
+  const added = after.root?.defined.find(({ binding }) => binding.label === name)?.binding;
+  return added !== undefined && !added.failure && errorsIn(after) <= errorsIn(before);
 }
 
 /** In a literate file, marked as the file marks its code. */
