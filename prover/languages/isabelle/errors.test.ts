@@ -78,6 +78,7 @@ describe('a proof', () => {
   it.each([
     '',
     'proof - have "True" oops',
+    'proof - note defs = refl show ?thesis unfolding id_def defs .. qed',
     'apply simp subgoal by simp thm refl done',
     'proof - { fix x } show ?thesis .. qed',
   ])('may be “%s”', (proof) => expect(complaints(`lemma "True" ${proof} ${SOUND}`)).toEqual([]));

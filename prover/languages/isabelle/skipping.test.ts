@@ -92,6 +92,7 @@ describe('nothing is lost to', () => {
     `${LOCALE} locale m begin sublocale l 0 . interpretation linorder a b sorry end`,
     `experiment fixes k :: nat begin ${REV} end`,
     BUNDLE,
+    "record 'a r = two :: \"'a\"\n  one :: 'a",
     'unbundle lattice_syntax',
     'translations "x" <= "CONST rev x"',
     'hide_const List.insert',

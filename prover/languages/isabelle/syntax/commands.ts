@@ -50,10 +50,11 @@ export function commandsOf(
     const leads = isAtMargin(token) || (beginsLine(token, before) && !isRetired && !isOld);
     // In a proof, a plus repeats the method before it.
     const repeats = before.text === '+' && PROOF_STEPS.has(current.keyword.text);
+    const isCited = takesFacts(current.keyword.text) && !PROOF_STEPS.has(text) && !leads;
     const isName =
       (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !leads && !repeats) ||
       (after?.text === '::' && (isRetired || isOld || !leads)) ||
-      (isRetired && (after?.text === ':' || continues(current.keyword, token)));
+      (isRetired && (after?.text === ':' || isCited || continues(current.keyword, token)));
     return !isName && (depth === 0 || leads);
   }
 
@@ -106,13 +107,15 @@ function beginsUnknown({ keyword, tokens: own }: Command, tokens: readonly Token
   if (CLOSERS.has(word) && !takesMethod) return true;
   if (before.kind === 'name' && before.text === 'begin') return true;
   if (DOCUMENTS.has(word) && ['quoted', 'verbatim'].includes(before.kind)) return true;
-  if (own.length === 0) return false;
+  // Two words of `code_reflect` are `datatypes` and `functions`.
+  if (own.length === 0 || word === 'code_reflect') return false;
   const mayEnd = takesMethod || isHarmless(word) || before.kind === 'quoted';
   const isHeading =
     first?.kind === 'name' && !PARTS.has(first.text) && ['::', 'where'].includes(second?.text);
   const isType = [first, second].some((each) => each?.kind === 'variable') || second?.text === '=';
   const isDue = before.kind !== 'quoted' && (PARTS.has(before.text) || BEFORE_NAMES.has(before.text));
-  const isTypo = !isDue && !/[\d']$/.test(token.text) && misspelt(token.text) !== undefined;
+  const isTypo =
+    !isDue && first?.kind !== 'symbol' && !/[\d']$/.test(token.text) && misspelt(token.text) !== undefined;
   if (isTypo && isHeading && (takesMethod || !PROOF_STEPS.has(word))) return true;
   if (!beginsLine(token, before)) return false;
   if (
@@ -130,6 +133,10 @@ function beginsUnknown({ keyword, tokens: own }: Command, tokens: readonly Token
         first?.kind === 'quoted' ||
         (isAtMargin(token) && CLOSERS.has(word))))
   );
+}
+
+function takesFacts(word: string): boolean {
+  return ['using', 'unfolding', 'note', 'from', 'with', 'supply', 'lemmas'].includes(word);
 }
 
 function isAtMargin({ source, start }: Token): boolean {
