@@ -30,7 +30,9 @@ export const STANDALONE: Build = {
 };
 
 /** Zeno's own standard library. */
-export const BUILT_IN: Build = { flags: [{ text: '-XHaskell2010', sure: true }] };
+export const BUILT_IN: Build = {
+  flags: ['-XHaskell2010', '-XPostfixOperators'].map((text) => ({ text, sure: true })),
+};
 
 /** Splits options as a shell would at its simplest: at spaces, but not between double quotes. */
 export function optionsIn(text: string): string[] {

@@ -82,6 +82,16 @@ describe('syntax to which an extension gives another meaning', () => {
     expect(statuses(language('MagicHash', source.replace('\n', '\nx# b = b\n')))).toBe('proved');
   });
 
+  it('takes a left section for a lambda without PostfixOperators', () =>
+    expect(statuses(language('Haskell2010', 'prop = (() `undefined`) `seq` True'))).toMatch(
+      /^(proved|conditional)$/,
+    ));
+
+  it("sets a datatype's context aside, as it brings in the monomorphism restriction", () =>
+    expect(
+      statuses(language('Haskell2010', 'data Ord a => S a = S [a]\nprop = case S "" of S s -> null s')),
+    ).toBe('unsupported'));
+
   it('reads two tokens in 0b1 without BinaryLiterals', () =>
     expect(statuses(language('Haskell2010', 'b1 = 5\nprop = max 0b1 == (5 :: Int)'))).toBe('proved'));
 

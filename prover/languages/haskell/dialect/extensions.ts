@@ -11,7 +11,7 @@ function names(text: string): ReadonlySet<string> {
 export const MODELLED = names(`
   BinaryLiterals BlockArguments CPP DeriveAnyClass EmptyCase GeneralizedNewtypeDeriving ImplicitPrelude
   IncoherentInstances MonoLocalBinds MonomorphismRestriction NondecreasingIndentation OverlappingInstances
-  OverloadedStrings PackageImports ScopedTypeVariables StrictData UnicodeSyntax`);
+  OverloadedStrings PackageImports PostfixOperators ScopedTypeVariables StrictData UnicodeSyntax`);
 
 /**
  * These are read whether they are on or off. That is harmless, as each only decides whether a program is accepted:
@@ -21,7 +21,7 @@ export const ALWAYS_READ = names(`
   BangPatterns ConstrainedClassMethods DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies
   DoAndIfThenElse EmptyDataDecls ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances GADTSyntax
   ImportQualifiedPost InstanceSigs KindSignatures MultiWayIf NamedFieldPuns NumericUnderscores PatternGuards
-  PostfixOperators RecordWildCards RelaxedPolyRec StandaloneDeriving TraditionalRecordSyntax TupleSections
+  RecordWildCards RelaxedPolyRec StandaloneDeriving TraditionalRecordSyntax TupleSections
   TypeApplications TypeSynonymInstances ViewPatterns`);
 
 /** These bear on what is checked, on kinds or on types of higher rank, and on no value. Some no longer do anything. */

@@ -149,9 +149,6 @@ export function defineDatatype(
   });
 }
 
-/** The classes of which every type that defaulting or a test may choose is an instance. */
-const UNIVERSAL = /^(Eq|Ord|Show)$/;
-
 /** Refuses a datatype whose fields may be strict or not, or whose context may change a type that is inferred. */
 function insistPlain(
   { tree }: Module,
@@ -159,9 +156,7 @@ function insistPlain(
 ): void {
   if (!newtype && constructors.some(({ fields }) => fields.some(({ type }) => !type.mark)))
     tree.dialect.has('StrictData', place);
-  const classes = context.map((constraint) => typeSpine(constraint).head);
-  if (!classes.every((head) => head.kind === 'constructor' && UNIVERSAL.test(head.name.text)))
-    throw new Unsupported('the context of this datatype is not covered', place);
+  if (context.length > 0) throw new Unsupported('the context of this datatype is not covered', place);
 }
 
 /** In GADT syntax each constructor has its own names for the parameters. */

@@ -24,7 +24,7 @@ import { isWild, resolvePattern } from './patterns.ts';
 import { insistStandard } from './overloading.ts';
 import { positional, update } from './records.ts';
 import type { Scope } from './scope.ts';
-import { clause, expand, prelude } from './sugar.ts';
+import { clause, expand, leftSection, prelude } from './sugar.ts';
 import { resolveSignature, resolveType, scopeVariables } from './types.ts';
 
 /** `around` is what the pattern of a pattern binding sees, which is not the other names of its `let`. */
@@ -139,6 +139,7 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
       return applied(reference(constructor, place), values, place);
     }
     case 'leftSection':
+      return resolve(leftSection(source, scope.module.dialect.may('PostfixOperators')));
     case 'rightSection':
     case 'tuple':
     case 'range':

@@ -14,15 +14,23 @@ import {
 } from '../syntax/tree.ts';
 import { GENERATED, PRELUDE } from './scope.ts';
 
-export type Sugar = ExpressionOf<'leftSection' | 'rightSection' | 'tuple' | 'range' | 'do' | 'comprehension'>;
+export type Sugar = ExpressionOf<'rightSection' | 'tuple' | 'range' | 'do' | 'comprehension'>;
 
 type Resolver = (pattern: Expression) => Pattern;
+
+/** The report's section is a lambda, and so is defined even where the operator is not. A postfix one is a plain call. */
+export function leftSection(
+  { operator, operand, place }: ExpressionOf<'leftSection'>,
+  isPostfix: boolean,
+): Expression {
+  if (isPostfix) return call(named(operator), [operand], place);
+  const hole = named({ text: 'x', qualifier: GENERATED, place });
+  return lambda([clause([hole], call(named(operator), [operand, hole], place))]);
+}
 
 export function expand(sugar: Sugar, resolve: Resolver): Expression {
   const { place } = sugar;
   switch (sugar.kind) {
-    case 'leftSection':
-      return call(named(sugar.operator), [sugar.operand], place);
     case 'rightSection': {
       const hole = named({ text: 'x', qualifier: GENERATED, place });
       return lambda([clause([hole], call(named(sugar.operator), [hole, sugar.operand], place))]);

@@ -35,7 +35,8 @@ export type Expression = { readonly place: Place } & (
   | { readonly kind: 'typeArgument'; readonly type: Type }
   | { readonly kind: 'operators'; readonly items: readonly OperatorItem[] }
   | { readonly kind: 'parentheses' | 'lazy' | 'bang'; readonly inner: Expression }
-  | { readonly kind: 'leftSection' | 'rightSection'; readonly operator: Name; readonly operand: Expression }
+  | { readonly kind: 'leftSection'; readonly operator: Name; readonly operand: Expression }
+  | { readonly kind: 'rightSection'; readonly operator: Name; readonly operand: Expression }
   | { readonly kind: 'lambda'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'let'; readonly declarations: readonly Declaration[]; readonly body: Expression }
   | { readonly kind: 'if'; readonly condition: Expression; readonly yes: Expression; readonly no: Expression }
