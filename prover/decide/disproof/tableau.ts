@@ -119,7 +119,9 @@ export class Tableau {
 
   /** Gives a constant its meaning, or unfolds a closed call of a partial function, which has to be in the domain. */
   #unfold(term: Term): Rewritten | undefined {
-    const { symbols, theory } = this.#context;
+    const { symbols, theory, effort } = this.#context;
+    // Nested calls share their parts, so that a small term may have very many places.
+    effort.spend(1);
     const [constant, args] = [headOf(term) as Constant, argsOf(term)];
     const meaning = this.#meanings.get(constant);
     if (meaning)

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { complaints, statuses } from './testing.ts';
+import { complaints, statuses, verdicts } from './testing.ts';
 
 const lemmas = (...formulas) => formulas.map((formula) => `lemma "${formula}" oops`).join('\n');
 const partial = (equations, type = 'nat ⇒ nat', options = '') =>
@@ -77,6 +77,11 @@ describe('the domain is not guessed', () => {
 
   it('but conditions that exclude each other are no overlap', () =>
     expect(last(partial('"n < 2 ⟹ f n = 0" | "2 ≤ n ⟹ f n = f (n + 1)"'))).toBe('proved'));
+});
+
+it('the search for a counterexample ends where nested calls double at each unfolding', () => {
+  const nested = partial('"f (Suc n) = f (min 3 (let k = n in f n + f k))"', 'nat ⇒ nat', '(sequential)');
+  expect(verdicts(nested + lemmas('f_dom 3'), {}, { solve: false })).toMatchObject([{ status: 'unknown' }]);
 });
 
 describe('an option of a function', () => {
