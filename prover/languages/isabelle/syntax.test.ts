@@ -206,3 +206,11 @@ describe('text that Isabelle rejects gets no verdict', () => {
       ),
     ).toBe('proved'));
 });
+
+it('the notation of an abbreviation for output is not read', () => {
+  const before = (mode) => `abbreviation (${mode}) z :: nat ("ZERO") where "ZERO ≡ 0"`;
+  expect(['input', 'output'].map((mode) => statusOf('ZERO = z', before(mode)))).toEqual([
+    'proved',
+    'refuted',
+  ]);
+});

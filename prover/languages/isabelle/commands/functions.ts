@@ -139,7 +139,7 @@ export function defineByMeasure(theory: Theory, reader: Reader): void {
 
 /** `definition` and `abbreviation`. The heading may be left out. */
 export function defineDirectly(theory: Theory, reader: Reader): void {
-  reader.bracketed('(');
+  const mode = reader.bracketed('(');
   const typing = theory.typing();
   const hasHeading = ['::', '∷', 'where', '('].some((text) => reader.sees(text, 1));
   if (hasHeading) theory.declareHeading(theory.heading(reader), typing);
@@ -150,6 +150,11 @@ export function defineDirectly(theory: Theory, reader: Reader): void {
     typing.defining.add(theory.declare(head.name, head.span, typing.unknown(), { kind: 'declared' }));
   const [entity] = defineOnce(typing, equation);
   if (reader.command.keyword.text !== 'abbreviation') return;
+  // Such a notation serves in its own equation, and from then on only for printing.
+  if (mode?.some(({ text }) => text === 'output')) {
+    theory.scope.removeNotations((notation) => notation.entity === entity);
+    entity.mixfix = undefined;
+  }
   const [{ patterns, value }] = (entity.meaning as Recursion).equations;
   const abstracted = (body: Typed, param: Typed): Typed => {
     if (param.kind !== 'variable') throw new Mistake('an abbreviation takes only variables', param.span);
