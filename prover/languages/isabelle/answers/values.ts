@@ -18,6 +18,7 @@ import { parseTerm } from '../syntax/terms.ts';
 import type { Constants } from '../translate/constants.ts';
 import { MISSING } from '../translate/functions.ts';
 import { freeIn } from '../translate/predicates.ts';
+import { insistOnSameDomains } from '../translate/statements.ts';
 import { Translator } from '../translate/terms.ts';
 import { isSet, logicType } from '../translate/types.ts';
 import { showType, type Typed, Typing, within } from '../typing.ts';
@@ -60,6 +61,7 @@ function evaluated(
   { constants, notation, evaluate }: Means,
 ): { value: string; notes: readonly string[] } {
   const translator = new Translator(constants, new Map());
+  insistOnSameDomains(constants, term);
   const value = asCalls(evaluate(translator.binding(freeIn(term), () => translator.term(term))));
   // Without a focus, the notation leaves outermost quantifiers out.
   const show = (part: Term): string => notation.term(part, part).text;

@@ -6,8 +6,10 @@ import {
   apply,
   argsOf,
   type Constant,
+  headName,
   headOf,
   lambda,
+  subterms,
   type Term,
   type Variable,
 } from '../../../logic/terms.ts';
@@ -149,6 +151,9 @@ export class FunctionTranslator {
     insistOnPlainCalls(this.#translator, this.#recursion);
     if (this.#element.length > 0)
       this.#translator.unsupported(`the domain of ${label}, which gives a set, is not supported`, span);
+    const { name, body } = this.definition();
+    if (![...subterms(body)].some((part) => headName(part) === name))
+      this.#translator.unsupported(`${label} never reaches a recursive call, and has no domain here`, span);
     // Isabelle asks for the calls of every equation that applies, and the kernel for those of the first.
     for (const [i, later] of equations.entries())
       for (const earlier of sequential || !recurs(this.#recursion, later.value) ? [] : equations.slice(0, i))

@@ -28,9 +28,7 @@ export function statementOf(
     classes.every((name) => own.has(name)) ? [type] : [],
   );
   const overloaded = constants.overloadedIn([formula]);
-  const entities = reached(formula);
-  const domains = entities.flatMap(({ meaning }) => (meaning.kind === 'domain' ? [meaning.of] : []));
-  const free = entities
+  const free = reached(formula)
     .filter(
       (entity) =>
         entity.meaning.kind === 'declared' && isFree(entity) && logicType(entity.type).variables.length === 0,
@@ -40,9 +38,7 @@ export function statementOf(
   function at(types: TypeSubstitution): Statement {
     const translator = new Translator(constants, types);
     const claim = translator.binding(freeIn(formula), (given) => opened(given, translator.term(formula)));
-    for (const entity of domains) constants.at(entity, logicType(entity.type));
-    for (const instance of [...constants.instances.values()].filter(({ entity }) => domains.includes(entity)))
-      new FunctionTranslator(constants, instance).insistOnSameDomain();
+    insistOnSameDomains(constants, formula);
     const { variables } = claim;
     const obligation = { variables, formula: implies(claim.premises, claim.conclusion) };
     if (instances.length === 0 && typeVariablesOf(obligation.formula).length > 0)
@@ -92,6 +88,14 @@ export function modelOf(
     return ifSupported(() => new Translator(constants, new Map()).constant(entity, special, [], entity.span));
   };
   return { types: new Map(params.map((param) => [param, type])), meaning, free };
+}
+
+/** For each `f_dom` that a term reaches, at each type at which `f` has been translated. */
+export function insistOnSameDomains(constants: Constants, term: Typed): void {
+  const functions = reached(term).flatMap(({ meaning }) => (meaning.kind === 'domain' ? [meaning.of] : []));
+  for (const entity of functions) constants.at(entity, logicType(entity.type));
+  for (const instance of [...constants.instances.values()].filter(({ entity }) => functions.includes(entity)))
+    new FunctionTranslator(constants, instance).insistOnSameDomain();
 }
 
 function reached(formula: Typed): readonly Entity[] {
