@@ -141,6 +141,17 @@ describe('a project', () => {
     }
   });
 
+  it('notices an unreadable file that comes and goes where an import was looked for in vain', async () => {
+    const root = folderWith({ 'A.hs': 'import B\na = as B', 'src/B.hs': 'proved' });
+    const { settled, files } = await windowOn(root);
+    const complaints = () => files.get('A.hs').diagnostics.map(({ message }) => message);
+    expect(await settled('A.hs')).toEqual(['proved']);
+    writeFileSync(join(root, 'B.hs'), '\0\0\0\x01');
+    await expect.poll(complaints).toEqual([expect.stringContaining('binary')]);
+    rmSync(join(root, 'B.hs'));
+    await expect.poll(complaints).toEqual([]);
+  });
+
   it('keeps a file’s last properties, pending, while errors leave it none', async () => {
     const { ask, settled, files } = await windowOn(folderWith({ 'A.hs': 'a = proved' }));
     await settled('A.hs');
