@@ -71,7 +71,7 @@ describe('the domain is not guessed', () => {
     ['in the function of a map', partial('"f n = length (map ((+) (f (n + 1))) [])"')],
     ['under a composition', partial('"f n = ((λx. 0) ∘ Suc) (f (n + 1))"')],
     ['of a function that gives a set', partial('"f n = (if n = 0 then {} else f (n - 1))"', 'nat ⇒ nat set')],
-    ['where no call can be reached', partial('"f n = (if n = 0 then 0 else if n = 0 then f n else 1)"')],
+    ['where no call can be reached', partial('"f n = (case 0::nat of 0 ⇒ 1 | Suc k ⇒ f k)"')],
     ['where equations overlap', partial('"f n = 0" | "f n = 0 * f (n + 1)"')],
     ['of a total function that recurs under a connective', 'fun f where "f (n::nat) = (n = 0 ∨ f (n - 1))"'],
   ])('%s', (_, text) => expect(last(text)).toBe('unsupported'));
