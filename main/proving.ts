@@ -78,7 +78,17 @@ export class Proving {
       if (!(error instanceof ProverFailure)) throw error;
       const { base, path, includeDirs } = source;
       return {
-        revision: { id: '', base, path, includeDirs, paths: [], texts: {}, obstacles: {}, packages: {} },
+        revision: {
+          id: '',
+          base,
+          path,
+          includeDirs,
+          paths: [],
+          texts: {},
+          obstacles: {},
+          packages: {},
+          listings: {},
+        },
         diagnostics: [fileDiagnostic(path, 'error', `cannot load this file: ${error.message}`)],
         properties: [],
         core: null,

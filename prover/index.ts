@@ -3,10 +3,10 @@ import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
 import { type LoadedFile, loadWith } from './file.ts';
 import { frontEndFor } from './languages/index.ts';
-import type { PackageLocation, Sources } from './languages/program.ts';
+import type { Listing, PackageLocation, Sources } from './languages/program.ts';
 import type { IsabelleTheory } from './report.ts';
 
-export type { LoadedFile, PackageLocation, Sources };
+export type { Listing, LoadedFile, PackageLocation, Sources };
 export type { Definitions } from './decide/definitions.ts';
 export type * from './replies.ts';
 export type * from './report.ts';

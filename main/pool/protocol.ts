@@ -3,6 +3,7 @@ import type {
   Definitions,
   Options,
   Outcome,
+  Listing,
   PackageLocation,
   Reply,
   Stamp,
@@ -50,6 +51,8 @@ export interface Revision {
   readonly obstacles: Readonly<Record<string, string>>;
   /** By absolute folder. */
   readonly packages: Readonly<Record<string, PackageLocation>>;
+  /** By absolute folder. */
+  readonly listings: Readonly<Record<string, Listing>>;
 }
 
 export interface Loaded {

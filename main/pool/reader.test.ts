@@ -140,3 +140,53 @@ describe('a file outside the served folder', () => {
     expect(present).toBe(missing);
   });
 });
+
+describe('a module that no description lists', () => {
+  const BAG = 'module Bag where\nnewtype Bag = B [Bool]\ntype Sack = Bag\nprop_empty (B xs) = null xs\n';
+  const instance = (type = 'Bag', from = 'Bag') =>
+    `import ${from}\nimport Test.QuickCheck\ninstance Arbitrary ${type} where arbitrary = pure (B [])\n`;
+  const HPACK =
+    'name: p\nlibrary:\n  source-dirs: code\ntests:\n  t:\n    main: Spec.hs\n    source-dirs: t\n';
+
+  it.each([
+    ['beside the file', { 'Spec.hs': instance(), 'Bag.hs': BAG }],
+    ['in a folder of tests', { 'test/Gen/Bags.hs': instance(), 'Bag.hs': BAG }],
+    ['in a folder of tests beside src', { 'test/Spec.hs': instance(), 'src/Bag.hs': BAG }],
+    ['that hpack finds', { 'package.yaml': HPACK, 't/Gen/Bags.hs': instance(), 'code/Bag.hs': BAG }],
+    ['by a synonym', { 'Spec.hs': instance('Sack'), 'Bag.hs': BAG }],
+    ['by a splice', { 'Spec.hs': "import Bag\nimport Derive\nmakeArbitrary ''Bag\n", 'Bag.hs': BAG }],
+    [
+      'through another module',
+      {
+        'All.hs': 'module All (module Bag) where\nimport Bag',
+        'Spec.hs': instance('Bag', 'All'),
+        'Bag.hs': BAG,
+      },
+    ],
+  ])('may hold a generator, %s', (_, files) => expect(load(files).statuses).toEqual(['unknown']));
+
+  it('is left out of the revision if it does not import the file', () => {
+    const { statuses, revision, root, said } = load({
+      'Other.hs': instance('Bag', 'Elsewhere'),
+      'Noise.hs': BINARY,
+      'Bag.hs': BAG,
+    });
+    expect([statuses, said]).toEqual([['refuted'], '']);
+    expect(revision.paths).not.toContain(join(root, 'Other.hs'));
+  });
+
+  it('is not looked at outside the served folder', () => {
+    const files = { 'test/Spec.hs': instance(), 'out/Gen.hs': instance(), 'src/Bag.hs': BAG };
+    const root = folderWith(files);
+    symlinkSync(join(root, 'out'), join(root, 'src/test'), 'junction');
+    expect(JSON.stringify(load(files, { root, served: 'src' }).revision)).not.toMatch(/Spec|Gen/);
+  });
+
+  it.each(['src/Spec.hs', 'test/Spec.hs'])('may, as %s, apply a helper', (user) => {
+    const files = {
+      [user]: 'import Util\nprop_a n = same n n\n',
+      'src/Util.hs': 'module Util where\nimport Test.QuickCheck\nsame a b = a === (b :: Int)\n',
+    };
+    expect(load(files).statuses).toEqual([]);
+  });
+});

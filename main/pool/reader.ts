@@ -1,8 +1,9 @@
 /** The files as a prover sees them: from the disk while it loads, and afterwards from the revision that the load made. */
 import { createHash } from 'node:crypto';
 import { dirname, relative, resolve, sep } from 'node:path';
-import type { Diagnostic, PackageLocation, Sources } from '../../prover/index.ts';
+import type { Diagnostic, Listing, PackageLocation, Sources } from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
+import { listingOf } from '../files/listing.ts';
 import { nearestDescriptions } from '../files/packages.ts';
 import { isInside, withSlashes } from '../files/paths.ts';
 import { type Content, fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
@@ -14,12 +15,13 @@ export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-export function sourcesOf({ base, includeDirs, texts, obstacles, packages }: Revision): Sources {
+export function sourcesOf({ base, includeDirs, texts, obstacles, packages, listings }: Revision): Sources {
   return {
     includeDirs,
     read: (file) => textIn(texts[resolve(base, file)]),
     obstacleAt: (file) => obstacles[resolve(base, file)],
     packageAt: (folder) => packages[resolve(base, folder)],
+    listingAt: (folder) => listings[resolve(base, folder)],
   };
 }
 
@@ -30,6 +32,7 @@ export class Reader implements Sources {
   readonly #texts: Record<string, Content> = {};
   readonly #obstacles: Record<string, string> = {};
   readonly #packages: Record<string, PackageLocation> = {};
+  readonly #listings: Record<string, Listing> = {};
   readonly #source: SourceRequest;
 
   constructor(source: SourceRequest) {
@@ -53,6 +56,12 @@ export class Reader implements Sources {
     return (this.#packages[absolute] ??= this.#locate(absolute));
   }
 
+  listingAt(folder: string): Listing {
+    const absolute = resolve(this.#source.base, folder);
+    const mayRead = (path: string): boolean => !this.#isForeign(path) && this.#mayRead(path);
+    return (this.#listings[absolute] ??= listingOf(absolute, this.#source.unsaved, mayRead));
+  }
+
   revision(): Revision {
     const { base, path, includeDirs } = this.#source;
     const content = {
@@ -63,6 +72,7 @@ export class Reader implements Sources {
       texts: this.#texts,
       obstacles: this.#obstacles,
       packages: this.#packages,
+      listings: this.#listings,
     };
     return { id: sha256(JSON.stringify(content)), ...content };
   }

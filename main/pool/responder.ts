@@ -211,6 +211,7 @@ export class Responder implements Calls {
     const reader = new Reader(source);
     for (const path of held.revision.paths) reader.read(path);
     for (const folder of Object.keys(held.revision.packages)) reader.packageAt(folder);
+    for (const folder of Object.keys(held.revision.listings)) reader.listingAt(folder);
     return reader.problems.length === 0 && reader.revision().id === held.revision.id ? held : undefined;
   }
 

@@ -14,6 +14,28 @@ export interface Sources {
   readonly includeDirs: readonly string[];
   /** A host whose files belong to no package leaves this out. */
   packageAt?(folder: string): PackageLocation;
+  /** A host that cannot look into folders leaves this out. */
+  listingAt?(folder: string): Listing | undefined;
+}
+
+/** What a folder holds. One that cannot or may not be read is empty. */
+export interface Listing {
+  readonly name: string;
+  readonly folders: readonly string[];
+  /** By the name of each Haskell file, the modules that it may import. */
+  readonly imports: Readonly<Record<string, readonly string[]>>;
+}
+
+/** The same sources, but for some of their members. */
+export function changed(sources: Sources, changes: Partial<Sources>): Sources {
+  return {
+    read: sources.read.bind(sources),
+    obstacleAt: sources.obstacleAt?.bind(sources),
+    includeDirs: sources.includeDirs,
+    packageAt: sources.packageAt?.bind(sources),
+    listingAt: sources.listingAt?.bind(sources),
+    ...changes,
+  };
 }
 
 export type Files = Pick<Sources, 'read' | 'obstacleAt'>;
@@ -182,8 +204,8 @@ export interface Statement {
   /** What the user's own proof inducts on, and the functions and predicates that it follows. */
   readonly hints?: { readonly variables: readonly Variable[]; readonly constants: readonly string[] };
   /**
-   * Why these values of `variables` may refute nothing, though the formula is false or crashes on them: no test may
-   * generate them, for instance. They are then only a candidate.
+   * Why these values of `variables` may refute nothing, though the formula is false or crashes on them: tests might
+   * never generate them, for instance. They are then only a candidate.
    */
   readonly doubt?: (values: readonly Term[]) => string | undefined;
   /** Why a crash of the formula, on any input, may be none of the program. Such an input is only a candidate too. */

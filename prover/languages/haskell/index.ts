@@ -1,6 +1,7 @@
 /** The Haskell front end. */
 import type { Place } from '../../report.ts';
 import {
+  changed,
   type Origin,
   type Program,
   type Property,
@@ -27,7 +28,7 @@ import { orUnsupported, placed, Theory } from './translate/theory.ts';
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, modules, diagnostics } = loadModules(path, sources);
   const listed = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
-  const neighbours = listed.length > 0 ? neighboursOf(path, modules, sources) : [];
+  const neighbours = root && listed.length > 0 ? neighboursOf(root, listed, modules, sources) : [];
   const theory = new Theory(root ?? (libraryModule('Prelude') as Module), modules, neighbours);
   const properties = root ? withoutSharedHelpers(listed, root, neighbours, sources) : [];
   return {
@@ -65,13 +66,7 @@ export function readHaskell(path: string, sources: Sources): Program {
 function fits(name: string, text: string, path: string, sources: Sources): boolean {
   const read = (file: string): string | undefined =>
     file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
-  const edited = {
-    read,
-    obstacleAt: sources.obstacleAt?.bind(sources),
-    includeDirs: sources.includeDirs,
-    packageAt: sources.packageAt?.bind(sources),
-  };
-  const [before, after] = [sources, edited].map((each) => loadModules(path, each));
+  const [before, after] = [sources, changed(sources, { read })].map((each) => loadModules(path, each));
   const errorsIn = ({ diagnostics }: typeof before): number =>
     diagnostics.filter(({ severity }) => severity === 'error').length;
   const added = after.root?.defined.find(({ binding }) => binding.label === name)?.binding;

@@ -1,10 +1,12 @@
 /**
- * The files of a module's package that it does not import, but that may import it. They bear on its properties in two ways:
+ * The files around a module that it does not import, but that may import it. They bear on its properties in two ways:
  * they may apply one as a helper, and they may hold the instances with which one is tested.
  */
-import { isPresent, type Sources } from '../../program.ts';
-import { Locator } from '../packages/locator.ts';
-import { segmentsOf } from '../paths.ts';
+import { changed, isPresent, type Sources } from '../../program.ts';
+import type { Component } from '../packages/components.ts';
+import { foldersNear, importersOf, moduleFolders, namesFor } from '../packages/importers.ts';
+import { homeFolders, Locator } from '../packages/locator.ts';
+import { join, segmentsOf } from '../paths.ts';
 import type { Defined } from '../scope/bindings.ts';
 import { loadModules } from './loader.ts';
 import type { Module } from './module.ts';
@@ -16,17 +18,52 @@ export interface Neighbour {
   readonly text: string | undefined;
 }
 
-/** `modules` are those that the file rests on, and itself. */
+/** `modules` are those that `root` rests on, and itself. */
 export function neighboursOf(
-  path: string,
+  root: Module,
+  properties: readonly Defined[],
   modules: readonly Module[],
   sources: Sources,
 ): readonly Neighbour[] {
+  const components = new Locator(sources).componentsBeside(fileOf(root));
+  const isShared = (module: Module): boolean =>
+    namesFor(fileOf(module)).some((name) => `.${nameOf(module)}`.endsWith(`.${name}`)) &&
+    (module.own.types.length > 0 || (module === root && properties.some(mayBeHelper)));
+  const shared = modules.filter(isShared).map(nameOf);
+  const folders = (): string[] => [
+    ...moduleFolders(components.flatMap(sourceFolders), sources),
+    ...foldersNear([...homeFolders(fileOf(root), nameOf(root)), ...sources.includeDirs], shared, sources),
+  ];
+  const importers = shared.length > 0 ? importersOf(shared, folders(), sources) : [];
   const key = (file: string): string => segmentsOf(file).join('/');
-  const loaded = new Set([path, ...modules.map(({ tree }) => tree.name.place.file)].map(key));
-  return new Locator(sources).filesBeside(path).flatMap((file) => {
-    return loaded.has(key(file)) || !isPresent(sources, file) ? [] : [{ file, text: sources.read(file) }];
+  const seen = new Set(modules.map(fileOf).map(key));
+  return [...components.flatMap(listedFiles), ...importers].flatMap((file) => {
+    if (seen.has(key(file)) || !isPresent(sources, file)) return [];
+    seen.add(key(file));
+    return [{ file, text: sources.read(file) }];
   });
+}
+
+function fileOf({ tree }: Module): string {
+  return tree.name.place.file;
+}
+
+function nameOf({ tree }: Module): string {
+  return tree.name.text;
+}
+
+function sourceFolders({ root, folders }: Component): string[] {
+  return folders.map(({ text }) => join(root, text));
+}
+
+/** Where the modules may be that a component lists. */
+function listedFiles(component: Component): string[] {
+  const { exposed, hidden, mains } = component;
+  const stems = [...exposed, ...hidden]
+    .filter((name) => name !== '*')
+    .map((name) => name.replaceAll('.', '/'));
+  const names = [...mains, ...stems.flatMap((stem) => [`${stem}.hs`, `${stem}.lhs`])];
+  return sourceFolders(component).flatMap((folder) => names.map((name) => join(folder, name)));
 }
 
 /** The properties of `root` that are no helpers of a neighbour's. */
@@ -38,10 +75,12 @@ export function withoutSharedHelpers(
 ): readonly Defined[] {
   const helpers = properties.filter(mayBeHelper);
   const users = neighbours.filter(({ text }) => helpers.some(({ binding }) => text?.includes(binding.label)));
+  // A test in another folder is built with the module's folder on its search path.
+  const includeDirs = [...sources.includeDirs, ...homeFolders(fileOf(root), nameOf(root))];
   const applied = new Set(
     users.flatMap(({ file }) => {
-      const { root: user, modules } = loadModules(file, sources);
-      const copy = modules.find((each) => each !== user && each.tree.name.text === root.tree.name.text);
+      const { root: user, modules } = loadModules(file, changed(sources, { includeDirs }));
+      const copy = modules.find((each) => each !== user && nameOf(each) === nameOf(root));
       return user && copy
         ? copy.own.values.filter((each) => appliedIn(user).has(each)).map(({ label }) => label)
         : [];

@@ -62,21 +62,12 @@ export class Locator {
     return { file, components: [], neighbours: packages[0]?.all ?? [] };
   }
 
-  /** Where the modules may be that the file's package lists for its tests and programs, or for the file's own components. */
-  filesBeside(file: string): string[] {
+  /** The components that may use the file: its own, and the tests and programs of its package. */
+  componentsBeside(file: string): Component[] {
     const at = this.#sources.packageAt?.(folderOf(file));
     const own = this.unitOf(file).components;
     const all = at?.descriptions.length ? this.#componentsAt(at) : [];
-    const files = all
-      .filter((each) => !each.isLibrary || own.includes(each))
-      .flatMap(({ root, folders, exposed, hidden, mains }) => {
-        const stems = [...exposed, ...hidden]
-          .filter((name) => name !== '*')
-          .map((name) => name.replaceAll('.', '/'));
-        const names = [...mains, ...stems.flatMap((stem) => [`${stem}.hs`, `${stem}.lhs`])];
-        return folders.flatMap(({ text }) => names.map((name) => join(join(root, text), name)));
-      });
-    return [...new Set(files)];
+    return all.filter((each) => !each.isLibrary || own.includes(each));
   }
 
   /** Starts from the file that was asked for, whose module has this name. */
@@ -242,7 +233,7 @@ function isModulePath(path: readonly string[]): boolean {
 }
 
 /** The folder that a hierarchical name such as `Data.Queue` starts from, and the file's own. */
-function homeFolders(file: string, name: string): string[] {
+export function homeFolders(file: string, name: string): string[] {
   const own = folderOf(file);
   const nesting = name.replace(/[^.]*$/, '').replaceAll('.', '/');
   const nested = `/${own.replaceAll('\\', '/')}`.endsWith(`/${nesting}`);

@@ -1,7 +1,7 @@
 /** The arguments of QuickCheck's wrappers that only bear on how a test is run or reported. */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../program.ts';
-import type { Expression, Value } from '../core.ts';
+import type { Expression, Scheme, Value } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { Scope } from './scope.ts';
@@ -47,6 +47,11 @@ export function showsLabel(wrapper: Expression): boolean {
 /** Whether the wrapper's argument has a `Double` in QuickCheck, where ours takes any type. */
 export function takesPercentage(fn: Expression, position: number): boolean {
   return fn.kind === 'variable' && fn.target.name === WRAPPERS + ['cover', 'coverTable'][position];
+}
+
+/** The position of the type variable that stands for that `Double`, or -1 if the value is no such wrapper. */
+export function percentageIn({ name }: Value, { variables }: Scheme): number {
+  return name.startsWith(WRAPPERS) ? variables.findIndex((each) => each.name === 'percent') : -1;
 }
 
 /** Stands for an argument of the wrapper that cannot be read. */

@@ -34,9 +34,10 @@ export function generatorDoubt(
   theory: Theory,
 ): string | undefined {
   const valueOf = (part: Term): Term => values.get(part) ?? part;
+  const subject = generated.variables.map(({ name }) => `\`${name}\``).join(' and ');
   const parts = new Set([valueOf(generated)]);
   for (const part of parts) {
-    const doubt = doubtAbout(part, argsOf(part).map(valueOf), theory);
+    const doubt = doubtAbout(part, argsOf(part).map(valueOf), subject, theory);
     if (doubt) return doubt;
     for (const inner of partsOf(part)) parts.add(valueOf(inner));
   }
@@ -53,13 +54,19 @@ function isTest(term: Term): boolean {
   return headName(term)?.startsWith('case ') ?? false;
 }
 
-function doubtAbout(value: Term, fields: readonly Term[], theory: Theory): string | undefined {
+/** `subject` says in which of the user's variables the value lies. */
+function doubtAbout(
+  value: Term,
+  fields: readonly Term[],
+  subject: string,
+  theory: Theory,
+): string | undefined {
   const { type } = value;
   const instance = theory.generatorAt(type, 'value');
   if (instance)
     return (
-      `No test may be given this input, as ${instance} may never produce such a value. ` +
-      'If the generator keeps an invariant, state that as a premise, as in `valid x ==> …`.'
+      `The tests might never meet this input, as ${instance} may never produce such a value. ` +
+      `If the generator keeps an invariant of ${subject}, state it as a premise with \`==>\`.`
     );
   if (value.kind === 'lambda' && isTest(value.body)) {
     let observer: string | undefined;
@@ -69,7 +76,7 @@ function doubtAbout(value: Term, fields: readonly Term[], theory: Theory): strin
       theory,
     );
     if (observer)
-      return `No test may be given this function, as ${observer} may not tell its arguments apart.`;
+      return `The tests might never meet this function, as ${observer} may not tell its arguments apart.`;
   }
   if (
     type === CHAR &&

@@ -75,9 +75,9 @@ export class GeneratorInstances {
       const [shown] = showTypes([found.type]);
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
-    const orphan =
-      datatype?.place &&
-      this.#neighbours.find(({ text }) => text === undefined || mayHaveInstance(text, datatype, role));
+    const mayHold = ({ text }: Neighbour, of: DataType): boolean =>
+      text === undefined || mayHaveInstance(text, namesOf(of, this.#modules), role);
+    const orphan = datatype?.place && this.#neighbours.find((each) => mayHold(each, datatype));
     if (orphan) return `an instance for ${datatype.label} in ${orphan.file}`;
     return datatype && this.#mayHide(datatype, role)
       ? `an instance for ${datatype.label} in code that was not found or not read`
@@ -154,11 +154,30 @@ function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
   );
 }
 
-/** Whether a file that has not been read as Haskell mentions a type, and declares an instance of one of the classes. */
-function mayHaveInstance(text: string, { label }: DataType, role: Role): boolean {
+/**
+ * Whether a file that has not been read as Haskell mentions one of a type's names, and declares an instance of one of the
+ * classes. It may also do so by a splice that is given the name, as in `derive makeArbitrary ''T`.
+ */
+function mayHaveInstance(text: string, names: readonly string[], role: Role): boolean {
   const heads = text.match(/\binstance\b[^]{0,500}?(\bwhere\b|\n(?=\S)|$)/g) ?? [];
-  const words = (part: string): string[] => part.match(/[\p{L}\p{N}_']+/gu) ?? [];
-  return heads.flatMap(words).some((word) => CLASSES.get(word) === role) && words(text).includes(label);
+  const words = (part: string): string[] => part.match(/\p{L}[\p{L}\p{N}_']*/gu) ?? [];
+  const quoted = text.match(/''[\p{L}\p{N}_'.]+/gu) ?? [];
+  const hasName = (part: string): boolean => words(part).some((word) => names.includes(word));
+  return (
+    quoted.some(hasName) || (heads.flatMap(words).some((word) => CLASSES.get(word) === role) && hasName(text))
+  );
+}
+
+/** The name of a type, and of the synonyms that may stand for it. */
+function namesOf({ label }: DataType, modules: readonly Module[]): string[] {
+  const synonyms = modules.flatMap(({ tree }) => tree.declarations).filter((each) => each.kind === 'synonym');
+  const names = new Set([label]);
+  for (const known of names)
+    for (const { name, type } of synonyms) {
+      const { head } = typeSpine(type);
+      if (head.kind === 'constructor' && head.name.text === known) names.add(name.text);
+    }
+  return [...names];
 }
 
 /** Whether it imports more than `base`, without which a splice cannot make such an instance. */

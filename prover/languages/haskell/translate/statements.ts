@@ -42,7 +42,8 @@ import { orUnsupported, type Theory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
-const RESIZED = 'The property limits the size of what it generates, so no test may be given this input.';
+const RESIZED =
+  'The property limits the size of what it generates, so its tests might never meet this input.';
 const PARTIAL_ELEMENT =
   'The crash may lie in an element that `elements` is given, and that no test looks at.';
 const UNSURE_CRASH =

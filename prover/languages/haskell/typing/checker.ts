@@ -33,6 +33,7 @@ import {
 import { undecided } from '../dialect/dialect.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { percentageIn } from '../scope/labels.ts';
 import { applyDefaults, insistSettled, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
 import { showTypes } from './display.ts';
 
@@ -278,8 +279,8 @@ export class Checker {
   }
 
   #variable(expression: ExpressionOf<'variable'>): Monotype {
-    const { target, written = [], unread = [], place } = expression;
-    for (const value of unread) this.#distrust(value, place);
+    const { target, written = [], unread, place } = expression;
+    for (const value of unread ?? []) this.#distrust(value, place);
     if (target.kind === 'parameter') return (target.type ??= this.#fresh());
     const recursive = target.kind === 'binding' ? this.#inProgress.get(target) : undefined;
     if (recursive) {
@@ -293,6 +294,12 @@ export class Checker {
       place,
       target.kind === 'method' ? expression : undefined,
     );
+    // Where the percentage is not written beside its wrapper, whatever shares its type may be a `Double`.
+    const percentage = unread ? undefined : typeArgs[percentageIn(target, schemeOf(target))];
+    if (percentage) {
+      const reason = `the percentage of ${target.label} is a Double, which is covered only as its direct argument`;
+      this.#setting.unread.push({ type: percentage, failure: new Unsupported(reason, place) });
+    }
     const hasOtherOrder =
       target.kind === 'constructor' ? target.hasSignature : REPRESENTATION_POLYMORPHIC.has(target.name);
     const mayBindKinds =

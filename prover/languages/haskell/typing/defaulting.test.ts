@@ -32,6 +32,10 @@ differ = (/=)
 prop = V (2 ^ 53) \`differ\` V (2 ^ 53 + 1)`,
     ],
     ['a percentage', 'import Test.QuickCheck\nn = 2 ^ 53\nprop = cover n True "" (n + 1 /= n)'],
+    ...['(cover $ n) True ""', 'flip cover True n ""', '(coverTable "t") [("", n)]'].map((wrapper) => [
+      `the percentage in ${wrapper}`,
+      `import Test.QuickCheck\nn = 2 ^ 53\nprop = ${wrapper} (n + 1 /= n)`,
+    ]),
     ['a rule', 'n = 2 ^ 63\n{-# RULES "x" take n = id #-}\nprop = n > 0'],
     ['a specialisation', 'n = 2 ^ 63\nprop = n > 0\nf x = x + n\n{-# SPECIALISE f :: Int -> Int #-}'],
     ['a splice', language('TemplateHaskell', 'import Far\nn = 2 ^ 63\nk = $far\nprop = n > 0')],

@@ -1,0 +1,61 @@
+/** Finds the files that import a module, where no package description need list them. */
+import type { Sources } from '../../program.ts';
+import { join, segmentsOf } from '../paths.ts';
+
+const TESTS = /^(tests?|specs?|test-?suite)$/i;
+const CODE = /^(src|lib|app|source|library)$/i;
+const MODULE_PART = /^\p{Lu}[\p{L}\p{N}_']*$/u;
+
+/** The source folders of a package, and those below them that a module's name can lead to. */
+export function moduleFolders(roots: readonly string[], sources: Sources): string[] {
+  const folders = new Set(roots);
+  for (const folder of folders)
+    for (const name of sources.listingAt?.(folder)?.folders ?? [])
+      if (MODULE_PART.test(name)) folders.add(join(folder, name));
+  return [...folders];
+}
+
+/**
+ * Where the users of a module outside any package may be. Its `homes` may be a home directory or the like, so that only
+ * those folders in them are entered that are named for tests, or for one of `modules`.
+ */
+export function foldersNear(
+  homes: readonly string[],
+  modules: readonly string[],
+  sources: Sources,
+): string[] {
+  const within = (folder: string, isWanted: (name: string) => boolean): string[] =>
+    (sources.listingAt?.(folder)?.folders ?? []).filter(isWanted).map((name) => join(folder, name));
+  const isTests = (name: string): boolean => TESTS.test(name);
+  const isNamed = (name: string): boolean => modules.some((each) => each.split('.')[0] === name);
+  const roots = homes.flatMap((home) => [
+    ...within(home, (name) => isTests(name) || isNamed(name)),
+    ...(CODE.test(sources.listingAt?.(home)?.name ?? '') ? within(join(home, '..'), isTests) : []),
+  ]);
+  return [...homes, ...moduleFolders(roots, sources)];
+}
+
+/** The files in `folders` that import one of `modules`, directly or through each other. */
+export function importersOf(
+  modules: readonly string[],
+  folders: readonly string[],
+  sources: Sources,
+): string[] {
+  const importers = new Map<string, string[]>();
+  for (const folder of folders)
+    for (const [file, imports] of Object.entries(sources.listingAt?.(folder)?.imports ?? {}))
+      for (const name of imports) {
+        if (!importers.has(name)) importers.set(name, []);
+        importers.get(name)?.push(join(folder, file));
+      }
+  const found = new Set(modules.flatMap((name) => importers.get(name) ?? []));
+  for (const file of found)
+    for (const name of namesFor(file)) for (const each of importers.get(name) ?? []) found.add(each);
+  return [...found];
+}
+
+/** The names by which a file can be imported: `Data/Bag.hs` is `Bag` or `Data.Bag`. */
+export function namesFor(file: string): string[] {
+  const segments = segmentsOf(file.replace(/\.\w+$/, ''));
+  return segments.map((_, i) => segments.slice(i).join('.'));
+}
