@@ -245,6 +245,10 @@ export function canFail(pattern: Pattern): boolean {
   return chooses || pattern.kind === 'literal' || subpatterns(pattern).some(canFail);
 }
 
+export function hasView(pattern: Pattern): boolean {
+  return pattern.kind === 'view' || subpatterns(pattern).some(hasView);
+}
+
 /** Whether matching it may evaluate something. */
 export function isStrict(pattern: Pattern): boolean {
   if (pattern.kind === 'wildcard' || pattern.kind === 'lazy') return false;

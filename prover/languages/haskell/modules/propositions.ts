@@ -6,6 +6,8 @@ import { schemeOf } from '../failures.ts';
 import { showTypes } from '../typing/display.ts';
 import { fieldsOf } from './datatypes.ts';
 
+export const TESTABLE = 'Test.QuickCheck.Logic.Testable';
+
 /** The library's types of properties, each with the positions of the arguments that are properties in turn. */
 const PROPERTY_TYPES = new Map<string, readonly number[]>([
   ['Test.QuickCheck.Logic.Property', []],
@@ -77,7 +79,7 @@ export function whyNoClaim(binding: Binding): string | undefined {
   const { label } = binding;
   const { context, type } = schemeOf(binding);
   const { from, to } = splitArrows(type);
-  const testable = context.some((constraint) => constraint.class.name === 'Test.QuickCheck.Logic.Testable');
+  const testable = context.some((constraint) => constraint.class.name === TESTABLE);
   if (testable || from.some(mentionsProposition))
     return `${label} takes a property as an argument; state a property that applies it to one`;
   if (datatypeOf(to)?.role !== 'equation' && isFormula(to)) return undefined;

@@ -19,7 +19,15 @@ import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { attachFixities, attachParts, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
-import { asWrapper, meaningless, showsLabel, takesPercentage, valuesIn, withoutFractions } from './labels.ts';
+import {
+  asWrapper,
+  meaningless,
+  showsLabel,
+  takesAction,
+  takesPercentage,
+  valuesIn,
+  withoutFractions,
+} from './labels.ts';
 import { isWild, resolvePattern } from './patterns.ts';
 import { insistStandard } from './overloading.ts';
 import { positional, update } from './records.ts';
@@ -178,15 +186,16 @@ function argument(fn: Expression, position: number, source: syntax.Expression, s
   if (!asWrapper(fn)?.ignored[position]) return expression(source, scope);
   try {
     // In `collect [x, 2.5]`, the fraction decides the type of `x`.
-    return expression(
+    const resolved = expression(
       showsLabel(fn) && valuesIn(source, scope).length > 0 ? source : withoutFractions(source),
       scope,
     );
+    if (!takesAction(fn)) return resolved;
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
-    const standIn = expression(meaningless(fn, source.place), scope);
-    return standIn.kind === 'variable' ? { ...standIn, unread: valuesIn(source, scope) } : standIn;
   }
+  const standIn = expression(meaningless(fn, source.place), scope);
+  return standIn.kind === 'variable' ? { ...standIn, unread: valuesIn(source, scope) } : standIn;
 }
 
 function match(what: string, sources: readonly syntax.Clause[], outer: Scope, place: Place): Expression {

@@ -44,14 +44,19 @@ export function showsLabel(wrapper: Expression): boolean {
   return wrapper.kind === 'variable' && wrapper.target.label === 'collect';
 }
 
+/** Whether the wrapper takes an `IO ()`, where ours takes any type. */
+export function takesAction(wrapper: Expression): boolean {
+  return wrapper.kind === 'variable' && wrapper.target.label.startsWith('whenFail');
+}
+
 /** Whether the wrapper's argument has a `Double` in QuickCheck, where ours takes any type. */
 export function takesPercentage(fn: Expression, position: number): boolean {
   return fn.kind === 'variable' && fn.target.name === WRAPPERS + ['cover', 'coverTable'][position];
 }
 
-/** The position of the type variable that stands for that `Double`, or -1 if the value is no such wrapper. */
-export function percentageIn({ name }: Value, { variables }: Scheme): number {
-  return name.startsWith(WRAPPERS) ? variables.findIndex((each) => each.name === 'percent') : -1;
+/** The position of the type variable that stands for that `Double` or `IO ()`, or -1 if the value is no such wrapper. */
+export function standInOf({ name }: Value, { variables }: Scheme): number {
+  return name.startsWith(WRAPPERS) ? variables.findIndex((each) => /^(percent|action)$/.test(each.name)) : -1;
 }
 
 /** Stands for an argument of the wrapper that cannot be read. */

@@ -1,6 +1,6 @@
 /** The constructs that are short for other Haskell. */
 import type { Place } from '../../../report.ts';
-import { canFail, isStrict, type Pattern } from '../core.ts';
+import { canFail, hasView, isStrict, type Pattern } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import {
   type Clause,
@@ -96,7 +96,8 @@ function comprehension(
     return sameVariable(pattern, item)
       ? prelude('asList', [value], place)
       : over(isStrict(resolved) ? 'mapMatching' : 'map', item);
-  if (others[0].kind !== 'expression') return concatenated(over('map', rest()));
+  // `filter` repeats the pattern, and the two copies of a view could get different types.
+  if (others[0].kind !== 'expression' || hasView(resolved)) return concatenated(over('map', rest()));
   const filtered: Statement = { kind: 'bind', pattern, value: over('filter', others[0].value) };
   return comprehension(item, [filtered, ...others.slice(1)], place, resolve);
 }

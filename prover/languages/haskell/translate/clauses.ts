@@ -3,6 +3,7 @@ import type { Place } from '../../../report.ts';
 import { operands } from '../../../logic/formulas.ts';
 import { lambda, type Term } from '../../../logic/terms.ts';
 import { arrow, type Type, uncurry } from '../../../logic/types.ts';
+import type { Monotype } from '../../inference/types.ts';
 import type * as matching from '../../patterns/matcher.ts';
 import {
   type Binding,
@@ -14,9 +15,11 @@ import {
   parametersOf,
   type Pattern,
 } from '../core.ts';
+import { schemeOf } from '../failures.ts';
 import { showTerm } from '../notation/terms.ts';
-import { forcing } from './forcing.ts';
+import { forcing, insistForceable } from './forcing.ts';
 import { type Frame, isLifted, logicalType } from './frame.ts';
+import { ground } from './specialisation.ts';
 
 /** What the translation of clauses needs from that of expressions. */
 export type Translator = (source: Expression, args: readonly Term[], frame: Frame) => Term;
@@ -108,6 +111,9 @@ export class Clauses {
     const { declared, types, values } = this.#frame;
     const bindings = locals.groups.flat();
     for (const binding of bindings.filter(isLifted)) declared.set(binding, types);
+    for (const each of locals.forced)
+      if (each.kind === 'variable' && each.target.kind === 'binding')
+        insistForceable(schemeOf(each.target).type);
     const define = ([first, ...others]: readonly Binding[]): Term => {
       if (!first)
         return locals.forced.reduceRight((rest, each) => this.#forcing(this.#term(each), rest), body());
@@ -124,7 +130,7 @@ export class Clauses {
   }
 
   #pattern(pattern: Pattern): matching.Pattern {
-    const { values, inlining } = this.#frame;
+    const { values, inlining, types } = this.#frame;
     const custom = (test: (subject: Term, succeed: Outcome, fail: Outcome) => Term): matching.Pattern => ({
       kind: 'custom',
       test,
@@ -164,6 +170,8 @@ export class Clauses {
           ),
         );
       case 'bang': {
+        if (pattern.inner.kind === 'named')
+          insistForceable(ground(pattern.inner.parameter.type as Monotype, types));
         const inner = this.#pattern(pattern.inner);
         const test = custom((subject, succeed, fail) =>
           this.#forcing(subject, this.#matcher.match(subject, inner, succeed, fail)),

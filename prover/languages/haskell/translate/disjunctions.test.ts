@@ -26,3 +26,25 @@ describe('a crash on the left of .||.', () => {
     expect(verdict(body).candidate.why).toMatch(/goes on to the right/),
   );
 });
+
+describe('a crash that .||. may not catch', () => {
+  it.each([
+    'conjoin (map (const True) (0 : tail xs)) .||. null xs',
+    'disjoin (False : tail (map (> 0) xs)) .||. True',
+  ])('is not proved away in %s', (body) => expect(verdict(body).status).toBe('unknown'));
+
+  it("is not proved away in an instance of the user's", () => {
+    const source = `import Test.QuickCheck
+data T = T Bool
+instance Testable T where property (T b) = property b
+prop_a xs = disjoin [head (map T xs), T True]`;
+    expect(verdictOf(source).status).toBe('unknown');
+  });
+});
+
+it.each([
+  'prop_a :: Integral a => a -> a -> Property\nprop_a x y = div x y == x .||. True',
+  'class C a where c :: a -> Bool\ninstance C Integer where c 0 = True\nprop_a x = c x .||. True',
+])('takes no crash of a method for a failure in %s', (source) =>
+  expect(verdictOf(`import Test.QuickCheck\n${source}`).status).toMatch(/^(proved|conditional|unknown)$/),
+);

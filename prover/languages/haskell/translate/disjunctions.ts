@@ -5,10 +5,12 @@ import { argsOf, type Constant, type Term, variable } from '../../../logic/terms
 import { BOOL } from '../../../logic/types.ts';
 import { Unsupported } from '../../program.ts';
 import type { Binding } from '../core.ts';
+import { TESTABLE } from '../modules/propositions.ts';
 import { reachesCrash, resolveMarks } from './crashing.ts';
-import { reachedBy } from './reached.ts';
+import { methodNamed, reachedBy } from './reached.ts';
 import { orUnsupported, type Theory } from './theory.ts';
 import { isUnchecked } from './unchecked.ts';
+import { JOINING } from './unwrapping.ts';
 
 export const ONE_OF = 'Test.QuickCheck.Logic.oneOf';
 
@@ -43,8 +45,7 @@ export function orderDisjunctions(
   const formula = resolveMarks(written, ONE_OF, theory, (call, crashes) => {
     const ordered = (left: Term, right: Term): Term => {
       if (!crashes(left)) return or([left, right]);
-      // What is unchecked may crash after the test, where nothing catches it.
-      if (![...reachedNames(left, theory)].some(isUnchecked)) {
+      if (!mayEscape(left, theory)) {
         if (!crashes(right)) return or([right, left]);
         const [first, rest] = operands('or', right) ?? [];
         if (first && !crashes(first)) return or([first, ordered(left, rest)]);
@@ -54,9 +55,27 @@ export function orderDisjunctions(
     };
     return ordered(argsOf(call)[0], argsOf(call)[1]);
   });
-  const inDefinitions = (): boolean =>
-    reachedNames(formula, theory).has(ONE_OF) && !!reachesCrash(formula, theory);
-  return { formula, crashDoubt: () => (inexact || inDefinitions() ? CAUGHT_CRASH : undefined) };
+  const isInexact = (): boolean => {
+    const names = reachedNames(written, theory);
+    if (inexact || !names.has(ONE_OF)) return inexact;
+    // A method at a type variable may crash in the instance at which the property is tested.
+    if ([...names].some((name) => methodNamed(name, theory))) return true;
+    return reachedNames(formula, theory).has(ONE_OF) && !!reachesCrash(formula, theory);
+  };
+  return { formula, crashDoubt: () => (isInexact() ? CAUGHT_CRASH : undefined) };
+}
+
+/**
+ * Whether a crash of the left side may be one that QuickCheck does not catch: in a label that is evaluated after the test,
+ * in the spine of a list of properties, or in the user's own `property`.
+ */
+function mayEscape(left: Term, theory: Theory): boolean {
+  const escapes = (name: string): boolean =>
+    isUnchecked(name) || JOINING.includes(theory.entry(name)?.entity?.name ?? '');
+  return (
+    [...reachedNames(left, theory)].some(escapes) ||
+    theory.root.instances.all().some((each) => each.place && each.class.name === TESTABLE)
+  );
 }
 
 function reachedNames(term: Term, theory: Theory): ReadonlySet<string> {

@@ -18,6 +18,7 @@ import { Clauses } from './clauses.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { ONE_OF, oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
+import { insistForceable } from './forcing.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { isPlumbing } from './inlining.ts';
 import { labelled } from './labels.ts';
@@ -203,6 +204,7 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
   if (binding.name === ONE_OF) return apply(oneOf(binding, definition.theory), args);
+  if (name === 'seq') insistForceable(typeArgs[0]);
   if (name === 'patternFailure') return definition.patternFailure(type);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);

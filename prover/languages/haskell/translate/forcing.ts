@@ -2,9 +2,17 @@
 import { caseOf, seq } from '../../../logic/formulas.ts';
 import { apply, argsOf, headOf, lambda, type Term } from '../../../logic/terms.ts';
 import { uncurry } from '../../../logic/types.ts';
+import type { Monotype } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
+import { Unsupported } from '../../program.ts';
+import { datatypeOf } from '../builtins.ts';
 import { partsOf } from './calls.ts';
 import type { Definition } from './definition.ts';
+
+/** A property is its formula here, so that forcing it would run its test, which in Haskell it does not. */
+export function insistForceable(type: Monotype): void {
+  if (datatypeOf(type)?.role) throw new Unsupported('seq or a bang pattern on a property is not covered');
+}
 
 /** `rest`, once `value` is evaluated. That happens at the leaves of a decision tree, which so keeps its shape. */
 export function forcing(value: Term, rest: Term, definition: Definition): Term {

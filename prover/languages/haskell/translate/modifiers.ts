@@ -27,6 +27,9 @@ const INVARIANTS = new Map([
   [`${MODIFIERS}.SortedList`, 'ascending'],
 ]);
 
+/** The modules of newtypes that QuickCheck generates as it does the value inside them. */
+const WRAPPING = /^(Data\.Monoid|Data\.Functor\.Identity|Control\.Applicative)\./;
+
 /** The invariants of one statement, whose type variables are `params`. */
 export class Invariants {
   /** What the invariants so far ask of the type variables, whether or not the property's own type does. */
@@ -58,6 +61,7 @@ export class Invariants {
     const transparent =
       datatype &&
       (isModifier(type, this.#theory) ||
+        (!datatype.place && WRAPPING.test(datatype.name)) ||
         isTupleName(datatype.label) ||
         [preludeName('Maybe'), preludeName('Either')].includes(datatype.name));
     return transparent ? this.#ofFields(value, INVARIANTS.get(datatype.name)) : [];

@@ -18,8 +18,10 @@ import { datatypeAt, isModifier } from './wrappers.ts';
 
 export const DRAWN_FROM = 'Test.QuickCheck.Logic.drawnFrom';
 
+export const JOINING = ['Test.QuickCheck.Property.conjoin', 'Test.QuickCheck.Property.disjoin'];
+
 /** The functions that are unrolled over a literal list, which is their last argument. */
-const OVER_LISTS = ['Test.QuickCheck.Property.conjoin', 'Test.QuickCheck.Property.disjoin', DRAWN_FROM];
+const OVER_LISTS = [...JOINING, DRAWN_FROM];
 
 function isGenerator(type: Type, theory: Theory): boolean {
   return datatypeAt(type, theory)?.name === 'Test.QuickCheck.Logic.Gen';

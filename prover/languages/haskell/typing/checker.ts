@@ -33,7 +33,7 @@ import {
 import { undecided } from '../dialect/dialect.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
-import { percentageIn } from '../scope/labels.ts';
+import { standInOf } from '../scope/labels.ts';
 import { applyDefaults, insistSettled, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
 import { showTypes } from './display.ts';
 
@@ -294,11 +294,11 @@ export class Checker {
       place,
       target.kind === 'method' ? expression : undefined,
     );
-    // Where the percentage is not written beside its wrapper, whatever shares its type may be a `Double`.
-    const percentage = unread ? undefined : typeArgs[percentageIn(target, schemeOf(target))];
-    if (percentage) {
-      const reason = `the percentage of ${target.label} is a Double, which is covered only as its direct argument`;
-      this.#setting.unread.push({ type: percentage, failure: new Unsupported(reason, place) });
+    // Unless that argument is written beside its wrapper, whatever shares its type may have a type that we lack.
+    const standIn = unread ? undefined : typeArgs[standInOf(target, schemeOf(target))];
+    if (standIn) {
+      const reason = `the Double or action that ${target.label} takes is covered only as its direct argument`;
+      this.#setting.unread.push({ type: standIn, failure: new Unsupported(reason, place) });
     }
     const hasOtherOrder =
       target.kind === 'constructor' ? target.hasSignature : REPRESENTATION_POLYMORPHIC.has(target.name);

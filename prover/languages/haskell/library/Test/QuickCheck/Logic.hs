@@ -26,7 +26,7 @@ instance Monad Gen where
 quantify :: Gen a -> (a -> p) -> (a -> Property) -> Property
 quantify values written body = quantify values written body
 
-forAll :: Testable p => Gen a -> (a -> p) -> Property
+forAll :: forall a p. Testable p => Gen a -> (a -> p) -> Property
 forAll values f = quantify values f (\x -> property (f x))
 
 drawnFrom :: a -> [a] -> Bool

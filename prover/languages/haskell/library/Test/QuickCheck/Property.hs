@@ -61,8 +61,10 @@ forAllBlind = forAll
 forAllShow :: Testable p => Gen a -> (a -> String) -> (a -> p) -> Property
 forAllShow values _ = forAll values
 
-forAllShrink, forAllShrinkBlind :: Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
+forAllShrink :: forall a p. Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
 forAllShrink values _ = forAll values
+
+forAllShrinkBlind :: Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
 forAllShrinkBlind values _ = forAll values
 
 forAllShrinkShow :: Testable p => Gen a -> (a -> [a]) -> (a -> String) -> (a -> p) -> Property

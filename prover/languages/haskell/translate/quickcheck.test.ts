@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { language, statuses } from '../testing.ts';
+
+const status = (source) =>
+  statuses(
+    language(
+      'GHC2021, ViewPatterns',
+      `import Data.Monoid\nimport Data.Word\nimport Test.QuickCheck\n${source}`,
+    ),
+  );
+
+it.each([
+  ['prop_a = forAll @Int arbitrary (\\x -> x == x)', 'proved'],
+  ['prop_a = forAllShrink @Bool arbitrary shrink (\\x -> x == x)', 'proved'],
+  ['prop_a b = whenFail (return ()) (b || not b)', 'proved'],
+  ['prop_a b = (whenFail $ return ()) (b || not b)', 'unsupported'],
+  ['prop_a (First m) = all ((> 0) . getPositive) (m :: Maybe (Positive Int))', 'proved'],
+])('has the types and instances of QuickCheck in %s', (source, expected) =>
+  expect(status(source)).toBe(expected),
+);
+
+it.each([
+  'let !p = head xs === True in property True',
+  '(not (null xs) ==>) $! (head xs === (head xs :: Bool))',
+  '(\\ !p -> property True) (head xs === True)',
+])('runs no test by forcing it, in %s', (body) => expect(status(`prop_a xs = ${body}`)).toBe('unsupported'));
+
+it('gives a view in a comprehension one type, whatever the guards say', () =>
+  expect(status('prop_a = [y | (fromIntegral -> y) <- [256 :: Int], y > 0] == [0 :: Word8]')).toBe(
+    'refuted',
+  ));
