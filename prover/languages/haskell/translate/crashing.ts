@@ -39,24 +39,23 @@ export function reachesCrash(term: Term, theory: Theory, except?: string): boole
   return found instanceof Unsupported ? undefined : found;
 }
 
-/** As `reachesCrash`, also through the values of the local variables. */
-export type CrashTest = (term: Term) => boolean | undefined;
+/** A term, those from which its variables of a `let` or a `case` are taken, and the other variables of them all. */
+export type Origins = (term: Term) => readonly Term[];
 
 /** Replaces each call of the constant `mark`, innermost first. */
 export function resolveMarks(
   whole: Term,
   mark: string,
   theory: Theory,
-  replace: (call: Term, crashes: CrashTest) => Term,
+  replace: (call: Term, origins: Origins) => Term,
 ): Term {
   const names = new Names([whole]);
   /** For a variable of a `let` or a `case`, the term that it is taken from. */
   const sources = new Map<Term, Term>();
-  const crashes: CrashTest = (term) => {
-    const own = reachesCrash(term, theory);
-    const inherited = (each: Term): boolean =>
-      sources.has(each) && crashes(sources.get(each) as Term) === true;
-    return own === false ? term.variables.some(inherited) : own;
+  const origins: Origins = (term) => {
+    const found = new Set([term]);
+    for (const part of found) for (const each of part.variables) found.add(sources.get(each) ?? each);
+    return [...found];
   };
 
   function visit(term: Term, source?: Term): Term {
@@ -74,7 +73,7 @@ export function resolveMarks(
       term.head,
       term.args.map((arg, i) => visit(arg, i > 0 ? subject : undefined)),
     );
-    return name === mark ? replace(call, crashes) : name === 'let' ? withoutIdleLet(call, names) : call;
+    return name === mark ? replace(call, origins) : name === 'let' ? withoutIdleLet(call, names) : call;
   }
 
   return visit(whole);

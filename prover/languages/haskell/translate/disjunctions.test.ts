@@ -22,7 +22,9 @@ describe('a crash on the left of .||.', () => {
   it.each([
     'head xs == head xs .||. all (const True) (init (0 : xs))',
     'disjoin (map (== head xs) (0 : xs) ++ [null xs])',
-  ])('gives only a candidate in %s, where the right side may crash too', (body) =>
+    'conjoin (map (\\x -> x > 0 .||. True) [head xs])',
+    'foldr (.||.) (property True) [head xs > 0]',
+  ])('gives only a candidate in %s, where no order of the sides is sure to be exact', (body) =>
     expect(verdict(body).candidate.why).toMatch(/goes on to the right/),
   );
 });
@@ -30,6 +32,7 @@ describe('a crash on the left of .||.', () => {
 describe('a crash that .||. may not catch', () => {
   it.each([
     'conjoin (map (const True) (0 : tail xs)) .||. null xs',
+    'let p = conjoin (True : map (const True) (tail xs)) in p .||. True .||. p',
     'disjoin (False : tail (map (> 0) xs)) .||. True',
   ])('is not proved away in %s', (body) => expect(verdict(body).status).toBe('unknown'));
 

@@ -42,10 +42,13 @@ export function orderDisjunctions(
   theory: Theory,
 ): { formula: Term; crashDoubt: () => string | undefined } {
   let inexact = false;
-  const formula = resolveMarks(written, ONE_OF, theory, (call, crashes) => {
+  const formula = resolveMarks(written, ONE_OF, theory, (call, origins) => {
+    const crashes = (side: Term): boolean => origins(side).some((each) => reachesCrash(each, theory));
+    // The parameter of a lambda may be given something that crashes.
+    inexact ||= origins(call).some((each) => each.kind === 'variable' && !written.variables.includes(each));
     const ordered = (left: Term, right: Term): Term => {
       if (!crashes(left)) return or([left, right]);
-      if (!mayEscape(left, theory)) {
+      if (!origins(left).some((each) => mayEscape(each, theory))) {
         if (!crashes(right)) return or([right, left]);
         const [first, rest] = operands('or', right) ?? [];
         if (first && !crashes(first)) return or([first, ordered(left, rest)]);

@@ -25,6 +25,11 @@ it.each([
   '(\\ !p -> property True) (head xs === True)',
 ])('runs no test by forcing it, in %s', (body) => expect(status(`prop_a xs = ${body}`)).toBe('unsupported'));
 
+it('runs no test by folding strictly', () => {
+  expect(status("prop_a xs = foldl' (\\p b -> b ==> p) (head xs === ()) [xs /= []]")).toBe('unknown');
+  expect(status("prop_a xs = foldl' (.&&.) (head xs === ()) [True]")).toBe('refuted');
+});
+
 it('gives a view in a comprehension one type, whatever the guards say', () =>
   expect(status('prop_a = [y | (fromIntegral -> y) <- [256 :: Int], y > 0] == [0 :: Word8]')).toBe(
     'refuted',

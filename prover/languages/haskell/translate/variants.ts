@@ -69,6 +69,7 @@ const ROUGH = new Set([
   'Data.List.sort',
 ]);
 
+const STRICT_FOLD = "Prelude.Prelude.foldl'@Prelude.[]";
 const NATURAL_LITERAL = 'Numeric.Natural.Prelude.fromInteger@Numeric.Natural.Natural';
 
 /** A constraint that leads to more than these is taken to be about an irregular datatype. */
@@ -87,6 +88,9 @@ export function definitionFor(
   // A literal that cannot underflow is shown as itself.
   if (binding.name === NATURAL_LITERAL && first?.kind === 'literal' && first.value >= 0n)
     return libraryBinding('Numeric.Natural', 'natural');
+  // Forcing a property does not run its test.
+  if (literal && binding.name === STRICT_FOLD && datatypeOf(typeArgs[0])?.role)
+    return libraryBinding('Prelude', 'accumulateLazily');
   const variant = (of: Binding, variants: Variants): Binding => {
     const found = variants.get(of.name);
     return found ? libraryBinding(...found) : of;
