@@ -36,4 +36,14 @@ describe('impossible premises', () => {
   ])('in SMT-LIB: %s for %s', (expected, goal) =>
     expect(verdict('t.smt2', `(prove (forall ((x Int) (y Int)) ${goal}))`)).toBe(expected),
   );
+
+  it.each([
+    ['proved', '(assert (distinct x x y))'],
+    ['proved', '(assert (> x 0)) (assert (and (< x 0) (> y 0)))'],
+    ['proved, vacuous', '(assert (and (> x 0) (< x 0))) (assert (and (> y 0) (< y 9)))'],
+  ])('do not include the parts of an asserted goal: %s for %s', (expected, assertions) =>
+    expect(verdict('t.smt2', `(declare-const x Int) (declare-const y Int) ${assertions} (check-sat)`)).toBe(
+      expected,
+    ),
+  );
 });

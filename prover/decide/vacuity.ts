@@ -14,7 +14,8 @@ const EFFORT = 15_000;
  */
 export function isVacuous(claim: Rung, outOfTime: () => boolean): boolean {
   const { reading, settled, context } = claim;
-  const { premises, conclusion } = takenApart(reading.statement.formula);
+  const { premises: all, conclusion } = takenApart(reading.statement.formula);
+  const premises = all.slice(0, reading.statement.statedPremises);
   // `P ⟹ False` is the way to say that `P` is impossible, so the user knows.
   if (premises.length === 0 || conclusion === FALSE || denied(conclusion) === TRUE) return false;
   if (context.tester.test(premises, FALSE) === 'false') return false;

@@ -197,6 +197,8 @@ export interface Property extends PropertySummary {
 export interface Statement {
   readonly variables: readonly Variable[];
   readonly formula: Term;
+  /** How many premises the user stated, if the later ones are pieces of the conclusion. */
+  readonly statedPremises?: number;
   /** The instance at which a polymorphic statement is tested. */
   readonly model: Model;
   /** Further instances, at which it may be false though it holds at the first. */

@@ -60,9 +60,13 @@ export function statementOf(
     const guarded = withSortsFixed(general.formula, offered.map(axiomOf), environment);
     const types = typeVariablesOf(forall(general.variables, guarded.formula));
     const free = general.remaining.filter(({ typeArgs }) => typeArgs.length === 0);
+    const counts = facts.map(premiseCount);
+    const goalCount = counts.pop() ?? 0;
+    const sortsCount = guarded.formula === general.formula ? 0 : 1;
     return {
       variables: general.variables,
       formula: interpret(guarded.formula),
+      ...(goalCount > 1 && { statedPremises: counts.reduce((sum, count) => sum + count, sortsCount) }),
       axioms: guarded.axioms.map(interpreted),
       background: {
         functions: recursive.flatMap(constantNamed).map(interpret) as Constant[],
@@ -87,6 +91,11 @@ export function statementOf(
   const isSame =
     variant.formula === statement.formula && variant.model.free?.length === statement.model.free?.length;
   return isSame ? statement : { ...statement, variants: [variant] };
+}
+
+/** Into how many parts `negationOf` takes a fact. */
+function premiseCount(fact: Fact): number {
+  return fact.quantifier === 'forall' ? 1 : conjuncts(fact.formula).length;
 }
 
 function axiomOf(fact: Fact): Axiom {
