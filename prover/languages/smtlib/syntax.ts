@@ -171,8 +171,13 @@ export function parametric(expression: Expression): { names: readonly string[]; 
 }
 
 export function symbolsIn(expression: Expression): readonly string[] {
-  if (expression.kind === 'list') return expression.items.flatMap(symbolsIn);
-  return expression.kind === 'symbol' ? [expression.text] : [];
+  const symbols: string[] = [];
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'symbol') symbols.push(next.text);
+    if (next.kind === 'list') for (const item of next.items.toReversed()) pending.push(item);
+  }
+  return symbols;
 }
 
 export function counted(count: number, noun: string): string {
