@@ -177,6 +177,26 @@ describe('what is not known', () => {
     ).toBe('proved'));
 });
 
+describe('what a solver accepts', () => {
+  it.each(['(^ n 2)', '(rem n 2)', '(int.pow2 n)', '(if (> n 0) 1 2)'])('has no error in %s', (term) => {
+    const text = `${N} (define-fun-rec r ((a Int)) Int (+ (r a) ${term})) (assert (> n 0)) ${CHECK}`;
+    expect(load(text).diagnostics).toEqual([]);
+    expect(answers(text)).toBe('candidate');
+  });
+
+  it.each([
+    '(declare-fun g (Int) Int) (declare-fun g (Bool) Int) (define-fun-rec r ((a Int)) Int (+ (r a) 1 (* 0 (g a))))',
+    '(declare-fun r (Bool) Int) (define-fun-rec r ((a Int)) Int (+ (r a) 1))',
+  ])('keeps in force a recursive definition with an overloaded name: %s', (text) =>
+    expect(answers(`${N} ${text} (assert (> n 0)) ${CHECK}`)).toBe('candidate'),
+  );
+
+  it.each([
+    ['refuted', '(declare-const lambda Int) (assert (> lambda 0))'],
+    ['proved', '(define-fun lambda ((a Int)) Int (+ a 1)) (assert (= (lambda 1) 1))'],
+  ])('may declare lambda: %s for %s', (expected, text) => expect(answers(`${text} ${CHECK}`)).toBe(expected));
+});
+
 describe('an error', () => {
   const [TRUE, FALSE] = ['true', 'false'].map(
     (formula) => `(push) (assert (not ${formula})) ${CHECK} (pop)\n`,

@@ -2,7 +2,7 @@
 import { Unsupported } from '../program.ts';
 import { namedTerms } from './attributes.ts';
 import { datatypeGroup, type DatatypeSyntax, declareDatatypes, singleDatatype } from './datatypes.ts';
-import type { Environment } from './environment.ts';
+import { type Environment, Redeclared } from './environment.ts';
 import {
   constantDeclaration,
   constantDefinition,
@@ -42,7 +42,7 @@ export class Declarations {
         // A command of the wrong shape still shows which name it is about.
         const symbol = command.kind === 'list' ? command.items.at(1) : undefined;
         const names = this.#environment[/sort|datatype/.test(keyword) ? 'sorts' : 'operators'];
-        if (symbol?.kind === 'symbol') names.set(symbol.text, illFormed(symbol));
+        if (symbol?.kind === 'symbol') names.set(symbol.text, whyUnusable(symbol, error));
         throw error;
       }
     };
@@ -94,12 +94,21 @@ export class Declarations {
   #define(group: readonly FunctionSyntax[], recursive: boolean): void {
     const environment = this.#environment;
     const symbols = group.map(({ symbol }) => symbol);
-    this.#declaring([], symbols, () => {
-      for (const { params, body } of group) this.nameParts(body, recursive || symbolsIn(params).length > 0);
-      defineFunctions(group, recursive, environment);
-    });
+    try {
+      this.#declaring([], symbols, () => {
+        for (const { params, body } of group) this.nameParts(body, recursive || symbolsIn(params).length > 0);
+        defineFunctions(group, recursive, environment);
+      });
+    } finally {
+      this.#noteDefinitions(group, recursive);
+    }
+  }
+
+  /** A model has to satisfy a recursive definition, even one that was not read. */
+  #noteDefinitions(group: readonly FunctionSyntax[], recursive: boolean): void {
+    const environment = this.#environment;
     const parts = group.flatMap(({ params, body }) => [params, body]);
-    for (const symbol of symbols.map((each) => symbolOf(each))) {
+    for (const symbol of group.map((each) => symbolOf(each.symbol))) {
       const operator = environment.operators.get(symbol);
       if (!(operator instanceof Unsupported)) {
         if (operator && recursive) this.#stack.defineRecursively(operator.name);
@@ -122,8 +131,7 @@ export class Declarations {
     } catch (error) {
       const setAside = (names: Environment['sorts' | 'operators'], symbols: readonly Expression[]): void => {
         for (const symbol of symbols)
-          if (symbol.kind === 'symbol')
-            names.set(symbol.text, error instanceof Unsupported ? error : illFormed(symbol));
+          if (symbol.kind === 'symbol') names.set(symbol.text, whyUnusable(symbol, error));
       };
       setAside(this.#environment.sorts, sorts);
       setAside(this.#environment.operators, operators);
@@ -132,6 +140,8 @@ export class Declarations {
   }
 }
 
-function illFormed(symbol: Expression): Unsupported {
-  return new Erroneous(`the declaration of ${written(symbol)} has an error`, symbol.place);
+function whyUnusable(symbol: Expression, error: unknown): Unsupported {
+  if (error instanceof Unsupported) return error;
+  const Reason = error instanceof Redeclared || error instanceof RangeError ? Unsupported : Erroneous;
+  return new Reason(`the declaration of ${written(symbol)} has an error`, symbol.place);
 }

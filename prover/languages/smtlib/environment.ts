@@ -72,8 +72,11 @@ export function missingCase(owner: string | undefined, place: Origin['place']): 
 
 export const ABS = constant('Ints.abs', [], arrow([INTEGER], INTEGER));
 
+/** The error of a second declaration of a name. Z3 and cvc5 accept one at other sorts. */
+export class Redeclared extends IllFormed {}
+
 const RESERVED = new Set(
-  '_ ! @ as let match forall exists lambda par true false not and or xor => = distinct ite'.split(' '),
+  '_ ! @ as let match forall exists par true false not and or xor => = distinct ite'.split(' '),
 );
 
 /** The file's names are scoped by `push` and `pop`. The logic's names last, and so each declaration has a new one. */
@@ -203,7 +206,7 @@ export class Environment {
 
   #newName(space: string, symbol: Expression, taken: boolean): string {
     const label = quoted(symbolOf(symbol));
-    if (taken) throw new IllFormed(`${label} is already declared`, symbol);
+    if (taken) throw new Redeclared(`${label} is already declared`, symbol);
     let name = `${space}.${label}`;
     for (let n = 2; this.origins.has(name); n++) name = `${space}.${label}#${n}`;
     this.origins.set(name, { label, place: symbol.place });

@@ -76,7 +76,10 @@ function compound(source: List, scope: Scope, frame: Frame): Checked {
     case 'exists':
       return abstraction(source, exists, scope, frame);
     case 'lambda':
-      return abstraction(source, lambda, scope, frame);
+      // SMT-LIB 2.6 does not reserve the word.
+      return frame.environment.operators.has('lambda')
+        ? call(head, rest, source, scope, frame)
+        : abstraction(source, lambda, scope, frame);
     default:
       return call(head, rest, source, scope, frame);
   }

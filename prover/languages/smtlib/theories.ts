@@ -14,6 +14,13 @@ const THEORIES = {
   sets: /^(Set|Bag|(set|bag)\..+)$/,
 };
 
+/** What Z3 or cvc5 adds to the standard. A script that uses one of these has no error, and its solver skips nothing. */
+const EXTENSIONS = [
+  /^(if|iff|implies|equals|equiv|at-(most|least)|pb(le|ge|eq)|(partial|linear|tree|piecewise-linear)-order)$/,
+  /^(\^|rem|(div|mod|rem)0|iand|int\.pow2|(real\.)?pi|euler|exp|sqrt|(a|arc)?(sin|cos|tan|sec|csc|cot)h?)$/,
+  /^(List|update|Tuple|tuple(\..+)?|Relation|Table|FiniteField|(rel|table|ff|sep)\..+)$/,
+];
+
 const LITERALS = { decimal: 'reals', bits: 'bit-vectors', string: 'strings' };
 
 function unsupported(theory: string, what: Expression): Unsupported {
@@ -28,7 +35,11 @@ export function theoryOf(name: string): string | undefined {
 /** What to throw for a name that the file has not declared. */
 export function undeclared(name: string, kind: 'sort' | 'symbol', at: Expression): Error {
   const theory = theoryOf(name);
-  return theory ? unsupported(theory, at) : new IllFormed(`the ${kind} ${quoted(name)} is not declared`, at);
+  if (theory) return unsupported(theory, at);
+  const message = `the ${kind} ${quoted(name)} is not declared`;
+  return EXTENSIONS.some((names) => names.test(name))
+    ? new Unsupported(`${message}, and a solver's own is not supported`, at.place)
+    : new IllFormed(message, at);
 }
 
 export function foreignLiteral(kind: keyof typeof LITERALS, literal: Atom): Unsupported {
