@@ -86,9 +86,10 @@ fun tabulate ctxt name most =
 
     fun replace table t =
       let
-        fun lookup T others results =
-          Abs ("n", nat, fold (fn (k, v) => fn rest =>
-            \<^Const>\<open>If T for \<open>HOLogic.eq_const nat $ Bound 0 $ number k\<close> \<open>results v\<close> rest\<close>) table others);
+        (*The argument occurs once, or nested calls would multiply it.*)
+        fun lookup T other result =
+          let val items = (0 upto most + 1) |> map (fn k => the_default other (Option.map result (AList.lookup (op =) table k)))
+          in Abs ("n", nat, \<^Const>\<open>nth T\<close> $ HOLogic.mk_list T items $ (\<^Const>\<open>min nat\<close> $ Bound 0 $ number (most + 1))) end;
         val values = lookup nat (number 9) number;
         val domain = lookup HOLogic.boolT \<^Const>\<open>False\<close> (K \<^Const>\<open>True\<close>);
         val inner = Const (dest_Const_name f ^ "_sumC", fastype_of f);
