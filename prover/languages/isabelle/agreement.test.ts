@@ -82,7 +82,7 @@ it.each([
   ['assumes *: "A" and **[simp]: "B" shows "A ∧ B"', '⟦A; B⟧ ⟹ A ∧ B'],
   ['%invisible named: True', 'True'],
   ['fixes A assumes a: A shows A', 'A ⟹ A'],
-  ['obtains (yes) A | (no) "¬ A"', 'A and ¬ A'],
+  ['obtains (yes) A | (no) "¬ A"', 'obtains (yes) A | (no) "¬ A"'],
 ])('lemma %s is read', (text, statement) => {
   expect(load(`lemma ${text} sorry`).properties).toMatchObject([{ statement }]);
   expect(statuses(`lemma ${text} sorry`)).toEqual(['proved']);

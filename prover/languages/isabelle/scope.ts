@@ -1,6 +1,6 @@
 /** What the names and notations of a theory stand for, at some point in it. */
 import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
-import type { Unsupported } from '../program.ts';
+import { Unsupported } from '../program.ts';
 import { Congruences, type RuleChange } from './commands/congruences.ts';
 import type { Code } from './commands/ml.ts';
 import type { Bundle, Locale } from './commands/targets.ts';
@@ -212,6 +212,9 @@ export class Scope {
   addNotation(entity: Entity, mixfix: Mixfix): void {
     this.#notations = [...this.#notations, { entity, mixfix }];
     this.#lexicon = undefined;
+    // Unlike other numerals, these two are notations of `Main`, which types may prefer to the new one.
+    if (delimitersOf(mixfix).some((each) => ['0', '1'].includes(each)))
+      this.gap ??= new Unsupported('a notation hides the number 0 or 1');
   }
 
   removeNotations(isMeant: (notation: Notation) => boolean): void {

@@ -53,6 +53,12 @@ function lacking(name: string): Unsupported {
   return new Unsupported(`${name} is not part of this Main`);
 }
 
+/** All that depends on a command that is wrong or unsupported is warned of at that command, and once is enough. */
+function isRepeated({ file, line, column, severity, message }: Diagnostic, earlier: Diagnostic): boolean {
+  const isThere = file === earlier.file && line === earlier.line && column === earlier.column;
+  return isThere && (message === earlier.message || (severity === 'warning' && earlier.severity === 'error'));
+}
+
 export class Theories {
   readonly diagnostics: Diagnostic[] = [];
   /** Each after those that it imports. */
@@ -124,9 +130,8 @@ export class Theories {
     this.all.push(theory);
     for (const mistake of [header.mistake, ...tokens.map(({ unclosed }) => unclosed)])
       if (mistake) this.#report('error', mistake.message, mistake.span);
-    // All that depends on one unsupported command is warned of at that command, and once is enough.
-    const distinct = new Map(interpreter.diagnostics.map((each) => [JSON.stringify(each), each]));
-    for (const each of distinct.values()) this.diagnostics.push(each);
+    for (const each of interpreter.diagnostics)
+      if (!this.diagnostics.some((earlier) => isRepeated(each, earlier))) this.diagnostics.push(each);
     const final = tokens.at(-1) as Token;
     // What the rest of the text was to define is lost, to the theories that import this one.
     if (final.unclosed)

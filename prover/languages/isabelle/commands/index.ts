@@ -175,7 +175,7 @@ export class Interpreter {
     const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>() : undefined;
     if (bundle) scope.bundles.set(tokens[0]?.text, bundle).set(`${name}.${tokens[0]?.text}`, bundle);
     const locale = /^(?:locale|class|experiment)$/.test(word)
-      ? declareLocale(scope, command, name)
+      ? declareLocale(scope, command, name, why)
       : ((word === 'context' ? scope.locales.get(tokens[0]?.text) : undefined) ?? target);
     if (tokens.some(({ kind, text }) => kind === 'name' && text === 'begin'))
       this.#blocks.push({

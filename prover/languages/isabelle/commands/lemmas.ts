@@ -4,7 +4,7 @@ import type { Entity } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand, PARTS } from '../syntax/keywords.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { placeOf, type Span, textOf } from '../syntax/source.ts';
+import { between, placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import type { Typed, Typing } from '../typing.ts';
@@ -25,23 +25,33 @@ export interface Lemma {
   };
 }
 
-const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes'];
+const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes', 'constrains'];
 const INDUCTIONS = ['induct', 'induction', 'induct_tac'];
 
+/** Whether a variable or a formula comes next, and not the next part of a statement. */
+function seesMore(reader: Reader, ahead = 0): boolean {
+  return reader.seesItem(ahead) && !LONG_FORM.some((word) => reader.sees(word, ahead));
+}
+
 /** `x y :: T and z` */
-export function readFixes(theory: Theory, reader: Reader, typing: Typing): readonly string[] {
+function readVariables(theory: Theory, reader: Reader): readonly Omit<Heading, 'mixfix'>[] {
   return reader
     .separated('and', () => {
-      const names: string[] = [];
-      while (reader.seesItem(1)) names.push(reader.item('a variable').text);
+      const names: Token[] = [];
+      while (seesMore(reader, 1)) names.push(reader.item('a variable'));
       const { name, type, mixfix } = theory.heading(reader);
       if (mixfix) throw new Unsupported('notation for a variable is not supported', placeOf(name));
-      const annotated = type && typing.type(type);
-      for (const each of [...names, name.text])
-        typing.free.set(each, { name: each, type: annotated ?? typing.unknown() });
-      return [...names, name.text];
+      return [...names, name].map((each) => ({ name: each, type }));
     })
     .flat();
+}
+
+/** In `x y :: "_ list"`, the blank is a type of its own for each variable. */
+export function readFixes(theory: Theory, reader: Reader, typing: Typing): readonly string[] {
+  return readVariables(theory, reader).map(({ name: { text }, type }) => {
+    typing.free.set(text, { name: text, type: type ? typing.type(type) : typing.unknown() });
+    return text;
+  });
 }
 
 /** `name: "A" "B" and "C"`, without what `(is …)` calls their parts. */
@@ -53,7 +63,7 @@ export function readPropositions(theory: Theory, reader: Reader): readonly Synta
       do {
         found.push(theory.parse(reader.item('a formula')));
         if (reader.sees('is', 1)) reader.bracketed('(');
-      } while (reader.peek()?.kind === 'quoted' && !reader.sees(':', 1));
+      } while (seesMore(reader) && !reader.sees(':', 1));
       return found;
     })
     .flat();
@@ -70,16 +80,24 @@ export function summaryOf({ tokens }: Command): { readonly name: string | undefi
   let [into, depth]: [string[], number] = [conclusions, 0];
   for (const [i, token] of tokens.entries()) {
     const { kind, text } = token;
+    if (kind === 'name' && text === 'obtains') {
+      conclusions.push(onOneLine(between(token, tokens.at(-1) as Token)));
+      break;
+    }
     if (kind === 'symbol') depth += Number('(['.includes(text)) - Number(')]'.includes(text));
     if (kind === 'name' && ['assumes', 'if', 'defines'].includes(text)) into = premises;
-    else if (kind === 'name' && ['shows', 'obtains'].includes(text)) into = conclusions;
-    else if (kind === 'name' && ['fixes', 'for'].includes(text)) into = [];
+    else if (kind === 'name' && text === 'shows') into = conclusions;
+    else if (kind === 'name' && ['fixes', 'for', 'constrains', 'notes', 'includes'].includes(text)) into = [];
     else if (kind !== 'symbol' && depth === 0 && isFormula(token, tokens[i + 1]))
-      into.push(textOf(contentOf(token)).trim().replace(/\s+/g, ' '));
+      into.push(onOneLine(contentOf(token)));
   }
   const given =
     premises.length > 1 ? `⟦${premises.join('; ')}⟧ ⟹ ` : premises.map((each) => `${each} ⟹ `).join('');
   return { name: isNamed ? tokens[start].text : undefined, text: given + conclusions.join(' and ') };
+}
+
+function onOneLine(span: Span): string {
+  return textOf(span).trim().replace(/\s+/g, ' ');
 }
 
 /** One word needs no quotes. */
@@ -90,6 +108,7 @@ function isFormula({ kind, text }: Token, next: Token | undefined): boolean {
 
 export function readLemma(theory: Theory, reader: Reader): Lemma {
   const { span } = reader;
+  const { scope } = theory;
   const typing = theory.typing();
   const join = (name: string, parts: readonly Syntax[]): Syntax =>
     parts.reduceRight((rest, part) => theory.builtin(name, [part, rest], span));
@@ -101,10 +120,15 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
     if (reader.accept('for')) readFixes(theory, reader, typing);
   } else reader.label();
   while (conclusions.length === 0) {
-    if (reader.accept('fixes')) readFixes(theory, reader, typing);
-    else if (reader.accept('assumes')) premises.push(...readPropositions(theory, reader));
+    if (reader.accept('fixes')) {
+      const hidden = readFixes(theory, reader, typing).find(
+        (name) => scope.constant(name) ?? scope.doubt(name),
+      );
+      if (hidden && premises.length > 0)
+        throw new Unsupported(`${hidden} is a constant until it is fixed; put “fixes” first`, placeOf(span));
+    } else if (reader.accept('assumes')) premises.push(...readPropositions(theory, reader));
     else if (reader.accept('defines'))
-      premises.push(...readPropositions(theory, reader).map((each) => forAllArguments(theory, each)));
+      premises.push(...readPropositions(theory, reader).map((each) => forAllArguments(theory, typing, each)));
     else if (reader.accept('shows')) conclusions.push(...readPropositions(theory, reader));
     else if (reader.accept('obtains'))
       conclusions.push(
@@ -126,10 +150,11 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
   return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
 }
 
-/** `f x ≡ t` defines `f` at every `x`. */
-function forAllArguments(theory: Theory, equation: Syntax): Syntax {
+/** `f x ≡ t` defines `f` at every `x`. Another `x` in the statement has the same type. */
+function forAllArguments(theory: Theory, typing: Typing, equation: Syntax): Syntax {
   const { span } = equation;
   const [, [left = equation]] = spineOf(equation);
+  typing.part(left);
   return spineOf(left)[1].reduceRight(
     (body, pattern) => theory.builtin('all', [{ kind: 'lambda', pattern, body, span }], span),
     equation,
@@ -140,22 +165,14 @@ function forAllArguments(theory: Theory, equation: Syntax): Syntax {
 function readExistence(theory: Theory, reader: Reader): Syntax {
   const { span } = reader;
   reader.bracketed('(');
-  const headings: Heading[] = [];
-  const seesName = (): boolean => reader.seesItem() && reader.peek()?.kind === 'name' && !reader.sees(':', 1);
   let ahead = 0;
   while (reader.peek(ahead) && !reader.sees('|', ahead) && !reader.sees('where', ahead)) ahead++;
-  const hasVariables = reader.sees('where', ahead);
-  while (hasVariables && seesName()) {
-    const group = [theory.heading(reader)];
-    while (seesName()) group.push(theory.heading(reader));
-    headings.push(...group.map((each) => ({ ...each, type: group.at(-1)?.type })));
-    reader.accept('and');
-  }
+  const variables = ahead > 0 && reader.sees('where', ahead) ? readVariables(theory, reader) : [];
   reader.accept('where');
   const body = readPropositions(theory, reader).reduceRight((rest, part) =>
     theory.builtin('conj', [part, rest], span),
   );
-  return headings.reduceRight((inner, { name, type }) => {
+  return variables.reduceRight<Syntax>((inner, { name, type }) => {
     const term: Syntax = { kind: 'name', name: name.text, span };
     return theory.builtin(
       'Ex',

@@ -1,7 +1,7 @@
 /** The names that a command may define, as far as can be told without understanding it. It may be ill-formed, too. */
 import { beginsLine, type Command } from '../syntax/commands.ts';
 import { isCommand, PARTS } from '../syntax/keywords.ts';
-import { NAME } from '../syntax/symbols.ts';
+import { CARTOUCHE, NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
 
 export interface NewNames {
@@ -21,8 +21,9 @@ const AFTER_NEW_NAMES = ['::', '∷', 'where', 'is', 'and', 'for', '('];
 const OF_RECORDS = ['more', 'make', 'fields', 'extend', 'truncate'];
 const WITH_TYPES = ['map', 'set', 'rel', 'pred', 'case', 'rec', 'size', 'Rep', 'Abs'];
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
-/** The name that an equation begins with, after its conditions and binders. */
-const HEAD = new RegExp(String.raw`^(?:[^]*(?:⟹|==>))?[\s(]*(?:(?:⋀|!!|∀)[^.]*\.[\s(]*)*(${NAME})`);
+/** The name that an equation begins with, after its binders. */
+const HEAD = new RegExp(String.raw`^[\s(]*(?:(?:⋀|!!|∀)[^.]*\.[\s(]*)*(${NAME})`);
+const COMMENT = new RegExp(String.raw`(?:―|\\<\^\w+>)\s*${CARTOUCHE}`, 'g');
 
 export function newNamesOf(command: Command): NewNames {
   const { keyword, tokens } = command;
@@ -109,7 +110,20 @@ function headingsOf({ tokens }: Command): readonly string[] {
 }
 
 function headsIn(tokens: readonly Token[]): readonly string[] {
-  return tokens.flatMap(({ kind, text }) => (kind === 'quoted' ? (HEAD.exec(text)?.[1] ?? []) : []));
+  return tokens.flatMap(({ kind, text }) =>
+    kind === 'quoted' ? (HEAD.exec(conclusionOf(text))?.[1] ?? []) : [],
+  );
+}
+
+/** What follows the last `⟹` that no parentheses enclose. */
+function conclusionOf(formula: string): string {
+  const text = formula.replace(COMMENT, ' ');
+  let [start, depth] = [0, 0];
+  for (const { 0: sign, index } of text.matchAll(/''[^]*?''(?![\w'])|[\w']+|[()⟹]|==>/g)) {
+    depth += Number(sign === '(') - Number(sign === ')');
+    if (depth === 0 && ['⟹', '==>'].includes(sign)) start = index + sign.length;
+  }
+  return text.slice(start);
 }
 
 /** The first name after the parameters, and each before an equals sign. */

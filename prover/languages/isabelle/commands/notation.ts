@@ -32,16 +32,20 @@ export function changeNotation({ scope }: Theory, reader: Reader): void {
 }
 
 /**
- * Isabelle removes a notation only if its priorities are the same too. Without a constant, it is taken from `Main`'s, which
- * may have another name in Isabelle.
+ * Isabelle removes a notation only if its priorities and its layout are the same too. Without a constant, it is taken from
+ * `Main`'s, which may have another name in Isabelle. Those may have another layout there as well, so that a sign may stay.
+ * That changes no term which can be read here, whereas a word that is removed becomes a variable.
  */
 function removeNotation(scope: Scope, entity: Entity | undefined, mixfix: Mixfix, span: Span): void {
   const delimiters = delimitersOf(mixfix);
   const isAlike = (other: Notation): boolean =>
     (entity ? other.entity === entity : other.entity.name.startsWith('Main.')) &&
     delimitersOf(other.mixfix).join(' ') === delimiters.join(' ');
+  const isWord = delimiters.some((each) => /^[A-Za-z]/.test(each));
+  const isLaidOut = (other: Notation): boolean =>
+    other.mixfix.template === mixfix.template || (!isWord && other.entity.name.startsWith('Main.'));
   const isSame = (other: Notation): boolean =>
-    isAlike(other) && prioritiesOf(other.mixfix) === prioritiesOf(mixfix);
+    isAlike(other) && isLaidOut(other) && prioritiesOf(other.mixfix) === prioritiesOf(mixfix);
   const alike = scope.notations.filter(isAlike);
   const isForm = delimiters.every((each) => FORM_DELIMITERS.includes(each) && !FOREIGN.includes(each));
   if (alike.length > 0 ? !alike.some(isSame) : isForm)
@@ -56,15 +60,15 @@ function prioritiesOf({ pieces, priority }: Mixfix): string {
   return [priority, ...pieces.flatMap((piece) => ('operand' in piece ? [piece.operand] : []))].join(' ');
 }
 
-/** `hide_const` and `hide_type`. All the names are looked up before any is hidden. */
+/** `hide_const` and `hide_type`. All the names are looked up before any is hidden. `(open)` leaves the longer names. */
 export function hideNames({ scope }: Theory, reader: Reader): void {
-  reader.bracketed('(');
+  const isOpen = reader.bracketed('(') !== undefined;
   const names = reader.items('a name');
   const space = reader.command.keyword.text === 'hide_const' ? 'constants' : 'types';
   const hideAll = <T>(table: NameSpace<T>, meanings: readonly (T | undefined)[]): void => {
     for (const [i, name] of names.entries()) {
       const [meaning, label] = [meanings[i], name.text.replace(/^.*\./, '')];
-      if (meaning) table.hide(label, meaning);
+      if (meaning) for (const each of isOpen ? [label] : table.names) table.hide(each, meaning);
       else hideUnknown(scope, space, name, label);
     }
   };

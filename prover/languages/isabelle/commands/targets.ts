@@ -19,9 +19,7 @@ export interface Locale {
 export type Bundle = Set<Command>;
 
 /** They end the expression in a locale's heading, or in an interpretation. */
-const AFTER_EXPRESSION = 'for fixes assumes defines notes constrains includes opening rewrites begin'.split(
-  ' ',
-);
+const AFTER_EXPRESSION = 'for fixes assumes defines notes constrains includes opening begin'.split(' ');
 
 /** The bundles of `Main` that bring only signs which are no part of any term here. */
 const HARMLESS_BUNDLES = ['lattice_syntax', 'no_lattice_syntax', 'lifting_syntax'];
@@ -44,20 +42,32 @@ function instancesIn(
   });
 }
 
-function parentsIn(scope: Scope, expression: readonly Token[]): readonly (Locale | undefined)[] {
-  return instancesIn(expression)
+/** The locales whose names an expression brings without a prefix. Under its prefixes, any name may stand from now on. */
+function parentsIn(
+  scope: Scope,
+  expression: readonly Token[],
+  why: Unsupported,
+): readonly (Locale | undefined)[] {
+  const instances = instancesIn(expression);
+  for (const { prefix } of instances) if (prefix !== undefined) scope.prefixes.set(prefix, why);
+  return instances
     .filter(({ prefix, name }) => prefix === undefined && name !== 'type')
     .map(({ name }) => scope.locales.get(name));
 }
 
 /** `locale`, `class` and `experiment` */
-export function declareLocale(scope: Scope, { keyword, tokens }: Command, theory: string): Locale {
+export function declareLocale(
+  scope: Scope,
+  { keyword, tokens }: Command,
+  theory: string,
+  why: Unsupported,
+): Locale {
   const [name, isOpen] = [tokens[0]?.text ?? '', keyword.text === 'class'];
   if (keyword.text === 'experiment') return { name: '', constants: new Set(), parents: [], isOpen };
   const locale = {
     name,
     constants: new Set<string>(),
-    parents: [...parentsIn(scope, tokens.slice(2))],
+    parents: [...parentsIn(scope, tokens.slice(2), why)],
     isOpen,
   };
   // Of two that have one name, a merge may bring either into sight.
@@ -102,8 +112,7 @@ export function interpret(
   const hasSubject = keyword.text === 'sublocale' && ['<', '⊆'].includes(tokens[1]?.text);
   const expression = tokens.slice(hasSubject ? 2 : 0);
   const subject = hasSubject ? scope.locales.get(tokens[0].text) : target;
-  for (const { prefix } of instancesIn(expression)) if (prefix !== undefined) scope.prefixes.set(prefix, why);
-  const parents = parentsIn(scope, expression);
+  const parents = parentsIn(scope, expression, why);
   subject?.parents.push(...parents);
   return subject?.isOpen === false || open(scope, parents, why);
 }

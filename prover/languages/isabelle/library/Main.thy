@@ -424,7 +424,7 @@ fun sort :: "'a::linorder list ⇒ 'a list" where
 
 text ‹These are names only here or within Isabelle's own theories, and are free for variables.›
 
-hide_const imp all equiv eq zero one numeral member not_member Times UNION INTER Unions Inters not_exists dvd over_nat
+hide_const (open) imp all equiv eq zero one numeral member not_member Times UNION INTER Unions Inters not_exists dvd over_nat
   euclidean_div euclidean_mod size_at_nat size_at_list
   numeral_at_nat numeral_at_int of_nat_at_nat of_nat_at_int uminus_at_int abs_at_int
   divide_at_nat divide_at_int modulo_at_nat modulo_at_int dvd_at_nat dvd_at_int

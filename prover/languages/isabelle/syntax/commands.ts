@@ -23,7 +23,16 @@ export interface Command {
 
 /** After these a name is due, whatever it is called. */
 const BEFORE_NAMES = new Set(
-  'and = + | : , ( consts constdefs definition fun function primrec datatype'.split(' '),
+  `and = + | : :: , ( for consts constdefs definition abbreviation fun function primrec inductive inductive_set datatype
+  notation no_notation`.split(/\s+/),
+);
+
+const WITH_BARE_NAMES = new RegExp(
+  `^(?:${String.raw`\w*datatype type_synonym typedecl typedef record hide_\w+ lemma theorem corollary proposition locale class
+    context experiment bundle instantiation overloading \w*interpretation sublocale axiomatization`.replace(
+    /\s+/g,
+    '|',
+  )})$`,
 );
 
 /** `declared` are the commands that the theories define, with their kinds. */
@@ -54,7 +63,7 @@ export function commandsOf(
     const isName =
       (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !leads && !repeats) ||
       (after?.text === '::' && (isRetired || isOld || !leads)) ||
-      (isRetired && (after?.text === ':' || isCited || continues(current.keyword, token)));
+      (isRetired && (after?.text === ':' || isCited || continues(current, token)));
     return !isName && (depth === 0 || leads);
   }
 
@@ -147,12 +156,12 @@ export function beginsLine({ source, start }: Token, before: Token): boolean {
   return /[\n\r]/.test(source.text.slice(before.end, start));
 }
 
-/** Whether a word stands among the bare names of a command: on its line, or further in. */
-function continues(keyword: Token, token: Token): boolean {
+/** Whether a word stands among the bare names of a command: on its line or further in, and before any `begin`. */
+function continues({ keyword, tokens }: Command, token: Token): boolean {
   const { text } = keyword.source;
   const column = ({ start }: Token): number => start - text.lastIndexOf('\n', start);
   return (
-    /^(?:\w*datatype|type_synonym|record|hide_\w+)$/.test(keyword.text) && column(token) > column(keyword)
+    WITH_BARE_NAMES.test(keyword.text) && tokens.at(-1)?.text !== 'begin' && column(token) > column(keyword)
   );
 }
 

@@ -193,12 +193,17 @@ export class Forms {
 
   #operator(): Syntax {
     const words = this.#words;
-    const notation = this.#parser.scope
+    const binary = this.#parser.scope
       .notationsAfter(words.next)
-      .findLast(({ mixfix }) => mixfix.pieces.length === 3);
-    return notation
-      ? { kind: 'constant', entity: notation.entity, span: words.take() }
-      : words.fail(undefined);
+      .filter(({ mixfix }) => mixfix.pieces.length === 3);
+    const [entity, ...rivals] = new Set(
+      binary.flatMap((each) => (each.mixfix.hasSection ? [each.entity] : [])).reverse(),
+    );
+    if (entity) return { kind: 'constant', entity, rivals, span: words.take() };
+    // Isabelle's `(≤)` outlives the notation `_ ≤ _`, and stays `Main`'s.
+    if (binary.length > 0 && words.all[words.at + 1].text === ')')
+      throw new Unsupported('only an infix operator is supported in parentheses', placeOf(words.next));
+    return words.fail(undefined);
   }
 
   #section(): Syntax {

@@ -1,8 +1,11 @@
 /** Notation that a theory declares for a constant: `(infixr "@" 65)`, `("IF _ THEN _" [0, 61] 61)`. */
 import { Mistake, type Span } from './source.ts';
+import { CARTOUCHE } from './symbols.ts';
 import type { Token } from './tokens.ts';
 
 export const HIGHEST = 1000;
+
+const PART = new RegExp(String.raw`\((?:\d+|${CARTOUCHE})?|//|[)/_]|\s+|'\s|(?:'\S|[^\s()/_'])+|'`, 'gu');
 
 /** A number is an operand of at least that priority. A delimiter is `spaced` if a blank is printed before it. */
 export type Piece = { readonly spaced: boolean } & (
@@ -12,8 +15,12 @@ export type Piece = { readonly spaced: boolean } & (
 export interface Mixfix {
   readonly pieces: readonly Piece[];
   readonly priority: number;
-  /** Its one delimiter binds variables, and the constant is applied to the function. */
-  readonly binds?: true;
+  /** As it is written, with its layout. */
+  readonly template?: string;
+  /** Its one delimiter binds variables, and the constant is applied to the function, whose `body` has at least that priority. */
+  readonly binds?: { readonly body: number };
+  /** It is declared with `infix`, `infixl` or `infixr`, which alone make a section such as `(+)`. */
+  readonly hasSection?: true;
 }
 
 export function delimitersOf({ pieces }: Mixfix): readonly string[] {
@@ -31,7 +38,12 @@ export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
   const word = tokens[0].kind === 'name' ? tokens[0].text : undefined;
   if (template === undefined) throw new Mistake('expected the notation, in quotes', span);
   if (word === 'binder')
-    return { pieces: piecesOf(template, []), priority: numbers.at(-1) ?? 10, binds: true };
+    return {
+      pieces: piecesOf(template, []),
+      template,
+      priority: numbers.at(-1) ?? 10,
+      binds: { body: numbers[0] ?? 10 },
+    };
   if (word) {
     const [priority] = numbers;
     if (priority === undefined) throw new Mistake('expected a priority after the operator', span);
@@ -40,14 +52,16 @@ export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
   const hasOwn = tokens.at(-1)?.kind === 'number';
   return {
     pieces: piecesOf(template, hasOwn ? numbers.slice(0, -1) : numbers),
+    template,
     priority: hasOwn ? (numbers.at(-1) as number) : HIGHEST,
   };
 }
 
 /** `word` is `infix`, `infixl` or `infixr`. */
-export function infix(template: string, word: string, priority: number): Mixfix {
+export function infix(operator: string, word: string, priority: number): Mixfix {
   const sides = [priority + Number(word !== 'infixl'), priority + Number(word !== 'infixr')];
-  return { pieces: piecesOf(`_ ${template} _`, sides), priority };
+  const template = `(_ ${operator}/ _)`;
+  return { pieces: piecesOf(template, sides), template, priority, hasSection: true };
 }
 
 /** Parentheses, with their indentation or properties, and slashes only guide the layout. A quote protects a character. */
@@ -55,7 +69,7 @@ function piecesOf(template: string, priorities: readonly number[]): readonly Pie
   const pieces: Piece[] = [];
   const left = [...priorities];
   let spaced = false;
-  for (const [part] of template.matchAll(/\((?:\d+|‹[^›]*›)?|\/\/|[)/_]|\s+|'\s|(?:'\S|[^\s()/_'])+|'/gu)) {
+  for (const [part] of template.matchAll(PART)) {
     spaced ||= /^(?:\s|\/\/)/.test(part);
     if (/^(?:'?\s|[()/])/.test(part)) continue;
     pieces.push(

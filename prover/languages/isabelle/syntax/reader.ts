@@ -20,7 +20,8 @@ const RESERVED = [
   'begin',
 ];
 
-const SIGNS = [...'*+!#$&@^~'];
+/** What a name such as `**` or `\<dagger>` is made of. */
+const SIGN = /^(?:[-*+!#$&@^~?<>/]|\\<\w+>|\P{ASCII})$/u;
 
 export class Reader {
   readonly command: Command;
@@ -104,7 +105,7 @@ export class Reader {
   label(): Token | undefined {
     const start = this.#at;
     // A name may be made of signs, each of which is a token here.
-    while (SIGNS.some((sign) => this.sees(sign))) this.#at++;
+    while (this.peek()?.kind === 'symbol' && SIGN.test((this.peek() as Token).text)) this.#at++;
     if (this.#at === start && this.seesItem() && (this.sees(':', 1) || this.sees('[', 1))) this.#at++;
     const name = this.#at > start ? this.command.tokens[start] : undefined;
     if (this.bracketed('[') ?? name) this.expect(':');

@@ -51,7 +51,14 @@ export function decode(raw: string): Decoded {
 
 /** Accented Latin, Cyrillic, kana and Chinese letters, which Isabelle itself takes in no name. */
 const OTHER_LETTERS = String.raw`À-ÖØ-öø-ɏ\u0400-\u0481\u3041-\u30ff\u4e00-\u9fff`;
-const LETTER = String.raw`(?:[A-Za-zα-κμ-ωΓΔΘΛΞΠΣΦΨΩ${OTHER_LETTERS}]|\\<[A-Za-z]{1,2}>)`;
+/** `\<A>` and `\<AA>` are letters in other fonts, but `\<Or>` is a sign. */
+const DOUBLED = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ']
+  .map((each) => each + each)
+  .join('|');
+const LETTER = String.raw`(?:[A-Za-zα-κμ-ωΓΔΘΛΞΠΣΦΨΩ${OTHER_LETTERS}]|\\<(?:[A-Za-z]|${DOUBLED})>)`;
+
+/** The pattern of a cartouche, with up to two levels of others inside it. */
+export const CARTOUCHE = '‹(?:[^‹›]|‹(?:[^‹›]|‹[^‹›]*›)*›)*›';
 
 /** The pattern of a name without qualifiers. */
 export const NAME = String.raw`${LETTER}(?:⇩?(?:${LETTER}|[\d_']))*`;

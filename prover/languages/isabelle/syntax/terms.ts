@@ -193,7 +193,7 @@ export class Parser {
       span: words.next,
     };
     if (mixfix.binds)
-      return { term: this.#forms.binding(head, mixfix.priority, stop), priority: mixfix.priority };
+      return { term: this.#forms.binding(head, mixfix.binds.body, stop), priority: mixfix.priority };
     const pieces = mixfix.pieces.slice(given.length);
     for (const [i, piece] of pieces.entries()) {
       const following: Piece | undefined = pieces[i + 1];

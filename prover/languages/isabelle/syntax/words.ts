@@ -1,7 +1,7 @@
 /** The words of a term or a type, and a cursor over them. Which symbols there are depends on the notation in scope. */
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import { Mistake, type Span } from './source.ts';
-import { NAME } from './symbols.ts';
+import { CARTOUCHE, NAME } from './symbols.ts';
 
 export interface Word extends Span {
   readonly kind: 'name' | 'variable' | 'number' | 'string' | 'delimiter' | 'end';
@@ -19,7 +19,10 @@ const PATTERNS: readonly (readonly [Word['kind'], RegExp])[] = [
   ['variable', new RegExp(String.raw`\??'${NAME}`, 'y')],
   ['number', /0x[\dA-Fa-f]+|0b[01]+|\d+/y],
 ];
-const BLANK = /\s+|(?:―|\\<\^(?:cancel|latex|marker)>)\s*‹[^›]*›|\(\*(?!\))[^]*?\*\)/y;
+const BLANK = new RegExp(
+  String.raw`\s+|(?:―|\\<\^(?:cancel|latex|marker)>)\s*${CARTOUCHE}|\(\*(?!\))[^]*?\*\)`,
+  'y',
+);
 
 /** The input does not go on as this alternative needs. Thrown often, and so not an `Error`. */
 export const NO_MATCH = Object.freeze({}) as Error;
