@@ -128,8 +128,8 @@ export class Scope {
   readonly withdrawn = new Map<Entity, Unsupported>();
   /** The constants that `syntax` has introduced, which only their own notation produces. */
   readonly ownSyntax = new Set<string>();
-  readonly locales = new Map<string, Locale>();
-  readonly bundles = new Map<string, Bundle>();
+  readonly locales = new NameSpace<Locale>();
+  readonly bundles = new NameSpace<Bundle>();
   /** The commands that ML code has defined, with their kinds. */
   readonly keywords = new Map<string, string>();
   /** What the ML code so far is able to do. */
@@ -254,14 +254,14 @@ export class Scope {
     };
     this.constants.merge(parent.constants);
     this.types.merge(parent.types);
+    this.locales.merge(parent.locales);
+    this.bundles.merge(parent.bundles);
     join(this.doubtful, parent.doubtful);
     join(this.stems, parent.stems);
     join(this.unordered, parent.unordered);
     join(this.prefixes, parent.prefixes);
     join(this.withdrawn, parent.withdrawn);
     join(this.keywords, parent.keywords);
-    join(this.locales, parent.locales);
-    join(this.bundles, parent.bundles);
     unite(this.ownClasses, parent.ownClasses);
     unite(this.ownSyntax, parent.ownSyntax);
     unite(this.suspects, parent.suspects);

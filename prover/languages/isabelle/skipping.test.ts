@@ -103,3 +103,17 @@ describe('nothing is lost to', () => {
     expect(read(commands, ['rev ((id o id) xs) = xs ⟹ insert x A = A'], others)).toEqual([true]);
   });
 });
+
+describe('a parent that only inherits a name does not bring it back over the other parent’s', () => {
+  it.each([
+    ['locale l', `class l = fixes q :: 'a`, 'definition (in l) rev where "rev = q"', 'rev [] = []'],
+    ['bundle b begin end', BUNDLE, 'unbundle b', '(f o g) x = f (g x)'],
+  ])('%s', (inherited, own, commands, formula) => {
+    const others = {
+      'A.thy': `theory A imports Main begin ${inherited} end`,
+      'B.thy': `theory B imports A begin ${own} end`,
+      'C.thy': 'theory C imports A begin end',
+    };
+    expect(read(`theory T imports B C begin ${commands}`, [formula, PLAIN], others)).toEqual([false, true]);
+  });
+});

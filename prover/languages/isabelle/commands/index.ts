@@ -173,7 +173,8 @@ export class Interpreter {
     if (within?.bundle && held) for (const each of held) within.bundle.add(each);
     else this.#passOver(command, target, why);
     const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>() : undefined;
-    if (bundle) scope.bundles.set(tokens[0]?.text, bundle).set(`${name}.${tokens[0]?.text}`, bundle);
+    if (bundle)
+      for (const key of [tokens[0]?.text, `${name}.${tokens[0]?.text}`]) scope.bundles.set(key, bundle);
     const locale = /^(?:locale|class|experiment)$/.test(word)
       ? declareLocale(scope, command, name, why)
       : ((word === 'context' ? scope.locales.get(tokens[0]?.text) : undefined) ?? target);

@@ -70,9 +70,6 @@ export function declareLocale(
     parents: [...parentsIn(scope, tokens.slice(2), why)],
     isOpen,
   };
-  // Of two that have one name, a merge may bring either into sight.
-  const earlier = scope.locales.get(name);
-  if (earlier) locale.parents.push(earlier);
   for (const key of [name, `${theory}.${name}`]) scope.locales.set(key, locale);
   return locale;
 }
