@@ -197,7 +197,7 @@ export type Pattern = { readonly place: Place } & (
       /** The positions of the fields in the order of matching, which for a record is the written one. */
       readonly order?: readonly number[];
     }
-  | { readonly kind: 'literal'; readonly equals: Expression; readonly value: Expression }
+  | { readonly kind: 'literal'; readonly equals: ExpressionOf<'variable'>; readonly value: Expression }
   | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern }
   | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern }
   | { readonly kind: 'annotated'; readonly inner: Pattern; readonly type: Monotype }

@@ -5,6 +5,8 @@ import type { Range } from './versions.ts';
 export interface Stated {
   readonly text: string;
   readonly sure: boolean;
+  /** For an option of GHC that is not in the module itself, the description that it comes from. */
+  readonly origin?: string;
 }
 
 export interface Build {

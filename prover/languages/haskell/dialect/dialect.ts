@@ -1,6 +1,7 @@
 /** The language in which a module is written: which extensions are on, which are off, and which may be either. */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../program.ts';
+import type { Stated } from './build.ts';
 import {
   CHANGING_DECLARATIONS,
   CHANGING_EQUATIONS,
@@ -16,8 +17,13 @@ import { agreed, type Truth } from './truth.ts';
 
 /** One edition, and what was turned on or off on top of it. */
 interface Reading {
-  readonly edition: string;
-  readonly changes: readonly { readonly name: string; readonly isOn: boolean; readonly sure: boolean }[];
+  readonly edition: Stated;
+  readonly changes: readonly Change[];
+}
+
+interface Change extends Omit<Stated, 'text'> {
+  readonly name: string;
+  readonly isOn: boolean;
 }
 
 const KNOWN = new Set(EXTENSIONS);
@@ -34,32 +40,33 @@ export class Dialect {
       (name) => this.state(name) !== (name === 'ListTuplePuns'),
     );
     this.refusal =
-      refusal ?? (changing && uncovered(changing === 'ListTuplePuns' ? `No${changing}` : changing));
+      refusal ?? (changing && this.uncovered(changing === 'ListTuplePuns' ? `No${changing}` : changing));
   }
 
   /** Each of `builds` is the flags of one way in which the module may be compiled, its own pragmas last. */
   static of(builds: readonly (readonly Flag[])[], refusal?: string): Dialect {
     const readings = builds.flatMap((flags) => {
-      let editions: string[] = [];
-      const changes: Reading['changes'][number][] = [];
-      const set = (written: string, sure: boolean): void => {
+      let editions: Stated[] = [];
+      const changes: Change[] = [];
+      const set = (written: string, sure: boolean, origin?: string): void => {
         const isOn = !/^No[A-Z]/.test(written) || KNOWN.has(written);
         const bare = isOn ? written : written.slice(2);
         const name = SYNONYMS.get(bare) ?? bare;
         if (!KNOWN.has(name))
           refusal ??= `${written} is no extension of ${GHC}, which is the GHC that is modelled`;
-        changes.push({ name, isOn, sure });
-        if (isOn) for (const implied of IMPLIED.get(name) ?? []) set(implied, sure);
+        changes.push({ name, isOn, sure, origin });
+        if (isOn) for (const implied of IMPLIED.get(name) ?? []) set(implied, sure, origin);
         // Releases of GHC differ in this.
-        if (isOn && name === 'LinearTypes') set('MonoLocalBinds', false);
+        if (isOn && name === 'LinearTypes') set('MonoLocalBinds', false, origin);
       };
-      for (const { kind, text, sure } of flags) {
+      for (const flag of flags) {
+        const { kind, text, sure, origin } = flag;
         if (kind === 'unknown') refusal ??= `GHC's option ${text} may change what this module means`;
         if (kind !== 'language') continue;
-        if (EDITIONS.has(text)) editions = sure ? [text] : [...editions, text];
-        else set(text, sure);
+        if (EDITIONS.has(text)) editions = sure ? [flag] : [...editions, flag];
+        else set(text, sure, origin);
       }
-      return [...new Set(editions)].map((edition) => ({ edition, changes }));
+      return editions.map((edition) => ({ edition, changes }));
     });
     return new Dialect(readings, refusal);
   }
@@ -83,7 +90,17 @@ export class Dialect {
 
   /** For a place whose meaning is modelled only without the extension. */
   insistOff(extension: string, place: Place): void {
-    if (this.may(extension)) throw new Unsupported(uncovered(extension), place);
+    if (this.may(extension)) throw new Unsupported(this.uncovered(extension), place);
+  }
+
+  /** The reason for an extension, or its `No` form, that is not modelled. A reader of the module may not see its origin. */
+  uncovered(written: string): string {
+    const isOn = KNOWN.has(written);
+    const extension = isOn ? written : written.slice(2);
+    const { edition, changes } =
+      this.#readings.find((each) => stateIn(each, extension) !== !isOn) ?? this.#readings[0];
+    const { origin } = changes.findLast((each) => each.name === extension && each.isOn === isOn) ?? edition;
+    return `the extension ${written}${origin ? `, which comes from ${origin},` : ''} is not covered`;
   }
 
   /** What is known once the module is seen to use an extension, as GHC would otherwise reject it. */
@@ -95,13 +112,13 @@ export class Dialect {
   /** Why none of the module's equations can be read. */
   get refusalOfEquations(): string | undefined {
     const changing = [...CHANGING_EQUATIONS].find((name) => this.may(name));
-    return changing && uncovered(changing);
+    return changing && this.uncovered(changing);
   }
 
   /** An extension that was asked for, under which what looks like a mistake may be valid. */
   get permissive(): string | undefined {
     const asked = this.#readings.flatMap(({ edition, changes }) => [
-      ...(edition === 'GHC2024' ? ['GADTs', 'DataKinds'] : []),
+      ...(edition.text === 'GHC2024' ? ['GADTs', 'DataKinds'] : []),
       ...changes.map(({ name }) => name),
     ]);
     // Record wildcards are read, and imply an extension that they do not need.
@@ -120,12 +137,8 @@ export class Dialect {
 function stateIn({ edition, changes }: Reading, extension: string): Truth {
   return changes.reduce<Truth>(
     (state, { name, isOn, sure }) => (name !== extension ? state : sure ? isOn : agreed([state, isOn])),
-    EDITIONS.get(edition)?.has(extension),
+    EDITIONS.get(edition.text)?.has(extension),
   );
-}
-
-export function uncovered(extension: string): string {
-  return `the extension ${extension} is not covered`;
 }
 
 export function undecided(extension: string): string {

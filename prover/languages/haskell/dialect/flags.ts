@@ -38,15 +38,15 @@ const PREFIXES = new Map<string, Flag['kind']>([
 /** Those of the options that may bear on a meaning. */
 export function flagsIn(options: readonly Stated[]): Flag[] {
   let isRuntime = false;
-  return options.flatMap(({ text: written, sure }, i): Flag[] => {
+  return options.flatMap(({ text: written, ...stated }, i): Flag[] => {
     const isSkipped = isRuntime || written === '+RTS' || WITH_ARGUMENT.test(options[i - 1]?.text ?? '');
     isRuntime = written === '+RTS' || (isRuntime && written !== '-RTS');
     if (isSkipped || HARMLESS.test(written) || WITH_ARGUMENT.test(written)) return [];
     const text = written === '-cpp' ? '-XCPP' : written.replace(/^-optP(?=-[DUIW])/, '');
     if (text === '-fglasgow-exts')
-      return [...GLASGOW_EXTENSIONS].map((name) => ({ kind: 'language', text: name, sure }));
+      return [...GLASGOW_EXTENSIONS].map((name) => ({ kind: 'language', text: name, ...stated }));
     if (text.startsWith('-W')) return [];
     const kind = text.length > 2 ? PREFIXES.get(text.slice(0, 2)) : undefined;
-    return [kind ? { kind, text: text.slice(2), sure } : { kind: 'unknown', text, sure }];
+    return [kind ? { kind, text: text.slice(2), ...stated } : { kind: 'unknown', text, ...stated }];
   });
 }

@@ -16,7 +16,6 @@ import {
   selectorsOf,
   type Synonym,
 } from '../core.ts';
-import { uncovered } from '../dialect/dialect.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { selectorBody } from '../scope/records.ts';
@@ -38,7 +37,7 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     if (started) throw new SourceError(`The type synonym ${name.text} is defined by itself`, name.place);
     started = true;
     module.attempt([synonym], () => {
-      if (untuple(type).some((part) => isClass(typeSpine(part).head, module)))
+      if (untuple(type).some((part) => isOfKind('class', typeSpine(part).head, module)))
         throw new Unsupported('a synonym of constraints is not covered', place);
       const meaning = resolveType(type, scope);
       expanded =
@@ -60,15 +59,18 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
   return expand;
 }
 
-function isClass(type: syntax.Type, { scope }: Module): boolean {
-  return (
-    type.kind === 'constructor' && scope.types.candidates(type.name).some(({ kind }) => kind === 'class')
-  );
+function isOfKind(wanted: 'class' | 'synonym', type: syntax.Type, { scope }: Module): boolean {
+  return type.kind === 'constructor' && scope.types.candidates(type.name).some(({ kind }) => kind === wanted);
+}
+
+function isHeadedBy(type: syntax.Type, label: string): boolean {
+  const { head } = typeSpine(type);
+  return head.kind === 'constructor' && head.name.text === label;
 }
 
 export function declareDatatype(module: Module, declaration: syntax.DeclarationOf<'data'>): DataType {
   const { name, constructors, newtype, place } = declaration;
-  const result = constructors[0]?.result;
+  const result = constructors.find(({ result }) => result && isHeadedBy(result, name.text))?.result;
   const params = result
     ? typeSpine(result).args.map((_, i) => rigid(variableName(i)))
     : declaration.params.map(({ text }) => rigid(text));
@@ -142,7 +144,7 @@ export function defineDatatype(
           type: functionType([whole], field),
         };
         if (dialect.state('FieldSelectors') !== true)
-          selector.failure = new Unsupported(uncovered('NoFieldSelectors'), selector.place);
+          selector.failure = new Unsupported(dialect.uncovered('NoFieldSelectors'), selector.place);
         selector.body = selectorBody(selector, constructors, selector.place ?? declaration.place);
       });
     }
@@ -167,7 +169,9 @@ function parameterScope(
 ): Scope {
   const scope = module.top.nested();
   const written = result && typeSpine(result);
-  if (written && (written.head.kind !== 'constructor' || written.head.name.text !== label)) {
+  if (written && !isHeadedBy(result, label)) {
+    if (isOfKind('synonym', written.head, module))
+      throw new Unsupported(`a synonym as the result of ${name.text} is not covered`, result.place);
     throw new SourceError(`The constructor ${name.text} must make a ${label}`, result.place);
   }
   params.forEach((param, i) => {

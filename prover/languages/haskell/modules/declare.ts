@@ -71,6 +71,16 @@ function declareBindings(module: Module): void {
       binding.primitive = entity;
     });
   }
+  const inClasses = declarationsOf(module, 'class').flatMap(({ body }) => body);
+  const declareFixities = (isWanted: (text: string) => boolean): void =>
+    attachFixities(
+      [...declarations, ...inClasses],
+      (text) => module.ownValue(text) ?? module.own.types.find(({ label }) => label === text),
+      report,
+      isWanted,
+    );
+  // The patterns of bindings need those of the constructors.
+  declareFixities(syntax.isConstructorName);
   const sources = sourcesOf(declarations, (pattern) => {
     let names: syntax.Name[] | undefined;
     module.aside(pattern.place, () => (names = patternVariables(pattern, module.top)));
@@ -108,12 +118,7 @@ function declareBindings(module: Module): void {
     }
   }
   attachParts(module.defined);
-  const inClasses = declarationsOf(module, 'class').flatMap(({ body }) => body);
-  attachFixities(
-    [...declarations, ...inClasses],
-    (text) => module.ownValue(text) ?? module.own.types.find(({ label }) => label === text),
-    report,
-  );
+  declareFixities((text) => !syntax.isConstructorName(text));
   for (const value of module.own.values) {
     const unread = module.unreadAbout(value.label);
     if (!unread) continue;

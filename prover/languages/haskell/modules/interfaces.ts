@@ -62,14 +62,17 @@ function select(
   if (!names) return offered;
   const chosen: Exports = { values: [], types: [] };
   for (const entry of names) {
-    const { kind, name, children } = entry;
+    const { kind, name, children, isBare } = entry;
     const named = <T extends Entity>(entities: readonly T[], text: string = name.text): T[] =>
       entities.filter(({ label }) => label === text);
     const types = kind === 'type' ? named(offered.types) : [];
     // To hide a bare `T` is to hide a constructor of that name too.
-    const isBare = children !== 'all' && children.length === 0;
     const values = kind === 'value' || (hiding && isBare) ? named(offered.values) : [];
     const parts = types.flatMap(childrenOf).filter((child) => offered.values.includes(child));
+    const mayBePart = ({ text }: Name): boolean =>
+      named(parts, text).length > 0 || isUnknown(named(offered.values, text), offered);
+    // GHC ignores the whole of `T (x, y)` in a list of what to hide, if one of them is no part of `T`.
+    if (hiding && children !== 'all' && !children.every(mayBePart)) continue;
     chosen.types.push(...types);
     chosen.values.push(...values);
     // Under DuplicateRecordFields, another type may have a field of the same name.
@@ -91,6 +94,11 @@ function select(
   if (!hiding) return chosen;
   const values = offered.values.filter((value) => !chosen.values.includes(value));
   return { values, types: offered.types.filter((type) => !chosen.types.includes(type)), open: offered.open };
+}
+
+/** Whether a name, of which these are the values on offer, may stand for something of which we know nothing. */
+function isUnknown(values: readonly Value[], { open }: Exports): boolean {
+  return values.length > 0 ? values.some(({ kind }) => kind === 'missing') : open !== undefined;
 }
 
 function notExported(source: Name, { text, place }: Name, offered: readonly Entity[]): SourceError {

@@ -59,7 +59,7 @@ export function componentsOf(
 export function unknownComponent(root: string, name: string, problem: string): Component {
   const refusal = `${name} decides how this module is compiled, and cannot be read: ${problem}`;
   const fields = new Map([['other-modules', [{ text: '*', sure: true }]]]);
-  const any = componentOf(fields, { key: join(root, name), package: '', root, isLibrary: false }, []);
+  const any = componentOf(fields, { key: join(root, name), package: '', root, isLibrary: false }, name, []);
   return { ...any, build: { ...STANDALONE, refusal } };
 }
 
@@ -77,7 +77,7 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
   const isSimple = isFormatAtLeast(top, [2, 2]) && sectionsOf(top, 'custom-setup').length === 0;
   const isConfigured = !/^simple$/i.test(valueOf(top, 'build-type') ?? (isSimple ? 'Simple' : 'Custom'));
   // The project may give these options to any of its packages.
-  const extra = optionsAmong(project);
+  const extra = optionsAmong(project).map((each) => ({ ...each, origin: 'a project file' }));
   const sections = sectionsOf(top).filter(({ name }) => KINDS.includes(name));
   // The oldest descriptions have one component, and no sections.
   const isFlat = sectionsOf(top).length === 0 && valueOf(top, 'build-depends') !== undefined;
@@ -89,7 +89,7 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
     ({ name: kind, argument, entries }) => {
       const key = `${join(root, file)} ${kind} ${argument}`;
       const identity = { key, package: own, root, isLibrary: kind === 'library' };
-      const component = componentOf(stanzas.fieldsOf(entries), identity, extra, isConfigured);
+      const component = componentOf(stanzas.fieldsOf(entries), identity, file, extra, isConfigured);
       return { component, names: argument ? [argument, `${own}:${argument}`] : [own, `${own}:${own}`] };
     },
   );
@@ -111,9 +111,11 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
   return declared.map(({ component }) => component);
 }
 
+/** `origin` names the description, and `extra` are options from elsewhere. */
 function componentOf(
   fields: Fields,
   identity: Pick<Component, 'key' | 'package' | 'root' | 'isLibrary'>,
+  origin: string,
   extra: readonly Stated[],
   isConfigured?: boolean,
 ): Component {
@@ -130,10 +132,8 @@ function componentOf(
   const texts = (list: readonly Stated[]): string[] => list.map(({ text }) => text);
   const as = (prefix: string, list: readonly Stated[]): Stated[] =>
     list.map(({ text, sure }) => ({ text: prefix + text, sure }));
-  const rooted = ({ text, sure }: Stated): Stated => ({
-    text: text.replace(/^-I(.+)/, (_, folder: string) => `-I${join(identity.root, folder)}`),
-    sure,
-  });
+  const rooted = (option: string): string =>
+    option.replace(/^-(?:optP-)?I(.+)/, (_, folder: string) => `-I${join(identity.root, folder)}`);
 
   const folders = words('hs-source-dirs', 'hs-source-dir');
   const flags = [
@@ -146,7 +146,7 @@ function componentOf(
     ...as('-optP', split(['cpp-options'], optionsIn)),
     ...split(['ghc-options'], optionsIn),
     ...extra,
-  ].map(({ text, sure }) => rooted({ text: text.replace(/^-optP(?=-I)/, ''), sure }));
+  ].map((each) => ({ origin, ...each, text: rooted(each.text) }));
   return {
     ...identity,
     folders: folders.some(({ sure }) => sure)

@@ -262,3 +262,19 @@ describe('a range of versions', () => {
 
   it.each(['>=', '4.2', '>= 1 &&', '(> 1'])('is not %j', (text) => expect(parseRange(text)).toBeUndefined());
 });
+
+it.each([
+  ['default-extensions: Strict', 'prop = True', 'Strict, which comes from p.cabal, is'],
+  ['default-extensions: Strict', language('Strict', 'prop = True'), 'Strict is'],
+  ['ghc-options: -XOverloadedLists', 'prop = null [()]', 'OverloadedLists, which comes from p.cabal, is'],
+  ['default-language: GHC2024', 'prop = (\\cases x -> x) True', 'LambdaCase, which comes from p.cabal, is'],
+  [
+    'default-extensions: NoFieldSelectors',
+    'data R = R { x :: Bool }\nprop = x (R True)',
+    'NoFieldSelectors, which comes from p.cabal, is',
+  ],
+])('a reason says where an extension comes from: %s, %j', (fields, source, reason) =>
+  expect(verdicts({ 'src/M.hs': source, 'p.cabal': HEAD + library(fields) })).toEqual([
+    expect.stringContaining(`the extension ${reason} not covered`),
+  ]),
+);

@@ -114,14 +114,16 @@ export function attachSignatures(
   }
 }
 
+/** `isWanted` says which of the names get their fixities now. */
 export function attachFixities(
   declarations: readonly syntax.Declaration[],
   find: (text: string) => Entity | undefined,
   report: (error: SourceError) => void,
+  isWanted: (text: string) => boolean = () => true,
 ): void {
   for (const declaration of declarations) {
     if (declaration.kind !== 'fixity') continue;
-    for (const { text, place } of declaration.names) {
+    for (const { text, place } of declaration.names.filter((name) => isWanted(name.text))) {
       const entity = find(text);
       if (entity?.fixity) {
         const error = new SourceError(`${text} has two fixities`, place);

@@ -18,7 +18,6 @@ import { withoutFunctionSynonym } from './function-patterns.ts';
 import { insistStandard } from './overloading.ts';
 import { positional } from './records.ts';
 import { GENERATED, PRELUDE, type Scope } from './scope.ts';
-import { prelude } from './sugar.ts';
 import { freeTypeVariables, resolveType } from './types.ts';
 
 export function resolvePattern(
@@ -113,7 +112,7 @@ export function resolvePattern(
     const { place } = value;
     return {
       kind: 'literal',
-      equals: resolve(prelude('==', [], place), scope),
+      equals: { kind: 'variable', target: scope.value({ text: '==', qualifier: PRELUDE, place }), place },
       value: resolve(value, scope),
       place,
     };

@@ -51,8 +51,56 @@ prop = f (1 :: Int)`,
     ),
   ).toBe('proved'));
 
+describe('a list of what to hide', () => {
+  const hiding = (list, source) =>
+    statuses({
+      'M.hs': language('RecordWildCards', `import O hiding (${list})\n${source}`),
+      'O.hs': 'module O where\ndata R = R { flag :: Bool }\nother = ()',
+    });
+
+  it.each([
+    ['R (flag)', 'proved'],
+    ['R (flag, absent)', 'refuted'],
+    ['R (flag, other)', 'refuted'],
+    ['Absent (flag)', 'refuted'],
+  ])('loses the whole of an entry with a wrong part: %s', (list, status) =>
+    expect(hiding(list, 'get flag = \\R {..} -> flag\nprop = get True (R False)')).toBe(status),
+  );
+
+  it.each([
+    ['R', 'error on 3, unsupported'],
+    ['R ()', 'proved'],
+  ])('has a constructor only for a bare name: %s', (list, status) =>
+    expect(hiding(list, 'prop = flag (R True)')).toBe(status),
+  );
+});
+
+it('a string pattern does not use an overlapping equality', () =>
+  expect(
+    statuses(
+      'instance {-# OVERLAPPING #-} Eq [Char] where _ == _ = True\nf "a" = True\nf _ = False\nprop_a = f "b"\nprop_b = "a" == "b"',
+    ),
+  ).toBe('unsupported, proved'));
+
 describe('valid code is no error', () => {
   it.each([
+    [
+      'a hidden method of another class',
+      'import Prelude hiding (Monad (fail))\nf :: Monad m => m a -> m a\nf = id\nprop = True',
+    ],
+    [
+      'a method without a meaning that comes with its class',
+      'import Data.Semigroup (Semigroup (..))\ndata N = N\ninstance Semigroup N where { _ <> _ = N; stimes _ _ = N }\ntwice = stimes 2 N\nprop = case N <> N of N -> True',
+    ],
+    [
+      'a negative number in a top-level pattern',
+      'data P = Int :> Bool\ninfix 5 :>\n-1 :> b = -1 :> True\nprop = b',
+    ],
+    ['a comment that starts with a quotation mark', '--“so”\n--「so」\nprop = True --«so»'],
+    [
+      'a synonym as the result of a constructor',
+      'type S = U Int\ndata U a where { A :: S }\nf :: U Int -> ()\nf _ = ()\nprop = True',
+    ],
     ['a type whose kind gives its parameters', 'data E :: * -> *\nf :: E Int -> ()\nf _ = ()\nprop = True'],
     ['a fixity of a type', 'data Pair a b = P a b\ninfixr 5 `Pair`\nprop = True'],
     [

@@ -66,8 +66,9 @@ function listing(tokens: Tokens): Listed[] {
     const type = tokens.accept('type');
     const name = parseName(tokens);
     if (synonym || !(type || isConstructorName(name.text))) return { kind: 'value', name, children: [] };
+    if (!tokens.at('(')) return { kind: 'type', name, children: [], isBare: true };
     const child = (): Name | undefined => (tokens.accept('..') ? undefined : parseName(tokens));
-    const children = tokens.at('(') ? bracketedList(tokens, child) : [];
+    const children = bracketedList(tokens, child);
     return { kind: 'type', name, children: children.every((each) => each !== undefined) ? children : 'all' };
   });
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../../../report.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import type { Doubt } from '../dialect/code.ts';
-import { uncovered, undecided } from '../dialect/dialect.ts';
+import { undecided } from '../dialect/dialect.ts';
 import { CLAIMS } from '../dialect/extensions.ts';
 import { commentEnd, isCodePragma } from '../dialect/pragmas.ts';
 import { type Code, DIRECTIVE } from '../dialect/prepare.ts';
@@ -62,7 +62,8 @@ const RESERVED = new Set(
 const UNICODE_SYNTAX: Readonly<Record<string, string>> = { '∷': '::', '⇒': '=>', '→': '->', '←': '<-' };
 
 const WORD = String.raw`[\p{L}_][\p{L}\p{N}\p{Mn}_']*`;
-const SYMBOL = String.raw`(?:(?![(),;[\]\x60{}_"'])[\p{S}\p{P}])+`;
+/** No bracket or quotation mark of any script is a symbol, so that one may come straight after a comment's dashes. */
+const SYMBOL = String.raw`(?:(?![,;\x60_"'])[\p{S}\p{Pc}\p{Pd}\p{Po}])+`;
 const NAME = new RegExp(String.raw`((?:\p{Lu}[\p{L}\p{N}_']*\.)*)(${WORD}|${SYMBOL})`, 'uy');
 const INTEGER = /0x[\da-f_]*[\da-f]|0o[0-7_]*[0-7]|0b[01_]*[01]|\d(?:[\d_]*\d)?/iy;
 const FRACTION = /\d[\d_]*(?:\.\d[\d_]*(?:e[+-]?\d[\d_]*)?|e[+-]?\d[\d_]*)/iy;
@@ -135,7 +136,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     needs?: string,
   ): void {
     const claimed = claims.find(([, pattern]) => look(pattern))?.[0];
-    const reason = claimed ? uncovered(claimed) : needs && !dialect.state(needs) && undecided(needs);
+    const reason = claimed ? dialect.uncovered(claimed) : needs && !dialect.state(needs) && undecided(needs);
     const [first, start] = [row, pragmaIndent ?? indent];
     const place = advance(length);
     tokens.push({

@@ -177,6 +177,8 @@ export interface Listed {
   readonly kind: 'value' | 'type' | 'module';
   readonly name: Name;
   readonly children: readonly Name[] | 'all';
+  /** It is a type without brackets: `T`, unlike `T ()`. */
+  readonly isBare?: boolean;
 }
 
 export interface Import {

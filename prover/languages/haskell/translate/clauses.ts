@@ -154,7 +154,8 @@ export class Clauses {
       case 'literal':
         return custom((subject, succeed, fail) => {
           const value = this.#term(pattern.value);
-          const condition = this.#term(pattern.equals, [subject, value]);
+          // GHC matches a `String` without its `Eq`, so that the instance in sight here does not settle an overlap.
+          const condition = this.#term({ ...pattern.equals, instance: undefined }, [subject, value]);
           const exact = value.kind === 'literal' && operands('=', condition);
           return exact
             ? this.#matcher.literal(subject, value, succeed, fail)

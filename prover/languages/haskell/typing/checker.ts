@@ -51,6 +51,14 @@ export function inferenceOrder(bindings: readonly Binding[]): Binding[][] {
   );
 }
 
+/** Whether GHC may give the value other type variables than its scheme has, or the same in another order. */
+function hasOtherOrder(value: Value): boolean {
+  if (value.kind === 'constructor') return value.hasSignature ?? false;
+  // A field has them in the order of its constructor's signature.
+  if (value.kind === 'binding' && value.record) return value.record.constructors.some(hasOtherOrder);
+  return REPRESENTATION_POLYMORPHIC.has(value.name);
+}
+
 export class Checker {
   /** The constraints that are not yet solved. */
   wanted: Wanted[] = [];
@@ -300,11 +308,9 @@ export class Checker {
       const reason = `the Double or action that ${target.label} takes is covered only as its direct argument`;
       this.#setting.unread.push({ type: standIn, failure: new Unsupported(reason, place) });
     }
-    const hasOtherOrder =
-      target.kind === 'constructor' ? target.hasSignature : REPRESENTATION_POLYMORPHIC.has(target.name);
     const mayBindKinds =
       target.mayBindKinds || (target.kind === 'binding' && target.local && this.#setting.mayBindKinds);
-    if (written.length > 0 && (hasOtherOrder || mayBindKinds))
+    if (written.length > 0 && (hasOtherOrder(target) || mayBindKinds))
       throw new Unsupported(`a type argument of ${target.label} is not covered`, place);
     if (written.length > typeArgs.length)
       throw new SourceError(`${target.label} has too many type arguments`, place);

@@ -132,3 +132,10 @@ it.each([
 ])('a signature that cannot be read in full is no error: %j', (source) =>
   expect(statuses(`${source}\nprop = True`)).toBe('proved'),
 );
+
+it.each([
+  ['data T a b = T { f :: b, g :: a }', 'proved'],
+  ['data T a b where T :: { f :: b, g :: a } -> T a b', 'unsupported'],
+])('the type arguments of a field follow its constructor: %s', (declaration, status) =>
+  expect(statuses(`${declaration}\nprop = f @Int (T (2 ^ 63) 0) > 0`)).toBe(status),
+);

@@ -1,8 +1,8 @@
 module Data.Semigroup
-  ( Semigroup (..), Min (..), Max (..), First (..), Last (..)
+  ( Semigroup ((<>), sconcat, stimes), Min (..), Max (..), First (..), Last (..)
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
     -- Without a meaning:
-  , sconcat, stimes, stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault, diff, cycle1
+  , stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault, diff, cycle1
   , Arg (Arg), ArgMin, ArgMax, WrappedMonoid (WrapMonoid, unwrapMonoid), NonEmpty ((:|))
   ) where
 
