@@ -28,7 +28,7 @@ import { orUnsupported, placed, Theory } from './translate/theory.ts';
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, modules, diagnostics } = loadModules(path, sources);
   const listed = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
-  const neighbours = root && listed.length > 0 ? neighboursOf(root, listed, modules, sources) : [];
+  const neighbours = root && listed.length > 0 ? neighboursOf(root, modules, sources) : [];
   const theory = new Theory(root ?? (libraryModule('Prelude') as Module), modules, neighbours);
   const properties = root ? withoutSharedHelpers(listed, root, neighbours, sources) : [];
   return {

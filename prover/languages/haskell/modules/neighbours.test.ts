@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadFile } from '../../../index.ts';
+import { statuses } from '../testing.ts';
 
 const CABAL = `name: bags
 library
@@ -39,4 +40,19 @@ it.each([
     .prepare('prop_empty')
     .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
   expect(verdict.status).toBe(expected);
+});
+
+it.each([
+  ['n = n < (5 :: Natural)', 'instance Arbitrary Natural where arbitrary = elements [0 .. 4]', 'unknown'],
+  ['n = n < (5 :: Natural)', 'instance Arbitrary T where arbitrary = pure T', 'refuted'],
+  ['s = s /= "a"', 'instance {-# OVERLAPPING #-} Q.Arbitrary String where arbitrary = pure ""', 'unknown'],
+  ['s = s /= "a"', 'instance {-# OVERLAPPING #-} Arbitrary [T] where arbitrary = pure []', 'refuted'],
+  ['n = n < (5 :: Int)', 'instance Arbitrary T where arbitrary = T <$> (arbitrary :: Gen Int)', 'refuted'],
+])('looks for an orphan of a library type: prop %s beside %s', (property, declaration, expected) => {
+  const project = {
+    'Bag.hs': `module Bag where\nimport Numeric.Natural\nprop ${property}`,
+    'Spec.hs': `import Bag\nimport Test.QuickCheck\n${declaration}`,
+    'bags.cabal': CABAL,
+  };
+  expect(statuses(project)).toBe(expected);
 });

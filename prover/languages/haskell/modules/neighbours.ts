@@ -21,14 +21,13 @@ export interface Neighbour {
 /** `modules` are those that `root` rests on, and itself. */
 export function neighboursOf(
   root: Module,
-  properties: readonly Defined[],
   modules: readonly Module[],
   sources: Sources,
 ): readonly Neighbour[] {
   const components = new Locator(sources).componentsBeside(fileOf(root));
   const isShared = (module: Module): boolean =>
     namesFor(fileOf(module)).some((name) => `.${nameOf(module)}`.endsWith(`.${name}`)) &&
-    (module.own.types.length > 0 || (module === root && properties.some(mayBeHelper)));
+    (module === root || module.own.types.length > 0);
   const shared = modules.filter(isShared).map(nameOf);
   const folders = (): string[] => [
     ...moduleFolders(components.flatMap(sourceFolders), sources),

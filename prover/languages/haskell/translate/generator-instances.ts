@@ -1,5 +1,5 @@
 /** Finds the instances by which a test generates values and that are not QuickCheck's own, read or not. */
-import { applyType, type Monotype, rigid, spine } from '../../inference/types.ts';
+import { applyType, leaves, type Monotype, rigid, spine } from '../../inference/types.ts';
 import { mayCoincide } from '../../inference/unification.ts';
 import { arityOf, datatypeOf } from '../builtins.ts';
 import type { DataType } from '../core.ts';
@@ -69,24 +69,28 @@ export class GeneratorInstances {
     const applies = ({ className, type: head }: Written): boolean =>
       CLASSES.get(className) === role &&
       mayCoincide(head, type) &&
-      (spine(head).head.kind === 'constant' || datatype?.place !== undefined);
+      (spine(head).head.kind === 'constant' || (datatype !== undefined && lacksInstance(datatype)));
     const found = this.#written.find(applies);
     if (found) {
       const [shown] = showTypes([found.type]);
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
-    const mayHold = ({ text }: Neighbour, of: DataType): boolean =>
-      text === undefined || mayHaveInstance(text, namesOf(of, this.#modules), role);
-    const orphan = datatype?.place && this.#neighbours.find((each) => mayHold(each, datatype));
+    if (!datatype) return undefined;
+    const names = (of: Monotype): string[] =>
+      leaves(of).flatMap((leaf) => (leaf.kind === 'constant' ? namesOf(leaf.label, this.#modules) : []));
+    const mayHold = ({ text }: Neighbour): boolean =>
+      lacksInstance(datatype)
+        ? text === undefined || mayHaveInstance(text, names(datatype), role)
+        : text !== undefined && mayOverlap(text, names(type), role);
+    const orphan = this.#neighbours.find(mayHold);
     if (orphan) return `an instance for ${datatype.label} in ${orphan.file}`;
-    return datatype && this.#mayHide(datatype, role)
+    return this.#mayHide(datatype, role)
       ? `an instance for ${datatype.label} in code that was not found or not read`
       : undefined;
   }
 
   #mayHide(datatype: DataType, role: Role): boolean {
-    // QuickCheck has an instance for most types of the library, which only a pragma can override.
-    const isFree = datatype.place !== undefined || WITHOUT_INSTANCE.test(datatype.name);
+    const isFree = lacksInstance(datatype);
     // A module that the root imports cannot see the root's own types.
     const isOwn = this.#root.own.types.includes(datatype);
     const mayDeclare = (each: syntax.Declaration, module: Module): boolean => {
@@ -105,6 +109,11 @@ export class GeneratorInstances {
         (isFree && !isOwn && module.tree.imports.some(isMissing)),
     );
   }
+}
+
+/** QuickCheck has an instance for most types of the library, which only a pragma can override. */
+function lacksInstance({ place, name }: DataType): boolean {
+  return place !== undefined || WITHOUT_INSTANCE.test(name);
 }
 
 function writtenIn(module: Module): Written[] {
@@ -159,17 +168,33 @@ function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
  * classes. It may also do so by a splice that is given the name, as in `derive makeArbitrary ''T`.
  */
 function mayHaveInstance(text: string, names: readonly string[], role: Role): boolean {
-  const heads = text.match(/\binstance\b[^]{0,500}?(\bwhere\b|\n(?=\S)|$)/g) ?? [];
-  const words = (part: string): string[] => part.match(/\p{L}[\p{L}\p{N}_']*/gu) ?? [];
   const quoted = text.match(/''[\p{L}\p{N}_'.]+/gu) ?? [];
   const hasName = (part: string): boolean => words(part).some((word) => names.includes(word));
-  return (
-    quoted.some(hasName) || (heads.flatMap(words).some((word) => CLASSES.get(word) === role) && hasName(text))
-  );
+  return quoted.some(hasName) || (instanceHeads(text, role).length > 0 && hasName(text));
+}
+
+/** Whether such a file has an instance that may take the place of QuickCheck's, for a type made of these names. */
+function mayOverlap(text: string, names: readonly string[], role: Role): boolean {
+  const known = names.includes('Char') ? [...names, 'String'] : names;
+  return instanceHeads(text, role).some((head) => {
+    const parts = words(head.replace(/^[^]*(=>|#-\})|\p{Lu}[\p{L}\p{N}_']*\./gu, ''));
+    const types = parts.filter((word) => /^\p{Lu}/u.test(word) && !CLASSES.has(word));
+    return /OVERLAPPING|OVERLAPS|INCOHERENT/i.test(head) && types.every((word) => known.includes(word));
+  });
+}
+
+/** Each `instance … where` in a text that mentions one of the classes. */
+function instanceHeads(text: string, role: Role): string[] {
+  const heads = text.match(/\binstance\b[^]{0,500}?(\bwhere\b|\n(?=\S)|$)/g) ?? [];
+  return heads.filter((head) => words(head).some((word) => CLASSES.get(word) === role));
+}
+
+function words(text: string): string[] {
+  return text.match(/\p{L}[\p{L}\p{N}_']*/gu) ?? [];
 }
 
 /** The name of a type, and of the synonyms that may stand for it. */
-function namesOf({ label }: DataType, modules: readonly Module[]): string[] {
+function namesOf(label: string, modules: readonly Module[]): string[] {
   const synonyms = modules.flatMap(({ tree }) => tree.declarations).filter((each) => each.kind === 'synonym');
   const names = new Set([label]);
   for (const known of names)
