@@ -64,7 +64,15 @@ function lexicographic(method: string, less: string, equal: string, greater: str
         });
 }
 
-function shown({ label, selectors, infix, fixity = DEFAULT_FIXITY }: Constructor): string {
+/** A constructor that is declared by a signature counts as infix if it is a binary operator with a fixity declaration. */
+function isInfix({ label, selectors, infix, hasSignature, fixity, unreadFixity }: Constructor): boolean {
+  const byFixity = hasSignature && isOperatorName(label) && selectors.length === 2;
+  if (unreadFixity && (infix || byFixity)) throw unreadFixity;
+  return Boolean(infix || (byFixity && fixity));
+}
+
+function shown(constructor: Constructor): string {
+  const { label, selectors, fixity = DEFAULT_FIXITY } = constructor;
   const text = (piece: string): string =>
     `showString ${quoted(
       Array.from(piece, (each) => each.codePointAt(0) ?? 0),
@@ -81,7 +89,7 @@ function shown({ label, selectors, infix, fixity = DEFAULT_FIXITY }: Constructor
       `${i === 0 ? `${prefix(label)} {` : ', '}${prefix(selectors[i]?.label ?? '')} = `;
     return whole(10, fields(0, before), text('}'));
   }
-  if (!infix)
+  if (!isInfix(constructor))
     return whole(
       10,
       fields(11, (i) => (i === 0 ? `${prefix(label)} ` : ' ')),
@@ -109,6 +117,8 @@ interface Visit {
   readonly element?: string;
   /** What visits a container of elements, if not `method` with the above. */
   readonly direct?: string;
+  /** Whether `direct` visits a container of tuples that hold an element, too. */
+  readonly directOverTuples?: boolean;
   /** The result for a type with a phantom parameter, where GHC does not look at the value `x`. */
   readonly phantom?: string;
   /** Lifts what visits the elements of a container to what visits the container. */
@@ -160,9 +170,10 @@ function visiting(visit: Visit): Writer {
       }
       if (has(applyType(head, args.slice(0, -1))) || (head === FUNCTION && !visit.underArrow))
         throw new Unsupported(`the fields of ${label} are beyond what can be derived here`);
-      if (visit.direct && head !== FUNCTION && spine(args[args.length - 1]).head === target)
-        return visit.direct;
-      const inner = visitor(args[args.length - 1], letter);
+      const last = args[args.length - 1];
+      const isDirect = visit.directOverTuples ? holdsElement(last) : spine(last).head === target;
+      if (visit.direct && head !== FUNCTION && isDirect) return visit.direct;
+      const inner = visitor(last, letter);
       return (head === FUNCTION ? visit.underArrow?.(inner) : undefined) ?? `(${visit.method} ${inner})`;
     };
     if (visit.phantom && isPhantom(datatype)) return [`derived ${visit.leading ?? 'f'} x = ${visit.phantom}`];
@@ -198,6 +209,7 @@ const isNull = visiting({
   leading: '',
   element: '(\\_ -> False)',
   direct: 'null',
+  directOverTuples: true,
   method: 'all',
   phantom: 'True',
   combine: (_, fields) =>
@@ -321,7 +333,8 @@ export function coerced(type: Monotype, variable: Rigid): string[] {
       const parts = variables(`${x}_`, args.length);
       return `(case ${value} of { (${parts.join()}) -> (${args.map((each, i) => inside(each, parts[i])).join()}) })`;
     }
-    if (head === variable || args.slice(0, -1).some(has))
+    // Only the library's `fmap` is sure to change nothing but the elements, as a coercion does.
+    if (head.kind !== 'constant' || datatypeOf(part)?.place || args.slice(0, -1).some(has))
       throw new Unsupported('this method cannot be derived from that of the type inside a newtype');
     return `(fmap (\\${x} -> ${inside(args[args.length - 1], x)}) ${value})`;
   };

@@ -16,7 +16,10 @@ export function isStructural(type: Monotype, eq: Class, instances: Instances): b
     const key = typeKey(next);
     if (seen.has(key)) continue;
     const datatype = datatypeOf(next);
-    const derived = instances.select({ class: eq, type: next })?.instance.derived;
+    const constraint = { class: eq, type: next };
+    // Among overlapping instances, the derived one around this type may have chosen the more general.
+    const derived =
+      instances.select(constraint)?.instance.derived && instances.candidates(constraint).length === 1;
     if (!datatype || !derived || seen.add(key).size > MOST_TYPES || key.length > MOST_TYPES * 20)
       return false;
     const types = assignment(datatype.params, spine(next).args);
