@@ -199,7 +199,7 @@ export type Pattern = { readonly place: Place } & (
     }
   | { readonly kind: 'literal'; readonly equals: ExpressionOf<'variable'>; readonly value: Expression }
   | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern }
-  | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern }
+  | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern; type?: Monotype }
   | { readonly kind: 'annotated'; readonly inner: Pattern; readonly type: Monotype }
 );
 

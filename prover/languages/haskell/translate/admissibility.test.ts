@@ -105,6 +105,18 @@ describe('a crash under elements', () => {
   );
 
   it.each([
+    '= forAll (elements [(), undefined]) (\\() -> True)',
+    'xs = forAll (elements [False, True, head xs]) (\\b -> b || not b)',
+  ])('is not passed by after every value of the type, in prop %s', (rest) =>
+    expect(outcome(`${QUICKCHECK}prop ${rest}`)).toMatch(/^unknown: .*an element/),
+  );
+
+  it('is excluded by a premise', () =>
+    expect(
+      outcome(`${QUICKCHECK}prop xs = xs /= [] ==> forAll (elements [False, head xs]) (\\b -> b <= head xs)`),
+    ).toBe('proved'));
+
+  it.each([
     'xs = forAll (elements xs) (|| True)',
     '= forAll (elements [0, 1]) (\\n -> div 1 n >= (0 :: Int))',
   ])('refutes prop %s', (rest) => expect(outcome(`${QUICKCHECK}prop ${rest}`)).toBe('refuted'));

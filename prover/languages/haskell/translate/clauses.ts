@@ -108,12 +108,12 @@ export class Clauses {
 
   #locals(locals: Locals | undefined, body: Outcome): Term {
     if (!locals) return body();
-    const { declared, types, values } = this.#frame;
+    const { declared, definition, types, values } = this.#frame;
     const bindings = locals.groups.flat();
     for (const binding of bindings.filter(isLifted)) declared.set(binding, types);
     for (const each of locals.forced)
       if (each.kind === 'variable' && each.target.kind === 'binding')
-        insistForceable(schemeOf(each.target).type);
+        insistForceable(ground(schemeOf(each.target).type, types), definition);
     const define = ([first, ...others]: readonly Binding[]): Term => {
       if (!first)
         return locals.forced.reduceRight((rest, each) => this.#forcing(this.#term(each), rest), body());
@@ -130,7 +130,7 @@ export class Clauses {
   }
 
   #pattern(pattern: Pattern): matching.Pattern {
-    const { values, inlining, types } = this.#frame;
+    const { definition, values, inlining, types } = this.#frame;
     const custom = (test: (subject: Term, succeed: Outcome, fail: Outcome) => Term): matching.Pattern => ({
       kind: 'custom',
       test,
@@ -171,8 +171,7 @@ export class Clauses {
           ),
         );
       case 'bang': {
-        if (pattern.inner.kind === 'named')
-          insistForceable(ground(pattern.inner.parameter.type as Monotype, types));
+        insistForceable(ground(pattern.type as Monotype, types), definition);
         const inner = this.#pattern(pattern.inner);
         const test = custom((subject, succeed, fail) =>
           this.#forcing(subject, this.#matcher.match(subject, inner, succeed, fail)),

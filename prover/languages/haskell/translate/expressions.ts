@@ -10,6 +10,7 @@ import { Unsupported } from '../../program.ts';
 import { listOf, ORDERINGS, preludeName } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { fieldsOf } from '../modules/datatypes.ts';
 import { mentionsProposition } from '../modules/propositions.ts';
 import { showTerm } from '../notation/terms.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
@@ -18,7 +19,7 @@ import { Clauses } from './clauses.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { ONE_OF, oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
-import { insistForceable } from './forcing.ts';
+import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { isPlumbing } from './inlining.ts';
 import { labelled } from './labels.ts';
@@ -96,12 +97,12 @@ function typeAt(entity: Binding | Constructor | Method, typeArgs: readonly Monot
   return theory.types.logical(ground(type, assignment(variables, typeArgs)));
 }
 
-function constructorCall(
-  constructor: Constructor,
-  { typeArgs, args }: Use,
-  { definition: { theory } }: Frame,
-): Term {
+function constructorCall(constructor: Constructor, { typeArgs, args }: Use, { definition }: Frame): Term {
+  const { theory } = definition;
   const type = typeAt(constructor, typeArgs, theory);
+  const types = assignment(schemeOf(constructor).variables, typeArgs);
+  for (const i of constructor.strict ?? [])
+    insistForceable(ground(fieldsOf(constructor)[i], types), definition);
   if (!constructor.primitive)
     return apply(theory.types.constructorsOf(uncurry(type).to)[constructor.index], args);
   if (typeArgs.some(mentionsProposition)) throw new Unsupported('an equation of properties has no meaning');
@@ -204,7 +205,7 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
   if (binding.name === ONE_OF) return apply(oneOf(binding, definition.theory), args);
-  if (name === 'seq') insistForceable(typeArgs[0]);
+  if (name === 'seq') insistForceable(typeArgs[0], definition);
   if (name === 'patternFailure') return definition.patternFailure(type);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
@@ -223,8 +224,10 @@ export function functionAt(
   literal: boolean = false,
 ): Constant {
   const scheme = schemeOf(binding);
-  const copy = copyFor(scheme, typeArgs);
-  const name = binding.name + copy.suffix + (literal && binding.name !== QUANTIFY ? LITERALLY : '');
+  const isApart = literal && binding.name !== QUANTIFY;
+  // The literal reading has to see where a polymorphic function forces a property.
+  const copy = copyFor(scheme, typeArgs, isApart ? isPropertyType : undefined);
+  const name = binding.name + copy.suffix + (isApart ? LITERALLY : '');
   const draft = (): FunctionDefinition => {
     binding.elaborate?.();
     insistUsable(binding);

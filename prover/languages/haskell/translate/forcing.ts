@@ -2,16 +2,36 @@
 import { caseOf, seq } from '../../../logic/formulas.ts';
 import { apply, argsOf, headOf, lambda, type Term } from '../../../logic/terms.ts';
 import { uncurry } from '../../../logic/types.ts';
-import type { Monotype } from '../../inference/types.ts';
+import { assign, assignment, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { Unsupported } from '../../program.ts';
 import { datatypeOf } from '../builtins.ts';
+import { fieldsOf } from '../modules/datatypes.ts';
 import { partsOf } from './calls.ts';
 import type { Definition } from './definition.ts';
 
-/** A property is its formula here, so that forcing it would run its test, which in Haskell it does not. */
-export function insistForceable(type: Monotype): void {
-  if (datatypeOf(type)?.role) throw new Unsupported('seq or a bang pattern on a property is not covered');
+/** A newtype may hold itself, and so is unwrapped only this often. */
+const MOST_NEWTYPES = 20;
+
+/** Whether a value of the type is a property, perhaps inside newtypes. */
+export function isPropertyType(type: Monotype, depth: number = 0): boolean {
+  const datatype = datatypeOf(type);
+  if (datatype?.role) return true;
+  if (!datatype?.newtype || datatype.failure || depth > MOST_NEWTYPES) return false;
+  const { args } = spine(type);
+  const [field] = datatype.constructors.flatMap(fieldsOf);
+  return (
+    args.length === datatype.params.length &&
+    isPropertyType(assign(field, assignment(datatype.params, args)), depth + 1)
+  );
+}
+
+/**
+ * A property is its formula here, so that forcing it runs its test, which in Haskell it does not. That only asks more of a
+ * proof. But it adds crashes, which the literal reading must not do.
+ */
+export function insistForceable(type: Monotype, { family }: Definition): void {
+  if (family.literal && isPropertyType(type)) throw new Unsupported('forcing a property is not covered');
 }
 
 /** `rest`, once `value` is evaluated. That happens at the leaves of a decision tree, which so keeps its shape. */

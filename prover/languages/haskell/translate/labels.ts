@@ -115,7 +115,7 @@ function isWrittenOut(term: Term, theory: Theory): boolean {
 }
 
 /** Comparing a value with itself evaluates all of it. */
-function after(property: Term, value: Term): Term {
+export function after(property: Term, value: Term): Term {
   return seq(equals(value, value), property);
 }
 

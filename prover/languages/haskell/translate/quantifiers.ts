@@ -17,7 +17,9 @@ import { isTupleName } from '../builtins.ts';
 import { showType } from '../notation/names.ts';
 import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
+import { after } from './labels.ts';
 import type { Invariants } from './modifiers.ts';
+import { reachedBy } from './reached.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';
 import { constructorOf, DRAWN_FROM, unfolded, unwrapped } from './unwrapping.ts';
@@ -102,7 +104,9 @@ export class Quantifiers {
   #mayCrash(term: Term): boolean {
     const sources = term.variables.flatMap((each) => this.#sources.get(each) ?? []);
     return (
-      reachesCrash(term, this.#theory, DRAWN_FROM) !== false || sources.some((each) => this.#mayCrash(each))
+      reachesCrash(term, this.#theory, DRAWN_FROM) !== false ||
+      reachedBy(term, this.#theory).methods.size > 0 ||
+      sources.some((each) => this.#mayCrash(each))
     );
   }
 
@@ -112,11 +116,12 @@ export class Quantifiers {
     const premises: Term[] = [];
     const hint = this.#hint(written);
     const value = label === 'AnyValue' ? this.#arbitrary(hint, body, premises) : this.#argument(hint, body);
-    this.drawsPartial ||= label === 'Among' && this.#mayCrash(form);
+    const isPartial = label === 'Among' && this.#mayCrash(form);
+    this.drawsPartial ||= isPartial;
     this.generatesWithin ||= label === 'AnyValue';
     if (label === 'Between') premises.push(this.#between(argsOf(form)[0], value));
     else if (label === 'Enumerated') premises.push(this.#enumerated(argsOf(form)[0], value));
-    else if (label === 'Among') premises.push(unwrapped(apply(argsOf(form)[0], [value]), this.#theory));
+    else if (label === 'Among') premises.push(unwrapped(apply(argsOf(form)[1], [value]), this.#theory));
     else if (label !== 'AnyValue') {
       const named = this.#theory.entry(headName(generator) ?? '');
       const which = named?.place && named.entity ? named.label : 'this one';
@@ -125,7 +130,9 @@ export class Quantifiers {
         named?.place,
       );
     }
-    return implies(premises, this.#hoisted(unwrapped(apply(body, [value]), this.#theory)));
+    const claim = implies(premises, this.#hoisted(unwrapped(apply(body, [value]), this.#theory)));
+    // The premise stops at the first element that is the value. Under `[False, True, x]`, it never comes to `x`.
+    return isPartial ? after(claim, argsOf(form)[0]) : claim;
   }
 
   /** Unfolds the names that a generator or a pair of bounds goes by. */

@@ -23,7 +23,18 @@ it.each([
   'let !p = head xs === True in property True',
   '(not (null xs) ==>) $! (head xs === (head xs :: Bool))',
   '(\\ !p -> property True) (head xs === True)',
-])('runs no test by forcing it, in %s', (body) => expect(status(`prop_a xs = ${body}`)).toBe('unsupported'));
+  '(\\ !_ -> True) (head xs === True)',
+  'after (head xs === True) True\nafter :: a -> b -> b\nafter !_ y = y',
+  'case Box (head xs === True) of Box _ -> True\ndata Box = Box !Property',
+  'case Box (head xs === True) of Box _ -> True\ndata Box a = Box !a',
+  'seq (Named (head xs === True)) True\nnewtype Named = Named Property',
+])('runs no test by forcing it, in %s', (body) => expect(status(`prop_a xs = ${body}`)).toBe('unknown'));
+
+it.each([
+  ['seq (not b === b) (b || not b)', 'proved'],
+  ['seq (not b === b) b', 'refuted'],
+  ['conjoin (map (=== b) [head [b | b]])', 'refuted'],
+])('still decides %s', (body, expected) => expect(status(`prop_a b = ${body}`)).toBe(expected));
 
 it('runs no test by folding strictly', () => {
   expect(status("prop_a xs = foldl' (\\p b -> b ==> p) (head xs === ()) [xs /= []]")).toBe('unknown');

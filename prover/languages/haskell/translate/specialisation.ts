@@ -54,9 +54,11 @@ function limited(type: Monotype): Monotype {
   return visit(type, 0);
 }
 
+/** The types that `isKept` accepts get a copy of their own, even without a constraint. */
 export function copyFor(
   { variables, context }: Pick<Scheme, 'variables' | 'context'>,
   args: readonly Monotype[],
+  isKept?: (type: Monotype) => boolean,
 ): Copy {
   const constrained = new Set(context.flatMap(({ type }) => rigidsOf(type)));
   const params: Rigid[] = [];
@@ -75,6 +77,7 @@ export function copyFor(
   }
 
   function constructorOnly(type: Monotype): Monotype {
+    if (isKept?.(type)) return whole(type);
     const { head, args } = spine(type);
     return args.length < arityOf(type) ? applyType(head, args.map(constructorOnly)) : parameter(type);
   }

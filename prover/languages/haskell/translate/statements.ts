@@ -47,7 +47,7 @@ const RESIZED =
 const PARTIAL_ELEMENT =
   'The crash may lie in an element that `elements` is given, and that no test looks at.';
 const UNSURE_CRASH =
-  'GHC may not crash here: it depends on how much a function of the standard library evaluates, or on a range that never ends.';
+  'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
 export function statementOf(binding: Binding, theory: Theory): Statement {
   insistUsable(binding);

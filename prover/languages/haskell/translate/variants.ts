@@ -15,6 +15,7 @@ import { fieldsOf } from '../modules/datatypes.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { typeKey } from '../typing/display.ts';
 import type { Instances } from '../typing/instances.ts';
+import { isPropertyType } from './forcing.ts';
 
 /** For the name of a definition, its variant, which has the same type variables in the same order. */
 type Variants = ReadonlyMap<string, readonly [module: string, label: string]>;
@@ -89,7 +90,7 @@ export function definitionFor(
   if (binding.name === NATURAL_LITERAL && first?.kind === 'literal' && first.value >= 0n)
     return libraryBinding('Numeric.Natural', 'natural');
   // Forcing a property does not run its test.
-  if (literal && binding.name === STRICT_FOLD && datatypeOf(typeArgs[0])?.role)
+  if (literal && binding.name === STRICT_FOLD && isPropertyType(typeArgs[0]))
     return libraryBinding('Prelude', 'accumulateLazily');
   const variant = (of: Binding, variants: Variants): Binding => {
     const found = variants.get(of.name);

@@ -391,6 +391,7 @@ export class Checker {
         return this.#pattern(pattern.inner, expected);
       case 'lazy':
       case 'bang':
+        pattern.type = expected;
         return this.#pattern(pattern.inner, expected);
       case 'constructor': {
         let { type } = instantiate(schemeOf(pattern.constructor), this.#level);

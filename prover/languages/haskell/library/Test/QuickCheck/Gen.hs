@@ -21,4 +21,4 @@ chooseInteger :: (Integer, Integer) -> Gen Integer
 chooseInteger = Between
 
 elements :: [a] -> Gen a
-elements xs = Among (\x -> drawnFrom x xs)
+elements xs = Among xs (\x -> drawnFrom x xs)

@@ -10,7 +10,7 @@ foreign import prim "and" both :: Property -> Property -> Property
 foreign import prim "or" oneOf :: Property -> Property -> Property
 foreign import prim "same" same :: a -> a -> Bool
 
-data Gen a = AnyValue | Between (a, a) | Enumerated (a, a) | Among (a -> Bool) | OtherGenerator
+data Gen a = AnyValue | Between (a, a) | Enumerated (a, a) | Among [a] (a -> Bool) | OtherGenerator
 
 instance Functor Gen where
   fmap _ _ = OtherGenerator
