@@ -1,6 +1,6 @@
 /** The parts of a statement, and the words and notations in it, mean what they do in Isabelle. */
 import { describe, expect, it } from 'vitest';
-import { complaints, load, statuses } from './testing.ts';
+import { complaints, load, outcomes, statuses } from './testing.ts';
 
 const LOCALE =
   'locale l = fixes k :: nat begin definition rev :: "nat list ⇒ nat list" where "rev xs = [k]" end';
@@ -35,6 +35,12 @@ describe('a keyword of older releases is a name', () => {
   it('in the heading of a locale', () => {
     const text =
       'locale l = fixes header assumes "header > (0::nat)" begin lemma "header > (0::nat)" sorry end';
+    expect(statuses(text)).toEqual(['unsupported']);
+  });
+
+  it('at the margin, where a name is due, and among the facts of a proof', () => {
+    const text = `locale l = fixes\nheader :: nat assumes\ndef[simp]: "header > 0" begin
+      lemma "header > (0::nat)" using guess by simp end`;
     expect(statuses(text)).toEqual(['unsupported']);
   });
 
@@ -96,6 +102,18 @@ describe('a lemma after', () => {
   ])('%s: %s', (commands, formula, status) =>
     expect(statuses(`${commands}\nlemma "${formula}" sorry`)).toEqual([status]),
   );
+});
+
+describe('a lemma is not refuted without the assumptions of a block that is ill-formed', () => {
+  it.each([
+    'locale l = fixes k :: nat assumes "k > 0\nbegin',
+    'context fixes k :: nat assumes "k > 0" begn',
+    'local l = fixes k :: nat assumes "k > 0" begin',
+    'locale l = fixes k :: nat assumes "k > 0" begin end',
+  ])('%s', (heading) => {
+    const text = `lemma "True" sorry\n${heading}\nlemma "k > (0::nat)" sorry\nend`;
+    expect(outcomes(text)).toEqual(['proved', 'unsupported']);
+  });
 });
 
 it('an error is not repeated as a warning for what depends on it', () => {

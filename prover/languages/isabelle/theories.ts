@@ -11,7 +11,7 @@ import mainText from './library/Main.thy?raw';
 import { outlined, OUTLINES } from './library/outlines.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
-import { commandsOf } from './syntax/commands.ts';
+import { type Command, commandsOf } from './syntax/commands.ts';
 import { type Header, headerOf } from './syntax/header.ts';
 import { DOCUMENTS } from './syntax/keywords.ts';
 import { Mistake, placeOf, Source, type Span } from './syntax/source.ts';
@@ -57,6 +57,14 @@ function lacking(name: string): Unsupported {
 function isRepeated({ file, line, column, severity, message }: Diagnostic, earlier: Diagnostic): boolean {
   const isThere = file === earlier.file && line === earlier.line && column === earlier.column;
   return isThere && (message === earlier.message || (severity === 'warning' && earlier.severity === 'error'));
+}
+
+/** Whether it may be the heading of a block with variables or assumptions, even if its keyword is misspelt. */
+function mayAssume({ keyword, tokens }: Command): boolean {
+  const hasBegin = tokens.some(({ kind, text }) => kind === 'name' && text === 'begin');
+  return keyword.text === 'context'
+    ? tokens.length > 1 || !hasBegin
+    : hasBegin || ['locale', 'class', 'experiment'].includes(keyword.text);
 }
 
 export class Theories {
@@ -139,12 +147,17 @@ export class Theories {
     else if (last < 0) this.#report('warning', 'the theory has no “end”', final);
     const late =
       last < 0 ? undefined : commands.slice(last + 1).find(({ keyword }) => !DOCUMENTS.has(keyword.text));
+    let claims: readonly Claim[] = interpreter.claims;
     if (late && !isOld) {
       this.#report('error', 'this stands after the end of the theory, and is not read', late.keyword);
-      scope.unreadable ??= new Unsupported('a theory ends before its last command', placeOf(late.keyword));
+      const why = new Unsupported('a theory ends before its last command', placeOf(late.keyword));
+      scope.unreadable ??= why;
+      // A block has lost its `begin`, or has ended too soon. So a lemma that seems to follow one may be under its assumptions.
+      const start = commands.find(mayAssume)?.keyword.start ?? Infinity;
+      claims = claims.map((claim) => (claim.span.start > start ? { ...claim, lemma: why } : claim));
     }
     this.hasAxioms ||= interpreter.hasAxioms;
-    return { name, theory, claims: interpreter.claims, questions: interpreter.questions };
+    return { name, theory, claims, questions: interpreter.questions };
   }
 
   /** A part of `Main` adds nothing to a larger part, nor to a theory that has the whole. */

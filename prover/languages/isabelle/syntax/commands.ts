@@ -59,11 +59,12 @@ export function commandsOf(
     const leads = isAtMargin(token) || (beginsLine(token, before) && !isRetired && !isOld);
     // In a proof, a plus repeats the method before it.
     const repeats = before.text === '+' && PROOF_STEPS.has(current.keyword.text);
-    const isCited = takesFacts(current.keyword.text) && !PROOF_STEPS.has(text) && !leads;
+    const isCited = takesFacts(current.keyword.text) && !leads;
+    const isDue = before.kind === 'name' && PARTS.has(before.text) && before.text !== 'begin';
     const isName =
       (before.kind !== 'quoted' && BEFORE_NAMES.has(before.text) && !leads && !repeats) ||
       (after?.text === '::' && (isRetired || isOld || !leads)) ||
-      (isRetired && (after?.text === ':' || isCited || continues(current, token)));
+      (isRetired && (after?.text === ':' || isCited || isDue || continues(current, token)));
     return !isName && (depth === 0 || leads);
   }
 
