@@ -3,6 +3,7 @@ import { isPresent, type PackageLocation, type Sources } from '../../program.ts'
 import { type Build, STANDALONE } from '../dialect/build.ts';
 import { folderOf, join, segmentsOf } from '../paths.ts';
 import { type Component, componentsOf, unknownComponent } from './components.ts';
+import { projectFiles } from './project.ts';
 import { scriptBuilds } from './scripts.ts';
 
 /** A file, and all the ways in which it may be compiled. */
@@ -17,8 +18,6 @@ export interface Unit {
 /** `library` is for a module that is none of the user's. `unsure` says why no file can be named. */
 export type Located = Unit | 'library' | { readonly unsure: string };
 
-const PROJECT_FILES = ['cabal.project', 'cabal.project.local', 'cabal.project.freeze', 'stack.yaml'];
-const PROJECT_FOLDERS = ['', '..', '../..'];
 const HEADER = /^\uFEFF?>? *module\s+([^\s(]+)/gm;
 
 /** Cabal makes a module from one of these, and prefers it to one that is written out. */
@@ -153,17 +152,12 @@ export class Locator {
     let components = this.#packages.get(root);
     if (!components) {
       const read = (name: string): string | undefined => this.#sources.read(join(root, name));
-      const projectFiles = PROJECT_FOLDERS.flatMap((folder) =>
-        PROJECT_FILES.map((name) => join(folder, name)),
-      );
-      const unknown = [...descriptions, ...projectFiles].flatMap((name) => {
+      const around = projectFiles(read);
+      const unknown = [...descriptions, ...around.keys()].flatMap((name) => {
         const obstacle = this.#sources.obstacleAt?.(join(root, name));
         return obstacle === undefined ? [] : [unknownComponent(root, name, obstacle)];
       });
-      const project = projectFiles
-        .map((name) => read(name) ?? '')
-        .join('\n')
-        .replace(/^\s*(--|#).*/gm, '');
+      const project = [...around.values()].join('\n');
       components =
         unknown.length > 0
           ? unknown.slice(0, 1)

@@ -100,6 +100,19 @@ describe('the extensions of a component', () => {
   );
 
   it.each([
+    ['ghc-options: -XStrictData', 'unsupported'],
+    ['import: ../cabal.project', 'proved'],
+  ])('follow the imports of the project to %j', (last, status) =>
+    expect(
+      described(library(''), {
+        'cabal.project': 'import: https://example.invalid/cabal.config\r\nimport: config/a.project\r\n',
+        'config/a.project': 'if os(linux)\n  import: b.project',
+        'config/b.project': last,
+      }),
+    ).toBe(status),
+  );
+
+  it.each([
     ['default-extensions: [StrictData]\nlibrary:\n  source-dirs: src', 'refuted'],
     [
       'library:\n  source-dirs: src\ntests:\n  t:\n    source-dirs: test\n    default-extensions: StrictData',

@@ -1,0 +1,24 @@
+/** The project files around a package, which may set its flags and give it options. */
+import { folderOf, join, segmentsOf } from '../paths.ts';
+
+const NAMES = ['cabal.project', 'cabal.project.local', 'cabal.project.freeze', 'stack.yaml'];
+const FOLDERS = ['', '..', '../..'];
+
+/** An import of a file, and not of a URL. */
+const IMPORT = /^[ \t]*import[ \t]*:\s*(?!\w+:\/\/)(\S.*)/gim;
+
+/** The text, without comments, of each file that there may be. Paths start at the package's folder. */
+export function projectFiles(read: (path: string) => string | undefined): Map<string, string> {
+  const texts = new Map<string, string>();
+  const seen = new Set<string>();
+  const pending = FOLDERS.flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  for (const path of pending) {
+    const key = segmentsOf(path).join('/');
+    if (seen.has(key)) continue;
+    seen.add(key);
+    const text = (read(path) ?? '').replace(/^\s*(--|#).*/gm, '');
+    texts.set(path, text);
+    for (const [, imported] of text.matchAll(IMPORT)) pending.push(join(folderOf(path), imported.trim()));
+  }
+  return texts;
+}
