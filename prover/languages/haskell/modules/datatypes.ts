@@ -20,7 +20,13 @@ import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { selectorBody } from '../scope/records.ts';
 import type { Scope } from '../scope/scope.ts';
-import { freeTypeVariables, quantify, resolveType, resolveValueType } from '../scope/types.ts';
+import {
+  freeTypeVariables,
+  isHeadedByKind,
+  quantify,
+  resolveType,
+  resolveValueType,
+} from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, untuple } from '../syntax/types.ts';
 import type { Module } from './module.ts';
@@ -37,7 +43,7 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     if (started) throw new SourceError(`The type synonym ${name.text} is defined by itself`, name.place);
     started = true;
     module.attempt([synonym], () => {
-      if (untuple(type).some((part) => isOfKind('class', typeSpine(part).head, module)))
+      if (untuple(type).some((part) => isHeadedByKind('class', part, scope)))
         throw new Unsupported('a synonym of constraints is not covered', place);
       const meaning = resolveType(type, scope);
       expanded =
@@ -57,10 +63,6 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
   };
   module.declareType(synonym, name.place);
   return expand;
-}
-
-function isOfKind(wanted: 'class' | 'synonym', type: syntax.Type, { scope }: Module): boolean {
-  return type.kind === 'constructor' && scope.types.candidates(type.name).some(({ kind }) => kind === wanted);
 }
 
 function isHeadedBy(type: syntax.Type, label: string): boolean {
@@ -170,7 +172,7 @@ function parameterScope(
   const scope = module.top.nested();
   const written = result && typeSpine(result);
   if (written && !isHeadedBy(result, label)) {
-    if (isOfKind('synonym', written.head, module))
+    if (isHeadedByKind('synonym', result, scope))
       throw new Unsupported(`a synonym as the result of ${name.text} is not covered`, result.place);
     throw new SourceError(`The constructor ${name.text} must make a ${label}`, result.place);
   }

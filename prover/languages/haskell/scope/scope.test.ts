@@ -102,6 +102,9 @@ describe('valid code is no error', () => {
       'type S = U Int\ndata U a where { A :: S }\nf :: U Int -> ()\nf _ = ()\nprop = True',
     ],
     ['a type whose kind gives its parameters', 'data E :: * -> *\nf :: E Int -> ()\nf _ = ()\nprop = True'],
+    ['a kind with a forall', 'data P :: forall k. k -> * where { P :: P a }\nprop = True'],
+    ['a class as an argument', 'data D c = forall a. c a => D a\nx :: D Show\nx = D ()\nprop = True'],
+    ['classes that are operators', 'class Eq a => a <: b\nclass (<::) a b\nclass (a <| b) c\nprop = True'],
     ['a fixity of a type', 'data Pair a b = P a b\ninfixr 5 `Pair`\nprop = True'],
     [
       'a function with the name of a field',

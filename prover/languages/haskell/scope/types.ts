@@ -35,6 +35,9 @@ export function resolveType(type: Type, scope: Scope): Monotype {
   }
   const entity = builtInType(name.text) ?? scope.module.types.find(name);
   if (entity.kind === 'class') throw new SourceError(`${written(name)} is a class, not a type`, name.place);
+  // A type of the user's may have a parameter of the kind `Constraint`.
+  if ('place' in entity && entity.place && writtenArgs.some((arg) => isHeadedByKind('class', arg, scope)))
+    throw new Unsupported('a class as the argument of a type is not covered', type.place);
   if (entity.kind === 'constant') {
     const parts = builtInType(name.text) ? writtenArgs.map((arg) => resolveValueType(arg, scope)) : args();
     if (parts.length > arityOf(entity)) throw wrongCount(entity, parts.length, type);
@@ -47,6 +50,14 @@ export function resolveType(type: Type, scope: Scope): Monotype {
   const given = args();
   const expansion = assign(entity.expansion(), assignment(entity.params, given));
   return bounded(applyType(expansion, given.slice(arity)));
+}
+
+/** Whether the type is a class, or a synonym, with any arguments. */
+export function isHeadedByKind(wanted: 'class' | 'synonym', type: Type, { module }: Scope): boolean {
+  const { head } = typeSpine(type);
+  return (
+    head.kind === 'constructor' && module.types.candidates(head.name).some(({ kind }) => kind === wanted)
+  );
 }
 
 /** A type that has values, unlike a bare `Maybe`. */

@@ -39,6 +39,8 @@ export function parseDeclaration(tokens: Tokens): Declaration {
   }
   if (tokens.accept('class')) {
     const context = parseContext(tokens);
+    if (atBracketedOperator(tokens) || tokens.peek(Number(tokens.at('('))).kind === 'variable')
+      return skip(tokens, 'a type operator');
     const head = typeHead(tokens);
     if (tokens.accept('|')) while (!tokens.atItemEnd() && !tokens.at('where')) tokens.next();
     return { kind: 'class', context, ...head, body: members(tokens), place: tokens.since(start) };
@@ -76,7 +78,6 @@ function skippedFeature(tokens: Tokens): string | undefined {
     if (tokens.peek(1).kind === 'variable' || (tokens.at('(', 1) && tokens.peek(2).kind !== 'constructor'))
       return tokens.at('=', 2) ? undefined : 'a type operator';
   }
-  if (tokens.at('class') && tokens.peek(1).kind === 'variable') return 'a type operator';
   if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return ANNOTATION;
   // It lets the splices that follow see the declarations before it.
   const separator = tokens.is('variable', 'return') || tokens.is('variable', 'pure');

@@ -57,6 +57,7 @@ export function parseTypeParams(tokens: Tokens): Name[] {
 
 /** Returns how many arguments a type of the kind takes. */
 export function skipKind(tokens: Tokens): number {
+  if (parseForall(tokens)) tokens.mayBindKinds = true;
   const parts = tokens.separated('->', () => {
     if (tokens.accept('(')) {
       skipKind(tokens);
