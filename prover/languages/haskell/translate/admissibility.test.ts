@@ -118,6 +118,7 @@ describe('a crash under elements', () => {
 
   it.each([
     'xs = forAll (elements xs) (|| True)',
+    'xs = forAll (elements (filter (\\x -> x == x) xs)) (const True)',
     '= forAll (elements [0, 1]) (\\n -> div 1 n >= (0 :: Int))',
   ])('refutes prop %s', (rest) => expect(outcome(`${QUICKCHECK}prop ${rest}`)).toBe('refuted'));
 });

@@ -37,6 +37,16 @@ describe('a pattern binding', () => {
     expect(result('xs = let (!y, z) = (head xs :: Int, ()) in True')).toBe('proved'));
 });
 
+describe('a function that seq returns', () => {
+  it.each([
+    ['x y z = (R $! x) y `eq` (R $! x) z where eq p q = b p == b q', 'false'],
+    ['x y z = seq (x :: Int) not y == seq x not z', 'false'],
+    ['x y = ((+) $! x) y == y + (x :: Integer)', 'proved'],
+    ['xs = ((||) $! head xs) True', 'crashes'],
+    ['xs = go 0 xs == foldl (+) 0 xs\ngo n [] = n :: Integer\ngo n (x : xs) = (go $! n + x) xs', 'proved'],
+  ])('gets its arguments: %s', (equation, expected) => expect(result(equation)).toBe(expected));
+});
+
 describe('a record pattern', () => {
   it.each([
     ['xs = case R False xs of { R {b = (head -> True), a = True} -> True; _ -> True }', 'crashes'],

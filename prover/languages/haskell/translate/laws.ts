@@ -96,6 +96,11 @@ export function lawsFor(
     });
 }
 
+/** Whether a method at a type variable may crash: a user's own, or one that does so in lawful instances. */
+export function isPartialMethod({ name, place }: Method): boolean {
+  return place !== undefined || DIVISIONS.includes(name) || STEPS.includes(name);
+}
+
 /** Lawful instances crash too: on a zero divisor, and at the ends of an enumeration. A range may have no end. */
 export function isPartialCall(call: Term, theory: Theory): boolean {
   const nameOf = (term: Term): string => methodNamed(headName(term) ?? '', theory)?.name ?? '';

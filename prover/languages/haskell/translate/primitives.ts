@@ -28,7 +28,7 @@ type Primitive = (args: readonly Term[], result: Type) => Term;
 
 const PRIMITIVES = new Map<string, Primitive>([
   ['identity', ([value]) => value],
-  ['seq', ([first, second]) => seq(first, second)],
+  ['seq', ([first, second, ...args]) => seq(first, apply(second, args))],
   ['not', (args) => apply(NOT, args)],
   ['and', (args) => apply(AND, args)],
   ['or', (args) => apply(OR, args)],
@@ -55,7 +55,7 @@ export function primitive(name: string, type: Type, args: readonly Term[]): Term
   const { from, to } =
     name === 'identity' ? { from: [(type as NamedType).args[0]], to: type } : uncurry(type);
   const names = new Names(args);
-  const lacking = from.slice(args.length).map((each, i) => names.fresh('xy'[i], each));
+  const lacking = from.slice(args.length).map((each, i) => names.fresh('xyz'[i % 3], each));
   const all = [...args, ...lacking];
   return apply(lambda(lacking, build(all.slice(0, from.length), to)), all.slice(from.length));
 }

@@ -18,6 +18,7 @@ import { showType } from '../notation/names.ts';
 import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
 import { after } from './labels.ts';
+import { isPartialMethod } from './laws.ts';
 import type { Invariants } from './modifiers.ts';
 import { reachedBy } from './reached.ts';
 import type { Theory } from './theory.ts';
@@ -105,7 +106,7 @@ export class Quantifiers {
     const sources = term.variables.flatMap((each) => this.#sources.get(each) ?? []);
     return (
       reachesCrash(term, this.#theory, DRAWN_FROM) !== false ||
-      reachedBy(term, this.#theory).methods.size > 0 ||
+      [...reachedBy(term, this.#theory).methods].some(isPartialMethod) ||
       sources.some((each) => this.#mayCrash(each))
     );
   }
