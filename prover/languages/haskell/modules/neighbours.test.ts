@@ -56,3 +56,25 @@ it.each([
   };
   expect(statuses(project)).toBe(expected);
 });
+
+it.each([
+  ['import Orphans', 'unknown'],
+  ['', 'refuted'],
+])('takes account of what a user of the module imports: %s', (line, expected) => {
+  const files = {
+    'Bag.hs': 'module Bag where\nimport Numeric.Natural\nprop_small n = n < (5 :: Natural)',
+    'Spec.hs': `import Bag\n${line}`,
+    'Orphans.hs': 'module Orphans where\ninstance Arbitrary Natural where arbitrary = pure 0',
+  };
+  const imports = { 'Bag.hs': [], 'Spec.hs': line ? ['Bag', 'Orphans'] : ['Bag'], 'Orphans.hs': [] };
+  const file = loadFile('Bag.hs', {
+    read: (path) => files[path.replace(/^(\.\/)+/, '')],
+    includeDirs: [],
+    listingAt: () => ({ name: 'bags', folders: [], imports }),
+  });
+  let polls = 0;
+  const { verdict } = file
+    .prepare('prop_small')
+    .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
+  expect(verdict.status).toBe(expected);
+});

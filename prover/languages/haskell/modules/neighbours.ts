@@ -4,7 +4,7 @@
  */
 import { changed, isPresent, type Sources } from '../../program.ts';
 import type { Component } from '../packages/components.ts';
-import { foldersNear, importersOf, moduleFolders, namesFor } from '../packages/importers.ts';
+import { builtWith, foldersNear, moduleFolders, namesFor } from '../packages/importers.ts';
 import { homeFolders, Locator } from '../packages/locator.ts';
 import { join, segmentsOf } from '../paths.ts';
 import type { Defined } from '../scope/bindings.ts';
@@ -33,10 +33,10 @@ export function neighboursOf(
     ...moduleFolders(components.flatMap(sourceFolders), sources),
     ...foldersNear([...homeFolders(fileOf(root), nameOf(root)), ...sources.includeDirs], shared, sources),
   ];
-  const importers = shared.length > 0 ? importersOf(shared, folders(), sources) : [];
+  const related = shared.length > 0 ? builtWith(shared, folders(), sources) : [];
   const key = (file: string): string => segmentsOf(file).join('/');
   const seen = new Set(modules.map(fileOf).map(key));
-  return [...components.flatMap(listedFiles), ...importers].flatMap((file) => {
+  return [...components.flatMap(listedFiles), ...related].flatMap((file) => {
     if (seen.has(key(file)) || !isPresent(sources, file)) return [];
     seen.add(key(file));
     return [{ file, text: sources.read(file) }];

@@ -35,22 +35,36 @@ export function foldersNear(
   return [...homes, ...moduleFolders(roots, sources)];
 }
 
-/** The files in `folders` that import one of `modules`, directly or through each other. */
-export function importersOf(
+/** The files in `folders` that import one of `modules`, directly or through each other, and those that they import. */
+export function builtWith(
   modules: readonly string[],
   folders: readonly string[],
   sources: Sources,
 ): string[] {
   const importers = new Map<string, string[]>();
+  const imported = new Map<string, readonly string[]>();
   for (const folder of folders)
-    for (const [file, imports] of Object.entries(sources.listingAt?.(folder)?.imports ?? {}))
+    for (const [file, imports] of Object.entries(sources.listingAt?.(folder)?.imports ?? {})) {
+      imported.set(join(folder, file), imports);
       for (const name of imports) {
         if (!importers.has(name)) importers.set(name, []);
         importers.get(name)?.push(join(folder, file));
       }
+    }
   const found = new Set(modules.flatMap((name) => importers.get(name) ?? []));
   for (const file of found)
     for (const name of namesFor(file)) for (const each of importers.get(name) ?? []) found.add(each);
+  // An orphan instance for a type of the library need not import any of `modules`.
+  const fileFor = (name: string): string[] =>
+    folders.flatMap((folder) =>
+      ['hs', 'lhs'].map((suffix) => join(folder, `${name.replaceAll('.', '/')}.${suffix}`)),
+    );
+  const names = new Set([...found].flatMap((file) => imported.get(file) ?? []));
+  for (const name of names)
+    for (const file of fileFor(name).filter((each) => imported.has(each))) {
+      found.add(file);
+      for (const each of imported.get(file) ?? []) names.add(each);
+    }
   return [...found];
 }
 
