@@ -72,7 +72,28 @@ it('catches each kind of lie', () => {
       ['"f 0 = 0"', 'proved'],
       ['"¬ f_dom 1"', 'refuted'],
     ),
+    lies(
+      'function',
+      alone([
+        'function f :: "nat ⇒ nat" where "f n = (if ∀x ∈ set [0..<n]. f x = 0 then 1 else 0)" by pat_completeness auto',
+      ]),
+      ['"f 2 = 1"', 'proved'],
+      ['"f_dom 3"', 'refuted'],
+    ),
   ];
   const count = theories.flatMap(({ claims }) => claims).length;
   expect(disagreements(theories, rulings(theories), new Tally())).toHaveLength(count);
+});
+
+it('gives up on a function that it cannot evaluate, and goes on to the next', () => {
+  const about = (value) => {
+    const sources = alone([
+      'definition endless :: "nat ⇒ nat" where "endless n = 0"',
+      'lemma [code]: "endless n = endless (Suc n) * 2" by simp',
+      `function f :: "nat ⇒ nat" where "f n = ${value}" by pat_completeness auto`,
+    ]);
+    const claim = { statement: '"f 0 = 1"', status: 'proved', reason: null, bindings: [] };
+    return { kind: 'function', sources, claims: [claim] };
+  };
+  expect(rulings([about('endless n'), about('n')]).map(({ finding }) => finding)).toEqual(['open', 'false']);
 });

@@ -3,14 +3,16 @@ theory Judge imports Main begin
 text \<open>Reads the file \<^verbatim>\<open>claims\<close>, and writes a line to \<^verbatim>\<open>rulings\<close> for each lemma in it. See judge.ts.\<close>
 
 ML \<open>
-(*Evaluation can unfold without end around an unknown value, and must not fill the memory meanwhile.*)
-fun attempt f x =
+(*Evaluation can unfold without end, and must not fill the memory meanwhile. NONE if f fails or meets a limit.*)
+fun bounded timeout f x =
   let
     val limits = Thread.Thread.getAttributes ();
     val _ = Thread.Thread.setAttributes [Thread.Thread.MaximumMLStack (SOME 300000)];
-    val result = Exn.capture (Timeout.apply (seconds 1.0) f) x;
+    val result = Exn.capture (timeout f) x;
     val _ = Thread.Thread.setAttributes limits;
   in Exn.get_res result end;
+
+fun attempt f = bounded (Timeout.apply (seconds 1.0)) f;
 
 fun run text state =
   let val thy = Toplevel.theory_of state
@@ -133,21 +135,27 @@ fun define text state =
 (*Once a command has failed, its error stands for the state.*)
 fun step f = Exn.result (Timeout.apply (seconds 10.0) f o Exn.release);
 
+(*These rules turn a quantifier over [i..<j] into a loop that only a lazy \<or> ends, and the evaluator's is strict.*)
+val without_interval_loops = run
+  "declare list_all_iff_all_interval_nat [code_unfold del] list_ex_iff_not_all_inverval_nat [code_unfold del] \
+  \list_all_iff_all_interval_int [code_unfold del] list_ex_iff_not_all_inverval_int [code_unfold del]";
+
 fun begin_theory name imports theories =
   let
     fun parent "Main" = \<^theory>\<open>Main\<close>
       | parent import = Exn.release (the (AList.lookup (op =) theories import));
-  in Toplevel.make_state (SOME (Theory.begin_theory (name, Position.none) (map parent imports))) end;
+  in Toplevel.make_state (SOME (Theory.begin_theory (name, Position.none) (map parent imports))) |> without_interval_loops end;
 
-(*The theories that are finished, the name and the state of the one that is open, and what is done to its goals.*)
-val start = ([], "", Exn.Exn Empty, Exn.Res I);
+(*The theories that are finished, the name and the state of the one that is open, and what is done to its goals.
+  The last is NONE for a function that could not be tabulated, whose lemmas stay open.*)
+val start = ([], "", Exn.Exn Empty, SOME I);
 
 fun hear line (setting as (theories, name, state, prepare)) =
   let
     fun rule how statement bindings =
       (case (step (run ("lemma " ^ statement)) state, prepare) of
         (Exn.Exn exn, _) => "rejected\t" ^ space_implode " " (split_lines (XML.content_of (YXML.parse_body (Runtime.exn_message exn))))
-      | (Exn.Res lemma, Exn.Res prepared) =>
+      | (Exn.Res lemma, SOME prepared) =>
           if how = "read" then "open"
           else ruling (Toplevel.context_of (Exn.release state)) (prepared (goal_of lemma)) (pairs bindings)
       | _ => "open");
@@ -159,7 +167,9 @@ fun hear line (setting as (theories, name, state, prepare)) =
         in ([], (finished, next, Exn.result (begin_theory next imports) finished, prepare)) end
     | ["command", text] => ([], (theories, name, step (define text) state, prepare))
     | ["tabulate", f, most] =>
-        ([], (theories, name, state, step (fn st => tabulate (Toplevel.context_of st) f (Value.parse_int most)) state))
+        (*Timeout.apply leaves out garbage collection, where a runaway evaluation spends nearly all its time.*)
+        let fun table () = tabulate (Toplevel.context_of (Exn.release state)) f (Value.parse_int most)
+        in ([], (theories, name, state, bounded (Timeout.apply_physical (seconds 10.0)) table ())) end
     | how :: statement :: bindings => ([rule how statement bindings], setting))
   end;
 
