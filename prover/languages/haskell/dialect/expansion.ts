@@ -20,7 +20,7 @@ export interface Expanded {
   readonly unknown?: string;
 }
 
-/** `more` takes the next line, for arguments that go on there, if it fits the pattern. */
+/** `more` takes the next line that is not blank, for arguments that go on there, if it fits the pattern. */
 export function expand(
   line: string,
   meaningOf: (name: string) => Meaning,
@@ -31,7 +31,7 @@ export function expand(
 
   /** The arguments that start at `start`, and where they end. Nothing if no parenthesis comes next. */
   function call(start: number): { args: string[]; end: number } | 'unclosed' | undefined {
-    if (/^[\s\0]*$/.test(text.slice(start))) text += more(/^\s*\(/)?.replace(/^/, ' ') ?? '';
+    if (/^[\s\0]*$/.test(text.slice(start))) text += more(/^[\s\0]*\(/)?.replace(/^/, ' ') ?? '';
     if (!/^[\s\0]*\(/.test(text.slice(start))) return undefined;
     const args: string[] = [];
     for (let [depth, from, at] = [0, start, start]; ;) {

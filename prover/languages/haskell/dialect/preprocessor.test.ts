@@ -44,6 +44,8 @@ describe('the text', () => {
     ['#define A 1\n#undef A\n#ifndef A\nA\n#endif', 'A'],
     ['#define F(x,y) (x - y)\n#define G(x) F(x, 1)\nG((a,b)) G', '((a,b) -  1) G'],
     ['#define F(x,y) x+y\nF(a,\nb)', 'a+ b'],
+    ['#define F(x) x\nF\n\n/* a */\n/* b */(c)', 'c'],
+    ['#define F(x,y) x+y\nF(a,\n\nb)\nF\n\nc', 'a+  b\nF\n\nc'],
     ['#define A 1\n"A" A f\' A', '"A" 1 f\' A'],
     ['#define S(x) "x"\n#define J(x) x/**/s\nS(a) J(b)', '"a" bs'],
     ['a /* b\n#if 0\n*/ c \\\nd', 'a  c d'],

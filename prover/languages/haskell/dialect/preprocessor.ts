@@ -126,8 +126,15 @@ export function preprocess(
   function run(from: string, physical: readonly Line[]): void {
     const outer = open.length;
     const pending = logicalLines(physical, (line) => fail('This C comment is never closed', line)).reverse();
-    const more = (start: RegExp): string | undefined =>
-      start.test(pending.at(-1)?.text ?? '#') ? pending.pop()?.text : undefined;
+    const more = (start: RegExp): string | undefined => {
+      const next = pending.findLastIndex(({ text }) => /[^\s\0]/.test(text));
+      if (next < 0 || !start.test(pending[next].text)) return undefined;
+      return pending
+        .splice(next)
+        .map(({ text }) => text)
+        .reverse()
+        .join(' ');
+    };
     for (let line; (line = pending.pop());) {
       const [, directive, rest = ''] = /^#[\s\0]*(\w*)([^]*)/.exec(line.text) ?? [];
       if (/^(if|ifn?def|elif|elifn?def|else|endif)$/.test(directive ?? ''))
