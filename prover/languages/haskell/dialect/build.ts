@@ -12,8 +12,11 @@ export interface Stated {
 export interface Build {
   /** GHC's options, in order. The edition, extensions, macros and include folders are among them. */
   readonly flags: readonly Stated[];
-  /** The packages that it may depend on, with their bounds. None where any installed package can be imported. */
-  readonly dependencies?: ReadonlyMap<string, { readonly bounds: Range; readonly sure: boolean }>;
+  /**
+   * The packages that it may depend on, with the possible versions of those that it surely does. None where any installed
+   * package can be imported.
+   */
+  readonly dependencies?: ReadonlyMap<string, Range | undefined>;
   /** A script of the package's own may define further macros. */
   readonly isConfigured?: boolean;
   /** Why nothing is known of the build. */

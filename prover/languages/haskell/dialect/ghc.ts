@@ -13,7 +13,7 @@ const WIRED_IN = new Map<string, Version>([
   ['template-haskell', [2, 22]],
 ]);
 
-/** These come with the compiler, and a build takes them unless its bounds forbid it. */
+/** These come with the compiler, and a build takes them unless something asks for another version. */
 const INSTALLED = new Map<string, Version>([
   ['array', [0, 5]],
   ['binary', [0, 8, 9]],
@@ -31,11 +31,16 @@ const INSTALLED = new Map<string, Version>([
 ]);
 
 /** The versions that a build may have of a package that it depends on within these bounds. */
-export function versionsOf(name: string, bounds: Range): Range {
+export function versionsOf(name: string, bounds: Range, mayBeReplaced: boolean = false): Range {
   const [fixed, installed] = [WIRED_IN.get(name), INSTALLED.get(name)];
   if (fixed) return series(fixed);
-  const allowed = installed ? intersection(series(installed), bounds) : [];
+  const allowed = installed && !mayBeReplaced ? intersection(series(installed), bounds) : [];
   return allowed.length > 0 ? allowed : bounds;
+}
+
+export function isInstalledWithin(name: string, bounds: Range): boolean {
+  const installed = INSTALLED.get(name);
+  return installed !== undefined && intersection(series(installed), bounds).length > 0;
 }
 
 export function comesWithGhc(name: string): boolean {

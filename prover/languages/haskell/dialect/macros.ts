@@ -97,9 +97,8 @@ export class Macros {
     if (macro === 'MIN_VERSION_GLASGOW_HASKELL') return series([...GHC_VERSION]);
     const name = macro.replace('MIN_VERSION_', '').replaceAll('_', '-');
     const ranges = this.#builds.map(({ dependencies }) => {
-      if (!dependencies) return comesWithGhc(name) ? versionsOf(name, ANY_VERSION) : undefined;
-      const dependency = dependencies.get(name);
-      return dependency?.sure ? versionsOf(name, dependency.bounds) : undefined;
+      if (dependencies) return dependencies.get(name);
+      return comesWithGhc(name) ? versionsOf(name, ANY_VERSION) : undefined;
     });
     return ranges.every((range) => range !== undefined) ? ranges.flat() : undefined;
   }

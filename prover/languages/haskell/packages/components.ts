@@ -1,11 +1,11 @@
 /** The libraries, executables and test suites that a package description declares, and how each is built. */
 import { type Build, optionsIn, STANDALONE, type Stated } from '../dialect/build.ts';
-import { ANY_VERSION, intersection, parseRange, type Range } from '../dialect/versions.ts';
 import { join } from '../paths.ts';
 import { DescriptionError, type Entry, parseCabal } from './cabal-syntax.ts';
 import { isFormatAtLeast, understood } from './cabal-version.ts';
+import { dependenciesOf } from './dependencies.ts';
 import { parseHpack } from './hpack.ts';
-import { type Fields, sectionsOf, Stanzas, valueOf } from './stanzas.ts';
+import { type Fields, itemsOf, sectionsOf, Stanzas, valueOf } from './stanzas.ts';
 
 export interface Component {
   /** Tells it from every other. */
@@ -59,7 +59,12 @@ export function componentsOf(
 export function unknownComponent(root: string, name: string, problem: string): Component {
   const refusal = `${name} decides how this module is compiled, and cannot be read: ${problem}`;
   const fields = new Map([['other-modules', [{ text: '*', sure: true }]]]);
-  const any = componentOf(fields, { key: join(root, name), package: '', root, isLibrary: false }, name, []);
+  const any = componentOf(
+    fields,
+    { key: join(root, name), package: '', root, isLibrary: false },
+    name,
+    STANDALONE,
+  );
   return { ...any, build: { ...STANDALONE, refusal } };
 }
 
@@ -85,14 +90,19 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
     throw new DescriptionError(
       'an executable that is declared by a field, and not a section, is not covered',
     );
-  const declared = (isFlat ? [{ name: 'library', argument: '', entries: top }] : sections).map(
-    ({ name: kind, argument, entries }) => {
-      const key = `${join(root, file)} ${kind} ${argument}`;
-      const identity = { key, package: own, root, isLibrary: kind === 'library' };
-      const component = componentOf(stanzas.fieldsOf(entries), identity, file, extra, isConfigured);
-      return { component, names: argument ? [argument, `${own}:${argument}`] : [own, `${own}:${own}`] };
-    },
-  );
+  const written = isFlat ? [{ name: 'library', argument: '', entries: top }] : sections;
+  const fields = written.map(({ entries }) => stanzas.fieldsOf(entries));
+  const dependencies = dependenciesOf(fields, project);
+  const declared = written.map(({ name: kind, argument }, i) => {
+    const key = `${join(root, file)} ${kind} ${argument}`;
+    const identity = { key, package: own, root, isLibrary: kind === 'library' };
+    const component = componentOf(fields[i], identity, file, {
+      flags: extra,
+      dependencies: dependencies[i],
+      isConfigured,
+    });
+    return { component, names: argument ? [argument, `${own}:${argument}`] : [own, `${own}:${own}`] };
+  });
   for (const { component: user } of declared)
     for (const { component, names } of declared)
       if (
@@ -111,13 +121,12 @@ function declaredIn(top: readonly Entry[], root: string, file: string, project: 
   return declared.map(({ component }) => component);
 }
 
-/** `origin` names the description, and `extra` are options from elsewhere. */
+/** `origin` names the description, and `outer` is what the rest of the package and the project say of the build. */
 function componentOf(
   fields: Fields,
   identity: Pick<Component, 'key' | 'package' | 'root' | 'isLibrary'>,
   origin: string,
-  extra: readonly Stated[],
-  isConfigured?: boolean,
+  outer: Build,
 ): Component {
   const split = (names: readonly string[], parts: (text: string) => string[]): Stated[] =>
     names
@@ -125,10 +134,6 @@ function componentOf(
       .flatMap(({ text, sure }) => parts(text).map((part) => ({ text: part, sure })));
   const words = (...names: string[]): Stated[] =>
     split(names, (text) => [...text.matchAll(/"([^"]*)"|[^\s,]+/g)].map(([bare, quoted]) => quoted ?? bare));
-  const items = (name: string): Stated[] =>
-    split([name], (text) =>
-      (text.match(/(?:\([^)]*\)|\{[^}]*\}|[^,])+/g) ?? []).flatMap((item) => item.trim() || []),
-    );
   const texts = (list: readonly Stated[]): string[] => list.map(({ text }) => text);
   const as = (prefix: string, list: readonly Stated[]): Stated[] =>
     list.map(({ text, sure }) => ({ text: prefix + text, sure }));
@@ -145,7 +150,7 @@ function componentOf(
     ...as('-I', words('include-dirs')),
     ...as('-optP', split(['cpp-options'], optionsIn)),
     ...split(['ghc-options'], optionsIn),
-    ...extra,
+    ...outer.flags,
   ].map((each) => ({ origin, ...each, text: rooted(each.text) }));
   return {
     ...identity,
@@ -156,9 +161,11 @@ function componentOf(
     hidden: texts(words('other-modules', 'test-module', 'signatures')),
     mains: texts(words('main-is')),
     libraries: [],
-    renamed: texts(items('reexported-modules')).flatMap((item) => /\sas\s+(\S+)/.exec(item)?.[1] ?? []),
-    mixins: texts(items('mixins')),
-    build: { flags, dependencies: dependenciesOf(items('build-depends')), isConfigured },
+    renamed: texts(itemsOf(fields, 'reexported-modules')).flatMap(
+      (item) => /\sas\s+(\S+)/.exec(item)?.[1] ?? [],
+    ),
+    mixins: texts(itemsOf(fields, 'mixins')),
+    build: { ...outer, flags },
   };
 }
 
@@ -172,16 +179,4 @@ function withUnsureOrder(extensions: readonly Stated[]): Stated[] {
     ...extensions,
     ...contested.flatMap((name) => [name, opposite(name)]).map((text) => ({ text, sure: false })),
   ];
-}
-
-function dependenciesOf(items: readonly Stated[]): Build['dependencies'] {
-  const found = new Map<string, { bounds: Range; sure: boolean }>();
-  for (const { text, sure } of items) {
-    const [, name = '', libraries, range = ''] = /^([\w-]+)(?::(\{[^}]*\}|[\w-]+))?([^]*)$/.exec(text) ?? [];
-    const known = found.get(name) ?? { bounds: ANY_VERSION, sure: false };
-    const bounds = sure ? intersection(known.bounds, parseRange(range) ?? ANY_VERSION) : known.bounds;
-    const names = libraries?.match(/[\w-]+/g)?.map((library) => `${name}:${library}`) ?? [name];
-    for (const each of names) found.set(each, { bounds, sure: sure || known.sure });
-  }
-  return found;
 }

@@ -1,13 +1,13 @@
 /** A `package.yaml`, as the `.cabal` file that hpack makes of it. */
 import { load, YAMLException } from 'js-yaml';
 import { DescriptionError, type Entry, type Field, type Section } from './cabal-syntax.ts';
+import { DEPENDENCY } from './dependencies.ts';
 
 type Mapping = Readonly<Record<string, unknown>>;
 
-/** The fields that bear on a meaning, with Cabal's names for them. */
+/** The fields that bear on a meaning, with Cabal's names for them, which hpack takes too. */
 const FIELDS = new Map([
   ['source-dirs', 'hs-source-dirs'],
-  ['language', 'default-language'],
   ['main', 'main-is'],
   ...[
     'default-extensions',
@@ -46,6 +46,11 @@ function listOf(node: unknown): unknown[] {
   return node === undefined || node === null ? [] : [node].flat();
 }
 
+/** hpack's own name for a field wins over Cabal's. */
+function lookUp(fields: Mapping, key: string, alias: string): unknown {
+  return key in fields ? fields[key] : fields[alias];
+}
+
 function textOf(node: unknown): string {
   return typeof node === 'string' || typeof node === 'number' || typeof node === 'boolean' ? `${node}` : '';
 }
@@ -67,31 +72,36 @@ export function parseHpack(text: string): Entry[] {
   const top = parseYaml(text);
   let nodes = 0;
 
-  function entriesOf(node: unknown): Entry[] {
+  function entriesOf(node: unknown, isBranch: boolean = false): Entry[] {
     if (++nodes > MOST_NODES) throw new DescriptionError('it is too large');
     const fields = mapping(node);
     const foreign = ['defaults', 'verbatim'].find((name) => name in fields && !isHarmless(fields[name]));
     if (foreign) throw new DescriptionError(`its field ${foreign} is not covered`);
     const conditionals = listOf(fields.when).flatMap((each) => {
       const { condition, then, else: otherwise } = mapping(each);
-      const taken = section('if', textOf(condition), entriesOf(then ?? each));
-      return otherwise === undefined ? [taken] : [taken, section('else', '', entriesOf(otherwise))];
+      // hpack leaves this out, even with its `else`.
+      if (condition === false && !isBranch) return [];
+      const taken = section('if', textOf(condition), entriesOf(then ?? each, true));
+      return otherwise === undefined ? [taken] : [taken, section('else', '', entriesOf(otherwise, true))];
     });
     const plain = [...FIELDS].flatMap(([key, name]) =>
-      listOf(fields[key]).map((item) =>
+      listOf(lookUp(fields, key, name)).map((item) =>
         field(name, name.endsWith('-dirs') ? JSON.stringify(textOf(item)) : textOf(item)),
       ),
     );
-    return [...plain, ...dependenciesOf(fields.dependencies), ...conditionals];
+    const language = lookUp(fields, 'language', 'default-language');
+    const edition = language === undefined ? [] : [field('default-language', textOf(language))];
+    const dependencies = dependenciesOf(lookUp(fields, 'dependencies', 'build-depends'));
+    return [...plain, ...edition, ...dependencies.reduce(merged, []), ...conditionals];
   }
 
-  const common = [field('default-language', 'Haskell2010'), ...entriesOf(top)];
+  const common = merged([field('default-language', 'Haskell2010')], entriesOf(top));
   const component = (kind: string, name: string, node: unknown): Section => {
-    const own = entriesOf(node);
+    const entries = merged(common, entriesOf(node));
     const lists = (key: string): boolean => key in mapping(node);
     // hpack lists the modules that it finds in the source folders.
     const found = kind === 'library' && !lists('exposed-modules') ? 'exposed-modules' : 'other-modules';
-    return section(kind, name, [...common, ...own, ...(lists(found) ? [] : [field(found, '*')])]);
+    return section(kind, name, [...entries, ...(lists(found) ? [] : [field(found, '*')])]);
   };
   return [
     field('name', textOf(top.name)),
@@ -111,17 +121,28 @@ export function parseHpack(text: string): Entry[] {
   ];
 }
 
+/** Most fields add up, but a later edition replaces an earlier one, and so does a later dependency on a package. */
+function merged(earlier: readonly Entry[], later: readonly Entry[]): Entry[] {
+  const subjectOf = (entry: Entry): string | undefined => {
+    if (entry.kind !== 'field') return undefined;
+    if (entry.name === 'default-language') return 'the edition';
+    return /^(build-depends|mixins)$/.test(entry.name) ? DEPENDENCY.exec(entry.value)?.[0] : undefined;
+  };
+  const replaced = new Set(later.map(subjectOf).filter((subject) => subject !== undefined));
+  return [...earlier.filter((entry) => !replaced.has(subjectOf(entry) ?? '')), ...later];
+}
+
 /** A `verbatim` that only sets the version of the format, as many do. */
 function isHarmless(node: unknown): boolean {
   return Object.keys(mapping(node)).join() === 'cabal-version';
 }
 
-/** They are one text, a list of texts or of objects with a name, or an object from names to bounds. */
-function dependenciesOf(node: unknown): Field[] {
+/** The fields of each. They are one text, a list of texts or of objects with a name, or an object from names to bounds. */
+function dependenciesOf(node: unknown): Entry[][] {
   const named = Object.entries(mapping(node)).map(([name, value]) =>
     typeof value === 'object' && value !== null ? { ...value, name } : { name, version: value },
   );
-  return (named.length > 0 ? named : listOf(node)).flatMap((item) => {
+  return (named.length > 0 ? named : listOf(node)).map((item) => {
     if (typeof item === 'string') return [field('build-depends', item)];
     const { name, version, mixin } = mapping(item);
     // A bare number may have lost a zero as YAML read it, and so gives no bound.

@@ -120,8 +120,13 @@ describe('the extensions of a component', () => {
     ],
     [
       'library:\n  source-dirs: src\n  when:\n  - condition: false\n    then: {}\n    else: {ghc-options: -XStrictData}',
+      'proved',
+    ],
+    [
+      'library:\n  source-dirs: src\n  when:\n  - condition: impl(ghcjs)\n    then: {}\n    else: {ghc-options: -XStrictData}',
       'refuted',
     ],
+    ['library:\n  hs-source-dirs: src\n  default-extensions: StrictData', 'refuted'],
     [
       `flags:\n  f: {default: no, manual: yes}\nlibrary:\n  source-dirs: src\n  when: {condition: "!flag(f)", ${STRICT}}`,
       'refuted',
@@ -131,6 +136,19 @@ describe('the extensions of a component', () => {
     ['library: [', 'unsupported'],
   ])('come from a package.yaml with %j', (text, status) =>
     expect(statuses({ 'src/M.hs': LAZY, 'package.yaml': text })).toBe(status),
+  );
+
+  it.each([
+    ['', 'refuted'],
+    ['default-language: GHC2021', 'proved'],
+    ['language: Haskell2010\ndefault-language: GHC2021', 'refuted'],
+  ])('have the edition of a package.yaml with %j', (text, status) =>
+    expect(
+      statuses({
+        'src/M.hs': 'prop = const const 0b1 True False\nb1 = id',
+        'package.yaml': `${text}\nlibrary:\n  source-dirs: src`,
+      }),
+    ).toBe(status),
   );
 
   it('come from a package further up, if the nearest does not hold the file', () =>
@@ -154,6 +172,47 @@ describe('the preprocessor in a component', () => {
     ['build-depends: base, QuickCheck >= 2.8', 'MIN_VERSION_QuickCheck(2,15,0)', 'unsupported'],
   ])('with %j takes %s', (fields, condition, status) =>
     expect(described(library(fields), { 'src/M.hs': source(condition) })).toBe(status),
+  );
+
+  it.each([
+    ['allow-newer: all', 'QuickCheck < 2.15', 'MIN_VERSION_QuickCheck(2,15,0)', 'unsupported'],
+    ['constraints: any.mtl ==2.2.2', 'mtl', 'MIN_VERSION_mtl(2,3,0)', 'unsupported'],
+    ['extra-deps: [mtl-2.2.2]', 'mtl', 'MIN_VERSION_mtl(2,3,0)', 'unsupported'],
+    ['constraints: mtl-compat ==0.2.2', 'mtl', 'MIN_VERSION_mtl(2,3,0)', 'proved'],
+    ['allow-newer: base', 'base < 4.20', 'MIN_VERSION_base(4,20,0)', 'proved'],
+  ])('in a project with %j and a dependency on %j takes %s', (project, dependency, condition, status) =>
+    expect(
+      described(library(`build-depends: base, ${dependency}`), {
+        'src/M.hs': source(condition),
+        'cabal.project': project,
+      }),
+    ).toBe(status),
+  );
+
+  it.each([
+    ['executable e\n  build-depends: mtl >= 2', 'proved'],
+    ['executable e\n  build-depends: mtl < 2.3', 'unsupported'],
+    ['  if os(linux)\n    build-depends: mtl < 2.3', 'unsupported'],
+  ])('has the library that comes with GHC, or perhaps another, beside %j', (rest, status) =>
+    expect(
+      described(`${library('build-depends: base, mtl')}\n${rest}`, {
+        'src/M.hs': source('MIN_VERSION_mtl(2,3,0)'),
+      }),
+    ).toBe(status),
+  );
+
+  it.each([
+    ['[base, QuickCheck >= 2.15]', 'dependencies: QuickCheck', 'unsupported'],
+    ['[base, QuickCheck >= 2.15]', 'build-depends: QuickCheck < 2.15', 'refuted'],
+    ['[base, QuickCheck >= 2.15]', 'when: {condition: true, dependencies: QuickCheck}', 'proved'],
+    ['[base, QuickCheck >= 2.15, QuickCheck]', 'dependencies: mtl', 'unsupported'],
+  ])('has the last bounds of a package.yaml with %s and then %j', (common, own, status) =>
+    expect(
+      statuses({
+        'src/M.hs': source('MIN_VERSION_QuickCheck(2,15,0)'),
+        'package.yaml': `dependencies: ${common}\nlibrary:\n  source-dirs: src\n  ${own}`,
+      }),
+    ).toBe(status),
   );
 
   it('may have any macro from a Setup.hs, which an old description need not mention', () =>

@@ -23,6 +23,15 @@ export function valueOf(entries: readonly Entry[], name: string): string | undef
     .at(-1);
 }
 
+/** The parts of a field between its commas, other than those in brackets. */
+export function itemsOf(fields: Fields, name: string): Stated[] {
+  return (fields.get(name) ?? []).flatMap(({ text, sure }) =>
+    (text.match(/(?:\([^)]*\)|\{[^}]*\}|[^,])+/g) ?? [])
+      .map((item) => ({ text: item.trim(), sure }))
+      .filter((item) => item.text !== ''),
+  );
+}
+
 export class Stanzas {
   readonly #top: readonly Entry[];
   readonly #flags = new Map<string, Truth>();
