@@ -1,8 +1,12 @@
 /** Finds the description of the Haskell package that a folder belongs to. The prover reads it. */
-import { readdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 export const DESCRIPTION = /^package\.yaml$|^[^.].*\.cabal$/;
+
+function upwardsFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...upwardsFrom(dirname(folder))];
+}
 
 function descriptionsIn(folder: string): readonly string[] {
   try {
@@ -13,12 +17,19 @@ function descriptionsIn(folder: string): readonly string[] {
   }
 }
 
+/** The folders in which cabal and stack find their project files, as each looks upwards from `start`. */
+export function projectFolders(start: string, mayList: (folder: string) => boolean): string[] {
+  return ['cabal.project', 'stack.yaml'].flatMap(
+    (name) => upwardsFrom(start).find((folder) => mayList(folder) && existsSync(join(folder, name))) ?? [],
+  );
+}
+
 /** The nearest folder, from `start` upwards, with a `.cabal` file or `package.yaml`; or `start`, with no names. */
 export function nearestDescriptions(
   start: string,
   mayList: (folder: string) => boolean,
 ): { readonly folder: string; readonly names: readonly string[] } {
-  for (let folder = start, last = ''; folder !== last; [last, folder] = [folder, dirname(folder)]) {
+  for (const folder of upwardsFrom(start)) {
     const names = mayList(folder) ? descriptionsIn(folder) : [];
     if (names.length > 0) return { folder, names: names.toSorted() };
   }

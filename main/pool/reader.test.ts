@@ -190,3 +190,12 @@ describe('a module that no description lists', () => {
     expect(load(files).statuses).toEqual([]);
   });
 });
+
+it.each(['cabal.project', 'stack.yaml'])('finds a %s however far it is above the package', (name) => {
+  const files = {
+    'a/b/c/d/p.cabal': cabal(),
+    'a/b/c/d/A.hs': 'data P = P ()\nprop = case P undefined of P _ -> True',
+  };
+  expect(load({ [name]: 'ghc-options: -XStrictData', ...files }).statuses).toEqual(['unsupported']);
+  expect(load({ [name]: 'ghc-options: -Wall', ...files }).statuses).toEqual(['proved']);
+});

@@ -4,7 +4,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import type { Diagnostic, Listing, PackageLocation, Sources } from '../../prover/index.ts';
 import { describeError } from '../files/errors.ts';
 import { listingOf } from '../files/listing.ts';
-import { nearestDescriptions } from '../files/packages.ts';
+import { nearestDescriptions, projectFolders } from '../files/packages.ts';
 import { isInside, withSlashes } from '../files/paths.ts';
 import { type Content, fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
 import { mayExist, outOfBounds } from './confinement.ts';
@@ -86,7 +86,9 @@ export class Reader implements Sources {
   }
 
   #locate(absolute: string, start: string = absolute): PackageLocation {
-    const found = nearestDescriptions(start, (each) => !this.#isForeign(each));
+    const mayList = (folder: string): boolean => !this.#isForeign(folder);
+    const found = nearestDescriptions(start, mayList);
+    const projects = found.names.length > 0 ? projectFolders(found.folder, mayList) : [];
     const above = dirname(found.folder);
     const outer =
       found.names.length > 0 && above !== found.folder ? this.#locate(absolute, above) : undefined;
@@ -94,6 +96,9 @@ export class Reader implements Sources {
       descriptions: found.names,
       root: withSlashes(relative(this.#source.base, found.folder)),
       within: withSlashes(relative(found.folder, absolute)),
+      ...(projects.length > 0 && {
+        projects: projects.map((each) => withSlashes(relative(found.folder, each))),
+      }),
       ...(outer?.descriptions.length && { outer }),
     };
   }

@@ -52,6 +52,8 @@ export interface PackageLocation {
   readonly root: string;
   /** The way from `root` down to the folder. */
   readonly within: string;
+  /** The ways from `root` up to the nearest `cabal.project` and `stack.yaml`, if there are any. */
+  readonly projects?: readonly string[];
   /** The next package further up, whose source folders may reach into this one. */
   readonly outer?: PackageLocation;
 }

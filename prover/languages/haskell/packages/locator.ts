@@ -148,11 +148,11 @@ export class Locator {
     return file === undefined ? undefined : this.unitOf(file);
   }
 
-  #componentsAt({ root, descriptions }: PackageLocation): readonly Component[] {
+  #componentsAt({ root, descriptions, projects = [] }: PackageLocation): readonly Component[] {
     let components = this.#packages.get(root);
     if (!components) {
       const read = (name: string): string | undefined => this.#sources.read(join(root, name));
-      const around = projectFiles(read);
+      const around = projectFiles(read, projects);
       const unknown = [...descriptions, ...around.keys()].flatMap((name) => {
         const obstacle = this.#sources.obstacleAt?.(join(root, name));
         return obstacle === undefined ? [] : [unknownComponent(root, name, obstacle)];

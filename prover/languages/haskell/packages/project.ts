@@ -2,16 +2,23 @@
 import { folderOf, join, segmentsOf } from '../paths.ts';
 
 const NAMES = ['cabal.project', 'cabal.project.local', 'cabal.project.freeze', 'stack.yaml'];
-const FOLDERS = ['', '..', '../..'];
+/** These are always read, so that a file that appears in one is noticed. */
+const NEARBY = ['', '..', '../..'];
 
 /** An import of a file, and not of a URL. */
 const IMPORT = /^[ \t]*import[ \t]*:\s*(?!\w+:\/\/)(\S.*)/gim;
 
-/** The text, without comments, of each file that there may be. Paths start at the package's folder. */
-export function projectFiles(read: (path: string) => string | undefined): Map<string, string> {
+/**
+ * The text, without comments, of each file that there may be, nearby or in `folders`. Paths start at the package's
+ * folder.
+ */
+export function projectFiles(
+  read: (path: string) => string | undefined,
+  folders: readonly string[],
+): Map<string, string> {
   const texts = new Map<string, string>();
   const seen = new Set<string>();
-  const pending = FOLDERS.flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const pending = [...NEARBY, ...folders].flatMap((folder) => NAMES.map((name) => join(folder, name)));
   for (const path of pending) {
     const key = segmentsOf(path).join('/');
     if (seen.has(key)) continue;
