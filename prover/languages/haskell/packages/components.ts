@@ -49,9 +49,9 @@ export function componentsOf(
         : declaredIn(written, root, `${name} as written`, project);
     return [...declaredIn(built, root, name, project), ...meant];
   } catch (error) {
-    if (!(error instanceof DescriptionError || error instanceof RangeError)) throw error;
-    const problem = error instanceof RangeError ? 'it is nested too deeply' : error.message;
-    return [unknownComponent(root, name, problem)];
+    if (error instanceof RangeError) return [unknownComponent(root, name, 'it is nested too deeply')];
+    if (error instanceof DescriptionError) return [unknownComponent(root, name, error.message)];
+    throw error;
   }
 }
 
