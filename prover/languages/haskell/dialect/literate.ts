@@ -23,8 +23,8 @@ export function unlit(file: string, script: readonly Line[], errors: SourceError
   return script.map((line, i) => {
     if (kinds[i] !== 'bird') return kinds[i] === 'verbatim' ? line : { ...line, text: '' };
     const code = ` ${line.text.slice(1)}`;
-    // Only in a literal can tabs be told from the spaces that `unlit` puts for them.
-    const text = /["']/.test(code) ? withoutTabs(code) : code;
+    // Tabs can be told from the spaces that `unlit` puts for them only in a literal, or as it counts bytes for columns.
+    const text = /["'\P{ASCII}]/u.test(code) ? withoutTabs(code) : code;
     if (kinds[i - 1] !== 'prose' && kinds[i + 1] !== 'prose') return { ...line, text };
     // The prose may be code that has lost its mark.
     errors.push(new SourceError(NEXT_TO_PROSE, placeOf(file, line)));
@@ -33,5 +33,6 @@ export function unlit(file: string, script: readonly Line[], errors: SourceError
 }
 
 function withoutTabs(text: string): string {
-  return text.split('\t').reduce((done, next) => done + ' '.repeat(8 - (done.length % 8)) + next);
+  const bytes = (part: string): number => new TextEncoder().encode(part).length;
+  return text.split('\t').reduce((done, next) => done + ' '.repeat(8 - (bytes(done) % 8)) + next);
 }

@@ -14,16 +14,21 @@ export interface Macro {
 /** A macro, a name that is surely none, or one that may be anything. */
 export type Meaning = Macro | 'undefined' | 'unknown';
 
-/** Macros that depend on the machine, and names that C reserves for its compiler. */
+/** Macros that depend on the machine or the way of building, and names that C reserves for its compiler. */
 const OF_THE_MACHINE =
-  /_(HOST|BUILD|TARGET)_(OS|ARCH)$|^_+[A-Z]\w*__$|^_(WIN|STDC)|^(MIN_)?(TOOL_)?VERSION_|^CURRENT_(PACKAGE|COMPONENT)_/;
+  /_(HOST|BUILD|TARGET)_(OS|ARCH)$|^_+[A-Z]\w*__$|^_(WIN|STDC|_has_)|^PROFILING$|^(MIN_)?(TOOL_)?VERSION_|^CURRENT_(PACKAGE|COMPONENT)_/;
 const OF_OTHER_COMPILERS =
   /^__(HUGS|NHC|JHC|UHC|YHC|MHS|GHCJS|HASTE|FAY|HADDOCK(_VERSION)?|HLINT|GHCIDE|PARALLEL_HASKELL)__$/;
 
 /** GHC's own headers, and the names that they may define. */
 const GHC_HEADER = /^(MachDeps|ghcconfig|ghcautoconf|ghcplatform|ghcversion|HsBaseConfig)\.h$/;
-const OF_GHC_HEADERS =
-  /^(SIZEOF|ALIGNMENT|HAVE|HTYPE|CONST|WORDS?|FLOAT_WORDS|TAG|HOST|BUILD|PACKAGE|STDC|USE_LIB\w+|CC|RETSIGTYPE)(_|$)|^_[A-Z]/;
+const OF_GHC_HEADERS = new RegExp(
+  [
+    String.raw`^(SIZEOF|ALIGNMENT|HAVE|HTYPE|CONST|WORDS?|FLOAT_WORDS|TAG|HOST|BUILD|PACKAGE|STDC|CC|RETSIGTYPE)(_|$)`,
+    String.raw`^(USE|NEED|RTS|GHC|AC|HAS_VISIBILITY|TABLES_NEXT|TIME_WITH|UNSETENV|DEFAULT_NATIVE|sUPPORTED)_`,
+    String.raw`^(C_ALLOCA|LEADING_UNDERSCORE|STACK_DIRECTION)$|^_[A-Z]|_(HOST|BUILD)(_|$)|Platform_TYPE$`,
+  ].join('|'),
+);
 
 export class Macros {
   readonly #builds: readonly Build[];

@@ -31,6 +31,8 @@ describe('a condition', () => {
     ['defined(linux_HOST_OS) || 1', true],
     ['0 && x86_64_HOST_ARCH', false],
     ['1 + 2 * 3 == 7 && 010 == 8 && 0x10 >> 2 == 4 && (0 ? 0 : -7 / 2) == -3', true],
+    ['defined(PROFILING)', undefined],
+    ['defined(__has_include)', undefined],
     ['1 / 0', undefined],
     ['-1 < 0u', undefined],
     ['1 1', undefined],
@@ -111,6 +113,18 @@ describe('what depends on an undecided condition is unsupported, and nothing els
     );
   });
 
+  it.each(['TABLES_NEXT_TO_CODE', 'USE_LARGE_ADDRESS_SPACE', 'x86_64_unknown_linux_HOST'])(
+    '%s after a header of GHC',
+    (name) =>
+      expect(
+        statuses(
+          cpp(
+            `#include "MachDeps.h"\n#ifndef ${name}\nprop = True\n#endif\n#ifndef DEBUG\nprop_other = True\n#endif`,
+          ),
+        ),
+      ).toBe('unsupported, proved'),
+  );
+
   it('names the condition', () =>
     expect(verdicts(cpp(perhaps('prop = True')))).toEqual([
       expect.stringContaining('`#ifdef darwin_HOST_OS` on line 2'),
@@ -161,6 +175,8 @@ describe('a literate script', () => {
   ])('with %s', (_, text, status) =>
     expect(script(`${text}\n\\begin{code}\nprop = f True\n\\end{code}`)).toBe(status),
   );
+
+  it('has tab stops every eight bytes', () => expect(script('> prop = "é\t" == "é    "')).toBe('proved'));
 
   it('needs a blank line between prose and code', () =>
     expect(script('> f True = True\nf False = False\n\n> prop = f True\n> prop_other = True')).toBe(
