@@ -6,7 +6,7 @@ import type { Code } from './commands/ml.ts';
 import type { Bundle, Locale } from './commands/targets.ts';
 import { NameSpace } from './name-space.ts';
 import { FORM_DELIMITERS } from './syntax/forms.ts';
-import { delimitersOf, type Mixfix, type Piece } from './syntax/mixfix.ts';
+import { delimitersOf, type Mixfix, type Piece, starredOf } from './syntax/mixfix.ts';
 import type { Span } from './syntax/source.ts';
 import { TYPE_DELIMITERS } from './syntax/types.ts';
 import type { Lexicon, Word } from './syntax/words.ts';
@@ -169,7 +169,10 @@ export class Scope {
       ...TYPE_DELIMITERS,
       ...this.#notations.flatMap(({ mixfix }) => delimitersOf(mixfix)),
     ];
-    return (this.#lexicon ??= { delimiters: [...new Set(all())].sort((a, b) => b.length - a.length) });
+    return (this.#lexicon ??= {
+      delimiters: [...new Set(all())].sort((a, b) => b.length - a.length),
+      starred: this.#notations.flatMap(({ mixfix }) => starredOf(mixfix)),
+    });
   }
 
   get notations(): readonly Notation[] {
@@ -238,6 +241,7 @@ export class Scope {
     const alike = this.#notations.filter(
       (each) =>
         each.entity !== entity &&
+        !each.mixfix.binds === !mixfix.binds &&
         each.mixfix.pieces.length === mixfix.pieces.length &&
         each.mixfix.pieces.every((piece, i) => delimiter(piece) === delimiter(mixfix.pieces[i])),
     );

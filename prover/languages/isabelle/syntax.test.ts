@@ -214,3 +214,47 @@ it('the notation of an abbreviation for output is not read', () => {
     'refuted',
   ]);
 });
+
+it('the arrow of maps has the priority of that of functions', () => {
+  expect(statusOf('(f :: unit ⇀ bool ⇒ unit) = g')).not.toBe('proved');
+  expect(statusOf('(f :: nat ⇀ nat ⇒ nat) 0 = Some id ⟹ the (f 0) 1 = 1')).toBe('proved');
+});
+
+it('the section of an operator that begins with a star is no comment', () => {
+  const before = `definition left :: "nat ⇒ nat ⇒ nat" (infixl "**" 70) where "a ** b = a"
+    definition right :: "nat ⇒ nat ⇒ nat" (infixl "***" 70) where "a *** b = b"`;
+  expect(statusOf('(**) a b = (***) a b', before)).toBe('refuted');
+  expect(statusOf('(**) a b (* the first *) = (*) a 1', before)).toBe('proved');
+});
+
+describe('a big union that binds nothing is a constant', () => {
+  it.each([
+    ['map ⋃ xs = map ⋂ xs', 'map Union xs = map Inter xs'],
+    ['∀x ∈ ⋃S. P x', '∀x ∈ Union S. P x'],
+    ['{x ∈ ⋂S. P x} = B', '{x ∈ Inter S. P x} = B'],
+    ['{⋃A | A. P A} = B', '{Union A | A. P A} = B'],
+    ['∀x ∈ ⋃i. A i. P x', '∀x ∈ (⋃i. A i). P x'],
+  ])('%s', (written, meant) => {
+    expect(complaints(`lemma "${written}" oops`)).toEqual([]);
+    expect(read(written)).toBe(read(meant));
+  });
+});
+
+describe('valid text gets no error', () => {
+  it.each([
+    ['lemma fixes x :: _ shows "x = x" oops', 'proved'],
+    ['lemma fixes G (structure) shows "G = G" oops', 'unsupported'],
+    [`lemma "(x::'a::{}) ≡ x" oops`, 'proved'],
+    [`lemma "CHR 97 = CHR ''a''" oops`, 'proved'],
+    ['lemma "(∑i∈{0..2::nat} - {1}. i) = 2" oops', 'unsupported'],
+    ['lemma "(λ(x, x). x) (a, b) = b" oops', 'unsupported'],
+    ['fun f where "f x = x" for x :: nat lemma "0 ≤ f y" oops', 'proved'],
+    ['fun f :: "nat ⇒ nat" where "f id = id" for id lemma "f 1 = 1" oops', 'proved'],
+    ['fun f :: "nat ⇒ nat" where "⋀id. f id = id" lemma "f 1 = 1" oops', 'proved'],
+    [
+      'function f :: "nat ⇒ nat" where "f n = 1" if "n > 0" | "f 0 = 0" sorry termination sorry lemma "f 0 = 0" oops',
+      'proved',
+    ],
+    ['inductive P where "P True" monos conj_mono[of a] lemma "P True" oops', 'proved'],
+  ])('%s', (text, status) => expect(statuses(text)).toEqual([status]));
+});

@@ -158,6 +158,11 @@ export class Typing {
     return type;
   }
 
+  /** Makes a name a variable from here on, even if it is a constant's. */
+  fix(name: string, type: Monotype = this.unknown()): void {
+    this.free.set(name, { name, type });
+  }
+
   formula(syntax: Syntax): Typed {
     return this.term(syntax, this.builtinType('bool'));
   }
@@ -329,6 +334,8 @@ export class Typing {
       if (part.kind !== 'name' || part.name === '_') return;
       const isVariable = bindsAll || outer.has(part.name) || this.free.has(part.name);
       if (!isVariable && this.#isConstantInPattern(part.name)) return;
+      if (own.has(part.name) && bindsAll)
+        throw new Unsupported(`a tuple that binds ${part.name} twice is not supported`, placeOf(part.span));
       if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
       own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
     };

@@ -10,6 +10,7 @@ import type { Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { freeIn } from '../translate/predicates.ts';
 import { headAndArgs, type Typed, type Typing, within } from '../typing.ts';
+import { quantified, readPropositions, readVariables } from './lemmas.ts';
 import { measuresIn, relationOf } from './termination.ts';
 import type { Theory } from './theory.ts';
 
@@ -63,8 +64,12 @@ function readEquations(
   const found: Syntax[] = [];
   do {
     reader.label();
-    found.push(theory.parse(reader.item('an equation')));
-    if (reader.accept('for')) reader.separated('and', () => reader.items('a variable'));
+    const equation = theory.parse(reader.item('an equation'));
+    const guarded = (reader.accept('if') ? readPropositions(theory, reader) : []).reduceRight(
+      (rest, condition) => theory.builtin('imp', [condition, rest], equation.span),
+      equation,
+    );
+    found.push(quantified(theory, 'all', reader.accept('for') ? readVariables(theory, reader) : [], guarded));
   } while (reader.accept('|') || ((reader.seesItem() || reader.sees('[')) && !ends()));
   return found;
 }
@@ -233,7 +238,11 @@ export function insistOnOwnVariables(group: readonly Entity[], terms: readonly T
 function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation] {
   const parts = partsOf(syntax);
   typing.free.clear();
-  for (const variable of parts.bound) typing.term(variable);
+  for (const variable of parts.bound) {
+    const [name] = spineOf(variable);
+    if (name.kind === 'name' && name.name !== '_') typing.fix(name.name);
+    typing.term(variable);
+  }
   const left = typing.part(parts.left);
   const conditions = parts.conditions.map((each) => typing.part(each, typing.builtinType('bool')));
   const value = typing.term(parts.right, left.type);

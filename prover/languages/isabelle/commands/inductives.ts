@@ -44,7 +44,8 @@ export function defineInductively(theory: Theory, reader: Reader): void {
         ),
       );
     } while (reader.accept('|') || (isOld && (reader.seesItem() || reader.sees('['))));
-  if (reader.accept('monos')) reader.items('a theorem');
+  if (reader.accept('monos'))
+    while (!reader.atEnd) if (!(reader.bracketed('[') ?? reader.bracketed('('))) reader.item('a theorem');
   const group = [...typing.defining];
   typing.generalise(group.map(({ type }) => type));
   insistOnOwnVariables(group, rules);

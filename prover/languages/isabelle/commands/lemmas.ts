@@ -25,6 +25,8 @@ export interface Lemma {
   };
 }
 
+type Variable = Omit<Heading, 'mixfix'>;
+
 const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes', 'constrains'];
 const INDUCTIONS = ['induct', 'induction', 'induct_tac'];
 
@@ -34,7 +36,7 @@ function seesMore(reader: Reader, ahead = 0): boolean {
 }
 
 /** `x y :: T and z` */
-function readVariables(theory: Theory, reader: Reader): readonly Omit<Heading, 'mixfix'>[] {
+export function readVariables(theory: Theory, reader: Reader): readonly Variable[] {
   return reader
     .separated('and', () => {
       const names: Token[] = [];
@@ -49,7 +51,7 @@ function readVariables(theory: Theory, reader: Reader): readonly Omit<Heading, '
 /** In `x y :: "_ list"`, the blank is a type of its own for each variable. */
 export function readFixes(theory: Theory, reader: Reader, typing: Typing): readonly string[] {
   return readVariables(theory, reader).map(({ name: { text }, type }) => {
-    typing.free.set(text, { name: text, type: type ? typing.type(type) : typing.unknown() });
+    typing.fix(text, type && typing.type(type));
     return text;
   });
 }
@@ -172,10 +174,20 @@ function readExistence(theory: Theory, reader: Reader): Syntax {
   const body = readPropositions(theory, reader).reduceRight((rest, part) =>
     theory.builtin('conj', [part, rest], span),
   );
+  return quantified(theory, 'Ex', variables, body);
+}
+
+export function quantified(
+  theory: Theory,
+  binder: 'all' | 'Ex',
+  variables: readonly Variable[],
+  body: Syntax,
+): Syntax {
+  const { span } = body;
   return variables.reduceRight<Syntax>((inner, { name, type }) => {
     const term: Syntax = { kind: 'name', name: name.text, span };
     return theory.builtin(
-      'Ex',
+      binder,
       [{ kind: 'lambda', pattern: type ? { kind: 'typed', term, type, span } : term, body: inner, span }],
       span,
     );

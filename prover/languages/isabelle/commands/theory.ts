@@ -60,8 +60,10 @@ export class Theory {
 
   heading(reader: Reader): Heading {
     const name = reader.item('a name');
-    const type =
-      reader.accept('::') || reader.accept('∷') ? parseType(contentOf(reader.item('a type'))) : undefined;
+    const isTyped = (reader.accept('::') || reader.accept('∷')) && !reader.accept('_');
+    const type = isTyped ? parseType(contentOf(reader.item('a type'))) : undefined;
+    if (reader.sees('(') && reader.sees('structure', 1))
+      throw new Unsupported('a variable that is a “structure” is not supported', placeOf(name));
     return { name, type, mixfix: reader.mixfix() };
   }
 

@@ -156,8 +156,8 @@ definition UNION :: "'a set ⇒ ('a ⇒ 'b set) ⇒ 'b set" where "UNION A B = {
 definition INTER :: "'a set ⇒ ('a ⇒ 'b set) ⇒ 'b set" where "INTER A B = {y. ∀x ∈ A. y ∈ B x}"
 abbreviation Unions :: "('a ⇒ 'b set) ⇒ 'b set" (binder "⋃" 10) where "Unions ≡ UNION UNIV"
 abbreviation Inters :: "('a ⇒ 'b set) ⇒ 'b set" (binder "⋂" 10) where "Inters ≡ INTER UNIV"
-abbreviation Union :: "'a set set ⇒ 'a set" ("⋃_" [900] 900) where "Union S ≡ UNION S (λA. A)"
-abbreviation Inter :: "'a set set ⇒ 'a set" ("⋂_" [900] 900) where "Inter S ≡ INTER S (λA. A)"
+abbreviation Union :: "'a set set ⇒ 'a set" ("⋃") where "Union S ≡ UNION S (λA. A)"
+abbreviation Inter :: "'a set set ⇒ 'a set" ("⋂") where "Inter S ≡ INTER S (λA. A)"
 definition Times :: "'a set ⇒ 'b set ⇒ ('a × 'b) set" (infixr "×" 80) where "A × B = {(a, b). a ∈ A ∧ b ∈ B}"
 notation not_member (infix "~:" 50) and union (infixl "Un" 65) and inter (infixl "Int" 70)
   and Unions (binder "UN" 10) and Inters (binder "INT" 10)

@@ -10,6 +10,13 @@ import type { Words } from './words.ts';
 const BINDER = 10;
 const UPDATE = 900;
 
+/** The relations that may bound the variable of `⋃` or `⋂`, and that of any other binder. */
+const SET_BOUNDS = ['member', 'less', 'less_eq'];
+const BOUNDS = [
+  ...SET_BOUNDS,
+  ...'greater greater_eq not_equal subset subset_eq supset supset_eq'.split(' '),
+];
+
 /** Notation of Isabelle's own `Main` that has no meaning here. */
 export const FOREIGN = [
   '-`',
@@ -97,11 +104,16 @@ export class Forms {
     const start = words.at;
     words.take();
     const patterns = this.#patterns();
-    const [relation] =
-      patterns.length === 1 && !words.sees('.') ? this.#parser.scope.main.notationsAfter(words.next) : [];
+    const bounds = ['Main.Unions', 'Main.Inters'].includes(binder.entity.name) ? SET_BOUNDS : BOUNDS;
+    const relation = this.#parser.scope.main
+      .notationsAfter(words.next)
+      .find(({ entity }) => patterns.length === 1 && bounds.includes(entity.label));
     const bound = relation && (words.take(), this.#parser.until('.'));
+    const isAwaited = stop();
     words.expect('.');
     const body = this.#parser.term(priority, stop);
+    // In `∀x ∈ ⋃A. P` the one dot is the quantifier's, and `⋃` binds nothing.
+    if (isAwaited && !words.sees('.')) words.fail('“.”');
     const span = words.since(start);
     const lambda = (inner: Syntax, pattern: Syntax): Syntax => ({
       kind: 'lambda',
@@ -174,7 +186,7 @@ export class Forms {
       };
     }
     if (words.accept('CHR')) {
-      if (/^0x[\dA-Fa-f]{1,2}$/.test(words.next.text))
+      if (words.next.kind === 'number' && Number(words.next.text) < 256)
         return { kind: 'character', code: Number(words.take().text), span };
       const written = words.next.kind === 'string' ? characters(words.take().text) : [];
       return written.length === 1 ? written[0] : words.fail('a character');
@@ -439,9 +451,8 @@ export class Forms {
       '=': interval,
       '∈': () => (words.expect('{'), this.#closed('}', interval())),
     };
-    const range = words.attempt(() => ranges[text]?.());
+    const range = words.attempt(() => this.#closed('.', ranges[text]?.()));
     if (!range) throw new Unsupported('a sum is supported only over a list or an interval', placeOf(span));
-    words.expect('.');
     const summand: Syntax = { kind: 'lambda', pattern, body: this.#parser.term(BINDER, stop), span };
     if (range.length === 2)
       return this.#main('over_nat', [this.#main('Zeno.sum_between', [], span), summand, ...range], span);

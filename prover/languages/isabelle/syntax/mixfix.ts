@@ -27,6 +27,14 @@ export function delimitersOf({ pieces }: Mixfix): readonly string[] {
   return pieces.flatMap((piece) => ('delimiter' in piece ? [piece.delimiter] : []));
 }
 
+/** The ways in which it can make a text begin with `(*`. The section `(*)` is never taken for a comment. */
+export function starredOf(mixfix: Mixfix): readonly string[] {
+  return delimitersOf(mixfix)
+    .filter((each) => each !== '*' || 'delimiter' in mixfix.pieces[0])
+    .flatMap((each) => [each, `(${each}`])
+    .filter((each) => each.startsWith('(*'));
+}
+
 export function arityOf({ pieces }: Mixfix): number {
   return pieces.filter((piece) => 'operand' in piece).length;
 }

@@ -3,32 +3,31 @@ import type { Span } from './source.ts';
 import type { TypeSyntax } from './tree.ts';
 import { Words } from './words.ts';
 
-/** From the loosest to the tightest. All associate to the right. */
-const OPERATORS: readonly (readonly [name: string, ...symbols: string[]])[] = [
-  ['fun', '⇒', '=>'],
-  ['map', '⇀', '~=>'],
-  ['sum', '+'],
-  ['prod', '×', '*'],
+/** The type that each symbol stands for, from the loosest to the tightest. All associate to the right. */
+const OPERATORS: readonly Readonly<Record<string, string>>[] = [
+  { '⇒': 'fun', '=>': 'fun', '⇀': 'map', '~=>': 'map' },
+  { '+': 'sum' },
+  { '×': 'prod', '*': 'prod' },
 ];
 
 export const TYPE_DELIMITERS: readonly string[] = [
-  ...OPERATORS.flatMap((each) => each.slice(1)),
+  ...OPERATORS.flatMap((each) => Object.keys(each)),
   ...'()[]{},',
   '::',
 ];
 
 export function parseType(span: Span): TypeSyntax {
   const delimiters = TYPE_DELIMITERS.toSorted((a, b) => b.length - a.length);
-  const words = new Words(span, { delimiters });
+  const words = new Words(span, { delimiters, starred: [] });
   return words.whole(() => readType(words));
 }
 
 export function readType(words: Words, level = 0): TypeSyntax {
   if (level === OPERATORS.length) return readApplied(words);
   const start = words.at;
-  const [name, ...symbols] = OPERATORS[level];
   const left = readType(words, level + 1);
-  if (!words.accept(...symbols)) return left;
+  if (!words.sees(...Object.keys(OPERATORS[level]))) return left;
+  const name = OPERATORS[level][words.take().text];
   const right = readType(words, level);
   return { kind: 'named', name, args: [left, right], builtin: true, span: words.since(start) };
 }
@@ -79,6 +78,7 @@ function readOperands(words: Words): readonly TypeSyntax[] {
 
 function readSort(words: Words): readonly string[] {
   const name = (): string => (words.next.kind === 'name' ? words.take().text : words.fail('a class'));
+  if (words.accept('{}')) return [];
   if (!words.accept('{')) return [name()];
   const classes = words.sees('}') ? [] : words.separated(',', name);
   words.expect('}');

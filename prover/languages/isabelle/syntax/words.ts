@@ -11,6 +11,8 @@ export interface Word extends Span {
 export interface Lexicon {
   /** The longest first. */
   readonly delimiters: readonly string[];
+  /** Texts such as `(**`, with which a term may begin, and which therefore open no comment. */
+  readonly starred: readonly string[];
 }
 
 const PATTERNS: readonly (readonly [Word['kind'], RegExp])[] = [
@@ -41,7 +43,7 @@ export class Words {
       return pattern.exec(text)?.[0] ?? '';
     };
     for (let at = 0; at < text.length;) {
-      const blank = matched(BLANK, at);
+      const blank = lexicon.starred.some((each) => text.startsWith(each, at)) ? '' : matched(BLANK, at);
       if (blank) {
         at += blank.length;
         continue;
