@@ -218,6 +218,8 @@ export class Scope {
     // Unlike other numerals, these two are notations of `Main`, which types may prefer to the new one.
     if (delimitersOf(mixfix).some((each) => ['0', '1'].includes(each)))
       this.gap ??= new Unsupported('a notation hides the number 0 or 1');
+    if (mixfix.pieces.slice(0, 2).every((piece) => 'operand' in piece))
+      this.gap ??= new Unsupported('a notation has no delimiter before or after its first operand');
   }
 
   removeNotations(isMeant: (notation: Notation) => boolean): void {

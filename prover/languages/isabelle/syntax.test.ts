@@ -216,7 +216,7 @@ it('the notation of an abbreviation for output is not read', () => {
 });
 
 it('the arrow of maps has the priority of that of functions', () => {
-  expect(statusOf('(f :: unit ⇀ bool ⇒ unit) = g')).not.toBe('proved');
+  expect(statusOf('(f :: bool ⇀ unit ⇒ unit) x = g x')).toBe('refuted');
   expect(statusOf('(f :: nat ⇀ nat ⇒ nat) 0 = Some id ⟹ the (f 0) 1 = 1')).toBe('proved');
 });
 
@@ -231,6 +231,8 @@ describe('a big union that binds nothing is a constant', () => {
   it.each([
     ['map ⋃ xs = map ⋂ xs', 'map Union xs = map Inter xs'],
     ['∀x ∈ ⋃S. P x', '∀x ∈ Union S. P x'],
+    ['∀y ∈ ⋃(f ` A). ∃x. P x y', '∀y ∈ Union (f ` A). ∃x. P x y'],
+    ['⋃A ∈ B ⟹ ∀x. P x', 'Union A ∈ B ⟹ ∀x. P x'],
     ['{x ∈ ⋂S. P x} = B', '{x ∈ Inter S. P x} = B'],
     ['{⋃A | A. P A} = B', '{Union A | A. P A} = B'],
     ['∀x ∈ ⋃i. A i. P x', '∀x ∈ (⋃i. A i). P x'],
@@ -255,6 +257,10 @@ describe('valid text gets no error', () => {
       'function f :: "nat ⇒ nat" where "f n = 1" if "n > 0" | "f 0 = 0" sorry termination sorry lemma "f 0 = 0" oops',
       'proved',
     ],
+    ['function f :: "nat ⇒ nat" where "n = 2 * k ⟹ f n = 0" sorry lemma "f 0 = 0" oops', 'unsupported'],
+    ['datatype t = V | App t t ("_ _" [60, 61] 60) lemma "V V ≠ V" oops', 'unsupported'],
+    ['lemma fixes id :: nat shows "case x of Some id ⇒ 0 ≤ id | None ⇒ True" oops', 'proved'],
+    [`fun f :: "'a ⇒ nat" and g :: "'b ⇒ nat" where "f x = 0" | "g y = 0" lemma "f = f" oops`, 'unsupported'],
     ['inductive P where "P True" monos conj_mono[of a] lemma "P True" oops', 'proved'],
   ])('%s', (text, status) => expect(statuses(text)).toEqual([status]));
 });

@@ -319,7 +319,10 @@ export class Typing {
       }
   }
 
-  /** Under a binder every name is a new variable. In a `case`, every name but a constant that no variable hides. */
+  /**
+   * Under a binder every name is a new variable. In a `case`, every name but a constant that no variable hides. Where one
+   * does, Isabelle gives the new variable the type of that one.
+   */
   #branch(
     syntax: Syntax,
     body: Syntax,
@@ -332,12 +335,15 @@ export class Typing {
       if (part.kind === 'typed') declare(part.term);
       if (part.kind === 'application') [part.fn, part.arg].forEach(declare);
       if (part.kind !== 'name' || part.name === '_') return;
-      const isVariable = bindsAll || outer.has(part.name) || this.free.has(part.name);
-      if (!isVariable && this.#isConstantInPattern(part.name)) return;
+      const isConstant = !bindsAll && this.#isConstantInPattern(part.name);
+      const hiding = isConstant ? (outer.get(part.name) ?? this.free.get(part.name)) : undefined;
+      if (isConstant && !hiding) return;
+      if (hiding && !this.#scope.constant(part.name))
+        throw new Unsupported(`${part.name} may be a constant; rename this variable`, placeOf(part.span));
       if (own.has(part.name) && bindsAll)
         throw new Unsupported(`a tuple that binds ${part.name} twice is not supported`, placeOf(part.span));
       if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
-      own.set(part.name, { name: part.name.replace('#', ''), type: this.unknown() });
+      own.set(part.name, { name: part.name.replace('#', ''), type: hiding?.type ?? this.unknown() });
     };
     declare(syntax);
     const pattern = this.#term(syntax, own);

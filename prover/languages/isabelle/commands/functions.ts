@@ -224,9 +224,15 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
   return group;
 }
 
-/** For a type variable that only the definition has, Isabelle gives the constants a further argument. */
+/** For a type variable that only the definition has, or only one that is mutual with it, Isabelle gives the constants a further argument. */
 export function insistOnOwnVariables(group: readonly Entity[], terms: readonly Typed[]): void {
   const own = new Set(group.flatMap(({ type }) => rigidsOf(type)));
+  const lacking = group.find(({ type }) => new Set(rigidsOf(type)).size < own.size);
+  if (lacking)
+    throw new Unsupported(
+      `${lacking.label} lacks a type variable of what is defined with it`,
+      placeOf(lacking.span),
+    );
   const stray = terms.flatMap(within).find(({ type }) => rigidsOf(type).some((each) => !own.has(each)));
   if (stray)
     throw new Unsupported(
@@ -253,8 +259,10 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   for (const term of [value, ...conditions]) {
     const [loose] = freeIn(term, given);
     const use = loose && within(term).find((part) => part.kind === 'variable' && part.local === loose);
-    if (use)
-      throw new Mistake(`${loose.name} is not a constant, and does not occur on the left side`, use.span);
+    if (!use) continue;
+    const message = `${loose.name} is not a constant, and does not occur on the left side`;
+    // Isabelle allows that in a condition.
+    throw term === value ? new Mistake(message, use.span) : new Unsupported(message, placeOf(use.span));
   }
   return [head.entity, { conditions, patterns, value, span: syntax.span }];
 }

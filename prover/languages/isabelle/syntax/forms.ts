@@ -104,12 +104,13 @@ export class Forms {
     const start = words.at;
     words.take();
     const patterns = this.#patterns();
-    const bounds = ['Main.Unions', 'Main.Inters'].includes(binder.entity.name) ? SET_BOUNDS : BOUNDS;
+    const isOfSets = ['Main.Unions', 'Main.Inters'].includes(binder.entity.name);
+    const bounds = isOfSets ? SET_BOUNDS : BOUNDS;
     const relation = this.#parser.scope.main
       .notationsAfter(words.next)
       .find(({ entity }) => patterns.length === 1 && bounds.includes(entity.label));
     const bound = relation && (words.take(), this.#parser.until('.'));
-    const isAwaited = stop();
+    const isAwaited = isOfSets && stop();
     words.expect('.');
     const body = this.#parser.term(priority, stop);
     // In `∀x ∈ ⋃A. P` the one dot is the quantifier's, and `⋃` binds nothing.

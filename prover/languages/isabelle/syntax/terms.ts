@@ -118,13 +118,13 @@ export class Parser {
       words.at = known.end;
       return known.parsed;
     }
+    const notations = this.scope.notationsFrom(words.next);
     const parsed = this.#longest([
       (): Parsed => this.#forms.read(stop),
-      ...this.scope
-        .notationsFrom(words.next)
-        .map((notation) => (): Parsed => this.#notation(notation, [], start, stop)),
+      ...notations.map((notation) => (): Parsed => this.#notation(notation, [], start, stop)),
     ]);
-    if (!parsed || parsed.priority === HIGHEST)
+    // Whether `⋃` is a binder or a constant depends on what is around it.
+    if (!parsed || (parsed.priority === HIGHEST && !notations.some(({ mixfix }) => mixfix.binds)))
       this.#atoms.set(start, parsed ? { parsed, end: words.at } : null);
     if (!parsed) throw NO_MATCH;
     return parsed;
