@@ -89,6 +89,15 @@ describe('the extensions of a component', () => {
     expect(statuses(`${head}\n${LAZY}`)).toBe(status),
   );
 
+  it.each([
+    ['TemplateHaskell, NoImplicitPrelude', 'proved'],
+    ['MultilineStrings', 'unsupported'],
+  ])('may depend on whether GHC has %s', (names, status) =>
+    expect(
+      described(`flag f\n${library(`if flag(f)\n  other-extensions: ${names}\nelse\n  ${STRICT}`)}`),
+    ).toBe(status),
+  );
+
   it('give way to the pragmas of the module', () =>
     expect(described(library(STRICT), { 'src/M.hs': language('NoStrictData', LAZY) })).toBe('proved'));
 

@@ -1,9 +1,10 @@
 /** Works out the common stanzas and conditionals of a package description, as far as they can be decided. */
 import type { Stated } from '../dialect/build.ts';
+import { EXTENSIONS } from '../dialect/extensions.ts';
 import { GHC_VERSION } from '../dialect/ghc.ts';
 import { both, either, not, type Truth } from '../dialect/truth.ts';
 import { isWithin, parseRange, series } from '../dialect/versions.ts';
-import { DescriptionError, type Entry, type Section } from './cabal-syntax.ts';
+import { DescriptionError, type Entry, type Field, type Section } from './cabal-syntax.ts';
 
 /** The values of each field of a component, in the order in which Cabal puts them together. */
 export type Fields = ReadonlyMap<string, readonly Stated[]>;
@@ -120,11 +121,17 @@ export class Stanzas {
   }
 }
 
+/** Cabal's solver takes an extension for a dependency on a compiler that has it. */
+function mayNotBeMet({ name, value }: Field): boolean {
+  if (name !== 'other-extensions') return /depends$|^import$|^buildable$|^other-languages$/.test(name);
+  return (value.match(/\w+/g) ?? []).some((word) => !EXTENSIONS.includes(word.replace(/^No(?=[A-Z])/, '')));
+}
+
 /** Whether the flag is in a condition on which a dependency rests. */
 function choosesDependencies(entries: readonly Entry[], flag: string, isUnder: boolean = false): boolean {
   let isInChain = false;
   return entries.some((each) => {
-    if (each.kind === 'field') return isUnder && /depends$|^import$|^buildable$/.test(each.name);
+    if (each.kind === 'field') return isUnder && mayNotBeMet(each);
     const flags = [...each.argument.toLowerCase().matchAll(/flag\s*\(\s*([\w-]+)/g)].map(([, name]) => name);
     isInChain = flags.includes(flag) || (isInChain && each.name.startsWith('el'));
     return choosesDependencies(each.entries, flag, isUnder || isInChain);
