@@ -80,6 +80,14 @@ it('catches each kind of lie', () => {
       ['"f 2 = 1"', 'proved'],
       ['"f_dom 3"', 'refuted'],
     ),
+    lies(
+      'function',
+      alone([
+        'function f :: "nat ⇒ nat" where "f 0 = 0" | "f n = min n (f (n - 1))" by pat_completeness auto',
+      ]),
+      ['"f 1 = 0"', 'refuted'],
+      ['"f_dom 0"', 'proved'],
+    ),
   ];
   const count = theories.flatMap(({ claims }) => claims).length;
   expect(disagreements(theories, rulings(theories), new Tally())).toHaveLength(count);

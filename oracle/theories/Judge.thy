@@ -74,53 +74,61 @@ fun ruling ctxt goal bindings =
     else "open"
   end;
 
-(*A function on the numbers up to `most`, worked out from the relation and the equations that the function package made.
-  Gives a map on terms that puts this table in place of the function and its domain. An unknown value is 9 in it.*)
+(*A function on the numbers up to `most`, worked out from the graph and the call relation that the function package made.
+  Gives a map on terms that puts tables in place of the function and its domain. An unknown value is 9 in them.
+  The graph can reach beyond the domain: of two equations that overlap, either gives a value, but the calls of both count.*)
 fun tabulate ctxt name most =
   let
     val f = Syntax.read_term ctxt name;
-    val {R, dom, psimps, ...} = Function.get_info ctxt f;
+    val {R, dom, ...} = Function.get_info ctxt f;
+    val graph = Const (dest_Const_name f ^ "_graph", fastype_of R);
     val nat = HOLogic.natT;
     val pair = HOLogic.mk_prodT (nat, nat);
     val number = HOLogic.mk_number nat;
+    val numbers = HOLogic.mk_list nat (map number (0 upto most));
     fun value_of \<^Const_>\<open>Suc for n\<close> = value_of n + 1
       | value_of n = snd (HOLogic.dest_number n);
 
-    fun replace table t =
-      let
-        (*The argument occurs once, or nested calls would multiply it.*)
-        fun lookup T other result =
-          let val items = (0 upto most + 1) |> map (fn k => the_default other (Option.map result (AList.lookup (op =) table k)))
-          in Abs ("n", nat, \<^Const>\<open>nth T\<close> $ HOLogic.mk_list T items $ (\<^Const>\<open>min nat\<close> $ Bound 0 $ number (most + 1))) end;
-        val values = lookup nat (number 9) number;
-        val domain = lookup HOLogic.boolT \<^Const>\<open>False\<close> (K \<^Const>\<open>True\<close>);
-        val inner = Const (dest_Const_name f ^ "_sumC", fastype_of f);
-      in subst_free [(dom, domain), (f, values), (inner, values)] t end;
+    (*The argument occurs once, or nested calls would multiply it.*)
+    fun lookup T item =
+      Abs ("n", nat, \<^Const>\<open>nth T\<close> $ HOLogic.mk_list T (map item (0 upto most + 1)) $ (\<^Const>\<open>min nat\<close> $ Bound 0 $ number (most + 1)));
+    fun function_of table = lookup nat (number o the_default 9 o AList.lookup (op =) table);
+    fun predicate_of members = lookup HOLogic.boolT (fn k => if member (op =) members k then \<^Const>\<open>True\<close> else \<^Const>\<open>False\<close>);
 
-    (*The pairs that a rule concludes, at all the values of its variables that meet its premises.*)
-    fun rows select rule =
+    fun formula (\<^Const_>\<open>Pure.all _\<close> $ Abs (x, T, body)) = \<^Const>\<open>list_all nat\<close> $ Abs (x, T, formula body) $ numbers
+      | formula \<^Const_>\<open>Pure.imp for a b\<close> = HOLogic.mk_imp (formula a, formula b)
+      | formula prop = HOLogic.dest_Trueprop prop;
+
+    (*The pairs that the rules of a relation conclude, if the function has just the values in the table.*)
+    fun conclusions relation table =
       let
-        val prop = Logic.unvarify_global (Thm.prop_of rule);
-        val premises = map HOLogic.dest_Trueprop (Logic.strip_imp_prems prop) |> filter_out (fn t => exists_subterm (curry op aconv dom) t);
-        val _ $ a $ b = HOLogic.dest_Trueprop (Logic.strip_imp_concl prop);
+        (*The rules of the graph have a variable for the function.*)
+        fun known (Free (_, \<^Type>\<open>fun _ _\<close>)) = function_of table
+          | known atom =
+              if atom = graph then Abs ("x", nat, Abs ("y", nat, predicate_of (map fst table) $ Bound 1))
+              else if atom = Const (dest_Const_name f ^ "_sumC", fastype_of f) then function_of table
+              else atom;
         fun provided condition t = \<^Const>\<open>If \<open>HOLogic.listT pair\<close> for condition t \<open>HOLogic.mk_list pair []\<close>\<close>;
-        fun each x t = \<^Const>\<open>List.maps nat pair for \<open>lambda (Free x) t\<close> \<open>HOLogic.mk_list nat (map number (0 upto most))\<close>\<close>;
-      in fold each (Term.add_frees prop []) (fold provided premises (HOLogic.mk_list pair [HOLogic.mk_prod (select (a, b))])) end;
+        fun each x t = \<^Const>\<open>List.maps nat pair for \<open>lambda (Free x) t\<close> numbers\<close>;
+        fun rows rule =
+          let
+            val (premises, _ $ (_ $ a $ b)) = Logic.strip_horn (Logic.unvarify_global (Thm.prop_of rule));
+            val t = map_aterms known (fold (provided o formula) premises (HOLogic.mk_list pair [HOLogic.mk_prod (a, b)]));
+          in fold each (Term.add_frees t []) t end;
+      in
+        HOLogic.mk_list (HOLogic.listT pair) (map rows (#intrs (snd (Inductive.the_inductive ctxt relation))))
+        |> Nbe.dynamic_value ctxt |> HOLogic.dest_list |> maps HOLogic.dest_list |> map (apply2 value_of o HOLogic.dest_prod)
+      end;
 
-    val calls = map (rows swap) (#intrs (snd (Inductive.the_inductive ctxt R)));
-    val equations = map (rows (apfst (snd o dest_comb))) psimps;
-    val both = HOLogic.mk_prod (apply2 (HOLogic.mk_list (HOLogic.listT pair)) (calls, equations));
+    fun least_fixpoint next items =
+      (case subtract (op =) items (next items) of [] => items | more => least_fixpoint next (items @ distinct (op =) more));
+    val table = least_fixpoint (conclusions graph) [];
+    val calls = conclusions R table;
 
     (*A number joins the domain once all that it calls have.*)
-    fun grow table =
-      let
-        val (edges, results) =
-          HOLogic.dest_prod (Nbe.dynamic_value ctxt (replace table both))
-          |> apply2 (map (apply2 value_of o HOLogic.dest_prod) o maps HOLogic.dest_list o HOLogic.dest_list);
-        val is_known = AList.defined (op =) table;
-        val ready = (0 upto most) |> filter (fn k => not (is_known k) andalso forall (fn (a, b) => a <> k orelse is_known b) edges);
-      in if null ready then table else grow (table @ map (fn k => (k, the_default 9 (AList.lookup (op =) results k))) ready) end;
-  in replace (grow []) end;
+    fun is_ready members k = forall (fn (callee, caller) => caller <> k orelse member (op =) members callee) calls;
+    val domain = least_fixpoint (fn members => filter (is_ready members) (0 upto most)) [];
+  in subst_free [(dom, predicate_of domain), (f, function_of table)] end;
 
 fun pairs (a :: b :: rest) = (a, b) :: pairs rest
   | pairs _ = [];

@@ -133,10 +133,10 @@ export class Recursion {
       ],
       [
         false,
-        [
+        dice.shuffled([
           { pattern: '0', value: '0' },
           { pattern: 'n', value: `min n (${general()})` },
-        ],
+        ]),
       ],
     ]);
   }
