@@ -102,11 +102,15 @@ fun tabulate ctxt name most =
     (*The pairs that the rules of a relation conclude, if the function has just the values in the table.*)
     fun conclusions relation table =
       let
-        (*The rules of the graph have a variable for the function.*)
-        fun known (Free (_, \<^Type>\<open>fun _ _\<close>)) = function_of table
+        (*Each table is written out once. The rules of the graph have a variable for f.*)
+        val values = Free ("values", fastype_of f);
+        val has_value = Free ("has_value", nat --> HOLogic.boolT);
+        fun bind (x, t) body = \<^Const>\<open>Let \<open>fastype_of x\<close> \<open>fastype_of body\<close> for t \<open>lambda x body\<close>\<close>;
+        fun known (Free (_, \<^Type>\<open>fun _ _\<close>)) = values
+          | known \<^Const_>\<open>undefined \<^Type>\<open>nat\<close>\<close> = number 9
           | known atom =
-              if atom = graph then Abs ("x", nat, Abs ("y", nat, predicate_of (map fst table) $ Bound 1))
-              else if atom = Const (dest_Const_name f ^ "_sumC", fastype_of f) then function_of table
+              if atom = graph then Abs ("x", nat, Abs ("y", nat, has_value $ Bound 1))
+              else if atom = Const (dest_Const_name f ^ "_sumC", fastype_of f) then values
               else atom;
         fun provided condition t = \<^Const>\<open>If \<open>HOLogic.listT pair\<close> for condition t \<open>HOLogic.mk_list pair []\<close>\<close>;
         fun each x t = \<^Const>\<open>List.maps nat pair for \<open>lambda (Free x) t\<close> numbers\<close>;
@@ -114,9 +118,10 @@ fun tabulate ctxt name most =
           let
             val (premises, _ $ (_ $ a $ b)) = Logic.strip_horn (Logic.unvarify_global (Thm.prop_of rule));
             val t = map_aterms known (fold (provided o formula) premises (HOLogic.mk_list pair [HOLogic.mk_prod (a, b)]));
-          in fold each (Term.add_frees t []) t end;
+          in fold each (filter (fn (_, T) => T = nat) (Term.add_frees t [])) t end;
       in
         HOLogic.mk_list (HOLogic.listT pair) (map rows (#intrs (snd (Inductive.the_inductive ctxt relation))))
+        |> fold bind [(values, function_of table), (has_value, predicate_of (map fst table))]
         |> Nbe.dynamic_value ctxt |> HOLogic.dest_list |> maps HOLogic.dest_list |> map (apply2 value_of o HOLogic.dest_prod)
       end;
 
