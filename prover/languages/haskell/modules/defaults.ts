@@ -27,11 +27,12 @@ export function defaultsOf(module: Module): Setting['defaults'] {
   if (doubtful) return [unknown];
   if (declared) return declared.types.map((type) => () => resolveType(type, module.top));
   const integer = (): Monotype => module.scope.preludeType('Integer');
-  // Under ExtendedDefaultRules the unit type comes first, which matters if a module has made it a number.
-  const isNumber = (): boolean =>
-    module.instances.holds({ class: module.scope.preludeClass('Num'), type: tuple(0) });
+  // Under ExtendedDefaultRules the unit type comes first, which matters if a module has made it a number or a string.
+  const includesUnit = (name: string): boolean =>
+    module.instances.holds({ class: module.scope.preludeClass(name), type: tuple(0) });
   const extended = (): Monotype => {
-    if (isNumber()) module.tree.dialect.insistOff('ExtendedDefaultRules', module.tree.name.place);
+    if (['Num', 'IsString'].some(includesUnit))
+      module.tree.dialect.insistOff('ExtendedDefaultRules', module.tree.name.place);
     return integer();
   };
   const { dialect } = module.tree;

@@ -62,7 +62,10 @@ export function parseDeclaration(tokens: Tokens): Declaration {
     return { kind: 'deriving', overlap, head: parseType(tokens), strategy, place: tokens.since(start) };
   }
   if (tokens.accept('default')) {
-    return { kind: 'default', types: untuple(parseAtomicType(tokens)), place: tokens.since(start) };
+    tokens.expect('(');
+    const types = tokens.at(')') ? [] : tokens.separated(',', () => parseType(tokens));
+    tokens.expect(')');
+    return { kind: 'default', types, place: tokens.since(start) };
   }
   if (tokens.accept('foreign')) return foreign(tokens, start);
   return parseLocalDeclaration(

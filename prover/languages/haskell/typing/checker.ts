@@ -113,7 +113,17 @@ export class Checker {
     if (!pattern) return;
     parts.forEach(insistUsable);
     this.#pattern(pattern, type);
-    for (const { label, type: found, place } of parametersOf(pattern)) {
+    // Each variable is selected by its own copy of the pattern, and the copies share only the type of the whole.
+    const shared = unknownsOf(type);
+    const isUnshared = (each: Unknown): boolean => each.level >= this.#level && !shared.includes(each);
+    const parameters = parametersOf(pattern);
+    const open = parameters.find((each) => each.type && unknownsOf(each.type).some(isUnshared));
+    if (open)
+      throw new Unsupported(
+        `${open.label} needs a type in its pattern, as a view leaves it open`,
+        open.place,
+      );
+    for (const { label, type: found, place } of parameters) {
       const signature = parts.find((part) => part.label === label)?.signature;
       if (signature && found && place)
         this.#unify(instantiate(signature, this.#level).type, found, place, 'pattern');

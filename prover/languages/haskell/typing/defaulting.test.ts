@@ -16,6 +16,18 @@ describe('the variables of a pattern binding share their types', () => {
       statuses('f :: a -> a\nn :: Int\n(f, g, n) = (id, id, 1)\nprop = f (g True) && f (g n) == 1'),
     ).toBe('proved'));
 
+  it.each([
+    ['let (dup . fromInteger -> (a, b)) = 2 ^ 63 in a < (0 :: Int) && b > 0', 'unsupported'],
+    ['let { a :: Int; (fromInteger -> a@b) = 2 ^ 63 } in b > 0', 'unsupported'],
+    ['let (toEnum -> a) = 1 in a && True', 'unsupported'],
+    ['let (dup . fromInteger -> (a :: Int, b)) = 2 ^ 63 in b > 0', 'refuted'],
+    ['let (dup -> (a, b)) = 2 ^ 63 in a < (0 :: Int) && b > 0', 'refuted'],
+  ])('unless a view leaves them open: %s', (body, status) =>
+    expect(statuses(language('ViewPatterns, ScopedTypeVariables', `dup x = (x, x)\nprop = ${body}`))).toBe(
+      status,
+    ),
+  );
+
   it('and an error in the pattern is reported once', () =>
     expect(statuses('(Just a c, b) = ((), ())\nprop = b == ()')).toBe('error on 1, unsupported'));
 });
@@ -46,11 +58,26 @@ prop = V (2 ^ 53) \`differ\` V (2 ^ 53 + 1)`,
         'import Data.String\ninstance IsString Double where fromString _ = 0\nprop = "a" /= "b"',
       ),
     ],
+    [
+      'an instance for the unit type',
+      language(
+        'OverloadedStrings, ExtendedDefaultRules',
+        'import Data.String\ninstance IsString () where fromString _ = ()\nprop = "a" /= "b"',
+      ),
+    ],
     ['a fraction in a label', 'import Test.QuickCheck\nn = 2 ^ 53\nprop = collect [n, 2.5] (n + 1 /= n)'],
   ])('%s', (_, source) => expect(statuses(source)).toBe('unsupported'));
 });
 
 describe('a default', () => {
+  it.each(['((Int, Int))', '((Int, Int), Int)'])('can be a tuple: %s', (types) =>
+    expect(
+      statuses(
+        `default ${types}\ninstance (Num a, Num b) => Num (a, b) where fromInteger _ = (0, 0)\nprop = 1 /= 2`,
+      ),
+    ).toBe('refuted'),
+  );
+
   it('is chosen before a splice of a later group', () =>
     expect(
       statuses(language('TemplateHaskell', 'import Far\nn = 2 ^ 63\nprop = n > 0\nreturn []\nk = $far')),
