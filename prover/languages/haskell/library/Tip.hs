@@ -25,7 +25,7 @@ foreign import prim "equals" (===) :: a -> a -> Equality a
 foreign import prim "identity" bool :: Bool -> Equality Bool
 foreign import prim "implies" (==>) :: p -> q -> Implies p q
 foreign import prim "and" (.&&.) :: p -> q -> And p q
-foreign import prim "or" (.||.) :: p -> q -> Or p q
+foreign import prim "oneOf" (.||.) :: p -> q -> Or p q
 foreign import prim "not" neg :: p -> Neg p
 foreign import prim "not" question :: p -> Neg p
 foreign import prim "forall" forAll :: (a -> p) -> Forall a p

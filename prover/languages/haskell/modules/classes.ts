@@ -21,6 +21,9 @@ import type * as syntax from '../syntax/tree.ts';
 import { inherits } from '../typing/instances.ts';
 import type { Module } from './module.ts';
 
+/** By this method, an instance changes how a function to its type is tested, which the library does not follow. */
+const TESTS_FUNCTIONS = 'Test.QuickCheck.Logic.propertyForAllShrinkShow';
+
 /** Declares the names. The result gives them their meanings, once all the module's names are known. */
 export function declareClass(module: Module, declaration: syntax.DeclarationOf<'class'>): () => void {
   const { name, params, context, body, place } = declaration;
@@ -104,7 +107,7 @@ export function implementations(
     const { text, place } = member.name;
     const method = parent.methods.find(({ label }) => label === text);
     if (method && found.has(method)) fail(new SourceError(`${text} is defined twice`, place));
-    else if (method) {
+    else if (method && method.name !== TESTS_FUNCTIONS) {
       // An instance's signature can only be more general than the class's, which changes no value.
       const [type] = body.flatMap((each) =>
         each.kind === 'signature' && each.names.some((name) => name.text === text) ? each.type : [],
@@ -112,7 +115,10 @@ export function implementations(
       const source = sourceOf(member);
       if (bindsVariables(type) && dialect.may('ScopedTypeVariables')) source.stated = type;
       found.set(method, implement(module, method, head, key, source, scope));
-    } else if (!parent.place && module.scope.values.candidates({ text }).some(isLibraryFunction)) {
+    } else if (
+      method ||
+      (!parent.place && module.scope.values.candidates({ text }).some(isLibraryFunction))
+    ) {
       owner.failure ??= new Unsupported(`an instance's own ${text} is not covered`, place);
     } else if (!isLeftOut(text, parent, module)) {
       const labels = parent.methods.map(({ label }) => label);

@@ -17,7 +17,7 @@ import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
 import { Clauses } from './clauses.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
-import { ONE_OF, oneOf } from './disjunctions.ts';
+import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
@@ -204,7 +204,7 @@ function globalCall(written: Binding, use: Use, frame: Frame): Term {
 function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { definition, owner }: Frame): Term {
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
-  if (binding.name === ONE_OF) return apply(oneOf(binding, definition.theory), args);
+  if (name === 'oneOf') return apply(oneOf(binding, definition.theory), args);
   if (name === 'seq') insistForceable(typeArgs[0], definition);
   if (name === 'patternFailure') return definition.patternFailure(type);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);

@@ -30,7 +30,7 @@ const CLASSES = new Map<string, Role>([
 ]);
 
 /** The types of the library for which QuickCheck has no instance. */
-const WITHOUT_INSTANCE = /^(Numeric\.Natural|Data\.Ord|Data\.Semigroup)\./;
+const WITHOUT_INSTANCE = /^(Numeric\.Natural|Data\.Ord|Data\.Semigroup|Tip\.Prelude)\./;
 
 /** Modules that come with GHC. We do not have them, but they know nothing of testing. */
 const WELL_KNOWN = new RegExp(

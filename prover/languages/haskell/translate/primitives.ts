@@ -23,7 +23,7 @@ import type { Binding } from '../core.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';
 
-/** The primitives `error`, `undefined`, `unspecified` and `patternFailure` declare constants, and are not among these. */
+/** The primitives `error`, `undefined`, `unspecified`, `patternFailure` and `oneOf` declare constants, and are not among these. */
 type Primitive = (args: readonly Term[], result: Type) => Term;
 
 const PRIMITIVES = new Map<string, Primitive>([

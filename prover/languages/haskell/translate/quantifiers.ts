@@ -80,8 +80,7 @@ export class Quantifiers {
     const name = headName(formula) ?? '';
     const [first, ...others] = args;
     if (name === QUANTIFY) return this.#drawn(first, others[0], others[1]);
-    if (name === 'forall')
-      return this.#hoisted(apply(first, [this.#variable(this.#hint(first), uncurry(first.type).from[0])]));
+    if (name === 'forall') return this.#everywhere(first);
     if (name === 'and' || name === 'or' || name === ONE_OF)
       return apply(
         head,
@@ -109,6 +108,14 @@ export class Quantifiers {
       [...reachedBy(term, this.#theory).methods].some(isPartialMethod) ||
       sources.some((each) => this.#mayCrash(each))
     );
+  }
+
+  /** TIP's `forAll` is tested as a function is. */
+  #everywhere(body: Term): Term {
+    const premises: Term[] = [];
+    const value = this.#arbitrary(this.#hint(body), body, premises);
+    this.generatesWithin = true;
+    return implies(premises, this.#hoisted(unwrapped(apply(body, [value]), this.#theory)));
   }
 
   #drawn(generator: Term, written: Term, body: Term): Term {

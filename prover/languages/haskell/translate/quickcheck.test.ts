@@ -45,3 +45,45 @@ it('gives a view in a comprehension one type, whatever the guards say', () =>
   expect(status('prop_a = [y | (fromIntegral -> y) <- [256 :: Int], y > 0] == [0 :: Word8]')).toBe(
     'refuted',
   ));
+
+it.each(['import Test.QuickCheck', 'import Test.QuickCheck (Testable (..))'])(
+  'declines an instance that says how functions are tested, after %s',
+  (imports) =>
+    expect(
+      statuses(`${imports}
+newtype Claim = Claim Bool
+instance Testable Claim where
+  property (Claim b) = property b
+  propertyForAllShrinkShow _ _ _ _ = property False
+prop_a = property (\\b -> Claim (b || not b))
+prop_b b = property (b || not b)`),
+    ).toBe('unsupported, proved'),
+);
+
+it.each([
+  ['Fun (_, _, _) f', 'unsupported'],
+  ['Fun table f', 'proved'],
+])('does not look into the table of %s', (pattern, expected) =>
+  expect(status(`prop_a (${pattern}) = f True || not (f True)`)).toBe(expected),
+);
+
+it.each([
+  ['forAll (\\(Positive n) -> n > (0 :: Integer))', 'proved'],
+  ['forAll (\\(Positive n) -> n > (1 :: Integer))', 'refuted'],
+  ['forAll (=== A)\ndata T = A | B\ninstance Arbitrary T where arbitrary = pure A', 'unknown'],
+  ['forAll (\\xs -> (head xs || True) .||. null xs)', 'proved'],
+  ['forAll (\\xs -> not (head xs) .||. True)', 'proved'],
+  ['forAll (\\xs -> (head xs || True) .||. False)', 'refuted'],
+])("reads TIP's %s as it is tested", (body, expected) =>
+  expect(statuses(`import Tip\nprop_a = ${body}`)).toBe(expected),
+);
+
+it("leaves the generator of TIP's numbers to the user, and knows its arithmetic on Int by name", () =>
+  expect(
+    statuses(`import Prelude (pure)
+import Tip.Prelude
+instance Arbitrary Nat where arbitrary = pure Z
+prop_a n = n === Z
+prop_b n = Z + n === n
+prop_c n = zplus n n === n`),
+  ).toBe('unknown, proved, unsupported'));

@@ -8,7 +8,7 @@ module Test.QuickCheck
   , applyFun2, applyFun3, Function (..), module Test.QuickCheck.All, module Test.QuickCheck.Arbitrary
   , module Test.QuickCheck.Modifiers
     -- Without a meaning:
-  , checkCoverageWith, expectFailure, idempotentIOProperty, ioProperty, propertyForAllShrinkShow, shrinking
+  , checkCoverageWith, expectFailure, idempotentIOProperty, ioProperty, shrinking
   , stdConfidence, total, within, discardAfter, witness, chooseAny, frequency, generate, getSize, growingElements
   , infiniteListOf, listOf, listOf1, oneof, resize, sample, sample', scale, shuffle, sized, sublistOf, suchThat
   , suchThatMap, suchThatMaybe, variant, vectorOf, functionBoundedEnum, functionIntegral, functionMap, functionRealFrac

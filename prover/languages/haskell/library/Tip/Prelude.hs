@@ -8,6 +8,7 @@ module Tip.Prelude
     -- Without a meaning:
   , zmax, zmin, zdelete, zdeleteAll, zcount, znub, zelem, zisPermutation, zsorted, zordered, zuniqsorted, zunique
   , zinsert, zisort, zeqList, zsum, zproduct, zlookup, ztake, zdrop, zsplitAt, zlength, zindex
+  , zplus, zminus, zmult, zzcount
   ) where
 
 import Prelude hiding
@@ -23,8 +24,6 @@ infixl 6 +, -
 infix 4 <, <=, >, >=, ==, /=, `elem`
 
 data Nat = Z | S Nat deriving (Eq, Ord, Show)
-
-instance Arbitrary Nat
 
 even :: Nat -> Bool
 even Z = True

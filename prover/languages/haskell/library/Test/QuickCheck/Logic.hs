@@ -7,7 +7,7 @@ data Property
 foreign import prim "identity" holds :: Bool -> Property
 foreign import prim "implies" implies :: Bool -> Property -> Property
 foreign import prim "and" both :: Property -> Property -> Property
-foreign import prim "or" oneOf :: Property -> Property -> Property
+foreign import prim "oneOf" oneOf :: Property -> Property -> Property
 foreign import prim "same" same :: a -> a -> Bool
 
 data Gen a = AnyValue | Between (a, a) | Enumerated (a, a) | Among [a] (a -> Bool) | OtherGenerator
@@ -36,8 +36,10 @@ drawnFrom x (y : ys) = same x y || drawnFrom x ys
 
 data Discard = Discard
 
+-- QuickCheck tests a function by the second method of its result, so `modules/classes.ts` declines an instance that has one.
 class Testable p where
   property :: p -> Property
+  propertyForAllShrinkShow :: Gen a -> (a -> [a]) -> (a -> [String]) -> (a -> p) -> Property
 
 instance Testable Bool where
   property = holds

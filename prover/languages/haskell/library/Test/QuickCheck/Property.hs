@@ -5,7 +5,7 @@ module Test.QuickCheck.Property
   , tabulate, coverTable, counterexample, printTestCase, whenFail, whenFail', once, again, verbose, verboseShrinking
   , noShrinking, checkCoverage, mapSize, withMaxSuccess, withMaxSize, withMaxShrinks, withDiscardRatio
     -- Without a meaning:
-  , checkCoverageWith, expectFailure, idempotentIOProperty, ioProperty, propertyForAllShrinkShow, shrinking
+  , checkCoverageWith, expectFailure, idempotentIOProperty, ioProperty, shrinking
   , stdConfidence, total, within, discardAfter, witness, callback, exception, failed, formatException, ioRose, joinRose
   , liftBool, mapProp, mapResult, mapRoseResult, mapTotalResult, morallyDubiousIOProperty, onRose, protect, protectProp
   , protectResult, protectResults, protectRose, reduceRose, rejected, showCounterexample, succeeded
