@@ -52,6 +52,8 @@ export interface Binding extends Entity {
   defaulted?: readonly (Monotype | undefined)[];
   /** Its body mentions a type variable from outside itself. */
   usesTypeVariable?: boolean;
+  /** Its signature, as written, mentions a type variable from outside. */
+  hasOpenSignature?: boolean;
   /** A signature in its body has a type variable that may be new, or may be one from outside. */
   mayShadow?: boolean;
   recursive?: boolean;

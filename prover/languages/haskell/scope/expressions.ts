@@ -33,7 +33,7 @@ import { insistStandard } from './overloading.ts';
 import { positional, update } from './records.ts';
 import type { Scope } from './scope.ts';
 import { clause, expand, leftSection, prelude } from './sugar.ts';
-import { resolveSignature, resolveType, scopeVariables } from './types.ts';
+import { mentionsOuterVariable, resolveSignature, resolveType, scopeVariables } from './types.ts';
 
 /** `around` is what the pattern of a pattern binding sees, which is not the other names of its `let`. */
 export function resolveBody({ binding, source }: Defined, outer: Scope, around: Scope = outer): void {
@@ -252,7 +252,10 @@ function locals(declarations: readonly syntax.Declaration[], outer: Scope): [Loc
   attachFixities(declarations, (text) => scope.values.get(text), raise);
   for (const each of defined) {
     const { binding, source } = each;
-    if (source.signature) binding.scheme = binding.signature = resolveSignature(source.signature, scope);
+    if (source.signature) {
+      binding.scheme = binding.signature = resolveSignature(source.signature, scope);
+      binding.hasOpenSignature = mentionsOuterVariable(source.signature, binding.signature);
+    }
     resolveBody(each, scope, around);
   }
   const bindings = defined.map(({ binding }) => binding);

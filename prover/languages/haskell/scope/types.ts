@@ -142,6 +142,12 @@ export function resolveSignature(type: Type, outer: Scope): Scheme {
   };
 }
 
+/** Whether a signature is written with a variable that its scheme does not quantify. */
+export function mentionsOuterVariable(written: Type, { variables }: Scheme): boolean {
+  const { context, body } = unquantify(written);
+  return typeVariablesOf([...context, body]).some(({ text }) => !variables.some(({ name }) => name === text));
+}
+
 /** Whether a signature's variables are in scope in the body, under `ScopedTypeVariables`. */
 export function bindsVariables(written: Type | undefined): boolean {
   return written?.kind === 'forall' && !written.isBracketed;

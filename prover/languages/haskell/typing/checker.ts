@@ -173,7 +173,14 @@ export class Checker {
     if (value.kind !== 'binding') return value.kind !== 'parameter';
     if (!value.signature) return !this.#inProgress.has(value) && !this.#setting.unclosed.has(value);
     const { variables, type } = value.signature;
-    return unknownsOf(type).length === 0 && rigidsOf(type).every((each) => variables.includes(each));
+    if (!rigidsOf(type).every((each) => variables.includes(each))) return false;
+    // For a variable that a pattern binds, GHC's answer depends on how much it has inferred by then.
+    if (value.hasOpenSignature && this.#setting.scope.dialect.may('MonoLocalBinds'))
+      throw new Unsupported(
+        `what uses ${value.label} needs a type signature under MonoLocalBinds`,
+        value.place,
+      );
+    return !value.hasOpenSignature;
   }
 
   /** Checks that the body means the same whether or not its type variables are scoped. */

@@ -20,6 +20,17 @@ describe('MonoLocalBinds', () => {
   ])('with %j in %j', (names, source, status) =>
     expect(statuses(language(names || 'Haskell2010', source))).toBe(status),
   );
+
+  it.each([
+    ['a pattern binds', 'f (_ :: u)', 'u -> u', 'unsupported'],
+    ['a synonym drops', 'type K a = ()\nf :: forall u. u -> Bool\nf _', 'K u -> ()', 'unsupported'],
+    ['an outer signature binds', 'f :: forall u. u -> Bool\nf _', 'u -> u', 'refuted'],
+    ['nothing else binds', 'f _', 'u -> u', 'proved'],
+  ])('beside a signature with a variable that %s', (_, head, type, status) => {
+    const locals = `c :: ${type}; c = id; big k = const (k * 2 ^ 63) c`;
+    const source = `${head} = big 1 > 0 && big (0 :: Int) == 0 where { ${locals} }\nprop = f ()`;
+    expect(statuses(language('MonoLocalBinds, ScopedTypeVariables', source))).toBe(status);
+  });
 });
 
 describe('the monomorphism restriction', () => {
