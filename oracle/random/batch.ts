@@ -18,9 +18,12 @@ const tally = new Tally();
 {
   using ghci = ghc > 0 ? new Ghci() : undefined;
   for (let index = from; index < to; index++) {
-    const trial = new Trial(program(seed, index), index, tally);
+    const generated = program(seed, index);
+    const trial = new Trial(generated, index, tally);
     trial.decide(zeno);
-    if (ghci && (index * ghc) % 100 < ghc) await trial.confirm(ghci);
+    // The default methods of `Ord` changed in GHC 9.6, which shows at an arbitrary instance.
+    const isPortable = generated.datatypes.every(({ ord }) => ord.length === 0);
+    if (ghci && isPortable && (index * ghc) % 100 < ghc) await trial.confirm(ghci);
   }
 }
 console.log(JSON.stringify(tally));

@@ -111,9 +111,12 @@ prop_count = count 1 == 1`);
     ]);
   });
 
-  it('is nothing where there is an error', () => {
+  it('gives an error as the reason for leaving a function out', () => {
     const file = loadAll('A.hs', { 'A.hs': 'f x = y' });
-    expect(file.definitions([], NEVER)).toEqual({ developments: [], refusals: [] });
+    expect(file.definitions([], NEVER)).toEqual({
+      developments: [],
+      refusals: [{ name: 'f', reason: 'The name y is not in scope (A.hs:1:7)' }],
+    });
   });
 });
 

@@ -1,4 +1,4 @@
-/** `Eq` and `Ord`, with the default methods and the derived instances as GHC has them for up to three constructors. */
+/** `Eq` and `Ord`, with the default methods and the derived instances as GHC 9.10 has them for up to three constructors. */
 import { constructorsOf, type Datatype, type Definition, isNumber, type Type } from '../syntax.ts';
 import {
   bool,
@@ -16,14 +16,9 @@ import {
   whole,
 } from './values.ts';
 
-const RELATIONS: Readonly<Record<string, (sign: number) => boolean>> = {
-  '<': (sign) => sign < 0,
-  '<=': (sign) => sign <= 0,
-  '>': (sign) => sign > 0,
-  '>=': (sign) => sign >= 0,
-};
+const RELATIONS = ['<', '<=', '>', '>='];
 
-export const METHODS = ['==', '/=', 'compare', 'max', 'min', ...Object.keys(RELATIONS)];
+export const METHODS = ['==', '/=', 'compare', 'max', 'min', ...RELATIONS];
 
 export class Comparisons {
   readonly #datatypes: readonly Datatype[];
@@ -70,15 +65,21 @@ export class Comparisons {
         return this.holds('<=', type, x, y) ? y() : x();
       case 'min':
         return this.holds('<=', type, x, y) ? x() : y();
+      case '<':
+        return bool(!this.holds('<=', type, y, x));
+      case '>':
+        return bool(!this.holds('<=', type, x, y));
+      case '>=':
+        return this.call('<=', type, y, x);
       default:
-        return bool(RELATIONS[method](this.sign(type, x, y)));
+        return bool(this.sign(type, x, y) <= 0);
     }
   }
 
   /** Nothing where the instance leaves the method to its default. */
   #derived(method: string, type: Type, x: Thunk, y: Thunk): Value | undefined {
     if (method === '/=' || method === 'max' || method === 'min') return undefined;
-    if (method in RELATIONS) {
+    if (RELATIONS.includes(method)) {
       if (type.name === '[]' || isNumber(type)) return undefined;
       if (method === '>') return this.call('<', type, y, x);
       if (method === '<=') return bool(!this.holds('<', type, y, x));
