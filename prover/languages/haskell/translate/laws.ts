@@ -1,6 +1,6 @@
 /** What may be assumed of the instances at a property's type variables, if the verdict then says so. */
 import { equals, forall, not } from '../../../logic/formulas.ts';
-import { apply, argsOf, headName, type Term, variable } from '../../../logic/terms.ts';
+import { apply, type Term, variable } from '../../../logic/terms.ts';
 import type { Assumption } from '../../../report.ts';
 import { type Monotype, resolve, type Rigid, rigid, rigidsOf, variableName } from '../../inference/types.ts';
 import type { Axiom } from '../../program.ts';
@@ -10,15 +10,11 @@ import { libraryModule } from '../modules/loader.ts';
 import { inherits } from '../typing/instances.ts';
 import { Family } from './definition.ts';
 import { methodTerm } from './expressions.ts';
-import { methodNamed, type Reached } from './reached.ts';
+import type { Reached } from './reached.ts';
 import type { Theory } from './theory.ts';
 
 const ORDER = ['Eq', 'Ord'].map(preludeName);
 const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
-const DIVISIONS = ['div', 'mod', 'quot', 'rem', 'divMod', 'quotRem'].map(preludeName);
-const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen', 'enumFromThenTo'].map(
-  preludeName,
-);
 
 /** A type variable that can be read as `Integer`. */
 export interface Lawful {
@@ -94,21 +90,6 @@ export function lawsFor(
     .map(([, text, left, right]) => {
       return { kind: 'lawful-instance', text, formula: forall(left.variables, equals(left, right)) };
     });
-}
-
-/** Whether a method at a type variable may crash: a user's own, or one that does so in lawful instances. */
-export function isPartialMethod({ name, place }: Method): boolean {
-  return place !== undefined || DIVISIONS.includes(name) || STEPS.includes(name);
-}
-
-/** Lawful instances crash too: on a zero divisor, and at the ends of an enumeration. A range may have no end. */
-export function isPartialCall(call: Term, theory: Theory): boolean {
-  const nameOf = (term: Term): string => methodNamed(headName(term) ?? '', theory)?.name ?? '';
-  if (!DIVISIONS.includes(nameOf(call))) return STEPS.includes(nameOf(call));
-  const divisor = argsOf(call)[1];
-  const [number] = nameOf(divisor) === preludeName('fromInteger') ? argsOf(divisor) : [];
-  // A larger literal may wrap around to 0 or -1.
-  return !(number?.kind === 'literal' && number.value > 0n && number.value < 128n);
 }
 
 function method(label: string): Method {

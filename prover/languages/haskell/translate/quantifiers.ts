@@ -18,7 +18,7 @@ import { showType } from '../notation/names.ts';
 import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
 import { after } from './labels.ts';
-import { isPartialMethod } from './laws.ts';
+import { isPartialMethod } from './partial-methods.ts';
 import type { Invariants } from './modifiers.ts';
 import { reachedBy } from './reached.ts';
 import type { Theory } from './theory.ts';
