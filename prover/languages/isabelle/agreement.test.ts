@@ -25,6 +25,11 @@ it.each([
   expect(statuses(`datatype ${type} ${lemmas(text)}`)).toEqual(['proved']);
 });
 
+it('the size of a list in a datatype has a name under an old header', () => {
+  const text = `theory T = Main: datatype t = A "t list" ${lemmas('t_list_size [] = 0')} end`;
+  expect(statuses(text)).toEqual(['proved']);
+});
+
 it('a datatype may name its map and its relation', () => {
   const text = `datatype 'a t = E | C 'a for map: each rel: alike ${lemmas('C x ≠ E')}`;
   expect(statuses(text)).toEqual(['proved']);

@@ -118,7 +118,7 @@ export class Scope {
   /** Names that a command which is not understood may have given a meaning. */
   readonly doubtful = new Map<string, Unsupported>();
   /** The names from which a command may have made others that are not known here. */
-  readonly stems = new Map<string, Unsupported>();
+  readonly #stems = new Map<string, Unsupported>();
   /** The prefixes of interpretations, and the types that are left out. Any name may stand under them. */
   readonly prefixes = new Map<string, Unsupported>();
   /** Names of which some meaning may have been hidden, so that it is not known which one a merge brings into sight. */
@@ -194,7 +194,22 @@ export class Scope {
     const parts = stem === name ? [] : stem.split('_');
     const runs = parts.flatMap((_, i) => parts.slice(i).map((__, j) => parts.slice(i, i + j + 1).join('_')));
     const stems = runs.flatMap((each) => [each, each.replace(/\d$/, ''), each.replace(/\d\d$/, '')]);
-    return this.doubtful.get(name) ?? stems.map((each) => this.stems.get(each)).find((why) => why);
+    return this.doubtful.get(name) ?? stems.map((each) => this.#stems.get(each)).find((why) => why);
+  }
+
+  /**
+   * A command may have made further names from these, which hide any that the theories have defined. A test such as `is_C` is
+   * a common name for those, and so the commands that make one say so themselves.
+   */
+  addStems(stems: readonly string[], why: Unsupported): void {
+    if (stems.length === 0) return;
+    for (const stem of stems) this.#stems.set(stem, why);
+    for (const name of this.constants.names.filter((each) => each.includes('_') && !each.startsWith('is_'))) {
+      const stem = name.replace(AFFIXES, '');
+      const isMade = stem !== name && [stem, stem.replace(/\d+$/, '')].some((each) => stems.includes(each));
+      if (isMade && this.constant(name)?.name.startsWith('Main.') === false)
+        this.obscure('constants', name, why);
+    }
   }
 
   /** The name now has a meaning that is not known. */
@@ -263,7 +278,7 @@ export class Scope {
     this.locales.merge(parent.locales);
     this.bundles.merge(parent.bundles);
     join(this.doubtful, parent.doubtful);
-    join(this.stems, parent.stems);
+    join(this.#stems, parent.#stems);
     join(this.unordered, parent.unordered);
     join(this.prefixes, parent.prefixes);
     join(this.withdrawn, parent.withdrawn);

@@ -40,6 +40,22 @@ describe('the lemma that it could affect is unsupported, and another is read', (
     ['record r = list :: nat', 'list_update [] 0 x = []'],
     ['record point = x1 :: nat', 'Abs_point_ext p = q'],
     ['inductive p :: "nat ⇒ bool" where "p 0" code_pred p .', 'p_i = q'],
+    [`${LOCALE} interpretation "": l 0 .`, 'rev [] = []'],
+    [`${LOCALE} global_interpretation i: l 0 defines f ("tl") = i.rev .`, 'tl [] = []'],
+    [`${LOCALE} global_interpretation i: l 0 defines f ("turn") = i.rev .`, 'turn [] = [0]'],
+    [
+      `${LOCALE} locale m sublocale m ⊆ i: l 0 defines f = i.rev . fun f where "f x = []" interpretation m .`,
+      'f [] = []',
+    ],
+    [`${BUNDLE} locale l begin bundle b = refl [simp] end unbundle b`, '(f o g) x = f (g x)'],
+    ['open_bundle b begin alias f = tl end fun f where "f x = x" unbundle b', 'f x = x'],
+    [`inductive p where "p (0::nat)" code_pred (modes: i ⇒ bool as id) p .`, 'id x = id y ⟹ x = y'],
+    ['free_constructors case_t for id: A | B sorry', 'id x = id y ⟹ x = y'],
+    [`lift_bnf (id: 'a) t sorry`, 'id x = id y ⟹ x = y'],
+    [`definition "set_t x = {x}" copy_bnf 'a t`, 'set_t x ≠ {}'],
+    ['definition "un_A2 x = True" datatype t = A nat bool | B (get: nat)', 'un_A2 (A 0 False)'],
+    ['definition "r_ext = True" record r = z :: nat', 'r_ext = r_ext'],
+    ['datatype t = A "t list"', 't_list_size [] = 0'],
     ['type_notation nat ("int")', '(x::int) ≥ 0'],
     ['codatatype List = C (hd: nat)', 'List.hd x = List.hd x'],
     ['definition "is_B x = True" datatype t = A (get: nat) | B nat', 'is_B (A 0)'],
@@ -73,6 +89,7 @@ describe('no lemma is read after', () => {
     'adhoc_overloading plus append',
     'translations "_Let b e" => "e"',
     'translations "x + y" => "x"',
+    `syntax "" :: "'a ⇒ 'a" ("⟪_⟫") translations "⟪x + y⟫" => "x"`,
     'syntax "_Let" :: "nat" ("LET") translations "LET" => "0"',
     'declare [[case_translation f A B]]',
     'declare [[unheard_of = true]]',
@@ -102,6 +119,11 @@ describe('nothing is lost to', () => {
     const others = { 'tool.ML': '(* The Context *) fun tac ctxt = Sign.add_path' };
     expect(read(commands, ['rev ((id o id) xs) = xs ⟹ insert x A = A'], others)).toEqual([true]);
   });
+});
+
+it('a name that only looks as if a datatype had made it keeps its meaning', () => {
+  const commands = 'definition "is_A x = True" datatype t = A | A_P definition "Rep_t x = True"';
+  expect(read(commands, ['is_A A_P ∧ Rep_t A'])).toEqual([true]);
 });
 
 describe('a parent that only inherits a name does not bring it back over the other parent’s', () => {

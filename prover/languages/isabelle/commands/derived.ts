@@ -1,6 +1,7 @@
 /** The functions that come with a datatype: its selectors, its tests and its size. */
 import { functionType, type Monotype, rigidsOf, spine, splitArrows } from '../../inference/types.ts';
 import { sameType } from '../../inference/unification.ts';
+import { Unsupported } from '../../program.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Span } from '../syntax/source.ts';
@@ -126,9 +127,12 @@ export function defineSize(theory: Theory, datatype: TypeEntity): void {
   });
   datatype.size = size;
   if (!fields.flat().some((field) => sameType(field, list))) return;
-  // As of 2007, the size of the list has a name of its own.
+  // In older releases, the size of the list has a name of its own.
+  const name = `${label}_list_size`;
+  if (!theory.isOld)
+    return theory.doubt([name], () => new Unsupported(`${name} is a constant in only some releases`));
   const typing = theory.typing();
-  const entity = theory.declare(`${label}_list_size`, span, typing.unknown(), { kind: 'declared' });
+  const entity = theory.declare(name, span, typing.unknown(), { kind: 'declared' });
   const xs = nameAt('?xs', span);
   typing.defining.add(entity);
   const right = theory.builtin('size_list', [{ kind: 'constant', entity: size, span }, xs], span);

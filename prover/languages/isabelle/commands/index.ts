@@ -48,6 +48,8 @@ interface Block {
   readonly locale?: Locale;
   /** Or the bundle that gets its commands. */
   readonly bundle?: Bundle;
+  /** They are carried out at once as well. */
+  readonly isOpen?: boolean;
   /** What was declared `private` or `qualified`, and loses its short name at the end. */
   readonly constants: Entity[];
   readonly types: TypeEntity[];
@@ -170,9 +172,11 @@ export class Interpreter {
     // An interpretation lasts only to the end of the block that it stands in.
     if (within && word === 'interpretation') return;
     const held = word === 'unbundle' ? unbundled(scope, command) : [command];
-    if (within?.bundle && held) for (const each of held) within.bundle.add(each);
-    else this.#passOver(command, target, why);
-    const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>() : undefined;
+    for (const each of held ?? []) within?.bundle?.add(each);
+    if (!within?.bundle || within.isOpen || !held) this.#passOver(command, target, why);
+    // One in a block may be out of sight after it, and then the name is again that of an earlier one.
+    const earlier = isLocal || this.#blocks.length > 0 ? scope.bundles.get(tokens[0]?.text) : undefined;
+    const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>(earlier) : undefined;
     if (bundle)
       for (const key of [tokens[0]?.text, `${name}.${tokens[0]?.text}`]) scope.bundles.set(key, bundle);
     const locale = /^(?:locale|class|experiment)$/.test(word)
@@ -182,7 +186,8 @@ export class Interpreter {
       this.#blocks.push({
         why,
         locale,
-        bundle: word === 'bundle' ? bundle : undefined,
+        bundle,
+        isOpen: word === 'open_bundle',
         constants: [],
         types: [],
       });

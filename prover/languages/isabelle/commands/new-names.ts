@@ -16,7 +16,7 @@ const OF_TYPES =
   /^(?:\w*datatype(?:_new)?|typedef|typedecl|type_synonym|type_alias|types|record|quotient_type|bnf_axiomatization)$/;
 /** Their words name what exists already, though they may make further names of those. */
 const REFERRING =
-  /^(?:termination|\w*notation|hide_\w+|default_?sort|\w*translations|syntax_\w+|nonterminals?|axioms|defs|(?:defer_)?recdef|code_pred|setup_lifting|datatype_compat|quickcheck_generator|instantiation|context|notepad|experiment|\w*bundle)$/;
+  /^(?:termination|\w*notation|hide_\w+|default_?sort|\w*translations|syntax_\w+|nonterminals?|axioms|defs|(?:defer_)?recdef|setup_lifting|datatype_compat|quickcheck_generator|instantiation|context|notepad|experiment|\w*bundle)$/;
 const AFTER_NEW_NAMES = ['::', '∷', 'where', 'is', 'and', 'for', '('];
 const OF_RECORDS = ['more', 'make', 'fields', 'extend', 'truncate'];
 const WITH_TYPES = ['map', 'set', 'rel', 'pred', 'case', 'rec', 'size', 'Rep', 'Abs'];
@@ -35,7 +35,7 @@ export function newNamesOf(command: Command): NewNames {
     ...own,
     ...strayHeadings(command),
     ...(isSynonym ? [] : types.flatMap((type) => WITH_TYPES.map((prefix) => `${prefix}_${type}`))),
-    ...(keyword.text.endsWith('datatype') ? own.map((name) => `is_${name}`) : []),
+    ...(/datatype$|^free_constructors$/.test(keyword.text) ? own.map((name) => `is_${name}`) : []),
     ...(keyword.text === 'record' ? [...OF_RECORDS, ...own.map((field) => `${field}_update`)] : []),
     ...(/inductive(?:_set)?$/.test(keyword.text) ? [...predicates, predicates.join('_')] : []),
     ...(keyword.text.startsWith('fun') ? own.map((name) => `${name}_dom`) : []),
@@ -74,6 +74,7 @@ function newConstants(command: Command): readonly string[] {
     return position('defines') < 0
       ? []
       : where((_, after, i) => i > position('defines') && ['=', '::', '('].includes(after));
+  if (word === 'code_pred') return where((before) => before === 'as');
   if (word === 'alias') return where((_, after) => after === '=');
   if (HEADED.test(word)) return headingsOf(command);
   if (/datatype(?:_new)?$/.test(word))
@@ -89,7 +90,12 @@ function newConstants(command: Command): readonly string[] {
         [before, tokens[i - 2]?.text].includes('morphisms'),
     );
   // Of any other command, each name but a label or a type may be declared. So may the one that an equation begins with.
-  const named = where((before, after) => before !== '::' && ![':', '['].includes(after));
+  // A label names a constant too if it is that of a constructor, or of a type variable as in `(elements: 'a) t`.
+  const isConstant = (i: number): boolean =>
+    word === 'free_constructors' || tokens[i + 2]?.kind === 'variable';
+  const named = where(
+    (before, after, i) => before !== '::' && (after === ':' ? isConstant(i) : after !== '['),
+  );
   return named.length > 0 ? named : headsIn(tokens);
 }
 

@@ -10,7 +10,7 @@ import { Mistake, type Span } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { newNamesOf } from './new-names.ts';
-import { declareIn, interpret, type Locale, unbundled } from './targets.ts';
+import { declareIn, interpret, type Locale, subjectOf, unbundled } from './targets.ts';
 import { declareSyntax, noteRules } from './translations.ts';
 
 /** They change how types are written, or define constants under names that they do not mention. */
@@ -25,10 +25,10 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
   const word = command.keyword.text;
   if (word.endsWith('adhoc_overloading')) return withdrawOverloaded(scope, command, why);
   const { constants, types } = newNamesOf(command);
-  for (const name of constants) declareIn(scope, target, name, why);
+  declareIn(scope, subjectOf(scope, command, target), constants, why);
+  scope.addStems(types, why);
   for (const name of types) {
     scope.obscure('types', name, why);
-    scope.stems.set(name, why);
     scope.prefixes.set(name, why);
   }
   if (word === 'syntax') declareSyntax(scope, command);
@@ -38,7 +38,11 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
   }
   if (word.endsWith('class') && word !== 'hide_class') scope.ownClasses.add(command.tokens[0]?.text);
   if (word.endsWith('translations')) return noteRules(scope, command, why);
-  if (INTERPRETING.test(word)) return interpret(scope, command, target, why);
+  if (INTERPRETING.test(word)) {
+    const defines = command.tokens.findIndex(({ kind, text }) => kind === 'name' && text === 'defines');
+    if (defines >= 0) doubtNotations(scope, { ...command, tokens: command.tokens.slice(defines) }, why);
+    return interpret(scope, command, target, why);
+  }
   if (word === 'unbundle')
     return unbundled(scope, command)?.every((each) => skip(scope, each, target, why)) ?? false;
   if (/^(?:defs|\w*recdef|primrec|inductive)$/.test(word)) withdrawDeclared(scope, command, why);
@@ -57,7 +61,11 @@ function doubtNames(
   const isDeriving = /^(?:code_pred|setup_lifting|datatype_compat|\w*bnf|free_constructors|\w*class)$/.test(
     keyword.text,
   );
-  for (const name of isDeriving ? bare : []) scope.stems.set(name.replace(/^.*\./, ''), why);
+  if (isDeriving)
+    scope.addStems(
+      bare.map((name) => name.replace(/^.*\./, '')),
+      why,
+    );
   if (target || tokens.some(({ unclosed }) => unclosed) || /notation$|syntax$/.test(keyword.text)) return;
   const labels = tokens.filter((_, i) => [':', '['].includes(tokens[i + 1]?.text)).map(({ text }) => text);
   for (const name of bare) if (!scope.constant(name) && !labels.includes(name)) scope.doubtful.set(name, why);
@@ -78,7 +86,8 @@ function doubtNotations(scope: Scope, command: Command, why: Unsupported): void 
       const isNew = keyword.text.endsWith('syntax')
         ? scope.ownSyntax.has(name)
         : !keyword.text.endsWith('notation') || (scope.constants.has(name) && !scope.constant(name));
-      addPlaceholder(scope, isNew ? '' : name, mixfix, why, keyword);
+      // One without a constant, as in `syntax "" :: …`, stands for its operand, which may be any term.
+      addPlaceholder(scope, isNew ? '' : name || '_', mixfix, why, keyword);
       // What has been removed may be one of the forms, which no notation here stands for.
       if (keyword.text.startsWith('no_')) scope.suspects.add({ delimiters: delimitersOf(mixfix), why });
     }

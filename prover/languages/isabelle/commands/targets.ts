@@ -24,7 +24,7 @@ const AFTER_EXPRESSION = 'for fixes assumes defines notes constrains includes op
 /** The bundles of `Main` that bring only signs which are no part of any term here. */
 const HARMLESS_BUNDLES = ['lattice_syntax', 'no_lattice_syntax', 'lifting_syntax'];
 
-/** The instances in `a: L x + M y`. A prefix with a question mark may be left out, and so does not count. */
+/** The instances in `a: L x + M y`. A prefix that is empty or has a question mark may be left out, and so does not count. */
 function instancesIn(
   tokens: readonly Token[],
 ): readonly { readonly prefix?: string; readonly name: string }[] {
@@ -38,7 +38,12 @@ function instancesIn(
     const name = part[colon + 1]?.text;
     return name === undefined
       ? []
-      : [{ prefix: colon > 0 && part[1].text !== '?' ? part[0].text : undefined, name }];
+      : [
+          {
+            prefix: colon > 0 && part[0].text !== '' && part[1].text !== '?' ? part[0].text : undefined,
+            name,
+          },
+        ];
   });
 }
 
@@ -74,16 +79,23 @@ export function declareLocale(
   return locale;
 }
 
-/** A command that is left out has defined a constant, in the locale or else in the theory. */
-export function declareIn(scope: Scope, locale: Locale | undefined, name: string, why: Unsupported): void {
-  locale?.constants.add(name);
-  if (locale) scope.obscure('constants', `${locale.name}.${name}`, why);
-  if (!locale || locale.isOpen) reveal(scope, name, why);
+/** A command that is left out has defined constants, in the locale or else in the theory. */
+export function declareIn(
+  scope: Scope,
+  locale: Locale | undefined,
+  names: readonly string[],
+  why: Unsupported,
+): void {
+  for (const name of names) {
+    locale?.constants.add(name);
+    if (locale) scope.obscure('constants', `${locale.name}.${name}`, why);
+  }
+  if (!locale || locale.isOpen) reveal(scope, names, why);
 }
 
-function reveal(scope: Scope, name: string, why: Unsupported): void {
-  scope.obscure('constants', name, why);
-  scope.stems.set(name, why);
+function reveal(scope: Scope, names: readonly string[], why: Unsupported): void {
+  for (const name of names) scope.obscure('constants', name, why);
+  scope.addStems(names, why);
 }
 
 /** Brings the constants of some locales into sight. Says whether all of those are known. */
@@ -92,10 +104,19 @@ function open(scope: Scope, locales: readonly (Locale | undefined)[], why: Unsup
   for (const locale of all) {
     if (!locale) return false;
     locale.isOpen = true;
-    for (const name of locale.constants) reveal(scope, name, why);
+    reveal(scope, [...locale.constants], why);
     for (const parent of locale.parents) all.add(parent);
   }
   return true;
+}
+
+function hasSubject({ keyword, tokens }: Command): boolean {
+  return keyword.text === 'sublocale' && ['<', '⊆'].includes(tokens[1]?.text);
+}
+
+/** The locale that a command adds to: `l` for `sublocale l ⊆ …`, and otherwise the one that it stands in. */
+export function subjectOf(scope: Scope, command: Command, target: Locale | undefined): Locale | undefined {
+  return hasSubject(command) ? scope.locales.get(command.tokens[0].text) : target;
 }
 
 /** `interpretation` and `sublocale`, within `target`. Says whether it is known which names they bring into sight. */
@@ -105,10 +126,8 @@ export function interpret(
   target: Locale | undefined,
   why: Unsupported,
 ): boolean {
-  const { keyword, tokens } = command;
-  const hasSubject = keyword.text === 'sublocale' && ['<', '⊆'].includes(tokens[1]?.text);
-  const expression = tokens.slice(hasSubject ? 2 : 0);
-  const subject = hasSubject ? scope.locales.get(tokens[0].text) : target;
+  const expression = command.tokens.slice(hasSubject(command) ? 2 : 0);
+  const subject = subjectOf(scope, command, target);
   const parents = parentsIn(scope, expression, why);
   subject?.parents.push(...parents);
   return subject?.isOpen === false || open(scope, parents, why);

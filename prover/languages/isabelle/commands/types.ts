@@ -98,6 +98,12 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
     return { head, alternatives };
   });
   for (const name of classes) typing.classes.add(theory.scope.className(name));
+  // Constants such as `Rep_t` and `un_C` are for Isabelle's own use.
+  for (const { head, alternatives } of written)
+    theory.scope.addStems(
+      [head.label, ...alternatives.map(({ name }) => name.text)],
+      new Unsupported(`this constant, which comes with ${head.label}, is not supported`),
+    );
   const datatypes = written.map(({ head }) => theory.declareType(head));
   for (const [i, datatype] of datatypes.entries()) {
     const { label, params, constructors } = datatype;
@@ -120,9 +126,7 @@ export function declareDatatypes(theory: Theory, reader: Reader): void {
       ),
       datatype.span,
     );
-    // Others, such as `Rep_t`, are for Isabelle's own use. Tests such as `is_C` are made once any selector is.
-    const why = new Unsupported(`this constant, which comes with ${label}, is not supported`);
-    for (const each of [datatype, ...constructors]) theory.scope.stems.set(each.label, why);
+    // Tests such as `is_C` are made once any selector is.
     const isSelected = ({ test, fields }: Alternative): boolean =>
       !!test || fields.some(({ selector }) => selector);
     if (hasOptions || written.some(({ alternatives }) => alternatives.some(isSelected)))
