@@ -48,7 +48,11 @@ export function resolvePattern(
         return literal(source);
       case 'application':
         if (source.fn.kind !== 'name') break;
-        if (source.fn.name.qualifier === PRELUDE && source.args[0].kind === 'integer') return literal(source);
+        if (source.fn.name.qualifier === PRELUDE && source.args[0].kind === 'integer') {
+          // GHC makes one test for `0` and `-0` in adjacent equations, though an instance may tell them apart.
+          if (source.args[0].value === 0n) throw new Unsupported('the pattern -0 is not covered', place);
+          return literal(source);
+        }
         if (source.fn.name.text === '+') scope.module.dialect.insistOff('NPlusKPatterns', place);
         if (source.args[0].kind === 'beyond') return pattern(source.args[0]);
         return withoutFunctionSynonym(

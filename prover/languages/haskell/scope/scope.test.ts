@@ -126,3 +126,34 @@ describe('valid code is no error', () => {
     ],
   ])('%s', (_, source) => expect(statuses(source)).toBe('proved'));
 });
+
+describe('a fixity declaration', () => {
+  const MINUS = 'a +++ b = a - b\nprop = 5 +++ 2 +++ 1 == 4';
+
+  it.each([
+    ['infixr 5 data +++', 'proved'],
+    ['infixr 5 type +++', 'refuted'],
+    ['infixr 0_5 +++', 'proved'],
+  ])('such as %s', (fixity, status) =>
+    expect(statuses(language('GHC2021', `${fixity}\n${MINUS}`))).toBe(status),
+  );
+});
+
+describe('the head of a declaration', () => {
+  it.each([
+    'class (C a) where { c :: a -> a }\ninstance C Bool where c = not\nprop = c False',
+    'data (P a) b = P b a\nprop = case P True () :: P () Bool of P b _ -> b',
+    'type (S a) = a\nprop = True :: S Bool',
+    'data T (a :: ★) = T a\nprop = case T True of T b -> b',
+  ])('is read in %s', (source) => expect(statuses(language('UnicodeSyntax', source))).toBe('proved'));
+});
+
+it('declines the pattern -0, which GHC may test as 0', () => {
+  const source = [
+    'data N = N Integer deriving Eq',
+    'instance Num N where { fromInteger = N; negate (N a) = N (a + 1) }',
+    'f 0 False = False\nf (-0) True = True\nf _ _ = False',
+    'prop = f (N 1) True',
+  ];
+  expect(statuses(source.join('\n'))).toBe('unsupported');
+});

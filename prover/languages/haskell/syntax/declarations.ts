@@ -96,7 +96,11 @@ function skip(tokens: Tokens, what: string): Declaration {
 }
 
 function typeHead(tokens: Tokens): TypeHead {
-  return { name: tokens.name('constructor', 'a capitalised name'), params: parseTypeParams(tokens) };
+  if (!tokens.accept('('))
+    return { name: tokens.name('constructor', 'a capitalised name'), params: parseTypeParams(tokens) };
+  const { name, params } = typeHead(tokens);
+  tokens.expect(')');
+  return { name, params: [...params, ...parseTypeParams(tokens)] };
 }
 
 function members(tokens: Tokens): Declaration[] {

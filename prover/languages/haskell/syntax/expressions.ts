@@ -203,7 +203,7 @@ function plainAtom(tokens: Tokens): Expression {
   tokens.next();
   switch (kind) {
     case 'integer':
-      return { kind, value: BigInt(text.replaceAll('_', '')), place };
+      return { kind, value: integerOf(text), place };
     case 'character':
       return { kind, value: BigInt(unescape(text.slice(1, -1))[0]), place };
     case 'string':
@@ -220,6 +220,10 @@ function plainAtom(tokens: Tokens): Expression {
       return { kind: text === '!' ? 'bang' : 'lazy', inner, place: tokens.since(place) };
     }
   }
+}
+
+function integerOf(text: string): bigint {
+  return BigInt(text.replaceAll('_', ''));
 }
 
 function viewable(tokens: Tokens, first: Expression = parseExpression(tokens)): Expression {
@@ -279,9 +283,12 @@ export function parseLocalDeclaration(tokens: Tokens, splices: boolean = false):
   const { text, place } = tokens.peek();
   const associativity = ASSOCIATIVITIES.get(text);
   if (associativity && tokens.accept(text)) {
-    const precedence = tokens.peek().kind === 'integer' ? Number(tokens.next().text) : 9;
+    const precedence = tokens.peek().kind === 'integer' ? Number(integerOf(tokens.next().text)) : 9;
     if (!(precedence <= 9)) throw new SourceError('A precedence is between 0 and 9', tokens.since(place));
-    const names = tokens.separated(',', () => parseOperator(tokens));
+    // It may name a namespace. No type operator is read, so that the fixity of one is not needed.
+    const isOfValues = tokens.accept('data') || !tokens.accept('type');
+    const listed = tokens.separated(',', () => parseOperator(tokens));
+    const names = isOfValues ? listed : [];
     return { kind: 'fixity', names, fixity: { associativity, precedence }, place: tokens.since(place) };
   }
   let left = operators(tokens);

@@ -62,7 +62,7 @@ export function skipKind(tokens: Tokens): number {
     if (tokens.accept('(')) {
       skipKind(tokens);
       tokens.expect(')');
-    } else if (!tokens.accept('*', 'operator')) {
+    } else if (!tokens.accept('*', 'operator') && !tokens.accept('★', 'operator')) {
       const kind = parseTypeApplication(tokens);
       tokens.mayBindKinds ||= kind.kind !== 'constructor';
     }
