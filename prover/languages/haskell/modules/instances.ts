@@ -28,6 +28,11 @@ function isOverlapping({ tree: { dialect } }: Module): boolean {
   return dialect.may('OverlappingInstances') || dialect.may('IncoherentInstances');
 }
 
+/** Whether an instance with this pragma may take the place of a more general one. */
+export function overlapsOthers(module: Module, pragma: string | undefined): boolean {
+  return (pragma ?? 'OVERLAPPABLE') !== 'OVERLAPPABLE' || isOverlapping(module);
+}
+
 export function hideInstance(module: Module, { classes, overlaps }: Hidden): void {
   module.open = true;
   module.instances.hidden.add({ classes, overlaps: overlaps || isOverlapping(module) });
@@ -44,7 +49,7 @@ export function instanceOf(
   const { head } = typeSpine(body);
   const hidden: Hidden = {
     classes: head.kind === 'constructor' ? [head.name.text] : undefined,
-    overlaps: (overlap ?? 'OVERLAPPABLE') !== 'OVERLAPPABLE' || isOverlapping(module),
+    overlaps: overlapsOthers(module, overlap),
   };
   module.instances.hidden.add(hidden);
   const scope = module.top.nested();

@@ -47,6 +47,21 @@ it.each([
   ['n = n < (5 :: Natural)', 'instance Arbitrary T where arbitrary = pure T', 'refuted'],
   ['s = s /= "a"', 'instance {-# OVERLAPPING #-} Q.Arbitrary String where arbitrary = pure ""', 'unknown'],
   ['s = s /= "a"', 'instance {-# OVERLAPPING #-} Arbitrary [T] where arbitrary = pure []', 'refuted'],
+  [
+    'f = f True :: Bool',
+    'instance {-# OVERLAPPING #-} Arbitrary (Bool -> Bool) where arbitrary = pure id',
+    'unknown',
+  ],
+  [
+    'b = b || not b',
+    'instance {-# OVERLAPPING #-} Testable (Bool -> Bool) where property f = f True === False',
+    'unsupported',
+  ],
+  [
+    'b = b || not b',
+    'instance {-# OVERLAPPING #-} Testable (Int -> Bool) where property f = f 0 === False',
+    'proved',
+  ],
   ['n = n < (5 :: Int)', 'instance Arbitrary T where arbitrary = T <$> (arbitrary :: Gen Int)', 'refuted'],
 ])('looks for an orphan of a library type: prop %s beside %s', (property, declaration, expected) => {
   const project = {

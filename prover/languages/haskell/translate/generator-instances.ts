@@ -1,9 +1,10 @@
-/** Finds the instances by which a test generates values and that are not QuickCheck's own, read or not. */
+/** Finds the instances by which a test runs or generates values and that are not QuickCheck's own, read or not. */
 import { applyType, leaves, type Monotype, rigid, spine } from '../../inference/types.ts';
 import { mayCoincide } from '../../inference/unification.ts';
 import { arityOf, datatypeOf } from '../builtins.ts';
 import type { DataType } from '../core.ts';
 import { attempt } from '../failures.ts';
+import { overlapsOthers } from '../modules/instances.ts';
 import { LIBRARY } from '../modules/library.ts';
 import type { Module } from '../modules/module.ts';
 import type { Neighbour } from '../modules/neighbours.ts';
@@ -13,8 +14,8 @@ import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showTypes } from '../typing/display.ts';
 
-/** Whether an instance makes the values of a type, or tells them apart as the arguments of a generated function. */
-export type Role = 'value' | 'argument';
+/** Whether an instance makes the values of a type, tells them apart as the arguments of a generated function, or tests them. */
+export type Role = 'value' | 'argument' | 'test';
 
 /**
  * The classes of QuickCheck, SmallCheck and LeanCheck. They are known by name, since they often come by way of an import
@@ -27,6 +28,7 @@ const CLASSES = new Map<string, Role>([
   ['CoArbitrary', 'argument'],
   ['Function', 'argument'],
   ['CoSerial', 'argument'],
+  ['Testable', 'test'],
 ]);
 
 /** The types of the library for which QuickCheck has no instance. */
@@ -47,6 +49,8 @@ const WELL_KNOWN = new RegExp(
 interface Written {
   readonly className: string;
   readonly type: Monotype;
+  /** Whether it may take the place of a more general instance. */
+  readonly overlaps: boolean;
 }
 
 export class GeneratorInstances {
@@ -66,33 +70,33 @@ export class GeneratorInstances {
   /** Names an instance of the user's that may be the one for a type. There is none where QuickCheck's own surely is. */
   at(type: Monotype, role: Role): string | undefined {
     const datatype = datatypeOf(type);
-    const applies = ({ className, type: head }: Written): boolean =>
+    const isFree = role !== 'test' && datatype !== undefined && lacksInstance(datatype);
+    const applies = ({ className, type: head, overlaps }: Written): boolean =>
       CLASSES.get(className) === role &&
       mayCoincide(head, type) &&
-      (spine(head).head.kind === 'constant' || (datatype !== undefined && lacksInstance(datatype)));
+      (isFree || (spine(head).head.kind === 'constant' && (overlaps || role !== 'test')));
     const found = this.#written.find(applies);
     if (found) {
       const [shown] = showTypes([found.type]);
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
-    if (!datatype) return undefined;
+    const label = datatype?.label ?? 'functions';
     const names = (of: Monotype): string[] =>
       leaves(of).flatMap((leaf) => (leaf.kind === 'constant' ? namesOf(leaf.label, this.#modules) : []));
     const mayHold = ({ text }: Neighbour): boolean =>
-      lacksInstance(datatype)
+      isFree
         ? text === undefined || mayHaveInstance(text, names(datatype), role)
         : text !== undefined && mayOverlap(text, names(type), role);
     const orphan = this.#neighbours.find(mayHold);
-    if (orphan) return `an instance for ${datatype.label} in ${orphan.file}`;
-    return this.#mayHide(datatype, role)
-      ? `an instance for ${datatype.label} in code that was not found or not read`
+    if (orphan) return `an instance for ${label} in ${orphan.file}`;
+    return this.#mayHide(datatype, isFree, role)
+      ? `an instance for ${label} in code that was not found or not read`
       : undefined;
   }
 
-  #mayHide(datatype: DataType, role: Role): boolean {
-    const isFree = lacksInstance(datatype);
+  #mayHide(datatype: DataType | undefined, isFree: boolean, role: Role): boolean {
     // A module that the root imports cannot see the root's own types.
-    const isOwn = this.#root.own.types.includes(datatype);
+    const isOwn = this.#root.own.types.some((each) => each === datatype);
     const mayDeclare = (each: syntax.Declaration, module: Module): boolean => {
       if (each.kind !== 'unread' || !each.instances) return false;
       const { classes, overlaps } = each.instances;
@@ -117,10 +121,11 @@ function lacksInstance({ place, name }: DataType): boolean {
 }
 
 function writtenIn(module: Module): Written[] {
-  const written = (className: syntax.Type, type: syntax.Type | undefined): Written[] => {
+  const written = (className: syntax.Type, type: syntax.Type | undefined, pragma?: string): Written[] => {
     const text = className.kind === 'constructor' ? className.name.text : '';
     const known = CLASSES.has(text) && type && asFarAsKnown(type, module);
-    return known ? [{ className: text, type: known }] : [];
+    const overlaps = overlapsOthers(module, pragma);
+    return known ? [{ className: text, type: known, overlaps }] : [];
   };
   return module.tree.declarations.flatMap((declaration) => {
     if (declaration.kind === 'data') {
@@ -131,7 +136,7 @@ function writtenIn(module: Module): Written[] {
     }
     if (declaration.kind !== 'instance' && declaration.kind !== 'deriving') return [];
     const { head, args } = typeSpine(unquantify(declaration.head).body);
-    return written(head, args.at(-1));
+    return written(head, args.at(-1), declaration.overlap);
   });
 }
 

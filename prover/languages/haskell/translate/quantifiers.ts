@@ -127,7 +127,7 @@ export class Quantifiers {
     const isPartial = label === 'Among' && this.#mayCrash(form);
     this.drawsPartial ||= isPartial;
     this.generatesWithin ||= label === 'AnyValue';
-    if (label === 'Between') premises.push(this.#between(argsOf(form)[0], value));
+    if (label === 'Between') premises.push(this.#chosen(argsOf(form)[0], value));
     else if (label === 'Enumerated') premises.push(this.#enumerated(argsOf(form)[0], value));
     else if (label === 'Among') premises.push(unwrapped(apply(argsOf(form)[1], [value]), this.#theory));
     else if (label !== 'AnyValue') {
@@ -177,6 +177,13 @@ export class Quantifiers {
     const names = new Names([range, value]);
     const bounds = [names.fresh('low', type), names.fresh('high', type)];
     return caseOf(range, [lambda(bounds, either(bounds[0], bounds[1]))], BOOL);
+  }
+
+  /** The package `random` has no instance for `Natural`, so that `choose` would run one of the user's. */
+  #chosen(range: Term, value: Term): Term {
+    if (sortOf(value.type)?.name === 'Numeric.Natural.Natural')
+      throw new Unsupported('choose has no meaning at the type Natural; use elements');
+    return this.#between(range, value);
   }
 
   /** `chooseEnum` goes by way of `Int`, where a larger number wraps around or crashes. */

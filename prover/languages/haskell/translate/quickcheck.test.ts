@@ -87,3 +87,40 @@ prop_a n = n === Z
 prop_b n = Z + n === n
 prop_c n = zplus n n === n`),
   ).toBe('unknown, proved, unsupported'));
+
+it.each([
+  ['{-# OVERLAPPING #-} Testable (Word8 -> Bool)', 'unsupported, unsupported, proved, proved'],
+  ['{-# OVERLAPS #-} Testable (a -> Property)', 'proved, proved, proved, unsupported'],
+  ['{-# OVERLAPPING #-} Testable (Int -> Word8 -> p)', 'proved, unsupported, proved, proved'],
+  ['{-# OVERLAPPABLE #-} Testable a', 'proved, proved, proved, proved'],
+])('declines the properties that the instance %s tests', (head, expected) =>
+  expect(
+    status(`instance ${head} where property _ = undefined
+prop_a (x :: Word8) = x == x
+prop_b (n :: Int) (x :: Word8) = x == x
+prop_c (n :: Int) = n == n
+prop_d (x :: Word8) = x === x`),
+  ).toBe(expected),
+);
+
+it("tests nothing by a class of the user's that is called Testable", () =>
+  expect(
+    statuses(`{-# LANGUAGE FlexibleInstances #-}
+class Testable p where run :: p -> Bool
+instance Testable p => Testable (Bool -> p) where run f = run (f True)
+prop_a b = b || not b`),
+  ).toBe('proved'));
+
+it.each([
+  ['choose', 'unsupported'],
+  ['chooseEnum', 'proved'],
+])("reads %s at Natural only if no instance of the user's is behind it", (generator, expected) =>
+  expect(status(`import Numeric.Natural\nprop_a = forAll (${generator} (1, 5 :: Natural)) (<= 5)`)).toBe(
+    expected,
+  ),
+);
+
+it("does not pass by what TIP's subtraction evaluates", () =>
+  expect(statuses('import Prelude (undefined)\nimport Tip.Prelude\nprop_a = Z - undefined === Z')).toBe(
+    'conditional',
+  ));

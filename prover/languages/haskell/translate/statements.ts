@@ -3,6 +3,7 @@ import { TRUE } from '../../../logic/formulas.ts';
 import { headName, type Term } from '../../../logic/terms.ts';
 import { INTEGER, sameItems, typeVariable } from '../../../logic/types.ts';
 import {
+  asFunction,
   assign,
   assignment,
   type Monotype,
@@ -54,8 +55,18 @@ export function statementOf(binding: Binding, theory: Theory): Statement {
   insistUsable(binding);
   const reason = whyNoClaim(binding);
   if (reason) throw new Unsupported(reason);
+  const parts = isTested(binding) ? testedParts(schemeOf(binding).type) : [];
+  const [tester] = parts.flatMap((part) => theory.testerAt(part) ?? []);
+  if (tester) throw new Unsupported(`${tester} may change how this property is tested, which is not covered`);
   forbidInnerQuantifiers(theory);
   return statementAt([], binding, theory);
+}
+
+/** The types whose `Testable` instances a test goes through: the property's, its results, and TIP's operands. */
+function testedParts(type: Monotype): Monotype[] {
+  const result = asFunction(type)?.[1];
+  if (result) return [type, ...testedParts(result)];
+  return datatypeOf(type)?.role ? [type, ...spine(type).args.flatMap(testedParts)] : [];
 }
 
 /** The statement, with `Integer` for some of the variables of the property's type. */

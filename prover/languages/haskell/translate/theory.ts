@@ -65,6 +65,11 @@ export class Theory {
     return this.#generators.at(this.monotype(type), role);
   }
 
+  /** Names an instance of the user's that may test a property of the type in place of QuickCheck's. */
+  testerAt(type: Monotype): string | undefined {
+    return this.#generators.at(type, 'test');
+  }
+
   /** The Haskell type that a type of the logic stands for. Its variables are those of `params` that have their names. */
   monotype(type: Type, params: readonly Rigid[] = []): Monotype {
     if (type.kind === 'variable') return params.find(({ name }) => name === type.name) ?? rigid(type.name);

@@ -68,6 +68,7 @@ const ROUGH = new Set([
   'Data.List.nub',
   'Data.List.sortOn',
   'Data.List.sort',
+  'Tip.Prelude.-',
 ]);
 
 const STRICT_FOLD = "Prelude.Prelude.foldl'@Prelude.[]";
