@@ -87,6 +87,14 @@ describe('a type variable', () => {
     expect(texts('Integral a => a -> a -> Bool', 'x y = fst (True, div x y)')).toEqual([
       'div does not crash',
     ]));
+  it.each([
+    ['x - y', 'lawful-instance'],
+    ['negate x', 'lawful-instance'],
+    ['fromInteger n + x', 'lawful-instance'],
+    ['x * y + 1', 'proved'],
+  ])('may be Natural, at which %s is computed', (number, expected) =>
+    expect(verdict('Num a => Integer -> a -> a -> Bool', `n x y = seq (${number}) True`)).toBe(expected),
+  );
   it('is not what a declared instance is taken for', () =>
     expect(
       verdict('Never -> Bool', 'x = x == x', 'data Never = Never\ninstance Eq Never where _ == _ = False'),

@@ -5,22 +5,30 @@ import type { Method } from '../core.ts';
 import { methodNamed } from './reached.ts';
 import type { Theory } from './theory.ts';
 
+const FROM_INTEGER = preludeName('fromInteger');
 const DIVISIONS = ['div', 'mod', 'quot', 'rem', 'divMod', 'quotRem'].map(preludeName);
+/** These crash at `Natural`, where the result would be negative. */
+const DIFFERENCES = ['-', 'negate'].map(preludeName);
 const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen', 'enumFromThenTo'].map(
   preludeName,
 );
 
 /** Whether a method at a type variable may crash: a user's own, or one that does so in lawful instances. */
 export function isPartialMethod({ name, place }: Method): boolean {
-  return place !== undefined || DIVISIONS.includes(name) || STEPS.includes(name);
+  return place !== undefined || [...DIVISIONS, ...DIFFERENCES, ...STEPS].includes(name);
 }
 
-/** Lawful instances crash too: on a zero divisor, and at the ends of an enumeration. A range may have no end. */
+/** Lawful instances crash too: on a zero divisor, below the least `Natural`, and at the ends of an enumeration. A range may have no end. */
 export function isPartialCall(call: Term, theory: Theory): boolean {
   const nameOf = (term: Term): string => methodNamed(headName(term) ?? '', theory)?.name ?? '';
-  if (!DIVISIONS.includes(nameOf(call))) return STEPS.includes(nameOf(call));
-  const divisor = argsOf(call)[1];
-  const [number] = nameOf(divisor) === preludeName('fromInteger') ? argsOf(divisor) : [];
+  const literalOf = (term: Term): bigint | undefined => {
+    const [number] = nameOf(term) === FROM_INTEGER ? argsOf(term) : [];
+    return number?.kind === 'literal' ? number.value : undefined;
+  };
+  const name = nameOf(call);
+  if (name === FROM_INTEGER) return (literalOf(call) ?? -1n) < 0n;
+  if (!DIVISIONS.includes(name)) return DIFFERENCES.includes(name) || STEPS.includes(name);
+  const divisor = literalOf(argsOf(call)[1]) ?? 0n;
   // A larger literal may wrap around to 0 or -1.
-  return !(number?.kind === 'literal' && number.value > 0n && number.value < 128n);
+  return divisor <= 0n || divisor >= 128n;
 }
