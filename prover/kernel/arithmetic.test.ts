@@ -126,3 +126,17 @@ describe('a certificate', () => {
     });
   });
 });
+
+describe('computing with numerals', () => {
+  const computed = (left, right) => check([], equals(left, right), rewrite([at(0, COMPUTE), COMPUTE]));
+  const widened = apply(conversion(BYTE, INTEGER), [literal(-3n, BYTE)]);
+  const difference = sub(literal(5n, INTEGER), 3);
+
+  it.each([
+    ['one operand', widened, -3n, 3n],
+    ['two, in their order', difference, 2n, -2n],
+  ])('takes %s', (_, term, right, wrong) => {
+    expect(computed(term, literal(right, INTEGER))).not.toThrow();
+    expect(computed(term, literal(wrong, INTEGER))).toThrow();
+  });
+});

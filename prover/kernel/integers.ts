@@ -7,8 +7,11 @@ import type { Symbols } from './vocabulary.ts';
 export function calculate(
   symbols: Symbols,
   { name, typeArgs }: Constant,
-  [a, b]: readonly bigint[],
+  operands: readonly bigint[],
 ): bigint | boolean | undefined {
+  // Destructuring a single operand into two has been seen to throw in code that Node 24 has optimised.
+  const a = operands[0];
+  const b = operands[1];
   const sorts = typeArgs.map((type) => symbols.sort(type));
   const sort = sorts.at(-1);
   if (!sort || sorts.includes(undefined)) return undefined;

@@ -82,9 +82,10 @@ function distrustOpenTypes(module: Module, setting: Setting): void {
   const enclosing = others.map(({ place }) => place);
   const isUnread = (token: Token): boolean =>
     isIn(failed, token) || (isIn(enclosing, token) && !isIn(methods, token));
+  const suspects = module.tree.tokens.filter((token) => token.checkedPragmas || isUnread(token));
   for (const binding of open) {
     const { label, scheme, place } = binding;
-    const uses = module.tree.tokens.filter(
+    const uses = suspects.filter(
       ({ kind, text }) => text === label || (kind === 'quotation' && text.includes(label)),
     );
     // A splice may make up any name, but the types of an earlier group of declarations are settled by then.
@@ -94,8 +95,7 @@ function distrustOpenTypes(module: Module, setting: Setting): void {
       groupOf(module, token.place) === groupOf(module, place as Place);
     const inPragma = ({ checkedPragmas }: Token): unknown =>
       checkedPragmas?.match(/[\p{L}\d_']+|[^\s\p{L}\d_'()]+/gu)?.includes(label);
-    const use =
-      uses.find(isUnread) ?? module.tree.tokens.find((token) => mayMention(token) || inPragma(token));
+    const use = uses.find(isUnread) ?? suspects.find((token) => mayMention(token) || inPragma(token));
     if (!use || !scheme) continue;
     const reason = `${label} needs a type signature, as its type may depend on a use on line ${use.place.line}`;
     const failure = new Unsupported(reason, place);

@@ -58,6 +58,7 @@ export function spreadOf({ meaning }: Entity): readonly number[] {
 }
 
 export class Constants {
+  readonly #constructors = new Map<Type, readonly Constant[]>();
   readonly types = new Map<string, TypeEntity>();
   readonly entities = new Map<string, Entity>();
   /** By the names that have been given out. */
@@ -68,10 +69,14 @@ export class Constants {
 
   constructorsOf(type: Type): readonly Constant[] {
     if (type === BOOL) return [FALSE, TRUE];
+    const known = this.#constructors.get(type);
+    if (known) return known;
     const { params, constructors } = this.types.get(type.name) as TypeEntity;
     const { args } = type as NamedType;
     const types = new Map(params.map(({ name }, i) => [typeVariable(name), args[i]]));
-    return constructors.map((each) => constant(each.name, args, logicType(each.type, types)));
+    const constants = constructors.map((each) => constant(each.name, args, logicType(each.type, types)));
+    this.#constructors.set(type, constants);
+    return constants;
   }
 
   /** For a function, a predicate or an unspecified constant, at an instance of its type. */
