@@ -196,3 +196,48 @@ describe('Main', () => {
     'n < length xs ⟹ xs ! n ∈ set xs',
   ])('%s', (formula) => decides('', formula));
 });
+
+describe('a pattern may bind the name of what is being defined', () => {
+  it.each([
+    ['fun f :: "nat ⇒ nat" where "f x = (case x of 0 ⇒ 1 | Suc f ⇒ f)"', 'f 3 = 2'],
+    ['definition s :: "nat list" where "s = [s. s ← [1]]"', 's = [1]'],
+    ['inductive p :: "nat ⇒ bool" where "(case n of 0 ⇒ True | Suc p ⇒ p = 1) ⟹ p n"', 'p 2'],
+  ])('%s', (definition, formula) => decides(definition, formula));
+});
+
+describe('a definition in another form than an equation', () => {
+  it('may have the quantifier and the implication of HOL', () => {
+    decides('definition "∀x. f x = (x::nat)"', 'f x = x', '!!!f 1 = 0');
+    decides('definition "0 < x ⟶ f x = (x::nat)"', 'f 1 = 1');
+  });
+
+  it.each(['f where', ''])('is told that it lacks parentheses: %s', (heading) =>
+    expect(complaints(`definition ${heading} "f x y = x ⟶ x = y"`)).toEqual([
+      '1 error: this is not an equation; does its right side need parentheses?',
+    ]),
+  );
+
+  it.each([
+    'λx. f x ≡ λx::nat. x',
+    'ALL x. f x = (SOME y::nat. y = x)',
+    '0 < x ⟶ f x = (SOME y::nat. y = x)',
+  ])('leaves no variable of its name: %s', (equation) =>
+    expect(statuses(`definition "${equation}"\nlemma "f 1 = 1" sorry`)).toEqual(['unsupported']),
+  );
+});
+
+it.each([
+  [`type_synonym ('a, 'b) t = "'a ⇒ 'b list" (infixr "⇝" 0)`, 'nat ⇝ nat'],
+  ['type_synonym t = "nat list" ("stack")', 'stack'],
+])('the notation of a synonym costs only what uses it: %s', (synonym, type) =>
+  expect(statuses(`${synonym}\nlemma "(x :: ${type}) = x" sorry\nlemma "rev [] = []" sorry`)).toEqual([
+    'unsupported',
+    'proved',
+  ]),
+);
+
+it('an instance of an overloaded definition keeps its type variables apart', () =>
+  decides(
+    `definition g :: "'a_1 ⇒ 'a::ord ⇒ bool" where "g y x = (x ≤ x ∧ y = y)"`,
+    `g (n::nat) (A::'b set)`,
+  ));

@@ -351,11 +351,12 @@ export class Typing {
     return { pattern, body: this.#term(body, new Map([...outer, ...own])) };
   }
 
-  /** In 2000, a pattern could bind the name of one of `Main`'s functions. */
+  /** What is being defined is no constant yet. In 2000, a pattern could bind the name of one of `Main`'s functions. */
   #isConstantInPattern(name: string): boolean {
     const scope = this.#scope;
     const entity = scope.constant(name);
     const doubt = entity ? undefined : scope.doubt(name);
+    if (entity && this.defining.has(entity)) return false;
     if (!this.#isOld) return (entity ?? doubt) !== undefined;
     if (!entity) return doubt !== scope.main.doubt(name);
     const { kind } = entity.meaning;

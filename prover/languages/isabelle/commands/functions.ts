@@ -142,15 +142,31 @@ export function defineByMeasure(theory: Theory, reader: Reader): void {
   insistOnOwnVariables([entity], [recursion.relation]);
 }
 
+/** A definition may have `∀` and `⟶` for `⋀` and `⟹`. But in `f x = a ⟶ b`, where `f` is its `name` or is new, parentheses are missing. */
+function inPure(theory: Theory, syntax: Syntax, name: string | undefined): Syntax {
+  const [head, [first, second]] = spineOf(syntax);
+  const operator = head.kind === 'constant' ? head.entity.name : '';
+  if (['Main.All', 'Main.all'].includes(operator) && first?.kind === 'lambda')
+    return theory.builtin('all', [{ ...first, body: inPure(theory, first.body, name) }], syntax.span);
+  if (!['Main.implies', 'Main.imp'].includes(operator) || !second) return syntax;
+  const [subject, args] = spineOf(spineOf(first)[1][0] ?? first);
+  const isDefined = (word: string): boolean =>
+    name ? word === name : args.length > 0 && !theory.scope.constant(word);
+  if (operator === 'Main.implies' && subject.kind === 'name' && isDefined(subject.name)) return syntax;
+  return theory.builtin('imp', [first, inPure(theory, second, name)], syntax.span);
+}
+
 /** `definition` and `abbreviation`. The heading may be left out. */
 export function defineDirectly(theory: Theory, reader: Reader): void {
   const mode = reader.bracketed('(');
   const typing = theory.typing();
   const hasHeading = ['::', '∷', 'where', '('].some((text) => reader.sees(text, 1));
-  if (hasHeading) theory.declareHeading(theory.heading(reader), typing);
+  const declared = hasHeading ? theory.declareHeading(theory.heading(reader), typing) : undefined;
   reader.accept('where');
-  const [equation] = readEquations(theory, reader, () => true);
+  const equation = inPure(theory, readEquations(theory, reader, () => true)[0], declared?.label);
   const [head] = spineOf(partsOf(equation).left);
+  if (head.kind === 'lambda')
+    throw new Unsupported('a λ on the left side is not supported', placeOf(head.span));
   if (!hasHeading && head.kind === 'name')
     typing.defining.add(theory.declare(head.name, head.span, typing.unknown(), { kind: 'declared' }));
   const [entity] = defineOnce(typing, equation);

@@ -306,7 +306,9 @@ export class Interpreter {
     const { scope } = this.#theory;
     this.hasAxioms ||= keyword.text !== 'notepad';
     const isOwn = HANDLERS.has(keyword.text) || misspelt(keyword.text) !== undefined;
-    if (!isOwn || tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text))) scope.gap ??= why;
+    const hasOperator = tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text));
+    const hasTypeNotation = keyword.text.startsWith('type') && tokens.at(-1)?.text === ')';
+    if (!isOwn || hasOperator || hasTypeNotation) scope.gap ??= why;
     if (!skip(scope, command, target, why))
       this.#obstruct(
         new Unsupported(

@@ -22,7 +22,7 @@ const OF_RECORDS = ['more', 'make', 'fields', 'extend', 'truncate'];
 const WITH_TYPES = ['map', 'set', 'rel', 'pred', 'case', 'rec', 'size', 'Rep', 'Abs'];
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
 /** The name that an equation begins with, after its binders. */
-const HEAD = new RegExp(String.raw`^[\s(]*(?:(?:⋀|!!|∀)[^.]*\.[\s(]*)*(${NAME})`);
+const HEAD = new RegExp(String.raw`^[\s(]*(?:(?:[⋀!∀λ%]|ALL\b)[^.]*\.[\s(]*)*(${NAME})`);
 const COMMENT = new RegExp(String.raw`(?:―|\\<\^\w+>)\s*${CARTOUCHE}`, 'g');
 
 export function newNamesOf(command: Command): NewNames {
@@ -117,19 +117,22 @@ function headingsOf({ tokens }: Command): readonly string[] {
 
 function headsIn(tokens: readonly Token[]): readonly string[] {
   return tokens.flatMap(({ kind, text }) =>
-    kind === 'quoted' ? (HEAD.exec(conclusionOf(text))?.[1] ?? []) : [],
+    kind === 'quoted' ? conclusionsOf(text).flatMap((each) => HEAD.exec(each)?.[1] ?? []) : [],
   );
 }
 
-/** What follows the last `⟹` that no parentheses enclose. */
-function conclusionOf(formula: string): string {
+/** What follows the last `⟹` that no parentheses enclose, and each such `⟶` from there up to a `≡` or a `⟷`. */
+function conclusionsOf(formula: string): readonly string[] {
   const text = formula.replace(COMMENT, ' ');
-  let [start, depth] = [0, 0];
-  for (const { 0: sign, index } of text.matchAll(/''[^]*?''(?![\w'])|[\w']+|[()⟹]|==>/g)) {
+  let [starts, depth, isRight] = [[0], 0, false];
+  for (const { 0: sign, index } of text.matchAll(/''[^]*?''(?![\w'])|[\w']+|[()⟹⟶≡⟷]|==>?|-->/g)) {
     depth += Number(sign === '(') - Number(sign === ')');
-    if (depth === 0 && ['⟹', '==>'].includes(sign)) start = index + sign.length;
+    if (depth !== 0) continue;
+    if (['⟹', '==>'].includes(sign)) [starts, isRight] = [[index + sign.length], false];
+    if (['⟶', '-->'].includes(sign) && !isRight) starts.push(index + sign.length);
+    isRight ||= ['≡', '==', '⟷'].includes(sign);
   }
-  return text.slice(start);
+  return starts.map((start) => text.slice(start));
 }
 
 /** The first name after the parameters, and each before an equals sign. */

@@ -32,8 +32,12 @@ function readHead(
   const name = reader.item('the name of a type');
   const params = written.filter(({ kind }) => kind === 'variable').map(({ text }) => rigidNamed(text));
   if (new Set(params).size < params.length) throw new Mistake('a type variable is repeated', name);
-  if (reader.mixfix()) throw new Unsupported('notation for types is not supported', placeOf(name));
+  insistOnNoNotation(reader, name);
   return { label: name.text, span: name, params };
+}
+
+function insistOnNoNotation(reader: Reader, name: Span): void {
+  if (reader.mixfix()) throw new Unsupported('notation for types is not supported', placeOf(name));
 }
 
 function typeWithin(typing: Typing, token: Token, params: readonly Rigid[]): Monotype {
@@ -48,10 +52,9 @@ export function declareSynonyms(theory: Theory, reader: Reader): void {
   do {
     const head = readHead(theory, reader);
     reader.expect('=');
-    theory.declareType({
-      ...head,
-      expansion: typeWithin(theory.typing(), reader.item('a type'), head.params),
-    });
+    const expansion = typeWithin(theory.typing(), reader.item('a type'), head.params);
+    insistOnNoNotation(reader, head.span);
+    theory.declareType({ ...head, expansion });
   } while (!reader.atEnd);
 }
 

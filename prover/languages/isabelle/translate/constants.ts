@@ -84,12 +84,12 @@ export class Constants {
     const general = logicType(entity.type);
     const actual = instanceOf(general, type);
     const overloaded = METHODS.has(entity.name) ? [] : this.#overloadedOf(entity);
+    const apart = (name: string): TypeVariable =>
+      actual.has(typeVariable(name)) ? apart(`${name}'`) : typeVariable(name);
     const special = overloaded.flatMap((param) => {
       const value = actual.get(param);
       if (!value || value.kind === 'variable') return [];
-      const renaming = new Map(
-        value.variables.map((inner, i) => [inner, typeVariable(`${param.name}_${i + 1}`)]),
-      );
+      const renaming = new Map(value.variables.map((inner, i) => [inner, apart(`${param.name}_${i + 1}`)]));
       return [[param, substituteType(value, renaming)] as const];
     });
     const types = new Map(special);
