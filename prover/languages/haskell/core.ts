@@ -186,7 +186,7 @@ export interface Locals {
   /** Each group of mutually recursive bindings comes after those that it uses. */
   readonly groups: readonly (readonly Binding[])[];
   /** The variables that bang patterns evaluate. */
-  readonly forced: readonly Expression[];
+  readonly forced: readonly ExpressionOf<'variable'>[];
 }
 
 export type Pattern = { readonly place: Place } & (
@@ -213,7 +213,7 @@ export function newParameter(label: string, place: Place): Parameter {
   return { kind: 'parameter', name: label, label, place };
 }
 
-export function reference(target: Exclude<Value, Missing>, place: Place): Expression {
+export function reference(target: Exclude<Value, Missing>, place: Place): ExpressionOf<'variable'> {
   return { kind: 'variable', target, place };
 }
 

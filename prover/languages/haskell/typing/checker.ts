@@ -392,8 +392,9 @@ export class Checker {
     for (const variable of forced) {
       const earlier = this.wanted.length;
       this.#infer(variable);
+      const whole = groups.flat().find(({ parts }) => parts?.some((part) => part === variable.target));
       // GHC would evaluate only the function that awaits the instances.
-      if (this.wanted.length > earlier)
+      if (this.wanted.length > earlier || whole?.scheme?.context.length)
         throw new Unsupported('a bang on an overloaded binding is not covered', variable.place);
     }
   }

@@ -153,6 +153,15 @@ it('a bang on an overloaded binding is no crash', () =>
   expect(statuses('prop = let { x :: Num a => a; !x = undefined } in True')).toBe('unsupported'));
 
 it.each([
+  ['NoMonomorphismRestriction', '(!x) = div 1 0', 'unsupported'],
+  ['NoMonomorphismRestriction', '!(Just x) = if True then Nothing else Just 1', 'unsupported'],
+  ['NoMonomorphismRestriction', '!(Just x) = if True then Nothing else Just True', 'refuted'],
+  ['MonomorphismRestriction', '!(Just x) = if True then Nothing else Just 1', 'refuted'],
+])('nor is one on an overloaded pattern binding: %s, %s', (extension, binding, status) =>
+  expect(statuses(language(`BangPatterns, ${extension}`, `prop = let ${binding} in True`))).toBe(status),
+);
+
+it.each([
   'class A a => B a\nclass Fractional a => A a\nf :: B a => a -> a\nf x = x + 1',
   'class X a where { m :: Y b => a -> b; m _ = 1 }\nclass Fractional a => Y a',
   'f :: forall a. forall b. a -> b -> ()\nf _ _ = ()',
