@@ -5,7 +5,7 @@ import { showType } from '../notation/names.ts';
 import { holdsType } from './reached.ts';
 import type { Theory } from './theory.ts';
 import { CHAR, sortOf } from './types.ts';
-import { datatypeAt, MODIFIERS } from './wrappers.ts';
+import { ARITHMETICAL, datatypeAt } from './wrappers.ts';
 
 /** QuickCheck generates only characters that Unicode assigns, and no surrogate. Every version assigns these. */
 const ASSIGNED: readonly (readonly [first: number, last: number])[] = [
@@ -19,11 +19,6 @@ const ASSIGNED: readonly (readonly [first: number, last: number])[] = [
   [0xf0000, 0xffffd],
   [0x100000, 0x10fffd],
 ];
-
-/** These make their values by arithmetic, which reaches all that meet the premise only at a type of integers. */
-const ARITHMETICAL = ['Positive', 'Negative', 'NonNegative', 'NonPositive', 'Small', 'Large'].map(
-  (label) => `${MODIFIERS}.${label}`,
-);
 
 const POLY = 'Test.QuickCheck.Poly.';
 

@@ -13,7 +13,7 @@ import { define } from './expressions.ts';
 import { newFrame } from './frame.ts';
 import type { Theory } from './theory.ts';
 import { typeParams } from './types.ts';
-import { datatypeAt, isModifier, MODIFIERS } from './wrappers.ts';
+import { ARITHMETICAL, datatypeAt, isModifier, MODIFIERS } from './wrappers.ts';
 
 /** For each modifier that has an invariant, the function of its module that states it. */
 const INVARIANTS = new Map([
@@ -64,16 +64,19 @@ export class Invariants {
         (!datatype.place && WRAPPING.test(datatype.name)) ||
         isTupleName(datatype.label) ||
         [preludeName('Maybe'), preludeName('Either')].includes(datatype.name));
-    return transparent ? this.#ofFields(value, INVARIANTS.get(datatype.name)) : [];
+    return transparent ? this.#ofFields(value, datatype.name) : [];
   }
 
-  #ofFields(value: Term, invariant: string | undefined): Term[] {
+  #ofFields(value: Term, datatype: string): Term[] {
+    const invariant = INVARIANTS.get(datatype);
     const type = value.type as NamedType;
     const cases = this.#theory.types.constructorsOf(type).map((constructor) => {
       const names = new Names([value]);
       const fields = uncurry(constructor.type).from.map((field) => names.fresh('x', field));
       const own = invariant ? [this.#call(invariant, type, fields)] : [];
-      return { fields, known: [...own, ...fields.flatMap((field) => this.of(field))] };
+      // Arithmetic need not keep the invariants of what it computes with.
+      const inner = ARITHMETICAL.includes(datatype) ? [] : fields.flatMap((field) => this.of(field));
+      return { fields, known: [...own, ...inner] };
     });
     const branches = cases.map(({ fields, known }) => lambda(fields, and(known)));
     return cases.every(({ known }) => and(known) === TRUE) ? [] : [caseOf(value, branches, BOOL)];

@@ -38,6 +38,13 @@ describe('modifiers', () => {
     );
   });
 
+  it('do not hold inside one that makes its value by arithmetic', () => {
+    const instance =
+      'instance Num (Negative Int) where { abs (Negative n) = Negative (abs n); fromInteger = Negative . fromInteger }';
+    expect(statement(instance, 'prop_a (Positive (Negative n)) = n /= (7 :: Int)')).not.toContain('n < 0');
+    expect(statement('prop_a (Blind (Negative n)) = n /= (7 :: Int)')).toContain('n < 0');
+  });
+
   it('say nothing of a value that does not come from arbitrary', () => {
     expect(statement('prop_a = forAll (elements [Positive 0]) (\\(Positive k) -> k > (3 :: Int))')).toBe(
       'Positive k == Positive 0 ==> k > 3',

@@ -5,6 +5,11 @@ import type { Theory } from './theory.ts';
 
 export const MODIFIERS = 'Test.QuickCheck.Modifiers';
 
+/** These make their values by arithmetic, which reaches all that meet the premise only at a type of integers. */
+export const ARITHMETICAL = ['Positive', 'Negative', 'NonNegative', 'NonPositive', 'Small', 'Large'].map(
+  (label) => `${MODIFIERS}.${label}`,
+);
+
 export function datatypeAt(type: Type, theory: Theory): DataType | undefined {
   return type.kind === 'named' ? theory.types.copyNamed(type.name)?.datatype : undefined;
 }
