@@ -80,3 +80,8 @@ describe('no property is', () => {
 
 it('lists the variables of a pattern binding', () =>
   expect(listed('(prop_a, prop_b) = (True, False)')).toEqual(['prop_a', 'prop_b']));
+
+it.each(['mapSize (+ 1)', 'withMaxSize 5', 'printTestCase "a"', "whenFail' (pure ())"])(
+  'lists a property that is tested as it is under %s',
+  (wrapper) => expect(listed(SAME, `prop_a = ${wrapper} same`)).toEqual(['same', 'prop_a']),
+);
