@@ -1,5 +1,5 @@
 /** Finds finitely many values outside which a formula is false, where its form shows that. */
-import { FALSE, operands } from '../logic/formulas.ts';
+import { conjuncts, FALSE, operands } from '../logic/formulas.ts';
 import { literal, type Term, type Variable } from '../logic/terms.ts';
 import { INTEGER } from '../logic/types.ts';
 
@@ -17,10 +17,6 @@ export function candidates(formula: Term, x: Variable): readonly Term[] | undefi
   const parts = conjuncts(formula);
   const listed = parts.length > 1 ? parts.map((part) => candidates(part, x)).find(Boolean) : undefined;
   return listed ?? between(parts, x);
-}
-
-function conjuncts(formula: Term): readonly Term[] {
-  return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
 }
 
 /** The numbers within the bounds that comparisons give. No sort but the integers goes below zero in a theory. */

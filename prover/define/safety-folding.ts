@@ -1,9 +1,8 @@
 /** Takes the constant parts out of a formula. The result equals it in the logic, whatever value a crash has. */
 import { caseAnalysis, compute, type Symbols } from '../kernel/index.ts';
-import { and, FALSE, operands, TRUE } from '../logic/formulas.ts';
+import { and, conjuncts, FALSE, operands, TRUE } from '../logic/formulas.ts';
 import { apply, argsOf, binder, headName, type Term } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
-import { conjuncts } from '../search/conjecture.ts';
 
 export function allOf(formulas: readonly Term[]): Term {
   const parts = new Set(formulas.flatMap(conjuncts).filter((part) => part !== TRUE));

@@ -5,10 +5,10 @@
  */
 import { inventedIn } from '../define/termination/sizes.ts';
 import type { Derivation, Instance, Step } from '../kernel/index.ts';
-import { equals, forall, implies, operands, TRUE } from '../logic/formulas.ts';
+import { conjuncts, equals, forall, implies, operands, TRUE } from '../logic/formulas.ts';
 import { headName, subterms, type Term, type Variable } from '../logic/terms.ts';
 import { Rejection } from '../logic/types.ts';
-import { conjuncts, openUp } from '../search/conjecture.ts';
+import { openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { BOTH, conjunctOf, law } from '../search/laws.ts';
 import { cite } from '../search/lemmas.ts';

@@ -120,3 +120,8 @@ export function operands(name: string, formula: Term): readonly Term[] | undefin
   const matches = formula.kind === 'application' && formula.type === BOOL && headName(formula) === name;
   return matches ? formula.args : undefined;
 }
+
+/** The parts of a conjunction, however it is nested. Any other formula is its only part. */
+export function conjuncts(formula: Term): Term[] {
+  return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
+}

@@ -64,10 +64,6 @@ export function negation(formula: Term): Term {
   return denied(formula) ?? equals(formula, FALSE);
 }
 
-export function conjuncts(formula: Term): readonly Term[] {
-  return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
-}
-
 /** Whether the second conjecture follows from an instance of the first, so that proving it would be no progress. */
 export function subsumes(general: Conjecture, special: Conjecture): boolean {
   const found = { terms: new Map() };

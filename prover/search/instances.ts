@@ -1,9 +1,9 @@
 /** Uses quantified hypotheses, those of an induction above all, at the terms that the goal holds. */
 import type { Instance } from '../kernel/index.ts';
-import { operands, TRUE } from '../logic/formulas.ts';
+import { conjuncts, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../logic/terms.ts';
-import { bodyAt, type Conjecture, conjuncts, denied, openUp } from './conjecture.ts';
+import { bodyAt, type Conjecture, denied, openUp } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { copyOf, type Match, match } from './matching.ts';
 import { after, have, hypothesis, type Proved } from './proofs.ts';

@@ -10,6 +10,7 @@ import {
 } from '../kernel/index.ts';
 import {
   and,
+  conjuncts,
   equals,
   FALSE,
   forall,
@@ -23,7 +24,6 @@ import {
 import { substitute } from '../logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, type Term, variable } from '../logic/terms.ts';
 import { BOOL } from '../logic/types.ts';
-import { conjuncts } from './conjecture.ts';
 import { TRIVIAL } from './proofs.ts';
 
 const [p, q] = [variable('p', BOOL), variable('q', BOOL)];

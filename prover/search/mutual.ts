@@ -1,10 +1,10 @@
 /** Claims that are proved together, so that each is among the hypotheses of the others. */
 import type { Instance, Obligation } from '../kernel/index.ts';
-import { and, forall, implies, operands, TRUE } from '../logic/formulas.ts';
+import { and, conjuncts, forall, implies, operands, TRUE } from '../logic/formulas.ts';
 import { Names, substitute, substitution } from '../logic/substitution.ts';
 import { argsOf, lambda, type Term, type Variable, variable } from '../logic/terms.ts';
 import type { Type } from '../logic/types.ts';
-import { type Conjecture, conjecture, conjuncts, statementOf } from './conjecture.ts';
+import { type Conjecture, conjecture, statementOf } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { schemes } from './induction.ts';
 import { BOTH, FIRST, law } from './laws.ts';

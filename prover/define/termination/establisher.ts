@@ -1,6 +1,6 @@
 /** Proves the prover's own conjectures, each with bounded effort. */
-import { and } from '../../logic/formulas.ts';
-import { type Conjecture, conjecture, conjuncts, statementOf } from '../../search/conjecture.ts';
+import { and, conjuncts } from '../../logic/formulas.ts';
+import { type Conjecture, conjecture, statementOf } from '../../search/conjecture.ts';
 import type { Context } from '../../search/context.ts';
 import { conjunctOf } from '../../search/laws.ts';
 import { cite } from '../../search/lemmas.ts';

@@ -19,3 +19,14 @@ export function segmentsOf(path: string): string[] {
   }
   return segments;
 }
+
+/** Whether a folder's name can be a part of a module's. */
+export function isModulePart(name: string): boolean {
+  return /^\p{Lu}[\p{L}\p{N}_']*$/u.test(name);
+}
+
+/** The files under these folders that may hold a module, in the order in which GHC tries them. */
+export function moduleFiles(name: string, folders: readonly string[]): string[] {
+  const stem = name.replaceAll('.', '/');
+  return folders.flatMap((folder) => ['hs', 'lhs'].map((suffix) => join(folder, `${stem}.${suffix}`)));
+}

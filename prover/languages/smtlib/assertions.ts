@@ -1,5 +1,5 @@
 /** Reads one asserted formula. */
-import { not, operands } from '../../logic/formulas.ts';
+import { conjuncts, not, operands } from '../../logic/formulas.ts';
 import type { Term, Variable } from '../../logic/terms.ts';
 import type { Place } from '../../report.ts';
 import { ifSupported, Unsupported } from '../program.ts';
@@ -136,10 +136,6 @@ function prefixOf(source: Expression, isExplicit: boolean): Prefix {
     if (negated?.length === 1) [isNegated, matrix] = [true, unannotated(negated[0])];
   }
   return { quantifier, sortParams, lists, isNegated, matrix };
-}
-
-export function conjuncts(formula: Term): readonly Term[] {
-  return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
 }
 
 /** Whether it, or one of its conjuncts, is about all values. */

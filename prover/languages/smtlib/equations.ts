@@ -1,9 +1,9 @@
 /** Recognises the assertions that have the form of a declared function's equations. */
-import { FALSE, operands, TRUE } from '../../logic/formulas.ts';
+import { conjuncts, FALSE, operands, TRUE } from '../../logic/formulas.ts';
 import { Names, substitute, substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
 import { apply, argsOf, binder, headName, headOf, type Term } from '../../logic/terms.ts';
 import { type TypeVariable, typeSubstitution, uncurry } from '../../logic/types.ts';
-import { type Claim, conjuncts } from './assertions.ts';
+import { type Claim } from './assertions.ts';
 import { type Environment, isDeclaredSort, type Operator } from './environment.ts';
 
 /** `conditions ⟹ operator patterns = value`, at the operator's own type parameters. */

@@ -1,6 +1,6 @@
 /** A `check-sat` as a statement: with the axioms that bear on it, and what a counterexample may choose. */
 import { constantOf, signatureOf } from '../../logic/declarations.ts';
-import { FALSE, forall, implies, not, operands } from '../../logic/formulas.ts';
+import { conjuncts, FALSE, forall, implies, not, operands } from '../../logic/formulas.ts';
 import { Names, substitute, substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
 import {
   apply,
@@ -14,7 +14,6 @@ import {
 } from '../../logic/terms.ts';
 import { BOOL, INTEGER, type TypeVariable, typeVariable } from '../../logic/types.ts';
 import type { Axiom, Statement } from '../program.ts';
-import { conjuncts } from './assertions.ts';
 import { type Definitions, namesIn } from './definitions.ts';
 import { declaredSortsIn, type Environment, isDeclaredSort } from './environment.ts';
 import { SORTS_AS_DECLARED } from './notation.ts';

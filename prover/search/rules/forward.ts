@@ -1,7 +1,7 @@
 /** Draws the conclusions of conditional hypotheses and lemmas whose premises can be shown. */
-import { FALSE, operands } from '../../logic/formulas.ts';
+import { conjuncts, FALSE, operands } from '../../logic/formulas.ts';
 import { argsOf, headOf, subterms, type Term } from '../../logic/terms.ts';
-import { conjuncts, denied, openUp } from '../conjecture.ts';
+import { denied, openUp } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { isQuantified, type Specialisation, specialise } from '../instances.ts';
 import { after, claiming, type Move, type Proved } from '../proofs.ts';

@@ -1,5 +1,5 @@
 /** Rule induction: on the derivation of a hypothesis. */
-import { and, equals, forall, implies, operands } from '../../logic/formulas.ts';
+import { and, conjuncts, equals, forall, implies, operands } from '../../logic/formulas.ts';
 import { Names } from '../../logic/substitution.ts';
 import {
   apply,
@@ -11,7 +11,7 @@ import {
   type Term,
   type Variable,
 } from '../../logic/terms.ts';
-import { conjuncts, openUp } from '../conjecture.ts';
+import { openUp } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { BOTH, law } from '../laws.ts';
 import { Namer } from '../naming.ts';

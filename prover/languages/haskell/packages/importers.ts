@@ -1,17 +1,16 @@
 /** Finds the files that import a module, where no package description need list them. */
 import type { Sources } from '../../program.ts';
-import { join, segmentsOf } from '../paths.ts';
+import { isModulePart, join, moduleFiles, segmentsOf } from '../paths.ts';
 
 const TESTS = /^(tests?|specs?|test-?suite)$/i;
 const CODE = /^(src|lib|app|source|library)$/i;
-const MODULE_PART = /^\p{Lu}[\p{L}\p{N}_']*$/u;
 
 /** The source folders of a package, and those below them that a module's name can lead to. */
 export function moduleFolders(roots: readonly string[], sources: Sources): string[] {
   const folders = new Set(roots);
   for (const folder of folders)
     for (const name of sources.listingAt?.(folder)?.folders ?? [])
-      if (MODULE_PART.test(name)) folders.add(join(folder, name));
+      if (isModulePart(name)) folders.add(join(folder, name));
   return [...folders];
 }
 
@@ -55,13 +54,9 @@ export function builtWith(
   for (const file of found)
     for (const name of namesFor(file)) for (const each of importers.get(name) ?? []) found.add(each);
   // An orphan instance for a type of the library need not import any of `modules`.
-  const fileFor = (name: string): string[] =>
-    folders.flatMap((folder) =>
-      ['hs', 'lhs'].map((suffix) => join(folder, `${name.replaceAll('.', '/')}.${suffix}`)),
-    );
   const names = new Set([...found].flatMap((file) => imported.get(file) ?? []));
   for (const name of names)
-    for (const file of fileFor(name).filter((each) => imported.has(each))) {
+    for (const file of moduleFiles(name, folders).filter((each) => imported.has(each))) {
       found.add(file);
       for (const each of imported.get(file) ?? []) names.add(each);
     }

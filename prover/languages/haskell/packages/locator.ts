@@ -1,7 +1,7 @@
 /** Says how each file is built, and which file an import means. */
 import { isPresent, type PackageLocation, type Sources } from '../../program.ts';
 import { type Build, STANDALONE } from '../dialect/build.ts';
-import { folderOf, join, segmentsOf } from '../paths.ts';
+import { folderOf, isModulePart, join, moduleFiles, segmentsOf } from '../paths.ts';
 import { type Component, componentsOf, unknownComponent } from './components.ts';
 import { projectFiles } from './project.ts';
 import { scriptBuilds } from './scripts.ts';
@@ -137,12 +137,10 @@ export class Locator {
   }
 
   #first(name: string, folders: readonly string[]): Unit | undefined {
-    const stem = name.replaceAll('.', '/');
-    const files = folders.flatMap((folder) => ['hs', 'lhs'].map((end) => join(folder, `${stem}.${end}`)));
     // Beside the module `My.List`, `Prelude.hs` may be `My.Prelude`.
     const isSibling = (text: string): boolean =>
       this.#nesting !== '' && [...text.matchAll(HEADER)].some(([, own]) => own === this.#nesting + name);
-    const file = files.find(
+    const file = moduleFiles(name, folders).find(
       (each) => isPresent(this.#sources, each) && !isSibling(this.#sources.read(each) ?? ''),
     );
     return file === undefined ? undefined : this.unitOf(file);
@@ -223,7 +221,7 @@ function lists({ exposed, hidden, mains, build }: Component, path: readonly stri
 
 /** Whether the folders along the path can be the parts of a module's name. */
 function isModulePath(path: readonly string[]): boolean {
-  return path.slice(0, -1).every((segment) => /^\p{Lu}[\p{L}\p{N}_']*$/u.test(segment));
+  return path.slice(0, -1).every(isModulePart);
 }
 
 /** The folder that a hierarchical name such as `Data.Queue` starts from, and the file's own. */

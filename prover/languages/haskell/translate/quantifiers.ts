@@ -1,5 +1,5 @@
 /** Turns a property's arguments and quantifiers into the variables of its statement, each with its premises. */
-import { and, caseOf, comparison, implies, operands, or } from '../../../logic/formulas.ts';
+import { and, caseOf, comparison, conjuncts, implies, or } from '../../../logic/formulas.ts';
 import { Names, substitute } from '../../../logic/substitution.ts';
 import {
   apply,
@@ -269,8 +269,4 @@ function matchOn(subject: Variable, formula: Term): Term | undefined {
 
 function hintsOf(fn: Term): string[] {
   return fn.kind === 'lambda' ? [fn.hint, ...hintsOf(fn.body)] : [];
-}
-
-function conjuncts(formula: Term): Term[] {
-  return operands('and', formula)?.flatMap(conjuncts) ?? [formula];
 }
