@@ -40,13 +40,13 @@ describe.each([
   it.each([
     ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['Latin-1', Buffer.from(text, 'latin1')],
+    ['Windows-1252 in a comment', Buffer.from(text, 'latin1')],
     ['CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
     ['tabs', Buffer.from(text.replace(/ {2,}/g, '\t'))],
     ['no final newline', Buffer.from(text.trimEnd())],
     ['Unicode names', Buffer.from(text.replaceAll('flop', 'größe_ж'))],
     ['non-breaking spaces', Buffer.from(text.replaceAll(' ', '\u00a0'))],
-  ])('is proved with %s', (_, bytes) => expect(results({ [path]: decode(bytes).text })).toEqual(['proved']));
+  ])('is proved with %s', (_, bytes) => expect(results({ [path]: decode(bytes) })).toEqual(['proved']));
 
   it('has an invisible character named', () => {
     const [error] = results({ [path]: text.replace('flop', 'fl\u200bop') });
@@ -62,6 +62,30 @@ it.each([
 ])('what was pasted into %s is named', (path, text, note) =>
   expect(results({ [path]: text })[0]).toContain(note),
 );
+
+describe('bytes that are not UTF-8', () => {
+  const saved = (path, text) => results({ [path]: decode(Buffer.from(text, 'latin1')) });
+
+  it.each([
+    ['A.hs', "prop_a = 'é' == 'è'"],
+    ['A.hs', 'prop_a = "é" == "è"'],
+    ['A.hs', 'prop_a x = x × x == x ÷ x where a × b = a && b'],
+    ['A.thy', theory(`lemma "''é'' = ''è''" oops`)],
+    ['A.thy', theory('definition d (infix "÷" 60) where "d x y = (x & y)" lemma "(x × y) = d x y" oops')],
+    ['A.smt2', '(declare-const |é| Int) (prove (= |é| |è|))'],
+    ['A.smt2', '(prove (forall ((é Int) (b Int)) (= é è)))'],
+  ])('are an error in the code of %s: %s', (path, text) =>
+    expect(saved(path, text)[0]).toMatch(
+      /Column \d+ has a byte that is not UTF-8 .*: save the file as UTF-8/,
+    ),
+  );
+
+  it.each([
+    ['A.hs', '{- é -}\n--\x93é\x94\nprop_a x = x || not x -- é'],
+    ['A.thy', theory('section "é" text \\<open>é\\<close> lemma "x (* é *) = x" oops')],
+    ['A.smt2', '(set-info :source |é|) (set-info :author "é") (echo "é") (prove (= 1 1))'],
+  ])('mean nothing in the comments of %s', (path, text) => expect(saved(path, text)).toEqual(['proved']));
+});
 
 it('a measure of a function without arguments is passed over', () => {
   const text = theory('consts f :: "nat => nat" recdef f "measure id" "f = id" lemma "f 0 = 0" oops');

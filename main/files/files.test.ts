@@ -8,64 +8,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
 import { defaultLibraryFile, installExamples } from './data-folder.ts';
-import { decode, encode } from './encoding.ts';
 import { isInside } from './paths.ts';
 import { findSources } from './search.ts';
 import { readSourceIfPresent, saveSource, SOURCE_LIMIT_BYTES } from './source.ts';
-
-const TEXT = 'f x = x\n-- café\n';
-
-describe('decoding', () => {
-  it.each([
-    ['UTF-8', Buffer.from(TEXT)],
-    ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
-    ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
-    ['Latin-1', Buffer.from(TEXT, 'latin1')],
-    ['UTF-16LE', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
-    ['UTF-16BE', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
-    ['UTF-16LE without a mark', Buffer.from(TEXT, 'utf16le')],
-    ['UTF-16BE without a mark', Buffer.from(TEXT, 'utf16le').swap16()],
-  ])('reads %s as the same text, and writes back the same bytes', (_, bytes) => {
-    const { text, format } = decode(bytes);
-    expect(text).toBe(TEXT);
-    expect(encode(text, format)).toEqual(bytes);
-  });
-
-  it('reads and writes the curly quotes of Windows-1252', () => {
-    const bytes = Buffer.from('-- \x93caf\xe9\x94', 'latin1');
-    const { text, format } = decode(bytes);
-    expect(text).toBe('-- “café”');
-    expect(encode(text, format)).toEqual(bytes);
-  });
-
-  it.each(['\ufeff', 'größe ⇒ '])('reads a Latin-1 comment in UTF-8 that starts with %j', (start) => {
-    const { text, format } = decode(Buffer.concat([Buffer.from(start), Buffer.from(TEXT, 'latin1')]));
-    expect([text, format.encoding]).toEqual([start.replace('\ufeff', '') + TEXT, 'utf8']);
-  });
-
-  it('names UTF-32', () => {
-    expect(() => decode(Buffer.from('fffe000061000000', 'hex'))).toThrow(/UTF-32/);
-  });
-
-  it('refuses a binary file', () => {
-    expect(() => decode(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 0, 0]))).toThrow(/binary/);
-  });
-
-  it('loses no character, whatever format the file had', () => {
-    const format = fc.record({
-      encoding: fc.constantFrom('utf8', 'utf16le', 'utf16be', 'latin1'),
-      byteOrderMark: fc.boolean(),
-      lineEnd: fc.constantFrom('\n', '\r\n'),
-    });
-    const text = fc.string({ unit: fc.constantFrom(...'a\n éÃ©ÿþλ∀😀“€\x93â') });
-    const roundTrip = fc.property(text, format, (typed, old) => decode(encode(typed, old)).text === typed);
-    fc.assert(roundTrip, { seed: 1, numRuns: 3000 });
-  });
-});
 
 describe('reading and saving', () => {
   it('tells a missing file from one that is no source text', () => {

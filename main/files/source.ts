@@ -2,13 +2,18 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Diagnostic } from '../../prover/report.ts';
 import { writeAtomically } from './atomic.ts';
-import { decode, type Decoded, encode, PLAIN } from './encoding.ts';
+import { decode, encode } from './encoding.ts';
 import { isAbsence } from './errors.ts';
 
 export const SOURCE_LIMIT_BYTES = 4 * 2 ** 20;
 
+export interface SourceFile {
+  readonly text: string;
+  readonly bytes: Buffer;
+}
+
 /** Undefined where there is no such file. Throws if there is one that cannot be read as text. */
-export function readSourceIfPresent(path: string, limitBytes = SOURCE_LIMIT_BYTES): Decoded | undefined {
+export function readSourceIfPresent(path: string, limitBytes = SOURCE_LIMIT_BYTES): SourceFile | undefined {
   try {
     const stats = statSync(path);
     // Reading a pipe or a device might never end.
@@ -16,7 +21,8 @@ export function readSourceIfPresent(path: string, limitBytes = SOURCE_LIMIT_BYTE
     if (stats.size > limitBytes) {
       throw new Error(`the file is larger than ${limitBytes / 2 ** 20} MB`);
     }
-    return decode(readFileSync(path));
+    const bytes = readFileSync(path);
+    return { text: decode(bytes), bytes };
   } catch (error) {
     if (isAbsence(error)) return undefined;
     throw error;
@@ -34,9 +40,9 @@ export function contentOf(path: string): Content {
   }
 }
 
-/** Keeps the encoding and line ends that the file has. */
+/** Changes only the bytes of what was edited. */
 export function saveSource(path: string, text: string): void {
-  writeAtomically(path, encode(text, readSourceIfPresent(path)?.format ?? PLAIN));
+  writeAtomically(path, encode(text, readSourceIfPresent(path)?.bytes ?? Buffer.alloc(0)));
 }
 
 /** A diagnostic about a file as a whole, which is an empty stretch at its start. */

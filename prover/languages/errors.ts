@@ -2,7 +2,14 @@
 import type { Diagnostic } from '../report.ts';
 import { MOST_ERRORS } from './limits.ts';
 
+/**
+ * What stands in a text for bytes that are not UTF-8. It may be any character, another each time, so it is allowed
+ * only where it means nothing: in comments.
+ */
+export const UNREADABLE = '\ufffd';
+
 const STRAYS: readonly (readonly [pattern: RegExp, name: string, remedy: string])[] = [
+  [/\ufffd/, 'a byte that is not UTF-8', 'save the file as UTF-8'],
   [/[“”„]/, 'a curly quote', 'write " instead'],
   [/[‘’‚]/, 'a curly quote', "write ' instead"],
   [/[‐‑‒–—−]/, 'a typographic dash', 'write - or -- instead'],

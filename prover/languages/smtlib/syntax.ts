@@ -1,5 +1,6 @@
 /** S-expressions: SMT-LIB's whole concrete syntax. */
 import type { Place, Position } from '../../report.ts';
+import { UNREADABLE } from '../errors.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../limits.ts';
 
 export type Expression = Atom | List;
@@ -90,6 +91,7 @@ function after({ line, column }: Position, text: string): Position {
 }
 
 function atom(text: string, place: Place): Atom {
+  if (text.includes(UNREADABLE) && !/^[":]/.test(text)) return { kind: 'malformed', text, place };
   if (text.startsWith('|'))
     return { kind: 'symbol', text: RESERVED_WORD.test(text.slice(1, -1)) ? text : text.slice(1, -1), place };
   const kind = isTooLong(text) ? undefined : WORDS.find(([pattern]) => pattern.test(text))?.[1];
@@ -103,6 +105,7 @@ function isTooLong(text: string): boolean {
 /** The error of a word that is no token. It is raised where the word is read, and so costs only that command. */
 export function malformed(word: Atom): IllFormed {
   const { text } = word;
+  if (text.includes(UNREADABLE)) return new IllFormed('this symbol cannot be read', word);
   return new IllFormed(
     isTooLong(text) ? LONG_NUMERAL : `${text} is not a symbol; write |${text}| if it is meant as one`,
     word,

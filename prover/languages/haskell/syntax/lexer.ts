@@ -1,4 +1,5 @@
 import type { Place } from '../../../report.ts';
+import { UNREADABLE } from '../../errors.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import type { Doubt } from '../dialect/code.ts';
 import { undecided } from '../dialect/dialect.ts';
@@ -63,7 +64,7 @@ const UNICODE_SYNTAX: Readonly<Record<string, string>> = { '∷': '::', '⇒': '
 
 const WORD = String.raw`[\p{L}_][\p{L}\p{N}\p{Mn}_']*`;
 /** No bracket or quotation mark of any script is a symbol, so that one may come straight after a comment's dashes. */
-const SYMBOL = String.raw`(?:(?![,;\x60_"'])[\p{S}\p{Pc}\p{Pd}\p{Po}])+`;
+const SYMBOL = String.raw`(?:(?![,;\x60_"'${UNREADABLE}])[\p{S}\p{Pc}\p{Pd}\p{Po}])+`;
 const NAME = new RegExp(String.raw`((?:\p{Lu}[\p{L}\p{N}_']*\.)*)(${WORD}|${SYMBOL})`, 'uy');
 const INTEGER = /0x[\da-f_]*[\da-f]|0o[0-7_]*[0-7]|0b[01_]*[01]|\d(?:[\d_]*\d)?/iy;
 const FRACTION = /\d[\d_]*(?:\.\d[\d_]*(?:e[+-]?\d[\d_]*)?|e[+-]?\d[\d_]*)/iy;
@@ -214,7 +215,8 @@ export function lex({ file, lines, dialect }: Code): Lexed {
   function quotedLiteral(kind: 'character' | 'string', text: string | undefined): void {
     const codes = unescape(text?.slice(1, -1) ?? '');
     const sound = codes.every((code) => code <= LAST_CHARACTER) && (kind === 'string' || codes.length === 1);
-    if (text && sound) literal(kind, text);
+    if (text?.includes(UNREADABLE)) emit('invalid', `This ${kind} literal cannot be read`, text.length);
+    else if (text && sound) literal(kind, text);
     else reject(`This ${kind} literal is not closed, or has a bad escape`);
   }
 

@@ -1,4 +1,5 @@
 /** The words of a term or a type, and a cursor over them. Which symbols there are depends on the notation in scope. */
+import { UNREADABLE } from '../../errors.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import { Mistake, type Span } from './source.ts';
 import { CARTOUCHE, NAME } from './symbols.ts';
@@ -56,8 +57,8 @@ export class Words {
         option[1].length > best[1].length ? option : best,
       );
       const start = span.start + at;
-      if (!word) {
-        const symbol = matched(/\\<\^?\w+>|[^]/uy, at);
+      if (!word || word.includes(UNREADABLE)) {
+        const symbol = word || matched(/\\<\^?\w+>|[^]/uy, at);
         throw new Mistake(`“${symbol}” has no meaning here`, { source, start, end: start + symbol.length });
       }
       const found = { kind, text: word, source, start, end: start + word.length };
