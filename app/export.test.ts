@@ -76,6 +76,74 @@ describe('the theory', () => {
   });
 });
 
+describe('a second export', () => {
+  const ALL = '-I -o out --markdown out --certificates out';
+  const NAMES = ['Lists-prop_nil.cert', 'Lists-prop_nil.md', 'ROOT', 'Zeno.thy'];
+
+  it('keeps each edited file and says so, and is quiet about the others', async () => {
+    const { run, check, read, write, list } = project();
+    const edit = (change) => NAMES.forEach((name) => write(`out/${name}`, change(read(`out/${name}`))));
+    await run(`${ALL} -m nil .`);
+    edit((text) => text.replaceAll('\n', '\r\n'));
+    write('Lists.hs', LISTS.replaceAll('app', 'cat'));
+    expect([await run(`${ALL} -m nil .`), list('out')]).toMatchObject([{ code: 0, err: '' }, NAMES]);
+
+    edit((text) => `${text}first`);
+    const { code, err } = await run(`${ALL} -m nil .`);
+    expect([code, err.match(/Kept the former out.* as out.*\.kept: it had been edited/g).length]).toEqual([
+      0, 4,
+    ]);
+
+    edit((text) => `${text}second`);
+    const report = JSON.parse((await run(`${ALL} -m nil --json .`)).out);
+    expect(report.files.map(({ path }) => path)).toEqual(['Lists.hs']);
+    expect(report.export.kept.map(({ copy }) => copy).sort()).toEqual(
+      NAMES.map((name) => join('out', `${name}.kept-2`)),
+    );
+    for (const name of NAMES)
+      expect([read(`out/${name}.kept`), read(`out/${name}.kept-2`)]).toEqual([
+        expect.stringMatching(/\nfirst$/),
+        expect.stringMatching(/\nsecond$/),
+      ]);
+    expect((await check(`out/${NAMES[0]}`)).code).toBe(0);
+  });
+
+  it('loses nothing of an export by release 0.3.0, whose certificate is still accepted', async () => {
+    const released = (name) =>
+      readFileSync(join(import.meta.dirname, '../main/testing/export-0.3.0', name), 'utf8');
+    const files = Object.fromEntries(NAMES.map((name) => [`out/${name}`, released(name)]));
+    files['out/Zeno.thy'] = released('Zeno.thy').replace(/end\n$/, 'lemma mine: "True" by simp\n$&');
+    const { run, check, read, list } = project(files);
+    expect((await check(`out/${NAMES[0]}`)).code).toBe(0);
+    expect(await run(`${ALL} -m nil Lists.hs`)).toMatchObject({
+      code: 0,
+      err: expect.stringContaining('Zeno.thy.kept'),
+    });
+    expect(read('out/Zeno.thy.kept')).toBe(files['out/Zeno.thy']);
+    expect(list('out')).not.toContain('ROOT.kept');
+  });
+});
+
+it('lists what has no proof to export, and takes ~ for the home folder', async () => {
+  const { run, list } = project({
+    'Lists.hs': `${LISTS}prop_false xs = prove (spare xs :=: [])\n`,
+    'Broken.hs': 'f = (',
+  });
+  const home = folderWith();
+  const env = { HOME: home, USERPROFILE: home };
+  expect((await run('--markdown=~/p Lists.hs', env)).out).toContain(
+    'Not exported:\n  prop_false: it is refuted\n',
+  );
+  expect([list(), readdirSync(join(home, 'p')).length]).toEqual([['Broken.hs', 'Lists.hs'], 2]);
+  expect(JSON.parse((await run('-I -o isa --json .')).out).export).toMatchObject({
+    refusals: [],
+    unproved: [
+      { file: 'Broken.hs', name: null, reason: 'it has errors' },
+      { file: 'Lists.hs', name: 'prop_false', reason: 'it is refuted' },
+    ],
+  });
+});
+
 it.each(['-a', '--markdown isa/md', '--certificates isa', '--junit isa/report.xml'])(
   '%s follows no link out of the project',
   async (option) => {

@@ -106,7 +106,7 @@ export type LibraryAnswer =
   | { readonly kind: 'malformed'; readonly reason: string }
   | { readonly kind: 'absent' };
 
-/** A relative `folder` starts from the project's. */
+/** A relative `folder` starts from the project's, and `~` is the home folder. */
 export interface TheoryExport {
   /** Null for every file of the project. */
   readonly path: string | null;
@@ -133,6 +133,18 @@ export interface Refusal {
   readonly reason: string;
 }
 
+/** A file of an earlier export that was copied before it was replaced, as it may hold the user's work. */
+export interface KeptFile {
+  readonly path: string;
+  readonly copy: string;
+  readonly reason: string;
+}
+
+export interface WrittenProof {
+  readonly path: string;
+  readonly kept: readonly KeptFile[];
+}
+
 export interface ExportedProof {
   readonly file: string;
   readonly property: string;
@@ -156,11 +168,15 @@ export interface TheoryReport {
   readonly hint: string | null;
 }
 
-export type ExportState =
-  | { readonly stage: 'idle' }
+export type ExportStage =
   | { readonly stage: 'running'; readonly progress: string }
-  | { readonly stage: 'done'; readonly report: TheoryReport }
-  | { readonly stage: 'failed'; readonly message: string };
+  | { readonly stage: 'done'; readonly report: TheoryReport; readonly kept: readonly KeptFile[] }
+  | { readonly stage: 'failed'; readonly message: string }
+  /** It has ended, and a text that it was about has changed. */
+  | { readonly stage: 'outdated' };
+
+/** The latest export to Isabelle, with the `path` of its request. */
+export type ExportState = { readonly stage: 'idle' } | (ExportStage & Pick<TheoryExport, 'path'>);
 
 /** What a host's own menu can ask of the window. */
 export type MenuCommand =
@@ -251,8 +267,7 @@ export interface Requests {
   /** Starts an export to Isabelle, whose course comes in `export` events. */
   exportTheory(request: TheoryExport): Promise<void>;
   cancelExport(): Promise<void>;
-  /** Gives the path of the file that was written. */
-  exportProof(request: ProofExport): Promise<string>;
+  exportProof(request: ProofExport): Promise<WrittenProof>;
 }
 
 export type WorkbenchEvent =
@@ -263,7 +278,7 @@ export type WorkbenchEvent =
   | { readonly kind: 'renamed'; readonly path: string; readonly to: string }
   | { readonly kind: 'show'; readonly path: string }
   | { readonly kind: 'settings'; readonly settings: Settings }
-  /** A prover has died. */
+  /** A prover has died, or an export has kept a copy of an edited file. */
   | { readonly kind: 'incident'; readonly text: string }
   | { readonly kind: 'library' }
   | { readonly kind: 'export'; readonly state: ExportState }

@@ -1,6 +1,7 @@
 /** The text report of an export: Isabelle's word on each proof, and what was written and what was not. */
 import { dirname } from 'node:path';
-import type { IsabelleStatus, TheoryReport } from '../../main/api.ts';
+import type { IsabelleStatus, Refusal, TheoryReport } from '../../main/api.ts';
+import { describeKept } from '../../main/export/own-files.ts';
 import type { Exported } from './results.ts';
 import { FAULT, STATUS_WIDTH, UNDER } from './table.ts';
 import type { Colour, Line } from './terminal.ts';
@@ -35,8 +36,16 @@ function checkLines({ proofs }: TheoryReport, namesFiles: boolean): Line[] {
   ];
 }
 
+function unprovedLines(unproved: readonly Refusal[], namesFiles: boolean): Line[] {
+  const rows = unproved.map(({ file, name, reason }): Line => [
+    `  ${name === null ? file : namesFiles ? `${name} of ${file}` : name}`,
+    ['dim', `: ${reason}`],
+  ]);
+  return rows.length === 0 ? [] : [['Not exported:'], ...rows];
+}
+
 /** `namesFiles` tells apart the properties of several files. */
-export function exportLines({ theory, written }: Exported, namesFiles: boolean): Line[] {
+export function exportLines({ theory, written, unproved }: Exported, namesFiles: boolean): Line[] {
   const proofs = (['markdown', 'certificate'] as const).flatMap((format) => {
     const paths = written.filter((file) => file.format === format).map(({ path }) => path);
     const noun = format === 'markdown' ? 'Markdown file' : 'certificate';
@@ -44,19 +53,21 @@ export function exportLines({ theory, written }: Exported, namesFiles: boolean):
   });
   return [
     ...(theory?.checked ? checkLines(theory, namesFiles) : []),
+    ...unprovedLines(unproved, namesFiles),
     ...proofs,
     ...(theory?.path ? [[`Wrote ${theory.path}, with ${counted(theory.proofs.length, 'proof')}.`]] : []),
     ...(theory?.hint ? [[theory.hint]] : []),
   ];
 }
 
-export function exportWarnings({ theory, refusals, errors }: Exported): Line[] {
+export function exportWarnings({ theory, kept, refusals, errors }: Exported): Line[] {
   return [
     ...refusals.map(({ file, name, reason }): Line => [
       ['bold', `${file}: `],
       ['yellow', 'warning: '],
       `${name ?? 'a part of this file'} is not exported: ${reason}`,
     ]),
+    ...kept.map((file): Line => ['zeno: ', ['yellow', 'warning: '], describeKept(file)]),
     ...[...(theory?.problems ?? []), ...errors].flatMap((problem) =>
       problem.split('\n').map((text, index) => [index === 0 ? 'zeno: ' : UNDER, text]),
     ),

@@ -1,14 +1,16 @@
 /** What a run exports once its verdicts are in: the theory, with Isabelle's check of it, and single proofs. */
-import type { ProofFormat } from '../../main/api.ts';
+import type { ProofFormat, Refusal } from '../../main/api.ts';
 import { exportToIsabelle } from '../../main/export/isabelle.ts';
+import type { OnKept } from '../../main/export/own-files.ts';
 import { proofFileNames, writeProof } from '../../main/export/proof-files.ts';
 import { hasProof, markdownOf } from '../../main/export/proofs.ts';
+import { unproved } from '../../main/export/unproved.ts';
 import { describeError } from '../../main/files/errors.ts';
 import { Cancelled, type Pool } from '../../main/pool/pool.ts';
 import { ProverFailure } from '../../main/pool/prover.ts';
 import type { ExportPlan } from './export-plan.ts';
 import type { ProveOptions } from './options.ts';
-import type { Exported, FileResult } from './results.ts';
+import { type Exported, type FileResult, wantsVerdicts } from './results.ts';
 
 interface Course {
   readonly interruption: AbortSignal;
@@ -32,8 +34,17 @@ export class Export {
     const hasProofs = files.some((file) => file.properties.some(({ verdict }) => hasProof(verdict)));
     const wantsTheory = this.#plan.keepsTheory || (this.#plan.isabelle !== null && hasProofs);
     if (files.every(({ revision }) => revision === null)) return null;
-    if (!wantsTheory && markdownDir === null && certificatesDir === null) return null;
-    const exported: Exported = { theory: null, text: null, written: [], refusals: [], errors: [] };
+    const keepsProofs = this.#plan.keepsTheory || markdownDir !== null || certificatesDir !== null;
+    if (!wantsTheory && !keepsProofs) return null;
+    const exported: Exported = {
+      theory: null,
+      text: null,
+      written: [],
+      kept: [],
+      refusals: [],
+      unproved: keepsProofs && wantsVerdicts(this.#options) ? files.flatMap(unprovedIn) : [],
+      errors: [],
+    };
     try {
       if (markdownDir !== null) await writeProofs(pool, files, 'markdown', markdownDir, course, exported);
       if (certificatesDir !== null)
@@ -60,6 +71,7 @@ export class Export {
       check: checks ? { isabelle, limit: isaTimeout } : null,
       signal: course.interruption,
       patience: course.stop,
+      onKept: (file) => exported.kept.push(file),
       progress: (step) => course.progress(`${step}…`),
     });
     exported.theory = report;
@@ -68,19 +80,29 @@ export class Export {
   }
 }
 
+function unprovedIn({ path, properties, revision, skipped }: FileResult): Refusal[] {
+  if (revision === null)
+    return [{ file: path, name: null, reason: skipped ? 'it was not read in time' : 'it has errors' }];
+  return unproved(
+    path,
+    properties.map(({ property, verdict }) => ({ name: property.name, verdict })),
+  );
+}
+
 async function writeProofs(
   pool: Pool,
   files: readonly FileResult[],
   format: ProofFormat,
   folder: string,
   { interruption, progress }: Course,
-  { written, refusals, errors }: Exported,
+  { written, kept, refusals, errors }: Exported,
 ): Promise<void> {
   progress('Writing the proofs…');
   const results = files.flatMap(({ path, properties }) =>
     properties.map((result) => ({ file: path, ...result })),
   );
   const names = proofFileNames(results.map(({ file, property }) => ({ file, property: property.name })));
+  const onKept: OnKept = (file) => kept.push(file);
   for (const [index, { file, property, verdict, development }] of results.entries()) {
     if (!hasProof(verdict)) continue;
     const refuse = (reason: string): void => void refusals.push({ file, name: property.name, reason });
@@ -88,7 +110,7 @@ async function writeProofs(
       const text =
         format === 'markdown' ? await markdownOf(pool, property, verdict, interruption) : development;
       if (text === undefined) refuse('its proof could not be recorded');
-      else written.push({ format, path: writeProof(folder, names[index], format, text) });
+      else written.push({ format, path: writeProof(folder, names[index], format, text, onKept) });
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       if (error instanceof ProverFailure) refuse(error.message);

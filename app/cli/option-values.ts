@@ -1,5 +1,6 @@
 /** Readers for the values of options. */
 import { InvalidArgumentError } from 'commander';
+import { expandHome } from '../../main/files/paths.ts';
 
 export function number(expected: string, accepts: (value: number) => boolean): (text: string) => number {
   return (text) => {
@@ -15,10 +16,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   );
 }
 
+/** A shell leaves the `~` in `--markdown=~/proofs` as it is. */
 export function nameOf(what: 'file' | 'folder'): (text: string) => string {
   return (text) => {
     if (text === '') throw new InvalidArgumentError(`It must name a ${what}.`);
-    return text;
+    return expandHome(text);
   };
 }
 

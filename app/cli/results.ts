@@ -1,5 +1,5 @@
 /** What a run has found, as an exit code and as JSON. docs/command-line.md gives both. */
-import type { ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
+import type { KeptFile, ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { type Decision, hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
@@ -65,12 +65,14 @@ function isabelleOn(exported: Exported | null, file: string, property: string): 
   };
 }
 
-function exportReport({ theory, text, written, refusals, errors }: Exported): object {
+function exportReport({ theory, text, written, kept, refusals, unproved, errors }: Exported): object {
   return {
     theory: theory?.path ?? null,
     text,
     written: written.map(({ path }) => path),
+    kept,
     refusals,
+    unproved,
     problems: [...(theory?.problems ?? []), ...errors],
     hint: theory?.hint ?? null,
   };
@@ -124,7 +126,10 @@ export interface Exported {
   text: string | null;
   /** The files of single proofs. */
   readonly written: { readonly format: ProofFormat; readonly path: string }[];
+  readonly kept: KeptFile[];
   readonly refusals: Refusal[];
+  /** What had no proof to export. */
+  readonly unproved: readonly Refusal[];
   /** Why files that were asked for could not be written. */
   readonly errors: string[];
 }

@@ -20,10 +20,11 @@ it('gives each proof a harmless name of its own', () => {
 
 it('replaces its own file, but not through a link, and takes no file for a folder', () => {
   const folder = folderWith({ 'a.cert': 'Zeno certificate 1\nold' });
+  const write = (where, name, text) => writeProof(where, name, 'certificate', text, () => undefined);
   symlinkSync(join(folder, 'a.cert'), join(folder, 'b.cert'));
-  const path = writeProof(folder, 'a', 'certificate', 'Zeno certificate 1\nnew');
-  expect(() => writeProof(folder, 'b', 'certificate', '')).toThrow(/Zeno did not write it/);
-  expect(() => writeProof(path, 'c', 'certificate', '')).toThrow(/is not a folder/);
+  const path = write(folder, 'a', 'Zeno certificate 1\nnew');
+  expect(() => write(folder, 'b', '')).toThrow(/Zeno did not write it/);
+  expect(() => write(path, 'c', '')).toThrow(/is not a folder/);
   expect(readFileSync(path, 'utf8')).toBe('Zeno certificate 1\nnew');
 });
 

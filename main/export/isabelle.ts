@@ -6,6 +6,8 @@ import type { Isabelle } from '../isabelle/locate.ts';
 import { Cancelled, type Pool } from '../pool/pool.ts';
 import type { Revision } from '../pool/protocol.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
+import type { OnKept } from './own-files.ts';
+import { stamped } from './stamp.ts';
 import { howToCheck, writeTheory } from './theory-files.ts';
 import { assemble, type Piece, type Theory } from './theory.ts';
 
@@ -26,6 +28,7 @@ export interface TheoryRequest {
   readonly signal: AbortSignal;
   /** Cuts short the two long parts, the whole program and the check. The proofs are still written. */
   readonly patience: AbortSignal;
+  readonly onKept: OnKept;
   progress(text: string): void;
 }
 
@@ -86,7 +89,7 @@ function exportedProofs({ entries }: Theory, { confirmed, rejected }: Check): Ex
 /** Rejects with `Cancelled`, or with a message fit to show if the theory cannot be made or written. */
 export async function exportToIsabelle(
   pool: Pool,
-  { files, wholeProgram, folder, check, signal, patience, progress }: TheoryRequest,
+  { files, wholeProgram, folder, check, signal, patience, onKept, progress }: TheoryRequest,
 ): Promise<{ readonly text: string; readonly report: TheoryReport }> {
   const assembled = (pieces: readonly Piece[], until: AbortSignal): Promise<Theory> =>
     assemble(pool, pieces, { rank: () => 0, signal: until });
@@ -100,7 +103,7 @@ export async function exportToIsabelle(
     if (error instanceof Cancelled) throw error;
     throw new Error(`Cannot write the theory: ${describeError(error)}.`, { cause: error });
   });
-  const path = folder === null ? null : writeTheory(folder, theory);
+  const path = folder === null ? null : writeTheory(folder, theory, onKept);
 
   const isabelle = theory.entries.some(({ theorem }) => theorem !== null) ? check?.isabelle : null;
   const found =
@@ -117,7 +120,7 @@ export async function exportToIsabelle(
     refusal === null ? [] : [{ file: piece.file, name: piece.property, reason: refusal }],
   );
   return {
-    text: theory.text,
+    text: stamped('isabelle', theory.text),
     report: {
       path,
       checked: found !== NO_CHECK,

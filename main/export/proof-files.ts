@@ -1,14 +1,11 @@
 /** Single proofs on the disk, as Markdown or as certificates. */
 import { join, posix } from 'node:path';
 import type { ProofFormat } from '../api.ts';
-import { writeOwnFiles } from './own-files.ts';
+import { type OnKept, writeOwnFiles } from './own-files.ts';
 
-const FORMATS: Readonly<Record<ProofFormat, { readonly extension: string; readonly signature: string }>> = {
-  markdown: { extension: '.md', signature: '<!-- Written by Zeno Workbench' },
-  certificate: { extension: '.cert', signature: 'Zeno certificate ' },
-};
+const EXTENSIONS: Readonly<Record<ProofFormat, string>> = { markdown: '.md', certificate: '.cert' };
 
-/** Leaves room for a number and an extension in the 255 bytes of a file's name. */
+/** Leaves room for a number, an extension and `.kept` in the 255 bytes of a file's name. */
 const PART_BYTES = 110;
 
 function safe(name: string): string {
@@ -31,9 +28,14 @@ export function proofFileNames(
 }
 
 /** Gives the file's path. Throws a message fit to show. */
-export function writeProof(folder: string, name: string, format: ProofFormat, text: string): string {
-  const { extension, signature } = FORMATS[format];
-  const path = join(folder, name + extension);
-  writeOwnFiles([{ path, text, signature }]);
+export function writeProof(
+  folder: string,
+  name: string,
+  kind: ProofFormat,
+  text: string,
+  onKept: OnKept,
+): string {
+  const path = join(folder, name + EXTENSIONS[kind]);
+  writeOwnFiles([{ path, kind, text }], onKept);
   return path;
 }

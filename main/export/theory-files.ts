@@ -1,26 +1,30 @@
 /** An exported theory on the disk. */
 import { basename, join } from 'node:path';
 import type { IsabelleTheory } from '../../prover/report.ts';
-import { isSigned, writeOwnFiles } from './own-files.ts';
+import { isOwnFile, type OnKept, writeOwnFiles } from './own-files.ts';
 
 const THEORY_FILE = 'Zeno.thy';
 
-/** The start of the first line of the theory and of its `ROOT`, in every release. */
-const SIGNATURE = '(* Written by Zeno Workbench';
-
 /** Gives the theory's path. */
-export function writeTheory(folder: string, { text, root }: Pick<IsabelleTheory, 'text' | 'root'>): string {
+export function writeTheory(
+  folder: string,
+  { text, root }: Pick<IsabelleTheory, 'text' | 'root'>,
+  onKept: OnKept,
+): string {
   const path = join(folder, THEORY_FILE);
-  writeOwnFiles([
-    { path, text, signature: SIGNATURE },
-    { path: join(folder, 'ROOT'), text: root, signature: SIGNATURE },
-  ]);
+  writeOwnFiles(
+    [
+      { path, kind: 'isabelle', text },
+      { path: join(folder, 'ROOT'), kind: 'isabelle', text: root },
+    ],
+    onKept,
+  );
   return path;
 }
 
 function isExportedTheory(path: string): boolean {
   try {
-    return basename(path) === THEORY_FILE && isSigned(path, SIGNATURE);
+    return basename(path) === THEORY_FILE && isOwnFile(path, 'isabelle');
   } catch {
     return false;
   }

@@ -6,7 +6,7 @@ import { extensionOf, isSourceFile, SOURCE_EXTENSIONS } from './extensions.ts';
 /** Throws unless a file of this path, relative to a project, would be listed in it on every system. */
 export function checkSourcePath(path: string): void {
   const parts = path.split('/');
-  if (parts.some((part) => part === '' || part === '..'))
+  if (parts[0] === '~' || parts.some((part) => part === '' || part === '..'))
     throw new Error('give a path inside the open project, such as src/Sort.hs');
   if (/[\\:*?"<>|\p{Cc}]/u.test(path)) throw new Error('a name cannot contain any of \\ : * ? " < > |');
   const skipped = parts.find(isByProduct);

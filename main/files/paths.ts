@@ -1,5 +1,6 @@
 /** Where a path really leads. */
 import { realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isAbsence } from './errors.ts';
 
@@ -12,6 +13,11 @@ export function realPath(path: string): string {
     if (!isAbsence(error) || dirname(absolute) === absolute) throw error;
     return join(realPath(dirname(absolute)), basename(absolute));
   }
+}
+
+/** A first part `~` stands for the home folder, as in a shell. */
+export function expandHome(path: string): string {
+  return withSlashes(path).split('/')[0] === '~' ? join(homedir(), path.slice(1)) : path;
 }
 
 /** Whether `path` is `folder` or lies under it, once links are followed. */

@@ -33,7 +33,7 @@ export interface Check {
 async function buildApart(theory: Theory, run: (folder: string) => Promise<Build>): Promise<Build> {
   const folder = mkdtempSync(join(tmpdir(), 'zeno-isabelle-'));
   try {
-    writeTheory(folder, theory);
+    writeTheory(folder, theory, () => undefined);
     return await run(folder);
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -1,16 +1,28 @@
 /** Exports that a window asks for: the project's theory, one at a time, and single proofs. */
 import { resolve } from 'node:path';
-import type { ExportState, ProofExport, Refusal, TheoryExport, TheoryReport } from '../api.ts';
+import type {
+  ExportStage,
+  ExportState,
+  KeptFile,
+  ProofExport,
+  Refusal,
+  TheoryExport,
+  TheoryReport,
+  WrittenProof,
+} from '../api.ts';
 import { checkDestination } from '../export/destination.ts';
 import { exportToIsabelle } from '../export/isabelle.ts';
+import { describeKept, type OnKept } from '../export/own-files.ts';
 import { proofFileNames, writeProof } from '../export/proof-files.ts';
 import { markdownOf } from '../export/proofs.ts';
+import { unproved } from '../export/unproved.ts';
 import { attempt, describeError } from '../files/errors.ts';
-import { isInside } from '../files/paths.ts';
+import { expandHome, isInside } from '../files/paths.ts';
 import { DEFAULT_ISABELLE_LIMIT } from '../isabelle/limit.ts';
 import type { Isabelle } from '../isabelle/locate.ts';
 import { Cancelled, type Pool } from '../pool/pool.ts';
 import type { Proving } from '../proving.ts';
+import type { FileProofs, Proved } from './file-proofs.ts';
 import type { OpenProject } from './project.ts';
 
 export interface ExportContext {
@@ -20,6 +32,25 @@ export interface ExportContext {
   /** If set, nothing is written outside this folder and the project. */
   readonly confineTo: string | undefined;
   changed(state: ExportState): void;
+  /** For what the user must learn even if the dialog has been closed. */
+  warn(text: string): void;
+}
+
+/** A file once its verdicts are in. */
+interface Source {
+  readonly file: FileProofs;
+  /** Null if errors leave nothing to export. */
+  readonly proved: Proved | null;
+  /** What it has no proof of. */
+  readonly omitted: readonly Refusal[];
+  /** Aborts when its text or that of an import changes, or it leaves the project. */
+  readonly outdated: AbortSignal;
+}
+
+interface Course {
+  readonly signal: AbortSignal;
+  readonly onKept: OnKept;
+  progress(text: string): void;
 }
 
 export class Exports {
@@ -42,16 +73,9 @@ export class Exports {
     if (request.folder === null && !(request.check && this.#context.isabelle))
       throw new Error('There is neither a folder to write to nor an Isabelle to run.');
     const folder = request.folder === null ? null : this.#destination(project, request.folder);
-    const run = (this.#run = new AbortController());
-    const show = (state: ExportState): void => void (this.#run === run && this.#show(state));
-    const progress = (text: string): void => show({ stage: 'running', progress: text });
-    const exported = this.#theory(project, { ...request, folder }, run.signal, progress).then(
-      (report) => show({ stage: 'done', report }),
-      (error: unknown) =>
-        show(
-          error instanceof Cancelled ? { stage: 'idle' } : { stage: 'failed', message: describeError(error) },
-        ),
-    );
+    const paths = request.path === null ? project.summary.files : [request.path];
+    const files = paths.map((path) => attempt(`export ${path}`, () => project.proofsOf(path)));
+    const exported = this.#export(files, { ...request, folder }, (this.#run = new AbortController()));
     this.#finished = this.#finished.then(() => exported);
   }
 
@@ -68,8 +92,7 @@ export class Exports {
     this.#state = { stage: 'idle' };
   }
 
-  /** Gives the path of the file. */
-  async proof(project: OpenProject, { path, property, format, folder }: ProofExport): Promise<string> {
+  async proof(project: OpenProject, { path, property, format, folder }: ProofExport): Promise<WrittenProof> {
     const { pool, proving } = this.#context;
     const { signal } = new AbortController();
     const proved = attempt(`export from ${path}`, () => project.proofsOf(path).proved);
@@ -86,28 +109,42 @@ export class Exports {
         ? await markdownOf(pool, proof.property, proof.decision.verdict, signal)
         : await proving.develop(proved.revision, property, proof.decision, { rank: () => -Infinity, signal });
     if (text === undefined) throw new Error(`Cannot export ${property}: its proof could not be recorded.`);
-    return writeProof(this.#destination(project, folder), name, format, text);
+    const kept: KeptFile[] = [];
+    return {
+      path: writeProof(this.#destination(project, folder), name, format, text, this.#keeper(kept)),
+      kept,
+    };
+  }
+
+  /** Never rejects. The result is shown for as long as the texts that it is about stay the same. */
+  async #export(files: readonly FileProofs[], request: TheoryExport, run: AbortController): Promise<void> {
+    const { signal } = run;
+    const show = (stage: ExportStage): void =>
+      void (this.#run === run && this.#show({ ...stage, path: request.path }));
+    const progress = (text: string): void => show({ stage: 'running', progress: text });
+    const kept: KeptFile[] = [];
+    let sources: readonly Source[] = [];
+    try {
+      progress('Waiting for the proofs');
+      sources = await Promise.all(files.map((file) => settle(file, request.wholeProgram, signal)));
+      const report = await this.#theory(sources, request, { signal, progress, onKept: this.#keeper(kept) });
+      show({ stage: 'done', report, kept });
+    } catch (error) {
+      if (error instanceof Cancelled) return void (this.#run === run && this.#show({ stage: 'idle' }));
+      show({ stage: 'failed', message: describeError(error) });
+    }
+    const outdated = AbortSignal.any(sources.map((source) => source.outdated));
+    if (!outdated.aborted) outdated.addEventListener('abort', () => show({ stage: 'outdated' }));
+    else if (this.#state.stage === 'done') show({ stage: 'outdated' });
   }
 
   async #theory(
-    project: OpenProject,
-    { path, wholeProgram, folder, check }: TheoryExport,
-    signal: AbortSignal,
-    progress: (text: string) => void,
+    sources: readonly Source[],
+    { wholeProgram, folder, check }: TheoryExport,
+    { signal, onKept, progress }: Course,
   ): Promise<TheoryReport> {
     const { pool, proving, isabelle } = this.#context;
-    const paths = path === null ? project.summary.files : [path];
-    const sources = paths.map((file) => attempt(`export ${file}`, () => project.proofsOf(file)));
-    progress('Waiting for the proofs');
-    const settled = await Promise.all(
-      sources.map(
-        async (source) => (await source.settled(signal)) ?? (wholeProgram ? source.definitions : null),
-      ),
-    );
-    const broken = paths.flatMap((file, index): Refusal[] =>
-      settled[index] ? [] : [{ file, name: null, reason: 'it has errors' }],
-    );
-    const readable = settled.filter((proved) => proved !== null);
+    const readable = sources.flatMap(({ proved }) => proved ?? []);
     if (readable.length === 0) throw new Error('There is nothing to export until the errors are mended.');
 
     progress('Collecting the proofs');
@@ -129,28 +166,56 @@ export class Exports {
       check: check || !isabelle ? { isabelle, limit: DEFAULT_ISABELLE_LIMIT } : null,
       signal,
       patience: signal,
+      onKept,
       progress,
     });
-    for (const { revision } of readable) {
-      const proofs = report.proofs.filter(({ file }) => file === revision.path);
-      project.proofsOf(revision.path).noteIsabelle(revision, proofs);
-    }
-    return { ...report, refusals: [...broken, ...report.refusals] };
+    for (const { file, proved } of sources)
+      if (proved)
+        file.noteIsabelle(
+          proved.revision,
+          report.proofs.filter((proof) => proof.file === proved.revision.path),
+        );
+    // With the whole program, an unsupported property is refused as a definition too.
+    const isRefused = ({ file, name }: Refusal): boolean =>
+      name !== null && report.refusals.some((other) => other.file === file && other.name === name);
+    const omitted = sources.flatMap((source) => source.omitted).filter((refusal) => !isRefused(refusal));
+    return { ...report, refusals: [...omitted, ...report.refusals] };
   }
 
   #destination(project: OpenProject, folder: string): string {
     const { confineTo } = this.#context;
-    const absolute = resolve(project.root, folder);
+    const path = expandHome(folder);
+    const absolute = resolve(project.root, path);
     return attempt(`write to ${folder}`, () => {
-      checkDestination(project.root, folder);
+      if (path.startsWith('~')) throw new Error('only ~ and ~/ stand for a home folder. Give the full path');
+      checkDestination(project.root, path);
       if (confineTo === undefined || isInside(confineTo, absolute) || isInside(project.root, absolute))
         return absolute;
       throw new Error(`only folders under ${confineTo} can be written to from here`);
     });
   }
 
+  #keeper(kept: KeptFile[]): OnKept {
+    return (file) => {
+      kept.push(file);
+      this.#context.warn(kept.map(describeKept).join(' '));
+    };
+  }
+
   #show(state: ExportState): void {
     this.#state = state;
     this.#context.changed(state);
   }
+}
+
+async function settle(file: FileProofs, wholeProgram: boolean, signal: AbortSignal): Promise<Source> {
+  const proofs = await file.settled(signal);
+  const proved = proofs ?? (wholeProgram ? file.definitions : null);
+  const { path, properties } = file.state;
+  // Where errors have left no property, those that are listed are of an earlier text.
+  const present = proofs
+    ? properties.map(({ name, verdict, pending }) => ({ name, verdict: pending ? null : verdict }))
+    : [];
+  const omitted = proved ? unproved(path, present) : [{ file: path, name: null, reason: 'it has errors' }];
+  return { file, proved, omitted, outdated: file.outdated };
 }

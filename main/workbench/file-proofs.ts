@@ -95,6 +95,11 @@ export class FileProofs {
     return this.#dependencies;
   }
 
+  /** Aborts when the present text gives way to another, or the file leaves the project. */
+  get outdated(): AbortSignal {
+    return this.#run.signal;
+  }
+
   /** The proofs that are in for the present text. Null while the file is loading or unreadable. */
   get proved(): Proved | null {
     const revision = this.#readable;

@@ -3,7 +3,7 @@ import { existsSync, opendirSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import type { ProjectView, RecentProject } from '../api.ts';
 import { attempt } from '../files/errors.ts';
-import { isInside, realPath, withSlashes } from '../files/paths.ts';
+import { expandHome, isInside, realPath, withSlashes } from '../files/paths.ts';
 import { isSourceFile } from '../files/extensions.ts';
 import type { Session } from '../storage/session.ts';
 import { OpenProject, type ProjectContext } from './project.ts';
@@ -50,7 +50,7 @@ export class Projects {
   /** The same, for a path that a window has given. */
   openAllowed(path: string): void {
     const { confineTo } = this.#context;
-    const absolute = resolve(confineTo ?? '', path);
+    const absolute = resolve(confineTo ?? '', expandHome(path));
     if (attempt(`open ${path}`, () => this.#isAllowed(absolute))) return this.openPath(absolute);
     throw new Error(`Cannot open ${path}: only folders under ${confineTo} can be opened from here.`);
   }

@@ -100,6 +100,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     isabelle,
     confineTo,
     changed: (state) => broadcast({ kind: 'export', state }),
+    warn: (text) => broadcast({ kind: 'incident', text }),
   });
   const projects = new Projects({
     proving,

@@ -1,17 +1,23 @@
 <!-- Exporting the chosen proof, as Markdown or as a certificate. -->
 <script lang="ts">
-  import type { ProofFormat } from '../../main/api.ts';
+  import type { ProofFormat, WrittenProof } from '../../main/api.ts';
   import Dialog from '../shell/Dialog.svelte';
   import { messageOf } from '../state/client.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import FolderField from './FolderField.svelte';
+  import KeptFiles from './KeptFiles.svelte';
 
   const { workbench, path, property }: { workbench: Workbench; path: string; property: string } = $props();
 
   const exports = $derived(workbench.exports);
   let busy = $state(false);
   let problem = $state<string | null>(null);
-  let written = $state<string | null>(null);
+  let written = $state.raw<WrittenProof | null>(null);
+
+  // Another program or page may change the text while the dialog is open.
+  $effect(() => {
+    if (workbench.selection?.property.pending) written = null;
+  });
 
   async function write(): Promise<void> {
     problem = written = null;
@@ -39,7 +45,10 @@
     {@render choice('certificate', 'Certificate', 'to be verified by “zeno check”')}
   </div>
   <FolderField {workbench} bind:value={exports.proofFolder} />
-  {#if written !== null}<p role="status">Wrote <code>{written}</code></p>{/if}
+  {#if written !== null}
+    <p role="status">Wrote <code>{written.path}</code></p>
+    <KeptFiles kept={written.kept} />
+  {/if}
   {#snippet actions()}
     <button class="button" type="button" onclick={() => exports.close()}>Close</button>
     <button class="button primary" disabled={busy || exports.proofFolder.trim() === ''}>Export</button>

@@ -8,23 +8,37 @@
   const { workbench }: { workbench: Workbench } = $props();
 
   const exports = $derived(workbench.exports);
-  const course = $derived(exports.course);
-  const running = $derived(course.stage === 'running');
+  const subject = $derived(exports.subject(workbench.path));
+  const latest = $derived(exports.course);
+  const running = $derived(latest.stage === 'running');
+  /** The latest export, if it is of what is chosen here. */
+  const course = $derived(latest.stage !== 'idle' && latest.path === subject ? latest : null);
 </script>
 
 <Dialog
   title="Export to Isabelle"
-  problem={course.stage === 'failed' ? course.message : null}
+  problem={course?.stage === 'failed' ? course.message : null}
   onsubmit={() => exports.write(workbench.path)}
   onclose={() => exports.close()}
 >
   <div role="radiogroup" aria-label="Files">
-    <label class="choice">
-      <input type="radio" name="scope" value="file" bind:group={exports.scope} />
-      This file<span class="muted clipped">{workbench.path}</span>
+    <label class="choice" class:muted={workbench.path === null}>
+      <input
+        type="radio"
+        name="scope"
+        disabled={workbench.path === null}
+        checked={subject !== null}
+        onchange={() => (exports.scope = 'file')}
+      />
+      This file<span class="muted clipped">{workbench.path ?? 'none is open'}</span>
     </label>
     <label class="choice">
-      <input type="radio" name="scope" value="project" bind:group={exports.scope} />
+      <input
+        type="radio"
+        name="scope"
+        checked={subject === null}
+        onchange={() => (exports.scope = 'project')}
+      />
       Every file of the project
     </label>
   </div>
@@ -45,10 +59,14 @@
   </div>
   <FolderField {workbench} bind:value={exports.theoryFolder} />
   <div class="course" role="status">
-    {#if course.stage === 'running'}
-      <p class="clipped muted">{course.progress}…</p>
-    {:else if course.stage === 'done'}
-      <TheoryResult report={course.report} />
+    {#if latest.stage === 'running'}
+      <p class="clipped muted">
+        {#if !course}{`${latest.path ?? 'Every file'}: `}{/if}{latest.progress}…
+      </p>
+    {:else if course?.stage === 'done'}
+      <TheoryResult report={course.report} kept={course.kept} />
+    {:else if course?.stage === 'outdated'}
+      <p class="muted">The text has changed since the last export or check began.</p>
     {/if}
   </div>
   {#snippet actions()}

@@ -1,11 +1,12 @@
 <!-- What an export wrote, what it left out, and what Isabelle made of it. -->
 <script lang="ts">
-  import type { TheoryReport } from '../../main/api.ts';
+  import type { KeptFile, TheoryReport } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
   import { confirmation } from '../state/exports.svelte.ts';
   import { plural } from '../state/verdicts.ts';
+  import KeptFiles from './KeptFiles.svelte';
 
-  const { report }: { report: TheoryReport } = $props();
+  const { report, kept }: { report: TheoryReport; kept: readonly KeptFile[] } = $props();
 
   const rejected = $derived(report.proofs.filter(({ status }) => status === 'rejected'));
 </script>
@@ -17,6 +18,7 @@
 {#if report.path !== null}
   <p>Wrote <code>{report.path}</code>, with {plural(report.proofs.length, 'proof')}.</p>
 {/if}
+<KeptFiles {kept} />
 {#if report.checked}
   <p class="summary">{confirmation(report)}.</p>
 {:else if report.path === null}

@@ -11,6 +11,16 @@
   const { total, working, stopped } = $derived(progressOf(workbench.files));
   const reading = $derived(workbench.files.filter((file) => file.loading).length);
   const exports = $derived(workbench.exports);
+
+  /** The dialog shows an export only under the file or project that it is of. */
+  function showExport(): void {
+    const { course } = exports;
+    if (course.stage === 'idle') return;
+    exports.scope = course.path === null ? 'project' : 'file';
+    if (course.path !== null && workbench.project?.files.includes(course.path))
+      workbench.chooseFile(course.path);
+    workbench.command('export-theory');
+  }
 </script>
 
 <footer>
@@ -22,7 +32,7 @@
     <span><Glyph mark="error" />{plural(broken.length, 'file')} with errors</span>
   {/if}
   {#snippet exporting(text: string)}
-    <button class="link clipped" onclick={() => workbench.command('export-theory')}>{text}</button>
+    <button class="link clipped" onclick={showExport}>{text}</button>
   {/snippet}
   {#if exports.course.stage === 'running'}
     {@render exporting(`${exports.course.progress}…`)}
@@ -30,7 +40,9 @@
   {:else if exports.course.stage === 'failed'}
     {@render exporting('The export failed')}
   {:else if exports.course.stage === 'done' && exports.course.report.checked}
-    {@render exporting(`Last check: ${confirmation(exports.course.report)}`)}
+    {@render exporting(
+      `Last check of ${exports.course.path ?? 'the project'}: ${confirmation(exports.course.report)}`,
+    )}
   {/if}
   <p class="clipped trailing">{workbench.project?.root}</p>
   <span role="status">

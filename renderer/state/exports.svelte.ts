@@ -7,6 +7,9 @@ export function confirmation({ proofs }: TheoryReport): string {
   return `Isabelle confirmed ${confirmed} of ${plural(proofs.length, 'proof')}`;
 }
 
+const THEORY_FOLDER = 'isa';
+const PROOF_FOLDER = 'proofs';
+
 /** The export dialogs: which is open, what was last chosen in them, and the course of the export to Isabelle. */
 export class Exports {
   dialog = $state<'theory' | 'proof' | null>(null);
@@ -16,9 +19,9 @@ export class Exports {
   scope = $state<'file' | 'project'>('file');
   wholeProgram = $state(false);
   check = $state(true);
-  theoryFolder = $state('isa');
+  theoryFolder = $state(THEORY_FOLDER);
   format = $state<ProofFormat>('markdown');
-  proofFolder = $state('proofs');
+  proofFolder = $state(PROOF_FOLDER);
 
   readonly #request: Request;
 
@@ -28,6 +31,17 @@ export class Exports {
 
   close(): void {
     this.dialog = null;
+  }
+
+  /** For another project, whose exports must not go where the last one's did. */
+  reset(): void {
+    this.close();
+    [this.theoryFolder, this.proofFolder] = [THEORY_FOLDER, PROOF_FOLDER];
+  }
+
+  /** The file that an export would be of, or null for the whole project. */
+  subject(inView: string | null): string | null {
+    return this.scope === 'file' ? inView : null;
   }
 
   /** `path` is the file in view. */
@@ -40,16 +54,19 @@ export class Exports {
   }
 
   stop(): void {
-    this.#request('cancelExport').catch(this.#fail);
+    const { course } = this;
+    if (course.stage === 'running') this.#request('cancelExport').catch(this.#failure(course.path));
   }
 
   #start(inView: string | null, folder: string | null, check: boolean): void {
     if (this.course.stage === 'running') return;
-    const path = this.scope === 'file' ? inView : null;
-    this.#request('exportTheory', { path, wholeProgram: this.wholeProgram, folder, check }).catch(this.#fail);
+    const path = this.subject(inView);
+    this.#request('exportTheory', { path, wholeProgram: this.wholeProgram, folder, check }).catch(
+      this.#failure(path),
+    );
   }
 
-  readonly #fail = (error: unknown): void => {
-    this.course = { stage: 'failed', message: messageOf(error) };
-  };
+  #failure(path: string | null): (error: unknown) => void {
+    return (error) => (this.course = { stage: 'failed', message: messageOf(error), path });
+  }
 }

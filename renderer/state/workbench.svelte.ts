@@ -317,7 +317,7 @@ export class Workbench {
     const unsaved = project?.unsaved ?? [];
     for (const path of this.tabs) this.#forget(path);
     this.#lastChosen.clear();
-    this.exports.close();
+    this.exports.reset();
     this.view = 'source';
     this.tabs = [...view.tabs, ...unsaved.filter((path) => !view.tabs.includes(path))];
     this.path = view.active ?? this.tabs.at(0) ?? null;
