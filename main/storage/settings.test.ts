@@ -34,7 +34,7 @@ it('lets the command line stand in for a setting until that is changed, and does
   expect(JSON.parse(read())).toMatchObject({ budget: 7, jobs: 3 });
 });
 
-it.each(['{ "version": 1, "bud', '', '[]', '{ "version": 1, "jobs": 0 }'])(
+it.each(['{ "version": 1, "bud', '', '[]'])(
   'tells of the damaged file %j, and keeps a copy before it writes another',
   (text) => {
     const { settings, read, notices } = settingsIn(text);
@@ -50,6 +50,34 @@ it.each(['{ "version": 1, "bud', '', '[]', '{ "version": 1, "jobs": 0 }'])(
     ]);
   },
 );
+
+it('uses the good settings, names the bad ones, and leaves those in the file', () => {
+  const written = { version: 1, theme: 'dark', jobs: 0, fontSize: '15', budget: 3, other: [1] };
+  const { settings, read, notices } = settingsIn(JSON.stringify(written));
+  expect(settings.value).toMatchObject({ theme: 'dark', budget: 3, fontSize: 13 });
+  settings.change({ budget: 4 });
+  expect(JSON.parse(read())).toEqual({ ...written, budget: 4 });
+  expect(notices).toEqual([expect.stringMatching(/ignores “jobs” \(.*>=1\) and “fontSize” \(.*number/)]);
+});
+
+it('keeps a copy before a bad value gives way to a new one', () => {
+  const text = '{ "version": 1, "theme": "sepia", "budget": 3 }';
+  const { settings, read } = settingsIn(text);
+  settings.change({ theme: 'system' });
+  expect([read('settings.json.damaged'), JSON.parse(read())]).toEqual([
+    text,
+    { version: 1, theme: 'system', budget: 3 },
+  ]);
+});
+
+it.each([
+  ['a byte-order mark and CRLF', `\ufeff${VERSION_1.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', Buffer.from(`\ufeff${VERSION_1}`, 'utf16le')],
+  ['no version', '{ "theme": "dark" }'],
+])('reads a file with %s', (_, text) => {
+  const { settings, notices } = settingsIn(text);
+  expect([settings.value.theme, notices]).toEqual(['dark', []]);
+});
 
 it('never writes over a file from a newer Zeno', () => {
   const newer = '{ "version": 2, "theme": "sepia" }';

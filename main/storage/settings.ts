@@ -15,7 +15,7 @@ export const someSettings = z
   })
   .partial();
 
-const FORMAT = { version: 1, shape: someSettings.loose() };
+const FORMAT = { version: 1, shape: someSettings };
 
 export class SettingsFile {
   readonly #file: VersionedFile<Partial<Settings>>;
