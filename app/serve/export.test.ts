@@ -31,7 +31,7 @@ test('an export keeps edits, names what it leaves out, and is shown only under i
   await dialog.getByLabel('Folder').fill('isa');
   await press('Export');
   await textOf(dialog.getByRole('list', { name: 'Not exported' })).toMatch(
-    /prop_false of Lists.hs: it is refuted\s+prop_foreign of Lists.hs: it is unsupported .*Missing/,
+    /prop_false of Lists.hs: it is refuted[^]*prop_foreign of Lists.hs: it is unsupported .*Missing/,
   );
 
   appendFileSync(join(project, 'isa/Zeno.thy'), '(* mine *)');

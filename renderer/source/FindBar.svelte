@@ -1,28 +1,26 @@
 <script lang="ts">
-  import {
-    closeSearchPanel,
-    findNext,
-    findPrevious,
-    getSearchQuery,
-    openSearchPanel,
-    replaceAll,
-    replaceNext,
-    searchPanelOpen,
-    setSearchQuery,
-  } from '@codemirror/search';
-  import type { EditorState } from '@codemirror/state';
+  import type { EditorState, StateCommand } from '@codemirror/state';
   import type { EditorView } from '@codemirror/view';
   import { tick, untrack } from 'svelte';
   import Icon from '../shell/Icon.svelte';
-  import { queryFor, tally, type Wanted } from './finding.ts';
+  import {
+    findHere,
+    findNext,
+    findPrevious,
+    replaceAll,
+    replaceNext,
+    search,
+    setSearch,
+    tally,
+  } from './finding.ts';
+  import type { Wanted } from './query.ts';
 
   interface Props {
     view: EditorView;
     /** The view's state when its text or cursor last changed. */
     editing: EditorState;
-    hasSymbols: boolean;
   }
-  const { view, editing, hasSymbols }: Props = $props();
+  const { view, editing }: Props = $props();
 
   const OPTIONS = [
     { key: 'caseSensitive', label: 'Match case', sign: 'Aa' },
@@ -35,21 +33,22 @@
   let field = $state<HTMLInputElement>();
   const wanted = $state<Wanted>({
     search: '',
-    replace: '',
     caseSensitive: false,
     wholeWord: false,
     regexp: false,
   });
-  const query = $derived(queryFor(wanted, hasSymbols));
+  let replacement = $state('');
+  let status = $state('');
+  const query = $derived(isOpen ? { ...wanted } : null);
 
   /** Each document has a state of its own, which is told of the search when it comes into view. */
   function synchronise(): void {
-    if (isOpen !== searchPanelOpen(view.state)) (isOpen ? openSearchPanel : closeSearchPanel)(view);
-    if (isOpen && getSearchQuery(view.state) !== query) view.dispatch({ effects: setSearchQuery.of(query) });
+    if ((view.state.field(search)?.wanted ?? null) !== query) view.dispatch({ effects: setSearch.of(query) });
+    status = tally(view.state);
   }
 
   $effect(() => {
-    void [editing, isOpen, query];
+    void [editing, query];
     untrack(synchronise);
   });
 
@@ -65,7 +64,7 @@
   }
 
   export function step(forwards: boolean): void {
-    if (!query.valid) return void open(isReplacing);
+    if (wanted.search === '') return void open(isReplacing);
     isOpen = true;
     run(forwards ? findNext : findPrevious);
   }
@@ -78,18 +77,12 @@
     return true;
   }
 
-  function run(command: (view: EditorView) => boolean): void {
+  function run(command: StateCommand): void {
     synchronise();
-    if (query.valid) command(view);
+    command(view);
   }
 
-  /** While the text is typed, the match stays where it is for as long as it fits. */
-  function seek(): void {
-    view.dispatch({ selection: { anchor: view.state.selection.main.from } });
-    run(findNext);
-  }
-
-  function press(event: KeyboardEvent, enter?: (view: EditorView) => boolean): void {
+  function press(event: KeyboardEvent, enter?: StateCommand): void {
     if (event.key === 'Escape') close();
     else if (event.key === 'Enter' && enter && !event.isComposing) run(enter);
     else return;
@@ -117,7 +110,7 @@
           placeholder="Find"
           spellcheck="false"
           bind:this={field}
-          bind:value={() => wanted.search, (text) => ((wanted.search = text), seek())}
+          bind:value={() => wanted.search, (text) => ((wanted.search = text), run(findHere))}
           onkeydown={(event) => press(event, event.shiftKey ? findPrevious : findNext)}
         />
         {#each OPTIONS as { key, label, sign } (key)}
@@ -126,12 +119,12 @@
             aria-label={label}
             title={label}
             aria-pressed={wanted[key]}
-            onclick={() => ((wanted[key] = !wanted[key]), seek())}
+            onclick={() => ((wanted[key] = !wanted[key]), run(findHere))}
             data-sign={sign}
           ></button>
         {/each}
       </div>
-      <span role="status">{tally(editing, query)}</span>
+      <span role="status">{status}</span>
       <button
         class="tool up"
         aria-label="Previous match"
@@ -154,13 +147,16 @@
             aria-label="Replace with"
             placeholder="Replace"
             spellcheck="false"
-            bind:value={wanted.replace}
-            onkeydown={(event) => press(event, event.ctrlKey || event.metaKey ? replaceAll : replaceNext)}
+            bind:value={replacement}
+            onkeydown={(event) =>
+              press(event, (event.ctrlKey || event.metaKey ? replaceAll : replaceNext)(replacement))}
           />
         </div>
         <div class="actions">
-          <button class="button" onclick={() => run(replaceNext)}>Replace</button>
-          <button class="button" aria-label="Replace all" onclick={() => run(replaceAll)}>All</button>
+          <button class="button" onclick={() => run(replaceNext(replacement))}>Replace</button>
+          <button class="button" aria-label="Replace all" onclick={() => run(replaceAll(replacement))}>
+            All
+          </button>
         </div>
       </div>
     {/if}

@@ -2,7 +2,6 @@
   import type { EditorState } from '@codemirror/state';
   import { onMount, untrack } from 'svelte';
   import Placeholder from '../shell/Placeholder.svelte';
-  import { isTheory } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { sourceCommands } from './commands.ts';
   import { Editor } from './editor.ts';
@@ -87,7 +86,7 @@
 
 <section class="pane" aria-label="Source" hidden={workbench.view !== 'source'}>
   {#if document && editing}
-    <FindBar view={editor.view} {editing} hasSymbols={isTheory(document)} bind:this={find} />
+    <FindBar view={editor.view} {editing} bind:this={find} />
   {/if}
   <div class="editor" hidden={!document} bind:this={host}></div>
   {#if workbench.unreadable !== null}

@@ -99,5 +99,5 @@ export const ISABELLE = StreamLanguage.define<State>({
     if (!stream.match(/^[\w\s]+/) && !(enclosure.holdsTerms && stream.match(/^\\"/))) stream.next();
     return 'comment';
   },
-  languageData: { commentTokens: { block: { open: '(*', close: '*)' } } },
+  languageData: { commentTokens: { block: { open: '(*', close: '*)' } }, wordChars: "'⇩" },
 });

@@ -1,11 +1,14 @@
-/** Syntax highlighting for each language that Zeno reads. */
-import { type Language, StreamLanguage } from '@codemirror/language';
+/** Syntax highlighting, and what a word is, for each language that Zeno reads. */
+import { language, type Language, StreamLanguage } from '@codemirror/language';
 import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+import type { EditorState } from '@codemirror/state';
 import { ISABELLE } from './isabelle.ts';
+import { HASKELL_LEXICON, ISABELLE_LEXICON, type Lexicon, SMTLIB_LEXICON } from './lexicon.ts';
 
 /** The mode calls all of the Prelude's names built in. Its types and constructors should look like the user's. */
 const HASKELL = StreamLanguage.define({
   ...haskell,
+  languageData: { ...haskell.languageData, wordChars: "'" },
   token(stream, state) {
     const style = haskell.token(stream, state);
     return style === 'builtin' && /^[A-Z]/.test(stream.current()) ? 'type' : style;
@@ -34,10 +37,16 @@ const SMTLIB = StreamLanguage.define<{ closer: string | null }>({
     if (/^[\d#]/.test(word)) return 'number';
     return /^[A-Z]/.test(word) ? 'type' : null;
   },
-  languageData: { commentTokens: { line: ';' } },
+  languageData: { commentTokens: { line: ';' }, wordChars: "~!@$%^&*+=<>.?/'-" },
 });
 
 export function languageOf(path: string): Language {
   if (/\.thy$/i.test(path)) return ISABELLE;
   return /\.smt2$/i.test(path) ? SMTLIB : HASKELL;
+}
+
+export function lexiconOf(state: EditorState): Lexicon {
+  const current = state.facet(language);
+  if (current === ISABELLE) return ISABELLE_LEXICON;
+  return current === SMTLIB ? SMTLIB_LEXICON : HASKELL_LEXICON;
 }

@@ -17,7 +17,7 @@ import {
   type ViewUpdate,
   WidgetType,
 } from '@codemirror/view';
-import { ABBREVIATIONS, spell, SYMBOLS, WRITTEN } from './symbols.ts';
+import { ABBREVIATIONS, SCRIPT, spell, SYMBOLS, WRITTEN } from './symbols.ts';
 
 class Glyph extends WidgetType {
   readonly #tag: 'span' | 'sub' | 'sup';
@@ -44,9 +44,6 @@ class Glyph extends WidgetType {
     return false;
   }
 }
-
-/** `\<^sub>` and `\<^sup>` lower or raise the character that follows. */
-const SCRIPT = /(\\\\?<\^i?su[bp]>|[⇩⇧])(\w)/;
 
 const decorator = new MatchDecorator({
   regexp: new RegExp(`${SCRIPT.source}|${WRITTEN.source}`, 'g'),

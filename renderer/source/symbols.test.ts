@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { SYMBOLS as READ } from '../../prover/languages/isabelle/syntax/symbols.ts';
-import { ABBREVIATIONS, patternFor, spell, SYMBOLS } from './symbols.ts';
+import { ABBREVIATIONS, spell, SYMBOLS } from './symbols.ts';
 
 it('shows and offers just the symbols that the prover reads', () => {
   expect(SYMBOLS).toEqual(READ);
@@ -12,8 +12,3 @@ it.each([
   ['lemma "a ∨ b"', '∧'],
   ['lemma "a ∨ b \\<or> c"', '\\<and>'],
 ])('writes a symbol to suit %s', (text, expected) => expect(spell('and', text)).toBe(expected));
-
-it.each(['∀x.', '\\<forall>x.'])('finds %s however it is written', (wanted) => {
-  const text = '∀x. \\<forall>x. \\\\<forall>x. ∀xs';
-  expect(text.match(new RegExp(patternFor(wanted), 'gu'))).toEqual(['∀x.', '\\<forall>x.', '\\\\<forall>x.']);
-});

@@ -48,18 +48,24 @@ export const WRITTEN = /\\\\?<(\^?[A-Za-z][\w']*)>/g;
 
 const CHARACTER = new RegExp(`[${[...SYMBOLS.values()].join('')}]`);
 
+/** `\<^sub>` and `\<^sup>` lower or raise the character that follows. The groups are the two of them. */
+export const SCRIPT = /(\\\\?<\^i?su[bp]>|[⇩⇧])(\w)/;
+
 /** A symbol is written by its name, as Isabelle saves it, unless the text has only characters. */
 export function spell(name: string, text: string): string {
   const isUnicode = text.search(WRITTEN) < 0 && CHARACTER.test(text);
   return (isUnicode && SYMBOLS.get(name)) || `\\<${name}>`;
 }
 
-/** A regular expression for the text, which finds each of its symbols however that is written. */
-export function patternFor(text: string): string {
-  const escaped = (plain: string): string => plain.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const decoded = text.replace(WRITTEN, (whole, name: string) => SYMBOLS.get(name) ?? whole);
-  return Array.from(decoded, (character) => {
-    const names = [...SYMBOLS].flatMap(([name, symbol]) => (symbol === character ? [escaped(name)] : []));
-    return names.length > 0 ? `(?:${character}|\\\\\\\\?<(?:${names.join('|')})>)` : escaped(character);
+/** What is shown as `x₁` is `x⇩1` to Isabelle. */
+export function withScripts(typed: string): string {
+  return typed.replace(/[₀-₉]/g, (digit) => `⇩${digit.normalize('NFKD')}`);
+}
+
+/** Spells each character that stands for a symbol to suit the text that it is going into. */
+export function spellAll(typed: string, text: string): string {
+  return Array.from(withScripts(typed), (character) => {
+    const [name] = [...SYMBOLS].find(([, symbol]) => symbol === character) ?? [];
+    return name === undefined ? character : spell(name, text);
   }).join('');
 }
