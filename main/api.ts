@@ -1,20 +1,13 @@
 /** The typed API between the workbench's services and its window. The window imports nothing else. */
 import type { Reply } from '../prover/replies.ts';
-import type {
-  Diagnostic,
-  Guided,
-  GuidingStep,
-  Inquiry,
-  Proof,
-  PropertySummary,
-  Restated,
-  Verdict,
-} from '../prover/report.ts';
+import type { Diagnostic, Inquiry, Proof, PropertySummary, Restated, Verdict } from '../prover/report.ts';
 import type { Annotation, EntryDetails, LibraryPage, LibraryQuery } from './library/types.ts';
+import type { Guidance, GuidingAction } from './workbench/guidance.ts';
 
 export type * from '../prover/replies.ts';
 export type * from '../prover/report.ts';
 export type * from './library/types.ts';
+export type * from './workbench/guidance.ts';
 
 /** Paths of files are relative to `root`, with `/` between their parts. */
 export interface Project {
@@ -253,8 +246,9 @@ export interface Requests {
   proof(request: { path: string; property: string }): Promise<Proof | null>;
   /** Asks about the text that the file's present verdicts are of. A new question of the same kind cancels the one before. */
   inquire(request: { path: string; inquiry: Inquiry }): Promise<Reply>;
-  /** Takes the user's steps towards a proof. If they finish it, the property gets its new verdict. A new request cancels the one before. */
-  guide(request: { path: string; property: string; steps: readonly GuidingStep[] }): Promise<Guided>;
+  guidance(request: { target: Target }): Promise<Guidance>;
+  /** Changes the property's proof by hand. If that finishes it, the property gets its new verdict. */
+  guide(request: { target: Target; action: GuidingAction }): Promise<Guidance>;
   library(request: LibraryQuery): Promise<LibraryAnswer>;
   /** Null if the library has no such entry. */
   entry(request: { id: number }): Promise<EntryDetails | null>;
@@ -281,6 +275,8 @@ export type WorkbenchEvent =
   /** A prover has died, or an export has kept a copy of an edited file. */
   | { readonly kind: 'incident'; readonly text: string }
   | { readonly kind: 'library' }
+  /** The guidance of some property may have changed. */
+  | { readonly kind: 'guidance' }
   | { readonly kind: 'export'; readonly state: ExportState }
   | { readonly kind: 'menu'; readonly command: MenuCommand };
 

@@ -9,7 +9,7 @@ import { prepare, type Task } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { inquire } from './inquire/index.ts';
-import { type FrontEnd, type Property, readWith, type Sources } from './languages/program.ts';
+import { type FrontEnd, ifSupported, type Property, readWith, type Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Reply } from './replies.ts';
 import type { Diagnostic, Guided, GuidingStep, Inquiry, PropertySummary, Restated } from './report.ts';
@@ -30,8 +30,16 @@ export interface LoadedFile {
   /** The statement of a finding's certificate as a declaration for this file, under `name` if that will do. */
   restate(certificate: string, name?: string): Restated;
   inquire(inquiry: Inquiry, outOfTime: () => boolean): Reply;
-  /** Takes the user's steps towards a proof of one of `properties`. Throws if that is unsupported. */
-  guide(property: string, steps: readonly GuidingStep[], outOfTime: () => boolean): Guided;
+  /**
+   * Takes the user's steps towards a proof of one of `properties`. Null if that is unsupported.
+   * `earlier` is a `Guided.certificate` of another text, which is given again if it still holds.
+   */
+  guide(
+    property: string,
+    steps: readonly GuidingStep[],
+    outOfTime: () => boolean,
+    earlier?: string,
+  ): Guided | null;
 }
 
 export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): LoadedFile {
@@ -57,7 +65,8 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     prepare: (name) => prepare(program, named(name), shared),
     restate: (certificate, name) => restate(program.twin(), certificate, name),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
-    guide: (name, steps, outOfTime) => guide(program, named(name), siblings, steps, { outOfTime }),
+    guide: (name, steps, outOfTime, earlier) =>
+      ifSupported(() => guide(program, named(name), shared, steps, { outOfTime }, earlier)) ?? null,
     definitions: (proved, outOfTime) => definitionsOf(program, proved, outOfTime),
   };
 }

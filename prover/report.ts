@@ -238,13 +238,13 @@ export interface OpenGoal {
 
 /** A proof in the making. */
 export interface Guided {
-  /** The steps that took effect. To go on, send them again with one more; to undo, with one less. */
+  /** All that were sent, each search with what it found. To go on, send them again with one more. */
   readonly steps: readonly GuidingStep[];
-  /** Why the last step that was sent is not among them. */
-  readonly refusal: string | null;
+  /** Those of them that do not apply to this text. The rest is just as it would be without them. */
+  readonly skipped: readonly { readonly index: number; readonly reason: string }[];
   /** Its `stuck` leaves are the open goals, in the same order. */
   readonly proof: Proof;
   readonly goals: readonly OpenGoal[];
-  /** With no goal left, the derivation. It becomes a verdict as `Options.certificate`, through the kernel. */
+  /** With no goal left, or an earlier proof that holds, the derivation. It becomes a verdict as `Options.certificate`, through the kernel. */
   readonly certificate: string | null;
 }

@@ -99,8 +99,9 @@ export interface Calls {
     revision: Revision;
     property: string;
     steps: readonly GuidingStep[];
+    earlier?: string;
     budget: number;
-  }): Guided;
+  }): Guided | null;
   restate(request: { revision: Revision; certificate: string; name: string | null }): Restated;
   /** For each, null or why it does not hold. `budget` is in seconds for each. */
   verifyFindings(request: { findings: readonly StoredFinding[]; budget: number }): readonly (string | null)[];

@@ -139,8 +139,8 @@ export class Responder implements Calls {
     return this.#fileAt(revision).inquire(inquiry, this.#clock(processorMs() + budget * 1000));
   }
 
-  guide({ revision, property, steps, budget }: Params<'guide'>): Result<'guide'> {
-    return this.#fileAt(revision).guide(property, steps, this.#clock(processorMs() + budget * 1000));
+  guide({ revision, property, steps, earlier, budget }: Params<'guide'>): Result<'guide'> {
+    return this.#fileAt(revision).guide(property, steps, this.#clock(processorMs() + budget * 1000), earlier);
   }
 
   restate({ revision, certificate, name }: Params<'restate'>): Result<'restate'> {

@@ -1,8 +1,9 @@
 /** What the user asks of a prover directly. It goes ahead of all proving. */
-import type { Guided, GuidingStep, Inquiry, Reply, Restated } from '../api.ts';
+import type { Guided, Inquiry, Reply, Restated } from '../api.ts';
 import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
+import type { Params, Revision } from '../pool/protocol.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
-import { type Proving, wasRead } from '../proving.ts';
+import { type Decision, type Proving, wasRead } from '../proving.ts';
 import type { FileProofs } from './file-proofs.ts';
 
 /** Seconds. */
@@ -48,29 +49,20 @@ export class Consultation {
     }
   }
 
-  async guide(file: FileProofs, property: string, steps: readonly GuidingStep[]): Promise<Guided> {
-    const superseded = this.#begin('guide');
-    try {
-      const { revision, outdated } = await file.present();
-      if (file.proved === null) throw new Error('The file has errors.');
-      const [budget, scheduling] = [LONGER * this.#proving.budget, first(superseded, outdated)];
-      const request = { revision, property, steps, budget };
-      const guided = await this.#pool.run(
-        (prover) => prover.ask('guide', request, deadline(budget)),
-        scheduling,
-      );
-      if (guided.certificate !== null)
-        file.adopt(
-          revision,
-          property,
-          await this.#proving.decide(revision, property, scheduling, guided.certificate),
-        );
-      return guided;
-    } catch (error) {
-      if (error instanceof ProverFailure)
-        throw new Error(`The step could not be taken: ${error.message}.`, { cause: error });
-      throw error instanceof Cancelled ? new Error(SUPERSEDED) : error;
-    }
+  /** Rejects with `Cancelled`, or with why the steps cannot be taken. */
+  async guide(request: Omit<Params<'guide'>, 'budget'>, signal: AbortSignal): Promise<Guided> {
+    const budget = LONGER * this.#proving.budget;
+    const guided = await this.#pool.run(
+      (prover) => prover.ask('guide', { ...request, budget }, deadline(budget)),
+      first(signal),
+    );
+    if (guided === null) throw new Error('the property is unsupported');
+    return guided;
+  }
+
+  /** The verdict that a proof by hand gives, once the kernel has checked its certificate. */
+  decide(revision: Revision, property: string, certificate: string, signal: AbortSignal): Promise<Decision> {
+    return this.#proving.decide(revision, property, first(signal), certificate);
   }
 
   async restate(file: FileProofs, certificate: string, name: string | null): Promise<Restated> {

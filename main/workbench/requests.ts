@@ -5,7 +5,7 @@ import { describeError } from '../files/errors.ts';
 import { SOURCE_LIMIT_BYTES } from '../files/source.ts';
 import { paneSizes, projectView } from '../storage/session.ts';
 import { someSettings } from '../storage/settings.ts';
-import { guidingStep, inquiry } from './questions.ts';
+import { guidingAction, inquiry } from './questions.ts';
 
 const name = z.string().min(1).max(4096);
 const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');
@@ -37,7 +37,8 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   prove: z.object({ target }),
   proof: z.object({ path, property: name }),
   inquire: z.object({ path, inquiry }),
-  guide: z.object({ path, property: name, steps: z.array(guidingStep).max(1000) }),
+  guidance: z.object({ target: target.unwrap() }),
+  guide: z.object({ target: target.unwrap(), action: guidingAction }),
   library: z.object({
     by: z.enum(['text', 'function', 'pattern']),
     text,

@@ -9,6 +9,7 @@ import { Pool } from '../pool/pool.ts';
 import type { StartProver } from '../pool/process.ts';
 import { Proving } from '../proving.ts';
 import { Drafts } from '../storage/drafts.ts';
+import { StepFiles } from '../storage/kept-steps.ts';
 import { Session, type WindowSize } from '../storage/session.ts';
 import { SettingsFile } from '../storage/settings.ts';
 import { browsing } from './browsing.ts';
@@ -16,6 +17,7 @@ import { Consultation } from './consultation.ts';
 import { listExamples } from './examples.ts';
 import { rehearse } from './rehearsal.ts';
 import { Exports } from './exports.ts';
+import { GuidedProofs } from './guided-proofs.ts';
 import { Projects } from './projects.ts';
 import { answer } from './requests.ts';
 
@@ -93,6 +95,12 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     rivals: true,
   });
   const consultation = new Consultation(pool, proving);
+  const guided = new GuidedProofs({
+    consultation,
+    files: new StepFiles(dataFolder, noticeOn('steps')),
+    project: () => projects.current,
+    changed: () => broadcast({ kind: 'guidance' }),
+  });
   const isabelle = findIsabelle();
   const exports = new Exports({
     pool,
@@ -107,9 +115,15 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     drafts,
     session,
     confineTo,
-    tell: broadcast,
+    tell(event) {
+      guided.hear(event);
+      broadcast(event);
+    },
     changed: announce,
-    leaving: () => exports.forget(),
+    leaving() {
+      exports.forget();
+      guided.forget();
+    },
   });
   proving.keepSpare(() => projects.open?.focusedRevision ?? null);
 
@@ -203,8 +217,8 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     prove: async ({ target }) => projects.current.prove(target),
     proof: async ({ path, property }) => projects.current.proof(path, property),
     inquire: async ({ path, inquiry }) => consultation.inquire(projects.current.proofsOf(path), inquiry),
-    guide: async ({ path, property, steps }) =>
-      consultation.guide(projects.current.proofsOf(path), property, steps),
+    guidance: async ({ target }) => guided.guidance(target),
+    guide: ({ target, action }) => guided.act(target, action),
     ...browsing(library, projects, consultation),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {
@@ -242,6 +256,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     keepWindowSize: (window) => session.keep({ window }),
     async close() {
       windows.clear();
+      guided.forget();
       projects.open?.close();
       drafts.flush();
       session.flush();

@@ -1,63 +1,78 @@
 /** A proof that the user steers. Each call takes all the steps again, so that a prover keeps nothing between calls. */
 import { type Limits, claimRung } from '../decide/claims.ts';
+import { Identity } from '../decide/identity.ts';
+import { Ladder } from '../decide/ladder.ts';
 import { closure, type Reading, readingsOf } from '../decide/readings.ts';
 import type { Rung } from '../decide/rung.ts';
-import type { Siblings } from '../decide/siblings.ts';
+import type { Shared } from '../decide/task.ts';
 import type { Program, Property } from '../languages/program.ts';
 import { writeCertificate } from '../library/certificate.ts';
 import { presentProof } from '../present/tree.ts';
 import type { Guided, GuidingStep } from '../report.ts';
-import { openLeaves } from '../search/citations.ts';
 import { Lender } from './lending.ts';
-import { Session } from './session.ts';
+import { Refused, Session } from './session.ts';
 
-/** Counted in steps and not in time, so that what was taken once can be taken again. */
-const STEP_EFFORT = 20_000;
-const MOST_GOALS = 48;
+/** Only a search is timed. The theory is built without a clock, so that what was taken once can be taken again. */
+const UNTIMED: Limits = { outOfTime: () => false };
 
-/** May throw `Unsupported`. */
+const NOT_OPEN = 'Its goal is not open.';
+
+/** `earlier` is the certificate of a proof that was finished on another text. May throw `Unsupported`. */
 export function guide(
   program: Program,
   property: Property,
-  siblings: Siblings,
+  { siblings, findings }: Shared,
   steps: readonly GuidingStep[],
   limits: Limits,
+  earlier?: string,
 ): Guided {
-  // As for the attempt that an unknown verdict shows, this is the reading that grants most.
   const readings = readingsOf(program, property.translate());
-  const reading = readings.findLast((each) => claimRung(each, limits) !== undefined) as Reading;
-  const build = (): Rung => claimRung(reading, limits) as Rung;
-  const lender = new Lender(siblings, property, reading, limits);
+  const identity = new Identity(findings.meanings, readings);
+  const build = (reading: Reading): Rung | undefined => claimRung(reading, UNTIMED);
+  // As for the attempt that an unknown verdict shows, this is the reading that grants most.
+  const reading = readings.findLast((each) => build(each) !== undefined) as Reading;
+  const lender = new Lender(siblings, property, identity, reading, limits);
+  const { session, ...outcome } = replay(() => new Session(build(reading) as Rung, lender), steps);
 
-  let refusal: string | null = null;
-  // What was refused may have left its traces in the theory, so the steps before it are taken in a new one.
-  const run = (wanted: readonly GuidingStep[]): readonly [Session, Rung] => {
-    const rung = build();
-    const session = rung.context.effort.within(
-      wanted.length === 0 ? Infinity : STEP_EFFORT * (wanted.length + 2),
-      () => false,
-      () => new Session(rung, lender, wanted),
-    );
-    if (!session || openLeaves(session.derivation).length > MOST_GOALS) {
-      refusal ??= 'That step leads to too many cases.';
-      return run(wanted.slice(0, -1));
-    }
-    refusal ??= session.refusal;
-    return session.refusal === null ? [session, rung] : run(session.steps);
-  };
-  const [session, rung] = run(steps);
-
-  const { context, settled } = rung;
+  const { rung, derivation } = session;
   const statement = closure(reading.statement);
-  const { derivation } = session;
   const goals = session.goals();
-  if (goals.length === 0) context.lemmas.keep(statement, derivation);
+  if (goals.length === 0) rung.context.lemmas.keep(statement, derivation);
+  const claim = earlier === undefined ? undefined : identity.recall(earlier)?.claim;
+  const proved = goals.length === 0 ? rung : claim && new Ladder(readings, build).recall(claim);
   return {
-    steps: session.steps,
-    refusal,
-    proof: presentProof(context, settled.program, statement, derivation),
+    ...outcome,
+    proof: presentProof(rung.context, rung.settled.program, statement, derivation),
     goals,
-    certificate:
-      goals.length === 0 ? writeCertificate({ claim: rung.evidence, final: false, isNew: true }) : null,
+    certificate: proved
+      ? writeCertificate({ claim: proved.evidence, legend: identity.legend, final: false, isNew: true })
+      : null,
   };
+}
+
+/** Takes the first step whose goal is open, again and again. A step that is refused is passed over. */
+function replay(
+  start: () => Session,
+  wanted: readonly GuidingStep[],
+): Pick<Guided, 'steps' | 'skipped'> & { readonly session: Session } {
+  const steps = [...wanted];
+  const refusals = new Map<number, string>();
+  let session = start();
+  let waiting = [...steps.keys()];
+  for (;;) {
+    const index = waiting.find((each) => !refusals.has(each) && session.isOpen(steps[each].goal));
+    if (index === undefined) break;
+    try {
+      steps[index] = session.take(steps[index]);
+      waiting = waiting.filter((each) => each !== index);
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      refusals.set(index, error.message);
+      // The refused step may have left its traces in the theory, so the others are taken in a new one.
+      session = start();
+      waiting = [...steps.keys()];
+    }
+  }
+  const skipped = waiting.map((index) => ({ index, reason: refusals.get(index) ?? NOT_OPEN }));
+  return { session, steps, skipped };
 }

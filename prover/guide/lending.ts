@@ -1,11 +1,12 @@
 /** What a guided proof gets from outside its own theory: the file's other properties, and the work of a search. */
 import { claimRung, type Limits } from '../decide/claims.ts';
+import type { Identity } from '../decide/identity.ts';
 import { closure, type Reading } from '../decide/readings.ts';
 import { Rung } from '../decide/rung.ts';
 import type { Siblings } from '../decide/siblings.ts';
 import type { Property } from '../languages/program.ts';
 import { borrow } from '../library/borrowing.ts';
-import type { Evidence } from '../library/certificate.ts';
+import { type Evidence, type Proofs, writeCertificate } from '../library/certificate.ts';
 import type { Term } from '../logic/terms.ts';
 import type { Conjecture } from '../search/conjecture.ts';
 
@@ -16,11 +17,13 @@ const ALONE = 60_000;
 export class Lender {
   readonly #siblings: Siblings;
   readonly #property: Property;
+  readonly #identity: Identity;
   readonly #reading: Reading;
   readonly #limits: Limits;
 
-  constructor(siblings: Siblings, property: Property, reading: Reading, limits: Limits) {
-    [this.#siblings, this.#property, this.#reading, this.#limits] = [siblings, property, reading, limits];
+  constructor(siblings: Siblings, property: Property, identity: Identity, reading: Reading, limits: Limits) {
+    [this.#siblings, this.#property, this.#identity] = [siblings, property, identity];
+    [this.#reading, this.#limits] = [reading, limits];
   }
 
   /** The statements of the other properties that speak of nothing but what this one reaches. */
@@ -33,8 +36,19 @@ export class Lender {
     });
   }
 
-  /** It has a theory of its own, so that the lemmas which it finds change none of the user's goals. */
-  search(goal: Conjecture): Evidence | undefined {
+  /** The certificate of a proof of the goal, if a search finds one. */
+  search(goal: Conjecture): string | undefined {
+    const claim = this.#prove(goal);
+    return claim && writeCertificate({ claim, legend: this.#identity.legend, final: false });
+  }
+
+  /** The derivations in such a certificate, in the names that the program has now. None has been checked. */
+  proofsIn(certificate: string): Proofs {
+    return this.#identity.lemmasFrom([certificate]);
+  }
+
+  /** The search has a theory of its own, so that the lemmas which it finds change none of the user's goals. */
+  #prove(goal: Conjecture): Evidence | undefined {
     const { outOfTime } = this.#limits;
     const self = this.#siblings.of(this.#property);
     const lent = [...(self?.laws ?? []), ...(self?.lemmas ?? [])];

@@ -1,8 +1,10 @@
-/** Takes the user's steps, each at the goal that it names. A goal that no step names stays open. */
+/**
+ * Takes the user's steps one at a time. A step is worked out from its own goal alone, and leaves its subgoals as open
+ * leaves that keep all their hypotheses. So nothing that is done later can change it, or call it into question.
+ */
 import { closure } from '../decide/readings.ts';
 import type { Rung } from '../decide/rung.ts';
 import type { Derivation } from '../kernel/index.ts';
-import { readCertificate, writeCertificate } from '../library/certificate.ts';
 import { forall, implies } from '../logic/formulas.ts';
 import { substitute, substituteTypes, substitution, typeVariablesOf } from '../logic/substitution.ts';
 import { type Constant, subterms, type Term } from '../logic/terms.ts';
@@ -19,7 +21,13 @@ import { Diverged } from '../search/simplifier.ts';
 import { firstAttempt, hasAtoms, leftOpen } from '../search/sketch.ts';
 import { blockedIn, split } from '../search/splitting.ts';
 import { Choices, generalised } from './choices.ts';
+import { grafted } from './grafting.ts';
 import type { Lender } from './lending.ts';
+
+/** Counted in steps and not in time, so that what was taken once can be taken again. */
+const STEP_EFFORT = 60_000;
+const MOST_GOALS = 48;
+const TOO_MANY = 'That step leads to too many cases.';
 
 const MOST_CUTS = 5;
 const CUT_EFFORT = 12_000;
@@ -27,7 +35,15 @@ const CUT_EFFORT = 12_000;
 const GOALS_WITH_CUTS = 4;
 
 /** A step cannot be taken. The message says why, to the user. */
-class Refused extends Error {}
+export class Refused extends Error {}
+
+type Search = GuidingStep & { readonly kind: 'search' };
+
+/** An open goal, and its place in the derivation. */
+interface Leaf {
+  readonly proof: Derivation;
+  readonly sequent: Sequent;
+}
 
 /** A lemma, and the terms at which the goal needs it if those are known. */
 interface Offer {
@@ -56,60 +72,93 @@ function atTypesOf(statement: Term, sequent: Sequent): readonly Term[] {
 }
 
 export class Session {
-  readonly derivation: Derivation;
-  /** Those that were taken. */
-  readonly steps: readonly GuidingStep[];
-  refusal: string | null = null;
-  readonly #rung: Rung;
+  readonly rung: Rung;
   readonly #lender: Lender;
-  readonly #wanted: readonly GuidingStep[];
-  readonly #taken = new Map<GuidingStep, GuidingStep>();
-  /** Each has a leaf of its own. One that the derivation has done without is no longer open. */
-  readonly #open = new Map<Derivation, { readonly id: string; readonly sequent: Sequent }>();
+  readonly #root: Derivation;
+  /** By id. */
+  readonly #open = new Map<string, Leaf>();
+  /** For each leaf at which a step was taken, the derivation of that step. */
+  readonly #grafts = new Map<Derivation, Derivation>();
 
-  constructor(rung: Rung, lender: Lender, wanted: readonly GuidingStep[]) {
-    [this.#rung, this.#lender, this.#wanted] = [rung, lender, wanted];
+  constructor(rung: Rung, lender: Lender) {
+    [this.rung, this.#lender] = [rung, lender];
     const { statement } = rung.reading;
     const start = sequentOf(closure(statement), statement.variables);
-    this.derivation = (
-      normalise(rung.context, start, [], (goal) => this.#at('', goal), statement.variables) as Proved
-    ).proof;
-    this.steps = wanted.flatMap((step) => this.#taken.get(step) ?? []);
-    if (this.steps.length < wanted.length) this.refusal ??= 'That goal is no longer open.';
+    this.#root = this.#derive(
+      (open) => normalise(rung.context, start, [], open, statement.variables) as Proved,
+      () => '',
+    );
   }
 
+  get derivation(): Derivation {
+    return grafted(this.#root, this.#grafts);
+  }
+
+  isOpen(goal: string): boolean {
+    return this.#open.has(goal);
+  }
+
+  /** In the order of the derivation's leaves. */
   goals(): readonly OpenGoal[] {
-    return openLeaves(this.derivation)
-      .flatMap((leaf) => this.#open.get(leaf) ?? [])
-      .map(({ id, sequent }, i) => this.#describe(id, sequent, i < GOALS_WITH_CUTS));
+    const order = openLeaves(this.derivation);
+    return [...this.#open]
+      .sort(([, a], [, b]) => order.indexOf(a.proof) - order.indexOf(b.proof))
+      .map(([id, { sequent }], i) => this.#describe(id, sequent, i < GOALS_WITH_CUTS));
   }
 
-  #at(id: string, sequent: Sequent): Proved {
-    const step = this.#wanted.find(({ goal }) => goal === id);
-    let count = 0;
-    const next: Prover = (goal) => this.#at(`${id}/${++count}`, goal);
+  /** Takes a step at a goal that is open, and gives it back with what a search has found. After `Refused`, the session is of no more use. */
+  take(wanted: GuidingStep): GuidingStep {
+    const { proof: leaf, sequent } = this.#open.get(wanted.goal) as Leaf;
+    const step = wanted.kind === 'search' ? this.#searched(wanted, sequent) : wanted;
+    const move = 'choice' in step ? `${step.kind} ${step.choice}` : step.kind;
+    // A goal is named after the moves that lead to it, so that the steps under one move never go to the goals of another.
+    const derivation = this.#derive(
+      (open) => this.#bounded(() => this.#apply(step, sequent, open)),
+      (index) => `${step.goal}/${move} ${index + 1}`,
+    );
+    this.#grafts.set(leaf, derivation);
+    this.#open.delete(step.goal);
+    if (this.#open.size > MOST_GOALS) throw new Refused(TOO_MANY);
+    return step;
+  }
+
+  /** The goals that `prove` leaves open become the session's. One that the derivation has done without does not. */
+  #derive(prove: (open: Prover) => Proved, idOf: (index: number) => string): Derivation {
+    const sequents = new Map<Derivation, Sequent>();
+    const { proof } = prove((sequent) => {
+      const open = leftOpen(sequent);
+      sequents.set(open.proof, sequent);
+      return open;
+    });
+    for (const [index, leaf] of openLeaves(proof).entries())
+      this.#open.set(idOf(index), { proof: leaf, sequent: sequents.get(leaf) as Sequent });
+    return proof;
+  }
+
+  #bounded(work: () => Proved | undefined): Proved {
     try {
-      const proved = step && this.#take(step, sequent, next);
-      if (step && !proved) throw new Refused('That step does not apply to this goal.');
-      if (step && !this.#taken.has(step)) this.#taken.set(step, step);
-      if (proved) return proved;
+      const finished = this.rung.context.effort.within(
+        STEP_EFFORT,
+        () => false,
+        () => ({ proved: work() }),
+      );
+      if (!finished) throw new Refused(TOO_MANY);
+      if (!finished.proved) throw new Refused('That step does not apply to this goal.');
+      return finished.proved;
     } catch (error) {
-      if (!(error instanceof Refused || error instanceof Diverged)) throw error;
-      this.refusal ??=
-        error instanceof Refused ? error.message : 'After that step, simplification does not come to an end.';
+      throw error instanceof Diverged
+        ? new Refused('After that step, simplification does not come to an end.')
+        : error;
     }
-    const open = leftOpen(sequent);
-    this.#open.set(open.proof, { id, sequent });
-    return open;
   }
 
-  #take(step: GuidingStep, sequent: Sequent, open: Prover): Proved | undefined {
-    const { context } = this.#rung;
+  #apply(step: GuidingStep, sequent: Sequent, open: Prover): Proved | undefined {
+    const { context } = this.rung;
     const choices = this.#choices(sequent);
     const next = routine(context, open, false);
     const chosen = <T>(options: ReadonlyMap<string, T>): T => {
       const option = 'choice' in step ? options.get(step.choice) : undefined;
-      if (option === undefined) throw new Refused('This goal offers no such choice.');
+      if (option === undefined) throw new Refused('The goal offers no such choice.');
       return option;
     };
     switch (step.kind) {
@@ -122,9 +171,9 @@ export class Session {
       case 'generalise':
         return this.#generalise(sequent, chosen(choices.generalisations), open);
       case 'lemma':
-        return this.#byLemma(sequent, chosen(this.#lemmas(sequent, true)), open);
+        return this.#byLemma(sequent, chosen(this.#lemmas(sequent, Infinity)), open);
       case 'search':
-        return this.#search(step, sequent);
+        return this.#byFound(sequent, step.found as string);
     }
   }
 
@@ -152,15 +201,20 @@ export class Session {
     if (!proved) return undefined;
     const body = implies(premises, conclusion);
     const formula = terms ? substitute(body, substitution(variables, terms)) : forall(variables, body);
-    const rest = normalise(this.#rung.context, sequent, [formula], routine(this.#rung.context, open, false));
-    if (rest && !rest.uses.has(formula)) throw new Refused('The goal is proved without that lemma.');
+    const rest = normalise(this.rung.context, sequent, [formula], routine(this.rung.context, open, false));
+    if (rest && !rest.uses.has(formula))
+      throw new Refused(
+        openLeaves(rest.proof).length === 0
+          ? 'The goal is proved without that lemma.'
+          : 'That lemma adds nothing to what the goal is given.',
+      );
     const fact = { kind: 'claim', formula: statementOf(claim), proof: proved.proof } as const;
     return rest && claiming({ fact, terms }, formula, [])(rest);
   }
 
   #separately(claim: Conjecture, open: Prover): Proved | undefined {
     return normalise(
-      this.#rung.context,
+      this.rung.context,
       sequentOf(statementOf(claim), claim.variables),
       [],
       open,
@@ -168,32 +222,39 @@ export class Session {
     );
   }
 
-  #search(step: GuidingStep & { readonly kind: 'search' }, sequent: Sequent): Proved {
-    const all = sequent.facts.map(({ formula }) => formula);
-    const ground = groundFacts(sequent);
-    // What is left of an induction hypothesis seldom helps a new induction, and keeps the goal from being tested.
-    const isPlausible = this.#rung.context.tester.test(ground, sequent.conclusion) !== 'false';
-    const goal = conjecture(isPlausible ? ground : all, sequent.conclusion);
-    const claim =
-      (step.found === undefined ? undefined : readCertificate(step.found)?.claim) ??
-      this.#lender.search(goal);
-    if (claim) this.#rung.learn(claim.proofs.map((proven) => ({ ...proven, inert: true })));
-    if (!claim || !this.#rung.context.lemmas.get(statementOf(goal)))
-      throw new Refused('The search found no proof of this goal.');
-    this.#taken.set(step, { ...step, found: writeCertificate({ claim, final: false }) });
+  /** A search is made once. From then on, its step holds what it found. */
+  #searched(step: Search, sequent: Sequent): Search {
+    const found = step.found ?? this.#lender.search(this.#searchGoal(sequent));
+    if (found === undefined) throw new Refused('The search found no proof of this goal.');
+    return { ...step, found };
+  }
+
+  #byFound(sequent: Sequent, found: string): Proved {
+    const goal = this.#searchGoal(sequent);
+    this.rung.learn(this.#lender.proofsIn(found).map((proven) => ({ ...proven, inert: true })));
+    if (!this.rung.context.lemmas.get(statementOf(goal)))
+      throw new Refused('What the search found is no proof of the present goal.');
     return by(
       cite(statementOf(goal), goal.variables),
       goal.premises.map((premise) => by(hypothesis(premise))),
     );
   }
 
+  #searchGoal(sequent: Sequent): Conjecture {
+    const all = sequent.facts.map(({ formula }) => formula);
+    const ground = groundFacts(sequent);
+    // What is left of an induction hypothesis seldom helps a new induction, and keeps the goal from being tested.
+    const isPlausible = this.rung.context.tester.test(ground, sequent.conclusion) !== 'false';
+    return conjecture(isPlausible ? ground : all, sequent.conclusion);
+  }
+
   /** Generalisations of the goal that have survived testing, and then the file's other properties. */
-  #lemmas(sequent: Sequent, withCuts: boolean): ReadonlyMap<string, Offer> {
-    const { context, reading } = this.#rung;
+  #lemmas(sequent: Sequent, mostCuts: number): ReadonlyMap<string, Offer> {
+    const { context, reading } = this.rung;
     const property = openUp(closure(reading.statement));
     // Each test of a goal with predicates is a search, and a cut takes dozens of tests.
     const found =
-      !withCuts || hasAtoms(context, sequent)
+      mostCuts === 0 || hasAtoms(context, sequent)
         ? []
         : context.effort.atMost(CUT_EFFORT, () => cuts(context, sequent));
     const offers: readonly Offer[] = [
@@ -202,7 +263,7 @@ export class Session {
           ({ conjecture: claim }) => claim.conclusion !== sequent.conclusion && !subsumes(property, claim),
         )
         .toSorted((a, b) => statementOf(a.conjecture).size - statementOf(b.conjecture).size)
-        .slice(0, MOST_CUTS)
+        .slice(0, mostCuts)
         .map(({ conjecture: claim, terms }) => ({ claim, terms })),
       ...this.#lender.statements
         .flatMap((statement) => atTypesOf(statement, sequent))
@@ -214,7 +275,7 @@ export class Session {
   }
 
   #describe(id: string, sequent: Sequent, withCuts: boolean): OpenGoal {
-    const { context, settled } = this.#rung;
+    const { context, settled } = this.rung;
     const choices = this.#choices(sequent);
     const isTested = sequent.facts.length === groundFacts(sequent).length;
     return {
@@ -226,16 +287,16 @@ export class Session {
         induct: [...choices.inductions.keys()],
         split: [...choices.splits.keys()],
         generalise: [...choices.generalisations.keys()],
-        lemma: [...this.#lemmas(sequent, withCuts).keys()],
+        lemma: [...this.#lemmas(sequent, withCuts ? MOST_CUTS : 0).keys()],
       },
     };
   }
 
   #choices(sequent: Sequent): Choices {
-    return new Choices(this.#rung.context, this.#rung.settled.program.notation, sequent);
+    return new Choices(this.rung.context, this.rung.settled.program.notation, sequent);
   }
 
   #text(term: Term): string {
-    return this.#rung.settled.program.notation.term(term).text;
+    return this.rung.settled.program.notation.term(term).text;
   }
 }

@@ -1,7 +1,7 @@
 <!-- What stands above the tree of an attempt: the goals that are left and what to do about them, or the selected step. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { GuidingStep } from '../../main/api.ts';
+  import type { GuidingAction } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
   import { matches } from '../state/keys.ts';
   import { plural } from '../state/verdicts.ts';
@@ -10,6 +10,7 @@
   import type { Exploration } from './exploration.svelte.ts';
   import GoalView from './GoalView.svelte';
   import Moves from './Moves.svelte';
+  import SkippedSteps from './SkippedSteps.svelte';
   import StepDetails from './StepDetails.svelte';
   import { isStuck } from './steps.ts';
   import Suggestions from './Suggestions.svelte';
@@ -25,9 +26,9 @@
   const LISTED_AT_FIRST = 3;
   let panel = $state<HTMLElement>();
   let listsAll = $state(false);
-  const { guidance, stale } = $derived(unproved);
-  const guided = $derived(guidance.guided);
-  const disabled = $derived(stale || guidance.busy !== null);
+  const { guide, stale } = $derived(unproved);
+  const guided = $derived(guide.progress);
+  const disabled = $derived(stale || guide.busy !== null);
   const goals = $derived(
     guided?.goals ??
       exploration.stuck.map(
@@ -54,11 +55,11 @@
   }
 
   /** Then goes on at the first goal under the one that has changed. */
-  async function send(steps: readonly GuidingStep[], changed = ''): Promise<void> {
+  async function act(action: GuidingAction, changed = ''): Promise<void> {
     const before = current;
     // The button that was pressed is about to be disabled, and the keyboard must not lose its place.
     panel?.focus();
-    if (!(await guidance.send(steps)) || !panel || guidance.guided?.goals.length === 0) return;
+    if (!(await guide.act(action)) || !panel || guided?.goals.length === 0) return;
     while (exploration.lemma) exploration.back();
     exploration.wantsFocus = false;
     const under = guided?.goals.findIndex(({ id }) => `${id}/`.startsWith(`${changed}/`)) ?? -1;
@@ -68,23 +69,29 @@
       panel.querySelector<HTMLElement>('[aria-label="Next step"] :enabled')?.focus();
   }
 
-  const canStart = (): boolean => !disabled && guided === null;
-  const canUndo = (): boolean => !disabled && guidance.steps.length > 0;
-  const takeOver = (): void => void send([{ goal: '', kind: 'attempt' }]);
-  const startAfresh = (): void => void send([]);
-  const undo = (): void => void send(guidance.steps.slice(0, -1), guidance.steps.at(-1)?.goal);
-  const stop = (): void => void send(guidance.steps, guided?.goals[current]?.id);
+  const canStart = (): boolean => !disabled && guide.kept === null;
+  const canUndo = (): boolean => !disabled && Boolean(guided?.taken.length);
+  const canDiscard = (): boolean => guide.kept !== null && guide.busy === null;
+  const canRestore = (): boolean => !disabled && guide.discarded > 0;
+  const takeOver = (): void => void act({ kind: 'take', step: { goal: '', kind: 'attempt' } });
+  const startAfresh = (): void => void act({ kind: 'begin' });
+  const undo = (): void => void act({ kind: 'undo' }, guided?.taken.at(-1)?.goal);
+  const stop = (): void => void act({ kind: 'stop' }, guided?.goals[current]?.id);
+  const discardSkipped = (): void => void act({ kind: 'discard-skipped' }, guided?.goals[current]?.id);
+  const restore = (): void => void act({ kind: 'restore' });
 
-  function leave(): void {
-    guidance.leave();
-    choose(0);
+  async function discard(): Promise<void> {
     panel?.focus();
+    if ((await guide.act({ kind: 'discard' })) && panel) choose(0);
   }
 
+  /** With no step to take back, it is the discard that is undone. */
   function press(event: KeyboardEvent): void {
-    if (!matches('Mod-z', event) || !canUndo()) return;
+    if (!matches('Mod-z', event)) return;
+    if (canUndo()) undo();
+    else if (guide.kept === null && canRestore()) restore();
+    else return;
     event.preventDefault();
-    undo();
   }
 
   offer(
@@ -106,14 +113,26 @@
       {
         id: 'proof.guide.stop',
         title: 'Proof: Stop the longer search',
-        when: () => guidance.busy === 'search',
+        when: () => guide.busy === 'search',
         run: stop,
       },
       {
         id: 'proof.guide.leave',
         title: 'Proof: Discard the steps taken by hand',
-        when: () => guided !== null,
-        run: leave,
+        when: canDiscard,
+        run: discard,
+      },
+      {
+        id: 'proof.guide.discard-skipped',
+        title: 'Proof: Discard the steps that do not apply now',
+        when: () => !disabled && Boolean(guided?.skipped.length),
+        run: discardSkipped,
+      },
+      {
+        id: 'proof.guide.restore',
+        title: 'Proof: Restore the discarded steps',
+        when: canRestore,
+        run: restore,
       },
     ],
   );
@@ -126,13 +145,17 @@
     </button>
     <button class="tab" aria-pressed={!showsGoals} onclick={() => (showsGoals = false)}>Selected step</button>
     <div class="actions trailing">
-      {#if guidance.busy === 'search'}
+      {#if guide.busy === 'search'}
         <span class="muted" aria-live="polite">Searching…</span>
         <button class="button" onclick={stop}>Stop searching</button>
-      {:else if guided}
-        <span class="muted">{plural(guidance.steps.length, 'step')} taken</span>
-        <button class="button" disabled={!canUndo()} onclick={undo}>Undo</button>
-        <Tool icon="close" label="Discard the steps" onclick={leave} />
+      {:else if guide.kept !== null}
+        {#if guided}
+          <span class="muted">{plural(guided.taken.length, 'step')} taken</span>
+          <button class="button" disabled={!canUndo()} onclick={undo}>Undo</button>
+        {:else}
+          <button class="button" {disabled} onclick={stop}>Take the steps again</button>
+        {/if}
+        <Tool icon="close" label="Discard the steps" disabled={!canDiscard()} onclick={discard} />
       {:else}
         <button
           class="tool"
@@ -153,11 +176,22 @@
       {/if}
     </div>
   </div>
-  {#if guidance.problem !== null}
-    <p class="remark" role="alert"><Glyph mark="warning" />{guidance.problem}</p>
+  {#if guide.problem !== null}
+    <p class="remark" role="alert"><Glyph mark="warning" />{guide.problem}</p>
+  {/if}
+  {#if guide.discarded > 0}
+    <p class="discarded">
+      <span class="muted">Steps were discarded.</span>
+      <button class="link" disabled={!canRestore()} onclick={restore}>
+        Restore {plural(guide.discarded, 'step')}
+      </button>
+    </p>
   {/if}
   {#if showsGoals}
-    <section aria-label={guided ? 'Open goals' : 'Stuck goals'} aria-busy={guidance.busy !== null}>
+    <section aria-label={guided ? 'Open goals' : 'Stuck goals'} aria-busy={guide.busy !== null}>
+      {#if guided && guided.skipped.length > 0}
+        <SkippedSteps skipped={guided.skipped} {disabled} ondiscard={discardSkipped} />
+      {/if}
       {#each listed as index (guided?.goals[index].id ?? index)}
         {@const open = guided?.goals[index]}
         <GoalView
@@ -174,7 +208,7 @@
               {workbench}
               goal={open}
               {disabled}
-              onmove={(move) => send([...guidance.steps, { ...move, goal: open.id }], open.id)}
+              onmove={(move) => act({ kind: 'take', step: { ...move, goal: open.id } }, open.id)}
             />
           {/if}
         </GoalView>
@@ -225,6 +259,11 @@
     padding: 6px 14px;
     border-bottom: 1px solid var(--line);
     background: color-mix(in srgb, var(--conditional) 10%, transparent);
+    font-size: 12px;
+  }
+  .discarded {
+    padding: 6px 14px;
+    border-bottom: 1px solid var(--line);
     font-size: 12px;
   }
   section {

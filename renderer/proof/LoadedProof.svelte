@@ -4,6 +4,7 @@
   import type { Proof } from '../../main/api.ts';
   import Placeholder from '../shell/Placeholder.svelte';
   import { messageOf } from '../state/client.ts';
+  import { plural } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import ProofView from './ProofView.svelte';
   import type { Unproved } from './unproved.ts';
@@ -19,7 +20,7 @@
   const { workbench, subject, version, load, unproved }: Props = $props();
 
   let answer = $state.raw<{ subject: string; proof: Proof | null; failure: string | null } | null>(null);
-  const proof = $derived(unproved?.guidance.guided?.proof ?? answer?.proof);
+  const proof = $derived(unproved?.guide.progress?.proof ?? answer?.proof);
   const wanted = $derived(JSON.stringify([subject, version, workbench.connection]));
 
   $effect(() => {
@@ -46,11 +47,15 @@
   <Placeholder title="No proof to show">
     <p>Zeno found neither a proof nor a counterexample.</p>
     {#if unproved}
-      {@const { guidance, stale } = unproved}
-      <button class="button" disabled={stale || guidance.busy !== null} onclick={() => guidance.send([])}>
-        Prove by hand
-      </button>
-      {#if guidance.problem !== null}<p role="alert">{guidance.problem}</p>{/if}
+      {@const { guide, stale } = unproved}
+      {@const disabled = stale || guide.busy !== null}
+      <button class="button" {disabled} onclick={() => guide.act({ kind: 'begin' })}>Prove by hand</button>
+      {#if guide.discarded > 0}
+        <button class="button" {disabled} onclick={() => guide.act({ kind: 'restore' })}>
+          Restore {plural(guide.discarded, 'step')}
+        </button>
+      {/if}
+      {#if guide.problem !== null}<p role="alert">{guide.problem}</p>{/if}
     {/if}
   </Placeholder>
 {/if}

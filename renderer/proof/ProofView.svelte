@@ -21,13 +21,12 @@
   const { workbench, subject, proof, unproved }: Props = $props();
 
   let pane = $state<HTMLElement>();
-  const guided = $derived(unproved?.guidance.guided);
   const exploration = new Exploration(
     () => proof,
     () => stateOf(subject),
   );
   const isAttempt = $derived(
-    unproved !== undefined && (guided ? guided.goals.length > 0 : stepsOf(proof.root).some(isStuck)),
+    unproved !== undefined && (unproved.guide.kept !== null || stepsOf(proof.root).some(isStuck)),
   );
 
   // A new proof, or the closing of the last goal, can take away what had the focus. The selected step then gets it.

@@ -2,11 +2,12 @@
 <script lang="ts">
   import IsabelleMark from '../export/IsabelleMark.svelte';
   import Placeholder from '../shell/Placeholder.svelte';
-  import { errorCount, isExportable, isHeldUp, isTheory, markOf } from '../state/verdicts.ts';
+  import { errorCount, isExportable, isHeldUp, isTheory, markOf, plural } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import Awaited from './Awaited.svelte';
   import { offer } from './commands.svelte.ts';
   import CounterexampleView from './CounterexampleView.svelte';
+  import { Guide } from './guidance.svelte.ts';
   import PropertyProof from './PropertyProof.svelte';
   import Tool from './Tool.svelte';
   import VerdictHeader from './VerdictHeader.svelte';
@@ -15,6 +16,16 @@
 
   const FAULT =
     'The kernel rejected the proof that the search found. This is a fault in Zeno, not in your program.';
+
+  const root = $derived(workbench.project?.root);
+  const path = $derived(workbench.selection?.file.path);
+  const name = $derived(workbench.selection?.property.name);
+  const guide = $derived(root && path && name ? new Guide(workbench.request, { path, name }) : null);
+
+  $effect(() => {
+    void workbench.guidanceVersion;
+    if (workbench.connection === 'open') void guide?.refresh();
+  });
 
   function duration(ms: number): string {
     return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
@@ -38,11 +49,14 @@
   );
 </script>
 
-{#if workbench.selection}
+{#if workbench.selection && guide}
   {@const { file, property } = workbench.selection}
   {@const { verdict, pending, ms } = property}
   {@const broken = isHeldUp(file, property)}
   {@const stale = pending && verdict !== null}
+  {@const hasProof = verdict?.status === 'proved' || verdict?.status === 'conditional'}
+  {@const showsSteps =
+    guide.progress !== null && (verdict ? verdict.status === 'unknown' && !verdict.candidate : !broken)}
   <VerdictHeader
     name={property.name}
     statement={property.statement}
@@ -54,6 +68,11 @@
     reason={verdict?.fault ? `${FAULT} ${verdict.reason ?? ''}` : verdict?.reason}
     note={isTheory(file) ? 'The verdict is about the statement. Its proof script is not checked.' : null}
   >
+    {#if guide.kept && !hasProof && !showsSteps}
+      <span class="tag" title="They are taken again when the property can be proved by hand">
+        {plural(guide.kept, 'step')} kept
+      </span>
+    {/if}
     {#if stale}
       <span class="tag">
         Out of date{broken
@@ -77,23 +96,23 @@
   <div class="pane" class:stale>
     {#if verdict === null && broken}
       <Placeholder title="The file has errors">Proving goes on once they are mended.</Placeholder>
-    {:else if verdict === null}
+    {:else if verdict === null && !showsSteps}
       <Awaited {workbench} path={file.path} {property} />
-    {:else if verdict.counterexample}
+    {:else if verdict?.counterexample}
       <CounterexampleView {workbench} counterexample={verdict.counterexample} />
-    {:else if verdict.candidate && verdict.status === 'unknown'}
+    {:else if verdict?.candidate && verdict.status === 'unknown'}
       <CounterexampleView {workbench} counterexample={verdict.candidate} doubt={verdict.candidate.why} />
-    {:else if verdict.status === 'unsupported' && errorCount(file) > 0}
+    {:else if verdict?.status === 'unsupported' && errorCount(file) > 0}
       <Placeholder title="No proof was attempted">
         The file has errors, listed under the source. A property that one of them could affect is tried once
         that is mended.
       </Placeholder>
-    {:else if verdict.status === 'unsupported'}
+    {:else if verdict?.status === 'unsupported'}
       <Placeholder title="No proof was attempted">
         The property may be true or false. What stands in the way is named above.
       </Placeholder>
     {:else}
-      <PropertyProof {workbench} path={file.path} {property} />
+      <PropertyProof {workbench} path={file.path} {property} {guide} />
     {/if}
   </div>
 {:else}

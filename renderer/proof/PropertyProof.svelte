@@ -1,24 +1,22 @@
 <!-- The proof of a property, or the attempt at it with the steps that the user has taken. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
   import type { PropertyState } from '../../main/api.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
-  import { guidanceOf } from './guidance.svelte.ts';
+  import type { Guide } from './guidance.svelte.ts';
   import LoadedProof from './LoadedProof.svelte';
 
-  const { workbench, path, property }: { workbench: Workbench; path: string; property: PropertyState } =
-    $props();
+  interface Props {
+    workbench: Workbench;
+    path: string;
+    property: PropertyState;
+    guide: Guide;
+  }
+  const { workbench, path, property, guide }: Props = $props();
 
   const { name, verdict, ms, pending } = $derived(property);
   const subject = $derived(JSON.stringify([workbench.project?.root, path, name]));
   const version = $derived(JSON.stringify([verdict, ms, pending]));
-  const guidance = $derived(guidanceOf(subject, workbench.request, path, name));
-  const isUnknown = $derived(verdict?.status === 'unknown');
-
-  $effect(() => {
-    const [steered, present] = [guidance, version];
-    if (isUnknown && !pending) untrack(() => steered.renew(present));
-  });
+  const isUnproved = $derived(verdict === null || verdict.status === 'unknown');
 </script>
 
 <LoadedProof
@@ -26,5 +24,5 @@
   {subject}
   {version}
   load={() => workbench.request('proof', { path, property: name })}
-  unproved={isUnknown ? { path, property, stale: pending, guidance } : undefined}
+  unproved={isUnproved ? { path, property, stale: pending && verdict !== null, guide } : undefined}
 />

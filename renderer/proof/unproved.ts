@@ -1,13 +1,13 @@
 /** The property that an attempt is at, and where a lemma for it belongs in its file. */
 import type { PropertySummary } from '../../main/api.ts';
-import type { Guidance } from './guidance.svelte.ts';
+import type { Guide } from './guidance.svelte.ts';
 
 export interface Unproved {
   readonly path: string;
   readonly property: PropertySummary;
   /** The text has changed since the attempt, so nothing may be built on it. */
   readonly stale: boolean;
-  readonly guidance: Guidance;
+  readonly guide: Guide;
 }
 
 /** The first line of a property, with the type signature and the comments that stand right above it. */

@@ -57,6 +57,8 @@ export class Workbench {
   readonly documents = new SvelteMap<string, SourceDocument>();
 
   chosen = $state.raw<Target | null>(null);
+  /** Grows whenever a proof by hand may have changed. */
+  guidanceVersion = $state(0);
 
   #glance = $state<string | null>(null);
   /** By path, the property that was chosen last. */
@@ -272,6 +274,9 @@ export class Workbench {
         return;
       case 'library':
         this.library.version++;
+        return;
+      case 'guidance':
+        this.guidanceVersion++;
         return;
       case 'export':
         this.exports.course = event.state;
