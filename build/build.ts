@@ -133,7 +133,7 @@ async function renderer(): Promise<void> {
 }
 
 const parts = new Map<string, readonly (() => Promise<void>)[]>([
-  ['cli', [commandAndProver]],
+  ['cli', [commandAndProver, () => bundle('app/install-node.ts', 'install-node.js')]],
   [
     'electron',
     [

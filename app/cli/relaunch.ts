@@ -1,16 +1,25 @@
-/** The library needs Node-API 10. On an older Node, `zeno` runs again under that of the optional `node` package. */
+/**
+ * On a Node that is too old for the library, `zeno` runs again under that of the nearest `node` package: the one that
+ * `app/install-node.ts` has fetched, or in a clone the one that builds it.
+ */
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { canLoadSqlite } from '../../main/library/node-version.ts';
 
 const MARK = 'ZENO_RELAUNCHED';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** The executable of the package that has this `package.json`. */
+export function nodeIn(manifest: string): string {
+  const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { node: string } };
+  return join(dirname(manifest), bin.node);
+}
+
 function packagedNode(): string | undefined {
   try {
-    const require = createRequire(import.meta.url);
-    const manifest = require.resolve('node/package.json');
-    return join(dirname(manifest), (require(manifest) as { bin: { node: string } }).bin.node);
+    return nodeIn(createRequire(import.meta.url).resolve('node/package.json'));
   } catch {
     return undefined;
   }
@@ -18,7 +27,7 @@ function packagedNode(): string | undefined {
 
 /** True if a newer Node has taken over; this process then ends as that one does. */
 export function relaunchUnderNewerNode(): Promise<boolean> {
-  const node = Number(process.versions.napi) < 10 && !process.env[MARK] ? packagedNode() : undefined;
+  const node = canLoadSqlite() || process.env[MARK] ? undefined : packagedNode();
   if (node === undefined) return Promise.resolve(false);
   return new Promise((resolve) => {
     try {

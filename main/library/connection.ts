@@ -5,6 +5,7 @@ import type Sqlite from 'better-sqlite3';
 import { describeError, errorCode } from '../files/errors.ts';
 import { realPath } from '../files/paths.ts';
 import { identityOf, isDamage, pause, setAside, wasLibrary } from './damage.ts';
+import { adviceOnOldNode, canLoadSqlite } from './node-version.ts';
 import { prepareSchema } from './schema.ts';
 
 /** Gives the prepared statement for a text, which must be one of a fixed few. */
@@ -16,8 +17,6 @@ interface Handle {
   readonly sql: Sql;
 }
 
-/** better-sqlite3 crashes the process under an older Node-API. */
-const NEEDED_NAPI = 10;
 const BUSY_TIMEOUT_MS = 2000;
 
 export function explain(error: unknown): string {
@@ -46,9 +45,7 @@ export class Connection {
   #isClosed = false;
 
   static async open(file: string, notice: (text: string) => void): Promise<Connection> {
-    if (Number(process.versions.napi) < NEEDED_NAPI) {
-      throw new Error(`it needs Node 22.14 or later, and this is ${process.version}`);
-    }
+    if (!canLoadSqlite()) throw new Error(adviceOnOldNode());
     const { default: driver } = await import('better-sqlite3');
     mkdirSync(dirname(resolve(file)), { recursive: true });
     return new Connection(driver, realPath(resolve(file)), notice);
