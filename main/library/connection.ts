@@ -1,10 +1,11 @@
 /** The open file. It follows its name: when the library is set aside, by any process, it goes on in the new one. */
-import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type Sqlite from 'better-sqlite3';
+import { makeFolder } from '../files/atomic.ts';
 import { describeError, errorCode } from '../files/errors.ts';
 import { realPath } from '../files/paths.ts';
 import { identityOf, isDamage, pause, setAside, wasLibrary } from './damage.ts';
+import { inTurn, isBusy, leaveWal, syncCommits } from './journal.ts';
 import { adviceOnOldNode, canLoadSqlite } from './node-version.ts';
 import { prepareSchema } from './schema.ts';
 
@@ -18,12 +19,14 @@ interface Handle {
 }
 
 const BUSY_TIMEOUT_MS = 2000;
+/** How long an opening is tried again while another process sets the library aside. */
+const SET_ASIDE_MS = 4000;
 
 export function explain(error: unknown): string {
   const code = errorCode(error);
   if (isDamage(error)) return 'it is damaged, or not a library';
   if (code.startsWith('SQLITE_READONLY')) return 'it is read-only';
-  if (code.startsWith('SQLITE_BUSY')) return 'another program has locked it';
+  if (isBusy(error)) return 'another program has locked it';
   if (code === 'SQLITE_FULL') return 'the disk is full';
   if (code === 'EEXIST') return 'a part of the path is not a folder';
   return describeError(error).split('\n')[0];
@@ -47,7 +50,7 @@ export class Connection {
   static async open(file: string, notice: (text: string) => void): Promise<Connection> {
     if (!canLoadSqlite()) throw new Error(adviceOnOldNode());
     const { default: driver } = await import('better-sqlite3');
-    mkdirSync(dirname(resolve(file)), { recursive: true });
+    makeFolder(dirname(resolve(file)));
     return new Connection(driver, realPath(resolve(file)), notice);
   }
 
@@ -55,22 +58,25 @@ export class Connection {
     this.#driver = driver;
     this.file = file;
     this.#notice = notice;
-    this.#handle = this.#connect();
+    leaveWal(driver, file);
+    this.#handle = inTurn(file, () => this.#connect());
   }
 
   get isClosed(): boolean {
     return this.#isClosed;
   }
 
-  /** One transaction. If it meets damage, it is made once more, in the new library. */
+  /** One transaction. If it meets damage, or the file is moved under it, it is made once more, in the new library. */
   transact<T>(mode: 'read' | 'write', work: (sql: Sql) => T): T {
     if (this.#isClosed) throw new Error('it is closed');
+    const attempt = (): T => inTurn(this.file, () => this.#transact(mode, work));
     try {
-      return this.#transact(mode, work);
+      return attempt();
     } catch (error) {
-      if (!isDamage(error) || !this.#handle.database.open) throw error;
-      this.#setAside(this.#handle.database, this.#handle.identity);
-      return this.#transact(mode, work);
+      const { database, identity } = this.#handle;
+      if (isDamage(error) && database.open) this.#setAside(database, identity);
+      else if (errorCode(error) !== 'SQLITE_READONLY_DBMOVED') throw error;
+      return attempt();
     }
   }
 
@@ -96,13 +102,14 @@ export class Connection {
   }
 
   #connect(): Handle {
-    const giveUp = Date.now() + 2 * BUSY_TIMEOUT_MS;
+    const giveUp = Date.now() + SET_ASIDE_MS;
     for (let hasSetAside = false; ;) {
       const before = identityOf(this.file);
       const database = new this.#driver(this.file, { timeout: BUSY_TIMEOUT_MS });
       const identity = identityOf(this.file);
       const isReplaced = (): boolean => identityOf(this.file) !== (before ?? identity);
       try {
+        if (!isReplaced()) syncCommits(database);
         if (!isReplaced()) prepareSchema(database);
         if (!isReplaced()) return { database, identity, sql: statementsOf(database) };
       } catch (error) {
@@ -111,9 +118,8 @@ export class Connection {
           hasSetAside = true;
           continue;
         }
-        // SQLite does not wait when two processes switch a new file to WAL at once, and it finds its log gone
-        // while another process is setting the library aside.
-        const mayPass = isReplaced() || /^SQLITE_(BUSY|IOERR_(DELETE|FSTAT|SHORT))/.test(errorCode(error));
+        // SQLite finds its journal gone while another process is setting the library aside.
+        const mayPass = isReplaced() || /^SQLITE_IOERR_(DELETE|FSTAT|SHORT)/.test(errorCode(error));
         if (!mayPass || Date.now() > giveUp) {
           database.close();
           throw error;
@@ -132,7 +138,7 @@ export class Connection {
     }
   }
 
-  /** Closing comes last, as it would fold the log into the damaged file; but Windows moves no open file. */
+  /** Closing comes last, as it would fold a write-ahead log into the damaged file; but Windows moves no open file. */
   #setAside(database: Sqlite.Database, identity: bigint | null): void {
     try {
       if (process.platform === 'win32') database.close();

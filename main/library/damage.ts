@@ -57,8 +57,8 @@ export function setAside(file: string, identity: bigint): string {
       if (identityOf(file) === identity) continue;
       return folder;
     }
-    // The log goes first: SQLite deletes one that it finds beside a new database.
-    for (const part of [`${file}-wal`, `${file}-shm`, file]) {
+    // A journal or log goes first: SQLite deletes one that it finds beside a new database.
+    for (const part of [`${file}-journal`, `${file}-wal`, `${file}-shm`, file]) {
       try {
         fs.renameSync(part, join(folder, basename(part)));
       } catch (error) {

@@ -5,10 +5,15 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import Sqlite from 'better-sqlite3';
 import { build } from 'rolldown';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
-import { finding, open, origin, statements, tamper } from '../testing/library-findings.ts';
+import { entryOf, finding, open, origin, statements, tamper } from '../testing/library-findings.ts';
+import { inTurn } from './journal.ts';
+
+/** SQLite's number for `synchronous = EXTRA`. */
+const EXTRA = 3;
 
 let script;
 
@@ -52,6 +57,19 @@ async function closedLibrary() {
   library.keep([finding('old')], origin, null);
   library.close();
   return file;
+}
+
+/** Gives a connection like that of an earlier release, with a change that is only in its write-ahead log. */
+function starInLog(file) {
+  const database = new Sqlite(file).exec('PRAGMA journal_mode = WAL; UPDATE entries SET starred = 1');
+  onTestFinished(() => void database.close());
+  expect(fs.statSync(`${file}-wal`).size).toBeGreaterThan(0);
+  return database;
+}
+
+function pragmas(library) {
+  const query = 'SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_fullfsync';
+  return library.read((sql) => sql(query).get());
 }
 
 function overwrite(file, start, end) {
@@ -133,9 +151,46 @@ it.each([
   expect(fs.readFileSync(join(folder, 'library.sqlite')).equals(damaged)).toBe(true);
 });
 
-it('sets the log aside too, and another connection follows into the new library', async () => {
+it('has each commit synced to the drive, through a journal that needs no shared memory', async () => {
+  const { library, file } = await open();
+  library.keep([finding('new')], origin, null);
+  expect(pragmas(library)).toEqual({ journal_mode: 'delete', synchronous: EXTRA, fullfsync: 1 });
+  expect(fs.readdirSync(dirname(file))).toEqual(['library.sqlite']);
+});
+
+it.each([
+  ['its shared memory as a crash left it', (file, copy) => fs.copyFileSync(`${file}-shm`, `${copy}-shm`)],
+  ['no way to share memory', (_, copy) => fs.mkdirSync(`${copy}-shm`)],
+])('folds in the log of a library in WAL mode, with %s', async (_, share) => {
   const file = await closedLibrary();
+  starInLog(file);
+  const copy = join(folderWith(), 'library.sqlite');
+  for (const part of ['', '-wal']) fs.copyFileSync(file + part, copy + part);
+  share(file, copy);
+  const { library, notices } = await open(copy);
+  expect([statements(library, { starred: true }), notices]).toEqual([['old'], []]);
+  expect([pragmas(library).journal_mode, fs.existsSync(`${copy}-wal`)]).toEqual(['delete', false]);
+});
+
+it('shares a library in WAL mode with an earlier release, and leaves that mode once it is alone', async () => {
+  const file = await closedLibrary();
+  const earlier = starInLog(file);
+  expect((await writeAtOnce(file, 2)).map(({ err }) => err).join('')).toBe('');
+  const { library, notices } = await open(file);
+  expect([statements(library, { starred: true }), notices]).toEqual([['old'], []]);
+  expect(pragmas(library)).toEqual({ journal_mode: 'wal', synchronous: EXTRA, fullfsync: 1 });
+  expect(earlier.prepare('SELECT count(*) FROM entries').pluck().get()).toBe(17);
+  earlier.close();
+  library.close();
+  const alone = (await open(file)).library;
+  expect([pragmas(alone).journal_mode, statements(alone).length]).toEqual(['delete', 17]);
+});
+
+it('sets a write-ahead log aside too, and another connection follows into the new library', async () => {
+  const file = await closedLibrary();
+  const earlier = new Sqlite(file).exec('PRAGMA journal_mode = WAL; SELECT 1 FROM entries');
   const other = (await open(file)).library;
+  earlier.close();
   other.keepCounterexample('k', origin, 'in the log');
   const log = fs.readFileSync(`${file}-wal`);
   overwrite(file, 4096, 8192);
@@ -185,4 +240,38 @@ it('goes on reading when the disk is full', async () => {
   library.read((sql) => sql('PRAGMA max_page_count = 1').get());
   expect(library.keep([finding('new', { certificate: 'x'.repeat(100_000) })], origin, null)).toBe(false);
   expect([notices, statements(library)]).toEqual([[expect.stringMatching(/disk is full/)], ['old']]);
+});
+
+it('writes the uses of many proofs in one commit, by the time it is closed', async () => {
+  const file = await closedLibrary();
+  const commits = () => fs.readFileSync(file).readUInt32BE(24);
+  const before = commits();
+  const { library } = await open(file);
+  for (let use = 0; use < 20; use++) {
+    library.certificate('old');
+    library.countUse('old');
+  }
+  library.close();
+  expect(commits()).toBe(before + 1);
+  expect(entryOf((await open(file)).library, 'old').uses).toBe(20);
+});
+
+it('waits for the lock while others commit, and no longer', () => {
+  const file = join(folderWith({ 'library.sqlite': '' }), 'library.sqlite');
+  let attempts = 0;
+  const attempt = () => {
+    if (++attempts <= 3) fs.utimesSync(file, attempts, attempts);
+    throw new Sqlite.SqliteError('database is locked', 'SQLITE_BUSY');
+  };
+  expect(() => inTurn(file, attempt)).toThrow('locked');
+  expect(attempts).toBe(4);
+});
+
+it('does not ask a locked library again for each property', async () => {
+  const { library, notices, file } = await open(await closedLibrary());
+  const other = new Sqlite(file).exec('BEGIN EXCLUSIVE');
+  expect(library.certificate('old')).toBeUndefined();
+  other.close();
+  expect([library.certificate('old'), notices]).toEqual([undefined, [expect.stringMatching(/locked it/)]]);
+  expect(statements(library)).toEqual(['old']);
 });

@@ -7,6 +7,7 @@ import type { Finding } from '../../prover/report.ts';
 import { Connection, explain, type Sql } from './connection.ts';
 import { readCounterexamples, storeCounterexample } from './counterexamples.ts';
 import { isName, LONGEST_NAME, nameEntry, storeEntry } from './entries.ts';
+import { isBusy } from './journal.ts';
 import { type Origin, recordOf } from './record.ts';
 import { relevantCertificates } from './relevance.ts';
 import type { Annotation } from './types.ts';
@@ -17,8 +18,10 @@ export interface LibraryListener {
   changed?(): void;
 }
 
-/** After a failed write, so that a locked library does not hold up every property. */
-const WRITE_PAUSE_MS = 30_000;
+/** After a failed write, or a read that met a lock, so that a locked library does not hold up every property. */
+const PAUSE_MS = 30_000;
+
+const USES_DELAY_MS = 1000;
 
 const COUNT_USE = 'UPDATE entries SET uses = uses + 1 WHERE key = ?';
 
@@ -26,7 +29,10 @@ export class Library {
   readonly #connection: Connection;
   readonly #listener: LibraryListener;
   readonly #noticed = new Set<string>();
-  #pausedUntil = 0;
+  /** The keys of the uses that are not yet written. */
+  readonly #uses: string[] = [];
+  #usesTimer: NodeJS.Timeout | undefined;
+  readonly #pausedUntil = { read: 0, write: 0 };
 
   /** Null, after a notice, if the file cannot be used. It is then left as it is. */
   static async open(file: string, listener: LibraryListener): Promise<Library | null> {
@@ -80,8 +86,10 @@ export class Library {
     });
   }
 
+  /** A commit waits for the disk, and a run may reuse many proofs a second, so their uses are written together. */
   countUse(key: string): void {
-    this.#tryToWrite((sql) => sql(COUNT_USE).run(key));
+    this.#uses.push(key);
+    this.#usesTimer ??= setTimeout(() => this.#writeUses(), USES_DELAY_MS).unref();
   }
 
   keepCounterexample(key: string, origin: Origin, text: string): void {
@@ -117,6 +125,7 @@ export class Library {
 
   /** One transaction on the user's behalf, for the modules of this folder. */
   read<T>(query: (sql: Sql) => T): T {
+    this.#writeUses();
     try {
       return this.#connection.transact('read', query);
     } catch (error) {
@@ -141,25 +150,34 @@ export class Library {
   }
 
   close(): void {
+    this.#writeUses();
     this.#connection.close();
   }
 
+  #writeUses(): void {
+    clearTimeout(this.#usesTimer);
+    this.#usesTimer = undefined;
+    const keys = this.#uses.splice(0);
+    if (keys.length > 0) this.#tryToWrite((sql) => keys.map((key) => sql(COUNT_USE).run(key)));
+  }
+
   #tryToRead<T>(query: (sql: Sql) => T): T | undefined {
-    if (this.#connection.isClosed) return undefined;
+    if (this.#connection.isClosed || Date.now() < this.#pausedUntil.read) return undefined;
     try {
-      return this.read(query);
+      return this.#connection.transact('read', query);
     } catch (error) {
-      this.#notice(explain(error));
+      if (isBusy(error)) this.#pausedUntil.read = Date.now() + PAUSE_MS;
+      this.#notice(`Cannot read the library ${this.#connection.file}: ${explain(error)}.`);
       return undefined;
     }
   }
 
   #tryToWrite(change: (sql: Sql) => unknown): boolean {
-    if (this.#connection.isClosed || Date.now() < this.#pausedUntil) return false;
+    if (this.#connection.isClosed || Date.now() < this.#pausedUntil.write) return false;
     try {
       this.#connection.transact('write', change);
     } catch (error) {
-      this.#pausedUntil = Date.now() + WRITE_PAUSE_MS;
+      this.#pausedUntil.write = Date.now() + PAUSE_MS;
       this.#notice(`New proofs are not kept in the library ${this.#connection.file}: ${explain(error)}.`);
       return false;
     }

@@ -100,7 +100,7 @@ const MIGRATIONS: readonly string[] = [
 export const FORMAT = MIGRATIONS.length;
 
 /** Throws, having written nothing, unless the database is empty or a library that this release knows. */
-function versionOf(database: Database): number {
+export function versionOf(database: Database): number {
   const { version, owner, objects } = database
     .prepare(
       `SELECT user_version AS version, application_id AS owner, (SELECT count(*) FROM sqlite_schema) AS objects
@@ -116,7 +116,6 @@ function versionOf(database: Database): number {
 export function prepareSchema(database: Database): void {
   database.function('entry_features', { varargs: true, directOnly: true }, entryFeatures);
   if (versionOf(database) < FORMAT) {
-    database.pragma('journal_mode = WAL');
     database
       .transaction(() => {
         // Another process may have done this while we waited for the lock.
@@ -126,6 +125,5 @@ export function prepareSchema(database: Database): void {
       })
       .immediate();
   }
-  database.pragma('synchronous = NORMAL');
   database.pragma('foreign_keys = ON');
 }
