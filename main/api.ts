@@ -254,8 +254,14 @@ export interface Requests {
   entry(request: { id: number }): Promise<EntryDetails | null>;
   annotateEntry(request: { id: number } & Annotation): Promise<void>;
   removeEntry(request: { id: number }): Promise<void>;
-  /** The entry as a declaration for the file's present text, called `name` if its language allows. */
+  /** The edits that add the entry to the file's present text, under `name` or one like it. */
   restateEntry(request: { id: number; name: string | null; path: string }): Promise<Restated>;
+  /** Likewise for some of the `insertables` of a property's attempt, which go above that property. */
+  restateSuggestions(request: {
+    path: string;
+    property: string;
+    insertables: readonly string[];
+  }): Promise<Restated>;
   /** Asks the host's dialog for a folder. Null on a cancel. */
   chooseFolder(): Promise<string | null>;
   /** Starts an export to Isabelle, whose course comes in `export` events. */

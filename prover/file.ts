@@ -3,16 +3,24 @@ import { answer } from './decide/answers.ts';
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
 import { Findings } from './decide/findings.ts';
 import { Looks } from './decide/looks.ts';
-import { restate } from './decide/restating.ts';
 import { Siblings } from './decide/siblings.ts';
 import { prepare, type Task } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { inquire } from './inquire/index.ts';
+import { restate } from './insert/index.ts';
 import { type FrontEnd, ifSupported, type Property, readWith, type Sources } from './languages/program.ts';
 import { presentCore } from './present/core.ts';
 import type { Reply } from './replies.ts';
-import type { Diagnostic, Guided, GuidingStep, Inquiry, PropertySummary, Restated } from './report.ts';
+import type {
+  Diagnostic,
+  Guided,
+  GuidingStep,
+  Inquiry,
+  Insertable,
+  PropertySummary,
+  Restated,
+} from './report.ts';
 
 export interface LoadedFile {
   /** An error costs only the properties that it could affect, which are `unsupported`. */
@@ -27,8 +35,8 @@ export interface LoadedFile {
    * Once it is out of time, termination is proved only where the recursion is structural.
    */
   definitions(proved: readonly string[], outOfTime: () => boolean): Definitions;
-  /** The statement of a finding's certificate as a declaration for this file, under `name` if that will do. */
-  restate(certificate: string, name?: string): Restated;
+  /** Writes lemmas into this file as properties, in a way that has been read back and found to say the same. */
+  restate(lemmas: readonly Insertable[]): Restated;
   inquire(inquiry: Inquiry, outOfTime: () => boolean): Reply;
   /**
    * Takes the user's steps towards a proof of one of `properties`. Null if that is unsupported.
@@ -63,7 +71,7 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     }),
     core: () => presentCore(program),
     prepare: (name) => prepare(program, named(name), shared),
-    restate: (certificate, name) => restate(program.twin(), certificate, name),
+    restate: (lemmas) => restate({ frontEnd, path, sources }, lemmas),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
     guide: (name, steps, outOfTime, earlier) =>
       ifSupported(() => guide(program, named(name), shared, steps, { outOfTime }, earlier)) ?? null,

@@ -109,8 +109,8 @@ export interface Proof {
   readonly lemmas: readonly { readonly statement: string; readonly root: ProofNode }[];
   /** For an attempt: unproved lemmas that have survived testing, and that together would close its stuck goals. */
   readonly suggestions?: readonly string[];
-  /** Each suggestion as a declaration to put into the file, where its language allows that. */
-  readonly insertions?: readonly string[];
+  /** Each suggestion in the form that an `Insertable` takes. */
+  readonly insertables?: readonly string[];
 }
 
 export interface Verdict {
@@ -159,8 +159,18 @@ export interface Finding {
 /** As much of a finding as the kernel can check. */
 export type StoredFinding = Pick<Finding, 'key' | 'certificate' | 'basis' | 'needs' | 'assumptions'>;
 
-/** A lemma as a declaration for a file, or why it cannot be one. */
-export type Restated = { readonly text: string } | { readonly reason: string };
+/** A lemma to write into a file: one of the library, or one that was suggested for a property of that file. */
+export type Insertable =
+  | { readonly certificate: string; readonly name?: string }
+  | { readonly suggestion: string; readonly above: string };
+
+/** Text to be inserted at a position. */
+export interface Edit extends Position {
+  readonly text: string;
+}
+
+/** The edits that put lemmas into a file, or why there are none. Each is an edit of the text that those before it leave. */
+export type Restated = { readonly edits: readonly Edit[] } | { readonly reason: string };
 
 /** Developments as a theory that Isabelle can check. */
 export interface IsabelleTheory {

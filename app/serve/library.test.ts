@@ -94,7 +94,9 @@ test('a lemma is found, followed through its graph, named and inserted into a mo
   await window.toggle();
   await entry.getByRole('button', { name: 'Insert into None.hs' }).click();
   reads.release();
-  await textOf(entry.getByRole('alert')).toMatch(/Not inserted into None.hs. This file has nothing .*rev/);
+  await textOf(entry.getByRole('alert')).toMatch(
+    /Not inserted into None.hs. This file has no function .*rev/,
+  );
   await row(/^Flip.thy/).click();
   await window.toggle();
   await entry.getByRole('button', { name: 'Insert into Flip.thy' }).click();

@@ -95,6 +95,20 @@ const LAYERS: readonly Layer[] = [
     ],
     allowsPackage: pure,
   })),
+  {
+    path: 'prover/insert/',
+    imports: [
+      LOGIC,
+      SEARCH,
+      DEFINE,
+      REPORT,
+      PROGRAM,
+      'prover/languages/writing/',
+      'prover/library/',
+      'prover/decide/',
+    ],
+    allowsPackage: pure,
+  },
   { path: 'prover/', imports: [], allowsPackage: pure },
   {
     path: 'main/',

@@ -16,6 +16,7 @@ import type {
   Guided,
   GuidingStep,
   Inquiry,
+  Insertable,
   IsabelleTheory,
   PropertySummary,
   Restated,
@@ -102,7 +103,7 @@ export interface Calls {
     earlier?: string;
     budget: number;
   }): Guided | null;
-  restate(request: { revision: Revision; certificate: string; name: string | null }): Restated;
+  restate(request: { revision: Revision; lemmas: readonly Insertable[] }): Restated;
   /** For each, null or why it does not hold. `budget` is in seconds for each. */
   verifyFindings(request: { findings: readonly StoredFinding[]; budget: number }): readonly (string | null)[];
   theory(request: { developments: readonly string[] }): IsabelleTheory;

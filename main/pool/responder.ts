@@ -143,8 +143,8 @@ export class Responder implements Calls {
     return this.#fileAt(revision).guide(property, steps, this.#clock(processorMs() + budget * 1000), earlier);
   }
 
-  restate({ revision, certificate, name }: Params<'restate'>): Result<'restate'> {
-    return this.#fileAt(revision).restate(certificate, name ?? undefined);
+  restate({ revision, lemmas }: Params<'restate'>): Result<'restate'> {
+    return this.#fileAt(revision).restate(lemmas);
   }
 
   verifyFindings({ findings, budget }: Params<'verifyFindings'>): Result<'verifyFindings'> {

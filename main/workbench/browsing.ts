@@ -37,7 +37,9 @@ export function browsing(
     async restateEntry({ id, name, path }) {
       const certificate = (await required()).certificateOf(id);
       if (certificate === undefined) return { reason: 'This entry is no longer in the library.' };
-      return consultation.restate(projects.current.proofsOf(path), certificate, name);
+      return consultation.restate(projects.current.proofsOf(path), [
+        { certificate, name: name ?? undefined },
+      ]);
     },
   };
 }

@@ -1,5 +1,5 @@
 /** What the user asks of a prover directly. It goes ahead of all proving. */
-import type { Guided, Inquiry, Reply, Restated } from '../api.ts';
+import type { Guided, Inquiry, Insertable, Reply, Restated } from '../api.ts';
 import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
 import type { Params, Revision } from '../pool/protocol.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
@@ -8,6 +8,8 @@ import type { FileProofs } from './file-proofs.ts';
 
 /** Seconds. */
 const INQUIRY_BUDGET = 3;
+/** Insert reads the file again for each wording that it tries. */
+const RESTATING_BUDGET = 20;
 /** A search that the user asks for has so many times the budget of a property. */
 const LONGER = 3;
 /** For loading the file, and for winding up. */
@@ -65,13 +67,13 @@ export class Consultation {
     return this.#proving.decide(revision, property, first(signal), certificate);
   }
 
-  async restate(file: FileProofs, certificate: string, name: string | null): Promise<Restated> {
+  async restate(file: FileProofs, lemmas: readonly Insertable[]): Promise<Restated> {
     const superseded = this.#begin('restate');
     try {
       const { revision, outdated } = await file.present();
       if (!wasRead(revision)) return { reason: UNREAD };
       return await this.#pool.run(
-        (prover) => prover.ask('restate', { revision, certificate, name }, deadline(INQUIRY_BUDGET)),
+        (prover) => prover.ask('restate', { revision, lemmas }, deadline(RESTATING_BUDGET)),
         first(superseded, outdated),
       );
     } catch (error) {

@@ -51,6 +51,7 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   annotateEntry: entry.extend({ name: text.nullable().optional(), starred: z.boolean().optional() }),
   removeEntry: entry,
   restateEntry: entry.extend({ name: name.nullable(), path }),
+  restateSuggestions: z.object({ path, property: name, insertables: z.array(text).min(1).max(100) }),
   chooseFolder: nothing,
   exportTheory: z.object({
     path: path.nullable(),

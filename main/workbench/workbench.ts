@@ -219,6 +219,11 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     inquire: async ({ path, inquiry }) => consultation.inquire(projects.current.proofsOf(path), inquiry),
     guidance: async ({ target }) => guided.guidance(target),
     guide: ({ target, action }) => guided.act(target, action),
+    restateSuggestions: async ({ path, property, insertables }) =>
+      consultation.restate(
+        projects.current.proofsOf(path),
+        insertables.map((suggestion) => ({ suggestion, above: property })),
+      ),
     ...browsing(library, projects, consultation),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {

@@ -10,6 +10,7 @@ import {
   Unsupported,
 } from '../languages/program.ts';
 import type { Certificate, Proofs } from '../library/certificate.ts';
+import { writeSuggestion } from '../library/portable.ts';
 import { implies } from '../logic/formulas.ts';
 import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
@@ -228,9 +229,10 @@ export class Decision {
     const suggestions = attempt?.suggestions.map(
       ({ premises, conclusion }) => program.notation.term(implies(premises, conclusion)).text,
     );
-    const insertions = attempt?.suggestions.length ? program.declare?.(attempt.suggestions) : undefined;
+    const { meanings } = this.#problem.findings;
+    const insertables = attempt?.suggestions.map((each) => writeSuggestion(each, meanings));
     const proof = attempt
-      ? { ...presentProof(rung.context, program, statement, attempt.proof), suggestions, insertions }
+      ? { ...presentProof(rung.context, program, statement, attempt.proof), suggestions, insertables }
       : null;
     return answer({ status: 'unknown', reason, proof, steps });
   }

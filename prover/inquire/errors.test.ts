@@ -27,9 +27,9 @@ const SCRIPT = `(declare-datatype N ((Z) (S (p N))))
 `;
 
 describe.each([
-  ['A.hs', HASKELL, /has type Bool/, /^prop_again :: N -> Bool\n/],
-  ['T.thy', THEORY, /has the type bool/, /^lemma again: "add/],
-  ['s.smt2', SCRIPT, /bad has an error/, null],
+  ['A.hs', HASKELL, /has type Bool/, /^prop_again :: N -> Bool\n/m],
+  ['T.thy', THEORY, /has the type bool/, /^lemma again: "add/m],
+  ['s.smt2', SCRIPT, /bad has an error/, /^; again\n/m],
 ])('beside the errors of %s', (path, text, complaint, restated) => {
   const { file, name, value, definition } = inquirer({ [path]: text });
 
@@ -49,14 +49,15 @@ describe.each([
     expect(refusals.map((each) => each.name)).not.toContain('add');
   });
 
-  if (restated)
-    it('a lemma is written out', () => {
-      let polls = 0;
-      const { findings } = file
-        .prepare(file.properties[0].name)
-        .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
-      expect(file.restate(findings.at(-1).certificate, 'again').text).toMatch(restated);
-    });
+  it('a lemma is written out', () => {
+    let polls = 0;
+    const { findings } = file
+      .prepare(file.properties[0].name)
+      .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
+    expect(file.restate([{ certificate: findings.at(-1).certificate, name: 'again' }]).edits[0].text).toMatch(
+      restated,
+    );
+  });
 });
 
 it('gives no value to an illegal definition', () => {

@@ -4,6 +4,7 @@ import type { Constant, Term, Variable } from '../logic/terms.ts';
 import type { NamedType, Type, TypeSubstitution } from '../logic/types.ts';
 import type { Assumption, Diagnostic, Formula, Place, Position, PropertySummary } from '../report.ts';
 import { explained } from './errors.ts';
+import type { Writer } from './writing/writer.ts';
 
 /** The host's files. Paths are as the host gave them, with `/` between the parts that the prover adds. */
 export interface Sources {
@@ -77,8 +78,8 @@ export interface Program {
   type(name: string): TypeDeclaration;
   /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
   constant(name: string): ConstantDeclaration;
-  /** Each lemma as a declaration that can be put into the file, or nothing if one of them cannot be written. */
-  declare?(lemmas: readonly Lemma[], firstName?: string): readonly string[] | undefined;
+  /** Using it may change how this program prints terms. */
+  writer(): Writer;
   /** Where a type, a constructor or another constant comes from. */
   origin(name: string): Origin;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
@@ -174,12 +175,6 @@ export interface Query {
   readonly isOptional: boolean;
   /** May throw `Unsupported`. */
   answer(evaluate: Evaluate): string;
-}
-
-export interface Lemma {
-  readonly variables: readonly Variable[];
-  readonly premises: readonly Term[];
-  readonly conclusion: Term;
 }
 
 export interface Origin {

@@ -34,6 +34,7 @@ export function readBasis(text: string): Program {
     type: (name) => types.get(name) ?? lacks(`the type ${name}`),
     constant: (name) => constants.get(name) ?? lacks(`the definition of ${name}`),
     origin: (label) => ({ label, place: undefined }),
+    writer: () => lacks('a source'),
     inventory: () => lacks('a source'),
     mention: () => undefined,
     value: () => lacks('a source'),

@@ -76,18 +76,20 @@ describe('a stored proof', () => {
   it.each([
     ['Elsewhere.hs', RENAMED, /^prop_twice .*backwards \(backwards/ms],
     ['Bird.lhs', RENAMED.replace('Elsewhere', 'Bird').replace(/^(?=.)/gm, '> '), /^> prop_twice /m],
-    ['T.thy', THEORY.replace(/lemma.*/, ''), /^lemma twice: "reverse \(reverse/],
+    ['T.thy', THEORY.replace(/lemma.*/, ''), /^lemma twice: "reverse \(reverse/m],
   ])('is written out for %s', (path, source, text) =>
-    expect(open(path, source).restate(first.certificate, 'twice').text).toMatch(text),
+    expect(
+      open(path, source)
+        .restate([{ certificate: first.certificate, name: 'twice' }])
+        .edits.at(-1).text,
+    ).toMatch(text),
   );
 
-  it('is not given a name that a theory has already', () =>
-    expect(open('T.thy', THEORY).restate(first.certificate, 'twice').text).toMatch(/^lemma "reverse/));
-
   it('is not written out for a file that lacks its functions', () =>
-    expect(open('B.hs', 'x = True').restate(first.certificate).reason).toMatch(
-      /nothing that is defined as rev is/,
-    ));
+    expect(
+      open('B.hs', RENAMED.replace(/^backwards.*\n/gm, '')).restate([{ certificate: first.certificate }])
+        .reason,
+    ).toMatch(/no function that is defined as rev is/));
 
   it('is verified without its source, and not under another key or other definitions', () => {
     const finding = first.findings.at(-1);

@@ -1,22 +1,30 @@
 <!-- Lemmas that have survived testing and would close the stuck goals. -->
 <script lang="ts">
   import type { Proof } from '../../main/api.ts';
-  import { insertLines } from '../source/edits.ts';
+  import Glyph from '../shell/Glyph.svelte';
+  import { insertLemmas } from '../source/restating.ts';
   import { plural } from '../state/verdicts.ts';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { offer } from './commands.svelte.ts';
   import FormulaView from './FormulaView.svelte';
-  import { firstLineOf, type Unproved } from './unproved.ts';
+  import type { Unproved } from './unproved.ts';
 
   const { workbench, proof, unproved }: { workbench: Workbench; proof: Proof; unproved: Unproved } = $props();
 
-  const { suggestions = [], insertions = [] } = $derived(proof);
+  const { suggestions = [], insertables = [] } = $derived(proof);
+  let isInserting = $state(false);
+  /** Why the latest Insert did nothing. It is shown only beside the attempt that it was for. */
+  let refusal = $state.raw<{ readonly proof: Proof; readonly reason: string } | null>(null);
 
-  function insert(declarations: readonly string[]): void {
-    const { path, property } = unproved;
-    const source = workbench.documents.get(path)?.text;
-    const line = source === undefined ? property.place.line : firstLineOf(property, source);
-    insertLines(path, line, declarations.map((text) => `${text.trimEnd()}\n\n`).join(''));
+  async function insert(chosen: readonly string[]): Promise<void> {
+    if (isInserting) return;
+    const [{ path, property }, attempt] = [unproved, proof];
+    const request = { path, property: property.name, insertables: chosen };
+    [isInserting, refusal] = [true, null];
+    const reason = await insertLemmas(workbench, path, () =>
+      workbench.request('restateSuggestions', request),
+    );
+    [isInserting, refusal] = [false, reason === null ? null : { proof: attempt, reason }];
   }
 
   offer(
@@ -25,8 +33,8 @@
       {
         id: 'proof.insert',
         title: 'Proof: Insert the suggested lemmas into the source',
-        when: () => insertions.length > 0 && !unproved.stale,
-        run: () => insert(insertions),
+        when: () => insertables.length > 0 && !unproved.stale,
+        run: () => insert(insertables),
       },
     ],
   );
@@ -34,24 +42,25 @@
 
 {#if suggestions.length > 0}
   <h3 class="caption">Would follow from {plural(suggestions.length, 'tested but unproved lemma')}</h3>
-  <ul aria-label="Suggested lemmas">
+  <ul aria-label="Suggested lemmas" aria-busy={isInserting}>
     {#each suggestions as suggestion, index (index)}
       <li>
         <span class="tag">unproved</span>
         <FormulaView formula={suggestion} />
-        {#if index < insertions.length}
-          <button
-            class="button trailing"
-            title="Insert above the property:&#10;{insertions[index]}"
-            disabled={unproved.stale}
-            onclick={() => insert([insertions[index]])}
-          >
-            Insert
-          </button>
-        {/if}
+        <button
+          class="button trailing"
+          title="Insert above the property"
+          disabled={unproved.stale}
+          onclick={() => insert([insertables[index]])}
+        >
+          Insert
+        </button>
       </li>
     {/each}
   </ul>
+  {#if refusal?.proof === proof}
+    <p class="remark" role="alert"><Glyph mark="warning" />Not inserted. {refusal.reason}</p>
+  {/if}
 {/if}
 
 <style>

@@ -6,7 +6,6 @@ import { hypothesesAt, hypothesesUsedAt } from './hypotheses.ts';
 import { layOut } from './layout.ts';
 import { segmentsOf } from './marks.ts';
 import { isStuck, rowsOf, stepsOf, unfoldedAtFirst } from './steps.ts';
-import { firstLineOf } from './unproved.ts';
 import { wrap } from './wrap.ts';
 
 const seeded = { seed: 1, numRuns: 100 };
@@ -133,13 +132,6 @@ test('a long formula loses its deepest subterms first, and keeps both its sides'
 
 test('a subterm that holds a mark is not elided', () => {
   expect(elisionsOf({ text: 'f (g long) (h long)', marks: [[5, 9]] }, 0)).toEqual([[12, 18]]);
-});
-
-test('a lemma goes above the comment and the signature of its property, and not into a definition', () => {
-  const lineOf = (...above) =>
-    firstLineOf({ name: 'p', place: { line: above.length + 1 } }, [...above, 'p = 1'].join('\n'));
-  expect(lineOf('f = 1', '-- Why.', 'p ::', '  Int')).toBe(2);
-  expect(lineOf('f =', '  1')).toBe(3);
 });
 
 const scene = (width, height) => ({

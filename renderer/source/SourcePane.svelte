@@ -78,9 +78,9 @@
 
   $effect(() => {
     if (!insertion || insertion.path !== document?.path) return;
-    const { beforeLine, text } = insertion;
+    const { edits } = insertion;
     insertion = null;
-    untrack(() => editor.insertLines(beforeLine, text));
+    untrack(() => editor.insert(edits));
   });
 </script>
 

@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { EditorState, type StateEffect, Transaction } from '@codemirror/state';
+import { ChangeSet, EditorState, type StateEffect, Transaction } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -10,7 +10,7 @@ import {
   lineNumbers,
   tooltips,
 } from '@codemirror/view';
-import type { Diagnostic, Position, PropertyState } from '../../main/api.ts';
+import type { Diagnostic, Edit, Position, PropertyState } from '../../main/api.ts';
 import type { SourceDocument } from '../state/document.svelte.ts';
 import { isTheory } from '../state/verdicts.ts';
 import { inlineAnswers, showAnswers } from './answers.ts';
@@ -104,14 +104,17 @@ export class Editor {
     if (focus) this.view.focus();
   }
 
-  insertLines(beforeLine: number, text: string): void {
-    const { doc } = this.view.state;
-    const from = offsetOf(doc, { line: beforeLine, column: 1 });
-    const opening = doc.lineAt(from).from === from ? '' : '\n';
-    const insert = opening + (text.endsWith('\n') ? text : `${text}\n`);
-    const anchor = from + Math.max(0, insert.search(/\S/));
+  insert(edits: readonly Edit[]): void {
+    const { state } = this.view;
+    let [changes, anchor] = [state.changes(), 0];
+    for (const edit of edits) {
+      const doc = changes.apply(state.doc);
+      const from = offsetOf(doc, edit);
+      changes = changes.compose(ChangeSet.of({ from, insert: edit.text }, doc.length));
+      anchor = from + Math.max(0, edit.text.search(/\S/));
+    }
     this.view.dispatch({
-      changes: { from, insert },
+      changes,
       selection: { anchor },
       effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
       annotations: isolateHistory.of('full'),

@@ -1,7 +1,6 @@
 /** The Haskell front end. */
 import type { Place } from '../../report.ts';
 import {
-  changed,
   type Origin,
   type Program,
   type Property,
@@ -9,7 +8,6 @@ import {
   type Statement,
   Unsupported,
 } from '../program.ts';
-import { isLiterate } from './dialect/literate.ts';
 import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
@@ -17,13 +15,13 @@ import type { Module } from './modules/module.ts';
 import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
 import { isProperty } from './modules/properties.ts';
 import { showType } from './notation/names.ts';
-import { propertyTexts } from './notation/properties.ts';
 import { showTerm } from './notation/terms.ts';
 import type { Defined } from './scope/bindings.ts';
 import { inventoryOf } from './translate/inventory.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
 import { orUnsupported, placed, Theory } from './translate/theory.ts';
+import { writerOf } from './writing/index.ts';
 
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, modules, diagnostics } = loadModules(path, sources);
@@ -41,43 +39,11 @@ export function readHaskell(path: string, sources: Sources): Program {
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
-    declare(lemmas, firstName = '') {
-      const isFree = (name: string): boolean => !sources.read(path)?.includes(name);
-      const own = firstName.replace(/^prop_?/, '').replace(/\W+/g, '_');
-      const numbered = Array.from({ length: lemmas.length + properties.length }, (_, i) => `lemma${i + 1}`);
-      const names = [...(own ? [own] : []), ...numbered].map((name) => `prop_${name}`).filter(isFree);
-      const texts = lemmas.map((lemma, i) =>
-        propertyTexts(names[i], lemma, theory)
-          .map((text) => asCode(text, path, sources))
-          .find((text) => fits(names[i], text, path, sources)),
-      );
-      return texts.every((text) => text !== undefined) ? texts : undefined;
-    },
+    writer: () => writerOf(theory, modules, path, sources.read(path) ?? ''),
     inventory: () => inventoryOf(modules, theory),
     mention: (position) => mentionAt(position, modules),
     value: (expression, evaluate) => valueOf(expression, theory, evaluate),
   };
-}
-
-/**
- * Whether the text, at the end of the file, adds no error and gives `name` a meaning. Beside an error or an unknown import,
- * a name that is not in scope is no error.
- */
-function fits(name: string, text: string, path: string, sources: Sources): boolean {
-  const read = (file: string): string | undefined =>
-    file === path ? `${sources.read(path)}\n${text}\n` : sources.read(file);
-  const [before, after] = [sources, changed(sources, { read })].map((each) => loadModules(path, each));
-  const errorsIn = ({ diagnostics }: typeof before): number =>
-    diagnostics.filter(({ severity }) => severity === 'error').length;
-  const added = after.root?.defined.find(({ binding }) => binding.label === name)?.binding;
-  return added !== undefined && !added.failure && errorsIn(after) <= errorsIn(before);
-}
-
-/** In a literate file, marked as the file marks its code. */
-function asCode(text: string, path: string, sources: Sources): string {
-  if (!isLiterate(path)) return text;
-  const hasBlocks = /^\\begin\{code\}/m.test(sources.read(path) ?? '');
-  return hasBlocks ? `\\begin{code}\n${text}\n\\end{code}` : text.replace(/^/gm, '> ');
 }
 
 function originOf(name: string, theory: Theory): Origin {

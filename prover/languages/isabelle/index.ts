@@ -10,7 +10,6 @@ import {
   Unsupported,
 } from '../program.ts';
 import { valueOfText } from './answers/values.ts';
-import { lemmaText } from './lemma-text.ts';
 import { mentionAt } from './mentions.ts';
 import { showLogicType, showTerm } from './notation.ts';
 import type { Entity } from './scope.ts';
@@ -21,6 +20,7 @@ import { Constants } from './translate/constants.ts';
 import { Declarations } from './translate/declarations.ts';
 import { inventoryOf } from './translate/inventory.ts';
 import { statementOf } from './translate/statements.ts';
+import { writerOf } from './writing/index.ts';
 
 export function readIsabelle(path: string, sources: Sources): Program {
   const theories = new Theories(sources);
@@ -84,10 +84,7 @@ export function readIsabelle(path: string, sources: Sources): Program {
     type: (name) => declarations.type(name),
     constant: declarations.constant,
     origin,
-    declare: (lemmas, firstName) =>
-      lemmas.map((lemma, i) =>
-        lemmaText(lemma, notation, i === 0 && !taken.has(firstName ?? '') ? firstName : undefined),
-      ),
+    writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
     inventory: () => inventoryOf(constants, own),
     mention: (position) => read && mentionAt(position, read, theories.files),
     value: (expression, evaluate) =>

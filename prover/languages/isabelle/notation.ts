@@ -17,6 +17,7 @@ import type { Formula } from '../../report.ts';
 import { splitArrows } from '../inference/types.ts';
 import { concatenated, type Part, separated } from '../printing/formulas.ts';
 import type { Program } from '../program.ts';
+import type { VariableNamer } from '../writing/names.ts';
 import type { Entity } from './scope.ts';
 import { arityOf, HIGHEST, type Mixfix } from './syntax/mixfix.ts';
 import { conditionOf, type Table, tableOf } from './tables.ts';
@@ -71,12 +72,27 @@ export function showLogicType(type: Type, origin: Program['origin'], least = 0):
   return [...args, origin(type.name).label].join(' ');
 }
 
-export function showTerm(term: Term, constants: Constants, origin: Program['origin'], focus?: Term): Formula {
+/** For a text that is to be read by Isabelle, where a constant's short name or notation may stand for something else. */
+export interface SourceManner {
+  name(entity: Entity): string;
+  hasNotation(entity: Entity): boolean;
+  readonly namer: VariableNamer;
+  /** If given, bound variables, numbers and polymorphic constants are annotated with it. */
+  readonly annotation?: (type: Type) => string;
+}
+
+export function showTerm(
+  term: Term,
+  constants: Constants,
+  origin: Program['origin'],
+  focus?: Term,
+  source?: SourceManner,
+): Formula {
   const isValue = focus && term.type !== BOOL && term.variables.length === 0 && !subterms(term).has(focus);
-  const printer = new Printer(constants, origin, term, focus, isValue);
+  const printer = new Printer(constants, origin, term, focus, isValue, source);
   const { text, marks } = isValue
     ? printer.value(term, standsForSet(focus, constants))
-    : printer.statement(term, term.variables.length === 0);
+    : printer.statement(term, !source && term.variables.length === 0);
   return { text, marks };
 }
 
@@ -90,6 +106,7 @@ class Printer {
   readonly #constants: Constants;
   readonly #origin: Program['origin'];
   readonly #focus: Term | undefined;
+  readonly #source: SourceManner | undefined;
   /** In a value, a table is written as a finite set, a condition or a function with updates. */
   readonly #showsTables: boolean;
   /** The names of the variables in scope and of the constants in use, which a binder must not hide. */
@@ -101,7 +118,9 @@ class Printer {
     whole: Term,
     focus: Term | undefined,
     showsTables = false,
+    source?: SourceManner,
   ) {
+    this.#source = source;
     this.#showsTables = showsTables;
     const parts = [...subterms(whole)];
     this.#constants = constants;
@@ -163,6 +182,9 @@ class Printer {
       isSet && term.kind === 'lambda'
         ? this.#opened(term, (x, body) => joined(HIGHEST, `{${x}. `, this.#term(body), '}'))
         : this.#unmarked(term);
+    const annotation = this.#source?.annotation;
+    if (annotation && mayBeAmbiguous(term))
+      return joined(HIGHEST, '(', atLeast(4, shown), ` :: ${annotation(term.type)})`);
     return term === this.#focus ? { ...shown, marks: [[0, shown.text.length]] } : shown;
   }
 
@@ -283,7 +305,10 @@ class Printer {
 
   #call(head: Constant, given: readonly Term[]): Shown {
     const entity = this.#entity(head.name);
-    const label = joined(HIGHEST, entity?.label ?? this.#origin(head.name).label);
+    const label = joined(
+      HIGHEST,
+      (entity && this.#source?.name(entity)) ?? entity?.label ?? this.#origin(head.name).label,
+    );
     if (!entity) return this.#applied(label, given);
     const spread = this.#constants.instances.has(head.name) ? spreadOf(entity) : [];
     if (given.length < spread.reduce((a, b) => a + b, 0) && spread.some((count) => count > 1))
@@ -297,7 +322,7 @@ class Printer {
           ? this.#tuple(left.splice(0, spread[i]))
           : this.#term(left.shift() as Term, isSet(from[i])),
       );
-    const { mixfix } = entity;
+    const mixfix = this.#source?.hasNotation(entity) === false ? undefined : entity.mixfix;
     const count = mixfix && !mixfix.binds ? arityOf(mixfix) : Infinity;
     const shown =
       mixfix && count <= args.length
@@ -350,7 +375,9 @@ class Printer {
     priority: number,
     outer: readonly string[] = [],
   ): Shown {
-    return this.#opened(range, (x, body) => {
+    return this.#opened(range, (name, body, { type }) => {
+      const annotation = isArrow(type) ? undefined : this.#source?.annotation;
+      const x = annotation ? `(${name} :: ${annotation(type)})` : name;
       const inner = body === this.#focus ? undefined : deeper(body);
       return inner
         ? this.#binder(symbol, inner, deeper, priority, [...outer, x])
@@ -361,13 +388,20 @@ class Printer {
   /** Applies a function to a new variable. */
   #opened(fn: Term, use: (name: string, body: Term, x: Term) => Shown): Shown {
     const names = new Names();
-    let fresh = names.fresh(fn.kind === 'lambda' ? fn.hint : 'x', (fn.type as NamedType).args[0]);
+    const hint = fn.kind === 'lambda' ? fn.hint : 'x';
+    let fresh = names.fresh(this.#source?.namer(hint, this.#taken) ?? hint, (fn.type as NamedType).args[0]);
     while (this.#taken.has(fresh.name)) fresh = names.fresh(fresh.name, fresh.type);
     this.#taken.add(fresh.name);
     const shown = use(fresh.name, apply(fn, [fresh]), fresh);
     this.#taken.delete(fresh.name);
     return shown;
   }
+}
+
+/** A number or a polymorphic constant such as `[]`. The type of a function might be meant as that of a set. */
+function mayBeAmbiguous(term: Term): boolean {
+  if (term.kind === 'literal') return term.type !== CHAR;
+  return term.kind === 'constant' && term.typeArgs.length > 0 && !isArrow(term.type);
 }
 
 function isPrintable(term: Term): term is Term & { readonly kind: 'literal' } {

@@ -26,6 +26,9 @@ export interface Read {
   readonly theory: Theory;
   readonly claims: readonly Claim[];
   readonly questions: readonly Asked[];
+  /** Its commands up to its `end`, each with the number of blocks around it. */
+  readonly outline: readonly { readonly command: Command; readonly depth: number }[];
+  readonly isEnded: boolean;
 }
 
 const MAIN_FACTS = new Facts('Main', []);
@@ -134,7 +137,11 @@ export class Theories {
       this.#sources.read(normalised(folder + file)),
     );
     const commands = commandsOf(body, isOld, scope.keywords);
-    const last = commands.findIndex((command) => interpreter.run(command));
+    const outline: Read['outline'][number][] = [];
+    const last = commands.findIndex((command) => {
+      outline.push({ command, depth: interpreter.depth });
+      return interpreter.run(command);
+    });
     this.all.push(theory);
     for (const mistake of [header.mistake, ...tokens.map(({ unclosed }) => unclosed)])
       if (mistake) this.#report('error', mistake.message, mistake.span);
@@ -157,7 +164,7 @@ export class Theories {
       claims = claims.map((claim) => (claim.span.start > start ? { ...claim, lemma: why } : claim));
     }
     this.hasAxioms ||= interpreter.hasAxioms;
-    return { name, theory, claims, questions: interpreter.questions };
+    return { name, theory, claims, questions: interpreter.questions, outline, isEnded: last >= 0 };
   }
 
   /** A part of `Main` adds nothing to a larger part, nor to a theory that has the whole. */

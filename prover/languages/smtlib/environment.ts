@@ -79,6 +79,11 @@ const RESERVED = new Set(
   '_ ! @ as let match forall exists par true false not and or xor => = distinct ite'.split(' '),
 );
 
+/** Whether the symbol belongs to the language, or to the theory of integers. */
+export function isReserved(symbol: string): boolean {
+  return RESERVED.has(symbol) || ['lambda', 'div', 'mod', 'abs'].includes(symbol);
+}
+
 /** The file's names are scoped by `push` and `pop`. The logic's names last, and so each declaration has a new one. */
 export class Environment {
   /** A name whose declaration could not be read stands for the reason, which is thrown where it is used. */

@@ -11,6 +11,7 @@ import { propertiesOf } from './properties.ts';
 import { readScript, type Script } from './script.ts';
 import { showSort } from './sorts.ts';
 import { Versions } from './versions.ts';
+import { writerOf } from './writing.ts';
 
 export function readSmtlib(path: string, sources: Sources): Program {
   const text = sources.read(path);
@@ -30,6 +31,7 @@ export function readSmtlib(path: string, sources: Sources): Program {
     type: (name) => environment.datatypes.get(name) ?? undeclared(name),
     constant: (name) => versions.declaration(name) ?? undeclared(name),
     origin: (name) => environment.origin(name),
+    writer: () => writerOf(script, path, text ?? ''),
     inventory: () => inventoryOf(environment, interpret),
     mention: (position) => mentionAt(position, path, text ?? '', environment),
     value: (expression, evaluate) =>

@@ -13,6 +13,7 @@ import {
 } from '../../logic/terms.ts';
 import { BOOL, isArrow, type Type, uncurry } from '../../logic/types.ts';
 import type { Formula } from '../../report.ts';
+import type { VariableNamer } from '../writing/names.ts';
 import { ABS, type Environment, isDeclaredSort } from './environment.ts';
 import { showSort } from './sorts.ts';
 import { quoted } from './syntax.ts';
@@ -65,15 +66,27 @@ export function showTerm(term: Term, environment: Environment, focus?: Term): Fo
   return new Printer(environment, term, focus).statement(term);
 }
 
+/** A claim about all values of `variables` as a script can assert it, with the sorts that nothing else gives. */
+export function showClaim(
+  variables: readonly Variable[],
+  body: Term,
+  environment: Environment,
+  namer: VariableNamer,
+): string {
+  return new Printer(environment, body, undefined, namer).claim(variables, body).text;
+}
+
 class Printer {
   readonly #environment: Environment;
   readonly #focus: Term | undefined;
   /** The names of the variables in scope and of the functions in use, which a binder must not hide. */
   readonly #taken: Set<string>;
-  /** A value is printed so that it can be pasted back, with the sorts that nothing around it gives. */
-  readonly #isValue: boolean;
+  /** A claim or a value is printed so that it can be pasted back, with the sorts that nothing around it gives. */
+  readonly #statesSorts: boolean;
+  /** Only for a claim. */
+  readonly #namer: VariableNamer | undefined;
 
-  constructor(environment: Environment, whole: Term, focus: Term | undefined) {
+  constructor(environment: Environment, whole: Term, focus: Term | undefined, namer?: VariableNamer) {
     const constants = [...subterms(whole)].filter((part) => part.kind === 'constant');
     this.#environment = environment;
     this.#focus = focus;
@@ -81,11 +94,19 @@ class Printer {
       ...whole.variables.map(({ name }) => name),
       ...constants.map(({ name }) => environment.origin(name).label),
     ]);
-    this.#isValue =
+    const isValue =
       whole.variables.length === 0 &&
       constants.every(
         ({ name, type }) => type === BOOL || environment.operatorNamed(name)?.role.kind === 'constructor',
       );
+    this.#statesSorts = namer !== undefined || isValue;
+    this.#namer = namer;
+  }
+
+  claim(variables: readonly Variable[], body: Term): Formula {
+    return variables.length > 0
+      ? list('forall', this.#sorted(variables), this.#term(body))
+      : this.#term(body);
   }
 
   statement(term: Term): Formula {
@@ -171,9 +192,9 @@ class Printer {
     return args.length === 0 ? operator : list(operator, ...this.#all(args));
   }
 
-  /** Whether a constructor in a value has a sort parameter that its fields do not determine. */
+  /** Whether a constructor has a sort parameter that its fields do not determine. */
   #isAmbiguous({ name }: Constant): boolean {
-    const member = this.#isValue ? this.#environment.operatorNamed(name) : undefined;
+    const member = this.#statesSorts ? this.#environment.operatorNamed(name) : undefined;
     if (member?.role.kind !== 'constructor') return false;
     const given = uncurry(member.type).from.flatMap((field) => field.variables);
     return member.typeParams.some((param) => !isDeclaredSort(param) && !given.includes(param));
@@ -219,7 +240,7 @@ class Printer {
     const names = new Names();
     const hint = fn.kind === 'lambda' ? fn.hint : 'x';
     let fresh: Variable;
-    do fresh = names.fresh(hint, fn.type.args[0]);
+    do fresh = names.fresh(this.#namer?.(hint, this.#taken) ?? hint, fn.type.args[0]);
     while (this.#taken.has(fresh.name));
     this.#taken.add(fresh.name);
     const shown = this.#opened(apply(fn, [fresh]), count - 1, (rest, body) => use([fresh, ...rest], body));

@@ -10,6 +10,8 @@ export interface Printing {
   readonly theory: Theory;
   /** It is marked, and so must be shown as a piece of its own. */
   readonly focus: Term | undefined;
+  /** How to write a name of the standard library. */
+  readonly standard: (label: string) => string;
   readonly show: (term: Term) => Text;
   /** Applies a function to new variables, which keep their names while `show` runs. */
   readonly opened: (

@@ -130,18 +130,18 @@ function filled(
 }
 
 /** A comparison goes the way that the user wrote it, and otherwise has its number on the right. */
-function converse(term: Term, operator: string, { theory, show }: Printing): Text | undefined {
+function converse(term: Term, operator: string, { theory, standard, show }: Printing): Text | undefined {
   const [left, right] = argsOf(term);
   const original = theory.writtenWith.get(term);
   const turned = original ? original === operator : left.kind === 'literal' && right.kind !== 'literal';
   return turned
-    ? infixed(show(right), operator, show(left), { associativity: 'none', precedence: 4 })
+    ? infixed(show(right), standard(operator), show(left), { associativity: 'none', precedence: 4 })
     : undefined;
 }
 
 /** The logic's division is Haskell's where the divisor is positive. */
-function division(name: string, dividend: Term, divisor: Term, { show }: Printing): Text {
-  const call = (fn: string, ...args: Text[]): Text => juxtaposed(joined(ATOM, fn), args);
+function division(name: string, dividend: Term, divisor: Term, { standard, show }: Printing): Text {
+  const call = (fn: string, ...args: Text[]): Text => juxtaposed(joined(ATOM, standard(fn)), args);
   const positive = divisor.kind === 'literal' && divisor.value > 0n;
   const result = call(
     name.slice(0, 3),
@@ -149,7 +149,10 @@ function division(name: string, dividend: Term, divisor: Term, { show }: Printin
     positive ? show(divisor) : call('abs', show(divisor)),
   );
   if (positive || name === 'modulo') return result;
-  return infixed(call('signum', show(divisor)), '*', result, { associativity: 'left', precedence: 7 });
+  return infixed(call('signum', show(divisor)), standard('*'), result, {
+    associativity: 'left',
+    precedence: 7,
+  });
 }
 
 function lambdaBody(term: Term): Term {

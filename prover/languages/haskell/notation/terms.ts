@@ -4,6 +4,7 @@ import {
   apply,
   argsOf,
   type Constant,
+  headName,
   headOf,
   type Lambda,
   type Literal,
@@ -15,7 +16,9 @@ import {
 import { BOOL, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
 import type { Formula } from '../../../report.ts';
 import { separated } from '../../printing/formulas.ts';
+import type { VariableNamer } from '../../writing/names.ts';
 import { CONS, isTupleName, NIL } from '../builtins.ts';
+import type { Entity } from '../core.ts';
 import { LAST_CHARACTER, quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
 import { isPatternFailure } from '../translate/definition.ts';
@@ -31,7 +34,21 @@ export interface Manner {
   readonly focus?: Term;
   /** All but constructors and numbers is shown as `_`. */
   readonly asPattern?: boolean;
-  readonly asArgument?: boolean;
+  /** The term is put in parentheses unless it binds at least so tightly. */
+  readonly precedence?: number;
+  /** For a text that is to be compiled, and not only read. */
+  readonly source?: SourceManner;
+}
+
+export interface SourceManner {
+  readonly speller: {
+    value(entity: Entity): Spelling;
+    /** For a name of the standard library. */
+    standard(label: string): Spelling;
+  };
+  readonly namer: VariableNamer;
+  /** If given, the terms whose types nothing else may fix are annotated with it. */
+  readonly annotation?: (type: Type) => string;
 }
 
 const NEGATIVE = 6;
@@ -39,7 +56,7 @@ const DOMAIN = 'domain ';
 
 export function showTerm(term: Term, theory: Theory, manner: Manner = {}): Formula {
   const shown = new Printer(term, theory, manner).statement(term);
-  const { text, marks } = atLeast(manner.asArgument ? ATOM : OPEN, shown);
+  const { text, marks } = atLeast(manner.precedence ?? OPEN, shown);
   return { text, marks };
 }
 
@@ -62,6 +79,7 @@ class Printer {
     this.#printing = {
       theory,
       focus: manner.focus,
+      standard: (label) => this.#standard({ text: label }).text,
       show: this.#show.bind(this),
       opened: this.#opened.bind(this),
     };
@@ -81,7 +99,20 @@ class Printer {
 
   #show(term: Term): Text {
     const text = this.#unmarked(term);
+    const annotation = this.#manner.source?.annotation;
+    if (annotation && mayBeAmbiguous(term))
+      return joined(ATOM, '(', atLeast(0, text), ` :: ${annotation(term.type)})`);
     return term === this.#manner.focus ? marked(text) : text;
+  }
+
+  #spell(head: Pick<Constant, 'name' | 'typeArgs'>): Spelling {
+    const entity = entityOf(head.name, this.#theory);
+    const usual = spell(head, this.#theory);
+    return entity ? (this.#manner.source?.speller.value(entity) ?? usual) : this.#standard(usual);
+  }
+
+  #standard(usual: Spelling): Spelling {
+    return this.#manner.source?.speller.standard(usual.text) ?? usual;
   }
 
   #unmarked(term: Term): Text {
@@ -96,7 +127,7 @@ class Printer {
       case 'lambda':
         return this.#lambda(head);
       case 'constant':
-        return this.#special(head, args, term) ?? this.#call(spell(head, this.#theory), args);
+        return this.#special(head, args, term) ?? this.#call(this.#spell(head), args);
       case 'variable':
         return this.#call({ text: isOperatorName(head.name) ? `(${head.name})` : head.name }, args);
       default:
@@ -148,15 +179,15 @@ class Printer {
       );
     }
     if (name === 'subtract' && first.kind === 'literal' && first.value === 0n)
-      return this.#call({ text: 'negate' }, [second]);
+      return this.#call(this.#standard({ text: 'negate' }), [second]);
     return undefined;
   }
 
   #negation(formula: Term): Text {
     const sides = formula === this.#manner.focus ? undefined : operands('=', formula);
     return sides && !this.#compared.has(sides[0].type)
-      ? this.#call(UNEQUAL, sides)
-      : this.#call({ text: 'not' }, [formula]);
+      ? this.#call(this.#standard(UNEQUAL), sides)
+      : this.#call(this.#standard({ text: 'not' }), [formula]);
   }
 
   #each(terms: readonly Term[]): Formula {
@@ -230,18 +261,20 @@ class Printer {
   #section(variables: readonly Variable[], body: Term): Text | undefined {
     const head = headOf(body);
     const [left, right, ...more] = argsOf(body);
-    const spelling = head.kind === 'constant' ? spell(head, this.#theory) : undefined;
     if (head.kind === 'constant' && head.name === 'not' && variables.length === 1 && left === variables[0])
-      return atom('not');
+      return atom(this.#printing.standard('not'));
     const comparison = head.kind === 'constant' && right ? CONVERSES.get(head.name) : undefined;
     if (comparison && variables.length === 1 && right === variables[0] && !left.variables.includes(right))
-      return joined(ATOM, `(${comparison} `, atLeast(5, this.#show(left)), ')');
-    if (!spelling?.fixity || !right || more.length > 0) return undefined;
+      return joined(ATOM, `(${this.#printing.standard(comparison)} `, atLeast(5, this.#show(left)), ')');
+    if (head.kind !== 'constant' || !spell(head, this.#theory).fixity || !right || more.length > 0)
+      return undefined;
+    const spelling = this.#spell(head);
     const [first, second] = variables;
     if (variables.length === 2 && left === first && right === second) return this.#call(spelling, []);
     if (variables.length > 1) return undefined;
     if (right === first && !left.variables.includes(first)) return this.#call(spelling, [left]);
-    if (left !== first || right.variables.includes(first) || spelling.text === '-') return undefined;
+    if (left !== first || right.variables.includes(first) || !spelling.fixity || spelling.text === '-')
+      return undefined;
     return joined(ATOM, `(${spelling.text} `, operand(this.#show(right), 'right', spelling.fixity), ')');
   }
 
@@ -261,11 +294,19 @@ class Printer {
 
   #fresh(hint: string, type: Type): Variable {
     const stem = /^[\p{Ll}_][\p{L}\p{N}_']*$/u.test(hint) && hint !== '_' ? hint : 'x';
-    let name = stem;
+    let name = this.#manner.source?.namer(hint, this.#taken) ?? stem;
     for (let n = 1; this.#taken.has(name); n++) name = stem.replace(/\d*$/, String(n));
     this.#taken.add(name);
     return variable(name, type);
   }
+}
+
+/** A number, a conversion or a polymorphic constant such as `[]`, whose type an annotation can state. */
+function mayBeAmbiguous(term: Term): boolean {
+  const isPolymorphic = term.kind === 'constant' && term.typeArgs.length > 0;
+  const isOpen =
+    isPolymorphic || (term.kind === 'literal' && !isCharacter(term)) || headName(term) === 'convert';
+  return isOpen && term.type.variables.length === 0;
 }
 
 function used(candidate: Variable, body: Term): Variable {

@@ -82,6 +82,11 @@ const LINE_MARK = /#(!| *(line|pragma|\d))/y;
 /** By GHC's rule, an operator is a prefix after anything but a closing token and before an opening one. */
 const PREFIX_OCCURRENCE = /(?<![\p{L}\p{N}\p{Mn}_)\]"']|(?<!-)\})(?:\$\$|.)(?=[\p{L}\p{N}_(["']|\{(?!-))/uy;
 
+/** Whether the word is a keyword, or becomes one under some extension. */
+export function isReserved(word: string): boolean {
+  return RESERVED.has(word) || /^(?:forall|mdo|rec|proc|static|pattern|group|by|using)$/.test(word);
+}
+
 export function lex({ file, lines, dialect }: Code): Lexed {
   const source = lines.map(({ text }) => text).join('\n');
   const claims = [...CLAIMS].filter(([extension]) => dialect.may(extension));

@@ -148,7 +148,8 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   throw new Unsupported(`${method.label} has no definition for ${instance.label}`, instance.place);
 }
 
-function unspecifiedMethod(method: Method, typeArgs: readonly Monotype[], theory: Theory): Constant {
+/** The constant for a method at a type variable. */
+export function unspecifiedMethod(method: Method, typeArgs: readonly Monotype[], theory: Theory): Constant {
   const copy = copyFor(schemeOf(method), typeArgs);
   const name = `${method.name} of ${copy.types.map(typeKey).join()}`;
   const type = typeAt(method, copy.types, theory);

@@ -100,6 +100,11 @@ export class Interpreter {
     this.#facts = facts;
   }
 
+  /** How many blocks have begun and not ended. */
+  get depth(): number {
+    return this.#blocks.length;
+  }
+
   /** Says whether the command ends the theory. */
   run(command: Command): boolean {
     const { scope } = this.#theory;

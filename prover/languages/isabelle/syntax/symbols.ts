@@ -18,6 +18,13 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map(
   NAMED.flatMap((name, i) => (i % 2 === 0 ? [[name, NAMED[i + 1]] as const] : [])),
 );
 
+/** `text` with its symbols written as `file` writes them: by name, unless that has characters and no names. */
+export function spelledAs(file: string, text: string): string {
+  const hasCharacters = [...SYMBOLS.values()].some((symbol) => file.includes(symbol));
+  if (hasCharacters && decode(file).text === file) return text;
+  return [...SYMBOLS].reduce((done, [name, symbol]) => done.replaceAll(symbol, `\\<${name}>`), text);
+}
+
 /** Text in which each known symbol is one character, and where in the file each character came from. */
 export interface Decoded {
   readonly text: string;

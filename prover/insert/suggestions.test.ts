@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { loadFile } from '../index.ts';
 import { BASICS, verdictOf } from '../testing.ts';
+import { inserted, open } from './testing.ts';
 
 const FLIP = `flip' :: [a] -> [a]
 flip' [] = []
@@ -24,12 +24,28 @@ ordered _ = True
 const THEORY = `theory T imports Main begin
 fun flip where "flip [] = []" | "flip (x # xs) = flip xs @ [x]"
 `;
+const SCRIPT = `(declare-datatype L ((nil) (cons (hd Int) (tl L))))
+(define-fun-rec app ((xs L) (ys L)) L (match xs ((nil ys) ((cons z zs) (cons z (app zs ys))))))
+(define-fun-rec flip ((xs L)) L (match xs ((nil nil) ((cons z zs) (app (flip zs) (cons z nil))))))
+`;
 
 function verdicts(path, text, outOfTime) {
-  const file = loadFile(path, { read: (name) => (name === path ? text : undefined), includeDirs: [] });
+  const file = open(path, text);
   expect(file.diagnostics).toEqual([]);
   return file.properties.map(
     ({ name }) => file.prepare(name).decide({ check: true, solve: true, outOfTime }).verdict,
+  );
+}
+
+/** The text with the lemmas that are suggested for its last property. */
+function withSuggestions(path, text) {
+  const { status, proof } = verdicts(path, text, () => true).at(-1);
+  expect(status).toBe('unknown');
+  const above = open(path, text).properties.at(-1).name;
+  return inserted(
+    path,
+    text,
+    proof.insertables.map((suggestion) => ({ suggestion, above })),
   );
 }
 
@@ -46,13 +62,33 @@ it.each([
   ['plain Haskell, with a premise', 'T.hs', ORDER, 'prop_a xs = ordered (order xs)\n', /not \(.*\|\|/],
   ['QuickCheck', 'T.hs', `import Test.QuickCheck\n${ORDER}`, 'prop_a xs = ordered (order xs)\n', /==>/],
   ['Isabelle', 'T.thy', THEORY, 'lemma "flip (flip xs) = xs" sorry\nend\n', /^lemma "/],
+  ['SMT-LIB', 'T.smt2', SCRIPT, '(prove (forall ((xs L)) (= (flip (flip xs)) xs)))\n', /^\(push 1\)/],
 ])('a suggested lemma in %s loads and is proved where it is inserted', (_, path, before, property, form) => {
-  const [{ status, proof }] = verdicts(path, before + property, () => true);
-  expect(status).toBe('unknown');
-  expect(proof.insertions).toEqual([expect.stringMatching(form)]);
-  const after = verdicts(path, `${before}${proof.insertions[0]}\n${property}`, () => false);
+  const text = withSuggestions(path, before + property);
+  expect([text.slice(0, before.length), text.slice(-property.length)]).toEqual([before, property]);
+  expect(text.slice(before.length, -property.length).trim()).toMatch(form);
+  const after = verdicts(path, text, () => false);
   expect(after.map((verdict) => verdict.status)).toEqual(['proved', 'proved']);
 });
+
+it.each([
+  ['T.hs', `${FLIP}\n`, "-- Why.\nprop_a ::\n  [Bool] -> Bool\nprop_a xs = flip' (flip' xs) == xs\n"],
+  ['T.hs', `${FLIP}{- One.\n\nTwo. -}\n`, "prop_a xs = flip' (flip' xs) == (xs :: [Bool])\n"],
+  ['T.thy', `${THEORY}\n`, 'text ‹Why.›\n(* How. *)\ntheorem "flip (flip xs) = xs" sorry\nend\n'],
+  ['T.thy', `${THEORY}(* One.\n\nTwo. *)\n`, 'lemma "flip (flip xs) = xs" sorry\nend\n'],
+  [
+    'T.thy',
+    `${THEORY.replace('fun', 'context begin\nprivate fun')}`,
+    'private lemma "flip (flip xs) = xs" sorry\nend\nend\n',
+  ],
+])(
+  'a suggested lemma in %s goes above what belongs to its property, and into no comment',
+  (path, before, property) => {
+    const text = withSuggestions(path, before + property);
+    expect([text.slice(0, before.length), text.slice(-property.length)]).toEqual([before, property]);
+    expect(open(path, text).properties).toHaveLength(2);
+  },
+);
 
 it('a denied premise is written without `not`, which may be out of scope', () => {
   const source = `${BASICS}
@@ -60,8 +96,7 @@ count _ [] = Z
 count n (x : xs) = if n <= x then S (count n xs) else count n xs
 prop n xs = prove (count n (sort xs) :=: count n xs)
 `;
-  const [{ proof }] = verdicts('T.hs', source, () => true);
-  expect(proof.insertions).toContainEqual(expect.stringContaining('given ((n <= x) :=: False)'));
+  expect(withSuggestions('T.hs', source)).toContain('given ((n <= x) :=: False)');
 });
 
 it('gives up on suggestions once the grace past the budget has run out too', () => {
@@ -77,12 +112,8 @@ datatype t = L | N t t
 fun nodes :: "t ⇒ nat" where "nodes L = 1" | "nodes (N l r) = 1 + nodes l + nodes r"
 fun height :: "t ⇒ nat" where "height L = 0" | "height (N l r) = 1 + max (height l) (height r)"
 `;
-  const [{ proof }] = verdicts(
-    'T.thy',
-    `${before}lemma "nodes t < 2 ^ (height t + 1)" sorry end`,
-    () => true,
-  );
+  const text = withSuggestions('T.thy', `${before}lemma "nodes t < 2 ^ (height t + 1)" sorry end`);
   let polls = 0;
-  const inserted = verdicts('T.thy', `${before}${proof.insertions.join('\n')} end`, () => polls++ > 60);
-  expect(inserted.map(({ status }) => status)).toEqual(['unknown', 'unknown']);
+  const lemmas = verdicts('T.thy', text, () => polls++ > 60).slice(0, -1);
+  expect(lemmas.map(({ status }) => status)).toEqual(['unknown', 'unknown']);
 });

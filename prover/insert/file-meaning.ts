@@ -1,0 +1,55 @@
+/** What a file means, in a form that can be compared before and after an edit. */
+import { axiomsOf, closure } from '../decide/readings.ts';
+import { ifSupported, type Program, type Property } from '../languages/program.ts';
+import { Meanings } from '../library/meanings.ts';
+import { type Term, variable } from '../logic/terms.ts';
+import { normalForm } from './normal-form.ts';
+
+/** A property or a definition. What is unsupported has no meaning. */
+export interface Part {
+  readonly label: string;
+  readonly meaning: string | undefined;
+}
+
+export class FileMeaning {
+  readonly program: Program;
+  readonly #meanings: Meanings;
+
+  constructor(program: Program) {
+    this.program = program;
+    this.#meanings = new Meanings(program);
+  }
+
+  /** The same for two claims only if they are equivalent, and about the same definitions. May throw `Unsupported`. */
+  ofClaim(formula: Term): string {
+    return this.#of([normalForm(this.program.writer().withEquations?.(formula) ?? formula)]);
+  }
+
+  ofProperty(property: Property): Part {
+    const meaning = ifSupported(() => {
+      const statement = property.translate();
+      const axioms = axiomsOf(statement).map(({ formula }) => ifSupported(() => this.#of([formula])));
+      return [this.#of([closure(statement)]), ...axioms].join('\n');
+    });
+    return { label: property.name, meaning };
+  }
+
+  definitions(): readonly Part[] {
+    return this.program.inventory().items.map(({ label, translate }) => {
+      const meaning = ifSupported(() => {
+        const item = translate();
+        return this.#of([item.kind === 'named' ? variable('x', item) : item]);
+      });
+      return { label, meaning };
+    });
+  }
+
+  /** A key leaves names out, and so cannot tell apart two functions that are defined alike. Their origins do. */
+  #of(terms: readonly Term[]): string {
+    const origins = this.#meanings.mentionedIn(terms).map(({ name }) => this.program.origin(name));
+    return JSON.stringify([
+      this.#meanings.key(terms),
+      origins.map(({ label, place }) => [label, place?.file]),
+    ]);
+  }
+}

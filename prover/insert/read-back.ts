@@ -1,0 +1,69 @@
+/** Judges an edit by what the front end makes of the edited file. */
+import { axiomsOf, closure } from '../decide/readings.ts';
+import { type Program, Unsupported } from '../languages/program.ts';
+import type { Term } from '../logic/terms.ts';
+import type { Diagnostic, Position } from '../report.ts';
+import { FileMeaning, type Part } from './file-meaning.ts';
+
+export interface Objection {
+  readonly reason: string;
+  /** The text is not read as a property where it stands, as in a comment, and so no other wording is worth trying. */
+  readonly isMisplaced?: boolean;
+}
+
+export interface Expected {
+  readonly before: FileMeaning;
+  /** In the names of the file before the edit. */
+  readonly statement: Term;
+  readonly axioms: readonly Term[];
+}
+
+/** Undefined if the edited file has one more property, at `start`, which says what is expected, and is otherwise as it was. */
+export function objectionTo(edited: Program, start: Position, expected: Expected): Objection | undefined {
+  const { before, statement, axioms } = expected;
+  const { properties } = before.program;
+  const added = edited.properties.find(
+    ({ place }) => (place.line - start.line || place.column - start.column) >= 0,
+  );
+  const complaint = newComplaint(before.program.diagnostics, edited.diagnostics);
+  if (complaint) return { reason: `the file would not load with it: ${complaint.message}` };
+  if (!added || edited.properties.length !== properties.length + 1)
+    return { reason: 'no place was found where it would be read as one more property', isMisplaced: true };
+
+  const after = new FileMeaning(edited);
+  try {
+    const stated = added.translate();
+    if (after.ofClaim(closure(stated)) !== before.ofClaim(statement))
+      return { reason: `in this file, ${added.statement} would say something else` };
+    const granted = axioms.length > 0 ? axiomsOf(stated).map(({ formula }) => after.ofClaim(formula)) : [];
+    const lacking = axioms.find((axiom) => !granted.includes(before.ofClaim(axiom)));
+    if (lacking)
+      return {
+        reason: `its proof assumes ${before.program.notation.term(lacking).text}, and this file does not`,
+      };
+  } catch (error) {
+    if (!(error instanceof Unsupported)) throw error;
+    return { reason: `it would be unsupported in this file: ${error.message}` };
+  }
+
+  const others = edited.properties.filter((each) => each !== added);
+  const changed =
+    firstChange(before.definitions(), after.definitions()) ??
+    firstChange(
+      properties.map((each) => before.ofProperty(each)),
+      others.map((each) => after.ofProperty(each)),
+    );
+  return changed && { reason: `it would change the meaning of ${changed.label}` };
+}
+
+/** A message may name a line, which an edit moves. */
+function newComplaint(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic | undefined {
+  const gist = ({ severity, message }: Diagnostic): string => `${severity} ${message.replace(/\d+/g, '')}`;
+  const count = (all: readonly Diagnostic[], one: Diagnostic): number =>
+    all.filter((each) => gist(each) === gist(one)).length;
+  return after.find((each) => count(after, each) > count(before, each));
+}
+
+function firstChange(before: readonly Part[], after: readonly Part[]): Part | undefined {
+  return before.find(({ meaning }, i) => meaning !== after.at(i)?.meaning) ?? after.at(before.length);
+}

@@ -1,0 +1,37 @@
+/** Proves lemmas and inserts them into texts, for tests. */
+import { loadFile } from '../index.ts';
+import { withEdit } from './index.ts';
+
+export function open(path, text, others = {}) {
+  const files = { ...others, [path]: text };
+  return loadFile(path, { read: (name) => files[name.replace(/^\.\//, '')], includeDirs: [] });
+}
+
+export function decide(file, name, limit = 20_000) {
+  let polls = 0;
+  return file.prepare(name).decide({ check: true, solve: true, outOfTime: () => polls++ > limit });
+}
+
+/** The certificate of the text's last property. */
+export function entryOf(path, text, others = {}) {
+  const file = open(path, text, others);
+  const { findings, verdict } = decide(file, file.properties.at(-1).name);
+  if (findings.length === 0)
+    throw new Error(JSON.stringify([file.diagnostics, verdict.status, verdict.reason]));
+  return findings.at(-1).certificate;
+}
+
+/** The edited text, or else the reason why there is none. */
+export function inserted(path, text, lemmas, others = {}) {
+  const { edits, reason } = open(path, text, others).restate(lemmas);
+  return reason ?? edits.reduce(withEdit, text);
+}
+
+export function statuses(path, text, others = {}) {
+  const file = open(path, text, others);
+  const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
+  return [
+    ...errors.map(({ message }) => message),
+    ...file.properties.map(({ name }) => decide(file, name).verdict.status),
+  ];
+}
