@@ -204,7 +204,9 @@ it('shows and types the symbols of a theory, and answers the pointer there and i
 
   await press('Control+f');
   await focused(page.getByRole('textbox', { name: 'Find', exact: true }));
-  await page.keyboard.insertText('∀n');
+  await page.keyboard.insertText('∀');
+  await textOf(source.locator('.cm-searchMatch-selected')).toBe('∀');
+  await page.keyboard.insertText('n');
   await textOf(tally).toBe('1 of 1');
   await page.keyboard.insertText('(');
   await source.getByRole('button', { name: 'Use a regular expression' }).click();

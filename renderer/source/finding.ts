@@ -36,10 +36,14 @@ export const search = StateField.define<Search | null>({
   },
 });
 
-const MATCH = Decoration.mark({ class: 'cm-searchMatch' });
-const SELECTED_MATCH = Decoration.mark({ class: 'cm-searchMatch cm-searchMatch-selected' });
-const LIKE_SELECTION = Decoration.mark({ class: 'cm-selectionMatch' });
+/** Only an inclusive mark covers a symbol at its edge. */
+const markOf = (name: string): Decoration => Decoration.mark({ class: name, inclusive: true });
+
+const MATCH = markOf('cm-searchMatch');
+const SELECTED_MATCH = markOf('cm-searchMatch cm-searchMatch-selected');
+const LIKE_SELECTION = markOf('cm-selectionMatch');
 const LONGEST_SELECTION_MARKED = 200;
+const LONGEST_ANNOUNCED = 200;
 
 function matchesOf(state: EditorState): readonly Match[] {
   return state.field(search)?.matches ?? [];
@@ -59,22 +63,23 @@ function likeSelection({ state, viewport }: EditorView): readonly Match[] {
     .filter((match) => match.to <= from || match.from >= to);
 }
 
+/** For each subscript or superscript in view, the offset of its `\<^sub>` or `\<^sup>`. */
+function scriptStarts({ state, viewport: { from, to } }: EditorView): ReadonlyMap<number, number> {
+  const scripts = lexiconOf(state).hasSymbols
+    ? [...state.sliceDoc(from, to).matchAll(new RegExp(SCRIPT, 'g'))]
+    : [];
+  return new Map(scripts.map(({ 1: control, index }) => [from + index + control.length, from + index]));
+}
+
 function marks(view: EditorView): DecorationSet {
   const { state, viewport } = view;
   const isSearching = state.field(search) !== null;
   const inView = (isSearching ? matchesOf(state) : likeSelection(view)).filter(
     ({ from, to }) => from < to && to >= viewport.from && from <= viewport.to,
   );
+  if (inView.length === 0) return Decoration.none;
   // A subscript is drawn as one piece with its `\<^sub>`, and shows a mark only if that covers both.
-  const scripts = state.sliceDoc(viewport.from, viewport.to).matchAll(new RegExp(SCRIPT, 'g'));
-  const starts = new Map(
-    lexiconOf(state).hasSymbols
-      ? [...scripts].map(({ 1: control, index }) => [
-          viewport.from + index + control.length,
-          viewport.from + index,
-        ])
-      : [],
-  );
+  const starts = scriptStarts(view);
   const ranges = inView.map((match) => {
     const mark = !isSearching ? LIKE_SELECTION : isSelected(state, match) ? SELECTED_MATCH : MATCH;
     return mark.range(starts.get(match.from) ?? match.from, match.to + (starts.has(match.to) ? 1 : 0));
@@ -100,7 +105,7 @@ function select(state: EditorState, { from, to }: Match): TransactionSpec {
     selection: { anchor: from, head: to },
     effects: [
       EditorView.scrollIntoView(from, { yMargin: 60 }),
-      EditorView.announce.of(`Line ${number}: ${text.slice(0, LONGEST_SELECTION_MARKED)}`),
+      EditorView.announce.of(`Line ${number}: ${text.slice(0, LONGEST_ANNOUNCED)}`),
     ],
     userEvent: 'select.search',
   };
