@@ -43,8 +43,11 @@ interface Source {
   readonly proved: Proved | null;
   /** What it has no proof of. */
   readonly omitted: readonly Refusal[];
-  /** Aborts when its text or that of an import changes, or it leaves the project. */
-  readonly outdated: AbortSignal;
+  /**
+   * Aborts when its text or that of an import changes, or it leaves the project. Null if it could not be read, as it is
+   * then tried again at any change on the disk, such as the export itself.
+   */
+  readonly outdated: AbortSignal | null;
 }
 
 interface Course {
@@ -133,7 +136,7 @@ export class Exports {
       if (error instanceof Cancelled) return void (this.#run === run && this.#show({ stage: 'idle' }));
       show({ stage: 'failed', message: describeError(error) });
     }
-    const outdated = AbortSignal.any(sources.map((source) => source.outdated));
+    const outdated = AbortSignal.any(sources.flatMap((source) => source.outdated ?? []));
     if (!outdated.aborted) outdated.addEventListener('abort', () => show({ stage: 'outdated' }));
     else if (this.#state.stage === 'done') show({ stage: 'outdated' });
   }
@@ -217,5 +220,5 @@ async function settle(file: FileProofs, wholeProgram: boolean, signal: AbortSign
     ? properties.map(({ name, verdict, pending }) => ({ name, verdict: pending ? null : verdict }))
     : [];
   const omitted = proved ? unproved(path, present) : [{ file: path, name: null, reason: 'it has errors' }];
-  return { file, proved, omitted, outdated: file.outdated };
+  return { file, proved, omitted, outdated: file.definitions && file.outdated };
 }
