@@ -87,6 +87,7 @@ export class Proving {
           texts: {},
           obstacles: {},
           packages: {},
+          outside: [],
           listings: {},
         },
         diagnostics: [fileDiagnostic(path, 'error', `cannot load this file: ${error.message}`)],

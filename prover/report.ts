@@ -15,6 +15,8 @@ export interface Diagnostic extends Place {
   /** `info` is no complaint, but the answer to something that the file asks. */
   readonly severity: 'error' | 'warning' | 'info';
   readonly message: string;
+  /** The file lies outside the project, and its lines are not to be shown. */
+  readonly isOutside?: true;
 }
 
 export interface PropertySummary {

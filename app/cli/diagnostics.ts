@@ -31,7 +31,7 @@ export function diagnosticLines(diagnostic: Diagnostic, text: string | undefined
   const aboutWholeFile = line === 1 && column === 1 && end.line === 1 && end.column === 1;
   const place =
     aboutWholeFile && (text === undefined || severity === 'warning') ? file : `${file}:${line}:${column}`;
-  const source = place === file ? undefined : text?.split('\n', line)[line - 1];
+  const source = place === file || diagnostic.isOutside ? undefined : text?.split('\n', line)[line - 1];
   const [first, ...more] = message.split('\n');
   const heading: Line = [
     ['bold', `${place}: `],

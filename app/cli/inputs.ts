@@ -1,5 +1,6 @@
 /** The files that the paths on the command line stand for, folders among them. */
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
+import { type Bounds, boundsOf, LEADS_OUTSIDE, linkOutOf } from '../../main/files/bounds.ts';
 import { describeError } from '../../main/files/errors.ts';
 import { isFolder } from '../../main/files/paths.ts';
 import { findSources } from '../../main/files/search.ts';
@@ -9,11 +10,19 @@ export type { Input };
 
 type Enter = (folder: string) => void;
 
-function folderInputs(path: string, enter: Enter | undefined): Input[] {
+/** A link that leaves the project is one error, however many sources lie behind it. */
+function foundInput(folder: string, file: string, bounds: Bounds): Input {
+  const link = linkOutOf(bounds, resolve(folder, file));
+  return link === undefined
+    ? { path: join(folder, file), problem: null }
+    : { path: join(folder, relative(folder, link)), problem: LEADS_OUTSIDE };
+}
+
+function folderInputs(path: string, bounds: Bounds, enter: Enter | undefined): Input[] {
   try {
     const { files, unreadable } = findSources(path, { confined: false, enter });
     return [
-      ...files.map((file) => ({ path: join(path, file), problem: null })),
+      ...files.map((file) => foundInput(path, file, bounds)),
       ...unreadable.map((folder) => ({ path: join(path, folder.path), problem: folder.reason })),
     ];
   } catch (error) {
@@ -22,6 +31,10 @@ function folderInputs(path: string, enter: Enter | undefined): Input[] {
 }
 
 /** `enter` hears of each folder in which a change could alter the list. */
-export function findInputs(paths: readonly string[], enter?: Enter): Input[] {
-  return listInputs(paths, (path) => (isFolder(path) ? folderInputs(path, enter) : fileInputs(path)));
+export function findInputs(
+  paths: readonly string[],
+  bounds: Bounds = boundsOf(paths),
+  enter?: Enter,
+): Input[] {
+  return listInputs(paths, (path) => (isFolder(path) ? folderInputs(path, bounds, enter) : fileInputs(path)));
 }

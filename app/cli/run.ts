@@ -82,7 +82,7 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
   const terminal = options.tryzeno && !options.json && plan ? host.terminal.aside() : host.terminal;
   const report = new TextReport(options, terminal);
   const found = options.paths.some(isFolder)
-    ? (await import('./inputs.ts')).findInputs(options.paths)
+    ? (await import('./inputs.ts')).findInputs(options.paths, run.session.bounds)
     : listInputs(options.paths, fileInputs);
   const inputs = options.smt ? scriptsAmong(found, options.paths) : found;
   report.namesFiles = inputs.length > 1;

@@ -1,4 +1,5 @@
 /** The provers and the library of one command, and the two things that it asks of them. */
+import { type Bounds, boundsOf } from '../../main/files/bounds.ts';
 import { withSlashes } from '../../main/files/paths.ts';
 import { fileDiagnostic } from '../../main/files/source.ts';
 import { Library } from '../../main/library/library.ts';
@@ -15,6 +16,7 @@ import { type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts'
 /** A job that is called off gives a result all the same, with the reason of its signal. */
 export class Session {
   readonly pool: Pool;
+  readonly bounds: Bounds;
   readonly #options: ProveOptions;
   readonly #library: Promise<Library | null>;
   readonly #proving: Proving;
@@ -28,6 +30,7 @@ export class Session {
   ) {
     const { check, solve, budget, jobs, libraryFile } = options;
     this.#options = options;
+    this.bounds = boundsOf([...options.paths, ...options.includeDirs]);
     this.pool = new Pool(startProver, jobs);
     if (inline) this.pool.tryFirst(inline);
     else this.pool.warm();
@@ -60,7 +63,14 @@ export class Session {
     if (problem !== null) return { ...empty, diagnostics: [fileDiagnostic(path, 'error', problem)] };
     try {
       const { revision, properties, diagnostics, core } = await this.#proving.load(
-        { base: process.cwd(), path, includeDirs: includeDirs.map(withSlashes), unsaved: {}, within: null },
+        {
+          base: process.cwd(),
+          path,
+          includeDirs: includeDirs.map(withSlashes),
+          unsaved: {},
+          within: null,
+          bounds: this.bounds,
+        },
         scheduling,
         printCore,
       );

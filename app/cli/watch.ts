@@ -81,7 +81,9 @@ class Watch {
     const started = performance.now();
     const { paths } = this.#run.options;
     const dependencies = [...this.#files.values()].flatMap((file) => file.dependencies);
-    const inputs = this.#watcher.renew([...paths, ...dependencies], (enter) => findInputs(paths, enter));
+    const inputs = this.#watcher.renew([...paths, ...dependencies], (enter) =>
+      findInputs(paths, this.#run.session.bounds, enter),
+    );
     const isFirst = this.#files.size === 0;
     const changes = this.#renewFiles(inputs, isFirst);
     clearTimeout(this.#poll);
@@ -94,7 +96,7 @@ class Watch {
 
   /** Begins again on each file that a change affects, and gives the changed paths. */
   #renewFiles(inputs: readonly Input[], isFirst: boolean): string[] {
-    const disk = new Snapshot();
+    const disk = new Snapshot(this.#run.session.bounds);
     const earlier = this.#files;
     const changes = new Set<string>();
     const begun: { file: WatchedFile; rank: number }[] = [];
@@ -126,7 +128,7 @@ class Watch {
     this.#latest = file.file?.revision ?? this.#latest;
     // An import may have been saved after it was read, and before anyone knew to watch it.
     this.#watcher.follow(file.dependencies);
-    if (file.changesOn(new Snapshot()).length > 0) this.#look();
+    if (file.changesOn(new Snapshot(session.bounds)).length > 0) this.#look();
     this.#advanceSoon();
     await file.decide(session, rank, () => this.#advanceSoon());
   }

@@ -1,12 +1,12 @@
 /** Finds the description of the Haskell package that a folder belongs to. The prover reads it. */
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { upwardsFrom } from './paths.ts';
 
 export const DESCRIPTION = /^package\.yaml$|^[^.].*\.cabal$/;
 
-function upwardsFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...upwardsFrom(dirname(folder))];
-}
+/** What says which packages or sessions a project has. */
+export const PROJECT_FILE = /^(cabal\.project(\.local|\.freeze)?|stack\.yaml|ROOT)$/;
 
 function descriptionsIn(folder: string): readonly string[] {
   try {

@@ -38,3 +38,8 @@ export function isFolder(path: string): boolean {
     return false;
   }
 }
+
+/** The path, and each folder above it. */
+export function upwardsFrom(path: string): string[] {
+  return dirname(path) === path ? [path] : [path, ...upwardsFrom(dirname(path))];
+}

@@ -1,16 +1,26 @@
 /** The sources on the disk at one moment, as a load would see them. Each is read once, when it is asked for. */
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { PackageLocation } from '../../prover/index.ts';
 import type { Revision } from '../pool/protocol.ts';
+import { type Bounds, refusalOf } from './bounds.ts';
 import { nearestDescriptions } from './packages.ts';
 import { type Content, contentOf } from './source.ts';
 
 export class Snapshot {
   readonly #contents = new Map<string, Content>();
   readonly #descriptions = new Map<string, readonly string[]>();
+  readonly #bounds: Bounds;
+
+  constructor(bounds: Bounds) {
+    this.#bounds = bounds;
+  }
 
   contentOf(path: string): Content {
-    if (!this.#contents.has(path)) this.#contents.set(path, contentOf(path));
+    if (!this.#contents.has(path)) {
+      const isRefused = existsSync(path) && refusalOf(this.#bounds, path) !== undefined;
+      this.#contents.set(path, isRefused ? false : contentOf(path));
+    }
     return this.#contents.get(path) ?? null;
   }
 

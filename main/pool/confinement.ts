@@ -2,15 +2,15 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isAbsence } from '../files/errors.ts';
+import { PROJECT_FILE } from '../files/packages.ts';
 import { isInside } from '../files/paths.ts';
 
-/** The modules, theories and project files that a load looks for in many places, and nearly always in vain. */
-const SEARCHED_FOR =
-  /\.(l?hs|hsc|chs|x|l?y|gc|cpphs|thy)$|^(cabal\.project(\.local|\.freeze)?|stack\.yaml|ROOT)$/;
+/** Like project files, a load looks for these modules and theories in many places, and nearly always in vain. */
+const SEARCHED_FOR = /\.(l?hs|hsc|chs|x|l?y|gc|cpphs|thy)$/;
 
 /** Any other name is not looked up, so that `#include` cannot be used to explore the disk. */
 export function mayExist(path: string): boolean {
-  if (!SEARCHED_FOR.test(basename(path))) return true;
+  if (!SEARCHED_FOR.test(path) && !PROJECT_FILE.test(basename(path))) return true;
   try {
     lstatSync(path);
     return true;

@@ -23,6 +23,7 @@ import type {
   StoredFinding,
   Verdict,
 } from '../../prover/report.ts';
+import type { Bounds } from '../files/bounds.ts';
 import type { Content } from '../files/source.ts';
 
 /** A file to load, and where its imports may come from. */
@@ -35,6 +36,8 @@ export interface SourceRequest {
   readonly unsaved: Readonly<Record<string, string>>;
   /** Folders outside which nothing is read, or null for no restriction. */
   readonly within: readonly string[] | null;
+  /** Where the user's project ends. Without it, every file counts as the user's own. */
+  readonly bounds?: Bounds;
 }
 
 /** All that a load has read. Any prover rebuilds the same program from it, whatever the disk holds by then. */
@@ -50,6 +53,8 @@ export interface Revision {
   readonly texts: Readonly<Record<string, Content>>;
   /** Why a file could not be read, or was out of bounds, by absolute path. */
   readonly obstacles: Readonly<Record<string, string>>;
+  /** The absolute paths of the `texts` that lie outside the project. */
+  readonly outside: readonly string[];
   /** By absolute folder. */
   readonly packages: Readonly<Record<string, PackageLocation>>;
   /** By absolute folder. */

@@ -1,7 +1,9 @@
 /** The files as a prover sees them: from the disk while it loads, and afterwards from the revision that the load made. */
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import type { Diagnostic, Listing, PackageLocation, Sources } from '../../prover/index.ts';
+import { isInProject, refusalOf } from '../files/bounds.ts';
 import { describeError } from '../files/errors.ts';
 import { listingOf } from '../files/listing.ts';
 import { nearestDescriptions, projectFolders } from '../files/packages.ts';
@@ -15,11 +17,20 @@ export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-export function sourcesOf({ base, includeDirs, texts, obstacles, packages, listings }: Revision): Sources {
+export function sourcesOf({
+  base,
+  includeDirs,
+  texts,
+  obstacles,
+  outside,
+  packages,
+  listings,
+}: Revision): Sources {
   return {
     includeDirs,
     read: (file) => textIn(texts[resolve(base, file)]),
     obstacleAt: (file) => obstacles[resolve(base, file)],
+    isOutside: (file) => outside.includes(resolve(base, file)),
     packageAt: (folder) => packages[resolve(base, folder)],
     listingAt: (folder) => listings[resolve(base, folder)],
   };
@@ -31,6 +42,7 @@ export class Reader implements Sources {
   readonly #visited = new Set<string>();
   readonly #texts: Record<string, Content> = {};
   readonly #obstacles: Record<string, string> = {};
+  readonly #outside: string[] = [];
   readonly #packages: Record<string, PackageLocation> = {};
   readonly #listings: Record<string, Listing> = {};
   readonly #source: SourceRequest;
@@ -49,6 +61,10 @@ export class Reader implements Sources {
 
   obstacleAt(path: string): string | undefined {
     return this.#obstacles[this.#visit(path)];
+  }
+
+  isOutside(path: string): boolean {
+    return this.#outside.includes(resolve(this.#source.base, path));
   }
 
   packageAt(folder: string): PackageLocation {
@@ -71,6 +87,7 @@ export class Reader implements Sources {
       paths: [...this.#visited],
       texts: this.#texts,
       obstacles: this.#obstacles,
+      outside: this.#outside,
       packages: this.#packages,
       listings: this.#listings,
     };
@@ -121,7 +138,7 @@ export class Reader implements Sources {
       if (this.#isForeign(absolute))
         this.#obstacles[absolute] = 'it is on a network share that was not named';
       else if (absolute in unsaved) this.#texts[absolute] = unsaved[absolute];
-      else if (this.#mayRead(absolute)) this.#texts[absolute] = readSourceIfPresent(absolute)?.text ?? null;
+      else if (this.#mayRead(absolute)) this.#readFromDisk(absolute);
       else if (mayExist(absolute)) {
         this.#obstacles[absolute] = outOfBounds(base, absolute);
         // A link that leads out of the project may yet be replaced, so the host is to watch it.
@@ -132,6 +149,20 @@ export class Reader implements Sources {
       this.#obstacles[absolute] = describeError(error);
       this.problems.push(fileDiagnostic(path, 'error', describeError(error)));
     }
+  }
+
+  #readFromDisk(absolute: string): void {
+    const { bounds } = this.#source;
+    if (bounds && existsSync(absolute) && !isInProject(bounds, absolute)) {
+      const refusal = refusalOf(bounds, absolute);
+      if (refusal !== undefined) {
+        this.#texts[absolute] = false;
+        this.#obstacles[absolute] = refusal;
+        return;
+      }
+      this.#outside.push(absolute);
+    }
+    this.#texts[absolute] = readSourceIfPresent(absolute)?.text ?? null;
   }
 }
 

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Contents, Edit, FileState, Project, Proof, Target, WorkbenchEvent } from '../api.ts';
 import { withoutExports } from '../export/theory-files.ts';
+import { type Bounds, boundsOf } from '../files/bounds.ts';
 import { attempt, describeError } from '../files/errors.ts';
 import { startingText } from '../files/new-file.ts';
 import { findSources } from '../files/search.ts';
@@ -34,6 +35,7 @@ export class OpenProject {
   /** Says which folders could not be listed, if any. */
   notice: string | null = null;
   readonly #context: ProjectContext;
+  readonly #bounds: Bounds;
   readonly #texts: Texts;
   readonly #watcher = new Watcher((files) => this.#survey(files));
   /** In the order of their paths. A file that has left the disk stays while it has unsaved text. */
@@ -53,6 +55,7 @@ export class OpenProject {
     if (named !== null) this.#named.add(named);
     this.root = root;
     this.#context = context;
+    this.#bounds = boundsOf([root, context.confineTo ?? root]);
     this.#texts = new Texts(root, context.drafts);
     this.#list();
   }
@@ -208,7 +211,7 @@ export class OpenProject {
       ),
     );
     this.#spread(touched === 'any' ? [...suspects, ...this.#dependencies] : suspects);
-    const disk = new Snapshot();
+    const disk = new Snapshot(this.#bounds);
     if (touched === 'any') for (const file of this.#files.values()) file.learnPackages(disk);
     if (gone.length > 0 || added.length > 0 || notice !== this.notice) this.#context.changed();
     const paths = [...this.#files.keys()].filter((path) => suspects.has(resolve(this.root, path)));
@@ -265,6 +268,7 @@ export class OpenProject {
       includeDirs: INCLUDE_DIRS,
       unsaved: this.#texts.overlay,
       within: confineTo === undefined ? null : [this.root, confineTo],
+      bounds: this.#bounds,
     };
   }
 

@@ -12,6 +12,8 @@ export interface Sources {
   read(path: string): string | undefined;
   /** Why a file that is there, or may be, has no text: it is binary, for instance. Undefined for one that is missing. */
   obstacleAt?(path: string): string | undefined;
+  /** Whether the file lies outside the user's project, so that no message may quote it. */
+  isOutside?(path: string): boolean;
   readonly includeDirs: readonly string[];
   /** A host whose files belong to no package leaves this out. */
   packageAt?(folder: string): PackageLocation;
@@ -32,6 +34,7 @@ export function changed(sources: Sources, changes: Partial<Sources>): Sources {
   return {
     read: sources.read.bind(sources),
     obstacleAt: sources.obstacleAt?.bind(sources),
+    isOutside: sources.isOutside?.bind(sources),
     includeDirs: sources.includeDirs,
     packageAt: sources.packageAt?.bind(sources),
     listingAt: sources.listingAt?.bind(sources),
@@ -39,7 +42,7 @@ export function changed(sources: Sources, changes: Partial<Sources>): Sources {
   };
 }
 
-export type Files = Pick<Sources, 'read' | 'obstacleAt'>;
+export type Files = Pick<Sources, 'read' | 'obstacleAt' | 'isOutside'>;
 
 /** A search for a file ends at one that cannot be read too, as the next of that name would be the wrong one. */
 export function isPresent(files: Files, path: string): boolean {

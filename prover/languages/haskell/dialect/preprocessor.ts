@@ -94,9 +94,12 @@ export function preprocess(
       return;
     }
     const path = join(found.text, name);
-    const obstacle = headers.obstacleAt?.(path);
-    if (obstacle)
+    // A header's text becomes the module's own, and messages would quote it.
+    const obstacle = headers.obstacleAt?.(path) ?? (headers.isOutside?.(path) && 'it is outside the project');
+    if (obstacle) {
       refusal ??= `the file of \`#include${rest.trimEnd()}\` on line ${line.number} may change any name, and cannot be read: ${obstacle}`;
+      return;
+    }
     const text = linesOf(headers.read(path) ?? '').map((each) => ({ ...each, number: line.number }));
     if (!includedOnce.has(path)) run(path, text);
   }
