@@ -50,11 +50,44 @@ export interface Contents {
   readonly disk: string | null;
 }
 
-export interface Edit {
+/** The text of a file, which all pages see and edit together. */
+export interface SharedText extends Contents {
+  /** Grows with each change to the contents, for as long as the services run. */
+  readonly version: number;
+  /** Of `text`. */
+  readonly digest: string;
+}
+
+export interface Typing {
+  /** That of the page. */
+  readonly clientID: string;
+  /** CodeMirror's change sets in JSON, each to be applied after the one before. */
+  readonly changes: readonly unknown[];
+}
+
+/** What a page has typed since the text had this version. */
+export interface Push extends Typing {
+  readonly path: string;
+  readonly version: number;
+}
+
+/** A new version of a shared text. */
+export interface TextChange extends SharedText {
+  readonly path: string;
+  /** The version before. Null if no page had read the file. */
+  readonly previous: number | null;
+  /** Null if no page has typed the change, as when the disk has another text. */
+  readonly typing: Typing | null;
+}
+
+/** A text that a page could not hand over, as the connection was lost or the project was closed under it. */
+export interface Undelivered {
+  readonly root: string;
   readonly path: string;
   readonly text: string;
-  /** By default that of the edit before, or else what the disk holds now. */
-  readonly base?: string | null;
+  readonly base: string | null;
+  /** The digests of earlier texts that it was made from, and that it can replace without loss. */
+  readonly ancestors: readonly string[];
 }
 
 /** Where a pending property stands. `since` is in milliseconds from the epoch. */
@@ -89,6 +122,8 @@ export interface PropertyState extends PropertySummary {
 export interface FileState {
   readonly path: string;
   readonly loading: boolean;
+  /** By path, the digests of the texts that it was computed from: the file's own and those of its imports. */
+  readonly digests: Readonly<Record<string, string>>;
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertyState[];
 }
@@ -228,13 +263,18 @@ export interface Requests {
   look(request: { root: string; view: ProjectView }): Promise<void>;
   keepPanes(request: PaneSizes): Promise<void>;
   configure(request: Partial<Settings>): Promise<void>;
-  read(request: { path: string }): Promise<Contents>;
-  /** Proves the file, and those that import it, again on this unsaved text. */
-  edit(request: Edit): Promise<void>;
-  /** Writes nothing over a text other than the edit's base. */
-  save(request: Edit): Promise<'saved' | 'conflict'>;
-  /** Drops the file's unsaved text. */
-  discard(request: { path: string }): Promise<void>;
+  /** Later changes to the text come in `text` events. */
+  read(request: { path: string }): Promise<SharedText>;
+  /** Proves the file, and those that import it, again on the changed text. False if the version is not the latest. */
+  push(request: Push): Promise<boolean>;
+  /** The same, for a text that takes the place of the whole. */
+  edit(request: { path: string; text: string }): Promise<void>;
+  /** Makes it the file's text and gives its digest. Null if the file has moved on from its ancestors, and stays as it is. */
+  restore(request: Undelivered): Promise<string | null>;
+  /** Writes the unsaved text, but only if the disk holds `over`, which by default is the text's base. */
+  save(request: { path: string; over?: string | null }): Promise<'saved' | 'conflict'>;
+  /** Drops the file's unsaved text, unless it has changed since this version. */
+  discard(request: { path: string; version: number }): Promise<void>;
   /** Without a text, the file starts with its language's heading. */
   create(request: { path: string; text?: string }): Promise<void>;
   rename(request: { path: string; to: string }): Promise<void>;
@@ -275,6 +315,7 @@ export type WorkbenchEvent =
   | { readonly kind: 'file'; readonly file: FileState }
   /** These files may have changed on the disk. */
   | { readonly kind: 'disk'; readonly paths: readonly string[] }
+  | { readonly kind: 'text'; readonly change: TextChange }
   | { readonly kind: 'renamed'; readonly path: string; readonly to: string }
   | { readonly kind: 'show'; readonly path: string }
   | { readonly kind: 'settings'; readonly settings: Settings }

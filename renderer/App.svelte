@@ -48,6 +48,8 @@
   onkeydown={(event) => workbench.hasDialog || workbench.commands.press(event)}
   onfocus={() => workbench.refresh()}
   onbeforeunload={warnOfUnsaved}
+  onpagehide={() => workbench.keepEdits()}
+  onstorage={() => workbench.recovery.refresh()}
 />
 <svelte:head>
   <title>{project ? `${project.name} – ` : ''}Zeno Workbench</title>

@@ -294,7 +294,11 @@ export function parseArguments(
   addLibrary(addEffort(program.command('serve')))
     .description('offer the workbench to a browser on this machine, and print its URL')
     .argument('[path]')
-    .option('--port <n>', 'the port to listen on (default: any free one)', wholeNumber(0, 65_535))
+    .option(
+      '--port <n>',
+      'the port to listen on (default: the last one for this folder, or any free one)',
+      wholeNumber(0, 65_535),
+    )
     .option('--no-open', 'do not open a browser')
     .action((path: string | undefined, _: unknown, command: Command) => {
       const flags = command.optsWithGlobals<Flags>();

@@ -51,10 +51,10 @@ const script = (text) => `#!/bin/sh\n${text}\n`;
 const downloaded = (text) => ({ 'path.txt': 'electron', 'dist/electron': script(text) });
 
 async function expectBrowser({ output, read }, reason) {
-  await expect.poll(() => read('browsed')).toMatch(/^http:\/\/127\.0\.0\.1:.*\n/);
-  const page = await fetch(read('browsed'));
-  await expect.poll(() => output.stdout).toBe(`${page.url}\n`);
-  expect(read('browsed')).not.toBe(output.stdout);
+  await expect.poll(() => read('browsed')).toMatch(/^file:.*\n/);
+  const [, address] = /url=(.*)"/.exec(readFileSync(new URL(read('browsed')), 'utf8'));
+  const page = await fetch(address);
+  await expect.poll(() => output.stdout).toBe(`${address}\n`);
   expect(output.stderr.split('\n')[0]).toBe(
     `The desktop window is not available (${reason}), so the workbench opens in a browser.`,
   );

@@ -5,20 +5,23 @@ import type { IncomingMessage } from 'node:http';
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 
 /**
- * The part of the request's path after `/TOKEN/`, or null if the request is refused.
- *
  * - `Host` names loopback, so a site whose own name has been pointed at 127.0.0.1 gets nothing. Any port will do,
  *   as a tunnel changes it.
  * - `Origin`, where there is one, is this very host.
- * - The path starts with the token. A cookie would also go to every other server on this machine.
  */
-export function admit(
-  { headers: { host, origin }, url = '' }: IncomingMessage,
-  token: string,
-): string | null {
-  if (host === undefined || !LOOPBACK_HOST.test(host)) return null;
-  if (origin !== undefined && origin !== `http://${host}`) return null;
-  const [path] = url.split('?');
+export function isLocal({ headers: { host, origin } }: IncomingMessage): boolean {
+  return (
+    host !== undefined && LOOPBACK_HOST.test(host) && (origin === undefined || origin === `http://${host}`)
+  );
+}
+
+/**
+ * The part of a local request's path after `/TOKEN/`, or null if the request is refused. The token is in the path, as
+ * a cookie would also go to every other server on this machine.
+ */
+export function admit(request: IncomingMessage, token: string): string | null {
+  if (!isLocal(request)) return null;
+  const [path] = (request.url ?? '').split('?');
   const expected = Buffer.from(`/${token}/`);
   const given = Buffer.from(path).subarray(0, expected.length);
   return given.length === expected.length && timingSafeEqual(given, expected)

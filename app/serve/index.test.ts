@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { startServing } from './testing/served.ts';
@@ -44,7 +45,7 @@ test('a file’s path opens its folder, and nothing outside that folder can be r
   const ask = await connect(await serve([join(project, 'Inside.hs'), '--no-open']));
   expect((await ask('read', { path: 'Inside.hs' })).result.text).toBe('module Inside where\n');
   expect((await ask('read', { path: '../Outside.hs' })).error).toMatch(/^Cannot read/);
-  expect((await ask('save', { path: '../Outside.hs', text: '' })).error).toMatch(/^Cannot save/);
+  expect((await ask('save', { path: '../Outside.hs' })).error).toMatch(/^Cannot save/);
   expect((await ask('read', { path: 'out/Outside.hs' })).error).toMatch(/^Cannot read/);
   expect((await ask('create', { path: 'out/New.hs' })).error).toMatch(/leads outside/);
   expect((await ask('rename', { path: 'Inside.hs', to: 'out/Moved.hs' })).error).toMatch(/leads outside/);
@@ -63,6 +64,42 @@ test('a port in use is named, with what to do about it', async () => {
   await expect(serve([project, '--no-open', '--port', port])).rejects.toThrow(
     new RegExp(`^exit code 3: .*Port ${port} is already in use.*--port.*\n$`),
   );
+});
+
+test('a folder is served on its last port again, with a new token, or on another if that is taken', async () => {
+  const first = await serve([project, '--no-open']);
+  await first.stop();
+  const urls = [first, await serve([project, '--no-open']), await serve([project, '--no-open'])].map(({ url }) => new URL(url));
+  expect(urls.map(({ port }) => port === urls[0].port)).toEqual([true, true, false]);
+  expect((await fetch(first.url)).status).toBe(403);
+});
+
+/** A program in a new folder, which writes its arguments into the file `arguments` beside it. */
+function recorder(name) {
+  const bin = mkdtempSync(join(scratch, 'bin-'));
+  writeFileSync(join(bin, name), `#!/bin/sh\nprintf '%s\\n' "$*" > '${bin}/arguments'\n`, { mode: 0o755 });
+  const given = async () => {
+    await expect.poll(() => readFileSync(join(bin, 'arguments'), 'utf8')).toMatch(/\n$/);
+    return readFileSync(join(bin, 'arguments'), 'utf8').trim();
+  };
+  return { bin, given };
+}
+
+test.skipIf(process.platform === 'win32')('a browser is given only a private file, which goes with the server', async () => {
+  const { bin, given } = recorder('browser');
+  const served = await serve([project], { BROWSER: join(bin, 'browser') });
+  const file = fileURLToPath(await given());
+  expect([file, dirname(file)].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0]);
+  expect(readFileSync(file, 'utf8')).toContain(`url=${served.url}"`);
+  await served.stop();
+  expect(existsSync(dirname(file))).toBe(false);
+});
+
+test.runIf(process.platform === 'linux')('under WSL, Windows opens that file by its own name for it', async () => {
+  const { bin, given } = recorder('rundll32.exe');
+  writeFileSync(join(bin, 'wslpath'), '#!/bin/sh\necho "W:$2"\n', { mode: 0o755 });
+  await serve([project], { BROWSER: '', WSL_DISTRO_NAME: 'Debian', PATH: bin });
+  expect(await given()).toMatch(/^url\.dll,FileProtocolHandler W:\/.*\/zeno\.html$/);
 });
 
 test('a browser that cannot be started is no error', async () => {

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { createWorkbench, dataFolder, installExamples } from '../../main/index.ts';
 import { harmless } from '../cli/terminal.ts';
 import { startBackgroundProver } from '../provers/node.ts';
+import { addressFile } from './address.ts';
 import { openBrowser } from './browser.ts';
 import { readPage } from './page.ts';
 import { startServer } from './server.ts';
@@ -35,12 +36,16 @@ export async function serve(options: {
   });
   try {
     await (path === undefined ? workbench.openExamples() : workbench.openFolder(path));
-    const server = await startServer({ port, page, connect: (send) => workbench.connect(send) });
+    const kept = addressFile(dataFolder(), folder, (text) => console.error(harmless(text)));
+    const last = kept.value.address;
+    const server = await startServer({ port, last, page, connect: (send) => workbench.connect(send) });
+    kept.update(() => ({ address: server.address }));
     const stopped = nextSignal();
     console.log(server.url);
     console.error(`Serving ${harmless(folder)}. Press Ctrl-C to stop.`);
-    if (open) openBrowser(server.ticket);
+    const tidy = open ? openBrowser(server.url) : undefined;
     await stopped;
+    tidy?.();
     await server.close();
   } finally {
     await workbench.close();

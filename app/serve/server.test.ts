@@ -9,7 +9,7 @@ const echo = (send) => ({ receive: send, close() {} });
 let server, url;
 
 beforeAll(async () => {
-  server = await startServer({ port: 0, page, connect: echo });
+  server = await startServer({ port: 0, last: null, page, connect: echo });
   url = new URL(server.url);
 });
 afterAll(() => server.close());
@@ -30,7 +30,7 @@ async function connect({ path = `${url.pathname}socket`, headers = { origin: url
 }
 
 test('the address is on loopback, and its token differs at each start', async () => {
-  const other = await startServer({ port: 0, page, connect: echo });
+  const other = await startServer({ port: 0, last: null, page, connect: echo });
   await other.close();
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{32}\/$/);
   expect(new URL(other.url).pathname).not.toBe(url.pathname);
@@ -67,12 +67,20 @@ test.each(['../zeno.js', '..%2fzeno.js', '/index.html', '%'])('%s is no file of 
   expect((await get(url.pathname + name)).status).toBe(404);
 });
 
-test('the address that a browser is started on leads to the page once, and opens no socket', async () => {
-  const { pathname } = new URL(server.ticket);
-  await expect(connect({ path: `${pathname}socket` })).rejects.toThrow('403');
-  expect((await get(pathname, { host: 'other.invalid' })).status).toBe(403);
-  expect(await get(pathname)).toMatchObject({ status: 303, headers: { location: url.pathname } });
-  expect((await get(pathname)).status).toBe(403);
+test('without the token it gives neither the key nor, in the clear, the token', async () => {
+  const renewal = `/token?${crypto.randomUUID()}`;
+  expect((await get('/key')).status).toBe(403);
+  expect((await get(renewal, { host: 'other.invalid' })).status).toBe(403);
+  expect((await get(renewal, { origin: 'http://other.invalid' })).status).toBe(403);
+  const { status, body } = await get(renewal);
+  expect([status, body.includes(url.pathname.slice(1, -1))]).toEqual([200, false]);
+});
+
+test('the key of the last start does not serve another port', async () => {
+  const other = await startServer({ port: 0, last: server.address, page, connect: echo });
+  await other.close();
+  expect(other.address.port).not.toBe(server.address.port);
+  expect(other.address.key).not.toBe(server.address.key);
 });
 
 test('nothing can be posted', async () => {

@@ -5,18 +5,23 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Workbench } from '../../main/index.ts';
-import { admit } from './guard.ts';
+import { type Address, addressOn, seal } from './address.ts';
+import { admit, isLocal } from './guard.ts';
 import type { Page } from './page.ts';
 
 export interface Server {
   /** With the token. */
   readonly url: string;
-  /** Leads to `url`, once. It is for a browser's command line, which the machine's other users can read. */
-  readonly ticket: string;
+  readonly address: Address;
   close(): Promise<void>;
 }
 
 const ADDRESS = '127.0.0.1';
+
+const BYTES = 'application/octet-stream';
+
+/** Where a page from an earlier start asks for the new token. */
+const RENEWAL = /^\/token\?([0-9a-f-]{36})$/;
 
 const HEADERS = {
   'Content-Security-Policy': [
@@ -33,24 +38,18 @@ const HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-const secret = (): string => randomBytes(16).toString('hex');
-
-/** Port 0 takes any free one. */
+/** Port 0 takes that of the last start if it is free, and else any that is. */
 export async function startServer(options: {
   port: number;
+  last: Address | null;
   page: Page;
   connect: Workbench['connect'];
 }): Promise<Server> {
-  const { port, page, connect } = options;
-  const [token, ticket] = [secret(), secret()];
-  let isTicketUsed = false;
+  const { port, last, page, connect } = options;
+  const token = randomBytes(16).toString('hex');
   const sockets = new WebSocketServer({ noServer: true });
-  const http = createServer((request, response) => {
-    if (isTicketUsed || admit(request, ticket) !== '')
-      return respond(request, response, admit(request, token), page);
-    isTicketUsed = true;
-    response.writeHead(303, { ...HEADERS, Location: `/${token}/` }).end();
-  });
+  const http = createServer();
+  const listen = (on: number): Promise<unknown> => once(http.listen(on, ADDRESS), 'listening');
 
   http.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
@@ -64,15 +63,21 @@ export async function startServer(options: {
   });
 
   try {
-    await once(http.listen(port, ADDRESS), 'listening');
+    await (port === 0 && last ? listen(last.port).catch(() => listen(0)) : listen(port));
   } catch (error) {
     throw new Error(whyNotListening(error as NodeJS.ErrnoException, port), { cause: error });
   }
 
-  const origin = `http://${ADDRESS}:${(http.address() as AddressInfo).port}`;
+  const address = addressOn((http.address() as AddressInfo).port, last);
+  const files: Page = new Map([...page, ['key', { type: BYTES, body: Buffer.from(address.key, 'hex') }]]);
+  http.on('request', (request, response) => {
+    const [, challenge] = (isLocal(request) && RENEWAL.exec(request.url ?? '')) || [];
+    if (challenge) send(response, 200, seal(token, address, challenge), BYTES);
+    else respond(request, response, admit(request, token), files);
+  });
   return {
-    url: `${origin}/${token}/`,
-    ticket: `${origin}/${ticket}/`,
+    url: `http://${ADDRESS}:${address.port}/${token}/`,
+    address,
     async close() {
       const closed = once(http.close(), 'close');
       http.closeAllConnections();
@@ -89,15 +94,26 @@ function whyNotListening({ code, message }: NodeJS.ErrnoException, port: number)
   return `Cannot listen on port ${port}: ${message}`;
 }
 
+function send(
+  response: ServerResponse,
+  status: number,
+  body: string | Buffer,
+  type = 'text/plain; charset=utf-8',
+): void {
+  response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
+}
+
 function respond(request: IncomingMessage, response: ServerResponse, name: string | null, page: Page): void {
-  const send = (status: number, body: string | Buffer, type = 'text/plain; charset=utf-8'): void =>
-    void response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
   if (name === null)
-    return send(403, 'Open the whole address that "zeno serve" printed. It changes at each start.\n');
+    return send(
+      response,
+      403,
+      'Open the whole address that "zeno serve" printed. It changes at each start.\nUnsaved text from before comes back there.\n',
+    );
   if (request.method !== 'GET' && request.method !== 'HEAD')
-    return send(405, 'Only GET and HEAD are served.\n');
+    return send(response, 405, 'Only GET and HEAD are served.\n');
   const file = page.get(name || 'index.html');
-  return file ? send(200, file.body, file.type) : send(404, 'There is no such page.\n');
+  return file ? send(response, 200, file.body, file.type) : send(response, 404, 'There is no such page.\n');
 }
 
 function relay(socket: WebSocket, connect: Workbench['connect']): void {

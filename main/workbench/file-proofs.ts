@@ -1,6 +1,6 @@
 /** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
 import { once } from 'node:events';
-import { posix } from 'node:path';
+import { posix, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type {
   Activity,
@@ -12,11 +12,13 @@ import type {
   PropertySummary,
 } from '../api.ts';
 import { hasProof } from '../export/proofs.ts';
+import { withSlashes } from '../files/paths.ts';
 import type { Snapshot } from '../files/snapshot.ts';
 import type { Content } from '../files/source.ts';
 import { Cancelled, URGENT } from '../pool/pool.ts';
 import type { Loaded, Revision, SourceRequest } from '../pool/protocol.ts';
 import { type Decision, isUnreadable, type Proving, wasRead } from '../proving.ts';
+import { digestOf } from './shared-texts.ts';
 
 export interface FileContext {
   readonly proving: Proving;
@@ -60,6 +62,7 @@ export class FileProofs {
   #revision: Revision | null = null;
   /** Those of the latest load that has ended. */
   #dependencies: readonly string[] = [];
+  #digests: FileState['digests'] = {};
   /** Texts that were learnt of during the load, and that it may have missed. */
   readonly #news = new Map<string, Content>();
   #diagnostics: FileState['diagnostics'] = [];
@@ -85,6 +88,7 @@ export class FileProofs {
     return {
       path: this.#path,
       loading: this.#revision === null,
+      digests: this.#digests,
       diagnostics: this.#diagnostics,
       properties: this.#properties.map((property) => this.#stateOf(property)),
     };
@@ -256,6 +260,7 @@ export class FileProofs {
 
     this.#revision = revision;
     this.#dependencies = Object.keys(revision.texts);
+    this.#digests = digestsOf(revision);
     this.#context.loaded(this);
     this.#diagnostics = loaded.diagnostics.map((found) => ({ ...found, file: posix.normalize(found.file) }));
     this.#isUnreadable = isUnreadable(loaded);
@@ -354,6 +359,14 @@ export class FileProofs {
     this.#batch = undefined;
     this.#context.changed(this.state);
   }
+}
+
+function digestsOf({ base, texts }: Revision): FileState['digests'] {
+  return Object.fromEntries(
+    Object.entries(texts).flatMap(([absolute, text]) =>
+      typeof text === 'string' ? [[withSlashes(relative(base, absolute)), digestOf(text)]] : [],
+    ),
+  );
 }
 
 function unlessCancelled(error: unknown): void {

@@ -1,11 +1,21 @@
 /** The open folder: its files, kept in step with the disk and the user's edits, and the proving of them. */
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
-import type { Contents, Edit, FileState, Project, Proof, Target, WorkbenchEvent } from '../api.ts';
+import { basename, relative, resolve } from 'node:path';
+import type {
+  FileState,
+  Project,
+  Proof,
+  Push,
+  SharedText,
+  Target,
+  Undelivered,
+  WorkbenchEvent,
+} from '../api.ts';
 import { withoutExports } from '../export/theory-files.ts';
 import { type Bounds, boundsOf } from '../files/bounds.ts';
 import { attempt, describeError } from '../files/errors.ts';
-import { startingText } from '../files/new-file.ts';
+import { checkSourcePath, startingText } from '../files/new-file.ts';
+import { withSlashes } from '../files/paths.ts';
 import { findSources } from '../files/search.ts';
 import { Snapshot } from '../files/snapshot.ts';
 import { Watcher } from '../files/watcher.ts';
@@ -13,6 +23,7 @@ import type { Revision, SourceRequest } from '../pool/protocol.ts';
 import { hasErrors, type Proving } from '../proving.ts';
 import type { Drafts } from '../storage/drafts.ts';
 import { type FileContext, FileProofs } from './file-proofs.ts';
+import { digestOf, SharedTexts } from './shared-texts.ts';
 import { Texts } from './texts.ts';
 
 export interface ProjectContext {
@@ -37,6 +48,7 @@ export class OpenProject {
   readonly #context: ProjectContext;
   readonly #bounds: Bounds;
   readonly #texts: Texts;
+  readonly #shared: SharedTexts;
   readonly #watcher = new Watcher((files) => this.#survey(files));
   /** In the order of their paths. A file that has left the disk stays while it has unsaved text. */
   #files = new Map<string, FileProofs>();
@@ -57,6 +69,7 @@ export class OpenProject {
     this.#context = context;
     this.#bounds = boundsOf([root, context.confineTo ?? root]);
     this.#texts = new Texts(root, context.drafts);
+    this.#shared = new SharedTexts(this.#texts, (change) => context.tell({ kind: 'text', change }));
     this.#list();
   }
 
@@ -114,29 +127,54 @@ export class OpenProject {
     if (!this.#stopped) for (const file of this.#files.values()) file.retryUnknown();
   }
 
-  read(path: string): Contents {
+  read(path: string): SharedText {
     return attempt(`read ${path}`, () => {
-      const contents = this.#texts.read(this.#known(path));
       // The file or an import may have changed on disk, and the window must not show it with the old verdicts.
-      this.#spread([path, ...(this.#files.get(path)?.dependencies ?? [])]);
-      return contents;
+      this.#spread([this.#known(path), ...(this.#files.get(path)?.dependencies ?? [])]);
+      return this.#shared.read(path);
     });
   }
 
-  edit(edit: Edit): void {
-    attempt(`edit ${edit.path}`, () => this.#apply(edit));
+  push(push: Push): boolean {
+    const isAccepted = attempt(`edit ${push.path}`, () => this.#shared.push(push));
+    if (isAccepted) this.#edited(push.path);
+    return isAccepted;
   }
 
-  /** Saves the file's unsaved text, after a last edit if there is one. What is not written stays unsaved. */
-  save(path: string, edit?: Edit): 'saved' | 'conflict' {
-    return attempt(`save ${path}`, () => {
-      if (edit) this.#apply(edit);
-      return this.#texts.save(this.#known(path));
+  edit(path: string, text: string): void {
+    attempt(`edit ${path}`, () => this.#texts.edit(this.#known(path), text));
+    this.#edited(path);
+  }
+
+  /** Gives the digest of the restored text, or null if it would replace one that it was not made from. */
+  restore({ root, path, text, base, ancestors }: Undelivered): string | null {
+    return attempt(`restore ${path}`, () => {
+      if (root !== this.root) throw new Error('its project is not open');
+      if (!this.#everListed.has(path)) checkSourcePath(path);
+      const present = this.#texts.textOf(path);
+      if (present !== null && present !== text && !ancestors.includes(digestOf(present))) return null;
+      this.#texts.edit(path, text, present === null ? base : undefined);
+      this.#edited(path);
+      return this.#shared.read(path).digest;
     });
   }
 
-  discard(path: string): void {
-    attempt(`revert ${path}`, () => this.#texts.discard(this.#known(path)));
+  /** What is not written stays unsaved. */
+  save(path: string, over?: string | null): 'saved' | 'conflict' {
+    try {
+      return attempt(`save ${path}`, () => this.#texts.save(this.#known(path), over));
+    } finally {
+      this.#shared.follow(path);
+    }
+  }
+
+  /** With a version, only the text that the user has seen is dropped. */
+  discard(path: string, version?: number): void {
+    attempt(`revert ${path}`, () => {
+      if (version !== undefined && !this.#shared.isLatest(path, version))
+        throw new Error('it has changed meanwhile');
+      this.#texts.discard(this.#known(path));
+    });
     this.#survey([path]);
   }
 
@@ -148,6 +186,7 @@ export class OpenProject {
 
   rename(path: string, to: string): void {
     attempt(`rename ${path} to ${to}`, () => this.#texts.rename(this.#known(path), to));
+    this.#shared.rename(path, to);
     this.#named.delete(path);
     this.#named.add(to);
     this.#context.tell({ kind: 'renamed', path, to });
@@ -187,9 +226,7 @@ export class OpenProject {
     return path;
   }
 
-  #apply(edit: Edit): void {
-    const path = this.#known(edit.path);
-    this.#texts.edit(edit);
+  #edited(path: string): void {
     if (!this.#files.has(path)) this.#survey([]);
     const file = this.#files.get(path);
     file?.prioritize(--this.#lastRank);
@@ -275,6 +312,7 @@ export class OpenProject {
   #spread(paths: Iterable<string>): void {
     for (const absolute of new Set([...paths].map((path) => resolve(this.root, path)))) {
       const text = this.#texts.present(absolute);
+      this.#shared.follow(withSlashes(relative(this.root, absolute)));
       const isFirst = this.#focused?.learn(absolute, text);
       for (const file of this.#files.values())
         if (file !== this.#focused) file.learn(absolute, text, isFirst ? this.#headStart() : undefined);

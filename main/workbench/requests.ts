@@ -10,7 +10,6 @@ import { guidingAction, inquiry } from './questions.ts';
 const name = z.string().min(1).max(4096);
 const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');
 const text = z.string().max(SOURCE_LIMIT_BYTES);
-const edit = z.object({ path, text, base: text.nullable().optional() });
 const target = z.object({ path, name }).nullable();
 const entry = z.object({ id: z.int() });
 const nothing = z
@@ -28,9 +27,11 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   keepPanes: paneSizes,
   configure: someSettings,
   read: z.object({ path }),
-  edit,
-  save: edit,
-  discard: z.object({ path }),
+  push: z.object({ path, version: z.int(), clientID: name, changes: z.array(z.unknown()) }),
+  edit: z.object({ path, text }),
+  restore: z.object({ root: path, path, text, base: text.nullable(), ancestors: z.array(name) }),
+  save: z.object({ path, over: text.nullable().optional() }),
+  discard: z.object({ path, version: z.int() }),
   create: z.object({ path, text: text.optional() }),
   rename: z.object({ path, to: path }),
   stop: z.object({ target }),

@@ -1,7 +1,7 @@
 /** The texts of a project's files: those on the disk, and the unsaved ones that stand in for them. */
 import { lstatSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import type { Contents, Edit } from '../api.ts';
+import type { Contents } from '../api.ts';
 import { normalizeText } from '../files/encoding.ts';
 import { checkSourcePath } from '../files/new-file.ts';
 import { isInside, realPath, withSlashes } from '../files/paths.ts';
@@ -51,19 +51,26 @@ export class Texts {
     return { text, base: text, disk: text };
   }
 
-  edit({ path, text: typed, base }: Edit): void {
+  /** Null if there is no such file, or it cannot be read. */
+  textOf(path: string): string | null {
+    return this.#drafts.get(path)?.text ?? textOnDisk(this.#locate(path));
+  }
+
+  /** By default the base is that of the edit before, or else what the disk holds now. */
+  edit(path: string, typed: string, base?: string | null): Contents {
     const [text, disk] = [normalizeText(typed), textOnDisk(this.#locate(path))];
     const begun = this.#drafts.get(path) ?? { base: disk };
     const draft = text === disk ? null : { text, base: base === undefined ? begun.base : base };
     this.#set(path, draft);
+    return { text, base: draft ? draft.base : disk, disk };
   }
 
-  /** Writes the unsaved text, unless another program has written the file since the editing began. */
-  save(path: string): 'saved' | 'conflict' {
+  /** Writes the unsaved text, unless another program has written the file since it held `over`, or the text's base. */
+  save(path: string, over?: string | null): 'saved' | 'conflict' {
     const [absolute, draft] = [this.#locate(path), this.#drafts.get(path)];
     if (!draft) return 'saved';
     const disk = textOnDisk(absolute);
-    if (disk !== null && disk !== draft.base) return 'conflict';
+    if (disk !== null && disk !== (over === undefined ? draft.base : over)) return 'conflict';
     mkdirSync(dirname(absolute), { recursive: true });
     saveSource(absolute, draft.text);
     this.discard(path);

@@ -72,7 +72,7 @@ describe('a project', () => {
     expect(files.get('A.hs').properties).toMatchObject([{ pending: true, verdict: { status: 'proved' } }]);
     expect(await settled('A.hs')).toEqual(['refuted']);
     expect(files.get('C.hs')).toBe(untouched);
-    expect(await ask('read', { path: 'B.hs' })).toEqual({ text: 'refuted', base: 'proved', disk: 'proved' });
+    expect(await ask('read', { path: 'B.hs' })).toMatchObject({ text: 'refuted', base: 'proved', disk: 'proved' });
     expect(readFileSync(join(root, 'B.hs'), 'utf8')).toBe('proved');
   });
 
@@ -181,7 +181,8 @@ describe('a project', () => {
   it('saves, and keeps the text as unsaved if it cannot', async () => {
     const root = folderWith({ 'A.hs': 'a = proved\r\n', 'gone/B.hs': '' });
     const { ask, settled } = await windowOn(root);
-    await ask('save', { path: 'A.hs', text: 'a = refuted\n' });
+    await ask('edit', { path: 'A.hs', text: 'a = refuted\n' });
+    await ask('save', { path: 'A.hs' });
     expect(readFileSync(join(root, 'A.hs'), 'utf8')).toBe('a = refuted\r\n');
     expect(await ask('read', { path: 'A.hs' })).toMatchObject({
       text: 'a = refuted\n',
@@ -190,8 +191,9 @@ describe('a project', () => {
     expect(await settled('A.hs')).toEqual(['refuted']);
     rmSync(join(root, 'gone'), { recursive: true });
     writeFileSync(join(root, 'gone'), '');
-    await expect(ask('save', { path: 'gone/B.hs', text: 'mine' })).rejects.toThrow(/Cannot save gone\/B.hs/);
-    expect(await ask('read', { path: 'gone/B.hs' })).toEqual({ text: 'mine', base: null, disk: null });
+    await ask('edit', { path: 'gone/B.hs', text: 'mine' });
+    await expect(ask('save', { path: 'gone/B.hs' })).rejects.toThrow(/Cannot save gone\/B.hs/);
+    expect(await ask('read', { path: 'gone/B.hs' })).toMatchObject({ text: 'mine', base: null, disk: null });
   });
 
   it('stays open, with its edits, after a cancelled dialog, a bad path or being opened again', async () => {
@@ -202,7 +204,7 @@ describe('a project', () => {
     await expect(ask('openFolder', { path: join(root, 'no') })).rejects.toThrow(/no such file or folder/);
     await expect(ask('openFolder', { path: join(root, 'notes.txt') })).rejects.toThrow(/not a folder/);
     await ask('openFolder', { path: root });
-    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'mine', base: '', disk: '' });
+    expect(await ask('read', { path: 'A.hs' })).toMatchObject({ text: 'mine', base: '', disk: '' });
   });
 });
 
@@ -214,11 +216,11 @@ describe('a file', () => {
     await before.workbench.close();
     writeFileSync(join(root, 'A.hs'), 'theirs');
     const { ask, workbench } = await windowOn(root, { dataFolder });
-    expect(await ask('read', { path: 'A.hs' })).toEqual({ text: 'mine', base: 'first', disk: 'theirs' });
-    expect(await ask('save', { path: 'A.hs', text: 'mine' })).toBe('conflict');
+    expect(await ask('read', { path: 'A.hs' })).toMatchObject({ text: 'mine', base: 'first', disk: 'theirs' });
+    expect(await ask('save', { path: 'A.hs' })).toBe('conflict');
     expect(() => workbench.settleUnsaved('save')).toThrow(/another program/);
     expect(readFileSync(join(root, 'A.hs'), 'utf8')).toBe('theirs');
-    expect(await ask('save', { path: 'A.hs', text: 'mine', base: 'theirs' })).toBe('saved');
+    expect(await ask('save', { path: 'A.hs', over: 'theirs' })).toBe('saved');
   });
 
   it('is neither made nor moved over another, out of the project, or where it would not be listed', async () => {
@@ -389,7 +391,7 @@ describe('a window', () => {
     const { ask, connection } = await windowOn(null);
     for (const noise of [null, 'text', [], { id: 'x' }, { method: 'snapshot' }]) connection.receive(noise);
     await expect(ask('constructor')).rejects.toThrow(/no such request/);
-    await expect(ask('save', { path: 'A.hs', text: 1 })).rejects.toThrow(/Malformed save.text/);
+    await expect(ask('edit', { path: 'A.hs', text: 1 })).rejects.toThrow(/Malformed edit.text/);
     await expect(ask('read')).rejects.toThrow(/Malformed read/);
     await expect(ask('read', { path: 'A.hs' })).rejects.toThrow(/No folder is open/);
   });

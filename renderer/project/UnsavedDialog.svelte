@@ -10,16 +10,20 @@
   let problem = $state<string | null>(null);
   const paths = $derived(question.documents.map(({ path }) => path).join(', '));
 
+  const fail = (error: unknown): void => void (problem = messageOf(error));
+
   function proceed(): void {
     workbench.closeDialog();
     question.proceed();
   }
 
+  function decline(): void {
+    const dropped = question.otherwise === 'lost' ? question.documents : [];
+    Promise.all(dropped.map((document) => document.revert())).then(proceed, fail);
+  }
+
   function save(): void {
-    workbench.actions.save(question.documents).then(
-      (saved) => saved && proceed(),
-      (error: unknown) => (problem = messageOf(error)),
-    );
+    workbench.actions.save(question.documents).then((saved) => saved && proceed(), fail);
   }
 </script>
 
@@ -33,7 +37,7 @@
   </p>
   {#snippet actions()}
     <button class="button" type="button" onclick={() => workbench.closeDialog()}>Cancel</button>
-    <button class="button" type="button" onclick={proceed}>Don’t save</button>
+    <button class="button" type="button" onclick={decline}>Don’t save</button>
     <!-- svelte-ignore a11y_autofocus -->
     <button class="button primary" autofocus>Save</button>
   {/snippet}

@@ -3,14 +3,14 @@
   import { MARKS } from '../state/verdicts.ts';
   import Glyph from './Glyph.svelte';
 
-  const { severity, text, children }: { severity: 'error' | 'warning'; text: string; children: Snippet } =
+  const { severity, text, children }: { severity: 'error' | 'warning'; text: string; children?: Snippet } =
     $props();
 </script>
 
 <div role="alert" style:--tone={MARKS[severity].colour}>
   <Glyph mark={severity} />
   <p>{text}</p>
-  {@render children()}
+  {@render children?.()}
 </div>
 
 <style>

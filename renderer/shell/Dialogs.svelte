@@ -6,6 +6,7 @@
   import RemoveDialog from '../library/RemoveDialog.svelte';
   import ConflictDialog from '../project/ConflictDialog.svelte';
   import PathDialog from '../project/PathDialog.svelte';
+  import UndeliveredDialog from '../project/UndeliveredDialog.svelte';
   import UnsavedDialog from '../project/UnsavedDialog.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
   import Palette from './Palette.svelte';
@@ -52,6 +53,8 @@
     />
   {:else if open.kind === 'conflict'}
     <ConflictDialog {workbench} document={open.document} />
+  {:else if open.kind === 'undelivered'}
+    <UndeliveredDialog {workbench} kept={open.kept} />
   {:else if open.kind === 'name-entry'}
     <NameDialog {workbench} entry={open.entry} />
   {:else if open.kind === 'remove-entry'}

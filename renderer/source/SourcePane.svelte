@@ -44,7 +44,7 @@
 
   // Effects run in the order written, so the editor has its document before anything is drawn on it.
   $effect(() => {
-    if (document) editor.show(document);
+    if (document?.path) untrack(() => editor.show(document));
   });
 
   $effect(() => {

@@ -1,7 +1,14 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { ChangeSet, EditorState, type StateEffect, Transaction } from '@codemirror/state';
+import {
+  ChangeSet,
+  Compartment,
+  EditorState,
+  type Extension,
+  type StateEffect,
+  Transaction,
+} from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -44,40 +51,53 @@ export interface EditorHost {
   escape(): boolean;
 }
 
+/** What depends on the file's name, and is replaced when that changes. */
+const naming = new Compartment();
+
+function byName(path: string): Extension {
+  return [
+    isTheory({ path }) ? symbolEditing : [],
+    languageOf(path),
+    EditorView.contentAttributes.of({ 'aria-label': `Text of ${path}` }),
+  ];
+}
+
 /** One CodeMirror view for all documents. Each keeps its own undo history, cursor and scroll position. */
 export class Editor {
   readonly view: EditorView;
   readonly #host: EditorHost;
-  readonly #parked = new WeakMap<
-    SourceDocument,
-    { text: string; state: EditorState; scroll: StateEffect<unknown> }
-  >();
-  #shown: { document: SourceDocument; text: string } | null = null;
+  readonly #parked = new WeakMap<SourceDocument, { state: EditorState; scroll?: StateEffect<unknown> }>();
+  #shown: SourceDocument | null = null;
 
   constructor(element: HTMLElement, host: EditorHost) {
     // In a shadow root CodeMirror adopts its style sheets. Elsewhere it writes a <style>, which the CSP forbids.
     const root = element.attachShadow({ mode: 'open' });
-    this.view = new EditorView({ root, parent: root });
+    this.view = new EditorView({
+      root,
+      parent: root,
+      // An update's listeners may dispatch again, so only here do the changes come in their order.
+      dispatchTransactions: (transactions, view) => {
+        for (const each of transactions)
+          if (each.docChanged && !each.annotation(Transaction.remote)) this.#shown?.edit(each.changes);
+        view.update(transactions);
+      },
+    });
     this.#host = host;
   }
 
+  /** Also for a document that is shown already, if it has been renamed. */
   show(document: SourceDocument): void {
-    const { text } = document;
-    const shown = this.#shown;
-    if (shown?.document === document) return shown.text === text ? undefined : this.#reload(document, text);
-    if (shown)
-      this.#parked.set(shown.document, {
-        text: shown.text,
-        state: this.view.state,
-        scroll: this.view.scrollSnapshot(),
-      });
-    this.#shown = { document, text };
-    const parked = this.#parked.get(document);
-    const resumed = parked?.text === text ? parked : null;
-    this.view.scrollDOM.scrollTop = 0;
-    this.view.setState(resumed?.state ?? this.#createState(document));
-    if (resumed) this.view.dispatch({ effects: resumed.scroll });
-    this.#host.moved(this.view.state);
+    const { view } = this;
+    if (this.#shown !== document) {
+      if (this.#shown) this.#parked.set(this.#shown, { state: view.state, scroll: view.scrollSnapshot() });
+      this.#shown = document;
+      const parked = this.#parked.get(document);
+      view.scrollDOM.scrollTop = 0;
+      view.setState(parked?.state ?? this.#createState(document));
+      if (parked?.scroll) view.dispatch({ effects: parked.scroll });
+    }
+    view.dispatch({ effects: naming.reconfigure(byName(document.path)) });
+    this.#host.moved(view.state);
   }
 
   showVerdicts(properties: readonly PropertyState[], chosen: string | null): void {
@@ -126,23 +146,21 @@ export class Editor {
     this.view.destroy();
   }
 
-  /** Takes up a text from elsewhere by changing only what differs, so that the cursor and the scroll stay. */
-  #reload(document: SourceDocument, text: string): void {
-    const { state } = this.view;
-    const [before, after] = [state.doc.toString(), state.toText(text).toString()];
-    const most = Math.min(before.length, after.length);
-    let [from, kept] = [0, 0];
-    while (from < most && before[from] === after[from]) from++;
-    while (from + kept < most && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++;
-    this.#shown = { document, text };
-    this.view.dispatch({
-      changes: { from, to: before.length - kept, insert: after.slice(from, after.length - kept) },
-      annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
-    });
+  /** Takes up a change from elsewhere, also in a document that is out of view. */
+  #receive(document: SourceDocument, changes: ChangeSet, isUndoable: boolean): void {
+    const undo = isUndoable ? isolateHistory.of('full') : Transaction.addToHistory.of(false);
+    const change = { changes, annotations: [Transaction.remote.of(true), undo], filter: false };
+    if (document === this.#shown) return this.view.dispatch(change);
+    const parked = this.#parked.get(document);
+    if (parked)
+      this.#parked.set(document, {
+        state: parked.state.update(change).state,
+        scroll: parked.scroll?.map(changes),
+      });
   }
 
   #createState(document: SourceDocument): EditorState {
-    let lineEnd = lineEndOf(document.text);
+    document.onChange = (changes, isUndoable) => this.#receive(document, changes, isUndoable);
     return EditorState.create({
       doc: document.text,
       extensions: [
@@ -153,33 +171,20 @@ export class Editor {
         highlightSpecialChars(),
         bracketMatching(),
         highlightActiveLineGutter(),
-        isTheory(document) ? symbolEditing : [],
+        naming.of([]),
         names(this.#host.namesOf(document)),
         finding,
         tooltips({ tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
         keymap.of([{ key: 'Escape', run: () => this.#host.escape() }, ...KEYS]),
         typingOverSelection,
-        languageOf(document.path),
         editorTheme,
         EditorView.lineWrapping,
         // Haskell's layout rule puts tab stops eight columns apart.
         EditorState.tabSize.of(8),
-        EditorView.contentAttributes.of({ 'aria-label': `Text of ${document.path}` }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
+        EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
           if (docChanged || selectionSet) this.#host.moved(state);
-          if (transactions.some((each) => each.annotation(Transaction.remote)))
-            lineEnd = lineEndOf(document.text);
-          else if (docChanged) {
-            const text = state.doc.sliceString(0, state.doc.length, lineEnd);
-            this.#shown = { document, text };
-            document.edit(text);
-          }
         }),
       ],
     });
   }
-}
-
-function lineEndOf(text: string): string {
-  return text.includes('\r\n') ? '\r\n' : '\n';
 }

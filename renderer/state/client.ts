@@ -1,6 +1,6 @@
 /** Typed requests and events over a channel. */
 import type { Requests, ServiceMessage, WorkbenchEvent } from '../../main/api.ts';
-import type { OpenChannel, Send } from './channel.ts';
+import type { Loss, OpenChannel, Send } from './channel.ts';
 
 export type Request = <Method extends keyof Requests>(
   method: Method,
@@ -20,7 +20,7 @@ export function messageOf(error: unknown): string {
 /** Every request settles: those still open when the channel closes, and all later ones, are rejected. */
 export function connect(
   open: OpenChannel,
-  listener: { event(event: WorkbenchEvent): void; closed(): void },
+  listener: { event(event: WorkbenchEvent): void; closed(loss: Loss): void },
 ): Request {
   const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   // Electron's channel outlives a reload, so an answer to the page before must not match a new request.
@@ -35,11 +35,11 @@ export function connect(
       if ('error' in message) request?.reject(new Error(message.error));
       else request?.resolve(message.result);
     },
-    closed(): void {
+    closed(loss: Loss): void {
       closed = true;
       for (const request of waiting.values()) request.reject(new Disconnected());
       waiting.clear();
-      listener.closed();
+      listener.closed(loss);
     },
   });
 

@@ -26,13 +26,10 @@ export class FileActions {
   closeTab(path: string): void {
     const workbench = this.#workbench;
     const document = workbench.documents.get(path);
-    const proceed = (): void => {
-      workbench.dropTab(path);
-      if (document?.unsaved || document?.ahead)
-        workbench.request('discard', { path }).catch(workbench.report);
-    };
+    const proceed = (): void => workbench.dropTab(document?.path ?? path);
     if (document?.unsaved)
       workbench.dialog = { kind: 'unsaved', documents: [document], otherwise: 'lost', proceed };
+    else if (document?.ahead) void document.send().then(proceed);
     else proceed();
   }
 

@@ -11,17 +11,19 @@ import type {
   Settings,
   Snapshot,
   Target,
+  TextChange,
   WorkbenchEvent,
 } from '../../main/api.ts';
 import { LibraryBrowser } from '../library/browser.svelte.ts';
-import type { OpenChannel } from './channel.ts';
+import type { Loss, OpenChannel } from './channel.ts';
 import { connect, Disconnected, messageOf, type Request } from './client.ts';
 import { Commands } from './commands.svelte.ts';
-import type { OpenDialog } from './dialogs.ts';
-import { SourceDocument } from './document.svelte.ts';
+import { ABOUT_FILES, type OpenDialog } from './dialogs.ts';
+import { type DocumentHost, SourceDocument } from './document.svelte.ts';
 import { Exports } from './exports.svelte.ts';
 import { FileActions } from './file-actions.ts';
 import { Panes } from './panes.svelte.ts';
+import { Recovery } from './recovery.svelte.ts';
 
 interface Showing {
   /** A tab that is opened for a glance gives way to the next one, unless its file is edited. */
@@ -29,8 +31,10 @@ interface Showing {
 }
 
 /** The window's copy of the services' state, and what the user has chosen in it. */
-export class Workbench {
+export class Workbench implements DocumentHost {
   connection = $state<'connecting' | 'open' | 'lost'>('connecting');
+  /** Why the connection was lost last. */
+  loss = $state<Loss>('closed');
   project = $state.raw<Project | null>(null);
   recent = $state.raw<readonly RecentProject[]>([]);
   examples = $state.raw<readonly Example[]>([]);
@@ -39,7 +43,7 @@ export class Workbench {
   notice = $state<string | null>(null);
   /** The last request that failed, until the user dismisses it. */
   failure = $state<string | null>(null);
-  /** The last death of a prover, or the return of unsaved text, until the user dismisses it. */
+  /** The last death of a prover, or what has become of unsaved text, until the user dismisses it. */
   incident = $state<string | null>(null);
 
   settings = $state.raw<Settings>({ budget: 10, jobs: 1, theme: 'system', fontSize: 13 });
@@ -89,6 +93,7 @@ export class Workbench {
 
   readonly exports = new Exports(this.request);
   readonly library = new LibraryBrowser(this.request);
+  readonly recovery = new Recovery(this.request, (paths) => this.#tellRestored(paths));
   readonly actions = new FileActions(this);
   readonly panes = new Panes((sizes) => void this.request('keepPanes', sizes).catch(this.report));
 
@@ -101,8 +106,6 @@ export class Workbench {
     this.connection = 'connecting';
     this.#request = this.#connect();
     await this.#synchronise();
-    for (const document of this.documents.values())
-      if (document.unsaved || document.ahead) void document.send();
   }
 
   get glance(): string | null {
@@ -158,6 +161,11 @@ export class Workbench {
   /** Hands over what has been typed, without waiting for a pause. */
   sendEdits(): void {
     for (const document of this.documents.values()) if (document.ahead) void document.send();
+  }
+
+  /** For a page that is going: what the services have not confirmed is kept for the next one. */
+  keepEdits(): void {
+    for (const document of this.documents.values()) document.keep();
   }
 
   chooseFile(path: string, showing?: Showing): void {
@@ -229,16 +237,30 @@ export class Workbench {
       this.request('look', { root: project.root, view: { tabs, active, chosen } }).catch(this.report);
   }
 
+  /** Its verdicts are current only if they are of the texts that this page shows, of the file and of its imports. */
   #file(path: string): FileState {
-    const file = this.#states.get(path) ?? { path, loading: true, diagnostics: [], properties: [] };
-    if (!this.documents.get(path)?.ahead) return file;
+    const file = this.#states.get(path) ?? {
+      path,
+      loading: true,
+      digests: {},
+      diagnostics: [],
+      properties: [],
+    };
+    const isCurrent = [path, ...Object.keys(file.digests)].every(
+      (source) => this.documents.get(source)?.hasText(file.digests[source]) ?? true,
+    );
+    if (isCurrent) return file;
     return { ...file, properties: file.properties.map((property) => ({ ...property, pending: true })) };
   }
 
   #connect(): Request {
     return connect(this.#open, {
       event: (event) => this.#receive(event),
-      closed: () => (this.connection = 'lost'),
+      closed: (loss) => {
+        this.connection = 'lost';
+        this.loss = loss;
+        for (const document of this.documents.values()) document.disconnect();
+      },
     });
   }
 
@@ -262,6 +284,8 @@ export class Workbench {
       case 'disk':
         for (const path of event.paths) if (this.tabs.includes(path)) void this.#load(path);
         return;
+      case 'text':
+        return this.#receiveText(event.change);
       case 'renamed':
         return this.#follow(event.path, event.to);
       case 'show':
@@ -286,16 +310,35 @@ export class Workbench {
     }
   }
 
+  #receiveText(change: TextChange): void {
+    const { path } = change;
+    const document = this.documents.get(path);
+    if (change.text !== change.disk) this.#addTabs([path]);
+    if (!document?.receive(change) && this.tabs.includes(path)) void this.#load(path);
+  }
+
+  /** Unsaved text has a tab in every page, wherever it was typed. */
+  #addTabs(unsaved: readonly string[]): void {
+    const missing = unsaved.filter((path) => !this.tabs.includes(path));
+    if (missing.length > 0) this.tabs = [...this.tabs, ...missing];
+  }
+
+  #tellRestored(paths: readonly string[]): void {
+    this.incident = `Your unsaved changes to ${paths.join(', ')} have been restored.`;
+  }
+
   #follow(path: string, to: string): void {
-    const tabs = this.tabs.map((tab) => (tab === path ? to : tab));
-    this.#forget(path);
-    this.tabs = tabs;
+    const document = this.documents.get(path);
+    this.documents.delete(path);
+    if (document) this.documents.set((document.path = to), document);
+    this.tabs = this.tabs.map((tab) => (tab === path ? to : tab));
+    if (this.#glance === path) this.#glance = null;
     if (this.chosen?.path === path) this.chosen = { ...this.chosen, path: to };
     this.#activate(this.path === path ? to : this.path);
   }
 
   #adopt(snapshot: Snapshot): void {
-    const isAnother = snapshot.project?.root !== this.project?.root;
+    const before = this.project;
     if (this.connection === 'connecting') this.panes.sizes = snapshot.panes;
     this.project = snapshot.project;
     this.recent = snapshot.recent;
@@ -308,29 +351,37 @@ export class Workbench {
     this.notice = snapshot.notice;
     this.#states.clear();
     for (const file of snapshot.files) this.#states.set(file.path, file);
-    if (isAnother) this.#enter(snapshot);
+    if (snapshot.project?.root !== before?.root) this.#enter(snapshot, before);
+    this.#addTabs(snapshot.project?.unsaved ?? []);
+    this.recovery.enter(snapshot.project?.root ?? null).catch(this.report);
     for (const path of this.tabs) {
       const document = this.documents.get(path);
       if (this.#states.has(path)) void this.#load(path);
       // The file went just as it was typed in, and the edit lists it again.
-      else if (document?.unsaved) void document.send();
+      else if (document?.isUndelivered) void document.send();
       else this.dropTab(path);
     }
   }
 
-  #enter({ project, view }: Snapshot): void {
+  #enter({ project, view }: Snapshot, before: Project | null): void {
     const unsaved = project?.unsaved ?? [];
+    const left = this.unsaved.map(({ path }) => path);
+    if (this.dialog && ABOUT_FILES.includes(this.dialog.kind)) this.closeDialog();
     for (const path of this.tabs) this.#forget(path);
     this.#lastChosen.clear();
     this.exports.reset();
     this.view = 'source';
-    this.tabs = [...view.tabs, ...unsaved.filter((path) => !view.tabs.includes(path))];
+    this.tabs = view.tabs;
+    this.#addTabs(unsaved);
     this.path = view.active ?? this.tabs.at(0) ?? null;
     this.chosen = view.chosen;
     if (view.chosen) this.#lastChosen.set(view.chosen.path, view.chosen);
     this.destination = this.unreadable = this.failure = null;
     this.incident =
-      unsaved.length > 0 ? `Your unsaved changes to ${unsaved.join(', ')} have been restored.` : null;
+      before && left.length > 0
+        ? `The unsaved changes to ${left.join(', ')} wait until you open ${before.name} again.`
+        : null;
+    if (unsaved.length > 0) this.#tellRestored(unsaved);
   }
 
   async #load(path: string): Promise<void> {
@@ -339,9 +390,9 @@ export class Workbench {
     try {
       const known = this.documents.get(path);
       if (known) return await known.refresh();
-      const contents = await this.request('read', { path });
-      if (!isWanted() || this.documents.has(path)) return;
-      this.documents.set(path, new SourceDocument(path, contents, this.request, this.report));
+      const shared = await this.request('read', { path });
+      if (root === undefined || !isWanted() || this.documents.has(path)) return;
+      this.documents.set(path, new SourceDocument(root, path, shared, this));
       if (path === this.path) this.unreadable = null;
     } catch (error) {
       if (!isWanted() || error instanceof Disconnected) return;
