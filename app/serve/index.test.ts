@@ -1,5 +1,15 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -69,7 +79,9 @@ test('a port in use is named, with what to do about it', async () => {
 test('a folder is served on its last port again, with a new token, or on another if that is taken', async () => {
   const first = await serve([project, '--no-open']);
   await first.stop();
-  const urls = [first, await serve([project, '--no-open']), await serve([project, '--no-open'])].map(({ url }) => new URL(url));
+  const urls = [first, await serve([project, '--no-open']), await serve([project, '--no-open'])].map(
+    ({ url }) => new URL(url),
+  );
   expect(urls.map(({ port }) => port === urls[0].port)).toEqual([true, true, false]);
   expect((await fetch(first.url)).status).toBe(403);
 });
@@ -85,22 +97,28 @@ function recorder(name) {
   return { bin, given };
 }
 
-test.skipIf(process.platform === 'win32')('a browser is given only a private file, which goes with the server', async () => {
-  const { bin, given } = recorder('browser');
-  const served = await serve([project], { BROWSER: join(bin, 'browser') });
-  const file = fileURLToPath(await given());
-  expect([file, dirname(file)].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0]);
-  expect(readFileSync(file, 'utf8')).toContain(`url=${served.url}"`);
-  await served.stop();
-  expect(existsSync(dirname(file))).toBe(false);
-});
+test.skipIf(process.platform === 'win32')(
+  'a browser is given only a private file, which goes with the server',
+  async () => {
+    const { bin, given } = recorder('browser');
+    const served = await serve([project], { BROWSER: join(bin, 'browser') });
+    const file = fileURLToPath(await given());
+    expect([file, dirname(file)].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0]);
+    expect(readFileSync(file, 'utf8')).toContain(`url=${served.url}"`);
+    await served.stop();
+    expect(existsSync(dirname(file))).toBe(false);
+  },
+);
 
-test.runIf(process.platform === 'linux')('under WSL, Windows opens that file by its own name for it', async () => {
-  const { bin, given } = recorder('rundll32.exe');
-  writeFileSync(join(bin, 'wslpath'), '#!/bin/sh\necho "W:$2"\n', { mode: 0o755 });
-  await serve([project], { BROWSER: '', WSL_DISTRO_NAME: 'Debian', PATH: bin });
-  expect(await given()).toMatch(/^url\.dll,FileProtocolHandler W:\/.*\/zeno\.html$/);
-});
+test.runIf(process.platform === 'linux')(
+  'under WSL, Windows opens that file by its own name for it',
+  async () => {
+    const { bin, given } = recorder('rundll32.exe');
+    writeFileSync(join(bin, 'wslpath'), '#!/bin/sh\necho "W:$2"\n', { mode: 0o755 });
+    await serve([project], { BROWSER: '', WSL_DISTRO_NAME: 'Debian', PATH: bin });
+    expect(await given()).toMatch(/^url\.dll,FileProtocolHandler W:\/.*\/zeno\.html$/);
+  },
+);
 
 test('a browser that cannot be started is no error', async () => {
   const served = await serve([project], { BROWSER: join(scratch, 'no-such-browser') });

@@ -72,7 +72,11 @@ describe('a project', () => {
     expect(files.get('A.hs').properties).toMatchObject([{ pending: true, verdict: { status: 'proved' } }]);
     expect(await settled('A.hs')).toEqual(['refuted']);
     expect(files.get('C.hs')).toBe(untouched);
-    expect(await ask('read', { path: 'B.hs' })).toMatchObject({ text: 'refuted', base: 'proved', disk: 'proved' });
+    expect(await ask('read', { path: 'B.hs' })).toMatchObject({
+      text: 'refuted',
+      base: 'proved',
+      disk: 'proved',
+    });
     expect(readFileSync(join(root, 'B.hs'), 'utf8')).toBe('proved');
   });
 
@@ -216,7 +220,11 @@ describe('a file', () => {
     await before.workbench.close();
     writeFileSync(join(root, 'A.hs'), 'theirs');
     const { ask, workbench } = await windowOn(root, { dataFolder });
-    expect(await ask('read', { path: 'A.hs' })).toMatchObject({ text: 'mine', base: 'first', disk: 'theirs' });
+    expect(await ask('read', { path: 'A.hs' })).toMatchObject({
+      text: 'mine',
+      base: 'first',
+      disk: 'theirs',
+    });
     expect(await ask('save', { path: 'A.hs' })).toBe('conflict');
     expect(() => workbench.settleUnsaved('save')).toThrow(/another program/);
     expect(readFileSync(join(root, 'A.hs'), 'utf8')).toBe('theirs');

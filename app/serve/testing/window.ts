@@ -40,38 +40,57 @@ export async function open(files, options = [], env = {}) {
     mkdirSync(dirname(join(project, path)), { recursive: true });
     writeFileSync(join(project, path), text);
   }
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
   const errors = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  page.on('pageerror', (error) => errors.push(error.message));
+  context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  context.on('weberror', (error) => errors.push(error.error().message));
+  const page = await context.newPage();
   let served;
-  const start = async () => {
+  const serve = async () => {
     served = await startServing(
       join(scratch, 'data'),
       [project, '--no-open', '--jobs', '1', ...options],
       env,
     );
+  };
+  const start = async () => {
+    await serve();
     await page.goto(served.url);
   };
   onTestFinished(async () => {
-    await page.close();
+    await context.close();
     await served?.stop();
     rmSync(scratch, { recursive: true });
     expect(errors).toEqual([]);
   });
   await start();
 
+  return {
+    ...partsOf(page),
+    project,
+    data: join(scratch, 'data'),
+    errors,
+    /** Starts the server again, and leaves the page as it is. */
+    serve,
+    start,
+    pid: () => served.pid,
+    stop: (signal) => served.stop(signal),
+    /** A second tab of the same browser, on the server's present address. */
+    async another() {
+      const other = await context.newPage();
+      await other.goto(served.url);
+      return partsOf(other);
+    },
+  };
+}
+
+function partsOf(page) {
   const region = (name) => page.getByRole('region', { name, exact: true });
   const line = (text) => region('Source').locator('.cm-line', { hasText: text });
   return {
     page,
-    project,
-    data: join(scratch, 'data'),
     region,
     line,
-    start,
-    pid: () => served.pid,
-    stop: (signal) => served.stop(signal),
     row: (name) => page.getByRole('tree', { name: 'Files and properties' }).getByRole('treeitem', { name }),
     step: (name) => region('Proof tree').getByRole('treeitem', { name }),
     async retype(before, after) {
