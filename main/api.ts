@@ -275,8 +275,8 @@ export interface Requests {
   save(request: { path: string; over?: string | null }): Promise<'saved' | 'conflict'>;
   /** Drops the file's unsaved text, unless it has changed since this version. */
   discard(request: { path: string; version: number }): Promise<void>;
-  /** Without a text, the file starts with its language's heading. */
-  create(request: { path: string; text?: string }): Promise<void>;
+  /** The file gets these very bytes, or else its language's heading. */
+  create(request: { path: string; base64?: string }): Promise<void>;
   rename(request: { path: string; to: string }): Promise<void>;
   /** Stops one search or, with null, all proving until it is resumed. */
   stop(request: { target: Target | null }): Promise<void>;

@@ -40,9 +40,9 @@ export function contentOf(path: string): Content {
   }
 }
 
-/** Changes only the bytes of what was edited. */
-export function saveSource(path: string, text: string): void {
-  writeAtomically(path, encode(text, readSourceIfPresent(path)?.bytes ?? Buffer.alloc(0)));
+/** Changes only the bytes of what was edited. A file that has been removed is put back from its `former` bytes. */
+export function saveSource(path: string, text: string, former: Buffer = Buffer.alloc(0)): void {
+  writeAtomically(path, encode(text, readSourceIfPresent(path)?.bytes ?? former));
 }
 
 /** A diagnostic about a file as a whole, which is an empty stretch at its start. */

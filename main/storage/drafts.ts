@@ -10,11 +10,13 @@ export interface Draft {
   readonly text: string;
   /** What the disk held when the editing began; null if there was no file. */
   readonly base: string | null;
+  /** The file as it was last seen, with its encoding and line ends, in case it has to be put back. */
+  readonly bytes?: Buffer;
 }
 
 const FORMAT = {
   version: 1,
-  shape: z.object({ path: z.string(), text: z.string(), base: z.string().nullable() }),
+  shape: z.object({ path: z.string(), text: z.string(), base: z.string().nullable(), bytes: z.base64().optional() }),
 };
 
 /** Waiting for the disk must not hold up the verdict on an edit. */
@@ -42,8 +44,10 @@ export class Drafts {
       for (const name of readdirSync(folder).filter((name) => name.endsWith('.json'))) {
         const copy = join(folder, name);
         const reading = readVersioned(copy, FORMAT);
-        if (reading.kind === 'sound') drafts.set(reading.value.path, reading.value);
-        else if (reading.kind !== 'absent')
+        if (reading.kind === 'sound') {
+          const { path, text, base, bytes } = reading.value;
+          drafts.set(path, { text, base, bytes: bytes === undefined ? undefined : Buffer.from(bytes, 'base64') });
+        } else if (reading.kind !== 'absent')
           this.#notice(`Some unsaved text could not be restored. It has been kept as ${setAside(copy)}.`);
       }
     } catch (error) {
@@ -69,7 +73,7 @@ export class Drafts {
     const copy = join(this.#folder, `${createHash('sha256').update(path).digest('hex')}.json`);
     try {
       if (draft === null) rmSync(copy, { force: true });
-      else writeVersioned(copy, FORMAT, { path, text: draft.text, base: draft.base });
+      else writeVersioned(copy, FORMAT, { path, ...draft, bytes: draft.bytes?.toString('base64') });
     } catch (error) {
       this.#notice(
         `Unsaved text cannot be kept safe from a crash in ${this.#folder}: ${describeError(error)}.`,

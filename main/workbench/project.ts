@@ -178,8 +178,8 @@ export class OpenProject {
     this.#survey([path]);
   }
 
-  create(path: string, text = startingText(path)): void {
-    attempt(`create ${path}`, () => this.#texts.create(path, text));
+  create(path: string, bytes: Buffer = Buffer.from(startingText(path))): void {
+    attempt(`create ${path}`, () => this.#texts.create(path, bytes));
     this.#named.add(path);
     this.#survey([path]);
   }

@@ -2,7 +2,8 @@
 import { lstatSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Contents } from '../api.ts';
-import { normalizeText } from '../files/encoding.ts';
+import { writeAtomically } from '../files/atomic.ts';
+import { decode, normalizeText } from '../files/encoding.ts';
 import { checkSourcePath } from '../files/new-file.ts';
 import { isInside, realPath, withSlashes } from '../files/paths.ts';
 import { type Content, contentOf, readSourceIfPresent, saveSource } from '../files/source.ts';
@@ -13,6 +14,8 @@ export class Texts {
   readonly #root: string;
   readonly #copies: Drafts;
   readonly #drafts = new Map<string, Draft>();
+  /** The bytes in which each file that is read or edited was last seen. */
+  readonly #bytes = new Map<string, Buffer>();
 
   constructor(root: string, copies: Drafts) {
     this.#root = root;
@@ -20,8 +23,9 @@ export class Texts {
     for (const [absolute, draft] of copies.recover()) {
       const path = withSlashes(relative(root, absolute));
       if (path.startsWith('../') || isAbsolute(path)) continue;
-      if (draft.text === textOnDisk(absolute)) copies.keep(absolute, null);
-      else this.#drafts.set(path, draft);
+      this.#drafts.set(path, draft);
+      if (draft.bytes) this.#bytes.set(path, draft.bytes);
+      if (draft.text === this.#textOnDisk(path, absolute)) this.discard(path);
     }
   }
 
@@ -45,20 +49,20 @@ export class Texts {
   read(path: string): Contents {
     const absolute = this.#locate(path);
     const draft = this.#drafts.get(path);
-    if (draft) return { text: draft.text, base: draft.base, disk: textOnDisk(absolute) };
-    const text = readSourceIfPresent(absolute)?.text;
+    if (draft) return { text: draft.text, base: draft.base, disk: this.#textOnDisk(path, absolute) };
+    const text = this.#see(path, absolute);
     if (text === undefined) throw new Error('it is no longer on the disk');
     return { text, base: text, disk: text };
   }
 
   /** Null if there is no such file, or it cannot be read. */
   textOf(path: string): string | null {
-    return this.#drafts.get(path)?.text ?? textOnDisk(this.#locate(path));
+    return this.#drafts.get(path)?.text ?? this.#textOnDisk(path);
   }
 
   /** By default the base is that of the edit before, or else what the disk holds now. */
   edit(path: string, typed: string, base?: string | null): Contents {
-    const [text, disk] = [normalizeText(typed), textOnDisk(this.#locate(path))];
+    const [text, disk] = [normalizeText(typed), this.#textOnDisk(path)];
     const begun = this.#drafts.get(path) ?? { base: disk };
     const draft = text === disk ? null : { text, base: base === undefined ? begun.base : base };
     this.#set(path, draft);
@@ -69,10 +73,10 @@ export class Texts {
   save(path: string, over?: string | null): 'saved' | 'conflict' {
     const [absolute, draft] = [this.#locate(path), this.#drafts.get(path)];
     if (!draft) return 'saved';
-    const disk = textOnDisk(absolute);
+    const disk = this.#textOnDisk(path, absolute);
     if (disk !== null && disk !== (over === undefined ? draft.base : over)) return 'conflict';
     mkdirSync(dirname(absolute), { recursive: true });
-    saveSource(absolute, draft.text);
+    saveSource(absolute, draft.text, this.#bytes.get(path));
     this.discard(path);
     this.#copies.flush();
     return 'saved';
@@ -82,8 +86,10 @@ export class Texts {
     this.#set(path, null);
   }
 
-  create(path: string, text: string): void {
-    saveSource(this.#vacancy(path), text);
+  /** Throws unless the bytes are source text. */
+  create(path: string, bytes: Buffer): void {
+    decode(bytes);
+    writeAtomically(this.#vacancy(path), bytes);
   }
 
   rename(path: string, to: string): void {
@@ -92,6 +98,9 @@ export class Texts {
     const recased = path.toLowerCase() === to.toLowerCase() && realPath(from) === realPath(this.#locate(to));
     const target = recased ? this.#locate(to) : this.#vacancy(to);
     if (!draft || isTaken(from)) renameSync(from, target);
+    const bytes = this.#bytes.get(path);
+    this.#bytes.delete(path);
+    if (bytes) this.#bytes.set(to, bytes);
     this.discard(path);
     if (draft) this.#set(to, draft);
   }
@@ -99,7 +108,26 @@ export class Texts {
   #set(path: string, draft: Draft | null): void {
     if (draft) this.#drafts.set(path, draft);
     else if (!this.#drafts.delete(path)) return;
-    this.#copies.keep(resolve(this.#root, path), draft);
+    this.#copies.keep(resolve(this.#root, path), draft && { ...draft, bytes: this.#bytes.get(path) });
+  }
+
+  /** Reads the file's text, if it is there, and notes its bytes. */
+  #see(path: string, absolute: string): string | undefined {
+    const [file, draft] = [readSourceIfPresent(absolute), this.#drafts.get(path)];
+    if (file && !this.#bytes.get(path)?.equals(file.bytes)) {
+      this.#bytes.set(path, file.bytes);
+      if (draft) this.#set(path, draft);
+    }
+    return file?.text;
+  }
+
+  /** Null also for a file that cannot be read. */
+  #textOnDisk(path: string, absolute = this.#locate(path)): string | null {
+    try {
+      return this.#see(path, absolute) ?? null;
+    } catch {
+      return null;
+    }
   }
 
   /** Makes room for a file that is not there yet. */
@@ -121,9 +149,4 @@ export class Texts {
 
 function isTaken(path: string): boolean {
   return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-}
-
-function textOnDisk(path: string): string | null {
-  const content = contentOf(path);
-  return content === false ? null : content;
 }

@@ -31,9 +31,8 @@
   }
 
   async function copy(file: File): Promise<void> {
-    const text = await file.text();
-    if (text.includes('\ufffd')) throw new Error(`Cannot copy ${file.name}: it is not text in UTF-8.`);
-    await workbench.request('create', { path: file.name, text });
+    const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+    await workbench.request('create', { path: file.name, base64: btoa(bytes.join('')) });
     workbench.chooseFile(file.name);
   }
 </script>
