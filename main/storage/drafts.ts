@@ -16,7 +16,12 @@ export interface Draft {
 
 const FORMAT = {
   version: 1,
-  shape: z.object({ path: z.string(), text: z.string(), base: z.string().nullable(), bytes: z.base64().optional() }),
+  shape: z.object({
+    path: z.string(),
+    text: z.string(),
+    base: z.string().nullable(),
+    bytes: z.base64().optional(),
+  }),
 };
 
 /** Waiting for the disk must not hold up the verdict on an edit. */
@@ -46,7 +51,11 @@ export class Drafts {
         const reading = readVersioned(copy, FORMAT);
         if (reading.kind === 'sound') {
           const { path, text, base, bytes } = reading.value;
-          drafts.set(path, { text, base, bytes: bytes === undefined ? undefined : Buffer.from(bytes, 'base64') });
+          drafts.set(path, {
+            text,
+            base,
+            bytes: bytes === undefined ? undefined : Buffer.from(bytes, 'base64'),
+          });
         } else if (reading.kind !== 'absent')
           this.#notice(`Some unsaved text could not be restored. It has been kept as ${setAside(copy)}.`);
       }

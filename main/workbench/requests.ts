@@ -32,7 +32,13 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   restore: z.object({ root: path, path, text, base: text.nullable(), ancestors: z.array(name) }),
   save: z.object({ path, over: text.nullable().optional() }),
   discard: z.object({ path, version: z.int() }),
-  create: z.object({ path, base64: z.base64().max(Math.ceil(SOURCE_LIMIT_BYTES / 3) * 4).optional() }),
+  create: z.object({
+    path,
+    base64: z
+      .base64()
+      .max(Math.ceil(SOURCE_LIMIT_BYTES / 3) * 4)
+      .optional(),
+  }),
   rename: z.object({ path, to: path }),
   stop: z.object({ target }),
   prove: z.object({ target }),

@@ -1,47 +1,11 @@
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { announcedIn, eventually, isRunning, startStandIn } from '../../app/provers/testing/start.ts';
-import { createWorkbench } from '../index.ts';
+import { describe, expect, it } from 'vitest';
+import { announcedIn, eventually, isRunning } from '../../app/provers/testing/start.ts';
 import { folderWith } from '../testing/folders.ts';
 import { finding, open as openLibrary, origin } from '../testing/library-findings.ts';
-
-/** A window that knows of files only what events have told it. */
-async function windowOn(root, options = {}) {
-  const workbench = createWorkbench({
-    startProver: startStandIn,
-    libraryFile: null,
-    jobs: 1,
-    budget: 600,
-    ...options,
-  });
-  onTestFinished(() => workbench.close());
-  const files = new Map();
-  const events = [];
-  const replies = [];
-  const connection = workbench.connect((message) => {
-    const { id, event, ...reply } = JSON.parse(JSON.stringify(message));
-    if (!event) return replies[id](reply);
-    events.push(event.kind);
-    for (const file of event.snapshot?.files ?? (event.file ? [event.file] : [])) files.set(file.path, file);
-  });
-  const ask = async (method, params) => {
-    const reply = await new Promise((resolve) =>
-      connection.receive({ id: replies.push(resolve) - 1, method, params }),
-    );
-    if ('error' in reply) throw new Error(reply.error);
-    return reply.result;
-  };
-  const settled = (path) =>
-    eventually(() => {
-      const { loading, properties } = files.get(path);
-      expect(loading || properties.some(({ pending }) => pending)).toBe(false);
-      return properties.map(({ verdict }) => (verdict.cached ? 'cached' : verdict.status));
-    });
-  if (root) await workbench.openFolder(root);
-  return { workbench, connection, files, events, ask, settled };
-}
+import { windowOn } from '../testing/window.ts';
 
 describe('a project', () => {
   it('has all its files proved, and gives proofs only on request', async () => {

@@ -213,7 +213,8 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     restore: async (undelivered) => projects.current.restore(undelivered),
     save: async ({ path, over }) => projects.current.save(path, over),
     discard: async ({ path, version }) => projects.current.discard(path, version),
-    create: async ({ path, base64 }) => projects.current.create(path, base64 === undefined ? undefined : Buffer.from(base64, 'base64')),
+    create: async ({ path, base64 }) =>
+      projects.current.create(path, base64 === undefined ? undefined : Buffer.from(base64, 'base64')),
     rename: async ({ path, to }) => projects.current.rename(path, to),
     stop: async ({ target }) => projects.current.stop(target),
     prove: async ({ target }) => projects.current.prove(target),
