@@ -66,7 +66,10 @@ test('two pages edit one text, and each shows as current only the verdicts on wh
   await press(a, 'Don’t save');
   await alerts(b).toContain('Another page has discarded the unsaved changes to Moved.hs');
   expect(await sourceOf(b)).toBe(LISTS);
-  await b.line('infixr').press('ControlOrMeta+z');
+  await b
+    .region('Source')
+    .getByRole('textbox', { name: /^Text of/ })
+    .press('ControlOrMeta+z');
   await a.page.getByRole('tab', { name: 'Moved.hs, unsaved' }).click();
   await press(a, 'Save');
   await countOf(b.page.getByRole('tab', { name: 'Moved.hs', exact: true })).toBe(1);
@@ -125,7 +128,10 @@ test('what is typed while the server is down comes back, and is never lost to an
   await press(a, 'Take mine');
   await countOf(a.line('-- mine')).toBe(1);
   await alerts(a).toBe('');
-  await a.line('infixr').press('ControlOrMeta+z');
+  await a
+    .region('Source')
+    .getByRole('textbox', { name: /^Text of/ })
+    .press('ControlOrMeta+z');
   await countOf(a.line('-- theirs')).toBe(1);
   expect(await a.page.evaluate(() => localStorage.length)).toBe(0);
 });
