@@ -69,6 +69,8 @@ export interface Typing {
 export interface Push extends Typing {
   readonly path: string;
   readonly version: number;
+  /** What the disk held when the typing began, if that is not the version's base. */
+  readonly base?: string;
 }
 
 /** A new version of a shared text. */

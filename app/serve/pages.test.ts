@@ -75,6 +75,18 @@ test('two pages edit one text, and each shows as current only the verdicts on wh
   await countOf(b.page.getByRole('tab', { name: 'Moved.hs', exact: true })).toBe(1);
   expect(readFileSync(join(a.project, 'Moved.hs'), 'utf8')).toBe(undone);
 
+  // Typing that another program's write has overtaken is not merged with it.
+  pushes.hold();
+  await append(b, 'prop_nil', ' -- mine');
+  writeFileSync(join(a.project, 'Moved.hs'), `${LISTS}-- theirs\n`);
+  await countOf(a.line('-- theirs')).toBe(1);
+  pushes.release();
+  await alerts(a).toContain('This file has changed on disk');
+  await press(a, 'Compare…');
+  await press(a, 'Overwrite with mine');
+  await countOf(a.page.getByRole('dialog')).toBe(0);
+  expect(readFileSync(join(a.project, 'Moved.hs'), 'utf8')).toBe(undone.replace('[] :=: xs)', '$& -- mine'));
+
   pushes.hold();
   await append(b, 'import Zeno', ' -- late');
   await run(a, 'Close the folder');

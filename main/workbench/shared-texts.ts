@@ -50,15 +50,16 @@ export class SharedTexts {
   }
 
   /** False if the changes start from another version than the latest. */
-  push({ path, version, clientID, changes }: Push): boolean {
+  push({ path, version, base, clientID, changes }: Push): boolean {
     const before = this.#told.get(path);
     if (before?.version !== version) return false;
     const start = Text.of(before.text.split('\n'));
     const text = changes.reduce<Text>((doc, each) => ChangeSet.fromJSON(each).apply(doc), start).toString();
     if (text.length > SOURCE_LIMIT_BYTES) throw new Error('the text is too long for a source file');
     // The file may have changed on the disk without a sign. With the base that the page knew, that is a conflict.
-    const { base, disk } = this.#texts.edit(path, text, before.base);
-    this.#publish(path, { text, base, disk }, { clientID, changes });
+    const contents = this.#texts.edit(path, text, base ?? before.base);
+    // The pages have the text as it was typed. Where it is kept otherwise, as without a byte-order mark, `follow` tells them.
+    this.#publish(path, { ...contents, text }, { clientID, changes });
     return true;
   }
 

@@ -37,6 +37,8 @@ export class SourceDocument {
   #recent: { digest: string; until: number }[] = [];
   /** Set while changes may have been missed. What is typed then goes to `Recovery`, and comes back from the services. */
   #isDetached = false;
+  /** The base of the typing that has yet to be pushed, if the services have moved on to another. */
+  #olderBase: string | undefined;
   #isReverting = false;
   #isClosed = false;
   #pushing: Promise<unknown> = Promise.resolve();
@@ -100,11 +102,16 @@ export class SourceDocument {
   receive(change: TextChange): boolean {
     const [before, { typing }] = [this.#shared, change];
     if (this.#isDetached || change.previous !== before.version) return false;
+    if (!typing && this.ahead && change.disk !== before.disk && change.text !== before.text) {
+      this.#overrule(change);
+      return true;
+    }
     const updates = typing
       ? typing.changes.map((json) => ({ clientID: typing.clientID, changes: ChangeSet.fromJSON(json) }))
       : [{ clientID: 'services', changes: replacement(before.text, change.text) }];
     const { state, changes } = receiveUpdates(this.#state, updates);
     [this.#state, this.#shared] = [state, change];
+    if (!this.ahead) this.#olderBase = undefined;
     if (change.text === before.text && changes.empty) return true;
     this.#recent = [...this.#stillRecent(), { digest: before.digest, until: Date.now() }];
     if (!changes.empty) this.onChange?.(changes, typing === null);
@@ -174,7 +181,15 @@ export class SourceDocument {
   #adopt(shared: SharedText): void {
     const changes = replacement(this.text, shared.text);
     [this.#shared, this.#state, this.#recent, this.#isDetached] = [shared, stateOf(shared), [], false];
+    this.#olderBase = undefined;
     if (!changes.empty) this.onChange?.(changes, true);
+  }
+
+  /** Another program has written the file just as it was typed in here. The text stays, and is then in conflict. */
+  #overrule(written: SharedText): void {
+    const changes = replacement(written.text, this.text);
+    this.#olderBase = changes.empty ? undefined : (this.#olderBase ?? this.#shared.text);
+    [this.#shared, this.#state] = [written, stateOf(written).update({ changes }).state];
   }
 
   /** One push is under way at a time. */
@@ -193,7 +208,7 @@ export class SourceDocument {
   async #push(): Promise<void> {
     const [path, { version }] = [this.path, this.#shared];
     const changes = sendableUpdates(this.#state).map((update): unknown => update.changes.toJSON());
-    await this.#host.request('push', { path, version, clientID: this.#id, changes });
+    await this.#host.request('push', { path, version, clientID: this.#id, changes, base: this.#olderBase });
     if (path === this.path && version === this.#shared.version) this.#detach();
   }
 }
