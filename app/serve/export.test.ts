@@ -14,7 +14,7 @@ prop_foreign xs = prove (Missing.f xs :=: xs)
 test('an export keeps edits, names what it leaves out, and is shown only under its own file and text', async () => {
   const home = folderWith();
   const files = { 'Lists.hs': FAILING, 'More.hs': 'module More where\n' };
-  const { page, project, row, retype } = await open(files, ['--no-library'], {
+  const { page, project, row } = await open(files, ['--no-library'], {
     HOME: home,
     USERPROFILE: home,
     ZENO_ISABELLE: 'none',
@@ -49,13 +49,12 @@ test('an export keeps edits, names what it leaves out, and is shown only under i
   await press('Close');
 
   await row(/^prop_nil/).click();
-  await retype('prop_false', '');
+  appendFileSync(join(project, 'Lists.hs'), '-- changed\n');
   await reopen();
   await textOf(dialog).toContain('The text has changed');
   expect(await dialog.innerText()).not.toMatch(/Wrote|Not exported/);
   await press('Close');
 
-  await page.keyboard.press('ControlOrMeta+s');
   const tabs = page.getByRole('tab', { name: /\.hs/ });
   for (const left of [1, 0]) {
     await tabs.first().press('Delete');
