@@ -101,7 +101,7 @@ describe('steps taken by hand', () => {
     await write(OTHER_VARIABLE);
     const skipped = [
       { step: { choice: 'xs' }, reason: 'The goal offers no such choice.' },
-      { step: { choice: 'rev xs' }, reason: 'Its goal is not open.' },
+      { step: { choice: 'rev xs' }, reason: 'The steps taken do not lead to its goal.' },
     ];
     await shows({ kept: 2, progress: { taken: [], skipped } });
     await act('take', { goal: '', kind: 'induct', choice: 'list' });

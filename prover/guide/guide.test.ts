@@ -102,7 +102,8 @@ describe('a guided proof', () => {
 
   it.each([
     [{ goal: '/attempt 1', kind: 'induct', choice: 'zs' }, 'The goal offers no such choice.'],
-    [{ goal: '/attempt 7', kind: 'induct', choice: 'xs' }, 'Its goal is not open.'],
+    [{ goal: '/attempt 7', kind: 'induct', choice: 'xs' }, 'The steps taken do not lead to its goal.'],
+    [{ goal: '', kind: 'induct', choice: 'xs' }, 'Another step has been taken at its goal.'],
     [{ goal: '/attempt 1', kind: 'search' }, 'The search found no proof of this goal.'],
     [
       { goal: '/attempt 1', kind: 'search', found: 'nonsense' },

@@ -15,8 +15,6 @@ import { Refused, Session } from './session.ts';
 /** Only a search is timed. The theory is built without a clock, so that what was taken once can be taken again. */
 const UNTIMED: Limits = { outOfTime: () => false };
 
-const NOT_OPEN = 'Its goal is not open.';
-
 /** `earlier` is the certificate of a proof that was finished on another text. May throw `Unsupported`. */
 export function guide(
   program: Program,
@@ -73,6 +71,13 @@ function replay(
       waiting = [...steps.keys()];
     }
   }
-  const skipped = waiting.map((index) => ({ index, reason: refusals.get(index) ?? NOT_OPEN }));
+  const whyNotOpen = ({ goal }: GuidingStep): string =>
+    steps.some((step, index) => step.goal === goal && !waiting.includes(index))
+      ? 'Another step has been taken at its goal.'
+      : 'The steps taken do not lead to its goal.';
+  const skipped = waiting.map((index) => ({
+    index,
+    reason: refusals.get(index) ?? whyNotOpen(steps[index]),
+  }));
   return { session, steps, skipped };
 }
