@@ -1,8 +1,10 @@
-import { test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { audit, countOf, LISTS, open, textOf } from './testing/window.ts';
 
-test('steps taken by hand outlast a reload, an edit, a discard and a crash, and so does their proof', async () => {
-  const { page, region, row, retype, start, stop } = await open({ 'Lists.hs': LISTS }, [
+test('steps taken by hand outlast a reload, edits, a discard and a crash, and so does their proof', async () => {
+  const { page, project, region, row, retype, start, stop } = await open({ 'Lists.hs': LISTS }, [
     '--budget',
     '0.000001',
     '--no-library',
@@ -30,15 +32,20 @@ test('steps taken by hand outlast a reload, an edit, a discard and a crash, and 
   await textOf(pane).toContain('2 steps taken');
   await countOf(skipped).toBe(0);
 
+  await retype('prop_rev_rev', 'prop_twice xs = prove (rev (rev xs) :=: xs)');
+  await textOf(pane).toMatch(/prop_twice[^]*2 steps taken/);
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => readFileSync(join(project, 'Lists.hs'), 'utf8')).toContain('prop_twice');
+
   await button('Discard the steps').click();
   await countOf(button('Continue by hand')).toBe(1);
   await stop('SIGKILL');
   await start();
-  await row(/^prop_rev_rev, unknown$/).click();
+  await row(/^prop_twice, unknown$/).click();
   await button('Restore 2 steps').click();
   await take('Induct', 'ys');
-  await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
+  await countOf(row(/^prop_twice, proved$/)).toBe(1);
   await stop('SIGKILL');
   await start();
-  await countOf(row(/^prop_rev_rev, proved$/)).toBe(1);
+  await countOf(row(/^prop_twice, proved$/)).toBe(1);
 });

@@ -9,6 +9,7 @@
   import CounterexampleView from './CounterexampleView.svelte';
   import { Guide } from './guidance.svelte.ts';
   import PropertyProof from './PropertyProof.svelte';
+  import { followRenaming } from './renaming.svelte.ts';
   import Tool from './Tool.svelte';
   import VerdictHeader from './VerdictHeader.svelte';
 
@@ -26,6 +27,8 @@
     void workbench.guidanceVersion;
     if (workbench.connection === 'open') void guide?.refresh();
   });
+
+  followRenaming(() => workbench);
 
   function duration(ms: number): string {
     return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
