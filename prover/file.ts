@@ -10,7 +10,7 @@ import { guide } from './guide/index.ts';
 import { inquire } from './inquire/index.ts';
 import { restate } from './insert/index.ts';
 import { type FrontEnd, ifSupported, type Property, readWith, type Sources } from './languages/program.ts';
-import { redacted, withoutBrokenOutsiders } from './outside.ts';
+import { discreet, redacted } from './outside.ts';
 import { presentCore } from './present/core.ts';
 import type { Reply } from './replies.ts';
 import type {
@@ -51,8 +51,10 @@ export interface LoadedFile {
   ): Guided | null;
 }
 
-export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): LoadedFile {
-  const program = redacted(validated(readWith(withoutBrokenOutsiders(frontEnd), path, sources)), sources);
+export function loadWith(language: FrontEnd, path: string, sources: Sources): LoadedFile {
+  const frontEnd = discreet(language);
+  // Validation adds complaints of its own.
+  const program = redacted(validated(readWith(frontEnd, path, sources)), sources);
   const siblings = new Siblings(program);
   const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
   const { diagnostics } = program;

@@ -2,35 +2,34 @@
  * Keeps the text of files outside the project out of messages. A project from anyone can import such a file, and its
  * messages may end in a public log. One that loads without an error is a real theory or module, and its definitions are used.
  */
-import { changed, type FrontEnd, type ProgramFile, type Sources, Unsupported } from './languages/program.ts';
+import { changed, type FrontEnd, type Program, type Sources, Unsupported } from './languages/program.ts';
 import type { Diagnostic } from './report.ts';
 
-const HOW_TO_SEE = 'name its folder with --include-dir';
-const NOT_SHOWN = `this file is outside the project, so what is wrong here is not shown (to see it, ${HOW_TO_SEE})`;
+const NOT_SHOWN =
+  'this file is outside the project, so what is wrong here is not shown (to see it, name its folder with --include-dir)';
 
-/** Messages about other files could quote an outside file's errors, so the program is read again without it. */
-export function withoutBrokenOutsiders(frontEnd: FrontEnd): FrontEnd {
-  const read: FrontEnd = (path, sources) => {
-    const program = frontEnd(path, sources);
-    const error = program.diagnostics.find(
-      ({ severity, file }) =>
-        severity === 'error' && sources.isOutside?.(file) && !sources.obstacleAt?.(file),
-    );
-    if (!error) return program;
-    const rest = read(
-      path,
-      changed(sources, {
-        read: (file) => (file === error.file ? undefined : sources.read(file)),
-        obstacleAt: (file) => (file === error.file ? 'it has an error' : sources.obstacleAt?.(file)),
-      }),
-    );
-    return { ...rest, diagnostics: [error, ...rest.diagnostics.filter(({ file }) => file !== error.file)] };
-  };
-  return read;
+/** The same front end, which quotes no outside file. */
+export function discreet(frontEnd: FrontEnd): FrontEnd {
+  return (path, sources) => redacted(withoutBrokenOutsiders(frontEnd, path, sources), sources);
+}
+
+/** Messages about other files could quote an outside file's errors, so the program is read again without that file. */
+function withoutBrokenOutsiders(frontEnd: FrontEnd, path: string, sources: Sources): Program {
+  const program = frontEnd(path, sources);
+  const error = program.diagnostics.find(
+    ({ severity, file }) => severity === 'error' && sources.isOutside?.(file) && !sources.obstacleAt?.(file),
+  );
+  if (!error) return program;
+  const others = changed(sources, {
+    read: (file) => (file === error.file ? undefined : sources.read(file)),
+    obstacleAt: (file) => (file === error.file ? 'it has an error' : sources.obstacleAt?.(file)),
+  });
+  const rest = withoutBrokenOutsiders(frontEnd, path, others);
+  return { ...rest, diagnostics: [error, ...rest.diagnostics.filter(({ file }) => file !== error.file)] };
 }
 
 /** The program, whose diagnostics and reasons give only the place of a fault in an outside file. */
-export function redacted(program: ProgramFile, sources: Sources): ProgramFile {
+export function redacted<P extends Program>(program: P, sources: Sources): P {
   const redact = (diagnostic: Diagnostic): Diagnostic =>
     sources.isOutside?.(diagnostic.file)
       ? { ...diagnostic, message: NOT_SHOWN, isOutside: true }

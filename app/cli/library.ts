@@ -1,7 +1,7 @@
 /** `zeno library`: lists, searches, shows, exports, imports, removes and verifies stored lemmas. */
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { writeAtomically } from '../../main/files/atomic.ts';
+import { makeFolder, writeAtomically } from '../../main/files/atomic.ts';
 import { attempt, describeError } from '../../main/files/errors.ts';
 import { entriesCalled, entryDetails, searchEntries } from '../../main/library/browse.ts';
 import type { Checker } from '../../main/library/checking.ts';
@@ -38,7 +38,7 @@ function readRegularFile(path: string): Buffer {
 function writeExport(path: string, lines: readonly string[]): void {
   const old = existsSync(path) ? readRegularFile(path).toString('utf8', 0, 100) : '';
   if (old !== '' && !isExport(old)) throw new Error('a file is in the way that is not an export');
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   writeAtomically(path, Buffer.concat(lines.map((line) => Buffer.from(`${line}\n`))));
 }
 

@@ -1,9 +1,9 @@
 /** One app for each data folder and library, to which the system and later starts hand what they want opened. */
 import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app } from 'electron';
 import { z } from 'zod';
+import { makeFolder } from '../../main/files/atomic.ts';
 
 const handed = z.object({ paths: z.array(z.string()) });
 
@@ -17,7 +17,7 @@ function useProfile(dataFolder: string, libraryFile: string | null): void {
     .slice(0, 16);
   const profile = join(dataFolder, 'electron', name);
   try {
-    mkdirSync(profile, { recursive: true, mode: 0o700 });
+    makeFolder(profile, 0o700);
   } catch {
     // The workbench says what is wrong with the folder, and Electron has a profile of its own to fall back on.
     return;

@@ -1,8 +1,8 @@
 /** What Zeno keeps in the user's data folder. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
-import { writeAtomically } from './atomic.ts';
+import { makeFolder, writeAtomically } from './atomic.ts';
 import { describeError } from './errors.ts';
 import { realPath } from './paths.ts';
 
@@ -37,7 +37,7 @@ export function installExamples(bundledDir: string): string {
 /** Reads and writes rather than copies: the source may be inside an asar, or read-only. */
 function copyMissing(from: string, to: string): void {
   if (statSync(from).isDirectory()) {
-    mkdirSync(to, { recursive: true });
+    makeFolder(to);
     for (const name of readdirSync(from)) copyMissing(join(from, name), join(to, name));
   } else if (!existsSync(to)) {
     writeAtomically(to, readFileSync(from));

@@ -1,9 +1,9 @@
 /** A small JSON file that names the version of its format, and that another Zeno may be using too. */
-import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { writeAtomically } from '../files/atomic.ts';
+import { makeFolder, moveFile, writeAtomically } from '../files/atomic.ts';
 import { decode } from '../files/encoding.ts';
 import { describeError, isAbsence } from '../files/errors.ts';
 import { type Fault, salvage, type Salvaged } from './salvage.ts';
@@ -51,14 +51,14 @@ export function writeVersioned<T extends object>(
   { version }: Pick<FileFormat<T>, 'version'>,
   value: T,
 ): void {
-  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  makeFolder(dirname(path), 0o700);
   writeAtomically(path, Buffer.from(`${JSON.stringify({ version, ...value }, null, 2)}\n`));
 }
 
 /** Gives the path that the file has been moved to. */
 export function setAside(path: string): string {
   const copy = vacantCopy(path);
-  renameSync(path, copy);
+  moveFile(path, copy);
   return copy;
 }
 
@@ -124,7 +124,7 @@ export class VersionedFile<T extends object> {
         faults.some((fault) => changed.some(([key]) => key === fault.path[0]))
       ) {
         const copy = vacantCopy(path);
-        copyFileSync(path, copy, constants.COPYFILE_EXCL);
+        writeAtomically(copy, readFileSync(path));
         this.#say(`Zeno could not use all of ${path}. The former file has been kept as ${copy}.`);
       }
       writeVersioned(path, this.#format, { ...fields, ...Object.fromEntries(changed) });

@@ -1,8 +1,8 @@
 /** The texts of a project's files: those on the disk, and the unsaved ones that stand in for them. */
-import { lstatSync, mkdirSync, renameSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Contents } from '../api.ts';
-import { writeAtomically } from '../files/atomic.ts';
+import { makeFolder, moveFile, writeAtomically } from '../files/atomic.ts';
 import { decode, normalizeText } from '../files/encoding.ts';
 import { checkSourcePath } from '../files/new-file.ts';
 import { isInside, realPath, withSlashes } from '../files/paths.ts';
@@ -75,7 +75,7 @@ export class Texts {
     if (!draft) return 'saved';
     const disk = this.#textOnDisk(path, absolute);
     if (disk !== null && disk !== (over === undefined ? draft.base : over)) return 'conflict';
-    mkdirSync(dirname(absolute), { recursive: true });
+    makeFolder(dirname(absolute));
     saveSource(absolute, draft.text, this.#bytes.get(path));
     this.discard(path);
     this.#copies.flush();
@@ -97,7 +97,7 @@ export class Texts {
     // Where the disk ignores case, a file is not in the way of its own name in other letters.
     const recased = path.toLowerCase() === to.toLowerCase() && realPath(from) === realPath(this.#locate(to));
     const target = recased ? this.#locate(to) : this.#vacancy(to);
-    if (!draft || isTaken(from)) renameSync(from, target);
+    if (!draft || isTaken(from)) moveFile(from, target);
     const bytes = this.#bytes.get(path);
     this.#bytes.delete(path);
     if (bytes) this.#bytes.set(to, bytes);
@@ -135,7 +135,7 @@ export class Texts {
     checkSourcePath(path);
     const absolute = this.#locate(path);
     if (this.#drafts.has(path) || isTaken(absolute)) throw new Error('a file of that name is there already');
-    mkdirSync(dirname(absolute), { recursive: true });
+    makeFolder(dirname(absolute));
     return absolute;
   }
 
