@@ -9,7 +9,14 @@ import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { inquire } from './inquire/index.ts';
 import { restate } from './insert/index.ts';
-import { type FrontEnd, ifSupported, type Property, readWith, type Sources } from './languages/program.ts';
+import {
+  type FrontEnd,
+  ifSupported,
+  languageOf,
+  type Property,
+  readWith,
+  type Sources,
+} from './languages/program.ts';
 import { discreet, redacted } from './outside.ts';
 import { presentCore } from './present/core.ts';
 import type { Reply } from './replies.ts';
@@ -56,7 +63,7 @@ export function loadWith(language: FrontEnd, path: string, sources: Sources): Lo
   // Validation adds complaints of its own.
   const program = redacted(validated(readWith(frontEnd, path, sources)), sources);
   const siblings = new Siblings(program);
-  const shared = { siblings, findings: new Findings(program), looks: new Looks(program) };
+  const shared = { siblings, findings: new Findings(program, languageOf(path)), looks: new Looks(program) };
   const { diagnostics } = program;
   const named = (name: string): Property => {
     const property = program.properties.find((candidate) => candidate.name === name);

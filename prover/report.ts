@@ -142,24 +142,39 @@ export interface Finding {
   readonly kind: 'property' | 'lemma';
   /** A digest, in hex, of the statement and of all the definitions under it, with no regard to their names. */
   readonly key: string;
+  /** For searching. What is shown is printed anew from the certificate. */
   readonly statement: string;
+  /** For choosing between two proofs. Those that are shown are worked out anew. */
   readonly assumptions: readonly Assumption[];
   /** The derivation, which is all that the prover needs back. */
   readonly certificate: string;
-  /** For reading only. */
-  readonly proof: Proof;
   /** The shapes of the declarations that the derivation mentions, sorted. None if it could help no other proof. */
   readonly needs: readonly string[];
   /** The keys of the lemmas that it cites itself. */
   readonly cites: readonly string[];
   /** The declarations under it, so that it can be checked without its project. Many findings have the same. */
   readonly basis: string;
-  /** Those declarations, for reading. */
-  readonly definitions: readonly string[];
 }
 
-/** As much of a finding as the kernel can check. */
-export type StoredFinding = Pick<Finding, 'key' | 'certificate' | 'basis' | 'needs' | 'assumptions'>;
+/** A finding for the kernel to check. */
+export interface StoredFinding extends Pick<Finding, 'key' | 'certificate' | 'basis' | 'needs'> {
+  /** It is printed in the language of this file. */
+  readonly file: string;
+  /** It was kept with a `no-crash` assumption, which one run in the logic then does not lift. */
+  readonly mayCrash: boolean;
+  /** Whether its proof and definitions are wanted. */
+  readonly isOpened: boolean;
+}
+
+/** A finding as it is printed from the theorem that the kernel has accepted. */
+export interface CheckedFinding extends Pick<Finding, 'statement' | 'assumptions' | 'cites'> {
+  /** Those of the statement, each with its type. */
+  readonly variables: readonly string[];
+  readonly proof?: Proof;
+  readonly definitions?: readonly string[];
+}
+
+export type FindingCheck = CheckedFinding | { readonly reason: string };
 
 /** A lemma to write into a file: one of the library, or one that was suggested for a property of that file. */
 export type Insertable =

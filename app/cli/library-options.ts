@@ -5,7 +5,7 @@ import type { LibraryQuery } from '../../main/library/types.ts';
 import { DEFAULT_BUDGET } from '../../main/proving.ts';
 import { budgetSeconds, nameOf, wholeNumber } from './option-values.ts';
 
-export interface CheckingEffort {
+interface CheckingEffort {
   /** Seconds for each entry. */
   readonly budget: number;
   readonly jobs: number | undefined;
@@ -17,10 +17,10 @@ export type LibraryAction =
   | { readonly kind: 'remove'; readonly references: readonly string[] }
   /** With no path, to standard output. */
   | { readonly kind: 'export'; readonly path: string | null }
-  | { readonly kind: 'import'; readonly paths: readonly string[]; readonly effort: CheckingEffort }
-  | { readonly kind: 'verify'; readonly effort: CheckingEffort };
+  | { readonly kind: 'import'; readonly paths: readonly string[] }
+  | { readonly kind: 'verify' };
 
-export interface LibraryOptions {
+export interface LibraryOptions extends CheckingEffort {
   readonly action: LibraryAction;
   readonly file: string;
   /** Whether `--library` gave the file, so that its absence is a mistake. */
@@ -43,7 +43,7 @@ Exit codes:
   0  done, also when a search finds nothing
   1  an entry failed its check
   2  verify met an entry that cannot be checked
-  3  bad usage, no such entry, or a library or file that cannot be read or written`;
+  3  bad usage, no such entry, nothing to export, or a library or file that cannot be read or written`;
 
 function addPaging(command: Command): Command {
   const count = wholeNumber(0, 1_000_000_000);
@@ -74,10 +74,6 @@ function search(text: string, flags: Flags): LibraryAction {
   };
 }
 
-function effortOf({ budget = DEFAULT_BUDGET, jobs }: Flags): CheckingEffort {
-  return { budget, jobs };
-}
-
 export function addLibraryCommands(program: Command, accept: (options: LibraryOptions) => void): void {
   const addCommon = (command: Command): Command =>
     command
@@ -101,10 +97,10 @@ export function addLibraryCommands(program: Command, accept: (options: LibraryOp
     const command = addCommon(parent.command(usage)).description(description);
     return command.action(() => {
       const flags = command.optsWithGlobals<Flags>();
-      const { library, json = false } = flags;
+      const { library, json = false, budget = DEFAULT_BUDGET, jobs } = flags;
       if (library === false) return command.error('error: this command needs a library');
       const file = library ?? defaultLibraryFile();
-      accept({ action: read(command.args, flags), file, isNamed: library !== undefined, json });
+      accept({ action: read(command.args, flags), file, isNamed: library !== undefined, json, budget, jobs });
     });
   }
 
@@ -127,17 +123,11 @@ export function addLibraryCommands(program: Command, accept: (options: LibraryOp
     path: args.at(0) ?? null,
   }));
   addEffort(
-    add('import <file...>', 'check the entries of exports, and keep those that pass', (paths, flags) => ({
+    add('import <file...>', 'check the entries of exports, and keep those that pass', (paths) => ({
       kind: 'import',
       paths,
-      effort: effortOf(flags),
     })),
   );
   add('remove <entry...>', 'delete entries', (references) => ({ kind: 'remove', references }));
-  addEffort(
-    add('verify', 'have the kernel check every entry', (_, flags) => ({
-      kind: 'verify',
-      effort: effortOf(flags),
-    })),
-  );
+  addEffort(add('verify', 'have the kernel check every entry', () => ({ kind: 'verify' })));
 }

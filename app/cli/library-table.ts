@@ -9,15 +9,27 @@ export function countOfEntries(count: number): string {
   return `${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'}`;
 }
 
+const MARKS: Readonly<Record<LibraryEntry['status'], Line[number]>> = {
+  proved: ['green', '✓'],
+  conditional: ['cyan', '◐'],
+  rejected: ['red', '✗ rejected:'],
+  unchecked: ['yellow', '? unchecked:'],
+};
+
+/** A name of more than one word could be read as a statement, and so does not stand before it. */
+const ONE_WORD = /^[\p{L}\p{N}_'.-]+$/u;
+
 function entryLine(entry: LibraryEntry, idWidth: number): Line {
-  const { id, starred, name, statement, assumptions, origin, uses } = entry;
+  const { id, status, reason, starred, name, statement, origin, uses } = entry;
+  const leads = name !== null && ONE_WORD.test(name);
+  const named = name === null || leads ? '' : `named ${JSON.stringify(name)}; `;
   return [
     `${String(id).padStart(idWidth)} `,
-    assumptions.length > 0 ? ['cyan', '◐'] : ['green', '✓'],
+    MARKS[status],
     ['yellow', starred ? ' ★ ' : ' '],
-    ['bold', name === null ? '' : `${name}: `],
-    oneLine(statement),
-    ['dim', `  (${origin.file}, ${origin.property}${uses > 0 ? `; uses: ${uses}` : ''})`],
+    ['bold', leads ? `${name}: ` : ''],
+    oneLine(statement || (reason ?? '')),
+    ['dim', `  (${named}${origin.file}, ${origin.property}${uses > 0 ? `; uses: ${uses}` : ''})`],
   ];
 }
 
@@ -40,12 +52,17 @@ function section(title: string, lines: readonly Line[]): Line[] {
   return lines.length === 0 ? [] : [[], [['bold', title]], ...lines.map((line) => [UNDER, ...line])];
 }
 
-export function detailLines({ entry, proof, definitions, graph }: EntryDetails): Line[] {
+export function detailLines({ entry, variables, proof, definitions, graph }: EntryDetails): Line[] {
   const cites = (user: LibraryEntry, used: LibraryEntry): boolean =>
     graph.edges.some(([from, to]) => from === user.id && to === used.id);
   return [
     entryLine(entry, 0),
     [UNDER, ['dim', `${entry.kind}, stored ${entry.provedAt}, key ${entry.key}`]],
+    ...(entry.reason === null ? [] : [[UNDER, `Nothing here is checked: ${entry.reason}.`]]),
+    ...section(
+      'For all',
+      variables.map((text) => [text]),
+    ),
     ...section(
       'Assumptions',
       entry.assumptions.map(({ kind, text }) => [`(${kind}) ${oneLine(text)}`]),
@@ -69,8 +86,9 @@ export function failureLines(
 ): Line[] {
   const label =
     status === 'rejected' ? (['red', '✗ rejected'] as const) : (['yellow', '? uncheckable'] as const);
+  const { statement, origin } = failure;
   return [
-    [label, `  ${place}  ${oneLine(failure.statement)}`],
+    [label, `  ${place}  ${oneLine(statement) || `(${origin.file}, ${origin.property})`}`],
     [UNDER, oneLine(failure.reason)],
   ];
 }

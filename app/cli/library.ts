@@ -1,16 +1,15 @@
 /** `zeno library`: lists, searches, shows, exports, imports, removes and verifies stored lemmas. */
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { makeFolder, writeAtomically } from '../../main/files/atomic.ts';
+import { existsSync } from 'node:fs';
 import { attempt, describeError } from '../../main/files/errors.ts';
-import { entriesCalled, entryDetails, searchEntries } from '../../main/library/browse.ts';
-import type { Checker } from '../../main/library/checking.ts';
-import { isExport, parseExport } from '../../main/library/exchange.ts';
+import { readRegularFile, writeBackup } from '../../main/library/backup.ts';
+import { entriesCalled, entryDetails, RejectedEntry, searchEntries } from '../../main/library/browse.ts';
+import { Checker } from '../../main/library/checking.ts';
+import { parseExport } from '../../main/library/exchange.ts';
 import { Library } from '../../main/library/library.ts';
-import { exportLibrary, importEntries, verifyLibrary } from '../../main/library/transfer.ts';
+import { exportLibrary, importEntries, type Progress, verifyLibrary } from '../../main/library/transfer.ts';
 import { Cancelled, Pool } from '../../main/pool/pool.ts';
 import type { Host } from './host.ts';
-import type { CheckingEffort, LibraryAction, LibraryOptions } from './library-options.ts';
+import type { LibraryAction, LibraryOptions } from './library-options.ts';
 import { countOfEntries, detailLines, failureLines, pageLines } from './library-table.ts';
 import type { Line } from './terminal.ts';
 
@@ -22,6 +21,13 @@ interface Report {
   readonly code?: number;
 }
 
+interface Session {
+  readonly library: Library;
+  readonly file: string;
+  readonly checker: Checker;
+  readonly progress: Progress;
+}
+
 function idOf(library: Library, reference: string): number {
   const ids = entriesCalled(library, reference);
   if (ids.length === 0) throw new Error(`The library has no entry "${reference}".`);
@@ -29,31 +35,27 @@ function idOf(library: Library, reference: string): number {
   return ids[0];
 }
 
-function readRegularFile(path: string): Buffer {
-  // Reading a pipe or a device might never end.
-  if (!statSync(path).isFile()) throw new Error('it is not a regular file');
-  return readFileSync(path);
-}
-
-function writeExport(path: string, lines: readonly string[]): void {
-  const old = existsSync(path) ? readRegularFile(path).toString('utf8', 0, 100) : '';
-  if (old !== '' && !isExport(old)) throw new Error('a file is in the way that is not an export');
-  makeFolder(dirname(path));
-  writeAtomically(path, Buffer.concat(lines.map((line) => Buffer.from(`${line}\n`))));
-}
-
-function exportTo(library: Library, path: string | null): Report {
-  const { lines, ...result } = exportLibrary(library);
-  const { exported, damaged, uncheckable } = result;
-  if (path !== null) attempt(`write ${path}`, () => writeExport(path, lines));
+async function exportTo({ library, file, checker, progress }: Session, path: string | null): Promise<Report> {
+  const exportation = await exportLibrary(library, checker, progress);
+  const { lines, entries, damaged, uncheckable } = exportation;
+  if (entries.size === 0) {
+    const why = damaged.length + uncheckable.length > 0 ? 'has no entry that passes its check' : 'is empty';
+    throw new Error(`Nothing was exported: the library ${file} ${why}.`);
+  }
+  const kept = path === null ? null : attempt(`write ${path}`, () => writeBackup(path, exportation, file));
   const older = `zeno: Left out: ${countOfEntries(uncheckable.length)} that an earlier release stored without definitions.`;
   return {
-    json: { path, ...result, lines: path === null ? lines : null },
+    json: { path, exported: entries.size, damaged, uncheckable, kept, lines: path === null ? lines : null },
     lines:
-      path === null ? lines.map((line) => [line]) : [[`Exported ${countOfEntries(exported)} to ${path}.`]],
+      path === null
+        ? lines.map((line) => [line])
+        : [[`Exported ${countOfEntries(entries.size)} to ${path}.`]],
     warnings: [
       ...damaged.flatMap((failure) => failureLines('rejected', failure.id, failure)),
       ...(uncheckable.length > 0 ? [[older]] : []),
+      ...(kept === null
+        ? []
+        : [[`zeno: The earlier ${path} held what this library lacks, and is kept as ${kept}.`]]),
     ],
     code: damaged.length > 0 ? 1 : 0,
   };
@@ -70,11 +72,14 @@ function readExport(path: string): ReturnType<typeof parseExport> {
   }
 }
 
-async function importFrom(library: Library, paths: readonly string[], checker: Checker): Promise<Report> {
+async function importFrom(
+  { library, checker, progress }: Session,
+  paths: readonly string[],
+): Promise<Report> {
   const files = [];
   for (const path of paths) {
     const { entries, problems } = readExport(path);
-    files.push({ path, ...(await importEntries(library, entries, checker)), problems });
+    files.push({ path, ...(await importEntries(library, entries, checker, progress)), problems });
   }
   const warnings = files.flatMap(({ path, problems }) =>
     problems.map(({ line, message }): Line => [`${path}:${line}: `, ['red', 'error'], `: ${message}`]),
@@ -87,8 +92,8 @@ async function importFrom(library: Library, paths: readonly string[], checker: C
   return { json: { files }, lines, warnings, code: warnings.length > 0 ? 3 : Number(hasRejected) };
 }
 
-async function verify(library: Library, checker: Checker): Promise<Report> {
-  const result = await verifyLibrary(library, checker);
+async function verify({ library, checker, progress }: Session): Promise<Report> {
+  const result = await verifyLibrary(library, checker, progress);
   const { accepted, rejected, uncheckable } = result;
   const total = countOfEntries(accepted + rejected.length + uncheckable.length);
   return {
@@ -102,30 +107,15 @@ async function verify(library: Library, checker: Checker): Promise<Report> {
   };
 }
 
-async function withProvers(
-  { terminal, interruption, startProver }: Host,
-  { budget, jobs }: CheckingEffort,
-  work: (checker: Checker) => Promise<Report>,
-): Promise<Report> {
-  const pool = new Pool(startProver, jobs);
-  const progress = (done: number, total: number): void =>
-    terminal.progress(`Checking… ${done} of ${total} done`);
-  try {
-    return await work({ pool, signal: interruption, budget, progress });
-  } finally {
-    terminal.progress('');
-    await pool.close();
-  }
-}
-
-async function perform(library: Library, action: LibraryAction, host: Host): Promise<Report> {
+async function perform(session: Session, action: LibraryAction): Promise<Report> {
+  const { library, checker } = session;
   switch (action.kind) {
     case 'search': {
-      const page = searchEntries(library, action.query);
+      const page = await searchEntries(library, action.query, checker);
       return { json: page, lines: pageLines(page) };
     }
     case 'show': {
-      const details = entryDetails(library, idOf(library, action.reference));
+      const details = await entryDetails(library, idOf(library, action.reference), checker);
       if (!details) throw new Error('The entry has just been removed.');
       return { json: details, lines: detailLines(details) };
     }
@@ -134,20 +124,23 @@ async function perform(library: Library, action: LibraryAction, host: Host): Pro
       return { json: { removed }, lines: [[`Removed ${countOfEntries(removed)}.`]] };
     }
     case 'export':
-      return exportTo(library, action.path);
+      return exportTo(session, action.path);
     case 'import':
-      return withProvers(host, action.effort, (checker) => importFrom(library, action.paths, checker));
+      return importFrom(session, action.paths);
     case 'verify':
-      return withProvers(host, action.effort, (checker) => verify(library, checker));
+      return verify(session);
   }
 }
 
 /** Gives the exit code, once every prover has gone. */
 export async function runLibrary(
-  { action, file, isNamed, json }: LibraryOptions,
+  { action, file, isNamed, json, budget, jobs }: LibraryOptions,
   host: Host,
 ): Promise<number> {
-  const { terminal } = host;
+  const { terminal, interruption, startProver } = host;
+  const pool = new Pool(startProver, jobs);
+  const checker = new Checker(pool, { rank: () => 0, signal: interruption }, budget);
+  const progress: Progress = (done, total) => terminal.progress(`Checking… ${done} of ${total} done`);
   let library: Library | undefined;
   let wasDamaged = false;
   const notice = (text: string): void => {
@@ -158,7 +151,9 @@ export async function runLibrary(
     if (isNamed && action.kind !== 'import' && !existsSync(file))
       throw new Error(`There is no library ${file}.`);
     library = await Library.require(file, { notice });
-    const report = await perform(library, action, host);
+    const report = await perform({ library, file, checker, progress }, action).finally(() =>
+      terminal.progress(''),
+    );
     if (json) terminal.json({ version: 1, ...report.json });
     else {
       terminal.warn(report.warnings ?? []);
@@ -169,8 +164,11 @@ export async function runLibrary(
   } catch (error) {
     if (json) terminal.json({ version: 1, error: describeError(error) });
     if (error instanceof Cancelled) return 3;
-    throw error;
+    if (!(error instanceof RejectedEntry)) throw error;
+    terminal.warn([[`zeno: ${error.message}`]]);
+    return 1;
   } finally {
     library?.close();
+    await pool.close();
   }
 }

@@ -1,7 +1,7 @@
 /** The library in real Chromium, through the built `zeno serve`. */
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { finding, open as openLibrary, origin, tamper } from '../../main/testing/library-findings.ts';
+import { open as openLibrary, origin, tamper, unchecked } from '../../main/testing/library-findings.ts';
 import { audit, countOf, intercept, LISTS, open, textOf } from './testing/window.ts';
 
 const HTML = '<img src=x onerror=alert(1)>';
@@ -118,18 +118,18 @@ test('a large library whose projects are gone is scrolled, sorted, starred and p
     return page.evaluate(() => dispatchEvent(new Event('focus')));
   };
   const assumptions = [{ kind: 'termination', text: HTML }];
-  await keep([finding(HTML, { assumptions, definitions: [HTML] })], { ...origin, property: HTML });
-  await keep(Array.from({ length: 500 }, (_, n) => finding(`f ${n} = ${n}`)));
+  await keep([unchecked(HTML, { assumptions })], { ...origin, property: HTML });
+  await keep(Array.from({ length: 500 }, (_, n) => unchecked(`f ${n} = ${n}`)));
   await textOf(count).toBe('501 entries');
   expect(await rows.count()).toBeLessThan(50);
 
   await press('Enter');
   await focusIn(table);
-  await press('End', '2');
-  await textOf(selected).toMatch(/◐\s+Conditional:\s+<img src=x[^]*assumes termination/);
-  await textOf(entry.getByRole('list', { name: 'Definitions' })).toBe(HTML);
+  await press('End');
+  await textOf(selected).toMatch(/\?\s+Unchecked:\s+<img src=x[^]*assumes termination/);
+  await textOf(entry.getByRole('list', { name: 'Assumptions' })).toContain(HTML);
   await press('3', 'i');
-  await textOf(entry.getByRole('alert')).toContain('No source file is open.');
+  await textOf(entry.getByRole('alert').first()).toContain('No source file is open.');
   await textOf(title).toBe(`Lemma for ${HTML}`);
   expect(await page.locator('img').count()).toBe(0);
   await page.emulateMedia({ colorScheme: 'dark' });
@@ -138,7 +138,7 @@ test('a large library whose projects are gone is scrolled, sorted, starred and p
   await press('ArrowUp', 'ArrowUp');
   await textOf(selected).toContain('f 1 = 1');
   const place = await selected.boundingBox();
-  await keep([finding('g = g'), finding('h = h')]);
+  await keep([unchecked('g = g'), unchecked('h = h')]);
   await textOf(count).toBe('503 entries');
   expect(await selected.boundingBox()).toEqual(place);
 
@@ -156,9 +156,6 @@ test('a large library whose projects are gone is scrolled, sorted, starred and p
   await textOf(selected).toContain('f 1 = 1');
   await focusIn(table);
 
-  tamper(other.file, `UPDATE proofs SET readable = '{'`);
-  await press('ArrowDown');
-  await textOf(entry.getByRole('alert')).toContain('damaged');
   tamper(other.file, 'ALTER TABLE entries RENAME TO away');
   await search.fill('f 49');
   await textOf(library.getByRole('alert')).toContain('Cannot read the library');
@@ -172,7 +169,7 @@ test('keys act in their order while the table waits for its rows', async () => {
   const { page, data, rows, count, selected, press, run } = window;
   const other = await openLibrary(join(data, 'library.sqlite'));
   other.library.keep(
-    ['a = a', 'b = b', 'c = c'].map((statement) => finding(statement)),
+    ['a = a', 'b = b', 'c = c'].map((statement) => unchecked(statement)),
     origin,
     null,
   );

@@ -16,7 +16,7 @@ function renamed(statement: string, project: number): string {
  * Every tenth project keeps the originals' needs, so the prover is offered its clones. In the others one shape in
  * three stays, as projects share lists and numbers, and the rest are new.
  */
-function cloneOf(original: EntryRecord, project: number, proof: string): EntryRecord {
+function cloneOf(original: EntryRecord, project: number): EntryRecord {
   const anew = (hex: string): string =>
     createHash('sha256').update(`${project} ${hex}`).digest('hex').slice(0, hex.length);
   const isKept = (index: number): boolean => project % 10 === 0 || index % 3 === 1;
@@ -27,26 +27,23 @@ function cloneOf(original: EntryRecord, project: number, proof: string): EntryRe
     property: `${original.property}${project}`,
     needs: original.needs.map((shape, index) => (isKept(index) ? shape : anew(shape))).sort(),
     cites: original.cites.map(anew).sort(),
-    proof,
   };
 }
 
 export function recordsIn(library: Library): EntryRecord[] {
   return library.read((sql) =>
-    sql<string>('SELECT key FROM entries ORDER BY id')
+    sql<number>('SELECT id FROM entries ORDER BY id')
       .pluck()
       .all()
-      .flatMap((key) => readEntry(sql, key)?.record ?? []),
+      .flatMap((id) => readEntry(sql, id)?.record ?? []),
   );
 }
 
 export function fill(library: Library, originals: readonly EntryRecord[], size: number): void {
-  // Neither a search nor a prover reads it, and the real ones would double the file.
-  const proof = originals.map((original) => original.proof).reduce((a, b) => (a.length <= b.length ? a : b));
   for (let start = 0; start < size; start += BATCH) {
     library.change((sql) => {
       for (let n = start; n < Math.min(size, start + BATCH); n++) {
-        const clone = cloneOf(originals[n % originals.length], Math.floor(n / originals.length), proof);
+        const clone = cloneOf(originals[n % originals.length], Math.floor(n / originals.length));
         storeEntry(sql, clone, '', false);
       }
     });

@@ -73,6 +73,17 @@ const queries = timeQueries(full, originals, size).map(({ name, samples }) => {
 });
 console.log(aligned([['ms', 'queries', 'median', 'worst', 'the worst query'], ...queries]).join('\n'));
 
+// The kernel would reject the clones, and checking a page takes the same time in a library of any size.
+const listing = (limit: number): number => {
+  const started = performance.now();
+  const args = ['dist/zeno.js', 'library', 'list', '--limit', `${limit}`, '--library', join(folder, 'seed')];
+  if (spawnSync(process.execPath, args, { cwd: ROOT }).status !== 0)
+    throw new Error('zeno library list failed.');
+  return performance.now() - started;
+};
+const listings = [1, 50].map((limit) => [limit, Math.round(median([limit, limit, limit].map(listing)))]);
+console.log(`\n${aligned([['entries listed and checked', 'ms, median'], ...listings]).join('\n')}`);
+
 const proofs = (rounds > 0 ? ['examples', 'bench/programs/Queues.hs'] : []).flatMap((path) => {
   const pairs = Array.from({ length: rounds }, () => [
     proveAfresh(path, 'empty', empty, 0),

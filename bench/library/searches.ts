@@ -1,5 +1,5 @@
-/** Times each kind of query, with texts that match very much, little and nothing. */
-import { entryDetails, searchEntries } from '../../main/library/browse.ts';
+/** Times each kind of query of the index, with texts that match very much, little and nothing. */
+import { entriesAround, lookUp } from '../../main/library/browse.ts';
 import type { Library } from '../../main/library/library.ts';
 import type { EntryRecord } from '../../main/library/record.ts';
 import type { LibraryQuery } from '../../main/library/types.ts';
@@ -48,7 +48,7 @@ export function timeQueries(library: Library, originals: readonly EntryRecord[],
     (['newest', 'used', 'statement'] as const).flatMap((order) =>
       [false, true].map((starred) =>
         timed(`${text} (${order}${starred ? ', starred' : ''})`.trim(), () =>
-          searchEntries(library, { by, text, starred, order, offset, limit: 100 }),
+          lookUp(library, { by, text, starred, order, offset, limit: 100 }),
         ),
       ),
     );
@@ -61,8 +61,10 @@ export function timeQueries(library: Library, originals: readonly EntryRecord[],
       samples: TEXTS[by].flatMap((text) => variants(by, text)),
     })),
     {
-      name: 'details',
-      samples: originals.map((_, i) => timed(`entry ${i + 1}`, () => entryDetails(library, i + 1))),
+      name: 'graph',
+      samples: originals.map((_, i) =>
+        timed(`entry ${i + 1}`, () => library.read((sql) => entriesAround(sql, i + 1))),
+      ),
     },
     {
       name: 'lemmasFor',

@@ -41,6 +41,20 @@ const LAYERS: readonly Layer[] = [
   { path: NARROW, imports: [LOGIC, KERNEL, REFUTE, SEARCH], allowsPackage: pure },
   { path: DEFINE, imports: [LOGIC, GRAPHS, KERNEL, REFUTE, SEARCH, PROGRAM], allowsPackage: pure },
   {
+    path: 'prover/present/standalone/',
+    imports: [
+      LOGIC,
+      KERNEL,
+      SEARCH,
+      REPORT,
+      PROGRAM,
+      'prover/export/legend/',
+      'prover/languages/printing/',
+      'prover/languages/haskell/syntax/escapes.ts',
+    ],
+    allowsPackage: none,
+  },
+  {
     path: 'prover/present/',
     imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM],
     allowsPackage: pure,
@@ -74,6 +88,7 @@ const LAYERS: readonly Layer[] = [
       'prover/present/',
       'prover/library/',
       'prover/export/development.ts',
+      'prover/languages/haskell/translate/partial-methods.ts',
     ],
     allowsPackage: pure,
   },

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { entryOf, finding, open, origin, page, statements, tamper } from '../testing/library-findings.ts';
-import { entryDetails } from './browse.ts';
+import { finding, open, origin, page, statements } from '../testing/library-findings.ts';
+import { entriesAround } from './browse.ts';
 
 async function holding(...keys) {
   const opened = await open();
@@ -99,7 +99,7 @@ it('stops at the newest 2,000 matches, says so, and still finds an older star', 
   expect(statements(library, { text: 'rev', starred: true })).toEqual(['rev x0']);
 });
 
-it('draws what an entry uses and what uses it, and not its siblings', async () => {
+it('finds what an entry uses and what uses it, and not its siblings', async () => {
   const citing = (key, ...cites) => finding(key, { cites });
   const { library } = await holding(
     'a',
@@ -108,24 +108,12 @@ it('draws what an entry uses and what uses it, and not its siblings', async () =
     citing('d', 'c', 'a'),
     citing('e', 'b'),
   );
-  const { nodes, edges, isCapped } = entryDetails(library, entryOf(library, 'c').id).graph;
-  expect([nodes.map((node) => node.key).join(''), isCapped]).toEqual(['cbda', false]);
-  expect(edges.toSorted().join(' ')).toBe('2,1 3,2 4,1 4,3');
+  const around = () => library.read((sql) => entriesAround(sql, 3));
+  expect(around()).toEqual({ ids: [3, 2, 4, 1], isCapped: false });
   library.keep(
     Array.from({ length: 70 }, (_, n) => citing(`user ${n}`, 'c')),
     origin,
     null,
   );
-  expect(entryDetails(library, 3).graph).toMatchObject({ nodes: { length: 60 }, isCapped: true });
-  expect(entryDetails(library, 999)).toBeNull();
-});
-
-it('shows no damaged row as if it were whole', async () => {
-  const { library, file } = await holding('a', 'b');
-  tamper(
-    file,
-    `UPDATE entries SET assumptions = '[' WHERE key = 'a'; UPDATE proofs SET readable = '{"root": 1}'`,
-  );
-  expect(statements(library)).toEqual(['b']);
-  expect(() => entryDetails(library, 2)).toThrow(/damaged/);
+  expect(around()).toMatchObject({ ids: { length: 60 }, isCapped: true });
 });

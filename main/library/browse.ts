@@ -1,14 +1,16 @@
-/** Entries in the form that the window and the command show. A damaged row must not reach them as if it were whole. */
+/** Lists, searches and opens entries. The stored texts and citations only find them: what is shown has been checked. */
+import type { Checker } from './checking.ts';
 import type { Sql } from './connection.ts';
-import { assumptionsField, parseField, proofField, textsField } from './fields.ts';
+import { readEntry } from './entries.ts';
+import { parseField, proofField } from './fields.ts';
 import type { Library } from './library.ts';
 import { searchFor } from './search.ts';
-import type { EntryDetails, LibraryEntry, LibraryGraph, LibraryPage, LibraryQuery } from './types.ts';
+import { examine, type Examined, examinedOf } from './shown.ts';
+import type { EntryDetails, LibraryGraph, LibraryPage, LibraryQuery } from './types.ts';
 
 const MOST_NODES = 60;
-
-type Row = Pick<LibraryEntry, 'id' | 'key' | 'name' | 'statement' | 'provedAt' | 'uses'> &
-  LibraryEntry['origin'] & { kind: string; starred: number; assumptions: string };
+/** How often a query is put to the index, while its answers show that to be out of date. */
+const MOST_ROUNDS = 4;
 
 const ORDERS: Readonly<Record<LibraryQuery['order'], string>> = {
   newest: 'id DESC',
@@ -16,50 +18,55 @@ const ORDERS: Readonly<Record<LibraryQuery['order'], string>> = {
   statement: 'statement, id',
 };
 
-const ROWS = `
-  SELECT entries.id, entries.key, kind, name, starred, statement, assumptions, origin_file AS file,
-         origin_property AS property, proved_at AS provedAt, uses
-  FROM json_each(?) AS wanted JOIN entries ON entries.id = value ORDER BY wanted.key`;
-
 const NEIGHBOURS = {
   used: `SELECT id FROM citations JOIN entries ON key = cited WHERE entry = ? LIMIT ${MOST_NODES + 1}`,
   users: `SELECT entry FROM entries JOIN citations ON cited = key WHERE id = ? ORDER BY entry DESC LIMIT ${MOST_NODES + 1}`,
 };
 
-/** A row whose assumptions cannot be read is left out: without them it would look unconditional. */
-function entriesWith(sql: Sql, ids: readonly number[]): LibraryEntry[] {
-  return sql<Row>(ROWS)
-    .all(JSON.stringify(ids))
-    .flatMap(({ file, property, ...row }) => {
-      const assumptions = parseField(assumptionsField, row.assumptions);
-      if (!assumptions) return [];
-      const kind = row.kind === 'property' ? 'property' : 'lemma';
-      return [{ ...row, kind, starred: row.starred !== 0, assumptions, origin: { file, property } }];
-    });
-}
-
-export function searchEntries(library: Library, query: LibraryQuery): LibraryPage {
+/** The entries that the index gives for a page. */
+export function lookUp(
+  library: Library,
+  query: LibraryQuery,
+): Omit<LibraryPage, 'entries'> & { ids: number[] } {
   const { starred, order, offset, limit } = query;
   const search = searchFor(query);
   return library.read((sql) => {
     const count = (source: string): number =>
       sql<number>(`SELECT count(*) FROM ${source}`).pluck().get() ?? 0;
-    const page = (source: string, ...values: string[]): LibraryEntry[] => {
-      const ids = sql<number>(`SELECT id FROM ${source} ORDER BY ${ORDERS[order]} LIMIT ? OFFSET ?`).pluck();
-      return entriesWith(sql, ids.all(...values, limit, offset));
-    };
+    const page = (source: string, ...values: string[]): number[] =>
+      sql<number>(`SELECT id FROM ${source} ORDER BY ${ORDERS[order]} LIMIT ? OFFSET ?`)
+        .pluck()
+        .all(...values, limit, offset);
     const size = count('entries');
     if (search) {
       const { ids, isCapped } = search(sql, starred);
-      const entries = page(
-        'entries NOT INDEXED WHERE id IN (SELECT value FROM json_each(?))',
-        JSON.stringify(ids),
-      );
-      return { entries, total: ids.length, isCapped, size };
+      const source = 'entries NOT INDEXED WHERE id IN (SELECT value FROM json_each(?))';
+      return { ids: page(source, JSON.stringify(ids)), total: ids.length, isCapped, size };
     }
     const source = starred ? 'entries INDEXED BY entries_starred WHERE starred' : 'entries';
-    return { entries: page(source), total: starred ? count(source) : size, isCapped: false, size };
+    return { ids: page(source), total: starred ? count(source) : size, isCapped: false, size };
   });
+}
+
+async function findChecked<Found extends { readonly ids: readonly number[] }>(
+  library: Library,
+  checker: Checker,
+  find: () => Found,
+): Promise<Found & { examined: Examined[] }> {
+  for (let round = 1; ; round++) {
+    const found = find();
+    const { examined, wasReindexed } = await examine(library, found.ids, checker);
+    if (!wasReindexed || round === MOST_ROUNDS) return { ...found, examined };
+  }
+}
+
+export async function searchEntries(
+  library: Library,
+  query: LibraryQuery,
+  checker: Checker,
+): Promise<LibraryPage> {
+  const { ids, examined, ...counts } = await findChecked(library, checker, () => lookUp(library, query));
+  return { entries: examined.map(({ entry }) => entry), ...counts };
 }
 
 /** The entries that a user may mean: by number, else by name, else by at least eight digits of the key. */
@@ -77,7 +84,7 @@ export function entriesCalled(library: Library, reference: string): number[] {
 }
 
 /** Breadth first, in both directions at once, so that the nearest nodes are those that stay. */
-function graphAround(sql: Sql, id: number): LibraryGraph {
+export function entriesAround(sql: Sql, id: number): { ids: number[]; isCapped: boolean } {
   const neighbours = (of: number, way: keyof typeof NEIGHBOURS): number[] =>
     sql<number>(NEIGHBOURS[way]).pluck().all(of);
   const reached = new Set([id]);
@@ -91,30 +98,49 @@ function graphAround(sql: Sql, id: number): LibraryGraph {
       queue.push({ from: next, way });
     }
   }
-  const nodes = entriesWith(sql, [...reached]);
-  const shown = new Set(nodes.map((node) => node.id));
-  const edges = [...shown].flatMap((user) =>
-    neighbours(user, 'used')
-      .filter((used) => used !== user && shown.has(used))
-      .map((used) => [user, used] as const),
-  );
-  return { nodes, edges, isCapped };
+  return { ids: [...reached], isCapped };
 }
 
+async function graphAround(library: Library, id: number, checker: Checker): Promise<LibraryGraph> {
+  const find = (): ReturnType<typeof entriesAround> => library.read((sql) => entriesAround(sql, id));
+  const { examined, isCapped } = await findChecked(library, checker, find);
+  const accepted = examined.filter(({ entry }) => entry.id === id || entry.reason === null);
+  const edges = accepted.flatMap(({ entry: user, cites }) =>
+    accepted.flatMap(({ entry: used }) =>
+      used !== user && cites.includes(used.key) ? [[user.id, used.id] as const] : [],
+    ),
+  );
+  const isLinked = (node: number): boolean => node === id || edges.some((edge) => edge.includes(node));
+  return { nodes: accepted.flatMap(({ entry }) => (isLinked(entry.id) ? entry : [])), edges, isCapped };
+}
+
+/** The kernel does not accept the entry that was asked for. */
+export class RejectedEntry extends Error {}
+
 /** Null if there is no such entry. */
-export function entryDetails(library: Library, id: number): EntryDetails | null {
-  const found = library.read((sql) => {
-    const texts = sql<{ readable: string | null; definitions: string | null }>(
-      `SELECT readable, definitions FROM entries
-       LEFT JOIN proofs ON entry = entries.id LEFT JOIN bases ON bases.id = basis WHERE entries.id = ?`,
-    ).get(id);
-    return texts && { ...texts, graph: graphAround(sql, id) };
-  });
-  if (!found) return null;
-  const { graph } = found;
-  const entry = graph.nodes.find((node) => node.id === id);
-  const proof = parseField(proofField, found.readable ?? '');
-  const definitions = parseField(textsField, found.definitions ?? '[]');
-  if (!entry || !proof || !definitions) throw new Error('The library’s copy of this entry is damaged.');
-  return { entry, proof, definitions, graph };
+export async function entryDetails(
+  library: Library,
+  id: number,
+  checker: Checker,
+): Promise<EntryDetails | null> {
+  const stored = library.read((sql) => readEntry(sql, id));
+  if (!stored) return null;
+  const [check, graph] = await Promise.all([
+    stored.record.basis === '' ? undefined : checker.open(stored.record),
+    graphAround(library, id, checker),
+  ]);
+  if (graph.nodes[0]?.id !== id) return null;
+  if (check && 'reason' in check) throw new RejectedEntry(`This entry fails its check: ${check.reason}.`);
+  const { variables = [], definitions = [], proof = storedProof(library, id) } = check ?? {};
+  return { entry: examinedOf(stored, check).entry, variables, proof, definitions, graph };
+}
+
+/** All that there is of an entry from format 1. */
+function storedProof(library: Library, id: number): EntryDetails['proof'] {
+  const text = library.read((sql) =>
+    sql<string>('SELECT readable FROM proofs WHERE entry = ?').pluck().get(id),
+  );
+  const proof = parseField(proofField, text ?? '');
+  if (!proof) throw new RejectedEntry('The library’s copy of this entry is damaged.');
+  return proof;
 }

@@ -1,54 +1,54 @@
 /** Reads and writes whole entries, inside a transaction. */
 import type { Sql } from './connection.ts';
-import { basisDigest, type Basis, type EntryRecord, sealOf } from './record.ts';
+import { digest, type EntryRecord, type History } from './record.ts';
 import { needSetOf } from './relevance.ts';
 
-export interface StoredEntry {
+/** Anyone may have edited it. */
+export interface StoredEntry extends History {
   readonly id: number;
-  readonly name: string | null;
   readonly folder: string;
-  /** Null for an entry from format 1, which has neither seal nor basis. */
-  readonly seal: string | null;
-  /** What is missing is empty. */
+  /** What is missing is empty, as is the basis of an entry from format 1. */
   readonly record: EntryRecord;
 }
 
 export type Outcome = 'added' | 'replaced' | 'present';
 
-type Row = Omit<StoredEntry, 'record'> &
-  Omit<EntryRecord, 'needs' | 'cites' | 'basis'> &
-  Basis & { needs: string };
+type Row = Omit<StoredEntry, 'record' | 'starred'> &
+  Omit<EntryRecord, 'needs' | 'cites'> & { needs: string; starred: number };
 
 export const LONGEST_NAME = 200;
 
 const READ = `
-  SELECT entries.id, key, kind, name, statement, assumptions, seal,
+  SELECT entries.id, key, kind, name, starred, proved_at AS provedAt, uses, statement, assumptions,
          origin_folder AS folder, origin_file AS file, origin_property AS property,
-         ifnull(certificate, '') AS certificate, ifnull(readable, '') AS proof, ifnull(shapes, '') AS needs,
-         ifnull(declarations, '') AS declarations, ifnull(definitions, '') AS definitions
+         ifnull(certificate, '') AS certificate, ifnull(shapes, '') AS needs, ifnull(declarations, '') AS basis
   FROM entries
   LEFT JOIN proofs ON entry = entries.id
-  LEFT JOIN bases ON bases.id = basis
-  LEFT JOIN need_sets ON need_sets.id = needs
-  WHERE key = ?`;
+  LEFT JOIN bases ON bases.id = entries.basis
+  LEFT JOIN need_sets ON need_sets.id = entries.needs
+  WHERE entries.id = ?`;
 
 const WRITE = `
   INSERT INTO entries
-    (key, kind, statement, assumptions, origin_folder, origin_file, origin_property, proved_at, basis, needs, seal)
-  VALUES (:key, :kind, :statement, :assumptions, :folder, :file, :property, :now, :basis, :needs, :seal)
+    (key, kind, statement, assumptions, origin_folder, origin_file, origin_property, proved_at, basis, needs)
+  VALUES (:key, :kind, :statement, :assumptions, :folder, :file, :property, :now, :basis, :needs)
   ON CONFLICT (key) DO UPDATE SET
     kind = :kind, statement = :statement, assumptions = :assumptions, proved_at = :now,
-    origin_folder = :folder, origin_file = :file, origin_property = :property,
-    basis = :basis, needs = :needs, seal = :seal
+    origin_folder = :folder, origin_file = :file, origin_property = :property, basis = :basis, needs = :needs
   RETURNING id`;
 
-export function readEntry(sql: Sql, key: string): StoredEntry | undefined {
-  const row = sql<Row>(READ).get(key);
+export function readEntry(sql: Sql, id: number): StoredEntry | undefined {
+  const row = sql<Row>(READ).get(id);
   if (!row) return undefined;
-  const { id, name, folder, seal, needs, declarations, definitions, ...rest } = row;
+  const { id: _, name, starred, provedAt, uses, folder, needs, ...rest } = row;
   const cites = sql<string>('SELECT cited FROM citations WHERE entry = ? ORDER BY cited').pluck().all(id);
-  const basis = { declarations, definitions };
-  return { id, name, folder, seal, record: { ...rest, needs: needs ? needs.split(' ') : [], cites, basis } };
+  const record = { ...rest, needs: needs ? needs.split(' ') : [], cites };
+  return { id, name, starred: starred !== 0, provedAt, uses, folder, record };
+}
+
+export function entryWithKey(sql: Sql, key: string): StoredEntry | undefined {
+  const id = sql<number>('SELECT id FROM entries WHERE key = ?').pluck().get(key);
+  return id === undefined ? undefined : readEntry(sql, id);
 }
 
 /** To be called whenever a text of the entry has changed. */
@@ -68,12 +68,41 @@ export function nameEntry(sql: Sql, id: number, name: string | null): void {
   indexEntry(sql, id);
 }
 
-function basisOf(sql: Sql, basis: Basis): number | undefined {
-  const row = { ...basis, digest: basisDigest(basis) };
+/** Merging the same history again changes nothing. An entry that has a name keeps it. */
+export function mergeHistory(
+  sql: Sql,
+  key: string,
+  { name, starred, provedAt, uses }: Partial<History>,
+): void {
+  const merged = sql<{ id: number; name: string | null }>(
+    `UPDATE entries SET starred = starred OR ?, proved_at = min(proved_at, ifnull(?, proved_at)), uses = max(uses, ?)
+     WHERE key = ? RETURNING id, name`,
+  ).get(Number(starred ?? false), provedAt ?? null, uses ?? 0, key);
+  if (merged?.name === null && name && isName(name)) nameEntry(sql, merged.id, name);
+}
+
+/** Sets what searches and graphs find the entry by. */
+export function reindexEntry(
+  sql: Sql,
+  id: number,
+  { statement, cites }: Pick<EntryRecord, 'statement' | 'cites'>,
+): void {
+  sql('UPDATE entries SET statement = :statement WHERE id = :id AND statement <> :statement').run({
+    id,
+    statement,
+  });
+  sql('DELETE FROM citations WHERE entry = ?').run(id);
+  for (const cited of cites) sql('INSERT INTO citations VALUES (?, ?)').run(id, cited);
+  indexEntry(sql, id);
+}
+
+function basisOf(sql: Sql, declarations: string): number | undefined {
+  const row = { declarations, digest: digest(declarations) };
   // This also mends a basis that was edited.
-  sql(`INSERT INTO bases (digest, definitions, declarations) VALUES (:digest, :definitions, :declarations)
-       ON CONFLICT (digest) DO UPDATE SET definitions = :definitions, declarations = :declarations
-       WHERE definitions <> :definitions OR declarations <> :declarations`).run(row);
+  sql(`INSERT INTO bases (digest, declarations) VALUES (:digest, :declarations)
+       ON CONFLICT (digest) DO UPDATE SET declarations = :declarations WHERE declarations <> :declarations`).run(
+    row,
+  );
   return sql<number>('SELECT id FROM bases WHERE digest = ?').pluck().get(row.digest);
 }
 
@@ -86,12 +115,9 @@ function writeEntry(sql: Sql, record: EntryRecord, folder: string): void {
       now: new Date().toISOString(),
       basis: basisOf(sql, record.basis),
       needs: needSetOf(sql, record.needs),
-      seal: sealOf(record),
     }) as number;
-  sql('INSERT OR REPLACE INTO proofs VALUES (?, ?, ?)').run(id, record.certificate, record.proof);
-  sql('DELETE FROM citations WHERE entry = ?').run(id);
-  for (const cited of record.cites) sql('INSERT INTO citations VALUES (?, ?)').run(id, cited);
-  indexEntry(sql, id);
+  sql(`INSERT OR REPLACE INTO proofs VALUES (?, ?, '')`).run(id, record.certificate);
+  reindexEntry(sql, id, record);
 }
 
 function countOf(sql: Sql, assumptions: string): number {
@@ -100,14 +126,14 @@ function countOf(sql: Sql, assumptions: string): number {
 }
 
 /**
- * An entry that is already there keeps its proof, unless that `isRejected`, its seal is broken, or the new one
- * assumes less. A property gives its kind and origin to a lemma with its key, and never loses them to one.
+ * An entry that is already there keeps its proof, unless that `isRejected` or the new one assumes less.
+ * A property gives its kind and origin to a lemma with its key, and never loses them to one.
  */
 export function storeEntry(sql: Sql, record: EntryRecord, folder: string, isRejected: boolean): Outcome {
-  const stored = readEntry(sql, record.key);
-  if (!stored || stored.seal !== sealOf(stored.record)) {
+  const stored = entryWithKey(sql, record.key);
+  if (!stored) {
     writeEntry(sql, record, folder);
-    return stored ? 'replaced' : 'added';
+    return 'added';
   }
   const old = stored.record;
   const gain = countOf(sql, old.assumptions) - countOf(sql, record.assumptions);

@@ -3,17 +3,16 @@
  * union of the lines of two exports, in any order, can be imported.
  */
 import { z } from 'zod';
-import { assumptionsField, parseField, proofField, textsField } from './fields.ts';
-import { type Basis, basisDigest, type EntryRecord } from './record.ts';
+import { parseField } from './fields.ts';
+import { digest, type EntryRecord, type History } from './record.ts';
 
-const VERSION = 1;
+/** Version 1 has no stars, times or counts. Its seals, trees and printed definitions are passed over. */
+const VERSION = 2;
 const HEADING = /^\ufeff?zeno-library (\d+)\s*$/;
 export const HEADING_LINE = `zeno-library ${VERSION}`;
 
-export interface ExportedEntry {
+export interface ExportedEntry extends Partial<History> {
   readonly record: EntryRecord;
-  readonly name: string | null;
-  readonly seal: string;
 }
 
 export interface ParsedExport {
@@ -26,26 +25,22 @@ const INVISIBLE = /[\p{Cc}\p{Cf}\u2028\u2029]/gu;
 
 const hex = z.string().regex(/^[0-9a-f]{1,128}$/);
 
-function jsonText<T>(field: z.ZodType<T>): z.ZodType<string> {
-  return z.string().refine((text) => parseField(field, text) !== undefined);
-}
-
-const basisLine = z.object({ basis: hex, definitions: jsonText(textsField), declarations: z.string() });
+const basisLine = z.object({ basis: hex, declarations: z.string() });
 
 const entryLine = z.object({
   key: hex,
   statement: z.string(),
   name: z.string().nullable(),
+  starred: z.boolean().optional(),
+  provedAt: z.iso.datetime().optional(),
+  uses: z.int32().nonnegative().optional(),
   kind: z.enum(['property', 'lemma']),
   file: z.string(),
   property: z.string(),
-  assumptions: jsonText(assumptionsField),
+  assumptions: z.string(),
   needs: z.array(hex),
-  cites: z.array(hex).refine((keys) => keys.every((key, i) => i === 0 || keys[i - 1] < key)),
   basis: hex,
-  seal: hex,
   certificate: z.string(),
-  proof: jsonText(proofField),
 });
 
 function lineOf(fields: object): string {
@@ -53,36 +48,24 @@ function lineOf(fields: object): string {
   return JSON.stringify(fields).replace(INVISIBLE, (character) => character.split('').map(escape).join(''));
 }
 
-export function lineOfBasis(basis: Basis): string {
-  return lineOf({
-    basis: basisDigest(basis),
-    definitions: basis.definitions,
-    declarations: basis.declarations,
-  });
+export function lineOfBasis(declarations: string): string {
+  return lineOf({ basis: digest(declarations), declarations });
 }
 
-export function lineOfEntry({ record, name, seal }: ExportedEntry): string {
-  const { key, statement, kind, file, property, assumptions, needs, cites, certificate, proof } = record;
-  const basis = basisDigest(record.basis);
-  return lineOf({
-    key,
-    statement,
-    name,
-    kind,
-    file,
-    property,
-    assumptions,
-    needs,
-    cites,
-    basis,
-    seal,
-    certificate,
-    proof,
-  });
+/** The statement is there for people to read. An import prints it anew. */
+export function lineOfEntry({ record, name, starred, provedAt, uses }: ExportedEntry): string {
+  const { key, statement, kind, file, property, assumptions, needs, certificate } = record;
+  const labels = { name, starred, provedAt, uses, kind, file, property };
+  return lineOf({ key, statement, ...labels, assumptions, needs, basis: digest(record.basis), certificate });
 }
 
-export function isExport(start: string): boolean {
-  return HEADING.test(start.split('\n')[0]);
+/** Windows PowerShell's `>` writes UTF-16. */
+function inUtf8(saved: Buffer): Buffer {
+  return saved[0] === 0xff && saved[1] === 0xfe ? Buffer.from(saved.toString('utf16le')) : saved;
+}
+
+export function isExport(saved: Buffer): boolean {
+  return HEADING.test(inUtf8(saved.subarray(0, 100)).toString().split('\n')[0]);
 }
 
 /** An export can be longer than a string. */
@@ -107,30 +90,27 @@ function parseLine(text: string): z.infer<typeof basisLine> | z.infer<typeof ent
 
 /** Checks only the form. A damaged line does not spoil the others. */
 export function parseExport(saved: Buffer): ParsedExport {
-  // Windows PowerShell's `>` writes UTF-16.
-  const bytes = saved[0] === 0xff && saved[1] === 0xfe ? Buffer.from(saved.toString('utf16le')) : saved;
-  if (!isExport(bytes.toString('utf8', 0, 100))) {
+  if (!isExport(saved)) {
     return { entries: [], problems: [{ line: 1, message: 'this is not an export of a Zeno library' }] };
   }
   const problems: { line: number; message: string }[] = [];
-  const bases = new Map<string, Basis>();
+  const bases = new Map<string, string>();
   const found: (z.infer<typeof entryLine> & { line: number })[] = [];
-  for (const [line, text] of linesIn(bytes)) {
+  for (const [line, text] of linesIn(inUtf8(saved))) {
     const version = HEADING.exec(text)?.[1];
-    if (version !== undefined && Number(version) !== VERSION) {
+    if (version !== undefined && Number(version) > VERSION) {
       return { entries: [], problems: [{ line, message: 'this was exported by a newer release of Zeno' }] };
     }
     if (version !== undefined || text.trim() === '') continue;
     const parsed = parseLine(text);
     if (typeof parsed === 'string') problems.push({ line, message: parsed });
     else if ('key' in parsed) found.push({ ...parsed, line });
-    else if (basisDigest(parsed) === parsed.basis) bases.set(parsed.basis, parsed);
-    else problems.push({ line, message: 'these definitions have been changed' });
+    else bases.set(parsed.basis, parsed.declarations);
   }
-  const entries = found.flatMap(({ line, name, seal, ...fields }) => {
+  const entries = found.flatMap(({ line, name, starred, provedAt, uses, ...fields }) => {
     const basis = bases.get(fields.basis);
     if (!basis) problems.push({ line, message: 'the definitions under this entry are missing' });
-    return basis ? [{ line, name, seal, record: { ...fields, basis } }] : [];
+    return basis ? [{ line, name, starred, provedAt, uses, record: { ...fields, basis, cites: [] } }] : [];
   });
   return { entries, problems: problems.sort((a, b) => a.line - b.line) };
 }

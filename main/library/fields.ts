@@ -28,7 +28,6 @@ const calculation = z.looseObject({
   ),
 });
 
-/** Loose, so that what the prover adds to its proofs passes through. */
 const node: z.ZodType = z.looseObject({
   label: z.string().nullable(),
   hypotheses: z.array(z.looseObject({ name: z.string(), text: z.string() })),
@@ -40,12 +39,11 @@ const node: z.ZodType = z.looseObject({
   children: z.array(z.lazy(() => node)),
 } satisfies Partial<Record<keyof ProofNode, z.ZodType>>);
 
+/** Only an entry from format 1 has its tree stored. */
 export const proofField = z.looseObject({
   root: node,
   lemmas: z.array(z.looseObject({ statement: z.string(), root: node })),
 }) as z.ZodType as z.ZodType<Proof>;
-
-export const textsField: z.ZodType<string[]> = z.array(z.string());
 
 export function parseField<T>(field: z.ZodType<T>, json: string): T | undefined {
   try {

@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
 import {
+  checker,
   entryOf,
   finding,
   open,
   origin,
   page,
-  proof,
+  shown,
   statements,
   tamper,
   termination,
@@ -31,11 +32,7 @@ it('keeps an entry, its proof and its uses across a restart', async () => {
   library.close();
   const again = (await open(file)).library;
   const { id } = entryOf(again, 'k');
-  expect(entryDetails(again, id)).toMatchObject({
-    entry: { assumptions: termination, uses: 1, origin: { file: 'Lists.hs' } },
-    proof,
-    definitions: ['f x = x'],
-  });
+  expect(entryOf(again, 'k')).toMatchObject({ assumptions: termination, uses: 1, file: 'Lists.hs' });
   expect([again.certificate('k'), again.certificateOf(id), again.certificate('other')]).toEqual([
     'why k',
     'why k',
@@ -57,19 +54,11 @@ it('replaces a certificate that was rejected, or by one that assumes less, and k
   expect(page(library).entries).toMatchObject([{ name: 'mine', starred: true }]);
 });
 
-it('mends an edited entry when it is proved again', async () => {
-  const { library, file } = await open();
-  library.keep([finding('k')], origin, null);
-  tamper(file, `UPDATE entries SET statement = 'False'; UPDATE bases SET definitions = '[]'`);
-  library.keep([finding('k')], origin, null);
-  expect(entryDetails(library, 1)).toMatchObject({ entry: { statement: 'k' }, definitions: ['f x = x'] });
-});
-
 it('gives a lemma the kind and origin of a property with its key, and never the reverse', async () => {
   const { library } = await open();
   library.keep([finding('k')], origin, null);
   library.keep([finding('k', { kind: 'property', assumptions: termination })], elsewhere, null);
-  const expected = { kind: 'property', origin: { file: 'Other.hs' }, assumptions: [] };
+  const expected = { kind: 'property', file: 'Other.hs', assumptions: [] };
   expect(entryOf(library, 'k')).toMatchObject(expected);
   library.keep([finding('k')], origin, 'k');
   expect(entryOf(library, 'k')).toMatchObject(expected);
@@ -147,8 +136,14 @@ it.each([1, 2])('opens and searches a file in format %i', async (format) => {
   ]) {
     expect(statements(library, { by, text })).toEqual(['xs ++ [] = xs']);
   }
-  expect(entryDetails(library, 1).proof.root.goal).toBe('xs ++ [] = xs');
   expect(library.certificate('key')).toBe('certificate');
   expect(library.lemmasFor(['01'])).toEqual(format === 1 ? [] : ['certificate']);
   expect([library.remove([1]), statements(library, { text: 'xs ++' }), notices]).toEqual([1, [], []]);
+});
+
+it('shows an entry from format 1 as it is stored, and says that it is unchecked', async () => {
+  const { library } = await openFixture(1);
+  expect((await shown(library)).entries).toMatchObject([{ status: 'unchecked', statement: 'xs ++ [] = xs' }]);
+  expect((await entryDetails(library, 1, checker)).proof.root.goal).toBe('xs ++ [] = xs');
+  expect(await entryDetails(library, 2, checker)).toBeNull();
 });

@@ -1,5 +1,5 @@
 /**
- * The lemma library. Nothing in it is trusted: a certificate goes back through the kernel, and the rest is only
+ * The lemma library. Nothing in it is trusted: a certificate goes back through the kernel before it is used or
  * shown. The methods that serve the prover never throw: a failure becomes a notice, and proving goes on. Those
  * that serve the user throw a message fit to show.
  */

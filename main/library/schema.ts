@@ -95,6 +95,10 @@ const MIGRATIONS: readonly string[] = [
      DELETE FROM bases WHERE id = old.basis AND NOT EXISTS (SELECT 1 FROM entries WHERE basis = old.basis);
      DELETE FROM need_sets WHERE id = old.needs AND NOT EXISTS (SELECT 1 FROM entries WHERE needs = old.needs);
    END;`,
+
+  `ALTER TABLE entries DROP COLUMN seal;
+   ALTER TABLE bases DROP COLUMN definitions;
+   UPDATE proofs SET readable = '' WHERE entry IN (SELECT id FROM entries WHERE basis IS NOT NULL);`,
 ];
 
 export const FORMAT = MIGRATIONS.length;

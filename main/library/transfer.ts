@@ -1,14 +1,12 @@
 /** Verifies, exports and imports a whole library. */
-import { BROKEN_SEAL, type Checker, checkEntries } from './checking.ts';
-import type { Sql } from './connection.ts';
-import { isName, nameEntry, readEntry, type StoredEntry, storeEntry } from './entries.ts';
+import { type Checker, chunks } from './checking.ts';
+import { entryWithKey, mergeHistory, storeEntry } from './entries.ts';
 import { HEADING_LINE, lineOfBasis, lineOfEntry, type ParsedExport } from './exchange.ts';
 import type { Library } from './library.ts';
-import { basisDigest, type EntryRecord, sealOf } from './record.ts';
+import { examine, type Examined, originOf } from './shown.ts';
+import type { LibraryEntry } from './types.ts';
 
-export interface Failure {
-  readonly key: string;
-  readonly statement: string;
+export interface Failure extends Pick<LibraryEntry, 'key' | 'statement' | 'origin'> {
   readonly reason: string;
 }
 
@@ -24,7 +22,8 @@ export interface Verification {
 
 export interface Exportation {
   readonly lines: readonly string[];
-  readonly exported: number;
+  /** Those that are in it, by key. */
+  readonly entries: ReadonlyMap<string, LibraryEntry>;
   readonly damaged: readonly StoredFailure[];
   readonly uncheckable: readonly StoredFailure[];
 }
@@ -36,90 +35,95 @@ export interface Importation {
   readonly rejected: readonly (Failure & { readonly line: number })[];
 }
 
-const NO_BASIS = 'an earlier release stored it without its definitions';
+export type Progress = (done: number, total: number) => void;
 
-function failure({ key, statement }: EntryRecord, reason: string): Failure {
-  return { key, statement, reason };
+/** Entries in memory at once. */
+const WAVE = 256;
+
+function* waves<T>(items: readonly T[], progress: Progress): Generator<T[]> {
+  for (const [index, wave] of chunks(items, WAVE).entries()) {
+    progress(index * WAVE, items.length);
+    yield wave;
+  }
 }
 
-function storedFailure({ id, record }: StoredEntry, reason: string): StoredFailure {
-  return { id, ...failure(record, reason) };
-}
-
-function isFromFormat1({ seal, record }: StoredEntry): boolean {
-  return seal === null && record.basis.declarations === '';
-}
-
-function keysIn(sql: Sql, order: 'id' | 'key'): string[] {
-  return sql<string>(`SELECT key FROM entries ORDER BY ${order}`).pluck().all();
-}
-
-export async function verifyLibrary(library: Library, checker: Checker): Promise<Verification> {
+/** Hands each entry that the kernel accepts to `accept`. */
+export async function verifyLibrary(
+  library: Library,
+  checker: Checker,
+  progress: Progress,
+  accept?: (examined: Examined) => void,
+): Promise<Verification> {
   const rejected: StoredFailure[] = [];
   const uncheckable: StoredFailure[] = [];
   let accepted = 0;
-  const load = (key: string): StoredEntry | undefined => {
-    const entry = library.read((sql) => readEntry(sql, key));
-    if (!entry || !isFromFormat1(entry)) return entry;
-    uncheckable.push(storedFailure(entry, NO_BASIS));
-    return undefined;
-  };
-  const keys = library.read((sql) => keysIn(sql, 'id'));
-  for await (const checked of checkEntries(checker, keys, load)) {
-    for (const { entry, fault } of checked) {
-      if (fault === null) accepted++;
-      else rejected.push(storedFailure(entry, fault));
+  const ids = library.read((sql) => sql<number>('SELECT id FROM entries ORDER BY id').pluck().all());
+  for (const wave of waves(ids, progress)) {
+    for (const each of (await examine(library, wave, checker)).examined) {
+      const { id, key, status, statement, origin, reason } = each.entry;
+      if (reason === null) {
+        accepted++;
+        accept?.(each);
+      } else (status === 'rejected' ? rejected : uncheckable).push({ id, key, statement, origin, reason });
     }
   }
   return { accepted, rejected, uncheckable };
 }
 
 /** The bases by digest, then the entries by key. */
-export function exportLibrary(library: Library): Exportation {
-  return library.read((sql) => {
-    const bases = new Map<string, string>();
-    const entries: string[] = [];
-    const damaged: StoredFailure[] = [];
-    const uncheckable: StoredFailure[] = [];
-    for (const entry of keysIn(sql, 'key').flatMap((key) => readEntry(sql, key) ?? [])) {
-      const { record, name, seal } = entry;
-      if (isFromFormat1(entry)) uncheckable.push(storedFailure(entry, NO_BASIS));
-      else if (seal !== sealOf(record)) damaged.push(storedFailure(entry, BROKEN_SEAL));
-      else {
-        const digest = basisDigest(record.basis);
-        if (!bases.has(digest)) bases.set(digest, lineOfBasis(record.basis));
-        entries.push(lineOfEntry({ record, name, seal }));
-      }
-    }
-    const lines = [HEADING_LINE, ...[...bases.values()].sort(), ...entries];
-    return { lines, exported: entries.length, damaged, uncheckable };
+export async function exportLibrary(
+  library: Library,
+  checker: Checker,
+  progress: Progress,
+): Promise<Exportation> {
+  const bases = new Set<string>();
+  const entries = new Map<string, LibraryEntry>();
+  const entryLines: string[] = [];
+  const { rejected, uncheckable } = await verifyLibrary(library, checker, progress, ({ stored, entry }) => {
+    const { kind, statement, assumptions } = entry;
+    const record = { ...stored.record, kind, statement, assumptions: JSON.stringify(assumptions) };
+    bases.add(record.basis);
+    entries.set(record.key, entry);
+    entryLines.push(lineOfEntry({ ...stored, provedAt: entry.provedAt, record }));
   });
+  const lines = [HEADING_LINE, ...[...bases].map(lineOfBasis).sort(), ...entryLines.sort()];
+  return { lines, entries, damaged: rejected, uncheckable };
 }
 
-/** Keeps those that pass. An entry that has a name here keeps it. */
+/** Keeps those that pass, the oldest first, in place of any here that do not. */
 export async function importEntries(
   library: Library,
   entries: ParsedExport['entries'],
   checker: Checker,
+  progress: Progress,
 ): Promise<Importation> {
   const counts = { added: 0, replaced: 0, present: 0 };
   const rejected: (Failure & { line: number })[] = [];
-  for await (const checked of checkEntries(checker, entries, (entry) => entry)) {
-    for (const { entry, fault } of checked) {
-      if (fault !== null) rejected.push({ line: entry.line, ...failure(entry.record, fault) });
-    }
-    const passed = checked.filter(({ fault }) => fault === null);
+  const byAge = entries.toSorted((a, b) => Date.parse(a.provedAt ?? '') - Date.parse(b.provedAt ?? '') || 0);
+  for (const wave of waves(byAge, progress)) {
+    const checks = await checker.check(wave.map(({ record }) => record));
+    const passed = wave.flatMap(({ line, record, ...history }, i) => {
+      const check = checks[i];
+      if ('reason' in check) {
+        rejected.push({ line, key: record.key, statement: '', origin: originOf(record), ...check });
+        return [];
+      }
+      const { statement, cites, assumptions } = check;
+      return { history, record: { ...record, statement, cites, assumptions: JSON.stringify(assumptions) } };
+    });
+    const ids = library.read((sql) =>
+      passed.flatMap(({ record }) => entryWithKey(sql, record.key)?.id ?? []),
+    );
+    const { examined } = await examine(library, ids, checker);
+    const failing = new Set(examined.flatMap(({ entry }) => (entry.reason === null ? [] : entry.key)));
     const outcomes = library.change((sql) =>
-      passed.map(({ entry: { record, name } }) => {
-        const outcome = storeEntry(sql, record, '', false);
-        const unnamed = sql<number>('SELECT id FROM entries WHERE key = ? AND name IS NULL')
-          .pluck()
-          .get(record.key);
-        if (unnamed !== undefined && name && isName(name)) nameEntry(sql, unnamed, name);
+      passed.map(({ record, history }) => {
+        const outcome = storeEntry(sql, record, '', failing.delete(record.key));
+        mergeHistory(sql, record.key, history);
         return outcome;
       }),
     );
     for (const outcome of outcomes) counts[outcome]++;
   }
-  return { ...counts, rejected };
+  return { ...counts, rejected: rejected.sort((a, b) => a.line - b.line) };
 }

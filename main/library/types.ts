@@ -1,6 +1,7 @@
 /** What the library shows of itself, to the window and to the command. All of it is plain JSON. */
 import type { Assumption, Proof } from '../../prover/report.ts';
 
+/** Its statement and assumptions are printed from what the kernel has accepted. Names and origins are only labels. */
 export interface LibraryEntry {
   readonly id: number;
   /** In hex. It is the same in every library. */
@@ -8,6 +9,11 @@ export interface LibraryEntry {
   readonly kind: 'property' | 'lemma';
   readonly name: string | null;
   readonly starred: boolean;
+  /** An entry from format 1 is `unchecked`: it has no definitions to be checked in, and is given as it was stored. */
+  readonly status: 'proved' | 'conditional' | 'rejected' | 'unchecked';
+  /** Why it is `rejected` or `unchecked`. */
+  readonly reason: string | null;
+  /** Empty if it is `rejected`. */
   readonly statement: string;
   /** The file and the property in whose proof it was found. */
   readonly origin: { readonly file: string; readonly property: string };
@@ -49,6 +55,8 @@ export interface LibraryGraph {
 
 export interface EntryDetails {
   readonly entry: LibraryEntry;
+  /** Those of the statement, each with its type. */
+  readonly variables: readonly string[];
   readonly proof: Proof;
   /** The definitions that it rests on. Empty for an entry from format 1. */
   readonly definitions: readonly string[];

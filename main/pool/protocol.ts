@@ -13,6 +13,7 @@ import type {
 import type {
   CertificateCheck,
   Diagnostic,
+  FindingCheck,
   Guided,
   GuidingStep,
   Inquiry,
@@ -109,8 +110,8 @@ export interface Calls {
     budget: number;
   }): Guided | null;
   restate(request: { revision: Revision; lemmas: readonly Insertable[] }): Restated;
-  /** For each, null or why it does not hold. `budget` is in seconds for each. */
-  verifyFindings(request: { findings: readonly StoredFinding[]; budget: number }): readonly (string | null)[];
+  /** `budget` is in seconds for each. */
+  verifyFindings(request: { findings: readonly StoredFinding[]; budget: number }): readonly FindingCheck[];
   theory(request: { developments: readonly string[] }): IsabelleTheory;
   markdown(request: { name: string; statement: string; verdict: Verdict }): string;
   verify(request: { text: string }): CertificateCheck;

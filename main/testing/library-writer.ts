@@ -5,7 +5,7 @@ import { Library } from '../library/library.ts';
 
 const [file, name, count] = process.argv.slice(2);
 const origin = { folder: '/project', file: 'Lists.hs', property: name };
-const common = { kind: 'lemma', assumptions: [], proof: {}, needs: [name], basis: name, definitions: [] };
+const common = { kind: 'lemma', assumptions: [], needs: [name], basis: name };
 const finding = (key, cites) => ({ ...common, key, cites, statement: key, certificate: key.repeat(1000) });
 
 writeSync(1, 'ready\n');

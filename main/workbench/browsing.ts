@@ -2,8 +2,11 @@
 import type { Requests } from '../api.ts';
 import { describeError } from '../files/errors.ts';
 import { entryDetails, searchEntries } from '../library/browse.ts';
+import { Checker } from '../library/checking.ts';
 import type { Library } from '../library/library.ts';
 import { searchFor } from '../library/search.ts';
+import type { Pool } from '../pool/pool.ts';
+import { DEFAULT_BUDGET } from '../proving.ts';
 import type { Consultation } from './consultation.ts';
 import type { Projects } from './projects.ts';
 
@@ -13,7 +16,11 @@ export function browsing(
   opening: Promise<Library | null>,
   projects: Projects,
   consultation: Consultation,
+  pool: Pool,
 ): Browsing {
+  // Someone is waiting for these checks, and only the closing of the pool calls them off.
+  const checker = new Checker(pool, { rank: () => -1, signal: new AbortController().signal }, DEFAULT_BUDGET);
+
   async function required(): Promise<Library> {
     const library = await opening;
     if (!library) throw new Error('No library is in use.');
@@ -29,9 +36,9 @@ export function browsing(
       } catch (error) {
         return { kind: 'malformed', reason: describeError(error) };
       }
-      return { kind: 'page', ...searchEntries(library, query) };
+      return { kind: 'page', ...(await searchEntries(library, query, checker)) };
     },
-    entry: async ({ id }) => entryDetails(await required(), id),
+    entry: async ({ id }) => entryDetails(await required(), id, checker),
     annotateEntry: async ({ id, ...annotation }) => (await required()).annotate(id, annotation),
     removeEntry: async ({ id }) => void (await required()).remove([id]),
     async restateEntry({ id, name, path }) {

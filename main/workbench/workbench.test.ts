@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { announcedIn, eventually, isRunning } from '../../app/provers/testing/start.ts';
 import { folderWith } from '../testing/folders.ts';
-import { finding, open as openLibrary, origin } from '../testing/library-findings.ts';
+import { open as openLibrary, origin, unchecked } from '../testing/library-findings.ts';
 import { windowOn } from '../testing/window.ts';
 
 describe('a project', () => {
@@ -238,7 +238,7 @@ describe('the library', () => {
   async function browsing(statements) {
     const { library, file } = await openLibrary();
     library.keep(
-      statements.map((statement) => finding(statement)),
+      statements.map((statement) => unchecked(statement)),
       origin,
       null,
     );
@@ -264,10 +264,7 @@ describe('the library', () => {
     const { ask, found, events } = await browsing(['a = a', 'b = b']);
     await ask('annotateEntry', { id: 1, name: ' mine ' });
     await ask('annotateEntry', { id: 1, starred: true });
-    expect(await ask('entry', { id: 1 })).toMatchObject({
-      entry: { name: 'mine', starred: true },
-      definitions: ['f x = x'],
-    });
+    expect((await ask('library', ALL)).entries[1]).toMatchObject({ name: 'mine', starred: true });
     expect(await found({ starred: true })).toEqual(['a = a']);
     await eventually(() => expect(events).toContain('library'));
     await expect(ask('annotateEntry', { id: 1, name: 'two\nlines' })).rejects.toThrow('one line');
@@ -291,7 +288,7 @@ describe('the library', () => {
       const [status] = await settled('A.hs');
       await eventually(() => expect(events).toContain('library'));
       const [entry] = (await ask('library', ALL)).entries;
-      expect((await ask('entry', { id: entry.id })).proof.root.goal).toBe('proved');
+      expect(entry.statement).toBe('proved');
       await workbench.close();
       return [status, entry.uses];
     };

@@ -227,7 +227,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
         projects.current.proofsOf(path),
         insertables.map((suggestion) => ({ suggestion, above: property })),
       ),
-    ...browsing(library, projects, consultation),
+    ...browsing(library, projects, consultation, pool),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {
       // The export waits for every verdict.

@@ -1,9 +1,11 @@
 /** The crashes that a statement may reach, and the goals that would exclude them. */
 import { type Hazard, Safety } from '../define/safety.ts';
-import { ifSupported } from '../languages/program.ts';
+import type { Theory } from '../kernel/index.ts';
+import { ifSupported, type Statement } from '../languages/program.ts';
 import { and, not, operands, TRUE } from '../logic/formulas.ts';
 import { Names } from '../logic/substitution.ts';
 import { headName, type Term } from '../logic/terms.ts';
+import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
 import type { Assumption } from '../report.ts';
 import { bodyAt, type Conjecture, conjecture, statementOf, witnessFor } from '../search/conjecture.ts';
@@ -36,13 +38,17 @@ export function crashesUnder(rung: Rung, statement: Term): ReadonlyMap<string, A
  * The rung whose goals say that the statement of `base` reaches no crash. There is none if they would rest on the
  * termination of more than `base` does.
  */
-export function safetyRung(base: Rung, outOfTime: () => boolean): Rung | undefined {
+export function safetyRung(
+  base: Rung,
+  outOfTime: () => boolean,
+  claim: Statement = base.reading.statement,
+): Rung | undefined {
   const { reading, settled } = base;
   const safety = new Safety(base.context.symbols, hazards(base));
-  const condition = safety.of(reading.statement.formula);
+  const condition = safety.of(claim.formula);
   if (condition === TRUE) return new Rung(reading, settled, []);
   const goals = goalsOf(condition, []);
-  const statement = { ...reading.statement, variables: [], formula: and(goals.map(statementOf)) };
+  const statement = { ...claim, variables: [], formula: and(goals.map(statementOf)) };
   const own = ifSupported(() => theoryFor(safety.extend(settled.program), statement, outOfTime));
   const isAssumed = (name: string): boolean => settled.unproved.some((each) => each.name === name);
   if (own?.kind !== 'settled' || !own.unproved.every(({ name }) => isAssumed(safety.original(name))))
@@ -50,6 +56,16 @@ export function safetyRung(base: Rung, outOfTime: () => boolean): Rung | undefin
   const rung = new Rung(reading, own, goals);
   rung.learn(base.evidence.proofs.slice(0, -1));
   return rung;
+}
+
+/** A formula without variables has one run, and the kernel can make it. */
+export function evaluatesToTrue(theory: Theory, formula: Term): boolean {
+  try {
+    return theory.test(formula, [], () => undefined) === true;
+  } catch (error) {
+    if (error instanceof Rejection) return false;
+    throw error;
+  }
 }
 
 function hazards({ context, reading }: Rung): Hazard {

@@ -12,14 +12,13 @@ import {
 import type { Certificate, Proofs } from '../library/certificate.ts';
 import { writeSuggestion } from '../library/portable.ts';
 import { implies } from '../logic/formulas.ts';
-import { Rejection } from '../logic/types.ts';
 import { located } from '../present/places.ts';
 import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption } from '../report.ts';
 import { Assistance } from './assistance.ts';
 import { claimRung, Endless, type Limits, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
-import { crashesUnder, safetyRung } from './crashes.ts';
+import { crashesUnder, evaluatesToTrue, safetyRung } from './crashes.ts';
 import { distinct, type Findings } from './findings.ts';
 import type { Identity } from './identity.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
@@ -259,10 +258,9 @@ export class Decision {
     const [{ theorem, proof: derivation }] = claim.lemmas;
     const { omit = [], develop, outOfTime } = this.#options;
     const keeps = !cached && !omit.includes('findings');
-    const proof =
-      keeps || !omit.includes('tree')
-        ? presentProof(context, settled.program, theorem.statement, derivation)
-        : null;
+    const proof = omit.includes('tree')
+      ? null
+      : presentProof(context, settled.program, theorem.statement, derivation);
     const status = assumptions.length > 0 ? 'conditional' : 'proved';
     const lemmas = context.lemmas
       .support(derivation)
@@ -276,7 +274,7 @@ export class Decision {
       terminations: settled.arguments.filter(isLaborious),
       final: assumptions.length === 0 || !outOfTime(),
     };
-    const kept = keeps && proof ? findings.of(identity, claim, { assumptions, proof }, certificate) : [];
+    const kept = keeps ? findings.of(identity, claim, assumptions, certificate) : [];
     // This comes last, as it adds lemmas to the theory that are no part of the proof.
     const vacuous = isVacuous(claim, outOfTime);
     return { ...answer({ ...verdict, ...(vacuous && { vacuous }) }, kept), development };
@@ -307,19 +305,9 @@ export class Decision {
   }
 
   #crashes(claim: Rung): ReadonlyMap<string, Assumption> {
-    const crashes = crashesUnder(claim, closure(claim.reading.statement));
-    return crashes.size > 0 && this.#evaluatesToTrue() ? new Map() : crashes;
-  }
-
-  /** A property without variables has one run, and the kernel can make it. */
-  #evaluatesToTrue(): boolean {
     const { statement, admission } = this.#problem;
-    if (statement.variables.length > 0 || statement.isRough?.()) return false;
-    try {
-      return admission.context.theory.test(statement.formula, [], () => undefined) === true;
-    } catch (error) {
-      if (error instanceof Rejection) return false;
-      throw error;
-    }
+    const crashes = crashesUnder(claim, closure(claim.reading.statement));
+    if (crashes.size === 0 || statement.variables.length > 0 || statement.isRough?.()) return crashes;
+    return evaluatesToTrue(admission.context.theory, statement.formula) ? new Map() : crashes;
   }
 }

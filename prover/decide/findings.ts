@@ -1,21 +1,20 @@
 /** What the library keeps of a proof, and of each lemma under it. */
 import { Dependencies } from '../define/reach.ts';
 import { inventedIn } from '../define/termination/sizes.ts';
-import type { Program } from '../languages/program.ts';
+import type { Language, Program } from '../languages/program.ts';
 import { writeBasis } from '../library/basis.ts';
 import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
 import type { Term } from '../logic/terms.ts';
-import { describeDeclaration } from '../present/core.ts';
-import { presentProof, statementText } from '../present/tree.ts';
-import type { Assumption, Finding, Proof } from '../report.ts';
-import type { Lemma } from '../search/lemmas.ts';
+import { Standalone } from '../present/standalone/standalone.ts';
+import type { Assumption, Finding } from '../report.ts';
+import type { Lemma, LemmaBase } from '../search/lemmas.ts';
 import { crashesUnder } from './crashes.ts';
 import type { Identity } from './identity.ts';
 import { PLAIN } from './readings.ts';
 import { axiomsUnder, type Rung } from './rung.ts';
 
-type Said = Pick<Finding, 'kind' | 'assumptions' | 'proof'>;
+type Said = Pick<Finding, 'kind' | 'assumptions'>;
 
 function axiomsOf({ theorem }: Lemma): readonly { readonly kind: string; readonly formula: Term }[] {
   return theorem.assumptions.flatMap(({ kind, formula }) =>
@@ -30,12 +29,12 @@ function subjectOf(lemma: Lemma): readonly Term[] {
 /** One for each file. Keys and shapes are those of the program as it was written, whatever a proof's reading. */
 export class Findings {
   readonly meanings: Meanings;
-  readonly #program: Program;
+  readonly #language: Language;
   readonly #dependencies: Dependencies;
-  readonly #bases = new Map<string, Pick<Finding, 'basis' | 'definitions'>>();
+  readonly #bases = new Map<string, string>();
 
-  constructor(program: Program) {
-    this.#program = program;
+  constructor(program: Program, language: Language) {
+    this.#language = language;
     this.#dependencies = new Dependencies(program);
     this.meanings = new Meanings(program);
   }
@@ -44,11 +43,11 @@ export class Findings {
   of(
     { subject, legend }: Identity,
     rung: Rung,
-    { assumptions, proof }: { readonly assumptions: readonly Assumption[]; readonly proof: Proof },
+    assumptions: readonly Assumption[],
     certificate: Certificate,
   ): readonly Finding[] {
     const [own] = rung.lemmas;
-    const said = { kind: 'property', assumptions, proof } as const;
+    const said = { kind: 'property', assumptions } as const;
     return [
       ...rung.context.lemmas.support(own.proof).map((lemma) => this.#ofLemma(rung, lemma)),
       this.#finding(rung, own, said, { ...certificate, subject, legend }),
@@ -57,7 +56,7 @@ export class Findings {
 
   /** A lemma names its own types, so that it does not rest on the choice of an instance. */
   #ofLemma(rung: Rung, lemma: Lemma): Finding {
-    const { context, settled, reading } = rung;
+    const { context, reading } = rung;
     const { theorem } = lemma;
     const assumptions = distinct([
       ...rung.terminations(theorem.statement, [theorem]),
@@ -65,7 +64,6 @@ export class Findings {
       ...reading.assumptions.filter(({ kind }) => kind === 'no-overflow'),
       ...axiomsUnder([theorem]),
     ]);
-    const proof = presentProof(context, settled.program, theorem.statement, lemma.proof);
     const [subject, claim] = [
       subjectOf(lemma),
       { reading: PLAIN, proofs: proofsOf(context.lemmas, [lemma]) },
@@ -74,40 +72,43 @@ export class Findings {
     const invents = claim.proofs.some(({ statement }) => inventedIn(statement).length > 0);
     const occasion = invents ? rung.lemmas[0].theorem.statement : undefined;
     const certificate = { claim, final: false, subject, legend, occasion };
-    return this.#finding(rung, lemma, { kind: 'lemma', assumptions, proof }, certificate);
+    return this.#finding(rung, lemma, { kind: 'lemma', assumptions }, certificate);
   }
 
   #finding(
-    { context: { lemmas }, settled }: Rung,
+    { context: { lemmas, theory } }: Rung,
     lemma: Lemma,
     said: Said,
     certificate: Certificate & { readonly subject: readonly Term[] },
   ): Finding {
-    const cited = lemmas.cited(lemma.proof).flatMap(({ statement }) => lemmas.get(statement) ?? []);
     return {
       ...said,
       key: this.meanings.key(certificate.subject),
-      statement: statementText(settled.program, lemma.theorem.statement, lemma.proof),
+      statement: new Standalone(theory, this.#language).theorem(lemma.theorem.statement, lemma.proof)
+        .statement,
       certificate: writeCertificate({ ...certificate, axioms: axiomsOf(lemma) }),
       needs: needsOf(this.meanings, certificate),
-      cites: cited.flatMap((each) => (each === lemma ? [] : this.meanings.key(subjectOf(each)))),
-      ...this.#basisUnder(reachOf([certificate.subject, certificate.claim, certificate.occasion])),
+      cites: citesOf(this.meanings, lemmas, lemma),
+      basis: this.#basisUnder(reachOf([certificate.subject, certificate.claim, certificate.occasion])),
     };
   }
 
-  #basisUnder(formula: Term): Pick<Finding, 'basis' | 'definitions'> {
+  #basisUnder(formula: Term): string {
     const declarations = this.#dependencies.under(formula).flat();
     const names = declarations
       .map(({ name }) => name)
       .sort()
       .join('\n');
-    const known = this.#bases.get(names) ?? {
-      basis: writeBasis(declarations),
-      definitions: declarations.toReversed().map((each) => describeDeclaration(this.#program, each)),
-    };
+    const known = this.#bases.get(names) ?? writeBasis(declarations);
     this.#bases.set(names, known);
     return known;
   }
+}
+
+/** The keys of the lemmas that a lemma's own derivation cites, sorted. */
+export function citesOf(meanings: Meanings, lemmas: LemmaBase, lemma: Lemma): readonly string[] {
+  const cited = lemmas.cited(lemma.proof).flatMap(({ statement }) => lemmas.get(statement) ?? []);
+  return [...new Set(cited.flatMap((each) => (each === lemma ? [] : meanings.key(subjectOf(each)))))].sort();
 }
 
 /** None for a proof that mentions no function, as it tells a search nothing. */

@@ -1,12 +1,13 @@
 /** Chooses the front end for a file. */
 import { readHaskell } from './haskell/index.ts';
 import { readIsabelle } from './isabelle/index.ts';
-import { type FrontEnd, type ProgramFile, readWith, type Sources } from './program.ts';
+import { type FrontEnd, languageOf, type ProgramFile, readWith, type Sources } from './program.ts';
 import { readSmtlib } from './smtlib/index.ts';
 
+const FRONT_ENDS = { haskell: readHaskell, isabelle: readIsabelle, smtlib: readSmtlib };
+
 export function frontEndFor(path: string): FrontEnd {
-  if (/\.thy$/i.test(path)) return readIsabelle;
-  return /\.smt2$/i.test(path) ? readSmtlib : readHaskell;
+  return FRONT_ENDS[languageOf(path)];
 }
 
 export function readProgram(path: string, sources: Sources): ProgramFile {

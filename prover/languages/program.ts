@@ -99,6 +99,13 @@ export interface ProgramFile extends Program {
   twin(): Program;
 }
 
+export type Language = 'haskell' | 'isabelle' | 'smtlib';
+
+export function languageOf(path: string): Language {
+  if (/\.thy$/i.test(path)) return 'isabelle';
+  return /\.smt2$/i.test(path) ? 'smtlib' : 'haskell';
+}
+
 export type FrontEnd = (path: string, sources: Sources) => Program;
 
 export function readWith(frontEnd: FrontEnd, path: string, sources: Sources): ProgramFile {

@@ -94,10 +94,10 @@ describe('a stored proof', () => {
   it('is verified without its source, and not under another key or other definitions', () => {
     const finding = first.findings.at(-1);
     const other = decide('A.hs', `${HASKELL}p xs = prove (app xs Nil :=: xs)`).findings.at(-1);
-    const faults = [{}, { key: other.key }, { basis: other.basis }].map((change) =>
-      verifyFinding({ ...finding, ...change }, () => false),
+    const faults = [{}, { key: other.key }, { basis: other.basis }].map(
+      (change) => verifyFinding({ ...finding, file: 'A.hs', ...change }, () => false).reason,
     );
-    expect(faults).toEqual([null, expect.stringMatching(/key/), expect.stringMatching(/lacks/)]);
+    expect(faults).toEqual([undefined, expect.stringMatching(/key/), expect.stringMatching(/lacks/)]);
   });
 });
 

@@ -1,4 +1,4 @@
-<!-- The definitions that an entry rests on, as they were when it was proved. -->
+<!-- The definitions that an entry rests on, as the kernel has admitted them. -->
 <script lang="ts">
   import Placeholder from '../shell/Placeholder.svelte';
 

@@ -4,7 +4,7 @@
   import Found from '../proof/Found.svelte';
   import Glyph from '../shell/Glyph.svelte';
   import { MARKS } from '../state/verdicts.ts';
-  import { dayOf, fileOf, markOfEntry, momentOf, numeral, roleOf } from './entries.ts';
+  import { dayOf, fileOf, momentOf, nameOf, numeral, roleOf, textOf } from './entries.ts';
   import Star from './Star.svelte';
 
   interface Props {
@@ -16,8 +16,9 @@
   }
   const { entry, found, isWide, onstar }: Props = $props();
 
-  const { name, statement, starred, origin, assumptions, uses } = $derived(entry);
-  const mark = $derived(markOfEntry(entry));
+  const { status: mark, starred, origin, assumptions, uses } = $derived(entry);
+  const name = $derived(nameOf(entry));
+  const statement = $derived(textOf(entry));
   const assumed = $derived([...new Set(assumptions.map(({ kind }) => kind))].join(', '));
 
   function star(event: MouseEvent): void {
@@ -32,7 +33,7 @@
   </button>
 </div>
 <div class="statement" role="gridcell" title={statement}>
-  <Glyph {mark} /><span class="unseen">{MARKS[mark].word}:</span>
+  <Glyph {mark} />{#if entry.reason === null}<span class="unseen">{MARKS[mark].word}:</span>{/if}
   {#if name !== null}<span class="name clipped"><Found text={name} pattern={found} /></span>{/if}
   <code class="clipped"><Found text={statement} pattern={found} /></code>
 </div>

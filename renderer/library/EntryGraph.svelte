@@ -5,7 +5,7 @@
   import Glyph from '../shell/Glyph.svelte';
   import { treeAction } from '../shell/tree-keys.ts';
   import { MARKS } from '../state/verdicts.ts';
-  import { fileOf, markOfEntry, titleOf } from './entries.ts';
+  import { fileOf, textOf, titleOf } from './entries.ts';
   import { CARD, layOutGraph, type Link, type Side } from './graph-layout.ts';
 
   const { graph, onfollow }: { graph: LibraryGraph; onfollow: (entry: LibraryEntry) => void } = $props();
@@ -56,20 +56,20 @@
           data-entry={entry.id}
           tabindex={entry.id === current ? 0 : -1}
           aria-current={side === 'self'}
-          title={entry.statement}
+          title={textOf(entry)}
           onclick={() => onfollow(entry)}
           onfocus={() => ([focused, hovered] = [entry.id, null])}
           onpointermove={() => (hovered = entry.id)}
           onpointerleave={() => (hovered = null)}
           onkeydown={(event) => press(event, index)}
         >
-          <Glyph mark={markOfEntry(entry)} />
+          <Glyph mark={entry.status} />
           <span class="unseen">{CAPTIONS[side]}:</span>
-          <code class="clipped">{entry.statement}</code>
+          <code class="clipped">{textOf(entry)}</code>
           <span class="about clipped muted">
             {titleOf(entry)} · {fileOf(entry)}{side === 'self' || isDirect ? '' : ' · indirectly'}
           </span>
-          <span class="unseen">{MARKS[markOfEntry(entry)].word}</span>
+          <span class="unseen">{MARKS[entry.status].word}</span>
         </button>
       </div>
     {/each}

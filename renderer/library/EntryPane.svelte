@@ -10,7 +10,7 @@
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { KEYS } from './commands.ts';
   import DefinitionList from './DefinitionList.svelte';
-  import { historyOf, markOfEntry, titleOf } from './entries.ts';
+  import { historyOf, textOf, titleOf } from './entries.ts';
   import EntryGraph from './EntryGraph.svelte';
   import EntryTabs from './EntryTabs.svelte';
   import Star from './Star.svelte';
@@ -26,6 +26,13 @@
   ];
   const { library, path } = $derived(workbench);
   const { entry, opened, tab, problem } = $derived(library);
+  const variables = $derived(
+    opened?.kind === 'found' && opened.entry.id === entry?.id ? opened.variables : [],
+  );
+  const remark = $derived.by(() => {
+    if (entry?.status === 'unchecked') return `Nothing here is checked: ${entry.reason}.`;
+    return variables.length > 0 ? `For all ${variables.join(', ')}` : null;
+  });
   const run = (id: string) => (): void => workbench.commands.run(`library.${id}`);
   const caps = (keys: string): string => keyCaps(keys).join(' ');
 </script>
@@ -35,9 +42,10 @@
     {@const disabled = library.isGone}
     <VerdictHeader
       name={titleOf(entry)}
-      statement={entry.statement}
-      mark={markOfEntry(entry)}
+      statement={textOf(entry)}
+      mark={entry.status}
       assumptions={entry.assumptions}
+      reason={remark}
       note={historyOf(entry)}
     >
       <span class="tools">

@@ -6,14 +6,13 @@
   import type { Workbench } from '../state/workbench.svelte.ts';
   import { toggleStar } from './commands.ts';
   import EntryCells from './EntryCells.svelte';
-  import type { Filter, Slice } from './listing.svelte.ts';
+  import { type Filter, type Slice, SPARE_ROWS } from './listing.svelte.ts';
 
   const { workbench, slice }: { workbench: Workbench; slice: Slice } = $props();
 
   const HEADING = 28;
   /** From this width, in pixels, a row is one line. */
   const WIDE = 1100;
-  const SPARE_ROWS = 8;
   const id = $props.id();
   let table: HTMLElement;
   let [width, height] = $state([0, 0]);
@@ -117,8 +116,6 @@
       >
         {#if entry}
           <EntryCells {entry} {found} {isWide} onstar={() => (toggleStar(workbench, entry), table.focus())} />
-        {:else if listing.holds(index)}
-          <div class="missing muted" role="gridcell">A damaged entry is left out.</div>
         {:else}
           <div class="missing awaited" role="gridcell"><span class="unseen">Loading</span></div>
         {/if}

@@ -23,7 +23,7 @@
   onDestroy(() => void tick().then(() => document.activeElement === document.body && restoreFocus()));
 
   $effect(() => {
-    void [library.version, listing.filter, listing.offset];
+    void [library.version, listing.filter, listing.offset, listing.page];
     void untrack(listing.refresh);
   });
 

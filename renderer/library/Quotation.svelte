@@ -2,12 +2,12 @@
 <script lang="ts">
   import type { LibraryEntry } from '../../main/api.ts';
   import Glyph from '../shell/Glyph.svelte';
-  import { markOfEntry } from './entries.ts';
+  import { textOf } from './entries.ts';
 
   const { entry }: { entry: LibraryEntry } = $props();
 </script>
 
-<p class="remark"><Glyph mark={markOfEntry(entry)} /><code>{entry.statement}</code></p>
+<p class="remark"><Glyph mark={entry.status} /><code>{textOf(entry)}</code></p>
 
 <style>
   p {

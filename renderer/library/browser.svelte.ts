@@ -13,7 +13,7 @@ export type Opened =
 interface Row {
   readonly of: Filter;
   readonly index: number;
-  /** Its entry has not been chosen, as it has yet to arrive or is damaged. */
+  /** Its entry has not been chosen, as it has yet to arrive. */
   isPending: boolean;
 }
 
@@ -112,7 +112,7 @@ export class LibraryBrowser {
     const row: Row = { of: listing.filter, index, isPending: true };
     this.#row = row;
     listing.reveal(index);
-    if (!listing.holds(index)) await listing.refresh();
+    if (!listing.at(index)) await listing.refresh();
     if (row !== this.#row) return;
     const entry = listing.at(index);
     row.isPending = !entry;
@@ -143,6 +143,6 @@ export class LibraryBrowser {
 /** Any change to the library has the entry read again, and an equal proof need not be laid out again. */
 function withProofOf(before: Opened | null, now: Opened): Opened {
   if (before?.kind !== 'found' || now.kind !== 'found') return now;
-  const isSame = before.entry.id === now.entry.id && before.entry.provedAt === now.entry.provedAt;
+  const isSame = JSON.stringify(before.proof) === JSON.stringify(now.proof);
   return isSame ? { ...now, proof: before.proof } : now;
 }

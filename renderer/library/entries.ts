@@ -1,21 +1,27 @@
 /** How an entry of the library is put into words. */
 import type { LibraryEntry } from '../../main/api.ts';
-import type { Mark } from '../state/verdicts.ts';
 
 const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
 const moments = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
 const numbers = new Intl.NumberFormat('en');
 
-export function markOfEntry(entry: LibraryEntry): Mark {
-  return entry.assumptions.length > 0 ? 'conditional' : 'proved';
+/** What stands in an entry's row: its statement, unless the kernel has rejected it. */
+export function textOf({ status, statement, reason }: LibraryEntry): string {
+  if (status === 'rejected') return `Fails its check: ${reason}`;
+  return status === 'unchecked' ? `Unchecked: ${statement}` : statement;
 }
 
 export function roleOf({ kind, origin }: LibraryEntry): string {
   return kind === 'lemma' ? `Lemma for ${origin.property}` : origin.property;
 }
 
+/** A name of more than one word is quoted, so that it cannot be read as a statement. */
+export function nameOf({ name }: LibraryEntry): string | null {
+  return name === null || /^[\p{L}\p{N}_'.-]+$/u.test(name) ? name : `“${name}”`;
+}
+
 export function titleOf(entry: LibraryEntry): string {
-  return entry.name ?? roleOf(entry);
+  return nameOf(entry) ?? roleOf(entry);
 }
 
 export function fileOf({ origin }: LibraryEntry): string {

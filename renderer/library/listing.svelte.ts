@@ -11,9 +11,10 @@ export interface Slice extends LibraryPage {
 
 type Trouble = Exclude<LibraryAnswer, LibraryPage> | { readonly kind: 'failed'; readonly reason: string };
 
-/** More rows than any screen shows. A slice holds the page of the top row, and the one on either side. */
-const PAGE = 100;
-const SLICE = 3 * PAGE;
+/** A page is a multiple of this many rows. Each row that is fetched has to be checked, so pages are kept small. */
+const PAGE_STEP = 25;
+/** The rows beyond the view that the table draws. */
+export const SPARE_ROWS = 8;
 
 /** The entries that match a filter. Only those around the view are held, all from one answer, so none shows twice. */
 export class Listing {
@@ -26,8 +27,10 @@ export class Listing {
   height = $state(1);
   readonly #request: Request;
 
+  /** More rows than the table draws. A slice holds the page of the top row, and the one on either side. */
+  readonly page = $derived(Math.ceil((this.height + SPARE_ROWS) / PAGE_STEP) * PAGE_STEP);
   /** Where the slice should start. */
-  readonly offset = $derived(Math.max(0, Math.floor(this.top / PAGE) - 1) * PAGE);
+  readonly offset = $derived(Math.max(0, Math.floor(this.top / this.page) - 1) * this.page);
   readonly isCurrent = $derived(this.slice?.filter === this.filter);
   readonly total = $derived(this.slice?.total ?? 0);
 
@@ -38,7 +41,7 @@ export class Listing {
   readonly refresh = coalesced(async () => {
     const { filter } = this;
     const offset = this.isCurrent ? this.offset : 0;
-    const answer = await this.#request('library', { ...filter, offset, limit: SLICE }).catch(
+    const answer = await this.#request('library', { ...filter, offset, limit: 3 * this.page }).catch(
       (error: unknown): Trouble => ({ kind: 'failed', reason: messageOf(error) }),
     );
     if (filter !== this.filter) return;
@@ -48,11 +51,6 @@ export class Listing {
 
   narrow(changes: Partial<Filter>): void {
     this.filter = { ...this.filter, ...changes };
-  }
-
-  /** A row that is held has no entry only if the library's copy is damaged. */
-  holds(index: number): boolean {
-    return this.slice !== null && index >= this.slice.offset && index < this.slice.offset + SLICE;
   }
 
   at(index: number): LibraryEntry | undefined {

@@ -1,7 +1,7 @@
 /** How verdicts are named, drawn and counted throughout the window. */
-import type { Diagnostic, FileState, PropertyState, Status } from '../../main/api.ts';
+import type { Diagnostic, FileState, LibraryEntry, PropertyState, Status } from '../../main/api.ts';
 
-export type Mark = Status | 'waiting' | Diagnostic['severity'];
+export type Mark = Status | LibraryEntry['status'] | 'waiting' | Diagnostic['severity'];
 
 export const MARKS: Record<Mark, { readonly glyph: string; readonly word: string; readonly colour: string }> =
   {
@@ -10,6 +10,8 @@ export const MARKS: Record<Mark, { readonly glyph: string; readonly word: string
     refuted: { glyph: '✗', word: 'Refuted', colour: 'var(--refuted)' },
     unknown: { glyph: '?', word: 'Unknown', colour: 'var(--unknown)' },
     unsupported: { glyph: '⊘', word: 'Unsupported', colour: 'var(--muted)' },
+    rejected: { glyph: '⊗', word: 'Rejected', colour: 'var(--refuted)' },
+    unchecked: { glyph: '?', word: 'Unchecked', colour: 'var(--unknown)' },
     waiting: { glyph: '◌', word: 'Waiting', colour: 'var(--muted)' },
     error: { glyph: '⊗', word: 'Error', colour: 'var(--refuted)' },
     warning: { glyph: '△', word: 'Warning', colour: 'var(--conditional)' },

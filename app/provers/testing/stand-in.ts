@@ -76,11 +76,9 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
     key,
     statement: behaviour,
     assumptions,
-    proof,
     needs: [],
     cites: [],
     basis: '',
-    definitions: [],
   };
   return outcome(
     {

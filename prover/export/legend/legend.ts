@@ -88,7 +88,7 @@ function spelt(label: string): string {
 }
 
 /** A function's equations, or the rules that conclude a predicate. */
-function lawsOf(entry: Entry): readonly Term[] {
+export function lawsOf(entry: Entry): readonly Term[] {
   if (entry.kind === 'function')
     return entry.clauses.map(({ variables, patterns, body }) =>
       forall(variables, equals(apply(constantOf(entry), patterns), body)),
@@ -99,7 +99,7 @@ function lawsOf(entry: Entry): readonly Term[] {
 }
 
 /** All but the logic's own. A datatype comes with its constructors. */
-function declarationsUnder(
+export function declarationsUnder(
   symbols: Symbols,
   formulas: readonly Term[],
 ): { readonly types: readonly TypeDeclaration[]; readonly entries: readonly Entry[] } {

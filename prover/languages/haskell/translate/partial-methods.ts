@@ -2,8 +2,7 @@
 import { argsOf, headName, type Term } from '../../../logic/terms.ts';
 import { preludeName } from '../builtins.ts';
 import type { Method } from '../core.ts';
-import { methodNamed } from './reached.ts';
-import type { Theory } from './theory.ts';
+import { isUnchecked } from './unchecked.ts';
 
 const FROM_INTEGER = preludeName('fromInteger');
 const DIVISIONS = ['div', 'mod', 'quot', 'rem', 'divMod', 'quotRem'].map(preludeName);
@@ -18,9 +17,15 @@ export function isPartialMethod({ name, place }: Method): boolean {
   return place !== undefined || [...DIVISIONS, ...DIFFERENCES, ...STEPS].includes(name);
 }
 
+/** Whether a full call of an unspecified constant may stand for a crash. It goes by names alone, and needs no source. */
+export function mayCrash(call: Term): boolean {
+  return isUnchecked(headName(call)) || isPartialCall(call);
+}
+
 /** Lawful instances crash too: on a zero divisor, below the least `Natural`, and at the ends of an enumeration. A range may have no end. */
-export function isPartialCall(call: Term, theory: Theory): boolean {
-  const nameOf = (term: Term): string => methodNamed(headName(term) ?? '', theory)?.name ?? '';
+function isPartialCall(call: Term): boolean {
+  // At a type variable, a method is a constant such as `Prelude.div of a`.
+  const nameOf = (term: Term): string => /^(\S+) of /.exec(headName(term) ?? '')?.[1] ?? '';
   const literalOf = (term: Term): bigint | undefined => {
     const [number] = nameOf(term) === FROM_INTEGER ? argsOf(term) : [];
     return number?.kind === 'literal' ? number.value : undefined;

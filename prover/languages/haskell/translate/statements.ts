@@ -1,6 +1,6 @@
 /** A property as a statement of the logic, and the instance at which it is tested. */
 import { TRUE } from '../../../logic/formulas.ts';
-import { headName, type Term } from '../../../logic/terms.ts';
+import type { Term } from '../../../logic/terms.ts';
 import { INTEGER, sameItems, typeVariable } from '../../../logic/types.ts';
 import {
   asFunction,
@@ -36,7 +36,7 @@ import { newFrame } from './frame.ts';
 import { withoutHarmlessLabels } from './labels.ts';
 import { lawfulAtInteger, lawsFor } from './laws.ts';
 import { Invariants } from './modifiers.ts';
-import { isPartialCall } from './partial-methods.ts';
+import { mayCrash } from './partial-methods.ts';
 import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
@@ -119,7 +119,6 @@ function statementAt(
     return { why: UNSURE_CRASH, unless: other && sameItems(other.variables, variables) ? other : undefined };
   };
   const model = modelOf(binding, params, constraints, theory, literal);
-  const mayCrash = (call: Term): boolean => isUnchecked(headName(call)) || isPartialCall(call, theory);
   const isRough = (): boolean => theory.rough.has(name) || reachedBy(formula, theory).rough;
   const statement = { variables, formula, model, doubt, crashDoubt, mayCrash, isRough };
   const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));

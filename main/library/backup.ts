@@ -1,0 +1,50 @@
+/** Writes an export to a file, such that nothing that was in the file is lost. */
+import { constants, copyFileSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, format, parse } from 'node:path';
+import { makeFolder, writeAtomically } from '../files/atomic.ts';
+import { realPath } from '../files/paths.ts';
+import { isExport, type ParsedExport, parseExport } from './exchange.ts';
+import type { Exportation } from './transfer.ts';
+
+export function readRegularFile(path: string): Buffer {
+  // Reading a pipe or a device might never end.
+  if (!statSync(path).isFile()) throw new Error('it is not a regular file');
+  return readFileSync(path);
+}
+
+/** `backup.txt` is kept as `backup.1.txt`, or under the next number that is free. */
+function keepCopy(path: string): string {
+  const { dir, name, ext } = parse(path);
+  for (let number = 1; ; number++) {
+    const copy = format({ dir, name: `${name}.${number}`, ext });
+    if (existsSync(copy)) continue;
+    copyFileSync(path, copy, constants.COPYFILE_EXCL);
+    return copy;
+  }
+}
+
+/** Whether an export has an entry, a name or a star that `entries` lack, or a line that cannot be read. */
+function holdsMore(old: ParsedExport, entries: Exportation['entries']): boolean {
+  const isLost = ({ record, name, starred }: ParsedExport['entries'][number]): boolean => {
+    const now = entries.get(record.key);
+    return !now || Boolean(name && !now.name) || Boolean(starred && !now.starred);
+  };
+  return old.problems.length > 0 || old.entries.some(isLost);
+}
+
+/** An earlier export that holds anything which this one lacks is kept under another name, which is given. */
+export function writeBackup(
+  path: string,
+  { lines, entries }: Exportation,
+  libraryFile: string,
+): string | null {
+  const [target, library] = [path, libraryFile].map((each) => realPath(each));
+  if (target.replace(/-(wal|shm|journal)$/, '') === library)
+    throw new Error('it is a part of the library itself');
+  const old = existsSync(path) ? readRegularFile(path) : Buffer.alloc(0);
+  if (old.length > 0 && !isExport(old)) throw new Error('a file is in the way that is not an export');
+  const kept = old.length > 0 && holdsMore(parseExport(old), entries) ? keepCopy(path) : null;
+  makeFolder(dirname(path));
+  writeAtomically(path, Buffer.concat(lines.map((line) => Buffer.from(`${line}\n`))));
+  return kept;
+}

@@ -1,0 +1,97 @@
+/** Turns stored entries into what is shown of them. Every statement that leaves the library comes this way. */
+import type { FindingCheck } from '../../prover/report.ts';
+import type { Checker } from './checking.ts';
+import { LONGEST_NAME, readEntry, reindexEntry, type StoredEntry } from './entries.ts';
+import { assumptionsField, parseField } from './fields.ts';
+import type { Library } from './library.ts';
+import type { EntryRecord } from './record.ts';
+import type { LibraryEntry } from './types.ts';
+
+export interface Examined {
+  readonly stored: StoredEntry;
+  readonly entry: LibraryEntry;
+  /** The keys of the lemmas that its checked derivation cites. */
+  readonly cites: readonly string[];
+}
+
+const NO_BASIS = 'it is stored without its definitions, as an early release did';
+
+/** One line, with nothing that could steer a terminal, turn a text around or pass for a verdict. */
+function harmless(text: string, longest: number = LONGEST_NAME): string {
+  return text
+    .slice(0, longest)
+    .replace(/\s+/g, ' ')
+    .replace(/[\p{C}✓✔✅☑◐]/gu, '\ufffd');
+}
+
+export function originOf({ file, property }: EntryRecord): LibraryEntry['origin'] {
+  return { file: harmless(file), property: harmless(property) };
+}
+
+/** There is no `check` of an entry without a basis. */
+export function examinedOf(stored: StoredEntry, check: FindingCheck | undefined): Examined {
+  const { id, name, starred, provedAt, uses, record } = stored;
+  const entry = {
+    id,
+    key: harmless(record.key),
+    kind: record.kind === 'property' ? 'property' : 'lemma',
+    name: name && harmless(name),
+    starred,
+    ...claimOf(record, check),
+    origin: originOf(record),
+    provedAt: new Date(Date.parse(provedAt) || 0).toISOString(),
+    uses,
+  } as const;
+  return { stored, entry, cites: check && 'cites' in check ? check.cites : [] };
+}
+
+function claimOf(
+  record: EntryRecord,
+  check: FindingCheck | undefined,
+): Pick<LibraryEntry, 'status' | 'reason' | 'statement' | 'assumptions'> {
+  if (!check) {
+    const assumptions = parseField(assumptionsField, record.assumptions) ?? [];
+    return {
+      status: 'unchecked',
+      reason: NO_BASIS,
+      statement: harmless(record.statement, Infinity),
+      assumptions,
+    };
+  }
+  if ('reason' in check) return { status: 'rejected', reason: check.reason, statement: '', assumptions: [] };
+  const { statement, assumptions } = check;
+  return { status: assumptions.length > 0 ? 'conditional' : 'proved', reason: null, statement, assumptions };
+}
+
+/** Those that are still there. `wasReindexed` if the index said something else of one, so that a search may have erred. */
+export async function examine(
+  library: Library,
+  ids: readonly number[],
+  checker: Checker,
+): Promise<{ examined: Examined[]; wasReindexed: boolean }> {
+  const entries = library.read((sql) => ids.flatMap((id) => readEntry(sql, id) ?? []));
+  const checkable = entries.filter(({ record }) => record.basis !== '');
+  const checks = await checker.check(checkable.map(({ record }) => record));
+  const checkOf = new Map(checkable.map((stored, i) => [stored, checks[i]]));
+  const examined = entries.map((stored) => examinedOf(stored, checkOf.get(stored)));
+  const stale = examined.filter(
+    ({ stored: { record }, entry, cites }) =>
+      entry.reason === null && (entry.statement !== record.statement || cites.join() !== record.cites.join()),
+  );
+  return { examined, wasReindexed: stale.length > 0 && reindex(library, stale) };
+}
+
+/** False for a library that cannot be written, whose entries are shown all the same. */
+function reindex(library: Library, stale: readonly Examined[]): boolean {
+  try {
+    library.change((sql) => {
+      for (const { stored, entry, cites } of stale) {
+        const isSame = readEntry(sql, stored.id)?.record.certificate === stored.record.certificate;
+        if (isSame) reindexEntry(sql, stored.id, { statement: entry.statement, cites });
+      }
+    });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,112 @@
+/**
+ * Prints formulas and definitions in the user's language from a kernel's theory alone, for when the source is gone and
+ * no stored text can be believed.
+ */
+import { declarationsUnder, lawsOf } from '../../export/legend/legend.ts';
+import type { Derivation, Entry, Theory } from '../../kernel/index.ts';
+import type { Language, Notation, Program } from '../../languages/program.ts';
+import { constantOf, type TypeDeclaration } from '../../logic/declarations.ts';
+import { Names } from '../../logic/substitution.ts';
+import { apply, type Term, type Variable } from '../../logic/terms.ts';
+import { namedType } from '../../logic/types.ts';
+import { bodyAt, witnessFor } from '../../search/conjecture.ts';
+import { HASKELL } from './haskell.ts';
+import { ISABELLE } from './isabelle.ts';
+import { Lexicon } from './lexicon.ts';
+import { Printer } from './printer.ts';
+import { SMTLIB } from './smtlib.ts';
+import type { Syntax } from './syntax.ts';
+
+const SYNTAXES: Readonly<Record<Language, Syntax>> = { haskell: HASKELL, isabelle: ISABELLE, smtlib: SMTLIB };
+
+/** A closed formula without its outermost quantifiers. Their variables are named as a proof of it names them. */
+export function generalities(formula: Term, proof?: Derivation): { variables: Variable[]; formula: Term } {
+  const variables: Variable[] = [];
+  for (;;) {
+    const fixed = proof?.rule === 'fix' ? proof : undefined;
+    const next = fixed?.variable ?? witnessFor(formula, new Names(variables));
+    if (!next) return { variables, formula };
+    variables.push(next);
+    [formula, proof] = [bodyAt(formula, next), fixed?.next];
+  }
+}
+
+/** A constant has the same word in all that one of these prints. What is printed first gets the plainest words. */
+export class Standalone implements Pick<Program, 'notation' | 'origin'> {
+  readonly #theory: Theory;
+  readonly #lexicon: Lexicon;
+
+  constructor(theory: Theory, language: Language) {
+    this.#theory = theory;
+    this.#lexicon = new Lexicon(theory.symbols, SYNTAXES[language]);
+  }
+
+  readonly notation: Notation = {
+    term: (term, focus) => {
+      // Beside free variables, one that is quantified in silence could be taken for another.
+      const formula = term.variables.length === 0 && term !== focus ? generalities(term).formula : term;
+      const { text, marks } = new Printer(this.#lexicon, [formula], focus).statement(formula);
+      return { text, marks };
+    },
+    type: (type) => new Printer(this.#lexicon, []).type(type).text,
+  };
+
+  readonly origin: Program['origin'] = (name) => ({ label: this.#lexicon.constant(name), place: undefined });
+
+  /** A theorem, and each of its variables with its type. */
+  theorem(statement: Term, proof: Derivation): { statement: string; variables: string[] } {
+    const { variables, formula } = generalities(statement, proof);
+    const printer = new Printer(this.#lexicon, [formula, ...variables]);
+    return {
+      statement: printer.statement(formula).text,
+      variables: variables.map(
+        (each) => this.#lexicon.syntax.annotated(printer.term(each), printer.type(each.type)).text,
+      ),
+    };
+  }
+
+  /** Of all that the formulas reach: the functions, and then the types. */
+  definitions(formulas: readonly Term[]): string[] {
+    const { types, entries } = declarationsUnder(this.#theory.symbols, formulas);
+    return [
+      ...entries.filter(({ kind }) => kind !== 'constructor').map((entry) => this.#constant(entry)),
+      ...types.map((type) => this.#type(type)),
+    ];
+  }
+
+  #constant(entry: Entry): string {
+    const { syntax } = this.#lexicon;
+    const head = constantOf(entry);
+    const printer = new Printer(this.#lexicon, [head]);
+    const signature = syntax.annotated(printer.term(head), printer.type(head.type)).text;
+    if (entry.kind !== 'function') {
+      const remark = entry.kind === 'predicate' ? 'the least predicate with these rules' : 'unspecified';
+      const rules = lawsOf(entry).map((rule) => this.notation.term(rule).text);
+      return [`${signature}  ${syntax.comment(remark)}`, ...rules].join('\n');
+    }
+    const equations = entry.clauses.map(({ patterns, body }) => {
+      const call = apply(head, patterns);
+      const own = new Printer(this.#lexicon, [call, body]);
+      return syntax.equation(own.term(call), own.term(body));
+    });
+    const remark = this.#theory.terminates(entry.name) ? '' : `  ${syntax.comment('where it terminates')}`;
+    return [signature + remark, ...equations].join('\n');
+  }
+
+  #type(declaration: TypeDeclaration): string {
+    const { syntax } = this.#lexicon;
+    const printer = new Printer(this.#lexicon, []);
+    if (declaration.kind === 'integers') {
+      const { min, max } = declaration.range ?? {};
+      const range = `${min === undefined ? '' : ` from ${min}`}${max === undefined ? '' : ` to ${max}`}`;
+      return `${printer.type(namedType(declaration.name)).text}  ${syntax.comment(`the integers${range}`)}`;
+    }
+    const { name, typeParams, constructors } = declaration;
+    const type = printer.type(namedType(name, typeParams));
+    const cases = constructors.map(({ name, fields }) => {
+      const types = fields.map((field) => printer.type(field));
+      return syntax.call(this.#lexicon.constant(name), types);
+    });
+    return syntax.datatype(type, cases);
+  }
+}
