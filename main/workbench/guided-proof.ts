@@ -20,6 +20,7 @@ export interface GuidedContext {
 /** What came of taking some steps on one text. */
 interface Outcome {
   readonly revision: string;
+  readonly property: string;
   readonly steps: KeptSteps['steps'];
   readonly guided?: Guided;
   /** The verdict, if there is a finished proof. */
@@ -104,7 +105,9 @@ export class GuidedProof {
     if (!present?.lacksVerdict || this.#work || (steps === null && certificate === null)) return;
     const { file, revision } = present;
     const outcome = this.#outcome;
-    if (outcome?.revision !== revision.id || outcome.steps !== steps) this.#replay(file, revision);
+    const isPresent =
+      outcome?.revision === revision.id && outcome.property === this.name && outcome.steps === steps;
+    if (!isPresent) this.#replay(file, revision);
     else if (outcome.decision) file.adopt(revision, this.name, outcome.decision);
   }
 
@@ -153,45 +156,34 @@ export class GuidedProof {
   #take(step: GuidingStep): void {
     const revision = this.#present()?.revision;
     if (!revision) throw new Error('The file has errors.');
-    const { name, steps } = this.#kept;
-    const wanted = [...(steps ?? []), step];
-    this.#start(
-      step.kind === 'search' ? 'search' : 'step',
-      async (signal) => {
-        const guided = await this.#context.consultation.guide(
-          { revision, property: name, steps: wanted },
-          signal,
-        );
-        signal.throwIfAborted();
-        this.#refusal = guided.skipped.find(({ index }) => index === wanted.length - 1)?.reason ?? null;
-        if (this.#refusal !== null) return;
-        this.keep({ steps: guided.steps });
-        await this.#conclude(revision, name, guided, signal);
-      },
-      (failure) => (this.#refusal = `The step could not be taken: ${failure}.`),
-    );
+    const request = { revision, property: this.name, steps: [...(this.#kept.steps ?? []), step] };
+    const job = async (signal: AbortSignal): Promise<void> => {
+      const guided = await this.#context.consultation.guide(request, signal);
+      signal.throwIfAborted();
+      this.#refusal = guided.skipped.find(({ index }) => index === request.steps.length - 1)?.reason ?? null;
+      if (this.#refusal !== null) return;
+      this.keep({ steps: guided.steps });
+      await this.#conclude(revision, request.property, guided, signal);
+    };
+    this.#start(step.kind === 'search' ? 'search' : 'step', job, (reason) => {
+      this.#refusal = `The step could not be taken: ${reason}.`;
+    });
   }
 
   #replay(file: FileProofs, revision: Revision): void {
-    const { name, steps, certificate } = this.#kept;
-    const request = { revision, property: name, steps: steps ?? [], earlier: certificate ?? undefined };
-    const present = file.present();
+    const { name: property, steps, certificate } = this.#kept;
+    const request = { revision, property, steps: steps ?? [], earlier: certificate ?? undefined };
+    const job = async (own: AbortSignal): Promise<void> => {
+      const signal = AbortSignal.any([own, (await file.present()).outdated]);
+      const guided = await this.#context.consultation.guide(request, signal);
+      signal.throwIfAborted();
+      await this.#conclude(revision, property, guided, signal);
+    };
     this.#refusal = null;
-    this.#start(
-      'replay',
-      async (own) => {
-        const signal = AbortSignal.any([own, (await present).outdated]);
-        const guided = await this.#context.consultation.guide(request, signal);
-        signal.throwIfAborted();
-        await this.#conclude(revision, name, guided, signal);
-      },
-      (failure) =>
-        (this.#outcome = {
-          revision: revision.id,
-          steps,
-          failure: `The steps could not be taken: ${failure}.`,
-        }),
-    );
+    this.#start('replay', job, (reason) => {
+      const failure = `The steps could not be taken: ${reason}.`;
+      this.#outcome = { revision: revision.id, property, steps, failure };
+    });
   }
 
   async #conclude(revision: Revision, name: string, guided: Guided, signal: AbortSignal): Promise<void> {
@@ -206,7 +198,7 @@ export class GuidedProof {
       decision = await this.#context.consultation.decide(revision, name, certificate, signal);
       signal.throwIfAborted();
     }
-    const outcome = { revision: revision.id, steps, guided };
+    const outcome = { revision: revision.id, property: name, steps, guided };
     this.#outcome =
       decision?.verdict.status === 'unknown'
         ? { ...outcome, failure: `The finished proof gives no verdict: ${decision.verdict.reason}.` }
@@ -216,7 +208,7 @@ export class GuidedProof {
   #start(
     kind: Work['kind'],
     job: (signal: AbortSignal) => Promise<void>,
-    failed: (reason: string) => unknown,
+    failed: (reason: string) => void,
   ): void {
     const work: Work = (this.#work = { kind, run: new AbortController() });
     work.done = job(work.run.signal)
