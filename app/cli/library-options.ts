@@ -118,10 +118,12 @@ export function addLibraryCommands(program: Command, accept: (options: LibraryOp
     kind: 'show',
     reference,
   }));
-  add('export [file]', 'write the library as text, to a file or standard output', (args) => ({
-    kind: 'export',
-    path: args.at(0) ?? null,
-  }));
+  addEffort(
+    add('export [file]', 'write the library as text, to a file or standard output', (args) => ({
+      kind: 'export',
+      path: args.at(0) ?? null,
+    })),
+  );
   addEffort(
     add('import <file...>', 'check the entries of exports, and keep those that pass', (paths) => ({
       kind: 'import',

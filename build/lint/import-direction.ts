@@ -59,7 +59,12 @@ const LAYERS: readonly Layer[] = [
     imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM],
     allowsPackage: pure,
   },
-  { path: 'prover/library/', imports: [LOGIC, GRAPHS, KERNEL, SEARCH, DEFINE, PROGRAM], allowsPackage: pure },
+  {
+    path: 'prover/library/',
+    imports: [LOGIC, GRAPHS, KERNEL, SEARCH, DEFINE, PROGRAM],
+    types: ['prover/present/standalone/spelling.ts'],
+    allowsPackage: pure,
+  },
   {
     path: 'prover/export/',
     imports: [

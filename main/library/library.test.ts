@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { expect, it } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
 import {
@@ -14,7 +15,10 @@ import {
   tamper,
   termination,
 } from '../testing/library-findings.ts';
+import { releasedLibrary } from '../testing/released-library.ts';
 import { entryDetails } from './browse.ts';
+import { readEntry } from './entries.ts';
+import { prepareSchema } from './schema.ts';
 
 const elsewhere = { folder: '/other', file: 'Other.hs', property: 'prop_other' };
 const rowsOf = (library, table) => library.read((sql) => sql(`SELECT count(*) FROM ${table}`).pluck().get());
@@ -146,4 +150,11 @@ it('shows an entry from format 1 as it is stored, and says that it is unchecked'
   expect((await shown(library)).entries).toMatchObject([{ status: 'unchecked', statement: 'xs ++ [] = xs' }]);
   expect((await entryDetails(library, 1, checker)).proof.root.goal).toBe('xs ++ [] = xs');
   expect(await entryDetails(library, 2, checker)).toBeNull();
+});
+
+it('reads a library in format 2 that it may not migrate', () => {
+  const database = new Sqlite(releasedLibrary(), { readonly: true });
+  prepareSchema(database);
+  expect(readEntry((text) => database.prepare(text), 2)).toMatchObject({ name: 'twice', starred: true });
+  database.close();
 });

@@ -1,5 +1,6 @@
 /** The library's format. A release never edits a migration; it appends one. */
 import type { Database } from 'better-sqlite3';
+import { errorCode } from '../files/errors.ts';
 import { entryFeatures } from './features.ts';
 
 /** "Zeno" in ASCII. It tells a library from another program's database. */
@@ -103,6 +104,9 @@ const MIGRATIONS: readonly string[] = [
 
 export const FORMAT = MIGRATIONS.length;
 
+/** It has all that the queries read, so a read-only library in this format is used as it is. */
+const OLDEST_READABLE = 2;
+
 /** Throws, having written nothing, unless the database is empty or a library that this release knows. */
 export function versionOf(database: Database): number {
   const { version, owner, objects } = database
@@ -117,17 +121,20 @@ export function versionOf(database: Database): number {
   return version;
 }
 
+function migrate(database: Database): void {
+  // Another process may have done this while we waited for the lock.
+  for (const migration of MIGRATIONS.slice(versionOf(database))) database.exec(migration);
+  database.pragma(`application_id = ${APPLICATION_ID}`);
+  database.pragma(`user_version = ${FORMAT}`);
+}
+
 export function prepareSchema(database: Database): void {
   database.function('entry_features', { varargs: true, directOnly: true }, entryFeatures);
-  if (versionOf(database) < FORMAT) {
-    database
-      .transaction(() => {
-        // Another process may have done this while we waited for the lock.
-        for (const migration of MIGRATIONS.slice(versionOf(database))) database.exec(migration);
-        database.pragma(`application_id = ${APPLICATION_ID}`);
-        database.pragma(`user_version = ${FORMAT}`);
-      })
-      .immediate();
+  const version = versionOf(database);
+  try {
+    if (version < FORMAT) database.transaction(migrate).immediate(database);
+  } catch (error) {
+    if (!errorCode(error).startsWith('SQLITE_READONLY') || version < OLDEST_READABLE) throw error;
   }
   database.pragma('foreign_keys = ON');
 }

@@ -5,8 +5,9 @@ import type { Language, Program } from '../languages/program.ts';
 import { writeBasis } from '../library/basis.ts';
 import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
-import type { Term } from '../logic/terms.ts';
-import { Standalone } from '../present/standalone/standalone.ts';
+import { subterms, type Term } from '../logic/terms.ts';
+import { spellingOf } from '../present/standalone/spelling.ts';
+import { generalities, Standalone } from '../present/standalone/standalone.ts';
 import type { Assumption, Finding } from '../report.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
 import { crashesUnder } from './crashes.ts';
@@ -76,17 +77,21 @@ export class Findings {
   }
 
   #finding(
-    { context: { lemmas, theory } }: Rung,
+    { context: { lemmas, theory }, settled }: Rung,
     lemma: Lemma,
     said: Said,
     certificate: Certificate & { readonly subject: readonly Term[] },
   ): Finding {
+    const { statement } = lemma.theorem;
+    const { formula } = generalities(statement, lemma.proof);
+    // In the other languages a name is written as it stands.
+    const spelling =
+      this.#language === 'isabelle' ? spellingOf(settled.program.notation, subterms(formula)) : undefined;
     return {
       ...said,
       key: this.meanings.key(certificate.subject),
-      statement: new Standalone(theory, this.#language).theorem(lemma.theorem.statement, lemma.proof)
-        .statement,
-      certificate: writeCertificate({ ...certificate, axioms: axiomsOf(lemma) }),
+      statement: new Standalone(theory, this.#language, spelling).theorem(statement, lemma.proof).statement,
+      certificate: writeCertificate({ ...certificate, spelling, axioms: axiomsOf(lemma) }),
       needs: needsOf(this.meanings, certificate),
       cites: citesOf(this.meanings, lemmas, lemma),
       basis: this.#basisUnder(reachOf([certificate.subject, certificate.claim, certificate.occasion])),

@@ -28,6 +28,7 @@ function renamed(finding, names) {
   return { ...finding, certificate, basis, key: meanings.key(read.subject), needs: needsOf(meanings, read) };
 }
 
+const CAT = `definition cat :: "'a list ⇒ 'a list ⇒ 'a list" (infixr "⊕" 65) where "xs ⊕ ys = xs @ ys"\n`;
 const theory = (text) => `theory T imports Main begin\n${text}\nend`;
 
 describe('an entry is printed without its source', () => {
@@ -49,6 +50,7 @@ describe('an entry is printed without its source', () => {
       'import Data.Word\nprop = 255 + 1 == (0 :: Word8)',
       '(255 :: Word8) + (1 :: Word8) == (0 :: Word8)',
     ],
+    ['T.thy', theory(`${CAT}lemma "x ∈ A ⟹ x ∈ A ∪ set (xs ⊕ [])" sorry`), 'x ∈ A ⟹ x ∈ A ∪ set (xs ⊕ [])'],
     ['T.thy', theory('lemma "x ∈ set xs ⟹ xs @ ys ≠ []" sorry'), 'x ∈ set xs ⟹ xs @ ys ≠ []'],
     [
       'S.smt2',
@@ -127,6 +129,15 @@ prop left right = same 1 2 && one left && not (two right) && nil Nil
     const { statement, proof, definitions } = checked(renamed(honest, names));
     expect([statement, proof.root.goal]).toEqual([expect.stringContaining(text), statement]);
     expect(definitions.join().replaceAll('\n', '')).not.toMatch(/[\p{C}\u3164⩵]/u);
+  });
+
+  it.each([
+    ['=', "(xs =' []) = xs"],
+    ['⟹', 'cat xs [] = xs'],
+    ['= xs ∨ xs =', 'cat xs [] = xs'],
+  ])('does not mislead as the sign %s', (sign, statement) => {
+    const finding = stored(theory(`${CAT}lemma "xs ⊕ [] = xs" sorry`), 'T.thy');
+    expect(checked(renamed(finding, { '⊕': sign })).statement).toBe(statement);
   });
 
   it('comes with the definition that was checked', () => {

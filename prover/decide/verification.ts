@@ -67,11 +67,11 @@ class Verification {
       return { reason: 'it is filed under other functions' };
     const proved = this.#isInstance ? claim.proofs[claim.proofs.length - 1].statement : subject[0];
     const readings = readingsOf(this.#program, this.#statement(proved));
-    for (const [index, reading] of readings.entries()) {
+    for (const reading of readings) {
       const rung = this.#rung(reading, proved);
       if (!rung) continue;
       const cites = citesOf(meanings, rung.context.lemmas, rung.lemmas[0]);
-      return { ...this.#printed(rung, readings.slice(index + 1)), cites };
+      return { ...this.#printed(rung, readings), cites };
     }
     return { reason: 'the kernel rejects its derivation' };
   }
@@ -107,14 +107,17 @@ class Verification {
     return rung.lemmas.at(0)?.theorem.statement === proved ? rung : undefined;
   }
 
-  /** `later` are the readings that grant more. */
-  #printed(rung: Rung, later: readonly Reading[]): Omit<CheckedFinding, 'cites'> {
+  #printed(rung: Rung, readings: readonly Reading[]): Omit<CheckedFinding, 'cites'> {
     const { context, settled } = rung;
     const [{ theorem, proof }] = rung.lemmas;
-    const printer = new Standalone(context.theory, languageOf(this.#finding.file));
+    const printer = new Standalone(
+      context.theory,
+      languageOf(this.#finding.file),
+      this.#certificate.spelling,
+    );
     const summary = {
       ...printer.theorem(theorem.statement, proof),
-      assumptions: distinct([...this.#granted(rung, printer), ...this.#crashes(rung, later, printer)]),
+      assumptions: distinct([...this.#granted(rung, printer), ...this.#crashes(rung, readings, printer)]),
     };
     if (!this.#finding.isOpened) return summary;
     const lemmas = context.lemmas.support(proof).map((lemma) => lemma.theorem.statement);
@@ -166,14 +169,14 @@ class Verification {
   }
 
   /** The crashes that the claim may reach; or, if it is proved to reach none, what that proof rests on. */
-  #crashes(claim: Rung, later: readonly Reading[], printer: Standalone): Assumption[] {
+  #crashes(claim: Rung, readings: readonly Reading[], printer: Standalone): Assumption[] {
     const [{ theorem, proof }] = claim.lemmas;
     const crashes = [...crashesUnder(claim, theorem.statement).keys()];
     const { variables, formula } = generalities(theorem.statement, proof);
     const isOneRun = variables.length === 0 && !this.#finding.mayCrash;
     if (crashes.length === 0 || (isOneRun && evaluatesToTrue(claim.context.theory, formula))) return [];
     const { safety } = this.#certificate;
-    for (const reading of safety ? [claim.reading, ...later] : []) {
+    for (const reading of safety ? readings : []) {
       const base = reading === claim.reading ? claim : this.#rung(reading, theorem.statement);
       const statement = { ...reading.statement, variables, formula };
       const rung = base && safetyRung(base, this.#outOfTime, statement);

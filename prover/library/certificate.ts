@@ -4,6 +4,7 @@ import { inventedIn } from '../define/termination/sizes.ts';
 import type { Derivation } from '../kernel/index.ts';
 import { and, equals, forall } from '../logic/formulas.ts';
 import { type Constant, type Term, variable } from '../logic/terms.ts';
+import type { Spelling } from '../present/standalone/spelling.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
 import { LARGEST_TERM } from './basis.ts';
 import { decode, encode } from './encoding.ts';
@@ -45,6 +46,8 @@ export interface Certificate {
   readonly subject?: readonly Term[];
   /** What its names stand for. Without this, they are taken as they are. */
   readonly legend?: Legend;
+  /** How its source writes operators and sets. */
+  readonly spelling?: Spelling;
   /** For a lemma about the prover's own functions, the statement for whose sake they were defined. */
   readonly occasion?: Term;
   /** What the claim's proof assumes. Only a check without the source looks at this. */

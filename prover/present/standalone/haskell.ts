@@ -1,7 +1,18 @@
 /** Haskell without a source file. An operator has the Prelude's fixity for its sign, or else gets parentheses. */
 import { quoted } from '../../languages/haskell/syntax/escapes.ts';
 import { separated } from '../../languages/printing/formulas.ts';
-import { atLeast, ATOM, called, fixities, infixed, juxtaposed, OPEN, phrase, type Syntax } from './syntax.ts';
+import {
+  atLeast,
+  ATOM,
+  called,
+  fixities,
+  infixed,
+  juxtaposed,
+  OPEN,
+  phrase,
+  SIGN,
+  type Syntax,
+} from './syntax.ts';
 
 const FIXITIES = fixities([
   [-1, 'right', '==>'],
@@ -20,9 +31,7 @@ const FIXITIES = fixities([
   [9, 'right', '.'],
 ]);
 
-const SIGN = String.raw`[!#$%&*+./<=>?@\\^|~:\-∘∙×⊕-⊡]`;
 const MODULES = /^(\p{Lu}[\p{L}\p{N}_']*\.)+(?=.)/u;
-const OPERATOR = new RegExp(String.raw`${SIGN}('\d*)?$`, 'u');
 
 /** `M.f@Int` is a copy of `f`, `M.C#` a constructor, `M.f go 1` local to `f`, and `M.f #crash 1` a crash in it. */
 function label(name: string): string {
@@ -58,13 +67,7 @@ export const HASKELL: Syntax = {
   unequal: '/=',
   converses: new Map(Object.entries({ less: '>', atMost: '>=' })),
   conversion: (sort) => (sort === 'Integer' ? 'toInteger' : `(fromIntegral @${sort})`),
-  call(word, args) {
-    const fixity = FIXITIES.get(word.replace(/'\d*$/, ''));
-    if (fixity || !OPERATOR.test(word)) return called(word, args, fixity);
-    // Neither its operands nor its result may lean on a fixity that the reader would have to guess.
-    const call = called(word, args, [9, 'none']);
-    return args.length === 2 ? { ...call, priority: OPEN } : call;
-  },
+  call: (word, args) => called(word, args, FIXITIES),
   apply: juxtaposed,
   binder(kind, variables, body) {
     const words = variables.map(({ word }) => word).join(' ');

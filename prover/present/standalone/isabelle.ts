@@ -11,6 +11,7 @@ import {
   OPEN,
   type Phrase,
   phrase,
+  SIGN,
   type Syntax,
 } from './syntax.ts';
 
@@ -77,7 +78,7 @@ function call(word: string, args: readonly Phrase[]): Phrase {
   }
   if (SETS.get(word) === args.length - 1)
     return call('∈', [args[args.length - 1], call(word, args.slice(0, -1))]);
-  return called(word, args, FIXITIES.get(word.replace(/(?<=\W)'\d*$/u, '')));
+  return called(word, args, FIXITIES);
 }
 
 export const ISABELLE: Syntax = {
@@ -99,11 +100,12 @@ export const ISABELLE: Syntax = {
       Integer: 'int',
     }),
   ),
-  keywords: 'if then else case of let in datatype CHR # of_int int nat'.split(' '),
-  word: /^((?!λ)[\p{L}_]((?!λ)[\p{L}\p{N}_'⇩])*|[@∘`∩<≤!+^*∪-]|\+\+)$/u,
+  keywords: 'if then else case of let in datatype CHR # of_int int nat & | ~ . : :: := <= >= !! %'.split(' '),
+  word: new RegExp(`^(?!.*λ)([\\p{L}_][\\p{L}\\p{N}_'⇩]*|${SIGN}+|[\`≤])$`, 'u'),
   label,
   entails: '⟹',
   unequal: '≠',
+  member: '∈',
   converses: new Map(Object.entries({ less: '>', atMost: '≥' })),
   conversion: (sort) => (sort === 'int' || sort === 'nat' ? sort : `of_int[${sort}]`),
   call,

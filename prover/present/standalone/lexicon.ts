@@ -7,6 +7,7 @@ import { type Entry, type Symbols, Theory } from '../../kernel/index.ts';
 import type { Datatype } from '../../logic/declarations.ts';
 import { COMPARISONS, OPERATIONS } from '../../logic/formulas.ts';
 import { namedType, sameItems, uncurry } from '../../logic/types.ts';
+import type { Spelling } from './spelling.ts';
 import type { Syntax } from './syntax.ts';
 
 const LOGIC = new Theory().symbols;
@@ -61,6 +62,9 @@ export class Lexicon {
   readonly syntax: Syntax;
   /** The words of the logic and of the constants. A variable takes its own in a scope inside this one. */
   readonly scope = new Scope();
+  /** The names of the predicates that are written as sets. */
+  readonly sets: ReadonlySet<string>;
+  readonly #signs: ReadonlyMap<string, string>;
   readonly #typeScope = new Scope();
   readonly #variableScope = new Scope();
   /** The signs of arithmetic that no constant has taken yet. */
@@ -69,7 +73,9 @@ export class Lexicon {
   readonly #types = new Map<string, string>();
   readonly #variables = new Map<string, string>();
 
-  constructor(symbols: Symbols, syntax: Syntax) {
+  constructor(symbols: Symbols, syntax: Syntax, spelling?: Spelling) {
+    this.sets = new Set(spelling?.sets);
+    this.#signs = new Map(spelling?.signs);
     this.symbols = symbols;
     this.syntax = syntax;
     const { logic, keywords, converses, entails, unequal } = syntax;
@@ -122,7 +128,11 @@ export class Lexicon {
     }
     const [, derived, own] = /^(domain |safe[/\d]* |)(.*)$/s.exec(name) as RegExpExecArray;
     const label = this.syntax.label(own);
-    const word = this.#word(derived ? `${label}_${derived.startsWith('safe') ? 'safe' : 'dom'}` : label);
+    const sign = this.#signs.get(name);
+    const word =
+      sign && this.#word(sign) === sign
+        ? sign
+        : this.#word(derived ? `${label}_${derived.startsWith('safe') ? 'safe' : 'dom'}` : label);
     if (entry && this.#mayOverload(entry) && this.#overloadable.delete(word)) return word;
     return this.scope.claim(word);
   }

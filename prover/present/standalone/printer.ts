@@ -70,11 +70,13 @@ export class Printer {
   }
 
   #unmarked(term: Term): Phrase {
-    const { symbols, syntax } = this.#lexicon;
+    const { symbols, syntax, sets } = this.#lexicon;
     if (term.kind === 'literal') return this.#literal(term);
     if (term.kind === 'lambda' || (symbols.headEntry(term)?.kind === 'case' && !caseAnalysis(symbols, term)))
       return this.#binder('lambda', term, (body) => (body.kind === 'lambda' ? body : undefined));
     const [head, args] = [headOf(term) as Constant | Variable, argsOf(term)];
+    if (syntax.member && sets.has(head.name) && term.type === BOOL && args.length > 0)
+      return syntax.call(syntax.member, this.#all([args[args.length - 1], apply(head, args.slice(0, -1))]));
     if (head.kind === 'variable')
       return syntax.apply(phrase(ATOM, this.#words.get(head) as string), this.#all(args));
     return (

@@ -12,7 +12,7 @@ function call(word: string, args: readonly Phrase[]): Phrase {
 
 /** `fun.f#2` is the second `f` of a script, `is.fun.C` the tester of `C`, and `missing.fun.f` what `f` leaves open. */
 function label(name: string): string {
-  const own = name.replace(/^((fun|data|is|missing|sorts?)\.)+|\||#\d+$/g, '');
+  const own = name.replace(/^((fun|data|is|missing)\.)+|\||#\d+$/g, '');
   return name.startsWith('is.') ? `is-${own}` : name.startsWith('missing.') ? `undefined_${own}` : own;
 }
 

@@ -15,6 +15,7 @@ import { ISABELLE } from './isabelle.ts';
 import { Lexicon } from './lexicon.ts';
 import { Printer } from './printer.ts';
 import { SMTLIB } from './smtlib.ts';
+import type { Spelling } from './spelling.ts';
 import type { Syntax } from './syntax.ts';
 
 const SYNTAXES: Readonly<Record<Language, Syntax>> = { haskell: HASKELL, isabelle: ISABELLE, smtlib: SMTLIB };
@@ -36,9 +37,9 @@ export class Standalone implements Pick<Program, 'notation' | 'origin'> {
   readonly #theory: Theory;
   readonly #lexicon: Lexicon;
 
-  constructor(theory: Theory, language: Language) {
+  constructor(theory: Theory, language: Language, spelling?: Spelling) {
     this.#theory = theory;
-    this.#lexicon = new Lexicon(theory.symbols, SYNTAXES[language]);
+    this.#lexicon = new Lexicon(theory.symbols, SYNTAXES[language], spelling);
   }
 
   readonly notation: Notation = {
@@ -80,7 +81,12 @@ export class Standalone implements Pick<Program, 'notation' | 'origin'> {
     const printer = new Printer(this.#lexicon, [head]);
     const signature = syntax.annotated(printer.term(head), printer.type(head.type)).text;
     if (entry.kind !== 'function') {
-      const remark = entry.kind === 'predicate' ? 'the least predicate with these rules' : 'unspecified';
+      const remark =
+        entry.kind === 'unspecified'
+          ? entry.crashes
+            ? 'a crash'
+            : 'unspecified'
+          : 'the least predicate with these rules';
       const rules = lawsOf(entry).map((rule) => this.notation.term(rule).text);
       return [`${signature}  ${syntax.comment(remark)}`, ...rules].join('\n');
     }

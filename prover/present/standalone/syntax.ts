@@ -10,6 +10,10 @@ export interface Phrase extends Formula {
 /** Beyond the operators' priorities: what extends as far right as it can, an application, and an atom. */
 export const [OPEN, APPLICATION, ATOM] = [-2, 999, 1000];
 
+/** The characters of operators. None looks like a sign of the logic. */
+export const SIGN = String.raw`[!#$%&*+./<=>?@\\^|~:\-∘∙∩∪×⊑⊓⊔⊕⊖⊗⊘⊙⊞⊠⊢⊨⋅⋆]`;
+const OPERATOR = new RegExp(`^${SIGN}+$`, 'u');
+
 export type Fixity = readonly [priority: number, associativity: 'left' | 'right' | 'none'];
 
 export interface Typed {
@@ -29,6 +33,8 @@ export interface Syntax {
   /** The implication between a statement's premises and its conclusion. */
   readonly entails: string;
   readonly unequal: string;
+  /** Membership, in a language that has sets. */
+  readonly member?: string;
   /** `>` for `less`, and `>=` for `atMost`. */
   readonly converses: ReadonlyMap<string, string>;
   /** The conversion to the sort with this word. */
@@ -78,10 +84,14 @@ export function infixed(left: Phrase, sign: string, right: Phrase, [priority, le
   return whole;
 }
 
-/** A call of a word that is an operator if it has a fixity. */
-export function called(word: string, args: readonly Phrase[], fixity: Fixity | undefined): Phrase {
-  if (!fixity || args.length < 2) return juxtaposed(phrase(ATOM, fixity ? `(${word})` : word), args);
-  return juxtaposed(infixed(args[0], word, args[1], fixity), args.slice(2));
+/** A call of a word. An operator without a known fixity gets parentheses, and so do its operands. */
+export function called(word: string, args: readonly Phrase[], known: ReadonlyMap<string, Fixity>): Phrase {
+  const sign = word.replace(/'\d*$/, '');
+  const fixity = known.get(sign);
+  if (!fixity && !OPERATOR.test(sign)) return juxtaposed(phrase(ATOM, word), args);
+  if (args.length < 2) return juxtaposed(phrase(ATOM, `(${word})`), args);
+  const call = infixed(args[0], word, args[1], fixity ?? [APPLICATION - 1, 'none']);
+  return juxtaposed(fixity ? call : phrase(OPEN, call), args.slice(2));
 }
 
 export function fixities(
