@@ -189,10 +189,63 @@ describe('a lemma is refused', () => {
     expect(into('twice = \\x -> x + x\n', twice)).toMatch(/^(This file has no function|It would change)/);
   });
 
+  it('if it has a quantifier inside', () => {
+    const entry = entryOf('T.thy', 'theory T imports Main begin lemma "∃n::int. n < m" sorry end');
+    expect(into('', entry)).toMatch(/^This lemma has a quantifier inside it/);
+  });
+
   it('if it is damaged', () => {
     expect(into(ADD, 'nonsense')).toMatch(/^This lemma is damaged/);
     expect(inserted('B.hs', ADD + PROPERTY, [{ suggestion: '[]\n{}', above: 'prop_lemma1' }])).toMatch(
       /^This lemma is damaged/,
+    );
+  });
+});
+
+describe('an import', () => {
+  const HEAD = entryOf('A.hs', 'import Data.Maybe\nprop_a :: Int -> Bool\nprop_a x = isJust (Just x)');
+  const [IMPORT, SIGNATURE, EQUATION] = [
+    'import Data.Maybe (isJust)',
+    'prop_lemma1 :: Int -> Bool',
+    'prop_lemma1 x = isJust (Just x)',
+  ];
+
+  it.each([
+    ['an empty file', 'B.hs', '', `${IMPORT}\n${SIGNATURE}\n${EQUATION}\n`],
+    [
+      'explicit braces',
+      'B.hs',
+      'module B where\n  { one = 1\n  }\n',
+      `module B where\n  { ${IMPORT}; one = 1\n  ; ${SIGNATURE}\n  ; ${EQUATION}\n  }\n`,
+    ],
+    [
+      'a Bird script',
+      'B.lhs',
+      'Prose.\n\n> import Data.Char\n',
+      `Prose.\n\n> import Data.Char\n> ${IMPORT}\n\n> ${SIGNATURE}\n> ${EQUATION}\n`,
+    ],
+    [
+      'imports under the preprocessor',
+      'B.hs',
+      '{-# LANGUAGE CPP #-}\nimport Data.Char\n#if 1\nimport Data.List\n#endif\n\none = 1\n',
+      `{-# LANGUAGE CPP #-}\nimport Data.Char\n${IMPORT}\n#if 1\nimport Data.List\n#endif\n\none = 1\n\n${SIGNATURE}\n${EQUATION}\n`,
+    ],
+    [
+      'a comment that begins beside an import',
+      'B.hs',
+      'import Data.Char {- for\nord -}\n',
+      `${IMPORT}\n\nimport Data.Char {- for\nord -}\n\n${SIGNATURE}\n${EQUATION}\n`,
+    ],
+  ])('suits %s', (_, path, text, expected) => expect(into(text, HEAD, undefined, path)).toBe(expected));
+
+  it('brings in what the user’s own module exports, and nothing else', () => {
+    const edited = (exports) =>
+      inserted('B.hs', 'import Nat (N)\n', [{ certificate: ZERO }], {
+        'Nat.hs': `module Nat (${exports}) where\n${ADD}`,
+      });
+    expect(edited('N (..), add')).toBe(`import Nat (N)\nimport Nat (add, N (Z))\n\n${PROPERTY}`);
+    expect(edited('N (..)')).toBe(
+      'This lemma speaks of add, which is local to another definition or module.',
     );
   });
 });

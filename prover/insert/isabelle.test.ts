@@ -73,6 +73,9 @@ describe('a constant of Main', () => {
   it('need not have been used', () =>
     expect(into(theory(''), REV)).toContain('"rev (xs @ ys) = rev ys @ rev xs"'));
 
+  it('must be one that Isabelle has', () =>
+    expect(into(theory(''), proved('"Zeno.at_most_all (0::nat) xs"'))).toMatch(/Isabelle's own Main lacks/));
+
   it('has its long name where the theory hides it', () =>
     expect(into(theory('definition rev where "rev x = x"'), REV)).toContain(
       '"List.rev (xs @ ys) = List.rev ys @ List.rev xs"',

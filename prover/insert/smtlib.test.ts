@@ -35,6 +35,13 @@ it('a lemma follows the goals that have been popped, and comes before an exit', 
   expect(into(`${before}(exit)\n`)).toBe(`${before}\n${QUESTION}\n(exit)\n`);
 });
 
+it.each([
+  [`(prove ${CLAIM})`, `(push 1)\n(prove ${CLAIM})\n(pop 1)\n`],
+  [`(assert-not ${CLAIM})`, `(push 1)\n(assert-not ${CLAIM})\n(check-sat)\n(pop 1)\n`],
+])('a lemma is stated as %s is', (goal, question) =>
+  expect(into(ADD + goal)).toBe(`${ADD}\n${question}\n${goal}`),
+);
+
 it('a variable is not called as a constant is', () =>
   expect(into(`${ADD}(declare-const x N)\n`)).toContain('(forall ((x1 N)) (= (add x1 Z) x1))'));
 

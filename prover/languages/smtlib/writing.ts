@@ -39,12 +39,14 @@ export function writerOf(script: Script, path: string, text: string): Writer {
     drafts(lemma, { name, above }) {
       const { expressions } = parseLeniently(path, text);
       const exit = expressions.findIndex((command) => form('exit', command));
-      const isTip = expressions.some((command) => form('prove', command));
+      const keyword = ['prove', 'assert-not'].find((word) =>
+        expressions.some((command) => form(word, command)),
+      );
       const label = plainName(name);
       const question = [
         ...(label ? [`; ${label}`] : []),
         '(push 1)',
-        ...goalFor(lemma, environment, isTip),
+        ...goalFor(lemma, environment, keyword),
         '(pop 1)',
       ];
       const end = exit < 0 ? expressions.length : exit;
@@ -55,7 +57,8 @@ export function writerOf(script: Script, path: string, text: string): Writer {
   };
 }
 
-function goalFor(given: Lemma, environment: Environment, isTip: boolean): readonly string[] {
+/** `keyword` is TIP's command for a goal, if the script uses one. */
+function goalFor(given: Lemma, environment: Environment, keyword: string | undefined): readonly string[] {
   const labels = new Set([...environment.origins.values()].map(({ label }) => label));
   const isFree = (name: string): boolean =>
     !labels.has(name) && !isReserved(name) && !environment.sorts.has(name);
@@ -71,8 +74,9 @@ function goalFor(given: Lemma, environment: Environment, isTip: boolean): readon
   const body = implies(premises, conclusion);
   const params = typeVariablesOf(forall(variables, body)).filter((type) => !isDeclaredSort(type));
   const claim = showClaim(variables, body, environment, namer);
-  if (params.length > 0) return [`(prove (par (${params.map(sortLabel).join(' ')}) ${claim}))`];
-  return isTip ? [`(prove ${claim})`] : [`(assert (not ${claim}))`, '(check-sat)'];
+  if (!keyword && params.length === 0) return [`(assert (not ${claim}))`, '(check-sat)'];
+  const goal = params.length > 0 ? `(par (${params.map(sortLabel).join(' ')}) ${claim})` : claim;
+  return keyword === 'assert-not' ? [`(assert-not ${goal})`, '(check-sat)'] : [`(prove ${goal})`];
 }
 
 /** The type variables of the lemma that have to be uninterpreted sorts, as its functions or datatypes are over those. */

@@ -3,7 +3,6 @@ import type { Edit, Place, Position } from '../../../report.ts';
 import { linesAbove, linesBefore, paragraphBefore, splitLines } from '../../writing/lines.ts';
 import { linesOf } from '../dialect/code.ts';
 import { isLiterate, unlit } from '../dialect/literate.ts';
-import { DIRECTIVE } from '../dialect/prepare.ts';
 import { parseHeader } from '../syntax/header.ts';
 import { Tokens } from '../syntax/layout.ts';
 import type { Token } from '../syntax/lexer.ts';
@@ -53,20 +52,27 @@ export class Layout {
     return [...this.#atEnd(), ...last, ...declarations.slice(0, 1).flatMap((first) => this.#before(first))];
   }
 
-  /** After the last import that no directive follows, or else before all items. */
+  /** After the last import that is unconditional and ends its line, or else before all items. */
   imports(imports: readonly string[]): readonly Edit[] {
     if (imports.length === 0) return [];
-    const isOpen = ({ first, last }: Item, i: number): boolean =>
+    const mayBeFollowed = ({ first, last: { place } }: Item): boolean =>
       first.text === 'import' &&
-      !DIRECTIVE.test(this.#lines[last.place.end.line] ?? '') &&
-      (this.#items.at(i + 1)?.first.startsLine ?? true);
-    const previous = this.#brace ? undefined : this.#items.findLast(isOpen);
+      !this.#isConditional(place.line) &&
+      /^\s*(?:--|$)/.test(this.#lines[place.end.line - 1].slice(place.end.column - 1));
+    const previous = this.#brace ? undefined : this.#items.findLast(mayBeFollowed);
     if (previous)
       return [
         linesBefore(this.#lines, previous.last.place.end.line + 1, this.#aligned(imports, previous.last)),
       ];
     const first = this.#items.at(0);
     return [(first ? this.#before(first) : this.#atEnd())[0](imports)];
+  }
+
+  /** Whether the line is between an `#if` and its `#endif`. */
+  #isConditional(line: number): boolean {
+    const count = (directive: RegExp): number =>
+      this.#lines.slice(0, line).filter((each) => directive.test(each)).length;
+    return count(/^#\s*if/) > count(/^#\s*endif/);
   }
 
   #before({ first }: Item): readonly Placement[] {

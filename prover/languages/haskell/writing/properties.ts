@@ -1,6 +1,6 @@
 /** A lemma as a property, in each property language that the module imports and as a Boolean function. */
-import { FALSE, not, operands, or } from '../../../logic/formulas.ts';
-import { lambda, type Term, transformer, variable } from '../../../logic/terms.ts';
+import { FALSE, implies, not, operands, or } from '../../../logic/formulas.ts';
+import { lambda, subterms, type Term, transformer, variable } from '../../../logic/terms.ts';
 import { BOOL, type Type, typeVariable } from '../../../logic/types.ts';
 import { variableName } from '../../inference/types.ts';
 import { Unsupported } from '../../program.ts';
@@ -103,6 +103,9 @@ export function wordingsOf(
   modules: readonly Module[],
 ): readonly Wording[] {
   const { scope, tree } = theory.root;
+  const parts = [...subterms(implies(given.premises, given.conclusion))];
+  if (parts.some((part) => part.kind === 'constant' && ['forall', 'exists'].includes(part.name)))
+    throw new Unsupported('this lemma has a quantifier inside it, which a Boolean expression cannot have');
   const isFree = (text: string): boolean =>
     !isReserved(text) && scope.values.candidates({ text }).length === 0;
   const name = freeName(

@@ -3,7 +3,7 @@ import { implies, operands } from '../../../logic/formulas.ts';
 import { argsOf, headName, subterms, type Term, type Variable } from '../../../logic/terms.ts';
 import { type NamedType, type Type, typeVariable } from '../../../logic/types.ts';
 import { type Monotype, splitArrows, variableName } from '../../inference/types.ts';
-import type { Program } from '../../program.ts';
+import { type Program, Unsupported } from '../../program.ts';
 import {
   freeName,
   plainName,
@@ -60,6 +60,10 @@ export function wordingsOf(
     typeVariable(`'${variableName(i)}`),
   );
   const formula = implies(lemma.premises, lemma.conclusion);
+  const helper = [...subterms(formula)]
+    .flatMap((part) => (part.kind === 'constant' ? origin(part.name) : []))
+    .find(({ label, place }) => !place && label.startsWith('Zeno.'));
+  if (helper) throw new Unsupported(`this lemma speaks of ${helper.label}, which Isabelle's own Main lacks`);
   const sets = setVariablesIn(formula, constants);
   for (const each of lemma.variables) constants.setVariables.delete(each);
   for (const each of sets) constants.setVariables.add(each);
