@@ -48,14 +48,10 @@ test('an entry and its import are one edit, which keeps the line ends', async ()
 });
 
 test('a suggestion that cannot be written says why, and leaves the text alone', async () => {
-  const { page, row, region, line } = await open({ 'Local.hs': LOCAL }, ['--budget', '0.001']);
+  const { page, row, region, line } = await open({ 'Local.hs': LOCAL }, ['--budget', '0.000001']);
   await row(/^prop_twice, unknown$/).click();
   await region('Proof tree').getByRole('button', { name: 'Insert', exact: true }).click();
   await textOf(region('Proof tree').getByRole('alert')).toMatch(/Not inserted\. .* go, which is local/);
   await countOf(line('prop_lemma')).toBe(0);
   await audit(page);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await page.screenshot({ path: `/tmp/insert-w/${colorScheme}.png` });
-  } //SHOT
 });

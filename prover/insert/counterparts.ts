@@ -65,10 +65,14 @@ export function inNamesOf(program: Program, formulas: readonly Term[], stored: L
   if (pairs) return renamed(formulas, renamingOf(pairs));
   const { item } = wanted[furthest];
   const isThere = used.some((each) => each.item.shape === item.shape);
+  const noun = isType(item) ? 'type' : 'function';
+  if (isThere)
+    throw new Unsupported(
+      `the ${noun} that is defined here as ${baseName(item)} is does not fit the rest of the lemma`,
+    );
+  const hasErrors = program.diagnostics.some(({ severity }) => severity === 'error');
   throw new Unsupported(
-    isThere
-      ? `what this file defines as ${baseName(item)} is does not go with the rest of the lemma`
-      : `this file has no ${isType(item) ? 'type' : 'function'} that is defined as ${baseName(item)} is`,
+    `this file has no ${noun} that is defined as ${baseName(item)} is${hasErrors ? ', or an error hides it' : ''}`,
   );
 }
 

@@ -76,6 +76,9 @@ describe('the names', () => {
     );
   });
 
+  it('of variables are no macros', () =>
+    expect(into(`{-# LANGUAGE CPP #-}\n${ADD}#define x 3\n`)).toContain('prop_lemma1 x1 = add x1 Z == x1'));
+
   it('are those of the namesake, among functions that are defined alike', () =>
     expect(into(NAT + add('plus') + add('add') + add('sum2'))).toContain(PROPERTY));
 
@@ -83,7 +86,7 @@ describe('the names', () => {
     const both = NAT + add('plus') + add('add');
     const same = entryOf('A.hs', `${both}prop_a x y = add x y == plus x y`);
     expect(into(NAT + add('other') + add('plus'), same)).toContain('= other x y == plus x y');
-    expect(into(ADD, same)).toMatch(/^What this file defines as plus is does not go/);
+    expect(into(ADD, same)).toMatch(/as plus is does not fit the rest/);
   });
 
   it('are of the type that has the functions, among types that are defined alike', () =>

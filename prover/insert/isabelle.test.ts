@@ -27,9 +27,19 @@ describe('the place', () => {
       'locale l = assumes False begin\n',
       `\n${LEMMA}\n\nlocale l = assumes False begin\n`,
     ],
+    [
+      'a proof that is not finished',
+      'lemma True apply simp\nend\n',
+      `\n${LEMMA}\n\nlemma True apply simp\nend\n`,
+    ],
     ['a theory without an end', '', `\n${LEMMA}\n`],
   ])('suits %s', (_, rest, expected) => expect(into(start + rest)).toBe(start + expected));
 });
+
+it('a lemma about a private function stands in its context', () =>
+  expect(into(theory(`context begin\nprivate ${FLIP}\nend`))).toBe(
+    theory(`context begin\nprivate ${FLIP}\n\n${LEMMA}\n\nend`),
+  ));
 
 describe('the names', () => {
   it.each([

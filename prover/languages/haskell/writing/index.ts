@@ -14,7 +14,7 @@ export function writerOf(theory: Theory, modules: readonly Module[], path: strin
     withEquations: (term) => withEquations(term, theory),
     drafts(lemma, { name, above }) {
       const layout = new Layout(theory.root.tree, path, text);
-      const wordings = wordingsOf(lemma, name, theory, modules);
+      const wordings = wordingsOf(lemma, name, theory, modules, text);
       return layout
         .places(above)
         .map((place) =>

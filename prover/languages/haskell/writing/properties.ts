@@ -95,19 +95,21 @@ const BOOLEAN: Language = {
   },
 };
 
-/** The plainest first. Throws `Unsupported` if there is none. */
+/** For the module with this `source`, the plainest first. Throws `Unsupported` if there is none. */
 export function wordingsOf(
   given: Lemma,
   wish: string | undefined,
   theory: Theory,
   modules: readonly Module[],
+  source: string,
 ): readonly Wording[] {
   const { scope, tree } = theory.root;
   const parts = [...subterms(implies(given.premises, given.conclusion))];
   if (parts.some((part) => part.kind === 'constant' && ['forall', 'exists'].includes(part.name)))
     throw new Unsupported('this lemma has a quantifier inside it, which a Boolean expression cannot have');
+  const macros = Array.from(source.matchAll(/^#\s*define\s+(\w+)/gm), ([, macro]) => macro);
   const isFree = (text: string): boolean =>
-    !isReserved(text) && scope.values.candidates({ text }).length === 0;
+    !isReserved(text) && !macros.includes(text) && scope.values.candidates({ text }).length === 0;
   const name = freeName(
     `prop_${plainName(wish).replace(/^prop(?:_|$)/, '') || 'lemma1'}`,
     (text) => isFree(text) && tree.tokens.every((token) => token.text !== text),
@@ -126,9 +128,9 @@ export function wordingsOf(
       if (!entity) throw new Unsupported(`the module imports no ${label}`);
       return entity;
     };
-    const source = { speller, namer, annotation: isAnnotated ? typeOf : undefined };
+    const manner = { speller, namer, annotation: isAnnotated ? typeOf : undefined };
     const body = language.body(lemma, {
-      term: (term, precedence) => showTerm(term, theory, { precedence, source }).text,
+      term: (term, precedence) => showTerm(term, theory, { precedence, source: manner }).text,
       word: (label) => speller.value(imported('values', label)).text,
       standard: (label) => speller.standard(label).text,
     });

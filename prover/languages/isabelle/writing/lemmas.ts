@@ -123,9 +123,10 @@ function hasGroundPart(type: Type): boolean {
   return type.kind === 'named' && (type.args.length === 0 || type.args.some(hasGroundPart));
 }
 
-/** The short name if that stands for the entity, and otherwise the name with its theory. */
+/** The name with its theory, if the short one stands for something else. One that has gone out of sight may be private. */
 function spelling<T extends Entity | TypeEntity>(entity: T, lookUp: (name: string) => T | undefined): string {
   const { name, label } = entity;
+  if (!lookUp(label)) return label;
   const [theory] = name.split('.');
   const homes = theory !== 'Main' ? [theory] : Object.hasOwn(HOMES, label) ? [HOMES[label]] : homesOf(entity);
   return [label, ...homes.map((home) => `${home}.${label}`)].find((each) => lookUp(each) === entity) ?? label;

@@ -1,7 +1,7 @@
 /** Where a lemma can be added to a theory. */
 import type { Edit, Place, Position } from '../../../report.ts';
 import { linesAbove, paragraphBefore, splitLines } from '../../writing/lines.ts';
-import { beginsLine, type Command } from '../syntax/commands.ts';
+import { beginsLine, type Command, unfinishedStepOf } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import type { Read } from '../theories.ts';
@@ -47,15 +47,22 @@ export function placesIn(
   }
 
   const defined = Math.max(-1, ...definitions.filter(({ file }) => file === name.source.path).map(indexAt));
-  const next = outline.findIndex(
-    ({ command, depth }, i) => i > defined && depth === 0 && command.keyword.text !== 'termination',
-  );
+  const afterDefinitions = (deepest: number): number =>
+    outline.findIndex(
+      ({ command, depth }, i) => i > defined && depth <= deepest && command.keyword.text !== 'termination',
+    );
   const indices = [
     ...(above ? [withPreamble(indexAt(above)), indexAt(above)] : []),
     commands.length - Number(isEnded),
-    ...(next < 0 ? [] : [next]),
+    afterDefinitions(0),
+    afterDefinitions(Infinity),
   ];
-  return [...new Set(indices)].flatMap(before);
+  const isInProof = (index: number): boolean =>
+    index > 0 && unfinishedStepOf(commands[index - 1]) !== undefined;
+  return [...new Set(indices)]
+    .filter((index) => index >= 0)
+    .toSorted((a, b) => Number(isInProof(a)) - Number(isInProof(b)))
+    .flatMap(before);
 }
 
 function lastTokenOf({ keyword, tokens, proof }: Command): Token {
