@@ -1,6 +1,7 @@
 /** Judges an edit by what the front end makes of the edited file. */
 import { axiomsOf, closure } from '../decide/readings.ts';
 import { type Program, Unsupported } from '../languages/program.ts';
+import { isAtOrBefore } from '../languages/writing/lines.ts';
 import type { Term } from '../logic/terms.ts';
 import type { Diagnostic, Position } from '../report.ts';
 import { FileMeaning, type Part } from './file-meaning.ts';
@@ -22,9 +23,7 @@ export interface Expected {
 export function objectionTo(edited: Program, start: Position, expected: Expected): Objection | undefined {
   const { before, statement, axioms } = expected;
   const { properties } = before.program;
-  const added = edited.properties.find(
-    ({ place }) => (place.line - start.line || place.column - start.column) >= 0,
-  );
+  const added = edited.properties.find(({ place }) => isAtOrBefore(start, place));
   const complaint = newComplaint(before.program.diagnostics, edited.diagnostics);
   if (complaint) return { reason: `the file would not load with it: ${complaint.message}` };
   if (!added || edited.properties.length !== properties.length + 1)

@@ -15,7 +15,7 @@ export interface Renaming {
 }
 
 /** Pairs each declaration with the first free one of its shape, and what it mentions with what that one does. */
-export function correspondence(stored: Legend, present: Legend): Renaming & { readonly missing: Legend } {
+export function correspondence(stored: Legend, present: Legend): Renaming {
   const partners = new Map<Item, Item>();
   const taken = new Set<Item>();
   const pair = (item: Item, partner: Item | undefined): void => {
@@ -33,7 +33,7 @@ export function correspondence(stored: Legend, present: Legend): Renaming & { re
     (kind === 'datatype' || kind === 'integers' ? types : constants).set(name, partner.name);
     constructors.forEach((each, i) => constants.set(each, partner.constructors[i]));
   }
-  return { types, constants, missing: stored.filter((item) => !partners.has(item)) };
+  return { types, constants };
 }
 
 /** Takes each name of `from` to that of `to`, and any other that is in the way to one that has become free. */

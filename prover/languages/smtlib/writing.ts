@@ -5,7 +5,7 @@ import { subterms } from '../../logic/terms.ts';
 import type { Type, TypeVariable } from '../../logic/types.ts';
 import type { Edit, Place, Position } from '../../report.ts';
 import { variableName } from '../inference/types.ts';
-import { linesAbove, paragraphBefore, splitLines } from '../writing/lines.ts';
+import { isAtOrBefore, linesAbove, paragraphBefore, splitLines } from '../writing/lines.ts';
 import {
   freeName,
   plainName,
@@ -106,9 +106,7 @@ function placesFor(
   above: Place | undefined,
 ): readonly number[] {
   const indexAt = (position: Position): number =>
-    commands.findLastIndex(
-      ({ place }) => (place.line - position.line || place.column - position.column) <= 0,
-    );
+    commands.findLastIndex(({ place }) => isAtOrBefore(place, position));
   const typeNames = (type: Type): readonly string[] =>
     type.kind === 'named' ? [type.name, ...type.args.flatMap(typeNames)] : [];
   const names = [...subterms(forall(variables, implies(premises, conclusion)))].flatMap((part) => [
@@ -135,11 +133,13 @@ function placesFor(
   );
   const firstOf = (indices: readonly number[]): number =>
     indices.reduce((first, index) => (index >= start ? Math.min(first, index) : first), commands.length);
-  const level = above && commands.slice(0, indexAt(above)).findLastIndex((command) => form('push', command));
-  const preferred = above ? (level !== undefined && level >= start ? [level] : []) : [commands.length];
+  // A lemma for a goal goes before the `push` of that goal's level.
+  const preferred = above
+    ? commands.slice(0, indexAt(above)).findLastIndex((command) => form('push', command))
+    : commands.length;
   return [
     ...new Set([
-      ...preferred,
+      ...(preferred >= start ? [preferred] : []),
       firstOf([...goals, ...boundaries]),
       firstOf([...goals, ...boundaries, ...premisesOfGoals]),
       start,

@@ -1,8 +1,12 @@
 /** Edits that add whole lines to a text. Lines are numbered from 1. */
-import type { Edit } from '../../report.ts';
+import type { Edit, Position } from '../../report.ts';
 
 export function splitLines(text: string): readonly string[] {
   return text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+}
+
+export function isAtOrBefore(one: Position, other: Position): boolean {
+  return (one.line - other.line || one.column - other.column) <= 0;
 }
 
 /** Puts the text on lines of its own before a line, or after the last one if there is no such line. */

@@ -1,6 +1,6 @@
 /** Where top-level declarations can be added to a module, with the indentation, semicolons and marks that they need there. */
-import type { Edit, Place, Position } from '../../../report.ts';
-import { linesAbove, linesBefore, paragraphBefore, splitLines } from '../../writing/lines.ts';
+import type { Edit, Place } from '../../../report.ts';
+import { isAtOrBefore, linesAbove, linesBefore, paragraphBefore, splitLines } from '../../writing/lines.ts';
 import { linesOf } from '../dialect/code.ts';
 import { isLiterate, unlit } from '../dialect/literate.ts';
 import { parseHeader } from '../syntax/header.ts';
@@ -45,7 +45,7 @@ export class Layout {
   /** Above the property at `above`, or else at the end of the module. The best come first. */
   places(above: Place | undefined): readonly Placement[] {
     const declarations = this.#items.filter(({ first }) => first.text !== 'import');
-    const index = above ? declarations.findLastIndex(({ first }) => isUpTo(first.place, above)) : -1;
+    const index = above ? declarations.findLastIndex(({ first }) => isAtOrBefore(first.place, above)) : -1;
     if (index >= 0) return [...this.#before(headOf(declarations, index)), ...this.#atEnd()];
     // A splice or an error at the end may spoil what follows it.
     const last = declarations.length > 0 ? this.#before(headOf(declarations, declarations.length - 1)) : [];
@@ -125,8 +125,4 @@ export class Layout {
 function headOf(items: readonly Item[], index: number): Item {
   const isSame = index > 0 && items[index - 1].first.text === items[index].first.text;
   return isSame ? headOf(items, index - 1) : items[index];
-}
-
-function isUpTo(one: Position, other: Position): boolean {
-  return (one.line - other.line || one.column - other.column) <= 0;
 }

@@ -1,6 +1,6 @@
 /** Where a lemma can be added to a theory. */
 import type { Edit, Place, Position } from '../../../report.ts';
-import { linesAbove, paragraphBefore, splitLines } from '../../writing/lines.ts';
+import { isAtOrBefore, linesAbove, paragraphBefore, splitLines } from '../../writing/lines.ts';
 import { beginsLine, type Command, unfinishedStepOf } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -24,10 +24,7 @@ export function placesIn(
   const lines = splitLines(text);
   const commands = outline.map(({ command }) => command);
   const indexAt = (position: Position): number =>
-    commands.findLastIndex(({ keyword }) => {
-      const { line, column } = placeOf(keyword);
-      return (line - position.line || column - position.column) <= 0;
-    });
+    commands.findLastIndex(({ keyword }) => isAtOrBefore(placeOf(keyword), position));
 
   function before(index: number): readonly Placement[] {
     if (index === commands.length) return [(lemma) => paragraphBefore(lines, Infinity, lemma)];
