@@ -84,6 +84,7 @@ test('a folder is served on its last port again, with a new token, or on another
   );
   expect(urls.map(({ port }) => port === urls[0].port)).toEqual([true, true, false]);
   expect((await fetch(first.url)).status).toBe(403);
+  if (process.platform !== 'win32') expect(statSync(join(scratch, 'data/addresses')).mode & 0o077).toBe(0);
 });
 
 /** A program in a new folder, which writes its arguments into the file `arguments` beside it. */

@@ -68,11 +68,11 @@ export class Recovery {
     return this.deliver();
   }
 
+  /** A text that has diverged is offered again too, as the other one may have gone since. */
   deliver(): Promise<void> {
     const delivery = this.#delivery.then(async () => {
       const paths: string[] = [];
-      for (const kept of this.#ofProject)
-        if (!kept.hasDiverged && (await this.#offer(kept))) paths.push(kept.path);
+      for (const kept of this.#ofProject) if (await this.#offer(kept)) paths.push(kept.path);
       if (paths.length > 0) this.#restored(paths.filter((path, index) => paths.indexOf(path) === index));
     });
     this.#delivery = delivery.catch(() => undefined);
