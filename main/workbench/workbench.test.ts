@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
@@ -85,6 +85,20 @@ describe('a project', () => {
     await workbench.openFolder(join(root, 'gen/C.hs'));
     await listed().toEqual(['A.hs', 'gen/C.hs']);
     expect(await settled('gen/C.hs')).toEqual(['proved']);
+  });
+
+  it('reads no import through a link that leaves it, until a file takes the link’s place', async () => {
+    const outer = folderWith({
+      'out/B.hs': 'refuted',
+      'own/B.hs': 'proved',
+      'in/A.hs': 'import B\na = as B',
+    });
+    symlinkSync(join(outer, 'out'), join(outer, 'in/src'), 'junction');
+    const { settled } = await windowOn(join(outer, 'in'));
+    expect(await settled('A.hs')).toEqual(['unsupported']);
+    rmSync(join(outer, 'in/src'));
+    renameSync(join(outer, 'own'), join(outer, 'in/src'));
+    await eventually(async () => expect(await settled('A.hs')).toEqual(['proved']));
   });
 
   it('follows an import that git ignores', async () => {
