@@ -147,6 +147,11 @@ describe('the types', () => {
     expect(into('import Data.List\n', general)).toContain('prop_lemma1 :: Ord a => a -> [a] -> Bool\n');
   });
 
+  it('are those of the proof, where a claim about a class was proved at one instance', () => {
+    const entry = entryOf('A.hs', 'prop_a :: (Num a, Eq a) => a -> Bool\nprop_a x = x + x == 2 * x');
+    expect(into('', entry)).toContain('prop_lemma1 :: Integer -> Bool\n');
+  });
+
   it('are as general as the lemma in a Boolean property', () => {
     const general = entryOf('A.hs', 'import Zeno\nprop_a xs = prove (xs ++ [] :=: xs)');
     expect(into('', general)).toBe('prop_lemma1 :: Eq a => [a] -> Bool\nprop_lemma1 xs = xs ++ [] == xs\n');
