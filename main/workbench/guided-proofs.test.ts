@@ -146,7 +146,8 @@ describe('steps taken by hand', () => {
     await ask('rename', { path: 'Lists.hs', to: (target.path = 'src/Lists.hs') });
     await shows(guidance);
     renameSync(join(root, target.path), join(root, (target.path = 'Moved.hs')));
-    await ask('refresh');
+    target.name = 'prop';
+    await write(LISTS);
     await shows(guidance);
     const later = await afterCrash();
     Object.assign(later.target, target);

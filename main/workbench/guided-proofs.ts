@@ -110,11 +110,12 @@ export class GuidedProofs {
       if (name === proof.name || statement === proof.statement) proof.keep({ name, statement });
       else this.#add(proof.kept).keep({ name, statement });
     }
-    // A file that another program has renamed is known by its properties.
+    // A file that another program has renamed is known by the statements of its properties.
     for (const proof of this.#all) {
-      const isHere = now.some((each) => isSame(each, proof)) && !this.#proofOf(path, proof);
-      if (isHere && !this.#fileAt(proof.kept.path) && !existsSync(proof.kept.path))
-        proof.keep({ path: this.#absolute(path) });
+      if (this.#fileAt(proof.kept.path) || existsSync(proof.kept.path)) continue;
+      const alike = now.filter((each) => each.statement === proof.statement && !this.#proofOf(path, each));
+      const property = alike.find(({ name }) => name === proof.name) ?? alike.at(0);
+      if (property) proof.keep({ path: this.#absolute(path), name: property.name });
     }
     if (this.#proofsIn(path).length > 0) this.#context.changed();
   }
