@@ -156,11 +156,15 @@ test('a large library whose projects are gone is scrolled, sorted, starred and p
   await textOf(selected).toContain('f 1 = 1');
   await focusIn(table);
 
+  await press('ArrowDown');
+  await textOf(entry).toMatch(/f 10 = 10[^]*damaged/);
   tamper(other.file, 'ALTER TABLE entries RENAME TO away');
   await search.fill('f 49');
   await textOf(library.getByRole('alert')).toContain('Cannot read the library');
+  // The server's notice of the deletion may come late, and take the button away before it is pressed.
+  const retry = await library.getByRole('button', { name: 'Try again' }).elementHandle();
   tamper(other.file, 'ALTER TABLE away RENAME TO entries');
-  await library.getByRole('button', { name: 'Try again' }).click();
+  await retry.evaluate((button) => button.click());
   await textOf(count).toBe('11 of 502 entries');
 });
 

@@ -17,7 +17,7 @@ export interface Examined {
 const NO_BASIS = 'it is stored without its definitions, as an early release did';
 
 /** One line, with nothing that could steer a terminal, turn a text around or pass for a verdict. */
-function harmless(text: string, longest: number = LONGEST_NAME): string {
+function asLabel(text: string, longest: number = LONGEST_NAME): string {
   return text
     .slice(0, longest)
     .replace(/\s+/g, ' ')
@@ -25,7 +25,7 @@ function harmless(text: string, longest: number = LONGEST_NAME): string {
 }
 
 export function originOf({ file, property }: EntryRecord): LibraryEntry['origin'] {
-  return { file: harmless(file), property: harmless(property) };
+  return { file: asLabel(file), property: asLabel(property) };
 }
 
 /** There is no `check` of an entry without a basis. */
@@ -33,9 +33,9 @@ export function examinedOf(stored: StoredEntry, check: FindingCheck | undefined)
   const { id, name, starred, provedAt, uses, record } = stored;
   const entry = {
     id,
-    key: harmless(record.key),
+    key: asLabel(record.key),
     kind: record.kind === 'property' ? 'property' : 'lemma',
-    name: name && harmless(name),
+    name: name && asLabel(name),
     starred,
     ...claimOf(record, check),
     origin: originOf(record),
@@ -54,7 +54,7 @@ function claimOf(
     return {
       status: 'unchecked',
       reason: NO_BASIS,
-      statement: harmless(record.statement, Infinity),
+      statement: asLabel(record.statement, Infinity),
       assumptions,
     };
   }
