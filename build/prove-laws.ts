@@ -2,7 +2,7 @@
 import { type Finding, loadFile } from '../prover/index.ts';
 import { type Proven, readCertificate } from '../prover/library/certificate.ts';
 import { writeLaws } from '../prover/library/standard-laws.ts';
-import type { Term } from '../prover/logic/terms.ts';
+import type { Term } from '../prover/trusted/logic/terms.ts';
 
 const BUDGET_MS = 60_000;
 

@@ -1,9 +1,9 @@
 /** Puts seeded formulas of integer arithmetic to the prover and to Z3. */
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { INTEGER } from '../prover/logic/types.ts';
-import { seeded } from '../prover/refute/inputs.ts';
+import { seeded } from '../prover/evaluate/inputs.ts';
 import { arithmetic, NATURAL, NIBBLE, randomFormula } from '../prover/search/arithmetic/testing.ts';
+import { INTEGER } from '../prover/trusted/logic/types.ts';
 
 const COUNT = 1500;
 const NAMES = {

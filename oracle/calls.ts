@@ -1,4 +1,5 @@
 /** Seeded calls of everything that a Haskell module exports, made from the types. */
+import { seeded } from '../prover/evaluate/inputs.ts';
 import { arityOf, datatypeOf, LIST, listOf, tuple } from '../prover/languages/haskell/builtins.ts';
 import type { DataType, Method, Scheme, Value } from '../prover/languages/haskell/core.ts';
 import { schemeOf } from '../prover/languages/haskell/failures.ts';
@@ -14,8 +15,7 @@ import {
   spine,
   splitArrows,
 } from '../prover/languages/inference/types.ts';
-import { Unsupported } from '../prover/languages/program.ts';
-import { seeded } from '../prover/refute/inputs.ts';
+import { Unsupported } from '../prover/trusted/statement.ts';
 import { Expressions, prefix } from './expressions.ts';
 
 export interface Call {

@@ -1,9 +1,9 @@
 /** Random Haskell expressions of a given type, as text. */
+import type { Random } from '../prover/evaluate/inputs.ts';
 import { datatypeOf, isTupleName } from '../prover/languages/haskell/builtins.ts';
 import { fieldsOf } from '../prover/languages/haskell/modules/datatypes.ts';
-import { asFunction, assign, assignment, type Monotype, spine } from '../prover/languages/inference/types.ts';
 import { typeKey } from '../prover/languages/haskell/typing/display.ts';
-import type { Random } from '../prover/refute/inputs.ts';
+import { asFunction, assign, assignment, type Monotype, spine } from '../prover/languages/inference/types.ts';
 
 const SMALL = [0, 1, 2, 3, -1, -2, 5, -7, 12];
 const CHARACTERS = [

@@ -5,15 +5,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Admission } from '../prover/define/admission.ts';
+import { Halt } from '../prover/evaluate/values.ts';
 import { LIST, tuple } from '../prover/languages/haskell/builtins.ts';
 import { readHaskell } from '../prover/languages/haskell/index.ts';
 import { LIBRARY } from '../prover/languages/haskell/modules/library.ts';
 import { loadModules } from '../prover/languages/haskell/modules/loader.ts';
 import { PROPERTY_LIBRARY } from '../prover/languages/haskell/modules/property-library.ts';
-import { Unsupported } from '../prover/languages/program.ts';
-import { Rejection } from '../prover/logic/types.ts';
-import { Halt } from '../prover/refute/values.ts';
+import { Admission } from '../prover/search/admission.ts';
+import { Rejection } from '../prover/trusted/logic/types.ts';
+import { Unsupported } from '../prover/trusted/statement.ts';
 import { callsOf, FIXTURES } from './calls.ts';
 import { evaluateInGhc, exportsInGhc } from './ghc.ts';
 

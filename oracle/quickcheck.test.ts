@@ -1,7 +1,7 @@
 /** Combines tests that pass, fail, crash and are discarded in QuickCheck's ways. No verdict may contradict a real run. */
 import { expect, it } from 'vitest';
+import { seeded } from '../prover/evaluate/inputs.ts';
 import { loadFile } from '../prover/index.ts';
-import { seeded } from '../prover/refute/inputs.ts';
 import { evaluateInGhc } from './ghc.ts';
 
 const COUNT = 200;

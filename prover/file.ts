@@ -1,24 +1,17 @@
 /** A file that a front end has read, and all that can be asked of it. */
-import { answer } from './decide/answers.ts';
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
 import { Findings } from './decide/findings.ts';
-import { Looks } from './decide/looks.ts';
+import { Looks } from './decide/fingerprints.ts';
 import { Siblings } from './decide/siblings.ts';
 import { prepare, type Task } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
-import { inquire } from './inquire/index.ts';
 import { restate } from './insert/index.ts';
-import {
-  type FrontEnd,
-  ifSupported,
-  languageOf,
-  type Property,
-  readWith,
-  type Sources,
-} from './languages/program.ts';
+import { type FrontEnd, languageOf, type Property, readWith, type Sources } from './languages/program.ts';
 import { discreet, redacted } from './outside.ts';
 import { presentCore } from './present/core.ts';
+import { answer } from './queries/answers.ts';
+import { inquire } from './queries/index.ts';
 import type { Reply } from './replies.ts';
 import type {
   Diagnostic,
@@ -29,6 +22,7 @@ import type {
   PropertySummary,
   Restated,
 } from './report.ts';
+import { ifSupported } from './trusted/statement.ts';
 
 export interface LoadedFile {
   /** An error costs only the properties that it could affect, which are `unsupported`. */

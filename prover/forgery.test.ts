@@ -1,17 +1,17 @@
 /** Alters real certificates a little. Whatever is then accepted must still pass every test. */
 import { expect, it } from 'vitest';
-import { play } from './define/transcript.ts';
+import { Refuter } from './evaluate/counterexample.ts';
+import { seeded } from './evaluate/inputs.ts';
+import { Tester } from './evaluate/tester.ts';
 import { readDevelopment } from './export/development.ts';
 import { checkCertificate } from './index.ts';
-import { type Theorem, Theory } from './kernel/index.ts';
-import { implies } from './logic/formulas.ts';
-import { typeVariablesOf } from './logic/substitution.ts';
-import { INTEGER } from './logic/types.ts';
-import { Refuter } from './refute/counterexample.ts';
-import { seeded } from './refute/inputs.ts';
-import { Tester } from './refute/tester.ts';
-import { openUp } from './search/conjecture.ts';
 import { BASICS, outcomeOf } from './testing.ts';
+import { type Theorem, Theory } from './trusted/kernel/index.ts';
+import { openUp } from './trusted/logic/conjecture.ts';
+import { implies } from './trusted/logic/formulas.ts';
+import { typeVariablesOf } from './trusted/logic/substitution.ts';
+import { INTEGER } from './trusted/logic/types.ts';
+import { play } from './trusted/transcript.ts';
 
 const SOURCES = [
   `${BASICS}prop n m = prove (n + m :=: m + n)`,

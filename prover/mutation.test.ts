@@ -2,12 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Admission } from './define/admission.ts';
 import { SOURCE_EXTENSIONS } from '../main/files/extensions.ts';
+import { Refuter } from './evaluate/counterexample.ts';
+import { seeded } from './evaluate/inputs.ts';
 import { loadFile } from './index.ts';
 import { readProgram } from './languages/index.ts';
-import { Refuter } from './refute/counterexample.ts';
-import { seeded } from './refute/inputs.ts';
+import { Admission } from './search/admission.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');
 const EXAMPLES = new Map(

@@ -2,8 +2,9 @@
  * Keeps the text of files outside the project out of messages. A project from anyone can import such a file, and its
  * messages may end in a public log. One that loads without an error is a real theory or module, and its definitions are used.
  */
-import { changed, type FrontEnd, type Program, type Sources, Unsupported } from './languages/program.ts';
+import { changed, type FrontEnd, type Program, type Sources } from './languages/program.ts';
 import type { Diagnostic } from './report.ts';
+import { Unsupported } from './trusted/statement.ts';
 
 const NOT_SHOWN =
   'this file is outside the project, so what is wrong here is not shown (to see it, name its folder with --include-dir)';

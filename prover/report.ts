@@ -1,15 +1,8 @@
 /** What the prover tells its hosts. All of it is plain JSON. Lines and columns count from 1. */
+import type { Assumption, AssumptionKind } from './trusted/assumptions.ts';
+import type { Place, Position } from './trusted/places.ts';
 
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
-
-/** A stretch of a source file; `end` is just past its last character. */
-export interface Place extends Position {
-  readonly file: string;
-  readonly end: Position;
-}
+export type { Assumption, AssumptionKind, Place, Position };
 
 export interface Diagnostic extends Place {
   /** `info` is no complaint, but the answer to something that the file asks. */
@@ -29,16 +22,6 @@ export interface PropertySummary {
 }
 
 export type Status = 'proved' | 'conditional' | 'refuted' | 'unknown' | 'unsupported';
-
-export type AssumptionKind =
-  'termination' | 'no-crash' | 'no-overflow' | 'lawful-instance' | 'type-instance' | 'axiom';
-
-export interface Assumption {
-  readonly kind: AssumptionKind;
-  readonly text: string;
-  /** Why it could not be proved, as lines to be shown in a fixed-width font. */
-  readonly details?: readonly string[];
-}
 
 export interface Binding {
   readonly name: string;

@@ -1,15 +1,15 @@
 /** Damages real derivations and their statements at random. Whatever the kernel still accepts must be true. */
 import { expect, it } from 'vitest';
-import { settle } from './define/settle.ts';
+import { seeded } from './evaluate/inputs.ts';
 import { readHaskell } from './languages/haskell/index.ts';
-import { forall } from './logic/formulas.ts';
-import { isInterned, subterms } from './logic/terms.ts';
-import { Rejection } from './logic/types.ts';
-import { seeded } from './refute/inputs.ts';
-import { openUp } from './search/conjecture.ts';
 import { replaceIn } from './search/occurrences.ts';
 import { Search } from './search/search.ts';
+import { settle } from './search/settle.ts';
 import { BASICS } from './testing.ts';
+import { openUp } from './trusted/logic/conjecture.ts';
+import { forall } from './trusted/logic/formulas.ts';
+import { isInterned, subterms } from './trusted/logic/terms.ts';
+import { Rejection } from './trusted/logic/types.ts';
 
 const TOTAL = 'total :: P.Integer -> P.Integer\ntotal n = if n P.<= 0 then 0 else n P.+ total (n P.- 1)\n';
 const ROUNDS = 1500;

@@ -1,10 +1,10 @@
 /** Times the evaluator beside the same functions written directly in JavaScript. */
-import { Admission } from '../../prover/define/admission.ts';
+import type { Compiled } from '../../prover/evaluate/evaluator.ts';
+import { Halt, keyOf } from '../../prover/evaluate/values.ts';
 import { readProgram } from '../../prover/languages/index.ts';
-import { operands } from '../../prover/logic/formulas.ts';
-import type { Term } from '../../prover/logic/terms.ts';
-import type { Compiled } from '../../prover/refute/evaluator.ts';
-import { Halt, keyOf } from '../../prover/refute/values.ts';
+import { Admission } from '../../prover/search/admission.ts';
+import { operands } from '../../prover/trusted/logic/formulas.ts';
+import type { Term } from '../../prover/trusted/logic/terms.ts';
 import { aligned } from '../figures.ts';
 import type { Workload } from './workloads.ts';
 

@@ -1,6 +1,6 @@
 /** Small programs, each in Haskell and in the JavaScript that one would write for it, with one input. */
-import { seeded } from '../../prover/refute/inputs.ts';
-import type { Value } from '../../prover/refute/values.ts';
+import { seeded } from '../../prover/evaluate/inputs.ts';
+import type { Value } from '../../prover/evaluate/values.ts';
 
 export interface Workload {
   readonly name: string;

@@ -1,6 +1,6 @@
 /** The seeded choices of a scrambling: meaningless names, and orders. */
 import { createHash } from 'node:crypto';
-import { type Random, seeded } from '../../prover/refute/inputs.ts';
+import { type Random, seeded } from '../../prover/evaluate/inputs.ts';
 
 export const NAME_LENGTH = 5;
 

@@ -1,5 +1,5 @@
 /** Generates a Haskell project of true properties, with about ten lines for each. */
-import { seeded } from '../../prover/refute/inputs.ts';
+import { seeded } from '../../prover/evaluate/inputs.ts';
 import { sum } from '../figures.ts';
 import { BASE, expression, PROPERTIES_PER_UNIT, unit } from './units.ts';
 

@@ -2,7 +2,7 @@
  * The pieces of a generated project. A unit is a few functions and two true properties of them. All its functions
  * reach its `step`, whose body no other unit has, so no two units are the same up to names.
  */
-import type { Random } from '../../prover/refute/inputs.ts';
+import type { Random } from '../../prover/evaluate/inputs.ts';
 
 export const PROPERTIES_PER_UNIT = 2;
 

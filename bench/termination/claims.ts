@@ -4,15 +4,16 @@
  */
 import { createHash } from 'node:crypto';
 import { unknownVerdict } from '../../main/proving.ts';
-import { Dependencies } from '../../prover/define/reach.ts';
-import { settle } from '../../prover/define/settle.ts';
 import { loadFile, type LoadedFile, type Sources, type Status, type Verdict } from '../../prover/index.ts';
 import { readProgram } from '../../prover/languages/index.ts';
-import { type Program, type Statement, Unsupported } from '../../prover/languages/program.ts';
-import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/logic/declarations.ts';
-import { equals } from '../../prover/logic/formulas.ts';
-import { apply } from '../../prover/logic/terms.ts';
-import { INTEGER, Rejection } from '../../prover/logic/types.ts';
+import type { Program } from '../../prover/languages/program.ts';
+import { settle } from '../../prover/search/settle.ts';
+import { Dependencies } from '../../prover/trusted/dependencies.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/trusted/logic/declarations.ts';
+import { equals } from '../../prover/trusted/logic/formulas.ts';
+import { apply } from '../../prover/trusted/logic/terms.ts';
+import { INTEGER, Rejection } from '../../prover/trusted/logic/types.ts';
+import { type Statement, Unsupported } from '../../prover/trusted/statement.ts';
 import { reachedFunctions, type Recursive, type Untranslated } from './functions.ts';
 import { meaningOf } from './structure.ts';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readHaskell } from '../../prover/languages/haskell/index.ts';
-import { Unsupported } from '../../prover/languages/program.ts';
 import { BASICS } from '../../prover/testing.ts';
+import { Unsupported } from '../../prover/trusted/statement.ts';
 import { reachedFunctions } from './functions.ts';
 
 it('finds the functions beside and above one that has no translation', () => {

@@ -1,10 +1,11 @@
 /** The recursive functions that a program's properties reach. */
-import { type Declaration, Dependencies } from '../../prover/define/reach.ts';
-import { type Model, type Program, Unsupported } from '../../prover/languages/program.ts';
-import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/logic/declarations.ts';
-import { forall } from '../../prover/logic/formulas.ts';
-import { headName, subterms } from '../../prover/logic/terms.ts';
-import { BOOL } from '../../prover/logic/types.ts';
+import type { Program } from '../../prover/languages/program.ts';
+import { type Declaration, Dependencies } from '../../prover/trusted/dependencies.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/trusted/logic/declarations.ts';
+import { forall } from '../../prover/trusted/logic/formulas.ts';
+import { headName, subterms } from '../../prover/trusted/logic/terms.ts';
+import { BOOL } from '../../prover/trusted/logic/types.ts';
+import { type Model, Unsupported } from '../../prover/trusted/statement.ts';
 import { structureOf } from './structure.ts';
 
 interface Found {

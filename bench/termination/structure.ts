@@ -1,9 +1,9 @@
 /** A text that two functions share just when they, and all that they rest on, are the same up to names. */
-import type { Declaration } from '../../prover/define/reach.ts';
-import type { FunctionDefinition } from '../../prover/logic/declarations.ts';
-import { caseName, forall, implies } from '../../prover/logic/formulas.ts';
-import { lambda, type Term } from '../../prover/logic/terms.ts';
-import type { Type, TypeVariable } from '../../prover/logic/types.ts';
+import type { Declaration } from '../../prover/trusted/dependencies.ts';
+import type { FunctionDefinition } from '../../prover/trusted/logic/declarations.ts';
+import { caseName, forall, implies } from '../../prover/trusted/logic/formulas.ts';
+import { lambda, type Term } from '../../prover/trusted/logic/terms.ts';
+import type { Type, TypeVariable } from '../../prover/trusted/logic/types.ts';
 
 /**
  * `under` holds `root` and what it rests on, in any order. Declarations are numbered as a walk from the root meets

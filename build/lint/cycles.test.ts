@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { components } from '../../prover/graphs/components.ts';
+import { components } from '../../prover/trusted/components.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 

@@ -24,14 +24,14 @@ describe('the direction of imports', () => {
     ['main/x.ts', 'node:fs'],
     ['renderer/x.ts', 'd3'],
     ['prover/x.ts', './search/y.ts'],
-    ['prover/kernel/x.ts', '../logic/terms.ts'],
+    ['prover/trusted/kernel/x.ts', '../logic/terms.ts'],
     ['prover/languages/haskell/x.ts', './Prelude.hs?raw'],
     ['prover/languages/haskell/x.ts', '../../report.ts'],
-    ['prover/search/x.ts', '../refute/y.ts'],
-    ['prover/define/x.ts', '../languages/program.ts'],
+    ['prover/search/x.ts', '../evaluate/y.ts'],
+    ['prover/search/x.ts', '../languages/program.ts'],
     ['prover/present/x.ts', '../search/y.ts'],
-    ['prover/kernel/x.test.ts', '../search/y.ts'],
-    ['prover/kernel/x.test.ts', 'node:fs'],
+    ['prover/trusted/kernel/x.test.ts', '../search/y.ts'],
+    ['prover/trusted/kernel/x.test.ts', 'node:fs'],
   ])('lets %s import %s', async (file, module) => {
     expect(await refuses(file, `import '${module}';`)).toBe(false);
   });
@@ -42,24 +42,27 @@ describe('the direction of imports', () => {
     ['main/x.ts', '../app/zeno.ts'],
     ['main/x.ts', 'electron'],
     ['main/x.ts', 'electron/main'],
-    ['main/x.ts', '../prover/kernel/y.ts'],
+    ['main/x.ts', '../prover/trusted/kernel/y.ts'],
     ['renderer/x.ts', '../prover/report.ts'],
     ['renderer/x.ts', 'node:fs'],
     ['prover/x.ts', '../main/api.ts'],
     ['prover/x.ts', 'node:fs'],
     ['prover/x.ts', 'fs/promises'],
     ['prover/search/x.ts', 'better-sqlite3'],
-    ['prover/report.ts', './logic/terms.ts'],
-    ['prover/logic/x.ts', '../kernel/y.ts'],
-    ['prover/kernel/x.ts', '../search/y.ts'],
-    ['prover/kernel/x.ts', '../logic/../index.ts'],
-    ['prover/kernel/x.ts', 'zod'],
-    ['prover/languages/x.ts', '../kernel/y.ts'],
-    ['prover/refute/x.ts', '../search/y.ts'],
-    ['prover/search/x.ts', '../define/y.ts'],
-    ['prover/define/x.ts', '../languages/haskell/y.ts'],
-    ['prover/define/x.ts', '../present/y.ts'],
-    ['prover/kernel/x.ts', '../graphs/y.ts'],
+    ['prover/report.ts', './trusted/logic/terms.ts'],
+    ['prover/trusted/logic/x.ts', '../kernel/y.ts'],
+    ['prover/trusted/kernel/x.ts', '../../search/y.ts'],
+    ['prover/trusted/kernel/x.ts', '../logic/../index.ts'],
+    ['prover/trusted/kernel/x.ts', 'zod'],
+    ['prover/languages/x.ts', '../search/y.ts'],
+    ['prover/evaluate/x.ts', '../search/y.ts'],
+    ['prover/trusted/x.ts', '../search/y.ts'],
+    ['prover/trusted/x.ts', '../languages/program.ts'],
+    ['prover/trusted/x.ts', '../report.ts'],
+    ['prover/trusted/x.ts', 'zod'],
+    ['prover/search/x.ts', '../languages/haskell/y.ts'],
+    ['prover/search/x.ts', '../present/y.ts'],
+    ['prover/trusted/kernel/x.ts', '../certify.ts'],
     ['prover/search/x.ts', '../library/y.ts'],
     ['prover/unlisted/x.ts', '../logic/terms.ts'],
   ])('forbids %s to import %s', async (file, module) => {
@@ -74,7 +77,7 @@ describe('the direction of imports', () => {
     "await import('../search' + '/y.ts');",
     "type Y = import('../search/y.ts').Y;",
   ])('sees the import in %s', async (text) => {
-    expect(await refuses('prover/kernel/x.ts', text)).toBe(true);
+    expect(await refuses('prover/trusted/x.ts', text)).toBe(true);
   });
 
   it('gives the renderer the types of the API and none of its values', async () => {

@@ -12,16 +12,15 @@ interface Layer {
   readonly allowsPackage: (name: string) => boolean;
 }
 
-const LOGIC = 'prover/logic/';
-const KERNEL = 'prover/kernel/';
-const REFUTE = 'prover/refute/';
+const TRUSTED = 'prover/trusted/';
+const LOGIC = 'prover/trusted/logic/';
+const EVALUATE = 'prover/evaluate/';
 const SEARCH = 'prover/search/';
-const GRAPHS = 'prover/graphs/';
-const NARROW = 'prover/narrow/';
-const DEFINE = 'prover/define/';
 const REPORT = 'prover/report.ts';
 const REPLIES = 'prover/replies.ts';
 const PROGRAM = 'prover/languages/program.ts';
+/** What most of the prover builds on. */
+const CORE = [TRUSTED, EVALUATE, SEARCH, REPORT, PROGRAM];
 
 /** Packages that do no input or output. */
 const PURE_PACKAGES = ['js-yaml', 'zod'];
@@ -32,64 +31,45 @@ const pure = (name: string): boolean => PURE_PACKAGES.includes(name);
 /** A file belongs to the first layer that holds it. */
 const LAYERS: readonly Layer[] = [
   { path: LOGIC, imports: [], allowsPackage: none },
-  { path: KERNEL, imports: [LOGIC], allowsPackage: none },
-  { path: REPORT, imports: [], allowsPackage: none },
-  { path: GRAPHS, imports: [], allowsPackage: none },
-  { path: 'prover/languages/', imports: [LOGIC, GRAPHS, REPORT], allowsPackage: pure },
-  { path: REFUTE, imports: [LOGIC, KERNEL], allowsPackage: pure },
-  { path: SEARCH, imports: [LOGIC, KERNEL, REFUTE], allowsPackage: pure },
-  { path: NARROW, imports: [LOGIC, KERNEL, REFUTE, SEARCH], allowsPackage: pure },
-  { path: DEFINE, imports: [LOGIC, GRAPHS, KERNEL, REFUTE, SEARCH, PROGRAM], allowsPackage: pure },
+  { path: 'prover/trusted/kernel/', imports: [LOGIC], allowsPackage: none },
+  { path: TRUSTED, imports: [], allowsPackage: none },
+  {
+    path: REPORT,
+    imports: [],
+    types: ['prover/trusted/assumptions.ts', 'prover/trusted/places.ts'],
+    allowsPackage: none,
+  },
+  { path: REPLIES, imports: [REPORT], allowsPackage: none },
+  { path: 'prover/languages/', imports: [TRUSTED, REPORT], allowsPackage: pure },
+  { path: 'prover/evaluate/narrowing/', imports: [TRUSTED, EVALUATE, SEARCH], allowsPackage: pure },
+  { path: EVALUATE, imports: [TRUSTED], allowsPackage: pure },
+  { path: SEARCH, imports: [TRUSTED, EVALUATE, PROGRAM], allowsPackage: pure },
   {
     path: 'prover/present/standalone/',
     imports: [
-      LOGIC,
-      KERNEL,
-      SEARCH,
-      REPORT,
-      PROGRAM,
+      ...CORE,
       'prover/export/legend/',
       'prover/languages/printing/',
       'prover/languages/haskell/syntax/escapes.ts',
     ],
     allowsPackage: none,
   },
-  {
-    path: 'prover/present/',
-    imports: [LOGIC, KERNEL, REFUTE, SEARCH, DEFINE, REPORT, PROGRAM],
-    allowsPackage: pure,
-  },
+  { path: 'prover/present/', imports: CORE, allowsPackage: pure },
   {
     path: 'prover/library/',
-    imports: [LOGIC, GRAPHS, KERNEL, SEARCH, DEFINE, PROGRAM],
+    imports: CORE,
     types: ['prover/present/standalone/spelling.ts'],
     allowsPackage: pure,
   },
   {
     path: 'prover/export/',
-    imports: [
-      LOGIC,
-      KERNEL,
-      SEARCH,
-      DEFINE,
-      REPORT,
-      PROGRAM,
-      'prover/library/',
-      'prover/languages/isabelle/syntax/keywords.ts',
-    ],
+    imports: [...CORE, 'prover/library/', 'prover/languages/isabelle/syntax/keywords.ts'],
     allowsPackage: pure,
   },
   {
     path: 'prover/decide/',
     imports: [
-      LOGIC,
-      KERNEL,
-      REFUTE,
-      SEARCH,
-      NARROW,
-      DEFINE,
-      REPORT,
-      PROGRAM,
+      ...CORE,
       'prover/present/',
       'prover/library/',
       'prover/export/development.ts',
@@ -97,36 +77,14 @@ const LAYERS: readonly Layer[] = [
     ],
     allowsPackage: pure,
   },
-  { path: REPLIES, imports: [REPORT], allowsPackage: none },
-  ...['prover/guide/', 'prover/inquire/'].map((path) => ({
+  ...['prover/guide/', 'prover/queries/'].map((path) => ({
     path,
-    imports: [
-      LOGIC,
-      KERNEL,
-      REFUTE,
-      SEARCH,
-      DEFINE,
-      REPORT,
-      REPLIES,
-      PROGRAM,
-      'prover/present/',
-      'prover/library/',
-      'prover/decide/',
-    ],
+    imports: [...CORE, REPLIES, 'prover/present/', 'prover/library/', 'prover/decide/'],
     allowsPackage: pure,
   })),
   {
     path: 'prover/insert/',
-    imports: [
-      LOGIC,
-      SEARCH,
-      DEFINE,
-      REPORT,
-      PROGRAM,
-      'prover/languages/writing/',
-      'prover/library/',
-      'prover/decide/',
-    ],
+    imports: [...CORE, 'prover/languages/writing/', 'prover/library/', 'prover/decide/'],
     allowsPackage: pure,
   },
   { path: 'prover/', imports: [], allowsPackage: pure },

@@ -1,5 +1,5 @@
 /** Damages a valid input, in the same way for the same seed. */
-import { type Random, seeded } from '../../prover/refute/inputs.ts';
+import { type Random, seeded } from '../../prover/evaluate/inputs.ts';
 
 /** `ZENO_FUZZ=50` makes fifty times as many. */
 const SCALE = Number(process.env.ZENO_FUZZ ?? 1);

@@ -1,12 +1,12 @@
 /** Attempts at a goal with borrowed lemmas, and at the file's other properties so as to have lemmas to borrow. */
-import { type Property, Unsupported } from '../languages/program.ts';
+import type { Property } from '../languages/program.ts';
 import type { Proofs } from '../library/certificate.ts';
-import { Rejection } from '../logic/types.ts';
 import type { Assumption } from '../report.ts';
+import { Rejection } from '../trusted/logic/types.ts';
+import { closure, Unsupported } from '../trusted/statement.ts';
 import { attempt, type Found, type Target } from './attempt.ts';
 import { claimRung, type Limits } from './claims.ts';
 import type { Build } from './ladder.ts';
-import { closure } from './readings.ts';
 import { Recollection } from './recollection.ts';
 import { type Failure, type Sibling, type Siblings, UNTRIED } from './siblings.ts';
 

@@ -2,8 +2,8 @@
 import { borrow } from '../library/borrowing.ts';
 import type { Evidence, Proofs } from '../library/certificate.ts';
 import type { Assumption } from '../report.ts';
+import type { Reading } from '../trusted/interpretations.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
-import type { Reading } from './readings.ts';
 
 /** What it costs, as steps, to build a theory and to check one lemma in it. */
 const OVERHEAD = { theory: 300, lemma: 30 };

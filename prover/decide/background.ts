@@ -1,9 +1,10 @@
 /** Proves what a specification needs, besides an input on which its statement is false, to have a model. */
-import { type Background, type Program, Unsupported } from '../languages/program.ts';
-import { and, equals } from '../logic/formulas.ts';
-import { openUp } from '../search/conjecture.ts';
+import type { Program } from '../languages/program.ts';
+import { readingsOf } from '../trusted/interpretations.ts';
+import { openUp } from '../trusted/logic/conjecture.ts';
+import { and, equals } from '../trusted/logic/formulas.ts';
+import { type Background, Unsupported } from '../trusted/statement.ts';
 import { looping } from './claims.ts';
-import { readingsOf } from './readings.ts';
 import { Rung, theoryFor } from './rung.ts';
 
 /** For each axiom. */

@@ -1,9 +1,10 @@
 /** The rung whose goal is a statement itself. */
-import type { Loop } from '../define/settle.ts';
-import type { Argument } from '../define/termination/arguments.ts';
-import { ifSupported, type Program, Unsupported } from '../languages/program.ts';
+import type { Program } from '../languages/program.ts';
+import type { Loop } from '../search/settle.ts';
 import type { Technique } from '../search/techniques.ts';
-import { PLAIN, type Reading } from './readings.ts';
+import type { Argument } from '../search/termination/arguments.ts';
+import { PLAIN, type Reading } from '../trusted/interpretations.ts';
+import { ifSupported, Unsupported } from '../trusted/statement.ts';
 import { Rung, theoryFor } from './rung.ts';
 
 export interface Limits {

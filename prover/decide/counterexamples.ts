@@ -1,16 +1,17 @@
 /** The search for a counterexample, always in the program as it was written: by testing and symbolically, in turn. */
-import { Admission } from '../define/admission.ts';
-import { ifSupported, type Program, type Statement } from '../languages/program.ts';
-import type { Term } from '../logic/terms.ts';
-import { Narrowing } from '../narrow/narrowing.ts';
+import { type Refutation, Refuter } from '../evaluate/counterexample.ts';
+import { Narrowing } from '../evaluate/narrowing/narrowing.ts';
+import { readInput, writeInput } from '../evaluate/stored.ts';
+import type { Value } from '../evaluate/values.ts';
+import type { Program } from '../languages/program.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
-import { type Refutation, Refuter } from '../refute/counterexample.ts';
-import { readInput, writeInput } from '../refute/stored.ts';
-import type { Value } from '../refute/values.ts';
 import type { Candidate, Counterexample } from '../report.ts';
+import { Admission } from '../search/admission.ts';
+import { Disproof } from '../search/disproof/disproof.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { ifSupported, type Statement } from '../trusted/statement.ts';
 import { doubtAbout } from './background.ts';
 import { crashReferee } from './crash-referee.ts';
-import { Disproof } from './disproof/disproof.ts';
 
 /** A turn is so many tests, and then so many calls of symbolic evaluation. The two take about as long. */
 const TESTS = 400;

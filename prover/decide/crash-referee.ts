@@ -1,7 +1,8 @@
 /** Tells a crash of the program from one that only its translation has. */
-import { Admission } from '../define/admission.ts';
-import { ifSupported, type Program, type Statement } from '../languages/program.ts';
-import { type Referees, type Refutation, Refuter } from '../refute/counterexample.ts';
+import { type Referees, type Refutation, Refuter } from '../evaluate/counterexample.ts';
+import type { Program } from '../languages/program.ts';
+import { Admission } from '../search/admission.ts';
+import { ifSupported, type Statement } from '../trusted/statement.ts';
 
 type Referee = NonNullable<Referees['reviewCrash']>;
 

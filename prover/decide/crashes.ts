@@ -1,14 +1,14 @@
 /** The crashes that a statement may reach, and the goals that would exclude them. */
-import { type Hazard, Safety } from '../define/safety.ts';
-import type { Theory } from '../kernel/index.ts';
-import { ifSupported, type Statement } from '../languages/program.ts';
-import { and, not, operands, TRUE } from '../logic/formulas.ts';
-import { Names } from '../logic/substitution.ts';
-import { headName, type Term } from '../logic/terms.ts';
-import { Rejection } from '../logic/types.ts';
-import { located } from '../present/places.ts';
 import type { Assumption } from '../report.ts';
-import { bodyAt, type Conjecture, conjecture, statementOf, witnessFor } from '../search/conjecture.ts';
+import type { Theory } from '../trusted/kernel/index.ts';
+import { bodyAt, type Conjecture, conjecture, statementOf, witnessFor } from '../trusted/logic/conjecture.ts';
+import { and, not, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import { headName, type Term } from '../trusted/logic/terms.ts';
+import { Rejection } from '../trusted/logic/types.ts';
+import { located } from '../trusted/places.ts';
+import { type Hazard, Safety } from '../trusted/safety.ts';
+import { ifSupported, type Statement } from '../trusted/statement.ts';
 import { Rung, theoryFor } from './rung.ts';
 
 /**

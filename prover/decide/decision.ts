@@ -1,20 +1,16 @@
 /** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
-import type { Admission } from '../define/admission.ts';
-import { isLaborious } from '../define/termination/arguments.ts';
 import { writeDevelopment } from '../export/development.ts';
-import {
-  ifSupported,
-  type Program,
-  type Property,
-  type Statement,
-  Unsupported,
-} from '../languages/program.ts';
+import type { Program, Property } from '../languages/program.ts';
 import type { Certificate, Proofs } from '../library/certificate.ts';
 import { writeSuggestion } from '../library/portable.ts';
-import { implies } from '../logic/formulas.ts';
-import { located } from '../present/places.ts';
 import { presentProof, statementText } from '../present/tree.ts';
 import type { Assumption } from '../report.ts';
+import type { Admission } from '../search/admission.ts';
+import { isLaborious } from '../search/termination/arguments.ts';
+import { PLAIN, type Reading } from '../trusted/interpretations.ts';
+import { implies } from '../trusted/logic/formulas.ts';
+import { located } from '../trusted/places.ts';
+import { axiomsOf, closure, ifSupported, type Statement, Unsupported } from '../trusted/statement.ts';
 import { Assistance } from './assistance.ts';
 import { claimRung, Endless, type Limits, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
@@ -23,7 +19,6 @@ import { distinct, type Findings } from './findings.ts';
 import type { Identity } from './identity.ts';
 import { type Build, Ladder, stepsOf } from './ladder.ts';
 import { answer, type Outcome } from './outcome.ts';
-import { axiomsOf, closure, PLAIN, type Reading } from './readings.ts';
 import type { Rung } from './rung.ts';
 import type { Siblings } from './siblings.ts';
 import { isVacuous } from './vacuity.ts';

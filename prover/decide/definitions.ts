@@ -1,12 +1,13 @@
 /** A whole program as developments that claim nothing. */
-import { declaredBy } from '../define/transcript.ts';
-import { type Admitted, WholeProgram } from '../define/whole-program.ts';
 import { partOf, writeDevelopment } from '../export/development.ts';
-import { type Item, type Program, type Property, Unsupported } from '../languages/program.ts';
-import { constantOf, type FunctionDefinition, signatureOf } from '../logic/declarations.ts';
-import { typeVariablesOf } from '../logic/substitution.ts';
-import { lambda, variable } from '../logic/terms.ts';
-import { located } from '../present/places.ts';
+import type { Item, Program, Property } from '../languages/program.ts';
+import { type Admitted, WholeProgram } from '../search/whole-program.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
+import { typeVariablesOf } from '../trusted/logic/substitution.ts';
+import { lambda, variable } from '../trusted/logic/terms.ts';
+import { located } from '../trusted/places.ts';
+import { Unsupported } from '../trusted/statement.ts';
+import { declaredBy } from '../trusted/transcript.ts';
 
 export interface Definitions {
   readonly developments: readonly string[];

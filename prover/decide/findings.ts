@@ -1,18 +1,18 @@
 /** What the library keeps of a proof, and of each lemma under it. */
-import { Dependencies } from '../define/reach.ts';
-import { inventedIn } from '../define/termination/sizes.ts';
 import type { Language, Program } from '../languages/program.ts';
 import { writeBasis } from '../library/basis.ts';
 import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
-import { subterms, type Term } from '../logic/terms.ts';
 import { spellingOf } from '../present/standalone/spelling.ts';
 import { generalities, Standalone } from '../present/standalone/standalone.ts';
 import type { Assumption, Finding } from '../report.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
+import { inventedIn } from '../search/termination/sizes.ts';
+import { Dependencies } from '../trusted/dependencies.ts';
+import { PLAIN } from '../trusted/interpretations.ts';
+import { subterms, type Term } from '../trusted/logic/terms.ts';
 import { crashesUnder } from './crashes.ts';
 import type { Identity } from './identity.ts';
-import { PLAIN } from './readings.ts';
 import { axiomsUnder, type Rung } from './rung.ts';
 
 type Said = Pick<Finding, 'kind' | 'assumptions'>;

@@ -1,12 +1,12 @@
 /** A property as the library knows it, and the library's entries in the property's own names. */
-import { ifSupported } from '../languages/program.ts';
 import { type Certificate, type Proofs, readCertificate } from '../library/certificate.ts';
 import type { Legend, Meanings } from '../library/meanings.ts';
 import { correspondence, permutation, renamed } from '../library/renaming.ts';
-import type { Derivation } from '../kernel/index.ts';
-import { typeVariablesOf } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
-import { axiomsOf, closure, type Reading } from './readings.ts';
+import type { Reading } from '../trusted/interpretations.ts';
+import type { Derivation } from '../trusted/kernel/index.ts';
+import { typeVariablesOf } from '../trusted/logic/substitution.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { axiomsOf, closure, ifSupported } from '../trusted/statement.ts';
 
 /** The names that a proof gives to the variables of its statement. */
 export function fixedIn(proof: Derivation): readonly string[] {

@@ -1,7 +1,7 @@
 /** Shares effort among the readings of one goal, and settles for an assumption only after trying to do without. */
 import type { Evidence } from '../library/certificate.ts';
 import type { Assumption } from '../report.ts';
-import type { Reading } from './readings.ts';
+import type { Reading } from '../trusted/interpretations.ts';
 import type { Rung } from './rung.ts';
 
 /** Each reading gets so many steps in the first round, and `GROWTH` times more in each that follows. */

@@ -1,8 +1,8 @@
 /** What deciding a property comes to. */
-import { Unsupported } from '../languages/program.ts';
-import { Rejection } from '../logic/types.ts';
-import { located } from '../present/places.ts';
 import type { Finding, Verdict } from '../report.ts';
+import { Rejection } from '../trusted/logic/types.ts';
+import { located } from '../trusted/places.ts';
+import { Unsupported } from '../trusted/statement.ts';
 
 export interface Outcome {
   readonly verdict: Verdict;

@@ -1,25 +1,22 @@
 /** Goals in the theory of one reading, and the search for their proofs, which can be broken off and taken up. */
-import { Contents } from '../define/contents/contents.ts';
-import { kindOf } from '../define/contents/observers.ts';
-import { Numbers } from '../define/numbers/numbers.ts';
-import { type Loop, settle, type Settled } from '../define/settle.ts';
-import type { Argument } from '../define/termination/arguments.ts';
+import type { Value } from '../evaluate/values.ts';
 import { type Part, partOf } from '../export/development.ts';
-import type { Theorem } from '../kernel/index.ts';
-import type { Program, Statement } from '../languages/program.ts';
+import type { Program } from '../languages/program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
-import { and } from '../logic/formulas.ts';
-import type { Term } from '../logic/terms.ts';
-import type { Value } from '../refute/values.ts';
 import type { Assumption, AssumptionKind } from '../report.ts';
-import { type Conjecture, statementOf } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import type { Lemma } from '../search/lemmas.ts';
+import { type Loop, settle, type Settled } from '../search/settle.ts';
 import { type Sketch, sketch } from '../search/sketch.ts';
+import type { Argument } from '../search/termination/arguments.ts';
 import { Strategy } from '../search/strategy.ts';
-import { axiomsOf, type Reading } from './readings.ts';
+import type { Reading } from '../trusted/interpretations.ts';
+import type { Theorem } from '../trusted/kernel/index.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { and } from '../trusted/logic/formulas.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { axiomsOf, type Statement } from '../trusted/statement.ts';
 
-const ARITHMETIC_EFFORT = { goal: 30_000, lemma: 2_000 };
 const NEVER = (): boolean => false;
 
 /** A theory for a statement, in which its axioms may be used. */
@@ -41,18 +38,14 @@ export class Rung {
   readonly settled: Settled;
   readonly context: Context;
   readonly #goals: readonly Conjecture[];
-  #strategy: Strategy;
-  #numbers: Numbers | undefined;
-  #contents: Contents | undefined;
-  /** The clock of the search that is under way. */
-  #stop = NEVER;
+  readonly #strategy: Strategy;
 
   constructor(reading: Reading, settled: Settled, goals: readonly Conjecture[]) {
     this.reading = reading;
     this.settled = settled;
     this.context = settled.admission.context;
     this.#goals = goals;
-    this.#strategy = this.#newStrategy();
+    this.#strategy = new Strategy(this.context, goals);
   }
 
   get proved(): boolean {
@@ -71,7 +64,7 @@ export class Rung {
 
   /** Inputs on which a goal may be false. */
   get suspects(): readonly (readonly Value[])[] {
-    return this.#strategy.search.suspects;
+    return this.#strategy.suspects;
   }
 
   get evidence(): Evidence {
@@ -115,9 +108,7 @@ export class Rung {
     const { effort } = this.context;
     const end = effort.steps + steps;
     for (let goal = this.#open(); goal && !this.stuck && !stop(); goal = this.#open()) {
-      this.#stop = stop;
       const ended = effort.within(end - effort.steps, stop, () => (this.#strategy.advance(goal), true));
-      this.#stop = NEVER;
       if (!ended) return;
     }
   }
@@ -125,36 +116,14 @@ export class Rung {
   /** Keeps those of the derivations that hold here. With new lemmas, what has failed is worth another try. */
   learn(proofs: Proofs): void {
     const { version } = this.context.lemmas;
-    recheck(this.context.lemmas, proofs, (own) =>
-      (kindOf(own) ? this.#collections() : this.#arithmetic()).restore(own),
-    );
-    if (this.context.lemmas.version === version) return;
-    this.#strategy = this.#newStrategy();
+    recheck(this.context.lemmas, proofs, this.#strategy.define);
+    if (this.context.lemmas.version > version) this.#strategy.restart();
   }
 
   /** The most natural attempt at the first goal that is left. */
   sketch(stop = NEVER): Sketch | undefined {
     const goal = this.#open();
     return goal && sketch(this.context, goal, stop);
-  }
-
-  #newStrategy(): Strategy {
-    const byArithmetic = (claim: Conjecture): void => {
-      const steps = this.#goals.includes(claim) ? ARITHMETIC_EFFORT.goal : ARITHMETIC_EFFORT.lemma;
-      if (Numbers.concern(this.context, claim)) this.#arithmetic().prove(claim, steps);
-    };
-    return new Strategy(this.context, {
-      numbers: byArithmetic,
-      contents: (claim) => this.#collections().prove(claim),
-    });
-  }
-
-  #collections(): Contents {
-    return (this.#contents ??= new Contents(this.context, this.#goals, () => this.#stop()));
-  }
-
-  #arithmetic(): Numbers {
-    return (this.#numbers ??= new Numbers(this.context, this.#goals, () => this.#stop()));
   }
 
   #termination(name: string): Assumption {

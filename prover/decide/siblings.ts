@@ -1,10 +1,11 @@
 /** What is known of one file's properties, in this process: their proofs, and how hard the rest have been tried. */
-import { Dependencies } from '../define/reach.ts';
-import { ifSupported, type Program, type Property } from '../languages/program.ts';
+import type { Program, Property } from '../languages/program.ts';
 import type { Proofs, Proven } from '../library/certificate.ts';
 import { Scope } from '../library/relevance.ts';
 import { standardLaws } from '../library/standard-laws.ts';
-import { closure, type Reading, readingsOf } from './readings.ts';
+import { Dependencies } from '../trusted/dependencies.ts';
+import { type Reading, readingsOf } from '../trusted/interpretations.ts';
+import { closure, ifSupported } from '../trusted/statement.ts';
 
 /** The greatest effort with which a search has failed, and how many lemmas of the file it had. */
 export interface Failure {

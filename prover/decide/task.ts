@@ -1,12 +1,13 @@
 /** One property, translated and ready to be decided. */
-import { Admission } from '../define/admission.ts';
-import type { Program, Property, Statement } from '../languages/program.ts';
+import type { Program, Property } from '../languages/program.ts';
+import { Admission } from '../search/admission.ts';
+import { readingsOf } from '../trusted/interpretations.ts';
+import type { Statement } from '../trusted/statement.ts';
 import { Decision, type Options } from './decision.ts';
 import type { Findings } from './findings.ts';
+import type { Hash, Looks } from './fingerprints.ts';
 import { Identity } from './identity.ts';
-import type { Hash, Looks } from './looks.ts';
 import { failure, type Outcome } from './outcome.ts';
-import { readingsOf } from './readings.ts';
 import type { Siblings } from './siblings.ts';
 
 export type { Options, Outcome };

@@ -1,8 +1,9 @@
 /** Whether a statement holds only because no input meets its premises, such as `x < y ==> y < x ==> …`. */
-import { FALSE, TRUE } from '../logic/formulas.ts';
-import { Names } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
-import { type Conjecture, conjecture, denied, openUp } from '../search/conjecture.ts';
+import { denied } from '../search/conjecture.ts';
+import { type Conjecture, conjecture, openUp } from '../trusted/logic/conjecture.ts';
+import { FALSE, TRUE } from '../trusted/logic/formulas.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import type { Term } from '../trusted/logic/terms.ts';
 import { Rung } from './rung.ts';
 
 /** The verdict is in hand, so the user is kept waiting for only so many steps. */

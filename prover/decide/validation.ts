@@ -1,18 +1,13 @@
 /** Checks what a language demands of its definitions, as far as that takes tests and proofs. */
-import { Admission, Inadmissible } from '../define/admission.ts';
-import { settle } from '../define/settle.ts';
-import { runaway } from '../define/termination/loops.ts';
-import {
-  type Check,
-  type Program,
-  type ProgramFile,
-  type Statement,
-  Unsupported,
-} from '../languages/program.ts';
+import type { Check, Program, ProgramFile } from '../languages/program.ts';
 import type { Diagnostic } from '../report.ts';
+import { Admission, Inadmissible } from '../search/admission.ts';
+import { settle } from '../search/settle.ts';
+import { runaway } from '../search/termination/loops.ts';
+import { readingsOf } from '../trusted/interpretations.ts';
+import { type Statement, Unsupported } from '../trusted/statement.ts';
 import { claimRung, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
-import { readingsOf } from './readings.ts';
 
 const TURNS = 2;
 const PROOF_EFFORT = 10_000;

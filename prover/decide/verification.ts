@@ -3,20 +3,21 @@
  * accepted. No verdict rests on this, but all that is shown of an entry does.
  */
 import { mayCrash } from '../languages/haskell/translate/partial-methods.ts';
-import { ifSupported, languageOf, type Program, type Statement, Unsupported } from '../languages/program.ts';
+import { languageOf, type Program } from '../languages/program.ts';
 import { readBasis } from '../library/basis.ts';
 import { type Certificate, reachOf, readCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
-import { and } from '../logic/formulas.ts';
-import { typeVariablesOf } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
-import { INTEGER, namedType } from '../logic/types.ts';
 import { generalities, Standalone } from '../present/standalone/standalone.ts';
 import { presentProof } from '../present/tree.ts';
 import type { Assumption, CheckedFinding, FindingCheck, StoredFinding } from '../report.ts';
+import { type Reading, readingsOf } from '../trusted/interpretations.ts';
+import { and } from '../trusted/logic/formulas.ts';
+import { typeVariablesOf } from '../trusted/logic/substitution.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { INTEGER, namedType } from '../trusted/logic/types.ts';
+import { ifSupported, type Statement, Unsupported } from '../trusted/statement.ts';
 import { crashesUnder, evaluatesToTrue, safetyRung } from './crashes.ts';
 import { citesOf, distinct, needsOf } from './findings.ts';
-import { type Reading, readingsOf } from './readings.ts';
 import { Rung, theoryFor } from './rung.ts';
 
 /** Entries with the same definitions share what has been found out about their termination. */

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkCertificate, type LoadedFile, loadFile } from '../index.ts';
+import { load as loadTheory } from '../languages/isabelle/testing.ts';
+import { load } from '../testing.ts';
 import {
   A,
   by,
@@ -17,13 +19,11 @@ import {
   TRIVIAL,
   using,
   ZERO,
-} from '../kernel/testing.ts';
-import { load as loadTheory } from '../languages/isabelle/testing.ts';
-import { constantOf, signatureOf } from '../logic/declarations.ts';
-import { caseName, equals, FALSE, forall, not, operation, TRUE } from '../logic/formulas.ts';
-import { apply, constant, type Term, variable } from '../logic/terms.ts';
-import { arrow, BOOL, INTEGER, namedType } from '../logic/types.ts';
-import { load } from '../testing.ts';
+} from '../trusted/kernel/testing.ts';
+import { constantOf, signatureOf } from '../trusted/logic/declarations.ts';
+import { caseName, equals, FALSE, forall, not, operation, TRUE } from '../trusted/logic/formulas.ts';
+import { apply, constant, type Term, variable } from '../trusted/logic/terms.ts';
+import { arrow, BOOL, INTEGER, namedType } from '../trusted/logic/types.ts';
 import { writeDevelopment } from './development.ts';
 
 function accepted(text: string) {

@@ -1,9 +1,9 @@
 /** Checks a development with the kernel alone: no front end and no search has a say. */
-import { declaredBy, play } from '../define/transcript.ts';
-import { type Symbols, type Theorem, Theory } from '../kernel/index.ts';
-import type { Term } from '../logic/terms.ts';
-import { insist, Rejection } from '../logic/types.ts';
 import type { AssumptionKind, CertificateCheck } from '../report.ts';
+import { type Symbols, type Theorem, Theory } from '../trusted/kernel/index.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { insist, Rejection } from '../trusted/logic/types.ts';
+import { declaredBy, play } from '../trusted/transcript.ts';
 import { type Development, type Part, readDevelopment } from './development.ts';
 import { Legend } from './legend/legend.ts';
 

@@ -1,10 +1,10 @@
 /** A proof that stands by itself: its definitions, its lemmas and their derivations, as one text. */
-import { declaredBy, type Move, type Transcript } from '../define/transcript.ts';
 import type { Program } from '../languages/program.ts';
 import { decode, encode } from '../library/encoding.ts';
-import { isInterned, type Term } from '../logic/terms.ts';
-import { insist, isInternedType, Rejection, type Type } from '../logic/types.ts';
 import type { Assumption } from '../report.ts';
+import { isInterned, type Term } from '../trusted/logic/terms.ts';
+import { insist, isInternedType, Rejection, type Type } from '../trusted/logic/types.ts';
+import { declaredBy, type Move, type Transcript } from '../trusted/transcript.ts';
 
 const HEADING = 'Zeno certificate';
 const VERSION = 1;

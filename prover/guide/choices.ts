@@ -1,19 +1,19 @@
 /** What can be done to a goal, by the texts that the user picks from. */
-import { fieldsFor } from '../kernel/index.ts';
 import type { Notation } from '../languages/program.ts';
-import { Names } from '../logic/substitution.ts';
-import { apply, lambda, subterms, type Term, type Variable } from '../logic/terms.ts';
-import { BOOL, isArrow, uncurry } from '../logic/types.ts';
-import { type Conjecture, conjecture } from '../search/conjecture.ts';
+import { groundFacts } from '../search/conjectures/lemma-calculation.ts';
 import type { Context } from '../search/context.ts';
-import { groundFacts } from '../search/cutting.ts';
-import { type Scheme, schemes, structural } from '../search/induction.ts';
-import { isQuantified } from '../search/instances.ts';
 import { Namer } from '../search/naming.ts';
 import { replaceIn } from '../search/occurrences.ts';
 import { formulasOf, type Sequent } from '../search/sequent.ts';
 import { hasAtoms } from '../search/sketch.ts';
-import { type Blocker, optionalSplits } from '../search/splitting.ts';
+import { type Scheme, schemes, structural } from '../search/tactics/induction.ts';
+import { isQuantified } from '../search/tactics/instances.ts';
+import { type Blocker, optionalSplits } from '../search/tactics/splitting.ts';
+import { fieldsFor } from '../trusted/kernel/index.ts';
+import { type Conjecture, conjecture } from '../trusted/logic/conjecture.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import { apply, lambda, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { BOOL, isArrow, uncurry } from '../trusted/logic/types.ts';
 
 const MOST = 24;
 

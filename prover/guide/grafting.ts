@@ -1,5 +1,5 @@
 /** Puts derivations in the place of the open leaves of another. */
-import type { Derivation, Instance, Step } from '../kernel/index.ts';
+import type { Derivation, Instance, Step } from '../trusted/kernel/index.ts';
 
 /** `grafts` gives the derivation for a leaf, whose own leaves are replaced in turn. Shared parts stay shared. */
 export function grafted(root: Derivation, grafts: ReadonlyMap<Derivation, Derivation>): Derivation {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { seeded } from '../evaluate/inputs.ts';
 import { loadFile } from '../index.ts';
-import { seeded } from '../refute/inputs.ts';
 import { BASICS, load } from '../testing.ts';
 
 const file = load(`${BASICS}

@@ -2,13 +2,14 @@
 import { type Limits, claimRung } from '../decide/claims.ts';
 import { Identity } from '../decide/identity.ts';
 import { Ladder } from '../decide/ladder.ts';
-import { closure, type Reading, readingsOf } from '../decide/readings.ts';
 import type { Rung } from '../decide/rung.ts';
 import type { Shared } from '../decide/task.ts';
 import type { Program, Property } from '../languages/program.ts';
 import { writeCertificate } from '../library/certificate.ts';
 import { presentProof } from '../present/tree.ts';
 import type { Guided, GuidingStep } from '../report.ts';
+import { type Reading, readingsOf } from '../trusted/interpretations.ts';
+import { closure } from '../trusted/statement.ts';
 import { Lender } from './lending.ts';
 import { Refused, Session } from './session.ts';
 

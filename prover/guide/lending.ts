@@ -1,14 +1,15 @@
 /** What a guided proof gets from outside its own theory: the file's other properties, and the work of a search. */
 import { claimRung, type Limits } from '../decide/claims.ts';
 import type { Identity } from '../decide/identity.ts';
-import { closure, type Reading } from '../decide/readings.ts';
 import { Rung } from '../decide/rung.ts';
 import type { Siblings } from '../decide/siblings.ts';
 import type { Property } from '../languages/program.ts';
 import { borrow } from '../library/borrowing.ts';
 import { type Evidence, type Proofs, writeCertificate } from '../library/certificate.ts';
-import type { Term } from '../logic/terms.ts';
-import type { Conjecture } from '../search/conjecture.ts';
+import type { Reading } from '../trusted/interpretations.ts';
+import type { Conjecture } from '../trusted/logic/conjecture.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { closure } from '../trusted/statement.ts';
 
 const BORROWING_EFFORT = 1000;
 /** A search with borrowed lemmas follows one without that has taken so many steps. */

@@ -2,24 +2,25 @@
  * Takes the user's steps one at a time. A step is worked out from its own goal alone, and leaves its subgoals as open
  * leaves that keep all their hypotheses. So nothing that is done later can change it, or call it into question.
  */
-import { closure } from '../decide/readings.ts';
 import type { Rung } from '../decide/rung.ts';
-import type { Derivation } from '../kernel/index.ts';
-import { forall, implies } from '../logic/formulas.ts';
-import { substitute, substituteTypes, substitution, typeVariablesOf } from '../logic/substitution.ts';
-import { type Constant, subterms, type Term } from '../logic/terms.ts';
 import type { GuidingStep, OpenGoal } from '../report.ts';
 import { openLeaves } from '../search/citations.ts';
-import { type Conjecture, conjecture, openUp, statementOf, subsumes } from '../search/conjecture.ts';
-import { cuts, groundFacts } from '../search/cutting.ts';
-import { induct } from '../search/induction.ts';
+import { subsumes } from '../search/conjecture.ts';
+import { cuts, groundFacts } from '../search/conjectures/lemma-calculation.ts';
 import { cite } from '../search/lemmas.ts';
 import { by, claiming, hypothesis, type Proved } from '../search/proofs.ts';
-import { routine } from '../search/routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../search/sequent.ts';
 import { Diverged } from '../search/simplifier.ts';
 import { firstAttempt, hasAtoms, leftOpen } from '../search/sketch.ts';
-import { blockedIn, split } from '../search/splitting.ts';
+import { induct } from '../search/tactics/induction.ts';
+import { routine } from '../search/tactics/routine.ts';
+import { blockedIn, split } from '../search/tactics/splitting.ts';
+import type { Derivation } from '../trusted/kernel/index.ts';
+import { type Conjecture, conjecture, openUp, statementOf } from '../trusted/logic/conjecture.ts';
+import { forall, implies } from '../trusted/logic/formulas.ts';
+import { substitute, substituteTypes, substitution, typeVariablesOf } from '../trusted/logic/substitution.ts';
+import { type Constant, subterms, type Term } from '../trusted/logic/terms.ts';
+import { closure } from '../trusted/statement.ts';
 import { Choices, generalised } from './choices.ts';
 import { grafted } from './grafting.ts';
 import type { Lender } from './lending.ts';

@@ -2,15 +2,15 @@
  * Finds, for each type and function of a lemma, the one in a file that is defined in the same way. Of several such, it
  * takes the one with the same name. Two things that differ in the lemma never get the same counterpart.
  */
-import { closure } from '../decide/readings.ts';
-import { ifSupported, type Program, Unsupported } from '../languages/program.ts';
+import type { Program } from '../languages/program.ts';
 import type { Writer } from '../languages/writing/writer.ts';
 import { encode } from '../library/encoding.ts';
 import { type Item, type Legend, Meanings } from '../library/meanings.ts';
 import { partsOfName } from '../library/names.ts';
 import { renamed, type Renaming } from '../library/renaming.ts';
-import type { Term } from '../logic/terms.ts';
-import type { Type } from '../logic/types.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import type { Type } from '../trusted/logic/types.ts';
+import { closure, ifSupported, Unsupported } from '../trusted/statement.ts';
 
 /** A declaration of the file, with the list in which its `mentions` are places. */
 interface Candidate {

@@ -1,8 +1,8 @@
 /** What a file means, in a form that can be compared before and after an edit. */
-import { axiomsOf, closure } from '../decide/readings.ts';
-import { ifSupported, type Program, type Property } from '../languages/program.ts';
+import type { Program, Property } from '../languages/program.ts';
 import { Meanings } from '../library/meanings.ts';
-import { type Term, variable } from '../logic/terms.ts';
+import { type Term, variable } from '../trusted/logic/terms.ts';
+import { axiomsOf, closure, ifSupported } from '../trusted/statement.ts';
 import { normalForm } from './normal-form.ts';
 
 /** A property or a definition. What is unsupported has no meaning. */

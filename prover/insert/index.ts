@@ -3,16 +3,17 @@
  * reads back as the lemma, and leaves all else as it was, is offered.
  */
 import { validated } from '../decide/validation.ts';
-import { inventedIn } from '../define/termination/sizes.ts';
-import { changed, type FrontEnd, readWith, type Sources, Unsupported } from '../languages/program.ts';
+import { changed, type FrontEnd, readWith, type Sources } from '../languages/program.ts';
 import { splitLines } from '../languages/writing/lines.ts';
 import type { Draft, Lemma } from '../languages/writing/writer.ts';
 import { readSuggestion } from '../library/portable.ts';
-import { Names, substitute, substitution } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
-import { Rejection } from '../logic/types.ts';
 import type { Edit, Insertable, Restated } from '../report.ts';
-import { openUp } from '../search/conjecture.ts';
+import { inventedIn } from '../search/termination/sizes.ts';
+import { openUp } from '../trusted/logic/conjecture.ts';
+import { Names, substitute, substitution } from '../trusted/logic/substitution.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { Rejection } from '../trusted/logic/types.ts';
+import { Unsupported } from '../trusted/statement.ts';
 import { inNamesOf } from './counterparts.ts';
 import { lemmaOfCertificate } from './entry.ts';
 import { FileMeaning } from './file-meaning.ts';

@@ -2,7 +2,7 @@
  * One form for the ways in which languages spell the same claim, such as `p ==> q`, `not p || q` and
  * `given (p :=: True) q`. Formulas with the same normal form are equivalent.
  */
-import { and, FALSE, forall, not, operands, or, TRUE } from '../logic/formulas.ts';
+import { and, FALSE, forall, not, operands, or, TRUE } from '../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -12,8 +12,8 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../logic/terms.ts';
-import { BOOL, isArrow, type NamedType } from '../logic/types.ts';
+} from '../trusted/logic/terms.ts';
+import { BOOL, isArrow, type NamedType } from '../trusted/logic/types.ts';
 
 /** The negation normal form, with every function applied in full, and with the outer quantifiers' variables left free. */
 export function normalForm(formula: Term): Term {

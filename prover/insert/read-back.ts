@@ -1,9 +1,9 @@
 /** Judges an edit by what the front end makes of the edited file. */
-import { axiomsOf, closure } from '../decide/readings.ts';
-import { type Program, Unsupported } from '../languages/program.ts';
+import type { Program } from '../languages/program.ts';
 import { isAtOrBefore } from '../languages/writing/lines.ts';
-import type { Term } from '../logic/terms.ts';
 import type { Diagnostic, Position } from '../report.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { axiomsOf, closure, Unsupported } from '../trusted/statement.ts';
 import { FileMeaning, type Part } from './file-meaning.ts';
 
 export interface Objection {

@@ -1,8 +1,8 @@
 /** The typed theory: what each language's front end makes of a file. */
-import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
-import type { Constant, Term, Variable } from '../logic/terms.ts';
-import type { NamedType, Type, TypeSubstitution } from '../logic/types.ts';
-import type { Assumption, Diagnostic, Formula, Place, Position, PropertySummary } from '../report.ts';
+import type { Diagnostic, Formula, Place, Position, PropertySummary } from '../report.ts';
+import type { Constant, Term, Variable } from '../trusted/logic/terms.ts';
+import type { NamedType, Type } from '../trusted/logic/types.ts';
+import type { Declarations, Model, Origin, Statement } from '../trusted/statement.ts';
 import { explained } from './errors.ts';
 import type { Writer } from './writing/writer.ts';
 
@@ -62,29 +62,17 @@ export interface PackageLocation {
   readonly outer?: PackageLocation;
 }
 
-/**
- * Names of types and constants are unique in a program, the same in every run, and contain a dot, which keeps
- * them apart from those of the logic. Declarations are made on demand: only what a property reaches is asked for.
- */
-export interface Program {
+export interface Program extends Declarations {
   /** An error costs only what reaches it: the properties that it could affect throw `Unsupported`. */
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly Property[];
   readonly notation: Notation;
-  /** Its functions are not run, but stand for any solution of their equations. */
-  readonly isSpecification?: boolean;
   /** What has to be so for the definitions to be legal. The front end cannot tell that by itself. */
   readonly checks?: readonly Check[];
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
-  /** Declares a type that a statement or another declaration mentions. May throw `Unsupported`. */
-  type(name: string): TypeDeclaration;
-  /** Likewise for a constant, other than a constructor, a case analysis or one of the logic's own. */
-  constant(name: string): ConstantDeclaration;
   /** Using it may change how this program prints terms. */
   writer(): Writer;
-  /** Where a type, a constructor or another constant comes from. */
-  origin(name: string): Origin;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
   inventory(): Inventory;
   /** What the name at a position of the file stands for. */
@@ -187,88 +175,11 @@ export interface Query {
   answer(evaluate: Evaluate): string;
 }
 
-export interface Origin {
-  /** The name as the user writes it. For a crash, what goes wrong, such as `head has no case for []`. */
-  readonly label: string;
-  readonly place: Place | undefined;
-}
-
 export interface Property extends PropertySummary {
   /** The properties that the user's own proof names. */
   readonly cites?: readonly string[];
   /** May throw `Unsupported`. */
   translate(): Statement;
-}
-
-/** The claim that `formula` is true for all values of `variables`, which have the user's names. */
-export interface Statement {
-  readonly variables: readonly Variable[];
-  readonly formula: Term;
-  /** How many premises the user stated, if the later ones are pieces of the conclusion. */
-  readonly statedPremises?: number;
-  /** The instance at which a polymorphic statement is tested. */
-  readonly model: Model;
-  /** Further instances, at which it may be false though it holds at the first. */
-  readonly otherModels?: readonly Model[];
-  /** What the user's own proof inducts on, and the functions and predicates that it follows. */
-  readonly hints?: { readonly variables: readonly Variable[]; readonly constants: readonly string[] };
-  /**
-   * Why these values of `variables` may refute nothing, though the formula is false or crashes on them: tests might
-   * never generate them, for instance. They are then only a candidate.
-   */
-  readonly doubt?: (values: readonly Term[]) => string | undefined;
-  /** Why a crash of the formula, on any input, may be none of the program. Such an input is only a candidate too. */
-  readonly crashDoubt?: () => CrashDoubt | undefined;
-  /** What else has to hold before an input refutes. Until that is proved, the input is only a candidate. */
-  readonly background?: Background;
-  /** Other statements of the same problem, each of whose counterexamples refutes this one. */
-  readonly variants?: readonly Statement[];
-  /** The same problem with the equations of a function that loops as axioms, if the user asserted them as such. */
-  readonly withAxiomsFor?: (looping: string) => Statement | undefined;
-  /** What a proof may use, if it then lists the assumption. */
-  readonly axioms?: readonly Axiom[];
-  /** The statement at particular types, where that says something of it at all types. May throw `Unsupported`. */
-  readonly instance?: () => Specialised | undefined;
-  /** Whether a full call of an unspecified constant, though not a crash itself, may stand for one. */
-  readonly mayCrash?: (call: Term) => boolean;
-  /** Whether the program may reach a crash that lazy evaluation of the formula passes by. */
-  readonly isRough?: () => boolean;
-}
-
-export interface CrashDoubt {
-  readonly why: string;
-  /** Another reading, with the same variables. Where this is false or crashes as well, the program is sure to fail. */
-  readonly unless?: Statement;
-}
-
-/** The rest of a specification. A counterexample has to be part of a model of it, whatever its open constants stand for. */
-export interface Background {
-  /** Recursive functions. The equations of one that terminates have a solution; others, such as `f x = f x + 1`, may not. */
-  readonly functions: readonly Constant[];
-  /** To be proved from the definitions. */
-  readonly axioms: readonly Axiom[];
-}
-
-export interface Specialised {
-  readonly statement: Statement;
-  /** Given these, the general statement follows. */
-  readonly assumptions: readonly Assumption[];
-  /** It follows only where its own evaluation ends: termination at these types is no evidence of that. */
-  readonly finiteRuns: boolean;
-}
-
-export interface Axiom extends Assumption {
-  /** Closed. */
-  readonly formula: Term;
-}
-
-export interface Model {
-  /** A type with several values for each type variable of the statement. */
-  readonly types: TypeSubstitution;
-  /** For each unspecified class method, the method of the instance at those types. Asked for on demand. */
-  meaning(constant: string): Term | undefined;
-  /** Unspecified constants, without type parameters, that nothing constrains: a counterexample may choose them. */
-  readonly free?: readonly Constant[];
 }
 
 /** Prints in the language's syntax and the user's names. */
@@ -279,23 +190,4 @@ export interface Notation {
    */
   term(term: Term, focus?: Term): Formula;
   type(type: Type): string;
-}
-
-/** Something that a property reaches has no meaning in the logic. */
-export class Unsupported extends Error {
-  readonly place: Place | undefined;
-
-  constructor(what: string, place?: Place) {
-    super(what);
-    this.place = place;
-  }
-}
-
-export function ifSupported<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unsupported) return undefined;
-    throw error;
-  }
 }

@@ -1,7 +1,8 @@
 /** The declarations under a stored proof, from which it can be checked when its project is gone. */
-import type { Declaration } from '../define/reach.ts';
-import { type Program, Unsupported } from '../languages/program.ts';
-import type { ConstantDeclaration, TypeDeclaration } from '../logic/declarations.ts';
+import type { Program } from '../languages/program.ts';
+import type { Declaration } from '../trusted/dependencies.ts';
+import type { ConstantDeclaration, TypeDeclaration } from '../trusted/logic/declarations.ts';
+import { Unsupported } from '../trusted/statement.ts';
 import { decode, encode } from './encoding.ts';
 
 /** A few rows of a text can stand for an enormous term. */

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { claimRung } from '../decide/claims.ts';
-import { readingsOf } from '../decide/readings.ts';
 import { readProgram } from '../languages/index.ts';
-import { forall } from '../logic/formulas.ts';
 import { Simplifier } from '../search/simplifier.ts';
 import { BASICS } from '../testing.ts';
+import { readingsOf } from '../trusted/interpretations.ts';
+import { forall } from '../trusted/logic/formulas.ts';
 import { borrow } from './borrowing.ts';
 
 const never = () => false;

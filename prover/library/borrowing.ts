@@ -3,17 +3,17 @@
  * `rev` by a function that unfolds again, and `p && q` would match nothing. Such a lemma is only cited, and its
  * consequences in normal form do the rewriting.
  */
-import { inventedIn } from '../define/termination/sizes.ts';
-import type { Derivation, Instance, Step } from '../kernel/index.ts';
-import { conjuncts, equals, forall, implies, operands, TRUE } from '../logic/formulas.ts';
-import { headName, subterms, type Term, type Variable } from '../logic/terms.ts';
-import { Rejection } from '../logic/types.ts';
-import { openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { BOTH, conjunctOf, law } from '../search/laws.ts';
 import { cite } from '../search/lemmas.ts';
 import { hypothesis, type Rewritten, TRIVIAL } from '../search/proofs.ts';
 import { Diverged, Simplifier } from '../search/simplifier.ts';
+import { inventedIn } from '../search/termination/sizes.ts';
+import type { Derivation, Instance, Step } from '../trusted/kernel/index.ts';
+import { openUp } from '../trusted/logic/conjecture.ts';
+import { conjuncts, equals, forall, implies, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { Rejection } from '../trusted/logic/types.ts';
 import type { Proofs, Proven } from './certificate.ts';
 
 /** `learn` has the kernel check derivations in the context's theory, and keeps those that hold. */

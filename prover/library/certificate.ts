@@ -1,11 +1,11 @@
 /** What the lemma library keeps of a proof. */
-import type { Argument } from '../define/termination/arguments.ts';
-import { inventedIn } from '../define/termination/sizes.ts';
-import type { Derivation } from '../kernel/index.ts';
-import { and, equals, forall } from '../logic/formulas.ts';
-import { type Constant, type Term, variable } from '../logic/terms.ts';
 import type { Spelling } from '../present/standalone/spelling.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
+import type { Argument } from '../search/termination/arguments.ts';
+import { inventedIn } from '../search/termination/sizes.ts';
+import type { Derivation } from '../trusted/kernel/index.ts';
+import { and, equals, forall } from '../trusted/logic/formulas.ts';
+import { type Constant, type Term, variable } from '../trusted/logic/terms.ts';
 import { LARGEST_TERM } from './basis.ts';
 import { decode, encode } from './encoding.ts';
 import type { Legend } from './meanings.ts';

@@ -10,8 +10,15 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../logic/terms.ts';
-import { insist, isInternedType, namedType, Rejection, type Type, typeVariable } from '../logic/types.ts';
+} from '../trusted/logic/terms.ts';
+import {
+  insist,
+  isInternedType,
+  namedType,
+  Rejection,
+  type Type,
+  typeVariable,
+} from '../trusted/logic/types.ts';
 
 /** A tag, a text, and the earlier rows that the node is made of. */
 type Row = readonly [tag: string, text: string, ...parts: number[]];

@@ -1,10 +1,10 @@
 /** Identity by meaning: what a declaration or a statement is, once every name is left out. */
-import type { Declaration } from '../define/reach.ts';
-import { components } from '../graphs/components.ts';
 import type { Program } from '../languages/program.ts';
-import { forall, implies } from '../logic/formulas.ts';
-import { type Constant, lambda, type Term } from '../logic/terms.ts';
-import { type Type, uncurry } from '../logic/types.ts';
+import { components } from '../trusted/components.ts';
+import type { Declaration } from '../trusted/dependencies.ts';
+import { forall, implies } from '../trusted/logic/formulas.ts';
+import { type Constant, lambda, type Term } from '../trusted/logic/terms.ts';
+import { type Type, uncurry } from '../trusted/logic/types.ts';
 import { digest } from './digest.ts';
 import { encode, type Named } from './encoding.ts';
 import { partsOfName, renamedInvention } from './names.ts';

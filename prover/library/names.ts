@@ -1,7 +1,7 @@
 /** The names that the kernel and the prover make from a program's own. */
-import { inventedIn, wordFor } from '../define/termination/sizes.ts';
-import type { Constant } from '../logic/terms.ts';
-import { type NamedType, namedType, type Type, uncurry } from '../logic/types.ts';
+import { inventedIn, wordFor } from '../search/termination/sizes.ts';
+import type { Constant } from '../trusted/logic/terms.ts';
+import { type NamedType, namedType, type Type, uncurry } from '../trusted/logic/types.ts';
 
 const DERIVED = /^((?:case |domain |safe[/\d]* )*)(.*?)((?: #outside)?)$/s;
 const INVENTED = /^(size|value|count|all|ordered|occursIn)(.*)$/s;

@@ -1,6 +1,6 @@
 /** A lemma apart from any file: its statement, and what the names in it stand for. */
-import type { Term } from '../logic/terms.ts';
-import { type Conjecture, statementOf } from '../search/conjecture.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import type { Term } from '../trusted/logic/terms.ts';
 import { LARGEST_TERM } from './basis.ts';
 import { decode, encode } from './encoding.ts';
 import type { Legend, Meanings } from './meanings.ts';

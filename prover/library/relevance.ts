@@ -1,8 +1,8 @@
 /** Which lemmas speak of what a goal reaches. */
-import type { Declaration } from '../define/reach.ts';
-import { domainOf } from '../kernel/index.ts';
-import { caseName } from '../logic/formulas.ts';
-import { subterms, type Term } from '../logic/terms.ts';
+import type { Declaration } from '../trusted/dependencies.ts';
+import { domainOf } from '../trusted/kernel/index.ts';
+import { caseName } from '../trusted/logic/formulas.ts';
+import { subterms, type Term } from '../trusted/logic/terms.ts';
 
 const mentioned = new WeakMap<Term, readonly string[]>();
 

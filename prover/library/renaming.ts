@@ -1,6 +1,6 @@
 /** Carries what was proved in one program over to another's names. Nothing here is trusted. */
-import { wordFor } from '../define/termination/sizes.ts';
-import { namedType, type Type } from '../logic/types.ts';
+import { wordFor } from '../search/termination/sizes.ts';
+import { namedType, type Type } from '../trusted/logic/types.ts';
 import { decode, encode, type Named } from './encoding.ts';
 import type { Item, Legend } from './meanings.ts';
 import { partsOfName, renamedInvention } from './names.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile, verifyFinding } from '../index.ts';
-import { constantOf, signatureOf } from '../logic/declarations.ts';
+import { constantOf, signatureOf } from '../trusted/logic/declarations.ts';
 import { readBasis } from './basis.ts';
 import { readCertificate, writeCertificate } from './certificate.ts';
 

@@ -1,8 +1,8 @@
 /** A chain of rewrites, as the lines of an equational calculation. */
-import type { Fact, Obligation, Rules, Step } from '../kernel/index.ts';
 import type { Notation } from '../languages/program.ts';
-import { apply, argsOf, headName, headOf, lambda, type Term } from '../logic/terms.ts';
 import type { Calculation, Reason } from '../report.ts';
+import type { Fact, Obligation, Rules, Step } from '../trusted/kernel/index.ts';
+import { apply, argsOf, headName, headOf, lambda, type Term } from '../trusted/logic/terms.ts';
 
 const MOST_LINES = 60;
 export const ARITHMETIC: Reason = { kind: 'logic', text: 'arithmetic' };

@@ -1,11 +1,12 @@
 /** The internal program and its properties, as text: what the prover reasons about. */
-import { type Declaration, Dependencies } from '../define/reach.ts';
-import { type Program, Unsupported } from '../languages/program.ts';
-import { constantOf, signatureOf } from '../logic/declarations.ts';
-import { forall, implies } from '../logic/formulas.ts';
-import { apply } from '../logic/terms.ts';
-import { arrow, namedType } from '../logic/types.ts';
-import { located } from './places.ts';
+import type { Program } from '../languages/program.ts';
+import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
+import { constantOf, signatureOf } from '../trusted/logic/declarations.ts';
+import { forall, implies } from '../trusted/logic/formulas.ts';
+import { apply } from '../trusted/logic/terms.ts';
+import { arrow, namedType } from '../trusted/logic/types.ts';
+import { located } from '../trusted/places.ts';
+import { Unsupported } from '../trusted/statement.ts';
 
 export function presentCore(program: Program): string {
   const dependencies = new Dependencies(program);

@@ -1,16 +1,17 @@
 /** A refutation in the user's syntax. */
-import type { Program, Statement } from '../languages/program.ts';
-import { operands } from '../logic/formulas.ts';
-import { Names } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
-import type { Refutation } from '../refute/counterexample.ts';
-import { relevantParts } from '../refute/relevance.ts';
-import { holdsFunction } from '../refute/rules/reach.ts';
-import type { Tester } from '../refute/tester.ts';
-import { Halt, partsOf, termOf, type Value } from '../refute/values.ts';
+import type { Refutation } from '../evaluate/counterexample.ts';
+import { holdsFunction } from '../evaluate/predicates/reach.ts';
+import { relevantParts } from '../evaluate/relevance.ts';
+import type { Tester } from '../evaluate/tester.ts';
+import { Halt, partsOf, termOf, type Value } from '../evaluate/values.ts';
+import type { Program } from '../languages/program.ts';
 import type { Counterexample } from '../report.ts';
-import { openUp } from '../search/conjecture.ts';
-import { located } from './places.ts';
+import { openUp } from '../trusted/logic/conjecture.ts';
+import { operands } from '../trusted/logic/formulas.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { located } from '../trusted/places.ts';
+import type { Statement } from '../trusted/statement.ts';
 
 const FUEL = 1_000_000;
 /** The sides are left out if one has more parts than anyone would read. */

@@ -1,6 +1,6 @@
-import { caseAnalysis, type Symbols } from '../kernel/index.ts';
-import { operands, TRUE } from '../logic/formulas.ts';
-import { apply, argsOf, type Term } from '../logic/terms.ts';
+import { caseAnalysis, type Symbols } from '../trusted/kernel/index.ts';
+import { operands, TRUE } from '../trusted/logic/formulas.ts';
+import { apply, argsOf, type Term } from '../trusted/logic/terms.ts';
 
 /** A goal as it reads within a case: each analysis of the term that was split is replaced by its branch. */
 export function resolved(symbols: Symbols, goal: Term, given: Term | undefined): Term {

@@ -1,15 +1,15 @@
 /** The words for steps about inductive predicates, and the parts of the cases that their rules give. */
-import type { Derivation, Instance, Rules, Symbols } from '../kernel/index.ts';
 import type { Program } from '../languages/program.ts';
-import { FALSE } from '../logic/formulas.ts';
-import { substitute, substitution } from '../logic/substitution.ts';
-import { apply, type Constant, headName, type Term, type Variable } from '../logic/terms.ts';
-import { uncurry } from '../logic/types.ts';
 import { citations } from '../search/citations.ts';
-import { bodyAt, openUp } from '../search/conjecture.ts';
-import { groupOf, ownRules, rulesOf } from '../search/rules/atoms.ts';
-import { functionOf } from '../search/rules/domains.ts';
-import { isInversion } from '../search/rules/inversion.ts';
+import { groupOf, ownRules, rulesOf } from '../search/predicates/atoms.ts';
+import { functionOf } from '../search/predicates/domains.ts';
+import { isInversion } from '../search/predicates/inversion.ts';
+import type { Derivation, Instance, Rules, Symbols } from '../trusted/kernel/index.ts';
+import { bodyAt, openUp } from '../trusted/logic/conjecture.ts';
+import { FALSE } from '../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../trusted/logic/substitution.ts';
+import { apply, type Constant, headName, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { uncurry } from '../trusted/logic/types.ts';
 
 /** Such as `rule 2 of even`. The rules of each predicate are counted apart from those of its group. */
 export function ruleName(symbols: Symbols, program: Program, predicate: Constant, index: number): string {

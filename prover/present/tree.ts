@@ -1,17 +1,17 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
-import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../kernel/index.ts';
 import type { Program } from '../languages/program.ts';
-import { FALSE, hasValue, operands } from '../logic/formulas.ts';
-import { substitute, substitution } from '../logic/substitution.ts';
-import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../logic/terms.ts';
-import { BOOL } from '../logic/types.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
 import { citations, openLeaves } from '../search/citations.ts';
-import { bodyAt, openUp } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
 import { ABSURD, BOTH, DENY, EACH_WAY, FIRST, LEFT, RIGHT, SECOND } from '../search/laws.ts';
-import { isAtom } from '../search/rules/atoms.ts';
-import { blockedIn } from '../search/splitting.ts';
+import { isAtom } from '../search/predicates/atoms.ts';
+import { blockedIn } from '../search/tactics/splitting.ts';
+import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../trusted/kernel/index.ts';
+import { bodyAt, openUp } from '../trusted/logic/conjecture.ts';
+import { FALSE, hasValue, operands } from '../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../trusted/logic/substitution.ts';
+import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { BOOL } from '../trusted/logic/types.ts';
 import { ARITHMETIC, calculation } from './calculation.ts';
 import { resolved } from './resolved.ts';
 import { isMisfit, ruleInductionOf, ruleName } from './rules.ts';

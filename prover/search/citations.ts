@@ -1,5 +1,5 @@
 /** What a derivation cites. */
-import type { Bound, Derivation, Fact, Instance, Refutation, Source, Step } from '../kernel/index.ts';
+import type { Bound, Derivation, Fact, Instance, Refutation, Source, Step } from '../trusted/kernel/index.ts';
 
 type Part = Derivation | Instance | Step;
 

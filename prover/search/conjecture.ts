@@ -1,57 +1,14 @@
-/** Formulas taken apart into variables, premises and a conclusion. */
-import { FALSE, equals, forall, implies, operands } from '../logic/formulas.ts';
-import { Names } from '../logic/substitution.ts';
-import { apply, headName, subterms, type Term, type Variable } from '../logic/terms.ts';
-import type { NamedType } from '../logic/types.ts';
+/** How the search reads and compares conjectures. */
+import type { Conjecture } from '../trusted/logic/conjecture.ts';
+import { FALSE, equals, implies, operands } from '../trusted/logic/formulas.ts';
+import { headName, subterms, type Term } from '../trusted/logic/terms.ts';
 import { match } from './matching.ts';
-
-/** `∀ variables. premises ⟹ conclusion` */
-export interface Conjecture {
-  readonly variables: readonly Variable[];
-  readonly premises: readonly Term[];
-  readonly conclusion: Term;
-}
-
-/** Quantifies over all the free variables. */
-export function conjecture(premises: readonly Term[], conclusion: Term): Conjecture {
-  return { variables: implies(premises, conclusion).variables, premises, conclusion };
-}
-
-/** The closed formula. Conjectures that differ only in the names of their variables have the same one. */
-export function statementOf({ variables, premises, conclusion }: Conjecture): Term {
-  return forall(variables, implies(premises, conclusion));
-}
 
 /** Besides its leading ones. */
 export function hasQuantifier({ premises, conclusion }: Conjecture): boolean {
   return [...subterms(implies(premises, conclusion))].some((part) =>
     ['forall', 'exists'].includes(headName(part) as string),
   );
-}
-
-/** A new variable for the outermost quantifier of a formula, if it has one. */
-export function witnessFor(formula: Term, names: Names): Variable | undefined {
-  const [range] = operands('forall', formula) ?? [];
-  return range && names.fresh(range.kind === 'lambda' ? range.hint : 'x', (range.type as NamedType).args[0]);
-}
-
-/** The body of a quantified formula, at the given term. */
-export function bodyAt(formula: Term, term: Term): Term {
-  return apply((operands('forall', formula) as readonly Term[])[0], [term]);
-}
-
-/** Strips the leading quantifiers of a formula, then its premises. */
-export function openUp(formula: Term, names: Names = new Names([formula])): Conjecture {
-  const [variables, premises]: [Variable[], Term[]] = [[], []];
-  for (let v = witnessFor(formula, names); v; v = witnessFor(formula, names)) {
-    variables.push(v);
-    formula = bodyAt(formula, v);
-  }
-  for (let parts = operands('implies', formula); parts; parts = operands('implies', formula)) {
-    premises.push(parts[0]);
-    formula = parts[1];
-  }
-  return { variables, premises, conclusion: formula };
 }
 
 /** The search writes the negation of `p` as `p = False`. This gives `p`. */

@@ -1,7 +1,7 @@
 /** What the parts of one search share. */
-import type { Symbols, Theory } from '../kernel/index.ts';
-import type { Term, Variable } from '../logic/terms.ts';
-import type { Tester } from '../refute/tester.ts';
+import type { Tester } from '../evaluate/tester.ts';
+import type { Symbols, Theory } from '../trusted/kernel/index.ts';
+import type { Term, Variable } from '../trusted/logic/terms.ts';
 import { Solver } from './arithmetic/solver.ts';
 import { Effort } from './effort.ts';
 import { LemmaBase } from './lemmas.ts';

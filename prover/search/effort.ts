@@ -11,6 +11,9 @@ export class Effort {
     return this.#steps;
   }
 
+  /** The clock of the work that is under way, for work that counts its steps apart. */
+  readonly outOfTime = (): boolean => this.#outOfTime();
+
   spend(steps: number): void {
     const before = this.#steps;
     this.#steps += steps;

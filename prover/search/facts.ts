@@ -1,7 +1,7 @@
 /** Hypotheses as rules that replace one term. */
-import type { Step } from '../kernel/index.ts';
-import { operands, TRUE } from '../logic/formulas.ts';
-import { subterms, type Term } from '../logic/terms.ts';
+import type { Step } from '../trusted/kernel/index.ts';
+import { operands, TRUE } from '../trusted/logic/formulas.ts';
+import { subterms, type Term } from '../trusted/logic/terms.ts';
 import { solvedForm } from './arithmetic/ring.ts';
 import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';

@@ -7,7 +7,7 @@ import {
   type Step,
   type Theorem,
   type Theory,
-} from '../kernel/index.ts';
+} from '../trusted/kernel/index.ts';
 import {
   and,
   conjuncts,
@@ -20,10 +20,10 @@ import {
   operands,
   or,
   TRUE,
-} from '../logic/formulas.ts';
-import { substitute } from '../logic/substitution.ts';
-import { apply, argsOf, type Constant, headOf, type Term, variable } from '../logic/terms.ts';
-import { BOOL } from '../logic/types.ts';
+} from '../trusted/logic/formulas.ts';
+import { substitute } from '../trusted/logic/substitution.ts';
+import { apply, argsOf, type Constant, headOf, type Term, variable } from '../trusted/logic/terms.ts';
+import { BOOL } from '../trusted/logic/types.ts';
 import { TRIVIAL } from './proofs.ts';
 
 const [p, q] = [variable('p', BOOL), variable('q', BOOL)];

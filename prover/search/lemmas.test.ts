@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { settle } from '../define/settle.ts';
 import { readHaskell } from '../languages/haskell/index.ts';
 import { BASICS } from '../testing.ts';
+import { settle } from './settle.ts';
 
 it('lists once a lemma that restates the axiom it was proved from', () => {
   const read = (path) => (path === 'Test.hs' ? `${BASICS}prop = prove (S Z :=: Z)` : undefined);

@@ -1,12 +1,13 @@
 /** The lemmas proved so far, and the rewrite rules that they give. */
-import type { Assumed, Derivation, Instance, Theorem, Theory } from '../kernel/index.ts';
-import { FALSE, operands, TRUE } from '../logic/formulas.ts';
-import { typeVariablesOf } from '../logic/substitution.ts';
-import { argsOf, headName, type Term } from '../logic/terms.ts';
-import type { TypeVariable } from '../logic/types.ts';
+import type { Assumed, Derivation, Instance, Theorem, Theory } from '../trusted/kernel/index.ts';
+import { type Conjecture, openUp } from '../trusted/logic/conjecture.ts';
+import { FALSE, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { typeVariablesOf } from '../trusted/logic/substitution.ts';
+import { argsOf, headName, type Term } from '../trusted/logic/terms.ts';
+import type { TypeVariable } from '../trusted/logic/types.ts';
 import type { Solver } from './arithmetic/solver.ts';
 import { citations } from './citations.ts';
-import { type Conjecture, denied, openUp } from './conjecture.ts';
+import { denied } from './conjecture.ts';
 import { LAWS, proveLaw, SIMPLIFICATIONS } from './laws.ts';
 import { isRestart, type TermOrder } from './order.ts';
 

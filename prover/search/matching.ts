@@ -1,7 +1,7 @@
 /** First-order matching, of terms and of their types. */
-import { substitute, substituteTypes } from '../logic/substitution.ts';
-import { apply, type Term, type Variable } from '../logic/terms.ts';
-import type { Type, TypeVariable } from '../logic/types.ts';
+import { substitute, substituteTypes } from '../trusted/logic/substitution.ts';
+import { apply, type Term, type Variable } from '../trusted/logic/terms.ts';
+import type { Type, TypeVariable } from '../trusted/logic/types.ts';
 
 export interface Match {
   readonly terms: Map<Variable, Term>;

@@ -1,7 +1,7 @@
 /** Names for the variables that the search introduces, in the manner of the user's own. */
-import { Names } from '../logic/substitution.ts';
-import { type Term, type Variable, variable } from '../logic/terms.ts';
-import { isArrow, type Type } from '../logic/types.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import { type Term, type Variable, variable } from '../trusted/logic/terms.ts';
+import { isArrow, type Type } from '../trusted/logic/types.ts';
 
 const FAMILIES = ['xyzwvu', 'nmkj', 'fgh', 'pq', 'abcde', 'ij', 'ts', 'lr'];
 

@@ -1,7 +1,7 @@
 /** The occurrences of a subterm. */
-import type { Step } from '../kernel/index.ts';
-import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, binder, subterms, type Term } from '../logic/terms.ts';
+import type { Step } from '../trusted/kernel/index.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import { apply, argsOf, binder, subterms, type Term } from '../trusted/logic/terms.ts';
 
 export function replaceIn(terms: readonly Term[], old: Term, replacement: Term): readonly Term[] {
   function visit(term: Term): Term {

@@ -1,6 +1,6 @@
 /** The lexicographic path order, which says which way to use an equation so that rewriting ends. */
-import type { Symbols } from '../kernel/index.ts';
-import { argsOf, headOf, subterms, type Term } from '../logic/terms.ts';
+import type { Symbols } from '../trusted/kernel/index.ts';
+import { argsOf, headOf, subterms, type Term } from '../trusted/logic/terms.ts';
 
 /** A function ranks above those that it calls, then come unspecified constants, primitives, variables, and constructors and numbers. */
 export class TermOrder {

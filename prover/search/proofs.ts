@@ -1,8 +1,8 @@
 /** Builds derivations from their leaves up, leaving out each step that turns out not to be needed. */
-import type { Derivation, Instance, Step } from '../kernel/index.ts';
-import { FALSE, hasValue } from '../logic/formulas.ts';
-import { substitute } from '../logic/substitution.ts';
-import type { Term, Variable } from '../logic/terms.ts';
+import type { Derivation, Instance, Step } from '../trusted/kernel/index.ts';
+import { FALSE, hasValue } from '../trusted/logic/formulas.ts';
+import { substitute } from '../trusted/logic/substitution.ts';
+import type { Term, Variable } from '../trusted/logic/terms.ts';
 import { citations } from './citations.ts';
 
 export interface Proved {

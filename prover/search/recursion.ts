@@ -6,12 +6,12 @@ import {
   isPart,
   type Rule,
   type Symbols,
-} from '../kernel/index.ts';
-import { operands } from '../logic/formulas.ts';
-import { Names, substitute } from '../logic/substitution.ts';
-import { argsOf, headName, type Term, type Variable } from '../logic/terms.ts';
-import { type Type, uncurry } from '../logic/types.ts';
-import { openUp } from './conjecture.ts';
+} from '../trusted/kernel/index.ts';
+import { openUp } from '../trusted/logic/conjecture.ts';
+import { operands } from '../trusted/logic/formulas.ts';
+import { Names, substitute } from '../trusted/logic/substitution.ts';
+import { argsOf, headName, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { type Type, uncurry } from '../trusted/logic/types.ts';
 
 /** A recursive call, made where the conditions hold. Conditions that give a variable's shape are substituted. */
 export interface Call {

@@ -1,21 +1,22 @@
 /** The search for one proof: an induction, and new lemmas for the cases that it leaves stuck. */
-import { implies } from '../logic/formulas.ts';
-import { substitute, substitution } from '../logic/substitution.ts';
-import { type Term } from '../logic/terms.ts';
-import { sameItems } from '../logic/types.ts';
-import type { Value } from '../refute/values.ts';
-import { type Conjecture, hasQuantifier, statementOf, subsumes } from './conjecture.ts';
+import type { Value } from '../evaluate/values.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { implies } from '../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../trusted/logic/substitution.ts';
+import { type Term } from '../trusted/logic/terms.ts';
+import { sameItems } from '../trusted/logic/types.ts';
+import { hasQuantifier, subsumes } from './conjecture.ts';
+import { type Cut, cuts, groundFacts, weight } from './conjectures/lemma-calculation.ts';
+import { Synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
-import { type Cut, cuts, groundFacts, weight } from './cutting.ts';
-import { hinted, induct, type Scheme, schemes } from './induction.ts';
-import { firstOf, jointly, onMutualTypes } from './mutual.ts';
 import { cite, type Lemma } from './lemmas.ts';
 import { after, DONE, fix, have, type Proved } from './proofs.ts';
-import { bySplitting, directly, routine } from './routine.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
-import { Synthesis } from './synthesis/synthesis.ts';
-import { byWitness, wantsWitness } from './witnesses.ts';
+import { hinted, induct, type Scheme, schemes } from './tactics/induction.ts';
+import { firstOf, jointly, onMutualTypes } from './tactics/mutual.ts';
+import { bySplitting, directly, routine } from './tactics/routine.ts';
+import { byWitness, wantsWitness } from './tactics/witnesses.ts';
 
 const MOST_SCHEMES = 3;
 const MOST_CUTS = 3;

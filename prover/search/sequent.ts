@@ -1,12 +1,13 @@
 /** Goals in normal form: each hypothesis is simplified by the others, and the conclusion by them all. */
-import type { Instance, Step } from '../kernel/index.ts';
-import { equals, FALSE, implies, operands, TRUE } from '../logic/formulas.ts';
-import { Names, substitute } from '../logic/substitution.ts';
-import { argsOf, subterms, type Term, type Variable } from '../logic/terms.ts';
-import { BOOL, isArrow } from '../logic/types.ts';
+import type { Instance, Step } from '../trusted/kernel/index.ts';
+import { bodyAt, witnessFor } from '../trusted/logic/conjecture.ts';
+import { equals, FALSE, implies, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { Names, substitute } from '../trusted/logic/substitution.ts';
+import { argsOf, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../trusted/logic/types.ts';
 import { solvedForm } from './arithmetic/ring.ts';
 import { predecessorFrom } from './arithmetic/successors.ts';
-import { bodyAt, denied, witnessFor } from './conjecture.ts';
+import { denied } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Known, orient } from './facts.ts';
 import { DENY, FIRST, law, SECOND } from './laws.ts';

@@ -1,8 +1,8 @@
 /** Rewrites terms to normal form, from the inside out, and records the steps for the kernel. */
-import { compute, type Derivation, type Instance, type Step } from '../kernel/index.ts';
-import { equals, FALSE, operands, TRUE } from '../logic/formulas.ts';
-import { Names } from '../logic/substitution.ts';
-import { apply, argsOf, headOf, type Lambda, lambda, subterms, type Term } from '../logic/terms.ts';
+import { compute, type Derivation, type Instance, type Step } from '../trusted/kernel/index.ts';
+import { equals, FALSE, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { Names } from '../trusted/logic/substitution.ts';
+import { apply, argsOf, headOf, type Lambda, lambda, subterms, type Term } from '../trusted/logic/terms.ts';
 import { type Bounding, Reasoning } from './arithmetic/reasoning.ts';
 import { reducedDifference, reducedDivision, ringForm } from './arithmetic/ring.ts';
 import { denied } from './conjecture.ts';

@@ -1,18 +1,19 @@
 /** What is shown of a search that has failed: where its most natural attempt sticks, and what that lacks. */
-import type { Derivation } from '../kernel/index.ts';
-import { implies } from '../logic/formulas.ts';
-import { substitute, substitution } from '../logic/substitution.ts';
-import type { Term } from '../logic/terms.ts';
-import { type Conjecture, statementOf, subsumes } from './conjecture.ts';
+import type { Derivation } from '../trusted/kernel/index.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { implies } from '../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../trusted/logic/substitution.ts';
+import type { Term } from '../trusted/logic/terms.ts';
+import { subsumes } from './conjecture.ts';
+import { type Cut, cuts } from './conjectures/lemma-calculation.ts';
 import type { Context } from './context.ts';
-import { type Cut, cuts } from './cutting.ts';
-import { induct, schemes } from './induction.ts';
+import { atomsIn } from './predicates/atoms.ts';
+import { attemptByRules, lackingLemma } from './predicates/sketch.ts';
 import type { Proved } from './proofs.ts';
-import { directly, routine } from './routine.ts';
-import { atomsIn } from './rules/atoms.ts';
-import { attemptByRules, lackingLemma } from './rules/sketch.ts';
 import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
+import { induct, schemes } from './tactics/induction.ts';
+import { directly, routine } from './tactics/routine.ts';
 
 const ATTEMPT_EFFORT = 50_000;
 const SUGGESTION_EFFORT = 12_000;

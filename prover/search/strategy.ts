@@ -1,7 +1,11 @@
 /** The order in which a statement is attacked. The search can be broken off, and then takes its stage up anew. */
-import { type Conjecture, statementOf } from './conjecture.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import type { Constant } from '../trusted/logic/terms.ts';
+import { Contents } from './conjectures/containers/contents.ts';
+import { kindOf } from './conjectures/containers/observers.ts';
+import { Numbers } from './conjectures/numbers/numbers.ts';
 import type { Context } from './context.ts';
-import { type Round, RuleSearch } from './rules/search.ts';
+import { type Round, RuleSearch } from './predicates/search.ts';
 import { Search, type Specialist } from './search.ts';
 
 const CUTTING_EFFORT = { brief: 4_000, full: 40_000 };
@@ -14,27 +18,59 @@ const RULE_ROUNDS: readonly Round[] = [
   { lemmas: 2, choices: 4, effort: 25_000, thorough: true },
 ];
 
-export interface Specialists {
-  readonly numbers: Specialist;
-  readonly contents: Specialist;
-}
+const ARITHMETIC_EFFORT = { goal: 30_000, lemma: 2_000 };
 
 export class Strategy {
-  readonly search: Search;
+  #search!: Search;
+  readonly #goals: readonly Conjecture[];
+  #numbers: Numbers | undefined;
+  #contents: Contents | undefined;
   readonly #context: Context;
-  readonly #stages: readonly ((goal: Conjecture) => void)[];
+  #stages: readonly ((goal: Conjecture) => void)[] = [];
   #stage = 0;
   /** The search's count of that name when the present depth was begun. */
   #cutShort: number | undefined;
 
-  constructor(context: Context, specialists: Specialists) {
+  constructor(context: Context, goals: readonly Conjecture[]) {
+    this.#context = context;
+    this.#goals = goals;
+    this.restart();
+  }
+
+  /** Inputs on which a goal may be false. */
+  get suspects(): Search['suspects'] {
+    return this.#search.suspects;
+  }
+
+  /** Defines a function of the prover's own that a stored proof mentions. */
+  readonly define = (invented: Constant): void =>
+    (kindOf(invented) ? this.#collections() : this.#arithmetic()).restore(invented);
+
+  #collections(): Contents {
+    return (this.#contents ??= new Contents(this.#context, this.#goals, this.#context.effort.outOfTime));
+  }
+
+  #arithmetic(): Numbers {
+    return (this.#numbers ??= new Numbers(this.#context, this.#goals, this.#context.effort.outOfTime));
+  }
+
+  /** With new lemmas, what has failed is worth another try. */
+  restart(): void {
+    const context = this.#context;
+    const specialists = {
+      numbers: (claim: Conjecture): void => {
+        const steps = this.#goals.includes(claim) ? ARITHMETIC_EFFORT.goal : ARITHMETIC_EFFORT.lemma;
+        if (Numbers.concern(context, claim)) this.#arithmetic().prove(claim, steps);
+      },
+      contents: (claim: Conjecture): void => this.#collections().prove(claim),
+    };
+    [this.#stage, this.#cutShort] = [0, undefined];
     const [numbers, contents] = (['numbers', 'contents'] as const).map(
       (name): Specialist =>
         (claim) =>
           context.without.has(name) || specialists[name](claim),
     );
-    const search = (this.search = new Search(context, [numbers, contents]));
-    this.#context = context;
+    const search = (this.#search = new Search(context, [numbers, contents]));
     const [briefly, withLemmas, thoroughly, atLength] = RULE_ROUNDS.map(
       (round) =>
         (goal: Conjecture): void =>
@@ -78,9 +114,9 @@ export class Strategy {
 
   /** If nothing was given up for want of depth, more depth is useless. */
   #deepen(goal: Conjecture, depth: number): void {
-    this.#cutShort ??= this.search.cutShort;
-    this.search.prove(goal, depth);
-    if (this.search.cutShort === this.#cutShort) this.#stage = this.#stages.length;
+    this.#cutShort ??= this.#search.cutShort;
+    this.#search.prove(goal, depth);
+    if (this.#search.cutShort === this.#cutShort) this.#stage = this.#stages.length;
     this.#cutShort = undefined;
   }
 }

@@ -1,7 +1,7 @@
 /** When and how a call is replaced by the body of a clause. */
-import { caseAnalysis, type FunctionEntry, type Step } from '../kernel/index.ts';
-import { TRUE } from '../logic/formulas.ts';
-import { substituteTypes } from '../logic/substitution.ts';
+import { caseAnalysis, type FunctionEntry, type Step } from '../trusted/kernel/index.ts';
+import { TRUE } from '../trusted/logic/formulas.ts';
+import { substituteTypes } from '../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -11,8 +11,8 @@ import {
   lambda,
   subterms,
   type Term,
-} from '../logic/terms.ts';
-import { typeSubstitution } from '../logic/types.ts';
+} from '../trusted/logic/terms.ts';
+import { typeSubstitution } from '../trusted/logic/types.ts';
 import type { Context } from './context.ts';
 import type { Rewritten } from './proofs.ts';
 import { select } from './recursion.ts';

@@ -1,6 +1,15 @@
 /** Each step of arithmetic becomes a lemma about variables, which keeps Isabelle's procedures out of the program's terms. */
-import { polynomials, type Refutation, type Source as Constraint } from '../../kernel/index.ts';
-import { COMPARISONS, equals, FALSE, forall, implies, operands, OPERATIONS } from '../../logic/formulas.ts';
+import { sourcesOf } from '../../search/citations.ts';
+import { polynomials, type Refutation, type Source as Constraint } from '../../trusted/kernel/index.ts';
+import {
+  COMPARISONS,
+  equals,
+  FALSE,
+  forall,
+  implies,
+  operands,
+  OPERATIONS,
+} from '../../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -10,9 +19,8 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
-import { sourcesOf } from '../../search/citations.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
 import { indented } from './document.ts';
 import { type Opened, writeLemma } from './lemmas.ts';
 import { defined, fact } from './prelude.ts';

@@ -2,10 +2,10 @@
  * Rewriting as a calculation. Each line is a few uses of `subst`, which tries one place after another until the two
  * sides are the same. Unlike the simplifier, it cannot loop or go too far.
  */
-import type { Step } from '../../kernel/index.ts';
-import { equals, operands } from '../../logic/formulas.ts';
-import { apply, argsOf, headOf, type Lambda, lambda, type Term } from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
+import type { Step } from '../../trusted/kernel/index.ts';
+import { equals, operands } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, headOf, type Lambda, lambda, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
 import { ringLemma } from './arithmetic.ts';
 import type { Cited } from './citations.ts';
 import { computation } from './computations.ts';

@@ -1,8 +1,8 @@
 /** How a proof names an instance of a fact. Unification finds its terms, except where it might find others. */
-import type { Derivation, Fact, Instance, TheoryFact } from '../../kernel/index.ts';
-import { FALSE, operands } from '../../logic/formulas.ts';
-import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../logic/terms.ts';
-import { BOOL, isArrow } from '../../logic/types.ts';
+import type { Derivation, Fact, Instance, TheoryFact } from '../../trusted/kernel/index.ts';
+import { FALSE, operands } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../../trusted/logic/types.ts';
 import { completing, type Frame, layersOf, opening } from './frame.ts';
 import { blocks, by, introduction } from './methods.ts';
 import { variableFor } from './printer.ts';

@@ -1,8 +1,8 @@
 /** For each law that the kernel computes with, the fact of Isabelle's that says the same. */
-import { caseAnalysis, compute, isPart } from '../../kernel/index.ts';
-import { equals, FALSE, operands, TRUE } from '../../logic/formulas.ts';
-import { argsOf, headOf, type Term } from '../../logic/terms.ts';
-import { BOOL, isArrow } from '../../logic/types.ts';
+import { caseAnalysis, compute, isPart } from '../../trusted/kernel/index.ts';
+import { equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
+import { argsOf, headOf, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../../trusted/logic/types.ts';
 import { descentLemma, evaluationLemma, type Generalised } from './arithmetic.ts';
 import type { Frame } from './frame.ts';
 import { by } from './methods.ts';

@@ -6,11 +6,11 @@ import {
   type Rule,
   type Signature,
   type Unspecified,
-} from '../../logic/declarations.ts';
-import { forall, implies } from '../../logic/formulas.ts';
-import { subterms, type Term } from '../../logic/terms.ts';
-import { arrow, namedType, type TypeVariable } from '../../logic/types.ts';
-import { mentionedIn } from '../../define/transcript.ts';
+} from '../../trusted/logic/declarations.ts';
+import { forall, implies } from '../../trusted/logic/formulas.ts';
+import { subterms, type Term } from '../../trusted/logic/terms.ts';
+import { arrow, namedType, type TypeVariable } from '../../trusted/logic/types.ts';
+import { mentionedIn } from '../../trusted/transcript.ts';
 import { comment } from './document.ts';
 import { ATOM } from './layout.ts';
 import { Printer } from './printer.ts';

@@ -8,10 +8,10 @@ import {
   type Rule,
   terminationOf,
   type TheoryFact,
-} from '../../kernel/index.ts';
-import { and, caseOf } from '../../logic/formulas.ts';
-import { type Constant, lambda, type Term, type Variable } from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
+} from '../../trusted/kernel/index.ts';
+import { and, caseOf } from '../../trusted/logic/formulas.ts';
+import { type Constant, lambda, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
 import { instantiation } from './citations.ts';
 import { indented } from './document.ts';
 import { domainRules, entryOf, isNested, isTotal } from './functions.ts';

@@ -1,9 +1,9 @@
 /** The kernel's facts about a definition, as facts of the theory. Where Isabelle states one otherwise, a lemma leads from its form to ours. */
-import { type FunctionEntry, terminationOf, type TheoryFact } from '../../kernel/index.ts';
-import { constantOf } from '../../logic/declarations.ts';
-import { substituteTypes } from '../../logic/substitution.ts';
-import type { Constant } from '../../logic/terms.ts';
-import { typeSubstitution } from '../../logic/types.ts';
+import { type FunctionEntry, terminationOf, type TheoryFact } from '../../trusted/kernel/index.ts';
+import { constantOf } from '../../trusted/logic/declarations.ts';
+import { substituteTypes } from '../../trusted/logic/substitution.ts';
+import type { Constant } from '../../trusted/logic/terms.ts';
+import { typeSubstitution } from '../../trusted/logic/types.ts';
 import { Unexportable } from './document.ts';
 import { domainInduction, domainIntroduction } from './domains.ts';
 import { entryOf, isTotal, withoutLets } from './functions.ts';

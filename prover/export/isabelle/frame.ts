@@ -1,7 +1,7 @@
 /** One block of an Isar proof: the lines written so far, and the variables and facts in scope. */
-import type { Derivation, Instance } from '../../kernel/index.ts';
-import { operands } from '../../logic/formulas.ts';
-import { apply, type Term, type Variable } from '../../logic/terms.ts';
+import type { Derivation, Instance } from '../../trusted/kernel/index.ts';
+import { operands } from '../../trusted/logic/formulas.ts';
+import { apply, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { indented } from './document.ts';
 import { type Printer, variableFor } from './printer.ts';
 import type { Reference } from './scene.ts';

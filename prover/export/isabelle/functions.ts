@@ -1,5 +1,4 @@
 /** Functions: a `definition`, a `fun` where Isabelle sees at once that it terminates, or else a `function`. */
-import { receiversOf, recursIn } from '../../define/transcript.ts';
 import {
   type Clause,
   type Congruence,
@@ -7,9 +6,10 @@ import {
   type FunctionEntry,
   type Rule,
   terminationOf,
-} from '../../kernel/index.ts';
-import { constantOf, type FunctionDefinition, signatureOf } from '../../logic/declarations.ts';
-import { and, equals } from '../../logic/formulas.ts';
+} from '../../trusted/kernel/index.ts';
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../../trusted/logic/declarations.ts';
+import { and, equals } from '../../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -19,9 +19,9 @@ import {
   lambda,
   type Term,
   type Variable,
-} from '../../logic/terms.ts';
-import { uncurry } from '../../logic/types.ts';
-import { openUp } from '../../search/conjecture.ts';
+} from '../../trusted/logic/terms.ts';
+import { uncurry } from '../../trusted/logic/types.ts';
+import { receiversOf, recursIn } from '../../trusted/transcript.ts';
 import { alternatives, keyOf, nameGroup, register } from './declarations.ts';
 import { Unexportable } from './document.ts';
 import { applied, word } from './layout.ts';

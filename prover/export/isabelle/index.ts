@@ -1,9 +1,9 @@
 /** Developments as one Isabelle/HOL theory. */
-import { mentionedIn, type Move, neededMoves, play } from '../../define/transcript.ts';
-import { type Theorem, Theory } from '../../kernel/index.ts';
-import { BOOL, INTEGER, Rejection } from '../../logic/types.ts';
 import type { IsabelleTheory } from '../../report.ts';
 import { LAWS } from '../../search/laws.ts';
+import { type Theorem, Theory } from '../../trusted/kernel/index.ts';
+import { BOOL, INTEGER, Rejection } from '../../trusted/logic/types.ts';
+import { mentionedIn, type Move, neededMoves, play } from '../../trusted/transcript.ts';
 import type { Development, Part } from '../development.ts';
 import { declareConstant, declareDatatypes, definePredicates } from './declarations.ts';
 import { type Block, comment, Document, Unexportable } from './document.ts';

@@ -1,6 +1,5 @@
 /** Induction on datatypes, on measures and on the rules of predicates, each in the form that the kernel has. */
-import { recursIn } from '../../define/transcript.ts';
-import type { Derivation, Measure, TheoryFact } from '../../kernel/index.ts';
+import type { Derivation, Measure, TheoryFact } from '../../trusted/kernel/index.ts';
 import {
   apply,
   argsOf,
@@ -9,8 +8,9 @@ import {
   lambda,
   type Term,
   type Variable,
-} from '../../logic/terms.ts';
-import { BOOL, type Type, uncurry } from '../../logic/types.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL, type Type, uncurry } from '../../trusted/logic/types.ts';
+import { recursIn } from '../../trusted/transcript.ts';
 import { instantiation } from './citations.ts';
 import { Unexportable } from './document.ts';
 import { byCases, predicatesOf } from './domains.ts';

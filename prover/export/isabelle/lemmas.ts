@@ -1,8 +1,8 @@
 /** A closed formula as a lemma of the theory. Its leading quantifiers and premises become `fixes` and `assumes`. */
-import type { Derivation, Theorem } from '../../kernel/index.ts';
-import { substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
-import type { Term, Variable } from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
+import type { Derivation, Theorem } from '../../trusted/kernel/index.ts';
+import { substituteTypes, typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
 import { indented } from './document.ts';
 import { Frame, layersOf, opening } from './frame.ts';
 import { Printer } from './printer.ts';

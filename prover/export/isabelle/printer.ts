@@ -2,7 +2,7 @@
  * Terms and types in Isabelle's syntax. The translation commutes with substitution, so that each instance of a fact
  * is an instance of it in Isabelle too. That is why `p = False` is never written as `¬ p`.
  */
-import type { Entry } from '../../kernel/index.ts';
+import type { Entry } from '../../trusted/kernel/index.ts';
 import {
   apply,
   argsOf,
@@ -11,8 +11,15 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../../logic/terms.ts';
-import { BOOL, isArrow, type NamedType, type Type, type TypeVariable, uncurry } from '../../logic/types.ts';
+} from '../../trusted/logic/terms.ts';
+import {
+  BOOL,
+  isArrow,
+  type NamedType,
+  type Type,
+  type TypeVariable,
+  uncurry,
+} from '../../trusted/logic/types.ts';
 import { Unexportable } from './document.ts';
 import { applied, atLeast, ATOM, BINDER, infix, type Shown, tuple, word } from './layout.ts';
 import { defined } from './prelude.ts';

@@ -1,9 +1,9 @@
 /** A derivation as a structured proof. Each of its rules becomes one `rule` of Isabelle's. */
-import type { Derivation, Rules } from '../../kernel/index.ts';
-import { equals, FALSE, hasValue, operands, TRUE } from '../../logic/formulas.ts';
-import { substitute } from '../../logic/substitution.ts';
-import { apply, argsOf, type Term, type Variable } from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
+import type { Derivation, Rules } from '../../trusted/kernel/index.ts';
+import { equals, FALSE, hasValue, operands, TRUE } from '../../trusted/logic/formulas.ts';
+import { substitute } from '../../trusted/logic/substitution.ts';
+import { apply, argsOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
 import { refutationLemma } from './arithmetic.ts';
 import { Calculator } from './calculations.ts';
 import { Citer, type Resolve } from './citations.ts';

@@ -2,10 +2,10 @@
  * The kernel's order `below`. Where values are finite, it compares ranks, which count constructors. A type that
  * recurs through a function has no such rank, and gets the relation of being a part instead.
  */
-import { isPart } from '../../kernel/index.ts';
-import { below, forall } from '../../logic/formulas.ts';
-import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../logic/terms.ts';
-import { BOOL, isArrow, type Type, uncurry } from '../../logic/types.ts';
+import { isPart } from '../../trusted/kernel/index.ts';
+import { below, forall } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
 import { Unexportable } from './document.ts';
 import { applied, atLeast, ATOM, infix, type Shown, word } from './layout.ts';
 import { writeLemma } from './lemmas.ts';

@@ -7,9 +7,9 @@ import {
   type Refutation,
   type Source,
   type Symbols,
-} from '../../kernel/index.ts';
-import { call, FALSE, operands } from '../../logic/formulas.ts';
-import { argsOf, headName, type Term } from '../../logic/terms.ts';
+} from '../../trusted/kernel/index.ts';
+import { call, FALSE, operands } from '../../trusted/logic/formulas.ts';
+import { argsOf, headName, type Term } from '../../trusted/logic/terms.ts';
 import { indented } from './document.ts';
 import { fact as prelude } from './prelude.ts';
 import type { Scene } from './scene.ts';

@@ -1,7 +1,7 @@
 /** One transcript on its way into the theory, and what its names have become there. */
-import type { Symbols, Theorem, Theory } from '../../kernel/index.ts';
-import type { Term, Variable } from '../../logic/terms.ts';
-import type { Type, TypeVariable } from '../../logic/types.ts';
+import type { Symbols, Theorem, Theory } from '../../trusted/kernel/index.ts';
+import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
 import type { Label } from '../development.ts';
 import type { Document } from './document.ts';
 import type { Shown } from './layout.ts';

@@ -1,6 +1,6 @@
 /** Integer sorts. One without bounds is `int`, the natural numbers are `nat`, and one that wraps around is a type of its own. */
-import type { IntegerSort } from '../../logic/declarations.ts';
-import type { Type } from '../../logic/types.ts';
+import type { IntegerSort } from '../../trusted/logic/declarations.ts';
+import type { Type } from '../../trusted/logic/types.ts';
 import { type Document, Unexportable } from './document.ts';
 import { applied, atLeast, ATOM, integer, type Shown, word } from './layout.ts';
 import { defined } from './prelude.ts';

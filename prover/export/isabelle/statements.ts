@@ -1,6 +1,6 @@
 /** What a fact of the kernel says, and which of Isabelle's equations bear on a term. */
-import type { TheoryFact } from '../../kernel/index.ts';
-import { subterms, type Term } from '../../logic/terms.ts';
+import type { TheoryFact } from '../../trusted/kernel/index.ts';
+import { subterms, type Term } from '../../trusted/logic/terms.ts';
 import type { Scene } from './scene.ts';
 
 export function statementOf({ theory }: Scene, fact: TheoryFact): Term {

@@ -1,8 +1,8 @@
 /** Termination as people prove it: a list of measures, and for each call the kernel's proof that it descends. */
-import type { Derivation, Measure, Obligation, Rules, Theorem } from '../../kernel/index.ts';
-import { implies, operands, TRUE } from '../../logic/formulas.ts';
-import { apply, argsOf, headName, subterms, type Term } from '../../logic/terms.ts';
-import { openUp } from '../../search/conjecture.ts';
+import type { Derivation, Measure, Obligation, Rules, Theorem } from '../../trusted/kernel/index.ts';
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import { implies, operands, TRUE } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { indented } from './document.ts';
 import { byMember } from './domains.ts';
 import { Frame } from './frame.ts';

@@ -1,6 +1,6 @@
 /** Names for lemmas, made as people make them: from the functions that they speak of. */
-import { headName, subterms, type Term } from '../../logic/terms.ts';
-import { openUp } from '../../search/conjecture.ts';
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import { headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import type { Scene } from './scene.ts';
 
 const MOST_WORDS = 3;

@@ -1,7 +1,7 @@
 /** A term as a tree of occurrences, with a type written on just enough of them for Isabelle to infer the rest. */
-import type { Symbols } from '../../kernel/index.ts';
-import type { Constant, Literal, Variable } from '../../logic/terms.ts';
-import { ARROW, type Type, type TypeVariable } from '../../logic/types.ts';
+import type { Symbols } from '../../trusted/kernel/index.ts';
+import type { Constant, Literal, Variable } from '../../trusted/logic/terms.ts';
+import { ARROW, type Type, type TypeVariable } from '../../trusted/logic/types.ts';
 
 export type Node = Call | Binder;
 

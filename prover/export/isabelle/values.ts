@@ -1,7 +1,7 @@
 /** Within one lemma of arithmetic: a name for each product and each operation that is no polynomial, and facts about those. */
-import { type Monomial, type Polynomial, polynomials } from '../../kernel/index.ts';
-import { argsOf, headName, type Term } from '../../logic/terms.ts';
-import { INTEGER, type Type } from '../../logic/types.ts';
+import { type Monomial, type Polynomial, polynomials } from '../../trusted/kernel/index.ts';
+import { argsOf, headName, type Term } from '../../trusted/logic/terms.ts';
+import { INTEGER, type Type } from '../../trusted/logic/types.ts';
 import { atLeast, ATOM, integer } from './layout.ts';
 import { newVariable, type Printer } from './printer.ts';
 import type { Scene } from './scene.ts';

@@ -1,7 +1,7 @@
 /** Joins a writer of proofs to the facts that it cites. */
-import type { Theorem, TheoryFact } from '../../kernel/index.ts';
-import { substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
-import { typeSubstitution } from '../../logic/types.ts';
+import type { Theorem, TheoryFact } from '../../trusted/kernel/index.ts';
+import { substituteTypes, typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import { typeSubstitution } from '../../trusted/logic/types.ts';
 import { sourceOf } from './facts.ts';
 import { Writer } from './proofs.ts';
 import type { Scene, Source } from './scene.ts';

@@ -1,10 +1,10 @@
 /** Formulas as text, with all the definitions that give them their meaning. It reads what the kernel has admitted. */
-import { type Entry, type Symbols, Theory } from '../../kernel/index.ts';
-import { constantOf, type TypeDeclaration } from '../../logic/declarations.ts';
-import { equals, forall, implies } from '../../logic/formulas.ts';
-import { typeVariablesOf } from '../../logic/substitution.ts';
-import { apply, headName, subterms, type Term } from '../../logic/terms.ts';
-import { namedType, type Type } from '../../logic/types.ts';
+import { type Entry, type Symbols, Theory } from '../../trusted/kernel/index.ts';
+import { constantOf, type TypeDeclaration } from '../../trusted/logic/declarations.ts';
+import { equals, forall, implies } from '../../trusted/logic/formulas.ts';
+import { typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import { apply, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
+import { namedType, type Type } from '../../trusted/logic/types.ts';
 import type { Part } from '../development.ts';
 import { ATOM, type Lexicon, Notation, prefix } from './notation.ts';
 import { Words } from './words.ts';

@@ -2,7 +2,7 @@
  * Prints any term of a theory, and leaves nothing of it to be guessed: each variable has its type, and each constant
  * those type arguments that its arguments do not fix. The user's operators have no priorities.
  */
-import { caseAnalysis, type Entry, type Symbols } from '../../kernel/index.ts';
+import { caseAnalysis, type Entry, type Symbols } from '../../trusted/kernel/index.ts';
 import {
   apply,
   argsOf,
@@ -12,7 +12,7 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../../logic/terms.ts';
+} from '../../trusted/logic/terms.ts';
 import {
   BOOL,
   INTEGER,
@@ -21,7 +21,7 @@ import {
   type Type,
   type TypeVariable,
   uncurry,
-} from '../../logic/types.ts';
+} from '../../trusted/logic/types.ts';
 import { isOperator, type Words } from './words.ts';
 
 /** The words for what a theory has declared, by the kernel's names. */

@@ -1,8 +1,8 @@
 /** Haskell with its names resolved and its sugar removed. Type inference fills in the mutable fields. */
 import type { Place } from '../../report.ts';
+import type { Unsupported } from '../../trusted/statement.ts';
 import type * as schemes from '../inference/schemes.ts';
 import type { Monotype, Rigid, TypeConstant } from '../inference/types.ts';
-import type { Unsupported } from '../program.ts';
 import type { SourceError } from './errors.ts';
 import type { Fixity } from './syntax/tree.ts';
 

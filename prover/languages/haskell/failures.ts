@@ -1,6 +1,6 @@
 /** A failure stays with the entity that has it, and passes to whatever needs that entity. */
+import { Unsupported } from '../../trusted/statement.ts';
 import { excessOf } from '../limits.ts';
-import { Unsupported } from '../program.ts';
 import type { Entity, Scheme } from './core.ts';
 import { SourceError } from './errors.ts';
 

@@ -1,7 +1,8 @@
 /** Small notations for the tests of this folder. */
-import { constantOf, signatureOf } from '../../logic/declarations.ts';
-import { apply, subterms, type Term } from '../../logic/terms.ts';
-import { type Program, Unsupported } from '../program.ts';
+import { constantOf, signatureOf } from '../../trusted/logic/declarations.ts';
+import { apply, subterms, type Term } from '../../trusted/logic/terms.ts';
+import { Unsupported } from '../../trusted/statement.ts';
+import type { Program } from '../program.ts';
 import { readHaskell } from './index.ts';
 
 export function read(source: string, others: Readonly<Record<string, string>> = {}): Program {

@@ -1,13 +1,7 @@
 /** The Haskell front end. */
 import type { Place } from '../../report.ts';
-import {
-  type Origin,
-  type Program,
-  type Property,
-  type Sources,
-  type Statement,
-  Unsupported,
-} from '../program.ts';
+import { type Origin, type Statement, Unsupported } from '../../trusted/statement.ts';
+import type { Program, Property, Sources } from '../program.ts';
 import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';

@@ -1,14 +1,7 @@
 /** The Isabelle/HOL front end. */
 import type { Diagnostic } from '../../report.ts';
-import {
-  type Notation,
-  type Program,
-  type Property,
-  type Query,
-  type Sources,
-  type Statement,
-  Unsupported,
-} from '../program.ts';
+import { type Statement, Unsupported } from '../../trusted/statement.ts';
+import type { Notation, Program, Property, Query, Sources } from '../program.ts';
 import { valueOfText } from './answers/values.ts';
 import { mentionAt } from './mentions.ts';
 import { showLogicType, showTerm } from './notation.ts';

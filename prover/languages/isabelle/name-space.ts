@@ -1,5 +1,5 @@
 /** What each name stands for, and the earlier meanings that it hides. It is kept and merged as Isabelle's own are. */
-import { Unsupported } from '../program.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 
 /** `Unsupported` stands for a meaning that is not known. */
 type Meanings<T> = readonly (T | Unsupported)[];

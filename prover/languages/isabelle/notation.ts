@@ -1,6 +1,7 @@
 /** Prints terms and types in Isabelle's notation, with the theory's names. */
-import { caseName, FALSE, operands } from '../../logic/formulas.ts';
-import { Names } from '../../logic/substitution.ts';
+import type { Formula } from '../../report.ts';
+import { caseName, FALSE, operands } from '../../trusted/logic/formulas.ts';
+import { Names } from '../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -11,9 +12,8 @@ import {
   lambda,
   subterms,
   type Term,
-} from '../../logic/terms.ts';
-import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../../logic/types.ts';
-import type { Formula } from '../../report.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../../trusted/logic/types.ts';
 import { splitArrows } from '../inference/types.ts';
 import { concatenated, type Part, separated } from '../printing/formulas.ts';
 import type { Program } from '../program.ts';

@@ -1,6 +1,6 @@
 /** What the names and notations of a theory stand for, at some point in it. */
+import { Unsupported } from '../../trusted/statement.ts';
 import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
-import { Unsupported } from '../program.ts';
 import { Congruences, type RuleChange } from './commands/congruences.ts';
 import type { Code } from './commands/ml.ts';
 import type { Bundle, Locale } from './commands/targets.ts';

@@ -1,7 +1,7 @@
 /** The functions and sets of a counterexample, read as finite tables. */
-import { and, caseName, equals, FALSE, not, operands, or, TRUE } from '../../logic/formulas.ts';
-import { apply, argsOf, headName, headOf, type Term } from '../../logic/terms.ts';
-import { BOOL } from '../../logic/types.ts';
+import { and, caseName, equals, FALSE, not, operands, or, TRUE } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, headName, headOf, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
 
 /** `λx. if x = a then b else … otherwise` */
 export interface Table {

@@ -1,13 +1,14 @@
 /** Reads a theory and those that it imports. */
 import type { Diagnostic } from '../../report.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { MANY_IMPORTS, MOST_IMPORTS } from '../limits.ts';
-import { type Sources, Unsupported } from '../program.ts';
+import type { Sources } from '../program.ts';
 import { Facts } from './answers/facts.ts';
 import { type Asked, type Claim, Interpreter } from './commands/index.ts';
 import { Theory } from './commands/theory.ts';
 import { locate, normalised } from './imports.ts';
-import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
 import mainText from './library/Main.thy?raw';
+import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
 import { outlined, OUTLINES } from './library/outlines.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';

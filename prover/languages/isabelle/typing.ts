@@ -1,4 +1,5 @@
 /** Infers the types of the terms of one command, which share their free variables. */
+import { Unsupported } from '../../trusted/statement.ts';
 import {
   applyType,
   asFunction,
@@ -18,7 +19,6 @@ import {
   variableName,
 } from '../inference/types.ts';
 import { mayUnify, unify } from '../inference/unification.ts';
-import { Unsupported } from '../program.ts';
 import { FOREIGN_IN_2000, FOREIGN_TYPES } from './library/foreign.ts';
 import type { Entity, Scope, TypeEntity } from './scope.ts';
 import { Mistake, placeOf, type Span } from './syntax/source.ts';

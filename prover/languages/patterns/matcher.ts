@@ -2,8 +2,8 @@
  * The pattern compiler. It tries rows from top to bottom and patterns from left to right, and remembers the outcome
  * of each test on the way to a branch, so that the result is a decision tree that asks nothing twice.
  */
-import { caseName, caseOf, equals, ifThenElse, letIn } from '../../logic/formulas.ts';
-import { substitute } from '../../logic/substitution.ts';
+import { caseName, caseOf, equals, ifThenElse, letIn } from '../../trusted/logic/formulas.ts';
+import { substitute } from '../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -14,9 +14,9 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../../logic/terms.ts';
-import { BOOL, isArrow, type Type, uncurry } from '../../logic/types.ts';
-import { Unsupported } from '../program.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 
 /** The total size of the copies of a shared result. */
 const MOST_REPEATED = 200;

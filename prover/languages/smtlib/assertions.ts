@@ -1,8 +1,8 @@
 /** Reads one asserted formula. */
-import { conjuncts, not, operands } from '../../logic/formulas.ts';
-import type { Term, Variable } from '../../logic/terms.ts';
 import type { Place } from '../../report.ts';
-import { ifSupported, Unsupported } from '../program.ts';
+import { conjuncts, not, operands } from '../../trusted/logic/formulas.ts';
+import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import { ifSupported, Unsupported } from '../../trusted/statement.ts';
 import { annotated } from './attributes.ts';
 import { FORMULA } from './builtins.ts';
 import { EMPTY_SCOPE, Frame, type Local, withInputs } from './checked.ts';

@@ -1,5 +1,5 @@
 /** The attributes of `(! TERM :ATTRIBUTE ...)`. */
-import { Unsupported } from '../program.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { type Expression, form, IllFormed, itemsOf } from './syntax.ts';
 
 /** They leave the term's meaning as it is. */

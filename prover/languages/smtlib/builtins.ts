@@ -11,13 +11,13 @@ import {
   operation,
   or,
   TRUE,
-} from '../../logic/formulas.ts';
-import { apply, literal, type Term } from '../../logic/terms.ts';
-import { BOOL, INTEGER } from '../../logic/types.ts';
+} from '../../trusted/logic/formulas.ts';
+import { apply, literal, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL, INTEGER } from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import type { Monotype } from '../inference/types.ts';
 import { MOST_DISTINCT, overLimit } from '../limits.ts';
 import type { Outcome } from '../patterns/matcher.ts';
-import { Unsupported } from '../program.ts';
 import type { Checked, Frame } from './checked.ts';
 import { ABS } from './environment.ts';
 import { monotypeOf } from './sorts.ts';

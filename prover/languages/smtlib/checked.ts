@@ -1,6 +1,6 @@
 /** Terms between their two passes: the first infers sorts, and the second builds the logic's term. */
-import type { Term, Variable } from '../../logic/terms.ts';
-import { INTEGER, type Type, type TypeVariable, typeVariable } from '../../logic/types.ts';
+import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import { INTEGER, type Type, type TypeVariable, typeVariable } from '../../trusted/logic/types.ts';
 import { type Monotype, spine } from '../inference/types.ts';
 import { unify } from '../inference/unification.ts';
 import { Matcher, type Outcome, type Pattern } from '../patterns/matcher.ts';

@@ -1,9 +1,9 @@
 /** Datatype declarations in each of their syntaxes, with their testers and selectors. */
-import { caseOf, FALSE, TRUE } from '../../logic/formulas.ts';
-import { Names } from '../../logic/substitution.ts';
-import { apply, lambda, type Term, type Variable, variable } from '../../logic/terms.ts';
-import { arrow, BOOL, namedType, type Type, type TypeVariable } from '../../logic/types.ts';
-import { Unsupported } from '../program.ts';
+import { caseOf, FALSE, TRUE } from '../../trusted/logic/formulas.ts';
+import { Names } from '../../trusted/logic/substitution.ts';
+import { apply, lambda, type Term, type Variable, variable } from '../../trusted/logic/terms.ts';
+import { arrow, BOOL, namedType, type Type, type TypeVariable } from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { declaredSortsIn, type Environment, missingCase, type Operator } from './environment.ts';
 import { arityOf, readSort, sharedParameters, sortScope } from './sorts.ts';
 import {

@@ -1,5 +1,5 @@
 /** Carries out the commands that declare and define. If one fails, only what uses its names is unsupported. */
-import { Unsupported } from '../program.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { namedTerms } from './attributes.ts';
 import { datatypeGroup, type DatatypeSyntax, declareDatatypes, singleDatatype } from './datatypes.ts';
 import { type Environment, Redeclared } from './environment.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { operands } from '../../logic/formulas.ts';
+import { operands } from '../../trusted/logic/formulas.ts';
 import { definitionText, goalText, translated } from './fixtures.ts';
 
 const all = (formula) => `(forall ((m Nat) (n Nat) (i Int)) ${formula})`;

@@ -2,13 +2,21 @@
  * Makes definitions of the equations that a file asserts. The equations of a definition agree wherever they overlap,
  * and a call that none of them covers has an unspecified value. So, if it terminates, it says just what they say.
  */
-import type { ConstantDeclaration, FunctionDefinition } from '../../logic/declarations.ts';
-import { caseName, operands } from '../../logic/formulas.ts';
-import { substitute, typeVariablesOf } from '../../logic/substitution.ts';
-import { apply, argsOf, headName, headOf, subterms, type Term, type Variable } from '../../logic/terms.ts';
-import { uncurry } from '../../logic/types.ts';
+import type { ConstantDeclaration, FunctionDefinition } from '../../trusted/logic/declarations.ts';
+import { caseName, operands } from '../../trusted/logic/formulas.ts';
+import { substitute, typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  headName,
+  headOf,
+  subterms,
+  type Term,
+  type Variable,
+} from '../../trusted/logic/terms.ts';
+import { uncurry } from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { Matcher, type Outcome, type Pattern, type Row } from '../patterns/matcher.ts';
-import { Unsupported } from '../program.ts';
 import { type Assertion, isGeneral } from './assertions.ts';
 import { ABS, declaredSortsIn, type Environment, isSortName, missingCase } from './environment.ts';
 import { type Equation, equationsOf } from './equations.ts';

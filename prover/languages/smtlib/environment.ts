@@ -4,9 +4,9 @@ import {
   constantOf,
   type Datatype,
   type Signature,
-} from '../../logic/declarations.ts';
-import { comparison, FALSE, ifThenElse, operation, TRUE } from '../../logic/formulas.ts';
-import { apply, type Constant, constant, literal, variable } from '../../logic/terms.ts';
+} from '../../trusted/logic/declarations.ts';
+import { comparison, FALSE, ifThenElse, operation, TRUE } from '../../trusted/logic/formulas.ts';
+import { apply, type Constant, constant, literal, variable } from '../../trusted/logic/terms.ts';
 import {
   arrow,
   BOOL,
@@ -15,9 +15,9 @@ import {
   type Type,
   type TypeVariable,
   typeVariable,
-} from '../../logic/types.ts';
+} from '../../trusted/logic/types.ts';
+import { type Origin, Unsupported } from '../../trusted/statement.ts';
 import type { Monotype } from '../inference/types.ts';
-import { type Origin, Unsupported } from '../program.ts';
 import { type Expression, IllFormed, quoted, symbolOf, symbolsIn } from './syntax.ts';
 
 export interface Sort {

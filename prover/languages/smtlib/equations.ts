@@ -1,8 +1,8 @@
 /** Recognises the assertions that have the form of a declared function's equations. */
-import { conjuncts, FALSE, operands, TRUE } from '../../logic/formulas.ts';
-import { Names, substitute, substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
-import { apply, argsOf, binder, headName, headOf, type Term } from '../../logic/terms.ts';
-import { type TypeVariable, typeSubstitution, uncurry } from '../../logic/types.ts';
+import { conjuncts, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
+import { Names, substitute, substituteTypes, typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import { apply, argsOf, binder, headName, headOf, type Term } from '../../trusted/logic/terms.ts';
+import { type TypeVariable, typeSubstitution, uncurry } from '../../trusted/logic/types.ts';
 import { type Claim } from './assertions.ts';
 import { type Environment, isDeclaredSort, type Operator } from './environment.ts';
 

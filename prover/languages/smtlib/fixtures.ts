@@ -1,7 +1,8 @@
 /** Reads SMT-LIB text, for tests. */
-import { apply, constant } from '../../logic/terms.ts';
-import { signatureOf } from '../../logic/declarations.ts';
-import type { Program, Statement } from '../program.ts';
+import { signatureOf } from '../../trusted/logic/declarations.ts';
+import { apply, constant } from '../../trusted/logic/terms.ts';
+import type { Statement } from '../../trusted/statement.ts';
+import type { Program } from '../program.ts';
 import { readSmtlib } from './index.ts';
 
 export const BASICS = `

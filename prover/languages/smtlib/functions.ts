@@ -1,11 +1,11 @@
 /** The commands that declare and define functions. */
-import { components } from '../../graphs/components.ts';
-import { constantOf, type FunctionDefinition, signatureOf } from '../../logic/declarations.ts';
-import { typeVariablesOf } from '../../logic/substitution.ts';
-import { subterms } from '../../logic/terms.ts';
-import { arrow, INTEGER, type TypeVariable } from '../../logic/types.ts';
+import { components } from '../../trusted/components.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../../trusted/logic/declarations.ts';
+import { typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import { subterms } from '../../trusted/logic/terms.ts';
+import { arrow, INTEGER, type TypeVariable } from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { functionType } from '../inference/types.ts';
-import { Unsupported } from '../program.ts';
 import { EMPTY_SCOPE, Frame, SortMismatch, withInputs } from './checked.ts';
 import { declaredSortsIn, type Environment, sortParameter } from './environment.ts';
 import { readSort, sharedParameters, sortScope } from './sorts.ts';

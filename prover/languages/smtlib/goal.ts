@@ -2,7 +2,7 @@
  * A solver asks whether some assertions have a model. Here that is put as a claim: the others imply that one of them,
  * the goal, is false. Which one is taken changes no meaning, but a proof by induction needs the right one.
  */
-import { Unsupported } from '../program.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import type { Assertion } from './assertions.ts';
 import type { Environment } from './environment.ts';
 import type { Context } from './stack.ts';

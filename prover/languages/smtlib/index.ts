@@ -1,7 +1,8 @@
 /** The SMT-LIB and TIP front end. */
-import type { Term } from '../../logic/terms.ts';
 import type { Diagnostic } from '../../report.ts';
-import { type Program, type Sources, Unsupported } from '../program.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
+import { Unsupported } from '../../trusted/statement.ts';
+import type { Program, Sources } from '../program.ts';
 import { Definitions } from './definitions.ts';
 import { goalOf } from './goal.ts';
 import { mentionAt, valueOf } from './inspection.ts';

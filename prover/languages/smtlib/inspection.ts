@@ -1,7 +1,8 @@
 /** What a symbol of a script stands for, and the value of a term in its scope. */
-import { arrow, namedType, typeVariable, uncurry } from '../../logic/types.ts';
 import type { Position } from '../../report.ts';
-import { covers, type Evaluate, ifSupported, type Mention, Unsupported, type Valued } from '../program.ts';
+import { arrow, namedType, typeVariable, uncurry } from '../../trusted/logic/types.ts';
+import { ifSupported, Unsupported } from '../../trusted/statement.ts';
+import { covers, type Evaluate, type Mention, type Valued } from '../program.ts';
 import { EMPTY_SCOPE, Frame } from './checked.ts';
 import type { Environment, Operator } from './environment.ts';
 import { showTerm } from './notation.ts';

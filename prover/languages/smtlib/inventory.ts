@@ -1,8 +1,9 @@
 /** The datatypes and functions that a script declares. */
-import { constantOf } from '../../logic/declarations.ts';
-import type { Constant, Term } from '../../logic/terms.ts';
-import { namedType } from '../../logic/types.ts';
-import { type Inventory, type Item, Unsupported } from '../program.ts';
+import { constantOf } from '../../trusted/logic/declarations.ts';
+import type { Constant, Term } from '../../trusted/logic/terms.ts';
+import { namedType } from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
+import type { Inventory, Item } from '../program.ts';
 import type { Environment } from './environment.ts';
 import { showRank } from './inspection.ts';
 import { quoted } from './syntax.ts';

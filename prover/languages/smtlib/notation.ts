@@ -1,6 +1,7 @@
 /** Prints terms in SMT-LIB's syntax, with the file's names. */
-import { caseName, FALSE, operands, TRUE } from '../../logic/formulas.ts';
-import { Names } from '../../logic/substitution.ts';
+import type { Formula } from '../../report.ts';
+import { caseName, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
+import { Names } from '../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -10,9 +11,8 @@ import {
   subterms,
   type Term,
   type Variable,
-} from '../../logic/terms.ts';
-import { BOOL, isArrow, type Type, uncurry } from '../../logic/types.ts';
-import type { Formula } from '../../report.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
 import type { VariableNamer } from '../writing/names.ts';
 import { ABS, type Environment, isDeclaredSort } from './environment.ts';
 import { showSort } from './sorts.ts';

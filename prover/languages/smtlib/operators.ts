@@ -1,7 +1,7 @@
 /** Applications of the file's own functions, constructors, testers and selectors. */
-import { constantOf } from '../../logic/declarations.ts';
-import { apply, argsOf, headOf, type Term } from '../../logic/terms.ts';
-import type { TypeVariable } from '../../logic/types.ts';
+import { constantOf } from '../../trusted/logic/declarations.ts';
+import { apply, argsOf, headOf, type Term } from '../../trusted/logic/terms.ts';
+import type { TypeVariable } from '../../trusted/logic/types.ts';
 import { asFunction, functionType, type Monotype, resolve, unknown } from '../inference/types.ts';
 import { unify } from '../inference/unification.ts';
 import type { Pattern } from '../patterns/matcher.ts';

@@ -1,8 +1,8 @@
 /** Whether two equations can both be part of one definition. A "no" is always safe. */
-import { operands } from '../../logic/formulas.ts';
-import { Names, substitute } from '../../logic/substitution.ts';
-import { argsOf, headName, headOf, type Term, type Variable } from '../../logic/terms.ts';
-import { INTEGER } from '../../logic/types.ts';
+import { operands } from '../../trusted/logic/formulas.ts';
+import { Names, substitute } from '../../trusted/logic/substitution.ts';
+import { argsOf, headName, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { INTEGER } from '../../trusted/logic/types.ts';
 import type { Environment } from './environment.ts';
 import { type Equation, isConstructed } from './equations.ts';
 

@@ -1,9 +1,9 @@
 /** Sorts the assertions of one `check-sat` into definitions, axioms, and the parts of the goal. */
-import { components } from '../../graphs/components.ts';
-import { forall } from '../../logic/formulas.ts';
-import { typeVariablesOf } from '../../logic/substitution.ts';
-import type { Term } from '../../logic/terms.ts';
-import { Unsupported } from '../program.ts';
+import { components } from '../../trusted/components.ts';
+import { forall } from '../../trusted/logic/formulas.ts';
+import { typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { type Assertion, type Claim, isGeneral } from './assertions.ts';
 import { Definitions, missingName, namesIn } from './definitions.ts';
 import { type Environment, isDeclaredSort, isSortName } from './environment.ts';

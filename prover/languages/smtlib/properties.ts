@@ -1,5 +1,6 @@
 /** Each `check-sat` of a script as a property. */
-import { ifSupported, type Property, type Statement, Unsupported } from '../program.ts';
+import { ifSupported, type Statement, Unsupported } from '../../trusted/statement.ts';
+import type { Property } from '../program.ts';
 import { goalOf, goalText } from './goal.ts';
 import { problemOf } from './problem.ts';
 import type { Check, Script } from './script.ts';

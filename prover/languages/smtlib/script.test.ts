@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Unsupported } from '../program.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { BASICS, definitionText, goalText, read, translated } from './fixtures.ts';
 import { parse, written } from './syntax.ts';
 

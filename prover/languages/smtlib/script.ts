@@ -1,7 +1,7 @@
 /** Runs through the commands of a file, and notes what is in force at each `check-sat`. */
 import type { Diagnostic, Place } from '../../report.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { excessOf } from '../limits.ts';
-import { Unsupported } from '../program.ts';
 import { type Assertion, readAssertion, unreadAssertion } from './assertions.ts';
 import { Declarations } from './declarations.ts';
 import { Environment } from './environment.ts';

@@ -8,9 +8,9 @@ import {
   type TypeVariable,
   typeVariable,
   uncurry,
-} from '../../logic/types.ts';
+} from '../../trusted/logic/types.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { applyType, bounded, FUNCTION, type Monotype, spine } from '../inference/types.ts';
-import { Unsupported } from '../program.ts';
 import { declaredSort, type Environment, isDeclaredSort, sortLabel, sortParameter } from './environment.ts';
 import {
   counted,

@@ -1,5 +1,5 @@
 /** SMT-LIB's assertion stack: what is in force, level by level. */
-import type { Unsupported } from '../program.ts';
+import type { Unsupported } from '../../trusted/statement.ts';
 import type { Assertion } from './assertions.ts';
 import type { Environment } from './environment.ts';
 

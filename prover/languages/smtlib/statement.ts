@@ -1,7 +1,7 @@
 /** A `check-sat` as a statement: with the axioms that bear on it, and what a counterexample may choose. */
-import { constantOf, signatureOf } from '../../logic/declarations.ts';
-import { conjuncts, FALSE, forall, implies, not, operands } from '../../logic/formulas.ts';
-import { Names, substitute, substituteTypes, typeVariablesOf } from '../../logic/substitution.ts';
+import { constantOf, signatureOf } from '../../trusted/logic/declarations.ts';
+import { conjuncts, FALSE, forall, implies, not, operands } from '../../trusted/logic/formulas.ts';
+import { Names, substitute, substituteTypes, typeVariablesOf } from '../../trusted/logic/substitution.ts';
 import {
   apply,
   binder,
@@ -11,9 +11,9 @@ import {
   type Term,
   transformer,
   type Variable,
-} from '../../logic/terms.ts';
-import { BOOL, INTEGER, type TypeVariable, typeVariable } from '../../logic/types.ts';
-import type { Axiom, Statement } from '../program.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL, INTEGER, type TypeVariable, typeVariable } from '../../trusted/logic/types.ts';
+import type { Axiom, Statement } from '../../trusted/statement.ts';
 import { type Definitions, namesIn } from './definitions.ts';
 import { declaredSortsIn, type Environment, isDeclaredSort } from './environment.ts';
 import { SORTS_AS_DECLARED } from './notation.ts';

@@ -1,7 +1,7 @@
 /** Checks the sorts of a term, and says how to build it. */
-import { exists, forall } from '../../logic/formulas.ts';
-import { apply, lambda, literal, type Term } from '../../logic/terms.ts';
-import { arrow, INTEGER } from '../../logic/types.ts';
+import { exists, forall } from '../../trusted/logic/formulas.ts';
+import { apply, lambda, literal, type Term } from '../../trusted/logic/terms.ts';
+import { arrow, INTEGER } from '../../trusted/logic/types.ts';
 import { asFunction, functionType, type Monotype, unknown } from '../inference/types.ts';
 import type { Pattern } from '../patterns/matcher.ts';
 import { annotated } from './attributes.ts';

@@ -1,5 +1,5 @@
 /** The theories that have no meaning in the logic, known by their sorts, symbols and literals. */
-import { Unsupported } from '../program.ts';
+import { Unsupported } from '../../trusted/statement.ts';
 import { type Atom, type Expression, IllFormed, quoted, written } from './syntax.ts';
 
 const THEORIES = {

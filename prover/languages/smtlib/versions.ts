@@ -3,9 +3,9 @@
  * function that leads to such equations gets a name for each meaning that it has: `f'1`, `f'2` and so on. Questions that
  * agree on a function share its name, and so its lemmas.
  */
-import { components } from '../../graphs/components.ts';
-import type { ConstantDeclaration, FunctionDefinition } from '../../logic/declarations.ts';
-import { constant, lambda, type Term, transformer } from '../../logic/terms.ts';
+import { components } from '../../trusted/components.ts';
+import type { ConstantDeclaration, FunctionDefinition } from '../../trusted/logic/declarations.ts';
+import { constant, lambda, type Term, transformer } from '../../trusted/logic/terms.ts';
 import { type Definitions, namesIn } from './definitions.ts';
 import type { Environment } from './environment.ts';
 

@@ -1,9 +1,9 @@
 /** Writes a lemma into a script, as a question between `push` and `pop`, so that no other question sees it. */
-import { forall, implies } from '../../logic/formulas.ts';
-import { typeVariablesOf } from '../../logic/substitution.ts';
-import { subterms } from '../../logic/terms.ts';
-import type { Type, TypeVariable } from '../../logic/types.ts';
 import type { Edit, Place, Position } from '../../report.ts';
+import { forall, implies } from '../../trusted/logic/formulas.ts';
+import { typeVariablesOf } from '../../trusted/logic/substitution.ts';
+import { subterms } from '../../trusted/logic/terms.ts';
+import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
 import { variableName } from '../inference/types.ts';
 import { isAtOrBefore, linesAbove, paragraphBefore, splitLines } from '../writing/lines.ts';
 import {

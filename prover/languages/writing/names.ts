@@ -1,8 +1,13 @@
 /** Chooses names for a lemma that is to be written into a file. */
-import { implies } from '../../logic/formulas.ts';
-import { substitute, substituteTypes, substitution, typeVariablesOf } from '../../logic/substitution.ts';
-import { type Term, type Variable, variable } from '../../logic/terms.ts';
-import type { TypeVariable } from '../../logic/types.ts';
+import { implies } from '../../trusted/logic/formulas.ts';
+import {
+  substitute,
+  substituteTypes,
+  substitution,
+  typeVariablesOf,
+} from '../../trusted/logic/substitution.ts';
+import { type Term, type Variable, variable } from '../../trusted/logic/terms.ts';
+import type { TypeVariable } from '../../trusted/logic/types.ts';
 import type { Lemma } from './writer.ts';
 
 /** The stem itself if it is free, and otherwise with the first number that makes it so. */

@@ -2,9 +2,9 @@
  * What a front end does for Insert. It only proposes: each draft is read back, and compared with the lemma, before
  * anything is offered to the user.
  */
-import type { Constant, Term, Variable } from '../../logic/terms.ts';
-import type { NamedType, Type } from '../../logic/types.ts';
 import type { Edit, Place } from '../../report.ts';
+import type { Constant, Term, Variable } from '../../trusted/logic/terms.ts';
+import type { NamedType, Type } from '../../trusted/logic/types.ts';
 
 export interface Lemma {
   readonly variables: readonly Variable[];

@@ -3,10 +3,10 @@
  * each gets one word of the language, no two look alike, and none looks like a part of the logic. A word that is taken
  * gets a prime, so a program's own `==` is `=='`.
  */
-import { type Entry, type Symbols, Theory } from '../../kernel/index.ts';
-import type { Datatype } from '../../logic/declarations.ts';
-import { COMPARISONS, OPERATIONS } from '../../logic/formulas.ts';
-import { namedType, sameItems, uncurry } from '../../logic/types.ts';
+import { type Entry, type Symbols, Theory } from '../../trusted/kernel/index.ts';
+import type { Datatype } from '../../trusted/logic/declarations.ts';
+import { COMPARISONS, OPERATIONS } from '../../trusted/logic/formulas.ts';
+import { namedType, sameItems, uncurry } from '../../trusted/logic/types.ts';
 import type { Spelling } from './spelling.ts';
 import type { Syntax } from './syntax.ts';
 

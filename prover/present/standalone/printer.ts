@@ -1,7 +1,7 @@
 /** Prints one formula of a theory, in which no two variables have the same word. */
-import { caseAnalysis } from '../../kernel/index.ts';
 import { separated } from '../../languages/printing/formulas.ts';
-import { FALSE, operands } from '../../logic/formulas.ts';
+import { caseAnalysis } from '../../trusted/kernel/index.ts';
+import { FALSE, operands } from '../../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -12,8 +12,8 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../../logic/terms.ts';
-import { BOOL, type NamedType, type Type, type TypeVariable, uncurry } from '../../logic/types.ts';
+} from '../../trusted/logic/terms.ts';
+import { BOOL, type NamedType, type Type, type TypeVariable, uncurry } from '../../trusted/logic/types.ts';
 import { type Lexicon, Scope } from './lexicon.ts';
 import { ATOM, type Phrase, phrase, type Typed } from './syntax.ts';
 

@@ -1,7 +1,7 @@
 /** How a source writes some names, noted while it is at hand. It is kept with a proof, and is no more trusted than a name. */
 import type { Notation } from '../../languages/program.ts';
-import { apply, type Term, variable } from '../../logic/terms.ts';
-import { BOOL, uncurry } from '../../logic/types.ts';
+import { apply, type Term, variable } from '../../trusted/logic/terms.ts';
+import { BOOL, uncurry } from '../../trusted/logic/types.ts';
 
 export interface Spelling {
   /** Constants that stand between their two arguments, each with its sign. */

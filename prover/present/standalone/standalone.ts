@@ -3,13 +3,13 @@
  * no stored text can be believed.
  */
 import { declarationsUnder, lawsOf } from '../../export/legend/legend.ts';
-import type { Derivation, Entry, Theory } from '../../kernel/index.ts';
 import type { Language, Notation, Program } from '../../languages/program.ts';
-import { constantOf, type TypeDeclaration } from '../../logic/declarations.ts';
-import { Names } from '../../logic/substitution.ts';
-import { apply, type Term, type Variable } from '../../logic/terms.ts';
-import { namedType } from '../../logic/types.ts';
-import { bodyAt, witnessFor } from '../../search/conjecture.ts';
+import type { Derivation, Entry, Theory } from '../../trusted/kernel/index.ts';
+import { bodyAt, witnessFor } from '../../trusted/logic/conjecture.ts';
+import { constantOf, type TypeDeclaration } from '../../trusted/logic/declarations.ts';
+import { Names } from '../../trusted/logic/substitution.ts';
+import { apply, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { namedType } from '../../trusted/logic/types.ts';
 import { HASKELL } from './haskell.ts';
 import { ISABELLE } from './isabelle.ts';
 import { Lexicon } from './lexicon.ts';

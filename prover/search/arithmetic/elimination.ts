@@ -1,5 +1,5 @@
 /** Fourier-Motzkin elimination over the integers, with each monomial as an unknown. */
-import { type Bound, type Monomial, type Polynomial, polynomials } from '../../kernel/index.ts';
+import { type Bound, type Monomial, type Polynomial, polynomials } from '../../trusted/kernel/index.ts';
 import type { Effort } from '../effort.ts';
 
 const { isNegative, scalar, sum, tightened, UNIT } = polynomials;

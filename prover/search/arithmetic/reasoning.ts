@@ -1,7 +1,7 @@
 /** What the hypotheses of a goal, and the lemmas about its atoms, tell about integers. */
-import type { Derivation, Instance } from '../../kernel/index.ts';
-import { equals, FALSE, operands, TRUE } from '../../logic/formulas.ts';
-import { headName, literal, type Term } from '../../logic/terms.ts';
+import type { Derivation, Instance } from '../../trusted/kernel/index.ts';
+import { equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
+import { headName, literal, type Term } from '../../trusted/logic/terms.ts';
 import { sourcesOf } from '../citations.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';

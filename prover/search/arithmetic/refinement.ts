@@ -1,6 +1,6 @@
 /** What to try next when a solution of the linear constraints gets a product wrong. */
-import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
-import { argsOf, headName, subterms, type Term } from '../../logic/terms.ts';
+import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
+import { argsOf, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { type Constraint, evaluate, type Model } from './elimination.ts';
 import { commonFactors, multiplesOf } from './multiples.ts';
 import {

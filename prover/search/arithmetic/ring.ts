@@ -1,9 +1,9 @@
 /** Normal forms for sums, products, equations and comparisons of integers. */
-import { type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
-import type { IntegerSort } from '../../logic/declarations.ts';
-import { equals, operands } from '../../logic/formulas.ts';
-import { apply, argsOf, headName, headOf, subterms, type Term } from '../../logic/terms.ts';
-import type { Type } from '../../logic/types.ts';
+import { type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
+import type { IntegerSort } from '../../trusted/logic/declarations.ts';
+import { equals, operands } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, headName, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
+import type { Type } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
 import { floorDivide } from './elimination.ts';
 import { operate, written } from './terms.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { equals } from '../../logic/formulas.ts';
-import { literal, variable } from '../../logic/terms.ts';
-import { INTEGER } from '../../logic/types.ts';
-import { seeded } from '../../refute/inputs.ts';
+import { seeded } from '../../evaluate/inputs.ts';
 import { verdictOf } from '../../testing.ts';
+import { equals } from '../../trusted/logic/formulas.ts';
+import { literal, variable } from '../../trusted/logic/terms.ts';
+import { INTEGER } from '../../trusted/logic/types.ts';
 import { operate } from './terms.ts';
 import { arithmetic, NATURAL, NIBBLE, randomFormula } from './testing.ts';
 

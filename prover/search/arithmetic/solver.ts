@@ -10,8 +10,8 @@ import {
   type Refutation,
   type Source,
   type Symbols,
-} from '../../kernel/index.ts';
-import { headName, type Term } from '../../logic/terms.ts';
+} from '../../trusted/kernel/index.ts';
+import { headName, type Term } from '../../trusted/logic/terms.ts';
 import { sourcesOf } from '../citations.ts';
 import type { Effort } from '../effort.ts';
 import { type Constraint, eliminate, evaluate, type Model } from './elimination.ts';

@@ -1,8 +1,8 @@
 /** Numbers that may satisfy the equations of a formula: `(n - m) div 2` for the `k` of `n = m + 2 * k`. */
-import type { Polynomial } from '../../kernel/index.ts';
-import { operands } from '../../logic/formulas.ts';
-import { substitute } from '../../logic/substitution.ts';
-import { subterms, type Term, type Variable } from '../../logic/terms.ts';
+import type { Polynomial } from '../../trusted/kernel/index.ts';
+import { operands } from '../../trusted/logic/formulas.ts';
+import { substitute } from '../../trusted/logic/substitution.ts';
+import { subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
 import { without } from './nonlinear.ts';
 import { difference, sideOf, write } from './ring.ts';

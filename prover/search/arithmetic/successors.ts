@@ -1,7 +1,7 @@
 /** A natural number that is not zero is one more than another, and is better spoken of so: `n - 1` then goes away. */
-import type { Derivation, Instance } from '../../kernel/index.ts';
-import { equals, FALSE, forall, operands } from '../../logic/formulas.ts';
-import { literal, type Term, variable, type Variable } from '../../logic/terms.ts';
+import type { Derivation, Instance } from '../../trusted/kernel/index.ts';
+import { equals, FALSE, forall, operands } from '../../trusted/logic/formulas.ts';
+import { literal, type Term, variable, type Variable } from '../../trusted/logic/terms.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { DENY, law } from '../laws.ts';

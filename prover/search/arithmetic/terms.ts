@@ -1,9 +1,9 @@
 /** Polynomials written back as terms. */
-import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../kernel/index.ts';
-import { fit, type IntegerSort } from '../../logic/declarations.ts';
-import { comparison, conversion, type Operation, operation } from '../../logic/formulas.ts';
-import { apply, literal, type Term } from '../../logic/terms.ts';
-import { INTEGER, type Type } from '../../logic/types.ts';
+import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
+import { fit, type IntegerSort } from '../../trusted/logic/declarations.ts';
+import { comparison, conversion, type Operation, operation } from '../../trusted/logic/formulas.ts';
+import { apply, literal, type Term } from '../../trusted/logic/terms.ts';
+import { INTEGER, type Type } from '../../trusted/logic/types.ts';
 
 export function operate(name: Operation, a: Term, b: Term): Term {
   return apply(operation(name, a.type), [a, b]);

@@ -1,13 +1,21 @@
 /** Random formulas of arithmetic, and the prover's opinion of them. */
-import { Theory } from '../../kernel/index.ts';
-import { comparison, conversion, equals, FALSE, forall, implies, operation } from '../../logic/formulas.ts';
-import { apply, literal, type Term, variable } from '../../logic/terms.ts';
-import { INTEGER, namedType, type Type } from '../../logic/types.ts';
-import type { Random } from '../../refute/inputs.ts';
-import { Tester } from '../../refute/tester.ts';
+import type { Random } from '../../evaluate/inputs.ts';
+import { Tester } from '../../evaluate/tester.ts';
+import { Theory } from '../../trusted/kernel/index.ts';
+import {
+  comparison,
+  conversion,
+  equals,
+  FALSE,
+  forall,
+  implies,
+  operation,
+} from '../../trusted/logic/formulas.ts';
+import { apply, literal, type Term, variable } from '../../trusted/logic/terms.ts';
+import { INTEGER, namedType, type Type } from '../../trusted/logic/types.ts';
 import { createContext } from '../context.ts';
-import { directly, routine } from '../routine.ts';
 import { normalise, sequentOf } from '../sequent.ts';
+import { directly, routine } from '../tactics/routine.ts';
 
 /** `Nibble` wraps around within -8 to 7. */
 export const [NIBBLE, NATURAL] = [namedType('Nibble'), namedType('Natural')];

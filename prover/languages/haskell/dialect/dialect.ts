@@ -1,6 +1,6 @@
 /** The language in which a module is written: which extensions are on, which are off, and which may be either. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Stated } from './build.ts';
 import {
   CHANGING_DECLARATIONS,

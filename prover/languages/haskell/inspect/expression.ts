@@ -1,6 +1,7 @@
 /** Evaluates an expression as if it were bound at the end of the module. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { asFunction } from '../../inference/types.ts';
-import { type Evaluate, Unsupported, type Valued } from '../../program.ts';
+import type { Evaluate, Valued } from '../../program.ts';
 import { tuple } from '../builtins.ts';
 import { type Binding, newBinding } from '../core.ts';
 import { linesOf } from '../dialect/code.ts';

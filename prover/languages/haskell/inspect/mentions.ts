@@ -1,6 +1,7 @@
 /** What the name at a position stands for. */
 import type { Place, Position } from '../../../report.ts';
-import { covers, ifSupported, type Mention } from '../../program.ts';
+import { ifSupported } from '../../../trusted/statement.ts';
+import { covers, type Mention } from '../../program.ts';
 import type { Constructor, TypeEntity, Value } from '../core.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import type { Module } from '../modules/module.ts';

@@ -1,5 +1,5 @@
 /** Resolves and type-checks the bodies of a module's bindings. Each fails alone. */
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Binding, selectorsOf } from '../core.ts';
 import { undecided } from '../dialect/dialect.ts';
 import { SourceError } from '../errors.ts';

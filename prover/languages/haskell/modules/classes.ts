@@ -1,7 +1,7 @@
 /** Declares a module's classes, and the methods of classes and instances. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { type Monotype, rigid } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import {
   type Binding,
   type Class,

@@ -1,4 +1,5 @@
 /** Declares a module's datatypes and synonyms: first their names, then, once all names are known, their meanings. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applyType,
   functionType,
@@ -7,7 +8,6 @@ import {
   splitArrows,
   variableName,
 } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import {
   type Binding,
   type Constructor,

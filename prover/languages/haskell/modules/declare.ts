@@ -1,6 +1,6 @@
 /** Gives a module its entities and their types, with no look at the bodies of its bindings. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { newBinding } from '../core.ts';
 import type { SourceError } from '../errors.ts';
 import { attachFixities, attachParts, attachSignatures, sourcesOf } from '../scope/bindings.ts';

@@ -1,8 +1,9 @@
 /** The types that the monomorphism restriction leaves open at top level, and the defaults that close them. */
-import { components } from '../../../graphs/components.ts';
 import type { Place } from '../../../report.ts';
+import { components } from '../../../trusted/components.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, type Unknown, unknownsOf } from '../../inference/types.ts';
-import { covers, Unsupported } from '../../program.ts';
+import { covers } from '../../program.ts';
 import { listOf, tuple } from '../builtins.ts';
 import type { Binding } from '../core.ts';
 import { SourceError } from '../errors.ts';

@@ -1,6 +1,6 @@
 /** The equations of the standard derived methods, as Haskell with `C0`, `C1` … for the constructors. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { applyType, FUNCTION, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { datatypeOf, isTupleName, LIST, ORDERINGS } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { DEFAULT_FIXITY } from '../scope/fixity.ts';

@@ -1,7 +1,7 @@
 /** Derived instances. Their methods are written out as Haskell when first needed. */
 import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { applyType, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Class, Constraint, DataType, Instance, Method } from '../core.ts';
 import { type Dialect, undecided } from '../dialect/dialect.ts';

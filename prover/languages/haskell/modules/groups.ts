@@ -1,6 +1,6 @@
 /** Template Haskell's declaration groups: a top-level splice hides what follows it from what comes before. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { SEPARATOR } from '../syntax/declarations.ts';
 import { covers } from '../typing/instances.ts';
 import type { Module } from './module.ts';

@@ -1,5 +1,5 @@
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Binding, Entity, Instance, TypeEntity, Value } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { attempt } from '../failures.ts';

@@ -1,6 +1,13 @@
 /** Shows as a comprehension what one is translated to. */
-import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../../logic/terms.ts';
-import { BOOL, uncurry } from '../../../logic/types.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  type Term,
+  type Variable,
+} from '../../../trusted/logic/terms.ts';
+import { BOOL, uncurry } from '../../../trusted/logic/types.ts';
 import { separated } from '../../printing/formulas.ts';
 import { CONS, NIL } from '../builtins.ts';
 import type { Constructor } from '../core.ts';

@@ -1,6 +1,6 @@
 /** How each constant is written in the module that the user is reading. */
-import type { Constant } from '../../../logic/terms.ts';
-import { INTEGER, type Type } from '../../../logic/types.ts';
+import type { Constant } from '../../../trusted/logic/terms.ts';
+import { INTEGER, type Type } from '../../../trusted/logic/types.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
 import type { Entity } from '../core.ts';
 import { DEFAULT_FIXITY } from '../scope/fixity.ts';

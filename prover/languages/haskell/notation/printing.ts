@@ -1,5 +1,5 @@
 /** What the printers of Haskell's special forms share. */
-import { argsOf, type Constant, headOf, type Term, type Variable } from '../../../logic/terms.ts';
+import { argsOf, type Constant, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { preludeName } from '../builtins.ts';
 import type { Theory } from '../translate/theory.ts';
 import { entityOf } from './names.ts';

@@ -1,6 +1,6 @@
 /** Haskell's own syntax for what the translation has spelt out: ranges, comprehensions, `do`, records and the like. */
-import { apply, argsOf, type Constant, headOf, type Term, variable } from '../../../logic/terms.ts';
-import { uncurry } from '../../../logic/types.ts';
+import { apply, argsOf, type Constant, headOf, type Term, variable } from '../../../trusted/logic/terms.ts';
+import { uncurry } from '../../../trusted/logic/types.ts';
 import { separated } from '../../printing/formulas.ts';
 import type { Constructor, Entity } from '../core.ts';
 import { isOperatorName, written } from '../syntax/tree.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { below, call, forall, implies } from '../../../logic/formulas.ts';
-import { BOOL } from '../../../logic/types.ts';
+import { below, call, forall, implies } from '../../../trusted/logic/formulas.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
 import { core, read } from '../fixtures.ts';
 
 describe('notation', () => {

@@ -1,5 +1,6 @@
 /** Terms of the logic as Haskell. */
-import { FALSE, operands } from '../../../logic/formulas.ts';
+import type { Formula } from '../../../report.ts';
+import { FALSE, operands } from '../../../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -12,9 +13,8 @@ import {
   type Term,
   type Variable,
   variable,
-} from '../../../logic/terms.ts';
-import { BOOL, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
-import type { Formula } from '../../../report.ts';
+} from '../../../trusted/logic/terms.ts';
+import { BOOL, type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { separated } from '../../printing/formulas.ts';
 import type { VariableNamer } from '../../writing/names.ts';
 import { CONS, isTupleName, NIL } from '../builtins.ts';

@@ -1,6 +1,6 @@
 /** Makes the bindings of one list of declarations, at top level or local, before any body is looked at. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Binding, Entity } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';

@@ -1,7 +1,7 @@
 /** From the syntax tree to the core language: names are resolved and sugar is removed. */
 import type { Place } from '../../../report.ts';
-import { components } from '../../../graphs/components.ts';
-import { Unsupported } from '../../program.ts';
+import { components } from '../../../trusted/components.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applied,
   type Binding,
@@ -28,8 +28,8 @@ import {
   valuesIn,
   withoutFractions,
 } from './labels.ts';
-import { isWild, resolvePattern } from './patterns.ts';
 import { insistStandard } from './overloading.ts';
+import { isWild, resolvePattern } from './patterns.ts';
 import { positional, update } from './records.ts';
 import type { Scope } from './scope.ts';
 import { clause, expand, leftSection, prelude } from './sugar.ts';

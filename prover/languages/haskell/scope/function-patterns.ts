@@ -1,6 +1,7 @@
 /** QuickCheck's pattern synonyms `Fn`, `Fn2` and `Fn3`, which its library module declares as constructors. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
+import { splitArrows } from '../../inference/types.ts';
 import { datatypeOf, tuple } from '../builtins.ts';
 import {
   applied,
@@ -12,7 +13,6 @@ import {
   reference,
   variablePattern,
 } from '../core.ts';
-import { splitArrows } from '../../inference/types.ts';
 import { schemeOf } from '../failures.ts';
 
 const FUN = 'Test.QuickCheck.Function.Fun';

@@ -1,6 +1,6 @@
 /** The arguments of QuickCheck's wrappers that only bear on how a test is run or reported. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Expression, Scheme, Value } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import type * as syntax from '../syntax/tree.ts';

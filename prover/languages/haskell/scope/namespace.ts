@@ -1,4 +1,4 @@
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { RECENT_NAMES } from '../builtins.ts';
 import type { Entity, Missing } from '../core.ts';
 import { SourceError } from '../errors.ts';

@@ -1,7 +1,7 @@
 /** Reads an expression as a pattern, and brings its variables into a scope. */
 import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { CONS, NIL, tuple } from '../builtins.ts';
 import {
   type Constructor,

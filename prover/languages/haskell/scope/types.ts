@@ -1,4 +1,5 @@
 /** From written types to those of inference. Synonyms are expanded. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applyType,
   assign,
@@ -11,7 +12,6 @@ import {
   type TypeConstant,
   unknown,
 } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { arityOf, builtInType } from '../builtins.ts';
 import type { Class, Constraint, Scheme } from '../core.ts';
 import { plural, SourceError } from '../errors.ts';

@@ -1,6 +1,6 @@
 /** Tells whether a test can be given a value. One that it may never be given refutes nothing. */
-import { argsOf, headName, type Term } from '../../../logic/terms.ts';
-import type { Type } from '../../../logic/types.ts';
+import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
+import type { Type } from '../../../trusted/logic/types.ts';
 import { showType } from '../notation/names.ts';
 import { holdsType } from './reached.ts';
 import type { Theory } from './theory.ts';

@@ -1,4 +1,4 @@
-import { argsOf, headOf, type Term } from '../../../logic/terms.ts';
+import { argsOf, headOf, type Term } from '../../../trusted/logic/terms.ts';
 
 /** The two arguments of a `let` or a `seq` of any type; none if the term is something else. */
 export function partsOf(name: 'let' | 'seq', term: Term): readonly Term[] {

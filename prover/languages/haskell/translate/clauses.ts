@@ -1,8 +1,8 @@
 /** Equations, guards and local bindings as decision trees. */
 import type { Place } from '../../../report.ts';
-import { operands } from '../../../logic/formulas.ts';
-import { lambda, type Term } from '../../../logic/terms.ts';
-import { arrow, type Type, uncurry } from '../../../logic/types.ts';
+import { operands } from '../../../trusted/logic/formulas.ts';
+import { lambda, type Term } from '../../../trusted/logic/terms.ts';
+import { arrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Monotype } from '../../inference/types.ts';
 import type * as matching from '../../patterns/matcher.ts';
 import {

@@ -1,5 +1,5 @@
 /** Which parts of a formula can reach a crash, for the connectives of QuickCheck whose reading depends on that. */
-import { Names } from '../../../logic/substitution.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -9,8 +9,8 @@ import {
   lambda,
   subterms,
   type Term,
-} from '../../../logic/terms.ts';
-import { Unsupported } from '../../program.ts';
+} from '../../../trusted/logic/terms.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { preludeName } from '../builtins.ts';
 import { orUnsupported, type Theory } from './theory.ts';
 

@@ -1,8 +1,8 @@
 /** The state of one definition of the logic while its body is being built. */
 import type { Place } from '../../../report.ts';
-import { constantOf, type Unspecified } from '../../../logic/declarations.ts';
-import { apply, type Term, type Variable } from '../../../logic/terms.ts';
-import { arrow, type Type, type TypeVariable } from '../../../logic/types.ts';
+import { constantOf, type Unspecified } from '../../../trusted/logic/declarations.ts';
+import { apply, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { arrow, type Type, type TypeVariable } from '../../../trusted/logic/types.ts';
 import { Matcher, type Pattern } from '../../patterns/matcher.ts';
 import type { Binding } from '../core.ts';
 import type { Theory } from './theory.ts';

@@ -1,9 +1,9 @@
 /** QuickCheck's `.||.` passes if either side does, also where the other crashes. The logic's `or` starts on the left. */
-import { constantOf, type FunctionDefinition, signatureOf } from '../../../logic/declarations.ts';
-import { operands, or } from '../../../logic/formulas.ts';
-import { argsOf, type Constant, type Term, variable } from '../../../logic/terms.ts';
-import { BOOL } from '../../../logic/types.ts';
-import { Unsupported } from '../../program.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../../../trusted/logic/declarations.ts';
+import { operands, or } from '../../../trusted/logic/formulas.ts';
+import { argsOf, type Constant, type Term, variable } from '../../../trusted/logic/terms.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Binding } from '../core.ts';
 import { TESTABLE } from '../modules/propositions.ts';
 import { reachesCrash, resolveMarks } from './crashing.ts';

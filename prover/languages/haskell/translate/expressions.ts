@@ -1,12 +1,19 @@
 /** Typed Haskell as terms of the logic. Classes are specialised away, and local functions are lifted. */
 import type { Place } from '../../../report.ts';
-import type { FunctionDefinition } from '../../../logic/declarations.ts';
-import { apply, type Constant, constant, headName, literal, type Term } from '../../../logic/terms.ts';
-import { arrow, type Type, uncurry } from '../../../logic/types.ts';
+import type { FunctionDefinition } from '../../../trusted/logic/declarations.ts';
+import {
+  apply,
+  type Constant,
+  constant,
+  headName,
+  literal,
+  type Term,
+} from '../../../trusted/logic/terms.ts';
+import { arrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { assignment, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
-import { Unsupported } from '../../program.ts';
 import { listOf, ORDERINGS, preludeName } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';

@@ -1,10 +1,10 @@
 /** What a bang pattern adds to a definition. */
-import { caseOf, seq } from '../../../logic/formulas.ts';
-import { apply, argsOf, headOf, lambda, type Term } from '../../../logic/terms.ts';
-import { uncurry } from '../../../logic/types.ts';
+import { caseOf, seq } from '../../../trusted/logic/formulas.ts';
+import { apply, argsOf, headOf, lambda, type Term } from '../../../trusted/logic/terms.ts';
+import { uncurry } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { assign, assignment, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
-import { Unsupported } from '../../program.ts';
 import { datatypeOf } from '../builtins.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import { partsOf } from './calls.ts';

@@ -1,5 +1,5 @@
-import type { Term } from '../../../logic/terms.ts';
-import type { Type } from '../../../logic/types.ts';
+import type { Term } from '../../../trusted/logic/terms.ts';
+import type { Type } from '../../../trusted/logic/types.ts';
 import type { Assignment, Monotype } from '../../inference/types.ts';
 import type { Binding, Value } from '../core.ts';
 import type { Definition } from './definition.ts';

@@ -1,6 +1,6 @@
 /** Tells from their form alone that terms have a value: they neither crash nor run for ever. */
-import type { FunctionDefinition } from '../../../logic/declarations.ts';
-import { Names } from '../../../logic/substitution.ts';
+import type { FunctionDefinition } from '../../../trusted/logic/declarations.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -10,8 +10,8 @@ import {
   lambda,
   subterms,
   type Term,
-} from '../../../logic/terms.ts';
-import { uncurry } from '../../../logic/types.ts';
+} from '../../../trusted/logic/terms.ts';
+import { uncurry } from '../../../trusted/logic/types.ts';
 import { preludeName } from '../builtins.ts';
 import { withoutIdleLet } from './crashing.ts';
 import { holdsFunction } from './reached.ts';

@@ -1,8 +1,9 @@
 /** The types and functions of the user's modules, each at its most general type. */
-import type { Constant } from '../../../logic/terms.ts';
-import type { NamedType } from '../../../logic/types.ts';
+import type { Constant } from '../../../trusted/logic/terms.ts';
+import type { NamedType } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { applyType, type Rigid, rigid, variableName } from '../../inference/types.ts';
-import { type Inventory, type Item, Unsupported } from '../../program.ts';
+import type { Inventory, Item } from '../../program.ts';
 import { LIST } from '../builtins.ts';
 import { type Binding, type DataType, selectorsOf } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { subterms } from '../../../logic/terms.ts';
 import { verdictOf } from '../../../testing.ts';
+import { subterms } from '../../../trusted/logic/terms.ts';
 import { core, read } from '../fixtures.ts';
 
 const HELPERS = `

@@ -1,11 +1,11 @@
 /** A test evaluates its labels and settings, and fails if one crashes. So the formula of a property evaluates them too. */
-import { equals, implies, operands, seq } from '../../../logic/formulas.ts';
-import { Names } from '../../../logic/substitution.ts';
-import { apply, argsOf, binder, headName, lambda, type Term } from '../../../logic/terms.ts';
-import { type Type, uncurry } from '../../../logic/types.ts';
+import { equals, implies, operands, seq } from '../../../trusted/logic/formulas.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
+import { apply, argsOf, binder, headName, lambda, type Term } from '../../../trusted/logic/terms.ts';
+import { type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { splitArrows } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { preludeName } from '../builtins.ts';
 import { applied, type Binding, type Expression, type Method } from '../core.ts';
 import { schemeOf } from '../failures.ts';

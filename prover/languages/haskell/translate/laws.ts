@@ -1,9 +1,9 @@
 /** What may be assumed of the instances at a property's type variables, if the verdict then says so. */
-import { equals, forall, not } from '../../../logic/formulas.ts';
-import { apply, type Term, variable } from '../../../logic/terms.ts';
 import type { Assumption } from '../../../report.ts';
+import { equals, forall, not } from '../../../trusted/logic/formulas.ts';
+import { apply, type Term, variable } from '../../../trusted/logic/terms.ts';
+import type { Axiom } from '../../../trusted/statement.ts';
 import { type Monotype, resolve, type Rigid, rigid, rigidsOf, variableName } from '../../inference/types.ts';
-import type { Axiom } from '../../program.ts';
 import { listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { libraryModule } from '../modules/loader.ts';

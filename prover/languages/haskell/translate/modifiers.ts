@@ -1,8 +1,8 @@
 /** The invariants of QuickCheck's modifiers, which hold of every value that `arbitrary` gives. */
-import { and, caseOf, forall, TRUE } from '../../../logic/formulas.ts';
-import { Names } from '../../../logic/substitution.ts';
-import { apply, lambda, type Term, type Variable } from '../../../logic/terms.ts';
-import { BOOL, isArrow, type NamedType, type Type, uncurry } from '../../../logic/types.ts';
+import { and, caseOf, forall, TRUE } from '../../../trusted/logic/formulas.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
+import { apply, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { BOOL, isArrow, type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { assignment, type Rigid, rigidsOf } from '../../inference/types.ts';
 import { isTupleName, LIST, preludeName } from '../builtins.ts';
 import type { Binding, Constraint } from '../core.ts';

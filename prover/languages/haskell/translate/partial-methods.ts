@@ -1,5 +1,5 @@
 /** The methods that may crash at a type variable, where nothing is known of the instance. */
-import { argsOf, headName, type Term } from '../../../logic/terms.ts';
+import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
 import { preludeName } from '../builtins.ts';
 import type { Method } from '../core.ts';
 import { isUnchecked } from './unchecked.ts';

@@ -1,5 +1,5 @@
 /** What `foreign import prim "NAME"` can name in the standard library. Each takes its types from its use. */
-import { fit } from '../../../logic/declarations.ts';
+import { fit } from '../../../trusted/logic/declarations.ts';
 import {
   AND,
   COMPARISONS,
@@ -14,11 +14,11 @@ import {
   OPERATIONS,
   OR,
   seq,
-} from '../../../logic/formulas.ts';
-import { Names } from '../../../logic/substitution.ts';
-import { apply, type Constant, constant, lambda, literal, type Term } from '../../../logic/terms.ts';
-import { type NamedType, type Type, uncurry } from '../../../logic/types.ts';
-import { Unsupported } from '../../program.ts';
+} from '../../../trusted/logic/formulas.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
+import { apply, type Constant, constant, lambda, literal, type Term } from '../../../trusted/logic/terms.ts';
+import { type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Binding } from '../core.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';

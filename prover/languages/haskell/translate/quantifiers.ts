@@ -1,6 +1,6 @@
 /** Turns a property's arguments and quantifiers into the variables of its statement, each with its premises. */
-import { and, caseOf, comparison, conjuncts, implies, or } from '../../../logic/formulas.ts';
-import { Names, substitute } from '../../../logic/substitution.ts';
+import { and, caseOf, comparison, conjuncts, implies, or } from '../../../trusted/logic/formulas.ts';
+import { Names, substitute } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -10,16 +10,16 @@ import {
   subterms,
   type Term,
   type Variable,
-} from '../../../logic/terms.ts';
-import { BOOL, type Type, uncurry } from '../../../logic/types.ts';
-import { Unsupported } from '../../program.ts';
+} from '../../../trusted/logic/terms.ts';
+import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { isTupleName } from '../builtins.ts';
 import { showType } from '../notation/names.ts';
 import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
 import { after } from './labels.ts';
-import { isPartialMethod } from './partial-methods.ts';
 import type { Invariants } from './modifiers.ts';
+import { isPartialMethod } from './partial-methods.ts';
 import { reachedBy } from './reached.ts';
 import type { Theory } from './theory.ts';
 import { sortOf } from './types.ts';

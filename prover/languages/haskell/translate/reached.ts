@@ -1,6 +1,6 @@
 /** What the translation of a property makes use of, in its statement and in the definitions under it. */
-import { type Constant, subterms, type Term } from '../../../logic/terms.ts';
-import { isArrow, type Type, uncurry } from '../../../logic/types.ts';
+import { type Constant, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Method } from '../core.ts';
 import type { Theory } from './theory.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { headName, subterms } from '../../../logic/terms.ts';
-import { INTEGER } from '../../../logic/types.ts';
+import { headName, subterms } from '../../../trusted/logic/terms.ts';
+import { INTEGER } from '../../../trusted/logic/types.ts';
 import { core, read } from '../fixtures.ts';
 
 const first = (source) => {

@@ -2,6 +2,7 @@
  * The logic has neither classes nor variables for type constructors. So a function or datatype is copied for each
  * type that its constraints are used at and each type constructor that it is given, and stays polymorphic in the rest.
  */
+import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applyType,
   type Assignment,
@@ -13,7 +14,6 @@ import {
   spine,
   variableName,
 } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { arityOf, tuple } from '../builtins.ts';
 import type { Scheme } from '../core.ts';
 import { typeKey } from '../typing/display.ts';

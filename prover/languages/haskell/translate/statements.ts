@@ -1,7 +1,15 @@
 /** A property as a statement of the logic, and the instance at which it is tested. */
-import { TRUE } from '../../../logic/formulas.ts';
-import type { Term } from '../../../logic/terms.ts';
-import { INTEGER, sameItems, typeVariable } from '../../../logic/types.ts';
+import { TRUE } from '../../../trusted/logic/formulas.ts';
+import type { Term } from '../../../trusted/logic/terms.ts';
+import { INTEGER, sameItems, typeVariable } from '../../../trusted/logic/types.ts';
+import {
+  type CrashDoubt,
+  ifSupported,
+  type Model,
+  type Specialised,
+  type Statement,
+  Unsupported,
+} from '../../../trusted/statement.ts';
 import {
   asFunction,
   assign,
@@ -15,14 +23,6 @@ import {
   splitArrows,
   variableName,
 } from '../../inference/types.ts';
-import {
-  type CrashDoubt,
-  ifSupported,
-  type Model,
-  type Specialised,
-  type Statement,
-  Unsupported,
-} from '../../program.ts';
 import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';

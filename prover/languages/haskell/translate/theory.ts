@@ -1,8 +1,9 @@
 /** The constants of a program. Each is registered when a term first mentions it, and defined when it is asked for. */
 import type { Place } from '../../../report.ts';
-import type { ConstantDeclaration, FunctionDefinition } from '../../../logic/declarations.ts';
-import { substituteTypes } from '../../../logic/substitution.ts';
-import { type Constant, subterms, type Term, type Variable } from '../../../logic/terms.ts';
+import { components } from '../../../trusted/components.ts';
+import type { ConstantDeclaration, FunctionDefinition } from '../../../trusted/logic/declarations.ts';
+import { substituteTypes } from '../../../trusted/logic/substitution.ts';
+import { type Constant, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import {
   BOOL,
   INTEGER,
@@ -10,8 +11,8 @@ import {
   type Type,
   typeSubstitution,
   type TypeVariable,
-} from '../../../logic/types.ts';
-import { components } from '../../../graphs/components.ts';
+} from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applyType,
   assign,
@@ -22,7 +23,6 @@ import {
   rigid,
 } from '../../inference/types.ts';
 import { excessOf } from '../../limits.ts';
-import { Unsupported } from '../../program.ts';
 import type { Entity } from '../core.ts';
 import type { Module } from '../modules/module.ts';
 import type { Neighbour } from '../modules/neighbours.ts';

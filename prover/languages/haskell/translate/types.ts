@@ -1,7 +1,7 @@
 /** Haskell's types as the logic's. */
-import type { IntegerSort, TypeDeclaration } from '../../../logic/declarations.ts';
-import { FALSE, TRUE } from '../../../logic/formulas.ts';
-import { type Constant, constant } from '../../../logic/terms.ts';
+import type { IntegerSort, TypeDeclaration } from '../../../trusted/logic/declarations.ts';
+import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
+import { type Constant, constant } from '../../../trusted/logic/terms.ts';
 import {
   arrow,
   BOOL,
@@ -13,9 +13,9 @@ import {
   typeSubstitution,
   type TypeVariable,
   typeVariable,
-} from '../../../logic/types.ts';
+} from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { asFunction, assignment, type Monotype, type Rigid, spine } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { arityOf, datatypeOf, preludeName, SIZED_TYPES } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';

@@ -1,6 +1,6 @@
 /** Stands for a label or a setting of a test of which it cannot be told whether it crashes. A proof has to assume not. */
-import { constant, type Constant } from '../../../logic/terms.ts';
-import { BOOL } from '../../../logic/types.ts';
+import { constant, type Constant } from '../../../trusted/logic/terms.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Binding } from '../core.ts';
 import type { Theory } from './theory.ts';
 

@@ -1,5 +1,5 @@
 /** Evaluates QuickCheck's packaging out of a statement: modifiers, generators, and literal lists of properties. */
-import { Names, substituteTypes } from '../../../logic/substitution.ts';
+import { Names, substituteTypes } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -9,8 +9,8 @@ import {
   headOf,
   lambda,
   type Term,
-} from '../../../logic/terms.ts';
-import { type Type, typeSubstitution, uncurry } from '../../../logic/types.ts';
+} from '../../../trusted/logic/terms.ts';
+import { type Type, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
 import { CONS, NIL } from '../builtins.ts';
 import type { Binding, Constructor } from '../core.ts';
 import { placed, type Theory } from './theory.ts';

@@ -5,7 +5,7 @@
  * A statement has two readings. The usual one is for proofs and for the search for counterexamples. The literal one uses
  * every variant, and never crashes where base would not. A crash refutes a property only if it fails there too.
  */
-import type { Term } from '../../../logic/terms.ts';
+import type { Term } from '../../../trusted/logic/terms.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { assign, assignment, type Monotype, spine } from '../../inference/types.ts';
 import { datatypeOf, ORDERINGS } from '../builtins.ts';

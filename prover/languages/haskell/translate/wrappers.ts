@@ -1,5 +1,5 @@
 /** Recognises QuickCheck's wrapper types in the logic. */
-import type { Type } from '../../../logic/types.ts';
+import type { Type } from '../../../trusted/logic/types.ts';
 import type { DataType } from '../core.ts';
 import type { Theory } from './theory.ts';
 

@@ -1,6 +1,7 @@
 /** Hindley–Milner inference with classes. The expected type is pushed inwards, so that an error is found at a leaf. */
 import type { Place } from '../../../report.ts';
-import { components } from '../../../graphs/components.ts';
+import { components } from '../../../trusted/components.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { generalise, instantiate, type Instantiation } from '../../inference/schemes.ts';
 import {
   asFunction,
@@ -14,7 +15,6 @@ import {
   unknownsOf,
 } from '../../inference/types.ts';
 import { type Mismatch, unify } from '../../inference/unification.ts';
-import { Unsupported } from '../../program.ts';
 import { listOf, REPRESENTATION_POLYMORPHIC } from '../builtins.ts';
 import {
   type Binding,

@@ -1,8 +1,8 @@
 /** Solving class constraints, and choosing a type where they leave one open. */
 import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
 import { mayCoincide, unify } from '../../inference/unification.ts';
-import { Unsupported } from '../../program.ts';
 import { datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';

@@ -1,11 +1,18 @@
 /** Finds the types, functions and class constraints that a lemma needs, whether or not the module has used them. */
-import { equals, not } from '../../../logic/formulas.ts';
-import { type Constant, lambda, subterms, type Term, transformer, variable } from '../../../logic/terms.ts';
-import { INTEGER, type NamedType, substituteType, type Type, uncurry } from '../../../logic/types.ts';
+import { equals, not } from '../../../trusted/logic/formulas.ts';
+import {
+  type Constant,
+  lambda,
+  subterms,
+  type Term,
+  transformer,
+  variable,
+} from '../../../trusted/logic/terms.ts';
+import { INTEGER, type NamedType, substituteType, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { ifSupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { applyType, type Monotype, type Rigid, rigid, rigidsOf } from '../../inference/types.ts';
 import { matchType } from '../../inference/unification.ts';
-import { ifSupported } from '../../program.ts';
 import { builtInType, preludeName } from '../builtins.ts';
 import type { Binding, Constraint, DataType, Method, Value } from '../core.ts';
 import { LIBRARY } from '../modules/library.ts';

@@ -1,9 +1,9 @@
 /** A lemma as a property, in each property language that the module imports and as a Boolean function. */
-import { FALSE, implies, not, operands, or } from '../../../logic/formulas.ts';
-import { lambda, subterms, type Term, transformer, variable } from '../../../logic/terms.ts';
-import { BOOL, type Type, typeVariable } from '../../../logic/types.ts';
+import { FALSE, implies, not, operands, or } from '../../../trusted/logic/formulas.ts';
+import { lambda, subterms, type Term, transformer, variable } from '../../../trusted/logic/terms.ts';
+import { BOOL, type Type, typeVariable } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { variableName } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import {
   freeName,
   plainName,

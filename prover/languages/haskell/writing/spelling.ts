@@ -1,6 +1,6 @@
 /** How a new declaration can name things in a module, and which imports that takes. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { builtInConstructor, builtInType } from '../builtins.ts';
 import type { Entity, TypeEntity, Value } from '../core.ts';
 import { LIBRARY } from '../modules/library.ts';

@@ -1,11 +1,11 @@
 /** The rules that Isabelle derives from a group of functions. */
+import { BOOL } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { splitArrows } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
-import { BOOL } from '../../../logic/types.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
+import { insistOnUsualRules } from '../translate/domains.ts';
 import { logicType, NAT } from '../translate/types.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
-import { insistOnUsualRules } from '../translate/domains.ts';
 import { arityOf, callsIn } from './calls.ts';
 import { type Case, elimination, inversion } from './elimination.ts';
 import { constructionOf, type Row, withoutOverlaps } from './overlaps.ts';

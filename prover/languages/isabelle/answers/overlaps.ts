@@ -1,6 +1,6 @@
 /** Takes from a row of patterns what earlier rows match, in the way and the order of Isabelle's `fun`. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { splitArrows } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import type { TypeEntity } from '../scope.ts';
 import {
   builtin,

@@ -1,10 +1,10 @@
 /** The commands that ask something: `term`, `value`, `thm`, `inductive_cases` and `fun_cases`. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Theory } from '../commands/theory.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, type Span } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { Unsupported } from '../../program.ts';
 import { headAndArgs, type Typed } from '../typing.ts';
 import { arityOf } from './calls.ts';
 import type { Fact, Facts } from './facts.ts';

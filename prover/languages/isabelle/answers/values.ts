@@ -1,5 +1,5 @@
 /** What `value` says of a term. */
-import { FALSE, operands } from '../../../logic/formulas.ts';
+import { FALSE, operands } from '../../../trusted/logic/formulas.ts';
 import {
   apply,
   constant,
@@ -8,10 +8,11 @@ import {
   type Term,
   transformer,
   variable,
-} from '../../../logic/terms.ts';
-import { isArrow } from '../../../logic/types.ts';
+} from '../../../trusted/logic/terms.ts';
+import { isArrow } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { assign, assignment, type Monotype, spine, splitArrows } from '../../inference/types.ts';
-import { type Evaluate, type Notation, Unsupported, type Valued } from '../../program.ts';
+import type { Evaluate, Notation, Valued } from '../../program.ts';
 import type { Theory } from '../commands/theory.ts';
 import { Mistake, Source } from '../syntax/source.ts';
 import { parseTerm } from '../syntax/terms.ts';

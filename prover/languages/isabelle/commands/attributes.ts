@@ -2,8 +2,8 @@
  * Attributes, as in `lemma [simp]`, and options, as in `declare [[show_types]]`. One of `Main`'s either bears on the reading of
  * terms and is named here, or is a congruence rule, or only files or transforms a theorem. Others are paid for with their ML code.
  */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';

@@ -1,7 +1,7 @@
 /** The functions that come with a datatype: its selectors, its tests and its size. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, rigidsOf, spine, splitArrows } from '../../inference/types.ts';
 import { sameType } from '../../inference/unification.ts';
-import { Unsupported } from '../../program.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Span } from '../syntax/source.ts';

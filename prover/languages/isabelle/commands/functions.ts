@@ -1,7 +1,7 @@
 /** The commands that define functions by equations, old and new. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, rigidsOf, splitArrows } from '../../inference/types.ts';
 import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
-import { Unsupported } from '../../program.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';

@@ -1,7 +1,8 @@
 /** Carries out a theory's commands in order. One that is not understood costs only what depends on it. */
 import type { Diagnostic } from '../../../report.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
+import { unknown } from '../../inference/types.ts';
 import { excessOf } from '../../limits.ts';
-import { Unsupported } from '../../program.ts';
 import type { Facts } from '../answers/facts.ts';
 import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
@@ -9,7 +10,6 @@ import { type Command, unfinishedStepOf } from '../syntax/commands.ts';
 import { isHarmless, misspelt } from '../syntax/keywords.ts';
 import { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
-import { unknown } from '../../inference/types.ts';
 import { mayBeCoerced, noteAttributes } from './attributes.ts';
 import {
   declareConstants,

@@ -1,8 +1,8 @@
 /** `inductive` and `inductive_set`, and the `inductive` of 2000, which gives rules to a declared constant. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Entity } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf } from '../syntax/source.ts';
-import { Unsupported } from '../../program.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
 import { insistOnOwnVariables } from './functions.ts';
 import { readFixes, readPropositions } from './lemmas.ts';

@@ -1,5 +1,5 @@
 /** Statements, short and long, and the hints in their proofs. */
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Entity } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand, PARTS } from '../syntax/keywords.ts';

@@ -1,5 +1,5 @@
 /** Commands that change how later text is read: notation, hidden names and the default sort. */
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { NameSpace } from '../name-space.ts';
 import { type Entity, type Notation, QUALIFIED_IN_MAIN, type Scope } from '../scope.ts';
 import { FOREIGN, FORM_DELIMITERS } from '../syntax/forms.ts';

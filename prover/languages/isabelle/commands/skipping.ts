@@ -1,6 +1,6 @@
 /** A command that is left out, or has failed, takes with it the meaning of whatever it may have changed. */
+import type { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
-import type { Unsupported } from '../../program.ts';
 import type { Entity, Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand } from '../syntax/keywords.ts';

@@ -2,7 +2,7 @@
  * Locales, classes and bundles. What they hold is left out, but is remembered: its names and notations come into sight
  * only when a locale is interpreted, or a bundle opened.
  */
-import type { Unsupported } from '../../program.ts';
+import type { Unsupported } from '../../../trusted/statement.ts';
 import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Token } from '../syntax/tokens.ts';

@@ -1,6 +1,6 @@
 /** `termination` says that a function is meant to be total. Its relation is a hint, and the prover finds the proof. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, splitArrows } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import type { Entity, Recursion } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf } from '../syntax/source.ts';

@@ -1,6 +1,6 @@
 /** A theory while its commands are read: what they declare, and what they share. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, unknown } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import type { Entity, Meaning, Scope, TypeEntity } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';

@@ -1,5 +1,5 @@
 /** `syntax` and `translations` are not carried out. A rule costs the terms that have one of the constants of its pattern. */
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Entity, Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { FORM_DELIMITERS } from '../syntax/forms.ts';

@@ -1,6 +1,6 @@
 /** Datatypes and type synonyms. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';

@@ -2,7 +2,7 @@
  * The two theories of `HOL-Library` that courses import most, as far as is needed to read what does not use them. Each adds
  * these names to `Main`, and notation that has no other reading. Neither changes anything of `Main`'s.
  */
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { Scope } from '../scope.ts';
 
 interface Outline {

@@ -1,6 +1,6 @@
 /** The theories of Isabelle's session `HOL`, other than `Main`: those that it is made of, and those that build on it. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { leaves } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { addPlaceholder } from '../commands/skipping.ts';
 import { Scope } from '../scope.ts';
 import { delimitersOf, infix } from '../syntax/mixfix.ts';

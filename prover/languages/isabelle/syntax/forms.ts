@@ -1,5 +1,5 @@
 /** The forms of terms that no notation declares: names, brackets, binders, `if`, `let` and `case`. */
-import { Unsupported } from '../../program.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { HIGHEST } from './mixfix.ts';
 import { Mistake, placeOf, type Span } from './source.ts';
 import type { Parsed, Parser, Stop } from './terms.ts';

@@ -1,6 +1,6 @@
 /** Parses terms, by the priorities of the notation in scope. Where two notations begin alike, each is tried. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { asFunction, type Monotype, spine, unknown } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { FOREIGN_DELIMITERS } from '../library/foreign.ts';
 import type { Notation, Scope } from '../scope.ts';
 import { FOREIGN, Forms } from './forms.ts';

@@ -11,9 +11,9 @@ import {
   NOT,
   operation,
   OR,
-} from '../../../logic/formulas.ts';
-import { apply, lambda, literal, type Term, variable } from '../../../logic/terms.ts';
-import { BOOL, INTEGER, isArrow, type NamedType, type Type } from '../../../logic/types.ts';
+} from '../../../trusted/logic/formulas.ts';
+import { apply, lambda, literal, type Term, variable } from '../../../trusted/logic/terms.ts';
+import { BOOL, INTEGER, isArrow, type NamedType, type Type } from '../../../trusted/logic/types.ts';
 import { classesOf } from '../library/foreign.ts';
 import { NAT } from './types.ts';
 

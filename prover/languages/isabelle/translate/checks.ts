@@ -1,7 +1,8 @@
 /** What Isabelle would insist on before it accepted a theory's definitions. */
-import { equals } from '../../../logic/formulas.ts';
-import { type Term, variable } from '../../../logic/terms.ts';
-import type { Check, Statement } from '../../program.ts';
+import { equals } from '../../../trusted/logic/formulas.ts';
+import { type Term, variable } from '../../../trusted/logic/terms.ts';
+import type { Statement } from '../../../trusted/statement.ts';
+import type { Check } from '../../program.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';
 import { typeOf } from '../typing.ts';

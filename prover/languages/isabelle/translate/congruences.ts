@@ -1,9 +1,9 @@
 /** Reads `⟦xs = ys; ⋀x. C x ys ⟹ f x = g x⟧ ⟹ h f xs = h g ys` as a condition on the arguments of `f`. */
-import type { FunctionDefinition } from '../../../logic/declarations.ts';
-import { and, operands } from '../../../logic/formulas.ts';
-import { substitute, substituteTypes, typeVariablesOf } from '../../../logic/substitution.ts';
-import { argsOf, headOf, lambda, type Term, type Variable } from '../../../logic/terms.ts';
-import { substituteType } from '../../../logic/types.ts';
+import type { FunctionDefinition } from '../../../trusted/logic/declarations.ts';
+import { and, operands } from '../../../trusted/logic/formulas.ts';
+import { substitute, substituteTypes, typeVariablesOf } from '../../../trusted/logic/substitution.ts';
+import { argsOf, headOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { substituteType } from '../../../trusted/logic/types.ts';
 import type { Typed } from '../typing.ts';
 import type { Constants, Instance } from './constants.ts';
 import { freeIn, opened } from './predicates.ts';

@@ -1,6 +1,6 @@
 /** The logic's constants for a theory's. One that uses overloaded operations is a different constant at each type. */
-import { FALSE, TRUE } from '../../../logic/formulas.ts';
-import { type Constant, constant, type Term } from '../../../logic/terms.ts';
+import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
+import { type Constant, constant, type Term } from '../../../trusted/logic/terms.ts';
 import {
   arrow,
   BOOL,
@@ -11,7 +11,7 @@ import {
   type TypeVariable,
   typeVariable,
   uncurry,
-} from '../../../logic/types.ts';
+} from '../../../trusted/logic/types.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
 import { METHODS } from './builtins.ts';

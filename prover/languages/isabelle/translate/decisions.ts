@@ -1,7 +1,7 @@
 /** Reads off a decision tree that it is true, without the prover. */
-import { caseName, operands, TRUE } from '../../../logic/formulas.ts';
-import { argsOf, headName, type Term } from '../../../logic/terms.ts';
-import { BOOL } from '../../../logic/types.ts';
+import { caseName, operands, TRUE } from '../../../trusted/logic/formulas.ts';
+import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
 
 /** How two terms may compare: some of `<`, `=` and `>`. For terms that have no order, `<>` says that they differ. */
 type Comparison = readonly [left: Term, right: Term, outcomes: string];

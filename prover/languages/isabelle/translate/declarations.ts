@@ -1,8 +1,8 @@
 /** Gives the logic each type and constant of a theory that it asks for. */
-import type { ConstantDeclaration, TypeDeclaration } from '../../../logic/declarations.ts';
-import { typeVariable, type TypeVariable } from '../../../logic/types.ts';
+import type { ConstantDeclaration, TypeDeclaration } from '../../../trusted/logic/declarations.ts';
+import { typeVariable, type TypeVariable } from '../../../trusted/logic/types.ts';
+import { type Origin, Unsupported } from '../../../trusted/statement.ts';
 import { splitArrows } from '../../inference/types.ts';
-import { type Origin, Unsupported } from '../../program.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Constants } from './constants.ts';
 import { FunctionTranslator, MISSING } from './functions.ts';

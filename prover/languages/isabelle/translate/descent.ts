@@ -2,9 +2,9 @@
  * A `recdef` is defined by recursion along its relation, and a call that does not descend in it has an unknown value.
  * So its equations hold as they are written only if every call descends.
  */
-import { and, forall, implies, TRUE } from '../../../logic/formulas.ts';
-import { apply, type Term } from '../../../logic/terms.ts';
-import { arrow, BOOL, type NamedType } from '../../../logic/types.ts';
+import { and, forall, implies, TRUE } from '../../../trusted/logic/formulas.ts';
+import { apply, type Term } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, type NamedType } from '../../../trusted/logic/types.ts';
 import type { Entity, Recursion } from '../scope.ts';
 import { headAndArgs, partsOf, type Typed } from '../typing.ts';
 import { recurs } from './domains.ts';

@@ -3,8 +3,8 @@
  * agree on which calls a call makes under `if`, `case` and a function's name. Elsewhere either may guard a call that
  * the other does not, or the translation may drop it.
  */
-import { BOOL, isArrow, uncurry } from '../../../logic/types.ts';
-import { Unsupported } from '../../program.ts';
+import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { RuleChange } from '../commands/congruences.ts';
 import type { Recursion } from '../scope.ts';
 import { headAndArgs, type Local, partsOf, type Typed, within } from '../typing.ts';

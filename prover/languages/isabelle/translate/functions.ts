@@ -1,7 +1,11 @@
 /** A function's equations as one definition, in which the first that applies is taken. */
-import { constantOf, type FunctionDefinition, type Unspecified } from '../../../logic/declarations.ts';
-import { and, equals, FALSE, TRUE } from '../../../logic/formulas.ts';
-import { substituteTypes } from '../../../logic/substitution.ts';
+import {
+  constantOf,
+  type FunctionDefinition,
+  type Unspecified,
+} from '../../../trusted/logic/declarations.ts';
+import { and, equals, FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
+import { substituteTypes } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -12,15 +16,15 @@ import {
   subterms,
   type Term,
   type Variable,
-} from '../../../logic/terms.ts';
-import { isArrow, namedType, type Type, typeSubstitution, uncurry } from '../../../logic/types.ts';
+} from '../../../trusted/logic/terms.ts';
+import { isArrow, namedType, type Type, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
+import { ifSupported } from '../../../trusted/statement.ts';
 import { splitArrows } from '../../inference/types.ts';
 import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
-import { ifSupported } from '../../program.ts';
 import type { Equation, Recursion } from '../scope.ts';
 import { headAndArgs, type Typed } from '../typing.ts';
-import { type Constants, type Instance, spreadOf } from './constants.ts';
 import { congruenceFrom } from './congruences.ts';
+import { type Constants, type Instance, spreadOf } from './constants.ts';
 import { isEvident } from './decisions.ts';
 import { descentIn } from './descent.ts';
 import { insistOnPlainCalls, recurs } from './domains.ts';

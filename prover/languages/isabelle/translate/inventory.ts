@@ -1,6 +1,6 @@
 /** The types and constants that the user's theories declare. */
-import { TRUE } from '../../../logic/formulas.ts';
-import { INTEGER, type NamedType } from '../../../logic/types.ts';
+import { TRUE } from '../../../trusted/logic/formulas.ts';
+import { INTEGER, type NamedType } from '../../../trusted/logic/types.ts';
 import type { Inventory, Item } from '../../program.ts';
 import type { Theory } from '../commands/theory.ts';
 import type { Entity, TypeEntity } from '../scope.ts';

@@ -1,7 +1,7 @@
 /** Patterns for the shared compiler: constructors, numbers and characters, `Suc n`, `n + k` and `k * n`. */
-import { comparison, equals, operation } from '../../../logic/formulas.ts';
-import { apply, literal, type Term } from '../../../logic/terms.ts';
-import { INTEGER, isArrow } from '../../../logic/types.ts';
+import { comparison, equals, operation } from '../../../trusted/logic/formulas.ts';
+import { apply, literal, type Term } from '../../../trusted/logic/terms.ts';
+import { INTEGER, isArrow } from '../../../trusted/logic/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { headAndArgs, type Local, type Typed, within } from '../typing.ts';
 import type { Translator } from './terms.ts';

@@ -1,7 +1,7 @@
 /** The rules of an inductive predicate or set, in the form in which the kernel can see that they are monotone. */
-import type { ConstantDeclaration, PredicateDefinition, Rule } from '../../../logic/declarations.ts';
-import { and, caseName, implies, not, operands } from '../../../logic/formulas.ts';
-import { Names, substituteTypes } from '../../../logic/substitution.ts';
+import type { ConstantDeclaration, PredicateDefinition, Rule } from '../../../trusted/logic/declarations.ts';
+import { and, caseName, implies, not, operands } from '../../../trusted/logic/formulas.ts';
+import { Names, substituteTypes } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -11,8 +11,8 @@ import {
   subterms,
   type Term,
   type Variable,
-} from '../../../logic/terms.ts';
-import { BOOL, typeSubstitution, type TypeVariable } from '../../../logic/types.ts';
+} from '../../../trusted/logic/terms.ts';
+import { BOOL, typeSubstitution, type TypeVariable } from '../../../trusted/logic/types.ts';
 import type { Meaning } from '../scope.ts';
 import { type Local, partsOf, type Typed } from '../typing.ts';
 import type { Constants, Instance } from './constants.ts';

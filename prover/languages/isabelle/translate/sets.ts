@@ -1,6 +1,6 @@
 /** In the logic a set is a predicate. In Isabelle it is not, and so `undefined` may differ between the two types. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import { assign, type Assignment, type Monotype, type Rigid, spine } from '../../inference/types.ts';
-import { Unsupported } from '../../program.ts';
 import { placeOf } from '../syntax/source.ts';
 import { showType, type Typed, within } from '../typing.ts';
 import { METHODS, PRIMITIVES } from './builtins.ts';

@@ -1,9 +1,15 @@
 /** A lemma as a statement of the logic, with the instances at which it is tested and, failing all else, proved. */
-import { implies } from '../../../logic/formulas.ts';
-import { typeVariablesOf } from '../../../logic/substitution.ts';
-import type { Constant, Term } from '../../../logic/terms.ts';
-import { INTEGER, type Type, type TypeSubstitution } from '../../../logic/types.ts';
-import { ifSupported, type Model, type Specialised, type Statement, Unsupported } from '../../program.ts';
+import { implies } from '../../../trusted/logic/formulas.ts';
+import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
+import type { Constant, Term } from '../../../trusted/logic/terms.ts';
+import { INTEGER, type Type, type TypeSubstitution } from '../../../trusted/logic/types.ts';
+import {
+  ifSupported,
+  type Model,
+  type Specialised,
+  type Statement,
+  Unsupported,
+} from '../../../trusted/statement.ts';
 import type { Lemma } from '../commands/lemmas.ts';
 import type { Entity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';

@@ -1,6 +1,6 @@
 /** Translates the typed terms of one definition or statement into the logic. */
-import { FALSE, TRUE } from '../../../logic/formulas.ts';
-import { apply, constant, lambda, literal, type Term, type Variable } from '../../../logic/terms.ts';
+import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
+import { apply, constant, lambda, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import {
   arrow,
   BOOL,
@@ -9,9 +9,9 @@ import {
   type Type,
   type TypeSubstitution,
   uncurry,
-} from '../../../logic/types.ts';
+} from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { Matcher, type Pattern } from '../../patterns/matcher.ts';
-import { Unsupported } from '../../program.ts';
 import type { Entity } from '../scope.ts';
 import { placeOf, type Span } from '../syntax/source.ts';
 import { ambiguity, headAndArgs, type Local, showType, type Typed } from '../typing.ts';

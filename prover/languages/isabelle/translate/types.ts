@@ -8,7 +8,7 @@ import {
   type TypeSubstitution,
   type TypeVariable,
   typeVariable,
-} from '../../../logic/types.ts';
+} from '../../../trusted/logic/types.ts';
 import { FUNCTION, type Monotype, spine } from '../../inference/types.ts';
 
 export const NAT = namedType('Main.nat');

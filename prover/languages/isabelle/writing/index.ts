@@ -1,8 +1,9 @@
 /** Writes a lemma into a theory. */
-import { implies } from '../../../logic/formulas.ts';
-import { type Constant, subterms } from '../../../logic/terms.ts';
-import { namedType, substituteType, type Type, typeVariable } from '../../../logic/types.ts';
-import { ifSupported, type Program, Unsupported } from '../../program.ts';
+import { implies } from '../../../trusted/logic/formulas.ts';
+import { type Constant, subterms } from '../../../trusted/logic/terms.ts';
+import { namedType, substituteType, type Type, typeVariable } from '../../../trusted/logic/types.ts';
+import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
+import type { Program } from '../../program.ts';
 import type { Writer } from '../../writing/writer.ts';
 import type { Entity } from '../scope.ts';
 import type { Read } from '../theories.ts';

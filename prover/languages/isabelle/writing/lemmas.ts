@@ -1,9 +1,10 @@
 /** A lemma as a `lemma` command, with more and more of its types stated. */
-import { implies, operands } from '../../../logic/formulas.ts';
-import { argsOf, headName, subterms, type Term, type Variable } from '../../../logic/terms.ts';
-import { type NamedType, type Type, typeVariable } from '../../../logic/types.ts';
+import { implies, operands } from '../../../trusted/logic/formulas.ts';
+import { argsOf, headName, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { type NamedType, type Type, typeVariable } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, splitArrows, variableName } from '../../inference/types.ts';
-import { type Program, Unsupported } from '../../program.ts';
+import type { Program } from '../../program.ts';
 import {
   freeName,
   plainName,

@@ -1,0 +1,44 @@
+/** Answers what a file asks, with an effort that is counted and so the same in every run. */
+import type { Program, Query } from '../languages/program.ts';
+import type { Diagnostic } from '../report.ts';
+import { Unsupported } from '../trusted/statement.ts';
+import { Normaliser } from './normalisation.ts';
+
+/** Steps of evaluation. Once the file's are spent, each further query still has a few. */
+const STEPS = { file: 6_000_000, most: 3_000_000, least: 50_000 };
+
+export function answer(program: Program): readonly Diagnostic[] {
+  let left = STEPS.file;
+  const replies: Diagnostic[] = [];
+  for (const query of program.queries ?? []) {
+    const steps = Math.max(STEPS.least, Math.min(STEPS.most, left));
+    const normaliser = new Normaliser(program, steps);
+    const reply = replyTo(query, normaliser);
+    left -= steps - normaliser.steps;
+    if (!reply) continue;
+    const earlier = replies.findLastIndex((each) => isContinuedBy(each, reply));
+    if (earlier < 0) replies.push(reply);
+    else replies[earlier] = { ...reply, message: `${replies[earlier].message}\n${reply.message}` };
+  }
+  return replies;
+}
+
+/** All the answers to one command make one message. */
+function isContinuedBy(first: Diagnostic, second: Diagnostic): boolean {
+  return [first, second].every(
+    ({ severity, line, column }) => severity === 'info' && line === first.line && column === first.column,
+  );
+}
+
+function replyTo(query: Query, normaliser: Normaliser): Diagnostic | undefined {
+  try {
+    return { severity: 'info', message: query.answer((term) => normaliser.normalise(term)), ...query.place };
+  } catch (error) {
+    if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
+    const message =
+      error instanceof Unsupported
+        ? error.message
+        : 'no answer was found: the computation nests too deeply, and may never end';
+    return query.isOptional ? undefined : { severity: 'warning', message, ...query.place };
+  }
+}

@@ -1,0 +1,59 @@
+/** The functions and predicates of a file, and what is known of each. */
+import { covers, type Item, type Program } from '../languages/program.ts';
+import type { DefinitionPart, DefinitionSummary, Reply } from '../replies.ts';
+import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
+import { apply, type Constant } from '../trusted/logic/terms.ts';
+import { Unsupported } from '../trusted/statement.ts';
+import { inductionOf } from './induction.ts';
+import { Study } from './termination.ts';
+
+export function definitionsIn(
+  program: Program,
+  path: string,
+): readonly { readonly summary: DefinitionSummary; readonly item: Item }[] {
+  const own = program.inventory().items.flatMap((item) => {
+    const { label, place, type } = item;
+    return type && place?.file === path ? [{ item, label, place, type: type() }] : [];
+  });
+  return own
+    .sort((a, b) => a.place.line - b.place.line || a.place.column - b.place.column)
+    .map(({ item, ...rest }) => {
+      const isRepeated = own.some((other) => other.item !== item && other.label === rest.label);
+      const name = isRepeated ? `${rest.label}@${rest.place.line}:${rest.place.column}` : rest.label;
+      return { item, summary: { name, ...rest } };
+    });
+}
+
+export function describeDefinition(program: Program, item: Item, outOfTime: () => boolean): Reply {
+  const head = item.translate() as Constant;
+  const study = new Study(program, head, outOfTime);
+  const own = study.symbols.entry(head.name);
+  if (!own) throw new Unsupported(`${item.label} is built into the logic`);
+  const isLocal = ({ name }: FunctionDefinition): boolean => {
+    const { place } = program.origin(name);
+    return place !== undefined && place.file === item.place?.file && covers(item.place, place);
+  };
+  const others = study.recursive.filter(({ name }) => name !== head.name);
+  const partFor = (constant: Constant): DefinitionPart => {
+    const entry = study.symbols.entry(constant.name);
+    const call = program.notation.term(
+      apply(constant, entry?.kind === 'function' ? entry.definition.params : []),
+    ).text;
+    return {
+      call,
+      termination: study.terminationOf(constant.name),
+      induction: inductionOf(study.theory, constant, program.notation),
+    };
+  };
+  const group = own.kind === 'function' ? own.group : [];
+  const doubtful = others.filter(
+    (each) => !isLocal(each) && !group.includes(each.name) && !study.theory.terminates(each.name),
+  );
+  return {
+    kind: 'definition',
+    parts: [constantOf(own), ...others.filter(isLocal).map((each) => constantOf(signatureOf(each)))].map(
+      partFor,
+    ),
+    doubtful: [...new Set(doubtful.map(({ name }) => program.origin(name).label))],
+  };
+}

@@ -1,0 +1,147 @@
+/** How the elements of a collection lie towards one another: a sorted list, a heap, a search tree. */
+import { type Data, fieldsOf, Halt, keyOf, type Value } from '../../../evaluate/values.ts';
+import type { Term } from '../../../trusted/logic/terms.ts';
+import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import type { Context } from '../../context.ts';
+import { isUnary } from '../numbers/unary.ts';
+import type { Reach } from './calls.ts';
+import type { Holders } from './holders.ts';
+
+/** The index of each is the set of outcomes that it allows: 1 for less, 2 for equal, 4 for greater. */
+const BY_OUTCOMES = [undefined, 'lt', undefined, 'le', 'gt', 'ne', 'ge', 'any'] as const;
+
+export type Relation = Exclude<(typeof BY_OUTCOMES)[number], undefined>;
+
+/** For each type that holds elements, how the element of each slot relates to all that is in its other field. */
+export type Arrangement = ReadonlyMap<Type, readonly Relation[]>;
+
+const TRIALS = 500;
+const FUEL = 3_000;
+const LARGEST_VALUE = 200;
+const SOURCE_EFFORT = 150;
+const MOST_SOURCES = 40;
+const MOST_OF_A_TYPE = 3;
+const MOST_COMBINED = 4;
+
+export function isRelation(word: string): word is Relation {
+  return BY_OUTCOMES.some((relation) => relation === word);
+}
+
+/** Negative if the value has more constructors than there is room for. */
+function roomAfter(value: Value, room: number): number {
+  return typeof value === 'object' && room >= 0
+    ? fieldsOf(value).reduce<number>((left, field) => roomAfter(field, left), room - 1)
+    : room;
+}
+
+function lax(relation: Relation): Relation {
+  return relation === 'lt' ? 'le' : relation === 'gt' ? 'ge' : relation;
+}
+
+/** The arrangements that a program's expressions are seen to make, or its predicates to ask for. */
+export class Arrangements {
+  readonly #context: Context;
+  readonly #holders: Holders;
+  readonly #found = new Map<Type, (readonly Relation[])[]>();
+  readonly #observed = new Set<Term>();
+
+  constructor(context: Context, holders: Holders) {
+    this.#context = context;
+    this.#holders = holders;
+  }
+
+  observe({ groups, terms }: Reach): void {
+    const { symbols } = this.#context;
+    const isHeld = ({ type }: Term): boolean => this.#holders.holds(type);
+    const results = [...groups.flat(), ...terms].filter(
+      (term) => isHeld(term) && symbols.headEntry(term)?.kind === 'function',
+    );
+    const predicates = groups.flat().filter(({ type, variables }) => type === BOOL && variables.length === 1);
+    for (const source of [...predicates, ...results].slice(0, MOST_SOURCES)) {
+      if (this.#observed.has(source)) continue;
+      this.#observed.add(source);
+      this.#context.effort.spend(SOURCE_EFFORT);
+      const [premises, term] = source.type === BOOL ? [[source], source.variables[0]] : [[], source];
+      for (const [type, relations] of isHeld(term) ? this.#seenIn(premises, term) : []) {
+        // Where some slots allow equal elements, tests may just have missed them in the others.
+
+        this.#note(type, relations);
+        if (relations.includes('le') || relations.includes('ge')) this.#note(type, relations.map(lax));
+      }
+    }
+  }
+
+  /** Those that say something of a value of the type. */
+  of(type: Type): readonly Arrangement[] {
+    return this.#holders
+      .under(type)
+      .reduce<Arrangement[]>(
+        (all, part) => [
+          ...(this.#found.get(part) ?? []).flatMap((relations) =>
+            all.map((rest): Arrangement => new Map([...rest, [part, relations]])),
+          ),
+          ...all,
+        ],
+        [new Map()],
+      )
+      .slice(0, -1)
+      .slice(0, MOST_COMBINED);
+  }
+
+  /** The order of a list, if tests find it sorted. */
+  sortedBy(premises: readonly Term[], list: Term): Arrangement | undefined {
+    const [relation = 'ne'] = this.#seenIn(premises, list).get(list.type) ?? [];
+    if (relation === 'ne') return undefined;
+    this.#note(list.type, [lax(relation)]);
+    return new Map([[list.type, [lax(relation)]]]);
+  }
+
+  /** The strictest arrangement that the values of a term have on all tests. */
+  #seenIn(premises: readonly Term[], term: Term): Arrangement {
+    const outcomes = new Map<Type, number[]>(
+      this.#holders.under(term.type).map((type) => [type, this.#holders.slots(type).map(() => 0)]),
+    );
+    const trials = premises.length > 0 ? 2 * TRIALS : TRIALS;
+    for (const [value] of this.#context.tester.observe(premises, [term], trials, FUEL))
+      if (!(value instanceof Halt) && roomAfter(value, LARGEST_VALUE) >= 0)
+        this.#elementsOf(value, term.type, outcomes);
+    const entries = [...outcomes].map(([type, sets]) => [type, sets.map((set) => BY_OUTCOMES[set])] as const);
+    return new Map(
+      entries.filter(
+        (entry): entry is [Type, Relation[]] =>
+          !entry[1].includes(undefined) && entry[1].some((relation) => relation !== 'any'),
+      ),
+    );
+  }
+
+  #note(type: Type, relations: readonly Relation[]): void {
+    const known = this.#found.get(type) ?? [];
+    if (!known.some((each) => each.join() === relations.join()))
+      this.#found.set(type, [...known, relations].slice(0, MOST_OF_A_TYPE));
+  }
+
+  /** Notes the outcome of each slot's comparisons on the way. */
+  #elementsOf(value: Value, type: Type, outcomes: ReadonlyMap<Type, number[]>): readonly Value[] {
+    if (type === this.#holders.element) return [value];
+    const [index, ...fields] = value as Data;
+    const constructor = this.#context.symbols.constructors(type)[index];
+    const { from } = uncurry(constructor.type);
+    const inside = new Map(
+      this.#holders.places(constructor).map((i) => [i, this.#elementsOf(fields[i], from[i], outcomes)]),
+    );
+    const sets = outcomes.get(type) as number[];
+    for (const [i, slot] of this.#holders.slots(type).entries())
+      for (const other of (slot.constructor === constructor && inside.get(slot.other)) || [])
+        sets[i] |= this.#compare(fields[slot.element], other);
+    return [...inside.values()].flat();
+  }
+
+  /** Elements that have no order are both less and greater where they differ. */
+  #compare(a: Value, b: Value): number {
+    const { symbols } = this.#context;
+    const { element } = this.#holders;
+    if (symbols.sort(element)) return a < b ? 1 : a > b ? 4 : 2;
+    const [m, n] = [keyOf(a), keyOf(b)];
+    return m === n ? 2 : !isUnary(symbols, element) ? 5 : m.length < n.length ? 1 : 4;
+  }
+}

@@ -1,0 +1,188 @@
+/** Functions that the prover defines for itself, to speak of what a collection holds. */
+import type { Symbols } from '../../../trusted/kernel/index.ts';
+import type { FunctionDefinition } from '../../../trusted/logic/declarations.ts';
+import { and, caseOf, comparison, equals, FALSE, ifThenElse, TRUE } from '../../../trusted/logic/formulas.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
+import {
+  apply,
+  type Constant,
+  constant,
+  lambda,
+  literal,
+  type Term,
+  variable,
+} from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { operate } from '../../arithmetic/terms.ts';
+import { SIZE, wordFor } from '../../termination/sizes.ts';
+import type { Terminator } from '../../termination/terminator.ts';
+import { isUnary } from '../numbers/unary.ts';
+import { type Arrangement, isRelation, type Relation } from './arrangements.ts';
+import type { Holders } from './holders.ts';
+
+export const [NONE, ONE] = [literal(0n, SIZE), literal(1n, SIZE)];
+
+export function total(counts: readonly Term[]): Term {
+  return counts.length === 0 ? NONE : counts.reduce((a, b) => operate('add', a, b));
+}
+
+export function isPositive(count: Term): Term {
+  return apply(comparison('less', SIZE), [NONE, count]);
+}
+
+export type Kind = 'count' | 'all' | 'ordered';
+
+/** Which observer a constant is, if any. A program's names have a dot. */
+export function kindOf(term: Term): Kind | undefined {
+  return term.kind === 'constant' ? (/^(count|all|ordered)[^.]*$/.exec(term.name)?.[1] as Kind) : undefined;
+}
+
+export class Observers {
+  readonly holders: Holders;
+  readonly #symbols: Symbols;
+  readonly #terminator: Terminator;
+  /** The constants that have been named, and that their own bodies may mention before they are defined. */
+  readonly #pending = new Set<Constant>();
+
+  constructor(symbols: Symbols, holders: Holders, terminator: Terminator) {
+    this.#symbols = symbols;
+    this.holders = holders;
+    this.#terminator = terminator;
+  }
+
+  /** Whether the elements are numbers, built in or unary. */
+  get ranked(): boolean {
+    const { element } = this.holders;
+    return this.#symbols.sort(element) !== undefined || isUnary(this.#symbols, element);
+  }
+
+  rank(x: Term): Term {
+    return this.#symbols.sort(x.type) ? x : this.#terminator.sizes.natural(x);
+  }
+
+  /** How often `x` is in a collection. Here and below, an element counts as a collection of itself. */
+  count(x: Term, whole: Term): Term {
+    if (whole.type === x.type) return ifThenElse(equals(x, whole), ONE, NONE);
+    const head = this.#observer(
+      () => 'count',
+      [variable('x', x.type)],
+      whole.type,
+      SIZE,
+      (fields, [y]) => total([...fields.values()].map((field) => this.count(y, field))),
+    );
+    return apply(head, [x, whole]);
+  }
+
+  all(predicate: Term, whole: Term): Term {
+    if (whole.type === this.holders.element) return apply(predicate, [whole]);
+    const head = this.#observer(
+      () => 'all',
+      [variable('p', predicate.type)],
+      whole.type,
+      BOOL,
+      (fields, [p]) => and([...fields.values()].map((field) => this.all(p, field))),
+    );
+    return apply(head, [predicate, whole]);
+  }
+
+  /** That each element of the first stands in the relation to each of the second. */
+  related(relation: Relation, first: Term, second: Term): Term {
+    const names = new Names([first, second]);
+    const [x, y] = ['x', 'y'].map((name) => names.fresh(name, this.holders.element));
+    return this.all(lambda([x], this.all(lambda([y], this.#compared(relation, x, y)), second)), first);
+  }
+
+  ordered(arrangement: Arrangement, whole: Term): Term {
+    const { holders } = this;
+    if (!holders.under(whole.type).some((type) => arrangement.has(type))) return TRUE;
+    const words = (type: Type): readonly string[] =>
+      holders
+        .under(type)
+        .flatMap((part) => arrangement.get(part) ?? holders.slots(part).map((): Relation => 'any'));
+    const stem = (type: Type): string => `ordered ${words(type).join('_')}`;
+    const head = this.#observer(stem, [], whole.type, BOOL, (fields, _, constructor) => {
+      const type = uncurry(constructor.type).to;
+      const own = holders.slots(type).flatMap((slot, i) => {
+        const relation = arrangement.get(type)?.[i] ?? 'any';
+        if (slot.constructor !== constructor || relation === 'any') return [];
+        return [this.related(relation, fields.get(slot.element) as Term, fields.get(slot.other) as Term)];
+      });
+      const inner = [...fields.values()].map((field) => this.ordered(arrangement, field));
+      return and([...own, ...inner.filter((each) => each !== TRUE)]);
+    });
+    return apply(head, [whole]);
+  }
+
+  /** Defines an observer that a stored proof mentions, if it is one for these elements. */
+  restore(observer: Constant): void {
+    const { holders } = this;
+    const args = uncurry(observer.type).from.map((type, i) => variable(`x${i}`, type));
+    const whole = args[args.length - 1];
+    const kind = kindOf(observer);
+    if (!holders.holds(whole.type)) return;
+    if (kind === 'count' && args[0].type === holders.element) this.count(args[0], whole);
+    if (kind === 'all' && args[0].type === arrow([holders.element], BOOL)) this.all(args[0], whole);
+    if (kind !== 'ordered') return;
+    const words = observer.name.split('_').filter(isRelation);
+    const parts = holders.under(whole.type);
+    if (words.length !== parts.flatMap((type) => holders.slots(type)).length) return;
+    const entries = parts.map((type) => [type, words.splice(0, holders.slots(type).length)] as const);
+    this.ordered(new Map(entries.filter(([, relations]) => relations.some((each) => each !== 'any'))), whole);
+  }
+
+  #compared(relation: Relation, x: Term, y: Term): Term {
+    if (relation === 'any') return TRUE;
+    if (relation === 'ne') return equals(equals(x, y), FALSE);
+    const [a, b] = (relation === 'lt' || relation === 'le' ? [x, y] : [y, x]).map((each) => this.rank(each));
+    return apply(comparison(relation === 'lt' || relation === 'gt' ? 'less' : 'atMost', a.type), [a, b]);
+  }
+
+  /** A stem is the kind of an observer, and after a space whatever else tells it apart. */
+  #observer(
+    stem: (type: Type) => string,
+    params: FunctionDefinition['params'],
+    type: Type,
+    result: Type,
+    branch: (fields: ReadonlyMap<number, Term>, params: readonly Term[], constructor: Constant) => Term,
+  ): Constant {
+    const { holders } = this;
+    const headAt = (part: Type): Constant => {
+      const signature = arrow([...params.map((param) => param.type), part], result);
+      const [kind, ...rest] = stem(part).split(' ');
+      let name = [kind + wordFor(part), ...rest].join('_');
+      const owner = (): Term | { readonly type: Type } | undefined =>
+        this.#symbols.entry(name) ?? [...this.#pending].find((each) => each.name === name);
+      while ((owner()?.type ?? signature) !== signature) name += '_';
+      return constant(name, part.variables, signature);
+    };
+    const head = headAt(type);
+    if (this.#pending.has(head) || this.#symbols.entry(head.name)) return head;
+    const cycle = holders.cycleOf(type);
+    const heads = cycle.map((part) => {
+      const member = headAt(part);
+      this.#pending.add(member);
+      return member;
+    });
+    const group = cycle.map((part, i): FunctionDefinition => {
+      const whole = variable('xs', part);
+      const branches = this.#symbols.constructors(part).map((constructor) => {
+        const names = new Names([whole, ...params]);
+        const fields = uncurry(constructor.type).from.map((field) =>
+          names.fresh(holders.holds(field) ? 'ys' : 'y', field),
+        );
+        const held = new Map(holders.places(constructor).map((place) => [place, fields[place]]));
+        return lambda(fields, branch(held, params, constructor));
+      });
+      const body = caseOf(whole, branches, result);
+      return {
+        kind: 'function',
+        name: heads[i].name,
+        typeParams: part.variables,
+        params: [...params, whole],
+        body,
+      };
+    });
+    this.#terminator.define(group);
+    return head;
+  }
+}

@@ -1,0 +1,80 @@
+/** Witnesses: a claim that something exists becomes the hypothesis that nothing does, which some term contradicts. */
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import { FALSE, implies } from '../../trusted/logic/formulas.ts';
+import { Names } from '../../trusted/logic/substitution.ts';
+import { apply, literal, subterms, type Term } from '../../trusted/logic/terms.ts';
+import { type Type, uncurry } from '../../trusted/logic/types.ts';
+import { solutions } from '../arithmetic/solving.ts';
+import { operate } from '../arithmetic/terms.ts';
+import type { Context } from '../context.ts';
+import type { Proved } from '../proofs.ts';
+import { formulasOf, type Prover, type Sequent } from '../sequent.ts';
+import { isQuantified, specialise, withInstances } from './instances.ts';
+
+const MOST_TERMS = 12;
+const MOST_TUPLES = 40;
+
+export function wantsWitness(sequent: Sequent): boolean {
+  return sequent.conclusion === FALSE && formulasOf(sequent).some(isDenial);
+}
+
+/** Tries what solves an equation, the goal's own terms, and those one constructor or one unit away from them. */
+export function byWitness(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+  if (!wantsWitness(sequent) || context.without.has('witnesses')) return undefined;
+  const formulas = formulasOf(sequent);
+  const present = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))]
+    .filter(({ loose }) => loose === 0)
+    .sort((a, b) => a.size - b.size);
+  for (const denial of formulas.filter(isDenial)) {
+    const { variables, premises, conclusion } = openUp(denial, new Names(formulas));
+    const solved = solutions(context, variables, implies(premises, conclusion));
+    const columns = variables.map((each) =>
+      [solved.get(each) ?? [], candidates(context, each.type, present)].flat(),
+    );
+    for (const terms of tuples(columns)) {
+      const found = specialise(denial, terms);
+      const proved =
+        !sequent.instances.includes(found.formula) && withInstances(context, sequent, [found], next);
+      if (proved) return proved;
+    }
+  }
+  return undefined;
+}
+
+/** An induction hypothesis that something exists is no such denial. */
+function isDenial(formula: Term): boolean {
+  if (!isQuantified(formula)) return false;
+  const { conclusion } = openUp(formula);
+  return (
+    conclusion === FALSE ||
+    (conclusion.kind === 'application' && conclusion.args[1] === FALSE && !isQuantified(conclusion.args[0]))
+  );
+}
+
+function candidates({ symbols }: Context, type: Type, present: readonly Term[]): readonly Term[] {
+  const ofType = (wanted: Type): readonly Term[] => present.filter((term) => term.type === wanted);
+  const variables = (wanted: Type): readonly Term[] =>
+    ofType(wanted).filter(({ kind }) => kind === 'variable');
+  const built = symbols.sort(type)
+    ? [
+        literal(0n, type),
+        ...variables(type).flatMap((v) =>
+          (['add', 'subtract'] as const).map((name) => operate(name, v, literal(1n, type))),
+        ),
+      ]
+    : (symbols.datatype(type) ? symbols.constructors(type) : []).flatMap((constructor) =>
+        tuples(uncurry(constructor.type).from.map(variables)).map((fields) => apply(constructor, fields)),
+      );
+  return [...new Set([...variables(type), ...built, ...ofType(type)])].slice(0, MOST_TERMS);
+}
+
+/** Those that stay nearest to the top of every column. */
+function tuples(columns: readonly (readonly Term[])[]): readonly (readonly Term[])[] {
+  let all: { readonly terms: readonly Term[]; readonly depth: number }[] = [{ terms: [], depth: 0 }];
+  for (const column of columns)
+    all = all
+      .flatMap(({ terms, depth }) => column.map((term, i) => ({ terms: [...terms, term], depth: depth + i })))
+      .sort((a, b) => a.depth - b.depth)
+      .slice(0, MOST_TUPLES);
+  return all.map(({ terms }) => terms);
+}

@@ -1,0 +1,11 @@
+/** What a `conditional` verdict rests on. */
+
+export type AssumptionKind =
+  'termination' | 'no-crash' | 'no-overflow' | 'lawful-instance' | 'type-instance' | 'axiom';
+
+export interface Assumption {
+  readonly kind: AssumptionKind;
+  readonly text: string;
+  /** Why it could not be proved, as lines to be shown in a fixed-width font. */
+  readonly details?: readonly string[];
+}

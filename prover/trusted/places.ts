@@ -1,0 +1,17 @@
+/** Places in source files. Lines and columns count from 1. */
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A stretch of a source file; `end` is just past its last character. */
+export interface Place extends Position {
+  readonly file: string;
+  readonly end: Position;
+}
+
+/** A sentence about something, with where it stands. The folders are left out, as the file is one of a project's. */
+export function located(what: string, place: Place | undefined): string {
+  return place ? `${what} (${place.file.replace(/.*[\\/]/, '')}:${place.line}:${place.column})` : what;
+}
