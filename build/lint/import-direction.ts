@@ -14,13 +14,14 @@ interface Layer {
 
 const TRUSTED = 'prover/trusted/';
 const LOGIC = 'prover/trusted/logic/';
+const ARITHMETIC = 'prover/arithmetic/';
 const EVALUATE = 'prover/evaluate/';
 const SEARCH = 'prover/search/';
 const REPORT = 'prover/report.ts';
 const REPLIES = 'prover/replies.ts';
 const PROGRAM = 'prover/languages/program.ts';
 /** What most of the prover builds on. */
-const CORE = [TRUSTED, EVALUATE, SEARCH, REPORT, PROGRAM];
+const CORE = [TRUSTED, ARITHMETIC, EVALUATE, SEARCH, REPORT, PROGRAM];
 
 /** Packages that do no input or output. */
 const PURE_PACKAGES = ['js-yaml', 'zod'];
@@ -41,9 +42,9 @@ const LAYERS: readonly Layer[] = [
   },
   { path: REPLIES, imports: [REPORT], allowsPackage: none },
   { path: 'prover/languages/', imports: [TRUSTED, REPORT], allowsPackage: pure },
-  { path: 'prover/evaluate/narrowing/', imports: [TRUSTED, EVALUATE, SEARCH], allowsPackage: pure },
-  { path: EVALUATE, imports: [TRUSTED], allowsPackage: pure },
-  { path: SEARCH, imports: [TRUSTED, EVALUATE, PROGRAM], allowsPackage: pure },
+  { path: ARITHMETIC, imports: [TRUSTED], allowsPackage: none },
+  { path: EVALUATE, imports: [TRUSTED, ARITHMETIC], allowsPackage: pure },
+  { path: SEARCH, imports: [TRUSTED, ARITHMETIC, EVALUATE, PROGRAM], allowsPackage: pure },
   {
     path: 'prover/present/standalone/',
     imports: [

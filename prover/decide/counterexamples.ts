@@ -59,7 +59,7 @@ export class Counterexamples {
     });
     const isSymbolic = tester.free.length === 0 && statement.variables.length > 0;
     this.#narrowings = (isSymbolic ? BREADTHS : []).map(
-      (breadth) => new Narrowing(context, statement.variables, statement.formula, breadth),
+      (breadth) => new Narrowing(context.tester, statement.variables, statement.formula, breadth),
     );
     this.#present = (refutation): Counterexample =>
       presentCounterexample(program, tester, statement, refutation);

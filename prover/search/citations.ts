@@ -1,5 +1,6 @@
 /** What a derivation cites. */
-import type { Bound, Derivation, Fact, Instance, Refutation, Source, Step } from '../trusted/kernel/index.ts';
+import { sourcesOf } from '../arithmetic/sources.ts';
+import type { Derivation, Fact, Instance, Step } from '../trusted/kernel/index.ts';
 
 type Part = Derivation | Instance | Step;
 
@@ -31,19 +32,6 @@ export function citations(...parts: readonly Part[]): readonly Fact[] {
 /** The leaves at which an attempt is stuck, from left to right. */
 export function openLeaves(proof: Derivation): readonly Derivation[] {
   return [...walk([proof])].filter((part) => 'rule' in part && part.rule === 'stuck');
-}
-
-/** What a certificate of arithmetic draws on. */
-export function sourcesOf(refutation: Refutation): ReadonlySet<Source> {
-  const parts = new Set<Refutation | Bound>([refutation]);
-  const sources = new Set<Source>();
-  for (const part of parts) {
-    if ('source' in part) sources.add(part.source);
-    if ('branches' in part) for (const branch of part.branches) parts.add(branch);
-    if ('bound' in part) parts.add(part.bound);
-    if ('left' in part) parts.add(part.left).add(part.right);
-  }
-  return sources;
 }
 
 function innerParts(part: Part): readonly Part[] {

@@ -2,7 +2,7 @@
 import type { Tester } from '../evaluate/tester.ts';
 import type { Symbols, Theory } from '../trusted/kernel/index.ts';
 import type { Term, Variable } from '../trusted/logic/terms.ts';
-import { Solver } from './arithmetic/solver.ts';
+import { Solver } from '../arithmetic/solver.ts';
 import { Effort } from './effort.ts';
 import { LemmaBase } from './lemmas.ts';
 import { TermOrder } from './order.ts';

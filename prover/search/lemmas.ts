@@ -5,7 +5,7 @@ import { FALSE, operands, TRUE } from '../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../trusted/logic/substitution.ts';
 import { argsOf, headName, type Term } from '../trusted/logic/terms.ts';
 import type { TypeVariable } from '../trusted/logic/types.ts';
-import type { Solver } from './arithmetic/solver.ts';
+import type { Solver } from '../arithmetic/solver.ts';
 import { citations } from './citations.ts';
 import { denied } from './conjecture.ts';
 import { LAWS, proveLaw, SIMPLIFICATIONS } from './laws.ts';

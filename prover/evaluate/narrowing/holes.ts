@@ -29,21 +29,13 @@ export class Holes {
   readonly #inputs: Inputs;
   readonly #trail: Trail;
   readonly #machine: Machine;
-  readonly #isRecursive: (type: Type) => boolean;
   readonly #shapes = new Map<Type, readonly Shape[]>();
 
-  constructor(
-    symbols: Symbols,
-    inputs: Inputs,
-    trail: Trail,
-    machine: Machine,
-    isRecursive: (type: Type) => boolean,
-  ) {
+  constructor(symbols: Symbols, inputs: Inputs, trail: Trail, machine: Machine) {
     this.#symbols = symbols;
     this.#inputs = inputs;
     this.#trail = trail;
     this.#machine = machine;
-    this.#isRecursive = isRecursive;
   }
 
   /** `parent` is the choice of the constructor that this is a field of. */
@@ -101,13 +93,24 @@ export class Holes {
     if (!shapes) {
       const all = this.#symbols.constructors(type).map((constructor, index): Shape => {
         const { from } = uncurry(constructor.type);
-        const branches = this.#isRecursive(type) ? from.filter(this.#isRecursive) : [];
+        const branches = this.#isRecursive(type) ? from.filter((field) => this.#isRecursive(field)) : [];
         const own = branches.filter((field) => field === type).length;
         return { index, fields: from, step: branches.length === 0 ? 0 : own > 1 ? 2 : 1 };
       });
       this.#shapes.set(type, (shapes = all.sort((a, b) => a.step - b.step)));
     }
     return shapes;
+  }
+
+  /** Whether a value of the type can hold another. */
+  #isRecursive(type: Type): boolean {
+    const fields = (whole: Type): readonly Type[] =>
+      this.#symbols.datatype(whole)
+        ? this.#symbols.constructors(whole).flatMap((c) => uncurry(c.type).from.map((f) => uncurry(f).to))
+        : [];
+    const parts = new Set(fields(type));
+    for (const part of parts) for (const field of fields(part)) parts.add(field);
+    return parts.has(type);
   }
 
   #simplest(type: Type): Value {

@@ -3,8 +3,9 @@
  * premises are met by construction. When the statement comes out true, the decisions that this depended on are
  * learnt as a conflict, as in SMBC, and the search jumps back to the last of them.
  */
-import type { Context } from '../../search/context.ts';
+import { Solver } from '../../arithmetic/solver.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import type { Tester } from '../tester.ts';
 import { Halt, type Value } from '../values.ts';
 import { Closures } from './closures.ts';
 import { type Hole, Holes } from './holes.ts';
@@ -36,20 +37,16 @@ export class Narrowing {
   readonly #statement: Thunk;
 
   /** `breadth` says how fast the number of values tried for an integer grows with the depth of the input. */
-  constructor(context: Context, variables: readonly Variable[], formula: Term, breadth: number) {
+  constructor(tester: Tester, variables: readonly Variable[], formula: Term, breadth: number) {
     this.#breadth = breadth;
-    const { symbols, tester, solver, recursion, effort } = context;
-    const solve = solveWith(solver);
+    const { symbols } = tester;
+    const solve = solveWith(new Solver(symbols, { spend: (steps) => (this.effort += SOLVER_COST * steps) }));
     this.#numbers = new Numbers(this.#trail, (constraints) => {
-      const before = effort.steps;
-      const outcome = solve(constraints);
-      this.effort += CONSTRAINT_COST * constraints.length + SOLVER_COST * (effort.steps - before);
-      return outcome;
+      this.effort += CONSTRAINT_COST * constraints.length;
+      return solve(constraints);
     });
     this.#machine = new Machine(symbols, this.#trail, this.#numbers);
-    this.#holes = new Holes(symbols, tester.inputs, this.#trail, this.#machine, (type) =>
-      recursion.isRecursive(type),
-    );
+    this.#holes = new Holes(symbols, tester.inputs, this.#trail, this.#machine);
     this.#inputs = variables.map(({ type }) => this.#holes.create(tester.inputs.concrete(type), 0));
     const environment = this.#inputs.reduce<Environment>(
       (rest, { thunk }) => ({ first: thunk, rest }),

@@ -1,7 +1,7 @@
 /** Puts constraints on unknowns to the prover's solver for linear arithmetic. */
-import type { Solver } from '../../search/arithmetic/solver.ts';
-import { operate } from '../../search/arithmetic/terms.ts';
-import { sourcesOf } from '../../search/citations.ts';
+import type { Solver } from '../../arithmetic/solver.ts';
+import { operate } from '../../arithmetic/terms.ts';
+import { sourcesOf } from '../../arithmetic/sources.ts';
 import { polynomials } from '../../trusted/kernel/index.ts';
 import { comparison, equals, FALSE } from '../../trusted/logic/formulas.ts';
 import { apply, literal, type Term, variable } from '../../trusted/logic/terms.ts';

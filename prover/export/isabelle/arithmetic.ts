@@ -1,5 +1,5 @@
 /** Each step of arithmetic becomes a lemma about variables, which keeps Isabelle's procedures out of the program's terms. */
-import { sourcesOf } from '../../search/citations.ts';
+import { sourcesOf } from '../../arithmetic/sources.ts';
 import { polynomials, type Refutation, type Source as Constraint } from '../../trusted/kernel/index.ts';
 import {
   COMPARISONS,

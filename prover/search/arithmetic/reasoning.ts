@@ -2,11 +2,11 @@
 import type { Derivation, Instance } from '../../trusted/kernel/index.ts';
 import { equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { headName, literal, type Term } from '../../trusted/logic/terms.ts';
-import { sourcesOf } from '../citations.ts';
+import { sourcesOf } from '../../arithmetic/sources.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import type { Rewritten } from '../proofs.ts';
-import { operate } from './terms.ts';
+import { operate } from '../../arithmetic/terms.ts';
 
 /** An instance of a lemma that bounds an atom. */
 export interface Bounding {

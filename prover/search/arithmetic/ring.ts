@@ -5,8 +5,8 @@ import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headName, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
 import type { Type } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
-import { floorDivide } from './elimination.ts';
-import { operate, written } from './terms.ts';
+import { floorDivide } from '../../arithmetic/elimination.ts';
+import { isNatural, operate, written } from '../../arithmetic/terms.ts';
 
 const { modulusOf, residueOf, sum, valueOf } = polynomials;
 
@@ -75,11 +75,6 @@ export function reducedDifference(setting: Setting, term: Term): Term | undefine
   const isZero = (side: Term): boolean => side.kind === 'literal' && side.value === 0n;
   const result = isZero(left) || isZero(right) ? left : operate('subtract', left, right);
   return result === term ? undefined : result;
-}
-
-export function isNatural(symbols: Symbols, type: Type): boolean {
-  const { range } = symbols.sort(type) ?? {};
-  return range?.min === 0n && range.max === undefined;
 }
 
 /** The parts that have the sign, without it. */

@@ -4,9 +4,9 @@ import { operands } from '../../trusted/logic/formulas.ts';
 import { substitute } from '../../trusted/logic/substitution.ts';
 import { subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
-import { without } from './nonlinear.ts';
+import { without } from '../../arithmetic/nonlinear.ts';
 import { difference, sideOf, write } from './ring.ts';
-import { operate } from './terms.ts';
+import { operate } from '../../arithmetic/terms.ts';
 
 /** Each is solved for in turn, with the later ones at zero. */
 export function solutions(

@@ -6,8 +6,7 @@ import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { DENY, law } from '../laws.ts';
 import { hypothesis } from '../proofs.ts';
-import { isNatural } from './ring.ts';
-import { operate } from './terms.ts';
+import { isNatural, operate } from '../../arithmetic/terms.ts';
 
 /** The variable that a hypothesis says is a natural number other than zero. */
 function positiveIn({ symbols }: Context, formula: Term): Variable | undefined {

@@ -3,7 +3,7 @@ import type { Symbols } from '../../trusted/kernel/index.ts';
 import { and, equals, or } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
-import { operate } from '../arithmetic/terms.ts';
+import { operate } from '../../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { isRecursiveCall } from '../tactics/splitting.ts';

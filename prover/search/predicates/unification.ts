@@ -12,8 +12,7 @@ import {
   variable,
 } from '../../trusted/logic/terms.ts';
 import { isArrow, type Type } from '../../trusted/logic/types.ts';
-import { isNatural } from '../arithmetic/ring.ts';
-import { operate } from '../arithmetic/terms.ts';
+import { isNatural, operate } from '../../arithmetic/terms.ts';
 import { isConstructed } from './atoms.ts';
 import { isOperation } from './operations.ts';
 

@@ -1,8 +1,7 @@
 /** Inductions on values that no call is waiting for, as where a predicate's rules take them apart. */
 import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { headName, lambda, literal, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { isNatural } from '../arithmetic/ring.ts';
-import { operate } from '../arithmetic/terms.ts';
+import { isNatural, operate } from '../../arithmetic/terms.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import type { Proved } from '../proofs.ts';

@@ -5,7 +5,7 @@ import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, literal, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../../trusted/logic/types.ts';
 import { solutions } from '../arithmetic/solving.ts';
-import { operate } from '../arithmetic/terms.ts';
+import { operate } from '../../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 import type { Proved } from '../proofs.ts';
 import { formulasOf, type Prover, type Sequent } from '../sequent.ts';

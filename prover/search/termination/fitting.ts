@@ -2,7 +2,7 @@
 import { comparison, equals } from '../../trusted/logic/formulas.ts';
 import { apply, type Term } from '../../trusted/logic/terms.ts';
 import { INTEGER } from '../../trusted/logic/types.ts';
-import { operate } from '../arithmetic/terms.ts';
+import { operate } from '../../arithmetic/terms.ts';
 import { number, maximum, positivePart } from './sizes.ts';
 
 export interface Observation {

@@ -4,7 +4,7 @@ import { below, equals, operands, or } from '../../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../../trusted/logic/substitution.ts';
 import { argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { BOOL, INTEGER } from '../../trusted/logic/types.ts';
-import { converted, operate } from '../arithmetic/terms.ts';
+import { converted, operate } from '../../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 import type { Call } from '../recursion.ts';
 import type { Compare, Relation } from './orders.ts';

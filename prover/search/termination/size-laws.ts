@@ -15,7 +15,7 @@ import {
   type Variable,
 } from '../../trusted/logic/terms.ts';
 import { BOOL, typeSubstitution, uncurry } from '../../trusted/logic/types.ts';
-import { operate } from '../arithmetic/terms.ts';
+import { operate } from '../../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 import { atMost, type Fitting, type Observation } from './fitting.ts';
 import { number, type Sizes } from './sizes.ts';

@@ -23,7 +23,7 @@ import {
   type Type,
   uncurry,
 } from '../../trusted/logic/types.ts';
-import { converted, operate } from '../arithmetic/terms.ts';
+import { converted, operate } from '../../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 
 /** Sizes are natural numbers, so that no lemma has to say that they are not negative. */

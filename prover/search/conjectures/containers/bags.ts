@@ -4,7 +4,7 @@ import { Halt } from '../../../evaluate/values.ts';
 import { equals, ifThenElse } from '../../../trusted/logic/formulas.ts';
 import { apply, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL } from '../../../trusted/logic/types.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { operate } from '../../../arithmetic/terms.ts';
 import { isPositive, NONE, type Observers, ONE, total } from './observers.ts';
 
 const TRIALS = 320;

@@ -5,7 +5,7 @@ import { and, caseOf, comparison, equals, FALSE, forall, implies } from '../../.
 import { Names, substitute, substitution } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, headOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
-import { converted } from '../../arithmetic/terms.ts';
+import { converted } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
 import { SIZE, type Sizes } from '../../termination/sizes.ts';
 import { isUnary } from '../numbers/unary.ts';

@@ -13,7 +13,7 @@ import {
   variable,
 } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { operate } from '../../../arithmetic/terms.ts';
 import { SIZE, wordFor } from '../../termination/sizes.ts';
 import type { Terminator } from '../../termination/terminator.ts';
 import { isUnary } from '../numbers/unary.ts';

@@ -2,7 +2,7 @@
 import { equals } from '../../../trusted/logic/formulas.ts';
 import { argsOf, headName, literal, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL, INTEGER, type Type } from '../../../trusted/logic/types.ts';
-import { converted, operate } from '../../arithmetic/terms.ts';
+import { converted, operate } from '../../../arithmetic/terms.ts';
 import { type Fitting, fitExactly, type Observation } from '../../termination/fitting.ts';
 import { number, SIZE } from '../../termination/sizes.ts';
 import { type Interpolation, interpolate } from './interpolation.ts';

@@ -12,7 +12,7 @@ import {
   variable,
 } from '../../../trusted/logic/terms.ts';
 import { arrow, INTEGER, type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { converted, operate } from '../../arithmetic/terms.ts';
+import { converted, operate } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
 import { SIZE, wordFor } from '../../termination/sizes.ts';
 import type { Terminator } from '../../termination/terminator.ts';

@@ -1,7 +1,7 @@
 /** Laws that give a loop from any start in terms of the same loop from fixed ones: `go xs acc = go xs [] ++ acc`. */
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { apply, argsOf, headOf, literal, type Term } from '../../../trusted/logic/terms.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { operate } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
 
 /** What a call on variables comes to if it is linear in its numeric accumulators, without and with a constant part. */

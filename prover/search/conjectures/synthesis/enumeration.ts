@@ -3,7 +3,7 @@ import type { Compiled } from '../../../evaluate/evaluator.ts';
 import { Halt, type Value } from '../../../evaluate/values.ts';
 import { apply, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
 import { INTEGER, type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { operate } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
 
 /** Trials of the tester whose inputs are neither trivial nor large. */

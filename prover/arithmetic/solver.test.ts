@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { seeded } from '../../evaluate/inputs.ts';
-import { verdictOf } from '../../testing.ts';
-import { equals } from '../../trusted/logic/formulas.ts';
-import { literal, variable } from '../../trusted/logic/terms.ts';
-import { INTEGER } from '../../trusted/logic/types.ts';
+import { seeded } from '../evaluate/inputs.ts';
+import { verdictOf } from '../testing.ts';
+import { equals } from '../trusted/logic/formulas.ts';
+import { literal, variable } from '../trusted/logic/terms.ts';
+import { INTEGER } from '../trusted/logic/types.ts';
 import { operate } from './terms.ts';
-import { arithmetic, NATURAL, NIBBLE, randomFormula } from './testing.ts';
+import { arithmetic, NATURAL, NIBBLE, randomFormula } from '../search/arithmetic/testing.ts';
 
 const range = (least, greatest) => Array.from({ length: greatest - least + 1 }, (_, i) => BigInt(least + i));
 

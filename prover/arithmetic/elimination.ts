@@ -1,6 +1,10 @@
 /** Fourier-Motzkin elimination over the integers, with each monomial as an unknown. */
-import { type Bound, type Monomial, type Polynomial, polynomials } from '../../trusted/kernel/index.ts';
-import type { Effort } from '../effort.ts';
+import { type Bound, type Monomial, type Polynomial, polynomials } from '../trusted/kernel/index.ts';
+
+/** Counts the steps of a computation. It may stop the computation by throwing. */
+export interface StepCounter {
+  spend(steps: number): void;
+}
 
 const { isNegative, scalar, sum, tightened, UNIT } = polynomials;
 
@@ -28,7 +32,7 @@ export function evaluate(polynomial: Polynomial, model: Model): bigint {
   return total;
 }
 
-export function eliminate(given: readonly Constraint[], effort: Effort): Elimination {
+export function eliminate(given: readonly Constraint[], effort: StepCounter): Elimination {
   const numbers = new Map<Monomial, number>();
   const stages: (readonly [Monomial, readonly Constraint[]])[] = [];
   let current = given;

@@ -1,6 +1,6 @@
 /** Products of constraints. To the linear solver, a product of atoms is an unknown of its own. */
-import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
-import { argsOf, headName, type Term } from '../../trusted/logic/terms.ts';
+import { type Monomial, type Polynomial, polynomials, type Symbols } from '../trusted/kernel/index.ts';
+import { argsOf, headName, type Term } from '../trusted/logic/terms.ts';
 import { constantOf, type Constraint, floorDivide, type Model } from './elimination.ts';
 import { operate, productOf } from './terms.ts';
 

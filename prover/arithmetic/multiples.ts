@@ -2,8 +2,8 @@
  * Division by an unknown `d`. Equations combine to `d * t + remainders = 0`, and as the remainders are less than `d`,
  * a few cases of `t` settle the matter. This only finds `t`; the cases are what the certificate holds.
  */
-import { type Monomial, type Polynomial, polynomials } from '../../trusted/kernel/index.ts';
-import type { Term } from '../../trusted/logic/terms.ts';
+import { type Monomial, type Polynomial, polynomials } from '../trusted/kernel/index.ts';
+import type { Term } from '../trusted/logic/terms.ts';
 import { without } from './nonlinear.ts';
 
 const { product, scalar, sum, UNIT } = polynomials;

@@ -1,6 +1,6 @@
 /** What to try next when a solution of the linear constraints gets a product wrong. */
-import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
-import { argsOf, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
+import { type Monomial, type Polynomial, polynomials, type Symbols } from '../trusted/kernel/index.ts';
+import { argsOf, headName, subterms, type Term } from '../trusted/logic/terms.ts';
 import { type Constraint, evaluate, type Model } from './elimination.ts';
 import { commonFactors, multiplesOf } from './multiples.ts';
 import {
@@ -14,8 +14,7 @@ import {
   times,
   trueValue,
 } from './nonlinear.ts';
-import { isNatural } from './ring.ts';
-import { atMost, operate } from './terms.ts';
+import { atMost, isNatural, operate } from './terms.ts';
 
 const { monomial, product, UNIT, valueOf } = polynomials;
 

@@ -1,9 +1,14 @@
 /** Polynomials written back as terms. */
-import { type Monomial, type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
-import { fit, type IntegerSort } from '../../trusted/logic/declarations.ts';
-import { comparison, conversion, type Operation, operation } from '../../trusted/logic/formulas.ts';
-import { apply, literal, type Term } from '../../trusted/logic/terms.ts';
-import { INTEGER, type Type } from '../../trusted/logic/types.ts';
+import { type Monomial, type Polynomial, polynomials, type Symbols } from '../trusted/kernel/index.ts';
+import { fit, type IntegerSort } from '../trusted/logic/declarations.ts';
+import { comparison, conversion, type Operation, operation } from '../trusted/logic/formulas.ts';
+import { apply, literal, type Term } from '../trusted/logic/terms.ts';
+import { INTEGER, type Type } from '../trusted/logic/types.ts';
+
+export function isNatural(symbols: Symbols, type: Type): boolean {
+  const { range } = symbols.sort(type) ?? {};
+  return range?.min === 0n && range.max === undefined;
+}
 
 export function operate(name: Operation, a: Term, b: Term): Term {
   return apply(operation(name, a.type), [a, b]);

@@ -10,15 +10,13 @@ import {
   type Refutation,
   type Source,
   type Symbols,
-} from '../../trusted/kernel/index.ts';
-import { headName, type Term } from '../../trusted/logic/terms.ts';
-import { sourcesOf } from '../citations.ts';
-import type { Effort } from '../effort.ts';
-import { type Constraint, eliminate, evaluate, type Model } from './elimination.ts';
+} from '../trusted/kernel/index.ts';
+import { headName, type Term } from '../trusted/logic/terms.ts';
+import { sourcesOf } from './sources.ts';
+import { type Constraint, eliminate, evaluate, type Model, type StepCounter } from './elimination.ts';
 import { alone, factorsOf, modelFrom, times, trueValue } from './nonlinear.ts';
 import { type Refined, Refinement } from './refinement.ts';
-import { isNatural } from './ring.ts';
-import { atMost } from './terms.ts';
+import { atMost, isNatural } from './terms.ts';
 
 const { tightened, UNIT } = polynomials;
 
@@ -46,12 +44,12 @@ const SMALL_VALUES = [1n, 2n, 0n, 3n, 1n, -1n, 2n];
 
 export class Solver {
   readonly #symbols: Symbols;
-  readonly #effort: Effort;
+  readonly #effort: StepCounter;
   readonly #choices = new Map<Term, Partial<Record<Source['as'], Choice | null>>>();
   readonly #atoms = new Map<Term, readonly Term[]>();
   #nodes = 0;
 
-  constructor(symbols: Symbols, effort: Effort) {
+  constructor(symbols: Symbols, effort: StepCounter) {
     this.#symbols = symbols;
     this.#effort = effort;
   }
