@@ -49,7 +49,7 @@ const LAYERS: readonly Layer[] = [
     path: 'prover/present/standalone/',
     imports: [
       ...CORE,
-      'prover/export/legend/',
+      'prover/export/glossary/',
       'prover/languages/printing/',
       'prover/languages/haskell/syntax/escapes.ts',
     ],

@@ -9,7 +9,7 @@ import { type Deadline, ProverFailure } from '../pool/prover.ts';
 import type { OnKept } from './own-files.ts';
 import { stamped } from './stamp.ts';
 import { howToCheck, writeTheory } from './theory-files.ts';
-import { assemble, type Piece, type Theory } from './theory.ts';
+import { assemble, type Piece, type AssembledTheory } from './theory.ts';
 
 /** A file, and those of its properties that have a proof. */
 export interface ProvedFile {
@@ -76,7 +76,7 @@ function proofsOf({ revision: { path: file }, proofs }: ProvedFile): Gathered {
   };
 }
 
-function exportedProofs({ entries }: Theory, { confirmed, rejected }: Check): ExportedProof[] {
+function exportedProofs({ entries }: AssembledTheory, { confirmed, rejected }: Check): ExportedProof[] {
   return entries.flatMap(({ piece, theorem }): ExportedProof[] => {
     const { file, property } = piece;
     if (property === null || theorem === null) return [];
@@ -91,7 +91,7 @@ export async function exportToIsabelle(
   pool: Pool,
   { files, wholeProgram, folder, check, signal, patience, onKept, progress }: TheoryRequest,
 ): Promise<{ readonly text: string; readonly report: TheoryReport }> {
-  const assembled = (pieces: readonly Piece[], until: AbortSignal): Promise<Theory> =>
+  const assembled = (pieces: readonly Piece[], until: AbortSignal): Promise<AssembledTheory> =>
     assemble(pool, pieces, { rank: () => 0, signal: until });
   progress('Writing the theory');
   const programs = wholeProgram ? await Promise.all(files.map((file) => program(pool, file, patience))) : [];

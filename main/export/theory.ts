@@ -12,13 +12,17 @@ export interface Piece {
 
 type Entry = IsabelleTheory['entries'][number] & { readonly piece: Piece };
 
-export interface Theory extends IsabelleTheory {
+export interface AssembledTheory extends IsabelleTheory {
   readonly entries: readonly Entry[];
 }
 
 const ASSEMBLING: Deadline = { ms: 600_000, reason: 'writing the theory took more than ten minutes' };
 
-async function translate(pool: Pool, pieces: readonly Piece[], scheduling: Scheduling): Promise<Theory> {
+async function translate(
+  pool: Pool,
+  pieces: readonly Piece[],
+  scheduling: Scheduling,
+): Promise<AssembledTheory> {
   const developments = pieces.map(({ development }) => development);
   const theory = await pool.run((prover) => prover.ask('theory', { developments }, ASSEMBLING), scheduling);
   return { ...theory, entries: theory.entries.map((entry, index) => ({ ...entry, piece: pieces[index] })) };
@@ -48,7 +52,7 @@ export async function assemble(
   pool: Pool,
   pieces: readonly Piece[],
   scheduling: Scheduling,
-): Promise<Theory> {
+): Promise<AssembledTheory> {
   try {
     return await translate(pool, pieces, scheduling);
   } catch (error) {

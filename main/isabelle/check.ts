@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { IsabelleTheory } from '../../prover/report.ts';
-import type { Piece, Theory } from '../export/theory.ts';
+import type { Piece, AssembledTheory } from '../export/theory.ts';
 import { writeTheory } from '../export/theory-files.ts';
 import { describeError } from '../files/errors.ts';
 import { LONGEST_TIMER_MS } from '../pool/prover.ts';
@@ -18,7 +18,7 @@ export interface Checking {
   readonly limit: number;
   readonly signal: AbortSignal;
   progress(text: string): void;
-  assemble(pieces: readonly Piece[], signal: AbortSignal): Promise<Theory>;
+  assemble(pieces: readonly Piece[], signal: AbortSignal): Promise<AssembledTheory>;
 }
 
 export interface Check {
@@ -30,7 +30,7 @@ export interface Check {
 }
 
 /** Never in the export's own folder, where Isabelle would also read a project's `ROOTS`, and whatever that names. */
-async function buildApart(theory: Theory, run: (folder: string) => Promise<Build>): Promise<Build> {
+async function buildApart(theory: AssembledTheory, run: (folder: string) => Promise<Build>): Promise<Build> {
   const folder = mkdtempSync(join(tmpdir(), 'zeno-isabelle-'));
   try {
     writeTheory(folder, theory, () => undefined);
@@ -51,7 +51,7 @@ function failure({ code, output }: Extract<Build, { ending: 'failed' }>): string
 }
 
 /** After a rejection, the other proofs are checked again. */
-export async function checkTheory(whole: Theory, checking: Checking): Promise<Check> {
+export async function checkTheory(whole: AssembledTheory, checking: Checking): Promise<Check> {
   const { isabelle, limit, progress, assemble } = checking;
   const timeout = limit > 0 ? [AbortSignal.timeout(Math.min(Math.ceil(limit * 1000), LONGEST_TIMER_MS))] : [];
   const signal = AbortSignal.any([checking.signal, ...timeout]);

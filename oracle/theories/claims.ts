@@ -29,7 +29,7 @@ export interface Source {
 
 export const KINDS = ['terms', 'imports', 'function'] as const;
 
-export interface Theory {
+export interface RandomTheory {
   readonly kind: (typeof KINDS)[number];
   /** Each after those that it imports. The lemmas stand in the last. */
   readonly sources: readonly Source[];
@@ -142,7 +142,7 @@ function distinct(count: number, make: () => string): readonly string[] {
   return [...found];
 }
 
-export function theory(kind: Theory['kind'], seed: number, index: number): Theory {
+export function theory(kind: RandomTheory['kind'], seed: number, index: number): RandomTheory {
   const make = { terms: aboutTerms, imports: aboutImports, function: aboutFunction }[kind];
   const [sources, statements] = make(new Dice(seed, index));
   return { kind, sources, claims: statements.map((statement) => claimOf(sources, statement)) };

@@ -1,7 +1,7 @@
 /** Has a real Isabelle rule on claims. */
 import { SYMBOLS } from '../../prover/languages/isabelle/syntax/symbols.ts';
 import type { Tally } from '../random/tally.ts';
-import { type Claim, textOf, type Theory } from './claims.ts';
+import { type Claim, textOf, type RandomTheory } from './claims.ts';
 import { MOST } from './recursion.ts';
 import { runTheory } from './session.ts';
 
@@ -23,7 +23,7 @@ function lineOf({ status, statement, bindings }: Claim): string {
 }
 
 /** One for each claim, in order. */
-export function rulings(theories: readonly Theory[]): readonly Ruling[] {
+export function rulings(theories: readonly RandomTheory[]): readonly Ruling[] {
   const lines = theories.flatMap(({ kind, sources, claims }) => [
     'forget',
     ...sources.flatMap(({ name, imports, commands }) => [
@@ -44,7 +44,7 @@ export function rulings(theories: readonly Theory[]): readonly Ruling[] {
 
 /** Counts each pair of a status and a finding. What Isabelle rejects has no meaning, and so no wrong verdict. */
 export function disagreements(
-  theories: readonly Theory[],
+  theories: readonly RandomTheory[],
   found: readonly Ruling[],
   tally: Tally,
 ): readonly string[] {

@@ -5,7 +5,7 @@ import type { Term } from '../trusted/logic/terms.ts';
 import { insist, Rejection } from '../trusted/logic/types.ts';
 import { declaredBy, play } from '../trusted/transcript.ts';
 import { type Development, type Part, readDevelopment } from './development.ts';
-import { Legend } from './legend/legend.ts';
+import { Glossary } from './glossary/glossary.ts';
 
 const LONGEST_REMARK = 2000;
 
@@ -40,9 +40,9 @@ function accept({ property, statement, assumptions, claim, safety }: Development
   const parts = safety ? [claim, safety] : [claim];
   const moves = parts.flatMap((part) => part.moves);
   const proved = parts.map(replay);
-  const legends = legendsOf(proved);
+  const glossarys = glossarysOf(proved);
   const shown = (which: 'theorems' | 'premises'): readonly string[] =>
-    proved.flatMap((part, i) => part[which].map((formula) => legends[i].formula(formula)));
+    proved.flatMap((part, i) => part[which].map((formula) => glossarys[i].formula(formula)));
   return {
     status: 'accepted',
     says: {
@@ -55,7 +55,7 @@ function accept({ property, statement, assumptions, claim, safety }: Development
     },
     theorems: shown('theorems'),
     premises: [...new Set(shown('premises'))],
-    meanings: [...new Set(legends.flatMap(({ meanings }) => [...meanings.values()]))],
+    meanings: [...new Set(glossarys.flatMap(({ meanings }) => [...meanings.values()]))],
     definitions: moves.filter((move) => declaredBy(move).length > 0).length,
     derivations: moves.filter(({ kind }) => kind === 'prove').length,
   };
@@ -78,14 +78,14 @@ function replay({ moves, goals, labels }: Part): Proved {
 }
 
 /** Each part has a theory of its own. The two share their words only if each word means the same in both. */
-function legendsOf([claim, safety]: readonly Proved[]): readonly Legend[] {
-  const legendOf = ({ symbols, labels, theorems, premises }: Proved, beside?: Legend): Legend =>
-    new Legend(symbols, labels, [...theorems, ...premises], beside);
-  const first = legendOf(claim);
+function glossarysOf([claim, safety]: readonly Proved[]): readonly Glossary[] {
+  const glossaryOf = ({ symbols, labels, theorems, premises }: Proved, beside?: Glossary): Glossary =>
+    new Glossary(symbols, labels, [...theorems, ...premises], beside);
+  const first = glossaryOf(claim);
   if (!safety) return [first];
-  const second = legendOf(safety);
+  const second = glossaryOf(safety);
   const agree = [...second.meanings].every(([word, text]) => (first.meanings.get(word) ?? text) === text);
-  return [first, agree ? second : legendOf(safety, first)];
+  return [first, agree ? second : glossaryOf(safety, first)];
 }
 
 /** The certificate's own words, on one line, and with nothing that could steer a terminal or turn a text around. */

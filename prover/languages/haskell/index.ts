@@ -14,14 +14,14 @@ import type { Defined } from './scope/bindings.ts';
 import { inventoryOf } from './translate/inventory.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
-import { orUnsupported, placed, Theory } from './translate/theory.ts';
+import { orUnsupported, placed, HaskellTheory } from './translate/theory.ts';
 import { writerOf } from './writing/index.ts';
 
 export function readHaskell(path: string, sources: Sources): Program {
   const { root, modules, diagnostics } = loadModules(path, sources);
   const listed = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
   const neighbours = root && listed.length > 0 ? neighboursOf(root, modules, sources) : [];
-  const theory = new Theory(root ?? (libraryModule('Prelude') as Module), modules, neighbours);
+  const theory = new HaskellTheory(root ?? (libraryModule('Prelude') as Module), modules, neighbours);
   const properties = root ? withoutSharedHelpers(listed, root, neighbours, sources) : [];
   return {
     diagnostics,
@@ -40,13 +40,13 @@ export function readHaskell(path: string, sources: Sources): Program {
   };
 }
 
-function originOf(name: string, theory: Theory): Origin {
+function originOf(name: string, theory: HaskellTheory): Origin {
   const found =
     theory.entry(name) ?? theory.types.constructorNamed(name) ?? theory.types.copyNamed(name)?.datatype;
   return { label: found?.label ?? name, place: found?.place };
 }
 
-function property({ binding, source }: Defined, theory: Theory, sources: Sources): Property {
+function property({ binding, source }: Defined, theory: HaskellTheory, sources: Sources): Property {
   const { place } = source;
   let translated: Statement | undefined;
   const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));

@@ -5,7 +5,7 @@ import { MANY_IMPORTS, MOST_IMPORTS } from '../limits.ts';
 import type { Sources } from '../program.ts';
 import { Facts } from './answers/facts.ts';
 import { type Asked, type Claim, Interpreter } from './commands/index.ts';
-import { Theory } from './commands/theory.ts';
+import { SourceTheory } from './commands/theory.ts';
 import { locate, normalised } from './imports.ts';
 import mainText from './library/Main.thy?raw';
 import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
@@ -24,7 +24,7 @@ const OF_HOL = /^(?:HOL\.|(?:~~|\$ISABELLE_HOME)\/src\/HOL\/)(?=\w+$)/;
 export interface Read {
   /** The theory's name, in its header. */
   readonly name: Token;
-  readonly theory: Theory;
+  readonly theory: SourceTheory;
   readonly claims: readonly Claim[];
   readonly questions: readonly Asked[];
   /** Its commands up to its `end`, each with the number of blocks around it. */
@@ -33,11 +33,11 @@ export interface Read {
 }
 
 const MAIN_FACTS = new Facts('Main', []);
-let main: Theory | undefined;
+let main: SourceTheory | undefined;
 
-export function mainTheory(): Theory {
+export function mainTheory(): SourceTheory {
   if (main) return main;
-  const theory = new Theory('Main', new Scope([]), false);
+  const theory = new SourceTheory('Main', new Scope([]), false);
   const interpreter = new Interpreter(theory, MAIN_FACTS, () => undefined);
   const source = new Source('Main.thy', mainText);
   for (const command of commandsOf(headerOf(source, tokenise(source)).body, false, new Map()))
@@ -74,7 +74,7 @@ function mayAssume({ keyword, tokens }: Command): boolean {
 export class Theories {
   readonly diagnostics: Diagnostic[] = [];
   /** Each after those that it imports. */
-  readonly all: Theory[] = [mainTheory()];
+  readonly all: SourceTheory[] = [mainTheory()];
   hasAxioms = false;
   readonly #sources: Sources;
   readonly #facts = new Map<Scope, Facts>();
@@ -127,7 +127,7 @@ export class Theories {
     const imports = this.#imports(header);
     const scope = this.#merged(header, imports);
     const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
-    const theory = new Theory(name.text + "'".repeat(taken), scope, isOld);
+    const theory = new SourceTheory(name.text + "'".repeat(taken), scope, isOld);
     const facts = new Facts(name.text, [
       MAIN_FACTS,
       ...imports.flatMap((each) => this.#facts.get(each) ?? []),

@@ -2,7 +2,7 @@
  * Prints formulas and definitions in the user's language from a kernel's theory alone, for when the source is gone and
  * no stored text can be believed.
  */
-import { declarationsUnder, lawsOf } from '../../export/legend/legend.ts';
+import { declarationsUnder, lawsOf } from '../../export/glossary/glossary.ts';
 import type { Language, Notation, Program } from '../../languages/program.ts';
 import type { Derivation, Entry, Theory } from '../../trusted/kernel/index.ts';
 import { bodyAt, witnessFor } from '../../trusted/logic/conjecture.ts';

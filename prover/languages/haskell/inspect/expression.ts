@@ -17,7 +17,7 @@ import { Tokens } from '../syntax/layout.ts';
 import { lex } from '../syntax/lexer.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { functionAt } from '../translate/expressions.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { Checker } from '../typing/checker.ts';
 import { applyDefaults, simplify } from '../typing/constraints.ts';
 import { showScheme } from '../typing/display.ts';
@@ -25,7 +25,7 @@ import { showScheme } from '../typing/display.ts';
 /** A theory defines a name once, so each expression needs its own. */
 let count = 0;
 
-export function valueOf(text: string, theory: Theory, evaluate: Evaluate): Valued {
+export function valueOf(text: string, theory: HaskellTheory, evaluate: Evaluate): Valued {
   try {
     const expression = parse(text, theory.root);
     const general = schemeOf(infer(expression, theory.root, false));

@@ -5,7 +5,7 @@ import { type Monotype, spine } from '../../inference/types.ts';
 import type { Entity } from '../core.ts';
 import { DEFAULT_FIXITY } from '../scope/fixity.ts';
 import { type Fixity, isOperatorName, written } from '../syntax/tree.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { CHAR } from '../translate/types.ts';
 import { type Position, showApplied } from '../typing/display.ts';
 import { IMPLICATION } from './text.ts';
@@ -38,13 +38,16 @@ const LOGIC = new Map<string, Spelling>([
   ['modulo', { text: 'modEuclid' }],
 ]);
 
-const spellings = new WeakMap<Theory, Map<Entity, Spelling>>();
+const spellings = new WeakMap<HaskellTheory, Map<Entity, Spelling>>();
 
-export function entityOf(name: string, theory: Theory): Entity | undefined {
+export function entityOf(name: string, theory: HaskellTheory): Entity | undefined {
   return theory.types.constructorNamed(name) ?? theory.entry(name)?.entity;
 }
 
-export function spell({ name, typeArgs }: Pick<Constant, 'name' | 'typeArgs'>, theory: Theory): Spelling {
+export function spell(
+  { name, typeArgs }: Pick<Constant, 'name' | 'typeArgs'>,
+  theory: HaskellTheory,
+): Spelling {
   if (name === 'convert') {
     const [from, to] = typeArgs;
     return {
@@ -63,7 +66,7 @@ export function spell({ name, typeArgs }: Pick<Constant, 'name' | 'typeArgs'>, t
   return spelling;
 }
 
-export function showType(type: Type, theory: Theory, at: Position = 0): string {
+export function showType(type: Type, theory: HaskellTheory, at: Position = 0): string {
   if (type.kind === 'variable') return type.name;
   const args = type.args.map((arg) => (position: Position) => showType(arg, theory, position));
   const found = theory.types.copyNamed(type.name);

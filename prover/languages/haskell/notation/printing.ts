@@ -1,13 +1,13 @@
 /** What the printers of Haskell's special forms share. */
 import { argsOf, type Constant, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { preludeName } from '../builtins.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { entityOf } from './names.ts';
 import type { Text } from './text.ts';
 
 /** What sugar needs of the printer of terms. */
 export interface Printing {
-  readonly theory: Theory;
+  readonly theory: HaskellTheory;
   /** It is marked, and so must be shown as a piece of its own. */
   readonly focus: Term | undefined;
   /** How to write a name of the standard library. */
@@ -22,13 +22,13 @@ export interface Printing {
 }
 
 /** Whether the term is a call of this function of the Prelude. */
-export function calls(term: Term, label: string, theory: Theory): boolean {
+export function calls(term: Term, label: string, theory: HaskellTheory): boolean {
   const head = headOf(term);
   return head.kind === 'constant' && entityOf(head.name, theory)?.name === preludeName(label);
 }
 
 /** None unless the term is a `case` with exactly its branches. */
-export function branchesOf(term: Term, theory: Theory): { constructor: Constant; branch: Term }[] {
+export function branchesOf(term: Term, theory: HaskellTheory): { constructor: Constant; branch: Term }[] {
   const head = headOf(term);
   const [subject, ...branches] = argsOf(term);
   if (head.kind !== 'constant' || !head.name.startsWith('case ') || !subject) return [];

@@ -5,7 +5,7 @@ import { separated } from '../../printing/formulas.ts';
 import type { Constructor, Entity } from '../core.ts';
 import { isOperatorName, written } from '../syntax/tree.ts';
 import { partsOf } from '../translate/calls.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { comprehension } from './comprehensions.ts';
 import { branchesOf, calls, type Printing } from './printing.ts';
 import { APPLICATION, atLeast, ATOM, infixed, joined, juxtaposed, OPEN, type Text } from './text.ts';
@@ -39,7 +39,7 @@ export function sugared(term: Term, printing: Printing): Text | undefined {
   return undefined;
 }
 
-function nameOf(entity: Entity, { root }: Theory): string {
+function nameOf(entity: Entity, { root }: HaskellTheory): string {
   const text = written(root.scope.values.spelling(entity));
   return isOperatorName(entity.label) ? `(${text})` : text;
 }
@@ -98,7 +98,7 @@ function binding(value: Term, scope: Term, printing: Printing): Text {
 }
 
 /** The positions of the fields by which `term` goes down from `whole`, through types with one constructor. */
-function pathTo(term: Term, whole: Term, theory: Theory): readonly number[] | undefined {
+function pathTo(term: Term, whole: Term, theory: HaskellTheory): readonly number[] | undefined {
   const paths = new Map<Term, readonly number[]>([[whole, []]]);
   while (!paths.has(term)) {
     const [only, ...rivals] = branchesOf(term, theory);
@@ -116,7 +116,7 @@ function filled(
   pattern: Term,
   [position, ...path]: readonly number[],
   part: Term,
-  theory: Theory,
+  theory: HaskellTheory,
 ): Term | undefined {
   const empty = pattern === variable('_', pattern.type);
   if (position === undefined) return empty ? part : undefined;
@@ -160,7 +160,7 @@ function lambdaBody(term: Term): Term {
 }
 
 /** `m >>= \x -> rest` or `m >> rest`. */
-function isStatement(term: Term, theory: Theory): boolean {
+function isStatement(term: Term, theory: HaskellTheory): boolean {
   const args = argsOf(term);
   return (
     args.length === 2 &&

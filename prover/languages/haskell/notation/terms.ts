@@ -22,7 +22,7 @@ import type { Entity } from '../core.ts';
 import { LAST_CHARACTER, quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
 import { isPatternFailure } from '../translate/definition.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { CHAR } from '../translate/types.ts';
 import { entityOf, spell, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
 import type { Printing } from './printing.ts';
@@ -54,7 +54,7 @@ export interface SourceManner {
 const NEGATIVE = 6;
 const DOMAIN = 'domain ';
 
-export function showTerm(term: Term, theory: Theory, manner: Manner = {}): Formula {
+export function showTerm(term: Term, theory: HaskellTheory, manner: Manner = {}): Formula {
   const shown = new Printer(term, theory, manner).statement(term);
   const { text, marks } = atLeast(manner.precedence ?? OPEN, shown);
   return { text, marks };
@@ -65,7 +65,7 @@ function atom(text: string): Text {
 }
 
 class Printer {
-  readonly #theory: Theory;
+  readonly #theory: HaskellTheory;
   readonly #manner: Manner;
   /** The names that a bound variable must avoid. */
   readonly #taken: Set<string>;
@@ -73,7 +73,7 @@ class Printer {
   readonly #compared: Set<Type>;
   readonly #printing: Printing;
 
-  constructor(term: Term, theory: Theory, manner: Manner) {
+  constructor(term: Term, theory: HaskellTheory, manner: Manner) {
     this.#theory = theory;
     this.#manner = manner;
     this.#printing = {

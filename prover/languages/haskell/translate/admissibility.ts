@@ -3,7 +3,7 @@ import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
 import { showType } from '../notation/names.ts';
 import { holdsType } from './reached.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { CHAR, sortOf } from './types.ts';
 import { ARITHMETICAL, datatypeAt } from './wrappers.ts';
 
@@ -26,7 +26,7 @@ const POLY = 'Test.QuickCheck.Poly.';
 export function generatorDoubt(
   generated: Term,
   values: ReadonlyMap<Term, Term>,
-  theory: Theory,
+  theory: HaskellTheory,
 ): string | undefined {
   const valueOf = (part: Term): Term => values.get(part) ?? part;
   const subject = generated.variables.map(({ name }) => `\`${name}\``).join(' and ');
@@ -54,7 +54,7 @@ function doubtAbout(
   value: Term,
   fields: readonly Term[],
   subject: string,
-  theory: Theory,
+  theory: HaskellTheory,
 ): string | undefined {
   const { type } = value;
   const instance = theory.generatorAt(type, 'value');
@@ -88,6 +88,6 @@ function doubtAbout(
   return undefined;
 }
 
-function isNumber(type: Type, theory: Theory): boolean {
+function isNumber(type: Type, theory: HaskellTheory): boolean {
   return sortOf(type) !== undefined || (datatypeAt(type, theory)?.name.startsWith(POLY) ?? false);
 }

@@ -12,7 +12,7 @@ import {
 } from '../../../trusted/logic/terms.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { preludeName } from '../builtins.ts';
-import { orUnsupported, type Theory } from './theory.ts';
+import { orUnsupported, type HaskellTheory } from './theory.ts';
 
 const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
 
@@ -20,7 +20,7 @@ const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
  * Whether the term mentions a crash, itself or through definitions. Undefined if it has no meaning. Those in the
  * function called `except` do not count.
  */
-export function reachesCrash(term: Term, theory: Theory, except?: string): boolean | undefined {
+export function reachesCrash(term: Term, theory: HaskellTheory, except?: string): boolean | undefined {
   const seen = new Set<string>();
   // The library shows every value without a crash, though it divides to do so.
   const reaches = (whole: Term, showing: boolean): boolean[] =>
@@ -46,7 +46,7 @@ export type Origins = (term: Term) => readonly Term[];
 export function resolveMarks(
   whole: Term,
   mark: string,
-  theory: Theory,
+  theory: HaskellTheory,
   replace: (call: Term, origins: Origins) => Term,
 ): Term {
   const names = new Names([whole]);

@@ -5,7 +5,7 @@ import { apply, type Term, type Variable } from '../../../trusted/logic/terms.ts
 import { arrow, type Type, type TypeVariable } from '../../../trusted/logic/types.ts';
 import { Matcher, type Pattern } from '../../patterns/matcher.ts';
 import type { Binding } from '../core.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 
 /** Ends the name of a definition in the literal reading. */
 export const LITERALLY = ' literally';
@@ -48,13 +48,13 @@ export function isPatternFailure(name: string | undefined): boolean {
 }
 
 export class Definition {
-  readonly theory: Theory;
+  readonly theory: HaskellTheory;
   readonly family: Family;
   readonly matcher: Matcher;
   /** The definition's parameters, then the variables of the enclosing lambdas. All else in scope follows from them. */
   readonly #inputs: Variable[] = [];
 
-  constructor(theory: Theory, family: Family) {
+  constructor(theory: HaskellTheory, family: Family) {
     this.theory = theory;
     this.family = family;
     this.matcher = new Matcher((type) => theory.types.constructorsOf(type));

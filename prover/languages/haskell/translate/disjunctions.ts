@@ -8,7 +8,7 @@ import type { Binding } from '../core.ts';
 import { TESTABLE } from '../modules/propositions.ts';
 import { reachesCrash, resolveMarks } from './crashing.ts';
 import { methodNamed, reachedBy } from './reached.ts';
-import { orUnsupported, type Theory } from './theory.ts';
+import { orUnsupported, type HaskellTheory } from './theory.ts';
 import { isUnchecked } from './unchecked.ts';
 import { JOINING } from './unwrapping.ts';
 
@@ -18,7 +18,7 @@ const CAUGHT_CRASH =
   'If this input crashes on the left of .||., QuickCheck goes on to the right side, and the test may pass.';
 
 /** It stays a function of its own only inside definitions. */
-export function oneOf(binding: Binding, theory: Theory): Constant {
+export function oneOf(binding: Binding, theory: HaskellTheory): Constant {
   const params = [variable('p', BOOL), variable('q', BOOL)];
   const definition: FunctionDefinition = {
     kind: 'function',
@@ -39,7 +39,7 @@ export function oneOf(binding: Binding, theory: Theory): Constant {
 /** Puts a side that cannot crash first, which is exact. Where there may be none, a crash is in doubt. */
 export function orderDisjunctions(
   written: Term,
-  theory: Theory,
+  theory: HaskellTheory,
 ): { formula: Term; crashDoubt: () => string | undefined } {
   let inexact = false;
   const formula = resolveMarks(written, ONE_OF, theory, (call, origins) => {
@@ -72,7 +72,7 @@ export function orderDisjunctions(
  * Whether a crash of the left side may be one that QuickCheck does not catch: in a label that is evaluated after the test,
  * in the spine of a list of properties, or in the user's own `property`.
  */
-function mayEscape(left: Term, theory: Theory): boolean {
+function mayEscape(left: Term, theory: HaskellTheory): boolean {
   const escapes = (name: string): boolean =>
     isUnchecked(name) || JOINING.includes(theory.entry(name)?.entity?.name ?? '');
   return (
@@ -81,7 +81,7 @@ function mayEscape(left: Term, theory: Theory): boolean {
   );
 }
 
-function reachedNames(term: Term, theory: Theory): ReadonlySet<string> {
+function reachedNames(term: Term, theory: HaskellTheory): ReadonlySet<string> {
   const reached = orUnsupported(() => reachedBy(term, theory));
   return reached instanceof Unsupported ? new Set() : reached.names;
 }

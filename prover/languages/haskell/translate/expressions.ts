@@ -34,7 +34,7 @@ import { primitive, unspecifiedConstant } from './primitives.ts';
 import { QUANTIFY } from './quantifiers.ts';
 import { copyFor, ground } from './specialisation.ts';
 import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
-import { placed, type Theory } from './theory.ts';
+import { placed, type HaskellTheory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { agreesWithDefault, definitionFor, isRough } from './variants.ts';
 
@@ -99,7 +99,11 @@ function variable(source: ExpressionOf<'variable'>, args: readonly Term[], frame
   }
 }
 
-function typeAt(entity: Binding | Constructor | Method, typeArgs: readonly Monotype[], theory: Theory): Type {
+function typeAt(
+  entity: Binding | Constructor | Method,
+  typeArgs: readonly Monotype[],
+  theory: HaskellTheory,
+): Type {
   const { variables, type } = schemeOf(entity);
   return theory.types.logical(ground(type, assignment(variables, typeArgs)));
 }
@@ -156,7 +160,11 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
 }
 
 /** The constant for a method at a type variable. */
-export function unspecifiedMethod(method: Method, typeArgs: readonly Monotype[], theory: Theory): Constant {
+export function unspecifiedMethod(
+  method: Method,
+  typeArgs: readonly Monotype[],
+  theory: HaskellTheory,
+): Constant {
   const copy = copyFor(schemeOf(method), typeArgs);
   const name = `${method.name} of ${copy.types.map(typeKey).join()}`;
   const type = typeAt(method, copy.types, theory);
@@ -177,7 +185,7 @@ export function methodTerm(
   typeArgs: readonly Monotype[],
   family: Family,
   owner: Binding,
-  theory: Theory,
+  theory: HaskellTheory,
 ): Term {
   const frame = newFrame(new Definition(theory, family), owner, new Map());
   return methodCall(method, { typeArgs, args: [], place: owner.place }, frame);
@@ -227,7 +235,7 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
 export function functionAt(
   binding: Binding,
   typeArgs: readonly Monotype[],
-  theory: Theory,
+  theory: HaskellTheory,
   reachedAt?: Place,
   literal: boolean = false,
 ): Constant {

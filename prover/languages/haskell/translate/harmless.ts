@@ -15,13 +15,13 @@ import { uncurry } from '../../../trusted/logic/types.ts';
 import { preludeName } from '../builtins.ts';
 import { withoutIdleLet } from './crashing.ts';
 import { holdsFunction } from './reached.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 
 /** These always return, though their definitions do not show it. */
 const TOTAL = ['showDigits', 'showLitChar'].map(preludeName);
 
 /** Whether a term has a value if its variables have. May throw `Unsupported`. */
-export function isHarmless(term: Term, theory: Theory): boolean {
+export function isHarmless(term: Term, theory: HaskellTheory): boolean {
   const known = new Map<string, boolean>();
   const harmless = (whole: Term, within?: string): boolean =>
     [...subterms(whole)].every((part) => {
@@ -47,14 +47,14 @@ function isCase(term: Term): boolean {
 }
 
 /** How many variables a `let` or a `case` takes from its first argument and binds in the one at `position`. */
-function boundIn(term: Term, position: number, theory: Theory): number {
+function boundIn(term: Term, position: number, theory: HaskellTheory): number {
   if (headName(term) === 'let') return Number(position === 1);
   const constructor = isCase(term) && theory.types.constructorsOf(argsOf(term)[0].type)[position - 1];
   return constructor ? uncurry(constructor.type).from.length : 0;
 }
 
 /** Whether there is a parameter of which every recursive call takes a proper part. */
-function isStructural({ name, params, body }: FunctionDefinition, theory: Theory): boolean {
+function isStructural({ name, params, body }: FunctionDefinition, theory: HaskellTheory): boolean {
   const recurs = (term: Term): boolean => [...subterms(term)].some((part) => headName(part) === name);
   const descendsOn = (param: Term, index: number): boolean => {
     const names = new Names([body, ...params]);
@@ -83,7 +83,7 @@ function isStructural({ name, params, body }: FunctionDefinition, theory: Theory
 export function rewriteKnowingValues<Match>(
   whole: Term,
   match: (part: Term) => Match | undefined,
-  theory: Theory,
+  theory: HaskellTheory,
   replace: (found: Match, hasValue: (variable: Term) => boolean) => Term,
 ): Term {
   const names = new Names([whole]);

@@ -12,9 +12,9 @@ import { isProperty } from '../modules/properties.ts';
 import { showScheme } from '../typing/display.ts';
 import { functionAt } from './expressions.ts';
 import { meaningsAt, standsForList } from './statements.ts';
-import { placed, type Theory } from './theory.ts';
+import { placed, type HaskellTheory } from './theory.ts';
 
-export function inventoryOf(modules: readonly Module[], theory: Theory): Inventory {
+export function inventoryOf(modules: readonly Module[], theory: HaskellTheory): Inventory {
   const datatypes = modules
     .flatMap(({ own }) => own.types)
     .filter((type): type is DataType => type.kind === 'constant' && !type.role);
@@ -51,12 +51,12 @@ function fresh(params: readonly Rigid[]): readonly Rigid[] {
   return params.map((_, i) => rigid(variableName(i)));
 }
 
-function generalType(type: DataType, theory: Theory): NamedType {
+function generalType(type: DataType, theory: HaskellTheory): NamedType {
   insistUsable(type);
   return theory.types.logical(applyType(type, fresh(type.params))) as NamedType;
 }
 
-function generalFunction(binding: Binding, theory: Theory): Constant {
+function generalFunction(binding: Binding, theory: HaskellTheory): Constant {
   binding.elaborate?.();
   insistUsable(binding);
   if (!binding.body) throw new Unsupported(`${binding.label} has no definition`);

@@ -15,7 +15,7 @@ import type { Frame } from './frame.ts';
 import { isHarmless, rewriteKnowingValues } from './harmless.ts';
 import { holdsFunction, holdsType } from './reached.ts';
 import type { WrapperCall } from './test-settings.ts';
-import { orUnsupported, type Theory } from './theory.ts';
+import { orUnsupported, type HaskellTheory } from './theory.ts';
 import { isUnchecked, unchecked } from './unchecked.ts';
 import { constructorOf } from './unwrapping.ts';
 import { datatypeAt } from './wrappers.ts';
@@ -98,7 +98,7 @@ function demandsOf({ fn, args }: WrapperCall): Demands {
 }
 
 /** Whether `show` is sure to evaluate all of a value and to add no crash. An instance of the user's may do neither. */
-function showsEverything(type: Type, theory: Theory): boolean {
+function showsEverything(type: Type, theory: HaskellTheory): boolean {
   const isBlind = (part: Type): boolean =>
     datatypeAt(part, theory)?.name === 'Test.QuickCheck.Modifiers.Blind';
   if (holdsFunction(type, theory) || holdsType(type, isBlind, theory)) return false;
@@ -108,7 +108,7 @@ function showsEverything(type: Type, theory: Theory): boolean {
 }
 
 /** Whether it is data, with nothing left to compute. */
-function isWrittenOut(term: Term, theory: Theory): boolean {
+function isWrittenOut(term: Term, theory: HaskellTheory): boolean {
   if (term.kind === 'literal') return true;
   const isData = constructorOf(term, theory) && uncurry(term.type).from.length === 0;
   return Boolean(isData) && argsOf(term).every((arg) => isWrittenOut(arg, theory));
@@ -126,7 +126,7 @@ function asLabelled(term: Term): { value: Term; property: Term } | undefined {
 }
 
 /** The statement of `owner`, without the labels that are sure to have a value. Its variables are fully defined. */
-export function withoutHarmlessLabels(formula: Term, owner: Binding, theory: Theory): Term {
+export function withoutHarmlessLabels(formula: Term, owner: Binding, theory: HaskellTheory): Term {
   return rewriteKnowingValues(formula, asLabelled, theory, ({ value, property }, hasValue) => {
     const harmless = orUnsupported(() => isHarmless(value, theory) && value.variables.every(hasValue));
     if (harmless instanceof Unsupported) return after(property, unchecked('a label', owner, theory));

@@ -11,7 +11,7 @@ import { inherits } from '../typing/instances.ts';
 import { Family } from './definition.ts';
 import { methodTerm } from './expressions.ts';
 import type { Reached } from './reached.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 
 const ORDER = ['Eq', 'Ord'].map(preludeName);
 const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
@@ -54,7 +54,7 @@ export function lawsFor(
   context: readonly Constraint[],
   { methods }: Reached,
   owner: Binding,
-  theory: Theory,
+  theory: HaskellTheory,
 ): readonly Axiom[] {
   const uses = (label: string): boolean =>
     methods.has(method(label)) && context.some((each) => inherits(each.class, method(label).class));

@@ -11,7 +11,7 @@ import { libraryModule } from '../modules/loader.ts';
 import { Definition, Family } from './definition.ts';
 import { define } from './expressions.ts';
 import { newFrame } from './frame.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { ARITHMETICAL, datatypeAt, isModifier, MODIFIERS } from './wrappers.ts';
 
@@ -34,10 +34,10 @@ const WRAPPING = /^(Data\.Monoid|Data\.Functor\.Identity|Control\.Applicative)\.
 export class Invariants {
   /** What the invariants so far ask of the type variables, whether or not the property's own type does. */
   readonly context: Constraint[] = [];
-  readonly #theory: Theory;
+  readonly #theory: HaskellTheory;
   readonly #params: readonly Rigid[];
 
-  constructor(theory: Theory, params: readonly Rigid[]) {
+  constructor(theory: HaskellTheory, params: readonly Rigid[]) {
     this.#theory = theory;
     this.#params = params;
   }

@@ -20,7 +20,7 @@ import { apply, type Constant, constant, lambda, literal, type Term } from '../.
 import { type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Binding } from '../core.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { sortOf } from './types.ts';
 
 /** The primitives `error`, `undefined`, `unspecified`, `patternFailure` and `oneOf` declare constants, and are not among these. */
@@ -61,7 +61,7 @@ export function primitive(name: string, type: Type, args: readonly Term[]): Term
 }
 
 /** A function of one ground type that never crashes, and of which nothing else is known. */
-export function unspecifiedConstant(binding: Binding, type: Type, theory: Theory): Constant {
+export function unspecifiedConstant(binding: Binding, type: Type, theory: HaskellTheory): Constant {
   const { name, label, place } = binding;
   theory.register(name, {
     entity: binding,

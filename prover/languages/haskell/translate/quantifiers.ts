@@ -21,7 +21,7 @@ import { after } from './labels.ts';
 import type { Invariants } from './modifiers.ts';
 import { isPartialMethod } from './partial-methods.ts';
 import { reachedBy } from './reached.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { sortOf } from './types.ts';
 import { constructorOf, DRAWN_FROM, unfolded, unwrapped } from './unwrapping.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
@@ -32,7 +32,7 @@ export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
 const MOST_UNFOLDINGS = 50;
 
 /** The mark of a quantifier means nothing where it stays behind. This has to precede its first use. */
-export function forbidInnerQuantifiers(theory: Theory): void {
+export function forbidInnerQuantifiers(theory: HaskellTheory): void {
   theory.register(QUANTIFY, {
     label: 'forAll',
     place: undefined,
@@ -52,11 +52,11 @@ export class Quantifiers {
   drawsPartial = false;
   /** For a variable of a `let` or a `case`, the term that it is taken from. */
   readonly #sources = new Map<Term, Term>();
-  readonly #theory: Theory;
+  readonly #theory: HaskellTheory;
   readonly #invariants: Invariants;
   readonly #names = new Names();
 
-  constructor(theory: Theory, invariants: Invariants) {
+  constructor(theory: HaskellTheory, invariants: Invariants) {
     this.#theory = theory;
     this.#invariants = invariants;
   }

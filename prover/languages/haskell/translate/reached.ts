@@ -2,7 +2,7 @@
 import { type Constant, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Method } from '../core.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 
 export interface Reached {
   readonly names: ReadonlySet<string>;
@@ -15,7 +15,7 @@ export interface Reached {
 }
 
 /** May throw `Unsupported`. */
-export function reachedBy(formula: Term, theory: Theory): Reached {
+export function reachedBy(formula: Term, theory: HaskellTheory): Reached {
   const own = subterms(formula);
   const parts = new Set(own);
   const inDefinitions = new Set<Term>();
@@ -50,17 +50,17 @@ export function reachedBy(formula: Term, theory: Theory): Reached {
 }
 
 /** The method that a constant is, if it is one at a type variable. */
-export function methodNamed(name: string, theory: Theory): Method | undefined {
+export function methodNamed(name: string, theory: HaskellTheory): Method | undefined {
   const { entity, copy } = theory.entry(name) ?? {};
   return copy && (entity as Method);
 }
 
-export function holdsFunction(type: Type, theory: Theory): boolean {
+export function holdsFunction(type: Type, theory: HaskellTheory): boolean {
   return holdsType(type, isArrow, theory);
 }
 
 /** Whether a value of the type may have a part whose type is `wanted`. */
-export function holdsType(whole: Type, wanted: (type: Type) => boolean, theory: Theory): boolean {
+export function holdsType(whole: Type, wanted: (type: Type) => boolean, theory: HaskellTheory): boolean {
   const seen = new Set<string>();
   const holds = (type: Type): boolean => {
     if (type.kind === 'variable') return false;

@@ -40,7 +40,7 @@ import { mayCrash } from './partial-methods.ts';
 import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
-import { orUnsupported, type Theory } from './theory.ts';
+import { orUnsupported, type HaskellTheory } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
@@ -51,7 +51,7 @@ const PARTIAL_ELEMENT =
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
-export function statementOf(binding: Binding, theory: Theory): Statement {
+export function statementOf(binding: Binding, theory: HaskellTheory): Statement {
   insistUsable(binding);
   const reason = whyNoClaim(binding);
   if (reason) throw new Unsupported(reason);
@@ -73,7 +73,7 @@ function testedParts(type: Monotype): Monotype[] {
 function statementAt(
   integers: readonly Rigid[],
   binding: Binding,
-  theory: Theory,
+  theory: HaskellTheory,
   literal: boolean = false,
 ): Statement {
   const { variables: quantified, context } = schemeOf(binding);
@@ -166,7 +166,7 @@ function modelOf(
   binding: Binding,
   params: readonly Rigid[],
   context: readonly Constraint[],
-  theory: Theory,
+  theory: HaskellTheory,
   literal: boolean,
 ): Model {
   const { instances, scope } = theory.root;
@@ -227,7 +227,7 @@ function modelOf(
 export function meaningsAt(
   typeFor: (wanted: Class) => Monotype | undefined,
   binding: Binding,
-  theory: Theory,
+  theory: HaskellTheory,
   literal: boolean = false,
 ): Model['meaning'] {
   const meanings = new Map<string, Term | undefined>();

@@ -40,7 +40,7 @@ export interface Entry {
   draft(): ConstantDeclaration;
 }
 
-export class Theory {
+export class HaskellTheory {
   readonly root: Module;
   readonly types = new Types();
   /** The operator with which the user wrote a comparison, as the logic has only two of the four. */

@@ -2,12 +2,12 @@
 import { constant, type Constant } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Binding } from '../core.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 
 const PREFIX = 'unchecked.';
 
 /** Its value is never used, and so a counterexample may give it any. */
-export function unchecked(what: string, owner: Binding, theory: Theory): Constant {
+export function unchecked(what: string, owner: Binding, theory: HaskellTheory): Constant {
   const name = `${PREFIX}${owner.name} ${what}`;
   theory.register(name, {
     label: `${what} in ${owner.label}`,

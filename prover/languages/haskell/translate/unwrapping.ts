@@ -13,7 +13,7 @@ import {
 import { type Type, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
 import { CONS, NIL } from '../builtins.ts';
 import type { Binding, Constructor } from '../core.ts';
-import { placed, type Theory } from './theory.ts';
+import { placed, type HaskellTheory } from './theory.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
 
 export const DRAWN_FROM = 'Test.QuickCheck.Logic.drawnFrom';
@@ -23,16 +23,16 @@ export const JOINING = ['Test.QuickCheck.Property.conjoin', 'Test.QuickCheck.Pro
 /** The functions that are unrolled over a literal list, which is their last argument. */
 const OVER_LISTS = [...JOINING, DRAWN_FROM];
 
-function isGenerator(type: Type, theory: Theory): boolean {
+function isGenerator(type: Type, theory: HaskellTheory): boolean {
   return datatypeAt(type, theory)?.name === 'Test.QuickCheck.Logic.Gen';
 }
 
-export function constructorOf(term: Term, theory: Theory): Constructor | undefined {
+export function constructorOf(term: Term, theory: HaskellTheory): Constructor | undefined {
   return theory.types.constructorNamed(headName(term) ?? '');
 }
 
 /** The definition of a constant as a lambda, at the constant's types. */
-export function unfolded({ name, typeArgs }: Constant, theory: Theory): Term | undefined {
+export function unfolded({ name, typeArgs }: Constant, theory: HaskellTheory): Term | undefined {
   const entry = theory.entry(name);
   const draft = entry && placed(entry.place, () => entry.draft());
   if (draft?.kind !== 'function') return undefined;
@@ -40,7 +40,7 @@ export function unfolded({ name, typeArgs }: Constant, theory: Theory): Term | u
 }
 
 /** A term with the same value, in which no packaging is built only to be taken apart. */
-export function unwrapped(whole: Term, theory: Theory): Term {
+export function unwrapped(whole: Term, theory: HaskellTheory): Term {
   const seen = new Map<Term, Term>();
 
   function visit(term: Term): Term {

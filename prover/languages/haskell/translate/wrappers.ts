@@ -1,7 +1,7 @@
 /** Recognises QuickCheck's wrapper types in the logic. */
 import type { Type } from '../../../trusted/logic/types.ts';
 import type { DataType } from '../core.ts';
-import type { Theory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 
 export const MODIFIERS = 'Test.QuickCheck.Modifiers';
 
@@ -10,12 +10,12 @@ export const ARITHMETICAL = ['Positive', 'Negative', 'NonNegative', 'NonPositive
   (label) => `${MODIFIERS}.${label}`,
 );
 
-export function datatypeAt(type: Type, theory: Theory): DataType | undefined {
+export function datatypeAt(type: Type, theory: HaskellTheory): DataType | undefined {
   return type.kind === 'named' ? theory.types.copyNamed(type.name)?.datatype : undefined;
 }
 
 /** A modifier has one constructor, whose last field is the value. */
-export function isModifier(type: Type, theory: Theory): boolean {
+export function isModifier(type: Type, theory: HaskellTheory): boolean {
   const name = datatypeAt(type, theory)?.name ?? '';
   return name.startsWith(`${MODIFIERS}.`) || name === 'Test.QuickCheck.Function.Fun';
 }

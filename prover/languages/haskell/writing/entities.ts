@@ -21,7 +21,7 @@ import type { Module } from '../modules/module.ts';
 import { entityOf } from '../notation/names.ts';
 import { isStructural } from '../translate/equality.ts';
 import { functionAt, unspecifiedMethod } from '../translate/expressions.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { DEEPEST_INSTANCE, entails } from '../typing/instances.ts';
 
 /** The modules of the standard library in which something of this name may be defined. */
@@ -29,7 +29,7 @@ export function homesOf(name: string): readonly Module[] {
   return [...LIBRARY.keys()].flatMap((each) => (name.startsWith(`${each}.`) && libraryModule(each)) || []);
 }
 
-export function libraryType(name: string, theory: Theory): NamedType | undefined {
+export function libraryType(name: string, theory: HaskellTheory): NamedType | undefined {
   const declared = homesOf(name).flatMap(({ own }) => own.types);
   const types = [...declared, builtInType(name.slice(preludeName('').length))];
   const type = types.find((each): each is DataType => each?.kind === 'constant' && each.name === name);
@@ -39,7 +39,7 @@ export function libraryType(name: string, theory: Theory): NamedType | undefined
 export function functionsAt(
   type: Type,
   name: string,
-  theory: Theory,
+  theory: HaskellTheory,
   modules: readonly Module[],
 ): readonly Constant[] {
   const functionsOf = (module: Module): readonly (Binding | Method)[] => [
@@ -68,7 +68,7 @@ function isFunction(value: Value): value is Binding | Method {
 function typeArgsOf(
   { scheme }: Binding | Method,
   type: Type,
-  theory: Theory,
+  theory: HaskellTheory,
 ): readonly Monotype[] | undefined {
   const found = new Map<Rigid, Monotype>();
   if (!scheme || !matchType(scheme.type, monotypeOf(type, theory), found)) return undefined;
@@ -78,13 +78,13 @@ function typeArgsOf(
 /** Haskell tells type variables apart by identity, and the logic by name. */
 const rigids = new Map<string, Rigid>();
 
-export function monotypeOf(type: Type, theory: Theory): Monotype {
+export function monotypeOf(type: Type, theory: HaskellTheory): Monotype {
   for (const { name } of type.variables) if (!rigids.has(name)) rigids.set(name, rigid(name));
   return theory.monotype(type, [...rigids.values()]);
 }
 
 /** The context that a signature needs for these terms. An equation within them is written with `==`. */
-export function contextOf(terms: readonly Term[], theory: Theory): readonly Constraint[] {
+export function contextOf(terms: readonly Term[], theory: HaskellTheory): readonly Constraint[] {
   const { scope, instances } = theory.root;
   const needs = ({ name, type, typeArgs }: Constant): readonly Constraint[] => {
     if (name === '=') return [{ class: scope.preludeClass('Eq'), type: monotypeOf(typeArgs[0], theory) }];
@@ -110,7 +110,7 @@ export function contextOf(terms: readonly Term[], theory: Theory): readonly Cons
  * A Boolean property can state an equation of lists of any type only by `==`, under `Eq a`. That counts as the equation
  * where every instance but those of the type variables is derived.
  */
-export function withEquations(term: Term, theory: Theory): Term {
+export function withEquations(term: Term, theory: HaskellTheory): Term {
   const { scope, instances } = theory.root;
   const replaced = (leaf: Term): Term => {
     const name = leaf.kind === 'constant' ? entityOf(leaf.name, theory)?.name : undefined;

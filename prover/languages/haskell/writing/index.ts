@@ -1,13 +1,18 @@
 /** Writes a lemma into a Haskell module. */
 import type { Writer } from '../../writing/writer.ts';
 import type { Module } from '../modules/module.ts';
-import type { Theory } from '../translate/theory.ts';
+import type { HaskellTheory } from '../translate/theory.ts';
 import { functionsAt, libraryType, withEquations } from './entities.ts';
 import { Layout } from './layout.ts';
 import { wordingsOf } from './properties.ts';
 
 /** `modules` are the user's own, and `text` is that of the first. */
-export function writerOf(theory: Theory, modules: readonly Module[], path: string, text: string): Writer {
+export function writerOf(
+  theory: HaskellTheory,
+  modules: readonly Module[],
+  path: string,
+  text: string,
+): Writer {
   return {
     libraryType: (name) => libraryType(name, theory),
     functionsAt: (type, name) => functionsAt(type, name, theory, modules),

@@ -17,7 +17,7 @@ import type { Module } from '../modules/module.ts';
 import { showTerm } from '../notation/terms.ts';
 import { ATOM } from '../notation/text.ts';
 import { isReserved } from '../syntax/lexer.ts';
-import { orUnsupported, type Theory } from '../translate/theory.ts';
+import { orUnsupported, type HaskellTheory } from '../translate/theory.ts';
 import { contextOf, monotypeOf } from './entities.ts';
 import { Speller } from './spelling.ts';
 
@@ -99,7 +99,7 @@ const BOOLEAN: Language = {
 export function wordingsOf(
   given: Lemma,
   wish: string | undefined,
-  theory: Theory,
+  theory: HaskellTheory,
   modules: readonly Module[],
   source: string,
 ): readonly Wording[] {

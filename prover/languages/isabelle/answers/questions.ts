@@ -1,6 +1,6 @@
 /** The commands that ask something: `term`, `value`, `thm`, `inductive_cases` and `fun_cases`. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { Theory } from '../commands/theory.ts';
+import type { SourceTheory } from '../commands/theory.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, type Span } from '../syntax/source.ts';
@@ -20,7 +20,7 @@ export interface Question {
 }
 
 export interface Setting {
-  readonly theory: Theory;
+  readonly theory: SourceTheory;
   readonly facts: Facts;
   /** The command in whose proof the question stands, if any. */
   readonly owner: Command | undefined;

@@ -13,7 +13,7 @@ import { isArrow } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { assign, assignment, type Monotype, spine, splitArrows } from '../../inference/types.ts';
 import type { Evaluate, Notation, Valued } from '../../program.ts';
-import type { Theory } from '../commands/theory.ts';
+import type { SourceTheory } from '../commands/theory.ts';
 import { Mistake, Source } from '../syntax/source.ts';
 import { parseTerm } from '../syntax/terms.ts';
 import type { Constants } from '../translate/constants.ts';
@@ -41,7 +41,7 @@ export function valueOf(term: Typed, means: Means): string {
 }
 
 /** The term may stand in quotes, as it would after `value`. */
-export function valueOfText(text: string, { scope, isOld }: Theory, means: Means): Valued {
+export function valueOfText(text: string, { scope, isOld }: SourceTheory, means: Means): Valued {
   const source = new Source('', text.trim().replace(/^"([^"]*)"$|^‹(.*)›$/, '$1$2'));
   const typing = new Typing(scope, isOld);
   try {

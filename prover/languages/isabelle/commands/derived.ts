@@ -9,7 +9,7 @@ import type { Token } from '../syntax/tokens.ts';
 import { applied, type Syntax } from '../syntax/tree.ts';
 import { typeOf } from '../typing.ts';
 import { define, IN_ORDER } from './functions.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 
 export interface Alternative {
   readonly name: Token;
@@ -27,7 +27,7 @@ const nameAt = (name: string, span: Span): Syntax => ({ kind: 'name', name, span
 
 /** Defines a function by what it gives for some constructors, in terms of their fields. */
 function byCases(
-  theory: Theory,
+  theory: SourceTheory,
   datatype: TypeEntity,
   label: string,
   span: Span,
@@ -59,7 +59,7 @@ function byCases(
 }
 
 export function defineSelectors(
-  theory: Theory,
+  theory: SourceTheory,
   datatype: TypeEntity,
   alternatives: readonly Alternative[],
 ): void {
@@ -86,7 +86,7 @@ export function defineSelectors(
  * A constructor has the sizes of its fields that mention the datatype or a type variable, plus 1. Those without such
  * fields all have one size: since after 2000, it is 1 if a constructor that does not recur holds a type variable.
  */
-export function defineSize(theory: Theory, datatype: TypeEntity): void {
+export function defineSize(theory: SourceTheory, datatype: TypeEntity): void {
   const { span, params, constructors, label } = datatype;
   const self = typeOf(datatype, params);
   const list = theory.typing().builtinType('list', [self]);

@@ -12,7 +12,7 @@ import { freeIn } from '../translate/predicates.ts';
 import { headAndArgs, type Typed, type Typing, within } from '../typing.ts';
 import { quantified, readPropositions, readVariables } from './lemmas.ts';
 import { measuresIn, relationOf } from './termination.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 
 export type Style = Pick<Recursion, 'sequential' | 'partial' | 'tailRecursive' | 'ruleChanges'>;
 
@@ -47,7 +47,7 @@ function partsOf(syntax: Syntax): {
 }
 
 /** `consts` */
-export function declareConstants(theory: Theory, reader: Reader): void {
+export function declareConstants(theory: SourceTheory, reader: Reader): void {
   do {
     const typing = theory.typing();
     const entity = theory.declareHeading(theory.heading(reader), typing);
@@ -57,7 +57,7 @@ export function declareConstants(theory: Theory, reader: Reader): void {
 }
 
 function readEquations(
-  theory: Theory,
+  theory: SourceTheory,
   reader: Reader,
   ends: () => boolean = (): boolean => false,
 ): readonly Syntax[] {
@@ -75,7 +75,7 @@ function readEquations(
 }
 
 /** The constants that equations are about, where `consts` has declared them. */
-function adoptDeclared(theory: Theory, typing: Typing, equations: readonly Syntax[]): void {
+function adoptDeclared(theory: SourceTheory, typing: Typing, equations: readonly Syntax[]): void {
   for (const equation of equations) {
     const [head] = spineOf(partsOf(equation).left);
     const entity =
@@ -93,7 +93,7 @@ function adoptDeclared(theory: Theory, typing: Typing, equations: readonly Synta
 }
 
 /** `primrec`, `fun` and `function`. An old `primrec` has no heading. */
-export function defineRecursively(theory: Theory, reader: Reader): void {
+export function defineRecursively(theory: SourceTheory, reader: Reader): void {
   const options = reader.bracketed('(') ?? [];
   const typing = theory.typing();
   const hasHeading = reader.command.tokens.some(({ kind, text }) => kind === 'name' && text === 'where');
@@ -111,7 +111,7 @@ export function defineRecursively(theory: Theory, reader: Reader): void {
 }
 
 /** Of a `fun` or a `function`. `options` are the tokens between its parentheses. */
-function styleOf(theory: Theory, { keyword, proof }: Command, options: readonly Token[]): Style {
+function styleOf(theory: SourceTheory, { keyword, proof }: Command, options: readonly Token[]): Style {
   const names = options.filter(
     (_, i) => i === 0 || (options[i - 1].kind === 'symbol' && options[i - 1].text === ','),
   );
@@ -126,7 +126,7 @@ function styleOf(theory: Theory, { keyword, proof }: Command, options: readonly 
     : { ...IN_ORDER, ruleChanges };
 }
 
-export function defineByMeasure(theory: Theory, reader: Reader): void {
+export function defineByMeasure(theory: SourceTheory, reader: Reader): void {
   reader.bracketed('(');
   reader.item('a name');
   const relation = reader.item('a relation');
@@ -143,7 +143,7 @@ export function defineByMeasure(theory: Theory, reader: Reader): void {
 }
 
 /** A definition may have `∀` and `⟶` for `⋀` and `⟹`. But in `f x = a ⟶ b`, where `f` is its `name` or is new, parentheses are missing. */
-function inPure(theory: Theory, syntax: Syntax, name: string | undefined): Syntax {
+function inPure(theory: SourceTheory, syntax: Syntax, name: string | undefined): Syntax {
   const [head, [first, second]] = spineOf(syntax);
   const operator = head.kind === 'constant' ? head.entity.name : '';
   if (['Main.All', 'Main.all'].includes(operator) && first?.kind === 'lambda')
@@ -157,7 +157,7 @@ function inPure(theory: Theory, syntax: Syntax, name: string | undefined): Synta
 }
 
 /** `definition` and `abbreviation`. The heading may be left out. */
-export function defineDirectly(theory: Theory, reader: Reader): void {
+export function defineDirectly(theory: SourceTheory, reader: Reader): void {
   const mode = reader.bracketed('(');
   const typing = theory.typing();
   const hasHeading = ['::', '∷', 'where', '('].some((text) => reader.sees(text, 1));
@@ -195,7 +195,7 @@ export function defineDirectly(theory: Theory, reader: Reader): void {
 }
 
 /** `defs` and `constdefs` */
-export function defineSeveral(theory: Theory, reader: Reader): void {
+export function defineSeveral(theory: SourceTheory, reader: Reader): void {
   if (reader.bracketed('(')?.some(({ text }) => text === 'overloaded'))
     throw new Unsupported('overloaded definitions are not supported', placeOf(reader.span));
   do {
@@ -284,7 +284,7 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
 }
 
 /** That of mutual functions is about a sum of their arguments, which has no counterpart here. */
-function declareDomain(theory: Theory, typing: Typing, group: readonly Entity[]): void {
+function declareDomain(theory: SourceTheory, typing: Typing, group: readonly Entity[]): void {
   const [first] = group;
   const stem = group.map(({ label }) => label).join('_');
   theory.obscure(

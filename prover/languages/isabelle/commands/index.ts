@@ -25,7 +25,7 @@ import { changeNotation, hideNames, setDefaultSort } from './notation.ts';
 import { skip } from './skipping.ts';
 import { type Bundle, declareLocale, type Locale, unbundled } from './targets.ts';
 import { claimTermination } from './termination.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
 
 /** A lemma, or why it has no meaning. */
@@ -55,7 +55,7 @@ interface Block {
   readonly types: TypeEntity[];
 }
 
-type Handler = (theory: Theory, reader: Reader) => void;
+type Handler = (theory: SourceTheory, reader: Reader) => void;
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
   (
@@ -85,7 +85,7 @@ export class Interpreter {
   readonly questions: Asked[] = [];
   /** Some command may have constrained the declared constants. */
   hasAxioms = false;
-  readonly #theory: Theory;
+  readonly #theory: SourceTheory;
   readonly #facts: Facts;
   /** The text of a file beside the theory. */
   readonly #read: (file: string) => string | undefined;
@@ -94,7 +94,7 @@ export class Interpreter {
   readonly #blocks: Block[] = [];
   #previous = '';
 
-  constructor(theory: Theory, facts: Facts, read: (file: string) => string | undefined) {
+  constructor(theory: SourceTheory, facts: Facts, read: (file: string) => string | undefined) {
     this.#read = read;
     this.#theory = theory;
     this.#facts = facts;

@@ -6,9 +6,9 @@ import { Mistake, placeOf } from '../syntax/source.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
 import { insistOnOwnVariables } from './functions.ts';
 import { readFixes, readPropositions } from './lemmas.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 
-export function defineInductively(theory: Theory, reader: Reader): void {
+export function defineInductively(theory: SourceTheory, reader: Reader): void {
   const typing = theory.typing();
   const isOld = reader.command.tokens.some(
     ({ kind, text }) => kind === 'name' && ['intros', 'intrs'].includes(text),

@@ -8,7 +8,7 @@ import { between, placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import type { Typed, Typing } from '../typing.ts';
-import type { Heading, Theory } from './theory.ts';
+import type { Heading, SourceTheory } from './theory.ts';
 
 export interface Lemma {
   readonly span: Span;
@@ -36,7 +36,7 @@ function seesMore(reader: Reader, ahead = 0): boolean {
 }
 
 /** `x y :: T and z` */
-export function readVariables(theory: Theory, reader: Reader): readonly Variable[] {
+export function readVariables(theory: SourceTheory, reader: Reader): readonly Variable[] {
   return reader
     .separated('and', () => {
       const names: Token[] = [];
@@ -49,7 +49,7 @@ export function readVariables(theory: Theory, reader: Reader): readonly Variable
 }
 
 /** In `x y :: "_ list"`, the blank is a type of its own for each variable. */
-export function readFixes(theory: Theory, reader: Reader, typing: Typing): readonly string[] {
+export function readFixes(theory: SourceTheory, reader: Reader, typing: Typing): readonly string[] {
   return readVariables(theory, reader).map(({ name: { text }, type }) => {
     typing.fix(text, type && typing.type(type));
     return text;
@@ -57,7 +57,7 @@ export function readFixes(theory: Theory, reader: Reader, typing: Typing): reado
 }
 
 /** `name: "A" "B" and "C"`, without what `(is …)` calls their parts. */
-export function readPropositions(theory: Theory, reader: Reader): readonly Syntax[] {
+export function readPropositions(theory: SourceTheory, reader: Reader): readonly Syntax[] {
   return reader
     .separated('and', () => {
       const found: Syntax[] = [];
@@ -108,7 +108,7 @@ function isFormula({ kind, text }: Token, next: Token | undefined): boolean {
   return kind === 'name' && !isCommand(text) && !PARTS.has(text) && ![':', '['].includes(next?.text ?? '');
 }
 
-export function readLemma(theory: Theory, reader: Reader): Lemma {
+export function readLemma(theory: SourceTheory, reader: Reader): Lemma {
   const { span } = reader;
   const { scope } = theory;
   const typing = theory.typing();
@@ -153,7 +153,7 @@ export function readLemma(theory: Theory, reader: Reader): Lemma {
 }
 
 /** `f x ≡ t` defines `f` at every `x`. Another `x` in the statement has the same type. */
-function forAllArguments(theory: Theory, typing: Typing, equation: Syntax): Syntax {
+function forAllArguments(theory: SourceTheory, typing: Typing, equation: Syntax): Syntax {
   const { span } = equation;
   const [, [left = equation]] = spineOf(equation);
   typing.part(left);
@@ -164,7 +164,7 @@ function forAllArguments(theory: Theory, typing: Typing, equation: Syntax): Synt
 }
 
 /** `(name) x y where "A" and "B"` */
-function readExistence(theory: Theory, reader: Reader): Syntax {
+function readExistence(theory: SourceTheory, reader: Reader): Syntax {
   const { span } = reader;
   reader.bracketed('(');
   let ahead = 0;
@@ -178,7 +178,7 @@ function readExistence(theory: Theory, reader: Reader): Syntax {
 }
 
 export function quantified(
-  theory: Theory,
+  theory: SourceTheory,
   binder: 'all' | 'Ex',
   variables: readonly Variable[],
   body: Syntax,
@@ -194,7 +194,7 @@ export function quantified(
   }, body);
 }
 
-function hintsIn({ scope }: Theory, { proof }: Command): Lemma['hints'] {
+function hintsIn({ scope }: SourceTheory, { proof }: Command): Lemma['hints'] {
   const tokens = proof.flatMap((step) => step.tokens);
   const start = tokens.findIndex(({ text }) => INDUCTIONS.includes(text));
   const rest = start < 0 ? [] : tokens.slice(start + 1);

@@ -7,10 +7,10 @@ import { delimitersOf, type Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { Mistake, placeOf, type Span } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 
 /** `notation` and `no_notation`. A mode such as `(latex output)` is only about printing. */
-export function changeNotation({ scope }: Theory, reader: Reader): void {
+export function changeNotation({ scope }: SourceTheory, reader: Reader): void {
   const isOutput = reader.bracketed('(')?.some(({ text }) => text === 'output');
   reader.separated('and', () => {
     const name = reader.item('a constant');
@@ -61,7 +61,7 @@ function prioritiesOf({ pieces, priority }: Mixfix): string {
 }
 
 /** `hide_const` and `hide_type`. All the names are looked up before any is hidden. `(open)` leaves the longer names. */
-export function hideNames({ scope }: Theory, reader: Reader): void {
+export function hideNames({ scope }: SourceTheory, reader: Reader): void {
   const isOpen = reader.bracketed('(') !== undefined;
   const names = reader.items('a name');
   const space = reader.command.keyword.text === 'hide_const' ? 'constants' : 'types';
@@ -96,7 +96,7 @@ function hideUnknown(scope: Scope, space: 'constants' | 'types', name: Token, la
 }
 
 /** `default_sort` */
-export function setDefaultSort({ scope }: Theory, reader: Reader): void {
+export function setDefaultSort({ scope }: SourceTheory, reader: Reader): void {
   scope.defaultSort = readSort(reader).map((name) => scope.className(name));
 }
 

@@ -8,9 +8,9 @@ import type { Token } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
 import { recurs } from '../translate/domains.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 
-export function claimTermination(theory: Theory, reader: Reader): void {
+export function claimTermination(theory: SourceTheory, reader: Reader): void {
   const named = reader.atEnd ? undefined : reader.item('a function');
   const isGeneral = ({ meaning }: Entity): boolean =>
     meaning.kind === 'unsupported' || (meaning.kind === 'function' && meaning.partial);
@@ -26,7 +26,7 @@ export function claimTermination(theory: Theory, reader: Reader): void {
 }
 
 /** The functions under `measure` and `measures`, on the whole tuple of arguments. What does not parse is passed over. */
-export function measuresIn(theory: Theory, entity: Entity, texts: readonly Token[]): readonly Typed[] {
+export function measuresIn(theory: SourceTheory, entity: Entity, texts: readonly Token[]): readonly Typed[] {
   const { equations } = entity.meaning as Recursion;
 
   function functions(syntax: Syntax): readonly Syntax[] {
@@ -63,7 +63,7 @@ export function measuresIn(theory: Theory, entity: Entity, texts: readonly Token
 }
 
 /** The relation of a `recdef`, which has to be well-founded by its form. */
-export function relationOf(theory: Theory, entity: Entity, text: Token): Typed {
+export function relationOf(theory: SourceTheory, entity: Entity, text: Token): Typed {
   const typing = theory.typing();
   const [param] = splitArrows(entity.type).from;
   if (!param || (entity.meaning as Recursion).equations[0].patterns.length > 1)

@@ -19,7 +19,7 @@ export interface Heading {
   readonly mixfix: Mixfix | undefined;
 }
 
-export class Theory {
+export class SourceTheory {
   readonly name: string;
   readonly scope: Scope;
   /** Its header has the form of 2000. */

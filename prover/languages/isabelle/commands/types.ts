@@ -8,11 +8,11 @@ import { parseType } from '../syntax/types.ts';
 import { rigidNamed, typeOf, type Typing } from '../typing.ts';
 import { type Alternative, defineSelectors, defineSize } from './derived.ts';
 import { readSort } from './notation.ts';
-import type { Theory } from './theory.ts';
+import type { SourceTheory } from './theory.ts';
 
 /** `('a, 'b) name`. The classes that it names are added to `classes`. */
 function readHead(
-  theory: Theory,
+  theory: SourceTheory,
   reader: Reader,
   classes = new Set<string>(),
 ): {
@@ -48,7 +48,7 @@ function typeWithin(typing: Typing, token: Token, params: readonly Rigid[]): Mon
 }
 
 /** `type_synonym` and `types` */
-export function declareSynonyms(theory: Theory, reader: Reader): void {
+export function declareSynonyms(theory: SourceTheory, reader: Reader): void {
   do {
     const head = readHead(theory, reader);
     reader.expect('=');
@@ -59,7 +59,7 @@ export function declareSynonyms(theory: Theory, reader: Reader): void {
 }
 
 /** Only `Main` knows what its own are. */
-export function declareOpaqueType(theory: Theory, reader: Reader): void {
+export function declareOpaqueType(theory: SourceTheory, reader: Reader): void {
   const head = readHead(theory, reader);
   const unsupported = new Unsupported(`nothing is known of the type ${head.label}`, placeOf(head.span));
   theory.declareType(theory.scope.main === theory.scope ? head : { ...head, unsupported });
@@ -83,7 +83,7 @@ function namesAfterLabels(reader: Reader): readonly Token[] {
   return names;
 }
 
-export function declareDatatypes(theory: Theory, reader: Reader): void {
+export function declareDatatypes(theory: SourceTheory, reader: Reader): void {
   const hasOptions =
     reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1);
   // Without its plugin, `size` is for the theory to define.

@@ -2,7 +2,7 @@
 import { TRUE } from '../../../trusted/logic/formulas.ts';
 import { INTEGER, type NamedType } from '../../../trusted/logic/types.ts';
 import type { Inventory, Item } from '../../program.ts';
-import type { Theory } from '../commands/theory.ts';
+import type { SourceTheory } from '../commands/theory.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';
 import { showType, typeOf } from '../typing.ts';
@@ -10,7 +10,7 @@ import type { Constants } from './constants.ts';
 import { modelOf } from './statements.ts';
 import { logicType } from './types.ts';
 
-export function inventoryOf(constants: Constants, theories: readonly Theory[]): Inventory {
+export function inventoryOf(constants: Constants, theories: readonly SourceTheory[]): Inventory {
   const types = theories.flatMap((theory) => theory.types);
   // What comes with a datatype, such as its size, stands where the datatype does.
   const generated = new Set(types.map(({ span }) => span));

@@ -11,15 +11,15 @@ import { Words } from './words.ts';
 
 const LOGIC = new Theory().symbols;
 
-export class Legend {
+export class Glossary {
   /** By `type WORD` or by a constant's word, the text that defines it. */
   readonly meanings = new Map<string, string>();
   readonly #lexicon: Lexicon;
   readonly #typeWords: Words;
   readonly #words: Words;
 
-  /** It takes none of the words of the legend `beside`. */
-  constructor(symbols: Symbols, labels: Part['labels'], formulas: readonly Term[], beside?: Legend) {
+  /** It takes none of the words of the glossary `beside`. */
+  constructor(symbols: Symbols, labels: Part['labels'], formulas: readonly Term[], beside?: Glossary) {
     this.#typeWords = beside ? beside.#typeWords.copy() : new Words();
     this.#words = beside ? beside.#words.copy() : new Words();
     const labelOf = (name: string): string => {
