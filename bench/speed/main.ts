@@ -5,6 +5,7 @@ import { describeError } from '../../main/files/errors.ts';
 import { count, seconds, seed, someOf } from '../option-values.ts';
 import { setUpWorkplace } from '../workplace.ts';
 import { edit } from './edit.ts';
+import { growth } from './growth.ts';
 import { jobs } from './jobs.ts';
 import { type Choices, describeFigure, isMiss, type Measure } from './measure.ts';
 import { overrun } from './overrun.ts';
@@ -20,7 +21,7 @@ interface Flags {
   seed: number;
 }
 
-const MEASURES: Readonly<Record<string, Measure>> = { start, jobs, scale, edit, overrun, warm };
+const MEASURES: Readonly<Record<string, Measure>> = { start, jobs, scale, growth, edit, overrun, warm };
 const NAMES = Object.keys(MEASURES);
 
 const program = new Command('npm run bench:speed --')
