@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 import { importDirection } from './build/lint/import-direction.ts';
 
 /** Tests, and the code that only they use. */
-const TESTS = ['**/*.test.ts', '**/testing.ts', '**/testing/**'];
+const TESTS = ['**/*.test.ts', '**/testing.ts', '**/fixtures.ts', '**/testing/**'];
 
 export default defineConfig(
   globalIgnores(['dist', 'release']),

@@ -7,9 +7,11 @@ import { prepare, type Task } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { restate } from './insert/index.ts';
-import { type FrontEnd, languageOf, type Property, readWith, type Sources } from './languages/program.ts';
-import { discreet, redacted } from './outside.ts';
+import { redacted } from './languages/outside.ts';
+import { languageOf, type Sources } from './languages/sources.ts';
+import type { Property } from './languages/translation.ts';
 import { presentCore } from './present/core.ts';
+import { type FrontEnd, readWith } from './program.ts';
 import { answer } from './queries/answers.ts';
 import { inquire } from './queries/index.ts';
 import type { Reply } from './replies.ts';
@@ -52,8 +54,7 @@ export interface LoadedFile {
   ): Guided | null;
 }
 
-export function loadWith(language: FrontEnd, path: string, sources: Sources): LoadedFile {
-  const frontEnd = discreet(language);
+export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): LoadedFile {
   // Validation adds complaints of its own.
   const program = redacted(validated(readWith(frontEnd, path, sources)), sources);
   const siblings = new Siblings(program);

@@ -2,8 +2,8 @@
 import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
 import { type LoadedFile, loadWith } from './file.ts';
-import { frontEndFor } from './languages/index.ts';
-import type { Listing, PackageLocation, Sources } from './languages/program.ts';
+import { frontEnd } from './front-ends.ts';
+import type { Listing, PackageLocation, Sources } from './languages/sources.ts';
 import type { IsabelleTheory } from './report.ts';
 
 export type { Listing, LoadedFile, PackageLocation, Sources };
@@ -23,5 +23,5 @@ export function exportIsabelle(developments: readonly string[]): IsabelleTheory 
 }
 
 export function loadFile(path: string, sources: Sources): LoadedFile {
-  return loadWith(frontEndFor(path), path, sources);
+  return loadWith(frontEnd, path, sources);
 }

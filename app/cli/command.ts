@@ -35,8 +35,8 @@ async function report(run: (host: Host) => Promise<number>): Promise<void> {
   const interruption = watchForInterruption();
   const { startNodeProver } = await import('../provers/node.ts');
   const terminal = new Terminal(process.stdout, process.stderr, process.env);
-  const startInline: Host['startInline'] = async (file) =>
-    (await import('../provers/inline.ts')).startInlineProver(file);
+  const startInline: Host['startInline'] = async () =>
+    (await import('../provers/inline.ts')).startInlineProver();
   const code = await run({ terminal, interruption, startProver: startNodeProver, startInline, started: 0 });
   process.exitCode = interruption.aborted ? Number(interruption.reason) : code;
 }

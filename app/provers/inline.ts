@@ -4,7 +4,7 @@ import type { ProverProcess } from '../../main/pool/process.ts';
 import type { ProverReply, ProverRequest, Result } from '../../main/pool/protocol.ts';
 import { Responder } from '../../main/pool/responder.ts';
 import { loadWith } from '../../prover/file.ts';
-import type { FrontEnd } from '../../prover/languages/program.ts';
+import type { FrontEnd } from '../../prover/program.ts';
 
 /** For all its work. The host hears no signal meanwhile, and what is unfinished by then is lost. */
 const SLICE_MS = 250;
@@ -18,16 +18,14 @@ function isClearCut({ method }: ProverRequest, result: unknown): boolean {
   return ['proved', 'refuted'].includes((result as Result<'decide'>).verdict.status);
 }
 
-/** Loads only the one that is needed. */
-async function frontEndFor(path: string): Promise<FrontEnd> {
-  if (/\.thy$/i.test(path)) return (await import('../../prover/languages/isabelle/index.ts')).readIsabelle;
-  if (/\.smt2$/i.test(path)) return (await import('../../prover/languages/smtlib/index.ts')).readSmtlib;
-  return (await import('../../prover/languages/haskell/index.ts')).readHaskell;
+/** Loaded only when it is needed. */
+async function loadFrontEnd(): Promise<FrontEnd> {
+  return (await import('../../prover/front-ends.ts')).frontEnd;
 }
 
 /** It serves one file. It must be the only one in its process: being cut off may leave the shared tables of terms half updated. */
-export async function startInlineProver(file: string): Promise<ProverProcess> {
-  const frontEnd = await frontEndFor(file);
+export async function startInlineProver(): Promise<ProverProcess> {
+  const frontEnd = await loadFrontEnd();
   const responder = new Responder(
     (path, sources) => loadWith(frontEnd, path, sources),
     undefined,

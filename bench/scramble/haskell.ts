@@ -6,7 +6,7 @@ import { loadModules } from '../../prover/languages/haskell/modules/loader.ts';
 import type { Module } from '../../prover/languages/haskell/modules/module.ts';
 import type { Token } from '../../prover/languages/haskell/syntax/lexer.ts';
 import { isConstructorName, isOperatorName, written } from '../../prover/languages/haskell/syntax/tree.ts';
-import type { Sources } from '../../prover/languages/program.ts';
+import type { Sources } from '../../prover/languages/sources.ts';
 import { Chance, NAME_LENGTH } from './chance.ts';
 import { indexAt, usersNames } from './haskell-names.ts';
 

@@ -1,5 +1,5 @@
 /** Rewrites a program's source with meaningless names, and with its definitions in another order. */
-import type { Sources } from '../../prover/languages/program.ts';
+import type { Sources } from '../../prover/languages/sources.ts';
 import { Chance } from './chance.ts';
 import { type Scrambled, scrambleHaskell } from './haskell.ts';
 import { scrambleSmtlib } from './smtlib.ts';

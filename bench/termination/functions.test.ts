@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readHaskell } from '../../prover/languages/haskell/index.ts';
+import { readHaskell } from '../../prover/front-ends.ts';
 import { BASICS } from '../../prover/testing.ts';
 import { Unsupported } from '../../prover/trusted/statement.ts';
 import { reachedFunctions } from './functions.ts';

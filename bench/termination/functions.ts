@@ -1,5 +1,5 @@
 /** The recursive functions that a program's properties reach. */
-import type { Program } from '../../prover/languages/program.ts';
+import type { Program } from '../../prover/program.ts';
 import { type Declaration, Dependencies } from '../../prover/trusted/dependencies.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/trusted/logic/declarations.ts';
 import { forall } from '../../prover/trusted/logic/formulas.ts';

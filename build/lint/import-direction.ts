@@ -19,9 +19,17 @@ const EVALUATE = 'prover/evaluate/';
 const SEARCH = 'prover/search/';
 const REPORT = 'prover/report.ts';
 const REPLIES = 'prover/replies.ts';
-const PROGRAM = 'prover/languages/program.ts';
+const LANGUAGES = 'prover/languages/';
+const SURFACE = 'prover/surface/';
+/** The interfaces of a file that has been read, without any one language. */
+const PROGRAM = [
+  'prover/program.ts',
+  `${LANGUAGES}sources.ts`,
+  `${LANGUAGES}translation.ts`,
+  `${SURFACE}surface.ts`,
+];
 /** What most of the prover builds on. */
-const CORE = [TRUSTED, ARITHMETIC, EVALUATE, SEARCH, REPORT, PROGRAM];
+const CORE = [TRUSTED, ARITHMETIC, EVALUATE, SEARCH, REPORT, ...PROGRAM];
 
 /** Packages that do no input or output. */
 const PURE_PACKAGES = ['js-yaml', 'zod'];
@@ -41,16 +49,17 @@ const LAYERS: readonly Layer[] = [
     allowsPackage: none,
   },
   { path: REPLIES, imports: [REPORT], allowsPackage: none },
-  { path: 'prover/languages/', imports: [TRUSTED, REPORT], allowsPackage: pure },
+  { path: LANGUAGES, imports: [TRUSTED, REPORT], allowsPackage: pure },
+  { path: SURFACE, imports: [TRUSTED, LANGUAGES, REPORT], allowsPackage: pure },
   { path: ARITHMETIC, imports: [TRUSTED], allowsPackage: none },
   { path: EVALUATE, imports: [TRUSTED, ARITHMETIC], allowsPackage: pure },
-  { path: SEARCH, imports: [TRUSTED, ARITHMETIC, EVALUATE, PROGRAM], allowsPackage: pure },
+  { path: SEARCH, imports: [TRUSTED, ARITHMETIC, EVALUATE, ...PROGRAM], allowsPackage: pure },
   {
     path: 'prover/present/standalone/',
     imports: [
       ...CORE,
       'prover/export/glossary/',
-      'prover/languages/printing/',
+      'prover/surface/formulas.ts',
       'prover/languages/haskell/syntax/escapes.ts',
     ],
     allowsPackage: none,
@@ -85,7 +94,7 @@ const LAYERS: readonly Layer[] = [
   })),
   {
     path: 'prover/insert/',
-    imports: [...CORE, 'prover/languages/writing/', 'prover/library/', 'prover/decide/'],
+    imports: [...CORE, 'prover/surface/writing/', 'prover/library/', 'prover/decide/'],
     allowsPackage: pure,
   },
   { path: 'prover/', imports: [], allowsPackage: pure },

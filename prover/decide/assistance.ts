@@ -1,5 +1,5 @@
 /** Attempts at a goal with borrowed lemmas, and at the file's other properties so as to have lemmas to borrow. */
-import type { Property } from '../languages/program.ts';
+import type { Property } from '../languages/translation.ts';
 import type { Proofs } from '../library/certificate.ts';
 import type { Assumption } from '../report.ts';
 import { Rejection } from '../trusted/logic/types.ts';

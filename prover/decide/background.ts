@@ -1,5 +1,5 @@
 /** Proves what a specification needs, besides an input on which its statement is false, to have a model. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { readingsOf } from '../trusted/interpretations.ts';
 import { openUp } from '../trusted/logic/conjecture.ts';
 import { and, equals } from '../trusted/logic/formulas.ts';

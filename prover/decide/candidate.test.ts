@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { loadWith } from '../file.ts';
-import { frontEndFor } from '../languages/index.ts';
+import { frontEnd } from '../front-ends.ts';
 
 /** The outcome of a Haskell property whose front end doubts the inputs that `isDoubted` picks by their text. */
 function outcome(source, isDoubted, options = {}) {
   const doubting = (path, sources) => {
-    const program = frontEndFor(path)(path, sources);
+    const program = frontEnd(path, sources);
     const doubt = (values) =>
       isDoubted(...values.map((value) => program.notation.term(value).text)) ? 'it is odd' : undefined;
     const properties = program.properties.map((each) => ({

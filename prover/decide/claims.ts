@@ -1,5 +1,5 @@
 /** The rung whose goal is a statement itself. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Loop } from '../search/settle.ts';
 import type { Technique } from '../search/techniques.ts';
 import type { Argument } from '../search/termination/arguments.ts';

@@ -3,7 +3,7 @@ import { type Refutation, Refuter } from '../evaluate/counterexample.ts';
 import { Narrowing } from '../evaluate/narrowing/narrowing.ts';
 import { readInput, writeInput } from '../evaluate/stored.ts';
 import type { Value } from '../evaluate/values.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
 import type { Candidate, Counterexample } from '../report.ts';
 import { Admission } from '../search/admission.ts';

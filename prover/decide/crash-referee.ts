@@ -1,6 +1,6 @@
 /** Tells a crash of the program from one that only its translation has. */
 import { type Referees, type Refutation, Refuter } from '../evaluate/counterexample.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { Admission } from '../search/admission.ts';
 import { ifSupported, type Statement } from '../trusted/statement.ts';
 

@@ -1,6 +1,7 @@
 /** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
 import { writeDevelopment } from '../export/development.ts';
-import type { Program, Property } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Property } from '../languages/translation.ts';
 import type { Certificate, Proofs } from '../library/certificate.ts';
 import { writeSuggestion } from '../library/portable.ts';
 import { presentProof, statementText } from '../present/tree.ts';

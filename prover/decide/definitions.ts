@@ -1,6 +1,8 @@
 /** A whole program as developments that claim nothing. */
 import { partOf, writeDevelopment } from '../export/development.ts';
-import type { Item, Program, Property } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Item } from '../surface/surface.ts';
+import type { Property } from '../languages/translation.ts';
 import { type Admitted, WholeProgram } from '../search/whole-program.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
 import { typeVariablesOf } from '../trusted/logic/substitution.ts';

@@ -1,5 +1,6 @@
 /** What the library keeps of a proof, and of each lemma under it. */
-import type { Language, Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Language } from '../languages/sources.ts';
 import { writeBasis } from '../library/basis.ts';
 import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';

@@ -1,5 +1,6 @@
 /** Digests of all that a verdict is made from. Unlike a key, one is believed, and so the host supplies a strong hash. */
-import type { Program, Property } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Property } from '../languages/translation.ts';
 import { encode } from '../library/encoding.ts';
 import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
 import type { Reading } from '../trusted/interpretations.ts';

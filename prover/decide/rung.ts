@@ -1,7 +1,7 @@
 /** Goals in the theory of one reading, and the search for their proofs, which can be broken off and taken up. */
 import type { Value } from '../evaluate/values.ts';
 import { type Part, partOf } from '../export/development.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { type Evidence, type Proofs, proofsOf, recheck } from '../library/certificate.ts';
 import type { Assumption, AssumptionKind } from '../report.ts';
 import type { Context } from '../search/context.ts';

@@ -1,5 +1,6 @@
 /** What is known of one file's properties, in this process: their proofs, and how hard the rest have been tried. */
-import type { Program, Property } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Property } from '../languages/translation.ts';
 import type { Proofs, Proven } from '../library/certificate.ts';
 import { Scope } from '../library/relevance.ts';
 import { standardLaws } from '../library/standard-laws.ts';

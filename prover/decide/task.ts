@@ -1,5 +1,6 @@
 /** One property, translated and ready to be decided. */
-import type { Program, Property } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Property } from '../languages/translation.ts';
 import { Admission } from '../search/admission.ts';
 import { readingsOf } from '../trusted/interpretations.ts';
 import type { Statement } from '../trusted/statement.ts';

@@ -1,5 +1,6 @@
 /** Checks what a language demands of its definitions, as far as that takes tests and proofs. */
-import type { Check, Program, ProgramFile } from '../languages/program.ts';
+import type { Program, ProgramFile } from '../program.ts';
+import type { Check } from '../languages/translation.ts';
 import type { Diagnostic } from '../report.ts';
 import { Admission, Inadmissible } from '../search/admission.ts';
 import { settle } from '../search/settle.ts';

@@ -3,7 +3,8 @@
  * accepted. No verdict rests on this, but all that is shown of an entry does.
  */
 import { mayCrash } from '../languages/haskell/translate/partial-methods.ts';
-import { languageOf, type Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import { languageOf } from '../languages/sources.ts';
 import { readBasis } from '../library/basis.ts';
 import { type Certificate, reachOf, readCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';

@@ -1,5 +1,5 @@
 /** A proof that stands by itself: its definitions, its lemmas and their derivations, as one text. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { decode, encode } from '../library/encoding.ts';
 import type { Assumption } from '../report.ts';
 import { isInterned, type Term } from '../trusted/logic/terms.ts';

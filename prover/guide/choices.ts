@@ -1,5 +1,5 @@
 /** What can be done to a goal, by the texts that the user picks from. */
-import type { Notation } from '../languages/program.ts';
+import type { Notation } from '../surface/surface.ts';
 import { groundFacts } from '../search/conjectures/lemma-calculation.ts';
 import type { Context } from '../search/context.ts';
 import { Namer } from '../search/naming.ts';

@@ -3,7 +3,7 @@ import { claimRung, type Limits } from '../decide/claims.ts';
 import type { Identity } from '../decide/identity.ts';
 import { Rung } from '../decide/rung.ts';
 import type { Siblings } from '../decide/siblings.ts';
-import type { Property } from '../languages/program.ts';
+import type { Property } from '../languages/translation.ts';
 import { borrow } from '../library/borrowing.ts';
 import { type Evidence, type Proofs, writeCertificate } from '../library/certificate.ts';
 import type { Reading } from '../trusted/interpretations.ts';

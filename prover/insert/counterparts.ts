@@ -2,8 +2,8 @@
  * Finds, for each type and function of a lemma, the one in a file that is defined in the same way. Of several such, it
  * takes the one with the same name. Two things that differ in the lemma never get the same counterpart.
  */
-import type { Program } from '../languages/program.ts';
-import type { Writer } from '../languages/writing/writer.ts';
+import type { Program } from '../program.ts';
+import type { Writer } from '../surface/writing/writer.ts';
 import { encode } from '../library/encoding.ts';
 import { type Item, type Legend, Meanings } from '../library/meanings.ts';
 import { partsOfName } from '../library/names.ts';

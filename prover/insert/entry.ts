@@ -1,6 +1,6 @@
 /** What Insert states for an entry of the library. */
 import { fixedIn } from '../decide/identity.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { readCertificate } from '../library/certificate.ts';
 import type { PortableLemma } from '../library/portable.ts';
 

@@ -1,5 +1,6 @@
 /** What a file means, in a form that can be compared before and after an edit. */
-import type { Program, Property } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Property } from '../languages/translation.ts';
 import { Meanings } from '../library/meanings.ts';
 import { type Term, variable } from '../trusted/logic/terms.ts';
 import { axiomsOf, closure, ifSupported } from '../trusted/statement.ts';

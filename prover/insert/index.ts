@@ -3,9 +3,10 @@
  * reads back as the lemma, and leaves all else as it was, is offered.
  */
 import { validated } from '../decide/validation.ts';
-import { changed, type FrontEnd, readWith, type Sources } from '../languages/program.ts';
-import { splitLines } from '../languages/writing/lines.ts';
-import type { Draft, Lemma } from '../languages/writing/writer.ts';
+import { type FrontEnd, readWith } from '../program.ts';
+import { changed, type Sources } from '../languages/sources.ts';
+import { splitLines } from '../surface/writing/lines.ts';
+import type { Draft, Lemma } from '../surface/writing/writer.ts';
 import { readSuggestion } from '../library/portable.ts';
 import type { Edit, Insertable, Restated } from '../report.ts';
 import { inventedIn } from '../search/termination/sizes.ts';

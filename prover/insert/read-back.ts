@@ -1,6 +1,6 @@
 /** Judges an edit by what the front end makes of the edited file. */
-import type { Program } from '../languages/program.ts';
-import { isAtOrBefore } from '../languages/writing/lines.ts';
+import type { Program } from '../program.ts';
+import { isAtOrBefore } from '../surface/writing/lines.ts';
 import type { Diagnostic, Position } from '../report.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { axiomsOf, closure, Unsupported } from '../trusted/statement.ts';

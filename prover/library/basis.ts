@@ -1,5 +1,5 @@
 /** The declarations under a stored proof, from which it can be checked when its project is gone. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Declaration } from '../trusted/dependencies.ts';
 import type { ConstantDeclaration, TypeDeclaration } from '../trusted/logic/declarations.ts';
 import { Unsupported } from '../trusted/statement.ts';
@@ -31,6 +31,7 @@ export function readBasis(text: string): Program {
   return {
     diagnostics: [],
     properties: [],
+    lemmasFor: () => [],
     notation: { term: () => ({ text: '', marks: [] }), type: ({ name }) => name },
     type: (name) => types.get(name) ?? lacks(`the type ${name}`),
     constant: (name) => constants.get(name) ?? lacks(`the definition of ${name}`),

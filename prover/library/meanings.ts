@@ -1,5 +1,5 @@
 /** Identity by meaning: what a declaration or a statement is, once every name is left out. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { components } from '../trusted/components.ts';
 import type { Declaration } from '../trusted/dependencies.ts';
 import { forall, implies } from '../trusted/logic/formulas.ts';

@@ -1,5 +1,5 @@
 /** A chain of rewrites, as the lines of an equational calculation. */
-import type { Notation } from '../languages/program.ts';
+import type { Notation } from '../surface/surface.ts';
 import type { Calculation, Reason } from '../report.ts';
 import type { Fact, Obligation, Rules, Step } from '../trusted/kernel/index.ts';
 import { apply, argsOf, headName, headOf, lambda, type Term } from '../trusted/logic/terms.ts';

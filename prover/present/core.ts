@@ -1,5 +1,5 @@
 /** The internal program and its properties, as text: what the prover reasons about. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
 import { constantOf, signatureOf } from '../trusted/logic/declarations.ts';
 import { forall, implies } from '../trusted/logic/formulas.ts';

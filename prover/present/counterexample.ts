@@ -4,7 +4,7 @@ import { holdsFunction } from '../evaluate/predicates/reach.ts';
 import { relevantParts } from '../evaluate/relevance.ts';
 import type { Tester } from '../evaluate/tester.ts';
 import { Halt, partsOf, termOf, type Value } from '../evaluate/values.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Counterexample } from '../report.ts';
 import { openUp } from '../trusted/logic/conjecture.ts';
 import { operands } from '../trusted/logic/formulas.ts';

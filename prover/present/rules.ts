@@ -1,5 +1,5 @@
 /** The words for steps about inductive predicates, and the parts of the cases that their rules give. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { citations } from '../search/citations.ts';
 import { groupOf, ownRules, rulesOf } from '../search/predicates/atoms.ts';
 import { functionOf } from '../search/predicates/domains.ts';

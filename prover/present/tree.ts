@@ -1,5 +1,5 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
 import { citations, openLeaves } from '../search/citations.ts';
 import type { Context } from '../search/context.ts';

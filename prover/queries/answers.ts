@@ -1,5 +1,6 @@
 /** Answers what a file asks, with an effort that is counted and so the same in every run. */
-import type { Program, Query } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import type { Query } from '../surface/surface.ts';
 import type { Diagnostic } from '../report.ts';
 import { Unsupported } from '../trusted/statement.ts';
 import { Normaliser } from './normalisation.ts';

@@ -1,5 +1,6 @@
 /** The functions and predicates of a file, and what is known of each. */
-import { covers, type Item, type Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
+import { covers, type Item } from '../surface/surface.ts';
 import type { DefinitionPart, DefinitionSummary, Reply } from '../replies.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
 import { apply, type Constant } from '../trusted/logic/terms.ts';

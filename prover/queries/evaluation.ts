@@ -1,5 +1,5 @@
 /** The value of an expression: a program is run lazily, and a specification is unfolded as far as it goes. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Reply } from '../replies.ts';
 import { subterms, type Term } from '../trusted/logic/terms.ts';
 import { isArrow } from '../trusted/logic/types.ts';

@@ -1,5 +1,5 @@
 /** Answers questions about a file. No verdict depends on the answers. */
-import type { Program, ProgramFile } from '../languages/program.ts';
+import type { Program, ProgramFile } from '../program.ts';
 import type { Reply } from '../replies.ts';
 import type { Inquiry, Position } from '../report.ts';
 import { Unsupported } from '../trusted/statement.ts';

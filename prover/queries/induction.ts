@@ -1,5 +1,5 @@
 /** The induction rule that the kernel offers for a function or a predicate, in the user's syntax. */
-import type { Notation } from '../languages/program.ts';
+import type { Notation } from '../surface/surface.ts';
 import type { InductionRule } from '../replies.ts';
 import { domainOf, type Fact, type Theory } from '../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../trusted/logic/conjecture.ts';

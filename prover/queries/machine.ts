@@ -1,5 +1,5 @@
 /** Runs a closed term by need, as Haskell does. The stack is its own, so a deep recursion does not overflow the host's. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { calculate, Theory } from '../trusted/kernel/index.ts';
 import type { Datatype, TypeDeclaration } from '../trusted/logic/declarations.ts';
 import { FALSE, NOT, TRUE } from '../trusted/logic/formulas.ts';

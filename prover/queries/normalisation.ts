@@ -1,5 +1,5 @@
 /** Evaluates a term, which may have variables, as far as the definitions go. It is for reading: no verdict rests on it. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { calculate, Theory } from '../trusted/kernel/index.ts';
 import type { IntegerSort, TypeDeclaration } from '../trusted/logic/declarations.ts';
 import { and, equals, FALSE, or, TRUE } from '../trusted/logic/formulas.ts';

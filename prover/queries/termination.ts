@@ -1,5 +1,5 @@
 /** Proves the termination of all that a constant rests on, as far as that can be done, and says how. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Descent, Termination } from '../replies.ts';
 import { Admission } from '../search/admission.ts';
 import type { Context } from '../search/context.ts';

@@ -1,6 +1,6 @@
 /** From a typed theory to an admitted one: hands the kernel what a statement rests on. */
 import { Tester } from '../evaluate/tester.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
 import type { Datatype, FunctionDefinition, PredicateDefinition } from '../trusted/logic/declarations.ts';
 import { forall } from '../trusted/logic/formulas.ts';

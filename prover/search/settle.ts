@@ -1,6 +1,6 @@
 /** Settles the termination of everything that a statement reaches. */
 import type { Tester } from '../evaluate/tester.ts';
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { type FunctionEntry, terminationOf, type Theorem } from '../trusted/kernel/index.ts';
 import {
   constantOf,

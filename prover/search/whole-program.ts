@@ -1,5 +1,5 @@
 /** Admits any number of declarations in one theory, and assumes nothing of them. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { TRUE } from '../trusted/logic/formulas.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { type Model, Unsupported } from '../trusted/statement.ts';

@@ -1,5 +1,5 @@
 /** The declarations that a term rests on. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { components } from './components.ts';
 import type { ConstantDeclaration, TypeDeclaration } from './logic/declarations.ts';
 import { caseName, forall, implies, TRUE } from './logic/formulas.ts';

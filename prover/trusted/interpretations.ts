@@ -1,5 +1,5 @@
 /** The ways to read a statement, each of which grants the prover more and makes the user assume more. */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import type { Assumption } from './assumptions.ts';
 import { Dependencies } from './dependencies.ts';
 import type { TypeDeclaration } from './logic/declarations.ts';

@@ -6,7 +6,7 @@
  * every argument has to be safe, except under a case analysis, `and`, `or`, `implies` and `let`. A function that
  * is an argument need not be safe everywhere. Its receiver's condition then takes a predicate that says where it is.
  */
-import type { Program } from '../languages/program.ts';
+import type { Program } from '../program.ts';
 import { caseAnalysis, fieldsFor, type FunctionEntry, type Symbols } from './kernel/index.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from './logic/declarations.ts';
 import { caseOf, FALSE, forall, implies, or, TRUE } from './logic/formulas.ts';

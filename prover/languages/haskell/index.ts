@@ -1,43 +1,44 @@
 /** The Haskell front end. */
 import type { Place } from '../../report.ts';
 import { type Origin, type Statement, Unsupported } from '../../trusted/statement.ts';
-import type { Program, Property, Sources } from '../program.ts';
-import { valueOf } from './inspect/expression.ts';
-import { mentionAt } from './inspect/mentions.ts';
+import type { Sources } from '../sources.ts';
+import type { Property, Translation } from '../translation.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
 import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
 import { isProperty } from './modules/properties.ts';
-import { showType } from './notation/names.ts';
-import { showTerm } from './notation/terms.ts';
 import type { Defined } from './scope/bindings.ts';
-import { inventoryOf } from './translate/inventory.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
-import { orUnsupported, placed, HaskellTheory } from './translate/theory.ts';
-import { writerOf } from './writing/index.ts';
+import { orUnsupported, placed, type Printer, HaskellTheory } from './translate/theory.ts';
 
-export function readHaskell(path: string, sources: Sources): Program {
+export interface HaskellFile {
+  readonly translation: Translation;
+  readonly theory: HaskellTheory;
+  /** The user's own modules: the file, and those that it imports. */
+  readonly modules: readonly Module[];
+}
+
+export function translateHaskell(path: string, sources: Sources, printer: Printer): HaskellFile {
   const { root, modules, diagnostics } = loadModules(path, sources);
   const listed = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
   const neighbours = root && listed.length > 0 ? neighboursOf(root, modules, sources) : [];
-  const theory = new HaskellTheory(root ?? (libraryModule('Prelude') as Module), modules, neighbours);
+  const theory = new HaskellTheory(
+    root ?? (libraryModule('Prelude') as Module),
+    modules,
+    neighbours,
+    printer,
+  );
   const properties = root ? withoutSharedHelpers(listed, root, neighbours, sources) : [];
-  return {
+  const translation: Translation = {
     diagnostics,
     properties: properties.map((defined) => property(defined, theory, sources)),
-    notation: {
-      term: (term, focus) => showTerm(term, theory, { focus }),
-      type: (type) => showType(type, theory),
-    },
+    lemmasFor: () => [],
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
-    writer: () => writerOf(theory, modules, path, sources.read(path) ?? ''),
-    inventory: () => inventoryOf(modules, theory),
-    mention: (position) => mentionAt(position, modules),
-    value: (expression, evaluate) => valueOf(expression, theory, evaluate),
   };
+  return { translation, theory, modules };
 }
 
 function originOf(name: string, theory: HaskellTheory): Origin {
@@ -50,7 +51,7 @@ function property({ binding, source }: Defined, theory: HaskellTheory, sources: 
   const { place } = source;
   let translated: Statement | undefined;
   const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));
-  const shown = orUnsupported(() => showTerm(withoutLabels(translate().formula), theory).text);
+  const shown = orUnsupported(() => theory.printer.term(withoutLabels(translate().formula), theory));
   const [{ alternatives }, ...others] = source.clauses;
   const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
   const statement = shown instanceof Unsupported ? excerpt(body, sources) : shown;

@@ -1,5 +1,5 @@
 /** Finds the file that an import names, as Isabelle does: by its path, or by its session. */
-import { isPresent, type Sources } from '../program.ts';
+import { isPresent, type Sources } from '../sources.ts';
 import { Source } from './syntax/source.ts';
 import { tokenise } from './syntax/tokens.ts';
 

@@ -1,22 +1,27 @@
 /** The Isabelle/HOL front end. */
 import type { Diagnostic } from '../../report.ts';
 import { type Statement, Unsupported } from '../../trusted/statement.ts';
-import type { Notation, Program, Property, Query, Sources } from '../program.ts';
-import { valueOfText } from './answers/values.ts';
-import { mentionAt } from './mentions.ts';
-import { showLogicType, showTerm } from './notation.ts';
+import type { Sources } from '../sources.ts';
+import type { Property, Translation } from '../translation.ts';
+import type { Listen } from './commands/listener.ts';
 import type { Entity } from './scope.ts';
 import { placeOf } from './syntax/source.ts';
-import { mainTheory, Theories } from './theories.ts';
+import { type Read, Theories } from './theories.ts';
 import { checksOf } from './translate/checks.ts';
 import { Constants } from './translate/constants.ts';
 import { Declarations } from './translate/declarations.ts';
-import { inventoryOf } from './translate/inventory.ts';
 import { statementOf } from './translate/statements.ts';
-import { writerOf } from './writing/index.ts';
 
-export function readIsabelle(path: string, sources: Sources): Program {
-  const theories = new Theories(sources);
+export interface IsabelleFile {
+  readonly translation: Translation;
+  /** Undefined if the file is missing or is no theory. */
+  readonly read: Read | undefined;
+  readonly theories: Theories;
+  readonly constants: Constants;
+}
+
+export function translateIsabelle(path: string, sources: Sources, listen: Listen): IsabelleFile {
+  const theories = new Theories(sources, listen);
   const read = theories.read(path);
   const diagnostics = read || theories.diagnostics.length > 0 ? theories.diagnostics : [unreadable(path)];
   const constants = new Constants();
@@ -53,17 +58,7 @@ export function readIsabelle(path: string, sources: Sources): Program {
     };
   });
   const own = theories.all.slice(1);
-  const origin: Program['origin'] = (name) => declarations.origin(name);
-  const notation: Notation = {
-    term: (term, focus) => showTerm(term, constants, origin, focus),
-    type: (type) => showLogicType(type, origin),
-  };
-  const queries = (read?.questions ?? []).map(({ span, isInProof, answer }): Query => ({
-    place: placeOf(span),
-    isOptional: isInProof,
-    answer: (evaluate) => answer({ constants, notation, evaluate }),
-  }));
-  return {
+  const translation: Translation = {
     diagnostics,
     isSpecification: true,
     properties,
@@ -72,17 +67,12 @@ export function readIsabelle(path: string, sources: Sources): Program {
       own.flatMap(({ types }) => types),
       own.flatMap(({ entities }) => entities),
     ),
-    queries,
-    notation,
+    lemmasFor: () => [],
     type: (name) => declarations.type(name),
     constant: declarations.constant,
-    origin,
-    writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
-    inventory: () => inventoryOf(constants, own),
-    mention: (position) => read && mentionAt(position, read, theories.files),
-    value: (expression, evaluate) =>
-      valueOfText(expression, read?.theory ?? mainTheory(), { constants, notation, evaluate }),
+    origin: (name) => declarations.origin(name),
   };
+  return { translation, read, theories, constants };
 }
 
 function unreadable(file: string): Diagnostic {

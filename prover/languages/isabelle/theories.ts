@@ -2,9 +2,9 @@
 import type { Diagnostic } from '../../report.ts';
 import { Unsupported } from '../../trusted/statement.ts';
 import { MANY_IMPORTS, MOST_IMPORTS } from '../limits.ts';
-import type { Sources } from '../program.ts';
-import { Facts } from './answers/facts.ts';
-import { type Asked, type Claim, Interpreter } from './commands/index.ts';
+import type { Sources } from '../sources.ts';
+import { type Claim, Interpreter } from './commands/index.ts';
+import type { Addition, Listen, Listener } from './commands/listener.ts';
 import { SourceTheory } from './commands/theory.ts';
 import { locate, normalised } from './imports.ts';
 import mainText from './library/Main.thy?raw';
@@ -26,19 +26,20 @@ export interface Read {
   readonly name: Token;
   readonly theory: SourceTheory;
   readonly claims: readonly Claim[];
-  readonly questions: readonly Asked[];
   /** Its commands up to its `end`, each with the number of blocks around it. */
   readonly outline: readonly { readonly command: Command; readonly depth: number }[];
   readonly isEnded: boolean;
 }
 
-const MAIN_FACTS = new Facts('Main', []);
+/** What `Main` declares, in order, once `mainTheory` has been called. */
+export const MAIN_ADDITIONS: Addition[] = [];
 let main: SourceTheory | undefined;
 
 export function mainTheory(): SourceTheory {
   if (main) return main;
   const theory = new SourceTheory('Main', new Scope([]), false);
-  const interpreter = new Interpreter(theory, MAIN_FACTS, () => undefined);
+  const listener: Listener = { added: (each) => void MAIN_ADDITIONS.push(each), asked: () => undefined };
+  const interpreter = new Interpreter(theory, listener, () => undefined);
   const source = new Source('Main.thy', mainText);
   for (const command of commandsOf(headerOf(source, tokenise(source)).body, false, new Map()))
     interpreter.run(command);
@@ -77,14 +78,15 @@ export class Theories {
   readonly all: SourceTheory[] = [mainTheory()];
   hasAxioms = false;
   readonly #sources: Sources;
-  readonly #facts = new Map<Scope, Facts>();
+  readonly #listen: Listen;
   /** By their texts, as one file may be reached by several paths. Null while its imports are being read. */
   readonly #read = new Map<string, Read | Unsupported | null>();
   /** The theories of Isabelle's own that have been imported without being read, by name. */
   readonly #library = new Map<string, Scope | undefined>();
 
-  constructor(sources: Sources) {
+  constructor(sources: Sources, listen: Listen) {
     this.#sources = sources;
+    this.#listen = listen;
   }
 
   get files(): readonly Read[] {
@@ -128,13 +130,8 @@ export class Theories {
     const scope = this.#merged(header, imports);
     const taken = this.all.filter((each) => each.name.replace(/'+$/, '') === name.text).length;
     const theory = new SourceTheory(name.text + "'".repeat(taken), scope, isOld);
-    const facts = new Facts(name.text, [
-      MAIN_FACTS,
-      ...imports.flatMap((each) => this.#facts.get(each) ?? []),
-    ]);
-    this.#facts.set(scope, facts);
     const folder = name.source.path.replace(/[^/\\]*$/, '');
-    const interpreter = new Interpreter(theory, facts, (file) =>
+    const interpreter = new Interpreter(theory, this.#listen(theory, imports), (file) =>
       this.#sources.read(normalised(folder + file)),
     );
     const commands = commandsOf(body, isOld, scope.keywords);
@@ -165,7 +162,7 @@ export class Theories {
       claims = claims.map((claim) => (claim.span.start > start ? { ...claim, lemma: why } : claim));
     }
     this.hasAxioms ||= interpreter.hasAxioms;
-    return { name, theory, claims, questions: interpreter.questions, outline, isEnded: last >= 0 };
+    return { name, theory, claims, outline, isEnded: last >= 0 };
   }
 
   /** A part of `Main` adds nothing to a larger part, nor to a theory that has the whole. */

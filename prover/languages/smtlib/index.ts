@@ -1,50 +1,33 @@
 /** The SMT-LIB and TIP front end. */
 import type { Diagnostic } from '../../report.ts';
-import type { Term } from '../../trusted/logic/terms.ts';
 import { Unsupported } from '../../trusted/statement.ts';
-import type { Program, Sources } from '../program.ts';
-import { Definitions } from './definitions.ts';
-import { goalOf } from './goal.ts';
-import { mentionAt, valueOf } from './inspection.ts';
-import { inventoryOf } from './inventory.ts';
-import { showTerm } from './notation.ts';
+import type { Sources } from '../sources.ts';
+import type { Translation } from '../translation.ts';
 import { propertiesOf } from './properties.ts';
 import { readScript, type Script } from './script.ts';
-import { showSort } from './sorts.ts';
 import { Versions } from './versions.ts';
-import { writerOf } from './writing.ts';
 
-export function readSmtlib(path: string, sources: Sources): Program {
+export interface SmtlibFile {
+  readonly translation: Translation;
+  readonly script: Script;
+  readonly versions: Versions;
+}
+
+export function translateSmtlib(path: string, sources: Sources): SmtlibFile {
   const text = sources.read(path);
   const script = readScript(path, text ?? '');
   const { environment } = script;
   const versions = new Versions(environment);
-  let atEnd: ((term: Term) => Term) | undefined;
-  const interpret = (term: Term): Term => (atEnd ??= versions.under(definitionsAtEnd(script)))(term);
-  return {
+  const translation: Translation = {
     diagnostics: text === undefined ? [unreadable(path)] : script.diagnostics,
     isSpecification: true,
     properties: propertiesOf(script, versions),
-    notation: {
-      term: (term, focus) => showTerm(term, environment, focus),
-      type: (type) => showSort(type, environment),
-    },
+    lemmasFor: () => [],
     type: (name) => environment.datatypes.get(name) ?? undeclared(name),
     constant: (name) => versions.declaration(name) ?? undeclared(name),
     origin: (name) => environment.origin(name),
-    writer: () => writerOf(script, path, text ?? ''),
-    inventory: () => inventoryOf(environment, interpret),
-    mention: (position) => mentionAt(position, path, text ?? '', environment),
-    value: (expression, evaluate) =>
-      valueOf(expression, text ?? '', environment, (term) => evaluate(interpret(term))),
   };
-}
-
-/** For the editor's questions, every equation counts that is in force at the end and is not the goal of a question. */
-function definitionsAtEnd({ context, checks, environment }: Script): Definitions {
-  const goals = checks.map(goalOf);
-  const facts = context.levels.flat().filter((each) => !each.isExplicit && !goals.includes(each));
-  return new Definitions(facts, [...environment.constants.keys()], environment);
+  return { translation, script, versions };
 }
 
 function unreadable(file: string): Diagnostic {

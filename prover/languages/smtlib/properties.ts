@@ -1,6 +1,6 @@
 /** Each `check-sat` of a script as a property. */
 import { ifSupported, type Statement, Unsupported } from '../../trusted/statement.ts';
-import type { Property } from '../program.ts';
+import type { Property } from '../translation.ts';
 import { goalOf, goalText } from './goal.ts';
 import { problemOf } from './problem.ts';
 import type { Check, Script } from './script.ts';

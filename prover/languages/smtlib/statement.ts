@@ -16,8 +16,10 @@ import { BOOL, INTEGER, type TypeVariable, typeVariable } from '../../trusted/lo
 import type { Axiom, Statement } from '../../trusted/statement.ts';
 import { type Definitions, namesIn } from './definitions.ts';
 import { declaredSortsIn, type Environment, isDeclaredSort } from './environment.ts';
-import { SORTS_AS_DECLARED } from './notation.ts';
 import { closed, type Fact, isPolymorphic, type Problem } from './problem.ts';
+
+/** The premise under which the axioms about uninterpreted sorts hold. It says nothing that the file does not. */
+export const SORTS_AS_DECLARED = 'sorts.as declared';
 
 /** Definitions are unfolded for as long as the formula stays below this size. */
 const MOST_UNFOLDED = 4000;

@@ -1,6 +1,6 @@
 /** S-expressions: SMT-LIB's whole concrete syntax. */
 import type { Place, Position } from '../../report.ts';
-import { UNREADABLE } from '../errors.ts';
+import { UNREADABLE } from '../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../limits.ts';
 
 export type Expression = Atom | List;

@@ -1,6 +1,6 @@
 /** Haskell without a source file. An operator has the Prelude's fixity for its sign, or else gets parentheses. */
 import { quoted } from '../../languages/haskell/syntax/escapes.ts';
-import { separated } from '../../languages/printing/formulas.ts';
+import { separated } from '../../surface/formulas.ts';
 import {
   atLeast,
   ATOM,

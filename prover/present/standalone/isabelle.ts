@@ -1,5 +1,5 @@
 /** Isabelle without a source file. The operators of `Main` have their signs, and all else goes by its name. */
-import { separated } from '../../languages/printing/formulas.ts';
+import { separated } from '../../surface/formulas.ts';
 import {
   APPLICATION,
   atLeast,

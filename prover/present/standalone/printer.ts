@@ -1,5 +1,5 @@
 /** Prints one formula of a theory, in which no two variables have the same word. */
-import { separated } from '../../languages/printing/formulas.ts';
+import { separated } from '../../surface/formulas.ts';
 import { caseAnalysis } from '../../trusted/kernel/index.ts';
 import { FALSE, operands } from '../../trusted/logic/formulas.ts';
 import {

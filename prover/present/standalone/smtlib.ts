@@ -1,5 +1,5 @@
 /** SMT-LIB without a source file. */
-import { type Part, separated } from '../../languages/printing/formulas.ts';
+import { type Part, separated } from '../../surface/formulas.ts';
 import { ATOM, type Phrase, phrase, type Syntax } from './syntax.ts';
 
 function list(...parts: readonly Part[]): Phrase {

@@ -1,5 +1,5 @@
 /** How a source writes some names, noted while it is at hand. It is kept with a proof, and is no more trusted than a name. */
-import type { Notation } from '../../languages/program.ts';
+import type { Notation } from '../../surface/surface.ts';
 import { apply, type Term, variable } from '../../trusted/logic/terms.ts';
 import { BOOL, uncurry } from '../../trusted/logic/types.ts';
 

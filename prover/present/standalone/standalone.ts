@@ -3,7 +3,9 @@
  * no stored text can be believed.
  */
 import { declarationsUnder, lawsOf } from '../../export/glossary/glossary.ts';
-import type { Language, Notation, Program } from '../../languages/program.ts';
+import type { Program } from '../../program.ts';
+import type { Notation } from '../../surface/surface.ts';
+import type { Language } from '../../languages/sources.ts';
 import type { Derivation, Entry, Theory } from '../../trusted/kernel/index.ts';
 import { bodyAt, witnessFor } from '../../trusted/logic/conjecture.ts';
 import { constantOf, type TypeDeclaration } from '../../trusted/logic/declarations.ts';

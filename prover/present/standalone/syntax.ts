@@ -1,6 +1,6 @@
 /** What a language has to say for terms to be printed in it without a source file. */
 import type { Formula } from '../../report.ts';
-import { concatenated, type Part, separated } from '../../languages/printing/formulas.ts';
+import { concatenated, type Part, separated } from '../../surface/formulas.ts';
 
 /** A text, and how tightly it holds together. */
 export interface Phrase extends Formula {

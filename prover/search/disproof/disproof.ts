@@ -1,6 +1,6 @@
 /** Confirms a counterexample that the kernel cannot evaluate, by a proof of the negated instance. */
 import type { Refutation } from '../../evaluate/counterexample.ts';
-import type { Program } from '../../languages/program.ts';
+import type { Program } from '../../program.ts';
 import { bodyAt } from '../../trusted/logic/conjecture.ts';
 import { constantOf } from '../../trusted/logic/declarations.ts';
 import { equals, forall, implies, not } from '../../trusted/logic/formulas.ts';

@@ -1,5 +1,5 @@
 /** Why termination was not proved: a call that does not descend, and a table of the measures tried. */
-import type { Notation } from '../../languages/program.ts';
+import type { Notation } from '../../surface/surface.ts';
 import type { FunctionEntry } from '../../trusted/kernel/index.ts';
 import { constantOf, signatureOf } from '../../trusted/logic/declarations.ts';
 import { and } from '../../trusted/logic/formulas.ts';

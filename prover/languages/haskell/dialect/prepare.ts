@@ -1,5 +1,5 @@
 /** The stages before parsing, in GHC's order: `unlit`, the C preprocessor, and the pragmas. */
-import type { Files } from '../../program.ts';
+import type { Files } from '../../sources.ts';
 import type { SourceError } from '../errors.ts';
 import type { Build } from './build.ts';
 import { type Line, linesOf } from './code.ts';

@@ -2,7 +2,7 @@
  * The C preprocessor. Where a condition cannot be decided, the lines of all its branches are kept, and marked as in
  * doubt.
  */
-import { type Files, isPresent } from '../../program.ts';
+import { type Files, isPresent } from '../../sources.ts';
 import { SourceError } from '../errors.ts';
 import { folderOf, join } from '../paths.ts';
 import { type Doubt, type Line, linesOf, placeOf } from './code.ts';

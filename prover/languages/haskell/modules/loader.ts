@@ -1,7 +1,7 @@
 /** Finds, reads and checks a file and the modules that it imports. */
 import type { Diagnostic, Place } from '../../../report.ts';
 import { MANY_IMPORTS, MOST_ERRORS, MOST_IMPORTS } from '../../limits.ts';
-import type { Sources } from '../../program.ts';
+import type { Sources } from '../../sources.ts';
 import { BUILT_IN } from '../dialect/build.ts';
 import { prepare } from '../dialect/prepare.ts';
 import type { SourceError } from '../errors.ts';

@@ -2,7 +2,7 @@
  * The files around a module that it does not import, but that may import it. They bear on its properties in two ways:
  * they may apply one as a helper, and they may hold the instances with which one is tested.
  */
-import { changed, isPresent, type Sources } from '../../program.ts';
+import { changed, isPresent, type Sources } from '../../sources.ts';
 import type { Component } from '../packages/components.ts';
 import { builtWith, foldersNear, moduleFolders, namesFor } from '../packages/importers.ts';
 import { homeFolders, Locator } from '../packages/locator.ts';

@@ -1,5 +1,5 @@
 /** Finds the files that import a module, where no package description need list them. */
-import type { Sources } from '../../program.ts';
+import type { Sources } from '../../sources.ts';
 import { isModulePart, join, moduleFiles, segmentsOf } from '../paths.ts';
 
 const TESTS = /^(tests?|specs?|test-?suite)$/i;

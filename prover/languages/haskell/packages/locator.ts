@@ -1,5 +1,5 @@
 /** Says how each file is built, and which file an import means. */
-import { isPresent, type PackageLocation, type Sources } from '../../program.ts';
+import { isPresent, type PackageLocation, type Sources } from '../../sources.ts';
 import { type Build, STANDALONE } from '../dialect/build.ts';
 import { folderOf, isModulePart, join, moduleFiles, segmentsOf } from '../paths.ts';
 import { type Component, componentsOf, unknownComponent } from './components.ts';

@@ -1,5 +1,5 @@
 import type { Place } from '../../../report.ts';
-import { UNREADABLE } from '../../errors.ts';
+import { UNREADABLE } from '../../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import type { Doubt } from '../dialect/code.ts';
 import { undecided } from '../dialect/dialect.ts';

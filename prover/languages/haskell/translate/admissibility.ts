@@ -1,7 +1,6 @@
 /** Tells whether a test can be given a value. One that it may never be given refutes nothing. */
 import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
-import { showType } from '../notation/names.ts';
 import { holdsType } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
 import { CHAR, sortOf } from './types.ts';
@@ -84,7 +83,7 @@ function doubtAbout(
   if (datatype?.name.startsWith(POLY) && field?.kind === 'literal' && field.value <= 0n)
     return `QuickCheck generates only positive numbers for the type ${datatype.label}.`;
   if (datatype && ARITHMETICAL.includes(datatype.name) && !isTest(value) && !isNumber(field.type, theory))
-    return `QuickCheck may never generate this value for the type ${showType(type, theory)}.`;
+    return `QuickCheck may never generate this value for the type ${theory.printer.type(type, theory)}.`;
   return undefined;
 }
 

@@ -16,8 +16,6 @@ import {
   type Pattern,
 } from '../core.ts';
 import { schemeOf } from '../failures.ts';
-import { showTerm } from '../notation/terms.ts';
-import { ATOM } from '../notation/text.ts';
 import { forcing, insistForceable } from './forcing.ts';
 import { type Frame, isLifted, logicalType } from './frame.ts';
 import { ground } from './specialisation.ts';
@@ -74,14 +72,8 @@ export class Clauses {
     const { definition, owner } = this.#frame;
     const shapes = subjects.map((subject) => this.#matcher.shape(subject));
     const tested = shapes.some((shape, i) => shape !== subjects[i]);
-    const shown = shapes.map(
-      (shape) =>
-        showTerm(shape, definition.theory, {
-          asPattern: true,
-          precedence: shapes.length > 1 ? ATOM : undefined,
-        }).text,
-    );
-    const label = tested ? `${what} has no case for ${shown.join(' ')}` : `no case of ${what} applies`;
+    const shown = definition.theory.printer.patterns(shapes, definition.theory);
+    const label = tested ? `${what} has no case for ${shown}` : `no case of ${what} applies`;
     return definition.crash(label, owner.place && (place.file ? place : owner.place), result);
   }
 

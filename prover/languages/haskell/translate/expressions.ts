@@ -19,7 +19,6 @@ import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, 
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import { mentionsProposition } from '../modules/propositions.ts';
-import { showTerm } from '../notation/terms.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
 import { Clauses } from './clauses.ts';
@@ -225,7 +224,8 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   if (name === 'patternFailure') return definition.patternFailure(type);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
-  const message = name === 'error' && args.length > 0 ? showTerm(args[0], definition.theory).text : '';
+  const message =
+    name === 'error' && args.length > 0 ? definition.theory.printer.term(args[0], definition.theory) : '';
   const label = `${owner.label} calls ${name}${message.startsWith('"') ? ` ${message}` : ''}`;
   const { from, to } = uncurry(type);
   return definition.crash(label, place, arrow(from.slice(args.length), to));

@@ -14,7 +14,6 @@ import {
 import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { isTupleName } from '../builtins.ts';
-import { showType } from '../notation/names.ts';
 import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
 import { after } from './labels.ts';
@@ -162,7 +161,7 @@ export class Quantifiers {
     const { type } = value;
     if (!sortOf(type) && type !== BOOL)
       throw new Unsupported(
-        `the generator choose has no meaning at the type ${showType(type, this.#theory)}`,
+        `the generator choose has no meaning at the type ${this.#theory.printer.type(type, this.#theory)}`,
       );
     const atMost = (low: Term, high: Term): Term =>
       type === BOOL ? implies([low], high) : apply(comparison('atMost', type), [low, high]);

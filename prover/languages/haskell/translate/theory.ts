@@ -40,8 +40,17 @@ export interface Entry {
   draft(): ConstantDeclaration;
 }
 
+/** Prints terms and types for messages and labels. It is handed in, as no meaning may depend on it. */
+export interface Printer {
+  term(term: Term, theory: HaskellTheory): string;
+  /** The arguments of one clause, side by side. */
+  patterns(patterns: readonly Term[], theory: HaskellTheory): string;
+  type(type: Type, theory: HaskellTheory): string;
+}
+
 export class HaskellTheory {
   readonly root: Module;
+  readonly printer: Printer;
   readonly types = new Types();
   /** The operator with which the user wrote a comparison, as the logic has only two of the four. */
   readonly writtenWith = new WeakMap<Term, string>();
@@ -55,8 +64,9 @@ export class HaskellTheory {
   readonly #finished = new Map<string, ConstantDeclaration>();
 
   /** `modules` are all the user's own. */
-  constructor(root: Module, modules: readonly Module[], neighbours: readonly Neighbour[]) {
+  constructor(root: Module, modules: readonly Module[], neighbours: readonly Neighbour[], printer: Printer) {
     this.root = root;
+    this.printer = printer;
     this.#generators = new GeneratorInstances(root, modules, neighbours);
   }
 

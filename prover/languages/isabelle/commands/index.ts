@@ -3,8 +3,6 @@ import type { Diagnostic } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
 import { excessOf } from '../../limits.ts';
-import type { Facts } from '../answers/facts.ts';
-import { type Asker, ASKERS, type Question } from '../answers/questions.ts';
 import type { Entity, TypeEntity } from '../scope.ts';
 import { type Command, unfinishedStepOf } from '../syntax/commands.ts';
 import { isHarmless, misspelt } from '../syntax/keywords.ts';
@@ -20,6 +18,7 @@ import {
 } from './functions.ts';
 import { defineInductively } from './inductives.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
+import { type Listener, QUESTIONS } from './listener.ts';
 import { isML, mayChangeMeanings } from './ml.ts';
 import { changeNotation, hideNames, setDefaultSort } from './notation.ts';
 import { skip } from './skipping.ts';
@@ -34,10 +33,6 @@ export interface Claim {
   readonly text: string;
   readonly span: Span;
   readonly lemma: Lemma | Unsupported;
-}
-
-export interface Asked extends Question {
-  readonly isInProof: boolean;
 }
 
 /** From a `begin` to its `end`. */
@@ -82,11 +77,10 @@ const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
 export class Interpreter {
   readonly diagnostics: Diagnostic[] = [];
   readonly claims: Claim[] = [];
-  readonly questions: Asked[] = [];
   /** Some command may have constrained the declared constants. */
   hasAxioms = false;
   readonly #theory: SourceTheory;
-  readonly #facts: Facts;
+  readonly #listener: Listener;
   /** The text of a file beside the theory. */
   readonly #read: (file: string) => string | undefined;
   /** The latest command that has a proof. */
@@ -94,10 +88,10 @@ export class Interpreter {
   readonly #blocks: Block[] = [];
   #previous = '';
 
-  constructor(theory: SourceTheory, facts: Facts, read: (file: string) => string | undefined) {
+  constructor(theory: SourceTheory, listener: Listener, read: (file: string) => string | undefined) {
     this.#read = read;
     this.#theory = theory;
-    this.#facts = facts;
+    this.#listener = listener;
   }
 
   /** How many blocks have begun and not ended. */
@@ -123,8 +117,7 @@ export class Interpreter {
       this.#blocks.findLast(({ why }) => why)?.why ??
       (isLocal ? new Unsupported('locales and classes are not supported', placeOf(reader.span)) : undefined);
     const handler = HANDLERS.get(word);
-    const asker = ASKERS.get(word);
-    if (asker) this.#ask(reader, asker, outer);
+    if (QUESTIONS.includes(word)) this.#ask(reader, outer);
     else if (STATEMENTS.includes(word)) this.#state(reader, outer);
     else if (isML(word)) this.#weigh(command);
     else if (handler && !outer) this.#define(reader, handler, isPrivate);
@@ -254,29 +247,21 @@ export class Interpreter {
     const summary = summaryOf(reader.command);
     this.#theory.scope.congruences.note(reader.command, 'formula' in lemma ? lemma.formula : undefined);
     this.claims.push({ ...summary, span: reader.span, lemma });
-    this.#facts.add(summary.name, () => {
-      if (lemma instanceof Unsupported) throw lemma;
-      return [lemma.formula];
-    });
+    this.#listener.added({ kind: 'lemma', name: summary.name, lemma });
   }
 
   /** Within a proof or a locale, a question may be about names that are not known here. */
-  #ask(reader: Reader, asker: Asker, outer: Unsupported | undefined): void {
+  #ask(reader: Reader, outer: Unsupported | undefined): void {
     if (outer) return;
     const { span } = reader;
     const owner = this.#proved?.proof.some(({ keyword }) => keyword.start > span.start)
       ? this.#proved
       : undefined;
-    const isInProof = owner !== undefined;
-    const setting = { theory: this.#theory, facts: this.#facts, owner };
-    const errors = this.diagnostics.length;
-    const asked = this.#attempt(reader, () => asker(reader, setting), isInProof);
-    if (errors < this.diagnostics.length || asked === this.#theory.scope.unreadable) return;
-    const refuse = (): never => {
-      throw asked as Unsupported;
-    };
-    const questions = asked instanceof Unsupported ? [{ span, answer: refuse }] : asked;
-    this.questions.push(...questions.map((question) => ({ ...question, isInProof })));
+    this.#listener.asked(reader, owner, (parse) => {
+      const errors = this.diagnostics.length;
+      const asked = this.#attempt(reader, parse, owner !== undefined);
+      return errors < this.diagnostics.length || asked === this.#theory.scope.unreadable ? undefined : asked;
+    });
   }
 
   #define(reader: Reader, handler: Handler, isPrivate: boolean): void {
@@ -293,7 +278,12 @@ export class Interpreter {
         .filter(({ meaning }) => meaning.kind === 'predicate')
         .map(({ label }) => label);
       if (labels.length > 1) theory.obscure([labels.join('_'), `${labels.join('p_')}p`], reader.span);
-      return this.#facts.record(reader.command, theory.pending, theory.types.slice(types));
+      return this.#listener.added({
+        kind: 'definition',
+        command: reader.command,
+        entities: theory.pending,
+        types: theory.types.slice(types),
+      });
     }
     const isReported =
       errors < this.diagnostics.length ||

@@ -17,7 +17,7 @@ const APPLIED = /^(?:(?:local_|attribute_|ML_)?setup|(?:syntax_)?declaration)$/;
 
 /** All the ways from evaluated code to the current theory. */
 const CHANGES_THEORY =
-  /\b(?:Theory|Named_Target)(?:\.\w*setup|\b(?!\.))|\bContext\b(?!\.\w)|_generic_context|\bML_Context\b(?!\.check)|\b(?:ML_Compiler|PolyML|ML_file)|\buse\s*["(]/;
+  /\b(?:SourceTheory|Named_Target)(?:\.\w*setup|\b(?!\.))|\bContext\b(?!\.\w)|_generic_context|\bML_Context\b(?!\.check)|\b(?:ML_Compiler|PolyML|ML_file)|\buse\s*["(]/;
 
 /** They have no function that gives a name or a notation a meaning. */
 const HARMLESS_STRUCTURES = new Set(

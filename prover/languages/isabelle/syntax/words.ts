@@ -1,5 +1,5 @@
 /** The words of a term or a type, and a cursor over them. Which symbols there are depends on the notation in scope. */
-import { UNREADABLE } from '../../errors.ts';
+import { UNREADABLE } from '../../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import { Mistake, type Span } from './source.ts';
 import { CARTOUCHE, NAME } from './symbols.ts';

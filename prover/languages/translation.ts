@@ -1,0 +1,51 @@
+/** What a front end makes of a file: its definitions and properties, in the logic. */
+import type { Diagnostic, PropertySummary, Place } from '../report.ts';
+import type { Declarations, Statement } from '../trusted/statement.ts';
+
+export interface Translation extends Declarations {
+  /** An error affects only the properties that depend on the faulty declaration: those throw `Unsupported`. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly properties: readonly Property[];
+  /** What must hold for the definitions to be legal in their language, where it takes the prover to tell. */
+  readonly checks?: readonly Check[];
+  /**
+   * Statements beyond the file's own properties that may serve as lemmas for one of them: the properties of imported
+   * files (`Lib.prop_x`), and properties with class constraints at the types at which this one uses their functions
+   * (`prop_sorted@Char`). They are only conjectures, to be proved before they are used. A name is unique in the
+   * program and the same in every process, and gives the same object each time.
+   */
+  lemmasFor(property: Property): readonly Property[];
+}
+
+export interface Property extends PropertySummary {
+  /** The properties that the user's own proof names. */
+  readonly cites?: readonly string[];
+  /** May throw `Unsupported`. */
+  translate(): Statement;
+}
+
+/** Its statement may throw `Unsupported`, and then there is nothing to check. */
+export type Check = {
+  readonly place: Place;
+  /** Whether a type or a constant comes from the definition that is checked, and so has no meaning if that is illegal. */
+  concerns(name: string): boolean;
+} &
+  /**
+   * The kernel admits the named declaration, which the statement reaches. If that is a total function, it does not loop.
+   * Where it `mustTerminate` for a simple reason, a run that seems endless is an error.
+   */
+  (
+    | {
+        readonly kind: 'admissible';
+        readonly name: string;
+        readonly mustTerminate?: boolean;
+        statement(): Statement;
+      }
+    /** There is no statement where the claim is evident. Unless one that `isRequired` is proved, the definition has no meaning. */
+    | {
+        readonly kind: 'holds';
+        readonly claim: string;
+        readonly isRequired?: boolean;
+        statement(): Statement | undefined;
+      }
+  );

@@ -1,0 +1,40 @@
+/** Printing, writing and the questions of the editor and of the theory itself, for Isabelle/HOL. */
+import type { IsabelleFile } from '../../languages/isabelle/index.ts';
+import { placeOf } from '../../languages/isabelle/syntax/source.ts';
+import { mainTheory } from '../../languages/isabelle/theories.ts';
+import type { Sources } from '../../languages/sources.ts';
+import type { Origin } from '../../trusted/statement.ts';
+import type { Notation, Query, Surface } from '../surface.ts';
+import type { Questions } from './answers/listener.ts';
+import { valueOfText } from './answers/values.ts';
+import { inventoryOf } from './inventory.ts';
+import { mentionAt } from './mentions.ts';
+import { showLogicType, showTerm } from './notation.ts';
+import { writerOf } from './writing/index.ts';
+
+export function isabelleSurface(
+  { translation, read, theories, constants }: IsabelleFile,
+  questions: Questions,
+  path: string,
+  sources: Sources,
+): Surface {
+  const origin = (name: string): Origin => translation.origin(name);
+  const notation: Notation = {
+    term: (term, focus) => showTerm(term, constants, origin, focus),
+    type: (type) => showLogicType(type, origin),
+  };
+  const queries = (read ? questions.askedIn(read.theory) : []).map(({ span, isInProof, answer }): Query => ({
+    place: placeOf(span),
+    isOptional: isInProof,
+    answer: (evaluate) => answer({ constants, notation, evaluate }),
+  }));
+  return {
+    queries,
+    notation,
+    writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
+    inventory: () => inventoryOf(constants, theories.all.slice(1)),
+    mention: (position) => read && mentionAt(position, read, theories.files),
+    value: (expression, evaluate) =>
+      valueOfText(expression, read?.theory ?? mainTheory(), { constants, notation, evaluate }),
+  };
+}

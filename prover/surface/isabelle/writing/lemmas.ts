@@ -1,0 +1,164 @@
+/** A lemma as a `lemma` command, with more and more of its types stated. */
+import { type Monotype, splitArrows, variableName } from '../../../languages/inference/types.ts';
+import type { Entity, Scope, TypeEntity } from '../../../languages/isabelle/scope.ts';
+import { isCommand, PARTS } from '../../../languages/isabelle/syntax/keywords.ts';
+import { NAME, spelledAs } from '../../../languages/isabelle/syntax/symbols.ts';
+import { tokenise } from '../../../languages/isabelle/syntax/tokens.ts';
+import type { Read } from '../../../languages/isabelle/theories.ts';
+import type { Constants } from '../../../languages/isabelle/translate/constants.ts';
+import { isSet } from '../../../languages/isabelle/translate/types.ts';
+import { implies, operands } from '../../../trusted/logic/formulas.ts';
+import { argsOf, headName, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { type NamedType, type Type, typeVariable } from '../../../trusted/logic/types.ts';
+import { type Declarations, Unsupported } from '../../../trusted/statement.ts';
+import {
+  freeName,
+  plainName,
+  variableNamer,
+  withTypeVariables,
+  withVariableNames,
+} from '../../writing/names.ts';
+import type { Lemma } from '../../writing/writer.ts';
+import { showLogicType, showTerm, type SourceManner } from '../notation.ts';
+
+/** Keywords of Isabelle's outer syntax that begin no command, other than `PARTS`. */
+const MINOR_KEYWORDS = new Set(
+  `abbrevs binder checking constrains datatypes file functions includes infix infixl infixr module_name morphisms notes
+  open output overloaded parametric pervasive premises rewrites structure unchecked when`.split(/\s+/),
+);
+
+/** The theories of `Main` that define those constants which are not about lists, sets or options. */
+const HOMES: Readonly<Record<string, string>> = {
+  min: 'Orderings',
+  max: 'Orderings',
+  id: 'Fun',
+  comp: 'Fun',
+  fst: 'Product_Type',
+  snd: 'Product_Type',
+  Suc: 'Nat',
+  nat: 'Nat',
+  int: 'Int',
+};
+
+export function wordingsOf(
+  given: Lemma,
+  wish: string | undefined,
+  { name: { source }, theory: { scope } }: Read,
+  constants: Constants,
+  origin: Declarations['origin'],
+  text: string,
+): readonly string[] {
+  const isKeyword = (word: string): boolean =>
+    isCommand(word) || PARTS.has(word) || MINOR_KEYWORDS.has(word) || scope.keywords.has(word);
+  const isFree = (name: string): boolean =>
+    !isKeyword(name) &&
+    !scope.constants.has(name) &&
+    !scope.doubt(name) &&
+    !scope.lexicon.delimiters.includes(name);
+  const namer = variableNamer(variableStem, isFree);
+  const lemma = withTypeVariables(withVariableNames(given, namer), (_, i) =>
+    typeVariable(`'${variableName(i)}`),
+  );
+  const formula = implies(lemma.premises, lemma.conclusion);
+  const helper = [...subterms(formula)]
+    .flatMap((part) => (part.kind === 'constant' ? origin(part.name) : []))
+    .find(({ label, place }) => !place && label.startsWith('Zeno.'));
+  if (helper) throw new Unsupported(`this lemma speaks of ${helper.label}, which Isabelle's own Main lacks`);
+  const sets = setVariablesIn(formula, constants);
+  for (const each of lemma.variables) constants.setVariables.delete(each);
+  for (const each of sets) constants.setVariables.add(each);
+
+  // A proof that cites one of Main's facts would get the new lemma, were it called the same.
+  const words = new Set(tokenise(source).map((token) => token.text));
+  const isFreeLabel = (name: string): boolean =>
+    !isKeyword(name) && !words.has(name) && !scope.constants.has(name.replace(/_def$/, ''));
+  const stem = plainName(wish).replace(/^(?=\d)/, 'lemma_');
+  const heading = stem ? `lemma ${freeName(stem, isFreeLabel)}:` : 'lemma';
+
+  const typeOrigin: Declarations['origin'] = (name) => {
+    const entity = constants.types.get(name);
+    return entity ? { ...origin(name), label: spelling(entity, (each) => scope.type(each)) } : origin(name);
+  };
+  const typeText = (type: Type): string => showLogicType(type, typeOrigin);
+  const declared = (each: Variable): string =>
+    sets.has(each)
+      ? `${showLogicType((each.type as NamedType).args[0], typeOrigin, 3)} set`
+      : typeText(each.type);
+  // Isabelle infers the classes of a type variable only if the lemma does not name it.
+  const blanked = (type: string): string => type.replace(/(?<![\w'])'\w+/g, '_');
+  const manner = (annotation?: SourceManner['annotation']): SourceManner => ({
+    name: (entity) => spelling(entity, (each) => scope.constant(each)),
+    hasNotation: (entity) => hasNotation(entity, scope),
+    namer,
+    annotation,
+  });
+  const command = (
+    fixed: readonly Variable[],
+    shown: (type: string) => string,
+    isAnnotated: boolean,
+  ): string => {
+    const source = manner(isAnnotated ? (type) => shown(typeText(type)) : undefined);
+    const statement = `"${showTerm(formula, constants, origin, undefined, source).text}"`;
+    const fixes = fixed.map((each) => `${each.name} :: "${shown(declared(each))}"`).join(' and ');
+    return spelledAs(text, `${heading}${fixes && `\n  fixes ${fixes}\n  shows`} ${statement}\n  sorry`);
+  };
+  const used = lemma.variables.filter((each) => formula.variables.includes(each));
+  const specific = used.filter(({ type }) => hasGroundPart(type));
+  return [
+    ...new Set([
+      command([], blanked, false),
+      command(specific, blanked, false),
+      command(used, blanked, true),
+      command(used, String, false),
+      command(used, String, true),
+    ]),
+  ];
+}
+
+function variableStem(name: string): string {
+  return new RegExp(`^${NAME}$`).test(name) && /^[\w']*[^\W_]'*$/.test(name) ? name : 'x';
+}
+
+function hasGroundPart(type: Type): boolean {
+  return type.kind === 'named' && (type.args.length === 0 || type.args.some(hasGroundPart));
+}
+
+/** The name with its theory, if the short one stands for something else. One that has gone out of sight may be private. */
+function spelling<T extends Entity | TypeEntity>(entity: T, lookUp: (name: string) => T | undefined): string {
+  const { name, label } = entity;
+  if (!lookUp(label)) return label;
+  const [theory] = name.split('.');
+  const homes = theory !== 'Main' ? [theory] : Object.hasOwn(HOMES, label) ? [HOMES[label]] : homesOf(entity);
+  return [label, ...homes.map((home) => `${home}.${label}`)].find((each) => lookUp(each) === entity) ?? label;
+}
+
+/** `Scope` knows which of these has a constant, by the types that it mentions. */
+function homesOf(entity: Entity | TypeEntity): readonly string[] {
+  if ('meaning' in entity) return ['List', 'Set', 'Option'];
+  return [entity.label.replace(/^./, (first) => first.toUpperCase())];
+}
+
+/** Whether the entity's notation is in force, and no other constant's is written in the same way. */
+function hasNotation(entity: Entity, scope: Scope): boolean {
+  const notation = scope.notations.find((each) => each.entity === entity && each.mixfix === entity.mixfix);
+  return (
+    notation !== undefined && scope.rivalsOf(notation).every((rival) => rival.entity.name.startsWith('Main.'))
+  );
+}
+
+/** The logic has one type for sets and predicates. These variables stand where a constant takes or gives a set. */
+function setVariablesIn(formula: Term, { instances }: Constants): ReadonlySet<Term> {
+  const declaredType = (term: Term): Monotype | undefined => instances.get(headName(term) ?? '')?.entity.type;
+  const givesSet = (term: Term): boolean => {
+    const type = declaredType(term);
+    return type !== undefined && isSet(splitArrows(type).to);
+  };
+  const sets = [...subterms(formula)].flatMap((part) => {
+    const sides = operands('=', part);
+    if (sides) return sides.some(givesSet) ? sides : [];
+    const type = declaredType(part);
+    const from = type ? splitArrows(type).from : [];
+    return argsOf(part).filter((_, i) => i < from.length && isSet(from[i]));
+  });
+  return new Set(sets.filter(({ kind }) => kind === 'variable'));
+}

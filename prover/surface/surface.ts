@@ -1,0 +1,79 @@
+/**
+ * The way back from the logic to the user's language: printing, writing lemmas into a file, and the editor's questions.
+ * No verdict depends on any of it.
+ */
+import type { Formula, Place, Position } from '../report.ts';
+import type { Constant, Term } from '../trusted/logic/terms.ts';
+import type { NamedType, Type } from '../trusted/logic/types.ts';
+import type { Model, Origin } from '../trusted/statement.ts';
+import type { Writer } from './writing/writer.ts';
+
+export interface Surface {
+  readonly notation: Notation;
+  /** What the file asks to be told. No verdict depends on the answers. */
+  readonly queries?: readonly Query[];
+  /** Using it may change how this program prints terms. */
+  writer(): Writer;
+  /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
+  inventory(): Inventory;
+  /** What the name at a position of the file stands for. */
+  mention(position: Position): Mention | undefined;
+  /** Evaluates a text in the file's scope. Throws `Unsupported` where it is ill-formed, too. */
+  value(expression: string, evaluate: Evaluate): Valued;
+}
+
+export interface Mention {
+  readonly at: Place;
+  /** The name with its type, or a type's declaration. */
+  readonly signature: string;
+  /** None for what the language or its standard library defines. */
+  readonly definedAt: Place | undefined;
+}
+
+export interface Valued {
+  /** None for a function that cannot be shown. */
+  readonly value: string | undefined;
+  readonly type: string;
+  readonly notes: readonly string[];
+}
+
+/** A place's end is not in it. */
+export function covers(place: Place, { line, column }: Position): boolean {
+  const offset = (from: Position): number => line - from.line || column - from.column;
+  return offset(place) >= 0 && offset(place.end) < 0;
+}
+
+export interface Inventory {
+  readonly items: readonly Item[];
+  /** It has `Integer` for every type variable. */
+  readonly model: Model;
+}
+
+/** A top-level type, function or predicate. */
+export interface Item extends Origin {
+  /** The type of a function or predicate that the user has written. */
+  readonly type?: () => string;
+  /** At its own type parameters. May throw `Unsupported`. */
+  translate(): Constant | NamedType;
+}
+
+/** Gives a term's value, as far as its variables allow. May throw `Unsupported`. */
+export type Evaluate = (term: Term) => Term;
+
+export interface Query {
+  readonly place: Place;
+  /** Nothing is said if there is no answer. */
+  readonly isOptional: boolean;
+  /** May throw `Unsupported`. */
+  answer(evaluate: Evaluate): string;
+}
+
+/** Prints in the language's syntax and the user's names. */
+export interface Notation {
+  /**
+   * Marks the occurrences of `focus`. Outermost `forall`s are left implicit. A closed term that is no formula, and in
+   * which `focus` does not occur, is the value of `focus`: a language may write it to suit, as a set for instance.
+   */
+  term(term: Term, focus?: Term): Formula;
+  type(type: Type): string;
+}
