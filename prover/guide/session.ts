@@ -9,7 +9,7 @@ import { subsumes } from '../search/conjecture.ts';
 import { cuts, groundFacts } from '../search/conjectures/lemma-calculation.ts';
 import { cite } from '../search/lemmas.ts';
 import { by, claiming, hypothesis, type Proved } from '../search/proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../search/sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from '../search/sequent.ts';
 import { Diverged } from '../search/simplifier.ts';
 import { firstAttempt, hasAtoms, leftOpen } from '../search/sketch.ts';
 import { induct } from '../search/tactics/induction.ts';
@@ -124,7 +124,7 @@ export class Session {
   }
 
   /** The goals that `prove` leaves open become the session's. One that the derivation has done without does not. */
-  #derive(prove: (open: Prover) => Proved, idOf: (index: number) => string): Derivation {
+  #derive(prove: (open: Continuation) => Proved, idOf: (index: number) => string): Derivation {
     const sequents = new Map<Derivation, Sequent>();
     const { proof } = prove((sequent) => {
       const open = leftOpen(sequent);
@@ -153,7 +153,7 @@ export class Session {
     }
   }
 
-  #apply(step: GuidingStep, sequent: Sequent, open: Prover): Proved | undefined {
+  #apply(step: GuidingStep, sequent: Sequent, open: Continuation): Proved | undefined {
     const { context } = this.rung;
     const choices = this.#choices(sequent);
     const next = routine(context, open, false);
@@ -178,7 +178,7 @@ export class Session {
     }
   }
 
-  #generalise(sequent: Sequent, term: Term, open: Prover): Proved | undefined {
+  #generalise(sequent: Sequent, term: Term, open: Continuation): Proved | undefined {
     const premises = groundFacts(sequent);
     const [general, v] = generalised(sequent, term);
     const proved = this.#separately(general, open);
@@ -196,7 +196,7 @@ export class Session {
   }
 
   /** The lemma is the first new goal, and what is left of this one the second. */
-  #byLemma(sequent: Sequent, { claim, terms }: Offer, open: Prover): Proved | undefined {
+  #byLemma(sequent: Sequent, { claim, terms }: Offer, open: Continuation): Proved | undefined {
     const { variables, premises, conclusion } = claim;
     const proved = this.#separately(claim, open);
     if (!proved) return undefined;
@@ -213,7 +213,7 @@ export class Session {
     return rest && claiming({ fact, terms }, formula, [])(rest);
   }
 
-  #separately(claim: Conjecture, open: Prover): Proved | undefined {
+  #separately(claim: Conjecture, open: Continuation): Proved | undefined {
     return normalise(
       this.rung.context,
       sequentOf(statementOf(claim), claim.variables),

@@ -3,7 +3,7 @@ import type { Program } from '../program.ts';
 import { citations } from '../search/citations.ts';
 import { groupOf, ownRules, rulesOf } from '../search/predicates/atoms.ts';
 import { functionOf } from '../search/predicates/domains.ts';
-import { isInversion } from '../search/predicates/inversion.ts';
+import { isInversion } from '../search/tactics/inversion.ts';
 import type { Derivation, Instance, Rules, Symbols } from '../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../trusted/logic/conjecture.ts';
 import { FALSE } from '../trusted/logic/formulas.ts';

@@ -11,7 +11,7 @@ import { Synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
 import { cite, type Lemma } from './lemmas.ts';
 import { after, DONE, fix, have, type Proved } from './proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
 import { hinted, induct, type Scheme, schemes } from './tactics/induction.ts';
 import { firstOf, jointly, onMutualTypes } from './tactics/mutual.ts';
@@ -156,7 +156,7 @@ export class Search {
       if (!this.#context.lemmas.get(statementOf(conjecture))) specialist(conjecture);
   }
 
-  #open(conjecture: Conjecture, next: Prover): Proved | undefined {
+  #open(conjecture: Conjecture, next: Continuation): Proved | undefined {
     return normalise(
       this.#context,
       sequentOf(statementOf(conjecture), conjecture.variables),
@@ -184,7 +184,7 @@ export class Search {
     const [scheme] = schemes(context, raw);
     if (scheme?.fact.kind !== 'recursion-induction') return undefined;
     const { constant } = scheme.fact;
-    const isFollowed: Prover = (sequent) => {
+    const isFollowed: Continuation = (sequent) => {
       const isSame = ({ fact, args }: Scheme): boolean =>
         'constant' in fact && fact.constant === constant && sameItems(args, scheme.args);
       return schemes(context, sequent).some(isSame) ? DONE : undefined;
@@ -213,7 +213,8 @@ export class Search {
   /** A goal that routine steps leave: split a little, cut a lemma from it, or split and look again. */
   #finish(sequent: Sequent, depth: number, moves: number): Proved | undefined {
     const context = this.#context;
-    const witnessed: Prover = (goal) => byWitness(context, goal, routine(context, directly(context, 0)));
+    const witnessed: Continuation = (goal) =>
+      byWitness(context, goal, routine(context, directly(context, 0)));
     const direct =
       directly(context, moves)(sequent) ??
       witnessed(sequent) ??
@@ -234,7 +235,7 @@ export class Search {
       this.cutShort++;
       return undefined;
     }
-    const again: Prover = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
+    const again: Continuation = (rest) => (moves > 0 ? this.#finish(rest, depth, moves - 1) : undefined);
     const goal = implies(premises, sequent.conclusion);
     // The first cut is most often the right one, and each later one gets a level less.
     const byCutting = (lemmaDepth: number): Proved | undefined => {
@@ -280,7 +281,7 @@ export class Search {
   }
 
   /** As a rewrite rule the lemma gives the plainer proof. Failing that, its instance becomes a hypothesis. */
-  #use({ conjecture, terms }: Cut, sequent: Sequent, stuck: Prover): Proved | undefined {
+  #use({ conjecture, terms }: Cut, sequent: Sequent, stuck: Continuation): Proved | undefined {
     const context = this.#context;
     const rewritten = normalise(context, sequent, [], () => undefined);
     if (rewritten) return rewritten;

@@ -53,7 +53,7 @@ export function formulasOf({ facts, conclusion }: Sequent): readonly Term[] {
 }
 
 /** A technique: a proof of the sequent, if it finds one. */
-export type Prover = (sequent: Sequent) => Proved | undefined;
+export type Continuation = (sequent: Sequent) => Proved | undefined;
 
 /**
  * Brings a sequent with some new hypotheses to normal form, and hands it to `next` unless that closes it.
@@ -63,7 +63,7 @@ export function normalise(
   context: Context,
   sequent: Sequent,
   added: readonly Term[],
-  next: Prover,
+  next: Continuation,
   witnesses: readonly Variable[] = [],
 ): Proved | undefined {
   const normaliser = new Normaliser(context, sequent, added, witnesses);

@@ -10,7 +10,7 @@ import type { Context } from './context.ts';
 import { atomsIn } from './predicates/atoms.ts';
 import { attemptByRules, lackingLemma } from './predicates/sketch.ts';
 import type { Proved } from './proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from './sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from './sequent.ts';
 import { Diverged } from './simplifier.ts';
 import { induct, schemes } from './tactics/induction.ts';
 import { directly, routine } from './tactics/routine.ts';
@@ -31,7 +31,7 @@ export function leftOpen(sequent: Sequent): Proved {
 }
 
 /** One induction, and the routine steps in its cases. What those leave goes to `giveUp`. */
-export function firstAttempt(context: Context, giveUp: Prover, byRules?: boolean): Prover {
+export function firstAttempt(context: Context, giveUp: Continuation, byRules?: boolean): Continuation {
   const inCase = routine(context, (sequent) => directly(context, 1)(sequent) ?? giveUp(sequent));
   return (sequent) => {
     if (byRules ?? hasAtoms(context, sequent)) return attemptByRules(context, giveUp)(sequent);
@@ -43,7 +43,7 @@ export function firstAttempt(context: Context, giveUp: Prover, byRules?: boolean
 /** It uses the lemmas at hand and proves no more. It comes after the search, and so has a clock of its own. */
 export function sketch(context: Context, goal: Conjecture, stop: () => boolean): Sketch | undefined {
   const stuck: Sequent[] = [];
-  const giveUp: Prover = (sequent) => {
+  const giveUp: Continuation = (sequent) => {
     stuck.push(sequent);
     return leftOpen(sequent);
   };

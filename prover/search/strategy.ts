@@ -1,9 +1,9 @@
 /** The order in which a statement is attacked. The search can be broken off, and then takes its stage up anew. */
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import type { Constant } from '../trusted/logic/terms.ts';
-import { Contents } from './conjectures/containers/contents.ts';
+import { Contents } from './conjectures/containers/container-laws.ts';
 import { kindOf } from './conjectures/containers/observers.ts';
-import { Numbers } from './conjectures/numbers/numbers.ts';
+import { Numbers } from './conjectures/numbers/number-laws.ts';
 import type { Context } from './context.ts';
 import { type Round, RuleSearch } from './predicates/search.ts';
 import { Search, type Specialist } from './search.ts';

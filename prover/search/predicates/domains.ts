@@ -24,7 +24,7 @@ import type { Context } from '../context.ts';
 import { stepsAt } from '../occurrences.ts';
 import { after, assume, by, fix, have, hypothesis, type Proved, rewrite } from '../proofs.ts';
 import { select } from '../recursion.ts';
-import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
 import { groupOf, hypothesesOf, rulesOf } from './atoms.ts';
 
 /** The function that a predicate is the domain of. */
@@ -83,7 +83,7 @@ export function byUnfolding(
   context: Context,
   sequent: Sequent,
   { call, domain, isTail }: PartialCall,
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const entry = context.symbols.headEntry(call) as FunctionEntry;
   const selection = select(context.symbols, entry, argsOf(call));

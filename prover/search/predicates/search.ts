@@ -11,16 +11,16 @@ import type { Context } from '../context.ts';
 import { cite } from '../lemmas.ts';
 import { absurdly, by, hypothesis, type Proved } from '../proofs.ts';
 import type { Search } from '../search.ts';
-import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from '../sequent.ts';
 import { Diverged } from '../simplifier.ts';
 import { atomsIn, isParameter, reachedBy, rulesOf } from './atoms.ts';
-import { Closer } from './closing.ts';
-import { takenApart, witnessed } from './connectives.ts';
-import { predicateCuts } from './cutting.ts';
+import { Closer } from '../tactics/chaining.ts';
+import { takenApart, witnessed } from '../tactics/connectives.ts';
+import { predicateCuts } from '../conjectures/predicate-cuts.ts';
 import { learnTotality } from './domains.ts';
-import { guesses } from './guesses.ts';
-import { byMutualInduction, byRuleInduction, inductiveHypotheses } from './induction.ts';
-import { operationLaws } from './operations.ts';
+import { guesses } from '../conjectures/predicate-guesses.ts';
+import { byMutualInduction, byRuleInduction, inductiveHypotheses } from '../induction/rules.ts';
+import { operationLaws } from '../conjectures/operation-laws.ts';
 import { byValueInduction, valueSchemes } from './values.ts';
 
 /** What a round of the search may spend. */
@@ -102,7 +102,7 @@ export class RuleSearch {
     const context = this.#context;
     const inCase = this.#closer.routine((sequent) => this.#finish(sequent, depth));
     const parts = takenApart(context, (sequent) => this.#byInduction(sequent, depth, inCase));
-    const start: Prover = (sequent) => byMutualInduction(context, sequent, inCase) ?? parts(sequent);
+    const start: Continuation = (sequent) => byMutualInduction(context, sequent, inCase) ?? parts(sequent);
     this.#underWay.push(claim);
     try {
       return normalise(
@@ -120,7 +120,7 @@ export class RuleSearch {
     }
   }
 
-  #byInduction(whole: Sequent, depth: number, inCase: Prover): Proved | undefined {
+  #byInduction(whole: Sequent, depth: number, inCase: Continuation): Proved | undefined {
     const context = this.#context;
     const sequent = witnessed(whole);
     const onRules = inductiveHypotheses(context, sequent)
@@ -164,7 +164,7 @@ export class RuleSearch {
     if (proved || depth === 0) return proved;
     for (const guess of guesses(this.#context, sequent, () => this.#closer.lacking(sequent)))
       if (this.#isNewLemma(guess, depth)) return normalise(this.#context, sequent, [], again);
-    const byLemma: Prover = (stuck) =>
+    const byLemma: Continuation = (stuck) =>
       this.#byFunctions(stuck, FUNCTION_DEPTH) ?? this.#byCutting(stuck, depth);
     return (
       this.#close(sequent, 2, choices) ??

@@ -2,17 +2,17 @@
 import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
 import { subsumes } from '../conjecture.ts';
 import type { Context } from '../context.ts';
-import type { Prover, Sequent } from '../sequent.ts';
-import { Closer } from './closing.ts';
-import { takenApart } from './connectives.ts';
-import { predicateCuts } from './cutting.ts';
-import { byRuleInduction, inductiveHypotheses } from './induction.ts';
+import type { Continuation, Sequent } from '../sequent.ts';
+import { Closer } from '../tactics/chaining.ts';
+import { takenApart } from '../tactics/connectives.ts';
+import { predicateCuts } from '../conjectures/predicate-cuts.ts';
+import { byRuleInduction, inductiveHypotheses } from '../induction/rules.ts';
 import { byValueInduction, valueSchemes } from './values.ts';
 
 const CHAINING_EFFORT = 1_000;
 
 /** What chaining does not close goes to `giveUp`. */
-export function attemptByRules(context: Context, giveUp: Prover): Prover {
+export function attemptByRules(context: Context, giveUp: Continuation): Continuation {
   const closer = new Closer(context, { effort: CHAINING_EFFORT, learn: () => false });
   const inCase = closer.routine((sequent) => closer.close(sequent, 1) ?? giveUp(sequent));
   return takenApart(context, (sequent) => {

@@ -5,7 +5,7 @@ import { isNatural, operate } from '../../arithmetic/terms.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import type { Proved } from '../proofs.ts';
-import { formulasOf, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, type Continuation, type Sequent } from '../sequent.ts';
 import { hinted, induct, type Scheme, schemes, structural } from '../tactics/induction.ts';
 import { split } from '../tactics/splitting.ts';
 import { atomsIn, hypothesesOf } from './atoms.ts';
@@ -38,7 +38,7 @@ export function byValueInduction(
   context: Context,
   sequent: Sequent,
   scheme: ValueScheme,
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const { base } = scheme;
   return induct(

@@ -16,7 +16,7 @@ import { uncurry } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { by, DONE, hypothesis, type Proved, rewrite } from '../proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
 import { isQuantified, specialise, withInstances } from './instances.ts';
 import { type Blocker, blockerOf, criticalOf, isRecursiveCall } from './splitting.ts';
@@ -170,7 +170,12 @@ function alongRecursion(context: Context, call: Term, formulas: readonly Term[])
 }
 
 /** Proves each case of an induction. The goal's other variables are general in the hypotheses. */
-export function induct(context: Context, sequent: Sequent, scheme: Scheme, next: Prover): Proved | undefined {
+export function induct(
+  context: Context,
+  sequent: Sequent,
+  scheme: Scheme,
+  next: Continuation,
+): Proved | undefined {
   const { fact, params, args, pinned, hints } = scheme;
   const facts = sequent.facts.map(({ formula }) => formula);
   const claim = implies([...pinned.map((i) => equals(params[i], args[i])), ...facts], sequent.conclusion);
@@ -193,7 +198,7 @@ export function induct(context: Context, sequent: Sequent, scheme: Scheme, next:
     for (const j of [...own.keys()].sort((a, b) => Number(isKept(b)) - Number(isKept(a)))) {
       witnesses[j] = names.fresh(hints[i][j], own[j].type);
     }
-    const proceed: Prover = steady
+    const proceed: Continuation = steady
       ? (goal): Proved | undefined => atSameValues(context, goal, others, next)
       : next;
     const patterns = argsOf(openUp(witnesses.slice(0, own.length).reduce(bodyAt, shapes[i])).conclusion);
@@ -224,7 +229,7 @@ function atSameValues(
   context: Context,
   sequent: Sequent,
   others: readonly Variable[],
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const found = sequent.facts.flatMap(({ formula }) => {
     if (!isQuantified(formula)) return [];

@@ -8,7 +8,7 @@ import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { copyOf, type Match, match } from '../matching.ts';
 import { after, have, hypothesis, type Proved } from '../proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
 
 /** On one branch of a proof. An instance can call for another without end. */
 const MOST_INSTANCES = 12;
@@ -27,7 +27,7 @@ export function withInstances(
   context: Context,
   sequent: Sequent,
   found: readonly Specialisation[],
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const formulas = found.map(({ formula }) => formula);
   const proved = normalise(

@@ -9,7 +9,7 @@ import type { Context } from '../context.ts';
 import { BOTH, FIRST, law } from '../laws.ts';
 import { cite } from '../lemmas.ts';
 import { after, by, DONE, fix, type Proved } from '../proofs.ts';
-import { normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
+import { normalise, type Continuation, type Sequent, sequentOf } from '../sequent.ts';
 import { schemes } from './induction.ts';
 
 const MOST_PARTNERS = 2;
@@ -35,7 +35,7 @@ export function firstOf(joint: Conjecture, first: Conjecture): Proved {
 }
 
 /** Proves a conjunction, each of whose parts is about another of some mutually recursive types. */
-export function onMutualTypes(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+export function onMutualTypes(context: Context, sequent: Sequent, next: Continuation): Proved | undefined {
   const { recursion, theory, symbols } = context;
   const parts = conjuncts(sequent.conclusion);
   if (parts.length < 2 || sequent.facts.length > 0) return undefined;

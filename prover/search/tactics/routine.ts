@@ -4,7 +4,7 @@ import { argsOf } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
 import { BOTH, law } from '../laws.ts';
 import { by, type Proved } from '../proofs.ts';
-import { normalise, type Prover, type Sequent } from '../sequent.ts';
+import { normalise, type Continuation, type Sequent } from '../sequent.ts';
 import { matchingInstances, withInstances } from './instances.ts';
 import { forcedSplit, optionalSplits, split } from './splitting.ts';
 
@@ -12,7 +12,7 @@ import { forcedSplit, optionalSplits, split } from './splitting.ts';
  * Uses the hypotheses, proves conjuncts apart and makes the forced splits. What remains goes to `stuck`.
  * The premise of a conditional hypothesis is split on last, and not if some other split settles it.
  */
-export function routine(context: Context, stuck: Prover, looksAhead = true): Prover {
+export function routine(context: Context, stuck: Continuation, looksAhead = true): Continuation {
   return function proceed(sequent: Sequent): Proved | undefined {
     const instances = matchingInstances(context, sequent, false);
     if (instances.length > 0) return withInstances(context, sequent, instances, proceed);
@@ -44,7 +44,7 @@ export function routine(context: Context, stuck: Prover, looksAhead = true): Pro
 }
 
 /** Proves the two parts of a conjunction. */
-export function bothParts(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+export function bothParts(context: Context, sequent: Sequent, next: Continuation): Proved | undefined {
   const parts = argsOf(sequent.conclusion);
   const first = normalise(context, { ...sequent, conclusion: parts[0] }, [], next);
   const second = first && normalise(context, { ...sequent, conclusion: parts[1] }, [], next);
@@ -54,7 +54,7 @@ export function bothParts(context: Context, sequent: Sequent, next: Prover): Pro
 const MOST_ALTERNATIVES = 3;
 
 /** Tries the optional splits in turn. */
-export function bySplitting(context: Context, sequent: Sequent, stuck: Prover): Proved | undefined {
+export function bySplitting(context: Context, sequent: Sequent, stuck: Continuation): Proved | undefined {
   for (const blocker of optionalSplits(context, sequent).slice(0, MOST_ALTERNATIVES)) {
     const proved = split(context, sequent, blocker, routine(context, stuck));
     if (proved) return proved;
@@ -63,6 +63,6 @@ export function bySplitting(context: Context, sequent: Sequent, stuck: Prover): 
 }
 
 /** Closes a stuck goal by at most `splits` nested optional splits, with no induction and no new lemma. */
-export function directly(context: Context, splits: number): Prover {
+export function directly(context: Context, splits: number): Continuation {
   return (sequent) => (splits > 0 ? bySplitting(context, sequent, directly(context, splits - 1)) : undefined);
 }

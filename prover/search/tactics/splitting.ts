@@ -17,7 +17,7 @@ import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { type Proved, without } from '../proofs.ts';
 import { select } from '../recursion.ts';
-import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
 import { isQuantified } from './instances.ts';
 
@@ -144,7 +144,7 @@ export function split(
   context: Context,
   sequent: Sequent,
   { subject, hints }: Blocker,
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const unrolled = sequent.unrolled + (context.recursion.isRecursive(subject.type) ? 1 : 0);
   const branches: Branch[] = [];

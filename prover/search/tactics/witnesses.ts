@@ -8,7 +8,7 @@ import { solutions } from '../arithmetic/solving.ts';
 import { operate } from '../../arithmetic/terms.ts';
 import type { Context } from '../context.ts';
 import type { Proved } from '../proofs.ts';
-import { formulasOf, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, type Continuation, type Sequent } from '../sequent.ts';
 import { isQuantified, specialise, withInstances } from './instances.ts';
 
 const MOST_TERMS = 12;
@@ -19,7 +19,7 @@ export function wantsWitness(sequent: Sequent): boolean {
 }
 
 /** Tries what solves an equation, the goal's own terms, and those one constructor or one unit away from them. */
-export function byWitness(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+export function byWitness(context: Context, sequent: Sequent, next: Continuation): Proved | undefined {
   if (!wantsWitness(sequent) || context.without.has('witnesses')) return undefined;
   const formulas = formulasOf(sequent);
   const present = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))]

@@ -5,7 +5,7 @@ import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { isUnary } from '../numbers/unary.ts';
 import type { Reach } from './calls.ts';
-import type { Holders } from './holders.ts';
+import type { ContainerTypes } from './types.ts';
 
 /** The index of each is the set of outcomes that it allows: 1 for less, 2 for equal, 4 for greater. */
 const BY_OUTCOMES = [undefined, 'lt', undefined, 'le', 'gt', 'ne', 'ge', 'any'] as const;
@@ -41,18 +41,18 @@ function lax(relation: Relation): Relation {
 /** The arrangements that a program's expressions are seen to make, or its predicates to ask for. */
 export class Arrangements {
   readonly #context: Context;
-  readonly #holders: Holders;
+  readonly #containers: ContainerTypes;
   readonly #found = new Map<Type, (readonly Relation[])[]>();
   readonly #observed = new Set<Term>();
 
-  constructor(context: Context, holders: Holders) {
+  constructor(context: Context, containers: ContainerTypes) {
     this.#context = context;
-    this.#holders = holders;
+    this.#containers = containers;
   }
 
   observe({ groups, terms }: Reach): void {
     const { symbols } = this.#context;
-    const isHeld = ({ type }: Term): boolean => this.#holders.holds(type);
+    const isHeld = ({ type }: Term): boolean => this.#containers.holds(type);
     const results = [...groups.flat(), ...terms].filter(
       (term) => isHeld(term) && symbols.headEntry(term)?.kind === 'function',
     );
@@ -73,7 +73,7 @@ export class Arrangements {
 
   /** Those that say something of a value of the type. */
   of(type: Type): readonly Arrangement[] {
-    return this.#holders
+    return this.#containers
       .under(type)
       .reduce<Arrangement[]>(
         (all, part) => [
@@ -99,7 +99,7 @@ export class Arrangements {
   /** The strictest arrangement that the values of a term have on all tests. */
   #seenIn(premises: readonly Term[], term: Term): Arrangement {
     const outcomes = new Map<Type, number[]>(
-      this.#holders.under(term.type).map((type) => [type, this.#holders.slots(type).map(() => 0)]),
+      this.#containers.under(term.type).map((type) => [type, this.#containers.slots(type).map(() => 0)]),
     );
     const trials = premises.length > 0 ? 2 * TRIALS : TRIALS;
     for (const [value] of this.#context.tester.observe(premises, [term], trials, FUEL))
@@ -122,15 +122,15 @@ export class Arrangements {
 
   /** Notes the outcome of each slot's comparisons on the way. */
   #elementsOf(value: Value, type: Type, outcomes: ReadonlyMap<Type, number[]>): readonly Value[] {
-    if (type === this.#holders.element) return [value];
+    if (type === this.#containers.element) return [value];
     const [index, ...fields] = value as Data;
     const constructor = this.#context.symbols.constructors(type)[index];
     const { from } = uncurry(constructor.type);
     const inside = new Map(
-      this.#holders.places(constructor).map((i) => [i, this.#elementsOf(fields[i], from[i], outcomes)]),
+      this.#containers.places(constructor).map((i) => [i, this.#elementsOf(fields[i], from[i], outcomes)]),
     );
     const sets = outcomes.get(type) as number[];
-    for (const [i, slot] of this.#holders.slots(type).entries())
+    for (const [i, slot] of this.#containers.slots(type).entries())
       for (const other of (slot.constructor === constructor && inside.get(slot.other)) || [])
         sets[i] |= this.#compare(fields[slot.element], other);
     return [...inside.values()].flat();
@@ -139,7 +139,7 @@ export class Arrangements {
   /** Elements that have no order are both less and greater where they differ. */
   #compare(a: Value, b: Value): number {
     const { symbols } = this.#context;
-    const { element } = this.#holders;
+    const { element } = this.#containers;
     if (symbols.sort(element)) return a < b ? 1 : a > b ? 4 : 2;
     const [m, n] = [keyOf(a), keyOf(b)];
     return m === n ? 2 : !isUnary(symbols, element) ? 5 : m.length < n.length ? 1 : 4;

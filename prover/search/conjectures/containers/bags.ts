@@ -40,9 +40,9 @@ export function fitCount(
   observers: Observers,
   { premises, x, result, elements }: Question,
 ): Fit {
-  const { holders } = observers;
+  const { containers } = observers;
   const counts = result.variables
-    .filter(({ type }) => holders.holds(type))
+    .filter(({ type }) => containers.holds(type))
     .slice(0, MOST_COLLECTIONS)
     .map((each) => observers.count(x, each));
   const sums = counts.reduce<Term[][]>(

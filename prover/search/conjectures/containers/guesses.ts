@@ -36,15 +36,17 @@ export class Guesses {
   readonly #elements: readonly Term[];
 
   constructor(context: Context, observers: Observers, arrangements: Arrangements, sizes: Sizes, call: Term) {
-    const { holders } = observers;
+    const { containers } = observers;
     this.#context = context;
     this.#observers = observers;
     this.#arrangements = arrangements;
     this.#sizes = sizes;
     this.#call = call;
-    this.#x = new Names([call]).fresh('e', holders.element);
-    this.#collections = call.variables.filter(({ type }) => holders.holds(type));
-    this.#elements = call.variables.filter((v) => v.type === holders.element && !isCounter(context, call, v));
+    this.#x = new Names([call]).fresh('e', containers.element);
+    this.#collections = call.variables.filter(({ type }) => containers.holds(type));
+    this.#elements = call.variables.filter(
+      (v) => v.type === containers.element && !isCounter(context, call, v),
+    );
   }
 
   /** That a test or a number is one of the prover's observers under another name. */
@@ -59,11 +61,11 @@ export class Guesses {
 
   /** Which elements the result has. */
   contents(): readonly Choice[] {
-    const { holders } = this.#observers;
+    const { containers } = this.#observers;
     const call = this.#call;
-    if (call.type === holders.element) return this.#collections.length > 0 ? [this.#asMember()] : [];
-    if (!holders.holds(call.type)) return [];
-    const parts = this.#outputs().filter((output) => output !== call && holders.holds(output.type));
+    if (call.type === containers.element) return this.#collections.length > 0 ? [this.#asMember()] : [];
+    if (!containers.holds(call.type)) return [];
+    const parts = this.#outputs().filter((output) => output !== call && containers.holds(output.type));
     return [this.#asBag(call), ...(parts.length > 1 ? parts.map((part) => this.#exactly([], part)) : [])];
   }
 
@@ -79,7 +81,7 @@ export class Guesses {
   order(): readonly Choice[] {
     const observers = this.#observers;
     const call = this.#call;
-    if (call.type !== observers.holders.element)
+    if (call.type !== observers.containers.element)
       return this.#arrangements.of(call.type).map((arrangement) => {
         const conclusion = observers.ordered(arrangement, call);
         const triggers: Trigger[] = [
@@ -106,8 +108,8 @@ export class Guesses {
 
   /** Which elements the result has if the arguments are well arranged, as deletion from a search tree needs. */
   contentsInOrder(): readonly Choice[] {
-    const { holders } = this.#observers;
-    const isOpen = holders.holds(this.#call.type) && !this.#context.opaque.has(headOf(this.#call));
+    const { containers } = this.#observers;
+    const isOpen = containers.holds(this.#call.type) && !this.#context.opaque.has(headOf(this.#call));
     return isOpen ? [this.#inOrder()] : [];
   }
 
@@ -204,7 +206,7 @@ export class Guesses {
   #ignoresOrder(output: Term): boolean {
     const { symbols, tester } = this.#context;
     const [a, b] = this.#collections;
-    if (a.type !== b.type || !this.#observers.holders.isSequence(a.type)) return false;
+    if (a.type !== b.type || !this.#observers.containers.isSequence(a.type)) return false;
     const cons = symbols.constructors(a.type).find(({ type }) => isArrow(type)) as Term;
     const onto = (rest: Term, first: Term): Term =>
       apply(

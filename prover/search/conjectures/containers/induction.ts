@@ -19,7 +19,7 @@ import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { replaceIn, stepsAt } from '../../occurrences.ts';
 import { after, by, DONE, fix, type Proved, rewrite } from '../../proofs.ts';
-import { normalise, type Prover, sequentOf } from '../../sequent.ts';
+import { normalise, type Continuation, sequentOf } from '../../sequent.ts';
 
 /** A conjecture about a call whose arguments are its variables, or functions. */
 export interface Claim extends Conjecture {
@@ -30,7 +30,7 @@ export interface Claim extends Conjecture {
 export function proveAlongRecursion(
   context: Context,
   claims: readonly Claim[],
-  finish: Prover,
+  finish: Continuation,
 ): readonly Proved[] | undefined {
   const { symbols, theory } = context;
   const first = headOf(claims[0].call) as Constant;
@@ -104,7 +104,7 @@ function proveCase(
   index: number,
   goal: Term,
   fixed: readonly Variable[],
-  finish: Prover,
+  finish: Continuation,
 ): Proved | undefined {
   const fact = { kind: 'equation', constant, index } as const;
   const equation = openUp(context.theory.rules([]).instance({ fact }, [], []));

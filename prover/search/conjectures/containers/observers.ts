@@ -18,7 +18,7 @@ import { SIZE, wordFor } from '../../termination/sizes.ts';
 import type { Terminator } from '../../termination/terminator.ts';
 import { isUnary } from '../numbers/unary.ts';
 import { type Arrangement, isRelation, type Relation } from './arrangements.ts';
-import type { Holders } from './holders.ts';
+import type { ContainerTypes } from './types.ts';
 
 export const [NONE, ONE] = [literal(0n, SIZE), literal(1n, SIZE)];
 
@@ -38,21 +38,21 @@ export function kindOf(term: Term): Kind | undefined {
 }
 
 export class Observers {
-  readonly holders: Holders;
+  readonly containers: ContainerTypes;
   readonly #symbols: Symbols;
   readonly #terminator: Terminator;
   /** The constants that have been named, and that their own bodies may mention before they are defined. */
   readonly #pending = new Set<Constant>();
 
-  constructor(symbols: Symbols, holders: Holders, terminator: Terminator) {
+  constructor(symbols: Symbols, containers: ContainerTypes, terminator: Terminator) {
     this.#symbols = symbols;
-    this.holders = holders;
+    this.containers = containers;
     this.#terminator = terminator;
   }
 
   /** Whether the elements are numbers, built in or unary. */
   get ranked(): boolean {
-    const { element } = this.holders;
+    const { element } = this.containers;
     return this.#symbols.sort(element) !== undefined || isUnary(this.#symbols, element);
   }
 
@@ -74,7 +74,7 @@ export class Observers {
   }
 
   all(predicate: Term, whole: Term): Term {
-    if (whole.type === this.holders.element) return apply(predicate, [whole]);
+    if (whole.type === this.containers.element) return apply(predicate, [whole]);
     const head = this.#observer(
       () => 'all',
       [variable('p', predicate.type)],
@@ -88,21 +88,21 @@ export class Observers {
   /** That each element of the first stands in the relation to each of the second. */
   related(relation: Relation, first: Term, second: Term): Term {
     const names = new Names([first, second]);
-    const [x, y] = ['x', 'y'].map((name) => names.fresh(name, this.holders.element));
+    const [x, y] = ['x', 'y'].map((name) => names.fresh(name, this.containers.element));
     return this.all(lambda([x], this.all(lambda([y], this.#compared(relation, x, y)), second)), first);
   }
 
   ordered(arrangement: Arrangement, whole: Term): Term {
-    const { holders } = this;
-    if (!holders.under(whole.type).some((type) => arrangement.has(type))) return TRUE;
+    const { containers } = this;
+    if (!containers.under(whole.type).some((type) => arrangement.has(type))) return TRUE;
     const words = (type: Type): readonly string[] =>
-      holders
+      containers
         .under(type)
-        .flatMap((part) => arrangement.get(part) ?? holders.slots(part).map((): Relation => 'any'));
+        .flatMap((part) => arrangement.get(part) ?? containers.slots(part).map((): Relation => 'any'));
     const stem = (type: Type): string => `ordered ${words(type).join('_')}`;
     const head = this.#observer(stem, [], whole.type, BOOL, (fields, _, constructor) => {
       const type = uncurry(constructor.type).to;
-      const own = holders.slots(type).flatMap((slot, i) => {
+      const own = containers.slots(type).flatMap((slot, i) => {
         const relation = arrangement.get(type)?.[i] ?? 'any';
         if (slot.constructor !== constructor || relation === 'any') return [];
         return [this.related(relation, fields.get(slot.element) as Term, fields.get(slot.other) as Term)];
@@ -115,18 +115,18 @@ export class Observers {
 
   /** Defines an observer that a stored proof mentions, if it is one for these elements. */
   restore(observer: Constant): void {
-    const { holders } = this;
+    const { containers } = this;
     const args = uncurry(observer.type).from.map((type, i) => variable(`x${i}`, type));
     const whole = args[args.length - 1];
     const kind = kindOf(observer);
-    if (!holders.holds(whole.type)) return;
-    if (kind === 'count' && args[0].type === holders.element) this.count(args[0], whole);
-    if (kind === 'all' && args[0].type === arrow([holders.element], BOOL)) this.all(args[0], whole);
+    if (!containers.holds(whole.type)) return;
+    if (kind === 'count' && args[0].type === containers.element) this.count(args[0], whole);
+    if (kind === 'all' && args[0].type === arrow([containers.element], BOOL)) this.all(args[0], whole);
     if (kind !== 'ordered') return;
     const words = observer.name.split('_').filter(isRelation);
-    const parts = holders.under(whole.type);
-    if (words.length !== parts.flatMap((type) => holders.slots(type)).length) return;
-    const entries = parts.map((type) => [type, words.splice(0, holders.slots(type).length)] as const);
+    const parts = containers.under(whole.type);
+    if (words.length !== parts.flatMap((type) => containers.slots(type)).length) return;
+    const entries = parts.map((type) => [type, words.splice(0, containers.slots(type).length)] as const);
     this.ordered(new Map(entries.filter(([, relations]) => relations.some((each) => each !== 'any'))), whole);
   }
 
@@ -145,7 +145,7 @@ export class Observers {
     result: Type,
     branch: (fields: ReadonlyMap<number, Term>, params: readonly Term[], constructor: Constant) => Term,
   ): Constant {
-    const { holders } = this;
+    const { containers } = this;
     const headAt = (part: Type): Constant => {
       const signature = arrow([...params.map((param) => param.type), part], result);
       const [kind, ...rest] = stem(part).split(' ');
@@ -157,7 +157,7 @@ export class Observers {
     };
     const head = headAt(type);
     if (this.#pending.has(head) || this.#symbols.entry(head.name)) return head;
-    const cycle = holders.cycleOf(type);
+    const cycle = containers.cycleOf(type);
     const heads = cycle.map((part) => {
       const member = headAt(part);
       this.#pending.add(member);
@@ -168,9 +168,9 @@ export class Observers {
       const branches = this.#symbols.constructors(part).map((constructor) => {
         const names = new Names([whole, ...params]);
         const fields = uncurry(constructor.type).from.map((field) =>
-          names.fresh(holders.holds(field) ? 'ys' : 'y', field),
+          names.fresh(containers.holds(field) ? 'ys' : 'y', field),
         );
-        const held = new Map(holders.places(constructor).map((place) => [place, fields[place]]));
+        const held = new Map(containers.places(constructor).map((place) => [place, fields[place]]));
         return lambda(fields, branch(held, params, constructor));
       });
       const body = caseOf(whole, branches, result);

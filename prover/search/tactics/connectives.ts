@@ -7,10 +7,10 @@ import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { DENY, EACH_WAY, law } from '../laws.ts';
 import { by, type Proved, rewrite } from '../proofs.ts';
-import { normalise, type Prover, type Sequent } from '../sequent.ts';
-import { isQuantified } from '../tactics/instances.ts';
-import { bothParts } from '../tactics/routine.ts';
-import { atomsIn } from './atoms.ts';
+import { normalise, type Continuation, type Sequent } from '../sequent.ts';
+import { isQuantified } from './instances.ts';
+import { bothParts } from './routine.ts';
+import { atomsIn } from '../predicates/atoms.ts';
 
 /** Without the hypotheses that something exists. They say no more than their witnesses, which have been named. */
 export function witnessed(sequent: Sequent): Sequent {
@@ -21,7 +21,7 @@ export function witnessed(sequent: Sequent): Sequent {
 }
 
 /** Conjunctions, denials, equivalences and equations of functions. What remains goes to `next`. */
-export function takenApart(context: Context, next: Prover): Prover {
+export function takenApart(context: Context, next: Continuation): Continuation {
   return function proceed(sequent: Sequent): Proved | undefined {
     const { conclusion } = sequent;
     const prove = (formula: Term): Proved | undefined =>

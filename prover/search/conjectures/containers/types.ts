@@ -12,7 +12,7 @@ export interface Slot {
   readonly other: number;
 }
 
-export class Holders {
+export class ContainerTypes {
   readonly element: Type;
   readonly #symbols: Symbols;
   readonly #terms: readonly Term[];

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BRIEFLY, outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
+import { BRIEFLY, outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from '../predicates/testing.ts';
 
 const TURNS = `
 inductive mine :: "nat ⇒ bool" and yours :: "nat ⇒ bool" where

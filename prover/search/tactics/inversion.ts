@@ -7,7 +7,7 @@ import { apply, argsOf, headName, lambda, type Term } from '../../trusted/logic/
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { after, assume, by, DONE, fix, hypothesis, type Proved } from '../proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
 import {
   hypothesesOf,
   isAtom,
@@ -17,8 +17,8 @@ import {
   ownRules,
   recursiveAtoms,
   rulesOf,
-} from './atoms.ts';
-import { principleFor, REFLEXIVE } from './principle.ts';
+} from '../predicates/atoms.ts';
+import { principleFor, REFLEXIVE } from '../induction/principle.ts';
 
 /** The hypotheses whose form says something of their last rule, or that have few derivations. Those with few cases come first. */
 export function invertible({ symbols }: Context, sequent: Sequent): readonly Term[] {
@@ -78,7 +78,7 @@ export function byInversion(
   context: Context,
   sequent: Sequent,
   atom: Term,
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const args = argsOf(atom);
   const names = new Names(formulasOf(sequent));

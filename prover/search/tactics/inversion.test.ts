@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { outline, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
+import { outline, ROBOT, statusOf, THREES, verdictOn } from '../predicates/testing.ts';
 
 it('closes a goal whose hypothesis no rule gives', () => {
   expect(outline(verdictOn(THREES, '¬ threes 4').proof?.root)).toEqual([

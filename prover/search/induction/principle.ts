@@ -7,7 +7,7 @@ import { type Constant, headOf, lambda, type Term } from '../../trusted/logic/te
 import { uncurry } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
 import { DONE, type Proved, rewrite } from '../proofs.ts';
-import { groupOf, rulesOf } from './atoms.ts';
+import { groupOf, rulesOf } from '../predicates/atoms.ts';
 
 export const REFLEXIVE: Proved = rewrite([{ kind: 'compute' }])(DONE);
 

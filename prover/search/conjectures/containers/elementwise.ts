@@ -6,7 +6,7 @@ import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { by, type Proved } from '../../proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent } from '../../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent } from '../../sequent.ts';
 import { Simplifier } from '../../simplifier.ts';
 import {
   isQuantified,
@@ -36,11 +36,11 @@ export class Elements {
     this.#element = element;
   }
 
-  readonly prove: Prover = (sequent) => this.#prove(sequent, MOST_OPTIONAL);
+  readonly prove: Continuation = (sequent) => this.#prove(sequent, MOST_OPTIONAL);
 
   #prove(sequent: Sequent, optional: number): Proved | undefined {
     const context = this.#context;
-    const next: Prover = (rest) => this.#prove(rest, optional);
+    const next: Continuation = (rest) => this.#prove(rest, optional);
     const facts = sequent.facts.map(({ formula }) => formula);
     const conditional = facts.filter((formula) => operands('implies', formula));
     const plain = facts.filter((formula) => !conditional.includes(formula));
@@ -119,7 +119,7 @@ export class Elements {
       });
   }
 
-  #backwards(sequent: Sequent, { instance, premises }: Use, next: Prover): Proved | undefined {
+  #backwards(sequent: Sequent, { instance, premises }: Use, next: Continuation): Proved | undefined {
     const proofs: Proved[] = [];
     for (const conclusion of premises) {
       const proved = normalise(this.#context, { ...sequent, conclusion }, [], next);

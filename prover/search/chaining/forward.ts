@@ -5,10 +5,10 @@ import { argsOf, headOf, subterms, type Term } from '../../trusted/logic/terms.t
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { after, claiming, type Move, type Proved } from '../proofs.ts';
-import { formulasOf, normalise, type Prover, type Sequent } from '../sequent.ts';
+import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
 import { isQuantified, type Specialisation, specialise } from '../tactics/instances.ts';
-import { hypothesesOf, isAtom, isConstructed } from './atoms.ts';
-import { Chainer } from './chaining.ts';
+import { hypothesesOf, isAtom, isConstructed } from '../predicates/atoms.ts';
+import { Chainer } from './backward.ts';
 import { assumed, type Clause, concluded, lemmasAbout, peeled, type Source, whole } from './clauses.ts';
 import { isGround, isUnknown } from './unification.ts';
 
@@ -65,7 +65,7 @@ export function withConsequences(
   context: Context,
   sequent: Sequent,
   found: readonly Consequence[],
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const formulas = found.map(({ formula }) => formula);
   const facts = sequent.facts.filter(({ formula }) => !found.some(({ exhausts }) => exhausts === formula));

@@ -6,14 +6,14 @@ import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
 import { claiming, DONE, type Proved, without } from '../proofs.ts';
-import { normalise, type Prover, type Sequent } from '../sequent.ts';
-import { isQuantified, matchingInstances, withInstances } from '../tactics/instances.ts';
-import { type Blocker, forcedSplit, optionalSplits, split } from '../tactics/splitting.ts';
-import { atomsIn, hypothesesOf, isAtom } from './atoms.ts';
-import { Chainer } from './chaining.ts';
+import { normalise, type Continuation, type Sequent } from '../sequent.ts';
+import { isQuantified, matchingInstances, withInstances } from './instances.ts';
+import { type Blocker, forcedSplit, optionalSplits, split } from './splitting.ts';
+import { atomsIn, hypothesesOf, isAtom } from '../predicates/atoms.ts';
+import { Chainer } from '../chaining/backward.ts';
 import { takenApart, witnessed } from './connectives.ts';
-import { byUnfolding, isDomain, partialCalls } from './domains.ts';
-import { consequences, withConsequences, witnessing } from './forward.ts';
+import { byUnfolding, isDomain, partialCalls } from '../predicates/domains.ts';
+import { consequences, withConsequences, witnessing } from '../chaining/forward.ts';
 import { byInversion, invertible, isDecisive, isImpossible } from './inversion.ts';
 
 const MOST_INVERSIONS = 3;
@@ -40,9 +40,9 @@ export class Closer {
   }
 
   /** The steps that need no choice. What remains goes to `next`. */
-  routine(next: Prover): Prover {
+  routine(next: Continuation): Continuation {
     const context = this.#context;
-    const proceed: Prover = takenApart(context, (whole) => {
+    const proceed: Continuation = takenApart(context, (whole) => {
       const sequent = witnessed(whole);
       const plain = hypothesesOf(sequent).filter((formula) => !operands('implies', formula));
       const forced = forcedSplit(context, sequent, [...plain, sequent.conclusion]);
@@ -57,7 +57,11 @@ export class Closer {
   }
 
   /** With at most so many choices on each branch. Where none is left, a goal goes to `stuck`. */
-  close(sequent: Sequent, choices: number, stuck: Prover = (): undefined => undefined): Proved | undefined {
+  close(
+    sequent: Sequent,
+    choices: number,
+    stuck: Continuation = (): undefined => undefined,
+  ): Proved | undefined {
     const context = this.#context;
     const impossible = hypothesesOf(sequent).find((formula) => isImpossible(context.symbols, formula));
     const absurd = impossible && byInversion(context, sequent, impossible, () => undefined);
@@ -65,7 +69,7 @@ export class Closer {
     const chainer = this.#chainer(sequent);
     const chained = this.#chain(chainer);
     if (chained) return chained;
-    const again = (left: number): Prover => this.routine((rest) => this.close(rest, left, stuck));
+    const again = (left: number): Continuation => this.routine((rest) => this.close(rest, left, stuck));
     if ([...chainer.doubts].some(this.#means.learn)) return normalise(context, sequent, [], again(choices));
     const decisive = hypothesesOf(sequent).find(
       (formula) => !isDomain(context.symbols, formula) && isDecisive(context.symbols, formula),
@@ -89,7 +93,7 @@ export class Closer {
   }
 
   /** Rules out each condition under which chaining succeeds. What remains goes to `next`. */
-  narrowed(sequent: Sequent, next: Prover, left = MOST_NARROWINGS): Proved | undefined {
+  narrowed(sequent: Sequent, next: Continuation, left = MOST_NARROWINGS): Proved | undefined {
     const context = this.#context;
     const chainer = this.#chainer(sequent);
     const chained = this.#chain(chainer);
@@ -104,7 +108,7 @@ export class Closer {
   }
 
   /** Makes hypotheses of the domains of the goal's partial calls, where chaining shows them. */
-  withDomains(sequent: Sequent, next: Prover): Proved | undefined {
+  withDomains(sequent: Sequent, next: Continuation): Proved | undefined {
     const context = this.#context;
     for (const { domain } of partialCalls(context, sequent)) {
       if (hypothesesOf(sequent).includes(domain) || sequent.instances.includes(domain)) continue;
@@ -136,7 +140,7 @@ export class Closer {
   #hasOneCase(sequent: Sequent, subject: Term): boolean {
     if (!this.#isFinite(subject)) return false;
     let cases = 0;
-    const count: Prover = (rest) =>
+    const count: Continuation = (rest) =>
       ++cases > 1 ? undefined : { ...DONE, uses: new Set(hypothesesOf(rest)) };
     return split(this.#context, sequent, { subject, hints: [] }, this.routine(count)) !== undefined;
   }
@@ -148,7 +152,7 @@ export class Closer {
   #chainer(sequent: Sequent): Chainer {
     const context = this.#context;
     return new Chainer(context, sequent, this.#means.effort / STEPS_PER_TRY, (goal, depth) => {
-      const chain: Prover = (rest) =>
+      const chain: Continuation = (rest) =>
         rest.conclusion === goal.conclusion ? undefined : this.#chainer(rest).close(depth);
       return normalise(context, goal, [], this.routine(chain));
     });
@@ -158,7 +162,7 @@ export class Closer {
     sequent: Sequent,
     chainer: Chainer,
     left: number,
-  ): Generator<(next: Prover) => Proved | undefined> {
+  ): Generator<(next: Continuation) => Proved | undefined> {
     const context = this.#context;
     const hypotheses = hypothesesOf(sequent);
     for (const call of partialCalls(context, sequent))

@@ -16,7 +16,7 @@ import type { Context } from '../context.ts';
 import { BOTH, law } from '../laws.ts';
 import { Namer } from '../naming.ts';
 import { after, assume, by, fix, hypothesis, type Proved } from '../proofs.ts';
-import { normalise, type Prover, type Sequent, sequentOf } from '../sequent.ts';
+import { normalise, type Continuation, type Sequent, sequentOf } from '../sequent.ts';
 import {
   atomsIn,
   groupOf,
@@ -27,8 +27,8 @@ import {
   isTuple,
   recursiveAtoms,
   rulesOf,
-} from './atoms.ts';
-import { isDomain } from './domains.ts';
+} from '../predicates/atoms.ts';
+import { isDomain } from '../predicates/domains.ts';
 import { principleFor, REFLEXIVE } from './principle.ts';
 
 /** A goal as a property of the arguments of one of its hypotheses. */
@@ -57,14 +57,18 @@ export function byRuleInduction(
   context: Context,
   sequent: Sequent,
   atom: Term,
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const claim = claimOf(context, hypothesesOf(sequent), sequent.conclusion, atom);
   return induct(context, claim, [claim], new Map(), next);
 }
 
 /** Proves a conjunction, each of whose parts assumes another of some predicates that are defined together. */
-export function byMutualInduction(context: Context, sequent: Sequent, next: Prover): Proved | undefined {
+export function byMutualInduction(
+  context: Context,
+  sequent: Sequent,
+  next: Continuation,
+): Proved | undefined {
   const { symbols } = context;
   const parts = conjuncts(sequent.conclusion);
   const names = new Names([sequent.conclusion, ...hypothesesOf(sequent)]);
@@ -165,7 +169,7 @@ function induct(
   { atom, general, premises }: Claim,
   all: readonly Claim[],
   proved: Map<Term, Proved>,
-  next: Prover,
+  next: Continuation,
 ): Proved | undefined {
   const { symbols } = context;
   const claimFor = (name: string | undefined): Claim | undefined =>

@@ -1,5 +1,14 @@
 import { expect, it } from 'vitest';
-import { BRIEFLY, MIRRORED, outline, PATHS, ROBOT, statusOf, THREES, verdictOn } from './testing.ts';
+import {
+  BRIEFLY,
+  MIRRORED,
+  outline,
+  PATHS,
+  ROBOT,
+  statusOf,
+  THREES,
+  verdictOn,
+} from '../predicates/testing.ts';
 
 it('finds what a conclusion does not determine among the hypotheses', () => {
   expect(outline(verdictOn(PATHS, 'e a b ⟹ e b c ⟹ path e a c').proof?.root)).toEqual([

@@ -12,7 +12,7 @@ import { formulasOf, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
 import { isQuantified } from '../tactics/instances.ts';
 import { forcedSplit } from '../tactics/splitting.ts';
-import { hypothesesOf, isAtom } from './atoms.ts';
+import { hypothesesOf, isAtom } from '../predicates/atoms.ts';
 import { assumed, type Clause, clausesOf, concluded, type Source, sourcesFor } from './clauses.ts';
 import { bind, isGround, isUnknown, Unifier } from './unification.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MIRRORED, PATHS, THREES, verdictOn } from './testing.ts';
+import { MIRRORED, PATHS, THREES, verdictOn } from '../predicates/testing.ts';
 
 it.each([
   ['a step at the other end', PATHS, 'path e a b ⟹ ∃k. hops e k a b', /hops .* ⟹ .*hops/],

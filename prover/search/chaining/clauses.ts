@@ -10,7 +10,7 @@ import type { Context } from '../context.ts';
 import { ABSURD, FIRST, law, SECOND } from '../laws.ts';
 import { match } from '../matching.ts';
 import { by, type Proved } from '../proofs.ts';
-import { rulesOf } from './atoms.ts';
+import { rulesOf } from '../predicates/atoms.ts';
 import { unknown } from './unification.ts';
 
 /** A step from a formula to a consequence: a quantifier takes a term, a premise a proof, or a law the whole. */

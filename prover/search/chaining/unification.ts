@@ -13,8 +13,8 @@ import {
 } from '../../trusted/logic/terms.ts';
 import { isArrow, type Type } from '../../trusted/logic/types.ts';
 import { isNatural, operate } from '../../arithmetic/terms.ts';
-import { isConstructed } from './atoms.ts';
-import { isOperation } from './operations.ts';
+import { isConstructed } from '../predicates/atoms.ts';
+import { isOperation } from '../conjectures/operation-laws.ts';
 
 export function unknown(index: number, type: Type): Variable {
   return variable(`?${index}`, type);

@@ -3,15 +3,15 @@ import { type Conjecture, conjecture, openUp } from '../../trusted/logic/conject
 import { comparison } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, type Constant, headOf, type Term } from '../../trusted/logic/terms.ts';
 import { denied, subsumes } from '../conjecture.ts';
-import { type Draft, Generaliser } from '../conjectures/generalisation.ts';
-import { groundFacts } from '../conjectures/lemma-calculation.ts';
+import { type Draft, Generaliser } from './generalisation.ts';
+import { groundFacts } from './lemma-calculation.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { formulasOf, type Sequent, sequentOf } from '../sequent.ts';
-import { hypothesesOf, isAtom, isConstructed, isParameter, isRecursive } from './atoms.ts';
-import { sourcesFor } from './clauses.ts';
-import { isDomain, partialCalls } from './domains.ts';
-import { isOperation } from './operations.ts';
+import { hypothesesOf, isAtom, isConstructed, isParameter, isRecursive } from '../predicates/atoms.ts';
+import { sourcesFor } from '../chaining/clauses.ts';
+import { isDomain, partialCalls } from '../predicates/domains.ts';
+import { isOperation } from './operation-laws.ts';
 
 const MOST_LACKING = 6;
 

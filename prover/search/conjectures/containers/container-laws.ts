@@ -6,8 +6,8 @@ import { type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Terminator } from '../../termination/terminator.ts';
 import { reachOf } from './calls.ts';
-import { elementTypes, Holders } from './holders.ts';
-import { Study } from './study.ts';
+import { elementTypes, ContainerTypes } from './types.ts';
+import { Study } from './element-laws.ts';
 
 const MOST_ELEMENT_TYPES = 2;
 const MOST_EFFORT = 400_000;
@@ -61,7 +61,7 @@ export class Contents {
       this.#studies.get(element) ??
       new Study(
         this.#main,
-        new Holders(this.#main.symbols, element, this.#terms),
+        new ContainerTypes(this.#main.symbols, element, this.#terms),
         this.#terminator,
         this.#outOfTime,
       );

@@ -15,7 +15,7 @@ import { arrow, BOOL, isArrow, type Type } from '../../../trusted/logic/types.ts
 import { type Context, createContext } from '../../context.ts';
 import type { Lemma } from '../../lemmas.ts';
 import type { Proved } from '../../proofs.ts';
-import { normalise, type Prover, sequentOf } from '../../sequent.ts';
+import { normalise, type Continuation, sequentOf } from '../../sequent.ts';
 import { Simplifier } from '../../simplifier.ts';
 import { induct, schemes } from '../../tactics/induction.ts';
 import { split } from '../../tactics/splitting.ts';
@@ -28,9 +28,9 @@ import { isUnary } from '../numbers/unary.ts';
 import { type Arrangement, Arrangements } from './arrangements.ts';
 import type { Reach } from './calls.ts';
 import type { Place } from './contracts.ts';
-import { Elements } from './elements.ts';
+import { Elements } from './elementwise.ts';
 import { type Choice, Guesses, type Law } from './guesses.ts';
-import type { Holders } from './holders.ts';
+import type { ContainerTypes } from './types.ts';
 import { proveAlongRecursion } from './induction.ts';
 import { isPositive, kindOf, Observers } from './observers.ts';
 
@@ -53,11 +53,11 @@ export class Study {
   /** The calls whose results have only some of their arguments' elements. */
   readonly #partial: Term[] = [];
 
-  constructor(main: Context, holders: Holders, terminator: Terminator, outOfTime: () => boolean) {
+  constructor(main: Context, containers: ContainerTypes, terminator: Terminator, outOfTime: () => boolean) {
     const context = (this.context = createContext(main.theory, main.tester));
-    this.observers = new Observers(main.symbols, holders, terminator);
-    this.#arrangements = new Arrangements(context, holders);
-    this.#elements = new Elements(context, holders.element);
+    this.observers = new Observers(main.symbols, containers, terminator);
+    this.#arrangements = new Arrangements(context, containers);
+    this.#elements = new Elements(context, containers.element);
     this.#establisher = new Establisher(context, { steps: LAW_EFFORT, depth: 1, outOfTime });
     this.#sizes = terminator.sizes;
     this.#sizeLaws = new SizeLaws(context, this.#sizes, this.#establisher.establish, EXACT_LAWS);
@@ -95,7 +95,7 @@ export class Study {
   #sortedSides({ premises, conclusion }: Conjecture): readonly [Type, Arrangement] | undefined {
     const equation = [...subterms(conclusion)].find((term) => {
       const [side] = operands('=', term) ?? [];
-      return side && term.loose === 0 && this.observers.holders.isSequence(side.type);
+      return side && term.loose === 0 && this.observers.containers.isSequence(side.type);
     });
     if (!equation) return undefined;
     const [side] = argsOf(equation);
@@ -110,7 +110,7 @@ export class Study {
   /** The laws of the observers themselves, and of the unary numbers that the program compares and counts with. */
   #prepare({ groups, terms }: Reach): void {
     const { symbols, recursion } = this.context;
-    const { holders } = this.observers;
+    const { containers } = this.observers;
     const types = new Set([...terms, ...terms.flatMap(argsOf)].map(({ type }) => type));
     for (const call of groups.flat())
       if (
@@ -120,9 +120,9 @@ export class Study {
         this.#sizeLaws.study([headOf(call)]);
     for (const type of types)
       if (isUnary(symbols, type) && this.#isNew(`unary ${type.id}`)) this.#proveInjective(type);
-    const held = [...new Set([...types].flatMap((type) => holders.under(type)))];
-    for (const type of held.toSorted((a, b) => holders.under(a).length - holders.under(b).length)) {
-      const cycle = holders.cycleOf(type);
+    const held = [...new Set([...types].flatMap((type) => containers.under(type)))];
+    for (const type of held.toSorted((a, b) => containers.under(a).length - containers.under(b).length)) {
+      const cycle = containers.cycleOf(type);
       if (recursion.isRecursive(type) && cycle.every((part) => this.#isNew(`all ${part.id}`)))
         this.#proveAll(cycle);
     }
@@ -134,7 +134,7 @@ export class Study {
 
   /** `all p xs` says that `p` holds of each element that is counted in `xs`. */
   #proveAll(types: readonly Type[]): void {
-    const { element } = this.observers.holders;
+    const { element } = this.observers.containers;
     const [p, y] = [variable('p', arrow([element], BOOL)), variable('e', element)];
     for (const place of ['given', 'wanted'] as const) {
       const laws = types.map((type): Law => {
@@ -164,7 +164,7 @@ export class Study {
     const [xs, ys, e] = [
       variable('xs', type),
       variable('ys', type),
-      variable('e', observers.holders.element),
+      variable('e', observers.containers.element),
     ];
     const sorted = [xs, ys].map((each) => observers.ordered(arrangement, each));
     const same = forall([e], equals(observers.count(e, xs), observers.count(e, ys)));
@@ -191,7 +191,7 @@ export class Study {
     });
   }
 
-  #byElements(claim: Conjecture, prover: Prover): Lemma | undefined {
+  #byElements(claim: Conjecture, prover: Continuation): Lemma | undefined {
     const { context } = this;
     const statement = statementOf(claim);
     const proved = this.#establisher.bounded(() =>
@@ -220,7 +220,10 @@ export class Study {
     ).flat();
     if (stage !== 'contents') return;
     for (const call of calls)
-      if (this.observers.holders.holds(call.type) && !found.some((law) => law.call === call && law.rewrites))
+      if (
+        this.observers.containers.holds(call.type) &&
+        !found.some((law) => law.call === call && law.rewrites)
+      )
         this.#complete(call);
   }
 
