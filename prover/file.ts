@@ -60,8 +60,9 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
   const siblings = new Siblings(program);
   const shared = { siblings, findings: new Findings(program, languageOf(path)), looks: new Looks(program) };
   const { diagnostics } = program;
+  const byName = new Map(program.properties.toReversed().map((each) => [each.name, each]));
   const named = (name: string): Property => {
-    const property = program.properties.find((candidate) => candidate.name === name);
+    const property = byName.get(name);
     if (!property) throw new Error(`${path} has no property ${name}`);
     return property;
   };

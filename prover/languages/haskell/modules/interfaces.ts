@@ -38,8 +38,7 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
   for (const type of types) module.scope.types.add(type, alias, !qualified);
   if (open)
     for (const space of [module.scope.values, module.scope.types]) space.open(open, alias, !qualified);
-  for (const instance of from?.instances.all() ?? []) module.instances.add(instance);
-  for (const hidden of from?.instances.hidden ?? []) module.instances.hidden.add(hidden);
+  if (from) module.instances.include(from.instances);
   module.open ||= from?.open ?? true;
 }
 

@@ -85,5 +85,5 @@ export function withoutSharedHelpers(
         : [];
     }),
   );
-  return properties.filter((each) => !helpers.includes(each) || !applied.has(each.binding.label));
+  return properties.filter((each) => !mayBeHelper(each) || !applied.has(each.binding.label));
 }

@@ -24,7 +24,7 @@ type Result = 'property' | 'boolean' | 'other' | 'unknown';
 
 interface Listing {
   readonly properties: ReadonlySet<Defined>;
-  readonly applied: ReadonlySet<Value>;
+  applied(): ReadonlySet<Value>;
 }
 
 const listings = new WeakMap<Module, Listing>();
@@ -35,7 +35,7 @@ export function isProperty(defined: Defined, module: Module): boolean {
 
 /** What the properties of a module apply to arguments, imported or not. */
 export function appliedIn(module: Module): ReadonlySet<Value> {
-  return listingOf(module).applied;
+  return listingOf(module).applied();
 }
 
 function listingOf(module: Module): Listing {
@@ -44,10 +44,9 @@ function listingOf(module: Module): Listing {
     const candidates = module.defined.filter(
       (each) => !each.source.name.qualifier && isCandidate(each, module),
     );
-    const applied = appliedBy(candidates, module);
-    const properties = new Set(
-      candidates.filter((each) => !(applied.has(each.binding) && mayBeHelper(each))),
-    );
+    let found: ReadonlySet<Value> | undefined;
+    const applied = (): ReadonlySet<Value> => (found ??= appliedBy(candidates, module));
+    const properties = new Set(candidates.filter((each) => !(mayBeHelper(each) && applied().has(each.binding))));
     listings.set(module, (listing = { properties, applied }));
   }
   return listing;

@@ -184,7 +184,7 @@ function constructor(tokens: Tokens): Constructor {
   const hidden = hiddenPart(tokens);
   const left = tokens.attempt(() => {
     const type = parseTypeApplication(tokens);
-    return atConstructorOperator(tokens) ? type : tokens.fail('a constructor operator');
+    return atConstructorOperator(tokens) ? type : undefined;
   });
   if (left) {
     const name = parseOperator(tokens);

@@ -128,16 +128,17 @@ export class Tokens {
     return items;
   }
 
-  /** What `parse` reads, or nothing, and no token taken, if it fails. */
-  attempt<T>(parse: () => T): T | undefined {
+  /** What `parse` reads. If it fails or gives nothing, no token is taken. */
+  attempt<T>(parse: () => T | undefined): T | undefined {
     const [position, itemStart] = [this.#position, this.#itemStart];
     try {
-      return parse();
+      const result = parse();
+      if (result !== undefined) return result;
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      [this.#position, this.#itemStart] = [position, itemStart];
-      return undefined;
     }
+    [this.#position, this.#itemStart] = [position, itemStart];
+    return undefined;
   }
 
   /** Parses between explicit braces, where indentation means nothing. */

@@ -74,8 +74,7 @@ export function skipKind(tokens: Tokens): number {
 export function parseContext(tokens: Tokens): readonly Type[] {
   const context = tokens.attempt(() => {
     const type = parseTypeApplication(tokens);
-    tokens.expect('=>');
-    return untuple(type);
+    return tokens.accept('=>') ? untuple(type) : undefined;
   });
   return context ?? [];
 }

@@ -2,8 +2,9 @@
 import { applyType, leaves, type Monotype, rigid, spine } from '../../inference/types.ts';
 import { mayCoincide } from '../../inference/unification.ts';
 import { arityOf, datatypeOf } from '../builtins.ts';
-import type { DataType } from '../core.ts';
+import type { DataType, TypeEntity } from '../core.ts';
 import { attempt } from '../failures.ts';
+import { declarationsOf } from '../modules/declare.ts';
 import { overlapsOthers } from '../modules/instances.ts';
 import { LIBRARY } from '../modules/library.ts';
 import type { Module } from '../modules/module.ts';
@@ -13,6 +14,7 @@ import { resolveType } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showTypes } from '../typing/display.ts';
+import type { Hidden } from '../typing/instances.ts';
 
 /** Whether an instance makes the values of a type, tells them apart as the arguments of a generated function, or tests them. */
 export type Role = 'value' | 'argument' | 'test';
@@ -53,11 +55,16 @@ interface Written {
   readonly overlaps: boolean;
 }
 
+type UnreadInstance = Hidden & { readonly module: Module };
+
 export class GeneratorInstances {
   readonly #root: Module;
   readonly #modules: readonly Module[];
   readonly #neighbours: readonly Neighbour[];
   readonly #written: readonly Written[];
+  readonly #unread: readonly UnreadInstance[];
+  readonly #rootTypes: ReadonlySet<TypeEntity>;
+  readonly #lacksImport: boolean;
 
   /** `modules` are all the user's own. An instance is seen from wherever it stands, as an orphan may be anywhere. */
   constructor(root: Module, modules: readonly Module[], neighbours: readonly Neighbour[]) {
@@ -65,6 +72,9 @@ export class GeneratorInstances {
     this.#modules = modules;
     this.#neighbours = neighbours;
     this.#written = modules.flatMap(writtenIn);
+    this.#unread = modules.flatMap(unreadIn);
+    this.#rootTypes = new Set(root.own.types);
+    this.#lacksImport = lacksImport(modules);
   }
 
   /** Names an instance of the user's that may be the one for a type. There is none where QuickCheck's own surely is. */
@@ -94,25 +104,27 @@ export class GeneratorInstances {
       : undefined;
   }
 
+  /** Whether code that was not read, or an import that was not found, may declare such an instance. */
   #mayHide(datatype: DataType | undefined, isFree: boolean, role: Role): boolean {
     // A module that the root imports cannot see the root's own types.
-    const isOwn = this.#root.own.types.some((each) => each === datatype);
-    const mayDeclare = (each: syntax.Declaration, module: Module): boolean => {
-      if (each.kind !== 'unread' || !each.instances) return false;
-      const { classes, overlaps } = each.instances;
+    const isOwn = datatype !== undefined && this.#rootTypes.has(datatype);
+    const mayDeclare = ({ module, classes, overlaps }: UnreadInstance): boolean => {
       const isNamed = classes?.some((name) => CLASSES.get(name.replace(/.*\./, '')) === role);
-      return (isFree || overlaps) && (isNamed ?? maySeeClass(module));
+      return (!isOwn || module === this.#root) && (isFree || overlaps) && (isNamed ?? maySeeClass(module));
     };
-    const isMissing = ({ module: { text }, doubt }: syntax.Import): boolean =>
-      !LIBRARY.has(text) &&
-      !WELL_KNOWN.test(text) &&
-      (doubt !== undefined || !this.#modules.some(({ tree }) => tree.name.text === text));
-    return (isOwn ? [this.#root] : this.#modules).some(
-      (module) =>
-        module.tree.declarations.some((each) => mayDeclare(each, module)) ||
-        (isFree && !isOwn && module.tree.imports.some(isMissing)),
-    );
+    return this.#unread.some(mayDeclare) || (isFree && !isOwn && this.#lacksImport);
   }
+}
+
+function unreadIn(module: Module): UnreadInstance[] {
+  return declarationsOf(module, 'unread').flatMap(({ instances }) => (instances ? { ...instances, module } : []));
+}
+
+function lacksImport(modules: readonly Module[]): boolean {
+  const found = new Set(modules.map(({ tree }) => tree.name.text));
+  const isMissing = ({ module: { text }, doubt }: syntax.Import): boolean =>
+    (doubt !== undefined || !found.has(text)) && !LIBRARY.has(text) && !WELL_KNOWN.test(text);
+  return modules.some(({ tree }) => tree.imports.some(isMissing));
 }
 
 /** QuickCheck has an instance for most types of the library, which only a pragma can override. */

@@ -3,7 +3,7 @@
  * choose the same, so that a class and a type decide it, and inference need pass no evidence on.
  */
 import { instantiateAt } from '../../inference/schemes.ts';
-import { type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
+import { type Monotype, type Rigid, rigidsOf, spine } from '../../inference/types.ts';
 import { matchType, mayCoincide, sameType } from '../../inference/unification.ts';
 import { datatypeOf } from '../builtins.ts';
 import type { Class, Constraint, Instance } from '../core.ts';
@@ -26,13 +26,22 @@ export interface Hidden {
 /** The instances that a module can see. */
 export class Instances {
   readonly hidden = new Set<Hidden>();
-  readonly #byClass = new Map<Class, Set<Instance>>();
+  /** Each with the name of the type constructor that it is for, which rules most out without a look at their types. */
+  readonly #byClass = new Map<Class, Map<Instance, string | undefined>>();
 
   add(instance: Instance): void {
-    this.#byClass.set(
-      instance.class,
-      (this.#byClass.get(instance.class) ?? new Set<Instance>()).add(instance),
-    );
+    const known = this.#byClass.get(instance.class) ?? new Map<Instance, string | undefined>();
+    this.#byClass.set(instance.class, known.set(instance, constructorOf(instance.head.type)));
+  }
+
+  /** Adds all that an imported module can see. */
+  include(other: Instances): void {
+    for (const [parent, theirs] of other.#byClass) {
+      const known = this.#byClass.get(parent);
+      if (known) theirs.forEach((name, instance) => known.set(instance, name));
+      else this.#byClass.set(parent, new Map(theirs));
+    }
+    for (const each of other.hidden) this.hidden.add(each);
   }
 
   has(instance: Instance): boolean {
@@ -40,12 +49,17 @@ export class Instances {
   }
 
   all(): Instance[] {
-    return [...this.#byClass.values()].flatMap((instances) => [...instances]);
+    return [...this.#byClass.values()].flatMap((instances) => [...instances.keys()]);
   }
 
   /** Those that apply for some choice of the constraint's variables. */
   candidates({ class: wanted, type }: Constraint): Instance[] {
-    return [...(this.#byClass.get(wanted) ?? [])].filter(({ head }) => mayCoincide(head.type, type));
+    const own = constructorOf(type);
+    const found: Instance[] = [];
+    this.#byClass.get(wanted)?.forEach((name, instance) => {
+      if ((name === own || !name || !own) && mayCoincide(instance.head.type, type)) found.push(instance);
+    });
+    return found;
   }
 
   /** The most specific instance, if it is the same for every choice of the constraint's variables. */
@@ -80,6 +94,11 @@ export class Instances {
     const selected = depth < DEEPEST_INSTANCE ? this.select(constraint) : undefined;
     return selected?.context.every((each) => this.holds(each, depth + 1)) ?? false;
   }
+}
+
+function constructorOf(type: Monotype): string | undefined {
+  const { head } = spine(type);
+  return head.kind === 'constant' ? head.name : undefined;
 }
 
 function mostSpecific(candidates: readonly Instance[], constraint: Constraint): Selected | undefined {
