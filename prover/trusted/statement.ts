@@ -108,13 +108,18 @@ export class Unsupported extends Error {
   }
 }
 
-export function ifSupported<T>(work: () => T): T | undefined {
+export function orUnsupported<T>(work: () => T): T | Unsupported {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Unsupported) return undefined;
+    if (error instanceof Unsupported) return error;
     throw error;
   }
+}
+
+export function ifSupported<T>(work: () => T): T | undefined {
+  const result = orUnsupported(work);
+  return result instanceof Unsupported ? undefined : result;
 }
 
 export function axiomsOf({ axioms = [] }: Statement): readonly Axiom[] {

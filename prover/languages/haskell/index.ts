@@ -1,6 +1,6 @@
 /** The Haskell front end. */
 import type { Place } from '../../report.ts';
-import { type Origin, type Statement, Unsupported } from '../../trusted/statement.ts';
+import { type Origin, type Statement, orUnsupported, Unsupported } from '../../trusted/statement.ts';
 import type { Sources } from '../sources.ts';
 import type { Property, Translation } from '../translation.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
@@ -10,7 +10,7 @@ import { isProperty } from './modules/properties.ts';
 import type { Defined } from './scope/bindings.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
-import { orUnsupported, placed, type Printer, HaskellTheory } from './translate/theory.ts';
+import { placed, type Printer, HaskellTheory } from './translate/theory.ts';
 
 export interface HaskellFile {
   readonly translation: Translation;
@@ -51,7 +51,9 @@ function property({ binding, source }: Defined, theory: HaskellTheory, sources: 
   const { place } = source;
   let translated: Statement | undefined;
   const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));
-  const shown = orUnsupported(() => theory.printer.term(withoutLabels(translate().formula), theory));
+  const shown = orUnsupported(() =>
+    placed(place, () => theory.printer.term(withoutLabels(translate().formula), theory)),
+  );
   const [{ alternatives }, ...others] = source.clauses;
   const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
   const statement = shown instanceof Unsupported ? excerpt(body, sources) : shown;

@@ -2,7 +2,7 @@
 import type { Place } from '../../report.ts';
 import { conjuncts, not, operands } from '../../trusted/logic/formulas.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
-import { ifSupported, Unsupported } from '../../trusted/statement.ts';
+import { ifSupported, orUnsupported, Unsupported } from '../../trusted/statement.ts';
 import { annotated } from './attributes.ts';
 import { FORMULA } from './builtins.ts';
 import { EMPTY_SCOPE, Frame, type Local, withInputs } from './checked.ts';
@@ -95,15 +95,6 @@ export function unreadAssertion(
     mentions: [],
     claim: why,
   };
-}
-
-function orUnsupported<T>(work: () => T): T | Unsupported {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unsupported) return error;
-    throw error;
-  }
 }
 
 /** An annotation with an unknown attribute stays, for `checkTerm` to refuse. */

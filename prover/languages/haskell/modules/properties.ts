@@ -46,7 +46,9 @@ function listingOf(module: Module): Listing {
     );
     let found: ReadonlySet<Value> | undefined;
     const applied = (): ReadonlySet<Value> => (found ??= appliedBy(candidates, module));
-    const properties = new Set(candidates.filter((each) => !(mayBeHelper(each) && applied().has(each.binding))));
+    const properties = new Set(
+      candidates.filter((each) => !(mayBeHelper(each) && applied().has(each.binding))),
+    );
     listings.set(module, (listing = { properties, applied }));
   }
   return listing;

@@ -10,9 +10,9 @@ import {
   subterms,
   type Term,
 } from '../../../trusted/logic/terms.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
+import { ifSupported } from '../../../trusted/statement.ts';
 import { preludeName } from '../builtins.ts';
-import { orUnsupported, type HaskellTheory } from './theory.ts';
+import { type HaskellTheory, placed } from './theory.ts';
 
 const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
 
@@ -35,8 +35,7 @@ export function reachesCrash(term: Term, theory: HaskellTheory, except?: string)
       const shows = !entry.place && (showing || SHOWING.includes(entry.entity?.name ?? ''));
       return reaches(declaration.body, shows).includes(true);
     });
-  const found = orUnsupported(() => reaches(term, false).includes(true));
-  return found instanceof Unsupported ? undefined : found;
+  return ifSupported(() => placed(undefined, () => reaches(term, false).includes(true)));
 }
 
 /** A term, those from which its variables of a `let` or a `case` are taken, and the other variables of them all. */

@@ -3,12 +3,12 @@ import { constantOf, type FunctionDefinition, signatureOf } from '../../../trust
 import { operands, or } from '../../../trusted/logic/formulas.ts';
 import { argsOf, type Constant, type Term, variable } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
+import { ifSupported } from '../../../trusted/statement.ts';
 import type { Binding } from '../core.ts';
 import { TESTABLE } from '../modules/propositions.ts';
 import { reachesCrash, resolveMarks } from './crashing.ts';
 import { methodNamed, reachedBy } from './reached.ts';
-import { orUnsupported, type HaskellTheory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { isUnchecked } from './unchecked.ts';
 import { JOINING } from './unwrapping.ts';
 
@@ -82,6 +82,5 @@ function mayEscape(left: Term, theory: HaskellTheory): boolean {
 }
 
 function reachedNames(term: Term, theory: HaskellTheory): ReadonlySet<string> {
-  const reached = orUnsupported(() => reachedBy(term, theory));
-  return reached instanceof Unsupported ? new Set() : reached.names;
+  return ifSupported(() => reachedBy(term, theory).names) ?? new Set();
 }

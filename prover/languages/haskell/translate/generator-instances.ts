@@ -117,7 +117,9 @@ export class GeneratorInstances {
 }
 
 function unreadIn(module: Module): UnreadInstance[] {
-  return declarationsOf(module, 'unread').flatMap(({ instances }) => (instances ? { ...instances, module } : []));
+  return declarationsOf(module, 'unread').flatMap(({ instances }) =>
+    instances ? { ...instances, module } : [],
+  );
 }
 
 function lacksImport(modules: readonly Module[]): boolean {

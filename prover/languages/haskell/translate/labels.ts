@@ -3,7 +3,7 @@ import { equals, implies, operands, seq } from '../../../trusted/logic/formulas.
 import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, binder, headName, lambda, type Term } from '../../../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
+import { orUnsupported, Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { splitArrows } from '../../inference/types.ts';
 import { preludeName } from '../builtins.ts';
@@ -15,7 +15,7 @@ import type { Frame } from './frame.ts';
 import { isHarmless, rewriteKnowingValues } from './harmless.ts';
 import { holdsFunction, holdsType } from './reached.ts';
 import type { WrapperCall } from './test-settings.ts';
-import { orUnsupported, type HaskellTheory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { isUnchecked, unchecked } from './unchecked.ts';
 import { constructorOf } from './unwrapping.ts';
 import { datatypeAt } from './wrappers.ts';

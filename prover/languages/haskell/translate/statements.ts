@@ -40,7 +40,7 @@ import { mayCrash } from './partial-methods.ts';
 import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
-import { orUnsupported, type HaskellTheory } from './theory.ts';
+import { type HaskellTheory, placed } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
@@ -121,8 +121,8 @@ function statementAt(
   const model = modelOf(binding, params, constraints, theory, literal);
   const isRough = (): boolean => theory.rough.has(name) || reachedBy(formula, theory).rough;
   const statement = { variables, formula, model, doubt, crashDoubt, mayCrash, isRough };
-  const reached = constraints.length > 0 && orUnsupported(() => reachedBy(formula, theory));
-  if (!reached || reached instanceof Unsupported) return statement;
+  const reached = constraints.length > 0 && ifSupported(() => reachedBy(formula, theory));
+  if (!reached) return statement;
 
   const labelOf = (i: number): string => (binding.signature ? origins : params)[i].name;
   const lawful =
@@ -242,8 +242,11 @@ export function meaningsAt(
       typeParams(copy.params.slice(1)),
       literal,
     );
-    const term = orUnsupported(() => methodTerm(entity as Method, typeArgs, family, binding, theory));
-    meanings.set(name, term instanceof Unsupported ? undefined : term);
+    const translate = (): Term => methodTerm(entity as Method, typeArgs, family, binding, theory);
+    meanings.set(
+      name,
+      ifSupported(() => placed(undefined, translate)),
+    );
     return meanings.get(name);
   };
 }

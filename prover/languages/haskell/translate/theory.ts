@@ -12,7 +12,7 @@ import {
   typeSubstitution,
   type TypeVariable,
 } from '../../../trusted/logic/types.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
+import { orUnsupported, Unsupported } from '../../../trusted/statement.ts';
 import {
   applyType,
   assign,
@@ -164,14 +164,5 @@ export function placed<T>(place: Place | undefined, work: () => T): T {
   } catch (error) {
     if (error instanceof RangeError) throw new Unsupported(excessOf('a definition', error), place);
     throw error instanceof Unsupported && !error.place ? new Unsupported(error.message, place) : error;
-  }
-}
-
-export function orUnsupported<T>(work: () => T): T | Unsupported {
-  try {
-    return placed(undefined, work);
-  } catch (error) {
-    if (error instanceof Unsupported) return error;
-    throw error;
   }
 }

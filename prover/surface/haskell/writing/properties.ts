@@ -2,12 +2,12 @@
 import type { Entity } from '../../../languages/haskell/core.ts';
 import type { Module } from '../../../languages/haskell/modules/module.ts';
 import { isReserved } from '../../../languages/haskell/syntax/lexer.ts';
-import { orUnsupported, type HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
+import { placed, type HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
 import { variableName } from '../../../languages/inference/types.ts';
 import { FALSE, implies, not, operands, or } from '../../../trusted/logic/formulas.ts';
 import { lambda, subterms, type Term, transformer, variable } from '../../../trusted/logic/terms.ts';
 import { BOOL, type Type, typeVariable } from '../../../trusted/logic/types.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
+import { orUnsupported, Unsupported } from '../../../trusted/statement.ts';
 import {
   freeName,
   plainName,
@@ -155,7 +155,9 @@ export function wordingsOf(
     .filter(({ mark, suits }) => (!mark || finder.imported('types', mark)) && (suits?.(lemma) ?? true))
     .flatMap((language) =>
       [true, false].flatMap((isSigned) =>
-        [false, true].map((isAnnotated) => orUnsupported(() => wording(language, isAnnotated, isSigned))),
+        [false, true].map((isAnnotated) =>
+          orUnsupported(() => placed(undefined, () => wording(language, isAnnotated, isSigned))),
+        ),
       ),
     );
   const wordings = attempts.filter((each): each is Wording => !(each instanceof Unsupported));
