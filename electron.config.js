@@ -18,7 +18,7 @@ export default {
     'LICENSE',
     'dist/**',
     // The command line, and what fetches a Node for it. Electron has its own.
-    '!dist/{zeno.js,install-node.js,node_modules,bytecode,bench}',
+    '!dist/{zeno.js,install-node.js,node_modules,bench}',
     // What only compiling better-sqlite3 would need, and the binaries for other processors.
     '!node_modules/node-addon-api/**',
     '!node_modules/better-sqlite3/{deps,src}/**',

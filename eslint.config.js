@@ -36,11 +36,6 @@ export default defineConfig(
     rules: { 'zeno/import-direction': 'error' },
   },
   {
-    // It is the module system of the built command, which is CommonJS.
-    files: ['app/loader.ts'],
-    rules: { '@typescript-eslint/no-require-imports': 'off' },
-  },
-  {
     files: ['prover/**/*.ts'],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'process', 'console', 'fetch', 'require', 'WebSocket'] },

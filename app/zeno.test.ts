@@ -37,6 +37,21 @@ prop_twice xs = prove (rev (rev xs) :=: xs)
 prop_once xs = prove (rev xs :=: xs)
 `;
 
+  it('caches the bytecode of a prover, though that is killed, and of no front end that it does not use', async () => {
+    const folder = folderWith({ 'a.smt2': '(assert (not (forall ((x Int)) (= x x))))' });
+    const cache = join(folder, 'cache');
+    const env = { NODE_COMPILE_CACHE: cache, NODE_DISABLE_COMPILE_CACHE: undefined };
+    expect(await zeno(folder, '--no-library a.smt2', { env })).toMatchObject({ code: 0 });
+    const cached = readdirSync(cache, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'))
+      .join();
+    expect(['declare-datatypes', 'NoImplicitPrelude'].map((word) => cached.includes(word))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   it('prints its version and help', async () => {
     const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
     expect(await zeno(folderWith(), '--version')).toEqual({ code: 0, out: `${version}\n`, err: '' });
@@ -178,6 +193,15 @@ describe('the built command, with a scripted prover', () => {
     const env = { TMPDIR: folder, NODE_COMPILE_CACHE: undefined, NODE_DISABLE_COMPILE_CACHE: undefined };
     expect(await zeno(folder, '--version', { bin, env })).toMatchObject({ code: 0 });
     expect(readdirSync(cache)).toHaveLength(entries);
+  });
+
+  it.each([
+    ['--version A.hs', 0],
+    ['--no-such-flag A.hs', 3],
+    ['check A.hs', 3],
+  ])('ends after `zeno %s`, whether or not the prover that it starts early is used', async (args, code) => {
+    const { folder, bin } = install('a = proved');
+    expect(await zeno(folder, args, { bin })).toMatchObject({ code });
   });
 
   it('ends quietly when its reader goes away', async () => {

@@ -1,12 +1,8 @@
 /** `node build/build.ts [--clean] [PART...]` builds the named parts, or all that are shipped, into dist/. */
-import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import { rolldown, type OutputAsset, type OutputChunk, type OutputOptions, type Plugin } from 'rolldown';
 import writeFileAtomic from 'write-file-atomic';
-import { proverFlags } from '../app/provers/flags.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -75,37 +71,26 @@ async function bundle(source: string, entryFileNames: string): Promise<void> {
   await writeOutput('.', await generate(source, { format, entryFileNames, codeSplitting: false }));
 }
 
-/** The command and the prover, as parts for `app/loader.ts`. They lie in dist/ itself, as `import.meta` expects. */
+/**
+ * The command and the prover. What they import on demand goes into parts, which lie in dist/ itself because they find
+ * their neighbours by `import.meta`.
+ */
 async function commandAndProver(): Promise<void> {
-  const entries = {
-    zeno: 'app/zeno.ts',
-    command: 'app/cli/command.ts',
-    prover: 'app/provers/process.ts',
-    core: 'prover/index.ts',
-  };
-  const output = await generate(entries, {
-    format: 'cjs',
-    entryFileNames: 'part-[name].js',
-    chunkFileNames: 'part-[name].js',
-    dynamicImportInCjs: false,
-    comments: false,
-  });
-  // An escape means the same in a raw string too, as long as each of those is made into a regular expression.
+  const output = await generate(
+    { zeno: 'app/zeno.ts', prover: 'app/provers/process.ts' },
+    {
+      format: 'cjs',
+      chunkFileNames: 'part-[name].js',
+      postBanner: ({ name }) => (name === 'zeno' ? '#!/usr/bin/env node' : ''),
+      dynamicImportInCjs: false,
+      comments: false,
+    },
+  );
+  // V8 keeps ASCII in one byte a character. An escape is right in a raw string too, as each becomes a regular expression.
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   for (const file of output) {
-    if (file.type !== 'chunk') continue;
-    const code = file.code.replace(/[^\0-~]/g, escape);
-    const digest = createHash('sha256').update(code).digest('hex').slice(0, 24);
-    await write(file.fileName, Buffer.from(`// ${digest}\n${code}`));
+    if (file.type === 'chunk') await write(file.fileName, Buffer.from(file.code.replace(/[^\0-~]/g, escape)));
   }
-  await bundle('app/loader.ts', 'loader.js');
-  const starting = (name: string): string => `require('./loader.js').start('./part-${name}.js');\n`;
-  await write('zeno.js', Buffer.from(`#!/usr/bin/env node\n${starting('zeno')}`));
-  await write('prover.js', Buffer.from(starting('prover')));
-  await rm(join(dist, 'bytecode'), { recursive: true, force: true });
-  const train = (flags: readonly string[]): Promise<unknown> =>
-    promisify(execFile)(process.execPath, [...flags, join(root, 'build/training.ts')]);
-  await Promise.all([train([]), train(proverFlags())]);
 }
 
 async function renderer(): Promise<void> {

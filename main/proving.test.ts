@@ -192,19 +192,6 @@ it('does not kill a prover that only overruns its first turn', async () => {
   expect(count.started).toBe(1);
 });
 
-describe('a prover that is tried first', () => {
-  it('spares the pool a process while it succeeds, and leaves the rest to the pool when it fails', async () => {
-    const { pool, decide, count } = await setUp('a = census\nb = die');
-    const own = parseInt((await decide('a')).reason);
-    pool.tryFirst(startStandIn());
-    expect(parseInt((await decide('a')).reason)).not.toBe(own);
-    expect(count.started).toBe(1);
-    const [b, a] = await Promise.all([decide('b'), decide('a')]);
-    expect(b.reason).toMatch(/died/);
-    expect([parseInt(a.reason) > 0, count.started]).toEqual([true, 2]);
-  });
-});
-
 describe('provers with nothing else to do', () => {
   const options = { jobs: 2, manner: { rivals: true } };
 

@@ -1,5 +1,4 @@
 /** `zeno PATH...`: starts the provers, runs once or watches, and ends at the time limit or a signal. */
-import { statSync } from 'node:fs';
 import { LONGEST_TIMER_MS } from '../../main/pool/prover.ts';
 import { planExport } from './export-plan.ts';
 import type { Host } from './host.ts';
@@ -7,24 +6,10 @@ import type { ProveOptions } from './options.ts';
 import { runOnce } from './run.ts';
 import { Session } from './session.ts';
 
-const SMALL_FILE_BYTES = 16_000;
-
-/** It may well be over before another process could have started. */
-function isSmallJob({ paths, watch }: ProveOptions): boolean {
-  try {
-    const stats = statSync(paths[0]);
-    return !watch && paths.length === 1 && stats.isFile() && stats.size <= SMALL_FILE_BYTES;
-  } catch {
-    return false;
-  }
-}
-
 /** Gives the exit code, once every prover has gone. */
 export async function prove(options: ProveOptions, host: Host): Promise<number> {
   const plan = options.watch ? null : planExport(options);
-  const inline =
-    plan === null && isSmallJob(options) ? await host.startInline?.(options.paths[0]) : undefined;
-  const session = new Session(options, host, plan?.needsDevelopments ?? false, inline);
+  const session = new Session(options, host, plan?.needsDevelopments ?? false);
   const stopping = new AbortController();
   const interrupt = (): void => stopping.abort('cancelled: the run was interrupted');
   if (host.interruption.aborted) interrupt();

@@ -4,7 +4,6 @@ import { withSlashes } from '../../main/files/paths.ts';
 import { fileDiagnostic } from '../../main/files/source.ts';
 import { Library } from '../../main/library/library.ts';
 import { Cancelled, Pool, type Scheduling } from '../../main/pool/pool.ts';
-import type { ProverProcess } from '../../main/pool/process.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { hasErrors, isUnreadable, Proving, unknownVerdict, wasRead } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
@@ -22,18 +21,12 @@ export class Session {
   readonly #proving: Proving;
 
   /** `develop` asks for each proof in the form that is exported. */
-  constructor(
-    options: ProveOptions,
-    { startProver, terminal }: Host,
-    develop: boolean,
-    inline?: ProverProcess,
-  ) {
+  constructor(options: ProveOptions, { startProver, terminal }: Host, develop: boolean) {
     const { check, solve, budget, jobs, libraryFile } = options;
     this.#options = options;
     this.bounds = boundsOf([...options.paths, ...options.includeDirs]);
     this.pool = new Pool(startProver, jobs);
-    if (inline) this.pool.tryFirst(inline);
-    else this.pool.warm();
+    this.pool.warm();
     const notice = (text: string): void => terminal.warn([[`zeno: ${text}`]]);
     const needsLibrary = wantsVerdicts(options) && solve && libraryFile !== null;
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);

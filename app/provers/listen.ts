@@ -37,7 +37,12 @@ function reasonFor(error: unknown): string {
   return `an internal error in the prover: ${message.split('\n')[0].slice(0, 500)}`;
 }
 
-export function listen(loadFile: LoadFile, exporter?: Exporter): void {
+/** `loadCodeFor` is awaited before each request is answered. The pool sends one request at a time. */
+export function listen(
+  loadFile: LoadFile,
+  exporter?: Exporter,
+  loadCodeFor?: (request: ProverRequest) => Promise<void>,
+): void {
   const parent = findParent();
   if (!parent) {
     console.error('This is a part of Zeno that `zeno` starts for itself.');
@@ -51,8 +56,9 @@ export function listen(loadFile: LoadFile, exporter?: Exporter): void {
 
   // Ctrl-C reaches the whole process group, and it is the parent that decides what it means.
   process.on('SIGINT', () => undefined);
-  parent.onRequest((request) => {
+  const answer = async (request: ProverRequest): Promise<void> => {
     try {
+      await loadCodeFor?.(request);
       watchdog ??= new Watchdog(parentId, request.stopFile);
       const started = processorMs();
       deadline = started + request.limit;
@@ -66,6 +72,7 @@ export function listen(loadFile: LoadFile, exporter?: Exporter): void {
       if (process.env.ZENO_DEBUG) console.error(error);
       parent.send({ kind: 'exception', reason: reasonFor(error) });
     }
-  });
+  };
+  parent.onRequest((request) => void answer(request));
   parent.send({ kind: 'ready' });
 }

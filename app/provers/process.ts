@@ -1,11 +1,5 @@
 /** The entry of a prover process. */
-import {
-  checkCertificate,
-  exportIsabelle,
-  loadFile,
-  proofAsMarkdown,
-  verifyFinding,
-} from '../../prover/index.ts';
-import { listen } from './listen.ts';
+import { loadCode, prepareToLoadCode } from './code-loading.ts';
 
-listen(loadFile, { checkCertificate, exportIsabelle, proofAsMarkdown, verifyFinding });
+prepareToLoadCode();
+void loadCode(() => import('./on-demand.ts')).then(({ listenOnDemand }) => listenOnDemand());

@@ -1,6 +1,6 @@
 /** Hands jobs to prover processes, which it starts when there is work for them and replaces when they go. */
 import { availableParallelism } from 'node:os';
-import type { ProverProcess, StartProver } from './process.ts';
+import type { StartProver } from './process.ts';
 import { Prover, ProverFailure } from './prover.ts';
 
 /** A job was called off by its signal, or by the closing of the pool. */
@@ -38,9 +38,6 @@ const URGENT_EXTRA = 3;
 /** A job that has run this long may keep its prover for its whole budget. */
 const LONG_JOB_MS = 300;
 
-/** With so many jobs waiting for the forerunner, a real prover will probably be needed. */
-const CROWD = 4;
-
 const EXIT_WAIT_MS = 2000;
 
 export class Pool {
@@ -53,7 +50,6 @@ export class Pool {
   readonly #unexited = new Set<Prover>();
   readonly #signals = new WeakSet<AbortSignal>();
   #warmUp: ((prover: Prover) => Promise<unknown>) | null = null;
-  #forerunner: { readonly prover: Prover; queue: Promise<unknown>; waiting: number } | null = null;
   #closed = false;
 
   constructor(startProver: StartProver, size: number = availableParallelism()) {
@@ -64,12 +60,6 @@ export class Pool {
   /** Starts a first prover ahead of its work. */
   warm(): void {
     if (this.#unexited.size === 0 && !this.#closed) this.#start();
-  }
-
-  /** Jobs go to this prover, one after another, until it fails. That job and the rest are then done as usual. */
-  tryFirst(process: ProverProcess): void {
-    const prover = new Prover(process);
-    this.#forerunner = { prover, queue: prover.ready, waiting: 0 };
   }
 
   /** From now on, while long jobs hold all the provers, one more is started and warmed up for what may be urgent. */
@@ -96,25 +86,6 @@ export class Pool {
 
   /** Rejects with `Cancelled`, or with a `ProverFailure` that concerns this job alone. */
   run<T>(work: (prover: Prover) => Promise<T>, scheduling: Scheduling): Promise<T> {
-    const forerunner = this.#forerunner;
-    if (!forerunner?.prover.alive) return this.#enqueue(work, scheduling);
-    if (++forerunner.waiting === CROWD) this.warm();
-    const { prover } = forerunner;
-    const tried = forerunner.queue.then(async () => {
-      if (!prover.alive || this.#closed || scheduling.signal.aborted) throw new Cancelled();
-      scheduling.started?.();
-      return work(prover).finally(() => forerunner.waiting--);
-    });
-    forerunner.queue = tried.catch(() => undefined);
-    return tried.catch((error: unknown) => {
-      const isUndone =
-        error instanceof ProverFailure || error instanceof Cancelled || scheduling.signal.aborted;
-      if (!isUndone) throw error;
-      return this.#enqueue(work, scheduling);
-    });
-  }
-
-  #enqueue<T>(work: (prover: Prover) => Promise<T>, scheduling: Scheduling): Promise<T> {
     const { signal } = scheduling;
     if (this.#closed || signal.aborted) return Promise.reject(new Cancelled());
     if (!this.#signals.has(signal)) {
