@@ -38,7 +38,7 @@ prop_once xs = prove (rev xs :=: xs)
 `;
 
   it('caches the bytecode of a prover, though that is killed, and of no front end that it does not use', async () => {
-    const folder = folderWith({ 'a.smt2': '(assert (not (forall ((x Int)) (= x x))))' });
+    const folder = folderWith({ 'a.smt2': '(assert (not (forall ((x Int)) (= x x))))(check-sat)' });
     const cache = join(folder, 'cache');
     const env = { NODE_COMPILE_CACHE: cache, NODE_DISABLE_COMPILE_CACHE: undefined };
     expect(await zeno(folder, '--no-library a.smt2', { env })).toMatchObject({ code: 0 });

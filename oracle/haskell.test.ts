@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Halt } from '../prover/evaluate/values.ts';
 import { LIST, tuple } from '../prover/languages/haskell/builtins.ts';
-import { readHaskell } from '../prover/front-ends.ts';
+import { readHaskell } from '../prover/front-ends/haskell.ts';
 import { LIBRARY } from '../prover/languages/haskell/modules/library.ts';
 import { loadModules } from '../prover/languages/haskell/modules/loader.ts';
 import { PROPERTY_LIBRARY } from '../prover/languages/haskell/modules/property-library.ts';

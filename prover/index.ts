@@ -2,7 +2,7 @@
 import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
 import { type LoadedFile, loadWith } from './file.ts';
-import { frontEnd } from './front-ends.ts';
+import { frontEnd } from './front-ends/index.ts';
 import type { Listing, PackageLocation, Sources } from './languages/sources.ts';
 import type { IsabelleTheory } from './report.ts';
 

@@ -6,7 +6,7 @@ import { SOURCE_EXTENSIONS } from '../main/files/extensions.ts';
 import { Refuter } from './evaluate/counterexample.ts';
 import { seeded } from './evaluate/inputs.ts';
 import { loadFile } from './index.ts';
-import { readProgram } from './front-ends.ts';
+import { readProgram } from './front-ends/index.ts';
 import { Admission } from './search/admission.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');

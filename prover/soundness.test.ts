@@ -1,7 +1,7 @@
 /** Damages real derivations and their statements at random. Whatever the kernel still accepts must be true. */
 import { expect, it } from 'vitest';
 import { seeded } from './evaluate/inputs.ts';
-import { readHaskell } from './front-ends.ts';
+import { readHaskell } from './front-ends/haskell.ts';
 import { replaceIn } from './search/occurrences.ts';
 import { Search } from './search/search.ts';
 import { settle } from './search/settle.ts';

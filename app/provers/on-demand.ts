@@ -2,14 +2,16 @@
 import type { ProverRequest } from '../../main/pool/protocol.ts';
 import type { Exporter } from '../../main/pool/responder.ts';
 import { loadWith } from '../../prover/file.ts';
-import { type FrontEnd, type Language, languageOf } from '../../prover/languages/program.ts';
+import { byLanguage } from '../../prover/front-ends/choice.ts';
+import { type Language, languageOf } from '../../prover/languages/sources.ts';
+import type { FrontEnd } from '../../prover/program.ts';
 import { loadCode } from './code-loading.ts';
 import { listen } from './listen.ts';
 
 const FRONT_ENDS: Readonly<Record<Language, () => Promise<FrontEnd>>> = {
-  haskell: async () => (await import('../../prover/languages/haskell/index.ts')).readHaskell,
-  isabelle: async () => (await import('../../prover/languages/isabelle/index.ts')).readIsabelle,
-  smtlib: async () => (await import('../../prover/languages/smtlib/index.ts')).readSmtlib,
+  haskell: async () => (await import('../../prover/front-ends/haskell.ts')).readHaskell,
+  isabelle: async () => (await import('../../prover/front-ends/isabelle.ts')).readIsabelle,
+  smtlib: async () => (await import('../../prover/front-ends/smtlib.ts')).readSmtlib,
 };
 
 /** The requests that an `Exporter` answers. */
@@ -25,7 +27,7 @@ export function listenOnDemand(): void {
   const frontEnds = {} as Record<Language, FrontEnd>;
   const exporter = {} as Exporter;
   listen(
-    (path, sources) => loadWith(frontEnds[languageOf(path)], path, sources),
+    (path, sources) => loadWith(byLanguage(frontEnds), path, sources),
     exporter,
     async (request) => {
       const path = pathIn(request);

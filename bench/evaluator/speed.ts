@@ -1,7 +1,7 @@
 /** Times the evaluator beside the same functions written directly in JavaScript. */
 import type { Compiled } from '../../prover/evaluate/evaluator.ts';
 import { Halt, keyOf } from '../../prover/evaluate/values.ts';
-import { readProgram } from '../../prover/front-ends.ts';
+import { readProgram } from '../../prover/front-ends/index.ts';
 import { Admission } from '../../prover/search/admission.ts';
 import { operands } from '../../prover/trusted/logic/formulas.ts';
 import type { Term } from '../../prover/trusted/logic/terms.ts';

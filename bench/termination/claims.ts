@@ -5,7 +5,7 @@
 import { createHash } from 'node:crypto';
 import { unknownVerdict } from '../../main/proving.ts';
 import { loadFile, type LoadedFile, type Sources, type Status, type Verdict } from '../../prover/index.ts';
-import { readProgram } from '../../prover/front-ends.ts';
+import { readProgram } from '../../prover/front-ends/index.ts';
 import type { Program } from '../../prover/program.ts';
 import { settle } from '../../prover/search/settle.ts';
 import { Dependencies } from '../../prover/trusted/dependencies.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readHaskell } from '../../prover/front-ends.ts';
+import { readHaskell } from '../../prover/front-ends/haskell.ts';
 import { BASICS } from '../../prover/testing.ts';
 import { Unsupported } from '../../prover/trusted/statement.ts';
 import { reachedFunctions } from './functions.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadWith } from '../file.ts';
-import { frontEnd } from '../front-ends.ts';
+import { frontEnd } from '../front-ends/index.ts';
 
 /** The outcome of a Haskell property whose front end doubts the inputs that `isDoubted` picks by their text. */
 function outcome(source, isDoubted, options = {}) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readProgram } from '../front-ends.ts';
+import { readProgram } from '../front-ends/index.ts';
 import { Assistance } from './assistance.ts';
 import { claimRung } from './claims.ts';
 import { Siblings } from './siblings.ts';

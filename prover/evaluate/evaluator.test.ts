@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { readProgram } from '../front-ends.ts';
+import { readProgram } from '../front-ends/index.ts';
 import { Admission } from '../search/admission.ts';
 import { exists, operation } from '../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, variable } from '../trusted/logic/terms.ts';

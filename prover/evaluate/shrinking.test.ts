@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readProgram } from '../front-ends.ts';
+import { readProgram } from '../front-ends/index.ts';
 import { Admission } from '../search/admission.ts';
 import { Refuter } from './counterexample.ts';
 import { fixedTable } from './values.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { claimRung } from '../decide/claims.ts';
-import { readProgram } from '../front-ends.ts';
+import { readProgram } from '../front-ends/index.ts';
 import { Simplifier } from '../search/simplifier.ts';
 import { BASICS } from '../testing.ts';
 import { readingsOf } from '../trusted/interpretations.ts';

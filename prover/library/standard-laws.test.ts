@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { claimRung } from '../decide/claims.ts';
 import { Siblings } from '../decide/siblings.ts';
-import { readProgram } from '../front-ends.ts';
+import { readProgram } from '../front-ends/index.ts';
 import { BASICS, verdictOf } from '../testing.ts';
 import source from './Laws.hs?raw';
 import { constantsOf } from './relevance.ts';

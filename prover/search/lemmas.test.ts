@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readHaskell } from '../front-ends.ts';
+import { readHaskell } from '../front-ends/haskell.ts';
 import { BASICS } from '../testing.ts';
 import { settle } from './settle.ts';
 

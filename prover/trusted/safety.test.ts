@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seeded } from '../evaluate/inputs.ts';
 import { termOf } from '../evaluate/values.ts';
-import { readHaskell } from '../front-ends.ts';
+import { readHaskell } from '../front-ends/haskell.ts';
 import { Admission } from '../search/admission.ts';
 import { forall, TRUE } from './logic/formulas.ts';
 import { subterms } from './logic/terms.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readHaskell } from '../../front-ends.ts';
+import { readHaskell } from '../../front-ends/haskell.ts';
 import { Admission } from '../../search/admission.ts';
 import { Search } from '../../search/search.ts';
 import { settle } from '../../search/settle.ts';

@@ -1,6 +1,6 @@
 /** Claims about a theory with inductive predicates, for tests. */
 import { loadFile } from '../../index.ts';
-import { readIsabelle } from '../../front-ends.ts';
+import { readIsabelle } from '../../front-ends/isabelle.ts';
 import { Admission } from '../../search/admission.ts';
 
 const DEFINITIONS = `

@@ -3,7 +3,7 @@ import { constantOf, signatureOf } from '../../trusted/logic/declarations.ts';
 import { apply, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { Unsupported } from '../../trusted/statement.ts';
 import type { Program } from '../../program.ts';
-import { readHaskell } from '../../front-ends.ts';
+import { readHaskell } from '../../front-ends/haskell.ts';
 
 export function read(source: string, others: Readonly<Record<string, string>> = {}): Program {
   const files: Readonly<Record<string, string | undefined>> = { 'M.hs': source, ...others };

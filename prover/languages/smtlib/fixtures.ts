@@ -3,7 +3,7 @@ import { signatureOf } from '../../trusted/logic/declarations.ts';
 import { apply, constant } from '../../trusted/logic/terms.ts';
 import type { Statement } from '../../trusted/statement.ts';
 import type { Program } from '../../program.ts';
-import { readSmtlib } from '../../front-ends.ts';
+import { readSmtlib } from '../../front-ends/smtlib.ts';
 
 export const BASICS = `
 (declare-datatype Nat ((Z) (S (pred Nat))))
