@@ -25,8 +25,12 @@ export type Recalled = { readonly kind: 'unchanged' | 'moved'; readonly decision
 export class DecisionMemory {
   readonly #files = new Map<string, FileMemory>();
 
-  knows(file: Pick<Revision, 'base' | 'path'>): boolean {
-    return this.#of(file).decisions.size > 0;
+  /** The stamps that a new load of the file may reuse. Undefined if nothing has been decided, so that none are needed. */
+  stampsOf(file: Pick<Revision, 'base' | 'path'>): readonly Stamp[] | undefined {
+    const { decisions, latest } = this.#of(file);
+    if (decisions.size === 0) return undefined;
+    const all = [...[...decisions.values()].map(({ stamp }) => stamp), ...(latest?.stamps.values() ?? [])];
+    return [...new Map(all.flatMap((stamp) => (stamp.memo ? [[stamp.memo.slice, stamp]] : []))).values()];
   }
 
   /** Takes in the stamps of a file's properties, by name, and forgets the properties that are gone. */
@@ -55,7 +59,7 @@ export class DecisionMemory {
     if (known.stamp.key !== stamp?.key || known.budget < budget) return undefined;
     // Whether an input is admissible depends on more than a stamp covers, such as the file's generators.
     const { counterexample, candidate } = known.decision.verdict;
-    if (known.stamp.look !== stamp.look || counterexample || candidate)
+    if (known.stamp.fingerprint !== stamp.fingerprint || counterexample || candidate)
       return { kind: 'moved', decision: known.decision };
     decisions.set(property, { ...known, revision: revision.id });
     return { kind: 'unchanged', decision: known.decision };

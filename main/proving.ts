@@ -70,7 +70,7 @@ export class Proving {
 
   async load(source: SourceRequest, scheduling: Scheduling, core = false): Promise<Loaded> {
     try {
-      const request = { source, core, stamps: this.#memory?.knows(source) };
+      const request = { source, core, stamps: this.#memory?.stampsOf(source) };
       const loaded = await this.#pool.run((prover) => prover.ask('load', request, LOADING), scheduling);
       if (loaded.stamps) this.#memory?.survey(loaded.revision, loaded.stamps);
       return loaded;

@@ -1,9 +1,9 @@
 /** A file that a front end has read, and all that can be asked of it. */
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
 import { Findings } from './decide/findings.ts';
-import { Looks } from './decide/fingerprints.ts';
+import { Fingerprints, type Hashing, type Stamp } from './decide/fingerprints.ts';
 import { Siblings } from './decide/siblings.ts';
-import { prepare, type Task } from './decide/task.ts';
+import { prepare, type Shared, type Task } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { restate } from './insert/index.ts';
@@ -11,7 +11,7 @@ import { redacted } from './languages/outside.ts';
 import { languageOf, type Sources } from './languages/sources.ts';
 import type { Property } from './languages/translation.ts';
 import { presentCore } from './present/core.ts';
-import { type FrontEnd, readWith } from './program.ts';
+import { type FrontEnd, type Program, readWith } from './program.ts';
 import { answer } from './queries/answers.ts';
 import { inquire } from './queries/index.ts';
 import type { Reply } from './replies.ts';
@@ -26,10 +26,18 @@ import type {
 } from './report.ts';
 import { ifSupported } from './trusted/statement.ts';
 
+export interface Survey {
+  readonly properties: readonly PropertySummary[];
+  /** Those of the supported properties, by name. */
+  readonly stamps: readonly (readonly [string, Stamp])[];
+}
+
 export interface LoadedFile {
   /** An error costs only the properties that it could affect, which are `unsupported`. */
   readonly diagnostics: readonly Diagnostic[];
   readonly properties: readonly PropertySummary[];
+  /** The properties with their stamps. Those of the `earlier` stamps that an edit has not touched spare a translation. */
+  survey(hashing: Hashing, earlier: readonly Stamp[]): Survey;
   /** The internal program and properties, as text. */
   core(): string;
   /** Translates one of `properties`, by name. The others may serve as its lemmas. */
@@ -58,7 +66,11 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
   // Validation adds complaints of its own.
   const program = redacted(validated(readWith(frontEnd, path, sources)), sources);
   const siblings = new Siblings(program);
-  const shared = { siblings, findings: new Findings(program, languageOf(path)), looks: new Looks(program) };
+  const shared = {
+    siblings,
+    findings: new Findings(program, languageOf(path)),
+    fingerprints: new Fingerprints(program),
+  };
   const { diagnostics } = program;
   const byName = new Map(program.properties.toReversed().map((each) => [each.name, each]));
   const named = (name: string): Property => {
@@ -72,9 +84,10 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     get diagnostics() {
       return [...diagnostics, ...(answers ??= answer(program))];
     },
-    properties: program.properties.map(({ name, qualifiedName, place, statement }) => {
-      return { name, qualifiedName, place, statement };
-    }),
+    get properties() {
+      return program.properties.map((each) => summaryOf(each, each.show()));
+    },
+    survey: (hashing, earlier) => survey(program, shared, hashing, earlier),
     core: () => presentCore(program),
     prepare: (name) => prepare(program, named(name), shared),
     restate: (lemmas) => restate({ frontEnd, path, sources }, lemmas),
@@ -83,4 +96,23 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
       ifSupported(() => guide(program, named(name), shared, steps, { outOfTime }, earlier)) ?? null,
     definitions: (proved, outOfTime) => definitionsOf(program, proved, outOfTime),
   };
+}
+
+function survey(program: Program, shared: Shared, hashing: Hashing, earlier: readonly Stamp[]): Survey {
+  const { fingerprints } = shared;
+  const bySlice = new Map(earlier.map((stamp) => [stamp.memo?.slice, stamp]));
+  const stamps: [string, Stamp][] = [];
+  const properties = program.properties.map((property) => {
+    const known = bySlice.get(fingerprints.sliceOf(property, hashing));
+    const stamp = known?.memo
+      ? fingerprints.renewed(known.key, known.memo, hashing)
+      : prepare(program, property, shared).stamp(hashing);
+    if (stamp) stamps.push([property.name, stamp]);
+    return summaryOf(property, stamp?.memo?.statement ?? property.show());
+  });
+  return { properties, stamps };
+}
+
+function summaryOf({ name, qualifiedName, place }: Property, statement: string): PropertySummary {
+  return { name, qualifiedName, place, statement };
 }

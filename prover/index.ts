@@ -1,16 +1,17 @@
 /** The prover's whole interface. It is pure computation: the host supplies the files and the clock. */
 import { readDevelopment } from './export/development.ts';
 import { exportTheory } from './export/isabelle/index.ts';
-import { type LoadedFile, loadWith } from './file.ts';
+import { type LoadedFile, loadWith, type Survey } from './file.ts';
 import { frontEnd } from './front-ends/index.ts';
 import type { Listing, PackageLocation, Sources } from './languages/sources.ts';
 import type { IsabelleTheory } from './report.ts';
 
-export type { Listing, LoadedFile, PackageLocation, Sources };
+export type { Listing, LoadedFile, PackageLocation, Sources, Survey };
 export type { Definitions } from './decide/definitions.ts';
 export type * from './replies.ts';
 export type * from './report.ts';
-export type { Options, Outcome, Stamp, Task } from './decide/task.ts';
+export type { Hashing, Stamp } from './decide/fingerprints.ts';
+export type { Options, Outcome, Task } from './decide/task.ts';
 
 export type { Technique } from './search/techniques.ts';
 export { verifyFinding } from './decide/verification.ts';

@@ -85,7 +85,8 @@ export interface Effort {
 }
 
 export interface Calls {
-  load(request: { source: SourceRequest; core: boolean; stamps?: boolean }): Loaded;
+  /** `stamps` asks for those of the properties, and gives the ones that are known from earlier texts of the file. */
+  load(request: { source: SourceRequest; core: boolean; stamps?: readonly Stamp[] }): Loaded;
   /** Loads what another prover has read. */
   restore(request: { revision: Revision }): null;
   /** Starts the property's clock and gives its key. Null if this prover does not hold the revision. */

@@ -17,6 +17,12 @@ export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
+/** A digest of a revision without the text of its own file. */
+export function surroundingsOf(revision: Revision): string {
+  const texts = { ...revision.texts, [resolve(revision.base, revision.path)]: null };
+  return sha256(JSON.stringify({ ...revision, id: '', texts }));
+}
+
 export function sourcesOf({
   base,
   includeDirs,

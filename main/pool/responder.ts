@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import type {
   checkCertificate,
   exportIsabelle,
+  Hashing,
   LoadedFile,
   proofAsMarkdown,
   Sources,
@@ -12,7 +13,7 @@ import type {
 import { fileDiagnostic } from '../files/source.ts';
 import { processorMs } from './processor-time.ts';
 import type { Calls, Loaded, Params, ProverRequest, Result, Revision, SourceRequest } from './protocol.ts';
-import { Reader, sha256, sourcesOf } from './reader.ts';
+import { Reader, sha256, sourcesOf, surroundingsOf } from './reader.ts';
 
 export type LoadFile = (path: string, sources: Sources) => LoadedFile;
 
@@ -27,6 +28,7 @@ export interface Exporter {
 interface Held {
   readonly revision: Revision;
   readonly file: LoadedFile;
+  hashing?: Hashing;
 }
 
 const FILES_HELD = 16;
@@ -94,14 +96,9 @@ export class Responder implements Calls {
     const held = this.#unchanged(source) ?? this.#loadAfresh(source, reader);
     const { revision, file } = held;
     this.#hold(held);
-    const { properties } = file;
+    const listed = stamps ? file.survey(hashingOf(held), stamps) : { properties: file.properties };
     const diagnostics = [...reader.problems, ...file.diagnostics];
-    const stamped = (stamps ? properties : []).flatMap(({ name }) => {
-      const stamp = file.prepare(name).stamp(sha256);
-      return stamp ? [[name, stamp] as const] : [];
-    });
-    const loaded = { revision, diagnostics, properties, core: core ? file.core() : null };
-    return stamps ? { ...loaded, stamps: stamped } : loaded;
+    return { revision, diagnostics, ...listed, core: core ? file.core() : null };
   }
 
   restore({ revision }: Params<'restore'>): null {
@@ -116,7 +113,7 @@ export class Responder implements Calls {
     const started = processorMs();
     const task = held.file.prepare(property);
     this.#prepared = { task, started };
-    return { key: task.key, shapes: task.shapes, stamp: stamp ? task.stamp(sha256) : null };
+    return { key: task.key, shapes: task.shapes, stamp: stamp ? task.stamp(hashingOf(held)) : null };
   }
 
   decide({ effort: { budget, ...effort }, ...stored }: Params<'decide'>): Result<'decide'> {
@@ -219,6 +216,10 @@ export class Responder implements Calls {
     const others = this.#held.filter(({ revision }) => !isSameFile(revision, held.revision));
     this.#held = [...others, held].slice(-FILES_HELD);
   }
+}
+
+function hashingOf(held: Held): Hashing {
+  return (held.hashing ??= { hash: sha256, surroundings: surroundingsOf(held.revision) });
 }
 
 function isSameFile(a: Revision, b: Revision | SourceRequest): boolean {

@@ -277,7 +277,7 @@ export class Decision {
   }
 
   #development(claim: Rung, safety: Rung | undefined, assumptions: readonly Assumption[]): string {
-    const { name: property, statement } = this.#problem.property;
+    const [property, statement] = [this.#problem.property.name, this.#problem.property.show()];
     return writeDevelopment({ property, statement, assumptions, claim: claim.part, safety: safety?.part });
   }
 

@@ -8,13 +8,13 @@ function f :: "nat ⇒ nat" where "f n = (if n = 0 then g A else f (n - 1))" by 
 lemma l: "f n = k ∧ (0::'a::linorder) ≤ x" sorry
 definition other :: nat where "other = 0"`;
 
-/** The hash keeps the whole text, so that two looks are the same only if all that they are made from is. */
-const lookOf = (text: string) =>
+/** The hash keeps the whole text, so that two fingerprints are the same only if all that they are made from is. */
+const fingerprintOf = (text: string) =>
   load(text)
     .prepare('l')
-    .stamp((whole) => whole)?.look;
+    .stamp({ hash: (whole) => whole, surroundings: '' })?.fingerprint;
 
-describe('the look of a property', () => {
+describe('the fingerprint of a property', () => {
   it.each([
     ['a definition that it reaches through another', 'g A = 1', 'g A = 2'],
     ['a constructor', 'A | B', 'A | C'],
@@ -22,10 +22,10 @@ describe('the look of a property', () => {
     ['the instances at which it is tested', 'linorder', 'wellorder'],
     ['whether a constant may be chosen', 'definition other :: nat where "other = 0"', 'axioms a: "k = 1"'],
   ])('changes with %s', (_, before, after) => {
-    expect([undefined, lookOf(THEORY)]).not.toContain(lookOf(THEORY.replace(before, after)));
+    expect([undefined, fingerprintOf(THEORY)]).not.toContain(fingerprintOf(THEORY.replace(before, after)));
   });
 
   it('stays when something else changes', () => {
-    expect(lookOf(THEORY.replace('other = 0', 'other = 1'))).toBe(lookOf(THEORY));
+    expect(fingerprintOf(THEORY.replace('other = 0', 'other = 1'))).toBe(fingerprintOf(THEORY));
   });
 });

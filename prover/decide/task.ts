@@ -6,18 +6,12 @@ import { readingsOf } from '../trusted/interpretations.ts';
 import type { Statement } from '../trusted/statement.ts';
 import { Decision, type Options } from './decision.ts';
 import type { Findings } from './findings.ts';
-import type { Hash, Looks } from './fingerprints.ts';
+import type { Fingerprints, Hashing, Stamp } from './fingerprints.ts';
 import { Identity } from './identity.ts';
 import { failure, type Outcome } from './outcome.ts';
 import type { Siblings } from './siblings.ts';
 
 export type { Options, Outcome };
-
-/** Another text with the same look has the same verdict. With only the same key, the proof is worth checking there. */
-export interface Stamp {
-  readonly key: string;
-  readonly look: string;
-}
 
 export interface Task {
   /** What the library keeps this property's proof under: `Finding.key`. Null if it is unsupported. */
@@ -25,7 +19,7 @@ export interface Task {
   /** The shapes of all that it reaches. A finding may help if its `needs` are among them. */
   readonly shapes: readonly string[];
   /** Null if it is unsupported. */
-  stamp(hash: Hash): Stamp | null;
+  stamp(hashing: Hashing): Stamp | null;
   decide(options: Options): Outcome;
 }
 
@@ -33,11 +27,11 @@ export interface Task {
 export interface Shared {
   readonly siblings: Siblings;
   readonly findings: Findings;
-  readonly looks: Looks;
+  readonly fingerprints: Fingerprints;
 }
 
 export function prepare(program: Program, property: Property, shared: Shared): Task {
-  const { siblings, findings, looks } = shared;
+  const { siblings, findings, fingerprints } = shared;
   try {
     const statement = property.translate();
     const readings = readingsOf(program, statement);
@@ -64,7 +58,7 @@ export function prepare(program: Program, property: Property, shared: Shared): T
       }
     };
     const { key, legend } = identity;
-    const stamp = (hash: Hash): Stamp => ({ key, look: looks.of(property, readings, hash) });
+    const stamp = (hashing: Hashing): Stamp => fingerprints.stamp(property, key, readings, hashing);
     return { key, shapes: [...new Set(legend.map(({ shape }) => shape))], stamp, decide };
   } catch (error) {
     const outcome = failure(error);

@@ -33,7 +33,7 @@ export function objectionTo(edited: Program, start: Position, expected: Expected
   try {
     const stated = added.translate();
     if (after.ofClaim(closure(stated)) !== before.ofClaim(statement))
-      return { reason: `in this file, ${added.statement} would say something else` };
+      return { reason: `in this file, ${added.show()} would say something else` };
     const granted = axioms.length > 0 ? axiomsOf(stated).map(({ formula }) => after.ofClaim(formula)) : [];
     const lacking = axioms.find((axiom) => !granted.includes(before.ofClaim(axiom)));
     if (lacking)

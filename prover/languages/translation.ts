@@ -15,9 +15,27 @@ export interface Translation extends Declarations {
    * program and the same in every process, and gives the same object each time.
    */
   lemmasFor(property: Property): readonly Property[];
+  /** Without them, every property is translated again after each edit. */
+  slices?(hash: Hash): Slices;
 }
 
-export interface Property extends PropertySummary {
+export type Hash = (text: string) => string;
+
+/** The slice of a property is the part of the file that its translation depends on. It is made of numbered sections. */
+export interface Slices {
+  /**
+   * If a property has the same digest in two texts of the file, and no other file has changed, then it is translated and
+   * shown the same in both, with all that it reaches. Its sections have the same numbers, but may start on other lines.
+   */
+  digestOf(property: string): string | undefined;
+  /** Undefined for a place in another file. */
+  sectionOf(place: Place): number | undefined;
+  firstLineOf(section: number): number;
+}
+
+export interface Property extends Omit<PropertySummary, 'statement'> {
+  /** The statement, as the user is shown it. That may take its translation. */
+  show(): string;
   /** The properties that the user's own proof names. */
   readonly cites?: readonly string[];
   /** May throw `Unsupported`. */

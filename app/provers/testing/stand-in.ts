@@ -119,18 +119,20 @@ listen((path, sources) => {
       behaviours.set(name, imported.get(statement) ?? statement.replace(/^as .*/, 'unsupported'));
     }
   }
+  const prepare = (name) => {
+    const behaviour = behaviours.get(name);
+    const key = createHash('sha256').update(`${name} ${behaviour}`).digest('hex');
+    const stamp = () => ({
+      key,
+      fingerprint: `${key} ${properties.find((each) => each.name === name).place.line}`,
+    });
+    return { key, shapes: [], stamp, decide: (options) => decide(behaviour, key, options) };
+  };
   return {
     diagnostics,
     properties,
+    survey: () => ({ properties, stamps: properties.map(({ name }) => [name, prepare(name).stamp()]) }),
     core: () => `core of ${properties.length}\n`,
-    prepare(name) {
-      const behaviour = behaviours.get(name);
-      const key = createHash('sha256').update(`${name} ${behaviour}`).digest('hex');
-      const stamp = () => ({
-        key,
-        look: `${key} ${properties.find((each) => each.name === name).place.line}`,
-      });
-      return { key, shapes: [], stamp, decide: (options) => decide(behaviour, key, options) };
-    },
+    prepare,
   };
 });

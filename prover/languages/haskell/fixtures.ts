@@ -41,7 +41,7 @@ export function core(source: string, others?: Readonly<Record<string, string>>):
   if (program.properties.length === 0) return errors(source, others);
   return program.properties.flatMap((property) => {
     try {
-      return [property.statement, ...reached(property.translate().formula)];
+      return [property.show(), ...reached(property.translate().formula)];
     } catch (error) {
       if (error instanceof Unsupported) return [`unsupported at line ${error.place?.line}: ${error.message}`];
       throw error;

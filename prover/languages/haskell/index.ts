@@ -1,12 +1,13 @@
 /** The Haskell front end. */
 import type { Place } from '../../report.ts';
-import { type Origin, type Statement, orUnsupported, Unsupported } from '../../trusted/statement.ts';
+import { ifSupported, type Origin, type Statement } from '../../trusted/statement.ts';
 import type { Sources } from '../sources.ts';
 import type { Property, Translation } from '../translation.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
 import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
 import { isProperty } from './modules/properties.ts';
+import { slicesOf } from './modules/slices.ts';
 import type { Defined } from './scope/bindings.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
@@ -37,6 +38,7 @@ export function translateHaskell(path: string, sources: Sources, printer: Printe
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
+    slices: root && ((hash) => slicesOf(root, modules, hash)),
   };
   return { translation, theory, modules };
 }
@@ -50,15 +52,24 @@ function originOf(name: string, theory: HaskellTheory): Origin {
 function property({ binding, source }: Defined, theory: HaskellTheory, sources: Sources): Property {
   const { place } = source;
   let translated: Statement | undefined;
-  const translate = (): Statement => (translated ??= placed(place, () => statementOf(binding, theory)));
-  const shown = orUnsupported(() =>
-    placed(place, () => theory.printer.term(withoutLabels(translate().formula), theory)),
-  );
-  const [{ alternatives }, ...others] = source.clauses;
-  const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
-  const statement = shown instanceof Unsupported ? excerpt(body, sources) : shown;
+  let shown: string | undefined;
+  const translate = (): Statement => {
+    if (translated) return translated;
+    const statement = (translated = placed(place, () => statementOf(binding, theory)));
+    // It is printed at once, while the theory has its comparisons the way round in which this property writes them.
+    shown = ifSupported(() =>
+      placed(place, () => theory.printer.term(withoutLabels(statement.formula), theory)),
+    );
+    return statement;
+  };
+  const show = (): string => {
+    ifSupported(translate);
+    const [{ alternatives }, ...others] = source.clauses;
+    const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
+    return (shown ??= excerpt(body, sources));
+  };
   const name = binding.label;
-  return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, statement, translate };
+  return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, show, translate };
 }
 
 /** The source text of a place, on one line. */

@@ -52,7 +52,7 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
       name,
       qualifiedName: `${read?.theory.name}.${name}`,
       place,
-      statement: text,
+      show: () => text,
       cites,
       translate,
     };

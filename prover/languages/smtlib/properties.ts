@@ -37,11 +37,12 @@ export function propertiesOf({ checks, environment }: Script, versions: Versions
     const { line, column } = check.place;
     const sharesLine = i > 1 && checks[i - 1].place.line === line;
     const name = i === 0 ? 'goal' : `goal@${line}${sharesLine ? `:${column}` : ''}`;
+    const text = goalText(check, environment);
     return {
       name,
       qualifiedName: name,
       place: (checks.length === 1 ? goalOf(check)?.place : undefined) ?? check.place,
-      statement: goalText(check, environment),
+      show: () => text,
       translate() {
         numberVersionsBefore(i);
         return statementAt(check);

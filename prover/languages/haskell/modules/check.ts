@@ -55,6 +55,7 @@ export function checkModule(module: Module): void {
 
   for (const { defined, scope } of all) checkOtherEquations(module, defined, scope, setting);
 
+  module.hasOpenTypes = pending.size > 0 || [...setting.unclosed].some(({ local }) => !local);
   settleDefaults(module, pending, setting);
 }
 

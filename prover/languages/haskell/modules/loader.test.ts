@@ -53,7 +53,7 @@ prop_fine b = b || not b`;
       'unsupported at line 2: Double has no meaning in the logic',
       'b || not b',
     ]);
-    expect(read(source).properties[1].statement).toBe('half x == x');
+    expect(read(source).properties[1].show()).toBe('half x == x');
   });
 
   it('does not guess the type of a binding whose uses it cannot all read', () => {

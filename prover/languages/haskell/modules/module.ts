@@ -33,6 +33,8 @@ export class Module {
   readonly methods: { readonly defined: Defined; readonly scope: Scope }[] = [];
   /** Whether there may be instances that we cannot see. */
   open = false;
+  /** Whether the type of some top-level binding depends on its uses, as under the monomorphism restriction. */
+  hasOpenTypes = false;
   /** It sets the names of its entities apart from those of all other modules. */
   readonly prefix: string;
   /** An extension under which nothing is known to be an error. */
