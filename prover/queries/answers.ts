@@ -3,7 +3,7 @@ import type { Program } from '../program.ts';
 import type { Query } from '../surface/surface.ts';
 import type { Diagnostic } from '../report.ts';
 import { Unsupported } from '../trusted/statement.ts';
-import { Normaliser } from './normalisation.ts';
+import { PartialEvaluator, TOO_DEEP } from './partial-evaluation.ts';
 
 /** Steps of evaluation. Once the file's are spent, each further query still has a few. */
 const STEPS = { file: 6_000_000, most: 3_000_000, least: 50_000 };
@@ -13,9 +13,9 @@ export function answer(program: Program): readonly Diagnostic[] {
   const replies: Diagnostic[] = [];
   for (const query of program.queries ?? []) {
     const steps = Math.max(STEPS.least, Math.min(STEPS.most, left));
-    const normaliser = new Normaliser(program, steps);
-    const reply = replyTo(query, normaliser);
-    left -= steps - normaliser.steps;
+    const evaluator = new PartialEvaluator(program, steps);
+    const reply = replyTo(query, evaluator);
+    left -= steps - evaluator.stepsLeft;
     if (!reply) continue;
     const earlier = replies.findLastIndex((each) => isContinuedBy(each, reply));
     if (earlier < 0) replies.push(reply);
@@ -31,15 +31,12 @@ function isContinuedBy(first: Diagnostic, second: Diagnostic): boolean {
   );
 }
 
-function replyTo(query: Query, normaliser: Normaliser): Diagnostic | undefined {
+function replyTo(query: Query, evaluator: PartialEvaluator): Diagnostic | undefined {
   try {
-    return { severity: 'info', message: query.answer((term) => normaliser.normalise(term)), ...query.place };
+    return { severity: 'info', message: query.answer((term) => evaluator.normalise(term)), ...query.place };
   } catch (error) {
     if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
-    const message =
-      error instanceof Unsupported
-        ? error.message
-        : 'no answer was found: the computation nests too deeply, and may never end';
+    const message = error instanceof Unsupported ? error.message : TOO_DEEP;
     return query.isOptional ? undefined : { severity: 'warning', message, ...query.place };
   }
 }

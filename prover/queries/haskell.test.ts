@@ -113,6 +113,8 @@ it.each([
   ['(take 2 ones, fst (True, undefined))', '([1, 1], True) :: ([Int], Bool)'],
   ['case undefined of Box _ -> [1, 2] == [1, 2]', 'True :: Bool'],
   ['foldr (+) 0 [1 .. 20000]', '200010000 :: Integer'],
+  ['foldr (.) id (replicate 50000 (+ 1)) 0', '50000 :: Integer'],
+  ['let xs = [undefined :: Bool] in xs == xs', expect.stringMatching(/^The evaluation crashes: /)],
   ['twice', 'null :: Num a => a -> a'],
   ['rev []', '[] :: [a]'],
   ['head (rev [])', 'The evaluation crashes: head has no case for [].'],
@@ -123,7 +125,7 @@ it.each([
   ['1 +', 'Expected an expression, but the expression ends.'],
   ['x = 1', 'Expected the end of the expression, but found `=`.'],
   [' ', 'There is no expression to evaluate.'],
-])('evaluates %s', (expression, expected) => expect(value(expression)).toBe(expected));
+])('evaluates %s', (expression, expected) => expect(value(expression)).toEqual(expected));
 
 it('stops a loop when the time is up, and shows the beginning of an endless value', () => {
   expect(value('spin True :: ()', 5)).toBe(

@@ -51,8 +51,11 @@ it.each([
   ['map double [1, 2]', '[2, 4] :: nat list'],
   ['"(\\<lambda>n. double n) 2"', '4 :: nat'],
   ['rev [a]', "[a] :: 'a list\na is not defined, and is taken for a variable."],
+  ['length (replicate 30000 a)', expect.stringMatching(/^30000 :: nat/)],
+  ['up_dom 0', expect.stringMatching(/^up_dom 0 :: bool/)],
+  ['map (λx. if p x then a else b) [c]', expect.stringMatching(/^\[if p c then a else b\] ::/)],
   ['secret', 'secret :: nat\nThe definitions take it no further.'],
-  ['up 0', 'The computation nests too deeply, and may never end.'],
+  ['up 0', 'No answer was found: the computation nests too deeply, and may never end.'],
   ['double True', 'This has the type bool, where nat is needed.'],
   ['double (', 'The text ends too soon: expected a term.'],
-])('evaluates %s', (expression, expected) => expect(value(expression)).toBe(expected));
+])('evaluates %s', (expression, expected) => expect(value(expression)).toEqual(expected));

@@ -2,10 +2,12 @@
 import type { Symbols } from '../../trusted/kernel/index.ts';
 import { BOOL, isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
 import type { Inputs } from '../inputs.ts';
+import type { Machine } from '../lazy/machine.ts';
+import { join } from '../lazy/reasons.ts';
+import { Constructed, Thunk, thunkOf, type Whnf } from '../lazy/values.ts';
 import { Halt, type Value } from '../values.ts';
-import { type Head, type Machine, Thunk } from './machine.ts';
 import { Linear, Unknown } from './numbers.ts';
-import { join, Literal, type Trail } from './trail.ts';
+import { Literal, type Trail } from './trail.ts';
 
 export interface Hole {
   readonly thunk: Thunk;
@@ -49,32 +51,38 @@ export class Holes {
         sort.range?.max,
       );
       const linear = new Linear([[unknown, 1n]], 0n);
-      return { thunk: new Thunk(() => linear, undefined), value: () => unknown.value };
+      return { thunk: thunkOf(linear), value: () => unknown.value };
     }
     if (isArrow(type))
       return {
-        thunk: new Thunk(() => Halt.UNSPECIFIED.raise(), undefined),
+        thunk: new Thunk(() => Halt.UNSPECIFIED.raise()),
         value: () => this.#simplest(type),
       };
 
     const shapes = this.#shapesOf(type);
     const answers = shapes.map(() => new Literal());
     const parts: (readonly Hole[])[] = [];
-    const heads: Head[] = [];
+    const heads: Whnf[] = [];
     const chosen = (): number => answers.findIndex(({ level }) => level > 0);
     const take = (i: number): readonly Literal[] | undefined =>
       shapes[i].step > 0 && depth + shapes[i].step > this.limit
         ? [this.#trail.bound, ...(parent ? [parent] : [])]
         : undefined;
     const question = { answers, take, release: (): void => undefined };
-    const decide = (): Head => {
+    const decide = (): Whnf => {
       if (chosen() < 0) this.#trail.decide(question);
       const i = chosen();
       const { index, fields, step } = shapes[i];
       this.#machine.reason = join(this.#machine.reason, answers[i]);
       parts[i] ??= fields.map((field) => this.create(field, depth + step, answers[i]));
       return (heads[i] ??=
-        type === BOOL ? index === 1 : { index, fields: parts[i].map(({ thunk }) => thunk) });
+        type === BOOL
+          ? index === 1
+          : new Constructed(
+              this.#symbols.constructors(type)[index],
+              index,
+              parts[i].map(({ thunk }) => thunk),
+            ));
     };
     const value = (): Value => {
       const i = chosen();
@@ -84,7 +92,7 @@ export class Holes {
         ? index === 1
         : [index, ...fields.map((field, j) => parts[i]?.[j].value() ?? this.#simplest(field))];
     };
-    return { thunk: new Thunk(decide, undefined), value };
+    return { thunk: new Thunk(decide), value };
   }
 
   /** The cheapest first. */

@@ -61,6 +61,14 @@ prop cs = not (length cs == 24 && all (\\c -> 0 <= c && c < (3 :: Integer)) cs &
     ],
   ])('%s', (_, source) => expect(search(source).judged).toBe(false));
 
+  it('a crash in a strict field that nothing reads', () =>
+    expect(
+      search('data P = P !Integer Bool\nprop x = case P (div 1 (x - 77)) True of P _ b -> b'),
+    ).toMatchObject({
+      input: ['77'],
+      judged: { crash: expect.any(String) },
+    }));
+
   it('a crash', () =>
     expect(search('prop x = div 1 (x - 1234567) < (2 :: Integer)')).toMatchObject({
       input: ['1234567'],

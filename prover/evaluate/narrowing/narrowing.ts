@@ -5,15 +5,19 @@
  */
 import { Solver } from '../../arithmetic/solver.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import { Compiler } from '../lazy/compiler.ts';
+import type { Machine } from '../lazy/machine.ts';
+import type { Thunk } from '../lazy/values.ts';
 import type { Tester } from '../tester.ts';
 import { Halt, type Value } from '../values.ts';
-import { Closures } from './closures.ts';
 import { type Hole, Holes } from './holes.ts';
-import { type Environment, Machine, Thunk } from './machine.ts';
 import { Numbers } from './numbers.ts';
+import { SymbolicSemantics } from './semantics.ts';
 import { solveWith } from './solving.ts';
 import { Conflict, type Literal, Trail } from './trail.ts';
 
+/** Effort is counted in function calls, each of which takes about so many steps of the machine. */
+const STEPS_PER_CALL = 8;
 /** Calls in one evaluation, times the square of the limit on depth. */
 const FUEL = 60;
 /** In calls, what a conflict costs, a constraint that is put to the arithmetic solver, and one of its steps. */
@@ -45,17 +49,11 @@ export class Narrowing {
       this.effort += CONSTRAINT_COST * constraints.length;
       return solve(constraints);
     });
-    this.#machine = new Machine(symbols, this.#trail, this.#numbers);
+    this.#machine = new SymbolicSemantics(symbols, tester.meanings, this.#trail, this.#numbers).machine;
     this.#holes = new Holes(symbols, tester.inputs, this.#trail, this.#machine);
     this.#inputs = variables.map(({ type }) => this.#holes.create(tester.inputs.concrete(type), 0));
-    const environment = this.#inputs.reduce<Environment>(
-      (rest, { thunk }) => ({ first: thunk, rest }),
-      undefined,
-    );
-    this.#statement = new Thunk(
-      new Closures(symbols, tester.meanings, this.#machine).compile(formula, variables),
-      environment,
-    );
+    const thunks = this.#inputs.map(({ thunk }) => thunk);
+    this.#statement = new Compiler(this.#machine).thunk(formula, variables, thunks);
     this.#deepen();
   }
 
@@ -91,8 +89,8 @@ export class Narrowing {
   /** The decisions that keep the present input from being a counterexample, if it is none. */
   #evaluate(): readonly Literal[] | undefined {
     const [machine, trail] = [this.#machine, this.#trail];
-    const fuel = FUEL * (this.#holes.limit + 1) ** 2;
-    [machine.fuel, machine.depth, machine.reason, this.#numbers.reason] = [fuel, 0, undefined, undefined];
+    const fuel = STEPS_PER_CALL * FUEL * (this.#holes.limit + 1) ** 2;
+    [machine.fuel, machine.reason, this.#numbers.reason] = [fuel, undefined, undefined];
     try {
       return machine.force(this.#statement) ? trail.literalsOf(machine.reason) : undefined;
     } catch (thrown) {
@@ -102,7 +100,7 @@ export class Narrowing {
       if (thrown === Halt.EXHAUSTED || thrown instanceof RangeError) return [trail.bound, ...trail.literals];
       throw thrown;
     } finally {
-      this.effort += CONFLICT_COST + fuel - machine.fuel;
+      this.effort += CONFLICT_COST + (fuel - machine.fuel) / STEPS_PER_CALL;
     }
   }
 }

@@ -1,5 +1,7 @@
 /** Unknown integers: linear expressions in them, and the questions that comparing those asks. */
-import { join, Literal, type Question, type Reason, type Trail } from './trail.ts';
+import { join, type Reason } from '../lazy/reasons.ts';
+import type { SymbolicNumber } from '../lazy/values.ts';
+import { Literal, type Question, type Trail } from './trail.ts';
 
 export class Unknown {
   readonly id: number;
@@ -18,7 +20,8 @@ export class Unknown {
   }
 }
 
-export class Linear {
+export class Linear implements SymbolicNumber {
+  readonly isSymbolic = true;
   /** In order of `id`, with no zero factor. */
   readonly terms: readonly (readonly [Unknown, bigint])[];
   readonly constant: bigint;

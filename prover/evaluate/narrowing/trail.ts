@@ -1,28 +1,16 @@
-/** The decisions made so far, the reasons that rest on them, and what conflicts have taught. */
+/**
+ * The trail of a conflict-driven search, as in a SAT solver: the decisions made so far about the input, in order,
+ * and the nogoods, which are sets of decisions that conflicts have shown not to lead to a solution together.
+ */
+import type { Choices, Reason } from '../lazy/reasons.ts';
 
 /** One answer to one question about the input. */
-export class Literal {
+export class Literal implements Choices {
   /** Its place on the trail, counting from 1, while it holds. */
   level = 0;
   /** Sets of literals that cannot all hold. Each is kept with one of its members that does not. */
   watching: (readonly Literal[])[] = [];
   seen = 0;
-}
-
-/** The literals that a value depends on, as a tree. `level` is the greatest of theirs. */
-export type Reason = Literal | Join | undefined;
-
-interface Join {
-  readonly left: Literal | Join;
-  readonly right: Literal | Join;
-  readonly level: number;
-  seen: number;
-}
-
-export function join(left: Reason, right: Reason): Reason {
-  if (!left || left === right) return right;
-  if (!right) return left;
-  return { left, right, level: left.level > right.level ? left.level : right.level, seen: 0 };
 }
 
 export interface Question {

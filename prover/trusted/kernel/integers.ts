@@ -5,7 +5,7 @@ import type { Symbols } from './vocabulary.ts';
 
 /** Undefined for other constants, at types that are not integer sorts, and at a zero divisor. */
 export function calculate(
-  symbols: Symbols,
+  symbols: Pick<Symbols, 'sort'>,
   { name, typeArgs }: Constant,
   operands: readonly bigint[],
 ): bigint | boolean | undefined {
