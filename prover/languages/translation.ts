@@ -8,13 +8,6 @@ export interface Translation extends Declarations {
   readonly properties: readonly Property[];
   /** What must hold for the definitions to be legal in their language, where it takes the prover to tell. */
   readonly checks?: readonly Check[];
-  /**
-   * Statements beyond the file's own properties that may serve as lemmas for one of them: the properties of imported
-   * files (`Lib.prop_x`), and properties with class constraints at the types at which this one uses their functions
-   * (`prop_sorted@Char`). They are only conjectures, to be proved before they are used. A name is unique in the
-   * program and the same in every process, and gives the same object each time.
-   */
-  lemmasFor(property: Property): readonly Property[];
   /** Without them, every property is translated again after each edit. */
   slices?(hash: Hash): Slices;
 }

@@ -1,7 +1,8 @@
 /**
  * The way back from the logic to the user's language: printing, writing lemmas into a file, and the editor's questions.
- * No verdict depends on any of it.
+ * It also suggests lemmas. The soundness of a verdict depends on none of it.
  */
+import type { Property } from '../languages/translation.ts';
 import type { Formula, Place, Position } from '../report.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
 import type { NamedType, Type } from '../trusted/logic/types.ts';
@@ -10,6 +11,13 @@ import type { Writer } from './writing/writer.ts';
 
 export interface Surface {
   readonly notation: Notation;
+  /**
+   * Statements beyond the file's own properties that may serve as lemmas for one of them: the properties of imported
+   * files (`Lib.prop_x`), and properties with class constraints at the types at which this one uses their functions
+   * (`prop_sorted@Char`). They are only conjectures, to be proved before they are used. A name is unique in the
+   * program and the same in every process, and gives the same object each time.
+   */
+  lemmasFor(property: Property): readonly Property[];
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
   /** Using it may change how this program prints terms. */

@@ -34,7 +34,6 @@ export function translateHaskell(path: string, sources: Sources, printer: Printe
   const translation: Translation = {
     diagnostics,
     properties: properties.map((defined) => property(defined, theory, sources)),
-    lemmasFor: () => [],
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
@@ -73,7 +72,7 @@ function property({ binding, source }: Defined, theory: HaskellTheory, sources: 
 }
 
 /** The source text of a place, on one line. */
-function excerpt({ file, line, column, end }: Place, sources: Sources): string {
+export function excerpt({ file, line, column, end }: Place, sources: Sources): string {
   const lines = (sources.read(file) ?? '').split('\n').slice(line - 1, end.line);
   const cut = lines.map((text, i) =>
     text.slice(i === 0 ? column - 1 : 0, line + i === end.line ? end.column - 1 : undefined),

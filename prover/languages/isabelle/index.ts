@@ -1,8 +1,10 @@
 /** The Isabelle/HOL front end. */
 import type { Diagnostic } from '../../report.ts';
+import type { TypeSubstitution } from '../../trusted/logic/types.ts';
 import { type Statement, Unsupported } from '../../trusted/statement.ts';
 import type { Sources } from '../sources.ts';
 import type { Property, Translation } from '../translation.ts';
+import type { Lemma } from './commands/lemmas.ts';
 import type { Listen } from './commands/listener.ts';
 import type { Entity } from './scope.ts';
 import { placeOf } from './syntax/source.ts';
@@ -18,7 +20,11 @@ export interface IsabelleFile {
   readonly read: Read | undefined;
   readonly theories: Theories;
   readonly constants: Constants;
+  readonly translate: Translate;
 }
+
+/** `fixed` gives types to some of the lemma's type variables. */
+type Translate = (lemma: Lemma, fixed?: TypeSubstitution) => Statement;
 
 export function translateIsabelle(path: string, sources: Sources, listen: Listen): IsabelleFile {
   const theories = new Theories(sources, listen);
@@ -31,8 +37,28 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
   }
   const declarations = new Declarations(constants);
   const isFree = ({ name }: Entity): boolean => !theories.hasAxioms && !name.startsWith('Main.');
+  const translate: Translate = (lemma, fixed) => statementOf(constants, lemma, isFree, fixed);
+  const own = theories.all.slice(1);
+  const translation: Translation = {
+    diagnostics,
+    isSpecification: true,
+    properties: read ? propertiesOf(read, translate) : [],
+    checks: checksOf(
+      constants,
+      own.flatMap(({ types }) => types),
+      own.flatMap(({ entities }) => entities),
+    ),
+    type: (name) => declarations.type(name),
+    constant: declarations.constant,
+    origin: (name) => declarations.origin(name),
+  };
+  return { translation, read, theories, constants, translate };
+}
+
+/** One for each of the theory's claims. One that has no name, or that of an earlier one, is named by its line. */
+export function propertiesOf({ theory, claims }: Read, translateLemma: Translate): Property[] {
   const taken = new Set<string>();
-  const properties = (read?.claims ?? []).map(({ name: given, text, span, lemma }): Property => {
+  return claims.map(({ name: given, text, span, lemma }): Property => {
     const place = placeOf(span);
     const names = [
       given ?? [],
@@ -46,33 +72,17 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
     let statement: Statement | undefined;
     const translate = (): Statement => {
       if (lemma instanceof Unsupported) throw lemma;
-      return (statement ??= statementOf(constants, lemma, isFree));
+      return (statement ??= translateLemma(lemma));
     };
     return {
       name,
-      qualifiedName: `${read?.theory.name}.${name}`,
+      qualifiedName: `${theory.name}.${name}`,
       place,
       show: () => text,
       cites,
       translate,
     };
   });
-  const own = theories.all.slice(1);
-  const translation: Translation = {
-    diagnostics,
-    isSpecification: true,
-    properties,
-    checks: checksOf(
-      constants,
-      own.flatMap(({ types }) => types),
-      own.flatMap(({ entities }) => entities),
-    ),
-    lemmasFor: () => [],
-    type: (name) => declarations.type(name),
-    constant: declarations.constant,
-    origin: (name) => declarations.origin(name),
-  };
-  return { translation, read, theories, constants };
 }
 
 function unreadable(file: string): Diagnostic {

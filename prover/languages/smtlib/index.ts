@@ -22,7 +22,6 @@ export function translateSmtlib(path: string, sources: Sources): SmtlibFile {
     diagnostics: text === undefined ? [unreadable(path)] : script.diagnostics,
     isSpecification: true,
     properties: propertiesOf(script, versions),
-    lemmasFor: () => [],
     type: (name) => environment.datatypes.get(name) ?? undeclared(name),
     constant: (name) => versions.declaration(name) ?? undeclared(name),
     origin: (name) => environment.origin(name),

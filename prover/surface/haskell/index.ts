@@ -2,10 +2,12 @@
 import type { HaskellFile } from '../../languages/haskell/index.ts';
 import type { Printer } from '../../languages/haskell/translate/theory.ts';
 import type { Sources } from '../../languages/sources.ts';
+import { lemmaSupply } from '../lemmas.ts';
 import type { Surface } from '../surface.ts';
 import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { inventoryOf } from './inventory.ts';
+import { statedProperties } from './lemmas.ts';
 import { showType } from './notation/names.ts';
 import { showTerm } from './notation/terms.ts';
 import { ATOM } from './notation/text.ts';
@@ -20,12 +22,14 @@ export const HASKELL_PRINTER: Printer = {
   type: showType,
 };
 
-export function haskellSurface({ theory, modules }: HaskellFile, path: string, sources: Sources): Surface {
+export function haskellSurface(file: HaskellFile, path: string, sources: Sources): Surface {
+  const { translation, theory, modules } = file;
   return {
     notation: {
       term: (term, focus) => showTerm(term, theory, { focus }),
       type: (type) => showType(type, theory),
     },
+    lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file, sources)),
     writer: () => writerOf(theory, modules, path, sources.read(path) ?? ''),
     inventory: () => inventoryOf(modules, theory),
     mention: (position) => mentionAt(position, modules),

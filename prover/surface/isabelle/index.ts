@@ -4,20 +4,23 @@ import { placeOf } from '../../languages/isabelle/syntax/source.ts';
 import { mainTheory } from '../../languages/isabelle/theories.ts';
 import type { Sources } from '../../languages/sources.ts';
 import type { Origin } from '../../trusted/statement.ts';
+import { lemmaSupply } from '../lemmas.ts';
 import type { Notation, Query, Surface } from '../surface.ts';
 import type { Questions } from './answers/listener.ts';
 import { valueOfText } from './answers/values.ts';
 import { inventoryOf } from './inventory.ts';
+import { statedProperties } from './lemmas.ts';
 import { mentionAt } from './mentions.ts';
 import { showLogicType, showTerm } from './notation.ts';
 import { writerOf } from './writing/index.ts';
 
 export function isabelleSurface(
-  { translation, read, theories, constants }: IsabelleFile,
+  file: IsabelleFile,
   questions: Questions,
   path: string,
   sources: Sources,
 ): Surface {
+  const { translation, read, theories, constants } = file;
   const origin = (name: string): Origin => translation.origin(name);
   const notation: Notation = {
     term: (term, focus) => showTerm(term, constants, origin, focus),
@@ -31,6 +34,7 @@ export function isabelleSurface(
   return {
     queries,
     notation,
+    lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file)),
     writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
     inventory: () => inventoryOf(constants, theories.all.slice(1)),
     mention: (position) => read && mentionAt(position, read, theories.files),

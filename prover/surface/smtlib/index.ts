@@ -22,6 +22,7 @@ export function smtlibSurface({ script, versions }: SmtlibFile, path: string, so
       term: (term, focus) => showTerm(term, environment, focus),
       type: (type) => showSort(type, environment),
     },
+    lemmasFor: () => [],
     writer: () => writerOf(script, path, text),
     inventory: () => inventoryOf(environment, interpret),
     mention: (position) => mentionAt(position, path, text, environment),

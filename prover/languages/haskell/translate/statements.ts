@@ -13,6 +13,7 @@ import {
 import {
   asFunction,
   assign,
+  type Assignment,
   assignment,
   type Monotype,
   resolve,
@@ -27,6 +28,7 @@ import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { isZenos, whyNoClaim } from '../modules/propositions.ts';
+import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
 import { generatorDoubt } from './admissibility.ts';
 import { Definition, Family, LITERALLY } from './definition.ts';
@@ -51,7 +53,12 @@ const PARTIAL_ELEMENT =
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
-export function statementOf(binding: Binding, theory: HaskellTheory): Statement {
+/** `fixed` gives types to some of the property's type variables, to state it at those types only. */
+export function statementOf(
+  binding: Binding,
+  theory: HaskellTheory,
+  fixed: Assignment = new Map(),
+): Statement {
   insistUsable(binding);
   const reason = whyNoClaim(binding);
   if (reason) throw new Unsupported(reason);
@@ -59,7 +66,7 @@ export function statementOf(binding: Binding, theory: HaskellTheory): Statement 
   const [tester] = parts.flatMap((part) => theory.testerAt(part) ?? []);
   if (tester) throw new Unsupported(`${tester} may change how this property is tested, which is not covered`);
   forbidInnerQuantifiers(theory);
-  return statementAt([], binding, theory);
+  return statementAt(fixed, [], binding, theory);
 }
 
 /** The types whose `Testable` instances a test goes through: the property's, its results, and TIP's operands. */
@@ -69,8 +76,9 @@ function testedParts(type: Monotype): Monotype[] {
   return datatypeOf(type)?.role ? [type, ...spine(type).args.flatMap(testedParts)] : [];
 }
 
-/** The statement, with `Integer` for some of the variables of the property's type. */
+/** The statement, with `Integer` for some of the type variables that `fixed` leaves. */
 function statementAt(
+  fixed: Assignment,
   integers: readonly Rigid[],
   binding: Binding,
   theory: HaskellTheory,
@@ -79,16 +87,23 @@ function statementAt(
   const { variables: quantified, context } = schemeOf(binding);
   const params: Rigid[] = [];
   const origins: Rigid[] = [];
-  const types = assignment(
-    quantified,
-    quantified.map((each) => {
+  const general = quantified.map((each) => fixed.get(each) ?? each);
+  const open = [...new Set(general.flatMap(rigidsOf))];
+  const chosen = assignment(
+    open,
+    open.map((each) => {
       if (integers.includes(each)) return theory.root.scope.preludeType('Integer');
       if (standsForList(each, binding)) return LIST;
       origins.push(each);
       return (params[params.length] = rigid(variableName(params.length)));
     }),
   );
-  const name = `${binding.name} statement${integers.length > 0 ? ' at Integer' : ''}${literal ? LITERALLY : ''}`;
+  const types = assignment(
+    quantified,
+    general.map((each) => assign(each, chosen)),
+  );
+  const at = fixed.size > 0 ? `@${general.map(typeKey).join()}` : '';
+  const name = `${binding.name} statement${at}${integers.length > 0 ? ' at Integer' : ''}${literal ? LITERALLY : ''}`;
   const definition = new Definition(theory, new Family(name, typeParams(params), literal));
   const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
 
@@ -115,7 +130,7 @@ function statementAt(
   const crashDoubt = (): CrashDoubt => {
     const caught = caughtCrash() ?? (quantifiers.drawsPartial ? PARTIAL_ELEMENT : undefined);
     if (caught) return { why: caught };
-    const other = ifSupported(() => statementAt(integers, binding, theory, true));
+    const other = ifSupported(() => statementAt(fixed, integers, binding, theory, true));
     return { why: UNSURE_CRASH, unless: other && sameItems(other.variables, variables) ? other : undefined };
   };
   const model = modelOf(binding, params, constraints, theory, literal);
@@ -131,6 +146,7 @@ function statementAt(
       : params.flatMap((param, i) => lawfulAtInteger(param, labelOf(i), constraints, reached) ?? []);
   const instance = (): Specialised => ({
     statement: statementAt(
+      fixed,
       lawful.map(({ param }) => origins[params.indexOf(param)]),
       binding,
       theory,

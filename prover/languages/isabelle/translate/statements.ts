@@ -22,11 +22,15 @@ import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
 import { logicType } from './types.ts';
 
-/** `isFree` says whether nothing constrains a declared constant. */
+/**
+ * `isFree` says whether nothing constrains a declared constant. `fixed` gives types to some of the lemma's type variables,
+ * to state it at those types only.
+ */
 export function statementOf(
   constants: Constants,
   lemma: Lemma,
   isFree: (entity: Entity) => boolean,
+  fixed: TypeSubstitution = new Map(),
 ): Statement {
   const { formula, classes, span } = lemma;
   insistSetsApart(formula);
@@ -66,7 +70,7 @@ export function statementOf(
 
   function instance(): Specialised | undefined {
     const [type] = instances;
-    if (overloaded.length === 0) return undefined;
+    if (overloaded.length === 0 || fixed.size > 0) return undefined;
     const text = `what holds at ${type === INTEGER ? 'int' : 'nat'} holds for every type of the class of ${overloaded.map(({ name }) => name).join(', ')}`;
     return {
       statement: at(new Map(overloaded.map((each) => [each, type]))),
@@ -75,7 +79,7 @@ export function statementOf(
     };
   }
 
-  return { ...at(new Map()), instance };
+  return { ...at(fixed), instance };
 }
 
 /** Every type variable is tested at the one type, so that an overloaded constant has one meaning. */

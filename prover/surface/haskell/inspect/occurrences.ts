@@ -7,19 +7,22 @@ import {
   subpatterns,
   type Value,
 } from '../../../languages/haskell/core.ts';
+import type { Monotype } from '../../../languages/inference/types.ts';
 import type { Place } from '../../../report.ts';
 
 /** Desugaring and layout blur places, so the value's name stands somewhere within this one. */
 export interface Occurrence {
   readonly place: Place;
   readonly value: Value;
+  /** In an expression, the types at which a polymorphic value is used. */
+  readonly typeArgs?: readonly Monotype[];
 }
 
 /** What is inside comes before what is around it. */
 export function* occurrencesIn(expression: Expression | undefined): Generator<Occurrence> {
   switch (expression?.kind) {
     case 'variable':
-      return yield { place: expression.place, value: expression.target };
+      return yield { place: expression.place, value: expression.target, typeArgs: expression.typeArgs };
     case 'list':
       for (const item of expression.items) yield* occurrencesIn(item);
       return;
