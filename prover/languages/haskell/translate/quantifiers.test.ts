@@ -114,7 +114,7 @@ describe('connectives and wrappers', () => {
 });
 
 describe('the other property languages', () => {
-  const statements = (source) => read(source).properties.map(({ statement }) => statement);
+  const statements = (source) => read(source).properties.map((each) => each.show());
 
   it("read TIP's connectives and quantifiers", () => {
     const source = [
