@@ -34,9 +34,6 @@ interface Held {
 const FILES_HELD = 16;
 const HEARTBEAT_MS = 20;
 
-/** For showing where a search stuck. */
-const GRACE_MS = 150;
-
 export class Responder implements Calls {
   readonly #loadFile: LoadFile;
   readonly #exporter: Exporter | undefined;
@@ -121,11 +118,7 @@ export class Responder implements Calls {
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    const startGrace = (): (() => boolean) => {
-      const end = processorMs() + GRACE_MS;
-      return () => outOfTime() && processorMs() > end;
-    };
-    return { ...task.decide({ ...effort, ...stored, outOfTime, startGrace }), ranOut: outOfTime() };
+    return { ...task.decide({ ...effort, ...stored, outOfTime }), ranOut: outOfTime() };
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {

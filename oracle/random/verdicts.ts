@@ -10,7 +10,7 @@ export type Prover = (source: string) => (property: string) => Verdict;
 function limited(mostPolls: number, solve: boolean): Options {
   let polls = 0;
   const outOfTime = (): boolean => polls++ > mostPolls;
-  return { check: false, solve, outOfTime, startGrace: () => () => true, omit: ['findings'] };
+  return { check: false, solve, outOfTime, omit: ['findings', 'attempt'] };
 }
 
 /** The search for a proof comes first, so that a counterexample cannot hide a false one. */

@@ -11,7 +11,7 @@ const REFUTING_POLLS = 3000;
 function limited(mostPolls: number, solve: boolean): Options {
   let polls = 0;
   const outOfTime = (): boolean => polls++ > mostPolls;
-  return { check: false, solve, outOfTime, startGrace: () => () => true, omit: ['findings'] };
+  return { check: false, solve, outOfTime, omit: ['findings', 'attempt'] };
 }
 
 /** Each search runs by itself, so that neither can hide a wrong verdict of the other. */

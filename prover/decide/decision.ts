@@ -35,12 +35,10 @@ export interface Options extends Limits {
   readonly lemmas?: readonly string[];
   /** Each is the `Outcome.input` of an earlier counterexample. */
   readonly inputs?: readonly string[];
-  /** Starts the clock for showing where a search stuck, which is done past the budget if need be. */
-  readonly startGrace?: () => () => boolean;
   /** Whether to give the proof's development. */
   readonly develop?: boolean;
-  /** What nobody will look at: the tree of a finished proof, and what the library would keep. */
-  readonly omit?: readonly ('tree' | 'findings')[];
+  /** What nobody will look at: the tree of a finished proof, where a failed one stuck, and what the library would keep. */
+  readonly omit?: readonly ('tree' | 'attempt' | 'findings')[];
 }
 
 export interface Problem {
@@ -218,7 +216,7 @@ export class Decision {
     if (falsified) return falsified;
     const steps = this.#steps;
     const rung = this.#claims.rungs.at(-1) as Rung;
-    const attempt = rung.sketch(this.#options.startGrace?.());
+    const attempt = this.#options.omit?.includes('attempt') ? undefined : rung.sketch();
     const statement = closure(rung.reading.statement);
     const { program } = rung.settled;
     const suggestions = attempt?.suggestions.map(

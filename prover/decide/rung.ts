@@ -17,8 +17,6 @@ import { and } from '../trusted/logic/formulas.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { axiomsOf, type Statement } from '../trusted/statement.ts';
 
-const NEVER = (): boolean => false;
-
 /** A theory for a statement, in which its axioms may be used. */
 export function theoryFor(
   program: Program,
@@ -121,9 +119,9 @@ export class Rung {
   }
 
   /** The most natural attempt at the first goal that is left. */
-  sketch(stop = NEVER): Sketch | undefined {
+  sketch(): Sketch | undefined {
     const goal = this.#open();
-    return goal && sketch(this.context, goal, stop);
+    return goal && sketch(this.context, goal);
   }
 
   #termination(name: string): Assumption {

@@ -99,11 +99,9 @@ prop n xs = prove (count n (sort xs) :=: count n xs)
   expect(withSuggestions('T.hs', source)).toContain('given ((n <= x) :=: False)');
 });
 
-it('gives up on suggestions once the grace past the budget has run out too', () => {
+it('suggests a lemma though the budget has run out', () => {
   const source = `${BASICS}prop xs = proveBool (sorted (sort xs))\n`;
-  const suggested = (isOver) =>
-    verdictOf(source, { outOfTime: () => true, startGrace: () => () => isOver }).proof?.suggestions ?? [];
-  expect([suggested(false).length, suggested(true).length]).toEqual([1, 0]);
+  expect(verdictOf(source, { outOfTime: () => true }).proof?.suggestions).toHaveLength(1);
 });
 
 it('suggests no lemma that only small numbers satisfy', () => {

@@ -15,7 +15,8 @@ import { Diverged } from './simplifier.ts';
 import { induct, schemes } from './tactics/induction.ts';
 import { directly, routine } from './tactics/routine.ts';
 
-const ATTEMPT_EFFORT = 50_000;
+/** In steps. The sketch may run past the budget, so together they should take at most about 300 ms. */
+const ATTEMPT_EFFORT = 20_000;
 const SUGGESTION_EFFORT = 12_000;
 const RETESTING = { trials: 1000, fuel: 500 };
 
@@ -40,8 +41,8 @@ export function firstAttempt(context: Context, giveUp: Continuation, byRules?: b
   };
 }
 
-/** It uses the lemmas at hand and proves no more. It comes after the search, and so has a clock of its own. */
-export function sketch(context: Context, goal: Conjecture, stop: () => boolean): Sketch | undefined {
+/** It uses the lemmas at hand and proves no more. It ignores the clock, so what is shown does not depend on the machine. */
+export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   const stuck: Sequent[] = [];
   const giveUp: Continuation = (sequent) => {
     stuck.push(sequent);
@@ -49,7 +50,7 @@ export function sketch(context: Context, goal: Conjecture, stop: () => boolean):
   };
   const start = sequentOf(statementOf(goal), goal.variables);
   const byRules = hasAtoms(context, start);
-  const attempt = bounded(context, ATTEMPT_EFFORT, stop, () =>
+  const attempt = bounded(context, ATTEMPT_EFFORT, () =>
     normalise(
       context,
       { ...start, awaitsInduction: byRules },
@@ -61,7 +62,7 @@ export function sketch(context: Context, goal: Conjecture, stop: () => boolean):
   if (!attempt) return undefined;
   return {
     proof: attempt.proof,
-    suggestions: bounded(context, SUGGESTION_EFFORT, stop, () => lacking(context, goal, stuck)) ?? [],
+    suggestions: bounded(context, SUGGESTION_EFFORT, () => lacking(context, goal, stuck)) ?? [],
   };
 }
 
@@ -98,9 +99,9 @@ export function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
   return formulasOf(sequent).some((formula) => atomsIn(symbols, formula).length > 0);
 }
 
-function bounded<T>({ effort }: Context, steps: number, stop: () => boolean, work: () => T): T | undefined {
+function bounded<T>({ effort }: Context, steps: number, work: () => T): T | undefined {
   try {
-    return effort.within(steps, stop, work);
+    return effort.within(steps, () => false, work);
   } catch (error) {
     if (error instanceof Diverged) return undefined;
     throw error;
