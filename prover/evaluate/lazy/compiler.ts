@@ -13,7 +13,7 @@ import {
   type Term,
   type Variable,
 } from '../../trusted/logic/terms.ts';
-import { BOOL, typeSubstitution, uncurry } from '../../trusted/logic/types.ts';
+import { BOOL, uncurry } from '../../trusted/logic/types.ts';
 import type { Definitions, Machine } from './machine.ts';
 import {
   Closure,
@@ -289,11 +289,9 @@ export class Compiler {
   #body(head: Constant, { typeParams, params, body }: Definition): { readonly code: Code } {
     let holder = this.#bodies.get(head);
     if (!holder) {
-      const compile = (): Code =>
-        this.#within(
-          substituteTypes(lambda(params, body), typeSubstitution(typeParams, head.typeArgs)),
-          params.length,
-        );
+      // The body of a class method is already at its instance, and has no parameters for the call's types.
+      const types = new Map(typeParams.map((param, i) => [param, head.typeArgs[i]]));
+      const compile = (): Code => this.#within(substituteTypes(lambda(params, body), types), params.length);
       const fresh: { code: Code } = { code: (environment) => (fresh.code = compile())(environment) };
       this.#bodies.set(head, (holder = fresh));
     }
