@@ -7,6 +7,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { loadFile } from '../prover/index.ts';
+import { outcomeWithin } from '../prover/testing.ts';
 
 const HARNESS = join(import.meta.dirname, 'harness');
 const ALL_FALSE = join(import.meta.dirname, 'false');
@@ -61,10 +62,7 @@ it('tells a property that holds from one that is false or crashes', () => {
 it.for(files)('GHC agrees with the counterexamples of %s', (path, { skip }) => {
   const file = loadFile(path, { read, includeDirs: [] });
   const refuted = file.properties.flatMap(({ name }) => {
-    let polls = 0;
-    const { counterexample } = file
-      .prepare(name)
-      .decide({ check: true, solve: false, outOfTime: () => polls++ > POLLS }).verdict;
+    const { counterexample } = outcomeWithin(file.prepare(name), POLLS, { solve: false }).verdict;
     return counterexample ? [{ name, ...counterexample }] : [];
   });
   if (path.startsWith(ALL_FALSE)) {

@@ -2,6 +2,7 @@
 import { expect, it } from 'vitest';
 import { seeded } from '../prover/evaluate/inputs.ts';
 import { loadFile } from '../prover/index.ts';
+import { outcomeWithin } from '../prover/testing.ts';
 import { evaluateInGhc } from './ghc.ts';
 
 const COUNT = 200;
@@ -53,10 +54,7 @@ it('agrees with QuickCheck on which tests fail', () => {
   expect(file.diagnostics).toEqual([]);
 
   const outcomes = bodies.map((body, i) => {
-    let polls = 0;
-    const { status } = file
-      .prepare(`prop_${i}`)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 3000 }).verdict;
+    const { status } = outcomeWithin(file.prepare(`prop_${i}`), 3000).verdict;
     return { body, status, passes: runs[i]?.text };
   });
   console.log(

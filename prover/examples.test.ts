@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { SOURCE_EXTENSIONS } from '../main/files/extensions.ts';
 import { loadFile } from './index.ts';
+import { outcomeWithin } from './testing.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
@@ -19,7 +20,7 @@ it.each(readdirSync(FOLDER).filter((name) => SOURCE_EXTENSIONS.includes(extname(
         .split('\n')
         .slice(0, place.line - 1)
         .findLast((line) => !line.startsWith(`${name} ::`));
-      const { verdict } = file.prepare(name).decide({ check: true, solve: true, outOfTime: () => false });
+      const { verdict } = outcomeWithin(file.prepare(name), Infinity);
       expect([name, verdict.status]).toEqual([name, /^(--|;) False/.test(comment) ? 'refuted' : 'proved']);
     }
   },

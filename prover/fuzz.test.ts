@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { isSourceFile } from '../main/files/extensions.ts';
 import { mutantsOf } from '../main/testing/mutants.ts';
 import { checkCertificate, loadFile } from './index.ts';
+import { outcomeWithin } from './testing.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');
 const textOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
@@ -12,10 +13,7 @@ const load = (name, text) =>
   loadFile(name, { read: (path) => (path === name ? text : undefined), includeDirs: [] });
 
 function decide(file, property, most, develop = false) {
-  let polls = 0;
-  return file
-    .prepare(property)
-    .decide({ check: true, solve: true, develop, outOfTime: () => polls++ > most });
+  return outcomeWithin(file.prepare(property), most, { develop });
 }
 
 it.each(readdirSync(FOLDER).filter(isSourceFile))('a damaged %s', (name) => {

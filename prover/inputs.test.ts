@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { decode } from '../main/files/encoding.ts';
 import { loadFile } from './index.ts';
+import { outcomeWithin } from './testing.ts';
 
 const times = (count, piece, separator = '') =>
   Array.from({ length: count }, (_, i) => piece(i)).join(separator);
@@ -18,10 +19,7 @@ function results(files) {
   const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) return errors.map(({ file, line, message }) => `${file}:${line}: ${message}`);
   return file.properties.map(({ name }) => {
-    let polls = 0;
-    const { verdict } = file
-      .prepare(name)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 5000 });
+    const { verdict } = outcomeWithin(file.prepare(name), 5000);
     return verdict.reason ? `${verdict.status}: ${verdict.reason}` : verdict.status;
   });
 }

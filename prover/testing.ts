@@ -1,5 +1,5 @@
 /** Decides properties that are written in Haskell, for tests. */
-import { loadFile, type Options } from './index.ts';
+import { loadFile, type Options, type Task } from './index.ts';
 
 /** Definitions in the manner of Zeno's users, for a test to add to. */
 export const BASICS = `
@@ -44,12 +44,21 @@ export function load(source: string) {
   return file;
 }
 
-/** The outcome for the source's last property. Effort is limited by a count of polls, and not by a clock. */
+/**
+ * Decides a property, and throws on a fault, so that a rejected proof cannot pass for `unknown`. The time is up once
+ * the prover has asked for it `polls` times, which is the same on any machine.
+ */
+export function outcomeWithin(task: Task, polls: number, options: Partial<Options> = {}) {
+  let asked = 0;
+  const outcome = task.decide({ check: true, solve: true, outOfTime: () => asked++ > polls, ...options });
+  if (outcome.verdict.fault) throw new Error(`fault: ${outcome.verdict.reason}`);
+  return outcome;
+}
+
+/** The outcome for the source's last property. */
 export function outcomeOf(source: string, options: Partial<Options> = {}) {
   const file = load(source);
-  let polls = 0;
-  const task = file.prepare(file.properties[file.properties.length - 1].name);
-  return task.decide({ check: true, solve: true, outOfTime: () => polls++ > 30_000, ...options });
+  return outcomeWithin(file.prepare(file.properties[file.properties.length - 1].name), 30_000, options);
 }
 
 export function verdictOf(source: string, options: Partial<Options> = {}) {

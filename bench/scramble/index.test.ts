@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile } from '../../prover/index.ts';
+import { outcomeWithin } from '../../prover/testing.ts';
 import { scramble } from './index.ts';
 
 const TIP = `
@@ -99,9 +100,7 @@ function statuses(path, files, names) {
   expect(file.diagnostics).toEqual([]);
   expect(file.properties.map(({ name }) => name).sort()).toEqual(names.toSorted());
   return names.map((name) => {
-    let polls = 0;
-    return file.prepare(name).decide({ check: true, solve: true, outOfTime: () => polls++ > 30_000 }).verdict
-      .status;
+    return outcomeWithin(file.prepare(name), 30_000).verdict.status;
   });
 }
 

@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { loadFile } from '../../prover/index.ts';
+import { outcomeWithin } from '../../prover/testing.ts';
 import { folderWith } from '../testing/folders.ts';
 import { Reader, sourcesOf } from './reader.ts';
 
@@ -20,11 +21,7 @@ function load(files, { served = null, includeDirs = [], root = folderWith(files)
   const file = loadFile(path, sourcesOf(revision));
   expect(file.diagnostics).toEqual(first.diagnostics);
   const verdicts = file.properties.map(({ name }) => {
-    let polls = 0;
-    const { status, reason, fault } = file
-      .prepare(name)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 }).verdict;
-    expect(fault).toBeFalsy();
+    const { status, reason } = outcomeWithin(file.prepare(name), 10_000).verdict;
     return { status, reason };
   });
   const said = [...reader.problems, ...file.diagnostics].map(({ message }) => message).join('\n');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { load } from '../testing.ts';
+import { load, outcomeWithin } from '../testing.ts';
 
 /** `climb` adds up the differences of cubes. No induction shows that until all three accumulators are general. */
 const cubes = (number = 'Integer') => `
@@ -18,10 +18,7 @@ const GENERAL = `prop_general n d k s = ${INVARIANT}`;
 const CUBE = 'prop_cube n = climb n 6 1 0 == val n * val n * val n';
 
 function decide(file, name, options = {}) {
-  let polls = 0;
-  return file
-    .prepare(name)
-    .decide({ check: true, solve: true, outOfTime: () => polls++ > 12_000, ...options });
+  return outcomeWithin(file.prepare(name), 12_000, options);
 }
 
 /** The verdict on one property, which is the first to be asked for. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadWith } from '../file.ts';
 import { frontEnd } from '../front-ends/index.ts';
+import { outcomeWithin } from '../testing.ts';
 
 /** The outcome of a Haskell property whose front end doubts the inputs that `isDoubted` picks by their text. */
 function outcome(source, isDoubted, options = {}) {
@@ -15,10 +16,11 @@ function outcome(source, isDoubted, options = {}) {
     return { ...program, properties };
   };
   const read = (path) => (path === 'Test.hs' ? source : undefined);
-  let polls = 0;
-  return loadWith(doubting, 'Test.hs', { read, includeDirs: [] })
-    .prepare('prop_a')
-    .decide({ check: true, solve: true, outOfTime: () => polls++ > 100_000, ...options });
+  return outcomeWithin(
+    loadWith(doubting, 'Test.hs', { read, includeDirs: [] }).prepare('prop_a'),
+    100_000,
+    options,
+  );
 }
 
 const SHORT = 'prop_a :: [Bool] -> Bool\nprop_a xs = length xs < 2';

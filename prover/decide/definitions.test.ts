@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readDevelopment } from '../export/development.ts';
 import { exportIsabelle, type LoadedFile, loadFile } from '../index.ts';
 import { load as loadTheory } from '../languages/isabelle/testing.ts';
-import { load } from '../testing.ts';
+import { load, outcomeWithin } from '../testing.ts';
 
 const NEVER = () => false;
 const loadAll = (path: string, files: Record<string, string>) =>
@@ -10,9 +10,7 @@ const loadAll = (path: string, files: Record<string, string>) =>
 
 function whole(file: LoadedFile, proved: string[] = [], outOfTime = NEVER) {
   const proofs = proved.map(
-    (name) =>
-      file.prepare(name).decide({ check: true, solve: true, develop: true, outOfTime: NEVER })
-        .development as string,
+    (name) => outcomeWithin(file.prepare(name), Infinity, { develop: true }).development as string,
   );
   const { developments, refusals } = file.definitions(proved, outOfTime);
   const { text, entries } = exportIsabelle([...proofs, ...developments]);

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile } from '../index.ts';
+import { outcomeWithin } from '../testing.ts';
 
 function verdict(path, text) {
   const file = loadFile(path, { read: (each) => (each === path ? text : undefined), includeDirs: [] });
-  let polls = 0;
-  const options = { check: true, solve: true, outOfTime: () => polls++ > 30_000 };
-  const { status, vacuous } = file.prepare(file.properties[0].name).decide(options).verdict;
+  const { status, vacuous } = outcomeWithin(file.prepare(file.properties[0].name), 30_000).verdict;
   return vacuous ? `${status}, vacuous` : status;
 }
 

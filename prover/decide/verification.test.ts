@@ -3,14 +3,13 @@ import { loadFile } from '../index.ts';
 import { readBasis } from '../library/basis.ts';
 import { readCertificate, writeCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
+import { outcomeWithin } from '../testing.ts';
 import { needsOf } from './findings.ts';
 import { verifyFinding } from './verification.ts';
 
 function stored(source, file = 'A.hs') {
   const loaded = loadFile(file, { read: (path) => (path === file ? source : undefined), includeDirs: [] });
-  let polls = 0;
-  const options = { check: true, solve: true, outOfTime: () => polls++ > 30_000 };
-  const { findings } = loaded.prepare(loaded.properties.at(-1).name).decide(options);
+  const { findings } = outcomeWithin(loaded.prepare(loaded.properties.at(-1).name), 30_000);
   return { ...findings.at(-1), file, mayCrash: false, isOpened: true };
 }
 

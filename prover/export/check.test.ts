@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkCertificate, type LoadedFile, loadFile } from '../index.ts';
 import { load as loadTheory } from '../languages/isabelle/testing.ts';
-import { load } from '../testing.ts';
+import { load, outcomeWithin } from '../testing.ts';
 import {
   A,
   by,
@@ -34,9 +34,7 @@ function accepted(text: string) {
 
 function checksOf(file: LoadedFile) {
   return file.properties.map(({ name }) => {
-    let polls = 0;
-    const options = { check: true, solve: true, develop: true, outOfTime: () => polls++ > 30_000 };
-    return accepted(file.prepare(name).decide(options).development as string);
+    return accepted(outcomeWithin(file.prepare(name), 30_000, { develop: true }).development as string);
   });
 }
 

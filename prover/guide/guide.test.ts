@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { seeded } from '../evaluate/inputs.ts';
 import { loadFile } from '../index.ts';
-import { BASICS, load } from '../testing.ts';
+import { BASICS, load, outcomeWithin } from '../testing.ts';
 
 const file = load(`${BASICS}
 prop_rev xs = prove (rev (rev xs) :=: xs)
@@ -30,7 +30,7 @@ function steer(property, ...moves) {
 
 /** With no time for a search of its own. */
 function outcomeWith(loaded, property, certificate) {
-  return loaded.prepare(property).decide({ check: false, solve: true, outOfTime: () => true, certificate });
+  return outcomeWithin(loaded.prepare(property), 0, { check: false, outOfTime: () => true, certificate });
 }
 
 describe('a guided proof', () => {

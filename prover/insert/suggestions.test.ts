@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BASICS, verdictOf } from '../testing.ts';
+import { BASICS, outcomeWithin, verdictOf } from '../testing.ts';
 import { inserted, open } from './testing.ts';
 
 const FLIP = `flip' :: [a] -> [a]
@@ -33,7 +33,7 @@ function verdicts(path, text, outOfTime) {
   const file = open(path, text);
   expect(file.diagnostics).toEqual([]);
   return file.properties.map(
-    ({ name }) => file.prepare(name).decide({ check: true, solve: true, outOfTime }).verdict,
+    ({ name }) => outcomeWithin(file.prepare(name), Infinity, { outOfTime }).verdict,
   );
 }
 

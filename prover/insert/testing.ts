@@ -1,5 +1,6 @@
 /** Proves lemmas and inserts them into texts, for tests. */
 import { loadFile } from '../index.ts';
+import { outcomeWithin } from '../testing.ts';
 import { withEdit } from './index.ts';
 
 export function open(path, text, others = {}) {
@@ -8,8 +9,7 @@ export function open(path, text, others = {}) {
 }
 
 export function decide(file, name, limit = 20_000) {
-  let polls = 0;
-  return file.prepare(name).decide({ check: true, solve: true, outOfTime: () => polls++ > limit });
+  return outcomeWithin(file.prepare(name), limit);
 }
 
 /** The certificate of the text's last property. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile, verifyFinding } from '../index.ts';
+import { outcomeWithin } from '../testing.ts';
 import { constantOf, signatureOf } from '../trusted/logic/declarations.ts';
 import { readBasis } from './basis.ts';
 import { readCertificate, writeCertificate } from './certificate.ts';
@@ -10,8 +11,7 @@ const open = (path, source) =>
 function decide(path, source, options = {}) {
   const file = open(path, source);
   const task = file.prepare(file.properties.at(-1).name);
-  let polls = 0;
-  const outcome = task.decide({ check: true, solve: true, outOfTime: () => polls++ > 30_000, ...options });
+  const outcome = outcomeWithin(task, 30_000, options);
   return { ...task, ...outcome, certificate: outcome.findings.at(-1)?.certificate };
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { outcomeWithin } from '../testing.ts';
 import { inquirer } from './testing.ts';
 
 const HASKELL = `data N = Z | S N deriving Eq
@@ -50,10 +51,7 @@ describe.each([
   });
 
   it('a lemma is written out', () => {
-    let polls = 0;
-    const { findings } = file
-      .prepare(file.properties[0].name)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
+    const { findings } = outcomeWithin(file.prepare(file.properties[0].name), 10_000);
     expect(file.restate([{ certificate: findings.at(-1).certificate, name: 'again' }]).edits[0].text).toMatch(
       restated,
     );

@@ -2,6 +2,7 @@
 import { loadFile } from '../../index.ts';
 import { readIsabelle } from '../../front-ends/isabelle.ts';
 import { Admission } from '../../search/admission.ts';
+import { outcomeWithin } from '../../testing.ts';
 
 const DEFINITIONS = `
 inductive triple :: "nat ⇒ bool" where "triple 0" | "triple n ⟹ triple (n + 3)"
@@ -41,6 +42,6 @@ export function problemOf(claim: string) {
 /** The input on which the claim is refuted. Effort is limited by a count of polls, and not by a clock. */
 export function counterexampleTo(claim: string, polls = 3000) {
   const task = loadFile('Test.thy', sourcesFor(claim)).prepare('claim');
-  const { counterexample } = task.decide({ check: true, solve: false, outOfTime: () => polls-- < 0 }).verdict;
+  const { counterexample } = outcomeWithin(task, polls, { solve: false }).verdict;
   return counterexample?.bindings.map(({ name, value }) => `${name} = ${value}`).join(', ');
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exportIsabelle, loadFile } from '../../index.ts';
+import { outcomeWithin } from '../../testing.ts';
 import { comment } from './document.ts';
 
 function decided(path, text, develop = false, only = () => true) {
@@ -8,10 +9,9 @@ function decided(path, text, develop = false, only = () => true) {
   return file.properties
     .filter(({ name }) => only(name))
     .map(({ name }) => {
-      let polls = 0;
       return {
         name,
-        ...file.prepare(name).decide({ check: true, solve: true, develop, outOfTime: () => polls++ > 8000 }),
+        ...outcomeWithin(file.prepare(name), 8000, { develop }),
       };
     });
 }

@@ -1,5 +1,6 @@
 /** Verdicts on small projects, for the tests of this folder. */
 import { loadFile } from '../../index.ts';
+import { outcomeWithin } from '../../testing.ts';
 
 function locationOf(files, within, length = within.length) {
   for (let depth = length; depth >= 0; depth--) {
@@ -33,10 +34,7 @@ export function verdicts(project) {
   });
   const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
   const statuses = file.properties.map(({ name }) => {
-    let polls = 0;
-    const { status, reason } = file
-      .prepare(name)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 }).verdict;
+    const { status, reason } = outcomeWithin(file.prepare(name), 10_000).verdict;
     return status === 'unsupported' ? `unsupported: ${reason}` : status;
   });
   return [...errors.map(({ line }) => `error on ${line}`), ...statuses];

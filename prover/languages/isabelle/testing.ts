@@ -1,5 +1,6 @@
 /** Theories for tests. */
 import { loadFile, type Options } from '../../index.ts';
+import { outcomeWithin } from '../../testing.ts';
 
 type Files = Readonly<Record<string, string>>;
 
@@ -29,16 +30,13 @@ export function verdicts(text: string, others: Files = {}, options: Partial<Opti
 
 function decided(file: ReturnType<typeof load>, options: Partial<Options> = {}) {
   return file.properties.map(({ name }) => {
-    let polls = 0;
-    return file
-      .prepare(name)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 3000, ...options }).verdict;
+    return outcomeWithin(file.prepare(name), 3000, options).verdict;
   });
 }
 
 /** The statuses in a theory that may have errors. */
 export function outcomes(text: string, others: Files = {}) {
-  return decided(load(text, others)).map(({ status, fault }) => (fault ? 'fault' : status));
+  return decided(load(text, others)).map(({ status }) => status);
 }
 
 /** Whether each lemma has a meaning. */
@@ -48,5 +46,5 @@ export function readings(text: string, others: Files = {}) {
 }
 
 export function statuses(text: string, others: Files = {}) {
-  return verdicts(text, others).map(({ status, fault }) => (fault ? 'fault' : status));
+  return verdicts(text, others).map(({ status }) => status);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile } from '../../index.ts';
+import { outcomeWithin } from '../../testing.ts';
 
 function load(text) {
   return loadFile('test.smt2', { read: () => text, includeDirs: [] });
@@ -8,11 +9,7 @@ function load(text) {
 function verdicts(text) {
   const file = load(text);
   return file.properties.map(({ name }) => {
-    let polls = 0;
-    const { verdict } = file
-      .prepare(name)
-      .decide({ check: true, solve: true, outOfTime: () => polls++ > 20_000 });
-    expect(verdict.fault).toBe(false);
+    const { verdict } = outcomeWithin(file.prepare(name), 20_000);
     return verdict;
   });
 }

@@ -34,8 +34,7 @@ export function verdictOn(definitions: string, statement: string, { proof = 'sor
 export const BRIEFLY = { patience: 400 };
 
 export function statusOf(definitions: string, statement: string, options = {}) {
-  const { status, fault } = verdictOn(definitions, statement, options);
-  return fault ? 'fault' : status;
+  return verdictOn(definitions, statement, options).status;
 }
 
 /** Each step of a proof, indented by its depth. */

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { loadFile } from '../../index.ts';
 import { statuses } from '../../languages/isabelle/testing.ts';
+import { outcomeWithin } from '../../testing.ts';
 
 const NATURALS = `(declare-datatype N ((z) (s (before N))))
 (define-fun-rec plus ((a N) (b N)) N (match a ((z b) ((s c) (s (plus c b))))))
@@ -10,10 +11,8 @@ const NATURALS = `(declare-datatype N ((z) (s (before N))))
 
 function statusOf(goal, options = {}) {
   const file = loadFile('Test.smt2', { read: () => `${NATURALS}\n(prove ${goal})`, includeDirs: [] });
-  let polls = 0;
   const task = file.prepare(file.properties[0].name);
-  return task.decide({ check: false, solve: true, outOfTime: () => polls++ > 500, ...options }).verdict
-    .status;
+  return outcomeWithin(task, 500, { check: false, ...options }).verdict.status;
 }
 
 const HALF = '(forall ((a N)) (=> (even a) (exists ((h N)) (= (twice h) a))))';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile } from '../../../index.ts';
+import { outcomeWithin } from '../../../testing.ts';
 import { language, statuses } from '../testing.ts';
 
 const DECLARATIONS = `
@@ -23,7 +24,7 @@ t = N L 1 [N L 2 [] (0, 3)] (7, 4 :: Int)
 function outcome(claim) {
   const source = `{-# LANGUAGE DeriveTraversable, GADTSyntax, GeneralizedNewtypeDeriving #-}${DECLARATIONS}prop = not (${claim})`;
   const file = loadFile('M.hs', { read: (path) => (path === 'M.hs' ? source : undefined), includeDirs: [] });
-  const { verdict } = file.prepare('prop').decide({ outOfTime: () => false, check: true, solve: false });
+  const { verdict } = outcomeWithin(file.prepare('prop'), Infinity, { solve: false });
   if (verdict.status !== 'refuted') return verdict.status;
   return verdict.counterexample.crash ? 'crashes' : 'holds';
 }

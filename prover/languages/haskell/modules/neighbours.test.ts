@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadFile } from '../../../index.ts';
+import { outcomeWithin } from '../../../testing.ts';
 import { statuses } from '../testing.ts';
 
 const CABAL = `name: bags
@@ -35,10 +36,7 @@ it.each([
     'Bag.hs': 'module Bag where\nnewtype Bag = Bag [Bool]\nprop_empty (Bag xs) = null xs',
     'Spec.hs': `import Bag\nimport Test.QuickCheck\n${declaration}`,
   });
-  let polls = 0;
-  const { verdict } = file
-    .prepare('prop_empty')
-    .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
+  const { verdict } = outcomeWithin(file.prepare('prop_empty'), 10_000);
   expect(verdict.status).toBe(expected);
 });
 
@@ -87,9 +85,6 @@ it.each([
     includeDirs: [],
     listingAt: () => ({ name: 'bags', folders: [], imports }),
   });
-  let polls = 0;
-  const { verdict } = file
-    .prepare('prop_small')
-    .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 });
+  const { verdict } = outcomeWithin(file.prepare('prop_small'), 10_000);
   expect(verdict.status).toBe(expected);
 });

@@ -1,16 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { loadFile } from '../../../index.ts';
+import { outcomeWithin } from '../../../testing.ts';
 
 /** The status of the last property, or the reason for its candidate. */
 function outcome(source, others = {}) {
   const files = { 'M.hs': source, ...others };
   const file = loadFile('M.hs', { read: (path) => files[path], includeDirs: [] });
   expect(file.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  let polls = 0;
-  const { status, candidate, fault } = file
-    .prepare(file.properties.at(-1).name)
-    .decide({ check: true, solve: true, outOfTime: () => polls++ > 10_000 }).verdict;
-  expect(fault).toBeFalsy();
+  const { status, candidate } = outcomeWithin(file.prepare(file.properties.at(-1).name), 10_000).verdict;
   return candidate ? `${status}: ${candidate.why}` : status;
 }
 
