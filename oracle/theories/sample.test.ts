@@ -14,7 +14,7 @@ it('decides most lemmas without a fault, and never proves both one and its negat
   const negations = decided
     .filter(({ statement }) => /^"[^"⟹]*"$/.test(statement))
     .map(({ sources, statement }) => claimOf(sources, `"¬ (${statement.slice(1, -1)})"`).status);
-  expect(negations).not.toContain('proved');
+  expect(negations.filter((status) => status !== 'refuted' && status !== 'unknown')).toEqual([]);
   expect(negations.filter((status) => status === 'refuted').length).toBeGreaterThan(30);
 });
 

@@ -69,7 +69,7 @@ describe('a guided proof', () => {
 
   it('proves nothing of another property', () => {
     const { certificate } = steer('prop_rev', ['search']);
-    expect(outcomeWith(file, 'prop_false', certificate).verdict.status).not.toBe('proved');
+    expect(outcomeWith(file, 'prop_false', certificate).verdict.status).toBe('unknown');
   });
 
   it('opens a goal for each case of a split', () => {

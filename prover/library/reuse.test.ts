@@ -148,7 +148,7 @@ p n = prove (down n :=: Z)`;
     const options = { certificate: first.certificate, outOfTime: () => true };
     expect(decide('A.hs', SOURCE, options).verdict).toMatchObject({ status: 'proved', cached: true });
     const certificate = writeCertificate({ ...stored, terminations: [] });
-    expect(decide('A.hs', SOURCE, { ...options, certificate }).verdict.status).not.toBe('proved');
+    expect(decide('A.hs', SOURCE, { ...options, certificate }).verdict.status).toBe('conditional');
   });
 
   it('costs only time when a step is missing', () => {

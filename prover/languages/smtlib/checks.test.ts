@@ -58,7 +58,7 @@ describe('any set of assertions', () => {
   it('keeps the sort parameters of two denied formulas apart', () => {
     const single = '(par (a) (forall ((x a) (y a)) (= x y)))';
     const several = '(par (a) (exists ((x a) (y a)) (distinct x y)))';
-    expect(answers(`(assert-not ${single}) (assert-not ${several}) ${CHECK}`)).toMatch(/^(refuted|unknown)$/);
+    expect(answers(`(assert-not ${single}) (assert-not ${several}) ${CHECK}`)).toBe('unknown');
   });
 });
 

@@ -38,5 +38,5 @@ it.each([
   [THREES, 'threes 4'],
   [PATHS, 'e a b ⟹ path e b a'],
 ])('derives nothing that does not follow', (definitions, statement) =>
-  expect(['unknown', 'refuted']).toContain(statusOf(definitions, statement, BRIEFLY)),
+  expect(statusOf(definitions, statement, BRIEFLY)).toBe('refuted'),
 );

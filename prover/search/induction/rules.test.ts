@@ -46,6 +46,6 @@ it('inducts on a value where no hypothesis has a derivation', () => {
 
 it('shows where the induction sticks on a false claim', () => {
   const { status, proof } = verdictOn(THREES, 'threes n ⟹ n < 3000', BRIEFLY);
-  expect(status).not.toBe('proved');
+  expect(status).toBe('unknown');
   expect(proof?.root.title).toBe('rule induction on threes n');
 });

@@ -26,7 +26,10 @@ it('inducts on the distance to a bound', () => {
   expect([status, proof?.root.title]).toEqual(['proved', 'induction on j - i']);
 });
 
-it.each(['gap A i ∉ A', 'gap_dom (A, i)', 'stall xs = length xs'])(
-  'does not take %s for granted',
-  (statement) => expect(['unknown', 'refuted']).toContain(statusOf(FUNCTIONS, statement, BRIEFLY)),
+it.each([
+  ['gap A i ∉ A', 'refuted'],
+  ['gap_dom (A, i)', 'unknown'],
+  ['stall xs = length xs', 'unknown'],
+])('does not take %s for granted', (statement, status) =>
+  expect(statusOf(FUNCTIONS, statement, BRIEFLY)).toBe(status),
 );

@@ -28,7 +28,7 @@ it('finds a witness among the terms of the goal', () =>
   ));
 
 it('proves nothing that has no witness', () =>
-  expect(statusOf('(forall ((a N)) (exists ((h N)) (= (twice h) a)))')).not.toBe('proved'));
+  expect(statusOf('(forall ((a N)) (exists ((h N)) (= (twice h) a)))')).toBe('refuted'));
 
 it.each([
   ['a difference', '(=> (<= a b) (exists ((k Int)) (and (= b (+ a k)) (<= 0 k))))'],

@@ -75,7 +75,7 @@ describe('an unproved termination', () => {
     expect(
       about('Integer -> Integer', 'f n | n <= 0 = 0 | n * n == 152399025 = f n | otherwise = f (n - 1)')
         .status,
-    ).not.toBe('proved'));
+    ).toBe('conditional'));
   it.each([
     [
       'a call whose result is ignored',
@@ -84,7 +84,7 @@ describe('an unproved termination', () => {
     ['a call in a strict field', 'f u@(U n _) = n /= 100000 || g u\ng u = case Firm (f u) of Firm _ -> True'],
   ])('is not proved for %s', (_, definitions) => {
     const source = `data U = U Integer [U]\ndata Firm = Firm !Bool\n${definitions}\nprop u = f u == f u`;
-    expect(verdictOf(source, { check: false }).status).not.toBe('proved');
+    expect(verdictOf(source, { check: false }).status).toBe('conditional');
   });
   it('is not proved under a map over something larger', () =>
     expect(about('Rose -> Rose', 'f (Rose kids) = Rose (map f (Rose kids : kids))').status).toBe(

@@ -49,5 +49,5 @@ it.each([
   'prop_a :: Integral a => a -> a -> Property\nprop_a x y = div x y == x .||. True',
   'class C a where c :: a -> Bool\ninstance C Integer where c 0 = True\nprop_a x = c x .||. True',
 ])('takes no crash of a method for a failure in %s', (source) =>
-  expect(verdictOf(`import Test.QuickCheck\n${source}`).status).toMatch(/^(proved|conditional|unknown)$/),
+  expect(verdictOf(`import Test.QuickCheck\n${source}`).status).toBe('unknown'),
 );

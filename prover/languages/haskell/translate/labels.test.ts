@@ -89,7 +89,7 @@ describe('a label', () => {
   });
 
   it('has to come to an end', () => {
-    expect(verdictOf(source('collect (spin 0) True')).status).not.toBe('proved');
+    expect(verdictOf(source('collect (spin 0) True')).status).toBe('unsupported');
     for (const value of ['collatz (size xs)', 'until (< 0) abs (size xs)', '[size xs, size xs .. size xs]'])
       expect(isEvaluated(`collect (${value}) True`)).toBe(true);
   });

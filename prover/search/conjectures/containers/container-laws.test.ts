@@ -91,7 +91,7 @@ lossy [] = []
 lossy (x : xs) = if x * x == 1000000 then lossy xs else insert x (lossy xs)
 prop_p xs = lossy xs == sort (xs :: [Integer])`;
     let polls = 0;
-    expect(verdictOf(source, { check: false, outOfTime: () => polls++ > 1500 }).status).not.toBe('proved');
+    expect(verdictOf(source, { check: false, outOfTime: () => polls++ > 1500 }).status).toBe('unknown');
   });
 
   it('gives a certificate that checks in a new theory', () => {

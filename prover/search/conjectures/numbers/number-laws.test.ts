@@ -47,7 +47,7 @@ capped Z = Z
 capped (S n) = if four * four * four <= n then Z else S (capped n)
 p a b = prove (capped a * b :=: b * a)`;
     let polls = 0;
-    expect(verdictOf(source, { check: false, outOfTime: () => polls++ > 1500 }).status).not.toBe('proved');
+    expect(verdictOf(source, { check: false, outOfTime: () => polls++ > 1500 }).status).toBe('unknown');
   });
 
   it('tells two lists apart by their sizes', () =>
