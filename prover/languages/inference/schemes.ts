@@ -24,6 +24,7 @@ export function instantiateAt<Class>(
   scheme: Scheme<Class>,
   typeArgs: readonly Monotype[],
 ): Instantiation<Class> {
+  if (scheme.variables.length === 0) return { typeArgs, context: scheme.context, type: scheme.type };
   const types = assignment(scheme.variables, typeArgs);
   const context = scheme.context.map((each) => ({ class: each.class, type: assign(each.type, types) }));
   return { typeArgs, context, type: assign(scheme.type, types) };

@@ -69,8 +69,12 @@ export function spine(type: Monotype): { head: Unknown | Rigid | TypeConstant; a
 }
 
 export function asFunction(type: Monotype): readonly Monotype[] | undefined {
-  const { head, args } = spine(type);
-  return head === FUNCTION && args.length === 2 ? args : undefined;
+  const whole = resolve(type);
+  if (whole.kind !== 'application') return undefined;
+  const partial = resolve(whole.fn);
+  return partial.kind === 'application' && resolve(partial.fn) === FUNCTION
+    ? [partial.arg, whole.arg]
+    : undefined;
 }
 
 /** Takes every arrow off a type. */

@@ -54,6 +54,8 @@ export class Tokens {
   #margin = 0;
   /** The position of the token that may stand at the margin, as it starts an item. */
   #itemStart = -1;
+  /** The last token that was read as `end`. Each level of the grammar asks for it in turn. */
+  #offside: Token | undefined;
 
   constructor(tokens: readonly Token[], dialect: Dialect) {
     this.#tokens = tokens;
@@ -63,8 +65,9 @@ export class Tokens {
   peek(ahead: number = 0): Token {
     const position = Math.min(this.#position + ahead, this.#tokens.length - 1);
     const token = this.#tokens[position];
-    const offside = token.startsLine && token.indent <= this.#margin && position !== this.#itemStart;
-    return offside ? { ...token, kind: 'end' } : token;
+    if (!token.startsLine || token.indent > this.#margin || position === this.#itemStart) return token;
+    if (this.#offside?.place !== token.place) this.#offside = { ...token, kind: 'end' };
+    return this.#offside;
   }
 
   next(): Token {

@@ -82,18 +82,42 @@ const LINE_MARK = /#(!| *(line|pragma|\d))/y;
 /** By GHC's rule, an operator is a prefix after anything but a closing token and before an opening one. */
 const PREFIX_OCCURRENCE = /(?<![\p{L}\p{N}\p{Mn}_)\]"']|(?<!-)\})(?:\$\$|.)(?=[\p{L}\p{N}_(["']|\{(?!-))/uy;
 
+const NO_PRAGMAS = {};
+
 /** Whether the word is a keyword, or becomes one under some extension. */
 export function isReserved(word: string): boolean {
   return RESERVED.has(word) || /^(?:forall|mdo|rec|proc|static|pattern|group|by|using)$/.test(word);
 }
 
+/** What can be told of a name from its letters alone. */
+interface Spelling {
+  readonly kind: 'variable' | 'constructor' | 'operator';
+  readonly qualifier: string | undefined;
+  readonly text: string;
+  readonly isWord: boolean;
+  readonly startsComment: boolean;
+}
+
+function spellingOf([whole, modules, text]: RegExpExecArray): Spelling {
+  const isWord = /^[\p{L}_]/u.test(text);
+  const kind = /^[\p{Lu}\p{Lt}]/u.test(text) ? 'constructor' : isWord ? 'variable' : 'operator';
+  return {
+    kind,
+    qualifier: modules.slice(0, -1) || undefined,
+    text,
+    isWord,
+    startsComment: /^--+$/.test(whole),
+  };
+}
+
 export function lex({ file, lines, dialect }: Code): Lexed {
   const source = lines.map(({ text }) => text).join('\n');
   const claims = [...CLAIMS].filter(([extension]) => dialect.may(extension));
-  const [hasQuasiQuotes, hasQuotes] = ['QuasiQuotes', 'TemplateHaskellQuotes'].map((each) =>
-    dialect.may(each),
+  const [hasQuasiQuotes, hasQuotes, hasHashes] = ['QuasiQuotes', 'TemplateHaskellQuotes', 'MagicHash'].map(
+    (each) => dialect.may(each),
   );
   const hasTicks = hasQuotes || dialect.may('DataKinds');
+  const spellings = new Map<string, Spelling>();
   const tokens: Token[] = [];
   const errors: SourceError[] = [];
   let refusal: string | undefined;
@@ -104,15 +128,20 @@ export function lex({ file, lines, dialect }: Code): Lexed {
   /** What follows a comment that is never closed may be meant as code, or not. */
   let unclosed: Doubt | undefined;
   /** What the pragmas since the last token say of the next. */
-  let before: Pick<Token, 'pragma' | 'checkedPragmas' | 'doubt'> = {};
+  let before: Pick<Token, 'pragma' | 'checkedPragmas' | 'doubt'> = NO_PRAGMAS;
 
   function look(pattern: RegExp, at: number = offset): RegExpExecArray | null {
     pattern.lastIndex = at;
     return pattern.exec(source);
   }
 
-  function advance(length: number): Place {
-    const [line, firstColumn] = [lines[row]?.number ?? 1, column];
+  /** The length of the pattern's match here, or 0. Unlike `look`, it allocates nothing. */
+  function lengthOf(pattern: RegExp): number {
+    pattern.lastIndex = offset;
+    return pattern.test(source) ? pattern.lastIndex - offset : 0;
+  }
+
+  function skip(length: number): void {
     for (const end = offset + length; offset < end; offset++) {
       const code = source.charCodeAt(offset);
       if (code === 10) row++;
@@ -121,6 +150,12 @@ export function lex({ file, lines, dialect }: Code): Lexed {
       const width = code === 9 ? 8 - ((indent - 1) % 8) : Number(code < 0xdc00 || code > 0xdfff);
       indent = code === 10 ? 1 : indent + width;
     }
+  }
+
+  function advance(length: number): Place {
+    const line = lines[row]?.number ?? 1;
+    const firstColumn = column;
+    skip(length);
     return { file, line, column: firstColumn, end: { line: lines[row]?.number ?? 1, column } };
   }
 
@@ -141,9 +176,10 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     qualifier?: string,
     needs?: string,
   ): void {
-    const claimed = claims.find(([, pattern]) => look(pattern))?.[0];
+    const claimed = claims.find(isClaimed)?.[0];
     const reason = claimed ? dialect.uncovered(claimed) : needs && !dialect.state(needs) && undecided(needs);
-    const [first, start] = [row, pragmaIndent ?? indent];
+    const first = row;
+    const start = pragmaIndent ?? indent;
     const place = advance(length);
     tokens.push({
       kind,
@@ -157,7 +193,13 @@ export function lex({ file, lines, dialect }: Code): Lexed {
       pragma: before.pragma,
       checkedPragmas: before.checkedPragmas,
     });
-    [startsLine, pragmaIndent, before] = [false, undefined, {}];
+    startsLine = false;
+    pragmaIndent = undefined;
+    before = NO_PRAGMAS;
+  }
+
+  function isClaimed([, pattern]: readonly [string, RegExp]): boolean {
+    return lengthOf(pattern) > 0;
   }
 
   function restOfLine(): string {
@@ -168,9 +210,10 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     emit('invalid', message, restOfLine().length);
   }
 
-  function whitespace(text: string): void {
-    if (text.includes('\n')) [startsLine, pragmaIndent] = [true, undefined];
-    advance(text.length);
+  function whitespace(length: number): void {
+    const first = row;
+    skip(length);
+    if (row > first) [startsLine, pragmaIndent] = [true, undefined];
   }
 
   function unclosedComment(): void {
@@ -208,7 +251,7 @@ export function lex({ file, lines, dialect }: Code): Lexed {
 
   /** The hashes that `MagicHash` makes a part of the name or literal before them. */
   function hashesAfter(text: string): string {
-    return (dialect.may('MagicHash') && look(HASHES, offset + text.length)?.[0]) || '';
+    return (hasHashes && look(HASHES, offset + text.length)?.[0]) || '';
   }
 
   function literal(kind: Token['kind'], text: string): void {
@@ -234,21 +277,20 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     literal(fraction ? 'fraction' : 'integer', isSplit ? '0' : text);
   }
 
-  function name([whole, modules, spelling]: RegExpExecArray): void {
-    const isWord = /^[\p{L}_]/u.test(spelling);
+  function name(whole: string): void {
+    let spelling = spellings.get(whole);
+    if (!spelling) spellings.set(whole, (spelling = spellingOf(look(NAME) as RegExpExecArray)));
+    const { kind, qualifier, isWord } = spelling;
     const hashes = isWord ? hashesAfter(whole) : '';
-    const ascii = dialect.may('UnicodeSyntax') ? UNICODE_SYNTAX[spelling] : undefined;
-    const text = !isWord && ascii ? ascii : spelling + hashes;
-    const needs = hashes ? 'MagicHash' : !isWord && ascii ? 'UnicodeSyntax' : undefined;
+    const ascii = !isWord && dialect.may('UnicodeSyntax') ? UNICODE_SYNTAX[spelling.text] : undefined;
+    const text = ascii ?? spelling.text + hashes;
+    const needs = hashes ? 'MagicHash' : ascii && 'UnicodeSyntax';
     const length = whole.length + hashes.length;
-    if (/^--+$/.test(whole)) advance(restOfLine().length);
-    else if (isPrefix(whole))
+    if (spelling.startsComment) skip(lengthOf(REST_OF_LINE));
+    else if (!isWord && isPrefix(whole))
       emit('prefix', text, length, undefined, text.startsWith('$') ? 'TemplateHaskellQuotes' : undefined);
-    else if (!modules && isReserved(text)) emit('reserved', text, length, undefined, needs);
-    else {
-      const kind = /^[\p{Lu}\p{Lt}]/u.test(text) ? 'constructor' : isWord ? 'variable' : 'operator';
-      emit(kind, text, length, modules.slice(0, -1) || undefined, needs);
-    }
+    else if (!qualifier && isReserved(text)) emit('reserved', text, length, undefined, needs);
+    else emit(kind, text, length, qualifier, needs);
   }
 
   function isReserved(text: string): boolean {
@@ -266,10 +308,10 @@ export function lex({ file, lines, dialect }: Code): Lexed {
 
   while (offset < source.length) {
     const next = source[offset];
-    const space = look(SPACE);
+    const space = next > ' ' && next <= '~' ? 0 : lengthOf(SPACE);
     const quote = next === "'" || next === '[' ? quotation() : undefined;
     const isMarked = next === '#' && column === 1;
-    if (space) whitespace(space[0]);
+    if (space) whitespace(space);
     else if (quote) emit('quotation', quote);
     else if (next === '{' && source[offset + 1] === '-') comment();
     else if (isMarked && look(LINE_MARK)) advance(restOfLine().length);
@@ -286,8 +328,8 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     else if (next === "'") quotedLiteral('character', look(CHARACTER)?.[0]);
     else if (next >= '0' && next <= '9') number();
     else {
-      const found = look(NAME);
-      if (found) name(found);
+      const length = lengthOf(NAME);
+      if (length > 0) name(source.slice(offset, offset + length));
       else reject(`Unexpected character ${JSON.stringify(next)}`);
     }
   }
