@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { seeded } from './evaluate/inputs.ts';
 import { readHaskell } from './front-ends/haskell.ts';
 import { replaceIn } from './search/occurrences.ts';
-import { Search } from './search/search.ts';
+import { Strategy } from './search/strategy.ts';
 import { settle } from './search/settle.ts';
 import { BASICS } from './testing.ts';
 import { openUp } from './trusted/logic/conjecture.ts';
@@ -21,10 +21,11 @@ function prove(property) {
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const statement = program.properties[0].translate();
   const { context } = settle(program, statement, () => false).admission;
-  const lemma = new Search(context).prove(
-    { variables: statement.variables, premises: [], conclusion: statement.formula },
-    4,
-  );
+  const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
+  const strategy = new Strategy(context, [goal]);
+  const found = () => context.lemmas.get(forall(statement.variables, statement.formula));
+  while (!found() && !strategy.stuck) strategy.advance(goal);
+  const lemma = found();
   expect(lemma.theorem.statement).toBe(forall(statement.variables, statement.formula));
   return { context, lemmas: [...context.lemmas.support(lemma.proof), lemma] };
 }

@@ -1,18 +1,20 @@
 /** What can be done to a goal, by the texts that the user picks from. */
-import type { Notation } from '../surface/surface.ts';
-import { groundFacts } from '../search/conjectures/lemma-calculation.ts';
+import type { Blocker } from '../search/blockers.ts';
+import { isQuantified } from '../search/conjecture.ts';
 import type { Context } from '../search/context.ts';
+import type { Scheme } from '../search/induction/principle.ts';
+import { schemes } from '../search/induction/schemes.ts';
+import { onMeasure, structural } from '../search/induction/structural.ts';
 import { Namer } from '../search/naming.ts';
 import { replaceIn } from '../search/occurrences.ts';
-import { formulasOf, type Sequent } from '../search/sequent.ts';
+import { formulasOf, groundFacts, type Sequent } from '../search/sequent.ts';
 import { hasAtoms } from '../search/sketch.ts';
-import { type Scheme, schemes, structural } from '../search/tactics/induction.ts';
-import { isQuantified } from '../search/tactics/instances.ts';
-import { type Blocker, optionalSplits } from '../search/tactics/splitting.ts';
+import { optionalSplits } from '../search/tactics/splitting.ts';
+import type { Notation } from '../surface/surface.ts';
 import { fieldsFor } from '../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../trusted/logic/conjecture.ts';
 import { Names } from '../trusted/logic/substitution.ts';
-import { apply, lambda, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { apply, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { BOOL, isArrow, uncurry } from '../trusted/logic/types.ts';
 
 const MOST = 24;
@@ -84,18 +86,7 @@ export class Choices {
 
   #on(v: Variable): readonly Scheme[] {
     const { symbols } = this.#context;
-    if (symbols.sort(v.type)) {
-      const measures = [{ domain: [v.type], components: [lambda([v], v)] }];
-      return [
-        {
-          fact: { kind: 'measure-induction', measures },
-          params: [v],
-          args: [v],
-          pinned: [],
-          hints: [[v.name]],
-        },
-      ];
-    }
+    if (symbols.sort(v.type)) return [onMeasure(v)];
     if (!symbols.datatype(v.type)) return [];
     const hints = symbols
       .constructors(v.type)

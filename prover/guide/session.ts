@@ -4,17 +4,26 @@
  */
 import type { Rung } from '../decide/rung.ts';
 import type { GuidingStep, OpenGoal } from '../report.ts';
+import { blockedIn } from '../search/blockers.ts';
 import { openLeaves } from '../search/citations.ts';
 import { subsumes } from '../search/conjecture.ts';
-import { cuts, groundFacts } from '../search/conjectures/lemma-calculation.ts';
+import { cuts } from '../search/conjectures/lemma-calculation.ts';
 import { cite } from '../search/lemmas.ts';
 import { by, claiming, hypothesis, type Proved } from '../search/proofs.ts';
-import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from '../search/sequent.ts';
+import {
+  type Continuation,
+  formulasOf,
+  groundFacts,
+  normalise,
+  type Sequent,
+  sequentOf,
+} from '../search/sequent.ts';
 import { Diverged } from '../search/simplifier.ts';
 import { firstAttempt, hasAtoms, leftOpen } from '../search/sketch.ts';
-import { induct } from '../search/tactics/induction.ts';
-import { routine } from '../search/tactics/routine.ts';
-import { blockedIn, split } from '../search/tactics/splitting.ts';
+import { byScheme } from '../search/tactics/induction.ts';
+import { split } from '../search/tactics/splitting.ts';
+import { solve } from '../search/tactics/tactic.ts';
+import { safe } from '../search/waterfall.ts';
 import type { Derivation } from '../trusted/kernel/index.ts';
 import { type Conjecture, conjecture, openUp, statementOf } from '../trusted/logic/conjecture.ts';
 import { forall, implies } from '../trusted/logic/formulas.ts';
@@ -156,7 +165,7 @@ export class Session {
   #apply(step: GuidingStep, sequent: Sequent, open: Continuation): Proved | undefined {
     const { context } = this.rung;
     const choices = this.#choices(sequent);
-    const next = routine(context, open, false);
+    const next = solve(context, safe, open);
     const chosen = <T>(options: ReadonlyMap<string, T>): T => {
       const option = 'choice' in step ? options.get(step.choice) : undefined;
       if (option === undefined) throw new Refused('The goal offers no such choice.');
@@ -166,9 +175,9 @@ export class Session {
       case 'attempt':
         return firstAttempt(context, open)(sequent);
       case 'induct':
-        return induct(context, sequent, chosen(choices.inductions), next);
+        return byScheme(context, sequent, chosen(choices.inductions))(next);
       case 'split':
-        return split(context, sequent, chosen(choices.splits), next);
+        return split(context, sequent, chosen(choices.splits))(next);
       case 'generalise':
         return this.#generalise(sequent, chosen(choices.generalisations), open);
       case 'lemma':
@@ -202,7 +211,7 @@ export class Session {
     if (!proved) return undefined;
     const body = implies(premises, conclusion);
     const formula = terms ? substitute(body, substitution(variables, terms)) : forall(variables, body);
-    const rest = normalise(this.rung.context, sequent, [formula], routine(this.rung.context, open, false));
+    const rest = normalise(this.rung.context, sequent, [formula], solve(this.rung.context, safe, open));
     if (rest && !rest.uses.has(formula))
       throw new Refused(
         openLeaves(rest.proof).length === 0

@@ -1,11 +1,11 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
 import type { Program } from '../program.ts';
 import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
+import { blockedIn } from '../search/blockers.ts';
 import { citations, openLeaves } from '../search/citations.ts';
 import type { Context } from '../search/context.ts';
 import { ABSURD, BOTH, DENY, EACH_WAY, FIRST, LEFT, RIGHT, SECOND } from '../search/laws.ts';
 import { isAtom } from '../search/predicates/atoms.ts';
-import { blockedIn } from '../search/tactics/splitting.ts';
 import type { Derivation, Fact, Instance, Obligation, Rules, Step } from '../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../trusted/logic/conjecture.ts';
 import { FALSE, hasValue, operands } from '../trusted/logic/formulas.ts';

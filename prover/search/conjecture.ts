@@ -4,7 +4,7 @@ import { FALSE, equals, implies, operands } from '../trusted/logic/formulas.ts';
 import { headName, subterms, type Term } from '../trusted/logic/terms.ts';
 import { match } from './matching.ts';
 
-/** Besides its leading ones. */
+/** Whether a conjecture has a quantifier besides its leading ones. */
 export function hasQuantifier({ premises, conclusion }: Conjecture): boolean {
   return [...subterms(implies(premises, conclusion))].some((part) =>
     ['forall', 'exists'].includes(headName(part) as string),
@@ -30,4 +30,8 @@ export function subsumes(general: Conjecture, special: Conjecture): boolean {
       (premise, i) => special.premises[i] && match(premise, special.premises[i], general.variables, found),
     )
   );
+}
+
+export function isQuantified(formula: Term): boolean {
+  return operands('forall', formula) !== undefined;
 }

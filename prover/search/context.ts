@@ -32,10 +32,10 @@ export interface Context {
   readonly hints: Hints;
 }
 
-export function createContext(theory: Theory, tester: Tester): Context {
+/** A context with an empty lemma base. One that serves another shares that one's `effort`. */
+export function createContext(theory: Theory, tester: Tester, effort = new Effort()): Context {
   const { symbols } = theory;
   const order = new TermOrder(symbols);
-  const effort = new Effort();
   const solver = new Solver(symbols, effort);
   const lemmas = new LemmaBase(theory, order, solver);
   return {

@@ -1,4 +1,5 @@
 /** The lexicographic path order, which says which way to use an equation so that rewriting ends. */
+import { isDeclared } from '../trusted/dependencies.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { argsOf, headOf, subterms, type Term } from '../trusted/logic/terms.ts';
 
@@ -62,8 +63,8 @@ export class TermOrder {
         const callees = [...subterms(entry.definition.body)].filter((part) => part.kind === 'constant');
         for (const callee of callees) if (!entry.group.includes(callee.name)) this.#rank(callee);
       }
-      // The prover's own functions, whose names have no dot, rank below the user's.
-      const recursive = entry?.kind === 'function' && entry.group.length > 0 && entry.name.includes('.');
+      // The prover's own functions rank below the user's.
+      const recursive = entry?.kind === 'function' && entry.group.length > 0 && isDeclared(entry.name);
       const tier = recursive
         ? 4
         : entry?.kind === 'unspecified'

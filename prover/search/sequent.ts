@@ -7,7 +7,7 @@ import { argsOf, subterms, type Term, type Variable } from '../trusted/logic/ter
 import { BOOL, isArrow } from '../trusted/logic/types.ts';
 import { solvedForm } from './arithmetic/ring.ts';
 import { predecessorFrom } from './arithmetic/successors.ts';
-import { denied } from './conjecture.ts';
+import { denied, isQuantified } from './conjecture.ts';
 import type { Context } from './context.ts';
 import { type Known, orient } from './facts.ts';
 import { DENY, FIRST, law, SECOND } from './laws.ts';
@@ -48,11 +48,21 @@ export function sequentOf(conclusion: Term, inputs: readonly Term[] = []): Seque
   return { facts: [], conclusion, instances: [], unrolled: 0, inputs, version: -1 };
 }
 
-export function formulasOf({ facts, conclusion }: Sequent): readonly Term[] {
-  return [conclusion, ...facts.map(({ formula }) => formula)];
+export function hypothesesOf({ facts }: Sequent): readonly Term[] {
+  return facts.map(({ formula }) => formula);
 }
 
-/** A technique: a proof of the sequent, if it finds one. */
+/** The conclusion, and then the hypotheses. */
+export function formulasOf(sequent: Sequent): readonly Term[] {
+  return [sequent.conclusion, ...hypothesesOf(sequent)];
+}
+
+/** The hypotheses that are not quantified, which are those that a test can check. */
+export function groundFacts(sequent: Sequent): readonly Term[] {
+  return hypothesesOf(sequent).filter((formula) => !isQuantified(denied(formula) ?? formula));
+}
+
+/** What is done with a subgoal. It gives a proof, if it finds one. */
 export type Continuation = (sequent: Sequent) => Proved | undefined;
 
 /**

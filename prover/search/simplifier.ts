@@ -11,15 +11,22 @@ import type { Known } from './facts.ts';
 import type { RewriteRule } from './lemmas.ts';
 import { copyOf, instantiate, type Match, match } from './matching.ts';
 import { hypothesis, type Rewritten, TRIVIAL } from './proofs.ts';
+import { SIMPLIFIER } from './tuning.ts';
 import { CONNECTIVES, guardIn, type Normalise, unfold } from './unfolding.ts';
 
 /** Rewriting is not coming to an end. */
 export class Diverged extends Error {}
 
-const MOST_STEPS = 20_000;
-const MOST_NESTING = 1_000;
-const LARGEST_TERM = 20_000;
-const MOST_BACKCHAINING = 2;
+/** Undefined if rewriting does not come to an end in the course of some work. */
+export function unlessDiverging<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Diverged) return undefined;
+    throw error;
+  }
+}
+
 const COMPUTE: readonly Step[] = [{ kind: 'compute' }];
 
 /** A lemma at a match, with its premises proved. */
@@ -33,7 +40,10 @@ export class Simplifier {
   readonly #facts: readonly Known[];
   readonly #replacements = new Map<Term, Rewritten>();
   /** One for each depth of backchaining, as the deeper have less to work with. */
-  readonly #normalForms = Array.from({ length: MOST_BACKCHAINING + 1 }, () => new Map<Term, Rewritten>());
+  readonly #normalForms = Array.from(
+    { length: SIMPLIFIER.backchaining + 1 },
+    () => new Map<Term, Rewritten>(),
+  );
   readonly #normalise: Normalise = (term) => this.normalise(term);
   #reasoning: Reasoning | undefined;
   #backchaining = 0;
@@ -55,7 +65,7 @@ export class Simplifier {
     const memory = this.#normalForms[this.#backchaining];
     const known = memory.get(start);
     if (known) return known;
-    if (++this.#nesting > MOST_NESTING) throw new Diverged();
+    if (++this.#nesting > SIMPLIFIER.nesting) throw new Diverged();
     const steps: Step[] = [];
     let term = start;
     for (;;) {
@@ -63,7 +73,7 @@ export class Simplifier {
       term = this.#normaliseParts(term, steps);
       const next = this.#rewriteRoot(term);
       if (!next) break;
-      if (++this.#steps > MOST_STEPS || next.term.size > LARGEST_TERM) throw new Diverged();
+      if (++this.#steps > SIMPLIFIER.rewrites || next.term.size > SIMPLIFIER.termSize) throw new Diverged();
       steps.push(...next.steps);
       term = next.term;
     }
@@ -215,7 +225,7 @@ export class Simplifier {
       }
       return undefined;
     }
-    if (this.#backchaining === MOST_BACKCHAINING) return undefined;
+    if (this.#backchaining === SIMPLIFIER.backchaining) return undefined;
     this.#backchaining++;
     const condition = this.normalise(instantiate(premise, found));
     this.#backchaining--;

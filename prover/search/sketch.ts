@@ -1,24 +1,24 @@
 /** What is shown of a search that has failed: where its most natural attempt sticks, and what that lacks. */
 import type { Derivation } from '../trusted/kernel/index.ts';
-import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { type Conjecture, openUp, statementOf } from '../trusted/logic/conjecture.ts';
 import { implies } from '../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { subsumes } from './conjecture.ts';
 import { type Cut, cuts } from './conjectures/lemma-calculation.ts';
+import { predicateCuts } from './conjectures/predicate-cuts.ts';
 import type { Context } from './context.ts';
+import { ruleSchemes } from './induction/rules.ts';
+import { type Chooser, hinted, schemes, valueSchemes } from './induction/schemes.ts';
 import { atomsIn } from './predicates/atoms.ts';
-import { attemptByRules, lackingLemma } from './predicates/sketch.ts';
 import type { Proved } from './proofs.ts';
-import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from './sequent.ts';
-import { Diverged } from './simplifier.ts';
-import { induct, schemes } from './tactics/induction.ts';
-import { directly, routine } from './tactics/routine.ts';
-
-/** In steps. The sketch may run past the budget, so together they should take at most about 300 ms. */
-const ATTEMPT_EFFORT = 20_000;
-const SUGGESTION_EFFORT = 12_000;
-const RETESTING = { trials: 1000, fuel: 500 };
+import { type Continuation, formulasOf, normalise, type Sequent, sequentOf } from './sequent.ts';
+import { unlessDiverging } from './simplifier.ts';
+import { Chaining } from './tactics/chaining.ts';
+import { induction } from './tactics/induction.ts';
+import { firstOf, sequence, skip, solve, solved, type Tactic } from './tactics/tactic.ts';
+import { SKETCH } from './tuning.ts';
+import { byChaining, bySplits, routine, saturate, takeApart } from './waterfall.ts';
 
 export interface Sketch {
   readonly proof: Derivation;
@@ -33,12 +33,16 @@ export function leftOpen(sequent: Sequent): Proved {
 
 /** One induction, and the routine steps in its cases. What those leave goes to `giveUp`. */
 export function firstAttempt(context: Context, giveUp: Continuation, byRules?: boolean): Continuation {
-  const inCase = routine(context, (sequent) => directly(context, 1)(sequent) ?? giveUp(sequent));
-  return (sequent) => {
-    if (byRules ?? hasAtoms(context, sequent)) return attemptByRules(context, giveUp)(sequent);
-    const [scheme] = schemes(context, sequent);
-    return scheme ? induct(context, sequent, scheme, inCase) : inCase(sequent);
-  };
+  const first = (choose: Chooser): Tactic => firstOf(induction(choose), skip);
+  const closeOrSkip = (tactic: Tactic): Tactic => firstOf(solved(tactic), skip);
+  const onFunctions = sequence(first(schemes), routine, closeOrSkip(bySplits(1)));
+  const onRules = sequence(
+    takeApart,
+    firstOf(induction(hinted(ruleSchemes)), first(hinted(valueSchemes))),
+    saturate,
+    closeOrSkip(byChaining(new Chaining(SKETCH.chainingSteps, saturate), 1)),
+  );
+  return (goal) => solve(context, (byRules ?? hasAtoms(context, goal)) ? onRules : onFunctions, giveUp)(goal);
 }
 
 /** It uses the lemmas at hand and proves no more. It ignores the clock, so what is shown does not depend on the machine. */
@@ -50,7 +54,7 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   };
   const start = sequentOf(statementOf(goal), goal.variables);
   const byRules = hasAtoms(context, start);
-  const attempt = bounded(context, ATTEMPT_EFFORT, () =>
+  const attempt = bounded(context, SKETCH.steps, () =>
     normalise(
       context,
       { ...start, awaitsInduction: byRules },
@@ -62,7 +66,7 @@ export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   if (!attempt) return undefined;
   return {
     proof: attempt.proof,
-    suggestions: bounded(context, SUGGESTION_EFFORT, () => lacking(context, goal, stuck)) ?? [],
+    suggestions: bounded(context, SKETCH.suggestionSteps, () => lacking(context, goal, stuck)) ?? [],
   };
 }
 
@@ -78,12 +82,12 @@ function lacking(context: Context, goal: Conjecture, stuck: readonly Sequent[]):
 
 /** The search's own tests are few, as a false lemma costs it only effort. One that is shown misleads the user. */
 function survivesRetesting({ tester }: Context, { premises, conclusion }: Conjecture): boolean {
-  const rows = tester.observe([], [implies(premises, conclusion)], RETESTING.trials, RETESTING.fuel);
+  const rows = tester.observe([], [implies(premises, conclusion)], SKETCH.trials, SKETCH.fuel);
   return !rows.some(([value]) => value === false);
 }
 
 function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conjecture | undefined {
-  const finish = routine(context, directly(context, 1));
+  const finish = solve(context, sequence(routine, bySplits(1)));
   const isGeneral = ({ terms }: Cut): number => Number(terms.some(({ kind }) => kind !== 'variable'));
   return cuts(context, sequent)
     .toSorted((a, b) => isGeneral(b) - isGeneral(a))
@@ -95,15 +99,23 @@ function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conje
     })?.conjecture;
 }
 
+/** A lemma about predicates that passes its tests and would close a stuck goal, other than the conjecture itself. */
+function lackingLemma(context: Context, goal: Conjecture, stuck: Sequent): Conjecture | undefined {
+  for (const { conjecture } of predicateCuts(context, stuck)) {
+    if (subsumes(openUp(statementOf(goal)), conjecture)) continue;
+    if (context.tester.test(conjecture.premises, conjecture.conclusion) === 'holds') return conjecture;
+  }
+  return undefined;
+}
+
 export function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
   return formulasOf(sequent).some((formula) => atomsIn(symbols, formula).length > 0);
 }
 
 function bounded<T>({ effort }: Context, steps: number, work: () => T): T | undefined {
-  try {
-    return effort.within(steps, () => false, work);
-  } catch (error) {
-    if (error instanceof Diverged) return undefined;
-    throw error;
-  }
+  return effort.within(
+    steps,
+    () => false,
+    () => unlessDiverging(work),
+  );
 }

@@ -1,122 +1,105 @@
-/** The order in which a statement is attacked. The search can be broken off, and then takes its stage up anew. */
+/** The stages through which one proof attempt takes a statement, from the quickest to the most thorough. */
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { and } from '../trusted/logic/formulas.ts';
 import type { Constant } from '../trusted/logic/terms.ts';
-import { Contents } from './conjectures/containers/container-laws.ts';
-import { kindOf } from './conjectures/containers/observers.ts';
-import { Numbers } from './conjectures/numbers/number-laws.ts';
+import { ContainerLaws } from './conjectures/containers/container-laws.ts';
+import { storedObserverKind } from './conjectures/containers/observers.ts';
+import { Explorer } from './conjectures/explorer.ts';
+import type { Method } from './conjectures/generator.ts';
+import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
+import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
-import { type Round, RuleSearch } from './predicates/search.ts';
-import { Search, type Specialist } from './search.ts';
-
-const CUTTING_EFFORT = { brief: 4_000, full: 40_000 };
-const FIRST_EFFORT = 12_000;
-const GREATEST_DEPTH = 7;
-const RULE_ROUNDS: readonly Round[] = [
-  { lemmas: 0, choices: 2, effort: 2_000 },
-  { lemmas: 1, choices: 2, effort: 4_000 },
-  { lemmas: 1, choices: 3, effort: 8_000, thorough: true },
-  { lemmas: 2, choices: 4, effort: 25_000, thorough: true },
-];
-
-const ARITHMETIC_EFFORT = { goal: 30_000, lemma: 2_000 };
+import { withLemma } from './tactics/lemmas.ts';
+import { anyOf, within, type Tactic } from './tactics/tactic.ts';
+import { CONTAINERS, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
+import { byRules, calculating, deepening, forGoal } from './waterfall.ts';
 
 export class Strategy {
-  #search!: Search;
-  readonly #goals: readonly Conjecture[];
-  #numbers: Numbers | undefined;
-  #contents: Contents | undefined;
   readonly #context: Context;
-  #stages: readonly ((goal: Conjecture) => void)[] = [];
+  readonly #goals: readonly Conjecture[];
+  readonly #explorer: Explorer;
+  #numbers: NumberLaws | undefined;
+  #containers: ContainerLaws | undefined;
+  #stages: readonly Method[] = [];
   #stage = 0;
-  /** The search's count of that name when the present depth was begun. */
-  #cutShort: number | undefined;
 
   constructor(context: Context, goals: readonly Conjecture[]) {
     this.#context = context;
     this.#goals = goals;
+    this.#explorer = new Explorer(context);
     this.restart();
   }
 
   /** Inputs on which a goal may be false. */
-  get suspects(): Search['suspects'] {
-    return this.#search.suspects;
+  get suspects(): Explorer['suspects'] {
+    return this.#explorer.suspects;
   }
 
-  /** Defines a function of the prover's own that a stored proof mentions. */
-  readonly define = (invented: Constant): void =>
-    (kindOf(invented) ? this.#collections() : this.#arithmetic()).restore(invented);
-
-  #collections(): Contents {
-    return (this.#contents ??= new Contents(this.#context, this.#goals, this.#context.effort.outOfTime));
-  }
-
-  #arithmetic(): Numbers {
-    return (this.#numbers ??= new Numbers(this.#context, this.#goals, this.#context.effort.outOfTime));
-  }
-
-  /** With new lemmas, what has failed is worth another try. */
-  restart(): void {
-    const context = this.#context;
-    const specialists = {
-      numbers: (claim: Conjecture): void => {
-        const steps = this.#goals.includes(claim) ? ARITHMETIC_EFFORT.goal : ARITHMETIC_EFFORT.lemma;
-        if (Numbers.concern(context, claim)) this.#arithmetic().prove(claim, steps);
-      },
-      contents: (claim: Conjecture): void => this.#collections().prove(claim),
-    };
-    [this.#stage, this.#cutShort] = [0, undefined];
-    const [numbers, contents] = (['numbers', 'contents'] as const).map(
-      (name): Specialist =>
-        (claim) =>
-          context.without.has(name) || specialists[name](claim),
-    );
-    const search = (this.#search = new Search(context, [numbers, contents]));
-    const [briefly, withLemmas, thoroughly, atLength] = RULE_ROUNDS.map(
-      (round) =>
-        (goal: Conjecture): void =>
-          new RuleSearch(context, search, goal, round).run(),
-    );
-    this.#stages = [
-      // Rule induction and chaining, if the statement is about inductive predicates or partial functions.
-      briefly,
-      withLemmas,
-      thoroughly,
-      // One induction, with the lemmas at hand.
-      (goal): void => void context.effort.atMost(FIRST_EFFORT, () => search.prove(goal, 1)),
-      // Arithmetic, if the statement is about numbers that are not built in.
-      numbers,
-      // Lemmas cut from stuck goals give the shortest proofs, if they give any soon.
-      (goal): void => search.byCuttingAlone(goal, CUTTING_EFFORT.brief),
-      // Laws of what each function does with the elements of collections.
-      contents,
-      (goal): void => search.byCuttingAlone(goal, CUTTING_EFFORT.full),
-      atLength,
-      // All techniques together, with lemmas nested ever deeper.
-      ...Array.from(
-        { length: GREATEST_DEPTH - 1 },
-        (_, i) =>
-          (goal: Conjecture): void =>
-            this.#deepen(goal, i + 2),
-      ),
-    ];
-  }
-
-  /** More effort would change nothing. */
+  /** Every stage has failed, so more effort would change nothing. */
   get stuck(): boolean {
     return this.#stage >= this.#stages.length;
   }
 
-  /** Runs the next stage. A goal that is proved leaves the strategy ready for another. */
+  /**
+   * Runs the next stage. If the context's effort cuts that off, the next call takes it up again, with the lemmas and
+   * the failures so far. A goal that is proved is in the lemma base, and leaves the strategy ready for another.
+   */
   advance(goal: Conjecture): void {
-    this.#stages[this.#stage](goal);
-    this.#stage = this.#context.lemmas.get(statementOf(goal)) ? 0 : this.#stage + 1;
+    this.#stage = this.#explorer.prove(goal, this.#stages[this.#stage]) ? 0 : this.#stage + 1;
   }
 
-  /** If nothing was given up for want of depth, more depth is useless. */
-  #deepen(goal: Conjecture, depth: number): void {
-    this.#cutShort ??= this.#search.cutShort;
-    this.#search.prove(goal, depth);
-    if (this.#search.cutShort === this.#cutShort) this.#stage = this.#stages.length;
-    this.#cutShort = undefined;
+  /** Begins again: with new lemmas, what has failed is worth another try. */
+  restart(): void {
+    this.#explorer.forget();
+    this.#stages = this.#listStages();
+    this.#stage = 0;
+  }
+
+  /** Defines a function of the prover's own that a stored proof mentions. */
+  readonly define = (invented: Constant): void =>
+    (storedObserverKind(invented) ? this.#containerLaws() : this.#numberLaws()).restore(invented);
+
+  #listStages(): readonly Method[] {
+    const [context, explorer] = [this.#context, this.#explorer];
+    const byNumbers = (steps: number): Tactic =>
+      withLemma(explorer, (_, goal) =>
+        isAboutNumbers(context, goal) ? this.#numberLaws().for(goal, steps) : [],
+      );
+    const byContainers = within(
+      CONTAINERS.steps,
+      withLemma(explorer, (_, goal) =>
+        context.without.has('contents') ? [] : this.#containerLaws().for(goal),
+      ),
+    );
+    const calculation = calculating(explorer, 'calculation');
+    const all = {
+      ...calculation,
+      name: 'all',
+      synthesise: synthesis(context, and(this.#goals.map(statementOf))),
+      lastResort: anyOf(byNumbers(NUMBERS.lemmaSteps), byContainers),
+    };
+    const early = { ...all, name: 'early' };
+    const [brief, withLemmas, thorough, long] = PREDICATES.rounds;
+    const stage = (name: string, tactic: Tactic, depth = 1): Method => ({ name, tactic, depth });
+    return [
+      stage('rules', byRules(early, brief)),
+      stage('rules with lemmas', byRules(early, withLemmas)),
+      stage('rules, thoroughly', byRules(early, thorough)),
+      stage('one induction', within(STAGES.induction, forGoal(early, 1))),
+      stage('number laws', byNumbers(NUMBERS.goalSteps)),
+      stage('brief calculation', deepening({ ...calculation, name: 'brief' }, STAGES.briefCalculation)),
+      stage('container laws', byContainers),
+      stage('long calculation', deepening(calculation, STAGES.longCalculation)),
+      stage('rules, at length', byRules(all, long)),
+      ...STAGES.depths.map((depth) => stage('all', forGoal(all, depth), depth)),
+    ];
+  }
+
+  #numberLaws(): NumberLaws {
+    return (this.#numbers ??= new NumberLaws(this.#context, this.#explorer, this.#goals));
+  }
+
+  #containerLaws(): ContainerLaws {
+    return (this.#containers ??= new ContainerLaws(this.#context, this.#explorer, this.#goals));
   }
 }

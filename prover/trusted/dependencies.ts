@@ -97,6 +97,6 @@ export class Dependencies {
 }
 
 /** A program's names have a dot, and the logic's own have none. */
-function isDeclared(name: string): boolean {
+export function isDeclared(name: string): boolean {
   return name.includes('.');
 }

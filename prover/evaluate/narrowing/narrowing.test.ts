@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readHaskell } from '../../front-ends/haskell.ts';
 import { Admission } from '../../search/admission.ts';
-import { Search } from '../../search/search.ts';
 import { settle } from '../../search/settle.ts';
+import { Strategy } from '../../search/strategy.ts';
 import { verdictOf } from '../../testing.ts';
 import { forall } from '../../trusted/logic/formulas.ts';
 import { seeded } from '../inputs.ts';
@@ -126,8 +126,9 @@ it('a false subgoal is traced back to an input of the property', () => {
   });
   const statement = program.properties[0].translate();
   const { context } = settle(program, statement, () => false).admission;
-  const proofSearch = new Search(context);
-  proofSearch.prove({ variables: statement.variables, premises: [], conclusion: statement.formula }, 1);
-  expect(proofSearch.suspects).toEqual([[[1, [0]]]]);
+  const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
+  const strategy = new Strategy(context, [goal]);
+  while (strategy.suspects.length === 0 && !strategy.stuck) strategy.advance(goal);
+  expect(strategy.suspects).toEqual([[[1, [0]]]]);
   expect(verdictOf(source, { check: false }).counterexample.bindings).toMatchObject([{ value: 'S Z' }]);
 });

@@ -1,20 +1,19 @@
 /** What the hypotheses of a goal, and the lemmas about its atoms, tell about integers. */
+import { sourcesOf } from '../../arithmetic/sources.ts';
+import { operate } from '../../arithmetic/terms.ts';
 import type { Derivation, Instance } from '../../trusted/kernel/index.ts';
 import { equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { headName, literal, type Term } from '../../trusted/logic/terms.ts';
-import { sourcesOf } from '../../arithmetic/sources.ts';
 import { denied } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import type { Rewritten } from '../proofs.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { SIMPLIFIER } from '../tuning.ts';
 
 /** An instance of a lemma that bounds an atom. */
 export interface Bounding {
   readonly instance: Instance;
   readonly formula: Term;
 }
-
-const MOST_ROUNDS = 4;
 
 export class Reasoning {
   readonly #context: Context;
@@ -89,7 +88,7 @@ export class Reasoning {
         hypotheses.add(hypothesis);
         reach(hypothesis, round);
       }
-      if (round === MOST_ROUNDS) continue;
+      if (round === SIMPLIFIER.boundRounds) continue;
       if (!this.#bounds.has(atom)) {
         // Finding the bounds may come back to this atom.
         this.#bounds.set(atom, []);

@@ -1,12 +1,12 @@
 /** Normal forms for sums, products, equations and comparisons of integers. */
-import { type Polynomial, polynomials, type Symbols } from '../../trusted/kernel/index.ts';
+import { floorDivide } from '../../arithmetic/elimination.ts';
+import { isNatural, operate, written } from '../../arithmetic/terms.ts';
+import { type Polynomial, polynomials } from '../../trusted/kernel/index.ts';
 import type { IntegerSort } from '../../trusted/logic/declarations.ts';
 import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headName, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
 import type { Type } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
-import { floorDivide } from '../../arithmetic/elimination.ts';
-import { isNatural, operate, written } from '../../arithmetic/terms.ts';
 
 const { modulusOf, residueOf, sum, valueOf } = polynomials;
 

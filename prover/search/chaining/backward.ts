@@ -4,19 +4,17 @@ import { equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { substitute, type Substitution } from '../../trusted/logic/substitution.ts';
 import { argsOf, headOf, literal, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { isArrow } from '../../trusted/logic/types.ts';
-import { denied, negation } from '../conjecture.ts';
+import { denied, isQuantified, negation } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { BOTH, DENY, law, LEFT, RIGHT } from '../laws.ts';
+import { isAtom } from '../predicates/atoms.ts';
 import { assume, by, DONE, type Proved, rewrite } from '../proofs.ts';
-import { formulasOf, type Sequent } from '../sequent.ts';
+import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
-import { isQuantified } from '../tactics/instances.ts';
 import { forcedSplit } from '../tactics/splitting.ts';
-import { hypothesesOf, isAtom } from '../predicates/atoms.ts';
+import { CHAINING } from '../tuning.ts';
 import { assumed, type Clause, clausesOf, concluded, type Source, sourcesFor } from './clauses.ts';
 import { bind, isGround, isUnknown, Unifier } from './unification.ts';
-
-const GREATEST_DEPTH = 16;
 
 /** `depth` is how many clauses with premises may yet be stacked on it. */
 interface Goal {
@@ -77,13 +75,13 @@ export class Chainer {
     this.#unifier = new Unifier(context.symbols, (term) => this.#simplifier.normalise(term).term);
   }
 
-  /** What a clause needed to know the form of. */
+  /** The terms whose constructor a clause needed to know. */
   get wanted(): readonly Term[] {
     return [...this.#unifier.wanted];
   }
 
   /** The sequent's conclusion or a contradiction, by the shallowest chain. */
-  close(greatest = GREATEST_DEPTH): Proved | undefined {
+  close(greatest: number = CHAINING.depth): Proved | undefined {
     const { conclusion } = this.#sequent;
     for (let depth = Math.min(1, greatest); depth <= greatest; depth++) {
       const before = this.#cutShort;

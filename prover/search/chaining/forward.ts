@@ -1,22 +1,15 @@
-/** Draws the conclusions of conditional hypotheses and lemmas whose premises can be shown. */
-import { openUp } from '../../trusted/logic/conjecture.ts';
-import { conjuncts, FALSE, operands } from '../../trusted/logic/formulas.ts';
+/** Forward chaining: draws the conclusions of conditional hypotheses and lemmas whose premises can be shown. */
+import { conjuncts, operands } from '../../trusted/logic/formulas.ts';
 import { argsOf, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
-import { denied } from '../conjecture.ts';
+import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
-import { after, claiming, type Move, type Proved } from '../proofs.ts';
-import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
-import { isQuantified, type Specialisation, specialise } from '../tactics/instances.ts';
-import { hypothesesOf, isAtom, isConstructed } from '../predicates/atoms.ts';
+import { isAtom, isConstructed } from '../predicates/atoms.ts';
+import { claiming, type Move } from '../proofs.ts';
+import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
+import { FORWARD } from '../tuning.ts';
 import { Chainer } from './backward.ts';
 import { assumed, type Clause, concluded, lemmasAbout, peeled, type Source, whole } from './clauses.ts';
 import { isGround, isUnknown } from './unification.ts';
-
-/** On one branch of a proof. A consequence can lead to another without end. */
-const MOST_CONSEQUENCES = 14;
-const MOST_OF_EACH = 3;
-const TRIES = 60;
-const EFFORT = 1_000;
 
 export interface Consequence {
   readonly formula: Term;
@@ -26,7 +19,7 @@ export interface Consequence {
 }
 
 export function consequences(context: Context, sequent: Sequent): readonly Consequence[] {
-  if (sequent.instances.length >= MOST_CONSEQUENCES) return [];
+  if (sequent.instances.length >= FORWARD.onBranch) return [];
   const hypotheses = hypothesesOf(sequent);
   const seen = new Set([...sequent.instances, ...hypotheses]);
   const present = new Set(formulasOf(sequent).flatMap((formula) => [...subterms(formula)]));
@@ -43,8 +36,8 @@ export function consequences(context: Context, sequent: Sequent): readonly Conse
       const exhausts =
         clause.unused > 0 && clause.premises.flatMap(conjuncts).every(givesValue) ? general : undefined;
       const found: Consequence[] = [];
-      context.effort.atMost(EFFORT, () => {
-        const chainer = new Chainer(context, sequent, TRIES, () => undefined);
+      context.effort.atMost(FORWARD.steps, () => {
+        const chainer = new Chainer(context, sequent, FORWARD.tries, () => undefined);
         for (const { valueOf, proofs } of chainer.answers(clause, clause.unused === 0 ? 2 : 0)) {
           const formula = valueOf(clause.conclusion);
           if (!isGround(formula) || seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
@@ -53,45 +46,12 @@ export function consequences(context: Context, sequent: Sequent): readonly Conse
           const { proof, uses } = concluded(fact, clause, valueOf, proofs);
           if (proof.rule === 'apply')
             found.push({ formula, exhausts, move: claiming(proof.instance, formula, [...uses]) });
-          if (found.length === MOST_OF_EACH) break;
+          if (found.length === FORWARD.ofEach) break;
         }
       });
       return found;
     },
   );
-}
-
-export function withConsequences(
-  context: Context,
-  sequent: Sequent,
-  found: readonly Consequence[],
-  next: Continuation,
-): Proved | undefined {
-  const formulas = found.map(({ formula }) => formula);
-  const facts = sequent.facts.filter(({ formula }) => !found.some(({ exhausts }) => exhausts === formula));
-  const proved = normalise(
-    context,
-    { ...sequent, facts, instances: [...sequent.instances, ...formulas] },
-    formulas,
-    next,
-  );
-  const moves = found.map(({ move }) => move);
-  return proved && after(moves, proved);
-}
-
-/** A hypothesis that for each value something exists, at the latest variables: those may be witnesses themselves. */
-export function witnessing(sequent: Sequent): readonly Specialisation[] {
-  const hypotheses = hypothesesOf(sequent);
-  const present = [...new Set(hypotheses.flatMap(({ variables }) => variables))];
-  return hypotheses.flatMap((formula) => {
-    const { variables, conclusion } = openUp(formula);
-    if (variables.length !== 1 || !isQuantified(denied(conclusion) ?? FALSE)) return [];
-    return present
-      .filter(({ type }) => type === variables[0].type)
-      .map((v) => specialise(formula, [v]))
-      .filter((found) => !sequent.instances.includes(found.formula))
-      .slice(-MOST_OF_EACH);
-  });
 }
 
 /** The lemmas that lead from the predicates of some hypotheses to something other than an atom. */

@@ -1,4 +1,5 @@
 /** Unknowns, and the values for them that make two terms equal. */
+import { isNatural, operate } from '../../arithmetic/terms.ts';
 import type { Symbols } from '../../trusted/kernel/index.ts';
 import { equals } from '../../trusted/logic/formulas.ts';
 import { substitute, type Substitution } from '../../trusted/logic/substitution.ts';
@@ -12,23 +13,26 @@ import {
   variable,
 } from '../../trusted/logic/terms.ts';
 import { isArrow, type Type } from '../../trusted/logic/types.ts';
-import { isNatural, operate } from '../../arithmetic/terms.ts';
-import { isConstructed } from '../predicates/atoms.ts';
-import { isOperation } from '../conjectures/operation-laws.ts';
+import { isConstructed, isOperation } from '../predicates/atoms.ts';
 
+const unknowns = new Set<Term>();
+
+/** A variable that unification may give a value. No variable of a goal has such a name. */
 export function unknown(index: number, type: Type): Variable {
-  return variable(`?${index}`, type);
+  const v = variable(`?${index}`, type);
+  unknowns.add(v);
+  return v;
 }
 
 export function isUnknown(term: Term): boolean {
-  return term.kind === 'variable' && /^\?\d/.test(term.name);
+  return unknowns.has(term);
 }
 
 export function isGround(term: Term): boolean {
   return !term.variables.some(isUnknown);
 }
 
-/** No value holds an unknown that has a value. */
+/** Gives an unknown its value, also within the values that others have already. */
 export function bind(values: Substitution, v: Variable, value: Term): Substitution {
   const one = new Map([[v, value]]);
   return new Map([...[...values].map(([key, old]) => [key, substitute(old, one)] as const), ...one]);

@@ -5,6 +5,7 @@ import type { Term, Variable } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { argumentsIn, replaceIn } from '../occurrences.ts';
+import { TESTING } from '../tuning.ts';
 
 /** A claim, and the values of its new variables at which it says what the goal needs. */
 export interface Draft {
@@ -12,8 +13,6 @@ export interface Draft {
   readonly conclusion: Term;
   readonly values: ReadonlyMap<Variable, Term>;
 }
-
-const TEST_EFFORT = 40;
 
 export class Generaliser {
   readonly #context: Context;
@@ -28,7 +27,7 @@ export class Generaliser {
   }
 
   plausible({ premises, conclusion }: Draft): boolean {
-    this.#context.effort.spend(TEST_EFFORT);
+    this.#context.effort.spend(TESTING.steps);
     const result = this.#context.tester.test(premises, conclusion);
     return result !== 'false' && (result !== 'crashes' || this.#mayCrash);
   }

@@ -1,15 +1,19 @@
-/** Lemmas cut from a stuck goal: use the hypotheses, cancel what both sides share, and generalise the rest. */
-import { type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
-import { equals, FALSE, operands } from '../../trusted/logic/formulas.ts';
+/** Lemma calculation, Zeno's method: use the hypotheses, cancel what both sides of a stuck goal share, and generalise the rest. */
+import { bodyAt, type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
+import { equals, FALSE, implies, operands } from '../../trusted/logic/formulas.ts';
 import { argsOf, headOf, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
 import { solvedForm } from '../arithmetic/ring.ts';
 import { denied, negation } from '../conjecture.ts';
 import type { Context } from '../context.ts';
+import { cite } from '../lemmas.ts';
 import { replaceIn } from '../occurrences.ts';
-import { formulasOf, type Sequent } from '../sequent.ts';
-import { isQuantified } from '../tactics/instances.ts';
+import { have } from '../proofs.ts';
+import { formulasOf, groundFacts, normalise, type Sequent } from '../sequent.ts';
+import type { Refinement } from '../tactics/tactic.ts';
+import { LEMMAS } from '../tuning.ts';
 import { type Draft, Generaliser } from './generalisation.ts';
+import type { ConjectureGenerator } from './generator.ts';
 
 /** A conjecture that has survived testing, and the terms for its variables at which the goal needs it. */
 export interface Cut {
@@ -17,16 +21,39 @@ export interface Cut {
   readonly terms: readonly Term[];
 }
 
-const LARGEST_GOAL = 400;
-
-export function groundFacts({ facts }: Sequent): readonly Term[] {
-  return facts.map(({ formula }) => formula).filter((formula) => !isQuantified(denied(formula) ?? formula));
+/** Each generator remembers what it has calculated, as a deeper search comes to the same goals again. */
+export function lemmaCalculation(): ConjectureGenerator {
+  const known = new Map<Term, readonly Cut[]>();
+  return (context, goal) => {
+    if (context.without.has('cutting')) return [];
+    const key = implies(groundFacts(goal), goal.conclusion);
+    const found = known.get(key) ?? cuts(context, goal).slice(0, LEMMAS.cuts);
+    known.set(key, found);
+    return found.map((cut) => ({ conjecture: cut.conjecture, use: using(context, goal, cut) }));
+  };
 }
 
-/** The smallest first. */
+/** A small goal is often a good lemma as it stands. A large one is better simplified first. */
+export function isSmall(_: Context, goal: Sequent): boolean {
+  return weight(groundFacts(goal), goal.conclusion) <= LEMMAS.smallGoal;
+}
+
+/** As a rewrite rule the lemma gives the plainer proof. Failing that, its instance becomes a hypothesis. */
+function using(context: Context, goal: Sequent, { conjecture: lemma, terms }: Cut): Refinement {
+  return (next) => {
+    const rewritten = normalise(context, goal, [], () => undefined);
+    if (rewritten) return rewritten;
+    const statement = statementOf(lemma);
+    const formula = terms.reduce(bodyAt, statement);
+    const proved = context.lemmas.withholding(statement, () => normalise(context, goal, [formula], next));
+    return proved && have(cite(statement, terms), formula)(proved);
+  };
+}
+
+/** The lemmas that can be calculated from a goal, the smallest first. */
 export function cuts(context: Context, sequent: Sequent): readonly Cut[] {
   const premises = groundFacts(sequent);
-  if (weight(premises, sequent.conclusion) > LARGEST_GOAL) return [];
+  if (weight(premises, sequent.conclusion) > LEMMAS.largestGoal) return [];
   const outcome = context.tester.test(premises, sequent.conclusion);
   const generaliser = new Generaliser(context, formulasOf(sequent), outcome === 'crashes');
   const conclusions = new Set([
@@ -54,7 +81,7 @@ export function cuts(context: Context, sequent: Sequent): readonly Cut[] {
   return [...found.values()].sort((a, b) => weightOf(a) - weightOf(b));
 }
 
-/** Such a premise only undoes a generalisation. */
+/** Whether a premise is `x = term`, which only undoes the generalisation of that term. */
 function namesATerm(premise: Term): boolean {
   const sides = operands('=', premise) ?? [];
   return sides.some(
@@ -62,11 +89,11 @@ function namesATerm(premise: Term): boolean {
   );
 }
 
-export function weight(premises: readonly Term[], conclusion: Term): number {
+function weight(premises: readonly Term[], conclusion: Term): number {
   return premises.reduce((sum, premise) => sum + premise.size, conclusion.size);
 }
 
-/** Simplification has used each equation one way. These are the conclusions that the other way gives, too. */
+/** Cross-fertilisation. Simplification has used each equation one way: this is the conclusion, and what the other way makes of it. */
 function fertilised({ symbols }: Context, { facts, conclusion }: Sequent): readonly Term[] {
   const equations = facts.filter(
     ({ formula, right }) =>

@@ -1,29 +1,31 @@
 /** Laws of the operations, such as concatenation, with which rules build their conclusions. */
+import { operate } from '../../arithmetic/terms.ts';
 import type { Symbols } from '../../trusted/kernel/index.ts';
+import { conjecture } from '../../trusted/logic/conjecture.ts';
 import { and, equals, or } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { isRecursiveCall } from '../blockers.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
-import { isRecursiveCall } from '../tactics/splitting.ts';
+import { isOperation, reachedBy, rulesOf } from '../predicates/atoms.ts';
+import { formulasOf } from '../sequent.ts';
+import type { Proposal, ConjectureGenerator } from './generator.ts';
 
-/** Whether a term is a call that makes one value of a type from two. */
-export function isOperation(symbols: Symbols, term: Term): boolean {
-  const args = argsOf(term);
-  const kind = symbols.headEntry(term)?.kind;
-  return (
-    (kind === 'function' || kind === 'primitive') &&
-    args.length === 2 &&
-    args.every(({ type }) => type === term.type)
+/** The laws of the operations in a goal. */
+export const operationLaws: ConjectureGenerator = (context, goal) => lawsIn(context, formulasOf(goal));
+
+/** The laws of those in the conclusions of the rules that a goal reaches. */
+export const ruleOperationLaws: ConjectureGenerator = (context, { conclusion }) =>
+  lawsIn(
+    context,
+    reachedBy(context.symbols, conclusion)
+      .flatMap((constant) => rulesOf(context.symbols, constant))
+      .map((rule) => rule.conclusion),
   );
-}
 
-/**
- * Untested equations: that each operation in the formulas is associative and has a unit, and that a function of its
- * result can be had from that of its operands.
- */
-export function operationLaws(context: Context, formulas: readonly Term[]): readonly Term[] {
+/** That each operation is associative and has a unit, and that a function of its result follows from that of its operands. */
+function lawsIn(context: Context, formulas: readonly Term[]): readonly Proposal[] {
   const { symbols } = context;
   const calls = formulas
     .flatMap((formula) => [...subterms(formula)])
@@ -34,7 +36,9 @@ export function operationLaws(context: Context, formulas: readonly Term[]): read
       ? monoidLaws(symbols, call)
       : argsOf(call).flatMap((arg, i) => (isOwn(arg) ? distributions(symbols, call, i) : [])),
   );
-  return [...new Set(laws)];
+  return [...new Set(laws)]
+    .filter((law) => context.tester.test([], law) === 'holds')
+    .map((law) => ({ conjecture: conjecture([], law) }));
 }
 
 function monoidLaws(symbols: Symbols, call: Term): readonly Term[] {

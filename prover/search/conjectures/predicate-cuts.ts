@@ -1,23 +1,30 @@
-/** Lemmas cut from a stuck goal about predicates: its conclusion, from as few of its hypotheses as will do. */
+/** Lemma calculation for predicates: a stuck goal's conclusion, from as few of its hypotheses as will do. */
 import { conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
 import { implies } from '../../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../../trusted/logic/substitution.ts';
 import { apply, argsOf, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
-import { denied } from '../conjecture.ts';
-import type { Cut } from './lemma-calculation.ts';
+import { clausesOf } from '../chaining/clauses.ts';
+import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
+import { cite } from '../lemmas.ts';
 import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
-import { formulasOf, type Sequent } from '../sequent.ts';
-import { isQuantified } from '../tactics/instances.ts';
-import { atomsIn, hypothesesOf, isAtom, isParameter } from '../predicates/atoms.ts';
-import { clausesOf } from '../chaining/clauses.ts';
+import { atomsIn, isAtom, isParameter } from '../predicates/atoms.ts';
 import { partialCalls } from '../predicates/domains.ts';
+import { by, hypothesis, type Proved } from '../proofs.ts';
+import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
+import { PREDICATE_LEMMAS, TESTING } from '../tuning.ts';
+import type { ConjectureGenerator } from './generator.ts';
+import type { Cut } from './lemma-calculation.ts';
 
-const MOST_HYPOTHESES = 7;
-const MOST_PREMISES = 3;
-const MOST_CUTS = 5;
-const MOST_TESTS = 16;
-const TEST_EFFORT = 40;
+/** The goal is an instance of each, so the lemma closes it. */
+export const predicateLemmas: ConjectureGenerator = function* (context, goal) {
+  for (const { conjecture: lemma, terms } of predicateCuts(context, goal)) {
+    const values = substitution(lemma.variables, terms);
+    const premises = lemma.premises.map((premise) => by(hypothesis(substitute(premise, values))));
+    yield { conjecture: lemma, use: (): Proved => by(cite(statementOf(lemma), terms), premises) };
+  }
+};
 
 /** Those that testing does not refute, the ones with fewer premises first. */
 export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cut> {
@@ -34,7 +41,7 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
   const akin = (premises: readonly Term[]): number =>
     premises.filter((premise) => atomsIn(symbols, goal).some((atom) => headOf(atom) === headOf(premise)))
       .length;
-  const choices = subsets(usable.slice(-MOST_HYPOTHESES))
+  const choices = subsets(usable.slice(-PREDICATE_LEMMAS.hypotheses))
     .filter(
       (premises) => atomsIn(symbols, implies(premises, goal)).length > 0 && hangTogether(premises, goal),
     )
@@ -43,7 +50,7 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
   const doubtful: Cut[] = [];
   let offered = 0;
   for (const premises of choices) {
-    if (offered >= MOST_CUTS || seen.size >= MOST_TESTS) break;
+    if (offered >= PREDICATE_LEMMAS.cuts || seen.size >= PREDICATE_LEMMAS.tests) break;
     const plain = conjecture([...premises, ...claimed], conclusion);
     for (const cut of [
       generalised(context, sequent, plain.premises),
@@ -51,7 +58,7 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
     ]) {
       if (seen.has(statementOf(cut.conjecture))) continue;
       seen.add(statementOf(cut.conjecture));
-      effort.spend(TEST_EFFORT);
+      effort.spend(TESTING.steps);
       const outcome = tester.test(cut.conjecture.premises, cut.conjecture.conclusion);
       const covers = goal.variables.every((v) => premises.some(({ variables }) => variables.includes(v)));
       if (outcome === 'holds' || (outcome !== 'false' && covers)) {
@@ -60,14 +67,14 @@ export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cu
       } else if (outcome !== 'false') doubtful.push(cut);
     }
   }
-  yield* doubtful.slice(0, Math.max(0, MOST_CUTS - offered));
+  yield* doubtful.slice(0, Math.max(0, PREDICATE_LEMMAS.cuts - offered));
 }
 
 function subsets(formulas: readonly Term[]): readonly (readonly Term[])[] {
   return formulas.reduce<Term[][]>(
     (all, formula) => [
       ...all,
-      ...all.filter(({ length }) => length < MOST_PREMISES).map((some) => [...some, formula]),
+      ...all.filter(({ length }) => length < PREDICATE_LEMMAS.premises).map((some) => [...some, formula]),
     ],
     [[]],
   );

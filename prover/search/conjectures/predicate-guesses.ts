@@ -1,32 +1,66 @@
-/** Lemmas of well-known forms that a stuck goal suggests, though they are not cut from it. */
-import { type Conjecture, conjecture, openUp } from '../../trusted/logic/conjecture.ts';
-import { comparison } from '../../trusted/logic/formulas.ts';
+/** Lemmas of well-known forms, such as transitivity, that a stuck goal about predicates suggests. */
+import { type Conjecture, conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
+import { comparison, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, type Constant, headOf, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
+import { sourcesFor } from '../chaining/clauses.ts';
 import { denied, subsumes } from '../conjecture.ts';
-import { type Draft, Generaliser } from './generalisation.ts';
-import { groundFacts } from './lemma-calculation.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
-import { formulasOf, type Sequent, sequentOf } from '../sequent.ts';
-import { hypothesesOf, isAtom, isConstructed, isParameter, isRecursive } from '../predicates/atoms.ts';
-import { sourcesFor } from '../chaining/clauses.ts';
+import {
+  atomsIn,
+  isAtom,
+  isConstructed,
+  isOperation,
+  isParameter,
+  isRecursive,
+} from '../predicates/atoms.ts';
 import { isDomain, partialCalls } from '../predicates/domains.ts';
-import { isOperation } from './operation-laws.ts';
+import { formulasOf, groundFacts, hypothesesOf, type Sequent, sequentOf } from '../sequent.ts';
+import { simplify } from '../tactics/simplification.ts';
+import { PREDICATE_LEMMAS } from '../tuning.ts';
+import { type Draft, Generaliser } from './generalisation.ts';
+import type { ConjectureGenerator } from './generator.ts';
 
-const MOST_LACKING = 6;
+/** `lacking` gives the atoms for want of which chaining has failed. */
+export function predicateGuesses(
+  lacking: (context: Context, goal: Sequent) => readonly Term[],
+): ConjectureGenerator {
+  return function* (context, goal) {
+    const [use] = simplify(context, goal);
+    for (const guess of guesses(context, goal, () => lacking(context, goal)))
+      if (!context.lemmas.get(statementOf(guess))) yield { conjecture: guess, use };
+  };
+}
 
-/** `lacking` are the atoms for want of which chaining has failed. */
-export function* guesses(
-  context: Context,
-  sequent: Sequent,
-  lacking: () => readonly Term[],
-): Generator<Conjecture> {
+/**
+ * A rule may conclude what equals the goal only by a lemma. `doubts` gives the conditions that chaining could not
+ * decide, and these are the equations among them that have the same variables on both sides.
+ */
+export function missingEquations(
+  doubts: (context: Context, goal: Sequent) => readonly Term[],
+): ConjectureGenerator {
+  return (context, goal) =>
+    doubts(context, goal)
+      .filter((equation) => {
+        const [a, b] = operands('=', equation) ?? [];
+        if (!a || a.type === BOOL || context.solver.understands(equation)) return false;
+        return (
+          equation.variables.every((v) => a.variables.includes(v) && b.variables.includes(v)) &&
+          atomsIn(context.symbols, equation).length === 0 &&
+          context.tester.test([], equation) === 'holds'
+        );
+      })
+      .map((equation) => ({ conjecture: conjecture([], equation) }));
+}
+
+function* guesses(context: Context, sequent: Sequent, lacking: () => readonly Term[]): Generator<Conjecture> {
   const generaliser = new Generaliser(context, formulasOf(sequent), false);
   const wanted = [sequent.conclusion, ...hypothesesOf(sequent).flatMap((formula) => denied(formula) ?? [])];
   for (const guess of wanted.flatMap((formula) => composition(context, formula)))
     if (!isKnown(context, guess)) yield guess;
   yield* bounded(context, sequent);
-  for (const atom of lacking().slice(0, MOST_LACKING)) {
+  for (const atom of lacking().slice(0, PREDICATE_LEMMAS.lacking)) {
     const draft: Draft = { premises: [], conclusion: atom, values: new Map() };
     if (context.tester.test([], atom) === 'holds')
       yield conjecture([], generaliser.abstractTerms(draft).conclusion);
@@ -73,8 +107,8 @@ function composition({ symbols }: Context, atom: Term): readonly Conjecture[] {
 }
 
 /**
- * The hypotheses put a partial call in its domain. If it counts from a constant, it ends from anywhere short of a
- * number that they describe.
+ * That the hypotheses put a partial call in its domain. If the call counts up from a constant, as `search p 0` does,
+ * the guess is that it ends from any start below a number that the hypotheses speak of.
  */
 function bounded(context: Context, sequent: Sequent): readonly Conjecture[] {
   const facts = groundFacts(sequent).filter((fact) => partialCalls(context, sequentOf(fact)).length === 0);

@@ -18,9 +18,9 @@ import {
   variable,
 } from '../../trusted/logic/terms.ts';
 import { uncurry } from '../../trusted/logic/types.ts';
+import { isQuantified } from '../conjecture.ts';
 import { BOTH, conjunctOf, law } from '../laws.ts';
 import { hypothesis, TRIVIAL } from '../proofs.ts';
-import { isQuantified } from '../tactics/instances.ts';
 import { applying, atHead, claim, given, opening, REFLEXIVITY } from './derivations.ts';
 
 /** `∀ variables. atom ⟹ consequence` */

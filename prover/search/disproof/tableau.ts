@@ -10,13 +10,14 @@ import { and, equals, FALSE, implies, not, operands, or, TRUE } from '../../trus
 import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow } from '../../trusted/logic/types.ts';
-import { denied } from '../conjecture.ts';
+import { type Blocker, criticalOf } from '../blockers.ts';
+import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { by, claiming, hypothesis, type Proved, type Rewritten } from '../proofs.ts';
 import { select } from '../recursion.ts';
 import { formulasOf, normalise, type Sequent, sequentOf } from '../sequent.ts';
-import { isQuantified, type Specialisation, specialise, withInstances } from '../tactics/instances.ts';
-import { type Blocker, criticalOf, forcedSplit, optionalSplits, split } from '../tactics/splitting.ts';
+import { type Specialisation, specialise, withInstances } from '../tactics/instances.ts';
+import { forcedSplit, optionalSplits, split } from '../tactics/splitting.ts';
 import { applying, atHead, claim, given, rewriteWithin } from './derivations.ts';
 import { introductions } from './introduction.ts';
 import { type Entry, Invariant, statementOf } from './invariant.ts';
@@ -234,7 +235,7 @@ export class Tableau {
   #analyse(sequent: Sequent, facts: readonly Term[], branch: Branch): Proved | undefined {
     const context = this.#context;
     const on = (blocker: Blocker, next: Branch): Proved | undefined =>
-      split(context, sequent, blocker, (each) => this.#close(each, next));
+      split(context, sequent, blocker)((each) => this.#close(each, next));
     const plain = facts.filter((fact) => !isQuantified(fact) && !isQuantified(denied(fact) ?? fact));
     const forced = forcedSplit(context, sequent, plain, true) ?? equivalenceIn(plain);
     if (forced) return on(forced, branch);
@@ -257,7 +258,7 @@ export class Tableau {
       .filter(isQuantified)
       .flatMap((universal) => this.#exceptions(universal))
       .find(({ formula }) => !sequent.instances.includes(formula));
-    if (exception) return withInstances(context, sequent, [exception], (each) => this.#close(each, deeper));
+    if (exception) return withInstances(context, sequent, [exception])((each) => this.#close(each, deeper));
     const [optional] = optionalSplits(context, sequent);
     return optional && on(optional, deeper);
   }

@@ -2,7 +2,6 @@
 import type { Rule, Symbols } from '../../trusted/kernel/index.ts';
 import { argsOf, type Constant, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow, type Type } from '../../trusted/logic/types.ts';
-import type { Sequent } from '../sequent.ts';
 
 export function isAtom(symbols: Symbols, term: Term): boolean {
   return term.type === BOOL && symbols.headEntry(term)?.kind === 'predicate';
@@ -25,10 +24,6 @@ export function isTuple(symbols: Symbols, term: Term): boolean {
     symbols.constructors(term.type).length === 1 &&
     !argsOf(term).some(({ type }) => holds(type))
   );
-}
-
-export function hypothesesOf({ facts }: Sequent): readonly Term[] {
-  return facts.map(({ formula }) => formula);
 }
 
 /** The names of an atom's predicate and of those defined with it. */
@@ -85,4 +80,15 @@ export function reachedBy(symbols: Symbols, term: Term): readonly Constant[] {
       for (const formula of [...premises, conclusion]) subterms(formula, parts);
   }
   return [...parts].filter((part) => part.kind === 'constant');
+}
+
+/** Whether a term is a call that makes one value of a type from two. */
+export function isOperation(symbols: Symbols, term: Term): boolean {
+  const args = argsOf(term);
+  const kind = symbols.headEntry(term)?.kind;
+  return (
+    (kind === 'function' || kind === 'primitive') &&
+    args.length === 2 &&
+    args.every(({ type }) => type === term.type)
+  );
 }

@@ -1,202 +1,185 @@
-/** Closes a goal about predicates without induction: by chaining, after a few inversions, unfoldings and splits. */
-import { operands } from '../../trusted/logic/formulas.ts';
+/** Chaining as tactics: forwards, backwards, and the case splits that a failed chain asks for. */
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import { FALSE, operands } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
-import { denied } from '../conjecture.ts';
+import type { Blocker } from '../blockers.ts';
+import { Chainer } from '../chaining/backward.ts';
+import { consequences } from '../chaining/forward.ts';
+import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
-import { claiming, DONE, type Proved, without } from '../proofs.ts';
-import { normalise, type Continuation, type Sequent } from '../sequent.ts';
-import { isQuantified, matchingInstances, withInstances } from './instances.ts';
-import { type Blocker, forcedSplit, optionalSplits, split } from './splitting.ts';
-import { atomsIn, hypothesesOf, isAtom } from '../predicates/atoms.ts';
-import { Chainer } from '../chaining/backward.ts';
-import { takenApart, witnessed } from './connectives.ts';
-import { byUnfolding, isDomain, partialCalls } from '../predicates/domains.ts';
-import { consequences, withConsequences, witnessing } from '../chaining/forward.ts';
-import { byInversion, invertible, isDecisive, isImpossible } from './inversion.ts';
+import { atomsIn } from '../predicates/atoms.ts';
+import { partialCalls } from '../predicates/domains.ts';
+import { after, claiming, DONE, type Proved, without } from '../proofs.ts';
+import { type Continuation, hypothesesOf, normalise, type Sequent } from '../sequent.ts';
+import { CHAINING, FORWARD } from '../tuning.ts';
+import { addInstances, matchingInstances, specialise } from './instances.ts';
+import { optionalSplits, split, splitOn } from './splitting.ts';
+import { sequence, solve, type Tactic } from './tactic.ts';
 
-const MOST_INVERSIONS = 3;
-const MOST_SPLITS = 3;
-const MOST_NARROWINGS = 4;
-/** Far more than a try takes as a rule, so that there is room for arithmetic. */
-const STEPS_PER_TRY = 25;
-const DOMAIN_DEPTH = 3;
+/** Adds what follows from conditional hypotheses and lemmas whose premises can be shown. */
+export const chainForwards: Tactic = (context, goal) => {
+  const found = consequences(context, goal);
+  if (found.length === 0) return [];
+  const formulas = found.map(({ formula }) => formula);
+  const facts = goal.facts.filter(({ formula }) => !found.some(({ exhausts }) => exhausts === formula));
+  const rest = { ...goal, facts, instances: [...goal.instances, ...formulas] };
+  return [
+    (next): Proved | undefined => {
+      const proved = normalise(context, rest, formulas, next);
+      return (
+        proved &&
+        after(
+          found.map(({ move }) => move),
+          proved,
+        )
+      );
+    },
+  ];
+};
 
-export interface Means {
-  /** The steps for each attempt at chaining. */
-  readonly effort: number;
-  /** Tries to make a lemma of an equation that a rule needs, and says whether there is a new one. */
-  readonly learn: (equation: Term) => boolean;
+/**
+ * Adds the instances of quantified hypotheses that match the goal. One that says that something exists for each value
+ * is taken at the latest variables, which may be witnesses themselves.
+ */
+export const instantiateWithWitnesses: Tactic = (context, goal) => {
+  const hypotheses = hypothesesOf(goal);
+  const present = [...new Set(hypotheses.flatMap(({ variables }) => variables))];
+  const existential = hypotheses.flatMap((formula) => {
+    const { variables, conclusion } = openUp(formula);
+    if (variables.length !== 1 || !isQuantified(denied(conclusion) ?? FALSE)) return [];
+    return present
+      .filter(({ type }) => type === variables[0].type)
+      .map((v) => specialise(formula, [v]))
+      .filter((found) => !goal.instances.includes(found.formula))
+      .slice(-FORWARD.ofEach);
+  });
+  return addInstances(context, goal, [...matchingInstances(context, goal, 'outermost'), ...existential]);
+};
+
+/** What came of chaining backwards from a goal. */
+interface Outcome {
+  readonly proved: Proved | undefined;
+  readonly chainer: Chainer;
+  /** That of the lemma base. With a new lemma, the outcome may be another. */
+  readonly version: number;
 }
 
-export class Closer {
-  readonly #context: Context;
-  readonly #means: Means;
+/** The tactics that rest on backward chaining. They share one attempt at it for each goal. */
+export class Chaining {
+  readonly #steps: number;
+  readonly #routine: Tactic;
+  readonly #outcomes = new WeakMap<Sequent, Outcome>();
 
-  constructor(context: Context, means: Means) {
-    this.#context = context;
-    this.#means = means;
+  /** Each attempt takes at most `steps`. A premise that needs new hypotheses or a split first goes through `routine`. */
+  constructor(steps: number, routine: Tactic) {
+    this.#steps = steps;
+    this.#routine = routine;
   }
 
-  /** The steps that need no choice. What remains goes to `next`. */
-  routine(next: Continuation): Continuation {
-    const context = this.#context;
-    const proceed: Continuation = takenApart(context, (whole) => {
-      const sequent = witnessed(whole);
-      const plain = hypothesesOf(sequent).filter((formula) => !operands('implies', formula));
-      const forced = forcedSplit(context, sequent, [...plain, sequent.conclusion]);
-      if (forced) return split(context, sequent, forced, proceed);
-      const found = consequences(context, sequent);
-      return found.length > 0 ? withConsequences(context, sequent, found, proceed) : next(sequent);
-    });
-    return (sequent) =>
-      sequent.awaitsInduction
-        ? normalise(context, { ...sequent, awaitsInduction: false }, [], proceed)
-        : proceed(sequent);
-  }
+  /** Closes the goal by a chain of rules, hypotheses and lemmas. */
+  readonly backwards: Tactic = (context, goal) => {
+    const { proved } = this.#outcome(context, goal);
+    return proved ? [(): Proved => proved] : [];
+  };
 
-  /** With at most so many choices on each branch. Where none is left, a goal goes to `stuck`. */
-  close(
-    sequent: Sequent,
-    choices: number,
-    stuck: Continuation = (): undefined => undefined,
-  ): Proved | undefined {
-    const context = this.#context;
-    const impossible = hypothesesOf(sequent).find((formula) => isImpossible(context.symbols, formula));
-    const absurd = impossible && byInversion(context, sequent, impossible, () => undefined);
-    if (absurd) return absurd;
-    const chainer = this.#chainer(sequent);
-    const chained = this.#chain(chainer);
-    if (chained) return chained;
-    const again = (left: number): Continuation => this.routine((rest) => this.close(rest, left, stuck));
-    if ([...chainer.doubts].some(this.#means.learn)) return normalise(context, sequent, [], again(choices));
-    const decisive = hypothesesOf(sequent).find(
-      (formula) => !isDomain(context.symbols, formula) && isDecisive(context.symbols, formula),
-    );
-    if (decisive) return byInversion(context, sequent, decisive, again(choices));
-    const settled = chainer.wanted.find((subject) => this.#hasOneCase(sequent, subject));
-    if (settled) return split(context, sequent, { subject: settled, hints: [] }, again(choices));
-    if (choices === 0) return stuck(sequent);
-    for (const choice of this.#choices(sequent, chainer, choices)) {
-      const proved = choice(again(choices - 1));
-      if (proved) return proved;
-    }
-    return undefined;
-  }
+  /** The atoms that the chains needed, and that could not be derived. */
+  readonly lacking = (context: Context, goal: Sequent): readonly Term[] =>
+    [...this.#outcome(context, goal).chainer.lacking].filter((atom) => atom !== goal.conclusion);
 
-  /** The atoms that chaining comes to need, and cannot derive. */
-  lacking(sequent: Sequent): readonly Term[] {
-    const chainer = this.#chainer(sequent);
-    this.#chain(chainer);
-    return [...chainer.lacking].filter((atom) => atom !== sequent.conclusion);
-  }
+  /** The other conditions that they needed, and that were neither proved nor refuted. */
+  readonly doubts = (context: Context, goal: Sequent): readonly Term[] => [
+    ...this.#outcome(context, goal).chainer.doubts,
+  ];
 
-  /** Rules out each condition under which chaining succeeds. What remains goes to `next`. */
-  narrowed(sequent: Sequent, next: Continuation, left = MOST_NARROWINGS): Proved | undefined {
-    const context = this.#context;
-    const chainer = this.#chainer(sequent);
-    const chained = this.#chain(chainer);
-    if (chained || left === 0) return chained ?? next(sequent);
-    const chain = this.routine((goal) => this.#chain(this.#chainer(goal)));
-    const enough = this.#splits(sequent, chainer)
-      .slice(0, 2 * MOST_SPLITS)
-      .find(({ subject }) => subject.type === BOOL && normalise(context, sequent, [subject], chain));
-    if (!enough) return next(sequent);
-    const again = this.routine((rest) => this.narrowed(rest, next, left - 1));
-    return split(context, sequent, enough, again);
-  }
+  /** Splits a variable whose constructor a rule needed to know. Its type is not recursive, so no further split is invited. */
+  readonly splitWanted: Tactic = (context, goal) => splitOn(context, goal, this.#wanted(context, goal)[0]);
 
-  /** Makes hypotheses of the domains of the goal's partial calls, where chaining shows them. */
-  withDomains(sequent: Sequent, next: Continuation): Proved | undefined {
-    const context = this.#context;
-    for (const { domain } of partialCalls(context, sequent)) {
-      if (hypothesesOf(sequent).includes(domain) || sequent.instances.includes(domain)) continue;
-      const shown = context.effort.atMost(this.#means.effort, () =>
-        this.#chainer(sequent).prove(domain, DOMAIN_DEPTH),
+  /** Likewise, where the hypotheses leave the variable only one constructor, so that nothing is lost. */
+  readonly splitDetermined: Tactic = (context, goal) => {
+    const hasOneCase = (blocker: Blocker): boolean => {
+      let cases = 0;
+      const count: Continuation = (rest) =>
+        ++cases > 1 ? undefined : { ...DONE, uses: new Set(hypothesesOf(rest)) };
+      return split(context, goal, blocker)(solve(context, this.#routine, count)) !== undefined;
+    };
+    return splitOn(context, goal, this.#wanted(context, goal).find(hasOneCase));
+  };
+
+  /** Tries splits on the premise of a hypothesis, on what a rule needs to know, or on what a call is waiting for. */
+  readonly splitConditions: Tactic = (context, goal) =>
+    splitOn(context, goal, ...this.#conditions(context, goal).slice(0, CHAINING.splits));
+
+  /** Splits on a condition under which chaining succeeds, so that only the case without it is left. */
+  readonly splitSufficient: Tactic = (context, goal) => {
+    const chain = solve(context, sequence(this.#routine, this.backwards));
+    const sufficient = this.#conditions(context, goal)
+      .slice(0, 2 * CHAINING.splits)
+      .find(({ subject }) => subject.type === BOOL && normalise(context, goal, [subject], chain));
+    return splitOn(context, goal, sufficient);
+  };
+
+  /** Makes a hypothesis of the domain of one of the goal's partial calls, where chaining shows it. */
+  readonly addDomain: Tactic = (context, goal) => {
+    for (const { domain } of partialCalls(context, goal)) {
+      if (hypothesesOf(goal).includes(domain) || goal.instances.includes(domain)) continue;
+      const shown = context.effort.atMost(this.#steps, () =>
+        this.#chainer(context, goal).prove(domain, CHAINING.domainDepth),
       );
       if (!shown) continue;
       const fact = { kind: 'claim', formula: domain, proof: shown.proof } as const;
       const move = claiming({ fact }, domain, [...without(shown.uses, domain)]);
       // Simplified, the domain would be rewritten away by any lemma that shows it.
-      const facts = [...sequent.facts, orient(context, domain)];
-      const proved = normalise(
-        context,
-        { ...sequent, facts, instances: [...sequent.instances, domain] },
-        [],
-        next,
-      );
-      return proved && move(proved);
+      const facts = [...goal.facts, orient(context, domain)];
+      return [
+        (next): Proved | undefined => {
+          const proved = normalise(
+            context,
+            { ...goal, facts, instances: [...goal.instances, domain] },
+            [],
+            next,
+          );
+          return proved && move(proved);
+        },
+      ];
     }
-    return undefined;
+    return [];
+  };
+
+  #outcome(context: Context, goal: Sequent): Outcome {
+    const { version } = context.lemmas;
+    const known = this.#outcomes.get(goal);
+    if (known?.version === version) return known;
+    const chainer = this.#chainer(context, goal);
+    const outcome = { proved: context.effort.atMost(this.#steps, () => chainer.close()), chainer, version };
+    this.#outcomes.set(goal, outcome);
+    return outcome;
   }
 
-  /** Whether splitting a term invites no further split of the same kind. */
-  #isFinite(subject: Term): boolean {
-    return subject.kind === 'variable' && !this.#context.recursion.isRecursive(subject.type);
-  }
-
-  /** Whether the hypotheses leave such a variable just one constructor. */
-  #hasOneCase(sequent: Sequent, subject: Term): boolean {
-    if (!this.#isFinite(subject)) return false;
-    let cases = 0;
-    const count: Continuation = (rest) =>
-      ++cases > 1 ? undefined : { ...DONE, uses: new Set(hypothesesOf(rest)) };
-    return split(this.#context, sequent, { subject, hints: [] }, this.routine(count)) !== undefined;
-  }
-
-  #chain(chainer: Chainer): Proved | undefined {
-    return this.#context.effort.atMost(this.#means.effort, () => chainer.close());
-  }
-
-  #chainer(sequent: Sequent): Chainer {
-    const context = this.#context;
-    return new Chainer(context, sequent, this.#means.effort / STEPS_PER_TRY, (goal, depth) => {
+  #chainer(context: Context, goal: Sequent): Chainer {
+    return new Chainer(context, goal, this.#steps / CHAINING.stepsPerTry, (premise, depth) => {
       const chain: Continuation = (rest) =>
-        rest.conclusion === goal.conclusion ? undefined : this.#chainer(rest).close(depth);
-      return normalise(context, goal, [], this.routine(chain));
+        rest.conclusion === premise.conclusion ? undefined : this.#chainer(context, rest).close(depth);
+      return normalise(context, premise, [], solve(context, this.#routine, chain));
     });
   }
 
-  *#choices(
-    sequent: Sequent,
-    chainer: Chainer,
-    left: number,
-  ): Generator<(next: Continuation) => Proved | undefined> {
-    const context = this.#context;
-    const hypotheses = hypothesesOf(sequent);
-    for (const call of partialCalls(context, sequent))
-      if (call.isTail || hypotheses.includes(call.domain))
-        yield (next): Proved | undefined => byUnfolding(context, sequent, call, next);
-    yield (next): Proved | undefined => this.withDomains(sequent, next);
-    const finite = chainer.wanted.filter((subject) => this.#isFinite(subject));
-    for (const subject of finite.slice(0, 1))
-      yield (next): Proved | undefined => split(context, sequent, { subject, hints: [] }, next);
-    const telling = invertible(context, sequent);
-    for (const atom of telling.slice(0, MOST_INVERSIONS))
-      yield (next): Proved | undefined => byInversion(context, sequent, atom, next);
-    const instances = [...matchingInstances(context, sequent, false), ...witnessing(sequent)];
-    if (instances.length > 0)
-      yield (next): Proved | undefined => withInstances(context, sequent, instances, next);
-    for (const blocker of this.#splits(sequent, chainer).slice(0, MOST_SPLITS))
-      yield (next): Proved | undefined => split(context, sequent, blocker, next);
-    const others = hypotheses.filter(
-      (formula) => isAtom(context.symbols, formula) && !telling.includes(formula),
-    );
-    for (const atom of left > 1 ? others.slice(-2).toReversed() : [])
-      yield (next): Proved | undefined => byInversion(context, sequent, atom, next);
+  #wanted(context: Context, goal: Sequent): readonly Blocker[] {
+    return this.#outcome(context, goal)
+      .chainer.wanted.filter(({ kind, type }) => kind === 'variable' && !context.recursion.isRecursive(type))
+      .map((subject) => ({ subject, hints: [] }));
   }
 
-  /** On the premise of a hypothesis, on what a rule needs to know, or on what a call is waiting for. */
-  #splits(sequent: Sequent, { doubts, wanted }: Chainer): readonly Blocker[] {
-    const context = this.#context;
-    const premises = hypothesesOf(sequent).flatMap((formula) => operands('implies', formula)?.[0] ?? []);
+  #conditions(context: Context, goal: Sequent): readonly Blocker[] {
+    const { doubts, wanted } = this.#outcome(context, goal).chainer;
+    const premises = hypothesesOf(goal).flatMap((formula) => operands('implies', formula)?.[0] ?? []);
     // An equation of two compound terms is most often a rule that does not fit.
     const isCondition = (formula: Term): boolean =>
       operands('=', formula)?.some(({ kind }) => kind !== 'application') ?? true;
     const conditions = [...premises, ...[...doubts].filter(isCondition)]
       .map((formula) => denied(formula) ?? formula)
-      .filter((formula) => !isQuantified(formula) && formula !== sequent.conclusion);
+      .filter((formula) => !isQuantified(formula) && formula !== goal.conclusion);
     // A condition that is wanted both ways is sure to be of use.
     const isTwice = (formula: Term): boolean =>
       conditions.indexOf(formula) !== conditions.lastIndexOf(formula);
@@ -206,7 +189,7 @@ export class Closer {
     const all = [
       ...blockers([...conditions.filter(isTwice), ...conditions.slice(0, premises.length).filter(isPlain)]),
       ...blockers(wanted.filter(({ type }) => type === BOOL)),
-      ...optionalSplits(context, sequent),
+      ...optionalSplits(context, goal),
       ...blockers([...wanted, ...conditions]),
     ];
     return all.filter(({ subject }, i) => all.findIndex((other) => other.subject === subject) === i);

@@ -1,241 +1,179 @@
-/** Induction: structural on a variable that blocks evaluation, or along the recursion of a call. */
-import type { Fact, FunctionEntry, Instance, Obligation } from '../../trusted/kernel/index.ts';
+/** Induction as a tactic: each case is simplified, and is a subgoal. */
+import type { FunctionEntry } from '../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
-import { equals, forall, implies } from '../../trusted/logic/formulas.ts';
+import { conjuncts, implies, operands } from '../../trusted/logic/formulas.ts';
 import { Names, substitute, substitution } from '../../trusted/logic/substitution.ts';
-import {
-  argsOf,
-  type Constant,
-  headOf,
-  lambda,
-  subterms,
-  type Term,
-  type Variable,
-} from '../../trusted/logic/terms.ts';
-import { uncurry } from '../../trusted/logic/types.ts';
+import { apply, argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { sameItems } from '../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../blockers.ts';
+import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
-import { Namer } from '../naming.ts';
-import { by, DONE, hypothesis, type Proved, rewrite } from '../proofs.ts';
-import { formulasOf, normalise, type Continuation, type Sequent, sequentOf } from '../sequent.ts';
-import { Simplifier } from '../simplifier.ts';
-import { isQuantified, specialise, withInstances } from './instances.ts';
-import { type Blocker, blockerOf, criticalOf, isRecursiveCall } from './splitting.ts';
+import { companionsOf, mutualCalls, schemesForConjuncts } from '../induction/mutual.ts';
+import {
+  type CaseProver,
+  type Claim,
+  induct,
+  memberOf,
+  type Scheme,
+  sharingCases,
+} from '../induction/principle.ts';
+import { ruleSchemes } from '../induction/rules.ts';
+import { type Chooser, hinted, isHinted, schemes, valueSchemes } from '../induction/schemes.ts';
+import { BOTH, law } from '../laws.ts';
+import { isDomain } from '../predicates/domains.ts';
+import { after, assume, by, DONE, fix, type Proved } from '../proofs.ts';
+import {
+  type Continuation,
+  formulasOf,
+  hypothesesOf,
+  normalise,
+  type Sequent,
+  sequentOf,
+} from '../sequent.ts';
+import { INDUCTION } from '../tuning.ts';
+import { type Specialisation, specialise, withInstances } from './instances.ts';
+import { split } from './splitting.ts';
+import type { Refinement, Tactic } from './tactic.ts';
 
-export interface Scheme {
-  readonly fact: Fact;
-  /** The parameters of the induction predicate, and the terms of the goal that they stand for. */
-  readonly params: readonly Variable[];
-  readonly args: readonly Term[];
-  /** Parameters that are held to their terms by a premise. */
-  readonly pinned: readonly number[];
-  /** For each case, names for its variables. */
-  readonly hints: readonly (readonly string[])[];
+/** The induction with one scheme. */
+export function byScheme(context: Context, goal: Sequent, scheme: Scheme): Refinement {
+  return (next) => {
+    const claim = claimOf(context, scheme, hypothesesOf(goal), goal.conclusion);
+    return induct(
+      context,
+      claim,
+      companionsOf(context, claim),
+      simplifying(context, next, claim, goal.inputs),
+    );
+  };
 }
 
-/** The inductions that a goal suggests, the most promising first. */
-export function schemes(context: Context, sequent: Sequent): readonly Scheme[] {
-  const formulas = formulasOf(sequent);
-  const parts = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))];
-  const calls = parts.filter((term) => term.kind === 'application' && isRecursiveCall(context, term));
-  const wanted = new Map<Term, { readonly blocker: Blocker; score: number }>();
-  for (const call of calls) {
-    const blocker = criticalOf(context, call);
-    if (blocker?.subject.kind !== 'variable') continue;
-    const tally = wanted.get(blocker.subject) ?? { blocker, score: 0 };
-    tally.score += subterms(sequent.conclusion).has(call) ? 1 : 0.75;
-    wanted.set(blocker.subject, tally);
-  }
-  // An occurrence that no call is waiting for will be left with a constructor in the way.
-  for (const call of calls) {
-    const { matched } = context.recursion.shape(context.symbols.headEntry(call) as FunctionEntry);
-    for (const [i, arg] of argsOf(call).entries()) {
-      const tally = wanted.get(arg);
-      if (tally && !matched[i] && blockerOf(context, call)?.subject !== arg) tally.score -= 0.6;
-    }
-  }
-  const scoreOf = (term: Term): number => wanted.get(term)?.score ?? 0;
-  const ranked = [
-    ...[...wanted.values()].flatMap(({ blocker, score }) =>
-      structural(context, blocker).map((s) => [s, score] as const),
-    ),
-    ...calls.flatMap((call) =>
-      alongRecursion(context, call, formulas).map((scheme) => {
-        const entry = context.symbols.headEntry(call) as FunctionEntry;
-        const bonus = context.recursion.shape(entry).structural ? -0.1 : 10;
-        return [scheme, Math.max(...scheme.args.map(scoreOf)) + bonus] as const;
-      }),
-    ),
-  ];
-  return [
-    ...ranked.sort((a, b) => b[1] - a[1]).map(([scheme]) => scheme),
-    ...onNumber(context, sequent, calls),
-  ];
+/** The first few inductions that a chooser offers. */
+export function induction(choose: Chooser): Tactic {
+  return (context, goal) =>
+    choose(context, goal)
+      .slice(0, INDUCTION.schemes)
+      .map((scheme) => byScheme(context, goal, scheme));
 }
 
-/** The same inductions, with those first that the user's own proof makes. */
-export function hinted<S extends Scheme>({ hints }: Context, options: readonly S[]): readonly S[] {
-  const isHinted = ({ fact, params }: Scheme): boolean =>
-    'constant' in fact
-      ? hints.constants.includes(fact.constant.name)
-      : hints.constants.length === 0 && params.every((v) => hints.variables.includes(v));
-  return [...options.filter(isHinted), ...options.filter((scheme) => !isHinted(scheme))];
+/** Induction along mutually recursive functions, with a claim guessed for each that the goal does not speak of. */
+export const mutualInduction = induction((context, goal) => mutualCalls(context, formulasOf(goal)));
+
+/**
+ * Rule inductions and then inductions on values, each within so many steps. Where there is a derivation to induct on,
+ * an induction on a value gets `valueSteps` instead, unless the user's own proof makes it.
+ */
+export function ruleInduction(steps: number, valueSteps: number): Tactic {
+  return (context, goal) => {
+    const [onRules, onValues] = [ruleSchemes, valueSchemes].map((choose) =>
+      hinted(choose)(context, goal).slice(0, INDUCTION.schemes),
+    );
+    return hinted(() => [...onRules, ...onValues])(context, goal).map((scheme): Refinement => {
+      const isPromising = onRules.length === 0 || onRules.includes(scheme) || isHinted(context, scheme);
+      const refine = byScheme(context, goal, scheme);
+      return (next) => context.effort.atMost(isPromising ? steps : valueSteps, () => refine(next));
+    });
+  };
 }
 
-/** Where no call is on variables alone, or its function is one of several, all smaller numbers may be needed. */
-function onNumber(context: Context, sequent: Sequent, calls: readonly Term[]): readonly Scheme[] {
-  const simplifier = new Simplifier(context, sequent.facts);
-  const unfollowed = calls.filter(
-    (call) => call.loose === 0 && alongRecursion(context, call, formulasOf(sequent)).length === 0,
-  );
-  const n = unfollowed
-    .flatMap((call) => simplifier.guardOf(call)?.variables ?? [])
-    .find(({ type }) => context.symbols.sort(type));
-  if (!n) return [];
-  const measures = [{ domain: [n.type], components: [lambda([n], n)] }];
-  return [
-    { fact: { kind: 'measure-induction', measures }, params: [n], args: [n], pinned: [], hints: [[n.name]] },
-  ];
-}
-
-export function structural({ symbols, recursion }: Context, { subject, hints }: Blocker): readonly Scheme[] {
-  const { type, name } = subject as Variable;
-  if (!recursion.isRecursive(type)) return [];
-  const common = { params: [subject as Variable], args: [subject], pinned: [] };
-  const cycle = [...recursion.partsOf(type)].filter(
-    (part) => part !== type && recursion.partsOf(part).has(type),
-  );
-  // Where the type recurs by way of others, the hypothesis may have to hold of all its smaller values.
-  const measures = [{ domain: [type], components: [lambda(common.params, subject)] }];
-  const strong: Scheme[] =
-    cycle.length > 0 ? [{ ...common, fact: { kind: 'measure-induction', measures }, hints: [[name]] }] : [];
-  if (
-    !symbols.constructors(type).some((c) => uncurry(c.type).from.some((field) => uncurry(field).to === type))
-  )
-    return strong;
-  const names = symbols.constructors(type).map((constructor, i) => {
-    const { from } = uncurry(constructor.type);
-    const alone = from.filter((field) => field === type).length === 1;
-    return from.map((field, j) => (field === type && alone ? name : hints[i][j]));
+/** Proves a conjunction by one induction, where each conjunct is about another of some mutual types, functions or predicates. */
+export const simultaneousInduction: Tactic = (context, goal) => {
+  const formulas = conjuncts(goal.conclusion);
+  if (formulas.length < 2) return [];
+  const [hypotheses, names] = [hypothesesOf(goal), new Names(formulasOf(goal))];
+  const parts = formulas.map((formula) => openUp(formula, names));
+  return schemesForConjuncts(context, hypotheses, parts).map((found): Refinement => (next) => {
+    const claims = parts.map(({ premises, conclusion }, i) =>
+      claimOf(context, found[i], [...hypotheses, ...premises], conclusion),
+    );
+    const companions = [...claims, ...companionsOf(context, claims[0])];
+    const proveCase = sharingCases(simplifying(context, next));
+    const prove = (formula: Term): Proved | undefined => {
+      const both = operands('and', formula);
+      if (both) {
+        const first = prove(both[0]);
+        const second = first && prove(both[1]);
+        return second && by(law(BOTH, both), [first, second]);
+      }
+      const i = formulas.indexOf(formula);
+      const proved = induct(context, claims[i], companions, proveCase);
+      return proved && after([...parts[i].variables.map(fix), ...parts[i].premises.map(assume)], proved);
+    };
+    return prove(goal.conclusion);
   });
-  return [{ ...common, fact: { kind: 'datatype-induction', types: [type] }, hints: names }, ...strong];
-}
+};
 
-/** Offered where a function's recursion is more than structural induction on one argument gives. */
-function alongRecursion(context: Context, call: Term, formulas: readonly Term[]): readonly Scheme[] {
-  const entry = context.symbols.headEntry(call) as FunctionEntry;
-  const { structural, constant, matched, calls } = context.recursion.shape(entry);
-  const args = argsOf(call).slice(0, matched.length);
-  if (
-    context.without.has('recursion') ||
-    entry.group.length > 1 ||
-    call.loose > 0 ||
-    args.length < matched.length
-  )
+/**
+ * Induction on a closed statement before it is simplified. A premise may decide the guard of a function, and then
+ * simplification unfolds the very call whose recursion is to be followed.
+ */
+export const inductionBeforeUnfolding: Tactic = (context, { conclusion, inputs }) => {
+  const goal = sequentOf(inputs.reduce(bodyAt, conclusion), inputs);
+  const [scheme] = schemes(context, goal);
+  if (scheme?.fact.kind !== 'recursion-induction') return [];
+  const isSame = ({ fact, args }: Scheme): boolean =>
+    memberOf(fact) === memberOf(scheme.fact) && sameItems(args, scheme.args);
+  if (normalise(context, goal, [], (rest) => (schemes(context, rest).some(isSame) ? DONE : undefined)))
     return [];
-  const deep = entry.clauses.some(({ patterns }) =>
-    patterns.flatMap(argsOf).some((field) => field.kind !== 'variable'),
-  );
-  const swaps = calls.some((each) =>
-    matched.some((isMatched, i) => isMatched && !subterms(each.patterns[i]).has(each.args[i])),
-  );
-  if (structural && !deep && !swaps && matched.filter(Boolean).length === 1) return [];
-  if (!context.theory.terminates(entry.definition.name)) return [];
-
-  const isOwnVariable = (i: number): boolean => args[i].kind === 'variable' && args.indexOf(args[i]) === i;
-  const tested = (i: number): boolean =>
-    calls.some(({ patterns, conditions }) =>
-      conditions.some((c) => patterns[i].variables.some((v) => c.variables.includes(v))),
-    );
-  if (args.some((_, i) => !isOwnVariable(i) && !constant[i] && (matched[i] || tested(i)))) return [];
-  const names = new Names(formulas);
-  const params = args.map((arg, i) => (isOwnVariable(i) ? (arg as Variable) : names.fresh('a', arg.type)));
-  const steers = (i: number): boolean =>
-    tested(i) ||
-    calls.some(({ patterns, args }) =>
-      args.some((arg, j) => j !== i && patterns[i].variables.some((v) => arg.variables.includes(v))),
-    );
-  const pinned = [...args.keys()].filter((i) => !isOwnVariable(i) && constant[i] && steers(i));
-  const hints = entry.clauses.map(({ variables, patterns }) =>
-    variables.map((v) => (patterns.includes(v) ? params[patterns.indexOf(v)].name : v.name)),
-  );
   return [
-    {
-      fact: { kind: 'recursion-induction', constant: headOf(call) as Constant },
-      params,
-      args,
-      pinned,
-      hints,
+    (next): Proved | undefined => {
+      const proved = byScheme(context, goal, scheme)(next);
+      return proved && after((inputs as readonly Variable[]).map(fix), proved);
     },
   ];
+};
+
+/** The hypothesis whose derivation is inducted on is no part of the claim, unless it is a domain: unfolding needs that. */
+function claimOf({ symbols }: Context, scheme: Scheme, given: readonly Term[], conclusion: Term): Claim {
+  const { fact, args } = scheme;
+  const atom = fact.kind === 'rule-induction' && apply(fact.constant, args);
+  const hypotheses = given.filter((formula) => formula !== atom || isDomain(symbols, formula));
+  return { scheme, hypotheses, conclusion };
 }
 
-/** Proves each case of an induction. The goal's other variables are general in the hypotheses. */
-export function induct(
+/** `inputs` are those of the goal that `own` is the claim of. */
+function simplifying(
   context: Context,
-  sequent: Sequent,
-  scheme: Scheme,
   next: Continuation,
-): Proved | undefined {
-  const { fact, params, args, pinned, hints } = scheme;
-  const facts = sequent.facts.map(({ formula }) => formula);
-  const claim = implies([...pinned.map((i) => equals(params[i], args[i])), ...facts], sequent.conclusion);
-  const others = claim.variables.filter(
-    (v) => !params.includes(v) && !pinned.some((i) => args[i].variables.includes(v)),
-  );
-  const instance: Instance = { fact, terms: [lambda(params, forall(others, claim))] };
-
-  const cases: Obligation[] = [];
-  context.theory.rules([]).instance({ ...instance, proofs: hints.map(() => DONE.proof) }, [], cases);
-  const shapes = openUp(context.theory.rules([]).instance({ fact }, [], [])).premises;
-  const steady = others.every((v) => !changes(context, v, params, claim));
-  const proofs: Proved[] = [];
-  for (const [i, { conclusion }] of cases.entries()) {
-    const names = new Namer(claim.variables.filter((v) => !params.includes(v)));
-    const own = openUp(conclusion).variables.slice(0, hints[i].length);
-    // The induction variables keep their names, and the new fields take what is left.
-    const isKept = (j: number): boolean => params.some(({ name }) => name === hints[i][j]);
-    const witnesses = [...own, ...others];
-    for (const j of [...own.keys()].sort((a, b) => Number(isKept(b)) - Number(isKept(a)))) {
-      witnesses[j] = names.fresh(hints[i][j], own[j].type);
-    }
-    const proceed: Continuation = steady
-      ? (goal): Proved | undefined => atSameValues(context, goal, others, next)
-      : next;
-    const patterns = argsOf(openUp(witnesses.slice(0, own.length).reduce(bodyAt, shapes[i])).conclusion);
-    const inputs = sequent.inputs.map((input) => substitute(input, substitution(params, patterns)));
-    const proved = normalise(context, sequentOf(conclusion, inputs), [], proceed, witnesses);
-    if (!proved) return undefined;
-    proofs.push(proved);
-  }
-  const premises = [
-    ...pinned.map(() => rewrite([{ kind: 'compute' }])(DONE)),
-    ...facts.map((f) => by(hypothesis(f))),
-  ];
-  return by({ fact, terms: [...(instance.terms ?? []), ...args, ...others] }, [...proofs, ...premises]);
+  own?: Claim,
+  inputs: readonly Term[] = [],
+): CaseProver {
+  return ({ formula, variables, general, patterns, claim }) => {
+    const base = claim?.scheme.base;
+    const inCase: Continuation = (goal) =>
+      base ? split(context, goal, { subject: base, hints: [] })(next) : next(goal);
+    const proceed: Continuation = (goal) => {
+      const found = claim && keepsValues(context, claim, general) ? atSameValues(goal, general) : [];
+      return found.length > 0 ? withInstances(context, goal, found)(inCase) : inCase(goal);
+    };
+    const values = own && claim === own && substitution(own.scheme.params, patterns);
+    const start = sequentOf(formula, values ? inputs.map((input) => substitute(input, values)) : []);
+    return normalise(context, start, [], proceed, [...variables, ...general]);
+  };
 }
 
-/** Whether a recursive call on an induction variable passes something else in place of this variable. */
-function changes(context: Context, v: Variable, params: readonly Variable[], claim: Term): boolean {
-  return [...subterms(claim)].some((call) => {
+/** Whether the recursive calls on the induction's variables pass each of the general ones on as it is. */
+function keepsValues(context: Context, claim: Claim, general: readonly Term[]): boolean {
+  const { fact, params } = claim.scheme;
+  if (fact.kind === 'rule-induction') return false;
+  return [...subterms(implies(claim.hypotheses, claim.conclusion))].every((call) => {
     if (!isRecursiveCall(context, call) || !params.some((param) => call.variables.includes(param)))
-      return false;
+      return true;
     const { constant } = context.recursion.shape(context.symbols.headEntry(call) as FunctionEntry);
-    return argsOf(call).some((arg, i) => arg === v && !constant[i]);
+    return argsOf(call).every((arg, i) => constant[i] || !general.includes(arg));
   });
 }
 
-/** Adds each hypothesis at the present values of its variables, which is how it will most likely be needed. */
-function atSameValues(
-  context: Context,
-  sequent: Sequent,
-  others: readonly Variable[],
-  next: Continuation,
-): Proved | undefined {
-  const found = sequent.facts.flatMap(({ formula }) => {
-    if (!isQuantified(formula)) return [];
-    const { variables } = openUp(formula);
-    const fits = variables.length === others.length && variables.every((v, i) => v.type === others[i].type);
-    return fits ? [specialise(formula, others)] : [];
-  });
-  return found.length > 0 ? withInstances(context, sequent, found, next) : next(sequent);
+/** Each induction hypothesis at the present values of its variables. */
+function atSameValues(goal: Sequent, general: readonly Term[]): readonly Specialisation[] {
+  return hypothesesOf(goal)
+    .filter((formula) => {
+      const { variables } = openUp(formula);
+      return (
+        isQuantified(formula) &&
+        variables.length === general.length &&
+        variables.every((v, i) => v.type === general[i].type)
+      );
+    })
+    .map((formula) => specialise(formula, general));
 }

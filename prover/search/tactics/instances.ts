@@ -4,16 +4,23 @@ import { bodyAt, type Conjecture, openUp } from '../../trusted/logic/conjecture.
 import { conjuncts, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { denied } from '../conjecture.ts';
+import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { copyOf, type Match, match } from '../matching.ts';
-import { after, have, hypothesis, type Proved } from '../proofs.ts';
-import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
+import { after, have, hypothesis } from '../proofs.ts';
+import { formulasOf, normalise, type Sequent } from '../sequent.ts';
+import { INSTANCES } from '../tuning.ts';
+import type { Refinement, Tactic } from './tactic.ts';
 
-/** On one branch of a proof. An instance can call for another without end. */
-const MOST_INSTANCES = 12;
-const MOST_AT_ONCE = 4;
+/** Adds the instances of quantified hypotheses whose outermost calls are calls of the goal. */
+export const instantiateHypotheses: Tactic = (context, goal) =>
+  addInstances(context, goal, matchingInstances(context, goal, 'outermost'));
 
+/** Likewise, but a hypothesis that has no such instance may match by one of its inner calls. */
+export const instantiateLoosely: Tactic = (context, goal) =>
+  addInstances(context, goal, matchingInstances(context, goal, 'inner'));
+
+/** An instance of a hypothesis or a lemma, and what it says. */
 export interface Specialisation {
   readonly instance: Instance;
   readonly formula: Term;
@@ -23,35 +30,39 @@ export function specialise(general: Term, terms: readonly Term[]): Specialisatio
   return { instance: { ...hypothesis(general), terms }, formula: terms.reduce(bodyAt, general) };
 }
 
-export function withInstances(
-  context: Context,
-  sequent: Sequent,
-  found: readonly Specialisation[],
-  next: Continuation,
-): Proved | undefined {
+/** Makes hypotheses of some instances. */
+export function withInstances(context: Context, goal: Sequent, found: readonly Specialisation[]): Refinement {
   const formulas = found.map(({ formula }) => formula);
-  const proved = normalise(
-    context,
-    { ...sequent, instances: [...sequent.instances, ...formulas] },
-    formulas,
-    next,
-  );
   const moves = found.map(({ instance, formula }) => have(instance, formula));
-  return proved && after(moves, proved);
+  return (next) => {
+    const proved = normalise(
+      context,
+      { ...goal, instances: [...goal.instances, ...formulas] },
+      formulas,
+      next,
+    );
+    return proved && after(moves, proved);
+  };
 }
 
-/**
- * The new instances in which an outermost call of the hypothesis is a call of the goal. With `loosely`, a
- * hypothesis that has no such instance may make do with one of its inner calls.
- */
+/** Like `withInstances`, for a tactic that applies only where there are some. */
+export function addInstances(
+  context: Context,
+  goal: Sequent,
+  found: readonly Specialisation[],
+): readonly Refinement[] {
+  return found.length > 0 ? [withInstances(context, goal, found)] : [];
+}
+
+/** The new instances in which a call of a hypothesis, its trigger, is a call of the goal. */
 export function matchingInstances(
   context: Context,
   sequent: Sequent,
-  loosely: boolean,
+  triggers: 'outermost' | 'inner',
 ): readonly Specialisation[] {
   const formulas = formulasOf(sequent);
   const quantified = formulas.slice(1).filter(isQuantified);
-  if (quantified.length === 0 || sequent.instances.length >= MOST_INSTANCES) return [];
+  if (quantified.length === 0 || sequent.instances.length >= INSTANCES.onBranch) return [];
   const present = new Set<Term>();
   for (const formula of formulas) if (!quantified.includes(formula)) subterms(formula, present);
   const targets = [...present].filter((term) => term.kind === 'application' && term.loose === 0);
@@ -65,14 +76,14 @@ export function matchingInstances(
       (trigger) => !outer.some((other) => covers(trigger, other, opened.variables)),
     );
     let found = [...assignments(context, opened, starts, outer, targets)];
-    if (loosely && found.length === 0) {
+    if (triggers === 'inner' && found.length === 0) {
       const inner = outer.flatMap(argsOf).flatMap((part) => triggersIn(context, part, opened.variables));
       found = [...assignments(context, opened, [...outer, ...inner], inner, targets)];
     }
     const fresh = found
       .map((terms) => specialise(general, terms))
       .filter(({ formula }) => !seen.has(formula) && seen.add(formula));
-    return fresh.slice(0, MOST_AT_ONCE);
+    return fresh.slice(0, INSTANCES.atOnce);
   });
 }
 
@@ -87,10 +98,6 @@ function covers(general: Term, special: Term, variables: readonly Variable[]): b
   );
 }
 
-export function isQuantified(formula: Term): boolean {
-  return operands('forall', formula) !== undefined;
-}
-
 function* assignments(
   context: Context,
   { variables, premises }: Conjecture,
@@ -100,7 +107,7 @@ function* assignments(
 ): Generator<readonly Term[]> {
   const given: Match = { terms: new Map() };
   for (const premise of premises.flatMap(conjuncts)) solveFor(premise, variables, given);
-  let budget = 400;
+  let budget: number = INSTANCES.matches;
 
   /** Goes on matching the triggers that hold unknowns, passing over those that match nothing. */
   function* complete(found: Match, rest: readonly Term[]): Generator<readonly Term[]> {

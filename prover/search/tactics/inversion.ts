@@ -1,15 +1,12 @@
 /** Inversion: cases on the rule that a hypothesis was derived by. It is a rule induction that uses no hypothesis. */
 import { isPart, type Rule, type Symbols } from '../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
-import { equals, implies, operands } from '../../trusted/logic/formulas.ts';
+import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, headName, lambda, type Term } from '../../trusted/logic/terms.ts';
+import { apply, argsOf, type Constant, headName, headOf, type Term } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
-import { Namer } from '../naming.ts';
-import { after, assume, by, DONE, fix, hypothesis, type Proved } from '../proofs.ts';
-import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
+import { induct, type Scheme } from '../induction/principle.ts';
 import {
-  hypothesesOf,
   isAtom,
   isConstructed,
   isRecursive,
@@ -18,10 +15,42 @@ import {
   recursiveAtoms,
   rulesOf,
 } from '../predicates/atoms.ts';
-import { principleFor, REFLEXIVE } from '../induction/principle.ts';
+import { isDomain } from '../predicates/domains.ts';
+import { after, assume, DONE, fix } from '../proofs.ts';
+import { formulasOf, hypothesesOf, normalise, type Sequent } from '../sequent.ts';
+import { CHAINING } from '../tuning.ts';
+import type { Refinement, Tactic } from './tactic.ts';
+
+/** Closes a goal with a hypothesis that no rule could have derived. */
+export const invertImpossible: Tactic = (context, goal) =>
+  hypothesesOf(goal)
+    .filter((formula) => isImpossible(context.symbols, formula))
+    .map((atom) => invert(context, goal, atom));
+
+/** Inverts a hypothesis where that loses nothing and is sure to end. */
+export const invertDecisive: Tactic = (context, goal) =>
+  hypothesesOf(goal)
+    .filter((formula) => !isDomain(context.symbols, formula) && isDecisive(context.symbols, formula))
+    .map((atom) => invert(context, goal, atom));
+
+/** Tries the hypotheses whose form narrows down their last rule. */
+export const invertPromising: Tactic = (context, goal) =>
+  promising(context, goal)
+    .slice(0, CHAINING.inversions)
+    .map((atom) => invert(context, goal, atom));
+
+/** Tries the latest of the others. */
+export const invertOthers: Tactic = (context, goal) => {
+  const tried = promising(context, goal);
+  return hypothesesOf(goal)
+    .filter((formula) => isAtom(context.symbols, formula) && !tried.includes(formula))
+    .slice(-CHAINING.blindInversions)
+    .toReversed()
+    .map((atom) => invert(context, goal, atom));
+};
 
 /** The hypotheses whose form says something of their last rule, or that have few derivations. Those with few cases come first. */
-export function invertible({ symbols }: Context, sequent: Sequent): readonly Term[] {
+function promising({ symbols }: Context, sequent: Sequent): readonly Term[] {
   const isTelling = (atom: Term): boolean =>
     ownRules(symbols, atom).some(({ conclusion }) =>
       argsOf(conclusion).some((pattern, i) => meet(symbols, pattern, argsOf(atom)[i])),
@@ -34,12 +63,12 @@ export function invertible({ symbols }: Context, sequent: Sequent): readonly Ter
 }
 
 /** Whether the constructors in a hypothesis are not those of any rule's conclusion. */
-export function isImpossible(symbols: Symbols, formula: Term): boolean {
+function isImpossible(symbols: Symbols, formula: Term): boolean {
   return isAtom(symbols, formula) && fitting(symbols, formula).length === 0;
 }
 
 /** Whether each rule that fits a hypothesis takes apart one of its constructors, so that inverting it is sure to end. */
-export function isDecisive(symbols: Symbols, formula: Term): boolean {
+function isDecisive(symbols: Symbols, formula: Term): boolean {
   if (!isAtom(symbols, formula)) return false;
   const rules = fitting(symbols, formula);
   const places = (atom: Term): readonly Term[] =>
@@ -74,41 +103,28 @@ function meet(symbols: Symbols, pattern: Term, term: Term): boolean {
 }
 
 /** In each case, the premises of the rule take the place of the hypothesis. */
-export function byInversion(
-  context: Context,
-  sequent: Sequent,
-  atom: Term,
-  next: Continuation,
-): Proved | undefined {
-  const args = argsOf(atom);
-  const names = new Names(formulasOf(sequent));
-  const params = args.map(({ type }) => names.fresh('a', type));
-  const pins = params.map((param, i) => equals(param, args[i]));
-  const property = lambda(params, implies(pins, sequent.conclusion));
-  const { fact, claims, cases } = principleFor(context, atom, (name) =>
-    name === headName(atom) ? property : undefined,
-  );
-  const rest = { ...sequent, facts: sequent.facts.filter(({ formula }) => formula !== atom) };
-  const proofs: Proved[] = [];
-  for (const [i, rule] of rulesOf(context.symbols, atom).entries()) {
-    const namer = new Namer(formulasOf(sequent));
-    const types = openUp(cases[i]).variables.map(({ type }) => type);
-    const fixed = rule.variables.map(({ name }, j) => namer.fresh(name, types[j]));
-    const { premises } = openUp(fixed.reduce(bodyAt, cases[i]));
-    const isOwn = headName(rule.conclusion) === headName(atom);
-    const added = [
-      ...premises.slice(premises.length - args.length),
-      ...premises.slice(0, rule.premises.length),
-    ];
-    const proved = isOwn ? normalise(context, rest, added, next) : DONE;
-    if (!proved) return undefined;
-    proofs.push(after([...fixed.map(fix), ...premises.map(assume)], proved));
-  }
-  return by({ fact, terms: [...claims, ...args] }, [
-    ...proofs,
-    by(hypothesis(atom)),
-    ...args.map(() => REFLEXIVE),
-  ]);
+function invert(context: Context, goal: Sequent, atom: Term): Refinement {
+  return (next) => {
+    const [args, rules, formulas] = [argsOf(atom), rulesOf(context.symbols, atom), formulasOf(goal)];
+    const names = new Names(formulas);
+    const scheme: Scheme = {
+      fact: { kind: 'rule-induction', constant: headOf(atom) as Constant },
+      params: args.map(({ type }) => names.fresh('a', type)),
+      args,
+      pinned: [...args.keys()],
+      fixed: formulas.flatMap(({ variables }) => variables),
+      names: ownRules(context.symbols, atom).map(({ variables }) => variables.map(({ name }) => name)),
+    };
+    const rest = { ...goal, facts: goal.facts.filter(({ formula }) => formula !== atom) };
+    const own = { scheme, hypotheses: [], conclusion: goal.conclusion };
+    return induct(context, own, [], ({ formula, variables, index, claim }) => {
+      const { premises } = openUp(variables.reduce(bodyAt, formula));
+      const pins = premises.slice(premises.length - args.length);
+      const added = [...pins, ...premises.slice(0, rules[index].premises.length)];
+      const proved = claim ? normalise(context, rest, added, next) : DONE;
+      return proved && after([...variables.map(fix), ...premises.map(assume)], proved);
+    });
+  };
 }
 
 /** Whether a rule induction with this property of these arguments is only an inversion. */

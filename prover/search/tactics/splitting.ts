@@ -1,69 +1,47 @@
-/** Case splits, chosen by what blocks evaluation. */
-import { type Branch, caseAnalysis, fieldsFor } from '../../trusted/kernel/index.ts';
+/** Case splits, on the terms that block evaluation. */
+import type { Branch } from '../../trusted/kernel/index.ts';
 import { hasValue, operands } from '../../trusted/logic/formulas.ts';
-import { Names } from '../../trusted/logic/substitution.ts';
-import {
-  apply,
-  argsOf,
-  headName,
-  headOf,
-  subterms,
-  type Term,
-  type Variable,
-} from '../../trusted/logic/terms.ts';
+import { apply, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, uncurry } from '../../trusted/logic/types.ts';
-import { denied } from '../conjecture.ts';
+import { type Blocker, blockerOf, criticalOf, isRecursiveCall } from '../blockers.ts';
+import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
-import { type Proved, without } from '../proofs.ts';
-import { select } from '../recursion.ts';
-import { formulasOf, normalise, type Continuation, type Sequent } from '../sequent.ts';
+import { without } from '../proofs.ts';
+import { formulasOf, hypothesesOf, normalise, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
-import { isQuantified } from './instances.ts';
+import { SPLITTING } from '../tuning.ts';
+import type { Refinement, Tactic } from './tactic.ts';
 
-/** A term whose constructor evaluation asks for, with the names that the program gives to each one's fields. */
-export interface Blocker {
-  readonly subject: Term;
-  readonly hints: readonly (readonly string[])[];
+/** Splits on the subject of a case analysis or of a plain function, unless it is in a conditional hypothesis. */
+export const splitForced: Tactic = (context, goal) => {
+  const plain = hypothesesOf(goal).filter((formula) => !isConditional(formula));
+  return splitOn(context, goal, forcedSplit(context, goal, [...plain, goal.conclusion]));
+};
+
+/** Splits on what a conditional hypothesis depends on: its premise, as a rule. */
+export const splitOnPremise: Tactic = (context, goal) =>
+  splitOn(context, goal, forcedSplit(context, goal, hypothesesOf(goal).filter(isConditional)));
+
+/** Tries the splits that would let a recursive call go on. */
+export const splitOptional: Tactic = (context, goal) =>
+  splitOn(context, goal, ...optionalSplits(context, goal).slice(0, SPLITTING.alternatives));
+
+export function hasOpenPremise(context: Context, goal: Sequent): boolean {
+  return forcedSplit(context, goal, hypothesesOf(goal).filter(isConditional)) !== undefined;
 }
 
-const MOST_UNROLLED = 4;
-
-/** What a case analysis or a call is waiting for, if anything. */
-export function blockerOf({ symbols, opaque }: Context, term: Term): Blocker | undefined {
-  if (opaque.has(headOf(term))) return undefined;
-  const nameOf = ({ name }: Variable): string => name;
-  const analysis = caseAnalysis(symbols, term);
-  if (analysis) {
-    const hints = symbols
-      .constructors(analysis.subject.type)
-      .map(({ type }, i) => fieldsFor(analysis.branches[i], uncurry(type).from, new Names()).map(nameOf));
-    return { subject: analysis.subject, hints };
-  }
-  const entry = symbols.headEntry(term);
-  const selection = entry?.kind === 'function' ? select(symbols, entry, argsOf(term)) : undefined;
-  if (selection?.kind !== 'blocked') return undefined;
-  return { subject: selection.subject, hints: selection.at.branches.map(({ fields }) => fields.map(nameOf)) };
+export function isConditional(formula: Term): boolean {
+  return operands('implies', formula) !== undefined;
 }
 
-/** Follows what a term is waiting for, and what that is waiting for, to the end: Zeno's critical term. */
-export function criticalOf(context: Context, term: Term): Blocker | undefined {
-  const blocker = blockerOf(context, term);
-  return blocker && (criticalOf(context, blocker.subject) ?? blocker);
-}
-
-/** The outermost call that waits for a value, and so keeps a formula from being simplified further. */
-export function blockedIn(context: Context, formula: Term): Term | undefined {
-  const waiting = [...subterms(formula)].filter(
-    (part) => part.kind === 'application' && part.loose === 0 && blockerOf(context, part),
-  );
-  const isOnCall = (part: Term): boolean => blockerOf(context, part)?.subject.kind === 'application';
-  return waiting.find(isOnCall) ?? waiting[0];
-}
-
-export function isRecursiveCall({ symbols }: Context, term: Term): boolean {
-  const entry = symbols.headEntry(term);
-  return entry?.kind === 'function' && entry.group.length > 0;
+/** A refinement for each of the blockers that there are. */
+export function splitOn(
+  context: Context,
+  goal: Sequent,
+  ...blockers: readonly (Blocker | undefined)[]
+): readonly Refinement[] {
+  return blockers.flatMap((blocker) => (blocker ? [split(context, goal, blocker)] : []));
 }
 
 /**
@@ -74,7 +52,7 @@ export function forcedSplit(
   context: Context,
   sequent: Sequent,
   formulas: readonly Term[],
-  unrolls = sequent.unrolled < MOST_UNROLLED,
+  unrolls = sequent.unrolled < SPLITTING.unrolled,
 ): Blocker | undefined {
   function within(term: Term): Blocker | undefined {
     if (term.kind !== 'application' || isQuantified(term)) return undefined;
@@ -140,26 +118,23 @@ function positive(blocker: Blocker): Blocker {
 }
 
 /** Proves each case. If one does without its case's hypothesis, that proof serves for all. */
-export function split(
-  context: Context,
-  sequent: Sequent,
-  { subject, hints }: Blocker,
-  next: Continuation,
-): Proved | undefined {
-  const unrolled = sequent.unrolled + (context.recursion.isRecursive(subject.type) ? 1 : 0);
-  const branches: Branch[] = [];
-  const uses = new Set<Term>();
-  for (const [i, constructor] of context.symbols.constructors(subject.type).entries()) {
-    const names = new Namer([subject, ...formulasOf(sequent)]);
-    const fields = uncurry(constructor.type).from.map((type, j) => {
-      const inherited = type === subject.type && subject.kind === 'variable' ? subject.name : undefined;
-      return names.fresh(inherited ?? hints[i]?.[j], type);
-    });
-    const formula = hasValue(subject, apply(constructor, fields));
-    const proved = normalise(context, { ...sequent, unrolled }, [formula], next);
-    if (!proved || (fields.length === 0 && !proved.uses.has(formula))) return proved;
-    branches.push({ fields, proof: proved.proof });
-    for (const used of without(proved.uses, formula)) uses.add(used);
-  }
-  return { proof: { rule: 'cases', term: subject, branches }, uses };
+export function split(context: Context, sequent: Sequent, { subject, hints }: Blocker): Refinement {
+  return (next) => {
+    const unrolled = sequent.unrolled + (context.recursion.isRecursive(subject.type) ? 1 : 0);
+    const branches: Branch[] = [];
+    const uses = new Set<Term>();
+    for (const [i, constructor] of context.symbols.constructors(subject.type).entries()) {
+      const names = new Namer([subject, ...formulasOf(sequent)]);
+      const fields = uncurry(constructor.type).from.map((type, j) => {
+        const inherited = type === subject.type && subject.kind === 'variable' ? subject.name : undefined;
+        return names.fresh(inherited ?? hints[i]?.[j], type);
+      });
+      const formula = hasValue(subject, apply(constructor, fields));
+      const proved = normalise(context, { ...sequent, unrolled }, [formula], next);
+      if (!proved || (fields.length === 0 && !proved.uses.has(formula))) return proved;
+      branches.push({ fields, proof: proved.proof });
+      for (const used of without(proved.uses, formula)) uses.add(used);
+    }
+    return { proof: { rule: 'cases', term: subject, branches }, uses };
+  };
 }

@@ -1,26 +1,25 @@
 /** Witnesses: a claim that something exists becomes the hypothesis that nothing does, which some term contradicts. */
+import { operate } from '../../arithmetic/terms.ts';
 import { openUp } from '../../trusted/logic/conjecture.ts';
 import { FALSE, implies } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, literal, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../../trusted/logic/types.ts';
 import { solutions } from '../arithmetic/solving.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
-import type { Proved } from '../proofs.ts';
-import { formulasOf, type Continuation, type Sequent } from '../sequent.ts';
-import { isQuantified, specialise, withInstances } from './instances.ts';
+import { formulasOf, type Sequent } from '../sequent.ts';
+import { WITNESSES } from '../tuning.ts';
+import { specialise, withInstances } from './instances.ts';
+import type { Tactic } from './tactic.ts';
 
-const MOST_TERMS = 12;
-const MOST_TUPLES = 40;
-
-export function wantsWitness(sequent: Sequent): boolean {
+export function wantsWitness(_: Context, sequent: Sequent): boolean {
   return sequent.conclusion === FALSE && formulasOf(sequent).some(isDenial);
 }
 
 /** Tries what solves an equation, the goal's own terms, and those one constructor or one unit away from them. */
-export function byWitness(context: Context, sequent: Sequent, next: Continuation): Proved | undefined {
-  if (!wantsWitness(sequent) || context.without.has('witnesses')) return undefined;
+export const tryWitnesses: Tactic = function* (context, sequent) {
+  if (!wantsWitness(context, sequent) || context.without.has('witnesses')) return;
   const formulas = formulasOf(sequent);
   const present = [...new Set(formulas.flatMap((formula) => [...subterms(formula)]))]
     .filter(({ loose }) => loose === 0)
@@ -33,13 +32,10 @@ export function byWitness(context: Context, sequent: Sequent, next: Continuation
     );
     for (const terms of tuples(columns)) {
       const found = specialise(denial, terms);
-      const proved =
-        !sequent.instances.includes(found.formula) && withInstances(context, sequent, [found], next);
-      if (proved) return proved;
+      if (!sequent.instances.includes(found.formula)) yield withInstances(context, sequent, [found]);
     }
   }
-  return undefined;
-}
+};
 
 /** An induction hypothesis that something exists is no such denial. */
 function isDenial(formula: Term): boolean {
@@ -65,7 +61,7 @@ function candidates({ symbols }: Context, type: Type, present: readonly Term[]):
     : (symbols.datatype(type) ? symbols.constructors(type) : []).flatMap((constructor) =>
         tuples(uncurry(constructor.type).from.map(variables)).map((fields) => apply(constructor, fields)),
       );
-  return [...new Set([...variables(type), ...built, ...ofType(type)])].slice(0, MOST_TERMS);
+  return [...new Set([...variables(type), ...built, ...ofType(type)])].slice(0, WITNESSES.terms);
 }
 
 /** Those that stay nearest to the top of every column. */
@@ -75,6 +71,6 @@ function tuples(columns: readonly (readonly Term[])[]): readonly (readonly Term[
     all = all
       .flatMap(({ terms, depth }) => column.map((term, i) => ({ terms: [...terms, term], depth: depth + i })))
       .sort((a, b) => a.depth - b.depth)
-      .slice(0, MOST_TUPLES);
+      .slice(0, WITNESSES.tuples);
   return all.map(({ terms }) => terms);
 }

@@ -1,20 +1,19 @@
 /** Shows that a function such as `map` calls its function only on the elements that it is given. */
 import { isConfined } from '../../trusted/call-sites.ts';
 import { congruenceOf, type FunctionEntry } from '../../trusted/kernel/index.ts';
-import { openUp } from '../../trusted/logic/conjecture.ts';
+import { type Conjecture, openUp } from '../../trusted/logic/conjecture.ts';
 import { and } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { lambda } from '../../trusted/logic/terms.ts';
 import { uncurry } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
-import type { Establish } from './size-laws.ts';
 import type { Sizes } from './sizes.ts';
 
 /** The condition is the author's, or else that each argument which is plainly an element is one. */
 export function addCongruence(
   { theory, symbols, lemmas }: Context,
   sizes: Sizes,
-  establish: Establish,
+  establish: (claim: Conjecture) => boolean,
   entry: FunctionEntry,
   position: number,
 ): void {
@@ -35,7 +34,7 @@ export function addCongruence(
   for (const congruence of [definition.congruence, found]) {
     if (!congruence || congruence.position !== position) continue;
     const statement = congruenceOf(definition, congruence);
-    const theorem = establish([openUp(statement)]) && lemmas.get(statement)?.theorem;
+    const theorem = establish(openUp(statement)) && lemmas.get(statement)?.theorem;
     if (theorem && theorem.assumptions.length === 0)
       return theory.addCongruence(definition.name, congruence, theorem);
   }

@@ -1,8 +1,9 @@
 /** Finds by testing how the size of a function's result follows from the sizes of its arguments. */
+import { operate } from '../../arithmetic/terms.ts';
 import { Halt } from '../../evaluate/values.ts';
+import { isDeclared } from '../../trusted/dependencies.ts';
 import type { Entry, FunctionEntry } from '../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../../trusted/logic/conjecture.ts';
-import { constantOf } from '../../trusted/logic/declarations.ts';
 import { equals } from '../../trusted/logic/formulas.ts';
 import { Names, substitute, substituteTypes } from '../../trusted/logic/substitution.ts';
 import {
@@ -15,14 +16,13 @@ import {
   type Variable,
 } from '../../trusted/logic/terms.ts';
 import { BOOL, typeSubstitution, uncurry } from '../../trusted/logic/types.ts';
-import { operate } from '../../arithmetic/terms.ts';
+import { proposeAll } from '../conjectures/conjunctions.ts';
+import { type Proposal, type Method, once } from '../conjectures/generator.ts';
 import type { Context } from '../context.ts';
+import { groupAt } from '../induction/principle.ts';
+import { SIZE_LAWS, TESTING } from '../tuning.ts';
 import { atMost, type Fitting, type Observation } from './fitting.ts';
 import { number, type Sizes } from './sizes.ts';
-
-const TRIALS = 160;
-const FUEL = 5_000;
-const FEWEST_OBSERVATIONS = 20;
 
 export interface Laws {
   /** Together they say all that there is to know of the result's size. */
@@ -30,75 +30,45 @@ export interface Laws {
   readonly conjectures: readonly Conjecture[];
 }
 
-/** Keeps as lemmas those of the conjectures that it can prove, and says whether that is all of them. */
-export type Establish = (conjectures: readonly Conjecture[]) => boolean;
-
 export class SizeLaws {
   readonly #context: Context;
+  readonly #method: Method & { readonly context: Context };
   readonly #sizes: Pick<Sizes, 'of'>;
-  readonly #establish: Establish;
   readonly #fitting: Fitting;
   readonly #studied = new Set<Term>();
-  /** The calls whose sizes have an exact law. */
+  /** The functions whose sizes have an exact law. */
   readonly #known = new Set<Term>();
 
-  constructor(context: Context, sizes: Pick<Sizes, 'of'>, establish: Establish, fitting: Fitting) {
-    this.#fitting = fitting;
-    this.#context = context;
+  constructor(method: Method & { readonly context: Context }, sizes: Pick<Sizes, 'of'>, fitting: Fitting) {
+    this.#context = method.context;
+    this.#method = method;
     this.#sizes = sizes;
-    this.#establish = establish;
+    this.#fitting = fitting;
   }
 
-  /** Proves what can be found about each terminating function that the terms call, and about those it calls. */
-  study(terms: readonly Term[]): void {
+  /** The laws of each terminating function that the terms call, after those of the functions that it calls. */
+  *about(terms: readonly Term[]): Generator<Proposal> {
     const { symbols, theory } = this.#context;
     for (const term of terms.flatMap((each) => [...subterms(each)].reverse())) {
       const entry = symbols.headEntry(term);
-      if (entry?.kind !== 'function' || !entry.name.includes('.') || !theory.terminates(entry.name)) continue;
+      if (entry?.kind !== 'function' || !isDeclared(entry.name) || !theory.terminates(entry.name)) continue;
       const head = headOf(term) as Constant;
-      if (!this.#studied.has(head)) {
-        this.#studied.add(head);
-        this.study([
-          substituteTypes(entry.definition.body, typeSubstitution(entry.typeParams, head.typeArgs)),
-        ]);
-        // Mutually recursive functions of one type have their laws proved together, about the same variables.
-        const call = generalCall(entry, head);
-        const isSigned =
-          !this.#context.recursion.isRecursive(call.type) &&
-          symbols.datatype(call.type) &&
-          this.#sizes.of(call);
-        const partners = (entry.group.length === 0 && isSigned ? [entry.name] : entry.group)
-          .map((name) => symbols.entry(name) as Entry)
-          .filter(({ typeParams }) => typeParams.length === head.typeArgs.length)
-          .map((partner) => constantOf(partner, head.typeArgs))
-          .filter(({ type }) => type === head.type);
-        const calls = partners.map((partner) => apply(partner, argsOf(call)));
-        if (!this.#known.has(head) && calls.length > 0 && this.#settle(calls))
-          for (const partner of partners) this.#known.add(partner);
-        else if (isSigned) this.#settleBySign(call);
-      }
+      yield* once(this.#studied, head, this.#ofFunction(entry, head));
       // A function of no simple law may have one at a constant argument, as a division by two has.
       const args = argsOf(term);
       const isConstant = (i: number): boolean =>
         args[i]?.variables.length === 0 && args[i].loose === 0 && !!symbols.datatype(args[i].type);
+      if (entry.group.length === 0 || this.#known.has(head) || !args.some((_, i) => isConstant(i))) continue;
       const special = apply(
         head,
         argsOf(generalCall(entry, head)).map((param, i) => (isConstant(i) ? args[i] : param)),
       );
-      if (
-        entry.group.length === 0 ||
-        this.#known.has(head) ||
-        !args.some((_, i) => isConstant(i)) ||
-        this.#studied.has(special)
-      )
-        continue;
-      this.#studied.add(special);
-      this.#settle([special]);
+      yield* once(this.#studied, special, this.#ofCalls([special]));
     }
   }
 
   /** What tests suggest of a call whose arguments are variables or constants. */
-  guess(call: Term, trials = TRIALS): Laws {
+  guess(call: Term, trials: number = SIZE_LAWS.trials): Laws {
     const { symbols, recursion } = this.#context;
     const params = call.variables.filter((v) => this.#sizes.of(v)).slice(0, this.#fitting.mostInputs);
     const inputs = params.map((param) => this.#sizes.of(param) as Term);
@@ -124,7 +94,7 @@ export class SizeLaws {
     const premises = results.length > 0 && !observe([], results[0]) ? natural : [];
     const fits = results.map((result) => {
       const observations = observe(premises, result) ?? [];
-      if (observations.length < FEWEST_OBSERVATIONS) return { exact: false, formulas: [] };
+      if (observations.length < SIZE_LAWS.observations) return { exact: false, formulas: [] };
       const equation = this.#fitting.exactly(observations, inputs, result);
       if (equation) return { exact: true, formulas: [equation] };
       return {
@@ -137,27 +107,45 @@ export class SizeLaws {
     return { exact, conjectures: formulas.map((formula) => conjecture([...naming, ...premises], formula)) };
   }
 
-  /** With an exact law, a function need not be unfolded again, and is better not. */
-  #settle(calls: readonly Term[]): boolean {
-    const guesses = calls.map((call) => this.guess(call));
-    const settled =
-      this.#establish(guesses.flatMap(({ conjectures }) => conjectures)) &&
-      guesses.every(({ exact }) => exact);
-    const general = calls.filter((call) => argsOf(call).every((arg) => arg.kind === 'variable'));
-    if (settled) for (const call of general) this.#context.opaque.add(headOf(call));
-    return settled;
+  *#ofFunction(entry: Entry & FunctionEntry, head: Constant): Generator<Proposal> {
+    const { symbols, recursion } = this.#context;
+    yield* this.about([
+      substituteTypes(entry.definition.body, typeSubstitution(entry.typeParams, head.typeArgs)),
+    ]);
+    const call = generalCall(entry, head);
+    const isSigned = !recursion.isRecursive(call.type) && symbols.datatype(call.type) && this.#sizes.of(call);
+    // Mutually recursive functions of one type have their laws proved together, about the same variables.
+    const group = entry.group.length === 0 && isSigned ? [head] : groupAt(symbols, head);
+    const partners = group.filter(({ type }) => type === head.type);
+    const calls = partners.map((partner) => apply(partner, argsOf(call)));
+    if (!this.#known.has(head) && calls.length > 0 && (yield* this.#ofCalls(calls)))
+      for (const partner of partners) this.#known.add(partner);
+    else if (isSigned) yield* this.#bySign(call);
   }
 
-  /** A function that is told a sign may have a law for each. */
-  #settleBySign(call: Term): void {
+  /** Says whether the calls have exact laws. With one, a function need not be unfolded again, and is better not. */
+  *#ofCalls(calls: readonly Term[]): Generator<Proposal, boolean> {
+    const guesses = calls.map((call) => this.guess(call));
+    const proved = yield* proposeAll(
+      guesses.flatMap(({ conjectures }) => conjectures),
+      this.#method,
+    );
+    if (!proved || !guesses.every(({ exact }) => exact)) return false;
+    for (const call of calls)
+      if (argsOf(call).every((arg) => arg.kind === 'variable')) this.#context.opaque.add(headOf(call));
+    return true;
+  }
+
+  /** A function that takes a sign, or another enumeration, may have a law for each of its values. */
+  *#bySign(call: Term): Generator<Proposal> {
     const { symbols, opaque } = this.#context;
     const sign = call.variables.find(({ type }) =>
       symbols.datatype(type)?.constructors.every(({ fields }) => fields.length === 0),
     );
-    const calls = sign
-      ? symbols.constructors(sign.type).map((value) => substitute(call, new Map([[sign, value]])))
-      : [];
-    if (sign && calls.every((each) => this.#settle([each]))) opaque.add(headOf(call));
+    if (!sign) return;
+    for (const value of symbols.constructors(sign.type))
+      if (!(yield* this.#ofCalls([substitute(call, new Map([[sign, value]]))]))) return;
+    opaque.add(headOf(call));
   }
 
   /** Undefined if the call crashes on some input that meets the premises. */
@@ -167,7 +155,7 @@ export class SizeLaws {
     result: Term,
     trials: number,
   ): readonly Observation[] | undefined {
-    const rows = this.#context.tester.observe(premises, [result, ...inputs], trials, FUEL);
+    const rows = this.#context.tester.observe(premises, [result, ...inputs], trials, TESTING.fuel);
     if (rows.some((row) => row.includes(Halt.CRASH) || row.includes(Halt.UNSPECIFIED))) return undefined;
     return rows
       .filter((row) => !row.includes(Halt.EXHAUSTED))

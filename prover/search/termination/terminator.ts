@@ -1,19 +1,25 @@
 /** Defines functions and proves that they terminate, trying what is cheap first. */
-import type { FunctionEntry, Goal, Derivation, Theorem } from '../../trusted/kernel/index.ts';
-import { conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
+import type { Derivation, FunctionEntry, Goal, Theorem } from '../../trusted/kernel/index.ts';
+import { type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../trusted/logic/declarations.ts';
 import { argsOf, headName, lambda, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { isArrow } from '../../trusted/logic/types.ts';
+import { addConjuncts } from '../conjectures/conjunctions.ts';
+import { Explorer } from '../conjectures/explorer.ts';
+import type { Proposal, Method } from '../conjectures/generator.ts';
 import { type Context, createContext } from '../context.ts';
 import { cite } from '../lemmas.ts';
 import { by, hypothesis } from '../proofs.ts';
 import type { Call } from '../recursion.ts';
 import { normalise, sequentOf } from '../sequent.ts';
-import { directly, routine } from '../tactics/routine.ts';
+import { unlessDiverging } from '../simplifier.ts';
+import { solve } from '../tactics/tactic.ts';
+import { TERMINATION } from '../tuning.ts';
+import { routine } from '../waterfall.ts';
 import { addCongruence } from './congruence.ts';
 import { type DescentProver, proveTermination } from './derivation.ts';
-import { Establisher } from './establisher.ts';
 import { LINEAR_LAWS } from './fitting.ts';
+import { forTermination } from './lemma-method.ts';
 import { runaway } from './loops.ts';
 import { byStructure, byTesting, candidatesFor } from './measures.ts';
 import { type Compare, type Level, lexicographicOrder } from './orders.ts';
@@ -22,8 +28,6 @@ import type { Failure } from './report.ts';
 import { generalCall, SizeLaws } from './size-laws.ts';
 import { Sizes } from './sizes.ts';
 
-const LEMMA_EFFORT = 40_000;
-const LEMMA_DEPTH = 2;
 const MOST_ORDERS = 3;
 /** The bound that a nested call needs may be met only beyond some large number in a guard. */
 const NESTED_TRIALS = 800;
@@ -34,7 +38,8 @@ export class Terminator {
   readonly measures = new Map<string, readonly Term[]>();
   /** Its own, as lemmas about sizes are of no use to the proof of a property. */
   readonly #context: Context;
-  readonly #establisher: Establisher;
+  readonly #explorer: Explorer;
+  readonly #method: Method & { readonly context: Context };
   readonly #laws: SizeLaws;
   readonly #outOfTime: () => boolean;
   readonly #receivers = new Set<string>();
@@ -42,13 +47,10 @@ export class Terminator {
   constructor({ theory, tester }: Context, outOfTime: () => boolean) {
     this.#context = createContext(theory, tester);
     this.#outOfTime = outOfTime;
-    this.#establisher = new Establisher(this.#context, {
-      steps: LEMMA_EFFORT,
-      depth: LEMMA_DEPTH,
-      outOfTime,
-    });
+    this.#explorer = new Explorer(this.#context);
+    this.#method = forTermination(this.#explorer, this.#context);
     this.sizes = new Sizes(this.#context, (group) => this.define(group));
-    this.#laws = new SizeLaws(this.#context, this.sizes, this.#establisher.establish, LINEAR_LAWS);
+    this.#laws = new SizeLaws(this.#method, this.sizes, LINEAR_LAWS);
   }
 
   /** Admits the functions, unless the theory has them, with the congruence rules that their recursion needs. */
@@ -127,10 +129,10 @@ export class Terminator {
 
   readonly #bySimplifying = ({ hypotheses, conclusion }: Goal): Derivation | undefined => {
     const context = this.#context;
-    const finish = routine(context, directly(context, 0));
+    const finish = solve(context, routine);
     // The hypotheses are seldom needed for a part to be below its whole, and may be costly to simplify.
     const attempt = (given: readonly Term[]): Derivation | undefined =>
-      this.#establisher.bounded(() => normalise(context, sequentOf(conclusion), given, finish)?.proof);
+      this.#bounded(() => normalise(context, sequentOf(conclusion), given, finish)?.proof);
     return attempt([]) ?? attempt(hypotheses);
   };
 
@@ -141,8 +143,24 @@ export class Terminator {
         cite(statementOf(claim), claim.variables),
         goal.hypotheses.map((h) => by(hypothesis(h))),
       ).proof;
-    return this.#bySimplifying(goal) ?? (this.#establisher.establish([claim]) ? cited() : undefined);
+    return this.#bySimplifying(goal) ?? (this.#establish(claim) ? cited() : undefined);
   };
+
+  /** Says whether a conjecture could be made a lemma. */
+  readonly #establish = (claim: Conjecture): boolean =>
+    this.#explore([{ conjecture: claim, method: this.#method }]) > 0;
+
+  /** Gives the number of proposals that are lemmas. What failed for earlier ones may succeed with their help. */
+  #explore(proposals: Iterable<Proposal>): number {
+    this.#explorer.forget();
+    const count = (): number => [...this.#explorer.explore(proposals)].length;
+    return this.#context.effort.within(Infinity, this.#outOfTime, count) ?? 0;
+  }
+
+  /** Undefined if the work does not finish within the steps for a lemma. */
+  #bounded<T>(work: () => T): T | undefined {
+    return this.#context.effort.within(TERMINATION.steps, this.#outOfTime, () => unlessDiverging(work));
+  }
 
   /** Laws of the helpers that the calls go through, and of the functions themselves where their calls are nested. */
   #learnSizes(group: readonly FunctionEntry[], calls: readonly Call[], levels: readonly Level[]): void {
@@ -151,11 +169,13 @@ export class Terminator {
     const isNested = terms.some((term) =>
       [...subterms(term)].some((part) => names.includes(headName(part) as string)),
     );
-    this.#laws.study([
-      ...terms,
-      ...levels.flat(),
-      ...(isNested ? group.map(({ definition }) => definition.body) : []),
-    ]);
+    this.#explore(
+      this.#laws.about([
+        ...terms,
+        ...levels.flat(),
+        ...(isNested ? group.map(({ definition }) => definition.body) : []),
+      ]),
+    );
     if (!isNested) return;
     const guesses = group.map((entry) =>
       this.#laws.guess(generalCall(entry, constantOf(signatureOf(entry.definition))), NESTED_TRIALS),
@@ -169,8 +189,8 @@ export class Terminator {
       ...(group.length === 1 && laws[0].length > 1 ? laws[0].map((law) => [[law]]) : []),
     ];
     for (const selection of selections) {
-      const claims = this.#establisher.bounded(() => proveOnDomain(this.#context, group, selection));
-      for (const claim of claims ?? []) this.#establisher.separate(claim);
+      const claims = this.#bounded(() => proveOnDomain(this.#context, group, selection));
+      for (const claim of claims ?? []) addConjuncts(this.#context, claim);
       if (claims) return;
     }
   }
@@ -188,7 +208,7 @@ export class Terminator {
       if (position < 0 || position >= entry.definition.params.length || !theory.terminates(entry.name))
         continue;
       this.#receivers.add(entry.name);
-      addCongruence(this.#context, this.sizes, this.#establisher.establish, entry, position);
+      addCongruence(this.#context, this.sizes, this.#establish, entry, position);
     }
   }
 }

@@ -61,7 +61,10 @@ export function admitFunctions(
     const rules = entries.flatMap(({ definition, clauses }) =>
       clauses.map((clause) => domainRule(vocabulary, congruences, definitions, definition, clause)),
     );
-    domains = predicateEntries(vocabulary, definitions.map(domainOf), rules, signatures);
+    domains = predicateEntries(vocabulary, definitions.map(domainOf), rules, signatures).map((entry, i) => ({
+      ...entry,
+      domainOf: definitions[i].name,
+    }));
   }
   vocabulary.extend([], [...entries, ...domains]);
 }

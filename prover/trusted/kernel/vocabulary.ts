@@ -37,6 +37,8 @@ export interface PredicateEntry {
   /** The predicates defined together with it, and the rules of them all. */
   readonly group: readonly Signature[];
   readonly rules: readonly Rule[];
+  /** The recursive function that it is the domain of, if any. */
+  readonly domainOf?: string;
 }
 
 /** `f patterns = body` */

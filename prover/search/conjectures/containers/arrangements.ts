@@ -3,6 +3,7 @@ import { type Data, fieldsOf, Halt, keyOf, type Value } from '../../../evaluate/
 import type { Term } from '../../../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
+import { ARRANGEMENTS } from '../../tuning.ts';
 import { isUnary } from '../numbers/unary.ts';
 import type { Reach } from './calls.ts';
 import type { ContainerTypes } from './types.ts';
@@ -14,14 +15,6 @@ export type Relation = Exclude<(typeof BY_OUTCOMES)[number], undefined>;
 
 /** For each type that holds elements, how the element of each slot relates to all that is in its other field. */
 export type Arrangement = ReadonlyMap<Type, readonly Relation[]>;
-
-const TRIALS = 500;
-const FUEL = 3_000;
-const LARGEST_VALUE = 200;
-const SOURCE_EFFORT = 150;
-const MOST_SOURCES = 40;
-const MOST_OF_A_TYPE = 3;
-const MOST_COMBINED = 4;
 
 export function isRelation(word: string): word is Relation {
   return BY_OUTCOMES.some((relation) => relation === word);
@@ -57,14 +50,13 @@ export class Arrangements {
       (term) => isHeld(term) && symbols.headEntry(term)?.kind === 'function',
     );
     const predicates = groups.flat().filter(({ type, variables }) => type === BOOL && variables.length === 1);
-    for (const source of [...predicates, ...results].slice(0, MOST_SOURCES)) {
+    for (const source of [...predicates, ...results].slice(0, ARRANGEMENTS.sources)) {
       if (this.#observed.has(source)) continue;
+      this.#context.effort.spend(ARRANGEMENTS.steps);
       this.#observed.add(source);
-      this.#context.effort.spend(SOURCE_EFFORT);
       const [premises, term] = source.type === BOOL ? [[source], source.variables[0]] : [[], source];
       for (const [type, relations] of isHeld(term) ? this.#seenIn(premises, term) : []) {
         // Where some slots allow equal elements, tests may just have missed them in the others.
-
         this.#note(type, relations);
         if (relations.includes('le') || relations.includes('ge')) this.#note(type, relations.map(lax));
       }
@@ -85,7 +77,7 @@ export class Arrangements {
         [new Map()],
       )
       .slice(0, -1)
-      .slice(0, MOST_COMBINED);
+      .slice(0, ARRANGEMENTS.combined);
   }
 
   /** The order of a list, if tests find it sorted. */
@@ -101,9 +93,9 @@ export class Arrangements {
     const outcomes = new Map<Type, number[]>(
       this.#containers.under(term.type).map((type) => [type, this.#containers.slots(type).map(() => 0)]),
     );
-    const trials = premises.length > 0 ? 2 * TRIALS : TRIALS;
-    for (const [value] of this.#context.tester.observe(premises, [term], trials, FUEL))
-      if (!(value instanceof Halt) && roomAfter(value, LARGEST_VALUE) >= 0)
+    const trials = premises.length > 0 ? 2 * ARRANGEMENTS.trials : ARRANGEMENTS.trials;
+    for (const [value] of this.#context.tester.observe(premises, [term], trials, ARRANGEMENTS.fuel))
+      if (!(value instanceof Halt) && roomAfter(value, ARRANGEMENTS.valueSize) >= 0)
         this.#elementsOf(value, term.type, outcomes);
     const entries = [...outcomes].map(([type, sets]) => [type, sets.map((set) => BY_OUTCOMES[set])] as const);
     return new Map(
@@ -117,7 +109,7 @@ export class Arrangements {
   #note(type: Type, relations: readonly Relation[]): void {
     const known = this.#found.get(type) ?? [];
     if (!known.some((each) => each.join() === relations.join()))
-      this.#found.set(type, [...known, relations].slice(0, MOST_OF_A_TYPE));
+      this.#found.set(type, [...known, relations].slice(0, ARRANGEMENTS.ofType));
   }
 
   /** Notes the outcome of each slot's comparisons on the way. */

@@ -1,17 +1,12 @@
 /** Finds from tests how often an element is in a result, given how often it is in the arguments. */
+import { operate } from '../../../arithmetic/terms.ts';
 import type { Tester } from '../../../evaluate/tester.ts';
 import { Halt } from '../../../evaluate/values.ts';
 import { equals, ifThenElse } from '../../../trusted/logic/formulas.ts';
 import { apply, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL } from '../../../trusted/logic/types.ts';
-import { operate } from '../../../arithmetic/terms.ts';
+import { COUNTS, TESTING } from '../../tuning.ts';
 import { isPositive, NONE, type Observers, ONE, total } from './observers.ts';
-
-const TRIALS = 320;
-const FUEL = 5_000;
-const FEWEST_ROWS = 24;
-const DEEPEST = 3;
-const MOST_COLLECTIONS = 3;
 
 /** The count in the result, the value of each leaf, and the outcome of each question. */
 interface Row {
@@ -43,7 +38,7 @@ export function fitCount(
   const { containers } = observers;
   const counts = result.variables
     .filter(({ type }) => containers.holds(type))
-    .slice(0, MOST_COLLECTIONS)
+    .slice(0, COUNTS.containers)
     .map((each) => observers.count(x, each));
   const sums = counts.reduce<Term[][]>(
     (all, count) => [...all, ...all.map((some) => [...some, count])],
@@ -65,7 +60,7 @@ export function fitCount(
     ...counts.map(isPositive),
   ];
   const rows = tester
-    .observe(premises, [observers.count(x, result), ...leaves, ...questions], TRIALS, FUEL)
+    .observe(premises, [observers.count(x, result), ...leaves, ...questions], COUNTS.trials, TESTING.fuel)
     .filter((row) => !row.some((value) => value instanceof Halt))
     .map(
       ([count, ...rest]) =>
@@ -91,7 +86,7 @@ export function fitCount(
 
   function shallowest(agree: (a: bigint, b: bigint) => boolean): Term | undefined {
     let found: Term | undefined;
-    for (let depth = 0; depth <= DEEPEST && rows.length >= FEWEST_ROWS; depth++)
+    for (let depth = 0; depth <= COUNTS.depth && rows.length >= COUNTS.observations; depth++)
       found ??= tree(rows, agree, depth);
     return found;
   }

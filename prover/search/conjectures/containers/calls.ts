@@ -1,11 +1,10 @@
 /** The recursive functions under a formula, each with the functions that it is given there. */
+import { isDeclared } from '../../../trusted/dependencies.ts';
 import type { FunctionEntry, Symbols } from '../../../trusted/kernel/index.ts';
 import { Names, substituteTypes } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, lambda, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL, isArrow, type Type, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
-
-const MOST_CALLS = 120;
-const LARGEST_ARGUMENT = 60;
+import { CONTAINERS } from '../../tuning.ts';
 
 export interface Reach {
   /**
@@ -29,14 +28,14 @@ export function reachOf(symbols: Symbols, formula: Term): Reach {
     terms.add(term);
     term.args.forEach(visit);
     const entry = symbols.headEntry(term);
-    if (entry?.kind === 'function' && entry.name.includes('.')) enter(entry, term);
+    if (entry?.kind === 'function' && isDeclared(entry.name)) enter(entry, term);
   }
 
   function enter(entry: FunctionEntry, term: Term): void {
     const { params, body, typeParams } = entry.definition;
     const call = generalised(entry, term);
     const key = call && lambda(call.variables, call);
-    if (!call || !key || entered.has(key) || entered.size >= MOST_CALLS) return;
+    if (!call || !key || entered.has(key) || entered.size >= CONTAINERS.calls) return;
     const joined = open.find(([first]) => entry.group.includes((headOf(first) as Constant).name));
     if (joined?.some((member) => headOf(member) === headOf(call))) return;
     entered.add(key);
@@ -57,7 +56,8 @@ function generalised({ definition: { params }, group }: FunctionEntry, term: Ter
   const given = argsOf(term).slice(0, params.length);
   const isKept = ({ type }: Term): boolean => isArrow(type) && !(group.length > 0 && isPredicate(type));
   const kept = given.filter(isKept);
-  if (given.length < params.length || kept.some(({ size }) => size > LARGEST_ARGUMENT)) return undefined;
+  if (given.length < params.length || kept.some(({ size }) => size > CONTAINERS.argumentSize))
+    return undefined;
   const names = new Names(kept);
   return apply(
     headOf(term),

@@ -1,71 +1,65 @@
-/** Proves conjectures about collections, once it has found what their functions do with the elements. */
-import { type Conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
+/**
+ * Container laws say what each function does with the elements of lists, trees and the like: `count e (sort xs) =
+ * count e xs`, `ordered (sort xs)`. With those, a conjecture is proved by looking at single elements.
+ */
+import { type Conjecture, openUp, statementOf } from '../../../trusted/logic/conjecture.ts';
 import { and, implies } from '../../../trusted/logic/formulas.ts';
 import { argsOf, type Constant, type Term } from '../../../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
+import type { Sequent } from '../../sequent.ts';
 import { Terminator } from '../../termination/terminator.ts';
+import { CONTAINERS } from '../../tuning.ts';
+import { Explorer } from '../explorer.ts';
+import { type Proposal, once } from '../generator.ts';
 import { reachOf } from './calls.ts';
-import { elementTypes, ContainerTypes } from './types.ts';
-import { Study } from './element-laws.ts';
+import { ElementLaws } from './element-laws.ts';
+import { ContainerTypes, elementTypes } from './types.ts';
 
-const MOST_ELEMENT_TYPES = 2;
-const MOST_EFFORT = 400_000;
-
-export class Contents {
+export class ContainerLaws {
   readonly #main: Context;
+  readonly #explorer: Explorer;
   readonly #terminator: Terminator;
-  readonly #outOfTime: () => boolean;
   readonly #terms: readonly Term[];
-  readonly #studies = new Map<Type, Study>();
+  readonly #byElement = new Map<Type, ElementLaws>();
   readonly #tried = new Set<Term>();
 
-  constructor(main: Context, goals: readonly Conjecture[], outOfTime: () => boolean) {
+  constructor(main: Context, explorer: Explorer, goals: readonly Conjecture[]) {
     this.#main = main;
-    this.#outOfTime = outOfTime;
-    this.#terminator = new Terminator(main, outOfTime);
+    this.#explorer = explorer;
+    this.#terminator = new Terminator(main, () => false);
     this.#terms = reachOf(main.symbols, and(goals.map(statementOf))).terms;
   }
 
-  /** If it succeeds, the conjecture is a lemma of the main context. That is charged only at the end. */
-  prove(claim: Conjecture): void {
-    const main = this.#main;
-    const statement = statementOf(claim);
-    if (this.#tried.has(statement)) return;
-    this.#tried.add(statement);
-    const reach = reachOf(main.symbols, implies(claim.premises, claim.conclusion));
-    const types = reach.terms.flatMap(argsOf).map(({ type }) => type);
-    let spent = 0;
-    for (const element of elementTypes(main, [...new Set(types)]).slice(0, MOST_ELEMENT_TYPES)) {
-      const study = this.#study(element);
-      const before = study.context.effort.steps;
-      const lemma = study.context.effort.within(MOST_EFFORT, this.#outOfTime, () =>
-        study.prove(claim, reach),
-      );
-      spent += study.context.effort.steps - before;
-      if (!lemma) continue;
-      main.lemmas.adopt(study.context.lemmas, lemma);
-      break;
-    }
-    main.effort.spend(spent);
+  /** The laws that bear on a closed statement, and after them the statement itself. */
+  for({ conclusion }: Sequent): Iterable<Proposal> {
+    return once(this.#tried, conclusion, this.#laws(openUp(conclusion)));
   }
 
   /** Defines an observer that a stored proof mentions. */
   restore(observer: Constant): void {
     for (const element of elementTypes(this.#main, uncurry(observer.type).from))
-      this.#study(element).observers.restore(observer);
+      this.#lawsOf(element).observers.restore(observer);
   }
 
-  #study(element: Type): Study {
-    const study =
-      this.#studies.get(element) ??
-      new Study(
-        this.#main,
-        new ContainerTypes(this.#main.symbols, element, this.#terms),
+  *#laws(claim: Conjecture): Generator<Proposal> {
+    const reach = reachOf(this.#main.symbols, implies(claim.premises, claim.conclusion));
+    const types = new Set(reach.terms.flatMap(argsOf).map(({ type }) => type));
+    for (const element of elementTypes(this.#main, [...types]).slice(0, CONTAINERS.elementTypes))
+      yield* this.#lawsOf(element).for(claim, reach);
+  }
+
+  #lawsOf(element: Type): ElementLaws {
+    const main = this.#main;
+    const laws =
+      this.#byElement.get(element) ??
+      new ElementLaws(
+        main,
+        this.#explorer,
+        new ContainerTypes(main.symbols, element, this.#terms),
         this.#terminator,
-        this.#outOfTime,
       );
-    this.#studies.set(element, study);
-    return study;
+    this.#byElement.set(element, laws);
+    return laws;
   }
 }

@@ -1,29 +1,29 @@
 /** What tests suggest of a call, in terms of the elements of its arguments. */
+import { converted } from '../../../arithmetic/terms.ts';
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, caseOf, comparison, equals, FALSE, forall, implies } from '../../../trusted/logic/formulas.ts';
 import { Names, substitute, substitution } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, headOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
-import { converted } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
 import { SIZE, type Sizes } from '../../termination/sizes.ts';
+import { TESTING } from '../../tuning.ts';
 import { isUnary } from '../numbers/unary.ts';
 import type { Arrangements } from './arrangements.ts';
 import { type Fit, fitCount } from './bags.ts';
 import type { Contract, Trigger } from './contracts.ts';
-import type { Claim } from './induction.ts';
 import { isPositive, type Observers, total } from './observers.ts';
 
-export interface Law extends Claim, Contract {
+export interface Law extends Contract {
+  /** The call that it is about, whose arguments are its variables, or functions. */
+  readonly call: Term;
   /** It is an equation that takes the call out of a goal. */
   readonly rewrites: boolean;
 }
 
 /** Laws to the same end, the best first. Each has survived testing. */
 export type Choice = Iterable<Law>;
-
-const TEST_EFFORT = 40;
 
 export class Guesses {
   readonly #context: Context;
@@ -263,7 +263,7 @@ export class Guesses {
   *#tested(premises: readonly Term[], conclusion: Term, more: Partial<Law> = {}): Generator<Law> {
     const { tester, effort } = this.#context;
     const call = this.#call;
-    effort.spend(TEST_EFFORT);
+    effort.spend(TESTING.steps);
     if (tester.test(premises, conclusion) !== 'holds') return;
     const { variables } = implies([...premises, equals(call, call)], conclusion);
     yield {

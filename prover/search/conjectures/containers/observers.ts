@@ -1,4 +1,5 @@
-/** Functions that the prover defines for itself, to speak of what a collection holds. */
+/** Observers: functions that the prover defines to speak of a container's elements. `count x xs`, `all p xs` and `ordered xs`. */
+import { operate } from '../../../arithmetic/terms.ts';
 import type { Symbols } from '../../../trusted/kernel/index.ts';
 import type { FunctionDefinition } from '../../../trusted/logic/declarations.ts';
 import { and, caseOf, comparison, equals, FALSE, ifThenElse, TRUE } from '../../../trusted/logic/formulas.ts';
@@ -6,16 +7,16 @@ import { Names } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   type Constant,
-  constant,
+  headOf,
   lambda,
   literal,
   type Term,
   variable,
 } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { operate } from '../../../arithmetic/terms.ts';
 import { SIZE, wordFor } from '../../termination/sizes.ts';
 import type { Terminator } from '../../termination/terminator.ts';
+import { invent } from '../invention.ts';
 import { isUnary } from '../numbers/unary.ts';
 import { type Arrangement, isRelation, type Relation } from './arrangements.ts';
 import type { ContainerTypes } from './types.ts';
@@ -32,17 +33,18 @@ export function isPositive(count: Term): Term {
 
 export type Kind = 'count' | 'all' | 'ordered';
 
-/** Which observer a constant is, if any. A program's names have a dot. */
-export function kindOf(term: Term): Kind | undefined {
-  return term.kind === 'constant' ? (/^(count|all|ordered)[^.]*$/.exec(term.name)?.[1] as Kind) : undefined;
+/** Which observer a constant in a stored proof is, if any. Only its name is stored, and a program's names have a dot. */
+export function storedObserverKind({ name }: Constant): Kind | undefined {
+  return /^(count|all|ordered)[^.]*$/.exec(name)?.[1] as Kind | undefined;
 }
 
 export class Observers {
   readonly containers: ContainerTypes;
   readonly #symbols: Symbols;
   readonly #terminator: Terminator;
-  /** The constants that have been named, and that their own bodies may mention before they are defined. */
-  readonly #pending = new Set<Constant>();
+  /** By their kinds, their words and their types. */
+  readonly #constants = new Map<string, Constant>();
+  readonly #kinds = new Map<Term, Kind>();
 
   constructor(symbols: Symbols, containers: ContainerTypes, terminator: Terminator) {
     this.#symbols = symbols;
@@ -56,6 +58,12 @@ export class Observers {
     return this.#symbols.sort(element) !== undefined || isUnary(this.#symbols, element);
   }
 
+  /** Which observer a term is a call of, if any. */
+  kindOf(term: Term): Kind | undefined {
+    return this.#kinds.get(headOf(term));
+  }
+
+  /** The number by which an element is compared. */
   rank(x: Term): Term {
     return this.#symbols.sort(x.type) ? x : this.#terminator.sizes.natural(x);
   }
@@ -63,24 +71,16 @@ export class Observers {
   /** How often `x` is in a collection. Here and below, an element counts as a collection of itself. */
   count(x: Term, whole: Term): Term {
     if (whole.type === x.type) return ifThenElse(equals(x, whole), ONE, NONE);
-    const head = this.#observer(
-      () => 'count',
-      [variable('x', x.type)],
-      whole.type,
-      SIZE,
-      (fields, [y]) => total([...fields.values()].map((field) => this.count(y, field))),
+    const head = this.#observer('count', [variable('x', x.type)], whole.type, SIZE, (fields, [y]) =>
+      total([...fields.values()].map((field) => this.count(y, field))),
     );
     return apply(head, [x, whole]);
   }
 
   all(predicate: Term, whole: Term): Term {
     if (whole.type === this.containers.element) return apply(predicate, [whole]);
-    const head = this.#observer(
-      () => 'all',
-      [variable('p', predicate.type)],
-      whole.type,
-      BOOL,
-      (fields, [p]) => and([...fields.values()].map((field) => this.all(p, field))),
+    const head = this.#observer('all', [variable('p', predicate.type)], whole.type, BOOL, (fields, [p]) =>
+      and([...fields.values()].map((field) => this.all(p, field))),
     );
     return apply(head, [predicate, whole]);
   }
@@ -99,17 +99,23 @@ export class Observers {
       containers
         .under(type)
         .flatMap((part) => arrangement.get(part) ?? containers.slots(part).map((): Relation => 'any'));
-    const stem = (type: Type): string => `ordered ${words(type).join('_')}`;
-    const head = this.#observer(stem, [], whole.type, BOOL, (fields, _, constructor) => {
-      const type = uncurry(constructor.type).to;
-      const own = containers.slots(type).flatMap((slot, i) => {
-        const relation = arrangement.get(type)?.[i] ?? 'any';
-        if (slot.constructor !== constructor || relation === 'any') return [];
-        return [this.related(relation, fields.get(slot.element) as Term, fields.get(slot.other) as Term)];
-      });
-      const inner = [...fields.values()].map((field) => this.ordered(arrangement, field));
-      return and([...own, ...inner.filter((each) => each !== TRUE)]);
-    });
+    const head = this.#observer(
+      'ordered',
+      [],
+      whole.type,
+      BOOL,
+      (fields, _, constructor) => {
+        const type = uncurry(constructor.type).to;
+        const own = containers.slots(type).flatMap((slot, i) => {
+          const relation = arrangement.get(type)?.[i] ?? 'any';
+          if (slot.constructor !== constructor || relation === 'any') return [];
+          return [this.related(relation, fields.get(slot.element) as Term, fields.get(slot.other) as Term)];
+        });
+        const inner = [...fields.values()].map((field) => this.ordered(arrangement, field));
+        return and([...own, ...inner.filter((each) => each !== TRUE)]);
+      },
+      (type) => `_${words(type).join('_')}`,
+    );
     return apply(head, [whole]);
   }
 
@@ -118,7 +124,7 @@ export class Observers {
     const { containers } = this;
     const args = uncurry(observer.type).from.map((type, i) => variable(`x${i}`, type));
     const whole = args[args.length - 1];
-    const kind = kindOf(observer);
+    const kind = storedObserverKind(observer);
     if (!containers.holds(whole.type)) return;
     if (kind === 'count' && args[0].type === containers.element) this.count(args[0], whole);
     if (kind === 'all' && args[0].type === arrow([containers.element], BOOL)) this.all(args[0], whole);
@@ -137,52 +143,42 @@ export class Observers {
     return apply(comparison(relation === 'lt' || relation === 'gt' ? 'less' : 'atMost', a.type), [a, b]);
   }
 
-  /** A stem is the kind of an observer, and after a space whatever else tells it apart. */
+  /** The observer of a type, defined together with those of the types that it recurs through. `suffix` tells those of one kind apart. */
   #observer(
-    stem: (type: Type) => string,
+    kind: Kind,
     params: FunctionDefinition['params'],
     type: Type,
     result: Type,
     branch: (fields: ReadonlyMap<number, Term>, params: readonly Term[], constructor: Constant) => Term,
+    suffix: (type: Type) => string = () => '',
   ): Constant {
     const { containers } = this;
-    const headAt = (part: Type): Constant => {
-      const signature = arrow([...params.map((param) => param.type), part], result);
-      const [kind, ...rest] = stem(part).split(' ');
-      let name = [kind + wordFor(part), ...rest].join('_');
-      const owner = (): Term | { readonly type: Type } | undefined =>
-        this.#symbols.entry(name) ?? [...this.#pending].find((each) => each.name === name);
-      while ((owner()?.type ?? signature) !== signature) name += '_';
-      return constant(name, part.variables, signature);
-    };
-    const head = headAt(type);
-    if (this.#pending.has(head) || this.#symbols.entry(head.name)) return head;
+    const keyOf = (part: Type): string => `${kind}${suffix(part)} ${part.id}`;
+    const known = this.#constants.get(keyOf(type));
+    if (known) return known;
     const cycle = containers.cycleOf(type);
-    const heads = cycle.map((part) => {
-      const member = headAt(part);
-      this.#pending.add(member);
-      return member;
-    });
-    const group = cycle.map((part, i): FunctionDefinition => {
-      const whole = variable('xs', part);
-      const branches = this.#symbols.constructors(part).map((constructor) => {
-        const names = new Names([whole, ...params]);
-        const fields = uncurry(constructor.type).from.map((field) =>
-          names.fresh(containers.holds(field) ? 'ys' : 'y', field),
-        );
-        const held = new Map(containers.places(constructor).map((place) => [place, fields[place]]));
-        return lambda(fields, branch(held, params, constructor));
+    const signatures = cycle.map((part) => ({
+      name: kind + wordFor(part) + suffix(part),
+      typeParams: part.variables,
+      type: arrow([...params.map((param) => param.type), part], result),
+    }));
+    const heads = invent(this.#symbols, this.#terminator, signatures, (named) => {
+      // The bodies call the observers of the cycle, and so look them up.
+      for (const [i, part] of cycle.entries()) this.#constants.set(keyOf(part), named[i]);
+      return cycle.map((part) => {
+        const whole = variable('xs', part);
+        const branches = this.#symbols.constructors(part).map((constructor) => {
+          const names = new Names([whole, ...params]);
+          const fields = uncurry(constructor.type).from.map((field) =>
+            names.fresh(containers.holds(field) ? 'ys' : 'y', field),
+          );
+          const held = new Map(containers.places(constructor).map((place) => [place, fields[place]]));
+          return lambda(fields, branch(held, params, constructor));
+        });
+        return { params: [...params, whole], body: caseOf(whole, branches, result) };
       });
-      const body = caseOf(whole, branches, result);
-      return {
-        kind: 'function',
-        name: heads[i].name,
-        typeParams: part.variables,
-        params: [...params, whole],
-        body,
-      };
     });
-    this.#terminator.define(group);
-    return head;
+    for (const head of heads) this.#kinds.set(head, kind);
+    return heads[cycle.indexOf(type)];
   }
 }

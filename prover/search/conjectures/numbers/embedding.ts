@@ -12,9 +12,7 @@ export class EmbeddingBase extends LemmaBase {
   readonly #symbols: Symbols;
   readonly #opaque: ReadonlySet<Term>;
   readonly #embeddings = new Map<Type, RewriteRule>();
-
-  /** An equation of two variables is best substituted away, unless it is what has to be proved. */
-  embedsVariables = false;
+  #embedsVariables = false;
 
   constructor({ theory, order, solver, opaque }: Context) {
     super(theory, order, solver);
@@ -31,12 +29,24 @@ export class EmbeddingBase extends LemmaBase {
     this.#embeddings.set(argsOf(left)[0].type, rule);
   }
 
+  /** An equation of two variables is best substituted away, unless it is what has to be proved, as it is in `work`. */
+  embeddingVariables<T>(work: () => T): T {
+    this.#embedsVariables = true;
+    try {
+      return work();
+    } finally {
+      this.#embedsVariables = false;
+    }
+  }
+
   override rulesFor(term: Term): readonly RewriteRule[] {
     const rules = super.rulesFor(term);
     const [a, b] = operands('=', term) ?? [];
     const rule = a && this.#embeddings.get(a.type);
     if (!rule || this.#isCase(a, b)) return rules;
-    return a.kind === 'variable' && b.kind === 'variable' && !this.embedsVariables ? rules : [...rules, rule];
+    return a.kind === 'variable' && b.kind === 'variable' && !this.#embedsVariables
+      ? rules
+      : [...rules, rule];
   }
 
   /** The hypothesis of a case split must stay as it is, to let evaluation go on. */

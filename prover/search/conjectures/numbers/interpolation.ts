@@ -1,5 +1,6 @@
 /** Finds the polynomial that agrees with some observations, by solving for its coefficients. */
 import type { Observation } from '../../termination/fitting.ts';
+import { NUMBERS } from '../../tuning.ts';
 
 /** The positions of the inputs that are multiplied. */
 type Product = readonly number[];
@@ -10,7 +11,6 @@ export interface Interpolation {
   readonly parts: readonly { readonly coefficient: number; readonly product: Product }[];
 }
 
-const GREATEST_DEGREE = 3;
 /** A polynomial of degree three with whole values has sixths for coefficients. */
 const DENOMINATORS = [1, 2, 3, 6];
 /** Any few points lie on some polynomial, so there must be this many more of them than coefficients. */
@@ -22,7 +22,7 @@ export function interpolate(observations: readonly Observation[]): Interpolation
   const points = [...new Map(observations.map((each) => [each.inputs.join(), each])).values()];
   const valueOf = (product: Product, { inputs }: Observation): number =>
     product.reduce((value, i) => value * inputs[i], 1);
-  for (let degree = 1; degree <= GREATEST_DEGREE; degree++) {
+  for (let degree = 1; degree <= NUMBERS.degree; degree++) {
     const products = productsOf(observations[0].inputs.length, degree);
     if (points.length < products.length + SPARE_POINTS) break;
     const solution = solve(points.map((o) => [...products.map((p) => valueOf(p, o)), Number(o.result)]));

@@ -1,5 +1,8 @@
-/** Proves conjectures about unary, binary and signed numbers by arithmetic, once it has found what their functions compute. */
-import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
+/**
+ * Laws of unary, binary and signed numbers, which say what each function computes: `size (x * y) = size x * size y`.
+ * With those, a conjecture about such numbers is one of arithmetic.
+ */
+import { type Conjecture, conjecture, openUp, statementOf } from '../../../trusted/logic/conjecture.ts';
 import { comparison, equals, implies, operands } from '../../../trusted/logic/formulas.ts';
 import {
   apply,
@@ -12,13 +15,19 @@ import {
   variable,
 } from '../../../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../../blockers.ts';
 import { type Context, createContext } from '../../context.ts';
-import type { Lemma } from '../../lemmas.ts';
-import { isRecursiveCall } from '../../tactics/splitting.ts';
-import { Establisher } from '../../termination/establisher.ts';
+import type { Proved } from '../../proofs.ts';
+import type { Sequent } from '../../sequent.ts';
+import { unfolding } from '../../tactics/simplification.ts';
+import { within, type Refinement, type Tactic, wrapped } from '../../tactics/tactic.ts';
 import { SizeLaws } from '../../termination/size-laws.ts';
 import { SIZE, type Sizes } from '../../termination/sizes.ts';
 import { Terminator } from '../../termination/terminator.ts';
+import { NUMBERS } from '../../tuning.ts';
+import { calculating, forGoal } from '../../waterfall.ts';
+import { Explorer } from '../explorer.ts';
+import { adopting, type Proposal, type Method, once, propose } from '../generator.ts';
 import { claimsOnNumbers, isNumberLike } from './claims.ts';
 import { EmbeddingBase } from './embedding.ts';
 import { EXACT_LAWS } from './formulas.ts';
@@ -26,55 +35,44 @@ import { Numerals } from './numerals.ts';
 import { isUnary } from './unary.ts';
 import { bySizes, deniedSides } from './unequal.ts';
 
-const LAW_EFFORT = 30_000;
+/** Whether there is anything in a closed statement for arithmetic to take up. */
+export function isAboutNumbers(context: Context, { conclusion }: Sequent): boolean {
+  const claim = openUp(conclusion);
+  const claims = claimsOnNumbers(context.symbols, implies(claim.premises, claim.conclusion));
+  return !context.without.has('numbers') && (claims.length > 0 || deniedSides(context, claim) !== undefined);
+}
 
-export class Numbers {
+export class NumberLaws {
   readonly #main: Context;
   /** Its own, as laws of sizes would take the main search's goals out of the user's terms. */
   readonly #context: Context & { readonly lemmas: EmbeddingBase };
   readonly #sizes: Sizes;
   readonly #numerals: Numerals;
   readonly #laws: SizeLaws;
-  readonly #forLaws: Establisher;
-  readonly #outOfTime: () => boolean;
+  readonly #induction: Tactic;
   readonly #embedded = new Set<Type>();
-  readonly #tried = new Set<Term>();
 
-  constructor(main: Context, goals: readonly Conjecture[], outOfTime: () => boolean) {
-    const plain = createContext(main.theory, main.tester);
+  constructor(main: Context, explorer: Explorer, goals: readonly Conjecture[]) {
+    const plain = createContext(main.theory, main.tester, main.effort);
     const context = { ...plain, lemmas: new EmbeddingBase(plain) };
     this.#main = main;
     this.#context = context;
-    const terminator = new Terminator(main, outOfTime);
+    const terminator = new Terminator(main, () => false);
     const functions = this.#reached(goals.flatMap((goal) => [...subterms(statementOf(goal))])).filter(
       (each) => main.symbols.headEntry(each)?.kind === 'function',
     );
     this.#sizes = terminator.sizes;
     this.#numerals = new Numerals(context, terminator, functions as Constant[]);
-    this.#forLaws = new Establisher(context, { steps: LAW_EFFORT, depth: 1, outOfTime });
-    this.#outOfTime = outOfTime;
-    this.#laws = new SizeLaws(context, this.#numerals, this.#forLaws.establish, EXACT_LAWS);
+    this.#induction = forGoal(calculating(explorer, 'numbers'), 1);
+    this.#laws = new SizeLaws(this.#method(NUMBERS.lawSteps), this.#numerals, EXACT_LAWS);
   }
 
-  /** Whether there is anything in a conjecture for arithmetic to take up. */
-  static concern(context: Context, claim: Conjecture): boolean {
-    const formula = implies(claim.premises, claim.conclusion);
-    return claimsOnNumbers(context.symbols, formula).length > 0 || deniedSides(context, claim) !== undefined;
-  }
-
-  /**
-   * Takes at most `steps`, besides those for the laws. If it succeeds, the conjecture is a lemma of the main context.
-   * That is charged only at the end, so that the end of a round of its search cannot leave a law half proved.
-   */
-  prove(claim: Conjecture, steps: number): void {
-    const statement = statementOf(claim);
-    if (this.#tried.has(statement)) return;
-    this.#tried.add(statement);
-    const { effort, lemmas } = this.#context;
-    const before = effort.steps;
-    if (this.#byValues(claim, steps) || this.#bySizes(claim, steps))
-      this.#main.lemmas.adopt(lemmas, lemmas.get(statement) as Lemma);
-    this.#main.effort.spend(effort.steps - before);
+  /** The laws that bear on a closed statement, and last the statement itself, to be proved within `steps`. */
+  *for({ conclusion }: Sequent, steps: number): Generator<Proposal> {
+    const claim = openUp(conclusion);
+    const use = adopting(this.#main, this.#context, conclusion);
+    yield* this.#byValues(claim, steps, use);
+    yield* this.#bySizes(claim, steps, use);
   }
 
   /** Defines a size or a value that a stored proof mentions. */
@@ -83,55 +81,56 @@ export class Numbers {
     if (this.#numerals.value(x) !== apply(invented, [x])) this.#sizes.of(x);
   }
 
-  #byValues(claim: Conjecture, steps: number): boolean {
+  *#byValues(claim: Conjecture, steps: number, use: Refinement): Generator<Proposal> {
     const { symbols, opaque } = this.#context;
     const claims = claimsOnNumbers(symbols, implies(claim.premises, claim.conclusion));
     const terms = claims.flatMap((each) => [...subterms(each)]);
     // The laws of numerals may need equations of the unary numbers within them.
-    for (const term of terms) if (this.#numerals.value(term)) this.#embed(term.type);
-    for (const each of claims) this.#study(each);
-    if (!this.#reached(terms).some((term) => opaque.has(term))) return false;
-    for (const { type } of terms) if (isNumberLike(symbols, type)) this.#embed(type);
-    return this.#attempt(claim, terms, steps);
-  }
-
-  #bySizes(claim: Conjecture, steps: number): boolean {
-    const { tester, lemmas, symbols } = this.#context;
-    const sides = deniedSides(this.#context, claim);
-    if (!sides || isUnary(symbols, sides[0].type)) return false;
-    const { lemma, proof } = bySizes(this.#sizes, claim, sides);
-    if (tester.test(lemma.premises, lemma.conclusion) !== 'holds') return false;
-    this.#laws.study([...lemma.premises, ...sides]);
-    if (!this.#attempt(lemma, [], steps)) return false;
-    lemmas.keep(statementOf(claim), proof);
-    return true;
-  }
-
-  /** A function that has no law goes on only if its arguments are evaluated, so what they call is unfolded meanwhile. */
-  #attempt(claim: Conjecture, terms: readonly Term[], steps: number): boolean {
-    const { lemmas, opaque } = this.#context;
+    for (const term of terms) if (this.#numerals.value(term)) yield* this.#embed(term.type);
+    for (const each of claims) yield* this.#lawsIn(each);
+    if (!this.#reached(terms).some((term) => opaque.has(term))) return;
+    for (const { type } of terms) if (isNumberLike(symbols, type)) yield* this.#embed(type);
+    // A function that has no law goes on only if its arguments are evaluated, so what they call is unfolded.
     const args = terms.filter((term) => this.#isLawless(term)).flatMap(argsOf);
-    const unfolded = this.#reached(args.flatMap((arg) => [...subterms(arg)])).filter((head) =>
-      opaque.delete(head),
-    );
-    lemmas.embedsVariables = terms.some((term) =>
-      operands('=', term)?.every(({ kind }) => kind === 'variable'),
-    );
-    try {
-      return new Establisher(this.#context, { steps, depth: 1, outOfTime: this.#outOfTime }).establish([
-        claim,
-      ]);
-    } finally {
-      lemmas.embedsVariables = false;
-      for (const head of unfolded) opaque.add(head);
-    }
+    const unfolded = this.#reached(args.flatMap((arg) => [...subterms(arg)]));
+    const ofVariables = terms.some((term) => operands('=', term)?.every(({ kind }) => kind === 'variable'));
+    const induction = ofVariables ? this.#embeddingVariables() : this.#induction;
+    yield {
+      conjecture: claim,
+      method: this.#method(
+        steps,
+        unfolding(() => unfolded, induction),
+      ),
+      use,
+    };
+  }
+
+  *#bySizes(claim: Conjecture, steps: number, use: Refinement): Generator<Proposal> {
+    const { tester, symbols } = this.#context;
+    const sides = deniedSides(this.#context, claim);
+    if (!sides || isUnary(symbols, sides[0].type)) return;
+    const { lemma, proved } = bySizes(this.#sizes, claim, sides);
+    if (tester.test(lemma.premises, lemma.conclusion) !== 'holds') return;
+    yield* this.#laws.about([...lemma.premises, ...sides]);
+    if (!(yield* propose(lemma, this.#method(steps)))) return;
+    const method = { ...this.#method(steps, () => [(): Proved => proved]), name: 'sizes', inert: true };
+    yield { conjecture: claim, method, use };
+  }
+
+  #method(steps: number, tactic = this.#induction): Method & { readonly context: Context } {
+    return { name: `numbers ${steps}`, depth: 1, context: this.#context, tactic: within(steps, tactic) };
+  }
+
+  /** The induction, with equations of two variables taken to their sizes too. */
+  #embeddingVariables(): Tactic {
+    return wrapped(this.#induction, (run) => this.#context.lemmas.embeddingVariables(run));
   }
 
   /** The size of an argument matters only where it is a number, or the call has a law to speak of it. */
-  #study(term: Term): void {
-    this.#laws.study([headOf(term)]);
+  *#lawsIn(term: Term): Generator<Proposal> {
+    yield* this.#laws.about([headOf(term)]);
     for (const arg of argsOf(term))
-      if (!this.#isLawless(term) || isNumberLike(this.#context.symbols, arg.type)) this.#study(arg);
+      if (!this.#isLawless(term) || isNumberLike(this.#context.symbols, arg.type)) yield* this.#lawsIn(arg);
   }
 
   #isLawless(term: Term): boolean {
@@ -149,24 +148,27 @@ export class Numbers {
     return [...found];
   }
 
-  #embed(type: Type): void {
-    if (this.#embedded.has(type)) return;
-    this.#embedded.add(type);
-    for (const part of this.#context.recursion.partsOf(type)) this.#embed(part);
+  #embed(type: Type): Iterable<Proposal> {
+    return once(this.#embedded, type, this.#embedding(type));
+  }
+
+  /** That two numbers of a type are equal just if their sizes or values are. */
+  *#embedding(type: Type): Generator<Proposal> {
+    const { recursion, symbols, lemmas } = this.#context;
+    for (const part of recursion.partsOf(type)) yield* this.#embed(part);
     const [x, y] = [variable('x', type), variable('y', type)];
     const [m, n] = [x, y].map((each) =>
-      isUnary(this.#context.symbols, type) ? this.#sizes.natural(each) : this.#numerals.value(each),
+      isUnary(symbols, type) ? this.#sizes.natural(each) : this.#numerals.value(each),
     );
     if (!m || !n) return;
     // Binary numerals without a zero are told apart by being positive.
-    const isPositive =
-      m.type === SIZE && conjecture([], apply(comparison('less', SIZE), [literal(0n, SIZE), m]));
-    if (isPositive && this.#context.tester.test([], isPositive.conclusion) === 'holds')
-      this.#forLaws.establish([isPositive]);
+    if (m.type === SIZE)
+      yield* propose(
+        conjecture([], apply(comparison('less', SIZE), [literal(0n, SIZE), m])),
+        this.#method(NUMBERS.lawSteps),
+      );
     const embedding = conjecture([], equals(equals(x, y), equals(m, n)));
-    const { lemmas } = this.#context;
-    lemmas.embedsVariables = m.type !== SIZE;
-    if (this.#forLaws.establish([embedding])) lemmas.embed(embedding);
-    lemmas.embedsVariables = false;
+    const induction = m.type === SIZE ? this.#induction : this.#embeddingVariables();
+    if (yield* propose(embedding, this.#method(NUMBERS.lawSteps, induction))) lemmas.embed(embedding);
   }
 }

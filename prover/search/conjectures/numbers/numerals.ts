@@ -1,30 +1,20 @@
 /** Types that write numbers with digits or with a sign, and the values that their functions suggest for them. */
+import { converted, operate } from '../../../arithmetic/terms.ts';
 import { type Data, Halt, type Value } from '../../../evaluate/values.ts';
 import type { Symbols } from '../../../trusted/kernel/index.ts';
 import { caseOf } from '../../../trusted/logic/formulas.ts';
-import {
-  apply,
-  type Constant,
-  constant,
-  lambda,
-  literal,
-  type Term,
-  variable,
-} from '../../../trusted/logic/terms.ts';
+import { apply, type Constant, lambda, literal, type Term, variable } from '../../../trusted/logic/terms.ts';
 import { arrow, INTEGER, type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { converted, operate } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
 import { SIZE, wordFor } from '../../termination/sizes.ts';
 import type { Terminator } from '../../termination/terminator.ts';
+import { NUMBERS, TESTING } from '../../tuning.ts';
+import { invent } from '../invention.ts';
 import { interpolate } from './interpolation.ts';
 import { isUnary } from './unary.ts';
 
 /** For each constructor, the value is `scale` times that of its field, if it has one, plus `offset`. */
 type Valuation = readonly { readonly scale: number; readonly offset: number }[];
-
-const MOST_DIGITS = 3;
-const TRIALS = 80;
-const FUEL = 5_000;
 
 /** The ways to read a type, if it has the form of positional numerals or of signed unary ones. */
 export function valuationsOf(symbols: Symbols, type: Type): readonly Valuation[] {
@@ -33,7 +23,7 @@ export function valuationsOf(symbols: Symbols, type: Type): readonly Valuation[]
   const carriers = [...fields.keys()].filter((i) => fields[i].length === 1);
   const constants = fields.filter(({ length }) => length === 0).length;
   const base = carriers.length;
-  if (base < 2 || base > MOST_DIGITS || constants > 1 || base + constants < fields.length) return [];
+  if (base < 2 || base > NUMBERS.digits || constants > 1 || base + constants < fields.length) return [];
   const reading = (
     order: readonly number[],
     alone: number,
@@ -97,9 +87,20 @@ export class Numerals {
     const valuation = this.#fittest(type);
     if (!valuation) return undefined;
     const result = recursion.isRecursive(type) ? SIZE : INTEGER;
-    const head = constant(`value${wordFor(type)}`, [], arrow([type], result));
-    if ((symbols.entry(head.name)?.type ?? head.type) !== head.type) return undefined;
-    const branches = symbols.constructors(type).map((constructor, i) => {
+    const x = variable('x', type);
+    const signature = { name: `value${wordFor(type)}`, typeParams: [], type: arrow([type], result) };
+    const [head] = invent(symbols, this.#terminator, [signature], ([self]) => [
+      { params: [x], body: caseOf(x, this.#branches(self, valuation), result) },
+    ]);
+    return head;
+  }
+
+  #branches(head: Constant, valuation: Valuation): readonly Term[] {
+    const {
+      from: [type],
+      to: result,
+    } = uncurry(head.type);
+    return this.#context.symbols.constructors(type).map((constructor, i) => {
       const [scale, offset] = [valuation[i].scale, valuation[i].offset].map((n) =>
         literal(BigInt(n), result),
       );
@@ -112,11 +113,6 @@ export class Numerals {
         parts.reduce((sum, part) => operate('add', operate('multiply', scale, part), sum), offset),
       );
     });
-    const x = variable('x', type);
-    this.#terminator.define([
-      { kind: 'function', name: head.name, typeParams: [], params: [x], body: caseOf(x, branches, result) },
-    ]);
-    return head;
   }
 
   /** The valuation under which most functions are polynomials. */
@@ -129,7 +125,7 @@ export class Numerals {
       const types = [to, ...from];
       if (from.length === 0 || !types.includes(type) || !types.every(isNumber)) return [];
       const params = from.map((each, i) => variable(`x${i}`, each));
-      const rows = tester.observe([], [apply(head, params), ...params], TRIALS, FUEL);
+      const rows = tester.observe([], [apply(head, params), ...params], NUMBERS.trials, TESTING.fuel);
       const returned = rows.filter(
         (row): row is readonly Value[] => !row.some((value) => value instanceof Halt),
       );

@@ -1,5 +1,5 @@
 /** Two values differ if their sizes do, which no induction on one of them need show: `xs ≠ y : ys ++ xs`. */
-import type { Derivation, Step } from '../../../trusted/kernel/index.ts';
+import type { Step } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
 import { equals, FALSE, operands } from '../../../trusted/logic/formulas.ts';
 import type { Term } from '../../../trusted/logic/terms.ts';
@@ -7,7 +7,7 @@ import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { DENY, law } from '../../laws.ts';
 import { cite } from '../../lemmas.ts';
-import { after, assume, by, fix, hypothesis } from '../../proofs.ts';
+import { after, assume, by, fix, hypothesis, type Proved } from '../../proofs.ts';
 import type { Sizes } from '../../termination/sizes.ts';
 
 /** The sides of an equation of recursive values that a claim denies. */
@@ -21,7 +21,7 @@ export function bySizes(
   sizes: Sizes,
   claim: Conjecture,
   [a, b]: readonly Term[],
-): { readonly lemma: Conjecture; readonly proof: Derivation } {
+): { readonly lemma: Conjecture; readonly proved: Proved } {
   const { variables, premises } = claim;
   const lemma = { ...claim, conclusion: equals(equals(sizes.natural(a), sizes.natural(b)), FALSE) };
   const equation = equals(a, b);
@@ -35,5 +35,5 @@ export function bySizes(
     premises.map((premise) => by(hypothesis(premise))),
   );
   const denial = by(law(DENY, [equation]), [assume(equation)(absurd)]);
-  return { lemma, proof: after([...variables.map(fix), ...premises.map(assume)], denial).proof };
+  return { lemma, proved: after([...variables.map(fix), ...premises.map(assume)], denial) };
 }

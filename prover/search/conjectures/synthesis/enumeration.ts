@@ -1,20 +1,14 @@
 /** All the small terms over some variables, one for each way to behave on a few inputs. */
+import { operate } from '../../../arithmetic/terms.ts';
 import type { Compiled } from '../../../evaluate/evaluator.ts';
 import { Halt, type Value } from '../../../evaluate/values.ts';
 import { apply, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
 import { INTEGER, type Type, uncurry } from '../../../trusted/logic/types.ts';
-import { operate } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
+import { SYNTHESIS } from '../../tuning.ts';
 
 /** Trials of the tester whose inputs are neither trivial nor large. */
 const TRIALS = Array.from({ length: 20 }, (_, i) => 9 + 2 * i + (i % 4 === 3 ? 1 : 0));
-const FUEL = 400;
-const MOST_TERMS = 1500;
-const MOST_EVALUATED = 6000;
-const FIRST_SUMS = 5;
-const MOST_SUMS = 24;
-const LARGEST = 7;
-const LARGEST_VALUE = 300;
 
 /** A constant or a function, and the types of the arguments that it is given. */
 export interface Operator {
@@ -71,14 +65,14 @@ export class Enumeration {
       const alike = this.#classes.get(key) ?? [];
       const found = alike.slice(offered).find(suits) ?? this.#sums(term.type, values).find(suits);
       offered = alike.length;
-      if (found || this.#levels.length > LARGEST) return found;
+      if (found || this.#levels.length > SYNTHESIS.termSize) return found;
     }
     return undefined;
   }
 
   /** The sums and differences of two known terms that have these values. This doubles the size within reach. */
   #sums(type: Type, values: readonly Value[]): readonly Term[] {
-    if (type !== INTEGER || this.#levels.length < FIRST_SUMS) return [];
+    if (type !== INTEGER || this.#levels.length < SYNTHESIS.sumsAfter) return [];
     const parts = this.#levels.flatMap((level) => level.get(type) ?? []);
     this.#context.effort.spend(parts.length);
     const sums = parts.flatMap((part) =>
@@ -93,7 +87,7 @@ export class Enumeration {
         return others.slice(0, 2).map((other) => operate(name, part.term, other));
       }),
     );
-    return sums.sort((a, b) => a.size - b.size).slice(0, MOST_SUMS);
+    return sums.sort((a, b) => a.size - b.size).slice(0, SYNTHESIS.sums);
   }
 
   /** Adds the terms of the next size. Once there are enough, they are still compared but no longer built upon. */
@@ -107,7 +101,7 @@ export class Enumeration {
       if (from.length === 0) continue;
       const own = term.variables.map((v) => this.#inputs[this.variables.indexOf(v)]);
       for (const args of this.#arguments(from, fixed, size - 1)) {
-        if (this.#evaluated > MOST_EVALUATED) return;
+        if (this.#evaluated > SYNTHESIS.evaluated) return;
         this.#consider(
           size,
           () =>
@@ -157,7 +151,7 @@ export class Enumeration {
       const value = this.#context.tester.evaluator.run(
         code,
         columns.map((column) => column[i]),
-        FUEL,
+        SYNTHESIS.fuel,
       );
       if (value instanceof Halt) return undefined;
       values.push(value);
@@ -174,7 +168,7 @@ export class Enumeration {
       return;
     }
     this.#classes.set(key, [term]);
-    if (this.#classes.size > MOST_TERMS) return;
+    if (this.#classes.size > SYNTHESIS.terms) return;
     const level = this.#levels[size];
     level.set(term.type, level.get(term.type) ?? []);
     level.get(term.type)?.push({ term, values });
@@ -198,7 +192,7 @@ function keyOf(type: Type, values: readonly Value[]): string | undefined {
     }
   }
   for (const value of values) {
-    left = LARGEST_VALUE;
+    left = SYNTHESIS.valueSize;
     mix(value);
     if (left < 0) return undefined;
   }

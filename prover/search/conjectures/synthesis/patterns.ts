@@ -10,15 +10,12 @@ import {
   type Variable,
 } from '../../../trusted/logic/terms.ts';
 import { isArrow } from '../../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../../blockers.ts';
+import { isQuantified } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { formulasOf, type Sequent } from '../../sequent.ts';
-import { isQuantified } from '../../tactics/instances.ts';
-import { isRecursiveCall } from '../../tactics/splitting.ts';
-
-const MOST_SYMBOLS = 4;
-const MOST_VARIABLES = 4;
-const MOST_OF_A_CALL = 24;
+import { SYNTHESIS } from '../../tuning.ts';
 
 /** A term with some of its parts cut off. Each cut is a hole for the part that was there. */
 interface Top {
@@ -39,11 +36,14 @@ export function patternsIn(context: Context, sequent: Sequent): readonly Term[] 
   const found = new Map<Term, { readonly pattern: Term; readonly rank: number }>();
   for (const call of calls) {
     const later = subterms(sequent.conclusion).has(call) ? 0 : 1.5;
-    for (const { symbols, build } of topsOf(context, call, MOST_SYMBOLS).slice(0, MOST_OF_A_CALL)) {
+    for (const { symbols, build } of topsOf(context, call, SYNTHESIS.patternSymbols).slice(
+      0,
+      SYNTHESIS.patternsOfCall,
+    )) {
       // Equal parts become one variable or several: either may be what the equation needs.
       for (const pattern of [false, true].map((shared) => withHoles(build, shared))) {
         const key = lambda(pattern.variables, pattern);
-        if (pattern.variables.length <= MOST_VARIABLES && !found.has(key))
+        if (pattern.variables.length <= SYNTHESIS.patternVariables && !found.has(key))
           found.set(key, { pattern, rank: symbols + later });
       }
     }

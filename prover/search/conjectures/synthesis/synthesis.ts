@@ -2,6 +2,7 @@
  * Lemmas by synthesis: for the top of a stuck call, such as `len (xs ++ ys)` or `go xs acc`, finds a simpler term
  * that agrees with it on tests. This gives homomorphisms, accumulator laws and associativity.
  */
+import { isDeclared } from '../../../trusted/dependencies.ts';
 import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
 import {
   AND,
@@ -29,6 +30,7 @@ import {
   BOOL,
   INTEGER,
   isArrow,
+  sameItems,
   type Type,
   typeSubstitution,
   uncurry,
@@ -36,16 +38,40 @@ import {
 import type { Context } from '../../context.ts';
 import { match } from '../../matching.ts';
 import { isRestart } from '../../order.ts';
-import { formulasOf, type Sequent } from '../../sequent.ts';
+import { formulasOf, normalise, type Sequent } from '../../sequent.ts';
 import { Simplifier } from '../../simplifier.ts';
+import type { Refinement } from '../../tactics/tactic.ts';
+import { SYNTHESIS, TESTING } from '../../tuning.ts';
+import type { ConjectureGenerator } from '../generator.ts';
 import { linearForms } from './accumulators.ts';
 import { Enumeration, type Operator } from './enumeration.ts';
 import { patternsIn } from './patterns.ts';
 
-const MOST_PATTERNS = 30;
-const MOST_OPERATORS = 22;
+/** The terms are built of the functions that the statement reaches. Once a lemma has changed the goal, no more are offered. */
+export function synthesis(context: Context, statement: Term): ConjectureGenerator {
+  const synthesiser = new Synthesiser(context);
+  return function* (_, goal) {
+    if (context.without.has('synthesis')) return;
+    const formulas = formulasOf(goal);
+    for (const formula of [statement, ...formulas]) synthesiser.reach(formula);
+    let [attempts, changed] = [0, false];
+    const use: Refinement = (next) => {
+      changed = true;
+      return normalise(context, goal, [], (rest) => {
+        changed = !sameItems(formulasOf(rest), formulas);
+        return changed ? next(rest) : undefined;
+      });
+    };
+    for (const equation of synthesiser.equationsFor(goal)) {
+      if (context.lemmas.get(statementOf(equation))) continue;
+      if (++attempts > SYNTHESIS.equations) return;
+      yield { conjecture: equation, use };
+      if (changed) return;
+    }
+  };
+}
 
-export class Synthesis {
+class Synthesiser {
   readonly #context: Context;
   /** The functions that the conjectures so far have reached, at their types. */
   readonly #functions = new Set<Constant>();
@@ -64,7 +90,7 @@ export class Synthesis {
       if (
         part.kind !== 'constant' ||
         entry?.kind !== 'function' ||
-        !part.name.includes('.') ||
+        !isDeclared(entry.name) ||
         this.#functions.has(part)
       )
         continue;
@@ -76,7 +102,7 @@ export class Synthesis {
   /** Equations that would rewrite a part of the goal, the most general first. Each has survived testing. */
   *equationsFor(sequent: Sequent): Generator<Conjecture> {
     const solved: Term[] = [];
-    for (const pattern of patternsIn(this.#context, sequent).slice(0, MOST_PATTERNS)) {
+    for (const pattern of patternsIn(this.#context, sequent).slice(0, SYNTHESIS.patterns)) {
       if (solved.some((general) => isInstance(pattern, general))) continue;
       const key = lambda(pattern.variables, pattern);
       if (!this.#equations.has(key)) this.#equations.set(key, this.#solve(pattern, formulasOf(sequent)));
@@ -105,7 +131,7 @@ export class Synthesis {
     const simplifier = new Simplifier(this.#context, []);
     const isPlain = argsOf(left).every((arg) => arg.kind === 'variable');
     const agrees = (other: Term): boolean => {
-      effort.spend(40);
+      effort.spend(TESTING.steps);
       return tester.test([], equals(left, other)) === 'holds';
     };
     const find = (isProgress: (normal: Term) => boolean): Term | undefined =>
@@ -158,7 +184,7 @@ export class Synthesis {
     const builders = [...types].flatMap((type): readonly Term[] => {
       if (type === BOOL) return pattern.type === BOOL ? [TRUE, FALSE, AND, OR, NOT] : [];
       if (!symbols.sort(type))
-        return symbols.datatype(type) && symbols.constructors(type).length <= 4
+        return symbols.datatype(type) && symbols.constructors(type).length <= SYNTHESIS.constructors
           ? symbols.constructors(type)
           : [];
       return pattern.type === type
@@ -168,7 +194,7 @@ export class Synthesis {
     const passed = [...subterms(pattern)].filter(
       (part) => part.kind === 'lambda' && part.loose === 0 && part.variables.length === 0,
     );
-    const all = [...builders, ...functions].slice(0, MOST_OPERATORS).map((term): Operator => {
+    const all = [...builders, ...functions].slice(0, SYNTHESIS.operators).map((term): Operator => {
       const entry = symbols.headEntry(term);
       const { from, to } = uncurry(term.type);
       const passedOn =

@@ -1,0 +1,284 @@
+/**
+ * Every limit and weight of the search. A step is one unit of `Effort`: about one rewrite. None of these bears on
+ * soundness, only on what is found and how soon.
+ */
+
+export const STAGES = {
+  /** Steps for one induction with the lemmas at hand. */
+  induction: 12_000,
+  /** Steps for lemma calculation alone, before the container laws. */
+  briefCalculation: 5_000,
+  /** Steps for it after them. */
+  longCalculation: 50_000,
+  /** How deep inductions nest in each of the last stages, which use every generator. */
+  depths: [2, 3, 4, 5, 6, 7],
+};
+
+export const SIMPLIFIER = {
+  /** Rewrites under one set of hypotheses, beyond which rewriting is taken not to end. */
+  rewrites: 20_000,
+  /** Likewise for the nesting of its calls. */
+  nesting: 1_000,
+  /** Likewise for the size of a term. */
+  termSize: 20_000,
+  /** How deep conditional rules may be used to prove the premises of conditional rules. */
+  backchaining: 2,
+  /** How often the bounds of a number may bring in further numbers and their bounds. */
+  boundRounds: 4,
+};
+
+export const SPLITTING = {
+  /** Forced splits of recursive values on one branch. Each can invite another. */
+  unrolled: 4,
+  /** Optional splits that are tried on one goal. */
+  alternatives: 3,
+  /** Optional splits on one branch. */
+  nested: 2,
+};
+
+export const INSTANCES = {
+  /** Instances of hypotheses on one branch. An instance can call for another without end. */
+  onBranch: 12,
+  /** Instances of one hypothesis that are added together. */
+  atOnce: 4,
+  /** Partial matches that are extended for one hypothesis. */
+  matches: 400,
+};
+
+export const WITNESSES = {
+  /** Terms that are tried for one variable. */
+  terms: 12,
+  /** Combinations of them that are tried for one claim. */
+  tuples: 40,
+};
+
+export const INDUCTION = {
+  /** Inductions that are tried on one goal. */
+  schemes: 3,
+  /** What a variable scores for a call in a hypothesis that waits for it. One in the conclusion scores 1. */
+  hypothesisScore: 0.75,
+  /** What it scores for an occurrence that no call waits for, where a constructor would be left in the way. */
+  flawScore: -0.6,
+  /** Following a structural recursion ranks just below structural induction on its best argument. */
+  structuralRecursionScore: -0.1,
+  /** Following any other ranks above all, as nothing else unfolds such a function. */
+  generalRecursionScore: 10,
+};
+
+export const TESTING = {
+  /** Steps that one test of a conjecture counts for. */
+  steps: 40,
+  /** Calls that one evaluation may make, where a law is fitted to observations. */
+  fuel: 5_000,
+};
+
+export const LEMMAS = {
+  /** Steps for a lemma of depth 1. */
+  steps: 15_000,
+  /** How many times more for each further level. */
+  growth: 5,
+  /** The greatest depth in the stages of lemma calculation alone. */
+  calculationDepth: 5,
+  /** Lemmas that are calculated from one goal. */
+  cuts: 3,
+  /** Up to this size, a goal is tried as a lemma before any equation is synthesised for it. */
+  smallGoal: 50,
+  /** No lemma is calculated from a larger goal. */
+  largestGoal: 400,
+  /** Lemmas that may be proved jointly with the one that needs them. */
+  partners: 2,
+};
+
+export const SYNTHESIS = {
+  /** Equations that are tried for one goal. */
+  equations: 6,
+  /** Left sides that are considered for one goal. */
+  patterns: 30,
+  /** Left sides from one call. */
+  patternsOfCall: 24,
+  /** Function symbols in a left side. */
+  patternSymbols: 4,
+  /** Variables in a left side. */
+  patternVariables: 4,
+  /** Functions and constructors that right sides are built of. */
+  operators: 22,
+  /** A type with more constructors gives none of them. */
+  constructors: 4,
+  /** The size of a right side. */
+  termSize: 7,
+  /** Right sides with different behaviours that one enumeration keeps. */
+  terms: 1_500,
+  /** Right sides that it evaluates. */
+  evaluated: 6_000,
+  /** The size up to which terms are enumerated before sums of two are tried. */
+  sumsAfter: 5,
+  /** Sums that are offered for one left side. */
+  sums: 24,
+  /** Calls that one evaluation may make. */
+  fuel: 400,
+  /** A larger value counts as no result. */
+  valueSize: 300,
+};
+
+export const CHAINING = {
+  /** Rules that may be stacked in one backward chain. */
+  depth: 16,
+  /** Likewise, to show that a call is in its domain. */
+  domainDepth: 3,
+  /** Steps allowed for each clause that is tried: far more than one takes as a rule, to leave room for arithmetic. */
+  stepsPerTry: 25,
+  /** Hypotheses of a telling form that are inverted in turn. */
+  inversions: 3,
+  /** Others that are. */
+  blindInversions: 2,
+  /** Conditions that are split on in turn. */
+  splits: 3,
+  /** Cases that chaining closes which are split off before a lemma is calculated from the rest. */
+  narrowings: 4,
+};
+
+export const FORWARD = {
+  /** Consequences on one branch. A consequence can lead to another without end. */
+  onBranch: 14,
+  /** Consequences of one hypothesis or lemma that are added together. */
+  ofEach: 3,
+  /** Clauses that are tried to show its premises. */
+  tries: 60,
+  /** Steps for that. */
+  steps: 1_000,
+};
+
+/** What one stage of the search about inductive predicates may spend. */
+export interface Round {
+  /** How deep lemmas about predicates nest. */
+  readonly lemmas: number;
+  /** Inversions, unfoldings and splits on one branch. */
+  readonly choices: number;
+  /** Steps for one attempt at chaining. Each share below is a multiple of it. */
+  readonly steps: number;
+  /** The share of an induction on a value, where there is a derivation to induct on instead. */
+  readonly valueShare: number;
+}
+
+export const PREDICATES = {
+  rounds: [
+    { lemmas: 0, choices: 2, steps: 2_000, valueShare: 1.5 },
+    { lemmas: 1, choices: 2, steps: 4_000, valueShare: 0.5 },
+    { lemmas: 1, choices: 3, steps: 8_000, valueShare: 16 },
+    { lemmas: 2, choices: 4, steps: 25_000, valueShare: 16 },
+  ] satisfies readonly Round[],
+  /** The share of an induction. It grows with the square of the depth. */
+  inductionShare: 16,
+  /** That of closing a case by chaining. */
+  closingShare: 4,
+  /** That of closing it by what it says of functions alone. */
+  functionShare: 0.5,
+  /** Likewise, with lemmas. */
+  functionLemmaShare: 8,
+  /** The depth for that. */
+  functionDepth: 3,
+  /** The depth for the laws of operations. */
+  lawDepth: 2,
+};
+
+export const PREDICATE_LEMMAS = {
+  /** The latest hypotheses, among which a lemma's premises are chosen. */
+  hypotheses: 7,
+  /** Premises of a lemma. */
+  premises: 3,
+  /** Lemmas that are tested for one goal. */
+  tests: 16,
+  /** Lemmas that are offered. */
+  cuts: 5,
+  /** Atoms that chaining lacked which are tried as lemmas. */
+  lacking: 6,
+};
+
+export const TERMINATION = {
+  /** Steps for one lemma that a proof of termination needs. */
+  steps: 40_000,
+  /** The depth at which equations are synthesised for it. */
+  depth: 2,
+};
+
+export const SIZE_LAWS = {
+  /** Inputs on which a function is observed. */
+  trials: 160,
+  /** No law is fitted to fewer results. */
+  observations: 20,
+};
+
+export const NUMBERS = {
+  /** Steps for the user's statement, once the laws are proved. */
+  goalSteps: 30_000,
+  /** Steps for a lemma, likewise. */
+  lemmaSteps: 2_000,
+  /** Steps for one law. */
+  lawSteps: 30_000,
+  /** The degree of the polynomial in a law. */
+  degree: 3,
+  /** The greatest base of numerals. */
+  digits: 3,
+  /** Inputs on which a function is observed, to choose how numerals are read. */
+  trials: 80,
+};
+
+export const CONTAINERS = {
+  /** Steps for a statement and all the laws under it. */
+  steps: 500_000,
+  /** Steps for one law. */
+  lawSteps: 60_000,
+  /** Types of element that are considered for one statement. */
+  elementTypes: 2,
+  /** Calls under a statement whose laws are looked for. */
+  calls: 120,
+  /** The size of a function that such a call may be given. */
+  argumentSize: 60,
+  /** Ever weaker laws that are tried to one end. */
+  attempts: 3,
+  /** Instances of laws on one branch. */
+  instances: 60,
+  /** Optional splits on one branch. */
+  splits: 3,
+};
+
+export const COUNTS = {
+  /** Inputs on which the count of an element in a result is observed. */
+  trials: 320,
+  /** No law is fitted to fewer results. */
+  observations: 24,
+  /** Nested tests of the element in a law. */
+  depth: 3,
+  /** Arguments whose counts it may add up. */
+  containers: 3,
+};
+
+export const ARRANGEMENTS = {
+  /** Expressions and predicates that are observed for how they arrange elements. */
+  sources: 40,
+  /** Inputs on which one is observed. */
+  trials: 500,
+  /** Calls that one evaluation may make. */
+  fuel: 3_000,
+  /** Steps that one observation counts for. */
+  steps: 150,
+  /** A larger value is passed over. */
+  valueSize: 200,
+  /** Arrangements that are kept for one type. */
+  ofType: 3,
+  /** Combinations of them, for a type with others inside it. */
+  combined: 4,
+};
+
+export const SKETCH = {
+  /** Steps for the attempt that is shown where no proof was found. It may run past the budget, so it must be brief. */
+  steps: 20_000,
+  /** Steps for one attempt at chaining in it. */
+  chainingSteps: 1_000,
+  /** Steps for finding the lemmas that it lacks. */
+  suggestionSteps: 12_000,
+  /** Inputs on which such a lemma is tested again before it is shown. */
+  trials: 1_000,
+  /** Calls that one of those evaluations may make. */
+  fuel: 500,
+};
