@@ -30,7 +30,10 @@ type Pairs = ReadonlyMap<Item, Item>;
 /** Many look-alike types, none of which has the functions, would be tried in every order. */
 const MOST_TRIALS = 2000;
 
-/** `stored` says what the names in the formulas stand for. Throws `Unsupported` if the file lacks something. */
+/**
+ * Translates a stored lemma's formulas into the names of a file. `stored` describes the types and functions that they
+ * mention. Throws `Unsupported` if the file has no counterpart for one of those.
+ */
 export function inNamesOf(program: Program, formulas: readonly Term[], stored: Legend): readonly Term[] {
   const writer = program.writer();
   const meanings = new Meanings(program);

@@ -1,4 +1,4 @@
-/** What Insert states for an entry of the library. */
+/** Turns an entry of the library into the lemma that Insert writes into a file. */
 import { fixedIn } from '../decide/identity.ts';
 import type { Program } from '../program.ts';
 import { readCertificate } from '../library/certificate.ts';

@@ -6,7 +6,7 @@ import { type Term, variable } from '../trusted/logic/terms.ts';
 import { axiomsOf, closure, ifSupported } from '../trusted/statement.ts';
 import { normalForm } from './normal-form.ts';
 
-/** A property or a definition. What is unsupported has no meaning. */
+/** A property or a definition, with a text that identifies what it means. That is undefined if it is unsupported. */
 export interface Part {
   readonly label: string;
   readonly meaning: string | undefined;

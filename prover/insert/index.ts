@@ -28,7 +28,7 @@ interface File {
   readonly sources: Sources;
 }
 
-/** All the lemmas are inserted, in order, or none. */
+/** The edits that write the lemmas into the file, in order. If one of them cannot be written, none is. */
 export function restate(original: File, lemmas: readonly Insertable[]): Restated {
   const edits: Edit[] = [];
   try {

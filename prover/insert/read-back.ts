@@ -1,4 +1,4 @@
-/** Judges an edit by what the front end makes of the edited file. */
+/** Checks a drafted edit by reading the edited file again, and comparing its meaning with that of the original. */
 import type { Program } from '../program.ts';
 import { isAtOrBefore } from '../surface/writing/lines.ts';
 import type { Diagnostic, Position } from '../report.ts';
@@ -19,7 +19,10 @@ export interface Expected {
   readonly axioms: readonly Term[];
 }
 
-/** Undefined if the edited file has one more property, at `start`, which says what is expected, and is otherwise as it was. */
+/**
+ * Why the edit is not acceptable, if it is not. The edited file must have exactly one more property, at `start`, which
+ * states the expected lemma, and everything else must mean what it did.
+ */
 export function objectionTo(edited: Program, start: Position, expected: Expected): Objection | undefined {
   const { before, statement, axioms } = expected;
   const { properties } = before.program;

@@ -1,17 +1,20 @@
-/** What no front end reads past. `docs/limits.md` states each. */
+/** The limits on the size of what the front ends read. `docs/limits.md` states each. */
 
-/** Counted with every synonym written out. */
+/** The size of a type, with every synonym expanded. */
 export const MOST_TYPE_PARTS = 10_000;
-/** Likewise for what one of Isabelle's abbreviations stands for. */
+/** The size of the term that an Isabelle abbreviation expands to. */
 export const MOST_ABBREVIATED = 100_000;
 export const MOST_DIGITS = 10_000;
-/** Those that one file reaches through its imports. */
+/** The number of files that one file imports, directly or not. */
 export const MOST_IMPORTS = 2000;
-/** SMT-LIB's `distinct` stands for an inequation for each pair of its arguments. */
+/** The number of arguments of SMT-LIB's `distinct`, which expands to an inequation for each pair of them. */
 export const MOST_DISTINCT = 100;
 export const MOST_ERRORS = 100;
 
-/** It is caught wherever the end of the stack is, and gets its place there. */
+/**
+ * A limit has been exceeded. It is a `RangeError`, so that the code which catches a stack overflow catches this too,
+ * and gives it a place.
+ */
 export class PastLimit extends RangeError {}
 
 export function overLimit(what: string, limit: number, units: string): string {
@@ -21,7 +24,7 @@ export function overLimit(what: string, limit: number, units: string): string {
 export const LONG_NUMERAL = overLimit('this number', MOST_DIGITS, 'digits');
 export const MANY_IMPORTS = overLimit('the program', MOST_IMPORTS, 'imported files');
 
-/** Why `subject` could not be read. */
+/** The message for a limit that was exceeded, or a stack that overflowed, while `subject` was read. */
 export function excessOf(subject: string, error: RangeError): string {
   return error instanceof PastLimit ? `in ${subject}, ${error.message}` : `${subject} is nested too deeply`;
 }

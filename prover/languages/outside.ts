@@ -10,7 +10,10 @@ import type { Translation } from './translation.ts';
 const NOT_SHOWN =
   'this file is outside the project, so what is wrong here is not shown (to see it, name its folder with --include-dir)';
 
-/** Messages about other files could quote an outside file's errors, so the program is read again without that file. */
+/**
+ * Reads a program as if the outside files that have errors were unreadable. Otherwise messages about the project's
+ * files could quote those errors.
+ */
 export function withoutBrokenOutsiders<P extends Translation>(
   read: (sources: Sources) => P,
   sources: Sources,

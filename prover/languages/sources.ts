@@ -23,7 +23,7 @@ export interface Listing {
   readonly imports: Readonly<Record<string, readonly string[]>>;
 }
 
-/** The same sources, but for some of their members. */
+/** The same sources, with some of their methods or fields replaced. */
 export function changed(sources: Sources, changes: Partial<Sources>): Sources {
   return {
     read: sources.read.bind(sources),
@@ -38,7 +38,10 @@ export function changed(sources: Sources, changes: Partial<Sources>): Sources {
 
 export type Files = Pick<Sources, 'read' | 'obstacleAt' | 'isOutside'>;
 
-/** A search for a file ends at one that cannot be read too, as the next of that name would be the wrong one. */
+/**
+ * Whether a file exists, even if it cannot be read. A search for an import must stop at such a file, as the next of
+ * that name would be the wrong one.
+ */
 export function isPresent(files: Files, path: string): boolean {
   return files.read(path) !== undefined || files.obstacleAt?.(path) !== undefined;
 }
@@ -64,7 +67,7 @@ export function languageOf(path: string): Language {
 }
 
 /**
- * What stands in a text for bytes that are not UTF-8. It may be any character, another each time, so it is allowed
- * only where it means nothing: in comments.
+ * The character that replaces bytes that are not UTF-8. It may stand for a different character each time, so it is
+ * allowed only in comments.
  */
 export const UNREADABLE = '\ufffd';

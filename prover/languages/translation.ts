@@ -35,7 +35,10 @@ export interface Property extends Omit<PropertySummary, 'statement'> {
   translate(): Statement;
 }
 
-/** Its statement may throw `Unsupported`, and then there is nothing to check. */
+/**
+ * A condition on a definition, which the prover checks when the file is loaded. If its statement throws `Unsupported`,
+ * there is nothing to check.
+ */
 export type Check = {
   readonly place: Place;
   /** Whether a type or a constant comes from the definition that is checked, and so has no meaning if that is illegal. */

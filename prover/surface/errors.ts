@@ -1,4 +1,7 @@
-/** A file's errors as they are shown: not too many, and naming the characters that look like others or like nothing. */
+/**
+ * Prepares a file's errors for showing: it caps their number, and points out invisible or look-alike characters on
+ * their lines.
+ */
 import { MOST_ERRORS } from '../languages/limits.ts';
 import type { Diagnostic } from '../report.ts';
 

@@ -1,4 +1,4 @@
-/** Joins the texts of formulas, and carries their marks along. */
+/** Joins printed formulas, and keeps their highlighted ranges in the right places. */
 import type { Formula } from '../report.ts';
 
 export type Part = Formula | string;

@@ -45,7 +45,7 @@ export interface Valued {
   readonly notes: readonly string[];
 }
 
-/** A place's end is not in it. */
+/** Whether a position lies in a place, whose end is excluded. */
 export function covers(place: Place, { line, column }: Position): boolean {
   const offset = (from: Position): number => line - from.line || column - from.column;
   return offset(place) >= 0 && offset(place.end) < 0;

@@ -17,8 +17,8 @@ export function preludeName(label: string): string {
 }
 
 /**
- * Names that base has lately added, or lately exports from a further module. Code that is older may have its own, and then
- * means that one. (A name without a meaning gives way in any case.)
+ * Names that base has only lately added or re-exported. Older code may define one of them itself, so the user's
+ * definition wins where both are in scope.
  */
 export const RECENT_NAMES: ReadonlySet<string> = new Set([
   "Prelude.foldl'",
@@ -42,7 +42,7 @@ export interface SizedType {
   readonly max: bigint;
 }
 
-/** All but `Int`, which the Prelude defines directly. */
+/** The fixed-width integer types, other than `Int`, which the Prelude defines directly. */
 export const SIZED_TYPES: readonly SizedType[] = [
   { module: 'Prelude', label: 'Word', min: 0n, max: 2n ** 64n - 1n },
   ...[8n, 16n, 32n, 64n].flatMap((bits) => [
@@ -122,7 +122,10 @@ export function arityOf(type: Monotype): number {
 /** The methods of `Ord` that give a truth value. */
 export const ORDERINGS: readonly string[] = ['<', '<=', '>', '>='];
 
-/** In base these have variables for a representation too, which a type argument would meet first. */
+/**
+ * Functions that base makes polymorphic in a runtime representation. A visible type application (`f @Int`) would fill
+ * that variable first, and our signatures lack it.
+ */
 export const REPRESENTATION_POLYMORPHIC: ReadonlySet<string> = new Set([
   ...['$', '$!', 'seq', 'error', 'errorWithoutStackTrace', 'undefined'].map(preludeName),
   'Data.Function.&',

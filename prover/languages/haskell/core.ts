@@ -92,7 +92,7 @@ export interface Method extends Entity {
   default?: Binding;
 }
 
-/** A name that exists in Haskell, but of which we know nothing. */
+/** A name that exists in Haskell, but that the front end does not model. Whatever uses it is unsupported. */
 export interface Missing extends Entity {
   readonly kind: 'missing';
   readonly children: readonly Missing[];

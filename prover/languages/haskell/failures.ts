@@ -1,10 +1,15 @@
-/** A failure stays with the entity that has it, and passes to whatever needs that entity. */
+/**
+ * Keeps a failure local. It is recorded on the faulty declaration, and makes unsupported only what uses that
+ * declaration.
+ */
 import { Unsupported } from '../../trusted/statement.ts';
 import { excessOf } from '../limits.ts';
 import type { Entity, Scheme } from './core.ts';
 import { SourceError } from './errors.ts';
 
-/** Runs `work`, and keeps what goes wrong with the entities that it was for. */
+/**
+ * Runs `work`. If that throws an error in the source, or `Unsupported`, it is recorded as the failure of each entity.
+ */
 export function attempt(entities: readonly Entity[], work: () => void): void {
   try {
     work();
@@ -19,7 +24,10 @@ function tooLarge({ label, place }: Entity, error: RangeError): Unsupported {
   return new Unsupported(excessOf(label, error), place);
 }
 
-/** An error is reported where it is made, so that it reaches others only as `Unsupported`. */
+/**
+ * Throws `Unsupported` if the entity has a failure. A source error is not thrown again, as it was reported where it
+ * arose.
+ */
 export function insistUsable({ failure }: Entity): void {
   if (failure)
     throw failure instanceof Unsupported ? failure : new Unsupported(failure.message, failure.place);

@@ -3,7 +3,10 @@ import { MOST_TYPE_PARTS, overLimit, PastLimit } from '../limits.ts';
 
 export type Monotype = Unknown | Rigid | TypeConstant | TypeApplication;
 
-/** A type still to be found. `level` is the depth of the outermost binding whose scope mentions it. */
+/**
+ * A unification variable: a type that is still to be found. `level` is the depth of the outermost binding whose scope
+ * mentions it.
+ */
 export interface Unknown {
   readonly kind: 'unknown';
   level: number;
@@ -100,7 +103,7 @@ export function leaves(type: Monotype): (Unknown | Rigid | TypeConstant)[] {
   return found;
 }
 
-/** A few synonyms can stand for an enormous type. Throws `PastLimit` for such a one. */
+/** Gives the type back, or throws `PastLimit` if it is too large. A few synonyms can stand for an enormous type. */
 export function bounded(type: Monotype): Monotype {
   leaves(type);
   return type;

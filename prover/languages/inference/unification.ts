@@ -1,3 +1,4 @@
+/** Unification and matching of types. */
 import { leaves, type Monotype, resolve, type Rigid, type Unknown, unknownsOf } from './types.ts';
 
 /** Why two types cannot be equal: they differ, one would contain itself, or a variable would leave its scope. */

@@ -6,7 +6,7 @@ import { tokenise } from './syntax/tokens.ts';
 /** How many folders above a theory its `ROOT` file, or the top of Isabelle's distribution, is looked for. */
 const MOST_LEVELS = 5;
 
-/** Without `.` and `dir/..`. */
+/** The path without its `.` and `dir/..` parts. */
 export function normalised(path: string): string {
   const parts: string[] = [];
   for (const part of path.split('/')) {

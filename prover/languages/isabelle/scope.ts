@@ -102,7 +102,7 @@ const PREFIXES = String.raw`[Rr]ep|[Aa]bs|map|set\d*|rel|pred|case|rec|corec|siz
 const SUFFIXES = 'update|ext|scheme|Tuple_Iso|dom|rel|graph|sumC?|axioms|class|[PFBio]+';
 const AFFIXES = new RegExp(`^(?:(?:${PREFIXES})_|mutual_random_aux)+|(?:_(?:${SUFFIXES}))+$`, 'g');
 
-/** Delimiters that may have lost their meaning, or got another, when they stand together in a term. */
+/** The delimiters of a notation that a skipped command may have changed. A term that has them all is unsupported. */
 export interface Suspect {
   readonly delimiters: readonly string[];
   readonly why: Unsupported;

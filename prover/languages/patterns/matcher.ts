@@ -55,7 +55,10 @@ export interface Row {
 /** A decision tree can be exponentially larger than its patterns. */
 const MOST_TESTS = 20_000;
 
-/** Serves one definition. Variables and knowledge last for as long as the branch that has them is being built. */
+/**
+ * Compiles the matches of one definition. Its variables, and what it knows of earlier tests, last while the branch that
+ * has them is being built.
+ */
 export class Matcher {
   readonly #constructorsOf: (type: Type) => readonly Constant[];
   readonly #taken = new Set<string>();

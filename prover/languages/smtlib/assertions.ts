@@ -11,10 +11,13 @@ import { sortScope } from './sorts.ts';
 import { type Expression, form, itemsOf, parametric, symbolsIn, written } from './syntax.ts';
 import { checkTerm } from './terms.ts';
 
-/** Which values the leading variables and the sort parameters of an assertion take. There is none without those. */
+/** How an assertion quantifies its leading variables and its sort parameters. Undefined if it has neither. */
 export type Quantifier = 'forall' | 'exists' | undefined;
 
-/** What an assertion says. `(not (forall (x) F))` says `(not F)` of some `x`. */
+/**
+ * An assertion in the logic, with its leading quantifier taken off. `(not (forall (x) F))` becomes `(not F)`, for some
+ * `x`.
+ */
 export interface Claim {
   readonly quantifier: Quantifier;
   readonly variables: readonly Variable[];
@@ -46,7 +49,7 @@ interface Prefix {
   readonly matrix: Expression;
 }
 
-/** Throws `IllFormed`. `prove` and `assert-not` assert the negation of `source`. */
+/** Reads an asserted formula, or throws `IllFormed`. `prove` and `assert-not` assert the negation of `source`. */
 export function readAssertion(
   source: Expression,
   place: Place,
@@ -129,7 +132,7 @@ function prefixOf(source: Expression, isExplicit: boolean): Prefix {
   return { quantifier, sortParams, lists, isNegated, matrix };
 }
 
-/** Whether it, or one of its conjuncts, is about all values. */
+/** Whether the claim, or one of its conjuncts, is universally quantified. */
 export function isGeneral({ quantifier, formula }: Claim): boolean {
   return quantifier ? quantifier === 'forall' : conjuncts(formula).some((part) => operands('forall', part));
 }

@@ -1,4 +1,7 @@
-/** Terms between their two passes: the first infers sorts, and the second builds the logic's term. */
+/**
+ * Terms whose sorts are being checked. A first pass infers the sorts, and leaves a function that builds the logic's
+ * term in a second.
+ */
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
 import { INTEGER, type Type, type TypeVariable, typeVariable } from '../../trusted/logic/types.ts';
 import { type Monotype, spine } from '../inference/types.ts';
@@ -60,7 +63,7 @@ export class SortMismatch extends IllFormed {
   }
 }
 
-/** The definition or assertion that a term stands in. */
+/** The context in which a term is checked and built: one definition or assertion, with its sort parameters. */
 export class Frame {
   readonly environment: Environment;
   readonly matcher: Matcher;

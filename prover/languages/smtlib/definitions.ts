@@ -27,7 +27,7 @@ export function missingName(name: string): string {
   return `missing.${name}`;
 }
 
-/** What the declared functions stand for under some assertions. */
+/** The definitions that a set of assertions gives to the declared functions. */
 export class Definitions {
   /** The assertions that say no more than the definitions do. */
   readonly consumed: ReadonlySet<Assertion>;

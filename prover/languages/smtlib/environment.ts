@@ -65,7 +65,10 @@ export function sortParameter(name: string): TypeVariable {
   return typeVariable(`par.${quoted(name)}`);
 }
 
-/** The origin of the value that a function has where its definition gives none. The label is a quoted symbol. */
+/**
+ * The label and place of the unspecified value that a function has where no case of its definition applies. The label
+ * is a quoted symbol.
+ */
 export function missingCase(owner: string | undefined, place: Origin['place']): Origin {
   return { label: `|missing case${owner ? ` of ${owner.replaceAll('|', '')}` : ''}|`, place };
 }
@@ -84,7 +87,10 @@ export function isReserved(symbol: string): boolean {
   return RESERVED.has(symbol) || ['lambda', 'div', 'mod', 'abs'].includes(symbol);
 }
 
-/** The file's names are scoped by `push` and `pop`. The logic's names last, and so each declaration has a new one. */
+/**
+ * The declarations in scope. The file's names are scoped by `push` and `pop`, but names in the logic are global, so
+ * each declaration gets a new one.
+ */
 export class Environment {
   /** A name whose declaration could not be read stands for the reason, which is thrown where it is used. */
   readonly sorts = new Map<string, Sort | Unsupported>([

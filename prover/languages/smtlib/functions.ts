@@ -115,7 +115,10 @@ export function defineName(symbol: Expression, term: Expression, environment: En
   environment.add(symbol, { name, typeParams, type: body.type, arity: 0, role: { kind: 'defined' } });
 }
 
-/** TIP orders the values of a sort parameter with `<=`, and means the function to be used at `Int`. */
+/**
+ * Defines a group of functions. TIP files use `<=` on the values of a sort parameter, and mean such a function to be
+ * used at `Int`.
+ */
 export function defineFunctions(
   group: readonly FunctionSyntax[],
   recursive: boolean,

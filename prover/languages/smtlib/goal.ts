@@ -1,6 +1,7 @@
 /**
- * A solver asks whether some assertions have a model. Here that is put as a claim: the others imply that one of them,
- * the goal, is false. Which one is taken changes no meaning, but a proof by induction needs the right one.
+ * Chooses the goal among a script's assertions. A solver asks whether the assertions have a model. The prover instead
+ * proves that all the others imply the negation of one, the goal. Any choice means the same, but a proof by induction
+ * needs the right one.
  */
 import { Unsupported } from '../../trusted/statement.ts';
 import type { Assertion } from './assertions.ts';
@@ -10,7 +11,10 @@ import type { Context } from './stack.ts';
 /** The statement of a goal shows so many of its premises. */
 const MOST_SHOWN = 8;
 
-/** It is of the innermost level that has an assertion other than a `forall`. There is none if no level has. */
+/**
+ * The goal comes from the innermost `push` level that has an assertion other than a `forall`. Undefined if no level has
+ * one.
+ */
 export function goalOf({ levels }: Context): Assertion | undefined {
   const candidates = levels
     .map((level) => level.filter(({ quantifier }) => quantifier !== 'forall'))

@@ -11,7 +11,7 @@ import { isDeclaredSort, type Operator } from './environment.ts';
 import { monotypeOf } from './sorts.ts';
 import { counted, type Expression, IllFormed } from './syntax.ts';
 
-/** An operator as a term, at the given sorts or at sorts to be inferred. */
+/** The term for an operator, at the given sorts or at sorts that are still to be inferred. */
 export function instantiate(
   operator: Operator,
   source: Expression,
@@ -66,7 +66,9 @@ export function application(
   };
 }
 
-/** `fn` is the operator's instance. Without arguments, it stands for the function itself. */
+/**
+ * Applies an operator to its arguments. `fn` is the operator at its sorts, and is the result if there are no arguments.
+ */
 export function operatorCall(
   { name, arity, role }: Operator,
   fn: Checked,

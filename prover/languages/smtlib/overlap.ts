@@ -1,4 +1,6 @@
-/** Whether two equations can both be part of one definition. A "no" is always safe. */
+/**
+ * Whether two equations can both be part of one definition. The check is conservative: it may refuse a pair that could.
+ */
 import { operands } from '../../trusted/logic/formulas.ts';
 import { Names, substitute } from '../../trusted/logic/substitution.ts';
 import { argsOf, headName, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';

@@ -96,7 +96,10 @@ export function problemOf(context: Context, environment: Environment, looping: r
   };
 }
 
-/** With its variables bound, for the sake of what it mentions. It says the same only if it is no `exists`. */
+/**
+ * The claim with its variables universally quantified, to find out what it mentions. That changes the meaning of an
+ * `exists`.
+ */
 export function closed({ variables, formula }: Claim): Term {
   return forall(variables, formula);
 }

@@ -7,7 +7,10 @@ import type { Check, Script } from './script.ts';
 import { statementOf } from './statement.ts';
 import { originalOf, type Versions } from './versions.ts';
 
-/** A file's only question stands where its goal does, and each of several at its own `check-sat`. */
+/**
+ * The properties of a script. If there is only one `check-sat`, the property's place is that of its goal, and otherwise
+ * that of the `check-sat`.
+ */
 export function propertiesOf({ checks, environment }: Script, versions: Versions): readonly Property[] {
   const translate = (check: Check, looping: readonly string[]): Statement => {
     const problem = problemOf(check, environment, looping);

@@ -35,7 +35,10 @@ export function sortScope(
   return new Map(names.map((name, i) => [name, types[i]]));
 }
 
-/** The members of a recursive group share their parameters by position, whatever each calls them. */
+/**
+ * The sort parameters of each member of a recursive group. The members share them by position, whatever names each
+ * gives them.
+ */
 export function sharedParameters(
   lists: readonly (readonly string[])[],
 ): readonly (readonly TypeVariable[])[] {
@@ -62,7 +65,7 @@ export function arityOf(expression: Expression): number {
   return Number(expression.text);
 }
 
-/** Each instance of an uninterpreted sort with parameters is an uninterpreted sort of its own. */
+/** `declare-sort`. If the sort has parameters, each of its instances is treated as a separate uninterpreted sort. */
 export function declareSort(command: Expression, environment: Environment): void {
   const [, symbol, arity] = itemsOf(command, '(declare-sort NAME ARITY)', 2, 3);
   const { label } = environment.origin(environment.newSort(symbol));
@@ -118,7 +121,7 @@ export function monotypeOf(type: Type, instance?: ReadonlyMap<TypeVariable, Mono
   return applyType(isArrow(type) ? FUNCTION : { kind: 'constant', name: type.name, label: type.name }, args);
 }
 
-/** `open` stands in for each part that has not been inferred. */
+/** Converts an inferred sort to a type of the logic. `open` supplies the type of each part that inference left open. */
 export function typeOf(monotype: Monotype, open: () => Type): Type {
   const { head, args } = spine(monotype);
   if (head.kind !== 'constant') return open();

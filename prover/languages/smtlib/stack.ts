@@ -3,14 +3,14 @@ import type { Unsupported } from '../../trusted/statement.ts';
 import type { Assertion } from './assertions.ts';
 import type { Environment } from './environment.ts';
 
-/** A recursive definition that has no meaning here. */
+/** A recursive definition that is unsupported. */
 export interface Unread {
   readonly why: Unsupported;
   /** The logic's names for what its symbols may stand for. */
   readonly mentions: readonly string[];
 }
 
-/** What a `check-sat` asks about. */
+/** The assertions and definitions that are in force at a `check-sat`. */
 export interface Context {
   /** The outermost level first. */
   readonly levels: readonly (readonly Assertion[])[];

@@ -18,7 +18,10 @@ import { type Definitions, namesIn } from './definitions.ts';
 import { declaredSortsIn, type Environment, isDeclaredSort } from './environment.ts';
 import { closed, type Fact, isPolymorphic, type Problem } from './problem.ts';
 
-/** The premise under which the axioms about uninterpreted sorts hold. It says nothing that the file does not. */
+/**
+ * The name of a premise which says that the uninterpreted sorts are those declared. The axioms about those sorts hold
+ * under it, and it adds nothing to what the file says.
+ */
 export const SORTS_AS_DECLARED = 'sorts.as declared';
 
 /** Definitions are unfolded for as long as the formula stays below this size. */
@@ -27,9 +30,10 @@ const MOST_UNFOLDED = 4000;
 type Goal = Pick<Statement, 'variables' | 'formula'>;
 
 /**
- * The statement is true if the assertions have no model. A counterexample to it needs the axioms proved. Where that will
- * not do, a variant has the axioms about open names for premises, and lets a counterexample choose all that is open.
- * `interpret` gives the functions in a term the names that their definitions go by.
+ * The statement that the assertions have no model. A counterexample refutes it only once the axioms are proved. For
+ * when they cannot be, a variant of the statement takes the axioms about uninterpreted symbols as premises, and lets a
+ * counterexample interpret those symbols. `interpret` renames the functions in a term to the versions that have these
+ * definitions.
  */
 export function statementOf(
   problem: Problem,

@@ -48,7 +48,7 @@ export interface Parsed {
   readonly breach?: { readonly error: IllFormed; readonly rest: readonly Expression[] };
 }
 
-/** Throws `IllFormed`. */
+/** Parses a whole script, or throws `IllFormed`. */
 export function parse(file: string, source: string): readonly Expression[] {
   const { expressions, breach } = parseLeniently(file, source);
   if (breach) throw breach.error;
@@ -102,7 +102,10 @@ function isTooLong(text: string): boolean {
   return text.length > MOST_DIGITS && /^-?\d+$/.test(text);
 }
 
-/** The error of a word that is no token. It is raised where the word is read, and so costs only that command. */
+/**
+ * The error for a word that is no valid token. It is thrown only when a command reads the word, so that the other
+ * commands are unaffected.
+ */
 export function malformed(word: Atom): IllFormed {
   const { text } = word;
   if (text.includes(UNREADABLE)) return new IllFormed('this symbol cannot be read', word);
@@ -118,7 +121,7 @@ export function quoted(symbol: string): string {
   return SIMPLE_SYMBOL.test(bare) ? bare : `|${bare}|`;
 }
 
-/** On one line, without comments. */
+/** An expression as text on one line, without comments. */
 export function written(expression: Expression): string {
   if (expression.kind !== 'list')
     return expression.kind === 'symbol' ? quoted(expression.text) : expression.text;

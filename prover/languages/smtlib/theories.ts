@@ -1,4 +1,4 @@
-/** The theories that have no meaning in the logic, known by their sorts, symbols and literals. */
+/** The SMT-LIB theories that are not supported, recognised by their sorts, symbols and literals. */
 import { Unsupported } from '../../trusted/statement.ts';
 import { type Atom, type Expression, IllFormed, quoted, written } from './syntax.ts';
 

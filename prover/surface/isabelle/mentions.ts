@@ -14,7 +14,7 @@ type Meaning = Omit<Mention, 'at'>;
 /** A type variable is a word too, so that its letters are not taken for a name. */
 const WORD = new RegExp(String.raw`'?${NAME}(?:\.${NAME})*`, 'g');
 
-/** `files` are the theory itself and all that it imports. */
+/** The name at a position, with its type and its definition's place. `files` are the theory and all that it imports. */
 export function mentionAt(position: Position, read: Read, files: readonly Read[]): Mention | undefined {
   const isHere = (span: Span): boolean => covers(placeOf(span), position);
   const token = tokenise(read.name.source).find(isHere);

@@ -72,7 +72,10 @@ export function showLogicType(type: Type, origin: Declarations['origin'], least 
   return [...args, origin(type.name).label].join(' ');
 }
 
-/** For a text that is to be read by Isabelle, where a constant's short name or notation may stand for something else. */
+/**
+ * How to print a term that Isabelle is to read back, in a scope where a constant's short name or notation may mean
+ * something else.
+ */
 export interface SourceManner {
   name(entity: Entity): string;
   hasNotation(entity: Entity): boolean;

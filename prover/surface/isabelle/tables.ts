@@ -30,7 +30,7 @@ function compared(a: Term, b: Term): number {
   return argsOf(a).reduce((order, field, i) => order || compared(field, argsOf(b)[i]), 0);
 }
 
-/** When a table of truth values, or a table of such tables, is true of these arguments. */
+/** The condition on `args` under which a table of truth values, or a table of such tables, gives `True`. */
 export function conditionOf(term: Term, args: readonly Term[]): Term {
   const table = args.length > 0 ? tableOf(term) : undefined;
   if (!table) return apply(term, args);

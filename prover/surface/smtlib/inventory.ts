@@ -8,7 +8,7 @@ import { Unsupported } from '../../trusted/statement.ts';
 import type { Inventory, Item } from '../surface.ts';
 import { showRank } from './inspection.ts';
 
-/** `interpret` gives a function the definition that the asserted equations make of it. */
+/** `interpret` replaces each declared function in a term by the one that the asserted equations define. */
 export function inventoryOf(environment: Environment, interpret: (term: Term) => Term): Inventory {
   const { sorts, datatypes, operators } = environment;
   const types = [...datatypes.values()].map(({ name, typeParams }): Item => ({

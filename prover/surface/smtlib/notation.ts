@@ -64,7 +64,10 @@ export function showTerm(term: Term, environment: Environment, focus?: Term): Fo
   return new Printer(environment, term, focus).statement(term);
 }
 
-/** A claim about all values of `variables` as a script can assert it, with the sorts that nothing else gives. */
+/**
+ * Prints a universally quantified claim so that a script can assert it, with sort annotations where sorts cannot be
+ * inferred.
+ */
 export function showClaim(
   variables: readonly Variable[],
   body: Term,

@@ -16,7 +16,7 @@ export function linesBefore(lines: readonly string[], line: number, text: string
   return { line: lines.length, column: last.length + 1, text: `${last ? '\n' : ''}${text}\n` };
 }
 
-/** Likewise, with a blank line between the text and its neighbours. */
+/** Like `linesBefore`, with a blank line between the text and its neighbours. */
 export function paragraphBefore(lines: readonly string[], line: number, text: string): Edit {
   const gap = (neighbour: number): string => (lines[neighbour - 1]?.trim() ? '\n' : '');
   // After the last line break there is an empty line.

@@ -1,6 +1,6 @@
 /**
- * What a front end does for Insert. It only proposes: each draft is read back, and compared with the lemma, before
- * anything is offered to the user.
+ * What each language provides for Insert. A writer only proposes: each draft is read back, and compared with the lemma,
+ * before anything is offered to the user.
  */
 import type { Edit, Place } from '../../report.ts';
 import type { Constant, Term, Variable } from '../../trusted/logic/terms.ts';
@@ -22,7 +22,10 @@ export interface Preferences {
 /** Edits of the present text, in the order of their positions. The last one is the declaration. */
 export type Draft = readonly Edit[];
 
-/** Its methods may throw `Unsupported`. */
+/**
+ * Finds a lemma's types and functions in a file, and drafts the edits that state it there. Its methods may throw
+ * `Unsupported`.
+ */
 export interface Writer {
   /** The standard library's type of this name, whether or not the file uses it. */
   libraryType(name: string): NamedType | undefined;

@@ -1,7 +1,9 @@
-/** What GHC is told when it is run on a module. */
+/** How a module is built: the options that GHC is given, and the packages that it depends on. */
 import type { Range } from './versions.ts';
 
-/** Something that a package says, perhaps only under a condition that cannot be decided. */
+/**
+ * An option, or a value of a package's field. It is not `sure` if it stands under a condition that cannot be decided.
+ */
 export interface Stated {
   readonly text: string;
   readonly sure: boolean;
@@ -24,8 +26,8 @@ export interface Build {
 }
 
 /**
- * A file that no package describes. GHC 9.2 changed the default edition, and such a file does not say which it was
- * written for.
+ * The build of a file that belongs to no package. Its language edition is left open, as GHC 9.2 changed the default and
+ * such a file does not say which it was written for.
  */
 export const STANDALONE: Build = {
   flags: [
@@ -34,7 +36,7 @@ export const STANDALONE: Build = {
   ],
 };
 
-/** Zeno's own standard library. */
+/** The build of Zeno's own standard library. */
 export const BUILT_IN: Build = {
   flags: ['-XHaskell2010', '-XPostfixOperators'].map((text) => ({ text, sure: true })),
 };

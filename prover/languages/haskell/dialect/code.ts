@@ -1,7 +1,7 @@
 /** A module's text on its way from the file to the lexer. */
 import type { Place } from '../../../report.ts';
 
-/** Why some text may not be what GHC sees. */
+/** Why GHC may see other text here than we do, for instance because of an `#if` that cannot be decided. */
 export interface Doubt {
   readonly reason: string;
   /** The macro that may replace a part of it. */

@@ -59,7 +59,7 @@ const UNKNOWN = '@';
 const DEFINED = /\bdefined[\s\0]*(?:\([\s\0]*(\w+)[\s\0]*\)|(\w+))/g;
 const LONGEST_CONDITION = 2000;
 
-/** Unknown too for a text that is no condition. */
+/** Evaluates the condition of an `#if`. Undefined if its value is not known, or it does not parse. */
 export function decide(condition: string, macros: Macros): Truth {
   const asked = condition.replace(
     DEFINED,

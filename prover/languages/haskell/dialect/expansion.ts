@@ -1,10 +1,13 @@
 /** Macro expansion in the traditional mode in which GHC runs the C preprocessor: on text, with no `#` or `##`. */
 import type { Macro, Meaning } from './macros.ts';
 
-/** Stands where a comment or the edge of an expansion parts two words, and is no part of the result. */
+/** Marks where a comment, or the edge of an expansion, separates two words. It is removed from the result. */
 export const SEAM = '\0';
 
-/** A quote runs to its match or to the end of the line, so that a prime hides what follows it. */
+/**
+ * The pattern of a quoted text as the preprocessor sees it. It runs to the closing quote or to the end of the line, so
+ * macros after the prime in `x'` are not expanded.
+ */
 export const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\\["'\\]`;
 const WORD = /[A-Za-z_]\w*/g;
 const PIECE = new RegExp(`${QUOTED}|${WORD.source}`, 'g');
@@ -20,7 +23,10 @@ export interface Expanded {
   readonly unknown?: string;
 }
 
-/** `more` takes the next line that is not blank, for arguments that go on there, if it fits the pattern. */
+/**
+ * Expands the macros in a line. Where a macro's arguments may go on in the next line that is not blank, `more` consumes
+ * and gives that line if it matches the pattern.
+ */
 export function expand(
   line: string,
   meaningOf: (name: string) => Meaning,

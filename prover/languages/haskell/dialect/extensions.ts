@@ -7,15 +7,18 @@ function names(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
 }
 
-/** The stage that each concerns asks the dialect, and gives up on a declaration where the answer is not known. */
+/**
+ * Extensions whose meaning is implemented. The stage concerned asks whether one is on, and treats a declaration as
+ * unsupported where that is not known.
+ */
 export const MODELLED = names(`
   BinaryLiterals BlockArguments CPP DeriveAnyClass EmptyCase GeneralizedNewtypeDeriving ImplicitPrelude
   IncoherentInstances MonoLocalBinds MonomorphismRestriction NondecreasingIndentation OverlappingInstances
   OverloadedStrings PackageImports PostfixOperators ScopedTypeVariables StrictData UnicodeSyntax`);
 
 /**
- * These are read whether they are on or off. That is harmless, as each only decides whether a program is accepted:
- * without it GHC rejects the syntax that it stands for, and gives it no other meaning.
+ * Extensions whose syntax is accepted whether they are on or off. That is harmless: without the extension GHC rejects
+ * the syntax, and never gives it another meaning.
  */
 export const ALWAYS_READ = names(`
   BangPatterns ConstrainedClassMethods DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies
@@ -24,19 +27,24 @@ export const ALWAYS_READ = names(`
   RecordWildCards RelaxedPolyRec StandaloneDeriving TraditionalRecordSyntax TupleSections
   TypeApplications TypeSynonymInstances ViewPatterns`);
 
-/** These bear on what is checked, on kinds or on types of higher rank, and on no value. Some no longer do anything. */
+/**
+ * Extensions that affect only GHC's checks, kinds or higher-rank types, and never a value. Some no longer do anything.
+ */
 export const WITHOUT_EFFECT = names(`
   AutoDeriveTypeable CUSKs DeepSubsumption MonadFailDesugaring MonoPatBinds Safe StarIsType Trustworthy Unsafe`);
 
-/** What these allow or change is recognised where it is written, and what reaches it is unsupported. */
+/**
+ * Extensions whose constructs are recognised but not translated. A property that reaches such a construct is
+ * unsupported.
+ */
 export const SET_ASIDE = names(`
   ApplicativeDo DatatypeContexts DeriveDataTypeable DeriveGeneric DeriveLift DerivingVia EmptyDataDeriving
   ExistentialQuantification FieldSelectors ForeignFunctionInterface MonadComprehensions MultiParamTypeClasses
   NamedWildCards NPlusKPatterns OverloadedLists ParallelListComp TemplateHaskell TemplateHaskellQuotes`);
 
 /**
- * These only accept more programs. What they add is set aside, or else looks like a mistake, so that in a module that
- * asks for one a mistake is unsupported and no error.
+ * Extensions that only make GHC accept more programs. Their constructs may look like errors to us, so in a module that
+ * turns one on, an error is reported as unsupported.
  */
 export const PERMISSIVE = names(`
   AllowAmbiguousTypes CApiFFI ConstraintKinds DataKinds DefaultSignatures DisambiguateRecordFields
@@ -47,17 +55,17 @@ export const PERMISSIVE = names(`
   TypeFamilies TypeFamilyDependencies TypeInType TypeOperators UndecidableInstances UndecidableSuperClasses
   UnliftedFFITypes UnliftedNewtypes`);
 
-/** Under these any equation may mean something else, though types and classes do not. */
+/** Extensions that may change the meaning of any equation, though not of types and classes. */
 export const CHANGING_EQUATIONS = names('RebindableSyntax Strict');
 
-/** Under these any declaration may. That of `ListTuplePuns` is its `No` form. */
+/** Extensions that may change the meaning of any declaration. For `ListTuplePuns`, it is the `No` form that does. */
 export const CHANGING_DECLARATIONS = names(`
   AlternativeLayoutRule AlternativeLayoutRuleTransitional ListTuplePuns ParallelArrays RelaxedLayout
   UnliftedDatatypes`);
 
 /**
- * These give a new meaning to text that can be read without them. A declaration with a token that starts such a text is
- * unsupported.
+ * Extensions that steal syntax: they give a new meaning to text that is valid without them. Each has the pattern of the
+ * tokens that start such text, and a declaration with such a token is unsupported.
  */
 export const CLAIMS = new Map<string, RegExp>([
   ['Arrows', /(proc|rec)(?![\w'])/y],
@@ -87,7 +95,7 @@ const GROUPS = [
 
 export const EXTENSIONS: readonly string[] = [...GROUPS.flatMap((group) => [...group]), ...CLAIMS.keys()];
 
-/** Other spellings. */
+/** Other names of extensions, each with its usual name. */
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['DoRec', 'RecursiveDo'],
   ['GeneralisedNewtypeDeriving', 'GeneralizedNewtypeDeriving'],
@@ -97,7 +105,7 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['RecordPuns', 'NamedFieldPuns'],
 ]);
 
-/** What turning an extension on does besides. Turning it off undoes none of that. */
+/** The extensions that turning one on also switches. Turning it off again does not switch them back. */
 export const IMPLIED: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     AutoDeriveTypeable: ['DeriveDataTypeable'],

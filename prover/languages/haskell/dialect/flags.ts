@@ -35,7 +35,7 @@ const PREFIXES = new Map<string, Flag['kind']>([
   ['-I', 'include'],
 ]);
 
-/** Those of the options that may bear on a meaning. */
+/** Parses the options, and leaves out those that cannot affect what a module means. */
 export function flagsIn(options: readonly Stated[]): Flag[] {
   let isRuntime = false;
   return options.flatMap(({ text: written, ...stated }, i): Flag[] => {

@@ -30,7 +30,10 @@ const INSTALLED = new Map<string, Version>([
   ['transformers', [0, 6]],
 ]);
 
-/** The versions that a build may have of a package that it depends on within these bounds. */
+/**
+ * The versions of a package that a build may use, given the `bounds` of the dependency and the version that ships with
+ * GHC.
+ */
 export function versionsOf(name: string, bounds: Range, mayBeReplaced: boolean = false): Range {
   const [fixed, installed] = [WIRED_IN.get(name), INSTALLED.get(name)];
   if (fixed) return series(fixed);

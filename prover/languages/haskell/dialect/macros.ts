@@ -11,7 +11,7 @@ export interface Macro {
   readonly body: string;
 }
 
-/** A macro, a name that is surely none, or one that may be anything. */
+/** What the preprocessor knows of a name: its macro, that it is not defined, or nothing. */
 export type Meaning = Macro | 'undefined' | 'unknown';
 
 /** Macros that depend on the machine or the way of building, and names that C reserves for its compiler. */
@@ -120,7 +120,7 @@ function definitionsBy(flags: readonly Flag[]): Map<string, string | undefined> 
   return table;
 }
 
-/** What follows `#define`. */
+/** Parses the text after `#define`. */
 export function parseDefinition(text: string): { name: string; macro: Macro | 'unknown' } | undefined {
   const [, name, list, body] = /^\s*([A-Za-z_]\w*)(?:\(([^)]*)\))?([^]*)$/.exec(text) ?? [];
   if (name === undefined) return undefined;

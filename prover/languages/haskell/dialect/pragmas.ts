@@ -29,7 +29,7 @@ export function commentEnd(text: string, start: number): number | undefined {
   return undefined;
 }
 
-/** As options of GHC. */
+/** The pragmas at the head of a module, as options of GHC: `LANGUAGE CPP` gives `-XCPP`. */
 export function headerOptions(lines: readonly Line[]): Stated[] {
   const text = lines.map((line) => line.text).join('\n');
   const options: Stated[] = [];

@@ -10,7 +10,7 @@ import { Macros } from './macros.ts';
 import { headerOptions } from './pragmas.ts';
 import { preprocess } from './preprocessor.ts';
 
-/** What the lexer reads. */
+/** A module's text after `unlit` and the preprocessor, ready for the lexer. */
 export interface Code {
   readonly file: string;
   readonly lines: readonly Line[];
@@ -20,7 +20,10 @@ export interface Code {
 
 export const DIRECTIVE = /^#\s*(if|ifn?def|elif|else|endif|define|undef|include)\b/;
 
-/** `builds` are all the ways in which the module may be compiled. `headers` has the files that it includes. */
+/**
+ * Takes a file's text through those stages. `builds` are all the ways in which it may be compiled, and `headers`
+ * supplies the files that it may `#include`.
+ */
 export function prepare(
   file: string,
   text: string,

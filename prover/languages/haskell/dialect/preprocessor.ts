@@ -33,7 +33,10 @@ interface Conditional {
 const MOST_INCLUDES = 200;
 const COMMENT_OR_QUOTE = new RegExp(String.raw`${QUOTED}|/\*`, 'g');
 
-/** `folders` are the `-I` options. */
+/**
+ * Runs the preprocessor over a module's lines. `folders` are the `-I` options, which say where to look for an
+ * `#include`.
+ */
 export function preprocess(
   file: string,
   source: readonly Line[],

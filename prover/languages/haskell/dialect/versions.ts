@@ -1,7 +1,7 @@
 /** Cabal's versions and version ranges. */
 import type { Truth } from './truth.ts';
 
-/** Ordered as words are in a dictionary, so that 1.2.0 is the next after 1.2. */
+/** A version such as 4.20.1. Versions are ordered lexicographically, so 1.2.0 comes directly after 1.2. */
 export type Version = readonly number[];
 
 /** A union of intervals, each of which holds its start and not its end. */
@@ -59,7 +59,7 @@ function compared(operator: string, text: string): Range | undefined {
 
 const MOST_INTERVALS = 100;
 
-/** Such as `>= 4.9 && < 5`. Nothing for a text that is no range. */
+/** Parses a range such as `>= 4.9 && < 5`. Undefined if the text is not one. */
 export function parseRange(text: string): Range | undefined {
   const words: string[] = text.match(/\^>=|[<>=]=?|&&|\|\||[\w.*-]+|\S/g) ?? [];
   const accept = (word: string): boolean => words[0] === word && words.shift() !== undefined;

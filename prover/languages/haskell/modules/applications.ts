@@ -47,8 +47,8 @@ const TESTING = new Set([
 ]);
 
 /**
- * What some properties of a module give arguments to, themselves or through its other bindings. Handing a function to another,
- * as in `forAll sortedLists check`, counts too.
+ * The values that the properties apply to arguments, directly or through other bindings of the module. Passing a
+ * function to another, as in `forAll sortedLists check`, counts too.
  */
 export function appliedBy(properties: readonly Defined[], module: Module): ReadonlySet<Value> {
   const definitions = new Map<Value, Defined>(module.defined.map((each) => [each.binding, each]));

@@ -1,4 +1,4 @@
-/** Resolves and type-checks the bodies of a module's bindings. Each fails alone. */
+/** Resolves and type-checks the bodies of a module's bindings. An error in one binding does not stop the others. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Binding, selectorsOf } from '../core.ts';
 import { undecided } from '../dialect/dialect.ts';

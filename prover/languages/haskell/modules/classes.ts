@@ -24,7 +24,10 @@ import type { Module } from './module.ts';
 /** By this method, an instance changes how a function to its type is tested, which the library does not follow. */
 const TESTS_FUNCTIONS = 'Test.QuickCheck.Logic.propertyForAllShrinkShow';
 
-/** Declares the names. The result gives them their meanings, once all the module's names are known. */
+/**
+ * Declares the names of a class and its methods. Call the result once all the module's names are declared, to resolve
+ * their types.
+ */
 export function declareClass(module: Module, declaration: syntax.DeclarationOf<'class'>): () => void {
   const { name, params, context, body, place } = declaration;
   const variable = rigid(params[0]?.text ?? 'a');
@@ -84,7 +87,10 @@ export function declareClass(module: Module, declaration: syntax.DeclarationOf<'
   };
 }
 
-/** The methods in the body of a class or an instance. `owner` is that class or instance, which an error spoils. */
+/**
+ * The bindings of the methods in the body of a class or an instance. An error is recorded as a failure of `owner`,
+ * which is that class or instance.
+ */
 export function implementations(
   module: Module,
   parent: Class,
@@ -140,7 +146,7 @@ function isLeftOut(text: string, { place }: Class, { scope: { values } }: Module
   );
 }
 
-/** The binding of a method at the type of `head`. */
+/** Makes the binding that implements a method for the type in `head`. */
 export function implement(
   module: Module,
   method: Method,

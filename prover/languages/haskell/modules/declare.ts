@@ -1,4 +1,4 @@
-/** Gives a module its entities and their types, with no look at the bodies of its bindings. */
+/** Declares everything that a module defines, with its type, before the body of any binding is looked at. */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { newBinding } from '../core.ts';

@@ -1,4 +1,4 @@
-/** The types that the monomorphism restriction leaves open at top level, and the defaults that close them. */
+/** Type defaulting at top level, for the type variables that the monomorphism restriction leaves unresolved. */
 import type { Place } from '../../../report.ts';
 import { components } from '../../../trusted/components.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
@@ -41,7 +41,10 @@ export function defaultsOf(module: Module): Setting['defaults'] {
   return [dialect.may('ExtendedDefaultRules') ? extended : integer, ...strings];
 }
 
-/** `pending` is what each group of bindings still wants. Those that share an unknown stand or fall together. */
+/**
+ * Solves the constraints that each group of bindings has left `pending`. Groups that share a unification variable are
+ * solved together, and fail together.
+ */
 export function settleDefaults(
   module: Module,
   pending: ReadonlyMap<Group, readonly Wanted[]>,

@@ -254,7 +254,10 @@ const traverse = visiting({
 
 const names = ({ constructors }: DataType): string[] => constructors.map(({ index }) => `C${index}`);
 
-/** By the class's name, then the method's. The name on the left of an equation is ignored. */
+/**
+ * The generators of derived methods, by the name of the class and then of the method. The name on the left of a
+ * generated equation is ignored.
+ */
 export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = new Map(
   Object.entries<Record<string, Writer>>({
     Eq: {
@@ -307,7 +310,10 @@ export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = ne
 /** Of a larger type, GHC derives only `compare`. */
 const MOST_CONSTRUCTORS_ORDERED = 3;
 
-/** Whether a derived instance defines the method, and does not leave it to its default. That of lists is base's own. */
+/**
+ * Whether a derived instance defines the method itself, and does not use the class's default. The list instance follows
+ * base, which defines `compare` but not `<` and the like.
+ */
 export function isWritten(
   method: string,
   writers: Readonly<Record<string, Writer>>,
@@ -317,7 +323,10 @@ export function isWritten(
   return Object.hasOwn(writers, method) && !(comparesOnly && ORDERINGS.includes(method));
 }
 
-/** A method of a newtype as that of the type inside it, which is called `inner`. `variable` is the class's. */
+/**
+ * The equations of a method under newtype deriving: they wrap and unwrap around `inner`, the method of the underlying
+ * type. `type` is the method's type, and `variable` is the class's variable.
+ */
 export function coerced(type: Monotype, variable: Rigid): string[] {
   const convert = (part: Monotype, value: string, wrap: boolean, depth: number): string => {
     const has = (each: Monotype): boolean => leaves(each).includes(variable);

@@ -1,4 +1,4 @@
-/** Makes a module of a tree and of the modules that it imports. */
+/** Turns a module's syntax tree into a checked module: imports, declarations, exports, and then the bodies. */
 import { undecided } from '../dialect/dialect.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { checkModule } from './check.ts';
@@ -6,7 +6,7 @@ import { declare } from './declare.ts';
 import { applyImport, exportsOf } from './interfaces.ts';
 import type { Module } from './module.ts';
 
-/** With the implicit one of the Prelude. */
+/** A module's imports, including the implicit import of the Prelude. */
 export function importsOf({ name, imports, dialect }: syntax.Module): readonly syntax.Import[] {
   const isExplicit = [name, ...imports.map(({ module }) => module)].some(({ text }) => text === 'Prelude');
   const isImplicit = dialect.state('ImplicitPrelude');
@@ -18,7 +18,9 @@ export function importsOf({ name, imports, dialect }: syntax.Module): readonly s
   ];
 }
 
-/** `find` gives nothing for a module that we do not know. */
+/**
+ * Elaborates the module in place. `find` gives the module that an import names, or undefined if it is not available.
+ */
 export function elaborate(
   module: Module,
   find: (declaration: syntax.Import, index: number) => Module | undefined,

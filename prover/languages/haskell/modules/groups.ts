@@ -14,7 +14,10 @@ export function groupOf({ tree }: Module, { line }: Place): number {
   ).length;
 }
 
-/** The calls before a splice get a more general instance than one that comes after it. */
+/**
+ * Marks as unsupported an overlapping instance that comes after a splice. Calls before the splice cannot see it and get
+ * the more general instance, so the type alone no longer decides.
+ */
 export function distrustLateInstances(module: Module): void {
   for (const instance of module.ownInstances) {
     const { class: parent, head, label, place } = instance;

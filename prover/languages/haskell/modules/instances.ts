@@ -38,7 +38,10 @@ export function hideInstance(module: Module, { classes, overlaps }: Hidden): voi
   module.instances.hidden.add({ classes, overlaps: overlaps || isOverlapping(module) });
 }
 
-/** Adds the instance that a written head declares. If only its context is beyond us, it exists but cannot be used. */
+/**
+ * Adds the instance of an `instance` or standalone `deriving` declaration. If only its context is unsupported, the
+ * instance exists, but cannot be used.
+ */
 export function instanceOf(
   module: Module,
   { head: written, overlap }: syntax.DeclarationOf<'instance' | 'deriving'>,
@@ -65,7 +68,7 @@ export function instanceOf(
   return instance;
 }
 
-/** `overlap` is the name of its pragma. */
+/** Adds an instance of the class `parent` to the module. `overlap` is its pragma, such as `OVERLAPPING`. */
 export function addInstance(
   module: Module,
   parent: Class,

@@ -29,7 +29,9 @@ function addMissing({ kind, name, children }: Listed, source: string, into: Expo
   if (children === 'all') into.open = source;
 }
 
-/** `from` is undefined for a module that we do not know. */
+/**
+ * Brings the names and instances of an import into scope. `from` is undefined if the imported module is not available.
+ */
 export function applyImport(module: Module, declaration: Import, from: Module | undefined): void {
   const offered = offeredBy(from, declaration, module);
   const { values, types, open } = select(module, declaration, offered, from?.library ?? false);
@@ -107,7 +109,10 @@ function notExported(source: Name, { text, place }: Name, offered: readonly Enti
   );
 }
 
-/** A library module may export what it does not define: a name of the original that has no meaning here. */
+/**
+ * What a module exports. A module of our standard library may export a name that it does not define: the real library
+ * has that name, and using it is unsupported.
+ */
 export function exportsOf(module: Module): Exports {
   const { tree, scope, library } = module;
   if (!tree.exports && !tree.hasUnreadExports) return module.own;

@@ -54,7 +54,10 @@ const importedModules = new Map<string, Read>();
 const OVERLAPPING = { overlaps: true };
 const NOT_OVERLAPPING = { overlaps: false };
 
-/** `modules` are the user's own, `root` first. There are none if the file cannot be read. */
+/**
+ * Loads a file and its imports. `modules` are the user's own, including `root`, and are empty if the file cannot be
+ * read.
+ */
 export function loadModules(
   path: string,
   sources: Sources,

@@ -18,7 +18,7 @@ export interface Neighbour {
   readonly text: string | undefined;
 }
 
-/** `modules` are those that `root` rests on, and itself. */
+/** The neighbours of `root`. `modules` are `root` and the user's modules that it imports. */
 export function neighboursOf(
   root: Module,
   modules: readonly Module[],
@@ -65,7 +65,7 @@ function listedFiles(component: Component): string[] {
   return sourceFolders(component).flatMap((folder) => names.map((name) => join(folder, name)));
 }
 
-/** The properties of `root` that are no helpers of a neighbour's. */
+/** The properties of `root`, without those that a neighbour applies to arguments and so uses as helper functions. */
 export function withoutSharedHelpers(
   properties: readonly Defined[],
   root: Module,

@@ -63,7 +63,10 @@ function isCandidate(defined: Defined, module: Module): boolean {
   return (result === 'unknown' || label.startsWith('prop_')) && !isGroup(defined);
 }
 
-/** Zeno's own properties are lemmas, which others may instantiate. */
+/**
+ * Whether a binding that looks like a property may be only a helper of other properties: it takes arguments, and is not
+ * named `prop…`. One in Zeno's own language never is, as it is a lemma that others may instantiate.
+ */
 export function mayBeHelper({ binding: { label, scheme }, source }: Defined): boolean {
   if (PROPERTY_NAME.test(label)) return false;
   if (!scheme) return source.clauses[0].patterns.length > 0 || arrowsOf(source.signature)?.from.length !== 0;

@@ -58,7 +58,7 @@ function hasFields(constructor: Constructor, types: readonly Monotype[]): boolea
   return fields.length === types.length && fields.every((field, i) => field === types[i]);
 }
 
-/** Whether it is the type `Prop` of Zeno's own language. */
+/** Whether the datatype is `Prop`, the type of properties in Zeno's own language. */
 export function isZenos({ role, name }: DataType): boolean {
   return role === 'property' && !PROPERTY_TYPES.has(name);
 }
@@ -74,7 +74,7 @@ function isFormula(type: Monotype): boolean {
   return (PROPERTY_TYPES.get(datatype.name) ?? []).every((i) => isFormula(spine(type).args[i]));
 }
 
-/** Why a binding whose type is known states nothing, if it does not. */
+/** Why a binding cannot be a property, judged by its type. Undefined if it can. */
 export function whyNoClaim(binding: Binding): string | undefined {
   const { label } = binding;
   const { context, type } = schemeOf(binding);

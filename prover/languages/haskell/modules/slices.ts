@@ -19,7 +19,7 @@ interface Section {
   readonly tokens: Token[];
 }
 
-/** `modules` are the user's own. */
+/** The slices of the properties of `root`. `modules` are the user's own. */
 export function slicesOf(root: Module, modules: readonly Module[], hash: Hash): Slices {
   const { file } = root.tree.name.place;
   const sections = sectionsOf(root.tree);

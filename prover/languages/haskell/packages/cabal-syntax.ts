@@ -1,6 +1,6 @@
 /** The outline of a `.cabal` file: fields, and sections nested by indentation or by braces. */
 
-/** Names are in lower case, as Cabal ignores their case. */
+/** A field or a section. Its name is in lower case, as Cabal ignores case. */
 export type Entry = Field | Section;
 
 export interface Field {

@@ -16,7 +16,10 @@ export function isFormatAtLeast(top: readonly Entry[], version: Version): boolea
   return isWithin(series([...stated.split('.').map(Number), 0]), atLeast(version)) === true;
 }
 
-/** Without what Cabal ignores, which includes an `else` that does not come straight after its `if`. */
+/**
+ * Drops the entries that Cabal ignores: those that are newer than the file's `cabal-version`, and an `else` that does
+ * not come straight after its `if`.
+ */
 export function understood(top: readonly Entry[]): Entry[] {
   const ignored = [...ADDED_IN].flatMap(([name, version]) => (isFormatAtLeast(top, version) ? [] : name));
   const ignoredInBranches = isFormatAtLeast(top, CONDITIONAL_IMPORTS) ? ignored : [...ignored, 'import'];

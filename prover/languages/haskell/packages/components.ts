@@ -30,7 +30,10 @@ export interface Component {
 
 const KINDS = ['library', 'executable', 'test-suite', 'benchmark', 'foreign-library'];
 
-/** `project` is the text of the project files around the package. */
+/**
+ * The components of the package at `root`, whose description is the file `name` with this `text`. `project` is the text
+ * of the project files around the package.
+ */
 export function componentsOf(
   root: string,
   name: string,
@@ -55,7 +58,10 @@ export function componentsOf(
   }
 }
 
-/** Stands for all of a package whose description or project file, `name`, cannot be read. */
+/**
+ * A component that stands for a whole package whose description or project file, `name`, cannot be read. Every module
+ * in it is unsupported.
+ */
 export function unknownComponent(root: string, name: string, problem: string): Component {
   const refusal = `${name} decides how this module is compiled, and cannot be read: ${problem}`;
   const fields = new Map([['other-modules', [{ text: '*', sure: true }]]]);
@@ -68,7 +74,10 @@ export function unknownComponent(root: string, name: string, problem: string): C
   return { ...any, build: { ...STANDALONE, refusal } };
 }
 
-/** The options of GHC in a text that bear on a meaning, where it is not worked out whether they apply. */
+/**
+ * Finds the options of GHC in a text that could affect what a module means. The text is not parsed, so none is `sure`
+ * to apply.
+ */
 export function optionsAmong(text: string): Stated[] {
   const options =
     text.match(/(?<![\w-])-(?:[XDU]\w|F\b|cpp|pgm[FLP]|optP|fplugin|fglasgow)[^\s"',\]]*/g) ?? [];

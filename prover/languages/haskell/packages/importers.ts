@@ -15,8 +15,8 @@ export function moduleFolders(roots: readonly string[], sources: Sources): strin
 }
 
 /**
- * Where the users of a module outside any package may be. Its `homes` may be a home directory or the like, so that only
- * those folders in them are entered that are named for tests, or for one of `modules`.
+ * The folders in which to look for importers of modules that belong to no package. One of `homes` may be as large as a
+ * home directory, so only its subfolders that are named for tests, or for one of `modules`, are entered.
  */
 export function foldersNear(
   homes: readonly string[],

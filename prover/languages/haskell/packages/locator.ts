@@ -15,7 +15,10 @@ export interface Unit {
   readonly neighbours: readonly Component[];
 }
 
-/** `library` is for a module that is none of the user's. `unsure` says why no file can be named. */
+/**
+ * Where an import leads: to a file of the user's, to a `library` module, or to no certain file, for the reason in
+ * `unsure`.
+ */
 export type Located = Unit | 'library' | { readonly unsure: string };
 
 const HEADER = /^\uFEFF?>? *module\s+([^\s(]+)/gm;
@@ -23,7 +26,10 @@ const HEADER = /^\uFEFF?>? *module\s+([^\s(]+)/gm;
 /** Cabal makes a module from one of these, and prefers it to one that is written out. */
 const GENERATED_FROM = ['hsc', 'chs', 'x', 'y', 'ly', 'gc', 'cpphs'];
 
-/** A file beside a package may be loaded with its library's options, or with none. */
+/**
+ * All the ways in which a file may be compiled. One that lies beside a package, but in none of its components, may be
+ * loaded with the library's options or with none.
+ */
 export function buildsOf({ file, components, neighbours }: Unit, text: string): Build[] {
   const own = components.map(({ build }) => build);
   if (own.length > 0) return [...new Set([...own, ...scriptBuilds(folderOf(file), text, own)])];

@@ -9,8 +9,8 @@ const NEARBY = ['', '..', '../..'];
 const IMPORT = /^[ \t]*import[ \t]*:\s*(?!\w+:\/\/)(\S.*)/gim;
 
 /**
- * The text, without comments, of each file that there may be, nearby or in `folders`. Paths start at the package's
- * folder.
+ * The text, without comments, of each possible project file near the package or in `folders`, and of the files that
+ * those import. Paths are relative to the package's folder.
  */
 export function projectFiles(
   read: (path: string) => string | undefined,

@@ -8,7 +8,10 @@ import { GENERATED } from './scope.ts';
 import { suggestion } from './spelling.ts';
 import { clause } from './sugar.ts';
 
-/** A binding as one function: a pattern binding is one for its whole value and one for each variable. */
+/**
+ * The source of one binding. A pattern binding such as `(a, b) = e` has one for the whole value and one for each
+ * variable.
+ */
 export interface Source {
   readonly name: syntax.Name;
   readonly clauses: readonly syntax.Clause[];
@@ -31,7 +34,7 @@ export interface Defined {
   readonly source: Source;
 }
 
-/** The Prelude's equations are unpacked only when they are first read. */
+/** The source of a function. Its `clauses` are read lazily, as those of the Prelude are unpacked on first use. */
 export function sourceOf(declaration: Source): Source {
   return {
     name: declaration.name,
@@ -46,7 +49,7 @@ function withoutParentheses(pattern: syntax.Expression): syntax.Expression {
   return pattern.kind === 'parentheses' ? withoutParentheses(pattern.inner) : pattern;
 }
 
-/** `variablesOf` lists what a pattern binds. */
+/** The sources of the bindings in a list of declarations. `variablesOf` lists the variables that a pattern binds. */
 export function sourcesOf(
   declarations: readonly syntax.Declaration[],
   variablesOf: (pattern: syntax.Expression) => readonly syntax.Name[],
@@ -93,7 +96,7 @@ export function attachParts(defined: readonly Defined[]): void {
   }
 }
 
-/** Gives each signature to its source. Where that cannot be done, `report` gets the error and the name. */
+/** Attaches each type signature to the source of its binding. A signature that cannot be attached goes to `report`. */
 export function attachSignatures(
   declarations: readonly syntax.Declaration[],
   sources: readonly Source[],
@@ -114,7 +117,7 @@ export function attachSignatures(
   }
 }
 
-/** `isWanted` says which of the names get their fixities now. */
+/** Attaches each fixity declaration to the entity that `find` gives, for the names that `isWanted` accepts. */
 export function attachFixities(
   declarations: readonly syntax.Declaration[],
   find: (text: string) => Entity | undefined,

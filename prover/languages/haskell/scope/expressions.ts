@@ -35,7 +35,10 @@ import type { Scope } from './scope.ts';
 import { clause, expand, leftSection, prelude } from './sugar.ts';
 import { mentionsOuterVariable, resolveSignature, resolveType, scopeVariables } from './types.ts';
 
-/** `around` is what the pattern of a pattern binding sees, which is not the other names of its `let`. */
+/**
+ * Resolves the body of a binding in the scope `outer`. The pattern of a pattern binding is resolved in `around`, which
+ * lacks the other names of its `let`.
+ */
 export function resolveBody({ binding, source }: Defined, outer: Scope, around: Scope = outer): void {
   const scope = (source.whole ? around : outer).nested(binding);
   const { dialect, shadowed } = scope.module;

@@ -11,7 +11,7 @@ interface Operator extends Fixity {
 
 const NEGATION: Operator = { text: 'negation', associativity: 'left', precedence: 6 };
 
-/** Each operator becomes an application. */
+/** Turns a sequence of operands and operators into nested applications. */
 export function associate(items: readonly OperatorItem[], scope: Scope): Expression {
   let position = 0;
 

@@ -1,4 +1,7 @@
-/** The arguments of QuickCheck's wrappers that only bear on how a test is run or reported. */
+/**
+ * QuickCheck's wrappers, such as `label`, `collect` and `withMaxSuccess`, have arguments that only affect how a test is
+ * run or reported. Those are read leniently.
+ */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Expression, Scheme, Value } from '../core.ts';
@@ -9,7 +12,10 @@ import { prelude } from './sugar.ts';
 
 const WRAPPERS = 'Test.QuickCheck.Property.';
 
-/** For a wrapper that the library defines as `wrapper x _ = meaning x`, which arguments it ignores, and `meaning`. */
+/**
+ * Recognises a wrapper, which the library defines as `wrapper x _ = meaning x`. Gives `meaning`, and which arguments
+ * are ignored.
+ */
 export function asWrapper(fn: Expression): { ignored: readonly boolean[]; meaning: Expression } | undefined {
   if (fn.kind !== 'variable' || fn.target.kind !== 'binding' || !fn.target.name.startsWith(WRAPPERS))
     return undefined;
@@ -23,7 +29,10 @@ export function asWrapper(fn: Expression): { ignored: readonly boolean[]; meanin
   return { ignored, meaning: result.kind === 'application' ? result.fn : result };
 }
 
-/** Only a crash in a label matters, so that an integer can stand for a fractional literal, as in `cover 2.5`. */
+/**
+ * Replaces the fractional literals in a wrapper's argument, as in `cover 2.5`, by integers. Only a crash matters there,
+ * and never the value.
+ */
 export function withoutFractions(source: syntax.Expression): syntax.Expression {
   switch (source.kind) {
     case 'beyond':
@@ -54,17 +63,20 @@ export function takesPercentage(fn: Expression, position: number): boolean {
   return fn.kind === 'variable' && fn.target.name === WRAPPERS + ['cover', 'coverTable'][position];
 }
 
-/** The position of the type variable that stands for that `Double` or `IO ()`, or -1 if the value is no such wrapper. */
+/**
+ * In a wrapper's signature, the position of the type variable that stands in for QuickCheck's `Double` or `IO ()`. It
+ * is -1 if there is none.
+ */
 export function standInOf({ name }: Value, { variables }: Scheme): number {
   return name.startsWith(WRAPPERS) ? variables.findIndex((each) => /^(percent|action)$/.test(each.name)) : -1;
 }
 
-/** Stands for an argument of the wrapper that cannot be read. */
+/** A placeholder for an argument of the wrapper that is unsupported. */
 export function meaningless(wrapper: Expression, place: Place): syntax.Expression {
   return prelude(showsLabel(wrapper) ? 'meaninglessText' : 'meaningless', [], place);
 }
 
-/** What is in scope of the names in an argument that cannot be read. */
+/** The values in scope that an unsupported argument mentions. */
 export function valuesIn(tree: unknown, scope: Scope): Value[] {
   if (typeof tree !== 'object' || tree === null) return [];
   if (!('text' in tree)) return Object.values(tree).flatMap((part) => valuesIn(part, scope));

@@ -1,4 +1,4 @@
-/** The syntax to which an extension gives another meaning than the one that is modelled. */
+/** Extensions that overload syntax, and so give it a meaning that is not modelled. */
 import type { Dialect } from '../dialect/dialect.ts';
 import type { Expression } from '../syntax/tree.ts';
 
@@ -9,7 +9,7 @@ const OVERLOADED_BY = new Map<Expression['kind'], readonly string[]>([
   ['do', ['ApplicativeDo']],
 ]);
 
-/** For an expression or a pattern. */
+/** Throws `Unsupported` if an extension may overload this expression or pattern. */
 export function insistStandard({ kind, place }: Expression, dialect: Dialect): void {
   for (const extension of OVERLOADED_BY.get(kind) ?? []) dialect.insistOff(extension, place);
 }

@@ -125,7 +125,7 @@ export function resolvePattern(
   return pattern(whole);
 }
 
-/** Whether `..` stands for the field, as it does for those that are in scope. */
+/** Whether a record wildcard `..` includes the field. It includes those whose selectors are in scope. */
 export function isWild(label: string, { selectors }: Constructor, { module }: Scope, place: Place): boolean {
   if (selectors.some((selector) => selector?.label === label && module.values.has(selector))) return true;
   if (module.values.isOpen)

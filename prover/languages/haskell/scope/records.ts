@@ -20,7 +20,10 @@ import { suggestion } from './spelling.ts';
 
 type RecordSyntax = syntax.ExpressionOf<'record'>;
 
-/** What the braces give for each field of a constructor. `..` stands for the puns of the fields that `punned` accepts. */
+/**
+ * The expression that record syntax gives for each field of a constructor, in order, or undefined for one that is left
+ * out. `..` stands for `field = field` for each field that `punned` accepts.
+ */
 export function positional(
   constructor: Constructor,
   { fields, rest, place }: RecordSyntax,

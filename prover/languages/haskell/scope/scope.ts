@@ -1,3 +1,4 @@
+/** Scopes: what each name stands for, at the top level of a module and inside its bindings. */
 import type { Monotype, Rigid } from '../../inference/types.ts';
 import { builtInConstructor } from '../builtins.ts';
 import type { Binding, Class, Constructor, DataType, Missing, TypeEntity, Value } from '../core.ts';
@@ -7,7 +8,10 @@ import { insistUsable } from '../failures.ts';
 import { type Name, written } from '../syntax/tree.ts';
 import { Namespace } from './namespace.ts';
 
-/** Qualifiers that no source can write: one names the Prelude's own, the other a variable that desugaring makes. */
+/**
+ * Qualifiers that no source can write. `PRELUDE` marks a name of the Prelude, whatever is in scope, and `GENERATED` a
+ * variable that desugaring makes.
+ */
 export const PRELUDE = '<prelude>';
 export const GENERATED = '<generated>';
 
@@ -39,7 +43,10 @@ export class ModuleScope {
   }
 }
 
-/** A nested scope. A name that is found beyond a scope with an owner is recorded among the owner's uses. */
+/**
+ * A nested scope. It may have an owner, the binding whose body it is, and then records each outer name that is looked
+ * up in the owner's `uses`.
+ */
 export class Scope {
   readonly module: ModuleScope;
   readonly values = new Map<string, Exclude<Value, Missing>>();

@@ -1,7 +1,7 @@
 import { editDistance } from '../../edit-distance.ts';
 import { isConstructorName } from '../syntax/tree.ts';
 
-/** What to add to a message about a name that is not among the candidates. */
+/** The "did you mean" advice for a name that is not among the candidates. It may be empty. */
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const guess = nearest(word, candidates);
   return guess ? `. Did you mean ${guess}?` : '';

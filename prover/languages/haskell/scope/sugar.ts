@@ -1,4 +1,4 @@
-/** The constructs that are short for other Haskell. */
+/** Desugaring: the constructs that are short for other Haskell. */
 import type { Place } from '../../../report.ts';
 import { canFail, hasView, isStrict, type Pattern } from '../core.ts';
 import { SourceError } from '../errors.ts';
@@ -18,7 +18,10 @@ export type Sugar = ExpressionOf<'rightSection' | 'tuple' | 'range' | 'do' | 'co
 
 type Resolver = (pattern: Expression) => Pattern;
 
-/** The report's section is a lambda, and so is defined even where the operator is not. A postfix one is a plain call. */
+/**
+ * Desugars `(x op)` to a lambda as the Haskell report does, so it has a value even if the operator is undefined. Under
+ * `PostfixOperators` it is the plain call `op x`.
+ */
 export function leftSection(
   { operator, operand, place }: ExpressionOf<'leftSection'>,
   isPostfix: boolean,

@@ -1,4 +1,4 @@
-/** From written types to those of inference. Synonyms are expanded. */
+/** Resolves written types into the types that inference works with, and expands synonyms. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applyType,
@@ -60,7 +60,7 @@ export function isHeadedByKind(wanted: 'class' | 'synonym', type: Type, { module
   );
 }
 
-/** A type that has values, unlike a bare `Maybe`. */
+/** Resolves a type that must have values, unlike a bare `Maybe`. */
 export function resolveValueType(type: Type, scope: Scope): Monotype {
   const resolved = resolveType(type, scope);
   const { head, args } = spine(resolved);
@@ -117,7 +117,7 @@ function typeVariablesOf(types: readonly Type[]): Name[] {
   return [...found.values()];
 }
 
-/** Those that `scope` lacks. */
+/** The type variables of these types that are not yet in `scope`. */
 export function freeTypeVariables(types: readonly Type[], scope: Scope): Name[] {
   return typeVariablesOf(types).filter(({ text }) => text !== '_' && !scope.typeVariable(text));
 }

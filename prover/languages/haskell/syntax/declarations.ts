@@ -19,10 +19,10 @@ import {
   writtenArrows,
 } from './types.ts';
 
-/** What a declaration is called that is set aside and declares nothing. */
+/** The description of a declaration that is skipped and declares nothing. */
 export const ANNOTATION = 'an annotation';
 
-/** What `return []` is called, which only ends a group of declarations. */
+/** The description of the splice `return []`, which only ends a group of declarations. */
 export const SEPARATOR = 'an empty splice';
 
 export function parseDeclaration(tokens: Tokens): Declaration {

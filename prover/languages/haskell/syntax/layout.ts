@@ -26,7 +26,7 @@ const NEVER_FIRST = new Set([
   'where',
 ]);
 
-/** Whether the token can only go on with what comes before it. */
+/** Whether the token can never start an item, and so must continue what comes before it. */
 export function continues({ kind, text }: Token): boolean {
   return kind === 'reserved' ? NEVER_FIRST.has(text) : kind === 'operator' && text !== '-';
 }
@@ -36,7 +36,7 @@ export function opensBlock({ text }: Token): boolean {
   return /^(where|let|m?do|rec|of|cases?)$/.test(text);
 }
 
-/** What became of one top-level item. */
+/** The outcome of parsing one top-level item, with its tokens. */
 export interface Item<T> {
   readonly tokens: readonly Token[];
   readonly result: T | SourceError;

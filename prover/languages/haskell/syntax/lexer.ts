@@ -1,3 +1,4 @@
+/** Haskell's lexer: it cuts a module's text into tokens. `layout.ts` applies the layout rule to them. */
 import type { Place } from '../../../report.ts';
 import { UNREADABLE } from '../../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';

@@ -1,3 +1,4 @@
+/** The grammar of names and operators. */
 import type { Tokens } from './layout.ts';
 import { isConstructorName, type Name } from './tree.ts';
 

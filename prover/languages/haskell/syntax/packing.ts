@@ -44,7 +44,7 @@ export function pack({ name, exports, imports, declarations }: Module): string {
   return JSON.stringify({ name, exports, imports, declarations: declarations.map(deferred) }, replacer);
 }
 
-/** For a module of the standard library that has no pragmas. */
+/** The inverse of `pack`. It serves only modules of the standard library that have no pragmas. */
 export function unpack(file: string, text: string): Module {
   const { dialect } = prepare(file, '', [BUILT_IN]);
   return { ...(revived(JSON.parse(text), file) as Module), dialect, tokens: [] };

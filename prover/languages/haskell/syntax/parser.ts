@@ -1,4 +1,6 @@
-/** The grammar of a module. A declaration with an error, or one that GHC may see otherwise, is kept as unread. */
+/**
+ * The grammar of a module. A declaration that has an error, or whose text GHC may see differently, is kept as `Unread`.
+ */
 import { type Build, STANDALONE } from '../dialect/build.ts';
 import type { Dialect } from '../dialect/dialect.ts';
 import { type Code, prepare } from '../dialect/prepare.ts';
@@ -19,7 +21,7 @@ export interface Parsed {
 
 type Entry = Item<Import | Declaration>;
 
-/** For a text that includes no other. */
+/** Preprocesses and parses a text that has no `#include`. */
 export function parseModule(file: string, text: string, build: Build = STANDALONE): Parsed {
   return parseCode(prepare(file, text, [build]));
 }

@@ -3,7 +3,7 @@ import type { Place } from '../../../report.ts';
 import type { Dialect } from '../dialect/dialect.ts';
 import type { Token } from './lexer.ts';
 
-/** Built-in syntax has the names `[]`, `:`, `()`, `(,)`, `(,,)` … and `->`. */
+/** A name as it is written. Built-in syntax has the names `[]`, `:`, `()`, `(,)`, `(,,)` … and `->`. */
 export interface Name {
   readonly text: string;
   readonly qualifier?: string;
@@ -18,7 +18,7 @@ interface Beyond {
   readonly fraction?: boolean;
 }
 
-/** `mark` is a field's `!` or `~`. */
+/** A type as it is written. `mark` is the strictness annotation of a field, `!` or `~`. */
 export type Type = { readonly place: Place; readonly mark?: string; readonly isBracketed?: boolean } & (
   | { readonly kind: 'variable' | 'constructor'; readonly name: Name }
   | { readonly kind: 'application'; readonly fn: Type; readonly arg: Type }
@@ -147,7 +147,10 @@ export type Declaration = { readonly place: Place } & (
   | Beyond
 );
 
-/** What could not be read, for an error, a doubt or a splice, and what it may bear on. */
+/**
+ * A declaration that could not be read, because of an error, an undecided `#if` or a splice. It lists what the
+ * declaration may affect, all of which is then unsupported.
+ */
 export interface Unread {
   readonly kind: 'unread';
   readonly reason: string;
@@ -164,7 +167,7 @@ export interface Unread {
 
 export type DeclarationOf<Kind> = Declaration & { readonly kind: Kind };
 
-/** `other` is `anyclass` or `via`. */
+/** A deriving strategy. `other` is `anyclass` or `via`. */
 export type Strategy = 'unstated' | 'stock' | 'newtype' | 'other';
 
 export interface Derived {

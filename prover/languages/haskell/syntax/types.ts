@@ -55,7 +55,7 @@ export function parseTypeParams(tokens: Tokens): Name[] {
   return params;
 }
 
-/** Returns how many arguments a type of the kind takes. */
+/** Skips a kind, and returns how many arguments a type of that kind takes. */
 export function skipKind(tokens: Tokens): number {
   if (parseForall(tokens)) tokens.mayBindKinds = true;
   const parts = tokens.separated('->', () => {

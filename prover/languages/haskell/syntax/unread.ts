@@ -8,7 +8,10 @@ const isReserved = ({ kind, text }: Token, pattern: RegExp): boolean =>
   kind === 'reserved' && pattern.test(text);
 const nameOf = ({ text, place }: Token): Name => ({ text, place });
 
-/** An import that is indented by mistake runs into the one before it. */
+/**
+ * The modules that an unreadable declaration may import. There may be several, as an import that is indented by mistake
+ * runs into the one before it.
+ */
 export function unreadImports(tokens: readonly Token[], doubt: string): Import[] {
   return tokens.flatMap((token, i): Import[] => {
     if (!isReserved(token, /^import$/) || tokens[i - 1]?.text === 'foreign') return [];
@@ -26,7 +29,10 @@ export function hasOnlyImports(tokens: readonly Token[]): boolean {
   return isReserved(tokens[0], /^import$/) && !tokens.some((token) => isReserved(token, /^(;|=|::)$/));
 }
 
-/** `isOpaque` where the tokens may stand for any declarations, as those of a splice do. */
+/**
+ * Works out from its tokens what an unreadable declaration may define or affect. It `isOpaque` if it may stand for any
+ * declarations, as a splice does.
+ */
 export function unreadDeclaration(tokens: readonly Token[], reason: string, isOpaque: boolean): Declaration {
   const sides = leftSides(tokens);
   const words = new Set(

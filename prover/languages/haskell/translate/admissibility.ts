@@ -1,4 +1,7 @@
-/** Tells whether a test can be given a value. One that it may never be given refutes nothing. */
+/**
+ * Tells whether QuickCheck could generate a value. A counterexample that no test could be given does not refute a
+ * property.
+ */
 import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
 import { holdsType } from './reached.ts';

@@ -1,4 +1,4 @@
-/** Which parts of a formula can reach a crash, for the connectives of QuickCheck whose reading depends on that. */
+/** Which parts of a formula can reach a crash. The translation of some of QuickCheck's connectives depends on that. */
 import { Names } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
@@ -17,8 +17,8 @@ import { type HaskellTheory, placed } from './theory.ts';
 const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
 
 /**
- * Whether the term mentions a crash, itself or through definitions. Undefined if it has no meaning. Those in the
- * function called `except` do not count.
+ * Whether the term can reach a crash, directly or through definitions other than that of the function `except`.
+ * Undefined if a definition is unsupported.
  */
 export function reachesCrash(term: Term, theory: HaskellTheory, except?: string): boolean | undefined {
   const seen = new Set<string>();
@@ -38,7 +38,10 @@ export function reachesCrash(term: Term, theory: HaskellTheory, except?: string)
   return ifSupported(() => placed(undefined, () => reaches(term, false).includes(true)));
 }
 
-/** A term, those from which its variables of a `let` or a `case` are taken, and the other variables of them all. */
+/**
+ * Gives a term together with all that flows into it: for each variable of an enclosing `let` or `case`, the term that
+ * it is bound to, and each other variable itself.
+ */
 export type Origins = (term: Term) => readonly Term[];
 
 /** Replaces each call of the constant `mark`, innermost first. */

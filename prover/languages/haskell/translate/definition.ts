@@ -7,7 +7,7 @@ import { Matcher, type Pattern } from '../../patterns/matcher.ts';
 import type { Binding } from '../core.ts';
 import type { HaskellTheory } from './theory.ts';
 
-/** Ends the name of a definition in the literal reading. */
+/** The suffix of a definition's name in the literal reading of a statement: see `variants.ts`. */
 export const LITERALLY = ' literally';
 
 /** A top-level function and the local ones lifted out of it, which share its type parameters. */

@@ -17,7 +17,10 @@ export const ONE_OF = 'Test.QuickCheck.Logic.oneOf';
 const CAUGHT_CRASH =
   'If this input crashes on the left of .||., QuickCheck goes on to the right side, and the test may pass.';
 
-/** It stays a function of its own only inside definitions. */
+/**
+ * The constant for `.||.`. In a statement `orderDisjunctions` replaces it by `or`, so it remains only inside
+ * definitions.
+ */
 export function oneOf(binding: Binding, theory: HaskellTheory): Constant {
   const params = [variable('p', BOOL), variable('q', BOOL)];
   const definition: FunctionDefinition = {
@@ -36,7 +39,10 @@ export function oneOf(binding: Binding, theory: HaskellTheory): Constant {
   return constantOf(signatureOf(definition));
 }
 
-/** Puts a side that cannot crash first, which is exact. Where there may be none, a crash is in doubt. */
+/**
+ * Replaces each `.||.` by `or`, with a side that cannot crash on the left, which preserves its meaning. If both sides
+ * may crash, `crashDoubt` says why a crash of the formula may not fail the test.
+ */
 export function orderDisjunctions(
   written: Term,
   theory: HaskellTheory,

@@ -178,7 +178,9 @@ export function unspecifiedMethod(
   return constant(name, args, typeAt(method, typeArgs, theory));
 }
 
-/** A method at ground types, as a term that stands alone. `name` is for what it needs to declare. */
+/**
+ * A method at ground types, as a closed term. The local functions and crashes that it needs are named within `family`.
+ */
 export function methodTerm(
   method: Method,
   typeArgs: readonly Monotype[],
@@ -231,7 +233,10 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   return definition.crash(label, place, arrow(from.slice(args.length), to));
 }
 
-/** The constant for a top-level function at ground types. `reachedAt` places what goes wrong inside the library. */
+/**
+ * The constant for a top-level function at ground types. A failure inside the library, which has no places, is reported
+ * at `reachedAt`.
+ */
 export function functionAt(
   binding: Binding,
   typeArgs: readonly Monotype[],

@@ -1,4 +1,4 @@
-/** What a bang pattern adds to a definition. */
+/** The evaluation that bang patterns and `seq` add to a definition. */
 import { caseOf, seq } from '../../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, lambda, type Term } from '../../../trusted/logic/terms.ts';
 import { uncurry } from '../../../trusted/logic/types.ts';
@@ -27,14 +27,18 @@ export function isPropertyType(type: Monotype, depth: number = 0): boolean {
 }
 
 /**
- * A property is its formula here, so that forcing it runs its test, which in Haskell it does not. That only asks more of a
- * proof. But it adds crashes, which the literal reading must not do.
+ * Throws `Unsupported` if the literal reading would force a property. A property is translated as its formula, so
+ * forcing it evaluates its test, which Haskell does not do. That only makes a proof harder, but it adds crashes, and
+ * the literal reading must add none.
  */
 export function insistForceable(type: Monotype, { family }: Definition): void {
   if (family.literal && isPropertyType(type)) throw new Unsupported('forcing a property is not covered');
 }
 
-/** `rest`, once `value` is evaluated. That happens at the leaves of a decision tree, which so keeps its shape. */
+/**
+ * A term that evaluates `value` and then gives `rest`. The `seq` is pushed to the leaves of a decision tree, so that
+ * the tree keeps its shape.
+ */
 export function forcing(value: Term, rest: Term, definition: Definition): Term {
   if (value.kind === 'literal' || value === rest || partsOf('seq', rest)[0] === value) return rest;
   const head = headOf(rest);

@@ -1,4 +1,7 @@
-/** Finds the instances by which a test runs or generates values and that are not QuickCheck's own, read or not. */
+/**
+ * Finds the user's instances that may generate test values or run a test in place of QuickCheck's, including those in
+ * code that was not read.
+ */
 import { applyType, leaves, type Monotype, rigid, spine } from '../../inference/types.ts';
 import { mayCoincide } from '../../inference/unification.ts';
 import { arityOf, datatypeOf } from '../builtins.ts';

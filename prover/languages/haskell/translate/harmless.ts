@@ -1,4 +1,4 @@
-/** Tells from their form alone that terms have a value: they neither crash nor run for ever. */
+/** A syntactic check that a term is total: it neither crashes nor runs for ever. */
 import type { FunctionDefinition } from '../../../trusted/logic/declarations.ts';
 import { Names } from '../../../trusted/logic/substitution.ts';
 import {
@@ -20,7 +20,7 @@ import type { HaskellTheory } from './theory.ts';
 /** These always return, though their definitions do not show it. */
 const TOTAL = ['showDigits', 'showLitChar'].map(preludeName);
 
-/** Whether a term has a value if its variables have. May throw `Unsupported`. */
+/** Whether a term is sure to have a value whenever its variables have. May throw `Unsupported`. */
 export function isHarmless(term: Term, theory: HaskellTheory): boolean {
   const known = new Map<string, boolean>();
   const harmless = (whole: Term, within?: string): boolean =>
@@ -77,8 +77,9 @@ function isStructural({ name, params, body }: FunctionDefinition, theory: Haskel
 }
 
 /**
- * Replaces the parts that `match` accepts, innermost first. `hasValue` holds of the free variables of `whole`, and of
- * those that a `let` or a `case` takes from a harmless term. It may throw `Unsupported`.
+ * Replaces the parts that `match` accepts, innermost first. `replace` is told which variables are sure to have a value:
+ * the free ones of `whole`, and those that a `let` or a `case` binds to a total term. Asking that may throw
+ * `Unsupported`.
  */
 export function rewriteKnowingValues<Match>(
   whole: Term,

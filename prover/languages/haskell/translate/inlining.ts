@@ -1,9 +1,12 @@
-/** Which functions are mere plumbing, and are replaced by their bodies so that no proof shows a step for them. */
+/**
+ * Decides which functions are inlined: aliases, thin wrappers and the connectives of properties. No proof then shows a
+ * step for them.
+ */
 import { type Monotype, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Binding, Expression, Value } from '../core.ts';
 
-/** `type` is its type at this use, where it has `argumentCount` arguments. */
+/** Whether a call of the binding is inlined. `type` is its type at this call, which has `argumentCount` arguments. */
 export function isPlumbing(binding: Binding, type: Monotype, argumentCount: number): boolean {
   const { body, uses, method } = binding;
   if (!body || uses.has(binding)) return false;

@@ -30,7 +30,10 @@ interface Demands {
   readonly possibly?: readonly Expression[];
 }
 
-/** `property`, once what the call of a wrapper demands has been evaluated. */
+/**
+ * Translates the call of a wrapper such as `label s p`: it evaluates the arguments that QuickCheck would, and then
+ * gives `property`.
+ */
 export function labelled(wrapper: WrapperCall, property: Term, translate: Translate, frame: Frame): Term {
   const { theory, family } = frame.definition;
   const unknown = (): Term => unchecked(wrapper.fn.target.label, frame.owner, theory);
@@ -114,7 +117,7 @@ function isWrittenOut(term: Term, theory: HaskellTheory): boolean {
   return Boolean(isData) && argsOf(term).every((arg) => isWrittenOut(arg, theory));
 }
 
-/** Comparing a value with itself evaluates all of it. */
+/** Evaluates all of `value`, by comparing it with itself, and then gives `property`. */
 export function after(property: Term, value: Term): Term {
   return seq(equals(value, value), property);
 }
@@ -125,7 +128,10 @@ function asLabelled(term: Term): { value: Term; property: Term } | undefined {
   return value && value === same && property?.type === term.type ? { value, property } : undefined;
 }
 
-/** The statement of `owner`, without the labels that are sure to have a value. Its variables are fully defined. */
+/**
+ * Drops from a statement the labels that are sure to have a value, given that the statement's variables are fully
+ * defined.
+ */
 export function withoutHarmlessLabels(formula: Term, owner: Binding, theory: HaskellTheory): Term {
   return rewriteKnowingValues(formula, asLabelled, theory, ({ value, property }, hasValue) => {
     const harmless = orUnsupported(() => isHarmless(value, theory) && value.variables.every(hasValue));
@@ -134,7 +140,7 @@ export function withoutHarmlessLabels(formula: Term, owner: Binding, theory: Has
   });
 }
 
-/** A formula with the same value, for the user to read. */
+/** The formula without its labels, for the user to read. */
 export function withoutLabels(term: Term): Term {
   if (term.kind === 'lambda') return binder(term.hint, term.domain, withoutLabels(term.body));
   if (term.kind !== 'application') return term;

@@ -1,4 +1,7 @@
-/** What may be assumed of the instances at a property's type variables, if the verdict then says so. */
+/**
+ * The class laws that a proof may assume of the instances at a property's type variables. The verdict lists those that
+ * it uses.
+ */
 import type { Assumption } from '../../../report.ts';
 import { equals, forall, not } from '../../../trusted/logic/formulas.ts';
 import { apply, type Term, variable } from '../../../trusted/logic/terms.ts';
@@ -16,7 +19,7 @@ import type { HaskellTheory } from './theory.ts';
 const ORDER = ['Eq', 'Ord'].map(preludeName);
 const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
 
-/** A type variable that can be read as `Integer`. */
+/** A type variable for which a proof at `Integer` suffices, if its instances are assumed to be lawful. */
 export interface Lawful {
   readonly param: Rigid;
   readonly assumption: Assumption;
@@ -24,7 +27,11 @@ export interface Lawful {
   readonly embeds: boolean;
 }
 
-/** A class counts only if a method of it is reached, so that `Show` and `Arbitrary` seldom do. */
+/**
+ * Whether only the methods of `Eq`, `Ord` and the numeric classes are used at a type variable, so that it can be read
+ * as `Integer`. A class counts only if the property reaches one of its methods, which for `Show` and `Arbitrary` is
+ * rare.
+ */
 export function lawfulAtInteger(
   param: Rigid,
   label: string,
@@ -47,8 +54,8 @@ export function lawfulAtInteger(
 }
 
 /**
- * The laws of `Eq`, `Semigroup` and `Monoid`, for those of their methods that are reached at one of `context`'s
- * type variables. A method is one constant for all type variables, so that a law speaks for them all.
+ * The laws of `Eq`, `Semigroup` and `Monoid` as axioms, for the methods that the property reaches at the type variables
+ * of `context`. A method is a single constant for all type variables, so each law holds for them all.
  */
 export function lawsFor(
   context: readonly Constraint[],

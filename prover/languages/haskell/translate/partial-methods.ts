@@ -17,7 +17,10 @@ export function isPartialMethod({ name, place }: Method): boolean {
   return place !== undefined || [...DIVISIONS, ...DIFFERENCES, ...STEPS].includes(name);
 }
 
-/** Whether a full call of an unspecified constant may stand for a crash. It goes by names alone, and needs no source. */
+/**
+ * Whether a full call of an unspecified constant may stand for a crash. Only names are consulted, so that a stored
+ * proof can be judged without its source.
+ */
 export function mayCrash(call: Term): boolean {
   return isUnchecked(headName(call)) || isPartialCall(call);
 }

@@ -30,7 +30,10 @@ export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
 /** A generator that takes more unfoldings than this to show its form is taken to have none. */
 const MOST_UNFOLDINGS = 50;
 
-/** The mark of a quantifier means nothing where it stays behind. This has to precede its first use. */
+/**
+ * Makes `forAll` unsupported wherever it cannot be lifted into the statement, as inside a recursive function. Call it
+ * before any property is translated.
+ */
 export function forbidInnerQuantifiers(theory: HaskellTheory): void {
   theory.register(QUANTIFY, {
     label: 'forAll',

@@ -14,7 +14,7 @@ export interface Reached {
   readonly rough: boolean;
 }
 
-/** May throw `Unsupported`. */
+/** Follows a formula's constants through their definitions. May throw `Unsupported`. */
 export function reachedBy(formula: Term, theory: HaskellTheory): Reached {
   const own = subterms(formula);
   const parts = new Set(own);

@@ -31,7 +31,10 @@ export interface Copy {
 /** Only polymorphic recursion gives a type variable a type this large or this deep. A chain of arrows has no depth. */
 const [LARGEST_TYPE, DEEPEST_TYPE] = [5000, 100];
 
-/** A type in terms of the parameters of the definition being made. What inference left open is the unit type. */
+/**
+ * Substitutes `types` for the variables of a type, to express it in the parameters of the definition being made. A type
+ * that inference left open becomes `()`.
+ */
 export function ground(type: Monotype, types: Assignment): Monotype {
   const { head, args } = spine(type);
   const value = head.kind === 'rigid' ? types.get(head) : undefined;
@@ -54,7 +57,10 @@ function limited(type: Monotype): Monotype {
   return visit(type, 0);
 }
 
-/** The types that `isKept` accepts get a copy of their own, even without a constraint. */
+/**
+ * The specialisation of a function or datatype that serves these type arguments. A type that `isKept` accepts is
+ * specialised even where there is no constraint on it.
+ */
 export function copyFor(
   { variables, context }: Pick<Scheme, 'variables' | 'context'>,
   args: readonly Monotype[],

@@ -53,7 +53,7 @@ const PARTIAL_ELEMENT =
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
-/** `fixed` gives types to some of the property's type variables, to state it at those types only. */
+/** Translates a property. `fixed` gives types to some of its type variables, to state it at those types only. */
 export function statementOf(
   binding: Binding,
   theory: HaskellTheory,
@@ -168,7 +168,10 @@ function isTested(binding: Binding): boolean {
   return !result || !isZenos(result);
 }
 
-/** Without a signature, a property about `length` or `elem` is about any `Foldable`, but is meant for lists. */
+/**
+ * Whether a type variable is read as the list type. Without a signature, a property that uses `length` or `elem` is
+ * inferred for any `Foldable`, but its author means lists.
+ */
 export function standsForList(variable: Rigid, binding: Binding): boolean {
   const classes = schemeOf(binding).context.filter(({ type }) => resolve(type) === variable);
   return (
@@ -239,7 +242,10 @@ function modelOf(
   return { types: new Map(types), meaning: meaningsAt(typeFor, binding, theory, literal) };
 }
 
-/** Each method at a type variable means that of the instance at the type for its class. */
+/**
+ * Interprets each method at a type variable, for testing: it becomes the method of the instance at the type that
+ * `typeFor` gives for its class.
+ */
 export function meaningsAt(
   typeFor: (wanted: Class) => Monotype | undefined,
   binding: Binding,

@@ -157,7 +157,10 @@ function renamed(definition: FunctionDefinition, typeParams: readonly TypeVariab
   return { ...definition, typeParams, params, body: substituteTypes(definition.body, types) };
 }
 
-/** Gives a place to what is unsupported and has none of its own, as it lies in the library. */
+/**
+ * Runs `work`, and gives this place to an `Unsupported` that has none, as one from the library has not. A stack
+ * overflow becomes `Unsupported` too.
+ */
 export function placed<T>(place: Place | undefined, work: () => T): T {
   try {
     return work();

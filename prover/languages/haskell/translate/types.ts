@@ -1,4 +1,4 @@
-/** Haskell's types as the logic's. */
+/** Translates Haskell's types into those of the logic. */
 import type { IntegerSort, TypeDeclaration } from '../../../trusted/logic/declarations.ts';
 import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
 import { type Constant, constant } from '../../../trusted/logic/terms.ts';

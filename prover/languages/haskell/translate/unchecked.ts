@@ -1,4 +1,7 @@
-/** Stands for a label or a setting of a test of which it cannot be told whether it crashes. A proof has to assume not. */
+/**
+ * A placeholder for a test's label or setting that cannot be translated, and so may crash. A proof must assume that it
+ * does not.
+ */
 import { constant, type Constant } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Binding } from '../core.ts';
@@ -6,7 +9,7 @@ import type { HaskellTheory } from './theory.ts';
 
 const PREFIX = 'unchecked.';
 
-/** Its value is never used, and so a counterexample may give it any. */
+/** The placeholder, as an unspecified Boolean. Its value is never used, so a counterexample may give it any. */
 export function unchecked(what: string, owner: Binding, theory: HaskellTheory): Constant {
   const name = `${PREFIX}${owner.name} ${what}`;
   theory.register(name, {

@@ -1,4 +1,7 @@
-/** Evaluates QuickCheck's packaging out of a statement: modifiers, generators, and literal lists of properties. */
+/**
+ * Partial evaluation that removes QuickCheck's wrapping from a statement: modifiers, generators, and literal lists of
+ * properties.
+ */
 import { Names, substituteTypes } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
@@ -39,7 +42,7 @@ export function unfolded({ name, typeArgs }: Constant, theory: HaskellTheory): T
   return substituteTypes(lambda(draft.params, draft.body), typeSubstitution(draft.typeParams, typeArgs));
 }
 
-/** A term with the same value, in which no packaging is built only to be taken apart. */
+/** An equivalent term, in which no such wrapper is built only to be taken apart again. */
 export function unwrapped(whole: Term, theory: HaskellTheory): Term {
   const seen = new Map<Term, Term>();
 

@@ -20,7 +20,7 @@ import { isPropertyType } from './forcing.ts';
 /** For the name of a definition, its variant, which has the same type variables in the same order. */
 type Variants = ReadonlyMap<string, readonly [module: string, label: string]>;
 
-/** These call the same methods as base, in the same order. */
+/** The variants for instances that may be unlawful. They call the same methods as base, in the same order. */
 export const FOR_UNLAWFUL: Variants = new Map([
   ['Prelude.^', ['Prelude', 'powerBySquaring']],
   ['Prelude.even', ['Prelude', 'evenByRem']],
@@ -43,7 +43,10 @@ export const FOR_UNLAWFUL: Variants = new Map([
   ['Test.QuickCheck.Modifiers.nonDecreasing', ['Test.QuickCheck.Modifiers', 'inSortedOrder']],
 ]);
 
-/** These evaluate no more than base does, in the version that is modelled and in those since 4.15. */
+/**
+ * The variants for the literal reading. They evaluate no more than base does, in the modelled version and in those
+ * since 4.15.
+ */
 export const FOR_LITERAL: Variants = new Map([
   ['Prelude.Prelude.foldr@default', ['Prelude', 'foldrByFoldMap']],
   ['Prelude.Prelude.foldl@default', ['Prelude', 'foldlByFoldMap']],
@@ -78,7 +81,10 @@ const NATURAL_LITERAL = 'Numeric.Natural.Prelude.fromInteger@Numeric.Natural.Nat
 const MOST_CONSTRAINTS = 400;
 const LONGEST_KEY = 4000;
 
-/** What a call of `binding` at these ground types and arguments runs. */
+/**
+ * The definition that a call of `binding` is translated with, at these ground types and arguments: the binding itself,
+ * or one of its variants.
+ */
 export function definitionFor(
   binding: Binding,
   typeArgs: readonly Monotype[],
@@ -110,7 +116,9 @@ export function agreesWithDefault(method: Method, type: Monotype, instances: Ins
   return !method.place && isSecondary && areLawful([{ class: method.class, type }], instances);
 }
 
-/** Whether it agrees with base only on values that have no undefined part. */
+/**
+ * Whether this library function may be lazier than that of base, and so agrees with it only on fully defined values.
+ */
 export function isRough({ name, place }: Binding): boolean {
   return !place && ROUGH.has(name);
 }

@@ -5,7 +5,10 @@ import type { HaskellTheory } from './theory.ts';
 
 export const MODIFIERS = 'Test.QuickCheck.Modifiers';
 
-/** These make their values by arithmetic, which reaches all that meet the premise only at a type of integers. */
+/**
+ * The modifiers whose generators use arithmetic. Only at a type of integers can they produce every value that meets
+ * their invariant.
+ */
 export const ARITHMETICAL = ['Positive', 'Negative', 'NonNegative', 'NonPositive', 'Small', 'Large'].map(
   (label) => `${MODIFIERS}.${label}`,
 );
@@ -14,7 +17,10 @@ export function datatypeAt(type: Type, theory: HaskellTheory): DataType | undefi
   return type.kind === 'named' ? theory.types.copyNamed(type.name)?.datatype : undefined;
 }
 
-/** A modifier has one constructor, whose last field is the value. */
+/**
+ * Whether the type is one of QuickCheck's modifiers, such as `Positive a`, or `Fun`. Each has one constructor, whose
+ * last field is the value.
+ */
 export function isModifier(type: Type, theory: HaskellTheory): boolean {
   const name = datatypeAt(type, theory)?.name ?? '';
   return name.startsWith(`${MODIFIERS}.`) || name === 'Test.QuickCheck.Function.Fun';

@@ -22,7 +22,10 @@ export function showApplied(
   return args.length > 0 && at > (arrow ? 0 : 1) ? `(${text})` : text;
 }
 
-/** Shows the types of one message. Unknowns get letters that are free, and namesakes get their modules' names. */
+/**
+ * Shows the types of one message. Unification variables get unused letters, and different types of one name are
+ * qualified by their modules.
+ */
 export function showTypes(types: readonly Monotype[], at: Position = 0): string[] {
   const all = types.flatMap(leaves);
   const unknowns: Unknown[] = [...new Set(all.filter((leaf) => leaf.kind === 'unknown'))];

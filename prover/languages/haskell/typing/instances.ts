@@ -1,6 +1,7 @@
 /**
- * GHC chooses an instance where a call is written, among those that are visible there. Nearly always every module would
- * choose the same, so that a class and a type decide it, and inference need pass no evidence on.
+ * Instance resolution. GHC chooses an instance where a call is written, among those that are visible there. Nearly
+ * always every module would choose the same, so the class and the type are enough to decide, and inference passes no
+ * dictionaries.
  */
 import { instantiateAt } from '../../inference/schemes.ts';
 import { type Monotype, type Rigid, rigidsOf, spine } from '../../inference/types.ts';

@@ -1,6 +1,7 @@
 /**
- * Attributes, as in `lemma [simp]`, and options, as in `declare [[show_types]]`. One of `Main`'s either bears on the reading of
- * terms and is named here, or is a congruence rule, or only files or transforms a theorem. Others are paid for with their ML code.
+ * Attributes, as in `lemma [simp]`, and options, as in `declare [[show_types]]`. Those of `Main` that affect how terms
+ * are read are named here. The others are congruence rules (see `congruences.ts`), or only store or transform a
+ * theorem. An attribute of the user's needs ML code, which `ml.ts` judges.
  */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
@@ -37,7 +38,9 @@ function namesIn({ tokens }: Command): readonly { readonly name: Token; readonly
   });
 }
 
-/** Returns why no later term can be read, if that is so. */
+/**
+ * Records the effect of a command's attributes on the scope. If one may change how any later term is read, returns why.
+ */
 export function noteAttributes(scope: Scope, command: Command): Unsupported | undefined {
   for (const { name, isOption } of namesIn(command)) {
     const why = new Unsupported(`the attribute ${name.text} is not supported`, placeOf(name));
@@ -51,8 +54,9 @@ export function noteAttributes(scope: Scope, command: Command): Unsupported | un
 }
 
 /**
- * Isabelle inserts coercions only into a term that has no type without them, and so most terms that have a type here are safe.
- * But classes are not checked here: a constant for rings that is given a `nat` is, to Isabelle, given an `int`.
+ * Whether Isabelle may insert a coercion at this use of a constant. It does so only where a term is ill-typed without
+ * one, so most terms that type-check here are safe. But classes are not checked here: if a constant for rings is given
+ * a `nat`, Isabelle coerces that to `int`.
  */
 export function mayBeCoerced(use: Typed): boolean {
   if (use.kind !== 'constant') return false;

@@ -31,7 +31,10 @@ interface Item {
   readonly attributes: Token[];
 }
 
-/** A change is taken to last for ever, even in a context or a bundle. After ML code that could make one, no term is read. */
+/**
+ * The congruence rules that have been added or removed so far. A change is taken to be permanent, even inside a context
+ * or a bundle. ML code needs no tracking here, as no term is read after code that could make a change.
+ */
 export class Congruences {
   changes: readonly RuleChange[];
   /** What each name of a theorem states. That is unknown if it was not understood, or names several. */

@@ -83,8 +83,9 @@ export function defineSelectors(
 }
 
 /**
- * A constructor has the sizes of its fields that mention the datatype or a type variable, plus 1. Those without such
- * fields all have one size: since after 2000, it is 1 if a constructor that does not recur holds a type variable.
+ * Defines `size` for a datatype, as Isabelle does. A constructor's size is 1 plus the sizes of its fields that mention
+ * the datatype or a type variable. Constructors without such fields all have the same size. In releases after 2000,
+ * that is 1 if some constructor that does not recur holds a type variable.
  */
 export function defineSize(theory: SourceTheory, datatype: TypeEntity): void {
   const { span, params, constructors, label } = datatype;

@@ -219,7 +219,7 @@ function defineOnce(typing: Typing, equation: Syntax): readonly Entity[] {
   return group;
 }
 
-/** Gives the constants that `typing` is defining their equations. */
+/** Type-checks the equations, and attaches them to the constants that `typing` is defining. */
 export function define(typing: Typing, written: readonly Syntax[], style: Style): readonly Entity[] {
   const group = [...typing.defining];
   const typed = written.map((syntax) => equationOf(typing, syntax));
@@ -240,7 +240,10 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
   return group;
 }
 
-/** For a type variable that only the definition has, or only one that is mutual with it, Isabelle gives the constants a further argument. */
+/**
+ * Throws `Unsupported` if a definition has a type variable that the type of one of its constants lacks. Isabelle would
+ * give that constant a hidden further argument.
+ */
 export function insistOnOwnVariables(group: readonly Entity[], terms: readonly Typed[]): void {
   const own = new Set(group.flatMap(({ type }) => rigidsOf(type)));
   const lacking = group.find(({ type }) => new Set(rigidsOf(type)).size < own.size);

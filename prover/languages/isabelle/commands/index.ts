@@ -1,4 +1,4 @@
-/** Carries out a theory's commands in order. One that is not understood costs only what depends on it. */
+/** Carries out a theory's commands in order. If one is not understood, only what depends on it becomes unsupported. */
 import type { Diagnostic } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
@@ -27,7 +27,7 @@ import { claimTermination } from './termination.ts';
 import type { SourceTheory } from './theory.ts';
 import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
 
-/** A lemma, or why it has no meaning. */
+/** A lemma as the theory states it. `lemma` is `Unsupported` if its statement could not be read. */
 export interface Claim {
   readonly name: string | undefined;
   readonly text: string;

@@ -35,7 +35,7 @@ function seesMore(reader: Reader, ahead = 0): boolean {
   return reader.seesItem(ahead) && !LONG_FORM.some((word) => reader.sees(word, ahead));
 }
 
-/** `x y :: T and z` */
+/** Reads `x y :: T and z`. */
 export function readVariables(theory: SourceTheory, reader: Reader): readonly Variable[] {
   return reader
     .separated('and', () => {
@@ -48,7 +48,10 @@ export function readVariables(theory: SourceTheory, reader: Reader): readonly Va
     .flat();
 }
 
-/** In `x y :: "_ list"`, the blank is a type of its own for each variable. */
+/**
+ * Reads variables, as after `fixes`, and declares them in `typing`. In `x y :: "_ list"`, each variable gets its own
+ * type for the `_`.
+ */
 export function readFixes(theory: SourceTheory, reader: Reader, typing: Typing): readonly string[] {
   return readVariables(theory, reader).map(({ name: { text }, type }) => {
     typing.fix(text, type && typing.type(type));
@@ -56,7 +59,7 @@ export function readFixes(theory: SourceTheory, reader: Reader, typing: Typing):
   });
 }
 
-/** `name: "A" "B" and "C"`, without what `(is …)` calls their parts. */
+/** Reads `name: "A" "B" and "C"`, and skips any `(is …)` patterns. */
 export function readPropositions(theory: SourceTheory, reader: Reader): readonly Syntax[] {
   return reader
     .separated('and', () => {
@@ -71,7 +74,10 @@ export function readPropositions(theory: SourceTheory, reader: Reader): readonly
     .flat();
 }
 
-/** Its name if it has one, and its statement on one line. This needs no term to be understood. */
+/**
+ * A lemma's name, if it has one, and its statement on one line. Both come from its tokens, so an unsupported lemma has
+ * them too.
+ */
 export function summaryOf({ tokens }: Command): { readonly name: string | undefined; readonly text: string } {
   const start =
     tokens[0]?.text === '(' && tokens[1]?.text === 'in'

@@ -1,6 +1,6 @@
 /**
- * ML code is not run. It is harmless unless it can both declare something and get at the current theory, and what it can
- * do is told from the names in it, and in all the code before it, whose functions it may call.
+ * ML code is never run, but is judged by the names in it. It is harmless unless it can both declare something and get
+ * at the current theory. Earlier code counts too, as it may call that code's functions.
  */
 import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
@@ -39,7 +39,9 @@ export function isML(word: string): boolean {
   return EVALUATED.test(word) || APPLIED.test(word);
 }
 
-/** Whether it may have changed what a term means. `read` gives the text of a file beside the theory. */
+/**
+ * Whether the ML code of a command may change what later terms mean. `read` gives the text of a file beside the theory.
+ */
 export function mayChangeMeanings(
   { code }: Scope,
   { keyword, tokens }: Command,

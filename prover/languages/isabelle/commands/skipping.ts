@@ -1,4 +1,7 @@
-/** A command that is left out, or has failed, takes with it the meaning of whatever it may have changed. */
+/**
+ * What happens when a command is skipped or has failed: every name and notation that it may have changed becomes
+ * unsupported.
+ */
 import type { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
 import type { Entity, Scope } from '../scope.ts';
@@ -20,7 +23,10 @@ const SCOPED = /^(?:locale|context|experiment|\w*interpretation|sublocale|instan
 const INTERPRETING = /interpretation$|^sublocale$/;
 const NAMES = new RegExp(NAME, 'g');
 
-/** `target` is the locale that the command stands in. Returns whether its effect has bounds that are known. */
+/**
+ * Makes unsupported what the command may have changed. Returns false if it could have changed anything. `target` is the
+ * locale that the command stands in.
+ */
 export function skip(scope: Scope, command: Command, target: Locale | undefined, why: Unsupported): boolean {
   const word = command.keyword.text;
   if (word.endsWith('adhoc_overloading')) return withdrawOverloaded(scope, command, why);
@@ -107,8 +113,8 @@ function notationAt(command: Command): readonly Mixfix[] {
 }
 
 /**
- * Its constant has every type, so that it is a rival of whatever else is written like it. That has a `label` only if it
- * stands for a constant which may be written in other ways too.
+ * Adds a notation whose constant is unsupported. The constant has every type, so any term that could be parsed with the
+ * notation becomes unsupported too. `label` is empty unless the constant can also be written in other ways.
  */
 export function addPlaceholder(
   scope: Scope,

@@ -1,6 +1,6 @@
 /**
- * Locales, classes and bundles. What they hold is left out, but is remembered: its names and notations come into sight
- * only when a locale is interpreted, or a bundle opened.
+ * Locales, classes and bundles. Their contents are skipped but remembered, as their names and notations come into scope
+ * only when a locale is interpreted or a bundle is opened.
  */
 import type { Unsupported } from '../../../trusted/statement.ts';
 import type { Scope } from '../scope.ts';
@@ -79,7 +79,7 @@ export function declareLocale(
   return locale;
 }
 
-/** A command that is left out has defined constants, in the locale or else in the theory. */
+/** Records the constants that a skipped command defines, in its locale or else in the theory. */
 export function declareIn(
   scope: Scope,
   locale: Locale | undefined,
@@ -119,7 +119,10 @@ export function subjectOf(scope: Scope, command: Command, target: Locale | undef
   return hasSubject(command) ? scope.locales.get(command.tokens[0].text) : target;
 }
 
-/** `interpretation` and `sublocale`, within `target`. Says whether it is known which names they bring into sight. */
+/**
+ * Follows `interpretation` or `sublocale` within `target`. Returns false if it is not known which names that brings
+ * into scope.
+ */
 export function interpret(
   scope: Scope,
   command: Command,

@@ -25,7 +25,10 @@ export function claimTermination(theory: SourceTheory, reader: Reader): void {
   if (entity.meaning.group.length === 1) entity.meaning.measures = measuresIn(theory, entity, quoted);
 }
 
-/** The functions under `measure` and `measures`, on the whole tuple of arguments. What does not parse is passed over. */
+/**
+ * The measure functions that a termination proof gives to `measure` or `measures`. Each takes the whole tuple of
+ * arguments. Text that does not parse is skipped.
+ */
 export function measuresIn(theory: SourceTheory, entity: Entity, texts: readonly Token[]): readonly Typed[] {
   const { equations } = entity.meaning as Recursion;
 

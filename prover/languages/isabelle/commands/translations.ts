@@ -1,4 +1,7 @@
-/** `syntax` and `translations` are not carried out. A rule costs the terms that have one of the constants of its pattern. */
+/**
+ * `syntax` and `translations` are not carried out. Instead, a term is unsupported if it has a constant from the pattern
+ * of some rule, which might rewrite it.
+ */
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Entity, Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
@@ -40,7 +43,10 @@ export function declareSyntax({ ownSyntax }: Scope, { tokens }: Command): void {
       ownSyntax.add(text);
 }
 
-/** Says whether it is known which terms the rules can apply to. Those that are only for printing apply to none. */
+/**
+ * Makes unsupported the constants that the command's parse rules may replace. Returns false if those are not known.
+ * Rules that are only for printing affect nothing.
+ */
 export function noteRules(scope: Scope, { keyword, tokens }: Command, why: Unsupported): boolean {
   const patterns = tokens.filter(
     ({ kind }, i) => kind !== 'symbol' && PARSE_RULES.includes(tokens[i + 1]?.text),

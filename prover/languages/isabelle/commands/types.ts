@@ -58,7 +58,7 @@ export function declareSynonyms(theory: SourceTheory, reader: Reader): void {
   } while (!reader.atEnd);
 }
 
-/** Only `Main` knows what its own are. */
+/** `typedecl`. Such a type is unsupported, except in `Main`, whose declared types are built in. */
 export function declareOpaqueType(theory: SourceTheory, reader: Reader): void {
   const head = readHead(theory, reader);
   const unsupported = new Unsupported(`nothing is known of the type ${head.label}`, placeOf(head.span));

@@ -1,6 +1,7 @@
 /**
- * The names that Isabelle's own `Main` and `Complex_Main` give a meaning. Taken for a variable, one would change a claim.
- * A real Isabelle wrote `names.txt`, and `npm run test:oracle -- names.test -u` has it write the file again.
+ * The names that the real `Main` and `Complex_Main` define. If one that our `Main` lacks were read as a free variable,
+ * a lemma would change its meaning. A real Isabelle wrote `names.txt`, and `npm run test:oracle -- names.test -u` has
+ * it write the file again.
  */
 import { decode } from '../syntax/symbols.ts';
 import listing from './names.txt?raw';
@@ -19,7 +20,7 @@ const OF_OTHER_RELEASES = words(`
   nat_case list_case option_case prod_case sum_case nat_rec list_rec list_size option_map map_pair prod_fun
   char_of_nat nat_of_char Compl nodups o2s`);
 
-/** Constants of 2000, whose names are common for variables today. */
+/** Names that were constants in the Isabelle of 2000, and are common for variables today. */
 export const FOREIGN_IN_2000 = words('null mem neg');
 
 /** Words of a notation, such as `choose` or `SUP`. */
@@ -27,7 +28,7 @@ export const FOREIGN_DELIMITERS = listed('delimiters of Main');
 
 export const FOREIGN_CONSTANTS = [...listed('constants of Main'), ...OF_OTHER_RELEASES];
 
-/** Those that `Complex_Main` adds, or declares anew. */
+/** The names that `Complex_Main` adds, or declares anew. */
 export const FOREIGN_ANALYSIS = [
   ...listed('constants of Complex_Main'),
   ...listed('delimiters of Complex_Main'),
@@ -37,7 +38,10 @@ export const TYPES_OF_ANALYSIS = listed('types of Complex_Main');
 
 export const FOREIGN_TYPES = [...listed('types of Main'), ...TYPES_OF_ANALYSIS];
 
-/** `term` was the class of all types in 2000, and `countable` is in Isabelle's library. */
+/**
+ * The type classes that `nat` or `int` belongs to. Besides those of `Main`, `term` was the class of all types in 2000,
+ * and `countable` is in Isabelle's library.
+ */
 export function classesOf(type: 'nat' | 'int'): ReadonlySet<string> {
   return new Set([...listed(`classes of ${type}`), 'term', 'countable']);
 }

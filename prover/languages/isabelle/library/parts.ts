@@ -47,12 +47,18 @@ const BEYOND_MAIN =
   words(`Complex_Main Archimedean_Field Binomial_Plus Complex Deriv Hull Inequalities Limits MacLaurin
   Modules NthRoot Rat Real Real_Vector_Spaces Series Topological_Spaces Transcendental Vector_Spaces`);
 
-/** The higher, the more of `Main` the theory has. It is -1 for a theory that is no part of `Main`. */
+/**
+ * Ranks the theories that make up `Main`: a higher one includes more of it. It is -1 for a theory that is no part of
+ * `Main`.
+ */
 export function levelOf(theory: string): number {
   return LEVELS.findIndex(({ theories }) => theories.includes(theory));
 }
 
-/** The scope at the end of one of these theories, which is imported at `span`. */
+/**
+ * The scope that importing a theory of the session `HOL` gives, or undefined if there is no such theory. `span` is the
+ * import.
+ */
 export function scopeOfLibrary(theory: string, main: Scope, span: Span): Scope | undefined {
   if (BEYOND_MAIN.includes(theory)) return beyondMain(theory, main);
   return levelOf(theory) < 0 ? undefined : partOfMain(theory, main, span);

@@ -35,7 +35,7 @@ const WITH_BARE_NAMES = new RegExp(
   )})$`,
 );
 
-/** `declared` are the commands that the theories define, with their kinds. */
+/** Cuts tokens into commands. `declared` has the keywords that the user's theories add, with their kinds. */
 export function commandsOf(
   tokens: readonly Token[],
   isOld: boolean,

@@ -17,7 +17,7 @@ const BOUNDS = [
   ...'greater greater_eq not_equal subset subset_eq supset supset_eq'.split(' '),
 ];
 
-/** Notation of Isabelle's own `Main` that has no meaning here. */
+/** Notation of the real `Main` that is not supported. */
 export const FOREIGN = [
   '-`',
   '``',

@@ -3,13 +3,13 @@ import { editDistance } from '../../edit-distance.ts';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
-/** Within a proof, each states a goal of its own. */
+/** The proof commands that state a new goal. */
 export const OPENERS = words('have hence show thus obtain guess consider interpret subgoal');
 
-/** Each finishes the latest goal. */
+/** The proof commands that finish the latest goal. */
 export const CLOSERS = words('done qed sorry oops by . .. \\<proof>');
 
-/** What they declare is lost at the end of the proof, so they bear on no statement. */
+/** The commands that make up a proof. What they declare is local to the proof, so they affect no statement. */
 export const PROOF_STEPS: ReadonlySet<string> = new Set([
   ...OPENERS,
   ...CLOSERS,
@@ -53,7 +53,7 @@ export function isHarmless(word: string): boolean {
 const PRINTING =
   /^print_(?:abbrevs|antiquotations|attributes|bnfs|bundles|case_translations|cases|claset|classes|codeproc|codesetup|coercions|commands|context|definitions|defn_rules|facts|induct_rules|inductives|interps|locales?|methods|ML_antiquotations|options|orders|quot_maps|quotconsts|quotients|record|rules|simpset|state|statement|syntax|term_bindings|theorems|theory|trans_rules)$/;
 
-/** Whether it may stand in the middle of a proof, today or in 2000, though it is no step of it. */
+/** Whether the command may stand inside a proof without being a step of it, like `text` or `thm`, today or in 2000. */
 export function isAside(word: string): boolean {
   return (
     [DOCUMENTS, DIAGNOSTICS, QUESTIONS].some((group) => group.has(word)) ||
@@ -81,17 +81,17 @@ const OTHERS =
   parse_translation parse_ast_translation print_translation print_ast_translation typed_print_translation
   realizers realizability extract_type extract`);
 
-/** In 2000 these were names like any other. */
+/** Keywords that were still ordinary names in 2000. */
 export const SINCE_2000 =
   words(`value values fun function termination definition abbreviation notation class locale code_thms try alias method
   bundle define consider subgoal supply write private qualified paragraph proposition extract functor help welcome`);
 
-/** In today's `Main` these are names like any other. */
+/** Keywords of older releases, which are ordinary names in today's `Main`. */
 export const RETIRED =
   words(`types defs constdefs recdef def guess header sect subsect theorems local global pr refute axioms
   classes arities nonterminals method corec`);
 
-/** The words within commands. */
+/** The minor keywords, which stand within commands. */
 export const PARTS = words(
   'where and is for if shows assumes fixes obtains defines begin imports uses keywords monos in',
 );
@@ -100,7 +100,7 @@ export function isCommand(word: string): boolean {
   return PROOF_STEPS.has(word) || QUESTIONS.has(word) || OTHERS.has(word) || isHarmless(word);
 }
 
-/** Whether it does so in today's Isabelle, wherever it stands. */
+/** Whether the word starts a command in today's Isabelle, wherever it stands. */
 export function beginsCommand(word: string): boolean {
   return isCommand(word) && !RETIRED.has(word);
 }
@@ -109,7 +109,10 @@ const COMMON = words(
   'lemma theorem corollary definition abbreviation fun function primrec datatype type_synonym inductive value sorry done oops',
 );
 
-/** The common keyword that a word which is none was surely meant to be. Any other may be a command of another release. */
+/**
+ * The common keyword of which an unknown word is surely a misspelling, if any. Other unknown words may be commands of
+ * another release.
+ */
 export function misspelt(word: string): string | undefined {
   if (isCommand(word)) return undefined;
   return [...COMMON].find((each) => editDistance(word.toLowerCase(), each) <= (each.length > 7 ? 2 : 1));

@@ -7,7 +7,10 @@ export const HIGHEST = 1000;
 
 const PART = new RegExp(String.raw`\((?:\d+|${CARTOUCHE})?|//|[)/_]|\s+|'\s|(?:'\S|[^\s()/_'])+|'`, 'gu');
 
-/** A number is an operand of at least that priority. A delimiter is `spaced` if a blank is printed before it. */
+/**
+ * A part of a notation: a delimiter, or an operand with its least priority. It is `spaced` if a blank is printed before
+ * it.
+ */
 export type Piece = { readonly spaced: boolean } & (
   { readonly delimiter: string } | { readonly operand: number }
 );
@@ -27,7 +30,10 @@ export function delimitersOf({ pieces }: Mixfix): readonly string[] {
   return pieces.flatMap((piece) => ('delimiter' in piece ? [piece.delimiter] : []));
 }
 
-/** The ways in which it can make a text begin with `(*`. The section `(*)` is never taken for a comment. */
+/**
+ * The texts starting with `(*` that this notation makes legal, and that would otherwise open a comment. The section
+ * `(*)` is not among them, as it is never taken for one.
+ */
 export function starredOf(mixfix: Mixfix): readonly string[] {
   return delimitersOf(mixfix)
     .filter((each) => each !== '*' || 'delimiter' in mixfix.pieces[0])
@@ -39,7 +45,7 @@ export function arityOf({ pieces }: Mixfix): number {
   return pieces.filter((piece) => 'operand' in piece).length;
 }
 
-/** `tokens` are what stands between the parentheses. */
+/** Parses a mixfix annotation. `tokens` are what stands between its parentheses. */
 export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
   const numbers = tokens.filter(({ kind }) => kind === 'number').map(({ text }) => Number(text));
   const template = tokens.find(({ kind }) => kind === 'quoted')?.text;
@@ -65,7 +71,7 @@ export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
   };
 }
 
-/** `word` is `infix`, `infixl` or `infixr`. */
+/** The notation of an infix operator. `word` is `infix`, `infixl` or `infixr`. */
 export function infix(operator: string, word: string, priority: number): Mixfix {
   const sides = [priority + Number(word !== 'infixl'), priority + Number(word !== 'infixr')];
   const template = `(_ ${operator}/ _)`;

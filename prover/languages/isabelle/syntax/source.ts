@@ -49,7 +49,10 @@ export function textOf({ source, start, end }: Span): string {
   return source.text.slice(start, end);
 }
 
-/** Something that Isabelle would reject too. */
+/**
+ * An error in the source, which Isabelle would reject too. Valid Isabelle that cannot be translated is `Unsupported`
+ * instead.
+ */
 export class Mistake extends Error {
   readonly span: Span;
 

@@ -32,7 +32,10 @@ export interface Decoded {
   readonly offsets: readonly number[];
 }
 
-/** Files of 2000 double the backslash inside strings. */
+/**
+ * Replaces each known symbol by its character. Files of 2000 double the backslash inside strings, and that is accepted
+ * too.
+ */
 export function decode(raw: string): Decoded {
   const offsets: number[] = [];
   let text = '';

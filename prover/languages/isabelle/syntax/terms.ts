@@ -22,7 +22,10 @@ export interface Parsed {
   readonly settled?: (chosen: Choice) => Mixfix;
 }
 
-/** Says that the delimiter which comes next belongs to what is around the term, even if it is an operator too. */
+/**
+ * Tells the parser to stop before the next delimiter, which belongs to the enclosing notation even if it is also an
+ * operator.
+ */
 export type Stop = () => boolean;
 
 /** Says whether an operator can be the outermost of a term. */
@@ -33,7 +36,10 @@ const OF_PURE = ['Main.imp', 'Main.equiv'];
 
 export const NEVER: Stop = () => false;
 
-/** `op +` was how `(+)` was written until 2018. Since then `op` is a name, and a text must be of one age or the other. */
+/**
+ * Parses a term. Until 2018 `(+)` was written `op +`, and since then `op` is an ordinary name. A term may follow either
+ * convention, but not both.
+ */
 export function parseTerm(span: Span, scope: Scope, isOld: boolean): Syntax {
   const words = new Words(span, scope.lexicon);
   const op = isOld ? undefined : words.all.find(({ text }) => text === 'op');

@@ -31,7 +31,7 @@ function nextCommandIn(text: string): number | undefined {
   return lines.find(([, word]) => beginsCommand(word) && !PROOF_STEPS.has(word))?.index;
 }
 
-/** Comments are left out, and so are the marginal ones. */
+/** Cuts a theory into tokens, and drops comments, including marginal ones. */
 export function tokenise(source: Source): readonly Token[] {
   const { text } = source;
   const tokens: Token[] = [];

@@ -19,7 +19,7 @@ export interface Branch {
   readonly body: Syntax;
 }
 
-/** The constant that types have decided on, for a notation that has rivals. */
+/** Gives the constant that type inference has chosen at a use of an ambiguous notation. */
 export type Choice = (use: Syntax) => Entity | undefined;
 
 export type Syntax = {

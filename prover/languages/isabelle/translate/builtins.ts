@@ -77,7 +77,10 @@ export const ON_NUMBERS: ReadonlyMap<string, Builder> = new Map<string, Builder>
   ['Main.one', (type): Term => literal(1n, type)],
 ]);
 
-/** Each has one type variable. At a type `t`, `m` is what `Main` defines as `m_at_t`. At a variable it is unknown. */
+/**
+ * The overloaded constants, each of which has one type variable. At a type `t`, the method `m` means what our `Main`
+ * defines as `m_at_t`. At a type variable it is unspecified.
+ */
 export const METHODS: ReadonlySet<string> = new Set([
   ...ON_NUMBERS.keys(),
   ...['uminus', 'abs', 'divide', 'modulo', 'dvd', 'numeral', 'of_nat', 'size'].map((name) => `Main.${name}`),
@@ -94,7 +97,7 @@ export function instanceName(type: Type): string {
         : type.name.replace(/^Main\./, '');
 }
 
-/** The classes of which each is an instance. */
+/** The type classes that `nat` and `int` belong to. */
 export const CLASSES: ReadonlyMap<Type, ReadonlySet<string>> = new Map([
   [NAT, classesOf('nat')],
   [INTEGER, classesOf('int')],

@@ -1,4 +1,4 @@
-/** What Isabelle would insist on before it accepted a theory's definitions. */
+/** The conditions that Isabelle would check before it accepted a theory's definitions, as goals for the prover. */
 import { equals } from '../../../trusted/logic/formulas.ts';
 import { type Term, variable } from '../../../trusted/logic/terms.ts';
 import type { Statement } from '../../../trusted/statement.ts';

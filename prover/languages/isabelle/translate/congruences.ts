@@ -10,7 +10,7 @@ import { freeIn, opened } from './predicates.ts';
 import { Translator } from './terms.ts';
 import { instanceOf } from './types.ts';
 
-/** Undefined if the rule has another form. */
+/** The congruence rule of a higher-order function, in the kernel's form. Undefined if the rule has another shape. */
 export function congruenceFrom(
   constants: Constants,
   { general }: Instance,

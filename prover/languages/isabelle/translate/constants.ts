@@ -1,4 +1,7 @@
-/** The logic's constants for a theory's. One that uses overloaded operations is a different constant at each type. */
+/**
+ * Names the constants of the logic. A constant that uses overloaded operations is specialised: it becomes a different
+ * constant at each type.
+ */
 import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
 import { type Constant, constant, type Term } from '../../../trusted/logic/terms.ts';
 import {

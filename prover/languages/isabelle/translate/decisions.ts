@@ -1,4 +1,4 @@
-/** Reads off a decision tree that it is true, without the prover. */
+/** A quick syntactic check that a decision tree is true, which spares a call of the prover. */
 import { caseName, operands, TRUE } from '../../../trusted/logic/formulas.ts';
 import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';

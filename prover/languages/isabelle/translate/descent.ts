@@ -11,7 +11,10 @@ import { recurs } from './domains.ts';
 import { patternsOf } from './patterns.ts';
 import type { Translator } from './terms.ts';
 
-/** That the argument of each recursive call that `value` makes `isBelow` that of the equation. */
+/**
+ * The condition that each recursive call in `value` descends. `isBelow` states that a call's argument is smaller than
+ * that of the equation.
+ */
 export function descentIn(
   translator: Translator,
   recursion: Recursion,

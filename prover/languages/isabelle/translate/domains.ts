@@ -1,6 +1,6 @@
 /**
- * Where a function's domain is the same in the kernel as in Isabelle. Under Isabelle's usual congruence rules, the two
- * agree on which calls a call makes under `if`, `case` and a function's name. Elsewhere either may guard a call that
+ * Checks that a function's domain is the same in the kernel as in Isabelle. Under Isabelle's usual congruence rules,
+ * the two agree on the recursive calls under `if`, `case` and a function's name. Elsewhere either may guard a call that
  * the other does not, or the translation may drop it.
  */
 import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';

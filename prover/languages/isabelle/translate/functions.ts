@@ -32,7 +32,7 @@ import { patternsOf } from './patterns.ts';
 import { Translator } from './terms.ts';
 import { isSet, PRODUCT } from './types.ts';
 
-/** After a function's name, it names the unknown value of the calls that no equation covers. */
+/** The suffix that, after a function's name, names the unspecified value of the calls that no equation covers. */
 export const MISSING = '#missing';
 
 /** A formula about all values of its variables. */

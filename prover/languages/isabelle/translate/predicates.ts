@@ -18,7 +18,7 @@ import { type Local, partsOf, type Typed } from '../typing.ts';
 import type { Constants, Instance } from './constants.ts';
 import { Translator } from './terms.ts';
 
-/** In order of appearance. */
+/** The free variables of a term, in order of appearance. */
 export function freeIn(term: Typed, bound: readonly Local[] = []): readonly Local[] {
   if (term.kind === 'variable') return bound.includes(term.local) ? [] : [term.local];
   const inner =

@@ -7,7 +7,10 @@ import { METHODS, PRIMITIVES } from './builtins.ts';
 import { definitionOf } from './constants.ts';
 import { keyOf, logicType } from './types.ts';
 
-/** Refuses a formula that reaches something whose value may be unknown at two types that are one in the logic. */
+/**
+ * Throws `Unsupported` if a formula reaches a constant with a possibly unspecified value at both a set type and the
+ * corresponding predicate type. The logic would take the two values to be equal, and Isabelle does not.
+ */
 export function insistSetsApart(formula: Typed): void {
   const met = new Map<string, Set<string>>();
   const pending: (readonly [readonly Typed[], Assignment])[] = [[[formula], new Map()]];

@@ -1,4 +1,7 @@
-/** A lemma as a statement of the logic, with the instances at which it is tested and, failing all else, proved. */
+/**
+ * Translates a lemma into a statement of the logic. A polymorphic one comes with the types at which to test it, and
+ * with an instance to prove if the general statement cannot be.
+ */
 import { implies } from '../../../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
 import type { Constant, Term } from '../../../trusted/logic/terms.ts';
@@ -23,8 +26,8 @@ import { Translator } from './terms.ts';
 import { logicType } from './types.ts';
 
 /**
- * `isFree` says whether nothing constrains a declared constant. `fixed` gives types to some of the lemma's type variables,
- * to state it at those types only.
+ * `isFree` says whether no axiom constrains a constant that is only declared, so that a counterexample may choose its
+ * value. `fixed` gives types to some of the lemma's type variables, to state it at those types only.
  */
 export function statementOf(
   constants: Constants,
@@ -82,7 +85,10 @@ export function statementOf(
   return { ...at(fixed), instance };
 }
 
-/** Every type variable is tested at the one type, so that an overloaded constant has one meaning. */
+/**
+ * The instance at which a statement is tested. Every type variable becomes the same `type`, so that each overloaded
+ * constant has a single meaning.
+ */
 export function modelOf(
   constants: Constants,
   { variables, formula }: Obligation,
@@ -100,7 +106,10 @@ export function modelOf(
   return { types: new Map(params.map((param) => [param, type])), meaning, free };
 }
 
-/** For each `f_dom` that a term reaches, at each type at which `f` has been translated. */
+/**
+ * Throws `Unsupported` if the term reaches some `f_dom`, and the kernel's domain of `f` may differ from Isabelle's at
+ * any type at which `f` has been translated.
+ */
 export function insistOnSameDomains(constants: Constants, term: Typed): void {
   const functions = reached(term).flatMap(({ meaning }) => (meaning.kind === 'domain' ? [meaning.of] : []));
   for (const entity of functions) constants.at(entity, logicType(entity.type));

@@ -35,7 +35,7 @@ export function isSet(type: Monotype): boolean {
   return head.kind === 'constant' && head.name === SET;
 }
 
-/** What the variables of a general type stand for in an instance of it. */
+/** Matches a general type against an instance of it, and gives the type that each variable stands for. */
 export function instanceOf(
   general: Type,
   special: Type,
@@ -54,7 +54,7 @@ export function componentsOf(type: Type, count: number): readonly Type[] {
     : [type];
 }
 
-/** Different for different types. */
+/** A text that identifies a type, to go into the name of a constant. */
 export function keyOf(type: Type): string {
   return type.kind === 'variable' || type.args.length === 0
     ? type.name

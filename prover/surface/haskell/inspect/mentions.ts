@@ -10,7 +10,7 @@ import { ifSupported } from '../../../trusted/statement.ts';
 import { covers, type Mention } from '../../surface.ts';
 import { occurrencesIn } from './occurrences.ts';
 
-/** `modules` are the user's, the file's own first. */
+/** The name at a position, with its type and its definition's place. `modules` are the user's own. */
 export function mentionAt(position: Position, modules: readonly Module[]): Mention | undefined {
   const root = modules.at(0);
   const token = root?.tree.tokens.find(({ place }) => covers(place, position));

@@ -10,7 +10,10 @@ import {
 import type { Monotype } from '../../../languages/inference/types.ts';
 import type { Place } from '../../../report.ts';
 
-/** Desugaring and layout blur places, so the value's name stands somewhere within this one. */
+/**
+ * A use or a binding of a value. Desugaring and layout make places imprecise, so the name stands somewhere within
+ * `place`.
+ */
 export interface Occurrence {
   readonly place: Place;
   readonly value: Value;
@@ -18,7 +21,7 @@ export interface Occurrence {
   readonly typeArgs?: readonly Monotype[];
 }
 
-/** What is inside comes before what is around it. */
+/** All the occurrences in an expression, the inner ones before those that enclose them. */
 export function* occurrencesIn(expression: Expression | undefined): Generator<Occurrence> {
   switch (expression?.kind) {
     case 'variable':

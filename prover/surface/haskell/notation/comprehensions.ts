@@ -1,4 +1,4 @@
-/** Shows as a comprehension what one is translated to. */
+/** Recognises the translation of a list comprehension, and prints it as one again. */
 import { CONS, NIL } from '../../../languages/haskell/builtins.ts';
 import type { Constructor } from '../../../languages/haskell/core.ts';
 import {
@@ -21,7 +21,7 @@ function overList(term: Term, label: string, { theory, focus }: Printing): reado
   return plain && calls(term, label, theory) ? args : undefined;
 }
 
-/** Only what is more than one `map` or `filter`, as those read well as they are. */
+/** Undefined for other terms, and for a single `map` or `filter`, which reads well as it is. */
 export function comprehension(term: Term, printing: Printing): Text | undefined {
   const { theory, focus, show, opened } = printing;
   const nested = (each: Term): readonly Term[] | undefined => {

@@ -5,7 +5,7 @@ import { argsOf, type Constant, headOf, type Term, type Variable } from '../../.
 import { entityOf } from './names.ts';
 import type { Text } from './text.ts';
 
-/** What sugar needs of the printer of terms. */
+/** What the printers of special forms need from the main printer of terms. */
 export interface Printing {
   readonly theory: HaskellTheory;
   /** It is marked, and so must be shown as a piece of its own. */
@@ -27,7 +27,10 @@ export function calls(term: Term, label: string, theory: HaskellTheory): boolean
   return head.kind === 'constant' && entityOf(head.name, theory)?.name === preludeName(label);
 }
 
-/** None unless the term is a `case` with exactly its branches. */
+/**
+ * The branches of a `case`, each with its constructor. Empty unless the term is a `case` that is applied to exactly its
+ * branches.
+ */
 export function branchesOf(term: Term, theory: HaskellTheory): { constructor: Constant; branch: Term }[] {
   const head = headOf(term);
   const [subject, ...branches] = argsOf(term);

@@ -15,7 +15,7 @@ export const CONVERSES: ReadonlyMap<string, string> = new Map([
   ['atMost', '>='],
 ]);
 
-/** Nothing where a call is best shown as it stands. */
+/** Prints a call in Haskell's special syntax. Undefined if it has none, or reads better as a plain call. */
 export function sugared(term: Term, printing: Printing): Text | undefined {
   const { theory, show } = printing;
   const { name } = headOf(term) as Constant;

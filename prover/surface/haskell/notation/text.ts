@@ -1,9 +1,12 @@
-/** Pieces of Haskell text that know when they need parentheses, and carry their marks along. */
+/** Pieces of Haskell text with their precedences, which decide on parentheses, and their highlighted ranges. */
 import type { Fixity } from '../../../languages/haskell/syntax/tree.ts';
 import type { Formula } from '../../../report.ts';
 import { concatenated, type Part } from '../../formulas.ts';
 
-/** Beyond the operators' 0 to 9: what extends as far right as it can, `==>`, an application and an atom. */
+/**
+ * Precedences outside the operators' 0 to 9: for forms that extend as far right as they can, `==>`, an application and
+ * an atom.
+ */
 export const OPEN = -2;
 export const IMPLICATION = -1;
 export const APPLICATION = 10;

@@ -83,7 +83,10 @@ export function monotypeOf(type: Type, theory: HaskellTheory): Monotype {
   return theory.monotype(type, [...rigids.values()]);
 }
 
-/** The context that a signature needs for these terms. An equation within them is written with `==`. */
+/**
+ * The class constraints that a signature needs for these terms. An equation within them is written with `==`, and so
+ * needs `Eq`.
+ */
 export function contextOf(terms: readonly Term[], theory: HaskellTheory): readonly Constraint[] {
   const { scope, instances } = theory.root;
   const needs = ({ name, type, typeArgs }: Constant): readonly Constraint[] => {
@@ -107,8 +110,9 @@ export function contextOf(terms: readonly Term[], theory: HaskellTheory): readon
 }
 
 /**
- * A Boolean property can state an equation of lists of any type only by `==`, under `Eq a`. That counts as the equation
- * where every instance but those of the type variables is derived.
+ * Reads `==` and `/=` as the logic's equality wherever all the instances involved are derived, other than those of type
+ * variables. That is how a Boolean property has to state an equation between, say, lists of any type: with `==`, under
+ * `Eq a`.
  */
 export function withEquations(term: Term, theory: HaskellTheory): Term {
   const { scope, instances } = theory.root;

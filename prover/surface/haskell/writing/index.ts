@@ -6,7 +6,7 @@ import { functionsAt, libraryType, withEquations } from './entities.ts';
 import { Layout } from './layout.ts';
 import { wordingsOf } from './properties.ts';
 
-/** `modules` are the user's own, and `text` is that of the first. */
+/** The writer for the file at `path`, whose source is `text`. `modules` are the user's own. */
 export function writerOf(
   theory: HaskellTheory,
   modules: readonly Module[],

@@ -95,7 +95,10 @@ const BOOLEAN: Language = {
   },
 };
 
-/** For the module with this `source`, the plainest first. Throws `Unsupported` if there is none. */
+/**
+ * The ways to write a lemma as a property of the module with this `source`, the plainest first. Throws `Unsupported` if
+ * there is none.
+ */
 export function wordingsOf(
   given: Lemma,
   wish: string | undefined,

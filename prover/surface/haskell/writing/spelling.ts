@@ -16,7 +16,10 @@ import { homesOf } from './entities.ts';
 
 type Space = 'values' | 'types';
 
-/** Its methods throw `Unsupported` for what no import can bring into scope. */
+/**
+ * Spells names as the module can write them, and collects the imports needed. Throws `Unsupported` for a name that no
+ * import can bring into scope.
+ */
 export class Speller {
   readonly #root: Module;
   readonly #modules: readonly Module[];

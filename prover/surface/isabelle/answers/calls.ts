@@ -42,7 +42,7 @@ export function arityOf({ meaning }: Entity): number {
   return (meaning as Recursion).equations[0].patterns.length;
 }
 
-/** A call comes after those in its arguments. */
+/** The recursive calls in `value`. A call comes after those in its arguments. */
 export function callsIn(value: Phrase, group: readonly Entity[]): readonly Call[] {
   function visit(phrase: Phrase, context: Context): readonly Call[] {
     const here = (part: Phrase): readonly Call[] => visit(part, context);

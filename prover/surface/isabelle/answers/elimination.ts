@@ -33,7 +33,10 @@ export function elimination(
   );
 }
 
-/** Without the cases whose constructors clash with those of the subjects, and with the other equations solved. */
+/**
+ * The inversion rule for `given`: case analysis without the cases whose constructors clash with the subjects', and with
+ * the remaining equations solved.
+ */
 export function inversion(given: Phrase, subjects: readonly Phrase[], cases: readonly Case[]): Phrase {
   return eliminating(
     [given],

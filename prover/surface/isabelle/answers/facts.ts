@@ -7,7 +7,7 @@ import { caseAnalysis, domainIntroductions, eliminations, inductions, simplifica
 import { call, equal, type Phrase, rule } from './phrases.ts';
 import { conclusionOf, Inductives, rulesOf, viewOf } from './predicates.ts';
 
-/** May throw `Unsupported`. */
+/** Works out the rules that a theorem name stands for. May throw `Unsupported`. */
 export type Fact = () => readonly Phrase[];
 
 const stemOf = (group: readonly { readonly label: string }[]): string =>

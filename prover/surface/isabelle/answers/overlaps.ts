@@ -1,4 +1,7 @@
-/** Takes from a row of patterns what earlier rows match, in the way and the order of Isabelle's `fun`. */
+/**
+ * Makes the rows of a function's patterns disjoint, by subtracting the earlier rows from each, in the same way and
+ * order as Isabelle's `fun`.
+ */
 import { splitArrows } from '../../../languages/inference/types.ts';
 import type { TypeEntity } from '../../../languages/isabelle/scope.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
@@ -47,7 +50,7 @@ function naturals(predecessor: Phrase): readonly Phrase[] {
   return [{ kind: 'number', value: 0n }, builtin('Suc', [predecessor])];
 }
 
-/** A number is taken for a natural one. */
+/** A pattern as a constructor with its fields, if it is one. A number is read as `0` or `Suc n`. */
 export function constructionOf(phrase: Phrase): Construction | undefined {
   const [head, fields] = spineOf(phrase);
   const alternatives = (): readonly Phrase[] => naturals(made('v'));

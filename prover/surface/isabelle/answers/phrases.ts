@@ -1,8 +1,14 @@
-/** Terms as the user wrote them, without their types. Rules are put together from these, to be read and never used. */
+/**
+ * Terms as the user wrote them, without their types. The rules that `thm` shows are built from these, and are only
+ * displayed, never used in a proof.
+ */
 import type { Entity } from '../../../languages/isabelle/scope.ts';
 import type { Mixfix } from '../../../languages/isabelle/syntax/mixfix.ts';
 
-/** Two are the same variable only if they are the same object. One that `isMade` here gives way to the user's names. */
+/**
+ * A variable, identified by the object and not by its name. One that `isMade` by us is renamed if it clashes with a
+ * name of the user's.
+ */
 export interface Name {
   readonly name: string;
   readonly isMade?: true;
@@ -15,7 +21,7 @@ export interface Branch {
   readonly body: Phrase;
 }
 
-/** Every `Typed` is one. */
+/** An untyped term. Every `Typed` term is also a `Phrase`. */
 export type Phrase =
   | Variable
   | { readonly kind: 'constant'; readonly entity: Operator }
@@ -49,7 +55,7 @@ export function call(entity: Operator, args: readonly Phrase[]): Phrase {
   return applied({ kind: 'constant', entity }, args);
 }
 
-/** A constant of Isabelle's `Main`, which need not be one of ours. */
+/** Applies a constant of the real `Main`, which our `Main` may lack. */
 export function builtin(label: string, args: readonly Phrase[], mixfix?: Mixfix): Phrase {
   return call({ name: `Main.${label}`, label, mixfix }, args);
 }
@@ -113,7 +119,10 @@ export function spineOf(phrase: Phrase): readonly [Phrase, readonly Phrase[]] {
   return [phrase, args];
 }
 
-/** Empty unless the phrase is that constant of `Main` with so many arguments. */
+/**
+ * The operands of a call of this constant of `Main`. Empty unless the phrase is such a call, with exactly `count`
+ * arguments.
+ */
 export function operandsOf(label: string, phrase: Phrase, count: number): readonly Phrase[] {
   const [head, args] = spineOf(phrase);
   return isBuiltin(label, head) && args.length === count ? args : [];
@@ -123,7 +132,7 @@ export function isBuiltin(label: string, phrase: Phrase): boolean {
   return phrase.kind === 'constant' && phrase.entity.name === `Main.${label}`;
 }
 
-/** The left operands of a constant of `Main` that nests to the right, and then what remains. */
+/** Flattens an operator of `Main` that nests to the right: `a ∧ b ∧ c` gives `a`, `b` and `c`. */
 export function chainOf(label: string, phrase: Phrase): readonly Phrase[] {
   const items: Phrase[] = [];
   for (let pair = operandsOf(label, phrase, 2); pair.length > 0; pair = operandsOf(label, phrase, 2)) {
@@ -133,7 +142,7 @@ export function chainOf(label: string, phrase: Phrase): readonly Phrase[] {
   return [...items, phrase];
 }
 
-/** Patterns are left as they are. */
+/** Maps over the direct subterms of a phrase, other than patterns. */
 export function mapParts(phrase: Phrase, change: (part: Phrase) => Phrase): Phrase {
   if (phrase.kind === 'application') return applied(change(phrase.fn), [change(phrase.arg)]);
   if (phrase.kind === 'lambda') return abstracted([phrase.local], change(phrase.body));
@@ -154,7 +163,7 @@ export function partsOf(phrase: Phrase): readonly Phrase[] {
   return [phrase.subject, ...phrase.branches.flatMap(({ pattern, body }) => [pattern, body])];
 }
 
-/** In order of appearance. */
+/** The free variables, in order of appearance. */
 export function freeIn(phrases: readonly Phrase[]): readonly Name[] {
   const found = phrases.flatMap((phrase): readonly Name[] => {
     if (phrase.kind === 'variable') return [phrase.local];

@@ -39,7 +39,7 @@ export function rulesOf({ meaning }: Entity): readonly Typed[] {
   return meaning.kind === 'predicate' ? meaning.rules : [];
 }
 
-/** The element, if the formula is a membership, and the spine of the predicate or the set. */
+/** Splits `P a b` or `x ∈ S a b` into the element, if it is a membership, the predicate or set, and its arguments. */
 export function viewOf(
   formula: Phrase,
 ): readonly [element: Phrase | undefined, head: Phrase, args: readonly Phrase[]] {

@@ -24,7 +24,7 @@ import { isArrow } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Evaluate, Notation, Valued } from '../../surface.ts';
 
-/** What is there once the whole theory has been read. */
+/** What answering a question needs, which is available only once the whole theory has been read. */
 export interface Means {
   readonly constants: Constants;
   readonly notation: Notation;
@@ -40,7 +40,7 @@ export function valueOf(term: Typed, means: Means): string {
   return [withType(value, term), ...notes].join('\n');
 }
 
-/** The term may stand in quotes, as it would after `value`. */
+/** Evaluates a term that is given as text. It may stand in quotes, as it would after `value`. */
 export function valueOfText(text: string, { scope, isOld }: SourceTheory, means: Means): Valued {
   const source = new Source('', text.trim().replace(/^"([^"]*)"$|^‹(.*)›$/, '$1$2'));
   const typing = new Typing(scope, isOld);

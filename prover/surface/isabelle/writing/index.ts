@@ -11,7 +11,7 @@ import type { Writer } from '../../writing/writer.ts';
 import { wordingsOf } from './lemmas.ts';
 import { placesIn } from './places.ts';
 
-/** There is no `read` for a file that does not begin as a theory does. */
+/** The writer for a theory. `read` is undefined if the file has no valid theory header. */
 export function writerOf(
   read: Read | undefined,
   constants: Constants,

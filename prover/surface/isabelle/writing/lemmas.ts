@@ -1,4 +1,4 @@
-/** A lemma as a `lemma` command, with more and more of its types stated. */
+/** The ways to write a lemma as a `lemma` command, from the fewest type annotations to the most. */
 import { type Monotype, splitArrows, variableName } from '../../../languages/inference/types.ts';
 import type { Entity, Scope, TypeEntity } from '../../../languages/isabelle/scope.ts';
 import { isCommand, PARTS } from '../../../languages/isabelle/syntax/keywords.ts';

@@ -12,8 +12,8 @@ export type Placement = (lemma: string) => Edit;
 const PREAMBLES = ['text', 'private', 'qualified'];
 
 /**
- * Above the lemma at `above`, before the theory's `end`, and directly after the last of the `definitions`, in case what
- * comes later hides them or cannot be read.
+ * The places to try, in order: above the lemma at `above`, before the theory's `end`, and directly after the last of
+ * the `definitions`. The last serves when later commands hide those definitions or cannot be read.
  */
 export function placesIn(
   { name, outline, isEnded }: Read,
