@@ -103,7 +103,7 @@ const SUFFIXES = 'update|ext|scheme|Tuple_Iso|dom|rel|graph|sumC?|axioms|class|[
 const AFFIXES = new RegExp(`^(?:(?:${PREFIXES})_|mutual_random_aux)+|(?:_(?:${SUFFIXES}))+$`, 'g');
 
 /** The delimiters of a notation that a skipped command may have changed. A term that has them all is unsupported. */
-export interface Suspect {
+export interface DoubtfulNotation {
   readonly delimiters: readonly string[];
   readonly why: Unsupported;
 }
@@ -123,7 +123,7 @@ export class Scope {
   readonly prefixes = new Map<string, Unsupported>();
   /** Names of which some meaning may have been hidden, so that it is not known which one a merge brings into sight. */
   readonly unordered = new Map<string, Unsupported>();
-  readonly suspects = new Set<Suspect>();
+  readonly suspects = new Set<DoubtfulNotation>();
   /** Constants that may stand for something else from here on, however they are written. */
   readonly withdrawn = new Map<Entity, Unsupported>();
   /** The constants that `syntax` has introduced, which only their own notation produces. */

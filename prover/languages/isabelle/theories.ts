@@ -15,7 +15,7 @@ import { Scope } from './scope.ts';
 import { type Command, commandsOf } from './syntax/commands.ts';
 import { type Header, headerOf } from './syntax/header.ts';
 import { DOCUMENTS } from './syntax/keywords.ts';
-import { Mistake, placeOf, Source, type Span } from './syntax/source.ts';
+import { SourceError, placeOf, Source, type Span } from './syntax/source.ts';
 import { type Token, tokenise } from './syntax/tokens.ts';
 
 /** How an import says that it means a theory of the session `HOL`. */
@@ -114,7 +114,7 @@ export class Theories {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof SourceError)) throw error;
       this.#report('error', error.message, error.span);
       return new Unsupported(error.message, placeOf(error.span));
     }
@@ -220,8 +220,8 @@ export class Theories {
   #imported(path: string, name: Token): Read | Unsupported {
     const text = this.#sources.read(path) as string;
     const known = this.#read.get(text);
-    if (known === null) throw new Mistake(`${name.text} imports this theory in turn`, name);
-    if (!known && this.#read.size > MOST_IMPORTS) throw new Mistake(MANY_IMPORTS, name);
+    if (known === null) throw new SourceError(`${name.text} imports this theory in turn`, name);
+    if (!known && this.#read.size > MOST_IMPORTS) throw new SourceError(MANY_IMPORTS, name);
     return known ?? this.#load(path, text);
   }
 }

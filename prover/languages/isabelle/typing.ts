@@ -21,7 +21,7 @@ import {
 import { mayUnify, unify } from '../inference/unification.ts';
 import { FOREIGN_IN_2000, FOREIGN_TYPES } from './library/foreign.ts';
 import type { Entity, Scope, TypeEntity } from './scope.ts';
-import { Mistake, placeOf, type Span } from './syntax/source.ts';
+import { SourceError, placeOf, type Span } from './syntax/source.ts';
 import type { Choice, Syntax, TypeSyntax } from './syntax/tree.ts';
 
 export interface Local {
@@ -94,12 +94,12 @@ export function ambiguity(span: Span): Unsupported {
   return new Unsupported('this can be grouped in several ways, and needs parentheses', placeOf(span));
 }
 
-function unknownType({ doubtful, main }: Scope, name: string, span: Span): Unsupported | Mistake {
+function unknownType({ doubtful, main }: Scope, name: string, span: Span): Unsupported | SourceError {
   const doubt = doubtful.get(name);
   if (doubt && doubt !== main.doubtful.get(name)) return doubt;
   return name.includes('.') || FOREIGN_TYPES.includes(name)
     ? new Unsupported(`${name} is not part of this Main`, placeOf(span))
-    : new Mistake(`there is no type ${name}`, span);
+    : new SourceError(`there is no type ${name}`, span);
 }
 
 export class Typing {
@@ -144,7 +144,7 @@ export class Typing {
     if (entity.unsupported) throw entity.unsupported;
     const { params, expansion } = entity;
     if (params.length !== syntax.args.length)
-      throw new Mistake(
+      throw new SourceError(
         `the type ${name} takes ${params.length} argument${params.length === 1 ? '' : 's'}`,
         span,
       );
@@ -230,7 +230,7 @@ export class Typing {
 
   /** Of the ways to group a text, Isabelle takes the one that has a type. Only one is tried here. */
   #fail(message: string, span: Span): never {
-    throw this.#greedy ? ambiguity(this.#greedy) : new Mistake(message, span);
+    throw this.#greedy ? ambiguity(this.#greedy) : new SourceError(message, span);
   }
 
   /** A term is parsed by the priorities of one rival, and its types may then choose another. */
@@ -342,7 +342,7 @@ export class Typing {
         throw new Unsupported(`${part.name} may be a constant; rename this variable`, placeOf(part.span));
       if (own.has(part.name) && bindsAll)
         throw new Unsupported(`a tuple that binds ${part.name} twice is not supported`, placeOf(part.span));
-      if (own.has(part.name)) throw new Mistake(`${part.name} occurs twice in this pattern`, part.span);
+      if (own.has(part.name)) throw new SourceError(`${part.name} occurs twice in this pattern`, part.span);
       own.set(part.name, { name: part.name.replace('#', ''), type: hiding?.type ?? this.unknown() });
     };
     declare(syntax);

@@ -2,7 +2,7 @@
 import { splitArrows } from '../../languages/inference/types.ts';
 import type { Entity } from '../../languages/isabelle/scope.ts';
 import { arityOf, HIGHEST, type Mixfix } from '../../languages/isabelle/syntax/mixfix.ts';
-import { type Constants, spreadOf } from '../../languages/isabelle/translate/constants.ts';
+import { type Constants, tupleWidthsOf } from '../../languages/isabelle/translate/constants.ts';
 import { CHAR, isSet, PRODUCT } from '../../languages/isabelle/translate/types.ts';
 import type { Formula } from '../../report.ts';
 import { caseName, FALSE, operands } from '../../trusted/logic/formulas.ts';
@@ -76,7 +76,7 @@ export function showLogicType(type: Type, origin: Declarations['origin'], least 
  * How to print a term that Isabelle is to read back, in a scope where a constant's short name or notation may mean
  * something else.
  */
-export interface SourceManner {
+export interface SourceStyle {
   name(entity: Entity): string;
   hasNotation(entity: Entity): boolean;
   readonly namer: VariableNamer;
@@ -89,7 +89,7 @@ export function showTerm(
   constants: Constants,
   origin: Declarations['origin'],
   focus?: Term,
-  source?: SourceManner,
+  source?: SourceStyle,
 ): Formula {
   const isValue = focus && term.type !== BOOL && term.variables.length === 0 && !subterms(term).has(focus);
   const printer = new Printer(constants, origin, term, focus, isValue, source);
@@ -109,7 +109,7 @@ class Printer {
   readonly #constants: Constants;
   readonly #origin: Declarations['origin'];
   readonly #focus: Term | undefined;
-  readonly #source: SourceManner | undefined;
+  readonly #source: SourceStyle | undefined;
   /** In a value, a table is written as a finite set, a condition or a function with updates. */
   readonly #showsTables: boolean;
   /** The names of the variables in scope and of the constants in use, which a binder must not hide. */
@@ -121,7 +121,7 @@ class Printer {
     whole: Term,
     focus: Term | undefined,
     showsTables = false,
-    source?: SourceManner,
+    source?: SourceStyle,
   ) {
     this.#source = source;
     this.#showsTables = showsTables;
@@ -313,7 +313,7 @@ class Printer {
       (entity && this.#source?.name(entity)) ?? entity?.label ?? this.#origin(head.name).label,
     );
     if (!entity) return this.#applied(label, given);
-    const spread = this.#constants.instances.has(head.name) ? spreadOf(entity) : [];
+    const spread = this.#constants.instances.has(head.name) ? tupleWidthsOf(entity) : [];
     if (given.length < spread.reduce((a, b) => a + b, 0) && spread.some((count) => count > 1))
       return this.#binder('λ', apply(head, given), () => undefined, 3);
     const { from, to } = splitArrows(entity.type);

@@ -4,7 +4,7 @@ import type { Range } from './versions.ts';
 /**
  * An option, or a value of a package's field. It is not `sure` if it stands under a condition that cannot be decided.
  */
-export interface Stated {
+export interface BuildSetting {
   readonly text: string;
   readonly sure: boolean;
   /** For an option of GHC that is not in the module itself, the description that it comes from. */
@@ -13,7 +13,7 @@ export interface Stated {
 
 export interface Build {
   /** GHC's options, in order. The edition, extensions, macros and include folders are among them. */
-  readonly flags: readonly Stated[];
+  readonly flags: readonly BuildSetting[];
   /**
    * The packages that it may depend on, with the possible versions of those that it surely does. None where any installed
    * package can be imported.

@@ -1,7 +1,7 @@
 /** The language in which a module is written: which extensions are on, which are off, and which may be either. */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { Stated } from './build.ts';
+import type { BuildSetting } from './build.ts';
 import {
   CHANGING_DECLARATIONS,
   CHANGING_EQUATIONS,
@@ -17,11 +17,11 @@ import { agreed, type Truth } from './truth.ts';
 
 /** One edition, and what was turned on or off on top of it. */
 interface Reading {
-  readonly edition: Stated;
+  readonly edition: BuildSetting;
   readonly changes: readonly Change[];
 }
 
-interface Change extends Omit<Stated, 'text'> {
+interface Change extends Omit<BuildSetting, 'text'> {
   readonly name: string;
   readonly isOn: boolean;
 }
@@ -46,7 +46,7 @@ export class Dialect {
   /** Each of `builds` is the flags of one way in which the module may be compiled, its own pragmas last. */
   static of(builds: readonly (readonly Flag[])[], refusal?: string): Dialect {
     const readings = builds.flatMap((flags) => {
-      let editions: Stated[] = [];
+      let editions: BuildSetting[] = [];
       const changes: Change[] = [];
       const set = (written: string, sure: boolean, origin?: string): void => {
         const isOn = !/^No[A-Z]/.test(written) || KNOWN.has(written);

@@ -1,5 +1,5 @@
 /**
- * Every extension of GHC 9.10, and how it is treated. Each is in exactly one of the groups below, or in `CLAIMS`. A name
+ * Every extension of GHC 9.10, and how it is treated. Each is in exactly one of the groups below, or in `STOLEN_SYNTAX`. A name
  * that is in none makes the whole module unsupported.
  */
 
@@ -37,7 +37,7 @@ export const WITHOUT_EFFECT = names(`
  * Extensions whose constructs are recognised but not translated. A property that reaches such a construct is
  * unsupported.
  */
-export const SET_ASIDE = names(`
+export const UNTRANSLATED = names(`
   ApplicativeDo DatatypeContexts DeriveDataTypeable DeriveGeneric DeriveLift DerivingVia EmptyDataDeriving
   ExistentialQuantification FieldSelectors ForeignFunctionInterface MonadComprehensions MultiParamTypeClasses
   NamedWildCards NPlusKPatterns OverloadedLists ParallelListComp TemplateHaskell TemplateHaskellQuotes`);
@@ -67,7 +67,7 @@ export const CHANGING_DECLARATIONS = names(`
  * Extensions that steal syntax: they give a new meaning to text that is valid without them. Each has the pattern of the
  * tokens that start such text, and a declaration with such a token is unsupported.
  */
-export const CLAIMS = new Map<string, RegExp>([
+export const STOLEN_SYNTAX = new Map<string, RegExp>([
   ['Arrows', /(proc|rec)(?![\w'])/y],
   ['ExtendedLiterals', /\d\w*#/y],
   ['HexFloatLiterals', /0x[\da-f_]+(\.[\da-f]|p[-+\d])/iy],
@@ -87,13 +87,16 @@ const GROUPS = [
   MODELLED,
   ALWAYS_READ,
   WITHOUT_EFFECT,
-  SET_ASIDE,
+  UNTRANSLATED,
   PERMISSIVE,
   CHANGING_EQUATIONS,
   CHANGING_DECLARATIONS,
 ];
 
-export const EXTENSIONS: readonly string[] = [...GROUPS.flatMap((group) => [...group]), ...CLAIMS.keys()];
+export const EXTENSIONS: readonly string[] = [
+  ...GROUPS.flatMap((group) => [...group]),
+  ...STOLEN_SYNTAX.keys(),
+];
 
 /** Other names of extensions, each with its usual name. */
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([

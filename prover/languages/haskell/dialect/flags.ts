@@ -1,8 +1,8 @@
 /** GHC's options. One that is neither modelled nor known to be harmless makes the whole module unsupported. */
-import type { Stated } from './build.ts';
+import type { BuildSetting } from './build.ts';
 import { GLASGOW_EXTENSIONS } from './extensions.ts';
 
-export interface Flag extends Stated {
+export interface Flag extends BuildSetting {
   /** `language` is an extension, its `No` form or an edition. `define` is `NAME` or `NAME=BODY`. */
   readonly kind: 'language' | 'define' | 'undefine' | 'include' | 'unknown';
 }
@@ -36,7 +36,7 @@ const PREFIXES = new Map<string, Flag['kind']>([
 ]);
 
 /** Parses the options, and leaves out those that cannot affect what a module means. */
-export function flagsIn(options: readonly Stated[]): Flag[] {
+export function flagsIn(options: readonly BuildSetting[]): Flag[] {
   let isRuntime = false;
   return options.flatMap(({ text: written, ...stated }, i): Flag[] => {
     const isSkipped = isRuntime || written === '+RTS' || WITH_ARGUMENT.test(options[i - 1]?.text ?? '');

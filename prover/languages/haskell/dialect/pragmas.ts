@@ -1,5 +1,5 @@
 /** The `LANGUAGE` and `OPTIONS_GHC` pragmas, which count only before a module's first token. */
-import { optionsIn, type Stated } from './build.ts';
+import { optionsIn, type BuildSetting } from './build.ts';
 import type { Line } from './code.ts';
 
 const SKIPPED = /\s+|--+(?![!#$%&*+./<=>?@\\^|~:-])[^\n]*|(?<=^|\n)#(!| *(line|pragma|\d)).*/y;
@@ -30,9 +30,9 @@ export function commentEnd(text: string, start: number): number | undefined {
 }
 
 /** The pragmas at the head of a module, as options of GHC: `LANGUAGE CPP` gives `-XCPP`. */
-export function headerOptions(lines: readonly Line[]): Stated[] {
+export function headerOptions(lines: readonly Line[]): BuildSetting[] {
   const text = lines.map((line) => line.text).join('\n');
-  const options: Stated[] = [];
+  const options: BuildSetting[] = [];
   for (let offset = 0, row = 0; ;) {
     SKIPPED.lastIndex = offset;
     const isComment = text.startsWith('{-', offset);

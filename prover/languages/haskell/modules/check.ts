@@ -8,7 +8,7 @@ import type { Defined } from '../scope/bindings.ts';
 import { resolveBody } from '../scope/expressions.ts';
 import type { Scope } from '../scope/scope.ts';
 import { Checker, inferenceOrder } from '../typing/checker.ts';
-import type { Setting, Wanted } from '../typing/constraints.ts';
+import type { InferenceContext, Wanted } from '../typing/constraints.ts';
 import { defaultsOf, settleDefaults } from './defaults.ts';
 import type { Module } from './module.ts';
 
@@ -59,7 +59,7 @@ export function checkModule(module: Module): void {
   settleDefaults(module, pending, setting);
 }
 
-export function settingOf(module: Module): Setting {
+export function settingOf(module: Module): InferenceContext {
   const { scope, instances, open } = module;
   const { mayBindKinds } = module.tree;
   return {
@@ -88,7 +88,7 @@ function eitherWayScoped(
   checker.checkShadowings();
 }
 
-function postpone(binding: Binding, setting: Setting, defined?: Defined, scope?: Scope): void {
+function postpone(binding: Binding, setting: InferenceContext, defined?: Defined, scope?: Scope): void {
   binding.elaborate = () => {
     binding.elaborate = undefined;
     attempt([binding], () => {
@@ -104,7 +104,7 @@ function checkOtherEquations(
   module: Module,
   { binding, source }: Defined,
   scope: Scope,
-  setting: Setting,
+  setting: InferenceContext,
 ): void {
   const { failure, signature } = binding;
   if (!(failure instanceof SourceError) || source.derived) return;

@@ -12,7 +12,7 @@ import * as syntax from '../syntax/tree.ts';
 import { declareClass } from './classes.ts';
 import { declareDatatype, declareSynonym, defineDatatype } from './datatypes.ts';
 import { deriveClauses, deriveStandalone } from './deriving.ts';
-import { distrustLateInstances } from './groups.ts';
+import { rejectLateInstances } from './groups.ts';
 import { declareInstance, hideInstance } from './instances.ts';
 import type { Module } from './module.ts';
 import { recogniseLanguage } from './propositions.ts';
@@ -48,7 +48,7 @@ export function declare(module: Module): void {
     module,
     datatypes.flatMap((datatype, i) => data[i].deriving.map((derived) => ({ datatype, derived }))),
   );
-  distrustLateInstances(module);
+  rejectLateInstances(module);
 }
 
 /** From now on, a name that is not in scope may be one that `source` declares. */

@@ -9,14 +9,14 @@ import type { Binding } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { resolveType } from '../scope/types.ts';
 import type { Token } from '../syntax/lexer.ts';
-import { applyDefaults, type Setting, simplify, type Wanted } from '../typing/constraints.ts';
+import { applyDefaults, type InferenceContext, simplify, type Wanted } from '../typing/constraints.ts';
 import { declarationsOf } from './declare.ts';
 import { groupOf } from './groups.ts';
 import type { Module } from './module.ts';
 
 type Group = readonly Binding[];
 
-export function defaultsOf(module: Module): Setting['defaults'] {
+export function defaultsOf(module: Module): InferenceContext['defaults'] {
   const [declared, second] = declarationsOf(module, 'default');
   const doubtful = declarationsOf(module, 'unread').find(({ mayDefault }) => mayDefault) ?? second;
   const unknown = (): never => {
@@ -48,9 +48,9 @@ export function defaultsOf(module: Module): Setting['defaults'] {
 export function settleDefaults(
   module: Module,
   pending: ReadonlyMap<Group, readonly Wanted[]>,
-  setting: Setting,
+  setting: InferenceContext,
 ): void {
-  distrustOpenTypes(module, setting);
+  rejectOpenTypes(module, setting);
   const links = new Map<Group | Unknown, (Group | Unknown)[]>();
   for (const [group, wanted] of pending) {
     const unknowns = [...new Set(wanted.flatMap(({ type }) => unknownsOf(type)))];
@@ -65,7 +65,7 @@ export function settleDefaults(
 }
 
 /** Such a binding gets its type from its uses, so it is lost with any one of them. */
-function distrustOpenTypes(module: Module, setting: Setting): void {
+function rejectOpenTypes(module: Module, setting: InferenceContext): void {
   const open = [...setting.unclosed].filter(({ local, parts }) => !local && !parts);
   if (open.length === 0) return;
   const all = [...module.defined, ...module.methods.map(({ defined }) => defined)].filter(

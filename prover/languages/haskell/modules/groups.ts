@@ -18,7 +18,7 @@ export function groupOf({ tree }: Module, { line }: Place): number {
  * Marks as unsupported an overlapping instance that comes after a splice. Calls before the splice cannot see it and get
  * the more general instance, so the type alone no longer decides.
  */
-export function distrustLateInstances(module: Module): void {
+export function rejectLateInstances(module: Module): void {
   for (const instance of module.ownInstances) {
     const { class: parent, head, label, place } = instance;
     const rivals = module.instances.candidates({ class: parent, type: head.type });

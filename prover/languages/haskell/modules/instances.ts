@@ -6,7 +6,7 @@ import { freeTypeVariables, quantify, resolveConstraint } from '../scope/types.t
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
-import { covers, type Hidden } from '../typing/instances.ts';
+import { covers, type PossibleInstance } from '../typing/instances.ts';
 import { implementations } from './classes.ts';
 import type { Module } from './module.ts';
 
@@ -33,7 +33,7 @@ export function overlapsOthers(module: Module, pragma: string | undefined): bool
   return (pragma ?? 'OVERLAPPABLE') !== 'OVERLAPPABLE' || isOverlapping(module);
 }
 
-export function hideInstance(module: Module, { classes, overlaps }: Hidden): void {
+export function hideInstance(module: Module, { classes, overlaps }: PossibleInstance): void {
   module.open = true;
   module.instances.hidden.add({ classes, overlaps: overlaps || isOverlapping(module) });
 }
@@ -50,7 +50,7 @@ export function instanceOf(
   const { variables: names, context: constraints, body } = unquantify(written);
   // The instance counts as hidden until its head has been read.
   const { head } = typeSpine(body);
-  const hidden: Hidden = {
+  const hidden: PossibleInstance = {
     classes: head.kind === 'constructor' ? [head.name.text] : undefined,
     overlaps: overlapsOthers(module, overlap),
   };

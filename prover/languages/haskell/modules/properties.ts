@@ -7,7 +7,7 @@ import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { appliedBy, bodiesOf } from './applications.ts';
 import type { Module } from './module.ts';
-import { isZenos, mentionsProposition, whyNoClaim } from './propositions.ts';
+import { isZenoProp, mentionsProposition, whyNotProperty } from './propositions.ts';
 
 /** Two English words start like the name of a property, and are ordinary names. */
 const PROPERTY_NAME = /^prop(?!agat|erties)/;
@@ -72,13 +72,13 @@ export function mayBeHelper({ binding: { label, scheme }, source }: Defined): bo
   if (!scheme) return source.clauses[0].patterns.length > 0 || arrowsOf(source.signature)?.from.length !== 0;
   const { from, to } = splitArrows(scheme.type);
   const result = datatypeOf(to);
-  return from.length > 0 && !(result && isZenos(result));
+  return from.length > 0 && !(result && isZenoProp(result));
 }
 
 function inferredResult({ binding }: Defined, module: Module): Result {
   const { scheme, label } = binding;
   const result = scheme && datatypeOf(splitArrows(scheme.type).to);
-  if (!result || whyNoClaim(binding)) return 'other';
+  if (!result || whyNotProperty(binding)) return 'other';
   if (!result.role) return 'boolean';
   return label === 'proveBool' && module.own.types.includes(result) ? 'other' : 'property';
 }

@@ -59,7 +59,7 @@ function hasFields(constructor: Constructor, types: readonly Monotype[]): boolea
 }
 
 /** Whether the datatype is `Prop`, the type of properties in Zeno's own language. */
-export function isZenos({ role, name }: DataType): boolean {
+export function isZenoProp({ role, name }: DataType): boolean {
   return role === 'property' && !PROPERTY_TYPES.has(name);
 }
 
@@ -75,7 +75,7 @@ function isFormula(type: Monotype): boolean {
 }
 
 /** Why a binding cannot be a property, judged by its type. Undefined if it can. */
-export function whyNoClaim(binding: Binding): string | undefined {
+export function whyNotProperty(binding: Binding): string | undefined {
   const { label } = binding;
   const { context, type } = schemeOf(binding);
   const { from, to } = splitArrows(type);

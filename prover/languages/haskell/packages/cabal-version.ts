@@ -20,7 +20,7 @@ export function isFormatAtLeast(top: readonly Entry[], version: Version): boolea
  * Drops the entries that Cabal ignores: those that are newer than the file's `cabal-version`, and an `else` that does
  * not come straight after its `if`.
  */
-export function understood(top: readonly Entry[]): Entry[] {
+export function withoutIgnored(top: readonly Entry[]): Entry[] {
   const ignored = [...ADDED_IN].flatMap(([name, version]) => (isFormatAtLeast(top, version) ? [] : name));
   const ignoredInBranches = isFormatAtLeast(top, CONDITIONAL_IMPORTS) ? ignored : [...ignored, 'import'];
 

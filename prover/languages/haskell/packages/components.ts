@@ -1,8 +1,8 @@
 /** The libraries, executables and test suites that a package description declares, and how each is built. */
-import { type Build, optionsIn, STANDALONE, type Stated } from '../dialect/build.ts';
+import { type Build, optionsIn, STANDALONE, type BuildSetting } from '../dialect/build.ts';
 import { join } from '../paths.ts';
 import { DescriptionError, type Entry, parseCabal } from './cabal-syntax.ts';
-import { isFormatAtLeast, understood } from './cabal-version.ts';
+import { isFormatAtLeast, withoutIgnored } from './cabal-version.ts';
 import { dependenciesOf } from './dependencies.ts';
 import { parseHpack } from './hpack.ts';
 import { type Fields, itemsOf, sectionsOf, Stanzas, valueOf } from './stanzas.ts';
@@ -13,7 +13,7 @@ export interface Component {
   readonly package: string;
   /** The folder of the description, from which `folders` start. */
   readonly root: string;
-  readonly folders: readonly Stated[];
+  readonly folders: readonly BuildSetting[];
   /** The modules that it lists. `*` stands for all others in its folders. */
   readonly exposed: readonly string[];
   readonly hidden: readonly string[];
@@ -44,7 +44,7 @@ export function componentsOf(
     if (text === undefined) throw new DescriptionError('there is no such file');
     if (name.endsWith('.yaml')) return declaredIn(parseHpack(text), root, name, project);
     const written = parseCabal(text);
-    const built = understood(written);
+    const built = withoutIgnored(written);
     // What Cabal ignores is still what the author means, and may pass to GHC in another way.
     const meant =
       JSON.stringify(built) === JSON.stringify(written)
@@ -78,7 +78,7 @@ export function unknownComponent(root: string, name: string, problem: string): C
  * Finds the options of GHC in a text that could affect what a module means. The text is not parsed, so none is `sure`
  * to apply.
  */
-export function optionsAmong(text: string): Stated[] {
+export function optionsAmong(text: string): BuildSetting[] {
   const options =
     text.match(/(?<![\w-])-(?:[XDU]\w|F\b|cpp|pgm[FLP]|optP|fplugin|fglasgow)[^\s"',\]]*/g) ?? [];
   return options.map((option) => ({ text: option, sure: false }));
@@ -137,14 +137,14 @@ function componentOf(
   origin: string,
   outer: Build,
 ): Component {
-  const split = (names: readonly string[], parts: (text: string) => string[]): Stated[] =>
+  const split = (names: readonly string[], parts: (text: string) => string[]): BuildSetting[] =>
     names
       .flatMap((name) => fields.get(name) ?? [])
       .flatMap(({ text, sure }) => parts(text).map((part) => ({ text: part, sure })));
-  const words = (...names: string[]): Stated[] =>
+  const words = (...names: string[]): BuildSetting[] =>
     split(names, (text) => [...text.matchAll(/"([^"]*)"|[^\s,]+/g)].map(([bare, quoted]) => quoted ?? bare));
-  const texts = (list: readonly Stated[]): string[] => list.map(({ text }) => text);
-  const as = (prefix: string, list: readonly Stated[]): Stated[] =>
+  const texts = (list: readonly BuildSetting[]): string[] => list.map(({ text }) => text);
+  const as = (prefix: string, list: readonly BuildSetting[]): BuildSetting[] =>
     list.map(({ text, sure }) => ({ text: prefix + text, sure }));
   const rooted = (option: string): string =>
     option.replace(/^-(?:optP-)?I(.+)/, (_, folder: string) => `-I${join(identity.root, folder)}`);
@@ -179,7 +179,7 @@ function componentOf(
 }
 
 /** Cabal drops repetitions, now the earlier and now the later, so that one around its opposite leaves either. */
-function withUnsureOrder(extensions: readonly Stated[]): Stated[] {
+function withUnsureOrder(extensions: readonly BuildSetting[]): BuildSetting[] {
   const names = extensions.map(({ text }) => text);
   const repeated = names.filter((name, i) => names.indexOf(name) < i);
   const opposite = (name: string): string => (/^No[A-Z]/.test(name) ? name.slice(2) : `No${name}`);

@@ -1,5 +1,5 @@
 /** Works out the common stanzas and conditionals of a package description, as far as they can be decided. */
-import type { Stated } from '../dialect/build.ts';
+import type { BuildSetting } from '../dialect/build.ts';
 import { EXTENSIONS } from '../dialect/extensions.ts';
 import { GHC_VERSION } from '../dialect/ghc.ts';
 import { both, either, not, type Truth } from '../dialect/truth.ts';
@@ -7,7 +7,7 @@ import { isWithin, parseRange, series } from '../dialect/versions.ts';
 import { DescriptionError, type Entry, type Field, type Section } from './cabal-syntax.ts';
 
 /** The values of each field of a component, in the order in which Cabal puts them together. */
-export type Fields = ReadonlyMap<string, readonly Stated[]>;
+export type Fields = ReadonlyMap<string, readonly BuildSetting[]>;
 
 /** Imports can make a short description stand for a huge one. */
 const MOST_ENTRIES = 100_000;
@@ -25,7 +25,7 @@ export function valueOf(entries: readonly Entry[], name: string): string | undef
 }
 
 /** The parts of a field between its commas, other than those in brackets. */
-export function itemsOf(fields: Fields, name: string): Stated[] {
+export function itemsOf(fields: Fields, name: string): BuildSetting[] {
   return (fields.get(name) ?? []).flatMap(({ text, sure }) =>
     (text.match(/(?:\([^)]*\)|\{[^}]*\}|[^,])+/g) ?? [])
       .map((item) => ({ text: item.trim(), sure }))
@@ -51,13 +51,13 @@ export class Stanzas {
   }
 
   fieldsOf(entries: readonly Entry[]): Fields {
-    const fields = new Map<string, Stated[]>();
+    const fields = new Map<string, BuildSetting[]>();
     this.#collect(entries, true, fields);
     return fields;
   }
 
   /** A stanza's plain fields come first, wherever they stand, and then its conditionals. */
-  #collect(written: readonly Entry[], sure: boolean, fields: Map<string, Stated[]>): void {
+  #collect(written: readonly Entry[], sure: boolean, fields: Map<string, BuildSetting[]>): void {
     const entries = this.#withImports(written);
     for (const each of entries) {
       if (each.kind !== 'field') continue;

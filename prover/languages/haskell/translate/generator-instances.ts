@@ -17,7 +17,7 @@ import { resolveType } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showTypes } from '../typing/display.ts';
-import type { Hidden } from '../typing/instances.ts';
+import type { PossibleInstance } from '../typing/instances.ts';
 
 /** Whether an instance makes the values of a type, tells them apart as the arguments of a generated function, or tests them. */
 export type Role = 'value' | 'argument' | 'test';
@@ -58,7 +58,7 @@ interface Written {
   readonly overlaps: boolean;
 }
 
-type UnreadInstance = Hidden & { readonly module: Module };
+type UnreadInstance = PossibleInstance & { readonly module: Module };
 
 export class GeneratorInstances {
   readonly #root: Module;

@@ -7,7 +7,7 @@ import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Binding, Expression, Value } from '../core.ts';
 
 /** Whether a call of the binding is inlined. `type` is its type at this call, which has `argumentCount` arguments. */
-export function isPlumbing(binding: Binding, type: Monotype, argumentCount: number): boolean {
+export function isInlined(binding: Binding, type: Monotype, argumentCount: number): boolean {
   const { body, uses, method } = binding;
   if (!body || uses.has(binding)) return false;
   const recursive = method && uses.has(method) && body.kind === 'match' && body.clauses.length > 1;

@@ -12,7 +12,7 @@ import { schemeOf } from '../failures.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { Definition } from './definition.ts';
 import type { Frame } from './frame.ts';
-import { isHarmless, rewriteKnowingValues } from './harmless.ts';
+import { isTotal, rewriteKnowingValues } from './totality.ts';
 import { holdsFunction, holdsType } from './reached.ts';
 import type { WrapperCall } from './test-settings.ts';
 import type { HaskellTheory } from './theory.ts';
@@ -132,9 +132,9 @@ function asLabelled(term: Term): { value: Term; property: Term } | undefined {
  * Drops from a statement the labels that are sure to have a value, given that the statement's variables are fully
  * defined.
  */
-export function withoutHarmlessLabels(formula: Term, owner: Binding, theory: HaskellTheory): Term {
+export function withoutTotalLabels(formula: Term, owner: Binding, theory: HaskellTheory): Term {
   return rewriteKnowingValues(formula, asLabelled, theory, ({ value, property }, hasValue) => {
-    const harmless = orUnsupported(() => isHarmless(value, theory) && value.variables.every(hasValue));
+    const harmless = orUnsupported(() => isTotal(value, theory) && value.variables.every(hasValue));
     if (harmless instanceof Unsupported) return after(property, unchecked('a label', owner, theory));
     return harmless ? property : after(property, value);
   });

@@ -20,7 +20,7 @@ const ORDER = ['Eq', 'Ord'].map(preludeName);
 const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
 
 /** A type variable for which a proof at `Integer` suffices, if its instances are assumed to be lawful. */
-export interface Lawful {
+export interface LawfulVariable {
   readonly param: Rigid;
   readonly assumption: Assumption;
   /** Only its order is used. The values that one run meets then have their like among the integers. */
@@ -37,7 +37,7 @@ export function lawfulAtInteger(
   label: string,
   context: readonly Constraint[],
   reached: Reached,
-): Lawful | undefined {
+): LawfulVariable | undefined {
   const constraints = context.filter(({ type }) => rigidsOf(type).includes(param));
   if (reached.infinitary || constraints.some(({ type }) => resolve(type) !== param)) return undefined;
   const has = (wanted: Class): boolean => constraints.some((each) => inherits(each.class, wanted));

@@ -27,7 +27,7 @@ import {
 import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
-import { isZenos, whyNoClaim } from '../modules/propositions.ts';
+import { isZenoProp, whyNotProperty } from '../modules/propositions.ts';
 import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
 import { generatorDoubt } from './admissibility.ts';
@@ -35,7 +35,7 @@ import { Definition, Family, LITERALLY } from './definition.ts';
 import { orderDisjunctions } from './disjunctions.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
-import { withoutHarmlessLabels } from './labels.ts';
+import { withoutTotalLabels } from './labels.ts';
 import { lawfulAtInteger, lawsFor } from './laws.ts';
 import { Invariants } from './modifiers.ts';
 import { mayCrash } from './partial-methods.ts';
@@ -60,7 +60,7 @@ export function statementOf(
   fixed: Assignment = new Map(),
 ): Statement {
   insistUsable(binding);
-  const reason = whyNoClaim(binding);
+  const reason = whyNotProperty(binding);
   if (reason) throw new Unsupported(reason);
   const parts = isTested(binding) ? testedParts(schemeOf(binding).type) : [];
   const [tester] = parts.flatMap((part) => theory.testerAt(part) ?? []);
@@ -109,7 +109,7 @@ function statementAt(
 
   const invariants = new Invariants(theory, params);
   const quantifiers = new Quantifiers(theory, invariants);
-  const claim = withoutHarmlessLabels(quantifiers.statement(written, body), binding, theory);
+  const claim = withoutTotalLabels(quantifiers.statement(written, body), binding, theory);
   const { formula, crashDoubt: caughtCrash } = orderDisjunctions(claim, theory);
   const { variables, generated } = quantifiers;
   const constraints = [
@@ -165,7 +165,7 @@ function statementAt(
 /** Zeno's own language has no tests, and speaks of all values. */
 function isTested(binding: Binding): boolean {
   const result = datatypeOf(splitArrows(schemeOf(binding).type).to);
-  return !result || !isZenos(result);
+  return !result || !isZenoProp(result);
 }
 
 /**

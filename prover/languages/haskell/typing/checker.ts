@@ -34,7 +34,14 @@ import { undecided } from '../dialect/dialect.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { standInOf } from '../scope/labels.ts';
-import { applyDefaults, insistSettled, minimal, type Setting, simplify, type Wanted } from './constraints.ts';
+import {
+  applyDefaults,
+  insistSettled,
+  minimal,
+  type InferenceContext,
+  simplify,
+  type Wanted,
+} from './constraints.ts';
 import { showTypes } from './display.ts';
 
 const EXPLANATIONS: Readonly<Record<Mismatch, string>> = {
@@ -62,7 +69,7 @@ function hasOtherOrder(value: Value): boolean {
 export class Checker {
   /** The constraints that are not yet solved. */
   wanted: Wanted[] = [];
-  readonly #setting: Setting;
+  readonly #setting: InferenceContext;
   #level = 0;
   #givens: readonly Constraint[] = [];
   /** The bindings being inferred: each has one type so far, and uses that await the variables of its group. */
@@ -71,7 +78,7 @@ export class Checker {
   /** For each use of a type variable that may be one from outside: what it became, and what that one is. */
   readonly #shadowings: { readonly type: Monotype; readonly outer: Monotype; readonly place: Place }[] = [];
 
-  constructor(setting: Setting) {
+  constructor(setting: InferenceContext) {
     this.#setting = setting;
   }
 

@@ -22,7 +22,7 @@ export interface Wanted extends Constraint {
 }
 
 /** What inference needs to know of a module. */
-export interface Setting {
+export interface InferenceContext {
   readonly scope: ModuleScope;
   readonly instances: Instances;
   /** The types to try for an ambiguous number or string. One that has no meaning matters only once it is tried. */
@@ -37,13 +37,13 @@ export interface Setting {
   readonly unclosed: Set<Binding>;
 }
 
-export function insistSettled(variables: readonly Unknown[], { unread }: Setting): void {
+export function insistSettled(variables: readonly Unknown[], { unread }: InferenceContext): void {
   const open = unread.find(({ type }) => unknownsOf(type).some((each) => variables.includes(each)));
   if (open) throw open.failure;
 }
 
 /** Reduces constraints by givens and instances. Those that wait for an unknown are left. */
-export function simplify(wanted: readonly Wanted[], setting: Setting, depth: number = 0): Wanted[] {
+export function simplify(wanted: readonly Wanted[], setting: InferenceContext, depth: number = 0): Wanted[] {
   for (const each of wanted) improve(each, setting);
   return wanted.flatMap((each) => {
     if (each.givens.some((given) => entails(given, each))) return [];
@@ -76,12 +76,12 @@ export function simplify(wanted: readonly Wanted[], setting: Setting, depth: num
 }
 
 /** In base the instance is `a ~ Char => IsString [a]`, which makes any list a string. */
-function improve(wanted: Wanted, { scope, instances }: Setting): void {
+function improve(wanted: Wanted, { scope, instances }: InferenceContext): void {
   if (wanted.class.name !== preludeName('IsString') || datatypeOf(wanted.type) !== LIST) return;
   if (instances.candidates(wanted).length === 1) unify(wanted.type, listOf(scope.preludeType('Char')));
 }
 
-function noInstance(wanted: Wanted, { open, instances }: Setting): Error {
+function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Error {
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
   if (instances.candidates(wanted).some((instance) => covers(instance, wanted.type)))
     return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
@@ -117,7 +117,7 @@ function mayBeInBase({ class: wanted, type }: Constraint): boolean {
 export function applyDefaults(
   wanted: readonly Wanted[],
   ambiguous: (variable: Unknown) => boolean,
-  setting: Setting,
+  setting: InferenceContext,
 ): readonly Wanted[] {
   // What each constraint has come to. A choice affects only those that mention its unknown.
   const remains = wanted.map((each) => [each]);

@@ -17,7 +17,7 @@ export interface Selected {
 }
 
 /** An instance that may exist, in a declaration or a module that was not read. */
-export interface Hidden {
+export interface PossibleInstance {
   /** Its class has one of these names, or any. */
   readonly classes?: readonly string[];
   /** It may overlap an instance that has no pragma. */
@@ -26,7 +26,7 @@ export interface Hidden {
 
 /** The instances that a module can see. */
 export class Instances {
-  readonly hidden = new Set<Hidden>();
+  readonly hidden = new Set<PossibleInstance>();
   /** Each with the name of the type constructor that it is for, which rules most out without a look at their types. */
   readonly #byClass = new Map<Class, Map<Instance, string | undefined>>();
 
@@ -85,7 +85,7 @@ export class Instances {
   mayBeOverlapped({ head, class: parent, isOverlappable }: Instance): boolean {
     // The library lacks some of its original's instances.
     const isAmongBase = isOverlappable && !parent.place && !datatypeOf(head.type)?.place;
-    const isRival = ({ classes, overlaps }: Hidden): boolean =>
+    const isRival = ({ classes, overlaps }: PossibleInstance): boolean =>
       (overlaps || isOverlappable) && (classes?.includes(parent.label) ?? true);
     return (isAmongBase || [...this.hidden].some(isRival)) && rigidsOf(head.type).length > 0;
   }

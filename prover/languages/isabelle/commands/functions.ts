@@ -5,7 +5,7 @@ import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
 import type { Entity, Equation, Recursion } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake, placeOf } from '../syntax/source.ts';
+import { SourceError, placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { freeIn } from '../translate/predicates.ts';
@@ -41,7 +41,7 @@ function partsOf(syntax: Syntax): {
   }
   if (EQUALITIES.includes(name) && second) return { bound: [], conditions: [], left: first, right: second };
   if (name !== 'Main.imp' || !second)
-    throw new Mistake('this is not an equation; does its right side need parentheses?', syntax.span);
+    throw new SourceError('this is not an equation; does its right side need parentheses?', syntax.span);
   const rest = partsOf(second);
   return { ...rest, conditions: [first, ...rest.conditions] };
 }
@@ -86,7 +86,7 @@ function adoptDeclared(theory: SourceTheory, typing: Typing, equations: readonly
           : undefined;
     if (entity?.meaning.kind === 'unsupported') throw entity.meaning.why;
     if (entity?.meaning.kind !== 'declared' || entity.name.startsWith('Main.'))
-      throw new Mistake('this is no constant that has been declared and not yet defined', head.span);
+      throw new SourceError('this is no constant that has been declared and not yet defined', head.span);
     typing.defining.add(entity);
     theory.pending.push(entity);
   }
@@ -98,7 +98,7 @@ export function defineRecursively(theory: SourceTheory, reader: Reader): void {
   const typing = theory.typing();
   const hasHeading = reader.command.tokens.some(({ kind, text }) => kind === 'name' && text === 'where');
   if (!hasHeading && reader.command.keyword.text !== 'primrec')
-    throw new Mistake('expected “where” between the name and the equations', reader.command.keyword);
+    throw new SourceError('expected “where” between the name and the equations', reader.command.keyword);
   if (hasHeading) {
     reader.separated('and', () => theory.declareHeading(theory.heading(reader), typing));
     reader.expect('where');
@@ -178,7 +178,7 @@ export function defineDirectly(theory: SourceTheory, reader: Reader): void {
   }
   const [{ patterns, value }] = (entity.meaning as Recursion).equations;
   const abstracted = (body: Typed, param: Typed): Typed => {
-    if (param.kind !== 'variable') throw new Mistake('an abbreviation takes only variables', param.span);
+    if (param.kind !== 'variable') throw new SourceError('an abbreviation takes only variables', param.span);
     return {
       kind: 'lambda',
       local: param.local,
@@ -215,7 +215,10 @@ function defineOnce(typing: Typing, equation: Syntax): readonly Entity[] {
   const [{ value }] = (group[0].meaning as Recursion).equations;
   const again = within(value).find((part) => part.kind === 'constant' && part.entity === group[0]);
   if (again)
-    throw new Mistake(`${group[0].label} occurs in its own definition; recursion needs “fun”`, again.span);
+    throw new SourceError(
+      `${group[0].label} occurs in its own definition; recursion needs “fun”`,
+      again.span,
+    );
   return group;
 }
 
@@ -226,10 +229,10 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
   typing.generalise(group.map(({ type }) => type));
   for (const entity of group) {
     const equations = typed.filter(([head]) => head === entity).map(([, equation]) => equation);
-    if (equations.length === 0) throw new Mistake(`${entity.label} has no equation`, entity.span);
+    if (equations.length === 0) throw new SourceError(`${entity.label} has no equation`, entity.span);
     const odd = equations.find(({ patterns }) => patterns.length !== equations[0].patterns.length);
     if (odd)
-      throw new Mistake(`the equations of ${entity.label} have different numbers of arguments`, odd.span);
+      throw new SourceError(`the equations of ${entity.label} have different numbers of arguments`, odd.span);
     insistOnOwnVariables(
       group,
       equations.flatMap(({ conditions, value }) => [...conditions, value]),
@@ -273,7 +276,7 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   const value = typing.term(parts.right, left.type);
   const [head, patterns] = headAndArgs(left);
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))
-    throw new Mistake('an equation must begin with the function that it defines', head.span);
+    throw new SourceError('an equation must begin with the function that it defines', head.span);
   const given = freeIn(left);
   for (const term of [value, ...conditions]) {
     const [loose] = freeIn(term, given);
@@ -281,7 +284,7 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
     if (!use) continue;
     const message = `${loose.name} is not a constant, and does not occur on the left side`;
     // Isabelle allows that in a condition.
-    throw term === value ? new Mistake(message, use.span) : new Unsupported(message, placeOf(use.span));
+    throw term === value ? new SourceError(message, use.span) : new Unsupported(message, placeOf(use.span));
   }
   return [head.entity, { conditions, patterns, value, span: syntax.span }];
 }

@@ -7,7 +7,7 @@ import type { Entity, TypeEntity } from '../scope.ts';
 import { type Command, unfinishedStepOf } from '../syntax/commands.ts';
 import { isHarmless, misspelt } from '../syntax/keywords.ts';
 import { Reader } from '../syntax/reader.ts';
-import { Mistake, placeOf, type Span } from '../syntax/source.ts';
+import { SourceError, placeOf, type Span } from '../syntax/source.ts';
 import { mayBeCoerced, noteAttributes } from './attributes.ts';
 import {
   declareConstants,
@@ -231,9 +231,9 @@ export class Interpreter {
       return result;
     } catch (error) {
       if (error instanceof Unsupported) return error;
-      if (!(error instanceof Mistake || error instanceof RangeError)) throw error;
+      if (!(error instanceof SourceError || error instanceof RangeError)) throw error;
       const [message, span] =
-        error instanceof Mistake
+        error instanceof SourceError
           ? [error.message, error.span]
           : [excessOf('this command', error), reader.span];
       const gap = scope.unreadable ?? scope.gap;

@@ -2,7 +2,7 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Entity } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake, placeOf } from '../syntax/source.ts';
+import { SourceError, placeOf } from '../syntax/source.ts';
 import { headAndArgs, type Typed, within } from '../typing.ts';
 import { insistOnOwnVariables } from './functions.ts';
 import { readFixes, readPropositions } from './lemmas.ts';
@@ -69,5 +69,5 @@ function ownerOf(rule: Typed, group: readonly Entity[]): Entity {
   if (name === 'Main.all' && first.kind === 'lambda') return ownerOf(first.body, group);
   if (name === 'Main.equiv')
     throw new Unsupported('an abbreviation among the rules is not supported', placeOf(rule.span));
-  throw new Mistake('a rule must conclude with what it defines', rule.span);
+  throw new SourceError('a rule must conclude with what it defines', rule.span);
 }

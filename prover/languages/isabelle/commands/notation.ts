@@ -5,7 +5,7 @@ import { type Entity, type Notation, QUALIFIED_IN_MAIN, type Scope } from '../sc
 import { FOREIGN, FORM_DELIMITERS } from '../syntax/forms.ts';
 import { delimitersOf, type Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake, placeOf, type Span } from '../syntax/source.ts';
+import { SourceError, placeOf, type Span } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import type { SourceTheory } from './theory.ts';
 
@@ -22,7 +22,7 @@ export function changeNotation({ scope }: SourceTheory, reader: Reader): void {
       throw (
         scope.doubt(name.text) ??
         (/^[\w']+$/.test(name.text)
-          ? new Mistake(`there is no constant ${name.text}`, name)
+          ? new SourceError(`there is no constant ${name.text}`, name)
           : new Unsupported(`the constant ${name.text} is not known`, placeOf(name)))
       );
     scope.addNotation(entity, mixfix);

@@ -9,7 +9,7 @@ import type { Command } from '../syntax/commands.ts';
 import { isCommand } from '../syntax/keywords.ts';
 import { delimitersOf, type Mixfix, mixfixOf } from '../syntax/mixfix.ts';
 import { Reader } from '../syntax/reader.ts';
-import { Mistake, type Span } from '../syntax/source.ts';
+import { SourceError, type Span } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { newNamesOf } from './new-names.ts';
@@ -106,7 +106,7 @@ function notationAt(command: Command): readonly Mixfix[] {
   try {
     return [reader.mixfix() ?? []].flat();
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof SourceError)) throw error;
     const template = command.tokens.slice(1, 3).find(({ kind }) => kind === 'quoted');
     return template ? [mixfixOf([template], template)] : [];
   }

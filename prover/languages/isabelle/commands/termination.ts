@@ -3,7 +3,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, splitArrows } from '../../inference/types.ts';
 import type { Entity, Recursion } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake, placeOf } from '../syntax/source.ts';
+import { SourceError, placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
 import { recurs } from '../translate/domains.ts';
@@ -15,7 +15,8 @@ export function claimTermination(theory: SourceTheory, reader: Reader): void {
   const isGeneral = ({ meaning }: Entity): boolean =>
     meaning.kind === 'unsupported' || (meaning.kind === 'function' && meaning.partial);
   const entity = named ? theory.scope.constant(named.text) : theory.entities.findLast(isGeneral);
-  if (!entity) throw new Mistake('there is no function here whose termination is open', named ?? reader.span);
+  if (!entity)
+    throw new SourceError('there is no function here whose termination is open', named ?? reader.span);
   const { proof } = reader.command;
   if (entity.meaning.kind !== 'function' || proof.at(-1)?.keyword.text === 'oops') return;
   for (const member of entity.meaning.group) (member.meaning as Recursion).partial = false;
@@ -51,11 +52,11 @@ export function measuresIn(theory: SourceTheory, entity: Entity, texts: readonly
   function typed(syntax: Syntax): Typed {
     const typing = theory.typing();
     const params = splitArrows(entity.type).from.slice(0, equations[0].patterns.length);
-    if (params.length === 0) throw new Mistake('there is no argument to measure', syntax.span);
+    if (params.length === 0) throw new SourceError('there is no argument to measure', syntax.span);
     const tuple = params.reduceRight((rest, param): Monotype => typing.builtinType('prod', [param, rest]));
     const measure = typing.term(syntax, functionType([tuple], typing.builtinType('nat')));
     const isCircular = within(measure).some((part) => part.kind === 'constant' && part.entity === entity);
-    if (typing.free.size > 0 || isCircular) throw new Mistake('this is no measure', syntax.span);
+    if (typing.free.size > 0 || isCircular) throw new SourceError('this is no measure', syntax.span);
     typing.generalise([entity.type]);
     return measure;
   }
@@ -70,7 +71,7 @@ export function relationOf(theory: SourceTheory, entity: Entity, text: Token): T
   const typing = theory.typing();
   const [param] = splitArrows(entity.type).from;
   if (!param || (entity.meaning as Recursion).equations[0].patterns.length > 1)
-    throw new Mistake('a recdef takes one argument, which may be a tuple', text);
+    throw new SourceError('a recdef takes one argument, which may be a tuple', text);
   const type = typing.builtinType('set', [typing.builtinType('prod', [param, param])]);
   const relation = typing.term(theory.parse(text), type);
   typing.generalise([entity.type]);
@@ -98,7 +99,7 @@ function unlessWrong<T>(read: () => readonly T[]): readonly T[] {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Mistake || error instanceof Unsupported) return [];
+    if (error instanceof SourceError || error instanceof Unsupported) return [];
     throw error;
   }
 }

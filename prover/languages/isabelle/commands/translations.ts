@@ -7,7 +7,7 @@ import type { Entity, Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { FORM_DELIMITERS } from '../syntax/forms.ts';
 import { delimitersOf } from '../syntax/mixfix.ts';
-import { Mistake, Source } from '../syntax/source.ts';
+import { SourceError, Source } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { TYPE_DELIMITERS } from '../syntax/types.ts';
@@ -88,7 +88,7 @@ function writtenIn(scope: Scope, pattern: string): readonly (readonly Entity[])[
       .map(({ text }) => scope.notations.filter(({ mixfix }) => delimitersOf(mixfix).includes(text)))
       .map((notations) => notations.map(({ entity }) => entity));
   } catch (error) {
-    if (error instanceof Mistake) return [];
+    if (error instanceof SourceError) return [];
     throw error;
   }
 }

@@ -2,7 +2,7 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { Mistake, placeOf, type Span } from '../syntax/source.ts';
+import { SourceError, placeOf, type Span } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { parseType } from '../syntax/types.ts';
 import { rigidNamed, typeOf, type Typing } from '../typing.ts';
@@ -31,7 +31,7 @@ function readHead(
     theory.obscure([collector.text], collector);
   const name = reader.item('the name of a type');
   const params = written.filter(({ kind }) => kind === 'variable').map(({ text }) => rigidNamed(text));
-  if (new Set(params).size < params.length) throw new Mistake('a type variable is repeated', name);
+  if (new Set(params).size < params.length) throw new SourceError('a type variable is repeated', name);
   insistOnNoNotation(reader, name);
   return { label: name.text, span: name, params };
 }
@@ -43,7 +43,7 @@ function insistOnNoNotation(reader: Reader, name: Span): void {
 function typeWithin(typing: Typing, token: Token, params: readonly Rigid[]): Monotype {
   const type = typing.type(parseType(contentOf(token)));
   const loose = rigidsOf(type).find((each) => !params.includes(each));
-  if (loose) throw new Mistake(`${loose.name} is not a parameter of the type`, token);
+  if (loose) throw new SourceError(`${loose.name} is not a parameter of the type`, token);
   return type;
 }
 
@@ -112,7 +112,7 @@ export function declareDatatypes(theory: SourceTheory, reader: Reader): void {
     const { label, params, constructors } = datatype;
     for (const [index, { name, fields, mixfix }] of written[i].alternatives.entries()) {
       if (constructors.some((each) => each.label === name.text))
-        throw new Mistake(`${name.text} is declared twice`, name);
+        throw new SourceError(`${name.text} is declared twice`, name);
       const type = functionType(
         fields.map((field) => typeWithin(typing, field.type, params)),
         typeOf(datatype, params),

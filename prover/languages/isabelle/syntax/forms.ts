@@ -1,7 +1,7 @@
 /** The forms of terms that no notation declares: names, brackets, binders, `if`, `let` and `case`. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { HIGHEST } from './mixfix.ts';
-import { Mistake, placeOf, type Span } from './source.ts';
+import { SourceError, placeOf, type Span } from './source.ts';
 import type { Parsed, Parser, Stop } from './terms.ts';
 import { applied, type Branch, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
@@ -172,7 +172,7 @@ export class Forms {
       [...text.slice(2, -2)].map((each) => {
         const code = each.codePointAt(0) as number;
         if (each === '\\') throw new Unsupported('a backslash in a string is not supported', placeOf(span));
-        if (code > 127) throw new Mistake('a string may hold only ASCII characters', span);
+        if (code > 127) throw new SourceError('a string may hold only ASCII characters', span);
         return { kind: 'character', code, span };
       });
     if (span.kind === 'name') return { kind: 'name', name: words.take().text, span };

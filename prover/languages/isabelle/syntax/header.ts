@@ -1,6 +1,6 @@
 /** `theory A imports B C keywords … begin`, or as in 2000, `theory A = B + C:`. */
 import { beginsCommand } from './keywords.ts';
-import { Mistake, type Source } from './source.ts';
+import { SourceError, type Source } from './source.ts';
 import type { Token } from './tokens.ts';
 
 export interface Header {
@@ -12,7 +12,7 @@ export interface Header {
   /** The `uses` or `files` with which older headers load ML code. */
   readonly loads: Token | undefined;
   /** A fault that leaves the rest of the theory to be read. */
-  readonly mistake: Mistake | undefined;
+  readonly mistake: SourceError | undefined;
   /** All that follows the header. */
   readonly body: readonly Token[];
 }
@@ -26,7 +26,7 @@ export function headerOf(source: Source, tokens: readonly Token[]): Header {
   if (!mark || !isWord(mark, 'imports', '='))
     throw (
       tokens.find(({ unclosed }) => unclosed)?.unclosed ??
-      new Mistake(
+      new SourceError(
         'expected “theory NAME imports Main begin”',
         name ?? tokens[0] ?? { source, start: 0, end: 0 },
       )
@@ -38,14 +38,16 @@ export function headerOf(source: Source, tokens: readonly Token[]): Header {
   const own = rest.slice(0, isClosed ? closer : command < 0 ? undefined : command);
   const end = own.findIndex((token) => isWord(token, 'uses', 'files', 'keywords', 'abbrevs'));
   const imports = own.slice(0, end < 0 ? undefined : end).filter((token) => !(isOld && isWord(token, '+')));
-  if (imports.length === 0) throw new Mistake('expected the theories to import', mark);
+  if (imports.length === 0) throw new SourceError('expected the theories to import', mark);
   return {
     name,
     isOld,
     imports: joinedIn(imports),
     keywords: keywordsIn(own.slice(imports.length)),
     loads: own.find((token) => isWord(token, 'uses', 'files')),
-    mistake: isClosed ? undefined : new Mistake('expected “begin” after the imports', own.at(-1) as Token),
+    mistake: isClosed
+      ? undefined
+      : new SourceError('expected “begin” after the imports', own.at(-1) as Token),
     body: rest.slice(own.length + Number(isClosed)),
   };
 }

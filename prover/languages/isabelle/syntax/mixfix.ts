@@ -1,5 +1,5 @@
 /** Notation that a theory declares for a constant: `(infixr "@" 65)`, `("IF _ THEN _" [0, 61] 61)`. */
-import { Mistake, type Span } from './source.ts';
+import { SourceError, type Span } from './source.ts';
 import { CARTOUCHE } from './symbols.ts';
 import type { Token } from './tokens.ts';
 
@@ -50,7 +50,7 @@ export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
   const numbers = tokens.filter(({ kind }) => kind === 'number').map(({ text }) => Number(text));
   const template = tokens.find(({ kind }) => kind === 'quoted')?.text;
   const word = tokens[0].kind === 'name' ? tokens[0].text : undefined;
-  if (template === undefined) throw new Mistake('expected the notation, in quotes', span);
+  if (template === undefined) throw new SourceError('expected the notation, in quotes', span);
   if (word === 'binder')
     return {
       pieces: piecesOf(template, []),
@@ -60,7 +60,7 @@ export function mixfixOf(tokens: readonly Token[], span: Span): Mixfix {
     };
   if (word) {
     const [priority] = numbers;
-    if (priority === undefined) throw new Mistake('expected a priority after the operator', span);
+    if (priority === undefined) throw new SourceError('expected a priority after the operator', span);
     return infix(template, word, priority);
   }
   const hasOwn = tokens.at(-1)?.kind === 'number';

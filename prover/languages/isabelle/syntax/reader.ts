@@ -1,7 +1,7 @@
 /** Reads the parts of one command from left to right. */
 import type { Command } from './commands.ts';
 import { type Mixfix, mixfixOf } from './mixfix.ts';
-import { between, Mistake, type Span } from './source.ts';
+import { between, SourceError, type Span } from './source.ts';
 import type { Token } from './tokens.ts';
 
 /** Words that end a list of names or of formulas. */
@@ -60,7 +60,7 @@ export class Reader {
   fail(expected: string): never {
     const found = this.peek();
     const span = found ?? this.command.tokens.at(-1) ?? this.command.keyword;
-    throw new Mistake(`expected ${expected}${found ? '' : ' after this'}`, span);
+    throw new SourceError(`expected ${expected}${found ? '' : ' after this'}`, span);
   }
 
   /** Whether a name, a type or a term comes next. */

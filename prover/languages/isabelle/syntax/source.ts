@@ -53,7 +53,7 @@ export function textOf({ source, start, end }: Span): string {
  * An error in the source, which Isabelle would reject too. Valid Isabelle that cannot be translated is `Unsupported`
  * instead.
  */
-export class Mistake extends Error {
+export class SourceError extends Error {
   readonly span: Span;
 
   constructor(message: string, span: Span) {

@@ -5,7 +5,7 @@ import { FOREIGN_DELIMITERS } from '../library/foreign.ts';
 import type { Notation, Scope } from '../scope.ts';
 import { FOREIGN, Forms } from './forms.ts';
 import { arityOf, HIGHEST, type Mixfix, type Piece } from './mixfix.ts';
-import { Mistake, placeOf, type Span } from './source.ts';
+import { SourceError, placeOf, type Span } from './source.ts';
 import { applied, type Choice, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import { NO_MATCH, type Word, Words } from './words.ts';
@@ -72,7 +72,7 @@ function parseWords(words: Words, scope: Scope): Syntax {
       words.all.find(
         ({ kind, text }) => kind === 'name' && FOREIGN_DELIMITERS.includes(text) && !scope.constant(text),
       );
-    if (!foreign || !(error instanceof Mistake)) throw error;
+    if (!foreign || !(error instanceof SourceError)) throw error;
     throw new Unsupported(`the notation “${foreign.text}” is not supported`, placeOf(foreign));
   }
 }

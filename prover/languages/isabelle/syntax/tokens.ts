@@ -1,6 +1,6 @@
 /** The words of a theory's commands. Terms and types stay quoted here. */
 import { beginsCommand, PROOF_STEPS } from './keywords.ts';
-import { Mistake, type Source, type Span } from './source.ts';
+import { SourceError, type Source, type Span } from './source.ts';
 import { NAME } from './symbols.ts';
 
 export interface Token extends Span {
@@ -9,7 +9,7 @@ export interface Token extends Span {
   /** Without its quotes. */
   readonly text: string;
   /** It lacks its closing mark, and is taken to end where the next command seems to begin. */
-  readonly unclosed?: Mistake;
+  readonly unclosed?: SourceError;
 }
 
 const WORDS: readonly (readonly [Token['kind'], RegExp])[] = [
@@ -49,7 +49,7 @@ export function tokenise(source: Source): readonly Token[] {
 
   function pushUnclosed(open: string, what: string, end: number): void {
     const start = at + open.length;
-    const unclosed = new Mistake(`this ${what} is never closed`, { source, start: at, end: start });
+    const unclosed = new SourceError(`this ${what} is never closed`, { source, start: at, end: start });
     tokens.push({ kind: 'quoted', text: text.slice(start, end), source, start, end, unclosed });
     at = end;
   }

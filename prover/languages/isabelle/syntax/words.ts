@@ -1,7 +1,7 @@
 /** The words of a term or a type, and a cursor over them. Which symbols there are depends on the notation in scope. */
 import { UNREADABLE } from '../../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
-import { Mistake, type Span } from './source.ts';
+import { SourceError, type Span } from './source.ts';
 import { CARTOUCHE, NAME } from './symbols.ts';
 
 export interface Word extends Span {
@@ -59,10 +59,14 @@ export class Words {
       const start = span.start + at;
       if (!word || word.includes(UNREADABLE)) {
         const symbol = word || matched(/\\<\^?\w+>|[^]/uy, at);
-        throw new Mistake(`“${symbol}” has no meaning here`, { source, start, end: start + symbol.length });
+        throw new SourceError(`“${symbol}” has no meaning here`, {
+          source,
+          start,
+          end: start + symbol.length,
+        });
       }
       const found = { kind, text: word, source, start, end: start + word.length };
-      if (kind === 'number' && word.length > MOST_DIGITS) throw new Mistake(LONG_NUMERAL, found);
+      if (kind === 'number' && word.length > MOST_DIGITS) throw new SourceError(LONG_NUMERAL, found);
       this.#words.push(found);
       at += word.length;
     }
@@ -132,6 +136,6 @@ export class Words {
     if (found !== undefined) return found;
     const word = this.#words[this.#furthest];
     const what = word.kind === 'end' ? 'the text ends too soon' : `“${word.text}” cannot stand here`;
-    throw new Mistake(this.#expected ? `${what}: expected ${this.#expected}` : what, word);
+    throw new SourceError(this.#expected ? `${what}: expected ${this.#expected}` : what, word);
   }
 }

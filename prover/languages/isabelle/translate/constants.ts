@@ -49,7 +49,7 @@ function tupleParts(term: Typed): readonly Typed[] {
  * For each parameter of a recursive function, how many parameters it is in the logic. A tuple that every equation
  * takes apart is spread out, so that its components can be measured and followed one by one.
  */
-export function spreadOf({ meaning }: Entity): readonly number[] {
+export function tupleWidthsOf({ meaning }: Entity): readonly number[] {
   if (meaning.kind !== 'function') return [];
   const { equations, group } = meaning;
   const recurs = equations.some(({ value }) =>
@@ -98,7 +98,7 @@ export class Constants {
     const types = new Map(special);
     const name = [entity.name, ...special.map(([param, value]) => `${param.name}=${keyOf(value)}`)].join('@');
     const own = substituteType(general, types);
-    const spread = spreadOf(entity);
+    const spread = tupleWidthsOf(entity);
     if (!this.instances.has(name))
       this.instances.set(name, {
         entity,

@@ -8,7 +8,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import type { RuleChange } from '../commands/congruences.ts';
 import type { Recursion } from '../scope.ts';
 import { headAndArgs, type Local, partsOf, type Typed, within } from '../typing.ts';
-import { spreadOf } from './constants.ts';
+import { tupleWidthsOf } from './constants.ts';
 import { freeIn } from './predicates.ts';
 import type { Translator } from './terms.ts';
 
@@ -61,7 +61,7 @@ export function insistOnPlainCalls(translator: Translator, recursion: Recursion)
     if (head.kind !== 'constant') return true;
     const { entity } = head;
     const { name } = entity;
-    if (recursion.group.includes(entity)) return args.length < spreadOf(entity).length;
+    if (recursion.group.includes(entity)) return args.length < tupleWidthsOf(entity).length;
     if (CONNECTIVES.includes(name)) return args.slice(1).some(hasCall);
     if (ORDERS.includes(name)) return uncurry(translator.typeOf(args[0])).to === BOOL;
     if (name === 'Main.If') return args.slice(3).some(hasCall);

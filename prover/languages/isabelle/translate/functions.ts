@@ -24,7 +24,7 @@ import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
 import type { Equation, Recursion } from '../scope.ts';
 import { headAndArgs, type Typed } from '../typing.ts';
 import { congruenceFrom } from './congruences.ts';
-import { type Constants, type Instance, spreadOf } from './constants.ts';
+import { type Constants, type Instance, tupleWidthsOf } from './constants.ts';
 import { isEvident } from './decisions.ts';
 import { descentIn } from './descent.ts';
 import { insistOnPlainCalls, recurs } from './domains.ts';
@@ -89,7 +89,7 @@ export class FunctionTranslator {
     this.#instance = instance;
     this.#recursion = instance.entity.meaning as Recursion;
     this.#translator = new UnfoldingTranslator(constants, instance);
-    this.#spread = spreadOf(instance.entity);
+    this.#spread = tupleWidthsOf(instance.entity);
     this.#types = uncurry(instance.general.type).from.slice(
       0,
       this.#spread.reduce((a, b) => a + b, 0),

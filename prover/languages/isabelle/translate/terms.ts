@@ -16,7 +16,7 @@ import type { Entity } from '../scope.ts';
 import { placeOf, type Span } from '../syntax/source.ts';
 import { ambiguity, headAndArgs, type Local, showType, type Typed } from '../typing.ts';
 import { instanceName, METHODS, ON_NUMBERS, PRIMITIVES } from './builtins.ts';
-import { type Constants, spreadOf } from './constants.ts';
+import { type Constants, tupleWidthsOf } from './constants.ts';
 import { patternsOf } from './patterns.ts';
 import { CHAR, instanceOf, isSet, logicType, NAT } from './types.ts';
 
@@ -108,7 +108,7 @@ export class Translator {
       case 'declared':
         return apply(this.#declared(entity, type, span), args);
       default:
-        return this.#spreading(this.constants.at(entity, type), type, spreadOf(entity), args);
+        return this.#spreading(this.constants.at(entity, type), type, tupleWidthsOf(entity), args);
     }
   }
 
@@ -169,7 +169,7 @@ export class Translator {
 
   /** `f_dom` takes the arguments of `f` as one tuple. */
   #domain(of: Entity, type: Type, [tuple]: readonly Term[], span: Span): Term {
-    const spread = spreadOf(of);
+    const spread = tupleWidthsOf(of);
     const [argument] = (type as NamedType).args;
     if (!tuple)
       return this.matcher.withVariables([argument], [], (params) =>

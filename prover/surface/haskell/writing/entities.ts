@@ -25,12 +25,12 @@ import { ifSupported } from '../../../trusted/statement.ts';
 import { entityOf } from '../notation/names.ts';
 
 /** The modules of the standard library in which something of this name may be defined. */
-export function homesOf(name: string): readonly Module[] {
+export function libraryModulesFor(name: string): readonly Module[] {
   return [...LIBRARY.keys()].flatMap((each) => (name.startsWith(`${each}.`) && libraryModule(each)) || []);
 }
 
 export function libraryType(name: string, theory: HaskellTheory): NamedType | undefined {
-  const declared = homesOf(name).flatMap(({ own }) => own.types);
+  const declared = libraryModulesFor(name).flatMap(({ own }) => own.types);
   const types = [...declared, builtInType(name.slice(preludeName('').length))];
   const type = types.find((each): each is DataType => each?.kind === 'constant' && each.name === name);
   return type && (theory.types.logical(applyType(type, type.params)) as NamedType);
@@ -45,7 +45,7 @@ export function functionsAt(
   const functionsOf = (module: Module): readonly (Binding | Method)[] => [
     ...new Set([...module.bindings(), ...module.own.values.filter(isFunction)]),
   ];
-  const named = homesOf(name)
+  const named = libraryModulesFor(name)
     .flatMap(functionsOf)
     .filter((each) => name.startsWith(each.name));
   return [...modules.flatMap(functionsOf), ...named].flatMap(

@@ -12,7 +12,7 @@ import { type Position, showApplied } from '../../../languages/haskell/typing/di
 import { type Monotype, spine } from '../../../languages/inference/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Spelling } from '../notation/names.ts';
-import { homesOf } from './entities.ts';
+import { libraryModulesFor } from './entities.ts';
 
 type Space = 'values' | 'types';
 
@@ -97,7 +97,7 @@ export class Speller {
   #exporterOf(space: Space, entity: Entity): Module {
     const exports = (module: Module | undefined): boolean =>
       module !== this.#root && module?.exports[space].some((each) => each === entity) === true;
-    const near = entity.place ? this.#modules : [libraryModule('Prelude'), ...homesOf(entity.name)];
+    const near = entity.place ? this.#modules : [libraryModule('Prelude'), ...libraryModulesFor(entity.name)];
     const exporter =
       near.find(exports) ?? (entity.place ? undefined : [...LIBRARY.keys()].map(libraryModule).find(exports));
     if (exporter) return exporter;
@@ -110,7 +110,7 @@ export class Speller {
 /** The function that the user calls, if this is the variant of it that the library has for other instances. */
 function originalOf(entity: Entity): Entity {
   const [name] = [...FOR_UNLAWFUL].find(([, variant]) => variant.join('.') === entity.name) ?? [];
-  const original = homesOf(name ?? '')
+  const original = libraryModulesFor(name ?? '')
     .flatMap((module) => module.bindings())
     .find((each) => each.name === name);
   return original?.method ?? original ?? entity;

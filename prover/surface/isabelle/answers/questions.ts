@@ -2,7 +2,7 @@
 import type { SourceTheory } from '../../../languages/isabelle/commands/theory.ts';
 import type { Command } from '../../../languages/isabelle/syntax/commands.ts';
 import type { Reader } from '../../../languages/isabelle/syntax/reader.ts';
-import { Mistake, type Span } from '../../../languages/isabelle/syntax/source.ts';
+import { SourceError, type Span } from '../../../languages/isabelle/syntax/source.ts';
 import type { Token } from '../../../languages/isabelle/syntax/tokens.ts';
 import { headAndArgs, type Typed } from '../../../languages/isabelle/typing.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
@@ -11,36 +11,36 @@ import type { Fact, Facts } from './facts.ts';
 import { functionInversion } from './functions.ts';
 import { asRule, type Phrase, rule } from './phrases.ts';
 import { showPhrase, showRule } from './printing.ts';
-import { type Means, valueOf, withType } from './values.ts';
+import { type AnswerContext, valueOf, withType } from './values.ts';
 
 export interface Question {
   readonly span: Span;
   /** Throws `Unsupported` where there is none. */
-  readonly answer: (means: Means) => string;
+  readonly answer: (means: AnswerContext) => string;
 }
 
-export interface Setting {
+export interface QuestionContext {
   readonly theory: SourceTheory;
   readonly facts: Facts;
   /** The command in whose proof the question stands, if any. */
   readonly owner: Command | undefined;
 }
 
-export type Asker = (reader: Reader, setting: Setting) => readonly Question[];
+export type Asker = (reader: Reader, context: QuestionContext) => readonly Question[];
 
 export const ASKERS: ReadonlyMap<string, Asker> = new Map<string, Asker>([
-  ['term', (reader, setting) => aboutTerm(reader, setting, (term) => withType(showPhrase(term), term))],
-  ['value', (reader, setting) => aboutTerm(reader, setting, valueOf)],
+  ['term', (reader, context) => aboutTerm(reader, context, (term) => withType(showPhrase(term), term))],
+  ['value', (reader, context) => aboutTerm(reader, context, valueOf)],
   ['thm', aboutFacts],
-  ['inductive_cases', (reader, setting) => aboutCases(reader, setting, invertPredicate)],
-  ['fun_cases', (reader, setting) => aboutCases(reader, setting, invertFunction)],
+  ['inductive_cases', (reader, context) => aboutCases(reader, context, invertPredicate)],
+  ['fun_cases', (reader, context) => aboutCases(reader, context, invertFunction)],
 ]);
 
 /** A variable that the surrounding proof mentions has a type, and perhaps a value, that are not known here. */
 function aboutTerm(
   reader: Reader,
-  { theory, owner }: Setting,
-  answer: (term: Typed, means: Means) => string,
+  { theory, owner }: QuestionContext,
+  answer: (term: Typed, means: AnswerContext) => string,
 ): readonly Question[] {
   reader.bracketed('[');
   reader.bracketed('(');
@@ -54,7 +54,7 @@ function aboutTerm(
 }
 
 /** A name that is not known costs only its own answer. */
-function aboutFacts(reader: Reader, { facts }: Setting): readonly Question[] {
+function aboutFacts(reader: Reader, { facts }: QuestionContext): readonly Question[] {
   const questions: Question[] = [];
   reader.bracketed('(');
   do {
@@ -82,7 +82,7 @@ function rangesOf(tokens: readonly Token[], name: Token): readonly Range[] {
     .split(',')
     .map((part) => {
       const [, first, dash, last] = /^ ?(\d+)( -)?(?: (?<=- )(\d+))? ?$/.exec(part) ?? [];
-      if (!first) throw new Mistake('expected numbers such as (2) or (1-3) after this', name);
+      if (!first) throw new SourceError('expected numbers such as (2) or (1-3) after this', name);
       return [Number(first), dash && !last ? undefined : Number(last ?? first)];
     });
 }
@@ -106,7 +106,7 @@ function listing(name: string, rules: readonly Phrase[], ranges: readonly Range[
 /** `name: "A" "B" and name: "C"` */
 function aboutCases(
   reader: Reader,
-  { theory, facts }: Setting,
+  { theory, facts }: QuestionContext,
   invert: (given: Typed, facts: Facts) => () => Phrase,
 ): readonly Question[] {
   return reader.separated('and', () => {
@@ -134,7 +134,7 @@ function operandsOf(label: string, term: Typed): readonly Typed[] {
 function invertPredicate(given: Typed, facts: Facts): () => Phrase {
   const [head] = headAndArgs(operandsOf('member', given)[1] ?? given);
   const inverted = head.kind === 'constant' ? facts.inductivesOf(head.entity)?.inversion(given) : undefined;
-  if (!inverted) throw new Mistake('this is not about an inductive predicate or set', given.span);
+  if (!inverted) throw new SourceError('this is not about an inductive predicate or set', given.span);
   return () => inverted;
 }
 
@@ -149,6 +149,6 @@ function invertFunction(given: Typed): () => Phrase {
     head.entity.meaning.kind !== 'function' ||
     args.length !== arityOf(head.entity)
   )
-    throw new Mistake('expected an equation such as “f x = y”, where equations define f', given.span);
+    throw new SourceError('expected an equation such as “f x = y”, where equations define f', given.span);
   return () => functionInversion(given, head.entity, args, right ?? !denied);
 }

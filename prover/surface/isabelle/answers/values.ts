@@ -1,7 +1,7 @@
 /** What `value` says of a term. */
 import { assign, assignment, type Monotype, spine, splitArrows } from '../../../languages/inference/types.ts';
 import type { SourceTheory } from '../../../languages/isabelle/commands/theory.ts';
-import { Mistake, Source } from '../../../languages/isabelle/syntax/source.ts';
+import { SourceError, Source } from '../../../languages/isabelle/syntax/source.ts';
 import { parseTerm } from '../../../languages/isabelle/syntax/terms.ts';
 import type { Constants } from '../../../languages/isabelle/translate/constants.ts';
 import { MISSING } from '../../../languages/isabelle/translate/functions.ts';
@@ -25,7 +25,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import type { Evaluate, Notation, Valued } from '../../surface.ts';
 
 /** What answering a question needs, which is available only once the whole theory has been read. */
-export interface Means {
+export interface AnswerContext {
   readonly constants: Constants;
   readonly notation: Notation;
   readonly evaluate: Evaluate;
@@ -35,13 +35,13 @@ export function withType(text: string, { type }: Typed): string {
   return `"${text}" :: "${showType(type)}"`;
 }
 
-export function valueOf(term: Typed, means: Means): string {
+export function valueOf(term: Typed, means: AnswerContext): string {
   const { value, notes } = evaluated(term, means);
   return [withType(value, term), ...notes].join('\n');
 }
 
 /** Evaluates a term that is given as text. It may stand in quotes, as it would after `value`. */
-export function valueOfText(text: string, { scope, isOld }: SourceTheory, means: Means): Valued {
+export function valueOfText(text: string, { scope, isOld }: SourceTheory, means: AnswerContext): Valued {
   const source = new Source('', text.trim().replace(/^"([^"]*)"$|^‹(.*)›$/, '$1$2'));
   const typing = new Typing(scope, isOld);
   try {
@@ -53,13 +53,13 @@ export function valueOfText(text: string, { scope, isOld }: SourceTheory, means:
     );
     return { value, type: showType(term.type), notes: [...notes, ...free] };
   } catch (error) {
-    throw error instanceof Mistake ? new Unsupported(error.message) : error;
+    throw error instanceof SourceError ? new Unsupported(error.message) : error;
   }
 }
 
 function evaluated(
   term: Typed,
-  { constants, notation, evaluate }: Means,
+  { constants, notation, evaluate }: AnswerContext,
 ): { value: string; notes: readonly string[] } {
   const translator = new Translator(constants, new Map());
   insistOnSameDomains(constants, term);

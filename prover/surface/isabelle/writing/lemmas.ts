@@ -19,7 +19,7 @@ import {
   withVariableNames,
 } from '../../writing/names.ts';
 import type { Lemma } from '../../writing/writer.ts';
-import { showLogicType, showTerm, type SourceManner } from '../notation.ts';
+import { showLogicType, showTerm, type SourceStyle } from '../notation.ts';
 
 /** Keywords of Isabelle's outer syntax that begin no command, other than `PARTS`. */
 const MINOR_KEYWORDS = new Set(
@@ -86,7 +86,7 @@ export function wordingsOf(
       : typeText(each.type);
   // Isabelle infers the classes of a type variable only if the lemma does not name it.
   const blanked = (type: string): string => type.replace(/(?<![\w'])'\w+/g, '_');
-  const manner = (annotation?: SourceManner['annotation']): SourceManner => ({
+  const manner = (annotation?: SourceStyle['annotation']): SourceStyle => ({
     name: (entity) => spelling(entity, (each) => scope.constant(each)),
     hasNotation: (entity) => hasNotation(entity, scope),
     namer,

@@ -21,7 +21,7 @@ import type { HaskellTheory } from './theory.ts';
 const TOTAL = ['showDigits', 'showLitChar'].map(preludeName);
 
 /** Whether a term is sure to have a value whenever its variables have. May throw `Unsupported`. */
-export function isHarmless(term: Term, theory: HaskellTheory): boolean {
+export function isTotal(term: Term, theory: HaskellTheory): boolean {
   const known = new Map<string, boolean>();
   const harmless = (whole: Term, within?: string): boolean =>
     [...subterms(whole)].every((part) => {
@@ -92,7 +92,7 @@ export function rewriteKnowingValues<Match>(
   const sources = new Map<Term, Term>();
   const hasValue = (variable: Term): boolean => {
     const source = sources.get(variable);
-    return source ? isHarmless(source, theory) && source.variables.every(hasValue) : inputs.has(variable);
+    return source ? isTotal(source, theory) && source.variables.every(hasValue) : inputs.has(variable);
   };
 
   function visit(term: Term, source: Term, bound: number): Term {
