@@ -46,6 +46,7 @@ export function sourcesOf({
 export class Reader implements Sources {
   readonly problems: Diagnostic[] = [];
   readonly #visited = new Set<string>();
+  readonly #absolute = new Map<string, string>();
   readonly #texts: Record<string, Content> = {};
   readonly #obstacles: Record<string, string> = {};
   readonly #outside: string[] = [];
@@ -102,7 +103,8 @@ export class Reader implements Sources {
 
   /** The absolute path. */
   #visit(path: string): string {
-    const absolute = resolve(this.#source.base, path);
+    const absolute = this.#absolute.get(path) ?? resolve(this.#source.base, path);
+    this.#absolute.set(path, absolute);
     if (!this.#visited.has(absolute)) this.#fetch(path, absolute);
     this.#visited.add(absolute);
     return absolute;

@@ -16,6 +16,8 @@ export interface Code {
   readonly lines: readonly Line[];
   readonly dialect: Dialect;
   readonly errors: readonly SourceError[];
+  /** Otherwise it depends only on the text, and on the flags and refusals of the builds. */
+  readonly isPreprocessed: boolean;
 }
 
 export const DIRECTIVE = /^#\s*(if|ifn?def|elif|else|endif|define|undef|include)\b/;
@@ -40,7 +42,7 @@ export function prepare(
     );
   const pragmas = flagsIn(headerOptions(source));
   const first = dialectWith(pragmas);
-  if (!first.may('CPP')) return { file, lines: source, dialect: first, errors };
+  if (!first.may('CPP')) return { file, lines: source, dialect: first, errors, isPreprocessed: false };
 
   const folders = includeFolders(given.map((flags) => [...flags, ...pragmas]));
   const result = preprocess(file, source, new Macros(builds, pragmas), folders, headers);
@@ -50,7 +52,13 @@ export function prepare(
   const isMoot = lines.length === source.length && lines.every((line, i) => line.text === source[i].text);
   const refusal = result.refusal ?? (isRun || isMoot ? undefined : undecided('CPP'));
   const dialect = dialectWith(flagsIn(headerOptions(lines)), refusal);
-  return { file, lines, dialect, errors: isRun ? [...errors, ...result.errors] : errors };
+  return {
+    file,
+    lines,
+    dialect,
+    errors: isRun ? [...errors, ...result.errors] : errors,
+    isPreprocessed: true,
+  };
 }
 
 /** A folder is sure if every build has it, after the same others. */

@@ -3,7 +3,7 @@ import type { Diagnostic, Place } from '../../../report.ts';
 import { MANY_IMPORTS, MOST_ERRORS, MOST_IMPORTS } from '../../limits.ts';
 import type { Sources } from '../../sources.ts';
 import { BUILT_IN } from '../dialect/build.ts';
-import { prepare } from '../dialect/prepare.ts';
+import { type Code, prepare } from '../dialect/prepare.ts';
 import type { SourceError } from '../errors.ts';
 import { buildsOf, Locator, type Unit } from '../packages/locator.ts';
 import { segmentsOf } from '../paths.ts';
@@ -42,14 +42,41 @@ function preludeScope(): ModuleScope {
 type Target = Module | { readonly overlaps: boolean } | undefined;
 
 interface Read {
-  /** All that the parser was given. */
-  readonly code: string;
+  /** What the stages before the parser were given, and what they made of it. */
+  readonly text: string;
+  readonly options: string;
+  readonly code: Code;
   readonly parsed: Parsed;
   checked?: { readonly module: Module; readonly imports: readonly Target[] };
 }
 
 /** The user's modules that were imported lately, the latest last. They too are shared while nothing changes. */
 const importedModules = new Map<string, Read>();
+
+/** Parses a file, unless the parser would be given just what it was for `known`. */
+function parse(unit: Unit, sources: Sources, known?: Read): Read {
+  const text = sources.read(unit.file) ?? '';
+  const builds = buildsOf(unit, text);
+  const options = JSON.stringify(builds.map(({ flags, refusal }) => [flags, refusal]));
+  const isSame = known?.text === text && known.options === options;
+  // The preprocessor also reads headers, and the versions of packages.
+  if (isSame && !known.code.isPreprocessed) return known;
+  const code = prepare(unit.file, text, builds, sources);
+  const spelt = ({ lines, dialect, errors }: Code): string => JSON.stringify([lines, dialect.key, errors]);
+  return isSame && spelt(code) === spelt(known.code)
+    ? known
+    : { text, options, code, parsed: parseCode(code) };
+}
+
+function parseImported(unit: Unit, sources: Sources): Read {
+  const key = `${unit.file} ${keyOf(unit)}`;
+  const entry = parse(unit, sources, importedModules.get(key));
+  importedModules.delete(key);
+  importedModules.set(key, entry);
+  if (importedModules.size > MOST_IMPORTS)
+    importedModules.delete(importedModules.keys().next().value as string);
+  return entry;
+}
 
 const OVERLAPPING = { overlaps: true };
 const NOT_OVERLAPPING = { overlaps: false };
@@ -77,22 +104,6 @@ export function loadModules(
     const inOrder = errors.toSorted((a, b) => a.place.line - b.place.line || a.place.column - b.place.column);
     for (const { message, place, advice } of inOrder)
       note('error', message + (errorCount++ < MOST_ERRORS ? (advice?.() ?? '') : ''), place);
-  }
-
-  function parse(unit: Unit, isImported: boolean): Read {
-    const { file } = unit;
-    const text = sources.read(file) ?? '';
-    const prepared = prepare(file, text, buildsOf(unit, text), sources);
-    if (!isImported) return { code: '', parsed: parseCode(prepared) };
-    const code = JSON.stringify([prepared.lines, prepared.dialect.key, prepared.errors]);
-    const key = `${file} ${keyOf(unit)}`;
-    const known = importedModules.get(key);
-    const entry = known?.code === code ? known : { code, parsed: parseCode(prepared) };
-    importedModules.delete(key);
-    importedModules.set(key, entry);
-    const [oldest] = importedModules.keys();
-    if (importedModules.size > MOST_IMPORTS) importedModules.delete(oldest);
-    return entry;
   }
 
   function check(unit: Unit, entry: Read): Module {
@@ -145,7 +156,7 @@ export function loadModules(
     if (known === 'loading') note('error', `The imports of ${name} lead back to it`, place);
     if (known) return known instanceof Module ? known : unread();
     if (loaded.size > MOST_IMPORTS) return note('error', MANY_IMPORTS, place) ?? unread();
-    const entry = parse(unit, true);
+    const entry = parseImported(unit, sources);
     const { name: own, hasUnreadExports } = entry.parsed.module;
     if (own.text === name || hasUnreadExports) return check(unit, entry);
     loaded.set(keyOf(unit), 'misnamed');
@@ -159,7 +170,7 @@ export function loadModules(
     return { modules: [], diagnostics };
   }
   const unit = locator.unitOf(path);
-  const entry = parse(unit, false);
+  const entry = parse(unit, sources);
   locator.startAt(path, entry.parsed.module.name.text);
   const root = check(unit, entry);
   return { root, modules: [...loaded.values()].filter((each) => each instanceof Module), diagnostics };

@@ -8,7 +8,7 @@ const CABAL_SCRIPT = ['cabal-version: 3.0', 'executable script', ' default-langu
 
 /** The ways in which a file may be compiled, which are `usual` unless it is a script. */
 export function scriptBuilds(folder: string, text: string, usual: readonly Build[]): Build[] {
-  const lines = linesOf(text).map((line) => line.text.trimEnd());
+  const lines = text.includes('{- cabal:') ? linesOf(text).map((line) => line.text.trimEnd()) : [];
   const start = lines.indexOf('{- cabal:');
   const end = start < 0 ? -1 : lines.indexOf('-}', start);
   if (end < 0) {

@@ -62,7 +62,7 @@ type UnreadInstance = PossibleInstance & { readonly module: Module };
 
 export class GeneratorInstances {
   readonly #root: Module;
-  readonly #modules: readonly Module[];
+  readonly #synonyms: readonly syntax.DeclarationOf<'synonym'>[];
   readonly #neighbours: readonly Neighbour[];
   readonly #written: readonly Written[];
   readonly #unread: readonly UnreadInstance[];
@@ -72,8 +72,8 @@ export class GeneratorInstances {
   /** `modules` are all the user's own. An instance is seen from wherever it stands, as an orphan may be anywhere. */
   constructor(root: Module, modules: readonly Module[], neighbours: readonly Neighbour[]) {
     this.#root = root;
-    this.#modules = modules;
-    this.#neighbours = neighbours;
+    this.#synonyms = modules.flatMap((module) => declarationsOf(module, 'synonym'));
+    this.#neighbours = neighbours.filter(({ text }) => text === undefined || /instance|''/.test(text));
     this.#written = modules.flatMap(writtenIn);
     this.#unread = modules.flatMap(unreadIn);
     this.#rootTypes = new Set(root.own.types);
@@ -94,12 +94,13 @@ export class GeneratorInstances {
       return `the instance ${found.className} ${/^[^[(].* /.test(shown) ? `(${shown})` : shown}`;
     }
     const label = datatype?.label ?? 'functions';
-    const names = (of: Monotype): string[] =>
-      leaves(of).flatMap((leaf) => (leaf.kind === 'constant' ? namesOf(leaf.label, this.#modules) : []));
+    const names = leaves(isFree ? datatype : type).flatMap((leaf) =>
+      leaf.kind === 'constant' ? namesOf(leaf.label, this.#synonyms) : [],
+    );
     const mayHold = ({ text }: Neighbour): boolean =>
       isFree
-        ? text === undefined || mayHaveInstance(text, names(datatype), role)
-        : text !== undefined && mayOverlap(text, names(type), role);
+        ? text === undefined || mayHaveInstance(text, names, role)
+        : text !== undefined && mayOverlap(text, names, role);
     const orphan = this.#neighbours.find(mayHold);
     if (orphan) return `an instance for ${label} in ${orphan.file}`;
     return this.#mayHide(datatype, isFree, role)
@@ -216,8 +217,7 @@ function words(text: string): string[] {
 }
 
 /** The name of a type, and of the synonyms that may stand for it. */
-function namesOf(label: string, modules: readonly Module[]): string[] {
-  const synonyms = modules.flatMap(({ tree }) => tree.declarations).filter((each) => each.kind === 'synonym');
+function namesOf(label: string, synonyms: readonly syntax.DeclarationOf<'synonym'>[]): string[] {
   const names = new Set([label]);
   for (const known of names)
     for (const { name, type } of synonyms) {

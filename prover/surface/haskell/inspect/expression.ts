@@ -49,7 +49,7 @@ export function valueOf(text: string, theory: HaskellTheory, evaluate: Evaluate)
 
 function parse(text: string, { tree }: Module): Expression {
   const { dialect } = tree;
-  const lexed = lex({ file: '', lines: linesOf(text), dialect, errors: [] });
+  const lexed = lex({ file: '', lines: linesOf(text), dialect, errors: [], isPreprocessed: false });
   const doubt =
     dialect.refusal ?? dialect.refusalOfEquations ?? lexed.tokens.find((token) => token.doubt)?.doubt?.reason;
   if (doubt) throw new Unsupported(doubt);
