@@ -5,6 +5,7 @@ import { verdictOf } from '../random/verdicts.ts';
 import { Definitions } from './definitions.ts';
 import { Imports } from './imports.ts';
 import { Recursion } from './recursion.ts';
+import type { Source } from './source.ts';
 import { Terms } from './terms.ts';
 import { BOOL, printType, type, type Type } from './types.ts';
 
@@ -18,13 +19,6 @@ export interface Claim {
   readonly status: Status | 'error' | 'fault';
   readonly reason: string | null;
   readonly bindings: readonly Binding[];
-}
-
-/** One file. */
-export interface Source {
-  readonly name: string;
-  readonly imports: readonly string[];
-  readonly commands: readonly string[];
 }
 
 export const KINDS = ['terms', 'imports', 'function'] as const;

@@ -1,6 +1,6 @@
 /** Random theories that import one another, and that declare and hide the same few names and notations. */
 import type { Dice } from '../random/generate/dice.ts';
-import type { Source } from './claims.ts';
+import type { Source } from './source.ts';
 
 /** Some are constants of `Main`. */
 const NUMBERS = ['a', 'b', 'one', 'id', 'rev'];

@@ -3,7 +3,7 @@
  * such numbers, so that the judge can work out its domain there.
  */
 import type { Dice } from '../random/generate/dice.ts';
-import type { Source } from './claims.ts';
+import type { Source } from './source.ts';
 
 export const MOST = 3;
 

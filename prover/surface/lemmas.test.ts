@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readProgram } from '../front-ends.ts';
+import { readProgram } from '../front-ends/index.ts';
 import { subterms } from '../trusted/logic/terms.ts';
 import { Unsupported } from '../trusted/statement.ts';
 

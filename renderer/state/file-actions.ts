@@ -1,8 +1,27 @@
+import type { Position, Project } from '../../main/api.ts';
+import type { Request } from './client.ts';
+import type { OpenDialog } from './dialogs.ts';
 import type { SourceDocument } from './document.svelte.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 /** Where a new file's heading ends. */
 const FIRST_FREE_LINE = { line: 5, column: 1 };
+
+/** The parts of the window's state that the actions use. */
+interface Workbench {
+  readonly project: Project | null;
+  readonly documents: ReadonlyMap<string, SourceDocument>;
+  readonly unsaved: SourceDocument[];
+  readonly inExamples: boolean;
+  readonly hasFolderDialog: boolean;
+  readonly request: Request;
+  readonly report: (error: unknown) => void;
+  dialog: OpenDialog | null;
+  destination: { path: string; position: Position; focus: boolean } | null;
+  showFile(path: string): void;
+  chooseFile(path: string): void;
+  dropTab(path: string): void;
+  sendEdits(): void;
+}
 
 /** What the user does to files and folders. Each action asks first if it could lose text. */
 export class FileActions {

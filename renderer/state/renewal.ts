@@ -1,5 +1,4 @@
 /** How a page in a browser gets the new token of a restarted server. `app/serve/address.ts` is the other side. */
-import type { Loss } from './channel.ts';
 
 const NONCE_BYTES = 12;
 
@@ -11,7 +10,7 @@ async function bytesAt(address: string): Promise<ArrayBuffer> {
 }
 
 /** Puts the server's present token into the page's address, or says why not. The first call only fetches the key. */
-export async function renewAddress(): Promise<Loss | null> {
+export async function renewAddress(): Promise<'unreachable' | 'foreign' | null> {
   try {
     if (!key) {
       key = await crypto.subtle.importKey('raw', await bytesAt('key'), 'AES-GCM', false, ['decrypt']);

@@ -7,12 +7,10 @@ import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, type Lambda, lambda, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
 import { ringLemma } from './arithmetic.ts';
-import type { Cited } from './citations.ts';
+import { type Cited, withAttribute, type Writer } from './scene.ts';
 import { computation } from './computations.ts';
 import type { Frame } from './frame.ts';
 import { blocks } from './methods.ts';
-import type { Writer } from './proofs.ts';
-import { withAttribute } from './scene.ts';
 
 /** A line takes at most so many rewritings, with at most so many choices of places in all. */
 const MOST_IN_LINE = 4;

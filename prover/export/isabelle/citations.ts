@@ -6,19 +6,10 @@ import { BOOL, isArrow } from '../../trusted/logic/types.ts';
 import { completing, type Frame, layersOf, opening } from './frame.ts';
 import { blocks, by, introduction } from './methods.ts';
 import { variableFor } from './printer.ts';
-import type { Writer } from './proofs.ts';
-import { type Source, withAttribute } from './scene.ts';
+import { type Cited, type Source, withAttribute, type Writer } from './scene.ts';
 
 /** Its `needs` are at the types of the citation. */
 export type Resolve = (fact: TheoryFact) => Source;
-
-export interface Cited {
-  readonly name: string;
-  readonly formula: Term;
-  /** What the name stands for, with `holes` for the terms that are left to unification. */
-  readonly pattern: Term;
-  readonly holes: readonly Variable[];
-}
 
 /** The first layers of an induction rule, applied. */
 interface Induction {

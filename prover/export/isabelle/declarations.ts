@@ -14,7 +14,8 @@ import { mentionedIn } from '../../trusted/transcript.ts';
 import { comment } from './document.ts';
 import { ATOM } from './layout.ts';
 import { Printer } from './printer.ts';
-import { type Group, labelOf, type Named, type Scene } from './scene.ts';
+import type { Scene } from './scene.ts';
+import { type Group, labelOf, type Named } from './vocabulary.ts';
 
 /** Two transcripts share a declaration if it is the same in both, and so is all that it mentions. */
 export function keyOf({ types, constants }: Scene, declaration: object): string {

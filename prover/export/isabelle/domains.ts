@@ -19,7 +19,8 @@ import { BINDER, tuple, word } from './layout.ts';
 import { writeLemma } from './lemmas.ts';
 import { fact as prelude } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
-import type { Group, Scene, Source } from './scene.ts';
+import type { Scene, Source } from './scene.ts';
+import type { Group } from './vocabulary.ts';
 import { caseEquations, statementOf } from './statements.ts';
 
 type About<Kind extends TheoryFact['kind']> = TheoryFact & {

@@ -10,7 +10,8 @@ import { entryOf, isTotal, withoutLets } from './functions.ts';
 import { datatypeInduction, measureInduction, predicateInduction } from './inductions.ts';
 import { writeLemma } from './lemmas.ts';
 import { defined } from './prelude.ts';
-import type { Group, Scene, Source } from './scene.ts';
+import type { Scene, Source } from './scene.ts';
+import type { Group } from './vocabulary.ts';
 import { caseEquations, statementOf } from './statements.ts';
 
 export function sourceOf(scene: Scene, fact: Exclude<TheoryFact, { kind: 'lemma' }>): Source {

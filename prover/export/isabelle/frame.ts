@@ -4,7 +4,7 @@ import { operands } from '../../trusted/logic/formulas.ts';
 import { apply, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { indented } from './document.ts';
 import { type Printer, variableFor } from './printer.ts';
-import type { Reference } from './scene.ts';
+import type { Reference } from './vocabulary.ts';
 
 const WIDTH = 100;
 

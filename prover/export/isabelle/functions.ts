@@ -27,7 +27,8 @@ import { Unexportable } from './document.ts';
 import { applied, word } from './layout.ts';
 import { newVariable, Printer, variableFor } from './printer.ts';
 import { isBranching } from './ranks.ts';
-import type { Group, Scene, Source } from './scene.ts';
+import type { Scene, Source } from './scene.ts';
+import type { Group } from './vocabulary.ts';
 
 /** `fun` compares each equation with each other. */
 const MOST_EQUATIONS = 24;

@@ -20,7 +20,8 @@ import { writeLemma } from './lemmas.ts';
 import { fact as prelude } from './prelude.ts';
 import { newVariable } from './printer.ts';
 import { cycleOf, fieldsOf, isBranching, orderOf, rankText } from './ranks.ts';
-import type { Group, Scene, Source } from './scene.ts';
+import type { Scene, Source } from './scene.ts';
+import type { Group } from './vocabulary.ts';
 import { statementOf } from './statements.ts';
 
 const STUCK: Derivation = { rule: 'stuck' };

@@ -6,8 +6,7 @@ import { BOOL } from '../../trusted/logic/types.ts';
 import { indented } from './document.ts';
 import { Frame, layersOf, opening } from './frame.ts';
 import { Printer } from './printer.ts';
-import type { Writer } from './proofs.ts';
-import type { Scene, Source } from './scene.ts';
+import type { Scene, Source, Writer } from './scene.ts';
 
 /** The inside of a lemma, for a proof that is written as text. */
 export interface Opened {

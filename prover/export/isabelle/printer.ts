@@ -23,9 +23,9 @@ import {
 import { Unexportable } from './document.ts';
 import { applied, atLeast, ATOM, BINDER, infix, type Shown, tuple, word } from './layout.ts';
 import { defined } from './prelude.ts';
-import type { Group, Named, Scene } from './scene.ts';
 import { converted, numeral, sortOf } from './sorts.ts';
 import { annotate, type Binder, type Call, type Node } from './tree.ts';
+import type { Group, Named, Vocabulary } from './vocabulary.ts';
 
 /** Each with its priority, and the side to which it associates. */
 const INFIXES: Readonly<Record<string, Parameters<typeof infix>[0]>> = {
@@ -70,18 +70,23 @@ export interface Style {
 export class Printer {
   /** Variables that a proof uses without introducing them, as any value will do. */
   readonly strays: Map<Variable, string>;
-  readonly #scene: Scene;
+  readonly #vocabulary: Vocabulary;
   readonly typeVariables: readonly TypeVariable[];
   readonly #names: ReadonlyMap<Variable, string>;
 
   /** Any other type variable may be any type, and is written as `bool`. */
   constructor(
-    scene: Scene,
+    vocabulary: Vocabulary,
     typeVariables: readonly TypeVariable[],
     names: ReadonlyMap<Variable, string> = new Map(),
     strays = new Map<Variable, string>(),
   ) {
-    [this.#scene, this.typeVariables, this.#names, this.strays] = [scene, typeVariables, names, strays];
+    [this.#vocabulary, this.typeVariables, this.#names, this.strays] = [
+      vocabulary,
+      typeVariables,
+      names,
+      strays,
+    ];
   }
 
   /** Names more variables. Unless it is told to be `distinct`, one that has a name keeps it, and so hides its old self. */
@@ -90,11 +95,11 @@ export class Printer {
     const taken = new Set(names.values());
     for (const v of variables) {
       if (names.has(v) && !distinct) continue;
-      const name = this.#scene.document.names.variable(v.name.split(MARK)[0], (each) => taken.has(each));
+      const name = this.#vocabulary.document.names.variable(v.name.split(MARK)[0], (each) => taken.has(each));
       names.set(v, name);
       taken.add(name);
     }
-    return new Printer(this.#scene, this.typeVariables, names, this.strays);
+    return new Printer(this.#vocabulary, this.typeVariables, names, this.strays);
   }
 
   name(v: Variable): string {
@@ -123,7 +128,7 @@ export class Printer {
       const index = this.typeVariables.indexOf(type);
       return index < 0 ? 'bool' : `'${'abcdefghijklmnopqrstuvwxyz'[index % 26]}${index < 26 ? '' : index}`;
     }
-    const name = this.#scene.types.get(type.name);
+    const name = this.#vocabulary.types.get(type.name);
     const [a, b] = type.args;
     if (isArrow(type))
       return atLeast(priority, infix(['⇒', 0, 'right'], word(this.type(a, 1)), word(this.type(b))));
@@ -142,23 +147,23 @@ export class Printer {
   }
 
   shown(term: Term, { isTyped, isUndeclared }: Style = {}): Shown {
-    const scene = this.#scene;
+    const vocabulary = this.#vocabulary;
     const free = new Set(term.variables.map((v) => this.name(v)));
     const root = this.#node(term, free);
     const isPlain = (head: Call['head']): boolean =>
       head.kind === 'variable'
         ? !isUndeclared
         : head.kind === 'literal'
-          ? sortOf(scene, head.type).kind === 'wrapping'
+          ? sortOf(vocabulary, head.type).kind === 'wrapping'
           : head.name === 'convert' &&
-            sortOf(scene, head.typeArgs[0]).name !== sortOf(scene, head.typeArgs[1]).name;
-    annotate(root, { symbols: scene.symbols, type: isTyped ? term.type : undefined, isPlain });
+            sortOf(vocabulary, head.typeArgs[0]).name !== sortOf(vocabulary, head.typeArgs[1]).name;
+    annotate(root, { symbols: vocabulary.symbols, type: isTyped ? term.type : undefined, isPlain });
     return this.#show(root, new Map());
   }
 
   /** The arguments that stand for the hidden type parameters of a constant. */
   placeholders(constant: Constant, { hidden }: Named): readonly Shown[] {
-    const { typeParams } = this.#scene.symbols.entry(constant.name) as Entry;
+    const { typeParams } = this.#vocabulary.symbols.entry(constant.name) as Entry;
     return hidden.map((param) =>
       word(`(undefined :: ${this.type(constant.typeArgs[typeParams.indexOf(param)] ?? BOOL)})`),
     );
@@ -170,7 +175,7 @@ export class Printer {
     const shape = head.kind === 'constant' ? this.#shape(head) : [];
     if (term.kind === 'lambda' || binders > 0 || args.length < shape.length) {
       const v = variableFor(term);
-      const name = this.#scene.document.names.variable(v.name.split(MARK)[0], (each) => taken.has(each));
+      const name = this.#vocabulary.document.names.variable(v.name.split(MARK)[0], (each) => taken.has(each));
       const body = this.#node(apply(term, [v]), new Set(taken).add(name), binders - 1);
       return { kind: 'binder', variable: v, name, body };
     }
@@ -181,7 +186,7 @@ export class Printer {
   /** For each argument of a constant's notation, how many variables it binds. */
   #shape(constant: Constant): readonly number[] {
     const { name, type } = constant;
-    const { symbols, constants } = this.#scene;
+    const { symbols, constants } = this.#vocabulary;
     const entry = symbols.entry(name);
     if (entry?.kind === 'case') return [0, ...entry.datatype.constructors.map(({ fields }) => fields.length)];
     if (name === 'let') return [0, 1];
@@ -202,7 +207,7 @@ export class Printer {
       head.kind === 'constant'
         ? this.#notation(head, args.slice(0, count), bound)
         : head.kind === 'literal'
-          ? numeral(sortOf(this.#scene, head.type), head.value)
+          ? numeral(sortOf(this.#vocabulary, head.type), head.value)
           : word(bound.get(head) ?? this.name(head));
     const shown = applied(
       start,
@@ -212,10 +217,10 @@ export class Printer {
   }
 
   #notation(head: Constant, nodes: readonly Node[], bound: Map<Variable, string>): Shown {
-    const scene = this.#scene;
+    const vocabulary = this.#vocabulary;
     const { name, typeArgs } = head;
     const show = (node: Node): Shown => this.#show(node, bound);
-    if (scene.symbols.entry(name)?.kind === 'case') return this.#case(nodes, bound);
+    if (vocabulary.symbols.entry(name)?.kind === 'case') return this.#case(nodes, bound);
     if (name === 'forall' || name === 'exists') {
       const deeper = (body: Node): Node | undefined =>
         body.kind === 'call' && body.head.kind === 'constant' && body.head.name === name
@@ -232,22 +237,23 @@ export class Printer {
     const args = nodes.map(show);
     const [a, b] = args;
     if (name === 'not') return { text: `¬ ${atLeast(40, a)}`, priority: 40 };
-    if (name === 'seq') return word(defined(scene.document, 'seq'));
-    if (name === 'below') return scene.belowText(typeArgs[0], typeArgs[1], a, b);
-    if (name === 'convert') return converted(sortOf(scene, typeArgs[0]), sortOf(scene, typeArgs[1]), a);
+    if (name === 'seq') return word(defined(vocabulary.document, 'seq'));
+    if (name === 'below') return vocabulary.belowText(typeArgs[0], typeArgs[1], a, b);
+    if (name === 'convert')
+      return converted(sortOf(vocabulary, typeArgs[0]), sortOf(vocabulary, typeArgs[1]), a);
     if (
       ARITHMETIC.includes(name) &&
-      sortOf(scene, typeArgs[0]).kind === 'int' &&
+      sortOf(vocabulary, typeArgs[0]).kind === 'int' &&
       ['divide', 'modulo'].includes(name)
     )
-      return applied(word(defined(scene.document, name === 'divide' ? 'ediv' : 'emod')), args);
+      return applied(word(defined(vocabulary.document, name === 'divide' ? 'ediv' : 'emod')), args);
     if (Object.hasOwn(INFIXES, name)) return infix(INFIXES[name], a, b);
 
     const own = name.replace(/^domain /, '');
-    const named = scene.constants.get(own);
+    const named = vocabulary.constants.get(own);
     if (!named) throw new Unexportable(`${own} has no definition in the theory`);
     if (own !== name)
-      return this.#domain(scene.groups.get(own) as Group, named, [
+      return this.#domain(vocabulary.groups.get(own) as Group, named, [
         ...this.placeholders(head, named),
         ...args,
       ]);
@@ -273,7 +279,7 @@ export class Printer {
         text: `if ${show(subject)} then ${show(branches[1])} else ${show(branches[0])}`,
         priority: BINDER,
       };
-    const arms = this.#scene.symbols.constructors(type).map((head, i) => {
+    const arms = this.#vocabulary.symbols.constructors(type).map((head, i) => {
       const args: Node[] = [];
       let body = branches[i];
       for (const type of uncurry(head.type).from) {

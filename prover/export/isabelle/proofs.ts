@@ -11,7 +11,7 @@ import { Unexportable } from './document.ts';
 import { assumption, type Frame, type Layer, type Opening, opening } from './frame.ts';
 import { blocks, by, introduction } from './methods.ts';
 import { fact } from './prelude.ts';
-import { type Scene, withAttribute } from './scene.ts';
+import { type Scene, withAttribute, type Writer } from './scene.ts';
 
 /** What follows a statement. If it ends a calculation, the statement begins with `finally`. */
 interface Ending {
@@ -19,7 +19,7 @@ interface Ending {
   readonly isFinal?: boolean;
 }
 
-export class Writer {
+export class ProofWriter implements Writer {
   readonly scene: Scene;
   readonly rules: Rules;
   readonly citer: Citer;

@@ -1,18 +1,8 @@
 /** One transcript on its way into the theory, and what its names have become there. */
-import type { Symbols, Theorem, Theory } from '../../trusted/kernel/index.ts';
+import type { Derivation, Instance, Rules, Step, Theorem, Theory } from '../../trusted/kernel/index.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
-import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
-import type { Label } from '../development.ts';
-import type { Document } from './document.ts';
-import type { Shown } from './layout.ts';
-import type { Writer } from './proofs.ts';
-
-/** A fact as a proof names it. */
-export interface Reference {
-  readonly name: string;
-  /** Where its leading quantifiers and premises are Isabelle's own `⋀` and `⟹`, the names of the variables. */
-  readonly parameters?: readonly string[];
-}
+import type { Frame, Layer, Opening } from './frame.ts';
+import type { Reference, Vocabulary } from './vocabulary.ts';
 
 /** A fact of the theory. */
 export interface Source extends Reference {
@@ -26,48 +16,58 @@ export interface Source extends Reference {
   readonly context?: ReadonlyMap<Variable, string>;
 }
 
-export interface Named {
+export interface Cited {
   readonly name: string;
-  /** Type parameters that its type does not show. Each takes a first argument, whose value is of no account. */
-  readonly hidden: readonly TypeVariable[];
+  readonly formula: Term;
+  /** What the name stands for, with `holes` for the terms that are left to unification. */
+  readonly pattern: Term;
+  readonly holes: readonly Variable[];
 }
 
-/** Functions or predicates that Isabelle defines together. */
-export interface Group {
-  readonly members: readonly Named[];
-  /** What Isabelle calls them all. */
-  readonly stem: string;
-  /** In the order in which the definition names them. */
-  readonly typeVariables: readonly TypeVariable[];
-  readonly command: 'definition' | 'fun' | 'function' | 'inductive';
-  /** The names of the variables of each rule, or of each equation, member by member. */
-  readonly variables: readonly (readonly string[])[];
+/** Writes one proof. Its parts call one another, so they know it by this interface. `proofs.ts` implements it. */
+export interface Writer {
+  readonly scene: Scene;
+  readonly rules: Rules;
+  readonly citer: {
+    readonly needs: ReadonlyMap<string, { readonly name: string; readonly formula: Term }>;
+    cited(frame: Frame, instance: Instance): Cited;
+    exactly(frame: Frame, cited: Cited): string;
+    applied(
+      frame: Frame,
+      source: Source,
+      statement: Term,
+      terms: readonly Term[],
+      proofs: readonly Derivation[],
+    ): Cited;
+  };
+  readonly calculator: {
+    equation(
+      frame: Frame,
+      term: Term,
+      steps: readonly Step[],
+    ): { readonly name: string | undefined; readonly result: Term };
+  };
+  proof(outer: Frame, goal: Term, derivation: Derivation): readonly string[];
+  block(
+    outer: Frame,
+    formula: Term,
+    count: number,
+    derivation: Derivation,
+    inductive?: readonly number[],
+  ): Frame;
+  recursiveCase(outer: Frame, index: number, opening: Opening, shapes: readonly (readonly Layer[])[]): Frame;
 }
 
-export interface Scene {
-  readonly document: Document;
+export interface Scene extends Vocabulary {
   readonly theory: Theory;
-  readonly symbols: Symbols;
-  readonly labels: Readonly<Record<string, Label>>;
-  /** These are by the kernel's names. */
-  readonly types: Map<string, string>;
   /** The datatypes that were declared together with others. */
   readonly mutual: Set<string>;
-  readonly constants: Map<string, Named>;
-  readonly groups: Map<string, Group>;
   /** For a function, the lemma that its domain is everything. */
   readonly terminations: Map<string, Source>;
   /** For a function, its congruence rule in the form that `function` takes. */
   readonly congruences: Map<string, string>;
-  /** A proof may need a lemma about a definition, and a term a definition of rank, which have proofs and terms in turn. */
+  /** A proof may need a lemma about a definition, which has a proof in turn. */
   writerFor(cited: ReadonlyMap<Theorem, Source>): Writer;
-  belowText(smaller: Type, larger: Type, a: Shown, b: Shown): Shown;
-}
-
-/** The user's name for a constant, or for `type T`. What the prover has invented is named after those in its name. */
-export function labelOf({ labels }: Scene, name: string): string {
-  const text = Object.hasOwn(labels, name) ? labels[name].text : name.replace(/^type /, '');
-  return /[\p{L}\d]/u.test(text) ? text.replace(/\b([A-Z]\w*\.)+(?=\S)/g, '') : text;
 }
 
 export function withAttribute(fact: string, attribute: string): string {

@@ -4,7 +4,7 @@ import type { Type } from '../../trusted/logic/types.ts';
 import { type Document, Unexportable } from './document.ts';
 import { applied, atLeast, ATOM, integer, type Shown, word } from './layout.ts';
 import { defined } from './prelude.ts';
-import { labelOf, type Scene } from './scene.ts';
+import { labelOf, type Vocabulary } from './vocabulary.ts';
 
 export type Sort =
   | { readonly kind: 'int'; readonly name: string }
@@ -13,7 +13,7 @@ export type Sort =
 
 export type Wrapping = Sort & { readonly kind: 'wrapping' };
 
-export function sortOf({ symbols, types }: Scene, type: Type): Sort {
+export function sortOf({ symbols, types }: Vocabulary, type: Type): Sort {
   const sort = symbols.sort(type);
   if (!sort) throw new Unexportable('it calculates in a type that is not one of numbers');
   const name = types.get(type.name) as string;
@@ -47,19 +47,19 @@ export function bounds({ min, max }: Wrapping): {
   return { min: atLeast(ATOM, integer(min)), max: `${max}`, count: `${max - min + 1n}` };
 }
 
-export function declareSort(scene: Scene, { name, range }: IntegerSort): void {
+export function declareSort(vocabulary: Vocabulary, { name, range }: IntegerSort): void {
   if (range?.max === undefined) {
     if (range && range.min !== 0n)
-      throw new Unexportable(`${labelOf(scene, `type ${name}`)} has a bound other than 0`);
-    return void scene.types.set(name, range ? 'nat' : 'int');
+      throw new Unexportable(`${labelOf(vocabulary, `type ${name}`)} has a bound other than 0`);
+    return void vocabulary.types.set(name, range ? 'nat' : 'int');
   }
-  const { document } = scene;
+  const { document } = vocabulary;
   const { min, max } = range;
   const own = document.once(`sort ${name} ${min} ${max}`, () => {
-    const own = document.names.sort(labelOf(scene, `type ${name}`));
+    const own = document.names.sort(labelOf(vocabulary, `type ${name}`));
     return [own, definition(document, { kind: 'wrapping', name: own, min, max })];
   });
-  scene.types.set(name, own);
+  vocabulary.types.set(name, own);
 }
 
 /** Each operation is that of the integers, and then wraps around. */

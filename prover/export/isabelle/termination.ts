@@ -12,7 +12,8 @@ import { blocks, by } from './methods.ts';
 import { fact } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
 import { isBranching, rankText } from './ranks.ts';
-import type { Group, Scene, Source } from './scene.ts';
+import type { Scene, Source } from './scene.ts';
+import type { Group } from './vocabulary.ts';
 
 /** `caller` and `call` are atoms of domains. */
 interface Descent {

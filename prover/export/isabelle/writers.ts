@@ -3,11 +3,11 @@ import type { Theorem, TheoryFact } from '../../trusted/kernel/index.ts';
 import { substituteTypes, typeVariablesOf } from '../../trusted/logic/substitution.ts';
 import { typeSubstitution } from '../../trusted/logic/types.ts';
 import { sourceOf } from './facts.ts';
-import { Writer } from './proofs.ts';
-import type { Scene, Source } from './scene.ts';
+import { ProofWriter } from './proofs.ts';
+import type { Scene, Source, Writer } from './scene.ts';
 
 export function writerFor(scene: Scene, cited: ReadonlyMap<Theorem, Source>): Writer {
-  return new Writer(scene, scene.theory.rules([...cited.keys()]), (fact) => resolve(scene, cited, fact));
+  return new ProofWriter(scene, scene.theory.rules([...cited.keys()]), (fact) => resolve(scene, cited, fact));
 }
 
 function resolve(scene: Scene, cited: ReadonlyMap<Theorem, Source>, fact: TheoryFact): Source {

@@ -6,7 +6,7 @@ import type { Sources } from '../sources.ts';
 import type { Property, Translation } from '../translation.ts';
 import type { Lemma } from './commands/lemmas.ts';
 import type { Listen } from './commands/listener.ts';
-import type { Entity } from './scope.ts';
+import type { Entity } from './entities.ts';
 import { placeOf } from './syntax/source.ts';
 import { type Read, Theories } from './theories.ts';
 import { checksOf } from './translate/checks.ts';

@@ -1,89 +1,14 @@
 /** What the names and notations of a theory stand for, at some point in it. */
 import { Unsupported } from '../../trusted/statement.ts';
-import { leaves, type Monotype, type Rigid } from '../inference/types.ts';
-import { Congruences, type RuleChange } from './commands/congruences.ts';
-import type { Code } from './commands/ml.ts';
-import type { Bundle, Locale } from './commands/targets.ts';
+import { leaves } from '../inference/types.ts';
+import { Congruences } from './commands/congruences.ts';
+import type { Entity, Notation, TypeEntity } from './entities.ts';
 import { NameSpace } from './name-space.ts';
-import { FORM_DELIMITERS } from './syntax/forms.ts';
+import type { Command } from './syntax/commands.ts';
+import { FORM_DELIMITERS } from './syntax/delimiters.ts';
 import { delimitersOf, type Mixfix, type Piece, starredOf } from './syntax/mixfix.ts';
-import type { Span } from './syntax/source.ts';
 import { TYPE_DELIMITERS } from './syntax/types.ts';
 import type { Lexicon, Word } from './syntax/words.ts';
-import type { Typed } from './typing.ts';
-
-/** `conditions ⟹ f patterns = value` */
-export interface Equation {
-  readonly conditions: readonly Typed[];
-  readonly patterns: readonly Typed[];
-  readonly value: Typed;
-  readonly span: Span;
-}
-
-export interface Recursion {
-  readonly kind: 'function';
-  readonly equations: readonly Equation[];
-  /** The functions that are defined with it, itself included. */
-  readonly group: readonly Entity[];
-  /** An equation applies only where those before it do not. Otherwise they have to agree, and to leave nothing out. */
-  readonly sequential: boolean;
-  /** A `function` is so until a `termination` command is about it. */
-  partial: boolean;
-  /** Though it is partial, its equations hold everywhere. */
-  readonly tailRecursive: boolean;
-  /** Functions of the tuple of its arguments, which the theory says decrease. */
-  measures: readonly Typed[];
-  /** That of a `recdef`, in which each call has to descend. */
-  relation?: Typed;
-  /** A lemma that says at which arguments it depends on a function that it is given. */
-  congruence?: Typed;
-  /** How the congruence rules differed from the usual ones when it was defined. */
-  readonly ruleChanges: readonly RuleChange[];
-}
-
-export type Meaning =
-  | Recursion
-  | { readonly kind: 'constructor'; readonly datatype: TypeEntity; readonly index: number }
-  | { readonly kind: 'abbreviation'; readonly value: Typed; readonly size: number }
-  | { readonly kind: 'predicate'; readonly rules: readonly Typed[]; readonly group: readonly Entity[] }
-  /** `f_dom` */
-  | { readonly kind: 'domain'; readonly of: Entity }
-  /** Nothing is known of it so far. In `Main`, it may be one of the logic's own, or overloaded. */
-  | { readonly kind: 'declared' }
-  | { readonly kind: 'unsupported'; readonly why: Unsupported };
-
-export interface Entity {
-  /** Unique among the theories of a program. */
-  readonly name: string;
-  readonly label: string;
-  readonly span: Span;
-  /** All its variables are general. */
-  type: Monotype;
-  meaning: Meaning;
-  /** The notation that it is printed in. */
-  mixfix: Mixfix | undefined;
-  /** The classes that its definition names, or those under it. */
-  readonly classes: Set<string>;
-}
-
-export interface TypeEntity {
-  readonly name: string;
-  readonly label: string;
-  readonly span: Span;
-  readonly params: readonly Rigid[];
-  /** A datatype has some. */
-  readonly constructors: Entity[];
-  /** What a synonym stands for. */
-  readonly expansion?: Monotype;
-  unsupported?: Unsupported;
-  /** What `size` is at this type. */
-  size?: Entity;
-}
-
-export interface Notation {
-  readonly entity: Entity;
-  readonly mixfix: Mixfix;
-}
 
 /** A name of `Main` after that of its theory, and perhaps of its class or datatype: `List.list.map`. */
 export const QUALIFIED_IN_MAIN =
@@ -107,6 +32,20 @@ export interface DoubtfulNotation {
   readonly delimiters: readonly string[];
   readonly why: Unsupported;
 }
+
+export interface Locale {
+  readonly name: string;
+  readonly constants: Set<string>;
+  /** The locales whose names come with its own. `undefined` is one that the theories do not declare. */
+  readonly parents: (Locale | undefined)[];
+  /** Its constants are in sight outside it: it is a class, or has been interpreted without a prefix. */
+  isOpen: boolean;
+}
+
+export type Bundle = Set<Command>;
+
+/** What ML code is able to do. */
+export type Code = 'declares' | 'changes the theory';
 
 export class Scope {
   readonly constants = new NameSpace<Entity>();

@@ -20,30 +20,10 @@ import {
 } from '../inference/types.ts';
 import { mayUnify, unify } from '../inference/unification.ts';
 import { FOREIGN_IN_2000, FOREIGN_TYPES } from './library/foreign.ts';
-import type { Entity, Scope, TypeEntity } from './scope.ts';
+import type { Scope } from './scope.ts';
+import type { Entity, Local, Typed, TypeEntity } from './entities.ts';
 import { SourceError, placeOf, type Span } from './syntax/source.ts';
 import type { Choice, Syntax, TypeSyntax } from './syntax/tree.ts';
-
-export interface Local {
-  readonly name: string;
-  readonly type: Monotype;
-}
-
-export type Typed = { readonly type: Monotype; readonly span: Span } & (
-  | { readonly kind: 'variable'; readonly local: Local }
-  | { readonly kind: 'constant'; readonly entity: Entity }
-  | { readonly kind: 'number'; readonly value: bigint }
-  | { readonly kind: 'character'; readonly code: number }
-  | { readonly kind: 'application'; readonly fn: Typed; readonly arg: Typed }
-  | { readonly kind: 'lambda'; readonly local: Local; readonly body: Typed }
-  | {
-      readonly kind: 'case';
-      readonly subject: Typed;
-      readonly branches: readonly { readonly pattern: Typed; readonly body: Typed }[];
-      /** If a branch of it is redundant, Isabelle gives that to the `case` around it. */
-      readonly isGreedy?: boolean;
-    }
-);
 
 type Bound = ReadonlyMap<string, Local>;
 
@@ -82,12 +62,6 @@ export function within(term: Typed): readonly Typed[] {
   const found = [term];
   for (const each of found) found.push(...partsOf(each));
   return found;
-}
-
-export function headAndArgs(term: Typed): readonly [Typed, readonly Typed[]] {
-  const args: Typed[] = [];
-  for (; term.kind === 'application'; term = term.fn) args.unshift(term.arg);
-  return [term, args];
 }
 
 export function ambiguity(span: Span): Unsupported {

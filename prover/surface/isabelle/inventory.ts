@@ -1,6 +1,6 @@
 /** The types and constants that the user's theories declare. */
 import type { SourceTheory } from '../../languages/isabelle/commands/theory.ts';
-import type { Entity, TypeEntity } from '../../languages/isabelle/scope.ts';
+import type { Entity, TypeEntity } from '../../languages/isabelle/entities.ts';
 import { placeOf } from '../../languages/isabelle/syntax/source.ts';
 import type { Constants } from '../../languages/isabelle/translate/constants.ts';
 import { modelOf } from '../../languages/isabelle/translate/statements.ts';

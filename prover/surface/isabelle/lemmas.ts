@@ -1,7 +1,7 @@
 /** The lemmas of a theory and its imports, as candidates for use in other proofs. */
 import type { Lemma } from '../../languages/isabelle/commands/lemmas.ts';
 import { type IsabelleFile, propertiesOf } from '../../languages/isabelle/index.ts';
-import type { Entity } from '../../languages/isabelle/scope.ts';
+import type { Entity } from '../../languages/isabelle/entities.ts';
 import type { Read } from '../../languages/isabelle/theories.ts';
 import { METHODS } from '../../languages/isabelle/translate/builtins.ts';
 import type { Constants, Instance } from '../../languages/isabelle/translate/constants.ts';

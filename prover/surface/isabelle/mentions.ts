@@ -1,11 +1,11 @@
 /** What the name at a position stands for. */
 import { splitArrows } from '../../languages/inference/types.ts';
-import type { Entity, TypeEntity } from '../../languages/isabelle/scope.ts';
 import { placeOf, type Span, textOf } from '../../languages/isabelle/syntax/source.ts';
 import { NAME } from '../../languages/isabelle/syntax/symbols.ts';
 import { type Token, tokenise } from '../../languages/isabelle/syntax/tokens.ts';
 import type { Read } from '../../languages/isabelle/theories.ts';
-import { showType, type Typed, typeOf } from '../../languages/isabelle/typing.ts';
+import { showType, typeOf } from '../../languages/isabelle/typing.ts';
+import type { Entity, Typed, TypeEntity } from '../../languages/isabelle/entities.ts';
 import type { Position } from '../../report.ts';
 import { covers, type Mention } from '../surface.ts';
 

@@ -1,6 +1,6 @@
 /** Prints terms and types in Isabelle's notation, with the theory's names. */
 import { splitArrows } from '../../languages/inference/types.ts';
-import type { Entity } from '../../languages/isabelle/scope.ts';
+import type { Entity } from '../../languages/isabelle/entities.ts';
 import { arityOf, HIGHEST, type Mixfix } from '../../languages/isabelle/syntax/mixfix.ts';
 import { type Constants, tupleWidthsOf } from '../../languages/isabelle/translate/constants.ts';
 import { CHAR, isSet, PRODUCT } from '../../languages/isabelle/translate/types.ts';

@@ -17,7 +17,6 @@ import { isTupleName } from '../builtins.ts';
 import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
 import { after } from './labels.ts';
-import type { Invariants } from './modifiers.ts';
 import { isPartialMethod } from './partial-methods.ts';
 import { reachedBy } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
@@ -42,6 +41,11 @@ export function forbidInnerQuantifiers(theory: HaskellTheory): void {
       throw new Unsupported('forAll is not covered inside a recursive function or in an argument');
     },
   });
+}
+
+/** What is known of a generated value, as `n > 0` is of a `Positive n`. */
+interface Invariants {
+  of(value: Term): Term[];
 }
 
 export class Quantifiers {

@@ -11,7 +11,7 @@ import { placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { CLASSES } from '../translate/builtins.ts';
 import { NAT } from '../translate/types.ts';
-import type { Typed } from '../typing.ts';
+import type { Typed } from '../entities.ts';
 
 /** The options of printing, of proof tools, of the code generator and of ML. No term is read otherwise for them. */
 const HARMLESS_OPTIONS = new RegExp(

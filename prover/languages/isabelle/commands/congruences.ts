@@ -3,19 +3,10 @@
  * conditions of each, by the congruence rules in force. A rule that is added or removed thus changes the domain of a
  * later function, and with it where the equations hold.
  */
-import type { Place } from '../../../report.ts';
-import type { Entity } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { headAndArgs, type Typed } from '../typing.ts';
-
-/** A rule was added or removed. */
-export interface RuleChange {
-  /** Whether the rule could apply to a term with this constant at its head. If that is not known, any term may match. */
-  readonly applies: ((head: Entity) => boolean) | undefined;
-  readonly place: Place | undefined;
-}
+import { type Entity, headAndArgs, type RuleChange, type Typed } from '../entities.ts';
 
 const MARKS = ['fundef_cong', 'recdef_cong'];
 /** Attributes that leave a theorem as it is. */

@@ -2,7 +2,7 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, rigidsOf, spine, splitArrows } from '../../inference/types.ts';
 import { sameType } from '../../inference/unification.ts';
-import type { Entity, TypeEntity } from '../scope.ts';
+import type { Entity, TypeEntity } from '../entities.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';

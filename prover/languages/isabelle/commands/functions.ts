@@ -2,14 +2,14 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, rigidsOf, splitArrows } from '../../inference/types.ts';
 import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
-import type { Entity, Equation, Recursion } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { freeIn } from '../translate/predicates.ts';
-import { headAndArgs, type Typed, type Typing, within } from '../typing.ts';
+import { type Typing, within } from '../typing.ts';
+import { type Entity, type Equation, headAndArgs, type Recursion, type Typed } from '../entities.ts';
 import { quantified, readPropositions, readVariables } from './lemmas.ts';
 import { measuresIn, relationOf } from './termination.ts';
 import type { SourceTheory } from './theory.ts';

@@ -1,9 +1,9 @@
 /** `inductive` and `inductive_set`, and the `inductive` of 2000, which gives rules to a declared constant. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { Entity } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf } from '../syntax/source.ts';
-import { headAndArgs, type Typed, within } from '../typing.ts';
+import { within } from '../typing.ts';
+import { type Entity, headAndArgs, type Typed } from '../entities.ts';
 import { insistOnOwnVariables } from './functions.ts';
 import { readFixes, readPropositions } from './lemmas.ts';
 import type { SourceTheory } from './theory.ts';

@@ -1,13 +1,13 @@
 /** Statements, short and long, and the hints in their proofs. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { Entity } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand, PARTS } from '../syntax/keywords.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { between, placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
-import type { Typed, Typing } from '../typing.ts';
+import type { Typing } from '../typing.ts';
+import type { Entity, Typed } from '../entities.ts';
 import type { Heading, SourceTheory } from './theory.ts';
 
 export interface Lemma {

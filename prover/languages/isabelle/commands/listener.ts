@@ -3,7 +3,8 @@
  * the scope that holds where it stands, so whoever answers them listens while a theory is read.
  */
 import type { Unsupported } from '../../../trusted/statement.ts';
-import type { Entity, Scope, TypeEntity } from '../scope.ts';
+import type { Scope } from '../scope.ts';
+import type { Entity, TypeEntity } from '../entities.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import type { Lemma } from './lemmas.ts';

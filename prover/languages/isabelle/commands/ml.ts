@@ -6,8 +6,6 @@ import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { decode } from '../syntax/symbols.ts';
 
-export type Code = 'declares' | 'changes the theory';
-
 /** Their code is evaluated for its definitions, or gives something that only proofs and printing use. */
 const EVALUATED =
   /^(?:S?ML(?:_file(?:_\w+)?|_export|_import)?|(?:method|simproc)_setup|oracle|\w*print_\w*translation)$/;

@@ -1,8 +1,9 @@
 /** Commands that change how later text is read: notation, hidden names and the default sort. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { NameSpace } from '../name-space.ts';
-import { type Entity, type Notation, QUALIFIED_IN_MAIN, type Scope } from '../scope.ts';
-import { FOREIGN, FORM_DELIMITERS } from '../syntax/forms.ts';
+import { QUALIFIED_IN_MAIN, type Scope } from '../scope.ts';
+import type { Entity, Notation } from '../entities.ts';
+import { FOREIGN, FORM_DELIMITERS } from '../syntax/delimiters.ts';
 import { delimitersOf, type Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf, type Span } from '../syntax/source.ts';

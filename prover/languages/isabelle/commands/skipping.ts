@@ -4,7 +4,7 @@
  */
 import type { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
-import type { Entity, Scope } from '../scope.ts';
+import type { Entity } from '../entities.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand } from '../syntax/keywords.ts';
 import { delimitersOf, type Mixfix, mixfixOf } from '../syntax/mixfix.ts';
@@ -13,7 +13,8 @@ import { SourceError, type Span } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { newNamesOf } from './new-names.ts';
-import { declareIn, interpret, type Locale, subjectOf, unbundled } from './targets.ts';
+import { declareIn, interpret, subjectOf, unbundled } from './targets.ts';
+import type { Locale, Scope } from '../scope.ts';
 import { declareSyntax, noteRules } from './translations.ts';
 
 /** They change how types are written, or define constants under names that they do not mention. */

@@ -3,20 +3,9 @@
  * only when a locale is interpreted or a bundle is opened.
  */
 import type { Unsupported } from '../../../trusted/statement.ts';
-import type { Scope } from '../scope.ts';
+import type { Locale, Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Token } from '../syntax/tokens.ts';
-
-export interface Locale {
-  readonly name: string;
-  readonly constants: Set<string>;
-  /** The locales whose names come with its own. `undefined` is one that the theories do not declare. */
-  readonly parents: (Locale | undefined)[];
-  /** Its constants are in sight outside it: it is a class, or has been interpreted without a prefix. */
-  isOpen: boolean;
-}
-
-export type Bundle = Set<Command>;
 
 /** They end the expression in a locale's heading, or in an interpretation. */
 const AFTER_EXPRESSION = 'for fixes assumes defines notes constrains includes opening begin'.split(' ');

@@ -1,13 +1,13 @@
 /** `termination` says that a function is meant to be total. Its relation is a hint, and the prover finds the proof. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, splitArrows } from '../../inference/types.ts';
-import type { Entity, Recursion } from '../scope.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
 import { recurs } from '../translate/domains.ts';
-import { headAndArgs, type Typed, within } from '../typing.ts';
+import { within } from '../typing.ts';
+import { type Entity, headAndArgs, type Recursion, type Typed } from '../entities.ts';
 import type { SourceTheory } from './theory.ts';
 
 export function claimTermination(theory: SourceTheory, reader: Reader): void {

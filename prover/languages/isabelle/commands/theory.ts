@@ -1,7 +1,7 @@
 /** A theory while its commands are read: what they declare, and what they share. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, unknown } from '../../inference/types.ts';
-import type { Entity, Meaning, Scope, TypeEntity } from '../scope.ts';
+import type { Scope } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span } from '../syntax/source.ts';
@@ -10,7 +10,8 @@ import { contentOf, type Token } from '../syntax/tokens.ts';
 import { applied, type Syntax, type TypeSyntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
 import { Words } from '../syntax/words.ts';
-import { type Typed, Typing } from '../typing.ts';
+import { Typing } from '../typing.ts';
+import type { Entity, Meaning, Typed, TypeEntity } from '../entities.ts';
 
 /** `name :: type (mixfix)`, of which only the name must be there. */
 export interface Heading {

@@ -3,9 +3,10 @@
  * of some rule, which might rewrite it.
  */
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { Entity, Scope } from '../scope.ts';
+import type { Scope } from '../scope.ts';
+import type { Entity } from '../entities.ts';
 import type { Command } from '../syntax/commands.ts';
-import { FORM_DELIMITERS } from '../syntax/forms.ts';
+import { FORM_DELIMITERS } from '../syntax/delimiters.ts';
 import { delimitersOf } from '../syntax/mixfix.ts';
 import { SourceError, Source } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';

@@ -1,9 +1,9 @@
 /** The forms of terms that no notation declares: names, brackets, binders, `if`, `let` and `case`. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { HIGHEST } from './mixfix.ts';
+import type { Scope } from '../scope.ts';
+import { HIGHEST, type Mixfix } from './mixfix.ts';
 import { SourceError, placeOf, type Span } from './source.ts';
-import type { Parsed, Parser, Stop } from './terms.ts';
-import { applied, type Branch, type Syntax } from './tree.ts';
+import { applied, type Branch, type Choice, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import type { Words } from './words.ts';
 
@@ -17,55 +17,28 @@ const BOUNDS = [
   ...'greater greater_eq not_equal subset subset_eq supset supset_eq'.split(' '),
 ];
 
-/** Notation of the real `Main` that is not supported. */
-export const FOREIGN = [
-  '-`',
-  '``',
-  '|`',
-  '⇩',
-  '[↦]',
-  '<+>',
-  'O',
-  'OO',
-  'ℕ',
-  'ℤ',
-  '⊤',
-  '⊥',
-  '⊓',
-  '⊔',
-  'THE',
-  'SOME',
-  'LEAST',
-  'GREATEST',
-  'STR',
-  'CONST',
-  'TERM',
-  'powi',
-  'PROP',
-  'OFCLASS',
-  'TYPE',
-  '∏',
-  '⨆',
-  '⨅',
-  '⦇',
-  '(|',
-  '⇧',
-  '/',
-  '^^',
-  '^*',
-  '^+',
-  '^-1',
-  '^--1',
-  '&&&',
-  '\\<some>',
-  '¯',
-  '∞',
-];
+export interface Parsed {
+  readonly term: Syntax;
+  readonly priority: number;
+  /** The priority that its notation needs of what stands on its left, if it begins with an operand. */
+  readonly leftNeeds?: number;
+  /** Its notation once types have decided among rivals, if it has any. */
+  readonly settled?: (chosen: Choice) => Mixfix;
+}
 
-export const FORM_DELIMITERS: readonly string[] = [
-  ...FOREIGN,
-  ...'λ % . .. ..< ; ⟦ ⟧ [| |] ⟹ ==> if then else let in case of | = := ↦ |-> ← <- op CHR ∑ ∷'.split(' '),
-];
+/**
+ * Tells the parser to stop before the next delimiter, which belongs to the enclosing notation even if it is also an
+ * operator.
+ */
+export type Stop = () => boolean;
+
+/** The parser of whole terms, which reads the parts of a form. */
+interface Parser {
+  readonly words: Words;
+  readonly scope: Scope;
+  term(least: number, stop?: Stop): Syntax;
+  until(...delimiters: readonly string[]): Syntax;
+}
 
 export class Forms {
   readonly #parser: Parser;

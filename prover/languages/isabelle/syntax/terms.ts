@@ -2,8 +2,10 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { asFunction, type Monotype, spine, unknown } from '../../inference/types.ts';
 import { FOREIGN_DELIMITERS } from '../library/foreign.ts';
-import type { Notation, Scope } from '../scope.ts';
-import { FOREIGN, Forms } from './forms.ts';
+import type { Scope } from '../scope.ts';
+import type { Notation } from '../entities.ts';
+import { Forms, type Parsed, type Stop } from './forms.ts';
+import { FOREIGN } from './delimiters.ts';
 import { arityOf, HIGHEST, type Mixfix, type Piece } from './mixfix.ts';
 import { SourceError, placeOf, type Span } from './source.ts';
 import { applied, type Choice, type Syntax } from './tree.ts';
@@ -12,21 +14,6 @@ import { NO_MATCH, type Word, Words } from './words.ts';
 
 const APPLICATION = HIGHEST - 1;
 const CONSTRAINT = 3;
-
-export interface Parsed {
-  readonly term: Syntax;
-  readonly priority: number;
-  /** The priority that its notation needs of what stands on its left, if it begins with an operand. */
-  readonly leftNeeds?: number;
-  /** Its notation once types have decided among rivals, if it has any. */
-  readonly settled?: (chosen: Choice) => Mixfix;
-}
-
-/**
- * Tells the parser to stop before the next delimiter, which belongs to the enclosing notation even if it is also an
- * operator.
- */
-export type Stop = () => boolean;
 
 /** Says whether an operator can be the outermost of a term. */
 type Admits = (operator: Notation) => boolean;

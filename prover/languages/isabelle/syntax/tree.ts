@@ -1,5 +1,5 @@
 /** Terms and types as they are written. */
-import type { Entity } from '../scope.ts';
+import type { Entity } from '../entities.ts';
 import { between, type Span } from './source.ts';
 
 export type TypeSyntax = { readonly span: Span } & (

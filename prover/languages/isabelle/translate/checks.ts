@@ -3,7 +3,7 @@ import { equals } from '../../../trusted/logic/formulas.ts';
 import { type Term, variable } from '../../../trusted/logic/terms.ts';
 import type { Statement } from '../../../trusted/statement.ts';
 import type { Check } from '../../translation.ts';
-import type { Entity, TypeEntity } from '../scope.ts';
+import type { Entity, TypeEntity } from '../entities.ts';
 import { placeOf } from '../syntax/source.ts';
 import { typeOf } from '../typing.ts';
 import type { Constants, Instance } from './constants.ts';

@@ -4,7 +4,7 @@ import { and, operands } from '../../../trusted/logic/formulas.ts';
 import { substitute, substituteTypes, typeVariablesOf } from '../../../trusted/logic/substitution.ts';
 import { argsOf, headOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { substituteType } from '../../../trusted/logic/types.ts';
-import type { Typed } from '../typing.ts';
+import type { Typed } from '../entities.ts';
 import type { Constants, Instance } from './constants.ts';
 import { freeIn, opened } from './predicates.ts';
 import { Translator } from './terms.ts';

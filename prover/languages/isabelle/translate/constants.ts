@@ -15,8 +15,8 @@ import {
   typeVariable,
   uncurry,
 } from '../../../trusted/logic/types.ts';
-import type { Entity, TypeEntity } from '../scope.ts';
-import { headAndArgs, type Typed, within } from '../typing.ts';
+import { within } from '../typing.ts';
+import { type Entity, headAndArgs, type Typed, type TypeEntity } from '../entities.ts';
 import { METHODS } from './builtins.ts';
 import { componentsOf, instanceOf, keyOf, logicType } from './types.ts';
 

@@ -5,8 +5,8 @@
 import { and, forall, implies, TRUE } from '../../../trusted/logic/formulas.ts';
 import { apply, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type NamedType } from '../../../trusted/logic/types.ts';
-import type { Entity, Recursion } from '../scope.ts';
-import { headAndArgs, partsOf, type Typed } from '../typing.ts';
+import { partsOf } from '../typing.ts';
+import { type Entity, headAndArgs, type Recursion, type Typed } from '../entities.ts';
 import { recurs } from './domains.ts';
 import { patternsOf } from './patterns.ts';
 import type { Translator } from './terms.ts';

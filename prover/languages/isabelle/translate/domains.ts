@@ -5,9 +5,8 @@
  */
 import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { RuleChange } from '../commands/congruences.ts';
-import type { Recursion } from '../scope.ts';
-import { headAndArgs, type Local, partsOf, type Typed, within } from '../typing.ts';
+import { headAndArgs, type Local, type Recursion, type RuleChange, type Typed } from '../entities.ts';
+import { partsOf, within } from '../typing.ts';
 import { tupleWidthsOf } from './constants.ts';
 import { freeIn } from './predicates.ts';
 import type { Translator } from './terms.ts';

@@ -21,8 +21,7 @@ import { isArrow, namedType, type Type, typeSubstitution, uncurry } from '../../
 import { ifSupported } from '../../../trusted/statement.ts';
 import { splitArrows } from '../../inference/types.ts';
 import type { Outcome, Pattern, Row } from '../../patterns/matcher.ts';
-import type { Equation, Recursion } from '../scope.ts';
-import { headAndArgs, type Typed } from '../typing.ts';
+import { type Equation, headAndArgs, type Recursion, type Typed } from '../entities.ts';
 import { congruenceFrom } from './congruences.ts';
 import { type Constants, type Instance, tupleWidthsOf } from './constants.ts';
 import { isEvident } from './decisions.ts';

@@ -1,11 +1,21 @@
 /** Patterns for the shared compiler: constructors, numbers and characters, `Suc n`, `n + k` and `k * n`. */
 import { comparison, equals, operation } from '../../../trusted/logic/formulas.ts';
 import { apply, literal, type Term } from '../../../trusted/logic/terms.ts';
-import { INTEGER, isArrow } from '../../../trusted/logic/types.ts';
-import type { Pattern } from '../../patterns/matcher.ts';
-import { headAndArgs, type Local, type Typed, within } from '../typing.ts';
-import type { Translator } from './terms.ts';
+import { INTEGER, isArrow, type Type } from '../../../trusted/logic/types.ts';
+import type { Matcher, Pattern } from '../../patterns/matcher.ts';
+import type { Span } from '../syntax/source.ts';
+import { within } from '../typing.ts';
+import { headAndArgs, type Local, type Typed } from '../entities.ts';
 import { NAT } from './types.ts';
+
+/** What patterns need of the translator of terms, which in turn calls `patternsOf` for each `case`. */
+interface Translator {
+  readonly matcher: Matcher;
+  readonly values: Map<Local, Term>;
+  typeOf(term: Typed): Type;
+  term(term: Typed): Term;
+  unsupported(what: string, span: Span): never;
+}
 
 /** Up to here a number is so many `Suc`s, which lets the compiler see that `0`, `1` and `n + 2` leave nothing out. */
 const MOST_SUCCESSORS = 4n;

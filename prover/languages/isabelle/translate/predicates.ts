@@ -13,8 +13,8 @@ import {
   type Variable,
 } from '../../../trusted/logic/terms.ts';
 import { BOOL, typeSubstitution, type TypeVariable } from '../../../trusted/logic/types.ts';
-import type { Meaning } from '../scope.ts';
-import { type Local, partsOf, type Typed } from '../typing.ts';
+import { partsOf } from '../typing.ts';
+import type { Local, Meaning, Typed } from '../entities.ts';
 import type { Constants, Instance } from './constants.ts';
 import { Translator } from './terms.ts';
 

@@ -2,7 +2,8 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { assign, type Assignment, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { placeOf } from '../syntax/source.ts';
-import { showType, type Typed, within } from '../typing.ts';
+import { showType, within } from '../typing.ts';
+import type { Typed } from '../entities.ts';
 import { METHODS, PRIMITIVES } from './builtins.ts';
 import { definitionOf } from './constants.ts';
 import { keyOf, logicType } from './types.ts';

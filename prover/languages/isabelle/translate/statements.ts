@@ -14,9 +14,9 @@ import {
   Unsupported,
 } from '../../../trusted/statement.ts';
 import type { Lemma } from '../commands/lemmas.ts';
-import type { Entity } from '../scope.ts';
 import { placeOf } from '../syntax/source.ts';
-import { type Typed, within } from '../typing.ts';
+import { within } from '../typing.ts';
+import type { Entity, Typed } from '../entities.ts';
 import { CLASSES, METHODS } from './builtins.ts';
 import { type Constants, definitionOf } from './constants.ts';
 import { FunctionTranslator, type Obligation } from './functions.ts';

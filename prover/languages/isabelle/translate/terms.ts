@@ -12,9 +12,9 @@ import {
 } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { Matcher, type Pattern } from '../../patterns/matcher.ts';
-import type { Entity } from '../scope.ts';
 import { placeOf, type Span } from '../syntax/source.ts';
-import { ambiguity, headAndArgs, type Local, showType, type Typed } from '../typing.ts';
+import { ambiguity, showType } from '../typing.ts';
+import { type Entity, headAndArgs, type Local, type Typed } from '../entities.ts';
 import { instanceName, METHODS, ON_NUMBERS, PRIMITIVES } from './builtins.ts';
 import { type Constants, tupleWidthsOf } from './constants.ts';
 import { patternsOf } from './patterns.ts';

@@ -1,5 +1,5 @@
 /** The recursive calls in a right side, each with the conditions under which it is made. */
-import type { Entity, Recursion } from '../../../languages/isabelle/scope.ts';
+import type { Entity, Recursion } from '../../../languages/isabelle/entities.ts';
 import { constructionOf, withoutOverlaps } from './overlaps.ts';
 import {
   applied,

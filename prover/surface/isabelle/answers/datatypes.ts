@@ -1,6 +1,6 @@
 /** The rules that Isabelle derives from a group of datatypes. */
 import { FUNCTION, type Monotype, spine, splitArrows } from '../../../languages/inference/types.ts';
-import type { Entity, TypeEntity } from '../../../languages/isabelle/scope.ts';
+import type { Entity, TypeEntity } from '../../../languages/isabelle/entities.ts';
 import { elimination } from './elimination.ts';
 import { alternativesOf } from './overlaps.ts';
 import {

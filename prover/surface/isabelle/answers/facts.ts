@@ -1,5 +1,5 @@
 /** The names that `thm` knows, and what each definition adds to them. A rule is worked out only when it is asked for. */
-import type { Entity, Recursion, TypeEntity } from '../../../languages/isabelle/scope.ts';
+import type { Entity, Recursion, TypeEntity } from '../../../languages/isabelle/entities.ts';
 import type { Command } from '../../../languages/isabelle/syntax/commands.ts';
 import type { Span } from '../../../languages/isabelle/syntax/source.ts';
 import { exhaustion, structuralInduction } from './datatypes.ts';

@@ -1,9 +1,15 @@
 /** The rules that Isabelle derives from a group of functions. */
 import { splitArrows } from '../../../languages/inference/types.ts';
-import type { Entity, Equation, Recursion } from '../../../languages/isabelle/scope.ts';
 import { insistOnUsualRules } from '../../../languages/isabelle/translate/domains.ts';
 import { logicType, NAT } from '../../../languages/isabelle/translate/types.ts';
-import { headAndArgs, type Typed, within } from '../../../languages/isabelle/typing.ts';
+import { within } from '../../../languages/isabelle/typing.ts';
+import {
+  type Entity,
+  type Equation,
+  headAndArgs,
+  type Recursion,
+  type Typed,
+} from '../../../languages/isabelle/entities.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { arityOf, callsIn } from './calls.ts';

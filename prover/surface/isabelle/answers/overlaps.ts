@@ -3,7 +3,7 @@
  * order as Isabelle's `fun`.
  */
 import { splitArrows } from '../../../languages/inference/types.ts';
-import type { TypeEntity } from '../../../languages/isabelle/scope.ts';
+import type { TypeEntity } from '../../../languages/isabelle/entities.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import {
   builtin,

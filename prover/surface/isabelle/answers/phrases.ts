@@ -2,7 +2,7 @@
  * Terms as the user wrote them, without their types. The rules that `thm` shows are built from these, and are only
  * displayed, never used in a proof.
  */
-import type { Entity } from '../../../languages/isabelle/scope.ts';
+import type { Entity } from '../../../languages/isabelle/entities.ts';
 import type { Mixfix } from '../../../languages/isabelle/syntax/mixfix.ts';
 
 /**

@@ -1,8 +1,7 @@
 /** The rules that Isabelle derives from a group of inductive predicates or sets. */
 import { splitArrows } from '../../../languages/inference/types.ts';
-import type { Entity } from '../../../languages/isabelle/scope.ts';
 import { isSet } from '../../../languages/isabelle/translate/types.ts';
-import type { Typed } from '../../../languages/isabelle/typing.ts';
+import type { Entity, Typed } from '../../../languages/isabelle/entities.ts';
 import { type Case, elimination, inversion } from './elimination.ts';
 import {
   abstracted,

@@ -4,7 +4,7 @@ import type { Command } from '../../../languages/isabelle/syntax/commands.ts';
 import type { Reader } from '../../../languages/isabelle/syntax/reader.ts';
 import { SourceError, type Span } from '../../../languages/isabelle/syntax/source.ts';
 import type { Token } from '../../../languages/isabelle/syntax/tokens.ts';
-import { headAndArgs, type Typed } from '../../../languages/isabelle/typing.ts';
+import { headAndArgs, type Typed } from '../../../languages/isabelle/entities.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { arityOf } from './calls.ts';
 import type { Fact, Facts } from './facts.ts';

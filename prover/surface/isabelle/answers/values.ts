@@ -9,7 +9,8 @@ import { freeIn } from '../../../languages/isabelle/translate/predicates.ts';
 import { insistOnSameDomains } from '../../../languages/isabelle/translate/statements.ts';
 import { Translator } from '../../../languages/isabelle/translate/terms.ts';
 import { isSet, logicType } from '../../../languages/isabelle/translate/types.ts';
-import { showType, type Typed, Typing, within } from '../../../languages/isabelle/typing.ts';
+import { showType, Typing, within } from '../../../languages/isabelle/typing.ts';
+import type { Typed } from '../../../languages/isabelle/entities.ts';
 import { FALSE, operands } from '../../../trusted/logic/formulas.ts';
 import {
   apply,

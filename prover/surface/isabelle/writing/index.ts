@@ -1,5 +1,5 @@
 /** Writes a lemma into a theory. */
-import type { Entity } from '../../../languages/isabelle/scope.ts';
+import type { Entity } from '../../../languages/isabelle/entities.ts';
 import type { Read } from '../../../languages/isabelle/theories.ts';
 import type { Constants } from '../../../languages/isabelle/translate/constants.ts';
 import { instanceOf, logicType } from '../../../languages/isabelle/translate/types.ts';

@@ -1,6 +1,7 @@
 /** The ways to write a lemma as a `lemma` command, from the fewest type annotations to the most. */
 import { type Monotype, splitArrows, variableName } from '../../../languages/inference/types.ts';
-import type { Entity, Scope, TypeEntity } from '../../../languages/isabelle/scope.ts';
+import type { Scope } from '../../../languages/isabelle/scope.ts';
+import type { Entity, TypeEntity } from '../../../languages/isabelle/entities.ts';
 import { isCommand, PARTS } from '../../../languages/isabelle/syntax/keywords.ts';
 import { NAME, spelledAs } from '../../../languages/isabelle/syntax/symbols.ts';
 import { tokenise } from '../../../languages/isabelle/syntax/tokens.ts';

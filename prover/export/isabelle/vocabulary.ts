@@ -1,0 +1,49 @@
+/** What the kernel's names have become in the exported theory. This is all that the printer of terms needs. */
+import type { Symbols } from '../../trusted/kernel/index.ts';
+import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
+import type { Label } from '../development.ts';
+import type { Document } from './document.ts';
+import type { Shown } from './layout.ts';
+
+/** A fact as a proof names it. */
+export interface Reference {
+  readonly name: string;
+  /** Where its leading quantifiers and premises are Isabelle's own `⋀` and `⟹`, the names of the variables. */
+  readonly parameters?: readonly string[];
+}
+
+export interface Named {
+  readonly name: string;
+  /** Type parameters that its type does not show. Each takes a first argument, whose value is of no account. */
+  readonly hidden: readonly TypeVariable[];
+}
+
+/** Functions or predicates that Isabelle defines together. */
+export interface Group {
+  readonly members: readonly Named[];
+  /** What Isabelle calls them all. */
+  readonly stem: string;
+  /** In the order in which the definition names them. */
+  readonly typeVariables: readonly TypeVariable[];
+  readonly command: 'definition' | 'fun' | 'function' | 'inductive';
+  /** The names of the variables of each rule, or of each equation, member by member. */
+  readonly variables: readonly (readonly string[])[];
+}
+
+/** The maps are by the kernel's names. */
+export interface Vocabulary {
+  readonly document: Document;
+  readonly symbols: Symbols;
+  readonly labels: Readonly<Record<string, Label>>;
+  readonly types: Map<string, string>;
+  readonly constants: Map<string, Named>;
+  readonly groups: Map<string, Group>;
+  /** Prints the kernel's order `below`. It may first have to define a rank function for the types. */
+  belowText(smaller: Type, larger: Type, a: Shown, b: Shown): Shown;
+}
+
+/** The user's name for a constant, or for `type T`. What the prover has invented is named after those in its name. */
+export function labelOf({ labels }: Vocabulary, name: string): string {
+  const text = Object.hasOwn(labels, name) ? labels[name].text : name.replace(/^type /, '');
+  return /[\p{L}\d]/u.test(text) ? text.replace(/\b([A-Z]\w*\.)+(?=\S)/g, '') : text;
+}

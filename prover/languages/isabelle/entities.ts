@@ -1,0 +1,113 @@
+/** The constants and types that a theory declares, and the typed terms in which the constants are defined. */
+import type { Place } from '../../report.ts';
+import type { Unsupported } from '../../trusted/statement.ts';
+import type { Monotype, Rigid } from '../inference/types.ts';
+import type { Mixfix } from './syntax/mixfix.ts';
+import type { Span } from './syntax/source.ts';
+
+export interface Local {
+  readonly name: string;
+  readonly type: Monotype;
+}
+
+export type Typed = { readonly type: Monotype; readonly span: Span } & (
+  | { readonly kind: 'variable'; readonly local: Local }
+  | { readonly kind: 'constant'; readonly entity: Entity }
+  | { readonly kind: 'number'; readonly value: bigint }
+  | { readonly kind: 'character'; readonly code: number }
+  | { readonly kind: 'application'; readonly fn: Typed; readonly arg: Typed }
+  | { readonly kind: 'lambda'; readonly local: Local; readonly body: Typed }
+  | {
+      readonly kind: 'case';
+      readonly subject: Typed;
+      readonly branches: readonly { readonly pattern: Typed; readonly body: Typed }[];
+      /** If a branch of it is redundant, Isabelle gives that to the `case` around it. */
+      readonly isGreedy?: boolean;
+    }
+);
+
+export function headAndArgs(term: Typed): readonly [Typed, readonly Typed[]] {
+  const args: Typed[] = [];
+  for (; term.kind === 'application'; term = term.fn) args.unshift(term.arg);
+  return [term, args];
+}
+
+/** A congruence rule was added or removed. */
+export interface RuleChange {
+  /** Whether the rule could apply to a term with this constant at its head. If that is not known, any term may match. */
+  readonly applies: ((head: Entity) => boolean) | undefined;
+  readonly place: Place | undefined;
+}
+
+/** `conditions ⟹ f patterns = value` */
+export interface Equation {
+  readonly conditions: readonly Typed[];
+  readonly patterns: readonly Typed[];
+  readonly value: Typed;
+  readonly span: Span;
+}
+
+export interface Recursion {
+  readonly kind: 'function';
+  readonly equations: readonly Equation[];
+  /** The functions that are defined with it, itself included. */
+  readonly group: readonly Entity[];
+  /** An equation applies only where those before it do not. Otherwise they have to agree, and to leave nothing out. */
+  readonly sequential: boolean;
+  /** A `function` is so until a `termination` command is about it. */
+  partial: boolean;
+  /** Though it is partial, its equations hold everywhere. */
+  readonly tailRecursive: boolean;
+  /** Functions of the tuple of its arguments, which the theory says decrease. */
+  measures: readonly Typed[];
+  /** That of a `recdef`, in which each call has to descend. */
+  relation?: Typed;
+  /** A lemma that says at which arguments it depends on a function that it is given. */
+  congruence?: Typed;
+  /** How the congruence rules differed from the usual ones when it was defined. */
+  readonly ruleChanges: readonly RuleChange[];
+}
+
+export type Meaning =
+  | Recursion
+  | { readonly kind: 'constructor'; readonly datatype: TypeEntity; readonly index: number }
+  | { readonly kind: 'abbreviation'; readonly value: Typed; readonly size: number }
+  | { readonly kind: 'predicate'; readonly rules: readonly Typed[]; readonly group: readonly Entity[] }
+  /** `f_dom` */
+  | { readonly kind: 'domain'; readonly of: Entity }
+  /** Nothing is known of it so far. In `Main`, it may be one of the logic's own, or overloaded. */
+  | { readonly kind: 'declared' }
+  | { readonly kind: 'unsupported'; readonly why: Unsupported };
+
+export interface Entity {
+  /** Unique among the theories of a program. */
+  readonly name: string;
+  readonly label: string;
+  readonly span: Span;
+  /** All its variables are general. */
+  type: Monotype;
+  meaning: Meaning;
+  /** The notation that it is printed in. */
+  mixfix: Mixfix | undefined;
+  /** The classes that its definition names, or those under it. */
+  readonly classes: Set<string>;
+}
+
+export interface TypeEntity {
+  readonly name: string;
+  readonly label: string;
+  readonly span: Span;
+  readonly params: readonly Rigid[];
+  /** A datatype has some. */
+  readonly constructors: Entity[];
+  /** What a synonym stands for. */
+  readonly expansion?: Monotype;
+  unsupported?: Unsupported;
+  /** What `size` is at this type. */
+  size?: Entity;
+}
+
+export interface Notation {
+  readonly entity: Entity;
+  readonly mixfix: Mixfix;
+}
