@@ -12,7 +12,7 @@ import type { Term } from '../trusted/logic/terms.ts';
 import type { Type } from '../trusted/logic/types.ts';
 import { closure, ifSupported, Unsupported } from '../trusted/statement.ts';
 
-/** A declaration of the file, with the list in which its `mentions` are places. */
+/** A declaration of the file. The numbers in its `mentions` are indices into `legend`. */
 interface Candidate {
   readonly item: Item;
   readonly legend: Legend;
@@ -27,7 +27,10 @@ interface Mentioned {
 /** From the lemma's declarations to the file's. */
 type Pairs = ReadonlyMap<Item, Item>;
 
-/** Many look-alike types, none of which has the functions, would be tried in every order. */
+/**
+ * Bounds the backtracking. With many identically defined types, none of which has the functions, every order would be
+ * tried.
+ */
 const MOST_TRIALS = 2000;
 
 /**
@@ -90,7 +93,7 @@ function usedIn(program: Program, meanings: Meanings): readonly Candidate[] {
   return legend.map((item) => ({ item, legend }));
 }
 
-/** What the file could use for the item, though it may not have done so. */
+/** Candidates for the item that the file has access to but may not have used yet, such as a library function. */
 function unusedFor(
   item: Item,
   type: Type | undefined,

@@ -45,7 +45,10 @@ export class FileMeaning {
     });
   }
 
-  /** A key leaves names out, and so cannot tell apart two functions that are defined alike. Their origins do. */
+  /**
+   * The key ignores names, and so is the same for two functions that are defined alike. Their names and files are added
+   * to tell them apart.
+   */
   #of(terms: readonly Term[]): string {
     const origins = this.#meanings.mentionedIn(terms).map(({ name }) => this.program.origin(name));
     return JSON.stringify([

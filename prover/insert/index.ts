@@ -54,7 +54,7 @@ function positionFromEnd({ frontEnd, path, sources }: File, property: string): n
   return index - properties.length;
 }
 
-/** Throws `Unsupported` with the reason why there is none. */
+/** The edits that insert one lemma. Throws `Unsupported`, with the reason, if no draft is acceptable. */
 function insertion(file: File, insertable: Insertable, above: number | undefined): readonly Edit[] {
   // A writer adds to the scope and the notation of its program, so no proof may share this reading.
   const program = readWith(file.frontEnd, file.path, file.sources);

@@ -58,7 +58,9 @@ export function objectionTo(edited: Program, start: Position, expected: Expected
   return changed && { reason: `it would change the meaning of ${changed.label}` };
 }
 
-/** A message may name a line, which an edit moves. */
+/**
+ * A diagnostic that the edit has added. Numbers in messages are ignored, as they may be lines that the edit has moved.
+ */
 function newComplaint(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic | undefined {
   const gist = ({ severity, message }: Diagnostic): string => `${severity} ${message.replace(/\d+/g, '')}`;
   const count = (all: readonly Diagnostic[], one: Diagnostic): number =>

@@ -8,7 +8,7 @@ export interface Translation extends Declarations {
   readonly properties: readonly Property[];
   /** What must hold for the definitions to be legal in their language, where it takes the prover to tell. */
   readonly checks?: readonly Check[];
-  /** Without them, every property is translated again after each edit. */
+  /** Lets an edit retranslate only the properties that it touches. Without it, every property is translated again. */
   slices?(hash: Hash): Slices;
 }
 
@@ -27,7 +27,7 @@ export interface Slices {
 }
 
 export interface Property extends Omit<PropertySummary, 'statement'> {
-  /** The statement, as the user is shown it. That may take its translation. */
+  /** The statement as the user is shown it. This may translate the property. */
   show(): string;
   /** The properties that the user's own proof names. */
   readonly cites?: readonly string[];
@@ -45,8 +45,9 @@ export type Check = {
   concerns(name: string): boolean;
 } &
   /**
-   * The kernel admits the named declaration, which the statement reaches. If that is a total function, it does not loop.
-   * Where it `mustTerminate` for a simple reason, a run that seems endless is an error.
+   * The kernel must admit the named declaration, which the statement reaches, and a function that is meant to be total
+   * must not loop. If it `mustTerminate` for a simple reason, a run that seems endless is an error and not only a
+   * warning.
    */
   (
     | {
@@ -55,7 +56,10 @@ export type Check = {
         readonly mustTerminate?: boolean;
         statement(): Statement;
       }
-    /** There is no statement where the claim is evident. Unless one that `isRequired` is proved, the definition has no meaning. */
+    /**
+     * The statement must be true. There is none if the claim is evident. If it `isRequired`, the definition is
+     * unsupported until it is proved.
+     */
     | {
         readonly kind: 'holds';
         readonly claim: string;

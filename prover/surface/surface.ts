@@ -20,7 +20,7 @@ export interface Surface {
   lemmasFor(property: Property): readonly Property[];
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
-  /** Using it may change how this program prints terms. */
+  /** Drafts edits for Insert. Using it may change how this program prints terms. */
   writer(): Writer;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
   inventory(): Inventory;
@@ -53,7 +53,7 @@ export function covers(place: Place, { line, column }: Position): boolean {
 
 export interface Inventory {
   readonly items: readonly Item[];
-  /** It has `Integer` for every type variable. */
+  /** The instance at which to test the items: it has `Integer` for every type variable. */
   readonly model: Model;
 }
 
@@ -70,7 +70,7 @@ export type Evaluate = (term: Term) => Term;
 
 export interface Query {
   readonly place: Place;
-  /** Nothing is said if there is no answer. */
+  /** If it cannot be answered, no warning is given. */
   readonly isOptional: boolean;
   /** May throw `Unsupported`. */
   answer(evaluate: Evaluate): string;

@@ -18,11 +18,15 @@ export interface Entity {
   fixity?: Fixity;
   /** A declaration that was not read may give it a fixity. */
   unreadFixity?: Unsupported;
-  /** For a type or class of the library, the names that belong to it in the original, where those are other ones. */
+  /**
+   * For a type or class of the library, its constructors or methods in the real library, where they differ from ours.
+   */
   members?: Value[];
-  /** A type argument may meet a kind variable first, which its scheme lacks. */
+  /**
+   * GHC may quantify it over a kind variable that `scheme` lacks, which a visible type application would fill first.
+   */
   readonly mayBindKinds?: boolean;
-  /** Why it cannot be used. It spoils only what reaches it. */
+  /** Why it cannot be used. Only what depends on it becomes unsupported. */
   failure?: Unsupported | SourceError;
 }
 
@@ -126,7 +130,7 @@ export interface Instance extends Entity {
   /** The variables of each are the instance's, then the method's own. */
   readonly methods: Map<Method, Binding>;
   readonly derived: boolean;
-  /** A more specific instance needs no pragma of its own. */
+  /** A more specific instance may overlap it without an `OVERLAPPING` pragma. */
   readonly isOverlappable: boolean;
   /** GHC may choose it, or pass it over, before it knows which instance is the most specific. */
   readonly isIncoherent: boolean;
@@ -142,7 +146,10 @@ export type Expression = { readonly place: Place } & (
       readonly target: Exclude<Value, Missing>;
       /** Visible type applications. */
       readonly written?: readonly Monotype[];
-      /** It stands for, or is given, an expression whose type is not known, which mentions these. */
+      /**
+       * Set if this is a placeholder for an unsupported expression, or is applied to one: the values which that
+       * expression mentions.
+       */
       readonly unread?: readonly Value[];
       typeArgs?: readonly Monotype[];
       /** For a method, the instance that was chosen here, unless it comes from a context. */

@@ -11,7 +11,7 @@ export interface Unknown {
   readonly kind: 'unknown';
   level: number;
   solution?: Monotype;
-  /** No chain of unknowns that ends here is longer. */
+  /** The rank of union-find: a bound on the length of the chains of solved unknowns that end here. */
   rank?: number;
 }
 

@@ -26,7 +26,7 @@ export function mayUnify(first: Monotype, second: Monotype): boolean {
   return mismatch === undefined;
 }
 
-/** The shorter chain joins the longer, or the items of a long list would make one as long as itself. */
+/** Union by rank. Without it, the elements of a long list literal would make a chain as long as the list. */
 function merge(left: Unknown, right: Unknown): Mismatch | undefined {
   const [lesser, greater] = (left.rank ?? 0) <= (right.rank ?? 0) ? [left, right] : [right, left];
   greater.rank = Math.max(greater.rank ?? 0, (lesser.rank ?? 0) + 1);

@@ -54,13 +54,13 @@ export interface Recursion {
   readonly group: readonly Entity[];
   /** An equation applies only where those before it do not. Otherwise they have to agree, and to leave nothing out. */
   readonly sequential: boolean;
-  /** A `function` is so until a `termination` command is about it. */
+  /** It is not known to terminate, as holds of a `function` until its `termination` command. */
   partial: boolean;
   /** Though it is partial, its equations hold everywhere. */
   readonly tailRecursive: boolean;
   /** Functions of the tuple of its arguments, which the theory says decrease. */
   measures: readonly Typed[];
-  /** That of a `recdef`, in which each call has to descend. */
+  /** The well-founded relation of a `recdef`, in which each call has to descend. */
   relation?: Typed;
   /** A lemma that says at which arguments it depends on a function that it is given. */
   congruence?: Typed;
@@ -84,7 +84,7 @@ export interface Entity {
   readonly name: string;
   readonly label: string;
   readonly span: Span;
-  /** All its variables are general. */
+  /** Its type, all of whose variables are quantified. */
   type: Monotype;
   meaning: Meaning;
   /** The notation that it is printed in. */
@@ -98,7 +98,7 @@ export interface TypeEntity {
   readonly label: string;
   readonly span: Span;
   readonly params: readonly Rigid[];
-  /** A datatype has some. */
+  /** Empty unless it is a datatype. */
   readonly constructors: Entity[];
   /** What a synonym stands for. */
   readonly expansion?: Monotype;

@@ -33,7 +33,10 @@ export class NameSpace<T> {
     this.#meanings.set(name, others);
   }
 
-  /** The meanings that only the other has come to hide those here. So what is hidden on one side alone is in sight again. */
+  /**
+   * Adds another theory's meanings. Those that only it has hide the ones here, so a meaning that is hidden on one side
+   * only is visible again.
+   */
   merge(other: NameSpace<T>): void {
     for (const [name, theirs] of other.#meanings) {
       const mine = this.#meanings.get(name);

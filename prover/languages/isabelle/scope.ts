@@ -14,7 +14,10 @@ import type { Lexicon, Word } from './syntax/words.ts';
 export const QUALIFIED_IN_MAIN =
   /^(?:Main|HOL|Nat|Int|List|Set|Map|Fun|Option|Groups|Groups_List|Orderings|Product_Type|Sum_Type|Relation)\.(?:(?:\w+_class|list|option|prod|sum)\.)?[^.]+$/;
 
-/** `List.insert` is not `insert`: a constant of these theories has their type in its own, and one of `Set` no list. */
+/**
+ * The type that each of these theories of `Main` is about, which tells their constants apart: `List.insert` has a list
+ * in its type, and `Set.insert` has none.
+ */
 const SUBJECTS: ReadonlyMap<string, string> = new Map([
   ['List', 'list'],
   ['Set', 'set'],
@@ -50,7 +53,9 @@ export type Code = 'declares' | 'changes the theory';
 export class Scope {
   readonly constants = new NameSpace<Entity>();
   readonly types = new NameSpace<TypeEntity>();
-  /** They are not `Main`'s, even where they have the same name. */
+  /**
+   * The classes that the user's theories declare. They differ from those of `Main`, even where they have the same name.
+   */
   readonly ownClasses = new Set<string>();
   /** The classes of a type variable that names none. */
   defaultSort: readonly string[] = [];
@@ -73,11 +78,11 @@ export class Scope {
   readonly keywords = new Map<string, string>();
   /** What the ML code so far is able to do. */
   readonly code = new Set<Code>();
-  /** Something has been passed over that may have made a text right which seems wrong here. */
+  /** Set once a skipped command may have made valid some text that looks like an error here. */
   gap: Unsupported | undefined;
   /** Isabelle may insert a conversion where a term has no type otherwise. */
   coercions: Unsupported | undefined;
-  /** Any name or notation may have another meaning, so that no term can be read. */
+  /** Set once any name or notation may have another meaning, so that no term can be read. */
   unreadable: Unsupported | undefined;
   /** The part of `Main` that it rests on, if not on the whole. */
   part: Scope | undefined;
@@ -137,8 +142,9 @@ export class Scope {
   }
 
   /**
-   * A command may have made further names from these, which hide any that the theories have defined. A test such as `is_C` is
-   * a common name for those, and so the commands that make one say so themselves.
+   * Records names from which a skipped command may have derived further ones, such as `Abs_t` from `t`, which hide any
+   * that the theories have defined. Names like `is_C` are common for users' own constants, so a command that makes one
+   * declares it itself.
    */
   addStems(stems: readonly string[], why: Unsupported): void {
     if (stems.length === 0) return;
@@ -151,7 +157,7 @@ export class Scope {
     }
   }
 
-  /** The name now has a meaning that is not known. */
+  /** Gives the name an unsupported meaning, which hides its earlier one. */
   obscure(space: 'constants' | 'types', name: string, why: Unsupported): void {
     this[space].set(name, why);
     this.doubtful.set(name, why);
@@ -181,17 +187,17 @@ export class Scope {
     this.#lexicon = undefined;
   }
 
-  /** Those that begin with the word, the latest last. */
+  /** The notations that begin with the word, the latest last. */
   notationsFrom(word: Word): readonly Notation[] {
     return this.#withDelimiter(word, 0);
   }
 
-  /** Those that have the word after their first operand. */
+  /** The notations that have the word after their first operand. */
   notationsAfter(word: Word): readonly Notation[] {
     return this.#withDelimiter(word, 1).filter(({ mixfix }) => 'operand' in mixfix.pieces[0]);
   }
 
-  /** Those of the other constants that are written in the same way, the latest first. */
+  /** The notations of other constants that are written in the same way, the latest first. */
   rivalsOf({ entity, mixfix }: Notation): readonly Notation[] {
     const delimiter = (piece: Piece): string => ('delimiter' in piece ? piece.delimiter : '');
     const alike = this.#notations.filter(

@@ -58,7 +58,10 @@ function lacking(name: string): Unsupported {
   return new Unsupported(`${name} is not part of this Main`);
 }
 
-/** All that depends on a command that is wrong or unsupported is warned of at that command, and once is enough. */
+/**
+ * Whether a diagnostic repeats an earlier one. Everything that depends on a faulty command is warned of at that
+ * command, and once is enough.
+ */
 function isRepeated({ file, line, column, severity, message }: Diagnostic, earlier: Diagnostic): boolean {
   const isThere = file === earlier.file && line === earlier.line && column === earlier.column;
   return isThere && (message === earlier.message || (severity === 'warning' && earlier.severity === 'error'));
@@ -165,7 +168,9 @@ export class Theories {
     return { name, theory, claims, outline, isEnded: last >= 0 };
   }
 
-  /** A part of `Main` adds nothing to a larger part, nor to a theory that has the whole. */
+  /**
+   * The scopes of a theory's imports. A part of `Main` is dropped beside a larger part, or a theory that has the whole.
+   */
   #imports({ imports }: Header): readonly Scope[] {
     const scopes = imports
       .filter(({ text }) => text !== 'Pure' || imports.every((each) => each.text === 'Pure'))
@@ -179,20 +184,23 @@ export class Theories {
   #merged({ name, keywords, loads }: Header, imports: readonly Scope[]): Scope {
     const scope = new Scope(imports);
     for (const [word, kind] of keywords) scope.keywords.set(word, kind);
-    if (loads) this.#obstruct(scope, 'the ML code that the header loads is not read', loads);
+    if (loads) this.#markUnreadable(scope, 'the ML code that the header loads is not read', loads);
     // Which of their names hide the others' depends on just what each part has.
     if (imports.some(({ part }) => part !== imports[0].part))
-      this.#obstruct(scope, 'the imports rest on different parts of Main; let each import Main', name);
+      this.#markUnreadable(scope, 'the imports rest on different parts of Main; let each import Main', name);
     return scope;
   }
 
-  #obstruct(scope: Scope, message: string, span: Span): Scope {
+  #markUnreadable(scope: Scope, message: string, span: Span): Scope {
     if (!scope.unreadable) this.#report('warning', `${message}, and what depends on it is left out`, span);
     scope.unreadable ??= new Unsupported(message, placeOf(span));
     return scope;
   }
 
-  /** A theory that cannot be read may have given any name or notation another meaning, even those of the logic. */
+  /**
+   * The scope of one import. If the theory cannot be read, no term can be: it may have changed any name or notation,
+   * even those of the logic.
+   */
   #import(name: Token): Scope {
     const { scope: whole } = mainTheory();
     const base = name.text.replace(OF_HOL, '');
@@ -208,10 +216,11 @@ export class Theories {
         base === 'Pure'
           ? 'only theories that build on HOL are read'
           : `the theory ${name.text} was not found (give its folder with --include-dir)`;
-      return this.#library.get(base) ?? this.#obstruct(new Scope([whole]), message, name);
+      return this.#library.get(base) ?? this.#markUnreadable(new Scope([whole]), message, name);
     }
     const obstacle = this.#sources.obstacleAt?.(path);
-    if (obstacle) return this.#obstruct(new Scope([whole]), `${path} cannot be read: ${obstacle}`, name);
+    if (obstacle)
+      return this.#markUnreadable(new Scope([whole]), `${path} cannot be read: ${obstacle}`, name);
     const read = this.#attempt(() => this.#imported(path, name));
     if (!(read instanceof Unsupported)) return read.theory.scope;
     return Object.assign(new Scope([whole]), { unreadable: read });

@@ -181,7 +181,10 @@ export class Typing {
     this.#checkGrouping();
   }
 
-  /** A constant that is not understood has every type. It gives way to a later one, which Isabelle would take too. */
+  /**
+   * The constants that can have this type. An unsupported one has every type, so it counts only if it is the latest,
+   * which Isabelle would prefer too.
+   */
   #fitting(entities: readonly Entity[], type: Monotype): readonly Entity[] {
     const typed = entities.filter((entity) => mayUnify(this.#instance(entity), type));
     const found = typed.length > 1 ? typed.filter((entity) => !this.#lacksInstance(entity, type)) : typed;
@@ -202,12 +205,18 @@ export class Typing {
     return !isPointwise || !['less', 'minus', 'uminus'].includes(method);
   }
 
-  /** Of the ways to group a text, Isabelle takes the one that has a type. Only one is tried here. */
+  /**
+   * Reports a type error. Isabelle tries every way to group an ambiguous text, and we try only one, so in such a text
+   * the term is only unsupported.
+   */
   #fail(message: string, span: Span): never {
     throw this.#greedy ? ambiguity(this.#greedy) : new SourceError(message, span);
   }
 
-  /** A term is parsed by the priorities of one rival, and its types may then choose another. */
+  /**
+   * Refuses a term that was parsed with the priorities of one notation, if type inference has chosen another that would
+   * group it differently.
+   */
   #checkGrouping(): void {
     const chosen: Choice = (syntax) => {
       const use = this.#notations.get(syntax);
@@ -294,8 +303,8 @@ export class Typing {
   }
 
   /**
-   * Under a binder every name is a new variable. In a `case`, every name but a constant that no variable hides. Where one
-   * does, Isabelle gives the new variable the type of that one.
+   * Types a pattern and its body. Under a binder (`bindsAll`) every name is a new variable. In a `case`, every name is,
+   * other than a constant that no variable hides. Where one does, Isabelle gives the new variable the type of that one.
    */
   #branch(
     syntax: Syntax,
@@ -325,7 +334,10 @@ export class Typing {
     return { pattern, body: this.#term(body, new Map([...outer, ...own])) };
   }
 
-  /** What is being defined is no constant yet. In 2000, a pattern could bind the name of one of `Main`'s functions. */
+  /**
+   * Whether a name in a pattern is a constant and no new variable. What is being defined is not a constant yet. In
+   * 2000, a pattern could also bind the name of a function of `Main`.
+   */
   #isConstantInPattern(name: string): boolean {
     const scope = this.#scope;
     const entity = scope.constant(name);
@@ -391,7 +403,7 @@ const INFIX: ReadonlyMap<string, readonly [string, number]> = new Map([
   ['Main.prod', ['×', 2]],
 ]);
 
-/** The unknowns have the same names in all of them. */
+/** Printers for the types of one message, which give each unknown the same name throughout. */
 function showTypes(types: readonly Monotype[]): readonly (() => string)[] {
   function show(type: Monotype, least: number): string {
     const { head, args } = spine(type);

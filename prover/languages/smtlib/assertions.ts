@@ -27,13 +27,13 @@ export interface Claim {
 export interface Assertion {
   /** The whole command. */
   readonly place: Place;
-  /** It was made by `prove` or `assert-not`. */
+  /** It comes from `prove` or `assert-not`, which mark it as the goal. */
   readonly isExplicit: boolean;
   readonly quantifier: Quantifier;
   /** Under its leading quantifiers it is written as a negation. */
   readonly isNegative: boolean;
   readonly text: string;
-  /** What has to be true of all its variables for it to be false. */
+  /** The text of its negation, without the leading quantifiers. */
   readonly opposite: string;
   /** The logic's names for what its symbols may stand for. */
   readonly mentions: readonly string[];
@@ -106,7 +106,10 @@ function unannotated(expression: Expression): Expression {
   return inner ? unannotated(inner) : expression;
 }
 
-/** A negated `exists` is left whole: it is the goal that there is a witness. */
+/**
+ * Takes the leading negations and quantifiers off a formula. A negated `exists` is left whole, as it states the goal
+ * that there is a witness.
+ */
 function prefixOf(source: Expression, isExplicit: boolean): Prefix {
   const denied = form('not', unannotated(source));
   const isDenial = !isExplicit && denied?.length === 1;

@@ -2,7 +2,7 @@
 import { Unsupported } from '../../trusted/statement.ts';
 import { type Expression, form, IllFormed, itemsOf } from './syntax.ts';
 
-/** They leave the term's meaning as it is. */
+/** Attributes that do not change the meaning of the term. */
 const HARMLESS = new Set([
   // `namedTerms` finds the name, which is then defined as by `define-fun`.
   ':named',

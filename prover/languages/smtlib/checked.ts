@@ -117,7 +117,7 @@ export class Frame {
     return (head.kind === 'constant' && this.environment.datatypes.get(head.name)?.constructors.length) || 0;
   }
 
-  /** For the second pass. */
+  /** The logic's type for an inferred sort, in the second pass. Throws `IllFormed` if it is still ambiguous. */
   settled(type: Monotype, at: Expression): Type {
     return typeOf(type, () => {
       throw new IllFormed('the sort of this term is ambiguous: write (as NAME SORT)', at);

@@ -19,7 +19,7 @@ import { declareSort, defineSort } from './sorts.ts';
 import type { AssertionStack } from './stack.ts';
 import { type Expression, symbolOf, symbolsIn, written } from './syntax.ts';
 
-/** The reason why a name with an ill-formed declaration is unsupported. A solver skips each definition that uses one. */
+/** Why a name with an ill-formed declaration is unsupported. A solver skips each definition that uses such a name. */
 class Erroneous extends Unsupported {}
 
 export class Declarations {
@@ -122,8 +122,8 @@ export class Declarations {
   }
 
   /**
-   * If a declaration fails, its names are set aside, so that no error repeats. So is a name that it declares again:
-   * some solvers overload it, and later terms may mean either.
+   * Runs a declaration. If it fails, its names become unsupported, so that their uses report no further error. So does
+   * a name that it declares again: some solvers overload it, and later terms may mean either.
    */
   #declaring(sorts: readonly Expression[], operators: readonly Expression[], declare: () => void): void {
     try {

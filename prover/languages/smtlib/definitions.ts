@@ -136,10 +136,15 @@ interface Choice {
   readonly complete: boolean;
 }
 
-/** A law may stand before the equations that define its function; so many are looked past. */
+/**
+ * A law, such as commutativity, may stand before the equations that define its function. At most so many are skipped.
+ */
 const MOST_LEADING_LAWS = 8;
 
-/** Takes each equation that fits those before it, starting from the first that leads to a complete definition. */
+/**
+ * Chooses the equations of a definition. It takes each that is compatible with those taken so far, and tries later
+ * starting points until the definition is complete.
+ */
 function choose(candidates: readonly Equation[], environment: Environment): Choice | undefined {
   let first: Choice | undefined;
   for (let start = 0; start < Math.min(candidates.length, MOST_LEADING_LAWS + 1); start++) {

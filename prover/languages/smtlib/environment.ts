@@ -129,7 +129,7 @@ export class Environment {
     return this.#newName('fun', symbol, this.operators.has(text) || RESERVED.has(text));
   }
 
-  /** Gives a function that takes the file's names back to what they stand for now. */
+  /** Returns a function that restores the file's names to their present meanings, for `pop`. */
   checkpoint(): () => void {
     const saved = <Value>(table: Map<string, Value>): (() => void) => {
       const entries = [...table];

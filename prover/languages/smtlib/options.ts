@@ -3,7 +3,7 @@
 /** The standard's name, and Z3's. */
 export const GLOBAL_DECLARATIONS = [':global-declarations', ':global-decls'];
 
-/** Z3 takes `_` and `-` for the same. */
+/** Options that cannot change an answer. Z3 treats `_` and `-` in their names as the same. */
 const HARMLESS = [
   // What is printed, and where.
   /^(print-[\w-]+|produce-[\w-]+|dump-[\w-]+|verbosity|(regular|diagnostic)-output-channel|pp\..+|model(\..+)?|proof|unsat-core|smtlib2-compliant|stats)$/,

@@ -19,12 +19,17 @@ export interface Fact extends Claim {
 
 export interface Problem {
   readonly definitions: Definitions;
-  /** They have no model with the axioms if the goal is proved. The last is the one whose negation is the conclusion. */
+  /**
+   * The goal is that these, with the axioms, have no model. The negation of the last is the conclusion, and the others
+   * are premises.
+   */
   readonly parts: readonly Fact[];
   readonly axioms: readonly Fact[];
   /** The functions whose equations have to have a solution. */
   readonly recursive: readonly string[];
-  /** An assertion or a recursive definition that has no meaning here. A proof does without it, but a model cannot. */
+  /**
+   * An assertion or a recursive definition that is unsupported. A proof can do without it, but a counterexample cannot.
+   */
   readonly unread: Unsupported | undefined;
   /** Whether an assertion can say something new about a name: it is a sort, or a declared function or a part of one. */
   isOpen(name: string): boolean;
@@ -53,7 +58,10 @@ export function problemOf(context: Context, environment: Environment, looping: r
       ? []
       : [{ ...claim, text, reached: definitions.reach(namesIn(closed(claim))) }];
 
-  /** A general assertion that is about no function, or whose only open names are constants, is part of the goal. */
+  /**
+   * A quantified assertion is an axiom, unless it is about no function, or its only uninterpreted names are constants.
+   * It is then part of the goal.
+   */
   const isAxiom = (fact: Fact): boolean => {
     const open = [...fact.reached].filter(isOpen);
     const isAboutConstants = open.some((name) => arityOf(name) === 0) && open.every((name) => !arityOf(name));

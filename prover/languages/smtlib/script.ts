@@ -33,8 +33,8 @@ export interface Script {
 }
 
 /**
- * They leave the problem as it is. `set-info` is a remark, and all others but `set-logic` only print. A logic limits what a script
- * may say, and in each logic the sorts and symbols that are read here mean the same.
+ * Commands that do not change the problem. `set-info` is a remark, and all others but `set-logic` only print. A logic
+ * limits what a script may say, and the sorts and symbols that are read here mean the same in each.
  */
 const HARMLESS = /^(set-logic|set-info|get-[a-z-]+|echo|eval|simplify|display|help)$/;
 const ASSERTIONS = ['assert', 'assert-not', 'prove'];
@@ -81,7 +81,10 @@ class Reader implements Script {
     }
   }
 
-  /** The questions among `rest` are listed, and have no answer. */
+  /**
+   * Stops at a syntax error after which commands cannot be told apart. The questions among `rest` are still listed, as
+   * unsupported.
+   */
   giveUp(error: IllFormed, rest: readonly Expression[]): void {
     const why = this.#report(error);
     this.#stack.obstruct(why, 'reset');
@@ -92,7 +95,7 @@ class Reader implements Script {
     }
   }
 
-  /** `prove` and `assert-not` need no `check-sat`: one is taken to come before they go out of force. */
+  /** Adds the implicit `check-sat` of a `prove` or `assert-not`, before that goes out of force. */
   askUnasked(): void {
     if (this.#unasked) this.#ask(this.#unasked.place);
   }
@@ -198,7 +201,7 @@ class Reader implements Script {
   }
 }
 
-/** Solvers take a missing number for 1. */
+/** The argument of `push` or `pop`. Solvers take a missing one for 1. */
 function levelsOf(command: Expression, keyword: string): bigint {
   const count = itemsOf(command, `(${keyword} NUMERAL)`, 1, 2).at(1);
   if (count && count.kind !== 'numeral') throw new IllFormed('expected a number of levels', count);

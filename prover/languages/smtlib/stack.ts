@@ -16,7 +16,7 @@ export interface Context {
   readonly levels: readonly (readonly Assertion[])[];
   /** The functions of `define-fun-rec`, whose equations a model has to satisfy. */
   readonly recursive: readonly (string | Unread)[];
-  /** Why nobody can tell what is in force, if that is so. */
+  /** Why it is not known which assertions are in force, if that is so. */
   readonly obstacle: Unsupported | undefined;
 }
 
@@ -34,7 +34,7 @@ export class AssertionStack {
   isGlobal = false;
   readonly #environment: Environment;
   readonly #levels: Level[] = [];
-  /** One that no `pop` takes back. */
+  /** An obstacle that lasts until `reset`, whatever is popped. */
   #obstacle: Unsupported | undefined;
 
   constructor(environment: Environment) {
@@ -79,7 +79,7 @@ export class AssertionStack {
     return count > this.#levels.slice(level + 1).reduce((sum, each) => sum + each.count, 0n);
   }
 
-  /** At most `depth`. */
+  /** `count` must be at most `depth`. */
   pop(count: bigint): void {
     for (let left = count; left > 0n;) {
       const taken = left < this.#top.count ? left : this.#top.count;

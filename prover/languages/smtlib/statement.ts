@@ -176,8 +176,8 @@ function connected(parts: readonly Fact[], axioms: readonly Fact[]): readonly Fa
 }
 
 /**
- * A constant that only the goal mentions is as good as a variable of it, and as a variable it allows induction. So is a
- * function over an uninterpreted sort, which a counterexample could not otherwise choose.
+ * Turns constants that only the goal mentions into its variables, which means the same and allows induction on them. So
+ * too a function over an uninterpreted sort, which a counterexample could not otherwise choose.
  */
 function generalised(
   { variables, formula }: Goal,
@@ -206,8 +206,9 @@ function generalised(
 }
 
 /**
- * A fact holds at every instance of its type variables, but an axiom about an uninterpreted sort is about that one
- * sort. So it is stated under a premise that the goal assumes of the file's sorts, and nothing gives for any others.
+ * A theorem of the logic holds at every instance of its type variables, but an axiom about an uninterpreted sort is
+ * about that one sort. So the axiom gets a premise, which the goal assumes of the file's sorts and which cannot be
+ * proved of any others.
  */
 function withSortsFixed(
   formula: Term,

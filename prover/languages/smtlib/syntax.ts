@@ -44,7 +44,10 @@ const RESERVED_WORD = /^(_|!|as|exists|forall|lambda|let|match|par)$/;
 export interface Parsed {
   /** Those before the `breach`, if there is one. */
   readonly expressions: readonly Expression[];
-  /** The first parenthesis, bar or quote without its partner. From there on, nobody knows where a command ends: `rest` is a guess. */
+  /**
+   * The first parenthesis, bar or quote without its partner. After it, it is not known where commands end, and `rest`
+   * is a guess.
+   */
   readonly breach?: { readonly error: IllFormed; readonly rest: readonly Expression[] };
 }
 

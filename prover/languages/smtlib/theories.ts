@@ -14,7 +14,7 @@ const THEORIES = {
   sets: /^(Set|Bag|(set|bag)\..+)$/,
 };
 
-/** What Z3 or cvc5 adds to the standard. A script that uses one of these has no error, and its solver skips nothing. */
+/** What Z3 or cvc5 adds to the standard. Using one is unsupported and no error, as the script's solver accepts it. */
 const EXTENSIONS = [
   /^(if|iff|implies|equals|equiv|at-(most|least)|pb(le|ge|eq)|(partial|linear|tree|piecewise-linear)-order)$/,
   /^(\^|rem|(div|mod|rem)0|iand|int\.pow2|(real\.)?pi|euler|exp|sqrt|(a|arc)?(sin|cos|tan|sec|csc|cot)h?)$/,

@@ -35,7 +35,10 @@ export function inventoryOf(modules: readonly Module[], theory: HaskellTheory): 
   };
 }
 
-/** Neither derived methods, nor the whole values of pattern bindings, nor properties. */
+/**
+ * The functions and methods that the user has written, without properties, derived methods and the whole values of
+ * pattern bindings.
+ */
 function writtenIn(module: Module): readonly Binding[] {
   return [
     ...module.defined.filter((defined) => !defined.source.name.qualifier && !isProperty(defined, module)),

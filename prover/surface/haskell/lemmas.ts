@@ -81,7 +81,7 @@ function importedProperty(
 function polymorphic(property: Property, binding: Binding, theory: HaskellTheory): Polymorphic<Entity> {
   const { variables, context } = schemeOf(binding);
   const constrained = variables.filter((each) => context.some(({ type }) => rigidsOf(type).includes(each)));
-  const calls = telling(callsIn(binding), constrained);
+  const calls = relevantCalls(callsIn(binding), constrained);
 
   /** What the constrained variables must be for a call to be this constant. */
   function assignmentFor(call: Call, { type }: Constant): Map<Rigid, Monotype> {
@@ -122,7 +122,7 @@ function callsIn({ body }: Binding): Call[] {
  * The calls that tell at which types a lemma is wanted. Library functions such as `++` and `==` are used at many types
  * that have nothing to do with the lemma, so they count only where it is about nothing else.
  */
-function telling(calls: readonly Call[], constrained: readonly Rigid[]): readonly Call[] {
+function relevantCalls(calls: readonly Call[], constrained: readonly Rigid[]): readonly Call[] {
   const open = calls.filter(({ type }) => rigidsOf(type).some((each) => constrained.includes(each)));
   const specific = open.filter(({ callee }) => callee.place);
   return specific.length > 0 ? [...specific, ...open.filter(isConstrainedLibraryFunction)] : open;

@@ -136,7 +136,10 @@ class Printer {
     );
   }
 
-  /** Only a formula that `isClosed` leaves its quantifiers implicit, as they could be taken for the goal's variables. */
+  /**
+   * Prints a statement. Its outer quantifiers are left implicit only if it `isClosed`, as otherwise their variables
+   * could be taken for the goal's.
+   */
   statement(term: Term, isClosed: boolean): Shown {
     if (term === this.#focus) return this.#term(term);
     const [[range], [premise, rest]] = [operands('forall', term) ?? [], operands('implies', term) ?? []];

@@ -17,12 +17,12 @@ function strict(operation: (left: bigint, right: bigint) => bigint | boolean | u
   };
 }
 
-/** Beyond this a number overflows, or is unsigned. */
+/** The value if it fits a signed 64-bit integer. Otherwise it may overflow or be unsigned, and is unknown. */
 function fitting(value: Value): Value {
   return value !== undefined && BigInt.asIntN(64, value) === value ? value : undefined;
 }
 
-/** From the loosest to the tightest. */
+/** The binary operators by precedence, from the loosest to the tightest. */
 const LEVELS: readonly Readonly<Record<string, Operation>>[] = [
   { '||': (a, b) => valueOf(either(truthOf(a), truthOf(b))) },
   { '&&': (a, b) => valueOf(both(truthOf(a), truthOf(b))) },
@@ -107,7 +107,10 @@ export function decide(condition: string, macros: Macros): Truth {
     return undefined;
   }
 
-  /** A name that is left after expansion. */
+  /**
+   * The value of a name that macro expansion has left: 0 if it is surely undefined, or the result of a `MIN_VERSION_…`
+   * test.
+   */
   function named(name: string): Value {
     if (!accept('(')) return macros.inCondition(name) === 'undefined' && name !== 'defined' ? 0n : undefined;
     const args = [expression()];

@@ -81,19 +81,22 @@ export class Dialect {
     return this.state(extension) !== false;
   }
 
-  /** For a place where the extension makes a difference, and which is unsupported if its state is not known. */
+  /** Whether the extension is on. Throws `Unsupported`, for this place, if that is not known. */
   has(extension: string, place: Place): boolean {
     const state = this.state(extension);
     if (state === undefined) throw new Unsupported(undecided(extension), place);
     return state;
   }
 
-  /** For a place whose meaning is modelled only without the extension. */
+  /** Throws `Unsupported` unless the extension is surely off. */
   insistOff(extension: string, place: Place): void {
     if (this.may(extension)) throw new Unsupported(this.uncovered(extension), place);
   }
 
-  /** The reason for an extension, or its `No` form, that is not modelled. A reader of the module may not see its origin. */
+  /**
+   * The message that an extension, or its `No` form, is not supported. It says where the extension was turned on, which
+   * may be outside the module.
+   */
   uncovered(written: string): string {
     const isOn = KNOWN.has(written);
     const extension = isOn ? written : written.slice(2);
@@ -103,7 +106,7 @@ export class Dialect {
     return `the extension ${written}${origin ? `, which comes from ${origin},` : ''} is not covered`;
   }
 
-  /** What is known once the module is seen to use an extension, as GHC would otherwise reject it. */
+  /** The dialect on the assumption that the extension is on, for a module that GHC would reject without it. */
   given(extension: string): Dialect {
     const readings = this.#readings.filter((each) => stateIn(each, extension) !== false);
     return readings.length > 0 ? new Dialect(readings, this.refusal) : this;
@@ -128,7 +131,7 @@ export class Dialect {
     return asked.find((name) => isForeign(name) && this.may(name) && !isImplied(name));
   }
 
-  /** The same for dialects that are the same. */
+  /** A text that is equal for equal dialects. */
   get key(): string {
     return JSON.stringify([this.#readings, this.refusal]);
   }

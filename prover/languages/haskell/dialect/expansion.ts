@@ -78,7 +78,10 @@ export function expand(
   }
 }
 
-/** Nothing where the count of arguments is wrong, or preprocessors would differ over the quotes. */
+/**
+ * A macro's body with the arguments put in. Undefined if their number is wrong, or if preprocessors would treat its
+ * quotes differently.
+ */
 function instantiated({ params = [], body }: Macro, args: readonly string[]): string | undefined {
   const isEmptyCall = params.length === 0 && args.join().trim() === '';
   if (args.length !== params.length && !isEmptyCall) return undefined;

@@ -25,7 +25,7 @@ const HARMLESS = new RegExp(
   ].join('|')})$`,
 );
 
-/** Harmless too, with the word that follows. */
+/** Options that are harmless too, and take the next word as their argument. */
 const WITH_ARGUMENT = /^-(main-is|with-rtsopts|hiedir|opt[acl]|pgm[acl]|framework)$/;
 
 const PREFIXES = new Map<string, Flag['kind']>([

@@ -48,7 +48,7 @@ export class Macros {
     }
   }
 
-  /** In the text of a program, where few names are macros. */
+  /** What a name means in the text of the program. Unlike in an `#if`, few names there are macros. */
   inText(name: string): Meaning {
     return this.#defined.get(name) ?? (this.#isOutOfSight(name) ? 'unknown' : 'undefined');
   }
@@ -97,7 +97,7 @@ export class Macros {
     return OF_THE_MACHINE.test(name) || (this.#hasGhcHeader && OF_GHC_HEADERS.test(name));
   }
 
-  /** Nothing unless every build has the package. */
+  /** The possible versions of the package that a version macro names. Undefined unless every build has the package. */
   #versions(macro: string): Range | undefined {
     if (macro === 'MIN_VERSION_GLASGOW_HASKELL') return series([...GHC_VERSION]);
     const name = macro.replace('MIN_VERSION_', '').replaceAll('_', '-');

@@ -61,7 +61,7 @@ export function prepare(
   };
 }
 
-/** A folder is sure if every build has it, after the same others. */
+/** The `-I` folders of all builds. One is `sure` only if every build has it, after the same earlier folders. */
 function includeFolders(builds: readonly (readonly Flag[])[]): Flag[] {
   const lists = builds.map((flags) => flags.filter(({ kind }) => kind === 'include'));
   let isShared = true;

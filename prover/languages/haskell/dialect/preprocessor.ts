@@ -74,7 +74,10 @@ export function preprocess(
     return directive === 'else' || (directive === 'ifdef' ? isDefined : not(isDefined));
   }
 
-  /** `outer` is how many conditionals were open when the present file was entered. */
+  /**
+   * Carries out `#if`, `#elif`, `#else` or `#endif`. `outer` is how many conditionals were open when the present file
+   * was entered.
+   */
   function branch(directive: string, rest: string, line: Line, outer: number): void {
     if (directive.startsWith('if')) open.push({ start: line, keeps: false, taken: false });
     const conditional = open.length > outer ? open[open.length - 1] : undefined;
@@ -107,7 +110,7 @@ export function preprocess(
     if (!includedOnce.has(path)) run(path, text);
   }
 
-  /** Returns false for a line that is no directive, though it starts with `#`. */
+  /** Carries out a directive. Returns false for a line that starts with `#` but is no directive. */
   function obey(directive: string, rest: string, line: Line, from: string): boolean {
     const sure = isReached() === true;
     const definition = parseDefinition(rest.replace(/^[\s\0]+/, ''));

@@ -73,7 +73,10 @@ export function settingOf(module: Module): InferenceContext {
   };
 }
 
-/** Where it is not known whether type variables are scoped, they are read as new, and that must make no difference. */
+/**
+ * Type-checks a group where it is not known whether `ScopedTypeVariables` is on. The variables of inner signatures are
+ * read as new, and the group is unsupported if that could make a difference.
+ */
 function eitherWayScoped(
   group: readonly Binding[],
   checker: Checker,

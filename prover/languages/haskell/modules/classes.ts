@@ -138,7 +138,7 @@ function isLibraryFunction({ kind, place }: Value): boolean {
   return kind === 'binding' && !place;
 }
 
-/** Whether it may be a method of the original of a library's class that has no meaning here. */
+/** Whether the name may be a method that the real library's class has, and ours leaves out. */
 function isLeftOut(text: string, { place }: Class, { scope: { values } }: Module): boolean {
   return (
     !place &&

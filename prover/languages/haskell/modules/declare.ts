@@ -89,7 +89,10 @@ function declareBindings(module: Module): void {
   });
   const failures = new Map<string, Unsupported>();
   const defined = new Set(sources.map(({ name }) => syntax.written(name)));
-  /** A name that is meant to be defined here is not taken for another, and is listed if it is a property. */
+  /**
+   * Marks a name whose definition could not be read. It is still declared, so that it is not taken for an imported
+   * name, and is listed if it is a property.
+   */
   const spoil = (name: syntax.Name, reason: string, place: Place): void => {
     failures.set(name.text, new Unsupported(reason, place));
     if (defined.has(name.text) || module.ownValue(name.text)) return;

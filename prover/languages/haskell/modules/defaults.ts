@@ -64,7 +64,10 @@ export function settleDefaults(
   }
 }
 
-/** Such a binding gets its type from its uses, so it is lost with any one of them. */
+/**
+ * A binding under the monomorphism restriction gets its type from its uses. This makes it unsupported if one of them
+ * may not have been read.
+ */
 function rejectOpenTypes(module: Module, setting: InferenceContext): void {
   const open = [...setting.unclosed].filter(({ local, parts }) => !local && !parts);
   if (open.length === 0) return;

@@ -53,7 +53,10 @@ export function deriveClauses(
     module.aside(place, () => addMethods(module, instance, stated, place));
 }
 
-/** The constraints on bare variables that a constraint comes to. What has no instance fails where it is used. */
+/**
+ * Reduces a constraint, by instances, to constraints on bare type variables. One that has no instance is dropped here,
+ * and fails where it is used.
+ */
 function reduced(constraint: Constraint, module: Module, depth: number): readonly Constraint[] {
   if (spine(constraint.type).head.kind === 'rigid')
     return spine(constraint.type).args.length === 0 ? [constraint] : [];
@@ -126,7 +129,10 @@ function containerIn({ newtype, failure, constructors, params }: DataType): Mono
   return leaves(container).includes(last) ? undefined : container;
 }
 
-/** The methods of `Foldable` that a newtype may or may not take from the container inside it, where that matters. */
+/**
+ * The methods of `Foldable` whose meaning depends on whether a newtype's instance is coerced from the inner container
+ * or derived as for `data`, where that is not known.
+ */
 function undecidedFolds(module: Module, parent: Class, datatype: DataType): readonly Method[] {
   const type = containerIn(datatype);
   if (parent.name !== preludeName('Foldable') || !type || isCoerced(module.tree.dialect, datatype) === false)

@@ -44,7 +44,10 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
   module.open ||= from?.open ?? true;
 }
 
-/** One library module may ask another by name for what that one does not export. */
+/**
+ * What an import can choose from. Modules of our library may also import each other's unexported names, by listing
+ * them.
+ */
 function offeredBy(from: Module | undefined, declaration: Import, importer: Module): Exports {
   const { module, doubt } = declaration;
   if (!from) return { values: [], types: [], open: doubt ? `${module.text} (${doubt})` : module.text };
@@ -97,7 +100,7 @@ function select(
   return { values, types: offered.types.filter((type) => !chosen.types.includes(type)), open: offered.open };
 }
 
-/** Whether a name, of which these are the values on offer, may stand for something of which we know nothing. */
+/** Whether a name may stand for something that is not modelled. `values` are what the module offers under that name. */
 function isUnknown(values: readonly Value[], { open }: Exports): boolean {
   return values.length > 0 ? values.some(({ kind }) => kind === 'missing') : open !== undefined;
 }

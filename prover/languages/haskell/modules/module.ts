@@ -31,13 +31,16 @@ export class Module {
   readonly defined: Defined[] = [];
   /** The bindings of methods, each with the scope of its body. */
   readonly methods: { readonly defined: Defined; readonly scope: Scope }[] = [];
-  /** Whether there may be instances that we cannot see. */
+  /** Whether there may be instances in code that was not read. */
   open = false;
   /** Whether the type of some top-level binding depends on its uses, as under the monomorphism restriction. */
   hasOpenTypes = false;
   /** It sets the names of its entities apart from those of all other modules. */
   readonly prefix: string;
-  /** An extension under which nothing is known to be an error. */
+  /**
+   * An unsupported extension that is on. What looks like an error may be valid under it, and is reported as
+   * unsupported.
+   */
   readonly #foreign: string | undefined;
   readonly #unread = new Map<string, syntax.DeclarationOf<'unread'>>();
   readonly #errors: SourceError[] = [];
@@ -85,7 +88,10 @@ export class Module {
     if (!this.#foreign) this.#errors.push(error);
   }
 
-  /** Like `attempt`, and an error is among the module's. */
+  /**
+   * Runs `work`, and records what goes wrong as a failure of the entities. An error is then also among the module's
+   * `errors`.
+   */
   attempt(entities: readonly Entity[], work: () => void): void {
     this.#watched.push(...entities);
     attempt(entities, () => {
@@ -99,7 +105,7 @@ export class Module {
     });
   }
 
-  /** Attempts work on which no entity depends. */
+  /** Like `attempt`, for a declaration that defines no entity. */
   aside(place: Place, work: () => void): void {
     this.attempt([this.entity('this declaration', place)], work);
   }

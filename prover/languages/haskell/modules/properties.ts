@@ -9,7 +9,7 @@ import { appliedBy, bodiesOf } from './applications.ts';
 import type { Module } from './module.ts';
 import { isZenoProp, mentionsProposition, whyNotProperty } from './propositions.ts';
 
-/** Two English words start like the name of a property, and are ordinary names. */
+/** `propagate…` and `properties…` start like the name of a property, but are ordinary names. */
 const PROPERTY_NAME = /^prop(?!agat|erties)/;
 
 /** What tasty, hspec, HUnit, test-framework and Hedgehog make groups of tests with. */
@@ -83,7 +83,7 @@ function inferredResult({ binding }: Defined, module: Module): Result {
   return label === 'proveBool' && module.own.types.includes(result) ? 'other' : 'property';
 }
 
-/** Its type involves something that we do not know, and what is written must decide. */
+/** The result of a binding whose type could not be inferred, judged by its signature or else by its equations. */
 function writtenResult({ source }: Defined, module: Module): Result {
   const arrows = arrowsOf(source.signature);
   if (!arrows)

@@ -178,7 +178,10 @@ function componentOf(
   };
 }
 
-/** Cabal drops repetitions, now the earlier and now the later, so that one around its opposite leaves either. */
+/**
+ * Cabal drops repeated extensions, sometimes the earlier and sometimes the later. So one that is repeated and also has
+ * its opposite in the list may end up either on or off.
+ */
 function withUnsureOrder(extensions: readonly BuildSetting[]): BuildSetting[] {
   const names = extensions.map(({ text }) => text);
   const repeated = names.filter((name, i) => names.indexOf(name) < i);

@@ -137,7 +137,10 @@ function isHarmless(node: unknown): boolean {
   return Object.keys(mapping(node)).join() === 'cabal-version';
 }
 
-/** The fields of each. They are one text, a list of texts or of objects with a name, or an object from names to bounds. */
+/**
+ * The Cabal fields for each of hpack's `dependencies`. Those are one text, a list of texts or of objects with a name,
+ * or an object from names to bounds.
+ */
 function dependenciesOf(node: unknown): Entry[][] {
   const named = Object.entries(mapping(node)).map(([name, value]) =>
     typeof value === 'object' && value !== null ? { ...value, name } : { name, version: value },

@@ -124,7 +124,7 @@ export class Locator {
     return outside(name, from);
   }
 
-  /** The module among a component's own. */
+  /** Looks for a module in a component's own source folders. */
   #inside(component: Component, name: string, isBuiltIn: boolean): Located | undefined {
     const stem = name.replaceAll('.', '/');
     const isListed = [...component.exposed, ...component.hidden].includes(name);

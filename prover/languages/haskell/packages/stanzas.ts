@@ -121,7 +121,10 @@ export class Stanzas {
   }
 }
 
-/** Cabal's solver takes an extension for a dependency on a compiler that has it. */
+/**
+ * Whether Cabal's solver may find the field unsatisfiable, and so flip a flag. It treats `other-extensions` as a
+ * dependency on a compiler that has them.
+ */
 function mayNotBeMet({ name, value }: Field): boolean {
   if (name !== 'other-extensions') return /depends$|^import$|^buildable$|^other-languages$/.test(name);
   return (value.match(/\w+/g) ?? []).some((word) => !EXTENSIONS.includes(word.replace(/^No(?=[A-Z])/, '')));

@@ -184,7 +184,7 @@ function application({ fn, args, place }: syntax.ExpressionOf<'application'>, sc
   return applied(head, values, place);
 }
 
-/** A label or a setting of a test need have no meaning. */
+/** Resolves an argument. If it is only a test's label or setting, an unsupported one is replaced by a placeholder. */
 function argument(fn: Expression, position: number, source: syntax.Expression, scope: Scope): Expression {
   if (!asWrapper(fn)?.ignored[position]) return expression(source, scope);
   try {

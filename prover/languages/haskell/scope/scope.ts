@@ -20,7 +20,10 @@ export class ModuleScope {
   readonly values = new Namespace<Value>('The name');
   readonly types = new Namespace<TypeEntity>('The type or class');
   readonly dialect: Dialect;
-  /** For a variable of a signature that is new only without `ScopedTypeVariables`, the one that it is otherwise. */
+  /**
+   * For a type variable of a signature that is new only if `ScopedTypeVariables` is off, the outer type that it stands
+   * for if that is on.
+   */
   readonly shadowed = new Map<Rigid, Monotype>();
   /** The top level of the Prelude, whatever this module imports. */
   readonly prelude: () => ModuleScope;

@@ -46,7 +46,7 @@ export interface Item<T> {
 
 export class Tokens {
   readonly dialect: Dialect;
-  /** A kind was passed over that may have a variable. */
+  /** Some kind annotation that was skipped may have a kind variable. */
   mayBindKinds = false;
   readonly #tokens: readonly Token[];
   #position = 0;

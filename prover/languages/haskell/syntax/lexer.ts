@@ -243,7 +243,10 @@ export function lex({ file, lines, dialect }: Code): Lexed {
     else if (pragma) before = { pragma, doubt: doubtSince(first) ?? before.doubt };
   }
 
-  /** One pattern for the whole would try every way to split the digits of its escapes, if it is never closed. */
+  /**
+   * Matches a string literal piece by piece. A single pattern would backtrack exponentially over the digits of its
+   * escapes if it is never closed.
+   */
   function string(): string | undefined {
     let end = offset + 1;
     for (STRING_PIECE.lastIndex = end; STRING_PIECE.test(source);) end = STRING_PIECE.lastIndex;

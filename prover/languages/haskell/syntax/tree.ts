@@ -10,8 +10,8 @@ export interface Name {
   readonly place: Place;
 }
 
-/** A construct of some extension that is recognised only in order to be set aside. */
-interface Beyond {
+/** A construct of some extension that is parsed only in order to be reported as unsupported. */
+interface UnsupportedSyntax {
   readonly kind: 'beyond';
   readonly what: string;
   /** It is a fractional literal. */
@@ -24,7 +24,7 @@ export type Type = { readonly place: Place; readonly mark?: string; readonly isB
   | { readonly kind: 'application'; readonly fn: Type; readonly arg: Type }
   | { readonly kind: 'forall'; readonly variables: readonly Name[]; readonly body: Type }
   | { readonly kind: 'context'; readonly context: readonly Type[]; readonly body: Type }
-  | Beyond
+  | UnsupportedSyntax
 );
 
 export type Expression = { readonly place: Place } & (
@@ -62,7 +62,7 @@ export type Expression = { readonly place: Place } & (
   | { readonly kind: 'wildcard' }
   | { readonly kind: 'as'; readonly name: Name; readonly inner: Expression }
   | { readonly kind: 'view'; readonly view: Expression; readonly inner: Expression }
-  | Beyond
+  | UnsupportedSyntax
 );
 
 export type ExpressionOf<Kind> = Expression & { readonly kind: Kind };
@@ -144,7 +144,7 @@ export type Declaration = { readonly place: Place } & (
   | { readonly kind: 'default'; readonly types: readonly Type[] }
   | { readonly kind: 'foreign'; readonly name: Name; readonly entity: string; readonly type: Type }
   | Unread
-  | Beyond
+  | UnsupportedSyntax
 );
 
 /**

@@ -23,7 +23,10 @@ export function parseType(tokens: Tokens): Type {
   return { kind: 'context', context: untuple(left), body: parseType(tokens), place: tokens.since(start) };
 }
 
-/** Takes a `forall` up to its dot, if it has a variable in braces, which no type argument stands for. */
+/**
+ * Skips a `forall` that has an inferred variable, as in `forall {a}.`, which a visible type application cannot fill.
+ * Returns whether there was one.
+ */
 function skipInferredVariables(tokens: Tokens): boolean {
   const isEnd = (ahead: number): boolean =>
     tokens.is('operator', '.', ahead) || tokens.peek(ahead).kind === 'end';

@@ -51,7 +51,10 @@ function isTest(term: Term): boolean {
   return headName(term)?.startsWith('case ') ?? false;
 }
 
-/** `subject` says in which of the user's variables the value lies. */
+/**
+ * Why QuickCheck may never generate this value, judged by its outermost constructor. `subject` names the user's
+ * variables that hold it.
+ */
 function doubtAbout(
   value: Term,
   fields: readonly Term[],

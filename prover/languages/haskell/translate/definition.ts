@@ -74,7 +74,10 @@ export class Definition {
     });
   }
 
-  /** The text that GHC gives to `fail` where a pattern of a `do` block does not match. It names the place, among more. */
+  /**
+   * The message that GHC passes to `fail` when a pattern of a `do` block does not match. It depends on the compiler, so
+   * it is unspecified.
+   */
   patternFailure(type: Type): Term {
     const name = this.family.newName(PATTERN_FAILURE);
     const text: Unspecified = { kind: 'unspecified', name, typeParams: [], type, crashes: false };
@@ -82,7 +85,10 @@ export class Definition {
     return constantOf(text);
   }
 
-  /** A value of which nothing is known, not even that it equals another crash or itself on other inputs. */
+  /**
+   * A crash, as a new unspecified function of the inputs. So nothing is known of its value, not even that it equals
+   * another crash, or itself on other inputs.
+   */
   crash(label: string, place: Place | undefined, result: Type): Term {
     const { typeParams } = this.family;
     const from = this.#inputs.map((input) => input.type);

@@ -108,7 +108,7 @@ export class GeneratorInstances {
       : undefined;
   }
 
-  /** Whether code that was not read, or an import that was not found, may declare such an instance. */
+  /** Whether unread code, or an import that was not found, may declare an instance in this role for the datatype. */
   #mayHide(datatype: DataType | undefined, isFree: boolean, role: Role): boolean {
     // A module that the root imports cannot see the root's own types.
     const isOwn = datatype !== undefined && this.#rootTypes.has(datatype);
@@ -158,7 +158,10 @@ function writtenIn(module: Module): Written[] {
   });
 }
 
-/** A written type, with a variable for each argument that cannot be read. None if its constructor is not one of ours. */
+/**
+ * Resolves a written type as far as possible, with a variable for each argument that cannot be read. Undefined if its
+ * head is not known.
+ */
 function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
   const { head, args } = typeSpine(type);
   if (head.kind !== 'constructor') return rigid(head.kind === 'variable' ? head.name.text : 'a');
@@ -227,7 +230,10 @@ function namesOf(label: string, synonyms: readonly syntax.DeclarationOf<'synonym
   return [...names];
 }
 
-/** Whether it imports more than `base`, without which a splice cannot make such an instance. */
+/**
+ * Whether the module imports more than `base`. If it does not, no splice in it can declare an instance of QuickCheck's
+ * classes.
+ */
 function maySeeClass({ tree }: Module): boolean {
   const isBase = (name: string): boolean =>
     LIBRARY.has(name) && (name === 'Zeno' || !PROPERTY_LIBRARY.has(name));

@@ -23,7 +23,10 @@ const NUMBERS = ['Num', 'Real', 'Integral'].map(preludeName);
 export interface LawfulVariable {
   readonly param: Rigid;
   readonly assumption: Assumption;
-  /** Only its order is used. The values that one run meets then have their like among the integers. */
+  /**
+   * Only `Eq` and `Ord` are used at it. The finitely many values of one run can then be mapped to integers in the same
+   * order.
+   */
   readonly embeds: boolean;
 }
 

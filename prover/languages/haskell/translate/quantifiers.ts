@@ -78,7 +78,10 @@ export class Quantifiers {
     return implies(premises, this.#hoisted(rest));
   }
 
-  /** Every type has a value, so that a universal quantifier can move out of any positive position. */
+  /**
+   * Moves universal quantifiers out of positive positions, into the statement's variables. That is sound as every type
+   * has a value.
+   */
   #hoisted(formula: Term): Term {
     const quantifies = (part: Term): boolean => [QUANTIFY, 'forall'].includes(headName(part) ?? '');
     if (formula.kind !== 'application' || ![...subterms(formula)].some(quantifies)) return formula;
@@ -116,7 +119,7 @@ export class Quantifiers {
     );
   }
 
-  /** TIP's `forAll` is tested as a function is. */
+  /** TIP's `forAll`, whose variable is generated like the argument of a function. */
   #everywhere(body: Term): Term {
     const premises: Term[] = [];
     const value = this.#arbitrary(this.#hint(body), body, premises);
@@ -149,7 +152,7 @@ export class Quantifiers {
     return isPartial ? after(claim, argsOf(form)[0]) : claim;
   }
 
-  /** Unfolds the names that a generator or a pair of bounds goes by. */
+  /** Unfolds definitions and `let`s at the head of a generator or a pair of bounds, until its form shows. */
   #form(term: Term): Term {
     for (let count = 0; count < MOST_UNFOLDINGS; count++) {
       const head = headOf(term);
@@ -163,7 +166,7 @@ export class Quantifiers {
     return term;
   }
 
-  /** `choose` takes its bounds in either order. */
+  /** The premise that `value` lies in the range of `choose`, which takes its bounds in either order. */
   #between(range: Term, value: Term): Term {
     const { type } = value;
     if (!sortOf(type) && type !== BOOL)

@@ -10,7 +10,10 @@ export interface Reached {
   readonly methods: ReadonlySet<Method>;
   /** Whether its truth may depend on values that no run meets: it quantifies, or equates functions. */
   readonly infinitary: boolean;
-  /** Whether a definition may be lazier than in Haskell. So is one that forces a function, as none is ever undefined. */
+  /**
+   * Whether the translation may be lazier than Haskell. That includes forcing a function, as no function of the logic
+   * is undefined.
+   */
   readonly rough: boolean;
 }
 

@@ -162,7 +162,7 @@ function statementAt(
   };
 }
 
-/** Zeno's own language has no tests, and speaks of all values. */
+/** Whether the property is a test, of generated values. One in Zeno's own language is not, and speaks of all values. */
 function isTested(binding: Binding): boolean {
   const result = datatypeOf(splitArrows(schemeOf(binding).type).to);
   return !result || !isZenoProp(result);

@@ -31,7 +31,7 @@ import type { Copy } from './specialisation.ts';
 import { Types } from './types.ts';
 
 export interface Entry {
-  /** Whose name it is printed with; none for a crash. */
+  /** The entity whose name it is printed with. A crash has none. */
   readonly entity?: Entity;
   readonly label: string;
   readonly place: Place | undefined;

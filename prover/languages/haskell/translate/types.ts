@@ -57,7 +57,7 @@ export class Types {
   readonly #constructors = new Map<string, Constructor>();
   readonly #constants = new Map<Type, readonly Constant[]>([[BOOL, [FALSE, TRUE]]]);
 
-  /** `type` is ground. */
+  /** The type of the logic for a ground Haskell type. */
   logical(type: Monotype): Type {
     const { head, args } = spine(type);
     const parts = asFunction(type);
@@ -124,7 +124,7 @@ export class Types {
   }
 }
 
-/** A constructor may be called like its type, and the mark keeps the two apart. */
+/** A constructor may have the same name as its type, and the `#` keeps the two apart. */
 function constructorName({ name }: Constructor, { suffix }: Copy): string {
   return `${name}#${suffix}`;
 }

@@ -58,7 +58,7 @@ export const FOR_LITERAL: Variants = new Map([
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
 ]);
 
-/** These may pass by an undefined part of a value that base evaluates. */
+/** Library functions that may ignore an undefined part of a value which base evaluates. */
 const ROUGH = new Set([
   'Prelude.mapMatching',
   'Prelude.combined',

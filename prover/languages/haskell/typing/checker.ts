@@ -137,7 +137,10 @@ export class Checker {
     }
   }
 
-  /** No use can say what the variables are that a binding's own type lacks, so that its own module's defaults do. */
+  /**
+   * Defaults for the type variables of a recursive group that this binding's own type lacks. No use can determine them,
+   * so its module's defaults do.
+   */
   #defaulted(binding: Binding): Binding['defaulted'] {
     const { typeArgs, context, type } = instantiate(schemeOf(binding), this.#level + 1);
     const [cause, place] = [binding.label, binding.body?.place as Place];
@@ -152,7 +155,7 @@ export class Checker {
     return types.flatMap(unknownsOf).filter(({ level }) => level > this.#level);
   }
 
-  /** Those of them that `MonoLocalBinds` or the monomorphism restriction keeps from being generalised. */
+  /** The unification variables that `MonoLocalBinds` or the monomorphism restriction keeps from being generalised. */
   #monomorphic(
     group: readonly Binding[],
     isClosed: boolean,
@@ -227,7 +230,7 @@ export class Checker {
     return inner;
   }
 
-  /** `method` is the use of a method, whose own class comes first in its context. */
+  /** Adds constraints to be solved. If they come from the use of a `method`, the first is that of its own class. */
   #want(context: readonly Constraint[], cause: string, place: Place, method?: Wanted['site']): void {
     context.forEach((each, i) =>
       this.wanted.push({ ...each, givens: this.#givens, cause, place, site: i === 0 ? method : undefined }),

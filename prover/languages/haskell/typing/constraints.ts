@@ -14,7 +14,7 @@ import { covers, DEEPEST_INSTANCE, entails, inherits, type Instances } from './i
 export interface Wanted extends Constraint {
   /** The contexts of the enclosing signatures. */
   readonly givens: readonly Constraint[];
-  /** What needs it. */
+  /** The name of what needs the constraint, for messages. */
   readonly cause: string;
   readonly place: Place;
   /** The use of a method, if this is the constraint of its own class. */
@@ -27,7 +27,7 @@ export interface InferenceContext {
   readonly instances: Instances;
   /** The types to try for an ambiguous number or string. One that has no meaning matters only once it is tried. */
   readonly defaults: readonly (() => Monotype)[];
-  /** Whether there may be instances that we cannot see. */
+  /** Whether there may be instances in code that was not read. */
   readonly open: boolean;
   /** Whether a local signature may have a kind variable. */
   readonly mayBindKinds?: boolean;
@@ -101,7 +101,10 @@ function insistRead(given: Class): void {
   given.superclasses.forEach(insistRead);
 }
 
-/** The standard library lacks some of its original's instances, but none of the classes that mistakes involve. */
+/**
+ * Whether base may have an instance that our library lacks. For the common classes, which most mistakes involve, our
+ * library has all of base's instances.
+ */
 function mayBeInBase({ class: wanted, type }: Constraint): boolean {
   const datatype = datatypeOf(type);
   if (wanted.place || datatype?.place) return false;

@@ -68,7 +68,7 @@ export class Instances {
     return mostSpecific(this.candidates(constraint), constraint);
   }
 
-  /** That instance, if no module that this one rests on could have chosen another. */
+  /** The most specific instance, provided that every module which could make the call would choose the same. */
   select(constraint: Constraint): Selected | undefined {
     const candidates = this.candidates(constraint);
     const chosen = mostSpecific(candidates, constraint);

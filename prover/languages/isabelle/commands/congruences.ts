@@ -36,7 +36,7 @@ export class Congruences {
     for (const other of imports) for (const [name, formula] of other.#theorems) this.#name(name, formula);
   }
 
-  /** It is to see every command, with the `formula` of one that is a lemma and is understood. */
+  /** Must be called for every command. `formula` is the statement of one that is a supported lemma. */
   note(command: Command, formula?: Typed): void {
     const { keyword } = command;
     const items = itemsOf(command);
@@ -99,8 +99,9 @@ function isConnective({ name }: Entity): boolean {
 }
 
 /**
- * A rule is about the head of its conclusion. One of `Main`'s may be an abbreviation in Isabelle, and then the rule is
- * about another constant. A function of the theory gets the rule as a hint, which the prover proves before it uses it.
+ * Which terms a congruence rule may apply to: those with the head of its conclusion. If that is a constant of `Main`,
+ * it may be an abbreviation in Isabelle, and the rule about another constant. A function of the theory gets the rule as
+ * a hint, which the prover proves before it uses it.
  */
 function subjectOf(rule: Typed, rest = rule): RuleChange['applies'] {
   const [head, [first, second]] = headAndArgs(rest);

@@ -26,7 +26,10 @@ const FUNCTION_OPTIONS = ['sequential', 'tailrec', 'default', 'domintros', 'no_p
 
 const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
 
-/** The conditions and the two sides. Variables that `⋀` binds are as good as free, but may have types. */
+/**
+ * Splits an equation into its conditions and its two sides. Variables that `⋀` binds are treated as free, but may have
+ * type annotations.
+ */
 function partsOf(syntax: Syntax): {
   readonly bound: readonly Syntax[];
   readonly conditions: readonly Syntax[];
@@ -74,7 +77,7 @@ function readEquations(
   return found;
 }
 
-/** The constants that equations are about, where `consts` has declared them. */
+/** Marks as being defined the constants that the equations are about, where `consts` has declared them earlier. */
 function adoptDeclared(theory: SourceTheory, typing: Typing, equations: readonly Syntax[]): void {
   for (const equation of equations) {
     const [head] = spineOf(partsOf(equation).left);
@@ -110,7 +113,7 @@ export function defineRecursively(theory: SourceTheory, reader: Reader): void {
   if (!isPrimitive && theory.scope.main !== theory.scope) declareDomain(theory, typing, group);
 }
 
-/** Of a `fun` or a `function`. `options` are the tokens between its parentheses. */
+/** How the equations of a `fun` or a `function` are to be read. `options` are the tokens between its parentheses. */
 function styleOf(theory: SourceTheory, { keyword, proof }: Command, options: readonly Token[]): Style {
   const names = options.filter(
     (_, i) => i === 0 || (options[i - 1].kind === 'symbol' && options[i - 1].text === ','),
@@ -142,7 +145,10 @@ export function defineByMeasure(theory: SourceTheory, reader: Reader): void {
   insistOnOwnVariables([entity], [recursion.relation]);
 }
 
-/** A definition may have `∀` and `⟶` for `⋀` and `⟹`. But in `f x = a ⟶ b`, where `f` is its `name` or is new, parentheses are missing. */
+/**
+ * Rewrites a definition's `∀` and `⟶` as `⋀` and `⟹`. But in `f x = a ⟶ b`, where `f` is the defined `name` or is new,
+ * the author has left out parentheses.
+ */
 function inPure(theory: SourceTheory, syntax: Syntax, name: string | undefined): Syntax {
   const [head, [first, second]] = spineOf(syntax);
   const operator = head.kind === 'constant' ? head.entity.name : '';
@@ -289,7 +295,7 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   return [head.entity, { conditions, patterns, value, span: syntax.span }];
 }
 
-/** That of mutual functions is about a sum of their arguments, which has no counterpart here. */
+/** Declares `f_dom`. That of mutual functions is unsupported, as it takes a sum of their arguments. */
 function declareDomain(theory: SourceTheory, typing: Typing, group: readonly Entity[]): void {
   const [first] = group;
   const stem = group.map(({ label }) => label).join('_');

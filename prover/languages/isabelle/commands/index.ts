@@ -38,13 +38,13 @@ export interface Claim {
 
 /** From a `begin` to its `end`. */
 interface Block {
-  /** Why what is inside it is not understood, unless it is. */
+  /** Why its contents are unsupported, if they are. */
   readonly why: Unsupported | undefined;
-  /** The locale or class that gets its definitions, if the theories declare that. */
+  /** The locale or class that its definitions go into, if the user's theories declare that. */
   readonly locale?: Locale;
-  /** Or the bundle that gets its commands. */
+  /** The bundle that its commands go into. */
   readonly bundle?: Bundle;
-  /** They are carried out at once as well. */
+  /** It is an `open_bundle`, whose commands also take effect at once. */
   readonly isOpen?: boolean;
   /** What was declared `private` or `qualified`, and loses its short name at the end. */
   readonly constants: Entity[];
@@ -78,7 +78,7 @@ const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
 export class Interpreter {
   readonly diagnostics: Diagnostic[] = [];
   readonly claims: Claim[] = [];
-  /** Some command may have constrained the declared constants. */
+  /** Some skipped command may have added axioms about constants that are only declared. */
   hasAxioms = false;
   readonly #theory: SourceTheory;
   readonly #listener: Listener;
@@ -100,7 +100,7 @@ export class Interpreter {
     return this.#blocks.length;
   }
 
-  /** Says whether the command ends the theory. */
+  /** Carries out a command, and returns whether it ends the theory. */
   run(command: Command): boolean {
     const { scope } = this.#theory;
     const { keyword, tokens } = command;
@@ -110,7 +110,7 @@ export class Interpreter {
     this.#previous = word;
     if (!STATEMENTS.includes(word)) this.#theory.scope.congruences.note(command);
     if (word === 'end') return this.#close();
-    this.#obstruct(noteAttributes(scope, command));
+    this.#markUnreadable(noteAttributes(scope, command));
     if (command.proof.length > 0) this.#checkProof(command);
     if (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')) return false;
     const isLocal = reader.sees('(') && reader.sees('in', 1);
@@ -120,7 +120,7 @@ export class Interpreter {
     const handler = HANDLERS.get(word);
     if (QUESTIONS.includes(word)) this.#ask(reader, outer);
     else if (STATEMENTS.includes(word)) this.#state(reader, outer);
-    else if (isML(word)) this.#weigh(command);
+    else if (isML(word)) this.#judgeML(command);
     else if (handler && !outer) this.#define(reader, handler, isPrivate);
     else if (word === 'context' && tokens.length === 1)
       this.#blocks.push({ why: undefined, constants: [], types: [] });
@@ -132,7 +132,7 @@ export class Interpreter {
       const why = outer ?? new Unsupported(message, placeOf(keyword));
       if (meant) this.#report('error', message, keyword);
       else if (!outer || isLocal) this.#warn(why, keyword);
-      this.#leaveOut(command, isLocal, why);
+      this.#skip(command, isLocal, why);
     }
     return false;
   }
@@ -145,23 +145,23 @@ export class Interpreter {
       this.#report('error', 'the proof is not finished; “sorry” or “oops” would end it', step.keyword);
   }
 
-  #weigh(command: Command): void {
+  #judgeML(command: Command): void {
     const message = 'this ML code may give a name or a notation another meaning';
     this.hasAxioms = true;
     if (mayChangeMeanings(this.#theory.scope, command, this.#read))
-      this.#obstruct(new Unsupported(message, placeOf(command.keyword)));
+      this.#markUnreadable(new Unsupported(message, placeOf(command.keyword)));
   }
 
-  /** After this, no term can be read. */
-  #obstruct(why: Unsupported | undefined): void {
+  /** Makes every later term unsupported, for this reason. */
+  #markUnreadable(why: Unsupported | undefined): void {
     const { scope } = this.#theory;
     if (!why || scope.unreadable) return;
     scope.unreadable = why;
     this.#warn(why);
   }
 
-  /** `isLocal` says that it names its own target: `definition (in ring) …`. */
-  #leaveOut(whole: Command, isLocal: boolean, why: Unsupported): void {
+  /** Skips an unsupported command. It `isLocal` if it names its own target: `definition (in ring) …`. */
+  #skip(whole: Command, isLocal: boolean, why: Unsupported): void {
     const { scope, name } = this.#theory;
     const command = isLocal ? { ...whole, tokens: whole.tokens.slice(4) } : whole;
     const { keyword, tokens } = command;
@@ -172,7 +172,7 @@ export class Interpreter {
     if (within && word === 'interpretation') return;
     const held = word === 'unbundle' ? unbundled(scope, command) : [command];
     for (const each of held ?? []) within?.bundle?.add(each);
-    if (!within?.bundle || within.isOpen || !held) this.#passOver(command, target, why);
+    if (!within?.bundle || within.isOpen || !held) this.#invalidate(command, target, why);
     // One in a block may be out of sight after it, and then the name is again that of an earlier one.
     const earlier = isLocal || this.#blocks.length > 0 ? scope.bundles.get(tokens[0]?.text) : undefined;
     const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>(earlier) : undefined;
@@ -192,7 +192,7 @@ export class Interpreter {
       });
   }
 
-  /** Says whether it is the theory that ends. */
+  /** Carries out `end`, and returns whether it is the theory that ends. */
   #close(): boolean {
     const { scope } = this.#theory;
     const block = this.#blocks.pop();
@@ -215,7 +215,10 @@ export class Interpreter {
       });
   }
 
-  /** After a gap, what seems a mistake may only be something that is not known here. */
+  /**
+   * Runs `read`, and turns its failure into `Unsupported`. An error is reported, unless an earlier skipped command may
+   * have made the text valid.
+   */
   #attempt<T>(reader: Reader, read: () => T, isQuiet = false): T | Unsupported {
     const { scope, uses } = this.#theory;
     const unclosed = reader.command.tokens.find((token) => token.unclosed)?.unclosed;
@@ -251,7 +254,10 @@ export class Interpreter {
     this.#listener.added({ kind: 'lemma', name: summary.name, lemma });
   }
 
-  /** Within a proof or a locale, a question may be about names that are not known here. */
+  /**
+   * Hands a question to the listener. Within a proof or a locale it may use names that are not known here, so it is
+   * then no error if it cannot be read.
+   */
   #ask(reader: Reader, outer: Unsupported | undefined): void {
     if (outer) return;
     const { span } = reader;
@@ -294,10 +300,10 @@ export class Interpreter {
     for (const entity of theory.pending)
       Object.assign(entity, { type: unknown(0), meaning: { kind: 'unsupported', why } });
     for (const type of theory.types.slice(types)) type.unsupported = why;
-    this.#passOver(reader.command, undefined, why);
+    this.#invalidate(reader.command, undefined, why);
   }
 
-  #passOver(command: Command, target: Locale | undefined, why: Unsupported): void {
+  #invalidate(command: Command, target: Locale | undefined, why: Unsupported): void {
     const { keyword, tokens } = command;
     const { scope } = this.#theory;
     this.hasAxioms ||= keyword.text !== 'notepad';
@@ -306,7 +312,7 @@ export class Interpreter {
     const hasTypeNotation = keyword.text.startsWith('type') && tokens.at(-1)?.text === ')';
     if (!isOwn || hasOperator || hasTypeNotation) scope.gap ??= why;
     if (!skip(scope, command, target, why))
-      this.#obstruct(
+      this.#markUnreadable(
         new Unsupported(
           `this ${keyword.text} may give any name or notation another meaning`,
           placeOf(keyword),

@@ -13,7 +13,7 @@ import type { Heading, SourceTheory } from './theory.ts';
 export interface Lemma {
   readonly span: Span;
   readonly formula: Typed;
-  /** Those that its type variables may have to belong to. */
+  /** The type classes that its type variables may be constrained by. */
   readonly classes: readonly string[];
   readonly hints: {
     /** What its proof inducts on. */
@@ -108,7 +108,7 @@ function onOneLine(span: Span): string {
   return textOf(span).trim().replace(/\s+/g, ' ');
 }
 
-/** One word needs no quotes. */
+/** Whether the token is a formula and no label. A formula of one word needs no quotes. */
 function isFormula({ kind, text }: Token, next: Token | undefined): boolean {
   if (kind === 'quoted') return next?.text !== ':';
   return kind === 'name' && !isCommand(text) && !PARTS.has(text) && ![':', '['].includes(next?.text ?? '');
@@ -158,7 +158,10 @@ export function readLemma(theory: SourceTheory, reader: Reader): Lemma {
   return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
 }
 
-/** `f x ≡ t` defines `f` at every `x`. Another `x` in the statement has the same type. */
+/**
+ * Quantifies an equation over its arguments: `f x ≡ t` defines `f` at every `x`. Another `x` in the statement has the
+ * same type.
+ */
 function forAllArguments(theory: SourceTheory, typing: Typing, equation: Syntax): Syntax {
   const { span } = equation;
   const [, [left = equation]] = spineOf(equation);

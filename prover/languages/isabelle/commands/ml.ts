@@ -6,18 +6,20 @@ import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { decode } from '../syntax/symbols.ts';
 
-/** Their code is evaluated for its definitions, or gives something that only proofs and printing use. */
+/**
+ * Commands whose ML code is only evaluated for its definitions, or gives something that only proofs and printing use.
+ */
 const EVALUATED =
   /^(?:S?ML(?:_file(?:_\w+)?|_export|_import)?|(?:method|simproc)_setup|oracle|\w*print_\w*translation)$/;
 
-/** Their code is applied to the theory. */
+/** Commands whose ML code is a function that is applied to the theory. */
 const APPLIED = /^(?:(?:local_|attribute_|ML_)?setup|(?:syntax_)?declaration)$/;
 
-/** All the ways from evaluated code to the current theory. */
+/** The names by which code that is only evaluated can still get at the current theory. */
 const CHANGES_THEORY =
   /\b(?:SourceTheory|Named_Target)(?:\.\w*setup|\b(?!\.))|\bContext\b(?!\.\w)|_generic_context|\bML_Context\b(?!\.check)|\b(?:ML_Compiler|PolyML|ML_file)|\buse\s*["(]/;
 
-/** They have no function that gives a name or a notation a meaning. */
+/** ML structures that have no function which gives a name or a notation a meaning. */
 const HARMLESS_STRUCTURES = new Set(
   `Array Bool Char Int IntInf List ListPair Option Real String Substring Time Timing Unsynchronized Vector Word
   AList Inttab Symtab Termtab Library Args Parse Scan Token Keyword Symbol Symbol_Pos Position Binding Long_Name Name Path File
@@ -26,11 +28,16 @@ const HARMLESS_STRUCTURES = new Set(
   Code Code_Preproc`.split(/\s+/),
 );
 
-/** Of other structures: what Isabelle calls a function that only looks, its types, and those that hand a function on. */
+/**
+ * Harmless members of other structures: by Isabelle's naming conventions, functions that only read, types, and those
+ * that only pass a function on.
+ */
 const HARMLESS_MEMBERS =
   /^(?:(?:check|read|pretty|string_of|dest|is|get|the|lookup|intern|extern)(?:_[\w']+)?|\w+_of|T|context|thms?|overload|(?:local_)?setup|setup_config_\w+)$/;
 
-/** Even if it only seems to be one, and stands in a string, it hides no code. */
+/**
+ * An ML comment with no quotes inside. It is safe to remove, as it hides no code even if it really stands in a string.
+ */
 const PLAIN_COMMENT = /\(\*[^"*‹›]*\*\)/g;
 
 export function isML(word: string): boolean {

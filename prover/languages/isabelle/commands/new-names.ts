@@ -9,12 +9,12 @@ export interface NewNames {
   readonly types: readonly string[];
 }
 
-/** `name :: type and name … where …` */
+/** Commands that have a heading: `name :: type and name … where …`. */
 const HEADED =
   /^(?:\w*definition|abbreviation|fun|function|primrec|(?:co)?inductive(?:_set)?|partial_function|(?:prim)?corec(?:ursive)?|axiomatization)$/;
 const OF_TYPES =
   /^(?:\w*datatype(?:_new)?|typedef|typedecl|type_synonym|type_alias|types|record|quotient_type|bnf_axiomatization)$/;
-/** Their words name what exists already, though they may make further names of those. */
+/** Commands whose words name things that exist already, though they may derive further names from those. */
 const REFERRING =
   /^(?:termination|\w*notation|hide_\w+|default_?sort|\w*translations|syntax_\w+|nonterminals?|axioms|defs|(?:defer_)?recdef|setup_lifting|datatype_compat|quickcheck_generator|instantiation|context|notepad|experiment|\w*bundle)$/;
 const AFTER_NEW_NAMES = ['::', '∷', 'where', 'is', 'and', 'for', '('];
@@ -43,7 +43,7 @@ export function newNamesOf(command: Command): NewNames {
   return { constants, types };
 }
 
-/** Those of definitions that have lost their keyword, and so have run into the command before them. */
+/** The names of definitions whose keyword is missing, so that they have run into the command before them. */
 function strayHeadings({ keyword, tokens }: Command): readonly string[] {
   if (
     isCommand(keyword.text) &&

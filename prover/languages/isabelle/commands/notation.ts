@@ -33,9 +33,10 @@ export function changeNotation({ scope }: SourceTheory, reader: Reader): void {
 }
 
 /**
- * Isabelle removes a notation only if its priorities and its layout are the same too. Without a constant, it is taken from
- * `Main`'s, which may have another name in Isabelle. Those may have another layout there as well, so that a sign may stay.
- * That changes no term which can be read here, whereas a word that is removed becomes a variable.
+ * `no_notation`. Isabelle removes a notation only if its priorities and its layout match too. Without an `entity`, the
+ * notation is looked for among `Main`'s, whose constants and layouts may differ in Isabelle. So a sign that may or may
+ * not be removed is kept, which changes no term that can be read here. A word is different: once removed, it becomes a
+ * variable.
  */
 function removeNotation(scope: Scope, entity: Entity | undefined, mixfix: Mixfix, span: Span): void {
   const delimiters = delimitersOf(mixfix);
@@ -85,7 +86,7 @@ export function hideNames({ scope }: SourceTheory, reader: Reader): void {
     );
 }
 
-/** What is hidden has no meaning here. Under a long name, it may yet be what its short name stands for. */
+/** Hides a name that is not known here. If it is qualified, it may still be what its short name `label` stands for. */
 function hideUnknown(scope: Scope, space: 'constants' | 'types', name: Token, label: string): void {
   const why = new Unsupported(`it is not known whether this hides ${label}`, placeOf(name));
   const isSeen = scope[space].get(label) !== undefined;

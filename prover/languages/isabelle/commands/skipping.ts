@@ -17,9 +17,12 @@ import { declareIn, interpret, subjectOf, unbundled } from './targets.ts';
 import type { Locale, Scope } from '../scope.ts';
 import { declareSyntax, noteRules } from './translations.ts';
 
-/** They change how types are written, or define constants under names that they do not mention. */
+/**
+ * Commands whose effects cannot be bounded: they change how types are written, or define constants under names that
+ * they do not mention.
+ */
 const BOUNDLESS = /^(?:no_type_notation|parse_(?:ast_)?translation|extract|judgment)$/;
-/** The variables and notations in their headings are their own. */
+/** Commands whose headings declare only local variables and notations. */
 const SCOPED = /^(?:locale|context|experiment|\w*interpretation|sublocale|instantiation|notepad)$/;
 const INTERPRETING = /interpretation$|^sublocale$/;
 const NAMES = new RegExp(NAME, 'g');
@@ -57,7 +60,10 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
   return !BOUNDLESS.test(word) && (isCommand(word) || !scope.keywords.has(word));
 }
 
-/** Any name that it makes further names of, and, if it is ill-formed in a way that hides where its new names are, any in it. */
+/**
+ * Marks the names that a skipped command may have defined: those that it derives from the names in it and, if it is too
+ * ill-formed to tell where its new names are, every name in it.
+ */
 function doubtNames(
   scope: Scope,
   { keyword, tokens }: Command,
@@ -78,7 +84,7 @@ function doubtNames(
   for (const name of bare) if (!scope.constant(name) && !labels.includes(name)) scope.doubtful.set(name, why);
 }
 
-/** Each `(infixl "…" 65)` or `("…")` that can be written in a term. */
+/** Marks as unsupported each notation `(infixl "…" 65)` or `("…")` that a skipped command declares for terms. */
 function doubtNotations(scope: Scope, command: Command, why: Unsupported): void {
   const { keyword, tokens } = command;
   if (keyword.text.endsWith('translations')) return;
@@ -101,7 +107,7 @@ function doubtNotations(scope: Scope, command: Command, why: Unsupported): void 
   }
 }
 
-/** Of one that is ill-formed, at least the delimiters are known. */
+/** The mixfix annotation at the start of the tokens. Of an ill-formed one, at least the delimiters are taken. */
 function notationAt(command: Command): readonly Mixfix[] {
   const reader = new Reader(command);
   try {
@@ -137,7 +143,10 @@ export function addPlaceholder(
   scope.addNotation(entity, mixfix);
 }
 
-/** `adhoc_overloading f ⇌ g h and …`. One of `Main`'s constants may also lie behind any of its forms and abbreviations. */
+/**
+ * `adhoc_overloading f ⇌ g h and …` makes `f` unsupported. Returns false unless each such constant is one that the user
+ * has declared, as one of `Main`'s may also lie behind other syntax.
+ */
 function withdrawOverloaded(scope: Scope, { tokens }: Command, why: Unsupported): boolean {
   const overloaded = tokens.filter((_, i) => i === 0 || tokens[i - 1].text === 'and');
   return overloaded.every(({ text }) => {

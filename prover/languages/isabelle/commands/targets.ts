@@ -36,7 +36,10 @@ function instancesIn(
   });
 }
 
-/** The locales whose names an expression brings without a prefix. Under its prefixes, any name may stand from now on. */
+/**
+ * The locales whose names a locale expression brings into scope without a prefix. Any name under one of its prefixes
+ * becomes unsupported.
+ */
 function parentsIn(
   scope: Scope,
   expression: readonly Token[],

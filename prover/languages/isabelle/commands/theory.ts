@@ -93,12 +93,12 @@ export class SourceTheory {
     return entity;
   }
 
-  /** Names that Isabelle would give a meaning here, and that must not pass for variables. */
+  /** Marks names that Isabelle would give a meaning here, so that they are not taken for free variables. */
   doubt(names: readonly string[], why: (name: string) => Unsupported): void {
     for (const name of names) this.scope.doubtful.set(name, why(name));
   }
 
-  /** Constants that Isabelle would define here, and that hide any others of their names. */
+  /** Declares unsupported constants that Isabelle would define here. They hide earlier constants of the same names. */
   obscure(names: readonly string[], span: Span, advice = ''): void {
     for (const name of names)
       this.scope.obscure(

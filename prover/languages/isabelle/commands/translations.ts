@@ -57,7 +57,10 @@ export function noteRules(scope: Scope, { keyword, tokens }: Command, why: Unsup
   return isWhole && patterns.every((pattern) => noteRule(scope, pattern, replaced));
 }
 
-/** A name in a pattern is a variable, unless it is marked as a constant or is one of the syntax. */
+/**
+ * Makes unsupported the constants in one rule's pattern, and returns false if they are not known. A name in a pattern
+ * is a variable, unless it is marked as a constant or was declared by `syntax`.
+ */
 function noteRule(scope: Scope, { text }: Token, why: Unsupported): boolean {
   const bare = text.replace(/\b_[\w']+/g, (name) => (scope.ownSyntax.has(name) ? name : ' '));
   // Only a notation that is left out, or another rule, can bring such a constant into a term.

@@ -35,7 +35,7 @@ const LEVELS = [
   },
 ].map(({ theories, constants }) => ({ theories: words(theories), constants: words(constants) }));
 
-/** Names that some part has in sight, and that `Main` hides. */
+/** Names that are in scope in some part of `Main`, and that `Main` itself hides. */
 const HIDDEN_BY_MAIN =
   words(`czero cinfinite cfinite csum cone ctwo Csum cprod cexp image2 image2p vimage2p Gr Grp collect
   fsts snds setl setr convol pick_middlep fstOp sndOp csquare relImage relInvImage Succ Shift shift proj id_bnf`);

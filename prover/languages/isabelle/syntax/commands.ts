@@ -21,7 +21,7 @@ export interface Command {
   readonly proof: readonly Command[];
 }
 
-/** After these a name is due, whatever it is called. */
+/** Words that are followed by a name, which may then be spelt like a keyword. */
 const BEFORE_NAMES = new Set(
   `and = + | : :: , ( for consts constdefs definition abbreviation fun function primrec inductive inductive_set datatype
   notation no_notation`.split(/\s+/),
@@ -107,8 +107,8 @@ export function unfinishedStepOf({ keyword, proof }: Command): Command | undefin
 }
 
 /**
- * A word that is no keyword may be one that is misspelt, and what it was to define must not be overlooked. It can be told
- * only by standing where nothing more is due, or by beginning a line that looks like a definition.
+ * Whether a word that is no keyword starts a command anyway. It may be a misspelt keyword, and what that was to define
+ * must not be overlooked. The signs are that nothing more is expected there, or that its line looks like a definition.
  */
 function beginsUnknown({ keyword, tokens: own }: Command, tokens: readonly Token[], i: number): boolean {
   const [before, token, first, second] = tokens.slice(i - 1, i + 3);

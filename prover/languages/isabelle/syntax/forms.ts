@@ -397,7 +397,7 @@ export class Forms {
     }
   }
 
-  /** That of a branch ends before a looser operator, but may itself be a `λ`. */
+  /** The body of a `case` branch. It ends before a looser operator, but may itself be a `λ`. */
   #body(stop: Stop): Syntax {
     return { ...this.#parser.term(BINDER, stop), lacksParentheses: undefined };
   }

@@ -11,7 +11,7 @@ export interface Header {
   readonly keywords: ReadonlyMap<string, string>;
   /** The `uses` or `files` with which older headers load ML code. */
   readonly loads: Token | undefined;
-  /** A fault that leaves the rest of the theory to be read. */
+  /** An error in the header that does not stop the rest of the theory from being read. */
   readonly mistake: SourceError | undefined;
   /** All that follows the header. */
   readonly body: readonly Token[];
@@ -52,7 +52,10 @@ export function headerOf(source: Source, tokens: readonly Token[]): Header {
   };
 }
 
-/** `HOL-Library.Tree` needs quotes. Without them it is several tokens, none of which is a theory to look for. */
+/**
+ * Joins adjacent tokens. `HOL-Library.Tree` needs quotes, and without them is several tokens, none of which is a theory
+ * to look for.
+ */
 function joinedIn(tokens: readonly Token[]): readonly Token[] {
   const joined: Token[] = [];
   for (const token of tokens) {

@@ -22,26 +22,29 @@ export const DOCUMENTS = words(
   'chapter section subsection subsubsection paragraph subparagraph text text_raw header sect subsect',
 );
 
-/** They print or export something, and Isabelle then discards whatever else they have done. */
+/** Commands that print or export something. Isabelle discards whatever else they do. */
 const DIAGNOSTICS =
   words(`quickcheck nitpick nunchaku refute sledgehammer try try0 solve_direct find_theorems find_consts find_unused_assms
   typ prop prf full_prf pr unused_thms values help welcome smt_status code_thms code_deps thm_deps thm_oracles thy_deps
   locale_deps class_deps ML_val ML_command export_generated_files compile_generated_files scala_build_generated_files`);
 
-/** They name or file theorems, which no statement can mention. Their attributes are looked at apart. */
+/** Commands that name or store theorems, which no statement can mention. Their attributes are judged separately. */
 const OF_FACTS =
   words(`declare lemmas theorems named_theorems hide_fact inductive_simps schematic_goal schematic_lemma recdef_tc functor
   fun_induct case_of_simps simps_of_case lifting_forget lifting_update`);
 
-/** They set up the code generator, a proof tool or the build, none of which takes part in reading a term. */
+/** Commands that set up the code generator, a proof tool or the build, none of which affects how a term is read. */
 const OF_TOOLS =
   words(`export_code code_printing code_identifier code_reserved code_monad code_datatype code_reflect quickcheck_params
   nitpick_params nunchaku_params sledgehammer_params method external_file bibtex_file ROOTS_file generate_file time_fun_0`);
 
-/** They only show that a type is in a class, which could at most make a term legal. A statement that names the class says so. */
+/**
+ * Commands that only show that a type is in a class. That can at most make a term legal, and a statement that names the
+ * class says so.
+ */
 const OF_INSTANCES = words('instance subclass arities classrel');
 
-/** They change the long names of what follows, and the first two are followed. */
+/** Commands that change the qualified names of what follows. The first two are implemented. */
 const OF_NAMING = words('private qualified local global');
 
 /** Whether the command changes nothing that a statement means. */
@@ -64,7 +67,7 @@ export function isAside(word: string): boolean {
 
 const QUESTIONS = words('value term thm');
 
-/** They may give a name or a notation a meaning, or hold commands that do. */
+/** Commands that may give a name or a notation a meaning, or hold commands that do. */
 const OTHERS =
   words(`end datatype type_synonym typedecl definition abbreviation primrec fun function termination
   types consts defs constdefs recdef defer_recdef inductive inductive_set inductive_cases fun_cases

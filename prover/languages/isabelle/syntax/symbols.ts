@@ -28,7 +28,7 @@ export function spelledAs(file: string, text: string): string {
 /** Text in which each known symbol is one character, and where in the file each character came from. */
 export interface Decoded {
   readonly text: string;
-  /** One more than there are characters, so that an end has one too. */
+  /** The position in the file of each character, and of the end of the text. */
   readonly offsets: readonly number[];
 }
 

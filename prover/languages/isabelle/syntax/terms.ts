@@ -18,7 +18,10 @@ const CONSTRAINT = 3;
 /** Says whether an operator can be the outermost of a term. */
 type Admits = (operator: Notation) => boolean;
 
-/** They make propositions, which are no operands of HOL, though here they have the type `bool`. */
+/**
+ * Connectives of Pure. Their results are propositions, which cannot be operands in HOL, though here they have the type
+ * `bool`.
+ */
 const OF_PURE = ['Main.imp', 'Main.equiv'];
 
 export const NEVER: Stop = () => false;
@@ -68,7 +71,7 @@ export class Parser {
   readonly words: Words;
   readonly scope: Scope;
   readonly #forms: Forms;
-  /** What begins at each position, so that trying alternatives does not take exponential time. */
+  /** A memo of the atom that begins at each position, so that backtracking does not take exponential time. */
   readonly #atoms = new Map<number, { readonly parsed: Parsed; readonly end: number } | null>();
 
   constructor(words: Words, scope: Scope) {
@@ -151,7 +154,7 @@ export class Parser {
     return arg && { term: applied(left.term, [arg], words.since(start)), priority: APPLICATION };
   }
 
-  /** Of those that get equally far, the last, which is the latest that was declared. */
+  /** The alternative that reads the most. Of several such it is the last, which is the latest that was declared. */
   #longest(alternatives: readonly (() => Parsed)[]): Parsed | undefined {
     const { words } = this;
     const start = words.at;
@@ -210,7 +213,10 @@ export class Parser {
   }
 }
 
-/** Where priorities leave open whether an operator applies to the last operand or to the whole, types often tell. */
+/**
+ * Which operators may stand in a notation's last operand. Where priorities leave open whether one applies to that
+ * operand or to the whole, types often tell.
+ */
 function withinLastOperand(notation: Notation, rivals: readonly Notation[]): Admits {
   const { entity, mixfix } = notation;
   if (OF_PURE.includes(entity.name)) return () => true;

@@ -54,7 +54,10 @@ export function tokenise(source: Source): readonly Token[] {
     at = end;
   }
 
-  /** A string that lacks its closing quote reaches to the opening one of a later command. */
+  /**
+   * Reads a string or a cartouche. A string that lacks its closing quote seems to end at the opening quote of a later
+   * command, and is cut off before that command.
+   */
   function enclosed(kind: Token['kind'], open: string, close: string, what: string): void {
     const end = endOf(open, close, open === '‹');
     const isClosed = end !== undefined && !(open === '"' && OPENING.test(text.slice(end - 3, end + 1)));

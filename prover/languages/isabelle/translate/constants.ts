@@ -24,7 +24,7 @@ import { componentsOf, instanceOf, keyOf, logicType } from './types.ts';
 export interface Instance {
   readonly entity: Entity;
   readonly types: TypeSubstitution;
-  /** At its own type parameters. */
+  /** The constant of the logic, at its own type parameters. */
   readonly general: Constant;
 }
 
@@ -64,7 +64,7 @@ export class Constants {
   readonly #constructors = new Map<Type, readonly Constant[]>();
   readonly types = new Map<string, TypeEntity>();
   readonly entities = new Map<string, Entity>();
-  /** By the names that have been given out. */
+  /** By the name of the constant in the logic. */
   readonly instances = new Map<string, Instance>();
   /** The variables that have been made for sets, which are printed as such. */
   readonly setVariables = new Set<Term>();
@@ -82,7 +82,7 @@ export class Constants {
     return constants;
   }
 
-  /** For a function, a predicate or an unspecified constant, at an instance of its type. */
+  /** The constant of the logic for a function, a predicate or an unspecified constant, at an instance of its type. */
   at(entity: Entity, type: Type): Constant {
     const general = logicType(entity.type);
     const actual = instanceOf(general, type);

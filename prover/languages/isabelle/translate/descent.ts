@@ -25,7 +25,10 @@ export function descentIn(
   const isOwn = (term: Typed): boolean => term.kind === 'constant' && recursion.group.includes(term.entity);
   const all = (parts: readonly Term[]): Term => and(parts.filter((part) => part !== TRUE));
 
-  /** For a function that is applied to every value that `isGiven`. */
+  /**
+   * The descent conditions of a function argument, such as that of `map`, which is applied to every value that
+   * `isGiven`.
+   */
   function applications(fn: Typed, isGiven: (x: Term) => readonly Term[]): Term {
     const [type] = (translator.typeOf(fn) as NamedType).args;
     return matcher.withVariables([type], [], ([x]) => {

@@ -14,11 +14,11 @@ import type { Translator } from './terms.ts';
 const inMain = (labels: string): readonly string[] => labels.split(' ').map((label) => `Main.${label}`);
 
 const CONNECTIVES = inMain('conj disj implies imp');
-/** On truth values and sets they are connectives. */
+/** Operators that are connectives when they are used on truth values or sets. */
 const ORDERS = inMain('less less_eq greater greater_eq minus');
 /** Abbreviations that keep their arguments as they are. */
 const FAITHFUL = inMain('iff equiv not_equal greater greater_eq even odd power2');
-/** Whatever element is asked of their result is asked of their operands. */
+/** Set operations whose membership test is passed on to their operands, for the same element. */
 const POINTWISE = inMain('insert union inter');
 
 export function recurs({ group }: Recursion, term: Typed): boolean {

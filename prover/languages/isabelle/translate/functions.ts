@@ -167,7 +167,7 @@ export class FunctionTranslator {
           );
   }
 
-  /** That some equation applies to every call. */
+  /** The claim that some equation applies to every call. */
   completeness(): Obligation {
     const rows = this.#recursion.equations.map((equation) => this.#row(equation, () => TRUE));
     return this.#withParams([], (variables) => ({
@@ -176,7 +176,7 @@ export class FunctionTranslator {
     }));
   }
 
-  /** That each recursive call descends in the relation. */
+  /** The claim that each recursive call descends in the relation. */
   descent(relation: Typed): Obligation {
     const translator = this.#translator;
     return this.#withParams([], (variables) => {
@@ -189,7 +189,7 @@ export class FunctionTranslator {
     });
   }
 
-  /** That two equations give the same value where both apply. */
+  /** The claim that two equations give the same value where both apply. */
   compatibility(first: Equation, second: Equation): Obligation {
     return this.#whereBoth(first, second, (a, b) => (a === b ? TRUE : equals(a, b)));
   }
@@ -257,7 +257,7 @@ export class FunctionTranslator {
     );
   }
 
-  /** They are hints, so one that has no meaning is just left out. */
+  /** The user's measures, at these parameters. They are only hints, so an unsupported one is left out. */
   #measures(params: readonly Term[]): readonly Term[] {
     const translator = this.#translator;
     const left = [...params];
@@ -272,7 +272,10 @@ export class FunctionTranslator {
     });
   }
 
-  /** `f (n - 1) ∨ n = 0` is turned round, as a congruence rule may let Isabelle read it. */
+  /**
+   * Swaps the operands of `f (n - 1) ∨ n = 0`, so that the test guards the recursive call, as it does for Isabelle
+   * under a suitable congruence rule.
+   */
   #recurringLast(term: Typed): Typed {
     if (term.kind !== 'application' || term.fn.kind !== 'application') return term;
     const [head, [first, second]] = headAndArgs(term);

@@ -41,7 +41,10 @@ export function predicateOf(
   const translated = rules.map((rule): Rule => {
     const translator = new Translator(constants, types);
 
-    /** Opens up what stands between a premise and the predicate. A negative place is left for the kernel to refuse. */
+    /**
+     * Unfolds the definitions that stand between a premise and the predicate being defined. A negative occurrence is
+     * left for the kernel to refuse.
+     */
     function exposed(formula: Term): Term {
       const [head, args] = [headOf(formula), argsOf(formula)];
       if (![...subterms(formula)].some(isOwn) || isOwn(formula)) return formula;

@@ -37,7 +37,7 @@ export class Translator {
     return logicType(type, this.#types);
   }
 
-  /** Lends `use` a variable for each local, with its name if that is free. */
+  /** Calls `use` with a new variable for each local, which has the local's name if that is free. */
   binding<T>(locals: readonly Local[], use: (variables: Variable[]) => T): T {
     const columns = locals.map(({ name }) => [
       name === '_' ? ({ kind: 'wildcard' } as const) : named(name, () => undefined),

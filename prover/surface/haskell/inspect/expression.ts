@@ -22,7 +22,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import type { Evaluate, Valued } from '../../surface.ts';
 import { showTerm } from '../notation/terms.ts';
 
-/** A theory defines a name once, so each expression needs its own. */
+/** Numbers the expressions. A theory defines each name only once, so each expression needs a name of its own. */
 let count = 0;
 
 export function valueOf(text: string, theory: HaskellTheory, evaluate: Evaluate): Valued {

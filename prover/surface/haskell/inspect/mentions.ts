@@ -29,7 +29,7 @@ export function mentionAt(position: Position, modules: readonly Module[]): Menti
   return signature ? { at, signature, definedAt: entity.place } : undefined;
 }
 
-/** Of the occurrences around the token, that which starts last and ends first. */
+/** The value that a token in a binding's body names: that of the smallest occurrence around the token. */
 function inBodies({ text, place }: Token, root: Module): Value | undefined {
   const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
   const around = (outer: Place | undefined): boolean => outer !== undefined && covers(outer, place);

@@ -37,10 +37,10 @@ export interface Manner {
   /** The term is put in parentheses unless it binds at least so tightly. */
   readonly precedence?: number;
   /** For a text that is to be compiled, and not only read. */
-  readonly source?: SourceManner;
+  readonly source?: SourceStyle;
 }
 
-export interface SourceManner {
+export interface SourceStyle {
   readonly speller: {
     value(entity: Entity): Spelling;
     /** For a name of the standard library. */

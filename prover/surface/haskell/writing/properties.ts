@@ -173,7 +173,7 @@ function variableStem(name: string): string {
   return /^\p{Ll}[\p{L}\d_']*$/u.test(lower) ? lower : 'x';
 }
 
-/** Within a Boolean expression, Haskell has no sign for them. */
+/** Writes each inner implication as `not p || q`, as a Boolean expression has no operator for it. */
 function withoutImplications({ variables, premises, conclusion }: Lemma): Lemma {
   const [p, q] = [variable('p', BOOL), variable('q', BOOL)];
   const replaced = transformer(

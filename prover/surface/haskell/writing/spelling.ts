@@ -107,7 +107,7 @@ export class Speller {
   }
 }
 
-/** The function that the user calls, if this is the variant of it that the library has for other instances. */
+/** For a variant from `variants.ts`, the library function that the user calls. Any other entity is its own original. */
 function originalOf(entity: Entity): Entity {
   const [name] = [...FOR_UNLAWFUL].find(([, variant]) => variant.join('.') === entity.name) ?? [];
   const original = libraryModulesFor(name ?? '')

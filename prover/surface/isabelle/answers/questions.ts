@@ -36,7 +36,10 @@ export const ASKERS: ReadonlyMap<string, Asker> = new Map<string, Asker>([
   ['fun_cases', (reader, context) => aboutCases(reader, context, invertFunction)],
 ]);
 
-/** A variable that the surrounding proof mentions has a type, and perhaps a value, that are not known here. */
+/**
+ * The question of `term` or `value`. There is none if it has a variable that the surrounding proof mentions, whose
+ * type, and perhaps value, is not known here.
+ */
 function aboutTerm(
   reader: Reader,
   { theory, owner }: QuestionContext,
@@ -53,7 +56,7 @@ function aboutTerm(
   return isLocal ? [] : [{ span: reader.span, answer: (means) => answer(term, means) }];
 }
 
-/** A name that is not known costs only its own answer. */
+/** The questions of `thm`, one for each name, so that an unknown name does not spoil the others. */
 function aboutFacts(reader: Reader, { facts }: QuestionContext): readonly Question[] {
   const questions: Question[] = [];
   reader.bracketed('(');

@@ -44,7 +44,10 @@ export function writerOf(
   };
 }
 
-/** At its own type if `type` is no instance of that, as where the logic spreads a tuple over several parameters. */
+/**
+ * The constant for a function at `type`, or at its general type if `type` is no instance of that, as where the logic
+ * has several parameters for a tuple.
+ */
 function functionAt(entity: Entity, type: Type, constants: Constants): Constant | undefined {
   if (!['function', 'predicate', 'declared'].includes(entity.meaning.kind)) return undefined;
   const general = logicType(entity.type);

@@ -133,7 +133,7 @@ function spelling<T extends Entity | TypeEntity>(entity: T, lookUp: (name: strin
   return [label, ...homes.map((home) => `${home}.${label}`)].find((each) => lookUp(each) === entity) ?? label;
 }
 
-/** `Scope` knows which of these has a constant, by the types that it mentions. */
+/** The theories of `Main` that may define an entity. `Scope` tells which one does, by the types that it mentions. */
 function homesOf(entity: Entity | TypeEntity): readonly string[] {
   if ('meaning' in entity) return ['List', 'Set', 'Option'];
   return [entity.label.replace(/^./, (first) => first.toUpperCase())];
