@@ -14,7 +14,7 @@ export interface Project {
   readonly root: string;
   readonly name: string;
   readonly files: readonly string[];
-  /** Those with unsaved text. */
+  /** The files with unsaved text. */
   readonly unsaved: readonly string[];
 }
 
@@ -41,7 +41,10 @@ export interface ProjectView {
 /** The first pane's share in per cent, by the label of the divider. */
 export type PaneSizes = Readonly<Record<string, number>>;
 
-/** Null stands for no file. If `base` and `disk` differ, another program has changed a file with unsaved text. */
+/**
+ * A file's text in the editor and on the disk, where null stands for no file. If `base` and `disk` differ, another
+ * program has changed a file with unsaved text.
+ */
 export interface Contents {
   /** With any unsaved edit. */
   readonly text: string;
@@ -54,12 +57,12 @@ export interface Contents {
 export interface SharedText extends Contents {
   /** Grows with each change to the contents, for as long as the services run. */
   readonly version: number;
-  /** Of `text`. */
+  /** A digest of `text`. */
   readonly digest: string;
 }
 
 export interface Typing {
-  /** That of the page. */
+  /** Identifies the page that typed the changes. */
   readonly clientID: string;
   /** CodeMirror's change sets in JSON, each to be applied after the one before. */
   readonly changes: readonly unknown[];
@@ -102,7 +105,7 @@ export interface Settings {
   /** How many provers work at once. */
   readonly jobs: number;
   readonly theme: 'system' | 'light' | 'dark';
-  /** Of the source, in pixels. */
+  /** The editor's font size, in pixels. */
   readonly fontSize: number;
 }
 
@@ -116,11 +119,14 @@ export interface PropertyState extends PropertySummary {
   readonly pending: boolean;
   /** Null unless it is pending, and the present text is known to hold it. */
   readonly activity: Activity | null;
-  /** What Isabelle has made of the proof for the present text. */
+  /** The result of Isabelle's check of the proof for the present text. */
   readonly isabelle: IsabelleStatus;
 }
 
-/** A file in which errors have left no property keeps those that it last had, all `pending`. */
+/**
+ * The diagnostics and verdicts of a file. If errors have left no property, it keeps those that it last had, all
+ * `pending`.
+ */
 export interface FileState {
   readonly path: string;
   readonly loading: boolean;
@@ -130,7 +136,10 @@ export interface FileState {
   readonly properties: readonly PropertyState[];
 }
 
-/** The library is `absent` if it is turned off or could not be opened. It is the search that is `malformed`. */
+/**
+ * The answer to a search of the library: `absent` if the library is turned off or could not be opened, and `malformed`
+ * if the query is.
+ */
 export type LibraryAnswer =
   | ({ readonly kind: 'page' } & LibraryPage)
   | { readonly kind: 'malformed'; readonly reason: string }
@@ -202,7 +211,7 @@ export type ExportStage =
   | { readonly stage: 'running'; readonly progress: string }
   | { readonly stage: 'done'; readonly report: TheoryReport; readonly kept: readonly KeptFile[] }
   | { readonly stage: 'failed'; readonly message: string }
-  /** It has ended, and a text that it was about has changed. */
+  /** The export has ended, but one of its files has changed since. */
   | { readonly stage: 'outdated' };
 
 /** The latest export to Isabelle, with the `path` of its request. */
@@ -261,7 +270,7 @@ export interface Requests {
   closeFolder(): Promise<void>;
   /** Lists and reads the files again, for a disk that does not tell of its changes. */
   refresh(): Promise<void>;
-  /** The view comes back after a restart, and what it shows is proved first. */
+  /** Reports what the window shows. That is proved first, and is restored after a restart. */
   look(request: { root: string; view: ProjectView }): Promise<void>;
   keepPanes(request: PaneSizes): Promise<void>;
   configure(request: Partial<Settings>): Promise<void>;
@@ -269,15 +278,18 @@ export interface Requests {
   read(request: { path: string }): Promise<SharedText>;
   /** Proves the file, and those that import it, again on the changed text. False if the version is not the latest. */
   push(request: Push): Promise<boolean>;
-  /** The same, for a text that takes the place of the whole. */
+  /** Like `push`, but replaces the whole text. */
   edit(request: { path: string; text: string }): Promise<void>;
-  /** Makes it the file's text and gives its digest. Null if the file has moved on from its ancestors, and stays as it is. */
+  /**
+   * Applies an undelivered text, and gives its digest. Null, with no change, if the file now has a text that is not
+   * among its ancestors.
+   */
   restore(request: Undelivered): Promise<string | null>;
   /** Writes the unsaved text, but only if the disk holds `over`, which by default is the text's base. */
   save(request: { path: string; over?: string | null }): Promise<'saved' | 'conflict'>;
   /** Drops the file's unsaved text, unless it has changed since this version. */
   discard(request: { path: string; version: number }): Promise<void>;
-  /** The file gets these very bytes, or else its language's heading. */
+  /** Creates a file with these bytes or, without them, with a heading for its language. */
   create(request: { path: string; base64?: string }): Promise<void>;
   rename(request: { path: string; to: string }): Promise<void>;
   /** Stops one search or, with null, all proving until it is resumed. */
@@ -298,7 +310,7 @@ export interface Requests {
   removeEntry(request: { id: number }): Promise<void>;
   /** The edits that add the entry to the file's present text, under `name` or one like it. */
   restateEntry(request: { id: number; name: string | null; path: string }): Promise<Restated>;
-  /** Likewise for some of the `insertables` of a property's attempt, which go above that property. */
+  /** The edits that add some suggested lemmas (an attempt's `insertables`) above the property. */
   restateSuggestions(request: {
     path: string;
     property: string;
@@ -345,6 +357,6 @@ export type ServiceMessage =
 export interface Bridge {
   send(message: RequestMessage): void;
   onMessage(listener: (message: ServiceMessage) => void): void;
-  /** Of a `File` that was dropped on the window. Empty if it is not on the disk. */
+  /** The path of a `File` that was dropped on the window. Empty if it is not on the disk. */
   pathOf(file: object): string;
 }

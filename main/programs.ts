@@ -1,4 +1,7 @@
-/** Finds other programs, and never in a project. Given a bare name, Windows would try the current folder first. */
+/**
+ * Finds programs such as `isabelle` on the PATH, leaving out folders that a project could control. It gives full paths,
+ * because for a bare name Windows tries the current folder first.
+ */
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 
@@ -27,7 +30,10 @@ export function findProgram(names: readonly string[], environment: NodeJS.Proces
     .find(isProgram);
 }
 
-/** For a program that looks up others in its turn, as `isabelle` and `xdg-open` do. */
+/**
+ * The environment with only those folders on its PATH, for a program that starts others, as `isabelle` and `xdg-open`
+ * do.
+ */
 export function withoutProjectPrograms(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   // Windows calls it `Path`.
   const others = Object.entries(environment).filter(([name]) => name.toUpperCase() !== 'PATH');

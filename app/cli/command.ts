@@ -5,7 +5,7 @@ import type { ProverProcess, StartProver } from '../../main/pool/process.ts';
 import { startNodeProver } from '../provers/node.ts';
 import type { Host } from './host.ts';
 import { type Invocation, parseArguments } from './options.ts';
-import { harmless, Terminal } from './terminal.ts';
+import { printable, Terminal } from './terminal.ts';
 
 function codeFor(signal: NodeJS.Signals): number {
   return 128 + constants.signals[signal];
@@ -29,7 +29,7 @@ function watchForInterruption(): AbortSignal {
 }
 
 function complain(message: string): void {
-  process.stderr.write(`zeno: ${harmless(message)}\n`);
+  process.stderr.write(`zeno: ${printable(message)}\n`);
 }
 
 /** Runs a command that prints a report and gives an exit code. */

@@ -1,4 +1,4 @@
-/** What follows the report of a run, or of a round of watching. */
+/** Ends a run, or a round of `--watch`, after its verdicts have been printed. */
 import { describeError } from '../../main/files/errors.ts';
 import type { ProveOptions } from './options.ts';
 import { exitCode, type Outcome } from './results.ts';
@@ -7,8 +7,9 @@ import type { Terminal } from './terminal.ts';
 
 /** Says if there was no property, writes the JUnit report, and gives the exit code. */
 export async function conclude(outcome: Outcome, options: ProveOptions, terminal: Terminal): Promise<number> {
-  const { absence } = outcome;
-  if (absence) terminal.warn([[`zeno: ${absence.message}`], ...absence.hints.map((hint) => [UNDER, hint])]);
+  const { emptyRun } = outcome;
+  if (emptyRun)
+    terminal.warn([[`zeno: ${emptyRun.message}`], ...emptyRun.hints.map((hint) => [UNDER, hint])]);
   if (options.junitFile !== null) {
     const { writeJunit } = await import('./junit.ts');
     try {

@@ -1,4 +1,7 @@
-/** Errors and warnings, each with its source line and a caret, and answers, each under the line that asks. */
+/**
+ * Formats diagnostics: errors and warnings with their source line and a caret, and the answers to commands such as
+ * Isabelle's `value`.
+ */
 import type { Diagnostic } from '../../prover/report.ts';
 import type { Colour, Line } from './terminal.ts';
 
@@ -50,7 +53,7 @@ export function diagnosticLines(diagnostic: Diagnostic, text: string | undefined
 }
 
 /** Gives a filter that lets each diagnostic through once: those of a module come with every file that imports it. */
-export function firstTime(): (diagnostic: Diagnostic) => boolean {
+export function withoutRepeats(): (diagnostic: Diagnostic) => boolean {
   const seen = new Set<string>();
   return ({ file, line, column, message }) => {
     const key = JSON.stringify([file, line, column, message]);

@@ -1,4 +1,4 @@
-/** The text report of an export: Isabelle's word on each proof, and what was written and what was not. */
+/** The text report of an export: Isabelle's result for each proof, and which files were written. */
 import { dirname } from 'node:path';
 import type { IsabelleStatus, Refusal, TheoryReport } from '../../main/api.ts';
 import { describeKept } from '../../main/export/own-files.ts';

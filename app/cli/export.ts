@@ -70,7 +70,7 @@ export class Export {
       folder,
       check: checks ? { isabelle, limit: isaTimeout } : null,
       signal: course.interruption,
-      patience: course.stop,
+      cutShort: course.stop,
       onKept: (file) => exported.kept.push(file),
       progress: (step) => course.progress(`${step}…`),
     });

@@ -1,4 +1,4 @@
-/** What the process that runs a command gives it. */
+/** What a command needs of its surroundings. Tests supply a terminal and provers of their own. */
 import type { StartProver } from '../../main/pool/process.ts';
 import type { Terminal } from './terminal.ts';
 

@@ -1,4 +1,4 @@
-/** The list of files to prove, which for files named one by one needs no search. */
+/** Makes the list of files to prove. The search of folders is in `inputs.ts`, which is loaded only if one is named. */
 import { statSync } from 'node:fs';
 import { withoutExports } from '../../main/export/theory-files.ts';
 import { describeError } from '../../main/files/errors.ts';

@@ -9,7 +9,7 @@ import type { AssumptionKind } from '../../prover/report.ts';
 import { addLibraryCommands, type LibraryOptions } from './library-options.ts';
 import { budgetSeconds, nameOf, number, wholeNumber } from './option-values.ts';
 import { readShard, type Shard } from './shard.ts';
-import { harmless } from './terminal.ts';
+import { printable } from './terminal.ts';
 
 export interface ProveOptions {
   readonly paths: readonly string[];
@@ -230,7 +230,7 @@ export function parseArguments(
     .usage('[options] <path...>\n       zeno <command> [options] [path]')
     .configureOutput({
       writeOut: output.out,
-      writeErr: (text) => output.err(text.split('\n').map(harmless).join('\n')),
+      writeErr: (text) => output.err(text.split('\n').map(printable).join('\n')),
     })
     .exitOverride()
     .showHelpAfterError('Try `zeno --help`.')

@@ -24,11 +24,11 @@ export interface FileResult {
 export interface Outcome {
   readonly files: readonly FileResult[];
   readonly exported: Exported | null;
-  readonly absence: Absence | null;
+  readonly emptyRun: EmptyRun | null;
 }
 
-/** The complaint of a run in which `--match` matched nothing, or whose files hold no property. */
-export interface Absence {
+/** The message for a run in which `--match` matched nothing, or whose files hold no property. */
+export interface EmptyRun {
   readonly kind: 'match' | 'properties';
   readonly message: string;
   readonly hints: readonly string[];
@@ -45,15 +45,15 @@ export function passes({ status, assumptions }: Verdict, assume: readonly Assump
   );
 }
 
-export function exitCode({ files, exported, absence }: Outcome, options: ProveOptions): number {
+export function exitCode({ files, exported, emptyRun }: Outcome, options: ProveOptions): number {
   const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
-  if (absence?.kind === 'match' || files.some(hasErrors) || exported?.errors.length) return 3;
+  if (emptyRun?.kind === 'match' || files.some(hasErrors) || exported?.errors.length) return 3;
   if (!wantsVerdicts(options)) return 0;
   if (verdicts.some((verdict) => verdict.fault)) return 4;
   if (exported?.theory?.proofs.some(({ status }) => status === 'rejected')) return 4;
   if (verdicts.some((verdict) => verdict.status === 'refuted')) return 1;
   const allPass = verdicts.every((verdict) => passes(verdict, options.assume));
-  return allPass && absence === null && !files.some((file) => file.skipped) ? 0 : 2;
+  return allPass && emptyRun === null && !files.some((file) => file.skipped) ? 0 : 2;
 }
 
 function isabelleOn(exported: Exported | null, file: string, property: string): object {
@@ -134,7 +134,7 @@ export interface Exported {
   readonly errors: string[];
 }
 
-/** A file before its verdicts. */
+/** A file that has been loaded, and has no verdicts yet. */
 export interface ReadFile extends Omit<FileResult, 'properties'> {
   readonly texts: Revision['texts'];
   /** The properties that `--match` lets through. */

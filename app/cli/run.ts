@@ -1,9 +1,9 @@
 /** A single run: proves in parallel, reports in the order of the sources, and exports. */
 import { isFolder } from '../../main/files/paths.ts';
 import type { Scheduling } from '../../main/pool/pool.ts';
-import { absenceOf } from './absence.ts';
+import { detectEmptyRun } from './empty-run.ts';
 import { conclude } from './conclusion.ts';
-import { firstTime } from './diagnostics.ts';
+import { withoutRepeats } from './diagnostics.ts';
 import type { ExportPlan } from './export-plan.ts';
 import { fileInputs, type Input, listInputs } from './input-list.ts';
 import { type Exported, type FileResult, jsonReport, type PropertyResult, type ReadFile } from './results.ts';
@@ -21,7 +21,7 @@ interface FileInProgress {
   readonly matched: number;
 }
 
-/** Sets all the files going. */
+/** Queues the loading of every file and, as each is loaded, the proving of its properties. */
 function begin(inputs: readonly Input[], run: Run, report: TextReport): Promise<FileInProgress>[] {
   const { options, session, stop } = run;
   let [decided, asked] = [0, 0];
@@ -69,7 +69,7 @@ async function exportFrom(
   if (exported && !options.json) {
     const { exportLines, exportWarnings } = await import('./export-table.ts');
     terminal.warn(exportWarnings(exported));
-    (options.smt ? terminal.aside() : terminal).print(exportLines(exported, files.length > 1));
+    (options.smt ? terminal.toStandardError() : terminal).print(exportLines(exported, files.length > 1));
     if (exported.text !== null) host.terminal.print(plainLines(exported.text));
   }
   return exported;
@@ -79,7 +79,7 @@ async function exportFrom(
 export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number> {
   const { options, host } = run;
   // A printed theory has standard output to itself.
-  const terminal = options.tryzeno && !options.json && plan ? host.terminal.aside() : host.terminal;
+  const terminal = options.tryzeno && !options.json && plan ? host.terminal.toStandardError() : host.terminal;
   const report = new TextReport(options, terminal);
   const found = options.paths.some(isFolder)
     ? (await import('./inputs.ts')).findInputs(options.paths, run.session.bounds)
@@ -87,7 +87,7 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
   const inputs = options.smt ? scriptsAmong(found, options.paths) : found;
   report.namesFiles = inputs.length > 1;
   const files: FileResult[] = [];
-  const isNew = firstTime();
+  const isNew = withoutRepeats();
   let matched = 0;
   for (const pending of begin(inputs, run, report)) {
     const begun = await pending;
@@ -102,8 +102,8 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
       report.remark(report.count(files, host.started));
     } else report.remark(['No property falls to this shard.']);
   }
-  const absence = absenceOf(options, files, matched);
-  const exported = plan && absence?.kind !== 'match' ? await exportFrom(files, plan, run, terminal) : null;
+  const emptyRun = detectEmptyRun(options, files, matched);
+  const exported = plan && emptyRun?.kind !== 'match' ? await exportFrom(files, plan, run, terminal) : null;
   if (options.json) terminal.json(jsonReport(files, options, exported));
-  return conclude({ files, exported, absence }, options, terminal);
+  return conclude({ files, exported, emptyRun }, options, terminal);
 }

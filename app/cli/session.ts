@@ -1,4 +1,4 @@
-/** The provers and the library of one command, and the two things that it asks of them. */
+/** The pool of provers and the library that one command uses to load files and decide properties. */
 import { type Bounds, boundsOf } from '../../main/files/bounds.ts';
 import { withSlashes } from '../../main/files/paths.ts';
 import { fileDiagnostic } from '../../main/files/source.ts';
@@ -12,7 +12,7 @@ import type { Input } from './input-list.ts';
 import type { ProveOptions } from './options.ts';
 import { type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
 
-/** A job that is called off gives a result all the same, with the reason of its signal. */
+/** A cancelled job does not reject: it gives a result that says why it was cancelled. */
 export class Session {
   readonly pool: Pool;
   readonly bounds: Bounds;
@@ -86,7 +86,7 @@ export class Session {
     }
   }
 
-  /** One for each selected property. */
+  /** A promise of the result for each selected property. */
   decide({ revision, selected }: ReadFile, scheduling: Scheduling): Promise<PropertyResult>[] {
     return revision === null ? [] : selected.map((property) => this.#decide(revision, property, scheduling));
   }

@@ -16,8 +16,8 @@ export type Line = readonly (string | readonly [Colour, string])[];
 /** Control characters, and those that reorder or break a line. */
 const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
-/** One character for each, so that columns stay where they were. */
-export function harmless(text: string): string {
+/** Replaces each character that could control a terminal by one that cannot, so that columns stay where they were. */
+export function printable(text: string): string {
   return text.replace(UNSAFE, (character) => (character === '\t' ? ' ' : '\ufffd'));
 }
 
@@ -49,8 +49,8 @@ export class Terminal {
     return (this.#out.isTTY && this.#out.columns) || undefined;
   }
 
-  /** One that leaves standard output to something else, and prints on standard error. */
-  aside(): Terminal {
+  /** A terminal that prints everything on standard error, for when standard output holds something else. */
+  toStandardError(): Terminal {
     return new Terminal(this.#err, this.#err, this.#environment);
   }
 
@@ -73,7 +73,7 @@ export class Terminal {
     // Where the report is piped, its reader may be writing to this same terminal.
     if (!this.#isLive(this.#err) || !this.#isLive(this.#out) || text === this.#progress) return;
     this.#progress = text;
-    this.#err.write(`\r\x1b[K${harmless(text).slice(0, (this.#err.columns || 80) - 1)}`);
+    this.#err.write(`\r\x1b[K${printable(text).slice(0, (this.#err.columns || 80) - 1)}`);
   }
 
   #isLive(stream: Stream): boolean {
@@ -84,8 +84,8 @@ export class Terminal {
     if (lines.length === 0) return;
     const coloured = this.#isLive(stream) && !this.#environment.NO_COLOR;
     const render = (part: Line[number]): string => {
-      if (typeof part === 'string') return harmless(part);
-      return coloured ? `\x1b[${COLOURS[part[0]]}m${harmless(part[1])}\x1b[0m` : harmless(part[1]);
+      if (typeof part === 'string') return printable(part);
+      return coloured ? `\x1b[${COLOURS[part[0]]}m${printable(part[1])}\x1b[0m` : printable(part[1]);
     };
     const progress = this.#progress;
     this.progress('');

@@ -49,7 +49,7 @@ export class TextReport {
     this.#printAbout(file.path, propertyLines(result, layout, this.#options.proof));
   }
 
-  /** A line by itself, after which a file is named anew. */
+  /** Prints a line that belongs to no file. The next file's name is then printed again. */
   remark(line: Line): void {
     this.#subject = null;
     this.#print([line]);
@@ -63,7 +63,7 @@ export class TextReport {
     return closingCount(verdicts, Math.round(performance.now() - started));
   }
 
-  /** What stands between the table and the count. */
+  /** Prints the notes between the table of verdicts and the closing count. */
   endTable(files: readonly FileResult[]): void {
     if (!wantsVerdicts(this.#options)) return;
     const hasScripts = files.some(({ path, properties }) => /\.thy$/i.test(path) && properties.length > 0);

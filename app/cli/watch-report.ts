@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { withSlashes } from '../../main/files/paths.ts';
 import { hasErrors } from '../../main/proving.ts';
 import type { Diagnostic } from '../../prover/report.ts';
-import { firstTime } from './diagnostics.ts';
+import { withoutRepeats } from './diagnostics.ts';
 import type { ProveOptions } from './options.ts';
 import { type FileResult, jsonReport, type PropertyResult, type ReadFile } from './results.ts';
 import type { Line, Terminal } from './terminal.ts';
@@ -21,9 +21,9 @@ export class WatchReport {
   readonly #options: ProveOptions;
   readonly #terminal: Terminal;
   readonly #text: TextReport;
-  /** The files whose warnings, and the verdicts, that have had their turn to be printed. */
+  /** The files and the verdicts that have already been printed, or passed over as unchanged. */
   readonly #handled = new WeakSet<ReadFile | PropertyResult>();
-  /** By file and property, what the reader was told last. */
+  /** The verdict that was printed last, by file and property. */
   readonly #told = new Map<string, string>();
   /** The verdicts that are news in this round. */
   readonly #news = new Set<PropertyResult>();
@@ -44,7 +44,7 @@ export class WatchReport {
     this.#text.remark([['dim', `Changed: ${names.join(', ')}${more}`]]);
   }
 
-  /** Prints the verdicts whose turn has come. */
+  /** Prints the verdicts that are ready to be printed. */
   advance(files: readonly WatchedFile[]): void {
     this.#text.namesFiles = files.length > 1;
     for (const { file, results, isSettled } of files) {
@@ -96,7 +96,7 @@ export class WatchReport {
   }
 
   #repeatErrors(files: readonly WatchedFile[]): void {
-    const isNew = firstTime();
+    const isNew = withoutRepeats();
     for (const { texts, diagnostics } of files.flatMap(({ file }) => file ?? [])) {
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       this.#text.diagnostics({ texts, diagnostics: errors.filter(isNew) });

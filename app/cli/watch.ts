@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import { Snapshot } from '../../main/files/snapshot.ts';
 import { Watcher } from '../../main/files/watcher.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
-import { absenceOf } from './absence.ts';
+import { detectEmptyRun } from './empty-run.ts';
 import { conclude } from './conclusion.ts';
 import type { Input } from './input-list.ts';
 import { findInputs } from './inputs.ts';
@@ -32,7 +32,7 @@ class Watch {
   #roundStarted: number | null;
   #exitCode = 0;
   #poll: NodeJS.Timeout | undefined;
-  /** Surveys and reports take turns. */
+  /** The queue in which scans of the disk and reports run, one at a time. */
   #turns = Promise.resolve();
   #advanceIsDue = false;
   readonly #end: (code: number) => void;
@@ -50,7 +50,7 @@ class Watch {
   start(): void {
     const { session, stop } = this.#run;
     session.keepSpare(() => this.#latest);
-    this.#inTurn(() => this.#survey());
+    this.#inTurn(() => this.#rescan());
     if (stop.aborted) this.#windUp();
     else stop.addEventListener('abort', () => this.#windUp());
   }
@@ -61,7 +61,7 @@ class Watch {
     this.#watcher.close();
   }
 
-  /** The round under way ends with what was decided. */
+  /** Ends the present round with the verdicts that it has so far. */
   #windUp(): void {
     this.#inTurn(() => {
       for (const file of this.#files.values()) file.cancel(String(this.#run.stop.reason));
@@ -74,10 +74,10 @@ class Watch {
   }
 
   #look(): void {
-    if (!this.#run.stop.aborted) this.#inTurn(() => this.#survey());
+    if (!this.#run.stop.aborted) this.#inTurn(() => this.#rescan());
   }
 
-  async #survey(): Promise<void> {
+  async #rescan(): Promise<void> {
     const started = performance.now();
     const { paths } = this.#run.options;
     const dependencies = [...this.#files.values()].flatMap((file) => file.dependencies);
@@ -151,7 +151,7 @@ class Watch {
       if (!watched.every((file) => file.isSettled)) return;
       const files = watched.flatMap(({ result }) => result ?? []);
       const matched = files.reduce((sum, { properties }) => sum + properties.length, 0);
-      const outcome = { files, exported: null, absence: absenceOf(options, files, matched) };
+      const outcome = { files, exported: null, emptyRun: detectEmptyRun(options, files, matched) };
       // Whoever reads the end of a round finds its JUnit report in place.
       this.#exitCode = await conclude(outcome, options, host.terminal);
       this.#report.endRound(watched, files, this.#roundStarted);

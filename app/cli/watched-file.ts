@@ -17,14 +17,14 @@ export class WatchedFile {
   readonly #cancellation = new AbortController();
   #texts: Revision['texts'];
 
-  /** Until it is loaded, it is taken to read what the `earlier` attempt did. */
+  /** Until the file is loaded, it is taken to depend on the files that the `earlier` attempt read. */
   constructor(input: Input, disk: Snapshot, earlier: WatchedFile | undefined) {
     this.input = input;
     const paths = [resolve(input.path), ...(earlier?.dependencies ?? [])];
     this.#texts = Object.fromEntries(paths.map((path) => [path, disk.contentOf(path)]));
   }
 
-  /** Absolute paths, its own and those of files looked for in vain among them. */
+  /** The absolute paths of the file and its imports, including missing files that the load looked for. */
   get dependencies(): string[] {
     return Object.keys(this.#texts);
   }
@@ -53,7 +53,7 @@ export class WatchedFile {
     if (Object.keys(this.file.texts).length > 0) this.#texts = this.file.texts;
   }
 
-  /** `advanced` hears of each verdict. */
+  /** Decides the properties of the loaded file. `advanced` is called after each verdict. */
   async decide(session: Session, rank: number, advanced: () => void): Promise<void> {
     const pending = this.file ? session.decide(this.file, this.#scheduling(rank)) : [];
     await Promise.all(

@@ -1,4 +1,4 @@
-/** One app for each data folder and library, to which the system and later starts hand what they want opened. */
+/** Keeps to one running app for each data folder and library. A later start hands its paths to that app, and exits. */
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { app } from 'electron';
@@ -9,7 +9,7 @@ const handed = z.object({ paths: z.array(z.string()) });
 
 type Opener = (paths: readonly string[]) => void;
 
-/** The lock goes with Chromium's profile. */
+/** Chooses Chromium's profile folder, which holds the single-instance lock. */
 function useProfile(dataFolder: string, libraryFile: string | null): void {
   const name = createHash('sha256')
     .update(libraryFile ?? '')
@@ -36,9 +36,12 @@ export function claimInstance(
   return app.requestSingleInstanceLock({ paths });
 }
 
-/** Must be made before `ready`, by when macOS may have named the file that started the app. */
-export class Arrivals {
-  /** Those that have come before there was a window. */
+/**
+ * Collects the paths that the system or a later start asks to open. It must be made before `ready`, since macOS may
+ * send the first path earlier.
+ */
+export class OpenRequests {
+  /** The paths that arrived before there was a window. */
   readonly waiting: string[] = [];
   #open: Opener = (paths) => void this.waiting.push(...paths);
 
@@ -52,7 +55,7 @@ export class Arrivals {
     );
   }
 
-  /** A start with nothing to open gives no paths. */
+  /** Sends all further paths to `open`. A start with nothing to open gives an empty list. */
   passTo(open: Opener): void {
     this.#open = open;
   }

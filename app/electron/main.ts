@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { describeError } from '../../main/files/errors.ts';
 import { createWorkbench, dataFolder, defaultLibraryFile, lastProject } from '../../main/index.ts';
-import { Arrivals, claimInstance } from './instance.ts';
+import { OpenRequests, claimInstance } from './instance.ts';
 import { ANNOUNCE, parseLaunch, WINDOW_OPEN } from './launch.ts';
 import { setMenu } from './menu.ts';
 import { registerPageScheme, servePage } from './page.ts';
@@ -24,7 +24,7 @@ async function chooseFolder(window: BrowserWindow, purpose: 'open' | 'export'): 
   return canceled ? null : filePaths[0];
 }
 
-async function start(arrivals: Arrivals): Promise<void> {
+async function start(openRequests: OpenRequests): Promise<void> {
   await servePage(join(dist, 'renderer'));
   const workbench = createWorkbench({
     startProver: () => forkUtilityProver(join(dist, 'prover.js')),
@@ -45,11 +45,11 @@ async function start(arrivals: Arrivals): Promise<void> {
   const complain = (error: unknown): void =>
     void dialog.showMessageBox(window, { type: 'error', message: describeError(error) });
   const open = (path: string): void => void workbench.openFolder(path).catch(complain);
-  const given = [...launch.paths, ...arrivals.waiting];
+  const given = [...launch.paths, ...openRequests.waiting];
   const [first = lastProject(dataFolder()), ...others] = given;
   if (first === undefined) workbench.openExamples().catch(complain);
   else [first, ...others].forEach(open);
-  arrivals.passTo((paths) => {
+  openRequests.passTo((paths) => {
     if (window.isDestroyed()) return;
     paths.forEach(open);
     if (window.isMinimized()) window.restore();
@@ -74,12 +74,12 @@ function fail(error: unknown): void {
 }
 
 if (claimInstance(dataFolder(), libraryFile, launch.paths)) {
-  const arrivals = new Arrivals();
+  const openRequests = new OpenRequests();
   registerPageScheme();
   app.on('window-all-closed', () => app.quit());
   // Not a top-level `await`: `ready` comes only after this module has finished loading.
   app
     .whenReady()
-    .then(() => start(arrivals))
+    .then(() => start(openRequests))
     .catch(fail);
 } else app.quit();

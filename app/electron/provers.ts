@@ -2,7 +2,7 @@
 import { utilityProcess } from 'electron';
 import type { ProverProcess } from '../../main/index.ts';
 import { proverFlags } from '../provers/flags.ts';
-import { giveWay } from '../provers/priority.ts';
+import { lowerPriority } from '../provers/priority.ts';
 
 export function forkUtilityProver(script: string): ProverProcess {
   const child = utilityProcess.fork(script, [], {
@@ -11,7 +11,7 @@ export function forkUtilityProver(script: string): ProverProcess {
     execArgv: [`--js-flags=${proverFlags().join(' ')}`],
     stdio: process.env.ZENO_DEBUG ? 'inherit' : 'ignore',
   });
-  child.once('spawn', () => giveWay(child.pid));
+  child.once('spawn', () => lowerPriority(child.pid));
   // V8's fatal errors. `exit` follows each, and an `error` without a listener would be thrown.
   child.on('error', () => undefined);
   return {

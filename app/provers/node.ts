@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { ProverProcess, StartProver } from '../../main/pool/process.ts';
 import { proverFlags } from './flags.ts';
-import { giveWay } from './priority.ts';
+import { lowerPriority } from './priority.ts';
 
 export function forkProver(
   script: string,
@@ -38,4 +38,4 @@ const script = (): string => fileURLToPath(new URL('prover.js', import.meta.url)
 
 export const startNodeProver: StartProver = () => forkProver(script());
 
-export const startBackgroundProver: StartProver = () => forkProver(script(), proverFlags(), giveWay);
+export const startBackgroundProver: StartProver = () => forkProver(script(), proverFlags(), lowerPriority);

@@ -1,4 +1,4 @@
-/** A window is not to wait for a core while its provers work. */
+/** Lowers the priority of provers, so that the window stays responsive while they use every core. */
 import { constants, setPriority } from 'node:os';
 
 /**
@@ -7,8 +7,8 @@ import { constants, setPriority } from 'node:os';
  */
 const NICENESS = process.platform === 'win32' ? constants.priority.PRIORITY_BELOW_NORMAL : 4;
 
-/** To be called as the process starts: on Linux, only the threads that it has yet to make inherit this. */
-export function giveWay(pid: number | undefined): void {
+/** Must be called as the process starts: on Linux, only the threads that it makes afterwards inherit the priority. */
+export function lowerPriority(pid: number | undefined): void {
   try {
     if (pid !== undefined) setPriority(pid, NICENESS);
   } catch {

@@ -5,10 +5,10 @@
 import type * as FileSystem from 'node:fs';
 import { Worker } from 'node:worker_threads';
 
-interface Orders {
+interface WatchdogData {
   /**
-   * In milliseconds: the process's processor time, and the time of day.
-   * The first is 0 between requests, and -1 once the kill is decided.
+   * Two limits in milliseconds: on the process's processor time, and on the time of day. The first is 0 between
+   * requests, and -1 once the kill is decided.
    */
   readonly limits: BigInt64Array;
   readonly host: number;
@@ -16,7 +16,7 @@ interface Orders {
 }
 
 /** The thread's whole program. It is passed as text, so it can use no other name in this file. */
-function patrol({ limits, host, stopFile }: Orders, { writeFileSync }: typeof FileSystem): void {
+function watch({ limits, host, stopFile }: WatchdogData, { writeFileSync }: typeof FileSystem): void {
   const pause = new Int32Array(new SharedArrayBuffer(4));
   while (process.ppid === host) {
     Atomics.wait(limits, 0, 0n);
@@ -40,8 +40,8 @@ export class Watchdog {
 
   /** `host` is a process id. The watchdog makes `stopFile` to tell the host that the prover was late. */
   constructor(host: number, stopFile: string) {
-    const workerData: Orders = { limits: this.#limits, host, stopFile };
-    const program = `(${patrol.toString()})(require('node:worker_threads').workerData, require('node:fs'))`;
+    const workerData: WatchdogData = { limits: this.#limits, host, stopFile };
+    const program = `(${watch.toString()})(require('node:worker_threads').workerData, require('node:fs'))`;
     new Worker(program, { eval: true, execArgv: [], workerData }).unref();
   }
 

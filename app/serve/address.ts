@@ -19,7 +19,7 @@ export interface Address {
 const address = z.object({ port: z.int().min(1).max(65_535), key: z.string().regex(/^[0-9a-f]{64}$/) });
 const FORMAT = { version: 1, shape: z.object({ address: address.nullable().default(null) }) };
 
-/** It lies in a folder that only the user can enter. */
+/** The file that holds a served folder's port and key. It lies in a folder that only the user can enter. */
 export function addressFile(
   dataFolder: string,
   served: string,
@@ -29,7 +29,10 @@ export function addressFile(
   return new VersionedFile(join(dataFolder, 'addresses', `${name}.json`), FORMAT, notice);
 }
 
-/** A key serves one port only. Otherwise whoever has taken the old port could pass a page's question on to the new. */
+/**
+ * The address to use on this port. A new port gets a new key, or whoever has taken the old port could relay a page's
+ * request for the token.
+ */
 export function addressOn(port: number, last: Address | null): Address {
   return last?.port === port ? last : { port, key: randomBytes(32).toString('hex') };
 }

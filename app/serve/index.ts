@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createWorkbench, dataFolder, installExamples } from '../../main/index.ts';
-import { harmless } from '../cli/terminal.ts';
+import { printable } from '../cli/terminal.ts';
 import { startBackgroundProver } from '../provers/node.ts';
 import { addressFile } from './address.ts';
 import { openBrowser } from './browser.ts';
@@ -36,13 +36,13 @@ export async function serve(options: {
   });
   try {
     await (path === undefined ? workbench.openExamples() : workbench.openFolder(path));
-    const kept = addressFile(dataFolder(), folder, (text) => console.error(harmless(text)));
+    const kept = addressFile(dataFolder(), folder, (text) => console.error(printable(text)));
     const last = kept.value.address;
     const server = await startServer({ port, last, page, connect: (send) => workbench.connect(send) });
     kept.update(() => ({ address: server.address }));
     const stopped = nextSignal();
     console.log(server.url);
-    console.error(`Serving ${harmless(folder)}. Press Ctrl-C to stop.`);
+    console.error(`Serving ${printable(folder)}. Press Ctrl-C to stop.`);
     const tidy = open ? openBrowser(server.url) : undefined;
     await stopped;
     tidy?.();
@@ -56,7 +56,7 @@ function besideBundle(path: string): string {
   return resolve(dirname(fileURLToPath(import.meta.url)), path);
 }
 
-/** What is wrong with a path that cannot be examined is left for opening it to say. */
+/** The folder to serve for a path. A path that cannot be examined is reported later, when it is opened. */
 function folderOf(path: string): string {
   try {
     return statSync(path).isFile() ? dirname(resolve(path)) : resolve(path);
@@ -65,7 +65,10 @@ function folderOf(path: string): string {
   }
 }
 
-/** The handlers stay: a terminal and a parent process may each pass on the same Ctrl-C. */
+/**
+ * Resolves at the first signal to stop. The handlers stay, as a terminal and a parent process may each pass on the same
+ * Ctrl-C.
+ */
 function nextSignal(): Promise<void> {
   return new Promise((stop) => SIGNALS.forEach((signal) => process.on(signal, () => stop())));
 }

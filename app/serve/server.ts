@@ -10,7 +10,7 @@ import { admit, isLocal } from './guard.ts';
 import type { Page } from './page.ts';
 
 export interface Server {
-  /** With the token. */
+  /** The page's address, with its secret token. */
   readonly url: string;
   readonly address: Address;
   close(): Promise<void>;

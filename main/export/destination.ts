@@ -2,7 +2,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { isInside, realPath } from '../files/paths.ts';
 
-/** Throws if a relative path seems to stay under `base` and does not. The link may have come with a project. */
+/** Throws if a link takes a relative path out of `base`. Such a link may have come with a downloaded project. */
 export function checkDestination(base: string, path: string): void {
   const absolute = resolve(base, path);
   if (isAbsolute(path) || relative(base, absolute).split(sep)[0] === '..' || isInside(base, absolute)) return;

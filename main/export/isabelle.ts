@@ -26,8 +26,8 @@ export interface TheoryRequest {
   readonly check: { readonly isabelle: Isabelle | null; readonly limit: number } | null;
   /** Calls the export off. */
   readonly signal: AbortSignal;
-  /** Cuts short the two long parts, the whole program and the check. The proofs are still written. */
-  readonly patience: AbortSignal;
+  /** Stops the two slow stages, the export of the whole program and Isabelle's check. The proofs are still written. */
+  readonly cutShort: AbortSignal;
   readonly onKept: OnKept;
   progress(text: string): void;
 }
@@ -89,12 +89,12 @@ function exportedProofs({ entries }: AssembledTheory, { confirmed, rejected }: C
 /** Rejects with `Cancelled`, or with a message fit to show if the theory cannot be made or written. */
 export async function exportToIsabelle(
   pool: Pool,
-  { files, wholeProgram, folder, check, signal, patience, onKept, progress }: TheoryRequest,
+  { files, wholeProgram, folder, check, signal, cutShort, onKept, progress }: TheoryRequest,
 ): Promise<{ readonly text: string; readonly report: TheoryReport }> {
   const assembled = (pieces: readonly Piece[], until: AbortSignal): Promise<AssembledTheory> =>
     assemble(pool, pieces, { rank: () => 0, signal: until });
   progress('Writing the theory');
-  const programs = wholeProgram ? await Promise.all(files.map((file) => program(pool, file, patience))) : [];
+  const programs = wholeProgram ? await Promise.all(files.map((file) => program(pool, file, cutShort))) : [];
   const gathered = [...programs, ...files.map(proofsOf)];
   const theory = await assembled(
     gathered.flatMap(({ pieces }) => pieces),
@@ -111,7 +111,7 @@ export async function exportToIsabelle(
       ? await checkTheory(theory, {
           isabelle,
           limit: check.limit,
-          signal: patience,
+          signal: cutShort,
           progress,
           assemble: assembled,
         })

@@ -17,7 +17,7 @@ export interface OwnFile {
 /** Told of each copy as it is made, since the export may yet fail or be called off. */
 export type OnKept = (kept: KeptFile) => void;
 
-/** Zeno writes no links, and so follows none. */
+/** Whether the file comes from an earlier export. A link never does, as Zeno writes none. */
 export function isOwnFile(path: string, kind: FileKind): boolean {
   return lstatSync(path).isFile() && isSigned(kind, readFileSync(path, 'utf8'));
 }
@@ -66,7 +66,10 @@ function keepIfEdited({ path, kind, text }: OwnFile, onKept: OnKept): void {
   onKept({ path, copy: keep(path, bytes), reason });
 }
 
-/** Writes none if any would replace a stranger's file, or if a copy cannot be kept. Throws a message fit to show. */
+/**
+ * Writes all the files, or none if one would replace a file that Zeno did not write or a copy cannot be kept. Throws a
+ * message fit to show.
+ */
 export function writeOwnFiles(files: readonly OwnFile[], onKept: OnKept): void {
   const present = files.filter((file) => attempt(`write ${file.path}`, () => prepare(file)));
   for (const file of present) attempt(`keep a copy of ${file.path}`, () => keepIfEdited(file, onKept));

@@ -1,4 +1,4 @@
-/** Has a prover put one proof into words, or check a certificate. */
+/** Has a prover write one proof as Markdown, or check a certificate. */
 import type { CertificateCheck, PropertySummary, Verdict } from '../../prover/report.ts';
 import type { Pool } from '../pool/pool.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
@@ -22,7 +22,10 @@ export function markdownOf(
   });
 }
 
-/** A certificate may have been made to hang or exhaust whatever reads it. Rejects only with `Cancelled`. */
+/**
+ * Checks a certificate in a prover process, since it may have been made to hang or exhaust its reader. Rejects only
+ * with `Cancelled`.
+ */
 export async function verifyCertificate(
   pool: Pool,
   text: string,

@@ -44,7 +44,9 @@ export function isSigned(kind: FileKind, text: string): boolean {
   return `\n${normalizeText(text)}`.includes(`\n${STAMPS[kind].signature}`);
 }
 
-/** Release 0.3.0 wrote no checksum, so of its files that cannot be told. */
+/**
+ * Whether an exported file has been edited since. It is `unknown` for a file of release 0.3.0, which wrote no checksum.
+ */
 export function editState(kind: FileKind, text: string): 'untouched' | 'edited' | 'unknown' {
   const [checksum] = CHECKSUM.exec(text) ?? [];
   if (checksum === undefined) return 'unknown';

@@ -30,7 +30,9 @@ function isExportedTheory(path: string): boolean {
   }
 }
 
-/** Beside its sources, an exported theory would be proved and exported along with them, and grow at each run. */
+/**
+ * Leaves out the theories that Zeno has exported. Otherwise each run would prove and export the last one's theory too.
+ */
 export function withoutExports<T>(found: readonly T[], pathOf: (item: T) => string | null): readonly T[] {
   const others = found.filter((item) => {
     const path = pathOf(item);

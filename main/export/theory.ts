@@ -28,8 +28,8 @@ async function translate(
   return { ...theory, entries: theory.entries.map((entry, index) => ({ ...entry, piece: pieces[index] })) };
 }
 
-/** The pieces that are the end of a prover, found by halving. */
-async function fatal(
+/** Finds by bisection the pieces that make a prover fail. */
+async function failingPieces(
   pool: Pool,
   pieces: readonly Piece[],
   cause: unknown,
@@ -41,7 +41,7 @@ async function fatal(
   const found = [pieces.slice(0, middle), pieces.slice(middle)].map((half) =>
     translate(pool, half, scheduling).then(
       () => [],
-      (error: unknown) => fatal(pool, half, error, scheduling),
+      (error: unknown) => failingPieces(pool, half, error, scheduling),
     ),
   );
   return (await Promise.all(found)).flat();
@@ -56,7 +56,7 @@ export async function assemble(
   try {
     return await translate(pool, pieces, scheduling);
   } catch (error) {
-    const refused = await fatal(pool, pieces, error, scheduling);
+    const refused = await failingPieces(pool, pieces, error, scheduling);
     if (refused.length === 0) throw error;
     const rest = pieces.filter((piece) => !refused.some((entry) => entry.piece === piece));
     const theory = await translate(pool, rest, scheduling);

@@ -1,4 +1,7 @@
-/** Where a project ends. Its links, imports and `#include`s may lead anywhere, but only the user can bring a file into it. */
+/**
+ * Decides which files belong to a project. Its links, imports and `#include`s may lead anywhere, but a file outside it
+ * counts as part of it only if the user names that file.
+ */
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isSourceFile } from './extensions.ts';
@@ -60,7 +63,10 @@ export function linkOutOf(bounds: Bounds, path: string): string | undefined {
   );
 }
 
-/** Why a file that exists is not to be read at all. Of those outside the project, sources and what describes them may be. */
+/**
+ * Why a file must not be read, if there is a reason. Outside the project, only sources and package descriptions may be
+ * read.
+ */
 export function refusalOf(bounds: Bounds, path: string): string | undefined {
   if (bounds.namedLinks.includes(path) || isInProject(bounds, path)) return undefined;
   if (linkOutOf(bounds, path) !== undefined) return LEADS_OUTSIDE;

@@ -14,7 +14,7 @@ const TEMPORARY_COPIES = [
   /_(BACKUP|BASE|LOCAL|REMOTE)_\d+\.\w+$/,
 ];
 
-/** Whether the name alone tells. Hidden names cover `.stack-work` and Emacs's `.#A.hs`. */
+/** Whether a name is that of a tool's file or folder. Hidden names cover `.stack-work` and Emacs's `.#A.hs`. */
 export function isByProduct(name: string): boolean {
   return (
     name.startsWith('.') || TOOL_FOLDERS.includes(name) || TEMPORARY_COPIES.some((copy) => copy.test(name))

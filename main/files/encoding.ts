@@ -8,7 +8,7 @@ import { diffArrays } from 'diff';
 
 const MARK = '\ufeff';
 const UNREADABLE = '\ufffd';
-/** What the text does not say how to write: line ends, and bytes that could not be read. */
+/** The parts of a text whose bytes cannot be told from it: line ends, and bytes that could not be decoded. */
 const AMBIGUOUS = /(\r\n?|\n|\ufffd)/;
 
 export function normalizeText(text: string): string {

@@ -26,7 +26,7 @@ export function describeError(error: unknown): string {
   return MEANINGS[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
 }
 
-/** Gives a failure the name of what was being done. */
+/** Runs `action`. If it fails, throws an error that says what could not be done, and why. */
 export function attempt<T>(what: string, action: () => T): T {
   try {
     return action();

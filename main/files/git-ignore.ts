@@ -15,7 +15,7 @@ interface Patterns {
   readonly matcher: Ignore;
 }
 
-/** Hears of each folder in which a file of patterns is looked for. */
+/** Called with each folder in which a file of patterns is looked for, so that it can be watched. */
 type Look = (folder: string) => void;
 
 /** As for git, a file that cannot be read is an empty one. */
@@ -82,8 +82,8 @@ export class GitIgnore {
   }
 
   /**
-   * Those of a folder that the user has named, from the root of its repository down. Patterns that ignore the folder
-   * itself are overruled by its being named, and do not apply inside it.
+   * The patterns for a folder that the user has named, from the root of its repository down. Those that ignore the
+   * folder itself do not apply inside it.
    */
   static at(folder: string, look?: Look): GitIgnore {
     const route = [folder];
@@ -95,7 +95,7 @@ export class GitIgnore {
     );
   }
 
-  /** Those of a subfolder that is not ignored. A repository inside another has only its own. */
+  /** The patterns for a subfolder that is not ignored. A repository inside another has only its own. */
   inside(folder: string, look?: Look): GitIgnore {
     look?.(folder);
     const own = patternsIn(join(folder, '.gitignore'), folder);

@@ -5,7 +5,7 @@ import { upwardsFrom } from './paths.ts';
 
 export const DESCRIPTION = /^package\.yaml$|^[^.].*\.cabal$/;
 
-/** What says which packages or sessions a project has. */
+/** The names of the files that list a project's Haskell packages or Isabelle sessions. */
 export const PROJECT_FILE = /^(cabal\.project(\.local|\.freeze)?|stack\.yaml|ROOT)$/;
 
 function descriptionsIn(folder: string): readonly string[] {

@@ -1,4 +1,4 @@
-/** Where a path really leads. */
+/** Helpers for paths that may go through symbolic links. */
 import { realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';

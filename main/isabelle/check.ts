@@ -9,7 +9,7 @@ import { writeTheory } from '../export/theory-files.ts';
 import { describeError } from '../files/errors.ts';
 import { LONGEST_TIMER_MS } from '../pool/prover.ts';
 import { type Build, build } from './build.ts';
-import { complaint, type TheoryError, theoryErrors } from './errors.ts';
+import { causeOfFailure, type TheoryError, theoryErrors } from './errors.ts';
 import type { Isabelle } from './locate.ts';
 
 export interface Checking {
@@ -29,7 +29,10 @@ export interface Check {
   readonly problems: readonly string[];
 }
 
-/** Never in the export's own folder, where Isabelle would also read a project's `ROOTS`, and whatever that names. */
+/**
+ * Builds the theory in a temporary folder. In the export's own, Isabelle would also read a project's `ROOTS`, and
+ * whatever that names.
+ */
 async function buildApart(theory: AssembledTheory, run: (folder: string) => Promise<Build>): Promise<Build> {
   const folder = mkdtempSync(join(tmpdir(), 'zeno-isabelle-'));
   try {
@@ -46,11 +49,11 @@ function holds({ lines }: IsabelleTheory['entries'][number], { line }: TheoryErr
 
 function failure({ code, output }: Extract<Build, { ending: 'failed' }>): string {
   const ending = code === null ? 'was killed' : `failed with exit code ${code}`;
-  const cause = complaint(output);
+  const cause = causeOfFailure(output);
   return `Isabelle ${ending}, for no fault that it found in a proof${cause ? `:\n${cause}` : '.'}`;
 }
 
-/** After a rejection, the other proofs are checked again. */
+/** Checks the theory. If Isabelle rejects a proof, the theory is built again without it, to check the others. */
 export async function checkTheory(whole: AssembledTheory, checking: Checking): Promise<Check> {
   const { isabelle, limit, progress, assemble } = checking;
   const timeout = limit > 0 ? [AbortSignal.timeout(Math.min(Math.ceil(limit * 1000), LONGEST_TIMER_MS))] : [];

@@ -42,8 +42,8 @@ export function theoryErrors(output: readonly string[]): readonly TheoryError[] 
   });
 }
 
-/** What Isabelle gave as the cause: its errors, or else its last words. */
-export function complaint(output: readonly string[]): string {
+/** Why a build failed: Isabelle's errors, or else the last lines of its output. */
+export function causeOfFailure(output: readonly string[]): string {
   const errors = messages(output).flat();
   return abridge(errors.length > 0 ? errors : output.filter((line) => line.trim() !== '').slice(-3));
 }

@@ -1,10 +1,10 @@
-/** Writes an export to a file, such that nothing that was in the file is lost. */
+/** Writes an export of the library to a file, without losing anything that the file held before. */
 import { constants, copyFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, format, parse } from 'node:path';
 import { makeFolder, writeAtomically } from '../files/atomic.ts';
 import { realPath } from '../files/paths.ts';
 import { isExport, type ParsedExport, parseExport } from './exchange.ts';
-import type { Exportation } from './transfer.ts';
+import type { ExportResult } from './transfer.ts';
 
 export function readRegularFile(path: string): Buffer {
   // Reading a pipe or a device might never end.
@@ -24,7 +24,7 @@ function keepCopy(path: string): string {
 }
 
 /** Whether an export has an entry, a name or a star that `entries` lack, or a line that cannot be read. */
-function holdsMore(old: ParsedExport, entries: Exportation['entries']): boolean {
+function holdsMore(old: ParsedExport, entries: ExportResult['entries']): boolean {
   const isLost = ({ record, name, starred }: ParsedExport['entries'][number]): boolean => {
     const now = entries.get(record.key);
     return !now || Boolean(name && !now.name) || Boolean(starred && !now.starred);
@@ -32,10 +32,13 @@ function holdsMore(old: ParsedExport, entries: Exportation['entries']): boolean 
   return old.problems.length > 0 || old.entries.some(isLost);
 }
 
-/** An earlier export that holds anything which this one lacks is kept under another name, which is given. */
+/**
+ * Writes the export. If the file holds an earlier one with anything that this one lacks, that is first copied, and the
+ * copy's path is returned.
+ */
 export function writeBackup(
   path: string,
-  { lines, entries }: Exportation,
+  { lines, entries }: ExportResult,
   libraryFile: string,
 ): string | null {
   const [target, library] = [path, libraryFile].map((each) => realPath(each));

@@ -1,15 +1,18 @@
-/** Lists, searches and opens entries. The stored texts and citations only find them: what is shown has been checked. */
+/**
+ * Lists, searches and opens the library's entries. Stored statements and citations are used only to find entries: what
+ * is shown comes from the kernel's check of each.
+ */
 import type { Checker } from './checking.ts';
 import type { Sql } from './connection.ts';
 import { readEntry } from './entries.ts';
 import { parseField, proofField } from './fields.ts';
 import type { Library } from './library.ts';
 import { searchFor } from './search.ts';
-import { examine, type Examined, examinedOf } from './shown.ts';
+import { checkEntries, type CheckedEntry, checkedEntry } from './checked-entries.ts';
 import type { EntryDetails, LibraryGraph, LibraryPage, LibraryQuery } from './types.ts';
 
 const MOST_NODES = 60;
-/** How often a query is put to the index, while its answers show that to be out of date. */
+/** How often a query is repeated when checking its results shows that the index was out of date. */
 const MOST_ROUNDS = 4;
 
 const ORDERS: Readonly<Record<LibraryQuery['order'], string>> = {
@@ -52,11 +55,11 @@ async function findChecked<Found extends { readonly ids: readonly number[] }>(
   library: Library,
   checker: Checker,
   find: () => Found,
-): Promise<Found & { examined: Examined[] }> {
+): Promise<Found & { checked: CheckedEntry[] }> {
   for (let round = 1; ; round++) {
     const found = find();
-    const { examined, wasReindexed } = await examine(library, found.ids, checker);
-    if (!wasReindexed || round === MOST_ROUNDS) return { ...found, examined };
+    const { checked, wasReindexed } = await checkEntries(library, found.ids, checker);
+    if (!wasReindexed || round === MOST_ROUNDS) return { ...found, checked };
   }
 }
 
@@ -65,11 +68,14 @@ export async function searchEntries(
   query: LibraryQuery,
   checker: Checker,
 ): Promise<LibraryPage> {
-  const { ids, examined, ...counts } = await findChecked(library, checker, () => lookUp(library, query));
-  return { entries: examined.map(({ entry }) => entry), ...counts };
+  const { ids, checked, ...counts } = await findChecked(library, checker, () => lookUp(library, query));
+  return { entries: checked.map(({ entry }) => entry), ...counts };
 }
 
-/** The entries that a user may mean: by number, else by name, else by at least eight digits of the key. */
+/**
+ * The entries that a reference on the command line may mean: by number, else by name, else by at least eight digits of
+ * the key.
+ */
 export function entriesCalled(library: Library, reference: string): number[] {
   return library.read((sql) => {
     const where = (condition: string, value: string): number[] =>
@@ -83,7 +89,10 @@ export function entriesCalled(library: Library, reference: string): number[] {
   });
 }
 
-/** Breadth first, in both directions at once, so that the nearest nodes are those that stay. */
+/**
+ * The entries that an entry cites or is cited by, directly or not. The search is breadth first, so the nearest stay if
+ * there are too many.
+ */
 export function entriesAround(sql: Sql, id: number): { ids: number[]; isCapped: boolean } {
   const neighbours = (of: number, way: keyof typeof NEIGHBOURS): number[] =>
     sql<number>(NEIGHBOURS[way]).pluck().all(of);
@@ -103,8 +112,8 @@ export function entriesAround(sql: Sql, id: number): { ids: number[]; isCapped: 
 
 async function graphAround(library: Library, id: number, checker: Checker): Promise<LibraryGraph> {
   const find = (): ReturnType<typeof entriesAround> => library.read((sql) => entriesAround(sql, id));
-  const { examined, isCapped } = await findChecked(library, checker, find);
-  const accepted = examined.filter(({ entry }) => entry.id === id || entry.reason === null);
+  const { checked, isCapped } = await findChecked(library, checker, find);
+  const accepted = checked.filter(({ entry }) => entry.id === id || entry.reason === null);
   const edges = accepted.flatMap(({ entry: user, cites }) =>
     accepted.flatMap(({ entry: used }) =>
       used !== user && cites.includes(used.key) ? [[user.id, used.id] as const] : [],
@@ -132,10 +141,10 @@ export async function entryDetails(
   if (graph.nodes[0]?.id !== id) return null;
   if (check && 'reason' in check) throw new RejectedEntry(`This entry fails its check: ${check.reason}.`);
   const { variables = [], definitions = [], proof = storedProof(library, id) } = check ?? {};
-  return { entry: examinedOf(stored, check).entry, variables, proof, definitions, graph };
+  return { entry: checkedEntry(stored, check).entry, variables, proof, definitions, graph };
 }
 
-/** All that there is of an entry from format 1. */
+/** The proof tree that is stored with an entry from format 1, which cannot be checked. */
 function storedProof(library: Library, id: number): EntryDetails['proof'] {
   const text = library.read((sql) =>
     sql<string>('SELECT readable FROM proofs WHERE entry = ?').pluck().get(id),

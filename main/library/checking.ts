@@ -1,4 +1,4 @@
-/** Has provers check entries away from their projects, and print what the kernel accepts. */
+/** Has provers check library entries without their source files, and print the statements that the kernel accepts. */
 import type { FindingCheck, StoredFinding } from '../../prover/report.ts';
 import type { Pool, Scheduling } from '../pool/pool.ts';
 import { ProverFailure } from '../pool/prover.ts';
@@ -23,7 +23,10 @@ export class Checker {
   readonly #pool: Pool;
   readonly #scheduling: Scheduling;
   readonly #budget: number;
-  /** By a digest of all that the kernel was given. It is never stored, as it could then be edited. */
+  /**
+   * The accepted checks, by a digest of all that the kernel was given. They are kept only in memory, since a file could
+   * be edited.
+   */
   readonly #accepted = new Map<string, FindingCheck>();
 
   /** `budget` is in seconds for each entry. */
@@ -33,7 +36,7 @@ export class Checker {
     this.#budget = budget;
   }
 
-  /** Without their proofs and definitions. */
+  /** Checks the entries, and prints their statements but not their proofs or definitions. */
   async check(records: readonly EntryRecord[]): Promise<FindingCheck[]> {
     const jobs = records.map((record) => {
       const finding = findingOf(record, false);
@@ -58,7 +61,7 @@ export class Checker {
     return jobs.map(({ check }) => check as FindingCheck);
   }
 
-  /** With its proof and definitions. */
+  /** Checks one entry, and prints its proof and definitions too. */
   async open(record: EntryRecord): Promise<FindingCheck> {
     return (await this.#ask([findingOf(record, true)]))[0];
   }
@@ -77,7 +80,7 @@ export class Checker {
     } catch (error) {
       if (!(error instanceof ProverFailure)) throw error;
       if (findings.length === 1) return [{ reason: error.message }];
-      // Only the entry that brought the prover down is to blame.
+      // Checked one by one, only the entry that made the prover fail is rejected.
       return (await Promise.all(findings.map((finding) => this.#ask([finding])))).flat();
     }
   }

@@ -1,11 +1,14 @@
-/** The open file. It follows its name: when the library is set aside, by any process, it goes on in the new one. */
+/**
+ * The connection to the library's SQLite file. If any process sets a damaged library aside, it reconnects to the new
+ * file of that name.
+ */
 import { dirname, resolve } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { makeFolder } from '../files/atomic.ts';
 import { describeError, errorCode } from '../files/errors.ts';
 import { realPath } from '../files/paths.ts';
 import { identityOf, isDamage, pause, setAside, wasLibrary } from './damage.ts';
-import { inTurn, isBusy, leaveWal, syncCommits } from './journal.ts';
+import { retryWhileBusy, isBusy, leaveWal, syncCommits } from './journal.ts';
 import { adviceOnOldNode, canLoadSqlite } from './node-version.ts';
 import { prepareSchema } from './schema.ts';
 
@@ -59,7 +62,7 @@ export class Connection {
     this.file = file;
     this.#notice = notice;
     leaveWal(driver, file);
-    this.#handle = inTurn(file, () => this.#connect());
+    this.#handle = retryWhileBusy(file, () => this.#connect());
   }
 
   get isClosed(): boolean {
@@ -69,7 +72,7 @@ export class Connection {
   /** One transaction. If it meets damage, or the file is moved under it, it is made once more, in the new library. */
   transact<T>(mode: 'read' | 'write', work: (sql: Sql) => T): T {
     if (this.#isClosed) throw new Error('it is closed');
-    const attempt = (): T => inTurn(this.file, () => this.#transact(mode, work));
+    const attempt = (): T => retryWhileBusy(this.file, () => this.#transact(mode, work));
     try {
       return attempt();
     } catch (error) {
@@ -138,7 +141,10 @@ export class Connection {
     }
   }
 
-  /** Closing comes last, as it would fold a write-ahead log into the damaged file; but Windows moves no open file. */
+  /**
+   * Moves the damaged file away. It is closed only afterwards, since closing would write a pending log into it; but
+   * Windows cannot move an open file.
+   */
   #setAside(database: Sqlite.Database, identity: bigint | null): void {
     try {
       if (process.platform === 'win32') database.close();

@@ -1,4 +1,7 @@
-/** Inputs that once refuted a property, to be tried first: under its key, or after an edit under its name. */
+/**
+ * Stores the inputs that have refuted a property, so that they are tried first next time. They are found by the
+ * property's key or, after an edit, by its name.
+ */
 import type { Sql } from './connection.ts';
 import type { Origin } from './record.ts';
 

@@ -13,7 +13,7 @@ export function isDamage(error: unknown): boolean {
   return /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error));
 }
 
-/** Tells a file from the one that later takes its name. Null if there is none. */
+/** A number that tells this file from a later one of the same name. Null if there is no file. */
 export function identityOf(file: string): bigint | null {
   return fs.statSync(file, { bigint: true, throwIfNoEntry: false })?.ino ?? null;
 }

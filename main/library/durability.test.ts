@@ -10,7 +10,7 @@ import { build } from 'rolldown';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
 import { entryOf, finding, open, origin, statements, tamper } from '../testing/library-findings.ts';
-import { inTurn } from './journal.ts';
+import { retryWhileBusy } from './journal.ts';
 
 /** SQLite's number for `synchronous = EXTRA`. */
 const EXTRA = 3;
@@ -263,7 +263,7 @@ it('waits for the lock while others commit, and no longer', () => {
     if (++attempts <= 3) fs.utimesSync(file, attempts, attempts);
     throw new Sqlite.SqliteError('database is locked', 'SQLITE_BUSY');
   };
-  expect(() => inTurn(file, attempt)).toThrow('locked');
+  expect(() => retryWhileBusy(file, attempt)).toThrow('locked');
   expect(attempts).toBe(4);
 });
 

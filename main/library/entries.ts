@@ -3,11 +3,11 @@ import type { Sql } from './connection.ts';
 import { digest, type EntryRecord, type History } from './record.ts';
 import { needSetOf } from './relevance.ts';
 
-/** Anyone may have edited it. */
+/** An entry as it is in the database. It is untrusted, as anyone may have edited the file. */
 export interface StoredEntry extends History {
   readonly id: number;
   readonly folder: string;
-  /** What is missing is empty, as is the basis of an entry from format 1. */
+  /** Missing fields are empty, as is the basis of an entry from format 1. */
   readonly record: EntryRecord;
 }
 
@@ -68,7 +68,7 @@ export function nameEntry(sql: Sql, id: number, name: string | null): void {
   indexEntry(sql, id);
 }
 
-/** Merging the same history again changes nothing. An entry that has a name keeps it. */
+/** Merges a name, star, date and count of uses into an entry. It is idempotent, and never replaces a name. */
 export function mergeHistory(
   sql: Sql,
   key: string,
@@ -81,7 +81,7 @@ export function mergeHistory(
   if (merged?.name === null && name && isName(name)) nameEntry(sql, merged.id, name);
 }
 
-/** Sets what searches and graphs find the entry by. */
+/** Updates the statement and the citations under which the entry is indexed. */
 export function reindexEntry(
   sql: Sql,
   id: number,
@@ -126,8 +126,8 @@ function countOf(sql: Sql, assumptions: string): number {
 }
 
 /**
- * An entry that is already there keeps its proof, unless that `isRejected` or the new one assumes less.
- * A property gives its kind and origin to a lemma with its key, and never loses them to one.
+ * Adds an entry, or merges it with the one that has its key. That one keeps its proof, unless it `isRejected` or the
+ * new proof assumes less. If either is a property and the other a lemma, the property's kind and origin win.
  */
 export function storeEntry(sql: Sql, record: EntryRecord, folder: string, isRejected: boolean): Outcome {
   const stored = entryWithKey(sql, record.key);

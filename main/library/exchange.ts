@@ -20,7 +20,7 @@ export interface ParsedExport {
   readonly problems: readonly { readonly line: number; readonly message: string }[];
 }
 
-/** What JSON leaves as it is, but a terminal or an editor would act on. */
+/** Characters that `JSON.stringify` does not escape, but that a terminal or an editor would act on. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\u2028\u2029]/gu;
 
 const hex = z.string().regex(/^[0-9a-f]{1,128}$/);
@@ -68,7 +68,7 @@ export function isExport(saved: Buffer): boolean {
   return HEADING.test(inUtf8(saved.subarray(0, 100)).toString().split('\n')[0]);
 }
 
-/** An export can be longer than a string. */
+/** Splits the bytes into lines one at a time, as a whole export may be too long for a string. */
 function* linesIn(bytes: Buffer): Generator<[number, string]> {
   for (let line = 1, start = 0; start < bytes.length; line++) {
     const found = bytes.indexOf('\n', start);
@@ -78,7 +78,7 @@ function* linesIn(bytes: Buffer): Generator<[number, string]> {
   }
 }
 
-/** A text says what is wrong with the line. */
+/** Gives the line's contents or, as a string, what is wrong with it. */
 function parseLine(text: string): z.infer<typeof basisLine> | z.infer<typeof entryLine> | string {
   if (/^(<{7}|={7}|>{7}|\|{7})/.test(text))
     return 'this marks a merge conflict; delete it and keep both sides';

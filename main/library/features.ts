@@ -8,7 +8,7 @@ import { parseStatement, symbolsOf, type Tree } from './syntax.ts';
 /** The trigram index finds no shorter text. */
 export const TRIGRAM = 3;
 
-/** Equal arguments are looked for among so many. */
+/** How many arguments of a call are compared, to find equal ones. */
 const TWINS_AMONG = 6;
 
 function word(kind: string, text: string): string {

@@ -1,4 +1,4 @@
-/** The JSON in a library's rows and in an export. Neither is trusted to have the right form. */
+/** Schemas that validate the JSON fields of the library's rows and of an export. */
 import { z } from 'zod';
 import type { Assumption, Proof, ProofNode } from '../../prover/report.ts';
 

@@ -41,10 +41,10 @@ export function leaveWal(driver: typeof Sqlite, file: string): void {
 }
 
 /**
- * SQLite keeps no queue for its lock, so on a slow disk other processes can take it again and again until this one
- * times out. While they keep changing the file, the lock is not stuck, and `attempt` is made again.
+ * Repeats `attempt` after a lock time-out, for as long as other processes keep changing the file. SQLite has no queue
+ * for its lock, so on a slow disk a process can time out though nobody is stuck.
  */
-export function inTurn<T>(file: string, attempt: () => T): T {
+export function retryWhileBusy<T>(file: string, attempt: () => T): T {
   const giveUp = Date.now() + LONGEST_QUEUE_MS;
   const changedAt = (): number | undefined => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
   for (;;) {

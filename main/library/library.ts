@@ -18,7 +18,9 @@ export interface LibraryListener {
   changed?(): void;
 }
 
-/** After a failed write, or a read that met a lock, so that a locked library does not hold up every property. */
+/**
+ * How long the library is left alone after a failed write or a locked read, so that it does not hold up every property.
+ */
 const PAUSE_MS = 30_000;
 
 const USES_DELAY_MS = 1000;
@@ -44,7 +46,7 @@ export class Library {
     }
   }
 
-  /** For work that has no point without the library. */
+  /** Like `open`, but throws if the file cannot be used. */
   static async require(file: string, listener: LibraryListener): Promise<Library> {
     try {
       return new Library(await Connection.open(file, (text) => listener.notice(text)), listener);
@@ -63,14 +65,17 @@ export class Library {
     return this.#tryToRead((sql) => sql<string>(query).pluck().get(key));
   }
 
-  /** The certificates of a few entries that need some functions, and none but those with these shapes. */
+  /**
+   * The certificates of a few entries that may help a goal. `shapes` identify the goal's functions, and an entry fits
+   * if it uses no others.
+   */
   lemmasFor(shapes: readonly string[]): string[] {
     return this.#tryToRead((sql) => relevantCertificates(sql, shapes)) ?? [];
   }
 
   /**
-   * `rejected` is the key under which the library failed to supply a proof, if it did. True once the findings
-   * are committed.
+   * Stores new proofs, and returns true once they are committed. `rejected` is the key of an entry whose proof did not
+   * hold and is to be replaced, if any.
    */
   keep(findings: readonly Finding[], { folder, file, property }: Origin, rejected: string | null): boolean {
     if (findings.length === 0) return true;
@@ -86,7 +91,7 @@ export class Library {
     });
   }
 
-  /** A commit waits for the disk, and a run may reuse many proofs a second, so their uses are written together. */
+  /** Counts a reuse of a stored proof. Counts are written in batches, as each commit waits for the disk. */
   countUse(key: string): void {
     this.#uses.push(key);
     this.#usesTimer ??= setTimeout(() => this.#writeUses(), USES_DELAY_MS).unref();
@@ -96,7 +101,7 @@ export class Library {
     this.#tryToWrite((sql) => storeCounterexample(sql, key, origin, text));
   }
 
-  /** The one under the key, then the latest few for the same origin. */
+  /** The stored inputs to try on a property: the one for its key, then the latest few from the same file and name. */
   counterexamples(key: string, origin: Origin): string[] {
     return this.#tryToRead((sql) => readCounterexamples(sql, key, origin)) ?? [];
   }
@@ -117,13 +122,16 @@ export class Library {
     });
   }
 
-  /** Gives how many there were. What cites them stays valid, since a certificate holds all that it uses. */
+  /**
+   * Removes entries, and gives how many existed. Entries that cite them stay valid, since a certificate holds all that
+   * it uses.
+   */
   remove(ids: readonly number[]): number {
     const removal = 'DELETE FROM entries WHERE id IN (SELECT value FROM json_each(?))';
     return this.change((sql) => sql(removal).run(JSON.stringify(ids)).changes);
   }
 
-  /** One transaction on the user's behalf, for the modules of this folder. */
+  /** Runs a query in one transaction, and throws a message fit to show if it fails. */
   read<T>(query: (sql: Sql) => T): T {
     this.#writeUses();
     try {
@@ -135,7 +143,7 @@ export class Library {
     }
   }
 
-  /** As `read`. */
+  /** Like `read`, for a transaction that writes. */
   change<T>(change: (sql: Sql) => T): T {
     let result: T;
     try {

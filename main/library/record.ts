@@ -1,4 +1,4 @@
-/** All that the library knows of an entry and that means the same in any library. */
+/** The record of a library entry: the fields that mean the same in any library, and so can be exported. */
 import { createHash } from 'node:crypto';
 import type { Finding } from '../../prover/report.ts';
 
@@ -10,7 +10,7 @@ export interface EntryRecord extends Omit<Finding, 'kind' | 'assumptions'> {
   readonly property: string;
 }
 
-/** What the user and the passing of time have added to an entry. */
+/** An entry's name, star, date and count of uses. */
 export interface History {
   readonly name: string | null;
   readonly starred: boolean;

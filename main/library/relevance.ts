@@ -1,14 +1,15 @@
 /**
- * Finds the entries that need no function but those of a goal. Entries with the same needs share a row of
- * `need_sets`, filed under its anchor: the shape that was rarest when the set was first seen. So a query reads
- * only sets whose rarest shape the goal has, and of each set that fits only the best few entries.
+ * Finds the entries that use only functions of a goal. A function is identified by its shape, and an entry's needs are
+ * its functions' shapes. Entries with the same needs share a row of `need_sets`, indexed by its anchor: the shape that
+ * was rarest when the set was first seen. So a query reads only the sets whose anchor the goal has, and only the best
+ * few entries of each.
  */
 import type { Sql } from './connection.ts';
 
 const MOST_LEMMAS = 32;
 const MOST_BYTES = 300_000;
 
-/** Null for no needs. */
+/** The id of the row for this set of shapes, which is added if need be. Null for the empty set. */
 export function needSetOf(sql: Sql, needs: readonly string[]): number | null {
   if (needs.length === 0) return null;
   const shapes = needs.join(' ');
@@ -24,7 +25,10 @@ export function needSetOf(sql: Sql, needs: readonly string[]): number | null {
   );
 }
 
-/** The sets within the shapes. The largest come first, as they have the most in common with the goal. */
+/**
+ * The sets of needs that are subsets of `shapes`. The largest come first, as they have the most in common with the
+ * goal.
+ */
 function setsWithin(sql: Sql, shapes: readonly string[]): number[] {
   const available = new Set(shapes);
   const anchored = sql<{ id: number; shapes: string }>('SELECT id, shapes FROM need_sets WHERE anchor = ?');
@@ -36,7 +40,7 @@ function setsWithin(sql: Sql, shapes: readonly string[]): number[] {
     .map(({ id }) => id);
 }
 
-/** The best of each set, then the second best of each, and so on. */
+/** The certificates of the fitting entries: the best of each set of needs, then the second best of each, and so on. */
 export function relevantCertificates(sql: Sql, shapes: readonly string[]): string[] {
   const best = sql<number>(
     `SELECT id FROM entries WHERE needs = ?

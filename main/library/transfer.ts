@@ -3,7 +3,7 @@ import { type Checker, chunks } from './checking.ts';
 import { entryWithKey, mergeHistory, storeEntry } from './entries.ts';
 import { HEADING_LINE, lineOfBasis, lineOfEntry, type ParsedExport } from './exchange.ts';
 import type { Library } from './library.ts';
-import { examine, type Examined, originOf } from './shown.ts';
+import { checkEntries, type CheckedEntry, originOf } from './checked-entries.ts';
 import type { LibraryEntry } from './types.ts';
 
 export interface Failure extends Pick<LibraryEntry, 'key' | 'statement' | 'origin'> {
@@ -20,15 +20,15 @@ export interface Verification {
   readonly uncheckable: readonly StoredFailure[];
 }
 
-export interface Exportation {
+export interface ExportResult {
   readonly lines: readonly string[];
-  /** Those that are in it, by key. */
+  /** The exported entries, by key. */
   readonly entries: ReadonlyMap<string, LibraryEntry>;
   readonly damaged: readonly StoredFailure[];
   readonly uncheckable: readonly StoredFailure[];
 }
 
-export interface Importation {
+export interface ImportResult {
   readonly added: number;
   readonly replaced: number;
   readonly present: number;
@@ -37,7 +37,7 @@ export interface Importation {
 
 export type Progress = (done: number, total: number) => void;
 
-/** Entries in memory at once. */
+/** How many entries are held in memory at once. */
 const WAVE = 256;
 
 function* waves<T>(items: readonly T[], progress: Progress): Generator<T[]> {
@@ -52,14 +52,14 @@ export async function verifyLibrary(
   library: Library,
   checker: Checker,
   progress: Progress,
-  accept?: (examined: Examined) => void,
+  accept?: (checked: CheckedEntry) => void,
 ): Promise<Verification> {
   const rejected: StoredFailure[] = [];
   const uncheckable: StoredFailure[] = [];
   let accepted = 0;
   const ids = library.read((sql) => sql<number>('SELECT id FROM entries ORDER BY id').pluck().all());
   for (const wave of waves(ids, progress)) {
-    for (const each of (await examine(library, wave, checker)).examined) {
+    for (const each of (await checkEntries(library, wave, checker)).checked) {
       const { id, key, status, statement, origin, reason } = each.entry;
       if (reason === null) {
         accepted++;
@@ -70,12 +70,15 @@ export async function verifyLibrary(
   return { accepted, rejected, uncheckable };
 }
 
-/** The bases by digest, then the entries by key. */
+/**
+ * The lines of an export: the sets of definitions in the order of their digests, then the entries in that of their
+ * keys.
+ */
 export async function exportLibrary(
   library: Library,
   checker: Checker,
   progress: Progress,
-): Promise<Exportation> {
+): Promise<ExportResult> {
   const bases = new Set<string>();
   const entries = new Map<string, LibraryEntry>();
   const entryLines: string[] = [];
@@ -90,13 +93,13 @@ export async function exportLibrary(
   return { lines, entries, damaged: rejected, uncheckable };
 }
 
-/** Keeps those that pass, the oldest first, in place of any here that do not. */
+/** Stores the imported entries that the kernel accepts, oldest first. They replace any stored entry that it rejects. */
 export async function importEntries(
   library: Library,
   entries: ParsedExport['entries'],
   checker: Checker,
   progress: Progress,
-): Promise<Importation> {
+): Promise<ImportResult> {
   const counts = { added: 0, replaced: 0, present: 0 };
   const rejected: (Failure & { line: number })[] = [];
   const byAge = entries.toSorted((a, b) => Date.parse(a.provedAt ?? '') - Date.parse(b.provedAt ?? '') || 0);
@@ -114,8 +117,8 @@ export async function importEntries(
     const ids = library.read((sql) =>
       passed.flatMap(({ record }) => entryWithKey(sql, record.key)?.id ?? []),
     );
-    const { examined } = await examine(library, ids, checker);
-    const failing = new Set(examined.flatMap(({ entry }) => (entry.reason === null ? [] : entry.key)));
+    const { checked } = await checkEntries(library, ids, checker);
+    const failing = new Set(checked.flatMap(({ entry }) => (entry.reason === null ? [] : entry.key)));
     const outcomes = library.change((sql) =>
       passed.map(({ record, history }) => {
         const outcome = storeEntry(sql, record, '', failing.delete(record.key));

@@ -1,7 +1,10 @@
-/** What the library shows of itself, to the window and to the command. All of it is plain JSON. */
+/** The library's data as the window and the command get it. All of it is plain JSON. */
 import type { Assumption, Proof } from '../../prover/report.ts';
 
-/** Its statement and assumptions are printed from what the kernel has accepted. Names and origins are only labels. */
+/**
+ * One lemma or property. Its statement and assumptions are printed from what the kernel has accepted; its name and
+ * origin are unchecked labels.
+ */
 export interface LibraryEntry {
   readonly id: number;
   /** In hex. It is the same in every library. */
@@ -55,7 +58,7 @@ export interface LibraryGraph {
 
 export interface EntryDetails {
   readonly entry: LibraryEntry;
-  /** Those of the statement, each with its type. */
+  /** The statement's variables, each with its type. */
   readonly variables: readonly string[];
   readonly proof: Proof;
   /** The definitions that it rests on. Empty for an entry from format 1. */
@@ -63,7 +66,10 @@ export interface EntryDetails {
   readonly graph: LibraryGraph;
 }
 
-/** What is left out stays as it is. A null or blank name removes the name. */
+/**
+ * A change to an entry's name or star. A field that is left out stays as it is, and a null or blank name removes the
+ * name.
+ */
 export interface Annotation {
   readonly name?: string | null;
   readonly starred?: boolean;

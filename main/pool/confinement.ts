@@ -5,10 +5,13 @@ import { isAbsence } from '../files/errors.ts';
 import { PROJECT_FILE } from '../files/packages.ts';
 import { isInside } from '../files/paths.ts';
 
-/** Like project files, a load looks for these modules and theories in many places, and nearly always in vain. */
+/** The files of modules and theories. A load looks for these in many folders, and nearly always finds none. */
 const SEARCHED_FOR = /\.(l?hs|hsc|chs|x|l?y|gc|cpphs|thy)$/;
 
-/** Any other name is not looked up, so that `#include` cannot be used to explore the disk. */
+/**
+ * False only for a module, theory or project file that is not there. Other names are not looked up, so that `#include`
+ * cannot be used to explore the disk.
+ */
 export function mayExist(path: string): boolean {
   if (!SEARCHED_FOR.test(path) && !PROJECT_FILE.test(basename(path))) return true;
   try {
@@ -19,7 +22,7 @@ export function mayExist(path: string): boolean {
   }
 }
 
-/** Says which folder holds both the project and the file. */
+/** The message for a file outside the served folder. It names a folder that holds both the project and the file. */
 export function outOfBounds(project: string, path: string): string {
   let folder = project;
   while (!isInside(folder, path) && dirname(folder) !== folder) folder = dirname(folder);

@@ -1,4 +1,4 @@
-/** Windows signs in to any machine that a path names, so an import must not name one that the user has not. */
+/** Keeps imports from naming network shares. Windows sends the user's credentials to any machine that a path names. */
 import { win32 } from 'node:path';
 
 /** Whether an absolute Windows path is on a share or a device, and none of the `chosen` paths is on the same. */

@@ -7,7 +7,10 @@ import { Prover, ProverFailure } from './prover.ts';
 export class Cancelled extends Error {}
 
 export interface Scheduling {
-  /** Lower goes first, and equals in order of arrival. Below zero, someone is waiting for the answer. */
+  /**
+   * The job's priority. A lower rank goes first, and equal ones in order of arrival. Below zero, the user is waiting
+   * for the answer.
+   */
   readonly rank: () => number;
   readonly signal: AbortSignal;
   /** Called when a prover takes the job up. */
@@ -62,7 +65,10 @@ export class Pool {
     if (this.#unexited.size === 0 && !this.#closed) this.#start();
   }
 
-  /** From now on, while long jobs hold all the provers, one more is started and warmed up for what may be urgent. */
+  /**
+   * From now on, whenever long jobs occupy all the provers, starts one more and runs `warmUp` on it, so that an urgent
+   * job finds one ready.
+   */
   keepSpare(warmUp: (prover: Prover) => Promise<unknown>): void {
     this.#warmUp = warmUp;
   }
@@ -149,7 +155,10 @@ export class Pool {
     return best;
   }
 
-  /** An awaited job gets a prover beyond the pool's size, rather than wait out the budget of a job that matters less. */
+  /**
+   * How many provers may be busy once this job runs. A job that the user waits for may exceed the pool's size, rather
+   * than wait for a less urgent one.
+   */
   #capacityFor(job: Job): number {
     const rank = job.rank();
     const overtaken = [...this.#running.values()].filter(

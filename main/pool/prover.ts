@@ -1,4 +1,7 @@
-/** The pool's side of the conversation with one prover. */
+/**
+ * The pool's handle on one prover process: it sends requests, and turns a hang, a crash or an exception into a
+ * `ProverFailure`.
+ */
 import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,10 +12,10 @@ import type { Calls, Params, ProverReply, Result } from './protocol.ts';
 /** A prover hung, died or threw. The message is fit to show. */
 export class ProverFailure extends Error {}
 
-/** Its process ended, though nobody had stopped it. */
+/** A prover's process ended, though nobody had stopped it. */
 export class ProverDeath extends ProverFailure {}
 
-/** It was stopped for missing a deadline. */
+/** A prover was killed by its watchdog for missing a deadline. */
 export class ProverDelay extends ProverFailure {}
 
 export interface Deadline {
@@ -75,7 +78,10 @@ export class Prover {
     return reply as Promise<Result<M>>;
   }
 
-  /** Has the request under way end early, with an answer that is worth nothing. Unlike a kill, this keeps the prover warm. */
+  /**
+   * Asks the prover to end its present request early, with an answer that must be ignored. Unlike a kill, this keeps
+   * the process for the next job.
+   */
   interrupt(): void {
     if (!this.#waiting || this.#interrupted) return;
     try {

@@ -139,7 +139,10 @@ export class Reader implements Sources {
     return this.#source.within?.some((folder) => isInside(folder, absolute)) ?? true;
   }
 
-  /** Notes what the path holds. One that is out of bounds is kept from the texts, as the host reads those again. */
+  /**
+   * Reads a file and records the result. A file out of bounds is left out of `texts`, because the host rereads every
+   * path there.
+   */
   #fetch(path: string, absolute: string): void {
     const { base, unsaved } = this.#source;
     try {

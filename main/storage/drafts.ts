@@ -24,7 +24,7 @@ const FORMAT = {
   }),
 };
 
-/** Waiting for the disk must not hold up the verdict on an edit. */
+/** Drafts are written after this delay, so that waiting for the disk does not hold up the verdict on an edit. */
 const WRITE_DELAY_MS = 300;
 
 export class Drafts {
@@ -39,7 +39,7 @@ export class Drafts {
     this.#notice = notice;
   }
 
-  /** Those of every project, by the source's absolute path. */
+  /** Reads the drafts of every project, by the source's absolute path. */
   recover(): Map<string, Draft> {
     this.flush();
     const drafts = new Map<string, Draft>();

@@ -17,7 +17,7 @@ export interface KeptSteps {
   readonly steps: readonly GuidingStep[] | null;
   /** The steps that have been discarded, the latest first. */
   readonly discarded: readonly (readonly GuidingStep[])[];
-  /** That of the proof which was finished last. It may hold where its steps no longer apply. */
+  /** The certificate of the last finished proof. It may still hold after an edit that breaks the steps. */
   readonly certificate: string | null;
 }
 
@@ -46,7 +46,7 @@ const EXTENSION = '.json';
 export class StepFiles {
   readonly #folder: string | null;
   readonly #notice: (text: string) => void;
-  /** By id, what the disk has not taken. It lasts as long as the process. */
+  /** By id, the steps that could not be written. They are kept until the process ends. */
   readonly #unwritten = new Map<string, KeptSteps>();
 
   constructor(dataFolder: string | null, notice: (text: string) => void) {
@@ -54,7 +54,7 @@ export class StepFiles {
     this.#notice = notice;
   }
 
-  /** Those of every project, by id. */
+  /** Reads the saved steps of every project, by id. */
   recover(): Map<string, KeptSteps> {
     const all = new Map<string, KeptSteps>();
     const folder = this.#folder;

@@ -1,4 +1,4 @@
-/** Reads what is good in data that has bad parts. */
+/** Recovers the valid parts of JSON data that fails its schema, such as a settings file with one bad value. */
 import type { z } from 'zod';
 
 /** A part that was left out: the keys that lead to it, and what is wrong with it. */
@@ -12,7 +12,10 @@ export interface Salvaged<T> {
   readonly faults: readonly Fault[];
 }
 
-/** Removes the part at `path`. If that is missing, as a required field may be, what holds it goes. False if nothing is left to go. */
+/**
+ * Removes the part at `path` or, if that is a missing field, the object that lacks it. False if there is nothing left
+ * to remove.
+ */
 function remove(data: unknown, [key, ...rest]: readonly PropertyKey[]): boolean {
   if (key === undefined || typeof data !== 'object' || data === null || !Object.hasOwn(data, key))
     return false;

@@ -1,4 +1,4 @@
-/** What a window asks of the library. */
+/** Handles the window's requests to search, open, annotate and insert entries of the lemma library. */
 import type { Requests } from '../api.ts';
 import { describeError } from '../files/errors.ts';
 import { entryDetails, searchEntries } from '../library/browse.ts';
@@ -7,7 +7,7 @@ import type { Library } from '../library/library.ts';
 import { searchFor } from '../library/search.ts';
 import type { Pool } from '../pool/pool.ts';
 import { DEFAULT_BUDGET } from '../proving.ts';
-import type { Consultation } from './consultation.ts';
+import type { DirectRequests } from './direct-requests.ts';
 import type { Projects } from './projects.ts';
 
 type Browsing = Pick<Requests, 'library' | 'entry' | 'annotateEntry' | 'removeEntry' | 'restateEntry'>;
@@ -15,7 +15,7 @@ type Browsing = Pick<Requests, 'library' | 'entry' | 'annotateEntry' | 'removeEn
 export function browsing(
   opening: Promise<Library | null>,
   projects: Projects,
-  consultation: Consultation,
+  directRequests: DirectRequests,
   pool: Pool,
 ): Browsing {
   // Someone is waiting for these checks, and only the closing of the pool calls them off.
@@ -44,7 +44,7 @@ export function browsing(
     async restateEntry({ id, name, path }) {
       const certificate = (await required()).certificateOf(id);
       if (certificate === undefined) return { reason: 'This entry is no longer in the library.' };
-      return consultation.restate(projects.current.proofsOf(path), [
+      return directRequests.restate(projects.current.proofsOf(path), [
         { certificate, name: name ?? undefined },
       ]);
     },

@@ -36,16 +36,16 @@ export interface ExportContext {
   warn(text: string): void;
 }
 
-/** A file once its verdicts are in. */
+/** A file to export, once all its verdicts are in. */
 interface Source {
   readonly file: FileProofs;
   /** Null if errors leave nothing to export. */
   readonly proved: Proved | null;
-  /** What it has no proof of. */
+  /** The properties that are left out because they have no proof. */
   readonly omitted: readonly Refusal[];
   /**
-   * Aborts when its text or that of an import changes, or it leaves the project. Null if it could not be read, as it is
-   * then tried again at any change on the disk, such as the export itself.
+   * Aborts when the file or one of its imports changes, or the file leaves the project. Null for an unreadable file,
+   * which is reloaded at every change on the disk, even the export's own.
    */
   readonly outdated: AbortSignal | null;
 }
@@ -70,7 +70,7 @@ export class Exports {
     return this.#state;
   }
 
-  /** The export goes on after this has returned, and its course is told by `changed`. */
+  /** Starts an export in the background. Its progress is reported through `changed`. */
   start(project: OpenProject, request: TheoryExport): void {
     if (this.#state.stage === 'running') throw new Error('An export is under way already.');
     if (request.folder === null && !(request.check && this.#context.isabelle))
@@ -82,13 +82,13 @@ export class Exports {
     this.#finished = this.#finished.then(() => exported);
   }
 
-  /** Resolves once Isabelle has gone. */
+  /** Cancels the export, and resolves once Isabelle has exited. */
   cancel(): Promise<void> {
     this.#run.abort();
     return this.#finished;
   }
 
-  /** For another project, to which the export under way and its report mean nothing. */
+  /** Cancels the export and drops its report. Called when another project is opened. */
   forget(): void {
     this.#run.abort();
     this.#run = new AbortController();
@@ -168,7 +168,7 @@ export class Exports {
       folder,
       check: check || !isabelle ? { isabelle, limit: DEFAULT_ISABELLE_LIMIT } : null,
       signal,
-      patience: signal,
+      cutShort: signal,
       onKept,
       progress,
     });

@@ -1,4 +1,7 @@
-/** One file of the open project: its diagnostics and verdicts, kept in step with the texts that it rests on. */
+/**
+ * The diagnostics and verdicts of one file of the open project. They are computed again whenever the file or one of its
+ * imports changes.
+ */
 import { once } from 'node:events';
 import { posix, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -26,18 +29,18 @@ export interface FileContext {
   /** Whether the user has stopped all proving. */
   isStopped(): boolean;
   changed(state: FileState): void;
-  /** A load has ended, and `dependencies` are new. */
+  /** Called when a load has ended and has updated the file's `dependencies`. */
   loaded(file: FileProofs): void;
   incident(text: string): void;
 }
 
-/** The proofs of one text. */
+/** The properties that have a proof in one revision of a file. */
 export interface Proved {
   readonly revision: Revision;
   readonly proofs: readonly { readonly property: PropertySummary; readonly decision: Decision }[];
 }
 
-/** A property that is in the pool's hands. */
+/** A property that is queued for a prover, or is being proved. */
 interface Search {
   readonly run: AbortController;
   activity: Activity;
@@ -46,7 +49,7 @@ interface Search {
 /** Verdicts that arrive within a frame of each other share one event. */
 const BATCH_MS = 15;
 
-/** The property in focus has the machine to itself for so long. */
+/** How long the selected property runs alone, before the rest of its file is queued. */
 const LEAD_MS = 150;
 
 const SLOW_LOAD_MS = 2000;
@@ -60,13 +63,13 @@ export class FileProofs {
   #run = new AbortController();
   /** Null while the file is loading. */
   #revision: Revision | null = null;
-  /** Those of the latest load that has ended. */
+  /** The absolute paths that the last finished load asked for. */
   #dependencies: readonly string[] = [];
   #digests: FileState['digests'] = {};
-  /** Texts that were learnt of during the load, and that it may have missed. */
-  readonly #news = new Map<string, Content>();
+  /** Changes to files, by absolute path, that arrived during the load. It may have read those files too early. */
+  readonly #changesDuringLoad = new Map<string, Content>();
   #diagnostics: FileState['diagnostics'] = [];
-  /** While it is, the properties are those of an earlier text. */
+  /** Errors have left no property in the present text, so `#properties` are those of an earlier one. */
   #isUnreadable = false;
   #properties: readonly PropertySummary[] = [];
   #decisions = new Map<string, Decision>();
@@ -94,7 +97,7 @@ export class FileProofs {
     };
   }
 
-  /** The absolute paths of the files that the verdicts rest on, those looked for in vain among them. */
+  /** The absolute paths of the files that the verdicts depend on, including missing files that the load looked for. */
   get dependencies(): readonly string[] {
     return this.#dependencies;
   }
@@ -115,7 +118,7 @@ export class FileProofs {
     return { revision, proofs };
   }
 
-  /** The same, once every verdict is in. Rejects with `Cancelled` if the signal comes first. */
+  /** Gives `proved` once every verdict is in. Rejects with `Cancelled` if the signal aborts first. */
   async settled(signal: AbortSignal): Promise<Proved | null> {
     const aborted = once(AbortSignal.any([signal]), 'abort');
     for (let awaited; awaited !== this.#finished && !signal.aborted;) {
@@ -131,7 +134,10 @@ export class FileProofs {
     return this.#revision && wasRead(this.#revision) ? { revision: this.#revision, proofs: [] } : null;
   }
 
-  /** Isabelle's word counts only for the text that it was given. A check that did not finish takes nothing back. */
+  /**
+   * Records Isabelle's result for each proof, unless the file has changed since the export. An unfinished check leaves
+   * earlier results as they are.
+   */
   noteIsabelle(revision: Revision, proofs: readonly ExportedProof[]): void {
     if (revision !== this.#revision || this.#run.signal.aborted) return;
     for (const { property, status } of proofs)
@@ -146,10 +152,10 @@ export class FileProofs {
     return { revision: this.#revision, outdated: this.#run.signal };
   }
 
-  /** A decision that was reached in another way counts only for the text that it is about. */
+  /** Takes a verdict from elsewhere, such as a proof by hand. It is ignored if the file has changed since `revision`. */
   adopt(revision: Revision, property: string, decision: Decision): void {
     if (revision !== this.#readable || !this.#properties.some(({ name }) => name === property)) return;
-    this.#callOff(property);
+    this.#cancel(property);
     this.#decisions.set(property, decision);
     this.#pending.delete(property);
     this.#announce();
@@ -171,12 +177,12 @@ export class FileProofs {
     this.#focus = null;
   }
 
-  /** With `turn`, the file is read only once that has resolved. */
+  /** Loads the file afresh and proves its properties. If `turn` is given, the load waits for it. */
   start(turn?: Promise<void>): void {
     this.close();
     this.#run = new AbortController();
     this.#revision = null;
-    this.#news.clear();
+    this.#changesDuringLoad.clear();
     this.#isabelle.clear();
     this.#startedAt = performance.now();
     this.#pending = new Set(this.#properties.map(({ name }) => name));
@@ -185,7 +191,7 @@ export class FileProofs {
 
   close(): void {
     this.#run.abort();
-    for (const name of this.#searches.keys()) this.#callOff(name);
+    for (const name of this.#searches.keys()) this.#cancel(name);
     clearTimeout(this.#batch);
     this.#batch = undefined;
   }
@@ -193,7 +199,7 @@ export class FileProofs {
   /** Stops the search for one property, or for all. They stay pending. */
   stop(property?: string): void {
     if (this.#searches.size === 0) return;
-    for (const name of property === undefined ? this.#searches.keys() : [property]) this.#callOff(name);
+    for (const name of property === undefined ? this.#searches.keys() : [property]) this.#cancel(name);
     this.#announce();
   }
 
@@ -205,22 +211,28 @@ export class FileProofs {
     this.#search([property]);
   }
 
-  /** For a budget that has grown: searches under way have the old one, so they start again too. */
+  /**
+   * Retries the `unknown` properties after the budget has been raised, and restarts the searches that are running on
+   * the old one.
+   */
   retryUnknown(): void {
     const unknown = [...this.#decisions].filter(([, { verdict }]) => verdict.status === 'unknown');
     const names = [...this.#searches.keys(), ...unknown.map(([name]) => name)];
-    for (const name of names) this.#callOff(name);
+    for (const name of names) this.#cancel(name);
     if (names.length > 0) this.#search(names);
   }
 
-  /** An outdated load is usually left to finish, which keeps its prover warm. One that may never finish is not. */
+  /**
+   * Restarts a load that has run for long, in case it never ends. A shorter one is left to finish after an edit, which
+   * keeps its prover alive.
+   */
   abandonSlowLoad(): void {
     if (this.#revision === null && performance.now() - this.#startedAt > SLOW_LOAD_MS) this.start();
   }
 
-  /** Learns the present text of a file, this one or any other. If that outdates the verdicts, starts again and says so. */
+  /** Takes note of the new text of any file. If the verdicts depend on it, reloads this file and returns true. */
   learn(absolute: string, text: Content, turn?: Promise<void>): boolean {
-    if (this.#revision === null) this.#news.set(absolute, text);
+    if (this.#revision === null) this.#changesDuringLoad.set(absolute, text);
     if (this.#revision === null || !this.#outdates(this.#revision, absolute, text)) return false;
     this.start(turn);
     this.#announce();
@@ -234,7 +246,7 @@ export class FileProofs {
     this.#announce();
   }
 
-  /** The revision, if the properties are its own. */
+  /** The loaded revision, unless errors have made it unreadable. */
   get #readable(): Revision | null {
     return this.#isUnreadable ? null : this.#revision;
   }
@@ -256,7 +268,8 @@ export class FileProofs {
     const loaded = await load;
     const { revision } = loaded;
     if (signal.aborted) return;
-    if ([...this.#news].some(([path, text]) => this.#outdates(revision, path, text))) return this.start();
+    if ([...this.#changesDuringLoad].some(([path, text]) => this.#outdates(revision, path, text)))
+      return this.start();
 
     this.#revision = revision;
     this.#dependencies = Object.keys(revision.texts);
@@ -322,7 +335,7 @@ export class FileProofs {
     else this.#announceSoon();
   }
 
-  #callOff(name: string): void {
+  #cancel(name: string): void {
     this.#searches.get(name)?.run.abort();
     this.#searches.delete(name);
   }

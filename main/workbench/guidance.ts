@@ -1,17 +1,20 @@
 /** A proof by hand, as a window sees it and changes it. */
 import type { Guided, GuidingStep } from '../../prover/report.ts';
 
-/** What the steps come to on a text. A search comes without what it found. */
+/**
+ * The result of replaying the user's steps on one text. A step that runs a search is listed without the proof that it
+ * found.
+ */
 export interface Progress extends Pick<Guided, 'proof' | 'goals'> {
   readonly taken: readonly GuidingStep[];
-  /** Those that do not apply to this text. They are kept, and taken again when they do. */
+  /** The steps that do not apply to this text. They are kept, and are used again after an edit that makes them apply. */
   readonly skipped: readonly { readonly step: GuidingStep; readonly reason: string }[];
 }
 
 export interface Guidance {
   /** How many steps there are. Null while the user is not proving the property by hand. */
   readonly kept: number | null;
-  /** Null until a prover has taken them. While the property is pending or a prover is busy, it may be outdated. */
+  /** Null until a prover has replayed the steps. It may be outdated while the property is pending or a prover is busy. */
   readonly progress: Progress | null;
   /** How many steps `restore` would bring back. */
   readonly discarded: number;

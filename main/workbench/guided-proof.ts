@@ -1,23 +1,23 @@
-/** One property's proof by hand: the steps that are kept, and what a prover makes of them on the present text. */
+/** One property's proof by hand: the user's saved steps, and the result of replaying them on the file's present text. */
 import type { Guidance, Guided, GuidingAction, GuidingStep } from '../api.ts';
 import { describeError } from '../files/errors.ts';
 import { Cancelled } from '../pool/pool.ts';
 import type { Revision } from '../pool/protocol.ts';
 import type { Decision } from '../proving.ts';
 import type { KeptSteps } from '../storage/kept-steps.ts';
-import type { Consultation } from './consultation.ts';
+import type { DirectRequests } from './direct-requests.ts';
 import type { FileProofs } from './file-proofs.ts';
 import { isSame } from './successors.ts';
 
 export interface GuidedContext {
-  readonly consultation: Consultation;
+  readonly directRequests: DirectRequests;
   /** Undefined while the project has no such file. */
   fileAt(absolute: string): FileProofs | undefined;
   store(known: KeptSteps, changes: Partial<KeptSteps>): void;
   changed(): void;
 }
 
-/** What came of taking some steps on one text. */
+/** The result of replaying some steps on one text. */
 interface Outcome {
   readonly revision: string;
   readonly property: string;
@@ -25,7 +25,7 @@ interface Outcome {
   readonly guided?: Guided;
   /** The verdict, if there is a finished proof. */
   readonly decision?: Decision;
-  /** Why a prover could not take them, or they give no verdict. */
+  /** Why the steps could not be replayed, or gave no verdict. */
   readonly failure?: string;
 }
 
@@ -75,13 +75,13 @@ export class GuidedProof {
     };
   }
 
-  /** The changes are on the disk before anything else happens. */
+  /** Saves the changes, and returns once they are on the disk. */
   keep(changes: Partial<KeptSteps>): void {
     this.#context.store(this.#kept, changes);
     this.#kept = { ...this.#kept, ...changes };
   }
 
-  /** Resolves once a prover has answered for the steps that the action leaves. */
+  /** Applies the user's action, and resolves once a prover has replayed the resulting steps. */
   async act(action: GuidingAction): Promise<void> {
     const isTaking = this.#work !== null && this.#work.kind !== 'replay';
     if (isTaking && action.kind !== 'stop') throw new Error('Another step is being taken.');
@@ -98,7 +98,10 @@ export class GuidedProof {
     await this.#work?.done;
   }
 
-  /** Where the prover has no verdict of its own, takes the steps on the present text, and gives a finished proof's verdict. */
+  /**
+   * If the automatic search has not decided the property, replays the steps on the present text. A finished proof then
+   * becomes the verdict.
+   */
   refresh(): void {
     const present = this.#present();
     const { steps, certificate } = this.#kept;
@@ -152,13 +155,16 @@ export class GuidedProof {
     }
   }
 
-  /** An edit does not call this off: what a long search finds is kept, and then tried on the new text. */
+  /**
+   * Takes a new step. An edit does not cancel it: the result of a long search is saved, and then replayed on the new
+   * text.
+   */
   #take(step: GuidingStep): void {
     const revision = this.#present()?.revision;
     if (!revision) throw new Error('The file has errors.');
     const request = { revision, property: this.name, steps: [...(this.#kept.steps ?? []), step] };
     const job = async (signal: AbortSignal): Promise<void> => {
-      const guided = await this.#context.consultation.guide(request, signal);
+      const guided = await this.#context.directRequests.guide(request, signal);
       signal.throwIfAborted();
       this.#refusal = guided.skipped.find(({ index }) => index === request.steps.length - 1)?.reason ?? null;
       if (this.#refusal !== null) return;
@@ -175,7 +181,7 @@ export class GuidedProof {
     const request = { revision, property, steps: steps ?? [], earlier: certificate ?? undefined };
     const job = async (own: AbortSignal): Promise<void> => {
       const signal = AbortSignal.any([own, (await file.present()).outdated]);
-      const guided = await this.#context.consultation.guide(request, signal);
+      const guided = await this.#context.directRequests.guide(request, signal);
       signal.throwIfAborted();
       await this.#conclude(revision, property, guided, signal);
     };
@@ -195,7 +201,7 @@ export class GuidedProof {
       if (isByHand && certificate !== this.#kept.certificate) this.keep({ certificate });
       // The library has usually been quicker.
       if (!this.#present()?.lacksVerdict) return;
-      decision = await this.#context.consultation.decide(revision, name, certificate, signal);
+      decision = await this.#context.directRequests.decide(revision, name, certificate, signal);
       signal.throwIfAborted();
     }
     const outcome = { revision: revision.id, property: name, steps, guided };

@@ -5,14 +5,14 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import type { Guidance, GuidingAction, Target, WorkbenchEvent } from '../api.ts';
 import { withSlashes } from '../files/paths.ts';
 import type { KeptSteps, StepFiles } from '../storage/kept-steps.ts';
-import type { Consultation } from './consultation.ts';
+import type { DirectRequests } from './direct-requests.ts';
 import type { FileProofs } from './file-proofs.ts';
 import { GuidedProof } from './guided-proof.ts';
 import type { OpenProject } from './project.ts';
 import { isSame, type Named, successors } from './successors.ts';
 
 export interface GuidedProofsContext {
-  readonly consultation: Consultation;
+  readonly directRequests: DirectRequests;
   readonly files: StepFiles;
   project(): OpenProject;
   /** What `guidance` gives may have changed. */
@@ -23,7 +23,7 @@ const NONE: Guidance = { kept: null, progress: null, discarded: 0, busy: null, p
 
 export class GuidedProofs {
   readonly #context: GuidedProofsContext;
-  /** Null until those of the open project are first needed. */
+  /** The open project's proofs by hand. Null until they are first needed. */
   #proofs: GuidedProof[] | null = null;
   /** The properties that each file had when it was last surveyed. */
   readonly #seen = new WeakMap<FileProofs, readonly Named[]>();
@@ -52,7 +52,7 @@ export class GuidedProofs {
     return proof.guidance;
   }
 
-  /** To be told of all that happens in the project. */
+  /** Must be called with every event of the workbench, so that the proofs can follow edits and renamings. */
   hear(event: WorkbenchEvent): void {
     if (event.kind === 'renamed')
       for (const proof of this.#proofsIn(event.path)) proof.keep({ path: this.#absolute(event.to) });
@@ -127,9 +127,9 @@ export class GuidedProofs {
   }
 
   #make(id: string, kept: KeptSteps): GuidedProof {
-    const { consultation, files, changed } = this.#context;
+    const { directRequests, files, changed } = this.#context;
     return new GuidedProof(kept, {
-      consultation,
+      directRequests,
       changed,
       fileAt: (absolute) => this.#fileAt(absolute),
       store: (known, changes) => files.change(id, known, changes),

@@ -1,4 +1,7 @@
-/** The open folder: its files, kept in step with the disk and the user's edits, and the proving of them. */
+/**
+ * The open folder. It keeps its list of files and their texts up to date with the disk and the user's edits, and has
+ * each file proved.
+ */
 import { existsSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
 import type {
@@ -49,10 +52,13 @@ export class OpenProject {
   readonly #bounds: Bounds;
   readonly #texts: Texts;
   readonly #shared: SharedTexts;
-  readonly #watcher = new Watcher((files) => this.#survey(files));
+  readonly #watcher = new Watcher((files) => this.#rescan(files));
   /** In the order of their paths. A file that has left the disk stays while it has unsaved text. */
   #files = new Map<string, FileProofs>();
-  /** A window may hold text that was typed just as its file went, so these can still be edited. */
+  /**
+   * Every path that has been listed. Edits to these are accepted even after the file has gone, since a window may have
+   * been typing in it at that moment.
+   */
   readonly #everListed = new Set<string>();
   /** Files that the user has opened, made or renamed. They are listed even where the folder leaves them out. */
   readonly #named = new Set<string>();
@@ -86,7 +92,7 @@ export class OpenProject {
     return [...this.#files.values()].map((file) => file.state);
   }
 
-  /** What the file in view was last loaded from. */
+  /** The last loaded revision of the file in view. */
   get focusedRevision(): Revision | null {
     return this.#focused?.proved?.revision ?? null;
   }
@@ -116,7 +122,7 @@ export class OpenProject {
     for (const file of this.#files.values()) file.stop();
   }
 
-  /** Takes up all that was stopped, or tries one property again whatever its verdict. */
+  /** Without a target, resumes all that was stopped. With one, proves that property again whatever its verdict. */
   prove(target: Target | null): void {
     if (target) return attempt(`prove ${target.name}`, () => this.proofsOf(target.path).prove(target.name));
     this.#stopped = false;
@@ -130,7 +136,7 @@ export class OpenProject {
   read(path: string): SharedText {
     return attempt(`read ${path}`, () => {
       // The file or an import may have changed on disk, and the window must not show it with the old verdicts.
-      this.#spread([this.#known(path), ...(this.#files.get(path)?.dependencies ?? [])]);
+      this.#propagate([this.#known(path), ...(this.#files.get(path)?.dependencies ?? [])]);
       return this.#shared.read(path);
     });
   }
@@ -146,7 +152,10 @@ export class OpenProject {
     this.#edited(path);
   }
 
-  /** Gives the digest of the restored text, or null if it would replace one that it was not made from. */
+  /**
+   * Applies a text that a window could not deliver, and gives its digest. Null if the file now has a text that this one
+   * was not made from.
+   */
   restore({ root, path, text, base, ancestors }: Undelivered): string | null {
     return attempt(`restore ${path}`, () => {
       if (root !== this.root) throw new Error('its project is not open');
@@ -159,7 +168,7 @@ export class OpenProject {
     });
   }
 
-  /** What is not written stays unsaved. */
+  /** Saves the file. After a conflict or a failure, its text stays unsaved. */
   save(path: string, over?: string | null): 'saved' | 'conflict' {
     try {
       return attempt(`save ${path}`, () => this.#texts.save(this.#known(path), over));
@@ -168,20 +177,20 @@ export class OpenProject {
     }
   }
 
-  /** With a version, only the text that the user has seen is dropped. */
+  /** Drops the file's unsaved text. If `version` is given, it does so only if the text still has that version. */
   discard(path: string, version?: number): void {
     attempt(`revert ${path}`, () => {
       if (version !== undefined && !this.#shared.isLatest(path, version))
         throw new Error('it has changed meanwhile');
       this.#texts.discard(this.#known(path));
     });
-    this.#survey([path]);
+    this.#rescan([path]);
   }
 
   create(path: string, bytes: Buffer = Buffer.from(startingText(path))): void {
     attempt(`create ${path}`, () => this.#texts.create(path, bytes));
     this.#named.add(path);
-    this.#survey([path]);
+    this.#rescan([path]);
   }
 
   rename(path: string, to: string): void {
@@ -190,13 +199,13 @@ export class OpenProject {
     this.#named.delete(path);
     this.#named.add(to);
     this.#context.tell({ kind: 'renamed', path, to });
-    this.#survey([path, to]);
+    this.#rescan([path, to]);
   }
 
-  /** From now on the file `named` is listed in any case. */
+  /** Lists and reads the files again. `named` is listed from now on, even if it would be ignored. */
   refresh(named: string | null = null): void {
     if (named !== null) this.#named.add(named);
-    this.#survey('any');
+    this.#rescan('any');
   }
 
   proof(path: string, property: string): Proof | null {
@@ -209,7 +218,10 @@ export class OpenProject {
     return file;
   }
 
-  /** The file in view has the machine to itself until its next verdict, or for a moment. */
+  /**
+   * Resolves at the next verdict of the file in view, or after a moment. The other files wait for this before they
+   * reload.
+   */
   #headStart(): Promise<void> {
     return (this.#turn ??= new Promise<void>((resolve) => {
       const timer = setTimeout(() => this.#endHeadStart?.(), this.#focused ? HEAD_START_MS : 0).unref();
@@ -227,15 +239,15 @@ export class OpenProject {
   }
 
   #edited(path: string): void {
-    if (!this.#files.has(path)) this.#survey([]);
+    if (!this.#files.has(path)) this.#rescan([]);
     const file = this.#files.get(path);
     file?.prioritize(--this.#lastRank);
     file?.abandonSlowLoad();
-    this.#spread([path]);
+    this.#propagate([path]);
   }
 
   /** Lists the files afresh, and reads again those that may have changed. */
-  #survey(touched: Iterable<string> | 'any'): void {
+  #rescan(touched: Iterable<string> | 'any'): void {
     const [before, notice] = [this.#files, this.notice];
     this.#list();
     const gone = [...before].filter(([path]) => !this.#files.has(path));
@@ -247,7 +259,7 @@ export class OpenProject {
         (path) => resolve(this.root, path),
       ),
     );
-    this.#spread(touched === 'any' ? [...suspects, ...this.#dependencies] : suspects);
+    this.#propagate(touched === 'any' ? [...suspects, ...this.#dependencies] : suspects);
     const disk = new Snapshot(this.#bounds);
     if (touched === 'any') for (const file of this.#files.values()) file.learnPackages(disk);
     if (gone.length > 0 || added.length > 0 || notice !== this.notice) this.#context.changed();
@@ -309,7 +321,7 @@ export class OpenProject {
     };
   }
 
-  #spread(paths: Iterable<string>): void {
+  #propagate(paths: Iterable<string>): void {
     for (const absolute of new Set([...paths].map((path) => resolve(this.root, path)))) {
       const text = this.#texts.present(absolute);
       this.#shared.follow(withSlashes(relative(this.root, absolute)));

@@ -1,4 +1,4 @@
-/** Which project is open, which others may be, and what the window last showed of each. */
+/** Opens and closes projects. It knows which folders a window may open, and remembers the view of each recent one. */
 import { existsSync, opendirSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import type { ProjectView, RecentProject } from '../api.ts';
@@ -10,7 +10,7 @@ import { OpenProject, type ProjectContext } from './project.ts';
 
 export interface ProjectsContext extends ProjectContext {
   readonly session: Session;
-  /** The open project is about to give way. */
+  /** Called just before the open project is closed or replaced. */
   leaving(): void;
 }
 
@@ -30,7 +30,7 @@ export class Projects {
     return this.open;
   }
 
-  /** Those that are still there, and that a window may open. */
+  /** The recent projects that still exist, and that a window may open. */
   get recent(): RecentProject[] {
     return this.#context.session.state.projects
       .filter(({ root }) => root !== this.open?.root && existsSync(root) && this.#isAllowed(root))
@@ -47,7 +47,7 @@ export class Projects {
     this.#context.tell({ kind: 'show', path: file });
   }
 
-  /** The same, for a path that a window has given. */
+  /** Like `openPath`, for a path from a window, which may be confined to one folder. */
   openAllowed(path: string): void {
     const { confineTo } = this.#context;
     const absolute = resolve(confineTo ?? '', expandHome(path));

@@ -1,11 +1,11 @@
-/** The door for a window's messages, which are not trusted to have any shape. */
+/** Validates each message from a window, which is untrusted, and passes it to the service that it names. */
 import { z } from 'zod';
 import type { Requests, ServiceMessage } from '../api.ts';
 import { describeError } from '../files/errors.ts';
 import { SOURCE_LIMIT_BYTES } from '../files/source.ts';
 import { paneSizes, projectView } from '../storage/session.ts';
 import { someSettings } from '../storage/settings.ts';
-import { guidingAction, inquiry } from './questions.ts';
+import { guidingAction, inquiry } from './request-schemas.ts';
 
 const name = z.string().min(1).max(4096);
 const path = name.refine((text) => !text.includes('\0'), 'A path cannot contain NUL');

@@ -1,4 +1,7 @@
-/** Tells which property of an edited file is which of the text before, so that steps taken by hand can follow it. */
+/**
+ * Matches the properties of a file before and after an edit, so that a proof by hand can follow a renamed or changed
+ * property.
+ */
 import type { PropertySummary } from '../api.ts';
 
 export type Named = Pick<PropertySummary, 'name' | 'statement'>;
@@ -38,7 +41,7 @@ export function successors<T extends Named>(
         if (property && free.delete(property)) found.set(old, property);
       }
   };
-  // Those that this very edit has taken away have the first claim.
+  // Properties that this edit has removed are matched first.
   pair(missing.filter((each) => isIn(gone, each)));
   pair(missing);
   return found;

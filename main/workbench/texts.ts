@@ -14,7 +14,7 @@ export class Texts {
   readonly #root: string;
   readonly #copies: Drafts;
   readonly #drafts = new Map<string, Draft>();
-  /** The bytes in which each file that is read or edited was last seen. */
+  /** The last seen bytes of each file that is open or edited. A save keeps their encoding and line ends. */
   readonly #bytes = new Map<string, Buffer>();
 
   constructor(root: string, copies: Drafts) {
@@ -60,7 +60,10 @@ export class Texts {
     return this.#drafts.get(path)?.text ?? this.#textOnDisk(path);
   }
 
-  /** By default the base is that of the edit before, or else what the disk holds now. */
+  /**
+   * Sets the file's unsaved text. `base` is what the disk held when the editing began: by default that of the previous
+   * edit, or else the disk's present text.
+   */
   edit(path: string, typed: string, base?: string | null): Contents {
     const [text, disk] = [normalizeText(typed), this.#textOnDisk(path)];
     const begun = this.#drafts.get(path) ?? { base: disk };
@@ -130,7 +133,7 @@ export class Texts {
     }
   }
 
-  /** Makes room for a file that is not there yet. */
+  /** Prepares the place of a new file, and gives its absolute path. Throws if a file is already there. */
   #vacancy(path: string): string {
     checkSourcePath(path);
     const absolute = this.#locate(path);
@@ -139,7 +142,10 @@ export class Texts {
     return absolute;
   }
 
-  /** Checked at each use, as a file or its folder may since have been replaced by a link. */
+  /**
+   * The absolute path, which must lie inside the project. It is checked at each use, as a file or its folder may since
+   * have been replaced by a link.
+   */
   #locate(path: string): string {
     const absolute = resolve(this.#root, path);
     if (!isInside(this.#root, absolute)) throw new Error('it leads outside the open project');

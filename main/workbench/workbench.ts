@@ -13,9 +13,9 @@ import { StepFiles } from '../storage/kept-steps.ts';
 import { Session, type WindowSize } from '../storage/session.ts';
 import { SettingsFile } from '../storage/settings.ts';
 import { browsing } from './browsing.ts';
-import { Consultation } from './consultation.ts';
+import { DirectRequests } from './direct-requests.ts';
 import { listExamples } from './examples.ts';
-import { rehearse } from './rehearsal.ts';
+import { warmUp } from './warm-up.ts';
 import { Exports } from './exports.ts';
 import { GuidedProofs } from './guided-proofs.ts';
 import { Projects } from './projects.ts';
@@ -43,7 +43,7 @@ export interface Connection {
   close(): void;
 }
 
-/** What fails does so with a message fit to show. */
+/** The workbench as its host sees it. Methods fail with a message fit to show to the user. */
 export interface Workbench {
   /** Opens a folder, or a source file in its folder. Resolves once the files are listed; proving goes on. */
   openFolder(path: string): Promise<void>;
@@ -52,7 +52,7 @@ export interface Workbench {
   connect(send: (message: ServiceMessage) => void): Connection;
   /** Passes a choice from the host's menu on to the window. */
   command(command: MenuCommand): void;
-  /** For a window that is closing. */
+  /** Saves or discards every unsaved text, for a window that is closing. */
   settleUnsaved(choice: 'save' | 'discard'): void;
   /** The size that the host's window had last. */
   readonly windowSize: WindowSize | null;
@@ -74,7 +74,7 @@ export function lastProject(dataFolder: string): string | undefined {
 export function createWorkbench(options: WorkbenchOptions): Workbench {
   const { startProver, libraryFile, dataFolder = null, pickFolder, jobs, budget, confineTo } = options;
   const windows = new Set<{ readonly send: (message: ServiceMessage) => void }>();
-  /** The latest on each topic. */
+  /** The latest notice on each topic. */
   const notices = new Map<string, string>();
   let libraryBatch: NodeJS.Timeout | undefined;
 
@@ -94,9 +94,9 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     easyFirst: true,
     rivals: true,
   });
-  const consultation = new Consultation(pool, proving);
+  const directRequests = new DirectRequests(pool, proving);
   const guided = new GuidedProofs({
-    consultation,
+    directRequests,
     files: new StepFiles(dataFolder, noticeOn('steps')),
     project: () => projects.current,
     changed: () => broadcast({ kind: 'guidance' }),
@@ -130,7 +130,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   // The host opens its first folder, if it has one, before the event loop turns.
   setImmediate(() => {
     const isIdle = (): boolean => !projects.open?.summary.files.length;
-    if (options.examples !== undefined) void rehearse(pool, options.examples, examples, isIdle);
+    if (options.examples !== undefined) void warmUp(pool, options.examples, examples, isIdle);
   });
 
   function broadcast(event: WorkbenchEvent): void {
@@ -219,15 +219,15 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     stop: async ({ target }) => projects.current.stop(target),
     prove: async ({ target }) => projects.current.prove(target),
     proof: async ({ path, property }) => projects.current.proof(path, property),
-    inquire: async ({ path, inquiry }) => consultation.inquire(projects.current.proofsOf(path), inquiry),
+    inquire: async ({ path, inquiry }) => directRequests.inquire(projects.current.proofsOf(path), inquiry),
     guidance: async ({ target }) => guided.guidance(target),
     guide: ({ target, action }) => guided.act(target, action),
     restateSuggestions: async ({ path, property, insertables }) =>
-      consultation.restate(
+      directRequests.restate(
         projects.current.proofsOf(path),
         insertables.map((suggestion) => ({ suggestion, above: property })),
       ),
-    ...browsing(library, projects, consultation, pool),
+    ...browsing(library, projects, directRequests, pool),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {
       // The export waits for every verdict.

@@ -1,4 +1,7 @@
-/** Turns stored entries into what is shown of them. Every statement that leaves the library comes this way. */
+/**
+ * Turns stored entries into what the user is shown. Every statement that leaves the library passes through here, and is
+ * printed from what the kernel has accepted.
+ */
 import type { FindingCheck } from '../../prover/report.ts';
 import type { Checker } from './checking.ts';
 import { LONGEST_NAME, readEntry, reindexEntry, type StoredEntry } from './entries.ts';
@@ -7,7 +10,7 @@ import type { Library } from './library.ts';
 import type { EntryRecord } from './record.ts';
 import type { LibraryEntry } from './types.ts';
 
-export interface Examined {
+export interface CheckedEntry {
   readonly stored: StoredEntry;
   readonly entry: LibraryEntry;
   /** The keys of the lemmas that its checked derivation cites. */
@@ -16,7 +19,7 @@ export interface Examined {
 
 const NO_BASIS = 'it is stored without its definitions, as an early release did';
 
-/** One line, with nothing that could steer a terminal, turn a text around or pass for a verdict. */
+/** Makes stored text safe to show: one line, without control characters or symbols that could pass for a verdict. */
 function asLabel(text: string, longest: number = LONGEST_NAME): string {
   return text
     .slice(0, longest)
@@ -28,8 +31,8 @@ export function originOf({ file, property }: EntryRecord): LibraryEntry['origin'
   return { file: asLabel(file), property: asLabel(property) };
 }
 
-/** There is no `check` of an entry without a basis. */
-export function examinedOf(stored: StoredEntry, check: FindingCheck | undefined): Examined {
+/** Combines a stored entry with the kernel's check of it. An entry from format 1 has no definitions, and so no check. */
+export function checkedEntry(stored: StoredEntry, check: FindingCheck | undefined): CheckedEntry {
   const { id, name, starred, provedAt, uses, record } = stored;
   const entry = {
     id,
@@ -63,26 +66,29 @@ function claimOf(
   return { status: assumptions.length > 0 ? 'conditional' : 'proved', reason: null, statement, assumptions };
 }
 
-/** Those that are still there. `wasReindexed` if the index said something else of one, so that a search may have erred. */
-export async function examine(
+/**
+ * Checks the entries that still exist, and corrects the index where it disagrees with the kernel. If `wasReindexed`,
+ * the search that found them should be repeated.
+ */
+export async function checkEntries(
   library: Library,
   ids: readonly number[],
   checker: Checker,
-): Promise<{ examined: Examined[]; wasReindexed: boolean }> {
+): Promise<{ checked: CheckedEntry[]; wasReindexed: boolean }> {
   const entries = library.read((sql) => ids.flatMap((id) => readEntry(sql, id) ?? []));
   const checkable = entries.filter(({ record }) => record.basis !== '');
   const checks = await checker.check(checkable.map(({ record }) => record));
   const checkOf = new Map(checkable.map((stored, i) => [stored, checks[i]]));
-  const examined = entries.map((stored) => examinedOf(stored, checkOf.get(stored)));
-  const stale = examined.filter(
+  const checked = entries.map((stored) => checkedEntry(stored, checkOf.get(stored)));
+  const stale = checked.filter(
     ({ stored: { record }, entry, cites }) =>
       entry.reason === null && (entry.statement !== record.statement || cites.join() !== record.cites.join()),
   );
-  return { examined, wasReindexed: stale.length > 0 && reindex(library, stale) };
+  return { checked, wasReindexed: stale.length > 0 && reindex(library, stale) };
 }
 
-/** False for a library that cannot be written, whose entries are shown all the same. */
-function reindex(library: Library, stale: readonly Examined[]): boolean {
+/** Returns false if the library cannot be written. Its entries are shown all the same. */
+function reindex(library: Library, stale: readonly CheckedEntry[]): boolean {
   try {
     library.change((sql) => {
       for (const { stored, entry, cites } of stale) {

@@ -1,4 +1,7 @@
-/** Warms a prover while the welcome screen is read: a first file takes several times as long as a later one. */
+/**
+ * Warms a prover up while the welcome screen is shown, because its first file takes several times as long as a later
+ * one.
+ */
 import { extname } from 'node:path';
 import type { Example } from '../api.ts';
 import { Cancelled, type Pool } from '../pool/pool.ts';
@@ -7,7 +10,7 @@ import { Proving } from '../proving.ts';
 const EFFORT = { budget: 0.3, check: true, solve: true };
 
 /** Decides a property of the first example in each language, for as long as `isIdle` holds. Nothing is kept. */
-export async function rehearse(
+export async function warmUp(
   pool: Pool,
   base: string,
   examples: readonly Example[],

@@ -1,8 +1,8 @@
-/** A run that has no property to work on must not pass for one that proved them all. */
+/** Detects a run with no property to work on, which must not pass for one that proved them all. */
 import { extensionOf } from '../../main/files/extensions.ts';
 import { hasErrors } from '../../main/proving.ts';
 import type { ProveOptions } from './options.ts';
-import { type Absence, type FileResult, wantsVerdicts } from './results.ts';
+import { type EmptyRun, type FileResult, wantsVerdicts } from './results.ts';
 
 const WHAT_COUNTS: readonly (readonly [extensions: readonly string[], hint: string])[] = [
   [
@@ -13,12 +13,12 @@ const WHAT_COUNTS: readonly (readonly [extensions: readonly string[], hint: stri
   [['.smt2'], 'In SMT-LIB, a property is a check-sat, a prove or an assert-not.'],
 ];
 
-/** `matched` counts the properties that `--match` let through, in all shards. */
-export function absenceOf(
+/** Null unless the run is empty. `matched` counts the properties that `--match` let through, in all shards. */
+export function detectEmptyRun(
   options: ProveOptions,
   files: readonly FileResult[],
   matched: number,
-): Absence | null {
+): EmptyRun | null {
   // Such a file might have held a property, and fails the run by itself.
   if (matched > 0 || files.some((file) => file.skipped || hasErrors(file))) return null;
   if (options.match.length > 0) {

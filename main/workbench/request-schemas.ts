@@ -1,4 +1,4 @@
-/** The shapes of what a window may ask a prover about a file. */
+/** Schemas that validate the window's editor queries and its actions on a proof by hand. */
 import { z } from 'zod';
 import type { GuidingAction, Inquiry } from '../api.ts';
 

@@ -1,4 +1,7 @@
-/** What the user asks of a prover directly. It goes ahead of all proving. */
+/**
+ * Requests to a prover that the user waits for: editor queries, steps of a proof by hand, and inserting a lemma. They
+ * go ahead of all background proving.
+ */
 import type { Guided, Inquiry, Insertable, Reply, Restated } from '../api.ts';
 import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
 import type { Params, Revision } from '../pool/protocol.ts';
@@ -8,11 +11,11 @@ import type { FileProofs } from './file-proofs.ts';
 
 /** Seconds. */
 const INQUIRY_BUDGET = 3;
-/** Insert reads the file again for each wording that it tries. */
+/** Seconds. Inserting a lemma loads the file once for each wording that it tries. */
 const RESTATING_BUDGET = 20;
 /** A search that the user asks for has so many times the budget of a property. */
 const LONGER = 3;
-/** For loading the file, and for winding up. */
+/** The time that a prover gets beyond the budget, to load the file and to reply. */
 const OVERRUN_MS = 5000;
 
 const UNREAD = 'The file cannot be read.';
@@ -22,7 +25,7 @@ function deadline(budget: number): Deadline {
   return { ms: budget * 1000 + OVERRUN_MS, reason: 'it took too long, and the prover had to be stopped' };
 }
 
-export class Consultation {
+export class DirectRequests {
   readonly #pool: Pool;
   readonly #proving: Proving;
   /** The latest request of each kind. */
