@@ -1,6 +1,7 @@
 /** The functions and predicates of a file, and what is known of each. */
 import type { Program } from '../program.ts';
-import { covers, type Item } from '../surface/surface.ts';
+import type { Item } from '../surface/surface.ts';
+import { covers } from '../trusted/places.ts';
 import type { DefinitionPart, DefinitionSummary, Reply } from '../replies.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
 import { apply, type Constant } from '../trusted/logic/terms.ts';

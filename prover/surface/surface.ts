@@ -45,12 +45,6 @@ export interface Valued {
   readonly notes: readonly string[];
 }
 
-/** Whether a position lies in a place, whose end is excluded. */
-export function covers(place: Place, { line, column }: Position): boolean {
-  const offset = (from: Position): number => line - from.line || column - from.column;
-  return offset(place) >= 0 && offset(place.end) < 0;
-}
-
 export interface Inventory {
   readonly items: readonly Item[];
   /** The instance at which to test the items: it has `Integer` for every type variable. */

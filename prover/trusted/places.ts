@@ -15,3 +15,9 @@ export interface Place extends Position {
 export function located(what: string, place: Place | undefined): string {
   return place ? `${what} (${place.file.replace(/.*[\\/]/, '')}:${place.line}:${place.column})` : what;
 }
+
+/** Whether a position lies in a place, whose end is excluded. */
+export function covers(place: Place, { line, column }: Position): boolean {
+  const offset = (from: Position): number => line - from.line || column - from.column;
+  return offset(place) >= 0 && offset(place.end) < 0;
+}

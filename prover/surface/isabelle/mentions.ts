@@ -7,7 +7,8 @@ import type { Read } from '../../languages/isabelle/theories.ts';
 import { showType, typeOf } from '../../languages/isabelle/typing.ts';
 import type { Entity, Typed, TypeEntity } from '../../languages/isabelle/entities.ts';
 import type { Position } from '../../report.ts';
-import { covers, type Mention } from '../surface.ts';
+import type { Mention } from '../surface.ts';
+import { covers } from '../../trusted/places.ts';
 
 type Meaning = Omit<Mention, 'at'>;
 

@@ -7,7 +7,8 @@ import { checkTerm } from '../../languages/smtlib/terms.ts';
 import type { Position } from '../../report.ts';
 import { arrow, namedType, typeVariable, uncurry } from '../../trusted/logic/types.ts';
 import { ifSupported, Unsupported } from '../../trusted/statement.ts';
-import { covers, type Evaluate, type Mention, type Valued } from '../surface.ts';
+import type { Evaluate, Mention, Valued } from '../surface.ts';
+import { covers } from '../../trusted/places.ts';
 import { showTerm } from './notation.ts';
 
 /** The sorts of the arguments and of the result, as `declare-fun` writes them. */

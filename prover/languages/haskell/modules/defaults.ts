@@ -3,7 +3,7 @@ import type { Place } from '../../../report.ts';
 import { components } from '../../../trusted/components.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, type Unknown, unknownsOf } from '../../inference/types.ts';
-import { covers } from '../../../surface/surface.ts';
+import { covers } from '../../../trusted/places.ts';
 import { listOf, tuple } from '../builtins.ts';
 import type { Binding } from '../core.ts';
 import { SourceError } from '../errors.ts';

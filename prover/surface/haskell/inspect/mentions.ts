@@ -7,7 +7,8 @@ import { isOperatorName, written } from '../../../languages/haskell/syntax/tree.
 import { showScheme, showTypes } from '../../../languages/haskell/typing/display.ts';
 import type { Place, Position } from '../../../report.ts';
 import { ifSupported } from '../../../trusted/statement.ts';
-import { covers, type Mention } from '../../surface.ts';
+import type { Mention } from '../../surface.ts';
+import { covers } from '../../../trusted/places.ts';
 import { occurrencesIn } from './occurrences.ts';
 
 /** The name at a position, with its type and its definition's place. `modules` are the user's own. */
