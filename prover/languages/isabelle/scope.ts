@@ -3,6 +3,7 @@ import { Unsupported } from '../../trusted/statement.ts';
 import { leaves } from '../inference/types.ts';
 import { Congruences } from './commands/congruences.ts';
 import type { Entity, Notation, TypeEntity } from './entities.ts';
+import { LayeredMap } from './layered-map.ts';
 import { NameSpace } from './name-space.ts';
 import type { Command } from './syntax/commands.ts';
 import { FORM_DELIMITERS } from './syntax/delimiters.ts';
@@ -50,8 +51,17 @@ export type Bundle = Set<Command>;
 /** What ML code is able to do. */
 export type Code = 'declares' | 'changes the theory';
 
+/**
+ * The names from which a command may have made this one, as `point` for `Abs_point_ext`. A test such as `is_C` is a common name
+ * for a function of the user's, so it has none here, and the commands that make one say so themselves.
+ */
+function stemsOf(name: string): readonly string[] {
+  const stem = name.includes('_') && !name.startsWith('is_') ? name.replace(AFFIXES, '') : name;
+  return stem === name ? [] : [stem, stem.replace(/\d+$/, '')];
+}
+
 export class Scope {
-  readonly constants = new NameSpace<Entity>();
+  readonly constants = new NameSpace<Entity>(stemsOf);
   readonly types = new NameSpace<TypeEntity>();
   /**
    * The classes that the user's theories declare. They differ from those of `Main`, even where they have the same name.
@@ -60,9 +70,9 @@ export class Scope {
   /** The classes of a type variable that names none. */
   defaultSort: readonly string[] = [];
   /** Names that a command which is not understood may have given a meaning. */
-  readonly doubtful = new Map<string, Unsupported>();
+  readonly doubtful = new LayeredMap<string, Unsupported | undefined>();
   /** The names from which a command may have made others that are not known here. */
-  readonly #stems = new Map<string, Unsupported>();
+  readonly #stems = new LayeredMap<string, Unsupported>();
   /** The prefixes of interpretations, and the types that are left out. Any name may stand under them. */
   readonly prefixes = new Map<string, Unsupported>();
   /** Names of which some meaning may have been hidden, so that it is not known which one a merge brings into sight. */
@@ -141,20 +151,12 @@ export class Scope {
     return this.doubtful.get(name) ?? stems.map((each) => this.#stems.get(each)).find((why) => why);
   }
 
-  /**
-   * Records names from which a skipped command may have derived further ones, such as `Abs_t` from `t`, which hide any
-   * that the theories have defined. Names like `is_C` are common for users' own constants, so a command that makes one
-   * declares it itself.
-   */
+  /** Records names from which a skipped command may have derived further ones, which hide any that the theories have defined. */
   addStems(stems: readonly string[], why: Unsupported): void {
-    if (stems.length === 0) return;
     for (const stem of stems) this.#stems.set(stem, why);
-    for (const name of this.constants.names.filter((each) => each.includes('_') && !each.startsWith('is_'))) {
-      const stem = name.replace(AFFIXES, '');
-      const isMade = stem !== name && [stem, stem.replace(/\d+$/, '')].some((each) => stems.includes(each));
-      if (isMade && this.constant(name)?.name.startsWith('Main.') === false)
+    for (const name of stems.flatMap((stem) => this.constants.madeFrom(stem)))
+      if (this.constants.has(name) && this.constant(name)?.name.startsWith('Main.') === false)
         this.obscure('constants', name, why);
-    }
   }
 
   /** Gives the name an unsupported meaning, which hides its earlier one. */
@@ -222,8 +224,8 @@ export class Scope {
     this.types.merge(parent.types);
     this.locales.merge(parent.locales);
     this.bundles.merge(parent.bundles);
-    join(this.doubtful, parent.doubtful);
-    join(this.#stems, parent.#stems);
+    this.doubtful.merge(parent.doubtful, (mine, theirs) => theirs ?? mine);
+    this.#stems.merge(parent.#stems);
     join(this.unordered, parent.unordered);
     join(this.prefixes, parent.prefixes);
     join(this.withdrawn, parent.withdrawn);

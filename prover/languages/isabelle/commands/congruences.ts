@@ -3,6 +3,7 @@
  * conditions of each, by the congruence rules in force. A rule that is added or removed thus changes the domain of a
  * later function, and with it where the equations hold.
  */
+import { LayeredMap } from '../layered-map.ts';
 import type { Command } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -29,11 +30,11 @@ interface Item {
 export class Congruences {
   changes: readonly RuleChange[];
   /** What each name of a theorem states. That is unknown if it was not understood, or names several. */
-  readonly #theorems = new Map<string, Typed | undefined>();
+  readonly #theorems = new LayeredMap<string, Typed | undefined>();
 
   constructor(imports: readonly Congruences[]) {
     this.changes = [...new Set(imports.flatMap(({ changes }) => changes))];
-    for (const other of imports) for (const [name, formula] of other.#theorems) this.#name(name, formula);
+    for (const other of imports) this.#theorems.merge(other.#theorems, () => undefined);
   }
 
   /** Must be called for every command. `formula` is the statement of one that is a supported lemma. */

@@ -94,7 +94,7 @@ function hideUnknown(scope: Scope, space: 'constants' | 'types', name: Token, la
   scope.unordered.set(label, why);
   if (isSeen && !QUALIFIED_IN_MAIN.test(name.text)) scope.obscure(space, label, why);
   else if (label === name.text && !scope[space].has(label) && scope.doubt(label) === scope.main.doubt(label))
-    scope.doubtful.delete(label);
+    scope.doubtful.set(label, undefined);
 }
 
 /** `default_sort` */
