@@ -17,7 +17,7 @@ const APPLIED = /^(?:(?:local_|attribute_|ML_)?setup|(?:syntax_)?declaration)$/;
 
 /** The names by which code that is only evaluated can still get at the current theory. */
 const CHANGES_THEORY =
-  /\b(?:SourceTheory|Named_Target)(?:\.\w*setup|\b(?!\.))|\bContext\b(?!\.\w)|_generic_context|\bML_Context\b(?!\.check)|\b(?:ML_Compiler|PolyML|ML_file)|\buse\s*["(]/;
+  /\b(?:Theory|Named_Target)(?:\.\w*setup|\b(?!\.))|\bContext\b(?!\.\w)|_generic_context|\bML_Context\b(?!\.check)|\b(?:ML_Compiler|PolyML|ML_file)|\buse\s*["(]/;
 
 /** ML structures that have no function which gives a name or a notation a meaning. */
 const HARMLESS_STRUCTURES = new Set(
