@@ -179,6 +179,26 @@ export class Inputs {
     return [index, ...this.#shapesOf(type)[index].map((field) => this.simplest(field))];
   }
 
+  /** The length of a list, or the number of nodes at which a tree branches. */
+  nodes(type: Type, value: Value): number {
+    if (typeof value !== 'object') return 0;
+    const shapes = this.#shapesOf(type);
+    const branches = (shape: readonly Type[]): boolean => shape.indexOf(type) < shape.lastIndexOf(type);
+    const fields = shapes[value[0]];
+    let count = Number(shapes.some(branches) ? branches(fields) : fields.includes(type));
+    for (const [i, field] of fields.entries())
+      if (field === type) count += this.nodes(type, value[i + 1] as Value);
+    return count;
+  }
+
+  /** Whether a constructor of the type has a field of the same type. */
+  isDirectlyRecursive(type: Type): boolean {
+    return (
+      this.#symbols.datatype(type) !== undefined &&
+      this.#shapesOf(type).some((fields) => fields.includes(type))
+    );
+  }
+
   /** The types of `partsOf(value)`. */
   partTypes(anyType: Type, value: Value): readonly Type[] {
     const type = this.concrete(anyType);

@@ -1,12 +1,13 @@
 /** Tests conjectures, so that no effort goes into proving false ones. */
 import type { Meanings, Symbols } from '../trusted/kernel/index.ts';
-import { equals, FALSE, forall, implies, operands } from '../trusted/logic/formulas.ts';
-import { argsOf, type Constant, type Term, type Variable } from '../trusted/logic/terms.ts';
-import { BOOL, type Type, type TypeSubstitution } from '../trusted/logic/types.ts';
+import { equals, FALSE, forall, implies } from '../trusted/logic/formulas.ts';
+import type { Constant, Term, Variable } from '../trusted/logic/terms.ts';
+import type { Type, TypeSubstitution } from '../trusted/logic/types.ts';
 import { type Compiled, Evaluator } from './evaluator.ts';
 import { Inputs, seeded } from './inputs.ts';
-import { repairFor } from './predicates/premises.ts';
-import { type Data, Halt, type Value } from './values.ts';
+import { PremiseSolver } from './narrowing/premises.ts';
+import { FUEL, type Supply, Trials } from './trials.ts';
+import { Halt, type Value } from './values.ts';
 
 /** `crashes`: false on no input, but some reach a missing case. `vacuous`: no input met the premises. */
 export type TestResult = 'holds' | 'false' | 'crashes' | 'vacuous';
@@ -14,18 +15,9 @@ export type TestResult = 'holds' | 'false' | 'crashes' | 'vacuous';
 /** Testing stops after so many inputs for each variable that meet the premises, or so many in all. */
 const ENOUGH = 60;
 const TRIALS = 1000;
-const FUEL = 20_000;
 const MOST_EXHAUSTED = 12;
-/** The fuel for all the trials of a conjecture that needs searches. */
-const SEARCH_FUEL = 400_000;
 
-/** A premise `term = pattern` whose pattern's variables can be read off, rather than guessed. */
-interface Binding {
-  readonly code: Compiled;
-  readonly pattern: Term;
-}
-
-export class Tester {
+export class Tester implements Supply {
   readonly symbols: Symbols;
   readonly meanings: Meanings;
   /** Constants that are inputs of every test. */
@@ -35,6 +27,7 @@ export class Tester {
   readonly #results = new Map<Term, TestResult>();
   readonly #columns = new Map<Type, Value[][]>();
   readonly #finiteColumns = new Map<Type, Value[][]>();
+  #premiseSolver: PremiseSolver | undefined;
 
   constructor(symbols: Symbols, types: TypeSubstitution, meanings: Meanings, free: readonly Constant[]) {
     this.free = free;
@@ -42,6 +35,11 @@ export class Tester {
     this.meanings = meanings;
     this.inputs = new Inputs(symbols, types);
     this.evaluator = new Evaluator(symbols, meanings, free, this.inputs);
+  }
+
+  /** Made when it is first needed, which for most statements is never. */
+  get premiseSolver(): PremiseSolver {
+    return (this.#premiseSolver ??= new PremiseSolver(this));
   }
 
   test(premises: readonly Term[], conclusion: Term): TestResult {
@@ -91,15 +89,14 @@ export class Tester {
     const [conditions, codes] = [premises, terms].map((some) =>
       some.map((term) => this.evaluator.compile(term, variables)),
     );
-    const searches = this.#needSearch([...premises, ...terms]);
-    const inputsOf = this.#inputsFor(premises, variables, searches);
-    const end = searches ? this.evaluator.burnt + SEARCH_FUEL : Infinity;
-    return Array.from({ length: trials }).flatMap((_, trial) => {
-      if (this.evaluator.burnt > end) return [];
-      const values = inputsOf(trial);
-      const applies = conditions.every((code) => this.evaluator.run(code, values, fuel) !== false);
-      return applies ? [codes.map((code) => this.evaluator.run(code, values, fuel))] : [];
-    });
+    const all = new Trials(this, premises, terms, variables);
+    const rows: (Value | Halt)[][] = [];
+    for (const values of all.inputs((count) => count >= trials)) {
+      if (conditions.some((code) => this.evaluator.run(code, values, fuel) === false)) continue;
+      all.met(values);
+      rows.push(codes.map((code) => this.evaluator.run(code, values, fuel)));
+    }
+    return rows;
   }
 
   /** Gives the free constants these values, until the next test. */
@@ -107,48 +104,22 @@ export class Tester {
     this.evaluator.choose(values);
   }
 
-  #needSearch(terms: readonly Term[]): boolean {
-    return terms.some((term) => this.evaluator.needsSearch(term));
-  }
-
-  #inputsFor(
-    premises: readonly Term[],
-    variables: readonly Variable[],
-    searches: boolean,
-  ): (trial: number) => readonly Value[] {
-    const repair = searches ? repairFor(this.evaluator, premises, variables) : undefined;
-    const bindings = this.#bindings(premises, (term) => this.evaluator.compile(term, variables));
-    const all = [...variables, ...this.free];
-    const nths = all.map((v, i) => all.slice(0, i).filter((w) => w.type === v.type).length);
-    return (trial) => {
-      const values = all.map((v, i) => this.sample(v.type, nths[i], trial, searches));
-      if (this.free.length > 0) this.choose(values.slice(variables.length));
-      for (const { code, pattern } of bindings)
-        this.#bind(pattern, this.evaluator.run(code, values, FUEL), variables, values);
-      repair?.(values, seeded(trial));
-      return values;
-    };
-  }
-
   #run(premises: readonly Term[], conclusion: Term, variables: readonly Variable[]): TestResult {
     const [claim, ...conditions] = [conclusion, ...premises].map((term) =>
       this.evaluator.compile(term, variables),
     );
-    const searches = this.#needSearch([...premises, conclusion]);
-    const inputsOf = this.#inputsFor(premises, variables, searches);
-    const end = searches ? this.evaluator.burnt + SEARCH_FUEL : Infinity;
+    const trials = new Trials(this, premises, [conclusion], variables);
+    const most = variables.length + this.free.length === 0 ? 1 : TRIALS;
     let [passed, exhausted, crashed] = [0, 0, false];
-    for (
-      let trial = 0;
-      trial < TRIALS && passed < ENOUGH * Math.max(2, variables.length) && exhausted < MOST_EXHAUSTED;
-      trial++
-    ) {
-      const outcome = this.#trial(conditions, claim, inputsOf(trial));
+    const isEnough = (count: number): boolean =>
+      count >= most || passed >= ENOUGH * Math.max(2, variables.length);
+    for (const values of trials.inputs(isEnough)) {
+      const outcome = this.#trial(conditions, claim, values);
       if (outcome === false) return 'false';
       if (outcome === true) passed++;
-      if (outcome === Halt.EXHAUSTED) exhausted++;
+      if (outcome !== undefined) trials.met(values);
+      if (outcome === Halt.EXHAUSTED && ++exhausted === MOST_EXHAUSTED) break;
       crashed ||= outcome === Halt.CRASH || outcome === Halt.UNSPECIFIED;
-      if (variables.length + this.free.length === 0 || this.evaluator.burnt > end) break;
     }
     return crashed ? 'crashes' : passed > 0 ? 'holds' : 'vacuous';
   }
@@ -165,28 +136,5 @@ export class Tester {
     }
     const value = halt ?? this.evaluator.estimate(claim, values, FUEL);
     return value === false && (guessed || this.evaluator.guessed) ? Halt.EXHAUSTED : value;
-  }
-
-  #bindings(premises: readonly Term[], compile: (term: Term) => Compiled): readonly Binding[] {
-    return premises.flatMap((premise) => {
-      const sides = operands('=', premise);
-      if (!sides || sides[0].type === BOOL) return [];
-      const isPattern = (side: Term): boolean =>
-        side.kind === 'variable' || this.symbols.headEntry(side)?.kind === 'constructor';
-      const [term, pattern] = isPattern(sides[1]) ? sides : sides.toReversed();
-      const apart =
-        pattern.variables.length > 0 && !pattern.variables.some((v) => term.variables.includes(v));
-      return isPattern(pattern) && apart ? [{ code: compile(term), pattern }] : [];
-    });
-  }
-
-  #bind(pattern: Term, value: Value | Halt, variables: readonly Variable[], values: Value[]): void {
-    if (value instanceof Halt) return;
-    if (pattern.kind === 'variable') values[variables.indexOf(pattern)] = value;
-    const entry = this.symbols.headEntry(pattern);
-    if (entry?.kind !== 'constructor' || typeof value !== 'object' || value[0] !== entry.index) return;
-    argsOf(pattern).forEach((field, i) =>
-      this.#bind(field, (value as Data)[i + 1] as Value, variables, values),
-    );
   }
 }

@@ -82,7 +82,7 @@ function lacking(context: Context, goal: Conjecture, stuck: readonly Sequent[]):
 
 /** The search's own tests are few, as a false lemma costs it only effort. One that is shown misleads the user. */
 function survivesRetesting({ tester }: Context, { premises, conclusion }: Conjecture): boolean {
-  const rows = tester.observe([], [implies(premises, conclusion)], SKETCH.trials, SKETCH.fuel);
+  const rows = tester.observe(premises, [implies(premises, conclusion)], SKETCH.trials, SKETCH.fuel);
   return !rows.some(([value]) => value === false);
 }
 

@@ -49,9 +49,14 @@ export class Compiler {
     this.#machine = machine;
   }
 
-  /** A thunk for the term, in which the variables stand for the given thunks. */
-  thunk(term: Term, variables: readonly Variable[] = [], values: readonly Thunk[] = []): Thunk {
-    return new Thunk(this.#within(lambda(variables, term), variables.length), extended(undefined, values));
+  thunk(term: Term): Thunk {
+    return new Thunk(this.#code(term));
+  }
+
+  /** Gives the thunk of a term as a function of the thunks that its variables stand for. */
+  compile(term: Term, variables: readonly Variable[]): (values: readonly Thunk[]) => Thunk {
+    const code = this.#within(lambda(variables, term), variables.length);
+    return (values) => new Thunk(code, extended(undefined, values));
   }
 
   /** Evaluates a function, and applies it to the arguments. */

@@ -1,4 +1,5 @@
 /** Unknown integers: linear expressions in them, and the questions that comparing those asks. */
+import type { IntegerSort } from '../../trusted/logic/declarations.ts';
 import { join, type Reason } from '../lazy/reasons.ts';
 import type { SymbolicNumber } from '../lazy/values.ts';
 import { Literal, type Question, type Trail } from './trail.ts';
@@ -14,9 +15,12 @@ export class Unknown {
   readonly greatest: bigint | undefined;
   /** Where to start looking for a value. */
   readonly origin: bigint;
+  /** Its origin comes from a seed, and so is worth keeping. */
+  readonly isSeeded: boolean;
 
-  constructor(id: number, origin: bigint, least?: bigint, greatest?: bigint) {
-    [this.id, this.value, this.origin, this.least, this.greatest] = [id, origin, origin, least, greatest];
+  constructor(id: number, origin: bigint, isSeeded: boolean, range: IntegerSort['range']) {
+    [this.id, this.value, this.origin, this.isSeeded] = [id, origin, origin, isSeeded];
+    [this.least, this.greatest] = [range?.min, range?.max];
   }
 }
 
@@ -116,8 +120,9 @@ export class Numbers {
     const key = `${relation} ${linear.constant} ${linear.terms.map(([{ id }, factor]) => `${id}*${factor}`).join()}`;
     let comparison = this.#comparisons.get(key);
     if (!comparison) {
-      // To equal a constant comes first, so that a recursion on the number meets its base case.
-      const holds = relation === 'zero' ? linear.terms.length === 1 : linear.value >= 0n;
+      // Without a seed, to equal a constant comes first, so that a recursion on the number meets its base case.
+      const isZero = linear.terms[0][0].isSeeded ? linear.value === 0n : linear.terms.length === 1;
+      const holds = relation === 'zero' ? isZero : linear.value >= 0n;
       const relations: readonly Relation[] =
         relation === 'zero' ? ['zero', 'nonzero'] : ['natural', 'negative'];
       const options = (holds ? relations : relations.toReversed()).map((each) => ({
@@ -145,16 +150,16 @@ export class Numbers {
       if (own.length > this.limit) return [this.#trail.bound, ...own.map((each) => each.literal)];
     }
     for (const [unknown] of linear.terms) unknown.constraints.push(constraint);
-    const repaired = satisfied(constraint) || linear.terms.toReversed().some(([unknown]) => repair(unknown));
+    // With a seed the outermost number gives way, as a cached height does. Without, the latest is the least constrained.
+    const movable = first.isSeeded ? linear.terms : linear.terms.toReversed();
+    const repaired = satisfied(constraint) || movable.some(([unknown]) => repair(unknown));
     const obstacle = repaired ? undefined : this.#reconsider(constraint);
     if (obstacle) {
       retract(constraint);
       return obstacle;
     }
     const solved =
-      relation === 'zero'
-        ? linear.terms.findLast(([, factor]) => factor === 1n || factor === -1n)
-        : undefined;
+      relation === 'zero' ? movable.find(([, factor]) => factor === 1n || factor === -1n) : undefined;
     if (solved) {
       const [unknown, sign] = solved;
       const rest = linear.terms

@@ -7,8 +7,6 @@ import { join } from '../lazy/reasons.ts';
 import { Closure, type Step, type Thunk, type Whnf } from '../lazy/values.ts';
 import { Halt } from '../values.ts';
 import { combine, Linear, type Numbers, type Symbolic } from './numbers.ts';
-import { Sharing } from './sharing.ts';
-import type { Trail } from './trail.ts';
 
 export class SymbolicSemantics implements Semantics {
   /** The kernel, which uses JavaScript's stack, could confirm no counterexample that needs much more. */
@@ -18,10 +16,10 @@ export class SymbolicSemantics implements Semantics {
   readonly #symbols: Symbols;
   readonly #numbers: Numbers;
 
-  constructor(symbols: Symbols, meanings: Meanings, trail: Trail, numbers: Numbers) {
+  constructor(symbols: Symbols, meanings: Meanings, memo: Memo, numbers: Numbers) {
     this.#symbols = symbols;
     this.#numbers = numbers;
-    this.memo = new Sharing(symbols, trail);
+    this.memo = memo;
     this.machine = new Machine(definitionsOf(symbols, meanings), this);
   }
 

@@ -38,11 +38,15 @@ export class Sharing implements Memo {
       for (const find of finds) key = (Math.imul(key, 0x01000193) + find(environment).id) & 0x3fffffff;
       const known = table.get(key);
       if (known && finds.every((find) => find(known.environment) === find(environment))) return known;
-      if (++this.#entries % MOST_ENTRIES === 0) for (const each of this.#tables) each.clear();
+      if (++this.#entries % MOST_ENTRIES === 0) this.clear();
       const thunk = new Thunk(code, environment);
       table.set(key, thunk);
       return thunk;
     };
+  }
+
+  clear(): void {
+    for (const table of this.#tables) if (table.size > 0) table.clear();
   }
 
   evaluated(thunk: Thunk): void {
