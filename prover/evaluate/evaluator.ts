@@ -1,18 +1,18 @@
 /**
- * A fast evaluator: definitions compiled to JavaScript. It is untrusted. Strict code is the faster, and where it
- * gives a value, lazy code gives the same. Lazy code follows the kernel, and so Haskell.
+ * The evaluator for tests: definitions compiled to JavaScript. It is not trusted. Lazy code evaluates as the kernel
+ * and Haskell do. Strict code is faster, and gives the same value whenever it gives one.
  */
 import type { FunctionEntry, Meanings, Symbols } from '../trusted/kernel/index.ts';
 import { substituteTypes, typeVariablesOf } from '../trusted/logic/substitution.ts';
 import type { Constant, Term, Variable } from '../trusted/logic/terms.ts';
 import { typeSubstitution } from '../trusted/logic/types.ts';
-import { type Cells, type Compiled, type Mode, Unit } from './generator.ts';
+import { type Cells, type Compiled, type Mode, CompilationUnit } from './codegen.ts';
 import type { Inputs } from './inputs.ts';
-import { doubt } from './predicates/doubt.ts';
+import { ActiveDomain } from './predicates/active-domain.ts';
+import { incompleteness } from './predicates/incompleteness.ts';
 import { forSearch, type Reach, reachOfSearches } from './predicates/reach.ts';
-import { Samples } from './predicates/samples.ts';
-import { Solver } from './predicates/solver.ts';
-import { eitherWay, forceAll, tank } from './runtime.ts';
+import { QuerySolver } from './predicates/solver.ts';
+import { forceForAnyMode, forceAll, remaining } from './runtime.ts';
 import { Halt, type Value } from './values.ts';
 
 export type { Cells, Compiled };
@@ -29,8 +29,8 @@ export class Evaluator {
   readonly #inputs: Inputs;
   readonly #functions = new Map<string, Compiled>();
   readonly #searches: Reach;
-  readonly #samples: Samples;
-  readonly #solver: Solver;
+  readonly #domain: ActiveDomain;
+  readonly #solver: QuerySolver;
 
   constructor(symbols: Symbols, meanings: Meanings, free: readonly Constant[], inputs: Inputs) {
     this.#symbols = symbols;
@@ -38,18 +38,18 @@ export class Evaluator {
     this.#inputs = inputs;
     this.cells = new Map(free.map(({ name }) => [name, { value: false }]));
     this.#searches = reachOfSearches(symbols);
-    this.#samples = new Samples(symbols, inputs);
-    this.#solver = new Solver(symbols, this.#samples, this.#searches, (term) =>
+    this.#domain = new ActiveDomain(symbols, inputs);
+    this.#solver = new QuerySolver(symbols, this.#domain, this.#searches, (term) =>
       this.#compile('searching', term, term.variables),
     );
   }
 
   /** Whether the last run's value rests on a search that was cut short, and found nothing. */
   get guessed(): boolean {
-    return doubt.guessed;
+    return incompleteness.guessed;
   }
 
-  /** Whether a term reaches a quantifier, an inductive predicate or an equation of functions. */
+  /** Whether a term reaches a quantifier, an inductive predicate or an equation of functions, which take a search. */
   needsSearch(term: Term): boolean {
     return this.#searches.has(term);
   }
@@ -61,8 +61,8 @@ export class Evaluator {
   }
 
   /**
-   * Strict but for `let` and the connectives, so it may halt over something that is never needed. A term that needs
-   * a search is evaluated lazily.
+   * The code is strict, except in `let` and the connectives, so it may crash or loop on an argument that is never
+   * used. A term that needs a search gets lazy code instead.
    */
   compile(term: Term, variables: readonly Variable[]): Compiled {
     if (!this.needsSearch(term)) return this.#compile('strict', term, variables);
@@ -70,8 +70,8 @@ export class Evaluator {
     const code = this.#compile('searching', this.#concrete(term), params);
     const types = params.map(({ type }) => type);
     return (...values) => {
-      this.#samples.watch(types, values);
-      return eitherWay(code(...types.map((type, i) => forSearch(this.#symbols, type, values[i]))));
+      this.#domain.watch(types, values);
+      return forceForAnyMode(code(...types.map((type, i) => forSearch(this.#symbols, type, values[i]))));
     };
   }
 
@@ -84,14 +84,14 @@ export class Evaluator {
   /** Runs compiled code for at most `fuel` calls of recursive functions. */
   run(code: Compiled, values: readonly Value[], fuel: number): Value | Halt {
     const value = this.estimate(code, values, fuel);
-    return doubt.guessed ? Halt.EXHAUSTED : value;
+    return incompleteness.guessed ? Halt.EXHAUSTED : value;
   }
 
   /** Like `run`, but gives a value even if it is `guessed`. */
   estimate(code: Compiled, values: readonly Value[], fuel: number): Value | Halt {
-    tank.fuel = fuel;
-    tank.depth = DEPTH;
-    doubt.guessed = doubt.partial = false;
+    remaining.fuel = fuel;
+    remaining.depth = DEPTH;
+    incompleteness.guessed = incompleteness.partial = false;
     try {
       return code(...values);
     } catch (thrown) {
@@ -100,13 +100,13 @@ export class Evaluator {
       if (thrown instanceof RangeError) return Halt.EXHAUSTED;
       throw thrown;
     } finally {
-      this.burnt += fuel - tank.fuel;
+      this.burnt += fuel - remaining.fuel;
     }
   }
 
   /**
-   * At most so many lists of values for `unknowns` that seem to make a formula true, given its other variables.
-   * There are no others, unless that is `guessed`.
+   * At most so many lists of values for `unknowns` that make a formula true, given its other variables. Afterwards,
+   * `guessed` says whether some may be missing or wrong.
    */
   solve(
     formula: Term,
@@ -124,16 +124,16 @@ export class Evaluator {
           sought.includes(v) ? [] : [[v, forSearch(this.#symbols, v.type, values[i])] as const],
         ),
       );
-      this.#samples.watch(
+      this.#domain.watch(
         all.map(({ type }) => type),
         values,
       );
       for (const solution of this.#solver.solutions(this.#concrete(formula), sought, given, most))
-        found.push(solution.map((value, i) => this.#samples.tabulated(sought[i].type, value)));
-      return !doubt.partial && found.length < most;
+        found.push(solution.map((value, i) => this.#domain.tabulated(sought[i].type, value)));
+      return !incompleteness.partial && found.length < most;
     };
     const isComplete = this.estimate(search, [], fuel) === true;
-    doubt.guessed ||= !isComplete;
+    incompleteness.guessed ||= !isComplete;
     return found;
   }
 
@@ -146,8 +146,8 @@ export class Evaluator {
     return unit.link([unit.procedure(variables, term, false)])[0];
   }
 
-  #unit(mode: Mode, group: readonly string[]): Unit {
-    return new Unit({
+  #unit(mode: Mode, group: readonly string[]): CompilationUnit {
+    return new CompilationUnit({
       symbols: this.#symbols,
       meanings: this.#meanings,
       cells: this.cells,

@@ -36,7 +36,7 @@ const ALL_INTEGERS: IntegerSort = { kind: 'integers', name: INTEGER.name };
 /** Numbers beyond `FAR` make many programs slow, and are only for inputs that spread further than `NEAR`. */
 const [NEAR, FAR] = [10, 1000n];
 
-/** The size of a value is the number of its constructors that have fields, plus how far out its numbers are. */
+/** The size of a value is the number of its constructors that have fields, plus the distance of its numbers from 0. */
 export class Inputs {
   readonly #symbols: Symbols;
   readonly #types: TypeSubstitution;
@@ -52,7 +52,7 @@ export class Inputs {
     this.#types = types;
   }
 
-  /** Has random inputs often lie near the numbers that these terms mention. */
+  /** Makes the numbers in these terms landmarks: random numbers often lie near one. */
   favour(terms: readonly Term[]): void {
     const literals = terms.flatMap((term) => [...subterms(term)]).filter((part) => part.kind === 'literal');
     this.#landmarks = [...new Set(literals.map(({ value }) => value))].filter(
@@ -135,7 +135,7 @@ export class Inputs {
     return [index, ...values];
   }
 
-  /** Values that differ from the given one at its root, and are mostly simpler. The boldest come first. */
+  /** Values that differ from the given one at its root, and are mostly simpler. The simplest come first. */
   *shrink(anyType: Type, value: Value): Generator<Value> {
     const type = this.concrete(anyType);
     if (value === true) yield false;

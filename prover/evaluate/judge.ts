@@ -1,4 +1,7 @@
-/** What a statement comes to on an input under lazy evaluation, found by strict evaluation where that will do. */
+/**
+ * Runs a property on one input after another. The outcome is that of lazy evaluation, but strict code is faster, and
+ * so is tried first.
+ */
 import type { Term, Variable } from '../trusted/logic/terms.ts';
 import type { Compiled } from './evaluator.ts';
 import type { Tester } from './tester.ts';
@@ -7,9 +10,9 @@ import { Halt, type Value } from './values.ts';
 const STRICT_FUEL = 200_000;
 /** A lazy call takes several times as long as a strict one. */
 const LAZY_FUEL = 50_000;
-/** Many searches go on until their fuel is gone, so the first inputs get little. */
+/** For a formula that needs a search. Many searches use up whatever they get, so the fuel starts low and grows. */
 const SEARCH_FUEL = { first: 4_000, perInput: 1_000, most: 40_000 };
-/** Lazy code goes first once it has ended where strict code did not, so often and on one input in so many. */
+/** Lazy code goes first once it has finished where strict code ran out of fuel: on 4 inputs, and on 1 in 50. */
 const [RESCUES, RARITY] = [4, 50];
 
 export class Judge {
@@ -17,7 +20,7 @@ export class Judge {
   readonly #variables: readonly Variable[];
   readonly #formula: Term;
   readonly #strict: Compiled;
-  /** Then its code is lazy already, and its outcome may be a guess. */
+  /** Whether the formula needs a search. Its code is then lazy already. */
   readonly #searches: boolean;
   #lazy: Compiled | undefined;
   #inputs = 0;

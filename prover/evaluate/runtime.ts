@@ -2,7 +2,7 @@
 import { type Closure, type Data, Halt, keyOf, type Value } from './values.ts';
 
 /** What the present run has left: calls of recursive functions, and levels of nesting. Runs never overlap. */
-export const tank = { fuel: 0, depth: 0 };
+export const remaining = { fuel: 0, depth: 0 };
 
 /** In lazy code an argument or a field may be a `Thunk`, though the type of `Data` does not say so. */
 export type Delayed = Value | Thunk;
@@ -19,7 +19,7 @@ export class Thunk {
 
 /** A part of an unknown that a search has not chosen yet. Looking at it throws a `Demand`. */
 export class Hole extends Thunk {
-  /** The keys of values that it is not. */
+  /** The values, by their keys, that the search has ruled out for it. */
   readonly excluded: readonly string[];
 
   constructor(excluded: readonly string[]) {
@@ -49,12 +49,12 @@ export class Demand {
 }
 
 function descend(): void {
-  if (--tank.depth < 0) Halt.EXHAUSTED.raise();
+  if (--remaining.depth < 0) Halt.EXHAUSTED.raise();
 }
 
 /** Sharing can make a value exponentially larger than the work that built it, so a walk over it burns fuel. */
 function burn(): void {
-  if (--tank.fuel < 0) Halt.EXHAUSTED.raise();
+  if (--remaining.fuel < 0) Halt.EXHAUSTED.raise();
 }
 
 export function force(delayed: Delayed): Value {
@@ -63,7 +63,7 @@ export function force(delayed: Delayed): Value {
     descend();
     delayed.value = delayed.compute();
     delayed.compute = undefined;
-    tank.depth++;
+    remaining.depth++;
   }
   return delayed.value as Value;
 }
@@ -77,18 +77,20 @@ export function forceAll(delayed: Delayed): Value {
   descend();
   const data: [number, ...Value[]] = [value[0]];
   for (let i = 1; i < value.length; i++) data.push(forceAll(value[i] as Delayed));
-  tank.depth++;
+  remaining.depth++;
   return data;
 }
 
-/** The whole value, with functions that strict and lazy code can both call. */
-export function eitherWay(delayed: Delayed): Value {
+/** Like `forceAll`, and wraps each function so that strict code, which passes no thunks, and lazy code can both call it. */
+export function forceForAnyMode(delayed: Delayed): Value {
   const value = force(delayed);
   if (typeof value === 'function')
-    return value.table ? value : (argument: Value): Value => eitherWay(value(eitherWay(argument)));
+    return value.table
+      ? value
+      : (argument: Value): Value => forceForAnyMode(value(forceForAnyMode(argument)));
   if (typeof value !== 'object') return value;
   burn();
-  return [value[0], ...(value.slice(1) as Delayed[]).map(eitherWay)];
+  return [value[0], ...(value.slice(1) as Delayed[]).map(forceForAnyMode)];
 }
 
 export function equalStrictly(left: Value, right: Value): boolean {
@@ -101,9 +103,9 @@ export function equalStrictly(left: Value, right: Value): boolean {
     if (last > 1) burn();
     descend();
     for (let i = 1; i < last; i++) {
-      if (!equalStrictly(left[i] as Value, (right as Data)[i] as Value)) return (tank.depth++, false);
+      if (!equalStrictly(left[i] as Value, (right as Data)[i] as Value)) return (remaining.depth++, false);
     }
-    tank.depth++;
+    remaining.depth++;
     left = left[last] as Value;
     right = (right as Data)[last] as Value;
   }
@@ -128,7 +130,10 @@ export function equalLazily(first: Delayed, second: Delayed): boolean {
   return true;
 }
 
-/** A fixed table looks at as much of its argument as its term does. One that is still growing needs it all. */
+/**
+ * Applies a function in lazy code. A fixed table forces its argument no further than its term `λx. if x = a then …`
+ * would. A table that is still growing forces all of it, as the key of a row.
+ */
 export function applyLazily(fn: Closure, argument: Delayed): Value {
   const { table } = fn;
   if (!table) return fn(argument as Value);
@@ -136,13 +141,13 @@ export function applyLazily(fn: Closure, argument: Delayed): Value {
     for (const [key, result] of table.rows.values()) if (equalLazily(argument, key)) return result;
     return table.otherwise;
   }
-  const { fuel, depth } = tank;
+  const { fuel, depth } = remaining;
   try {
     return fn(forceAll(argument));
   } catch (thrown) {
     if (!(thrown instanceof Halt)) throw thrown;
     // The function may be a constant one, which never looks. Fixing the table settles whether it is.
-    Object.assign(tank, { fuel: Math.max(tank.fuel, fuel >> 1), depth });
+    Object.assign(remaining, { fuel: Math.max(remaining.fuel, fuel >> 1), depth });
     return table.otherwise;
   }
 }

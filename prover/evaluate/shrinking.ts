@@ -1,9 +1,12 @@
-/** Makes a failing input smaller, until no change of one part, of equal parts or of two in step keeps it failing. */
+/**
+ * Shrinks a failing input, as QuickCheck does. A step simplifies one part, or several equal parts at once, or moves
+ * two lists or numbers together. Shrinking ends when the property passes after every such step.
+ */
 import type { Type } from '../trusted/logic/types.ts';
 import type { Inputs } from './inputs.ts';
 import { keyOf, partsOf, type Value, withParts } from './values.ts';
 
-export interface Trials {
+export interface ShrinkTest {
   readonly fails: (values: readonly Value[]) => boolean;
   /** Asked once before each trial. */
   readonly stop: () => boolean;
@@ -22,7 +25,7 @@ type Change = ReadonlyMap<Part, Value>;
 /** Changes that belong together. After one succeeds, the same move is made again on the new input. */
 type Move = () => Iterable<Change>;
 
-/** Every step lowers the first or else the second, so shrinking ends. */
+/** A lexicographic measure that every step lowers. `rank` adds up the sizes of numbers and the indices of constructors. */
 type Weight = readonly [constructors: number, rank: bigint];
 
 /** Pairs are formed among so many lists or numbers. */
@@ -33,7 +36,7 @@ export function shrink(
   inputs: Inputs,
   types: readonly Type[],
   values: readonly Value[],
-  { fails, stop }: Trials,
+  { fails, stop }: ShrinkTest,
 ): readonly Value[] {
   let input = new Input(inputs, types, values);
   // The moves are made in a circle, so that a success does not send the search back over all that has failed.
@@ -128,8 +131,8 @@ class Input {
     const inner: Part[] = [];
     for (let level = nearest(first), depth = 1; level.length > 0; level = level.flatMap(nearest), depth++)
       if ((depth & (depth - 1)) === 0) inner.unshift(...level);
-    const [boldest, ...others] = this.#inputs.shrink(first.type, first.value);
-    for (const value of [boldest, ...inner.map((part) => part.value), ...others])
+    const [simplest, ...others] = this.#inputs.shrink(first.type, first.value);
+    for (const value of [simplest, ...inner.map((part) => part.value), ...others])
       if (value !== undefined) yield new Map(equal.map((part) => [part, value]));
   }
 

@@ -1,4 +1,4 @@
-/** Inputs as text. They name nothing, and so fit any statement whose variables have types of the same structure. */
+/** Counterexamples as the library stores them. Constructors are numbered, so that an input survives their renaming. */
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { fit } from '../trusted/logic/declarations.ts';
 import { BOOL, insist, isArrow, type Type, uncurry } from '../trusted/logic/types.ts';

@@ -9,18 +9,22 @@ import { PremiseSolver } from './narrowing/premises.ts';
 import { FUEL, type Supply, Trials } from './trials.ts';
 import { Halt, type Value } from './values.ts';
 
-/** `crashes`: false on no input, but some reach a missing case. `vacuous`: no input met the premises. */
+/**
+ * `crashes`: false on no input, but some reach a missing case. `vacuous`: no input met the premises, not even with
+ * the help of narrowing, so the test is no evidence for the conclusion.
+ */
 export type TestResult = 'holds' | 'false' | 'crashes' | 'vacuous';
 
-/** Testing stops after so many inputs for each variable that meet the premises, or so many in all. */
+/** Random testing stops once so many inputs for each variable have met the premises, or after so many in all. */
 const ENOUGH = 60;
 const TRIALS = 1000;
+/** A test is given up once so many inputs have run out of fuel. */
 const MOST_EXHAUSTED = 12;
 
 export class Tester implements Supply {
   readonly symbols: Symbols;
   readonly meanings: Meanings;
-  /** Constants that are inputs of every test. */
+  /** Unconstrained constants, to which every trial gives values as it does to variables. */
   readonly free: readonly Constant[];
   readonly evaluator: Evaluator;
   readonly inputs: Inputs;
@@ -78,7 +82,7 @@ export class Tester implements Supply {
     return rows.find((row): row is readonly Value[] => !row.some((value) => value instanceof Halt))?.slice(1);
   }
 
-  /** The values of the terms on the inputs that meet the premises, among so many trials. */
+  /** The values of the terms on the inputs that meet the premises: of so many random ones, and any from narrowing. */
   observe(
     premises: readonly Term[],
     terms: readonly Term[],
@@ -124,7 +128,7 @@ export class Tester implements Supply {
     return crashed ? 'crashes' : passed > 0 ? 'holds' : 'vacuous';
   }
 
-  /** Undefined if a premise is false. A guess is good enough to pass a trial, but not to fail one. */
+  /** Undefined if a premise is false. A value that rests on an incomplete search may pass a trial, but never fails one. */
   #trial(premises: readonly Compiled[], claim: Compiled, values: readonly Value[]): Value | Halt | undefined {
     let halt: Halt | undefined;
     let guessed = false;

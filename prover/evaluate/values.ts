@@ -1,4 +1,4 @@
-/** Values as the fast evaluator holds them. They carry no types. */
+/** Values as compiled code holds them. They carry no types. */
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { equals, FALSE, ifThenElse, TRUE } from '../trusted/logic/formulas.ts';
 import { apply, lambda, literal, type Term, variable } from '../trusted/logic/terms.ts';
@@ -18,7 +18,7 @@ export interface Closure {
 export interface Table {
   readonly rows: ReadonlyMap<string, readonly [Value, Value]>;
   readonly otherwise: Value;
-  /** It gains no more rows, and `otherwise` serves for all other arguments. Until then, the last row does. */
+  /** The table gains no more rows, and `otherwise` is the result for every other argument. */
   readonly fixed?: true;
 }
 
@@ -50,7 +50,7 @@ export function keyOf(value: Value): string {
   return value.table?.fixed ? `{${partsOf(value).map(keyOf).join()}}` : 'f';
 }
 
-/** A function that answers as `choose` first did. */
+/** A random function: `choose` gives the result for each new argument, and the table remembers it. */
 export function tabulated(otherwise: Value, choose: (key: string) => Value): Closure {
   const rows = new Map<string, readonly [Value, Value]>();
   const answer = (argument: Value): Value => {
@@ -73,7 +73,7 @@ export function fixedTable(all: readonly (readonly [Value, Value])[], otherwise:
   return Object.assign(answer, { table: { rows, otherwise, fixed: true as const } });
 }
 
-/** The value with each of its tables fixed as it stands, so that it means just what its term does. */
+/** Freezes the tables in a value, so that it can be written as a term. The last row's result becomes the default. */
 export function fixed(value: Value): Value {
   if (typeof value === 'object') return [value[0], ...fieldsOf(value).map(fixed)];
   if (typeof value !== 'function' || !value.table || value.table.fixed) return value;

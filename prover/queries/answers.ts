@@ -1,7 +1,7 @@
-/** Answers what a file asks, with an effort that is counted and so the same in every run. */
+/** Answers a theory's commands, such as `value` and `thm`. Effort is counted in steps, so the answers are the same in every run. */
 import type { Program } from '../program.ts';
-import type { Query } from '../surface/surface.ts';
 import type { Diagnostic } from '../report.ts';
+import type { Query } from '../surface/surface.ts';
 import { Unsupported } from '../trusted/statement.ts';
 import { PartialEvaluator, TOO_DEEP } from './partial-evaluation.ts';
 

@@ -1,13 +1,13 @@
 /** The functions and predicates of a file, and what is known of each. */
 import type { Program } from '../program.ts';
-import type { Item } from '../surface/surface.ts';
-import { covers } from '../trusted/places.ts';
 import type { DefinitionPart, DefinitionSummary, Reply } from '../replies.ts';
+import type { Item } from '../surface/surface.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
 import { apply, type Constant } from '../trusted/logic/terms.ts';
+import { covers } from '../trusted/places.ts';
 import { Unsupported } from '../trusted/statement.ts';
 import { inductionOf } from './induction.ts';
-import { Study } from './termination.ts';
+import { TerminationAnalysis } from './termination.ts';
 
 export function definitionsIn(
   program: Program,
@@ -28,28 +28,28 @@ export function definitionsIn(
 
 export function describeDefinition(program: Program, item: Item, outOfTime: () => boolean): Reply {
   const head = item.translate() as Constant;
-  const study = new Study(program, head, outOfTime);
-  const own = study.symbols.entry(head.name);
+  const analysis = new TerminationAnalysis(program, head, outOfTime);
+  const own = analysis.symbols.entry(head.name);
   if (!own) throw new Unsupported(`${item.label} is built into the logic`);
   const isLocal = ({ name }: FunctionDefinition): boolean => {
     const { place } = program.origin(name);
     return place !== undefined && place.file === item.place?.file && covers(item.place, place);
   };
-  const others = study.recursive.filter(({ name }) => name !== head.name);
+  const others = analysis.recursive.filter(({ name }) => name !== head.name);
   const partFor = (constant: Constant): DefinitionPart => {
-    const entry = study.symbols.entry(constant.name);
+    const entry = analysis.symbols.entry(constant.name);
     const call = program.notation.term(
       apply(constant, entry?.kind === 'function' ? entry.definition.params : []),
     ).text;
     return {
       call,
-      termination: study.terminationOf(constant.name),
-      induction: inductionOf(study.theory, constant, program.notation),
+      termination: analysis.terminationOf(constant.name),
+      induction: inductionOf(analysis.theory, constant, program.notation),
     };
   };
   const group = own.kind === 'function' ? own.group : [];
   const doubtful = others.filter(
-    (each) => !isLocal(each) && !group.includes(each.name) && !study.theory.terminates(each.name),
+    (each) => !isLocal(each) && !group.includes(each.name) && !analysis.theory.terminates(each.name),
   );
   return {
     kind: 'definition',

@@ -29,8 +29,8 @@ import {
 } from '../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, type Type, uncurry } from '../trusted/logic/types.ts';
 import { Unsupported } from '../trusted/statement.ts';
-import { candidates } from './candidates.ts';
 import { declarationsOf } from './declarations.ts';
+import { finiteSupport } from './finite-support.ts';
 
 const LARGEST_VALUE = 10_000;
 /** What reading back one symbol of a value costs, in steps. */
@@ -129,7 +129,7 @@ export class PartialEvaluator implements Semantics {
     if (left === right) return true;
     if (!isArrow(type) || type.args[1] !== BOOL) return undefined;
     const x = new Names(this.#inScope).fresh('x', type.args[0]);
-    const points = candidates(or([apply(left, [x]), apply(right, [x])]), x);
+    const points = finiteSupport(or([apply(left, [x]), apply(right, [x])]), x);
     return (
       points &&
       this.#compiler.thunk(and(points.map((point) => equals(apply(left, [point]), apply(right, [point])))))
@@ -142,7 +142,7 @@ export class PartialEvaluator implements Semantics {
     const instances = this.#under(range, 'x', typeArgs[0], BOOL, (x, body) => {
       if (!body.variables.includes(x)) return [body];
       const guard = isUniversal ? (operands('implies', body)?.[0] ?? TRUE) : body;
-      const values = x.type === BOOL ? [FALSE, TRUE] : candidates(guard, x);
+      const values = x.type === BOOL ? [FALSE, TRUE] : finiteSupport(guard, x);
       return values?.map((value) => substitute(body, new Map([[x, value]])));
     });
     return instances && this.#compiler.thunk((isUniversal ? and : or)(instances));
@@ -200,7 +200,7 @@ export class PartialEvaluator implements Semantics {
 
   /** `x = a ∨ x = b`, where the formula holds of just those values. */
   #enumerated(formula: Term, x: Variable): Term {
-    const points = candidates(formula, x);
+    const points = finiteSupport(formula, x);
     const truths = points?.map((point) =>
       this.#machine.force(this.#compiler.thunk(substitute(formula, new Map([[x, point]])))),
     );

@@ -1,4 +1,4 @@
-/** Proves the termination of all that a constant rests on, as far as that can be done, and says how. */
+/** Tries to prove that a function and all that it calls terminate, and reports the measure, or why there is none. */
 import type { Program } from '../program.ts';
 import type { Descent, Termination } from '../replies.ts';
 import { Admission } from '../search/admission.ts';
@@ -12,7 +12,7 @@ import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/log
 import { TRUE } from '../trusted/logic/formulas.ts';
 import { apply, type Constant, type Term } from '../trusted/logic/terms.ts';
 
-export class Study {
+export class TerminationAnalysis {
   readonly theory: Theory;
   readonly symbols: Symbols;
   /** The recursive functions that the constant rests on, itself included. */
@@ -98,7 +98,7 @@ export class Study {
     // A function that was generated as an argument has no term.
     const loop = args.length === params.length ? this.#show(apply(instance, args)) : null;
     if (looping.condition && loop !== null) {
-      const restricted = new Study(
+      const restricted = new TerminationAnalysis(
         restrict(this.#program, name, looping.condition),
         constantOf(signature),
         this.#outOfTime,

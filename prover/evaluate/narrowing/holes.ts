@@ -32,7 +32,7 @@ interface Shape {
 }
 
 export class Holes {
-  /** No constructor that can recur is placed deeper than this. Those of a seed add nothing to the depth. */
+  /** No constructor that can recur is placed deeper than this. A seed's own constructors add nothing to the depth. */
   limit = 0;
   /** How many integers have been made. */
   unknowns = 0;

@@ -9,7 +9,7 @@ export class Unknown {
   /** Together, the values of all unknowns satisfy every constraint that holds. */
   value = 0n;
   readonly constraints: Constraint[] = [];
-  /** What an equation that holds says this unknown is. */
+  /** Set while an equation is assumed that has been solved for this unknown. */
   binding: { readonly to: Linear; readonly because: Literal } | undefined;
   readonly least: bigint | undefined;
   readonly greatest: bigint | undefined;
@@ -70,7 +70,7 @@ interface Comparison extends Question {
 export class Numbers {
   /** How many constraints there may be on the same unknowns, which bounds recursion on them. */
   limit = 0;
-  /** What the answers given since it was last read depend on. */
+  /** The decisions that the latest answers depend on. The caller takes it and resets it. */
   reason: Reason;
   readonly #trail: Trail;
   readonly #solve: Solve;
@@ -170,7 +170,7 @@ export class Numbers {
     return undefined;
   }
 
-  /** No one unknown can be moved to satisfy a new constraint. */
+  /** Solves all the constraints that are connected to a new one, where moving a single unknown has not satisfied it. */
   #reconsider(constraint: Constraint): readonly Literal[] | undefined {
     const [[unknown, factor], second] = constraint.linear.terms;
     if (!second && constraint.relation === 'zero' && constraint.linear.constant % factor === 0n) {

@@ -4,11 +4,11 @@
  */
 import type { Choices, Reason } from '../lazy/reasons.ts';
 
-/** One answer to one question about the input. */
+/** One answer to one question about the input, such as `t` is a `Leaf`, or `x < y`. */
 export class Literal implements Choices {
   /** Its place on the trail, counting from 1, while it holds. */
   level = 0;
-  /** Sets of literals that cannot all hold. Each is kept with one of its members that does not. */
+  /** The nogoods that watch this literal. Each nogood watches one member that does not hold at present. */
   watching: (readonly Literal[])[] = [];
   seen = 0;
 }
@@ -50,7 +50,7 @@ const LONGEST_NOGOOD = 40;
 const MOST_NOGOODS = 400_000;
 
 export class Trail {
-  /** Stands for the present limits of the search. What rests on it is void once they are raised. */
+  /** A literal that stands for the present limits on size. A nogood that holds it no longer applies once they are raised. */
   bound = new Literal();
   readonly #decisions: Decision[] = [];
   #stamp = 0;
@@ -125,7 +125,7 @@ export class Trail {
     return false;
   }
 
-  /** A nogood that the literal would complete. The others are handed on to members that do not hold. */
+  /** A nogood whose other members all hold, and which so forbids the answer. The rest move on to watch another member. */
   #nogoodAgainst(answer: Literal): readonly Literal[] | undefined {
     const { watching } = answer;
     for (let nogood = watching.at(-1); nogood; nogood = watching.at(-1)) {

@@ -9,7 +9,7 @@ import type { Value } from '../values.ts';
 const FUEL = 40_000;
 const MOST_SOLUTIONS = 40;
 
-/** The conditions under which a formula says something. */
+/** `p` and `q`, of `p ⟹ q ⟹ r`. */
 export function premisesOf(formula: Term): readonly Term[] {
   const [premise, rest] = operands('implies', formula) ?? [];
   return premise ? [premise, ...premisesOf(rest)] : [];

@@ -2,7 +2,7 @@
 import type { Symbols } from '../../trusted/kernel/index.ts';
 import type { Constant, Term } from '../../trusted/logic/terms.ts';
 import { isArrow, type Type } from '../../trusted/logic/types.ts';
-import { eitherWay } from '../runtime.ts';
+import { forceForAnyMode } from '../runtime.ts';
 import type { Value } from '../values.ts';
 
 const holders = new WeakMap<Symbols, Map<Type, boolean>>();
@@ -23,7 +23,7 @@ export function holdsFunction(symbols: Symbols, type: Type): boolean {
 
 /** Every value enters a search through this: a function that strict code has made cannot take thunks and holes. */
 export function forSearch(symbols: Symbols, type: Type, value: Value): Value {
-  return holdsFunction(symbols, type) ? eitherWay(value) : value;
+  return holdsFunction(symbols, type) ? forceForAnyMode(value) : value;
 }
 
 /** Whether terms reach a constant of some kind, directly or through the definitions of functions. */
@@ -65,7 +65,7 @@ export class Reach {
   }
 }
 
-/** Of quantifiers, inductive predicates and equations of functions. */
+/** Finds the terms that need a search: those that reach a quantifier, an inductive predicate or an equation of functions. */
 export function reachOfSearches(symbols: Symbols): Reach {
   return new Reach(
     symbols,

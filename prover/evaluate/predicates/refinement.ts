@@ -4,19 +4,19 @@
  */
 import type { Symbols } from '../../trusted/kernel/index.ts';
 import { BOOL, type Type, uncurry } from '../../trusted/logic/types.ts';
-import { type Delayed, Demand, Hole, tank } from '../runtime.ts';
+import { type Delayed, Demand, Hole, remaining } from '../runtime.ts';
 import { keyOf, type Value } from '../values.ts';
-import { doubt, step } from './doubt.ts';
-import type { Samples } from './samples.ts';
+import type { ActiveDomain } from './active-domain.ts';
+import { incompleteness, step } from './incompleteness.ts';
 
 const MOST_REFINEMENTS = 160;
 /** So many small values are tried for a hole that is calculated with, and for one that the condition leaves open. */
 const [MANY, FEW] = [10, 3];
 
-/** Hands each solution to `accept`, smallest first, until that is content. */
+/** Hands each solution to `accept`, smallest first, until that returns true. */
 export function refine(
   symbols: Symbols,
-  samples: Samples,
+  domain: ActiveDomain,
   types: readonly Type[],
   condition: (values: readonly Delayed[]) => boolean,
   accept: (values: readonly Value[]) => boolean,
@@ -37,8 +37,8 @@ export function refine(
       return shapes.map(
         (fields, index) => [index, ...fields.map((field) => holeOf(field))] as unknown as Value,
       );
-    doubt.partial = true;
-    return samples
+    incompleteness.partial = true;
+    return domain
       .of(type, (need ? MANY : FEW) + hole.excluded.length)
       .filter((value) => !hole.excluded.includes(keyOf(value)));
   }
@@ -46,17 +46,17 @@ export function refine(
   const queue: (readonly Delayed[])[] = [types.map((type) => holeOf(type))];
   for (const values of queue) {
     step();
-    const { depth } = tank;
+    const { depth } = remaining;
     let demand: Demand | undefined;
     try {
       if (!condition(values)) continue;
     } catch (thrown) {
       if (!(thrown instanceof Demand && own.has(thrown.hole))) throw thrown;
-      [demand, tank.depth] = [thrown, depth];
+      [demand, remaining.depth] = [thrown, depth];
     }
     const hole = demand?.hole ?? firstHole(values);
     if (!hole && accept(values as readonly Value[])) return true;
-    if (hole && queue.length >= MOST_REFINEMENTS) doubt.partial = true;
+    if (hole && queue.length >= MOST_REFINEMENTS) incompleteness.partial = true;
     else if (hole)
       for (const choice of choices(hole, demand?.need))
         queue.push(values.map((v) => filled(v, hole, choice)));

@@ -15,22 +15,22 @@ import {
   variable,
 } from '../../trusted/logic/terms.ts';
 import { isArrow, type Type, typeSubstitution, uncurry } from '../../trusted/logic/types.ts';
-import type { Compiled, Searches } from '../generator.ts';
+import type { Compiled, Searches } from '../codegen.ts';
 import { type Delayed, equalLazily, force, forceAll } from '../runtime.ts';
 import type { Data, Value } from '../values.ts';
-import { checked, decided, doubt, rationed, step } from './doubt.ts';
+import type { ActiveDomain } from './active-domain.ts';
+import { checkCondition, negationAsFailure, incompleteness, onHalfFuel, step } from './incompleteness.ts';
 import { type Literal, type Query, queryOf } from './literals.ts';
 import { type Bindings, isKnown, Patterns } from './patterns.ts';
 import { compared, isSmall, numbersIn, type Range, rangeOf } from './ranges.ts';
 import { holdsFunction, type Reach } from './reach.ts';
 import { refine } from './refinement.ts';
-import type { Samples } from './samples.ts';
 import { type Answer, type Shape, Tables } from './tables.ts';
 
 /** Is handed a solution, and says whether the search is to stop. */
 type Accept = (bindings: Bindings) => boolean;
 
-/** A way to go on with a query. Those of the lowest rank leave the fewest choices. */
+/** A way to solve one literal of a query. The move of the lowest rank branches least, and is made first. */
 interface Move {
   readonly rank: number;
   readonly make: (rest: Query, accept: Accept) => boolean;
@@ -44,10 +44,10 @@ interface Relation {
   readonly args: readonly Delayed[];
 }
 
-export class Solver implements Searches {
+export class QuerySolver implements Searches {
   readonly tables = new Tables();
   readonly #symbols: Symbols;
-  readonly #samples: Samples;
+  readonly #domain: ActiveDomain;
   readonly #searches: Reach;
   readonly #compile: (term: Term) => Compiled;
   readonly #patterns: Patterns;
@@ -58,9 +58,9 @@ export class Solver implements Searches {
   #nesting = 0;
 
   /** `compile` gives lazy code of a term's own variables. */
-  constructor(symbols: Symbols, samples: Samples, searches: Reach, compile: (term: Term) => Compiled) {
+  constructor(symbols: Symbols, domain: ActiveDomain, searches: Reach, compile: (term: Term) => Compiled) {
     this.#symbols = symbols;
-    this.#samples = samples;
+    this.#domain = domain;
     this.#searches = searches;
     this.#compile = compile;
     this.#patterns = new Patterns(symbols, {
@@ -90,7 +90,7 @@ export class Solver implements Searches {
 
   predicate(predicate: Constant, args: readonly Delayed[] = []): Value {
     if (args.length === uncurry(predicate.type).from.length)
-      return decided(() => this.#answers(predicate, args.map(forceAll)).length > 0);
+      return negationAsFailure(() => this.#answers(predicate, args.map(forceAll)).length > 0);
     const closure = (next: Value): Value => this.predicate(predicate, [...args, next]);
     this.#relations.set(closure, { predicate, args });
     return closure;
@@ -100,7 +100,7 @@ export class Solver implements Searches {
   solutions(formula: Term, unknowns: readonly Variable[], given: Bindings, most: number): readonly Answer[] {
     const found: Answer[] = [];
     const record: Accept = (bindings) => found.push(unknowns.map((v) => this.#value(v, bindings))) >= most;
-    rationed(() =>
+    onHalfFuel(() =>
       this.#solve(this.#query(formula, true), given, (bindings) =>
         this.#refine(unknowns, [], bindings, record),
       ),
@@ -111,7 +111,7 @@ export class Solver implements Searches {
   #isSolvable(query: Query, bindings: Bindings): boolean {
     const search = (): boolean => this.#solve(query, bindings, () => true);
     try {
-      return decided(this.#nesting++ === 0 ? (): boolean => rationed(search) : search);
+      return negationAsFailure(this.#nesting++ === 0 ? (): boolean => onHalfFuel(search) : search);
     } finally {
       this.#nesting--;
     }
@@ -131,7 +131,7 @@ export class Solver implements Searches {
   }
 
   #holds({ term, truth }: Literal, bindings: Bindings): boolean {
-    return checked(() => this.#value(term, bindings) === truth);
+    return checkCondition(() => this.#value(term, bindings) === truth);
   }
 
   #solve(whole: Query, bindings: Bindings, accept: Accept): boolean {
@@ -154,7 +154,7 @@ export class Solver implements Searches {
       const make: Move['make'] = (rest, accept) =>
         cases.some((each, i) => {
           const search = (): boolean => this.#solve([...each, ...rest], bindings, accept);
-          return i < cases.length - 1 && this.#searches.has(term) ? rationed(search) : search();
+          return i < cases.length - 1 && this.#searches.has(term) ? onHalfFuel(search) : search();
         });
       return { rank: RANK.cases, make };
     }
@@ -165,7 +165,7 @@ export class Solver implements Searches {
     if (given && sought && this.#patterns.isPattern(sought, bindings)) {
       const make: Move['make'] = (rest, accept) => {
         let value: Shape;
-        const isDefined = checked(() => (value = this.#value(given, bindings)) !== undefined);
+        const isDefined = checkCondition(() => (value = this.#value(given, bindings)) !== undefined);
         return isDefined && this.#match([sought], [value], rest, bindings, accept);
       };
       return { rank: RANK.pattern, make };
@@ -225,8 +225,8 @@ export class Solver implements Searches {
       isKnown(term, bindings) ? (this.#value(term, bindings) as bigint) : undefined;
     const range: Range = sort ? rangeOf(unknown, sort, query, valueOf) : { least: 0n, greatest: -1n };
     const make: Move['make'] = (_, accept) => {
-      doubt.partial ||= !isSmall(range);
-      const numbers = [...numbersIn(range), ...(isSmall(range) ? [] : this.#samples.of(unknown.type))];
+      incompleteness.partial ||= !isSmall(range);
+      const numbers = [...numbersIn(range), ...(isSmall(range) ? [] : this.#domain.of(unknown.type))];
       return [...new Set(numbers)].some((n) => this.#solve(query, new Map(bindings).set(unknown, n), accept));
     };
     return { rank: isSmall(range) ? RANK.member : RANK.ray, make };
@@ -254,7 +254,7 @@ export class Solver implements Searches {
       return query.every((literal) => this.#holds(literal, trial));
     };
     const types = unknowns.map(({ type }) => type);
-    return refine(this.#symbols, this.#samples, types, condition, (values) => accept(extended(values)));
+    return refine(this.#symbols, this.#domain, types, condition, (values) => accept(extended(values)));
   }
 
   #answers(predicate: Constant, args: readonly Shape[]): readonly Answer[] {

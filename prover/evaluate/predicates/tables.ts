@@ -1,11 +1,11 @@
 /**
- * The answers to calls of inductive predicates. A call that comes back to itself gets those found so far, and the
- * rules are run again until there is no new one. So cycles and left recursion come to an end.
+ * Tabling, as in Prolog: the answers to each call of an inductive predicate are kept. A call that meets itself again
+ * gets those found so far, and the rules are rerun until there is no new one. So cycles and left recursion end.
  */
 import { keyOf, type Value } from '../values.ts';
-import { doubt, rationed } from './doubt.ts';
+import { incompleteness, onHalfFuel } from './incompleteness.ts';
 
-/** An argument of a call, in which the parts that are asked for are undefined. */
+/** An argument of a call. Its unknown parts, which the answers fill in, are undefined. */
 export type Shape = Value | undefined | readonly [number, ...Shape[]];
 
 /** All the arguments of an instance that holds. */
@@ -40,7 +40,7 @@ interface Session {
 
 const GREATEST_DEPTH = 64;
 const MOST_ANSWERS = 48;
-/** In a round, so that each rule has a share of the answers. */
+/** The new answers that one rule may give in a round, so that it does not crowd out the other rules. */
 const MOST_OF_A_RULE = 6;
 const MOST_TABLES = 4000;
 
@@ -63,8 +63,8 @@ export class Tables {
     const session = this.#sessions.get(call.group);
     const table =
       this.#finished.get(key) ?? (session ? this.#visit(session, key, call) : this.#lead(key, call));
-    doubt.partial ||= table.partial;
-    doubt.guessed ||= table.guessed;
+    incompleteness.partial ||= table.partial;
+    incompleteness.guessed ||= table.guessed;
     const answers = [...table.answers.values()];
     // Where there is no room for all, old and new answers take turns to be built on.
     return session && session.round % 2 === 0 ? answers.reverse() : answers;
@@ -80,7 +80,7 @@ export class Tables {
     };
     this.#sessions.set(call.group, session);
     try {
-      const ended = call.args.every(isComplete) ? saturate() : rationed(saturate);
+      const ended = call.args.every(isComplete) ? saturate() : onHalfFuel(saturate);
       const table = session.tables.get(key) as Table;
       const isSaturated = ended && !(session.early && session.changed);
       const isPartial = [...session.tables.values()].some(({ partial }) => partial);
@@ -110,8 +110,8 @@ export class Tables {
       return table;
     }
     const isClosed = args.every(isComplete);
-    const outer = { ...doubt };
-    Object.assign(doubt, { partial: false, guessed: false });
+    const outer = { ...incompleteness };
+    Object.assign(incompleteness, { partial: false, guessed: false });
     table.round = session.round;
     session.depth++;
     try {
@@ -128,9 +128,9 @@ export class Tables {
       }
       return table;
     } finally {
-      table.partial = table.done ? !isClosed : doubt.partial;
-      table.guessed ||= doubt.guessed && table.answers.size > 0;
-      Object.assign(doubt, outer);
+      table.partial = table.done ? !isClosed : incompleteness.partial;
+      table.guessed ||= incompleteness.guessed && table.answers.size > 0;
+      Object.assign(incompleteness, outer);
       session.depth--;
     }
   }

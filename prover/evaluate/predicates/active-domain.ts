@@ -1,4 +1,4 @@
-/** The values that stand for all others where a search cannot try them all: those in sight, and small ones. */
+/** What a quantifier over an infinite type ranges over in a test: the values that occur in the input, and small ones. */
 import type { Symbols } from '../../trusted/kernel/index.ts';
 import { fit } from '../../trusted/logic/declarations.ts';
 import { isArrow, type Type } from '../../trusted/logic/types.ts';
@@ -7,33 +7,33 @@ import { applyLazily, forceAll } from '../runtime.ts';
 import { fieldsOf, fixedTable, keyOf, partsOf, type Value } from '../values.ts';
 import { forSearch, holdsFunction } from './reach.ts';
 
-const MOST_IN_SIGHT = 8;
+const MOST_FROM_INPUT = 8;
 const GREATEST_SIZE = 16;
 const SMALL = 3;
-/** A function is taken to be constant beyond the values in sight and so many small ones. */
+/** A function is taken to be constant beyond the values of the input and so many small ones. */
 const TABULATED = 8;
 
-export class Samples {
+export class ActiveDomain {
   readonly #symbols: Symbols;
   readonly #inputs: Inputs;
   readonly #smallest = new Map<Type, readonly Value[]>();
   #types: readonly Type[] = [];
   #values: readonly Value[] = [];
-  #sight: Map<Type, Map<string, Value>> | undefined;
+  #occurring: Map<Type, Map<string, Value>> | undefined;
 
   constructor(symbols: Symbols, inputs: Inputs) {
     this.#symbols = symbols;
     this.#inputs = inputs;
   }
 
-  /** Puts the parts of these values in sight, in the place of those before. */
+  /** Sets the input, whose parts are then in the domain. */
   watch(types: readonly Type[], values: readonly Value[]): void {
-    [this.#types, this.#values, this.#sight] = [types, values, undefined];
+    [this.#types, this.#values, this.#occurring] = [types, values, undefined];
   }
 
-  /** Among numbers, there is one that is greater than all those in sight. */
+  /** Among numbers, there is one that is greater than all the others. */
   of(type: Type, small: number = SMALL): readonly Value[] {
-    const values = [...this.#small(type).slice(0, small), ...this.#inSight(type).slice(0, MOST_IN_SIGHT)];
+    const values = [...this.#small(type).slice(0, small), ...this.#fromInput(type).slice(0, MOST_FROM_INPUT)];
     const sort = this.#symbols.sort(type);
     if (sort) values.push(fit((values as bigint[]).reduce((a, b) => (a > b ? a : b)) + 1n, sort));
     return [...new Map(values.map((value) => [keyOf(value), value])).values()];
@@ -49,7 +49,7 @@ export class Samples {
     if (typeof value !== 'function' || value.table || !isArrow(type)) return value;
     const [from, to] = type.args;
     const at = (argument: Value): Value => this.tabulated(to, forceAll(applyLazily(value, argument)));
-    const keys = [...this.#inSight(from), ...this.#small(from).slice(0, TABULATED)];
+    const keys = [...this.#fromInput(from), ...this.#small(from).slice(0, TABULATED)];
     const other = this.#small(from).findLast((small) => !keys.some((key) => keyOf(key) === keyOf(small)));
     return fixedTable(
       keys.map((key) => [key, at(key)]),
@@ -72,17 +72,17 @@ export class Samples {
     return this.#small(type);
   }
 
-  #inSight(wanted: Type): readonly Value[] {
-    if (!this.#sight) {
-      const sight = (this.#sight = new Map<Type, Map<string, Value>>());
+  #fromInput(wanted: Type): readonly Value[] {
+    if (!this.#occurring) {
+      const occurring = (this.#occurring = new Map<Type, Map<string, Value>>());
       const visit = (type: Type, value: Value): void => {
         const sample = forSearch(this.#symbols, type, value);
-        sight.set(type, (sight.get(type) ?? new Map<string, Value>()).set(keyOf(value), sample));
+        occurring.set(type, (occurring.get(type) ?? new Map<string, Value>()).set(keyOf(value), sample));
         const types = this.#inputs.partTypes(type, value);
         partsOf(value).forEach((part, i) => visit(types[i], part));
       };
       this.#types.forEach((type, i) => this.#values[i] !== undefined && visit(type, this.#values[i]));
     }
-    return [...(this.#sight.get(wanted)?.values() ?? [])];
+    return [...(this.#occurring.get(wanted)?.values() ?? [])];
   }
 }

@@ -17,19 +17,19 @@ import {
 } from '../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../trusted/logic/types.ts';
 import { holdsFunction } from './predicates/reach.ts';
-import { applyLazily, type Delayed, equalLazily, equalStrictly, force, tank, Thunk } from './runtime.ts';
+import { applyLazily, type Delayed, equalLazily, equalStrictly, force, remaining, Thunk } from './runtime.ts';
 import { Halt, type Value } from './values.ts';
 
 /** A term as a function of its free variables. It throws a `Halt` where it has no value. */
 export type Compiled = (...values: readonly Value[]) => Value;
 
-/** Where the value of a constant that may be chosen is put before a run. */
+/** The present value of each unconstrained constant. Compiled code reads it from here. */
 export type Cells = ReadonlyMap<string, { value: Value }>;
 
 /** `searching` code is lazy, has no type variables, and may be run on values with holes. */
 export type Mode = 'strict' | 'lazy' | 'searching';
 
-/** What searching code hands over. */
+/** What searching code calls for the forms that it cannot compute directly. */
 export interface Searches {
   /** The values are those of the formula's variables. */
   quantifier(formula: Term, values: readonly Delayed[]): boolean;
@@ -63,7 +63,7 @@ const ORDER = new Map(Object.entries({ less: '<', atMost: '<=' }));
 const HUGE = 1n << 4096n;
 
 /** Functions that are compiled together: `g0`, `g1` and so on. All else that they need is imported. */
-export class Unit {
+export class CompilationUnit {
   readonly #setting: Setting;
   readonly #symbols: Symbols;
   readonly #lazy: boolean;
@@ -108,7 +108,7 @@ export class Unit {
     const result = this.#expression(body, scope);
     const declarations = scope.temporaries.length > 0 ? `let ${scope.temporaries.join()};` : '';
     if (!metered) return `((${params.join()})=>{${declarations}return ${result}})`;
-    const left = this.#import(tank);
+    const left = this.#import(remaining);
     const enter = `if((--${left}.fuel|--${left}.depth)<0)${this.#halt(Halt.EXHAUSTED)};`;
     return `((${params.join()})=>{${enter}${declarations}const r=${result};${left}.depth++;return r})`;
   }
@@ -312,7 +312,7 @@ function strictFields({ datatype, index }: Extract<Entry, { kind: 'constructor' 
   return datatype.constructors[index].strict ?? [];
 }
 
-/** Fits an exact result to its sort. Nearly all fit as they are. */
+/** Wraps or raises an exact result into the range of its sort, after a quick check that it is outside. */
 function fitter(sort: IntegerSort): (exact: bigint) => bigint {
   const [min, max] = [sort.range?.min ?? -HUGE, sort.range?.max ?? HUGE];
   return (exact) => {
