@@ -7,7 +7,7 @@ export const STAGES = {
   /** Steps for one induction with the lemmas at hand. */
   induction: 12_000,
   /** Steps for lemma calculation alone, before the container laws. */
-  briefCalculation: 5_000,
+  briefCalculation: 8_000,
   /** Steps for it after them. */
   longCalculation: 50_000,
   /** How deep inductions nest in each of the last stages, which use every generator. */
