@@ -11,6 +11,7 @@ import type { Context } from './context.ts';
 import { ruleSchemes } from './induction/rules.ts';
 import { type Chooser, hinted, schemes, valueSchemes } from './induction/schemes.ts';
 import { atomsIn } from './predicates/atoms.ts';
+import { byChaining, saturate, takeApart } from './predicates/waterfall.ts';
 import type { Proved } from './proofs.ts';
 import { type Continuation, formulasOf, normalise, type Sequent, sequentOf } from './sequent.ts';
 import { unlessDiverging } from './simplifier.ts';
@@ -18,7 +19,7 @@ import { Chaining } from './tactics/chaining.ts';
 import { induction } from './tactics/induction.ts';
 import { firstOf, sequence, skip, solve, solved, type Tactic } from './tactics/tactic.ts';
 import { SKETCH } from './tuning.ts';
-import { byChaining, bySplits, routine, saturate, takeApart } from './waterfall.ts';
+import { bySplits, routine } from './waterfall.ts';
 
 export interface Sketch {
   readonly proof: Derivation;

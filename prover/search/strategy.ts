@@ -2,6 +2,8 @@
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import type { Constant } from '../trusted/logic/terms.ts';
+import { foldable } from './chaining/triggers.ts';
+import { hasQuantifier } from './conjecture.ts';
 import { ContainerLaws } from './conjectures/containers/container-laws.ts';
 import { storedObserverKind } from './conjectures/containers/observers.ts';
 import { Explorer } from './conjectures/explorer.ts';
@@ -9,10 +11,14 @@ import type { Method } from './conjectures/generator.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
+import { byRules } from './predicates/waterfall.ts';
+import { Chaining } from './tactics/chaining.ts';
 import { withLemma } from './tactics/lemmas.ts';
-import { anyOf, within, type Tactic } from './tactics/tactic.ts';
+import { folding } from './tactics/simplification.ts';
+import { anyOf, firstOf, type Tactic, when, within } from './tactics/tactic.ts';
+import { inventedIn } from './termination/sizes.ts';
 import { CONTAINERS, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
-import { byRules, calculating, deepening, forGoal } from './waterfall.ts';
+import { calculating, deepening, forGoal, safe } from './waterfall.ts';
 
 export class Strategy {
   readonly #context: Context;
@@ -20,14 +26,14 @@ export class Strategy {
   readonly #explorer: Explorer;
   #numbers: NumberLaws | undefined;
   #containers: ContainerLaws | undefined;
-  #stages: readonly Method[] = [];
+  /** Listed when the first is run, as they depend on the lemmas that are given by then. */
+  #stages: readonly Method[] | undefined;
   #stage = 0;
 
   constructor(context: Context, goals: readonly Conjecture[]) {
     this.#context = context;
     this.#goals = goals;
     this.#explorer = new Explorer(context);
-    this.restart();
   }
 
   /** Inputs on which a goal may be false. */
@@ -37,7 +43,7 @@ export class Strategy {
 
   /** Every stage has failed, so more effort would change nothing. */
   get stuck(): boolean {
-    return this.#stage >= this.#stages.length;
+    return this.#stage === this.#stages?.length;
   }
 
   /**
@@ -45,13 +51,14 @@ export class Strategy {
    * the failures so far. A goal that is proved is in the lemma base, and leaves the strategy ready for another.
    */
   advance(goal: Conjecture): void {
+    this.#stages ??= this.#listStages();
     this.#stage = this.#explorer.prove(goal, this.#stages[this.#stage]) ? 0 : this.#stage + 1;
   }
 
   /** Begins again: with new lemmas, what has failed is worth another try. */
   restart(): void {
     this.#explorer.forget();
-    this.#stages = this.#listStages();
+    this.#stages = undefined;
     this.#stage = 0;
   }
 
@@ -79,6 +86,16 @@ export class Strategy {
       lastResort: anyOf(byNumbers(NUMBERS.lemmaSteps), byContainers),
     };
     const early = { ...all, name: 'early' };
+    const given = context.lemmas.statements.filter((statement) => inventedIn(statement).length === 0);
+    const chaining = new Chaining(STAGES.chaining, safe);
+    const chained = {
+      ...calculation,
+      name: 'chained',
+      chain: firstOf(chaining.backwards, chaining.forwardsFrom(given)),
+    };
+    const canChain = (): boolean => given.length > 0 || this.#goals.some(hasQuantifier);
+    const described = foldable(given);
+    const chainedInduction = within(STAGES.chainedInduction, forGoal(chained, 1));
     const [brief, withLemmas, thorough, long] = PREDICATES.rounds;
     const stage = (name: string, tactic: Tactic, depth = 1): Method => ({ name, tactic, depth });
     return [
@@ -86,8 +103,17 @@ export class Strategy {
       stage('rules with lemmas', byRules(early, withLemmas)),
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
+      stage(
+        'chaining, folded',
+        when((_, goal) => described(context, goal).length > 0, folding(described, chainedInduction)),
+      ),
+      stage('chaining', when(canChain, chainedInduction)),
       stage('number laws', byNumbers(NUMBERS.goalSteps)),
       stage('brief calculation', deepening({ ...calculation, name: 'brief' }, STAGES.briefCalculation)),
+      stage(
+        'chaining and calculation',
+        when(canChain, folding(described, deepening(chained, STAGES.chainedCalculation))),
+      ),
       stage('container laws', byContainers),
       stage('long calculation', deepening(calculation, STAGES.longCalculation)),
       stage('rules, at length', byRules(all, long)),

@@ -6,6 +6,12 @@
 export const STAGES = {
   /** Steps for one induction with the lemmas at hand. */
   induction: 12_000,
+  /** Steps for one attempt at backward chaining with the given lemmas. */
+  chaining: 1_500,
+  /** Steps for one induction with chaining. */
+  chainedInduction: 30_000,
+  /** Steps for lemma calculation with chaining. */
+  chainedCalculation: 120_000,
   /** Steps for lemma calculation alone, before the container laws. */
   briefCalculation: 8_000,
   /** Steps for it after them. */
@@ -146,6 +152,10 @@ export const FORWARD = {
   tries: 60,
   /** Steps for that. */
   steps: 1_000,
+  /** Likewise for a lemma that is taken at the goal's terms, whose premises may need case splits. */
+  triggeredSteps: 4_000,
+  /** Rules that may be stacked to show a premise that has no unknowns. */
+  depth: 2,
 };
 
 /** What one stage of the search about inductive predicates may spend. */

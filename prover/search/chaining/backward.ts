@@ -1,4 +1,4 @@
-/** Chains rules, hypotheses and lemmas backwards from a goal, as Prolog would, finding witnesses on the way. */
+/** Backward chaining: resolves a goal with rules, hypotheses and lemmas, as Prolog would, and finds witnesses on the way. */
 import type { Step } from '../../trusted/kernel/index.ts';
 import { equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { substitute, type Substitution } from '../../trusted/logic/substitution.ts';
@@ -114,10 +114,10 @@ export class Chainer {
     return this.#proved.get(formula);
   }
 
-  /** Each way to prove a clause's premises in which no rule gives an unknown its value. */
-  *answers({ premises, unused }: Clause, depth: number): Generator<Answer> {
+  /** Each way to prove a clause's premises in which only hypotheses give values to the unknowns that have none yet. */
+  *answers({ premises, unused }: Clause, depth: number, values: Substitution = new Map()): Generator<Answer> {
     const open = premises.map((formula) => ({ formula, depth }));
-    for (const state of this.#solve({ open, inferences: [], values: new Map(), unused, invents: false }))
+    for (const state of this.#solve({ open, inferences: [], values, unused, invents: false }))
       yield answerOf(state, open);
   }
 
@@ -240,7 +240,8 @@ export class Chainer {
     this.#context.effort.spend(1);
     const { premises, conclusion, unused } = clause;
     const same = this.#unifier.literally(conclusion, formula, state.values);
-    const isLoose = this.#context.symbols.headEntry(formula)?.kind !== 'primitive';
+    const { kind } = this.#context.symbols.headEntry(formula) ?? {};
+    const isLoose = kind === 'predicate' || (kind !== 'primitive' && fact.kind === 'hypothesis');
     const forced = isLoose ? this.#unifier.arguments(conclusion, formula, state.values) : undefined;
     for (const values of [same, forced?.size === same?.size ? undefined : forced]) {
       if (!values) continue;
@@ -271,10 +272,9 @@ export class Chainer {
       const concludes = (formula: Term): boolean =>
         clausesOf(formula).some(({ conclusion }) => headOf(conclusion) === head);
       const hypotheses = hypothesesOf(this.#sequent).filter(concludes);
-      const isPredicate = this.#context.symbols.headEntry(head)?.kind === 'predicate';
       sources = [
         ...hypotheses.toSorted((a, b) => Number(isQuantified(a)) - Number(isQuantified(b))).map(assumed),
-        ...(isPredicate && head.kind === 'constant' ? sourcesFor(this.#context, head) : []),
+        ...(head.kind === 'constant' && head !== FALSE ? sourcesFor(this.#context, head) : []),
       ];
       this.#sources.set(head, sources);
     }

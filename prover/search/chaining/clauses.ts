@@ -102,7 +102,7 @@ export function assumed(formula: Term): Source {
   return { fact: { kind: 'hypothesis', formula }, formula };
 }
 
-/** The rules of a predicate at some types, and the lemmas that conclude it. */
+/** The lemmas that conclude a call of a constant at its types, after its rules if it is a predicate. */
 export function sourcesFor(context: Context, constant: Constant): readonly Source[] {
   const rules = rulesOf(context.symbols, constant).flatMap(({ conclusion }, index): Source[] => {
     if (headName(conclusion) !== constant.name) return [];
@@ -112,7 +112,7 @@ export function sourcesFor(context: Context, constant: Constant): readonly Sourc
   return [...rules, ...lemmasAbout(context, constant, ({ conclusion }) => [conclusion])];
 }
 
-/** The lemmas that have a predicate at the head of one of the chosen parts, at that predicate's types. */
+/** The lemmas that have a constant at the head of one of the chosen parts, at that constant's types. */
 export function lemmasAbout(
   { lemmas }: Context,
   constant: Term,
@@ -125,7 +125,11 @@ export function lemmasAbout(
       .find((each) => headName(each) === headName(constant));
     const found = { terms: new Map(), types: new Map<TypeVariable, Type>() };
     if (!head || !match(head, constant, [], found)) return [];
-    const types = typeVariablesOf(statement).map((type) => found.types.get(type) ?? type);
-    return [{ fact: { kind: 'lemma', statement, types }, formula: substituteTypes(statement, found.types) }];
+    return [lemmaAt(statement, found.types)];
   });
+}
+
+export function lemmaAt(statement: Term, given: ReadonlyMap<TypeVariable, Type>): Source {
+  const types = typeVariablesOf(statement).map((type) => given.get(type) ?? type);
+  return { fact: { kind: 'lemma', statement, types }, formula: substituteTypes(statement, given) };
 }

@@ -1,4 +1,5 @@
 /** Forward chaining: draws the conclusions of conditional hypotheses and lemmas whose premises can be shown. */
+import type { Fact } from '../../trusted/kernel/index.ts';
 import { conjuncts, operands } from '../../trusted/logic/formulas.ts';
 import { argsOf, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { isQuantified } from '../conjecture.ts';
@@ -7,7 +8,7 @@ import { isAtom, isConstructed } from '../predicates/atoms.ts';
 import { claiming, type Move } from '../proofs.ts';
 import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
 import { FORWARD } from '../tuning.ts';
-import { Chainer } from './backward.ts';
+import { type Answer, Chainer } from './backward.ts';
 import { assumed, type Clause, concluded, lemmasAbout, peeled, type Source, whole } from './clauses.ts';
 import { isGround, isUnknown } from './unification.ts';
 
@@ -15,7 +16,7 @@ export interface Consequence {
   readonly formula: Term;
   readonly move: Move;
   /** The hypothesis that it comes from, if that has no other consequence. */
-  readonly exhausts: Term | undefined;
+  readonly exhausts?: Term;
 }
 
 export function consequences(context: Context, sequent: Sequent): readonly Consequence[] {
@@ -38,20 +39,32 @@ export function consequences(context: Context, sequent: Sequent): readonly Conse
       const found: Consequence[] = [];
       context.effort.atMost(FORWARD.steps, () => {
         const chainer = new Chainer(context, sequent, FORWARD.tries, () => undefined);
-        for (const { valueOf, proofs } of chainer.answers(clause, clause.unused === 0 ? 2 : 0)) {
-          const formula = valueOf(clause.conclusion);
-          if (!isGround(formula) || seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
+        for (const answer of chainer.answers(clause, clause.unused === 0 ? FORWARD.depth : 0)) {
+          const consequence = consequenceOf(fact, clause, answer);
+          if (!consequence) continue;
+          const { formula } = consequence;
+          if (seen.has(formula) || (!exhausts && isFarFetched(formula))) continue;
           seen.add(formula);
           if (!exhausts && !isAtom(context.symbols, formula) && chainer.prove(formula, 0)) continue;
-          const { proof, uses } = concluded(fact, clause, valueOf, proofs);
-          if (proof.rule === 'apply')
-            found.push({ formula, exhausts, move: claiming(proof.instance, formula, [...uses]) });
+          found.push({ ...consequence, exhausts });
           if (found.length === FORWARD.ofEach) break;
         }
       });
       return found;
     },
   );
+}
+
+/** The conclusion of a clause whose premises have been proved. Undefined if that leaves a variable without a value. */
+export function consequenceOf(
+  fact: Fact,
+  clause: Clause,
+  { valueOf, proofs }: Answer,
+): Consequence | undefined {
+  const formula = valueOf(clause.conclusion);
+  if (!isGround(formula)) return undefined;
+  const { proof, uses } = concluded(fact, clause, valueOf, proofs);
+  return proof.rule === 'apply' ? { formula, move: claiming(proof.instance, formula, [...uses]) } : undefined;
 }
 
 /** The lemmas that lead from the predicates of some hypotheses to something other than an atom. */
@@ -65,13 +78,14 @@ function lemmasFrom(context: Context, hypotheses: readonly Term[]): readonly Sou
   );
 }
 
+/** Whether a premise is `unknown = term`, which leaves that unknown no other value. */
 function givesValue(premise: Term): boolean {
   const sides = operands('=', premise) ?? [];
   return sides.some(isUnknown) && sides.some(isGround);
 }
 
 /** The leading quantifiers and the premises under them. Later quantifiers stay in the conclusion. */
-function firstPremises(clause: Clause): Clause {
+export function firstPremises(clause: Clause): Clause {
   const goesOn =
     operands('implies', clause.conclusion) ??
     (clause.premises.length === 0 && isQuantified(clause.conclusion));

@@ -5,7 +5,8 @@ import type { Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
 import type { Blocker } from '../blockers.ts';
 import { Chainer } from '../chaining/backward.ts';
-import { consequences } from '../chaining/forward.ts';
+import { type Consequence, consequences } from '../chaining/forward.ts';
+import { triggeredConsequences } from '../chaining/triggers.ts';
 import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
@@ -16,11 +17,17 @@ import { type Continuation, hypothesesOf, normalise, type Sequent } from '../seq
 import { CHAINING, FORWARD } from '../tuning.ts';
 import { addInstances, matchingInstances, specialise } from './instances.ts';
 import { optionalSplits, split, splitOn } from './splitting.ts';
-import { sequence, solve, type Tactic } from './tactic.ts';
+import { type Refinement, sequence, solve, type Tactic } from './tactic.ts';
 
 /** Adds what follows from conditional hypotheses and lemmas whose premises can be shown. */
-export const chainForwards: Tactic = (context, goal) => {
-  const found = consequences(context, goal);
+export const chainForwards: Tactic = (context, goal) =>
+  addConsequences(context, goal, consequences(context, goal));
+
+function addConsequences(
+  context: Context,
+  goal: Sequent,
+  found: readonly Consequence[],
+): readonly Refinement[] {
   if (found.length === 0) return [];
   const formulas = found.map(({ formula }) => formula);
   const facts = goal.facts.filter(({ formula }) => !found.some(({ exhausts }) => exhausts === formula));
@@ -37,7 +44,7 @@ export const chainForwards: Tactic = (context, goal) => {
       );
     },
   ];
-};
+}
 
 /**
  * Adds the instances of quantified hypotheses that match the goal. One that says that something exists for each value
@@ -83,6 +90,16 @@ export class Chaining {
     const { proved } = this.#outcome(context, goal);
     return proved ? [(): Proved => proved] : [];
   };
+
+  /** Adds what some lemmas say of the goal's terms, where chaining shows their premises. */
+  forwardsFrom(lemmas: readonly Term[]): Tactic {
+    return (context, goal) =>
+      addConsequences(
+        context,
+        goal,
+        triggeredConsequences(context, goal, lemmas, this.#chainer(context, goal)),
+      );
+  }
 
   /** The atoms that the chains needed, and that could not be derived. */
   readonly lacking = (context: Context, goal: Sequent): readonly Term[] =>

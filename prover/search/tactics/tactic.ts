@@ -45,6 +45,11 @@ export function anyOf(...tactics: readonly Tactic[]): Tactic {
   };
 }
 
+/** Iterative deepening: tries the tactic for each number from `least` to `most`. */
+export function deepen(least: number, most: number, tacticAt: (bound: number) => Tactic): Tactic {
+  return anyOf(...Array.from({ length: most - least + 1 }, (_, i) => tacticAt(least + i)));
+}
+
 /** Commits to the first refinement that any of the tactics gives. */
 export function firstOf(...tactics: readonly Tactic[]): Tactic {
   return (context, goal) => {

@@ -1,0 +1,115 @@
+/**
+ * Forward chaining at a goal's terms. From the lemma `p x ==> q (f x)`, a goal that mentions `f a` gets the hypothesis
+ * `q (f a)`, if `p a` can be shown. `f x` is the trigger.
+ */
+import { isDeclared } from '../../trusted/dependencies.ts';
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import { TRUE } from '../../trusted/logic/formulas.ts';
+import { substitute, substituteTypes, type Substitution } from '../../trusted/logic/substitution.ts';
+import { argsOf, headName, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../blockers.ts';
+import type { Context } from '../context.ts';
+import { match } from '../matching.ts';
+import { reachedBy } from '../predicates/atoms.ts';
+import { formulasOf, type Sequent } from '../sequent.ts';
+import { Simplifier } from '../simplifier.ts';
+import { FORWARD } from '../tuning.ts';
+import { Chainer } from './backward.ts';
+import { type Clause, lemmaAt, type Source, whole } from './clauses.ts';
+import { type Consequence, consequenceOf, firstPremises } from './forward.ts';
+import { isGround } from './unification.ts';
+
+/** The conclusions of some lemmas at the goal's terms, other than those that simplification knows already. */
+export function triggeredConsequences(
+  context: Context,
+  goal: Sequent,
+  lemmas: readonly Term[],
+  chainer: Chainer,
+): readonly Consequence[] {
+  if (goal.instances.length >= FORWARD.onBranch) return [];
+  const calls = formulasOf(goal).flatMap((formula) => callsIn(context, formula));
+  const simplifier = new Simplifier(context, goal.facts);
+  const seen = new Set([TRUE, ...goal.instances]);
+  const isNew = (formula: Term): boolean =>
+    !seen.has(formula) && !seen.has(simplifier.normalise(formula).term);
+  return lemmas.flatMap((statement) => {
+    const found: Consequence[] = [];
+    for (const { source, clause, values } of triggered(context, statement, new Set(calls))) {
+      const conclusion = substitute(clause.conclusion, values);
+      if (found.length === FORWARD.ofEach || (isGround(conclusion) && !isNew(conclusion))) continue;
+      const [answer] =
+        context.effort.atMost(FORWARD.triggeredSteps, () => {
+          const [first] = chainer.answers(clause, FORWARD.depth, values);
+          return [first];
+        }) ?? [];
+      const consequence = answer && consequenceOf(source.fact, clause, answer);
+      if (!consequence || !isNew(consequence.formula)) continue;
+      seen.add(consequence.formula);
+      found.push(consequence);
+    }
+    return found;
+  });
+}
+
+/**
+ * The plain functions that some lemmas describe, as `valid t ==> valid (rebalance t)` describes `rebalance`: the
+ * conclusion calls one on the lemma's variables. Unfolded, such a function multiplies the cases of a proof, and the
+ * lemma no longer matches.
+ */
+function describedBy(context: Context, lemmas: readonly Term[]): readonly string[] {
+  return lemmas.flatMap((statement) => {
+    const { variables, premises, conclusion } = openUp(statement);
+    const tested = premises.flatMap((premise) => callsIn(context, premise)).map(headName);
+    return callsIn(context, conclusion)
+      .filter((call) => !isRecursiveCall(context, call) && !tested.includes(headName(call)))
+      .filter(
+        (call) =>
+          argsOf(call).length === variables.length && variables.every((v) => argsOf(call).includes(v)),
+      )
+      .map((call) => headName(call) as string);
+  });
+}
+
+/** The calls of the program's functions, predicates and unspecified constants. */
+export function callsIn({ symbols }: Context, formula: Term): readonly Term[] {
+  return [...subterms(formula)].filter((part) => {
+    const entry = part.kind === 'application' && part.loose === 0 ? symbols.headEntry(part) : undefined;
+    return entry && entry.kind !== 'constructor' && entry.kind !== 'case' && isDeclared(entry.name);
+  });
+}
+
+/** A lemma at some types, and the values that a match of a trigger gives to its unknowns. */
+interface Triggered {
+  readonly source: Source;
+  readonly clause: Clause;
+  readonly values: Substitution;
+}
+
+/** The triggers are the calls in the conclusion, as it is written or simplified, that hold most of its variables. */
+function* triggered(context: Context, statement: Term, calls: ReadonlySet<Term>): Generator<Triggered> {
+  const { conclusion } = firstPremises(whole(statement, 0));
+  const forms = [conclusion, new Simplifier(context, []).normalise(conclusion).term];
+  const candidates = new Set(forms.flatMap((form) => callsIn(context, form)));
+  const most = Math.max(1, ...[...candidates].map(({ variables }) => variables.length));
+  for (const trigger of [...candidates].filter(({ variables }) => variables.length === most))
+    for (const call of calls) {
+      const found = { terms: new Map<Variable, Term>(), types: new Map<TypeVariable, Type>() };
+      if (headName(call) !== headName(trigger) || !match(trigger, call, trigger.variables, found)) continue;
+      const source = lemmaAt(statement, found.types);
+      const clause = firstPremises(whole(source.formula, 0));
+      const values = [...found.terms].map(
+        ([v, term]) => [substituteTypes(v, found.types) as Variable, term] as const,
+      );
+      yield { source, clause, values: new Map(values) };
+    }
+}
+
+/** Those of the functions that a goal reaches. One that it calls itself is what it is about, and has to be unfolded. */
+export function foldable(lemmas: readonly Term[]): (context: Context, goal: Sequent) => readonly Term[] {
+  return (context, { conclusion }) => {
+    const own = callsIn(context, openUp(conclusion).conclusion).map(headName);
+    const names = describedBy(context, lemmas).filter((name) => !own.includes(name));
+    return reachedBy(context.symbols, conclusion).filter(({ name }) => names.includes(name));
+  };
+}
