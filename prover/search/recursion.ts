@@ -27,6 +27,8 @@ export interface Shape {
   readonly calls: readonly Call[];
   /** Each call is on a part of an argument or on the argument itself, so unfolding on constructors ends. */
   readonly structural: boolean;
+  /** Some call has an argument that is computed by a function, as in `sort (filter p xs)`. */
+  readonly computesArguments: boolean;
   /** For each parameter, whether the function passes it on as it is. */
   readonly constant: readonly boolean[];
   /** For each parameter, whether some clause has a constructor there. */
@@ -100,7 +102,12 @@ export class Recursion {
       entry.clauses.some(({ patterns }) => patterns[i].kind !== 'variable'),
     );
     const constant = params.map((_, i) => calls.every(({ patterns, args }) => args[i] === patterns[i]));
-    return { calls, structural: matched.includes(true) && calls.every(descends), constant, matched };
+    const structural = matched.includes(true) && calls.every(descends);
+    const isPattern = (term: Term): boolean =>
+      term.kind === 'variable' ||
+      (this.#symbols.headEntry(term)?.kind === 'constructor' && argsOf(term).every(isPattern));
+    const computesArguments = !calls.every(({ args }) => args.every(isPattern));
+    return { calls, structural, computesArguments, constant, matched };
   }
 }
 

@@ -43,7 +43,7 @@ export function unfold(context: Context, call: Term): Rewritten | undefined {
 }
 
 /**
- * A function whose recursion is not structural builds the arguments of its own calls. If those were unfolded
+ * Some functions build the arguments of their own recursive calls with other functions. If those calls were unfolded
  * whenever they began with a constructor, as `sort (x : filter p xs)` does, each case split would invite another.
  */
 function isPremature(
@@ -53,9 +53,9 @@ function isPremature(
   args: readonly Term[],
 ): boolean {
   if (entry.group.length === 0) return false;
-  const { structural } = recursion.shape(entry);
+  const { structural, computesArguments } = recursion.shape(entry);
   const { patterns, body } = entry.clauses[clause];
-  if (structural || !mentionsAny(body, entry.group)) return false;
+  if (structural || !computesArguments || !mentionsAny(body, entry.group)) return false;
   const isPattern = (term: Term): boolean =>
     term.kind === 'variable' ||
     (symbols.headEntry(term)?.kind === 'constructor' &&

@@ -10,7 +10,7 @@ import { argsOf, headName, subterms, type Term, type Variable } from '../../trus
 import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../blockers.ts';
 import type { Context } from '../context.ts';
-import { match } from '../matching.ts';
+import { copyOf, type Match, match } from '../matching.ts';
 import { reachedBy } from '../predicates/atoms.ts';
 import { formulasOf, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
@@ -28,14 +28,14 @@ export function triggeredConsequences(
   chainer: Chainer,
 ): readonly Consequence[] {
   if (goal.instances.length >= FORWARD.onBranch) return [];
-  const calls = formulasOf(goal).flatMap((formula) => callsIn(context, formula));
+  const calls = [...new Set(formulasOf(goal).flatMap((formula) => callsIn(context, formula)))];
   const simplifier = new Simplifier(context, goal.facts);
   const seen = new Set([TRUE, ...goal.instances]);
   const isNew = (formula: Term): boolean =>
     !seen.has(formula) && !seen.has(simplifier.normalise(formula).term);
   return lemmas.flatMap((statement) => {
     const found: Consequence[] = [];
-    for (const { source, clause, values } of triggered(context, statement, new Set(calls))) {
+    for (const { source, clause, values } of triggered(context, statement, calls)) {
       const conclusion = substitute(clause.conclusion, values);
       if (found.length === FORWARD.ofEach || (isGround(conclusion) && !isNew(conclusion))) continue;
       const [answer] =
@@ -86,22 +86,39 @@ interface Triggered {
   readonly values: Substitution;
 }
 
-/** The triggers are the calls in the conclusion, as it is written or simplified, that hold most of its variables. */
-function* triggered(context: Context, statement: Term, calls: ReadonlySet<Term>): Generator<Triggered> {
+/**
+ * The triggers are the calls in the conclusion, as it is written or simplified, that hold most of its variables. The
+ * other calls there give values to the variables that are left, and failing that the premises do.
+ */
+function* triggered(context: Context, statement: Term, calls: readonly Term[]): Generator<Triggered> {
   const { conclusion } = firstPremises(whole(statement, 0));
   const forms = [conclusion, new Simplifier(context, []).normalise(conclusion).term];
-  const candidates = new Set(forms.flatMap((form) => callsIn(context, form)));
-  const most = Math.max(1, ...[...candidates].map(({ variables }) => variables.length));
-  for (const trigger of [...candidates].filter(({ variables }) => variables.length === most))
-    for (const call of calls) {
-      const found = { terms: new Map<Variable, Term>(), types: new Map<TypeVariable, Type>() };
-      if (headName(call) !== headName(trigger) || !match(trigger, call, trigger.variables, found)) continue;
-      const source = lemmaAt(statement, found.types);
-      const clause = firstPremises(whole(source.formula, 0));
+  const patterns = [...new Set(forms.flatMap((form) => callsIn(context, form)))];
+  const triggers = forms.flatMap((form) => {
+    const own = callsIn(context, form);
+    const most = Math.max(1, ...own.map(({ variables }) => variables.length));
+    return own.filter(({ variables }) => variables.length === most);
+  });
+  const extended = (found: Match, pattern: Term): readonly Match[] =>
+    calls
+      .filter((call) => headName(call) === headName(pattern))
+      .flatMap((call) => {
+        const copy = copyOf(found);
+        return match(pattern, call, pattern.variables, copy) ? [copy] : [];
+      });
+  const completed = (found: Match): readonly Match[] => {
+    const open = patterns.filter(({ variables }) => variables.some((v) => !found.terms.has(v)));
+    const matches = open.map((pattern) => extended(found, pattern)).find(({ length }) => length > 0);
+    return matches?.slice(0, FORWARD.ofEach).flatMap(completed) ?? [found];
+  };
+  for (const trigger of new Set(triggers))
+    for (const found of extended({ terms: new Map(), types: new Map() }, trigger).flatMap(completed)) {
+      const types = found.types as ReadonlyMap<TypeVariable, Type>;
+      const source = lemmaAt(statement, types);
       const values = [...found.terms].map(
-        ([v, term]) => [substituteTypes(v, found.types) as Variable, term] as const,
+        ([v, term]) => [substituteTypes(v, types) as Variable, term] as const,
       );
-      yield { source, clause, values: new Map(values) };
+      yield { source, clause: firstPremises(whole(source.formula, 0)), values: new Map(values) };
     }
 }
 
