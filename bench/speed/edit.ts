@@ -82,9 +82,7 @@ export async function* edit(workplace: Workplace, choices: Choices): AsyncGenera
     });
     const verdicts = rounds.map(({ verdict }) => verdict);
     const counts = rounds.map(({ count }) => count);
-    // A module is always read whole.
-    const target = shape === 'one file' ? undefined : ({ relation: 'at most', limit: 300 } as const);
-    yield { ...figure('first verdict', verdicts), target };
+    yield { ...figure('first verdict', verdicts), target: { relation: 'at most', limit: 300 } };
     yield figure('whole round', counts);
   }
 }
