@@ -1,6 +1,6 @@
 /** What each name stands for, and the earlier meanings that it hides. It is kept and merged as Isabelle's own are. */
 import { Unsupported } from '../../trusted/statement.ts';
-import { LayeredMap } from './layered-map.ts';
+import { LayeredMap } from '../layered-map.ts';
 
 /** `Unsupported` stands for a meaning that is not known. */
 type Meanings<T> = readonly (T | Unsupported)[];

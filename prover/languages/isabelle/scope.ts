@@ -3,7 +3,7 @@ import { Unsupported } from '../../trusted/statement.ts';
 import { leaves } from '../inference/types.ts';
 import { Congruences } from './commands/congruences.ts';
 import type { Entity, Notation, TypeEntity } from './entities.ts';
-import { LayeredMap } from './layered-map.ts';
+import { LayeredMap } from '../layered-map.ts';
 import { NameSpace } from './name-space.ts';
 import type { Command } from './syntax/commands.ts';
 import { FORM_DELIMITERS } from './syntax/delimiters.ts';

@@ -9,7 +9,7 @@ import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
 import type { ModuleScope } from '../scope/scope.ts';
 import { showConstraint } from './display.ts';
-import { covers, DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
+import { DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
 
 export interface Wanted extends Constraint {
   /** The contexts of the enclosing signatures. */
@@ -63,13 +63,10 @@ export function simplify(wanted: readonly Wanted[], setting: InferenceContext, d
       const needed = context.map((constraint) => ({ ...each, ...constraint, site: undefined }));
       return simplify(needed, setting, depth + 1);
     }
-    const candidates = setting.instances.candidates(each);
-    if (
-      candidates.some(({ isIncoherent }) => isIncoherent) &&
-      candidates.some((one) => covers(one, each.type))
-    )
+    const { instances } = setting;
+    if (instances.isCovered(each) && instances.candidates(each).some(({ isIncoherent }) => isIncoherent))
       throw new Unsupported(`GHC may choose an incoherent instance for ${showConstraint(each)}`, each.place);
-    const hopeless = spine(each.type).head.kind === 'constant' && candidates.length === 0;
+    const hopeless = spine(each.type).head.kind === 'constant' && instances.candidates(each).length === 0;
     if (hopeless || unknownsOf(each.type).length === 0) throw noInstance(each, setting);
     return [each];
   });
@@ -83,7 +80,7 @@ function improve(wanted: Wanted, { scope, instances }: InferenceContext): void {
 
 function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Error {
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
-  if (instances.candidates(wanted).some((instance) => covers(instance, wanted.type)))
+  if (instances.isCovered(wanted))
     return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
   // A class that could not be read may have it as a superclass.
   for (const given of wanted.givens) insistRead(given.class);

@@ -6,6 +6,7 @@
 import { instantiateAt } from '../../inference/schemes.ts';
 import { type Monotype, type Rigid, rigidsOf, spine } from '../../inference/types.ts';
 import { matchType, mayCoincide, sameType } from '../../inference/unification.ts';
+import { LayeredMap } from '../../layered-map.ts';
 import { datatypeOf } from '../builtins.ts';
 import type { Class, Constraint, Instance } from '../core.ts';
 
@@ -27,50 +28,66 @@ export interface PossibleInstance {
 /** The instances that a module can see. */
 export class Instances {
   readonly hidden = new Set<PossibleInstance>();
-  /** Each with the name of the type constructor that it is for, which rules most out without a look at their types. */
-  readonly #byClass = new Map<Class, Map<Instance, string | undefined>>();
+  /** By class and type constructor. */
+  #index = new LayeredMap<string, readonly Instance[]>();
+  /** What it was given, in order. */
+  readonly #parts: (Instance | Instances)[] = [];
 
   add(instance: Instance): void {
-    const known = this.#byClass.get(instance.class) ?? new Map<Instance, string | undefined>();
-    this.#byClass.set(instance.class, known.set(instance, constructorOf(instance.head.type)));
+    const key = keyOf(instance.class, instance.head.type);
+    this.#index.set(key, [...(this.#index.get(key) ?? []), instance]);
+    this.#parts.push(instance);
   }
 
   /** Adds all that an imported module can see. */
   include(other: Instances): void {
-    for (const [parent, theirs] of other.#byClass) {
-      const known = this.#byClass.get(parent);
-      if (known) theirs.forEach((name, instance) => known.set(instance, name));
-      else this.#byClass.set(parent, new Map(theirs));
-    }
+    const both = [this.#index, other.#index].sort((a, b) => b.weight - a.weight);
+    this.#index = new LayeredMap();
+    for (const each of both) this.#index.merge(each, (mine, theirs) => [...new Set([...mine, ...theirs])]);
+    this.#parts.push(other);
     for (const each of other.hidden) this.hidden.add(each);
   }
 
   has(instance: Instance): boolean {
-    return this.#byClass.get(instance.class)?.has(instance) ?? false;
+    return this.#index.get(keyOf(instance.class, instance.head.type))?.includes(instance) ?? false;
   }
 
+  /** Class by class, those of the imports first. */
   all(): Instance[] {
-    return [...this.#byClass.values()].flatMap((instances) => [...instances.keys()]);
+    const byClass = new Map<Class, Instance[]>();
+    const seen = new Set<Instance | Instances>();
+    const visit = (part: Instance | Instances): void => {
+      if (seen.has(part)) return;
+      seen.add(part);
+      if (part instanceof Instances) part.#parts.forEach(visit);
+      else if (!byClass.get(part.class)?.push(part)) byClass.set(part.class, [part]);
+    };
+    visit(this);
+    return [...byClass.values()].flat();
   }
 
   /** Those that apply for some choice of the constraint's variables. */
-  candidates({ class: wanted, type }: Constraint): Instance[] {
-    const own = constructorOf(type);
-    const found: Instance[] = [];
-    this.#byClass.get(wanted)?.forEach((name, instance) => {
-      if ((name === own || !name || !own) && mayCoincide(instance.head.type, type)) found.push(instance);
-    });
-    return found;
+  candidates(constraint: Constraint): Instance[] {
+    const { class: wanted, type } = constraint;
+    const near = spine(type).head.kind === 'constant' ? this.#indexed(constraint) : this.all();
+    return near.filter((each) => each.class === wanted && mayCoincide(each.head.type, type));
+  }
+
+  /** Whether some instance applies for every choice of the constraint's variables. */
+  isCovered(constraint: Constraint): boolean {
+    return this.#indexed(constraint).some(
+      (each) => each.class === constraint.class && covers(each, constraint.type),
+    );
   }
 
   /** The most specific instance, if it is the same for every choice of the constraint's variables. */
   choose(constraint: Constraint): Selected | undefined {
-    return mostSpecific(this.candidates(constraint), constraint);
+    return this.isCovered(constraint) ? mostSpecific(this.candidates(constraint), constraint) : undefined;
   }
 
   /** The most specific instance, provided that every module which could make the call would choose the same. */
   select(constraint: Constraint): Selected | undefined {
-    const candidates = this.candidates(constraint);
+    const candidates = this.isCovered(constraint) ? this.candidates(constraint) : [];
     const chosen = mostSpecific(candidates, constraint);
     const isCoherent = chosen && candidates.every((other) => other.sees(chosen.instance));
     return isCoherent && !this.mayBeOverlapped(chosen.instance) ? chosen : undefined;
@@ -95,11 +112,17 @@ export class Instances {
     const selected = depth < DEEPEST_INSTANCE ? this.select(constraint) : undefined;
     return selected?.context.every((each) => this.holds(each, depth + 1)) ?? false;
   }
+
+  /** The instances for the constructor of the constraint's type, and those for a type variable. */
+  #indexed({ class: wanted, type }: Constraint): Instance[] {
+    const [own, general] = [keyOf(wanted, type), keyOf(wanted)];
+    return [...(own === general ? [] : (this.#index.get(own) ?? [])), ...(this.#index.get(general) ?? [])];
+  }
 }
 
-function constructorOf(type: Monotype): string | undefined {
-  const { head } = spine(type);
-  return head.kind === 'constant' ? head.name : undefined;
+function keyOf({ name }: Class, type?: Monotype): string {
+  const head = type && spine(type).head;
+  return head?.kind === 'constant' ? `${name} ${head.name}` : name;
 }
 
 function mostSpecific(candidates: readonly Instance[], constraint: Constraint): Selected | undefined {

@@ -3,7 +3,7 @@
  * conditions of each, by the congruence rules in force. A rule that is added or removed thus changes the domain of a
  * later function, and with it where the equations hold.
  */
-import { LayeredMap } from '../layered-map.ts';
+import { LayeredMap } from '../../layered-map.ts';
 import type { Command } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';

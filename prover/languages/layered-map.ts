@@ -1,5 +1,5 @@
 /**
- * A map that can start from another without copying it, so that a theory pays for what it declares and not for what it
+ * A map that can start from another without copying it, so that a module pays for what it declares and not for what it
  * imports. It is a stack of layers, of which all but the top one are shared and never change. Layers of like size are merged,
  * as in a log-structured merge tree, which keeps their number logarithmic.
  */
@@ -7,6 +7,11 @@ export class LayeredMap<K, V> {
   /** The latest first. */
   #shared: readonly ReadonlyMap<K, V>[] = [];
   #own = new Map<K, V>();
+
+  /** How many entries its layers have. A merge is quickest if it begins with the heaviest map. */
+  get weight(): number {
+    return this.#shared.reduce((sum, { size }) => sum + size, this.#own.size);
+  }
 
   get(key: K): V | undefined {
     return this.#layerWith(key)?.get(key);
@@ -27,7 +32,7 @@ export class LayeredMap<K, V> {
 
   /** Takes in the other's present entries. Where both have a key, `combine` gives its value. */
   merge(other: LayeredMap<K, V>, combine: (mine: V, theirs: V) => V = (_, theirs) => theirs): void {
-    if (this.#own.size + this.#shared.length === 0) this.#shared = other.#frozen();
+    if (this.weight === 0) this.#shared = other.#frozen();
     else
       for (const [key, theirs] of other.entries()) {
         const layer = this.#layerWith(key);

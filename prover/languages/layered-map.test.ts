@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { seeded } from '../../evaluate/inputs.ts';
+import { seeded } from '../evaluate/inputs.ts';
 import { LayeredMap } from './layered-map.ts';
 
 it('behaves as maps that are copied do, whichever of them is changed afterwards', () => {
