@@ -118,6 +118,36 @@ describe('a load with the stamps of earlier texts', () => {
     expect(translated(FIRST, { ...FIRST, main: FIRST.main.replace(before, after) })).toEqual(names);
   });
 
+  it.each([
+    [
+      'another use fixes the type of a binding',
+      'limit = 3\nuser = limit + (1 :: Int)\nprop_a = limit > 0',
+      ['Int', 'Integer'],
+    ],
+    [
+      'a line moves within a function',
+      'f x = go x\n  where\n    go 0 = x\nprop_a = f 0 > 1',
+      ['where', 'where\n'],
+    ],
+    [
+      'a new name makes another ambiguous',
+      'import Lib\nother = 1 :: Int\nprop_a n = Lib.bump n /= Z',
+      ['other', 'bump'],
+    ],
+  ])('gives what a fresh load gives when %s', (_, main, [before, after]) => {
+    const [first, second] = [main, main.replace(before, after)].map((each) => ({ ...FIRST, main: each }));
+    const { stamps } = load(responder(), first, []);
+    const fresh = load(responder(), second, []);
+    expect(fresh.stamps).not.toEqual(stamps);
+    expect(
+      load(
+        responder(),
+        second,
+        stamps.map(([, stamp]) => stamp),
+      ),
+    ).toEqual(fresh);
+  });
+
   it('can use the stamps that were made one by one for the verdicts', () => {
     const { revision, stamps } = load(responder(), FIRST, []);
     const prover = responder();
