@@ -42,7 +42,8 @@ export class Watchdog {
   constructor(host: number, stopFile: string) {
     const workerData: WatchdogData = { limits: this.#limits, host, stopFile };
     const program = `(${watch.toString()})(require('node:worker_threads').workerData, require('node:fs'))`;
-    new Worker(program, { eval: true, execArgv: [], workerData }).unref();
+    // It prints nothing, and starts sooner with streams of its own than with those of the process.
+    new Worker(program, { eval: true, execArgv: [], stdout: true, stderr: true, workerData }).unref();
   }
 
   /**

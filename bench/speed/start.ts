@@ -24,6 +24,7 @@ const EASY = [
 const UNRELATED = `(declare-datatype Tree ((leaf) (node (left Tree) (right Tree))))
 (define-fun-rec mirror ((t Tree)) Tree (match t ((leaf leaf) ((node l r) (node (mirror r) (mirror l))))))
 (assert (not (forall ((t Tree)) (= (mirror (mirror t)) t))))
+(check-sat)
 `;
 
 export async function* start(workplace: Workplace, { samples = 15 }: Choices): AsyncGenerator<Figure> {

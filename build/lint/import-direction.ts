@@ -97,6 +97,11 @@ const LAYERS: readonly Layer[] = [
     imports: [...CORE, 'prover/surface/writing/', 'prover/library/', 'prover/decide/'],
     allowsPackage: pure,
   },
+  {
+    path: 'prover/front-ends/',
+    imports: ['prover/program.ts', 'prover/languages/', 'prover/surface/'],
+    allowsPackage: none,
+  },
   { path: 'prover/', imports: [], allowsPackage: pure },
   {
     path: 'main/',
