@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { median } from '../figures.ts';
 import type { Workplace } from '../workplace.ts';
 import { type Chain, CHAINS, filesOf } from './chains.ts';
-import { FAMILIES, type Family } from './families.ts';
+import { CLAUSES, CONSTRUCTORS, type Family } from './families.ts';
 import { type Choices, type Figure, folderOf, interleaved, proveAll, type Target } from './measure.ts';
 
 const SIZES = [20, 200];
@@ -16,7 +16,8 @@ const LINEAR: Target = { relation: 'at most', limit: 15 };
 type Cost = Readonly<Record<'time' | 'JSON' | 'Markdown' | 'certificate' | 'Isabelle', number>>;
 
 export async function* growth(workplace: Workplace, choices: Choices): AsyncGenerator<Figure> {
-  for (const family of FAMILIES) yield* growthOf(workplace, family, choices.samples ?? 1);
+  for (const family of [...CLAUSES, ...CONSTRUCTORS])
+    yield* growthOf(workplace, family, choices.samples ?? 1);
   for (const chain of CHAINS) yield await growthOfChain(workplace, chain, choices.samples ?? 5);
 }
 

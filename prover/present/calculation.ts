@@ -1,7 +1,8 @@
 /** A chain of rewrites, as the lines of an equational calculation. */
-import type { Notation } from '../surface/surface.ts';
-import type { Calculation, Reason } from '../report.ts';
+import type { Calculation, Formula, Reason } from '../report.ts';
 import type { Fact, Obligation, Rules, Step } from '../trusted/kernel/index.ts';
+import { caseName } from '../trusted/logic/formulas.ts';
+import { BOOL } from '../trusted/logic/types.ts';
 import { apply, argsOf, headName, headOf, lambda, type Term } from '../trusted/logic/terms.ts';
 
 const MOST_LINES = 60;
@@ -9,9 +10,9 @@ export const ARITHMETIC: Reason = { kind: 'logic', text: 'arithmetic' };
 
 export interface Setting {
   readonly rules: Rules;
-  readonly notation: Notation;
   readonly hypotheses: readonly Term[];
   reason(fact: Fact): Reason;
+  print(term: Term, focus?: Term): Formula;
 }
 
 /** The whole formula before a step, and the part of it that the step replaces. */
@@ -27,9 +28,10 @@ export function calculation(
   start: Term,
   steps: readonly Step[],
 ): Calculation {
-  const { rules, notation, hypotheses } = setting;
+  const { rules, print, hypotheses } = setting;
   const lines: Line[] = [];
   const owed: Obligation[] = [];
+  let decided: Term | undefined;
 
   function walk(term: Term, steps: readonly Step[], around: (part: Term) => Term): Term {
     return steps.reduce((current, step) => take(current, step, around), term);
@@ -41,8 +43,11 @@ export function calculation(
       plug(walk(part, inner, (changed) => around(plug(changed))));
     const [head, args] = [headOf(term), argsOf(term)];
     switch (step.kind) {
-      case 'argument':
-        return into(args[step.index], step.steps, (arg) => apply(head, args.with(step.index, arg)));
+      case 'argument': {
+        const result = into(args[step.index], step.steps, (arg) => apply(head, args.with(step.index, arg)));
+        decided = headName(term) === caseName(BOOL.name) ? result : undefined;
+        return result;
+      }
       case 'function':
         return into(apply(head, args.slice(0, step.count)), step.steps, (fn) =>
           apply(fn, args.slice(step.count)),
@@ -57,7 +62,9 @@ export function calculation(
             : step.kind === 'ring'
               ? ARITHMETIC
               : computed(term, result);
-        if (step.kind !== 'swap') lines.push({ whole: () => around(term), part: term, reason });
+        // Once a line has decided the condition of an `if`, the next goes straight to its branch.
+        const isEvident = step.kind === 'compute' && term === decided;
+        if (step.kind !== 'swap' && !isEvident) lines.push({ whole: () => around(term), part: term, reason });
         return result;
       }
     }
@@ -67,11 +74,11 @@ export function calculation(
   const shown = lines.slice(0, MOST_LINES).map(({ whole, part, reason }, i) => {
     const elided = i === MOST_LINES - 1 && lines.length > MOST_LINES;
     return {
-      formula: notation.term(whole(), elided ? undefined : part),
+      formula: print(whole(), elided ? undefined : part),
       reason: elided ? { kind: 'logic' as const, text: 'more steps of the same kinds' } : reason,
     };
   });
-  return { subject, lines: [...shown, { formula: notation.term(end), reason: null }] };
+  return { subject, lines: [...shown, { formula: print(end), reason: null }] };
 }
 
 function computed(term: Term, result: Term): Reason {

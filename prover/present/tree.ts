@@ -1,6 +1,6 @@
 /** A derivation as the tree that a person would write: inductions, cases and lemmas, with calculations between. */
 import type { Program } from '../program.ts';
-import type { Calculation, Proof, ProofNode, Reason } from '../report.ts';
+import type { Calculation, Formula, Proof, ProofNode, Reason } from '../report.ts';
 import { blockedIn } from '../search/blockers.ts';
 import { citations, openLeaves } from '../search/citations.ts';
 import type { Context } from '../search/context.ts';
@@ -12,7 +12,9 @@ import { FALSE, hasValue, operands } from '../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../trusted/logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { BOOL } from '../trusted/logic/types.ts';
+import { abridged } from './abridged.ts';
 import { ARITHMETIC, calculation } from './calculation.ts';
+import { type Chain, chainFrom } from './chains.ts';
 import { resolved } from './resolved.ts';
 import { isMisfit, ruleInductionOf, ruleName } from './rules.ts';
 
@@ -121,7 +123,7 @@ class Tree {
         const reason = (fact: Fact): Reason => this.#reason(fact, naming);
         const setting = {
           rules: this.#rules,
-          notation: this.#program.notation,
+          print: (term: Term, focus?: Term): Formula => this.#formula(term, focus),
           hypotheses: goal.hypotheses,
           reason,
         };
@@ -176,7 +178,11 @@ class Tree {
     if (goal.proof.rule !== 'stuck')
       return { ...common, ...this.#ending(goal, shown ?? goal.conclusion, naming, cited, lemmas) };
     const stalled = {
-      hypotheses: [...new Set((goal.proof.hypotheses ?? goal.hypotheses).map((each) => this.#text(each)))],
+      hypotheses: [
+        ...new Set(
+          (goal.proof.hypotheses ?? goal.hypotheses).map((each) => this.#program.notation.term(each).text),
+        ),
+      ],
       goal: this.#program.notation.term(goal.conclusion, blockedIn(this.#context, goal.conclusion)),
     };
     const stuck = { step: 'stuck', title: 'left open', children: [], stuck: stalled } as const;
@@ -199,6 +205,8 @@ class Tree {
     cited: readonly Fact[],
     lemmas: readonly number[],
   ): Ending {
+    const chain = chainFrom(goal, (each) => this.#subgoals(each));
+    if (chain) return this.#chain(chain, naming);
     const { proof } = goal;
     const subgoals = this.#subgoals(goal);
     if (proof.rule === 'cases') {
@@ -256,6 +264,24 @@ class Tree {
     const by = sources.size > 0 ? `by ${[...sources].join(', ')}` : absurd ? '' : 'by simplification';
     const title = absurd ? `contradiction ${by}`.trim() : by;
     return { step: lemmas.length > 0 ? 'lemma' : 'simplification', title, children: [] };
+  }
+
+  /** A case does not list the conditions of those before it. Where it needs one, it gives that as its reason. */
+  #chain({ cases, passed, rewritten }: Chain, outer: Naming): Ending {
+    const naming = { ...outer, reasons: new Map(outer.reasons) };
+    for (const formula of passed)
+      naming.reasons.set(formula, { kind: 'hypothesis', text: this.#text(formula) });
+    for (const [formula, source] of rewritten) naming.reasons.set(formula, this.#reason(source, naming));
+    const children = cases.map((goal, i) => {
+      const given = goal.hypotheses.at(-1) as Term;
+      const label = i === cases.length - 1 ? 'otherwise' : this.#text(given);
+      return this.#node(goal, { given, label: () => label }, naming);
+    });
+    return {
+      step: 'cases',
+      title: `cases on the first of ${cases.length - 1} conditions that holds`,
+      children,
+    };
   }
 
   /** The fact that closes a goal, and the premises that it needs, seen through the laws that pick a part of it. */
@@ -367,7 +393,12 @@ class Tree {
   }
 
   #text(term: Term): string {
-    return this.#program.notation.term(term).text;
+    return this.#formula(term).text;
+  }
+
+  #formula(term: Term, focus?: Term): Formula {
+    const { symbols } = this.#context;
+    return this.#program.notation.term(abridged(symbols, term), focus && abridged(symbols, focus));
   }
 }
 

@@ -12,6 +12,7 @@ import { operands } from '../trusted/logic/formulas.ts';
 import { Names, substitute } from '../trusted/logic/substitution.ts';
 import { argsOf, headName, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../trusted/logic/types.ts';
+import { SHORT_CHAIN } from './branching.ts';
 
 /** A recursive call, made where the conditions hold. Conditions that give a variable's shape are substituted. */
 export interface Call {
@@ -33,6 +34,8 @@ export interface Shape {
   readonly constant: readonly boolean[];
   /** For each parameter, whether some clause has a constructor there. */
   readonly matched: readonly boolean[];
+  /** Some call stands far down a chain of conditions. */
+  readonly hasLongChain: boolean;
 }
 
 export class Recursion {
@@ -107,7 +110,8 @@ export class Recursion {
       term.kind === 'variable' ||
       (this.#symbols.headEntry(term)?.kind === 'constructor' && argsOf(term).every(isPattern));
     const computesArguments = !calls.every(({ args }) => args.every(isPattern));
-    return { calls, structural, computesArguments, constant, matched };
+    const hasLongChain = calls.some(({ conditions }) => conditions.length > SHORT_CHAIN);
+    return { calls, structural, computesArguments, constant, matched, hasLongChain };
   }
 }
 

@@ -40,6 +40,8 @@ export const SPLITTING = {
   alternatives: 3,
   /** Optional splits on one branch. */
   nested: 2,
+  /** Steps for each branch of a long chain of conditions that count against no limit, so that any length fits. */
+  branchSteps: 400,
 };
 
 export const INSTANCES = {

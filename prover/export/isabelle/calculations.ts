@@ -177,6 +177,8 @@ export class Calculator {
     switch (step.kind) {
       case 'equation': {
         const cited = citer.cited(frame, step.instance);
+        // An abbreviation for a function's body in general serves for each call of it.
+        if (step.instance.fact.kind === 'equation') scene.abbreviate(argsOf(cited.pattern)[1]);
         const name = this.#rewriting(frame, cited, operands('=', cited.pattern)?.[step.backwards ? 1 : 0]);
         return step.backwards ? withAttribute(name, 'symmetric') : name;
       }

@@ -65,8 +65,11 @@ export class Document {
   }
 }
 
+/** A proof has a block within a block for each guard of a function, and there may be hundreds. */
+const DEEPEST = ' '.repeat(40);
+
 export function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
+  return lines.map((line) => (line.startsWith(DEEPEST) ? line : `  ${line}`));
 }
 
 /** Nothing in the text can end the comment, or be read as a symbol. */

@@ -5,6 +5,7 @@ import { type Theorem, Theory } from '../../trusted/kernel/index.ts';
 import { BOOL, INTEGER, Rejection } from '../../trusted/logic/types.ts';
 import { mentionedIn, type Move, neededMoves, play } from '../../trusted/transcript.ts';
 import type { Development, Part } from '../development.ts';
+import { Abbreviations } from './abbreviations.ts';
 import { declareConstant, declareDatatypes, definePredicates } from './declarations.ts';
 import { type Block, comment, Document, Unexportable } from './document.ts';
 import { addCongruence, defineFunctions, establishTermination, isStructural } from './functions.ts';
@@ -43,8 +44,10 @@ function sceneFor(document: Document, { labels }: Part): Scene {
     terminations: new Map(),
     congruences: new Map(),
     writerFor: (cited) => writerFor(scene, cited),
+    abbreviate: (term) => abbreviations.of(term),
     belowText: (...operands) => belowText(scene, ...operands),
   };
+  const abbreviations = new Abbreviations(scene);
   return scene;
 }
 

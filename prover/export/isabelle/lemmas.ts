@@ -49,7 +49,7 @@ export function writeLemma(scene: Scene, lemma: Lemma): Source {
             ? named(statement, lemma.variables)
             : plain
           : opening(statement, count, proof);
-      const frame = new Frame(new Printer(scene, typeVariablesOf(statement)));
+      const frame = new Frame(new Printer(scene, typeVariablesOf(statement)).abbreviating(scene.abbreviate));
       const writer = scene.writerFor(cited);
       frame.bind(statement.variables);
       const context = new Map(statement.variables.map((v) => [v, frame.printer.name(v)]));

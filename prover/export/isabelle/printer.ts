@@ -25,7 +25,7 @@ import { applied, atLeast, ATOM, BINDER, infix, type Shown, tuple, word } from '
 import { defined } from './prelude.ts';
 import { converted, numeral, sortOf } from './sorts.ts';
 import { annotate, type Binder, type Call, type Node } from './tree.ts';
-import type { Group, Named, Vocabulary } from './vocabulary.ts';
+import type { Abbreviate, Group, Named, Vocabulary } from './vocabulary.ts';
 
 /** Each with its priority, and the side to which it associates. */
 const INFIXES: Readonly<Record<string, Parameters<typeof infix>[0]>> = {
@@ -73,6 +73,7 @@ export class Printer {
   readonly #vocabulary: Vocabulary;
   readonly typeVariables: readonly TypeVariable[];
   readonly #names: ReadonlyMap<Variable, string>;
+  #abbreviate: Abbreviate = () => undefined;
 
   /** Any other type variable may be any type, and is written as `bool`. */
   constructor(
@@ -99,7 +100,15 @@ export class Printer {
       names.set(v, name);
       taken.add(name);
     }
-    return new Printer(this.#vocabulary, this.typeVariables, names, this.strays);
+    return new Printer(this.#vocabulary, this.typeVariables, names, this.strays).abbreviating(
+      this.#abbreviate,
+    );
+  }
+
+  /** Not for a definition, as an abbreviation can only stand after the constants that it mentions. */
+  abbreviating(abbreviate: Abbreviate): this {
+    this.#abbreviate = abbreviate;
+    return this;
   }
 
   name(v: Variable): string {
@@ -179,6 +188,13 @@ export class Printer {
       const body = this.#node(apply(term, [v]), new Set(taken).add(name), binders - 1);
       return { kind: 'binder', variable: v, name, body };
     }
+    const short = this.#abbreviate(term);
+    if (short) {
+      const { name, type } = short;
+      const word = type.variables.length > 0 ? `(${name} :: ${this.type(type)})` : name;
+      const nodes = short.args.map((arg) => this.#node(arg, taken));
+      return { kind: 'call', head: variable(`${name}${MARK}`, type), word, args: nodes, type: term.type };
+    }
     const nodes = args.map((arg, i) => this.#node(arg, taken, shape[i]));
     return { kind: 'call', head: head as Call['head'], args: nodes, type: term.type };
   }
@@ -208,7 +224,7 @@ export class Printer {
         ? this.#notation(head, args.slice(0, count), bound)
         : head.kind === 'literal'
           ? numeral(sortOf(this.#vocabulary, head.type), head.value)
-          : word(bound.get(head) ?? this.name(head));
+          : word(node.word ?? bound.get(head) ?? this.name(head));
     const shown = applied(
       start,
       args.slice(count).map((arg) => this.#show(arg, bound)),

@@ -1,8 +1,7 @@
 /** A derivation as a structured proof. Each of its rules becomes one `rule` of Isabelle's. */
 import type { Derivation, Rules } from '../../trusted/kernel/index.ts';
 import { equals, FALSE, hasValue, operands, TRUE } from '../../trusted/logic/formulas.ts';
-import { substitute } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { apply, argsOf, type Term, transformer, type Variable } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
 import { refutationLemma } from './arithmetic.ts';
 import { Calculator } from './calculations.ts';
@@ -140,6 +139,11 @@ export class ProofWriter implements Writer {
           proof: blocks([...methods, ...introductions], [this.block(frame, goal, layers.length, proof)]),
         };
       }
+      case 'weaken': {
+        let { next } = proof;
+        for (let i = 0; i < proof.count; i++) next = { rule: 'assume', next };
+        return this.#follow(frame, goal, next, methods);
+      }
       case 'cases':
         return { proof: this.#cases(frame, goal, proof, methods) };
       case 'arithmetic': {
@@ -227,18 +231,16 @@ export class ProofWriter implements Writer {
             by([`rule ${value === TRUE ? withAttribute(given, 'THEN eqTrueI') : given}`]),
           )
         : given;
-    const replaced = (formula: Term): Term => substitute(formula, new Map([[variable, value]]));
+    // One transformer for all the facts, as it visits the parts that they share only once.
+    const replaced = transformer(
+      (part) => !part.variables.includes(variable),
+      () => value,
+    );
     frame.revise((formula, reference) => {
       if (!formula.variables.includes(variable)) return [[formula, reference]];
-      const isKnown = frame.reference(replaced(formula)) !== undefined;
-      return isKnown
-        ? []
-        : [
-            [
-              replaced(formula),
-              { ...reference, name: withAttribute(reference.name, `unfolded ${equation}`) },
-            ],
-          ];
+      const revised = replaced(formula);
+      if (frame.reference(revised)) return [];
+      return [[revised, { ...reference, name: withAttribute(reference.name, `unfolded ${equation}`) }]];
     });
     return this.#follow(
       frame,

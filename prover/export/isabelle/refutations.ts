@@ -95,8 +95,8 @@ export class Refuter {
     }
     const { source } = refutation;
     const alternatives = this.#alternatives(source);
-    const using = `using ${this.#told(source)}`;
-    if (alternatives.length === 0) return [`show False ${using} by linarith`];
+    const told = this.#told(source);
+    if (alternatives.length === 0) return [`show False using ${told} by linarith`];
     const branches = alternatives.map((constraints, i) => {
       const assumed = constraints.map((polynomial) => ({ polynomial, fact: `c${++this.#count}` }));
       const claims = assumed.map(({ polynomial, fact }) => `${fact}: "${this.#claim(polynomial)}"`);
@@ -114,7 +114,8 @@ export class Refuter {
     const cases = alternatives.map((constraints) => constraints.map((p) => this.#claim(p)).join(' ∧ '));
     return [
       ...branches.flatMap(({ lines }) => lines),
-      `have "${cases.join(' ∨ ')}" ${using} by linarith`,
+      // `linarith` sometimes fails to replay its own proof where a premise and the goal both have cases.
+      `have "${cases.join(' ∨ ')}" by (insert ${told}, (linarith | (elim disjE conjE; linarith)))`,
       `then show False by (elim disjE conjE) (${branches.map(({ label }) => `(rule ${label}; assumption)`).join(', ')})`,
     ];
   }

@@ -2,7 +2,7 @@
 import type { Derivation, Instance, Rules, Step, Theorem, Theory } from '../../trusted/kernel/index.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
 import type { Frame, Layer, Opening } from './frame.ts';
-import type { Reference, Vocabulary } from './vocabulary.ts';
+import type { Abbreviate, Reference, Vocabulary } from './vocabulary.ts';
 
 /** A fact of the theory. */
 export interface Source extends Reference {
@@ -66,6 +66,7 @@ export interface Scene extends Vocabulary {
   readonly terminations: Map<string, Source>;
   /** For a function, its congruence rule in the form that `function` takes. */
   readonly congruences: Map<string, string>;
+  readonly abbreviate: Abbreviate;
   /** A proof may need a lemma about a definition, which has a proof in turn. */
   writerFor(cited: ReadonlyMap<Theorem, Source>): Writer;
 }

@@ -43,9 +43,9 @@ function descentsIn(rules: Rules, goal: Obligation, caller: Term): readonly Desc
   const isAtom = functionOf(conclusion) !== undefined;
   if (isAtom && proof.rule === 'apply' && proof.instance.fact.kind === 'hypothesis' && owed.length === 1)
     return [{ caller, call: conclusion, goal: owed[0] }];
-  return owed.flatMap((each) =>
-    descentsIn(rules, each, isAtom && proof.rule === 'have' ? conclusion : caller),
-  );
+  const isClause =
+    proof.rule === 'have' || (proof.rule === 'apply' && proof.instance.fact.kind === 'introduction');
+  return owed.flatMap((each) => descentsIn(rules, each, isAtom && isClause ? conclusion : caller));
 }
 
 /**

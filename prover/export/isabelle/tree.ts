@@ -8,6 +8,8 @@ export type Node = Call | Binder;
 export interface Call {
   readonly kind: 'call';
   readonly head: Constant | Variable | Literal;
+  /** How the head is written, if it stands for an abbreviation. */
+  readonly word?: string;
   readonly args: readonly Node[];
   readonly type: Type;
   annotated?: boolean;

@@ -1,5 +1,6 @@
 /** What the kernel's names have become in the exported theory. This is all that the printer of terms needs. */
 import type { Symbols } from '../../trusted/kernel/index.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
 import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
 import type { Label } from '../development.ts';
 import type { Document } from './document.ts';
@@ -29,6 +30,16 @@ export interface Group {
   /** The names of the variables of each rule, or of each equation, member by member. */
   readonly variables: readonly (readonly string[])[];
 }
+
+/** A term as a call of an Isabelle `abbreviation`, which has that type. */
+export interface Abbreviated {
+  readonly name: string;
+  readonly type: Type;
+  readonly args: readonly Term[];
+}
+
+/** Gives nothing for a term that is to be written out. */
+export type Abbreviate = (term: Term) => Abbreviated | undefined;
 
 /** The maps are by the kernel's names. */
 export interface Vocabulary {

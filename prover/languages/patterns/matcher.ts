@@ -21,6 +21,10 @@ import { Unsupported } from '../../trusted/statement.ts';
 /** The total size of the copies of a shared result. */
 const MOST_REPEATED = 200;
 
+/** An enumeration with more constructors than this is large, and so few tests of it are made by equations. */
+const LARGE_ENUMERATION = 50;
+const FEW_TESTS = 4;
+
 export type Pattern =
   | { readonly kind: 'wildcard' }
   /** Matches what `inner` matches, and hands the value to `bind`: under a `let`, unless it allows `copies`. */
@@ -66,6 +70,8 @@ export class Matcher {
   readonly #known = new Map<Term, Term>();
   /** All the patterns that a term may meet, from which its fields take their names. */
   readonly #columns = new Map<Term, readonly Pattern[]>();
+  /** For a term that is supposed to have none of the constructors that it is tested for, their indices so far. */
+  readonly #excluded = new Map<Term, Set<number>>();
   #tests = 0;
 
   constructor(constructorsOf: (type: Type) => readonly Constant[]) {
@@ -139,7 +145,12 @@ export class Matcher {
         const value = this.#known.get(subject) ?? subject;
         const evident =
           constructors.includes(headOf(value) as Constant) && (!pattern.strict || this.#known.has(subject));
-        return evident ? decide(value) : this.#split(subject, constructors, pattern, decide);
+        if (evident) return decide(value);
+        if (this.#excluded.get(subject)?.add(pattern.index)) return fail();
+        return (
+          this.#compare(subject, constructors, pattern.index, decide, fail) ??
+          this.#split(subject, constructors, pattern, decide)
+        );
       }
     }
   }
@@ -170,6 +181,34 @@ export class Matcher {
     const from = (i: number): Term =>
       i === patterns.length ? succeed() : this.match(subjects[i], patterns[i], () => from(i + 1), fail);
     return from(0);
+  }
+
+  /**
+   * `if subject = C then … else …`, where the rows mention only a few constructors of a large enumeration. A case
+   * analysis would repeat the wildcard's branch for all the others, and two nested ones for all pairs.
+   */
+  #compare(
+    subject: Term,
+    constructors: readonly Constant[],
+    first: number,
+    decide: (value: Term) => Term,
+    fail: Outcome,
+  ): Term | undefined {
+    if (constructors.length <= LARGE_ENUMERATION || constructors.some(({ type }) => isArrow(type)))
+      return undefined;
+    const tested = new Set([first]);
+    this.#excluded.set(subject, tested);
+    const otherwise = fail();
+    this.#excluded.delete(subject);
+    if (tested.size > FEW_TESTS) return undefined;
+    return [...tested].reduceRight((rest, index) => {
+      const value = constructors[index];
+      return ifThenElse(
+        equals(subject, value),
+        this.#knowing(subject, value, () => decide(value)),
+        rest,
+      );
+    }, otherwise);
   }
 
   #split(

@@ -55,10 +55,27 @@ export const schemes: Chooser = (context, goal) => {
     call.loose === 0 && found.length === 0 ? [call] : [],
   );
   return [
+    ...followed.flatMap(({ call, found }) => aroundChain(context, goal, call, found.length > 0)),
     ...ranked.sort((a, b) => b.score - a.score).map(({ scheme }) => scheme),
     ...onGuard(context, goal, unfollowed),
   ];
 };
+
+/**
+ * Following a function with a long chain of conditions gives a hypothesis for each branch, with all the conditions
+ * before it. Strong induction on the argument that shrinks gives one hypothesis for them all.
+ */
+function aroundChain(context: Context, goal: Sequent, call: Term, isFollowed: boolean): readonly Scheme[] {
+  const shape = context.recursion.shape(context.symbols.headEntry(call) as FunctionEntry);
+  if (!shape.hasLongChain) return [];
+  if (!shape.structural) return isFollowed ? onGuard(context, goal, [call]) : [];
+  const i = shape.matched.indexOf(true);
+  const subject = argsOf(call).at(i);
+  // Where each call is on a field of the pattern, structural induction has one hypothesis too.
+  const isDeep = shape.calls.some(({ patterns, args }) => !argsOf(patterns[i]).includes(args[i]));
+  const isAlone = shape.matched.lastIndexOf(true) === i;
+  return isDeep && isAlone && subject?.kind === 'variable' ? [onMeasure(subject)] : [];
+}
 
 /** Where the recursion of a call cannot be followed, induction on a number that its guard tests. */
 function onGuard(context: Context, goal: Sequent, calls: readonly Term[]): readonly Scheme[] {

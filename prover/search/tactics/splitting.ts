@@ -11,7 +11,10 @@ import { without } from '../proofs.ts';
 import { formulasOf, hypothesesOf, normalise, type Sequent } from '../sequent.ts';
 import { Simplifier } from '../simplifier.ts';
 import { SPLITTING } from '../tuning.ts';
-import type { Refinement, Tactic } from './tactic.ts';
+import { chainWaitingFor, splitChain } from './conditionals.ts';
+import { splitConjunction } from './connectives.ts';
+import { instantiateHypotheses } from './instances.ts';
+import { type Refinement, solve, type Tactic, waterfall } from './tactic.ts';
 
 /** Splits on the subject of a case analysis or of a plain function, unless it is in a conditional hypothesis. */
 export const splitForced: Tactic = (context, goal) => {
@@ -35,14 +38,27 @@ export function isConditional(formula: Term): boolean {
   return operands('implies', formula) !== undefined;
 }
 
-/** A refinement for each of the blockers that there are. */
+/** A refinement for each of the blockers that there are. One that begins a long chain of conditions splits on them all. */
 export function splitOn(
   context: Context,
   goal: Sequent,
   ...blockers: readonly (Blocker | undefined)[]
 ): readonly Refinement[] {
-  return blockers.flatMap((blocker) => (blocker ? [split(context, goal, blocker)] : []));
+  return blockers.flatMap((blocker): Refinement[] => {
+    if (!blocker) return [];
+    return [
+      (next) => {
+        const chain = chainWaitingFor(context, goal, blocker.subject);
+        return chain
+          ? splitChain(context, goal, chain, solve(context, closeBranch), next)
+          : split(context, goal, blocker)(next);
+      },
+    ];
+  });
 }
+
+/** The quick attempt on a branch of a long chain. */
+const closeBranch = waterfall(instantiateHypotheses, splitConjunction, splitForced, splitOnPremise);
 
 /**
  * A split that any proof from these formulas needs: on the subject of a case analysis, or of a plain function. It

@@ -15,16 +15,9 @@ import { type Conjecture, openUp } from '../../trusted/logic/conjecture.ts';
 import { constantOf } from '../../trusted/logic/declarations.ts';
 import { implies } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
-import {
-  apply,
-  argsOf,
-  type Constant,
-  headName,
-  headOf,
-  subterms,
-  type Term,
-  type Variable,
-} from '../../trusted/logic/terms.ts';
+import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { recursIn } from '../../trusted/transcript.ts';
+import { SHORT_CHAIN, tellingConditions } from '../branching.ts';
 import type { Context } from '../context.ts';
 import { by, hypothesis } from '../proofs.ts';
 
@@ -97,8 +90,11 @@ class Induction {
     return this.#applying(instance, measures.length, [], (goal, i) => {
       const member = this.#order[i];
       const { definition, tree } = this.#group[member];
-      return this.#opening(goal, definition.params, measures.length, (step) =>
-        this.#byClauses(step, member, tree),
+      return this.#opening(
+        goal,
+        definition.params,
+        measures.map(() => true),
+        (step) => this.#byClauses(step, member, tree),
       );
     });
   }
@@ -134,64 +130,82 @@ class Induction {
     const rules = this.#context.recursion.rules(this.#group[member]);
     const { variables, premises } = rules[index];
     const first = rules.slice(0, index).reduce((sum, rule) => sum + rule.premises.length, 0);
-    const proofs = premises.map((premise) => by(hypothesis(premise)).proof);
     const fact = { kind: 'introduction', constant: headOf(goal.conclusion) as Constant, index } as const;
-    const claims = premises.map((formula, i): Instance => {
-      const hypotheses = [...goal.hypotheses, ...premises.slice(0, i)];
-      const opened = openUp(formula, new Names([...variables, ...hypotheses]));
-      const inner = [...opened.premises, ...argsOf(opened.conclusion)].flatMap((term) => [...subterms(term)]);
-      const isNested = inner.some((term) =>
-        this.#group.some(({ definition }) => definition.name === headName(term)),
-      );
-      const proof = this.#call(
-        { hypotheses, conclusion: formula },
-        opened,
-        isNested ? premises.slice(0, i) : [],
-        first + i,
-      );
-      return { fact: { kind: 'claim', formula, proof } };
+    const calls = premises.map((formula) => openUp(formula, new Names([...variables, ...goal.hypotheses])));
+    const functions = this.#group.map(({ definition }) => definition);
+    const nested = premises.map((formula) => recursIn(formula, functions));
+    const proofs = premises.map((formula, i) => {
+      const earlier = nested[i] ? premises.slice(0, i) : [];
+      const own = { hypotheses: [...goal.hypotheses, ...earlier], conclusion: formula };
+      return this.#call(own, calls[i], earlier, first + i);
     });
-    const last: Derivation = { rule: 'apply', instance: { fact, terms: variables, proofs } };
-    return claims.reduceRight((next, instance): Derivation => ({ rule: 'have', instance, next }), last);
+    const introduce = (proofs: readonly Derivation[]): Derivation => ({
+      rule: 'apply',
+      instance: { fact, terms: variables, proofs },
+    });
+    if (!nested.includes(true)) return introduce(proofs);
+    return premises.reduceRight<Derivation>(
+      (next, formula, i) => ({
+        rule: 'have',
+        instance: { fact: { kind: 'claim', formula, proof: proofs[i] } },
+        next,
+      }),
+      introduce(premises.map((premise) => by(hypothesis(premise)).proof)),
+    );
   }
 
+  /** A call far down a chain of conditions is first tried with only a few of them. */
   #call(
     goal: Goal,
     { variables, premises, conclusion }: Conjecture,
     earlier: readonly Term[],
     call: number,
   ): Derivation {
-    return this.#opening(goal, variables, premises.length, ({ hypotheses }) => {
-      const general = hypotheses[this.#domains.indexOf(headOf(conclusion) as Constant)];
-      return this.#applying(
-        { ...hypothesis(general), terms: argsOf(conclusion) },
-        1,
-        hypotheses,
-        (descent) => {
-          const proof = this.#descend({
-            hypotheses: [...premises, ...earlier],
-            conclusion: descent.conclusion,
-          });
-          if (!proof) throw new NoDescent(call);
-          return proof;
-        },
-      );
-    });
+    const given = (conditions: readonly Term[]): Derivation => {
+      const kept = premises.map((premise) => conditions.includes(premise));
+      return this.#opening(goal, variables, kept, ({ hypotheses }) => {
+        const general = hypotheses[this.#domains.indexOf(headOf(conclusion) as Constant)];
+        return this.#applying(
+          { ...hypothesis(general), terms: argsOf(conclusion) },
+          1,
+          hypotheses,
+          (descent) => {
+            const proof = this.#descend({
+              hypotheses: [...conditions, ...earlier],
+              conclusion: descent.conclusion,
+            });
+            if (!proof) throw new NoDescent(call);
+            return proof;
+          },
+        );
+      });
+    };
+    try {
+      if (premises.length > SHORT_CHAIN) return given(tellingConditions(premises));
+    } catch (error) {
+      if (!(error instanceof NoDescent)) throw error;
+    }
+    return given(premises);
   }
 
+  /** Fixes the variables, assumes each leading premise that is `kept`, and drops the others. */
   #opening(
     goal: Goal,
     variables: readonly Variable[],
-    premises: number,
+    kept: readonly boolean[],
     next: (goal: Goal) => Derivation,
   ): Derivation {
-    const wrap = (rest: Derivation): Derivation => {
-      for (let i = 0; i < premises; i++) rest = { rule: 'assume', next: rest };
-      return variables.reduceRight(
-        (inner, variable): Derivation => ({ rule: 'fix', variable, next: inner }),
-        rest,
-      );
+    const premise = (rest: Derivation, isKept: boolean): Derivation => {
+      if (isKept) return { rule: 'assume', next: rest };
+      return rest.rule === 'weaken'
+        ? { ...rest, count: rest.count + 1 }
+        : { rule: 'weaken', count: 1, next: rest };
     };
+    const wrap = (rest: Derivation): Derivation =>
+      variables.reduceRight(
+        (inner, variable): Derivation => ({ rule: 'fix', variable, next: inner }),
+        kept.reduceRight(premise, rest),
+      );
     return this.#through(goal, wrap, next);
   }
 

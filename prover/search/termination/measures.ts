@@ -5,6 +5,7 @@ import { substitute, substitution } from '../../trusted/logic/substitution.ts';
 import { argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { BOOL, INTEGER } from '../../trusted/logic/types.ts';
 import { converted, operate } from '../../arithmetic/terms.ts';
+import { SHORT_CHAIN, tellingConditions } from '../branching.ts';
 import type { Context } from '../context.ts';
 import type { Call } from '../recursion.ts';
 import type { Compare, Relation } from './orders.ts';
@@ -43,7 +44,11 @@ export function byTesting({ tester, effort }: Context, group: readonly FunctionE
     const [before, after] = measured(group, call, ...measures);
     if (after === before) return 'atMost';
     effort.spend(40);
-    const passes = (formula: Term): boolean => tester.test(call.conditions, formula) !== 'false';
+    const { conditions } = call;
+    const attempts =
+      conditions.length > SHORT_CHAIN ? [tellingConditions(conditions), conditions] : [conditions];
+    const passes = (formula: Term): boolean =>
+      attempts.some((given) => tester.test(given, formula) !== 'false');
     if (!passes(or([equals(after, before), below(after, before)]))) return 'unknown';
     return passes(below(after, before)) ? 'less' : 'atMost';
   };

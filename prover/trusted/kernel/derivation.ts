@@ -16,6 +16,8 @@ export type Derivation =
   | { readonly rule: 'fix'; readonly variable: Variable; readonly next: Derivation }
   /** `⊢ φ ⟹ ψ` from `φ ⊢ ψ`. */
   | { readonly rule: 'assume'; readonly next: Derivation }
+  /** `⊢ φ₁ ⟹ … ⟹ φₙ ⟹ ψ` from `⊢ ψ`, where n is `count`: weakening, for premises that the proof does not need. */
+  | { readonly rule: 'weaken'; readonly count: number; readonly next: Derivation }
   /** Given the hypothesis `(∀x. φ x) = False`, which is `formula`, adds `φ variable = False` for a new variable. */
   | {
       readonly rule: 'obtain';

@@ -53,9 +53,9 @@ function isAtom(formula: Term, group: readonly Signature[]): boolean {
 }
 
 function isMonotone(formula: Term, group: readonly Signature[]): boolean {
-  if (!mentions(formula, group) || isAtom(formula, group)) return true;
   const implication = operands('implies', formula);
   if (implication) return !mentions(implication[0], group) && isMonotone(implication[1], group);
+  if (!mentions(formula, group) || isAtom(formula, group)) return true;
   const [range] = operands('forall', formula) ?? operands('exists', formula) ?? [];
   if (range) return isMonotone(range.kind === 'lambda' ? range.body : range, group);
   const parts = operands('and', formula) ?? operands('or', formula);

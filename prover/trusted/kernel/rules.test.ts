@@ -122,6 +122,24 @@ describe('assume', () => {
   it('needs an implication', () => rejects(and([FALSE, FALSE]), assume(by(hyp(FALSE))), 'no premise'));
 });
 
+describe('weaken', () => {
+  const weaken = (count, next) => ({ rule: 'weaken', count, next });
+  it('drops so many premises', () =>
+    accepts(forall([p], implies([isZero(ZERO), TRUE, p], p)), fix(p, weaken(2, assume(by(hyp(p)))))));
+  it('does not assume them', () =>
+    rejects(implies([FALSE], FALSE), weaken(1, by(hyp(FALSE))), 'not a hypothesis'));
+  it('leaves the conclusion to be proved', () =>
+    rejects(implies([TRUE], FALSE), weaken(1, TRIVIAL), 'not the conclusion'));
+  it('drops no part of another connective', () =>
+    rejects(and([FALSE, TRUE]), weaken(1, TRIVIAL), 'no premise'));
+  it.each([2, 1.5, Infinity])('drops no more premises than there are: %s', (count) =>
+    rejects(implies([TRUE], TRUE), weaken(count, TRIVIAL), 'no premise'),
+  );
+  it.each([-1, NaN, undefined])('proves nothing by a count of %s', (count) =>
+    rejects(implies([TRUE], FALSE), weaken(count, TRIVIAL), 'not the conclusion'),
+  );
+});
+
 describe('obtain', () => {
   const some = (formula) => equals(forall([x], formula), FALSE);
   const obtain = (formula, variable, next) => ({ rule: 'obtain', formula, variable, next });

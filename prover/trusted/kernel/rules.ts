@@ -57,6 +57,15 @@ export class Rules {
         owed.push({ hypotheses: [...hypotheses, premise], conclusion: rest, proof: proof.next });
         return;
       }
+      case 'weaken': {
+        let rest = conclusion;
+        for (let i = 0; i < proof.count; i++) {
+          [, rest] = operands('implies', rest) ?? [];
+          insist(rest, 'there is no premise to drop');
+        }
+        owed.push({ hypotheses, conclusion: rest, proof: proof.next });
+        return;
+      }
       case 'obtain': {
         insist(hypotheses.includes(proof.formula), 'the formula is not a hypothesis');
         const [universal, value] = operands('=', proof.formula) ?? [];

@@ -6,6 +6,7 @@ import type { Constructor, DataType } from '../core.ts';
 import { DEFAULT_FIXITY } from '../scope/fixity.ts';
 import { quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
+import { typeKey } from '../typing/display.ts';
 import { fieldsOf } from './datatypes.ts';
 
 export type Writer = (datatype: DataType) => string[];
@@ -26,8 +27,43 @@ function pairwise({ selectors }: Constructor, fn: string): string[] {
   return variables('', selectors.length).map((i) => `${fn} x${i} y${i}`);
 }
 
-/** With more constructors than this, a branch for each pair of them is too much, and their positions are compared. */
+/** With more constructors than this, a method avoids a branch for each pair of them, and a chain of tests as long. */
 const MOST_PAIRED = 50;
+
+/**
+ * A method of two values of a large type. The first is taken apart into its constructor's position `i` and its fields.
+ * The second is taken apart by a local function, one for all the constructors with the same types of fields.
+ * `against` gives the result for the second's constructor, and is told whether that has those types too.
+ */
+function byPosition(
+  method: string,
+  { constructors }: DataType,
+  against: (second: Constructor, isAlike: boolean) => string,
+): string[] {
+  const shapes = constructors.map((each) => fieldsOf(each).map(typeKey).join(' | '));
+  const helperOf = ({ index, selectors }: Constructor, position: string): string =>
+    `against${shapes.indexOf(shapes[index])} ${position} ${variables('x', selectors.length).join(' ')}`;
+  const first = constructors.map((each) => `${built(each, 'x')} -> ${helperOf(each, `${each.index}`)}`);
+  const helpers = constructors
+    .filter(({ index }) => shapes.indexOf(shapes[index]) === index)
+    .map((own) => {
+      const second = constructors.map(
+        (each) => `${built(each, 'y')} -> ${against(each, shapes[each.index] === shapes[own.index])}`,
+      );
+      return `${helperOf(own, 'i')} = case y of { ${second.join('; ')} }`;
+    });
+  return [`${method} x y = case x of { ${first.join('; ')} } where { ${helpers.join('; ')} }`];
+}
+
+function equality(datatype: DataType): string[] {
+  const { constructors } = datatype;
+  const fields = (constructor: Constructor): string => pairwise(constructor, '(==)').join(' && ') || 'True';
+  if (constructors.length <= MOST_PAIRED)
+    return [...constructors.map((each) => `(==) ${pair(each)} = ${fields(each)}`), '(==) _ _ = False'];
+  return byPosition('(==)', datatype, (second, isAlike) =>
+    isAlike ? `if i == (${second.index} :: Integer) then ${fields(second)} else False` : 'False',
+  );
+}
 
 /** A lexicographic method with these three results. It compares all fields but the last by `compare`. */
 function lexicographic(method: string, less: string, equal: string, greater: string): Writer {
@@ -38,30 +74,39 @@ function lexicographic(method: string, less: string, equal: string, greater: str
       .slice(0, -1)
       .reduceRight(before, pairwise(constructor, method).at(-1) ?? equal);
 
-  function byPosition(constructors: readonly Constructor[]): string {
-    const positions = constructors.map(({ index }) => `C${index}{} -> ${index}`).join('; ');
-    const first = `compare (case x of { ${positions} } :: Integer) (case y of { ${positions} })`;
-    const alike = constructors
-      .filter(({ selectors }) => selectors.length > 0)
-      .map(
-        (each) =>
-          `${built(each, 'x')} -> case y of { ${built(each, 'y')} -> ${chain(each)}; _ -> ${equal} }; `,
-      );
-    const rest = alike.length > 0 ? `case x of { ${alike.join('')}_ -> ${equal} }` : equal;
-    return `${method} x y = ${before(rest, first)}`;
-  }
+  return (datatype) => {
+    const { constructors } = datatype;
+    if (constructors.length <= MOST_PAIRED)
+      return constructors.flatMap((constructor) => {
+        const any = `C${constructor.index}{}`;
+        return [
+          `${method} ${pair(constructor)} = ${chain(constructor)}`,
+          `${method} ${any} _ = ${less}`,
+          `${method} _ ${any} = ${greater}`,
+        ];
+      });
+    if (constructors.every(({ selectors }) => selectors.length === 0)) {
+      const positions = constructors.map(({ index }) => `position C${index} = ${index} :: Integer`);
+      return [`${method} x y = ${method} (position x) (position y) where { ${positions.join('; ')} }`];
+    }
+    return byPosition(method, datatype, (second, isAlike) => {
+      const apart = `if i < (${second.index} :: Integer) then ${less} else ${greater}`;
+      return isAlike ? `if i == ${second.index} then ${chain(second)} else ${apart}` : apart;
+    });
+  };
+}
 
-  return ({ constructors }) =>
-    constructors.length > MOST_PAIRED
-      ? [byPosition(constructors)]
-      : constructors.flatMap((constructor) => {
-          const any = `C${constructor.index}{}`;
-          return [
-            `${method} ${pair(constructor)} = ${chain(constructor)}`,
-            `${method} ${any} _ = ${less}`,
-            `${method} _ ${any} = ${greater}`,
-          ];
-        });
+/** That of a large type is a binary search. */
+function toEnum({ constructors }: DataType): string[] {
+  const count = constructors.length;
+  if (count <= MOST_PAIRED) return constructors.map(({ index }) => `toEnum ${index} = C${index}`);
+  const search = (from: number, to: number): string => {
+    const middle = (from + to) >> 1;
+    return middle === from
+      ? `C${from}`
+      : `(if n < ${middle} then ${search(from, middle)} else ${search(middle, to)})`;
+  };
+  return [`toEnum n | n >= 0, n < ${count} = ${search(0, count)}`];
 }
 
 /** A constructor that is declared by a signature counts as infix if it is a binary operator with a fixity declaration. */
@@ -260,14 +305,7 @@ const names = ({ constructors }: DataType): string[] => constructors.map(({ inde
  */
 export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = new Map(
   Object.entries<Record<string, Writer>>({
-    Eq: {
-      '==': ({ constructors }) => [
-        ...constructors.map(
-          (each) => `(==) ${pair(each)} = ${pairwise(each, '(==)').join(' && ') || 'True'}`,
-        ),
-        '(==) _ _ = False',
-      ],
-    },
+    Eq: { '==': equality },
     Ord: {
       compare: lexicographic('compare', 'LT', 'EQ', 'GT'),
       '<': lexicographic('(<)', 'True', 'False', 'False'),
@@ -277,7 +315,7 @@ export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = ne
     },
     Enum: {
       fromEnum: (type) => names(type).map((name, i) => `fromEnum ${name} = ${i}`),
-      toEnum: (type) => names(type).map((name, i) => `toEnum ${i} = ${name}`),
+      toEnum,
       succ: (type) =>
         names(type).map((name, i, all) => `succ ${name} = ${all[i + 1] ?? 'error "no successor"'}`),
       pred: (type) =>
