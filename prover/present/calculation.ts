@@ -1,8 +1,7 @@
 /** A chain of rewrites, as the lines of an equational calculation. */
 import type { Calculation, Formula, Reason } from '../report.ts';
-import type { Fact, Obligation, Rules, Step } from '../trusted/kernel/index.ts';
-import { caseName } from '../trusted/logic/formulas.ts';
-import { BOOL } from '../trusted/logic/types.ts';
+import { conditionOf } from '../search/branching.ts';
+import type { Fact, Obligation, Rules, Step, Symbols } from '../trusted/kernel/index.ts';
 import { apply, argsOf, headName, headOf, lambda, type Term } from '../trusted/logic/terms.ts';
 
 const MOST_LINES = 60;
@@ -10,6 +9,7 @@ export const ARITHMETIC: Reason = { kind: 'logic', text: 'arithmetic' };
 
 export interface Setting {
   readonly rules: Rules;
+  readonly symbols: Symbols;
   readonly hypotheses: readonly Term[];
   reason(fact: Fact): Reason;
   print(term: Term, focus?: Term): Formula;
@@ -28,7 +28,7 @@ export function calculation(
   start: Term,
   steps: readonly Step[],
 ): Calculation {
-  const { rules, print, hypotheses } = setting;
+  const { rules, symbols, print, hypotheses } = setting;
   const lines: Line[] = [];
   const owed: Obligation[] = [];
   let decided: Term | undefined;
@@ -45,7 +45,7 @@ export function calculation(
     switch (step.kind) {
       case 'argument': {
         const result = into(args[step.index], step.steps, (arg) => apply(head, args.with(step.index, arg)));
-        decided = headName(term) === caseName(BOOL.name) ? result : undefined;
+        decided = conditionOf(symbols, term) ? result : undefined;
         return result;
       }
       case 'function':
@@ -61,7 +61,7 @@ export function calculation(
             ? setting.reason(step.instance.fact)
             : step.kind === 'ring'
               ? ARITHMETIC
-              : computed(term, result);
+              : computed(symbols, term, result);
         // Once a line has decided the condition of an `if`, the next goes straight to its branch.
         const isEvident = step.kind === 'compute' && term === decided;
         if (step.kind !== 'swap' && !isEvident) lines.push({ whole: () => around(term), part: term, reason });
@@ -81,11 +81,11 @@ export function calculation(
   return { subject, lines: [...shown, { formula: print(end), reason: null }] };
 }
 
-function computed(term: Term, result: Term): Reason {
+function computed(symbols: Symbols, term: Term, result: Term): Reason {
   const [left, right] = argsOf(term);
   const name = headName(term) ?? '';
   let { text } = ARITHMETIC;
-  if (name.startsWith('case ')) text = 'the matching case';
+  if (symbols.headEntry(term)?.kind === 'case') text = 'the matching case';
   else if (name === 'forall' || (name === '=' && (result === left || result === right))) text = 'logic';
   else if (name === '=') text = left === right ? 'both sides are the same' : 'comparing constructors';
   return { kind: 'logic', text };

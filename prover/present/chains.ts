@@ -8,13 +8,13 @@ import { BOOL } from '../trusted/logic/types.ts';
 export interface Chain {
   /** The last hypothesis of each is its own condition. The last case is for when no other applies. */
   readonly cases: readonly Obligation[];
-  /** The hypotheses that a case does not apply. */
+  /** For each case but the last two, the hypothesis that its condition fails. */
   readonly passed: readonly Term[];
   /** The hypotheses that are rewritten on the way, each with the fact that it comes from. */
   readonly rewritten: readonly (readonly [Term, Fact])[];
 }
 
-/** The chain that begins at a goal, if it is long. The open goals of an attempt have to stay in their order. */
+/** The chain that begins at a goal, if it is long. An attempt gets none, as this would reorder its open goals. */
 export function chainFrom(
   start: Obligation,
   subgoals: (goal: Obligation) => readonly Obligation[],

@@ -1,4 +1,4 @@
-/** The words for steps about inductive predicates, and the parts of the cases that their rules give. */
+/** How the proof tree describes steps about inductive predicates: names for rules, and the cases of a rule induction. */
 import type { Program } from '../program.ts';
 import { citations } from '../search/citations.ts';
 import { groupOf, ownRules, rulesOf } from '../search/predicates/atoms.ts';

@@ -18,7 +18,7 @@ import { type Chain, chainFrom } from './chains.ts';
 import { resolved } from './resolved.ts';
 import { isMisfit, ruleInductionOf, ruleName } from './rules.ts';
 
-/** What each hypothesis is called, and how many names of each kind have been given on the way here. */
+/** What each hypothesis is called, and how many of the names `H1`, `H2`, … the node's ancestors have used. */
 interface Naming {
   readonly reasons: ReadonlyMap<Term, Reason>;
   readonly count: number;
@@ -123,6 +123,7 @@ class Tree {
         const reason = (fact: Fact): Reason => this.#reason(fact, naming);
         const setting = {
           rules: this.#rules,
+          symbols: this.#context.symbols,
           print: (term: Term, focus?: Term): Formula => this.#formula(term, focus),
           hypotheses: goal.hypotheses,
           reason,
@@ -155,7 +156,7 @@ class Tree {
         cited.push(...citations(...proof.steps));
       }
       if (proof.rule === 'have') {
-        // What follows from a hypothesis or a lemma goes by the name of its source.
+        // A fact that is derived from a hypothesis or a lemma is cited under the name of that source.
         const { steps = [], ...plain } = proof.instance;
         const isPart = isLaw(plain, FIRST) || isLaw(plain, SECOND);
         const source = this.#reason(citations(plain)[isPart ? 1 : 0], naming);
@@ -284,7 +285,7 @@ class Tree {
     };
   }
 
-  /** The fact that closes a goal, and the premises that it needs, seen through the laws that pick a part of it. */
+  /** The fact that closes a goal, and the premises that it needs. Laws that only take a conjunct of it are skipped. */
   #source(goal: Obligation): { readonly instance: Instance; readonly premises: readonly Obligation[] } {
     const { instance } = goal.proof as Derivation & { rule: 'apply' };
     const premises = this.#subgoals(goal);
@@ -294,7 +295,7 @@ class Tree {
     return { instance: whole.instance, premises: [...whole.premises, ...premises.slice(1)] };
   }
 
-  /** A claim that is worth a branch: an atom, or a lemma or generalisation of the user's choosing. */
+  /** Whether an auxiliary claim gets a subtree: it is about a predicate, is quantified, or has open goals. */
   #standsApart({ fact }: Instance): boolean {
     return (
       fact.kind === 'claim' &&

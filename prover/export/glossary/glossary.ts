@@ -18,14 +18,16 @@ export class Glossary {
   readonly #typeWords: Words;
   readonly #words: Words;
 
-  /** It takes none of the words of the glossary `beside`. */
+  /** Where it is shown `beside` another glossary, it avoids the words of that one. */
   constructor(symbols: Symbols, labels: Part['labels'], formulas: readonly Term[], beside?: Glossary) {
     this.#typeWords = beside ? beside.#typeWords.copy() : new Words();
     this.#words = beside ? beside.#words.copy() : new Words();
     const labelOf = (name: string): string => {
       if (Object.hasOwn(labels, name)) return labels[name].text;
-      const own = name.replace(/^(type|domain) /, '');
-      return name.startsWith('domain ') && Object.hasOwn(labels, own) ? `${labels[own].text}_dom` : own;
+      const entry = symbols.entry(name);
+      const own = entry?.kind === 'predicate' ? entry.domainOf : undefined;
+      if (own === undefined) return name.replace(/^type /, '');
+      return Object.hasOwn(labels, own) ? `${labels[own].text}_dom` : own;
     };
     const { types, entries } = declarationsUnder(symbols, formulas);
     const typeWord = (name: string): string => this.#typeWords.identifier(spelt(labelOf(`type ${name}`)));
@@ -42,7 +44,7 @@ export class Glossary {
     }
   }
 
-  /** One of those that it was made for. */
+  /** Prints one of the formulas that the constructor was given. */
   formula(formula: Term): string {
     return new Notation(this.#lexicon, this.#words, typeVariablesOf(formula)).term(formula);
   }
@@ -98,7 +100,7 @@ export function lawsOf(entry: Entry): readonly Term[] {
     .map(({ variables, premises, conclusion }) => forall(variables, implies(premises, conclusion)));
 }
 
-/** All but the logic's own. A datatype comes with its constructors. */
+/** The types and constants that the formulas rest on, but for the logic's own. A datatype comes with its constructors. */
 export function declarationsUnder(
   symbols: Symbols,
   formulas: readonly Term[],

@@ -68,7 +68,7 @@ export function prefix(word: string): string {
   return isOperator(word) ? `(${word})` : word;
 }
 
-/** For one formula or declaration, in which no two variables have the same word. */
+/** Prints one formula or declaration, in which no two variables have the same word. */
 export class Notation {
   readonly #lexicon: Lexicon;
   readonly #words: Words;
@@ -92,7 +92,7 @@ export class Notation {
     return within([[name, ...args].join(' '), from ? APPLICATION : ATOM], least);
   }
 
-  /** It is closed. On the way in, each bound variable is named by its word. */
+  /** Prints a closed term. Each bound variable gets a word of its own as its binder is entered. */
   term(term: Term, least = BINDER): string {
     return within(this.#phrase(term), least);
   }

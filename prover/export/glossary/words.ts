@@ -14,7 +14,7 @@ export class Words {
     this.#taken = new Set(taken);
   }
 
-  /** What is claimed in the copy stays free here. */
+  /** An independent copy: a word that is claimed in it stays free in this one. */
   copy(): Words {
     return new Words(this.#taken);
   }

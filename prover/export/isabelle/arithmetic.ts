@@ -31,7 +31,7 @@ import { sortOf, type Wrapping } from './sorts.ts';
 import { Values } from './values.ts';
 
 const OWN: readonly (string | undefined)[] = [...OPERATIONS, ...COMPARISONS, 'convert', '='];
-/** `linarith` splits on differences of natural numbers, and on denied equations, only so often. */
+/** How many case splits `linarith` is trusted to make, on subtractions of natural numbers and on disequalities. */
 const MOST_SPLITS = 4;
 
 /** A lemma, and what its variables stand for. */
@@ -62,7 +62,7 @@ class Generaliser {
   }
 }
 
-/** Whether `linarith` takes all of the formula for what it is. */
+/** Whether the formula is linear arithmetic that `linarith` decides by itself. */
 function isLinear(scene: Scene, formula: Term): boolean {
   const parts = [...subterms(formula)].filter((part) => scene.symbols.sort(part.type) || operands('=', part));
   const isNatural = (part: Term): boolean => part.type !== BOOL && sortOf(scene, part.type).kind === 'nat';

@@ -23,9 +23,9 @@ export interface Link {
   readonly term: Term;
   readonly text: string;
   readonly fact: string;
-  /** What is rewritten. Any term with the same head may be tried first. */
+  /** The subterm that is rewritten. Isabelle's `subst` may first try any other with the same head. */
   readonly redex: Term;
-  /** It is this term that is rewritten, to the one before. */
+  /** The fact rewrites this term to the one before it, and not the other way round. */
   readonly isBackwards?: boolean;
 }
 
@@ -57,7 +57,7 @@ export class Calculator {
     this.#writer = writer;
   }
 
-  /** There is no name where Isabelle sees no change. */
+  /** Proves that a term equals the result of the steps, and names that fact. It has no name if both print alike. */
   equation(
     frame: Frame,
     term: Term,
@@ -177,7 +177,7 @@ export class Calculator {
     switch (step.kind) {
       case 'equation': {
         const cited = citer.cited(frame, step.instance);
-        // An abbreviation for a function's body in general serves for each call of it.
+        // Abbreviate the clause's body while its variables are still general, so that every call of it shares the name.
         if (step.instance.fact.kind === 'equation') scene.abbreviate(argsOf(cited.pattern)[1]);
         const name = this.#rewriting(frame, cited, operands('=', cited.pattern)?.[step.backwards ? 1 : 0]);
         return step.backwards ? withAttribute(name, 'symmetric') : name;
@@ -201,7 +201,7 @@ export class Calculator {
     }
   }
 
-  /** A general fact will do where matching one side tells all its terms. */
+  /** The fact to give `subst`: the general one if matching `side` fixes all its variables, and else the stated instance. */
   #rewriting(frame: Frame, cited: Cited, side: Term | undefined): string {
     const open = cited.holes.filter((hole) => cited.pattern.variables.includes(hole));
     const isMatched = side && !open.some((hole) => hole === headOf(side) || !side.variables.includes(hole));

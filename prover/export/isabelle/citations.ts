@@ -8,10 +8,10 @@ import { blocks, by, introduction } from './methods.ts';
 import { variableFor } from './printer.ts';
 import { type Cited, type Source, withAttribute, type Writer } from './scene.ts';
 
-/** Its `needs` are at the types of the citation. */
+/** Finds Isabelle's counterpart of a kernel fact, with its `needs` at the types of the citation. */
 export type Resolve = (fact: TheoryFact) => Source;
 
-/** The first layers of an induction rule, applied. */
+/** An induction rule, applied to its predicates and cases. `terms` and `proofs` are the arguments that are left over. */
 interface Induction {
   readonly formula: Term;
   readonly proof: (methods: readonly string[]) => readonly string[];
@@ -23,7 +23,7 @@ function isApplied(v: Term, formula: Term): boolean {
   return [...subterms(formula)].some((part) => part.kind === 'application' && part.head === v);
 }
 
-/** To Isabelle, `x1` is the first renaming of `x`. */
+/** The attribute `where x = … and …`. A name such as `x1` is written `?x1.0`, or Isabelle would read the digit as an index. */
 export function instantiation(values: readonly (readonly [name: string, term: string])[]): string {
   const quoted = (text: string): string => (/^[A-Za-z][\w']*$/.test(text) ? text : `"${text}"`);
   return `where ${values.map(([name, text]) => `${/\d$/.test(name) ? `?${name}.0` : name} = ${quoted(text)}`).join(' and ')}`;
@@ -40,7 +40,7 @@ export class Citer {
     this.#resolve = resolve;
   }
 
-  /** A name for exactly the instance, which is then known. */
+  /** States and proves the instance in the frame, unless it is there already, and gives its label. */
   stated(frame: Frame, instance: Instance): string {
     const formula = this.#writer.rules.instance(instance, frame.hypotheses, []);
     const known = frame.reference(formula);
@@ -74,7 +74,7 @@ export class Citer {
     return holes.length === 0 ? name : frame.have('p', formula, by([`rule ${name}`]));
   }
 
-  /** The terms and proofs are enough for all the layers that are Isabelle's own. */
+  /** Cites a fact with `where` and `OF`. There must be a term for each of its `⋀`s and a proof for each of its `⟹`s. */
   applied(
     frame: Frame,
     source: Source,
@@ -144,7 +144,7 @@ export class Citer {
     return this.applied(frame, { name, needs: [] }, rest.formula, rest.terms, rest.proofs);
   }
 
-  /** The goal has quantifiers and premises where the fact has Isabelle's own. */
+  /** Proves a goal with `∀` and `⟶` from a fact with `⋀` and `⟹`, by fixing and assuming `count` of them. */
   #completed(
     frame: Frame,
     goal: Term,
@@ -230,7 +230,7 @@ export class Citer {
     return isTrue && formula !== FALSE ? 'TrueI' : this.#proved(frame, formula, proof);
   }
 
-  /** What an instance needs is written beside it, and not in a block of its own. */
+  /** States and proves a formula. If one instance proves it, the facts for that go into this frame, to save a block. */
   #proved(frame: Frame, formula: Term, proof: Derivation): string {
     const lines =
       proof.rule === 'apply'

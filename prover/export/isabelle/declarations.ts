@@ -15,7 +15,7 @@ import { comment } from './document.ts';
 import { ATOM } from './layout.ts';
 import { Printer } from './printer.ts';
 import type { Scene } from './scene.ts';
-import { type Group, labelOf, type Named } from './vocabulary.ts';
+import { functionOfDomain, type Group, labelOf, type Named } from './vocabulary.ts';
 
 /** Two transcripts share a declaration if it is the same in both, and so is all that it mentions. */
 export function keyOf({ types, constants }: Scene, declaration: object): string {
@@ -30,7 +30,7 @@ export function alternatives(parts: readonly string[]): readonly string[] {
   return parts.map((part, i) => `${i > 0 ? '|' : ' '} ${part}`);
 }
 
-/** The lists and pairs of a language's library are Isabelle's. */
+/** Isabelle's own names for a datatype and its constructors, if it is the standard library's list or pair. */
 function nativeNames(
   { labels }: Scene,
   { name, typeParams, constructors }: Datatype,
@@ -102,7 +102,7 @@ function visibleIn({ symbols, constants }: Scene, terms: readonly Term[]): reado
     .flatMap((part) => {
       if (part.kind !== 'constant') return [part.type];
       const params = symbols.entry(part.name)?.typeParams ?? [];
-      const hidden = constants.get(part.name.replace(/^domain /, ''))?.hidden ?? [];
+      const hidden = constants.get(functionOfDomain({ symbols }, part.name) ?? part.name)?.hidden ?? [];
       return [part.type, ...hidden.flatMap((param) => part.typeArgs[params.indexOf(param)] ?? [])];
     });
   return [...new Set(types.flatMap(({ variables }) => variables))];

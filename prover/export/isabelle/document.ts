@@ -17,14 +17,14 @@ export class Document {
   readonly #asked: Set<Block>[] = [];
   #latest: Block | undefined;
 
-  /** What was made under a key, if anything. Each key must stand for values of one type. */
+  /** The value that `once` made under a key, if any. Its block is noted as needed. The caller must know its type. */
   find<T>(key: string): T | undefined {
     const written = this.#written.get(key);
     if (written) this.need([(this.#latest = written.block)]);
     return written?.value as T | undefined;
   }
 
-  /** `make` gives a value, such as a name, and the lines that declare it. */
+  /** Writes a block unless the key has one. `make` gives a value, such as a name, and the lines that declare it. */
   once<T>(key: string, make: () => readonly [T, readonly string[]]): T {
     if (!this.#written.has(key)) {
       const [[value, lines], needs] = this.tracking(make);
@@ -35,7 +35,7 @@ export class Document {
     return this.find<T>(key) as T;
   }
 
-  /** Lets a value be found under a key, for whoever needs the block that was last asked for. */
+  /** Files a value under a second key for the block that `find` or `once` gave last. */
   alias<T>(key: string, value: T): void {
     this.#written.set(key, { value, block: this.#latest as Block });
   }
@@ -65,14 +65,14 @@ export class Document {
   }
 }
 
-/** A proof has a block within a block for each guard of a function, and there may be hundreds. */
+/** Indentation stops here, as a proof nests one block for each guard of a function, and there may be hundreds. */
 const DEEPEST = ' '.repeat(40);
 
 export function indented(lines: readonly string[]): string[] {
   return lines.map((line) => (line.startsWith(DEEPEST) ? line : `  ${line}`));
 }
 
-/** Nothing in the text can end the comment, or be read as a symbol. */
+/** A comment, with the text changed so that nothing in it can end the comment or be read as an Isabelle symbol. */
 export function comment(text: string): string {
   const plain = text.replace(/\s+/g, ' ').replace(/\(\*/g, '( *').replace(/\*\)/g, '* )');
   return `(* ${plain.replace(/\\(?=<)|[^ -~∀∃λ⇒⟹⟶⟷∧∨¬≤≥≠⋀×∈∉⟦⟧]/gu, '?')} *)`;

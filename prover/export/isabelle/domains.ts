@@ -20,7 +20,7 @@ import { writeLemma } from './lemmas.ts';
 import { fact as prelude } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
 import type { Scene, Source } from './scene.ts';
-import type { Group } from './vocabulary.ts';
+import { functionOfDomain, type Group } from './vocabulary.ts';
 import { caseEquations, statementOf } from './statements.ts';
 
 type About<Kind extends TheoryFact['kind']> = TheoryFact & {
@@ -33,7 +33,7 @@ interface Recursion {
   readonly entries: readonly FunctionEntry[];
   /** One for each clause of each function. */
   readonly rules: readonly Rule[];
-  /** Isabelle's relation has the functions in their inner form, which shows where one is called in a call. */
+  /** Definitions to unfold where calls are nested, as Isabelle's call relation then mentions its internal form of the functions. */
   readonly unfolded: readonly string[];
 }
 
@@ -75,7 +75,7 @@ export function byCases(
 }
 
 export function domainInduction(scene: Scene, fact: About<'rule-induction' | 'recursion-induction'>): Source {
-  const name = fact.constant.name.replace(/^domain /, '');
+  const name = functionOfDomain(scene, fact.constant.name) ?? fact.constant.name;
   const { group, entries, rules, unfolded } = recursionOf(scene, name);
   const { stem, members } = group;
   const index = entries.findIndex(({ definition }) => definition.name === name);
@@ -115,7 +115,7 @@ export function domainInduction(scene: Scene, fact: About<'rule-induction' | 're
 }
 
 export function domainIntroduction(scene: Scene, fact: About<'introduction'>): Source {
-  const recursion = recursionOf(scene, fact.constant.name.replace(/^domain /, ''));
+  const recursion = recursionOf(scene, functionOfDomain(scene, fact.constant.name) as string);
   const { lemma, equations } = callsLemma(scene, recursion);
   return writeLemma(scene, {
     hint: `${recursion.group.stem}_dom_${fact.index + 1}`,
@@ -146,7 +146,7 @@ export function byMember(
   return arms.join(' | ');
 }
 
-/** That whatever Isabelle's relation takes for a call is in the domain, given the premises of the clause that applies. */
+/** A lemma: given the premises of a clause's domain rule, each call in Isabelle's call relation is in the domain. */
 function callsLemma(
   scene: Scene,
   { group, entries, rules, unfolded }: Recursion,

@@ -11,7 +11,7 @@ import { datatypeInduction, measureInduction, predicateInduction } from './induc
 import { writeLemma } from './lemmas.ts';
 import { defined } from './prelude.ts';
 import type { Scene, Source } from './scene.ts';
-import type { Group } from './vocabulary.ts';
+import { functionOfDomain, type Group } from './vocabulary.ts';
 import { caseEquations, statementOf } from './statements.ts';
 
 export function sourceOf(scene: Scene, fact: Exclude<TheoryFact, { kind: 'lemma' }>): Source {
@@ -23,10 +23,10 @@ export function sourceOf(scene: Scene, fact: Exclude<TheoryFact, { kind: 'lemma'
   return { ...source, needs: source.needs.map((formula) => substituteTypes(formula, types)) };
 }
 
-/** The constant is at its own type parameters. */
+/** Isabelle's counterpart of a fact about a constant that is at its own type parameters. */
 function generalSource(scene: Scene, fact: Extract<TheoryFact, { constant: Constant }>): Source {
   const { name } = fact.constant;
-  const isDomain = name.startsWith('domain ');
+  const isDomain = functionOfDomain(scene, name) !== undefined;
   switch (fact.kind) {
     case 'equation':
       return scene.groups.has(name) ? equation(scene, fact) : connective(scene, fact);
@@ -46,7 +46,7 @@ function generalSource(scene: Scene, fact: Extract<TheoryFact, { constant: Const
   }
 }
 
-/** To the kernel, the connectives are functions like any other. */
+/** An equation of `and`, `let` or the like as a lemma. The kernel defines these as functions, and Isabelle does not. */
 function connective(scene: Scene, fact: TheoryFact & { readonly kind: 'equation' }): Source {
   const { name } = fact.constant;
   const hint = `${{ and: 'conj', or: 'disj', implies: 'imp', not: 'not' }[name] ?? name}_${['and', 'or', 'implies', 'not'].includes(name) ? ['False', 'True'][fact.index] : 'unfolded'}`;

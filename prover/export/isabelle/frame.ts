@@ -13,7 +13,7 @@ export class Frame {
   readonly lines: string[] = [];
   #facts: Map<Term, Reference>;
   #hypotheses: readonly Term[] | undefined;
-  /** Shared by the blocks of one lemma. */
+  /** How many labels have been given with each prefix. All the blocks of one lemma share it. */
   readonly #counts: Map<string, number>;
 
   constructor(
@@ -28,7 +28,7 @@ export class Frame {
     return new Frame(this.printer, this.#facts, this.#counts);
   }
 
-  /** All that has a name here, which is more than the kernel had. */
+  /** Every fact with a label here: the kernel's hypotheses, and the steps that have been stated on the way. */
   get hypotheses(): readonly Term[] {
     return (this.#hypotheses ??= [...this.#facts.keys()]);
   }
@@ -48,7 +48,7 @@ export class Frame {
     this.#hypotheses = undefined;
   }
 
-  /** What was known of an earlier variable of the same name is lost. */
+  /** Brings variables into scope, and forgets the facts about earlier variables of the same names. */
   bind(variables: readonly Variable[], distinct = false): void {
     this.printer = this.printer.with(variables, distinct);
     this.revise((formula, reference) =>
@@ -82,7 +82,7 @@ export class Frame {
 
 export type Layer = 'fix' | 'assume';
 
-/** The leading quantifiers and premises of a formula. */
+/** The layers of a formula: its leading quantifiers and premises, which a proof would `fix` and `assume`. */
 export function layersOf(formula: Term): readonly Layer[] {
   const layers: Layer[] = [];
   for (;;) {
@@ -100,7 +100,7 @@ export interface Opening {
   readonly proof: Derivation;
 }
 
-/** Takes so many layers off a goal. Where its derivation does not, it is proved as it stands and then applied. */
+/** Fixes and assumes `count` layers of a goal. If the derivation opens fewer, the rest is proved as a claim and instantiated. */
 export function opening(formula: Term, count: number, proof: Derivation): Opening {
   const parts: (readonly [Layer, Term])[] = [];
   let applied: (Instance & { terms: Term[]; proofs: Derivation[] }) | undefined;

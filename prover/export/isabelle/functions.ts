@@ -30,9 +30,9 @@ import { isBranching } from './ranks.ts';
 import type { Scene, Source } from './scene.ts';
 import type { Group } from './vocabulary.ts';
 
-/** `fun` compares each equation with each other. */
+/** A non-recursive function with more clauses becomes a `definition`, as `fun` checks each pair of equations for overlap. */
 const MOST_EQUATIONS = 24;
-/** A call in the second argument of one of these is made only if the first allows it. */
+/** Congruence rules, which tell `function` that a call in the second argument is made only if the first allows it. */
 const CONNECTIVES: Readonly<Record<string, string>> = {
   and: 'conj_cong',
   or: 'disj_cong',
@@ -77,7 +77,7 @@ export function isNested(scene: Scene, definition: FunctionDefinition): boolean 
   return domainRules(scene, definition).some(({ premises }) => recursIn(and(premises), group));
 }
 
-/** To Isabelle a call in a `let` is made at once, and to the kernel where it is used. */
+/** Inlines each `let` that holds a recursive call. Isabelle counts the call where it is bound, and the kernel where it is used. */
 export function withoutLets(term: Term, group: readonly string[]): Term {
   if (
     !recursIn(
@@ -186,7 +186,7 @@ export function establishTermination(scene: Scene, name: string, sources: Readon
   total(scene, group, () => [`  by (simp only: split_paired_All split_sum_all simp_thms ${facts})`]);
 }
 
-/** The equations might loop in the simplifier, which `fun` calls on later definitions. */
+/** Writes `termination`, and takes the equations out of the simplifier, where they might loop on later definitions. */
 export function total({ document }: Scene, { stem, members }: Group, proof: () => readonly string[]): void {
   const removed = members.map((member) => `${member.name}.simps [simp del]`).join(' ');
   document.once(`termination ${stem}`, () => [

@@ -20,7 +20,7 @@ import { writerFor } from './writers.ts';
 /** By this line, a later export knows that it may replace a file. */
 export const SIGNATURE = '(* Written by Zeno Workbench, which replaces this file at the next export. *)';
 
-/** Isabelle reads any encoding of these, and only some editors do. */
+/** These are written as `\<forall>` and so on, which Isabelle reads whatever the file's encoding. */
 const SYMBOLS: Readonly<Record<string, string>> = {
   '∀': 'forall', '∃': 'exists', 'λ': 'lambda', '⇒': 'Rightarrow', '⟹': 'Longrightarrow', '⟶': 'longrightarrow',
   '⟷': 'longleftrightarrow', '∧': 'and', '∨': 'or', '¬': 'not', '≤': 'le', '≥': 'ge', '≠': 'noteq', '⋀': 'And', '×': 'times',

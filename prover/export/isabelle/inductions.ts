@@ -54,7 +54,7 @@ export function datatypeInduction(
       isInduction: true,
     };
 
-  // Any other is an induction on the values themselves, as a field is below its whole.
+  // Isabelle's rule for any other type differs from the kernel's, which is derived by well-founded induction instead.
   const statement = statementOf(scene, fact);
   const { parts } = opening(statement, layersOf(statement).length, STUCK);
   const predicates = parts.slice(0, types.length).map(([, part]) => part);

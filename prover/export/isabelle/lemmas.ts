@@ -12,7 +12,7 @@ import type { Scene, Source, Writer } from './scene.ts';
 export interface Opened {
   readonly printer: Printer;
   readonly variables: readonly Variable[];
-  /** Of the premises. */
+  /** The labels of the premises. */
   readonly labels: readonly string[];
   readonly conclusion: Term;
   /** Names a lemma of the theory, given the assumptions that it needs. */
@@ -145,7 +145,7 @@ function assumed(frame: Frame, name: string, formula: Term, isOpen = false): str
   return `${name}: "${binders.length > 0 ? `⋀${binders.join(' ')}. ` : ''}${formulas.map((each) => printer.term(each)).join(' ⟹ ')}"`;
 }
 
-/** With all its variables left to unification. It has no premises but its assumptions. */
+/** Cites a lemma and leaves all its variables to unification. It may have no premises but its assumptions. */
 function citeWhole(writer: Writer, frame: Frame, source: Source, statement: Term): string {
   const terms = opening(statement, layersOf(statement).length, { rule: 'stuck' }).parts.map(
     ([, part]) => part,

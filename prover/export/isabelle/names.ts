@@ -3,7 +3,7 @@ import { isCommand, PARTS } from '../../languages/isabelle/syntax/keywords.ts';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
-/** Words of the outer syntax that our own reader has no use for. */
+/** Keywords of Isabelle's outer syntax, beyond those that the Isabelle front end lists. */
 const OTHER_KEYWORDS =
   words(`abbrevs alias attach back binder checking class_deps class_instance class_relation
   compile_generated_files congs constant constrains datatypes defining extract extract_type extraction file file_prefix functions
@@ -38,7 +38,7 @@ const FACTS =
 
 /** The labels inside proofs. */
 const LOCAL_FACT = /^(IH|[acehkp])\d*$/;
-/** But for the exceptions, `Main` has no constant of this form. A free variable with any other name gets a prime, in case it has. */
+/** Names such as `x` and `ys1`, which no constant of `Main` has, `EXCEPTIONS` aside. Any other variable gets a prime, to be safe. */
 const SAFE_VARIABLE = /^[a-zA-Z]\d*s{0,2}\d*$|'$/;
 const EXCEPTIONS =
   /^([FG]|(prod|sum|iter|wf|wfrec|wf_wfrec|refl|card|Literal|fold_graph|small_lazy|.*(exhaustive|check_all)_.*)')$/;

@@ -25,7 +25,7 @@ import { applied, atLeast, ATOM, BINDER, infix, type Shown, tuple, word } from '
 import { defined } from './prelude.ts';
 import { converted, numeral, sortOf } from './sorts.ts';
 import { annotate, type Binder, type Call, type Node } from './tree.ts';
-import type { Abbreviate, Group, Named, Vocabulary } from './vocabulary.ts';
+import { functionOfDomain, type Abbreviate, type Group, type Named, type Vocabulary } from './vocabulary.ts';
 
 /** Each with its priority, and the side to which it associates. */
 const INFIXES: Readonly<Record<string, Parameters<typeof infix>[0]>> = {
@@ -44,7 +44,7 @@ const INFIXES: Readonly<Record<string, Parameters<typeof infix>[0]>> = {
 const ARITHMETIC = ['less', 'atMost', 'add', 'subtract', 'multiply', 'divide', 'modulo'];
 const UNARY = ['not', 'forall', 'exists', 'convert'];
 
-/** What follows this in the name of a variable only keeps it apart from others. */
+/** Separates the printed name of a variable from a suffix that makes it unique. */
 const MARK = '\u0000';
 let marks = 0;
 
@@ -66,7 +66,7 @@ export interface Style {
   readonly isUndeclared?: boolean;
 }
 
-/** The names in scope at one place of the theory. */
+/** Prints terms and types, with the names that variables have at one place of the theory. */
 export class Printer {
   /** Variables that a proof uses without introducing them, as any value will do. */
   readonly strays: Map<Variable, string>;
@@ -75,7 +75,7 @@ export class Printer {
   readonly #names: ReadonlyMap<Variable, string>;
   #abbreviate: Abbreviate = () => undefined;
 
-  /** Any other type variable may be any type, and is written as `bool`. */
+  /** A type variable that is not among `typeVariables` may stand for any type, and is written as `bool`. */
   constructor(
     vocabulary: Vocabulary,
     typeVariables: readonly TypeVariable[],
@@ -90,7 +90,7 @@ export class Printer {
     ];
   }
 
-  /** Names more variables. Unless it is told to be `distinct`, one that has a name keeps it, and so hides its old self. */
+  /** A printer with names for more variables. One that is bound again keeps its name and shadows itself, unless `distinct`. */
   with(variables: readonly Variable[], distinct = false): Printer {
     const names = new Map(this.#names);
     const taken = new Set(names.values());
@@ -105,7 +105,7 @@ export class Printer {
     );
   }
 
-  /** Not for a definition, as an abbreviation can only stand after the constants that it mentions. */
+  /** Lets it use abbreviations. That is for proofs only: an abbreviation has to follow the definitions that it mentions. */
   abbreviating(abbreviate: Abbreviate): this {
     this.#abbreviate = abbreviate;
     return this;
@@ -178,7 +178,7 @@ export class Printer {
     );
   }
 
-  /** Whatever has a notation gets all the arguments, and all the binders, that the notation has. */
+  /** The term as a tree, eta-expanded so that each notation, such as `case` or `+`, has all its arguments and binders. */
   #node(term: Term, taken: ReadonlySet<string>, binders = 0): Node {
     const [head, args] = [headOf(term), argsOf(term)];
     const shape = head.kind === 'constant' ? this.#shape(head) : [];
@@ -207,7 +207,7 @@ export class Printer {
     if (entry?.kind === 'case') return [0, ...entry.datatype.constructors.map(({ fields }) => fields.length)];
     if (name === 'let') return [0, 1];
     if (UNARY.includes(name)) return [name === 'forall' || name === 'exists' ? 1 : 0];
-    if (name.startsWith('domain ')) return uncurry(type).from.map(() => 0);
+    if (functionOfDomain(this.#vocabulary, name)) return uncurry(type).from.map(() => 0);
     const isBinary =
       Object.hasOwn(INFIXES, name) ||
       name === 'below' ||
@@ -265,7 +265,7 @@ export class Printer {
       return applied(word(defined(vocabulary.document, name === 'divide' ? 'ediv' : 'emod')), args);
     if (Object.hasOwn(INFIXES, name)) return infix(INFIXES[name], a, b);
 
-    const own = name.replace(/^domain /, '');
+    const own = functionOfDomain(this.#vocabulary, name) ?? name;
     const named = vocabulary.constants.get(own);
     if (!named) throw new Unexportable(`${own} has no definition in the theory`);
     if (own !== name)

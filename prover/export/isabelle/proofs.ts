@@ -12,7 +12,7 @@ import { blocks, by, introduction } from './methods.ts';
 import { fact } from './prelude.ts';
 import { type Scene, withAttribute, type Writer } from './scene.ts';
 
-/** What follows a statement. If it ends a calculation, the statement begins with `finally`. */
+/** The proof text after a statement. If it ends a calculation, the statement has to begin with `finally`. */
 interface Ending {
   readonly proof: readonly string[];
   readonly isFinal?: boolean;
@@ -31,7 +31,7 @@ export class ProofWriter implements Writer {
     this.calculator = new Calculator(this);
   }
 
-  /** What follows the statement of a goal. */
+  /** The proof text of a goal whose statement has just been written. */
   proof(outer: Frame, goal: Term, derivation: Derivation): readonly string[] {
     const frame = outer.inner();
     const { proof, isFinal } = this.#follow(frame, goal, derivation, []);
@@ -81,7 +81,7 @@ export class ProofWriter implements Writer {
   }
 
   #fix(frame: Frame, variables: readonly Variable[]): void {
-    // Of two with one name, the first is hidden at once.
+    // One `fix` cannot bind a name twice, so a repeated variable starts another.
     const repeated = variables.findIndex((v, i) => variables.indexOf(v) < i);
     const first = repeated < 0 ? variables : variables.slice(0, repeated);
     frame.bind(first);

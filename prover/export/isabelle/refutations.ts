@@ -30,7 +30,7 @@ type Chosen = ReadonlyMap<string, readonly Derived[]>;
 
 const keyOf = ({ as, term }: Source): string => `${as} ${term.id}`;
 
-/** The fact that an equation or comparison is the same one of the values of its sides. */
+/** The fact that an equation or comparison in a sort holds just if it holds of the integer values of its sides. */
 export function asIntegers(values: Values, formula: Term): string {
   const [a, b] = argsOf(formula);
   return `${values.laws(a.type).relation(headName(formula) as Relation)}[OF ${values.of(a).fact} ${values.of(b).fact}]`;
@@ -86,7 +86,7 @@ export class Refuter {
     [this.#scene, this.#values, this.#label, this.#general] = [scene, values, label, general];
   }
 
-  /** They end by showing `False`. */
+  /** The lines of a proof that follows the certificate, and ends by showing `False`. */
   lines(refutation: Refutation, chosen: Chosen = new Map()): readonly string[] {
     if (refutation.kind === 'absurd') {
       const lines: string[] = [];

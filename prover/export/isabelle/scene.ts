@@ -1,18 +1,18 @@
-/** One transcript on its way into the theory, and what its names have become there. */
+/** The state of the export of one transcript: a kernel that replays it, and what has been written for each of its parts. */
 import type { Derivation, Instance, Rules, Step, Theorem, Theory } from '../../trusted/kernel/index.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
 import type { Frame, Layer, Opening } from './frame.ts';
 import type { Abbreviate, Reference, Vocabulary } from './vocabulary.ts';
 
-/** A fact of the theory. */
+/** A fact of the exported theory, with what a proof has to know to cite it. */
 export interface Source extends Reference {
-  /** The assumptions that it takes as its first premises. One without `parameters` is an assumption itself. */
+  /** The assumptions that it takes as its first premises. A source with no `parameters` is itself that assumption. */
   readonly needs: readonly Term[];
   /** Its premises too are written with `⋀` and `⟹`. */
   readonly isInduction?: boolean;
   /** It is Isabelle's own rule for a function, which has the conditions of its hypotheses in another form. */
   readonly isRecursion?: boolean;
-  /** The names of the variables that are free in what it stands for. */
+  /** The names that it gives to the free variables of its statement. */
   readonly context?: ReadonlyMap<Variable, string>;
 }
 

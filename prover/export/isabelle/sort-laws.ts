@@ -49,7 +49,7 @@ export class SortLaws {
     return this.#law('range', ['a'], `${min} ≤ p ∧ p ≤ ${max}`, `using Rep_${sort.name}[of a] by simp`);
   }
 
-  /** The quotient is `r` and the remainder `s`. */
+  /** The law of Euclidean division, in which `r` is the value of the quotient and `s` that of the remainder. */
   division(): string {
     const sort = this.#sort;
     const [ediv, emod] =
@@ -152,7 +152,7 @@ qed`); // prettier-ignore
     );
   }
 
-  /** So does every number of a narrower sort. */
+  /** A number of a narrower sort keeps its value when it is converted to this one. */
   widening(from: Sort): string {
     const a = word('a');
     const statement = `${valueOf(this.#sort, converted(from, this.#sort, a)).text} = ${valueOf(from, a).text}`;
@@ -197,7 +197,7 @@ qed`); // prettier-ignore
   using assms ${proof}`); // prettier-ignore
   }
 
-  /** The terms have the values `p`, `q`, `r` and `s`. */
+  /** Writes a lemma whose premises say that the terms have the integer values `p`, `q`, `r` and `s`. */
   #law(hint: string, terms: readonly string[], statement: string, proof: string): string {
     const sort = this.#sort;
     const shown = terms.map((text) => valueOf(sort, { text, priority: text.length > 1 ? 60 : 1000 }).text);

@@ -13,21 +13,21 @@ import { fact } from './prelude.ts';
 import { injected, newVariable, Printer } from './printer.ts';
 import { isBranching, rankText } from './ranks.ts';
 import type { Scene, Source } from './scene.ts';
-import type { Group } from './vocabulary.ts';
+import { functionOfDomain, type Group } from './vocabulary.ts';
 
-/** `caller` and `call` are atoms of domains. */
+/** A recursive call, and the goal that its measure is smaller. `caller` and `call` have the form `f_dom args`. */
 interface Descent {
   readonly caller: Term;
   readonly call: Term;
   readonly goal: Obligation;
 }
 
-function functionOf(atom: Term): string | undefined {
-  return /^domain (.*)$/.exec(headName(atom) ?? '')?.[1];
+function functionOf(scene: Scene, atom: Term): string | undefined {
+  return functionOfDomain(scene, headName(atom));
 }
 
-function speaksOfDomain(formula: Term): boolean {
-  return [...subterms(formula)].some((part) => functionOf(part) !== undefined);
+function speaksOfDomain(scene: Scene, formula: Term): boolean {
+  return [...subterms(formula)].some((part) => functionOf(scene, part) !== undefined);
 }
 
 function isTrivial(formula: Term): boolean {
@@ -35,17 +35,17 @@ function isTrivial(formula: Term): boolean {
   return formula === TRUE || (left !== undefined && left === right);
 }
 
-/** Where the proof uses the hypothesis of its induction. */
-function descentsIn(rules: Rules, goal: Obligation, caller: Term): readonly Descent[] {
+/** The recursive calls in a termination proof: the places where it uses its induction hypothesis. */
+function descentsIn(scene: Scene, rules: Rules, goal: Obligation, caller: Term): readonly Descent[] {
   const { conclusion, proof } = goal;
   const owed: Obligation[] = [];
   rules.follow(goal, owed);
-  const isAtom = functionOf(conclusion) !== undefined;
+  const isAtom = functionOf(scene, conclusion) !== undefined;
   if (isAtom && proof.rule === 'apply' && proof.instance.fact.kind === 'hypothesis' && owed.length === 1)
     return [{ caller, call: conclusion, goal: owed[0] }];
   const isClause =
     proof.rule === 'have' || (proof.rule === 'apply' && proof.instance.fact.kind === 'introduction');
-  return owed.flatMap((each) => descentsIn(rules, each, isAtom && isClause ? conclusion : caller));
+  return owed.flatMap((each) => descentsIn(scene, rules, each, isAtom && isClause ? conclusion : caller));
 }
 
 /**
@@ -58,7 +58,7 @@ export function terminateByMeasures(
   proof: Derivation,
   cited: ReadonlyMap<Theorem, Source>,
 ): boolean {
-  const name = functionOf(openUp(theorem.statement).conclusion);
+  const name = functionOf(scene, openUp(theorem.statement).conclusion);
   const induction =
     proof.rule === 'apply' && proof.instance.fact.kind === 'measure-induction' && proof.instance.fact;
   if (!name || !induction || scene.theory.terminates(name) || theorem.assumptions.length > 0) return false;
@@ -86,6 +86,7 @@ export function terminateByMeasures(
     return false;
   const writer = scene.writerFor(cited);
   const descents = descentsIn(
+    scene,
     writer.rules,
     { hypotheses: [], conclusion: theorem.statement, proof },
     theorem.statement,
@@ -97,14 +98,16 @@ export function terminateByMeasures(
     const outer = new Frame(new Printer(scene, group.typeVariables));
     const point = (printer: Printer, atom: Term): Shown =>
       injected(
-        names.indexOf(functionOf(atom) as string),
+        names.indexOf(functionOf(scene, atom) as string),
         names.length,
         tuple(argsOf(atom).map((arg) => printer.shown(arg, { isTyped: true }))),
       );
     const labels = descents.map(({ caller, call, goal }) => {
       const frame = outer.inner();
-      // The others are those of the induction, and those that led to the clause.
-      const conditions = goal.hypotheses.filter((formula) => !speaksOfDomain(formula) && !isTrivial(formula));
+      // Leave out the induction hypotheses, and the trivial equations that remain from choosing the clause.
+      const conditions = goal.hypotheses.filter(
+        (formula) => !speaksOfDomain(scene, formula) && !isTrivial(formula),
+      );
       const { variables } = implies([caller, ...conditions], call);
       frame.bind(variables);
       const given = conditions.map((formula) => {

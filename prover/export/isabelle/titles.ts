@@ -2,12 +2,13 @@
 import { openUp } from '../../trusted/logic/conjecture.ts';
 import { headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import type { Scene } from './scene.ts';
+import { functionOfDomain } from './vocabulary.ts';
 
 const MOST_WORDS = 3;
 
 export function hintFor({ constants, symbols }: Scene, statement: Term): string {
   const { premises, conclusion } = openUp(statement);
-  const [, terminating] = /^domain (.*)$/.exec(headName(conclusion) ?? '') ?? [];
+  const terminating = functionOfDomain({ symbols }, headName(conclusion));
   if (terminating && premises.length === 0) return `${constants.get(terminating)?.name}_terminates`;
   const words = [conclusion, ...premises]
     .flatMap((formula) => [...subterms(formula)])

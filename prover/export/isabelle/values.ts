@@ -17,7 +17,7 @@ export interface Value {
 }
 
 export class Values {
-  /** They come before all else in the proof. */
+  /** The definitions and facts made so far, with which the lemma's proof has to begin. */
   readonly lines: string[] = [];
   readonly #scene: Scene;
   readonly #printer: Printer;
@@ -77,7 +77,7 @@ export class Values {
     return this.#have(statement, [...this.#products, ...used]);
   }
 
-  /** `algebra` fails on what its own preparation proves. */
+  /** States a ring identity. `algebra` fails if its preprocessing already closes the goal, so `simp` stands by. */
   #have(statement: string, unfolded: readonly string[]): string {
     const label = `e${++this.#count}`;
     const unfolding = unfolded.length > 0 ? ` unfolding ${unfolded.join(' ')}` : '';
@@ -136,7 +136,7 @@ export class Values {
     return from.name === sort.name ? inner : [this.laws(term.type).widening(from), ...inner];
   }
 
-  /** With no operation of the sort left in it. The facts that lead there go into `used`. */
+  /** The polynomial with each wrapping operation replaced by its exact result and carry. The facts for that go into `used`. */
   #expanded(type: Type, p: Polynomial, used: Set<string>): Polynomial {
     const factor = (term: Term): Polynomial => {
       const carry = term.type === type ? this.#carry(term) : undefined;

@@ -15,7 +15,7 @@ export interface Reference {
 
 export interface Named {
   readonly name: string;
-  /** Type parameters that its type does not show. Each takes a first argument, whose value is of no account. */
+  /** Type parameters that its type does not mention. Isabelle forbids those, so each gets a dummy argument of that type. */
   readonly hidden: readonly TypeVariable[];
 }
 
@@ -53,7 +53,13 @@ export interface Vocabulary {
   belowText(smaller: Type, larger: Type, a: Shown, b: Shown): Shown;
 }
 
-/** The user's name for a constant, or for `type T`. What the prover has invented is named after those in its name. */
+/** The function whose domain is the predicate of this name, if it is one. */
+export function functionOfDomain({ symbols }: Pick<Vocabulary, 'symbols'>, name = ''): string | undefined {
+  const entry = symbols.entry(name);
+  return entry?.kind === 'predicate' ? entry.domainOf : undefined;
+}
+
+/** The user's name for a constant, or for `type T`. One that the prover invented has its own, without module prefixes. */
 export function labelOf({ labels }: Vocabulary, name: string): string {
   const text = Object.hasOwn(labels, name) ? labels[name].text : name.replace(/^type /, '');
   return /[\p{L}\d]/u.test(text) ? text.replace(/\b([A-Z]\w*\.)+(?=\S)/g, '') : text;

@@ -50,7 +50,7 @@ const SIGNS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** In the logic a set is a predicate. These give a set once they have so many arguments. */
+/** The constants that return a set, each with its number of arguments. In the logic, a set is only a predicate. */
 const SETS: ReadonlyMap<string, number> = new Map(
   Object.entries({ set: 1, insert: 2, '∪': 2, '∩': 2, '`': 2 }),
 );

@@ -13,7 +13,7 @@ import type { Syntax } from './syntax.ts';
 const LOGIC = new Theory().symbols;
 const LONGEST = 60;
 
-/** What reads as a part of the logic in any of the languages. */
+/** Words that a reader would take for logic in any of the languages, and that no constant may therefore have. */
 const LOGICAL = `True False true false not forall exists let seq below convert _
   = == === :=: /= =/= != ~= ==> => -> --> <-> <=> && || .&&. .||.`.split(/\s+/);
 
@@ -87,7 +87,7 @@ export class Lexicon {
     for (const name of ['Bool', 'Integer']) this.#typeScope.add(logic.get(name) ?? name);
   }
 
-  /** The first to ask gets the plainest word. */
+  /** The word for a constant. Of two with the same label, the first to be printed keeps it, and the other gets a prime. */
   constant(name: string): string {
     if (LOGIC.entry(name)) return this.syntax.logic.get(name) ?? name;
     const word = this.#constants.get(name) ?? this.#claim(name);
@@ -107,7 +107,7 @@ export class Lexicon {
     return word;
   }
 
-  /** The same for one name and different for two. It is yet to be claimed against the constants. */
+  /** The word for a free variable, different for each name. The caller still has to claim it in a `Scope`. */
   variable(name: string): string {
     const word = this.#variables.get(name) ?? this.#variableScope.claim(this.hint(name));
     this.#variables.set(name, word);
@@ -137,7 +137,7 @@ export class Lexicon {
     return this.scope.claim(word);
   }
 
-  /** `+` on a datatype cannot be taken for that of numbers, and what holds of an unspecified `+` holds of theirs too. */
+  /** Whether a constant may share a sign such as `+` with numbers: it is on a datatype, or unspecified, and so cannot mislead. */
   #mayOverload({ kind, type }: Entry): boolean {
     const [operand] = uncurry(type).from;
     return kind === 'unspecified' || (operand !== undefined && this.symbols.datatype(operand) !== undefined);

@@ -1,4 +1,4 @@
-/** How a source writes some names, noted while it is at hand. It is kept with a proof, and is no more trusted than a name. */
+/** Which names a source file writes as operators or as sets. This is stored with a proof, for printing only, and is not trusted. */
 import type { Notation } from '../../surface/surface.ts';
 import { apply, type Term, variable } from '../../trusted/logic/terms.ts';
 import { BOOL, uncurry } from '../../trusted/logic/types.ts';

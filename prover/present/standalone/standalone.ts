@@ -34,7 +34,7 @@ export function generalities(formula: Term, proof?: Derivation): { variables: Va
   }
 }
 
-/** A constant has the same word in all that one of these prints. What is printed first gets the plainest words. */
+/** Prints a library entry without its source file. A constant has the same word in all that one instance prints. */
 export class Standalone implements Pick<Program, 'notation' | 'origin'> {
   readonly #theory: Theory;
   readonly #lexicon: Lexicon;
@@ -46,7 +46,7 @@ export class Standalone implements Pick<Program, 'notation' | 'origin'> {
 
   readonly notation: Notation = {
     term: (term, focus) => {
-      // Beside free variables, one that is quantified in silence could be taken for another.
+      // Quantifiers are left implicit only in a closed formula, or their variables would look like the free ones.
       const formula = term.variables.length === 0 && term !== focus ? generalities(term).formula : term;
       const { text, marks } = new Printer(this.#lexicon, [formula], focus).statement(formula);
       return { text, marks };
