@@ -60,7 +60,7 @@ export function ruleInductionOf(
 }
 
 /** Whether a case of an inversion is closed by one equation: the rule's conclusion cannot have the form at hand. */
-export function isMisfit(goal: Term, proof: Derivation, { premises, inductive }: RuleCase): boolean {
+export function isImpossibleCase(goal: Term, proof: Derivation, { premises, inductive }: RuleCase): boolean {
   for (; proof.rule === 'fix'; proof = proof.next) goal = bodyAt(goal, proof.variable);
   const pins = openUp(goal).premises.slice(premises + inductive);
   const used = citations(proof).flatMap((fact) => (fact.kind === 'hypothesis' ? [fact.formula] : []));

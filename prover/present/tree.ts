@@ -16,7 +16,7 @@ import { abridged } from './abridged.ts';
 import { ARITHMETIC, calculation } from './calculation.ts';
 import { type Chain, chainFrom } from './chains.ts';
 import { resolved } from './resolved.ts';
-import { isMisfit, ruleInductionOf, ruleName } from './rules.ts';
+import { isImpossibleCase, ruleInductionOf, ruleName } from './rules.ts';
 
 /** What each hypothesis is called, and how many of the names `H1`, `H2`, … the node's ancestors have used. */
 interface Naming {
@@ -113,7 +113,7 @@ class Tree {
         proof.rule === 'stuck' ||
         proof.rule === 'cases' ||
         proof.rule === 'arithmetic' ||
-        (proof.rule === 'have' && this.#standsApart(proof.instance)) ||
+        (proof.rule === 'have' && this.#deservesSubtree(proof.instance)) ||
         (proof.rule === 'apply' && !isLaw(proof.instance, DENY))
       )
         break;
@@ -296,7 +296,7 @@ class Tree {
   }
 
   /** Whether an auxiliary claim gets a subtree: it is about a predicate, is quantified, or has open goals. */
-  #standsApart({ fact }: Instance): boolean {
+  #deservesSubtree({ fact }: Instance): boolean {
     return (
       fact.kind === 'claim' &&
       (isAtom(this.#context.symbols, fact.formula) ||
@@ -319,7 +319,7 @@ class Tree {
     );
     const children = cases.flatMap((each, i) => {
       const { conclusion, proof } = subgoals[i];
-      if (isInversion && isMisfit(conclusion, proof, each)) return [];
+      if (isInversion && isImpossibleCase(conclusion, proof, each)) return [];
       const label = (fixed: readonly Variable[]): string => this.#text(each.conclusion(fixed));
       const entry = { label, before: each.premises, inductive: each.inductive, inverts: isInversion };
       return [this.#node(subgoals[i], entry, isInversion ? naming : NOTHING_NAMED)];

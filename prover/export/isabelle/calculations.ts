@@ -42,10 +42,10 @@ function countOf(steps: readonly Step[]): number {
   return counts.get(steps) as number;
 }
 
-function rivals(redex: Term, term: Term): number {
+function candidateRedexes(redex: Term, term: Term): number {
   const own = headOf(term) === headOf(redex) ? 1 : 0;
   return (term.kind === 'lambda' ? [term.body] : argsOf(term)).reduce(
-    (sum, part) => sum + rivals(redex, part),
+    (sum, part) => sum + candidateRedexes(redex, part),
     own,
   );
 }
@@ -234,7 +234,7 @@ function choices([first, ...links]: Chain): number {
   const last = links[links.length - 1];
   return links.reduce(
     (all, { redex }, i) =>
-      all * (rivals(redex, (links[i - 1] ?? first).term) + rivals(redex, last.term) || 1),
+      all * (candidateRedexes(redex, (links[i - 1] ?? first).term) + candidateRedexes(redex, last.term) || 1),
     1,
   );
 }

@@ -81,7 +81,7 @@ export function writeLemma(scene: Scene, lemma: Lemma): Source {
           ? proof({ printer, variables, labels, conclusion, cite })
           : writer.proof(frame, conclusion, opened.proof);
       const needs = [...writer.citer.needs];
-      const declared = [...statement.variables, ...new Set(variables), ...printer.strays.keys()];
+      const declared = [...statement.variables, ...new Set(variables), ...printer.unbound.keys()];
       const premises = [...needs.map(([text, { name }]) => `${name}: "${text}"`), ...assumes];
       const head = [
         ...(declared.length > 0

@@ -69,7 +69,7 @@ export interface Style {
 /** Prints terms and types, with the names that variables have at one place of the theory. */
 export class Printer {
   /** Variables that a proof uses without introducing them, as any value will do. */
-  readonly strays: Map<Variable, string>;
+  readonly unbound: Map<Variable, string>;
   readonly #vocabulary: Vocabulary;
   readonly typeVariables: readonly TypeVariable[];
   readonly #names: ReadonlyMap<Variable, string>;
@@ -80,13 +80,13 @@ export class Printer {
     vocabulary: Vocabulary,
     typeVariables: readonly TypeVariable[],
     names: ReadonlyMap<Variable, string> = new Map(),
-    strays = new Map<Variable, string>(),
+    unbound = new Map<Variable, string>(),
   ) {
-    [this.#vocabulary, this.typeVariables, this.#names, this.strays] = [
+    [this.#vocabulary, this.typeVariables, this.#names, this.unbound] = [
       vocabulary,
       typeVariables,
       names,
-      strays,
+      unbound,
     ];
   }
 
@@ -100,7 +100,7 @@ export class Printer {
       names.set(v, name);
       taken.add(name);
     }
-    return new Printer(this.#vocabulary, this.typeVariables, names, this.strays).abbreviating(
+    return new Printer(this.#vocabulary, this.typeVariables, names, this.unbound).abbreviating(
       this.#abbreviate,
     );
   }
@@ -112,10 +112,10 @@ export class Printer {
   }
 
   name(v: Variable): string {
-    const known = this.#names.get(v) ?? this.strays.get(v);
+    const known = this.#names.get(v) ?? this.unbound.get(v);
     if (known) return known;
     // A variable's name has no underscore before a digit at its end.
-    this.strays.set(v, `any_value_${this.strays.size + 1}`);
+    this.unbound.set(v, `any_value_${this.unbound.size + 1}`);
     return this.name(v);
   }
 

@@ -134,10 +134,10 @@ export function terminateByMeasures(
     outer.write('show ?thesis', [
       `by (relation ?R) (rule wf_measures, (rule ${labels.join(' ')}; ${conditions})+)`,
     ]);
-    const { strays } = outer.printer;
+    const { unbound } = outer.printer;
     const lines = [
       `let ?R = "measures [${measuresText(scene, group, induction.measures, outer.printer, names).join(', ')}]"`,
-      ...(strays.size > 0 ? [`fix ${outer.printer.declare([...strays.keys()])}`] : []),
+      ...(unbound.size > 0 ? [`fix ${outer.printer.declare([...unbound.keys()])}`] : []),
       ...outer.lines,
     ];
     return ['proof -', ...indented(lines), 'qed'];
