@@ -65,18 +65,21 @@ describe('an induction', () => {
   };
   it('proves together the lemmas that need each other', () => {
     const { lemmas } = provedAlone(`data F = Atom | No F | Both F F
-push (No f) = pull f
-push (Both f g) = Both (push f) (push g)
-push f = f
-pull (No f) = push f
-pull (Both f g) = Both (pull g) (pull f)
-pull f = No f
-low (No Atom) = True
-low (No _) = False
-low (Both f g) = low f && low g
-low Atom = True
-prop f = low (push f)`);
-    expect(lemmas).toEqual(['low (push f) && low (pull f)']);
+push True Atom = Atom
+push False Atom = No Atom
+push b (No f) = push (not b) f
+push b (Both f g) = Both (push b f) (push b g)
+up Atom = 0 :: Integer
+up (No f) = down f
+up (Both f g) = up f + up g
+down Atom = 1
+down (No f) = up f
+down (Both f g) = down f + down g
+nots (No f) = 1 + nots f :: Integer
+nots (Both f g) = nots f + nots g
+nots Atom = 0
+prop f = nots (push True f) == up f`);
+    expect(lemmas).toEqual([expect.stringMatching(/push True f.* && .*push False f/)]);
   });
   it('is on all smaller integers where two functions call each other', () =>
     provedAlone(`ev, od :: Integer -> Bool

@@ -1,13 +1,13 @@
 /** The stages through which one proof attempt takes a statement, from the quickest to the most thorough. */
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
-import type { Constant } from '../trusted/logic/terms.ts';
+import type { Constant, Term } from '../trusted/logic/terms.ts';
 import { foldable } from './chaining/triggers.ts';
 import { hasQuantifier } from './conjecture.ts';
 import { ContainerLaws } from './conjectures/containers/container-laws.ts';
 import { storedObserverKind } from './conjectures/containers/observers.ts';
 import { Explorer } from './conjectures/explorer.ts';
-import type { Method } from './conjectures/generator.ts';
+import type { ConjectureGenerator, Method } from './conjectures/generator.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
@@ -15,10 +15,10 @@ import { byRules } from './predicates/waterfall.ts';
 import { Chaining } from './tactics/chaining.ts';
 import { withLemma } from './tactics/lemmas.ts';
 import { folding } from './tactics/simplification.ts';
-import { anyOf, firstOf, type Tactic, when, within } from './tactics/tactic.ts';
+import { anyOf, type Condition, firstOf, type Tactic, when, within } from './tactics/tactic.ts';
 import { inventedIn } from './termination/sizes.ts';
 import { CONTAINERS, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
-import { calculating, deepening, forGoal, safe } from './waterfall.ts';
+import { calculating, deepening, forGoal, type Plan, safe } from './waterfall.ts';
 
 export class Strategy {
   readonly #context: Context;
@@ -67,58 +67,56 @@ export class Strategy {
     (storedObserverKind(invented) ? this.#containerLaws() : this.#numberLaws()).restore(invented);
 
   #listStages(): readonly Method[] {
-    const [context, explorer] = [this.#context, this.#explorer];
-    const byNumbers = (steps: number): Tactic =>
-      withLemma(explorer, (_, goal) =>
-        isAboutNumbers(context, goal) ? this.#numberLaws().for(goal, steps) : [],
-      );
-    const byContainers = within(
-      CONTAINERS.steps,
-      withLemma(explorer, (_, goal) =>
-        context.without.has('contents') ? [] : this.#containerLaws().for(goal),
-      ),
-    );
-    const calculation = calculating(explorer, 'calculation');
-    const all = {
-      ...calculation,
-      name: 'all',
-      synthesise: synthesis(context, and(this.#goals.map(statementOf))),
-      lastResort: anyOf(byNumbers(NUMBERS.lemmaSteps), byContainers),
-    };
-    const early = { ...all, name: 'early' };
-    const given = context.lemmas.statements.filter((statement) => inventedIn(statement).length === 0);
-    const chaining = new Chaining(STAGES.chaining, safe);
-    const chained = {
-      ...calculation,
-      name: 'chained',
-      chain: firstOf(chaining.backwards, chaining.forwardsFrom(given)),
-    };
-    const canChain = (): boolean => given.length > 0 || this.#goals.some(hasQuantifier);
-    const described = foldable(given);
-    const chainedInduction = within(STAGES.chainedInduction, forGoal(chained, 1));
+    const { given, calculation, chained, early, all } = this.#plans();
     const [brief, withLemmas, thorough, long] = PREDICATES.rounds;
+    const described = foldable(given);
+    const canChain: Condition = () => given.length > 0 || this.#goals.some(hasQuantifier);
+    const canFold: Condition = (context, goal) => described(context, goal).length > 0;
+    const chainedInduction = within(STAGES.chainedInduction, forGoal(chained, 1));
+    const chainedCalculation = deepening(chained, STAGES.chainedCalculation);
     const stage = (name: string, tactic: Tactic, depth = 1): Method => ({ name, tactic, depth });
     return [
       stage('rules', byRules(early, brief)),
       stage('rules with lemmas', byRules(early, withLemmas)),
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
-      stage(
-        'chaining, folded',
-        when((_, goal) => described(context, goal).length > 0, folding(described, chainedInduction)),
-      ),
+      stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
-      stage('number laws', byNumbers(NUMBERS.goalSteps)),
-      stage('brief calculation', deepening({ ...calculation, name: 'brief' }, STAGES.briefCalculation)),
-      stage(
-        'chaining and calculation',
-        when(canChain, folding(described, deepening(chained, STAGES.chainedCalculation))),
-      ),
-      stage('container laws', byContainers),
-      stage('long calculation', deepening(calculation, STAGES.longCalculation)),
+      stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
+      stage('lemma calculation', deepening(calculation, STAGES.calculation)),
+      stage('chaining and calculation', when(canChain, folding(described, chainedCalculation))),
+      stage('container laws', this.#byContainers()),
       stage('rules, at length', byRules(all, long)),
       ...STAGES.depths.map((depth) => stage('all', forGoal(all, depth), depth)),
     ];
+  }
+
+  /** `given` are the lemmas that the search starts with. `early` remembers its failures apart from `all`, as the lemmas between them may undo those. */
+  #plans(): { given: readonly Term[] } & Record<'calculation' | 'chained' | 'early' | 'all', Plan> {
+    const given = this.#context.lemmas.statements.filter((statement) => inventedIn(statement).length === 0);
+    const chaining = new Chaining(STAGES.chaining, safe);
+    const calculation = calculating(this.#explorer, 'calculation');
+    const chain = firstOf(chaining.backwards, chaining.forwardsFrom(given));
+    const early = {
+      ...calculation,
+      name: 'early',
+      synthesise: synthesis(this.#context, and(this.#goals.map(statementOf))),
+      lastResort: anyOf(this.#byNumbers(NUMBERS.lemmaSteps), this.#byContainers()),
+    };
+    const all = { ...early, name: 'all', chain: chaining.backwards };
+    return { given, calculation, chained: { ...calculation, name: 'chained', chain }, early, all };
+  }
+
+  #byNumbers(steps: number): Tactic {
+    return withLemma(this.#explorer, (context, goal) =>
+      isAboutNumbers(context, goal) ? this.#numberLaws().for(goal, steps) : [],
+    );
+  }
+
+  #byContainers(): Tactic {
+    const laws: ConjectureGenerator = ({ without }, goal) =>
+      without.has('contents') ? [] : this.#containerLaws().for(goal);
+    return within(CONTAINERS.steps, withLemma(this.#explorer, laws));
   }
 
   #numberLaws(): NumberLaws {

@@ -12,10 +12,8 @@ export const STAGES = {
   chainedInduction: 30_000,
   /** Steps for lemma calculation with chaining. */
   chainedCalculation: 120_000,
-  /** Steps for lemma calculation alone, before the container laws. */
-  briefCalculation: 8_000,
-  /** Steps for it after them. */
-  longCalculation: 50_000,
+  /** Steps for lemma calculation alone. */
+  calculation: 8_000,
   /** How deep inductions nest in each of the last stages, which use every generator. */
   depths: [2, 3, 4, 5, 6, 7],
 };
@@ -85,7 +83,7 @@ export const LEMMAS = {
   steps: 15_000,
   /** How many times more for each further level. */
   growth: 5,
-  /** The greatest depth in the stages of lemma calculation alone. */
+  /** The greatest depth in the stages that only calculate lemmas. */
   calculationDepth: 5,
   /** Lemmas that are calculated from one goal. */
   cuts: 3,
@@ -137,12 +135,8 @@ export const CHAINING = {
   stepsPerTry: 25,
   /** Hypotheses of a telling form that are inverted in turn. */
   inversions: 3,
-  /** Others that are. */
-  blindInversions: 2,
   /** Conditions that are split on in turn. */
   splits: 3,
-  /** Cases that chaining closes which are split off before a lemma is calculated from the rest. */
-  narrowings: 4,
 };
 
 export const FORWARD = {

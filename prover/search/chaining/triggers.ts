@@ -87,17 +87,17 @@ interface Triggered {
 }
 
 /**
- * The triggers are the calls in the conclusion, as it is written or simplified, that hold most of its variables. The
- * other calls there give values to the variables that are left, and failing that the premises do.
+ * The triggers are the calls in the conclusion, as it is written or simplified, that hold most of its variables, and
+ * the innermost calls that do. The other calls give values to the variables that are left, or else the premises do.
  */
 function* triggered(context: Context, statement: Term, calls: readonly Term[]): Generator<Triggered> {
   const { conclusion } = firstPremises(whole(statement, 0));
   const forms = [conclusion, new Simplifier(context, []).normalise(conclusion).term];
   const patterns = [...new Set(forms.flatMap((form) => callsIn(context, form)))];
-  const triggers = forms.flatMap((form) => {
-    const own = callsIn(context, form);
-    const most = Math.max(1, ...own.map(({ variables }) => variables.length));
-    return own.filter(({ variables }) => variables.length === most);
+  const innermost = patterns.filter((call) => callsIn(context, call).length === 1);
+  const triggers = [patterns, innermost].flatMap((some) => {
+    const most = Math.max(1, ...some.map(({ variables }) => variables.length));
+    return some.filter(({ variables }) => variables.length === most);
   });
   const extended = (found: Match, pattern: Term): readonly Match[] =>
     calls

@@ -1,20 +1,12 @@
 /** Lemmas of well-known forms, such as transitivity, that a stuck goal about predicates suggests. */
 import { type Conjecture, conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
-import { comparison, operands } from '../../trusted/logic/formulas.ts';
+import { comparison } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, type Constant, headOf, type Term } from '../../trusted/logic/terms.ts';
-import { BOOL } from '../../trusted/logic/types.ts';
 import { sourcesFor } from '../chaining/clauses.ts';
 import { denied, subsumes } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
-import {
-  atomsIn,
-  isAtom,
-  isConstructed,
-  isOperation,
-  isParameter,
-  isRecursive,
-} from '../predicates/atoms.ts';
+import { isAtom, isConstructed, isOperation, isParameter, isRecursive } from '../predicates/atoms.ts';
 import { isDomain, partialCalls } from '../predicates/domains.ts';
 import { formulasOf, groundFacts, hypothesesOf, type Sequent, sequentOf } from '../sequent.ts';
 import { simplify } from '../tactics/simplification.ts';
@@ -31,27 +23,6 @@ export function predicateGuesses(
     for (const guess of guesses(context, goal, () => lacking(context, goal)))
       if (!context.lemmas.get(statementOf(guess))) yield { conjecture: guess, use };
   };
-}
-
-/**
- * A rule may conclude what equals the goal only by a lemma. `doubts` gives the conditions that chaining could not
- * decide, and these are the equations among them that have the same variables on both sides.
- */
-export function missingEquations(
-  doubts: (context: Context, goal: Sequent) => readonly Term[],
-): ConjectureGenerator {
-  return (context, goal) =>
-    doubts(context, goal)
-      .filter((equation) => {
-        const [a, b] = operands('=', equation) ?? [];
-        if (!a || a.type === BOOL || context.solver.understands(equation)) return false;
-        return (
-          equation.variables.every((v) => a.variables.includes(v) && b.variables.includes(v)) &&
-          atomsIn(context.symbols, equation).length === 0 &&
-          context.tester.test([], equation) === 'holds'
-        );
-      })
-      .map((equation) => ({ conjecture: conjecture([], equation) }));
 }
 
 function* guesses(context: Context, sequent: Sequent, lacking: () => readonly Term[]): Generator<Conjecture> {

@@ -1,6 +1,5 @@
 /** Chaining as tactics: forwards, backwards, and the case splits that a failed chain asks for. */
-import { openUp } from '../../trusted/logic/conjecture.ts';
-import { FALSE, operands } from '../../trusted/logic/formulas.ts';
+import { operands } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { BOOL } from '../../trusted/logic/types.ts';
 import type { Blocker } from '../blockers.ts';
@@ -14,10 +13,9 @@ import { atomsIn } from '../predicates/atoms.ts';
 import { partialCalls } from '../predicates/domains.ts';
 import { after, claiming, DONE, type Proved, without } from '../proofs.ts';
 import { type Continuation, hypothesesOf, normalise, type Sequent } from '../sequent.ts';
-import { CHAINING, FORWARD } from '../tuning.ts';
-import { addInstances, matchingInstances, specialise } from './instances.ts';
+import { CHAINING } from '../tuning.ts';
 import { optionalSplits, split, splitOn } from './splitting.ts';
-import { type Refinement, sequence, solve, type Tactic } from './tactic.ts';
+import { type Refinement, solve, type Tactic } from './tactic.ts';
 
 /** Adds what follows from conditional hypotheses and lemmas whose premises can be shown. */
 export const chainForwards: Tactic = (context, goal) =>
@@ -45,25 +43,6 @@ function addConsequences(
     },
   ];
 }
-
-/**
- * Adds the instances of quantified hypotheses that match the goal. One that says that something exists for each value
- * is taken at the latest variables, which may be witnesses themselves.
- */
-export const instantiateWithWitnesses: Tactic = (context, goal) => {
-  const hypotheses = hypothesesOf(goal);
-  const present = [...new Set(hypotheses.flatMap(({ variables }) => variables))];
-  const existential = hypotheses.flatMap((formula) => {
-    const { variables, conclusion } = openUp(formula);
-    if (variables.length !== 1 || !isQuantified(denied(conclusion) ?? FALSE)) return [];
-    return present
-      .filter(({ type }) => type === variables[0].type)
-      .map((v) => specialise(formula, [v]))
-      .filter((found) => !goal.instances.includes(found.formula))
-      .slice(-FORWARD.ofEach);
-  });
-  return addInstances(context, goal, [...matchingInstances(context, goal, 'outermost'), ...existential]);
-};
 
 /** What came of chaining backwards from a goal. */
 interface Outcome {
@@ -105,11 +84,6 @@ export class Chaining {
   readonly lacking = (context: Context, goal: Sequent): readonly Term[] =>
     [...this.#outcome(context, goal).chainer.lacking].filter((atom) => atom !== goal.conclusion);
 
-  /** The other conditions that they needed, and that were neither proved nor refuted. */
-  readonly doubts = (context: Context, goal: Sequent): readonly Term[] => [
-    ...this.#outcome(context, goal).chainer.doubts,
-  ];
-
   /** Splits a variable whose constructor a rule needed to know. Its type is not recursive, so no further split is invited. */
   readonly splitWanted: Tactic = (context, goal) => splitOn(context, goal, this.#wanted(context, goal)[0]);
 
@@ -127,15 +101,6 @@ export class Chaining {
   /** Tries splits on the premise of a hypothesis, on what a rule needs to know, or on what a call is waiting for. */
   readonly splitConditions: Tactic = (context, goal) =>
     splitOn(context, goal, ...this.#conditions(context, goal).slice(0, CHAINING.splits));
-
-  /** Splits on a condition under which chaining succeeds, so that only the case without it is left. */
-  readonly splitSufficient: Tactic = (context, goal) => {
-    const chain = solve(context, sequence(this.#routine, this.backwards));
-    const sufficient = this.#conditions(context, goal)
-      .slice(0, 2 * CHAINING.splits)
-      .find(({ subject }) => subject.type === BOOL && normalise(context, goal, [subject], chain));
-    return splitOn(context, goal, sufficient);
-  };
 
   /** Makes a hypothesis of the domain of one of the goal's partial calls, where chaining shows it. */
   readonly addDomain: Tactic = (context, goal) => {

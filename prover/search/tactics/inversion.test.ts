@@ -19,3 +19,13 @@ it.each([
   ['a loop just once', 'runs (Until i p, m) m1 ⟹ ¬ m i ⟹ runs (Then p (Until i p), m) m1'],
   ['within an induction', 'runs (p, m) m1 ⟹ runs (p, m) m2 ⟹ m1 = m2'],
 ])('inverts %s', (_, statement) => expect(statusOf(ROBOT, statement)).toBe('proved'));
+
+it('splits a value whose form decides which rule applies', () => {
+  const definitions = `datatype shape = Round | Flat
+datatype thing = Ball nat | Sheet bool
+datatype plan = Take thing | Roll plan
+fun shape where "shape (Ball _) = Round" | "shape (Sheet _) = Flat"
+inductive gives :: "plan ⇒ shape ⇒ bool" where "gives (Take t) (shape t)" | "gives p Round ⟹ gives (Roll p) Round"
+inductive makes :: "plan ⇒ thing ⇒ bool" where "makes (Take t) t" | "makes p (Ball n) ⟹ makes (Roll p) (Ball (Suc n))"`;
+  expect(statusOf(definitions, 'gives p s ⟹ ∃t. makes p t ∧ shape t = s')).toBe('proved');
+});

@@ -39,16 +39,6 @@ export const invertPromising: Tactic = (context, goal) =>
     .slice(0, CHAINING.inversions)
     .map((atom) => invert(context, goal, atom));
 
-/** Tries the latest of the others. */
-export const invertOthers: Tactic = (context, goal) => {
-  const tried = promising(context, goal);
-  return hypothesesOf(goal)
-    .filter((formula) => isAtom(context.symbols, formula) && !tried.includes(formula))
-    .slice(-CHAINING.blindInversions)
-    .toReversed()
-    .map((atom) => invert(context, goal, atom));
-};
-
 /** The hypotheses whose form says something of their last rule, or that have few derivations. Those with few cases come first. */
 function promising({ symbols }: Context, sequent: Sequent): readonly Term[] {
   const isTelling = (atom: Term): boolean =>

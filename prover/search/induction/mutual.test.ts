@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { verdictOf } from '../../testing.ts';
+
+const decide = (source) => verdictOf(source, { without: ['sharing'] });
+
+const PARITY = `ev [] = True
+ev (_ : xs) = od xs
+od [] = False
+od (_ : xs) = ev xs
+`;
+
+const NORMAL = `data F = Atom | No F | Both F F
+push (No f) = pull f
+push (Both f g) = Both (push f) (push g)
+push f = f
+pull (No f) = push f
+pull (Both f g) = Both (pull g) (pull f)
+pull f = No f
+low (No Atom) = True
+low (No _) = False
+low (Both f g) = low f && low g
+low Atom = True
+`;
+
+const PARSER = `data Token = Digit | Plus | Open | Close
+sumOf ts = case atom ts of
+  Just (Plus : rest) -> sumOf rest
+  other -> other
+atom (Digit : rest) = Just rest
+atom (Open : ts) = case sumOf ts of
+  Just (Close : rest) -> Just rest
+  _ -> Nothing
+atom _ = Nothing
+count :: [Token] -> Integer
+count [] = 0
+count (_ : ts) = 1 + count ts
+`;
+
+it.each([
+  ['the same claim of each function', `${NORMAL}prop f = low (push f)`, 'push'],
+  ['the claim of the negation', `${PARITY}prop xs ys = ev (xs ++ ys) == (ev xs == ev (ys :: [Bool]))`, 'ev'],
+  ['a claim of each conjunct', `${NORMAL}prop f g = low (push f) && low (pull g)`, ''],
+  [
+    'the same claim of each part of a parser',
+    `${PARSER}prop ts = maybe True (\\rest -> count rest < count ts) (sumOf ts)`,
+    'sumOf',
+  ],
+])('an induction follows mutual recursion, with %s', (_, source, followed) => {
+  const { status, fault, proof } = decide(source);
+  expect({ status, fault }).toEqual({ status: 'proved', fault: false });
+  expect(JSON.stringify(proof.root)).toContain(`following ${followed}`);
+});
+
+it('a claim that holds of only one of the functions is not taken for the other', () =>
+  expect(decide(`${PARITY}prop xs = ev (xs :: [Bool]) || od xs && null xs`)).toMatchObject({
+    status: 'refuted',
+    fault: false,
+  }));
