@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { loadFile } from '../../index.ts';
 
-/** The verdict on an SMT-LIB problem, whose assertions other than the last are the lemmas at hand. */
+/** The verdict on an SMT-LIB problem, whose assertions other than the last are the lemmas at hand. A proof is conditional on them. */
 function decide(text) {
   const file = loadFile('Test.smt2', { read: () => `${text}\n(check-sat)`, includeDirs: [] });
   let polls = 0;
@@ -27,10 +27,10 @@ const MACHINE = `(declare-sort State 0)
 const invariant = (premise) => `${MACHINE}
 (assert (not (forall ((s State) (ks Keys)) (=> ${premise} (safe (run s ks))))))`;
 
-it('chains a transitive relation backwards', () => expect(decide(chain('(before a f)'))).toBe('proved'));
+it('chains a transitive relation backwards', () => expect(decide(chain('(before a f)'))).toBe('conditional'));
 
 it('takes a lemma at the terms of a case, though it is not in normal form', () =>
-  expect(decide(invariant('(safe s)'))).toBe('proved'));
+  expect(decide(invariant('(safe s)'))).toBe('conditional'));
 
 it.each([
   ['a chain does not run the other way', chain('(before f a)')],
