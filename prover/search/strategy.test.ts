@@ -64,22 +64,20 @@ describe('an induction', () => {
     return verdict;
   };
   it('proves together the lemmas that need each other', () => {
-    const { lemmas } = provedAlone(`data F = Atom | No F | Both F F
-push True Atom = Atom
-push False Atom = No Atom
-push b (No f) = push (not b) f
-push b (Both f g) = Both (push b f) (push b g)
-up Atom = 0 :: Integer
-up (No f) = down f
-up (Both f g) = up f + up g
-down Atom = 1
-down (No f) = up f
-down (Both f g) = down f + down g
-nots (No f) = 1 + nots f :: Integer
-nots (Both f g) = nots f + nots g
-nots Atom = 0
-prop f = nots (push True f) == up f`);
-    expect(lemmas).toEqual([expect.stringMatching(/push True f.* && .*push False f/)]);
+    const { lemmas } = provedAlone(`data T = Bare | Ripe | Fork T T
+grow (Fork a b) = Fork (rest a) (rest b)
+grow _ = Ripe
+rest (Fork a b) = Fork (grow a) (grow b)
+rest _ = Bare
+fruit (Fork a b) = fruit a + fruit b
+fruit Ripe = 1 :: Integer
+fruit Bare = 0
+evens (Fork a b) = odds a + odds b
+evens _ = 1 :: Integer
+odds (Fork a b) = evens a + evens b
+odds _ = 0
+prop t = fruit (grow t) == evens t`);
+    expect(lemmas).toEqual([expect.stringMatching(/grow t.* && .*rest t/)]);
   });
   it('is on all smaller integers where two functions call each other', () =>
     provedAlone(`ev, od :: Integer -> Bool

@@ -12,8 +12,8 @@ import type { Pending } from './explorer.ts';
 import { type Proposal, type Method, propose } from './generator.ts';
 
 /**
- * If `low (push f)` needs the lemma `low (pull f)`, whose proof needs the first again, this gives their conjunction.
- * The nth variable of a type is the same in each conjunct.
+ * If `fruit (grow t) == evens t` needs the lemma `fruit (rest t) == odds t`, whose proof needs the first again,
+ * this gives their conjunction. The nth variable of a type is the same in each conjunct.
  */
 export function withPartners({ conjecture: first, partners }: Pending): readonly Proposal[] {
   if (partners.length === 0 || partners.length > LEMMAS.partners) return [];

@@ -3,10 +3,13 @@ import { verdictOf } from '../../testing.ts';
 
 const decide = (source) => verdictOf(source, { without: ['sharing'] });
 
-const PARITY = `ev [] = True
-ev (_ : xs) = od xs
-od [] = False
-od (_ : xs) = ev xs
+const GAME = `data Game = Over | Choice Game Game
+wins Over = False
+wins (Choice a b) = loses a || loses b
+loses Over = True
+loses (Choice a b) = wins a && wins b
+best Over = False
+best (Choice a b) = not (best a && best b)
 `;
 
 const NORMAL = `data F = Atom | No F | Both F F
@@ -38,7 +41,7 @@ count (_ : ts) = 1 + count ts
 
 it.each([
   ['the same claim of each function', `${NORMAL}prop f = low (push f)`, 'push'],
-  ['the claim of the negation', `${PARITY}prop xs ys = ev (xs ++ ys) == (ev xs == ev (ys :: [Bool]))`, 'ev'],
+  ['the claim of the negation', `${GAME}prop g = wins g == best g`, 'wins'],
   ['a claim of each conjunct', `${NORMAL}prop f g = low (push f) && low (pull g)`, ''],
   [
     'the same claim of each part of a parser',
@@ -52,7 +55,7 @@ it.each([
 });
 
 it('a claim that holds of only one of the functions is not taken for the other', () =>
-  expect(decide(`${PARITY}prop xs = ev (xs :: [Bool]) || od xs && null xs`)).toMatchObject({
+  expect(decide(`${GAME}prop g = wins g == best g && loses g == best g`)).toMatchObject({
     status: 'refuted',
     fault: false,
   }));

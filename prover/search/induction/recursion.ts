@@ -76,8 +76,8 @@ export function alongRecursion(context: Context, call: Term, formulas: readonly 
 
 /**
  * Begins each case of an induction along a function by unfolding the call that it is about, and no other. It serves
- * where the simplifier does not unfold the function: it is kept folded, or is not yet known to terminate. In the
- * second case the induction is over its domain, whose rule gives the guard of the equation.
+ * where the simplifier would not: the call waits for a guard, is kept folded, or is not yet known to terminate. In the
+ * last case the induction is over its domain, whose rule gives the guard of the equation.
  */
 export function unfoldingCall(context: Context, constant: Constant, next: Continuation): CaseProver {
   const { symbols, theory, recursion } = context;

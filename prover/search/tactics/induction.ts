@@ -3,7 +3,14 @@ import type { FunctionEntry } from '../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
 import { conjuncts, implies, operands } from '../../trusted/logic/formulas.ts';
 import { Names, substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  subterms,
+  type Term,
+  type Variable,
+} from '../../trusted/logic/terms.ts';
 import { sameItems } from '../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../blockers.ts';
 import { isQuantified } from '../conjecture.ts';
@@ -17,6 +24,7 @@ import {
   type Scheme,
   sharingCases,
 } from '../induction/principle.ts';
+import { unfoldingCall } from '../induction/recursion.ts';
 import { ruleSchemes } from '../induction/rules.ts';
 import { type Chooser, hinted, isHinted, schemes, valueSchemes } from '../induction/schemes.ts';
 import { BOTH, law } from '../laws.ts';
@@ -57,7 +65,14 @@ export function induction(choose: Chooser): Tactic {
 }
 
 /** Induction along mutually recursive functions, with a claim guessed for each that the goal does not speak of. */
-export const mutualInduction = induction((context, goal) => mutualCalls(context, formulasOf(goal)));
+export const mutualInduction: Tactic = (context, goal) =>
+  mutualCalls(context, formulasOf(goal))
+    .slice(0, INDUCTION.schemes)
+    .map((scheme): Refinement => (next) => {
+      const claim = claimOf(context, scheme, hypothesesOf(goal), goal.conclusion);
+      const proveCase = unfoldingCall(context, memberOf(scheme.fact) as Constant, next);
+      return induct(context, claim, companionsOf(context, claim), proveCase);
+    });
 
 /**
  * Rule inductions and then inductions on values, each within so many steps. Where there is a derivation to induct on,
