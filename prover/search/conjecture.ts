@@ -21,15 +21,18 @@ export function negation(formula: Term): Term {
   return denied(formula) ?? equals(formula, FALSE);
 }
 
-/** Whether the second conjecture follows from an instance of the first, so that proving it would be no progress. */
+/** Whether the second conjecture is an instance of the first, with an equation read either way, so that proving it would be no progress. */
 export function subsumes(general: Conjecture, special: Conjecture): boolean {
-  const found = { terms: new Map() };
-  return (
-    match(general.conclusion, special.conclusion, general.variables, found) &&
-    general.premises.every(
-      (premise, i) => special.premises[i] && match(premise, special.premises[i], general.variables, found),
-    )
-  );
+  const sides = operands('=', special.conclusion);
+  return [special.conclusion, ...(sides ? [equals(sides[1], sides[0])] : [])].some((conclusion) => {
+    const found = { terms: new Map() };
+    return (
+      match(general.conclusion, conclusion, general.variables, found) &&
+      general.premises.every(
+        (premise, i) => special.premises[i] && match(premise, special.premises[i], general.variables, found),
+      )
+    );
+  });
 }
 
 export function isQuantified(formula: Term): boolean {

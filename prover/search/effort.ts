@@ -13,7 +13,7 @@ export class Effort {
     return this.#steps;
   }
 
-  /** The clock of the work that is under way, for work that counts its steps apart. */
+  /** Whether the time for the work under way is up. */
   readonly outOfTime = (): boolean => this.#outOfTime();
 
   spend(steps: number): void {

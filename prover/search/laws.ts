@@ -43,7 +43,7 @@ export const LEFT = close(implies([p], or([p, q])));
 export const RIGHT = close(implies([q], or([p, q])));
 export const EACH_WAY = close(implies([implies([p], q), implies([q], p)], equals(p, q)));
 
-/** For use from left to right. */
+/** The laws that the simplifier rewrites with, from left to right. */
 export const SIMPLIFICATIONS: readonly Term[] = [
   equals(not(p), no(p)),
   equals(equals(FALSE, p), no(p)),

@@ -56,7 +56,7 @@ export class LemmaBase {
     return [...this.#lemmas.keys(), ...this.#axioms.keys()];
   }
 
-  /** The caller's words for an assumed formula. */
+  /** The assumption that a formula was added as, if it is one. */
   assumption(statement: Term): Assumed | undefined {
     return this.#axioms.get(statement)?.assumptions[0];
   }
@@ -174,7 +174,7 @@ export class LemmaBase {
     return [known, ...usable.map((direction) => ({ ...direction, ordered: true }))];
   }
 
-  /** A constraint is brought in by any of its atoms that no other is greater than. */
+  /** Files a comparison under its greatest atoms: arithmetic draws on it where one of those occurs. */
   #asBounds(conclusion: Term): readonly Direction[] {
     const atoms = this.#solver
       .atomsOf(conclusion)
@@ -188,7 +188,7 @@ export class LemmaBase {
   }
 }
 
-/** By the name at the head of the left side. */
+/** Rules, by the name at the head of their left sides. */
 type Index = Map<string | undefined, readonly RewriteRule[]>;
 
 function file(index: Index, statement: Term, direction: Direction): void {
@@ -198,7 +198,7 @@ function file(index: Index, statement: Term, direction: Direction): void {
   index.set(name, [...(index.get(name) ?? []), rule]);
 }
 
-/** What every base starts with. */
+/** The rules of propositional logic, which every base starts with. */
 let simplifications: Index | undefined;
 
 function indexSimplifications(): Index {
@@ -212,7 +212,7 @@ function indexSimplifications(): Index {
 
 type Direction = Pick<RewriteRule, 'left' | 'right' | 'use' | 'ordered' | 'restarts'>;
 
-/** A lemma at its own types. */
+/** The instance of a lemma at some terms, with its type variables left as they are. */
 export function cite(statement: Term, terms: readonly Term[]): Instance {
   return { fact: { kind: 'lemma', statement, types: typeVariablesOf(statement) }, terms };
 }

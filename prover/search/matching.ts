@@ -5,7 +5,7 @@ import type { Type, TypeVariable } from '../trusted/logic/types.ts';
 
 export interface Match {
   readonly terms: Map<Variable, Term>;
-  /** Absent where type variables are fixed. */
+  /** The types found for type variables. Absent if those must stay as they are. */
   readonly types?: Map<TypeVariable, Type>;
 }
 
@@ -69,7 +69,7 @@ function matchType(pattern: Type, type: Type, found: Match): boolean {
   );
 }
 
-/** The pattern under a match. */
+/** The pattern with the terms and types of a match put in. */
 export function instantiate(pattern: Term, { terms, types }: Match): Term {
   if (!types || [...types].every(([from, to]) => from === to)) return substitute(pattern, terms);
   const retyped = [...terms].map(

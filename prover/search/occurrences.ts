@@ -27,7 +27,7 @@ export function stepsAt(term: Term, target: Term, step: Step): readonly Step[] {
   });
 }
 
-/** The subterms that stand alone and occur as arguments. */
+/** The subterms that occur as arguments and have no bound variable. */
 export function argumentsIn(terms: readonly Term[]): readonly Term[] {
   const parts = terms.flatMap((term) => [...subterms(term)]);
   return [...new Set(parts.flatMap(argsOf))].filter(({ loose }) => loose === 0);

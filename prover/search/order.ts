@@ -12,12 +12,12 @@ export class TermOrder {
     this.#symbols = symbols;
   }
 
-  /** With variables as constants, which makes the order total. */
+  /** Compares two terms with their variables taken for constants, which makes the order total. */
   greater(left: Term, right: Term): boolean {
     return this.#compare(left, right, false, new Map());
   }
 
-  /** For sorting. */
+  /** The same order as a comparator, for sorting. */
   compare(left: Term, right: Term): number {
     return this.greater(left, right) ? 1 : this.greater(right, left) ? -1 : left.id - right.id;
   }

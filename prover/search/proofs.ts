@@ -51,7 +51,7 @@ export function assume(premise: Term): Move {
   return ({ proof, uses }) => ({ proof: { rule: 'assume', next: proof }, uses: without(uses, premise) });
 }
 
-/** `instance` is what the denial of a quantifier says of its witness. */
+/** Names a witness of `formula`, a denied quantifier. `instance` is the new hypothesis about it. */
 export function obtain(formula: Term, variable: Variable, instance: Term): Move {
   return (rest) => {
     if (!rest.uses.has(instance)) return rest;
@@ -62,7 +62,7 @@ export function obtain(formula: Term, variable: Variable, instance: Term): Move 
   };
 }
 
-/** `formula` is what the instance comes to. */
+/** Adds an instance of a fact as the hypothesis `formula`, if the rest of the proof uses it. */
 export function have(instance: Instance, formula: Term): Move {
   return (rest) =>
     rest.uses.has(formula) ? claiming(instance, formula, hypothesesIn(instance))(rest) : rest;

@@ -132,7 +132,7 @@ export type Selection =
   | { readonly kind: 'clause'; readonly index: number; readonly values: ReadonlyMap<Variable, Term> }
   | { readonly kind: 'blocked'; readonly subject: Term; readonly at: CaseTree & { readonly kind: 'split' } };
 
-/** Undefined where the function lacks an argument. */
+/** Follows a call's arguments through its function's case tree. Undefined if an argument is missing. */
 export function select(symbols: Symbols, entry: FunctionEntry, args: readonly Term[]): Selection | undefined {
   const { params } = entry.definition;
   if (args.length < params.length) return undefined;

@@ -208,7 +208,7 @@ class Normaliser {
     return true;
   }
 
-  /** Names an exception to a denied quantifier, unless that was done when it was first a fact. */
+  /** Skolemises a denied quantifier, unless that was done when it first became a fact. */
   #obtain(original: Term, formula: Term): void {
     const hasException = this.#hasException(original);
     this.#learnt.add(formula);

@@ -39,7 +39,7 @@ export class Simplifier {
   readonly #context: Context;
   readonly #facts: readonly Known[];
   readonly #replacements = new Map<Term, Rewritten>();
-  /** One for each depth of backchaining, as the deeper have less to work with. */
+  /** A cache of normal forms for each depth of backchaining, as fewer conditional rules apply at a greater depth. */
   readonly #normalForms = Array.from(
     { length: SIMPLIFIER.backchaining + 1 },
     () => new Map<Term, Rewritten>(),
@@ -146,7 +146,7 @@ export class Simplifier {
     return entry.kind === 'primitive' ? (this.#reduce(term) ?? this.arithmetic.decide(term)) : undefined;
   }
 
-  /** An opaque equation of functions stays whole where it may yet give a variable its value. */
+  /** Whether an equation of functions is to stay whole: its equality is opaque, and it may yet give a variable its value. */
   #isHeld(term: Term): boolean {
     if (!this.#context.opaque.has(headOf(term))) return false;
     const [a, b] = argsOf(term);

@@ -2,7 +2,7 @@
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
-import { foldable } from './chaining/triggers.ts';
+import { foldable, isForChaining } from './chaining/triggers.ts';
 import { hasQuantifier } from './conjecture.ts';
 import { ContainerLaws } from './conjectures/containers/container-laws.ts';
 import { storedObserverKind } from './conjectures/containers/observers.ts';
@@ -93,7 +93,9 @@ export class Strategy {
 
   /** `given` are the lemmas that the search starts with. `early` remembers its failures apart from `all`, as the lemmas between them may undo those. */
   #plans(): { given: readonly Term[] } & Record<'calculation' | 'chained' | 'early' | 'all', Plan> {
-    const given = this.#context.lemmas.statements.filter((statement) => inventedIn(statement).length === 0);
+    const given = this.#context.lemmas.statements.filter(
+      (statement) => inventedIn(statement).length === 0 && isForChaining(this.#context, statement),
+    );
     const chaining = new Chaining(STAGES.chaining, safe);
     const calculation = calculating(this.#explorer, 'calculation');
     const chain = firstOf(chaining.backwards, chaining.forwardsFrom(given));

@@ -74,7 +74,7 @@ export class Reasoning {
       .slice(0, 1);
   }
 
-  /** What is connected to a formula by way of shared atoms. */
+  /** The hypotheses and the bounds from lemmas that are connected to a formula by way of shared atoms. */
   #relevant(formula: Term): { readonly hypotheses: readonly Term[]; readonly bounds: readonly Bounding[] } {
     const { solver } = this.#context;
     const atoms = new Map(solver.atomsOf(formula).map((atom) => [atom, 0]));

@@ -8,7 +8,7 @@ import { without } from '../../arithmetic/nonlinear.ts';
 import { difference, sideOf, write } from './ring.ts';
 import { operate } from '../../arithmetic/terms.ts';
 
-/** Each is solved for in turn, with the later ones at zero. */
+/** Values for variables that solve the equations of a formula. Each is solved for in turn, with the later ones at zero. */
 export function solutions(
   context: Context,
   unknowns: readonly Variable[],

@@ -16,7 +16,7 @@ import { CHAINING } from '../tuning.ts';
 import { assumed, type Clause, clausesOf, concluded, type Source, sourcesFor } from './clauses.ts';
 import { bind, isGround, isUnknown, Unifier } from './unification.ts';
 
-/** `depth` is how many clauses with premises may yet be stacked on it. */
+/** A formula to prove, by a chain of at most `depth` clauses with premises. */
 interface Goal {
   readonly formula: Term;
   readonly depth: number;
@@ -220,7 +220,7 @@ export class Chainer {
     }
   }
 
-  /** That something exists is the denial that nothing does. */
+  /** Proves that something exists, which is written as the denial that nothing does, with unknowns for the witnesses. */
   *#witnessed(state: State, goal: Goal, universal: Term): Generator<State> {
     for (const clause of clausesOf(universal, state.unused)) {
       if (clause.conclusion !== FALSE) continue;

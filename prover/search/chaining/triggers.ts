@@ -4,7 +4,7 @@
  */
 import { isDeclared } from '../../trusted/dependencies.ts';
 import { openUp } from '../../trusted/logic/conjecture.ts';
-import { TRUE } from '../../trusted/logic/formulas.ts';
+import { operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { substitute, substituteTypes, type Substitution } from '../../trusted/logic/substitution.ts';
 import { argsOf, headName, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
@@ -69,6 +69,13 @@ function describedBy(context: Context, lemmas: readonly Term[]): readonly string
       )
       .map((call) => headName(call) as string);
   });
+}
+
+/** Whether chaining may get more from a lemma than rewriting does: it is not a plain equation of recursive functions. */
+export function isForChaining(context: Context, statement: Term): boolean {
+  const { premises, conclusion } = openUp(statement);
+  const isPlain = callsIn(context, conclusion).every((call) => isRecursiveCall(context, call));
+  return premises.length > 0 || !operands('=', conclusion) || !isPlain;
 }
 
 /** The calls of the program's functions, predicates and unspecified constants. */

@@ -19,7 +19,7 @@ export class Generaliser {
   readonly #goal: readonly Term[];
   readonly #mayCrash: boolean;
 
-  /** A claim that reaches a missing case is seldom provable, unless the goal does so too. */
+  /** `mayCrash`: the goal reaches a missing case on some test, so a claim may too. Otherwise such a claim is rejected, as it is seldom provable. */
   constructor(context: Context, goal: readonly Term[], mayCrash: boolean) {
     this.#context = context;
     this.#goal = goal;

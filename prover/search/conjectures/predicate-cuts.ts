@@ -26,7 +26,7 @@ export const predicateLemmas: ConjectureGenerator = function* (context, goal) {
   }
 };
 
-/** Those that testing does not refute, the ones with fewer premises first. */
+/** The lemmas that would close a goal and that testing does not refute, the ones with fewer premises first. */
 export function* predicateCuts(context: Context, sequent: Sequent): Generator<Cut> {
   const { symbols, tester, effort } = context;
   const { conclusion } = sequent;

@@ -43,15 +43,19 @@ it.each([
   ['the same claim of each function', `${NORMAL}prop f = low (push f)`, 'push'],
   ['the claim of the negation', `${GAME}prop g = wins g == best g`, 'wins'],
   ['a claim of each conjunct', `${NORMAL}prop f g = low (push f) && low (pull g)`, ''],
-  [
-    'the same claim of each part of a parser',
-    `${PARSER}prop ts = maybe True (\\rest -> count rest < count ts) (sumOf ts)`,
-    'sumOf',
-  ],
 ])('an induction follows mutual recursion, with %s', (_, source, followed) => {
   const { status, fault, proof } = decide(source);
   expect({ status, fault }).toEqual({ status: 'proved', fault: false });
   expect(JSON.stringify(proof.root)).toContain(`following ${followed}`);
+});
+
+it('each part of a parser consumes input, if the parser terminates', () => {
+  const { proof, assumptions, fault } = decide(
+    `${PARSER}prop ts = maybe True (\\rest -> count rest < count ts) (sumOf ts)`,
+  );
+  expect([proof.root.title, fault]).toEqual([expect.stringContaining('following sumOf'), false]);
+  expect(assumptions.filter(({ kind }) => kind !== 'termination')).toEqual([]);
+  expect(JSON.stringify(proof.root)).not.toContain('"stuck"');
 });
 
 it('a claim that holds of only one of the functions is not taken for the other', () =>

@@ -45,9 +45,9 @@ export function learnTotality({ symbols, theory, lemmas }: Context, predicate: C
 
 export interface PartialCall {
   readonly call: Term;
-  /** That the call is in its function's domain. */
+  /** The formula that the call is in its function's domain. */
   readonly domain: Term;
-  /** Its equations hold whether or not it is. */
+  /** The function makes only tail calls, so its equations hold outside the domain too. */
   readonly isTail: boolean;
 }
 

@@ -85,7 +85,7 @@ function fitting(symbols: Symbols, atom: Term): readonly Rule[] {
   return ownRules(symbols, atom).filter(({ conclusion }) => allFit(conclusion, atom));
 }
 
-/** Whether both have a form, other than that of a tuple. */
+/** Whether a rule's pattern and a term are both more than variables at some place, tuples aside. */
 function meet(symbols: Symbols, pattern: Term, term: Term): boolean {
   if (pattern.kind === 'variable' || term.kind === 'variable') return false;
   if (!isTuple(symbols, pattern) || !isTuple(symbols, term)) return true;

@@ -37,7 +37,7 @@ export const tryWitnesses: Tactic = function* (context, sequent) {
   }
 };
 
-/** An induction hypothesis that something exists is no such denial. */
+/** Whether a hypothesis says that no value has some property, which is how a claim that one exists is denied. */
 function isDenial(formula: Term): boolean {
   if (!isQuantified(formula)) return false;
   const { conclusion } = openUp(formula);
@@ -64,7 +64,7 @@ function candidates({ symbols }: Context, type: Type, present: readonly Term[]):
   return [...new Set([...variables(type), ...built, ...ofType(type)])].slice(0, WITNESSES.terms);
 }
 
-/** Those that stay nearest to the top of every column. */
+/** The first few ways to take one term from each column, those with the earliest terms first. */
 function tuples(columns: readonly (readonly Term[])[]): readonly (readonly Term[])[] {
   let all: { readonly terms: readonly Term[]; readonly depth: number }[] = [{ terms: [], depth: 0 }];
   for (const column of columns)

@@ -93,7 +93,7 @@ function fitBounds(
   );
 }
 
-/** The simplest first. */
+/** The candidate expressions, the simplest first. */
 function linearGuesses(count: number): readonly Guess[] {
   let vectors: number[][] = [[]];
   for (let i = 0; i < count; i++)

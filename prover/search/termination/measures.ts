@@ -30,7 +30,7 @@ function measured(
   return [at(before, call.caller, call.patterns), at(after, call.callee, call.args)];
 }
 
-/** For measures that are parameters: by looking. */
+/** Compares parameters by their structure: an argument is less if it is a part of the pattern. */
 export function byStructure(symbols: Symbols, group: readonly FunctionEntry[]): Compare {
   return (call, ...measures) => {
     const [before, after] = measured(group, call, ...measures);

@@ -44,7 +44,7 @@ export function lexicographicOrder(
   return levels;
 }
 
-/** By backtracking. A function may also go unmeasured, which the constant stands for. */
+/** Chooses a measure for each function by backtracking. A constant stands for no measure. */
 function chooseLevel(
   candidates: readonly (readonly Term[])[],
   calls: readonly Call[],

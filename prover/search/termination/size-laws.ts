@@ -25,7 +25,7 @@ import { atMost, type Fitting, type Observation } from './fitting.ts';
 import { number, type Sizes } from './sizes.ts';
 
 export interface Laws {
-  /** Together they say all that there is to know of the result's size. */
+  /** The conjectures give the result's size exactly, and do not only bound it. */
   readonly exact: boolean;
   readonly conjectures: readonly Conjecture[];
 }
@@ -148,7 +148,7 @@ export class SizeLaws {
     opaque.add(headOf(call));
   }
 
-  /** Undefined if the call crashes on some input that meets the premises. */
+  /** The sizes of the inputs and the result on each test. Undefined if the call crashes on an input that meets the premises. */
   #observe(
     premises: readonly Term[],
     inputs: readonly Term[],

@@ -20,7 +20,7 @@ export function isRelation(word: string): word is Relation {
   return BY_OUTCOMES.some((relation) => relation === word);
 }
 
-/** Negative if the value has more constructors than there is room for. */
+/** `room` less the number of constructors in a value. Counting stops once that is negative. */
 function roomAfter(value: Value, room: number): number {
   return typeof value === 'object' && room >= 0
     ? fieldsOf(value).reduce<number>((left, field) => roomAfter(field, left), room - 1)
@@ -63,7 +63,7 @@ export class Arrangements {
     }
   }
 
-  /** Those that say something of a value of the type. */
+  /** The arrangements that a value of the type might have, made of those that were seen for it and its parts. */
   of(type: Type): readonly Arrangement[] {
     return this.#containers
       .under(type)
@@ -112,7 +112,7 @@ export class Arrangements {
       this.#found.set(type, [...known, relations].slice(0, ARRANGEMENTS.ofType));
   }
 
-  /** Notes the outcome of each slot's comparisons on the way. */
+  /** The elements of a value. How those of each slot compare is added to `outcomes`. */
   #elementsOf(value: Value, type: Type, outcomes: ReadonlyMap<Type, number[]>): readonly Value[] {
     if (type === this.#containers.element) return [value];
     const [index, ...fields] = value as Data;
@@ -128,7 +128,7 @@ export class Arrangements {
     return [...inside.values()].flat();
   }
 
-  /** Elements that have no order are both less and greater where they differ. */
+  /** The outcome of comparing two elements, as a bit set. Different elements that have no order count as both less and greater. */
   #compare(a: Value, b: Value): number {
     const { symbols } = this.#context;
     const { element } = this.#containers;

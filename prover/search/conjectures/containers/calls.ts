@@ -51,7 +51,7 @@ export function reachOf(symbols: Symbols, formula: Term): Reach {
   return { groups, terms: [...terms] };
 }
 
-/** Undefined where the function lacks an argument, or is given a large one. */
+/** A call on variables, but for the functions that it is given. Undefined if it lacks an argument, or such a function is large. */
 function generalised({ definition: { params }, group }: FunctionEntry, term: Term): Term | undefined {
   const given = argsOf(term).slice(0, params.length);
   const isKept = ({ type }: Term): boolean => isArrow(type) && !(group.length > 0 && isPredicate(type));

@@ -20,7 +20,7 @@ export interface Trigger {
   readonly term: Term;
 }
 
-/** Its variables that no trigger holds are elements. */
+/** A lemma with the terms that call for it. A variable that a trigger lacks is taken at each element that the goal counts. */
 export interface Contract extends Conjecture {
   readonly triggers: readonly Trigger[];
 }
@@ -31,7 +31,7 @@ export interface Use extends Specialisation {
   readonly conclusion: Term;
 }
 
-/** `present` are the sequent's terms. */
+/** The instances of contracts whose triggers occur in a sequent, whose subterms are `present`. */
 export function usesIn(
   contracts: readonly Contract[],
   { facts, conclusion }: Sequent,

@@ -22,7 +22,7 @@ export interface Law extends Contract {
   readonly rewrites: boolean;
 }
 
-/** Laws to the same end, the best first. Each has survived testing. */
+/** Alternative laws about one thing, the strongest first. Each has survived testing. */
 export type Choice = Iterable<Law>;
 
 export class Guesses {
@@ -277,7 +277,7 @@ export class Guesses {
   }
 }
 
-/** The first argument of `take` may have the type of the elements, but is counted down. */
+/** Whether a parameter is counted down, as the first of `take` is. It is then no element, though it may have their type. */
 function isCounter({ symbols, recursion }: Context, call: Term, param: Term): boolean {
   const { matched, calls } = recursion.shape(symbols.headEntry(call) as FunctionEntry);
   const i = argsOf(call).indexOf(param);

@@ -20,7 +20,7 @@ export class ContainerTypes {
   readonly #slots = new Map<Type, readonly Slot[]>();
   readonly #under = new Map<Type, readonly Type[]>();
 
-  /** `terms` are those of the program. */
+  /** `terms` are the program's applications, which show the fields that it calculates and so are no elements. */
   constructor(symbols: Symbols, element: Type, terms: readonly Term[]) {
     this.#symbols = symbols;
     this.element = element;
@@ -70,7 +70,7 @@ export class ContainerTypes {
     return places;
   }
 
-  /** Those of the type's own constructors. */
+  /** The pairs of fields, in the type's own constructors, whose elements an arrangement compares. */
   slots(type: Type): readonly Slot[] {
     const known = this.#slots.get(type);
     if (known) return known;
@@ -101,7 +101,7 @@ export class ContainerTypes {
   }
 }
 
-/** What the recursive types among some types are collections of, the innermost first. */
+/** The element types of the containers among some types, the innermost first. */
 export function elementTypes({ symbols, recursion }: Context, types: readonly Type[]): readonly Type[] {
   const all = new Set(types.flatMap((type) => [type, ...recursion.partsOf(type)]));
   const found = [...all]

@@ -49,7 +49,7 @@ export class EmbeddingBase extends LemmaBase {
       : [...rules, rule];
   }
 
-  /** The hypothesis of a case split must stay as it is, to let evaluation go on. */
+  /** Whether an equation is the hypothesis of a case split. That must stay as it is, to let evaluation go on. */
   #isCase(subject: Term, pattern: Term): boolean {
     const isConstructed = (term: Term): boolean => this.#symbols.headEntry(term)?.kind === 'constructor';
     return (

@@ -17,7 +17,7 @@ const DENOMINATORS = [1, 2, 3, 6];
 const SPARE_POINTS = 3;
 const NEGLIGIBLE = 1e-7;
 
-/** Of the least degree that will do. */
+/** The polynomial of least degree that gives each observation's result, if there is one. */
 export function interpolate(observations: readonly Observation[]): Interpolation | undefined {
   const points = [...new Map(observations.map((each) => [each.inputs.join(), each])).values()];
   const valueOf = (product: Product, { inputs }: Observation): number =>

@@ -62,7 +62,7 @@ export class Numerals {
   readonly #functions: readonly Constant[];
   readonly #values = new Map<Type, Constant | undefined>();
 
-  /** `functions` are those of the program. */
+  /** `functions` are the program's. How they behave decides what the numerals of a type stand for. */
   constructor(context: Context, terminator: Terminator, functions: readonly Constant[]) {
     this.#context = context;
     this.#terminator = terminator;
@@ -75,7 +75,7 @@ export class Numerals {
     return value ? converted(value, INTEGER) : this.#terminator.sizes.of(term);
   }
 
-  /** Undefined unless the term is a numeral, of whose functions some compute polynomials. */
+  /** The number that a numeral stands for. Undefined unless some reading of its type makes a function of it a polynomial. */
   value(term: Term): Term | undefined {
     if (!this.#values.has(term.type)) this.#values.set(term.type, this.#define(term.type));
     const head = this.#values.get(term.type);

@@ -2,7 +2,7 @@
 import type { Symbols } from '../../../trusted/kernel/index.ts';
 import { type Type, uncurry } from '../../../trusted/logic/types.ts';
 
-/** One constructor is a constant, and the other has the type itself for its only field. */
+/** Whether a type has the form of `data Nat = Z | S Nat`. */
 export function isUnary(symbols: Symbols, type: Type): boolean {
   if (symbols.datatype(type)?.constructors.length !== 2) return false;
   const fields = symbols.constructors(type).flatMap((constructor) => uncurry(constructor.type).from);

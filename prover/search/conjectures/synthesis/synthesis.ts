@@ -150,7 +150,7 @@ class Synthesiser {
     return conjecture([], value === TRUE ? pattern : equals(pattern, value));
   }
 
-  /** A count or a height is never negative, which guards and bounds alike need to know. */
+  /** The conjecture that a call is positive or not negative, as a count or a height is. Guards and bounds need to know that. */
   #signOf(call: Term): Conjecture | undefined {
     if (call.type !== INTEGER) return undefined;
     const bounds = [1n, 0n].map((least) =>
