@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { loadFile } from '../prover/index.ts';
+import { outcomesInRounds } from '../prover/testing.ts';
 import floor from './floor.json' with { type: 'json' };
 
 /** A change of strategy makes some proofs dearer, so each has some room above its recorded steps. */
@@ -14,35 +15,26 @@ const limitFor = (steps) => 3 * steps + 100_000;
 /** The search, with the tests that it runs, asks whether it is out of time about once in so many steps. */
 const STEPS_PER_POLL = 12;
 
-/** Decides the properties that `limits` names, in the order of the file, each within its number of steps. */
-function decideWithin(file, limits) {
-  const names = file.properties.map(({ name }) => name).filter((name) => limits.has(name));
-  return new Map(
-    names.map((name) => {
-      let polls = 0;
-      const outOfTime = () => polls++ * STEPS_PER_POLL > limits.get(name);
-      return [name, file.prepare(name).decide({ check: true, solve: true, outOfTime }).verdict];
-    }),
-  );
-}
-
 function regression(verdict, { status, assumptions = [] }) {
   if (!verdict) return 'the file has no such property';
-  if (verdict.fault) return `a fault: ${verdict.reason}`;
   if (!['proved', status].includes(verdict.status)) return `${verdict.status}, and was ${status}`;
   const gained = verdict.assumptions.find(({ kind }) => !assumptions.includes(kind));
   return gained && `it now assumes that ${gained.text}`;
 }
 
-it.each(Object.entries(floor))('no proof is lost in %s', (path, recorded) => {
+it.each(Object.entries(floor))('no proof is lost in %s', async (path, recorded) => {
   const file = loadFile(join(import.meta.dirname, '..', path), {
     read: (each) => (existsSync(each) ? readFileSync(each, 'utf8') : undefined),
     includeDirs: [],
   });
   const proofs = Object.entries(recorded);
-  const verdicts = decideWithin(file, new Map(proofs.map(([name, { steps }]) => [name, limitFor(steps)])));
+  const names = file.properties.map(({ name }) => name).filter((name) => name in recorded);
+  const outcomes = await outcomesInRounds(
+    file,
+    new Map(names.map((name) => [name, limitFor(recorded[name].steps) / STEPS_PER_POLL])),
+  );
   const regressions = proofs.flatMap(([name, proof]) => {
-    const found = regression(verdicts.get(name), proof);
+    const found = regression(outcomes.get(name)?.verdict, proof);
     return found ? `${name}: ${found}` : [];
   });
   expect(regressions).toEqual([]);

@@ -1,6 +1,7 @@
 /** Turns the source of the standard library's laws into the text that is stored. */
 import { type Finding, loadFile } from '../prover/index.ts';
-import { type Proven, readCertificate } from '../prover/library/certificate.ts';
+import { readCertificate } from '../prover/library/certificate.ts';
+import type { Proven } from '../prover/search/proven.ts';
 import { writeLaws } from '../prover/library/standard-laws.ts';
 import type { Term } from '../prover/trusted/logic/terms.ts';
 

@@ -1,11 +1,12 @@
-/** Has one prover decide one property, with what the library holds for it, and keeps what it finds. */
+/** Has one prover take a turn at one property, with what the library holds for it, and keeps what it finds. */
 import { basename, dirname, resolve } from 'node:path';
-import type { Stamp, Verdict } from '../prover/index.ts';
+import type { Outcome, Stamp, Task, Verdict } from '../prover/index.ts';
 import type { Library } from './library/library.ts';
 import type { Origin } from './library/record.ts';
 import type { Pool, Scheduling } from './pool/pool.ts';
-import type { Effort, Result, Revision } from './pool/protocol.ts';
-import { type Deadline, type Prover, ProverDeath, ProverDelay, ProverFailure } from './pool/prover.ts';
+import type { Effort, Result, Revision, Stored } from './pool/protocol.ts';
+import { type Deadline, type Prover, ProverDeath, ProverFailure } from './pool/prover.ts';
+import type { Turn, TurnResult } from './rounds.ts';
 
 /** How long past its budget a prover may take to wind up and report. */
 const OVERRUN_MS = 1000;
@@ -21,6 +22,8 @@ export interface Decision {
   readonly ms: number;
   /** The proof's derivation, from which a prover gets it back without a search. */
   readonly certificate?: string;
+  /** The proof, for the other properties of its file. */
+  readonly lemma?: string;
   /** The proof, ready for export, if that was asked for. */
   readonly development?: string;
   /** Whether the prover died over it. */
@@ -38,19 +41,20 @@ export interface Question {
   readonly certificate: string | undefined;
   /** Whether the property's stamp is wanted. */
   readonly stamp: boolean;
-  /** Seconds past the budget, such as those kept for a later turn, that a prover is not killed for going into. */
-  readonly reserve?: number;
-  /** Its search is not the full one, so the library is to keep no conditional proof from it. */
-  readonly isRival?: boolean;
+  /** Without it, the search is made in one go. Its budget takes the place of the effort's. */
+  readonly turn?: Turn;
+  /** The answer to the last turn. */
+  readonly earlier?: Answer;
+  /** It is tried only as a lemma for another, so the library is to keep nothing of it. */
+  readonly isAuxiliary?: boolean;
 }
 
-export interface Answer {
+export interface Answer extends TurnResult {
   readonly decision: Decision;
   readonly stamp?: Stamp | null;
-  /** With more time, the decision might have been another. */
-  readonly ranOut: boolean;
-  /** How much of the budget it took, in seconds. */
-  readonly spent: number;
+  /** What the search began with, and the prover that holds it now. */
+  readonly stored?: Stored;
+  readonly prover?: Prover;
 }
 
 export function unknownVerdict(reason: string): Verdict {
@@ -72,25 +76,60 @@ function originOf({ base, path }: Revision, property: string): Origin {
   return { folder: dirname(file), file: basename(file), property };
 }
 
+function storedFor(
+  library: Library | null,
+  { key, shapes }: Pick<Task, 'key' | 'shapes'>,
+  { revision, property, effort, certificate: given }: Question,
+): Stored {
+  const certificate = given ?? (key !== null && effort.solve ? library?.certificate(key) : undefined);
+  return {
+    certificate,
+    lemmas: effort.solve && certificate === undefined ? library?.lemmasFor(shapes) : undefined,
+    inputs: key === null ? undefined : library?.counterexamples(key, originOf(revision, property)),
+  };
+}
+
+function keep(
+  library: Library,
+  key: string | null,
+  origin: Origin,
+  { verdict, findings, input }: Outcome,
+): void {
+  if (key !== null && verdict.cached) library.countUse(key);
+  if (key !== null && input !== undefined) library.keepCounterexample(key, origin, input);
+  library.keep(findings, origin, verdict.cached ? null : key);
+}
+
 /** The question is made when a prover takes it up. Rejects only with `Cancelled`. */
 export async function ask(pool: Pool, question: () => Question, scheduling: Scheduling): Promise<Answer> {
   let started: number | undefined;
-  const elapsed = (): number => (started === undefined ? 0 : Math.round(performance.now() - started));
+  let earlier: Answer | undefined;
+  const elapsed = (): number =>
+    (earlier?.decision.ms ?? 0) + (started === undefined ? 0 : Math.round(performance.now() - started));
   let spentMs = (): number => 0;
 
   async function work(prover: Prover): Promise<Answer> {
-    // What is asked for in the same turn is waiting by then.
-    await Promise.resolve();
-    const { revision, property, effort, reserve = 0, ...asked } = question();
+    const asked = question();
+    const { revision, property, turn } = asked;
+    const effort = { ...asked.effort, budget: turn?.budget ?? asked.effort.budget };
+    earlier = asked.earlier;
     const deadline = (): Deadline => ({
-      ms: (effort.budget + reserve) * 1000 + OVERRUN_MS + (effort.develop ? DEVELOPING_MS : 0) - spentMs(),
+      ms:
+        (effort.budget + (turn?.reserve ?? 0)) * 1000 +
+        OVERRUN_MS +
+        (effort.develop ? DEVELOPING_MS : 0) -
+        spentMs(),
       reason: 'the budget ran out, and the prover had to be stopped',
     });
     const prepare = (): Promise<Result<'prepare'>> => {
       started = performance.now();
       const before = prover.spentMs;
       spentMs = () => prover.spentMs - before;
-      return prover.ask('prepare', { revision: revision.id, property, stamp: asked.stamp }, deadline());
+      return prover.ask(
+        'prepare',
+        { revision: revision.id, property, stamp: asked.stamp && !earlier },
+        deadline(),
+      );
     };
 
     const library = await asked.library;
@@ -100,38 +139,40 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
       prepared = await prepare();
     }
     scheduling.signal.throwIfAborted();
-    const { key = null, shapes = [], stamp } = prepared ?? {};
-    const origin = originOf(revision, property);
-    const certificate =
-      asked.certificate ?? (key !== null && effort.solve ? library?.certificate(key) : undefined);
-    const lemmas = effort.solve && certificate === undefined ? library?.lemmasFor(shapes) : undefined;
-    const inputs = key === null ? undefined : library?.counterexamples(key, origin);
-    const { verdict, findings, development, input, ranOut } = await prover.ask(
-      'decide',
-      { effort, certificate, lemmas, inputs },
-      deadline(),
-    );
+    const { key = null, shapes = [] } = prepared ?? {};
+    const stored = earlier?.stored ?? storedFor(library, { key, shapes }, asked);
+    const resuming = { steps: turn?.steps, siblings: turn?.siblings, resumes: earlier !== undefined };
+    const outcome = await prover.ask('decide', { effort, ...stored, ...resuming }, deadline());
     scheduling.signal.throwIfAborted();
     const ms = elapsed();
-    if (key !== null && verdict.cached) library?.countUse(key);
-    if (key !== null && input !== undefined) library?.keepCounterexample(key, origin, input);
-    if (!asked.isRival || verdict.status === 'proved')
-      library?.keep(findings, origin, verdict.cached ? null : key);
-    const found = findings.find((finding) => finding.key === key)?.certificate;
-    const decision = { verdict, ms, certificate: verdict.cached ? certificate : found, development };
+    const { verdict, findings, development, lemma, related, isPaused, ranOut } = outcome;
+    if (library && !isPaused && !asked.isAuxiliary) keep(library, key, originOf(revision, property), outcome);
+    const certificate = verdict.cached
+      ? stored.certificate
+      : findings.find((each) => each.key === key)?.certificate;
     const isFinal = verdict.status === 'proved' || verdict.status === 'refuted';
-    return { decision, stamp, ranOut: ranOut && !isFinal, spent: spentMs() / 1000 };
+    return {
+      decision: { verdict, ms, certificate, lemma, development },
+      stamp: earlier?.stamp ?? prepared?.stamp,
+      stored,
+      prover,
+      lemma,
+      related,
+      isPaused,
+      ranOut: ranOut && !isFinal,
+      spent: spentMs() / 1000,
+    };
   }
 
   try {
     return await pool.run(work, scheduling);
   } catch (error) {
     if (!(error instanceof ProverFailure)) throw error;
-    const died = error instanceof ProverDeath;
-    return {
-      decision: { verdict: unknownVerdict(error.message), ms: elapsed(), died },
-      ranOut: error instanceof ProverDelay,
-      spent: spentMs() / 1000,
+    const decision = {
+      verdict: unknownVerdict(error.message),
+      ms: elapsed(),
+      died: error instanceof ProverDeath,
     };
+    return { decision, ranOut: false, spent: spentMs() / 1000 };
   }
 }

@@ -171,6 +171,7 @@ describe('following edits', () => {
     ['checks the proof of what has only moved', 'a = proved', '\na = proved', 'checked'],
     ['keeps an open property open', 'a = census\nb = proved', 'a = census\nb = proved\n', 'kept kept'],
     ['tries it again beside a new one', 'a = census', 'a = census\nb = proved', 'unknown proved'],
+    ['lends a kept proof to a new property', 'a = proved', 'a = proved\nb = needs a', 'kept proved'],
     ['tries again when nothing was edited', 'a = refuted', 'a = refuted', 'refuted'],
   ])('%s', async (_, before, after, expected) => {
     expect((await afterEdit(before, after)).join(' ')).toBe(expected);
@@ -178,38 +179,43 @@ describe('following edits', () => {
 });
 
 it('gives easy properties their turn before a hard one has its budget', async () => {
-  const { decide } = await setUp('a = search\nb = proved', { manner: { easyFirst: true } });
+  const { decide } = await setUp('a = long\nb = proved');
   const hard = decide('a').catch(() => 'called off');
   expect(await Promise.race([hard, decide('b')])).toMatchObject({ status: 'proved' });
 });
 
-it('does not kill a prover that only overruns its first turn', async () => {
-  const { decide, count } = await setUp('a = dawdle 1700\nb = proved', { manner: { easyFirst: true } });
-  expect(await Promise.all([decide('a'), decide('b')])).toMatchObject([
-    { status: 'proved' },
-    { status: 'proved' },
-  ]);
-  expect(count.started).toBe(1);
-});
+describe('a lemma', () => {
+  const statuses = async (decide, ...names) =>
+    (await Promise.all(names.map((name) => decide(name)))).map(({ status }) => status);
 
-describe('provers with nothing else to do', () => {
-  const options = { jobs: 2, manner: { rivals: true } };
-
-  it('prove a hard property another way, and the usual search is called off', async () => {
-    const { decide } = await setUp('a = search / proved\nb = census', options);
-    expect((await decide('a')).status).toBe('proved');
-    expect(await Promise.all([decide('b'), decide('b')])).toHaveLength(2);
+  it.each([1, 2])('reaches the properties that wait for it, with %i provers', async (jobs) => {
+    const { decide } = await setUp('a = needs b\nb = needs c\nc = dawdle 50', { jobs });
+    expect(await statuses(decide, 'a', 'b', 'c')).toEqual(['proved', 'proved', 'proved']);
   });
 
-  it.each(['conditional no-crash', 'refuted', 'die'])('have no say with %s', async (behaviour) => {
-    const { decide } = await setUp(`a = search / ${behaviour}`, { ...options, budget: 1.2 });
-    expect((await decide('a')).reason).toBe('the budget ran out');
+  it('is proved for the sake of a property, though nobody has asked for it', async () => {
+    const { decide } = await setUp('a = needs b\nb = proved');
+    expect(await statuses(decide, 'a')).toEqual(['proved']);
   });
 
-  it('give way to other work', async () => {
-    const { decide, mark } = await setUp('a = search / search MARK\nb = census', options);
-    decide('a').catch(() => undefined);
-    const rival = await announcedIn(mark);
-    expect(parseInt((await decide('b')).reason)).toBe(rival);
+  it.each([
+    ['is false', 'b = refuted', 'refuted'],
+    ['kills its prover', 'b = die', 'unknown'],
+    ['needs the property itself', 'b = needs a', 'unknown'],
+  ])('is not waited for if it %s', async (_, lemma, status) => {
+    const { decide } = await setUp(`a = needs b\n${lemma}`);
+    expect(await statuses(decide, 'a', 'b')).toEqual(['unknown', status]);
+  });
+
+  it('that takes long does not keep a failure from being shown, or a wait from being called off', async () => {
+    const { proving, loaded, decide } = await setUp('a = needs b\nb = search');
+    const [outdated, interim] = [new AbortController(), []];
+    const waiting = proving.decide(loaded.revision, 'a', { ...calm, signal: outdated.signal }, (each) =>
+      interim.push(each),
+    );
+    decide('b').catch(() => undefined);
+    await eventually(() => expect(interim).toMatchObject([{ verdict: { reason: 'the search was stuck' } }]));
+    outdated.abort();
+    await expect(waiting).rejects.toBeInstanceOf(Cancelled);
   });
 });

@@ -8,27 +8,25 @@ import type { Library } from './library/library.ts';
 import { type Pool, type Scheduling, URGENT } from './pool/pool.ts';
 import type { Effort, Loaded, Revision, SourceRequest } from './pool/protocol.ts';
 import { ProverFailure } from './pool/prover.ts';
-import { askWithRivals } from './rivals.ts';
+import { type Player, Rounds } from './rounds.ts';
 
 export { type Decision, unknownVerdict } from './asking.ts';
 
 /** Seconds of processor time for each property. */
 export const DEFAULT_BUDGET = 10;
 
-/** In seconds. The work of a turn is lost if it does not suffice, so there is none in a budget of only a few. */
-const FIRST_TURN = 0.5;
-const TURNS_IN_BUDGET = 10;
-
-/** Added to the rank of a second turn. */
+/** Where easy properties go first, `LATER` is added to the rank of a search that has had so many rounds. */
+const SHORT_ROUNDS = 2;
 const LATER = 2 ** 30;
+
+/** The lemmas of so many files are kept at hand. */
+const MOST_FILES = 64;
 
 export interface Manner {
   /** Files will be loaded again after edits, and so decisions are worth remembering. */
   readonly followsEdits?: boolean;
   /** Early verdicts are worth more than the total time. */
   readonly easyFirst?: boolean;
-  /** Idle provers may try other strategies on a hard property. */
-  readonly rivals?: boolean;
 }
 
 /** Whether the load came as far as the text of its file. */
@@ -50,19 +48,19 @@ export class Proving {
   readonly #pool: Pool;
   readonly #library: Promise<Library | null>;
   readonly #memory: DecisionMemory | null;
-  readonly #takesTurns: boolean;
-  readonly #ask: typeof ask;
+  readonly #isEasyFirst: boolean;
+  /** By the absolute path of the file, for its latest text. */
+  readonly #rounds = new Map<string, { readonly revision: string; readonly rounds: Rounds }>();
   #effort: Effort;
 
   constructor(
     pool: Pool,
     library: Promise<Library | null>,
     effort: Effort,
-    { followsEdits, easyFirst = false, rivals }: Manner = {},
+    { followsEdits, easyFirst = false }: Manner = {},
   ) {
     this.#memory = followsEdits ? new DecisionMemory() : null;
-    this.#takesTurns = easyFirst;
-    this.#ask = rivals ? askWithRivals : ask;
+    this.#isEasyFirst = easyFirst;
     this.#pool = pool;
     this.#library = library;
     this.#effort = effort;
@@ -119,28 +117,43 @@ export class Proving {
     });
   }
 
-  /** A `certificate` is tried in place of the library's. */
+  /** `interim` is told a decision that stands unless one of the file's other properties turns out to be a lemma for it. */
   async decide(
     revision: Revision,
     property: string,
     scheduling: Scheduling,
-    certificate?: string,
+    interim?: (decision: Decision) => void,
   ): Promise<Decision> {
-    const recalled = certificate === undefined && this.#memory?.recall(revision, property, this.budget);
-    if (recalled) {
-      if (recalled.kind === 'unchanged') return { ...recalled.decision, unchanged: true };
-      // What the edit has changed in meaning is asked for in the same turn, and goes first.
-      await Promise.resolve();
-      certificate = recalled.decision.certificate;
+    const rounds = this.#roundsOf(revision);
+    const recalled = this.#memory?.recall(revision, property, this.budget);
+    if (recalled?.kind === 'unchanged') {
+      rounds.adopt(property, recalled.decision.lemma);
+      return { ...recalled.decision, unchanged: true };
     }
-    const question = { revision, property, effort: this.#effort, library: this.#library, certificate };
-    const { decision, stamp } = await this.#inTurns(
-      { ...question, stamp: this.#memory !== null },
-      scheduling,
+    // What the edit has changed in meaning is asked for in the same turn, and goes first.
+    if (recalled) await Promise.resolve();
+    const question = this.#question(revision, property, recalled?.decision.certificate);
+    const answer = await rounds.decide(
+      property,
+      question.effort.budget,
+      this.#player(question, scheduling, interim),
     );
-    if (stamp) this.#memory?.remember(revision, property, stamp, question.effort.budget, decision);
+    const decision = this.#remember(question, answer);
     const isSame = recalled && recalled.decision.verdict.status === decision.verdict.status;
     return isSame ? { ...decision, unchanged: true } : decision;
+  }
+
+  /** Decides a property from this certificate, in place of the library's. */
+  async decideFrom(
+    certificate: string,
+    revision: Revision,
+    property: string,
+    scheduling: Scheduling,
+  ): Promise<Decision> {
+    const question = this.#question(revision, property, certificate);
+    const answer = await ask(this.#pool, () => question, scheduling);
+    this.#roundsOf(revision).adopt(property, answer.lemma);
+    return this.#remember(question, answer);
   }
 
   /** The development of a proof that was found earlier, unless it now comes out with other assumptions. */
@@ -165,22 +178,69 @@ export class Proving {
     return verdict.assumptions.every(wasAssumed) ? development : undefined;
   }
 
-  /** While others wait for their first turn, a property gets a short one, and the rest of its budget after them. */
-  async #inTurns(question: Question, scheduling: Scheduling): Promise<Answer> {
-    const { effort } = question;
-    const { rank } = scheduling;
-    const within = (budget: number): Question => ({ ...question, effort: { ...effort, budget } });
-    let isShort = false;
-    const first = (): Question => {
-      const isWorthwhile = this.#takesTurns && effort.budget >= TURNS_IN_BUDGET * FIRST_TURN;
-      isShort = isWorthwhile && rank() > URGENT && this.#pool.hasWaiting(LATER / 2);
-      return isShort ? { ...within(FIRST_TURN), reserve: effort.budget - FIRST_TURN } : question;
+  #question(revision: Revision, property: string, certificate: string | undefined): Question {
+    return {
+      revision,
+      property,
+      effort: this.#effort,
+      library: this.#library,
+      certificate,
+      stamp: this.#memory !== null,
     };
-    const answer = await this.#ask(this.#pool, first, scheduling);
-    if (!isShort || !answer.ranOut) return answer;
-    const { ms } = answer.decision;
-    const later = { ...scheduling, rank: () => (rank() <= URGENT ? URGENT : Math.max(0, rank()) + LATER) };
-    const rest = await this.#ask(this.#pool, () => within(Math.max(0, effort.budget - answer.spent)), later);
-    return { ...rest, decision: { ...rest.decision, ms: ms + rest.decision.ms } };
+  }
+
+  #remember({ revision, property, effort }: Question, { decision, stamp }: Answer): Decision {
+    if (stamp) this.#memory?.remember(revision, property, stamp, effort.budget, decision);
+    return decision;
+  }
+
+  #roundsOf({ base, path, id }: Revision): Rounds {
+    const file = resolve(base, path);
+    const known = this.#rounds.get(file);
+    const rounds = known?.revision === id ? known.rounds : new Rounds();
+    this.#rounds.delete(file);
+    const [oldest] = this.#rounds.set(file, { revision: id, rounds }).keys();
+    if (this.#rounds.size > MOST_FILES) this.#rounds.delete(oldest);
+    return rounds;
+  }
+
+  #player(
+    question: Question,
+    scheduling: Scheduling,
+    interim?: (decision: Decision) => void,
+  ): Player<Answer> {
+    const { rank, signal } = scheduling;
+    let earlier: Answer | undefined;
+    return {
+      signal,
+      take: async (round, turn) => {
+        const own = { ...scheduling, rank: () => this.#rankIn(round, rank()), prefers: earlier?.prover };
+        const answer = await ask(this.#pool, () => ({ ...question, turn: turn(), earlier }), own);
+        // A proof stands, though a later turn that was to assume less may not come as far.
+        const isLost = earlier?.lemma !== undefined && answer.decision.verdict.status === 'unknown';
+        return (earlier = earlier && isLost ? { ...earlier, related: [], ranOut: false } : answer);
+      },
+      interim: ({ decision }) => interim?.(decision),
+      auxiliary: (property) => {
+        if (question.isAuxiliary) return undefined;
+        const effort: Effort = { ...question.effort, develop: false, omit: ['tree', 'attempt', 'findings'] };
+        const other = {
+          ...question,
+          property,
+          effort,
+          certificate: undefined,
+          stamp: false,
+          isAuxiliary: true,
+        };
+        return this.#player(other, { rank: () => Math.max(rank(), -1), signal });
+      },
+    };
+  }
+
+  /** A file's rounds come in their order, and before the next file unless early verdicts matter more. */
+  #rankIn(round: number, rank: number): number {
+    if (rank <= URGENT) return URGENT;
+    const isPutOff = this.#isEasyFirst && round >= SHORT_ROUNDS;
+    return (isPutOff ? Math.max(0, rank) + LATER : rank) + round / (round + 1);
   }
 }

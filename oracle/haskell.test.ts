@@ -11,7 +11,7 @@ import { readHaskell } from '../prover/front-ends/haskell.ts';
 import { LIBRARY } from '../prover/languages/haskell/modules/library.ts';
 import { loadModules } from '../prover/languages/haskell/modules/loader.ts';
 import { PROPERTY_LIBRARY } from '../prover/languages/haskell/modules/property-library.ts';
-import { Admission } from '../prover/search/admission.ts';
+import { testingContext } from '../prover/search/admission.ts';
 import { Rejection } from '../prover/trusted/logic/types.ts';
 import { Unsupported } from '../prover/trusted/statement.ts';
 import { callsOf, FIXTURES } from './calls.ts';
@@ -65,7 +65,7 @@ function load(text) {
 
 /** What the kernel's evaluator says of a statement without variables, and what the fast one does. */
 function evaluateHere(program, statement) {
-  const { theory, tester } = new Admission(program, statement).context;
+  const { theory, tester } = testingContext(program, statement);
   const lazy = theory.test(statement.formula, [], () => undefined);
   const strict = tester.evaluator.run(tester.evaluator.compile(statement.formula, []), [], 1e6);
   if (typeof strict === 'boolean' && strict !== lazy) return 'the two evaluators differ';

@@ -1,9 +1,8 @@
 /** A file that a front end has read, and all that can be asked of it. */
+import { moduleOf, problemOf } from './decide/problem.ts';
 import { type Definitions, definitionsOf } from './decide/definitions.ts';
-import { Findings } from './decide/findings.ts';
 import { Fingerprints, type Hashing, type Stamp } from './decide/fingerprints.ts';
-import { Siblings } from './decide/siblings.ts';
-import { prepare, type Shared, type Task } from './decide/task.ts';
+import { type Task, Tasks } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { restate } from './insert/index.ts';
@@ -40,7 +39,7 @@ export interface LoadedFile {
   survey(hashing: Hashing, earlier: readonly Stamp[]): Survey;
   /** The internal program and properties, as text. */
   core(): string;
-  /** Translates one of `properties`, by name. The others may serve as its lemmas. */
+  /** Translates one of `properties`, or of an outcome's `related`, by name. */
   prepare(property: string): Task;
   /**
    * The user's types, functions and predicates, and as a Boolean function each property that is not among `proved`.
@@ -65,16 +64,12 @@ export interface LoadedFile {
 export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): LoadedFile {
   // Validation adds complaints of its own.
   const program = redacted(validated(readWith(frontEnd, path, sources)), sources);
-  const siblings = new Siblings(program);
-  const shared = {
-    siblings,
-    findings: new Findings(program, languageOf(path)),
-    fingerprints: new Fingerprints(program),
-  };
+  const module = moduleOf(program, languageOf(path));
+  const fingerprints = new Fingerprints(program);
+  const tasks = new Tasks(module, fingerprints);
   const { diagnostics } = program;
-  const byName = new Map(program.properties.toReversed().map((each) => [each.name, each]));
   const named = (name: string): Property => {
-    const property = byName.get(name);
+    const property = module.pool.named(name);
     if (!property) throw new Error(`${path} has no property ${name}`);
     return property;
   };
@@ -87,26 +82,31 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     get properties() {
       return program.properties.map((each) => summaryOf(each, each.show()));
     },
-    survey: (hashing, earlier) => survey(program, shared, hashing, earlier),
+    survey: (hashing, earlier) => survey(program, fingerprints, tasks, hashing, earlier),
     core: () => presentCore(program),
-    prepare: (name) => prepare(program, named(name), shared),
+    prepare: (name) => tasks.prepare(named(name)),
     restate: (lemmas) => restate({ frontEnd, path, sources }, lemmas),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
     guide: (name, steps, outOfTime, earlier) =>
-      ifSupported(() => guide(program, named(name), shared, steps, { outOfTime }, earlier)) ?? null,
+      ifSupported(() => guide(problemOf(module, named(name)), steps, outOfTime, earlier)) ?? null,
     definitions: (proved, outOfTime) => definitionsOf(program, proved, outOfTime),
   };
 }
 
-function survey(program: Program, shared: Shared, hashing: Hashing, earlier: readonly Stamp[]): Survey {
-  const { fingerprints } = shared;
+function survey(
+  program: Program,
+  fingerprints: Fingerprints,
+  tasks: Tasks,
+  hashing: Hashing,
+  earlier: readonly Stamp[],
+): Survey {
   const bySlice = new Map(earlier.map((stamp) => [stamp.memo?.slice, stamp]));
   const stamps: [string, Stamp][] = [];
   const properties = program.properties.map((property) => {
     const known = bySlice.get(fingerprints.sliceOf(property, hashing));
     const stamp = known?.memo
       ? fingerprints.renewed(known.key, known.memo, hashing)
-      : prepare(program, property, shared).stamp(hashing);
+      : tasks.prepare(property).stamp(hashing);
     if (stamp) stamps.push([property.name, stamp]);
     return summaryOf(property, stamp?.memo?.statement ?? property.show());
   });

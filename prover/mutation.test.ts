@@ -7,7 +7,7 @@ import { Refuter } from './evaluate/counterexample.ts';
 import { seeded } from './evaluate/inputs.ts';
 import { loadFile } from './index.ts';
 import { readProgram } from './front-ends/index.ts';
-import { Admission } from './search/admission.ts';
+import { testingContext } from './search/admission.ts';
 
 const FOLDER = join(import.meta.dirname, '../examples');
 const EXAMPLES = new Map(
@@ -71,7 +71,7 @@ function sourcesWith({ file, source }) {
 
 function isFalseOnATest(program, property) {
   const statement = property.translate();
-  const { theory, tester } = new Admission(program, statement).context;
+  const { theory, tester } = testingContext(program, statement);
   return (
     new Refuter(theory, tester, statement.variables, statement.formula).search(TESTS, () => false) !==
     undefined

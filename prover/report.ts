@@ -205,6 +205,8 @@ export type CertificateCheck =
       readonly theorems: readonly string[];
       /** The formulas that those rest on without proof, each at all types. */
       readonly premises: readonly string[];
+      /** What else the property rests on: functions not shown to terminate, and crashes not shown to be avoided. */
+      readonly assumptions: readonly Assumption[];
       /** The definition of each type and constant in those. The certificate chooses the names, so they tell nothing. */
       readonly meanings: readonly string[];
       /** How many declarations the kernel admitted, and how many derivations it checked. */

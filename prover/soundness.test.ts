@@ -4,8 +4,7 @@ import { seeded } from './evaluate/inputs.ts';
 import { readHaskell } from './front-ends/haskell.ts';
 import { replaceIn } from './search/occurrences.ts';
 import { Strategy } from './search/strategy.ts';
-import { settle } from './search/settle.ts';
-import { BASICS } from './testing.ts';
+import { attemptAt, BASICS } from './testing.ts';
 import { openUp } from './trusted/logic/conjecture.ts';
 import { forall } from './trusted/logic/formulas.ts';
 import { isInterned, subterms } from './trusted/logic/terms.ts';
@@ -20,7 +19,7 @@ function prove(property) {
     path === 'Test.hs' ? `import qualified Prelude as P${BASICS}${TOTAL}${property}` : undefined;
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const statement = program.properties[0].translate();
-  const { context } = settle(program, statement, () => false).admission;
+  const { context } = attemptAt(program, statement);
   const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
   const strategy = new Strategy(context, [goal]);
   const found = () => context.lemmas.get(forall(statement.variables, statement.formula));

@@ -1,5 +1,11 @@
 /** Decides properties that are written in Haskell, for tests. */
-import { loadFile, type Options, type Task } from './index.ts';
+import { Rounds } from '../main/rounds.ts';
+import { type LoadedFile, loadFile, type Options, type Task } from './index.ts';
+import type { Program } from './program.ts';
+import { ProofAttempt } from './search/attempt.ts';
+import { type Formulation, formulationsOf } from './search/formulations.ts';
+import { ModuleTheory } from './search/module-theory.ts';
+import type { Statement } from './trusted/statement.ts';
 
 /** Definitions in the manner of Zeno's users, for a test to add to. */
 export const BASICS = `
@@ -44,6 +50,18 @@ export function load(source: string) {
   return file;
 }
 
+/** An attempt at a statement that has not yet searched, in a theory of its own. Termination is settled. */
+export function attemptAt(
+  program: Program,
+  statement: Statement,
+  formulation: Formulation = formulationsOf(program, statement)[0],
+) {
+  return new ProofAttempt(
+    formulation,
+    new ModuleTheory(program).forProving(formulation, { outOfTime: () => false }),
+  );
+}
+
 /**
  * Decides a property, and throws on a fault, so that a rejected proof cannot pass for `unknown`. The time is up once
  * the prover has asked for it `polls` times, which is the same on any machine.
@@ -53,6 +71,47 @@ export function outcomeWithin(task: Task, polls: number, options: Partial<Option
   const outcome = task.decide({ check: true, solve: true, outOfTime: () => asked++ > polls, ...options });
   if (outcome.verdict.fault) throw new Error(`fault: ${outcome.verdict.reason}`);
   return outcome;
+}
+
+/**
+ * Decides properties of a file as the command does with one prover: in rounds, and with the others as lemmas. Each has a
+ * budget of polls, as in `outcomeWithin`.
+ */
+export async function outcomesInRounds(
+  file: LoadedFile,
+  polls: ReadonlyMap<string, number>,
+  options: Partial<Options> = {},
+) {
+  const queue: { round: number; go: () => void }[] = [];
+  const faults: unknown[] = [];
+  function next() {
+    queue
+      .sort((a, b) => a.round - b.round)
+      .shift()
+      ?.go();
+  }
+  const player = (name: string, isAsked: boolean) => ({
+    async take(round, turn) {
+      await new Promise<void>((go) => (queue.push({ round, go }), setImmediate(next)));
+      const { budget, steps, siblings } = turn();
+      let spent = 0;
+      const outOfTime = () => spent++ > budget;
+      const outcome = file
+        .prepare(name)
+        .decide({ check: true, solve: true, outOfTime, steps, siblings, resumes: round > 0, ...options });
+      if (outcome.verdict.fault) faults.push(outcome.verdict.reason);
+      return { ...outcome, spent, ranOut: spent > budget };
+    },
+    auxiliary: (other: string) => (isAsked ? player(other, false) : undefined),
+  });
+  const rounds = new Rounds();
+  const outcomes = await Promise.all(
+    [...polls].map(
+      async ([name, budget]) => [name, await rounds.decide(name, budget, player(name, true))] as const,
+    ),
+  );
+  if (faults.length > 0) throw new Error(`fault: ${faults.join()}`);
+  return new Map(outcomes);
 }
 
 /** The outcome for the source's last property. */

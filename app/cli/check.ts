@@ -39,12 +39,20 @@ function linesOf(checked: Checked): Line[] {
       [UNDER, checked.reason.replace(/\s*\n\s*/g, ' ')],
     ];
   }
-  const { says, theorems, premises, meanings, definitions, derivations } = checked;
+  const { says, theorems, premises, assumptions, meanings, definitions, derivations } = checked;
   const extent = `  (definitions: ${definitions}, derivations: ${derivations})`;
   return [
-    [premises.length > 0 ? ['cyan', '◐ accepted'] : ['green', '✓ accepted'], `  ${path}`, ['dim', extent]],
+    [
+      premises.length + assumptions.length > 0 ? ['cyan', '◐ accepted'] : ['green', '✓ accepted'],
+      `  ${path}`,
+      ['dim', extent],
+    ],
     ...section('The kernel proved', theorems),
     ...section('from these premises, which are not proved', premises),
+    ...section(
+      'It holds of a program only if',
+      assumptions.map(({ kind, text }) => `(${kind}) ${text}`),
+    ),
     ...section('where the certificate defines', meanings),
     ...section('The certificate says of itself, unchecked', [
       `${says.property}: ${says.statement}`,

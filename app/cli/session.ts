@@ -5,7 +5,14 @@ import { fileDiagnostic } from '../../main/files/source.ts';
 import { Library } from '../../main/library/library.ts';
 import { Cancelled, Pool, type Scheduling } from '../../main/pool/pool.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
-import { hasErrors, isUnreadable, Proving, unknownVerdict, wasRead } from '../../main/proving.ts';
+import {
+  type Decision,
+  hasErrors,
+  isUnreadable,
+  Proving,
+  unknownVerdict,
+  wasRead,
+} from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
 import type { Host } from './host.ts';
 import type { Input } from './input-list.ts';
@@ -32,11 +39,7 @@ export class Session {
     this.#library = needsLibrary ? Library.open(libraryFile, { notice }) : Promise.resolve(null);
     const showsTrees = options.proof || options.markdownDir !== null;
     const omit = [...(showsTrees ? [] : ['tree' as const]), ...(needsLibrary ? [] : ['findings' as const])];
-    const manner = {
-      followsEdits: options.watch,
-      easyFirst: options.watch || options.timeout > 0,
-      rivals: true,
-    };
+    const manner = { followsEdits: options.watch, easyFirst: options.watch || options.timeout > 0 };
     this.#proving = new Proving(this.pool, this.#library, { budget, check, solve, develop, omit }, manner);
   }
 
@@ -102,11 +105,15 @@ export class Session {
       ms: 0,
     });
     if (!wantsVerdicts(this.#options)) return unknown('no verdict was asked for');
+    let interim: Decision | undefined;
     try {
-      return { property, ...(await this.#proving.decide(revision, property.name, scheduling)) };
+      return {
+        property,
+        ...(await this.#proving.decide(revision, property.name, scheduling, (each) => (interim = each))),
+      };
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
-      return unknown(String(scheduling.signal.reason));
+      return interim ? { property, ...interim } : unknown(String(scheduling.signal.reason));
     }
   }
 }

@@ -2,7 +2,7 @@
 import type { Compiled } from '../../prover/evaluate/evaluator.ts';
 import { Halt, keyOf } from '../../prover/evaluate/values.ts';
 import { readProgram } from '../../prover/front-ends/index.ts';
-import { Admission } from '../../prover/search/admission.ts';
+import { testingContext } from '../../prover/search/admission.ts';
 import { operands } from '../../prover/trusted/logic/formulas.ts';
 import type { Term } from '../../prover/trusted/logic/terms.ts';
 import { aligned } from '../figures.ts';
@@ -26,7 +26,7 @@ export function compiledCalls({ name, haskell, input, expected }: Workload): rea
   const read = (path: string): string | undefined => (path === 'Main.hs' ? source : undefined);
   const program = readProgram('Main.hs', { read, includeDirs: [] });
   const statement = program.properties[0].translate();
-  const { evaluator } = new Admission(program, statement).context.tester;
+  const { evaluator } = testingContext(program, statement).tester;
   const [term] = operands('=', statement.formula) as readonly Term[];
   const checked = (code: Compiled): (() => unknown) => {
     const result = evaluator.run(code, [input], FUEL);

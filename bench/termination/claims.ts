@@ -7,15 +7,13 @@ import { unknownVerdict } from '../../main/proving.ts';
 import { loadFile, type LoadedFile, type Sources, type Status, type Verdict } from '../../prover/index.ts';
 import { readProgram } from '../../prover/front-ends/index.ts';
 import type { Program } from '../../prover/program.ts';
-import { settle } from '../../prover/search/settle.ts';
-import { Dependencies } from '../../prover/trusted/dependencies.ts';
-import { constantOf, type FunctionDefinition, signatureOf } from '../../prover/trusted/logic/declarations.ts';
+import { GrowingTheory } from '../../prover/search/growing-theory.ts';
+import { constantOf, signatureOf } from '../../prover/trusted/logic/declarations.ts';
 import { equals } from '../../prover/trusted/logic/formulas.ts';
 import { apply } from '../../prover/trusted/logic/terms.ts';
 import { INTEGER, Rejection } from '../../prover/trusted/logic/types.ts';
 import { type Statement, Unsupported } from '../../prover/trusted/statement.ts';
 import { reachedFunctions, type Recursive, type Untranslated } from './functions.ts';
-import { meaningOf } from './structure.ts';
 
 function answer(status: Status, reason: string | null): Verdict {
   return { ...unknownVerdict(''), status, reason };
@@ -31,32 +29,25 @@ function statementReaching({ definition, model }: Recursive): Statement {
   };
 }
 
-function isRestricted(original: FunctionDefinition, settled: Program): boolean {
-  const held = settled.constant(original.name);
-  return held.kind !== 'function' || meaningOf(held) !== meaningOf(original);
-}
-
 /** `refuted` if the function is seen not to terminate, and `conditional` if its termination is assumed. */
 function judge(program: Program, recursive: Recursive, outOfTime: () => boolean): Verdict {
-  const { name, definition } = recursive;
-  const labels = (some: readonly { name: string }[]): string =>
-    some.map((each) => program.origin(each.name).label).join(', ');
-  const statement = statementReaching(recursive);
-  const settled = settle(program, statement, outOfTime);
-  if (settled.kind === 'loop') {
-    const input = settled.args.map((arg) => program.notation.term(arg).text).join(', ');
-    const subject = settled.name === name ? 'it' : `it calls ${labels([settled])}, which`;
+  const { name } = recursive;
+  const labels = (names: readonly string[]): string =>
+    names.map((each) => program.origin(each).label).join(', ');
+  const { loop, restrictions, failures, theory } = new GrowingTheory(program).admit(
+    statementReaching(recursive),
+    { outOfTime },
+  );
+  if (loop) {
+    const input = loop.args.map((arg) => program.notation.term(arg).text).join(', ');
+    const subject = loop.name === name ? 'it' : `it calls ${labels([loop.name])}, which`;
     return answer('refuted', `${subject} loops${input && ` on ${input}`}`);
   }
-  if (isRestricted(definition, settled.program))
-    return answer('refuted', 'it returns only on some arguments');
-  if (settled.unproved.some((each) => each.name === name)) return answer('conditional', null);
-  if (settled.unproved.length > 0) return answer('conditional', `it calls ${labels(settled.unproved)}`);
-  if (!settled.admission.context.theory.terminates(name)) return answer('unknown', 'the budget ran out');
-  const restricted = new Dependencies(program)
-    .under(statement.formula)
-    .flat()
-    .filter((each) => each.kind === 'function' && isRestricted(each, settled.program));
+  const restricted = restrictions.map((each) => each.name);
+  if (restricted.includes(name)) return answer('refuted', 'it returns only on some arguments');
+  if (failures.has(name)) return answer('conditional', null);
+  if (failures.size > 0) return answer('conditional', `it calls ${labels([...failures.keys()])}`);
+  if (!theory.terminates(name)) return answer('unknown', 'the budget ran out');
   return answer('proved', restricted.length > 0 ? `it calls ${labels(restricted)}` : null);
 }
 

@@ -73,7 +73,12 @@ const LAYERS: readonly Layer[] = [
   },
   {
     path: 'prover/export/',
-    imports: [...CORE, 'prover/library/', 'prover/languages/isabelle/syntax/keywords.ts'],
+    imports: [
+      ...CORE,
+      'prover/library/',
+      'prover/languages/isabelle/syntax/keywords.ts',
+      'prover/languages/haskell/translate/partial-methods.ts',
+    ],
     allowsPackage: pure,
   },
   {

@@ -15,13 +15,12 @@ export interface Scheduling {
   readonly signal: AbortSignal;
   /** Called when a prover takes the job up. */
   readonly started?: () => void;
+  /** The prover that has done the earlier part of this work. Another would have to repeat that. */
+  readonly prefers?: Prover;
 }
 
 /** The rank of what the user is looking at. */
 export const URGENT = -Number.MAX_SAFE_INTEGER;
-
-/** The rank of a job that only fills idle time. It is cancelled when another needs its place. */
-export const SPARE = Infinity;
 
 interface Job extends Scheduling {
   /** Releases the prover before it settles, so that a job which follows from this one needs no other. */
@@ -80,11 +79,6 @@ export class Pool {
     this.#dispatch();
   }
 
-  /** Whether a job of this rank or a lower one is waiting for a prover. */
-  hasWaiting(rank: number): boolean {
-    return this.#queue.some((job) => job.rank() <= rank);
-  }
-
   /** To be called when ranks have changed. */
   reschedule(): void {
     this.#dispatch();
@@ -135,23 +129,25 @@ export class Pool {
     this.#idle = this.#idle.filter((prover) => prover.alive);
     for (let job = this.#next(); job; job = this.#next()) {
       const room = this.#capacityFor(job) - this.#running.size;
-      if (room <= 0) return this.#evictSpare(job);
-      // The prover used last is the likeliest to hold the job's file.
-      const prover = this.#idle.pop();
+      if (room <= 0) return;
+      // Failing the one that it prefers, the prover used last is the likeliest to hold the job's file.
+      const [prover] = this.#idle.splice(
+        this.#idle.findIndex((each) => each === job.prefers),
+        1,
+      );
       if (prover) this.#assign(job, prover);
       else if (this.#starting.size < Math.min(room, this.#queue.length)) this.#start();
       else return;
     }
   }
 
-  #evictSpare(waiting: Job): void {
-    const spare = [...this.#running.values()].find((job) => job.rank() === SPARE);
-    if (spare && waiting.rank() < SPARE) this.#cancel((job) => job === spare);
-  }
-
+  /** Of the most urgent jobs, those go last whose preferred prover is busy. */
   #next(): Job | undefined {
+    const isAway = ({ prefers }: Job): boolean => prefers !== undefined && this.#running.has(prefers);
     let best = this.#queue[0];
-    for (const job of this.#queue) if (job.rank() < best.rank()) best = job;
+    for (const job of this.#queue)
+      if (job.rank() < best.rank() || (isAway(best) && job.rank() === best.rank() && !isAway(job)))
+        best = job;
     return best;
   }
 

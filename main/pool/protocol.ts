@@ -84,6 +84,9 @@ export interface Effort {
   readonly omit?: Options['omit'];
 }
 
+/** What the library holds for a property. */
+export type Stored = Pick<Options, 'certificate' | 'lemmas' | 'inputs'>;
+
 export interface Calls {
   /** `stamps` asks for those of the properties, and gives the ones that are known from earlier texts of the file. */
   load(request: { source: SourceRequest; core: boolean; stamps?: readonly Stamp[] }): Loaded;
@@ -96,7 +99,7 @@ export interface Calls {
     stamp: boolean;
   }): (Pick<Task, 'key' | 'shapes'> & { stamp: Stamp | null }) | null;
   /** Decides the property prepared last. */
-  decide(request: { effort: Effort } & Pick<Options, 'certificate' | 'lemmas' | 'inputs'>): Outcome & {
+  decide(request: { effort: Effort } & Stored & Pick<Options, 'siblings' | 'steps' | 'resumes'>): Outcome & {
     /** With more time, the outcome might have been another. */
     readonly ranOut: boolean;
   };

@@ -15,9 +15,6 @@ export class ProverFailure extends Error {}
 /** A prover's process ended, though nobody had stopped it. */
 export class ProverDeath extends ProverFailure {}
 
-/** A prover was killed by its watchdog for missing a deadline. */
-export class ProverDelay extends ProverFailure {}
-
 export interface Deadline {
   /** Of the prover's processor time, so that a busy or sleeping machine makes no prover late. */
   readonly ms: number;
@@ -103,11 +100,11 @@ export class Prover {
   }
 
   /** For a process that has ended: the failure, if it was its watchdog that ended it. */
-  #delay(): ProverDelay | undefined {
+  #delay(): ProverFailure | undefined {
     const deadline = this.#waiting?.deadline;
     if (!deadline || this.#interrupted || !existsSync(this.#stopFile)) return undefined;
     this.spentMs += deadline.ms;
-    return new ProverDelay(deadline.reason);
+    return new ProverFailure(deadline.reason);
   }
 
   #receive(reply: ProverReply): void {

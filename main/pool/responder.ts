@@ -113,12 +113,12 @@ export class Responder implements Calls {
     return { key: task.key, shapes: task.shapes, stamp: stamp ? task.stamp(hashingOf(held)) : null };
   }
 
-  decide({ effort: { budget, ...effort }, ...stored }: Params<'decide'>): Result<'decide'> {
+  decide({ effort: { budget, ...effort }, ...given }: Params<'decide'>): Result<'decide'> {
     if (!this.#prepared) throw new Error('no property has been prepared');
     const { task, started } = this.#prepared;
     this.#prepared = null;
     const outOfTime = this.#clock(started + budget * 1000);
-    return { ...task.decide({ ...effort, ...stored, outOfTime }), ranOut: outOfTime() };
+    return { ...task.decide({ ...effort, ...given, outOfTime }), ranOut: outOfTime() };
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {

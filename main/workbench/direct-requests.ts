@@ -67,7 +67,7 @@ export class DirectRequests {
 
   /** The verdict that a proof by hand gives, once the kernel has checked its certificate. */
   decide(revision: Revision, property: string, certificate: string, signal: AbortSignal): Promise<Decision> {
-    return this.#proving.decide(revision, property, first(signal), certificate);
+    return this.#proving.decideFrom(certificate, revision, property, first(signal));
   }
 
   async restate(file: FileProofs, lemmas: readonly Insertable[]): Promise<Restated> {

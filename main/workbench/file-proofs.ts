@@ -75,6 +75,8 @@ export class FileProofs {
   #decisions = new Map<string, Decision>();
   #pending = new Set<string>();
   readonly #searches = new Map<string, Search>();
+  /** The properties that show a verdict, and are tried again if a lemma for them is proved. */
+  readonly #awaitingLemmas = new Map<string, AbortController>();
   readonly #isabelle = new Map<string, IsabelleStatus>();
   #loaded: Promise<unknown> = Promise.resolve();
   #finished: Promise<void> = Promise.resolve();
@@ -191,15 +193,16 @@ export class FileProofs {
 
   close(): void {
     this.#run.abort();
-    for (const name of this.#searches.keys()) this.#cancel(name);
+    this.#cancelAll();
     clearTimeout(this.#batch);
     this.#batch = undefined;
   }
 
   /** Stops the search for one property, or for all. They stay pending. */
   stop(property?: string): void {
-    if (this.#searches.size === 0) return;
-    for (const name of property === undefined ? this.#searches.keys() : [property]) this.#cancel(name);
+    if (this.#searches.size + this.#awaitingLemmas.size === 0) return;
+    if (property === undefined) this.#cancelAll();
+    else this.#cancel(property);
     this.#announce();
   }
 
@@ -312,18 +315,26 @@ export class FileProofs {
   async #decide(revision: Revision, name: string, turn?: Promise<void>): Promise<void> {
     const search: Search = { run: new AbortController(), activity: { kind: 'queued' } };
     const isInFocus = (): boolean => name === this.#focus?.property;
+    this.#cancel(name);
     this.#searches.set(name, search);
     this.#pending.add(name);
     if (turn) await turn;
-    const decision = await this.#context.proving.decide(revision, name, {
-      rank: () => (isInFocus() ? URGENT : this.#rank),
-      signal: search.run.signal,
-      started: () => {
-        search.activity = { kind: 'running', since: Date.now() };
-        this.#announceSoon();
-      },
+    const { signal } = search.run;
+    const started = (): void => {
+      if (search.activity.kind === 'queued') search.activity = { kind: 'running', since: Date.now() };
+      this.#announceSoon();
+    };
+    const scheduling = { rank: () => (isInFocus() ? URGENT : this.#rank), signal, started };
+    const decision = await this.#context.proving.decide(revision, name, scheduling, (interim) => {
+      this.#awaitingLemmas.set(name, search.run);
+      this.#conclude(name, interim);
     });
-    if (search.run.signal.aborted) return;
+    if (signal.aborted) return;
+    this.#awaitingLemmas.delete(name);
+    this.#conclude(name, decision);
+  }
+
+  #conclude(name: string, decision: Decision): void {
     this.#searches.delete(name);
     this.#decisions.set(name, decision);
     this.#pending.delete(name);
@@ -331,13 +342,19 @@ export class FileProofs {
       this.#context.incident(
         `While proving ${name} in ${this.#path}, ${decision.verdict.reason}. A new one takes its place.`,
       );
-    if (this.#searches.size === 0 || isInFocus()) this.#announce();
+    if (this.#searches.size === 0 || name === this.#focus?.property) this.#announce();
     else this.#announceSoon();
   }
 
   #cancel(name: string): void {
     this.#searches.get(name)?.run.abort();
     this.#searches.delete(name);
+    this.#awaitingLemmas.get(name)?.abort();
+    this.#awaitingLemmas.delete(name);
+  }
+
+  #cancelAll(): void {
+    for (const name of [...this.#searches.keys(), ...this.#awaitingLemmas.keys()]) this.#cancel(name);
   }
 
   #stateOf(property: PropertySummary): PropertyState {

@@ -89,11 +89,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       ? Promise.resolve(null)
       : Library.open(libraryFile, { notice: noticeOn('library'), changed: libraryChanged });
   const effort = { budget: settings.value.budget, check: true, solve: true };
-  const proving = new Proving(pool, library, effort, {
-    followsEdits: true,
-    easyFirst: true,
-    rivals: true,
-  });
+  const proving = new Proving(pool, library, effort, { followsEdits: true, easyFirst: true });
   const directRequests = new DirectRequests(pool, proving);
   const guided = new GuidedProofs({
     directRequests,

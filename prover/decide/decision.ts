@@ -1,307 +1,300 @@
-/** Decides one property: tests it, proves it in the purest reading that it can, and then proves it safe. */
-import { writeDevelopment } from '../export/development.ts';
-import type { Program } from '../program.ts';
-import type { Property } from '../languages/translation.ts';
-import type { Certificate, Proofs } from '../library/certificate.ts';
-import { writeSuggestion } from '../library/portable.ts';
-import { presentProof, statementText } from '../present/tree.ts';
-import type { Assumption } from '../report.ts';
-import type { Admission } from '../search/admission.ts';
-import { isLaborious } from '../search/termination/arguments.ts';
-import { PLAIN, type Reading } from '../trusted/interpretations.ts';
-import { implies } from '../trusted/logic/formulas.ts';
-import { located } from '../trusted/places.ts';
-import { axiomsOf, closure, ifSupported, type Statement, Unsupported } from '../trusted/statement.ts';
-import { Assistance } from './assistance.ts';
-import { claimRung, Endless, type Limits, looping } from './claims.ts';
+/** Decides one property. Tests and proof attempts take turns on one agenda, and what they find goes to `certify`. */
+import type { Problem } from './problem.ts';
+import type { Certificate } from '../library/certificate.ts';
+import { Agenda } from '../search/agenda.ts';
+import { ProofAttempt } from '../search/attempt.ts';
+import type { Formulation } from '../search/formulations.ts';
+import type { Settling } from '../search/growing-theory.ts';
+import { Endless } from '../search/module-theory.ts';
+import { Portfolio } from '../search/portfolio.ts';
+import type { Technique } from '../search/techniques.ts';
+import type { Assumption } from '../trusted/assumptions.ts';
+import { type CertifiedProof, certify } from '../trusted/certify.ts';
+import { axiomsOf, ifSupported, Unsupported } from '../trusted/statement.ts';
 import { Counterexamples } from './counterexamples.ts';
-import { crashesUnder, evaluatesToTrue, safetyRung } from './crashes.ts';
-import { distinct, type Findings } from './findings.ts';
-import type { Identity } from './identity.ts';
-import { type Build, Ladder, stepsOf } from './ladder.ts';
-import { answer, type Outcome } from './outcome.ts';
-import type { Rung } from './rung.ts';
-import type { Siblings } from './siblings.ts';
-import { isVacuous } from './vacuity.ts';
+import { loansFor } from './loans.ts';
+import { type Outcome, refuted, undecided } from './outcome.ts';
+import { type Certified, type Reporting, reportAttempt, reportProof } from './reports.ts';
+import { SafetySearch } from './safety-search.ts';
 
-export interface Options extends Limits {
+export interface Options extends Reporting {
   /** Whether to look for a counterexample first. */
   readonly check: boolean;
   /** Whether to look for a proof. */
   readonly solve: boolean;
+  /** Techniques that the proof is to do without. */
+  readonly without?: readonly Technique[];
   /** What the library holds under the key. It is checked, and ignored if it does not hold. */
   readonly certificate?: string;
   /** The certificates of other findings, which the search may draw on. */
   readonly lemmas?: readonly string[];
   /** Each is the `Outcome.input` of an earlier counterexample. */
   readonly inputs?: readonly string[];
-  /** Whether to give the proof's development. */
-  readonly develop?: boolean;
-  /** What nobody will look at: the tree of a finished proof, where a failed one stuck, and what the library would keep. */
-  readonly omit?: readonly ('tree' | 'attempt' | 'findings')[];
+  /** By name, the `Outcome.lemma` of other statements of this file. Those proved in this process are there anyway. */
+  readonly siblings?: readonly (readonly [name: string, lemma: string])[];
+  /** The search pauses once it has taken so many steps in all. */
+  readonly steps?: number;
+  /** Whether to go on from where the last call stopped, if this process has made that. */
+  readonly resumes?: boolean;
 }
 
-export interface Problem {
-  readonly program: Program;
-  readonly property: Property;
-  readonly statement: Statement;
-  /** Of the program as it was written. Nothing is proved in it. */
-  readonly admission: Admission;
-  readonly readings: readonly Reading[];
-  readonly identity: Identity;
-  readonly findings: Findings;
-  readonly siblings: Siblings;
-  /** Decides another statement of the same property. */
-  readonly decideInstead: (statement: Statement) => Outcome;
-}
-
-/** The refuter's turns before the search, before a conditional verdict, and before giving up. */
-const FIRST_TURNS = 1;
+/** The refuter's turns before a conditional verdict, and before giving up. */
 const FURTHER_TURNS = 8;
 const LAST_TURNS = 1500;
-/** Once the search alone has failed, the refuter has a turn for so many steps with borrowed lemmas. */
-const STEPS_PER_TURN = 3000;
-/** With a proof in hand, the user is kept waiting for only so many steps. */
-const SAFETY_EFFORT = 200_000;
+
+type Borrower = Pick<Portfolio, 'lend'>;
+
+/** A claim that has been certified without a proof of safety, and the search for one if that is needed. */
+interface CheckedClaim {
+  readonly claim: ProofAttempt;
+  readonly certified: CertifiedProof;
+  readonly safety: SafetySearch | undefined;
+}
 
 export class Decision {
   readonly #problem: Problem;
-  readonly #options: Options;
-  readonly #counterexamples: Counterexamples;
-  readonly #readings: readonly Reading[];
-  readonly #claims: Ladder;
-  readonly #safeties: Ladder;
-  readonly #assistances: Assistance[] = [];
+  readonly #agenda = new Agenda();
+  readonly #tests: Counterexamples;
+  readonly #claims: Portfolio;
   readonly #stored: Certificate | undefined;
+  /** Those of the latest call. */
+  #options: Options;
+  /** The attempt that the stored proof has finished. */
+  #recalled: ProofAttempt | undefined;
+  /** How many of the module's proofs the present loans were made from. */
+  readonly #lent = new Map<Borrower, number>();
+  #lastChecked: CheckedClaim | undefined;
 
   constructor(problem: Problem, options: Options) {
-    const { program, statement, admission } = problem;
+    const { theory, statement, formulations, identity } = problem;
     this.#problem = problem;
     this.#options = options;
-    this.#counterexamples = new Counterexamples(program, statement, admission, options.outOfTime);
-    this.#readings = problem.readings;
-    this.#stored =
-      options.certificate === undefined ? undefined : problem.identity.recall(options.certificate);
-    this.#claims = new Ladder(this.#readings, this.#claimRung);
-    this.#safeties = new Ladder(this.#readings, this.#safetyRung);
+    this.#stored = options.certificate === undefined ? undefined : identity.recall(options.certificate);
+    this.#tests = new Counterexamples(theory, statement, this.#outOfTime);
+    this.#claims = new Portfolio(this.#agenda, {
+      formulations,
+      begin: this.#claimAttempt,
+      granted: [],
+      outOfTime: this.#outOfTime,
+    });
+    this.#agenda.add(this.#tests.job(formulations.length));
   }
 
-  outcome(): Outcome {
+  /** Throws `Endless` if the statement reaches a loop, and no test refutes it. */
+  begin(): Outcome {
     const { check, solve, inputs = [] } = this.#options;
-    const stored = this.#stored;
-    const outright = solve && stored?.final ? this.#outright(stored) : undefined;
+    const tests = this.#tests;
+    const outright = solve ? this.#outright() : undefined;
     if (outright) return outright;
     // A stored proof that rests on assumptions does not rule a counterexample out, and so comes second.
     // The smallest inputs go before the stored ones, which may have been found for another text.
-    if ((check || !solve) && !this.#counterexamples.refutes(FIRST_TURNS))
-      this.#counterexamples.recall(inputs);
+    if ((check || !solve) && !tests.refutes(1)) tests.recall(inputs);
     if (!solve) {
+      tests.refutes(LAST_TURNS);
       const reason = 'no counterexample was found, and no proof was looked for';
-      return this.#refuted(LAST_TURNS) ?? this.#doubted() ?? answer({ status: 'unknown', reason });
+      return this.#falsified() ?? undecided('unknown', { reason });
     }
-    const falsified = this.#falsified(0);
-    if (falsified) return falsified;
-
-    // A loop in the plain reading ends the matter, whatever another reading or a certificate could prove.
-    try {
-      this.#claims.rung(this.#readings[0]);
-    } catch (error) {
-      const statement = error instanceof Endless && this.#problem.statement.withAxiomsFor?.(error.looping);
-      if (statement) return this.#problem.decideInstead(statement);
-      const late = error instanceof Unsupported && this.#falsified(LAST_TURNS);
-      if (late) return late;
-      throw error;
-    }
-    const recalled = stored && this.#claims.recall(stored.claim);
-    const claim =
-      recalled && stored.final
-        ? recalled
-        : (this.#climb(this.#claims, this.#claimRung, Infinity, []) ?? recalled);
-    if (claim) this.#problem.siblings.proved(this.#problem.property, claim.evidence.proofs);
-    return claim
-      ? this.#proved(claim, claim === recalled && !stored?.isNew ? stored : undefined)
-      : this.#unproved();
+    if (!tests.found && !this.#isUnprovable) this.#prepareProof();
+    return this.resume(this.#options);
   }
 
-  /** The verdict of a stored proof, if the kernel accepts it and it assumes nothing. */
-  #outright(stored: Certificate): Outcome | undefined {
-    if (stored.claim.reading !== PLAIN || stored.isNew) return undefined;
-    const claim = ifSupported(() => this.#claims.recall(stored.claim));
-    if (!claim || this.#assumptions(claim).length > 0) return undefined;
-    if (!stored.safety && this.#crashes(claim).size > 0) return undefined;
-    const outcome = this.#proved(claim, stored);
-    if (outcome.verdict.status !== 'proved') return undefined;
-    this.#problem.siblings.proved(this.#problem.property, claim.evidence.proofs);
-    return outcome;
+  resume(options: Options): Outcome {
+    this.#options = options;
+    const [agenda, tests, claims] = [this.#agenda, this.#tests, this.#claims];
+    const isCut = (): boolean =>
+      this.#outOfTime() || (!claims.best && agenda.steps >= (options.steps ?? Infinity));
+    for (const [name, lemma] of options.siblings ?? []) this.#problem.pool.receive(name, lemma);
+    if (!claims.best) this.#borrow(claims, options.lemmas ?? []);
+    agenda.runUntil(() => tests.found !== undefined || this.#isUnprovable || claims.isOver || isCut());
+    if (this.#isUnprovable) claims.giveUp();
+    else if (claims.best && !tests.found) return this.#proved(claims.best);
+
+    // With no proof attempt left, the tests have the agenda to themselves.
+    if (claims.isOver) tests.offer(claims.attempts.flatMap(({ strategy }) => strategy.suspects));
+    const isDone = (): boolean =>
+      tests.found !== undefined || (claims.isOver && (tests.isOver || tests.turns >= LAST_TURNS));
+    agenda.runUntil(() => isDone() || isCut());
+    if (!isDone() && !this.#outOfTime()) return this.#paused();
+    return this.#falsified() ?? this.#unproved();
   }
 
-  readonly #claimRung: Build = (reading) => claimRung(reading, this.#options, this.#stored?.terminations);
+  readonly #outOfTime = (): boolean => this.#options.outOfTime();
 
-  readonly #safetyRung: Build = (reading) => {
-    const base = this.#claims.rung(reading);
-    return base && safetyRung(base, this.#options.outOfTime);
-  };
+  get #settling(): Settling {
+    return { outOfTime: this.#outOfTime, arguments: this.#stored?.terminations };
+  }
 
-  /** Testing takes its turns inside the search, so that it never waits for a long round to end. */
-  readonly #stop = (): boolean =>
-    this.#options.outOfTime() || this.#counterexamples.refutesBeside(this.#steps) || this.#isUnprovable;
+  get #steps(): number {
+    return this.#claims.steps + (this.#lastChecked?.safety?.portfolio.steps ?? 0);
+  }
 
   /** The formula is false on a candidate, so only an axiom, which the candidate may break, could still prove it. */
   get #isUnprovable(): boolean {
     const isUnchecked = ({ kind }: Assumption): boolean => kind === 'axiom';
-    return (
-      this.#counterexamples.candidate !== undefined && !axiomsOf(this.#problem.statement).some(isUnchecked)
-    );
+    return this.#tests.candidate !== undefined && !axiomsOf(this.#problem.statement).some(isUnchecked);
   }
 
-  get #steps(): number {
-    return this.#assistances.reduce((sum, { steps }) => sum + steps, stepsOf(this.#claims, this.#safeties));
-  }
+  /** What is unsupported in the first formulation is thrown. Any other then has no attempt. */
+  readonly #claimAttempt = (formulation: Formulation): ProofAttempt | undefined => {
+    const { theory, formulations } = this.#problem;
+    const begin = (): ProofAttempt =>
+      new ProofAttempt(formulation, theory.forProving(formulation, this.#settling));
+    const attempt = formulation === formulations[0] ? begin() : ifSupported(begin);
+    for (const technique of this.#options.without ?? []) attempt?.context.without.add(technique);
+    return attempt;
+  };
 
-  /**
-   * The search alone goes on as if there were no other lemmas, so that none can lead it astray. Attempts with them
-   * take their turns inside it, and if it ends in vain they have the rest of the effort.
-   */
-  #climb(ladder: Ladder, build: Build, limit: number, granted: readonly Assumption[]): Rung | undefined {
-    const { siblings, property, identity } = this.#problem;
-    if (this.#options.without?.includes('sharing')) return ladder.climb({ stop: this.#stop, limit, granted });
-    const stored = (): Proofs =>
-      ladder === this.#claims ? identity.lemmasFrom(this.#options.lemmas ?? []) : [];
-    const goal = { property, readings: this.#readings, build, granted, limit: limit / 2, stored };
-    const assistance = new Assistance(siblings, goal, this.#options);
-    this.#assistances.push(assistance);
-    const stop = (): boolean => this.#stop() || assistance.succeedsBeside(stepsOf(ladder));
-    const alone = ladder.climb({ stop, limit, granted });
-    if (!alone && !assistance.found) {
-      if (ladder === this.#claims) {
-        siblings.failedAlone(property, ladder.stuck ? Infinity : stepsOf(ladder));
-        this.#counterexamples.suspect(ladder.rungs.flatMap(({ suspects }) => suspects));
-      }
-      assistance.finish(
-        (steps) => this.#counterexamples.refutes(Math.ceil(steps / STEPS_PER_TURN)) || this.#isUnprovable,
-      );
+  /** A loop in the program as it is written ends the matter, whatever another formulation or a certificate could prove. */
+  #prepareProof(): void {
+    const { formulations, statement } = this.#problem;
+    try {
+      this.#claims.attemptAt(formulations[0]);
+    } catch (error) {
+      const hasAlternative = error instanceof Endless && statement.withAxiomsFor?.(error.looping);
+      if (!(error instanceof Unsupported) || hasAlternative) throw error;
+      if (!this.#tests.refutes(LAST_TURNS) && !this.#isUnprovable) throw error;
+      return;
     }
-    const { found } = assistance;
-    const isBetter = found && (!alone || found.concessions.length < alone.concessions.length);
-    return (isBetter ? ladder.recall(found.evidence) : undefined) ?? alone;
+    const recalled = this.#recall();
+    if (recalled) this.#claims.accept(recalled);
+    if (recalled && this.#stored?.final) this.#claims.giveUp();
   }
 
-  #refuted(turns: number): Outcome | undefined {
-    if (!this.#counterexamples.refutes(turns)) return undefined;
-    this.#problem.siblings.drop(this.#problem.property);
-    const { counterexample, input } = this.#counterexamples.found ?? {};
-    return { ...answer({ status: 'refuted', counterexample, steps: this.#steps }), input };
+  #recall(): ProofAttempt | undefined {
+    const { pool, property } = this.#problem;
+    const claim = this.#stored?.claim;
+    if (!claim || this.#recalled) return this.#recalled;
+    // A front end declares some constants only as it translates the property that uses them.
+    const scope = pool.scopeOf(property);
+    if (!claim.proofs.every(({ statement }) => scope?.covers(statement))) pool.related(property);
+    return (this.#recalled = this.#claims.recall(claim));
   }
 
-  /** The verdict, after so many more turns of the refuter, if an input has put a proof out of reach. */
-  #falsified(turns: number): Outcome | undefined {
-    return (
-      this.#refuted(turns) ??
-      (this.#isUnprovable ? (this.#refuted(LAST_TURNS) ?? this.#doubted()) : undefined)
-    );
+  /** The verdict of a stored proof, if the kernel accepts it and it assumes nothing. No test is needed then. */
+  #outright(): Outcome | undefined {
+    const stored = this.#stored;
+    if (!stored?.final || stored.isNew || stored.claim.reading !== this.#problem.formulations[0].name)
+      return undefined;
+    const claim = ifSupported(() => this.#recall());
+    const proof = claim && this.#certified(claim);
+    return proof?.certified.status === 'proved' ? this.#report(proof) : undefined;
   }
 
-  #doubted(): Outcome | undefined {
-    const { candidate } = this.#counterexamples;
-    if (!candidate) return undefined;
-    this.#problem.siblings.drop(this.#problem.property);
-    const reason = 'it fails on an input that is not known to be admissible';
-    return answer({ status: 'unknown', reason, candidate, steps: this.#steps });
+  /** Makes new loans if the module has new proofs. `stored` are certificates from the library. */
+  #borrow(borrower: Borrower, stored: readonly string[]): void {
+    const { pool, property, identity } = this.#problem;
+    const lent = this.#lent.get(borrower);
+    if (!this.#shares || lent === pool.size) return;
+    this.#lent.set(borrower, pool.size);
+    if (lent === undefined || pool.bearsOn(property, lent))
+      borrower.lend(loansFor(pool, property, () => identity.lemmasFrom(stored)));
   }
 
-  /** The attempt that is shown is in the reading that grants most, where what is lacking is not an assumption. */
-  #unproved(): Outcome {
-    const reason = this.#options.outOfTime() ? 'the budget ran out' : 'the search was stuck';
-    const falsified = this.#refuted(LAST_TURNS) ?? this.#doubted();
-    if (falsified) return falsified;
+  get #shares(): boolean {
+    return !this.#options.without?.includes('sharing');
+  }
+
+  #related(): readonly string[] {
+    const { pool, property } = this.#problem;
+    return this.#shares ? pool.related(property).map(({ name }) => name) : [];
+  }
+
+  #falsified(): Outcome | undefined {
+    const { found, candidate } = this.#tests;
     const steps = this.#steps;
-    const rung = this.#claims.rungs.at(-1) as Rung;
-    const attempt = this.#options.omit?.includes('attempt') ? undefined : rung.sketch();
-    const statement = closure(rung.reading.statement);
-    const { program } = rung.settled;
-    const suggestions = attempt?.suggestions.map(
-      ({ premises, conclusion }) => program.notation.term(implies(premises, conclusion)).text,
-    );
-    const { meanings } = this.#problem.findings;
-    const insertables = attempt?.suggestions.map((each) => writeSuggestion(each, meanings));
-    const proof = attempt
-      ? { ...presentProof(rung.context, program, statement, attempt.proof), suggestions, insertables }
-      : null;
-    return answer({ status: 'unknown', reason, proof, steps });
+    if (found)
+      return {
+        verdict: refuted(found.certified, found.counterexample, { steps }),
+        findings: [],
+        input: found.input,
+      };
+    const reason = 'it fails on an input that is not known to be admissible';
+    return candidate && undecided('unknown', { reason, candidate, steps });
   }
 
-  /** `stored` is the certificate that the proof came from, if it did. */
-  #proved(claim: Rung, stored: Certificate | undefined): Outcome {
-    const granted = this.#assumptions(claim);
-    const reached = this.#crashes(claim);
-    const crashes = [...reached.values()];
-    const safety = crashes.length > 0 ? this.#safety(granted, stored) : undefined;
-    const assumptions = distinct([...granted, ...(safety ? this.#assumptions(safety) : crashes)]);
-    const cached = stored !== undefined && (stored.final || crashes.length + assumptions.length === 0);
-    const falsified = this.#falsified(assumptions.length > 0 && !cached ? FURTHER_TURNS : 0);
-    if (falsified) return falsified;
+  /** The attempt that is shown is the one that grants most, where what is lacking is not an assumption. */
+  #unproved(): Outcome {
+    const reason = this.#outOfTime() ? 'the budget ran out' : 'the search was stuck';
+    const proof = reportAttempt(this.#problem, this.#claims.attempts.at(-1) as ProofAttempt, this.#options);
+    return { ...undecided('unknown', { reason, proof, steps: this.#steps }), related: this.#related() };
+  }
 
-    const { context, settled } = claim;
-    // Nothing is assumed of a function that was seen to loop.
-    const loop = safety ? undefined : settled.restricted.find(({ crash }) => reached.has(crash));
-    if (loop) {
-      const { message, place } = looping(settled.program, loop);
-      const reason = `${located(message, place)}, and the property was not shown to avoid such calls`;
-      return answer({ status: 'unknown', reason, steps: this.#steps });
+  /** Where the claim may reach a crash, a second proof is looked for, that it does not. */
+  #proved(claim: ProofAttempt): Outcome {
+    const tests = this.#tests;
+    const { safety } = this.#checked(claim);
+    if (safety && !this.#isFinal(claim)) {
+      const steps = (this.#options.steps ?? Infinity) - this.#agenda.steps;
+      const isDone = (): boolean => safety.isOver || tests.found !== undefined || this.#outOfTime();
+      this.#borrow(safety, []);
+      safety.agenda.runUntil(() => isDone() || (!safety.portfolio.best && safety.agenda.steps >= steps));
+      if (!isDone()) return this.#paused();
     }
-    const [{ theorem, proof: derivation }] = claim.lemmas;
-    const { omit = [], develop, outOfTime } = this.#options;
-    const keeps = !cached && !omit.includes('findings');
-    const proof = omit.includes('tree')
-      ? null
-      : presentProof(context, settled.program, theorem.statement, derivation);
-    const status = assumptions.length > 0 ? 'conditional' : 'proved';
-    const lemmas = context.lemmas
-      .support(derivation)
-      .map((lemma) => statementText(settled.program, lemma.theorem.statement, lemma.proof));
-    const verdict = { status, assumptions, lemmas, cached, proof, steps: this.#steps } as const;
-    const development = develop ? this.#development(claim, safety, assumptions) : undefined;
-    const { findings, identity } = this.#problem;
-    const certificate = {
-      claim: claim.evidence,
-      safety: safety?.evidence,
-      terminations: settled.arguments.filter(isLaborious),
-      final: assumptions.length === 0 || !outOfTime(),
+    const proof = this.#certified(claim);
+    const { assumptions, crashes } = proof.certified;
+    if (assumptions.length > 0 && !proof.isCached) tests.refutes(FURTHER_TURNS);
+    if (this.#isUnprovable) tests.refutes(LAST_TURNS);
+    const falsified = tests.found || this.#isUnprovable ? this.#falsified() : undefined;
+    if (falsified) return falsified;
+    const mayImprove = crashes.length > 0 && !proof.isCached;
+    return { ...this.#report(proof), ...(mayImprove && { related: this.#related() }) };
+  }
+
+  #paused(): Outcome {
+    return {
+      ...undecided('unknown', { reason: 'the budget ran out' }),
+      isPaused: true,
+      related: this.#related(),
     };
-    const kept = keeps ? findings.of(identity, claim, assumptions, certificate) : [];
-    // This comes last, as it adds lemmas to the theory that are no part of the proof.
-    const vacuous = isVacuous(claim, outOfTime);
-    return { ...answer({ ...verdict, ...(vacuous && { vacuous }) }, kept), development };
   }
 
-  #development(claim: Rung, safety: Rung | undefined, assumptions: readonly Assumption[]): string {
-    const [property, statement] = [this.#problem.property.name, this.#problem.property.show()];
-    return writeDevelopment({ property, statement, assumptions, claim: claim.part, safety: safety?.part });
+  #report(proof: Certified): Outcome {
+    this.#problem.pool.add(this.#problem.property, proof.claim.stored.proofs);
+    return reportProof(this.#problem, proof, this.#options);
   }
 
-  #safety(granted: readonly Assumption[], stored: Certificate | undefined): Rung | undefined {
-    const recalled = stored?.safety && this.#safeties.recall(stored.safety);
-    if (stored?.final && (recalled || !stored.safety)) return recalled;
-    return this.#climb(this.#safeties, this.#safetyRung, SAFETY_EFFORT, granted) ?? recalled;
+  /** The library's entry, if the claim was proved from it. */
+  #entryOf(claim: ProofAttempt): Certificate | undefined {
+    return claim === this.#recalled && !this.#stored?.isNew ? this.#stored : undefined;
   }
 
-  /** All that the proofs of a rung rest on, crashes aside. */
-  #assumptions(rung: Rung): readonly Assumption[] {
-    const { reading } = rung;
-    const theorems = rung.lemmas.map(({ theorem }) => theorem);
-    const [base, plain] = [reading, this.#readings[0]].map((each) => this.#claims.rung(each) as Rung);
-    return [
-      ...base.terminations(closure(reading.statement), []),
-      ...(reading.finiteRuns ? plain.usersTerminations() : []),
-      ...theorems.flatMap((theorem) => rung.terminations(theorem.statement, [theorem])),
-      ...rung.concessions,
-    ];
+  /** The library has all that a search could find. */
+  #isFinal(claim: ProofAttempt): boolean {
+    const entry = this.#entryOf(claim);
+    return (
+      entry?.final === true && (!entry.safety || this.#checked(claim).safety?.portfolio.best !== undefined)
+    );
   }
 
-  #crashes(claim: Rung): ReadonlyMap<string, Assumption> {
-    const { statement, admission } = this.#problem;
-    const crashes = crashesUnder(claim, closure(claim.reading.statement));
-    if (crashes.size === 0 || statement.variables.length > 0 || statement.isRough?.()) return crashes;
-    return evaluatesToTrue(admission.context.theory, statement.formula) ? new Map() : crashes;
+  #checked(claim: ProofAttempt): CheckedClaim {
+    if (this.#lastChecked?.claim === claim) return this.#lastChecked;
+    const certified = this.#certify(claim, undefined);
+    const safety =
+      certified.crashes.length > 0
+        ? new SafetySearch(this.#problem, this.#claims, claim, certified.assumptions, this.#settling)
+        : undefined;
+    safety?.recall(this.#entryOf(claim)?.safety);
+    // A crash that cannot be excluded may well be one that a test can reach.
+    safety?.agenda.add(this.#tests.job(this.#problem.formulations.length));
+    return (this.#lastChecked = { claim, certified, safety });
+  }
+
+  #certified(claim: ProofAttempt): Certified {
+    const checked = this.#checked(claim);
+    const safety = checked.safety?.portfolio.best;
+    const certified = safety ? this.#certify(claim, safety) : checked.certified;
+    const entry = this.#entryOf(claim);
+    const isCached = entry !== undefined && (entry.final || checked.certified.assumptions.length === 0);
+    return { claim, safety, certified, isCached, attempts: this.#claims.attempts, steps: this.#steps };
+  }
+
+  #certify(claim: ProofAttempt, safety: ProofAttempt | undefined): CertifiedProof {
+    const { theory, statement, formulations } = this.#problem;
+    const atInstance = claim.formulation.atInstance || safety?.formulation.atInstance;
+    return certify(theory.program, statement, {
+      claim: claim.evidence(),
+      safety: safety?.evidence(true),
+      termination: atInstance ? this.#claims.attemptAt(formulations[0])?.evidence(true) : undefined,
+    });
   }
 }

@@ -1,9 +1,12 @@
 /** A whole program as developments that claim nothing. */
+import { type Admitted, GrowingTheory } from '../search/growing-theory.ts';
+import { recursIn } from '../search/moves.ts';
+import { Dependencies } from '../trusted/dependencies.ts';
+import { equals } from '../trusted/logic/formulas.ts';
 import { partOf, writeDevelopment } from '../export/development.ts';
 import type { Program } from '../program.ts';
 import type { Item } from '../surface/surface.ts';
 import type { Property } from '../languages/translation.ts';
-import { type Admitted, WholeProgram } from '../search/whole-program.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
 import { typeVariablesOf } from '../trusted/logic/substitution.ts';
 import { lambda, variable } from '../trusted/logic/terms.ts';
@@ -32,7 +35,9 @@ export function definitionsOf(
 ): Definitions {
   const { items, model } = program.inventory();
   const open = program.properties.filter(({ name }) => !proved.includes(name));
-  const whole = new WholeProgram(withFunctionsFor(open, program), model, outOfTime);
+  const whole = withFunctionsFor(open, program);
+  const dependencies = new Dependencies(whole);
+  const theory = new GrowingTheory(whole, { assumesNothing: true });
   const roots: Root[] = [];
   const refusals: Definitions['refusals'][number][] = [];
   for (const { label, place, translate } of [...items, ...open.map(itemFor)]) {
@@ -40,9 +45,17 @@ export function definitionsOf(
       const head = translate();
       const isType = head.kind === 'named';
       const term = isType ? variable('x', head) : head;
-      const admitted = whole.admit(term);
-      const reach = admitted.admission.under(term).length;
-      roots.push({ ...admitted, label, name: isType ? `type ${head.name}` : head.name, reach });
+      const under = dependencies.under(term).flat();
+      for (const each of under) {
+        if (each.kind !== 'function' || each.params.length > 0 || !recursIn(each.body, [each])) continue;
+        const origin = whole.origin(each.name);
+        throw new Unsupported(`the value ${origin.label} is defined in terms of itself`, origin.place);
+      }
+      const admitted = theory.admit(
+        { variables: term.variables, formula: equals(term, term), model },
+        { outOfTime },
+      );
+      roots.push({ ...admitted, label, name: isType ? `type ${head.name}` : head.name, reach: under.length });
     } catch (error) {
       if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
       const why = error instanceof Unsupported ? error : new Unsupported('it is nested too deeply');

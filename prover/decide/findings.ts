@@ -1,20 +1,23 @@
 /** What the library keeps of a proof, and of each lemma under it. */
+import { type Certificate, reachOf, writeCertificate } from '../library/certificate.ts';
+import type { ProofAttempt } from '../search/attempt.ts';
+import { PLAIN } from '../search/formulations.ts';
+import { proofsOf } from '../search/proven.ts';
+import { distinct } from '../trusted/assumptions.ts';
+import { assumptionsOf, crashesUnder } from '../trusted/obligations.ts';
 import type { Program } from '../program.ts';
 import type { Language } from '../languages/sources.ts';
 import { writeBasis } from '../library/basis.ts';
-import { type Certificate, proofsOf, reachOf, writeCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
 import { spellingOf } from '../present/standalone/spelling.ts';
-import { generalities, Standalone } from '../present/standalone/standalone.ts';
+import { Standalone } from '../present/standalone/standalone.ts';
+import { generalities } from '../search/generalities.ts';
 import type { Assumption, Finding } from '../report.ts';
 import type { Lemma, LemmaBase } from '../search/lemmas.ts';
 import { inventedIn } from '../search/termination/sizes.ts';
 import { Dependencies } from '../trusted/dependencies.ts';
-import { PLAIN } from '../trusted/interpretations.ts';
 import { subterms, type Term } from '../trusted/logic/terms.ts';
-import { crashesUnder } from './crashes.ts';
 import type { Identity } from './identity.ts';
-import { axiomsUnder, type Rung } from './rung.ts';
 
 type Said = Pick<Finding, 'kind' | 'assumptions'>;
 
@@ -28,7 +31,7 @@ function subjectOf(lemma: Lemma): readonly Term[] {
   return [lemma.theorem.statement, ...axiomsOf(lemma).map(({ formula }) => formula)];
 }
 
-/** One for each file. Keys and shapes are those of the program as it was written, whatever a proof's reading. */
+/** One for each file. Keys and shapes are those of the program as it was written, whatever a proof's formulation. */
 export class Findings {
   readonly meanings: Meanings;
   readonly #language: Language;
@@ -44,27 +47,27 @@ export class Findings {
   /** The lemmas come first, each after those that it cites. */
   of(
     { subject, legend }: Identity,
-    rung: Rung,
+    attempt: ProofAttempt,
     assumptions: readonly Assumption[],
     certificate: Certificate,
   ): readonly Finding[] {
-    const [own] = rung.lemmas;
+    const [own] = attempt.lemmas;
     const said = { kind: 'property', assumptions } as const;
     return [
-      ...rung.context.lemmas.support(own.proof).map((lemma) => this.#ofLemma(rung, lemma)),
-      this.#finding(rung, own, said, { ...certificate, subject, legend }),
+      ...attempt.context.lemmas.support(own.proof).map((lemma) => this.#ofLemma(attempt, lemma)),
+      this.#finding(attempt, own, said, { ...certificate, subject, legend }),
     ];
   }
 
   /** A lemma names its own types, so that it does not rest on the choice of an instance. */
-  #ofLemma(rung: Rung, lemma: Lemma): Finding {
-    const { context, reading } = rung;
+  #ofLemma(attempt: ProofAttempt, lemma: Lemma): Finding {
+    const { context, program, formulation } = attempt;
     const { theorem } = lemma;
+    const { mayCrash } = formulation.statement;
     const assumptions = distinct([
-      ...rung.terminations(theorem.statement, [theorem]),
-      ...crashesUnder(rung, theorem.statement).values(),
-      ...reading.assumptions.filter(({ kind }) => kind === 'no-overflow'),
-      ...axiomsUnder([theorem]),
+      ...assumptionsOf(program, context.theory, theorem),
+      ...crashesUnder(program, context.symbols, { formula: theorem.statement, mayCrash }).values(),
+      ...formulation.assumptions.filter(({ kind }) => kind === 'no-overflow'),
     ]);
     const [subject, claim] = [
       subjectOf(lemma),
@@ -72,13 +75,13 @@ export class Findings {
     ];
     const legend = this.meanings.legend(subject, claim);
     const invents = claim.proofs.some(({ statement }) => inventedIn(statement).length > 0);
-    const occasion = invents ? rung.lemmas[0].theorem.statement : undefined;
+    const occasion = invents ? attempt.lemmas[0].theorem.statement : undefined;
     const certificate = { claim, final: false, subject, legend, occasion };
-    return this.#finding(rung, lemma, { kind: 'lemma', assumptions }, certificate);
+    return this.#finding(attempt, lemma, { kind: 'lemma', assumptions }, certificate);
   }
 
   #finding(
-    { context: { lemmas, theory }, settled }: Rung,
+    { context: { lemmas, theory }, program }: ProofAttempt,
     lemma: Lemma,
     said: Said,
     certificate: Certificate & { readonly subject: readonly Term[] },
@@ -87,7 +90,7 @@ export class Findings {
     const { formula } = generalities(statement, lemma.proof);
     // In the other languages a name is written as it stands.
     const spelling =
-      this.#language === 'isabelle' ? spellingOf(settled.program.notation, subterms(formula)) : undefined;
+      this.#language === 'isabelle' ? spellingOf(program.notation, subterms(formula)) : undefined;
     return {
       ...said,
       key: this.meanings.key(certificate.subject),
@@ -122,10 +125,4 @@ export function needsOf(meanings: Meanings, { claim }: Certificate): readonly st
   const mentioned = meanings.mentionedIn(claim);
   if (!mentioned.some(({ kind }) => kind === 'function' || kind === 'predicate')) return [];
   return [...new Set(mentioned.map((each) => meanings.shape(each)))].sort();
-}
-
-export function distinct(assumptions: readonly Assumption[]): readonly Assumption[] {
-  return assumptions.filter(
-    ({ kind, text }, i) => assumptions.findIndex((each) => each.kind === kind && each.text === text) === i,
-  );
 }

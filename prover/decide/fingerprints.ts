@@ -7,7 +7,7 @@ import { encode } from '../library/encoding.ts';
 import type { Program } from '../program.ts';
 import type { Place } from '../report.ts';
 import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
-import type { Reading } from '../trusted/interpretations.ts';
+import type { Formulation } from '../search/formulations.ts';
 import { type Term, variable } from '../trusted/logic/terms.ts';
 import { axiomsOf, closure, ifSupported } from '../trusted/statement.ts';
 
@@ -49,9 +49,9 @@ export class Fingerprints {
     this.#dependencies = new Dependencies(program);
   }
 
-  /** Covers the statement in each reading, the instances at which it is tested, and the declarations under those. */
-  stamp(property: Property, key: string, readings: readonly Reading[], hashing: Hashing): Stamp {
-    const statements = readings.map(({ statement }) => statement);
+  /** Covers the statement in each formulation, the instances at which it is tested, and the declarations under those. */
+  stamp(property: Property, key: string, formulations: readonly Formulation[], hashing: Hashing): Stamp {
+    const statements = formulations.map(({ statement }) => statement);
     const models = statements.flatMap(({ model, otherModels = [] }) => [model, ...otherModels]);
     const terms = new Set<Term>([
       ...statements.flatMap((each) => [closure(each), ...axiomsOf(each).map(({ formula }) => formula)]),
@@ -69,9 +69,9 @@ export class Fingerprints {
         }
       }
     }
-    const said = readings.map(({ name, assumptions, finiteRuns, statement }) => {
+    const said = formulations.map(({ name, assumptions, statement }) => {
       const { variables, hints, axioms } = statement;
-      return [name, assumptions, finiteRuns, closure(statement), variables, hints, axioms];
+      return [name, assumptions, closure(statement), variables, hints, axioms];
     });
     const tested = models.map(({ types, free }) => [[...types], free]);
     const statement = property.show();

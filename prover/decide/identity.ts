@@ -1,8 +1,9 @@
 /** A property as the library knows it, and the library's entries in the property's own names. */
-import { type Certificate, type Proofs, readCertificate } from '../library/certificate.ts';
+import type { Proofs } from '../search/proven.ts';
+import { type Certificate, readCertificate } from '../library/certificate.ts';
 import type { Legend, Meanings } from '../library/meanings.ts';
 import { correspondence, permutation, renamed } from '../library/renaming.ts';
-import type { Reading } from '../trusted/interpretations.ts';
+import type { Formulation } from '../search/formulations.ts';
 import type { Derivation } from '../trusted/kernel/index.ts';
 import { typeVariablesOf } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
@@ -13,7 +14,7 @@ export function fixedIn(proof: Derivation): readonly string[] {
   return proof.rule === 'fix' ? [proof.variable.name, ...fixedIn(proof.next)] : [];
 }
 
-function formulasOf({ statement }: Reading): readonly Term[] {
+function formulasOf({ statement }: Formulation): readonly Term[] {
   return [closure(statement), ...axiomsOf(statement).map(({ formula }) => formula)];
 }
 
@@ -21,14 +22,16 @@ export class Identity {
   readonly key: string;
   /** The statement, and the axioms that a proof may use. */
   readonly subject: readonly Term[];
-  /** What any of the readings reaches. */
+  /** What any of the formulations reaches. */
   readonly legend: Legend;
-  readonly #readings: readonly Reading[];
+  readonly #formulations: readonly Formulation[];
 
   /** May throw `Unsupported`. */
-  constructor(meanings: Meanings, readings: readonly Reading[]) {
+  constructor(meanings: Meanings, formulations: readonly Formulation[]) {
     const isSupported = (formula: Term): boolean => ifSupported(() => meanings.legend(formula)) !== undefined;
-    const [statement, ...axioms] = formulasOf(readings.find(({ name }) => name === 'axioms') ?? readings[0]);
+    const [statement, ...axioms] = formulasOf(
+      formulations.find(({ name }) => name === 'axioms') ?? formulations[0],
+    );
     // The order of the axioms in the source is no matter.
     const keys = new Map(
       axioms.filter(isSupported).map((axiom) => [meanings.key([statement, axiom]), axiom]),
@@ -37,16 +40,16 @@ export class Identity {
     this.key = meanings.key(this.subject);
     this.legend = meanings.legend(
       this.subject,
-      [...new Set(readings.flatMap(formulasOf))].filter(isSupported),
+      [...new Set(formulations.flatMap(formulasOf))].filter(isSupported),
     );
-    this.#readings = readings;
+    this.#formulations = formulations;
   }
 
   /** A certificate of this very property. Undefined if it is damaged; nothing in it has been checked. */
   recall(text: string): Certificate | undefined {
     return orNothing(text, (certificate) => {
       const { claim, legend = [] } = certificate;
-      const { statement } = this.#readings.find(({ name }) => name === claim.reading) as Reading;
+      const { statement } = this.#formulations.find(({ name }) => name === claim.reading) as Formulation;
       const last = claim.proofs[claim.proofs.length - 1];
       const names = (all: readonly { readonly name: string }[]): readonly string[] =>
         all.map(({ name }) => name);

@@ -1,15 +1,11 @@
 /** One property, translated and ready to be decided. */
-import type { Program } from '../program.ts';
 import type { Property } from '../languages/translation.ts';
-import { Admission } from '../search/admission.ts';
-import { readingsOf } from '../trusted/interpretations.ts';
+import { Endless } from '../search/module-theory.ts';
 import type { Statement } from '../trusted/statement.ts';
 import { Decision, type Options } from './decision.ts';
-import type { Findings } from './findings.ts';
 import type { Fingerprints, Hashing, Stamp } from './fingerprints.ts';
-import { Identity } from './identity.ts';
 import { failure, type Outcome } from './outcome.ts';
-import type { Siblings } from './siblings.ts';
+import { type Module, type Problem, problemOf } from './problem.ts';
 
 export type { Options, Outcome };
 
@@ -23,45 +19,62 @@ export interface Task {
   decide(options: Options): Outcome;
 }
 
-/** What the properties of a file share. */
-export interface Shared {
-  readonly siblings: Siblings;
-  readonly findings: Findings;
-  readonly fingerprints: Fingerprints;
-}
+/** So many searches are kept to be resumed. The oldest gives way, and would have to begin again. */
+const MOST_SUSPENDED = 32;
 
-export function prepare(program: Program, property: Property, shared: Shared): Task {
-  const { siblings, findings, fingerprints } = shared;
-  try {
-    const statement = property.translate();
-    const readings = readingsOf(program, statement);
-    const identity = new Identity(findings.meanings, readings);
-    const decide = (options: Options): Outcome => {
-      try {
-        const admission = new Admission(program, statement);
-        const decideInstead = (other: Statement): Outcome =>
-          prepare(program, { ...property, translate: () => other }, shared).decide(options);
-        const problem = {
-          program,
-          property,
-          statement,
-          readings,
-          admission,
-          identity,
-          siblings,
-          findings,
-          decideInstead,
-        };
-        return new Decision(problem, options).outcome();
-      } catch (error) {
-        return failure(error);
-      }
-    };
-    const { key, legend } = identity;
-    const stamp = (hashing: Hashing): Stamp => fingerprints.stamp(property, key, readings, hashing);
-    return { key, shapes: [...new Set(legend.map(({ shape }) => shape))], stamp, decide };
-  } catch (error) {
-    const outcome = failure(error);
-    return { key: null, shapes: [], stamp: () => null, decide: () => outcome };
+/** The tasks of one file. */
+export class Tasks {
+  readonly #module: Module;
+  readonly #fingerprints: Fingerprints;
+  readonly #suspended = new Map<Property, Decision>();
+
+  constructor(module: Module, fingerprints: Fingerprints) {
+    this.#module = module;
+    this.#fingerprints = fingerprints;
+  }
+
+  prepare(property: Property): Task {
+    try {
+      const problem = problemOf(this.#module, property);
+      const { key, legend } = problem.identity;
+      return {
+        key,
+        shapes: [...new Set(legend.map(({ shape }) => shape))],
+        stamp: (hashing) => this.#fingerprints.stamp(property, key, problem.formulations, hashing),
+        decide: (options) => this.#decide(problem, options),
+      };
+    } catch (error) {
+      const outcome = failure(error);
+      return { key: null, shapes: [], stamp: () => null, decide: () => outcome };
+    }
+  }
+
+  #decide(problem: Problem, options: Options): Outcome {
+    const { property, statement } = problem;
+    const suspended = options.resumes ? this.#suspended.get(property) : undefined;
+    this.#suspended.delete(property);
+    try {
+      const decision = suspended ?? new Decision(problem, options);
+      const outcome = suspended ? decision.resume(options) : decision.begin();
+      if (outcome.isPaused || outcome.related?.length) this.#suspend(property, decision);
+      return outcome;
+    } catch (error) {
+      // Equations that the user asserted, and that define no function, are still there as axioms.
+      const other = error instanceof Endless ? statement.withAxiomsFor?.(error.looping) : undefined;
+      return other ? this.#decideInstead(property, other, options) : failure(error);
+    }
+  }
+
+  #decideInstead(property: Property, statement: Statement, options: Options): Outcome {
+    try {
+      return this.#decide(problemOf(this.#module, property, statement), options);
+    } catch (error) {
+      return failure(error);
+    }
+  }
+
+  #suspend(property: Property, decision: Decision): void {
+    const [oldest] = this.#suspended.set(property, decision).keys();
+    if (this.#suspended.size > MOST_SUSPENDED) this.#suspended.delete(oldest);
   }
 }

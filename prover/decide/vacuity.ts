@@ -1,10 +1,13 @@
 /** Whether a statement holds only because no input meets its premises, such as `x < y ==> y < x ==> …`. */
+import { ProofAttempt } from '../search/attempt.ts';
+import { isAmong } from '../trusted/assumptions.ts';
+import { type CertifiedProof, certify } from '../trusted/certify.ts';
+import { FALSE, implies, TRUE } from '../trusted/logic/formulas.ts';
+import type { Module } from './problem.ts';
 import { denied } from '../search/conjecture.ts';
 import { type Conjecture, conjecture, openUp } from '../trusted/logic/conjecture.ts';
-import { FALSE, TRUE } from '../trusted/logic/formulas.ts';
 import { Names } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
-import { Rung } from './rung.ts';
 
 /** The verdict is in hand, so the user is kept waiting for only so many steps. */
 const EFFORT = 15_000;
@@ -13,22 +16,34 @@ const EFFORT = 15_000;
  * True if the kernel accepts a proof of `False` from the premises that assumes no more than the proof of `claim` does.
  * For most statements one of the first tests meets the premises, and no proof is looked for.
  */
-export function isVacuous(claim: Rung, outOfTime: () => boolean): boolean {
-  const { reading, settled, context } = claim;
-  const { premises: all, conclusion } = takenApart(reading.statement.formula);
-  const premises = all.slice(0, reading.statement.statedPremises);
+export function isVacuous(
+  { theory }: Module,
+  claim: ProofAttempt,
+  granted: CertifiedProof,
+  outOfTime: () => boolean,
+): boolean {
+  const { formulation, admitted, context } = claim;
+  const { premises: all, conclusion } = takenApart(formulation.statement.formula);
+  const premises = all.slice(0, formulation.statement.statedPremises);
   // `P ⟹ False` is the way to say that `P` is impossible, so the user knows.
   if (premises.length === 0 || conclusion === FALSE || denied(conclusion) === TRUE) return false;
   if (context.tester.test(premises, FALSE) === 'false') return false;
-  const impossible = new Rung(reading, settled, [conjecture(premises, FALSE)]);
-  impossible.advance(EFFORT, outOfTime);
-  const granted = assumedBy(claim);
-  return impossible.proved && assumedBy(impossible).every((text) => granted.includes(text));
-}
 
-function assumedBy(rung: Rung): readonly string[] {
-  const terminations = rung.lemmas.flatMap(({ theorem }) => rung.terminations(theorem.statement, [theorem]));
-  return [...terminations, ...rung.concessions].map(({ text }) => text);
+  const goal = conjecture(premises, FALSE);
+  const attempt = new ProofAttempt(formulation, admitted, [goal]);
+  attempt.learn(claim.stored.proofs);
+  if (!attempt.prove(EFFORT, outOfTime)) return false;
+  const impossible = {
+    ...formulation.statement,
+    variables: goal.variables,
+    formula: implies(premises, FALSE),
+  };
+  const { interpretation, transcript } = attempt.evidence();
+  const evidence = { claim: { interpretation: { ...interpretation, atInstance: false }, transcript } };
+  // Whether the premises can crash has been settled with the claim.
+  return certify(theory.program, impossible, evidence).assumptions.every(
+    (each) => each.kind === 'no-crash' || isAmong(each, granted.assumptions),
+  );
 }
 
 /** All the premises, those behind further quantifiers too. */

@@ -1,13 +1,15 @@
 /** Checks what a language demands of its definitions, as far as that takes tests and proofs. */
+import { ProofAttempt } from '../search/attempt.ts';
+import { formulationsOf } from '../search/formulations.ts';
+import { GrowingTheory } from '../search/growing-theory.ts';
+import { Endless, ModuleTheory } from '../search/module-theory.ts';
+import { Inadmissible } from '../trusted/admission.ts';
+import { certify } from '../trusted/certify.ts';
 import type { Program, ProgramFile } from '../program.ts';
 import type { Check } from '../languages/translation.ts';
 import type { Diagnostic } from '../report.ts';
-import { Admission, Inadmissible } from '../search/admission.ts';
-import { settle } from '../search/settle.ts';
 import { runaway } from '../search/termination/loops.ts';
-import { readingsOf } from '../trusted/interpretations.ts';
 import { type Statement, Unsupported } from '../trusted/statement.ts';
-import { claimRung, looping } from './claims.ts';
 import { Counterexamples } from './counterexamples.ts';
 
 const TURNS = 2;
@@ -21,8 +23,9 @@ type Complaint = Pick<Diagnostic, 'severity' | 'message'>;
  * way is a warning. An illegal definition declares nothing, so a property that reaches it is unsupported.
  */
 export function validated(program: ProgramFile): ProgramFile {
+  const theory = new ModuleTheory(program);
   const complaints = (program.checks ?? []).flatMap((check) => {
-    const complaint = complaintOf(program, check);
+    const complaint = complaintOf(theory, check);
     return complaint ? [{ check, ...complaint }] : [];
   });
   const errors = complaints.filter(({ severity, check }) => severity === 'error' || isRequired(check));
@@ -51,13 +54,13 @@ function isRequired(check: Check): boolean {
   return check.kind === 'holds' && check.isRequired === true;
 }
 
-function complaintOf(program: Program, check: Check): Complaint | undefined {
+function complaintOf(theory: ModuleTheory, check: Check): Complaint | undefined {
   try {
     const statement = check.statement();
     if (!statement) return undefined;
     return check.kind === 'holds'
-      ? unlessTrue(program, statement, check)
-      : ifLooping(program, statement, check);
+      ? unlessTrue(theory, statement, check)
+      : ifLooping(theory, statement, check);
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
     if (isRequired(check)) return { severity: 'warning', message: error.message };
@@ -69,27 +72,27 @@ function complaintOf(program: Program, check: Check): Complaint | undefined {
 
 /** A run that is merely long looks like a loop, so a proof of termination has the last word. */
 function ifLooping(
-  program: Program,
+  theory: ModuleTheory,
   statement: Statement,
   { name, mustTerminate }: Check & { readonly kind: 'admissible' },
 ): Complaint | undefined {
-  const { symbols, recursion, tester } = new Admission(program, statement).context;
+  const { symbols, recursion, tester } = theory.forTesting(statement);
   const entry = symbols.entry(name);
   if (entry?.kind !== 'function' || entry.group.length === 0 || entry.definition.partial) return undefined;
   const args = recursion.shape(entry).structural ? undefined : runaway(tester, entry);
-  const settled = args && settle(program, statement, NEVER);
-  if (!args || !settled) return undefined;
-  const loops = settled.kind === 'loop' ? [settled] : settled.restricted;
-  if (!loops.some((loop) => entry.group.includes(loop.name))) return undefined;
-  return { severity: mustTerminate ? 'error' : 'warning', message: looping(program, { name, args }).message };
+  if (!args) return undefined;
+  const { loop, restrictions } = new GrowingTheory(theory.program).admit(statement, { outOfTime: NEVER });
+  if (![loop ?? [], restrictions].flat().some((each) => entry.group.includes(each.name))) return undefined;
+  const { message } = new Endless(theory.program, { name, args });
+  return { severity: mustTerminate ? 'error' : 'warning', message };
 }
 
 function unlessTrue(
-  program: Program,
+  theory: ModuleTheory,
   statement: Statement,
   { claim, isRequired }: Check & { readonly kind: 'holds' },
 ): Complaint | undefined {
-  const counterexamples = new Counterexamples(program, statement, new Admission(program, statement), NEVER);
+  const counterexamples = new Counterexamples(theory, statement, NEVER);
   if (counterexamples.refutes(TURNS)) {
     const values = counterexamples.found?.counterexample.bindings.map(({ value }) => value).join(', ');
     return {
@@ -97,9 +100,10 @@ function unlessTrue(
       message: `it is not so that ${claim}${values ? `: try ${values}` : ''}`,
     };
   }
-  const rung = claimRung(readingsOf(program, statement)[0], { outOfTime: NEVER });
-  rung?.advance(PROOF_EFFORT, NEVER);
-  if (rung?.proved) return undefined;
+  const [plain] = formulationsOf(theory.program, statement);
+  const attempt = new ProofAttempt(plain, theory.forProving(plain, { outOfTime: NEVER }));
+  if (attempt.prove(PROOF_EFFORT, NEVER))
+    return void certify(theory.program, statement, { claim: attempt.evidence() });
   return {
     severity: 'warning',
     message: `it could not be proved that ${claim}${isRequired ? '' : '; the first equation that applies is taken'}`,

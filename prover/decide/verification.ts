@@ -1,29 +1,31 @@
 /**
- * Checks an entry of the library by itself, in the definitions that it carries, and prints what the kernel has
+ * Checks an entry of the library by itself, in the definitions that it carries, and prints what `certify` has
  * accepted. No verdict rests on this, but all that is shown of an entry does.
  */
 import { mayCrash } from '../languages/haskell/translate/partial-methods.ts';
-import type { Program } from '../program.ts';
 import { languageOf } from '../languages/sources.ts';
 import { readBasis } from '../library/basis.ts';
 import { type Certificate, reachOf, readCertificate } from '../library/certificate.ts';
 import { Meanings } from '../library/meanings.ts';
-import { generalities, Standalone } from '../present/standalone/standalone.ts';
+import { Standalone } from '../present/standalone/standalone.ts';
+import { generalities } from '../search/generalities.ts';
 import { presentProof } from '../present/tree.ts';
 import type { Assumption, CheckedFinding, FindingCheck, StoredFinding } from '../report.ts';
-import { type Reading, readingsOf } from '../trusted/interpretations.ts';
+import { ProofAttempt } from '../search/attempt.ts';
+import { type Formulation, formulationsOf } from '../search/formulations.ts';
+import type { Admitted, Settling } from '../search/growing-theory.ts';
+import { Endless, ModuleTheory } from '../search/module-theory.ts';
+import { certify } from '../trusted/certify.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
-import { INTEGER, namedType } from '../trusted/logic/types.ts';
-import { ifSupported, type Statement, Unsupported } from '../trusted/statement.ts';
-import { crashesUnder, evaluatesToTrue, safetyRung } from './crashes.ts';
-import { citesOf, distinct, needsOf } from './findings.ts';
-import { Rung, theoryFor } from './rung.ts';
+import { INTEGER } from '../trusted/logic/types.ts';
+import { axiomsOf, ifSupported, orUnsupported, type Statement, Unsupported } from '../trusted/statement.ts';
+import { citesOf, needsOf } from './findings.ts';
 
 /** Entries with the same definitions share what has been found out about their termination. */
-const programs = new Map<string, Program>();
-const MOST_PROGRAMS = 64;
+const theories = new Map<string, ModuleTheory>();
+const MOST_THEORIES = 64;
 
 /** Nothing is thrown. No reason quotes the entry, whose texts may say anything. */
 export function verifyFinding(finding: StoredFinding, outOfTime: () => boolean): FindingCheck {
@@ -35,24 +37,26 @@ export function verifyFinding(finding: StoredFinding, outOfTime: () => boolean):
   }
 }
 
-function programOf({ basis, file }: StoredFinding): Program {
-  if (programs.size > MOST_PROGRAMS) programs.clear();
-  const program = programs.get(basis) ?? readBasis(basis);
-  programs.set(basis, program);
-  return { ...program, isSpecification: languageOf(file) !== 'haskell' };
+function theoryOf({ basis, file }: StoredFinding): ModuleTheory {
+  if (theories.size > MOST_THEORIES) theories.clear();
+  const isSpecification = languageOf(file) !== 'haskell';
+  const key = `${isSpecification} ${basis}`;
+  const theory = theories.get(key) ?? new ModuleTheory({ ...readBasis(basis), isSpecification });
+  theories.set(key, theory);
+  return theory;
 }
 
 class Verification {
   readonly #finding: StoredFinding;
-  readonly #outOfTime: () => boolean;
   readonly #certificate: Certificate;
-  readonly #program: Program;
+  readonly #theory: ModuleTheory;
+  readonly #settling: Settling;
 
   constructor(finding: StoredFinding, outOfTime: () => boolean) {
     this.#finding = finding;
-    this.#outOfTime = outOfTime;
     this.#certificate = readCertificate(finding.certificate) as Certificate;
-    this.#program = programOf(finding);
+    this.#theory = theoryOf(finding);
+    this.#settling = { outOfTime, arguments: this.#certificate.terminations };
   }
 
   /** A statement about a class may be proved at one instance, which only its source can relate to it. */
@@ -61,19 +65,26 @@ class Verification {
   }
 
   result(): FindingCheck {
-    const { claim, subject } = this.#certificate;
-    const meanings = new Meanings(this.#program);
+    const { claim, subject, occasion } = this.#certificate;
+    const meanings = new Meanings(this.#theory.program);
     if (!subject || meanings.key(subject) !== this.#finding.key)
       return { reason: 'its key is not that of its statement and definitions' };
     if (needsOf(meanings, this.#certificate).join() !== this.#finding.needs.join())
       return { reason: 'it is filed under other functions' };
     const proved = this.#isInstance ? claim.proofs[claim.proofs.length - 1].statement : subject[0];
-    const readings = readingsOf(this.#program, this.#statement(proved));
-    for (const reading of readings) {
-      const rung = this.#rung(reading, proved);
-      if (!rung) continue;
-      const cites = citesOf(meanings, rung.context.lemmas, rung.lemmas[0]);
-      return { ...this.#printed(rung, readings), cites };
+    const goals = [...new Set([proved, occasion ?? proved])].map((conclusion) => ({
+      variables: [],
+      premises: [],
+      conclusion,
+    }));
+    const formulations = formulationsOf(this.#theory.program, this.#statement(proved));
+    for (const formulation of formulations) {
+      const admitted = this.#admitted(formulation);
+      const attempt = admitted && new ProofAttempt(formulation, admitted, goals);
+      attempt?.learn(claim.proofs);
+      if (attempt?.lemmas.at(0)?.theorem.statement !== proved) continue;
+      const cites = citesOf(meanings, attempt.context.lemmas, attempt.lemmas[0]);
+      return { ...this.#printed(attempt, formulations), cites };
     }
     return { reason: 'the kernel rejects its derivation' };
   }
@@ -94,24 +105,17 @@ class Verification {
     };
   }
 
-  /** Undefined unless the kernel accepts the claim in this reading. */
-  #rung(reading: Reading, proved: Term): Rung | undefined {
-    const { claim, occasion, terminations } = this.#certificate;
-    const build = (): ReturnType<typeof theoryFor> =>
-      theoryFor(reading.program, reading.statement, this.#outOfTime, terminations);
-    const settled = reading.program === this.#program ? build() : ifSupported(build);
-    if (settled?.kind !== 'settled') return undefined;
-    const goals = [proved, occasion ?? []]
-      .flat()
-      .map((conclusion) => ({ variables: [], premises: [], conclusion }));
-    const rung = new Rung(reading, settled, goals);
-    rung.learn(claim.proofs);
-    return rung.lemmas.at(0)?.theorem.statement === proved ? rung : undefined;
+  /** Throws if the program as it is written lacks a definition. */
+  #admitted(formulation: Formulation): Admitted | undefined {
+    const admitted = orUnsupported(() => this.#theory.forProving(formulation, this.#settling));
+    if (!(admitted instanceof Unsupported)) return admitted;
+    if (admitted instanceof Endless || formulation.unbounded.length > 0) return undefined;
+    throw admitted;
   }
 
-  #printed(rung: Rung, readings: readonly Reading[]): Omit<CheckedFinding, 'cites'> {
-    const { context, settled } = rung;
-    const [{ theorem, proof }] = rung.lemmas;
+  #printed(claim: ProofAttempt, formulations: readonly Formulation[]): Omit<CheckedFinding, 'cites'> {
+    const { context } = claim;
+    const [{ theorem, proof }] = claim.lemmas;
     const printer = new Standalone(
       context.theory,
       languageOf(this.#finding.file),
@@ -119,14 +123,14 @@ class Verification {
     );
     const summary = {
       ...printer.theorem(theorem.statement, proof),
-      assumptions: distinct([...this.#granted(rung, printer), ...this.#crashes(rung, readings, printer)]),
+      assumptions: this.#assumptions(claim, formulations, printer),
     };
     if (!this.#finding.isOpened) return summary;
     const lemmas = context.lemmas.support(proof).map((lemma) => lemma.theorem.statement);
     const axioms = theorem.assumptions.flatMap(({ kind, formula }) =>
       kind === 'termination' ? [] : formula,
     );
-    const program = { ...settled.program, notation: printer.notation, origin: printer.origin };
+    const program = { ...claim.program, notation: printer.notation, origin: printer.origin };
     return {
       ...summary,
       definitions: printer.definitions([theorem.statement, ...axioms, ...lemmas]),
@@ -134,57 +138,43 @@ class Verification {
     };
   }
 
-  /** All that the proofs of a rung rest on, crashes aside. */
-  #granted(rung: Rung, { notation, origin }: Standalone): Assumption[] {
-    const theorems = rung.lemmas.map(({ theorem }) => theorem);
-    const assumed = theorems.flatMap(({ assumptions }) => assumptions);
-    const reached = theorems.flatMap(({ statement }) => rung.settled.admission.under(statement));
-    const endless = [
-      ...rung.settled.unproved.flatMap(({ name }) =>
-        reached.some((each) => each.name === name) ? name : [],
-      ),
-      ...assumed.flatMap(({ kind, text }) => (kind === 'termination' ? text : [])),
-    ];
-    const unbounded = rung.settled.admission
-      .under(rung.reading.statement.formula)
-      .filter((each) => each.kind === 'integers' && each !== this.#program.type(each.name));
+  #assumptions(
+    claim: ProofAttempt,
+    formulations: readonly Formulation[],
+    { notation, origin }: Standalone,
+  ): readonly Assumption[] {
+    const [{ theorem, proof }] = claim.lemmas;
+    const reaching = this.#statement(theorem.statement);
+    claim.admitted.extend(and(axiomsOf(reaching).map(({ formula }) => formula)));
+    const statement: Statement = {
+      ...reaching,
+      ...generalities(theorem.statement, proof),
+      axioms: reaching.axioms?.map((each) => ({ ...each, text: notation.term(each.formula).text })),
+      isRough: () => this.#finding.mayCrash,
+    };
+    const program = { ...this.#theory.program, origin };
+    const first = certify(program, statement, { claim: claim.evidence() });
+    const safety = first.crashes.length > 0 ? this.#safety(statement, formulations) : undefined;
+    const { assumptions } = safety
+      ? certify(program, statement, { claim: claim.evidence(), safety: safety.evidence(true) })
+      : first;
     const instance: Assumption = {
-      kind: this.#program.isSpecification ? 'type-instance' : 'lawful-instance',
+      kind: program.isSpecification ? 'type-instance' : 'lawful-instance',
       text: 'the instances of its type variables behave like those at which it is proved',
     };
-    return [
-      ...endless.map((name): Assumption => ({
-        kind: 'termination',
-        text: `${origin(name).label} terminates`,
-      })),
-      ...unbounded.map(({ name }): Assumption => {
-        return {
-          kind: 'no-overflow',
-          text: `arithmetic on ${notation.type(namedType(name))} does not overflow`,
-        };
-      }),
-      ...(this.#isInstance ? [instance] : []),
-      ...assumed.flatMap(({ kind, formula }) =>
-        kind === 'termination' ? [] : { kind: kind as Assumption['kind'], text: notation.term(formula).text },
-      ),
-    ];
+    return this.#isInstance ? [...assumptions, instance] : assumptions;
   }
 
-  /** The crashes that the claim may reach; or, if it is proved to reach none, what that proof rests on. */
-  #crashes(claim: Rung, readings: readonly Reading[], printer: Standalone): Assumption[] {
-    const [{ theorem, proof }] = claim.lemmas;
-    const crashes = [...crashesUnder(claim, theorem.statement).keys()];
-    const { variables, formula } = generalities(theorem.statement, proof);
-    const isOneRun = variables.length === 0 && !this.#finding.mayCrash;
-    if (crashes.length === 0 || (isOneRun && evaluatesToTrue(claim.context.theory, formula))) return [];
+  /** The stored proof that the statement reaches no crash, if it holds in some formulation. */
+  #safety({ variables, formula }: Statement, formulations: readonly Formulation[]): ProofAttempt | undefined {
     const { safety } = this.#certificate;
-    for (const reading of safety ? readings : []) {
-      const base = reading === claim.reading ? claim : this.#rung(reading, theorem.statement);
-      const statement = { ...reading.statement, variables, formula };
-      const rung = base && safetyRung(base, this.#outOfTime, statement);
-      rung?.learn(safety?.proofs ?? []);
-      if (rung?.proved) return this.#granted(rung, printer);
+    for (const formulation of safety ? formulations : []) {
+      const base = ifSupported(() => this.#theory.forProving(formulation, this.#settling));
+      const statement = { ...formulation.statement, variables, formula };
+      const attempt = base && this.#theory.safetyAttempt({ ...formulation, statement }, base, this.#settling);
+      attempt?.learn(safety?.proofs ?? []);
+      if (attempt?.isProved) return attempt;
     }
-    return crashes.map((name) => ({ kind: 'no-crash', text: `no crash at ${printer.origin(name).label}` }));
+    return undefined;
   }
 }

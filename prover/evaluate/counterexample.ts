@@ -1,13 +1,13 @@
 /** Looks for a small input on which a statement is false, and has the kernel confirm it. */
-import type { Evaluation, Theory } from '../trusted/kernel/index.ts';
+import { evaluateAt, reachesPartial, type Tested } from '../trusted/instances.ts';
+import type { Transcript } from '../trusted/transcript.ts';
+import type { Theory } from '../trusted/kernel/index.ts';
 import { forall } from '../trusted/logic/formulas.ts';
-import { substituteTypes, typeVariablesOf } from '../trusted/logic/substitution.ts';
+import { typeVariablesOf } from '../trusted/logic/substitution.ts';
 import type { Term, Variable } from '../trusted/logic/terms.ts';
-import { Rejection } from '../trusted/logic/types.ts';
 import { seeded } from './inputs.ts';
 import { Judge } from './judge.ts';
 import { premisesOf, type Repair, repairFor } from './predicates/premises.ts';
-import { Reach } from './predicates/reach.ts';
 import { shrink } from './shrinking.ts';
 import type { Tester } from './tester.ts';
 import { fixed, Halt, keyOf, termOf, type Value } from './values.ts';
@@ -18,18 +18,16 @@ export interface Refutation {
   readonly values: readonly Value[];
   /** The unspecified constant that evaluation reaches, if the statement crashes rather than being false. */
   readonly crash: string | undefined;
+  readonly disproof?: Transcript;
 }
 
-/** Whether the kernel has accepted a proof that the statement is false on an input. */
-export type Prove = (refutation: Refutation) => boolean;
-
 export interface Referees {
-  /** For an input that the kernel cannot evaluate. */
-  readonly prove?: Prove;
+  /** For an input that the kernel cannot evaluate: a proof that the statement is false on it. */
+  readonly disprove?: (refutation: Refutation) => Transcript | undefined;
   /** Why an input may refute nothing, though the statement is false on it: see `Statement.doubt`. */
   readonly doubt?: (terms: readonly Term[]) => string | undefined;
-  /** Gives the refutation that a crash comes to, or why it may be none: see `Statement.crashDoubt`. */
-  readonly reviewCrash?: (refutation: Refutation) => Refutation | string;
+  /** Has the last word on each input that is found. The search goes on after one that it declines. */
+  readonly accepts?: (refutation: Refutation) => boolean;
 }
 
 /** An input that uses up the fuel counts as so many trials. */
@@ -48,25 +46,22 @@ const [MOST_PROOFS, MOST_GUESSES] = [16, 4];
 
 /** Each call of `search` goes on from where the last one stopped. */
 export class Refuter {
-  /** The first input that the kernel confirmed but that is in doubt. `search` and `offer` return no such input. */
-  candidate: { readonly refutation: Refutation; readonly why: string } | undefined;
   readonly #theory: Theory;
   readonly #tester: Tester;
   /** The statement's variables, then the free constants. */
   readonly #variables: readonly Term[];
-  readonly #statement: Term;
+  readonly #statement: Tested;
   readonly #judge: Judge;
   readonly #inOrder: Iterator<readonly Value[], undefined>;
   readonly #random = seeded(1);
-  readonly #prove: Prove | undefined;
-  readonly #doubt: Referees['doubt'];
-  readonly #reviewCrash: Referees['reviewCrash'];
+  readonly #referees: Referees;
   /** Makes random inputs meet the premises, if the statement needs a search. */
   readonly #repair: Repair | undefined;
-  /** Lazy evaluation can give a partial function a value outside its domain, where the logic gives it none. */
+  /** The kernel then evaluates nothing, and each input takes a disproof. */
   readonly #isPartial: boolean;
   /** The inputs for which no proof was found. */
   readonly #unproved = new Set<string>();
+  #hasDeclined = false;
   #trials = 0;
   /** The trials so far, the slow ones counted as several. */
   #effort = 0;
@@ -76,25 +71,21 @@ export class Refuter {
     tester: Tester,
     variables: readonly Variable[],
     formula: Term,
-    { prove, doubt, reviewCrash }: Referees = {},
+    referees: Referees = {},
   ) {
-    const statement = forall(variables, formula);
-    const types = new Map(typeVariablesOf(statement).map((type) => [type, tester.inputs.concrete(type)]));
+    const types = new Map(
+      typeVariablesOf(forall(variables, formula)).map((type) => [type, tester.inputs.concrete(type)]),
+    );
     this.#theory = theory;
     this.#tester = tester;
     this.#variables = [...variables, ...tester.free];
-    this.#statement = substituteTypes(statement, types);
+    this.#statement = { variables, formula, model: { types, meaning: tester.meanings, free: tester.free } };
     this.#judge = new Judge(tester, variables, formula);
     this.#inOrder = this.#bySize();
-    const { evaluator, symbols } = tester;
-    this.#prove = prove;
-    this.#doubt = doubt;
-    this.#reviewCrash = reviewCrash;
+    const { evaluator } = tester;
+    this.#referees = referees;
     if (evaluator.needsSearch(formula)) this.#repair = repairFor(evaluator, premisesOf(formula), variables);
-    this.#isPartial = new Reach(symbols, ({ name }) => {
-      const entry = symbols.entry(name);
-      return entry?.kind === 'function' && entry.definition.partial === true && entry.group.length > 0;
-    }).has(formula);
+    this.#isPartial = reachesPartial(theory, formula);
   }
 
   /** Tries so many more inputs, taking turns between those in order of size and random ones. */
@@ -118,11 +109,6 @@ export class Refuter {
     return outcome === true || outcome === Halt.UNSPECIFIED
       ? undefined
       : this.#admit(input, false, outOfTime);
-  }
-
-  /** The refutation, if the kernel finds that the statement is false on this very input, or crashes. */
-  evaluate(values: readonly Value[]): Refutation | undefined {
-    return this.#byEvaluation(values);
   }
 
   *#bySize(): Generator<readonly Value[], undefined> {
@@ -164,20 +150,17 @@ export class Refuter {
 
   /** The only way out for a refutation. An input in doubt may shrink to one that is not, and otherwise is a candidate. */
   #admit(input: readonly Value[], isSmallest: boolean, outOfTime: () => boolean): Refutation | undefined {
-    if (this.candidate && this.#isDoubted(input)) return undefined;
+    if (this.#hasDeclined && this.#isDoubted(input)) return undefined;
     const refutation = this.#confirm(input, isSmallest, outOfTime);
-    if (!refutation) return undefined;
-    const review = refutation.crash === undefined ? undefined : this.#reviewCrash;
-    const why = this.#doubt?.(refutation.terms) ?? review?.(refutation) ?? refutation;
-    if (typeof why !== 'string') return why;
+    if (!refutation || this.#referees.accepts?.(refutation) !== false) return refutation;
     this.#effort += UNCONFIRMED_COST;
-    this.candidate ??= { refutation, why };
+    this.#hasDeclined = true;
     return undefined;
   }
 
   #isDoubted(values: readonly Value[]): boolean {
-    const terms = this.#doubt && this.#termsOf(values);
-    return terms !== undefined && this.#doubt?.(terms) !== undefined;
+    const terms = this.#referees.doubt && this.#termsOf(values);
+    return terms !== undefined && this.#referees.doubt?.(terms) !== undefined;
   }
 
   /** The evaluator guides the shrinking, and the kernel sees only where it starts and ends. */
@@ -185,7 +168,7 @@ export class Refuter {
     const found = this.#byEvaluation(input);
     const isSure = !this.#tester.evaluator.guessed;
     const mayProve =
-      this.#prove &&
+      this.#referees.disprove &&
       (this.#repair || this.#isPartial) &&
       this.#unproved.size < (isSure ? MOST_PROOFS : MOST_GUESSES);
     if (!found && !mayProve) return undefined;
@@ -202,18 +185,9 @@ export class Refuter {
   }
 
   #byEvaluation(values: readonly Value[]): Refutation | undefined {
-    const { meanings, free } = this.#tester;
     const terms = this.#termsOf(values);
     if (!terms) return undefined;
-    let result: Evaluation = true;
-    try {
-      const count = terms.length - free.length;
-      const chosen = new Map(free.map(({ name }, i) => [name, terms[count + i]]));
-      const meaning = (name: string): Term | undefined => chosen.get(name) ?? meanings(name);
-      if (!this.#isPartial) result = this.#theory.test(this.#statement, terms.slice(0, count), meaning);
-    } catch (error) {
-      if (!(error instanceof Rejection)) throw error;
-    }
+    const result = evaluateAt(this.#theory, this.#statement, terms) ?? true;
     if (result !== true) return { terms, values, crash: result === false ? undefined : result.crash };
     this.#effort += UNCONFIRMED_COST;
     return undefined;
@@ -223,7 +197,8 @@ export class Refuter {
     const [terms, key] = [this.#termsOf(values), values.map(keyOf).join()];
     if (!terms || this.#unproved.has(key)) return undefined;
     const refutation = { terms, values, crash: undefined };
-    if (this.#prove?.(refutation)) return refutation;
+    const disproof = this.#referees.disprove?.(refutation);
+    if (disproof) return { ...refutation, disproof };
     this.#unproved.add(key);
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { readProgram } from '../front-ends/index.ts';
-import { Admission } from '../search/admission.ts';
+import { testingContext } from '../search/admission.ts';
 import { exists, operation } from '../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, variable } from '../trusted/logic/terms.ts';
 import { fixedTable, Halt } from './values.ts';
@@ -12,7 +12,7 @@ function outcomes(source, path = 'Test.hs') {
   });
   expect(program.diagnostics).toEqual([]);
   const statement = program.properties[0].translate();
-  const { evaluator, inputs } = new Admission(program, statement).context.tester;
+  const { evaluator, inputs } = testingContext(program, statement).tester;
   const values = statement.variables.map(({ type }) => inputs.simplest(type));
   return ['compile', 'compileLazily'].map((mode) => {
     const outcome = evaluator.run(evaluator[mode](statement.formula, statement.variables), values, 50_000);
@@ -109,7 +109,7 @@ prop p n = passes (suite p) n`;
     includeDirs: [],
   });
   const statement = program.properties[0].translate();
-  const { evaluator } = new Admission(program, statement).context.tester;
+  const { evaluator } = testingContext(program, statement).tester;
   const [[p, n], [built]] = [statement.variables, argsOf(statement.formula)];
   const s = variable('s', built.type);
   const passes = apply(headOf(statement.formula), [s, n]);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readProgram } from '../front-ends/index.ts';
-import { Admission } from '../search/admission.ts';
+import { testingContext } from '../search/admission.ts';
 import { Refuter } from './counterexample.ts';
 import { fixedTable } from './values.ts';
 
@@ -13,7 +13,7 @@ function shrunk(source, values, outOfTime = () => false) {
   const program = readProgram('Test.hs', { read, includeDirs: [] });
   expect(program.diagnostics).toEqual([]);
   const statement = program.properties[0].translate();
-  const { theory, tester } = new Admission(program, statement).context;
+  const { theory, tester } = testingContext(program, statement);
   const found = new Refuter(theory, tester, statement.variables, statement.formula).offer(values, outOfTime);
   return found?.terms.map((term) => program.notation.term(term).text);
 }

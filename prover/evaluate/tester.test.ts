@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { readHaskell } from '../front-ends/haskell.ts';
-import { Admission } from '../search/admission.ts';
+import { testingContext } from '../search/admission.ts';
 import { openUp } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import { substitute } from '../trusted/logic/substitution.ts';
@@ -60,7 +60,7 @@ function conjectureOf(property) {
   });
   expect(program.diagnostics).toEqual([]);
   const statement = program.properties[0].translate();
-  return { tester: new Admission(program, statement).context.tester, ...openUp(statement.formula) };
+  return { tester: testingContext(program, statement).tester, ...openUp(statement.formula) };
 }
 
 function tested(property) {

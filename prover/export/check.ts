@@ -1,10 +1,11 @@
-/** Checks a development with the kernel alone: no front end and no search has a say. */
+/** Checks a development with the trusted base alone: no front end and no search has a say. */
 import type { AssumptionKind, CertificateCheck } from '../report.ts';
 import { type Symbols, type Theorem, Theory } from '../trusted/kernel/index.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { insist, Rejection } from '../trusted/logic/types.ts';
 import { declaredBy, play } from '../trusted/transcript.ts';
 import { type Development, type Part, readDevelopment } from './development.ts';
+import { certifyDevelopment } from './certification.ts';
 import { Glossary } from './glossary/glossary.ts';
 
 const LONGEST_REMARK = 2000;
@@ -35,14 +36,15 @@ export function checkCertificate(text: string): CertificateCheck {
 }
 
 /** What cannot be shown in full is not accepted. */
-function accept({ property, statement, assumptions, claim, safety }: Development): CertificateCheck {
+function accept(development: Development): CertificateCheck {
+  const { property, statement, assumptions, claim, safety } = development;
   insist(claim.goals.length === 1, 'it claims no theorem');
   const parts = safety ? [claim, safety] : [claim];
   const moves = parts.flatMap((part) => part.moves);
   const proved = parts.map(replay);
-  const glossarys = glossarysOf(proved);
+  const glossaries = glossariesOf(proved);
   const shown = (which: 'theorems' | 'premises'): readonly string[] =>
-    proved.flatMap((part, i) => part[which].map((formula) => glossarys[i].formula(formula)));
+    proved.flatMap((part, i) => part[which].map((formula) => glossaries[i].formula(formula)));
   return {
     status: 'accepted',
     says: {
@@ -55,7 +57,10 @@ function accept({ property, statement, assumptions, claim, safety }: Development
     },
     theorems: shown('theorems'),
     premises: [...new Set(shown('premises'))],
-    meanings: [...new Set(glossarys.flatMap(({ meanings }) => [...meanings.values()]))],
+    assumptions: certifyDevelopment(development, proved[0].theorems[0], glossaries[0]).assumptions.filter(
+      ({ kind }) => kind !== 'axiom',
+    ),
+    meanings: [...new Set(glossaries.flatMap(({ meanings }) => [...meanings.values()]))],
     definitions: moves.filter((move) => declaredBy(move).length > 0).length,
     derivations: moves.filter(({ kind }) => kind === 'prove').length,
   };
@@ -78,7 +83,7 @@ function replay({ moves, goals, labels }: Part): Proved {
 }
 
 /** Each part has a theory of its own. The two share their words only if each word means the same in both. */
-function glossarysOf([claim, safety]: readonly Proved[]): readonly Glossary[] {
+function glossariesOf([claim, safety]: readonly Proved[]): readonly Glossary[] {
   const glossaryOf = ({ symbols, labels, theorems, premises }: Proved, beside?: Glossary): Glossary =>
     new Glossary(symbols, labels, [...theorems, ...premises], beside);
   const first = glossaryOf(claim);

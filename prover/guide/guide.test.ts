@@ -57,7 +57,7 @@ describe('a guided proof', () => {
       'showing first that rev (ys ++ [x]) == x : rev ys',
       [['attempt'], ['lemma', 'rev (ys ++ [x]) == x : rev ys'], ['induct', 'ys']],
     ],
-    ['by lemma 2, given that', [['attempt'], ['search']]],
+    ['by lemma 3, given that', [['attempt'], ['search']]],
   ])('with the step "%s" is finished, and passes the kernel on its way to the library', (title, moves) => {
     const { goals, skipped, certificate } = steer('prop_rev', ...moves);
     expect([goals, skipped]).toEqual([[], []]);

@@ -1,51 +1,51 @@
 /** A proof that the user steers. Each call takes all the steps again, so that a prover keeps nothing between calls. */
-import { type Limits, claimRung } from '../decide/claims.ts';
-import { Identity } from '../decide/identity.ts';
-import { Ladder } from '../decide/ladder.ts';
-import type { Rung } from '../decide/rung.ts';
-import type { Shared } from '../decide/task.ts';
-import type { Program } from '../program.ts';
-import type { Property } from '../languages/translation.ts';
+import type { Problem } from '../decide/problem.ts';
 import { writeCertificate } from '../library/certificate.ts';
 import { presentProof } from '../present/tree.ts';
 import type { Guided, GuidingStep } from '../report.ts';
-import { type Reading, readingsOf } from '../trusted/interpretations.ts';
-import { closure } from '../trusted/statement.ts';
+import { ProofAttempt } from '../search/attempt.ts';
+import type { Formulation } from '../search/formulations.ts';
+import { closure, ifSupported } from '../trusted/statement.ts';
 import { Lender } from './lending.ts';
 import { Refused, Session } from './session.ts';
 
 /** Only a search is timed. The theory is built without a clock, so that what was taken once can be taken again. */
-const UNTIMED: Limits = { outOfTime: () => false };
+const UNTIMED = { outOfTime: (): boolean => false };
 
 /** `earlier` is the certificate of a proof that was finished on another text. May throw `Unsupported`. */
 export function guide(
-  program: Program,
-  property: Property,
-  { siblings, findings }: Shared,
+  problem: Problem,
   steps: readonly GuidingStep[],
-  limits: Limits,
+  outOfTime: () => boolean,
   earlier?: string,
 ): Guided {
-  const readings = readingsOf(program, property.translate());
-  const identity = new Identity(findings.meanings, readings);
-  const build = (reading: Reading): Rung | undefined => claimRung(reading, UNTIMED);
-  // As for the attempt that an unknown verdict shows, this is the reading that grants most.
-  const reading = readings.findLast((each) => build(each) !== undefined) as Reading;
-  const lender = new Lender(siblings, property, identity, reading, limits);
-  const { session, ...outcome } = replay(() => new Session(build(reading) as Rung, lender), steps);
+  const { theory, formulations, identity } = problem;
+  const begin = (formulation: Formulation): ProofAttempt =>
+    new ProofAttempt(formulation, theory.forProving(formulation, UNTIMED));
+  // As for the attempt that an unknown verdict shows, this is the formulation that grants most.
+  const formulation = formulations.findLast((each) => ifSupported(() => begin(each))) ?? formulations[0];
+  const lender = new Lender(problem, formulation, theory.forProving(formulation, UNTIMED), outOfTime);
+  const { session, ...outcome } = replay(() => new Session(begin(formulation), lender), steps);
 
-  const { rung, derivation } = session;
-  const statement = closure(reading.statement);
+  function recall(certificate: string): ProofAttempt | undefined {
+    const claim = identity.recall(certificate)?.claim;
+    const own = formulations.find(({ name }) => name === claim?.reading);
+    const attempt = own && ifSupported(() => begin(own));
+    attempt?.learn(claim?.proofs ?? []);
+    return attempt?.isProved ? attempt : undefined;
+  }
+
+  const { attempt, derivation } = session;
+  const statement = closure(formulation.statement);
   const goals = session.goals();
-  if (goals.length === 0) rung.context.lemmas.keep(statement, derivation);
-  const claim = earlier === undefined ? undefined : identity.recall(earlier)?.claim;
-  const proved = goals.length === 0 ? rung : claim && new Ladder(readings, build).recall(claim);
+  if (goals.length === 0) attempt.context.lemmas.keep(statement, derivation);
+  const proved = goals.length === 0 ? attempt : earlier !== undefined && recall(earlier);
   return {
     ...outcome,
-    proof: presentProof(rung.context, rung.settled.program, statement, derivation),
+    proof: presentProof(attempt.context, attempt.program, statement, derivation),
     goals,
     certificate: proved
-      ? writeCertificate({ claim: proved.evidence, legend: identity.legend, final: false, isNew: true })
+      ? writeCertificate({ claim: proved.stored, legend: identity.legend, final: false, isNew: true })
       : null,
   };
 }

@@ -2,8 +2,8 @@
  * Takes the user's steps one at a time. A step is worked out from its own goal alone, and leaves its subgoals as open
  * leaves that keep all their hypotheses. So nothing that is done later can change it, or call it into question.
  */
-import type { Rung } from '../decide/rung.ts';
 import type { GuidingStep, OpenGoal } from '../report.ts';
+import type { ProofAttempt } from '../search/attempt.ts';
 import { blockedIn } from '../search/blockers.ts';
 import { openLeaves } from '../search/citations.ts';
 import { subsumes } from '../search/conjecture.ts';
@@ -82,7 +82,7 @@ function atTypesOf(statement: Term, sequent: Sequent): readonly Term[] {
 }
 
 export class Session {
-  readonly rung: Rung;
+  readonly attempt: ProofAttempt;
   readonly #lender: Lender;
   readonly #root: Derivation;
   /** By id. */
@@ -90,12 +90,12 @@ export class Session {
   /** For each leaf at which a step was taken, the derivation of that step. */
   readonly #grafts = new Map<Derivation, Derivation>();
 
-  constructor(rung: Rung, lender: Lender) {
-    [this.rung, this.#lender] = [rung, lender];
-    const { statement } = rung.reading;
+  constructor(attempt: ProofAttempt, lender: Lender) {
+    [this.attempt, this.#lender] = [attempt, lender];
+    const { statement } = attempt.formulation;
     const start = sequentOf(closure(statement), statement.variables);
     this.#root = this.#derive(
-      (open) => normalise(rung.context, start, [], open, statement.variables) as Proved,
+      (open) => normalise(attempt.context, start, [], open, statement.variables) as Proved,
       () => '',
     );
   }
@@ -147,7 +147,7 @@ export class Session {
 
   #bounded(work: () => Proved | undefined): Proved {
     try {
-      const finished = this.rung.context.effort.within(
+      const finished = this.attempt.context.effort.within(
         STEP_EFFORT,
         () => false,
         () => ({ proved: work() }),
@@ -163,7 +163,7 @@ export class Session {
   }
 
   #apply(step: GuidingStep, sequent: Sequent, open: Continuation): Proved | undefined {
-    const { context } = this.rung;
+    const { context } = this.attempt;
     const choices = this.#choices(sequent);
     const next = solve(context, safe, open);
     const chosen = <T>(options: ReadonlyMap<string, T>): T => {
@@ -211,7 +211,7 @@ export class Session {
     if (!proved) return undefined;
     const body = implies(premises, conclusion);
     const formula = terms ? substitute(body, substitution(variables, terms)) : forall(variables, body);
-    const rest = normalise(this.rung.context, sequent, [formula], solve(this.rung.context, safe, open));
+    const rest = normalise(this.attempt.context, sequent, [formula], solve(this.attempt.context, safe, open));
     if (rest && !rest.uses.has(formula))
       throw new Refused(
         openLeaves(rest.proof).length === 0
@@ -224,7 +224,7 @@ export class Session {
 
   #separately(claim: Conjecture, open: Continuation): Proved | undefined {
     return normalise(
-      this.rung.context,
+      this.attempt.context,
       sequentOf(statementOf(claim), claim.variables),
       [],
       open,
@@ -241,8 +241,8 @@ export class Session {
 
   #byFound(sequent: Sequent, found: string): Proved {
     const goal = this.#searchGoal(sequent);
-    this.rung.learn(this.#lender.proofsIn(found).map((proven) => ({ ...proven, inert: true })));
-    if (!this.rung.context.lemmas.get(statementOf(goal)))
+    this.attempt.learn(this.#lender.proofsIn(found).map((proven) => ({ ...proven, inert: true })));
+    if (!this.attempt.context.lemmas.get(statementOf(goal)))
       throw new Refused('What the search found is no proof of the present goal.');
     return by(
       cite(statementOf(goal), goal.variables),
@@ -254,14 +254,14 @@ export class Session {
     const all = sequent.facts.map(({ formula }) => formula);
     const ground = groundFacts(sequent);
     // What is left of an induction hypothesis seldom helps a new induction, and keeps the goal from being tested.
-    const isPlausible = this.rung.context.tester.test(ground, sequent.conclusion) !== 'false';
+    const isPlausible = this.attempt.context.tester.test(ground, sequent.conclusion) !== 'false';
     return conjecture(isPlausible ? ground : all, sequent.conclusion);
   }
 
   /** Generalisations of the goal that have survived testing, and then the file's other properties. */
   #lemmas(sequent: Sequent, mostCuts: number): ReadonlyMap<string, Offer> {
-    const { context, reading } = this.rung;
-    const property = openUp(closure(reading.statement));
+    const { context, formulation } = this.attempt;
+    const property = openUp(closure(formulation.statement));
     // Each test of a goal with predicates is a search, and a cut takes dozens of tests.
     const found =
       mostCuts === 0 || hasAtoms(context, sequent)
@@ -285,13 +285,13 @@ export class Session {
   }
 
   #describe(id: string, sequent: Sequent, withCuts: boolean): OpenGoal {
-    const { context, settled } = this.rung;
+    const { context, program } = this.attempt;
     const choices = this.#choices(sequent);
     const isTested = sequent.facts.length === groundFacts(sequent).length;
     return {
       id,
       hypotheses: [...new Set(sequent.facts.map(({ formula }) => this.#text(formula)))],
-      goal: settled.program.notation.term(sequent.conclusion, blockedIn(context, sequent.conclusion)),
+      goal: program.notation.term(sequent.conclusion, blockedIn(context, sequent.conclusion)),
       isFalse: isTested && context.tester.test(groundFacts(sequent), sequent.conclusion) === 'false',
       choices: {
         induct: [...choices.inductions.keys()],
@@ -303,10 +303,10 @@ export class Session {
   }
 
   #choices(sequent: Sequent): Choices {
-    return new Choices(this.rung.context, this.rung.settled.program.notation, sequent);
+    return new Choices(this.attempt.context, this.attempt.program.notation, sequent);
   }
 
   #text(term: Term): string {
-    return this.rung.settled.program.notation.term(term).text;
+    return this.attempt.program.notation.term(term).text;
   }
 }

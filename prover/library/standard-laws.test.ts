@@ -1,27 +1,32 @@
 import { expect, it } from 'vitest';
-import { claimRung } from '../decide/claims.ts';
-import { Siblings } from '../decide/siblings.ts';
+import { LemmaPool } from '../decide/lemma-pool.ts';
 import { readProgram } from '../front-ends/index.ts';
-import { BASICS, verdictOf } from '../testing.ts';
+import { formulationsOf } from '../search/formulations.ts';
+import { attemptAt, BASICS, verdictOf } from '../testing.ts';
 import source from './Laws.hs?raw';
 import { constantsOf } from './relevance.ts';
+import { standardLaws } from './standard-laws.ts';
 
 function read(text) {
   const program = readProgram('Laws.hs', {
     read: (path) => (path === 'Laws.hs' ? text : undefined),
     includeDirs: [],
   });
-  const siblings = new Siblings(program);
-  return program.properties.map((property) => siblings.of(property));
+  const pool = new LemmaPool(program);
+  return program.properties.map((property) => ({
+    program,
+    property,
+    laws: standardLaws(pool.scopeOf(property)),
+  }));
 }
 
 it('stores a derivation of each law that the kernel accepts, or else `node build/laws.ts` is due', () => {
   const laws = read(source);
-  const holds = (law) =>
-    law.readings.some((reading) => {
-      const rung = claimRung(reading, { outOfTime: () => false });
-      rung.learn(law.laws);
-      return rung.proved;
+  const holds = ({ program, property, laws }) =>
+    formulationsOf(program, property.translate()).some((formulation) => {
+      const attempt = attemptAt(program, formulation.statement, formulation);
+      attempt.learn(laws);
+      return attempt.isProved;
     });
   expect(laws.length).toBeGreaterThan(50);
   expect(laws.filter((law) => !holds(law)).map(({ property }) => property.name)).toEqual([]);

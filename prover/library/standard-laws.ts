@@ -1,5 +1,5 @@
 /** The laws of `Laws.hs`, as derivations that `build/laws.ts` has stored. Like any others, they are checked at each use. */
-import type { Proofs } from './certificate.ts';
+import type { Proofs } from '../search/proven.ts';
 import { decode, encode } from './encoding.ts';
 import { constantsOf, type Scope } from './relevance.ts';
 import stored from './standard-laws.txt?raw';

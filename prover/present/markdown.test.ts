@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { answer } from '../decide/outcome.ts';
+import { undecided } from '../decide/outcome.ts';
 import { MARKDOWN_SIGNATURE, proofAsMarkdown, type Verdict } from '../index.ts';
 import { BASICS, verdictOf } from '../testing.ts';
 
@@ -29,7 +29,7 @@ describe('a proof as Markdown', () => {
 
   it("keeps the user's text from being markup", () => {
     const reason = '<img src=x> a | b *c* [d](http://e)\n# f';
-    const text = written(answer({ status: 'unsupported', reason }).verdict, '`f`\n<b>', 'a\r```\n<i>');
+    const text = written(undecided('unsupported', { reason }).verdict, '`f`\n<b>', 'a\r```\n<i>');
     expect(text).toContain('\n# `` `f` <b> ``\n');
     expect(text).toContain('\n````text\na\n```\n<i>\n````\n');
     expect(text).toContain('Reason: \\<img src=x\\> a \\| b \\*c\\* \\[d\\](http\\://e) # f\n');

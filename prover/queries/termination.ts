@@ -1,13 +1,15 @@
 /** Tries to prove that a function and all that it calls terminate, and reports the measure, or why there is none. */
 import type { Program } from '../program.ts';
 import type { Descent, Termination } from '../replies.ts';
-import { Admission } from '../search/admission.ts';
-import type { Context } from '../search/context.ts';
-import { loopIn, restrict } from '../search/settle.ts';
+import { testerFor } from '../search/admission.ts';
+import { type Context, createContext } from '../search/context.ts';
+import { loopIn } from '../search/termination/loops.ts';
 import { candidatesFor } from '../search/termination/measures.ts';
 import { describeFailure, type Failure } from '../search/termination/report.ts';
 import { Terminator } from '../search/termination/terminator.ts';
-import type { FunctionEntry, Symbols, Theory } from '../trusted/kernel/index.ts';
+import { Admission } from '../trusted/admission.ts';
+import { interpreted } from '../trusted/interpretation.ts';
+import { type FunctionEntry, type Symbols, Theory } from '../trusted/kernel/index.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../trusted/logic/declarations.ts';
 import { TRUE } from '../trusted/logic/formulas.ts';
 import { apply, type Constant, type Term } from '../trusted/logic/terms.ts';
@@ -25,24 +27,27 @@ export class TerminationAnalysis {
 
   /** May throw `Unsupported`. */
   constructor(program: Program, head: Constant, outOfTime: () => boolean) {
-    const admission = new Admission(program, {
-      variables: [],
-      formula: TRUE,
-      model: program.inventory().model,
-    });
-    this.theory = admission.theory;
-    this.symbols = admission.theory.symbols;
+    const admission = new Admission(program, new Theory());
+    const { theory, dependencies } = admission;
+    const tester = testerFor(admission, { variables: [], formula: TRUE, model: program.inventory().model });
+    this.theory = theory;
+    this.symbols = theory.symbols;
     this.#program = program;
-    this.#context = admission.context;
-    this.#terminator = new Terminator(admission.context, outOfTime);
+    this.#context = createContext(theory, tester);
+    this.#terminator = new Terminator(this.#context, outOfTime);
     this.#outOfTime = outOfTime;
-    admission.extend(head, (_, group) => {
-      if (group.some(({ partial }) => partial)) return this.#terminator.admit(group);
-      const failure = this.#terminator.define(group);
+    const groups = dependencies.under(head);
+    for (const group of groups) {
+      const definitions = group.filter((each) => each.kind === 'function');
+      const isTotal = definitions.length > 0 && !definitions.some(({ partial }) => partial);
+      if (isTotal && !this.symbols.entry(definitions[0].name))
+        this.#terminator.addCongruencesFor(definitions);
+      admission.admitGroup(group);
+      const failure = isTotal && this.#terminator.define(definitions);
       if (failure) for (const { name } of group) this.#failures.set(name, failure);
-    });
-    this.recursive = admission
-      .under(head)
+    }
+    this.recursive = groups
+      .flat()
       .filter((each) => each.kind === 'function')
       .filter(({ name }) => (this.symbols.entry(name) as FunctionEntry).group.length > 0);
   }
@@ -87,7 +92,7 @@ export class TerminationAnalysis {
     const details = describeFailure(this.#program.notation, failure);
     const looping = loopIn(this.#context.tester, failure.group);
     if (!looping) return { kind: 'unproved', loop: null, details };
-    const { name, args } = looping.loop;
+    const { name, args } = looping;
     const signature = signatureOf((this.symbols.entry(name) as FunctionEntry).definition);
     const { inputs } = this.#context.tester;
     const instance = constantOf(
@@ -99,7 +104,7 @@ export class TerminationAnalysis {
     const loop = args.length === params.length ? this.#show(apply(instance, args)) : null;
     if (looping.condition && loop !== null) {
       const restricted = new TerminationAnalysis(
-        restrict(this.#program, name, looping.condition),
+        interpreted(this.#program, { unbounded: [], restrictions: [{ name, condition: looping.condition }] }),
         constantOf(signature),
         this.#outOfTime,
       );

@@ -1,13 +1,12 @@
 import { expect, it } from 'vitest';
 import { readHaskell } from '../front-ends/haskell.ts';
-import { BASICS } from '../testing.ts';
-import { settle } from './settle.ts';
+import { attemptAt, BASICS } from '../testing.ts';
 
 it('lists once a lemma that restates the axiom it was proved from', () => {
   const read = (path) => (path === 'Test.hs' ? `${BASICS}prop = prove (S Z :=: Z)` : undefined);
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const statement = program.properties[0].translate();
-  const { lemmas } = settle(program, statement, () => false).admission.context;
+  const { lemmas } = attemptAt(program, statement).context;
   const { formula } = statement;
   const proof = { rule: 'apply', instance: { fact: { kind: 'lemma', statement: formula, types: [] } } };
   lemmas.assume({ formula, kind: 'axiom', text: 'one is zero' });

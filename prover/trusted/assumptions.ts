@@ -9,3 +9,11 @@ export interface Assumption {
   /** Why it could not be proved, as lines to be shown in a fixed-width font. */
   readonly details?: readonly string[];
 }
+
+export function isAmong(assumption: Assumption, others: readonly Assumption[]): boolean {
+  return others.some(({ kind, text }) => kind === assumption.kind && text === assumption.text);
+}
+
+export function distinct(assumptions: readonly Assumption[]): readonly Assumption[] {
+  return assumptions.filter((each, i) => !isAmong(each, assumptions.slice(0, i)));
+}

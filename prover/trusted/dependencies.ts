@@ -1,5 +1,5 @@
 /** The declarations that a term rests on. */
-import type { Program } from '../program.ts';
+import type { Declarations } from './statement.ts';
 import { components } from './components.ts';
 import type { ConstantDeclaration, TypeDeclaration } from './logic/declarations.ts';
 import { caseName, forall, implies, TRUE } from './logic/formulas.ts';
@@ -10,14 +10,14 @@ export type Declaration = TypeDeclaration | ConstantDeclaration;
 
 /** Each declaration is asked for once, so that it can be compared by identity. */
 export class Dependencies {
-  readonly #program: Program;
+  readonly #program: Declarations;
   readonly #types = new Map<string, TypeDeclaration>();
   readonly #constants = new Map<string, ConstantDeclaration>();
   readonly #successors = new Map<Declaration, readonly Declaration[]>();
   /** Constructors and case analyses come with their datatype. */
   readonly #ofDatatypes = new Set<string>();
 
-  constructor(program: Program) {
+  constructor(program: Declarations) {
     this.#program = program;
   }
 

@@ -3,9 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { seeded } from '../evaluate/inputs.ts';
 import { termOf } from '../evaluate/values.ts';
 import { readHaskell } from '../front-ends/haskell.ts';
-import { Admission } from '../search/admission.ts';
+import { testingContext } from '../search/admission.ts';
 import { forall, TRUE } from './logic/formulas.ts';
 import { subterms } from './logic/terms.ts';
+import { reachedFrom } from './obligations.ts';
 import { Safety } from './safety.ts';
 
 const DEFINITIONS = `
@@ -36,7 +37,7 @@ function analyse(body) {
   });
   expect(program.diagnostics).toEqual([]);
   const statement = program.properties[0].translate();
-  const { context } = new Admission(program, statement);
+  const context = testingContext(program, statement);
   const safety = new Safety(context.symbols, (call) => context.symbols.headEntry(call).crashes);
   const condition = safety.of(statement.formula);
   return { statement, context, condition, extended: safety.extend(program) };
@@ -58,8 +59,8 @@ describe('the condition for safety', () => {
 
   it('recurs as its function does, so that it is seen to terminate', () => {
     const { statement, condition, extended } = analyse('evens (zipWith div xs xs) == last xs');
-    const admission = new Admission(extended, { ...statement, formula: condition });
-    const names = admission.under(condition).map(({ name }) => name);
+    const { symbols } = testingContext(extended, { ...statement, formula: condition });
+    const names = reachedFrom(symbols, condition).map(({ name }) => name);
     const defined = names.filter((name) => name.startsWith('safe'));
     expect(defined.map((name) => extended.origin(name).label).sort()).toEqual([
       'evens',
@@ -67,7 +68,7 @@ describe('the condition for safety', () => {
       'odds',
       'zipWith',
     ]);
-    for (const name of defined) expect(admission.context.symbols.entry(name).group).toContain(name);
+    for (const name of defined) expect(symbols.entry(name).group).toContain(name);
   });
 });
 
@@ -110,7 +111,7 @@ it('where the condition evaluates to True, lazy evaluation reaches no crash', ()
     fc.property(expressions.property, (body) => {
       const { statement, context, condition, extended } = analyse(`let x = n + 1 in ${body}`);
       const { variables, formula } = statement;
-      const { theory } = new Admission(extended, { ...statement, formula: condition }).context;
+      const { theory } = testingContext(extended, { ...statement, formula: condition });
       const run = (within, term, values) => within.test(forall(variables, term), values, () => undefined);
       for (let trial = 0; trial < 12; trial++) {
         const values = variables.map(({ type }) =>

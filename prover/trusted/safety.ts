@@ -6,7 +6,7 @@
  * every argument has to be safe, except under a case analysis, `and`, `or`, `implies` and `let`. A function that
  * is an argument need not be safe everywhere. Its receiver's condition then takes a predicate that says where it is.
  */
-import type { Program } from '../program.ts';
+import type { Declarations } from './statement.ts';
 import { caseAnalysis, fieldsFor, type FunctionEntry, type Symbols } from './kernel/index.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from './logic/declarations.ts';
 import { caseOf, FALSE, forall, implies, or, TRUE } from './logic/formulas.ts';
@@ -41,6 +41,7 @@ export class Safety {
   readonly #isHazard: Hazard;
   readonly #folder: Folder;
   readonly #definitions = new Map<string, FunctionDefinition>();
+  /** For each safety function, the function whose calls it is about. */
   readonly #originals = new Map<string, string>();
   /** For each definition under way, whether a recursive call has been taken to be safe. */
   readonly #underWay = new Map<string, boolean>();
@@ -59,17 +60,12 @@ export class Safety {
     return this.#condition(term, { predicates: new Map(), conditions: new Map() });
   }
 
-  /** The function whose calls a safety function is about. Any other name stands for itself. */
-  original(name: string): string {
-    return this.#originals.get(name) ?? name;
-  }
-
   /** The program, with the safety functions that the conditions so far mention. */
-  extend(program: Program): Program {
+  extend<P extends Declarations>(program: P): P {
     return {
       ...program,
-      constant: (name) => this.#definitions.get(name) ?? program.constant(name),
-      origin: (name) => program.origin(this.original(name)),
+      constant: (name: string) => this.#definitions.get(name) ?? program.constant(name),
+      origin: (name: string) => program.origin(this.#originals.get(name) ?? name),
     };
   }
 

@@ -126,6 +126,6 @@ export function axiomsOf({ axioms = [] }: Statement): readonly Axiom[] {
   return axioms;
 }
 
-export function closure({ variables, formula }: Statement): Term {
+export function closure({ variables, formula }: Pick<Statement, 'variables' | 'formula'>): Term {
   return forall(variables, formula);
 }

@@ -25,12 +25,8 @@ function misbehave(text) {
   if (word === 'throw') throw new Error('scripted\n    at somewhere');
 }
 
-function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
-  // `A / B`: the usual search does A, and any other B.
-  const [word, argument] = behaviour
-    .split(' / ')
-    .at(without ? -1 : 0)
-    .split(' ');
+function decide(behaviour, key, { outOfTime, certificate, solve, steps, siblings = [] }) {
+  const [word, argument] = behaviour.split(' ');
   const root = { label: null, hypotheses: [], goal: behaviour, calculations: [], lemmas: [], children: [] };
   const proof = { root: { ...root, step: 'simplification', title: 'simplification' }, lemmas: [] };
   const blank = {
@@ -41,7 +37,15 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
     fault: false,
     cached: false,
   };
-  const outcome = (verdict, findings = []) => ({ verdict: { ...blank, proof: null, ...verdict }, findings });
+  const outcome = (verdict, findings = []) => ({
+    verdict: { ...blank, proof: null, ...verdict },
+    findings,
+    lemma: verdict.proof ? `lemma ${key}` : undefined,
+  });
+  // `needs NAME` is proved once it has that lemma, and `long` pauses until it is given a million steps, and then searches.
+  if (word === 'needs' && !siblings.some(([name]) => name === argument))
+    return { ...outcome({ status: 'unknown', reason: 'the search was stuck' }), related: [argument] };
+  if (word === 'long' && steps < 1e6) return { ...outcome({ status: 'unknown' }), isPaused: true };
   misbehave(`${word} ${argument ?? ''}`);
   if (word === 'dawdle') for (const end = processorMs() + Number(argument); processorMs() < end;);
   if (word === 'ignore') for (;;) outOfTime();
@@ -49,8 +53,9 @@ function decide(behaviour, key, { outOfTime, certificate, solve, without }) {
   if (word === 'doze') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(argument));
   if (word === 'doze' && outOfTime()) return outcome({ status: 'unknown', reason: 'the budget ran out' });
   if (word === 'deep') depth(Number(argument));
-  if (word === 'search') while (!outOfTime());
-  if (word === 'search') return outcome({ status: 'unknown', reason: 'the budget ran out' });
+  if (word === 'search' || word === 'long') while (!outOfTime());
+  if (word === 'search' || word === 'long')
+    return outcome({ status: 'unknown', reason: 'the budget ran out' });
   if (word === 'census') return outcome({ status: 'unknown', reason: `${process.pid} ${loads}` });
   if (word === 'fault') return outcome({ status: 'unknown', reason: 'rejected', fault: true });
   if (word === 'unsupported') return outcome({ status: 'unsupported', reason: 'IO has no meaning' });

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readHaskell } from '../../front-ends/haskell.ts';
-import { Admission } from '../../search/admission.ts';
-import { settle } from '../../search/settle.ts';
+import { testingContext } from '../../search/admission.ts';
 import { Strategy } from '../../search/strategy.ts';
-import { verdictOf } from '../../testing.ts';
+import { attemptAt, verdictOf } from '../../testing.ts';
 import { forall } from '../../trusted/logic/formulas.ts';
 import { seeded } from '../inputs.ts';
 import { termOf } from '../values.ts';
@@ -18,7 +17,7 @@ function search(source, calls = 2_000_000) {
   expect(program.diagnostics).toEqual([]);
   const statement = program.properties[0].translate();
   const { variables, formula } = statement;
-  const { context } = new Admission(program, statement);
+  const context = testingContext(program, statement);
   const narrowing = new Narrowing(context.tester, variables, formula, 1);
   const terms = narrowing
     .next(calls, () => false)
@@ -125,7 +124,7 @@ it('a false subgoal is traced back to an input of the property', () => {
     includeDirs: [],
   });
   const statement = program.properties[0].translate();
-  const { context } = settle(program, statement, () => false).admission;
+  const { context } = attemptAt(program, statement);
   const goal = { variables: statement.variables, premises: [], conclusion: statement.formula };
   const strategy = new Strategy(context, [goal]);
   while (strategy.suspects.length === 0 && !strategy.stuck) strategy.advance(goal);

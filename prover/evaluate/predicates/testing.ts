@@ -1,7 +1,7 @@
 /** Claims about a theory with inductive predicates, for tests. */
 import { loadFile } from '../../index.ts';
 import { readIsabelle } from '../../front-ends/isabelle.ts';
-import { Admission } from '../../search/admission.ts';
+import { testingContext } from '../../search/admission.ts';
 import { outcomeWithin } from '../../testing.ts';
 
 const DEFINITIONS = `
@@ -36,7 +36,7 @@ function sourcesFor(claim: string) {
 export function problemOf(claim: string) {
   const program = readIsabelle('Test.thy', sourcesFor(claim));
   const statement = program.properties[0].translate();
-  return { program, statement, context: new Admission(program, statement).context };
+  return { program, statement, context: testingContext(program, statement) };
 }
 
 /** The input on which the claim is refuted. Effort is limited by a count of polls, and not by a clock. */

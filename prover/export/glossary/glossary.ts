@@ -49,6 +49,11 @@ export class Glossary {
     return new Notation(this.#lexicon, this.#words, typeVariablesOf(formula)).term(formula);
   }
 
+  /** The word for a type or a constant. */
+  wordFor(name: string): string {
+    return this.#lexicon.constants.get(name) ?? this.#lexicon.types.get(name) ?? 'a further function';
+  }
+
   #type(declaration: TypeDeclaration): string {
     const { types, constants } = this.#lexicon;
     if (declaration.kind === 'integers') {
@@ -73,15 +78,19 @@ export class Glossary {
   #constant(entry: Entry): string {
     const notation = (): Notation => new Notation(this.#lexicon, this.#words, entry.typeParams);
     const word = prefix(this.#lexicon.constants.get(entry.name) as string);
-    const isRecursive = entry.kind === 'predicate' || (entry.kind === 'function' && entry.group.length > 0);
-    const command = isRecursive
-      ? `${entry.kind === 'function' ? 'recursive' : 'inductive'} ${entry.kind}`
-      : entry.kind;
     return [
-      `${command} ${word} :: ${notation().type(entry.type)}`,
+      `${commandFor(entry)} ${word} :: ${notation().type(entry.type)}`,
       ...lawsOf(entry).map((law) => `  ${notation().term(law)}`),
     ].join('\n');
   }
+}
+
+/** It shows each flag that bears on what a theorem assumes: nothing is claimed of where a partial function ends. */
+function commandFor(entry: Entry): string {
+  if (entry.kind === 'predicate') return 'inductive predicate';
+  if (entry.kind === 'unspecified' && entry.crashes) return 'crash';
+  if (entry.kind !== 'function' || entry.group.length === 0) return entry.kind;
+  return `${entry.definition.partial ? 'partial' : 'recursive'} function`;
 }
 
 /** The types that Haskell writes with brackets. */

@@ -10,7 +10,7 @@ import {
 import { forall, implies } from '../../trusted/logic/formulas.ts';
 import { subterms, type Term } from '../../trusted/logic/terms.ts';
 import { arrow, namedType, type TypeVariable } from '../../trusted/logic/types.ts';
-import { mentionedIn } from '../../trusted/transcript.ts';
+import { mentionedIn } from '../../search/moves.ts';
 import { comment } from './document.ts';
 import { ATOM } from './layout.ts';
 import { Printer } from './printer.ts';

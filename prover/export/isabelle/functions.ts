@@ -21,7 +21,7 @@ import {
   type Variable,
 } from '../../trusted/logic/terms.ts';
 import { uncurry } from '../../trusted/logic/types.ts';
-import { receiversOf, recursIn } from '../../trusted/transcript.ts';
+import { receiversOf, recursIn } from '../../search/moves.ts';
 import { alternatives, keyOf, nameGroup, register } from './declarations.ts';
 import { Unexportable } from './document.ts';
 import { applied, word } from './layout.ts';

@@ -3,7 +3,8 @@ import type { IsabelleTheory } from '../../report.ts';
 import { LAWS } from '../../search/laws.ts';
 import { type Theorem, Theory } from '../../trusted/kernel/index.ts';
 import { BOOL, INTEGER, Rejection } from '../../trusted/logic/types.ts';
-import { mentionedIn, type Move, neededMoves, play } from '../../trusted/transcript.ts';
+import { type Move, play } from '../../trusted/transcript.ts';
+import { mentionedIn, MoveIndex } from '../../search/moves.ts';
 import type { Development, Part } from '../development.ts';
 import { Abbreviations } from './abbreviations.ts';
 import { declareConstant, declareDatatypes, definePredicates } from './declarations.ts';
@@ -179,9 +180,10 @@ function plan(
     move.kind === 'functions' ? move.group.map(({ name }) => name) : [],
   );
   const evident = new Set(functions.filter((name) => isStructural(scene, name)));
+  const index = new MoveIndex(part.moves);
   for (;;) {
-    const needed = neededMoves(part, (name) => evident.has(name));
-    const mentioned = mentionedIn(needed.map((index) => part.moves[index]));
+    const needed = index.neededFor(part, (name) => evident.has(name));
+    const mentioned = mentionedIn(needed.map((each) => part.moves[each]));
     const spoken = [...evident].filter((name) => mentioned.has(`domain ${name}`));
     if (spoken.length === 0) return { needed: new Set(needed), evident };
     for (const name of spoken) evident.delete(name);

@@ -10,7 +10,7 @@ import {
   type Variable,
 } from '../../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../trusted/logic/types.ts';
-import { recursIn } from '../../trusted/transcript.ts';
+import { recursIn } from '../../search/moves.ts';
 import { instantiation } from './citations.ts';
 import { Unexportable } from './document.ts';
 import { byCases, predicatesOf } from './domains.ts';

@@ -71,7 +71,9 @@ describe('a file', () => {
   it('has for its goal the negated assertion before check-sat, whatever follows that', () => {
     const { program, statement } = translated(`(declare-fun p (Nat) Bool)
       (assert (not (forall ((n Nat)) (forall ((m Nat)) (=> (p n) (p m)))))) (assert (not (p Z))) (check-sat) (exit) ?`);
-    expect(program.properties).toMatchObject([{ name: 'goal', statement: '(=> (p n) (p m))' }]);
+    expect(program.properties.map((each) => [each.name, each.show()])).toEqual([
+      ['goal', '(=> (p n) (p m))'],
+    ]);
     expect(statement.variables.map(({ name }) => name)).toEqual(['n', 'm']);
   });
 

@@ -4,13 +4,12 @@
  */
 import { declarationsUnder, lawsOf } from '../../export/glossary/glossary.ts';
 import type { Program } from '../../program.ts';
+import { generalities } from '../../search/generalities.ts';
 import type { Notation } from '../../surface/surface.ts';
 import type { Language } from '../../languages/sources.ts';
 import type { Derivation, Entry, Theory } from '../../trusted/kernel/index.ts';
-import { bodyAt, witnessFor } from '../../trusted/logic/conjecture.ts';
 import { constantOf, type TypeDeclaration } from '../../trusted/logic/declarations.ts';
-import { Names } from '../../trusted/logic/substitution.ts';
-import { apply, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { apply, type Term } from '../../trusted/logic/terms.ts';
 import { namedType } from '../../trusted/logic/types.ts';
 import { HASKELL } from './haskell.ts';
 import { ISABELLE } from './isabelle.ts';
@@ -21,18 +20,6 @@ import type { Spelling } from './spelling.ts';
 import type { Syntax } from './syntax.ts';
 
 const SYNTAXES: Readonly<Record<Language, Syntax>> = { haskell: HASKELL, isabelle: ISABELLE, smtlib: SMTLIB };
-
-/** A closed formula without its outermost quantifiers. Their variables are named as a proof of it names them. */
-export function generalities(formula: Term, proof?: Derivation): { variables: Variable[]; formula: Term } {
-  const variables: Variable[] = [];
-  for (;;) {
-    const fixed = proof?.rule === 'fix' ? proof : undefined;
-    const next = fixed?.variable ?? witnessFor(formula, new Names(variables));
-    if (!next) return { variables, formula };
-    variables.push(next);
-    [formula, proof] = [bodyAt(formula, next), fixed?.next];
-  }
-}
 
 /** Prints a library entry without its source file. A constant has the same word in all that one instance prints. */
 export class Standalone implements Pick<Program, 'notation' | 'origin'> {
@@ -54,7 +41,12 @@ export class Standalone implements Pick<Program, 'notation' | 'origin'> {
     type: (type) => new Printer(this.#lexicon, []).type(type).text,
   };
 
-  readonly origin: Program['origin'] = (name) => ({ label: this.#lexicon.constant(name), place: undefined });
+  readonly origin: Program['origin'] = (name) => ({ label: this.#wordFor(name), place: undefined });
+
+  #wordFor(name: string): string {
+    const isType = !this.#theory.symbols.entry(name) && this.#theory.symbols.type(name);
+    return isType ? this.#lexicon.type(name) : this.#lexicon.constant(name);
+  }
 
   /** A theorem, and each of its variables with its type. */
   theorem(statement: Term, proof: Derivation): { statement: string; variables: string[] } {

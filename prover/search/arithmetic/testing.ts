@@ -15,7 +15,8 @@ import { apply, literal, type Term, variable } from '../../trusted/logic/terms.t
 import { INTEGER, namedType, type Type } from '../../trusted/logic/types.ts';
 import { createContext } from '../context.ts';
 import { normalise, sequentOf } from '../sequent.ts';
-import { directly, routine } from '../tactics/routine.ts';
+import { sequence, solve } from '../tactics/tactic.ts';
+import { bySplits, routine } from '../waterfall.ts';
 
 /** `Nibble` wraps around within -8 to 7. */
 export const [NIBBLE, NATURAL] = [namedType('Nibble'), namedType('Natural')];
@@ -28,7 +29,12 @@ export function arithmetic() {
   /** Whether the kernel accepts a proof that the search finds without induction. */
   function proves(formula: Term): boolean {
     const statement = forall(formula.variables, formula);
-    const proved = normalise(context, sequentOf(statement), [], routine(context, directly(context, 2)));
+    const proved = normalise(
+      context,
+      sequentOf(statement),
+      [],
+      solve(context, sequence(routine, bySplits(2))),
+    );
     return (
       proved !== undefined &&
       theory.prove(statement, proved.proof, context.lemmas.cited(proved.proof)).statement === statement

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { seeded } from '../../evaluate/inputs.ts';
 import { counterexampleTo, problemOf } from '../../evaluate/predicates/testing.ts';
 import { termOf } from '../../evaluate/values.ts';
+import { ModuleTheory } from '../module-theory.ts';
 import { Disproof } from './disproof.ts';
 
 describe('a proof of the negated instance refutes', () => {
@@ -45,11 +46,11 @@ describe('there is no counterexample', () => {
     const { program, statement, context } = problemOf(claim);
     const { inputs, symbols } = context.tester;
     const types = statement.variables.map(({ type }) => inputs.concrete(type));
-    const [disproof, random] = [new Disproof(program, statement, () => false), seeded(1)];
+    const [disproof, random] = [new Disproof(new ModuleTheory(program), statement, () => false), seeded(1)];
     for (let trial = 0; trial < 8; trial++) {
       const values = types.map((type) => inputs.random(type, 2, 3, random, true));
       const terms = values.map((value, i) => termOf(symbols, value, types[i]));
-      expect(disproof.confirms({ terms, values, crash: undefined })).toBe(false);
+      expect(disproof.of({ terms, values, crash: undefined })).toBeUndefined();
     }
   });
 });

@@ -1,9 +1,10 @@
 /** Proofs of termination in a form that another theory can check, so that each is searched for only once. */
-import type { Derivation, Theorem, Theory } from '../../trusted/kernel/index.ts';
+import type { Derivation, Entry, Theorem, Theory } from '../../trusted/kernel/index.ts';
 import { constantOf, type FunctionDefinition, signatureOf } from '../../trusted/logic/declarations.ts';
 import { type Constant, isInterned, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { insist, type TypeVariable } from '../../trusted/logic/types.ts';
-import { mentionedIn, type Move } from '../../trusted/transcript.ts';
+import type { Move } from '../../trusted/transcript.ts';
+import { mentionedIn } from '../moves.ts';
 
 interface Measure {
   readonly head: Constant;
@@ -60,9 +61,17 @@ export function argumentFor(moves: readonly Move[], definition: FunctionDefiniti
   return { head: headOf(definition), steps };
 }
 
-/** Whether it took more than the structure of the arguments, and so is worth storing. */
-export function isLaborious({ steps }: Argument): boolean {
-  return steps.some(({ kind }) => kind === 'define');
+/** Those for some functions that took more than the structure of the arguments, and so are worth storing. */
+export function laboriousArguments(moves: readonly Move[], entries: readonly Entry[]): readonly Argument[] {
+  return entries
+    .flatMap(
+      (entry) =>
+        (entry.kind === 'function' &&
+          entry.group[0] === entry.name &&
+          argumentFor(moves, entry.definition)) ||
+        [],
+    )
+    .filter(({ steps }) => steps.some(({ kind }) => kind === 'define'));
 }
 
 /** Whether the kernel accepts it. If not, the theory may be left with some of its measures. */

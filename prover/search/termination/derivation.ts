@@ -16,7 +16,7 @@ import { constantOf } from '../../trusted/logic/declarations.ts';
 import { implies } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { recursIn } from '../../trusted/transcript.ts';
+import { recursIn } from '../moves.ts';
 import { SHORT_CHAIN, tellingConditions } from '../branching.ts';
 import type { Context } from '../context.ts';
 import { by, hypothesis } from '../proofs.ts';

@@ -11,6 +11,24 @@ const FUEL = 20_000;
 const LARGEST_SIZE = 5;
 const MOST_INPUTS = 300;
 
+/** A function that was seen not to return, and the arguments of the call. */
+export interface Loop {
+  readonly name: string;
+  readonly args: readonly Term[];
+  /** On its parameters. Under it no loop was seen. */
+  readonly condition?: Term;
+}
+
+/** A loop of some functions that recur together, if tests show one. */
+export function loopIn(tester: Tester, group: readonly FunctionEntry[]): Loop | undefined {
+  for (const entry of group) {
+    const args = runaway(tester, entry);
+    const condition = args && group.length === 1 ? precondition(tester, entry) : undefined;
+    if (args) return { name: entry.definition.name, args, condition };
+  }
+  return undefined;
+}
+
 /** The arguments of a call that meets the condition and does not come to an end, if a small one is found. */
 export function runaway(
   { evaluator, inputs, symbols }: Tester,
@@ -33,7 +51,7 @@ export function runaway(
 }
 
 /** A simple condition on the parameters under which no loop is seen: that numbers are not negative, or not zero. */
-export function precondition(tester: Tester, entry: FunctionEntry): Term | undefined {
+function precondition(tester: Tester, entry: FunctionEntry): Term | undefined {
   const { symbols } = tester;
   const { params } = entry.definition;
   const numbers = params.filter(({ type }) => symbols.sort(type));

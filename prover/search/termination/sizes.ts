@@ -1,7 +1,8 @@
 /** Functions that the prover defines for itself, to measure values by and to speak of their elements. */
 
+import { holdsDefinition, membership, type MembershipName } from '../../trusted/call-sites.ts';
 import { type Datatype, type FunctionDefinition, constantOf } from '../../trusted/logic/declarations.ts';
-import { caseOf, equals, or } from '../../trusted/logic/formulas.ts';
+import { caseOf } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import {
   apply,
@@ -60,7 +61,6 @@ export class Sizes {
   readonly #context: Context;
   readonly #define: (group: readonly FunctionDefinition[]) => void;
   readonly #sizes = new Map<Type, Constant>();
-  readonly #occurrences = new Map<string, Constant>();
 
   /** `define` admits functions and proves that they terminate. */
   constructor(context: Context, define: (group: readonly FunctionDefinition[]) => void) {
@@ -82,32 +82,16 @@ export class Sizes {
     return apply(this.#sizeAt(term.type), [term]);
   }
 
-  /** That `element` is a field of `whole`, or of a part of it that has its type. Undefined if it never can be. */
-  occurs(element: Term, whole: Term): Term | undefined {
+  /** Defines the test for an element of a datatype. As for sizes, its name follows from the type, so that two theories agree on it. */
+  readonly membership: MembershipName = (datatype, index) => {
     const { symbols } = this.#context;
-    const datatype = symbols.datatype(whole.type);
-    const index = datatype ? (whole.type as NamedType).args.indexOf(element.type) : -1;
-    if (!datatype || index < 0) return undefined;
-    const key = `${index} ${datatype.name}`;
-    const [self, param] = [namedType(datatype.name, datatype.typeParams), datatype.typeParams[index]];
-    if (!this.#occurrences.has(key)) {
-      // As for sizes, the name follows from the type, so that two theories agree on it.
-      let name = `occursIn${wordFor(self).replace(/^List$/, '')}${index || ''}`;
-      while (symbols.entry(name)) name += '_';
-      const [x, xs] = [variable('x', param), variable('xs', self)];
-      const head = constant(name, datatype.typeParams, arrow([param, self], BOOL));
-      const within = (field: Term): Term[] =>
-        field.type === param ? [equals(x, field)] : field.type === self ? [apply(head, [x, field])] : [];
-      const body = this.#byConstructor(xs, BOOL, (fields) => or(fields.flatMap(within)));
-      this.#occurrences.set(key, head);
-      this.#define([{ kind: 'function', name, typeParams: datatype.typeParams, params: [x, xs], body }]);
+    const stem = `occursIn${wordFor(namedType(datatype.name)).replace(/^List$/, '')}${index || ''}`;
+    for (let name = stem; ; name += '_') {
+      const definition = membership(symbols, datatype, index, name);
+      if (!symbols.entry(name)) this.#define([definition]);
+      if (holdsDefinition(symbols, definition)) return name;
     }
-    const { name, type } = this.#occurrences.get(key) as Constant;
-    return apply(
-      constantOf({ name, typeParams: datatype.typeParams, type }, (whole.type as NamedType).args),
-      [element, whole],
-    );
-  }
+  };
 
   #sizeAt(type: Type): Constant {
     if (!this.#sizes.has(type)) {

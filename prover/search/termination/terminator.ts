@@ -53,18 +53,15 @@ export class Terminator {
     this.#laws = new SizeLaws(this.#method, this.sizes, LINEAR_LAWS);
   }
 
-  /** Admits the functions, unless the theory has them, with the congruence rules that their recursion needs. */
-  admit(definitions: readonly FunctionDefinition[]): void {
-    const { theory, symbols } = this.#context;
-    if (symbols.entry(definitions[0].name)) return;
-    this.#prepareReceivers(definitions);
-    theory.defineFunctions(definitions);
+  /** Whether each recursive call is on a part of an argument, so that termination takes no search. */
+  isStructural(entry: FunctionEntry): boolean {
+    return this.#context.recursion.shape(entry).structural;
   }
 
-  /** Admits the functions. If their termination cannot be proved, says why. */
+  /** Admits the functions, unless the theory has them. If their termination cannot be proved, says why. */
   define(definitions: readonly FunctionDefinition[]): Failure | undefined {
     const { theory, symbols, recursion } = this.#context;
-    this.admit(definitions);
+    if (!symbols.entry(definitions[0].name)) theory.defineFunctions(definitions);
     if (theory.terminates(definitions[0].name)) return undefined;
     const group = definitions.map(({ name }) => symbols.entry(name) as FunctionEntry);
     const { calls } = recursion.shape(group[0]);
@@ -196,7 +193,7 @@ export class Terminator {
   }
 
   /** Before recursion under `map` is admitted, `map` needs its congruence rule. */
-  #prepareReceivers(definitions: readonly FunctionDefinition[]): void {
+  addCongruencesFor(definitions: readonly FunctionDefinition[]): void {
     const { symbols, theory } = this.#context;
     const recurs = (term: Term): boolean =>
       [...subterms(term)].some((part) => definitions.some(({ name }) => name === headName(part)));

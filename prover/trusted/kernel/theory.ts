@@ -97,6 +97,11 @@ export class Theory {
     return this.#function(name).group.length === 0 || this.#terminating.has(name);
   }
 
+  /** What the termination of a recursive function rests on. Undefined unless it has been established. */
+  terminationAssumptions(name: string): readonly Assumed[] | undefined {
+    return this.#terminating.get(name)?.slice();
+  }
+
   /** The formula as a theorem that rests on itself, as does everything proved from it. */
   assume(assumed: Assumed): Theorem {
     this.#checkStatement(assumed.formula);

@@ -115,7 +115,7 @@ export class Numerals {
     });
   }
 
-  /** The valuation under which most functions are polynomials. */
+  /** The valuation under which most functions are polynomials, and of several the one with the shortest. */
   #fittest(type: Type): Valuation | undefined {
     const { symbols, tester } = this.#context;
     const valuations = valuationsOf(symbols, type);
@@ -143,16 +143,22 @@ export class Numerals {
             ? 0
             : inner + 1;
       };
-      return tables.filter(({ types, rows }) =>
-        interpolate(
-          rows
-            .map((row) => row.map((value, i) => read(value, types[i])))
-            .map(([result, ...inputs]) => ({ result, inputs })),
-        ),
-      ).length;
+      const polynomials = tables.flatMap(
+        ({ types, rows }) =>
+          interpolate(
+            rows
+              .map((row) => row.map((value, i) => read(value, types[i])))
+              .map(([result, ...inputs]) => ({ result, inputs })),
+          ) ?? [],
+      );
+      return {
+        valuation,
+        count: polynomials.length,
+        length: polynomials.flatMap(({ parts }) => parts).length,
+      };
     });
-    const best = Math.max(0, ...scores);
-    return best > 0 ? valuations[scores.indexOf(best)] : undefined;
+    const [best] = scores.sort((a, b) => b.count - a.count || a.length - b.length);
+    return best?.count > 0 ? best.valuation : undefined;
   }
 }
 

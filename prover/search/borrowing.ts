@@ -3,18 +3,18 @@
  * `rev` by a function that unfolds again, and `p && q` would match nothing. Such a lemma is only cited, and its
  * consequences in normal form do the rewriting.
  */
-import type { Context } from '../search/context.ts';
-import { BOTH, conjunctOf, law } from '../search/laws.ts';
-import { cite } from '../search/lemmas.ts';
-import { hypothesis, type Rewritten, TRIVIAL } from '../search/proofs.ts';
-import { Diverged, Simplifier } from '../search/simplifier.ts';
-import { inventedIn } from '../search/termination/sizes.ts';
+import type { Context } from './context.ts';
+import { BOTH, conjunctOf, law } from './laws.ts';
+import { cite } from './lemmas.ts';
+import { hypothesis, type Rewritten, TRIVIAL } from './proofs.ts';
+import { Diverged, Simplifier } from './simplifier.ts';
+import { inventedIn } from './termination/sizes.ts';
 import type { Derivation, Instance, Step } from '../trusted/kernel/index.ts';
 import { openUp } from '../trusted/logic/conjecture.ts';
 import { conjuncts, equals, forall, implies, operands, TRUE } from '../trusted/logic/formulas.ts';
 import { headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { Rejection } from '../trusted/logic/types.ts';
-import type { Proofs, Proven } from './certificate.ts';
+import type { Proofs, Proven } from './proven.ts';
 
 /** `learn` has the kernel check derivations in the context's theory, and keeps those that hold. */
 export function borrow(context: Context, lent: Proofs, learn: (proofs: Proofs) => void): void {

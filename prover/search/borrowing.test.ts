@@ -1,9 +1,7 @@
 import { expect, it } from 'vitest';
-import { claimRung } from '../decide/claims.ts';
 import { readProgram } from '../front-ends/index.ts';
-import { Simplifier } from '../search/simplifier.ts';
-import { BASICS } from '../testing.ts';
-import { readingsOf } from '../trusted/interpretations.ts';
+import { Simplifier } from './simplifier.ts';
+import { attemptAt, BASICS } from '../testing.ts';
 import { forall } from '../trusted/logic/formulas.ts';
 import { borrow } from './borrowing.ts';
 
@@ -21,32 +19,30 @@ odd Z = False
 odd (S n) = even n
 `;
 
-function rungsOf(source) {
+function attemptsOf(source) {
   const program = readProgram('Test.hs', {
     read: (path) => (path === 'Test.hs' ? DEFINITIONS + source : undefined),
     includeDirs: [],
   });
-  const rungs = program.properties.map(
-    (each) => () => claimRung(readingsOf(program, each.translate())[0], { outOfTime: never }),
-  );
-  return { show: (term) => program.notation.term(term).text, rungs };
+  const attempts = program.properties.map((each) => () => attemptAt(program, each.translate()));
+  return { show: (term) => program.notation.term(term).text, attempts };
 }
 
-function proofsOf(rung) {
-  rung.advance(500_000, never);
-  expect(rung.proved).toBe(true);
-  return rung.evidence.proofs;
+function proofsOf(attempt) {
+  attempt.prove(500_000, never);
+  expect(attempt.isProved).toBe(true);
+  return attempt.stored.proofs;
 }
 
 /** The last property in normal form, with the others borrowed. */
-function simplified(source, handOn = (rung) => rung) {
-  const { show, rungs } = rungsOf(source);
-  const fresh = rungs.at(-1);
-  const lent = rungs.slice(0, -1).flatMap((build) => proofsOf(build()));
+function simplified(source, handOn = (attempt) => attempt) {
+  const { show, attempts } = attemptsOf(source);
+  const fresh = attempts.at(-1);
+  const lent = attempts.slice(0, -1).flatMap((build) => proofsOf(build()));
   const borrower = fresh();
   borrow(borrower.context, lent, (proofs) => borrower.learn(proofs));
-  const { context, reading } = handOn(borrower, fresh);
-  return show(new Simplifier(context, []).normalise(reading.statement.formula).term);
+  const { context, formulation } = handOn(borrower, fresh);
+  return show(new Simplifier(context, []).normalise(formulation.statement.formula).term);
 }
 
 const WRAPPED = `
@@ -60,9 +56,9 @@ it('does not rewrite towards a function that unfolds to where it came from', () 
 
 it('keeps such a lemma from rewriting in the theory that the proof is handed on to', () => {
   const handOn = (borrower, fresh) => {
-    const rung = fresh();
-    rung.learn(proofsOf(borrower));
-    return rung;
+    const attempt = fresh();
+    attempt.learn(proofsOf(borrower));
+    return attempt;
   };
   expect(simplified(WRAPPED, handOn)).toBe('True');
 });
@@ -113,14 +109,14 @@ prop a b = prove (len [a] + (a + b) :=: S (b + a))`),
 });
 
 it('leaves out a derivation of something else', () => {
-  const { rungs } = rungsOf(`
+  const { attempts } = attemptsOf(`
 prop_true xs = prove (rev (rev xs) :=: xs)
 prop xs = prove (rev xs :=: xs)`);
-  const [source, target] = rungs.map((build) => build());
+  const [source, target] = attempts.map((build) => build());
   const proofs = proofsOf(source);
-  const { variables, formula } = target.reading.statement;
+  const { variables, formula } = target.formulation.statement;
   const forged = { statement: forall(variables, formula), proof: proofs.at(-1).proof };
   borrow(target.context, [...proofs, forged], (each) => target.learn(each));
   expect(target.context.lemmas.get(proofs.at(-1).statement)).toBeDefined();
-  expect(target.proved).toBe(false);
+  expect(target.isProved).toBe(false);
 });

@@ -1,0 +1,123 @@
+/**
+ * What has been proved of a module, in this process or another: each property with the lemmas under it. These are only
+ * derivations, of which nothing is believed until a kernel has checked them.
+ */
+import type { Property } from '../languages/translation.ts';
+import { readCertificate } from '../library/certificate.ts';
+import { Scope } from '../library/relevance.ts';
+import type { Program } from '../program.ts';
+import { formulationsOf } from '../search/formulations.ts';
+import type { Proofs, Proven } from '../search/proven.ts';
+import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
+import { closure, ifSupported } from '../trusted/statement.ts';
+
+/** So many of the nearest proofs lend all their lemmas as rewrite rules, whatever else those mention. */
+const MOST_WIDER = 12;
+
+export class LemmaPool {
+  readonly #program: Program;
+  readonly #dependencies: Dependencies;
+  readonly #proofs = new Map<Property, Proofs>();
+  readonly #scopes = new Map<Property, Scope | undefined>();
+  /** The file's properties, and the further statements that have come up as lemmas for them. */
+  readonly #named: Map<string, Property>;
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.#dependencies = new Dependencies(program);
+    this.#named = new Map(program.properties.toReversed().map((property) => [property.name, property]));
+  }
+
+  /** A property of the file, or a statement that `related` has named in any process. */
+  named(name: string): Property | undefined {
+    for (const property of this.#program.properties) {
+      if (this.#named.has(name)) break;
+      this.#further(property);
+    }
+    return this.#named.get(name);
+  }
+
+  /** All that the property reaches, in any formulation. Undefined if it is unsupported. */
+  scopeOf(property: Property): Scope | undefined {
+    if (!this.#scopes.has(property)) {
+      const reached = (): readonly Declaration[] =>
+        formulationsOf(this.#program, property.translate()).flatMap(
+          ({ statement }) => ifSupported(() => this.#dependencies.under(closure(statement)).flat()) ?? [],
+        );
+      this.#scopes.set(
+        property,
+        ifSupported(() => new Scope(reached())),
+      );
+    }
+    return this.#scopes.get(property);
+  }
+
+  /** How many proofs it has. They are never taken out. */
+  get size(): number {
+    return this.#proofs.size;
+  }
+
+  /** Whether any proof after the first so many is related to the property. */
+  bearsOn(property: Property, count: number): boolean {
+    const all = [...this.#proofs.keys()];
+    const later = new Set(all.slice(count));
+    return this.#ranked(property, all).some((each) => later.has(each));
+  }
+
+  add(property: Property, proofs: Proofs): void {
+    if (!this.#proofs.has(property)) this.#proofs.set(property, proofs);
+  }
+
+  /** Takes in another process's `Outcome.lemma`. */
+  receive(name: string, certificate: string): void {
+    const property = this.named(name);
+    const proofs = property && !this.#proofs.has(property) && readCertificate(certificate)?.claim.proofs;
+    if (proofs) this.add(property, proofs);
+  }
+
+  /** The statements that may serve a property as lemmas, proved or not, the nearest first. */
+  related(property: Property): readonly Property[] {
+    return this.#ranked(property, [...this.#program.properties, ...this.#further(property)]);
+  }
+
+  /** The proofs of those that are proved, in that order. */
+  proofsFor(property: Property): readonly Proofs[] {
+    return this.#ranked(property, [...this.#proofs.keys()]).map((each) => this.#proofs.get(each) as Proofs);
+  }
+
+  /** Of `proofsFor` a property, those that are worth having as rewrite rules. */
+  rulesAmong(property: Property, proofs: readonly Proofs[]): Proofs {
+    const scope = this.scopeOf(property);
+    const isCovered = ({ statement }: Proven): boolean => scope?.covers(statement) === true;
+    const wider = proofs.filter((each) => !each.every(isCovered)).slice(0, MOST_WIDER);
+    const covered = proofs.map((each) => each.filter(isCovered));
+    const telling = covered.filter((each) => each.some(({ statement }) => scope?.concerns(statement)));
+    return [...new Set([...telling.flat(), ...wider.flat()])];
+  }
+
+  #further(property: Property): readonly Property[] {
+    const further = ifSupported(() => this.#program.lemmasFor(property)) ?? [];
+    for (const each of further) if (!this.#named.has(each.name)) this.#named.set(each.name, each);
+    return further;
+  }
+
+  /**
+   * First come those that the user's own proof cites, then those that share the most of their functions with the
+   * property, and last those that only share one with such another. The rest cannot bear on it.
+   */
+  #ranked(property: Property, candidates: readonly Property[]): readonly Property[] {
+    const own = this.scopeOf(property)?.functions ?? new Set();
+    const others = candidates.flatMap((each) => {
+      const functions = each === property ? [] : [...(this.scopeOf(each)?.functions ?? [])];
+      const share = functions.filter((name) => own.has(name)).length / functions.length;
+      return functions.length > 0
+        ? { each, functions, rank: property.cites?.includes(each.name) ? 2 : share }
+        : [];
+    });
+    const near = new Set(others.flatMap(({ functions, rank }) => (rank > 0 ? functions : [])));
+    return others
+      .filter(({ functions }) => functions.some((name) => near.has(name)))
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ each }) => each);
+  }
+}

@@ -1,0 +1,43 @@
+/** One property, translated, with all that it shares with the others of its file. */
+import type { Property } from '../languages/translation.ts';
+import type { Language } from '../languages/sources.ts';
+import type { Program } from '../program.ts';
+import { type Formulation, formulationsOf } from '../search/formulations.ts';
+import { ModuleTheory } from '../search/module-theory.ts';
+import type { Statement } from '../trusted/statement.ts';
+import { Findings } from './findings.ts';
+import { Identity } from './identity.ts';
+import { LemmaPool } from './lemma-pool.ts';
+
+export interface Module {
+  readonly theory: ModuleTheory;
+  readonly pool: LemmaPool;
+  readonly findings: Findings;
+}
+
+export interface Problem extends Module {
+  readonly property: Property;
+  readonly statement: Statement;
+  readonly formulations: readonly Formulation[];
+  readonly identity: Identity;
+}
+
+export function moduleOf(program: Program, language: Language): Module {
+  return {
+    theory: new ModuleTheory(program),
+    pool: new LemmaPool(program),
+    findings: new Findings(program, language),
+  };
+}
+
+/** May throw `Unsupported`. */
+export function problemOf(module: Module, property: Property, statement = property.translate()): Problem {
+  const formulations = formulationsOf(module.theory.program, statement);
+  return {
+    ...module,
+    property,
+    statement,
+    formulations,
+    identity: new Identity(module.findings.meanings, formulations),
+  };
+}

@@ -1,0 +1,150 @@
+/** One search for proofs of some goals, with lemmas of its own. It can be broken off and taken up again. */
+import type { Program } from '../program.ts';
+import { type Assumption, type AssumptionKind } from '../trusted/assumptions.ts';
+import type { ProofPart } from '../trusted/certify.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { reachedFrom } from '../trusted/obligations.ts';
+import { axiomsOf, closure } from '../trusted/statement.ts';
+import { declaredBy } from '../trusted/transcript.ts';
+import { type Context, createContext } from './context.ts';
+import type { Formulation } from './formulations.ts';
+import type { Admitted } from './growing-theory.ts';
+import type { Lemma } from './lemmas.ts';
+import { addProven, type Proofs, proofsOf, type Proven, vocabularyOf } from './proven.ts';
+import { Strategy } from './strategy.ts';
+import { inventedIn } from './termination/sizes.ts';
+
+/** A proof as it is stored. */
+export interface StoredProof {
+  /** The name of its formulation. */
+  readonly reading: string;
+  readonly proofs: Proofs;
+}
+
+export class ProofAttempt {
+  readonly formulation: Formulation;
+  readonly admitted: Admitted;
+  readonly context: Context;
+  readonly strategy: Strategy;
+  readonly #goals: readonly Conjecture[];
+
+  /** Unless others are given, the goal is the formulation's statement. */
+  constructor(formulation: Formulation, admitted: Admitted, goals?: readonly Conjecture[]) {
+    const { statement } = formulation;
+    const { variables, formula, hints } = statement;
+    this.formulation = formulation;
+    this.admitted = admitted;
+    this.context = createContext(admitted.theory, admitted.tester);
+    this.#goals = goals ?? [{ variables, premises: [], conclusion: formula }];
+    this.strategy = new Strategy(this.context, this.#goals);
+    for (const axiom of axiomsOf(statement)) this.context.lemmas.assume(axiom);
+    if (goals) return;
+    this.context.hints.variables.push(...(hints?.variables ?? []));
+    this.context.hints.constants.push(...(hints?.constants ?? []));
+  }
+
+  /** As the theory holds it. */
+  get program(): Program {
+    return this.admitted.program;
+  }
+
+  /** The first that is not yet proved. */
+  get goal(): Conjecture | undefined {
+    return this.#goals.find((goal) => !this.context.lemmas.get(statementOf(goal)));
+  }
+
+  get isProved(): boolean {
+    return this.goal === undefined;
+  }
+
+  /** The goals that have been proved. */
+  get lemmas(): readonly Lemma[] {
+    return this.#goals.flatMap((goal) => this.context.lemmas.get(statementOf(goal)) ?? []);
+  }
+
+  get stored(): StoredProof {
+    return { reading: this.formulation.name, proofs: proofsOf(this.context.lemmas, this.lemmas) };
+  }
+
+  /** What the proofs rest on that another formulation might do without. */
+  get assumptions(): readonly Assumption[] {
+    const axioms = this.lemmas
+      .flatMap(({ theorem }) => theorem.assumptions)
+      .flatMap(({ kind, text }) => (kind === 'termination' ? [] : { kind: kind as AssumptionKind, text }));
+    return [...this.formulation.assumptions, ...axioms];
+  }
+
+  /** The proofs, for `certify`. `withTermination` adds why all that the formulation's statement reaches terminates. */
+  evidence(withTermination = false): ProofPart {
+    const { theory, unbounded, restrictions } = this.admitted;
+    const { statement, atInstance } = this.formulation;
+    const roots = withTermination
+      ? reachedFrom(theory.symbols, closure(statement)).map(({ name }) => name)
+      : [];
+    const transcript = theory.transcript(
+      this.lemmas.map(({ theorem }) => theorem),
+      roots,
+    );
+    const declared = new Set(transcript.moves.flatMap(declaredBy));
+    const reached = restrictions.filter(({ name }) => declared.has(name));
+    return { interpretation: { atInstance, unbounded, restrictions: reached }, transcript };
+  }
+
+  /** Runs the strategy's next stage, for at most so many steps. Says whether the stage came to its end. */
+  advance(steps: number, outOfTime: () => boolean): boolean {
+    const { goal } = this;
+    return (
+      !goal ||
+      (this.context.effort.within(steps, outOfTime, () => (this.strategy.advance(goal), true)) ?? false)
+    );
+  }
+
+  /** Searches for at most so many steps, and says whether all the goals are proved. */
+  prove(steps: number, outOfTime: () => boolean): boolean {
+    const { effort } = this.context;
+    const end = effort.steps + steps;
+    while (
+      !this.isProved &&
+      !this.strategy.stuck &&
+      !outOfTime() &&
+      this.advance(end - effort.steps, outOfTime)
+    );
+    return this.isProved;
+  }
+
+  /** Keeps those of the derivations that hold here. With new lemmas, what has failed is worth another try. */
+  learn(proofs: Proofs): void {
+    const { version } = this.context.lemmas;
+    for (const proven of proofs) {
+      if (this.#learns(proven)) continue;
+      if (this.admits(proven)) this.#learns(proven);
+    }
+    if (this.context.lemmas.version > version) this.strategy.restart();
+  }
+
+  /** Has the theory grow by what a lemma from elsewhere mentions. False if it cannot. */
+  admits(proven: Proven): boolean {
+    return succeeds(() => this.admitted.extend(vocabularyOf(proven)));
+  }
+
+  /** A lemma about the prover's own functions has them defined first, and becomes no rewrite rule. */
+  #learns(proven: Proven): boolean {
+    const { lemmas } = this.context;
+    return succeeds(() => {
+      const invented = inventedIn(proven.statement);
+      for (const each of invented) this.strategy.define(each);
+      if (invented.length > 0) lemmas.keep(proven.statement, proven.proof);
+      else if (!lemmas.get(proven.statement)) addProven(lemmas, proven);
+    });
+  }
+}
+
+/** A stored derivation may be damaged in any way. */
+function succeeds(work: () => void): boolean {
+  try {
+    work();
+    return true;
+  } catch {
+    return false;
+  }
+}
