@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { loadFile } from '../index.ts';
 import { load, outcomesInRounds } from '../testing.ts';
 
 /** `climb` adds up the differences of cubes. No induction shows that until all three accumulators are general. */
@@ -77,6 +78,51 @@ prop_from ns s = total ns s == cubes ns s`;
     const safe = 'prop_safe n = let q = 1 `div` (1 + climb n 6 1 0 - cube n) in q == q';
     expect(kinds(await verdict('prop_safe', cubes(), safe))).toEqual(['no-crash']);
     expect((await verdict('prop_safe', cubes(), safe, GENERAL)).status).toBe('proved');
+  });
+});
+
+describe('a property that is a mere instance of a lemma is proved from it', () => {
+  const INSTANCE = `prop_six n k s = ${INVARIANT.replace(/\bd\b/g, '6')}`;
+  const FROM_INVARIANT = { status: 'proved', lemmas: expect.arrayContaining([INVARIANT]) };
+
+  it.each([
+    ['above', [GENERAL, INSTANCE]],
+    ['below', [INSTANCE, GENERAL]],
+  ])('where that is stated %s', async (_, lines) => {
+    expect(await verdict('prop_six', cubes(), ...lines)).toMatchObject(FROM_INVARIANT);
+  });
+
+  it('where that is in an imported module', async () => {
+    const files = {
+      'Test.hs': `import Cubes\n${INSTANCE}`,
+      'Cubes.hs': `module Cubes where${cubes()}${GENERAL}`,
+    };
+    const file = loadFile('Test.hs', { read: (path) => files[path], includeDirs: [] });
+    expect((await decide(file, 'prop_six')).verdict).toMatchObject(FROM_INVARIANT);
+  });
+});
+
+describe('a lemma about any ordered type', () => {
+  /** `above` and `climb` agree only where the order is lawful. */
+  const ORDERED = `
+above :: Ord a => a -> [a] -> Integer
+above _ [] = 0
+above x (y : ys) = if x < y then 1 + above x ys else above x ys
+climb :: Ord a => a -> [a] -> Integer -> Integer -> Integer -> Integer
+climb _ [] _ _ s = s
+climb x (y : ys) d k s = if y <= x then climb x ys d k s else climb x ys (d + 6) (k + d) (s + k)`;
+  const invariant = INVARIANT.replace('climb n', 'climb x ys').replaceAll('val n', 'above x ys');
+  const cubeAt = (type) =>
+    `prop_cube x ys = climb (x :: ${type}) ys 6 1 0 == above x ys * above x ys * above x ys`;
+
+  it.each(['Int', 'Char'])('serves a property at %s, which then assumes no laws', async (type) => {
+    expect(
+      await verdict('prop_cube', ORDERED, `prop_general x ys d k s = ${invariant}`, cubeAt(type)),
+    ).toMatchObject({
+      status: 'proved',
+      assumptions: [],
+      lemmas: expect.arrayContaining([invariant]),
+    });
   });
 });
 

@@ -17,6 +17,7 @@ import type {
 } from './logic/declarations.ts';
 import { caseName } from './logic/formulas.ts';
 import type { Term } from './logic/terms.ts';
+import { insist } from './logic/types.ts';
 
 /** One call of the kernel. A theorem is referred to by the index of the move that made it. */
 export type Move =
@@ -73,6 +74,7 @@ export function play(
     case 'termination':
       return void theory.establishTermination(move.name, used);
     case 'congruence':
+      insist(used.length > 0, 'a congruence rule has no theorem');
       return void theory.addCongruence(move.name, move.congruence, used[0]);
   }
 }

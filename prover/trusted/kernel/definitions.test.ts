@@ -172,6 +172,28 @@ describe('a function', () => {
     });
   });
 
+  describe('has a termination that rests on', () => {
+    const GROW = definition('f', [x], succ(f(x)));
+    const assumed = { formula: terminationOf(GROW), kind: 'termination', text: 'f' };
+    function withAssumption() {
+      const theory = numbers();
+      theory.defineFunctions([GROW]);
+      expect(theory.terminationAssumptions('f')).toBeUndefined();
+      theory.establishTermination('f', [theory.assume(assumed)]);
+      return theory;
+    }
+
+    it('nothing, if it was proved', () =>
+      expect(withAssumption().terminationAssumptions('plus')).toEqual([]));
+    it('what was assumed for it', () =>
+      expect(withAssumption().terminationAssumptions('f')).toEqual([assumed]));
+    it('a list that no caller can empty', () => {
+      const theory = withAssumption();
+      theory.terminationAssumptions('f').length = 0;
+      expect(theory.terminationAssumptions('f')).toEqual([assumed]);
+    });
+  });
+
   describe('has a domain that asks for', () => {
     const g = (n) => call('g', BOOL, n);
     const ruleOf = (body) => {
