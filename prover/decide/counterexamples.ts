@@ -20,7 +20,7 @@ const CALLS = 6_000;
 /** A turn takes about as long as so many steps of the search for a proof. */
 const STEPS_PER_TURN = 1_000;
 /** Of the steps of each attempt that goes alone. */
-const SHARE = 1 / 6;
+const SHARE = 1 / 8;
 /** Some inputs need many different integers (a tour of a graph), and some many parts with few (a trace). */
 const BREADTHS = [1, 0.125];
 /** Where the kernel keeps denying what the symbolic search finds, its picture of the program is too coarse. */

@@ -184,10 +184,11 @@ export class Decision {
   #borrow(borrower: Borrower, stored: readonly string[]): void {
     const { pool, property, identity } = this.#problem;
     const lent = this.#lent.get(borrower);
-    if (!this.#shares || lent === pool.size) return;
+    const { without = [] } = this.#options;
+    if (lent === pool.size) return;
     this.#lent.set(borrower, pool.size);
-    if (lent === undefined || pool.bearsOn(property, lent))
-      borrower.lend(loansFor(pool, property, () => identity.lemmasFrom(stored)));
+    if (lent === undefined || (this.#shares && pool.bearsOn(property, lent)))
+      borrower.lend(loansFor(pool, property, () => identity.lemmasFrom(stored), without));
   }
 
   get #shares(): boolean {

@@ -3,10 +3,16 @@ import type { Property } from '../languages/translation.ts';
 import { standardLaws } from '../library/standard-laws.ts';
 import type { Loan } from '../search/portfolio.ts';
 import type { Proofs } from '../search/proven.ts';
+import type { Technique } from '../search/techniques.ts';
 import type { LemmaPool } from './lemma-pool.ts';
 
 /** The goal is matched against so many of the nearest proofs at once, and against all the others later. */
 const NEAREST = 24;
+
+/** The more functions a goal reaches, the more cases it has, and the likelier it is that the verifier proves it first. */
+function verifierShare(functions: number): number {
+  return Math.min(1.5, Math.max(0.25, functions ** 2 / 50));
+}
 
 function once(make: () => Proofs): () => Proofs {
   let proofs: Proofs | undefined;
@@ -14,7 +20,12 @@ function once(make: () => Proofs): () => Proofs {
 }
 
 /** `stored` are the library's lemmas. Their loan is small, so that no library can cost a proof. */
-export function loansFor(pool: LemmaPool, property: Property, stored: () => Proofs): readonly Loan[] {
+export function loansFor(
+  pool: LemmaPool,
+  property: Property,
+  stored: () => Proofs,
+  without: readonly Technique[],
+): readonly Loan[] {
   let ranked: readonly Proofs[] | undefined;
   const proved = (): readonly Proofs[] => (ranked ??= pool.proofsFor(property));
   const rules = once(() => pool.rulesAmong(property, proved()));
@@ -23,22 +34,33 @@ export function loansFor(pool: LemmaPool, property: Property, stored: () => Proo
     return scope ? standardLaws(scope) : [];
   });
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
-  return [
+  const shares = !without.includes('sharing');
+  const share = verifierShare(pool.scopeOf(property)?.functions.size ?? 0);
+  const verifier = { use: 'verifier', start: 20_000, limit: Infinity } as const;
+  const verifiers: readonly Loan[] = [
+    { ...verifier, share, isLasting: true, proofs: shares ? laws : () => [] },
+    {
+      ...verifier,
+      share: share / 2,
+      proofs: once(() => (shares ? beside(proved().slice(0, NEAREST).flat(), laws) : [])),
+    },
+  ];
+  const others: readonly Loan[] = [
     {
       use: 'instances',
       start: 2_000,
       share: 1,
-      limit: 100_000,
+      limit: 25_000,
       proofs: once(() => proved().slice(0, NEAREST).flat()),
     },
     {
       use: 'instances',
       start: 40_000,
       share: 1,
-      limit: 100_000,
+      limit: 25_000,
       proofs: once(() => proved().slice(NEAREST).flat()),
     },
-    { use: 'rules', start: 8_000, share: 1, limit: Infinity, proofs: () => beside(rules(), laws) },
+    { use: 'rules', start: 8_000, share: 0.6, limit: Infinity, proofs: () => beside(rules(), laws) },
     { use: 'rules', start: 10_000, share: 0.25, limit: 100_000, proofs: laws },
     {
       use: 'rules',
@@ -48,4 +70,5 @@ export function loansFor(pool: LemmaPool, property: Property, stored: () => Proo
       proofs: once(() => beside(stored(), () => [...laws(), ...rules()])),
     },
   ];
+  return [...(shares ? others : []), ...(without.includes('verifier') ? [] : verifiers)];
 }

@@ -119,7 +119,10 @@ export class Inputs {
     const shares = fields.filter((field) => field === type).length;
     let left = Math.max(0, size - 1);
     let served = 0;
+    // Some records pass all their size on, or a value within a pair within a list would always be the simplest.
+    const isLavish = shapes.length === 1 && spread % 3 === 0;
     const values = fields.map((field) => {
+      if (field !== type && isLavish) return this.random(field, size, spread, random, finite);
       if (field !== type)
         return this.random(
           field,

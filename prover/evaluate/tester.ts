@@ -21,6 +21,8 @@ const TRIALS = 1000;
 /** A test is given up once so many inputs have run out of fuel. */
 const MOST_EXHAUSTED = 12;
 
+const [CALLS_PER_STEP, NARROWED_CALLS_PER_STEP] = [500, 2];
+
 export class Tester implements Supply {
   readonly symbols: Symbols;
   readonly meanings: Meanings;
@@ -44,6 +46,13 @@ export class Tester implements Supply {
   /** Made when it is first needed, which for most statements is never. */
   get premiseSolver(): PremiseSolver {
     return (this.#premiseSolver ??= new PremiseSolver(this));
+  }
+
+  /** The time that all tests have taken, in steps of the search. */
+  get steps(): number {
+    return Math.floor(
+      this.evaluator.burnt / CALLS_PER_STEP + (this.#premiseSolver?.effort ?? 0) / NARROWED_CALLS_PER_STEP,
+    );
   }
 
   test(premises: readonly Term[], conclusion: Term): TestResult {

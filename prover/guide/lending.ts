@@ -47,7 +47,7 @@ export class Lender {
       granted: [],
       outOfTime,
     });
-    portfolio.lend(loansFor(pool, property, () => []));
+    portfolio.lend(loansFor(pool, property, () => [], ['verifier']));
     agenda.runUntil(outOfTime);
     const claim = portfolio.best?.stored;
     return claim && writeCertificate({ claim, legend: identity.legend, final: false });

@@ -238,7 +238,11 @@ class Tree {
     if (general)
       return { step: 'cases', title: `generalising ${this.#text(general)}`, children: nodes([subgoals[0]]) };
     if (instance.fact.kind === 'claim')
-      return { step: 'cases', title: 'by contradiction', children: nodes(subgoals) };
+      return {
+        step: 'cases',
+        title: instance.terms ? 'as a special case' : 'by contradiction',
+        children: nodes(subgoals),
+      };
     const parts = instance.fact.kind === 'lemma' && PARTS.get(instance.fact.statement);
     if (parts) return { step: 'cases', title: parts, children: nodes(subgoals) };
     if (instance.fact.kind === 'rule-induction')
@@ -366,10 +370,22 @@ class Tree {
     };
   }
 
+  /** A claim that only restates one hypothesis or lemma goes by that one's name. */
+  #reasonOfClaim(proof: Derivation, naming: Naming): Reason {
+    let last = proof;
+    while (last.rule === 'have') last = last.next;
+    if (last.rule === 'arithmetic') return ARITHMETIC;
+    const sources = citations(proof)
+      .filter((fact) => fact.kind !== 'claim')
+      .map((fact) => this.#reason(fact, naming))
+      .filter(({ kind }) => kind !== 'logic');
+    return new Set(sources.map(({ text }) => text)).size === 1 ? sources[0] : SIMPLIFICATION;
+  }
+
   #reason(fact: Fact, naming: Naming): Reason {
     if (fact.kind === 'hypothesis')
       return naming.reasons.get(fact.formula) ?? { kind: 'hypothesis', text: 'this case' };
-    if (fact.kind === 'claim') return fact.proof.rule === 'rewrite' ? SIMPLIFICATION : ARITHMETIC;
+    if (fact.kind === 'claim') return this.#reasonOfClaim(fact.proof, naming);
     if (fact.kind === 'introduction')
       return {
         kind: 'definition',

@@ -15,30 +15,34 @@ export interface Job {
   takeTurn(): void;
 }
 
-function dueAt({ start, share, steps }: Job): number {
-  return start + steps / share;
-}
-
 export class Agenda {
-  readonly #jobs: Job[] = [];
+  /** For each job, the time of its next turn. Time is counted in steps of a job with a share of 1. */
+  readonly #due = new Map<Job, number>();
+  /** The time of the latest turn. */
+  #now = 0;
 
   get steps(): number {
-    return this.#jobs.reduce((sum, { steps }) => sum + steps, 0);
+    return [...this.#due.keys()].reduce((sum, { steps }) => sum + steps, 0);
   }
 
   get hasWork(): boolean {
-    return this.#jobs.some(({ isOver }) => !isOver);
+    return [...this.#due.keys()].some(({ isOver }) => !isOver);
   }
 
+  /** One that comes late does not make up for the turns that it has missed. */
   add(job: Job): void {
-    this.#jobs.push(job);
+    this.#due.set(job, Math.max(this.#now, job.start + job.steps / job.share));
   }
 
   /** Gives each turn to the job that is furthest behind, or of several to the oldest. */
   runUntil(isDone: () => boolean): void {
     while (this.hasWork && !isDone()) {
-      const live = this.#jobs.filter(({ isOver }) => !isOver);
-      live.reduce((next, job) => (dueAt(job) < dueAt(next) ? job : next)).takeTurn();
+      const live = [...this.#due].filter(([{ isOver }]) => !isOver);
+      const [job, due] = live.reduce((next, each) => (each[1] < next[1] ? each : next));
+      const { steps, share } = job;
+      this.#now = due;
+      job.takeTurn();
+      this.#due.set(job, due + (job.steps - steps) / share);
     }
   }
 }

@@ -91,11 +91,14 @@ export class ProofAttempt {
   }
 
   /** Runs the strategy's next stage, for at most so many steps. Says whether the stage came to its end. */
-  advance(steps: number, outOfTime: () => boolean): boolean {
+  advance(
+    steps: number,
+    outOfTime: () => boolean,
+    prover: Pick<Strategy, 'advance'> = this.strategy,
+  ): boolean {
     const { goal } = this;
     return (
-      !goal ||
-      (this.context.effort.within(steps, outOfTime, () => (this.strategy.advance(goal), true)) ?? false)
+      !goal || (this.context.effort.within(steps, outOfTime, () => (prover.advance(goal), true)) ?? false)
     );
   }
 

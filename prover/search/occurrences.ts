@@ -32,3 +32,10 @@ export function argumentsIn(terms: readonly Term[]): readonly Term[] {
   const parts = terms.flatMap((term) => [...subterms(term)]);
   return [...new Set(parts.flatMap(argsOf))].filter(({ loose }) => loose === 0);
 }
+
+/** The steps that take each argument of a term through steps of its own. */
+export function inArguments(all: readonly (readonly Step[])[]): Step[] {
+  return all.flatMap((steps, index): Step[] =>
+    steps.length > 0 ? [{ kind: 'argument', index, steps }] : [],
+  );
+}

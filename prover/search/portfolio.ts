@@ -4,12 +4,20 @@
  * formulations that assume less have had a last chance.
  */
 import { type Assumption, isAmong } from '../trusted/assumptions.ts';
+import { statementOf } from '../trusted/logic/conjecture.ts';
+import type { Term } from '../trusted/logic/terms.ts';
 import type { Agenda, Job } from './agenda.ts';
 import type { ProofAttempt, StoredProof } from './attempt.ts';
 import { borrow } from './borrowing.ts';
+import type { Context } from './context.ts';
 import type { Formulation } from './formulations.ts';
+import { after } from './proofs.ts';
 import type { Proofs } from './proven.ts';
-import { byLemmaInstances } from './lemma-instances.ts';
+import { smt } from './smt/solver.ts';
+import { inventedIn } from './termination/sizes.ts';
+import { VERIFIER } from './tuning.ts';
+import { opened } from './verifier/goals.ts';
+import { Verifier } from './verifier/verifier.ts';
 
 /** A formulation that assumes something waits for so many steps of the one that does not. */
 const HEAD_START = 4_000;
@@ -17,15 +25,19 @@ const HEAD_START = 4_000;
 const LEAST_TURN = 20_000;
 /** Once there is a proof, a formulation that assumes less gets this, and twice the steps that the proof took. */
 const LAST_CHANCE = 12_000;
+/** What is left of an attempt's share once its likelier methods have failed. */
+const LATE_SHARE = { strategy: 0.35, verifier: 0.3 };
 /** For each lemma, to put it in normal form. */
 const BORROWING_EFFORT = 1_000;
 
 /** Lemmas from elsewhere, and the effort that an attempt with them is worth. */
 export interface Loan extends Pick<Job, 'start' | 'share'> {
-  /** They become rewrite rules for the whole strategy, or else the goal is only matched against them. */
-  readonly use: 'rules' | 'instances';
+  /** They become rewrite rules for the strategy, or the solver takes instances of them: for the goal as it is, or for the verifier. */
+  readonly use: 'rules' | 'instances' | 'verifier';
   /** In steps. */
   readonly limit: number;
+  /** Its attempt goes on when there are new loans, and is made even with no lemmas. */
+  readonly isLasting?: boolean;
   /** Asked for at the first turn. */
   readonly proofs: () => Proofs;
 }
@@ -45,6 +57,9 @@ interface Line extends Job {
   readonly formulation: Formulation;
   readonly loan: Loan | undefined;
   attempt?: ProofAttempt;
+  verifier?: Verifier;
+  /** The steps that its tests count for on the agenda, though against no limit. */
+  testing: number;
   /** In steps. */
   limit: number;
 }
@@ -90,10 +105,11 @@ export class Portfolio {
     return attempt?.isProved ? attempt : undefined;
   }
 
-  /** These take the place of all earlier loans. */
+  /** These take the place of the earlier loans, but for a lasting one. */
   lend(loans: readonly Loan[]): void {
-    for (const line of this.#lines) if (line.loan) line.limit = 0;
-    for (const loan of this.best ? [] : loans) this.#addLines(loan);
+    const hasLasting = this.#lines.some(({ loan }) => loan?.isLasting);
+    for (const line of this.#lines) if (line.loan && !line.loan.isLasting) line.limit = 0;
+    for (const loan of this.best ? [] : loans) if (!loan.isLasting || !hasLasting) this.#addLines(loan);
   }
 
   giveUp(): void {
@@ -125,13 +141,17 @@ export class Portfolio {
         formulation,
         loan,
         start: (loan?.start ?? 0) + (i > 0 ? HEAD_START : 0),
-        share: loan?.share ?? 1,
+        get share() {
+          const isLate = (line.verifier ?? line.attempt?.strategy)?.isLate === true;
+          return (loan?.share ?? 1) * (isLate ? LATE_SHARE[line.verifier ? 'verifier' : 'strategy'] : 1);
+        },
+        testing: 0,
         limit: loan?.limit ?? Infinity,
         get steps() {
-          return line.attempt?.context.effort.steps ?? 0;
+          return (line.attempt?.context.effort.steps ?? 0) + line.testing;
         },
         get isOver() {
-          return line.steps >= line.limit || line.attempt?.strategy.stuck === true;
+          return line.steps >= line.limit || (line.verifier ?? line.attempt?.strategy)?.stuck === true;
         },
         takeTurn: () => this.#takeTurn(line),
       };
@@ -142,9 +162,13 @@ export class Portfolio {
 
   #begin(line: Line): ProofAttempt | undefined {
     const lent = line.loan?.proofs();
-    line.attempt = lent?.length === 0 ? undefined : this.#setting.begin(line.formulation);
+    line.attempt =
+      lent?.length === 0 && !line.loan?.isLasting ? undefined : this.#setting.begin(line.formulation);
     if (!line.attempt) line.limit = -1;
     else if (lent && line.loan?.use === 'rules') this.#borrow(line.attempt, lent);
+    else if (lent) line.attempt.learn(lent.map((proven) => ({ ...proven, inert: true })));
+    if (line.attempt && line.loan?.use === 'verifier')
+      line.verifier = new Verifier(line.attempt.context, citable(line.attempt.context));
     return line.attempt;
   }
 
@@ -160,16 +184,35 @@ export class Portfolio {
     const { loan } = line;
     const attempt = line.attempt ?? this.#begin(line);
     if (!attempt) return;
+    const { tester } = attempt.context;
+    const before = tester.steps;
     if (loan?.use === 'instances') {
-      attempt.learn(loan.proofs().map((proven) => ({ ...proven, inert: true })));
       attempt.context.effort.within(line.limit, outOfTime, () => closeByInstances(attempt));
       line.limit = 0;
-    } else
-      attempt.advance(Math.min(Math.max(LEAST_TURN, 2 * line.steps), line.limit - line.steps), outOfTime);
+    } else {
+      const steps = Math.min(
+        Math.max(LEAST_TURN * (line.verifier ? 2 * line.share : 1), 2 * line.steps),
+        line.limit - line.steps,
+      );
+      attempt.advance(steps, () => outOfTime() || tester.steps - before > steps, line.verifier);
+    }
+    line.testing += tester.steps - before;
+    line.limit += line.limit > 0 ? tester.steps - before : 0;
     if (attempt.isProved) this.accept(attempt, loan);
   }
 }
 
+/** Those about the prover's own functions would only bring those into a goal. */
+function citable({ lemmas }: Context): readonly Term[] {
+  return lemmas.statements.filter((statement) => inventedIn(statement).length === 0);
+}
+
 function closeByInstances(attempt: ProofAttempt): void {
-  while (attempt.goal && byLemmaInstances(attempt.context, attempt.goal));
+  const { context } = attempt;
+  for (let { goal } = attempt; goal; goal = attempt.goal) {
+    const open = opened(statementOf(goal), goal.variables);
+    const { proved } = smt(context, { ...open, lemmas: citable(context), ...VERIFIER.rounds[0] });
+    if (!proved) return;
+    context.lemmas.keep(statementOf(goal), after(open.moves, proved).proof);
+  }
 }

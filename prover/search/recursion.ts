@@ -34,6 +34,8 @@ export interface Shape {
   readonly constant: readonly boolean[];
   /** For each parameter, whether some clause has a constructor there. */
   readonly matched: readonly boolean[];
+  /** Where no clause has a constructor, as a `where` stands in the way: a parameter that each call takes a part of. */
+  readonly inspected: number | undefined;
   /** Some call stands far down a chain of conditions. */
   readonly hasLongChain: boolean;
 }
@@ -111,7 +113,13 @@ export class Recursion {
       (this.#symbols.headEntry(term)?.kind === 'constructor' && argsOf(term).every(isPattern));
     const computesArguments = !calls.every(({ args }) => args.every(isPattern));
     const hasLongChain = calls.some(({ conditions }) => conditions.length > SHORT_CHAIN);
-    return { calls, structural, computesArguments, constant, matched, hasLongChain };
+    const shrinks = (i: number): boolean =>
+      calls.every(
+        ({ patterns, args }) => args[i] && patterns[i] && isPart(this.#symbols, args[i], patterns[i]),
+      );
+    const inspected =
+      matched.includes(true) || calls.length === 0 ? undefined : [...params.keys()].find(shrinks);
+    return { calls, inspected, structural, computesArguments, constant, matched, hasLongChain };
   }
 }
 

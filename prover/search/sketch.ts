@@ -6,6 +6,7 @@ import { substitute, substitution } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { subsumes } from './conjecture.ts';
 import { type Cut, cuts } from './conjectures/lemma-calculation.ts';
+import { survivesNarrowing } from './conjectures/plausibility.ts';
 import { predicateCuts } from './conjectures/predicate-cuts.ts';
 import type { Context } from './context.ts';
 import { ruleSchemes } from './induction/rules.ts';
@@ -82,9 +83,11 @@ function lacking(context: Context, goal: Conjecture, stuck: readonly Sequent[]):
 }
 
 /** The search's own tests are few, as a false lemma costs it only effort. One that is shown misleads the user. */
-function survivesRetesting({ tester }: Context, { premises, conclusion }: Conjecture): boolean {
-  const rows = tester.observe(premises, [implies(premises, conclusion)], SKETCH.trials, SKETCH.fuel);
-  return !rows.some(([value]) => value === false);
+function survivesRetesting(context: Context, claim: Conjecture): boolean {
+  const { premises, conclusion } = claim;
+  const rows = context.tester.observe(premises, [implies(premises, conclusion)], SKETCH.trials, SKETCH.fuel);
+  const isMet = rows.some(([value]) => value === true);
+  return isMet && !rows.some(([value]) => value === false) && survivesNarrowing(context, claim);
 }
 
 function closingCut(context: Context, goal: Conjecture, sequent: Sequent): Conjecture | undefined {

@@ -59,7 +59,7 @@ describe('a lemma is found', () => {
 
 describe('an induction', () => {
   const provedAlone = (source) => {
-    const verdict = verdictOf(source);
+    const verdict = verdictOf(source, { without: ['verifier'] });
     expect(verdict).toMatchObject({ status: 'proved', fault: false });
     return verdict;
   };

@@ -46,6 +46,11 @@ export class Strategy {
     return this.#stage === this.#stages?.length;
   }
 
+  /** Only the stages that nest lemmas deeply are left. */
+  get isLate(): boolean {
+    return (this.#stages?.[this.#stage]?.depth ?? 0) > STAGES.depths[0];
+  }
+
   /**
    * Runs the next stage. If the context's effort cuts that off, the next call takes it up again, with the lemmas and
    * the failures so far. A goal that is proved is in the lemma base, and leaves the strategy ready for another.

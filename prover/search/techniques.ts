@@ -9,6 +9,7 @@ export const TECHNIQUES = [
   'numbers',
   'contents',
   'sharing',
+  'verifier',
 ] as const;
 
 export type Technique = (typeof TECHNIQUES)[number];

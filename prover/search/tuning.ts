@@ -51,6 +51,83 @@ export const INSTANCES = {
   matches: 400,
 };
 
+/** The solver measures how far a term is from the goal as a depth. An instance or an unfolding adds 1 to it, as a rule. */
+export const SMT = {
+  /** What the unfolding of a structural recursion adds, which comes to an end by itself. */
+  structuralUnfolding: 1 / 16,
+  /** What an instance adds: of a lemma, of one that leads towards a normal form, of a hypothesis, and of one whose premises say where. One whose terms will trigger it again adds more. */
+  instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1 },
+  /** Instances on one branch. */
+  mostInstances: 250,
+  /** What naming a witness takes off, as the instances that were added for its sake can then be used. */
+  witness: 1 / 2,
+  /** What taking a recursive value apart adds to the depth of its fields. */
+  fields: 1 / 2,
+  /** A split costs the depth of what waits for it, and 1 more, or else as much as this. */
+  splits: {
+    /** On a type with one constructor. */
+    record: 0.5,
+    /** On a recursive type, for a case analysis or a plain function that builds a value. */
+    helper: 1.5,
+    /** For a plain function that gives a number or a truth value. */
+    measure: 2.5,
+    /** For a recursive function that has some of its arguments, or whose result is known. */
+    begunRecursion: 3,
+    /** For any other. */
+    recursion: 4,
+  },
+  /** A split within the subject of a case analysis goes before that on the subject, unless it costs so much more. */
+  innerFirst: 1,
+  /** Sets of terms that may trigger a formula, where no single term holds all its variables. */
+  multiTriggers: 3,
+};
+
+export const VERIFIER = {
+  /** Each round allows lemmas to nest so deep, and the solver so much depth and so many steps for one goal. */
+  rounds: [
+    { nesting: 4, depth: 4.5, steps: 200_000, optionalSteps: 1_500 },
+    { nesting: 5, depth: 5.5, steps: 500_000, optionalSteps: 6_000 },
+    { nesting: 6, depth: 7, steps: 1_500_000, optionalSteps: 25_000 },
+  ],
+  /** The steps for a lemma with all under it, as a multiple of those. */
+  lemmaShare: 1.5,
+  /** Likewise for what is less likely to succeed: an untested lemma, or a case with any number of optional splits. */
+  unlikelyShare: 0.2,
+  /** How often one case is tried again with new conjectures. */
+  refinements: 6,
+  /** Inductions that are tried on one conjecture. */
+  inductions: 3,
+  /** Conjectures that may be proved by one induction together. */
+  members: 6,
+};
+
+export const CONTRACTS = {
+  /** Terms of one open branch about which laws are looked for. */
+  targets: 14,
+  /** The greatest depth in the solver of a call that a law may be about. */
+  depth: 1.5,
+  /** Functions that may be applied to a result in one of them. */
+  observers: 3,
+  /** Variables in a law. */
+  variables: 8,
+  /** Terms that a law may compare its target with, or have in its premises. */
+  features: 36,
+  /** Other numbers that may bound one that is no observation of a result. */
+  bounds: 3,
+  /** Terms of one type that are built for a result to equal. */
+  constructed: 8,
+  /** Premises of a law. */
+  premises: 4,
+  /** Inputs on which the terms are observed. */
+  trials: 300,
+  /** So many of them have to meet a law's premises. */
+  support: 4,
+  /** How often a law that a closer test refutes is mended. */
+  repairs: 3,
+  /** A plain function with so many branches is first left folded. */
+  branches: 2,
+};
+
 export const WITNESSES = {
   /** Terms that are tried for one variable. */
   terms: 12,
@@ -74,6 +151,9 @@ export const INDUCTION = {
 export const TESTING = {
   /** Steps that one test of a conjecture counts for. */
   steps: 40,
+  /** Of the steps that a test really takes beyond so many, a share counts against limits too. */
+  usual: 200,
+  excessShare: 0.3,
   /** Calls that one evaluation may make, where a law is fitted to observations. */
   fuel: 5_000,
 };
@@ -203,6 +283,8 @@ export const PREDICATE_LEMMAS = {
 export const TERMINATION = {
   /** Steps for one lemma that a proof of termination needs. */
   steps: 40_000,
+  /** Steps for one case of a law about a nested call, before the solver is asked. */
+  rewritingSteps: 4_000,
   /** The depth at which equations are synthesised for it. */
   depth: 2,
 };

@@ -1,5 +1,11 @@
 /** When and how a call is replaced by the body of a clause. */
-import { caseAnalysis, type FunctionEntry, type Step } from '../trusted/kernel/index.ts';
+import {
+  caseAnalysis,
+  compute,
+  type FunctionEntry,
+  type Step,
+  type Symbols,
+} from '../trusted/kernel/index.ts';
 import { TRUE } from '../trusted/logic/formulas.ts';
 import { substituteTypes } from '../trusted/logic/substitution.ts';
 import {
@@ -15,7 +21,7 @@ import {
 import { typeSubstitution } from '../trusted/logic/types.ts';
 import type { Context } from './context.ts';
 import type { Rewritten } from './proofs.ts';
-import { select } from './recursion.ts';
+import { select, type Selection } from './recursion.ts';
 
 export const CONNECTIVES = ['and', 'or', 'implies'];
 
@@ -33,7 +39,21 @@ export function unfold(context: Context, call: Term): Rewritten | undefined {
   const constant = headOf(call) as Constant;
   if (entry?.kind !== 'function' || selection?.kind !== 'clause') return undefined;
   if (opaque.has(constant) || !theory.terminates(constant.name)) return undefined;
-  if (isPremature(context, entry, selection.index, args)) return undefined;
+  return isPremature(context, entry, selection.index, args) ? undefined : clauseAt(symbols, call, selection);
+}
+
+/** The body of the clause that a call's arguments select, if they select one. */
+export function clauseAt(
+  symbols: Symbols,
+  call: Term,
+  selection: Selection | undefined = select(symbols, symbols.headEntry(call) as FunctionEntry, argsOf(call)),
+): Rewritten | undefined {
+  if (selection?.kind !== 'clause') return undefined;
+  const [entry, constant, args] = [
+    symbols.headEntry(call) as FunctionEntry,
+    headOf(call) as Constant,
+    argsOf(call),
+  ];
   const count = entry.definition.params.length;
   const { index, values } = selection;
   const terms = entry.clauses[index].variables.map((v) => values.get(v) as Term);
@@ -109,4 +129,32 @@ function clauseBody(entry: FunctionEntry, constant: Constant, index: number): Te
   const { variables, body } = entry.clauses[index];
   const types = typeSubstitution(entry.definition.typeParams, constant.typeArgs);
   return (bodies[index] ??= substituteTypes(lambda(variables, body), types));
+}
+
+/** No call is inlined whose body would be larger. */
+const LARGEST_INLINED = 150;
+
+/** With the calls unfolded that are mere abbreviations or, if `alsoCases`, all that are not recursive. */
+export function inlined(symbols: Symbols, term: Term, alsoCases = false): Term {
+  if (term.kind !== 'application' && term.kind !== 'constant') return term;
+  const args = argsOf(term).map((arg) => inlined(symbols, arg, alsoCases));
+  const call = apply(headOf(term), args);
+  const entry = symbols.headEntry(call);
+  const branch = entry?.kind === 'case' && compute(symbols, call);
+  if (branch) return inlined(symbols, branch, alsoCases);
+  if (
+    entry?.kind !== 'function' ||
+    entry.group.length > 0 ||
+    CONNECTIVES.includes(entry.name) ||
+    entry.name === 'not'
+  )
+    return call;
+  const body = clauseAt(symbols, call)?.term;
+  if (
+    !body ||
+    body.size > LARGEST_INLINED + call.size ||
+    (!alsoCases && caseAnalysis(symbols, body) && !compute(symbols, body))
+  )
+    return call;
+  return inlined(symbols, body, alsoCases);
 }

@@ -38,6 +38,11 @@ export class PremiseSolver {
     this.#narrower.numbers.limit = CONSTRAINTS;
   }
 
+  /** In function calls, so far. */
+  get effort(): number {
+    return this.#narrower.effort;
+  }
+
   /** Premises that differ only in the names of their variables are solved once. */
   solutions(premise: Term): readonly Solution[] {
     const key = lambda(premise.variables, premise);

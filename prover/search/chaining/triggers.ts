@@ -57,7 +57,7 @@ export function triggeredConsequences(
  * conclusion calls one on the lemma's variables. Unfolded, such a function multiplies the cases of a proof, and the
  * lemma no longer matches.
  */
-function describedBy(context: Context, lemmas: readonly Term[]): readonly string[] {
+export function describedBy(context: Context, lemmas: readonly Term[]): readonly string[] {
   return lemmas.flatMap((statement) => {
     const { variables, premises, conclusion } = openUp(statement);
     const tested = premises.flatMap((premise) => callsIn(context, premise)).map(headName);

@@ -5,7 +5,7 @@ import type { Term, Variable } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { argumentsIn, replaceIn } from '../occurrences.ts';
-import { TESTING } from '../tuning.ts';
+import { tested } from './plausibility.ts';
 
 /** A claim, and the values of its new variables at which it says what the goal needs. */
 export interface Draft {
@@ -27,8 +27,7 @@ export class Generaliser {
   }
 
   plausible({ premises, conclusion }: Draft): boolean {
-    this.#context.effort.spend(TESTING.steps);
-    const result = this.#context.tester.test(premises, conclusion);
+    const result = tested(this.#context, premises, conclusion);
     return result !== 'false' && (result !== 'crashes' || this.#mayCrash);
   }
 

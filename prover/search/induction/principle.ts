@@ -52,6 +52,8 @@ export interface Case {
   readonly variables: readonly Variable[];
   readonly general: readonly Variable[];
   readonly patterns: readonly Term[];
+  /** How many induction hypotheses it has. */
+  readonly premises: number;
   /** Its place among the principle's cases. */
   readonly index: number;
   /** Undefined if nothing is claimed of its predicate. */
@@ -60,7 +62,7 @@ export interface Case {
 
 export type CaseProver = (each: Case) => Proved | undefined;
 
-const REFLEXIVE = rewrite([{ kind: 'compute' }])(DONE);
+export const REFLEXIVE = rewrite([{ kind: 'compute' }])(DONE);
 
 /**
  * Proves a claim from its hypotheses. A principle for mutual types, functions or predicates has a predicate for each
@@ -92,7 +94,15 @@ export function induct(
     rest = argsOf(rest)[1];
     const { variables, general } = variablesFor(formula, opened.variables, claim, counts[owner]++);
     const patterns = argsOf(openUp(variables.reduce(bodyAt, shape)).conclusion);
-    const proved = proveCase({ formula, variables, general, patterns, index, claim });
+    const proved = proveCase({
+      formula,
+      variables,
+      general,
+      patterns,
+      premises: opened.premises.length,
+      index,
+      claim,
+    });
     if (!proved) return undefined;
     proofs.push(proved);
   }
@@ -157,7 +167,7 @@ export function pinning(args: readonly Term[], names: Names): Pick<Scheme, 'para
 }
 
 /** The variables that are general in the induction hypotheses: those of the pinned terms, and the others. */
-function generalOf({ scheme, hypotheses, conclusion }: Claim): readonly (readonly Variable[])[] {
+export function generalOf({ scheme, hypotheses, conclusion }: Claim): readonly (readonly Variable[])[] {
   const { params, args, pinned, fixed } = scheme;
   const isGeneral = (v: Variable): boolean => !params.includes(v) && !fixed.includes(v);
   const inPins = [...new Set(pinned.flatMap((i) => args[i].variables))].filter(isGeneral);

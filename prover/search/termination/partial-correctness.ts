@@ -11,8 +11,9 @@ import type { Context } from '../context.ts';
 import { type Claim, induct, sharingCases } from '../induction/principle.ts';
 import { unfoldingCall } from '../induction/recursion.ts';
 import { after, assume, fix } from '../proofs.ts';
-import { sequence, solve } from '../tactics/tactic.ts';
-import { SPLITTING } from '../tuning.ts';
+import { bySolver } from '../tactics/solver.ts';
+import { anyOf, sequence, solve, within } from '../tactics/tactic.ts';
+import { SPLITTING, TERMINATION } from '../tuning.ts';
 import { bySplits, routine } from '../waterfall.ts';
 
 /** `laws` are, for each function, formulas about its call on its own parameters. Gives `domain ⟹ laws` for each. */
@@ -29,7 +30,10 @@ export function proveOnDomain(
     return { scheme, hypotheses: [], conclusion: and(laws[i]) };
   });
   const first = constantOf(signatureOf(group[0].definition));
-  const inCase = solve(context, sequence(routine, bySplits(SPLITTING.nested)));
+  const inCase = solve(
+    context,
+    anyOf(within(TERMINATION.rewritingSteps, sequence(routine, bySplits(SPLITTING.nested))), bySolver),
+  );
   const proveCase = sharingCases(unfoldingCall(context, first, inCase));
   const lemmas: Conjecture[] = [];
   for (const [i, claim] of claims.entries()) {

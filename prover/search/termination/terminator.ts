@@ -6,15 +6,16 @@ import { argsOf, headName, lambda, subterms, type Term } from '../../trusted/log
 import { isArrow } from '../../trusted/logic/types.ts';
 import { addConjuncts } from '../conjectures/conjunctions.ts';
 import { Explorer } from '../conjectures/explorer.ts';
-import type { Proposal, Method } from '../conjectures/generator.ts';
+import type { Method, Proposal } from '../conjectures/generator.ts';
 import { type Context, createContext } from '../context.ts';
 import { cite } from '../lemmas.ts';
 import { by, hypothesis } from '../proofs.ts';
 import type { Call } from '../recursion.ts';
 import { normalise, sequentOf } from '../sequent.ts';
 import { unlessDiverging } from '../simplifier.ts';
+import { smt } from '../smt/solver.ts';
 import { solve } from '../tactics/tactic.ts';
-import { TERMINATION } from '../tuning.ts';
+import { TERMINATION, VERIFIER } from '../tuning.ts';
 import { routine } from '../waterfall.ts';
 import { addCongruence } from './congruence.ts';
 import { type DescentProver, proveTermination } from './derivation.ts';
@@ -24,6 +25,7 @@ import { runaway } from './loops.ts';
 import { byStructure, byTesting, candidatesFor } from './measures.ts';
 import { type Compare, type Level, lexicographicOrder } from './orders.ts';
 import { proveOnDomain } from './partial-correctness.ts';
+import { remainderLaws } from './remainders.ts';
 import type { Failure } from './report.ts';
 import { generalCall, SizeLaws } from './size-laws.ts';
 import { Sizes } from './sizes.ts';
@@ -140,7 +142,13 @@ export class Terminator {
         cite(statementOf(claim), claim.variables),
         goal.hypotheses.map((h) => by(hypothesis(h))),
       ).proof;
-    return this.#bySimplifying(goal) ?? (this.#establish(claim) ? cited() : undefined);
+    const solved = (): Derivation | undefined =>
+      this.#bounded(
+        () =>
+          smt(this.#context, { ...goal, ...VERIFIER.rounds[0], lemmas: this.#context.lemmas.statements })
+            .proved?.proof,
+      );
+    return this.#bySimplifying(goal) ?? solved() ?? (this.#establish(claim) ? cited() : undefined);
   };
 
   /** Says whether a conjecture could be made a lemma. */
@@ -180,8 +188,12 @@ export class Terminator {
     const laws = guesses.map(({ conjectures }) =>
       conjectures.filter(({ premises }) => premises.length === 0).map(({ conclusion }) => conclusion),
     );
+    const remainders = group.map((entry) =>
+      remainderLaws(this.#context, this.sizes, generalCall(entry, constantOf(signatureOf(entry.definition)))),
+    );
     // Of several bounds, perhaps only one is true.
     const selections = [
+      ...(remainders.some(({ length }) => length > 0) ? [remainders] : []),
       laws,
       ...(group.length === 1 && laws[0].length > 1 ? laws[0].map((law) => [[law]]) : []),
     ];

@@ -71,7 +71,7 @@ export function synthesis(context: Context, statement: Term): ConjectureGenerato
   };
 }
 
-class Synthesiser {
+export class Synthesiser {
   readonly #context: Context;
   /** The functions that the conjectures so far have reached, at their types. */
   readonly #functions = new Set<Constant>();
@@ -104,13 +104,18 @@ class Synthesiser {
     const solved: Term[] = [];
     for (const pattern of patternsIn(this.#context, sequent).slice(0, SYNTHESIS.patterns)) {
       if (solved.some((general) => isInstance(pattern, general))) continue;
-      const key = lambda(pattern.variables, pattern);
-      if (!this.#equations.has(key)) this.#equations.set(key, this.#solve(pattern, formulasOf(sequent)));
-      const equation = this.#equations.get(key);
+      const equation = this.equationFor(pattern, formulasOf(sequent));
       if (equation) yield equation;
       const rewrites = equation && !operands('atMost', equation.conclusion);
       if (rewrites && this.#context.lemmas.get(statementOf(equation))) solved.push(pattern);
     }
+  }
+
+  /** An equation whose left side is the pattern. The functions of the goal may stand on the right. */
+  equationFor(pattern: Term, goal: readonly Term[]): Conjecture | undefined {
+    const key = lambda(pattern.variables, pattern);
+    if (!this.#equations.has(key)) this.#equations.set(key, this.#solve(pattern, goal));
+    return this.#equations.get(key);
   }
 
   #solve(pattern: Term, goal: readonly Term[]): Conjecture | undefined {

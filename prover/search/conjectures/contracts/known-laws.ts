@@ -1,0 +1,143 @@
+/** Laws of known forms, which many functions have. Each is read off the stuck calls of an open branch. */
+import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
+import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
+import { caseOf, equals, forall, implies, or } from '../../../trusted/logic/formulas.ts';
+import { Names, substitute, substituteTypes, substitution } from '../../../trusted/logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  lambda,
+  subterms,
+  type Term,
+  type Variable,
+} from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
+import { isQuantified, negation } from '../../conjecture.ts';
+import type { Context } from '../../context.ts';
+import { isOperation } from '../../predicates/atoms.ts';
+import { ENode } from '../../smt/egraph.ts';
+import { tested } from '../plausibility.ts';
+
+/** `every p t` implies `every q t`, if `p` implies `q`. */
+export function monotonicity({ tester }: Context, { symbol, args, term }: ENode): readonly Conjecture[] {
+  const index = args.findIndex(
+    ({ term: { type } }) => uncurry(type).from.length === 1 && uncurry(type).to === BOOL,
+  );
+  if (term.type !== BOOL || index < 0) return [];
+  const names = new Names();
+  const params = args.map((arg, i) => names.fresh(i === index ? 'p' : 'xs', arg.term.type));
+  const [p, q, x] = [
+    params[index],
+    names.fresh('q', params[index].type),
+    names.fresh('x', uncurry(params[index].type).from[0]),
+  ];
+  const at = (predicate: Term): Term => apply(symbol, (params as Term[]).with(index, predicate));
+  if (tester.test([at(p)], at(lambda([x], or([apply(p, [x]), apply(q, [x])])))) !== 'holds') return [];
+  return [conjecture([at(p), forall([x], implies([apply(p, [x])], apply(q, [x])))], at(q))];
+}
+
+/**
+ * An evaluator gives the same result in two environments that it cannot tell apart: those on which the functions that
+ * it asks them with agree. `a` and `b` are calls that differ in one argument.
+ */
+export function congruence({ symbols, recursion }: Context, a: ENode, b: ENode): readonly Conjecture[] {
+  if (a.symbol !== b.symbol) return [];
+  const entry = a.entry as FunctionEntry;
+  const [index, another] = [...a.args.keys()].filter((i) => a.args[i].root !== b.args[i].root);
+  const { matched, constant } = recursion.shape(entry);
+  if (
+    index === undefined ||
+    another !== undefined ||
+    matched[index] ||
+    constant[index] ||
+    symbols.sort(a.args[index].term.type)
+  )
+    return [];
+  const types = typeSubstitution(entry.definition.typeParams, (a.symbol as Constant).typeArgs);
+  const params = entry.definition.params.map((param) => substituteTypes(param, types) as Variable);
+  const names = new Names(params);
+  const [first, second] = [params[index], names.fresh(params[index].name, params[index].type)];
+  const recurs = (term: Term): boolean =>
+    [...subterms(term)].some((part) => entry.group.includes(headName(part) as string));
+  const agreements = entry.clauses.flatMap(({ patterns, body }) => {
+    const own = substituteTypes(patterns[index], types) as Variable;
+    const usesIn = (term: Term): readonly Term[] => {
+      if (!term.variables.includes(own) || term === own) return [];
+      if (term.kind === 'lambda') return usesIn(term.body);
+      return term.loose === 0 && term.type !== own.type && !recurs(term)
+        ? [term]
+        : argsOf(term).flatMap(usesIn);
+    };
+    return usesIn(substituteTypes(body, types)).map((use) => {
+      const keys = use.variables.filter((v) => v !== own);
+      const fresh = keys.map((key) => names.fresh(key.name, key.type));
+      const [left, right] = [first, second].map((each) =>
+        substitute(use, substitution([own, ...keys], [each, ...fresh])),
+      );
+      return forall(fresh, equals(left, right));
+    });
+  });
+  if (!agreements.some(isQuantified)) return [];
+  if (params.length !== a.args.length) return [];
+  return [
+    conjecture(
+      [...new Set(agreements)],
+      equals(apply(a.symbol, params), apply(a.symbol, params.with(index, second))),
+    ),
+  ];
+}
+
+/** What a function's predicate says of the element that it has stopped at: `dropWhile p xs = y : ys ⟹ not (p y)`. */
+export function testedFields(context: Context, node: ENode): readonly Conjecture[] {
+  const { value } = node.root;
+  if (!value || !node.args.some(({ term }) => isArrow(term.type))) return [];
+  const names = new Names();
+  const call = apply(
+    node.symbol,
+    node.args.map(({ term }) => names.fresh(isArrow(term.type) ? 'p' : 'xs', term.type)),
+  );
+  const fields = value.args.map(({ term }) => names.fresh('y', term.type));
+  const premises = [equals(call, apply(value.symbol, fields))];
+  const tests = argsOf(call).flatMap((p) =>
+    fields.flatMap((field) => (p.type === arrow([field.type], BOOL) ? apply(p, [field]) : [])),
+  );
+  return tests
+    .flatMap((each) => [each, negation(each)])
+    .flatMap((each) => (context.tester.test(premises, each) === 'holds' ? conjecture(premises, each) : []));
+}
+
+/**
+ * A loop over two joined lists runs over the second from the state that the first leaves. If its result is optional,
+ * it goes on only after a success. `node` is a call that waits for the joining.
+ */
+export function sequencing(context: Context, node: ENode): readonly Conjecture[] {
+  const { symbols, recursion } = context;
+  const join =
+    node.blocker &&
+    [...node.blocker.root.members()].find(({ term, expansion }) => isOperation(symbols, term) && !expansion);
+  const { constant } = recursion.shape(node.entry as FunctionEntry);
+  const list = node.args.findIndex(({ root }) => root === join?.root);
+  const [state, other] = [...node.args.keys()].filter((i) => i !== list && constant[i] === false);
+  if (!join || list < 0 || state === undefined || other !== undefined) return [];
+  const names = new Names([node.term]);
+  const args = node.args.map(({ term }) => (isArrow(term.type) ? term : names.fresh('s', term.type)));
+  const [xs, ys] = ['xs', 'ys'].map((name) => names.fresh(name, join.term.type));
+  const run = (from: Term, over: Term): Term => apply(node.symbol, args.with(state, from).with(list, over));
+  const [start, { type }] = [args[state], node.term];
+  const branch = (constructor: Term): Term => {
+    const fields = uncurry(constructor.type).from.map((field) => names.fresh('s', field));
+    return lambda(
+      fields,
+      fields.length === 1 && fields[0].type === start.type ? run(fields[0], ys) : apply(constructor, fields),
+    );
+  };
+  if (type !== start.type && (!symbols.datatype(type) || recursion.isRecursive(type))) return [];
+  const rest =
+    type === start.type
+      ? run(run(start, xs), ys)
+      : caseOf(run(start, xs), symbols.constructors(type).map(branch), type);
+  const law = equals(run(start, apply(join.symbol, [xs, ys])), rest);
+  return tested(context, [], law) === 'holds' ? [conjecture([], law)] : [];
+}

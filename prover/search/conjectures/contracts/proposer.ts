@@ -1,0 +1,147 @@
+/** Proposes conjectures for a case that the solver has left open. */
+import { conjecture, type Conjecture } from '../../../trusted/logic/conjecture.ts';
+import { equals } from '../../../trusted/logic/formulas.ts';
+import { apply, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL } from '../../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../../blockers.ts';
+import type { Context } from '../../context.ts';
+import { reachedBy } from '../../predicates/atoms.ts';
+import { EGraph, ENode } from '../../smt/egraph.ts';
+import type { OpenBranch } from '../../smt/solver.ts';
+import { CONTRACTS, SYNTHESIS } from '../../tuning.ts';
+import { survivesNarrowing } from '../plausibility.ts';
+import { Synthesiser } from '../synthesis/synthesis.ts';
+import { contractsFor, type Guess, situationOf } from './contracts.ts';
+import { congruence, monotonicity, sequencing, testedFields } from './known-laws.ts';
+import { pairwise } from './pairwise.ts';
+import { surroundingsOf } from './surroundings.ts';
+import { helperTargets, isAskedFor, type Target, targetsOf } from './targets.ts';
+
+export class Proposer {
+  readonly #context: Context;
+  readonly #synthesiser: Synthesiser;
+  /** The situations for which contracts have been looked for. */
+  readonly #seen = new Set<Term>();
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#synthesiser = new Synthesiser(context);
+  }
+
+  /** In batches. A later one is dearer or less sure, and is meant for when the earlier ones have nothing new. */
+  *guesses(branch: OpenBranch, goal: Term): Generator<readonly Guess[]> {
+    const context = this.#context;
+    const { graph, stuck } = branch;
+    const calls = stuck.filter(
+      ({ term, root, args }) => isRecursiveCall(context, term) && !args.some((arg) => arg.root === root),
+    );
+    yield this.#laws(graph, calls);
+
+    // A call far from the goal has come from an instance that leads nowhere.
+    const near = calls.filter(({ depth }) => depth <= CONTRACTS.depth).sort((a, b) => a.depth - b.depth);
+    const targets = near.flatMap((node) => targetsOf(context, graph, node));
+    const results = targets.filter(({ term, call }) => term !== call);
+    const isAsked = (target: Target): boolean => isAskedFor(context, target, goal);
+    // A measure such as `height t` may be a plain function, and still need a law.
+    const measures = stuck
+      .filter(
+        ({ entry, blocker, term }) =>
+          entry?.kind === 'function' &&
+          entry.group.length === 0 &&
+          blocker &&
+          context.symbols.sort(term.type),
+      )
+      .flatMap((node) => targetsOf(context, graph, node));
+    yield this.#contracts(branch, results.filter(isAsked));
+    // One equation may say all about a loop with an accumulator.
+    const loops = targets.filter(
+      ({ term, call, counterparts }) =>
+        term === call && counterparts.some(({ kind }) => kind === 'application'),
+    );
+    yield loops.flatMap((target) => this.#synthesised(target, goal));
+    yield calls
+      .filter((a) => calls.some((b) => areOpposed(a, b)))
+      .flatMap((node) => monotonicity(context, node).map(guessed));
+    yield this.#contracts(branch, [
+      ...targets.filter(({ term, call }) => term === call),
+      ...measures.filter(isAsked),
+    ]);
+    yield this.#contracts(
+      branch,
+      results.filter((target) => !isAsked(target)),
+    );
+
+    for (const target of targets) yield this.#synthesised(target, goal);
+  }
+
+  /** What the folded functions of a branch leave as it is: `items (rebalance l x r) = items (node l x r)`. */
+  aboutHelpers({ graph, stuck }: OpenBranch, folded: ReadonlySet<string>, goal: Term): readonly Guess[] {
+    const context = this.#context;
+    const isHelper = ({ entry, term }: ENode): boolean =>
+      folded.has(entry?.name as string) && term.type !== BOOL;
+    const targets = stuck.filter(isHelper).flatMap((node) => helperTargets(context, graph, node));
+    return targets.flatMap(({ term, call, counterparts: [same], plain, spine }) => {
+      if (!same || [...spine].slice(1).some(isHelper)) return [];
+      // An observer with parameters, such as a search for a key, may rely on an invariant.
+      const invariants = (
+        term.variables.length > call.variables.length ? reachedBy(context.symbols, goal) : []
+      )
+        .filter((each) => each.type === arrow([call.type], BOOL) && isRecursiveCall(context, each))
+        .map((each) => [apply(each, [plain])]);
+      const claim = [[], ...invariants]
+        .map((premises) => conjecture(premises, equals(term, same)))
+        .find((each) => survivesNarrowing(context, each));
+      return claim ? { conjecture: claim, describes: headName(call) } : [];
+    });
+  }
+
+  /** The laws of known forms. Those of a joined list come before those of its parts. */
+  #laws(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
+    const context = this.#context;
+    const values = new Set(calls.flatMap((node) => [node, ...node.args]));
+    const lists = [...values]
+      .filter(({ term }) => context.recursion.isRecursive(term.type))
+      .sort((a, b) => b.args.length - a.args.length);
+    const others = [
+      ...calls.flatMap((node) => [...testedFields(context, node), ...sequencing(context, node)]),
+      ...calls.flatMap((a, i) =>
+        calls.slice(0, i).flatMap((b) => (a.root === b.root ? [] : congruence(context, a, b))),
+      ),
+    ];
+    return [...lists.flatMap((list) => pairwise(context, graph, list)), ...others.map(guessed)];
+  }
+
+  #synthesised({ term, call, premises }: Target, goal: Term): readonly Guess[] {
+    if (premises.length > 0 || term.type === BOOL || term.variables.length > SYNTHESIS.patternVariables)
+      return [];
+    this.#synthesiser.reach(goal);
+    const equation = this.#synthesiser.equationFor(term, [goal]);
+    return equation
+      ? [{ conjecture: equation, call: subterms(equation.conclusion).has(call) ? call : undefined }]
+      : [];
+  }
+
+  #contracts(branch: OpenBranch, targets: readonly Target[]): readonly Guess[] {
+    const context = this.#context;
+    const found = new Map<Term, readonly Guess[]>();
+    for (const target of targets) {
+      if (found.size === CONTRACTS.targets || context.tester.evaluator.needsSearch(target.term)) continue;
+      const around = surroundingsOf(context, branch, target);
+      const situation = situationOf(around);
+      if (!this.#seen.has(situation) && !found.has(situation))
+        found.set(situation, contractsFor(context, around));
+    }
+    // Only now, as the search may be cut off before anyone has the guesses.
+    for (const situation of found.keys()) this.#seen.add(situation);
+    return [...found.values()].flat();
+  }
+}
+
+function guessed(conjecture: Conjecture): Guess {
+  return { conjecture };
+}
+
+/** Whether two calls of one predicate are on the same value, and are not known to agree. */
+function areOpposed(a: ENode, b: ENode): boolean {
+  return a.symbol === b.symbol && a.truth !== b.truth && a.args.at(-1)?.root === b.args.at(-1)?.root;
+}

@@ -1,0 +1,258 @@
+/** Hands what an E-graph says of integers to the arithmetic solver, and takes conflicts and equations back. */
+import { trueValue } from '../../arithmetic/nonlinear.ts';
+import { type Solution, Solver } from '../../arithmetic/solver.ts';
+import { sourcesOf } from '../../arithmetic/sources.ts';
+import {
+  type Derivation,
+  type Instance,
+  type Monomial,
+  polynomials,
+  type Refutation,
+} from '../../trusted/kernel/index.ts';
+import { equals, FALSE, hasValue, TRUE } from '../../trusted/logic/formulas.ts';
+import { literal, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../../trusted/logic/types.ts';
+import type { Context } from '../context.ts';
+import { inArguments } from '../occurrences.ts';
+import { type Conversion, EGraph, ENode, type Evidence, type Reason, rewritten } from './egraph.ts';
+import { converted, toValue } from './propagation.ts';
+
+/** A formula that holds in the graph, with each number written as the representative of its class. */
+interface Constraint {
+  readonly formula: Term;
+  readonly conversions: readonly Conversion[];
+  readonly instance: (evidence: Evidence) => Instance;
+}
+
+/** Constraints that share unknowns, with a solution if the solver has found one. */
+interface Component {
+  readonly constraints: readonly Constraint[];
+  readonly solution: Solution;
+}
+
+/** By the formulas and the goal. Most cases of a proof leave most constraints as they are. */
+const solutions = new WeakMap<Solver, Map<string, Solution>>();
+
+export class Arithmetic {
+  readonly #context: Context;
+  readonly #graph: EGraph;
+  /** The comparisons, equations and operations of integers among the first `count` nodes of the graph. */
+  readonly #seen = { count: 0, nodes: [] as ENode[] };
+  readonly #solutions: Map<string, Solution>;
+  /** As of the last `check`. */
+  #components = new Map<Term, Component>();
+  #canonical = new Map<ENode, Conversion>();
+
+  constructor(context: Context, graph: EGraph) {
+    this.#context = context;
+    this.#graph = graph;
+    this.#solutions = solutions.get(context.solver) ?? new Map();
+    solutions.set(context.solver, this.#solutions);
+  }
+
+  /** If the constraints have no solution, merges `False` with `True` and says so. */
+  check(): boolean {
+    this.#components = new Map();
+    this.#canonical = new Map();
+    for (const [atoms, constraints] of this.#connected(this.#constraints())) {
+      const solution = this.#solve(constraints);
+      if (solution.kind === 'refuted') {
+        this.#graph.merge(
+          this.#graph.false,
+          this.#graph.true,
+          inference(constraints, solution.refutation, FALSE),
+        );
+        return true;
+      }
+      for (const atom of atoms) this.#components.set(atom, { constraints, solution });
+    }
+    return false;
+  }
+
+  /** Merges the numbers whose equality follows, and would make two calls equal. Says whether there were any. */
+  share(): boolean {
+    const { symbols } = this.#context;
+    const alike = new Map<string, ENode[]>();
+    const isNumber = ({ term }: ENode): boolean => symbols.sort(term.type) !== undefined;
+    for (const node of this.#graph.nodes) {
+      if (node.twin || node.expansion || node.entry?.kind === 'primitive' || !node.args.some(isNumber))
+        continue;
+      const key = [
+        node.symbol.id,
+        ...node.args.map((arg) => (isNumber(arg) ? this.#valueOf(arg) : arg.root.id)),
+      ].join();
+      const others = alike.get(key) ?? [];
+      for (const other of others) {
+        const i = node.args.findIndex(({ root }, j) => root !== other.args[j].root);
+        if (node.root !== other.root && i >= 0 && this.#equate(node.args[i], other.args[i])) return true;
+      }
+      alike.set(key, [...others, node]);
+    }
+    return false;
+  }
+
+  /** Whether a comparison of two numbers follows from the constraints at the last `check`. */
+  entails(compare: (a: Term, b: Term) => Term, a: ENode, b: ENode): boolean {
+    const goal = compare(this.#termOf(a), this.#termOf(b));
+    return this.#solve(this.#around(goal), goal).kind === 'refuted';
+  }
+
+  #equate(a: ENode, b: ENode): boolean {
+    const goal = equals(this.#termOf(a), this.#termOf(b));
+    const constraints = this.#around(goal);
+    const solution = this.#solve(constraints, goal);
+    if (solution.kind !== 'refuted') return false;
+    const sides = [a, b].map((side) => this.#toCanonical(side));
+    const { conversions, conclude } = inference(constraints, solution.refutation, goal);
+    this.#graph.merge(a, b, {
+      kind: 'inference',
+      conversions: [...conversions, ...sides],
+      conclude: (evidence) => {
+        const steps = inArguments(sides.map((side) => evidence.steps(side)));
+        const proof: Derivation = {
+          rule: 'rewrite',
+          steps,
+          next: { rule: 'apply', instance: conclude(evidence) },
+        };
+        return { fact: { kind: 'claim', formula: equals(a.term, b.term), proof } };
+      },
+    });
+    return true;
+  }
+
+  /** The constraints that bear on a formula. */
+  #around(formula: Term): readonly Constraint[] {
+    const components = this.#context.solver.atomsOf(formula).map((atom) => this.#components.get(atom));
+    return [...new Set(components.flatMap((component) => component?.constraints ?? []))];
+  }
+
+  /** In the solution at hand. Numbers that differ there need not be equal. One that nothing constrains has no value. */
+  #valueOf(node: ENode): string {
+    const term = this.#termOf(node);
+    const model = new Map<Monomial, bigint>();
+    for (const atom of this.#context.solver.atomsOf(equals(term, literal(0n, term.type)))) {
+      const solution = this.#components.get(atom)?.solution;
+      const monomial = polynomials.monomial([atom]);
+      if (!solution) return `?${term.id}`;
+      if (solution.kind === 'solved') model.set(monomial, solution.model.get(monomial) ?? 0n);
+    }
+    return String(trueValue(polynomials.valueOf(this.#context.symbols, term), model));
+  }
+
+  #solve(constraints: readonly Constraint[], goal?: Term): Solution {
+    const formulas = constraints.map(({ formula }) => formula);
+    const key = `${goal?.id} ${formulas.map(({ id }) => id).join()}`;
+    let solution = this.#solutions.get(key);
+    if (!solution) this.#solutions.set(key, (solution = this.#context.solver.solve(formulas, goal)));
+    return solution;
+  }
+
+  #constraints(): readonly Constraint[] {
+    const [graph, seen, { symbols }] = [this.#graph, this.#seen, this.#context];
+    for (const node of graph.nodes.slice(seen.count))
+      if (this.#isArithmetical(node)) graph.push(seen.nodes, node);
+    graph.set(seen, 'count', graph.nodes.length);
+    this.#context.effort.spend(seen.nodes.length >> 3);
+    const constraints: Constraint[] = [];
+    for (const node of seen.nodes) {
+      const isFormula = node.term.type === BOOL;
+      const isSaid = isFormula
+        ? node.truth === false || (node.truth && node.entry?.name !== '=')
+        : representative(node) !== node;
+      if (!isSaid || node.twin || (node.expansion && !isFormula)) continue;
+      const own: Conversion = { from: node, to: node, parts: node.args.map((arg) => this.#toCanonical(arg)) };
+      const value = isFormula ? toValue(node) : this.#toCanonical(node);
+      const [left, right] = [own, value].map(({ to, parts }) => converted(symbols, to, parts));
+      if (left === right) continue;
+      const [plain, rest] = [
+        { from: node, to: value.to },
+        { ...value, from: value.to },
+      ];
+      constraints.push({
+        formula: hasValue(left, right),
+        conversions: [own, plain, rest],
+        instance: (evidence) => {
+          const steps =
+            node.term === FALSE || right !== TRUE
+              ? inArguments([own, rest].map((each) => evidence.steps(each)))
+              : evidence.steps(own);
+          return rewritten(evidence.instance(plain), steps);
+        },
+      });
+    }
+    return constraints;
+  }
+
+  #isArithmetical({ entry, args, term }: ENode): boolean {
+    const isOnNumbers = args.length > 0 && this.#context.symbols.sort(args[0].term.type) !== undefined;
+    return entry?.kind === 'primitive' && isOnNumbers && !isArrow(term.type) && entry.name !== 'below';
+  }
+
+  #toCanonical(node: ENode): Conversion {
+    let conversion = this.#canonical.get(node);
+    if (!conversion) {
+      const to = representative(node);
+      const parts = this.#isArithmetical(to) ? to.args.map((arg) => this.#toCanonical(arg)) : undefined;
+      this.#canonical.set(node, (conversion = { from: node, to, parts }));
+    }
+    return conversion;
+  }
+
+  #termOf(node: ENode): Term {
+    const { to, parts } = this.#toCanonical(node);
+    return converted(this.#context.symbols, to, parts);
+  }
+
+  /** Groups of constraints, each with its atoms, of which no two groups have one in common. */
+  #connected(
+    constraints: readonly Constraint[],
+  ): readonly (readonly [readonly Term[], readonly Constraint[]])[] {
+    const { solver } = this.#context;
+    const leaders = new Map<Term, Term>();
+    const leaderOf = (atom: Term): Term => {
+      const next = leaders.get(atom) ?? atom;
+      return next === atom ? atom : leaderOf(next);
+    };
+    const firstOf = ({ formula }: Constraint): Term => leaderOf(solver.atomsOf(formula)[0] ?? formula);
+    for (const constraint of constraints) {
+      const first = firstOf(constraint);
+      for (const atom of solver.atomsOf(constraint.formula)) leaders.set(leaderOf(atom), first);
+    }
+    const groups = new Map(
+      constraints.map((each) => [firstOf(each), [[] as Term[], [] as Constraint[]] as const]),
+    );
+    for (const atom of leaders.keys()) groups.get(leaderOf(atom))?.[0].push(atom);
+    for (const constraint of constraints) groups.get(firstOf(constraint))?.[1].push(constraint);
+    return [...groups.values()];
+  }
+}
+
+/** The arguments of the oldest member of a class are in older classes, so writing them out comes to an end. */
+function representative({ root }: ENode): ENode {
+  return root.value ?? root.oldest;
+}
+
+function inference(
+  all: readonly Constraint[],
+  refutation: Refutation,
+  formula: Term,
+): Reason & { kind: 'inference' } {
+  const needed = new Set(
+    [...sourcesOf(refutation)].flatMap(({ as, term }) => (as === 'hypothesis' ? term : [])),
+  );
+  const used = all.filter((constraint) => needed.delete(constraint.formula));
+  return {
+    kind: 'inference',
+    conversions: used.flatMap(({ conversions }) => conversions),
+    conclude: (evidence) => {
+      const proof = used
+        .map(({ instance }) => instance(evidence))
+        .filter(({ fact, terms, proofs, steps }) => fact.kind !== 'hypothesis' || terms || proofs || steps)
+        .reduceRight<Derivation>((next, instance) => ({ rule: 'have', instance, next }), {
+          rule: 'arithmetic',
+          refutation,
+        });
+      return { fact: { kind: 'claim', formula, proof } };
+    },
+  };
+}

@@ -1,0 +1,194 @@
+/** Chooses the terms of a quantified formula whose presence in a goal calls for an instance of it. */
+import type { Entry, FunctionEntry } from '../../trusted/kernel/index.ts';
+import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
+import { conjuncts, equals, operands } from '../../trusted/logic/formulas.ts';
+import { apply, argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { isArrow, uncurry } from '../../trusted/logic/types.ts';
+import { isUnknown, unknown } from '../chaining/unification.ts';
+import { denied, isQuantified } from '../conjecture.ts';
+import type { Context } from '../context.ts';
+import { match } from '../matching.ts';
+import { SMT } from '../tuning.ts';
+import { CONNECTIVES, inlined } from '../unfolding.ts';
+import { shapeOf } from './shapes.ts';
+
+/** Terms that all have to be matched. An equation is matched by any two terms that are known to be equal. */
+export type Trigger = readonly Term[];
+
+export interface Quantified {
+  readonly variables: readonly Variable[];
+  readonly body: Term;
+  readonly triggers: readonly Trigger[];
+  /** For each trigger, what an instance adds to the depth of the terms that it matches. */
+  readonly costs: readonly number[];
+}
+
+/** A lemma's equation is used from its greater side. A hypothesis is there to be used, and has more triggers. */
+export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'hypothesis'): Quantified {
+  const variables: Variable[] = [];
+  let body = formula;
+  while (isQuantified(body)) {
+    variables.push(unknown(variables.length, uncurry(argsOf(body)[0].type).from[0]));
+    body = bodyAt(body, variables[variables.length - 1]);
+  }
+  const chooser = new Chooser(context, variables);
+  const sides = kind === 'lemma' ? chooser.greaterSides(body) : [];
+  const triggers =
+    sides.length > 0 ? sides.map((side) => [side]) : chooser.triggersIn(body, kind === 'hypothesis');
+  const { instances } = SMT;
+  const isGiven = triggers.some((trigger) => trigger.every((term) => operands('=', term)));
+  const ofLemma = sides.length > 0 && !operands('implies', body) ? instances.rewriting : instances.lemma;
+  const cost = kind === 'lemma' ? ofLemma : isGiven ? instances.given : instances.hypothesis;
+  const parts = [...subterms(body)];
+  const loops = ([term, other]: Trigger): boolean =>
+    !other &&
+    sides.length === 0 &&
+    term?.kind === 'application' &&
+    parts.some(
+      (part) =>
+        part.size > term.size &&
+        part.variables.some(isUnknown) &&
+        match(term, part, variables, { terms: new Map() }),
+    );
+  return {
+    variables,
+    body,
+    triggers,
+    costs: triggers.map((trigger) => cost + (loops(trigger) ? instances.looping : 0)),
+  };
+}
+
+class Chooser {
+  /** Those for inner binders. A trigger may hold them, and they match anything. */
+  #wildcards = 0;
+  readonly #context: Context;
+  readonly #variables: readonly Variable[];
+
+  constructor(context: Context, variables: readonly Variable[]) {
+    this.#context = context;
+    this.#variables = variables;
+  }
+
+  /** The sides of a conclusion `a = b` that hold all the variables, but for one that is plainly the simpler. */
+  greaterSides(body: Term): readonly Term[] {
+    const { conclusion } = openUp(body);
+    const sides = (!denied(conclusion) && operands('=', conclusion)) || [];
+    const forms = sides.map((side) => inlined(this.#context.symbols, side));
+    const isComplete = (term: Term): boolean => this.#isCall(term) && this.#missingFrom([term]).length === 0;
+    const usable = sides.map((side, i) => [...new Set([side, forms[i]])].filter(isComplete));
+    if (usable.length === 0 || usable[0].length === 0) return [];
+    return this.#context.order.alwaysGreater(forms[1], forms[0]) ? usable.flat() : usable[0];
+  }
+
+  triggersIn(body: Term, isHypothesis: boolean): readonly Trigger[] {
+    if (this.#variables.length === 0) return [[]];
+    const forms = [
+      ...new Set([body, inlined(this.#context.symbols, body), inlined(this.#context.symbols, body, true)]),
+    ];
+    const all = forms.flatMap((form) => {
+      const closed = [...subterms(form)].filter((part) => part.loose === 0 && this.#isCall(part));
+      const found = this.#covering([...this.#equationsIn(form), ...closed]);
+      // A plain function may be no more than a test of the variables, which no goal calls.
+      const isPlain = (term: Term): boolean =>
+        (this.#context.symbols.headEntry(term) as Partial<FunctionEntry> | undefined)?.group?.length === 0;
+      const mayGuess = isHypothesis && this.#variables.length === 1 && found.flat().every(isPlain);
+      if (found.length > 0) return mayGuess ? [...found, this.#variables] : found;
+      const open = this.#partsOf(form);
+      const calls = open.filter((part) => this.#isCall(part));
+      const wide = this.#covering([...this.#equationsIn(form), ...calls]);
+      return wide.length > 0 ? wide : this.#covering([...calls, ...this.#variables]);
+    });
+    return [...new Map(all.map((trigger) => [trigger.map(({ id }) => id).join(), trigger])).values()];
+  }
+
+  /** The smallest single terms that hold all the variables, or else a few sets of terms that do. */
+  #covering(terms: readonly Term[]): readonly Trigger[] {
+    const count = (term: Term): number => this.#variables.length - this.#missingFrom([term]).length;
+    const isSmallest = (term: Term): boolean =>
+      !terms.some(
+        (other) =>
+          other !== term &&
+          other.kind !== 'variable' &&
+          count(other) === count(term) &&
+          subterms(term).has(other),
+      );
+    const useful = terms
+      .filter((term) => count(term) > 0 && isSmallest(term))
+      .sort((a, b) => count(b) - count(a));
+    const singles = useful.filter((term) => count(term) === this.#variables.length);
+    if (singles.length > 0) return singles.map((term) => [term]);
+    const triggers = useful.slice(0, SMT.multiTriggers).flatMap((first) => {
+      const trigger = [first];
+      for (
+        let missing = this.#missingFrom(trigger);
+        missing.length > 0;
+        missing = this.#missingFrom(trigger)
+      ) {
+        const gain = (term: Term): number =>
+          term.variables.reduce((sum, v) => sum + (missing.includes(v) ? 1 : 1 / term.size), 0);
+        const [next] = useful
+          .filter((term) => term.variables.some((v) => missing.includes(v)))
+          .sort((a, b) => gain(b) - gain(a));
+        if (!next) return [];
+        trigger.push(next);
+      }
+      return [trigger];
+    });
+    const keyOf = (trigger: Trigger): string =>
+      trigger
+        .map(({ id }) => id)
+        .sort()
+        .join();
+    return [...new Map(triggers.map((trigger) => [keyOf(trigger), trigger])).values()];
+  }
+
+  #missingFrom(terms: readonly Term[]): readonly Variable[] {
+    return this.#variables.filter((v) => !terms.some((term) => term.variables.includes(v)));
+  }
+
+  /** The premises that give values to variables: `f x = Just y`, or `x = t`. */
+  #equationsIn(formula: Term): readonly Term[] {
+    const { symbols } = this.#context;
+    const isPattern = (term: Term): boolean =>
+      this.#variables.includes(term as Variable) ||
+      (symbols.headEntry(term)?.kind === 'constructor' && term.variables.length > 0);
+    const [premise, rest] = operands('implies', formula) ?? [];
+    const own = (premise ? conjuncts(premise) : []).flatMap((each) => {
+      const sides = operands('=', each) ?? [];
+      const isGiven = (side: Term): boolean =>
+        this.#isCall(side) || this.#missingFrom([side]).length === this.#variables.length;
+      const isTakenApart = (side: Term, other: Term): boolean =>
+        isUnknown(side) && other.kind === 'application';
+      const i = sides.findIndex(
+        (side, j) => (isGiven(side) || isTakenApart(side, sides[1 - j])) && isPattern(sides[1 - j]),
+      );
+      return i < 0 ? [] : [equals(sides[i], sides[1 - i])];
+    });
+    return rest ? [...own, ...this.#equationsIn(rest)] : [];
+  }
+
+  /** Whether a term is a call that can be matched: none of the variables is applied in it. */
+  #isCall(term: Term): boolean {
+    if (term.kind !== 'application' || isArrow(term.type)) return false;
+    const entry = this.#context.symbols.headEntry(term);
+    if (entry && (entry.kind === 'constructor' || entry.kind === 'case' || isLogical(entry))) return false;
+    return this.#isFirstOrder(term);
+  }
+
+  #isFirstOrder(term: Term): boolean {
+    if (term.kind === 'variable') return true;
+    const { symbol, parts } = shapeOf(this.#context.symbols, term);
+    return !symbol.variables.some(isUnknown) && parts.every((part) => this.#isFirstOrder(part));
+  }
+
+  /** All the subterms, with wildcards for the bound variables. */
+  #partsOf(term: Term): readonly Term[] {
+    if (term.kind !== 'lambda') return [term, ...argsOf(term).flatMap((arg) => this.#partsOf(arg))];
+    const wildcard = unknown(this.#variables.length + this.#wildcards++, term.domain);
+    return this.#partsOf(apply(term, [wildcard]));
+  }
+}
+
+export function isLogical({ kind, name }: Entry): boolean {
+  return kind === 'primitive' || ['not', 'exists', 'let', 'seq', ...CONNECTIVES].includes(name);
+}

@@ -1,0 +1,108 @@
+/** What the verifier has to work with: the lemmas that are proved, and the conjectures that it assumes for the time being. */
+import { caseAnalysis } from '../../trusted/kernel/index.ts';
+import { statementOf } from '../../trusted/logic/conjecture.ts';
+import { headName, subterms, type Term } from '../../trusted/logic/terms.ts';
+import { describedBy } from '../chaining/triggers.ts';
+import { citations } from '../citations.ts';
+import { subsumes } from '../conjecture.ts';
+import type { Guess } from '../conjectures/contracts/contracts.ts';
+import type { Context } from '../context.ts';
+import { LAWS } from '../laws.ts';
+import type { Proved } from '../proofs.ts';
+
+export interface Candidate extends Guess {
+  readonly statement: Term;
+}
+
+export class Candidates {
+  /** The conjectures under way, the outermost first. No proof may assume one of them. */
+  readonly pending: Candidate[] = [];
+  readonly #proved: Set<Term>;
+  readonly #guessed = new Map<Term, Candidate>();
+  readonly #failed = new Set<Candidate>();
+  /** The plain functions with branches that the first lemmas describe. */
+  readonly #describedAtFirst: readonly string[];
+
+  constructor(context: Context, lemmas: readonly Term[]) {
+    const { symbols } = context;
+    const hasBranches = (name: string): boolean => {
+      const entry = symbols.entry(name);
+      const parts = entry?.kind === 'function' ? [...subterms(entry.definition.body)] : [];
+      return parts.some((part) => caseAnalysis(symbols, part)?.branches.length === 2);
+    };
+    this.#proved = new Set(lemmas);
+    this.#describedAtFirst = describedBy(context, lemmas).filter(hasBranches);
+  }
+
+  get proved(): readonly Term[] {
+    return [...this.#proved];
+  }
+
+  /** Those that a proof may assume. */
+  get open(): readonly Candidate[] {
+    const isSettled = (each: Candidate): boolean =>
+      this.#failed.has(each) || this.#proved.has(each.statement);
+    const isPending = ({ statement }: Candidate): boolean =>
+      this.pending.some((each) => each.statement === statement);
+    return [...this.#guessed.values()].filter((each) => !isSettled(each) && !isPending(each));
+  }
+
+  get(statement: Term): Candidate | undefined {
+    return this.#guessed.get(statement);
+  }
+
+  /** Takes in those of the guesses that are new and would be progress. Says whether there were any. */
+  admit(guesses: readonly Guess[]): boolean {
+    const { size } = this.#guessed;
+    for (const guess of guesses) {
+      const statement = statementOf(guess.conjecture);
+      const isKnown = this.#guessed.has(statement) || this.#proved.has(statement);
+      if (!isKnown && !this.pending.some(({ conjecture }) => subsumes(conjecture, guess.conjecture)))
+        this.#guessed.set(statement, { ...guess, statement });
+    }
+    return this.#guessed.size > size;
+  }
+
+  noteProved(statement: Term): void {
+    this.#proved.add(statement);
+  }
+
+  /** It is assumed no more until `forgetFailures`. */
+  noteFailed(candidate: Candidate): void {
+    this.#failed.add(candidate);
+    this.admitFallback(candidate);
+  }
+
+  admitFallback({ fallback, call }: Candidate): void {
+    if (fallback) this.admit([{ conjecture: fallback, call }]);
+  }
+
+  forgetFailures(): void {
+    this.#failed.clear();
+  }
+
+  /** The plain functions of which some of these lemmas say so much that they are better left folded. */
+  describedIn(lemmas: readonly Term[]): readonly string[] {
+    return [
+      ...this.#describedAtFirst,
+      ...lemmas.flatMap((statement) => this.get(statement)?.describes ?? []),
+    ];
+  }
+
+  /** Those among such functions that the innermost conjecture is about, and so needs unfolded. */
+  get subjects(): readonly string[] {
+    const { describes, statement } = this.pending[this.pending.length - 1];
+    const called = [...subterms(statement)].map(headName);
+    return [
+      ...(describes ? [describes] : []),
+      ...this.#describedAtFirst.filter((name) => called.includes(name)),
+    ];
+  }
+}
+
+/** The statements that some proofs cite, but for the laws of logic. */
+export function citedBy(proofs: readonly Proved[]): readonly Term[] {
+  const facts = citations(...proofs.map(({ proof }) => proof));
+  const statements = facts.flatMap((fact) => (fact.kind === 'lemma' ? fact.statement : []));
+  return [...new Set(statements)].filter((statement) => !LAWS.includes(statement));
+}

@@ -1,0 +1,94 @@
+/** Closes one case with the solver. Each time that a branch stays open, conjectures are proposed for it, and the solver runs again. */
+import { and } from '../../trusted/logic/formulas.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
+import { Proposer } from '../conjectures/contracts/proposer.ts';
+import { helpersUnder } from '../conjectures/contracts/targets.ts';
+import type { Context } from '../context.ts';
+import { after, type Proved } from '../proofs.ts';
+import { type Answer, type OpenBranch, smt } from '../smt/solver.ts';
+import { VERIFIER } from '../tuning.ts';
+import { Candidates, citedBy } from './candidates.ts';
+import { opened } from './goals.ts';
+
+export type Round = (typeof VERIFIER.rounds)[number];
+
+/** A formula to prove. What it may use is asked for at each run, as new conjectures add to it. */
+export interface Task {
+  readonly formula: Term;
+  readonly hypotheses: () => readonly Term[];
+  readonly lemmas: () => readonly Term[];
+  readonly mayGuess: boolean;
+}
+
+export class Refiner {
+  readonly #context: Context;
+  readonly #candidates: Candidates;
+  readonly #proposer: Proposer;
+  /** By the formula. A proof is of use as long as nothing that it cites has been withdrawn. */
+  readonly #proofs = new Map<Term, Proved>();
+  /** The tasks that have failed, each with its round and all that it could use. */
+  readonly #failures = new Set<string>();
+
+  constructor(context: Context, candidates: Candidates, proposer: Proposer) {
+    this.#context = context;
+    this.#candidates = candidates;
+    this.#proposer = proposer;
+  }
+
+  close(task: Task, round: Round): Proved | undefined {
+    const { formula, hypotheses, lemmas, mayGuess } = task;
+    const usable = (): readonly Term[] => [...lemmas(), ...hypotheses()];
+    const known = this.#proofs.get(formula);
+    const available = new Set(usable());
+    if (known && [...citedBy([known]), ...known.uses].every((each) => available.has(each))) return known;
+    const key = (): string => [round.depth, mayGuess, ...[formula, ...usable()].map(({ id }) => id)].join();
+    const proved = this.#failures.has(key()) ? undefined : this.#refine(task, round);
+    if (proved) this.#proofs.set(formula, proved);
+    else this.#failures.add(key());
+    return proved;
+  }
+
+  /** First with the helpers folded, then with them unfolded, and last with no limit on the splits that unroll a value. */
+  #refine(task: Task, round: Round): Proved | undefined {
+    const { formula, lemmas, mayGuess } = task;
+    const candidates = this.#candidates;
+    const helpers = helpersUnder(this.#context, formula);
+    const unfolded = new Set(candidates.subjects);
+    let [isLimited, refinements] = [true, 0];
+    for (;;) {
+      const described = candidates.describedIn(lemmas());
+      const folded = new Set([...helpers, ...described].filter((name) => !unfolded.has(name)));
+      const answer = this.#solve(task, round, folded, isLimited);
+      if (answer?.proved) return answer.proved;
+      const branch = mayGuess && refinements < VERIFIER.refinements ? answer?.open : undefined;
+      if (branch && candidates.admit(this.#proposer.aboutHelpers(branch, folded, formula))) continue;
+      const waiting = [...folded].filter(
+        (name) => answer?.open.stuck.some(({ entry }) => entry?.name === name) ?? true,
+      );
+      const undescribed = waiting.filter((name) => !described.includes(name));
+      if (branch && undescribed.length === 0 && this.#guess(branch)) refinements++;
+      else if (waiting.length > 0)
+        for (const name of undescribed.length > 0 ? undescribed : folded) unfolded.add(name);
+      else if (isLimited && answer && mayGuess) isLimited = false;
+      else return undefined;
+    }
+  }
+
+  /** Undefined if the steps run out. */
+  #solve(task: Task, round: Round, folded: ReadonlySet<string>, isLimited: boolean): Answer | undefined {
+    const context = this.#context;
+    const goal = opened(task.formula, [], task.hypotheses());
+    const optionalSteps = isLimited ? round.optionalSteps : undefined;
+    const problem = { ...goal, lemmas: task.lemmas(), folded, depth: round.depth, optionalSteps };
+    const steps = round.steps * (isLimited ? 1 : VERIFIER.unlikelyShare);
+    const answer = context.effort.atMost(steps, () => smt(context, problem));
+    return answer?.proved ? { proved: after(goal.moves, answer.proved) } : answer;
+  }
+
+  #guess(branch: OpenBranch): boolean {
+    const goals = and(this.#candidates.pending.map(({ statement }) => statement));
+    for (const guesses of this.#proposer.guesses(branch, goals))
+      if (this.#candidates.admit(guesses)) return true;
+    return false;
+  }
+}

@@ -1,0 +1,192 @@
+/**
+ * Proves a goal as a program verifier would, with the contracts that nobody wrote. The solver takes each case of an
+ * induction. Where it leaves one open, conjectures are proposed, and assumed for the time being. Only those that a
+ * finished proof cites are then proved themselves; if one cannot be, it is withdrawn, and those cases are tried again.
+ * Conjectures about the function that the induction follows join that induction, and so strengthen its hypothesis.
+ */
+import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
+import { hasQuantifier } from '../conjecture.ts';
+import { Proposer } from '../conjectures/contracts/proposer.ts';
+import { withAnyStart } from '../conjectures/contracts/starts.ts';
+import { survivesNarrowing } from '../conjectures/plausibility.ts';
+import { type Context, createContext } from '../context.ts';
+import { DONE, type Proved } from '../proofs.ts';
+import { unlessDiverging } from '../simplifier.ts';
+import { VERIFIER } from '../tuning.ts';
+import { type Candidate, Candidates, citedBy } from './candidates.ts';
+import { inductionsFor, prepared } from './goals.ts';
+import { concludeJointly, Member } from './joint-induction.ts';
+import { Refiner, type Round } from './refinement.ts';
+import { Team } from './team.ts';
+
+/** The proofs of each member's cases, in their order. */
+type CaseProofs = Map<Member, readonly Proved[]>;
+
+export class Verifier {
+  readonly #context: Context;
+  /** It has no lemmas, which would take the calls out of a goal that its induction is chosen by. */
+  readonly #bare: Context;
+  readonly #candidates: Candidates;
+  readonly #refiner: Refiner;
+  #round = 0;
+
+  constructor(context: Context, lemmas: readonly Term[]) {
+    this.#context = context;
+    this.#bare = { ...createContext(context.theory, context.tester, context.effort), hints: context.hints };
+    this.#candidates = new Candidates(context, lemmas);
+    this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare));
+  }
+
+  /** Every round has failed. */
+  get stuck(): boolean {
+    return this.#round === VERIFIER.rounds.length;
+  }
+
+  /** The first round has failed. */
+  get isLate(): boolean {
+    return this.#round > 0;
+  }
+
+  /** Runs the next round. If it is cut off, the next call takes it up again. A goal that is proved is in the lemma base. */
+  advance(goal: Conjecture): void {
+    const statement = statementOf(goal);
+    const isProved = this.#establish({ conjecture: openUp(statement), statement }, this.#limits.nesting);
+    this.#round = isProved ? 0 : this.#round + 1;
+    this.#candidates.forgetFailures();
+  }
+
+  get #limits(): Round {
+    return VERIFIER.rounds[this.#round];
+  }
+
+  /** At a nesting of 0, no conjecture may be assumed. */
+  #establish(candidate: Candidate, nesting: number): boolean {
+    const candidates = this.#candidates;
+    if (this.#context.lemmas.get(candidate.statement)) return true;
+    const isProved = this.#whilePending([candidate], () =>
+      candidates.pending.length === 1
+        ? this.#proveGoal(candidate, nesting)
+        : this.#proveLemma(candidate, nesting),
+    );
+    if (isProved) candidates.noteProved(candidate.statement);
+    return isProved;
+  }
+
+  #proveGoal(goal: Candidate, nesting: number): boolean {
+    const { conjecture, statement } = goal;
+    const general = hasQuantifier(conjecture) ? [] : withAnyStart(this.#bare, conjecture);
+    this.#candidates.admit(general.map((each) => ({ conjecture: each })));
+    return (
+      this.#directly(statement, nesting, false) ||
+      this.#inductions(goal).some((member) => this.#byInduction(member, nesting)) ||
+      this.#directly(statement, nesting, true)
+    );
+  }
+
+  /** A lemma that followed from another conjecture alone would as a rule only have been restated. */
+  #proveLemma(lemma: Candidate, nesting: number): boolean {
+    if (!survivesNarrowing(this.#bare, lemma.conjecture)) return false;
+    if (this.#directly(lemma.statement, 0, false)) return true;
+    const inductions = this.#inductions(lemma);
+    if (inductions.length === 0) return this.#directly(lemma.statement, nesting, true);
+    return inductions.some((member) => this.#byInduction(member, nesting));
+  }
+
+  #inductions({ statement, call }: Candidate): readonly Member[] {
+    const goal = prepared(this.#bare, statement);
+    const schemes = unlessDiverging(() => inductionsFor(this.#bare, goal, call)) ?? [];
+    return schemes.map((scheme) => new Member(this.#context, statement, goal, scheme));
+  }
+
+  /** Without an induction of its own. */
+  #directly(formula: Term, nesting: number, mayGuess: boolean): boolean {
+    const lemmas = (): readonly Term[] => this.#lemmas(nesting, () => true);
+    const task = { formula, hypotheses: () => [], lemmas, mayGuess: mayGuess && nesting > 0 };
+    for (;;) {
+      const proved = this.#refiner.close(task, this.#limits);
+      if (!proved) return false;
+      if (!this.#support([proved], nesting)) continue;
+      this.#context.lemmas.keep(formula, proved.proof);
+      return true;
+    }
+  }
+
+  #byInduction(first: Member, nesting: number): boolean {
+    const candidates = this.#candidates;
+    const team = new Team(this.#context, first, () => (nesting > 0 ? candidates.open : []));
+    for (;;) {
+      const proofs = this.#proveCases(team, nesting);
+      if (proofs === first) return false;
+      if (proofs instanceof Member) {
+        candidates.admitFallback(team.withdraw(proofs));
+        continue;
+      }
+      const members = [...proofs.keys()];
+      const all = [...proofs.values()].flat();
+      if (!this.#whilePending(team.candidatesOf(members), () => this.#support(all, nesting))) continue;
+      concludeJointly(
+        this.#context,
+        members,
+        (member, index) => (proofs.get(member) as readonly Proved[])[index],
+      );
+      for (const { statement } of members) candidates.noteProved(statement);
+      return true;
+    }
+  }
+
+  /** The cases of the first member, and of each other whose hypothesis a proof uses. Or else the member that has failed. */
+  #proveCases(team: Team, nesting: number): CaseProofs | Member {
+    const lemmas = (): readonly Term[] => this.#lemmas(nesting, (each) => !team.couldTake(each));
+    const proofs: CaseProofs = new Map([[team.first, []]]);
+    for (const member of proofs.keys()) {
+      const own: Proved[] = [];
+      for (const { index, claim } of member.cases) {
+        const formula = team.caseOf(member, index).conclusion;
+        const hypotheses = (): readonly Term[] =>
+          team.members.flatMap((each) => team.caseOf(each, index).hypotheses);
+        const proved = claim
+          ? this.#refiner.close({ formula, hypotheses, lemmas, mayGuess: nesting > 0 }, this.#limits)
+          : DONE;
+        if (!proved) return member;
+        own.push(proved);
+        for (const other of team.usedBy(proved, index)) if (!proofs.has(other)) proofs.set(other, []);
+      }
+      if (proofs.size > VERIFIER.members) return member;
+      proofs.set(member, own);
+    }
+    return proofs;
+  }
+
+  #lemmas(nesting: number, isAssumed: (candidate: Candidate) => boolean): readonly Term[] {
+    const assumed = nesting > 0 ? this.#candidates.open.filter(isAssumed) : [];
+    return [...this.#candidates.proved, ...assumed.map(({ statement }) => statement)];
+  }
+
+  /** Proves the conjectures that some proofs have assumed, up to the first that fails. */
+  #support(proofs: readonly Proved[], nesting: number): boolean {
+    const candidates = this.#candidates;
+    return citedBy(proofs).every((statement) => {
+      const candidate = candidates.get(statement);
+      if (!candidate || this.#context.lemmas.get(statement)) return true;
+      if (!candidates.open.includes(candidate)) return false;
+      // No test can vouch for a conjecture with a quantifier among its premises.
+      const share = hasQuantifier(candidate.conjecture) ? VERIFIER.unlikelyShare : VERIFIER.lemmaShare;
+      const isProved = this.#context.effort.atMost(this.#limits.steps * share, () =>
+        this.#establish(candidate, nesting - 1),
+      );
+      if (!isProved) candidates.noteFailed(candidate);
+      return isProved;
+    });
+  }
+
+  #whilePending<T>(some: readonly Candidate[], work: () => T): T {
+    const { pending } = this.#candidates;
+    pending.push(...some);
+    try {
+      return work();
+    } finally {
+      pending.length -= some.length;
+    }
+  }
+}
