@@ -5,7 +5,7 @@ import { FALSE } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { hasQuantifier, negation } from '../conjecture.ts';
 import type { Context } from '../context.ts';
-import { CONTRACTS, TESTING } from '../tuning.ts';
+import { TESTING } from '../tuning.ts';
 
 /** A test counts for a fixed number of steps, and for more where its evaluations are unusually long. */
 export function tested({ tester, effort }: Context, premises: readonly Term[], conclusion: Term): TestResult {
