@@ -157,6 +157,7 @@ test('the keyboard alone makes, proves and renames a file, changes settings, and
 
   await answer('F2', 'lib/Yours');
   await tabsOf(page).toEqual(['*lib/Yours.hs, unsaved']);
+  await countOf(dialog).toBe(0);
   await keyboard.press(`${TAB_KEY}+w`);
   await dialog.waitFor();
   await keyboard.press('Enter');
