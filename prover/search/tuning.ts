@@ -55,7 +55,10 @@ export const INSTANCES = {
 export const SMT = {
   /** What the unfolding of a structural recursion adds, which comes to an end by itself. */
   structuralUnfolding: 1 / 16,
-  /** What an instance adds: of a lemma, of one that leads towards a normal form, of a hypothesis, and of one whose premises say where. One whose terms will trigger it again adds more. */
+  /**
+   * What an instance adds: of a lemma, of one that leads towards a normal form, of a hypothesis, and of one whose
+   * premises say where. One whose terms will trigger it again adds more.
+   */
   instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1 },
   /** Instances on one branch. */
   mostInstances: 250,

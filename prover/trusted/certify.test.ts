@@ -5,7 +5,6 @@ import { formulationsOf } from '../search/formulations.ts';
 import { ModuleTheory } from '../search/module-theory.ts';
 import { attemptAt } from '../testing.ts';
 import { certify } from './certify.ts';
-import { AS_WRITTEN } from './interpretation.ts';
 import { congruenceOf, Theory } from './kernel/index.ts';
 import { assume, at, COMPUTE, fix, int, rewrite, TRIVIAL, using } from './kernel/testing.ts';
 import { FALSE, operation, TRUE } from './logic/formulas.ts';
@@ -13,6 +12,8 @@ import { apply, argsOf, lambda, variable } from './logic/terms.ts';
 import { INTEGER, Rejection } from './logic/types.ts';
 import { closure } from './statement.ts';
 import { play } from './transcript.ts';
+
+const AS_WRITTEN = { atInstance: false, unbounded: [], restrictions: [] };
 
 const STEPS = 500_000;
 const never = () => false;

@@ -26,8 +26,6 @@ export interface Restriction {
   readonly condition: Term;
 }
 
-export const AS_WRITTEN: Interpretation = { atInstance: false, unbounded: [], restrictions: [] };
-
 /** The declarations that a proof in this interpretation is about. */
 export function interpreted<P extends Declarations>(
   program: P,

@@ -9,6 +9,7 @@ import { Explorer } from '../conjectures/explorer.ts';
 import type { Method, Proposal } from '../conjectures/generator.ts';
 import { type Context, createContext } from '../context.ts';
 import { cite } from '../lemmas.ts';
+import { recursIn } from '../moves.ts';
 import { by, hypothesis } from '../proofs.ts';
 import type { Call } from '../recursion.ts';
 import { normalise, sequentOf } from '../sequent.ts';
@@ -207,13 +208,11 @@ export class Terminator {
   /** Before recursion under `map` is admitted, `map` needs its congruence rule. */
   addCongruencesFor(definitions: readonly FunctionDefinition[]): void {
     const { symbols, theory } = this.#context;
-    const recurs = (term: Term): boolean =>
-      [...subterms(term)].some((part) => definitions.some(({ name }) => name === headName(part)));
     for (const term of definitions.flatMap(({ body }) => [...subterms(body)])) {
       const entry = symbols.headEntry(term);
       if (entry?.kind !== 'function' || !entry.name.includes('.') || this.#receivers.has(entry.name))
         continue;
-      const position = argsOf(term).findIndex((arg) => isArrow(arg.type) && recurs(arg));
+      const position = argsOf(term).findIndex((arg) => isArrow(arg.type) && recursIn(arg, definitions));
       if (position < 0 || position >= entry.definition.params.length || !theory.terminates(entry.name))
         continue;
       this.#receivers.add(entry.name);

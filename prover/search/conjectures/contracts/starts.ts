@@ -6,7 +6,7 @@ import { operate } from '../../../arithmetic/terms.ts';
 import { isDeclared } from '../../../trusted/dependencies.ts';
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
-import { and, caseOf, comparison, equals, FALSE, operands } from '../../../trusted/logic/formulas.ts';
+import { and, caseOf, equals, FALSE, operands } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
@@ -26,6 +26,7 @@ import { replaceIn } from '../../occurrences.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
 import { clauseAt, inlined } from '../../unfolding.ts';
 import { survivesNarrowing, tested } from '../plausibility.ts';
+import { compared } from './atoms.ts';
 
 /** A call whose argument `start` has been replaced by the variable `state`, which gives `general`. */
 interface Loop {
@@ -219,9 +220,8 @@ function invariantsOf(
       .filter((b) => b.type === a.type && (a.variables.includes(state) || b.variables.includes(state)))
       .map((b) => [a, b]),
   );
-  const atMost = (a: Term, b: Term): Term => apply(comparison('atMost', a.type), [a, b]);
   return [
     ...terms.filter(({ type }) => type === BOOL).flatMap((each) => [each, equals(each, FALSE)]),
-    ...pairs.flatMap(([a, b]) => [atMost(b, a), atMost(a, b)]),
+    ...pairs.flatMap(([a, b]) => [compared('atMost', b, a), compared('atMost', a, b)]),
   ];
 }
