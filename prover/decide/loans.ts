@@ -26,23 +26,22 @@ export function loansFor(
   stored: () => Proofs,
   without: readonly Technique[],
 ): readonly Loan[] {
+  const shares = !without.includes('sharing');
   let ranked: readonly Proofs[] | undefined;
   const proved = (): readonly Proofs[] => (ranked ??= pool.proofsFor(property));
   const rules = once(() => pool.rulesAmong(property, proved()));
-  const laws = once(() => {
-    const scope = pool.scopeOf(property);
-    return scope ? standardLaws(scope) : [];
-  });
+  const scope = pool.scopeOf(property);
+  const laws = once(() => (scope ? standardLaws(scope) : []));
+  const nearest = once(() => proved().slice(0, NEAREST).flat());
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
-  const shares = !without.includes('sharing');
-  const share = verifierShare(pool.scopeOf(property)?.functions.size ?? 0);
+  const share = verifierShare(scope?.functions.size ?? 0);
   const verifier = { use: 'verifier', start: 20_000, limit: Infinity } as const;
   const verifiers: readonly Loan[] = [
     { ...verifier, share, isLasting: true, proofs: shares ? laws : () => [] },
     {
       ...verifier,
       share: share / 2,
-      proofs: once(() => (shares ? beside(proved().slice(0, NEAREST).flat(), laws) : [])),
+      proofs: once(() => (shares ? beside(nearest(), laws) : [])),
     },
   ];
   const others: readonly Loan[] = [
@@ -51,7 +50,7 @@ export function loansFor(
       start: 2_000,
       share: 1,
       limit: 25_000,
-      proofs: once(() => proved().slice(0, NEAREST).flat()),
+      proofs: nearest,
     },
     {
       use: 'instances',

@@ -55,7 +55,7 @@ export function match(pattern: Term, term: Term, holes: readonly Variable[], fou
   }
 }
 
-function matchType(pattern: Type, type: Type, found: Match): boolean {
+export function matchType(pattern: Type, type: Type, found: Match): boolean {
   if (!found.types || pattern.variables.length === 0) return pattern === type;
   if (pattern.kind === 'variable') {
     const known = found.types.get(pattern);

@@ -167,8 +167,8 @@ export class Portfolio {
     if (!line.attempt) line.limit = -1;
     else if (lent && line.loan?.use === 'rules') this.#borrow(line.attempt, lent);
     else if (lent) line.attempt.learn(lent.map((proven) => ({ ...proven, inert: true })));
-    if (line.attempt && line.loan?.use === 'verifier')
-      line.verifier = new Verifier(line.attempt.context, citable(line.attempt.context));
+    if (line.attempt?.goal && line.loan?.use === 'verifier')
+      line.verifier = new Verifier(line.attempt.context, line.attempt.goal, citable(line.attempt.context));
     return line.attempt;
   }
 

@@ -66,6 +66,11 @@ export class Recursion {
     return this.partsOf(type).has(type);
   }
 
+  /** Whether a type only bundles others: it has one constructor, and is not recursive. */
+  isRecord(type: Type): boolean {
+    return this.#symbols.datatype(type)?.constructors.length === 1 && !this.isRecursive(type);
+  }
+
   /** The datatypes that occur within values of a type. */
   partsOf(type: Type): ReadonlySet<Type> {
     let parts = this.#parts.get(type);

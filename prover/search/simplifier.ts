@@ -236,3 +236,8 @@ export class Simplifier {
     ]);
   }
 }
+
+/** The normal form of a term under no hypotheses, or the term itself if rewriting does not end. */
+export function simplified(context: Context, term: Term): Term {
+  return unlessDiverging(() => new Simplifier(context, []).normalise(term).term) ?? term;
+}

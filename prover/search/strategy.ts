@@ -2,12 +2,14 @@
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
+import { uncurry } from '../trusted/logic/types.ts';
 import { foldable, isForChaining } from './chaining/triggers.ts';
 import { hasQuantifier } from './conjecture.ts';
 import { ContainerLaws } from './conjectures/containers/container-laws.ts';
 import { storedObserverKind } from './conjectures/containers/observers.ts';
 import { Explorer } from './conjectures/explorer.ts';
 import type { ConjectureGenerator, Method } from './conjectures/generator.ts';
+import { defineAppend, isStoredAppend } from './conjectures/lists/list-type.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
@@ -68,8 +70,10 @@ export class Strategy {
   }
 
   /** Defines a function of the prover's own that a stored proof mentions. */
-  readonly define = (invented: Constant): void =>
-    (storedObserverKind(invented) ? this.#containerLaws() : this.#numberLaws()).restore(invented);
+  readonly define = (invented: Constant): void => {
+    if (isStoredAppend(invented)) defineAppend(this.#context, uncurry(invented.type).to);
+    else (storedObserverKind(invented) ? this.#containerLaws() : this.#numberLaws()).restore(invented);
+  };
 
   #listStages(): readonly Method[] {
     const { given, calculation, chained, early, all } = this.#plans();

@@ -103,14 +103,28 @@ export function guardIn(
   // The arguments of the call are normal already, whatever calls they hold.
   const given = new Set(argsOf(call).flatMap((arg) => [...subterms(arg)]));
 
+  /** The list that `map` or the like waits for, where the recursive calls are in the function that it is given. */
+  function awaited(term: Term): Term | undefined {
+    const [callee, args] = [symbols.headEntry(term), argsOf(term)];
+    if (callee?.kind !== 'function' || !args.some((arg) => arg.kind === 'lambda' && recurs(arg)))
+      return undefined;
+    const selection = select(
+      symbols,
+      callee,
+      args.map((arg) => (recurs(arg) ? arg : normalise(arg).term)),
+    );
+    return selection?.kind === 'blocked' && !recurs(selection.subject) ? selection.subject : undefined;
+  }
+
   function visit(term: Term): Term | undefined {
     if (term.kind !== 'application' || given.has(term) || !recurs(term)) return undefined;
     const [first, ...rest] = term.args;
     if (headName(term) === 'let' && rest.length > 0) return visit(apply(rest[0], [first, ...rest.slice(1)]));
     const analysis = caseAnalysis(symbols, term);
-    if (!analysis && !CONNECTIVES.includes(headName(term) as string)) {
-      return term.args.reduce<Term | undefined>((found, arg) => found ?? visit(arg), undefined);
-    }
+    if (!analysis && !CONNECTIVES.includes(headName(term) as string))
+      return (
+        term.args.reduce<Term | undefined>((found, arg) => found ?? visit(arg), undefined) ?? awaited(term)
+      );
     const inner = visit(first);
     if (inner || !rest.some(recurs)) return inner;
     const subject = normalise(first).term;

@@ -77,6 +77,7 @@ export function survey(
       );
     if (entry?.name === '=') return inEquation(node);
     if (expansion) return isGuarded(node) ? inGuarded(node) : visit(expansion);
+    if (node.replacement) return visit(node.replacement);
     if (isQuantified(term)) return node.truth === false ? offer(node, node, -node.depth) : Infinity;
     if (entry?.kind === 'function' || entry?.kind === 'unspecified') stuck.push(node);
     if (!blocker) return visitAll(args);

@@ -25,6 +25,8 @@ export class ENode {
   twin: ENode | undefined;
   /** What it has been unfolded or computed to. */
   expansion: ENode | undefined;
+  /** What a lemma says that it equals, in simpler terms. No split and no further lemma is then sought for its sake. */
+  replacement: ENode | undefined;
   /** The term whose constructor it is waiting for. */
   blocker: ENode | undefined;
   /** The way towards the root of its tree of reasons. */

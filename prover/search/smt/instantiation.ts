@@ -2,7 +2,7 @@
 import type { Instance } from '../../trusted/kernel/index.ts';
 import { operands } from '../../trusted/logic/formulas.ts';
 import { substitution, typeVariablesOf } from '../../trusted/logic/substitution.ts';
-import { headName, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { argsOf, headName, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
 import { isUnknown } from '../chaining/unification.ts';
 import type { Context } from '../context.ts';
@@ -18,6 +18,8 @@ interface Binding {
   readonly types: ReadonlyMap<TypeVariable, Type> | undefined;
   /** The greatest depth of a term that has been matched. */
   readonly depth: number;
+  /** The first of them. */
+  readonly matched?: ENode;
 }
 
 interface Source {
@@ -90,13 +92,20 @@ export class Instantiation {
     return { quantified, origin, made: [] };
   }
 
-  #add({ quantified: { variables, body }, origin }: Source, { nodes, types }: Binding, depth: number): void {
+  #add(
+    { quantified: { variables, body, simplifies }, origin }: Source,
+    { nodes, types, matched }: Binding,
+    depth: number,
+  ): void {
     const graph = this.#graph;
     const terms = variables.map((_, i) => (nodes[i] as ENode).term);
     const formula = instantiate(body, {
       terms: new Map(substitution(variables, terms)),
       types: types && new Map(types),
     });
+    // As `go t [] = go t [] ++ []` is. It says nothing, and would trigger itself without end.
+    const [left, right] = operands('=', formula) ?? [];
+    if (left && argsOf(right).includes(left)) return;
     const node = graph.add(formula, depth);
     const conversions = origin instanceof ENode ? [toValue(origin)] : [];
     const conclude = (evidence: Evidence): Instance => ({
@@ -112,6 +121,9 @@ export class Instantiation {
     });
     graph.merge(node, graph.true, { kind: 'inference', conversions, conclude });
     graph.push(this.instances, node);
+    if (!simplifies || !matched) return;
+    for (const left of [matched, node.args[0]])
+      if (!left.replacement) graph.set(left, 'replacement', node.args[1]);
   }
 
   #matchAll([first, ...rest]: Trigger, binding: Binding, most: number, found: Found): void {
@@ -138,7 +150,8 @@ export class Instantiation {
       this.#count();
       if (!this.#live.has(node)) continue;
       const then: Found = value ? (extended) => this.#match(value, node, extended, most, goOn) : goOn;
-      if (pattern.kind !== 'variable') this.#matchMember(pattern, node, binding, most, then);
+      if (pattern.kind !== 'variable')
+        this.#matchMember(pattern, node, { matched: node, ...binding }, most, then);
       else if (node.depth <= most)
         this.#match(pattern, node, { ...binding, depth: Math.max(binding.depth, node.depth) }, most, then);
     }

@@ -2,7 +2,7 @@
 import type { Entry, FunctionEntry } from '../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
 import { conjuncts, equals, operands } from '../../trusted/logic/formulas.ts';
-import { apply, argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { isArrow, uncurry } from '../../trusted/logic/types.ts';
 import { isUnknown, unknown } from '../chaining/unification.ts';
 import { denied, isQuantified } from '../conjecture.ts';
@@ -21,6 +21,8 @@ export interface Quantified {
   readonly triggers: readonly Trigger[];
   /** For each trigger, what an instance adds to the depth of the terms that it matches. */
   readonly costs: readonly number[];
+  /** It is an equation with no premise, which takes the terms that trigger it to simpler ones. */
+  readonly simplifies: boolean;
 }
 
 /** A lemma's equation is used from its greater side. A hypothesis is there to be used, and has more triggers. */
@@ -54,8 +56,18 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
     variables,
     body,
     triggers,
+    simplifies: sides.length > 0 && simplifies(context, body),
     costs: triggers.map((trigger) => cost + (loops(trigger) ? instances.looping : 0)),
   };
+}
+
+function simplifies({ symbols, order }: Context, formula: Term): boolean {
+  const [left, right] = (operands('=', formula) ?? []).map((side) => inlined(symbols, side));
+  return (
+    !!left &&
+    !order.alwaysGreater(right, left) &&
+    (headOf(left) !== headOf(right) || order.alwaysGreater(left, right))
+  );
 }
 
 class Chooser {

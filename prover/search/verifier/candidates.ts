@@ -1,14 +1,14 @@
 /** What the verifier has to work with: the lemmas that are proved, and the conjectures that it assumes for the time being. */
-import { caseAnalysis } from '../../trusted/kernel/index.ts';
+import { caseAnalysis, type Symbols } from '../../trusted/kernel/index.ts';
 import { statementOf } from '../../trusted/logic/conjecture.ts';
 import { headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { describedBy } from '../chaining/triggers.ts';
 import { citations } from '../citations.ts';
-import { subsumes } from '../conjecture.ts';
 import type { Guess } from '../conjectures/contracts/contracts.ts';
 import type { Context } from '../context.ts';
 import { LAWS } from '../laws.ts';
 import type { Proved } from '../proofs.ts';
+import { restates } from './restating.ts';
 
 export interface Candidate extends Guess {
   readonly statement: Term;
@@ -17,6 +17,7 @@ export interface Candidate extends Guess {
 export class Candidates {
   /** The conjectures under way, the outermost first. No proof may assume one of them. */
   readonly pending: Candidate[] = [];
+  readonly #symbols: Symbols;
   readonly #proved: Set<Term>;
   readonly #guessed = new Map<Term, Candidate>();
   readonly #failed = new Set<Candidate>();
@@ -30,6 +31,7 @@ export class Candidates {
       const parts = entry?.kind === 'function' ? [...subterms(entry.definition.body)] : [];
       return parts.some((part) => caseAnalysis(symbols, part)?.branches.length === 2);
     };
+    this.#symbols = symbols;
     this.#proved = new Set(lemmas);
     this.#describedAtFirst = describedBy(context, lemmas).filter(hasBranches);
   }
@@ -57,7 +59,10 @@ export class Candidates {
     for (const guess of guesses) {
       const statement = statementOf(guess.conjecture);
       const isKnown = this.#guessed.has(statement) || this.#proved.has(statement);
-      if (!isKnown && !this.pending.some(({ conjecture }) => subsumes(conjecture, guess.conjecture)))
+      if (
+        !isKnown &&
+        !this.pending.some(({ conjecture }) => restates(this.#symbols, conjecture, guess.conjecture))
+      )
         this.#guessed.set(statement, { ...guess, statement });
     }
     return this.#guessed.size > size;

@@ -10,7 +10,7 @@ function verifies(source) {
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const attempt = attemptAt(program, program.properties.at(-1).translate());
   const { context, goal } = attempt;
-  attempt.advance(400_000, () => false, new Verifier(context, []));
+  attempt.advance(400_000, () => false, new Verifier(context, goal, []));
   return context.lemmas.get(statementOf(goal)) !== undefined;
 }
 

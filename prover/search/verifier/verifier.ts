@@ -5,16 +5,19 @@
  * Conjectures about the function that the induction follows join that induction, and so strengthen its hypothesis.
  */
 import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
+import { and } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { hasQuantifier } from '../conjecture.ts';
 import { Proposer } from '../conjectures/contracts/proposer.ts';
 import { withAnyStart } from '../conjectures/contracts/starts.ts';
+import { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import { survivesNarrowing } from '../conjectures/plausibility.ts';
 import { type Context, createContext } from '../context.ts';
 import { DONE, type Proved } from '../proofs.ts';
 import { unlessDiverging } from '../simplifier.ts';
 import { VERIFIER } from '../tuning.ts';
 import { type Candidate, Candidates, citedBy } from './candidates.ts';
+import { isComposition } from './composition.ts';
 import { inductionsFor, prepared } from './goals.ts';
 import { concludeJointly, Member } from './joint-induction.ts';
 import { Refiner, type Round } from './refinement.ts';
@@ -31,11 +34,13 @@ export class Verifier {
   readonly #refiner: Refiner;
   #round = 0;
 
-  constructor(context: Context, lemmas: readonly Term[]) {
+  /** Conjectures may speak of the functions that the goal or the lemmas reach. */
+  constructor(context: Context, goal: Conjecture, lemmas: readonly Term[]) {
     this.#context = context;
     this.#bare = { ...createContext(context.theory, context.tester, context.effort), hints: context.hints };
     this.#candidates = new Candidates(context, lemmas);
-    this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare));
+    const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
+    this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare, words));
   }
 
   /** Every round has failed. */
@@ -77,10 +82,11 @@ export class Verifier {
     const { conjecture, statement } = goal;
     const general = hasQuantifier(conjecture) ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
+    const isComposite = isComposition(this.#bare, conjecture);
     return (
-      this.#directly(statement, nesting, false) ||
+      this.#directly(statement, nesting, isComposite) ||
       this.#inductions(goal).some((member) => this.#byInduction(member, nesting)) ||
-      this.#directly(statement, nesting, true)
+      (!isComposite && this.#directly(statement, nesting, true))
     );
   }
 

@@ -37,14 +37,13 @@ export class Abstraction {
 
   /** A variable for a node's class. A function keeps its form, and a record its constructor. */
   generalised(node: ENode): Term {
-    const { symbols, recursion } = this.#context;
+    const { recursion } = this.#context;
     const { root, term } = node;
     const { value } = root;
     if (isArrow(term.type) && term.kind !== 'variable')
       return this.call(node, ({ term: part }) => (part.variables.length === 0 ? part : undefined));
     if (term.type === BOOL && value) return value.term;
-    const isRecord =
-      value && symbols.datatype(term.type)?.constructors.length === 1 && !recursion.isRecursive(term.type);
+    const isRecord = value && recursion.isRecord(term.type);
     const general = this.#terms.get(root) ?? (isRecord ? this.call(value) : this.#fresh(node));
     this.#terms.set(root, general);
     return general;

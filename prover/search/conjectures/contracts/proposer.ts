@@ -6,24 +6,32 @@ import { arrow, BOOL } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
+import { unlessDiverging } from '../../simplifier.ts';
 import { EGraph, ENode } from '../../smt/egraph.ts';
 import type { OpenBranch } from '../../smt/solver.ts';
 import { CONTRACTS, SYNTHESIS } from '../../tuning.ts';
+import { ListLaws } from '../lists/list-laws.ts';
+import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import { Synthesiser } from '../synthesis/synthesis.ts';
+import { TreeLaws } from '../trees/tree-laws.ts';
+import { remakesTree } from '../trees/tree-words.ts';
 import { contractsFor, type Guess, situationOf } from './contracts.ts';
 import { congruence, monotonicity, sequencing, testedFields } from './known-laws.ts';
-import { pairwise } from './pairwise.ts';
 import { surroundingsOf } from './surroundings.ts';
 import { helperTargets, isAskedFor, type Target, targetsOf } from './targets.ts';
 
 export class Proposer {
   readonly #context: Context;
   readonly #synthesiser: Synthesiser;
+  readonly #lists: ListLaws;
+  readonly #trees: TreeLaws;
   /** The situations for which contracts have been looked for. */
   readonly #seen = new Set<Term>();
 
-  constructor(context: Context) {
+  constructor(context: Context, words: Vocabulary) {
+    this.#trees = new TreeLaws(context, words);
+    this.#lists = new ListLaws(context, words);
     this.#context = context;
     this.#synthesiser = new Synthesiser(context);
   }
@@ -35,13 +43,20 @@ export class Proposer {
     const calls = stuck.filter(
       ({ term, root, args }) => isRecursiveCall(context, term) && !args.some((arg) => arg.root === root),
     );
-    yield this.#laws(graph, calls);
+    const opposed = calls.filter((a) => calls.some((b) => areOpposed(a, b)));
+    yield [
+      ...this.#laws(graph, calls),
+      ...this.#trees.about(calls),
+      ...opposed.flatMap((node) => monotonicity(context, node).map(guessed)),
+    ];
 
     // A call far from the goal has come from an instance that leads nowhere.
     const near = calls.filter(({ depth }) => depth <= CONTRACTS.depth).sort((a, b) => a.depth - b.depth);
     const targets = near.flatMap((node) => targetsOf(context, graph, node));
     const results = targets.filter(({ term, call }) => term !== call);
-    const isAsked = (target: Target): boolean => isAskedFor(context, target, goal);
+    const isAsked = (target: Target): boolean =>
+      isAskedFor(context, target, goal) &&
+      ![...target.spine].slice(1).some(({ term }) => remakesTree(context, term));
     // A measure such as `height t` may be a plain function, and still need a law.
     const measures = stuck
       .filter(
@@ -59,9 +74,6 @@ export class Proposer {
         term === call && counterparts.some(({ kind }) => kind === 'application'),
     );
     yield loops.flatMap((target) => this.#synthesised(target, goal));
-    yield calls
-      .filter((a) => calls.some((b) => areOpposed(a, b)))
-      .flatMap((node) => monotonicity(context, node).map(guessed));
     yield this.#contracts(branch, [
       ...targets.filter(({ term, call }) => term === call),
       ...measures.filter(isAsked),
@@ -70,7 +82,7 @@ export class Proposer {
       branch,
       results.filter((target) => !isAsked(target)),
     );
-
+    yield this.#lists.aboutIdleParts(graph, calls);
     for (const target of targets) yield this.#synthesised(target, goal);
   }
 
@@ -80,8 +92,10 @@ export class Proposer {
     const isHelper = ({ entry, term }: ENode): boolean =>
       folded.has(entry?.name as string) && term.type !== BOOL;
     const targets = stuck.filter(isHelper).flatMap((node) => helperTargets(context, graph, node));
-    return targets.flatMap(({ term, call, counterparts: [same], plain, spine }) => {
-      if (!same || [...spine].slice(1).some(isHelper)) return [];
+    // A law of `items` makes one of `sorted . items` needless.
+    const described = new Set<ENode>();
+    return targets.flatMap(({ term, node, call, counterparts: [same], plain, spine }) => {
+      if (!same || [...spine].slice(1).some((each) => isHelper(each) || described.has(each))) return [];
       // An observer with parameters, such as a search for a key, may rely on an invariant.
       const invariants = (
         term.variables.length > call.variables.length ? reachedBy(context.symbols, goal) : []
@@ -91,31 +105,28 @@ export class Proposer {
       const claim = [[], ...invariants]
         .map((premises) => conjecture(premises, equals(term, same)))
         .find((each) => survivesNarrowing(context, each));
+      if (claim) described.add(node);
       return claim ? { conjecture: claim, describes: headName(call) } : [];
     });
   }
 
-  /** The laws of known forms. Those of a joined list come before those of its parts. */
+  /** The laws of known forms. */
   #laws(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
     const context = this.#context;
-    const values = new Set(calls.flatMap((node) => [node, ...node.args]));
-    const lists = [...values]
-      .filter(({ term }) => context.recursion.isRecursive(term.type))
-      .sort((a, b) => b.args.length - a.args.length);
     const others = [
       ...calls.flatMap((node) => [...testedFields(context, node), ...sequencing(context, node)]),
       ...calls.flatMap((a, i) =>
         calls.slice(0, i).flatMap((b) => (a.root === b.root ? [] : congruence(context, a, b))),
       ),
     ];
-    return [...lists.flatMap((list) => pairwise(context, graph, list)), ...others.map(guessed)];
+    return [...this.#lists.about(graph, calls), ...others.map(guessed)];
   }
 
   #synthesised({ term, call, premises }: Target, goal: Term): readonly Guess[] {
     if (premises.length > 0 || term.type === BOOL || term.variables.length > SYNTHESIS.patternVariables)
       return [];
     this.#synthesiser.reach(goal);
-    const equation = this.#synthesiser.equationFor(term, [goal]);
+    const equation = unlessDiverging(() => this.#synthesiser.equationFor(term, [goal]));
     return equation
       ? [{ conjecture: equation, call: subterms(equation.conclusion).has(call) ? call : undefined }]
       : [];

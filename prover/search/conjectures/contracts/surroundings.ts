@@ -1,12 +1,13 @@
 /** What an open branch has around a target: the terms that a law may mention, and the facts that may be its premises. */
 import { operands } from '../../../trusted/logic/formulas.ts';
-import type { Variable } from '../../../trusted/logic/terms.ts';
+import { subterms, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL, isArrow } from '../../../trusted/logic/types.ts';
 import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { ENode } from '../../smt/egraph.ts';
 import type { OpenBranch } from '../../smt/solver.ts';
 import { CONTRACTS } from '../../tuning.ts';
+import { inlined } from '../../unfolding.ts';
 import { Abstraction, callsOn, type Feature } from './abstraction.ts';
 import { areDifferent, areEqual, areOrdered, type Atom, compared, isTrue } from './atoms.ts';
 import type { Target } from './targets.ts';
@@ -23,14 +24,16 @@ export interface Surroundings {
 }
 
 export function surroundingsOf(context: Context, branch: OpenBranch, target: Target): Surroundings {
-  const { tester, recursion, solver } = context;
-  const { term, spine, counterparts } = target;
+  const { symbols, tester, recursion, solver } = context;
+  const { term, call, spine, counterparts } = target;
   const abstraction = target.abstraction.copy();
   const isKeptByCall = term.type === BOOL && spine.size > 1 && counterparts.length > 0;
   if (!isKeptByCall) addNeighbours(context, target, abstraction);
   const variables = abstraction.variables.filter((each) => !isArrow(each.term.type));
   const isUseful = ({ term: each }: Feature): boolean =>
-    (each.variables.length > 0 || each.type === term.type) && !tester.evaluator.needsSearch(each);
+    (each.variables.length > 0 || each.type === term.type) &&
+    !tester.evaluator.needsSearch(each) &&
+    !subterms(inlined(symbols, each)).has(call);
   const features = abstraction.features(spine).filter(isUseful).slice(0, CONTRACTS.features);
   const numbers = [...variables, ...features.filter((each) => counterparts.includes(each.term))].filter(
     (each) => context.symbols.sort(each.term.type) && each.term !== term,
@@ -102,7 +105,8 @@ function equations({ symbols }: Context, all: readonly Feature[]): readonly Atom
     if (symbols.headEntry(term)?.kind !== 'function' || term.type === BOOL || node.expansion) return [];
     const { value } = node.root;
     const other = all.find(
-      (each, j) => j !== i && each.node.root === node.root && (j < i || each.node === value),
+      (each, j) =>
+        j !== i && each.node.root === node.root && !each.node.expansion && (j < i || each.node === value),
     );
     return other ? areEqual(term, other.term) : value?.term.size === 1 ? areEqual(term, value.term) : [];
   });

@@ -53,9 +53,7 @@ export function targetsOf(context: Context, graph: EGraph, stuck: ENode): readon
       : undefined;
   });
   // Arguments that happen to be equal in the branch would make a law too narrow for any induction.
-  const leaves = (term: Term): readonly Term[] =>
-    term.kind === 'variable' ? [term] : isArrow(term.type) ? [] : argsOf(term).flatMap(leaves);
-  if (new Set(leaves(call)).size < leaves(call).length) return [];
+  if (!isLinear(call)) return [];
   // What a loop adds to its accumulator is what it gives when that starts empty.
   const [empty] = context.recursion.isRecursive(call.type)
     ? context.symbols.constructors(call.type).filter(({ type }) => !isArrow(type))
@@ -107,6 +105,7 @@ export function helperTargets(
 ): readonly (Target & { readonly plain: Term })[] {
   const abstraction = new Abstraction(context, graph);
   const call = abstraction.call(node);
+  if (!isLinear(call)) return [];
   const counterparts = plainResults(context, call).filter(({ type }) => type === call.type);
   return observations(
     context,
@@ -119,21 +118,17 @@ function observations(context: Context, inner: Target, level: number): readonly 
   const { symbols, recursion } = context;
   if (level > CONTRACTS.observers || inner.term.type === BOOL || symbols.sort(inner.term.type)) return [];
   // What is done with an optional result is a case analysis, and the cases have targets of their own.
-  if (!recursion.isRecursive(inner.term.type) && symbols.datatype(inner.term.type)?.constructors.length !== 1)
-    return [];
+  if (!recursion.isRecursive(inner.term.type) && !recursion.isRecord(inner.term.type)) return [];
   const { root } = inner.node;
   const isWrapper = ({ entry, args, twin, term }: ENode): boolean =>
-    entry?.kind === 'constructor' &&
-    !twin &&
-    args.length === 1 &&
-    entry.datatype.constructors.length === 1 &&
-    !recursion.isRecursive(term.type);
+    entry?.kind === 'constructor' && !twin && args.length === 1 && recursion.isRecord(term.type);
   return [...callsOn(root), ...new Set(root.parents.filter(isWrapper))].flatMap((node) => {
     if (
       [...inner.spine].some(
         ({ symbol }) => symbol === node.symbol && symbol === headOf(inner.call) && node.args.length > 2,
       ) ||
       inner.spine.has(node) ||
+      node.replacement ||
       isAbbreviation(context, node)
     )
       return [];
@@ -151,6 +146,7 @@ function observations(context: Context, inner: Target, level: number): readonly 
       abstraction,
       spine,
     };
+    if (node.args.filter((arg) => arg.root === root).length > 1) return [];
     // A call that joins the result with another of its kind is of interest only to a function that is stuck on it.
     const joins = node.args.some(
       (arg) => arg.root !== root && recursion.isRecursive(arg.term.type) && arg.term.type === node.term.type,
@@ -162,6 +158,12 @@ function observations(context: Context, inner: Target, level: number): readonly 
         outer.blocker?.root === node.root && term.type !== BOOL && node.blocker?.root === root,
     );
   });
+}
+
+function isLinear(call: Term): boolean {
+  const leaves = (term: Term): readonly Term[] =>
+    term.kind === 'variable' ? [term] : isArrow(term.type) ? [] : argsOf(term).flatMap(leaves);
+  return new Set(leaves(call)).size === leaves(call).length;
 }
 
 function isAbbreviation({ symbols }: Context, { entry, expansion }: ENode): boolean {
@@ -195,6 +197,7 @@ function plainResults({ symbols }: Context, call: Term): readonly Term[] {
 /** The plain functions under a term that build a recursive value in many ways, as one that rebalances a tree does. */
 export function helpersUnder(context: Context, term: Term): readonly string[] {
   const { symbols, recursion } = context;
+  const isChoice = (term: Term): boolean => (caseAnalysis(symbols, term)?.branches.length ?? 0) > 1;
   const branches = (entry: FunctionEntry): number =>
     [...subterms(entry.definition.body)].reduce((sum, part) => {
       const inner = part.kind === 'constant' ? symbols.headEntry(part) : undefined;
@@ -202,7 +205,7 @@ export function helpersUnder(context: Context, term: Term): readonly string[] {
         inner?.kind === 'function' &&
         inner.group.length === 0 &&
         recursion.isRecursive(uncurry(part.type).to);
-      return sum + (isBuilder ? branches(inner) - 1 : caseAnalysis(symbols, part) ? 1 : 0);
+      return sum + (isBuilder ? branches(inner) - 1 : isChoice(part) ? 1 : 0);
     }, 1);
   return reachedBy(symbols, term)
     .filter((each) => {
@@ -213,7 +216,7 @@ export function helpersUnder(context: Context, term: Term): readonly string[] {
         entry?.kind === 'function' &&
         entry.group.length === 0 &&
         keepsType &&
-        [...subterms(entry.definition.body)].some((part) => caseAnalysis(symbols, part)) &&
+        [...subterms(entry.definition.body)].some(isChoice) &&
         branches(entry) >= CONTRACTS.branches
       );
     })

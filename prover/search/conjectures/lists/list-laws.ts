@@ -1,0 +1,183 @@
+/** Reads the laws of lists off the stuck calls of an open branch. */
+import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
+import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
+import { and, equals } from '../../../trusted/logic/formulas.ts';
+import { substitute } from '../../../trusted/logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  headOf,
+  lambda,
+  type Term,
+  type Variable,
+  variable,
+} from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow } from '../../../trusted/logic/types.ts';
+import type { Context } from '../../context.ts';
+import { Namer } from '../../naming.ts';
+import { simplified } from '../../simplifier.ts';
+import type { EGraph, ENode } from '../../smt/egraph.ts';
+import { Abstraction } from '../contracts/abstraction.ts';
+import type { Guess } from '../contracts/contracts.ts';
+import { survivesNarrowing } from '../plausibility.ts';
+import { Frames } from './frames.ts';
+import { pairwise } from './pairwise.ts';
+import { listType, type ListType } from './list-type.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** A general call that waits for the list `xs`, and the other arguments that its recursion changes. */
+interface Walk {
+  readonly call: Term;
+  readonly xs: Variable;
+  readonly changing: readonly Term[];
+}
+
+export class ListLaws {
+  readonly #context: Context;
+  readonly #words: Vocabulary;
+  /** By the kind of law and the call. */
+  readonly #found = new Map<string, readonly Conjecture[]>();
+
+  constructor(context: Context, words: Vocabulary) {
+    this.#context = context;
+    this.#words = words;
+  }
+
+  /** Those of a joined list come before those of its parts. */
+  about(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
+    const [context, words] = [this.#context, this.#words];
+    const lists = [...new Set(calls.flatMap((node) => [node, ...node.args]))]
+      .filter(({ term }) => listType(context.symbols, term.type))
+      .sort((a, b) => b.args.length - a.args.length);
+    const laws = calls.flatMap((node) => [
+      ...this.#ofJoined(graph, node),
+      ...this.#ofElements(graph, node),
+      ...this.#ofAccumulator(node),
+      ...this.#ofEmptyEnd(node),
+    ]);
+    return [
+      ...lists.flatMap((list) => pairwise(context, words, graph, list)),
+      ...laws.map((each) => ({ conjecture: each })),
+      ...(calls.some(({ term, truth }) => truth && words.isAll(term))
+        ? this.aboutIdleParts(graph, calls)
+        : []),
+    ];
+  }
+
+  /** They restate calls by `all`, which pays where something is known of all elements. */
+  aboutIdleParts(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
+    return calls.flatMap((node) => {
+      const walk = this.#words.isAll(node.term) || this.#isJoin(node) ? undefined : this.#walkOf(graph, node);
+      if (!walk || walk.changing.length > 0) return [];
+      const laws = this.#once('idle', walk.call, () => this.#frames(walk).idle());
+      return laws.map((each) => ({ conjecture: each }));
+    });
+  }
+
+  #ofJoined(graph: EGraph, node: ENode): readonly Conjecture[] {
+    const isJoined = [...(node.blocker?.members() ?? [])].some((member) => this.#isJoin(member));
+    const walk = isJoined && this.#walkOf(graph, node);
+    if (!walk) return [];
+    const { call, xs, changing } = walk;
+    const [counter, other] = changing;
+    return this.#once('joined', call, () => {
+      if (this.#isJoin(node)) return [associativity(node.symbol, xs)];
+      if (!counter) return this.#frames(walk).joined();
+      const isCounted = !other && counter.kind === 'variable' && this.#context.symbols.sort(counter.type);
+      return isCounted ? this.#frames(walk).counted(counter) : [];
+    });
+  }
+
+  #ofEmptyEnd(node: ENode): readonly Conjecture[] {
+    const end = this.#isJoin(node) ? node.args[1].root.value : undefined;
+    const xs = variable('xs', node.term.type);
+    return end?.args.length === 0 ? [conjecture([], equals(apply(node.symbol, [xs, end.term]), xs))] : [];
+  }
+
+  /** `all p (map f xs) = all (p . f) xs`, or else `all p xs ⟹ all p (take n xs)`. `node` is the outer call. */
+  #ofElements(graph: EGraph, node: ENode): readonly Conjecture[] {
+    const [context, words] = [this.#context, this.#words];
+    const makers = words.isAll(node.term) ? [...node.args[1].root.members()] : [];
+    return makers.flatMap((maker) => {
+      const walk = this.#isJoin(maker) ? undefined : this.#walkOf(graph, maker);
+      if (!walk) return [];
+      const { call, xs } = walk;
+      return this.#once('elements', call, () => {
+        const { element, nil, onto } = listType(context.symbols, xs.type) as ListType;
+        const namer = new Namer([call]);
+        const [p, x] = [namer.fresh('p', node.args[0].term.type), namer.fresh('x', element)];
+        const of = (list: Term): Term => words.all(p, substitute(call, new Map([[xs, list]])));
+        const each = lambda([x], simplified(context, of(onto(x, nil))));
+        const parts = simplified(context, and([of(nil), words.all(each, xs)]));
+        const own = call.type === xs.type ? [words.all(p, xs)] : [];
+        const claims = [
+          ...[...own, parts].map((formula) => conjecture([], equals(of(xs), formula))),
+          ...own.map((formula) => conjecture([formula], of(xs))),
+        ];
+        return [claims.find((claim) => survivesNarrowing(context, claim)) ?? []].flat();
+      });
+    });
+  }
+
+  /** A loop that puts its results before an accumulator: `go t rest = go t [] ++ rest`. */
+  #ofAccumulator({ symbol, args, term, entry }: ENode): readonly Conjecture[] {
+    const { symbols, recursion } = this.#context;
+    const { matched, constant, inspected } = recursion.shape(entry as FunctionEntry);
+    const index = args.findIndex(
+      (arg, i) => arg.term.type === term.type && constant[i] === false && !matched[i] && i !== inspected,
+    );
+    const { nil } = listType(symbols, term.type) ?? {};
+    if (index < 0 || !nil || args[index].root.value?.term === nil) return [];
+    const namer = new Namer([]);
+    const params: readonly Term[] = args.map((arg, i) =>
+      isArrow(arg.term.type) && arg.term.variables.length === 0
+        ? arg.term
+        : namer.fresh((entry as FunctionEntry).definition.params[i]?.name, arg.term.type),
+    );
+    const call = apply(symbol, params);
+    const law = conjecture(
+      [],
+      equals(call, this.#words.join(apply(symbol, params.with(index, nil)), params[index])),
+    );
+    return this.#once('accumulator', call, () => (survivesNarrowing(this.#context, law) ? [law] : []));
+  }
+
+  /** A predicate that the call is given becomes a variable, so that one law serves them all. */
+  #walkOf(graph: EGraph, node: ENode): Walk | undefined {
+    const { symbols, recursion } = this.#context;
+    const { entry, args, blocker } = node;
+    const index = args.findIndex(({ root }) => root === blocker?.root);
+    const list = index < 0 ? undefined : listType(symbols, args[index].term.type);
+    if (!list || entry?.kind !== 'function' || entry.group.length === 0) return undefined;
+    const predicate = arrow([list.element], BOOL);
+    const call = new Abstraction(this.#context, graph).call(node, ({ term }, i) =>
+      term.type === predicate ? variable(`p${i || ''}`, predicate) : undefined,
+    );
+    const xs = argsOf(call)[index];
+    const others = apply(headOf(call), argsOf(call).with(index, list.nil));
+    if (xs.kind !== 'variable' || others.variables.includes(xs)) return undefined;
+    const { constant } = recursion.shape(entry);
+    return { call, xs, changing: argsOf(call).filter((_, i) => i !== index && constant[i] === false) };
+  }
+
+  #isJoin({ symbol, term, args }: ENode): boolean {
+    return args.length === 2 && symbol === this.#words.append(term.type);
+  }
+
+  #frames({ call, xs }: Walk): Frames {
+    return new Frames(this.#context, this.#words, call, xs);
+  }
+
+  #once(kind: string, call: Term, find: () => readonly Conjecture[]): readonly Conjecture[] {
+    const key = `${kind} ${lambda(call.variables, call).id}`;
+    const laws = this.#found.get(key) ?? find();
+    this.#found.set(key, laws);
+    return laws;
+  }
+}
+
+function associativity(append: Term, { type }: Term): Conjecture {
+  const [xs, ys, zs] = ['xs', 'ys', 'zs'].map((name) => variable(name, type));
+  const join = (a: Term, b: Term): Term => apply(append, [a, b]);
+  return conjecture([], equals(join(join(xs, ys), zs), join(xs, join(ys, zs))));
+}

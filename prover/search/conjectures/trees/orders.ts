@@ -1,0 +1,102 @@
+/** What an invariant that compares neighbours says of all the elements of a tree. */
+import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
+import { and, caseOf, TRUE } from '../../../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../../../trusted/logic/substitution.ts';
+import { apply, argsOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import type { Context } from '../../context.ts';
+import { Namer } from '../../naming.ts';
+import { simplified } from '../../simplifier.ts';
+import { compared } from '../contracts/atoms.ts';
+import { survivesNarrowing } from '../plausibility.ts';
+import { type Elements, keysOf } from './tree-words.ts';
+
+/** Each constructor, on variables. */
+function nodesOf({ symbols, recursion }: Context, tree: Type, namer: Namer): readonly Term[] {
+  return symbols.constructors(tree).map((constructor) =>
+    apply(
+      constructor,
+      uncurry(constructor.type).from.map((type) =>
+        namer.fresh(recursion.isRecursive(type) ? 't' : 'x', type),
+      ),
+    ),
+  );
+}
+
+/**
+ * In a heap, which compares each node with its children alone, the root bounds every element. The first law is the one
+ * that an induction proves, and the second is the one that is used.
+ */
+export function rootBounds(context: Context, elements: Elements, invariant: Term): readonly Conjecture[] {
+  const [tree] = uncurry(invariant.type).from;
+  const namer = new Namer([]);
+  const nodes = nodesOf(context, tree, namer);
+  const [t, y] = [namer.fresh('t', tree), namer.fresh('y', elements.type)];
+  const valid = (whole: Term): Term => apply(invariant, [whole]);
+  const claims = keysOf(context, y).flatMap((key) => {
+    const b = namer.fresh('b', key.type);
+    const roots = (node: Term): readonly Term[] =>
+      argsOf(node).flatMap((field) =>
+        field.type === y.type ? substitute(key, new Map([[y, field]])) : field.type === key.type ? field : [],
+      );
+    return [false, true].flatMap((isMax) =>
+      nodes.flatMap((node) =>
+        roots(node).flatMap((root) =>
+          (['less', 'atMost'] as const).map((name) => {
+            const beyond = (bound: Term, number: Term): Term =>
+              isMax ? compared(name, number, bound) : compared(name, bound, number);
+            const all = (bound: Term, whole: Term): Term =>
+              elements.all(lambda([y], beyond(bound, key)), whole);
+            const branches = nodes.map((each) =>
+              lambda(each.variables, each === node ? beyond(b, root) : TRUE),
+            );
+            const children = node.variables.filter(({ type }) => type === tree);
+            return {
+              general: conjecture([valid(t), caseOf(t, branches, BOOL)], all(b, t)),
+              used: conjecture([valid(node)], and(children.map((each) => all(root, each)))),
+              hasChildren: children.length > 0,
+            };
+          }),
+        ),
+      ),
+    );
+  });
+  const found = claims.find(({ used, hasChildren }) => hasChildren && survivesNarrowing(context, used));
+  return found && survivesNarrowing(context, found.general) ? [found.general, found.used] : [];
+}
+
+/**
+ * A predicate that passes bounds down, as `within lo hi t` does, says that they hold of each element. And it holds for
+ * any other bounds that each element meets. `call` is on variables, of which `t` is the tree.
+ */
+export function passedBounds(
+  context: Context,
+  elements: Elements,
+  call: Term,
+  t: Variable,
+): readonly Conjecture[] {
+  const namer = new Namer([call]);
+  const nodes = nodesOf(context, t.type, namer);
+  const leaf = nodes.find(({ variables }) => variables.length === 0);
+  const node = nodes.find(({ variables }) => variables.some(({ type }) => type === t.type));
+  if (!leaf || !node) return [];
+  const empty = new Map(node.variables.flatMap((v) => (v.type === t.type ? [[v, leaf] as const] : [])));
+  const check = simplified(context, substitute(call, new Map([[t, substitute(node, empty)]])));
+  const [x, other] = check.variables.filter((v) => !call.variables.includes(v));
+  if (!x || other) return [];
+  const y = namer.fresh('y', elements.type);
+  const bounds = call.variables.filter((v) => v !== t);
+  const renaming = substitution(
+    bounds,
+    bounds.map(({ name, type }) => namer.fresh(name, type)),
+  );
+  for (const key of [y, ...keysOf(context, y)].filter(({ type }) => type === x.type)) {
+    const each = elements.all(lambda([y], substitute(check, new Map([[x, key]]))), t);
+    const laws = [
+      conjecture([call], each),
+      conjecture([call, substitute(each, renaming)], substitute(call, renaming)),
+    ];
+    if (laws.every((law) => survivesNarrowing(context, law))) return laws;
+  }
+  return [];
+}

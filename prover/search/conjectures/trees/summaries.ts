@@ -1,0 +1,210 @@
+/**
+ * The summary of a function that makes trees from trees: which invariants it keeps, where the elements of its result
+ * come from, and how they are bounded. It is found at once for each form of the result and each part of that, as a
+ * proof along the function's recursion needs all those claims together.
+ */
+import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
+import { and, equals } from '../../../trusted/logic/formulas.ts';
+import { apply, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import type { Context } from '../../context.ts';
+import { Namer } from '../../naming.ts';
+import { CONTRACTS } from '../../tuning.ts';
+import { type Atom, compared, isTrue } from '../contracts/atoms.ts';
+import { Table } from '../contracts/table.ts';
+import { listType, type ListType } from '../lists/list-type.ts';
+import type { Vocabulary } from '../lists/vocabulary.ts';
+import { survivesNarrowing } from '../plausibility.ts';
+import { type Elements, elementsOf, invariantsOf, keysOf } from './tree-words.ts';
+
+/** One form of a call's result, such as `Just (least, rest)`: the premise that it has that form, and its parts. */
+interface Outcome {
+  readonly given: readonly Term[];
+  readonly parts: readonly Term[];
+}
+
+/** Claims of which the first that holds is taken, under the fewest of the premises. */
+interface Question {
+  readonly claims: readonly Term[];
+  readonly premises: readonly Term[];
+}
+
+export function summaryOf(
+  context: Context,
+  words: Vocabulary,
+  call: Term,
+  tree: Type,
+): readonly Conjecture[] {
+  const summary = new Summary(context, words, call, tree);
+  return outcomesOf(context, call).flatMap((outcome) => summary.of(outcome));
+}
+
+function outcomesOf({ symbols, recursion }: Context, call: Term): readonly Outcome[] {
+  const namer = new Namer([call]);
+  const patterns = (type: Type): readonly Term[] =>
+    !symbols.datatype(type) ||
+    ![...recursion.partsOf(type)].some((part) => recursion.isRecursive(part)) ||
+    recursion.isRecursive(type)
+      ? [namer.fresh(undefined, type)]
+      : symbols
+          .constructors(type)
+          .flatMap((constructor) =>
+            uncurry(constructor.type).from.reduce<readonly Term[]>(
+              (heads, field) => patterns(field).flatMap((each) => heads.map((head) => apply(head, [each]))),
+              [constructor],
+            ),
+          );
+  if (recursion.isRecursive(call.type)) return [{ given: [], parts: [call] }];
+  return patterns(call.type)
+    .slice(0, CONTRACTS.outcomes)
+    .map((pattern) => ({ given: [equals(call, pattern)], parts: pattern.variables }));
+}
+
+class Summary {
+  readonly #context: Context;
+  readonly #words: Vocabulary;
+  readonly #call: Term;
+  readonly #tree: Type;
+  readonly #trees: readonly Variable[];
+  readonly #invariants: readonly Term[];
+  readonly #elements: Elements | undefined;
+
+  constructor(context: Context, words: Vocabulary, call: Term, tree: Type) {
+    this.#context = context;
+    this.#words = words;
+    this.#call = call;
+    this.#tree = tree;
+    this.#trees = call.variables.filter(({ type }) => type === tree);
+    this.#invariants = invariantsOf(context, words, tree);
+    this.#elements = elementsOf(context, words, tree);
+  }
+
+  of(outcome: Outcome): readonly Conjecture[] {
+    const { given, parts } = outcome;
+    const trees = parts.filter(({ type }) => type === this.#tree);
+    const valid = this.#invariants.flatMap((each) => this.#trees.map((tree) => apply(each, [tree])));
+    const apart = this.#separations();
+    const sequence = this.#concatenation(outcome);
+    const questions = [
+      ...this.#invariants.flatMap((each) =>
+        trees.map((tree) => ({ claims: [apply(each, [tree])], premises: [...valid, ...apart] })),
+      ),
+      ...trees.flatMap((tree) => this.#bounds(tree, outcome).map((claims) => ({ claims, premises: valid }))),
+    ];
+    return [
+      ...(sequence ? [sequence] : this.#origins(outcome)),
+      ...this.#answers(given, questions, [[], valid]),
+    ];
+  }
+
+  #answers(
+    given: readonly Term[],
+    questions: readonly Question[],
+    samples: readonly (readonly Term[])[],
+  ): readonly Conjecture[] {
+    if (questions.length === 0) return [];
+    const atoms = (formulas: readonly Term[]): readonly Atom[] => formulas.map((each) => isTrue(each));
+    const all = questions.flatMap(({ claims, premises }) => [...claims, ...premises]);
+    const table = new Table(this.#context, given, atoms(all));
+    for (const premises of samples) table.sample(premises);
+    return questions.flatMap(({ claims, premises }) => {
+      for (const claim of claims) {
+        const found = table.premisesFor(isTrue(claim), atoms(premises), CONTRACTS.premises);
+        if (found) return conjecture([...given, ...found], claim);
+      }
+      return [];
+    });
+  }
+
+  /** That it keeps the elements in their order: `cut k t = (l, r) ⟹ keys t = keys l ++ keys r`. */
+  #concatenation({ given, parts }: Outcome): Conjecture | undefined {
+    const { view, type } = this.#elements ?? {};
+    if (!view) return undefined;
+    const { nil, onto } = listType(this.#context.symbols, uncurry(view.type).to) as ListType;
+    const listed = (terms: readonly Term[]): Term =>
+      terms.reduceRight((rest, each) => {
+        if (each.type !== this.#tree) return each.type === type ? onto(each, rest) : rest;
+        return rest === nil ? apply(view, [each]) : this.#words.join(apply(view, [each]), rest);
+      }, nil);
+    const sides = (from: readonly Term[], to: readonly Term[]): readonly [Term, Term] =>
+      given.length > 0 ? [listed(from), listed(to)] : [listed(to), listed(from)];
+    return [this.#trees, this.#call.variables]
+      .flatMap((from) =>
+        [parts, parts.toReversed()].map((to) => conjecture(given, equals(...sides(from, to)))),
+      )
+      .find((claim) => survivesNarrowing(this.#context, claim));
+  }
+
+  /** That what holds of the arguments' elements holds of the result's, and perhaps conversely. */
+  #origins({ given, parts }: Outcome): readonly Conjecture[] {
+    const elements = this.#elements;
+    if (!elements) return [];
+    const p = new Namer([this.#call, ...parts]).fresh('p', arrow([elements.type], BOOL));
+    const of = (terms: readonly Term[]): readonly Term[] =>
+      terms.flatMap((each) =>
+        each.type === this.#tree
+          ? elements.all(p, each)
+          : each.type === elements.type
+            ? apply(p, [each])
+            : [],
+      );
+    const [premises, claims] = [of([...this.#call.variables, ...this.#assembled(elements.type)]), of(parts)];
+    const equation = [premises, of(this.#trees)]
+      .map((some) => conjecture([], equals(claims[0] ?? p, claims[0] ? and(some) : p)))
+      .find((each) => given.length === 0 && survivesNarrowing(this.#context, each));
+    if (equation) return [equation];
+    const questions = claims.map((claim) => ({ claims: [claim], premises }));
+    return this.#answers(given, questions, [[], premises]);
+  }
+
+  /** The element that the arguments make up, as a key and a value do. */
+  #assembled(type: Type): readonly Term[] {
+    const { symbols, recursion } = this.#context;
+    if (!recursion.isRecord(type)) return [];
+    const [constructor] = symbols.constructors(type);
+    const unused = [...this.#call.variables];
+    const fields = uncurry(constructor.type).from.flatMap((field) => {
+      const index = unused.findIndex((each) => each.type === field);
+      return index < 0 ? [] : unused.splice(index, 1);
+    });
+    const element = apply(constructor, fields);
+    return isArrow(element.type) ? [] : [element];
+  }
+
+  /** For each number at hand and each side of it, that the keys of a tree lie there. The strict bound comes first. */
+  #bounds(tree: Term, { parts }: Outcome): readonly (readonly Term[])[] {
+    return [...this.#call.variables, ...parts].flatMap((pivot) => this.#sidesOf(pivot, tree));
+  }
+
+  #sidesOf(pivot: Term, tree: Term): readonly (readonly Term[])[] {
+    const elements = this.#elements;
+    if (!elements) return [];
+    const x = new Namer([pivot, tree]).fresh('x', elements.type);
+    const own = pivot.type === x.type ? keysOf(this.#context, pivot) : undefined;
+    return keysOf(this.#context, x).flatMap((key, i) => {
+      const number = own?.[i] ?? pivot;
+      if (number.type !== key.type) return [];
+      return [
+        [key, number],
+        [number, key],
+      ].map(([a, b]) =>
+        (['less', 'atMost'] as const).map((name) => elements.all(lambda([x], compared(name, a, b)), tree)),
+      );
+    });
+  }
+
+  /** That the trees which it is given lie to one side of each other, or of an element. The weaker come first. */
+  #separations(): readonly Term[] {
+    const elements = this.#elements;
+    const [first, second] = this.#trees;
+    if (!elements || !first) return [];
+    const x = new Namer([this.#call]).fresh('x', elements.type);
+    const around = this.#trees.flatMap((tree) =>
+      this.#call.variables.flatMap((pivot) => this.#sidesOf(pivot, tree)),
+    );
+    const between = (second ? this.#sidesOf(x, second) : []).map((claims) =>
+      claims.map((each) => elements.all(lambda([x], each), first)),
+    );
+    return [...around, ...between].flatMap((claims) => claims.toReversed());
+  }
+}

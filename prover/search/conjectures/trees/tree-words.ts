@@ -1,0 +1,76 @@
+/** What a goal can say of the values of one recursive type: its invariants, and claims about all its elements. */
+import { caseOf, TRUE } from '../../../trusted/logic/formulas.ts';
+import { apply, argsOf, lambda, type Term, variable } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../../blockers.ts';
+import type { Context } from '../../context.ts';
+import { reachedBy } from '../../predicates/atoms.ts';
+import { listType } from '../lists/list-type.ts';
+import type { Vocabulary } from '../lists/vocabulary.ts';
+import { tested } from '../plausibility.ts';
+
+/** One way to speak of the elements of a tree. */
+export interface Elements {
+  readonly type: Type;
+  readonly all: (predicate: Term, tree: Term) => Term;
+  /** The program's function that lists them, if it is by that. */
+  readonly view?: Term;
+}
+
+/** The predicates of one tree that look into it. */
+export function invariantsOf(context: Context, words: Vocabulary, type: Type): readonly Term[] {
+  return words.functions(arrow([type], BOOL)).filter((each) => recursOn(context, each, type));
+}
+
+/** By the program's own flattening or its own `all`, or else by an `all` that the prover defines. */
+export function elementsOf(context: Context, words: Vocabulary, type: Type): Elements | undefined {
+  const { symbols, recursion } = context;
+  const fields = symbols.constructors(type).flatMap((constructor) => uncurry(constructor.type).from);
+  const types = [...new Set(fields)].filter((each) => each !== type && !recursion.partsOf(each).has(type));
+  const [view] = words.views(type).filter((each) => recursOn(context, each, type));
+  if (view) {
+    const { element } = listType(symbols, uncurry(view.type).to) ?? {};
+    return { type: element as Type, view, all: (p, tree) => words.all(p, apply(view, [tree])) };
+  }
+  for (const element of types) {
+    const [p, tree] = [variable('p', arrow([element], BOOL)), variable('t', type)];
+    const always = lambda([variable('x', element)], TRUE);
+    const own = words
+      .functions(arrow([p.type, type], BOOL))
+      .find((each) => tested(context, [], apply(each, [always, tree])) === 'holds');
+    if (own) return { type: element, all: (predicate, whole) => apply(own, [predicate, whole]) };
+  }
+  const element = types.findLast((each) => keysOf(context, variable('x', each)).length > 0);
+  return element && { type: element, all: (p, tree) => words.all(p, tree) };
+}
+
+/** The numbers by which an element might be ordered: itself, or its fields. */
+export function keysOf({ symbols, recursion }: Context, element: Term): readonly Term[] {
+  if (symbols.sort(element.type)) return [element];
+  if (!recursion.isRecord(element.type)) return [];
+  const { from } = uncurry(symbols.constructors(element.type)[0].type);
+  const fields = from.map((type, i) => variable(`#${i}`, type));
+  return fields
+    .filter(({ type }) => symbols.sort(type))
+    .map((field) => caseOf(element, [lambda(fields, field)], field.type));
+}
+
+function recursOn(context: Context, f: Term, type: Type): boolean {
+  return reachedBy(context.symbols, f).some(
+    (each) =>
+      isRecursiveCall(context, each) && uncurry(each.type).from.some(({ name }) => name === type.name),
+  );
+}
+
+/** Whether a term is a recursive call whose result holds trees like one that it is given. */
+export function remakesTree(context: Context, call: Term): boolean {
+  return (
+    isRecursiveCall(context, call) &&
+    treesOf(context, call).some(({ type }) => context.recursion.partsOf(call.type).has(type))
+  );
+}
+
+/** The arguments of a call that are recursive values, but no lists. */
+export function treesOf({ symbols, recursion }: Context, call: Term): readonly Term[] {
+  return argsOf(call).filter(({ type }) => recursion.isRecursive(type) && !listType(symbols, type));
+}
