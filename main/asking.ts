@@ -57,16 +57,18 @@ export interface Answer extends TurnResult {
   readonly prover?: Prover;
 }
 
-export function unknownVerdict(reason: string): Verdict {
+/** If the search was cut off, `earlier` is its verdict from the turn before, whose attempt still stands. */
+export function unknownVerdict(reason: string, earlier?: Verdict): Verdict {
+  const proof = earlier?.status === 'unknown' ? earlier.proof : null;
   return {
     status: 'unknown',
     assumptions: [],
     lemmas: [],
     counterexample: null,
-    reason,
+    reason: proof?.summary ? `${reason}; ${proof.summary}` : reason,
     fault: false,
     cached: false,
-    proof: null,
+    proof,
     steps: 0,
   };
 }
@@ -169,7 +171,7 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
   } catch (error) {
     if (!(error instanceof ProverFailure)) throw error;
     const decision = {
-      verdict: unknownVerdict(error.message),
+      verdict: unknownVerdict(error.message, earlier?.decision.verdict),
       ms: elapsed(),
       died: error instanceof ProverDeath,
     };

@@ -30,6 +30,7 @@ describe('a prover that fails costs one property', () => {
     ['hang', /budget ran out.*stopped/, { budget: 0.1 }],
     ['ignore', /budget ran out.*stopped/, { budget: 0.1 }],
     ['die', /the prover died/, {}],
+    ['then die', /the prover died.*; it sticks$/, {}],
     ['devour', /ran out of memory/, { start: () => startStandIn(['--max-old-space-size=64']) }],
     ['overflow', /ran out of stack/, {}],
     ['throw', /^an internal error in the prover: scripted$/, {}],
@@ -210,8 +211,11 @@ describe('a lemma', () => {
   it('that takes long does not keep a failure from being shown, or a wait from being called off', async () => {
     const { proving, loaded, decide } = await setUp('a = needs b\nb = search');
     const [outdated, interim] = [new AbortController(), []];
-    const waiting = proving.decide(loaded.revision, 'a', { ...calm, signal: outdated.signal }, (each) =>
-      interim.push(each),
+    const waiting = proving.decide(
+      loaded.revision,
+      'a',
+      { ...calm, signal: outdated.signal },
+      { interim: (each) => interim.push(each) },
     );
     decide('b').catch(() => undefined);
     await eventually(() => expect(interim).toMatchObject([{ verdict: { reason: 'the search was stuck' } }]));

@@ -29,6 +29,14 @@ export interface Manner {
   readonly easyFirst?: boolean;
 }
 
+/** Is told how a search stands before it is over. */
+export interface Observer {
+  /** A decision that stands unless one of the file's other properties turns out to be a lemma for it. */
+  readonly interim?: (decision: Decision) => void;
+  /** The search has paused, with this attempt to show if it is never resumed. */
+  readonly paused?: (decision: Decision) => void;
+}
+
 /** Whether the load came as far as the text of its file. */
 export function wasRead({ base, path, texts }: Revision): boolean {
   return typeof texts[resolve(base, path)] === 'string';
@@ -117,12 +125,11 @@ export class Proving {
     });
   }
 
-  /** `interim` is told a decision that stands unless one of the file's other properties turns out to be a lemma for it. */
   async decide(
     revision: Revision,
     property: string,
     scheduling: Scheduling,
-    interim?: (decision: Decision) => void,
+    observer: Observer = {},
   ): Promise<Decision> {
     const rounds = this.#roundsOf(revision);
     const recalled = this.#memory?.recall(revision, property, this.budget);
@@ -136,7 +143,7 @@ export class Proving {
     const answer = await rounds.decide(
       property,
       question.effort.budget,
-      this.#player(question, scheduling, interim),
+      this.#player(question, scheduling, observer),
     );
     const decision = this.#remember(question, answer);
     const isSame = recalled && recalled.decision.verdict.status === decision.verdict.status;
@@ -204,11 +211,7 @@ export class Proving {
     return rounds;
   }
 
-  #player(
-    question: Question,
-    scheduling: Scheduling,
-    interim?: (decision: Decision) => void,
-  ): Player<Answer> {
+  #player(question: Question, scheduling: Scheduling, { interim, paused }: Observer = {}): Player<Answer> {
     const { rank, signal } = scheduling;
     let earlier: Answer | undefined;
     return {
@@ -216,6 +219,7 @@ export class Proving {
       take: async (round, turn) => {
         const own = { ...scheduling, rank: () => this.#rankIn(round, rank()), prefers: earlier?.prover };
         const answer = await ask(this.#pool, () => ({ ...question, turn: turn(), earlier }), own);
+        if (answer.isPaused) paused?.(answer.decision);
         // A proof stands, though a later turn that was to assume less may not come as far.
         const isLost = earlier?.lemma !== undefined && answer.decision.verdict.status === 'unknown';
         return (earlier = earlier && isLost ? { ...earlier, related: [], ranOut: false } : answer);

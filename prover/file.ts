@@ -6,6 +6,7 @@ import { type Task, Tasks } from './decide/task.ts';
 import { validated } from './decide/validation.ts';
 import { guide } from './guide/index.ts';
 import { restate } from './insert/index.ts';
+import { canState } from './insert/stating.ts';
 import { redacted } from './languages/outside.ts';
 import { languageOf, type Sources } from './languages/sources.ts';
 import type { Property } from './languages/translation.ts';
@@ -62,9 +63,13 @@ export interface LoadedFile {
 }
 
 export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): LoadedFile {
+  const file = { frontEnd, path, sources };
+  const unchecked = readWith(frontEnd, path, sources);
   // Validation adds complaints of its own.
-  const program = redacted(validated(readWith(frontEnd, path, sources)), sources);
-  const module = moduleOf(program, languageOf(path));
+  const program = redacted(validated(unchecked), sources);
+  const module = moduleOf(program, languageOf(path), (lemma, above) =>
+    canState(file, unchecked, lemma, above),
+  );
   const fingerprints = new Fingerprints(program);
   const tasks = new Tasks(module, fingerprints);
   const { diagnostics } = program;
@@ -85,7 +90,7 @@ export function loadWith(frontEnd: FrontEnd, path: string, sources: Sources): Lo
     survey: (hashing, earlier) => survey(program, fingerprints, tasks, hashing, earlier),
     core: () => presentCore(program),
     prepare: (name) => tasks.prepare(named(name)),
-    restate: (lemmas) => restate({ frontEnd, path, sources }, lemmas),
+    restate: (lemmas) => restate(file, lemmas),
     inquire: (inquiry, outOfTime) => inquire(program, inquiry, outOfTime),
     guide: (name, steps, outOfTime, earlier) =>
       ifSupported(() => guide(problemOf(module, named(name)), steps, outOfTime, earlier)) ?? null,

@@ -92,6 +92,8 @@ export interface Proof {
   readonly root: ProofNode;
   /** Every lemma that the proof rests on, directly or not. Each uses only those before it. */
   readonly lemmas: readonly { readonly statement: string; readonly root: ProofNode }[];
+  /** For an attempt: where it sticks and what else stands in its way, in one line. */
+  readonly summary?: string;
   /** For an attempt: unproved lemmas that have survived testing, and that together would close its stuck goals. */
   readonly suggestions?: readonly string[];
   /** Each suggestion in the form that an `Insertable` takes. */

@@ -99,17 +99,21 @@ export class Session {
     property: PropertySummary,
     scheduling: Scheduling,
   ): Promise<PropertyResult> {
+    let paused: Decision | undefined;
     const unknown = (reason: string): PropertyResult => ({
       property,
-      verdict: unknownVerdict(reason),
-      ms: 0,
+      verdict: unknownVerdict(reason, paused?.verdict),
+      ms: paused?.ms ?? 0,
     });
     if (!wantsVerdicts(this.#options)) return unknown('no verdict was asked for');
     let interim: Decision | undefined;
     try {
       return {
         property,
-        ...(await this.#proving.decide(revision, property.name, scheduling, (each) => (interim = each))),
+        ...(await this.#proving.decide(revision, property.name, scheduling, {
+          interim: (each) => (interim = each),
+          paused: (each) => (paused = each),
+        })),
       };
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;

@@ -47,11 +47,10 @@ test('an entry and its import are one edit, which keeps the line ends', async ()
   await countOf(line('isJust')).toBe(0);
 });
 
-test('a suggestion that cannot be written says why, and leaves the text alone', async () => {
-  const { page, row, region, line } = await open({ 'Local.hs': LOCAL }, ['--budget', '0.000001']);
+test('no lemma is suggested about a local function, and the reason says why', async () => {
+  const { page, row, region } = await open({ 'Local.hs': LOCAL }, ['--budget', '0.000001']);
   await row(/^prop_twice, unknown$/).click();
-  await region('Proof tree').getByRole('button', { name: 'Insert', exact: true }).click();
-  await textOf(region('Proof tree').getByRole('alert')).toMatch(/Not inserted\. .* go, which is local/);
-  await countOf(line('prop_lemma')).toBe(0);
+  await countOf(page.getByText('needs go at the top level')).toBe(1);
+  await countOf(region('Proof tree').getByRole('button', { name: 'Insert', exact: true })).toBe(0);
   await audit(page);
 });

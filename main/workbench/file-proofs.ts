@@ -325,9 +325,11 @@ export class FileProofs {
       this.#announceSoon();
     };
     const scheduling = { rank: () => (isInFocus() ? URGENT : this.#rank), signal, started };
-    const decision = await this.#context.proving.decide(revision, name, scheduling, (interim) => {
-      this.#awaitingLemmas.set(name, search.run);
-      this.#conclude(name, interim);
+    const decision = await this.#context.proving.decide(revision, name, scheduling, {
+      interim: (interim) => {
+        this.#awaitingLemmas.set(name, search.run);
+        this.#conclude(name, interim);
+      },
     });
     if (signal.aborted) return;
     this.#awaitingLemmas.delete(name);

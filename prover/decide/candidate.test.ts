@@ -31,6 +31,7 @@ describe('an input in doubt', () => {
     const { verdict, input } = outcome(SHORT, () => true);
     expect(verdict).toMatchObject({ ...CANDIDATE, steps: 0 });
     expect(verdict.candidate.bindings.map(({ value }) => value)).toEqual(['[False, False]']);
+    expect(verdict.proof.root.title).toBe('induction on xs');
     expect(input).toBeUndefined();
   });
 

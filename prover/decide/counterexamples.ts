@@ -68,6 +68,11 @@ export class Counterexamples {
     return this.found !== undefined || this.turns >= this.#lastTurn;
   }
 
+  /** What its evaluations have taken, in steps of the search for a proof. */
+  get steps(): number {
+    return this.#tests.reduce((sum, { tester }) => sum + tester.steps, 0);
+  }
+
   /** Its further turns, as a job beside so many proof attempts. */
   job(attempts: number): Job {
     const [tests, before] = [this, this.turns];

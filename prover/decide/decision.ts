@@ -1,20 +1,22 @@
 /** Decides one property. Tests and proof attempts take turns on one agenda, and what they find goes to `certify`. */
 import type { Problem } from './problem.ts';
 import type { Certificate } from '../library/certificate.ts';
+import type { Proof } from '../report.ts';
 import { Agenda } from '../search/agenda.ts';
 import { ProofAttempt } from '../search/attempt.ts';
 import type { Formulation } from '../search/formulations.ts';
 import type { Settling } from '../search/growing-theory.ts';
-import { Endless } from '../search/module-theory.ts';
+import { Endless, ModuleTheory } from '../search/module-theory.ts';
 import { Portfolio } from '../search/portfolio.ts';
 import type { Technique } from '../search/techniques.ts';
 import type { Assumption } from '../trusted/assumptions.ts';
 import { type CertifiedProof, certify } from '../trusted/certify.ts';
 import { axiomsOf, ifSupported, Unsupported } from '../trusted/statement.ts';
+import { attemptLacking, briefAttempt, explainedBy, fullAttempt } from './attempts.ts';
 import { Counterexamples } from './counterexamples.ts';
 import { loansFor } from './loans.ts';
 import { type Outcome, refuted, undecided } from './outcome.ts';
-import { type Certified, type Reporting, reportAttempt, reportProof } from './reports.ts';
+import { type Certified, type Reporting, reportProof } from './reports.ts';
 import { SafetySearch } from './safety-search.ts';
 
 export interface Options extends Reporting {
@@ -64,6 +66,8 @@ export class Decision {
   /** How many of the module's proofs the present loans were made from. */
   readonly #lent = new Map<Borrower, number>();
   #lastChecked: CheckedClaim | undefined;
+  /** What is shown if the search is not resumed after a pause. */
+  #provisional: Proof | undefined;
 
   constructor(problem: Problem, options: Options) {
     const { theory, statement, formulations, identity } = problem;
@@ -114,7 +118,7 @@ export class Decision {
     const isDone = (): boolean =>
       tests.found !== undefined || (claims.isOver && (tests.isOver || tests.turns >= LAST_TURNS));
     agenda.runUntil(() => isDone() || isCut());
-    if (!isDone() && !this.#outOfTime()) return this.#paused();
+    if (!isDone() && !this.#outOfTime()) return this.#paused(() => this.#provisionalAttempt());
     return this.#falsified() ?? this.#unproved();
   }
 
@@ -209,15 +213,41 @@ export class Decision {
         findings: [],
         input: found.input,
       };
+    if (!candidate) return undefined;
     const reason = 'it fails on an input that is not known to be admissible';
-    return candidate && undecided('unknown', { reason, candidate, steps });
+    const proof = this.#options.solve
+      ? this.#shown(() => briefAttempt(this.#problem, this.#anyAttempt()))
+      : null;
+    return undecided('unknown', { reason, candidate, proof, steps });
+  }
+
+  /** If the search has begun none, one with no search for termination. Its theory is its own, as it has settled nothing. */
+  #anyAttempt(): ProofAttempt | undefined {
+    const { theory, formulations } = this.#problem;
+    const [plain] = formulations;
+    const begin = (): ProofAttempt =>
+      new ProofAttempt(plain, new ModuleTheory(theory.program).forProving(plain, { outOfTime: () => true }));
+    return this.#claims.attempts.find(({ goal }) => goal) ?? ifSupported(begin);
+  }
+
+  /** It is made apart from the attempts under way, so that a pause does not change their course. */
+  #provisionalAttempt(): Proof {
+    const last = this.#claims.attempts.at(-1);
+    return (this.#provisional ??= briefAttempt(this.#problem, last && this.#claimAttempt(last.formulation)));
+  }
+
+  #shown(attempt: () => Proof): Proof | null {
+    return this.#options.omit?.includes('attempt') ? null : attempt();
   }
 
   /** The attempt that is shown is the one that grants most, where what is lacking is not an assumption. */
   #unproved(): Outcome {
-    const reason = this.#outOfTime() ? 'the budget ran out' : 'the search was stuck';
-    const proof = reportAttempt(this.#problem, this.#claims.attempts.at(-1) as ProofAttempt, this.#options);
-    return { ...undecided('unknown', { reason, proof, steps: this.#steps }), related: this.#related() };
+    const ending = this.#outOfTime() ? 'the budget ran out' : 'the search was stuck';
+    const proof = this.#shown(() => fullAttempt(this.#problem, this.#claims.attempts.at(-1) as ProofAttempt));
+    return {
+      ...undecided('unknown', { ...explainedBy(proof, ending), steps: this.#steps }),
+      related: this.#related(),
+    };
   }
 
   /** Where the claim may reach a crash, a second proof is looked for, that it does not. */
@@ -229,7 +259,7 @@ export class Decision {
       const isDone = (): boolean => safety.isOver || tests.found !== undefined || this.#outOfTime();
       this.#borrow(safety, []);
       safety.agenda.runUntil(() => isDone() || (!safety.portfolio.best && safety.agenda.steps >= steps));
-      if (!isDone()) return this.#paused();
+      if (!isDone()) return this.#paused(() => attemptLacking('every call returns without a crash', claim));
     }
     const proof = this.#certified(claim);
     const { assumptions, crashes } = proof.certified;
@@ -241,9 +271,9 @@ export class Decision {
     return { ...this.#report(proof), ...(mayImprove && { related: this.#related() }) };
   }
 
-  #paused(): Outcome {
+  #paused(attempt: () => Proof): Outcome {
     return {
-      ...undecided('unknown', { reason: 'the budget ran out' }),
+      ...undecided('unknown', explainedBy(this.#shown(attempt), 'the budget ran out')),
       isPaused: true,
       related: this.#related(),
     };

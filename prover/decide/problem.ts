@@ -4,6 +4,7 @@ import type { Language } from '../languages/sources.ts';
 import type { Program } from '../program.ts';
 import { type Formulation, formulationsOf } from '../search/formulations.ts';
 import { ModuleTheory } from '../search/module-theory.ts';
+import type { Conjecture } from '../trusted/logic/conjecture.ts';
 import type { Statement } from '../trusted/statement.ts';
 import { Findings } from './findings.ts';
 import { Identity } from './identity.ts';
@@ -13,6 +14,8 @@ export interface Module {
   readonly theory: ModuleTheory;
   readonly pool: LemmaPool;
   readonly findings: Findings;
+  /** Whether a lemma would load, and say the same, if it were written above a property. */
+  readonly canState: (lemma: Conjecture, above: Property) => boolean;
 }
 
 export interface Problem extends Module {
@@ -22,8 +25,9 @@ export interface Problem extends Module {
   readonly identity: Identity;
 }
 
-export function moduleOf(program: Program, language: Language): Module {
+export function moduleOf(program: Program, language: Language, canState: Module['canState']): Module {
   return {
+    canState,
     theory: new ModuleTheory(program),
     pool: new LemmaPool(program),
     findings: new Findings(program, language),

@@ -1,19 +1,15 @@
-/** Puts a finished proof, or a failed attempt, into the forms that the user and the library get. */
+/** Puts a finished proof into the forms that the user and the library get. */
 import { partOf, writeDevelopment } from '../export/development.ts';
 import { writeCertificate } from '../library/certificate.ts';
-import { writeSuggestion } from '../library/portable.ts';
 import { presentProof, statementText } from '../present/tree.ts';
-import type { Proof } from '../report.ts';
 import type { ProofAttempt } from '../search/attempt.ts';
 import { Endless } from '../search/module-theory.ts';
-import { sketch } from '../search/sketch.ts';
 import { laboriousArguments } from '../search/termination/arguments.ts';
 import type { CertifiedProof } from '../trusted/certify.ts';
 import { outsideOf } from '../trusted/interpretation.ts';
-import { implies } from '../trusted/logic/formulas.ts';
 import { reachedFrom, terminates } from '../trusted/obligations.ts';
 import { located } from '../trusted/places.ts';
-import { closure } from '../trusted/statement.ts';
+import { attemptLacking, explainedBy } from './attempts.ts';
 import { type Outcome, proved, undecided } from './outcome.ts';
 import type { Problem } from './problem.ts';
 import { isVacuous } from './vacuity.ts';
@@ -52,7 +48,9 @@ export function reportProof(
   if (loop) {
     const { message, place } = new Endless(program, loop);
     const reason = `${located(message, place)}, and the property was not shown to avoid such calls`;
-    return undecided('unknown', { reason, steps });
+    const condition = `${program.origin(loop.name).label} is called only where ${program.notation.term(loop.condition).text}`;
+    const attempt = omit.includes('attempt') ? null : attemptLacking(condition, claim);
+    return undecided('unknown', { ...explainedBy(attempt, reason), steps });
   }
 
   const [{ theorem, proof: derivation }] = claim.lemmas;
@@ -103,23 +101,4 @@ function developmentOf({ property }: Problem, { certified, claim, safety }: Cert
     claim: partOf(claim.program, claim.evidence().transcript),
     safety: safety && partOf(safety.program, safety.evidence(isApart).transcript),
   });
-}
-
-/** The most natural attempt, with the goals at which it sticks and the lemmas that they lack. */
-export function reportAttempt(
-  { findings }: Problem,
-  attempt: ProofAttempt,
-  { omit }: Reporting,
-): Proof | null {
-  const { context, program, goal, formulation } = attempt;
-  const sketched = goal && !omit?.includes('attempt') && sketch(context, goal);
-  if (!sketched) return null;
-  const { proof, suggestions } = sketched;
-  return {
-    ...presentProof(context, program, closure(formulation.statement), proof),
-    suggestions: suggestions.map(
-      ({ premises, conclusion }) => program.notation.term(implies(premises, conclusion)).text,
-    ),
-    insertables: suggestions.map((each) => writeSuggestion(each, findings.meanings)),
-  };
 }

@@ -3,9 +3,7 @@
  * reads back as the lemma, and leaves all else as it was, is offered.
  */
 import { validated } from '../decide/validation.ts';
-import { type FrontEnd, readWith } from '../program.ts';
-import { changed, type Sources } from '../languages/sources.ts';
-import { splitLines } from '../surface/writing/lines.ts';
+import { readWith } from '../program.ts';
 import type { Draft, Lemma } from '../surface/writing/writer.ts';
 import { readSuggestion } from '../library/portable.ts';
 import type { Edit, Insertable, Restated } from '../report.ts';
@@ -16,17 +14,12 @@ import type { Term } from '../trusted/logic/terms.ts';
 import { Rejection } from '../trusted/logic/types.ts';
 import { Unsupported } from '../trusted/statement.ts';
 import { inNamesOf } from './counterparts.ts';
+import { edited, type File } from './edits.ts';
 import { lemmaOfCertificate } from './entry.ts';
 import { FileMeaning } from './file-meaning.ts';
 import { type Objection, objectionTo } from './read-back.ts';
 
 const DAMAGED = 'this lemma is damaged, or from an earlier format of the library';
-
-interface File {
-  readonly frontEnd: FrontEnd;
-  readonly path: string;
-  readonly sources: Sources;
-}
 
 /** The edits that write the lemmas into the file, in order. If one of them cannot be written, none is. */
 export function restate(original: File, lemmas: readonly Insertable[]): Restated {
@@ -109,21 +102,4 @@ function movedBy({ line, column, text }: Edit, earlier: Edit): Edit {
   const start = added.length > 1 ? 1 : earlier.column;
   const moved = start + added[added.length - 1].length + column - earlier.column;
   return { line: line + added.length - 1, column: line === earlier.line ? moved : column, text };
-}
-
-function edited(file: File, edits: readonly Edit[]): File {
-  const { path, sources } = file;
-  const original = sources.read(path);
-  if (original === undefined) throw new Unsupported('the file cannot be read');
-  const result = edits.reduce(withEdit, original);
-  return {
-    ...file,
-    sources: changed(sources, { read: (each) => (each === path ? result : sources.read(each)) }),
-  };
-}
-
-export function withEdit(source: string, { line, column, text }: Edit): string {
-  const lines = splitLines(source);
-  const old = lines[line - 1];
-  return lines.with(line - 1, old.slice(0, column - 1) + text + old.slice(column - 1)).join('\n');
 }

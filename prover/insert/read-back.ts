@@ -1,4 +1,5 @@
 /** Checks a drafted edit by reading the edited file again, and comparing its meaning with that of the original. */
+import type { Property } from '../languages/translation.ts';
 import type { Program } from '../program.ts';
 import { isAtOrBefore } from '../surface/writing/lines.ts';
 import type { Diagnostic, Position } from '../report.ts';
@@ -24,9 +25,18 @@ export interface Expected {
  * states the expected lemma, and everything else must mean what it did.
  */
 export function objectionTo(edited: Program, start: Position, expected: Expected): Objection | undefined {
+  return objectionToLemma(edited, start, expected) ?? objectionToRest(edited, start, expected.before);
+}
+
+/** The first half of that: why the edited file does not state the lemma, if it does not. */
+export function objectionToLemma(
+  edited: Program,
+  start: Position,
+  expected: Expected,
+): Objection | undefined {
   const { before, statement, axioms } = expected;
   const { properties } = before.program;
-  const added = edited.properties.find(({ place }) => isAtOrBefore(start, place));
+  const added = propertyAt(edited, start);
   const complaint = newComplaint(before.program.diagnostics, edited.diagnostics);
   if (complaint) return { reason: `the file would not load with it: ${complaint.message}` };
   if (!added || edited.properties.length !== properties.length + 1)
@@ -47,7 +57,12 @@ export function objectionTo(edited: Program, start: Position, expected: Expected
     if (!(error instanceof Unsupported)) throw error;
     return { reason: `it would be unsupported in this file: ${error.message}` };
   }
+  return undefined;
+}
 
+function objectionToRest(edited: Program, start: Position, before: FileMeaning): Objection | undefined {
+  const { properties } = before.program;
+  const [added, after] = [propertyAt(edited, start), new FileMeaning(edited)];
   const others = edited.properties.filter((each) => each !== added);
   const changed =
     firstChange(before.definitions(), after.definitions()) ??
@@ -56,6 +71,10 @@ export function objectionTo(edited: Program, start: Position, expected: Expected
       others.map((each) => after.ofProperty(each)),
     );
   return changed && { reason: `it would change the meaning of ${changed.label}` };
+}
+
+function propertyAt({ properties }: Program, start: Position): Property | undefined {
+  return properties.find(({ place }) => isAtOrBefore(start, place));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** Proves lemmas and inserts them into texts, for tests. */
 import { loadFile } from '../index.ts';
 import { outcomeWithin } from '../testing.ts';
-import { withEdit } from './index.ts';
+import { withEdit } from './edits.ts';
 
 export function open(path, text, others = {}) {
   const files = { ...others, [path]: text };

@@ -117,7 +117,10 @@ describe('without a proof', () => {
     const { status, reason, proof } = verdictOf(`${BASICS}p xs = prove (rev (rev xs) :=: xs)`, {
       outOfTime: () => true,
     });
-    expect([status, reason]).toEqual(['unknown', 'the budget ran out']);
+    expect([status, reason]).toEqual([
+      'unknown',
+      'the budget ran out; induction on xs sticks in the case x : xs, at the call rev (rev xs ++ [x])',
+    ]);
     expect(proof.root.children[1].children).toMatchObject([
       { step: 'stuck', goal: 'rev (rev xs ++ [x]) == x : xs' },
     ]);

@@ -363,13 +363,28 @@ export const ARRANGEMENTS = {
 
 export const SKETCH = {
   /** Steps for the attempt that is shown where no proof was found. It may run past the budget, so it must be brief. */
-  steps: 20_000,
+  steps: 12_000,
+  /** Steps for one of its cases. */
+  caseSteps: 3_000,
+  /** Steps for the induction alone, which is shown where the attempt takes more, or where the search has only paused. */
+  briefSteps: 3_000,
   /** Steps for one attempt at chaining in it. */
   chainingSteps: 1_000,
   /** Steps for finding the lemmas that it lacks. */
   suggestionSteps: 12_000,
+  /** What the tests for the attempt, or for its lemmas, may take besides, in steps. */
+  testingSteps: 20_000,
+  /** The same in calls, as those that search for a value take far longer than they count for in steps. */
+  calls: 1_200_000,
   /** Inputs on which such a lemma is tested again before it is shown. */
   trials: 1_000,
   /** Calls that one of those evaluations may make. */
   fuel: 500,
+  /** So many of the inputs have to meet its premises. */
+  passes: 10,
+  /** The most lemmas that are suggested. */
+  suggestions: 4,
+  /** Turns of the search for a counterexample, for all of them together, and the steps that its evaluations may take. */
+  refutingTurns: 20,
+  refutingSteps: 10_000,
 };

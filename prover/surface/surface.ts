@@ -20,7 +20,7 @@ export interface Surface {
   lemmasFor(property: Property): readonly Property[];
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
-  /** Drafts edits for Insert. Using it may change how this program prints terms. */
+  /** Drafts edits for Insert. To look up a type or a function with it may add to this program. */
   writer(): Writer;
   /** What the user has declared, in the file and in its imports, whether or not a property reaches it. */
   inventory(): Inventory;

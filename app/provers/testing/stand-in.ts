@@ -46,6 +46,12 @@ function decide(behaviour, key, { outOfTime, certificate, solve, steps, siblings
   if (word === 'needs' && !siblings.some(([name]) => name === argument))
     return { ...outcome({ status: 'unknown', reason: 'the search was stuck' }), related: [argument] };
   if (word === 'long' && steps < 1e6) return { ...outcome({ status: 'unknown' }), isPaused: true };
+  // `then WORD` pauses once, with an attempt, and then misbehaves in that way.
+  if (word === 'then' && steps < 1e5) {
+    const attempt = { ...proof, summary: 'it sticks' };
+    return { ...outcome({ status: 'unknown', proof: attempt }), lemma: undefined, isPaused: true };
+  }
+  if (word === 'then') misbehave(`${argument} `);
   misbehave(`${word} ${argument ?? ''}`);
   if (word === 'dawdle') for (const end = processorMs() + Number(argument); processorMs() < end;);
   if (word === 'ignore') for (;;) outOfTime();

@@ -36,6 +36,8 @@ export interface Writer {
   functionsAt(type: Type, name: string): readonly Constant[];
   /** The term with the logic's equality in place of the language's own, wherever that is defined to be the same. */
   withEquations?(term: Term): Term;
+  /** Whether a property can name the constant with no new import. Absent where every function has a name in the file. */
+  canName?(constant: Constant): boolean;
   /** For each place where the lemma might stand, the ways to write it there. The best place and the plainest way come first. */
   drafts(lemma: Lemma, preferences: Preferences): readonly (readonly Draft[])[];
 }

@@ -8,7 +8,7 @@ import { type Constant, subterms } from '../../../trusted/logic/terms.ts';
 import { namedType, substituteType, type Type, typeVariable } from '../../../trusted/logic/types.ts';
 import { type Declarations, ifSupported, Unsupported } from '../../../trusted/statement.ts';
 import type { Writer } from '../../writing/writer.ts';
-import { wordingsOf } from './lemmas.ts';
+import { isHelper, wordingsOf } from './lemmas.ts';
 import { placesIn } from './places.ts';
 
 /** The writer for a theory. `read` is undefined if the file has no valid theory header. */
@@ -33,6 +33,7 @@ export function writerOf(
       [...constants.entities.values()]
         .filter((entity) => !entity.name.startsWith('Main.') || entity.name === name.split('@')[0])
         .flatMap((entity) => ifSupported(() => functionAt(entity, type, constants)) ?? []),
+    canName: ({ name }) => !isHelper(origin(name)),
     drafts(lemma, { name, above }) {
       if (!read) throw new Unsupported('the file does not begin as a theory does');
       const mentioned = [...subterms(implies(lemma.premises, lemma.conclusion))].flatMap(

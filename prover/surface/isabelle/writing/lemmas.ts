@@ -11,7 +11,7 @@ import { isSet } from '../../../languages/isabelle/translate/types.ts';
 import { implies, operands } from '../../../trusted/logic/formulas.ts';
 import { argsOf, headName, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { type NamedType, type Type, typeVariable } from '../../../trusted/logic/types.ts';
-import { type Declarations, Unsupported } from '../../../trusted/statement.ts';
+import { type Declarations, type Origin, Unsupported } from '../../../trusted/statement.ts';
 import {
   freeName,
   plainName,
@@ -63,11 +63,9 @@ export function wordingsOf(
   const formula = implies(lemma.premises, lemma.conclusion);
   const helper = [...subterms(formula)]
     .flatMap((part) => (part.kind === 'constant' ? origin(part.name) : []))
-    .find(({ label, place }) => !place && label.startsWith('Zeno.'));
+    .find(isHelper);
   if (helper) throw new Unsupported(`this lemma speaks of ${helper.label}, which Isabelle's own Main lacks`);
   const sets = setVariablesIn(formula, constants);
-  for (const each of lemma.variables) constants.setVariables.delete(each);
-  for (const each of sets) constants.setVariables.add(each);
 
   // A proof that cites one of Main's facts would get the new lemma, were it called the same.
   const words = new Set(tokenise(source).map((token) => token.text));
@@ -105,7 +103,7 @@ export function wordingsOf(
   };
   const used = lemma.variables.filter((each) => formula.variables.includes(each));
   const specific = used.filter(({ type }) => hasGroundPart(type));
-  return [
+  return withSetVariables(constants, lemma.variables, sets, () => [
     ...new Set([
       command([], blanked, false),
       command(specific, blanked, false),
@@ -113,7 +111,30 @@ export function wordingsOf(
       command(used, String, false),
       command(used, String, true),
     ]),
-  ];
+  ]);
+}
+
+/** Prints with just `sets` taken for sets among the variables, and leaves the theory's notation as it was. */
+function withSetVariables<T>(
+  { setVariables }: Constants,
+  variables: readonly Variable[],
+  sets: ReadonlySet<Term>,
+  print: () => T,
+): T {
+  const before = [...setVariables];
+  for (const each of variables) setVariables.delete(each);
+  for (const each of sets) setVariables.add(each);
+  try {
+    return print();
+  } finally {
+    setVariables.clear();
+    for (const each of before) setVariables.add(each);
+  }
+}
+
+/** Whether Zeno's version of `Main` has defined a constant for its own use. */
+export function isHelper({ label, place }: Origin): boolean {
+  return !place && label.startsWith('Zeno.');
 }
 
 function variableStem(name: string): string {
