@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { audit, countOf, open, textOf } from './testing/window.ts';
+import { audit, countOf, open } from './testing/window.ts';
 
 const MAYBES = `import Data.Maybe
 

@@ -12,7 +12,7 @@ import { briefSketch, type Sketch, sketch } from '../search/sketch.ts';
 import { type Loop, runaway } from '../search/termination/loops.ts';
 import { outsideOf } from '../trusted/interpretation.ts';
 import type { FunctionEntry } from '../trusted/kernel/index.ts';
-import { implies } from '../trusted/logic/formulas.ts';
+import { FALSE, implies } from '../trusted/logic/formulas.ts';
 import { constant, subterms, type Term, transformer } from '../trusted/logic/terms.ts';
 import { reachedFrom } from '../trusted/obligations.ts';
 import { located } from '../trusted/places.ts';
@@ -39,7 +39,7 @@ export function fullAttempt(problem: Problem, attempt: ProofAttempt): Proof {
   };
 }
 
-/** The first induction alone, where the search may yet go on, or where no lemma could help. */
+/** A briefer one with no lemmas, where the search may yet go on, or where no lemma could help. */
 export function briefAttempt(problem: Problem, attempt: ProofAttempt | undefined): Proof {
   if (!attempt?.goal) return { root: untouched(problem.property.show()), lemmas: [] };
   return presented(problem, attempt, briefSketch(attempt.context, attempt.goal));
@@ -63,9 +63,12 @@ function presented(problem: Problem, attempt: ProofAttempt, sketched: Sketch | u
     : { root: untouched(problem.property.show()), lemmas: [] };
   const first = sketched?.stuck.at(0);
   const call = first && blockingCall(problem, attempt, first);
+  const isTelling = first && first.conclusion !== FALSE && isQuotable(problem, attempt, first.conclusion);
+  const quoted = call ?? (isTelling ? first.conclusion : undefined);
+  const obstacle = quoted && `the ${call ? 'call' : 'goal'} ${program.notation.term(quoted).text}`;
   const remarks = [
     sketched
-      ? whereStuck(root, call && program.notation.term(call).text)
+      ? whereStuck(root, obstacle)
       : 'the statement grows too large as its functions are unfolded, so try a lemma about one of them',
     ...(call ? localFunctions(problem, attempt, call) : []),
     ...doubtfulFunctions(attempt),
@@ -74,11 +77,11 @@ function presented(problem: Problem, attempt: ProofAttempt, sketched: Sketch | u
 }
 
 /**
- * A call that keeps a goal from being simplified, if one is short and has only functions that the user knows. Best is one
- * on the statement's own variables, then one in the conclusion, and then one that waits for another call.
+ * A call that keeps a goal from being simplified, and that can be quoted. Best is one on the statement's own
+ * variables, then one in the conclusion, and then one that waits for another call.
  */
 function blockingCall(problem: Problem, attempt: ProofAttempt, sequent: Sequent): Term | undefined {
-  const { context, program } = attempt;
+  const { context } = attempt;
   const own = sequent.inputs.flatMap(({ variables }) => variables);
   const claimed = subterms(sequent.conclusion);
   const rank = (call: Term): number =>
@@ -87,14 +90,20 @@ function blockingCall(problem: Problem, attempt: ProofAttempt, sequent: Sequent)
     Number(blockerOf(context, call)?.subject.kind === 'application');
   const isBlocked = (part: Term): boolean =>
     part.loose === 0 && isRecursiveCall(context, part) && blockerOf(context, part) !== undefined;
-  const isQuotable = (call: Term): boolean =>
-    unnameableIn(problem, attempt, call).every(({ name }) => isUsers(attempt, name)) &&
-    program.notation.term(call).text.length <= LONGEST_QUOTED;
   return formulasOf(sequent)
     .flatMap((formula) => [...subterms(formula)])
-    .filter((part) => part.kind === 'application' && part.size <= LONGEST_QUOTED && isBlocked(part))
+    .filter((part) => part.kind === 'application' && isBlocked(part))
     .sort((a, b) => rank(b) - rank(a))
-    .find(isQuotable);
+    .find((call) => isQuotable(problem, attempt, call));
+}
+
+/** Whether a term is short, and has only functions that the user knows. */
+function isQuotable(problem: Problem, attempt: ProofAttempt, term: Term): boolean {
+  return (
+    term.size <= LONGEST_QUOTED &&
+    unnameableIn(problem, attempt, term).every(({ name }) => isUsers(attempt, name)) &&
+    attempt.program.notation.term(term).text.length <= LONGEST_QUOTED
+  );
 }
 
 /** Why no lemma about a call is suggested, if it has a function that is local to another. */

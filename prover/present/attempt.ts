@@ -18,11 +18,11 @@ export function provided(condition: string, proof: ProofNode): ProofNode {
   return { ...LEAF, goal: proof.goal, step: 'cases', title: `showing first that ${condition}`, children };
 }
 
-/** Says which induction an attempt makes, and which cases stay open. `call` is what blocks the first open goal. */
-export function whereStuck(root: ProofNode, call: string | undefined): string {
+/** Says which induction an attempt makes, and which cases stay open. `obstacle` is the first open goal, or a call in it. */
+export function whereStuck(root: ProofNode, obstacle: string | undefined): string {
   const [path] = openPaths(root);
   if (!path) return 'the attempt closes every case, so a larger budget should find the proof';
-  const at = call === undefined ? '' : ` at the call ${call}`;
+  const at = obstacle === undefined ? '' : ` at ${obstacle}`;
   const induction = path.find(({ step }) => step === 'induction');
   if (!induction) return `no induction suits the statement as it stands, and simplification sticks${at}`;
   // A case along a function's recursion may have no pattern. It is then known by the first condition that is split on.

@@ -64,14 +64,19 @@ export function firstAttempt(context: Context, giveUp: Continuation): Continuati
  * hand and proves no more. It ignores the clock, so what is shown does not depend on the machine.
  */
 export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
-  const rationed = (byRules: boolean): Tactic =>
-    anyOf(within(SKETCH.caseSteps, catching(Diverged, routineSteps(byRules))), skip);
-  return sketchWith(context, goal, SKETCH.steps, rationed) ?? briefSketch(context, goal);
+  return sketchWith(context, goal, SKETCH.steps, rationed(SKETCH.caseSteps)) ?? briefSketch(context, goal);
 }
 
-/** The induction alone, with its cases simplified. Undefined if even that takes too many steps. */
+/** The same with only the easy cases closed, or else the induction alone. Undefined if even that takes too many steps. */
 export function briefSketch(context: Context, goal: Conjecture): Sketch | undefined {
-  return sketchWith(context, goal, SKETCH.briefSteps, () => skip);
+  return (
+    sketchWith(context, goal, SKETCH.briefSteps, rationed(SKETCH.briefCaseSteps)) ??
+    sketchWith(context, goal, SKETCH.briefSteps, () => skip)
+  );
+}
+
+function rationed(steps: number): (byRules: boolean) => Tactic {
+  return (byRules) => anyOf(within(steps, catching(Diverged, routineSteps(byRules))), skip);
 }
 
 function sketchWith(

@@ -366,12 +366,13 @@ export const SKETCH = {
   steps: 12_000,
   /** Steps for one of its cases. */
   caseSteps: 3_000,
-  /** Steps for the induction alone, which is shown where the attempt takes more, or where the search has only paused. */
+  /** The same two for a briefer one, which is shown where that takes more, or where the search has only paused. */
   briefSteps: 3_000,
+  briefCaseSteps: 500,
   /** Steps for one attempt at chaining in it. */
   chainingSteps: 1_000,
   /** Steps for finding the lemmas that it lacks. */
-  suggestionSteps: 12_000,
+  suggestionSteps: 16_000,
   /** What the tests for the attempt, or for its lemmas, may take besides, in steps. */
   testingSteps: 20_000,
   /** The same in calls, as those that search for a value take far longer than they count for in steps. */
