@@ -4,7 +4,7 @@ import type { Constant } from '../trusted/logic/terms.ts';
 import { type NamedType, namedType, type Type, uncurry } from '../trusted/logic/types.ts';
 
 const DERIVED = /^((?:case |domain |safe[/\d]* )*)(.*?)((?: #outside)?)$/s;
-const INVENTED = /^(size|value|count|all|ordered|occursIn)(.*)$/s;
+const INVENTED = /^(size|value|count|all|ordered|append|occursIn)(.*)$/s;
 
 /** A constant's name with the program's part in the middle, which for a case analysis is a type's. */
 export function partsOfName(name: string): readonly [before: string, own: string, after: string] {

@@ -66,6 +66,11 @@ export class Recursion {
     return this.partsOf(type).has(type);
   }
 
+  /** Whether a type is recursive, or has a part that is. */
+  holdsRecursive(type: Type): boolean {
+    return [...this.partsOf(type)].some((part) => this.isRecursive(part));
+  }
+
   /** Whether a type only bundles others: it has one constructor, and is not recursive. */
   isRecord(type: Type): boolean {
     return this.#symbols.datatype(type)?.constructors.length === 1 && !this.isRecursive(type);

@@ -72,7 +72,7 @@ export const SMT = {
     record: 0.5,
     /** On a recursive type, for a case analysis or a plain function that builds a value. */
     helper: 1.5,
-    /** For a plain function that gives a number or a truth value. */
+    /** For a plain function whose result holds no list or tree. */
     measure: 2.5,
     /** For a recursive function that has some of its arguments, or whose result is known. */
     begunRecursion: 3,

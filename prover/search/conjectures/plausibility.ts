@@ -25,3 +25,9 @@ export function survivesNarrowing(context: Context, claim: Conjecture): boolean 
 
   return tested(context, [...premises, negation(conclusion)], FALSE) !== 'false';
 }
+
+/** The first of the claims that survives the closer test, if one does. */
+export function firstSurviving(context: Context, claims: readonly Conjecture[]): readonly Conjecture[] {
+  const found = claims.find((each) => survivesNarrowing(context, each));
+  return found ? [found] : [];
+}

@@ -159,7 +159,9 @@ export class Arithmetic {
       const isSaid = isFormula
         ? node.truth === false || (node.truth && node.entry?.name !== '=')
         : representative(node) !== node;
-      if (!isSaid || node.twin || (node.expansion && !isFormula)) continue;
+      // Its normal form says the same, unless that has a twin, whose own normal form may lead back here.
+      const isRestated = !isFormula && node.expansion && !node.expansion.twin;
+      if (!isSaid || node.twin || isRestated) continue;
       const own: Conversion = { from: node, to: node, parts: node.args.map((arg) => this.#toCanonical(arg)) };
       const value = isFormula ? toValue(node) : this.#toCanonical(node);
       const [left, right] = [own, value].map(({ to, parts }) => converted(symbols, to, parts));

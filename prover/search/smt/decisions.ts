@@ -136,8 +136,8 @@ export function survey(
     const { splits } = SMT;
     if (!recursion.isRecursive(type)) return symbols.constructors(type).length === 1 ? splits.record : 1;
     if (entry?.kind !== 'function' || entry.group.length === 0) {
-      const isMeasure = entry?.kind === 'function' && (term.type === BOOL || symbols.sort(term.type));
-      return isMeasure ? splits.measure : splits.helper;
+      const isMeasure = entry?.kind === 'function' && !recursion.holdsRecursive(term.type);
+      return isMeasure && !showsEmpty(node) ? splits.measure : splits.helper;
     }
     const { matched } = recursion.shape(entry);
     const isBegun = args.some((arg, i) => matched[i] && arg.root.value) || (root.value && term.type !== BOOL);
@@ -147,6 +147,13 @@ export function survey(
   visitAll(roots);
   effort.spend(costs.size >> 4);
   return { decision, stuck };
+}
+
+/** Whether a plain predicate has the value that it gives only for a constructor with no fields, as `null` has `True`. */
+function showsEmpty({ entry, root }: ENode): boolean {
+  const clauses = entry?.kind === 'function' ? entry.clauses : [];
+  const fitting = clauses.filter(({ body }) => body.kind !== 'constant' || body === root.value?.term);
+  return !!root.value && fitting.length > 0 && fitting.every(({ variables }) => variables.length === 0);
 }
 
 /** The nodes under some roots, but for those in a part of a formula that no longer matters. Only they call for instances. */

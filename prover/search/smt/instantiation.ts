@@ -148,7 +148,11 @@ export class Instantiation {
         : this.#graph.headedBy(headOf(pattern));
     for (const node of candidates) {
       this.#count();
-      if (!this.#live.has(node)) continue;
+      if (
+        !this.#live.has(node) ||
+        (value?.kind === 'constant' && node.root.value?.symbol !== value && value.type.variables.length === 0)
+      )
+        continue;
       const then: Found = value ? (extended) => this.#match(value, node, extended, most, goOn) : goOn;
       if (pattern.kind !== 'variable')
         this.#matchMember(pattern, node, { matched: node, ...binding }, most, then);
@@ -172,8 +176,13 @@ export class Instantiation {
       nodes[index] = node;
       return found({ ...typed, nodes });
     }
+    const { value } = node.root;
+    if (value?.args.length === 0 && pattern.kind !== 'application')
+      return this.#matchMember(pattern, value, binding, most, found);
     for (let member = node.next; ; member = member.next) {
-      this.#matchMember(pattern, member, binding, most, found);
+      // One that equals its own argument, as `xs ++ []` does, would match its own instances without end.
+      if (!member.args.some(({ root }) => root === member.root))
+        this.#matchMember(pattern, member, binding, most, found);
       if (member === node) return;
     }
   }

@@ -1,9 +1,9 @@
 /** Chooses the terms of a quantified formula whose presence in a goal calls for an instance of it. */
 import type { Entry, FunctionEntry } from '../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
-import { conjuncts, equals, operands } from '../../trusted/logic/formulas.ts';
+import { conjuncts, equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { isArrow, uncurry } from '../../trusted/logic/types.ts';
+import { BOOL, isArrow, uncurry } from '../../trusted/logic/types.ts';
 import { isUnknown, unknown } from '../chaining/unification.ts';
 import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
@@ -34,7 +34,7 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
     body = bodyAt(body, variables[variables.length - 1]);
   }
   const chooser = new Chooser(context, variables);
-  const sides = kind === 'lemma' ? chooser.greaterSides(body) : [];
+  const sides = kind === 'lemma' && !chooser.isAboutOutcome(body) ? chooser.greaterSides(body) : [];
   const triggers =
     sides.length > 0 ? sides.map((side) => [side]) : chooser.triggersIn(body, kind === 'hypothesis');
   const { instances } = SMT;
@@ -55,10 +55,23 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
   return {
     variables,
     body,
-    triggers,
+    triggers: triggers.map((trigger) =>
+      trigger.length > 1 ? trigger.map((term) => wanted(context, body, term)) : trigger,
+    ),
     simplifies: sides.length > 0 && simplifies(context, body),
     costs: triggers.map((trigger) => cost + (loops(trigger) ? instances.looping : 0)),
   };
+}
+
+/**
+ * Within a trigger of several terms, a premise has to be true and the conclusion false. Otherwise a law about two calls
+ * of one predicate would have an instance for every pair.
+ */
+function wanted({ symbols }: Context, body: Term, term: Term): Term {
+  const { premises, conclusion } = openUp(body);
+  const isTerm = (formula: Term): boolean => [formula, inlined(symbols, formula)].includes(term);
+  if (operands('=', term)) return term;
+  return premises.some(isTerm) ? equals(term, TRUE) : isTerm(conclusion) ? equals(term, FALSE) : term;
 }
 
 function simplifies({ symbols, order }: Context, formula: Term): boolean {
@@ -89,7 +102,9 @@ class Chooser {
     const isComplete = (term: Term): boolean => this.#isCall(term) && this.#missingFrom([term]).length === 0;
     const usable = sides.map((side, i) => [...new Set([side, forms[i]])].filter(isComplete));
     if (usable.length === 0 || usable[0].length === 0) return [];
-    return this.#context.order.alwaysGreater(forms[1], forms[0]) ? usable.flat() : usable[0];
+    // A call on variables alone, such as `xs ++ ys`, would bring the left side into every goal that has that function.
+    const isFlat = argsOf(forms[1]).every(({ kind }) => kind === 'variable');
+    return !isFlat && this.#context.order.alwaysGreater(forms[1], forms[0]) ? usable.flat() : usable[0];
   }
 
   triggersIn(body: Term, isHypothesis: boolean): readonly Trigger[] {
@@ -99,7 +114,11 @@ class Chooser {
     ];
     const all = forms.flatMap((form) => {
       const closed = [...subterms(form)].filter((part) => part.loose === 0 && this.#isCall(part));
-      const found = this.#covering([...this.#equationsIn(form), ...closed]);
+      const outcomes = this.isAboutOutcome(body) ? this.#equationsIn(form) : [];
+      const found =
+        outcomes.length > 0
+          ? this.#around(outcomes[0], closed)
+          : this.#covering([...this.#equationsIn(form), ...closed]);
       // A plain function may be no more than a test of the variables, which no goal calls.
       const isPlain = (term: Term): boolean =>
         (this.#context.symbols.headEntry(term) as Partial<FunctionEntry> | undefined)?.group?.length === 0;
@@ -111,6 +130,37 @@ class Chooser {
       return wide.length > 0 ? wide : this.#covering([...calls, ...this.#variables]);
     });
     return [...new Map(all.map((trigger) => [trigger.map(({ id }) => id).join(), trigger])).values()];
+  }
+
+  /**
+   * Whether a formula says what follows from one form of a call's result, as `least t = Nothing ⟹ keys t = []` does. It
+   * then matters only where that call has that form.
+   */
+  isAboutOutcome(body: Term): boolean {
+    const { premises, conclusion } = openUp(body);
+    const [outcome] = this.#equationsIn(body);
+    const isNested = (term: Term): boolean =>
+      this.#isCall(term) && argsOf(term).some((arg) => this.#isCall(arg));
+    const [left] = operands('=', conclusion) ?? [];
+    return (
+      !!outcome &&
+      outcome === premises[0] &&
+      this.#isCall(argsOf(outcome)[0]) &&
+      !(left && isNested(left) && this.#missingFrom([left]).length === 0)
+    );
+  }
+
+  /** The triggers that begin with an equation. */
+  #around(equation: Term, calls: readonly Term[]): readonly Trigger[] {
+    const missing = this.#missingFrom([equation]);
+    if (missing.length === 0) return [[equation]];
+    const others = calls.filter((call) => missing.every((v) => call.variables.includes(v)));
+    const smallest = others.filter(
+      (call) => !others.some((other) => other !== call && subterms(call).has(other)),
+    );
+    return smallest.length > 0
+      ? smallest.map((call) => [equation, call])
+      : this.#covering([equation, ...calls]);
   }
 
   /** The smallest single terms that hold all the variables, or else a few sets of terms that do. */
@@ -163,7 +213,7 @@ class Chooser {
     const { symbols } = this.#context;
     const isPattern = (term: Term): boolean =>
       this.#variables.includes(term as Variable) ||
-      (symbols.headEntry(term)?.kind === 'constructor' && term.variables.length > 0);
+      (symbols.headEntry(term)?.kind === 'constructor' && term.type !== BOOL);
     const [premise, rest] = operands('implies', formula) ?? [];
     const own = (premise ? conjuncts(premise) : []).flatMap((each) => {
       const sides = operands('=', each) ?? [];

@@ -1,6 +1,6 @@
 /** What the verifier has to work with: the lemmas that are proved, and the conjectures that it assumes for the time being. */
 import { caseAnalysis, type Symbols } from '../../trusted/kernel/index.ts';
-import { statementOf } from '../../trusted/logic/conjecture.ts';
+import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
 import { headName, subterms, type Term } from '../../trusted/logic/terms.ts';
 import { describedBy } from '../chaining/triggers.ts';
 import { citations } from '../citations.ts';
@@ -18,7 +18,9 @@ export class Candidates {
   /** The conjectures under way, the outermost first. No proof may assume one of them. */
   readonly pending: Candidate[] = [];
   readonly #symbols: Symbols;
-  readonly #proved: Set<Term>;
+  /** The first lemmas, less those that restate earlier ones. */
+  readonly #given: Conjecture[] = [];
+  readonly #proved = new Set<Term>();
   readonly #guessed = new Map<Term, Candidate>();
   readonly #failed = new Set<Candidate>();
   /** The plain functions with branches that the first lemmas describe. */
@@ -32,7 +34,12 @@ export class Candidates {
       return parts.some((part) => caseAnalysis(symbols, part)?.branches.length === 2);
     };
     this.#symbols = symbols;
-    this.#proved = new Set(lemmas);
+    for (const lemma of lemmas) {
+      const claim = openUp(lemma);
+      if (this.#given.some((earlier) => restates(symbols, earlier, claim))) continue;
+      this.#given.push(claim);
+      this.#proved.add(lemma);
+    }
     this.#describedAtFirst = describedBy(context, lemmas).filter(hasBranches);
   }
 
@@ -59,10 +66,8 @@ export class Candidates {
     for (const guess of guesses) {
       const statement = statementOf(guess.conjecture);
       const isKnown = this.#guessed.has(statement) || this.#proved.has(statement);
-      if (
-        !isKnown &&
-        !this.pending.some(({ conjecture }) => restates(this.#symbols, conjecture, guess.conjecture))
-      )
+      const isRestated = (old: Conjecture): boolean => restates(this.#symbols, old, guess.conjecture);
+      if (!isKnown && ![...this.#given, ...this.pending.map(({ conjecture }) => conjecture)].some(isRestated))
         this.#guessed.set(statement, { ...guess, statement });
     }
     return this.#guessed.size > size;

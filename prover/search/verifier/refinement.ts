@@ -61,7 +61,7 @@ export class Refiner {
       const answer = this.#solve(task, round, folded, isLimited);
       if (answer?.proved) return answer.proved;
       const branch = mayGuess && refinements < VERIFIER.refinements ? answer?.open : undefined;
-      if (branch && candidates.admit(this.#proposer.aboutHelpers(branch, folded, formula))) continue;
+      if (branch && candidates.admit(this.#proposer.aboutHelpers(branch, folded))) continue;
       const waiting = [...folded].filter(
         (name) => answer?.open.stuck.some(({ entry }) => entry?.name === name) ?? true,
       );

@@ -12,14 +12,14 @@ interface Literal {
   readonly truth: boolean;
 }
 
+const clauses = new WeakMap<Conjecture, readonly Literal[]>();
+
 /**
  * Whether the claim is an instance of the goal, or of that with further premises. The two are compared as clauses, so
  * the order of premises, contraposition, the direction of an equation and abbreviations make no difference.
  */
 export function restates(symbols: Symbols, goal: Conjecture, claim: Conjecture): boolean {
-  const [general, special] = [goal, claim].map(({ premises, conclusion }) =>
-    literalsOf(inlined(symbols, implies(premises, conclusion)), true),
-  );
+  const [general, special] = [goal, claim].map((each) => clauseOf(symbols, each));
   const covers = ([first, ...rest]: readonly Literal[], found: Match): boolean =>
     !first ||
     special.some(({ atom, truth }) => {
@@ -32,7 +32,14 @@ export function restates(symbols: Symbols, goal: Conjecture, claim: Conjecture):
         })
       );
     });
-  return covers(general, { terms: new Map() });
+  return covers(general, { terms: new Map(), types: new Map() });
+}
+
+function clauseOf(symbols: Symbols, claim: Conjecture): readonly Literal[] {
+  const clause =
+    clauses.get(claim) ?? literalsOf(inlined(symbols, implies(claim.premises, claim.conclusion)), true);
+  clauses.set(claim, clause);
+  return clause;
 }
 
 /** One of them holds just where the formula has this truth value. */

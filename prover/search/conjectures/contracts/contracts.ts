@@ -8,6 +8,7 @@ import { headOf, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
+import { simplified } from '../../simplifier.ts';
 import type { Surroundings } from './surroundings.ts';
 import { Table } from './table.ts';
 import { type Choice, choicesFor } from './templates.ts';
@@ -49,6 +50,8 @@ export function contractsFor(context: Context, around: Surroundings): readonly G
     const first = firstHolding(table, choice);
     if (!first) continue;
     const { premises, conclusion } = first;
+    // What unfolding shows needs no lemma.
+    if (simplified(context, conclusion) === TRUE) continue;
     const claim = conjecture([...given, ...premises], conclusion);
     const more = invariants.filter(
       (each) => !premises.includes(each) && claim.variables.includes(each.variables[0]),

@@ -2,10 +2,10 @@
 import { conjecture, type Conjecture } from '../../../trusted/logic/conjecture.ts';
 import { equals } from '../../../trusted/logic/formulas.ts';
 import { apply, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
-import { arrow, BOOL } from '../../../trusted/logic/types.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
-import { reachedBy } from '../../predicates/atoms.ts';
+
 import { unlessDiverging } from '../../simplifier.ts';
 import { EGraph, ENode } from '../../smt/egraph.ts';
 import type { OpenBranch } from '../../smt/solver.ts';
@@ -15,15 +15,16 @@ import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import { Synthesiser } from '../synthesis/synthesis.ts';
 import { TreeLaws } from '../trees/tree-laws.ts';
-import { remakesTree } from '../trees/tree-words.ts';
+import { invariantsOf, passesBounds, remakesTree } from '../trees/tree-words.ts';
 import { contractsFor, type Guess, situationOf } from './contracts.ts';
 import { congruence, monotonicity, sequencing, testedFields } from './known-laws.ts';
 import { surroundingsOf } from './surroundings.ts';
-import { helperTargets, isAskedFor, type Target, targetsOf } from './targets.ts';
+import { branchesOf, helperTargets, isAskedFor, type Target, targetsOf } from './targets.ts';
 
 export class Proposer {
   readonly #context: Context;
   readonly #synthesiser: Synthesiser;
+  readonly #words: Vocabulary;
   readonly #lists: ListLaws;
   readonly #trees: TreeLaws;
   /** The situations for which contracts have been looked for. */
@@ -31,6 +32,7 @@ export class Proposer {
 
   constructor(context: Context, words: Vocabulary) {
     this.#trees = new TreeLaws(context, words);
+    this.#words = words;
     this.#lists = new ListLaws(context, words);
     this.#context = context;
     this.#synthesiser = new Synthesiser(context);
@@ -43,16 +45,18 @@ export class Proposer {
     const calls = stuck.filter(
       ({ term, root, args }) => isRecursiveCall(context, term) && !args.some((arg) => arg.root === root),
     );
-    const opposed = calls.filter((a) => calls.some((b) => areOpposed(a, b)));
+    const opposed = calls.filter((a) => this.#words.isAll(a.term) || calls.some((b) => areOpposed(a, b)));
     yield [
       ...this.#laws(graph, calls),
-      ...this.#trees.about(calls),
+      ...this.#trees.about(calls.map(({ term }) => term)),
       ...opposed.flatMap((node) => monotonicity(context, node).map(guessed)),
     ];
 
     // A call far from the goal has come from an instance that leads nowhere.
     const near = calls.filter(({ depth }) => depth <= CONTRACTS.depth).sort((a, b) => a.depth - b.depth);
-    const targets = near.flatMap((node) => targetsOf(context, graph, node));
+    const targets = near
+      .flatMap((node) => targetsOf(context, graph, node))
+      .filter(({ spine }) => ![...spine].some(({ term }) => this.#lists.isIntermediate(term)));
     const results = targets.filter(({ term, call }) => term !== call);
     const isAsked = (target: Target): boolean =>
       isAskedFor(context, target, goal) &&
@@ -87,7 +91,7 @@ export class Proposer {
   }
 
   /** What the folded functions of a branch leave as it is: `items (rebalance l x r) = items (node l x r)`. */
-  aboutHelpers({ graph, stuck }: OpenBranch, folded: ReadonlySet<string>, goal: Term): readonly Guess[] {
+  aboutHelpers({ graph, stuck }: OpenBranch, folded: ReadonlySet<string>): readonly Guess[] {
     const context = this.#context;
     const isHelper = ({ entry, term }: ENode): boolean =>
       folded.has(entry?.name as string) && term.type !== BOOL;
@@ -98,10 +102,10 @@ export class Proposer {
       if (!same || [...spine].slice(1).some((each) => isHelper(each) || described.has(each))) return [];
       // An observer with parameters, such as a search for a key, may rely on an invariant.
       const invariants = (
-        term.variables.length > call.variables.length ? reachedBy(context.symbols, goal) : []
-      )
-        .filter((each) => each.type === arrow([call.type], BOOL) && isRecursiveCall(context, each))
-        .map((each) => [apply(each, [plain])]);
+        term.variables.length > call.variables.length && branchesOf(context, call) > CONTRACTS.branches
+          ? invariantsOf(context, this.#words, call.type)
+          : []
+      ).map((each) => [apply(each, [plain])]);
       const claim = [[], ...invariants]
         .map((premises) => conjecture(premises, equals(term, same)))
         .find((each) => survivesNarrowing(context, each));
@@ -116,7 +120,11 @@ export class Proposer {
     const others = [
       ...calls.flatMap((node) => [...testedFields(context, node), ...sequencing(context, node)]),
       ...calls.flatMap((a, i) =>
-        calls.slice(0, i).flatMap((b) => (a.root === b.root ? [] : congruence(context, a, b))),
+        calls
+          .slice(0, i)
+          .flatMap((b) =>
+            a.root === b.root || passesBounds(context, a.term) ? [] : congruence(context, a, b),
+          ),
       ),
     ];
     return [...this.#lists.about(graph, calls), ...others.map(guessed)];

@@ -26,6 +26,7 @@ import { replaceIn } from '../../occurrences.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
 import { clauseAt, inlined } from '../../unfolding.ts';
 import { survivesNarrowing, tested } from '../plausibility.ts';
+import { flattens, passesBounds } from '../trees/tree-words.ts';
 import { compared } from './atoms.ts';
 
 /** A call whose argument `start` has been replaced by the variable `state`, which gives `general`. */
@@ -57,6 +58,8 @@ function loopsOver(context: Context, formula: Term, subject: Variable): readonly
   const states = new Map<Term, Variable>();
   return [...subterms(formula)].flatMap((call) => {
     if (call.kind !== 'application' || call.loose > 0 || !isRecursiveCall(context, call)) return [];
+    // The laws of trees say what these do from any start.
+    if (flattens(context, call) || passesBounds(context, call)) return [];
     const entry = symbols.headEntry(call) as FunctionEntry;
     const { matched, inspected, constant } = recursion.shape(entry);
     if (!call.args.some((arg, i) => (matched[i] || i === inspected) && arg.variables.includes(subject)))
@@ -64,6 +67,10 @@ function loopsOver(context: Context, formula: Term, subject: Variable): readonly
     const isStart = (arg: Term, i: number): boolean =>
       constant[i] === false &&
       !isArrow(arg.type) &&
+      !(
+        arg.kind === 'literal' &&
+        call.args.some((other) => other.type === call.type && other.variables.includes(subject))
+      ) &&
       !arg.variables.includes(subject) &&
       (arg.variables.length === 0 || symbols.headEntry(arg)?.kind === 'constructor');
     const starts = call.args.filter(isStart);

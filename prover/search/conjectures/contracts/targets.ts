@@ -148,9 +148,12 @@ function observations(context: Context, inner: Target, level: number): readonly 
     };
     if (node.args.filter((arg) => arg.root === root).length > 1) return [];
     // A call that joins the result with another of its kind is of interest only to a function that is stuck on it.
-    const joins = node.args.some(
-      (arg) => arg.root !== root && recursion.isRecursive(arg.term.type) && arg.term.type === node.term.type,
-    );
+    const joins =
+      inner.term.type === node.term.type &&
+      node.args.some(
+        (arg) =>
+          arg.root !== root && recursion.isRecursive(arg.term.type) && arg.term.type === node.term.type,
+      );
     if (isWrapper(node)) return observations(context, target, level);
     if (!joins) return [target, ...observations(context, target, level + 1)];
     return (level > 1 ? [] : observations(context, target, CONTRACTS.observers)).filter(
@@ -197,16 +200,6 @@ function plainResults({ symbols }: Context, call: Term): readonly Term[] {
 /** The plain functions under a term that build a recursive value in many ways, as one that rebalances a tree does. */
 export function helpersUnder(context: Context, term: Term): readonly string[] {
   const { symbols, recursion } = context;
-  const isChoice = (term: Term): boolean => (caseAnalysis(symbols, term)?.branches.length ?? 0) > 1;
-  const branches = (entry: FunctionEntry): number =>
-    [...subterms(entry.definition.body)].reduce((sum, part) => {
-      const inner = part.kind === 'constant' ? symbols.headEntry(part) : undefined;
-      const isBuilder =
-        inner?.kind === 'function' &&
-        inner.group.length === 0 &&
-        recursion.isRecursive(uncurry(part.type).to);
-      return sum + (isBuilder ? branches(inner) - 1 : isChoice(part) ? 1 : 0);
-    }, 1);
   return reachedBy(symbols, term)
     .filter((each) => {
       const entry = symbols.headEntry(each);
@@ -216,11 +209,26 @@ export function helpersUnder(context: Context, term: Term): readonly string[] {
         entry?.kind === 'function' &&
         entry.group.length === 0 &&
         keepsType &&
-        [...subterms(entry.definition.body)].some(isChoice) &&
-        branches(entry) >= CONTRACTS.branches
+        [...subterms(entry.definition.body)].some((part) => isChoice(context, part)) &&
+        branchesOf(context, each) >= CONTRACTS.branches
       );
     })
     .map(({ name }) => name);
+}
+
+/** Of the plain function at the head of a term, with those of the plain functions by which it builds its result. */
+export function branchesOf(context: Context, term: Term): number {
+  const { symbols, recursion } = context;
+  return [...subterms((symbols.headEntry(term) as FunctionEntry).definition.body)].reduce((sum, part) => {
+    const inner = part.kind === 'constant' ? symbols.headEntry(part) : undefined;
+    const isBuilder =
+      inner?.kind === 'function' && inner.group.length === 0 && recursion.isRecursive(uncurry(part.type).to);
+    return sum + (isBuilder ? branchesOf(context, part) - 1 : Number(isChoice(context, part)));
+  }, 1);
+}
+
+function isChoice({ symbols }: Context, term: Term): boolean {
+  return (caseAnalysis(symbols, term)?.branches.length ?? 0) > 1;
 }
 
 /** Whether a goal reaches a target's functions other than by way of the function that makes the value which they observe. */

@@ -6,13 +6,14 @@ import { operate } from '../../../arithmetic/terms.ts';
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, equals, FALSE, ifThenElse, not, or, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
-import { apply, lambda, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { apply, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { simplified } from '../../simplifier.ts';
 import { compared } from '../contracts/atoms.ts';
-import { survivesNarrowing, tested } from '../plausibility.ts';
+import { firstSurviving, tested } from '../plausibility.ts';
+import { predicateOf } from './predicates.ts';
 import { listType, type ListType } from './list-type.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -41,13 +42,17 @@ export class Frames {
   joined(): readonly Conjecture[] {
     const [xs, ys] = [this.#xs, this.#ys];
     const whole = this.#at(this.#words.join(xs, ys));
-    const [homomorphism] = this.#first(
+    const [homomorphism] = firstSurviving(
+      this.#context,
       this.#combinations().map((each) => conjecture([], equals(whole, each))),
     );
     if (homomorphism) return [homomorphism];
     const { skipped, kept, last } = this.#idleElements();
     const laws = (predicates: readonly Term[], part: Term, result: () => Term): readonly Conjecture[] =>
-      this.#first(predicates.map((p) => conjecture([this.#words.all(p, part)], equals(whole, result()))));
+      firstSurviving(
+        this.#context,
+        predicates.map((p) => conjecture([this.#words.all(p, part)], equals(whole, result()))),
+      );
     return [
       ...laws(skipped, xs, () => this.#at(ys)),
       ...laws(kept, xs, () => this.#words.join(xs, this.#at(ys))),
@@ -61,12 +66,15 @@ export class Frames {
     const empty = simplified(this.#context, this.#at(nil));
     const { skipped, kept } = this.#idleElements();
     const laws = (predicates: readonly Term[], result: () => Term): readonly Conjecture[] =>
-      this.#first(
+      firstSurviving(
+        this.#context,
         predicates.flatMap((p) => {
           const premise = this.#words.all(p, xs);
           const claim = result() === TRUE ? call : equals(call, result());
           return [
-            ...(result() === empty ? [conjecture([], equals(claim, premise))] : []),
+            ...(result() === empty && !this.#context.recursion.isRecursive(call.type)
+              ? [conjecture([], equals(claim, premise))]
+              : []),
             conjecture([premise], claim),
           ];
         }),
@@ -87,7 +95,10 @@ export class Frames {
     const second = substitute(this.#at(ys), new Map([[n, operate('subtract', n, size)]]));
     const isList = whole.type === xs.type;
     const laws = (bounds: readonly (readonly Term[])[], results: readonly Term[]): readonly Conjecture[] =>
-      this.#first(bounds.flatMap((each) => results.map((result) => conjecture(each, equals(whole, result)))));
+      firstSurviving(
+        this.#context,
+        bounds.flatMap((each) => results.map((result) => conjecture(each, equals(whole, result)))),
+      );
     const [natural, within] = [compared('atMost', literal(0n, n.type), n), compared('less', n, size)];
     return [
       ...laws(
@@ -100,12 +111,6 @@ export class Frames {
 
   #at(list: Term): Term {
     return substitute(this.#call, new Map([[this.#xs, list]]));
-  }
-
-  /** The first that survives testing, if any. */
-  #first(claims: readonly Conjecture[]): readonly Conjecture[] {
-    const found = claims.find((each) => survivesNarrowing(this.#context, each));
-    return found ? [found] : [];
   }
 
   #combinations(): readonly Term[] {
@@ -130,7 +135,7 @@ export class Frames {
     const telling = (...formulas: readonly Term[]): readonly Term[] =>
       formulas
         .filter((each) => [each, equals(each, FALSE)].every((side) => tested(context, [], side) === 'false'))
-        .map((each) => lambda([x], simplified(context, each)));
+        .map((each) => predicateOf(context, x, each));
     const skipped = telling(equals(alone, empty));
     if (alone.type !== nil.type) return { skipped, kept: [], last: [] };
     const before = equals(alone, onto(x, empty));

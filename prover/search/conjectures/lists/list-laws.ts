@@ -6,20 +6,21 @@ import { substitute } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
-  headOf,
   lambda,
+  subterms,
   type Term,
   type Variable,
   variable,
 } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
+import { match } from '../../matching.ts';
 import { Namer } from '../../naming.ts';
 import { simplified } from '../../simplifier.ts';
 import type { EGraph, ENode } from '../../smt/egraph.ts';
 import { Abstraction } from '../contracts/abstraction.ts';
 import type { Guess } from '../contracts/contracts.ts';
-import { survivesNarrowing } from '../plausibility.ts';
+import { firstSurviving } from '../plausibility.ts';
 import { Frames } from './frames.ts';
 import { pairwise } from './pairwise.ts';
 import { listType, type ListType } from './list-type.ts';
@@ -37,6 +38,7 @@ export class ListLaws {
   readonly #words: Vocabulary;
   /** By the kind of law and the call. */
   readonly #found = new Map<string, readonly Conjecture[]>();
+  readonly #intermediates = new Set<Term>();
 
   constructor(context: Context, words: Vocabulary) {
     this.#context = context;
@@ -56,7 +58,7 @@ export class ListLaws {
       ...this.#ofEmptyEnd(node),
     ]);
     return [
-      ...lists.flatMap((list) => pairwise(context, words, graph, list)),
+      ...lists.flatMap((list) => this.#pairwise(graph, list)),
       ...laws.map((each) => ({ conjecture: each })),
       ...(calls.some(({ term, truth }) => truth && words.isAll(term))
         ? this.aboutIdleParts(graph, calls)
@@ -64,19 +66,36 @@ export class ListLaws {
     ];
   }
 
+  /** Whether a term is a step towards a pairwise predicate, as `drop 1 xs` is in `and (zipWith (<) xs (drop 1 xs))`. It needs no law of its own. */
+  isIntermediate(term: Term): boolean {
+    return [...this.#intermediates].some((each) => match(each, term, each.variables, { terms: new Map() }));
+  }
+
   /** They restate calls by `all`, which pays where something is known of all elements. */
   aboutIdleParts(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
     return calls.flatMap((node) => {
       const walk = this.#words.isAll(node.term) || this.#isJoin(node) ? undefined : this.#walkOf(graph, node);
-      if (!walk || walk.changing.length > 0) return [];
+      if (!walk || walk.changing.some(({ type }) => type !== node.term.type)) return [];
       const laws = this.#once('idle', walk.call, () => this.#frames(walk).idle());
       return laws.map((each) => ({ conjecture: each }));
     });
   }
 
+  #pairwise(graph: EGraph, list: ENode): readonly Guess[] {
+    const found = pairwise(this.#context, this.#words, graph, list);
+    for (const part of found ? subterms(found.predicate) : [])
+      if (
+        part.variables.length > 0 &&
+        part.kind === 'application' &&
+        listType(this.#context.symbols, part.type)
+      )
+        this.#intermediates.add(part);
+    return found?.laws ?? [];
+  }
+
+  /** Where the program joins lists, they are looked for before a branch needs them. */
   #ofJoined(graph: EGraph, node: ENode): readonly Conjecture[] {
-    const isJoined = [...(node.blocker?.members() ?? [])].some((member) => this.#isJoin(member));
-    const walk = isJoined && this.#walkOf(graph, node);
+    const walk = node.blocker && this.#words.append(node.blocker.term.type) && this.#walkOf(graph, node);
     if (!walk) return [];
     const { call, xs, changing } = walk;
     const [counter, other] = changing;
@@ -114,7 +133,7 @@ export class ListLaws {
           ...[...own, parts].map((formula) => conjecture([], equals(of(xs), formula))),
           ...own.map((formula) => conjecture([formula], of(xs))),
         ];
-        return [claims.find((claim) => survivesNarrowing(context, claim)) ?? []].flat();
+        return firstSurviving(context, claims);
       });
     });
   }
@@ -139,23 +158,27 @@ export class ListLaws {
       [],
       equals(call, this.#words.join(apply(symbol, params.with(index, nil)), params[index])),
     );
-    return this.#once('accumulator', call, () => (survivesNarrowing(this.#context, law) ? [law] : []));
+    return this.#once('accumulator', call, () => firstSurviving(this.#context, [law]));
   }
 
-  /** A predicate that the call is given becomes a variable, so that one law serves them all. */
+  /** The list may be the tail of an argument. A predicate that the call is given becomes a variable, so that one law serves them all. */
   #walkOf(graph: EGraph, node: ENode): Walk | undefined {
     const { symbols, recursion } = this.#context;
     const { entry, args, blocker } = node;
-    const index = args.findIndex(({ root }) => root === blocker?.root);
-    const list = index < 0 ? undefined : listType(symbols, args[index].term.type);
-    if (!list || entry?.kind !== 'function' || entry.group.length === 0) return undefined;
+    const list = blocker && listType(symbols, blocker.term.type);
+    if (!list || list.element === BOOL || entry?.kind !== 'function' || entry.group.length === 0)
+      return undefined;
+    const isAwaited = ({ root }: ENode): boolean => root === blocker.root;
+    const index = args.findIndex((arg) => isAwaited(arg) || arg.root.value?.args.some(isAwaited));
+    const abstraction = new Abstraction(this.#context, graph);
     const predicate = arrow([list.element], BOOL);
-    const call = new Abstraction(this.#context, graph).call(node, ({ term }, i) =>
-      term.type === predicate ? variable(`p${i || ''}`, predicate) : undefined,
-    );
-    const xs = argsOf(call)[index];
-    const others = apply(headOf(call), argsOf(call).with(index, list.nil));
-    if (xs.kind !== 'variable' || others.variables.includes(xs)) return undefined;
+    const call = abstraction.call(node, (arg, i) => {
+      if (arg.term.type === predicate) return variable(`p${i || ''}`, predicate);
+      return i === index && !isAwaited(arg) ? abstraction.call(arg.root.value as ENode) : undefined;
+    });
+    const xs = abstraction.generalised(blocker) as Variable;
+    if (index < 0 || argsOf(call).some((arg, i) => i !== index && arg.variables.includes(xs)))
+      return undefined;
     const { constant } = recursion.shape(entry);
     return { call, xs, changing: argsOf(call).filter((_, i) => i !== index && constant[i] === false) };
   }

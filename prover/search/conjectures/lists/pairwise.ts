@@ -5,10 +5,17 @@
 import { conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, COMPARISONS, equals, FALSE, not, operands, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
-import { apply, lambda, type Term, variable, type Variable } from '../../../trusted/logic/terms.ts';
+import {
+  argsOf,
+  lambda,
+  subterms,
+  type Term,
+  variable,
+  type Variable,
+} from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
-import { isOperation } from '../../predicates/atoms.ts';
+import { replaceIn } from '../../occurrences.ts';
 import { simplified } from '../../simplifier.ts';
 import { EGraph, ENode } from '../../smt/egraph.ts';
 import { Abstraction } from '../contracts/abstraction.ts';
@@ -18,8 +25,13 @@ import { tested } from '../plausibility.ts';
 import { listType, type ListType } from './list-type.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-/** The laws of the first such predicate that a branch applies to a list. If that list is joined, there is one for that too. */
-export function pairwise(context: Context, words: Vocabulary, graph: EGraph, list: ENode): readonly Guess[] {
+/** The first such predicate that a branch applies to a list, with its laws for a first element and for two joined lists. */
+export function pairwise(
+  context: Context,
+  words: Vocabulary,
+  graph: EGraph,
+  list: ENode,
+): { readonly predicate: Term; readonly laws: readonly Guess[] } | undefined {
   const { symbols } = context;
   const { type } = list.term;
   const { element, nil, onto } = listType(symbols, type) as ListType;
@@ -31,11 +43,21 @@ export function pairwise(context: Context, words: Vocabulary, graph: EGraph, lis
   ];
   const holds = (formula: Term): boolean => tested(context, [], formula) === 'holds';
   const all = (v: Variable, formula: Term, whole: Term): Term => words.all(lambda([v], formula), whole);
+  // The laws of `sorted (map fst xs)` are those of `sorted`, and are found at the list that it is given.
+  const isOfImage = (term: Term): boolean =>
+    [...subterms(term)].some(
+      (part) =>
+        listType(symbols, part.type) &&
+        argsOf(part).every((arg) => arg === xs || !arg.variables.includes(xs)) &&
+        argsOf(part).includes(xs) &&
+        !replaceIn([term], part, variable('image', part.type))[0].variables.includes(xs),
+    );
   const isPredicate = (term: Term): boolean =>
     term.type === BOOL &&
     term.variables.length === 1 &&
     term.variables[0] === xs &&
-    (operands('=', term)?.includes(xs) ?? true);
+    (operands('=', term)?.includes(xs) ?? true) &&
+    !isOfImage(term);
   const features = new Abstraction(context, graph, new Map([[list.root, xs]])).features(new Set());
   for (const term of features.map((each) => each.term).filter(isPredicate)) {
     const of = (whole: Term): Term => substitute(term, new Map([[xs, whole]]));
@@ -51,21 +73,22 @@ export function pairwise(context: Context, words: Vocabulary, graph: EGraph, lis
     );
     if (related === FALSE || !holds(first)) continue;
 
-    const joined = (right: Term): Term => of(apply(list.symbol, [xs, right]));
-    const splits = isOperation(symbols, list.term)
+    const joined = (right: Term): Term => of(words.join(xs, right));
+    const isOpen = list.symbol === words.append(type) && !list.args[1].root.value;
+    const splits = words.append(type)
       ? [
           equals(joined(onto(y, ys)), and([term, all(x, related, xs), of(onto(y, ys))])),
           equals(joined(ys), and([term, of(ys), all(x, all(y, related, ys), xs)])),
         ]
       : [];
-    const split = splits.find(holds);
+    const split = (isOpen ? splits.toReversed() : splits).find(holds);
     const entry = symbols.headEntry(term);
     const describes = entry?.kind === 'function' && entry.group.length === 0 ? entry.name : undefined;
     const basic = [first, ...(describes ? [of(nil)] : [])].map((each) => ({
       conjecture: conjecture([], each),
       describes,
     }));
-    return [...basic, ...(split ? [{ conjecture: conjecture([], split) }] : [])];
+    return { predicate: term, laws: [...basic, ...(split ? [{ conjecture: conjecture([], split) }] : [])] };
   }
-  return [];
+  return undefined;
 }

@@ -1,6 +1,6 @@
 /** What an invariant that compares neighbours says of all the elements of a tree. */
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { and, caseOf, TRUE } from '../../../trusted/logic/formulas.ts';
+import { and, caseOf, equals, not, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
@@ -8,7 +8,7 @@ import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { simplified } from '../../simplifier.ts';
 import { compared } from '../contracts/atoms.ts';
-import { survivesNarrowing } from '../plausibility.ts';
+import { firstSurviving, survivesNarrowing } from '../plausibility.ts';
 import { type Elements, keysOf } from './tree-words.ts';
 
 /** Each constructor, on variables. */
@@ -99,4 +99,24 @@ export function passedBounds(
     if (laws.every((law) => survivesNarrowing(context, law))) return laws;
   }
   return [];
+}
+
+/** A search that relies on the order of a tree finds a key just if some element has it. `call` is on that key and on `t`. */
+export function membership(
+  context: Context,
+  elements: Elements,
+  call: Term,
+  t: Variable,
+  invariants: readonly Term[],
+): readonly Conjecture[] {
+  const [k, other] = call.variables.filter((v) => v !== t);
+  if (!k || other) return [];
+  const y = new Namer([call]).fresh('y', elements.type);
+  const claims = [y, ...keysOf(context, y)]
+    .filter(({ type }) => type === k.type)
+    .map((key) => equals(call, not(elements.all(lambda([y], not(equals(key, k))), t))))
+    .flatMap((claim) =>
+      [[], ...invariants.map((each) => [apply(each, [t])])].map((premises) => conjecture(premises, claim)),
+    );
+  return firstSurviving(context, claims);
 }

@@ -14,7 +14,7 @@ import { type Atom, compared, isTrue } from '../contracts/atoms.ts';
 import { Table } from '../contracts/table.ts';
 import { listType, type ListType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
-import { survivesNarrowing } from '../plausibility.ts';
+import { firstSurviving, survivesNarrowing } from '../plausibility.ts';
 import { type Elements, elementsOf, invariantsOf, keysOf } from './tree-words.ts';
 
 /** One form of a call's result, such as `Just (least, rest)`: the premise that it has that form, and its parts. */
@@ -42,9 +42,7 @@ export function summaryOf(
 function outcomesOf({ symbols, recursion }: Context, call: Term): readonly Outcome[] {
   const namer = new Namer([call]);
   const patterns = (type: Type): readonly Term[] =>
-    !symbols.datatype(type) ||
-    ![...recursion.partsOf(type)].some((part) => recursion.isRecursive(part)) ||
-    recursion.isRecursive(type)
+    !recursion.holdsRecursive(type) || recursion.isRecursive(type)
       ? [namer.fresh(undefined, type)]
       : symbols
           .constructors(type)
@@ -141,19 +139,25 @@ class Summary {
     if (!elements) return [];
     const p = new Namer([this.#call, ...parts]).fresh('p', arrow([elements.type], BOOL));
     const of = (terms: readonly Term[]): readonly Term[] =>
-      terms.flatMap((each) =>
-        each.type === this.#tree
-          ? elements.all(p, each)
-          : each.type === elements.type
-            ? apply(p, [each])
-            : [],
-      );
+      terms.flatMap((each) => {
+        if (each.type === this.#tree) return elements.all(p, each);
+        if (each.type === elements.type) return apply(p, [each]);
+        return listType(this.#context.symbols, each.type)?.element === elements.type
+          ? this.#words.all(p, each)
+          : [];
+      });
     const [premises, claims] = [of([...this.#call.variables, ...this.#assembled(elements.type)]), of(parts)];
-    const equation = [premises, of(this.#trees)]
-      .map((some) => conjecture([], equals(claims[0] ?? p, claims[0] ? and(some) : p)))
-      .find((each) => given.length === 0 && survivesNarrowing(this.#context, each));
-    if (equation) return [equation];
-    const questions = claims.map((claim) => ({ claims: [claim], premises }));
+    const sources = given.length === 0 ? [premises, of(this.#trees)] : [];
+    const equation = firstSurviving(
+      this.#context,
+      claims.flatMap((claim) => sources.map((some) => conjecture([], equals(claim, and(some))))),
+    );
+    if (equation.length > 0) return equation;
+    const converse = [...claims, ...of(this.#call.variables.filter(({ type }) => type === elements.type))];
+    const questions = [
+      ...claims.map((claim) => ({ claims: [claim], premises })),
+      ...of(this.#trees).map((claim) => ({ claims: [claim], premises: converse })),
+    ];
     return this.#answers(given, questions, [[], premises]);
   }
 

@@ -1,4 +1,5 @@
 /** What a goal can say of the values of one recursive type: its invariants, and claims about all its elements. */
+import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { caseOf, TRUE } from '../../../trusted/logic/formulas.ts';
 import { apply, argsOf, lambda, type Term, variable } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
@@ -73,4 +74,34 @@ export function remakesTree(context: Context, call: Term): boolean {
 /** The arguments of a call that are recursive values, but no lists. */
 export function treesOf({ symbols, recursion }: Context, call: Term): readonly Term[] {
   return argsOf(call).filter(({ type }) => recursion.isRecursive(type) && !listType(symbols, type));
+}
+
+/** Whether a call is of a predicate that gives each subtree a bound from its parent, as `within lo hi t` does. */
+export function passesBounds(context: Context, call: Term): boolean {
+  const [tree] = treesOf(context, call);
+  if (call.type !== BOOL || !tree || !isRecursiveCall(context, call)) return false;
+  const { calls, constant } = context.recursion.shape(context.symbols.headEntry(call) as FunctionEntry);
+  const isBound = (i: number): boolean =>
+    argsOf(call)[i] !== tree &&
+    !constant[i] &&
+    calls.every(
+      ({ patterns, args }) =>
+        args[i] === patterns[i] || !patterns[i].variables.some((v) => args[i]?.variables.includes(v)),
+    );
+  return constant.some((_, i) => isBound(i));
+}
+
+/** Whether a call lists the elements of a tree before an accumulator. */
+export function flattens(context: Context, call: Term): boolean {
+  const [tree] = treesOf(context, call);
+  const { element } = listType(context.symbols, call.type) ?? {};
+  const fields = tree
+    ? context.symbols.constructors(tree.type).flatMap(({ type }) => uncurry(type).from)
+    : [];
+  return (
+    !!element &&
+    fields.includes(element) &&
+    argsOf(call).length === 2 &&
+    argsOf(call).some(({ type }) => type === call.type)
+  );
 }
