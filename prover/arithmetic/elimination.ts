@@ -23,6 +23,12 @@ export type Elimination =
   | { readonly kind: 'gap'; readonly unknown: Monomial; readonly floor: bigint }
   | { readonly kind: 'overgrown' };
 
+/** What one elimination calls its monomials and its directions. */
+interface Names {
+  readonly numbers: Map<Monomial, number>;
+  readonly directions: Map<Polynomial, readonly string[]>;
+}
+
 const MOST_CONSTRAINTS = 300;
 
 export function evaluate(polynomial: Polynomial, model: Model): bigint {
@@ -33,16 +39,16 @@ export function evaluate(polynomial: Polynomial, model: Model): bigint {
 }
 
 export function eliminate(given: readonly Constraint[], effort: StepCounter): Elimination {
-  const numbers = new Map<Monomial, number>();
+  const names: Names = { numbers: new Map(), directions: new Map() };
   const stages: (readonly [Monomial, readonly Constraint[]])[] = [];
   let current = given;
   for (;;) {
     effort.spend(1 + (current.length >> 1));
     const absurd = current.find(({ polynomial }) => isNegative(polynomial));
     if (absurd) return { kind: 'absurd', bound: absurd.bound };
-    const tightest = byDirection(current, numbers);
+    const tightest = byDirection(current, names);
     if (tightest.size > MOST_CONSTRAINTS) return { kind: 'overgrown' };
-    const choice = choose(tightest, numbers);
+    const choice = choose(tightest, names);
     if (!choice) break;
     const { unknown, equation } = choice;
     const all = [...tightest.values()];
@@ -65,24 +71,31 @@ export function eliminate(given: readonly Constraint[], effort: StepCounter): El
   return backSubstitute(stages.reverse());
 }
 
-function directionOf(polynomial: Polynomial, sign: bigint, numbers: Map<Monomial, number>): string {
-  const parts: string[] = [];
+/** Keys for a polynomial without its constant, and for the negation of that. Most constraints outlast many stages. */
+function directionsOf(polynomial: Polynomial, names: Names): readonly string[] {
+  const { numbers, directions } = names;
+  const known = directions.get(polynomial);
+  if (known) return known;
+  const parts: (readonly [number, bigint])[] = [];
   for (const [m, coefficient] of polynomial) {
     if (m === UNIT) continue;
     if (!numbers.has(m)) numbers.set(m, numbers.size);
-    parts.push(`${numbers.get(m)}:${sign * coefficient}`);
+    parts.push([numbers.get(m) as number, coefficient]);
   }
-  return parts.sort().join();
+  const keys = ['', ''];
+  for (const [number, coefficient] of parts.sort(([a], [b]) => a - b)) {
+    keys[0] += `${number}:${coefficient},`;
+    keys[1] += `${number}:${-coefficient},`;
+  }
+  directions.set(polynomial, keys);
+  return keys;
 }
 
 /** Of the constraints that differ only in their constants, the strongest. */
-function byDirection(
-  constraints: readonly Constraint[],
-  numbers: Map<Monomial, number>,
-): Map<string, Constraint> {
+function byDirection(constraints: readonly Constraint[], names: Names): Map<string, Constraint> {
   const tightest = new Map<string, Constraint>();
   for (const constraint of constraints) {
-    const key = directionOf(constraint.polynomial, 1n, numbers);
+    const key = directionsOf(constraint.polynomial, names)[0];
     const rival = tightest.get(key);
     if (key && (!rival || constantOf(constraint) < constantOf(rival))) tightest.set(key, constraint);
   }
@@ -96,14 +109,14 @@ export function constantOf({ polynomial }: Constraint): bigint {
 /** The unknown whose elimination loses no integer information, or else makes the fewest new constraints. */
 function choose(
   tightest: ReadonlyMap<string, Constraint>,
-  numbers: Map<Monomial, number>,
+  names: Names,
 ): { readonly unknown: Monomial; readonly equation?: readonly Constraint[] } | undefined {
   const tallies = new Map<
     Monomial,
     { lower: number; upper: number; steepLower: boolean; steepUpper: boolean }
   >();
   for (const constraint of tightest.values()) {
-    const opposite = tightest.get(directionOf(constraint.polynomial, -1n, numbers));
+    const opposite = tightest.get(directionsOf(constraint.polynomial, names)[1]);
     const isEquation = opposite && constantOf(opposite) + constantOf(constraint) <= 0n;
     for (const [unknown, coefficient] of constraint.polynomial) {
       if (unknown === UNIT) continue;

@@ -127,6 +127,8 @@ export const CONTRACTS = {
   support: 4,
   /** How often a law that a closer test refutes is mended. */
   repairs: 3,
+  /** The size of a predicate that says which elements a function passes over. */
+  predicateSize: 24,
   /** Forms of a result that a summary describes. */
   outcomes: 4,
   /** A plain function with so many branches is first left folded. */

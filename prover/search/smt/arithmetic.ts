@@ -1,4 +1,5 @@
 /** Hands what an E-graph says of integers to the arithmetic solver, and takes conflicts and equations back. */
+import type { Model } from '../../arithmetic/elimination.ts';
 import { trueValue } from '../../arithmetic/nonlinear.ts';
 import { type Solution, Solver } from '../../arithmetic/solver.ts';
 import { sourcesOf } from '../../arithmetic/sources.ts';
@@ -73,6 +74,8 @@ export class Arithmetic {
   share(): boolean {
     const { symbols } = this.#context;
     const alike = new Map<string, ENode[]>();
+    // A solution in which two numbers differ tells other pairs apart too.
+    const witnesses: Model[] = [];
     const isNumber = ({ term }: ENode): boolean => symbols.sort(term.type) !== undefined;
     for (const node of this.#graph.nodes) {
       if (node.twin || node.expansion || node.entry?.kind === 'primitive' || !node.args.some(isNumber))
@@ -84,7 +87,10 @@ export class Arithmetic {
       const others = alike.get(key) ?? [];
       for (const other of others) {
         const i = node.args.findIndex(({ root }, j) => root !== other.args[j].root);
-        if (node.root !== other.root && i >= 0 && this.#equate(node.args[i], other.args[i])) return true;
+        if (node.root === other.root || i < 0) continue;
+        const [a, b] = [node.args[i], other.args[i]];
+        if (witnesses.some((model) => this.#separates(model, a, b))) continue;
+        if (this.#equate(a, b, witnesses)) return true;
       }
       alike.set(key, [...others, node]);
     }
@@ -97,10 +103,20 @@ export class Arithmetic {
     return this.#solve(this.#around(goal), goal).kind === 'refuted';
   }
 
-  #equate(a: ENode, b: ENode): boolean {
+  #separates(model: Model, a: ENode, b: ENode): boolean {
+    const { symbols, solver } = this.#context;
+    const sides = [a, b].map((side) => this.#termOf(side));
+    const atoms = solver.atomsOf(equals(sides[0], sides[1]));
+    const [x, y] = sides.map((side) => trueValue(polynomials.valueOf(symbols, side), model));
+    return x !== y && atoms.every((atom) => model.has(polynomials.monomial([atom])));
+  }
+
+  /** If they may differ, a solution in which they do is added to `witnesses`. */
+  #equate(a: ENode, b: ENode, witnesses: Model[]): boolean {
     const goal = equals(this.#termOf(a), this.#termOf(b));
     const constraints = this.#around(goal);
     const solution = this.#solve(constraints, goal);
+    if (solution.kind === 'solved') witnesses.push(solution.model);
     if (solution.kind !== 'refuted') return false;
     const sides = [a, b].map((side) => this.#toCanonical(side));
     const { conversions, conclude } = inference(constraints, solution.refutation, goal);

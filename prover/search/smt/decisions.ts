@@ -134,13 +134,16 @@ export function survey(
   function weightOf(node: ENode, { term: { type } }: ENode): number {
     const { entry, args, root, term } = node;
     const { splits } = SMT;
-    if (!recursion.isRecursive(type)) return symbols.constructors(type).length === 1 ? splits.record : 1;
+    if (symbols.constructors(type).length === 1) return splits.record;
+    if (!recursion.isRecursive(type)) return 1;
     if (entry?.kind !== 'function' || entry.group.length === 0) {
       const isMeasure = entry?.kind === 'function' && !recursion.holdsRecursive(term.type);
       return isMeasure && !showsEmpty(node) ? splits.measure : splits.helper;
     }
     const { matched } = recursion.shape(entry);
-    const isBegun = args.some((arg, i) => matched[i] && arg.root.value) || (root.value && term.type !== BOOL);
+    const isBegun =
+      args.some((arg, i) => matched[i] && arg.root.value) ||
+      (root.value && term.type !== BOOL && symbols.datatype(term.type)?.constructors.length !== 1);
     return isBegun ? splits.begunRecursion : splits.recursion;
   }
 

@@ -60,8 +60,8 @@ export class Candidates {
     return this.#guessed.get(statement);
   }
 
-  /** Takes in those of the guesses that are new and would be progress. Says whether there were any. */
-  admit(guesses: readonly Guess[]): boolean {
+  /** Takes in those of the guesses that are new and would be progress. Gives those. */
+  admit(guesses: readonly Guess[]): readonly Candidate[] {
     const { size } = this.#guessed;
     for (const guess of guesses) {
       const statement = statementOf(guess.conjecture);
@@ -70,7 +70,7 @@ export class Candidates {
       if (!isKnown && ![...this.#given, ...this.pending.map(({ conjecture }) => conjecture)].some(isRestated))
         this.#guessed.set(statement, { ...guess, statement });
     }
-    return this.#guessed.size > size;
+    return [...this.#guessed.values()].slice(size);
   }
 
   noteProved(statement: Term): void {
@@ -81,6 +81,11 @@ export class Candidates {
   noteFailed(candidate: Candidate): void {
     this.#failed.add(candidate);
     this.admitFallback(candidate);
+  }
+
+  /** Likewise, with no fallback. */
+  shelve(some: readonly Candidate[]): void {
+    for (const each of some) this.#failed.add(each);
   }
 
   admitFallback({ fallback, call }: Candidate): void {

@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 import { after, type Proved } from '../proofs.ts';
 import { type Answer, type OpenBranch, smt } from '../smt/solver.ts';
 import { VERIFIER } from '../tuning.ts';
-import { Candidates, citedBy } from './candidates.ts';
+import { type Candidate, Candidates, citedBy } from './candidates.ts';
 import { opened } from './goals.ts';
 
 export type Round = (typeof VERIFIER.rounds)[number];
@@ -18,6 +18,12 @@ export interface Task {
   readonly hypotheses: () => readonly Term[];
   readonly lemmas: () => readonly Term[];
   readonly mayGuess: boolean;
+}
+
+/** The new conjectures for an open branch. */
+interface Batch {
+  readonly branch: OpenBranch;
+  readonly guesses: readonly Candidate[];
 }
 
 export class Refiner {
@@ -55,18 +61,29 @@ export class Refiner {
     const helpers = helpersUnder(this.#context, formula);
     const unfolded = new Set(candidates.subjects);
     let [isLimited, refinements] = [true, 0];
+    let latest: Batch | undefined;
     for (;;) {
       const described = candidates.describedIn(lemmas());
       const folded = new Set([...helpers, ...described].filter((name) => !unfolded.has(name)));
-      const answer = this.#solve(task, round, folded, isLimited);
+      // Each refinement brings more instances, which make the splits dearer.
+      const optionalSteps = isLimited ? round.optionalSteps * (1 + 2 * refinements) : undefined;
+      const answer = this.#solve(task, round, folded, optionalSteps);
       if (answer?.proved) return answer.proved;
+      // Guesses that have swamped the solver are put aside, and the branch that they were for gets others.
+      if (!answer && latest && isLimited) {
+        candidates.shelve(latest.guesses);
+        latest = this.#guess(latest.branch);
+        if (latest && ++refinements <= VERIFIER.refinements) continue;
+      }
+      latest = undefined;
       const branch = mayGuess && refinements < VERIFIER.refinements ? answer?.open : undefined;
-      if (branch && candidates.admit(this.#proposer.aboutHelpers(branch, folded))) continue;
+      if (branch && candidates.admit(this.#proposer.aboutHelpers(branch, folded)).length > 0) continue;
       const waiting = [...folded].filter(
         (name) => answer?.open.stuck.some(({ entry }) => entry?.name === name) ?? true,
       );
       const undescribed = waiting.filter((name) => !described.includes(name));
-      if (branch && undescribed.length === 0 && this.#guess(branch)) refinements++;
+      latest = branch && undescribed.length === 0 ? this.#guess(branch) : undefined;
+      if (latest) refinements++;
       else if (waiting.length > 0)
         for (const name of undescribed.length > 0 ? undescribed : folded) unfolded.add(name);
       else if (isLimited && answer && mayGuess) isLimited = false;
@@ -75,20 +92,27 @@ export class Refiner {
   }
 
   /** Undefined if the steps run out. */
-  #solve(task: Task, round: Round, folded: ReadonlySet<string>, isLimited: boolean): Answer | undefined {
+  #solve(
+    task: Task,
+    round: Round,
+    folded: ReadonlySet<string>,
+    optionalSteps: number | undefined,
+  ): Answer | undefined {
     const context = this.#context;
     const goal = opened(task.formula, [], task.hypotheses());
-    const optionalSteps = isLimited ? round.optionalSteps : undefined;
+
     const problem = { ...goal, lemmas: task.lemmas(), folded, depth: round.depth, optionalSteps };
-    const steps = round.steps * (isLimited ? 1 : VERIFIER.unlikelyShare);
+    const steps = round.steps * (optionalSteps ? 1 : VERIFIER.unlikelyShare);
     const answer = context.effort.atMost(steps, () => smt(context, problem));
     return answer?.proved ? { proved: after(goal.moves, answer.proved) } : answer;
   }
 
-  #guess(branch: OpenBranch): boolean {
+  #guess(branch: OpenBranch): Batch | undefined {
     const goals = and(this.#candidates.pending.map(({ statement }) => statement));
-    for (const guesses of this.#proposer.guesses(branch, goals))
-      if (this.#candidates.admit(guesses)) return true;
-    return false;
+    for (const batch of this.#proposer.guesses(branch, goals)) {
+      const guesses = this.#candidates.admit(batch);
+      if (guesses.length > 0) return { branch, guesses };
+    }
+    return undefined;
   }
 }

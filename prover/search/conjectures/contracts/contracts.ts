@@ -9,6 +9,7 @@ import { isRecursiveCall } from '../../blockers.ts';
 import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { simplified } from '../../simplifier.ts';
+import { remakesTree } from '../trees/tree-words.ts';
 import type { Surroundings } from './surroundings.ts';
 import { Table } from './table.ts';
 import { type Choice, choicesFor } from './templates.ts';
@@ -56,10 +57,13 @@ export function contractsFor(context: Context, around: Surroundings): readonly G
     const more = invariants.filter(
       (each) => !premises.includes(each) && claim.variables.includes(each.variables[0]),
     );
+    const weaker = more.length > 0 ? conjecture([...more, ...claim.premises], conclusion) : undefined;
+    // Few tested trees are deep, so a function that remakes one may rely on its invariant unseen.
+    const isWary = weaker && remakesTree(context, call);
     found.push({
-      conjecture: claim,
+      conjecture: isWary ? weaker : claim,
       call: isRecursiveCall(context, call) ? call : undefined,
-      fallback: more.length > 0 ? conjecture([...more, ...claim.premises], conclusion) : undefined,
+      fallback: isWary ? undefined : weaker,
     });
     // An equation that has the function on both sides says nothing of where its loop starts.
     const calls = [...subterms(conclusion)].filter(

@@ -45,11 +45,12 @@ export class Proposer {
     const calls = stuck.filter(
       ({ term, root, args }) => isRecursiveCall(context, term) && !args.some((arg) => arg.root === root),
     );
-    const opposed = calls.filter((a) => this.#words.isAll(a.term) || calls.some((b) => areOpposed(a, b)));
+    const monotonic = (nodes: readonly ENode[]): readonly Guess[] =>
+      nodes.flatMap((node) => monotonicity(context, node).map(guessed));
     yield [
       ...this.#laws(graph, calls),
       ...this.#trees.about(calls.map(({ term }) => term)),
-      ...opposed.flatMap((node) => monotonicity(context, node).map(guessed)),
+      ...monotonic(calls.filter(({ term }) => this.#words.isAll(term))),
     ];
 
     // A call far from the goal has come from an instance that leads nowhere.
@@ -78,6 +79,7 @@ export class Proposer {
         term === call && counterparts.some(({ kind }) => kind === 'application'),
     );
     yield loops.flatMap((target) => this.#synthesised(target, goal));
+    yield monotonic(calls.filter((a) => calls.some((b) => areOpposed(a, b))));
     yield this.#contracts(branch, [
       ...targets.filter(({ term, call }) => term === call),
       ...measures.filter(isAsked),

@@ -11,6 +11,7 @@ import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { simplified } from '../../simplifier.ts';
+import { CONTRACTS } from '../../tuning.ts';
 import { compared } from '../contracts/atoms.ts';
 import { firstSurviving, tested } from '../plausibility.ts';
 import { predicateOf } from './predicates.ts';
@@ -135,7 +136,8 @@ export class Frames {
     const telling = (...formulas: readonly Term[]): readonly Term[] =>
       formulas
         .filter((each) => [each, equals(each, FALSE)].every((side) => tested(context, [], side) === 'false'))
-        .map((each) => predicateOf(context, x, each));
+        .map((each) => predicateOf(context, x, each))
+        .filter(({ size }) => size <= CONTRACTS.predicateSize);
     const skipped = telling(equals(alone, empty));
     if (alone.type !== nil.type) return { skipped, kept: [], last: [] };
     const before = equals(alone, onto(x, empty));

@@ -74,8 +74,14 @@ export class ListLaws {
   /** They restate calls by `all`, which pays where something is known of all elements. */
   aboutIdleParts(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
     return calls.flatMap((node) => {
-      const walk = this.#words.isAll(node.term) || this.#isJoin(node) ? undefined : this.#walkOf(graph, node);
-      if (!walk || walk.changing.some(({ type }) => type !== node.term.type)) return [];
+      // One such as `any` has its own law of monotonicity, and is not to be restated by another.
+      const isQuantifier = node.term.type === BOOL && node.args.some(({ term }) => isArrow(term.type));
+      const walk = isQuantifier || this.#isJoin(node) ? undefined : this.#walkOf(graph, node);
+      if (!walk) return [];
+      // A running minimum passes over many elements. A fold that builds a structure seldom does.
+      const starts = argsOf(walk.call).filter((arg) => arg !== walk.xs && arg.type === node.term.type);
+      const builds = starts.length > 0 && this.#context.recursion.holdsRecursive(node.term.type);
+      if (builds || !walk.changing.every((arg) => starts.includes(arg))) return [];
       const laws = this.#once('idle', walk.call, () => this.#frames(walk).idle());
       return laws.map((each) => ({ conjecture: each }));
     });

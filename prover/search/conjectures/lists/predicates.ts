@@ -10,8 +10,8 @@ import { tested } from '../plausibility.ts';
 
 /** For `delete k [x] = [x]` it gives `λx. not (k = x)`: the condition that decides the formula. A record is taken apart. */
 export function predicateOf(context: Context, x: Variable, formula: Term): Term {
-  const { symbols, recursion } = context;
-  if (!recursion.isRecord(x.type)) return lambda([x], condition(context, formula));
+  const { symbols } = context;
+  if (symbols.datatype(x.type)?.constructors.length !== 1) return lambda([x], condition(context, formula));
   const [constructor] = symbols.constructors(x.type);
   const namer = new Namer([formula]);
   const fields = uncurry(constructor.type).from.map((type) => namer.fresh('y', type));

@@ -11,7 +11,7 @@ import type { Context } from '../../context.ts';
 import { matchType } from '../../matching.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
 import { Terminator } from '../../termination/terminator.ts';
-import { reachOf } from '../containers/calls.ts';
+import { type Reach, reachOf } from '../containers/calls.ts';
 import { Observers } from '../containers/observers.ts';
 import { ContainerTypes } from '../containers/types.ts';
 import { tested } from '../plausibility.ts';
@@ -24,6 +24,7 @@ export class Vocabulary {
   /** By the type that was asked for, which no two of the words share. */
   readonly #found = new Map<Type, Term | undefined>();
   readonly #invented = new Set<Term>();
+  #reach: Reach | undefined;
 
   /** The words are looked for among the functions that the formula reaches. */
   constructor(context: Context, formula: Term) {
@@ -32,7 +33,12 @@ export class Vocabulary {
     this.#names = [...new Set(reachedBy(context.symbols, formula).map(({ name }) => name))];
   }
 
-  /** Those that can have a type. */
+  /** The recursive calls and the other applications under the formula. */
+  get reach(): Reach {
+    return (this.#reach ??= reachOf(this.#context.symbols, this.#formula));
+  }
+
+  /** The functions that can have a type. */
   functions(wanted: Type): readonly Term[] {
     return this.#instances(({ type }, types) => matchType(type, wanted, { terms: new Map(), types }));
   }
@@ -52,11 +58,7 @@ export class Vocabulary {
     const { symbols } = this.#context;
     const own = this.#allOf(whole.type);
     if (own) return apply(own, [predicate, whole]);
-    const containers = new ContainerTypes(
-      symbols,
-      uncurry(predicate.type).from[0],
-      reachOf(symbols, this.#formula).terms,
-    );
+    const containers = new ContainerTypes(symbols, uncurry(predicate.type).from[0], this.reach.terms);
     const terminator = new Terminator(this.#context, () => false);
     const formula = new Observers(symbols, containers, terminator).all(predicate, whole);
     this.#invented.add(headOf(formula));

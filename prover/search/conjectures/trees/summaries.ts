@@ -14,7 +14,7 @@ import { type Atom, compared, isTrue } from '../contracts/atoms.ts';
 import { Table } from '../contracts/table.ts';
 import { listType, type ListType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
-import { firstSurviving, survivesNarrowing } from '../plausibility.ts';
+import { firstSurviving, survivesNarrowing, tested } from '../plausibility.ts';
 import { type Elements, elementsOf, invariantsOf, keysOf } from './tree-words.ts';
 
 /** One form of a call's result, such as `Just (least, rest)`: the premise that it has that form, and its parts. */
@@ -108,10 +108,20 @@ class Summary {
     return questions.flatMap(({ claims, premises }) => {
       for (const claim of claims) {
         const found = table.premisesFor(isTrue(claim), atoms(premises), CONTRACTS.premises);
-        if (found) return conjecture([...given, ...found], claim);
+        if (found && !this.#forcesLeaf(found)) return conjecture([...given, ...found], claim);
       }
       return [];
     });
+  }
+
+  /** Bounds on both sides of one number are met by the empty tree alone. */
+  #forcesLeaf(premises: readonly Term[]): boolean {
+    const leaf = this.#context.symbols.constructors(this.#tree).find(({ type }) => !isArrow(type));
+    return (
+      !!leaf &&
+      premises.length > 1 &&
+      this.#trees.some((tree) => tested(this.#context, premises, equals(tree, leaf)) !== 'false')
+    );
   }
 
   /** That it keeps the elements in their order: `cut k t = (l, r) ⟹ keys t = keys l ++ keys r`. */

@@ -23,7 +23,7 @@ export function invariantsOf(context: Context, words: Vocabulary, type: Type): r
   return words.functions(arrow([type], BOOL)).filter((each) => recursOn(context, each, type));
 }
 
-/** By the program's own flattening or its own `all`, or else by an `all` that the prover defines. */
+/** By the program's own flattening or its own `all`, or else, where a predicate passes bounds down, by an `all` that the prover defines. */
 export function elementsOf(context: Context, words: Vocabulary, type: Type): Elements | undefined {
   const { symbols, recursion } = context;
   const fields = symbols.constructors(type).flatMap((constructor) => uncurry(constructor.type).from);
@@ -41,7 +41,14 @@ export function elementsOf(context: Context, words: Vocabulary, type: Type): Ele
       .find((each) => tested(context, [], apply(each, [always, tree])) === 'holds');
     if (own) return { type: element, all: (predicate, whole) => apply(own, [predicate, whole]) };
   }
-  const element = types.findLast((each) => keysOf(context, variable('x', each)).length > 0);
+  const bounded = words.reach.groups
+    .flat()
+    .find((call) => passesBounds(context, call) && treesOf(context, call)[0].type.name === type.name);
+  const isBound = (each: Type): boolean =>
+    argsOf(bounded as Term).some(
+      ({ type: bound }) => bound === each || (bound.kind === 'named' && bound.args.includes(each)),
+    );
+  const element = bounded && types.find(isBound);
   return element && { type: element, all: (p, tree) => words.all(p, tree) };
 }
 
