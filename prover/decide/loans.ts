@@ -9,9 +9,12 @@ import type { LemmaPool } from './lemma-pool.ts';
 /** The goal is matched against so many of the nearest proofs at once, and against all the others later. */
 const NEAREST = 24;
 
+/** In steps of the search that goes alone. The verifier starts sooner where its share is greater. */
+const VERIFIER_START = 20_000;
+
 /** The more functions a goal reaches, the more cases it has, and the likelier it is that the verifier proves it first. */
 function verifierShare(functions: number): number {
-  return Math.min(1.5, Math.max(0.25, functions ** 2 / 50));
+  return Math.min(4, Math.max(0.25, functions ** 2 / 50));
 }
 
 function once(make: () => Proofs): () => Proofs {
@@ -35,11 +38,13 @@ export function loansFor(
   const nearest = once(() => proved().slice(0, NEAREST).flat());
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
   const share = verifierShare(scope?.functions.size ?? 0);
-  const verifier = { use: 'verifier', start: 20_000, limit: Infinity } as const;
+  const verifier = { use: 'verifier', limit: Infinity } as const;
+  const start = VERIFIER_START / Math.max(1, share);
   const verifiers: readonly Loan[] = [
-    { ...verifier, share, isLasting: true, proofs: shares ? laws : () => [] },
+    { ...verifier, start, share, isLasting: true, proofs: shares ? laws : () => [] },
     {
       ...verifier,
+      start: start + VERIFIER_START,
       share: share / 2,
       proofs: once(() => (shares ? beside(nearest(), laws) : [])),
     },

@@ -3,8 +3,8 @@ import type { Assumption } from '../trusted/assumptions.ts';
 import { Dependencies } from '../trusted/dependencies.ts';
 import type { Interpretation } from '../trusted/interpretation.ts';
 import type { TypeDeclaration } from '../trusted/logic/declarations.ts';
-import { OPERATIONS } from '../trusted/logic/formulas.ts';
-import { subterms } from '../trusted/logic/terms.ts';
+import { operands, OPERATIONS } from '../trusted/logic/formulas.ts';
+import { headName, literal, subterms } from '../trusted/logic/terms.ts';
 import { noOverflow } from '../trusted/obligations.ts';
 import { axiomsOf, closure, type Declarations, ifSupported, type Statement } from '../trusted/statement.ts';
 
@@ -16,6 +16,8 @@ export interface Formulation extends Omit<Interpretation, 'restrictions'> {
   readonly statement: Statement;
   /** What every proof of it rests on. */
   readonly assumptions: readonly Assumption[];
+  /** It is so like the one before that it will seldom be the easier. */
+  readonly isLongShot?: boolean;
 }
 
 export const PLAIN = 'plain';
@@ -57,7 +59,12 @@ function withoutOverflow(program: Declarations, formulation: Formulation): Formu
   const unbounded = wide.filter((name) => results.some((type) => type.name === name));
   if (unbounded.length === 0) return undefined;
   const assumptions = [...formulation.assumptions, ...unbounded.map((type) => noOverflow(program, type))];
-  return { ...formulation, name: `exact ${formulation.name}`, unbounded, assumptions };
+  // Counting down, as `take` does, stops long before it could wrap.
+  const isLongShot = [...parts].every((part) => {
+    const isWrapping = MAY_OVERFLOW.includes(headName(part) as string) && unbounded.includes(part.type.name);
+    return !isWrapping || operands('subtract', part)?.[1] === literal(1n, part.type);
+  });
+  return { ...formulation, name: `exact ${formulation.name}`, unbounded, assumptions, isLongShot };
 }
 
 function isWide({ range }: TypeDeclaration & { readonly kind: 'integers' }): boolean {

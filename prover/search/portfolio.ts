@@ -27,6 +27,8 @@ const LEAST_TURN = 20_000;
 const LAST_CHANCE = 12_000;
 /** What is left of an attempt's share once its likelier methods have failed. */
 const LATE_SHARE = { strategy: 0.35, verifier: 0.3 };
+/** Likewise for a formulation that is a long shot. It also starts later. */
+const LONG_SHOT_SHARE = 0.2;
 /** For each lemma, to put it in normal form. */
 const BORROWING_EFFORT = 1_000;
 
@@ -140,10 +142,15 @@ export class Portfolio {
       const line: Line = {
         formulation,
         loan,
-        start: (loan?.start ?? 0) + (i > 0 ? HEAD_START : 0),
+        start:
+          (loan?.start ?? 0) + (i > 0 ? HEAD_START / (formulation.isLongShot ? LONG_SHOT_SHARE ** 2 : 1) : 0),
         get share() {
           const isLate = (line.verifier ?? line.attempt?.strategy)?.isLate === true;
-          return (loan?.share ?? 1) * (isLate ? LATE_SHARE[line.verifier ? 'verifier' : 'strategy'] : 1);
+          return (
+            (loan?.share ?? 1) *
+            (formulation.isLongShot ? LONG_SHOT_SHARE : 1) *
+            (isLate ? LATE_SHARE[line.verifier ? 'verifier' : 'strategy'] : 1)
+          );
         },
         testing: 0,
         limit: loan?.limit ?? Infinity,

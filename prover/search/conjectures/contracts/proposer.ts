@@ -15,7 +15,7 @@ import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import { Synthesiser } from '../synthesis/synthesis.ts';
 import { TreeLaws } from '../trees/tree-laws.ts';
-import { invariantsOf, passesBounds, remakesTree } from '../trees/tree-words.ts';
+import { invariantsOf, passesBounds, remakesTree, treesOf } from '../trees/tree-words.ts';
 import { contractsFor, type Guess, situationOf } from './contracts.ts';
 import { congruence, monotonicity, sequencing, testedFields } from './known-laws.ts';
 import { surroundingsOf } from './surroundings.ts';
@@ -125,7 +125,7 @@ export class Proposer {
         calls
           .slice(0, i)
           .flatMap((b) =>
-            a.root === b.root || passesBounds(context, a.term) ? [] : congruence(context, a, b),
+            a.root === b.root || !mayBeEnvironments(context, a, b) ? [] : congruence(context, a, b),
           ),
       ),
     ];
@@ -156,6 +156,15 @@ export class Proposer {
     for (const situation of found.keys()) this.#seen.add(situation);
     return [...found.values()].flat();
   }
+}
+
+/** Whether two calls differ in something other than a tree or the bounds on one, which have laws of their own. */
+function mayBeEnvironments(context: Context, a: ENode, b: ENode): boolean {
+  const trees = treesOf(context, a.term);
+  return (
+    !passesBounds(context, a.term) &&
+    a.args.every((arg, i) => arg.root === b.args[i]?.root || !trees.includes(arg.term))
+  );
 }
 
 function guessed(conjecture: Conjecture): Guess {
