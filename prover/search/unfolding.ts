@@ -62,6 +62,15 @@ export function clauseAt(
   return { term, steps: [args.length > count ? { kind: 'function', count, steps: [step] } : step] };
 }
 
+/** The whole definition of a function at a call's arguments, with its clauses as case analyses. */
+export function bodyOf(symbols: Symbols, call: Term): Term | undefined {
+  const entry = symbols.headEntry(call);
+  if (entry?.kind !== 'function') return undefined;
+  const { typeParams, params, body } = entry.definition;
+  const types = typeSubstitution(typeParams, (headOf(call) as Constant).typeArgs);
+  return apply(substituteTypes(lambda(params, body), types), argsOf(call));
+}
+
 /**
  * Some functions build the arguments of their own recursive calls with other functions. If those calls were unfolded
  * whenever they began with a constructor, as `sort (x : filter p xs)` does, each case split would invite another.
