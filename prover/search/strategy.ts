@@ -10,6 +10,8 @@ import { storedObserverKind } from './conjectures/containers/observers.ts';
 import { Explorer } from './conjectures/explorer.ts';
 import type { ConjectureGenerator, Method } from './conjectures/generator.ts';
 import { defineAppend, isStoredAppend } from './conjectures/lists/list-type.ts';
+import { isStoredMeasure } from './conjectures/lists/measures.ts';
+import { Vocabulary } from './conjectures/lists/vocabulary.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
@@ -72,6 +74,8 @@ export class Strategy {
   /** Defines a function of the prover's own that a stored proof mentions. */
   readonly define = (invented: Constant): void => {
     if (isStoredAppend(invented)) defineAppend(this.#context, uncurry(invented.type).to);
+    else if (isStoredMeasure(invented))
+      new Vocabulary(this.#context, and(this.#goals.map(statementOf))).restore(invented);
     else (storedObserverKind(invented) ? this.#containerLaws() : this.#numberLaws()).restore(invented);
   };
 

@@ -45,7 +45,8 @@ export function maximum(a: Term, b: Term): Term {
 export function inventedIn(term: Term): readonly Constant[] {
   return [...subterms(term)].filter(
     (part): part is Constant =>
-      part.kind === 'constant' && /^(size|value|count|all|ordered|append)[^.]*$/.test(part.name),
+      part.kind === 'constant' &&
+      /^(size|value|count|all|ordered|append|length|member|pairwise)[^.]*$/.test(part.name),
   );
 }
 

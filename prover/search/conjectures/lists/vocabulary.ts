@@ -3,8 +3,16 @@
  * recognised by their types and by tests, so that a law connects with what the program says.
  */
 import { constantOf, type Signature } from '../../../trusted/logic/declarations.ts';
-import { and, equals } from '../../../trusted/logic/formulas.ts';
-import { apply, argsOf, headOf, literal, type Term, variable } from '../../../trusted/logic/terms.ts';
+import { and, equals, not, or } from '../../../trusted/logic/formulas.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  literal,
+  type Term,
+  variable,
+} from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, type Type, type TypeVariable, uncurry } from '../../../trusted/logic/types.ts';
 import { operate } from '../../../arithmetic/terms.ts';
 import type { Context } from '../../context.ts';
@@ -15,6 +23,7 @@ import { type Reach, reachOf } from '../containers/calls.ts';
 import { Observers } from '../containers/observers.ts';
 import { ContainerTypes } from '../containers/types.ts';
 import { tested } from '../plausibility.ts';
+import { defineLength, defineMember, definePairwise } from './measures.ts';
 import { defineAppend, listType, type ListType } from './list-type.ts';
 
 export class Vocabulary {
@@ -100,6 +109,44 @@ export class Vocabulary {
         operate('add', apply(f, [xs]), literal(1n, number)),
       ),
     ]);
+  }
+
+  /** The length of a list, as a number of some sort. If the program has no such function, the prover defines it. */
+  size(whole: Term, number: Type): Term {
+    const length = this.length(whole.type, number) ?? defineLength(this.#context, whole.type, number);
+    this.#found.set(length.type, length);
+    return apply(length, [whole]);
+  }
+
+  /** That a value is an element of a list. If the program cannot say that, the prover defines it. */
+  member(y: Term, whole: Term): Term {
+    const wanted = arrow([y.type, whole.type], BOOL);
+    const [a, x, xs] = [variable('a', y.type), variable('x', y.type), variable('xs', whole.type)];
+    const own = this.#find(whole.type, wanted, (f, { nil, onto }) => [
+      not(apply(f, [a, nil])),
+      equals(apply(f, [a, onto(x, xs)]), or([equals(a, x), apply(f, [a, xs])])),
+    ]);
+    const head = own ?? defineMember(this.#context, whole.type);
+    this.#found.set(wanted, head);
+    return apply(head, [y, whole]);
+  }
+
+  /** That each element of a list is related to all the later ones. The prover defines it. */
+  pairwise(relation: Term, whole: Term): Term {
+    const type = arrow([relation.type, whole.type], BOOL);
+    const all = (predicate: Term, rest: Term): Term => this.all(predicate, rest);
+    const head = this.#found.get(type) ?? definePairwise(this.#context, whole.type, all);
+    this.#found.set(type, head);
+    return apply(head, [relation, whole]);
+  }
+
+  /** Defines a `length`, a `member` or a `pairwise` that a stored proof mentions. */
+  restore({ name, type }: Constant): void {
+    const { from, to } = uncurry(type);
+    const [first, second] = from.map((each, i) => variable(`x${i}`, each));
+    if (!second) defineLength(this.#context, first.type, to);
+    else if (name.startsWith('member')) defineMember(this.#context, second.type);
+    else this.pairwise(first, second);
   }
 
   /** The functions that fit, at the types which that gives to their parameters. */

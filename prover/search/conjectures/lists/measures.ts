@@ -1,0 +1,66 @@
+/** The prover's own `length`, `member` and `pairwise`, for an invariant of a program that has no such functions. */
+import { operate } from '../../../arithmetic/terms.ts';
+import { and, caseOf, equals, FALSE, or, TRUE } from '../../../trusted/logic/formulas.ts';
+import {
+  apply,
+  type Constant,
+  lambda,
+  literal,
+  type Term,
+  type Variable,
+  variable,
+} from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, type Type } from '../../../trusted/logic/types.ts';
+import type { Context } from '../../context.ts';
+import { wordFor } from '../../termination/sizes.ts';
+import { Terminator } from '../../termination/terminator.ts';
+import { invent } from '../invention.ts';
+import { listType, type ListType } from './list-type.ts';
+
+/** Whether a constant in a stored proof is one of these. Only its name is stored, and a program's names have a dot. */
+export function isStoredMeasure({ name }: Constant): boolean {
+  return /^(length|member|pairwise)[^.]*$/.test(name);
+}
+
+export function defineLength(context: Context, type: Type, number: Type): Constant {
+  const step = (_x: Term, _rest: Term, result: Term): Term => operate('add', literal(1n, number), result);
+  return defineFold(context, `length${wordFor(number)}`, [], type, literal(0n, number), step);
+}
+
+export function defineMember(context: Context, type: Type): Constant {
+  const y = variable('y', (listType(context.symbols, type) as ListType).element);
+  return defineFold(context, 'member', [y], type, FALSE, (x, _rest, result) => or([equals(y, x), result]));
+}
+
+export function definePairwise(
+  context: Context,
+  type: Type,
+  all: (predicate: Term, whole: Term) => Term,
+): Constant {
+  const { element } = listType(context.symbols, type) as ListType;
+  const r = variable('r', arrow([element, element], BOOL));
+  const step = (x: Term, rest: Term, result: Term): Term => and([all(apply(r, [x]), rest), result]);
+  return defineFold(context, 'pairwise', [r], type, TRUE, step);
+}
+
+/** A function of the parameters and a list. `step` has the first element, the rest, and the result for the rest. */
+function defineFold(
+  context: Context,
+  stem: string,
+  params: readonly Variable[],
+  list: Type,
+  base: Term,
+  step: (x: Term, rest: Term, result: Term) => Term,
+): Constant {
+  const { symbols } = context;
+  const { element, nil } = listType(symbols, list) as ListType;
+  const [x, rest, xs] = [variable('x', element), variable('rest', list), variable('xs', list)];
+  const type = arrow([...params.map((param) => param.type), list], base.type);
+  const signature = { name: stem + wordFor(list), typeParams: type.variables, type };
+  const [fold] = invent(symbols, new Terminator(context, () => false), [signature], ([head]) => {
+    const further = lambda([x, rest], step(x, rest, apply(head, [...params, rest])));
+    const branches = symbols.constructors(list).map((each) => (each === nil ? base : further));
+    return [{ params: [...params, xs], body: caseOf(xs, branches, base.type) }];
+  });
+  return fold;
+}
