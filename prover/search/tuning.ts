@@ -135,6 +135,62 @@ export const CONTRACTS = {
   branches: 2,
 };
 
+export const INVARIANTS = {
+  /** Inputs among which the values of a machine's parameters are chosen. */
+  settings: 60,
+  /** Random commands that show whether a goal holds from the states on the way, and those that invariants are fitted to. */
+  firstWalk: 100,
+  walk: 6_000,
+  /** Commands in one run, and different states in all of them. */
+  runLength: 30,
+  states: 1_200,
+  /** How many more numbers than three the commands of one run may have. */
+  spread: 8,
+  /** A run ends at a state that takes more characters to write. */
+  stateSize: 800,
+  /** Changed states that are tried on one claim, how many of them in a row, and the commands for each. */
+  mutations: 1_200,
+  chain: 8,
+  commands: 4,
+  /** How many times more are tried on a claim that the solver has failed on. */
+  doubt: 6,
+  /** The counterexamples to induction by which one premise is chosen. They are counted in the bits of a number. */
+  counterexamples: 24,
+  /** Subterms of the step and the goal that are looked at, and the size of one that an invariant may use. */
+  visited: 1_500,
+  featureSize: 24,
+  /** Lists, numbers of one sort, and constants of that sort, that it may speak of. */
+  lists: 10,
+  numbers: 12,
+  constants: 5,
+  /** The program's tests and their negations, of which a clause may have two. */
+  tests: 40,
+  /** The greatest coefficient of a linear equation. */
+  coefficient: 1_000n,
+  /** Steps that trying a formula counts for, besides its evaluations. */
+  stepsPerFormula: 10,
+  /** What a formula costs, by its kind and for each of its symbols. A clause costs as much as its two literals. */
+  costs: {
+    equation: 1,
+    test: 1,
+    comparison: 1.3,
+    payload: 1.3,
+    sum: 2,
+    elementwise: 1.5,
+    pairwise: 1.5,
+    size: 0.02,
+  },
+  /** A conjunct of the invariant so far is taken before a new one, unless that rules out so many times more. */
+  reuse: 3,
+  /** Conjuncts of an invariant, those that one claim may assume, and those that may be dropped. */
+  conjuncts: 16,
+  premises: 8,
+  drops: 12,
+  /** The solver's limits on one case of a step, with no lemmas and with the laws of elements. */
+  withoutLaws: { steps: 8_000, depth: 4.5, optionalSteps: 200 },
+  withLaws: { steps: 60_000, depth: 6, optionalSteps: 1_000 },
+};
+
 export const WITNESSES = {
   /** Terms that are tried for one variable. */
   terms: 12,
