@@ -19,8 +19,10 @@ import { VERIFIER } from '../tuning.ts';
 import { type Candidate, Candidates, citedBy } from './candidates.ts';
 import { isComposition } from './composition.ts';
 import { inductionsFor, prepared } from './goals.ts';
+import { InvariantProver } from './invariant-prover.ts';
 import { concludeJointly, Member } from './joint-induction.ts';
 import { Refiner, type Round } from './refinement.ts';
+import type { Services } from './step-prover.ts';
 import { Team } from './team.ts';
 
 /** The proofs of each member's cases, in their order. */
@@ -32,6 +34,7 @@ export class Verifier {
   readonly #bare: Context;
   readonly #candidates: Candidates;
   readonly #refiner: Refiner;
+  readonly #invariants: InvariantProver;
   #round = 0;
 
   /** Conjectures may speak of the functions that the goal or the lemmas reach. */
@@ -41,6 +44,7 @@ export class Verifier {
     this.#candidates = new Candidates(context, lemmas);
     const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
     this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare, words));
+    this.#invariants = new InvariantProver(context, this.#bare, words, this.#services());
   }
 
   /** Every round has failed. */
@@ -84,10 +88,27 @@ export class Verifier {
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
     return (
+      this.#invariants.prove(conjecture) ||
       this.#directly(statement, nesting, isComposite) ||
       this.#inductions(goal).some((member) => this.#byInduction(member, nesting)) ||
       (!isComposite && this.#directly(statement, nesting, true))
     );
+  }
+
+  /** What a proof by an invariant leaves to the verifier. */
+  #services(): Services {
+    const asCandidate = (lemma: Conjecture): Candidate => ({
+      conjecture: lemma,
+      statement: statementOf(lemma),
+    });
+    return {
+      close: (formula, lemma) =>
+        this.#whilePending([asCandidate(lemma)], () => this.#closed(formula, this.#limits.nesting, true)),
+      establish: (lemma) =>
+        this.#context.effort.atMost(this.#limits.steps, () =>
+          this.#establish(asCandidate(lemma), this.#limits.nesting),
+        ) ?? false,
+    };
   }
 
   /** A lemma that followed from another conjecture alone would as a rule only have been restated. */
@@ -107,14 +128,17 @@ export class Verifier {
 
   /** Without an induction of its own. */
   #directly(formula: Term, nesting: number, mayGuess: boolean): boolean {
+    const proved = this.#closed(formula, nesting, mayGuess);
+    if (proved) this.#context.lemmas.keep(formula, proved.proof);
+    return proved !== undefined;
+  }
+
+  #closed(formula: Term, nesting: number, mayGuess: boolean): Proved | undefined {
     const lemmas = (): readonly Term[] => this.#lemmas(nesting, () => true);
     const task = { formula, hypotheses: () => [], lemmas, mayGuess: mayGuess && nesting > 0 };
     for (;;) {
       const proved = this.#refiner.close(task, this.#limits);
-      if (!proved) return false;
-      if (!this.#support([proved], nesting)) continue;
-      this.#context.lemmas.keep(formula, proved.proof);
-      return true;
+      if (!proved || this.#support([proved], nesting)) return proved;
     }
   }
 
