@@ -3,31 +3,20 @@
  * fit the values that follow it. What any other start has to satisfy is the claim itself, where the recursion ends.
  */
 import { operate } from '../../../arithmetic/terms.ts';
-import { isDeclared } from '../../../trusted/dependencies.ts';
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
-import { and, caseOf, equals, FALSE, operands } from '../../../trusted/logic/formulas.ts';
+import { and, equals, operands } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
-import {
-  apply,
-  lambda,
-  literal,
-  subterms,
-  type Term,
-  type Variable,
-  variable,
-} from '../../../trusted/logic/terms.ts';
-import { arrow, BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
+import { apply, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { isArrow, uncurry } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import { isQuantified } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { replaceIn } from '../../occurrences.ts';
-import { reachedBy } from '../../predicates/atoms.ts';
 import { clauseAt, inlined } from '../../unfolding.ts';
 import { survivesNarrowing, tested } from '../plausibility.ts';
 import { flattens, passesBounds } from '../trees/tree-words.ts';
-import { compared } from './atoms.ts';
 
 /** A call whose argument `start` has been replaced by the variable `state`, which gives `general`. */
 interface Loop {
@@ -140,12 +129,7 @@ function restricted(
   if (distance && survivesNarrowing(context, conjecture(premises, distance)))
     return [conjecture(premises, distance)];
   if (ends.some(isOld)) return [];
-  if (survivesNarrowing(context, general)) return [general];
-  return strengthened(
-    context,
-    general,
-    loops.filter(({ call, state }) => call.type === state.type),
-  );
+  return survivesNarrowing(context, general) ? [general] : [];
 }
 
 /** With the calls on a value unfolded once. */
@@ -159,76 +143,4 @@ function oneStep(context: Context, term: Term, value: Term): Term {
     (isRecursiveCall(context, call) && term.args.includes(value) && clauseAt(context.symbols, call)?.term) ||
     call
   );
-}
-
-/** Adds invariants that all the states have which tests reach: as few as make the claim hold from any such state. */
-function strengthened(context: Context, claim: Conjecture, loops: readonly Loop[]): readonly Conjecture[] {
-  const states = [...new Set(loops.map(({ state }) => state))];
-  const at = (part: 'call' | 'general', formula: Term): Term =>
-    substitute(formula, new Map(loops.map((loop) => [loop.state, loop[part]])));
-  const given = claim.premises.filter(({ variables }) => !variables.some((v) => states.includes(v)));
-  const failsWith = (some: readonly Term[], formula: Term): boolean =>
-    fails(context, [...claim.premises, ...some], formula);
-  const broken = (some: readonly Term[]): Term | undefined =>
-    some.find((each) => failsWith(some, at('general', each)));
-  const params = loops.flatMap(({ start }) => start.variables);
-  let kept = states
-    .flatMap((state) => invariantsOf(context, state, params, claim.conclusion))
-    .filter((each) => !fails(context, given, at('call', each)) && fails(context, [], each));
-  for (let weak = broken(kept); weak; weak = broken(kept)) kept = kept.filter((each) => each !== weak);
-  const suffice = (some: readonly Term[]): boolean =>
-    survivesNarrowing(context, conjecture([...claim.premises, ...some], claim.conclusion));
-  if (!suffice(kept)) return [];
-  for (const spare of kept.toReversed()) {
-    const fewer = kept.filter((each) => each !== spare);
-    if (!broken(fewer) && suffice(fewer)) kept = fewer;
-  }
-  return [
-    conjecture(
-      [...claim.premises, ...kept],
-      and([claim.conclusion, ...kept.map((each) => at('general', each))]),
-    ),
-  ];
-}
-
-/** The program's predicates of a state and its fields, and comparisons of the numbers that they hold or measure. */
-function invariantsOf(
-  { symbols, recursion }: Context,
-  state: Variable,
-  params: readonly Variable[],
-  goal: Term,
-): readonly Term[] {
-  const functions = reachedBy(symbols, goal).filter(
-    (each) => symbols.headEntry(each)?.kind === 'function' && isDeclared(each.name),
-  );
-  const fieldsOf = (whole: Term): readonly Term[] => {
-    const [only, other] = symbols.datatype(whole.type) ? symbols.constructors(whole.type) : [];
-    if (!only || other || recursion.isRecursive(whole.type)) return [];
-    const fields = uncurry(only.type).from.map((type, i) => variable(`x${i}`, type));
-    return fields.map((field) => {
-      const selector = functions.find(
-        (f) =>
-          f.type === arrow([whole.type], field.type) &&
-          inlined(symbols, apply(f, [apply(only, fields)])) === field,
-      );
-      return selector ? apply(selector, [whole]) : caseOf(whole, [lambda(fields, field)], field.type);
-    });
-  };
-  const parts = [state, ...fieldsOf(state).flatMap((field) => [field, ...fieldsOf(field)])];
-  const measures = parts.flatMap((part) =>
-    functions.flatMap((f) =>
-      isArrow(f.type) && f.type.args[0] === part.type && !isArrow(f.type.args[1]) ? apply(f, [part]) : [],
-    ),
-  );
-  const terms = [...new Set([...parts, ...measures, ...params])];
-  const numbers = terms.filter(({ type }) => symbols.sort(type));
-  const pairs = numbers.flatMap((a, i) =>
-    [literal(0n, a.type), ...numbers.slice(i + 1)]
-      .filter((b) => b.type === a.type && (a.variables.includes(state) || b.variables.includes(state)))
-      .map((b) => [a, b]),
-  );
-  return [
-    ...terms.filter(({ type }) => type === BOOL).flatMap((each) => [each, equals(each, FALSE)]),
-    ...pairs.flatMap(([a, b]) => [compared('atMost', b, a), compared('atMost', a, b)]),
-  ];
 }
