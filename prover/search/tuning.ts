@@ -98,6 +98,8 @@ export const VERIFIER = {
   unlikelyShare: 0.2,
   /** How often one case is tried again with new conjectures. */
   refinements: 6,
+  /** In each stage of one case, the optional splits whose own cases may be given conjectures. */
+  freeSplits: [0, 1, Infinity],
   /** Inductions that are tried on one conjecture. */
   inductions: 3,
   /** Conjectures that may be proved by one induction together. */

@@ -31,10 +31,11 @@ export interface Problem {
   /** No split or instance may cost more. */
   readonly depth: number;
   /**
-   * The steps for the optional splits of each case. If they do not close it, that case is the open branch. Without
-   * this limit, the open branch is where they lead.
+   * The steps for the optional splits of each case. If they do not close it, that case is the open branch.
    */
-  readonly optionalSteps?: number;
+  readonly optionalSteps: number;
+  /** So many optional splits on a branch are free of that limit, and the open branch may be one of their cases. */
+  readonly freeSplits?: number;
 }
 
 /** A case in which no conflict was found. */
@@ -73,11 +74,13 @@ class Search {
   readonly #everVariables: Set<Term>;
   #stuck: readonly ENode[] = [];
   #isUnderOption = false;
+  #freeSplits: number;
 
   constructor(context: Context, problem: Problem) {
     const { hypotheses, conclusion, lemmas, folded = new Set(), depth } = problem;
     this.#context = context;
     this.#problem = problem;
+    this.#freeSplits = problem.freeSplits ?? 0;
     this.#graph = new EGraph(context.symbols, context.effort);
     this.#propagation = new Propagation(context, this.#graph, folded, depth - 1);
     this.#arithmetic = new Arithmetic(context, this.#graph);
@@ -150,7 +153,12 @@ class Search {
 
   #tryOption(decision: Decision): Closed | undefined {
     const [{ mark }, stuck, { optionalSteps }] = [this.#graph, this.#stuck, this.#problem];
-    if (optionalSteps === undefined) return this.#split(decision);
+    if (this.#freeSplits > 0) {
+      this.#freeSplits--;
+      const closed = this.#split(decision);
+      this.#freeSplits++;
+      return closed;
+    }
     this.#isUnderOption = true;
     const closed = this.#context.effort.atMost(optionalSteps, () => this.#split(decision));
     this.#isUnderOption = false;

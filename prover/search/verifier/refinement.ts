@@ -54,29 +54,30 @@ export class Refiner {
     return proved;
   }
 
-  /** First with the helpers folded, then with them unfolded, and last with no limit on the splits that unroll a value. */
+  /** First with the helpers folded, then with them unfolded, and last with ever more of the splits that unroll a value. */
   #refine(task: Task, round: Round): Proved | undefined {
     const { formula, lemmas, mayGuess } = task;
     const candidates = this.#candidates;
     const helpers = helpersUnder(this.#context, formula);
     const unfolded = new Set(candidates.subjects);
-    let [isLimited, refinements] = [true, 0];
+    let [stage, refinements] = [0, 0];
     let latest: Batch | undefined;
     for (;;) {
       const described = candidates.describedIn(lemmas());
       const folded = new Set([...helpers, ...described].filter((name) => !unfolded.has(name)));
       // Each refinement brings more instances, which make the splits dearer.
-      const optionalSteps = isLimited ? round.optionalSteps * (1 + 2 * refinements) : undefined;
-      const answer = this.#solve(task, round, folded, optionalSteps);
+      const optionalSteps = round.optionalSteps * (1 + 2 * refinements);
+      const mayRefine = (): boolean => mayGuess && refinements < VERIFIER.refinements + stage;
+      const answer = this.#solve(task, { ...round, optionalSteps }, folded, VERIFIER.freeSplits[stage]);
       if (answer?.proved) return answer.proved;
       // Guesses that have swamped the solver are put aside, and the branch that they were for gets others.
-      if (!answer && latest && isLimited) {
+      if (!answer && latest && stage === 0) {
         candidates.shelve(latest.guesses);
         latest = this.#guess(latest.branch);
         if (latest && ++refinements <= VERIFIER.refinements) continue;
       }
       latest = undefined;
-      const branch = mayGuess && refinements < VERIFIER.refinements ? answer?.open : undefined;
+      const branch = mayRefine() ? answer?.open : undefined;
       if (branch && candidates.admit(this.#proposer.aboutHelpers(branch, folded)).length > 0) continue;
       const waiting = [...folded].filter(
         (name) => answer?.open.stuck.some(({ entry }) => entry?.name === name) ?? true,
@@ -86,23 +87,18 @@ export class Refiner {
       if (latest) refinements++;
       else if (waiting.length > 0)
         for (const name of undescribed.length > 0 ? undescribed : folded) unfolded.add(name);
-      else if (isLimited && answer && mayGuess) isLimited = false;
+      else if (answer && mayGuess && stage + 1 < VERIFIER.freeSplits.length) stage++;
       else return undefined;
     }
   }
 
   /** Undefined if the steps run out. */
-  #solve(
-    task: Task,
-    round: Round,
-    folded: ReadonlySet<string>,
-    optionalSteps: number | undefined,
-  ): Answer | undefined {
+  #solve(task: Task, round: Round, folded: ReadonlySet<string>, freeSplits: number): Answer | undefined {
     const context = this.#context;
     const goal = opened(task.formula, [], task.hypotheses());
 
-    const problem = { ...goal, lemmas: task.lemmas(), folded, depth: round.depth, optionalSteps };
-    const steps = round.steps * (optionalSteps ? 1 : VERIFIER.unlikelyShare);
+    const problem = { ...goal, lemmas: task.lemmas(), folded, ...round, freeSplits };
+    const steps = round.steps * (freeSplits === 0 ? 1 : VERIFIER.unlikelyShare);
     const answer = context.effort.atMost(steps, () => smt(context, problem));
     return answer?.proved ? { proved: after(goal.moves, answer.proved) } : answer;
   }
