@@ -67,7 +67,14 @@ function solve({ hypotheses = [], conclusion, lemmas = [] }: Goal) {
   const context = createContext(theory, new Tester(theory.symbols, new Map(), () => undefined, []));
   for (const formula of lemmas) context.lemmas.assume({ formula, kind: 'axiom', text: '' });
   const answer = context.effort.atMost(STEPS, () =>
-    smt(context, { hypotheses, conclusion, lemmas, depth: DEPTH }),
+    smt(context, {
+      hypotheses,
+      conclusion,
+      lemmas,
+      depth: DEPTH,
+      optionalSteps: STEPS,
+      freeSplits: Infinity,
+    }),
   );
   if (!answer?.proved) return { status: answer ? 'open' : 'out of steps' };
 
@@ -265,4 +272,20 @@ describe('the solver', () => {
   ])('leaves open %s', (_, hypotheses, conclusion) => {
     expect(solve({ hypotheses, conclusion }).status).toBe('open');
   });
+});
+
+it('keeps what a sum says where its normal form is congruent to a sum in the other order', () => {
+  const [u, v] = variables('u v', INTEGER);
+  const [first, second] = [g(u, u), g(v, v)];
+  const [third, fourth] = [g(v, u), g(u, v)];
+  const hypotheses = [
+    equals(first, fourth),
+    equals(second, third),
+    compare('less', on('add', second, first), int(0)),
+    compare('less', int(0), first),
+    compare('less', int(0), second),
+  ];
+  expect(solve({ hypotheses, conclusion: compare('less', on('add', fourth, third), int(-5)) }).status).toBe(
+    'proved',
+  );
 });

@@ -109,9 +109,15 @@ class Chooser {
 
   triggersIn(body: Term, isHypothesis: boolean): readonly Trigger[] {
     if (this.#variables.length === 0) return [[]];
-    const forms = [
-      ...new Set([body, inlined(this.#context.symbols, body), inlined(this.#context.symbols, body, true)]),
-    ];
+    const { symbols } = this.#context;
+    // A premise about all elements takes many steps to show, so the lemma waits until its conclusion is asked for.
+    const { premises, conclusion } = openUp(body);
+    const asked = [...new Set([conclusion, inlined(symbols, conclusion)])].filter(
+      (each) => this.#isCall(each) && this.#missingFrom([each]).length === 0,
+    );
+    const isDear = premises.some((each) => argsOf(each).some(({ kind }) => kind === 'lambda'));
+    if (!isHypothesis && isDear && asked.length > 0) return asked.map((each) => [each]);
+    const forms = [...new Set([body, inlined(symbols, body), inlined(symbols, body, true)])];
     const all = forms.flatMap((form) => {
       const closed = [...subterms(form)].filter((part) => part.loose === 0 && this.#isCall(part));
       const outcomes = this.isAboutOutcome(body) ? this.#equationsIn(form) : [];

@@ -1,18 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readHaskell } from '../../front-ends/haskell.ts';
-import { statementOf } from '../../trusted/logic/conjecture.ts';
-import { attemptAt, load, outcomeOf, outcomeWithin } from '../../testing.ts';
-import { Verifier } from './verifier.ts';
-
-/** Whether the verifier's first round, alone and with no lemmas, gets a proof of the last property past the kernel. */
-function verifies(source) {
-  const read = (path) => (path === 'Test.hs' ? `import Test.QuickCheck\n${source}` : undefined);
-  const program = readHaskell('Test.hs', { read, includeDirs: [] });
-  const attempt = attemptAt(program, program.properties.at(-1).translate());
-  const { context, goal } = attempt;
-  attempt.advance(400_000, () => false, new Verifier(context, goal, []));
-  return context.lemmas.get(statementOf(goal)) !== undefined;
-}
+import { load, outcomeOf, outcomeWithin } from '../../testing.ts';
+import { verifies } from './testing.ts';
 
 const TREE = `
 data T = E | B T Integer T deriving Eq

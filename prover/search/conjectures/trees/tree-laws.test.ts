@@ -1,0 +1,95 @@
+import { describe, expect, it } from 'vitest';
+import { load, outcomeWithin } from '../../../testing.ts';
+import { verifies } from '../../verifier/testing.ts';
+
+const TREE = `
+data T = E | B T Integer T deriving Eq
+keys E = []
+keys (B l x r) = keys l ++ x : keys r
+ordered E = True
+ordered (B l x r) = all (< x) (keys l) && all (> x) (keys r) && ordered l && ordered r
+part _ E = (E, E)
+part k (B l x r)
+  | k < x = let (a, b) = part k l in (a, B b x r)
+  | k > x = let (a, b) = part k r in (B l x a, b)
+  | otherwise = (l, r)
+glue E t = t
+glue (B l x r) t = B l x (glue r t)
+without k t = let (a, b) = part k t in glue a b
+holds _ E = False
+holds k (B l x r) = k == x || holds k (if k < x then l else r)
+`;
+
+const BOUNDED = `
+data T = E | B T Integer T
+put x E = B E x E
+put x t@(B l y r) | x < y = B (put x l) y r | x > y = B l y (put x r) | otherwise = t
+between _ _ E = True
+between lo hi (B l x r) =
+  maybe True (< x) lo && maybe True (x <) hi && between lo (Just x) l && between (Just x) hi r
+`;
+
+const HEAP = `
+data H = E | B Integer H H
+items E = []
+items (B x l r) = x : items l ++ items r
+heap E = True
+heap (B x l r) = under l && under r && heap l && heap r
+  where
+    under E = True
+    under (B y _ _) = x <= y
+`;
+
+const ACCUMULATED = `
+data T = E | B T (Integer, Char) T
+pairs t = go t []
+  where
+    go E rest = rest
+    go (B l e r) rest = go l (e : go r rest)
+rising t = let ks = map fst (pairs t) in and (zipWith (<) ks (drop 1 ks))
+seek _ E = Nothing
+seek k (B l (j, c) r) | k < j = seek k l | k > j = seek k r | otherwise = Just c
+`;
+
+describe('the laws of trees prove', () => {
+  it('that an order survives a split and a join', () =>
+    expect(verifies(`${TREE}prop k t = ordered t ==> ordered (without k t)`)).toBe(true));
+
+  it('that a deletion agrees with its list model', () =>
+    expect(verifies(`${TREE}prop k t = ordered t ==> keys (without k t) == delete k (keys t)`)).toBe(true));
+
+  it('what a search finds afterwards', () =>
+    expect(verifies(`${TREE}prop k t = ordered t ==> not (holds k (without k t))`)).toBe(true));
+
+  it('an order that is stated by passing bounds down', () =>
+    expect(
+      verifies(`${BOUNDED}prop x t = between Nothing Nothing t ==> between Nothing Nothing (put x t)`),
+    ).toBe(true));
+
+  it('that the root of a heap bounds all its elements', () =>
+    expect(verifies(`${HEAP}prop x l r = heap (B x l r) ==> all (>= x) (items l)`)).toBe(true));
+
+  it('a search against a list that an accumulator builds, in a program without ++', () =>
+    expect(verifies(`${ACCUMULATED}prop k t = rising t ==> seek k t == lookup k (pairs t)`)).toBe(true));
+});
+
+describe('the laws of trees do not prove', () => {
+  it('an order that a join in the wrong direction breaks', () =>
+    expect(
+      verifies(`${TREE.replace('glue a b', 'glue b a')}prop k t = ordered t ==> ordered (without k t)`),
+    ).toBe(false));
+
+  it('a strict bound by the root of a heap', () =>
+    expect(verifies(`${HEAP}prop x l r = heap (B x l r) ==> all (> x) (items l)`)).toBe(false));
+});
+
+it("stores a proof that mentions the prover's own ++, so that another process checks it with no search", () => {
+  const source = `import Test.QuickCheck\n${ACCUMULATED}prop k t = rising t ==> seek k t == lookup k (pairs t)`;
+  const first = outcomeWithin(load(source).prepare('prop'), 60_000);
+  const { certificate } = first.findings.at(-1);
+  expect(first.verdict.lemmas.join()).toMatch(/append/);
+  expect(outcomeWithin(load(source).prepare('prop'), 60_000, { certificate }).verdict).toMatchObject({
+    status: 'proved',
+    cached: true,
+  });
+});
