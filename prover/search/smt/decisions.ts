@@ -73,7 +73,7 @@ export function survey(
       return Math.min(
         visit(twin),
         expansion ? visit(expansion) : Infinity,
-        twin.expansion && entry?.name !== '=' && entry?.kind !== 'case' ? Infinity : visitAll(args),
+        twin.expansion && entry?.kind !== 'primitive' && entry?.kind !== 'case' ? Infinity : visitAll(args),
       );
     if (entry?.name === '=') return inEquation(node);
     if (expansion) return isGuarded(node) ? inGuarded(node) : visit(expansion);
