@@ -167,6 +167,9 @@ export const INVARIANTS = {
   constants: 5,
   /** The program's tests and their negations, of which a clause may have two. */
   tests: 40,
+  /** Those under which linear equations are looked for, and the states that have to pass such a test. */
+  phases: 16,
+  support: 30,
   /** The greatest coefficient of a linear equation. */
   coefficient: 1_000n,
   /** Steps that trying a formula counts for, besides its evaluations. */
@@ -180,6 +183,7 @@ export const INVARIANTS = {
     sum: 2,
     elementwise: 1.5,
     pairwise: 1.5,
+    precondition: 4,
     size: 0.02,
   },
   /** A conjunct of the invariant so far is taken before a new one, unless that rules out so many times more. */
@@ -188,6 +192,8 @@ export const INVARIANTS = {
   conjuncts: 16,
   premises: 8,
   drops: 12,
+  /** Inputs on which a law of elements is tested. */
+  lawTrials: 250,
   /** The solver's limits on one case of a step, with no lemmas and with the laws of elements. */
   withoutLaws: { steps: 8_000, depth: 4.5, optionalSteps: 200 },
   withLaws: { steps: 60_000, depth: 6, optionalSteps: 1_000 },

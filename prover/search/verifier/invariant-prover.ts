@@ -4,14 +4,13 @@
  */
 import type { Branch } from '../../trusted/kernel/index.ts';
 import { bodyAt, type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
-import { equals, implies } from '../../trusted/logic/formulas.ts';
+import { implies } from '../../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, type Term, type Variable, variable } from '../../trusted/logic/terms.ts';
+import { apply, argsOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { uncurry } from '../../trusted/logic/types.ts';
-import { ElementLaws } from '../conjectures/invariants/element-laws.ts';
+import { ElementLaws } from '../conjectures/invariants/elements/element-laws.ts';
 import { Inference, type Invariant, type Obligation } from '../conjectures/invariants/inference.ts';
 import { afterwards, type Machine, machinesIn } from '../conjectures/invariants/machine.ts';
-import { listType } from '../conjectures/lists/list-type.ts';
 import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import type { Context } from '../context.ts';
 import { type CaseProver, induct } from '../induction/principle.ts';
@@ -26,7 +25,6 @@ export class InvariantProver {
   /** It has no lemmas. */
   readonly #bare: Context;
   readonly #words: Vocabulary;
-  readonly #services: Services;
   readonly #prover: StepProver;
   /** For a goal, one for each way to read it as a machine. */
   readonly #inferences = new Map<Term, readonly Inference[]>();
@@ -35,7 +33,6 @@ export class InvariantProver {
     this.#context = context;
     this.#bare = bare;
     this.#words = words;
-    this.#services = services;
     this.#prover = new StepProver(context, new ElementLaws(bare, words), services);
   }
 
@@ -97,7 +94,6 @@ export class InvariantProver {
     const { lemmas } = this.#context;
     const { claim, fields, initial } = machine;
     const general = conjecture([...invariant.conjuncts.keys(), ...claim.premises], claim.conclusion);
-    if (!lawsOfGhosts(this.#context, machine).every(this.#services.establish)) return false;
     const induction = this.#byInduction(machine, invariant, general);
     if (!induction) return false;
     const moves = [...general.variables.map(fix), ...general.premises.map(assume)];
@@ -106,7 +102,7 @@ export class InvariantProver {
     const atStart = (term: Term): Term => substitute(term, substitution(fields, initial));
     const instance = atStart(implies(general.premises, general.conclusion));
     const formula = implies([instance, ...goal.premises], goal.conclusion);
-    const proved = this.#prover.close(formula, goal, lawsOfGhosts(this.#context, machine));
+    const proved = this.#prover.close(formula, goal);
     if (!proved) return false;
     const whole = from(formula, proved, [by(cite(statementOf(general), general.variables.map(atStart)))]);
     lemmas.keep(statementOf(goal), after(goal.variables.map(fix), whole).proof);
@@ -127,9 +123,7 @@ export class InvariantProver {
       const lemma = lemmaOf({ assumed, claim });
       const own = implies(lemma.premises, lemma.conclusion);
       const isRun = premises === 0 && this.prove(lemma);
-      const proved = isRun
-        ? by(cite(statementOf(lemma), lemma.variables))
-        : this.#prover.close(own, lemma, lawsOfGhosts(this.#context, machine));
+      const proved = isRun ? by(cite(statementOf(lemma), lemma.variables)) : this.#prover.close(own, lemma);
       if (!proved) return undefined;
       const restrictions = claim.premises.slice(0, machine.claim.premises.length);
       const hypotheses = premises === 0 ? [] : [argsOf(variables.reduce(bodyAt, formula))[0]];
@@ -165,17 +159,4 @@ function lemmaOf({ assumed, claim }: Obligation): Conjecture {
 /** What follows from a proved implication and proofs of its first premises. */
 function from(formula: Term, { proof }: Proved, premises: readonly Proved[]): Proved {
   return by({ fact: { kind: 'claim', formula, proof } }, premises);
-}
-
-/** A ghost field and what is still to come are always the same list, when they are joined. */
-function lawsOfGhosts({ symbols }: Context, { ghosts, words }: Machine): readonly Conjecture[] {
-  return ghosts.flatMap(({ type }) => {
-    const { nil } = listType(symbols, type) ?? {};
-    if (!nil) return [];
-    const [xs, ys, zs] = ['xs', 'ys', 'zs'].map((name) => variable(name, type));
-    return [
-      equals(words.join(xs, nil), xs),
-      equals(words.join(words.join(xs, ys), zs), words.join(xs, words.join(ys, zs))),
-    ].map((law) => conjecture([], law));
-  });
 }

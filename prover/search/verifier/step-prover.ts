@@ -1,13 +1,15 @@
 /** Proves one case of a lemma about a machine's step: by the laws of elements alone, and failing that with contracts. */
 import { type Conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
-import type { Term } from '../../trusted/logic/terms.ts';
-import type { ElementLaws } from '../conjectures/invariants/element-laws.ts';
+import type { Term, Variable } from '../../trusted/logic/terms.ts';
+import type { ElementLaws } from '../conjectures/invariants/elements/element-laws.ts';
 import type { Context } from '../context.ts';
+import { onTypes } from '../induction/structural.ts';
 import { after, type Proved } from '../proofs.ts';
 import { smt } from '../smt/solver.ts';
 import { INVARIANTS } from '../tuning.ts';
 import { citedBy } from './candidates.ts';
-import { opened } from './goals.ts';
+import { type OpenGoal, opened } from './goals.ts';
+import { concludeJointly, Member } from './joint-induction.ts';
 
 /** What the verifier does for a proof by an invariant. */
 export interface Services {
@@ -31,33 +33,53 @@ export class StepProver {
     this.#services = services;
   }
 
-  /** The solver may use the `known` lemmas too. */
-  close(formula: Term, lemma: Conjecture, known: readonly Conjecture[] = []): Proved | undefined {
-    if (!this.#proofs.has(formula)) this.#proofs.set(formula, this.#byLaws(formula, known));
+  close(formula: Term, lemma: Conjecture): Proved | undefined {
+    if (!this.#proofs.has(formula)) {
+      const goal = opened(formula);
+      const plain = this.#solve(goal, [], INVARIANTS.withoutLaws);
+      this.#proofs.set(formula, plain ?? this.#byLaws(goal, this.#laws.about(formula)));
+    }
     return this.#proofs.get(formula) ?? this.#services.close(formula, lemma);
   }
 
-  #byLaws(formula: Term, known: readonly Conjecture[]): Proved | undefined {
+  #solve(goal: OpenGoal, laws: readonly Conjecture[], { steps, ...limits }: Limits): Proved | undefined {
     const context = this.#context;
-    const goal = opened(formula);
-    const solve = (laws: readonly Conjecture[], { steps, ...limits }: Limits): Proved | undefined => {
-      const problem = { ...goal, ...limits, lemmas: laws.map(statementOf) };
-      const answer = context.effort.atMost(steps, () => smt(context, problem));
-      return answer?.proved && after(goal.moves, answer.proved);
-    };
-    const plain = solve(known, INVARIANTS.withoutLaws);
-    if (plain) return plain;
-    const all = this.#laws.about(formula);
-    while (all.length > 0) {
-      const laws = [...known, ...all.filter((law) => !this.#unproved.has(law))];
-      const proved = solve(laws, INVARIANTS.withLaws);
+    const problem = { ...goal, ...limits, lemmas: laws.map(statementOf) };
+    const answer = context.effort.atMost(steps, () => smt(context, problem));
+    return answer?.proved && after(goal.moves, answer.proved);
+  }
+
+  /** Only the laws that a proof cites are proved. If one cannot be, the solver runs again without it. */
+  #byLaws(goal: OpenGoal, all: readonly Conjecture[]): Proved | undefined {
+    for (;;) {
+      const laws = all.filter((law) => !this.#unproved.has(law));
+      const proved = this.#solve(goal, laws, INVARIANTS.withLaws);
       if (!proved) return undefined;
       const cited = citedBy([proved]);
-      const unproved = laws.find((law) => cited.includes(statementOf(law)) && !this.#services.establish(law));
+      const unproved = laws.find((law) => cited.includes(statementOf(law)) && !this.#establish(law));
       if (!unproved) return proved;
       this.#unproved.add(unproved);
     }
-    return undefined;
+  }
+
+  /** By induction on its first list and the simpler laws, or else as any lemma is. */
+  #establish(law: Conjecture): boolean {
+    const context = this.#context;
+    const statement = statementOf(law);
+    if (context.lemmas.get(statement)) return true;
+    const goal = opened(statement, law.variables);
+    const xs = law.variables.find(({ name }) => name === 'xs') as Variable;
+    const member = new Member(context, statement, goal, onTypes(xs, [xs.type]));
+    const proofs: Proved[] = [];
+    for (const { index, variables } of member.cases) {
+      const { hypotheses, conclusion } = member.at(index, variables);
+      const own = opened(conclusion, [], hypotheses);
+      const proved = this.#solve(own, [], INVARIANTS.withoutLaws) ?? this.#byLaws(own, this.#laws.below(law));
+      if (!proved) return this.#services.establish(law);
+      proofs.push(proved);
+    }
+    concludeJointly(context, [member], (_, index) => proofs[index]);
+    return true;
   }
 }
 

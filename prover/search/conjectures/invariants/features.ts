@@ -12,7 +12,7 @@ import { INVARIANTS } from '../../tuning.ts';
 import { bodyOf, CONNECTIVES, inlined } from '../../unfolding.ts';
 import { listType } from '../lists/list-type.ts';
 import { loopsIn } from './loops.ts';
-import { asPairwise } from './pairwise-forms.ts';
+import { asPairwise } from './elements/pairwise-forms.ts';
 import { claimFor, type Machine } from './machine.ts';
 
 export interface Features {

@@ -36,6 +36,8 @@ export class Inference {
   readonly #doubted = new Set<Term>();
   /** By the conclusion of a claim, the conjuncts that it has been found to need. */
   readonly #needs = new Map<Term, readonly Term[]>();
+  /** The conjuncts of the last invariant that tests confirmed. */
+  #earlier: readonly Term[] = [];
   #reachable: readonly Row[] | undefined;
   #features: Features | undefined;
   #pool: Pool | undefined;
@@ -89,9 +91,20 @@ export class Inference {
         if (!kept) break;
         conjuncts.set(conjunct, kept);
       }
-      if (this.#dropped.size === drops) return { end, unrolling, conjuncts };
+      if (this.#dropped.size > drops) continue;
+      // A part of the goal that follows from the other conjuncts needs no keeping of its own.
+      this.#earlier = [...conjuncts.keys()];
+      const implied = this.#features?.goals.find((goal) => conjuncts.has(goal) && this.#follows(goal));
+      if (!implied) return { end, unrolling, conjuncts };
+      this.#dropped.add(implied);
     }
     return undefined;
+  }
+
+  #follows(conjunct: Term): boolean {
+    const others = this.#earlier.filter((each) => each !== conjunct);
+    const [claim, reachable] = [conjecture([], conjunct), this.#reachable as readonly Row[]];
+    return this.#states.counterexamples(others, claim, reachable, INVARIANTS.mutations).length === 0;
   }
 
   /** The conjuncts under which a claim has no counterexample: its `own`, and by preference those that are `present`. */
@@ -140,7 +153,7 @@ export class Inference {
     const isDropped = (formula: Term): boolean => this.#dropped.has(formula);
     const count = (formula: Term): number =>
       rows.filter((row) => states.valueOf(formula, row) !== true).length;
-    const [old] = [...machine.given, ...present, ...features.goals]
+    const [old] = [...new Set([...machine.given, ...present, ...features.goals, ...this.#earlier])]
       .filter((each) => !isDropped(each) && count(each) > 0)
       .sort((a, b) => count(b) - count(a));
     if (old && (features.goals.includes(old) || count(old) * INVARIANTS.reuse >= rows.length)) return old;

@@ -19,6 +19,7 @@ import {
 import { BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
+import { simplified } from '../../simplifier.ts';
 import { bodyOf, clauseAt, CONNECTIVES } from '../../unfolding.ts';
 
 export interface Loop {
@@ -69,16 +70,27 @@ export function exposed(context: Context, term: Term, commands: Variable): Term 
 
 export function loopsIn(context: Context, formula: Term, commands: Variable): readonly Loop[] {
   return [...subterms(formula)].flatMap((call) => {
-    if (call.kind !== 'application' || call.loose > 0 || !isRecursiveCall(context, call)) return [];
+    if (call.kind !== 'application' || call.loose > 0 || isArrow(call.type)) return [];
+    const [action, ...starts] = call.args;
+    const isAction = isRecursiveCall(context, action) && action.variables.includes(commands);
+    if (isAction && starts.length > 0 && isRunner(context, call))
+      return { call, list: 0, states: starts.map((_, i) => i + 1) };
+    if (!isRecursiveCall(context, call)) return [];
     const { matched, inspected, constant } = context.recursion.shape(
       context.symbols.headEntry(call) as FunctionEntry,
     );
     const [list, another] = [...call.args.keys()].filter((i) => call.args[i].variables.includes(commands));
     if (list === undefined || another !== undefined || !(matched[list] || list === inspected)) return [];
     const states = [...call.args.keys()].filter((i) => i !== list && constant[i] === false);
-    const isFirstOrder = call.args.length === constant.length && !isArrow(call.type);
+    const isFirstOrder = call.args.length === constant.length;
     return states.length > 0 && isFirstOrder ? { call, list, states } : [];
   });
+}
+
+/** Whether a call takes a function out of its first argument and applies that, as `runState action s` does. */
+function isRunner(context: Context, call: Term): boolean {
+  const entry = context.symbols.headEntry(call) as FunctionEntry;
+  return isPlainCall(context, call) && entry.definition.params.length === 1;
 }
 
 /** With the recursive calls on a value unfolded once, from the inside out. */
@@ -101,7 +113,8 @@ export function transitionOf(
   const { symbols } = context;
   const args = argsOf(call);
   const first = oneStep(context, substitute(args[list], new Map([[commands, longer]])), longer);
-  const body = bodyOf(symbols, apply(headOf(call), args.with(list, first))) as Term;
+  const unrolled = apply(headOf(call), args.with(list, first));
+  const body = isRunner(context, call) ? simplified(context, unrolled) : (bodyOf(symbols, unrolled) as Term);
   const recurs = (term: Term): boolean =>
     term.variables.includes(commands) && subterms(term).has(headOf(call));
   const isNext = (term: Term): boolean => headOf(term) === headOf(call) && argsOf(term)[list] === args[list];

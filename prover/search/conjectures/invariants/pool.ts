@@ -1,6 +1,6 @@
 /** The formulas that are true in all the reachable states which tests have seen, and the choice among them. */
 import { Halt, type Value } from '../../../evaluate/values.ts';
-import { or } from '../../../trusted/logic/formulas.ts';
+import { implies, or } from '../../../trusted/logic/formulas.ts';
 import type { Term } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { INVARIANTS } from '../../tuning.ts';
@@ -46,16 +46,16 @@ class Columns {
   }
 
   isValid(atom: Atom): boolean {
-    return this.#rows.every(this.#truthOf(atom));
+    return this.#rows.every(this.truthOf(atom));
   }
 
   /** The states in which an atom is not true. */
   failures(atom: Atom): bigint {
-    const holds = this.#truthOf(atom);
+    const holds = this.truthOf(atom);
     return BigInt(`0b0${this.#rows.map((row, n) => (holds(row, n) ? 0 : 1)).join('')}`);
   }
 
-  #truthOf({ terms, holds }: Atom): (row: Row, n: number) => boolean {
+  truthOf({ terms, holds }: Atom): (row: Row, n: number) => boolean {
     const read = this.reader(terms);
     return (_, n) => {
       const values = read(n);
@@ -91,11 +91,21 @@ export class Pool {
       priced(formulas, cost).filter(({ atom }) => columns.isValid(atom));
     const observed = (formulas: readonly (Term | Atom)[], cost: number): Literal[] =>
       priced(formulas, cost).map((each) => ({ ...each, failures: columns.failures(each.atom) }));
-    const equations = templates.numbers.flatMap((terms) => {
-      const read = columns.reader(terms);
-      return equationsAmong(terms, reachable.map((_, n) => read(n) as bigint[]).filter(Boolean));
-    });
     const tests = observed(templates.tests(), costs.test);
+    const equationsIn = (rows: readonly number[]): readonly Term[] =>
+      templates.numbers.flatMap((terms) => {
+        const read = columns.reader(terms);
+        context.effort.spend(rows.length >> 2);
+        return equationsAmong(terms, rows.map((n) => read(n) as bigint[]).filter(Boolean));
+      });
+    const equations = equationsIn([...reachable.keys()]);
+    // Those that hold in one phase only.
+    const conditional = tests.slice(0, INVARIANTS.phases).flatMap(({ atom }) => {
+      const holds = columns.truthOf(atom);
+      const rows = [...reachable.keys()].filter((n) => holds(reachable[n], n));
+      const own = rows.length >= INVARIANTS.support ? equationsIn(rows) : [];
+      return own.filter((each) => !equations.includes(each)).map((each) => implies([atom.formula], each));
+    });
     const literals = [
       ...tests,
       ...observed(templates.comparisons(), costs.comparison),
@@ -114,7 +124,8 @@ export class Pool {
     this.#tests = Math.min(tests.filter(varies).length, INVARIANTS.tests);
     this.#facts = [
       ...plain,
-      ...valid(templates.sums(), costs.sum),
+      ...valid([...templates.sums(), ...templates.slacks(), ...conditional], costs.sum),
+      ...valid(templates.preconditions(), costs.precondition),
       ...valid(templates.elementwise(inherited), costs.elementwise),
       ...valid(templates.pairwise(), costs.pairwise),
     ];

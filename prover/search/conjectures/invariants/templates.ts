@@ -1,5 +1,15 @@
 /** The forms that a conjunct of an invariant may have. Whether one is true of the reachable states is not asked here. */
-import { caseOf, COMPARISONS, equals, FALSE, not, TRUE } from '../../../trusted/logic/formulas.ts';
+import { operate } from '../../../arithmetic/terms.ts';
+import {
+  caseOf,
+  implies,
+  operands,
+  COMPARISONS,
+  equals,
+  FALSE,
+  not,
+  TRUE,
+} from '../../../trusted/logic/formulas.ts';
 import { Names, substitute, substitution } from '../../../trusted/logic/substitution.ts';
 import { lambda, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
@@ -17,7 +27,7 @@ import {
 } from '../contracts/atoms.ts';
 import type { Features } from './features.ts';
 import { listType } from '../lists/list-type.ts';
-import type { Machine } from './machine.ts';
+import { afterwards, type Machine } from './machine.ts';
 import { partsOf } from './records.ts';
 
 /** The elements of a list, or the field of one constructor of a value. */
@@ -36,6 +46,8 @@ export class Templates {
   readonly #machine: Machine;
   readonly #features: Features;
   readonly #lists: readonly Term[];
+  /** The sides of the comparisons that the program makes. */
+  readonly #compared: readonly (readonly Term[])[];
   readonly #names: Names;
   readonly #containers: readonly Container[];
 
@@ -47,13 +59,25 @@ export class Templates {
     this.#features = features;
     this.#names = new Names([...fields, ...machine.params]);
     this.#lists = features.terms.filter(({ type }) => listType(symbols, type)).slice(0, INVARIANTS.lists);
+    this.#compared = features.terms.flatMap((term) =>
+      COMPARISONS.map((name) => operands(name, term)).filter((sides) => sides !== undefined),
+    );
     this.#containers = this.#findContainers();
     const numbers = features.terms.filter(({ type }) => symbols.sort(type));
     const counted = this.#lists.filter((each) => fields.includes(each as Variable) && each !== history);
     this.numbers = [...new Set(numbers.map(({ type }) => type))].map((sort) => {
       const own = numbers.filter(({ type }) => type === sort);
       const lengths = counted.map((each) => words.size(each, sort));
-      const all = [...own.filter(({ kind }) => kind === 'variable'), ...lengths, ...own];
+      const isSummed = (whole: Term): boolean =>
+        own.some((each) => each.size > 2 && each.variables.includes(whole as Variable));
+      const totals = this.#containers
+        .filter(({ whole }) => counted.includes(whole) && !isSummed(whole))
+        .flatMap(({ whole, element }) =>
+          this.#leavesOf(element).flatMap((part) =>
+            part.type === sort ? words.total(lambda([element], part), whole) : [],
+          ),
+        );
+      const all = [...own.filter(({ kind }) => kind === 'variable'), ...lengths, ...own, ...totals];
       return [...new Set(all)].slice(0, INVARIANTS.numbers);
     });
   }
@@ -100,6 +124,30 @@ export class Templates {
           .flatMap((c) => [areRelated('atMost', sum(a, b), sum(c)), areRelated('atMost', sum(c), sum(a, b))]),
       ),
     );
+  }
+
+  /** A comparison of the goal or of a guard, with one more number on a side: what is spent and what is left are within a budget. */
+  slacks(): readonly Term[] {
+    return this.#compared.flatMap(([a, b]) =>
+      (this.numbers.find(([{ type }]) => type === a.type) ?? []).flatMap((n) => [
+        compared('atMost', operate('add', a, n), b),
+        compared('atMost', a, operate('add', b, n)),
+      ]),
+    );
+  }
+
+  /** That the goal holds after a command that has no arguments. */
+  preconditions(): readonly Term[] {
+    const { symbols } = this.#context;
+    const { command, guard } = this.#machine;
+    const constructors = symbols.datatype(command.type) ? symbols.constructors(command.type) : [];
+    return constructors
+      .filter(({ type }) => !isArrow(type))
+      .flatMap((constant) =>
+        this.#features.goals.map((goal) =>
+          substitute(implies(guard, afterwards(this.#machine, goal)), new Map([[command, constant]])),
+        ),
+      );
   }
 
   /** That one list is two others joined: what was served and what waits is what has arrived. */
@@ -179,9 +227,11 @@ export class Templates {
       const hole = template.variables.find((v) => !params.includes(v) && !fields.includes(v)) as Variable;
       return hole.type === part.type ? this.#testsOf(substitute(template, new Map([[hole, part]]))) : [];
     });
-    const numbers = this.numbers.find(([{ type }]) => type === part.type);
-    const bounds = (symbols.sort(part.type) ? [literal(0n, part.type), ...(numbers ?? [])] : []).flatMap(
-      (bound) => COMPARISONS.flatMap((name) => [compared(name, part, bound), compared(name, bound, part)]),
+    const numbers = [...new Set([...this.numbers.flat(), ...this.#compared.flat()])].filter(
+      ({ type }) => type === part.type,
+    );
+    const bounds = (symbols.sort(part.type) ? [literal(0n, part.type), ...numbers] : []).flatMap((bound) =>
+      COMPARISONS.flatMap((name) => [compared(name, part, bound), compared(name, bound, part)]),
     );
     const absences = others.flatMap(({ element, every }) =>
       this.#leavesOf(element).flatMap((each) =>

@@ -1,4 +1,4 @@
-/** The prover's own `length`, `member` and `pairwise`, for an invariant of a program that has no such functions. */
+/** The prover's own `length`, `total`, `member` and `pairwise`, for an invariant of a program that has no such functions. */
 import { operate } from '../../../arithmetic/terms.ts';
 import { and, caseOf, equals, FALSE, or, TRUE } from '../../../trusted/logic/formulas.ts';
 import {
@@ -19,12 +19,19 @@ import { listType, type ListType } from './list-type.ts';
 
 /** Whether a constant in a stored proof is one of these. Only its name is stored, and a program's names have a dot. */
 export function isStoredMeasure({ name }: Constant): boolean {
-  return /^(length|member|pairwise)[^.]*$/.test(name);
+  return /^(length|total|member|pairwise)[^.]*$/.test(name);
 }
 
 export function defineLength(context: Context, type: Type, number: Type): Constant {
   const step = (_x: Term, _rest: Term, result: Term): Term => operate('add', literal(1n, number), result);
   return defineFold(context, `length${wordFor(number)}`, [], type, literal(0n, number), step);
+}
+
+/** The sum of what a function gives for each element. */
+export function defineTotal(context: Context, type: Type, number: Type): Constant {
+  const f = variable('f', arrow([(listType(context.symbols, type) as ListType).element], number));
+  const step = (x: Term, _rest: Term, result: Term): Term => operate('add', apply(f, [x]), result);
+  return defineFold(context, `total${wordFor(number)}`, [f], type, literal(0n, number), step);
 }
 
 export function defineMember(context: Context, type: Type): Constant {

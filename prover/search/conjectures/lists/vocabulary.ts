@@ -23,7 +23,7 @@ import { type Reach, reachOf } from '../containers/calls.ts';
 import { Observers } from '../containers/observers.ts';
 import { ContainerTypes } from '../containers/types.ts';
 import { tested } from '../plausibility.ts';
-import { defineLength, defineMember, definePairwise } from './measures.ts';
+import { defineLength, defineMember, definePairwise, defineTotal } from './measures.ts';
 import { defineAppend, listType, type ListType } from './list-type.ts';
 
 export class Vocabulary {
@@ -118,6 +118,11 @@ export class Vocabulary {
     return apply(length, [whole]);
   }
 
+  /** The sum of a number over the elements of a list. The prover defines it. */
+  total(weight: Term, whole: Term): Term {
+    return apply(defineTotal(this.#context, whole.type, uncurry(weight.type).to), [weight, whole]);
+  }
+
   /** That a value is an element of a list. If the program cannot say that, the prover defines it. */
   member(y: Term, whole: Term): Term {
     const wanted = arrow([y.type, whole.type], BOOL);
@@ -140,11 +145,12 @@ export class Vocabulary {
     return apply(head, [relation, whole]);
   }
 
-  /** Defines a `length`, a `member` or a `pairwise` that a stored proof mentions. */
+  /** Defines one of the prover's measures that a stored proof mentions. */
   restore({ name, type }: Constant): void {
     const { from, to } = uncurry(type);
     const [first, second] = from.map((each, i) => variable(`x${i}`, each));
     if (!second) defineLength(this.#context, first.type, to);
+    else if (to !== BOOL) defineTotal(this.#context, second.type, to);
     else if (name.startsWith('member')) defineMember(this.#context, second.type);
     else this.pairwise(first, second);
   }

@@ -1,21 +1,22 @@
 /** A program has many ways to say that a list is sorted or has no duplicates. An invariant says it by `pairwise`. */
-import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { COMPARISONS, equals, not } from '../../../trusted/logic/formulas.ts';
-import { substitute } from '../../../trusted/logic/substitution.ts';
-import { argsOf, headName, lambda, subterms, type Term, variable } from '../../../trusted/logic/terms.ts';
-import { BOOL } from '../../../trusted/logic/types.ts';
-import type { Context } from '../../context.ts';
-import { replaceIn } from '../../occurrences.ts';
-import { simplified } from '../../simplifier.ts';
-import { CONNECTIVES } from '../../unfolding.ts';
-import { compared } from '../contracts/atoms.ts';
-import { listType } from '../lists/list-type.ts';
-import type { Vocabulary } from '../lists/vocabulary.ts';
-import { survivesNarrowing, tested } from '../plausibility.ts';
+import { type Conjecture, conjecture } from '../../../../trusted/logic/conjecture.ts';
+import { COMPARISONS, equals, not } from '../../../../trusted/logic/formulas.ts';
+import { substitute } from '../../../../trusted/logic/substitution.ts';
+import { argsOf, headName, lambda, subterms, type Term, variable } from '../../../../trusted/logic/terms.ts';
+import { BOOL } from '../../../../trusted/logic/types.ts';
+import type { Context } from '../../../context.ts';
+import { replaceIn } from '../../../occurrences.ts';
+import { simplified } from '../../../simplifier.ts';
+import { CONNECTIVES } from '../../../unfolding.ts';
+import { compared } from '../../contracts/atoms.ts';
+import { listType } from '../../lists/list-type.ts';
+import type { Vocabulary } from '../../lists/vocabulary.ts';
+import { tested } from '../../plausibility.ts';
+import { survivesCollisions } from './collisions.ts';
 
-/** An atom about one list, such as `nub (keys m) == keys m`, and the law that makes it `pairwise (/=) (keys m)`. */
+/** An atom about one list, such as `nub (keys m) == keys m`, and the laws that make it `pairwise (/=) (keys m)`. */
 interface Form {
-  readonly law: Conjecture;
+  readonly laws: readonly Conjecture[];
   readonly restated: Term;
 }
 
@@ -44,9 +45,10 @@ export function pairwiseForm(context: Context, words: Vocabulary, atom: Term): F
     const related =
       [not(equals(x, y)), ...orders].find((each) => holds(equals(each, pair))) ?? simplified(context, pair);
     const [relation, ys] = [lambda([x, y], related), variable('xs', whole.type)];
-    const law = conjecture([], equals(of(ys), words.pairwise(relation, ys)));
-    if (of(ys) !== words.pairwise(relation, ys) && survivesNarrowing(context, law))
-      return { law, restated: words.pairwise(relation, whole) };
+    const [own, common] = [of(ys), words.pairwise(relation, ys)];
+    const laws = [conjecture([common], own), conjecture([own], common)];
+    if (own !== common && laws.every((law) => survivesCollisions(context, law)))
+      return { laws, restated: words.pairwise(relation, whole) };
   }
   return undefined;
 }
