@@ -3,6 +3,7 @@
 -- A function with a class constraint is a different constant at each type, so its laws are stated at each.
 module Laws where
 
+import Data.List
 import Zeno
 
 -- (++) and reverse
@@ -90,7 +91,22 @@ prop_take_map n f xs = prove (take n (map f xs) :=: map f (take n xs))
 prop_drop_map n f xs = prove (drop n (map f xs) :=: map f (drop n xs))
 prop_take_prefix xs ys = prove (take (length xs) (xs ++ ys) :=: xs)
 prop_drop_prefix xs ys = prove (drop (length xs) (xs ++ ys) :=: ys)
+prop_take_drop_onto n xs ys = prove (take n xs ++ (drop n xs ++ ys) :=: xs ++ ys)
 prop_takeWhile_dropWhile p xs = prove (takeWhile p xs ++ dropWhile p xs :=: xs)
+
+-- The same, counted in Integer
+
+prop_count_natural xs = proveBool (0 <= (genericLength xs :: Integer))
+prop_count_append xs ys = prove (genericLength (xs ++ ys) :=: genericLength xs + (genericLength ys :: Integer))
+prop_count_reverse xs = prove (genericLength (reverse xs) :=: (genericLength xs :: Integer))
+prop_count_map f xs = prove (genericLength (map f xs) :=: (genericLength xs :: Integer))
+prop_count_filter p xs = proveBool (genericLength (filter p xs) <= (genericLength xs :: Integer))
+prop_count_take n xs = prove (genericLength (genericTake n xs) :=: if n <= 0 then 0 else if n <= genericLength xs then n else (genericLength xs :: Integer))
+prop_count_drop n xs = prove (genericLength (genericDrop n xs) :=: if n <= 0 then genericLength xs else if n <= genericLength xs then genericLength xs - n else (0 :: Integer))
+prop_genericTake_drop n xs = prove (genericTake n xs ++ genericDrop (n :: Integer) xs :=: xs)
+prop_genericTake_drop_onto n xs ys = prove (genericTake n xs ++ (genericDrop (n :: Integer) xs ++ ys) :=: xs ++ ys)
+prop_genericTake_map n f xs = prove (genericTake (n :: Integer) (map f xs) :=: map f (genericTake n xs))
+prop_genericDrop_map n f xs = prove (genericDrop (n :: Integer) (map f xs) :=: map f (genericDrop n xs))
 
 -- zip and replicate
 

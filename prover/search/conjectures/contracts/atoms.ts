@@ -1,7 +1,15 @@
 /** Formulas whose truth can be read off the values of a few terms, so that many can be tried on one table of tests. */
 import { operate } from '../../../arithmetic/terms.ts';
 import type { Value } from '../../../evaluate/values.ts';
-import { and, comparison, type Comparison, equals, FALSE, or } from '../../../trusted/logic/formulas.ts';
+import {
+  and,
+  comparison,
+  type Comparison,
+  equals,
+  FALSE,
+  ifThenElse,
+  or,
+} from '../../../trusted/logic/formulas.ts';
 import { apply, literal, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
 
@@ -55,6 +63,15 @@ export function isCombined(term: Term, parts: readonly Atom[]): readonly Atom[] 
       holds: (values) => values[0] === truths(values).some(Boolean),
     },
   ];
+}
+
+/** That a number is the lesser of two others, and that it is the greater. */
+export function isExtreme(term: Term, a: Term, b: Term): readonly Atom[] {
+  return [true, false].map((isLeast) => ({
+    formula: equals(term, ifThenElse(compared('atMost', a, b), isLeast ? a : b, isLeast ? b : a)),
+    terms: [term, a, b],
+    holds: ([value, x, y]) => value === (x <= y === isLeast ? x : y),
+  }));
 }
 
 /** `added + offset - taken` */

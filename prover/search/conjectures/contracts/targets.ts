@@ -18,6 +18,7 @@ import type { Context } from '../../context.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
 import { EGraph, ENode } from '../../smt/egraph.ts';
 import { CONTRACTS } from '../../tuning.ts';
+import { flattens } from '../trees/tree-words.ts';
 import { Abstraction, callsOn } from './abstraction.ts';
 
 /** A general term whose value is unknown in the branch, such as `height (insert x t)`. */
@@ -48,7 +49,8 @@ export function targetsOf(context: Context, graph: EGraph, stuck: ENode): readon
     calls.some(({ patterns, conditions }) => conditions.some((each) => subterms(each).has(patterns[i])));
   const call = abstraction.call(stuck, (arg, i) => {
     const value = arg.root.value?.term;
-    return value?.size === 1 && (constant[i] || (value.kind === 'literal' && isCounted(i)))
+    return value?.size === 1 &&
+      (constant[i] || flattens(context, stuck.term) || (value.kind === 'literal' && isCounted(i)))
       ? value
       : undefined;
   });
@@ -209,6 +211,7 @@ export function helpersUnder(context: Context, term: Term): readonly string[] {
         entry?.kind === 'function' &&
         entry.group.length === 0 &&
         keepsType &&
+        !entry.clauses.some(({ body }) => symbols.headEntry(body)?.kind === 'unspecified') &&
         [...subterms(entry.definition.body)].some((part) => isChoice(context, part)) &&
         branchesOf(context, each) >= CONTRACTS.branches
       );

@@ -21,6 +21,7 @@ import {
   areRelated,
   type Atom,
   isCombined,
+  isExtreme,
   isTrue,
   type Sum,
 } from './atoms.ts';
@@ -104,6 +105,7 @@ function ofNumber(context: Context, around: Surroundings): readonly Choice[] {
   const sums = counterparts.flatMap((a) =>
     others.flatMap((b) => (a === b ? [] : [sum([a, b]), sum([a, b], 1n), sum([a], 0n, [b])])),
   );
+  const numbers = target.call.variables.filter(({ type }) => type === term.type);
   const equations = [
     ...others.flatMap((each) => [
       areRelated('=', own, sum([each])),
@@ -111,8 +113,11 @@ function ofNumber(context: Context, around: Surroundings): readonly Choice[] {
       areRelated('=', next, sum([each])),
     ]),
     ...sums.map((each) => areRelated('=', own, each)),
+    ...counterparts.flatMap((a, i) =>
+      [...counterparts.slice(i + 1), ...numbers].flatMap((b) => isExtreme(term, a, b)),
+    ),
   ];
-  const numbers = target.call.variables.filter(({ type }) => type === term.type);
+
   const natural = numbers.map((each) => areOrdered('atMost', literal(0n, term.type), each));
   const singles = counterparts.length > 0 ? [...counterparts, ...numbers] : others.slice(0, CONTRACTS.bounds);
   const atMost = (a: Sum, b: Sum): Atom => areRelated('atMost', a, b);

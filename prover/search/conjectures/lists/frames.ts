@@ -6,7 +6,7 @@ import { operate } from '../../../arithmetic/terms.ts';
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, equals, FALSE, ifThenElse, not, or, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
-import { apply, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { apply, headOf, literal, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
@@ -65,6 +65,13 @@ export class Frames {
   idle(): readonly Conjecture[] {
     const [call, xs, { nil }] = [this.#call, this.#xs, this.#list];
     const empty = simplified(this.#context, this.#at(nil));
+    const alone = simplified(this.#context, this.#at(this.#list.onto(this.#x, nil)));
+    // A sum or a map, which tests nothing, has something to do with nearly every element.
+    if (
+      ![...subterms(alone)].some(({ type, kind }) => type === BOOL && kind === 'application') &&
+      headOf(alone) !== headOf(call)
+    )
+      return [];
     const { skipped, kept } = this.#idleElements();
     const laws = (predicates: readonly Term[], result: () => Term): readonly Conjecture[] =>
       firstSurviving(
@@ -107,6 +114,14 @@ export class Frames {
         isList ? [first, this.#words.join(first, ys)] : [first],
       ),
       ...laws([[compared('atMost', size, n)]], isList ? [second, this.#words.join(xs, second)] : [second]),
+      ...(isList
+        ? firstSurviving(
+            this.#context,
+            [xs, this.#list.nil].map((each) =>
+              conjecture([compared('atMost', size, n)], equals(first, each)),
+            ),
+          )
+        : []),
     ];
   }
 

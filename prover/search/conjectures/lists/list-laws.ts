@@ -136,7 +136,9 @@ export class ListLaws {
         const parts = simplified(context, and([of(nil), words.all(each, xs)]));
         const own = call.type === xs.type ? [words.all(p, xs)] : [];
         const claims = [
-          ...[...own, parts].map((formula) => conjecture([], equals(of(xs), formula))),
+          ...[...own, ...(call.variables.some((v) => v !== xs && v.type === xs.type) ? [] : [parts])].map(
+            (formula) => conjecture([], equals(of(xs), formula)),
+          ),
           ...own.map((formula) => conjecture([formula], of(xs))),
         ];
         return firstSurviving(context, claims);

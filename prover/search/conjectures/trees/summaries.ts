@@ -80,7 +80,13 @@ class Summary {
   of(outcome: Outcome): readonly Conjecture[] {
     const { given, parts } = outcome;
     const trees = parts.filter(({ type }) => type === this.#tree);
-    const valid = this.#invariants.flatMap((each) => this.#trees.map((tree) => apply(each, [tree])));
+    const forests = this.#call.variables.filter(
+      ({ type }) => listType(this.#context.symbols, type)?.element === this.#tree,
+    );
+    const valid = this.#invariants.flatMap((each) => [
+      ...this.#trees.map((tree) => apply(each, [tree])),
+      ...forests.map((forest) => this.#words.all(each, forest)),
+    ]);
     const apart = this.#separations();
     const sequence = this.#concatenation(outcome);
     const questions = [

@@ -3,11 +3,12 @@ import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import type { Conjecture } from '../../../trusted/logic/conjecture.ts';
 import { equals } from '../../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
-import { BOOL, isArrow } from '../../../trusted/logic/types.ts';
+import { BOOL, isArrow, type Type } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { reachOf } from '../containers/calls.ts';
 import type { Guess } from '../contracts/contracts.ts';
+import { listType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { membership, passedBounds, rootBounds } from './orders.ts';
 import { summaryOf } from './summaries.ts';
@@ -26,12 +27,12 @@ export class TreeLaws {
 
   /** A function's summary comes with those of the functions that it calls, which its proof will need. */
   about(calls: readonly Term[]): readonly Guess[] {
-    const context = this.#context;
+    const isSummarised = (call: Term): boolean => this.#remade(call) !== undefined;
     const own = [...new Set(calls.flatMap((call) => this.#generalised(call) ?? []))];
     const under = own
-      .filter((call) => remakesTree(context, call) && !this.#found.has(call))
-      .flatMap((call) => reachOf(context.symbols, equals(call, call)).groups.flat())
-      .flatMap((call) => (remakesTree(context, call) && this.#generalised(call)) || []);
+      .filter((call) => isSummarised(call) && !this.#found.has(call))
+      .flatMap((call) => reachOf(this.#context.symbols, equals(call, call)).groups.flat())
+      .flatMap((call) => (isSummarised(call) && this.#generalised(call)) || []);
     return [...new Set([...under, ...own])].flatMap((call) => {
       const guesses = this.#found.get(call) ?? this.#lawsOf(call);
       this.#found.set(call, guesses);
@@ -39,26 +40,39 @@ export class TreeLaws {
     });
   }
 
-  /** A call of a function on trees, with variables for all arguments but functions. Those have to be closed. */
+  /** The type of the trees that a call remakes. A list counts as a tree if the goal has an invariant for it. */
+  #remade(call: Term): Type | undefined {
+    const [context, words] = [this.#context, this.#words];
+    if (remakesTree(context, call)) return treesOf(context, call)[0].type;
+    const isRemade = (type: Type): boolean =>
+      !!listType(context.symbols, type) &&
+      context.recursion.partsOf(call.type).has(type) &&
+      headOf(call) !== words.append(type) &&
+      invariantsOf(context, words, type).length > 0;
+    return argsOf(call).find(({ type }) => isRemade(type))?.type;
+  }
+
+  /** The call on variables. Functions other than predicates are kept, and have to be closed. */
   #generalised(call: Term): Term | undefined {
-    const args = argsOf(call);
-    const isOpenFunction = ({ type, variables }: Term): boolean => isArrow(type) && variables.length > 0;
-    if (treesOf(this.#context, call).length === 0 || args.some(isOpenFunction)) return undefined;
+    const isKept = ({ type }: Term): boolean => isArrow(type) && type.args[1] !== BOOL;
+    if (argsOf(call).some((arg) => isKept(arg) && arg.variables.length > 0)) return undefined;
     const { params } = (this.#context.symbols.headEntry(call) as FunctionEntry).definition;
     const namer = new Namer([]);
     return apply(
       headOf(call),
-      args.map((arg, i) => (isArrow(arg.type) ? arg : namer.fresh(params[i]?.name, arg.type))),
+      argsOf(call).map((arg, i) => (isKept(arg) ? arg : namer.fresh(params[i]?.name, arg.type))),
     );
   }
 
   #lawsOf(call: Term): readonly Guess[] {
-    const [context, words] = [this.#context, this.#words];
+    const [context, remade] = [this.#context, this.#remade(call)];
+    if (remade)
+      return summaryOf(context, this.#words, call, remade).map((conjecture) => ({ conjecture, call }));
     const [tree] = treesOf(context, call);
-    if (remakesTree(context, call))
-      return summaryOf(context, words, call, tree.type).map((conjecture) => ({ conjecture, call }));
-    const laws = call.type === BOOL && tree.kind === 'variable' ? this.#ofPredicate(call, tree) : [];
-    return laws.map((conjecture) => ({ conjecture }));
+    const isPredicate = call.type === BOOL && tree && !argsOf(call).some(({ type }) => isArrow(type));
+    return (isPredicate ? this.#ofPredicate(call, tree as Variable) : []).map((conjecture) => ({
+      conjecture,
+    }));
   }
 
   #ofPredicate(call: Term, tree: Variable): readonly Conjecture[] {

@@ -26,6 +26,8 @@ export function invariantsOf(context: Context, words: Vocabulary, type: Type): r
 /** By the program's own flattening or its own `all`, or else, where a predicate passes bounds down, by an `all` that the prover defines. */
 export function elementsOf(context: Context, words: Vocabulary, type: Type): Elements | undefined {
   const { symbols, recursion } = context;
+  const list = listType(symbols, type);
+  if (list) return { type: list.element, all: (p, whole) => words.all(p, whole) };
   const fields = symbols.constructors(type).flatMap((constructor) => uncurry(constructor.type).from);
   const types = [...new Set(fields)].filter((each) => each !== type && !recursion.partsOf(each).has(type));
   const [view] = words.views(type).filter((each) => recursOn(context, each, type));
