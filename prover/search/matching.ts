@@ -1,6 +1,6 @@
 /** First-order matching, of terms and of their types. */
 import { substitute, substituteTypes } from '../trusted/logic/substitution.ts';
-import { apply, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { apply, headOf, type Term, type Variable } from '../trusted/logic/terms.ts';
 import type { Type, TypeVariable } from '../trusted/logic/types.ts';
 
 export interface Match {
@@ -53,6 +53,10 @@ export function match(pattern: Term, term: Term, holes: readonly Variable[], fou
       );
     }
   }
+}
+
+export function isInstance(term: Term, general: Term): boolean {
+  return headOf(term) === headOf(general) && match(general, term, general.variables, { terms: new Map() });
 }
 
 export function matchType(pattern: Type, type: Type, found: Match): boolean {

@@ -55,7 +55,9 @@ export function contractsFor(context: Context, around: Surroundings): readonly G
     if (simplified(context, conclusion) === TRUE) continue;
     const claim = conjecture([...given, ...premises], conclusion);
     const more = invariants.filter(
-      (each) => !premises.includes(each) && claim.variables.includes(each.variables[0]),
+      (each) =>
+        !premises.includes(each) &&
+        [claim, call].every(({ variables }) => variables.includes(each.variables[0])),
     );
     const weaker = more.length > 0 ? conjecture([...more, ...claim.premises], conclusion) : undefined;
     // Few tested trees are deep, so a function that remakes one may rely on its invariant unseen.

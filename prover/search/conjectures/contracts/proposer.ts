@@ -1,9 +1,10 @@
 /** Proposes conjectures for a case that the solver has left open. */
 import { conjecture, type Conjecture } from '../../../trusted/logic/conjecture.ts';
-import { equals } from '../../../trusted/logic/formulas.ts';
+import { equals, operands } from '../../../trusted/logic/formulas.ts';
 import { apply, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
+import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 
 import { unlessDiverging } from '../../simplifier.ts';
@@ -49,7 +50,7 @@ export class Proposer {
       nodes.flatMap((node) => monotonicity(context, node).map(guessed));
     yield [
       ...this.#laws(graph, calls),
-      ...this.#trees.about(calls.map(({ term }) => term)),
+      ...this.#trees.about(calls.map(({ term }) => term).filter((term) => !this.#lists.isIntermediate(term))),
       ...monotonic(calls.filter(({ term }) => this.#words.isAll(term))),
     ];
 
@@ -145,12 +146,18 @@ export class Proposer {
   #contracts(branch: OpenBranch, targets: readonly Target[]): readonly Guess[] {
     const context = this.#context;
     const found = new Map<Term, readonly Guess[]>();
+    // An equation for a value makes needless any law of what is done with it.
+    const solved = new Set<ENode>();
     for (const target of targets) {
       if (found.size === CONTRACTS.targets || context.tester.evaluator.needsSearch(target.term)) continue;
+      if ([...target.spine].some((node) => solved.has(node))) continue;
       const around = surroundingsOf(context, branch, target);
       const situation = situationOf(around);
       if (!this.#seen.has(situation) && !found.has(situation))
         found.set(situation, contractsFor(context, around));
+      const solves = ({ conjecture: { conclusion } }: Guess): boolean =>
+        operands('=', conclusion)?.[0] === target.term && !denied(conclusion);
+      if (target.spine.size > 1 && found.get(situation)?.some(solves)) solved.add(target.node);
     }
     // Only now, as the search may be cut off before anyone has the guesses.
     for (const situation of found.keys()) this.#seen.add(situation);

@@ -14,10 +14,11 @@ import {
 } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
-import { match } from '../../matching.ts';
+import { isInstance } from '../../matching.ts';
 import { Namer } from '../../naming.ts';
 import { simplified } from '../../simplifier.ts';
 import type { EGraph, ENode } from '../../smt/egraph.ts';
+import { inlined } from '../../unfolding.ts';
 import { Abstraction } from '../contracts/abstraction.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { firstSurviving } from '../plausibility.ts';
@@ -38,6 +39,7 @@ export class ListLaws {
   readonly #words: Vocabulary;
   /** By the kind of law and the call. */
   readonly #found = new Map<string, readonly Conjecture[]>();
+  readonly #predicates = new Set<Term>();
   readonly #intermediates = new Set<Term>();
 
   constructor(context: Context, words: Vocabulary) {
@@ -68,7 +70,7 @@ export class ListLaws {
 
   /** Whether a term is a step towards a pairwise predicate, as `drop 1 xs` is in `and (zipWith (<) xs (drop 1 xs))`. It needs no law of its own. */
   isIntermediate(term: Term): boolean {
-    return [...this.#intermediates].some((each) => match(each, term, each.variables, { terms: new Map() }));
+    return [...this.#intermediates].some((each) => isInstance(term, each));
   }
 
   /** They restate calls by `all`, which pays where something is known of all elements. */
@@ -88,7 +90,15 @@ export class ListLaws {
   }
 
   #pairwise(graph: EGraph, list: ENode): readonly Guess[] {
-    const found = pairwise(this.#context, this.#words, graph, list);
+    // Where one such predicate is made of another, the laws of that one will do.
+    const isNew = (term: Term): boolean => {
+      const parts = [...subterms(inlined(this.#context.symbols, term))];
+      return [...this.#predicates].every(
+        (known) => known === term || !parts.some((part) => isInstance(part, known)),
+      );
+    };
+    const found = pairwise(this.#context, this.#words, graph, list, isNew);
+    if (found) this.#predicates.add(found.predicate);
     for (const part of found ? subterms(found.predicate) : [])
       if (
         part.variables.length > 0 &&

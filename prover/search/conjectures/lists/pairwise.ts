@@ -31,6 +31,7 @@ export function pairwise(
   words: Vocabulary,
   graph: EGraph,
   list: ENode,
+  isNew: (predicate: Term) => boolean,
 ): { readonly predicate: Term; readonly laws: readonly Guess[] } | undefined {
   const { symbols } = context;
   const { type } = list.term;
@@ -59,7 +60,10 @@ export function pairwise(
     (operands('=', term)?.includes(xs) ?? true) &&
     !isOfImage(term);
   const features = new Abstraction(context, graph, new Map([[list.root, xs]])).features(new Set());
-  for (const term of features.map((each) => each.term).filter(isPredicate)) {
+  for (const term of features
+    .map((each) => each.term)
+    .filter(isPredicate)
+    .filter(isNew)) {
     const of = (whole: Term): Term => substitute(term, new Map([[xs, whole]]));
     if (!holds(of(nil)) || holds(equals(of(onto(x, xs)), and([of(onto(x, nil)), term])))) continue;
     const [alone, pair] = [onto(x, nil), onto(x, y, nil)].map((each) => simplified(context, of(each)));

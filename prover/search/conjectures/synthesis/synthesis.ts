@@ -20,7 +20,6 @@ import {
   apply,
   argsOf,
   type Constant,
-  headOf,
   lambda,
   literal,
   subterms,
@@ -36,7 +35,7 @@ import {
   uncurry,
 } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
-import { match } from '../../matching.ts';
+import { isInstance } from '../../matching.ts';
 import { isRestart } from '../../order.ts';
 import { formulasOf, normalise, type Sequent } from '../../sequent.ts';
 import { Simplifier } from '../../simplifier.ts';
@@ -216,10 +215,6 @@ export class Synthesiser {
       from.every((type) => !isArrow(type) || given.includes(type) || passed.some((f) => f.type === type)),
     );
   }
-}
-
-function isInstance(term: Term, general: Term): boolean {
-  return headOf(term) === headOf(general) && match(general, term, general.variables, { terms: new Map() });
 }
 
 function mentions(term: Term, pattern: Term): boolean {
