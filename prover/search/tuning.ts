@@ -199,6 +199,37 @@ export const INVARIANTS = {
   withLaws: { steps: 60_000, depth: 6, optionalSteps: 1_000 },
 };
 
+export const ROUND_TRIPS = {
+  /** Calls of one open branch whose laws are looked for. */
+  sites: 40,
+  /** Nested calls between a value and its text. */
+  layers: 4,
+  /** Tokens after the text that a law may name. */
+  lookahead: 2,
+  /** How deep the constructors in a result nest: `Just (x, rest)` has two. */
+  wrappers: 3,
+  /** Lists of arguments for one function or constructor in a right side. */
+  combinations: 150,
+  /** Inputs on which all the right sides are tried. */
+  probes: 24,
+  /** So many different results among them have to agree with a right side. */
+  results: 3,
+  /** Right sides for which premises are then looked for. */
+  outcomes: 4,
+  /** Inputs for that. */
+  rows: 240,
+  /** Facts of the branch that may become premises. */
+  facts: 4,
+  /** Premises of a law. */
+  premises: 6,
+  /** How often a law that the tester refutes is mended. */
+  repairs: 2,
+  /** How much deeper the solver goes for a law, as a parser passes through all its levels before it takes a token. */
+  depth: 4,
+  /** What a split on one of its lists costs there: more than any other that is not optional. */
+  listSplit: 2.25,
+};
+
 export const WITNESSES = {
   /** Terms that are tried for one variable. */
   terms: 12,
@@ -217,6 +248,8 @@ export const INDUCTION = {
   structuralRecursionScore: -0.1,
   /** Following any other ranks above all, as nothing else unfolds such a function. */
   generalRecursionScore: 10,
+  /** A claim for the children of a tree is unfolded no further at this size. */
+  companionSize: 200,
 };
 
 export const TESTING = {
@@ -354,7 +387,11 @@ export const PREDICATE_LEMMAS = {
 export const TERMINATION = {
   /** Steps for one lemma that a proof of termination needs. */
   steps: 40_000,
-  /** Steps for one case of a law about a nested call, before the solver is asked. */
+  /** Steps for the laws of a group of functions whose results the recursion goes on with. */
+  lawSteps: 150_000,
+  /** The solver's limits. A parser passes through many conditions on the way to a recursive call. */
+  solver: { depth: 7, optionalSteps: 6_000 },
+  /** Steps for rewriting one case of such a law, where the solver has failed. */
   rewritingSteps: 4_000,
   /** The depth at which equations are synthesised for it. */
   depth: 2,
