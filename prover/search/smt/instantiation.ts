@@ -59,6 +59,7 @@ export class Instantiation {
     const hypotheses = universals.map((node) => {
       const source = this.#hypotheses.get(node) ?? this.#source(node, node.term, 'hypothesis');
       this.#hypotheses.set(node, source);
+      for (const term of source.quantified.ground) this.#graph.add(term, node.depth);
       return source;
     });
     const fresh: (() => void)[] = [];

@@ -3,13 +3,13 @@ import type { Entry, FunctionEntry } from '../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../trusted/logic/conjecture.ts';
 import { conjuncts, equals, FALSE, operands, TRUE } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { BOOL, isArrow, uncurry } from '../../trusted/logic/types.ts';
+import { arrow, BOOL, isArrow, uncurry } from '../../trusted/logic/types.ts';
 import { isUnknown, unknown } from '../chaining/unification.ts';
 import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { match } from '../matching.ts';
 import { SMT } from '../tuning.ts';
-import { CONNECTIVES, inlined } from '../unfolding.ts';
+import { clauseAt, CONNECTIVES, inlined } from '../unfolding.ts';
 import { shapeOf } from './shapes.ts';
 
 /** Terms that all have to be matched. An equation is matched by any two terms that are known to be equal. */
@@ -21,6 +21,8 @@ export interface Quantified {
   readonly triggers: readonly Trigger[];
   /** For each trigger, what an instance adds to the depth of the terms that it matches. */
   readonly costs: readonly number[];
+  /** The parts of the triggers that have no variable. The goal may hold one only as it is unfolded, so they are added to it. */
+  readonly ground: readonly Term[];
   /** It is an equation with no premise, which takes the terms that trigger it to simpler ones. */
   readonly simplifies: boolean;
 }
@@ -59,6 +61,7 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
       trigger.length > 1 ? trigger.map((term) => wanted(context, body, term)) : trigger,
     ),
     simplifies: sides.length > 0 && simplifies(context, body),
+    ground: triggers.flat().flatMap(groundParts),
     costs: triggers.map((trigger) => cost + (loops(trigger) ? instances.looping : 0)),
   };
 }
@@ -81,6 +84,11 @@ function simplifies({ symbols, order }: Context, formula: Term): boolean {
     !order.alwaysGreater(right, left) &&
     (headOf(left) !== headOf(right) || order.alwaysGreater(left, right))
   );
+}
+
+function groundParts(term: Term): readonly Term[] {
+  if (term.kind !== 'application' || isArrow(term.type)) return [];
+  return term.variables.some(isUnknown) ? term.args.flatMap(groundParts) : [term];
 }
 
 class Chooser {
@@ -222,7 +230,7 @@ class Chooser {
       (symbols.headEntry(term)?.kind === 'constructor' && term.type !== BOOL);
     const [premise, rest] = operands('implies', formula) ?? [];
     const own = (premise ? conjuncts(premise) : []).flatMap((each) => {
-      const sides = operands('=', each) ?? [];
+      const sides = operands('=', each) ?? this.#asWrapping(each) ?? [];
       const isGiven = (side: Term): boolean =>
         this.#isCall(side) || this.#missingFrom([side]).length === this.#variables.length;
       const isTakenApart = (side: Term, other: Term): boolean =>
@@ -233,6 +241,27 @@ class Chooser {
       return i < 0 ? [] : [equals(sides[i], sides[1 - i])];
     });
     return rest ? [...own, ...this.#equationsIn(rest)] : [];
+  }
+
+  /** An induction along `m >>= k` says that `x` occurs in `m`. For a `Maybe` or an `Either`, that is `m = Just x`. */
+  #asWrapping(formula: Term): readonly Term[] | undefined {
+    const { symbols } = this.#context;
+    const entry = symbols.headEntry(formula);
+    const [x, whole, other] = argsOf(formula);
+    if (
+      entry?.kind !== 'function' ||
+      entry.group.length > 0 ||
+      !whole ||
+      other ||
+      !symbols.datatype(whole.type)
+    )
+      return undefined;
+    const wrapped = symbols
+      .constructors(whole.type)
+      .filter(({ type }) => type === arrow([x.type], whole.type))
+      .map((constructor) => apply(constructor, [x]))
+      .find((each) => clauseAt(symbols, apply(headOf(formula), [x, each]))?.term === equals(x, x));
+    return wrapped && [whole, wrapped];
   }
 
   /** Whether a term is a call that can be matched: none of the variables is applied in it. */
