@@ -26,10 +26,14 @@ export interface Survey {
   readonly stuck: readonly ENode[];
 }
 
+/** What a split adds to the depth, in place of its usual `weight`. At `Infinity` it is never made. */
+export type Weigher = (subject: ENode, waiting: ENode | undefined, weight: number) => number;
+
 export function survey(
   { symbols, recursion, effort }: Context,
   roots: readonly ENode[],
   most: number,
+  weigh?: Weigher,
 ): Survey {
   const costs = new Map<ENode, number>();
   const stuck: ENode[] = [];
@@ -38,7 +42,8 @@ export function survey(
   /** Within how many unfolded calls that recur under a guard the present node lies. */
   let guarded = 0;
 
-  function offer(subject: ENode, at: ENode, weight: number, waiting?: ENode): number {
+  function offer(subject: ENode, at: ENode, usual: number, waiting?: ENode): number {
+    const weight = weigh?.(subject, waiting, usual) ?? usual;
     const isOptional = weight >= SMT.splits.measure || guarded > 1;
     const cost = at.depth + (guarded > 1 ? Math.max(weight, SMT.splits.measure - 1) : weight);
     if (
@@ -91,7 +96,9 @@ export function survey(
     );
   }
 
-  function isGuarded({ entry }: ENode): boolean {
+  /** With a weigher, that alone says how far a recursion over a list or a tree is followed. */
+  function isGuarded({ entry, args }: ENode): boolean {
+    if (weigh && args.some(({ term }) => recursion.isRecursive(term.type))) return false;
     const shape = entry?.kind === 'function' && entry.group.length > 0 && recursion.shape(entry);
     return shape && !shape.structural && shape.inspected === undefined;
   }

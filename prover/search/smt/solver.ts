@@ -15,7 +15,7 @@ import { Namer } from '../naming.ts';
 import { by, hypothesis, type Proved } from '../proofs.ts';
 import { SMT } from '../tuning.ts';
 import { Arithmetic } from './arithmetic.ts';
-import { type Decision, liveUnder, survey } from './decisions.ts';
+import { type Decision, liveUnder, survey, type Weigher } from './decisions.ts';
 import { Writer } from './derivations.ts';
 import { EGraph, ENode } from './egraph.ts';
 import { Instantiation } from './instantiation.ts';
@@ -36,6 +36,7 @@ export interface Problem {
   readonly optionalSteps: number;
   /** So many optional splits on a branch are free of that limit, and the open branch may be one of their cases. */
   readonly freeSplits?: number;
+  readonly weigh?: Weigher;
 }
 
 /** A case in which no conflict was found. */
@@ -138,6 +139,7 @@ class Search {
         this.#context,
         [...this.#roots, ...this.#instantiation.instances],
         depth,
+        this.#problem.weigh,
       );
       const cost = decision && !decision.isOptional ? Math.max(1, decision.cost) : depth - 1;
       if (cost > 2 && this.#arithmetic.share()) continue;

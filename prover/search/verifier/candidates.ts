@@ -88,8 +88,8 @@ export class Candidates {
     for (const each of some) this.#failed.add(each);
   }
 
-  admitFallback({ fallback, call }: Candidate): void {
-    if (fallback) this.admit([{ conjecture: fallback, call }]);
+  admitFallback({ fallback, call, subject, family }: Candidate): void {
+    if (fallback) this.admit([{ conjecture: fallback, call, subject, family }]);
   }
 
   forgetFailures(): void {

@@ -5,6 +5,7 @@ import { Proposer } from '../conjectures/contracts/proposer.ts';
 import { helpersUnder } from '../conjectures/contracts/targets.ts';
 import type { Context } from '../context.ts';
 import { after, type Proved } from '../proofs.ts';
+import type { Weigher } from '../smt/decisions.ts';
 import { type Answer, type OpenBranch, smt } from '../smt/solver.ts';
 import { VERIFIER } from '../tuning.ts';
 import { type Candidate, Candidates, citedBy } from './candidates.ts';
@@ -18,6 +19,9 @@ export interface Task {
   readonly hypotheses: () => readonly Term[];
   readonly lemmas: () => readonly Term[];
   readonly mayGuess: boolean;
+  readonly weigh?: Weigher;
+  /** Goes before any other guessing, and says whether it has found new conjectures for a branch. */
+  readonly propose?: (branch: OpenBranch) => boolean;
 }
 
 /** The new conjectures for an open branch. */
@@ -83,6 +87,7 @@ export class Refiner {
         (name) => answer?.open.stuck.some(({ entry }) => entry?.name === name) ?? true,
       );
       const undescribed = waiting.filter((name) => !described.includes(name));
+      if (answer && undescribed.length === 0 && task.propose?.(answer.open)) continue;
       latest = branch && undescribed.length === 0 ? this.#guess(branch) : undefined;
       if (latest) refinements++;
       else if (waiting.length > 0)
@@ -97,7 +102,7 @@ export class Refiner {
     const context = this.#context;
     const goal = opened(task.formula, [], task.hypotheses());
 
-    const problem = { ...goal, lemmas: task.lemmas(), folded, ...round, freeSplits };
+    const problem = { ...goal, lemmas: task.lemmas(), folded, ...round, freeSplits, weigh: task.weigh };
     const steps = round.steps * (freeSplits === 0 ? 1 : VERIFIER.unlikelyShare);
     const answer = context.effort.atMost(steps, () => smt(context, problem));
     return answer?.proved ? { proved: after(goal.moves, answer.proved) } : answer;

@@ -4,7 +4,7 @@
  */
 import { conjecture, type Conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
 import { equals, FALSE, operands, TRUE } from '../../../trusted/logic/formulas.ts';
-import { headOf, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { headOf, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import { denied } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
@@ -19,6 +19,10 @@ export interface Guess {
   readonly conjecture: Conjecture;
   /** The call whose recursion is likely to prove it. */
   readonly call?: Term;
+  /** Or else the variable whose structure is. */
+  readonly subject?: Variable;
+  /** Those of one family are proved by one induction on their subjects. */
+  readonly family?: string;
   /** The same under all the invariants of its variables. Tests may have missed that it needs them. */
   readonly fallback?: Conjecture;
   /** A plain function that it says so much about that this is better left folded. */
