@@ -1,9 +1,10 @@
 /** The measures worth trying for a function, and how a call changes them. */
+import { components } from '../../trusted/components.ts';
 import { type FunctionEntry, isPart, type Symbols } from '../../trusted/kernel/index.ts';
-import { below, equals, operands, or } from '../../trusted/logic/formulas.ts';
-import { substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { BOOL, INTEGER } from '../../trusted/logic/types.ts';
+import { below, caseOf, equals, operands, or } from '../../trusted/logic/formulas.ts';
+import { Names, substitute, substitution } from '../../trusted/logic/substitution.ts';
+import { argsOf, headOf, lambda, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { BOOL, INTEGER, uncurry } from '../../trusted/logic/types.ts';
 import { converted, operate } from '../../arithmetic/terms.ts';
 import { SHORT_CHAIN, tellingConditions } from '../branching.ts';
 import type { Context } from '../context.ts';
@@ -105,6 +106,14 @@ export function candidatesFor(
   const all = [
     ...given,
     ...plain,
+    ...params.flatMap((param, i) =>
+      ranking(
+        symbols,
+        param,
+        own.filter(({ callee }) => callee === member),
+        i,
+      ),
+    ),
     ...gaps,
     ...magnitudes,
     ...combined('sum', (a, b) => operate('add', a, b)),
@@ -112,6 +121,28 @@ export function candidatesFor(
     ...floored,
   ];
   return [...new Map(all.map((candidate) => [candidate.term, candidate])).values()].slice(0, MOST_CANDIDATES);
+}
+
+/** Where a call only changes the constructor of an argument, as `go Start s = go Word s` does: their order. */
+function ranking(symbols: Symbols, param: Variable, calls: readonly Call[], position: number): Candidate[] {
+  const constructors: readonly Term[] = symbols.datatype(param.type) ? symbols.constructors(param.type) : [];
+  const indexOf = (term: Term): number => constructors.indexOf(headOf(term));
+  const isSame = (arg: Term, i: number, { patterns }: Call): boolean =>
+    i === position || !isPart(symbols, arg, patterns[i]);
+  const moves = calls
+    .filter((call) => call.args.every((arg, i) => isSame(arg, i, call)))
+    .map(({ patterns, args }) => [patterns[position], args[position]].map(indexOf))
+    .filter(([from, to]) => from >= 0 && to >= 0 && from !== to);
+  if (moves.length === 0) return [];
+  const order = components(constructors.keys(), (i) => moves.flatMap(([from, to]) => (from === i ? to : [])));
+  const branches = constructors.map(({ type }, i) => {
+    const names = new Names([param]);
+    const fields = uncurry(type).from.map((field) => names.fresh('x', field));
+    return lambda(fields, number(order.findIndex((cycle) => cycle.includes(i))));
+  });
+  return [
+    { term: caseOf(param, branches, INTEGER), describe: (show) => `the constructor of ${show(param)}` },
+  ];
 }
 
 function depthOf(pattern: Term): number {

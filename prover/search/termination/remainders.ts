@@ -1,28 +1,41 @@
 /** A parser's recursion goes on with the input that another call has left over. That is no longer than what that call was given. */
-import { comparison, equals, forall, implies } from '../../trusted/logic/formulas.ts';
+import { comparison, equals, forall, implies, or } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
-import { Sizes } from './sizes.ts';
+import { number, Sizes } from './sizes.ts';
 
-/** `∀ x rest. call = Just (x, rest) ⟹ size rest < size input`, or with `≤`, for each such field that passes tests. */
-export function remainderLaws(context: Context, sizes: Pick<Sizes, 'of'>, call: Term): readonly Term[] {
+/**
+ * `∀ x rest. call = Just (x, rest) ⟹ size rest < size input`, for each such field that passes tests. Or else with the
+ * exception that nothing is left, or else with `≤`. Unless `isStrict`, only the last is tried.
+ */
+export function remainderLaws(
+  context: Context,
+  sizes: Pick<Sizes, 'of'>,
+  call: Term,
+  isStrict = true,
+): readonly Term[] {
   const inputs = call.variables.filter(({ type }) => context.recursion.isRecursive(type));
-  return patternsOf(context, call.type, new Names([call])).flatMap((pattern) =>
-    (pattern.kind === 'variable' ? [] : pattern.variables).flatMap((rest) =>
+  return patternsOf(context, call.type, new Names([call])).flatMap((pattern) => {
+    const isWhole = pattern.kind === 'variable';
+    return pattern.variables.flatMap((rest) =>
       inputs.flatMap((input) => {
-        const [left, given] = [rest, input].map((each) => sizes.of(each));
-        if (rest.type !== input.type || !left || !given) return [];
-        const premises = [equals(call, pattern)];
-        const bounds = (['less', 'atMost'] as const).map((name) =>
+        const [left, given] = [isWhole ? call : rest, input].map(
+          (each) => rest.type === input.type && sizes.of(each),
+        );
+        if (!left || !given) return [];
+        const premises = isWhole ? [] : [equals(call, pattern)];
+        const [less, atMost] = (['less', 'atMost'] as const).map((name) =>
           apply(comparison(name, left.type), [left, given]),
         );
-        const bound = bounds.find((each) => context.tester.test(premises, each) !== 'false');
-        return bound ? forall(pattern.variables, implies(premises, bound)) : [];
+        const holds = (bound: Term): boolean => context.tester.test(premises, bound) !== 'false';
+        if (!holds(atMost)) return [];
+        const bound = (isStrict ? [less, or([less, equals(left, number(0))])] : []).find(holds) ?? atMost;
+        return forall(isWhole ? [] : pattern.variables, implies(premises, bound));
       }),
-    ),
-  );
+    );
+  });
 }
 
 /** The forms of a value, as far down as its types are optional results and records. */

@@ -16,7 +16,7 @@ import { normalise, sequentOf } from '../sequent.ts';
 import { unlessDiverging } from '../simplifier.ts';
 import { smt } from '../smt/solver.ts';
 import { solve } from '../tactics/tactic.ts';
-import { TERMINATION, VERIFIER } from '../tuning.ts';
+import { TERMINATION } from '../tuning.ts';
 import { routine } from '../waterfall.ts';
 import { addCongruence } from './congruence.ts';
 import { type DescentProver, proveTermination } from './derivation.ts';
@@ -26,7 +26,7 @@ import { runaway } from './loops.ts';
 import { byStructure, byTesting, candidatesFor } from './measures.ts';
 import { type Compare, type Level, lexicographicOrder } from './orders.ts';
 import { proveOnDomain } from './partial-correctness.ts';
-import { remainderLaws } from './remainders.ts';
+import { RemainderLearner } from './remainder-learner.ts';
 import type { Failure } from './report.ts';
 import { generalCall, SizeLaws } from './size-laws.ts';
 import { Sizes } from './sizes.ts';
@@ -45,6 +45,7 @@ export class Terminator {
   readonly #method: Method & { readonly context: Context };
   readonly #laws: SizeLaws;
   readonly #outOfTime: () => boolean;
+  readonly #remainders: RemainderLearner;
   readonly #receivers = new Set<string>();
 
   constructor({ theory, tester }: Context, outOfTime: () => boolean) {
@@ -54,6 +55,9 @@ export class Terminator {
     this.#method = forTermination(this.#explorer, this.#context);
     this.sizes = new Sizes(this.#context, (group) => this.define(group));
     this.#laws = new SizeLaws(this.#method, this.sizes, LINEAR_LAWS);
+    this.#remainders = new RemainderLearner(this.#context, this.sizes, (group, laws) =>
+      this.#proveLaws(group, laws),
+    );
   }
 
   /** Whether each recursive call is on a part of an argument, so that termination takes no search. */
@@ -85,6 +89,12 @@ export class Terminator {
       if (!this.#prove(group, levels, this.#bySimplifying)) return undefined;
       // A run that is merely long, as Ackermann's is, looks the same. So this spares only the harder attempts.
       if (attempt === 0 && group.some((entry) => runaway(this.#context.tester, entry))) break;
+      if (
+        attempt === 0 &&
+        this.#remainders.learn(group, calls) &&
+        !this.#prove(group, levels, this.#bySolving)
+      )
+        return undefined;
       if (attempt === 0) this.#learnSizes(group, calls, levels);
       const stuck = this.#prove(group, levels, this.#bySearching);
       if (!stuck) return undefined;
@@ -136,6 +146,11 @@ export class Terminator {
     return attempt([]) ?? attempt(hypotheses);
   };
 
+  readonly #bySolving = (goal: Goal): Derivation | undefined => {
+    const problem = { ...goal, ...TERMINATION.solver, lemmas: this.#context.lemmas.statements };
+    return this.#bySimplifying(goal) ?? this.#bounded(() => smt(this.#context, problem).proved?.proof);
+  };
+
   readonly #bySearching = (goal: Goal): Derivation | undefined => {
     const claim = conjecture(goal.hypotheses, goal.conclusion);
     const cited = (): Derivation =>
@@ -143,13 +158,7 @@ export class Terminator {
         cite(statementOf(claim), claim.variables),
         goal.hypotheses.map((h) => by(hypothesis(h))),
       ).proof;
-    const solved = (): Derivation | undefined =>
-      this.#bounded(
-        () =>
-          smt(this.#context, { ...goal, ...VERIFIER.rounds[0], lemmas: this.#context.lemmas.statements })
-            .proved?.proof,
-      );
-    return this.#bySimplifying(goal) ?? solved() ?? (this.#establish(claim) ? cited() : undefined);
+    return this.#bySolving(goal) ?? (this.#establish(claim) ? cited() : undefined);
   };
 
   /** Says whether a conjecture could be made a lemma. */
@@ -163,9 +172,9 @@ export class Terminator {
     return this.#context.effort.within(Infinity, this.#outOfTime, count) ?? 0;
   }
 
-  /** Undefined if the work does not finish within the steps for a lemma. */
-  #bounded<T>(work: () => T): T | undefined {
-    return this.#context.effort.within(TERMINATION.steps, this.#outOfTime, () => unlessDiverging(work));
+  /** Undefined if the work does not finish within the steps. */
+  #bounded<T>(work: () => T, steps: number = TERMINATION.steps): T | undefined {
+    return this.#context.effort.within(steps, this.#outOfTime, () => unlessDiverging(work));
   }
 
   /** Laws of the helpers that the calls go through, and of the functions themselves where their calls are nested. */
@@ -189,20 +198,18 @@ export class Terminator {
     const laws = guesses.map(({ conjectures }) =>
       conjectures.filter(({ premises }) => premises.length === 0).map(({ conclusion }) => conclusion),
     );
-    const remainders = group.map((entry) =>
-      remainderLaws(this.#context, this.sizes, generalCall(entry, constantOf(signatureOf(entry.definition)))),
-    );
     // Of several bounds, perhaps only one is true.
     const selections = [
-      ...(remainders.some(({ length }) => length > 0) ? [remainders] : []),
       laws,
       ...(group.length === 1 && laws[0].length > 1 ? laws[0].map((law) => [[law]]) : []),
     ];
-    for (const selection of selections) {
-      const claims = this.#bounded(() => proveOnDomain(this.#context, group, selection));
-      for (const claim of claims ?? []) addConjuncts(this.#context, claim);
-      if (claims) return;
-    }
+    selections.some((selection) => this.#proveLaws(group, selection));
+  }
+
+  #proveLaws(group: readonly FunctionEntry[], laws: readonly (readonly Term[])[]): boolean {
+    const claims = this.#bounded(() => proveOnDomain(this.#context, group, laws), TERMINATION.lawSteps);
+    for (const claim of claims ?? []) addConjuncts(this.#context, claim);
+    return claims !== undefined;
   }
 
   /** Before recursion under `map` is admitted, `map` needs its congruence rule. */
