@@ -31,9 +31,9 @@ export function mutualTypes({ recursion }: Context, type: Type): readonly Type[]
   return [type, ...others.filter((part) => recursion.partsOf(part).has(type))];
 }
 
-/** Structural induction on several types at once, of which the first is the variable's. */
-export function onTypes(v: Variable, types: readonly Type[]): Scheme {
-  const fact = { kind: 'datatype-induction', types } as const;
+/** Structural induction on several types at once, of which one is the variable's. */
+export function onTypes(v: Variable, all: readonly Type[]): Scheme {
+  const fact = { kind: 'datatype-induction', types: [...new Set([v.type, ...all])] } as const;
   return { fact, params: [v], args: [v], pinned: [], fixed: [], names: [] };
 }
 

@@ -18,9 +18,9 @@ import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
 import { memberOf, type Scheme } from '../induction/principle.ts';
-import { canFollow, following } from '../induction/recursion.ts';
+import { alongRecursion, canFollow, following } from '../induction/recursion.ts';
 import { hinted, schemes } from '../induction/schemes.ts';
-import { structural } from '../induction/structural.ts';
+import { mutualTypes, onTypes, structural } from '../induction/structural.ts';
 import { Namer } from '../naming.ts';
 import { assume, fix, type Move, replace, without } from '../proofs.ts';
 import { sequentOf } from '../sequent.ts';
@@ -103,8 +103,33 @@ function isSelector({ symbols }: Context, call: Term): boolean {
   return entry?.kind === 'function' && entry.clauses.every(({ body }) => body.kind === 'variable');
 }
 
-/** The inductions to try on a goal: along the call that it is about, or those that its calls suggest once it is simplified. */
-export function inductionsFor(
+/** The inductions on a variable: on its structure, and then along a function that takes it apart in longer strides. */
+export function inductionsOn(
+  context: Context,
+  { hypotheses, conclusion }: Goal,
+  subject: Variable,
+): readonly Scheme[] {
+  const formulas = [conclusion, ...hypotheses];
+  const call = [...subterms(conclusion)].find(
+    (each) => argsOf(each).includes(subject) && isRecursiveCall(context, each),
+  );
+  return [
+    onTypes(subject, mutualTypes(context, subject.type)),
+    ...(call ? alongRecursion(context, call, formulas) : []),
+  ];
+}
+
+/** The inductions to try on a goal. Where one of them is on a nested type, that on all its mutual types goes before it. */
+export function inductionsFor(context: Context, goal: Goal, about: Term | undefined): readonly Scheme[] {
+  const suggested = suggestedFor(context, goal, about);
+  const isNested = (arg: Term): arg is Variable =>
+    arg.kind === 'variable' && mutualTypes(context, arg.type).length > 1;
+  const subject = suggested.flatMap(({ args }) => args).find(isNested);
+  return subject ? [onTypes(subject, mutualTypes(context, subject.type)), ...suggested] : suggested;
+}
+
+/** Along the call that a goal is about, or those that its calls suggest once it is simplified. */
+function suggestedFor(
   context: Context,
   { hypotheses, conclusion }: Goal,
   about: Term | undefined,

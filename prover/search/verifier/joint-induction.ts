@@ -3,7 +3,7 @@ import type { Goal, Instance } from '../../trusted/kernel/index.ts';
 import { bodyAt, witnessFor } from '../../trusted/logic/conjecture.ts';
 import { and, forall, operands } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { apply, argsOf, headOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import type { Context } from '../context.ts';
 import {
   type Case,
@@ -24,12 +24,14 @@ import type { OpenGoal } from './goals.ts';
 
 /** A conjecture as a claim for the induction. */
 export class Member {
-  readonly statement: Term;
+  /** Undefined if the claim only carries another's through a wrapper, and is no lemma of its own. */
+  readonly statement: Term | undefined;
   readonly claim: Claim;
   readonly goal: OpenGoal;
   readonly cases: Case[] = [];
 
-  constructor(context: Context, statement: Term, goal: OpenGoal, scheme: Scheme) {
+  /** Its cases are in the order of the `first` member's. */
+  constructor(context: Context, statement: Term | undefined, goal: OpenGoal, scheme: Scheme, first?: Member) {
     this.statement = statement;
     this.goal = goal;
     this.claim = {
@@ -37,7 +39,18 @@ export class Member {
       hypotheses: goal.hypotheses,
       conclusion: goal.conclusion,
     };
-    induct(context, this.claim, [], (each) => (this.cases.push(each), DONE));
+    induct(
+      context,
+      this.claim,
+      [],
+      (each) => ((this.cases[first?.placeOf(each) ?? each.index] = each), DONE),
+    );
+  }
+
+  /** Which of its cases this is. The principle for mutual types has them in another order for each type. */
+  placeOf({ index, patterns }: Case): number {
+    if (this.claim.scheme.fact.kind !== 'datatype-induction') return index;
+    return this.cases.findIndex((own) => headOf(own.patterns[0]) === headOf(patterns[0]));
   }
 
   /** Its induction hypotheses in a case, and what is to be proved there, in the given variables of that case. */
@@ -73,7 +86,9 @@ export function concludeJointly(context: Context, members: readonly Member[], pr
       : { scheme: { ...scheme, args: scheme.params, pinned: [] }, hypotheses: [], conclusion };
   });
 
-  const proveCase: CaseProver = ({ formula, premises, index, claim }) => {
+  const proveCase: CaseProver = (each) => {
+    const { formula, premises, claim } = each;
+    const index = first.placeOf(each);
     const { variables } = first.cases[index];
     const joint = takenApart(variables.reduce(bodyAt, formula), premises);
     const parts = members.flatMap((member) =>
@@ -100,11 +115,13 @@ export function concludeJointly(context: Context, members: readonly Member[], pr
 
   for (const [i, claim] of claims.entries()) {
     const proved = induct(context, claim, claims, proveCase) as Proved;
-    if (members.length === 1) return lemmas.keep(first.statement, after(first.goal.moves, proved).proof);
+    if (members.length === 1)
+      return lemmas.keep(first.statement as Term, after(first.goal.moves, proved).proof);
     const { params } = claim.scheme;
     const whole = forall(params, claim.conclusion);
     lemmas.keep(whole, after(params.map(fix), proved).proof);
     for (const { claim: own, goal, statement } of teams[i]) {
+      if (!statement) continue;
       const { args, pinned } = own.scheme;
       const formula = apply(predicateOf(own), args);
       const part = conjunctIn(args.reduce(bodyAt, whole), formula, cite(whole, args));

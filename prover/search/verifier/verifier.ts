@@ -13,12 +13,14 @@ import { withAnyStart } from '../conjectures/contracts/starts.ts';
 import { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import { survivesNarrowing } from '../conjectures/plausibility.ts';
 import { type Context, createContext } from '../context.ts';
+import { companionsFor } from '../induction/nested.ts';
 import { DONE, type Proved } from '../proofs.ts';
 import { unlessDiverging } from '../simplifier.ts';
 import { VERIFIER } from '../tuning.ts';
 import { type Candidate, Candidates, citedBy } from './candidates.ts';
 import { isComposition } from './composition.ts';
-import { inductionsFor, prepared } from './goals.ts';
+import { inductionsFor, inductionsOn, opened, prepared } from './goals.ts';
+import { Guide } from './guide.ts';
 import { InvariantProver } from './invariant-prover.ts';
 import { concludeJointly, Member } from './joint-induction.ts';
 import { Refiner, type Round } from './refinement.ts';
@@ -35,6 +37,7 @@ export class Verifier {
   readonly #candidates: Candidates;
   readonly #refiner: Refiner;
   readonly #invariants: InvariantProver;
+  readonly #guide: Guide;
   #round = 0;
 
   /** Conjectures may speak of the functions that the goal or the lemmas reach. */
@@ -45,6 +48,7 @@ export class Verifier {
     const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
     this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare, words));
     this.#invariants = new InvariantProver(context, this.#bare, words, this.#services());
+    this.#guide = new Guide(this.#bare, this.#candidates);
   }
 
   /** Every round has failed. */
@@ -66,7 +70,7 @@ export class Verifier {
   }
 
   get #limits(): Round {
-    return VERIFIER.rounds[this.#round];
+    return this.#guide.limits(VERIFIER.rounds[this.#round]);
   }
 
   /** At a nesting of 0, no conjecture may be assumed. */
@@ -84,6 +88,7 @@ export class Verifier {
 
   #proveGoal(goal: Candidate, nesting: number): boolean {
     const { conjecture, statement } = goal;
+    if (this.#directly(statement, nesting, false)) return true;
     const general = hasQuantifier(conjecture) ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
@@ -114,15 +119,19 @@ export class Verifier {
   /** A lemma that followed from another conjecture alone would as a rule only have been restated. */
   #proveLemma(lemma: Candidate, nesting: number): boolean {
     if (!survivesNarrowing(this.#bare, lemma.conjecture)) return false;
-    if (this.#directly(lemma.statement, 0, false)) return true;
-    const inductions = this.#inductions(lemma);
+    if (this.#directly(lemma.statement, lemma.family ? nesting : 0, false)) return true;
+    const inductions = lemma.family && !lemma.subject && !lemma.call ? [] : this.#inductions(lemma);
     if (inductions.length === 0) return this.#directly(lemma.statement, nesting, true);
     return inductions.some((member) => this.#byInduction(member, nesting));
   }
 
-  #inductions({ statement, call }: Candidate): readonly Member[] {
-    const goal = prepared(this.#bare, statement);
-    const schemes = unlessDiverging(() => inductionsFor(this.#bare, goal, call)) ?? [];
+  #inductions({ conjecture, statement, call, subject }: Candidate): readonly Member[] {
+    const bare = this.#bare;
+    const goal = subject ? opened(statement, conjecture.variables) : prepared(bare, statement);
+    const schemes =
+      unlessDiverging(() =>
+        subject ? inductionsOn(bare, goal, subject) : inductionsFor(bare, goal, call),
+      ) ?? [];
     return schemes.map((scheme) => new Member(this.#context, statement, goal, scheme));
   }
 
@@ -135,7 +144,13 @@ export class Verifier {
 
   #closed(formula: Term, nesting: number, mayGuess: boolean): Proved | undefined {
     const lemmas = (): readonly Term[] => this.#lemmas(nesting, () => true);
-    const task = { formula, hypotheses: () => [], lemmas, mayGuess: mayGuess && nesting > 0 };
+    const task = {
+      formula,
+      hypotheses: () => [],
+      lemmas,
+      mayGuess: mayGuess && nesting > 0,
+      ...this.#guide.directly(nesting),
+    };
     for (;;) {
       const proved = this.#refiner.close(task, this.#limits);
       if (!proved || this.#support([proved], nesting)) return proved;
@@ -144,12 +159,16 @@ export class Verifier {
 
   #byInduction(first: Member, nesting: number): boolean {
     const candidates = this.#candidates;
-    const team = new Team(this.#context, first, () => (nesting > 0 ? candidates.open : []));
+    const { family } = candidates.pending[candidates.pending.length - 1];
+    if (!family && nesting > 0)
+      candidates.admit(unlessDiverging(() => companionsFor(this.#bare, first.claim)) ?? []);
+    const team = new Team(this.#context, first, family, () => (nesting > 0 ? candidates.open : []));
     for (;;) {
       const proofs = this.#proveCases(team, nesting);
       if (proofs === first) return false;
       if (proofs instanceof Member) {
-        candidates.admitFallback(team.withdraw(proofs));
+        const withdrawn = team.withdraw(proofs);
+        if (withdrawn) candidates.admitFallback(withdrawn);
         continue;
       }
       const members = [...proofs.keys()];
@@ -160,7 +179,7 @@ export class Verifier {
         members,
         (member, index) => (proofs.get(member) as readonly Proved[])[index],
       );
-      for (const { statement } of members) candidates.noteProved(statement);
+      for (const { statement } of members) if (statement) candidates.noteProved(statement);
       return true;
     }
   }
@@ -171,12 +190,15 @@ export class Verifier {
     const proofs: CaseProofs = new Map([[team.first, []]]);
     for (const member of proofs.keys()) {
       const own: Proved[] = [];
-      for (const { index, claim } of member.cases) {
+      for (const [index, { claim }] of member.cases.entries()) {
         const formula = team.caseOf(member, index).conclusion;
         const hypotheses = (): readonly Term[] =>
           team.members.flatMap((each) => team.caseOf(each, index).hypotheses);
         const proved = claim
-          ? this.#refiner.close({ formula, hypotheses, lemmas, mayGuess: nesting > 0 }, this.#limits)
+          ? this.#refiner.close(
+              { formula, hypotheses, lemmas, mayGuess: nesting > 0, ...this.#guide.inCase(nesting) },
+              this.#limits,
+            )
           : DONE;
         if (!proved) return member;
         own.push(proved);
@@ -203,7 +225,7 @@ export class Verifier {
       // No test can vouch for a conjecture with a quantifier among its premises.
       const share = hasQuantifier(candidate.conjecture) ? VERIFIER.unlikelyShare : VERIFIER.lemmaShare;
       const isProved = this.#context.effort.atMost(this.#limits.steps * share, () =>
-        this.#establish(candidate, nesting - 1),
+        this.#establish(candidate, candidate.family ? nesting : nesting - 1),
       );
       if (!isProved) candidates.noteFailed(candidate);
       return isProved;

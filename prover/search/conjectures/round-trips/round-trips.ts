@@ -1,0 +1,202 @@
+/**
+ * Laws for a function that reads what another has written, with any rest of the input after it:
+ * `term (render 1 e ++ rest) = Just (e, rest)`, unless the rest starts with `*`. They are found one layer at a time,
+ * as the proof of each law gets stuck at the next.
+ */
+import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
+import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
+import { equals } from '../../../trusted/logic/formulas.ts';
+import { substitute } from '../../../trusted/logic/substitution.ts';
+import { apply, argsOf, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../../blockers.ts';
+import type { Context } from '../../context.ts';
+import { mutualTypes } from '../../induction/structural.ts';
+import { replaceIn } from '../../occurrences.ts';
+import type { EGraph, ENode } from '../../smt/egraph.ts';
+import type { OpenBranch } from '../../smt/solver.ts';
+import { isLogical } from '../../smt/triggers.ts';
+import { ROUND_TRIPS } from '../../tuning.ts';
+import type { Guess } from '../contracts/contracts.ts';
+import { factsAbout } from './conditions.ts';
+import { Fitter } from './laws.ts';
+import { type Reading, readingsAt, type Site, sitesOf, tokensAhead } from './readings.ts';
+import { Interpreter } from './samples.ts';
+import { isAppend, Reach } from './streams.ts';
+
+/** The family of the laws on how a text starts. */
+export const FIRST_TOKENS = 'first tokens';
+
+export class RoundTrips {
+  readonly #context: Context;
+  readonly #interpreter: Interpreter;
+  /** By the left side. For one that has no law, by that and the facts that were at hand. */
+  readonly #laws = new Map<Term, Fitted | undefined>();
+  readonly #reaches = new Map<Term, Reach>();
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#interpreter = new Interpreter(context);
+  }
+
+  /** In batches, of which a later one is meant for when the earlier ones have nothing new. */
+  *guesses({ graph }: OpenBranch, goals: readonly Term[]): Generator<readonly Guess[]> {
+    const context = this.#context;
+    const { symbols, recursion } = context;
+    const reach = this.#reachOf(goals[0]);
+    const calls = graph.nodes.filter(
+      ({ entry, twin, term, symbol }) =>
+        entry?.kind === 'function' &&
+        !twin &&
+        !isArrow(term.type) &&
+        !isAppend(symbols, symbol) &&
+        !isLogical(entry),
+    );
+    const sites = calls
+      .flatMap((node) => sitesOf(context, node))
+      .filter((site) => this.#isText(site))
+      .slice(0, ROUND_TRIPS.sites);
+    const looks = ({ reader, position }: Site): boolean =>
+      isRecursiveCall(context, reader.term) ||
+      recursion.shape(reader.entry as FunctionEntry).matched[position];
+    const open = sites.filter(looks);
+    yield open.flatMap((site) => this.#lawsAt(site, graph, reach));
+    yield open.filter(isPeekedAt).flatMap((site) => this.#firstSetAt(site, graph, reach));
+    const isStated = ({ symbol }: ENode): boolean =>
+      subterms(goals[goals.length - 1]).has(symbol) || subterms(goals[0]).has(symbol);
+    yield sites
+      .filter(
+        (site) =>
+          !looks(site) && !site.rest && site.reader.term.type !== site.stream.type && !isStated(site.reader),
+      )
+      .flatMap((site) => this.#lawsAt(site, graph, reach));
+  }
+
+  /** Whether the reader may get the value back, or some token means something to it or to the writer. */
+  #isText({ reader, writer, stream: { token }, rest }: Site): boolean {
+    const { symbols, recursion } = this.#context;
+    // What a reader leaves over is no text of a writer's.
+    const isLeftOver =
+      argsOf(writer).at(-1)?.type === writer.type &&
+      this.#reachOf(reader.symbol).functions.some((each) => headName(each) === headName(writer));
+    if (isLeftOver) return false;
+    const isGuard =
+      reader.term.type === BOOL &&
+      (writer.kind === 'variable' || this.#reachOf(writer).functions.includes(reader.symbol));
+    if (isGuard) return false;
+    const results = [reader.term.type, ...recursion.partsOf(reader.term.type)];
+    if (
+      token.kind === 'variable' &&
+      !results.some((type) => writer.variables.some((v) => v.type === type && type !== token))
+    )
+      return false;
+    return (
+      ((symbols.datatype(token)?.constructors.length ?? 0) > 1 && !recursion.isRecursive(token)) ||
+      [reader.term, writer].some((each) => this.#reachOf(each).literals(token).length > 0) ||
+      (tokensAhead(rest).length > 0 && results.length > 1) ||
+      writer.variables.some(({ type }) => results.includes(type) && recursion.isRecursive(type))
+    );
+  }
+
+  #lawsAt(site: Site, graph: EGraph, reach: Reach): readonly Guess[] {
+    const [next] = tokensAhead(site.rest);
+    const guesses: Guess[] = [];
+    for (const reading of readingsAt(this.#context, site, reach.append(site.stream.type))) {
+      const { call, input, written, ending, rest, stream } = reading;
+      const fitted = this.#fitted(call, reading, graph, (fitter) => fitter.law(reach));
+      if (!fitted) continue;
+      guesses.push(fitted.guess);
+      if (!site.rest && ending === rest) {
+        // The law is about `written ++ rest`, and the branch has no `written ++ []`.
+        const [alone] = replaceIn([call], input, written);
+        guesses.push({
+          conjecture: conjecture([], equals(alone, substitute(call, new Map([[rest, stream.nil]])))),
+        });
+      }
+      if (ending !== rest || !next || this.#allows(fitted, next)) break;
+    }
+    return guesses;
+  }
+
+  #firstSetAt(site: Site, graph: EGraph, reach: Reach): readonly Guess[] {
+    for (const reading of readingsAt(this.#context, site, reach.append(site.stream.type))) {
+      const fitted = this.#fitted(reading.input, reading, graph, (fitter) => fitter.firstSet());
+      if (fitted) return [{ ...fitted.guess, family: FIRST_TOKENS }];
+    }
+    return [];
+  }
+
+  #fitted(
+    about: Term,
+    reading: Reading,
+    graph: EGraph,
+    fit: (fitter: Fitter) => Conjecture | undefined,
+  ): Fitted | undefined {
+    const context = this.#context;
+    const keyOf = (facts: readonly Term[]): Term =>
+      statementOf(conjecture([equals(about, about), ...facts], equals(about, about)));
+    const known = this.#laws.get(keyOf([]));
+    if (known || context.tester.evaluator.needsSearch(reading.call)) return known;
+    const facts = factsAbout(graph, reading).filter((fact) => !context.tester.evaluator.needsSearch(fact));
+    if (this.#laws.has(keyOf(facts))) return undefined;
+    const law = fit(new Fitter(context, this.#interpreter, reading, facts));
+    const fitted = law && { reading, guess: this.#guessOf(law, reading, facts) };
+    this.#laws.set(keyOf(law ? [] : facts), fitted);
+    return fitted;
+  }
+
+  /** Its induction is on the written value, together with the laws of the readers that this one recurs through. */
+  #guessOf(law: Conjecture, { call, subject, source }: Reading, facts: readonly Term[]): Guess {
+    const context = this.#context;
+    const { group, definition } = context.symbols.headEntry(call) as FunctionEntry;
+    const isRecursive = isRecursiveCall(context, source);
+    const shape = isRecursive
+      ? context.recursion.shape(context.symbols.headEntry(source) as FunctionEntry)
+      : undefined;
+    const isStructural =
+      source === subject ||
+      (!!shape &&
+        (shape.structural ||
+          shape.inspected !== undefined ||
+          (!shape.computesArguments && context.recursion.isRecursive(subject.type)) ||
+          mutualTypes(context, subject.type).length > 1));
+    const more = facts.filter((each) => !law.premises.includes(each));
+    return {
+      conjecture: law,
+      call: isRecursive && !isStructural ? source : undefined,
+      subject: isStructural ? subject : undefined,
+      describes: isRecursive || source === subject ? undefined : headName(source),
+      family: group[0] ?? definition.name,
+      fallback: more.length > 0 ? conjecture([...more, ...law.premises], law.conclusion) : undefined,
+    };
+  }
+
+  /** Whether the premises of a law let this token follow. */
+  #allows({ guess, reading: { rest, stream } }: Fitted, token: Term): boolean {
+    const ending = new Map([[rest, apply(stream.cons, [token, stream.nil])]]);
+    return guess.conjecture.premises
+      .map((each) => substitute(each, ending))
+      .every((each) => each.variables.length > 0 || this.#interpreter.valueOf(each, new Map()) === true);
+  }
+
+  #reachOf(term: Term): Reach {
+    const reach = this.#reaches.get(term) ?? new Reach(this.#context.symbols, term);
+    this.#reaches.set(term, reach);
+    return reach;
+  }
+}
+
+interface Fitted {
+  readonly reading: Reading;
+  readonly guess: Guess;
+}
+
+/** Whether the reader waits for the first token, and nothing says what it will give. */
+function isPeekedAt({ reader, position, writer }: Site): boolean {
+  const input = reader.args[position].root;
+  return (
+    writer.kind !== 'variable' &&
+    !reader.root.value &&
+    [...input.parents].some(({ blocker, root }) => blocker?.root === input && !root.value)
+  );
+}

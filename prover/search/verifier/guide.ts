@@ -1,0 +1,60 @@
+/** Steers the solver where one function reads what another has written. */
+import { openUp } from '../../trusted/logic/conjecture.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
+import { FIRST_TOKENS, RoundTrips } from '../conjectures/round-trips/round-trips.ts';
+import { whileReading } from '../conjectures/round-trips/splits.ts';
+import type { Context } from '../context.ts';
+import type { OpenBranch } from '../smt/solver.ts';
+import { ROUND_TRIPS } from '../tuning.ts';
+import type { Candidate, Candidates } from './candidates.ts';
+import type { Round, Task } from './refinement.ts';
+
+type Guidance = Pick<Task, 'propose' | 'weigh'>;
+
+export class Guide {
+  readonly #context: Context;
+  readonly #candidates: Candidates;
+  readonly #roundTrips: RoundTrips;
+
+  constructor(context: Context, candidates: Candidates) {
+    this.#context = context;
+    this.#candidates = candidates;
+    this.#roundTrips = new RoundTrips(context);
+  }
+
+  limits(round: Round): Round {
+    return this.#law ? { ...round, depth: round.depth + ROUND_TRIPS.depth } : round;
+  }
+
+  /** For a case of an induction. At a nesting of 0, no conjecture may be assumed. */
+  inCase(nesting: number): Guidance {
+    return this.#guidance(nesting, undefined);
+  }
+
+  /** For a proof with no induction, which is not to take the written value apart. */
+  directly(nesting: number): Guidance {
+    const { conjecture, statement, subject } = this.#law ?? {};
+    const position = subject && conjecture?.variables.indexOf(subject);
+    return this.#guidance(
+      nesting,
+      position === undefined ? undefined : openUp(statement as Term).variables[position],
+    );
+  }
+
+  /** The innermost conjecture, if it is a law whose proof only has to run the reader. */
+  get #law(): Candidate | undefined {
+    const last = this.#candidates.pending.at(-1);
+    return last?.family && last.family !== FIRST_TOKENS && !last.call ? last : undefined;
+  }
+
+  #guidance(nesting: number, whole: Term | undefined): Guidance {
+    const candidates = this.#candidates;
+    const propose = (branch: OpenBranch): boolean => {
+      const goals = candidates.pending.map(({ statement }) => statement);
+      for (const guesses of nesting > 0 ? this.#roundTrips.guesses(branch, goals) : [])
+        if (candidates.admit(guesses).length > 0) return true;
+      return false;
+    };
+    return { propose, weigh: this.#law && whileReading(this.#context, whole) };
+  }
+}
