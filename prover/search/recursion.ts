@@ -36,6 +36,8 @@ export interface Shape {
   readonly matched: readonly boolean[];
   /** Where no clause has a constructor, as a `where` stands in the way: a parameter that each call takes a part of. */
   readonly inspected: number | undefined;
+  /** It takes no recursive value apart and does not call itself, but only the members of its group that do. */
+  readonly isRelay: boolean;
   /** Some call stands far down a chain of conditions. */
   readonly hasLongChain: boolean;
 }
@@ -109,9 +111,21 @@ export class Recursion {
         };
       }),
     );
+    const walks = (index: number, i: number): boolean =>
+      (this.#symbols.entry(entry.group[index]) as FunctionEntry).clauses.some(
+        ({ patterns }) =>
+          patterns[i] && patterns[i].kind !== 'variable' && this.isRecursive(patterns[i].type),
+      );
+    const isWalker = (index: number): boolean =>
+      (this.#symbols.entry(entry.group[index]) as FunctionEntry).definition.params.some((_, i) =>
+        walks(index, i),
+      );
+    const isRelay = (index: number): boolean =>
+      !isWalker(index) && calls.every(({ caller, callee }) => caller !== index || isWalker(callee));
     const descends = ({ caller, callee, patterns, args }: Call): boolean =>
       args.some((arg) => patterns.some((pattern) => isPart(this.#symbols, arg, pattern))) ||
-      (caller !== callee && args.every((arg) => arg.kind === 'variable'));
+      (caller !== callee &&
+        args.every((arg, i) => arg.kind === 'variable' || (isRelay(caller) && !walks(callee, i))));
     const { params } = entry.definition;
     const matched = params.map((_, i) =>
       entry.clauses.some(({ patterns }) => patterns[i].kind !== 'variable'),
@@ -129,7 +143,16 @@ export class Recursion {
       );
     const inspected =
       matched.includes(true) || calls.length === 0 ? undefined : [...params.keys()].find(shrinks);
-    return { calls, inspected, structural, computesArguments, constant, matched, hasLongChain };
+    return {
+      isRelay: entry.group.length > 1 && isRelay(entry.group.indexOf(entry.definition.name)),
+      calls,
+      inspected,
+      structural,
+      computesArguments,
+      constant,
+      matched,
+      hasLongChain,
+    };
   }
 }
 

@@ -233,7 +233,11 @@ export class Propagation {
     if (node.blocker) graph.set(node, 'blocker', undefined);
     if (depth > this.#depth && entry.group.length > 0) return;
     const cost =
-      entry.group.length === 0 ? 0 : structural || inspected !== undefined ? SMT.structuralUnfolding : 1;
+      entry.group.length === 0 || recursion.shape(entry).isRelay
+        ? 0
+        : structural || inspected !== undefined
+          ? SMT.structuralUnfolding
+          : 1;
     const { term, steps } = clauseAt(symbols, converted(symbols, node, conversions)) as Rewritten;
     this.#expand(node, conversions, steps[0], term, depth + cost);
   }

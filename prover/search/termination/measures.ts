@@ -57,7 +57,7 @@ export function byTesting({ tester, effort }: Context, group: readonly FunctionE
 
 /** The sizes of the parameters, the gaps that guards compare, and sums and maxima for arguments that change places. */
 export function candidatesFor(
-  { symbols }: Context,
+  { symbols, recursion }: Context,
   sizes: Sizes,
   { definition: { params, measures = [] } }: FunctionEntry,
   member: number,
@@ -81,10 +81,13 @@ export function candidatesFor(
   const gaps = own.flatMap((call) =>
     call.conditions.flatMap((condition) => gapsIn(symbols, sizes, params, call, condition)),
   );
-  const combined = (name: string, join: (a: Term, b: Term) => Term): Candidate[] => {
-    const term = plain.length > 1 && plain.map((each) => positivePart(each.term)).reduce(join);
+  const structures = plain.filter(({ term }) =>
+    term.variables.every(({ type }) => recursion.isRecursive(type)),
+  );
+  const combined = (name: string, join: (a: Term, b: Term) => Term, parts = plain): Candidate[] => {
+    const term = parts.length > 1 && parts.map((each) => positivePart(each.term)).reduce(join);
     return term
-      ? [{ term, describe: (show) => `${name}(${plain.map((each) => each.describe(show)).join(', ')})` }]
+      ? [{ term, describe: (show) => `${name}(${parts.map((each) => each.describe(show)).join(', ')})` }]
       : [];
   };
   // A function that only passes its argument round may do so unchanged where that is too small for another to recur on.
@@ -117,6 +120,7 @@ export function candidatesFor(
     ...gaps,
     ...magnitudes,
     ...combined('sum', (a, b) => operate('add', a, b)),
+    ...combined('sum', (a, b) => operate('add', a, b), structures),
     ...combined('max', maximum),
     ...floored,
   ];

@@ -124,7 +124,13 @@ export function inductionsFor(context: Context, goal: Goal, about: Term | undefi
   const suggested = suggestedFor(context, goal, about);
   const isNested = (arg: Term): arg is Variable =>
     arg.kind === 'variable' && mutualTypes(context, arg.type).length > 1;
-  const subject = suggested.flatMap(({ args }) => args).find(isNested);
+  // A function that follows a path into a tree is led by the path.
+  const isLedBy = ({ args }: Scheme): boolean =>
+    args.every((arg) => isNested(arg) || !context.recursion.isRecursive(arg.type));
+  const subject = suggested
+    .filter(isLedBy)
+    .flatMap(({ args }) => args)
+    .find(isNested);
   return subject ? [onTypes(subject, mutualTypes(context, subject.type)), ...suggested] : suggested;
 }
 

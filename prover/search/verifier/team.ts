@@ -11,6 +11,7 @@ import type { Context } from '../context.ts';
 import { throughWrappers } from '../induction/nested.ts';
 import { membersOf, type Scheme } from '../induction/principle.ts';
 import { canFollow, following } from '../induction/recursion.ts';
+import { throughRelays } from '../induction/relays.ts';
 import { onTypes } from '../induction/structural.ts';
 import type { Proved } from '../proofs.ts';
 import type { Candidate } from './candidates.ts';
@@ -24,7 +25,7 @@ export class Team {
   readonly #open: () => readonly Candidate[];
   readonly #functions: readonly object[];
   readonly #types: readonly Type[];
-  /** Each candidate's own member, and then those that carry it through wrappers. None if it does not fit the induction. */
+  /** Each candidate's own member, and then those that carry it through wrappers and relays. None if it does not fit the induction. */
   readonly #members = new Map<Candidate, readonly Member[]>();
   readonly #carriers: readonly Member[];
   readonly #withdrawn = new Set<Member>();
@@ -104,8 +105,14 @@ export class Team {
   }
 
   #carriersOf({ claim, goal }: Member): readonly Member[] {
-    return throughWrappers(this.#context, claim).map(
-      (scheme) => new Member(this.#context, undefined, goal, scheme, this.first),
-    );
+    const context = this.#context;
+    return [
+      ...throughWrappers(context, claim).map(
+        (scheme) => new Member(context, undefined, goal, scheme, this.first),
+      ),
+      ...throughRelays(context, claim).map(
+        (each) => new Member(context, undefined, { ...each, moves: [] }, each.scheme, this.first),
+      ),
+    ];
   }
 }

@@ -89,7 +89,6 @@ export class Proposer {
       branch,
       results.filter((target) => !isAsked(target)),
     );
-    yield this.#lists.aboutIdleParts(graph, calls);
     for (const target of targets) yield this.#synthesised(target, goal);
   }
 

@@ -63,7 +63,7 @@ export class ListLaws {
       ...lists.flatMap((list) => this.#pairwise(graph, list)),
       ...laws.map((each) => ({ conjecture: each })),
       ...(calls.some(({ term, truth }) => truth && words.isAll(term))
-        ? this.aboutIdleParts(graph, calls)
+        ? this.#aboutIdleParts(graph, calls)
         : []),
     ];
   }
@@ -74,7 +74,7 @@ export class ListLaws {
   }
 
   /** They restate calls by `all`, which pays where something is known of all elements. */
-  aboutIdleParts(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
+  #aboutIdleParts(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
     return calls.flatMap((node) => {
       // One such as `any` has its own law of monotonicity, and is not to be restated by another.
       const isQuantifier = node.term.type === BOOL && node.args.some(({ term }) => isArrow(term.type));

@@ -43,6 +43,7 @@ export class TreeLaws {
   /** The type of the trees that a call remakes. A list counts as a tree if the goal has an invariant for it. */
   #remade(call: Term): Type | undefined {
     const [context, words] = [this.#context, this.#words];
+    if (context.recursion.shape(context.symbols.headEntry(call) as FunctionEntry).isRelay) return undefined;
     if (remakesTree(context, call)) return treesOf(context, call)[0].type;
     const isRemade = (type: Type): boolean =>
       !!listType(context.symbols, type) &&
