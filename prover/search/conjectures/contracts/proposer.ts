@@ -13,6 +13,7 @@ import type { OpenBranch } from '../../smt/solver.ts';
 import { CONTRACTS, SYNTHESIS } from '../../tuning.ts';
 import { ListLaws } from '../lists/list-laws.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
+import { comparisonLaws } from '../numbers/comparisons.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import { Synthesiser } from '../synthesis/synthesis.ts';
 import { TreeLaws } from '../trees/tree-laws.ts';
@@ -120,7 +121,11 @@ export class Proposer {
   #laws(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
     const context = this.#context;
     const others = [
-      ...calls.flatMap((node) => [...testedFields(context, node), ...sequencing(context, node)]),
+      ...calls.flatMap((node) => [
+        ...testedFields(context, node),
+        ...comparisonLaws(context, node.term),
+        ...sequencing(context, node),
+      ]),
       ...calls.flatMap((a, i) =>
         calls
           .slice(0, i)

@@ -6,7 +6,7 @@ import { operate } from '../../../arithmetic/terms.ts';
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, equals, FALSE, ifThenElse, not, or, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
-import { apply, headOf, literal, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { headOf, literal, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
@@ -96,9 +96,7 @@ export class Frames {
   /** Of two joined lists, where it counts `n` down to a position: `length xs ≤ n ⟹ drop n (xs ++ ys) = drop (n - length xs) ys`. */
   counted(n: Variable): readonly Conjecture[] {
     const [xs, ys] = [this.#xs, this.#ys];
-    const length = this.#words.length(xs.type, n.type);
-    if (!length) return [];
-    const size = apply(length, [xs]);
+    const size = this.#words.size(xs, n.type);
     const [whole, first] = [this.#at(this.#words.join(xs, ys)), this.#at(xs)];
     const second = substitute(this.#at(ys), new Map([[n, operate('subtract', n, size)]]));
     const isList = whole.type === xs.type;

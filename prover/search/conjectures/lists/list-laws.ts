@@ -1,11 +1,12 @@
 /** Reads the laws of lists off the stuck calls of an open branch. */
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
-import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { and, equals } from '../../../trusted/logic/formulas.ts';
+import { type Conjecture, conjecture, openUp } from '../../../trusted/logic/conjecture.ts';
+import { and, equals, forall, implies } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
+  headOf,
   lambda,
   subterms,
   type Term,
@@ -13,6 +14,7 @@ import {
   variable,
 } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow } from '../../../trusted/logic/types.ts';
+import { isQuantified } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { isInstance } from '../../matching.ts';
 import { Namer } from '../../naming.ts';
@@ -21,7 +23,7 @@ import type { EGraph, ENode } from '../../smt/egraph.ts';
 import { inlined } from '../../unfolding.ts';
 import { Abstraction } from '../contracts/abstraction.ts';
 import type { Guess } from '../contracts/contracts.ts';
-import { firstSurviving } from '../plausibility.ts';
+import { firstSurviving, survivesNarrowing } from '../plausibility.ts';
 import { Frames } from './frames.ts';
 import { pairwise } from './pairwise.ts';
 import { listType, type ListType } from './list-type.ts';
@@ -53,6 +55,7 @@ export class ListLaws {
     const lists = [...new Set(calls.flatMap((node) => [node, ...node.args]))]
       .filter(({ term }) => listType(context.symbols, term.type))
       .sort((a, b) => b.args.length - a.args.length);
+    const bridges = this.#ofMembers(graph, calls);
     const laws = calls.flatMap((node) => [
       ...this.#ofJoined(graph, node),
       ...this.#ofElements(graph, node),
@@ -61,8 +64,8 @@ export class ListLaws {
     ]);
     return [
       ...lists.flatMap((list) => this.#pairwise(graph, list)),
-      ...laws.map((each) => ({ conjecture: each })),
-      ...(calls.some(({ term, truth }) => truth && words.isAll(term))
+      ...[...laws, ...bridges].map((each) => ({ conjecture: each })),
+      ...(bridges.length > 0 || calls.some(({ term, truth }) => truth && words.isAll(term))
         ? this.#aboutIdleParts(graph, calls)
         : []),
     ];
@@ -120,6 +123,29 @@ export class ListLaws {
       if (!counter) return this.#frames(walk).joined();
       const isCounted = !other && counter.kind === 'variable' && this.#context.symbols.sort(counter.type);
       return isCounted ? this.#frames(walk).counted(counter) : [];
+    });
+  }
+
+  /** Where a branch knows `∀y ∈ set xs. P y` of a list that some call waits for, the laws that say the same by `all`. */
+  #ofMembers(graph: EGraph, calls: readonly ENode[]): readonly Conjecture[] {
+    const context = this.#context;
+    const types = new Set(calls.map(({ blocker }) => blocker?.term.type));
+    const tests = graph.nodes
+      .filter(({ term, truth }) => truth && isQuantified(term))
+      .flatMap(({ term }) => openUp(inlined(context.symbols, term)).premises.slice(0, 1))
+      .filter((test) => argsOf(test).length === 2 && headOf(test).kind === 'constant');
+    return tests.flatMap((test) => {
+      const params = argsOf(test).map(({ type }) => variable(types.has(type) ? 'xs' : 'y', type));
+      const [xs, y] = ['xs', 'y'].map((name) => params.find((each) => each.name === name));
+      if (!xs || !y || listType(context.symbols, xs.type)?.element !== y.type) return [];
+      const [member, p] = [apply(headOf(test), params), variable('p', arrow([y.type], BOOL))];
+      return this.#once('members', member, () => {
+        const [all, holds] = [this.#words.all(p, xs), apply(p, [y])];
+        const used = conjecture([all, member], holds);
+        return survivesNarrowing(context, used)
+          ? [used, conjecture([forall([y], implies([member], holds))], all)]
+          : [];
+      });
     });
   }
 

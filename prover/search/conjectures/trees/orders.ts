@@ -8,6 +8,7 @@ import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { simplified } from '../../simplifier.ts';
 import { compared } from '../contracts/atoms.ts';
+import { predicateOf } from '../lists/predicates.ts';
 import { firstSurviving, survivesNarrowing } from '../plausibility.ts';
 import { type Elements, keysOf } from './tree-words.ts';
 
@@ -65,6 +66,22 @@ export function rootBounds(context: Context, elements: Elements, invariant: Term
   return found && survivesNarrowing(context, found.general) ? [found.general, found.used] : [];
 }
 
+/** What a predicate of a tree asks of one element, read off the tree that has no other. It is put in terms of the element, or of a key. */
+function checksOf(context: Context, elements: Elements, call: Term, t: Variable): readonly Term[] {
+  const namer = new Namer([call]);
+  const nodes = nodesOf(context, t.type, namer);
+  const leaf = nodes.find(({ variables }) => variables.length === 0);
+  const node = nodes.find(({ variables }) => variables.some(({ type }) => type === t.type));
+  if (!leaf || !node) return [];
+  const empty = new Map(node.variables.flatMap((v) => (v.type === t.type ? [[v, leaf] as const] : [])));
+  const check = simplified(context, substitute(call, new Map([[t, substitute(node, empty)]])));
+  const [x, other] = check.variables.filter((v) => !call.variables.includes(v));
+  const y = namer.fresh('y', elements.type);
+  return [y, ...keysOf(context, y)]
+    .filter(({ type }) => !other && type === x?.type)
+    .map((key) => lambda([y], substitute(check, new Map([[x, key]]))));
+}
+
 /**
  * A predicate that passes bounds down, as `within lo hi t` does, says that they hold of each element. And it holds for
  * any other bounds that each element meets. `call` is on variables, of which `t` is the tree.
@@ -76,22 +93,13 @@ export function passedBounds(
   t: Variable,
 ): readonly Conjecture[] {
   const namer = new Namer([call]);
-  const nodes = nodesOf(context, t.type, namer);
-  const leaf = nodes.find(({ variables }) => variables.length === 0);
-  const node = nodes.find(({ variables }) => variables.some(({ type }) => type === t.type));
-  if (!leaf || !node) return [];
-  const empty = new Map(node.variables.flatMap((v) => (v.type === t.type ? [[v, leaf] as const] : [])));
-  const check = simplified(context, substitute(call, new Map([[t, substitute(node, empty)]])));
-  const [x, other] = check.variables.filter((v) => !call.variables.includes(v));
-  if (!x || other) return [];
-  const y = namer.fresh('y', elements.type);
   const bounds = call.variables.filter((v) => v !== t);
   const renaming = substitution(
     bounds,
     bounds.map(({ name, type }) => namer.fresh(name, type)),
   );
-  for (const key of [y, ...keysOf(context, y)].filter(({ type }) => type === x.type)) {
-    const each = elements.all(lambda([y], substitute(check, new Map([[x, key]]))), t);
+  for (const check of checksOf(context, elements, call, t)) {
+    const each = elements.all(check, t);
     const laws = [
       conjecture([call], each),
       conjecture([call, substitute(each, renaming)], substitute(call, renaming)),
@@ -101,22 +109,25 @@ export function passedBounds(
   return [];
 }
 
-/** A search that relies on the order of a tree finds a key just if some element has it. `call` is on that key and on `t`. */
-export function membership(
+/**
+ * A predicate such as `allBelow k t` asks something of each element, and a search such as `member k t` of some element.
+ * A search may rely on one of the invariants.
+ */
+export function quantification(
   context: Context,
   elements: Elements,
   call: Term,
   t: Variable,
   invariants: readonly Term[],
 ): readonly Conjecture[] {
-  const [k, other] = call.variables.filter((v) => v !== t);
-  if (!k || other) return [];
   const y = new Namer([call]).fresh('y', elements.type);
-  const claims = [y, ...keysOf(context, y)]
-    .filter(({ type }) => type === k.type)
-    .map((key) => equals(call, not(elements.all(lambda([y], not(equals(key, k))), t))))
-    .flatMap((claim) =>
-      [[], ...invariants.map((each) => [apply(each, [t])])].map((premises) => conjecture(premises, claim)),
-    );
-  return firstSurviving(context, claims);
+  const claims = checksOf(context, elements, call, t).flatMap((check) => [
+    equals(call, elements.all(predicateOf(context, y, apply(check, [y])), t)),
+    equals(call, not(elements.all(predicateOf(context, y, not(apply(check, [y]))), t))),
+  ]);
+  const premises = [[], ...invariants.map((each) => [apply(each, [t])])];
+  return firstSurviving(
+    context,
+    premises.flatMap((given) => claims.map((claim) => conjecture(given, claim))),
+  );
 }

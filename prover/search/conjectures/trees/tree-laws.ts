@@ -10,7 +10,7 @@ import { reachOf } from '../containers/calls.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { listType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
-import { membership, passedBounds, rootBounds } from './orders.ts';
+import { quantification, passedBounds, rootBounds } from './orders.ts';
 import { summaryOf } from './summaries.ts';
 import { elementsOf, invariantsOf, passesBounds, remakesTree, treesOf } from './tree-words.ts';
 
@@ -82,6 +82,6 @@ export class TreeLaws {
     if (!elements) return [];
     if (passesBounds(context, call)) return passedBounds(context, elements, call, tree);
     if (argsOf(call).length === 1) return elements.view ? rootBounds(context, elements, headOf(call)) : [];
-    return membership(context, elements, call, tree, invariantsOf(context, words, tree.type));
+    return quantification(context, elements, call, tree, invariantsOf(context, words, tree.type));
   }
 }

@@ -8,6 +8,8 @@ import type { Context } from '../../context.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
 import { listType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
+import { valueOf } from '../numbers/comparisons.ts';
+import { isUnary } from '../numbers/unary.ts';
 import { tested } from '../plausibility.ts';
 
 /** One way to speak of the elements of a tree. */
@@ -23,7 +25,7 @@ export function invariantsOf(context: Context, words: Vocabulary, type: Type): r
   return words.functions(arrow([type], BOOL)).filter((each) => recursOn(context, each, type));
 }
 
-/** By the program's own flattening or its own `all`, or else, where a predicate passes bounds down, by an `all` that the prover defines. */
+/** By the program's own flattening or its own `all`, or else, where a predicate compares them with a key, by an `all` that the prover defines. */
 export function elementsOf(context: Context, words: Vocabulary, type: Type): Elements | undefined {
   const { symbols, recursion } = context;
   const list = listType(symbols, type);
@@ -43,20 +45,21 @@ export function elementsOf(context: Context, words: Vocabulary, type: Type): Ele
       .find((each) => tested(context, [], apply(each, [always, tree])) === 'holds');
     if (own) return { type: element, all: (predicate, whole) => apply(own, [predicate, whole]) };
   }
-  const bounded = words.reach.groups
-    .flat()
-    .find((call) => passesBounds(context, call) && treesOf(context, call)[0].type.name === type.name);
-  const isBound = (each: Type): boolean =>
-    argsOf(bounded as Term).some(
-      ({ type: bound }) => bound === each || (bound.kind === 'named' && bound.args.includes(each)),
+  const isKeyOf = (call: Term, key: Type): boolean =>
+    call.type === BOOL &&
+    treesOf(context, call)[0]?.type.name === type.name &&
+    argsOf(call).some(
+      ({ type: given }) => given === key || (given.kind === 'named' && given.args.includes(key)),
     );
-  const element = bounded && types.find(isBound);
+  const element = types.find((each) => words.reach.groups.flat().some((call) => isKeyOf(call, each)));
   return element && { type: element, all: (p, tree) => words.all(p, tree) };
 }
 
 /** The numbers by which an element might be ordered: itself, or its fields. */
-export function keysOf({ symbols, recursion }: Context, element: Term): readonly Term[] {
+export function keysOf(context: Context, element: Term): readonly Term[] {
+  const { symbols, recursion } = context;
   if (symbols.sort(element.type)) return [element];
+  if (isUnary(symbols, element.type)) return [valueOf(context, element)];
   if (!recursion.isRecord(element.type)) return [];
   const { from } = uncurry(symbols.constructors(element.type)[0].type);
   const fields = from.map((type, i) => variable(`#${i}`, type));
@@ -80,9 +83,11 @@ export function remakesTree(context: Context, call: Term): boolean {
   );
 }
 
-/** The arguments of a call that are recursive values, but no lists. */
+/** The arguments of a call that are recursive values, but no lists or unary numbers. */
 export function treesOf({ symbols, recursion }: Context, call: Term): readonly Term[] {
-  return argsOf(call).filter(({ type }) => recursion.isRecursive(type) && !listType(symbols, type));
+  return argsOf(call).filter(
+    ({ type }) => recursion.isRecursive(type) && !listType(symbols, type) && !isUnary(symbols, type),
+  );
 }
 
 /** Whether a call is of a predicate that gives each subtree a bound from its parent, as `within lo hi t` does. */
