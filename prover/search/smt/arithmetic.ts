@@ -3,15 +3,10 @@ import type { Model } from '../../arithmetic/elimination.ts';
 import { trueValue } from '../../arithmetic/nonlinear.ts';
 import { type Solution, Solver } from '../../arithmetic/solver.ts';
 import { sourcesOf } from '../../arithmetic/sources.ts';
-import {
-  type Derivation,
-  type Instance,
-  type Monomial,
-  polynomials,
-  type Refutation,
-} from '../../trusted/kernel/index.ts';
+import { type Derivation, type Instance, polynomials, type Refutation } from '../../trusted/kernel/index.ts';
+import { fit, type IntegerSort } from '../../trusted/logic/declarations.ts';
 import { equals, FALSE, hasValue, TRUE } from '../../trusted/logic/formulas.ts';
-import { literal, type Term } from '../../trusted/logic/terms.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
 import { inArguments } from '../occurrences.ts';
@@ -30,6 +25,9 @@ interface Component {
   readonly constraints: readonly Constraint[];
   readonly solution: Solution;
 }
+
+/** Spaces out the values of numbers that nothing constrains, so that they do not meet by chance. */
+const UNCONSTRAINED = 1_000_003n;
 
 /** By the formulas and the goal. Most cases of a proof leave most constraints as they are. */
 const solutions = new WeakMap<Solver, Map<string, Solution>>();
@@ -82,7 +80,7 @@ export class Arithmetic {
         continue;
       const key = [
         node.symbol.id,
-        ...node.args.map((arg) => (isNumber(arg) ? this.#valueOf(arg) : arg.root.id)),
+        ...node.args.map((arg) => (isNumber(arg) ? this.#valueOf(this.#termOf(arg)) : arg.root.id)),
       ].join();
       const others = alike.get(key) ?? [];
       for (const other of others) {
@@ -142,17 +140,15 @@ export class Arithmetic {
     return [...new Set(components.flatMap((component) => component?.constraints ?? []))];
   }
 
-  /** In the solution at hand. Numbers that differ there need not be equal. One that nothing constrains has no value. */
-  #valueOf(node: ENode): string {
-    const term = this.#termOf(node);
-    const model = new Map<Monomial, bigint>();
-    for (const atom of this.#context.solver.atomsOf(equals(term, literal(0n, term.type)))) {
-      const solution = this.#components.get(atom)?.solution;
-      const monomial = polynomials.monomial([atom]);
-      if (!solution) return `?${term.id}`;
-      if (solution.kind === 'solved') model.set(monomial, solution.model.get(monomial) ?? 0n);
-    }
-    return String(trueValue(polynomials.valueOf(this.#context.symbols, term), model));
+  /** In the solution at hand. Numbers that differ there need not be equal. One that nothing constrains has a value of its own. */
+  #valueOf(term: Term): bigint {
+    const { symbols } = this.#context;
+    if (term.kind === 'literal') return term.value;
+    const exact = polynomials.unfitted(symbols, term, (part) => polynomials.scalar(this.#valueOf(part)));
+    if (exact) return fit(trueValue(exact, new Map()), symbols.sort(term.type) as IntegerSort);
+    const solution = this.#components.get(term)?.solution;
+    if (!solution) return UNCONSTRAINED * BigInt(term.id);
+    return (solution.kind === 'solved' && solution.model.get(polynomials.monomial([term]))) || 0n;
   }
 
   #solve(constraints: readonly Constraint[], goal?: Term): Solution {

@@ -16,7 +16,16 @@ import {
   or,
   TRUE,
 } from '../../trusted/logic/formulas.ts';
-import { apply, argsOf, constant, headName, lambda, type Term, variable } from '../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  constant,
+  headName,
+  lambda,
+  literal,
+  type Term,
+  variable,
+} from '../../trusted/logic/terms.ts';
 import { arrow, BOOL, INTEGER, namedType, type Type } from '../../trusted/logic/types.ts';
 import { createContext } from '../context.ts';
 import { smt } from './solver.ts';
@@ -26,7 +35,9 @@ const STEPS = 200_000;
 
 const INTEGERS = list(INTEGER);
 const MAYBE = namedType('Maybe', [INTEGER]);
+const NATURAL = namedType('Natural');
 const UNINTERPRETED = {
+  marked: arrow([NATURAL], BOOL),
   f: arrow([INTEGER], INTEGER),
   g: arrow([INTEGER, INTEGER], INTEGER),
   holds: arrow([INTEGER], BOOL),
@@ -62,6 +73,7 @@ interface Goal {
 function solve({ hypotheses = [], conclusion, lemmas = [] }: Goal) {
   const theory = numbers();
   theory.declareDatatypes([datatype('Maybe', [A], { Nothing: [], Just: [A] })]);
+  theory.declareIntegers({ kind: 'integers', name: NATURAL.name, range: { min: 0n } });
   for (const [name, type] of Object.entries(UNINTERPRETED))
     theory.declareConstant({ kind: 'unspecified', name, typeParams: [], type, crashes: false });
   const context = createContext(theory, new Tester(theory.symbols, new Map(), () => undefined, []));
@@ -288,4 +300,11 @@ it('keeps what a sum says where its normal form is congruent to a sum in the oth
   expect(solve({ hypotheses, conclusion: compare('less', on('add', fourth, third), int(-5)) }).status).toBe(
     'proved',
   );
+});
+
+it('equates two calls whose arguments differ by a subtraction that might have stopped at zero', () => {
+  const k = variable('k', NATURAL);
+  const same = apply(operation('subtract', NATURAL), [k, literal(0n, NATURAL)]);
+  const [given, conclusion] = [k, same].map((each) => call('marked', BOOL, each));
+  expect(solve({ hypotheses: [given], conclusion }).status).toBe('proved');
 });

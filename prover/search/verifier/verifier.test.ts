@@ -118,3 +118,16 @@ it('stores a proof that mentions a function of its own, so that another process 
     cached: true,
   });
 });
+
+it('keeps what a sum says when its parts turn out to equal those of a sum in the other order', () =>
+  expect(
+    verifies(`
+data T = E | B Integer T Int T
+count E = 0
+count (B n _ _ _) = n
+keys E = []
+keys (B _ l k r) = keys l ++ [k] ++ keys r
+counted E = True
+counted (B n l _ r) = n == count l + count r + 1 && counted l && counted r
+prop t = counted t ==> genericLength (keys t) == count t`),
+  ).toBe(true));
