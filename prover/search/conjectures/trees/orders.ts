@@ -2,7 +2,7 @@
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, caseOf, equals, not, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, lambda, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { apply, argsOf, lambda, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
@@ -64,6 +64,29 @@ export function rootBounds(context: Context, elements: Elements, invariant: Term
   });
   const found = claims.find(({ used, hasChildren }) => hasChildren && survivesNarrowing(context, used));
   return found && survivesNarrowing(context, found.general) ? [found.general, found.used] : [];
+}
+
+/** Where a tree keeps its least or its greatest key for `measure` to read, that this bounds the elements and is one of them. */
+export function cachedBounds(
+  context: Context,
+  elements: Elements,
+  invariant: Term,
+  measure: Term,
+): readonly Conjecture[] {
+  const [t, y] = [variable('t', uncurry(invariant.type).from[0]), variable('y', elements.type)];
+  const [valid, bound] = [apply(invariant, [t]), apply(measure, [t])];
+  const all = (formula: Term): Term => elements.all(lambda([y], formula), t);
+  return keysOf(context, y)
+    .filter(({ type }) => type === bound.type)
+    .flatMap((key) => {
+      const sides = [compared('atMost', bound, key), compared('atMost', key, bound)];
+      const laws = firstSurviving(
+        context,
+        sides.map((side) => conjecture([valid], all(side))),
+      );
+      const isAttained = conjecture([valid], not(all(not(equals(key, bound)))));
+      return laws.length > 0 ? [...laws, ...firstSurviving(context, [isAttained])] : [];
+    });
 }
 
 /** What a predicate of a tree asks of one element, read off the tree that has no other. It is put in terms of the element, or of a key. */

@@ -40,6 +40,32 @@ heap (B x l r) = under l && under r && heap l && heap r
     under (B y _ _) = x <= y
 `;
 
+const CACHED = `
+data D = One Integer | Two Integer D D
+best (One x) = x
+best (Two m _ _) = m
+field (One x) = [x]
+field (Two _ a b) = field a ++ field b
+honest (One _) = True
+honest (Two m a b) = m == min (best a) (best b) && honest a && honest b
+`;
+
+const UNARY = `
+data N = Z | S N
+less _ Z = False
+less Z _ = True
+less (S m) (S n) = less m n
+data T = E | B T N T
+under _ E = True
+under k (B l x r) = less x k && under k l && under k r
+over _ E = True
+over k (B l x r) = less k x && over k l && over k r
+search E = True
+search (B l x r) = under x l && over x r && search l && search r
+turn (B (B a x b) y c) = B a x (B b y c)
+turn t = t
+`;
+
 const ACCUMULATED = `
 data T = E | B T (Integer, Char) T
 pairs t = go t []
@@ -68,6 +94,16 @@ describe('the laws of trees prove', () => {
 
   it('that the root of a heap bounds all its elements', () =>
     expect(verifies(`${HEAP}prop x l r = heap (B x l r) ==> all (>= x) (items l)`)).toBe(true));
+
+  it('that a cached minimum is the first to be deleted', () =>
+    expect(
+      verifies(
+        `${CACHED}prop m a b = honest (Two m a b) && best b < best a ==> delete m (field a ++ field b) == field a ++ delete m (field b)`,
+      ),
+    ).toBe(true));
+
+  it('an order that is stated with home-made comparisons', () =>
+    expect(verifies(`${UNARY}prop t = search t ==> search (turn t)`)).toBe(true));
 
   it('a search against a list that an accumulator builds, in a program without ++', () =>
     expect(verifies(`${ACCUMULATED}prop k t = rising t ==> seek k t == lookup k (pairs t)`)).toBe(true));

@@ -2,17 +2,17 @@
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import type { Conjecture } from '../../../trusted/logic/conjecture.ts';
 import { equals } from '../../../trusted/logic/formulas.ts';
-import { apply, argsOf, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
-import { BOOL, isArrow, type Type } from '../../../trusted/logic/types.ts';
+import { apply, argsOf, headOf, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow, type Type } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { reachOf } from '../containers/calls.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { listType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
-import { quantification, passedBounds, rootBounds } from './orders.ts';
+import { cachedBounds, quantification, passedBounds, rootBounds } from './orders.ts';
 import { summaryOf } from './summaries.ts';
-import { elementsOf, invariantsOf, passesBounds, remakesTree, treesOf } from './tree-words.ts';
+import { elementsOf, invariantsOf, keysOf, passesBounds, remakesTree, treesOf } from './tree-words.ts';
 
 export class TreeLaws {
   readonly #context: Context;
@@ -81,7 +81,16 @@ export class TreeLaws {
     const elements = elementsOf(context, words, tree.type);
     if (!elements) return [];
     if (passesBounds(context, call)) return passedBounds(context, elements, call, tree);
-    if (argsOf(call).length === 1) return elements.view ? rootBounds(context, elements, headOf(call)) : [];
+    if (argsOf(call).length === 1) {
+      const keys = keysOf(context, variable('y', elements.type));
+      const measures = [...new Set(keys.flatMap(({ type }) => words.functions(arrow([tree.type], type))))];
+      return elements.view
+        ? [
+            ...rootBounds(context, elements, headOf(call)),
+            ...measures.flatMap((each) => cachedBounds(context, elements, headOf(call), each)),
+          ]
+        : [];
+    }
     return quantification(context, elements, call, tree, invariantsOf(context, words, tree.type));
   }
 }

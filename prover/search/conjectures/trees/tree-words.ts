@@ -32,7 +32,12 @@ export function elementsOf(context: Context, words: Vocabulary, type: Type): Ele
   if (list) return { type: list.element, all: (p, whole) => words.all(p, whole) };
   const fields = symbols.constructors(type).flatMap((constructor) => uncurry(constructor.type).from);
   const types = [...new Set(fields)].filter((each) => each !== type && !recursion.partsOf(each).has(type));
-  const [view] = words.views(type).filter((each) => recursOn(context, each, type));
+  // One that only maps or filters another says less.
+  const reachOf = (view: Term): number => reachedBy(symbols, view).length;
+  const [view] = words
+    .views(type)
+    .filter((each) => recursOn(context, each, type))
+    .sort((a, b) => reachOf(a) - reachOf(b));
   if (view) {
     const { element } = listType(symbols, uncurry(view.type).to) ?? {};
     return { type: element as Type, view, all: (p, tree) => words.all(p, apply(view, [tree])) };
