@@ -50,11 +50,13 @@ export class ListLaws {
   }
 
   /** Those of a joined list come before those of its parts. */
-  about(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
+  about(graph: EGraph, stuck: readonly ENode[]): readonly Guess[] {
     const [context, words] = [this.#context, this.#words];
-    const lists = [...new Set(calls.flatMap((node) => [node, ...node.args]))]
+    const lists = [...new Set(stuck.flatMap((node) => [node, ...node.args]))]
       .filter(({ term }) => listType(context.symbols, term.type))
       .sort((a, b) => b.args.length - a.args.length);
+    const ofPairs = lists.flatMap((list) => this.#pairwise(graph, list));
+    const calls = stuck.filter(({ term }) => !this.isIntermediate(term));
     const bridges = this.#ofMembers(graph, calls);
     const laws = calls.flatMap((node) => [
       ...this.#ofJoined(graph, node),
@@ -63,7 +65,7 @@ export class ListLaws {
       ...this.#ofEmptyEnd(node),
     ]);
     return [
-      ...lists.flatMap((list) => this.#pairwise(graph, list)),
+      ...ofPairs,
       ...[...laws, ...bridges].map((each) => ({ conjecture: each })),
       ...(bridges.length > 0 || calls.some(({ term, truth }) => truth && words.isAll(term))
         ? this.#aboutIdleParts(graph, calls)
