@@ -27,7 +27,7 @@ import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
-import { isInlined } from './inlining.ts';
+import { hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
 import { QUANTIFY } from './quantifiers.ts';
@@ -208,7 +208,10 @@ function globalCall(written: Binding, use: Use, frame: Frame): Term {
   if (binding.primitive) return primitiveCall(binding, use, frame);
   const scheme = schemeOf(binding);
   const key = `${binding.name}@${typeArgs.map(typeKey).join()}`;
-  if (inlining.includes(key) || !isInlined(binding, instantiateAt(scheme, typeArgs).type, args.length)) {
+  const inlines =
+    isInlined(binding, instantiateAt(scheme, typeArgs).type, args.length) ||
+    hidesRecursion(binding, args, frame.owner, definition.family.name);
+  if (inlining.includes(key) || !inlines) {
     return apply(
       functionAt(binding, typeArgs, definition.theory, use.place, definition.family.literal),
       args,

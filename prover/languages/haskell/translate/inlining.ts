@@ -2,6 +2,8 @@
  * Decides which functions are inlined: aliases, thin wrappers and the connectives of properties. No proof then shows a
  * step for them.
  */
+import { headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { isArrow } from '../../../trusted/logic/types.ts';
 import { type Monotype, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Binding, Expression, Value } from '../core.ts';
@@ -26,6 +28,38 @@ export function isInlined(binding: Binding, type: Monotype, argumentCount: numbe
   if (argumentCount < params.length || !used?.every((variable) => params.includes(variable))) return false;
   const application = params.length === 2 && used.length === 2 && used.every((each, i) => each === params[i]);
   return library || application;
+}
+
+/**
+ * Whether the binding is one of the library's, such as `(.)` or `uncurry`, that is given a function which may recur through
+ * `owner`. Unless it is inlined, nothing shows what that function is called on, and so that the recursion ends.
+ */
+export function hidesRecursion(
+  binding: Binding,
+  args: readonly Term[],
+  owner: Binding,
+  family: string,
+): boolean {
+  const wrapper = !binding.place && binding.body && !binding.uses.has(binding) && asWrapper(binding.body);
+  const head = wrapper && wrapper.result.kind === 'application' && wrapper.result.fn;
+  if (!head || head.kind !== 'variable' || !wrapper.params.includes(head.target) || !owner.place)
+    return false;
+  const names = args
+    .filter(({ type }) => isArrow(type))
+    .flatMap((arg) => [...subterms(arg)].flatMap((part) => headName(part) ?? []));
+  const cycle = [...usedBy(owner)].filter(
+    (each) => names.some((name) => name.split('@')[0] === each.name) && usedBy(each).has(owner),
+  );
+  return cycle.length > 0 || names.some((name) => name === family || name.startsWith(`${family} `));
+}
+
+/** The program's bindings that one uses, at any remove. */
+function usedBy(binding: Binding): ReadonlySet<Binding> {
+  const direct = ({ uses }: Binding): readonly Binding[] =>
+    [...uses].filter((each): each is Binding => each.kind === 'binding' && !!each.place);
+  const found = new Set(direct(binding));
+  for (const each of found) for (const inner of direct(each)) found.add(inner);
+  return found;
 }
 
 /** The parts of a function with one unguarded equation that takes nothing apart. */
