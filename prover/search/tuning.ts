@@ -220,6 +220,8 @@ export const ROUND_TRIPS = {
   rows: 240,
   /** Facts of the branch that may become premises. */
   facts: 4,
+  /** Functions of a parser's result, and of its input, that laws are looked for about. */
+  observers: 2,
   /** Premises of a law. */
   premises: 6,
   /** How often a law that the tester refutes is mended. */

@@ -19,6 +19,7 @@ export interface Task {
   readonly hypotheses: () => readonly Term[];
   readonly lemmas: () => readonly Term[];
   readonly mayGuess: boolean;
+  /** With this, the solver runs the program, and so no helper is folded. */
   readonly weigh?: Weigher;
   /** Goes before any other guessing, and says whether it has found new conjectures for a branch. */
   readonly propose?: (branch: OpenBranch) => boolean;
@@ -62,7 +63,7 @@ export class Refiner {
   #refine(task: Task, round: Round): Proved | undefined {
     const { formula, lemmas, mayGuess } = task;
     const candidates = this.#candidates;
-    const helpers = helpersUnder(this.#context, formula);
+    const helpers = task.weigh ? [] : helpersUnder(this.#context, formula);
     const unfolded = new Set(candidates.subjects);
     let [stage, refinements] = [0, 0];
     let latest: Batch | undefined;
