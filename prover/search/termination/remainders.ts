@@ -1,7 +1,8 @@
 /** A parser's recursion goes on with the input that another call has left over. That is no longer than what that call was given. */
+import type { FunctionEntry } from '../../trusted/kernel/index.ts';
 import { comparison, equals, forall, implies, or } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
-import { apply, type Term } from '../../trusted/logic/terms.ts';
+import { apply, argsOf, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, type Type, uncurry } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
 import { number, Sizes } from './sizes.ts';
@@ -16,7 +17,10 @@ export function remainderLaws(
   call: Term,
   isStrict = true,
 ): readonly Term[] {
-  const inputs = call.variables.filter(({ type }) => context.recursion.isRecursive(type));
+  const { matched } = context.recursion.shape(context.symbols.headEntry(call) as FunctionEntry);
+  const inputs = argsOf(call).filter(
+    ({ type }, i) => context.recursion.isRecursive(type) && (matched[i] || !matched.includes(true)),
+  );
   return patternsOf(context, call.type, new Names([call])).flatMap((pattern) => {
     const isWhole = pattern.kind === 'variable';
     return pattern.variables.flatMap((rest) =>
@@ -39,7 +43,7 @@ export function remainderLaws(
 }
 
 /** The forms of a value, as far down as its types are optional results and records. */
-function patternsOf(context: Context, type: Type, names: Names): readonly Term[] {
+export function patternsOf(context: Context, type: Type, names: Names): readonly Term[] {
   const { symbols, recursion } = context;
   const constructors =
     symbols.datatype(type) && !recursion.isRecursive(type) && type !== BOOL ? symbols.constructors(type) : [];

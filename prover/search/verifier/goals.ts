@@ -17,6 +17,7 @@ import { blockerOf, isRecursiveCall } from '../blockers.ts';
 import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
+import { mutualCalls } from '../induction/mutual.ts';
 import { memberOf, type Scheme } from '../induction/principle.ts';
 import { alongRecursion, canFollow, following } from '../induction/recursion.ts';
 import { hinted, schemes } from '../induction/schemes.ts';
@@ -121,6 +122,12 @@ export function inductionsOn(
 
 /** The inductions to try on a goal. Where one of them is on a nested type, that on all its mutual types goes before it. */
 export function inductionsFor(context: Context, goal: Goal, about: Term | undefined): readonly Scheme[] {
+  const formulas = [goal.conclusion, ...goal.hypotheses];
+  // One of some mutual functions may do no more than call another, and then simplification would unfold it.
+  const mutual = mutualCalls(context, formulas).find(
+    ({ fact, pinned }) => about && memberOf(fact) === headOf(about) && pinned.length === 0,
+  );
+  if (mutual) return [mutual];
   const suggested = suggestedFor(context, goal, about);
   const isNested = (arg: Term): arg is Variable =>
     arg.kind === 'variable' && mutualTypes(context, arg.type).length > 1;

@@ -1,6 +1,7 @@
 /** Steers the solver where one function reads what another has written. */
 import { openUp } from '../../trusted/logic/conjecture.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
+import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import { FIRST_TOKENS, RoundTrips } from '../conjectures/round-trips/round-trips.ts';
 import { whileReading } from '../conjectures/round-trips/splits.ts';
 import type { Context } from '../context.ts';
@@ -16,10 +17,10 @@ export class Guide {
   readonly #candidates: Candidates;
   readonly #roundTrips: RoundTrips;
 
-  constructor(context: Context, candidates: Candidates) {
+  constructor(context: Context, words: Vocabulary, candidates: Candidates) {
     this.#context = context;
     this.#candidates = candidates;
-    this.#roundTrips = new RoundTrips(context);
+    this.#roundTrips = new RoundTrips(context, words);
   }
 
   limits(round: Round): Round {

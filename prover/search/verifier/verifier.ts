@@ -48,7 +48,7 @@ export class Verifier {
     const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
     this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare, words));
     this.#invariants = new InvariantProver(context, this.#bare, words, this.#services());
-    this.#guide = new Guide(this.#bare, this.#candidates);
+    this.#guide = new Guide(this.#bare, words, this.#candidates);
   }
 
   /** Every round has failed. */

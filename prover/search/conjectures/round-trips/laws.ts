@@ -7,7 +7,7 @@ import { BOOL } from '../../../trusted/logic/types.ts';
 import { negation } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
-import { survivesNarrowing, tested } from '../plausibility.ts';
+import { survivesNarrowing } from '../plausibility.ts';
 import { type Condition, conditionFor, followSets, ranges } from './conditions.ts';
 import { Outcomes } from './outcomes.ts';
 import type { Reading } from './readings.ts';
@@ -98,11 +98,12 @@ export class Fitter {
     this.#add(rows);
   }
 
-  /** Where the evaluation does not end, nothing is learnt. */
+  /** Where the evaluation does not end, or meets what is left unspecified, nothing is learnt. */
   #add(rows: readonly Row[]): void {
-    this.#rows.push(
-      ...rows.filter((row) => this.#interpreter.valueOf(this.#reading.call, row) !== Halt.EXHAUSTED),
-    );
+    for (const row of rows) {
+      const value = this.#interpreter.valueOf(this.#reading.call, row);
+      if (value !== Halt.EXHAUSTED && value !== Halt.UNSPECIFIED) this.#rows.push(row);
+    }
   }
 
   #writes(row: Row): boolean {
@@ -144,8 +145,6 @@ export class Fitter {
     for (let repairs = 0; repairs <= ROUND_TRIPS.repairs; repairs++) {
       const premises = this.#condition(holds)?.premises;
       if (!premises) return undefined;
-      const result = tested(this.#context, premises, claim);
-      if (result === 'crashes') return undefined;
       if (survivesNarrowing(this.#context, conjecture(premises, claim))) return conjecture(premises, claim);
       this.#add(this.#sampler.rowsWhere([...premises, negation(claim)], ROUND_TRIPS.probes));
     }

@@ -1,7 +1,7 @@
 /** What a reader may make of a written value: the right sides that are tried for a law. */
 import { operate } from '../../../arithmetic/terms.ts';
 import { caseOf } from '../../../trusted/logic/formulas.ts';
-import { Names } from '../../../trusted/logic/substitution.ts';
+import { Names, substitute } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
@@ -15,6 +15,7 @@ import { BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
+import { Simplifier, unlessDiverging } from '../../simplifier.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
 import type { Reading } from './readings.ts';
 import { Reach, streamOf } from './streams.ts';
@@ -41,7 +42,7 @@ export class Outcomes {
   all(readers: readonly Term[]): readonly Term[] {
     const { call, input, ending, rest, stream, origins } = this.#reading;
     const returned = this.#built(call.type, ROUND_TRIPS.wrappers);
-    if (ending === stream.nil) return returned;
+    if (ending === stream.nil) return [...returned, ...this.#afterState()];
     const [head, position] = [headOf(call), argsOf(call).indexOf(input)];
     const same = argsOf(call).with(position, rest);
     const restarted = same.map((arg) => {
@@ -66,6 +67,18 @@ export class Outcomes {
         ...starts.flatMap((each) => this.#extended(each, ROUND_TRIPS.wrappers)),
       ]),
     ];
+  }
+
+  /** What is read of a writer's own state, and then the value: `expand (go n c s) = replicate n c ++ s`. */
+  #afterState(): readonly Term[] {
+    const context = this.#context;
+    const { call, subject, written } = this.#reading;
+    const nil = streamOf(context.symbols, subject.type)?.nil;
+    if (!nil || written.variables.length < 2) return [];
+    const start = unlessDiverging(
+      () => new Simplifier(context, []).normalise(substitute(call, new Map([[subject, nil]]))).term,
+    );
+    return start ? this.#values(call.type).flatMap((value) => this.#joined(start, value)) : [];
   }
 
   /** The calls of another reader on the rest. */

@@ -3,11 +3,12 @@
  * `term (render 1 e ++ rest) = Just (e, rest)`, unless the rest starts with `*`. They are found one layer at a time,
  * as the proof of each law gets stuck at the next.
  */
+import { operate } from '../../../arithmetic/terms.ts';
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
-import { equals } from '../../../trusted/logic/formulas.ts';
-import { substitute } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { and, equals, or } from '../../../trusted/logic/formulas.ts';
+import { Names, substitute } from '../../../trusted/logic/substitution.ts';
+import { apply, argsOf, headName, headOf, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL, isArrow } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
@@ -18,9 +19,12 @@ import type { OpenBranch } from '../../smt/solver.ts';
 import { isLogical } from '../../smt/triggers.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
 import type { Guess } from '../contracts/contracts.ts';
+import type { Vocabulary } from '../lists/vocabulary.ts';
 import { factsAbout } from './conditions.ts';
 import { Fitter } from './laws.ts';
 import { type Reading, readingsAt, type Site, sitesOf, tokensAhead } from './readings.ts';
+import { resultLaws } from './results.ts';
+import { runLaws } from './runs.ts';
 import { Interpreter } from './samples.ts';
 import { isAppend, Reach } from './streams.ts';
 
@@ -29,12 +33,16 @@ export const FIRST_TOKENS = 'first tokens';
 
 export class RoundTrips {
   readonly #context: Context;
+  readonly #words: Vocabulary;
   readonly #interpreter: Interpreter;
+  /** The parsers and the functions of runs that have been given their laws. */
+  readonly #described = new Set<Term>();
   /** By the left side. For one that has no law, by that and the facts that were at hand. */
   readonly #laws = new Map<Term, Fitted | undefined>();
   readonly #reaches = new Map<Term, Reach>();
 
-  constructor(context: Context) {
+  constructor(context: Context, words: Vocabulary) {
+    this.#words = words;
     this.#context = context;
     this.#interpreter = new Interpreter(context);
   }
@@ -61,6 +69,10 @@ export class RoundTrips {
       recursion.shape(reader.entry as FunctionEntry).matched[position];
     const open = sites.filter(looks);
     yield open.flatMap((site) => this.#lawsAt(site, graph, reach));
+    yield calls.flatMap((node) => this.#once(node, () => resultLaws(context, graph, node, reach)));
+    yield sites.length > 0
+      ? calls.flatMap((node) => this.#once(node, () => runLaws(context, this.#words, node)))
+      : [];
     yield open.filter(isPeekedAt).flatMap((site) => this.#firstSetAt(site, graph, reach));
     const isStated = ({ symbol }: ENode): boolean =>
       subterms(goals[goals.length - 1]).has(symbol) || subterms(goals[0]).has(symbol);
@@ -70,6 +82,44 @@ export class RoundTrips {
           !looks(site) && !site.rest && site.reader.term.type !== site.stream.type && !isStated(site.reader),
       )
       .flatMap((site) => this.#lawsAt(site, graph, reach));
+  }
+
+  #once({ symbol, term }: ENode, guess: () => readonly Guess[]): readonly Guess[] {
+    const guesses = this.#described.has(symbol) || !isRecursiveCall(this.#context, term) ? [] : guess();
+    for (const { call } of guesses) this.#described.add(symbol).add(call ? headOf(call) : symbol);
+    return guesses;
+  }
+
+  /** Whether a reader takes each token by itself, as `filter p` does. Its law of `++` then leaves the rest to itself. */
+  #isTokenwise({ call, input, stream }: Reading): boolean {
+    const context = this.#context;
+    const names = new Names([call]);
+    const [xs, ys] = ['xs', 'ys'].map((name) => names.fresh(name, stream.type));
+    const at = (list: Term): Term =>
+      apply(
+        headOf(call),
+        argsOf(call).map((arg) => (arg === input ? list : arg)),
+      );
+    const [append, join] = [stream.type, call.type].map((type) => this.#words.append(type));
+    const parts = [at(xs), at(ys)];
+    const wholes =
+      call.type === BOOL
+        ? [and(parts), or(parts)]
+        : context.symbols.sort(call.type)
+          ? [operate('add', parts[0], parts[1])]
+          : join
+            ? [apply(join, parts)]
+            : [];
+    // Tests seldom meet the escape that makes a reader look at two tokens at once.
+    const { clauses } = context.symbols.headEntry(call) as FunctionEntry;
+    const looksAhead = clauses.some(({ patterns }) =>
+      patterns.some((each) => argsOf(each).at(-1)?.kind === 'application'),
+    );
+    return (
+      !!append &&
+      !looksAhead &&
+      wholes.some((whole) => context.tester.test([], equals(at(apply(append, [xs, ys])), whole)) === 'holds')
+    );
   }
 
   /** Whether the reader may get the value back, or some token means something to it or to the writer. */
@@ -103,6 +153,7 @@ export class RoundTrips {
     const guesses: Guess[] = [];
     for (const reading of readingsAt(this.#context, site, reach.append(site.stream.type))) {
       const { call, input, written, ending, rest, stream } = reading;
+      if (ending !== stream.nil && this.#isTokenwise(reading)) continue;
       const fitted = this.#fitted(call, reading, graph, (fitter) => fitter.law(reach));
       if (!fitted) continue;
       guesses.push(fitted.guess);
@@ -120,6 +171,7 @@ export class RoundTrips {
 
   #firstSetAt(site: Site, graph: EGraph, reach: Reach): readonly Guess[] {
     for (const reading of readingsAt(this.#context, site, reach.append(site.stream.type))) {
+      if (this.#isTokenwise(reading)) break;
       const fitted = this.#fitted(reading.input, reading, graph, (fitter) => fitter.firstSet());
       if (fitted) return [{ ...fitted.guess, family: FIRST_TOKENS }];
     }
