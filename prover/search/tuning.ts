@@ -138,6 +138,9 @@ export const CONTRACTS = {
 };
 
 export const INVARIANTS = {
+  /** The steps for a proof by an invariant, as a multiple of a round's: for a typical machine, and for any other loop. */
+  share: 4,
+  lateShare: 0.5,
   /** Inputs among which the values of a machine's parameters are chosen. */
   settings: 60,
   /** Random commands that show whether a goal holds from the states on the way, and those that invariants are fitted to. */
@@ -151,13 +154,18 @@ export const INVARIANTS = {
   /** A run ends at a state that takes more characters to write. */
   stateSize: 800,
   /** Changed states that are tried on one claim, how many of them in a row, and the commands for each. */
-  mutations: 1_200,
+  mutations: 800,
   chain: 8,
   commands: 4,
+  /** What a change counts for that breaks a premise. */
+  rejected: 0.2,
   /** How many times more are tried on a claim that the solver has failed on. */
   doubt: 6,
   /** The counterexamples to induction by which one premise is chosen. They are counted in the bits of a number. */
   counterexamples: 24,
+  /** Facts that the solver is offered for a claim that it has failed on, and the states by which they are told apart. */
+  suggestions: 20,
+  samples: 200,
   /** Subterms of the step and the goal that are looked at, and the size of one that an invariant may use. */
   visited: 1_500,
   featureSize: 24,
@@ -172,9 +180,11 @@ export const INVARIANTS = {
   support: 30,
   /** The greatest coefficient of a linear equation. */
   coefficient: 1_000n,
+  /** The least number that a sort has to hold for lengths, sums and equations to be stated in it. */
+  countable: 1n << 30n,
   /** Steps that trying a formula counts for, besides its evaluations. */
   stepsPerFormula: 10,
-  /** What a formula costs, by its kind and for each of its symbols. A clause costs as much as its two literals. */
+  /** What a formula costs, by its kind, for a measure of the prover's own, and for each of its symbols. A clause costs as much as its two literals. */
   costs: {
     equation: 1,
     test: 1,
@@ -183,20 +193,23 @@ export const INVARIANTS = {
     sum: 2,
     elementwise: 1.5,
     pairwise: 1.5,
+    conditional: 3,
     precondition: 4,
+    own: 0.6,
     size: 0.02,
   },
   /** A conjunct of the invariant so far is taken before a new one, unless that rules out so many times more. */
   reuse: 3,
   /** Conjuncts of an invariant, those that one claim may assume, and those that may be dropped. */
-  conjuncts: 16,
-  premises: 8,
+  conjuncts: 20,
+  premises: 11,
   drops: 12,
   /** Inputs on which a law of elements is tested. */
   lawTrials: 250,
-  /** The solver's limits on one case of a step, with no lemmas and with the laws of elements. */
+  /** The solver's limits on one case of a step, with no lemmas, with the laws of elements and more facts, and with the laws alone. */
   withoutLaws: { steps: 8_000, depth: 4.5, optionalSteps: 200 },
-  withLaws: { steps: 60_000, depth: 6, optionalSteps: 1_000 },
+  withSuggestions: { steps: 40_000, depth: 5, optionalSteps: 500 },
+  withLaws: { steps: 150_000, depth: 6, optionalSteps: 4_000 },
 };
 
 export const ROUND_TRIPS = {

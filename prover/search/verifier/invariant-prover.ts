@@ -3,22 +3,30 @@
  * cases on the command. One induction on the commands joins those lemmas, and has no need to look into the step.
  */
 import type { Branch } from '../../trusted/kernel/index.ts';
-import { bodyAt, type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
-import { implies } from '../../trusted/logic/formulas.ts';
-import { substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
+import { equals, forall, implies } from '../../trusted/logic/formulas.ts';
+import { substitute } from '../../trusted/logic/substitution.ts';
+import { apply, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { uncurry } from '../../trusted/logic/types.ts';
 import { ElementLaws } from '../conjectures/invariants/elements/element-laws.ts';
-import { Inference, type Invariant, type Obligation } from '../conjectures/invariants/inference.ts';
-import { afterwards, type Machine, machinesIn } from '../conjectures/invariants/machine.ts';
+import {
+  type Inference,
+  inferenceFor,
+  type Invariant,
+  type Obligation,
+} from '../conjectures/invariants/inference.ts';
+import { earlierRun, exposed } from '../conjectures/invariants/loops.ts';
+import { type Machine, machinesIn } from '../conjectures/invariants/machine.ts';
+import { listType } from '../conjectures/lists/list-type.ts';
 import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import type { Context } from '../context.ts';
-import { type CaseProver, induct } from '../induction/principle.ts';
-import { onTypes } from '../induction/structural.ts';
-import { cite } from '../lemmas.ts';
 import { Namer } from '../naming.ts';
-import { after, assume, by, fix, hypothesis, type Proved, replace } from '../proofs.ts';
+import { replaceIn } from '../occurrences.ts';
+import { after, fix, type Proved, replace } from '../proofs.ts';
+import { cited, type Fact, foldInduction, from, keepInduction, lemmaOf } from './run-induction.ts';
 import { type Services, StepProver } from './step-prover.ts';
+
+type Closer = (formula: Term) => Proved | undefined;
 
 export class InvariantProver {
   readonly #context: Context;
@@ -26,8 +34,9 @@ export class InvariantProver {
   readonly #bare: Context;
   readonly #words: Vocabulary;
   readonly #prover: StepProver;
-  /** For a goal, one for each way to read it as a machine. */
-  readonly #inferences = new Map<Term, readonly Inference[]>();
+  /** By a goal and its commands, the ways to read it as a machine. */
+  readonly #machines = new Map<string, readonly Machine[]>();
+  readonly #inferences = new Map<Machine, Inference | undefined>();
 
   constructor(context: Context, bare: Context, words: Vocabulary, services: Services) {
     this.#context = context;
@@ -36,127 +45,148 @@ export class InvariantProver {
     this.#prover = new StepProver(context, new ElementLaws(bare, words), services);
   }
 
-  /** Says whether the goal is now a lemma. If it is cut off, the next call takes it up again. */
-  prove(goal: Conjecture): boolean {
-    const statement = statementOf(goal);
-    if (this.#context.lemmas.get(statement)) return true;
-    const inferences =
-      this.#inferences.get(statement) ??
-      [...machinesIn(this.#bare, this.#words, goal)].map((machine) => new Inference(this.#bare, machine));
-    this.#inferences.set(statement, inferences);
-    return inferences.some((inference) => {
-      for (let invariant = inference.infer(); invariant; invariant = inference.infer()) {
-        const { machine } = inference;
-        const [weak, obligation] =
-          [...invariant.conjuncts].find(([, kept]) => kept && !this.#keeps(machine, kept)) ?? [];
-        if (!weak || !obligation) return this.#conclude(goal, machine, invariant);
-        inference.reconsider(weak, obligation);
-      }
-      return false;
-    });
+  /**
+   * Says whether the goal is now a lemma. If it is cut off, the next call takes it up again. The commands of a run are
+   * looked for among the `inputs`.
+   */
+  prove(goal: Conjecture, inputs: readonly Variable[] = goal.variables): boolean {
+    const { lemmas, symbols } = this.#context;
+    const lists = inputs.filter((v) => goal.variables.includes(v) && listType(symbols, v.type));
+    const others = (commands: Variable): readonly Variable[] => lists.filter((v) => v !== commands);
+    return (
+      lemmas.get(statementOf(goal)) !== undefined ||
+      lists.some((v) =>
+        this.#machinesIn(goal, v).some((machine) => this.#byInvariant(goal, machine, others(v))),
+      ) ||
+      (inputs !== goal.variables && lists.some((v) => this.#afterEarlierRun(goal, v)))
+    );
   }
 
-  #keeps({ command }: Machine, obligation: Obligation): boolean {
+  /** Whether the goal is about what one would call a state machine, so that an invariant is the likeliest proof. */
+  isTypical(goal: Conjecture): boolean {
+    const lists = goal.variables.filter(({ type }) => listType(this.#context.symbols, type));
+    return lists.some((v) => this.#machinesIn(goal, v).some((machine) => machine.isTypical));
+  }
+
+  #machinesIn(goal: Conjecture, commands: Variable): readonly Machine[] {
+    const key = `${implies(goal.premises, goal.conclusion).id} ${commands.id}`;
+    const machines = this.#machines.get(key) ?? [...machinesIn(this.#bare, this.#words, goal, commands)];
+    this.#machines.set(key, machines);
+    return machines;
+  }
+
+  /** A run that comes after this one has its commands among the `later`. */
+  #byInvariant(goal: Conjecture, machine: Machine, later: readonly Variable[]): boolean {
+    if (!this.#inferences.has(machine)) this.#inferences.set(machine, inferenceFor(this.#bare, machine));
+    const inference = this.#inferences.get(machine);
+    if (!inference) return false;
+    for (let invariant = inference.infer(); invariant; invariant = inference.infer()) {
+      const conjuncts = [...invariant.conjuncts];
+      if (
+        !conjuncts.every(([conjunct, kept]) => !kept || this.#settles(inference, invariant, conjunct, kept))
+      )
+        continue;
+      const [end, unrolling] = [invariant.end, invariant.unrolling].map(lemmaOf);
+      const atEnd = this.prove(end, later) ? cited(end) : this.#closed(end);
+      const onTheWay = atEnd && this.#closed(unrolling);
+      if (!onTheWay) return false;
+      const facts = machine.fold
+        ? foldInduction(this.#context, machine, invariant, atEnd, (formula) =>
+            this.#prover.close(formula, goal),
+          )
+        : keepInduction(this.#context, machine, invariant, atEnd, onTheWay);
+      return facts !== undefined && this.#conclude(goal, facts);
+    }
+    return false;
+  }
+
+  /** By cases on the result of an earlier run, so that the state which it leaves has a name. */
+  #afterEarlierRun(goal: Conjecture, commands: Variable): boolean {
+    const conclusion = exposed(this.#bare, goal.conclusion, commands);
+    const result = earlierRun(this.#bare, conclusion, commands);
+    if (!result) return false;
+    const cases: Fact[] = [];
+    for (const constructor of this.#context.symbols.constructors(result.type)) {
+      const namer = new Namer(goal.variables);
+      const fields = uncurry(constructor.type).from.map((type) => namer.fresh('s', type));
+      const value = apply(constructor, fields);
+      const lemma = conjecture(
+        [...goal.premises, equals(result, value)],
+        replaceIn([conclusion], result, value)[0],
+      );
+      const proved = this.prove(lemma, [commands]) ? cited(lemma) : this.#closed(lemma);
+      if (!proved) return false;
+      cases.push({
+        formula: forall(fields, implies(lemma.premises, lemma.conclusion)),
+        proved: after(fields.map(fix), proved),
+      });
+    }
+    return this.#conclude(goal, cases);
+  }
+
+  #closed(lemma: Conjecture): Proved | undefined {
+    return this.#prover.close(implies(lemma.premises, lemma.conclusion), lemma);
+  }
+
+  /** Keeps the goal as a lemma, if it follows from some facts. */
+  #conclude(goal: Conjecture, facts: readonly Fact[]): boolean {
+    const formula = implies([...facts.map((fact) => fact.formula), ...goal.premises], goal.conclusion);
+    const proved = this.#prover.close(formula, goal);
+    if (!proved) return false;
+    const whole = from(
+      { formula, proved },
+      facts.map((fact) => fact.proved),
+    );
+    this.#context.lemmas.keep(statementOf(goal), after(goal.variables.map(fix), whole).proof);
+    return true;
+  }
+
+  /** Proves that a conjunct is kept, or else has the inference change it. Contracts are dear, and so come after the search for a missing premise. */
+  #settles(inference: Inference, invariant: Invariant, conjunct: Term, obligation: Obligation): boolean {
     const { lemmas } = this.#context;
     const lemma = lemmaOf(obligation);
     if (lemmas.get(statementOf(lemma))) return true;
-    const formula = implies(lemma.premises, lemma.conclusion);
-    const proved = this.#byCases([command], formula, lemma);
+    const prove = (close: Closer): Proved | undefined =>
+      this.#byCases([inference.machine.command], implies(lemma.premises, lemma.conclusion), close);
+    const quick = prove((formula) => this.#prover.byLaws(formula));
+    if (!quick && inference.reconsider(conjunct, obligation)) return false;
+    const suggestions = quick ? [] : inference.suggestions(obligation, invariant);
+    const needed = new Set<Term>();
+    const sketched = (formula: Term): Proved | undefined => {
+      const proved = this.#prover.byLaws(formula) ?? this.#prover.sketch(formula, suggestions);
+      for (const each of proved?.uses ?? []) needed.add(each);
+      return proved;
+    };
+    if (suggestions.length > 0 && prove(sketched) && needed.size > 0) {
+      inference.amend(obligation, [...needed]);
+      return false;
+    }
+    const proved = quick ?? prove((formula) => this.#prover.close(formula, lemma));
     if (proved) lemmas.keep(statementOf(lemma), after(lemma.variables.map(fix), proved).proof);
+    else inference.drop(conjunct);
     return proved !== undefined;
   }
 
   /** A command that is a tuple has the cases of its parts. */
-  #byCases([command, ...others]: readonly Variable[], formula: Term, lemma: Conjecture): Proved | undefined {
+  #byCases([command, ...others]: readonly Variable[], formula: Term, close: Closer): Proved | undefined {
     const { symbols, recursion } = this.#context;
-    if (!command) return this.#prover.close(formula, lemma);
+    if (!command) return close(formula);
     if (
       !symbols.datatype(command.type) ||
       recursion.isRecursive(command.type) ||
       !formula.variables.includes(command)
     )
-      return this.#byCases(others, formula, lemma);
+      return this.#byCases(others, formula, close);
     const [constructors, branches] = [symbols.constructors(command.type), [] as Branch[]];
     for (const constructor of constructors) {
       const namer = new Namer([formula]);
       const fields = uncurry(constructor.type).from.map((type) => namer.fresh('x', type));
       const value = apply(constructor, fields);
       const parts = constructors.length === 1 ? [...fields, ...others] : others;
-      const proved = this.#byCases(parts, substitute(formula, new Map([[command, value]])), lemma);
+      const proved = this.#byCases(parts, substitute(formula, new Map([[command, value]])), close);
       if (!proved) return undefined;
       branches.push({ fields, proof: replace(command, value, [])(proved).proof });
     }
     return { proof: { rule: 'cases', term: command, branches }, uses: new Set() };
   }
-
-  /** The claim from any state that meets the invariant, and then the goal. */
-  #conclude(goal: Conjecture, machine: Machine, invariant: Invariant): boolean {
-    const { lemmas } = this.#context;
-    const { claim, fields, initial } = machine;
-    const general = conjecture([...invariant.conjuncts.keys(), ...claim.premises], claim.conclusion);
-    const induction = this.#byInduction(machine, invariant, general);
-    if (!induction) return false;
-    const moves = [...general.variables.map(fix), ...general.premises.map(assume)];
-    lemmas.keep(statementOf(general), after(moves, induction).proof);
-
-    const atStart = (term: Term): Term => substitute(term, substitution(fields, initial));
-    const instance = atStart(implies(general.premises, general.conclusion));
-    const formula = implies([instance, ...goal.premises], goal.conclusion);
-    const proved = this.#prover.close(formula, goal);
-    if (!proved) return false;
-    const whole = from(formula, proved, [by(cite(statementOf(general), general.variables.map(atStart)))]);
-    lemmas.keep(statementOf(goal), after(goal.variables.map(fix), whole).proof);
-    return true;
-  }
-
-  #byInduction(machine: Machine, invariant: Invariant, general: Conjecture): Proved | undefined {
-    const { commands, command, params, guard, list } = machine;
-    const { end, unrolling, conjuncts } = invariant;
-    const given = (formulas: readonly Term[]): Proved[] => formulas.map((each) => by(hypothesis(each)));
-    const kept = ([conjunct, obligation]: readonly [Term, Obligation | undefined]): Proved => {
-      if (!obligation) return by(hypothesis(conjunct));
-      const lemma = lemmaOf(obligation);
-      return by(cite(statementOf(lemma), lemma.variables), given(lemma.premises));
-    };
-    const proveCase: CaseProver = ({ formula, variables, general: others, premises }) => {
-      const { assumed, claim } = premises === 0 ? end : unrolling;
-      const lemma = lemmaOf({ assumed, claim });
-      const own = implies(lemma.premises, lemma.conclusion);
-      const isRun = premises === 0 && this.prove(lemma);
-      const proved = isRun ? by(cite(statementOf(lemma), lemma.variables)) : this.#prover.close(own, lemma);
-      if (!proved) return undefined;
-      const restrictions = claim.premises.slice(0, machine.claim.premises.length);
-      const hypotheses = premises === 0 ? [] : [argsOf(variables.reduce(bodyAt, formula))[0]];
-      const later = hypotheses.map((each) => {
-        const terms = others.map((v) => afterwards(machine, v));
-        return after(guard.map(assume), by({ ...hypothesis(each), terms }, [...conjuncts].map(kept)));
-      });
-      const moves = [
-        ...variables.map(fix),
-        ...hypotheses.map(assume),
-        ...others.map(fix),
-        ...[...conjuncts.keys(), ...restrictions].map(assume),
-      ];
-      return after(moves, from(own, proved, [...given([...assumed, ...restrictions]), ...later]));
-    };
-    const names = this.#context.symbols
-      .constructors(commands.type)
-      .map((each) => (each === list.nil ? [] : [command.name, commands.name]));
-    const scheme = { ...onTypes(commands, [commands.type]), fixed: params, names };
-    return induct(
-      this.#context,
-      { scheme, hypotheses: general.premises, conclusion: general.conclusion },
-      [],
-      proveCase,
-    );
-  }
-}
-
-function lemmaOf({ assumed, claim }: Obligation): Conjecture {
-  return conjecture([...assumed, ...claim.premises], claim.conclusion);
-}
-
-/** What follows from a proved implication and proofs of its first premises. */
-function from(formula: Term, { proof }: Proved, premises: readonly Proved[]): Proved {
-  return by({ fact: { kind: 'claim', formula, proof } }, premises);
 }

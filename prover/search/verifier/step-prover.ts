@@ -1,5 +1,6 @@
 /** Proves one case of a lemma about a machine's step: by the laws of elements alone, and failing that with contracts. */
 import { type Conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
+import { implies } from '../../trusted/logic/formulas.ts';
 import type { Term, Variable } from '../../trusted/logic/terms.ts';
 import type { ElementLaws } from '../conjectures/invariants/elements/element-laws.ts';
 import type { Context } from '../context.ts';
@@ -33,13 +34,24 @@ export class StepProver {
     this.#services = services;
   }
 
+  /** The formula is a part of the proof of `lemma`. */
   close(formula: Term, lemma: Conjecture): Proved | undefined {
+    return this.byLaws(formula) ?? this.#services.close(formula, lemma);
+  }
+
+  byLaws(formula: Term): Proved | undefined {
     if (!this.#proofs.has(formula)) {
       const goal = opened(formula);
       const plain = this.#solve(goal, [], INVARIANTS.withoutLaws);
-      this.#proofs.set(formula, plain ?? this.#byLaws(goal, this.#laws.about(formula)));
+      this.#proofs.set(formula, plain ?? this.#withLaws(goal, this.#laws.about(formula)));
     }
-    return this.#proofs.get(formula) ?? this.#services.close(formula, lemma);
+    return this.#proofs.get(formula);
+  }
+
+  /** A proof with some further hypotheses, which is only to show which of them are needed. It may cite unproved laws. */
+  sketch(formula: Term, hypotheses: readonly Term[]): Proved | undefined {
+    const laws = this.#laws.about(implies(hypotheses, formula)).filter((law) => !this.#unproved.has(law));
+    return this.#solve(opened(formula, [], hypotheses), laws, INVARIANTS.withSuggestions);
   }
 
   #solve(goal: OpenGoal, laws: readonly Conjecture[], { steps, ...limits }: Limits): Proved | undefined {
@@ -50,7 +62,7 @@ export class StepProver {
   }
 
   /** Only the laws that a proof cites are proved. If one cannot be, the solver runs again without it. */
-  #byLaws(goal: OpenGoal, all: readonly Conjecture[]): Proved | undefined {
+  #withLaws(goal: OpenGoal, all: readonly Conjecture[]): Proved | undefined {
     for (;;) {
       const laws = all.filter((law) => !this.#unproved.has(law));
       const proved = this.#solve(goal, laws, INVARIANTS.withLaws);
@@ -74,7 +86,8 @@ export class StepProver {
     for (const { index, variables } of member.cases) {
       const { hypotheses, conclusion } = member.at(index, variables);
       const own = opened(conclusion, [], hypotheses);
-      const proved = this.#solve(own, [], INVARIANTS.withoutLaws) ?? this.#byLaws(own, this.#laws.below(law));
+      const proved =
+        this.#solve(own, [], INVARIANTS.withoutLaws) ?? this.#withLaws(own, this.#laws.below(law));
       if (!proved) return this.#services.establish(law);
       proofs.push(proved);
     }

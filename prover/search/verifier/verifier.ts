@@ -16,7 +16,7 @@ import { type Context, createContext } from '../context.ts';
 import { companionsFor } from '../induction/nested.ts';
 import { DONE, type Proved } from '../proofs.ts';
 import { unlessDiverging } from '../simplifier.ts';
-import { VERIFIER } from '../tuning.ts';
+import { INVARIANTS, VERIFIER } from '../tuning.ts';
 import { type Candidate, Candidates, citedBy } from './candidates.ts';
 import { isComposition } from './composition.ts';
 import { inductionsFor, inductionsOn, opened, prepared } from './goals.ts';
@@ -89,14 +89,19 @@ export class Verifier {
   #proveGoal(goal: Candidate, nesting: number): boolean {
     const { conjecture, statement } = goal;
     if (this.#directly(statement, nesting, false)) return true;
+    const byInvariant = (share: number): boolean =>
+      this.#context.effort.atMost(this.#limits.steps * share, () => this.#invariants.prove(conjecture)) ??
+      false;
+    const isMachine = this.#invariants.isTypical(conjecture);
+    if (isMachine && byInvariant(INVARIANTS.share)) return true;
     const general = hasQuantifier(conjecture) ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
     return (
-      this.#invariants.prove(conjecture) ||
       this.#directly(statement, nesting, isComposite) ||
       this.#inductions(goal).some((member) => this.#byInduction(member, nesting)) ||
-      (!isComposite && this.#directly(statement, nesting, true))
+      (!isComposite && this.#directly(statement, nesting, true)) ||
+      (!isMachine && byInvariant(INVARIANTS.lateShare))
     );
   }
 

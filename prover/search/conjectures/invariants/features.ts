@@ -1,8 +1,8 @@
 /** The terms that an invariant is made of: what the goal and the step compute from a state, and what they ask of it. */
 import { caseAnalysis, fieldsFor } from '../../../trusted/kernel/index.ts';
-import { conjuncts, implies } from '../../../trusted/logic/formulas.ts';
-import { Names } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { COMPARISONS, conjuncts, implies, operands } from '../../../trusted/logic/formulas.ts';
+import { Names, substitute } from '../../../trusted/logic/substitution.ts';
+import { apply, argsOf, headName, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
@@ -11,7 +11,7 @@ import { simplified } from '../../simplifier.ts';
 import { INVARIANTS } from '../../tuning.ts';
 import { bodyOf, CONNECTIVES, inlined } from '../../unfolding.ts';
 import { listType } from '../lists/list-type.ts';
-import { loopsIn } from './loops.ts';
+import { loopAt } from './loops.ts';
 import { asPairwise } from './elements/pairwise-forms.ts';
 import { claimFor, type Machine } from './machine.ts';
 
@@ -22,6 +22,9 @@ export interface Features {
   readonly terms: readonly Term[];
   /** Tests and lookups with one more variable, such as a command's argument: `n <= roof`, `lookup k table`. */
   readonly templates: readonly Term[];
+  /** The sides of the comparisons that the program makes, and the sums that it forms of several fields. */
+  readonly compared: readonly (readonly Term[])[];
+  readonly sums: readonly Term[];
   readonly literals: readonly Term[];
 }
 
@@ -32,14 +35,18 @@ export function featuresOf(context: Context, machine: Machine): Features {
   const [last, single] = [list.nil, list.onto(command, list.nil)].map((some) => {
     const { premises, conclusion } = claimFor(machine, some);
     const claim = implies(premises, conclusion);
-    const joined = ghosts.flatMap((ghost) => {
-      const nil = listType(symbols, ghost.type)?.nil;
-      return nil ? [[words.join(ghost, nil), ghost]] : [];
-    });
-    return joined.reduce(
-      (formula, [old, ghost]) => replaceIn([formula], old, ghost)[0],
-      simplified(context, claim),
-    );
+    // The simplifier would not go into the branches of a case analysis that is blocked.
+    const ended = [...subterms(claim)].filter((part) => part.loose === 0 && argsOf(part).includes(some));
+    const replacements = [
+      ...ended.map((part) => [part, simplified(context, part)]),
+      ...ghosts.flatMap((ghost) => {
+        const nil = listType(symbols, ghost.type)?.nil;
+        return nil ? [[words.join(ghost, nil), ghost]] : [];
+      }),
+    ];
+    const replaced = (formula: Term): Term =>
+      replacements.reduce((whole, [old, value]) => replaceIn([whole], old, value)[0], formula);
+    return asPairwise(context, words, replaced(simplified(context, replaced(claim))));
   });
 
   const found = new Set([
@@ -47,14 +54,12 @@ export function featuresOf(context: Context, machine: Machine): Features {
     ...partsUnder(context, [last, ...given, ...guard, ...next, single], [...own, command, commands]),
   ]);
   // What a further run from the state gives is for an invariant of that run to say.
-  const runs = params.flatMap((v) => (listType(symbols, v.type) ? loopsIn(context, last, v) : []));
-  const isRun = (term: Term): boolean =>
-    runs.some(
-      ({ call }) =>
-        call.variables.some((v) => fields.includes(v)) &&
-        !listType(symbols, call.type) &&
-        subterms(term).has(call),
-    );
+  const later = params.filter(({ type }) => listType(symbols, type));
+  const isLoop = (call: Term): boolean =>
+    later.some((commands) => loopAt(context, call, commands)) &&
+    !listType(symbols, call.type) &&
+    (call.loose > 0 || call.variables.some((v) => fields.includes(v)));
+  const isRun = (term: Term): boolean => [...subterms(term)].some(isLoop);
   const all = [...found].filter(
     (term) => term.size <= INVARIANTS.featureSize && !term.variables.includes(commands) && !isRun(term),
   );
@@ -63,10 +68,25 @@ export function featuresOf(context: Context, machine: Machine): Features {
     const kind = symbols.headEntry(term)?.kind;
     return own.includes(term) || kind === 'function' || (kind === 'primitive' && term.type === BOOL);
   };
+  const closed = all.filter((term) => term.variables.length > 0 && foreign(term) === 0);
+  const templates = all.filter((term) => foreign(term) === 1 && isMeasured(term));
+  // What the step asks about a command's argument may be asked about a parameter of the goal.
+  const asked = templates.flatMap((template) => {
+    const hole = template.variables.find((v) => !own.includes(v)) as Variable;
+    const isQuery =
+      isRecursiveCall(context, template) && template.type !== hole.type && !listType(symbols, template.type);
+    return params.flatMap((v) =>
+      isQuery && v.type === hole.type ? substitute(template, new Map([[hole, v]])) : [],
+    );
+  });
   return {
-    goals: conjuncts(asPairwise(context, words, last)).filter((each) => !isRun(each)),
-    terms: all.filter((term) => term.variables.length > 0 && foreign(term) === 0 && isMeasured(term)),
-    templates: all.filter((term) => foreign(term) === 1 && isMeasured(term)),
+    goals: conjuncts(last).filter((each) => !isRun(each)),
+    terms: [...new Set([...closed, ...asked])].filter(isMeasured),
+    templates,
+    compared: closed.flatMap((term) =>
+      COMPARISONS.map((name) => operands(name, term)).filter((sides) => sides !== undefined),
+    ),
+    sums: closed.filter((term) => headName(term) === 'add' && term.variables.length > 1),
     literals: all.filter(({ kind }) => kind === 'literal'),
   };
 }

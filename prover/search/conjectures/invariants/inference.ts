@@ -1,16 +1,14 @@
 /**
- * Infers an inductive invariant by tests, starting from the goal. A counterexample to induction is a state that meets
- * the premises so far, and from which a command breaks a conjunct. A formula that rules it out becomes a premise, and so
- * has to be kept by every command in its turn. A conjunct for which there is no such formula is dropped, as in Houdini.
+ * Infers an inductive invariant by tests, starting from the goal. What a claim has to assume becomes a conjunct, and so
+ * has to be kept by every command in its turn. A conjunct that cannot be is dropped, as in Houdini.
  */
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { implies } from '../../../trusted/logic/formulas.ts';
+import { implies, TRUE } from '../../../trusted/logic/formulas.ts';
 import type { Term } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { INVARIANTS } from '../../tuning.ts';
-import { type Features, featuresOf } from './features.ts';
 import { afterwards, claimFor, type Machine } from './machine.ts';
-import { Pool } from './pool.ts';
+import { Premises } from './premises.ts';
 import { type Row, States } from './states.ts';
 
 /** A claim, which tests confirm in the states that meet the `assumed` conjuncts. */
@@ -27,140 +25,133 @@ export interface Invariant {
   readonly conjuncts: ReadonlyMap<Term, Obligation | undefined>;
 }
 
+/** Undefined if the machine's claim fails from some state that a run reaches, so that it is no way to read the goal. */
+export function inferenceFor(context: Context, machine: Machine): Inference | undefined {
+  const states = new States(context, machine);
+  const whole = implies(machine.claim.premises, machine.claim.conclusion);
+  const fits = (rows: readonly Row[]): boolean =>
+    rows.length > 0 && rows.every((row) => states.valueOf(whole, row) !== false);
+  const reachable = fits(states.reachable(INVARIANTS.firstWalk)) ? states.reachable(INVARIANTS.walk) : [];
+  return fits(reachable)
+    ? new Inference(machine, new Premises(context, machine, states, reachable))
+    : undefined;
+}
+
 export class Inference {
   readonly machine: Machine;
-  readonly #context: Context;
-  readonly #states: States;
-  readonly #dropped = new Set<Term>();
-  /** The conjuncts that the solver has failed on once. */
+  readonly #premises: Premises;
+  /** The conjuncts that have been reconsidered, each with its premises. */
   readonly #doubted = new Set<Term>();
   /** By the conclusion of a claim, the conjuncts that it has been found to need. */
   readonly #needs = new Map<Term, readonly Term[]>();
-  /** The conjuncts of the last invariant that tests confirmed. */
-  #earlier: readonly Term[] = [];
-  #reachable: readonly Row[] | undefined;
-  #features: Features | undefined;
-  #pool: Pool | undefined;
+  /** The conjuncts of which it has been asked whether they can be spared. */
+  readonly #weighed = new Set<Term>();
 
-  constructor(context: Context, machine: Machine) {
+  constructor(machine: Machine, premises: Premises) {
     this.machine = machine;
-    this.#context = context;
-    this.#states = new States(context, machine);
-  }
-
-  /** The solver has failed to show that a conjunct is kept. It is dropped, unless more tests show that it lacks a premise. */
-  reconsider(conjunct: Term, { assumed, claim }: Obligation): void {
-    const trials = INVARIANTS.mutations * INVARIANTS.doubt;
-    const needs = this.#doubted.has(conjunct) ? undefined : this.#strengthened(claim, assumed, [], trials);
-    this.#doubted.add(conjunct);
-    if (needs && needs.length > assumed.length) this.#needs.set(claim.conclusion, needs);
-    else this.#dropped.add(conjunct);
+    this.#premises = premises;
   }
 
   infer(): Invariant | undefined {
-    const { machine } = this;
-    const { list, command, commands, claim, guard, fields } = machine;
-    const whole = implies(claim.premises, claim.conclusion);
-    const fits = (rows: readonly Row[]): boolean =>
-      rows.length > 0 && rows.every((row) => this.#states.valueOf(whole, row) !== false);
-    if (!this.#reachable && !fits(this.#states.reachable(INVARIANTS.firstWalk))) return undefined;
-    if (!fits((this.#reachable ??= this.#states.reachable(INVARIANTS.walk)))) return undefined;
-    const longer = claimFor(machine, list.onto(command, commands));
-    const step = conjecture(
-      [...longer.premises, implies(guard, afterwards(machine, whole))],
-      longer.conclusion,
-    );
-
-    while (this.#dropped.size <= INVARIANTS.drops) {
-      const conjuncts = new Map<Term, Obligation | undefined>();
-      const meet = (each: Conjecture, own: readonly Term[]): Obligation | undefined => {
-        const assumed = this.#needsOf(each, own, [...conjuncts.keys()]);
-        for (const formula of assumed ?? []) if (!conjuncts.has(formula)) conjuncts.set(formula, undefined);
-        return assumed && { assumed, claim: each };
-      };
-      const end = meet(claimFor(machine, list.nil), []);
-      const unrolling = end && meet(step, []);
-      if (!unrolling) return undefined;
-      const drops = this.#dropped.size;
-      for (const conjunct of conjuncts.keys()) {
-        if (!conjunct.variables.some((v) => fields.includes(v))) continue;
-        const kept =
-          conjuncts.size <= INVARIANTS.conjuncts &&
-          meet(conjecture(guard, afterwards(machine, conjunct)), [conjunct]);
-        if (!kept) this.#dropped.add(conjunct);
-        if (!kept) break;
-        conjuncts.set(conjunct, kept);
-      }
-      if (this.#dropped.size > drops) continue;
-      // A part of the goal that follows from the other conjuncts needs no keeping of its own.
-      this.#earlier = [...conjuncts.keys()];
-      const implied = this.#features?.goals.find((goal) => conjuncts.has(goal) && this.#follows(goal));
-      if (!implied) return { end, unrolling, conjuncts };
-      this.#dropped.add(implied);
+    const { dropped } = this.#premises;
+    while (dropped.size <= INVARIANTS.drops) {
+      const { size } = dropped;
+      const invariant = this.#closure();
+      if (invariant ? !this.#spares(invariant) : dropped.size === size) return invariant;
     }
     return undefined;
   }
 
-  #follows(conjunct: Term): boolean {
-    const others = this.#earlier.filter((each) => each !== conjunct);
-    const [claim, reachable] = [conjecture([], conjunct), this.#reachable as readonly Row[]];
-    return this.#states.counterexamples(others, claim, reachable, INVARIANTS.mutations).length === 0;
-  }
-
-  /** The conjuncts under which a claim has no counterexample: its `own`, and by preference those that are `present`. */
-  #needsOf(claim: Conjecture, own: readonly Term[], present: readonly Term[]): readonly Term[] | undefined {
-    const known = this.#needs.get(claim.conclusion);
-    if (known && !known.some((each) => this.#dropped.has(each))) return known;
-    const needs = this.#strengthened(claim, own, present, INVARIANTS.mutations);
+  /** The solver has failed to show that a conjunct is kept. Says whether more tests have changed the invariant for that. */
+  reconsider(conjunct: Term, { assumed, claim }: Obligation): boolean {
+    const key = implies(assumed, conjunct);
+    if (this.#doubted.has(key)) return false;
+    const needs = this.#premises.strengthened(claim, assumed, {
+      known: this.#known([]),
+      isStep: true,
+      isThorough: true,
+    });
+    this.#doubted.add(key);
     if (needs) this.#needs.set(claim.conclusion, needs);
-    return needs;
+    else this.drop(conjunct);
+    return needs !== assumed;
   }
 
-  #strengthened(
-    claim: Conjecture,
-    own: readonly Term[],
-    present: readonly Term[],
-    trials: number,
-  ): readonly Term[] | undefined {
-    const states = this.#states;
-    const search = (assumed: readonly Term[]): readonly Row[] =>
-      states.counterexamples(assumed, claim, this.#reachable as readonly Row[], trials);
-    const seen: Row[] = [];
-    let assumed = own;
-    for (let rows = search(assumed); rows.length > 0; rows = search(assumed)) {
-      if (assumed.length === INVARIANTS.premises) return undefined;
-      const formula = this.#excluding(rows, present);
-      // These states meet every formula that is left, so an invariant has to hold of what follows them too.
-      if (!formula && own.length > 0)
-        this.#pool?.include(rows.flatMap((row) => [states.successor(row) ?? row]));
-      if (!formula) return undefined;
-      seen.push(...rows);
-      assumed = [...assumed, formula];
-    }
-    // A later choice may have made an earlier one needless.
-    for (const spare of assumed.slice(own.length, -1)) {
-      const fewer = assumed.filter((each) => each !== spare);
-      const isCovered = seen.every((row) => fewer.some((each) => states.valueOf(each, row) !== true));
-      if (isCovered && search(fewer).length === 0) assumed = fewer;
-    }
-    return assumed;
+  /** What else the solver might assume of a state, where tests have not shown what a claim lacks. */
+  suggestions({ assumed }: Obligation, { conjuncts }: Invariant): readonly Term[] {
+    const all = new Set([...conjuncts.keys(), ...this.#premises.beyond(assumed)]);
+    return [...all].filter((each) => !assumed.includes(each));
   }
 
-  #excluding(rows: readonly Row[], present: readonly Term[]): Term | undefined {
-    const [context, machine, states] = [this.#context, this.machine, this.#states];
-    const reachable = this.#reachable as readonly Row[];
-    const features = (this.#features ??= featuresOf(context, machine));
-    const isDropped = (formula: Term): boolean => this.#dropped.has(formula);
-    const count = (formula: Term): number =>
-      rows.filter((row) => states.valueOf(formula, row) !== true).length;
-    const [old] = [...new Set([...machine.given, ...present, ...features.goals, ...this.#earlier])]
-      .filter((each) => !isDropped(each) && count(each) > 0)
-      .sort((a, b) => count(b) - count(a));
-    if (old && (features.goals.includes(old) || count(old) * INVARIANTS.reuse >= rows.length)) return old;
-    const fresh = (this.#pool ??= new Pool(context, machine, features, states, reachable)).best(
-      rows,
-      isDropped,
-    );
-    return old && (!fresh || count(old) * INVARIANTS.reuse >= count(fresh)) ? old : fresh;
+  /** The solver has found that a claim needs these as well. */
+  amend({ assumed, claim }: Obligation, more: readonly Term[]): void {
+    this.#needs.set(claim.conclusion, [...assumed, ...more]);
+    for (const each of more) this.#weighed.add(each);
+  }
+
+  /** No later invariant has this conjunct. */
+  drop(conjunct: Term): void {
+    this.#premises.dropped.add(conjunct);
+  }
+
+  #known(present: Iterable<Term>): readonly Term[] {
+    return [
+      ...new Set([...this.machine.given, ...present, ...this.#premises.features.goals, ...this.#weighed]),
+    ];
+  }
+
+  /** What the goal needs, what that needs, and so on. It stops at a conjunct that cannot be kept, and drops it. */
+  #closure(): Invariant | undefined {
+    const { machine } = this;
+    const { list, command, commands, claim, guard, fields, fold } = machine;
+    const { dropped, features } = this.#premises;
+    const conjuncts = new Map<Term, Obligation | undefined>();
+    const meet = (own: Conjecture, premises: readonly Term[], isStep: boolean): Obligation | undefined => {
+      const found = this.#needs.get(own.conclusion);
+      const assumed = found?.every((each) => !dropped.has(each))
+        ? found
+        : this.#premises.strengthened(own, premises, { known: this.#known(conjuncts.keys()), isStep });
+      if (assumed) this.#needs.set(own.conclusion, assumed);
+      for (const formula of assumed ?? []) if (!conjuncts.has(formula)) conjuncts.set(formula, undefined);
+      return assumed && { assumed, claim: own };
+    };
+    const isOfState = ({ variables }: Term): boolean => variables.some((v) => fields.includes(v));
+    // Tests may not find the states that break the goal, so it is assumed until the other conjuncts can spare it.
+    const goals = features.goals.filter((each) => isOfState(each) && !dropped.has(each));
+    const end = meet(claimFor(machine, list.nil), goals, false);
+    const longer = claimFor(machine, list.onto(command, commands));
+    const later = implies(guard, afterwards(machine, implies(claim.premises, claim.conclusion)));
+    const step = fold ? conjecture([], TRUE) : conjecture([...longer.premises, later], longer.conclusion);
+    const unrolling = end && meet(step, [], false);
+    if (!unrolling) return undefined;
+    for (const conjunct of conjuncts.keys()) {
+      if (!isOfState(conjunct)) continue;
+      const keeping = conjecture(guard, afterwards(machine, conjunct));
+      const kept = conjuncts.size <= INVARIANTS.conjuncts && meet(keeping, [conjunct], true);
+      if (!kept) return void this.drop(conjunct);
+      conjuncts.set(conjunct, kept);
+    }
+    return { end, unrolling, conjuncts };
+  }
+
+  /** Looks for a conjunct whose work the others can do, as a part of the goal that they imply, and lets them. */
+  #spares({ end, unrolling, conjuncts }: Invariant): boolean {
+    for (const [spare, kept] of conjuncts) {
+      if (!kept || conjuncts.size === 1 || this.#weighed.has(spare)) continue;
+      const known = [...conjuncts.keys()].filter((each) => each !== spare);
+      const needs = new Map<Term, readonly Term[]>();
+      const isSpare = [end, unrolling, ...conjuncts.values()].every((user) => {
+        if (!user?.assumed.includes(spare) || user === kept) return true;
+        const rest = user.assumed.filter((each) => each !== spare);
+        const isStep = user !== end && user !== unrolling;
+        const found = this.#premises.strengthened(user.claim, rest, { known, isClosed: true, isStep });
+        return found !== undefined && found.length > 0 && needs.set(user.claim.conclusion, found);
+      });
+      this.#weighed.add(spare);
+      if (!isSpare) continue;
+      for (const [conclusion, assumed] of needs) this.#needs.set(conclusion, assumed);
+      return true;
+    }
+    return false;
   }
 }

@@ -1,10 +1,17 @@
 /** The linear equations that some numbers satisfy in all the observed states, found by Gaussian elimination. */
 import { operate } from '../../../arithmetic/terms.ts';
+import type { Symbols } from '../../../trusted/kernel/index.ts';
 import { equals } from '../../../trusted/logic/formulas.ts';
 import { literal, type Term } from '../../../trusted/logic/terms.ts';
+import type { Type } from '../../../trusted/logic/types.ts';
 import { INVARIANTS } from '../../tuning.ts';
 
 type Vector = readonly bigint[];
+
+/** Whether a sort has room for a length or a sum, as characters and bytes have not. */
+export function canCount(symbols: Symbols, sort: Type): boolean {
+  return (symbols.sort(sort)?.range?.max ?? INVARIANTS.countable) >= INVARIANTS.countable;
+}
 
 /** The terms are of one sort, and each row has their values. Each equation gives a term by earlier ones. */
 export function equationsAmong(terms: readonly Term[], rows: readonly Vector[]): readonly Term[] {

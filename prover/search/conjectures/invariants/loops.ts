@@ -28,6 +28,8 @@ export interface Loop {
   readonly list: number;
   /** Those of the arguments that it changes. */
   readonly states: readonly number[];
+  /** One of those is a list or a tree that it takes apart as well. */
+  readonly consumes: boolean;
 }
 
 export interface Transition {
@@ -46,6 +48,7 @@ function isPlainCall({ symbols }: Context, term: Term): boolean {
 
 /** With the plain functions unfolded that the commands are passed to, so that the loops can be seen. */
 export function exposed(context: Context, term: Term, commands: Variable): Term {
+  const { symbols } = context;
   if (!term.variables.includes(commands)) return term;
   if (term.kind === 'lambda') return binder(term.hint, term.domain, exposed(context, term.body, commands));
   const isPassed = (arg: Term): boolean =>
@@ -53,48 +56,63 @@ export function exposed(context: Context, term: Term, commands: Variable): Term 
     (isArrow(arg.type) || context.recursion.isRecursive(arg.type) || headName(term) === 'let');
   const args = argsOf(term);
   const isWrapper = args.some(isPassed) || args.some(({ type }) => isArrow(type));
-  // `[] ++ commands` is left over from a run that has come before.
-  const isJoin =
-    isRecursiveCall(context, term) &&
-    args.includes(commands) &&
-    args[0].variables.length === 0 &&
-    args[0].type === term.type &&
-    term.type === commands.type;
-  const body = (isJoin || (isPlainCall(context, term) && isWrapper)) && clauseAt(context.symbols, term)?.term;
+  const body = isPlainCall(context, term) && isWrapper && clauseAt(symbols, term)?.term;
   if (body) return exposed(context, body, commands);
-  return apply(
+  const call = apply(
     headOf(term),
     args.map((arg) => exposed(context, arg, commands)),
   );
+  // A run may begin with known commands, as in `Begin : commands`, or with none, as in `[] ++ commands`.
+  const entry = symbols.headEntry(call);
+  const isBegun =
+    entry?.kind === 'function' && isRecursiveCall(context, call) && context.recursion.shape(entry).structural;
+  const next = isBegun ? clauseAt(symbols, call)?.term : entry?.kind === 'case' && compute(symbols, call);
+  return next ? exposed(context, next, commands) : call;
 }
 
-export function loopsIn(context: Context, formula: Term, commands: Variable): readonly Loop[] {
-  return [...subterms(formula)].flatMap((call) => {
-    if (call.kind !== 'application' || call.loose > 0 || isArrow(call.type)) return [];
-    const [action, ...starts] = call.args;
-    const isAction = isRecursiveCall(context, action) && action.variables.includes(commands);
-    if (isAction && starts.length > 0 && isRunner(context, call))
-      return { call, list: 0, states: starts.map((_, i) => i + 1) };
-    if (!isRecursiveCall(context, call)) return [];
-    const { matched, inspected, constant } = context.recursion.shape(
-      context.symbols.headEntry(call) as FunctionEntry,
-    );
-    const [list, another] = [...call.args.keys()].filter((i) => call.args[i].variables.includes(commands));
-    if (list === undefined || another !== undefined || !(matched[list] || list === inspected)) return [];
-    const states = [...call.args.keys()].filter((i) => i !== list && constant[i] === false);
-    const isFirstOrder = call.args.length === constant.length;
-    return states.length > 0 && isFirstOrder ? { call, list, states } : [];
-  });
+/** The result of an earlier run, where a loop starts from a part of it: `first` in `first >>= \s -> foldM step s commands`. */
+export function earlierRun(context: Context, formula: Term, commands: Variable): Term | undefined {
+  const hasLoop = (term: Term): boolean =>
+    term.kind === 'lambda' &&
+    [...subterms(term)].some((part) => part.loose > 0 && loopAt(context, part, commands));
+  const isResult = ({ type, loose, variables }: Term): boolean =>
+    loose === 0 &&
+    !!context.symbols.datatype(type) &&
+    !context.recursion.isRecursive(type) &&
+    !variables.includes(commands);
+  return [...subterms(formula)]
+    .flatMap((part) => (argsOf(part).some(hasLoop) ? argsOf(part).filter(isResult) : []))
+    .find(({ variables }) => variables.length > 0);
+}
+
+export function loopAt(context: Context, call: Term, commands: Variable): Loop | undefined {
+  if (call.kind !== 'application' || isArrow(call.type)) return undefined;
+  const [list, another] = [...call.args.keys()].filter((i) => call.args[i].variables.includes(commands));
+  if (list === undefined || another !== undefined) return undefined;
+  const others = [...call.args.keys()].filter((i) => i !== list);
+  if (list === 0 && others.length > 0 && isRunner(context, call))
+    return { call, list, states: others, consumes: false };
+  if (!isRecursiveCall(context, call)) return undefined;
+  const { matched, inspected, constant } = context.recursion.shape(
+    context.symbols.headEntry(call) as FunctionEntry,
+  );
+  const states = others.filter((i) => constant[i] === false);
+  const isLoop =
+    (matched[list] || list === inspected) && states.length > 0 && call.args.length === constant.length;
+  const consumes = states.some((i) => matched[i] && context.recursion.isRecursive(call.args[i].type));
+  return isLoop ? { call, list, states, consumes } : undefined;
 }
 
 /** Whether a call takes a function out of its first argument and applies that, as `runState action s` does. */
 function isRunner(context: Context, call: Term): boolean {
-  const entry = context.symbols.headEntry(call) as FunctionEntry;
-  return isPlainCall(context, call) && entry.definition.params.length === 1;
+  const { symbols } = context;
+  const [{ type }] = argsOf(call);
+  const [only, other] = symbols.datatype(type) ? symbols.constructors(type) : [];
+  return isPlainCall(context, call) && !!only && !other && uncurry(only.type).from.some(isArrow);
 }
 
 /** With the recursive calls on a value unfolded once, from the inside out. */
-export function oneStep(context: Context, term: Term, value: Term): Term {
+function oneStep(context: Context, term: Term, value: Term): Term {
   if (term.kind !== 'application' || term === value || !subterms(term).has(value)) return term;
   const call = apply(
     term.head,

@@ -4,18 +4,21 @@
 import { type Conjecture, conjecture, openUp } from '../../../trusted/logic/conjecture.ts';
 import { and, conjuncts, implies, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../../../trusted/logic/substitution.ts';
-import type { Term, Variable } from '../../../trusted/logic/terms.ts';
+import { subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { replaceIn } from '../../occurrences.ts';
 import { listType, type ListType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
+import { foldsIn } from './folds.ts';
 import { withGhosts } from './ghosts.ts';
-import { exposed, type Loop, loopsIn } from './loops.ts';
+import { exposed, loopAt } from './loops.ts';
 import { State } from './records.ts';
 
 export interface Machine {
+  /** Its commands are no syntax trees, its loops take apart no other list or tree, and it is no mere sum of numbers. */
+  readonly isTypical: boolean;
   readonly list: ListType;
   readonly words: Vocabulary;
   /** The goal's other variables, which no command changes, and its premises about those alone. */
@@ -35,30 +38,29 @@ export interface Machine {
   /** The commands that are still to come, and the goal for a run of those from any state. */
   readonly commands: Variable;
   readonly claim: Conjecture;
+  /** Where the last command comes first, as in `foldr`: the value of each field after all the commands. The claim is then about the state alone. */
+  readonly fold: readonly Term[] | undefined;
 }
 
-/** The ways to read a goal as a machine: without ghost fields, and with them. */
-export function* machinesIn(context: Context, words: Vocabulary, goal: Conjecture): Generator<Machine> {
-  const { symbols } = context;
-  for (const commands of goal.variables) {
-    if (!listType(symbols, commands.type)) continue;
-    const { premises, conclusion } = openUp(
-      exposed(context, implies(goal.premises, goal.conclusion), commands),
-    );
-    const formulas = [conclusion, ...premises.flatMap(conjuncts)];
-    const loops = loopsIn(context, and(formulas), commands);
-    if (loops.length > 0) yield* machinesOver(context, words, formulas, commands, loops);
-  }
-}
-
-function* machinesOver(
+/** The ways to read a goal as a machine with these commands: without ghost fields, and with them. */
+export function* machinesIn(
   context: Context,
   words: Vocabulary,
-  formulas: readonly Term[],
+  goal: Conjecture,
   commands: Variable,
-  loops: readonly Loop[],
 ): Generator<Machine> {
-  const list = listType(context.symbols, commands.type) as ListType;
+  const { symbols, recursion } = context;
+  const plain = openUp(exposed(context, implies(goal.premises, goal.conclusion), commands));
+  const formulas: readonly Term[] = [plain.conclusion, ...plain.premises.flatMap(conjuncts)];
+  const all = [...subterms(and(formulas))].flatMap(
+    (part) => (part.loose === 0 && loopAt(context, part, commands)) || [],
+  );
+  // One that goes down what another has made, as `take 3 (run commands)` does, is only a part of the claim.
+  const loops = all.filter(
+    ({ call }) => !all.some((inner) => inner.call !== call && subterms(call).has(inner.call)),
+  );
+  if (loops.length === 0) return yield* foldsIn(context, words, formulas, commands);
+  const list = listType(symbols, commands.type) as ListType;
   const namer = new Namer(formulas);
   const command = namer.fresh('c', list.element);
   const longer = list.onto(command, commands);
@@ -89,6 +91,13 @@ function* machinesOver(
     ...{ list, words, fields, records, initial, next, command, commands },
     params: and(formulas).variables.filter((v) => v !== commands),
     given: premises.filter((each) => !inner.includes(each)),
+    isTypical:
+      ![list.element, ...recursion.partsOf(list.element)].some(
+        (type) => recursion.isRecursive(type) && !listType(symbols, type),
+      ) &&
+      loops.every((loop) => calls.has(loop.call) && !loop.consumes) &&
+      (records.length > 0 || symbols.datatype(list.element) !== undefined),
+    fold: undefined,
     ghosts: [],
     history: undefined,
     guard: [...restrictions.map(single), ...continues],

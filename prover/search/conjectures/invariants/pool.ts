@@ -1,12 +1,13 @@
 /** The formulas that are true in all the reachable states which tests have seen, and the choice among them. */
-import { Halt, type Value } from '../../../evaluate/values.ts';
 import { implies, or } from '../../../trusted/logic/formulas.ts';
-import type { Term } from '../../../trusted/logic/terms.ts';
+import { subterms, type Term } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { INVARIANTS } from '../../tuning.ts';
 import { type Atom, isTrue } from '../contracts/atoms.ts';
+import { Columns } from './columns.ts';
+import { Containers } from './containers.ts';
 import type { Features } from './features.ts';
-import { equationsAmong } from './linear.ts';
+import { canCount, equationsAmong } from './linear.ts';
 import type { Machine } from './machine.ts';
 import type { Row, States } from './states.ts';
 import { Templates } from './templates.ts';
@@ -20,48 +21,6 @@ interface Priced {
 /** A part of a clause, with the reachable states in which it fails as a bit set. */
 interface Literal extends Priced {
   readonly failures: bigint;
-}
-
-/** The values of terms in some states, each computed when it is first asked for. */
-class Columns {
-  readonly #states: States;
-  readonly #rows: readonly Row[];
-  readonly #columns = new Map<Term, (Value | Halt)[]>();
-
-  constructor(states: States, rows: readonly Row[]) {
-    this.#states = states;
-    this.#rows = rows;
-  }
-
-  /** The values of some terms in the nth state, unless one has none. */
-  reader(terms: readonly Term[]): (n: number) => readonly Value[] | undefined {
-    for (const term of terms) if (!this.#columns.has(term)) this.#columns.set(term, []);
-    const columns = terms.map((term) => this.#columns.get(term) as (Value | Halt)[]);
-    return (n) => {
-      const values = columns.map(
-        (column, i) => (column[n] ??= this.#states.valueOf(terms[i], this.#rows[n])),
-      );
-      return values.some((value) => value instanceof Halt) ? undefined : (values as Value[]);
-    };
-  }
-
-  isValid(atom: Atom): boolean {
-    return this.#rows.every(this.truthOf(atom));
-  }
-
-  /** The states in which an atom is not true. */
-  failures(atom: Atom): bigint {
-    const holds = this.truthOf(atom);
-    return BigInt(`0b0${this.#rows.map((row, n) => (holds(row, n) ? 0 : 1)).join('')}`);
-  }
-
-  truthOf({ terms, holds }: Atom): (row: Row, n: number) => boolean {
-    const read = this.reader(terms);
-    return (_, n) => {
-      const values = read(n);
-      return values !== undefined && holds(values);
-    };
-  }
 }
 
 export class Pool {
@@ -81,11 +40,20 @@ export class Pool {
   ) {
     const { costs } = INVARIANTS;
     const templates = new Templates(context, machine, features);
+    const containers = new Containers(context, machine, features, templates.numbers.flat());
     const columns = new Columns(states, reachable);
+    const measures = templates.numbers.flat().filter((each) => !features.terms.includes(each));
+    const isOwn = ({ formula }: Atom): boolean => {
+      const parts = subterms(formula);
+      return measures.some((each) => parts.has(each));
+    };
     const priced = (formulas: readonly (Term | Atom)[], cost: number): Priced[] => {
       const atoms = [...new Set(formulas)].map((each) => ('formula' in each ? each : isTrue(each)));
       context.effort.spend(atoms.length * INVARIANTS.stepsPerFormula);
-      return atoms.map((atom) => ({ atom, cost: cost + atom.formula.size * costs.size }));
+      return atoms.map((atom) => ({
+        atom,
+        cost: cost + atom.formula.size * costs.size + (isOwn(atom) ? costs.own : 0),
+      }));
     };
     const valid = (formulas: readonly (Term | Atom)[], cost: number): Priced[] =>
       priced(formulas, cost).filter(({ atom }) => columns.isValid(atom));
@@ -93,11 +61,13 @@ export class Pool {
       priced(formulas, cost).map((each) => ({ ...each, failures: columns.failures(each.atom) }));
     const tests = observed(templates.tests(), costs.test);
     const equationsIn = (rows: readonly number[]): readonly Term[] =>
-      templates.numbers.flatMap((terms) => {
-        const read = columns.reader(terms);
-        context.effort.spend(rows.length >> 2);
-        return equationsAmong(terms, rows.map((n) => read(n) as bigint[]).filter(Boolean));
-      });
+      templates.numbers
+        .filter(([{ type }]) => canCount(context.symbols, type))
+        .flatMap((terms) => {
+          const read = columns.reader(terms);
+          context.effort.spend(rows.length >> 2);
+          return equationsAmong(terms, rows.map((n) => read(n) as bigint[]).filter(Boolean));
+        });
     const equations = equationsIn([...reachable.keys()]);
     // Those that hold in one phase only.
     const conditional = tests.slice(0, INVARIANTS.phases).flatMap(({ atom }) => {
@@ -109,13 +79,15 @@ export class Pool {
     const literals = [
       ...tests,
       ...observed(templates.comparisons(), costs.comparison),
-      ...observed(templates.payloads(), costs.payload),
+      ...observed(containers.elementwise(false), costs.payload),
     ];
-    const plain = [
+    const facts = [
       ...valid([...equations, ...templates.joins()], costs.equation),
       ...literals.filter(({ failures }) => failures === 0n),
+      ...valid(containers.elementwise(true), costs.elementwise),
+      ...valid(containers.pairwise(), costs.pairwise),
     ];
-    const inherited = [...features.goals, ...plain.map(({ atom }) => atom.formula)];
+    const inherited = containers.inherited([...features.goals, ...facts.map(({ atom }) => atom.formula)]);
     const never = (1n << BigInt(reachable.length)) - 1n;
     const varies = ({ failures }: Literal): boolean => failures !== 0n && failures !== never;
     this.#context = context;
@@ -123,11 +95,11 @@ export class Pool {
     this.#literals = literals.filter(varies);
     this.#tests = Math.min(tests.filter(varies).length, INVARIANTS.tests);
     this.#facts = [
-      ...plain,
-      ...valid([...templates.sums(), ...templates.slacks(), ...conditional], costs.sum),
+      ...facts,
+      ...valid(inherited, costs.elementwise),
+      ...valid([...templates.sums(), ...templates.slacks()], costs.sum),
+      ...valid(conditional, costs.conditional),
       ...valid(templates.preconditions(), costs.precondition),
-      ...valid(templates.elementwise(inherited), costs.elementwise),
-      ...valid(templates.pairwise(), costs.pairwise),
     ];
   }
 
@@ -140,6 +112,16 @@ export class Pool {
       failures: (each.failures << BigInt(rows.length)) | columns.failures(each.atom),
     }));
     this.#facts = facts;
+  }
+
+  /** The facts that rule out one of some states, the cheapest first. Of those that rule out the same states, there is one. */
+  telling(rows: readonly Row[], isBanned: (formula: Term) => boolean): readonly Term[] {
+    const columns = new Columns(this.#states, rows);
+    const seen = new Set([0n]);
+    return this.#facts
+      .toSorted((a, b) => a.cost - b.cost)
+      .filter(({ atom }) => !isBanned(atom.formula) && seen.size < seen.add(columns.failures(atom)).size)
+      .map(({ atom }) => atom.formula);
   }
 
   /**

@@ -45,13 +45,13 @@ export class State {
     const twin = this.#loops.get(key);
     for (const shared of twin ? [twin, undefined] : [undefined]) {
       const args = starts.map((arg, i) =>
-        loop.states.includes(i) ? (shared?.args[i] ?? this.#patternFor(arg.type)) : arg,
+        loop.states.includes(i) ? (shared?.args[i] ?? this.patternFor(arg.type)) : arg,
       );
       const call = apply(headOf(loop.call), args);
       const { continues, next } = transitionOf(this.#context, { ...loop, call }, commands, longer) ?? {};
       if (!continues || !next) return undefined;
       if (shared && !sameItems(shared.next, next)) continue;
-      if (!shared) for (const [n, i] of loop.states.entries()) this.#add(args[i], starts[i], next[n]);
+      if (!shared) for (const [n, i] of loop.states.entries()) this.add(args[i], starts[i], next[n]);
       this.#loops.set(key, { args, next });
       return { call, continues };
     }
@@ -59,7 +59,7 @@ export class State {
   }
 
   /** A field is named after its selector. */
-  #patternFor(type: Type, hint = 's'): Term {
+  patternFor(type: Type, hint = 's'): Term {
     const constructor = recordOf(this.#context, type);
     if (!constructor) return this.#namer.fresh(hint, type);
     const hints = partsOf(this.#context, this.#words, variable('s', type)).map((part) =>
@@ -69,11 +69,11 @@ export class State {
     );
     return apply(
       constructor,
-      uncurry(constructor.type).from.map((field, i) => this.#patternFor(field, hints[i])),
+      uncurry(constructor.type).from.map((field, i) => this.patternFor(field, hints[i])),
     );
   }
 
-  #add(pattern: Term, start: Term, next: Term): void {
+  add(pattern: Term, start: Term, next: Term): void {
     if (pattern.kind === 'variable') {
       this.fields.push(pattern);
       this.initial.push(start);
@@ -84,7 +84,7 @@ export class State {
     const [starts, nexts] = [inlined(this.#context.symbols, start), next].map((whole) =>
       partsOf(this.#context, this.#words, whole),
     );
-    argsOf(pattern).forEach((field, i) => this.#add(field, starts[i], nexts[i]));
+    argsOf(pattern).forEach((field, i) => this.add(field, starts[i], nexts[i]));
   }
 }
 
@@ -107,4 +107,11 @@ export function partsOf(context: Context, words: Vocabulary, whole: Term): reado
       .find((f) => inlined(symbols, apply(f, [apply(constructor, fields)])) === field);
     return selector ? apply(selector, [whole]) : caseOf(whole, [lambda(fields, field)], field.type);
   });
+}
+
+/** A record's fields, and theirs in turn. Any other value is its only leaf. */
+export function leavesOf(context: Context, words: Vocabulary, whole: Term): readonly Term[] {
+  return recordOf(context, whole.type)
+    ? partsOf(context, words, whole).flatMap((part) => leavesOf(context, words, part))
+    : [whole];
 }

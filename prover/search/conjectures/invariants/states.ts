@@ -1,16 +1,17 @@
 /** States of a machine for tests: those that random runs reach, and others near them that break a proof. */
 import type { Compiled } from '../../../evaluate/evaluator.ts';
 import { type Random, seeded } from '../../../evaluate/inputs.ts';
-import { type Data, fieldsOf, Halt, keyOf, type Value } from '../../../evaluate/values.ts';
-import { fit } from '../../../trusted/logic/declarations.ts';
+import { Halt, keyOf, type Value } from '../../../evaluate/values.ts';
 import type { Conjecture } from '../../../trusted/logic/conjecture.ts';
+import { fit, type IntegerSort } from '../../../trusted/logic/declarations.ts';
 import { and, implies, operands } from '../../../trusted/logic/formulas.ts';
 import type { Term, Variable } from '../../../trusted/logic/terms.ts';
-import { type Type, uncurry } from '../../../trusted/logic/types.ts';
+import type { Type } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { INVARIANTS, TESTING } from '../../tuning.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import type { Machine } from './machine.ts';
+import { Mutator } from './mutation.ts';
 
 /** The values of a machine's parameters and fields, of a command, and of the commands after it. */
 export type Row = readonly Value[];
@@ -21,6 +22,8 @@ export class States {
   readonly #context: Context;
   readonly #machine: Machine;
   readonly #variables: readonly Variable[];
+  /** Theirs, as they are tested. */
+  readonly #types: readonly Type[];
   readonly #codes = new Map<Term, Compiled>();
   #evaluations = 0;
 
@@ -28,6 +31,7 @@ export class States {
     this.#context = context;
     this.#machine = machine;
     this.#variables = [...machine.params, ...machine.fields, machine.command, machine.commands];
+    this.#types = this.#variables.map(({ type }) => context.tester.inputs.concrete(type));
   }
 
   valueOf(term: Term, row: Row): Value | Halt {
@@ -46,12 +50,13 @@ export class States {
   }
 
   /**
-   * The different states on random runs of so many commands in all. A run draws on a few commands, so that their
-   * arguments collide. Half of the runs go on from a state in which some field had a new value, and so get further.
+   * The different states on random runs of so many commands in all, the smallest first. A run draws on a few commands,
+   * so that their arguments collide. Half of the runs go on from a state in which some field had a new value, and so get further.
    */
   reachable(commands: number): readonly Row[] {
-    const { params, fields, ghosts, given, initial, next, guard, command } = this.#machine;
+    const { params, fields, ghosts, given, initial, next, guard } = this.#machine;
     const [random, allowed] = [seeded(0), and(guard)];
+    const mutator = new Mutator(this.#context, random);
     const settings = this.#context.tester.observe(
       given,
       params,
@@ -62,16 +67,15 @@ export class States {
     const visible = (state: Row): Row =>
       state.slice(params.length, params.length + fields.length - ghosts.length);
     for (let left = settings.length > 0 ? commands : 0; left-- > 0 && found.size < INVARIANTS.states;) {
-      const spread = 3 + random(INVARIANTS.spread);
-      const choices = Array.from({ length: 4 << random(4) }, () =>
-        this.#random(command.type, spread, random),
-      );
       let state =
         novel.length > 0 && random(2) === 0
           ? novel[Math.max(random(novel.length), random(novel.length))]
           : this.#stateAt(settings[random(settings.length)], initial);
+      mutator.stock(state ?? [], this.#types);
+      const spread = 3 + random(INVARIANTS.spread);
+      const choices = Array.from({ length: 4 << random(4) }, () => this.#command(mutator, spread));
       for (let steps = 1 + random(INVARIANTS.runLength); state && steps > 0; steps--, left--) {
-        const key = state.map(keyOf).join();
+        const key = keyOfAll(state);
         if (key.length > INVARIANTS.stateSize) break;
         const row: Row = [...state, choices[random(choices.length)], this.#commands(random)];
         if (!found.has(key)) found.set(key, row);
@@ -80,45 +84,50 @@ export class States {
         if (seen.size > size) novel.push(state);
         const later: Row | undefined = this.valueOf(allowed, row) === true ? this.#stateAt(row, next) : state;
         // Most commands that change nothing are left out, or the history would be full of them.
-        const isIdle =
-          ghosts.length > 0 && later && visible(later).map(keyOf).join() === visible(state).map(keyOf).join();
+        const isIdle = ghosts.length > 0 && later && keyOfAll(visible(later)) === keyOfAll(visible(state));
         if (!isIdle || random(4) === 0) state = later;
       }
     }
-    return [...found.values()];
+    return [...found].sort(([a], [b]) => a.length - b.length).map(([, row]) => row);
   }
 
   /**
    * States that meet the `assumed` formulas, and in which a claim fails for some command. They are found by changing
-   * reachable states bit by bit, for as long as those formulas stay true, and failing that by narrowing.
+   * reachable states bit by bit, for as long as those formulas stay true. A change that breaks one counts for less of a trial.
    */
   counterexamples(
     assumed: readonly Term[],
     claim: Conjecture,
     reachable: readonly Row[],
     trials: number,
+    most = INVARIANTS.counterexamples,
   ): readonly Row[] {
-    const { command } = this.#machine;
     const [random, formula] = [seeded(assumed.length + trials), implies(claim.premises, claim.conclusion)];
-    const tries = formula.variables.includes(command) ? INVARIANTS.commands : 1;
+    const mutator = new Mutator(this.#context, random);
+    const tries = formula.variables.includes(this.#machine.command) ? INVARIANTS.commands : 1;
     const found: Row[] = [];
-    for (let left = trials; left > 0 && found.length < INVARIANTS.counterexamples;) {
-      let state: Row = reachable[random(reachable.length)].slice(0, -2);
-      for (
-        let changes = 0, { length } = found;
-        changes < INVARIANTS.chain && found.length === length;
-        changes++, left--
-      ) {
-        const changed = this.#meeting(assumed, this.#changed(state, reachable, random), random);
+    for (let left = trials; left > 0 && found.length < most;) {
+      let state: Row = reachable[random(Math.ceil(reachable.length / (1 + 3 * random(2))))].slice(0, -2);
+      let failure: Row | undefined;
+      mutator.stock(state, this.#types);
+      for (let changes = 0; changes < INVARIANTS.chain && !failure; changes++) {
+        const changed = this.#meeting(assumed, this.#changed(state, mutator, random), random);
+        left -= changed ? 1 : INVARIANTS.rejected;
         state = changed ?? state;
-        for (let i = 0; changed && i < tries && found.length === length; i++) {
-          const row = [...state, this.#random(command.type, 3 + random(5), random), this.#commands(random)];
-          if (this.valueOf(formula, row) === false) found.push(row);
+        for (let i = 0; changed && i < tries && !failure; i++) {
+          const row = [...state, this.#command(mutator, 3 + random(5)), this.#commands(random)];
+          if (this.valueOf(formula, row) === false) failure = row;
         }
       }
+      if (failure) found.push(failure);
     }
+    return found;
+  }
+
+  /** Likewise by narrowing, which is dearer, and finds states far from the reachable ones. */
+  narrowed(assumed: readonly Term[], claim: Conjecture): readonly Row[] {
     const premises = [...assumed, ...claim.premises];
-    if (found.length > 0 || survivesNarrowing(this.#context, { ...claim, premises })) return found;
+    if (survivesNarrowing(this.#context, { ...claim, premises })) return [];
     const row = this.#context.tester.falsify(premises, claim.conclusion, this.#variables);
     return row ? [row] : [];
   }
@@ -131,14 +140,10 @@ export class States {
     return state.some((value) => value instanceof Halt) ? undefined : (state as Row);
   }
 
-  #changed(state: Row, reachable: readonly Row[], random: Random): Row {
-    for (let left = 1 + random(3); left > 0; left--) {
+  #changed(state: Row, mutator: Mutator, random: Random): Row {
+    for (let left = 1 + Math.min(random(3), random(3)); left > 0; left--) {
       const i = random(state.length);
-      const other = reachable[random(reachable.length)][i];
-      state = state.with(
-        i,
-        random(4) === 0 ? other : this.#mutated(state[i], this.#variables[i].type, random),
-      );
+      state = state.with(i, mutator.mutated(state[i], this.#types[i]));
     }
     return state;
   }
@@ -153,37 +158,25 @@ export class States {
       if (typeof left !== 'bigint' || typeof right !== 'bigint' || numbers.length === 0) return undefined;
       const number = numbers[random(numbers.length)];
       const i = this.#variables.indexOf(number);
-      state = state.with(
-        i,
-        (state[i] as bigint) + (sides[0].variables.includes(number) ? right - left : left - right),
-      );
+      const mended =
+        (state[i] as bigint) + (sides[0].variables.includes(number) ? right - left : left - right);
+      state = state.with(i, fit(mended, this.#context.symbols.sort(this.#types[i]) as IntegerSort));
       if (this.valueOf(formula, state) !== true) return undefined;
     }
     return formulas.every((each) => this.valueOf(each, state) === true) ? state : undefined;
   }
 
-  #random(type: Type, spread: number, random: Random): Value {
-    return this.#context.tester.inputs.random(type, 1 + random(3), spread, random);
+  #command(mutator: Mutator, spread: number): Value {
+    return mutator.fresh(this.#types[this.#types.length - 2], spread);
   }
 
   #commands(random: Random): Value {
     return this.#context.tester.sample(this.#machine.commands.type, 0, random(16));
   }
+}
 
-  #mutated(value: Value, type: Type, random: Random): Value {
-    const { symbols, tester } = this.#context;
-    const concrete = tester.inputs.concrete(type);
-    const sort = symbols.sort(concrete);
-    if (sort && random(3) > 0) return fit((value as bigint) + (random(2) === 0 ? 1n : -1n), sort);
-    if (typeof value !== 'object' || value.length === 1 || random(4) === 0)
-      return this.#random(type, 7, random);
-    const { from } = uncurry(symbols.constructors(concrete)[value[0]].type);
-    const [fields, i] = [fieldsOf(value), random(from.length)];
-    const put = (field: Value): Data => [value[0], ...fields.with(i, field)];
-    if (from[i] !== concrete || random(3) === 0) return put(this.#mutated(fields[i], from[i], random));
-    // A list loses an element, or has one twice, or has two that are much alike.
-    return [fields[i], put(value), put(this.#mutated(value, type, random))][random(3)];
-  }
+function keyOfAll(values: Row): string {
+  return values.map(keyOf).join();
 }
 
 /** A number itself, and of any other value, the constructors down its last field: a list's length. */

@@ -5,7 +5,7 @@
  */
 import { type Conjecture, statementOf } from '../../../../trusted/logic/conjecture.ts';
 import { implies } from '../../../../trusted/logic/formulas.ts';
-import { argsOf, headOf, type Term } from '../../../../trusted/logic/terms.ts';
+import { apply, argsOf, headOf, type Term, variable } from '../../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow } from '../../../../trusted/logic/types.ts';
 import type { Context } from '../../../context.ts';
 import { bodyOf } from '../../../unfolding.ts';
@@ -13,18 +13,33 @@ import { listType } from '../../lists/list-type.ts';
 import type { Vocabulary } from '../../lists/vocabulary.ts';
 import { partsUnder } from '../features.ts';
 import { ofAppend, ofJoined, ofSign, ofSize } from './measure-laws.ts';
-import { ofAll, ofAnyOrder, ofOrder, ofPairwise, ofResult, ofSearch } from './member-laws.ts';
+import {
+  ofAll,
+  ofAnyOrder,
+  ofEmptiness,
+  ofIdleness,
+  ofOrder,
+  ofPairwise,
+  ofRelation,
+  ofResult,
+  ofSearch,
+  ofSearchAfter,
+} from './member-laws.ts';
 import { pairwiseForm } from './pairwise-forms.ts';
 import { Walk, walkedIn, walkOf } from './walk.ts';
 
 /** The kinds of law. One may be proved with those before it. */
 const KINDS: readonly object[] = [
+  ofEmptiness,
   ofAll,
   ofAppend,
   ofJoined,
   ofResult,
+  ofIdleness,
   ofSearch,
+  ofRelation,
   ofPairwise,
+  ofSearchAfter,
   ofSign,
   ofSize,
   ofAnyOrder,
@@ -67,7 +82,13 @@ export class ElementLaws {
       ...new Set(calls.filter((call) => this.#isPairwise(call)).map((call) => argsOf(call)[0])),
     ];
     const measures = calls.flatMap((call) => this.#measuresOf(call));
-    const hasMembers = walks.some(({ call }) => call.type === BOOL) || measures.length > 0;
+    const searches = walks
+      .filter(
+        ({ call: { type } }) =>
+          type !== BOOL && context.symbols.datatype(type) && !context.recursion.isRecursive(type),
+      )
+      .map(({ call }) => walkOf(context, words, call, 's') as Walk);
+    const hasMembers = walks.some(({ call }) => call.type === BOOL) || measures.length + searches.length > 0;
 
     const laws = walks.flatMap((walk) => {
       const { call, xs, x } = walk;
@@ -87,16 +108,33 @@ export class ElementLaws {
         ...own(ofAll, hasMembers, xs),
         ...own(ofPairwise, hasPairs, xs),
         ...own(ofSearch, hasMembers && !this.#isPairwise(call)),
+        ...own(ofRelation, call.type === BOOL),
+        ...own(ofIdleness, hasMembers && call.type === xs.type && headOf(call) !== words.append(xs.type)),
         ...own(ofResult, hasMembers && makesList),
         ...own(ofAnyOrder, hasPairs && makesList),
         ...orders.flatMap((relation) => this.#once(ofOrder, [call, relation], () => ofOrder(walk, relation))),
+        ...searches
+          .filter(
+            (search) =>
+              search.xs.type === call.type && call.type === xs.type && headOf(call) !== words.append(xs.type),
+          )
+          .flatMap((search) =>
+            this.#once(ofSearchAfter, [call, search.call], () => ofSearchAfter(walk, search)),
+          ),
         ...measures
           .filter((measure) => measure.xs.type === call.type)
           .flatMap((measure) => this.#once(ofSize, [call, measure.call], () => ofSize(walk, measure))),
       ];
     });
     const signs = measures.flatMap((measure) => this.#once(ofSign, [measure.call], () => ofSign(measure)));
-    return [...new Set([...forms, ...laws, ...signs])];
+    const tests = parts.flatMap((part) => {
+      const [whole, other] = argsOf(part);
+      if (part.type !== BOOL || other || !whole || !listType(context.symbols, whole.type)) return [];
+      const xs = variable('xs', whole.type);
+      const call = apply(headOf(part), [xs]);
+      return this.#once(ofEmptiness, [call], () => ofEmptiness(new Walk(context, words, call, xs)));
+    });
+    return [...new Set([...forms, ...tests, ...laws, ...signs])];
   }
 
   /** Those with which a law may be proved. */

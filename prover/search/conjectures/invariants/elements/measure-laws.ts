@@ -39,28 +39,30 @@ export function ofJoined(walk: Walk): readonly Conjecture[] {
   const resumed = walk
     .argsOf(call.type)
     .flatMap((state) => (state === xs ? [] : substitute(second, new Map([[state as Variable, call]]))));
-  return walk.first(
-    ...[...combinations(), ...resumed].map((each) => equals(whole, each)),
-    equals(walk.on(words.join(xs, end)), walk.on(end)),
-  );
+  const combined = walk.first(...[...combinations(), ...resumed].map((each) => equals(whole, each)));
+  if (combined.length > 0) return combined;
+  const ended = words.join(xs, end);
+  return [ended, list.onto(walk.x, ended)].flatMap((some) => walk.first(equals(walk.on(some), walk.on(end))));
 }
 
 /** It is not negative, or not if no element is. Then it is at least what any member gives. */
 export function ofSign(measure: Walk): readonly Conjecture[] {
   const { context, words, call, xs, x } = measure;
-  const isNatural = (number: Term): Term => compared('atMost', literal(0n, call.type), number);
+  const zero = literal(0n, call.type);
+  const isNatural = (number: Term): Term => compared('atMost', zero, number);
   const always = measure.first(isNatural(call));
   const given = always.length > 0 ? [] : [measure.each(isNatural(measure.alone()))];
   const part = compared('atMost', simplified(context, measure.alone()), call);
   return [
     ...measure.first(conjecture(given, isNatural(call))),
+    ...measure.first(conjecture([measure.each(equals(measure.alone(), zero))], equals(call, zero))),
     ...measure.first(conjecture([...given, words.member(x, xs)], part)),
   ];
 }
 
 /** A function that makes a list adds up the measures of its arguments, or takes away that of one element. */
 export function ofSize(walk: Walk, measure: Walk): readonly Conjecture[] {
-  const { context, words, call, xs, list } = walk;
+  const { context, words, call, xs } = walk;
   const { x, y, r } = variablesFor(context, xs.type);
   const size = measure.on(call);
   const exactly = (sums: readonly Term[]): readonly Conjecture[] => {
@@ -82,18 +84,17 @@ export function ofSize(walk: Walk, measure: Walk): readonly Conjecture[] {
   );
   if (exact.length > 0) return exact;
   const loses = (element: Term): Term => equals(operate('add', size, weight(element)), measure.call);
-  const isKept = (element: Term): Term =>
-    simplified(context, equals(walk.alone(element), list.onto(element, list.nil)));
+  const dropped = [words.member(x, xs), not(walk.keeps(x))];
   const keepsOthers = words.all(
-    lambda([y], implies([or([apply(r, [x, y]), apply(r, [y, x])])], isKept(y))),
+    lambda([y], implies([or([apply(r, [x, y]), apply(r, [y, x])])], walk.keeps(y))),
     xs,
   );
   return [
     ...walk.first(compared('atMost', size, measure.call)),
-    ...walk.first(conjecture([walk.each(isKept(x))], equals(call, xs))),
+    ...walk.first(conjecture(dropped, compared('atMost', operate('add', size, weight(x)), measure.call))),
     ...walk.first(
       ...elements.map((element) => conjecture([words.member(element, xs)], loses(element))),
-      conjecture([words.pairwise(r, xs), words.member(x, xs), not(isKept(x)), keepsOthers], loses(x)),
+      conjecture([words.pairwise(r, xs), ...dropped, keepsOthers], loses(x)),
     ),
   ];
 }

@@ -1,7 +1,16 @@
 /** What a function of lists has to do with the members of its list and of its result, singly and in pairs. */
 import { type Conjecture, conjecture } from '../../../../trusted/logic/conjecture.ts';
-import { and, equals, forall, implies, not, or } from '../../../../trusted/logic/formulas.ts';
-import { apply, argsOf, headOf, lambda, type Term, variable } from '../../../../trusted/logic/terms.ts';
+import { and, equals, forall, implies, not, or, TRUE } from '../../../../trusted/logic/formulas.ts';
+import {
+  apply,
+  argsOf,
+  headOf,
+  lambda,
+  type Term,
+  type Variable,
+  variable,
+} from '../../../../trusted/logic/terms.ts';
+import { substitute, substitution } from '../../../../trusted/logic/substitution.ts';
 import { BOOL, uncurry } from '../../../../trusted/logic/types.ts';
 import { simplified } from '../../../simplifier.ts';
 import { listType, type ListType } from '../../lists/list-type.ts';
@@ -52,6 +61,17 @@ export function ofSearch(walk: Walk): readonly Conjecture[] {
   ];
 }
 
+/** A relation of two lists, such as `isPrefixOf`, between a list and a longer one. */
+export function ofRelation(walk: Walk): readonly Conjecture[] {
+  const { words, call, xs } = walk;
+  const [first, second] = walk.argsOf(xs.type) as readonly Variable[];
+  if (!second) return [];
+  const ys = variable('ys', xs.type);
+  const between = (left: Term, right: Term): Term =>
+    substitute(call, substitution([first, second], [left, right]));
+  return [xs, words.join(xs, ys), words.join(ys, xs)].flatMap((longer) => walk.first(between(xs, longer)));
+}
+
 /** The members of the list that it makes: just which they are, as for `filter`, or where they come from, as for `take`. */
 export function ofResult(walk: Walk): readonly Conjecture[] {
   const { context, words, call, xs, list } = walk;
@@ -61,21 +81,31 @@ export function ofResult(walk: Walk): readonly Conjecture[] {
   const [lists, elements] = [walk.argsOf(call.type), walk.argsOf(y.type)];
   const union = or([...lists.map(has), ...elements.map((element) => equals(y, element))]);
   const isImage = not(walk.each(not(has(walk.alone()))));
-  const isKept = call.type === xs.type ? [and([has(xs), simplified(context, has(walk.alone(y)))])] : [];
-  const exact = walk.first(...[union, ...isKept, isImage].map((formula) => equals(has(call), formula)));
-  const { onto } = listType(context.symbols, call.type) as ListType;
+  const others = lists.filter((each) => each !== xs);
+  const conditions =
+    call.type === xs.type
+      ? [...others.flatMap((each) => [has(each), not(has(each))]), simplified(context, has(walk.alone(y)))]
+      : [];
+  const forms = [union, ...conditions.map((each) => and([has(xs), each])), isImage];
+  const exact = walk.first(...forms.map((formula) => equals(has(call), formula)));
+  const { onto, nil } = listType(context.symbols, call.type) as ListType;
   const head = conjecture([equals(call, onto(z, ys))], words.member(z, call));
   if (exact.length > 0) {
+    const condition = conditions[forms.indexOf(argsOf(exact[0].conclusion)[1]) - 1];
+    const empty = condition
+      ? [conjecture([equals(call, nil)], words.all(lambda([y], not(condition)), xs))]
+      : [];
     const parts = and([...lists.map(every), ...elements.map((element) => apply(p, [element]))]);
     return [
       head,
       ...exact,
+      ...empty,
       ...walk.first(equals(every(call), parts), equals(every(call), walk.each(every(walk.alone())))),
     ];
   }
   // The last is for a table that has one entry changed or added.
   const sources = [
-    or(lists.map(has)),
+    ...lists.map(has),
     union,
     or([union, simplified(context, has(walk.on(list.nil))), isImage]),
   ];
@@ -86,6 +116,11 @@ export function ofResult(walk: Walk): readonly Conjecture[] {
       walk.first(conjecture([has(xs), not(equals(y, element))], has(call))),
     ),
   ];
+}
+
+/** It has nothing to do where it would have nothing to do with any one element. */
+export function ofIdleness(walk: Walk): readonly Conjecture[] {
+  return walk.first(conjecture([walk.each(walk.keeps(walk.x))], equals(walk.call, walk.xs)));
 }
 
 /** How it keeps any relation between each two elements. */
@@ -128,4 +163,21 @@ export function ofOrder(walk: Walk, relation: Term): readonly Conjecture[] {
     conjecture([ordered(xs)], equals(call, xs)),
     ...premises.map((more) => conjecture([ordered(xs), ...more], ordered(call))),
   );
+}
+
+/** A search gives the same in a list that a function has made, if that changes no element that matters, or cuts the list short. */
+export function ofSearchAfter(walk: Walk, search: Walk): readonly Conjecture[] {
+  const { context, call, list } = walk;
+  const [result, empty] = [search.on(call), simplified(context, search.on(list.nil))];
+  const agrees = (some: Term): Term => simplified(context, equals(search.on(walk.on(some)), search.on(some)));
+  const unchanged = [agrees(list.nil), walk.each(agrees(list.onto(walk.x, list.nil)))].filter(
+    (each) => each !== TRUE,
+  );
+  const same = equals(result, search.call);
+  return walk.first(same, or([same, equals(result, empty)]), conjecture(unchanged, same));
+}
+
+/** A plain function that only asks whether a list is empty. */
+export function ofEmptiness(walk: Walk): readonly Conjecture[] {
+  return walk.first(equals(walk.call, equals(walk.xs, walk.list.nil)));
 }

@@ -38,7 +38,7 @@ export function pairwiseForm(context: Context, words: Vocabulary, atom: Term): F
     const of = (some: Term): Term => substitute(predicate, new Map([[xs, some]]));
     const holds = (formula: Term): boolean => tested(context, [], formula) === 'holds';
     const pair = of(list.onto(x, y, list.nil));
-    if (!holds(of(list.onto(x, list.nil))) || holds(pair)) continue;
+    if (!holds(of(list.onto(x, list.nil))) || holds(pair) || holds(not(pair))) continue;
     const orders = symbols.sort(x.type)
       ? COMPARISONS.flatMap((name) => [compared(name, x, y), compared(name, y, x)])
       : [];

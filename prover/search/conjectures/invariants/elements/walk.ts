@@ -1,6 +1,7 @@
 /** A function that goes down a list, applied to variables, and the words in which its laws are put. */
 import type { FunctionEntry } from '../../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../../../../trusted/logic/conjecture.ts';
+import { equals } from '../../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../../trusted/logic/substitution.ts';
 import {
   apply,
@@ -45,6 +46,11 @@ export class Walk {
   /** The call on a list of one element. */
   alone(element: Term = this.x): Term {
     return this.on(this.list.onto(element, this.list.nil));
+  }
+
+  /** That it leaves a list of this one element as it is. */
+  keeps(element: Term): Term {
+    return simplified(this.context, equals(this.alone(element), this.list.onto(element, this.list.nil)));
   }
 
   /** That a formula about `x` holds of each element of `xs`. */
