@@ -1,9 +1,10 @@
 /** The forms that a conjunct may have about what a field holds: the elements of a list, or the field of a constructor. */
+import { isDeclared } from '../../../trusted/dependencies.ts';
 import type { Symbols } from '../../../trusted/kernel/index.ts';
 import { caseOf, COMPARISONS, equals, FALSE, not, TRUE } from '../../../trusted/logic/formulas.ts';
 import { Names, substitute, substitution } from '../../../trusted/logic/substitution.ts';
-import { lambda, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
-import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
+import { apply, headName, lambda, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { compared } from '../contracts/atoms.ts';
 import { listType } from '../lists/list-type.ts';
@@ -55,7 +56,7 @@ export class Containers {
       .flatMap(({ whole, element, every }) => {
         const others = this.#containers.filter((other) => other.whole !== whole);
         const parts = [...new Set([element, ...this.#leavesOf(element)])];
-        return parts.flatMap((part) => this.#about(part, others)).map(every);
+        return parts.flatMap((part) => this.#about(part, parts, others)).map(every);
       });
   }
 
@@ -74,27 +75,32 @@ export class Containers {
     );
   }
 
-  /** That the elements of a list, or their keys, are distinct or in order. */
+  /** That the elements of a list, or their keys, are distinct or in order, or stand in a relation of the program's. */
   pairwise(): readonly Term[] {
     const { symbols } = this.#context;
     const { words, history } = this.#machine;
     return this.#containers.flatMap(({ whole, element, isList }) => {
       if (!isList || whole === history) return [];
       const later = new Names([whole, element]).fresh('y', element.type);
-      return this.#leavesOf(element).flatMap((a) => {
+      const byParts = this.#leavesOf(element).flatMap((a) => {
         const b = substitute(a, new Map([[element, later]]));
         const orders = symbols.sort(a.type)
           ? COMPARISONS.flatMap((name) => [compared(name, a, b), compared(name, b, a)])
           : [];
-        return [not(equals(a, b)), ...orders].map((each) =>
-          words.pairwise(lambda([element, later], each), whole),
-        );
+        return [not(equals(a, b)), ...orders];
       });
+      const own = words
+        .functions(arrow([element.type, element.type], BOOL))
+        .filter((f) => isDeclared(headName(f) as string))
+        .map((f) => apply(f, [element, later]));
+      return [...byParts, ...own, ...own.map(not)].map((each) =>
+        words.pairwise(lambda([element, later], each), whole),
+      );
     });
   }
 
-  /** Formulas about one part of an element. */
-  #about(part: Term, others: readonly Container[]): readonly Term[] {
+  /** Formulas about one of the parts of an element. */
+  #about(part: Term, parts: readonly Term[], others: readonly Container[]): readonly Term[] {
     const { params, fields } = this.#machine;
     const { symbols } = this.#context;
     const asked = this.#features.templates.flatMap((template) => {
@@ -102,7 +108,12 @@ export class Containers {
       return hole.type === part.type ? testsOf(symbols, substitute(template, new Map([[hole, part]]))) : [];
     });
     const numbers = [
-      ...new Set([...this.#numbers, ...this.#features.compared.flat(), ...this.#features.sums]),
+      ...new Set([
+        ...this.#numbers,
+        ...this.#features.compared.flat(),
+        ...this.#features.sums,
+        ...parts.slice(0, parts.indexOf(part)),
+      ]),
     ].filter(({ type }) => type === part.type);
     const bounds = (symbols.sort(part.type) ? [literal(0n, part.type), ...numbers] : []).flatMap((bound) =>
       COMPARISONS.flatMap((name) => [compared(name, part, bound), compared(name, bound, part)]),

@@ -2,7 +2,7 @@
 import { type Conjecture, conjecture } from '../../../../trusted/logic/conjecture.ts';
 import { COMPARISONS, equals, not } from '../../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../../trusted/logic/substitution.ts';
-import { argsOf, headName, lambda, subterms, type Term, variable } from '../../../../trusted/logic/terms.ts';
+import { headName, lambda, subterms, type Term, variable } from '../../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../../trusted/logic/types.ts';
 import type { Context } from '../../../context.ts';
 import { replaceIn } from '../../../occurrences.ts';
@@ -24,10 +24,9 @@ export function pairwiseForm(context: Context, words: Vocabulary, atom: Term): F
   const { symbols } = context;
   if (atom.type !== BOOL || atom.loose > 0 || ['not', ...CONNECTIVES].includes(headName(atom) as string))
     return undefined;
-  const inner = argsOf(atom).flatMap((arg) => [arg, ...argsOf(arg)]);
-  for (const whole of new Set(inner)) {
+  for (const whole of subterms(atom)) {
     const list = listType(symbols, whole.type);
-    if (!list || whole.variables.length === 0) continue;
+    if (!list || whole.variables.length === 0 || whole.loose > 0) continue;
     const [xs, x, y] = [
       variable('#xs', whole.type),
       variable('x', list.element),
