@@ -60,7 +60,7 @@ export function ofSign(measure: Walk): readonly Conjecture[] {
   ];
 }
 
-/** A function that makes a list adds up the measures of its arguments, or takes away that of one element. */
+/** A function that makes a list adds up the measures of its arguments, or takes away that of one element, or keeps within a bound. */
 export function ofSize(walk: Walk, measure: Walk): readonly Conjecture[] {
   const { context, words, call, xs } = walk;
   const { x, y, r } = variablesFor(context, xs.type);
@@ -91,6 +91,11 @@ export function ofSize(walk: Walk, measure: Walk): readonly Conjecture[] {
   );
   return [
     ...walk.first(compared('atMost', size, measure.call)),
+    ...walk
+      .argsOf(size.type)
+      .flatMap((n) =>
+        walk.first(conjecture([compared('atMost', literal(0n, n.type), n)], compared('atMost', size, n))),
+      ),
     ...walk.first(conjecture(dropped, compared('atMost', operate('add', size, weight(x)), measure.call))),
     ...walk.first(
       ...elements.map((element) => conjecture([words.member(element, xs)], loses(element))),
