@@ -3,7 +3,7 @@
  * has to be kept by every command in its turn. A conjunct that cannot be is dropped, as in Houdini.
  */
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { implies, TRUE } from '../../../trusted/logic/formulas.ts';
+import { COMPARISONS, implies, operands, TRUE } from '../../../trusted/logic/formulas.ts';
 import type { Term } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { INVARIANTS } from '../../tuning.ts';
@@ -124,10 +124,12 @@ export class Inference {
     const step = fold ? conjecture([], TRUE) : conjecture([...longer.premises, later], longer.conclusion);
     const unrolling = end && meet(step, [], false);
     if (!unrolling) return undefined;
+    // They cost nothing to keep, and tests miss the need for them where numbers wrap around.
+    const bounds = machine.given.filter((each) => COMPARISONS.some((name) => operands(name, each)));
     for (const conjunct of conjuncts.keys()) {
       if (!isOfState(conjunct)) continue;
       const keeping = conjecture(guard, afterwards(machine, conjunct));
-      const kept = conjuncts.size <= INVARIANTS.conjuncts && meet(keeping, [conjunct], true);
+      const kept = conjuncts.size <= INVARIANTS.conjuncts && meet(keeping, [conjunct, ...bounds], true);
       if (!kept) return void this.drop(conjunct);
       conjuncts.set(conjunct, kept);
     }

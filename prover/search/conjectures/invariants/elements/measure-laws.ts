@@ -1,7 +1,7 @@
 /** The laws of a function along two joined lists, and what functions do to a measure, such as a length or a sum. */
 import { operate } from '../../../../arithmetic/terms.ts';
 import { type Conjecture, conjecture } from '../../../../trusted/logic/conjecture.ts';
-import { and, equals, ifThenElse, implies, not, or } from '../../../../trusted/logic/formulas.ts';
+import { and, equals, FALSE, ifThenElse, implies, not, or } from '../../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../../trusted/logic/substitution.ts';
 import {
   apply,
@@ -50,14 +50,21 @@ export function ofSign(measure: Walk): readonly Conjecture[] {
   const { context, words, call, xs, x } = measure;
   const zero = literal(0n, call.type);
   const isNatural = (number: Term): Term => compared('atMost', zero, number);
-  const always = measure.first(isNatural(call));
-  const given = always.length > 0 ? [] : [measure.each(isNatural(measure.alone()))];
+  const isVoid = simplified(context, equals(measure.alone(), zero));
+  const none = isVoid === FALSE ? [] : measure.first(conjecture([measure.each(isVoid)], equals(call, zero)));
+  if (canWrap(measure)) return none;
+  const given = measure.first(isNatural(call)).length > 0 ? [] : [measure.each(isNatural(measure.alone()))];
   const part = compared('atMost', simplified(context, measure.alone()), call);
   return [
+    ...none,
     ...measure.first(conjecture(given, isNatural(call))),
-    ...measure.first(conjecture([measure.each(equals(measure.alone(), zero))], equals(call, zero))),
     ...measure.first(conjecture([...given, words.member(x, xs)], part)),
   ];
+}
+
+/** No test is long enough to show that such a measure is not monotonic. */
+function canWrap({ context, call }: Walk): boolean {
+  return context.symbols.sort(call.type)?.range?.max !== undefined;
 }
 
 /** A function that makes a list adds up the measures of its arguments, or takes away that of one element, or keeps within a bound. */
@@ -85,18 +92,21 @@ export function ofSize(walk: Walk, measure: Walk): readonly Conjecture[] {
   if (exact.length > 0) return exact;
   const loses = (element: Term): Term => equals(operate('add', size, weight(element)), measure.call);
   const dropped = [words.member(x, xs), not(walk.keeps(x))];
+  const smaller = [
+    compared('atMost', size, measure.call),
+    conjecture(dropped, compared('atMost', operate('add', size, weight(x)), measure.call)),
+  ];
   const keepsOthers = words.all(
     lambda([y], implies([or([apply(r, [x, y]), apply(r, [y, x])])], walk.keeps(y))),
     xs,
   );
   return [
-    ...walk.first(compared('atMost', size, measure.call)),
+    ...(canWrap(measure) ? [] : smaller).flatMap((law) => walk.first(law)),
     ...walk
       .argsOf(size.type)
       .flatMap((n) =>
         walk.first(conjecture([compared('atMost', literal(0n, n.type), n)], compared('atMost', size, n))),
       ),
-    ...walk.first(conjecture(dropped, compared('atMost', operate('add', size, weight(x)), measure.call))),
     ...walk.first(
       ...elements.map((element) => conjecture([words.member(element, xs)], loses(element))),
       conjecture([words.pairwise(r, xs), ...dropped, keepsOthers], loses(x)),
