@@ -184,7 +184,10 @@ export const INVARIANTS = {
   countable: 1n << 30n,
   /** Steps that trying a formula counts for, besides its evaluations. */
   stepsPerFormula: 10,
-  /** What a formula costs, by its kind, for a measure of the prover's own, and for each of its symbols. A clause costs as much as its two literals. */
+  /**
+   * What a formula costs, by its kind, for a measure of the prover's own, and for each of its symbols. A clause
+   * costs as much as its two literals.
+   */
   costs: {
     equation: 1,
     test: 1,
@@ -206,7 +209,10 @@ export const INVARIANTS = {
   drops: 12,
   /** Inputs on which a law of elements is tested. */
   lawTrials: 250,
-  /** The solver's limits on one case of a step, with no lemmas, with the laws of elements and more facts, and with the laws alone. */
+  /**
+   * The solver's limits on one case of a step, with no lemmas, with the laws of elements and more facts, and with
+   * the laws alone.
+   */
   withoutLaws: { steps: 8_000, depth: 4.5, optionalSteps: 200 },
   withSuggestions: { steps: 40_000, depth: 5, optionalSteps: 500 },
   withLaws: { steps: 150_000, depth: 6, optionalSteps: 4_000 },

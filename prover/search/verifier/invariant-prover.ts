@@ -58,7 +58,7 @@ export class InvariantProver {
       lists.some((v) =>
         this.#machinesIn(goal, v).some((machine) => this.#byInvariant(goal, machine, others(v))),
       ) ||
-      (inputs !== goal.variables && lists.some((v) => this.#afterEarlierRun(goal, v)))
+      lists.some((v) => this.#afterEarlierRun(goal, v))
     );
   }
 
@@ -141,7 +141,10 @@ export class InvariantProver {
     return true;
   }
 
-  /** Proves that a conjunct is kept, or else has the inference change it. Contracts are dear, and so come after the search for a missing premise. */
+  /**
+   * Proves that a conjunct is kept, or else has the inference change it. Contracts are dear, and so come after the
+   * search for a missing premise: by more tests, and by the solver with more facts.
+   */
   #settles(inference: Inference, invariant: Invariant, conjunct: Term, obligation: Obligation): boolean {
     const { lemmas } = this.#context;
     const lemma = lemmaOf(obligation);

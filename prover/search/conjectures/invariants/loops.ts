@@ -19,6 +19,7 @@ import {
 import { BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
+import { isConstructed } from '../../predicates/atoms.ts';
 import { simplified } from '../../simplifier.ts';
 import { bodyOf, clauseAt, CONNECTIVES } from '../../unfolding.ts';
 
@@ -82,7 +83,7 @@ export function earlierRun(context: Context, formula: Term, commands: Variable):
     !variables.includes(commands);
   return [...subterms(formula)]
     .flatMap((part) => (argsOf(part).some(hasLoop) ? argsOf(part).filter(isResult) : []))
-    .find(({ variables }) => variables.length > 0);
+    .find((result) => result.variables.length > 0 && !isConstructed(context.symbols, result));
 }
 
 export function loopAt(context: Context, call: Term, commands: Variable): Loop | undefined {

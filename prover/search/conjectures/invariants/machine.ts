@@ -38,7 +38,10 @@ export interface Machine {
   /** The commands that are still to come, and the goal for a run of those from any state. */
   readonly commands: Variable;
   readonly claim: Conjecture;
-  /** Where the last command comes first, as in `foldr`: the value of each field after all the commands. The claim is then about the state alone. */
+  /**
+   * Where the last command comes first, as in `foldr`: the value of each field after all the commands. The claim is
+   * then about the state alone.
+   */
   readonly fold: readonly Term[] | undefined;
 }
 

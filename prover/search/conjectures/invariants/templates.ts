@@ -1,4 +1,7 @@
-/** The forms that a conjunct about the fields as wholes may have. Whether one is true of the reachable states is not asked here. */
+/**
+ * The forms that a conjunct about the fields as wholes may have. Whether one is true of the reachable states is
+ * not asked here.
+ */
 import { operate } from '../../../arithmetic/terms.ts';
 import { COMPARISONS, equals, implies } from '../../../trusted/logic/formulas.ts';
 import { substitute } from '../../../trusted/logic/substitution.ts';
@@ -102,7 +105,10 @@ export class Templates {
     );
   }
 
-  /** A comparison of the goal or of a guard, with one more number on a side: what is spent and what is left are within a budget. */
+  /**
+   * A comparison of the goal or of a guard, with one more number on a side: what is spent and what is left are
+   * within a budget.
+   */
   slacks(): readonly Term[] {
     return this.#features.compared.flatMap(([a, b]) =>
       (this.numbers.find(([{ type }]) => type === a.type) ?? []).flatMap((n) => [

@@ -67,7 +67,10 @@ function canWrap({ context, call }: Walk): boolean {
   return context.symbols.sort(call.type)?.range?.max !== undefined;
 }
 
-/** A function that makes a list adds up the measures of its arguments, or takes away that of one element, or keeps within a bound. */
+/**
+ * A function that makes a list adds up the measures of its arguments, or takes away that of one element, or keeps
+ * within a bound.
+ */
 export function ofSize(walk: Walk, measure: Walk): readonly Conjecture[] {
   const { context, words, call, xs } = walk;
   const { x, y, r } = variablesFor(context, xs.type);

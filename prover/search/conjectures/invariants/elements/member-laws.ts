@@ -154,7 +154,10 @@ export function ofAnyOrder(walk: Walk): readonly Conjecture[] {
   ];
 }
 
-/** How it keeps one relation, which it knows of: `insert` an order, or an update the distinctness of keys. `nub` has nothing to do. */
+/**
+ * How it keeps one relation, which it knows of: `insert` an order, or an update the distinctness of keys. `nub`
+ * has nothing to do.
+ */
 export function ofOrder(walk: Walk, relation: Term): readonly Conjecture[] {
   const { words, call, xs, x } = walk;
   const ordered = (whole: Term): Term => words.pairwise(relation, whole);
@@ -165,7 +168,10 @@ export function ofOrder(walk: Walk, relation: Term): readonly Conjecture[] {
   );
 }
 
-/** A search gives the same in a list that a function has made, if that changes no element that matters, or cuts the list short. */
+/**
+ * A search gives the same in a list that a function has made, if that changes no element that matters, or cuts the
+ * list short.
+ */
 export function ofSearchAfter(walk: Walk, search: Walk): readonly Conjecture[] {
   const { context, call, list } = walk;
   const [result, empty] = [search.on(call), simplified(context, search.on(list.nil))];
