@@ -181,8 +181,10 @@ export class Instantiation {
     if (value?.args.length === 0 && pattern.kind !== 'application')
       return this.#matchMember(pattern, value, binding, most, found);
     for (let member = node.next; ; member = member.next) {
-      // One that equals its own argument, as `xs ++ []` does, would match its own instances without end.
-      if (!member.args.some(({ root }) => root === member.root))
+      // One that equals its own argument, as `xs ++ []` does, would match its own instances without end, if that may be any term.
+      if (
+        !member.args.some(({ root }, i) => root === member.root && argsOf(pattern)[i]?.kind !== 'application')
+      )
         this.#matchMember(pattern, member, binding, most, found);
       if (member === node) return;
     }
