@@ -75,7 +75,13 @@ export class TerminationAnalysis {
     const { calls } = this.#context.recursion.shape(entry);
     const candidates = isStructural
       ? []
-      : candidatesFor(this.#context, this.#terminator.sizes, entry, entry.group.indexOf(name), calls);
+      : candidatesFor(
+          this.#context,
+          this.#terminator.sizes,
+          entry.group.map((each) => this.symbols.entry(each) as FunctionEntry),
+          entry.group.indexOf(name),
+          calls,
+        );
     return {
       kind: 'proved',
       isStructural,

@@ -1,15 +1,15 @@
 /** The measures worth trying for a function, and how a call changes them. */
-import { components } from '../../trusted/components.ts';
 import { type FunctionEntry, isPart, type Symbols } from '../../trusted/kernel/index.ts';
-import { below, caseOf, equals, operands, or } from '../../trusted/logic/formulas.ts';
-import { Names, substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { argsOf, headOf, lambda, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { BOOL, INTEGER, uncurry } from '../../trusted/logic/types.ts';
+import { below, equals, operands, or } from '../../trusted/logic/formulas.ts';
+import { substitute, substitution } from '../../trusted/logic/substitution.ts';
+import { argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import { BOOL, INTEGER } from '../../trusted/logic/types.ts';
 import { converted, operate } from '../../arithmetic/terms.ts';
 import { SHORT_CHAIN, tellingConditions } from '../branching.ts';
 import type { Context } from '../context.ts';
 import type { Call } from '../recursion.ts';
 import type { Compare, Relation } from './orders.ts';
+import { rankOf } from './ranks.ts';
 import { maximum, number, positivePart, type Sizes } from './sizes.ts';
 
 /** A term in a function's parameters, and how to say it given a way to print its parts. */
@@ -59,10 +59,11 @@ export function byTesting({ tester, effort }: Context, group: readonly FunctionE
 export function candidatesFor(
   { symbols, recursion }: Context,
   sizes: Sizes,
-  { definition: { params, measures = [] } }: FunctionEntry,
+  group: readonly FunctionEntry[],
   member: number,
   calls: readonly Call[],
 ): readonly Candidate[] {
+  const { params, measures = [] } = group[member].definition;
   const own = calls.filter(({ caller }) => caller === member);
   const varying = params.filter((_, i) =>
     calls.some((call) => call.caller !== call.callee || call.args[i] !== call.patterns[i]),
@@ -102,6 +103,10 @@ export function candidatesFor(
         })),
       )
     : [];
+  const ranks = params.flatMap((param): Candidate[] => {
+    const term = rankOf(symbols, group, calls, member, param);
+    return term ? [{ term, describe: (show) => `the constructor of ${show(param)}` }] : [];
+  });
   const given = measures.map((measure): Candidate => ({
     term: converted(measure, INTEGER),
     describe: (show) => show(measure),
@@ -109,44 +114,15 @@ export function candidatesFor(
   const all = [
     ...given,
     ...plain,
-    ...params.flatMap((param, i) =>
-      ranking(
-        symbols,
-        param,
-        own.filter(({ callee }) => callee === member),
-        i,
-      ),
-    ),
     ...gaps,
     ...magnitudes,
     ...combined('sum', (a, b) => operate('add', a, b)),
     ...combined('sum', (a, b) => operate('add', a, b), structures),
     ...combined('max', maximum),
     ...floored,
+    ...ranks,
   ];
   return [...new Map(all.map((candidate) => [candidate.term, candidate])).values()].slice(0, MOST_CANDIDATES);
-}
-
-/** Where a call only changes the constructor of an argument, as `go Start s = go Word s` does: their order. */
-function ranking(symbols: Symbols, param: Variable, calls: readonly Call[], position: number): Candidate[] {
-  const constructors: readonly Term[] = symbols.datatype(param.type) ? symbols.constructors(param.type) : [];
-  const indexOf = (term: Term): number => constructors.indexOf(headOf(term));
-  const isSame = (arg: Term, i: number, { patterns }: Call): boolean =>
-    i === position || !isPart(symbols, arg, patterns[i]);
-  const moves = calls
-    .filter((call) => call.args.every((arg, i) => isSame(arg, i, call)))
-    .map(({ patterns, args }) => [patterns[position], args[position]].map(indexOf))
-    .filter(([from, to]) => from >= 0 && to >= 0 && from !== to);
-  if (moves.length === 0) return [];
-  const order = components(constructors.keys(), (i) => moves.flatMap(([from, to]) => (from === i ? to : [])));
-  const branches = constructors.map(({ type }, i) => {
-    const names = new Names([param]);
-    const fields = uncurry(type).from.map((field) => names.fresh('x', field));
-    return lambda(fields, number(order.findIndex((cycle) => cycle.includes(i))));
-  });
-  return [
-    { term: caseOf(param, branches, INTEGER), describe: (show) => `the constructor of ${show(param)}` },
-  ];
 }
 
 function depthOf(pattern: Term): number {

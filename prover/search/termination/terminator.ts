@@ -76,7 +76,7 @@ export class Terminator {
     const structural = lexicographicOrder(params, calls, byStructure(symbols, group));
     if (structural && !this.#prove(group, structural, this.#bySimplifying)) return undefined;
 
-    const candidates = group.map((entry, i) => candidatesFor(this.#context, this.sizes, entry, i, calls));
+    const candidates = group.map((_, i) => candidatesFor(this.#context, this.sizes, group, i, calls));
     const compare = byTesting(this.#context, group);
     const excluded = new Set<Term>();
     let unproved: Call | undefined;
