@@ -218,6 +218,8 @@ export const ROUND_TRIPS = {
   outcomes: 4,
   /** Inputs for that. */
   rows: 240,
+  /** A claim that fails on a smaller share of them is first mended by bounds on its states. */
+  rareShare: 0.06,
   /** Facts of the branch that may become premises. */
   facts: 4,
   /** Functions of a parser's result, and of its input, that laws are looked for about. */

@@ -18,7 +18,7 @@ import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
 import { mutualCalls } from '../induction/mutual.ts';
-import { memberOf, type Scheme } from '../induction/principle.ts';
+import { groupAt, memberOf, type Scheme } from '../induction/principle.ts';
 import { alongRecursion, canFollow, following } from '../induction/recursion.ts';
 import { hinted, schemes } from '../induction/schemes.ts';
 import { mutualTypes, onTypes, structural } from '../induction/structural.ts';
@@ -124,11 +124,24 @@ export function inductionsOn(
 export function inductionsFor(context: Context, goal: Goal, about: Term | undefined): readonly Scheme[] {
   const formulas = [goal.conclusion, ...goal.hypotheses];
   // One of some mutual functions may do no more than call another, and then simplification would unfold it.
-  const mutual = mutualCalls(context, formulas).find(
-    ({ fact, pinned }) => about && memberOf(fact) === headOf(about) && pinned.length === 0,
+  const mutual = mutualCalls(
+    context,
+    formulas.map((each) => inlined(context.symbols, each)),
+  ).filter(({ pinned }) => pinned.length === 0);
+  const own = mutual.find(({ fact }) => about && memberOf(fact) === headOf(about));
+  if (own) return [own];
+  const usual = suggestedFor(context, goal, about);
+  const isWalked = usual.some(
+    ({ fact }) => fact.kind === 'recursion-induction' && groupAt(context.symbols, fact.constant).length > 1,
   );
-  if (mutual) return [mutual];
-  const suggested = suggestedFor(context, goal, about);
+  const suggested = isWalked
+    ? usual
+    : [
+        ...mutual
+          .filter(({ args }) => args.every((arg) => mutualTypes(context, arg.type).length < 2))
+          .slice(0, 1),
+        ...usual,
+      ];
   const isNested = (arg: Term): arg is Variable =>
     arg.kind === 'variable' && mutualTypes(context, arg.type).length > 1;
   // A function that follows a path into a tree is led by the path.

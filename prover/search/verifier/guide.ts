@@ -23,13 +23,19 @@ export class Guide {
     this.#roundTrips = new RoundTrips(context, words);
   }
 
+  /** Whether laws of reading are at hand. An induction of the goal's own would then only prove them over again. */
+  get hasLaws(): boolean {
+    return this.#candidates.open.some(({ family }) => family && family !== FIRST_TOKENS);
+  }
+
   limits(round: Round): Round {
     return this.#law ? { ...round, depth: round.depth + ROUND_TRIPS.depth } : round;
   }
 
   /** For a case of an induction. At a nesting of 0, no conjecture may be assumed. */
   inCase(nesting: number): Guidance {
-    return this.#guidance(nesting, undefined);
+    // An induction along a writer such as `digits` has to split on its guards.
+    return { ...this.#guidance(nesting, undefined), ...(this.#law?.call && { weigh: undefined }) };
   }
 
   /** For a proof with no induction, which is not to take the written value apart. */
@@ -42,10 +48,10 @@ export class Guide {
     );
   }
 
-  /** The innermost conjecture, if it is a law whose proof only has to run the reader. */
+  /** The innermost conjecture, if it is a law of reading. */
   get #law(): Candidate | undefined {
     const last = this.#candidates.pending.at(-1);
-    return last?.family && last.family !== FIRST_TOKENS && !last.call ? last : undefined;
+    return last?.family && last.family !== FIRST_TOKENS ? last : undefined;
   }
 
   #guidance(nesting: number, whole: Term | undefined): Guidance {

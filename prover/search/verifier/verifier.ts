@@ -8,12 +8,14 @@ import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjec
 import { and } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { hasQuantifier } from '../conjecture.ts';
+import type { Guess } from '../conjectures/contracts/contracts.ts';
 import { Proposer } from '../conjectures/contracts/proposer.ts';
 import { withAnyStart } from '../conjectures/contracts/starts.ts';
 import { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import { survivesNarrowing } from '../conjectures/plausibility.ts';
 import { type Context, createContext } from '../context.ts';
 import { companionsFor } from '../induction/nested.ts';
+import { partnersFor } from '../induction/partners.ts';
 import { DONE, type Proved } from '../proofs.ts';
 import { unlessDiverging } from '../simplifier.ts';
 import { VERIFIER } from '../tuning.ts';
@@ -89,6 +91,8 @@ export class Verifier {
   #proveGoal(goal: Candidate, nesting: number): boolean {
     const { conjecture, statement } = goal;
     if (this.#directly(statement, nesting, false)) return true;
+    const asLaw = (): boolean => this.#directly(statement, nesting, true);
+    if (this.#guide.hasLaws && this.#whilePending([{ ...goal, family: 'goal' }], asLaw)) return true;
     const general = hasQuantifier(conjecture) ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
@@ -160,8 +164,11 @@ export class Verifier {
   #byInduction(first: Member, nesting: number): boolean {
     const candidates = this.#candidates;
     const { family } = candidates.pending[candidates.pending.length - 1];
-    if (!family && nesting > 0)
-      candidates.admit(unlessDiverging(() => companionsFor(this.#bare, first.claim)) ?? []);
+    const others = (): readonly Guess[] => [
+      ...companionsFor(this.#bare, first.claim),
+      ...partnersFor(this.#bare, first.claim),
+    ];
+    if (!family && nesting > 0) candidates.admit(unlessDiverging(others) ?? []);
     const team = new Team(this.#context, first, family, () => (nesting > 0 ? candidates.open : []));
     for (;;) {
       const proofs = this.#proveCases(team, nesting);

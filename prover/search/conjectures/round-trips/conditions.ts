@@ -1,7 +1,9 @@
 /** The premises that a law of reading may need, and the choice among them by tests. */
-import { equals, FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
-import { apply, literal, subterms, type Term } from '../../../trusted/logic/terms.ts';
-import { BOOL } from '../../../trusted/logic/types.ts';
+import type { Symbols } from '../../../trusted/kernel/index.ts';
+import { caseOf, equals, FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
+import { apply, lambda, literal, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { negation } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { replaceIn } from '../../occurrences.ts';
@@ -33,13 +35,39 @@ export function factsAbout(graph: EGraph, { call, subject, origins, written }: R
 }
 
 /** What may follow the written text: nothing that passes one of the reader's tests, or only what does. */
-export function followSets({ stream, rest, call }: Reading, reader: Reach): readonly Term[] {
+export function followSets(
+  symbols: Symbols,
+  { stream, rest, call }: Reading,
+  reader: Reach,
+): readonly Term[] {
   if (!call.variables.includes(rest)) return [];
-  const tests = reader.tests(stream.token);
+  const numbers = call.variables.filter(({ type }) => symbols.sort(type) && type !== stream.token);
+  const tests = [
+    ...reader.tests(stream.token),
+    ...numbers.flatMap((each) => bindingTighter(symbols, reader, stream.token, each)),
+  ];
   return [
     ...tests.map((test) => ofFirst(stream, rest, TRUE, (t) => negation(apply(test, [t])))),
     ...tests.map((test) => ofFirst(stream, rest, TRUE, (t) => apply(test, [t]))),
   ];
+}
+
+/** The tests that a token is an operator whose precedence is above a level, for a parser that climbs precedences. */
+function bindingTighter(symbols: Symbols, reader: Reach, token: Type, level: Variable): readonly Term[] {
+  const names = new Names([level]);
+  const t = names.fresh('t', token);
+  const above = (operator: Term): readonly Term[] =>
+    reader
+      .ofType([operator.type], level.type)
+      .map((each) => compared('less', level, apply(each, [operator])));
+  const fields = (symbols.datatype(token) ? symbols.constructors(token) : []).map(({ type }) =>
+    uncurry(type).from.map((field) => names.fresh('x', field)),
+  );
+  const others = fields.map((some) => lambda(some, FALSE));
+  const inFields = fields.flatMap((some, i) =>
+    some.flatMap(above).map((test) => caseOf(t, others.with(i, lambda(some, test)), BOOL)),
+  );
+  return [...above(t), ...inFields].map((test) => lambda([t], test));
 }
 
 /** Bounds on the numbers, such as a precedence, and the values of the other variables that may have to be avoided. */

@@ -2,7 +2,7 @@
 import { Halt } from '../../../evaluate/values.ts';
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, equals, FALSE } from '../../../trusted/logic/formulas.ts';
-import { apply, argsOf, headOf, type Term } from '../../../trusted/logic/terms.ts';
+import { apply, argsOf, headOf, lambda, type Term, variable } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import { negation } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
@@ -72,20 +72,21 @@ export class Fitter {
     return best && this.#confirmed(equals(call, best.outcome), best.holds);
   }
 
-  /** That the text is not empty, and starts with no token that the reader would take for something else. */
+  /** That the text is not empty, and what the reader's tests make of its first token. */
   firstSet(): Conjecture | undefined {
     const { stream, input } = this.#reading;
     const holds = (claim: Term, row: Row): boolean => this.#interpreter.valueOf(claim, row) === true;
-    const avoiding = (tests: readonly Term[]): Term =>
-      ofFirst(stream, input, FALSE, (t) => and(tests.map((test) => negation(apply(test, [t])))));
+    const passing = (tests: readonly Term[]): Term =>
+      ofFirst(stream, input, FALSE, (t) => and(tests.map((test) => apply(test, [t]))));
     this.#sample(ROUND_TRIPS.rows);
     const rows = this.#rows.filter((row) => this.#facts.every((fact) => holds(fact, row)));
-    if (!rows.every((row) => holds(avoiding([]), row))) return undefined;
-    const tests = this.#reader.tests(stream.token).filter((test) => {
-      const claim = avoiding([test]);
-      return rows.every((row) => holds(claim, row));
-    });
-    const claim = avoiding(tests);
+    const isUsual = (claim: Term): boolean => rows.every((row) => holds(claim, row));
+    if (!isUsual(passing([]))) return undefined;
+    const t = variable('#t', stream.token);
+    const tests = this.#reader
+      .tests(stream.token)
+      .flatMap((test) => [test, lambda([t], negation(apply(test, [t])))]);
+    const claim = passing([...new Set(tests)].filter((test) => isUsual(passing([test]))));
     return this.#confirmed(claim, (row) => holds(claim, row));
   }
 
@@ -127,11 +128,15 @@ export class Fitter {
     const among = (atoms: readonly Term[]): Condition | undefined =>
       conditionFor(this.#interpreter, this.#rows, holds, atoms);
     // A claim that fails only before a rare rest has as a rule been made for too many states.
-    const plain = among(bounds.filter(({ variables }) => !variables.includes(reading.subject)));
+    const isRare = this.#rows.filter((row) => !holds(row)).length < ROUND_TRIPS.rareShare * this.#rows.length;
+    const plain = isRare && among(bounds.filter(({ variables }) => !variables.includes(reading.subject)));
     const condition =
       plain && this.#isTelling(plain.rows)
         ? plain
-        : among([...this.#facts, ...bounds, ...followSets(reading, this.#reader)]);
+        : among([
+            ...new Set([...this.#facts, ...bounds]),
+            ...followSets(this.#context.symbols, reading, this.#reader),
+          ]);
     const { rest, stream, call } = reading;
     const goesOn = (row: Row): boolean =>
       this.#writes(row) && !this.#interpreter.agree(rest, stream.nil, row);

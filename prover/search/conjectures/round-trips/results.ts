@@ -12,12 +12,11 @@ import {
   argsOf,
   type Constant,
   lambda,
-  literal,
   subterms,
   type Term,
   type Variable,
 } from '../../../trusted/logic/terms.ts';
-import { BOOL, isArrow, type Type } from '../../../trusted/logic/types.ts';
+import { BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import { negation } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
@@ -56,18 +55,24 @@ export function resultLaws(context: Context, graph: EGraph, parser: ENode, goal:
   const reach = new Reach(symbols, parser.symbol);
   const successes = reach.functions.flatMap((head) => successOf(context, head as Constant, stream) ?? []);
   const whole = lambda([input.root.oldest.term], input.root.oldest.term);
-  return ofValue.flatMap((observer) =>
-    successes.flatMap((success) => {
-      const claims = viewsOf(context, observer, success.value).flatMap((seen) => {
-        const before = success.states.flatMap((state) => viewsOf(context, observer, state).slice(0, 1));
-        return [whole, ...ofInput].flatMap((measure) =>
-          claimsFor(context, success, { seen, before, measure }, goal, reach.marks(stream.token)),
-        );
-      });
-      const law = claims.find((each) => survivesNarrowing(context, each));
-      return law ? { conjecture: law, call: success.call } : [];
-    }),
-  );
+  const claimsOf = (observer: Term, success: Success): readonly Conjecture[] => {
+    const before = success.states.flatMap((state) => viewsOf(context, observer, state).slice(0, 1));
+    return viewsOf(context, observer, success.value).flatMap((seen) =>
+      [whole, ...ofInput].flatMap((measure) =>
+        claimsFor(context, success, { seen, before, measure }, goal, reach.marks(stream.token)),
+      ),
+    );
+  };
+  return ofValue.flatMap((observer) => {
+    const all = successes.map((success) => claimsOf(observer, success));
+    const firsts = all.map((claims) => claims.findIndex((each) => survivesNarrowing(context, each)));
+    // Tests seldom reach the inner parsers, whose bound is as weak as that of the parsers which they call back.
+    const weakest = symbols.sort(uncurry(observer.type).to) ? Math.max(...firsts) : 0;
+    return successes.flatMap(({ call }, i) => {
+      const law = firsts[i] >= 0 && (all[i][Math.max(firsts[i], weakest)] ?? all[i][firsts[i]]);
+      return law ? { conjecture: law, call } : [];
+    });
+  });
 }
 
 /** The outermost functions that the branch applies to a value alone. A predicate is as the goal needs it. */
@@ -167,12 +172,7 @@ function claimsFor(
   if (context.symbols.sort(type)) {
     const sum = (terms: readonly Term[]): Term => terms.reduce((a, b) => operate('add', a, b));
     const [after, total] = [sum([seen, left]), sum([...before, given])];
-    const bounds = [
-      equals(after, total),
-      compared('atMost', after, total),
-      compared('atMost', total, after),
-      compared('atMost', after, sum([total, literal(1n, type)])),
-    ];
+    const bounds = [equals(after, total), compared('atMost', after, total), compared('atMost', total, after)];
     return bounds.map((each) => conjecture([premise], each));
   }
   const [append, list] = [goal.append(type), streamOf(context.symbols, type)];

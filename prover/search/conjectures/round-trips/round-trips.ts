@@ -3,13 +3,12 @@
  * `term (render 1 e ++ rest) = Just (e, rest)`, unless the rest starts with `*`. They are found one layer at a time,
  * as the proof of each law gets stuck at the next.
  */
-import { operate } from '../../../arithmetic/terms.ts';
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture, statementOf } from '../../../trusted/logic/conjecture.ts';
-import { and, equals, or } from '../../../trusted/logic/formulas.ts';
-import { Names, substitute } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, headName, headOf, subterms, type Term } from '../../../trusted/logic/terms.ts';
-import { BOOL, isArrow } from '../../../trusted/logic/types.ts';
+import { equals } from '../../../trusted/logic/formulas.ts';
+import { substitute } from '../../../trusted/logic/substitution.ts';
+import { apply, headName, headOf, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { isArrow } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
 import { mutualTypes } from '../../induction/structural.ts';
@@ -21,12 +20,16 @@ import { ROUND_TRIPS } from '../../tuning.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { factsAbout } from './conditions.ts';
+import { fieldSites } from './fields.ts';
 import { Fitter } from './laws.ts';
-import { type Reading, readingsAt, type Site, sitesOf, tokensAhead } from './readings.ts';
+import { type Reading, readingsAt } from './readings.ts';
+import { isPeekedAt, isText, isTokenwise } from './relevance.ts';
 import { resultLaws } from './results.ts';
 import { runLaws } from './runs.ts';
 import { Interpreter } from './samples.ts';
-import { isAppend, Reach } from './streams.ts';
+import { type Site, sitesOf, tokensAhead } from './sites.ts';
+import { skipLaws } from './skips.ts';
+import { isAppend, type Reach, reachOf } from './streams.ts';
 
 /** The family of the laws on how a text starts. */
 export const FIRST_TOKENS = 'first tokens';
@@ -39,7 +42,6 @@ export class RoundTrips {
   readonly #described = new Set<Term>();
   /** By the left side. For one that has no law, by that and the facts that were at hand. */
   readonly #laws = new Map<Term, Fitted | undefined>();
-  readonly #reaches = new Map<Term, Reach>();
 
   constructor(context: Context, words: Vocabulary) {
     this.#words = words;
@@ -51,7 +53,7 @@ export class RoundTrips {
   *guesses({ graph }: OpenBranch, goals: readonly Term[]): Generator<readonly Guess[]> {
     const context = this.#context;
     const { symbols, recursion } = context;
-    const reach = this.#reachOf(goals[0]);
+    const reach = reachOf(symbols, goals[0]);
     const calls = graph.nodes.filter(
       ({ entry, twin, term, symbol }) =>
         entry?.kind === 'function' &&
@@ -62,17 +64,23 @@ export class RoundTrips {
     );
     const sites = calls
       .flatMap((node) => sitesOf(context, node))
-      .filter((site) => this.#isText(site))
+      .filter((site) => isText(context, site))
+      .sort((a, b) => Number(a.writer.kind === 'variable') - Number(b.writer.kind === 'variable'))
       .slice(0, ROUND_TRIPS.sites);
     const looks = ({ reader, position }: Site): boolean =>
       isRecursiveCall(context, reader.term) ||
       recursion.shape(reader.entry as FunctionEntry).matched[position];
     const open = sites.filter(looks);
-    yield open.flatMap((site) => this.#lawsAt(site, graph, reach));
+    const skips = open.length > 0 ? calls.flatMap((node) => skipLaws(context, node)) : [];
+    yield [...skips, ...open.flatMap((site) => this.#lawsAt(site, graph, reach))];
     yield calls.flatMap((node) => this.#once(node, () => resultLaws(context, graph, node, reach)));
     yield sites.length > 0
       ? calls.flatMap((node) => this.#once(node, () => runLaws(context, this.#words, node)))
       : [];
+    const waiting = new Set(open.filter(isPeekedAt).map(({ reader }) => reader));
+    yield [...waiting]
+      .flatMap((reader) => fieldSites(context, this.#words, reader))
+      .flatMap((site) => this.#lawsAt(site, graph, reach));
     yield open.filter(isPeekedAt).flatMap((site) => this.#firstSetAt(site, graph, reach));
     const isStated = ({ symbol }: ENode): boolean =>
       subterms(goals[goals.length - 1]).has(symbol) || subterms(goals[0]).has(symbol);
@@ -90,71 +98,18 @@ export class RoundTrips {
     return guesses;
   }
 
-  /** Whether a reader takes each token by itself, as `filter p` does. Its law of `++` then leaves the rest to itself. */
-  #isTokenwise({ call, input, stream }: Reading): boolean {
-    const context = this.#context;
-    const names = new Names([call]);
-    const [xs, ys] = ['xs', 'ys'].map((name) => names.fresh(name, stream.type));
-    const at = (list: Term): Term =>
-      apply(
-        headOf(call),
-        argsOf(call).map((arg) => (arg === input ? list : arg)),
-      );
-    const [append, join] = [stream.type, call.type].map((type) => this.#words.append(type));
-    const parts = [at(xs), at(ys)];
-    const wholes =
-      call.type === BOOL
-        ? [and(parts), or(parts)]
-        : context.symbols.sort(call.type)
-          ? [operate('add', parts[0], parts[1])]
-          : join
-            ? [apply(join, parts)]
-            : [];
-    // Tests seldom meet the escape that makes a reader look at two tokens at once.
-    const { clauses } = context.symbols.headEntry(call) as FunctionEntry;
-    const looksAhead = clauses.some(({ patterns }) =>
-      patterns.some((each) => argsOf(each).at(-1)?.kind === 'application'),
-    );
-    return (
-      !!append &&
-      !looksAhead &&
-      wholes.some((whole) => context.tester.test([], equals(at(apply(append, [xs, ys])), whole)) === 'holds')
-    );
-  }
-
-  /** Whether the reader may get the value back, or some token means something to it or to the writer. */
-  #isText({ reader, writer, stream: { token }, rest }: Site): boolean {
-    const { symbols, recursion } = this.#context;
-    // What a reader leaves over is no text of a writer's.
-    const isLeftOver =
-      argsOf(writer).at(-1)?.type === writer.type &&
-      this.#reachOf(reader.symbol).functions.some((each) => headName(each) === headName(writer));
-    if (isLeftOver) return false;
-    const isGuard =
-      reader.term.type === BOOL &&
-      (writer.kind === 'variable' || this.#reachOf(writer).functions.includes(reader.symbol));
-    if (isGuard) return false;
-    const results = [reader.term.type, ...recursion.partsOf(reader.term.type)];
-    if (
-      token.kind === 'variable' &&
-      !results.some((type) => writer.variables.some((v) => v.type === type && type !== token))
-    )
-      return false;
-    return (
-      ((symbols.datatype(token)?.constructors.length ?? 0) > 1 && !recursion.isRecursive(token)) ||
-      [reader.term, writer].some((each) => this.#reachOf(each).literals(token).length > 0) ||
-      (tokensAhead(rest).length > 0 && results.length > 1) ||
-      writer.variables.some(({ type }) => results.includes(type) && recursion.isRecursive(type))
-    );
-  }
-
   #lawsAt(site: Site, graph: EGraph, reach: Reach): readonly Guess[] {
     const [next] = tokensAhead(site.rest);
     const guesses: Guess[] = [];
     for (const reading of readingsAt(this.#context, site, reach.append(site.stream.type))) {
       const { call, input, written, ending, rest, stream } = reading;
-      if (ending !== stream.nil && this.#isTokenwise(reading)) continue;
-      const fitted = this.#fitted(call, reading, graph, (fitter) => fitter.law(reach));
+      if (ending !== stream.nil && isTokenwise(this.#context, this.#words, reading)) continue;
+      const fitted = this.#fitted(
+        call,
+        reading,
+        () => site.facts ?? factsAbout(graph, reading),
+        (fitter) => fitter.law(reach),
+      );
       if (!fitted) continue;
       guesses.push(fitted.guess);
       if (!site.rest && ending === rest) {
@@ -171,8 +126,13 @@ export class RoundTrips {
 
   #firstSetAt(site: Site, graph: EGraph, reach: Reach): readonly Guess[] {
     for (const reading of readingsAt(this.#context, site, reach.append(site.stream.type))) {
-      if (this.#isTokenwise(reading)) break;
-      const fitted = this.#fitted(reading.input, reading, graph, (fitter) => fitter.firstSet());
+      if (isTokenwise(this.#context, this.#words, reading)) break;
+      const fitted = this.#fitted(
+        reading.input,
+        reading,
+        () => factsAbout(graph, reading),
+        (fitter) => fitter.firstSet(),
+      );
       if (fitted) return [{ ...fitted.guess, family: FIRST_TOKENS }];
     }
     return [];
@@ -181,7 +141,7 @@ export class RoundTrips {
   #fitted(
     about: Term,
     reading: Reading,
-    graph: EGraph,
+    factsOf: () => readonly Term[],
     fit: (fitter: Fitter) => Conjecture | undefined,
   ): Fitted | undefined {
     const context = this.#context;
@@ -189,7 +149,7 @@ export class RoundTrips {
       statementOf(conjecture([equals(about, about), ...facts], equals(about, about)));
     const known = this.#laws.get(keyOf([]));
     if (known || context.tester.evaluator.needsSearch(reading.call)) return known;
-    const facts = factsAbout(graph, reading).filter((fact) => !context.tester.evaluator.needsSearch(fact));
+    const facts = factsOf().filter((fact) => !context.tester.evaluator.needsSearch(fact));
     if (this.#laws.has(keyOf(facts))) return undefined;
     const law = fit(new Fitter(context, this.#interpreter, reading, facts));
     const fitted = law && { reading, guess: this.#guessOf(law, reading, facts) };
@@ -230,25 +190,9 @@ export class RoundTrips {
       .map((each) => substitute(each, ending))
       .every((each) => each.variables.length > 0 || this.#interpreter.valueOf(each, new Map()) === true);
   }
-
-  #reachOf(term: Term): Reach {
-    const reach = this.#reaches.get(term) ?? new Reach(this.#context.symbols, term);
-    this.#reaches.set(term, reach);
-    return reach;
-  }
 }
 
 interface Fitted {
   readonly reading: Reading;
   readonly guess: Guess;
-}
-
-/** Whether the reader waits for the first token, and nothing says what it will give. */
-function isPeekedAt({ reader, position, writer }: Site): boolean {
-  const input = reader.args[position].root;
-  return (
-    writer.kind !== 'variable' &&
-    !reader.root.value &&
-    [...input.parents].some(({ blocker, root }) => blocker?.root === input && !root.value)
-  );
 }

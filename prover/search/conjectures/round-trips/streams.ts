@@ -55,6 +55,15 @@ function isMessage(symbols: Symbols, term: Term): boolean {
   );
 }
 
+const reaches = new WeakMap<Symbols, Map<Term, Reach>>();
+
+export function reachOf(symbols: Symbols, term: Term): Reach {
+  const known = reaches.get(symbols) ?? new Map<Term, Reach>();
+  const reach = known.get(term) ?? new Reach(symbols, term);
+  reaches.set(symbols, known.set(term, reach));
+  return reach;
+}
+
 /** What a term reaches. */
 export class Reach {
   readonly functions: readonly Term[];
