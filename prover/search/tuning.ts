@@ -62,6 +62,8 @@ export const SMT = {
   instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1 },
   /** Instances on one branch. */
   mostInstances: 250,
+  /** The size of a function that an instance may be taken at. */
+  largestFunction: 400,
   /** What naming a witness takes off, as the instances that were added for its sake can then be used. */
   witness: 1 / 2,
   /** What taking a recursive value apart adds to the depth of its fields. */

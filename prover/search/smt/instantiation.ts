@@ -7,6 +7,7 @@ import type { Type, TypeVariable } from '../../trusted/logic/types.ts';
 import { isUnknown } from '../chaining/unification.ts';
 import type { Context } from '../context.ts';
 import { instantiate, match } from '../matching.ts';
+import { SMT } from '../tuning.ts';
 import { EGraph, ENode, type Evidence } from './egraph.ts';
 import { asFact, toValue } from './propagation.ts';
 import { shapeOf } from './shapes.ts';
@@ -100,6 +101,8 @@ export class Instantiation {
   ): void {
     const graph = this.#graph;
     const terms = variables.map((_, i) => (nodes[i] as ENode).term);
+    // Given `map f (map g xs) = xs`, the law of `map` would compose the functions without end, and double their size.
+    if (terms.some(({ kind, size }) => kind === 'lambda' && size > SMT.largestFunction)) return;
     const formula = instantiate(body, {
       terms: new Map(substitution(variables, terms)),
       types: types && new Map(types),
