@@ -62,6 +62,8 @@ export const SMT = {
   instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1 },
   /** Instances on one branch. */
   mostInstances: 250,
+  /** The size of a function that an instance may be taken at. */
+  largestFunction: 400,
   /** What naming a witness takes off, as the instances that were added for its sake can then be used. */
   witness: 1 / 2,
   /** What taking a recursive value apart adds to the depth of its fields. */
@@ -237,6 +239,8 @@ export const ROUND_TRIPS = {
   outcomes: 4,
   /** Inputs for that. */
   rows: 240,
+  /** A claim that fails on a smaller share of them is first mended by bounds on its states. */
+  rareShare: 0.06,
   /** Facts of the branch that may become premises. */
   facts: 4,
   /** Functions of a parser's result, and of its input, that laws are looked for about. */
