@@ -28,6 +28,8 @@ export interface Shape {
   readonly calls: readonly Call[];
   /** Each call is on a part of an argument or on the argument itself, so unfolding on constructors ends. */
   readonly structural: boolean;
+  /** Most calls are on a part of one argument, and the others on what they select from its parts: `drop n rest`, `if c then a else b`. */
+  readonly skips: boolean;
   /** Some call has an argument that is computed by a function, as in `sort (filter p xs)`. */
   readonly computesArguments: boolean;
   /** For each parameter, whether the function passes it on as it is. */
@@ -143,11 +145,22 @@ export class Recursion {
       );
     const inspected =
       matched.includes(true) || calls.length === 0 ? undefined : [...params.keys()].find(shrinks);
+    const skipsAt = (i: number): boolean => {
+      const isOwn = (term: Term, { patterns }: Call): boolean => isPart(this.#symbols, term, patterns[i]);
+      const others = calls.filter((call) => !isOwn(call.args[i], call));
+      const selects = (call: Call): boolean => {
+        const sources = call.args[i].variables.filter(({ type }) => type === params[i].type);
+        return !isPattern(call.args[i]) && sources.length > 0 && sources.every((each) => isOwn(each, call));
+      };
+      return 2 * others.length < calls.length && others.every(selects);
+    };
+    const skips = entry.group.length === 1 && matched.some((isMatched, i) => isMatched && skipsAt(i));
     return {
       isRelay: entry.group.length > 1 && isRelay(entry.group.indexOf(entry.definition.name)),
       calls,
       inspected,
       structural,
+      skips,
       computesArguments,
       constant,
       matched,

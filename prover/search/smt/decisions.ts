@@ -100,7 +100,7 @@ export function survey(
   function isGuarded({ entry, args }: ENode): boolean {
     if (weigh && args.some(({ term }) => recursion.isRecursive(term.type))) return false;
     const shape = entry?.kind === 'function' && entry.group.length > 0 && recursion.shape(entry);
-    return shape && !shape.structural && !shape.isRelay && shape.inspected === undefined;
+    return shape && !shape.structural && !shape.skips && !shape.isRelay && shape.inspected === undefined;
   }
 
   /** A recursive call within another is as good as stuck while its guard is open. */

@@ -30,7 +30,7 @@ import { withParts } from './shapes.ts';
 
 const [p, q] = [variable('p', BOOL), variable('q', BOOL)];
 
-const NOT_RECURSIVE = { structural: true, inspected: undefined };
+const NOT_RECURSIVE = { structural: true, skips: false, inspected: undefined };
 
 export class Propagation {
   /** The quantified formulas that are true. */
@@ -227,7 +227,7 @@ export class Propagation {
       branch.fields.forEach((field, i) => places.set(field, { node: value.args[i], list: parts, index: i }));
       [tree, depth] = [branch.tree, entry.group.length > 0 ? Math.max(depth, value.depth) : depth];
     }
-    const { structural, inspected } = entry.group.length > 0 ? recursion.shape(entry) : NOT_RECURSIVE;
+    const { structural, skips, inspected } = entry.group.length > 0 ? recursion.shape(entry) : NOT_RECURSIVE;
     if (inspected !== undefined && !node.args[inspected].root.value)
       return graph.set(node, 'blocker', node.args[inspected]);
     if (node.blocker) graph.set(node, 'blocker', undefined);
@@ -235,7 +235,7 @@ export class Propagation {
     const cost =
       entry.group.length === 0 || recursion.shape(entry).isRelay
         ? 0
-        : structural || inspected !== undefined
+        : structural || skips || inspected !== undefined
           ? SMT.structuralUnfolding
           : 1;
     const { term, steps } = clauseAt(symbols, converted(symbols, node, conversions)) as Rewritten;
