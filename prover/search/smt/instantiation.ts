@@ -177,12 +177,20 @@ export class Instantiation {
       nodes[index] = node;
       return found({ ...typed, nodes });
     }
+    // A call with no unknowns may equal the node only once it is in the graph, and so is unfolded.
+    if (
+      !binding.types &&
+      pattern.kind === 'application' &&
+      pattern.type === node.term.type &&
+      !pattern.variables.some(isUnknown)
+    )
+      return this.#graph.add(pattern, 0).root === node.root ? found(binding) : undefined;
     const { value } = node.root;
     if (value?.args.length === 0 && pattern.kind !== 'application')
       return this.#matchMember(pattern, value, binding, most, found);
     for (let member = node.next; ; member = member.next) {
       // One that equals its own argument, as `xs ++ []` does, would match its own instances without end.
-      if (!member.args.some(({ root }) => root === member.root))
+      if (member.depth === 0 || !member.args.some(({ root }) => root === member.root))
         this.#matchMember(pattern, member, binding, most, found);
       if (member === node) return;
     }
