@@ -1,4 +1,4 @@
-/** The prover's own `length`, `total`, `member` and `pairwise`, for an invariant of a program that has no such functions. */
+/** The prover's own `length`, `total`, `member`, `pairwise` and `column`, for a program that has no such functions. */
 import { operate } from '../../../arithmetic/terms.ts';
 import { and, caseOf, equals, FALSE, or, TRUE } from '../../../trusted/logic/formulas.ts';
 import {
@@ -10,7 +10,7 @@ import {
   type Variable,
   variable,
 } from '../../../trusted/logic/terms.ts';
-import { arrow, BOOL, type Type } from '../../../trusted/logic/types.ts';
+import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { wordFor } from '../../termination/sizes.ts';
 import { Terminator } from '../../termination/terminator.ts';
@@ -19,7 +19,7 @@ import { listType, type ListType } from './list-type.ts';
 
 /** Whether a constant in a stored proof is one of these. Only its name is stored, and a program's names have a dot. */
 export function isStoredMeasure({ name }: Constant): boolean {
-  return /^(length|total|member|pairwise)[^.]*$/.test(name);
+  return /^(length|total|member|pairwise|column)[^.]*$/.test(name);
 }
 
 export function defineLength(context: Context, type: Type, number: Type): Constant {
@@ -48,6 +48,16 @@ export function definePairwise(
   const r = variable('r', arrow([element, element], BOOL));
   const step = (x: Term, rest: Term, result: Term): Term => and([all(apply(r, [x]), rest), result]);
   return defineFold(context, 'pairwise', [r], type, TRUE, step);
+}
+
+/** From a list of tuples to the list, of the type `result`, of their fields at an index. */
+export function defineColumn(context: Context, type: Type, index: number, result: Type): Constant {
+  const { nil, onto, element } = listType(context.symbols, result) as ListType;
+  return defineFold(context, `column${index}`, [], type, nil, (x, _rest, others) => {
+    const [tuple] = context.symbols.constructors(x.type);
+    const fields = uncurry(tuple.type).from.map((field, i) => variable(`y${i}`, field));
+    return onto(caseOf(x, [lambda(fields, fields[index])], element), others);
+  });
 }
 
 /** A function of the parameters and a list. `step` has the first element, the rest, and the result for the rest. */

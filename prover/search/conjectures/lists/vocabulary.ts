@@ -23,7 +23,7 @@ import { type Reach, reachOf } from '../containers/calls.ts';
 import { Observers } from '../containers/observers.ts';
 import { ContainerTypes } from '../containers/types.ts';
 import { tested } from '../plausibility.ts';
-import { defineLength, defineMember, definePairwise, defineTotal } from './measures.ts';
+import { defineColumn, defineLength, defineMember, definePairwise, defineTotal } from './measures.ts';
 import { defineAppend, listType, type ListType } from './list-type.ts';
 
 export class Vocabulary {
@@ -125,15 +125,20 @@ export class Vocabulary {
 
   /** That a value is an element of a list. If the program cannot say that, the prover defines it. */
   member(y: Term, whole: Term): Term {
-    const wanted = arrow([y.type, whole.type], BOOL);
-    const [a, x, xs] = [variable('a', y.type), variable('x', y.type), variable('xs', whole.type)];
-    const own = this.#find(whole.type, wanted, (f, { nil, onto }) => [
+    const head = this.memberOf(whole.type) ?? defineMember(this.#context, whole.type);
+    this.#found.set(head.type, head);
+    return apply(head, [y, whole]);
+  }
+
+  /** The program's, or the one that `member` has defined. */
+  memberOf(type: Type): Term | undefined {
+    const { element } = listType(this.#context.symbols, type) ?? {};
+    if (!element) return undefined;
+    const [a, x, xs] = [variable('a', element), variable('x', element), variable('xs', type)];
+    return this.#find(type, arrow([element, type], BOOL), (f, { nil, onto }) => [
       not(apply(f, [a, nil])),
       equals(apply(f, [a, onto(x, xs)]), or([equals(a, x), apply(f, [a, xs])])),
     ]);
-    const head = own ?? defineMember(this.#context, whole.type);
-    this.#found.set(wanted, head);
-    return apply(head, [y, whole]);
   }
 
   /** That each element of a list is related to all the later ones. The prover defines it. */
@@ -149,7 +154,9 @@ export class Vocabulary {
   restore({ name, type }: Constant): void {
     const { from, to } = uncurry(type);
     const [first, second] = from.map((each, i) => variable(`x${i}`, each));
-    if (!second) defineLength(this.#context, first.type, to);
+    const [, column] = /^column(\d)/.exec(name) ?? [];
+    if (column) defineColumn(this.#context, first.type, Number(column), to);
+    else if (!second) defineLength(this.#context, first.type, to);
     else if (to !== BOOL) defineTotal(this.#context, second.type, to);
     else if (name.startsWith('member')) defineMember(this.#context, second.type);
     else this.pairwise(first, second);
