@@ -232,6 +232,17 @@ export const ROUND_TRIPS = {
   listSplit: 2.25,
 };
 
+export const ENVIRONMENTS = {
+  /** Results in a claim that are taken apart. */
+  splits: 6,
+  /** Unfoldings and splits of a claim at a leaf. */
+  leafSteps: 24,
+  /** Small programs on which a claim is tested, to see what it needs of its environments. */
+  programs: 12,
+  /** States that compiled code is tested to lead to, in one case of the evaluator's result. */
+  outcomes: 24,
+};
+
 export const WITNESSES = {
   /** Terms that are tried for one variable. */
   terms: 12,

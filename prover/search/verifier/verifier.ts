@@ -11,6 +11,7 @@ import { hasQuantifier } from '../conjecture.ts';
 import { Proposer } from '../conjectures/contracts/proposer.ts';
 import { withAnyStart } from '../conjectures/contracts/starts.ts';
 import { Vocabulary } from '../conjectures/lists/vocabulary.ts';
+import { type Plan, Planner } from '../conjectures/environments/planner.ts';
 import { survivesNarrowing } from '../conjectures/plausibility.ts';
 import { type Context, createContext } from '../context.ts';
 import { companionsFor } from '../induction/nested.ts';
@@ -35,6 +36,7 @@ export class Verifier {
   /** It has no lemmas, which would take the calls out of a goal that its induction is chosen by. */
   readonly #bare: Context;
   readonly #candidates: Candidates;
+  readonly #planner: Planner;
   readonly #refiner: Refiner;
   readonly #invariants: InvariantProver;
   readonly #guide: Guide;
@@ -46,7 +48,9 @@ export class Verifier {
     this.#bare = { ...createContext(context.theory, context.tester, context.effort), hints: context.hints };
     this.#candidates = new Candidates(context, lemmas);
     const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
-    this.#refiner = new Refiner(context, this.#candidates, new Proposer(this.#bare, words));
+    const proposer = new Proposer(this.#bare, words);
+    this.#planner = new Planner(this.#bare, words, proposer.environments);
+    this.#refiner = new Refiner(context, this.#candidates, proposer);
     this.#invariants = new InvariantProver(context, this.#bare, words, this.#services());
     this.#guide = new Guide(this.#bare, words, this.#candidates);
   }
@@ -89,13 +93,17 @@ export class Verifier {
   #proveGoal(goal: Candidate, nesting: number): boolean {
     const { conjecture, statement } = goal;
     if (this.#directly(statement, nesting, false)) return true;
-    const general = hasQuantifier(conjecture) ? [] : withAnyStart(this.#bare, conjecture);
+    const plan = this.#plan(goal);
+    const isPlanned = plan.general.length > 0;
+    const general =
+      hasQuantifier(conjecture) || isPlanned || plan.call ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
     return (
-      this.#invariants.prove(conjecture) ||
+      (isPlanned && this.#directly(statement, nesting, true)) ||
+      (!plan.call && this.#invariants.prove(conjecture)) ||
       this.#directly(statement, nesting, isComposite) ||
-      this.#inductions(goal).some((member) => this.#byInduction(member, nesting)) ||
+      this.#inductions({ ...goal, call: plan.call }).some((member) => this.#byInduction(member, nesting)) ||
       (!isComposite && this.#directly(statement, nesting, true))
     );
   }
@@ -120,9 +128,18 @@ export class Verifier {
   #proveLemma(lemma: Candidate, nesting: number): boolean {
     if (!survivesNarrowing(this.#bare, lemma.conjecture)) return false;
     if (this.#directly(lemma.statement, lemma.family ? nesting : 0, false)) return true;
+    if (lemma.isCorollary) return this.#directly(lemma.statement, nesting, true);
+    if (this.#plan(lemma).general.length > 0 && this.#directly(lemma.statement, nesting, true)) return true;
     const inductions = lemma.family && !lemma.subject && !lemma.call ? [] : this.#inductions(lemma);
     if (inductions.length === 0) return this.#directly(lemma.statement, nesting, true);
     return inductions.some((member) => this.#byInduction(member, nesting));
+  }
+
+  /** Admits what a claim about a language suggests. */
+  #plan({ conjecture }: Candidate): Plan {
+    const plan = this.#planner.planFor(conjecture);
+    this.#candidates.admit([...plan.general, ...plan.helpers]);
+    return plan;
   }
 
   #inductions({ conjecture, statement, call, subject }: Candidate): readonly Member[] {
@@ -223,9 +240,12 @@ export class Verifier {
       if (!candidate || this.#context.lemmas.get(statement)) return true;
       if (!candidates.open.includes(candidate)) return false;
       // No test can vouch for a conjecture with a quantifier among its premises.
-      const share = hasQuantifier(candidate.conjecture) ? VERIFIER.unlikelyShare : VERIFIER.lemmaShare;
+      const share =
+        hasQuantifier(candidate.conjecture) && !candidate.isLikely
+          ? VERIFIER.unlikelyShare
+          : VERIFIER.lemmaShare;
       const isProved = this.#context.effort.atMost(this.#limits.steps * share, () =>
-        this.#establish(candidate, candidate.family ? nesting : nesting - 1),
+        this.#establish(candidate, candidate.family || candidate.isLikely ? nesting : nesting - 1),
       );
       if (!isProved) candidates.noteFailed(candidate);
       return isProved;

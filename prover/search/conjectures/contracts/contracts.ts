@@ -27,6 +27,10 @@ export interface Guess {
   readonly fallback?: Conjecture;
   /** A plain function that it says so much about that this is better left folded. */
   readonly describes?: string;
+  /** One of a few laws of known form. It counts as no level of nesting, and as tested even if it has a quantifier. */
+  readonly isLikely?: boolean;
+  /** It follows from other guesses, with no induction. */
+  readonly isCorollary?: boolean;
 }
 
 /** The same for targets of which the same is known. */

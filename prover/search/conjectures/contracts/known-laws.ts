@@ -2,19 +2,10 @@
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { caseOf, equals, forall, implies, or } from '../../../trusted/logic/formulas.ts';
-import { Names, substitute, substituteTypes, substitution } from '../../../trusted/logic/substitution.ts';
-import {
-  apply,
-  argsOf,
-  type Constant,
-  headName,
-  lambda,
-  subterms,
-  type Term,
-  type Variable,
-} from '../../../trusted/logic/terms.ts';
-import { arrow, BOOL, isArrow, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
-import { isQuantified, negation } from '../../conjecture.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
+import { apply, argsOf, lambda, type Term } from '../../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
+import { negation } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { isOperation } from '../../predicates/atoms.ts';
 import { ENode } from '../../smt/egraph.ts';
@@ -36,57 +27,6 @@ export function monotonicity({ tester }: Context, { symbol, args, term }: ENode)
   const at = (predicate: Term): Term => apply(symbol, (params as Term[]).with(index, predicate));
   if (tester.test([at(p)], at(lambda([x], or([apply(p, [x]), apply(q, [x])])))) !== 'holds') return [];
   return [conjecture([at(p), forall([x], implies([apply(p, [x])], apply(q, [x])))], at(q))];
-}
-
-/**
- * An evaluator gives the same result in two environments that it cannot tell apart: those on which the functions that
- * it asks them with agree. `a` and `b` are calls that differ in one argument.
- */
-export function congruence({ symbols, recursion }: Context, a: ENode, b: ENode): readonly Conjecture[] {
-  if (a.symbol !== b.symbol) return [];
-  const entry = a.entry as FunctionEntry;
-  const [index, another] = [...a.args.keys()].filter((i) => a.args[i].root !== b.args[i].root);
-  const { matched, constant } = recursion.shape(entry);
-  if (
-    index === undefined ||
-    another !== undefined ||
-    matched[index] ||
-    constant[index] ||
-    symbols.sort(a.args[index].term.type)
-  )
-    return [];
-  const types = typeSubstitution(entry.definition.typeParams, (a.symbol as Constant).typeArgs);
-  const params = entry.definition.params.map((param) => substituteTypes(param, types) as Variable);
-  const names = new Names(params);
-  const [first, second] = [params[index], names.fresh(params[index].name, params[index].type)];
-  const recurs = (term: Term): boolean =>
-    [...subterms(term)].some((part) => entry.group.includes(headName(part) as string));
-  const agreements = entry.clauses.flatMap(({ patterns, body }) => {
-    const own = substituteTypes(patterns[index], types) as Variable;
-    const usesIn = (term: Term): readonly Term[] => {
-      if (!term.variables.includes(own) || term === own) return [];
-      if (term.kind === 'lambda') return usesIn(term.body);
-      return term.loose === 0 && term.type !== own.type && !recurs(term)
-        ? [term]
-        : argsOf(term).flatMap(usesIn);
-    };
-    return usesIn(substituteTypes(body, types)).map((use) => {
-      const keys = use.variables.filter((v) => v !== own);
-      const fresh = keys.map((key) => names.fresh(key.name, key.type));
-      const [left, right] = [first, second].map((each) =>
-        substitute(use, substitution([own, ...keys], [each, ...fresh])),
-      );
-      return forall(fresh, equals(left, right));
-    });
-  });
-  if (!agreements.some(isQuantified)) return [];
-  if (params.length !== a.args.length) return [];
-  return [
-    conjecture(
-      [...new Set(agreements)],
-      equals(apply(a.symbol, params), apply(a.symbol, params.with(index, second))),
-    ),
-  ];
 }
 
 /** What a function's predicate says of the element that it has stopped at: `dropWhile p xs = y : ys ⟹ not (p y)`. */

@@ -11,19 +11,21 @@ import { unlessDiverging } from '../../simplifier.ts';
 import { EGraph, ENode } from '../../smt/egraph.ts';
 import type { OpenBranch } from '../../smt/solver.ts';
 import { CONTRACTS, SYNTHESIS } from '../../tuning.ts';
+import { EnvironmentLaws } from '../environments/environment-laws.ts';
 import { ListLaws } from '../lists/list-laws.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { comparisonLaws } from '../numbers/comparisons.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import { Synthesiser } from '../synthesis/synthesis.ts';
 import { TreeLaws } from '../trees/tree-laws.ts';
-import { invariantsOf, passesBounds, remakesTree, treesOf } from '../trees/tree-words.ts';
+import { invariantsOf, remakesTree } from '../trees/tree-words.ts';
 import { contractsFor, type Guess, situationOf } from './contracts.ts';
-import { congruence, monotonicity, sequencing, testedFields } from './known-laws.ts';
+import { monotonicity, sequencing, testedFields } from './known-laws.ts';
 import { surroundingsOf } from './surroundings.ts';
 import { branchesOf, helperTargets, isAskedFor, type Target, targetsOf } from './targets.ts';
 
 export class Proposer {
+  readonly environments: EnvironmentLaws;
   readonly #context: Context;
   readonly #synthesiser: Synthesiser;
   readonly #words: Vocabulary;
@@ -33,6 +35,7 @@ export class Proposer {
   readonly #seen = new Set<Term>();
 
   constructor(context: Context, words: Vocabulary) {
+    this.environments = new EnvironmentLaws(context, words);
     this.#trees = new TreeLaws(context, words);
     this.#words = words;
     this.#lists = new ListLaws(context, words);
@@ -47,6 +50,7 @@ export class Proposer {
     const calls = stuck.filter(
       ({ term, root, args }) => isRecursiveCall(context, term) && !args.some((arg) => arg.root === root),
     );
+    yield this.environments.about(graph, calls);
     const monotonic = (nodes: readonly ENode[]): readonly Guess[] =>
       nodes.flatMap((node) => monotonicity(context, node).map(guessed));
     yield [
@@ -120,20 +124,11 @@ export class Proposer {
   /** The laws of known forms. */
   #laws(graph: EGraph, calls: readonly ENode[]): readonly Guess[] {
     const context = this.#context;
-    const others = [
-      ...calls.flatMap((node) => [
-        ...testedFields(context, node),
-        ...comparisonLaws(context, node.term),
-        ...sequencing(context, node),
-      ]),
-      ...calls.flatMap((a, i) =>
-        calls
-          .slice(0, i)
-          .flatMap((b) =>
-            a.root === b.root || !mayBeEnvironments(context, a, b) ? [] : congruence(context, a, b),
-          ),
-      ),
-    ];
+    const others = calls.flatMap((node) => [
+      ...testedFields(context, node),
+      ...comparisonLaws(context, node.term),
+      ...sequencing(context, node),
+    ]);
     return [...this.#lists.about(graph, calls), ...others.map(guessed)];
   }
 
@@ -167,15 +162,6 @@ export class Proposer {
     for (const situation of found.keys()) this.#seen.add(situation);
     return [...found.values()].flat();
   }
-}
-
-/** Whether two calls differ in something other than a tree or the bounds on one, which have laws of their own. */
-function mayBeEnvironments(context: Context, a: ENode, b: ENode): boolean {
-  const trees = treesOf(context, a.term);
-  return (
-    !passesBounds(context, a.term) &&
-    a.args.every((arg, i) => arg.root === b.args[i]?.root || !trees.includes(arg.term))
-  );
 }
 
 function guessed(conjecture: Conjecture): Guess {
