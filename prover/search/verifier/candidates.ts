@@ -1,4 +1,5 @@
 /** What the verifier has to work with: the lemmas that are proved, and the conjectures that it assumes for the time being. */
+import { isDeclared } from '../../trusted/dependencies.ts';
 import { caseAnalysis, type Symbols } from '../../trusted/kernel/index.ts';
 import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
 import { headName, subterms, type Term } from '../../trusted/logic/terms.ts';
@@ -7,6 +8,7 @@ import { citations } from '../citations.ts';
 import type { Guess } from '../conjectures/contracts/contracts.ts';
 import type { Context } from '../context.ts';
 import { LAWS } from '../laws.ts';
+import { reachedBy } from '../predicates/atoms.ts';
 import type { Proved } from '../proofs.ts';
 import { restates } from './restating.ts';
 
@@ -54,6 +56,22 @@ export class Candidates {
     const isPending = ({ statement }: Candidate): boolean =>
       this.pending.some((each) => each.statement === statement);
     return [...this.#guessed.values()].filter((each) => !isSettled(each) && !isPending(each));
+  }
+
+  /** For a law of known form, leaves out the other contracts that speak of functions which it does not reach. */
+  relevantAmong(lemmas: readonly Term[]): readonly Term[] {
+    const innermost = this.pending.at(-1);
+    if (!innermost?.isLikely) return lemmas;
+    const reached = new Set(reachedBy(this.#symbols, innermost.statement).map(({ name }) => name));
+    const isForeign = (part: Term): boolean =>
+      part.kind === 'constant' &&
+      isDeclared(part.name) &&
+      !reached.has(part.name) &&
+      this.#symbols.entry(part.name)?.kind === 'function';
+    return lemmas.filter((statement) => {
+      const candidate = this.get(statement);
+      return !candidate || candidate.isLikely || ![...subterms(statement)].some(isForeign);
+    });
   }
 
   get(statement: Term): Candidate | undefined {

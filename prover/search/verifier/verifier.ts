@@ -229,7 +229,10 @@ export class Verifier {
 
   #lemmas(nesting: number, isAssumed: (candidate: Candidate) => boolean): readonly Term[] {
     const assumed = nesting > 0 ? this.#candidates.open.filter(isAssumed) : [];
-    return [...this.#candidates.proved, ...assumed.map(({ statement }) => statement)];
+    return this.#candidates.relevantAmong([
+      ...this.#candidates.proved,
+      ...assumed.map(({ statement }) => statement),
+    ]);
   }
 
   /** Proves the conjectures that some proofs have assumed, up to the first that fails. */
