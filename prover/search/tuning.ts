@@ -64,6 +64,8 @@ export const SMT = {
   mostInstances: 250,
   /** The size of a function that an instance may be taken at. */
   largestFunction: 400,
+  /** The size of an instance that is taken at a function. */
+  largestInstance: 1_000,
   /** What naming a witness takes off, as the instances that were added for its sake can then be used. */
   witness: 1 / 2,
   /** What taking a recursive value apart adds to the depth of its fields. */
@@ -223,6 +225,8 @@ export const INVARIANTS = {
 export const ROUND_TRIPS = {
   /** Calls of one open branch whose laws are looked for. */
   sites: 40,
+  /** The size of a function that a reader or a writer in one of them is given. */
+  functionSize: 50,
   /** Nested calls between a value and its text. */
   layers: 4,
   /** Tokens after the text that a law may name. */

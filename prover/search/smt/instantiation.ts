@@ -110,6 +110,8 @@ export class Instantiation {
     // As `go t [] = go t [] ++ []` is. It says nothing, and would trigger itself without end.
     const [left, right] = operands('=', formula) ?? [];
     if (left && argsOf(right).includes(left)) return;
+    // Given `map f (map g xs) = xs`, the law of `map` would compose the functions without end, and square their size.
+    if (formula.size > SMT.largestInstance && terms.some(({ kind }) => kind === 'lambda')) return;
     const node = graph.add(formula, depth);
     const conversions = origin instanceof ENode ? [toValue(origin)] : [];
     const conclude = (evidence: Evidence): Instance => ({
