@@ -7,6 +7,7 @@ import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, headName, headOf, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
+import { ROUND_TRIPS } from '../../tuning.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import type { Reading } from './readings.ts';
@@ -18,6 +19,13 @@ export function isText(
   { symbols, recursion }: Context,
   { reader, writer, stream: { token }, rest }: Site,
 ): boolean {
+  // Such a function has been composed by a lemma, and is none of the program's.
+  if (
+    [reader.term, writer]
+      .flatMap(argsOf)
+      .some(({ kind, size }) => kind === 'lambda' && size > ROUND_TRIPS.functionSize)
+  )
+    return false;
   // What a reader leaves over is no text of a writer's.
   const isLeftOver =
     argsOf(writer).at(-1)?.type === writer.type &&

@@ -70,7 +70,8 @@ stretch = concatMap (uncurry genericReplicate)
 
 const PAIRS = `
 table ps = unlines [k ++ ":" ++ v | (k, v) <- ps]
-pairs s = [(takeWhile (/= ':') l, drop 1 (dropWhile (/= ':') l)) | l <- lines s]
+pairs = mapM pair . lines
+pair l = case break (== ':') l of { (k, _ : v) -> Just (k, v); _ -> Nothing }
 `;
 
 describe('what is written is read back', () => {
@@ -96,8 +97,8 @@ describe('what is written is read back', () => {
 
   it('from lines of several parts', () => {
     const clean = `all (\\(k, v) -> all (\`notElem\` ":\\n") k && all (/= '\\n') v) ps`;
-    expectProved(`${PAIRS}prop ps = ${clean} ==> pairs (table ps) == ps`);
-    expectRefuted(`${PAIRS}prop ps = pairs (table ps) == ps`);
+    expectProved(`${PAIRS}prop ps = ${clean} ==> pairs (table ps) == Just ps`);
+    expectRefuted(`${PAIRS}prop ps = pairs (table ps) == Just ps`);
   });
 });
 
