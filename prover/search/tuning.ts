@@ -62,8 +62,6 @@ export const SMT = {
   instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1 },
   /** Instances on one branch. */
   mostInstances: 250,
-  /** The size of a function that an instance may be taken at. */
-  largestFunction: 400,
   /** The size of an instance that is taken at a function. */
   largestInstance: 1_000,
   /** What naming a witness takes off, as the instances that were added for its sake can then be used. */

@@ -101,8 +101,6 @@ export class Instantiation {
   ): void {
     const graph = this.#graph;
     const terms = variables.map((_, i) => (nodes[i] as ENode).term);
-    // Given `map f (map g xs) = xs`, the law of `map` would compose the functions without end, and double their size.
-    if (terms.some(({ kind, size }) => kind === 'lambda' && size > SMT.largestFunction)) return;
     const formula = instantiate(body, {
       terms: new Map(substitution(variables, terms)),
       types: types && new Map(types),

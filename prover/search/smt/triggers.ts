@@ -8,6 +8,7 @@ import { isUnknown, unknown } from '../chaining/unification.ts';
 import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { match } from '../matching.ts';
+import { replaceIn } from '../occurrences.ts';
 import { SMT } from '../tuning.ts';
 import { clauseAt, CONNECTIVES, inlined } from '../unfolding.ts';
 import { shapeOf } from './shapes.ts';
@@ -125,7 +126,9 @@ class Chooser {
     );
     const isDear = premises.some((each) => argsOf(each).some(({ kind }) => kind === 'lambda'));
     if (!isHypothesis && isDear && asked.length > 0) return asked.map((each) => [each]);
-    const forms = [...new Set([body, inlined(symbols, body), inlined(symbols, body, true)])];
+    const forms = [
+      ...new Set([body, this.#withWrappings(body), inlined(symbols, body), inlined(symbols, body, true)]),
+    ];
     const all = forms.flatMap((form) => {
       const closed = [...subterms(form)].filter((part) => part.loose === 0 && this.#isCall(part));
       const outcomes = this.isAboutOutcome(body) ? this.#equationsIn(form) : [];
@@ -230,7 +233,7 @@ class Chooser {
       (symbols.headEntry(term)?.kind === 'constructor' && term.type !== BOOL);
     const [premise, rest] = operands('implies', formula) ?? [];
     const own = (premise ? conjuncts(premise) : []).flatMap((each) => {
-      const sides = operands('=', each) ?? this.#asWrapping(each) ?? [];
+      const sides = operands('=', each) ?? [];
       const isGiven = (side: Term): boolean =>
         this.#isCall(side) || this.#missingFrom([side]).length === this.#variables.length;
       const isTakenApart = (side: Term, other: Term): boolean =>
@@ -241,6 +244,13 @@ class Chooser {
       return i < 0 ? [] : [equals(sides[i], sides[1 - i])];
     });
     return rest ? [...own, ...this.#equationsIn(rest)] : [];
+  }
+
+  #withWrappings(body: Term): Term {
+    return openUp(body).premises.reduce((formula, premise) => {
+      const [whole, wrapped] = this.#asWrapping(premise) ?? [];
+      return whole ? replaceIn([formula], premise, equals(whole, wrapped))[0] : formula;
+    }, body);
   }
 
   /** An induction along `m >>= k` says that `x` occurs in `m`. For a `Maybe` or an `Either`, that is `m = Just x`. */
