@@ -5,20 +5,24 @@ import { conjecture } from '../../../trusted/logic/conjecture.ts';
 import { and, equals, or } from '../../../trusted/logic/formulas.ts';
 import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, headName, headOf, type Term } from '../../../trusted/logic/terms.ts';
-import { BOOL } from '../../../trusted/logic/types.ts';
+import { BOOL, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import type { Reading } from './readings.ts';
 import { type Site, tokensAhead } from './sites.ts';
+import { treesOf } from '../trees/tree-words.ts';
 import { reachOf } from './streams.ts';
 
 /** Whether the reader may get the value back, or some token means something to it or to the writer. */
-export function isText(
-  { symbols, recursion }: Context,
-  { reader, writer, stream: { token }, rest }: Site,
-): boolean {
+export function isText(context: Context, { reader, writer, stream: { token }, rest }: Site): boolean {
+  const { symbols, recursion } = context;
+  // The elements of a tree, in a row, have laws of their own.
+  const holds = ({ type }: Term): boolean =>
+    symbols.constructors(type).some((each) => uncurry(each.type).from.includes(token));
+  if (treesOf(context, writer).some(holds) && reachOf(symbols, writer).marks(token).length === 0)
+    return false;
   // Such a function has been composed by a lemma, and is none of the program's.
   if (
     [reader.term, writer]
