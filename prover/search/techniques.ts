@@ -10,6 +10,10 @@ export const TECHNIQUES = [
   'contents',
   'sharing',
   'verifier',
+  'structures',
+  'invariants',
+  'round-trips',
+  'environments',
 ] as const;
 
 export type Technique = (typeof TECHNIQUES)[number];

@@ -115,6 +115,8 @@ export const CONTRACTS = {
   depth: 1.5,
   /** Functions that may be applied to a result in one of them. */
   observers: 3,
+  /** Calls on one value that are considered for that, the oldest first. */
+  observersOfValue: 10,
   /** Variables in a law. */
   variables: 8,
   /** Terms that a law may compare its target with, or have in its premises. */

@@ -59,7 +59,7 @@ export class Guide {
     const propose = (branch: OpenBranch): boolean => {
       const goals = candidates.pending.map(({ statement }) => statement);
       // A machine runs compiled code as a parser reads a text, but has laws of its own.
-      if (candidates.pending.at(-1)?.isLikely) return false;
+      if (candidates.pending.at(-1)?.isLikely || this.#context.without.has('round-trips')) return false;
       for (const guesses of nesting > 0 ? this.#roundTrips.guesses(branch, goals) : [])
         if (candidates.admit(guesses).length > 0) return true;
       return false;

@@ -69,6 +69,7 @@ export class InvariantProver {
   }
 
   #machinesIn(goal: Conjecture, commands: Variable): readonly Machine[] {
+    if (this.#context.without.has('invariants')) return [];
     const key = `${implies(goal.premises, goal.conclusion).id} ${commands.id}`;
     const machines = this.#machines.get(key) ?? [...machinesIn(this.#bare, this.#words, goal, commands)];
     this.#machines.set(key, machines);

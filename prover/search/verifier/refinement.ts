@@ -13,12 +13,15 @@ import { opened } from './goals.ts';
 
 export type Round = (typeof VERIFIER.rounds)[number];
 
+/** Which conjectures may be proposed: none, laws of known forms, or also contracts that are fitted to the open branch. */
+export type Guessing = 'none' | 'laws' | 'any';
+
 /** A formula to prove. What it may use is asked for at each run, as new conjectures add to it. */
 export interface Task {
   readonly formula: Term;
   readonly hypotheses: () => readonly Term[];
   readonly lemmas: () => readonly Term[];
-  readonly mayGuess: boolean;
+  readonly guessing: Guessing;
   /** With this, the solver runs the program, and so no helper is folded. */
   readonly weigh?: Weigher;
   /** Goes before any other guessing, and says whether it has found new conjectures for a branch. */
@@ -47,12 +50,12 @@ export class Refiner {
   }
 
   close(task: Task, round: Round): Proved | undefined {
-    const { formula, hypotheses, lemmas, mayGuess } = task;
+    const { formula, hypotheses, lemmas, guessing } = task;
     const usable = (): readonly Term[] => [...lemmas(), ...hypotheses()];
     const known = this.#proofs.get(formula);
     const available = new Set(usable());
     if (known && [...citedBy([known]), ...known.uses].every((each) => available.has(each))) return known;
-    const key = (): string => [round.depth, mayGuess, ...[formula, ...usable()].map(({ id }) => id)].join();
+    const key = (): string => [round.depth, guessing, ...[formula, ...usable()].map(({ id }) => id)].join();
     const proved = this.#failures.has(key()) ? undefined : this.#refine(task, round);
     if (proved) this.#proofs.set(formula, proved);
     else this.#failures.add(key());
@@ -61,7 +64,8 @@ export class Refiner {
 
   /** First with the helpers folded, then with them unfolded, and last with ever more of the splits that unroll a value. */
   #refine(task: Task, round: Round): Proved | undefined {
-    const { formula, lemmas, mayGuess } = task;
+    const { formula, lemmas, guessing } = task;
+    const mayGuess = guessing !== 'none';
     const candidates = this.#candidates;
     const helpers = task.weigh ? [] : helpersUnder(this.#context, formula);
     const unfolded = new Set(candidates.subjects);
@@ -78,7 +82,7 @@ export class Refiner {
       // Guesses that have swamped the solver are put aside, and the branch that they were for gets others.
       if (!answer && latest && stage === 0) {
         candidates.shelve(latest.guesses);
-        latest = this.#guess(latest.branch);
+        latest = this.#guess(latest.branch, guessing);
         if (latest && ++refinements <= VERIFIER.refinements) continue;
       }
       latest = undefined;
@@ -89,7 +93,7 @@ export class Refiner {
       );
       const undescribed = waiting.filter((name) => !described.includes(name));
       if (answer && undescribed.length === 0 && task.propose?.(answer.open)) continue;
-      latest = branch && undescribed.length === 0 ? this.#guess(branch) : undefined;
+      latest = branch && undescribed.length === 0 ? this.#guess(branch, guessing) : undefined;
       if (latest) refinements++;
       else if (waiting.length > 0)
         for (const name of undescribed.length > 0 ? undescribed : folded) unfolded.add(name);
@@ -109,9 +113,9 @@ export class Refiner {
     return answer?.proved ? { proved: after(goal.moves, answer.proved) } : answer;
   }
 
-  #guess(branch: OpenBranch): Batch | undefined {
+  #guess(branch: OpenBranch, guessing: Guessing): Batch | undefined {
     const goals = and(this.#candidates.pending.map(({ statement }) => statement));
-    for (const batch of this.#proposer.guesses(branch, goals)) {
+    for (const batch of this.#proposer.guesses(branch, goals, guessing === 'any')) {
       const guesses = this.#candidates.admit(batch);
       if (guesses.length > 0) return { branch, guesses };
     }

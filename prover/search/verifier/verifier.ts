@@ -26,7 +26,7 @@ import { inductionsFor, inductionsOn, opened, prepared } from './goals.ts';
 import { Guide } from './guide.ts';
 import { InvariantProver } from './invariant-prover.ts';
 import { concludeJointly, Member } from './joint-induction.ts';
-import { Refiner, type Round } from './refinement.ts';
+import { type Guessing, Refiner, type Round, type Task } from './refinement.ts';
 import type { Services } from './step-prover.ts';
 import { Team } from './team.ts';
 
@@ -47,7 +47,8 @@ export class Verifier {
   /** Conjectures may speak of the functions that the goal or the lemmas reach. */
   constructor(context: Context, goal: Conjecture, lemmas: readonly Term[]) {
     this.#context = context;
-    this.#bare = { ...createContext(context.theory, context.tester, context.effort), hints: context.hints };
+    const { theory, tester, effort, hints, without } = context;
+    this.#bare = { ...createContext(theory, tester, effort), hints, without };
     this.#candidates = new Candidates(context, lemmas);
     const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
     const proposer = new Proposer(this.#bare, words);
@@ -94,25 +95,25 @@ export class Verifier {
 
   #proveGoal(goal: Candidate, nesting: number): boolean {
     const { conjecture, statement } = goal;
-    if (this.#directly(statement, nesting, false)) return true;
+    if (this.#directly(statement, nesting, 'none')) return true;
     const plan = this.#plan(goal);
     const isPlanned = plan.general.length > 0;
-    if (isPlanned && this.#directly(statement, nesting, true)) return true;
+    if (isPlanned && this.#directly(statement, nesting, 'any')) return true;
     const byInvariant = (share: number): boolean =>
       this.#context.effort.atMost(this.#limits.steps * share, () => this.#invariants.prove(conjecture)) ??
       false;
     const isMachine = !plan.call && this.#invariants.isTypical(conjecture);
     if (isMachine && byInvariant(INVARIANTS.share)) return true;
-    const asLaw = (): boolean => this.#directly(statement, nesting, true);
+    const asLaw = (): boolean => this.#directly(statement, nesting, 'any');
     if (this.#guide.hasLaws && this.#whilePending([{ ...goal, family: 'goal' }], asLaw)) return true;
     const general =
       hasQuantifier(conjecture) || isPlanned || plan.call ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
     return (
-      this.#directly(statement, nesting, isComposite) ||
+      this.#directly(statement, nesting, isComposite ? 'laws' : 'none') ||
       this.#inductions({ ...goal, call: plan.call }).some((member) => this.#byInduction(member, nesting)) ||
-      (!isComposite && this.#directly(statement, nesting, true)) ||
+      this.#directly(statement, nesting, 'any') ||
       (!isMachine && byInvariant(INVARIANTS.lateShare))
     );
   }
@@ -125,7 +126,7 @@ export class Verifier {
     });
     return {
       close: (formula, lemma) =>
-        this.#whilePending([asCandidate(lemma)], () => this.#closed(formula, this.#limits.nesting, true)),
+        this.#whilePending([asCandidate(lemma)], () => this.#closed(formula, this.#limits.nesting, 'any')),
       establish: (lemma) =>
         this.#context.effort.atMost(this.#limits.steps, () =>
           this.#establish(asCandidate(lemma), this.#limits.nesting),
@@ -136,11 +137,11 @@ export class Verifier {
   /** A lemma that followed from another conjecture alone would as a rule only have been restated. */
   #proveLemma(lemma: Candidate, nesting: number): boolean {
     if (!survivesNarrowing(this.#bare, lemma.conjecture)) return false;
-    if (this.#directly(lemma.statement, lemma.family ? nesting : 0, false)) return true;
-    if (lemma.isCorollary) return this.#directly(lemma.statement, nesting, true);
-    if (this.#plan(lemma).general.length > 0 && this.#directly(lemma.statement, nesting, true)) return true;
+    if (this.#directly(lemma.statement, lemma.family ? nesting : 0, 'none')) return true;
+    if (lemma.isCorollary) return this.#directly(lemma.statement, nesting, 'any');
+    if (this.#plan(lemma).general.length > 0 && this.#directly(lemma.statement, nesting, 'any')) return true;
     const inductions = lemma.family && !lemma.subject && !lemma.call ? [] : this.#inductions(lemma);
-    if (inductions.length === 0) return this.#directly(lemma.statement, nesting, true);
+    if (inductions.length === 0) return this.#directly(lemma.statement, nesting, 'any');
     return inductions.some((member) => this.#byInduction(member, nesting));
   }
 
@@ -162,19 +163,19 @@ export class Verifier {
   }
 
   /** Without an induction of its own. */
-  #directly(formula: Term, nesting: number, mayGuess: boolean): boolean {
-    const proved = this.#closed(formula, nesting, mayGuess);
+  #directly(formula: Term, nesting: number, guessing: Guessing): boolean {
+    const proved = this.#closed(formula, nesting, guessing);
     if (proved) this.#context.lemmas.keep(formula, proved.proof);
     return proved !== undefined;
   }
 
-  #closed(formula: Term, nesting: number, mayGuess: boolean): Proved | undefined {
+  #closed(formula: Term, nesting: number, guessing: Guessing): Proved | undefined {
     const lemmas = (): readonly Term[] => this.#lemmas(nesting, () => true);
-    const task = {
+    const task: Task = {
       formula,
       hypotheses: () => [],
       lemmas,
-      mayGuess: mayGuess && nesting > 0,
+      guessing: nesting > 0 ? guessing : 'none',
       ...this.#guide.directly(nesting),
     };
     for (;;) {
@@ -225,7 +226,13 @@ export class Verifier {
           team.members.flatMap((each) => team.caseOf(each, index).hypotheses);
         const proved = claim
           ? this.#refiner.close(
-              { formula, hypotheses, lemmas, mayGuess: nesting > 0, ...this.#guide.inCase(nesting) },
+              {
+                formula,
+                hypotheses,
+                lemmas,
+                guessing: nesting > 0 ? 'any' : 'none',
+                ...this.#guide.inCase(nesting),
+              },
               this.#limits,
             )
           : DONE;

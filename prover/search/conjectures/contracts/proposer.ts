@@ -43,21 +43,18 @@ export class Proposer {
     this.#synthesiser = new Synthesiser(context);
   }
 
-  /** In batches. A later one is dearer or less sure, and is meant for when the earlier ones have nothing new. */
-  *guesses(branch: OpenBranch, goal: Term): Generator<readonly Guess[]> {
+  /** In batches. A later one is dearer or less sure, and is meant for when the earlier ones have nothing new. Those after the laws of known forms are fitted to the branch. */
+  *guesses(branch: OpenBranch, goal: Term, mayFit: boolean): Generator<readonly Guess[]> {
     const context = this.#context;
     const { graph, stuck } = branch;
     const calls = stuck.filter(
       ({ term, root, args }) => isRecursiveCall(context, term) && !args.some((arg) => arg.root === root),
     );
-    yield this.environments.about(graph, calls);
+    if (!context.without.has('environments')) yield this.environments.about(graph, calls);
     const monotonic = (nodes: readonly ENode[]): readonly Guess[] =>
       nodes.flatMap((node) => monotonicity(context, node).map(guessed));
-    yield [
-      ...this.#laws(graph, calls),
-      ...this.#trees.about(calls.map(({ term }) => term).filter((term) => !this.#lists.isIntermediate(term))),
-      ...monotonic(calls.filter(({ term }) => this.#words.isAll(term))),
-    ];
+    yield [...this.#laws(graph, calls), ...monotonic(calls.filter(({ term }) => this.#words.isAll(term)))];
+    if (!mayFit) return;
 
     // A call far from the goal has come from an instance that leads nowhere.
     const near = calls.filter(({ depth }) => depth <= CONTRACTS.depth).sort((a, b) => a.depth - b.depth);
@@ -129,7 +126,10 @@ export class Proposer {
       ...comparisonLaws(context, node.term),
       ...sequencing(context, node),
     ]);
-    return [...this.#lists.about(graph, calls), ...others.map(guessed)];
+    if (context.without.has('structures')) return others.map(guessed);
+    const ofLists = this.#lists.about(graph, calls);
+    const makers = calls.map(({ term }) => term).filter((term) => !this.#lists.isIntermediate(term));
+    return [...ofLists, ...others.map(guessed), ...this.#trees.about(makers)];
   }
 
   #synthesised({ term, call, premises }: Target, goal: Term): readonly Guess[] {

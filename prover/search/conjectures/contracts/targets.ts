@@ -124,7 +124,12 @@ function observations(context: Context, inner: Target, level: number): readonly 
   const { root } = inner.node;
   const isWrapper = ({ entry, args, twin, term }: ENode): boolean =>
     entry?.kind === 'constructor' && !twin && args.length === 1 && recursion.isRecord(term.type);
-  return [...callsOn(root), ...new Set(root.parents.filter(isWrapper))].flatMap((node) => {
+  const outer = [
+    ...callsOn(root).slice(0, CONTRACTS.observersOfValue),
+    ...new Set(root.parents.filter(isWrapper)),
+  ];
+  context.effort.spend(outer.length);
+  return outer.flatMap((node) => {
     if (
       [...inner.spine].some(
         ({ symbol }) => symbol === node.symbol && symbol === headOf(inner.call) && node.args.length > 2,
@@ -159,8 +164,8 @@ function observations(context: Context, inner: Target, level: number): readonly 
     if (isWrapper(node)) return observations(context, target, level);
     if (!joins) return [target, ...observations(context, target, level + 1)];
     return (level > 1 ? [] : observations(context, target, CONTRACTS.observers)).filter(
-      ({ node: outer, term }) =>
-        outer.blocker?.root === node.root && term.type !== BOOL && node.blocker?.root === root,
+      ({ node: observer, term }) =>
+        observer.blocker?.root === node.root && term.type !== BOOL && node.blocker?.root === root,
     );
   });
 }
@@ -236,7 +241,7 @@ function isChoice({ symbols }: Context, term: Term): boolean {
 
 /** Whether a goal reaches a target's functions other than by way of the function that makes the value which they observe. */
 export function isAskedFor(
-  { symbols, recursion }: Context,
+  { symbols, recursion, effort }: Context,
   { spine, call, term }: Target,
   goal: Term,
 ): boolean {
@@ -251,6 +256,7 @@ export function isAskedFor(
     const entry = part.kind === 'constant' ? symbols.headEntry(part) : undefined;
     if (entry?.kind === 'function' && !makesValue(part, entry)) subterms(entry.definition.body, parts);
   }
+  effort.spend(parts.size >> 4);
   const names = new Set([...parts].map(headName));
   return [...spine].every(({ entry }) => entry?.kind !== 'function' || names.has(entry.name));
 }

@@ -44,6 +44,7 @@ export class Planner {
 
   planFor(claim: Conjecture): Plan {
     const context = this.#context;
+    if (context.without.has('environments')) return { general: [], helpers: [] };
     const isOfLanguage = claim.variables.some(({ type }) => isSyntax(context, type)) && !hasQuantifier(claim);
     const plans = (isOfLanguage ? clausesOf(context, claim) : []).flatMap((clause) =>
       subjectsOf(context, clause).map((subject) => this.#plan(clause, subject)),
