@@ -1,20 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readHaskell } from '../../front-ends/haskell.ts';
-import { statementOf } from '../../trusted/logic/conjecture.ts';
-import { attemptAt, load, outcomeWithin } from '../../testing.ts';
-import { Verifier } from './verifier.ts';
-
-const IMPORTS = 'import Control.Monad\nimport Data.List\nimport Test.QuickCheck\n';
-
-/** Whether the verifier's first round, alone and with no lemmas, gets a proof of the last property past the kernel. */
-function verifies(source, steps = 400_000) {
-  const read = (path) => (path === 'Test.hs' ? IMPORTS + source : undefined);
-  const program = readHaskell('Test.hs', { read, includeDirs: [] });
-  const attempt = attemptAt(program, program.properties.at(-1).translate());
-  const { context, goal } = attempt;
-  attempt.advance(steps, () => false, new Verifier(context, goal, []));
-  return context.lemmas.get(statementOf(goal)) !== undefined;
-}
+import { load, outcomeWithin } from '../../testing.ts';
+import { IMPORTS, verifies } from './testing.ts';
 
 const OVEN = `
 data Mode = Off | Baking Integer | Airing deriving Eq

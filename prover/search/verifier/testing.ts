@@ -4,10 +4,11 @@ import { attemptAt } from '../../testing.ts';
 import { statementOf } from '../../trusted/logic/conjecture.ts';
 import { Verifier } from './verifier.ts';
 
+export const IMPORTS = 'import Control.Monad\nimport Data.List\nimport Test.QuickCheck\n';
+
 /** Whether the verifier's first round, with no lemmas, gets a proof of the last property past the kernel. */
 export function verifies(source, steps = 400_000) {
-  const read = (path) =>
-    path === 'Test.hs' ? `import Data.List\nimport Test.QuickCheck\n${source}` : undefined;
+  const read = (path) => (path === 'Test.hs' ? IMPORTS + source : undefined);
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const attempt = attemptAt(program, program.properties.at(-1).translate());
   const { context, goal } = attempt;
