@@ -27,6 +27,7 @@ test('steps taken by hand outlast a reload, edits, a discard and a crash, and so
 
   await retype('prop_rev_rev', 'prop_rev_rev list = prove (rev (rev list) :=: list)');
   await textOf(skipped).toMatch(/2 steps do not apply now[^]*Induct on xs.*no such choice/);
+  await countOf(page.locator('.stale')).toBe(0);
   await audit(page);
   await page.keyboard.press('ControlOrMeta+z');
   await textOf(pane).toContain('2 steps taken');

@@ -137,7 +137,7 @@ p t = given (flat t :=: []) (proveBool False)`);
     expect([status, lemmas]).toEqual(['proved', []]);
   });
   it('a technique can be left out', () => {
-    const without = ['cutting', 'synthesis', 'sharing'];
+    const without = ['cutting', 'synthesis', 'sharing', 'verifier'];
     expect(verdictOf(`${BASICS}p xs = prove (rev (rev xs) :=: xs)`, { without }).status).toBe('unknown');
   });
   it('a false property is not proved, even if no one looks for a counterexample first', () =>

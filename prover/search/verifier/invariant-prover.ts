@@ -16,7 +16,8 @@ import {
   type Obligation,
 } from '../conjectures/invariants/inference.ts';
 import { earlierRun, exposed } from '../conjectures/invariants/loops.ts';
-import { type Machine, machinesIn } from '../conjectures/invariants/machine.ts';
+import type { Machine } from '../conjectures/invariants/machine.ts';
+import { machinesIn } from '../conjectures/invariants/reading.ts';
 import { listType } from '../conjectures/lists/list-type.ts';
 import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import type { Context } from '../context.ts';

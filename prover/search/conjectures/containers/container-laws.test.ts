@@ -80,7 +80,7 @@ describe('reasoning about the contents of collections', () => {
 prop_p xs = sort (seconds xs ++ reverse (firsts xs)) == sort (xs :: [Integer])`,
     ],
   ])('proves %s', (_, source) => {
-    const verdict = verdictOf(source);
+    const verdict = verdictOf(source, { without: ['verifier'] });
     expect(verdict).toMatchObject({ status: 'proved', fault: false });
     expect(lemmasOf(verdict)).toMatch(/count(List|Set|Tree|Heap)/);
   });
