@@ -83,6 +83,11 @@ export class Portfolio {
     return this.#lines.reduce((sum, { steps }) => sum + steps, 0);
   }
 
+  /** That of all its attempts together. */
+  get share(): number {
+    return this.#lines.reduce((sum, line) => sum + (line.isOver ? 0 : line.share), 0);
+  }
+
   /** More effort would change nothing. */
   get isOver(): boolean {
     return this.#lines.every(({ isOver }) => isOver);
