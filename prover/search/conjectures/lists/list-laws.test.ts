@@ -34,3 +34,15 @@ it('the laws of joined lists do not prove a position that is off by one', () =>
       `${TEXT.replace('(n - width a)', '(n - width a + 1)')}prop n t = skip n t == genericDrop n (spelt t)`,
     ),
   ).toBe(false));
+
+it('an order that is stated by `drop 1` needs no law of lengths', () =>
+  expect(
+    verifies(`
+data T = E | B T Int T
+keys E = []
+keys (B l x r) = keys l ++ x : keys r
+climbs xs = and (zipWith (<) xs (drop 1 xs))
+holds _ E = False
+holds k (B l x r) = if k == x then True else holds k (if k < x then l else r)
+prop k t = climbs (keys t) ==> holds k t == elem k (keys t)`),
+  ).toBe(true));

@@ -8,6 +8,7 @@ import {
   argsOf,
   headOf,
   lambda,
+  literal,
   subterms,
   type Term,
   type Variable,
@@ -66,7 +67,9 @@ export class ListLaws {
     ]);
     return [
       ...ofPairs,
-      ...[...laws, ...bridges].map((each) => ({ conjecture: each })),
+      ...[...stuck.flatMap((node) => this.#ofSpentCounter(node)), ...laws, ...bridges].map((each) => ({
+        conjecture: each,
+      })),
       ...(bridges.length > 0 || calls.some(({ term, truth }) => truth && words.isAll(term))
         ? this.#aboutIdleParts(graph, calls)
         : []),
@@ -104,7 +107,7 @@ export class ListLaws {
     };
     const found = pairwise(this.#context, this.#words, graph, list, isNew);
     if (found) this.#predicates.add(found.predicate);
-    for (const part of found ? subterms(found.predicate) : [])
+    for (const part of found ? subterms(inlined(this.#context.symbols, found.predicate)) : [])
       if (
         part.variables.length > 0 &&
         part.kind === 'application' &&
@@ -149,6 +152,21 @@ export class ListLaws {
           : [];
       });
     });
+  }
+
+  /** A function that counts down along a list, and has reached 0, may still wait for the list: `drop 0 xs = xs`. */
+  #ofSpentCounter({ symbol, args, blocker, term }: ENode): readonly Conjecture[] {
+    const list = blocker?.term.type === term.type && listType(this.#context.symbols, term.type);
+    const counter = args.find((arg) => this.#context.symbols.sort(arg.term.type));
+    const zero = counter && literal(0n, counter.term.type);
+    if (!list || args.length !== 2 || !zero || counter.root.value?.term !== zero) return [];
+    const xs = variable('xs', term.type);
+    const call = apply(
+      symbol,
+      args.map((arg) => (arg === counter ? zero : xs)),
+    );
+    const laws = [xs, list.nil].map((result) => conjecture([], equals(call, result)));
+    return this.#once('spent', call, () => firstSurviving(this.#context, laws));
   }
 
   #ofEmptyEnd(node: ENode): readonly Conjecture[] {
