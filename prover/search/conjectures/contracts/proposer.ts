@@ -43,7 +43,10 @@ export class Proposer {
     this.#synthesiser = new Synthesiser(context);
   }
 
-  /** In batches. A later one is dearer or less sure, and is meant for when the earlier ones have nothing new. Those after the laws of known forms are fitted to the branch. */
+  /**
+   * In batches. A later one is dearer or less sure, and is meant for when the earlier ones have nothing new. Those
+   * after the laws of known forms are fitted to the branch.
+   */
   *guesses(branch: OpenBranch, goal: Term, mayFit: boolean): Generator<readonly Guess[]> {
     const context = this.#context;
     const { graph, stuck } = branch;

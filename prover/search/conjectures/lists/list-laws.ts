@@ -76,7 +76,10 @@ export class ListLaws {
     ];
   }
 
-  /** Whether a term is a step towards a pairwise predicate, as `drop 1 xs` is in `and (zipWith (<) xs (drop 1 xs))`. It needs no law of its own. */
+  /**
+   * Whether a term is a step towards a pairwise predicate, as `drop 1 xs` is in `and (zipWith (<) xs (drop 1 xs))`.
+   * It needs no law of its own.
+   */
   isIntermediate(term: Term): boolean {
     return [...this.#intermediates].some((each) => isInstance(term, each));
   }

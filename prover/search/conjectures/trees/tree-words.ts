@@ -25,7 +25,10 @@ export function invariantsOf(context: Context, words: Vocabulary, type: Type): r
   return words.functions(arrow([type], BOOL)).filter((each) => recursOn(context, each, type));
 }
 
-/** By the program's own flattening or its own `all`, or else, where a predicate compares them with a key, by an `all` that the prover defines. */
+/**
+ * By the program's own flattening or its own `all`, or else, where a predicate compares them with a key, by an
+ * `all` that the prover defines.
+ */
 export function elementsOf(context: Context, words: Vocabulary, type: Type): Elements | undefined {
   const { symbols, recursion } = context;
   const list = listType(symbols, type);
