@@ -15,6 +15,7 @@ import {
   type Invariant,
   type Obligation,
 } from '../conjectures/invariants/inference.ts';
+import { splitAtJoin } from '../conjectures/invariants/joined-runs.ts';
 import { earlierRun, exposed } from '../conjectures/invariants/loops.ts';
 import type { Machine } from '../conjectures/invariants/machine.ts';
 import { machinesIn } from '../conjectures/invariants/reading.ts';
@@ -34,6 +35,7 @@ export class InvariantProver {
   /** It has no lemmas. */
   readonly #bare: Context;
   readonly #words: Vocabulary;
+  readonly #services: Services;
   readonly #prover: StepProver;
   /** By a goal and its commands, the ways to read it as a machine. */
   readonly #machines = new Map<string, readonly Machine[]>();
@@ -43,6 +45,7 @@ export class InvariantProver {
     this.#context = context;
     this.#bare = bare;
     this.#words = words;
+    this.#services = services;
     this.#prover = new StepProver(context, new ElementLaws(bare, words), services);
   }
 
@@ -59,14 +62,17 @@ export class InvariantProver {
       lists.some((v) =>
         this.#machinesIn(goal, v).some((machine) => this.#byInvariant(goal, machine, others(v))),
       ) ||
-      lists.some((v) => this.#afterEarlierRun(goal, v))
+      lists.some((v) => this.#afterEarlierRun(goal, v)) ||
+      this.#inTurn(goal)
     );
   }
 
   /** Whether the goal is about what one would call a state machine, so that an invariant is the likeliest proof. */
   isTypical(goal: Conjecture): boolean {
     const lists = goal.variables.filter(({ type }) => listType(this.#context.symbols, type));
-    return lists.some((v) => this.#machinesIn(goal, v).some((machine) => machine.isTypical));
+    if (lists.some((v) => this.#machinesIn(goal, v).some((machine) => machine.isTypical))) return true;
+    const split = splitAtJoin(this.#bare, this.#words, goal);
+    return split !== undefined && this.isTypical(split.goal);
   }
 
   #machinesIn(goal: Conjecture, commands: Variable): readonly Machine[] {
@@ -124,6 +130,14 @@ export class InvariantProver {
       });
     }
     return this.#conclude(goal, cases);
+  }
+
+  /** From the same goal with one run after another, where it has a run over joined lists. */
+  #inTurn(goal: Conjecture): boolean {
+    const split = splitAtJoin(this.#bare, this.#words, goal);
+    if (!split || !this.prove(split.goal) || !this.#services.establish(split.law)) return false;
+    const { premises, conclusion } = split.goal;
+    return this.#conclude(goal, [{ formula: implies(premises, conclusion), proved: cited(split.goal) }]);
   }
 
   #closed(lemma: Conjecture): Proved | undefined {

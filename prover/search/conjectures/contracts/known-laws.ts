@@ -1,7 +1,6 @@
 /** Laws of known forms, which many functions have. Each is read off the stuck calls of an open branch. */
-import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { caseOf, equals, forall, implies, or } from '../../../trusted/logic/formulas.ts';
+import { equals, forall, implies, or } from '../../../trusted/logic/formulas.ts';
 import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, lambda, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
@@ -9,7 +8,7 @@ import { negation } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { isOperation } from '../../predicates/atoms.ts';
 import { ENode } from '../../smt/egraph.ts';
-import { tested } from '../plausibility.ts';
+import { sequencingOf } from '../invariants/joined-runs.ts';
 
 /** `every p t` implies `every q t`, if `p` implies `q`. */
 export function monotonicity({ tester }: Context, { symbol, args, term }: ENode): readonly Conjecture[] {
@@ -48,36 +47,16 @@ export function testedFields(context: Context, node: ENode): readonly Conjecture
     .flatMap((each) => (context.tester.test(premises, each) === 'holds' ? conjecture(premises, each) : []));
 }
 
-/**
- * A loop over two joined lists runs over the second from the state that the first leaves. If its result is optional,
- * it goes on only after a success. `node` is a call that waits for the joining.
- */
-export function sequencing(context: Context, node: ENode): readonly Conjecture[] {
-  const { symbols, recursion } = context;
+/** The law of a loop over two joined lists. `node` is a call that waits for the joining. */
+export function sequencing(context: Context, { blocker, symbol, args }: ENode): readonly Conjecture[] {
   const join =
-    node.blocker &&
-    [...node.blocker.root.members()].find(({ term, expansion }) => isOperation(symbols, term) && !expansion);
-  const { constant } = recursion.shape(node.entry as FunctionEntry);
-  const list = node.args.findIndex(({ root }) => root === join?.root);
-  const [state, other] = [...node.args.keys()].filter((i) => i !== list && constant[i] === false);
-  if (!join || list < 0 || state === undefined || other !== undefined) return [];
-  const names = new Names([node.term]);
-  const args = node.args.map(({ term }) => (isArrow(term.type) ? term : names.fresh('s', term.type)));
-  const [xs, ys] = ['xs', 'ys'].map((name) => names.fresh(name, join.term.type));
-  const run = (from: Term, over: Term): Term => apply(node.symbol, args.with(state, from).with(list, over));
-  const [start, { type }] = [args[state], node.term];
-  const branch = (constructor: Term): Term => {
-    const fields = uncurry(constructor.type).from.map((field) => names.fresh('s', field));
-    return lambda(
-      fields,
-      fields.length === 1 && fields[0].type === start.type ? run(fields[0], ys) : apply(constructor, fields),
+    blocker &&
+    [...blocker.root.members()].find(
+      ({ term, expansion }) => isOperation(context.symbols, term) && !expansion,
     );
-  };
-  if (type !== start.type && (!symbols.datatype(type) || recursion.isRecursive(type))) return [];
-  const rest =
-    type === start.type
-      ? run(run(start, xs), ys)
-      : caseOf(run(start, xs), symbols.constructors(type).map(branch), type);
-  const law = equals(run(start, apply(join.symbol, [xs, ys])), rest);
-  return tested(context, [], law) === 'holds' ? [conjecture([], law)] : [];
+  const list = args.findIndex(({ root }) => root === join?.root);
+  if (!join || list < 0) return [];
+  const call = apply(symbol, args.map(({ term }) => term).with(list, join.term));
+  const found = sequencingOf(context, call, list);
+  return found ? [found.law] : [];
 }

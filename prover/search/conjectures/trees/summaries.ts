@@ -97,6 +97,7 @@ class Summary {
     ];
     return [
       ...(sequence ? [sequence] : this.#origins(outcome)),
+      ...trees.flatMap((tree) => this.#segment(given, tree, valid)),
       ...this.#answers(given, questions, [[], valid]),
     ];
   }
@@ -147,6 +148,25 @@ class Summary {
         [parts, parts.toReversed()].map((to) => conjecture(given, equals(...sides(from, to)))),
       )
       .find((claim) => survivesNarrowing(this.#context, claim));
+  }
+
+  /** That a tree of the result holds the elements to one side of a position: `cut i t = (l, r) ⟹ items l = take i (items t)`. */
+  #segment(given: readonly Term[], part: Term, valid: readonly Term[]): readonly Conjecture[] {
+    const view = this.#elements?.view;
+    const [whole, other] = this.#trees;
+    if (!view || !whole || other) return [];
+    const [own, all] = [part, whole].map((tree) => apply(view, [tree]));
+    const segments = this.#call.variables
+      .filter(({ type }) => this.#context.symbols.sort(type))
+      .flatMap((i) =>
+        this.#words.functions(arrow([i.type, all.type], all.type)).map((f) => apply(f, [i, all])),
+      );
+    return firstSurviving(
+      this.#context,
+      segments.flatMap((segment) =>
+        [[], valid].map((premises) => conjecture([...given, ...premises], equals(own, segment))),
+      ),
+    );
   }
 
   /** That what holds of the arguments' elements holds of the result's, and perhaps conversely. */

@@ -122,7 +122,7 @@ export function flattens(context: Context, call: Term): boolean {
     : [];
   return (
     !!element &&
-    fields.includes(element) &&
+    (fields.includes(element) || fields.includes(call.type)) &&
     argsOf(call).length === 2 &&
     argsOf(call).some(({ type }) => type === call.type)
   );
