@@ -21,8 +21,6 @@ const CALLS = 6_000;
 const STEPS_PER_TURN = 1_000;
 /** Of the steps of each attempt that goes alone. */
 const SHARE = 1 / 8;
-/** Of the steps of all the attempts, if that is more. */
-const SHARE_OF_ALL = 1 / 20;
 /** Some inputs need many different integers (a tour of a graph), and some many parts with few (a trace). */
 const BREADTHS = [1, 0.125];
 /** Where the kernel keeps denying what the symbolic search finds, its picture of the program is too coarse. */
@@ -75,14 +73,12 @@ export class Counterexamples {
     return this.#tests.reduce((sum, { tester }) => sum + tester.steps, 0);
   }
 
-  /** Its further turns, as a job beside a portfolio of proof attempts, of which so many go alone. */
-  job(portfolio: Pick<Job, 'share'>, attempts: number): Job {
+  /** Its further turns, as a job beside so many proof attempts that go alone. */
+  job(attempts: number): Job {
     const [tests, before] = [this, this.turns];
     return {
       start: STEPS_PER_TURN / SHARE,
-      get share() {
-        return Math.max(SHARE * attempts, SHARE_OF_ALL * portfolio.share);
-      },
+      share: SHARE * attempts,
       get steps() {
         return (tests.turns - before) * STEPS_PER_TURN;
       },

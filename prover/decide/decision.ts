@@ -81,7 +81,7 @@ export class Decision {
       granted: [],
       outOfTime: this.#outOfTime,
     });
-    this.#agenda.add(this.#tests.job(this.#claims, formulations.length));
+    this.#agenda.add(this.#tests.job(formulations.length));
   }
 
   /** Throws `Endless` if the statement reaches a loop, and no test refutes it. */
@@ -306,7 +306,7 @@ export class Decision {
         : undefined;
     safety?.recall(this.#entryOf(claim)?.safety);
     // A crash that cannot be excluded may well be one that a test can reach.
-    safety?.agenda.add(this.#tests.job(safety.portfolio, this.#problem.formulations.length));
+    safety?.agenda.add(this.#tests.job(this.#problem.formulations.length));
     return (this.#lastChecked = { claim, certified, safety });
   }
 

@@ -97,6 +97,13 @@ describe('an invariant proves a goal about', () => {
       ),
     ).toBe(true));
 
+  it('what stays so after one command in the middle of a run', () =>
+    expect(
+      verifies(
+        `${OVEN}prop ts us = mode (use ts) == Off && notElem Door us ==> baked (use (ts ++ Door : us)) == baked (use ts)`,
+      ),
+    ).toBe(true));
+
   it('a fold from the right', () =>
     expect(verifies(`${OVEN}prop ts = let o = foldr (flip touch) cold ts in not (hot o && ajar o)`)).toBe(
       true,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { load, outcomeOf, outcomeWithin } from '../../testing.ts';
-import { verifies } from './testing.ts';
+import { TYPED_LANGUAGE, verifies } from './testing.ts';
 
 const TREE = `
 data T = E | B T Integer T deriving Eq
@@ -15,24 +15,6 @@ keys E = []
 keys (B l x r) = keys l ++ x : keys r
 climbs (a : b : rest) = a < b && climbs (b : rest)
 climbs _ = True
-`;
-
-const LANGUAGE = `
-data Ty = Number | Truth deriving Eq
-data Ex = Lit Integer | Yes | Use Char | Inc Ex | Def Char Ex Ex
-data Val = N Integer | Y
-sortOf (N _) = Number
-sortOf Y = Truth
-check _ (Lit _) = Just Number
-check _ Yes = Just Truth
-check g (Use c) = lookup c g
-check g (Inc e) = do { Number <- check g e; Just Number }
-check g (Def c e body) = do { t <- check g e; check ((c, t) : g) body }
-run _ (Lit n) = Just (N n)
-run _ Yes = Just Y
-run r (Use c) = lookup c r
-run r (Inc e) = do { N n <- run r e; Just (N (n + 1)) }
-run r (Def c e body) = do { v <- run r e; run ((c, v) : r) body }
 `;
 
 const LIFT = `
@@ -80,12 +62,12 @@ prop t = level t ==> level (grow t)`),
     expect(verifies(`${LIFT}prop n ps = 0 <= n ==> level (foldl press (Lift 0 n 0) ps) <= n`)).toBe(true));
 
   it('how the environments of a checker and an evaluator are related', () =>
-    expect(verifies(`${LANGUAGE}prop e = fmap sortOf (run [] e) == check [] e`)).toBe(true));
+    expect(verifies(`${TYPED_LANGUAGE}prop e = fmap sortOf (run [] e) == check [] e`)).toBe(true));
 
   it('that an evaluator cannot tell two environments apart', () =>
     expect(
       verifies(
-        `${LANGUAGE}prop c v w r e = fmap sortOf (run ((c, v) : (c, w) : r) e) == fmap sortOf (run ((c, v) : r) e)`,
+        `${TYPED_LANGUAGE}prop c v w r e = fmap sortOf (run ((c, v) : (c, w) : r) e) == fmap sortOf (run ((c, v) : r) e)`,
       ),
     ).toBe(true));
 });

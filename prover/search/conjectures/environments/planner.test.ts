@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { load, outcomeOf, outcomeWithin } from '../../../testing.ts';
-import { verifies } from '../../verifier/testing.ts';
+import { TYPED_LANGUAGE, verifies } from '../../verifier/testing.ts';
 
 const INDICES = `
 data Ty = Base | To Ty Ty deriving Eq
@@ -132,22 +132,6 @@ sweep (Const x _ : is) | x \`notElem\` needs is = sweep is
 sweep (i : is) = i : sweep is
 `;
 
-const TYPES = `
-data Ty = Number | Truth deriving Eq
-data Val = N Integer | Y
-data Ex = Lit Integer | Yes | Use Char | Inc Ex | Def Char Ex Ex
-check _ (Lit _) = Just Number
-check _ Yes = Just Truth
-check g (Use c) = lookup c g
-check g (Inc e) = do { Number <- check g e; Just Number }
-check g (Def c e body) = do { t <- check g e; check ((c, t) : g) body }
-run _ (Lit n) = Just (N n)
-run _ Yes = Just Y
-run r (Use c) = lookup c r
-run r (Inc e) = do { N n <- run r e; Just (N (n + 1)) }
-run r (Def c e body) = do { v <- run r e; run ((c, v) : r) body }
-`;
-
 const CLOSED_CODE = 'prop e = all (\\p -> run p [] [] == fmap (: []) (value [] e)) (code [] e)';
 
 /** Each has a program, a property, and a change to one of them that makes the property false. */
@@ -160,7 +144,7 @@ const CASES = [
   ],
   [
     'the type of each kind of value',
-    TYPES,
+    TYPED_LANGUAGE,
     'prop e = check [] e /= Nothing ==> not (null (run [] e))',
     ['{ Number <-', '{ _ <-'],
   ],
@@ -235,6 +219,16 @@ const CASES = [
     COPIES,
     'prop s is = shown s (forward [] is) == shown s is',
     [' && b /= x', ''],
+  ],
+  [
+    'agreement on the live names, where a partial application looks them up',
+    `${COPIES}
+listed _ [] = []
+listed s (i : is) = case i of { Const x n -> listed ((x, n) : s) is; Move x y -> listed ((x, at y) : s) is; Show' x -> at x : listed s is }
+  where at = flip get s
+`,
+    'prop s t is = all (\\x -> get x s == get x t) (needs is) ==> listed s is == listed t is',
+    ['y : filter', 'filter'],
   ],
   [
     'a claim for each of two passes',

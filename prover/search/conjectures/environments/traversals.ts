@@ -166,7 +166,7 @@ export function lookupsOf(context: Context, call: Term, index: number): readonly
   function visit(term: Term): void {
     if (term === environment || !term.variables.includes(environment)) return;
     effort.spend(1);
-    if (term.kind === 'lambda') return visit(apply(term, [names.fresh('x', term.domain)]));
+    if (isArrow(term.type)) return visit(apply(term, [names.fresh('x', term.type.args[0])]));
     const [key, other] = term.variables.filter((each) => each !== environment);
     const isLookup = key && !other && isName(context, key.type) && !holdsEnvironment(term.type);
     if (isLookup && traversalsIn(context, term, isTerm).length === 0)

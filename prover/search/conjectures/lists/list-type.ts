@@ -10,8 +10,10 @@ import { invent } from '../invention.ts';
 
 /** A datatype whose values are empty, or an element and a rest. */
 export interface ListType {
+  readonly type: Type;
   readonly element: Type;
   readonly nil: Term;
+  readonly cons: Term;
   /** The last of the terms, with the others put before it. */
   readonly onto: (...terms: readonly Term[]) => Term;
 }
@@ -24,7 +26,13 @@ export function listType(symbols: Symbols, type: Type): ListType | undefined {
   const [element, rest, further] = cons ? uncurry(cons.type).from : [];
   if (!nil || !cons || constructors.length > 2 || rest !== type || element === type || further)
     return undefined;
-  return { element, nil, onto: (...terms) => terms.reduceRight((tail, head) => apply(cons, [head, tail])) };
+  return {
+    type,
+    element,
+    nil,
+    cons,
+    onto: (...terms) => terms.reduceRight((tail, head) => apply(cons, [head, tail])),
+  };
 }
 
 /** Whether a constant in a stored proof is the prover's `++`. Only its name is stored, and a program's names have a dot. */

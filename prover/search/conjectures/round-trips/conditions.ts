@@ -13,7 +13,8 @@ import { ROUND_TRIPS } from '../../tuning.ts';
 import { compared } from '../contracts/atoms.ts';
 import type { Reading } from './readings.ts';
 import type { Interpreter, Row } from './samples.ts';
-import { ofFirst, type Reach, streamOf } from './streams.ts';
+import { listType } from '../lists/list-type.ts';
+import { ofFirst, type Reach } from './streams.ts';
 
 /** What a branch knows of the written value, such as `all isLower name`. */
 export function factsAbout(graph: EGraph, { call, subject, origins, written }: Reading): readonly Term[] {
@@ -41,14 +42,14 @@ export function followSets(
   reader: Reach,
 ): readonly Term[] {
   if (!call.variables.includes(rest)) return [];
-  const numbers = call.variables.filter(({ type }) => symbols.sort(type) && type !== stream.token);
+  const numbers = call.variables.filter(({ type }) => symbols.sort(type) && type !== stream.element);
   const tests = [
-    ...reader.tests(stream.token),
-    ...numbers.flatMap((each) => bindingTighter(symbols, reader, stream.token, each)),
+    ...reader.tests(stream.element),
+    ...numbers.flatMap((each) => bindingTighter(symbols, reader, stream.element, each)),
   ];
   return [
-    ...tests.map((test) => ofFirst(stream, rest, TRUE, (t) => negation(apply(test, [t])))),
-    ...tests.map((test) => ofFirst(stream, rest, TRUE, (t) => apply(test, [t]))),
+    ...tests.map((test) => ofFirst(symbols, rest, TRUE, (t) => negation(apply(test, [t])))),
+    ...tests.map((test) => ofFirst(symbols, rest, TRUE, (t) => apply(test, [t]))),
   ];
 }
 
@@ -82,7 +83,7 @@ export function ranges(
     if (type === BOOL) return [v, equals(v, FALSE)];
     if (symbols.datatype(type)) {
       const values = symbols.constructors(type).filter((each) => each.type === type);
-      const isOpen = v === subject ? streamOf(symbols, type) : true;
+      const isOpen = v === subject ? listType(symbols, type) : true;
       return isOpen ? values.map((each) => negation(equals(v, each))) : [];
     }
     if (!symbols.sort(type)) return [];

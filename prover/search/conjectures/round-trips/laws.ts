@@ -77,14 +77,14 @@ export class Fitter {
     const { stream, input } = this.#reading;
     const holds = (claim: Term, row: Row): boolean => this.#interpreter.valueOf(claim, row) === true;
     const passing = (tests: readonly Term[]): Term =>
-      ofFirst(stream, input, FALSE, (t) => and(tests.map((test) => apply(test, [t]))));
+      ofFirst(this.#context.symbols, input, FALSE, (t) => and(tests.map((test) => apply(test, [t]))));
     this.#sample(ROUND_TRIPS.rows);
     const rows = this.#rows.filter((row) => this.#facts.every((fact) => holds(fact, row)));
     const isUsual = (claim: Term): boolean => rows.every((row) => holds(claim, row));
     if (!isUsual(passing([]))) return undefined;
-    const t = variable('#t', stream.token);
+    const t = variable('#t', stream.element);
     const tests = this.#reader
-      .tests(stream.token)
+      .tests(stream.element)
       .flatMap((test) => [test, lambda([t], negation(apply(test, [t])))]);
     const claim = passing([...new Set(tests)].filter((test) => isUsual(passing([test]))));
     return this.#confirmed(claim, (row) => holds(claim, row));

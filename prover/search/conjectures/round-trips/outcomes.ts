@@ -18,7 +18,8 @@ import { reachedBy } from '../../predicates/atoms.ts';
 import { Simplifier, unlessDiverging } from '../../simplifier.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
 import type { Reading } from './readings.ts';
-import { Reach, streamOf } from './streams.ts';
+import { listType } from '../lists/list-type.ts';
+import { Reach } from './streams.ts';
 
 export class Outcomes {
   readonly #context: Context;
@@ -48,7 +49,7 @@ export class Outcomes {
     const restarted = same.map((arg) => {
       const origin = arg.kind === 'variable' ? origins.get(arg) : undefined;
       if (origin?.variables.length === 0) return origin;
-      return (arg !== rest && streamOf(this.#context.symbols, arg.type)?.nil) || arg;
+      return (arg !== rest && listType(this.#context.symbols, arg.type)?.nil) || arg;
     });
     const changed = [same, restarted].flatMap((args) =>
       args.flatMap((arg, i) =>
@@ -73,7 +74,7 @@ export class Outcomes {
   #afterState(): readonly Term[] {
     const context = this.#context;
     const { call, subject, written } = this.#reading;
-    const nil = streamOf(context.symbols, subject.type)?.nil;
+    const nil = listType(context.symbols, subject.type)?.nil;
     if (!nil || written.variables.length < 2) return [];
     const start = unlessDiverging(
       () => new Simplifier(context, []).normalise(substitute(call, new Map([[subject, nil]]))).term,
@@ -117,7 +118,7 @@ export class Outcomes {
     if (constructors.length === 0) return this.#pieces(type).flatMap((piece) => this.#joined(piece, result));
     const names = new Names([result, this.#reading.call]);
     const patterns = constructors.map((each) =>
-      uncurry(each.type).from.map((field) => names.fresh(streamOf(symbols, field) ? 'ys' : 'y', field)),
+      uncurry(each.type).from.map((field) => names.fresh(listType(symbols, field) ? 'ys' : 'y', field)),
     );
     const branch = (i: number, fields: readonly Term[]): Term =>
       lambda(patterns[i], apply(constructors[i], fields));
@@ -161,8 +162,8 @@ export class Outcomes {
       ...stages.filter((each) => each.type === wanted).reverse(),
       ...this.#images(subject, wanted),
     ];
-    const list = streamOf(symbols, type);
-    const elements = list ? direct(list.token) : [];
+    const list = listType(symbols, type);
+    const elements = list ? direct(list.element) : [];
     const singletons = list ? elements.map((each) => apply(list.cons, [each, list.nil])) : [];
     return [...direct(type), ...singletons];
   }
@@ -184,7 +185,7 @@ export class Outcomes {
 
   #joined(first: Term, second: Term): readonly Term[] {
     const { symbols } = this.#context;
-    const list = streamOf(symbols, first.type);
+    const list = listType(symbols, first.type);
     if (!list) return symbols.sort(first.type) ? [operate('add', first, second)] : [];
     const [head, tail] = argsOf(first);
     if (headOf(first) === list.cons && tail === list.nil) return [apply(list.cons, [head, second])];

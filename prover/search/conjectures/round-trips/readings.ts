@@ -8,11 +8,12 @@ import { Namer } from '../../naming.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
 import { inlined } from '../../unfolding.ts';
 import { dataPosition, type Site, tokensAhead } from './sites.ts';
-import { isAppend, type Stream, streamOf } from './streams.ts';
+import { listType, type ListType } from '../lists/list-type.ts';
+import { isAppend } from './streams.ts';
 
 /** The left side of a law. */
 export interface Reading {
-  readonly stream: Stream;
+  readonly stream: ListType;
   readonly call: Term;
   readonly input: Term;
   /** The input, had nothing followed. */
@@ -53,7 +54,7 @@ export function readingsAt(context: Context, site: Site, append: Term | undefine
     const data = entry?.kind === 'function' && room > 0 ? dataPosition(entry, argsOf(term)) : -1;
     if (data < 0 || isAppend(symbols, term)) return [];
     const args = argsOf(term).map((arg, i) =>
-      isFixed(arg, term, i) || (streamOf(symbols, arg.type) && i !== data) ? arg : general(arg, term, i),
+      isFixed(arg, term, i) || (listType(symbols, arg.type) && i !== data) ? arg : general(arg, term, i),
     );
     const around = (inner: Term): Term => apply(headOf(term), args.with(data, inner));
     const [subject, value] = [args[data] as Variable, inlined(symbols, argsOf(term)[data])];

@@ -16,7 +16,10 @@ import { treesOf } from '../trees/tree-words.ts';
 import { reachOf } from './streams.ts';
 
 /** Whether the reader may get the value back, or some token means something to it or to the writer. */
-export function isText(context: Context, { reader, writer, stream: { token }, rest }: Site): boolean {
+export function isText(
+  context: Context,
+  { reader, writer, stream: { element: token }, rest }: Site,
+): boolean {
   const { symbols, recursion } = context;
   // The elements of a tree, in a row, have laws of their own.
   const holds = ({ type }: Term): boolean =>

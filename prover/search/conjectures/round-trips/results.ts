@@ -28,7 +28,8 @@ import { ROUND_TRIPS } from '../../tuning.ts';
 import { compared } from '../contracts/atoms.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { survivesNarrowing } from '../plausibility.ts';
-import { Reach, type Stream, streamOf } from './streams.ts';
+import { listType, type ListType } from '../lists/list-type.ts';
+import { Reach } from './streams.ts';
 
 /** `call = Just (value, rest)`, where the call's arguments are the input and some states. */
 interface Success {
@@ -46,11 +47,11 @@ export function resultLaws(context: Context, graph: EGraph, parser: ENode, goal:
   const pair =
     parser.root.value?.args.length === 1 ? parser.root.value.args[0].root.value : parser.root.value;
   const input = parser.args.findLast(
-    ({ term }) => streamOf(symbols, term.type) && pair?.args.some((field) => field.term.type === term.type),
+    ({ term }) => listType(symbols, term.type) && pair?.args.some((field) => field.term.type === term.type),
   );
   const value = pair?.args.find((field) => field.term.type !== input?.term.type);
   if (!input || !value || pair?.args.length !== 2 || input.root.oldest.term.kind !== 'variable') return [];
-  const stream = streamOf(symbols, input.term.type) as Stream;
+  const stream = listType(symbols, input.term.type) as ListType;
   const [ofValue, ofInput] = [value, input].map((node) => observersOf(graph, node, parser));
   const reach = new Reach(symbols, parser.symbol);
   const successes = reach.functions.flatMap((head) => successOf(context, head as Constant, stream) ?? []);
@@ -59,7 +60,7 @@ export function resultLaws(context: Context, graph: EGraph, parser: ENode, goal:
     const before = success.states.flatMap((state) => viewsOf(context, observer, state).slice(0, 1));
     return viewsOf(context, observer, success.value).flatMap((seen) =>
       [whole, ...ofInput].flatMap((measure) =>
-        claimsFor(context, success, { seen, before, measure }, goal, reach.marks(stream.token)),
+        claimsFor(context, success, { seen, before, measure }, goal, reach.marks(stream.element)),
       ),
     );
   };
@@ -103,7 +104,7 @@ function observersOf(graph: EGraph, subject: ENode, parser: ENode): readonly Ter
     );
 }
 
-function successOf(context: Context, head: Constant, stream: Stream): Success | undefined {
+function successOf(context: Context, head: Constant, stream: ListType): Success | undefined {
   if (!isRecursiveCall(context, head)) return undefined;
   const call = generalCall(context.symbols.headEntry(head) as FunctionEntry, head);
   const params = argsOf(call) as readonly Variable[];
@@ -175,7 +176,7 @@ function claimsFor(
     const bounds = [equals(after, total), compared('atMost', after, total), compared('atMost', total, after)];
     return bounds.map((each) => conjecture([premise], each));
   }
-  const [append, list] = [goal.append(type), streamOf(context.symbols, type)];
+  const [append, list] = [goal.append(type), listType(context.symbols, type)];
   if (!append || !list) return [];
   const joined = (terms: readonly Term[]): Term =>
     terms.reduceRight((tail, head) => apply(append, [head, tail]));

@@ -82,7 +82,9 @@ export class RoundTrips {
       .flatMap((reader) => fieldSites(context, this.#words, reader))
       .flatMap((site) => this.#lawsAt(site, graph, reach));
     // Only where a reader has a law does it matter which token a text starts with.
-    if ([...this.#laws.values()].some((fitted) => fitted && !recursion.isRecord(fitted.reading.stream.token)))
+    if (
+      [...this.#laws.values()].some((fitted) => fitted && !recursion.isRecord(fitted.reading.stream.element))
+    )
       yield open.filter(isPeekedAt).flatMap((site) => this.#firstSetAt(site, graph, reach));
     const isStated = ({ symbol }: ENode): boolean =>
       subterms(goals[goals.length - 1]).has(symbol) || subterms(goals[0]).has(symbol);

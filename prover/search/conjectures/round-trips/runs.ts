@@ -11,7 +11,7 @@ import { compared } from '../contracts/atoms.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { tested } from '../plausibility.ts';
-import { streamOf } from './streams.ts';
+import { listType } from '../lists/list-type.ts';
 
 /** A run may grow at either end, and a list of equal tokens is a run: `all (== x) xs ⟹ replicate (length xs) x = xs`. */
 export function runLaws(
@@ -19,23 +19,23 @@ export function runLaws(
   words: Vocabulary,
   { symbol, args, term }: ENode,
 ): readonly Guess[] {
-  const stream = streamOf(context.symbols, term.type);
-  const position = args.findIndex((arg) => arg.term.type !== stream?.token);
+  const stream = listType(context.symbols, term.type);
+  const position = args.findIndex((arg) => arg.term.type !== stream?.element);
   const count = args.at(position)?.term.type;
   if (
     !stream ||
     args.length !== 2 ||
     !count ||
     !context.symbols.sort(count) ||
-    args[1 - Math.max(0, position)].term.type !== stream.token ||
+    args[1 - Math.max(0, position)].term.type !== stream.element ||
     !isRecursiveCall(context, term)
   )
     return [];
   const names = new Names();
   const [n, x, y, xs] = [
     names.fresh('n', count),
-    names.fresh('x', stream.token),
-    names.fresh('y', stream.token),
+    names.fresh('x', stream.element),
+    names.fresh('y', stream.element),
     names.fresh('xs', stream.type),
   ];
   const run = (length: Term): Term => apply(symbol, position === 1 ? [x, length] : [length, x]);

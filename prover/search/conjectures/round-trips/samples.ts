@@ -147,7 +147,7 @@ export class Sampler {
 
   #rest(): Value {
     const random = this.#random;
-    const { token } = this.#reading.stream;
+    const token = this.#reading.stream.element;
     const marks = this.#marksOf(token);
     const any = (): Value =>
       marks.length > 0 && random(4) > 0

@@ -6,14 +6,15 @@ import type { Context } from '../../context.ts';
 import type { ENode } from '../../smt/egraph.ts';
 import { ROUND_TRIPS } from '../../tuning.ts';
 import { inlined } from '../../unfolding.ts';
-import { isAppend, type Stream, streamOf } from './streams.ts';
+import { listType, type ListType } from '../lists/list-type.ts';
+import { isAppend } from './streams.ts';
 
 /** A call such as `parse (render t ++ Close : rest)`, as it stands in a branch. */
 export interface Site {
   readonly reader: ENode;
   /** Which of its arguments is the input. */
   readonly position: number;
-  readonly stream: Stream;
+  readonly stream: ListType;
   readonly writer: Term;
   /** Where the writer takes what is to follow as an argument, as a `ShowS` does: which one. */
   readonly tail?: number;
@@ -31,7 +32,7 @@ export function sitesOf({ symbols }: Context, reader: ENode): readonly Site[] {
       (inspects(symbols, entry, dataPosition(entry, argsOf(term))) &&
         headOf(inlined(symbols, term)) === symbol));
   return reader.args.flatMap((input, position) => {
-    const stream = streamOf(symbols, input.term.type);
+    const stream = listType(symbols, input.term.type);
     if (!stream) return [];
     const at = { reader, position, stream };
     return oldestFirst(input).flatMap((member): readonly Site[] => {

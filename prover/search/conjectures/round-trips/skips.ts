@@ -9,14 +9,14 @@ import type { ENode } from '../../smt/egraph.ts';
 import { generalCall } from '../../termination/size-laws.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { survivesNarrowing } from '../plausibility.ts';
-import { streamOf } from './streams.ts';
+import { listType } from '../lists/list-type.ts';
 
 /** `parse (' ' : s) = parse s`, for a call that has such a token before it and no clause for that. */
 export function skipLaws(context: Context, { term, symbol, entry, args }: ENode): readonly Guess[] {
   if (!isRecursiveCall(context, term)) return [];
   const { matched } = context.recursion.shape(entry as FunctionEntry);
   return args.flatMap(({ root }, i) => {
-    const [stream, token] = [streamOf(context.symbols, root.term.type), root.value?.args[0]?.term];
+    const [stream, token] = [listType(context.symbols, root.term.type), root.value?.args[0]?.term];
     if (!stream || token?.kind !== 'literal' || matched[i] !== false) return [];
     const call = generalCall(entry as FunctionEntry, symbol as Constant);
     const params: readonly Term[] = argsOf(call);

@@ -9,11 +9,11 @@ import type { Context } from '../../context.ts';
 import type { Weigher } from '../../smt/decisions.ts';
 import type { ENode } from '../../smt/egraph.ts';
 import { ROUND_TRIPS, SMT } from '../../tuning.ts';
-import { streamOf } from './streams.ts';
+import { listType } from '../lists/list-type.ts';
 
 /** The `whole` value is not taken apart, which is left to an induction. */
 export function whileReading({ symbols, recursion }: Context, whole: Term | undefined): Weigher {
-  const isList = ({ term }: ENode): boolean => streamOf(symbols, term.type) !== undefined;
+  const isList = ({ term }: ENode): boolean => listType(symbols, term.type) !== undefined;
 
   function waitsForText(start: ENode): boolean {
     const chain = new Set([start]);

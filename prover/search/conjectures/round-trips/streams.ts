@@ -6,21 +6,7 @@ import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, headName, headOf, lambda, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { reachedBy } from '../../predicates/atoms.ts';
-
-/** A type of lists. */
-export interface Stream {
-  readonly type: Type;
-  readonly token: Type;
-  readonly nil: Term;
-  readonly cons: Term;
-}
-
-export function streamOf(symbols: Symbols, type: Type): Stream | undefined {
-  const [nil, cons, other] = symbols.datatype(type) ? symbols.constructors(type) : [];
-  if (!cons || other || nil.type !== type) return undefined;
-  const [token, tail, more] = uncurry(cons.type).from;
-  return tail === type && token !== type && !more ? { type, token, nil, cons } : undefined;
-}
+import { listType, type ListType } from '../lists/list-type.ts';
 
 /** Whether a function is defined as `++` is. */
 export function isAppend(symbols: Symbols, head: Term): boolean {
@@ -50,7 +36,7 @@ function isMessage(symbols: Symbols, term: Term): boolean {
     !!text &&
     !other &&
     symbols.headEntry(term)?.kind === 'constructor' &&
-    !!streamOf(symbols, text.type) &&
+    !!listType(symbols, text.type) &&
     isSpelt(text)
   );
 }
@@ -146,8 +132,12 @@ export class Reach {
 }
 
 /** `case list of [] -> ifEmpty; t : _ -> claim t` */
-export function ofFirst(stream: Stream, list: Term, ifEmpty: Term, claim: (token: Term) => Term): Term {
-  const names = new Names([list, claim(new Names().fresh('#', stream.token))]);
-  const [t, ts] = [names.fresh('t', stream.token), names.fresh('ts', stream.type)];
-  return caseOf(list, [ifEmpty, lambda([t, ts], claim(t))], BOOL);
+export function ofFirst(symbols: Symbols, list: Term, ifEmpty: Term, claim: (token: Term) => Term): Term {
+  const stream = listType(symbols, list.type) as ListType;
+  const names = new Names([list, claim(new Names().fresh('#', stream.element))]);
+  const [t, ts] = [names.fresh('t', stream.element), names.fresh('ts', stream.type)];
+  const branches = symbols
+    .constructors(list.type)
+    .map((each) => (each === stream.nil ? ifEmpty : lambda([t, ts], claim(t))));
+  return caseOf(list, branches, BOOL);
 }

@@ -77,9 +77,31 @@ seek _ E = Nothing
 seek k (B l (j, c) r) | k < j = seek k l | k > j = seek k r | otherwise = Just c
 `;
 
+const SIZED = `
+data S = Bit [Char] | Fork Integer S S
+count (Bit s) = genericLength s
+count (Fork n _ _) = n
+right (Bit _) = True
+right (Fork n l r) = n == count l + count r && right l && right r
+fork l r = Fork (count l + count r) l r
+items (Bit s) = s
+items (Fork _ l r) = items l ++ items r
+at i (Bit s) = (Bit (genericTake i s), Bit (genericDrop i s))
+at i (Fork _ l r)
+  | i <= count l = let (a, b) = at i l in (a, fork b r)
+  | otherwise = let (a, b) = at (i - count l) r in (fork l a, b)
+`;
+
 describe('the laws of trees prove', () => {
   it('that an order survives a split and a join', () =>
     expect(verifies(`${TREE}prop k t = ordered t ==> ordered (without k t)`)).toBe(true));
+
+  it('an edit at a position, in a tree that keeps its sizes', () =>
+    expect(
+      verifies(
+        `${SIZED}prop i t = right t ==> let (a, b) = at i t in items (fork b a) == genericDrop i (items t) ++ genericTake i (items t)`,
+      ),
+    ).toBe(true));
 
   it('that a deletion agrees with its list model', () =>
     expect(verifies(`${TREE}prop k t = ordered t ==> keys (without k t) == delete k (keys t)`)).toBe(true));

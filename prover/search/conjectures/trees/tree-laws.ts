@@ -1,6 +1,6 @@
 /** Reads the laws of trees off the stuck calls of an open branch. Each function's are looked for once. */
 import type { FunctionEntry } from '../../../trusted/kernel/index.ts';
-import type { Conjecture } from '../../../trusted/logic/conjecture.ts';
+import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
 import { equals } from '../../../trusted/logic/formulas.ts';
 import { apply, argsOf, headOf, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, type Type } from '../../../trusted/logic/types.ts';
@@ -10,6 +10,7 @@ import { reachOf } from '../containers/calls.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { listType } from '../lists/list-type.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
+import { firstSurviving } from '../plausibility.ts';
 import { cachedBounds, quantification, passedBounds, rootBounds } from './orders.ts';
 import { summaryOf } from './summaries.ts';
 import { elementsOf, invariantsOf, keysOf, passesBounds, remakesTree, treesOf } from './tree-words.ts';
@@ -68,12 +69,24 @@ export class TreeLaws {
   #lawsOf(call: Term): readonly Guess[] {
     const [context, remade] = [this.#context, this.#remade(call)];
     if (remade)
-      return summaryOf(context, this.#words, call, remade).map((conjecture) => ({ conjecture, call }));
+      return summaryOf(context, this.#words, call, remade).map((law) => ({ conjecture: law, call }));
     const [tree] = treesOf(context, call);
     const isPredicate = call.type === BOOL && tree && !argsOf(call).some(({ type }) => isArrow(type));
-    return (isPredicate ? this.#ofPredicate(call, tree as Variable) : []).map((conjecture) => ({
-      conjecture,
+    return (isPredicate ? this.#ofPredicate(call, tree as Variable) : []).map((law) => ({
+      conjecture: law,
     }));
+  }
+
+  /** That a number which the tree keeps is the count of its elements: `valid t ⟹ size t = length (items t)`. */
+  #cachedSizes(valid: Term, tree: Term, items: Term): readonly Conjecture[] {
+    const words = this.#words;
+    const numbers = new Set(words.reach.terms.map(({ type }) => type).filter((type) => this.#context.symbols.sort(type)));
+    return [...numbers].flatMap((number) => {
+      const length = words.length(items.type, number);
+      const sizes = length ? words.functions(arrow([tree.type], number)) : [];
+      const laws = sizes.map((size) => conjecture([valid], equals(apply(length as Term, [items]), apply(size, [tree]))));
+      return firstSurviving(this.#context, laws);
+    });
   }
 
   #ofPredicate(call: Term, tree: Variable): readonly Conjecture[] {
@@ -86,6 +99,7 @@ export class TreeLaws {
       const measures = [...new Set(keys.flatMap(({ type }) => words.functions(arrow([tree.type], type))))];
       return elements.view
         ? [
+            ...this.#cachedSizes(call, tree, apply(elements.view, [tree])),
             ...rootBounds(context, elements, headOf(call)),
             ...measures.flatMap((each) => cachedBounds(context, elements, headOf(call), each)),
           ]
