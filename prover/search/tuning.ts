@@ -98,6 +98,8 @@ export const VERIFIER = {
   lemmaShare: 1.5,
   /** Likewise for what is less likely to succeed: an untested lemma, or a case with any number of optional splits. */
   unlikelyShare: 0.2,
+  /** Likewise for a first try at each of several inductions. */
+  glanceShare: 0.1,
   /** How often one case is tried again with new conjectures. */
   refinements: 6,
   /** In each stage of one case, the optional splits whose own cases may be given conjectures. */

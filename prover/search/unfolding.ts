@@ -18,7 +18,7 @@ import {
   subterms,
   type Term,
 } from '../trusted/logic/terms.ts';
-import { typeSubstitution } from '../trusted/logic/types.ts';
+import { isArrow, typeSubstitution } from '../trusted/logic/types.ts';
 import type { Context } from './context.ts';
 import type { Rewritten } from './proofs.ts';
 import { select, type Selection } from './recursion.ts';
@@ -180,4 +180,18 @@ export function inlined(symbols: Symbols, term: Term, alsoCases = false): Term {
   )
     return call;
   return inlined(symbols, body, alsoCases);
+}
+
+/** Likewise with the abbreviations that recur only in a function which they pass on: `render env = concatMap (piece env)`. */
+export function inlinedFully(symbols: Symbols, term: Term): Term {
+  const passedOn = (part: Term): Term => {
+    if (part.kind !== 'application') return part;
+    const call = apply(part.head, part.args.map(passedOn));
+    const entry = symbols.headEntry(call);
+    if (entry?.kind !== 'function' || entry.group.length < 2 || entry.tree.kind === 'split') return call;
+    const body = clauseAt(symbols, call)?.term;
+    const isPassing = body && !caseAnalysis(symbols, body) && argsOf(body).some(({ type }) => isArrow(type));
+    return isPassing && !entry.group.includes(headName(body) as string) ? body : call;
+  };
+  return inlined(symbols, passedOn(inlined(symbols, term)));
 }

@@ -2,18 +2,21 @@
  * Structural induction on a type that recurs by way of others, as a rose tree does by way of lists. It needs a claim
  * for each of those types.
  */
+import type { FunctionEntry } from '../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../../trusted/logic/conjecture.ts';
 import { conjuncts, implies, TRUE } from '../../trusted/logic/formulas.ts';
 import { substitute } from '../../trusted/logic/substitution.ts';
 import { apply, argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { isArrow, type NamedType, type Type, uncurry } from '../../trusted/logic/types.ts';
 import { criticalOf, isRecursiveCall } from '../blockers.ts';
+import { listType } from '../conjectures/lists/list-type.ts';
 import { survivesNarrowing } from '../conjectures/plausibility.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
 import { clauseAt } from '../unfolding.ts';
-import { isConstructed } from '../predicates/atoms.ts';
+import { isConstructed, reachedBy } from '../predicates/atoms.ts';
+import type { Call } from '../recursion.ts';
 import { INDUCTION } from '../tuning.ts';
 import { Simplifier } from '../simplifier.ts';
 import type { Claim, Scheme } from './principle.ts';
@@ -23,6 +26,26 @@ import { onTypes } from './structural.ts';
 export interface Companion {
   readonly conjecture: Conjecture;
   readonly subject: Variable;
+}
+
+/**
+ * Whether a term reaches a function that recurs into a value by way of another type, as into the children of a rose
+ * tree. One that only goes along a list of such values needs no induction on them.
+ */
+export function descendsInto(context: Context, term: Term, types: readonly Type[]): boolean {
+  const { symbols, recursion } = context;
+  const names = types.map(({ name }) => name);
+  const spine = (pattern: Term): readonly Term[] =>
+    listType(symbols, pattern.type) ? [pattern, ...argsOf(pattern).flatMap(spine)] : [pattern];
+  const descends = ({ patterns, args }: Call): boolean =>
+    args.some(({ variables }) =>
+      variables.some((v) => names.includes(v.type.name) && !patterns.flatMap(spine).includes(v)),
+    );
+  return reachedBy(symbols, term).some(
+    (each) =>
+      isRecursiveCall(context, each) &&
+      recursion.shape(symbols.headEntry(each) as FunctionEntry).calls.some(descends),
+  );
 }
 
 /** A pair or a `Maybe` around a type only passes that type's claim on: `p = (key, t) ⟹ claim t`. */

@@ -26,6 +26,12 @@ interface Component {
   readonly solution: Solution;
 }
 
+/** A solution of some constraints, with the values in it of the numbers that have been asked for. */
+interface Witness {
+  readonly model: Model;
+  readonly values: Map<ENode, bigint | undefined>;
+}
+
 /** Spaces out the values of numbers that nothing constrains, so that they do not meet by chance. */
 const UNCONSTRAINED = 1_000_003n;
 
@@ -73,7 +79,7 @@ export class Arithmetic {
     const { symbols } = this.#context;
     const alike = new Map<string, ENode[]>();
     // A solution in which two numbers differ tells other pairs apart too.
-    const witnesses: Model[] = [];
+    const witnesses: Witness[] = [];
     const isNumber = ({ term }: ENode): boolean => symbols.sort(term.type) !== undefined;
     for (const node of this.#graph.nodes) {
       if (node.twin || node.expansion || node.entry?.kind === 'primitive' || !node.args.some(isNumber))
@@ -83,11 +89,12 @@ export class Arithmetic {
         ...node.args.map((arg) => (isNumber(arg) ? this.#valueOf(this.#termOf(arg)) : arg.root.id)),
       ].join();
       const others = alike.get(key) ?? [];
+      this.#context.effort.spend(others.length >> 2);
       for (const other of others) {
         const i = node.args.findIndex(({ root }, j) => root !== other.args[j].root);
         if (node.root === other.root || i < 0) continue;
         const [a, b] = [node.args[i], other.args[i]];
-        if (witnesses.some((model) => this.#separates(model, a, b))) continue;
+        if (witnesses.some((each) => this.#separates(each, a, b))) continue;
         if (this.#equate(a, b, witnesses)) return true;
       }
       alike.set(key, [...others, node]);
@@ -101,20 +108,30 @@ export class Arithmetic {
     return this.#solve(this.#around(goal), goal).kind === 'refuted';
   }
 
-  #separates(model: Model, a: ENode, b: ENode): boolean {
+  #separates(witness: Witness, a: ENode, b: ENode): boolean {
+    const [x, y] = [a, b].map((side) => this.#valueIn(witness, side));
+    return x !== undefined && y !== undefined && x !== y;
+  }
+
+  /** Undefined if the solution leaves one of the number's unknowns open. */
+  #valueIn({ model, values }: Witness, node: ENode): bigint | undefined {
     const { symbols, solver } = this.#context;
-    const sides = [a, b].map((side) => this.#termOf(side));
-    const atoms = solver.atomsOf(equals(sides[0], sides[1]));
-    const [x, y] = sides.map((side) => trueValue(polynomials.valueOf(symbols, side), model));
-    return x !== y && atoms.every((atom) => model.has(polynomials.monomial([atom])));
+    if (!values.has(node)) {
+      const term = this.#termOf(node);
+      const isFixed = solver
+        .atomsOf(equals(term, term))
+        .every((atom) => model.has(polynomials.monomial([atom])));
+      values.set(node, isFixed ? trueValue(polynomials.valueOf(symbols, term), model) : undefined);
+    }
+    return values.get(node);
   }
 
   /** If they may differ, a solution in which they do is added to `witnesses`. */
-  #equate(a: ENode, b: ENode, witnesses: Model[]): boolean {
+  #equate(a: ENode, b: ENode, witnesses: Witness[]): boolean {
     const goal = equals(this.#termOf(a), this.#termOf(b));
     const constraints = this.#around(goal);
     const solution = this.#solve(constraints, goal);
-    if (solution.kind === 'solved') witnesses.push(solution.model);
+    if (solution.kind === 'solved') witnesses.push({ model: solution.model, values: new Map() });
     if (solution.kind !== 'refuted') return false;
     const sides = [a, b].map((side) => this.#toCanonical(side));
     const { conversions, conclude } = inference(constraints, solution.refutation, goal);

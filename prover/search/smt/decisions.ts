@@ -41,6 +41,8 @@ export function survey(
 
   /** Within how many unfolded calls that recur under a guard the present node lies. */
   let guarded = 0;
+  /** The unfolded recursive calls that the present node lies in, the innermost last. */
+  const enclosing: ENode[] = [];
 
   function offer(subject: ENode, at: ENode, usual: number, waiting?: ENode): number {
     const weight = weigh?.(subject, waiting, usual) ?? usual;
@@ -81,12 +83,14 @@ export function survey(
         twin.expansion && entry?.kind !== 'primitive' && entry?.kind !== 'case' ? Infinity : visitAll(args),
       );
     if (entry?.name === '=') return inEquation(node);
-    if (expansion) return isGuarded(node) ? inGuarded(node) : visit(expansion);
+    if (expansion) return inUnfolded(node);
     if (node.replacement) return visit(node.replacement);
     if (isQuantified(term)) return node.truth === false ? offer(node, node, -node.depth) : Infinity;
     if (entry?.kind === 'function' || entry?.kind === 'unspecified') stuck.push(node);
     if (!blocker) return visitAll(args);
-    const weight = weightOf(node, blocker);
+    const call = entry?.kind === 'case' ? callWaitingFor(blocker) : undefined;
+    if (call && !stuck.includes(call)) stuck.push(call);
+    const weight = call ? SMT.splits.begunRecursion : weightOf(node, blocker);
     if (blocker.term.type === BOOL) return offer(blocker, node, weight, node);
     // A split within the blocker may well decide it.
     const inner = visit(blocker);
@@ -94,6 +98,25 @@ export function survey(
       inner <= node.depth + weight + SMT.innerFirst ? inner : offer(blocker, node, weight, node),
       visitAll(args),
     );
+  }
+
+  function inUnfolded(node: ENode): number {
+    const isRecursive = node.entry?.kind === 'function' && node.entry.group.length > 0;
+    if (isRecursive) enclosing.push(node);
+    const cost = isGuarded(node) ? inGuarded(node) : visit(node.expansion as ENode);
+    if (isRecursive) enclosing.pop();
+    return cost;
+  }
+
+  /**
+   * A call that matches a recursive argument only after a guard has been unfolded, and yet is as good as stuck on that.
+   * An induction along the function leaves its own variable to be split once.
+   */
+  function callWaitingFor({ root, term }: ENode): ENode | undefined {
+    const call = enclosing.at(-1);
+    if (weigh || !recursion.isRecursive(term.type) || !call?.args.some((arg) => arg.root === root))
+      return undefined;
+    return term.kind !== 'variable' || enclosing.at(-2)?.symbol === call.symbol ? call : undefined;
   }
 
   /** With a weigher, that alone says how far a recursion over a list or a tree is followed. */

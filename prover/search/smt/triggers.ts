@@ -10,7 +10,7 @@ import type { Context } from '../context.ts';
 import { match } from '../matching.ts';
 import { replaceIn } from '../occurrences.ts';
 import { SMT } from '../tuning.ts';
-import { clauseAt, CONNECTIVES, inlined } from '../unfolding.ts';
+import { clauseAt, CONNECTIVES, inlined, inlinedFully } from '../unfolding.ts';
 import { shapeOf } from './shapes.ts';
 
 /** Terms that all have to be matched. An equation is matched by any two terms that are known to be equal. */
@@ -107,7 +107,7 @@ class Chooser {
   greaterSides(body: Term): readonly Term[] {
     const { conclusion } = openUp(body);
     const sides = (!denied(conclusion) && operands('=', conclusion)) || [];
-    const forms = sides.map((side) => inlined(this.#context.symbols, side));
+    const forms = sides.map((side) => inlinedFully(this.#context.symbols, side));
     const isComplete = (term: Term): boolean => this.#isCall(term) && this.#missingFrom([term]).length === 0;
     const usable = sides.map((side, i) => [...new Set([side, forms[i]])].filter(isComplete));
     if (usable.length === 0 || usable[0].length === 0) return [];
@@ -127,7 +127,12 @@ class Chooser {
     const isDear = premises.some((each) => argsOf(each).some(({ kind }) => kind === 'lambda'));
     if (!isHypothesis && isDear && asked.length > 0) return asked.map((each) => [each]);
     const forms = [
-      ...new Set([body, this.#withWrappings(body), inlined(symbols, body), inlined(symbols, body, true)]),
+      ...new Set([
+        body,
+        this.#withWrappings(body),
+        inlinedFully(symbols, body),
+        inlined(symbols, body, true),
+      ]),
     ];
     const all = forms.flatMap((form) => {
       const closed = [...subterms(form)].filter((part) => part.loose === 0 && this.#isCall(part));

@@ -18,6 +18,7 @@ import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { orient } from '../facts.ts';
 import { mutualCalls } from '../induction/mutual.ts';
+import { descendsInto } from '../induction/nested.ts';
 import { groupAt, memberOf, type Scheme } from '../induction/principle.ts';
 import { alongRecursion, canFollow, following } from '../induction/recursion.ts';
 import { hinted, schemes } from '../induction/schemes.ts';
@@ -151,7 +152,10 @@ export function inductionsFor(context: Context, goal: Goal, about: Term | undefi
     .filter(isLedBy)
     .flatMap(({ args }) => args)
     .find(isNested);
-  return subject ? [onTypes(subject, mutualTypes(context, subject.type)), ...suggested] : suggested;
+  const types = subject ? mutualTypes(context, subject.type) : [];
+  return subject && descendsInto(context, about ?? and(formulas), types)
+    ? [onTypes(subject, types), ...suggested]
+    : suggested;
 }
 
 /** Along the call that a goal is about, or those that its calls suggest once it is simplified. */

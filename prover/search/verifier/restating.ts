@@ -5,7 +5,7 @@ import { equals, implies, operands } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { denied } from '../conjecture.ts';
 import { copyOf, match, type Match } from '../matching.ts';
-import { inlined } from '../unfolding.ts';
+import { inlinedFully } from '../unfolding.ts';
 
 interface Literal {
   readonly atom: Term;
@@ -37,7 +37,7 @@ export function restates(symbols: Symbols, goal: Conjecture, claim: Conjecture):
 
 function clauseOf(symbols: Symbols, claim: Conjecture): readonly Literal[] {
   const clause =
-    clauses.get(claim) ?? literalsOf(inlined(symbols, implies(claim.premises, claim.conclusion)), true);
+    clauses.get(claim) ?? literalsOf(inlinedFully(symbols, implies(claim.premises, claim.conclusion)), true);
   clauses.set(claim, clause);
   return clause;
 }

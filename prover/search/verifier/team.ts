@@ -8,7 +8,7 @@ import { Names } from '../../trusted/logic/substitution.ts';
 import { argsOf, headOf, subterms, type Variable } from '../../trusted/logic/terms.ts';
 import type { Type } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
-import { throughWrappers } from '../induction/nested.ts';
+import { descendsInto, throughWrappers } from '../induction/nested.ts';
 import { membersOf, type Scheme } from '../induction/principle.ts';
 import { canFollow, following } from '../induction/recursion.ts';
 import { throughRelays } from '../induction/relays.ts';
@@ -81,7 +81,8 @@ export class Team {
 
   /** In a nested induction, a contract of `map f kids` is about `kids`. */
   #subjectOf({ subject, call, family }: Candidate): Variable | undefined {
-    const args = call && this.#types.length > 1 ? argsOf(call) : [];
+    const args =
+      call && this.#types.length > 1 && descendsInto(this.#context, call, this.#types) ? argsOf(call) : [];
     return (family === this.#family ? (subject ? [subject] : args) : []).find(
       (arg): arg is Variable => arg.kind === 'variable' && this.#types.includes(arg.type),
     );

@@ -112,7 +112,7 @@ export class Verifier {
     const isComposite = isComposition(this.#bare, conjecture);
     return (
       this.#directly(statement, nesting, isComposite ? 'laws' : 'none') ||
-      this.#inductions({ ...goal, call: plan.call }).some((member) => this.#byInduction(member, nesting)) ||
+      this.#byOneOf(this.#inductions({ ...goal, call: plan.call }), nesting) ||
       this.#directly(statement, nesting, 'any') ||
       (!isMachine && byInvariant(INVARIANTS.lateShare))
     );
@@ -142,7 +142,21 @@ export class Verifier {
     if (this.#plan(lemma).general.length > 0 && this.#directly(lemma.statement, nesting, 'any')) return true;
     const inductions = lemma.family && !lemma.subject && !lemma.call ? [] : this.#inductions(lemma);
     if (inductions.length === 0) return this.#directly(lemma.statement, nesting, 'any');
-    return inductions.some((member) => this.#byInduction(member, nesting));
+    return this.#byOneOf(inductions, nesting);
+  }
+
+  /** Contracts that are fitted to the cases of a wrong induction are many and of no use, so laws of known forms go first. */
+  #byOneOf(inductions: readonly Member[], nesting: number): boolean {
+    const guessings = inductions.length > 1 && nesting > 0 ? (['laws', 'any'] as const) : (['any'] as const);
+    const steps = this.#limits.steps * VERIFIER.glanceShare;
+    const by = (member: Member, guessing: Guessing): boolean => this.#byInduction(member, nesting, guessing);
+    return guessings.some((guessing) =>
+      inductions.some((member) =>
+        guessing === 'any'
+          ? by(member, guessing)
+          : this.#context.effort.atMost(steps, () => by(member, guessing)),
+      ),
+    );
   }
 
   /** Admits what a claim about a language suggests. */
@@ -184,7 +198,7 @@ export class Verifier {
     }
   }
 
-  #byInduction(first: Member, nesting: number): boolean {
+  #byInduction(first: Member, nesting: number, guessing: Guessing): boolean {
     const candidates = this.#candidates;
     const { family } = candidates.pending[candidates.pending.length - 1];
     const others = (): readonly Guess[] => [
@@ -194,7 +208,7 @@ export class Verifier {
     if (!family && nesting > 0) candidates.admit(unlessDiverging(others) ?? []);
     const team = new Team(this.#context, first, family, () => (nesting > 0 ? candidates.open : []));
     for (;;) {
-      const proofs = this.#proveCases(team, nesting);
+      const proofs = this.#proveCases(team, nesting, guessing);
       if (proofs === first) return false;
       if (proofs instanceof Member) {
         const withdrawn = team.withdraw(proofs);
@@ -215,7 +229,7 @@ export class Verifier {
   }
 
   /** The cases of the first member, and of each other whose hypothesis a proof uses. Or else the member that has failed. */
-  #proveCases(team: Team, nesting: number): CaseProofs | Member {
+  #proveCases(team: Team, nesting: number, guessing: Guessing): CaseProofs | Member {
     const lemmas = (): readonly Term[] => this.#lemmas(nesting, (each) => !team.couldTake(each));
     const proofs: CaseProofs = new Map([[team.first, []]]);
     for (const member of proofs.keys()) {
@@ -230,7 +244,7 @@ export class Verifier {
                 formula,
                 hypotheses,
                 lemmas,
-                guessing: nesting > 0 ? 'any' : 'none',
+                guessing: nesting > 0 ? guessing : 'none',
                 ...this.#guide.inCase(nesting),
               },
               this.#limits,

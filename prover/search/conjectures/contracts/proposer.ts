@@ -1,7 +1,7 @@
 /** Proposes conjectures for a case that the solver has left open. */
 import { conjecture, type Conjecture } from '../../../trusted/logic/conjecture.ts';
-import { equals, operands } from '../../../trusted/logic/formulas.ts';
-import { apply, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { and, equals, operands } from '../../../trusted/logic/formulas.ts';
+import { apply, argsOf, headName, headOf, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import { denied } from '../../conjecture.ts';
@@ -163,7 +163,21 @@ export class Proposer {
     }
     // Only now, as the search may be cut off before anyone has the guesses.
     for (const situation of found.keys()) this.#seen.add(situation);
-    return [...found.values()].flat();
+    return [...found.values()].flat().filter((guess) => !this.#isOfJoins(guess.conjecture));
+  }
+
+  /** Whether a conjecture only says what follows from some equations between joined lists. The laws of `++` say more. */
+  #isOfJoins({ premises, conclusion }: Conjecture): boolean {
+    const isOther = (part: Term): boolean =>
+      isRecursiveCall(this.#context, part) &&
+      argsOf(part).length > 0 &&
+      headOf(part) !== this.#words.append(part.type);
+    return (
+      premises.length > 0 &&
+      conclusion.kind === 'application' &&
+      argsOf(conclusion).some((side) => headOf(side) === this.#words.append(side.type)) &&
+      ![...subterms(and([...premises, conclusion]))].some(isOther)
+    );
   }
 }
 

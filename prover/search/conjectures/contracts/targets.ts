@@ -122,6 +122,8 @@ function observations(context: Context, inner: Target, level: number): readonly 
   // What is done with an optional result is a case analysis, and the cases have targets of their own.
   if (!recursion.isRecursive(inner.term.type) && !recursion.isRecord(inner.term.type)) return [];
   const { root } = inner.node;
+  // A result that is known to be empty shares its class with every other, and so with calls that never look at it.
+  if (root.value?.args.length === 0) return [];
   const isWrapper = ({ entry, args, twin, term }: ENode): boolean =>
     entry?.kind === 'constructor' && !twin && args.length === 1 && recursion.isRecord(term.type);
   const outer = [

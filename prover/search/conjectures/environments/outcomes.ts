@@ -6,6 +6,7 @@ import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
 import { isConstructed, isTuple } from '../../predicates/atoms.ts';
 import { ENVIRONMENTS } from '../../tuning.ts';
+import { listType } from '../lists/list-type.ts';
 import { tested } from '../plausibility.ts';
 import { patternsOf } from './syntax.ts';
 import { type Traversal } from './traversals.ts';
@@ -35,7 +36,11 @@ export class Outcomes {
     const choices = argsOf(call).map((arg, i) =>
       i === subject ? [this.#rest] : changing.includes(i) ? this.#successors(arg, values) : [arg],
     );
-    const found = [...failures, ...applications(headOf(call), choices)]
+    // A machine may go on with one fixed instruction in place of the rest, as it does to raise an exception.
+    const aborts = (listType(symbols, this.#rest.type) ? [] : symbols.constructors(this.#rest.type))
+      .filter(({ type }) => !isArrow(type))
+      .map((code) => apply(headOf(call), argsOf(call).with(subject, code)));
+    const found = [...failures, ...aborts, ...applications(headOf(call), choices)]
       .slice(0, ENVIRONMENTS.outcomes)
       .find((each) => tested(context, premises, equals(call, each)) !== 'false');
     if (found) return found;

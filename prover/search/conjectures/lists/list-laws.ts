@@ -26,6 +26,7 @@ import { Abstraction } from '../contracts/abstraction.ts';
 import type { Guess } from '../contracts/contracts.ts';
 import { firstSurviving, survivesNarrowing } from '../plausibility.ts';
 import { Frames } from './frames.ts';
+import { congruence, fallibleMapping } from './mappings.ts';
 import { pairwise } from './pairwise.ts';
 import { listType, type ListType } from './list-type.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -64,6 +65,8 @@ export class ListLaws {
       ...this.#ofElements(graph, node),
       ...this.#ofAccumulator(node),
       ...this.#ofEmptyEnd(node),
+      ...this.#once('fallible', node.symbol, () => fallibleMapping(context, words, node.symbol)),
+      ...calls.flatMap((other) => [...congruence(node, other), ...this.#ofHalves(node, other)]),
     ]);
     return [
       ...ofPairs,
@@ -170,6 +173,26 @@ export class ListLaws {
     );
     const laws = [xs, list.nil].map((result) => conjecture([], equals(call, result)));
     return this.#once('spent', call, () => firstSurviving(this.#context, laws));
+  }
+
+  /** Two calls that cut one list in two: `dropWhile p xs = rest ⟹ xs = takeWhile p xs ++ rest`. */
+  #ofHalves(front: ENode, back: ENode): readonly Conjecture[] {
+    const { type } = front.term;
+    const isPair =
+      front.symbol !== back.symbol && front.symbol.type === back.symbol.type && front.args.length === 2;
+    if (
+      !isPair ||
+      !listType(this.#context.symbols, type) ||
+      front.args.some(({ root }, i) => root !== back.args[i].root)
+    )
+      return [];
+    const namer = new Namer([]);
+    const params = front.args.map(({ term }) => namer.fresh(undefined, term.type));
+    const [whole, rest] = [params.find((each) => each.type === type), namer.fresh('rest', type)];
+    if (!whole) return [];
+    const [left, right] = [front, back].map(({ symbol }) => apply(symbol, params));
+    const law = conjecture([equals(right, rest)], equals(whole, this.#words.join(left, rest)));
+    return this.#once('halves', equals(left, right), () => firstSurviving(this.#context, [law]));
   }
 
   #ofEmptyEnd(node: ENode): readonly Conjecture[] {
