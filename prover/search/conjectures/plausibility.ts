@@ -26,6 +26,13 @@ export function survivesNarrowing(context: Context, claim: Conjecture): boolean 
   return tested(context, [...premises, negation(conclusion)], FALSE) !== 'false';
 }
 
+/** Whether tests find no input that meets a claim's premises. It then passes every test, and says nothing. */
+export function isVacuous(context: Context, claim: Conjecture): boolean {
+  return (
+    claim.premises.length > 0 && !hasQuantifier(claim) && tested(context, claim.premises, FALSE) !== 'false'
+  );
+}
+
 /** The first of the claims that survives the closer test, if one does. */
 export function firstSurviving(context: Context, claims: readonly Conjecture[]): readonly Conjecture[] {
   const found = claims.find((each) => survivesNarrowing(context, each));

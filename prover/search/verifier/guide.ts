@@ -2,6 +2,7 @@
 import { openUp } from '../../trusted/logic/conjecture.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
+import { isVacuous } from '../conjectures/plausibility.ts';
 import { FIRST_TOKENS, RoundTrips } from '../conjectures/round-trips/round-trips.ts';
 import { whileReading } from '../conjectures/round-trips/splits.ts';
 import type { Context } from '../context.ts';
@@ -61,7 +62,8 @@ export class Guide {
       // A machine runs compiled code as a parser reads a text, but has laws of its own.
       if (candidates.pending.at(-1)?.isLikely || this.#context.without.has('round-trips')) return false;
       for (const guesses of nesting > 0 ? this.#roundTrips.guesses(branch, goals) : [])
-        if (candidates.admit(guesses).length > 0) return true;
+        if (candidates.admit(guesses.filter((each) => !isVacuous(this.#context, each.conjecture))).length > 0)
+          return true;
       return false;
     };
     return { propose, weigh: this.#law && whileReading(this.#context, whole) };

@@ -81,7 +81,7 @@ export class Fitter {
     this.#sample(ROUND_TRIPS.rows);
     const rows = this.#rows.filter((row) => this.#facts.every((fact) => holds(fact, row)));
     const isUsual = (claim: Term): boolean => rows.every((row) => holds(claim, row));
-    if (!isUsual(passing([]))) return undefined;
+    if (rows.length === 0 || !isUsual(passing([]))) return undefined;
     const t = variable('#t', stream.element);
     const tests = this.#reader
       .tests(stream.element)

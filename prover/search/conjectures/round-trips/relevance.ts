@@ -12,6 +12,7 @@ import type { Vocabulary } from '../lists/vocabulary.ts';
 import { survivesNarrowing } from '../plausibility.ts';
 import type { Reading } from './readings.ts';
 import { type Site, tokensAhead } from './sites.ts';
+import { listType } from '../lists/list-type.ts';
 import { treesOf } from '../trees/tree-words.ts';
 import { reachOf } from './streams.ts';
 
@@ -21,6 +22,8 @@ export function isText(
   { reader, writer, stream: { element: token }, rest }: Site,
 ): boolean {
   const { symbols, recursion } = context;
+  // A list of trees is a forest, and no text.
+  if (recursion.isRecursive(token) && !listType(symbols, token)) return false;
   // The elements of a tree, in a row, have laws of their own.
   const holds = ({ type }: Term): boolean =>
     symbols.constructors(type).some((each) => uncurry(each.type).from.includes(token));
