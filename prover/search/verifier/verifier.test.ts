@@ -72,6 +72,33 @@ prop t = level t ==> level (grow t)`),
     ).toBe(true));
 });
 
+it('follows a pass over a nested type, where the evaluator recurs through concatMap', () =>
+  expect(
+    verifies(`
+data Part = Plain String | When Char [Part]
+shown flags = concatMap part
+  where
+    part (Plain s) = s
+    part (When c ps) = if elem c flags then shown flags ps else ""
+squeeze [] = []
+squeeze (Plain "" : ps) = squeeze ps
+squeeze (Plain a : Plain b : ps) = squeeze (Plain (a ++ b) : ps)
+squeeze (When c qs : ps) = When c (squeeze qs) : squeeze ps
+squeeze (p : ps) = p : squeeze ps
+prop flags ps = shown (flags :: String) (squeeze ps) == shown flags ps`),
+  ).toBe(true));
+
+it('finds the contract of a helper that matches its list only after a guard', () =>
+  expect(
+    verifies(`
+data Move = By Integer | Flip
+onto (By 0) ms = ms
+onto (By m) (By n : ms) = onto (By (m + n)) ms
+onto Flip (Flip : ms) = ms
+onto m ms = m : ms
+prop ms = genericLength (foldr onto [] ms) <= (genericLength ms :: Integer)`),
+  ).toBe(true));
+
 describe('the verifier does not prove', () => {
   it('an order that a helper breaks', () =>
     expect(

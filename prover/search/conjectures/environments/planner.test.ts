@@ -132,6 +132,22 @@ sweep (Const x _ : is) | x \`notElem\` needs is = sweep is
 sweep (i : is) = i : sweep is
 `;
 
+const ABORTS = `
+data E = Know Integer | Minus E E | Fail
+means (Know n) = Just n
+means (Minus a b) = do { m <- means a; n <- means b; Just (m - n) }
+means Fail = Nothing
+data Op = End | Put Integer Op | Take Op | Bail
+ops (Know n) next = Put n next
+ops (Minus a b) next = ops a (ops b (Take next))
+ops Fail _ = Bail
+work End st = st
+work (Put n next) st = work next (n : st)
+work (Take next) (n : m : st) = work next (m - n : st)
+work Bail _ = []
+work _ st = st
+`;
+
 const CLOSED_CODE = 'prop e = all (\\p -> run p [] [] == fmap (: []) (value [] e)) (code [] e)';
 
 /** Each has a program, a property, and a change to one of them that makes the property false. */
@@ -229,6 +245,12 @@ listed s (i : is) = case i of { Const x n -> listed ((x, n) : s) is; Move x y ->
 `,
     'prop s t is = all (\\x -> get x s == get x t) (needs is) ==> listed s is == listed t is',
     ['y : filter', 'filter'],
+  ],
+  [
+    'that a machine drops the rest of its code after a failure',
+    ABORTS,
+    'prop e = work (ops e End) [] == maybe [] (: []) (means e)',
+    ['Bail _ = []', 'Bail st = st'],
   ],
   [
     'a claim for each of two passes',

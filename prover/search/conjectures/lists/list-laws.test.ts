@@ -46,3 +46,13 @@ holds _ E = False
 holds k (B l x r) = if k == x then True else holds k (if k < x then l else r)
 prop k t = climbs (keys t) ==> holds k t == elem k (keys t)`),
   ).toBe(true));
+
+it('a list that is cut in two is its halves, joined', () =>
+  expect(
+    verifies(`
+bump _ [] = []
+bump k xs = case break ((== k) . fst) xs of
+  (front, (j, n) : back) -> front ++ (j, n + 1) : back
+  _ -> xs
+prop k xs = map fst (bump (k :: Char) xs) == map fst (xs :: [(Char, Integer)])`),
+  ).toBe(true));

@@ -111,3 +111,16 @@ it("finds what each parser's result says of its input", () => {
   expectProved(`${SUMS}prop ks = all (\\e -> leaves e == [n | Digit n <- ks]) (whole ks)`);
   expectRefuted(`${SUMS}prop ks = all (\\e -> spell 0 e == ks) (whole ks)`);
 });
+
+it('reads back from a list type whose empty list is declared last', () =>
+  expectProved(`
+data Marks = Then Bool Marks | Stop deriving Eq
+data Nest = Egg | Twin Nest Nest deriving Eq
+Stop +++ ms = ms
+Then m ks +++ ms = Then m (ks +++ ms)
+marks Egg = Then False Stop
+marks (Twin a b) = (marks a +++ marks b) +++ Then True Stop
+nest st (Then False ms) = nest (Egg : st) ms
+nest (b : a : st) (Then True ms) = nest (Twin a b : st) ms
+nest st _ = st
+prop n = nest [] (marks n) == [n]`));

@@ -88,7 +88,7 @@ export class Sampler {
   readonly #random: Random = seeded(0);
   readonly #marks = new Map<Type, readonly Value[]>();
   /** What has been written in the rows so far. */
-  readonly #texts: Data[] = [[0]];
+  readonly #texts: Data[] = [];
   #trial = 0;
 
   constructor(context: Context, interpreter: Interpreter, reading: Reading, reach: Reach) {
@@ -147,23 +147,25 @@ export class Sampler {
 
   #rest(): Value {
     const random = this.#random;
-    const token = this.#reading.stream.element;
+    const { element: token, type, nil } = this.#reading.stream;
+    const empty = this.#context.symbols.constructors(type).findIndex((each) => each === nil);
+    const cons = 1 - empty;
     const marks = this.#marksOf(token);
     const any = (): Value =>
       marks.length > 0 && random(4) > 0
         ? marks[random(marks.length)]
         : this.#context.tester.inputs.random(token, 1, 4, random);
-    let text = this.#texts[random(this.#texts.length)];
+    let text: Data = this.#texts[random(this.#texts.length + 1) - 1] ?? [empty];
     switch (random(6)) {
       case 0:
-        return [0];
+        return [empty];
       case 1:
-        return [1, any(), [0]];
+        return [cons, any(), [empty]];
       case 2:
       case 3:
-        return [1, any(), text];
+        return [cons, any(), text];
       default:
-        for (let dropped = random(5); dropped > 0 && text[0] === 1; dropped--) text = text[2] as Data;
+        for (let dropped = random(5); dropped > 0 && text[0] === cons; dropped--) text = text[2] as Data;
         return text;
     }
   }
