@@ -46,7 +46,7 @@ instance Sized (Shape a) where weight _ = 1
   it('names what has no meaning, and gives the rest', () => {
     const { declared, refusals } = whole(
       load(`half :: Double -> Double
-half x = x
+half x = sqrt x
 data Stream = More Bool Stream
 first (More b _) = b
 ones = True : ones
@@ -55,7 +55,7 @@ prop_half x = half x == x`),
     );
     expect(declared).toEqual(['keep']);
     expect(refusals.map(({ name }) => name)).toEqual(['Stream', 'half', 'first', 'ones', 'prop_half']);
-    expect(refusals[1].reason).toMatch(/^Double has no meaning in the logic \(Test.hs:\d+:\d+\)$/);
+    expect(refusals[1].reason).toMatch(/^sqrt has no meaning in the logic \(Test.hs:\d+:\d+\)$/);
     expect(refusals[2].reason).toContain('it has no finite value');
   });
 

@@ -101,10 +101,13 @@ export interface Model {
 /** Something that a property reaches has no meaning in the logic. */
 export class Unsupported extends Error {
   readonly place: Place | undefined;
+  /** What it has in common with others that the same remedy would mend. Reports group by this. */
+  readonly kind: string;
 
-  constructor(what: string, place?: Place) {
+  constructor(what: string, place?: Place, kind: string = what) {
     super(what);
     this.place = place;
+    this.kind = kind;
   }
 }
 

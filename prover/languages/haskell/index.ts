@@ -9,6 +9,7 @@ import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
 import { isProperty } from './modules/properties.ts';
 import { slicesOf } from './modules/slices.ts';
 import type { Defined } from './scope/bindings.ts';
+import { completed } from './translate/completion.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
 import { placed, type Printer, HaskellTheory } from './translate/theory.ts';
@@ -68,7 +69,9 @@ function property({ binding, source }: Defined, theory: HaskellTheory, sources: 
     return (shown ??= excerpt(body, sources));
   };
   const name = binding.label;
-  return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, show, translate };
+  let whole: Statement | undefined;
+  const complete = (): Statement => (whole ??= placed(place, () => completed(translate(), theory)));
+  return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, show, translate: complete };
 }
 
 /** The source text of a place, on one line. */

@@ -1,4 +1,5 @@
 /** Types during inference. Application is curried, so that a variable can stand for a type constructor. */
+import type { Unsupported } from '../../trusted/statement.ts';
 import { MOST_TYPE_PARTS, overLimit, PastLimit } from '../limits.ts';
 
 export type Monotype = Unknown | Rigid | TypeConstant | TypeApplication;
@@ -28,6 +29,8 @@ export interface TypeConstant {
   readonly name: string;
   /** The name as the user writes it. */
   readonly label: string;
+  /** Set if only its name is known. It may then be a synonym of any type. */
+  readonly whyUnknown?: Unsupported;
 }
 
 export interface TypeApplication {
@@ -69,6 +72,13 @@ export function spine(type: Monotype): { head: Unknown | Rigid | TypeConstant; a
   let head = resolve(type);
   for (; head.kind === 'application'; head = resolve(head.fn)) args.unshift(head.arg);
   return { head, args };
+}
+
+/** Whether nothing but the name is known of the constant at the head of a type. */
+export function isUnknownType(type: Monotype): boolean {
+  let head = resolve(type);
+  while (head.kind === 'application') head = resolve(head.fn);
+  return head.kind === 'constant' && head.whyUnknown !== undefined;
 }
 
 export function asFunction(type: Monotype): readonly Monotype[] | undefined {

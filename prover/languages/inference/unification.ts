@@ -1,5 +1,5 @@
 /** Unification and matching of types. */
-import { leaves, type Monotype, resolve, type Rigid, type Unknown, unknownsOf } from './types.ts';
+import { isUnknownType, leaves, type Monotype, resolve, type Rigid, type Unknown, unknownsOf } from './types.ts';
 
 /** Why two types cannot be equal: they differ, one would contain itself, or a variable would leave its scope. */
 export type Mismatch = 'different' | 'infinite' | 'escape';
@@ -71,6 +71,7 @@ export function mayCoincide(first: Monotype, second: Monotype): boolean {
   const left = resolve(first);
   const right = resolve(second);
   if ([left, right].some(({ kind }) => kind === 'unknown' || kind === 'rigid')) return true;
+  if (isUnknownType(left) || isUnknownType(right)) return true;
   if (left.kind !== 'application' || right.kind !== 'application') return sameType(left, right);
   return mayCoincide(left.fn, right.fn) && mayCoincide(left.arg, right.arg);
 }

@@ -1,6 +1,7 @@
 -- The Prelude, with the meaning of base 4.20 on finite values. Definitions are the plainest to reason about, not the fastest.
 module Prelude
   ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, ShowS, FilePath
+  , Double, Float
   , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (toRational), Integral (..), Show (..)
   , Semigroup (..), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
   , Foldable (foldMap, foldr, foldl, foldl', foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
@@ -12,7 +13,7 @@ module Prelude
   , replicate, take, drop, splitAt, takeWhile, dropWhile, span, break, lookup, zip, zipWith, unzip
   , scanl, scanl1, scanr, scanr1, zip3, zipWith3, unzip3, lines, words, unlines, unwords
     -- Without a meaning:
-  , IO, IOError, Double, Float, Rational, ReadS
+  , IO, IOError, Rational, ReadS
   , Fractional ((/), recip, fromRational), RealFrac (properFraction, truncate, round, ceiling, floor)
   , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
   , RealFloat

@@ -89,6 +89,7 @@ function eitherWayScoped(
     throw mayBeScoped ? new Unsupported(undecided('ScopedTypeVariables'), error.place) : error;
   }
   checker.checkShadowings();
+  checker.hidden.check();
 }
 
 function postpone(binding: Binding, setting: InferenceContext, defined?: Defined, scope?: Scope): void {

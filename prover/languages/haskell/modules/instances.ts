@@ -2,6 +2,7 @@
 import type { Place } from '../../../report.ts';
 import type { Class, Constraint, Instance, Scheme } from '../core.ts';
 import { SourceError } from '../errors.ts';
+import { insistKnown } from '../opaque-types.ts';
 import { freeTypeVariables, quantify, resolveConstraint } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
@@ -58,6 +59,7 @@ export function instanceOf(
   const scope = module.top.nested();
   const variables = quantify(names ?? freeTypeVariables([body], scope), scope);
   const { class: parent, type } = resolveConstraint(body, scope);
+  insistKnown([type]);
   module.instances.hidden.delete(hidden);
   const context: Constraint[] = [];
   const instance = addInstance(module, parent, { variables, context, type }, derived, written.place, overlap);

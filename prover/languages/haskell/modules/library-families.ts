@@ -2,6 +2,7 @@
 import { SIZED_TYPES } from '../builtins.ts';
 import arithmetic from '../library/Arithmetic.template.hs?raw';
 import division from '../library/Division.template.hs?raw';
+import floating from '../library/Floating.template.hs?raw';
 import number from '../library/Number.template.hs?raw';
 import order from '../library/Order.template.hs?raw';
 import single from '../library/Single.template.hs?raw';
@@ -37,6 +38,10 @@ export function integerInstances(): string {
     (arithmetic + unbounded).replaceAll('NUMBER', 'Integer') +
     (arithmetic + division).replaceAll('NUMBER', 'Int')
   );
+}
+
+export function floatingTypes(): string {
+  return ['Double', 'Float'].map((label) => floating.replaceAll('FLOATING', label)).join('');
 }
 
 export function wrappers(...labels: string[]): string {

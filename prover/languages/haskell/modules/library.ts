@@ -24,6 +24,7 @@ import dataWord from '../library/Data/Word.hs?raw';
 import numericNatural from '../library/Numeric/Natural.hs?raw';
 import prelude from '../library/Prelude.hs?raw';
 import {
+  floatingTypes,
   integerInstances,
   numbers,
   orders,
@@ -69,6 +70,7 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
     prelude +
       orders('Integer', 'Int', 'Char') +
       integerInstances() +
+      floatingTypes() +
       tupleInstances() +
       sizedTypes('Prelude'),
   ],

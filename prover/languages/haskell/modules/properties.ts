@@ -1,7 +1,8 @@
 /** Decides which of a module's bindings are listed as properties. */
-import { type Monotype, spine, splitArrows } from '../../inference/types.ts';
+import { isUnknownType, type Monotype, spine, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, LIST, preludeName } from '../builtins.ts';
 import type { Value } from '../core.ts';
+import { whyUnknownIn } from '../opaque-types.ts';
 import type { Defined } from '../scope/bindings.ts';
 import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
 import type * as syntax from '../syntax/tree.ts';
@@ -56,7 +57,8 @@ function listingOf(module: Module): Listing {
 
 function isCandidate(defined: Defined, module: Module): boolean {
   const { label, scheme } = defined.binding;
-  const result = scheme ? inferredResult(defined, module) : writtenResult(defined, module);
+  const isKnown = scheme && !isUnknownType(splitArrows(scheme.type).to);
+  const result = isKnown ? inferredResult(defined, module) : writtenResult(defined, module);
   if (result === 'property') return true;
   if (!PROPERTY_NAME.test(label)) return false;
   if (result === 'boolean') return true;
@@ -129,7 +131,7 @@ function statesProperty({ alternatives }: syntax.Clause, module: Module): boolea
 }
 
 function isGroup({ binding: { scheme }, source }: Defined): boolean {
-  if (scheme) return isListOfTests(splitArrows(scheme.type).to);
+  if (scheme && !whyUnknownIn([splitArrows(scheme.type).to])) return isListOfTests(splitArrows(scheme.type).to);
   const result = arrowsOf(source.signature)?.to;
   const head = result && typeSpine(result).head;
   if (head?.kind === 'constructor' && ['[]', 'Spec', 'SpecWith', 'Group'].includes(head.name.text))

@@ -67,11 +67,25 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
       const choices = known.map((entity) => entity.name).join(' or ');
       throw new SourceError(`The name ${text} is ambiguous: it could be ${choices}`, name.place);
     }
-    if (all.length > 0) throw new Unsupported(`${text} has no meaning in the logic`, name.place);
-    const source = this.openSource(name.qualifier ?? '');
-    if (source) throw new Unsupported(`${text} is unknown; it may come from ${source}`, name.place);
+    const unknown = this.whyUnknown(name);
+    if (unknown) throw unknown;
     const advice = (): string => suggestion(text, [...others(), ...this.names()]);
     throw new SourceError(`${this.#noun} ${text} is not in scope`, name.place, advice);
+  }
+
+  /** Why a name that exists, or may exist, has no meaning. Undefined if it has one, or is surely not in scope. */
+  whyUnknown(name: Name): Unsupported | undefined {
+    const text = written(name);
+    const all = this.candidates(name);
+    if (all.some(({ kind }) => kind !== 'missing')) return undefined;
+    if (all.length > 0) {
+      const kind = `a name without a meaning, from ${all[0].name.slice(0, -all[0].label.length - 1)}`;
+      return new Unsupported(`${text} has no meaning in the logic`, name.place, kind);
+    }
+    const source = this.openSource(name.qualifier ?? '');
+    if (!source) return undefined;
+    const kind = `an unknown name, which may come from ${source}`;
+    return new Unsupported(`${text} is unknown; it may come from ${source}`, name.place, kind);
   }
 
   /** What is in scope both without a qualifier and with this one. */

@@ -16,6 +16,7 @@ import { arityOf, builtInType } from '../builtins.ts';
 import type { Class, Constraint, Scheme } from '../core.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
+import { unknownType } from '../opaque-types.ts';
 import { type Name, type Type, written } from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import type { Scope } from './scope.ts';
@@ -33,6 +34,9 @@ export function resolveType(type: Type, scope: Scope): Monotype {
     if (!variable) throw new SourceError(`The type variable ${name.text} is not in scope`, name.place);
     return applyType(variable, args());
   }
+  const whyUnknown = builtInType(name.text) ? undefined : scope.module.types.whyUnknown(name);
+  // A value of an unlifted type, such as `Int#`, is evaluated wherever it is bound.
+  if (whyUnknown && !name.text.endsWith('#')) return applyType(unknownType(name.text, whyUnknown), args());
   const entity = builtInType(name.text) ?? scope.module.types.find(name);
   if (entity.kind === 'class') throw new SourceError(`${written(name)} is a class, not a type`, name.place);
   // A type of the user's may have a parameter of the kind `Constraint`.
@@ -64,7 +68,8 @@ export function isHeadedByKind(wanted: 'class' | 'synonym', type: Type, { module
 export function resolveValueType(type: Type, scope: Scope): Monotype {
   const resolved = resolveType(type, scope);
   const { head, args } = spine(resolved);
-  if (head.kind === 'constant' && args.length !== arityOf(head)) throw wrongCount(head, args.length, type);
+  if (head.kind === 'constant' && !head.whyUnknown && args.length !== arityOf(head))
+    throw wrongCount(head, args.length, type);
   return resolved;
 }
 

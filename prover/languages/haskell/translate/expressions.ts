@@ -12,13 +12,14 @@ import {
 import { arrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
-import { assignment, type Monotype, spine } from '../../inference/types.ts';
+import { assignment, isUnknownType, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { listOf, ORDERINGS, preludeName } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import { mentionsProposition } from '../modules/propositions.ts';
+import { isOpaque } from '../opaque-types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
 import { Clauses } from './clauses.ts';
@@ -29,6 +30,7 @@ import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
 import { hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
+import { lookingAt } from './opaque-values.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
 import { QUANTIFY } from './quantifiers.ts';
 import { copyFor, ground } from './specialisation.ts';
@@ -129,6 +131,7 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   }
   const constraint = { class: method.class, type };
   const selected = instances.select(constraint) ?? (use.instance && instanceAt(use.instance, type));
+  if (selected ? isUnknownType(type) : isOpaque(type)) throw lookingAt(type, method);
   if (!selected) {
     if (spine(type).head.kind === 'rigid')
       return apply(unspecifiedMethod(method, use.typeArgs, theory), use.args);

@@ -2,7 +2,7 @@
  * Finds the user's instances that may generate test values or run a test in place of QuickCheck's, including those in
  * code that was not read.
  */
-import { applyType, leaves, type Monotype, rigid, spine } from '../../inference/types.ts';
+import { applyType, isUnknownType, leaves, type Monotype, rigid, spine } from '../../inference/types.ts';
 import { mayCoincide } from '../../inference/unification.ts';
 import { arityOf, datatypeOf } from '../builtins.ts';
 import type { DataType, TypeEntity } from '../core.ts';
@@ -179,6 +179,7 @@ function asFarAsKnown(type: syntax.Type, module: Module): Monotype | undefined {
   );
   let found: Monotype | undefined;
   attempt([module.entity('this type', type.place)], () => (found = resolveType(plain, scope)));
+  if (found && isUnknownType(found)) return undefined;
   const lacking = found ? arityOf(found) - spine(found).args.length : 0;
   return (
     found &&

@@ -166,6 +166,7 @@ export function placed<T>(place: Place | undefined, work: () => T): T {
     return work();
   } catch (error) {
     if (error instanceof RangeError) throw new Unsupported(excessOf('a definition', error), place);
-    throw error instanceof Unsupported && !error.place ? new Unsupported(error.message, place) : error;
+    const isUnplaced = error instanceof Unsupported && !error.place;
+    throw isUnplaced ? new Unsupported(error.message, place, error.kind) : error;
   }
 }

@@ -20,6 +20,7 @@ import { arityOf, datatypeOf, preludeName, SIZED_TYPES } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
+import { isOpaque } from '../opaque-types.ts';
 import { LAST_CHARACTER } from '../syntax/escapes.ts';
 import { showTypes } from '../typing/display.ts';
 import { type Copy, copyFor, ground } from './specialisation.ts';
@@ -65,6 +66,7 @@ export class Types {
     if (head.kind === 'rigid' && args.length === 0) return typeVariable(head.name);
     const datatype = datatypeOf(type);
     if (!datatype) throw new Unsupported('what is polymorphic in a type constructor is not covered');
+    if (isOpaque(type)) return this.#opaque(datatype);
     if (args.length !== arityOf(type)) throw new Unsupported(`${showTypes([type])[0]} is no type of values`);
     const own = datatype.role ? BOOL : OWN_TYPES.get(datatype.name);
     if (own) return own;
@@ -78,12 +80,19 @@ export class Types {
     return namedType(name, typeArgs);
   }
 
+  /** Its arguments are left out, as nothing can be taken from its values. */
+  #opaque(datatype: DataType): Type {
+    this.#copies.set(datatype.name, { datatype, copy: copyFor({ variables: [], context: [] }, []) });
+    return namedType(datatype.name);
+  }
+
   declaration(name: string): TypeDeclaration {
     const sort = sortOf(namedType(name));
     if (sort) return sort;
     const found = this.#copies.get(name);
     if (!found) throw new Unsupported(`the type ${name} is not declared`);
     const { datatype, copy } = found;
+    if (isOpaque(datatype)) return { kind: 'integers', name };
     insistUsable(datatype);
     const types = assignment(datatype.params, copy.types);
     const constructors = datatype.constructors.map((constructor) => {

@@ -6,6 +6,7 @@ import { generalise, instantiate, type Instantiation } from '../../inference/sch
 import {
   asFunction,
   functionType,
+  isUnknownType,
   type Monotype,
   resolve,
   type Rigid,
@@ -33,6 +34,7 @@ import {
 import { undecided } from '../dialect/dialect.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { insistKnown } from '../opaque-types.ts';
 import { standInOf } from '../scope/labels.ts';
 import {
   applyDefaults,
@@ -43,6 +45,7 @@ import {
   type Wanted,
 } from './constraints.ts';
 import { showTypes } from './display.ts';
+import { HiddenArguments } from './hidden-arguments.ts';
 
 const EXPLANATIONS: Readonly<Record<Mismatch, string>> = {
   different: '',
@@ -69,6 +72,7 @@ function hasOtherOrder(value: Value): boolean {
 export class Checker {
   /** The constraints that are not yet solved. */
   wanted: Wanted[] = [];
+  readonly hidden = new HiddenArguments();
   readonly #setting: InferenceContext;
   #level = 0;
   #givens: readonly Constraint[] = [];
@@ -107,6 +111,7 @@ export class Checker {
     const owned = new Set(own);
     for (const each of wanted) if (!owned.has(each)) this.wanted.push(each);
     variables.push(...generalise(types, level));
+    this.hidden.generalise(variables);
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
     if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
     // The variables of a pattern binding are generalised together with it.
@@ -240,6 +245,7 @@ export class Checker {
   #use(scheme: Scheme, cause: string, place: Place, method?: Wanted['site']): Instantiation<Class> {
     const use = instantiate(scheme, this.#level);
     this.#want(use.context, cause, place, method);
+    this.hidden.use(scheme, use.typeArgs);
     scheme.variables.forEach((variable, i) => {
       const outer = this.#setting.scope.shadowed.get(variable);
       if (outer) this.#shadowings.push({ type: use.typeArgs[i], outer, place });
@@ -254,6 +260,7 @@ export class Checker {
   #unify(expected: Monotype, actual: Monotype, place: Place, noun: string = 'expression'): void {
     const mismatch = unify(expected, actual);
     if (!mismatch) return;
+    insistKnown([expected, actual]);
     const [wanted, found] = showTypes([expected, actual]);
     throw new SourceError(
       `Expected type ${wanted}, but this ${noun} has type ${found}${EXPLANATIONS[mismatch]}`,
@@ -265,6 +272,7 @@ export class Checker {
   #split(type: Monotype, count: number): { from: Monotype[]; to: Monotype } | undefined {
     const from: Monotype[] = [];
     while (from.length < count) {
+      if (isUnknownType(type)) insistKnown([type]);
       if (!asFunction(type) && unify(type, functionType([this.#fresh()], this.#fresh()))) return undefined;
       const [argument, result] = asFunction(type) ?? [];
       from.push(argument);
@@ -422,7 +430,9 @@ export class Checker {
         pattern.type = expected;
         return this.#pattern(pattern.inner, expected);
       case 'constructor': {
-        let { type } = instantiate(schemeOf(pattern.constructor), this.#level);
+        const use = instantiate(schemeOf(pattern.constructor), this.#level);
+        this.hidden.use(schemeOf(pattern.constructor), use.typeArgs);
+        let { type } = use;
         const types = pattern.fields.map(() => {
           const [field, rest] = asFunction(type) ?? [];
           type = resolve(rest);

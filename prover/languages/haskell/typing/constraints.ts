@@ -1,12 +1,13 @@
 /** Solving class constraints, and choosing a type where they leave one open. */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
+import { isUnknownType, type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
 import { mayCoincide, unify } from '../../inference/unification.ts';
 import { datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
+import { insistKnown, isOpaque, whyUnknownIn } from '../opaque-types.ts';
 import type { ModuleScope } from '../scope/scope.ts';
 import { showConstraint } from './display.ts';
 import { DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
@@ -49,6 +50,9 @@ export function simplify(wanted: readonly Wanted[], setting: InferenceContext, d
     if (each.givens.some((given) => entails(given, each))) return [];
     if (depth > DEEPEST_INSTANCE)
       throw new Unsupported(`the instances of ${each.class.label} go on for ever`, each.place);
+    // The instance is taken to exist. A method that is reached at such a type is unsupported.
+    if (isOpaque(each.type) && unknownsOf(each.type).length === 0) return [];
+    if (isUnknownType(each.type)) insistKnown([each.type]);
     const selected = setting.instances.choose(each);
     if (selected) {
       const { instance, context } = selected;
@@ -80,6 +84,8 @@ function improve(wanted: Wanted, { scope, instances }: InferenceContext): void {
 
 function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Error {
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
+  const unknown = whyUnknownIn([wanted, ...wanted.givens].map(({ type }) => type));
+  if (unknown) return unknown;
   if (instances.isCovered(wanted))
     return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
   // A class that could not be read may have it as a superclass.
@@ -104,6 +110,7 @@ function insistRead(given: Class): void {
  */
 function mayBeInBase({ class: wanted, type }: Constraint): boolean {
   const datatype = datatypeOf(type);
+  if (isOpaque(type)) return true;
   if (wanted.place || datatype?.place) return false;
   if (['Eq', 'Ord', 'Show', 'Arbitrary', 'CoArbitrary', 'Function'].includes(wanted.label))
     return datatype !== undefined;
@@ -141,6 +148,7 @@ export function applyDefaults(
       classes.some((each) => inherits(each, setting.scope.preludeClass(name))),
     );
     const fits = (type: Monotype): boolean => {
+      insistKnown([type]);
       const lacking = classes.find((each) => !setting.instances.holds({ class: each, type }));
       const constraint = lacking && { class: lacking, type };
       // GHC may know an instance that we do not, and so stop at this type.

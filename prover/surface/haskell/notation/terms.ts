@@ -1,9 +1,11 @@
 /** Terms of the logic as Haskell. */
 import { CONS, isTupleName, NIL } from '../../../languages/haskell/builtins.ts';
 import type { Entity } from '../../../languages/haskell/core.ts';
+import { isFloating } from '../../../languages/haskell/opaque-types.ts';
 import { LAST_CHARACTER, quoted } from '../../../languages/haskell/syntax/escapes.ts';
 import { isOperatorName } from '../../../languages/haskell/syntax/tree.ts';
 import { isPatternFailure } from '../../../languages/haskell/translate/definition.ts';
+import { opaqueAt } from '../../../languages/haskell/translate/opaque-values.ts';
 import type { HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
 import { CHAR } from '../../../languages/haskell/translate/types.ts';
 import type { Formula } from '../../../report.ts';
@@ -122,8 +124,10 @@ class Printer {
       head.kind === 'constant' && (head.type === BOOL || this.#theory.types.constructorNamed(head.name));
     if (this.#manner.asPattern && !built && head.kind !== 'literal') return atom('_');
     switch (head.kind) {
-      case 'literal':
-        return number(head);
+      case 'literal': {
+        const opaque = opaqueAt(head.type, this.#theory);
+        return opaque && !isFloating(opaque) ? atom('_') : number(head);
+      }
       case 'lambda':
         return this.#lambda(head);
       case 'constant':
