@@ -33,6 +33,7 @@ import {
   tupleInstances,
   wrappers,
 } from './library-families.ts';
+import { CONTAINER_LIBRARY } from './container-library.ts';
 import { PROPERTY_LIBRARY } from './property-library.ts';
 
 export const LIBRARY: ReadonlyMap<string, string> = new Map([
@@ -74,5 +75,6 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
       tupleInstances() +
       sizedTypes('Prelude'),
   ],
+  ...CONTAINER_LIBRARY,
   ...PROPERTY_LIBRARY,
 ]);

@@ -23,6 +23,7 @@ import { isOpaque } from '../opaque-types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
 import { Clauses } from './clauses.ts';
+import { comparesSizes, insistShapeless, keyOrder } from './containers.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
@@ -126,7 +127,8 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   const { theory } = frame.definition;
   const { instances } = theory.root;
   const [type, ...others] = use.typeArgs;
-  if (method.name === preludeName('==') && isStructural(type, method.class, instances)) {
+  const isSame = method.name === preludeName('==') && isStructural(type, method.class, instances);
+  if (isSame && !(frame.definition.family.literal && comparesSizes(type, theory))) {
     return primitive('same', typeAt(method, use.typeArgs, theory), use.args);
   }
   const constraint = { class: method.class, type };
@@ -207,6 +209,7 @@ function globalCall(written: Binding, use: Use, frame: Frame): Term {
   );
   binding.elaborate?.();
   insistUsable(binding);
+  insistShapeless(binding, typeArgs, definition.theory);
   if (isRough(binding)) definition.theory.rough.add(definition.family.name);
   if (binding.primitive) return primitiveCall(binding, use, frame);
   const scheme = schemeOf(binding);
@@ -229,6 +232,8 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   const name = binding.primitive as string;
   if (name === 'oneOf') return apply(oneOf(binding, definition.theory), args);
   if (name === 'seq') insistForceable(typeArgs[0], definition);
+  if (name === 'keyOrder' || name === 'knownOrder')
+    return apply(keyOrder(typeArgs[0], name === 'keyOrder', definition.theory), args);
   if (name === 'patternFailure') return definition.patternFailure(type);
   if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);

@@ -7,6 +7,7 @@ import { isArrow } from '../../../trusted/logic/types.ts';
 import { type Monotype, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Binding, Expression, Value } from '../core.ts';
+import { isContainerInterface } from './containers.ts';
 
 /** Whether a call of the binding is inlined. `type` is its type at this call, which has `argumentCount` arguments. */
 export function isInlined(binding: Binding, type: Monotype, argumentCount: number): boolean {
@@ -14,6 +15,7 @@ export function isInlined(binding: Binding, type: Monotype, argumentCount: numbe
   if (!body || uses.has(binding)) return false;
   const recursive = method && uses.has(method) && body.kind === 'match' && body.clauses.length > 1;
   if (datatypeOf(splitArrows(type).to)?.role) return !recursive;
+  if (isContainerInterface(binding)) return true;
   const library = !binding.place;
   if (body.kind === 'variable')
     return library || method !== undefined || body.target.name === preludeName('True');

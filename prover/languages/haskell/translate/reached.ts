@@ -27,7 +27,8 @@ export function reachedBy(formula: Term, theory: HaskellTheory): Reached {
     if (!declaration || declaration.kind !== 'function') continue;
     for (const inner of subterms(declaration.body)) {
       parts.add(inner);
-      inDefinitions.add(inner);
+      // The models of maps and sets equate only keys, which hold no function.
+      if (!declaration.name.startsWith('Zeno.Containers.')) inDefinitions.add(inner);
     }
   }
   const constants = [...parts].filter((part) => part.kind === 'constant');

@@ -31,6 +31,7 @@ import { isZenoProp, whyNotProperty } from '../modules/propositions.ts';
 import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
 import { generatorDoubt } from './admissibility.ts';
+import { withContainers } from './container-statements.ts';
 import { Definition, Family, LITERALLY } from './definition.ts';
 import { orderDisjunctions } from './disjunctions.ts';
 import { define, methodTerm } from './expressions.ts';
@@ -66,7 +67,7 @@ export function statementOf(
   const [tester] = parts.flatMap((part) => theory.testerAt(part) ?? []);
   if (tester) throw new Unsupported(`${tester} may change how this property is tested, which is not covered`);
   forbidInnerQuantifiers(theory);
-  return statementAt(fixed, [], binding, theory);
+  return withContainers(statementAt(fixed, [], binding, theory), theory);
 }
 
 /** The types whose `Testable` instances a test goes through: the property's, its results, and TIP's operands. */

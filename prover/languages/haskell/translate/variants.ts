@@ -15,6 +15,7 @@ import { fieldsOf } from '../modules/datatypes.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { typeKey } from '../typing/display.ts';
 import type { Instances } from '../typing/instances.ts';
+import { sizedEquality } from './containers.ts';
 import { isPropertyType } from './forcing.ts';
 
 /** For the name of a definition, its variant, which has the same type variables in the same order. */
@@ -53,6 +54,7 @@ export const FOR_LITERAL: Variants = new Map([
   ["Prelude.Prelude.foldl'@default", ['Prelude', 'foldlForcingResults']],
   ["Prelude.Prelude.foldr'@default", ['Prelude', 'foldrForcingResults']],
   ['Prelude.accumulate', ['Prelude', 'accumulateLazily']],
+  ['Zeno.Containers.Order.byShape', ['Zeno.Containers.Order', 'byUnknownShape']],
   ['Prelude.endlessRange', ['Prelude', 'endless']],
   ['Numeric.Natural.Prelude.*@Numeric.Natural.Natural', ['Numeric.Natural', 'timesLazily']],
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
@@ -103,7 +105,7 @@ export function definitionFor(
     const found = variants.get(of.name);
     return found ? libraryBinding(...found) : of;
   };
-  if (literal) return variant(variant(binding, FOR_UNLAWFUL), FOR_LITERAL);
+  if (literal) return sizedEquality(binding) ?? variant(variant(binding, FOR_UNLAWFUL), FOR_LITERAL);
   if (!FOR_UNLAWFUL.has(binding.name)) return binding;
   const { context } = instantiateAt(schemeOf(binding), typeArgs);
   return areLawful(context, instances) ? binding : variant(binding, FOR_UNLAWFUL);
@@ -128,7 +130,7 @@ function libraryBinding(module: string, label: string): Binding {
 }
 
 /** Whether every instance that the constraints rest on is the library's or derived. */
-function areLawful(constraints: readonly Constraint[], instances: Instances): boolean {
+export function areLawful(constraints: readonly Constraint[], instances: Instances): boolean {
   const seen = new Set<string>();
   const pending = [...constraints];
   for (const next of pending) {

@@ -12,6 +12,11 @@ export function showApplied(
   args: readonly ((at: Position) => string)[],
   at: Position,
 ): string {
+  if (/^(\w+\.)*Tagged(Map|Set)$/.test(label) && /^(\w+\.)*(Int)?(Map|Set)$/.test(args[0]?.(2) ?? '')) {
+    // The model of maps or sets, whose first argument names the type that it stands for.
+    const tag = args[0](2).replace(/^.*\./, '');
+    return showApplied(tag, args.slice(tag.startsWith('Int') ? 2 : 1), at);
+  }
   if (label === '[]' && args.length === 1) return `[${args[0](0)}]`;
   if (isTupleName(label) && args.length > 1 && args.length === label.length - 1) {
     return `(${args.map((arg) => arg(0)).join(', ')})`;

@@ -55,7 +55,10 @@ export function spell(
     };
   }
   const entity = entityOf(name, theory);
-  if (!entity) return LOGIC.get(name) ?? { text: name };
+  return entity ? spellEntity(entity, theory) : (LOGIC.get(name) ?? { text: name });
+}
+
+export function spellEntity(entity: Entity, theory: HaskellTheory): Spelling {
   const known = spellings.get(theory) ?? new Map<Entity, Spelling>();
   spellings.set(theory, known);
   let spelling = known.get(entity);

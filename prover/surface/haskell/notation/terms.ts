@@ -26,7 +26,8 @@ import {
 import { BOOL, type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { separated } from '../../formulas.ts';
 import type { VariableNamer } from '../../writing/names.ts';
-import { entityOf, spell, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
+import { type Calling, containerText } from './containers.ts';
+import { entityOf, spell, spellEntity, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
 import type { Printing } from './printing.ts';
 import { CONVERSES, sugared } from './sugar.ts';
 import { atLeast, ATOM, infixed, joined, juxtaposed, marked, OPEN, operand, type Text } from './text.ts';
@@ -74,6 +75,11 @@ class Printer {
   /** The types at which the term uses an `==` of the program's, from which an equation must be told apart. */
   readonly #compared: Set<Type>;
   readonly #printing: Printing;
+  readonly #calling: Calling = {
+    call: (entity, args) =>
+      this.#call(this.#manner.source?.speller.value(entity) ?? spellEntity(entity, this.#theory), args),
+    fromList: (entity) => this.#manner.source?.speller.value(entity).text ?? entity.label,
+  };
 
   constructor(term: Term, theory: HaskellTheory, manner: Manner) {
     this.#theory = theory;
@@ -160,6 +166,8 @@ class Printer {
     ) {
       return joined(ATOM, '(', this.#each(args), ')');
     }
+    const container = this.#manner.asPattern ? undefined : containerText(term, this.#printing, this.#calling);
+    if (container) return container;
     if (isPatternFailure(name)) return atom('patternFailure');
     if (this.#theory.entry(name) && !entityOf(name, this.#theory)) return atom('undefined');
     if (name.startsWith(DOMAIN)) {
