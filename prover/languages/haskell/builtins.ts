@@ -9,7 +9,7 @@ import {
   type TypeConstant,
   variableName,
 } from '../inference/types.ts';
-import type { Constructor, DataType } from './core.ts';
+import type { Class, Constraint, Constructor, DataType } from './core.ts';
 import { tupleName } from './syntax/tree.ts';
 
 export function preludeName(label: string): string {
@@ -90,6 +90,38 @@ export function tuple(width: number): DataType {
     addConstructor(type, type.label, type.params);
   }
   return type;
+}
+
+const packs = new Map<number, DataType>();
+
+/** The arguments of a class or a type family as one type. A single argument is itself. */
+export function packed(types: readonly Monotype[]): Monotype {
+  const { length } = types;
+  if (length === 1) return types[0];
+  if (!packs.has(length)) packs.set(length, datatype(`#${length}`, length));
+  return applyType(packs.get(length) as DataType, types);
+}
+
+export function unpacked(type: Monotype): Monotype[] {
+  const { head, args } = spine(type);
+  return head === packs.get(args.length) ? args : [type];
+}
+
+/** The class `~`, of two types that are equal. */
+export const EQUALITY: Class = {
+  kind: 'class',
+  name: preludeName('~'),
+  label: '~',
+  place: undefined,
+  variables: [rigid('a'), rigid('b')],
+  superclasses: [],
+  dependencies: [],
+  methods: [],
+  families: [],
+};
+
+export function equality(left: Monotype, right: Monotype): Constraint {
+  return { class: EQUALITY, type: packed([left, right]) };
 }
 
 export function isTupleName(label: string): boolean {

@@ -91,7 +91,7 @@ export interface Constructor extends Entity {
 export interface Method extends Entity {
   readonly kind: 'method';
   readonly class: Class;
-  /** Its first variable is the class's. */
+  /** Its first variables are the class's. */
   scheme?: Scheme;
   default?: Binding;
 }
@@ -102,6 +102,7 @@ export interface Missing extends Entity {
   readonly children: readonly Missing[];
 }
 
+/** A datatype, or with `reduce` a type family. */
 export interface DataType extends Entity, TypeConstant {
   readonly params: readonly Rigid[];
   readonly constructors: Constructor[];
@@ -114,13 +115,21 @@ export interface Synonym extends Entity {
   readonly kind: 'synonym';
   readonly params: readonly Rigid[];
   expansion(): Monotype;
+  /** What it stands for as a constraint. `more` are the arguments after its parameters. */
+  context(more: readonly Monotype[]): readonly Constraint[];
 }
 
+/** A class. The type of a constraint packs one type for each of its variables: see `packed`. */
 export interface Class extends Entity {
   readonly kind: 'class';
-  readonly variable: Rigid;
-  readonly superclasses: Class[];
+  readonly variables: readonly Rigid[];
+  /** Constraints on its variables. */
+  readonly superclasses: Constraint[];
+  /** Its functional dependencies, by the positions of its variables. */
+  readonly dependencies: readonly { readonly from: readonly number[]; readonly to: readonly number[] }[];
   readonly methods: Method[];
+  /** Its associated types. */
+  readonly families: readonly DataType[];
 }
 
 export interface Instance extends Entity {

@@ -31,6 +31,8 @@ export interface TypeConstant {
   readonly label: string;
   /** Set if only its name is known. It may then be a synonym of any type. */
   readonly whyUnknown?: Unsupported;
+  /** Only a type family has this. It takes one argument, and gives its value there, if that is known. */
+  readonly reduce?: (argument: Monotype) => Monotype | undefined;
 }
 
 export interface TypeApplication {
@@ -135,7 +137,17 @@ export function assign(type: Monotype, types: Assignment): Monotype {
   const resolved = resolve(type);
   if (resolved.kind === 'rigid') return types.get(resolved) ?? resolved;
   if (resolved.kind !== 'application' || resolved.alias) return resolved;
-  return { kind: 'application', fn: assign(resolved.fn, types), arg: assign(resolved.arg, types) };
+  return reducedApplication(assign(resolved.fn, types), assign(resolved.arg, types));
+}
+
+/** The application, or its value if `fn` is a type family that has one there. */
+export function reducedApplication(fn: Monotype, arg: Monotype): Monotype {
+  return (fn.kind === 'constant' && fn.reduce?.(arg)) || { kind: 'application', fn, arg };
+}
+
+/** Whether the type applies a family. Its parts then say nothing of which other types it equals. */
+export function isFamilyApplication(type: Monotype): boolean {
+  return type.kind === 'application' && type.fn.kind === 'constant' && type.fn.reduce !== undefined;
 }
 
 /** The `index`th of `a`, `b` … `z`, `a1`, `b1` … */

@@ -1,5 +1,14 @@
 /** Unification and matching of types. */
-import { isUnknownType, leaves, type Monotype, resolve, type Rigid, type Unknown, unknownsOf } from './types.ts';
+import {
+  isFamilyApplication,
+  isUnknownType,
+  leaves,
+  type Monotype,
+  resolve,
+  type Rigid,
+  type Unknown,
+  unknownsOf,
+} from './types.ts';
 
 /** Why two types cannot be equal: they differ, one would contain itself, or a variable would leave its scope. */
 export type Mismatch = 'different' | 'infinite' | 'escape';
@@ -12,7 +21,8 @@ export function unify(first: Monotype, second: Monotype): Mismatch | undefined {
   if (left.kind === 'unknown' && right.kind === 'unknown') return merge(left, right);
   if (left.kind === 'unknown') return solve(left, right);
   if (right.kind === 'unknown') return solve(right, left);
-  if (left.kind === 'application' && right.kind === 'application') {
+  const isOpaque = isFamilyApplication(left) || isFamilyApplication(right);
+  if (left.kind === 'application' && right.kind === 'application' && !isOpaque) {
     return unify(left.fn, right.fn) ?? unify(left.arg, right.arg);
   }
   return sameType(left, right) ? undefined : 'different';
@@ -57,7 +67,7 @@ export function sameType(first: Monotype, second: Monotype): boolean {
 /** Extends `found`, which assigns the variables of `pattern`, so that the pattern becomes `type`. */
 export function matchType(pattern: Monotype, type: Monotype, found: Map<Rigid, Monotype>): boolean {
   const target = resolve(type);
-  if (pattern.kind === 'application' && target.kind === 'application') {
+  if (pattern.kind === 'application' && target.kind === 'application' && !isFamilyApplication(target)) {
     return matchType(pattern.fn, target.fn, found) && matchType(pattern.arg, target.arg, found);
   }
   if (pattern.kind !== 'rigid') return sameType(pattern, target);
@@ -70,7 +80,12 @@ export function matchType(pattern: Monotype, type: Monotype, found: Map<Rigid, M
 export function mayCoincide(first: Monotype, second: Monotype): boolean {
   const left = resolve(first);
   const right = resolve(second);
-  if ([left, right].some(({ kind }) => kind === 'unknown' || kind === 'rigid')) return true;
+  if (
+    [left, right].some(
+      (each) => each.kind === 'unknown' || each.kind === 'rigid' || isFamilyApplication(each),
+    )
+  )
+    return true;
   if (isUnknownType(left) || isUnknownType(right)) return true;
   if (left.kind !== 'application' || right.kind !== 'application') return sameType(left, right);
   return mayCoincide(left.fn, right.fn) && mayCoincide(left.arg, right.arg);

@@ -22,10 +22,10 @@ export const MODELLED = names(`
  */
 export const ALWAYS_READ = names(`
   BangPatterns ConstrainedClassMethods DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies
-  DoAndIfThenElse EmptyDataDecls ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances GADTSyntax
-  ImportQualifiedPost InstanceSigs KindSignatures MultiWayIf NamedFieldPuns NumericUnderscores PatternGuards
-  RecordWildCards RelaxedPolyRec StandaloneDeriving TraditionalRecordSyntax TupleSections
-  TypeApplications TypeSynonymInstances ViewPatterns`);
+  DoAndIfThenElse EmptyDataDecls ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances
+  FunctionalDependencies GADTSyntax ImportQualifiedPost InstanceSigs KindSignatures MultiParamTypeClasses MultiWayIf
+  NamedFieldPuns NullaryTypeClasses NumericUnderscores PatternGuards RecordWildCards RelaxedPolyRec StandaloneDeriving
+  TraditionalRecordSyntax TupleSections TypeApplications TypeSynonymInstances UndecidableInstances ViewPatterns`);
 
 /**
  * Extensions that affect only GHC's checks, kinds or higher-rank types, and never a value. Some no longer do anything.
@@ -39,7 +39,7 @@ export const WITHOUT_EFFECT = names(`
  */
 export const UNTRANSLATED = names(`
   ApplicativeDo DatatypeContexts DeriveDataTypeable DeriveGeneric DeriveLift DerivingVia EmptyDataDeriving
-  ExistentialQuantification FieldSelectors ForeignFunctionInterface MonadComprehensions MultiParamTypeClasses
+  ExistentialQuantification FieldSelectors ForeignFunctionInterface MonadComprehensions
   NamedWildCards NPlusKPatterns OverloadedLists ParallelListComp TemplateHaskell TemplateHaskellQuotes`);
 
 /**
@@ -48,11 +48,11 @@ export const UNTRANSLATED = names(`
  */
 export const PERMISSIVE = names(`
   AllowAmbiguousTypes CApiFFI ConstraintKinds DataKinds DefaultSignatures DisambiguateRecordFields
-  DuplicateRecordFields ExtendedDefaultRules FunctionalDependencies GADTs GHCForeignImportPrim ImpredicativeTypes
-  InterruptibleFFI JavaScriptFFI LiberalTypeSynonyms LinearTypes MagicHash NullaryTypeClasses NumDecimals
+  DuplicateRecordFields ExtendedDefaultRules GADTs GHCForeignImportPrim ImpredicativeTypes
+  InterruptibleFFI JavaScriptFFI LiberalTypeSynonyms LinearTypes MagicHash NumDecimals
   OverloadedRecordUpdate PartialTypeSignatures PatternSynonyms PolyKinds QualifiedDo QuantifiedConstraints QuasiQuotes
   RankNTypes RequiredTypeArguments RoleAnnotations StandaloneKindSignatures TransformListComp TypeAbstractions TypeData
-  TypeFamilies TypeFamilyDependencies TypeInType TypeOperators UndecidableInstances UndecidableSuperClasses
+  TypeFamilies TypeFamilyDependencies TypeInType TypeOperators UndecidableSuperClasses
   UnliftedFFITypes UnliftedNewtypes`);
 
 /** Extensions that may change the meaning of any equation, though not of types and classes. */

@@ -2,6 +2,7 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { type Monotype, rigid } from '../../inference/types.ts';
+import { packed, unpacked } from '../builtins.ts';
 import {
   type Binding,
   type Class,
@@ -14,11 +15,13 @@ import {
 import { SourceError } from '../errors.ts';
 import { schemeOf } from '../failures.ts';
 import { type Source, sourceOf } from '../scope/bindings.ts';
+import { resolveContext } from '../scope/constraints.ts';
 import type { Scope } from '../scope/scope.ts';
 import { suggestion } from '../scope/spelling.ts';
-import { bindsVariables, resolveConstraint, resolveSignature } from '../scope/types.ts';
+import { bindsVariables, resolveSignature } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { inherits } from '../typing/instances.ts';
+import { restsOn } from '../typing/superclasses.ts';
+import { declareFamily } from './families.ts';
 import type { Module } from './module.ts';
 
 /** By this method, an instance changes how a function to its type is tested, which the library does not follow. */
@@ -30,13 +33,21 @@ const TESTS_FUNCTIONS = 'Test.QuickCheck.Logic.propertyForAllShrinkShow';
  */
 export function declareClass(module: Module, declaration: syntax.DeclarationOf<'class'>): () => void {
   const { name, params, context, body, place } = declaration;
-  const variable = rigid(params[0]?.text ?? 'a');
+  const variables = params.map(({ text }) => rigid(text));
+  const positions = (names: readonly syntax.Name[]): number[] =>
+    names.map(({ text }) => params.findIndex((param) => param.text === text));
+  const dependencies = declaration.dependencies.map(({ from, to }) => ({
+    from: positions(from),
+    to: positions(to),
+  }));
   const self: Class = {
     ...module.entity(name.text, place),
     kind: 'class',
-    variable,
+    variables,
     superclasses: [],
+    dependencies,
     methods: [],
+    families: body.flatMap((member) => (member.kind === 'family' ? declareFamily(module, member) : [])),
   };
   module.declareType(self, name.place);
   const types = new Map<Method, syntax.Type>();
@@ -51,8 +62,7 @@ export function declareClass(module: Module, declaration: syntax.DeclarationOf<'
       types.set(method, member.type);
     }
   }
-  const beyond = body.find((member) => member.kind === 'beyond')?.what;
-  const feature = params.length === 1 ? beyond : 'a class without exactly one parameter';
+  const feature = body.find((member) => member.kind === 'beyond')?.what;
   if (feature) {
     for (const entity of [self, ...self.methods])
       entity.failure = new Unsupported(`${feature} is not covered`, place);
@@ -61,26 +71,30 @@ export function declareClass(module: Module, declaration: syntax.DeclarationOf<'
 
   return () => {
     const scope = module.top.nested();
-    scope.typeVariables.set(variable.name, variable);
+    for (const variable of variables) scope.typeVariables.set(variable.name, variable);
     module.attempt([self, ...self.methods], () => {
+      if (dependencies.some(({ from, to }) => [...from, ...to].includes(-1)))
+        throw new SourceError(`A dependency of ${self.label} has a variable that the class lacks`, place);
       for (const each of context) {
-        const { class: superclass, type } = resolveConstraint(each, scope);
-        if (type !== variable)
-          throw new Unsupported('a superclass of another type is not covered', each.place);
-        if (inherits(superclass, self))
+        const superclasses = resolveContext([each], scope);
+        if (superclasses.some((superclass) => restsOn(superclass.class, self)))
           throw new SourceError(`${self.label} is its own superclass`, each.place);
-        self.superclasses.push(superclass);
+        self.superclasses.push(...superclasses);
       }
     });
     if (self.failure) return;
-    const own = { class: self, type: variable };
+    const own = { class: self, type: packed(variables) };
     for (const [method, type] of types) {
       module.attempt([method], () => {
-        const { variables, context, type: result } = resolveSignature(type, scope);
-        method.scheme = { variables: [variable, ...variables], context: [own, ...context], type: result };
+        const stated = resolveSignature(type, scope);
+        method.scheme = {
+          variables: [...variables, ...stated.variables],
+          context: [own, ...stated.context],
+          type: stated.type,
+        };
       });
     }
-    const head: Scheme = { variables: [variable], context: [own], type: variable };
+    const head: Scheme = { variables, context: [own], type: own.type };
     for (const [method, binding] of implementations(module, self, head, body, 'default', self))
       method.default = binding;
     for (const method of self.methods) method.failure ??= self.failure;
@@ -159,8 +173,8 @@ export function implement(
   const binding: Binding = { ...newBinding(entity, false), method };
   module.attempt([binding], () => {
     const scheme = schemeOf(method);
-    const own = scheme.variables.slice(1).map(({ name }) => rigid(name));
-    const types: Monotype[] = [head.type, ...own];
+    const own = scheme.variables.slice(method.class.variables.length).map(({ name }) => rigid(name));
+    const types: Monotype[] = [...unpacked(head.type), ...own];
     const { context, type } = instantiateAt(scheme, types);
     const variables = [...head.variables, ...own];
     binding.scheme = binding.signature = { variables, context: [...head.context, ...context.slice(1)], type };

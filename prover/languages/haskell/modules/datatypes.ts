@@ -10,6 +10,7 @@ import {
 } from '../../inference/types.ts';
 import {
   type Binding,
+  type Constraint,
   type Constructor,
   type DataType,
   newBinding,
@@ -18,6 +19,7 @@ import {
 } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { resolveContext } from '../scope/constraints.ts';
 import { selectorBody } from '../scope/records.ts';
 import type { Scope } from '../scope/scope.ts';
 import {
@@ -29,6 +31,7 @@ import {
 } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, untuple } from '../syntax/types.ts';
+import { mentionsFamily } from '../typing/families.ts';
 import type { Module } from './module.ts';
 
 export function declareSynonym(module: Module, declaration: syntax.DeclarationOf<'synonym'>): () => void {
@@ -44,10 +47,10 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     started = true;
     module.attempt([synonym], () => {
       if (untuple(type).some((part) => isHeadedByKind('class', part, scope)))
-        throw new Unsupported('a synonym of constraints is not covered', place);
+        throw new Unsupported('a synonym of constraints is not covered as a type', place);
       const meaning = resolveType(type, scope);
-      expanded =
-        meaning.kind === 'application' && params.length === 0 ? { ...meaning, alias: name.text } : meaning;
+      const isPlain = meaning.kind === 'application' && params.length === 0 && !mentionsFamily(meaning);
+      expanded = isPlain ? { ...meaning, alias: name.text } : meaning;
     });
   };
   const expansion = (): Monotype => {
@@ -55,11 +58,22 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     insistUsable(synonym);
     return expanded as Monotype;
   };
+  let isExpanding = false;
+  const context = (more: readonly Monotype[]): readonly Constraint[] => {
+    if (isExpanding) throw new SourceError(`The synonym ${name.text} is defined by itself`, name.place);
+    isExpanding = true;
+    try {
+      return resolveContext([type], scope, more);
+    } finally {
+      isExpanding = false;
+    }
+  };
   const synonym: Synonym = {
     ...module.entity(name.text, place),
     kind: 'synonym',
     params: variables,
     expansion,
+    context,
   };
   module.declareType(synonym, name.place);
   return expand;

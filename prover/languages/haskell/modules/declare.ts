@@ -12,6 +12,7 @@ import * as syntax from '../syntax/tree.ts';
 import { declareClass } from './classes.ts';
 import { declareDatatype, declareSynonym, defineDatatype } from './datatypes.ts';
 import { deriveClauses, deriveStandalone } from './deriving.ts';
+import { declareFamily, defineFamilies } from './families.ts';
 import { rejectLateInstances } from './groups.ts';
 import { declareInstance, hideInstance } from './instances.ts';
 import type { Module } from './module.ts';
@@ -37,6 +38,9 @@ export function declare(module: Module): void {
     ...declarationsOf(module, 'synonym').map((each) => declareSynonym(module, each)),
     ...declarationsOf(module, 'class').map((each) => declareClass(module, each)),
   ];
+  for (const each of declarationsOf(module, 'family')) declareFamily(module, each);
+  declareTypeFixities(module);
+  defineFamilies(module);
   for (const define of definers) define();
   datatypes.forEach((datatype, i) => defineDatatype(module, datatype, data[i]));
   recogniseLanguage(datatypes);
@@ -58,6 +62,16 @@ function openUp(module: Module, source: string): void {
     space.open(source, module.tree.name.text, true);
 }
 
+function declareTypeFixities(module: Module): void {
+  const inClasses = declarationsOf(module, 'class').flatMap(({ body }) => body);
+  const fixities = [...module.tree.declarations, ...inClasses].filter((each) => each.kind === 'fixity');
+  for (const type of module.own.types) {
+    type.fixity = fixities.find(({ types }) => types.some(({ text }) => text === type.label))?.fixity;
+    const unread = module.unreadAbout(type.label);
+    if (unread) type.unreadFixity = new Unsupported(unread.reason, unread.place);
+  }
+}
+
 function declareBindings(module: Module): void {
   const { declarations } = module.tree;
   // A declaration that was not read may be the one that seems to be missing.
@@ -72,12 +86,14 @@ function declareBindings(module: Module): void {
     });
   }
   const inClasses = declarationsOf(module, 'class').flatMap(({ body }) => body);
+  const isOnlyType = (text: string): boolean =>
+    !module.ownValue(text) && module.own.types.some(({ label }) => label === text);
   const declareFixities = (isWanted: (text: string) => boolean): void =>
     attachFixities(
       [...declarations, ...inClasses],
-      (text) => module.ownValue(text) ?? module.own.types.find(({ label }) => label === text),
+      (text) => module.ownValue(text),
       report,
-      isWanted,
+      (text) => isWanted(text) && !isOnlyType(text),
     );
   // The patterns of bindings need those of the constructors.
   declareFixities(syntax.isConstructorName);

@@ -2,14 +2,15 @@
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { applyType, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
-import { datatypeOf, preludeName } from '../builtins.ts';
+import { datatypeOf, preludeName, unpacked } from '../builtins.ts';
 import type { Class, Constraint, DataType, Instance, Method } from '../core.ts';
 import { type Dialect, undecided } from '../dialect/dialect.ts';
 import type { Truth } from '../dialect/truth.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { resolveClass, resolveConstraint } from '../scope/constraints.ts';
 import { Scope } from '../scope/scope.ts';
-import { resolveClass } from '../scope/types.ts';
+import { freeTypeVariables, quantify } from '../scope/types.ts';
 import { parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine } from '../syntax/types.ts';
@@ -58,21 +59,29 @@ export function deriveClauses(
  * and fails where it is used.
  */
 function reduced(constraint: Constraint, module: Module, depth: number): readonly Constraint[] {
-  if (spine(constraint.type).head.kind === 'rigid')
-    return spine(constraint.type).args.length === 0 ? [constraint] : [];
+  const types = unpacked(constraint.type).map(spine);
+  if (types.at(-1)?.head.kind === 'rigid') return types.at(-1)?.args.length === 0 ? [constraint] : [];
   const selected = depth < DEEPEST_INSTANCE ? module.instances.choose(constraint) : undefined;
   return selected?.context.flatMap((each) => reduced(each, module, depth + 1)) ?? [];
 }
 
 function deriveClause(module: Module, datatype: DataType, derived: syntax.Derived): Inferred {
   const { place } = derived.class;
-  const parent = resolveClass(typeSpine(derived.class).head, module.top);
+  const scope = module.top.nested();
+  for (const param of datatype.params) scope.typeVariables.set(param.name, param);
+  const others = quantify(freeTypeVariables([derived.class], scope), scope);
+  const parent = resolveClass(typeSpine(derived.class).head, scope);
+  const at = (type: Monotype): Constraint => resolveConstraint(derived.class, scope, [type]);
   const dropped = parameterCount(parent);
   if (datatype.params.length < dropped)
     throw new SourceError(`${datatype.label} has too few parameters to derive ${parent.label}`, place);
   const variables = datatype.params.slice(0, datatype.params.length - dropped);
   const context: Constraint[] = [];
-  const head = { variables, context, type: applyType(datatype, variables) };
+  const head = {
+    variables: [...variables, ...others],
+    context,
+    type: at(applyType(datatype, variables)).type,
+  };
   const strategy = strategyFor(module, parent, datatype, derived.strategy);
   const instance = addInstance(module, parent, head, strategy !== 'other', place);
 
@@ -85,7 +94,7 @@ function deriveClause(module: Module, datatype: DataType, derived: syntax.Derive
   });
   return {
     context,
-    needs: types.map((type) => ({ class: parent, type })),
+    needs: types.map(at),
     instance,
     stated: derived.strategy,
     place,
@@ -153,8 +162,9 @@ function containers(type: Monotype, variable: Rigid): Monotype[] {
   return [applyType(head, args.slice(0, -1)), ...args.flatMap((arg) => containers(arg, variable))];
 }
 
-/** How many arguments the class's variable takes. */
-function parameterCount({ variable, methods, superclasses }: Class): number {
+/** How many arguments a variable of the class takes: the last, unless another is given. */
+function parameterCount({ variables, methods, superclasses }: Class, position: number = -1): number {
+  const variable = variables.at(position) as Rigid;
   const inside = (type: Monotype): number => {
     const { head, args } = spine(type);
     return Math.max(head === variable ? args.length : 0, ...args.map(inside));
@@ -162,17 +172,24 @@ function parameterCount({ variable, methods, superclasses }: Class): number {
   const types = methods.flatMap(({ scheme }) =>
     scheme && leaves(scheme.type).includes(variable) ? [scheme.type] : [],
   );
-  return Math.max(0, ...types.map(inside), ...superclasses.map(parameterCount));
+  const inherited = superclasses.flatMap((each) =>
+    unpacked(each.type).map((type, i) => (type === variable ? parameterCount(each.class, i) : inside(type))),
+  );
+  return Math.max(0, ...types.map(inside), ...inherited);
 }
 
 function addMethods(module: Module, instance: Instance, stated: syntax.Strategy, place: Place): void {
   const { class: parent, head } = instance;
-  const datatype = datatypeOf(head.type);
+  const datatype = unpacked(head.type).map(datatypeOf).at(-1);
   const strategy = strategyFor(module, parent, datatype, stated);
   // The library derives Eq for its types of numbers, which have no constructors, to say that it is equality itself.
   if (module.library && datatype?.constructors.length === 0) return;
   const writers = strategy === 'stock' && !parent.place ? WRITERS.get(parent.label) : undefined;
-  if (!datatype?.constructors.length || !(writers || (strategy === 'newtype' && datatype.newtype))) {
+  if (
+    !datatype?.constructors.length ||
+    parent.families.length > 0 ||
+    !(writers || (strategy === 'newtype' && datatype.newtype))
+  ) {
     const reason = `the derived instance ${instance.label} is not covered`;
     instance.failure ??= new Unsupported(reason, instance.place);
     return;
@@ -186,7 +203,9 @@ function addMethods(module: Module, instance: Instance, stated: syntax.Strategy,
   const equations = (method: Method): string[] => {
     insistUsable(datatype);
     if (unsure.includes(method)) throw new Unsupported(undecided('GeneralizedNewtypeDeriving'), place);
-    return writers ? writers[method.label](datatype) : coerced(schemeOf(method).type, parent.variable);
+    return writers
+      ? writers[method.label](datatype)
+      : coerced(schemeOf(method).type, parent.variables.at(-1) as Rigid);
   };
   for (const method of parent.methods) {
     if (writers && !isWritten(method.label, writers, datatype) && !unsure.includes(method)) continue;

@@ -3,7 +3,8 @@ import type { Place } from '../../../report.ts';
 import type { Class, Constraint, Instance, Scheme } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistKnown } from '../opaque-types.ts';
-import { freeTypeVariables, quantify, resolveConstraint } from '../scope/types.ts';
+import { resolveConstraint, resolveContext } from '../scope/constraints.ts';
+import { freeTypeVariables, quantify } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
@@ -57,15 +58,13 @@ export function instanceOf(
   };
   module.instances.hidden.add(hidden);
   const scope = module.top.nested();
-  const variables = quantify(names ?? freeTypeVariables([body], scope), scope);
+  const variables = quantify(names ?? freeTypeVariables([body, ...constraints], scope), scope);
   const { class: parent, type } = resolveConstraint(body, scope);
   insistKnown([type]);
   module.instances.hidden.delete(hidden);
   const context: Constraint[] = [];
   const instance = addInstance(module, parent, { variables, context, type }, derived, written.place, overlap);
-  module.attempt([instance], () =>
-    context.push(...constraints.map((each) => resolveConstraint(each, scope))),
-  );
+  module.attempt([instance], () => context.push(...resolveContext(constraints, scope)));
   instance.hasUnreadContext = instance.failure !== undefined;
   return instance;
 }

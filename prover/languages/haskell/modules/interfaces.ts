@@ -20,6 +20,14 @@ function childrenOf(type: TypeEntity): readonly Value[] {
   }
 }
 
+/** The associated types that an entry of a list takes with a class. */
+function familiesOf(type: TypeEntity, children: Listed['children']): readonly TypeEntity[] {
+  if (type.kind !== 'class') return [];
+  return type.families.filter(
+    ({ label }) => children === 'all' || children.some(({ text }) => text === label),
+  );
+}
+
 /** Adds an entry of a list as something that exists, but of which we know nothing. */
 function addMissing({ kind, name, children }: Listed, source: string, into: Exports): void {
   const parts = children === 'all' ? [] : children.map((child) => missing(child.text, source));
@@ -66,10 +74,14 @@ function select(
   if (!names) return offered;
   const chosen: Exports = { values: [], types: [] };
   for (const entry of names) {
-    const { kind, name, children, isBare } = entry;
+    const { kind, name, isBare } = entry;
     const named = <T extends Entity>(entities: readonly T[], text: string = name.text): T[] =>
       entities.filter(({ label }) => label === text);
     const types = kind === 'type' ? named(offered.types) : [];
+    const families = types
+      .flatMap((type) => familiesOf(type, entry.children))
+      .filter((each) => offered.types.includes(each));
+    const children = withoutFamilies(entry.children, families);
     // To hide a bare `T` is to hide a constructor of that name too.
     const values = kind === 'value' || (hiding && isBare) ? named(offered.values) : [];
     const parts = types.flatMap(childrenOf).filter((child) => offered.values.includes(child));
@@ -77,7 +89,7 @@ function select(
       named(parts, text).length > 0 || isUnknown(named(offered.values, text), offered);
     // GHC ignores the whole of `T (x, y)` in a list of what to hide, if one of them is no part of `T`.
     if (hiding && children !== 'all' && !children.every(mayBePart)) continue;
-    chosen.types.push(...types);
+    chosen.types.push(...types, ...families);
     chosen.values.push(...values);
     // Under DuplicateRecordFields, another type may have a field of the same name.
     const partsNamed = ({ text }: Name): Value[] =>
@@ -98,6 +110,12 @@ function select(
   if (!hiding) return chosen;
   const values = offered.values.filter((value) => !chosen.values.includes(value));
   return { values, types: offered.types.filter((type) => !chosen.types.includes(type)), open: offered.open };
+}
+
+function withoutFamilies(children: Listed['children'], families: readonly TypeEntity[]): Listed['children'] {
+  return children === 'all'
+    ? children
+    : children.filter(({ text }) => families.every(({ label }) => label !== text));
 }
 
 /** Whether a name may stand for something that is not modelled. `values` are what the module offers under that name. */
@@ -146,7 +164,8 @@ export function exportsOf(module: Module): Exports {
         if (kind === 'value') return void exports.values.push(scope.values.find(name));
         const type = scope.types.find(name);
         const parts = childrenOf(type);
-        exports.types.push(type);
+        const families = familiesOf(type, children).filter((each) => scope.types.has(each));
+        exports.types.push(type, ...families);
         // A pattern synonym may come with the type, and so may a constructor that an unknown import brings in.
         if (
           children === 'all' &&
@@ -155,7 +174,8 @@ export function exportsOf(module: Module): Exports {
           exports.open = tree.name.text;
         if (children === 'all')
           return void exports.values.push(...parts.filter((part) => scope.values.has(part)));
-        const listed = children.map(({ text, place }) => {
+        const names = children.filter(({ text }) => families.every(({ label }) => label !== text));
+        const listed = names.map(({ text, place }) => {
           const part = [...parts, ...(type.kind === 'class' ? type.methods : [])].find(
             ({ label }) => label === text,
           );

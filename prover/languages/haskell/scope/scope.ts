@@ -33,6 +33,11 @@ export class ModuleScope {
     this.prelude = prelude;
   }
 
+  /** Whether the name is that of the equality of types, which needs no import. */
+  isEquality(name: Name): boolean {
+    return name.text === '~' && this.types.candidates(name).every(({ kind }) => kind === 'missing');
+  }
+
   preludeType(text: string): DataType {
     return this.prelude().types.candidates({ text })[0] as DataType;
   }

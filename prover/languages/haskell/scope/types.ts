@@ -6,23 +6,26 @@ import {
   assignment,
   bounded,
   type Monotype,
+  reducedApplication,
   type Rigid,
   rigid,
   spine,
   type TypeConstant,
   unknown,
 } from '../../inference/types.ts';
-import { arityOf, builtInType } from '../builtins.ts';
-import type { Class, Constraint, Scheme } from '../core.ts';
+import { arityOf, builtInType, packed } from '../builtins.ts';
+import type { DataType, Scheme } from '../core.ts';
 import { plural, SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
 import { unknownType } from '../opaque-types.ts';
 import { type Name, type Type, written } from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
+import { resolveContext } from './constraints.ts';
 import type { Scope } from './scope.ts';
+import { spineIn } from './type-operators.ts';
 
 export function resolveType(type: Type, scope: Scope): Monotype {
-  const { head, args: writtenArgs } = typeSpine(type);
+  const { head, args: writtenArgs } = spineIn(type, scope);
   if (head.kind === 'beyond') throw new Unsupported(`${head.what} is not covered`, head.place);
   if (head.kind !== 'variable' && head.kind !== 'constructor') {
     throw new Unsupported('a type of higher rank has no meaning in the logic', head.place);
@@ -34,6 +37,8 @@ export function resolveType(type: Type, scope: Scope): Monotype {
     if (!variable) throw new SourceError(`The type variable ${name.text} is not in scope`, name.place);
     return applyType(variable, args());
   }
+  if (scope.module.isEquality(name))
+    throw new Unsupported('an equality is not covered as a type', name.place);
   const whyUnknown = builtInType(name.text) ? undefined : scope.module.types.whyUnknown(name);
   // A value of an unlifted type, such as `Int#`, is evaluated wherever it is bound.
   if (whyUnknown && !name.text.endsWith('#')) return applyType(unknownType(name.text, whyUnknown), args());
@@ -42,6 +47,7 @@ export function resolveType(type: Type, scope: Scope): Monotype {
   // A type of the user's may have a parameter of the kind `Constraint`.
   if ('place' in entity && entity.place && writtenArgs.some((arg) => isHeadedByKind('class', arg, scope)))
     throw new Unsupported('a class as the argument of a type is not covered', type.place);
+  if (entity.kind === 'constant' && entity.reduce) return familyApplication(entity as DataType, args(), type);
   if (entity.kind === 'constant') {
     const parts = builtInType(name.text) ? writtenArgs.map((arg) => resolveValueType(arg, scope)) : args();
     if (parts.length > arityOf(entity)) throw wrongCount(entity, parts.length, type);
@@ -56,6 +62,13 @@ export function resolveType(type: Type, scope: Scope): Monotype {
   return bounded(applyType(expansion, given.slice(arity)));
 }
 
+function familyApplication(family: DataType, args: readonly Monotype[], source: Type): Monotype {
+  insistUsable(family);
+  const { length } = family.params;
+  if (args.length < length) throw wrongCount(family, args.length, source);
+  return applyType(reducedApplication(family, packed(args.slice(0, length))), args.slice(length));
+}
+
 /** Whether the type is a class, or a synonym, with any arguments. */
 export function isHeadedByKind(wanted: 'class' | 'synonym', type: Type, { module }: Scope): boolean {
   const { head } = typeSpine(type);
@@ -68,7 +81,7 @@ export function isHeadedByKind(wanted: 'class' | 'synonym', type: Type, { module
 export function resolveValueType(type: Type, scope: Scope): Monotype {
   const resolved = resolveType(type, scope);
   const { head, args } = spine(resolved);
-  if (head.kind === 'constant' && !head.whyUnknown && args.length !== arityOf(head))
+  if (head.kind === 'constant' && !head.reduce && !head.whyUnknown && args.length !== arityOf(head))
     throw wrongCount(head, args.length, type);
   return resolved;
 }
@@ -78,25 +91,6 @@ function wrongCount(head: TypeConstant, count: number, { place }: Type): SourceE
     `The type ${head.label} takes ${plural(arityOf(head), 'argument')}, but has ${count} here`,
     place,
   );
-}
-
-export function resolveClass(type: Type, scope: Scope): Class {
-  if (type.kind === 'beyond') throw new Unsupported(`${type.what} is not covered`, type.place);
-  if (type.kind !== 'constructor')
-    throw new Unsupported('a constraint that is no class is not covered', type.place);
-  const found = scope.module.types.find(type.name);
-  if (found.kind === 'synonym') throw new Unsupported('a synonym of constraints is not covered', type.place);
-  if (found.kind !== 'class')
-    throw new SourceError(`${written(type.name)} is a type, not a class`, type.place);
-  insistUsable(found);
-  return found;
-}
-
-export function resolveConstraint(constraint: Type, scope: Scope): Constraint {
-  const { head, args } = typeSpine(constraint);
-  const found = resolveClass(head, scope);
-  if (args.length !== 1) throw new SourceError(`The class ${found.label} takes one type`, constraint.place);
-  return { class: found, type: resolveType(args[0], scope) };
 }
 
 /** Brings new quantified variables into `scope`. */
@@ -116,6 +110,7 @@ function typeVariablesOf(types: readonly Type[]): Name[] {
   const visit = (type: Type): void => {
     if (type.kind === 'variable') found.set(type.name.text, type.name);
     if (type.kind === 'application') [type.fn, type.arg].forEach(visit);
+    if (type.kind === 'operators') type.operands.forEach(visit);
     if (type.kind === 'context') [...type.context, type.body].forEach(visit);
   };
   types.forEach(visit);
@@ -142,7 +137,7 @@ export function resolveSignature(type: Type, outer: Scope): Scheme {
       shadowed.set(variable, outer.typeVariable(variable.name) as Monotype);
   return {
     variables,
-    context: context.map((constraint) => resolveConstraint(constraint, scope)),
+    context: resolveContext(context, scope),
     type: bounded(resolveValueType(body, scope)),
   };
 }

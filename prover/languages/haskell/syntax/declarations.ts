@@ -3,9 +3,10 @@ import type { Place } from '../../../report.ts';
 import { SourceError } from '../errors.ts';
 import { joinClauses } from './equations.ts';
 import { parseLocalDeclaration } from './expressions.ts';
+import { parseEquation, parseFamily } from './families.ts';
 import type { Tokens } from './layout.ts';
 import { atBracketedOperator, atConstructorOperator, parseName, parseOperator } from './names.ts';
-import type { Constructor, Declaration, Derived, Name, Strategy, Type, TypeHead } from './tree.ts';
+import type { Constructor, Declaration, DeclarationOf, Derived, Name, Strategy, Type } from './tree.ts';
 import {
   atAtomicType,
   parseAtomicType,
@@ -13,6 +14,7 @@ import {
   parseForall,
   parseType,
   parseTypeApplication,
+  parseTypeHead,
   parseTypeParams,
   skipKind,
   untuple,
@@ -27,23 +29,23 @@ export const SEPARATOR = 'an empty splice';
 
 export function parseDeclaration(tokens: Tokens): Declaration {
   const start = tokens.peek().place;
+  const family = tokens.is('variable', 'family', 1) ? parseFamily(tokens) : undefined;
+  const special = family ?? (tokens.at('instance', 1) ? parseEquation(tokens) : kindSignature(tokens));
+  if (special) return special;
   const feature = skippedFeature(tokens);
-  // The kind signature of a type may have variables.
-  tokens.mayBindKinds ||= feature === ANNOTATION && tokens.at('::', 2);
   if (feature) return skip(tokens, feature);
   if (tokens.at('data') || tokens.at('newtype')) return data(tokens, start);
   if (tokens.accept('type')) {
-    const head = typeHead(tokens);
+    const head = parseTypeHead(tokens);
     tokens.expect('=');
     return { kind: 'synonym', ...head, type: parseType(tokens), place: tokens.since(start) };
   }
   if (tokens.accept('class')) {
     const context = parseContext(tokens);
-    if (atBracketedOperator(tokens) || tokens.peek(Number(tokens.at('('))).kind === 'variable')
-      return skip(tokens, 'a type operator');
-    const head = typeHead(tokens);
-    if (tokens.accept('|')) while (!tokens.atItemEnd() && !tokens.at('where')) tokens.next();
-    return { kind: 'class', context, ...head, body: members(tokens), place: tokens.since(start) };
+    const head = parseTypeHead(tokens);
+    const dependencies = tokens.accept('|') ? tokens.separated(',', () => dependency(tokens)) : [];
+    const body = members(tokens, true);
+    return { kind: 'class', context, ...head, dependencies, body, place: tokens.since(start) };
   }
   if (tokens.accept('instance')) {
     const { pragma: overlap } = tokens.peek();
@@ -51,7 +53,7 @@ export function parseDeclaration(tokens: Tokens): Declaration {
       kind: 'instance',
       overlap,
       head: parseType(tokens),
-      body: members(tokens),
+      body: members(tokens, false),
       place: tokens.since(start),
     };
   }
@@ -74,12 +76,22 @@ export function parseDeclaration(tokens: Tokens): Declaration {
   );
 }
 
+/** `type T :: kind`, if that comes next. */
+function kindSignature(tokens: Tokens): Declaration | undefined {
+  if (!tokens.at('type') || !tokens.at('::', tokens.at('(', 1) ? 4 : 2)) return undefined;
+  const { place } = tokens.next();
+  while (!tokens.accept('::')) tokens.next();
+  // A kind that cannot be read may have variables.
+  if (tokens.attempt(() => skipKind(tokens)) === undefined || !tokens.atItemEnd()) tokens.mayBindKinds = true;
+  tokens.skipItem();
+  return { kind: 'beyond', what: ANNOTATION, place: tokens.since(place) };
+}
+
 function skippedFeature(tokens: Tokens): string | undefined {
   if (tokens.at('type') || tokens.at('data') || tokens.at('newtype')) {
-    if (tokens.is('variable', 'family', 1) || tokens.at('instance', 1)) return 'a type family';
-    if (tokens.is('variable', 'role', 1) || (tokens.at('type') && tokens.at('::', 2))) return ANNOTATION;
-    if (tokens.peek(1).kind === 'variable' || (tokens.at('(', 1) && tokens.peek(2).kind !== 'constructor'))
-      return tokens.at('=', 2) ? undefined : 'a type operator';
+    if (tokens.is('variable', 'family', 1) || tokens.at('instance', 1))
+      return 'a data family, or a type family of this form';
+    if (tokens.is('variable', 'role', 1)) return ANNOTATION;
   }
   if (tokens.at('foreign') && tokens.is('variable', 'export', 1)) return ANNOTATION;
   // It lets the splices that follow see the declarations before it.
@@ -95,17 +107,19 @@ function skip(tokens: Tokens, what: string): Declaration {
   return { kind: 'beyond', what, place: tokens.since(place) };
 }
 
-function typeHead(tokens: Tokens): TypeHead {
-  if (!tokens.accept('('))
-    return { name: tokens.name('constructor', 'a capitalised name'), params: parseTypeParams(tokens) };
-  const { name, params } = typeHead(tokens);
-  tokens.expect(')');
-  return { name, params: [...params, ...parseTypeParams(tokens)] };
+function dependency(tokens: Tokens): DeclarationOf<'class'>['dependencies'][number] {
+  const from = parseTypeParams(tokens);
+  tokens.expect('->');
+  return { from, to: parseTypeParams(tokens) };
 }
 
-function members(tokens: Tokens): Declaration[] {
+function members(tokens: Tokens, isOfClass: boolean): Declaration[] {
   const member = (): Declaration => {
-    if (tokens.at('type') || tokens.at('data')) return skip(tokens, 'an associated type');
+    if (tokens.at('data') || tokens.at('newtype')) return skip(tokens, 'an associated data type');
+    if (tokens.at('type')) {
+      const family = isOfClass ? parseFamily(tokens) : undefined;
+      return family ?? parseEquation(tokens) ?? skip(tokens, 'this form of associated type');
+    }
     return tokens.at('default') ? skip(tokens, 'a default signature') : parseLocalDeclaration(tokens);
   };
   return tokens.accept('where') ? joinClauses(tokens.block(member)) : [];
@@ -123,7 +137,7 @@ function foreign(tokens: Tokens, start: Place): Declaration {
 function data(tokens: Tokens, start: Place): Declaration {
   const newtype = tokens.next().text === 'newtype';
   const context = parseContext(tokens);
-  const { name, params } = typeHead(tokens);
+  const { name, params } = parseTypeHead(tokens);
   const arrows = tokens.accept('::') ? skipKind(tokens) : 0;
   let constructors: Constructor[] = [];
   const deriving: Derived[] = [];

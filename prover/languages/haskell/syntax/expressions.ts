@@ -285,11 +285,17 @@ export function parseLocalDeclaration(tokens: Tokens, splices: boolean = false):
   if (associativity && tokens.accept(text)) {
     const precedence = tokens.peek().kind === 'integer' ? Number(integerOf(tokens.next().text)) : 9;
     if (!(precedence <= 9)) throw new SourceError('A precedence is between 0 and 9', tokens.since(place));
-    // It may name a namespace. No type operator is read, so that the fixity of one is not needed.
-    const isOfValues = tokens.accept('data') || !tokens.accept('type');
+    const isOfValues = !tokens.accept('type');
+    const isOfTypes = !tokens.accept('data');
     const listed = tokens.separated(',', () => parseOperator(tokens));
-    const names = isOfValues ? listed : [];
-    return { kind: 'fixity', names, fixity: { associativity, precedence }, place: tokens.since(place) };
+    const [names, types] = [isOfValues ? listed : [], isOfTypes ? listed : []];
+    return {
+      kind: 'fixity',
+      names,
+      types,
+      fixity: { associativity, precedence },
+      place: tokens.since(place),
+    };
   }
   let left = operators(tokens);
   if (left.kind === 'name' && (tokens.at(',') || tokens.at('::'))) {

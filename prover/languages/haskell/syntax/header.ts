@@ -67,7 +67,10 @@ function listing(tokens: Tokens): Listed[] {
     const name = parseName(tokens);
     if (synonym || !(type || isConstructorName(name.text))) return { kind: 'value', name, children: [] };
     if (!tokens.at('(')) return { kind: 'type', name, children: [], isBare: true };
-    const child = (): Name | undefined => (tokens.accept('..') ? undefined : parseName(tokens));
+    const child = (): Name | undefined => {
+      tokens.accept('type');
+      return tokens.accept('..') ? undefined : parseName(tokens);
+    };
     const children = bracketedList(tokens, child);
     return { kind: 'type', name, children: children.every((each) => each !== undefined) ? children : 'all' };
   });

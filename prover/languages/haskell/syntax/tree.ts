@@ -22,6 +22,8 @@ interface UnsupportedSyntax {
 export type Type = { readonly place: Place; readonly mark?: string; readonly isBracketed?: boolean } & (
   | { readonly kind: 'variable' | 'constructor'; readonly name: Name }
   | { readonly kind: 'application'; readonly fn: Type; readonly arg: Type }
+  /** Three or more operands, with the operators between them. */
+  | { readonly kind: 'operators'; readonly operands: readonly Type[]; readonly operators: readonly Name[] }
   | { readonly kind: 'forall'; readonly variables: readonly Name[]; readonly body: Type }
   | { readonly kind: 'context'; readonly context: readonly Type[]; readonly body: Type }
   | UnsupportedSyntax
@@ -115,9 +117,21 @@ export interface TypeHead {
   readonly params: readonly Name[];
 }
 
+/** An equation of a type family. */
+export interface Equation {
+  readonly left: Type;
+  readonly right: Type;
+}
+
 export type Declaration = { readonly place: Place } & (
   | { readonly kind: 'signature'; readonly names: readonly Name[]; readonly type: Type }
-  | { readonly kind: 'fixity'; readonly names: readonly Name[]; readonly fixity: Fixity }
+  /** It speaks of the values in `names` and the types in `types`, as far as there are any of those names. */
+  | {
+      readonly kind: 'fixity';
+      readonly names: readonly Name[];
+      readonly types: readonly Name[];
+      readonly fixity: Fixity;
+    }
   | { readonly kind: 'function'; readonly name: Name; readonly clauses: readonly Clause[] }
   | { readonly kind: 'pattern'; readonly pattern: Expression; readonly clause: Clause }
   | (TypeHead & {
@@ -131,8 +145,12 @@ export type Declaration = { readonly place: Place } & (
   | (TypeHead & {
       readonly kind: 'class';
       readonly context: readonly Type[];
+      readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
       readonly body: readonly Declaration[];
     })
+  /** Only a closed family has `equations`. */
+  | (TypeHead & { readonly kind: 'family'; readonly equations?: readonly Equation[] })
+  | (Equation & { readonly kind: 'equation' })
   /** `overlap` is the name of its pragma. */
   | {
       readonly kind: 'instance';

@@ -2,7 +2,7 @@
 import type { Place } from '../../../report.ts';
 import type { Tokens } from './layout.ts';
 import { atBracketedOperator, atOperator, parseName, parseOperator } from './names.ts';
-import { type Name, tupleName, type Type } from './tree.ts';
+import { type Name, tupleName, type Type, type TypeHead } from './tree.ts';
 
 export function parseType(tokens: Tokens): Type {
   const start = tokens.peek().place;
@@ -12,12 +12,7 @@ export function parseType(tokens: Tokens): Type {
   }
   const variables = parseForall(tokens);
   if (variables) return { kind: 'forall', variables, body: parseType(tokens), place: tokens.since(start) };
-  const left = parseTypeApplication(tokens);
-  if (atOperator(tokens)) {
-    const { text } = parseOperator(tokens);
-    parseType(tokens);
-    return { kind: 'beyond', what: `the type operator ${text}`, place: tokens.since(start) };
-  }
+  const left = parseOperatorType(tokens);
   if (tokens.accept('->')) return builtIn('->', [left, parseType(tokens)], tokens.since(start));
   if (!tokens.accept('=>')) return left;
   return { kind: 'context', context: untuple(left), body: parseType(tokens), place: tokens.since(start) };
@@ -44,18 +39,67 @@ export function parseForall(tokens: Tokens): Name[] | undefined {
   return variables;
 }
 
+/** Applications with operators between them, which bind more tightly than an arrow. */
+export function parseOperatorType(tokens: Tokens): Type {
+  const operands = [parseTypeApplication(tokens)];
+  const operators: Name[] = [];
+  while (atOperator(tokens)) {
+    operators.push(parseOperator(tokens));
+    operands.push(parseTypeApplication(tokens));
+  }
+  if (operators.length === 0) return operands[0];
+  const place = tokens.since(operands[0].place);
+  const unread = operators.find(isUnreadOperator);
+  if (unread) return { kind: 'beyond', what: `the type operator ${unread.text}`, place };
+  if (operators.length > 1) return { kind: 'operators', operands, operators, place };
+  return infixType(operators[0], operands[0], operands[1], place);
+}
+
+/** A variable in backticks, and the symbols of kinds, promoted lists and linear arrows. */
+function isUnreadOperator({ text }: Name): boolean {
+  return /^([\p{Ll}\p{Lo}_]|[*★:%⊸]$)/u.test(text);
+}
+
+export function infixType(name: Name, left: Type, right: Type, place: Place): Type {
+  const operator: Type = { kind: 'constructor', name, place: name.place };
+  return {
+    kind: 'application',
+    fn: { kind: 'application', fn: operator, arg: left, place },
+    arg: right,
+    place,
+  };
+}
+
+/** The name and the parameters with which a type or a class is declared. The name may stand between two of them. */
+export function parseTypeHead(tokens: Tokens): TypeHead {
+  const left = tokens.attempt(() => {
+    const param = parseTypeParam(tokens);
+    return atOperator(tokens) ? param : undefined;
+  });
+  if (left) return { name: parseOperator(tokens), params: [left, parseTypeParam(tokens)] };
+  if (atBracketedOperator(tokens)) return { name: parseName(tokens), params: parseTypeParams(tokens) };
+  if (!tokens.accept('('))
+    return { name: tokens.name('constructor', 'a capitalised name'), params: parseTypeParams(tokens) };
+  const { name, params } = parseTypeHead(tokens);
+  tokens.expect(')');
+  return { name, params: [...params, ...parseTypeParams(tokens)] };
+}
+
 /** Type variables, whose kind annotations are dropped. */
 export function parseTypeParams(tokens: Tokens): Name[] {
   const params: Name[] = [];
-  while (tokens.peek().kind === 'variable' || tokens.at('(')) {
-    const kinded = tokens.accept('(');
-    params.push(tokens.name('variable', 'a type variable'));
-    if (!kinded) continue;
-    tokens.expect('::');
-    skipKind(tokens);
-    tokens.expect(')');
-  }
+  while (tokens.peek().kind === 'variable' || tokens.at('(')) params.push(parseTypeParam(tokens));
   return params;
+}
+
+function parseTypeParam(tokens: Tokens): Name {
+  const kinded = tokens.accept('(');
+  const name = tokens.name('variable', 'a type variable');
+  if (!kinded) return name;
+  tokens.expect('::');
+  skipKind(tokens);
+  tokens.expect(')');
+  return name;
 }
 
 /** Skips a kind, and returns how many arguments a type of that kind takes. */
@@ -76,7 +120,7 @@ export function skipKind(tokens: Tokens): number {
 /** `context =>`, if one comes next. */
 export function parseContext(tokens: Tokens): readonly Type[] {
   const context = tokens.attempt(() => {
-    const type = parseTypeApplication(tokens);
+    const type = parseOperatorType(tokens);
     return tokens.accept('=>') ? untuple(type) : undefined;
   });
   return context ?? [];
@@ -109,12 +153,11 @@ export function parseAtomicType(tokens: Tokens): Type {
     tokens.expect(']');
     return builtIn('[]', args, tokens.since(place));
   }
-  if (atBracketedOperator(tokens))
-    return {
-      kind: 'beyond',
-      what: `the type operator ${parseName(tokens).text}`,
-      place: tokens.since(place),
-    };
+  if (atBracketedOperator(tokens)) {
+    const name = parseName(tokens);
+    if (!isUnreadOperator(name)) return { kind: 'constructor', name, place: name.place };
+    return { kind: 'beyond', what: `the type operator ${name.text}`, place: name.place };
+  }
   if (!tokens.accept('(')) tokens.fail('a type');
   let width = 0;
   while (tokens.accept(',')) width = Math.max(2, width + 1);

@@ -14,7 +14,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { assignment, isUnknownType, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
-import { listOf, ORDERINGS, preludeName } from '../builtins.ts';
+import { listOf, ORDERINGS, packed, preludeName, unpacked } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
@@ -126,7 +126,8 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   if (ignoresInstances(method)) return globalCall(method.default as Binding, use, frame);
   const { theory } = frame.definition;
   const { instances } = theory.root;
-  const [type, ...others] = use.typeArgs;
+  const { length } = method.class.variables;
+  const [type, others] = [packed(use.typeArgs.slice(0, length)), use.typeArgs.slice(length)];
   const isSame = method.name === preludeName('==') && isStructural(type, method.class, instances);
   if (isSame && !(frame.definition.family.literal && comparesSizes(type, theory))) {
     return primitive('same', typeAt(method, use.typeArgs, theory), use.args);
@@ -135,7 +136,7 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   const selected = instances.select(constraint) ?? (use.instance && instanceAt(use.instance, type));
   if (selected ? isUnknownType(type) : isOpaque(type)) throw lookingAt(type, method);
   if (!selected) {
-    if (spine(type).head.kind === 'rigid')
+    if (unpacked(type).some((each) => spine(each).head.kind === 'rigid'))
       return apply(unspecifiedMethod(method, use.typeArgs, theory), use.args);
     throw new Unsupported(
       `which instance ${showConstraint(constraint)} applies depends on where the call is written`,

@@ -8,6 +8,7 @@ import {
   type Assignment,
   FUNCTION,
   type Monotype,
+  reducedApplication,
   type Rigid,
   rigid,
   rigidsOf,
@@ -17,6 +18,7 @@ import {
 import { arityOf, tuple } from '../builtins.ts';
 import type { Scheme } from '../core.ts';
 import { typeKey } from '../typing/display.ts';
+import { familyApplications } from '../typing/families.ts';
 
 export interface Copy {
   /** Tells the copy from the others. */
@@ -39,10 +41,7 @@ export function ground(type: Monotype, types: Assignment): Monotype {
   const { head, args } = spine(type);
   const value = head.kind === 'rigid' ? types.get(head) : undefined;
   const fn = value ? limited(value) : head.kind === 'unknown' ? tuple(0) : head;
-  return applyType(
-    fn,
-    args.map((arg) => ground(arg, types)),
-  );
+  return args.map((arg) => ground(arg, types)).reduce(reducedApplication, fn);
 }
 
 function limited(type: Monotype): Monotype {
@@ -62,11 +61,12 @@ function limited(type: Monotype): Monotype {
  * specialised even where there is no constraint on it.
  */
 export function copyFor(
-  { variables, context }: Pick<Scheme, 'variables' | 'context'>,
+  { variables, context, type: stated }: Pick<Scheme, 'variables' | 'context'> & Partial<Scheme>,
   args: readonly Monotype[],
   isKept?: (type: Monotype) => boolean,
 ): Copy {
-  const constrained = new Set(context.flatMap(({ type }) => rigidsOf(type)));
+  const examined = [...context.map(({ type }) => type), ...(stated ? familyApplications(stated) : [])];
+  const constrained = new Set(examined.flatMap(rigidsOf));
   const params: Rigid[] = [];
   const typeArgs: Monotype[] = [];
   const renamed = new Map<Monotype, Rigid>();

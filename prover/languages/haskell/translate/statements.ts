@@ -30,6 +30,7 @@ import { insistUsable, schemeOf } from '../failures.ts';
 import { isZenoProp, whyNotProperty } from '../modules/propositions.ts';
 import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
+import { withSuperclasses } from '../typing/superclasses.ts';
 import { generatorDoubt } from './admissibility.ts';
 import { withContainers } from './container-statements.ts';
 import { Definition, Family, LITERALLY } from './definition.ts';
@@ -40,6 +41,7 @@ import { withoutTotalLabels } from './labels.ts';
 import { lawfulAtInteger, lawsFor } from './laws.ts';
 import { Invariants } from './modifiers.ts';
 import { mayCrash } from './partial-methods.ts';
+import { insistStatable } from './polymorphism.ts';
 import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
@@ -103,6 +105,7 @@ function statementAt(
     quantified,
     general.map((each) => assign(each, chosen)),
   );
+  insistStatable(binding, types);
   const at = fixed.size > 0 ? `@${general.map(typeKey).join()}` : '';
   const name = `${binding.name} statement${at}${integers.length > 0 ? ' at Integer' : ''}${literal ? LITERALLY : ''}`;
   const definition = new Definition(theory, new Family(name, typeParams(params), literal));
@@ -114,7 +117,7 @@ function statementAt(
   const { formula, crashDoubt: caughtCrash } = orderDisjunctions(claim, theory);
   const { variables, generated } = quantifiers;
   const constraints = [
-    ...context.map((each) => ({ class: each.class, type: ground(each.type, types) })),
+    ...context.flatMap((each) => withSuperclasses({ class: each.class, type: ground(each.type, types) })),
     ...invariants.context,
   ].filter(({ type }) => rigidsOf(type).length > 0);
   let resizes: boolean | undefined;
@@ -195,7 +198,7 @@ function modelOf(
   const candidates = (): Monotype[] => {
     const heads = instances
       .all()
-      .filter(({ place }) => place)
+      .filter((each) => each.place && each.class.variables.length === 1)
       .map(({ head }) => head);
     const own = heads.map(({ variables, type }) =>
       assign(

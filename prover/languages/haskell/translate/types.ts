@@ -67,6 +67,7 @@ export class Types {
     const datatype = datatypeOf(type);
     if (!datatype) throw new Unsupported('what is polymorphic in a type constructor is not covered');
     if (isOpaque(type)) return this.#opaque(datatype);
+    if (datatype.reduce) throw new Unsupported(`no equation is known for the type ${showTypes([type])[0]}`);
     if (args.length !== arityOf(type)) throw new Unsupported(`${showTypes([type])[0]} is no type of values`);
     const own = datatype.role ? BOOL : OWN_TYPES.get(datatype.name);
     if (own) return own;

@@ -16,6 +16,7 @@ import { libraryModule } from '../modules/loader.ts';
 import { typeKey } from '../typing/display.ts';
 import type { Instances } from '../typing/instances.ts';
 import { sizedEquality } from './containers.ts';
+import { superclassesOf } from '../typing/superclasses.ts';
 import { isPropertyType } from './forcing.ts';
 
 /** For the name of a definition, its variant, which has the same type variables in the same order. */
@@ -147,7 +148,7 @@ export function areLawful(constraints: readonly Constraint[], instances: Instanc
     pending.push(
       ...context,
       ...fields.map((field) => ({ class: next.class, type: assign(field, types) })),
-      ...next.class.superclasses.map((superclass) => ({ class: superclass, type: next.type })),
+      ...superclassesOf(next),
     );
   }
   return true;

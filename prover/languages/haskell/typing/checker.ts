@@ -44,8 +44,12 @@ import {
   simplify,
   type Wanted,
 } from './constraints.ts';
+import { determinedBy, followLevels } from './dependencies.ts';
 import { showTypes } from './display.ts';
+import { flatten, mentionsFamily } from './families.ts';
+import { assume } from './givens.ts';
 import { HiddenArguments } from './hidden-arguments.ts';
+import { superclassesOf } from './superclasses.ts';
 
 const EXPLANATIONS: Readonly<Record<Mismatch, string>> = {
   different: '',
@@ -95,10 +99,12 @@ export class Checker {
     const variables: Rigid[] = [];
     const types = group.map(() => unknown(level + 1));
     group.forEach((binding, i) => this.#inProgress.set(binding, { type: types[i], variables }));
-    let wanted = this.#deeper([], () => group.forEach((binding, i) => this.#binding(binding, types[i])));
+    let wanted = this.#deeper(this.#givens, () =>
+      group.forEach((binding, i) => this.#binding(binding, types[i])),
+    );
     for (const binding of group) this.#inProgress.delete(binding);
 
-    const visible = new Set(types.flatMap(unknownsOf));
+    const visible = determinedBy(types.flatMap(unknownsOf), level, wanted);
     wanted = applyDefaults(wanted, (each) => each.level > level && !visible.has(each), this.#setting);
     const isClosed = cycle.every(
       ({ uses, usesTypeVariable }) =>
@@ -106,11 +112,12 @@ export class Checker {
         [...uses].every((used) => group.includes(used as Binding) || this.#isClosed(used)),
     );
     for (const each of this.#monomorphic(group, isClosed, types, wanted)) each.level = level;
+    followLevels(wanted);
     insistSettled(this.#inner(types), this.#setting);
     const own = wanted.filter(({ type }) => unknownsOf(type).some((each) => each.level > level));
     const owned = new Set(own);
     for (const each of wanted) if (!owned.has(each)) this.wanted.push(each);
-    variables.push(...generalise(types, level));
+    variables.push(...generalise([...types, ...own.map(({ type }) => type)], level));
     this.hidden.generalise(variables);
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
     if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
@@ -138,7 +145,7 @@ export class Checker {
     for (const { label, type: found, place } of parameters) {
       const signature = parts.find((part) => part.label === label)?.signature;
       if (signature && found && place)
-        this.#unify(instantiate(signature, this.#level).type, found, place, 'pattern');
+        this.#unify(this.#flat(instantiate(signature, this.#level).type, place), found, place, 'pattern');
     }
   }
 
@@ -150,8 +157,8 @@ export class Checker {
     const { typeArgs, context, type } = instantiate(schemeOf(binding), this.#level + 1);
     const [cause, place] = [binding.label, binding.body?.place as Place];
     const wanted = context.map((each) => ({ ...each, givens: this.#givens, cause, place }));
-    const visible = unknownsOf(type);
-    applyDefaults(wanted, (each) => typeArgs.includes(each) && !visible.includes(each), this.#setting);
+    const visible = determinedBy(unknownsOf(type), this.#level, wanted);
+    applyDefaults(wanted, (each) => typeArgs.includes(each) && !visible.has(each), this.#setting);
     return typeArgs.map((each) => (unknownsOf(each).length === 0 ? each : undefined));
   }
 
@@ -207,26 +214,27 @@ export class Checker {
   }
 
   checkAgainst(body: Expression, scheme: Scheme): void {
-    this.#assuming(scheme, () => this.#check(body, scheme.type));
+    this.#assuming(scheme, body.place, () => this.#check(body, this.#flat(scheme.type, body.place)));
   }
 
   /** Checks that an instance's type has instances of the superclasses. */
-  checkSuperclasses({ superclasses, label }: Class, head: Scheme, place: Place): void {
-    const context = superclasses.map((superclass) => ({ class: superclass, type: head.type }));
-    this.#assuming(head, () => this.#want(context, `an instance of ${label}`, place));
+  checkSuperclasses(parent: Class, head: Scheme, place: Place): void {
+    const context = superclassesOf({ class: parent, type: head.type });
+    this.#assuming(head, place, () => this.#want(context, `an instance of ${parent.label}`, place));
   }
 
-  #assuming({ variables, context }: Scheme, work: () => void): void {
+  #assuming(scheme: Scheme, place: Place, work: () => void): void {
     const level = this.#level;
-    for (const variable of variables) variable.level = level + 1;
-    const remaining = applyDefaults(this.#deeper(context, work), (each) => each.level > level, this.#setting);
+    for (const variable of scheme.variables) variable.level = level + 1;
+    const wanted = this.#deeper(assume(scheme, this.#givens, place), work);
+    const remaining = applyDefaults(wanted, (each) => each.level > level, this.#setting);
     this.wanted = [...this.wanted, ...remaining];
   }
 
-  /** Works one level down, and returns what is still wanted there. */
-  #deeper(context: readonly Constraint[], work: () => void): readonly Wanted[] {
+  /** Works one level down with these givens, and returns what is still wanted there. */
+  #deeper(assumed: readonly Constraint[], work: () => void): readonly Wanted[] {
     const [wanted, givens] = [this.wanted, this.#givens];
-    [this.wanted, this.#givens] = [[], [...givens, ...context]];
+    [this.wanted, this.#givens] = [[], assumed];
     this.#level++;
     work();
     this.#level--;
@@ -250,7 +258,12 @@ export class Checker {
       const outer = this.#setting.scope.shadowed.get(variable);
       if (outer) this.#shadowings.push({ type: use.typeArgs[i], outer, place });
     });
-    return use;
+    return { ...use, type: this.#flat(use.type, place) };
+  }
+
+  /** A type that is written, or comes from a scheme, in the form that unification needs: see `flatten`. */
+  #flat(type: Monotype, place: Place): Monotype {
+    return flatten(type, this.#givens, (equality) => this.#want([equality], 'this type', place));
   }
 
   #fresh(): Monotype {
@@ -262,6 +275,8 @@ export class Checker {
     if (!mismatch) return;
     insistKnown([expected, actual]);
     const [wanted, found] = showTypes([expected, actual]);
+    if ([expected, actual].some(mentionsFamily))
+      throw new Unsupported(`nothing is known to make ${wanted} equal to ${found}`, place);
     throw new SourceError(
       `Expected type ${wanted}, but this ${noun} has type ${found}${EXPLANATIONS[mismatch]}`,
       place,
@@ -350,7 +365,7 @@ export class Checker {
     if (written.length > typeArgs.length)
       throw new SourceError(`${target.label} has too many type arguments`, place);
     const fixed = (target.kind === 'binding' ? target.defaulted : undefined) ?? written;
-    fixed.forEach((each, i) => each && this.#unify(typeArgs[i], each, place));
+    fixed.forEach((each, i) => each && this.#unify(typeArgs[i], this.#flat(each, place), place));
     expression.typeArgs = typeArgs;
     return type;
   }
@@ -432,7 +447,7 @@ export class Checker {
       case 'constructor': {
         const use = instantiate(schemeOf(pattern.constructor), this.#level);
         this.hidden.use(schemeOf(pattern.constructor), use.typeArgs);
-        let { type } = use;
+        let type = this.#flat(use.type, place);
         const types = pattern.fields.map(() => {
           const [field, rest] = asFunction(type) ?? [];
           type = resolve(rest);
@@ -451,7 +466,7 @@ export class Checker {
         return this.#pattern(pattern.inner, result);
       }
       case 'annotated':
-        this.#unify(expected, pattern.type, place, 'pattern');
+        this.#unify(expected, this.#flat(pattern.type, place), place, 'pattern');
         return this.#pattern(pattern.inner, expected);
     }
   }

@@ -1,16 +1,27 @@
 /** Solving class constraints, and choosing a type where they leave one open. */
 import type { Place } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import { isUnknownType, type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
-import { mayCoincide, unify } from '../../inference/unification.ts';
-import { datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
+import {
+  isFamilyApplication,
+  isUnknownType,
+  type Monotype,
+  resolve,
+  spine,
+  type Unknown,
+  unknownsOf,
+} from '../../inference/types.ts';
+import { mayCoincide, sameType, unify } from '../../inference/unification.ts';
+import { datatypeOf, EQUALITY, LIST, listOf, packed, preludeName, unpacked } from '../builtins.ts';
 import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
 import { insistKnown, isOpaque, whyUnknownIn } from '../opaque-types.ts';
 import type { ModuleScope } from '../scope/scope.ts';
+import { determinationsOf, followLevels, improveByOthers, mayImprove, watch } from './dependencies.ts';
 import { showConstraint } from './display.ts';
-import { DEEPEST_INSTANCE, entails, inherits, type Instances } from './instances.ts';
+import { flatten, mentionsFamily } from './families.ts';
+import { DEEPEST_INSTANCE, type Instances } from './instances.ts';
+import { entails, inherits, restsOn, withSuperclasses } from './superclasses.ts';
 
 export interface Wanted extends Constraint {
   /** The contexts of the enclosing signatures. */
@@ -43,41 +54,113 @@ export function insistSettled(variables: readonly Unknown[], { unread }: Inferen
   if (open) throw open.failure;
 }
 
-/** Reduces constraints by givens and instances. Those that wait for an unknown are left. */
-export function simplify(wanted: readonly Wanted[], setting: InferenceContext, depth: number = 0): Wanted[] {
-  for (const each of wanted) improve(each, setting);
-  return wanted.flatMap((each) => {
-    if (each.givens.some((given) => entails(given, each))) return [];
-    if (depth > DEEPEST_INSTANCE)
-      throw new Unsupported(`the instances of ${each.class.label} go on for ever`, each.place);
-    // The instance is taken to exist. A method that is reached at such a type is unsupported.
-    if (isOpaque(each.type) && unknownsOf(each.type).length === 0) return [];
-    if (isUnknownType(each.type)) insistKnown([each.type]);
-    const selected = setting.instances.choose(each);
-    if (selected) {
-      const { instance, context } = selected;
-      if (setting.instances.mayBeOverlapped(instance))
-        throw new Unsupported(`an instance that was not read may overlap ${instance.label}`, each.place);
-      // What the context asks of an unknown could decide its default.
-      if (instance.hasUnreadContext && unknownsOf(each.type).length > 0) insistUsable(instance);
-      const mayBeGiven = each.givens.some(
-        (given) => inherits(given.class, each.class) && mayCoincide(given.type, each.type),
-      );
-      if (each.site && !mayBeGiven) each.site.instance = instance;
-      const needed = context.map((constraint) => ({ ...each, ...constraint, site: undefined }));
-      return simplify(needed, setting, depth + 1);
+/** Dependencies that still solve unknowns after so many rounds are taken to go on for ever. */
+const MOST_ROUNDS = 1000;
+
+/**
+ * Reduces constraints by givens and instances. Those that wait for an unknown are left. `goals` are the constraints whose
+ * instances asked for these, outermost first.
+ */
+export function simplify(
+  wanted: readonly Wanted[],
+  setting: InferenceContext,
+  goals: readonly Constraint[] = [],
+): Wanted[] {
+  for (let round = 0; ; round++) {
+    const hasChanged = watch(wanted);
+    improve(wanted, setting);
+    const remaining = wanted.flatMap((each) => reduce(each, setting, goals));
+    // An instance's context may bring a dependency to bear on the others.
+    const hasImproved = remaining.some(mayImprove) && improve(remaining, setting);
+    if (!hasImproved && !hasChanged()) {
+      followLevels(remaining);
+      return remaining;
     }
-    const { instances } = setting;
-    if (instances.isCovered(each) && instances.candidates(each).some(({ isIncoherent }) => isIncoherent))
-      throw new Unsupported(`GHC may choose an incoherent instance for ${showConstraint(each)}`, each.place);
-    const hopeless = spine(each.type).head.kind === 'constant' && instances.candidates(each).length === 0;
-    if (hopeless || unknownsOf(each.type).length === 0) throw noInstance(each, setting);
-    return [each];
-  });
+    if (round > MOST_ROUNDS) throw endless(wanted[0]);
+    wanted = remaining;
+  }
+}
+
+function endless({ class: { label }, place }: Wanted): Unsupported {
+  return new Unsupported(`the instances of ${label} go on for ever`, place);
+}
+
+function reduce(wanted: Wanted, setting: InferenceContext, goals: readonly Constraint[]): Wanted[] {
+  const deferred: Wanted[] = [];
+  const defer = (each: Constraint): void => void deferred.push({ ...wanted, ...each, site: undefined });
+  const type = flatten(wanted.type, wanted.givens, defer);
+  const flat = type === wanted.type ? wanted : { ...wanted, type };
+  if (flat.class !== EQUALITY) return [...deferred, ...reduceClass(flat, setting, goals)];
+  const [left, right] = unpacked(type);
+  if (unify(left, right)) throw noInstance(flat, setting);
+  return deferred;
+}
+
+function reduceClass(wanted: Wanted, setting: InferenceContext, goals: readonly Constraint[]): Wanted[] {
+  const { instances } = setting;
+  const { givens, type, site, place } = wanted;
+  // An instance may rest on itself, as that of a fixed point does.
+  const isSame = (goal: Constraint): boolean => goal.class === wanted.class && sameType(goal.type, type);
+  if (givens.some((given) => entails(given, wanted)) || goals.some(isSame)) return [];
+  if (goals.length > DEEPEST_INSTANCE) throw endless(wanted);
+  const mayBeGiven = givens
+    .filter((given) => restsOn(given.class, wanted.class))
+    .flatMap(withSuperclasses)
+    .some((given) => given.class === wanted.class && mayCoincide(given.type, type));
+  const isOpen = unknownsOf(type).length > 0;
+  // The instance is taken to exist. A method that is reached at such a type is unsupported.
+  if (isOpaque(type) && !isOpen) return [];
+  if (isUnknownType(type)) insistKnown([type]);
+  const selected = instances.choose(wanted);
+  if (selected) {
+    const { instance, context } = selected;
+    if (instances.mayBeOverlapped(instance))
+      throw new Unsupported(`an instance that was not read may overlap ${instance.label}`, place);
+    // What the context asks of an unknown could decide its default.
+    if (instance.hasUnreadContext && isOpen) insistUsable(instance);
+    if (site && !mayBeGiven) site.instance = instance;
+    const needed = context.map((constraint) => ({ ...wanted, ...constraint, site: undefined }));
+    return needed.length > 0 ? simplify(needed, setting, [...goals, wanted]) : [];
+  }
+  if (instances.isCovered(wanted) && instances.candidates(wanted).some(({ isIncoherent }) => isIncoherent))
+    throw new Unsupported(`GHC may choose an incoherent instance for ${showConstraint(wanted)}`, place);
+  const isKnown = unpacked(type).every((each) => spine(each).head.kind === 'constant');
+  if (!isOpen || (isKnown && !mayBeGiven && instances.candidates(wanted).length === 0))
+    throw noInstance(wanted, setting);
+  return [wanted];
+}
+
+/** Solves the unknowns that dependencies determine, and returns whether there were any. */
+function improve(wanted: readonly Wanted[], setting: InferenceContext): boolean {
+  for (const each of wanted) improveString(each, setting);
+  const improvable = wanted
+    .filter(mayImprove)
+    .flatMap((each) => withSuperclasses(each).map((implied) => ({ ...each, ...implied })))
+    .filter(isNormal);
+  const hasChanged = watch(improvable);
+  const others = determinationsOf(improvable);
+  for (const each of improvable) {
+    const isConsistent =
+      improveByOthers(each, [...determinationsOf(each.givens), ...others]) && setting.instances.improve(each);
+    if (!isConsistent) throw noInstance(each, setting);
+  }
+  return hasChanged();
+}
+
+/** Whether flattening has nothing left to do in the constraint, so that its types can be compared with others. */
+function isNormal({ class: parent, type, givens }: Wanted): boolean {
+  const [first, ...others] = unpacked(type);
+  const left = first && resolve(first);
+  const waits = parent === EQUALITY && left.kind === 'application' && isFamilyApplication(left);
+  const parts = waits ? packed([left.arg, ...others]) : type;
+  return sameType(
+    flatten(parts, givens, () => undefined),
+    parts,
+  );
 }
 
 /** In base the instance is `a ~ Char => IsString [a]`, which makes any list a string. */
-function improve(wanted: Wanted, { scope, instances }: InferenceContext): void {
+function improveString(wanted: Wanted, { scope, instances }: InferenceContext): void {
   if (wanted.class.name !== preludeName('IsString') || datatypeOf(wanted.type) !== LIST) return;
   if (instances.candidates(wanted).length === 1) unify(wanted.type, listOf(scope.preludeType('Char')));
 }
@@ -86,12 +169,14 @@ function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Erro
   const need = `${showConstraint(wanted)}, which ${wanted.cause} needs`;
   const unknown = whyUnknownIn([wanted, ...wanted.givens].map(({ type }) => type));
   if (unknown) return unknown;
+  if (mentionsFamily(wanted.type)) return new Unsupported(`nothing is known to give ${need}`, wanted.place);
+  if (wanted.class === EQUALITY) return new SourceError(`The types differ in ${need}`, wanted.place);
   if (instances.isCovered(wanted))
     return new Unsupported(`more than one instance may apply to ${need}`, wanted.place);
   // A class that could not be read may have it as a superclass.
   for (const given of wanted.givens) insistRead(given.class);
   const mayBeHidden = instances.hides(wanted.class);
-  if (spine(wanted.type).head.kind === 'rigid' && !mayBeHidden) {
+  if (unpacked(wanted.type).some((each) => spine(each).head.kind === 'rigid') && !mayBeHidden) {
     return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
   }
   if (open || mayBeHidden || mayBeInBase(wanted))
@@ -101,7 +186,7 @@ function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Erro
 
 function insistRead(given: Class): void {
   insistUsable(given);
-  given.superclasses.forEach(insistRead);
+  for (const each of given.superclasses) insistRead(each.class);
 }
 
 /**
@@ -139,10 +224,14 @@ export function applyDefaults(
       continue;
     }
     const affected = [...(mentions.get(variable) ?? [at])];
-    const classes = affected
-      .flatMap((i) => remains[i])
-      .filter(({ type }) => resolve(type) === variable)
-      .map((each) => each.class);
+    const constraints = affected.flatMap((i) => remains[i]);
+    const relation = constraints.find((each) => relates(each, variable));
+    if (relation)
+      throw new Unsupported(
+        `the type here is ambiguous: ${relation.cause} needs ${showConstraint(relation)}`,
+        relation.place,
+      );
+    const classes = constraints.filter(({ type }) => resolve(type) === variable).map((each) => each.class);
     const defaulted = setting.scope.dialect.may('OverloadedStrings') ? ['Num', 'IsString'] : ['Num'];
     const hasDefault = defaulted.some((name) =>
       classes.some((each) => inherits(each, setting.scope.preludeClass(name))),
@@ -179,6 +268,18 @@ export function applyDefaults(
     for (const i of affected) remains[i] = simplify(remains[i], setting);
   }
   return remains.flat();
+}
+
+/** Whether the constraint ties the unknown to another type, so that no default may be chosen for it. */
+function relates({ class: parent, type }: Constraint, variable: Unknown): boolean {
+  const types = unpacked(type);
+  return (
+    types.length > 1 &&
+    types
+      .slice(parent === EQUALITY ? 1 : 0)
+      .flatMap(unknownsOf)
+      .includes(variable)
+  );
 }
 
 /** Leaves out the constraints that others imply. */

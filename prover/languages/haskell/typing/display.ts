@@ -1,7 +1,8 @@
 /** Types as Haskell text. */
 import { leaves, type Monotype, resolve, spine, type Unknown, variableName } from '../../inference/types.ts';
-import { isTupleName } from '../builtins.ts';
+import { EQUALITY, isTupleName, unpacked } from '../builtins.ts';
 import type { Constraint, Scheme } from '../core.ts';
+import { isOperatorName } from '../syntax/tree.ts';
 
 /** Where a type stands: anywhere, left of an arrow, or as an argument. */
 export type Position = 0 | 1 | 2;
@@ -22,7 +23,7 @@ export function showApplied(
     return `(${args.map((arg) => arg(0)).join(', ')})`;
   }
   const arrow = label === '->' && args.length === 2;
-  const words = (): string[] => [label === '->' ? '(->)' : label, ...args.map((arg) => arg(2))];
+  const words = (): string[] => [isOperatorName(label) ? `(${label})` : label, ...args.map((arg) => arg(2))];
   const text = arrow ? `${args[0](1)} -> ${args[1](0)}` : words().join(' ');
   return args.length > 0 && at > (arrow ? 0 : 1) ? `(${text})` : text;
 }
@@ -41,7 +42,7 @@ export function showTypes(types: readonly Monotype[], at: Position = 0): string[
     const whole = resolve(type);
     if (whole.kind === 'application' && whole.alias) return whole.alias;
     const { head, args } = spine(type);
-    const parts = args.map((arg) => (inner: Position) => show(arg, inner));
+    const parts = args.flatMap(unpacked).map((arg) => (inner: Position) => show(arg, inner));
     if (head.kind === 'unknown') return showApplied(letters[unknowns.indexOf(head)], parts, position);
     const distinct = head.kind === 'constant' && constants.every((c) => c.label !== head.label || c === head);
     return showApplied(distinct ? head.label : head.name, parts, position);
@@ -49,8 +50,10 @@ export function showTypes(types: readonly Monotype[], at: Position = 0): string[
   return types.map((type) => show(type, at));
 }
 
-export function showConstraint(constraint: Constraint): string {
-  return `${constraint.class.label} ${showTypes([constraint.type], 2)[0]}`;
+export function showConstraint({ class: parent, type }: Constraint): string {
+  if (parent === EQUALITY) return showTypes(unpacked(type), 1).join(' ~ ');
+  const args = showTypes(unpacked(type), 2).map((text) => () => text);
+  return showApplied(parent.label, args, 0);
 }
 
 export function showScheme({ context, type }: Scheme): string {

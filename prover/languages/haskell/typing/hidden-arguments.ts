@@ -74,5 +74,5 @@ function partsOf(type: Monotype): Monotype[] {
 }
 
 function hasDefault({ name, superclasses }: Class): boolean {
-  return name === preludeName('Num') || name === preludeName('IsString') || superclasses.some(hasDefault);
+  return name === preludeName('Num') || name === preludeName('IsString') || superclasses.some((each) => hasDefault(each.class));
 }

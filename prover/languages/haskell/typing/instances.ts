@@ -4,11 +4,22 @@
  * dictionaries.
  */
 import { instantiateAt } from '../../inference/schemes.ts';
-import { type Monotype, type Rigid, rigidsOf, spine } from '../../inference/types.ts';
-import { matchType, mayCoincide, sameType } from '../../inference/unification.ts';
+import {
+  assign,
+  type Monotype,
+  type Rigid,
+  rigidsOf,
+  spine,
+  type Unknown,
+  unknown,
+  unknownsOf,
+} from '../../inference/types.ts';
+import { matchType, mayCoincide, sameType, unify } from '../../inference/unification.ts';
 import { LayeredMap } from '../../layered-map.ts';
-import { datatypeOf } from '../builtins.ts';
+import { datatypeOf, EQUALITY, unpacked } from '../builtins.ts';
 import type { Class, Constraint, Instance } from '../core.ts';
+import { improveByInstances, watch } from './dependencies.ts';
+import { mentionsFamily } from './families.ts';
 
 export interface Selected {
   readonly instance: Instance;
@@ -24,6 +35,8 @@ export interface PossibleInstance {
   /** It may overlap an instance that has no pragma. */
   readonly overlaps: boolean;
 }
+
+export { entails, inherits } from './superclasses.ts';
 
 /** The instances that a module can see. */
 export class Instances {
@@ -69,7 +82,8 @@ export class Instances {
   /** Those that apply for some choice of the constraint's variables. */
   candidates(constraint: Constraint): Instance[] {
     const { class: wanted, type } = constraint;
-    const near = spine(type).head.kind === 'constant' ? this.#indexed(constraint) : this.all();
+    const { head } = spine(type);
+    const near = head.kind === 'constant' && !head.reduce ? this.#indexed(constraint) : this.all();
     return near.filter((each) => each.class === wanted && mayCoincide(each.head.type, type));
   }
 
@@ -90,7 +104,43 @@ export class Instances {
     const candidates = this.isCovered(constraint) ? this.candidates(constraint) : [];
     const chosen = mostSpecific(candidates, constraint);
     const isCoherent = chosen && candidates.every((other) => other.sees(chosen.instance));
-    return isCoherent && !this.mayBeOverlapped(chosen.instance) ? chosen : undefined;
+    if (!isCoherent || this.mayBeOverlapped(chosen.instance)) return undefined;
+    if (openIn(chosen, constraint.type).length === 0) return chosen;
+    const isDetermined = this.#determine(chosen.context, 0) && openIn(chosen, constraint.type).length === 0;
+    const typeArgs = chosen.typeArgs.map((each) => assign(each, new Map()));
+    const { context } = instantiateAt(chosen.instance.head, typeArgs);
+    return isDetermined ? { instance: chosen.instance, typeArgs, context } : undefined;
+  }
+
+  /** Solves the unknowns of a constraint that the instances determine by its dependencies. False if they conflict. */
+  improve(constraint: Constraint): boolean {
+    const { class: parent } = constraint;
+    if (parent.dependencies.length === 0) return true;
+    const all = parent.variables.length === 1 ? this.all() : this.#indexed(constraint);
+    return improveByInstances(
+      constraint,
+      all.filter((each) => each.class === parent),
+    );
+  }
+
+  /** Solves what unknowns of a context it can, as the inference of a call does. False if there is no solution. */
+  #determine(context: readonly Constraint[], depth: number): boolean {
+    const step = (constraint: Constraint): boolean => {
+      const open = { class: constraint.class, type: assign(constraint.type, new Map()) };
+      if (unknownsOf(open.type).length === 0 || mentionsFamily(open.type)) return true;
+      if (open.class === EQUALITY) return !unify(unpacked(open.type)[0], unpacked(open.type)[1]);
+      if (depth > DEEPEST_INSTANCE || !this.improve(open)) return false;
+      const inner = this.choose(open);
+      if (!inner) return true;
+      const isSure = this.candidates(open).every((other) => other.sees(inner.instance));
+      return isSure && !this.mayBeOverlapped(inner.instance) && this.#determine(inner.context, depth + 1);
+    };
+    for (let round = 0; round < DEEPEST_INSTANCE; round++) {
+      const hasChanged = watch(context);
+      if (!context.every(step)) return false;
+      if (!hasChanged()) return true;
+    }
+    return false;
   }
 
   /** Whether an instance that names the class was not read. */
@@ -109,6 +159,8 @@ export class Instances {
 
   /** Whether the instances alone establish the constraint. */
   holds(constraint: Constraint, depth: number = 0): boolean {
+    if (constraint.class === EQUALITY)
+      return sameType(...(unpacked(constraint.type) as [Monotype, Monotype]));
     const selected = depth < DEEPEST_INSTANCE ? this.select(constraint) : undefined;
     return selected?.context.every((each) => this.holds(each, depth + 1)) ?? false;
   }
@@ -127,14 +179,28 @@ function keyOf({ name }: Class, type?: Monotype): string {
 
 function mostSpecific(candidates: readonly Instance[], constraint: Constraint): Selected | undefined {
   const best = candidates.filter((one) => candidates.every((other) => covers(other, one.head.type)));
-  return best.length === 1 ? instanceAt(best[0], constraint.type) : undefined;
+  return best.length === 1 ? matched(best[0], constraint.type) : undefined;
 }
 
-export function instanceAt(instance: Instance, type: Monotype): Selected | undefined {
+/** The instance at a type. A variable that only its context has becomes a new unknown. */
+function matched(instance: Instance, type: Monotype): Selected | undefined {
   const found = new Map<Rigid, Monotype>();
   if (!matchType(instance.head.type, type, found)) return undefined;
-  const typeArgs = instance.head.variables.map((variable) => found.get(variable) ?? variable);
+  const typeArgs = instance.head.variables.map((variable) => found.get(variable) ?? unknown(Infinity));
   return { instance, typeArgs, context: instantiateAt(instance.head, typeArgs).context };
+}
+
+/** The instance at a type, provided that the type says what all its variables are. */
+export function instanceAt(instance: Instance, type: Monotype): Selected | undefined {
+  const selected = matched(instance, type);
+  return selected && openIn(selected, type).length === 0 ? selected : undefined;
+}
+
+/** The unknowns of the instance's context that its type lacks. */
+function openIn({ instance: { head }, context }: Selected, type: Monotype): Unknown[] {
+  if (head.context.length === 0) return [];
+  const own = unknownsOf(type);
+  return context.flatMap((each) => unknownsOf(each.type)).filter((each) => !own.includes(each));
 }
 
 /** Instance contexts that go on beyond this depth are taken to go on for ever. */
@@ -142,12 +208,4 @@ export const DEEPEST_INSTANCE = 60;
 
 export function covers(instance: Instance, type: Monotype): boolean {
   return matchType(instance.head.type, type, new Map());
-}
-
-export function inherits(given: Class, wanted: Class): boolean {
-  return given === wanted || given.superclasses.some((superclass) => inherits(superclass, wanted));
-}
-
-export function entails(given: Constraint, wanted: Constraint): boolean {
-  return inherits(given.class, wanted.class) && sameType(given.type, wanted.type);
 }

@@ -65,9 +65,11 @@ function signatureOf(value: Value): string | undefined {
 
 function declarationOf(type: TypeEntity): string | undefined {
   if (type.kind === 'missing') return undefined;
-  if (type.kind === 'class') return `class ${type.label} ${type.variable.name}`;
+  if (type.kind === 'class')
+    return ['class', type.label, ...type.variables.map(({ name }) => name)].join(' ');
   const head = [type.label, ...type.params.map(({ name }) => name)].join(' ');
   if (type.kind === 'synonym') return `type ${head} = ${showTypes([type.expansion()])[0]}`;
+  if (type.reduce) return `type family ${head}`;
   const show = (constructor: Constructor): string =>
     [prefixed(constructor.label), ...showTypes(fieldsOf(constructor), 2)].join(' ');
   const constructors = type.failure ? '' : type.constructors.map(show).join(' | ');

@@ -1,4 +1,5 @@
 /** A lemma as a property, in each property language that the module imports and as a Boolean function. */
+import { unpacked } from '../../../languages/haskell/builtins.ts';
 import type { Entity } from '../../../languages/haskell/core.ts';
 import type { Module } from '../../../languages/haskell/modules/module.ts';
 import { isReserved } from '../../../languages/haskell/syntax/lexer.ts';
@@ -143,8 +144,8 @@ export function wordingsOf(
     const terms = [...premises, conclusion].flatMap(
       (each) => (language.hasEquations && operands('=', each)) || [each],
     );
-    const constraints = contextOf(terms, theory).map(
-      (each) => `${speller.typeName(each.class)} ${speller.type(each.type, 2)}`,
+    const constraints = contextOf(terms, theory).map((each) =>
+      [speller.typeName(each.class), ...unpacked(each.type).map((arg) => speller.type(arg, 2))].join(' '),
     );
     const context = constraints.length > 1 ? [`(${constraints.join(', ')})`] : constraints;
     const result = language.mark ? speller.typeName(imported('types', language.result)) : typeOf(BOOL);
