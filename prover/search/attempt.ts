@@ -3,9 +3,12 @@ import type { Program } from '../program.ts';
 import { type Assumption, type AssumptionKind } from '../trusted/assumptions.ts';
 import type { ProofPart } from '../trusted/certify.ts';
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { implies } from '../trusted/logic/formulas.ts';
+import type { Term } from '../trusted/logic/terms.ts';
 import { reachedFrom } from '../trusted/obligations.ts';
 import { axiomsOf, closure } from '../trusted/statement.ts';
 import { declaredBy } from '../trusted/transcript.ts';
+import { builtValuesIn } from './conjectures/built-values.ts';
 import { type Context, createContext } from './context.ts';
 import type { Formulation } from './formulations.ts';
 import type { Admitted } from './growing-theory.ts';
@@ -128,6 +131,19 @@ export class ProofAttempt {
   /** Has the theory grow by what a lemma from elsewhere mentions. False if it cannot. */
   admits(proven: Proven): boolean {
     return succeeds(() => this.admitted.extend(vocabularyOf(proven)));
+  }
+
+  /** The program's predicates of the values that the goal builds, whether or not it mentions them. The theory grows by them. */
+  possibleInvariants(): readonly Term[] {
+    const built = this.#goals.flatMap((goal) =>
+      builtValuesIn(this.context, implies(goal.premises, goal.conclusion)),
+    );
+    return [...new Set(built.map(({ value }) => value.type))]
+      .flatMap((type) => this.program.predicatesOn?.(type) ?? [])
+      .filter(
+        (predicate) =>
+          succeeds(() => this.admitted.extend(predicate)) && this.context.symbols.entry(predicate.name),
+      );
   }
 
   /** A lemma about the prover's own functions has them defined first, and becomes no rewrite rule. */

@@ -179,8 +179,10 @@ export class Portfolio {
     if (!line.attempt) line.limit = -1;
     else if (lent && line.loan?.use === 'rules') this.#borrow(line.attempt, lent);
     else if (lent) line.attempt.learn(lent.map((proven) => ({ ...proven, inert: true })));
-    if (line.attempt?.goal && line.loan?.use === 'verifier')
-      line.verifier = new Verifier(line.attempt.context, line.attempt.goal, citable(line.attempt.context));
+    if (line.attempt?.goal && line.loan?.use === 'verifier') {
+      const { context, goal } = line.attempt;
+      line.verifier = new Verifier(context, goal, citable(context), line.attempt.possibleInvariants());
+    }
     return line.attempt;
   }
 

@@ -14,6 +14,7 @@ export const TECHNIQUES = [
   'invariants',
   'round-trips',
   'environments',
+  'reductions',
 ] as const;
 
 export type Technique = (typeof TECHNIQUES)[number];

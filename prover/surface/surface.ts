@@ -18,6 +18,8 @@ export interface Surface {
    * program and the same in every process, and gives the same object each time.
    */
   lemmasFor(property: Property): readonly Property[];
+  /** The user's functions from a type to a truth value. A proof may take one for an invariant of a generated value. */
+  predicatesOn?(type: Type): readonly Constant[];
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
   /** Drafts edits for Insert. To look up a type or a function with it may add to this program. */

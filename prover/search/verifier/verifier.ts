@@ -5,7 +5,7 @@
  * Conjectures about the function that the induction follows join that induction, and so strengthen its hypothesis.
  */
 import { type Conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
-import { and } from '../../trusted/logic/formulas.ts';
+import { and, equals } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { hasQuantifier } from '../conjecture.ts';
 import type { Guess } from '../conjectures/contracts/contracts.ts';
@@ -27,6 +27,7 @@ import { Guide } from './guide.ts';
 import { InvariantProver } from './invariant-prover.ts';
 import { concludeJointly, Member } from './joint-induction.ts';
 import { type Guessing, Refiner, type Round, type Task } from './refinement.ts';
+import { Reductions } from './reductions.ts';
 import type { Services } from './step-prover.ts';
 import { Team } from './team.ts';
 
@@ -42,20 +43,33 @@ export class Verifier {
   readonly #refiner: Refiner;
   readonly #invariants: InvariantProver;
   readonly #guide: Guide;
+  readonly #reductions: Reductions;
   #round = 0;
 
-  /** Conjectures may speak of the functions that the goal or the lemmas reach. */
-  constructor(context: Context, goal: Conjecture, lemmas: readonly Term[]) {
+  /** Conjectures may speak of the functions that the goal, the lemmas or the further predicates reach. */
+  constructor(context: Context, goal: Conjecture, lemmas: readonly Term[], predicates: readonly Term[] = []) {
     this.#context = context;
     const { theory, tester, effort, hints, without } = context;
     this.#bare = { ...createContext(theory, tester, effort), hints, without };
     this.#candidates = new Candidates(context, lemmas);
-    const words = new Vocabulary(this.#bare, and([statementOf(goal), ...lemmas]));
+    const words = new Vocabulary(
+      this.#bare,
+      and([statementOf(goal), ...lemmas, ...predicates.map((each) => equals(each, each))]),
+    );
     const proposer = new Proposer(this.#bare, words);
     this.#planner = new Planner(this.#bare, words, proposer.environments);
     this.#refiner = new Refiner(context, this.#candidates, proposer);
     this.#invariants = new InvariantProver(context, this.#bare, words, this.#services());
     this.#guide = new Guide(this.#bare, words, this.#candidates);
+    this.#reductions = new Reductions(context, this.#bare, words, {
+      close: this.#services().close,
+      establish: (claim, isBrief) => {
+        const statement = statementOf(claim);
+        const prove = (): boolean =>
+          this.#establish({ conjecture: openUp(statement), statement }, this.#limits.nesting);
+        return isBrief ? (effort.atMost(this.#limits.steps * VERIFIER.briefShare, prove) ?? false) : prove();
+      },
+    });
   }
 
   /** Every round has failed. */
@@ -70,8 +84,7 @@ export class Verifier {
 
   /** Runs the next round. If it is cut off, the next call takes it up again. A goal that is proved is in the lemma base. */
   advance(goal: Conjecture): void {
-    const statement = statementOf(goal);
-    const isProved = this.#establish({ conjecture: openUp(statement), statement }, this.#limits.nesting);
+    const isProved = this.#reductions.prove(openUp(statementOf(goal)));
     this.#round = isProved ? 0 : this.#round + 1;
     this.#candidates.forgetFailures();
   }

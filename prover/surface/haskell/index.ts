@@ -11,6 +11,7 @@ import { statedProperties } from './lemmas.ts';
 import { showType } from './notation/names.ts';
 import { showTerm } from './notation/terms.ts';
 import { ATOM } from './notation/text.ts';
+import { predicatesOn } from './predicates.ts';
 import { writerOf } from './writing/index.ts';
 
 export const HASKELL_PRINTER: Printer = {
@@ -30,6 +31,7 @@ export function haskellSurface(file: HaskellFile, path: string, sources: Sources
       type: (type) => showType(type, theory),
     },
     lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file, sources)),
+    predicatesOn: (type) => predicatesOn(type, modules, theory),
     writer: () => writerOf(theory, modules, path, sources.read(path) ?? ''),
     inventory: () => inventoryOf(modules, theory),
     mention: (position) => mentionAt(position, modules),

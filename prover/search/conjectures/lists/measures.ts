@@ -1,6 +1,6 @@
-/** The prover's own `length`, `total`, `member`, `pairwise` and `column`, for a program that has no such functions. */
+/** The prover's own `length`, `total`, `member`, `pairwise`, `column` and `withKey`, for a program that has no such functions. */
 import { operate } from '../../../arithmetic/terms.ts';
-import { and, caseOf, equals, FALSE, or, TRUE } from '../../../trusted/logic/formulas.ts';
+import { and, caseOf, equals, FALSE, ifThenElse, or, TRUE } from '../../../trusted/logic/formulas.ts';
 import {
   apply,
   type Constant,
@@ -19,7 +19,7 @@ import { listType, type ListType } from './list-type.ts';
 
 /** Whether a constant in a stored proof is one of these. Only its name is stored, and a program's names have a dot. */
 export function isStoredMeasure({ name }: Constant): boolean {
-  return /^(length|total|member|pairwise|column)[^.]*$/.test(name);
+  return /^(length|total|member|pairwise|column|withKey)[^.]*$/.test(name);
 }
 
 export function defineLength(context: Context, type: Type, number: Type): Constant {
@@ -52,12 +52,28 @@ export function definePairwise(
 
 /** From a list of tuples to the list, of the type `result`, of their fields at an index. */
 export function defineColumn(context: Context, type: Type, index: number, result: Type): Constant {
-  const { nil, onto, element } = listType(context.symbols, result) as ListType;
-  return defineFold(context, `column${index}`, [], type, nil, (x, _rest, others) => {
-    const [tuple] = context.symbols.constructors(x.type);
-    const fields = uncurry(tuple.type).from.map((field, i) => variable(`y${i}`, field));
-    return onto(caseOf(x, [lambda(fields, fields[index])], element), others);
-  });
+  const { nil, onto } = listType(context.symbols, result) as ListType;
+  return defineFold(context, `column${index}`, [], type, nil, (x, _rest, others) =>
+    onto(keyOf(context, x, index), others),
+  );
+}
+
+/** The elements of a list that have a given key: the field at an index, if they are records. */
+export function defineWithKey(context: Context, type: Type, index: number): Constant {
+  const { nil, onto, element } = listType(context.symbols, type) as ListType;
+  const k = variable('k', keyOf(context, variable('x', element), index).type);
+  return defineFold(context, `withKey${index}`, [k], type, nil, (x, _rest, others) =>
+    ifThenElse(equals(k, keyOf(context, x, index)), onto(x, others), others),
+  );
+}
+
+/** A record's field at an index. A number is its own key. */
+export function keyOf({ symbols }: Context, element: Term, index: number): Term {
+  if (symbols.sort(element.type)) return element;
+  const fields = uncurry(symbols.constructors(element.type)[0].type).from.map((type, i) =>
+    variable(`y${i}`, type),
+  );
+  return caseOf(element, [lambda(fields, fields[index])], fields[index].type);
 }
 
 /** A function of the parameters and a list. `step` has the first element, the rest, and the result for the rest. */

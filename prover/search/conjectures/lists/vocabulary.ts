@@ -23,7 +23,14 @@ import { type Reach, reachOf } from '../containers/calls.ts';
 import { Observers } from '../containers/observers.ts';
 import { ContainerTypes } from '../containers/types.ts';
 import { tested } from '../plausibility.ts';
-import { defineColumn, defineLength, defineMember, definePairwise, defineTotal } from './measures.ts';
+import {
+  defineColumn,
+  defineLength,
+  defineMember,
+  definePairwise,
+  defineTotal,
+  defineWithKey,
+} from './measures.ts';
 import { defineAppend, listType, type ListType } from './list-type.ts';
 
 export class Vocabulary {
@@ -154,8 +161,9 @@ export class Vocabulary {
   restore({ name, type }: Constant): void {
     const { from, to } = uncurry(type);
     const [first, second] = from.map((each, i) => variable(`x${i}`, each));
-    const [, column] = /^column(\d)/.exec(name) ?? [];
-    if (column) defineColumn(this.#context, first.type, Number(column), to);
+    const [, stem, index] = /^(column|withKey)(\d)/.exec(name) ?? [];
+    if (stem === 'column') defineColumn(this.#context, first.type, Number(index), to);
+    else if (stem) defineWithKey(this.#context, to, Number(index));
     else if (!second) defineLength(this.#context, first.type, to);
     else if (to !== BOOL) defineTotal(this.#context, second.type, to);
     else if (name.startsWith('member')) defineMember(this.#context, second.type);

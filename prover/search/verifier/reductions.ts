@@ -1,0 +1,95 @@
+/** Proves a goal by a reduction to lemmas of a known form, where one applies. Each of those is a goal in its own right. */
+import { type Conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
+import { implies } from '../../trusted/logic/formulas.ts';
+import { substitute } from '../../trusted/logic/substitution.ts';
+import type { Term } from '../../trusted/logic/terms.ts';
+import { byInvariantsOfValues } from '../conjectures/built-values.ts';
+import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
+import type { Reduction } from '../conjectures/reduction.ts';
+import { byKeys, type KeyReduction } from '../conjectures/trees/keyed-views.ts';
+import type { Context } from '../context.ts';
+import { cite } from '../lemmas.ts';
+import { after, by, fix, type Proved } from '../proofs.ts';
+import { from } from './run-induction.ts';
+
+/** What the verifier does for a reduction. */
+export interface Prover {
+  /** Proves a goal as it stands, and keeps it as a lemma. With `isBrief`, it soon gives up. */
+  readonly establish: (goal: Conjecture, isBrief: boolean) => boolean;
+  /** Proves a formula without an induction of its own, as a part of the proof of `goal`. */
+  readonly close: (formula: Term, goal: Conjecture) => Proved | undefined;
+}
+
+export class Reductions {
+  readonly #context: Context;
+  /** It has no lemmas. */
+  readonly #bare: Context;
+  readonly #words: Vocabulary;
+  readonly #prover: Prover;
+  /** By the goal's statement. */
+  readonly #ofValues = new Map<Term, Reduction | undefined>();
+  readonly #ofKeys = new Map<Term, KeyReduction | undefined>();
+
+  constructor(context: Context, bare: Context, words: Vocabulary, prover: Prover) {
+    this.#context = context;
+    this.#bare = bare;
+    this.#words = words;
+    this.#prover = prover;
+  }
+
+  /** Says whether the goal is now a lemma, by a reduction or as it stands. If it is cut off, the next call takes it up again. */
+  prove(goal: Conjecture): boolean {
+    const reduction = this.#found(this.#ofValues, goal, byInvariantsOfValues);
+    const proveLemma = (lemma: Conjecture): boolean => this.#byKeysOrAlone(lemma);
+    return (reduction && this.#reduces(goal, reduction, proveLemma)) || this.#byKeysOrAlone(goal);
+  }
+
+  #byKeysOrAlone(goal: Conjecture): boolean {
+    const { establish } = this.#prover;
+    const reduction = this.#context.lemmas.get(statementOf(goal))
+      ? undefined
+      : this.#found(this.#ofKeys, goal, byKeys);
+    if (reduction && !reduction.isComposite && establish(goal, true)) return true;
+    return (
+      (reduction && this.#reduces(goal, reduction, (lemma) => establish(lemma, false))) ||
+      establish(goal, false)
+    );
+  }
+
+  #found<T>(
+    known: Map<Term, T | undefined>,
+    goal: Conjecture,
+    find: (context: Context, words: Vocabulary, goal: Conjecture) => T | undefined,
+  ): T | undefined {
+    const statement = statementOf(goal);
+    if (!known.has(statement) && !this.#context.without.has('reductions'))
+      known.set(statement, find(this.#bare, this.#words, goal));
+    return known.get(statement);
+  }
+
+  #reduces(goal: Conjecture, { lemmas, main }: Reduction, prove: (lemma: Conjecture) => boolean): boolean {
+    if (!lemmas.every(prove)) return false;
+    const claim = implies(goal.premises, goal.conclusion);
+    const facts = (main ? [main] : []).map(({ lemma, values }) => ({
+      formula: substitute(implies(lemma.premises, lemma.conclusion), values),
+      proved: by(
+        cite(
+          statementOf(lemma),
+          lemma.variables.map((v) => values.get(v) ?? v),
+        ),
+      ),
+    }));
+    const formula = implies(
+      facts.map((fact) => fact.formula),
+      claim,
+    );
+    const proved = this.#prover.close(formula, goal);
+    if (!proved) return false;
+    const whole = from(
+      { formula, proved },
+      facts.map((fact) => fact.proved),
+    );
+    this.#context.lemmas.keep(statementOf(goal), after(goal.variables.map(fix), whole).proof);
+    return true;
+  }
+}
