@@ -57,9 +57,9 @@ export const SMT = {
   structuralUnfolding: 1 / 16,
   /**
    * What an instance adds: of a lemma, of one that leads towards a normal form, of a hypothesis, and of one whose
-   * premises say where. One whose terms will trigger it again adds more.
+   * premises say where. One whose terms will trigger it again adds more, above all where it has another trigger.
    */
-  instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1 },
+  instances: { lemma: 3 / 4, rewriting: 1 / 4, hypothesis: 1 / 2, given: 1 / 8, looping: 1, needlessLoop: 2 },
   /** Instances on one branch. */
   mostInstances: 250,
   /** The size of an instance that is taken at a function. */

@@ -81,7 +81,10 @@ export function byInvariantsOfValues(
   }, invariants);
   const general = under(needed);
   if (needed.length === 0 || general.premises.includes(conclusion)) return undefined;
-  return { lemmas: [...needed.map(({ lemma }) => lemma), general], main: { lemma: general, values } };
+  return {
+    lemmas: [...needed.map(({ lemma }) => lemma), general].map((each) => ({ conjecture: each })),
+    main: { lemma: general, values },
+  };
 }
 
 /** A formula's premises and conclusion, without the `let`s that only rename a variable. */

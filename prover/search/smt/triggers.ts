@@ -55,6 +55,7 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
         part.variables.some(isUnknown) &&
         match(term, part, variables, { terms: new Map() }),
     );
+  const looping = triggers.every(loops) ? instances.looping : instances.needlessLoop;
   return {
     variables,
     body,
@@ -63,7 +64,7 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
     ),
     simplifies: sides.length > 0 && simplifies(context, body),
     ground: triggers.flat().flatMap(groundParts),
-    costs: triggers.map((trigger) => cost + (loops(trigger) ? instances.looping : 0)),
+    costs: triggers.map((trigger) => cost + (loops(trigger) ? looping : 0)),
   };
 }
 
@@ -113,7 +114,12 @@ class Chooser {
     if (usable.length === 0 || usable[0].length === 0) return [];
     // A call on variables alone, such as `xs ++ ys`, would bring the left side into every goal that has that function.
     const isFlat = argsOf(forms[1]).every(({ kind }) => kind === 'variable');
-    return !isFlat && this.#context.order.alwaysGreater(forms[1], forms[0]) ? usable.flat() : usable[0];
+    // Backwards, `f (xs ++ ys) = f xs ++ f ys` would join any two lists whose images meet, and then their joins.
+    const distributes =
+      argsOf(forms[1]).length > 1 && argsOf(forms[1]).every((arg) => headOf(arg) === headOf(forms[0]));
+    return !isFlat && !distributes && this.#context.order.alwaysGreater(forms[1], forms[0])
+      ? usable.flat()
+      : usable[0];
   }
 
   triggersIn(body: Term, isHypothesis: boolean): readonly Trigger[] {

@@ -95,6 +95,12 @@ export class Candidates {
     this.#proved.add(statement);
   }
 
+  /** Takes in a lemma that was no guess, and by which the function that it describes is left folded. */
+  noteDescribed(lemma: Candidate): void {
+    this.#guessed.set(lemma.statement, lemma);
+    this.#proved.add(lemma.statement);
+  }
+
   /** It is assumed no more until `forgetFailures`. */
   noteFailed(candidate: Candidate): void {
     this.#failed.add(candidate);

@@ -4,6 +4,7 @@ import { implies } from '../../trusted/logic/formulas.ts';
 import { substitute } from '../../trusted/logic/substitution.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { byInvariantsOfValues } from '../conjectures/built-values.ts';
+import type { Guess } from '../conjectures/contracts/contracts.ts';
 import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import type { Reduction } from '../conjectures/reduction.ts';
 import { byKeys, type KeyReduction } from '../conjectures/trees/keyed-views.ts';
@@ -15,7 +16,7 @@ import { from } from './run-induction.ts';
 /** What the verifier does for a reduction. */
 export interface Prover {
   /** Proves a goal as it stands, and keeps it as a lemma. With `isBrief`, it soon gives up. */
-  readonly establish: (goal: Conjecture, isBrief: boolean) => boolean;
+  readonly establish: (goal: Guess, isBrief: boolean) => boolean;
   /** Proves a formula without an induction of its own, as a part of the proof of `goal`. */
   readonly close: (formula: Term, goal: Conjecture) => Proved | undefined;
 }
@@ -40,7 +41,7 @@ export class Reductions {
   /** Says whether the goal is now a lemma, by a reduction or as it stands. If it is cut off, the next call takes it up again. */
   prove(goal: Conjecture): boolean {
     const reduction = this.#found(this.#ofValues, goal, byInvariantsOfValues);
-    const proveLemma = (lemma: Conjecture): boolean => this.#byKeysOrAlone(lemma);
+    const proveLemma = (lemma: Guess): boolean => this.#byKeysOrAlone(lemma.conjecture);
     return (reduction && this.#reduces(goal, reduction, proveLemma)) || this.#byKeysOrAlone(goal);
   }
 
@@ -49,10 +50,10 @@ export class Reductions {
     const reduction = this.#context.lemmas.get(statementOf(goal))
       ? undefined
       : this.#found(this.#ofKeys, goal, byKeys);
-    if (reduction && !reduction.isComposite && establish(goal, true)) return true;
+    if (reduction && !reduction.isComposite && establish({ conjecture: goal }, true)) return true;
     return (
       (reduction && this.#reduces(goal, reduction, (lemma) => establish(lemma, false))) ||
-      establish(goal, false)
+      establish({ conjecture: goal }, false)
     );
   }
 
@@ -67,7 +68,7 @@ export class Reductions {
     return known.get(statement);
   }
 
-  #reduces(goal: Conjecture, { lemmas, main }: Reduction, prove: (lemma: Conjecture) => boolean): boolean {
+  #reduces(goal: Conjecture, { lemmas, main }: Reduction, prove: (lemma: Guess) => boolean): boolean {
     if (!lemmas.every(prove)) return false;
     const claim = implies(goal.premises, goal.conclusion);
     const facts = (main ? [main] : []).map(({ lemma, values }) => ({

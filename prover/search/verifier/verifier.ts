@@ -63,12 +63,7 @@ export class Verifier {
     this.#guide = new Guide(this.#bare, words, this.#candidates);
     this.#reductions = new Reductions(context, this.#bare, words, {
       close: this.#services().close,
-      establish: (claim, isBrief) => {
-        const statement = statementOf(claim);
-        const prove = (): boolean =>
-          this.#establish({ conjecture: openUp(statement), statement }, this.#limits.nesting);
-        return isBrief ? (effort.atMost(this.#limits.steps * VERIFIER.briefShare, prove) ?? false) : prove();
-      },
+      establish: (claim, isBrief) => this.#establishGoal(claim, isBrief),
     });
   }
 
@@ -91,6 +86,16 @@ export class Verifier {
 
   get #limits(): Round {
     return this.#guide.limits(VERIFIER.rounds[this.#round]);
+  }
+
+  #establishGoal(goal: Guess, isBrief: boolean): boolean {
+    const { nesting, steps } = this.#limits;
+    const statement = statementOf(goal.conjecture);
+    const candidate = { ...goal, conjecture: openUp(statement), statement };
+    const prove = (): boolean => this.#establish(candidate, nesting);
+    const isProved = isBrief ? this.#context.effort.atMost(steps * VERIFIER.briefShare, prove) : prove();
+    if (isProved && goal.describes) this.#candidates.noteDescribed(candidate);
+    return isProved ?? false;
   }
 
   /** At a nesting of 0, no conjecture may be assumed. */
@@ -125,7 +130,7 @@ export class Verifier {
     const isComposite = isComposition(this.#bare, conjecture);
     return (
       this.#directly(statement, nesting, isComposite ? 'laws' : 'none') ||
-      this.#byOneOf(this.#inductions({ ...goal, call: plan.call }), nesting) ||
+      this.#byOneOf(this.#inductions({ ...goal, call: plan.call ?? goal.call }), nesting) ||
       this.#directly(statement, nesting, 'any') ||
       (!isMachine && byInvariant(INVARIANTS.lateShare))
     );

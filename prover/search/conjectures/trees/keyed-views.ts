@@ -4,17 +4,28 @@
  * law for each operation that says what it leaves under a key.
  */
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { conjuncts, equals, FALSE, forall, ifThenElse, operands } from '../../../trusted/logic/formulas.ts';
+import {
+  and,
+  caseOf,
+  conjuncts,
+  equals,
+  FALSE,
+  forall,
+  ifThenElse,
+  operands,
+  TRUE,
+} from '../../../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
+  headName,
   headOf,
   lambda,
   subterms,
   type Term,
   variable,
 } from '../../../trusted/logic/terms.ts';
-import { isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { arrow, BOOL, isArrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../../blockers.ts';
 import type { Context } from '../../context.ts';
 import { Namer } from '../../naming.ts';
@@ -22,6 +33,7 @@ import { reachedBy } from '../../predicates/atoms.ts';
 import { inlined } from '../../unfolding.ts';
 import { reachOf } from '../containers/calls.ts';
 import { compared } from '../contracts/atoms.ts';
+import type { Guess } from '../contracts/contracts.ts';
 import { listType, type ListType } from '../lists/list-type.ts';
 import { defineWithKey, keyOf } from '../lists/measures.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
@@ -53,11 +65,14 @@ export function byKeys(context: Context, words: Vocabulary, goal: Conjecture): K
     .groups.flat()
     .filter((call) => isMaker(context, call) && call.type === first.type);
   const laws = [
-    ...makers.map((call) => lawOfMaker(context, words, keyed, call)),
-    ...[...new Set(searches.map(headOf))].map((search) => lawOfSearch(context, keyed, search)),
-  ];
-  if (!laws.every((law) => law !== undefined)) return undefined;
-  const kept = [...new Set(made.map(headOf))].flatMap((maker) => keptBy(context, keyed, maker));
+    ...makers.map((call) => ({ conjecture: lawOfMaker(context, words, keyed, call), call })),
+    ...searches.map((call) => ({ conjecture: lawOfSearch(context, keyed, headOf(call)), call })),
+  ].map((law) => ({ ...law, describes: headName(law.call) }));
+  if (!laws.every((law): law is typeof law & Guess => law.conjecture !== undefined)) return undefined;
+  const kept = guessed([
+    ...makers.flatMap((call) => keptBy(context, keyed, headOf(call))),
+    ...ofWithKey(context, words, keyed),
+  ]);
   const isComposite = made.length > 1;
   if (sides.length === 0) return { lemmas: [...kept, ...laws], isComposite };
 
@@ -78,10 +93,12 @@ export function byKeys(context: Context, words: Vocabulary, goal: Conjecture): K
     lemmas: [
       ...kept,
       ...laws,
-      conjecture(valid(t), isOrdered(apply(view, [t]))),
-      ...ofHeads(keyed),
-      extensionality,
-      ...ofSides,
+      ...guessed([
+        conjecture(valid(t), isOrdered(apply(view, [t]))),
+        ...ofHeads(keyed),
+        extensionality,
+        ...ofSides,
+      ]),
     ],
     main: {
       lemma: extensionality,
@@ -92,6 +109,10 @@ export function byKeys(context: Context, words: Vocabulary, goal: Conjecture): K
     },
     isComposite,
   };
+}
+
+function guessed(claims: readonly Conjecture[]): readonly Guess[] {
+  return claims.map((each) => ({ conjecture: each }));
 }
 
 function isMaker(context: Context, call: Term): boolean {
@@ -155,6 +176,27 @@ function keptBy(context: Context, { valid }: KeyedView, maker: Term): readonly C
   return valid(call)
     .map((claim) => conjecture(treesOf(context, call).flatMap(valid), claim))
     .filter((claim) => survivesNarrowing(context, claim));
+}
+
+/** That it goes through `++`, and that what it finds has the key and whatever holds of all the elements. */
+function ofWithKey(
+  { symbols }: Context,
+  words: Vocabulary,
+  { list, key, keyIn, withKey }: KeyedView,
+): readonly Conjecture[] {
+  const [xs, ys, k, x] = [
+    variable('xs', list.type),
+    variable('ys', list.type),
+    variable('k', key),
+    variable('x', list.element),
+  ];
+  const p = variable('p', arrow([list.element], BOOL));
+  const found = lambda([x, ys], and([equals(keyIn(x), k), apply(p, [x])]));
+  const branches = symbols.constructors(list.type).map((each) => (each === list.nil ? TRUE : found));
+  return [
+    conjecture([], equals(withKey(k, words.join(xs, ys)), words.join(withKey(k, xs), withKey(k, ys)))),
+    conjecture([words.all(p, xs)], caseOf(withKey(k, xs), branches, BOOL)),
+  ];
 }
 
 /** What an ordered list has under any key, a lesser one than its first, and its first. They tell the solver at which keys to compare two lists. */
