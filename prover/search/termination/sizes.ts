@@ -46,7 +46,9 @@ export function inventedIn(term: Term): readonly Constant[] {
   return [...subterms(term)].filter(
     (part): part is Constant =>
       part.kind === 'constant' &&
-      /^(size|value|count|all|ordered|append|length|total|member|pairwise|column)[^.]*$/.test(part.name),
+      /^(size|value|count|all|ordered|append|length|total|member|pairwise|column|withKey)[^.]*$/.test(
+        part.name,
+      ),
   );
 }
 

@@ -24,7 +24,7 @@ get _ E = Nothing
 get k (B l j d r) = if k == j then Just d else get k (if k < j then l else r)
 `;
 
-const OVERWRITTEN = `${TABLE}prop k c t = neat t ==> rows (put k c (cut k t)) == rows (put k c t)`;
+const OVERWRITTEN = `${TABLE}prop (k, c) t = neat t ==> rows (put k c (cut k t)) == rows (put k c t)`;
 
 describe('key by key, the verifier', () => {
   it('proves that two ways to make a tree give the same rows', () =>

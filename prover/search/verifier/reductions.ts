@@ -5,6 +5,7 @@ import { substitute } from '../../trusted/logic/substitution.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { byInvariantsOfValues } from '../conjectures/built-values.ts';
 import type { Guess } from '../conjectures/contracts/contracts.ts';
+import { byFields } from '../conjectures/fields.ts';
 import type { Vocabulary } from '../conjectures/lists/vocabulary.ts';
 import type { Reduction } from '../conjectures/reduction.ts';
 import { byKeys, type KeyReduction } from '../conjectures/trees/keyed-views.ts';
@@ -47,6 +48,9 @@ export class Reductions {
 
   #byKeysOrAlone(goal: Conjecture): boolean {
     const { establish } = this.#prover;
+    const fields = byFields(this.#bare, goal);
+    if (fields?.main && this.#found(this.#ofKeys, fields.main.lemma, byKeys))
+      return this.#reduces(goal, fields, (lemma) => this.#byKeysOrAlone(lemma.conjecture));
     const reduction = this.#context.lemmas.get(statementOf(goal))
       ? undefined
       : this.#found(this.#ofKeys, goal, byKeys);
@@ -69,6 +73,7 @@ export class Reductions {
   }
 
   #reduces(goal: Conjecture, { lemmas, main }: Reduction, prove: (lemma: Guess) => boolean): boolean {
+    if (this.#context.lemmas.get(statementOf(goal))) return true;
     if (!lemmas.every(prove)) return false;
     const claim = implies(goal.premises, goal.conclusion);
     const facts = (main ? [main] : []).map(({ lemma, values }) => ({
