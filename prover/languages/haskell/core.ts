@@ -107,8 +107,8 @@ export interface DataType extends Entity, TypeConstant {
   readonly params: readonly Rigid[];
   readonly constructors: Constructor[];
   readonly newtype?: boolean;
-  /** A type of a property language, which the logic reads as `Bool`. */
-  role?: 'property' | 'equation';
+  /** A type of a property language, or an `IO` action that only asserts, which the logic reads as `Bool`. */
+  role?: 'property' | 'equation' | 'action';
 }
 
 export interface Synonym extends Entity {

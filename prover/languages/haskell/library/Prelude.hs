@@ -1,7 +1,7 @@
 -- The Prelude, with the meaning of base 4.20 on finite values. Definitions are the plainest to reason about, not the fastest.
 module Prelude
   ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, ShowS, FilePath
-  , Double, Float
+  , Double, Float, IO
   , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (toRational), Integral (..), Show (..)
   , Semigroup (..), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
   , Foldable (foldMap, foldr, foldl, foldl', foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
@@ -13,7 +13,7 @@ module Prelude
   , replicate, take, drop, splitAt, takeWhile, dropWhile, span, break, lookup, zip, zipWith, unzip
   , scanl, scanl1, scanr, scanr1, zip3, zipWith3, unzip3, lines, words, unlines, unwords
     -- Without a meaning:
-  , IO, IOError, Rational, ReadS
+  , IOError, Rational, ReadS
   , Fractional ((/), recip, fromRational), RealFrac (properFraction, truncate, round, ceiling, floor)
   , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
   , RealFloat
@@ -463,6 +463,25 @@ class Applicative m => Monad m where
 
 class Monad m => MonadFail m where
   fail :: String -> m a
+
+-- An action is only whether it passes, as an assertion does. Nothing gives its result: `>>=` has no meaning.
+data IO a
+
+foreign import prim "identity" asserting :: Bool -> IO a
+foreign import prim "identity" succeeds :: IO a -> Bool
+
+instance Functor IO where
+  fmap _ m = asserting (succeeds m)
+
+instance Applicative IO where
+  pure _ = asserting True
+  m <*> n = asserting (succeeds m && succeeds n)
+
+instance Monad IO where
+  m >> n = asserting (succeeds m && succeeds n)
+
+instance MonadFail IO where
+  fail _ = asserting False
 
 (<$>) :: Functor f => (a -> b) -> f a -> f b
 (<$>) = fmap

@@ -49,6 +49,7 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
   if (open)
     for (const space of [module.scope.values, module.scope.types]) space.open(open, alias, !qualified);
   if (from) module.instances.include(from.instances);
+  if (from && !from.library) module.imports.push(from);
   module.open ||= from?.open ?? true;
 }
 
@@ -151,7 +152,10 @@ export function exportsOf(module: Module): Exports {
       exports.open ??= scope.values.openSource(name.text);
     } else if (space.candidates(name).every((entity) => entity.kind === 'missing')) {
       const known = library || space.candidates(name).length > 0 || space.openSource(name.qualifier ?? '');
-      addMissing(entry, tree.name.text, exports);
+      // A value keeps the name of the module that it first came from, by which a test runner is recognised.
+      const passedOn = kind === 'value' ? scope.values.candidates(name) : [];
+      if (passedOn.length > 0) exports.values.push(...passedOn);
+      else addMissing(entry, tree.name.text, exports);
       const advice = (): string => suggestion(written(name), space.names());
       if (!known)
         module.report(

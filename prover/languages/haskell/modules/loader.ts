@@ -16,6 +16,7 @@ import { hideInstance } from './instances.ts';
 import { LIBRARY } from './library.ts';
 import { Module } from './module.ts';
 import { PACKED_PRELUDE } from './packed-prelude.ts';
+import { SUITE_LIBRARY } from './suite-library.ts';
 
 /** Library modules do not depend on the user's, so that all programs share them. */
 const libraryModules = new Map<string, Module>();
@@ -31,6 +32,7 @@ export function libraryModule(name: string): Module | undefined {
   libraryModules.set(name, module);
   for (const error of errors) module.report(error);
   elaborate(module, (each) => libraryModule(each.module.text));
+  if (SUITE_LIBRARY.has(name)) module.exports.open = name;
   return module;
 }
 

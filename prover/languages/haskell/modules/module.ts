@@ -23,6 +23,8 @@ export class Module {
   readonly scope: ModuleScope;
   /** The scope of top-level bodies, which adds the generated names of pattern bindings. */
   readonly top: Scope;
+  /** The user's modules that it imports. */
+  readonly imports: Module[] = [];
   readonly instances = new Instances();
   readonly ownInstances: Instance[] = [];
   readonly own: Exports = { values: [], types: [] };

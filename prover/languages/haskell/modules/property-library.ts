@@ -15,6 +15,7 @@ import test from '../library/Test/QuickCheck/Test.hs?raw';
 import tip from '../library/Tip.hs?raw';
 import tipPrelude from '../library/Tip/Prelude.hs?raw';
 import zeno from '../library/Zeno.hs?raw';
+import { SUITE_LIBRARY } from './suite-library.ts';
 
 export const PROPERTY_LIBRARY: ReadonlyMap<string, string> = new Map([
   ['HipSpec', hipSpec],
@@ -33,4 +34,5 @@ export const PROPERTY_LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Tip', tip],
   ['Tip.Prelude', tipPrelude],
   ['Zeno', zeno],
+  ...SUITE_LIBRARY,
 ]);

@@ -29,6 +29,7 @@ const PROPERTY_TYPES = new Map<string, readonly number[]>([
  */
 export function recogniseLanguage(datatypes: readonly DataType[]): void {
   for (const type of datatypes) if (PROPERTY_TYPES.has(type.name)) type.role = 'property';
+  for (const type of datatypes) if (type.name === preludeName('IO')) type.role = 'action';
   const plain = datatypes.filter(({ params, failure }) => params.length === 0 && !failure);
   for (const type of plain) {
     const equation = constructorNamed(type, ':=:');
@@ -70,7 +71,7 @@ export function mentionsProposition(type: Monotype): boolean {
 /** TIP's connectives take operands of any type, but mean something only for truth values. */
 function isFormula(type: Monotype): boolean {
   const datatype = datatypeOf(type);
-  if (!datatype?.role) return datatype?.name === preludeName('Bool');
+  if (datatype?.role !== 'property') return datatype?.name === preludeName('Bool');
   return (PROPERTY_TYPES.get(datatype.name) ?? []).every((i) => isFormula(spine(type).args[i]));
 }
 
@@ -82,6 +83,6 @@ export function whyNotProperty(binding: Binding): string | undefined {
   const testable = context.some((constraint) => constraint.class.name === TESTABLE);
   if (testable || from.some(mentionsProposition))
     return `${label} takes a property as an argument; state a property that applies it to one`;
-  if (datatypeOf(to)?.role !== 'equation' && isFormula(to)) return undefined;
+  if (isFormula(to)) return undefined;
   return `the result of ${label} has the type ${showTypes([to])[0]}; a property gives a Bool, a Property or a Prop`;
 }

@@ -1,0 +1,1 @@
+module Test.Framework.Providers.HUnit (testCase, hUnitTestToTests) where

@@ -1,0 +1,1 @@
+module Test.Framework.Providers.QuickCheck2 (testProperty) where

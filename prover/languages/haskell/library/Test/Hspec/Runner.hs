@@ -1,0 +1,1 @@
+module Test.Hspec.Runner (hspec, hspecWith, hspecResult, hspecWithResult, runSpec, defaultConfig) where

@@ -1,0 +1,1 @@
+module Test.Tasty.Hspec (testSpec, testSpecs) where
