@@ -1,4 +1,5 @@
 /** The pool of provers and the library that one command uses to load files and decide properties. */
+import { resolve } from 'node:path';
 import { type Bounds, boundsOf } from '../../main/files/bounds.ts';
 import { withSlashes } from '../../main/files/paths.ts';
 import { fileDiagnostic } from '../../main/files/source.ts';
@@ -66,6 +67,7 @@ export class Session {
           unsaved: {},
           within: null,
           bounds: this.bounds,
+          given: this.#options.paths.map((each) => resolve(each)),
         },
         scheduling,
         printCore,

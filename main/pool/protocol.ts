@@ -39,6 +39,8 @@ export interface SourceRequest {
   readonly within: readonly string[] | null;
   /** Where the user's project ends. Without it, every file counts as the user's own. */
   readonly bounds?: Bounds;
+  /** The absolute paths of the files and folders whose properties are all being listed. */
+  readonly given?: readonly string[];
 }
 
 /** All that a load has read. Any prover rebuilds the same program from it, whatever the disk holds by then. */
@@ -56,6 +58,8 @@ export interface Revision {
   readonly obstacles: Readonly<Record<string, string>>;
   /** The absolute paths of the `texts` that lie outside the project. */
   readonly outside: readonly string[];
+  /** The absolute paths of the files that the load asked about, and whose properties are listed too. */
+  readonly given?: readonly string[];
   /** By absolute folder. */
   readonly packages: Readonly<Record<string, PackageLocation>>;
   /** By absolute folder. */

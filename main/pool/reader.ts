@@ -29,6 +29,7 @@ export function sourcesOf({
   texts,
   obstacles,
   outside,
+  given = [],
   packages,
   listings,
 }: Revision): Sources {
@@ -37,6 +38,7 @@ export function sourcesOf({
     read: (file) => textIn(texts[resolve(base, file)]),
     obstacleAt: (file) => obstacles[resolve(base, file)],
     isOutside: (file) => outside.includes(resolve(base, file)),
+    isGiven: (file) => given.includes(resolve(base, file)),
     packageAt: (folder) => packages[resolve(base, folder)],
     listingAt: (folder) => listings[resolve(base, folder)],
   };
@@ -50,6 +52,7 @@ export class Reader implements Sources {
   readonly #texts: Record<string, Content> = {};
   readonly #obstacles: Record<string, string> = {};
   readonly #outside: string[] = [];
+  readonly #given = new Set<string>();
   readonly #packages: Record<string, PackageLocation> = {};
   readonly #listings: Record<string, Listing> = {};
   readonly #source: SourceRequest;
@@ -74,6 +77,13 @@ export class Reader implements Sources {
     return this.#outside.includes(resolve(this.#source.base, path));
   }
 
+  isGiven(path: string): boolean {
+    const absolute = resolve(this.#source.base, path);
+    if (this.#source.given?.some((each) => each === absolute || isInside(each, absolute)))
+      this.#given.add(absolute);
+    return this.#given.has(absolute);
+  }
+
   packageAt(folder: string): PackageLocation {
     const absolute = resolve(this.#source.base, folder);
     return (this.#packages[absolute] ??= this.#locate(absolute));
@@ -95,6 +105,7 @@ export class Reader implements Sources {
       texts: this.#texts,
       obstacles: this.#obstacles,
       outside: this.#outside,
+      given: [...this.#given],
       packages: this.#packages,
       listings: this.#listings,
     };

@@ -318,6 +318,7 @@ export class OpenProject {
       unsaved: this.#texts.overlay,
       within: confineTo === undefined ? null : [this.root, confineTo],
       bounds: this.#bounds,
+      given: [this.root],
     };
   }
 

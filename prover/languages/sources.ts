@@ -8,6 +8,8 @@ export interface Sources {
   obstacleAt?(path: string): string | undefined;
   /** Whether the file lies outside the user's project, so that no message may quote it. */
   isOutside?(path: string): boolean;
+  /** Whether the host lists the file's properties too, so that a file which runs them need not. */
+  isGiven?(path: string): boolean;
   readonly includeDirs: readonly string[];
   /** A host whose files belong to no package leaves this out. */
   packageAt?(folder: string): PackageLocation;
@@ -29,6 +31,7 @@ export function changed(sources: Sources, changes: Partial<Sources>): Sources {
     read: sources.read.bind(sources),
     obstacleAt: sources.obstacleAt?.bind(sources),
     isOutside: sources.isOutside?.bind(sources),
+    isGiven: sources.isGiven?.bind(sources),
     includeDirs: sources.includeDirs,
     packageAt: sources.packageAt?.bind(sources),
     listingAt: sources.listingAt?.bind(sources),

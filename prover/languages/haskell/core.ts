@@ -181,6 +181,8 @@ export type Expression = { readonly place: Place } & (
       readonly kind: 'annotated';
       readonly inner: Expression;
       readonly scheme: Scheme;
+      /** The scheme has unknowns in place of variables, and only constrains the type of `inner`. */
+      readonly isPartial?: boolean;
       typeArgs?: readonly Monotype[];
     }
 );

@@ -3,12 +3,14 @@ import type { Place } from '../../report.ts';
 import { ifSupported, type Origin, type Statement } from '../../trusted/statement.ts';
 import type { Sources } from '../sources.ts';
 import type { Property, Translation } from '../translation.ts';
+import type { Binding } from './core.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
 import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
 import { isProperty } from './modules/properties.ts';
 import { slicesOf } from './modules/slices.ts';
-import type { Defined } from './scope/bindings.ts';
+import { type Listed, listedIn } from './suites/listing.ts';
+import { testsOf } from './suites/tests.ts';
 import { completed } from './translate/completion.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
@@ -19,28 +21,33 @@ export interface HaskellFile {
   readonly theory: HaskellTheory;
   /** The user's own modules: the file, and those that it imports. */
   readonly modules: readonly Module[];
+  /** The binding of each property, by its name. */
+  readonly bindings: ReadonlyMap<string, Binding>;
 }
 
 export function translateHaskell(path: string, sources: Sources, printer: Printer): HaskellFile {
   const { root, modules, diagnostics } = loadModules(path, sources);
-  const listed = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
-  const neighbours = root && listed.length > 0 ? neighboursOf(root, modules, sources) : [];
+  const named = root?.defined.filter((defined) => isProperty(defined, root)) ?? [];
+  const neighbours =
+    root && named.length + testsOf(root).length > 0 ? neighboursOf(root, modules, sources) : [];
   const theory = new HaskellTheory(
     root ?? (libraryModule('Prelude') as Module),
     modules,
     neighbours,
     printer,
   );
-  const properties = root ? withoutSharedHelpers(listed, root, neighbours, sources) : [];
+  const isGiven = (file: string): boolean => sources.isGiven?.(file) ?? false;
+  const listed = root ? listedIn(root, withoutSharedHelpers(named, root, neighbours, sources), isGiven) : [];
+  const bindings = new Map(listed.map(({ binding }) => [binding.label, binding]));
   const translation: Translation = {
     diagnostics,
-    properties: properties.map((defined) => property(defined, theory, sources)),
+    properties: listed.map((each) => property(each, theory, sources)),
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
     constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
     origin: (name) => originOf(name, theory),
-    slices: root && ((hash) => slicesOf(root, modules, hash)),
+    slices: root && ((hash) => slicesOf(root, modules, bindings, hash)),
   };
-  return { translation, theory, modules };
+  return { translation, theory, modules, bindings };
 }
 
 function originOf(name: string, theory: HaskellTheory): Origin {
@@ -49,12 +56,12 @@ function originOf(name: string, theory: HaskellTheory): Origin {
   return { label: found?.label ?? name, place: found?.place };
 }
 
-function property({ binding, source }: Defined, theory: HaskellTheory, sources: Sources): Property {
-  const { place } = source;
+function property({ binding, place, text }: Listed, theory: HaskellTheory, sources: Sources): Property {
   let translated: Statement | undefined;
   let shown: string | undefined;
   const translate = (): Statement => {
     if (translated) return translated;
+    binding.elaborate?.();
     const statement = (translated = placed(place, () => statementOf(binding, theory)));
     // It is printed at once, while the theory has its comparisons the way round in which this property writes them.
     shown = ifSupported(() =>
@@ -64,9 +71,7 @@ function property({ binding, source }: Defined, theory: HaskellTheory, sources: 
   };
   const show = (): string => {
     ifSupported(translate);
-    const [{ alternatives }, ...others] = source.clauses;
-    const body = others.length + alternatives.length === 1 ? alternatives[0].body.place : place;
-    return (shown ??= excerpt(body, sources));
+    return (shown ??= excerpt(text, sources));
   };
   const name = binding.label;
   let whole: Statement | undefined;

@@ -1,5 +1,5 @@
 /** The types and functions of the user's modules, each at its most general type. */
-import { LIST } from '../../languages/haskell/builtins.ts';
+import { datatypeOf, LIST } from '../../languages/haskell/builtins.ts';
 import { type Binding, type DataType, selectorsOf } from '../../languages/haskell/core.ts';
 import { insistUsable, schemeOf } from '../../languages/haskell/failures.ts';
 import type { Module } from '../../languages/haskell/modules/module.ts';
@@ -8,7 +8,7 @@ import { functionAt } from '../../languages/haskell/translate/expressions.ts';
 import { meaningsAt, standsForList } from '../../languages/haskell/translate/statements.ts';
 import { placed, type HaskellTheory } from '../../languages/haskell/translate/theory.ts';
 import { showScheme } from '../../languages/haskell/typing/display.ts';
-import { applyType, type Rigid, rigid, variableName } from '../../languages/inference/types.ts';
+import { applyType, leaves, type Rigid, rigid, variableName } from '../../languages/inference/types.ts';
 import type { Constant } from '../../trusted/logic/terms.ts';
 import type { NamedType } from '../../trusted/logic/types.ts';
 import { Unsupported } from '../../trusted/statement.ts';
@@ -63,7 +63,10 @@ function generalFunction(binding: Binding, theory: HaskellTheory): Constant {
   binding.elaborate?.();
   insistUsable(binding);
   if (!binding.body) throw new Unsupported(`${binding.label} has no definition`);
-  const { variables } = schemeOf(binding);
+  const { variables, type } = schemeOf(binding);
+  // The logic keeps of an action only whether it passes.
+  if (leaves(type).some((leaf) => datatypeOf(leaf)?.role === 'action'))
+    throw new Unsupported('IO has no meaning in the logic');
   const typeArgs = fresh(variables).map((param, i) => (standsForList(variables[i], binding) ? LIST : param));
   return functionAt(binding, typeArgs, theory);
 }

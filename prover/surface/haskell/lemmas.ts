@@ -34,15 +34,14 @@ interface Call {
 }
 
 export function statedProperties(
-  { translation, theory, modules }: HaskellFile,
+  { translation, theory, modules, bindings }: HaskellFile,
   sources: Sources,
 ): StatedProperties<Entity> {
   const { root } = theory;
-  const listed = new Map(translation.properties.map((each) => [each.name, each]));
-  const own = root.defined.flatMap(({ binding }) => {
-    const property = listed.get(binding.label);
-    return property ? [{ binding, property }] : [];
-  });
+  const own = translation.properties.map((property) => ({
+    binding: bindings.get(property.name) as Binding,
+    property,
+  }));
   const imported = modules
     .filter((module) => module !== root)
     .flatMap((module) =>

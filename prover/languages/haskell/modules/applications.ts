@@ -1,6 +1,8 @@
 /** Finds the bindings that properties apply to arguments. It reads the source, as a body may have failed to resolve. */
 import type { Value } from '../core.ts';
 import type { Defined } from '../scope/bindings.ts';
+import { type Closure, globalOf } from '../suites/environments.ts';
+import { namesIn } from '../syntax/traversal.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { Module } from './module.ts';
 
@@ -48,21 +50,36 @@ const TESTING = new Set([
 
 /**
  * The values that the properties apply to arguments, directly or through other bindings of the module. Passing a
- * function to another, as in `forAll sortedLists check`, counts too.
+ * function to another, as in `forAll sortedLists check`, counts too. `inline` are the properties without a binding.
  */
-export function appliedBy(properties: readonly Defined[], module: Module): ReadonlySet<Value> {
+export function appliedBy(
+  properties: readonly Defined[],
+  inline: readonly Closure[],
+  module: Module,
+): ReadonlySet<Value> {
   const definitions = new Map<Value, Defined>(module.defined.map((each) => [each.binding, each]));
   const reached = new Set(properties);
   const applied = new Set<Value>();
+  const use = (used: Value, isApplied: boolean): void => {
+    const definition = definitions.get(used);
+    if (definition) reached.add(definition);
+    if (isApplied) applied.add(used);
+  };
+  const closures = inline.map((each) => ({ ...each, isWhole: each.args.length === 0 }));
+  for (const { source, environment, args, isWhole } of closures) {
+    const tested = isWhole ? testedIn(source) : [];
+    for (const name of namesIn(source)) {
+      const used = globalOf(name, environment);
+      if (used) use(used, !tested.includes(name));
+    }
+    closures.push(...args.map((each) => ({ ...each, isWhole: false })));
+  }
   for (const { binding, source } of reached) {
     const tested = new Set(bodiesOf(source.clauses).flatMap(testedIn));
     for (const name of namesIn(source.clauses)) {
       for (const used of module.scope.values.candidates(name)) {
         // A body that has been resolved tells a local variable from the binding of its name.
-        if (used === binding || (binding.body && !binding.uses.has(used))) continue;
-        const definition = definitions.get(used);
-        if (definition) reached.add(definition);
-        if (!tested.has(name)) applied.add(used);
+        if (used !== binding && (!binding.body || binding.uses.has(used))) use(used, !tested.has(name));
       }
     }
   }
@@ -114,16 +131,4 @@ function isPassedOn(items: readonly syntax.OperatorItem[], position: number): bo
     fn?.kind === 'operand' &&
     isTesting(fn.operand)
   );
-}
-
-/** Every name that is written in some equations. */
-function namesIn(clauses: readonly syntax.Clause[]): syntax.Name[] {
-  const parts: unknown[] = [clauses];
-  const names: syntax.Name[] = [];
-  for (const part of parts) {
-    if (typeof part !== 'object' || part === null) continue;
-    if ('text' in part) names.push(part as syntax.Name);
-    else for (const [key, inner] of Object.entries(part)) if (key !== 'place') parts.push(inner);
-  }
-  return names;
 }

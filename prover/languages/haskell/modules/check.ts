@@ -7,6 +7,7 @@ import { attempt, insistUsable } from '../failures.ts';
 import type { Defined } from '../scope/bindings.ts';
 import { resolveBody } from '../scope/expressions.ts';
 import type { Scope } from '../scope/scope.ts';
+import { fixTypesByTests } from '../suites/inline.ts';
 import { Checker, inferenceOrder } from '../typing/checker.ts';
 import type { InferenceContext, Wanted } from '../typing/constraints.ts';
 import { defaultsOf, settleDefaults } from './defaults.ts';
@@ -56,6 +57,7 @@ export function checkModule(module: Module): void {
   for (const { defined, scope } of all) checkOtherEquations(module, defined, scope, setting);
 
   module.hasOpenTypes = pending.size > 0 || [...setting.unclosed].some(({ local }) => !local);
+  if (module.hasOpenTypes) fixTypesByTests(module);
   settleDefaults(module, pending, setting);
 }
 
@@ -77,7 +79,7 @@ export function settingOf(module: Module): InferenceContext {
  * Type-checks a group where it is not known whether `ScopedTypeVariables` is on. The variables of inner signatures are
  * read as new, and the group is unsupported if that could make a difference.
  */
-function eitherWayScoped(
+export function eitherWayScoped(
   group: readonly Binding[],
   checker: Checker,
   work: (checker: Checker) => void,

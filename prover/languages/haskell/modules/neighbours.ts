@@ -10,7 +10,7 @@ import { join, segmentsOf } from '../paths.ts';
 import type { Defined } from '../scope/bindings.ts';
 import { loadModules } from './loader.ts';
 import type { Module } from './module.ts';
-import { appliedIn, mayBeHelper } from './properties.ts';
+import { appliedIn, isRun, mayBeHelper } from './properties.ts';
 
 export interface Neighbour {
   readonly file: string;
@@ -72,7 +72,7 @@ export function withoutSharedHelpers(
   neighbours: readonly Neighbour[],
   sources: Sources,
 ): readonly Defined[] {
-  const helpers = properties.filter(mayBeHelper);
+  const helpers = properties.filter((each) => mayBeHelper(each) && !isRun(each, root));
   const users = neighbours.filter(({ text }) => helpers.some(({ binding }) => text?.includes(binding.label)));
   // A test in another folder is built with the module's folder on its search path.
   const includeDirs = [...sources.includeDirs, ...homeFolders(fileOf(root), nameOf(root))];
@@ -85,5 +85,5 @@ export function withoutSharedHelpers(
         : [];
     }),
   );
-  return properties.filter((each) => !mayBeHelper(each) || !applied.has(each.binding.label));
+  return properties.filter((each) => !helpers.includes(each) || !applied.has(each.binding.label));
 }

@@ -4,6 +4,7 @@ import { datatypeOf, LIST, preludeName } from '../builtins.ts';
 import type { Value } from '../core.ts';
 import { whyUnknownIn } from '../opaque-types.ts';
 import type { Defined } from '../scope/bindings.ts';
+import { testsOf } from '../suites/tests.ts';
 import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { appliedBy, bodiesOf } from './applications.ts';
@@ -25,6 +26,7 @@ type Result = 'property' | 'boolean' | 'other' | 'unknown';
 
 interface Listing {
   readonly properties: ReadonlySet<Defined>;
+  readonly run: ReadonlySet<Value>;
   applied(): ReadonlySet<Value>;
 }
 
@@ -32,6 +34,11 @@ const listings = new WeakMap<Module, Listing>();
 
 export function isProperty(defined: Defined, module: Module): boolean {
   return listingOf(module).properties.has(defined);
+}
+
+/** Whether the module gives the binding, as it is, to a function that tests it. */
+export function isRun({ binding }: Defined, module: Module): boolean {
+  return listingOf(module).run.has(binding);
 }
 
 /** What the properties of a module apply to arguments, imported or not. */
@@ -42,15 +49,20 @@ export function appliedIn(module: Module): ReadonlySet<Value> {
 function listingOf(module: Module): Listing {
   let listing = listings.get(module);
   if (!listing) {
+    const tests = testsOf(module);
+    const run = new Set<Value>(tests.flatMap(({ bare, failure }) => (bare && !failure ? bare : [])));
+    const inline = tests.filter(({ bare }) => !bare).map(({ subject }) => subject);
     const candidates = module.defined.filter(
-      (each) => !each.source.name.qualifier && isCandidate(each, module),
+      (each) => !each.source.name.qualifier && (run.has(each.binding) || isCandidate(each, module)),
     );
     let found: ReadonlySet<Value> | undefined;
-    const applied = (): ReadonlySet<Value> => (found ??= appliedBy(candidates, module));
+    const applied = (): ReadonlySet<Value> => (found ??= appliedBy(candidates, inline, module));
     const properties = new Set(
-      candidates.filter((each) => !(mayBeHelper(each) && applied().has(each.binding))),
+      candidates.filter(
+        (each) => run.has(each.binding) || !mayBeHelper(each) || !applied().has(each.binding),
+      ),
     );
-    listings.set(module, (listing = { properties, applied }));
+    listings.set(module, (listing = { properties, run, applied }));
   }
   return listing;
 }
@@ -131,7 +143,8 @@ function statesProperty({ alternatives }: syntax.Clause, module: Module): boolea
 }
 
 function isGroup({ binding: { scheme }, source }: Defined): boolean {
-  if (scheme && !whyUnknownIn([splitArrows(scheme.type).to])) return isListOfTests(splitArrows(scheme.type).to);
+  const to = scheme && splitArrows(scheme.type).to;
+  if (to && !whyUnknownIn([to]) && datatypeOf(to)?.role !== 'action') return isListOfTests(to);
   const result = arrowsOf(source.signature)?.to;
   const head = result && typeSpine(result).head;
   if (head?.kind === 'constructor' && ['[]', 'Spec', 'SpecWith', 'Group'].includes(head.name.text))

@@ -64,6 +64,11 @@ export function isZenoProp({ role, name }: DataType): boolean {
   return role === 'property' && !PROPERTY_TYPES.has(name);
 }
 
+/** Whether a test framework can run a value of the type as a property, though it is no formula. */
+export function isRunnable({ role }: DataType): boolean {
+  return role === 'action';
+}
+
 export function mentionsProposition(type: Monotype): boolean {
   return leaves(type).some((leaf) => datatypeOf(leaf)?.role);
 }

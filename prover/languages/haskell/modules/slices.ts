@@ -19,8 +19,16 @@ interface Section {
   readonly tokens: Token[];
 }
 
-/** The slices of the properties of `root`. `modules` are the user's own. */
-export function slicesOf(root: Module, modules: readonly Module[], hash: Hash): Slices {
+/**
+ * The slices of the `properties` of `root`. `modules` are the user's own. A property that is written where it is run has
+ * no slice, as any code of its suite may bear on it.
+ */
+export function slicesOf(
+  root: Module,
+  modules: readonly Module[],
+  properties: ReadonlyMap<string, Binding>,
+  hash: Hash,
+): Slices {
   const { file } = root.tree.name.place;
   const sections = sectionsOf(root.tree);
   // A type that is left open is fixed by the uses of its binding, wherever those are.
@@ -28,7 +36,7 @@ export function slicesOf(root: Module, modules: readonly Module[], hash: Hash): 
     !root.hasOpenTypes && modules.every((each) => each === root || each.tree.name.place.file !== file);
   const digests = isSliceable ? new Digests(root, sections, hash) : undefined;
   return {
-    digestOf: (name) => digests?.of(name),
+    digestOf: (name) => (properties.get(name) === root.ownValue(name) ? digests?.of(name) : undefined),
     sectionOf: (place) => (place.file === file ? indexAt(sections, place) : undefined),
     firstLineOf: (section) => sections[section].start.line,
   };

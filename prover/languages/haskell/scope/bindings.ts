@@ -4,6 +4,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import type { Binding, Entity } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
+import { isPartial } from './partial-signatures.ts';
 import { GENERATED } from './scope.ts';
 import { suggestion } from './spelling.ts';
 import { clause } from './sugar.ts';
@@ -25,7 +26,7 @@ export interface Source {
   /** For a variable of a pattern binding, the source of the whole value. */
   readonly whole?: Source;
   signature?: syntax.Type;
-  /** For a method, a signature whose variables its equations can mention. */
+  /** A signature that its equations are only annotated with: that of a method, or one with wildcards. */
   stated?: syntax.Type;
 }
 
@@ -111,7 +112,9 @@ export function attachSignatures(
       if (!source) {
         const advice = (): string => suggestion(text, byName.keys());
         report(new SourceError(`The signature of ${text} has no definition beside it`, place, advice), name);
-      } else if (source.signature) report(new SourceError(`${text} has two signatures`, place), name);
+      } else if (source.signature ?? source.stated)
+        report(new SourceError(`${text} has two signatures`, place), name);
+      else if (isPartial(declaration.type) && !source.whole) source.stated = declaration.type;
       else source.signature = declaration.type;
     }
   }

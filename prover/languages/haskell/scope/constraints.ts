@@ -50,6 +50,8 @@ export function resolveContext(
   return context.flatMap(untuple).flatMap((constraint) => {
     const { head, args } = spineIn(constraint, scope);
     const isNamed = head.kind === 'constructor' && !scope.module.isEquality(head.name);
+    // It only says where a crash is reported, and needs no instance.
+    if (isNamed && head.name.text === 'HasCallStack' && scope.module.types.whyUnknown(head.name)) return [];
     const synonym = isNamed ? scope.module.types.find(head.name) : undefined;
     if (synonym?.kind !== 'synonym') return resolveConstraint(constraint, scope, more);
     const { params, label } = synonym;

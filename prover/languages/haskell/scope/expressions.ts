@@ -17,6 +17,7 @@ import {
 import { SourceError } from '../errors.ts';
 import { arityOf } from '../syntax/equations.ts';
 import * as syntax from '../syntax/tree.ts';
+import { unquantify } from '../syntax/types.ts';
 import { attachFixities, attachParts, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
 import {
@@ -29,6 +30,7 @@ import {
   withoutFractions,
 } from './labels.ts';
 import { insistStandard } from './overloading.ts';
+import { isPartial, resolvePartialSignature } from './partial-signatures.ts';
 import { isWild, resolvePattern } from './patterns.ts';
 import { positional, update } from './records.ts';
 import type { Scope } from './scope.ts';
@@ -48,7 +50,8 @@ export function resolveBody({ binding, source }: Defined, outer: Scope, around: 
   scopeVariables(signature, binding.signature, scope);
   const equations = (inner: Scope): Expression => match(binding.label, clauses, inner, place);
   binding.body = stated ? annotated(stated, equations, scope, place) : equations(scope);
-  const simple = clauses[0].patterns.length === 0 && !binding.signature;
+  const hasContext = stated !== undefined && unquantify(stated).context.length > 0;
+  const simple = clauses[0].patterns.length === 0 && !binding.signature && !hasContext;
   binding.restricted = simple && (dialect.state('MonomorphismRestriction') ?? 'perhaps');
   binding.mayShadow = shadowed.size > earlier;
 }
@@ -59,8 +62,12 @@ function annotated(
   outer: Scope,
   place: Place,
 ): Expression {
-  const scheme = resolveSignature(type, outer);
   const scope = outer.nested();
+  if (isPartial(type)) {
+    const scheme = resolvePartialSignature(type, scope);
+    return { kind: 'annotated', inner: resolve(scope), scheme, isPartial: true, place };
+  }
+  const scheme = resolveSignature(type, outer);
   scopeVariables(type, scheme, scope);
   return { kind: 'annotated', inner: resolve(scope), scheme, place };
 }

@@ -68,6 +68,7 @@ export function inferenceOrder(bindings: readonly Binding[]): Binding[][] {
 /** Whether GHC may give the value other type variables than its scheme has, or the same in another order. */
 function hasOtherOrder(value: Value): boolean {
   if (value.kind === 'constructor') return value.hasSignature ?? false;
+  if (value.kind === 'binding' && value.body?.kind === 'annotated' && value.body.isPartial) return true;
   // A field has them in the order of its constructor's signature.
   if (value.kind === 'binding' && value.record) return value.record.constructors.some(hasOtherOrder);
   return REPRESENTATION_POLYMORPHIC.has(value.name);
@@ -328,6 +329,10 @@ export class Checker {
         );
       }
       case 'annotated': {
+        if (expression.isPartial) {
+          this.#unify(expected, this.#use(expression.scheme, 'this annotation', place).type, place);
+          return this.#check(expression.inner, expected);
+        }
         this.checkAgainst(expression.inner, expression.scheme);
         const { typeArgs, type } = this.#use(expression.scheme, 'this annotation', place);
         expression.typeArgs = typeArgs;

@@ -39,6 +39,8 @@ export interface InferenceContext {
   readonly instances: Instances;
   /** The types to try for an ambiguous number or string. One that has no meaning matters only once it is tried. */
   readonly defaults: readonly (() => Monotype)[];
+  /** Takes the place of `defaults`, and of the rule for when they apply. */
+  readonly chooseDefault?: (classes: readonly Class[], first: Wanted) => Monotype | undefined;
   /** Whether there may be instances in code that was not read. */
   readonly open: boolean;
   /** Whether a local signature may have a kind variable. */
@@ -255,7 +257,9 @@ export function applyDefaults(
       return !lacking;
     };
     insistSettled([variable], setting);
-    const choice = hasDefault ? setting.defaults.find((type) => fits(type()))?.() : undefined;
+    const standard = (): Monotype | undefined =>
+      hasDefault ? setting.defaults.find((type) => fits(type()))?.() : undefined;
+    const choice = (setting.chooseDefault ?? standard)(classes, first);
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;
       if (hasDefault) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);

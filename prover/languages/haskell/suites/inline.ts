@@ -1,0 +1,172 @@
+/** Makes a top-level binding of a test, so that all else can treat it as it treats a property with a name. */
+import type { Place } from '../../../report.ts';
+import { orUnsupported, Unsupported } from '../../../trusted/statement.ts';
+import { asFunction, type Monotype, splitArrows, unknown, unknownsOf } from '../../inference/types.ts';
+import { datatypeOf, preludeName } from '../builtins.ts';
+import { applied, type Binding, type Class, type Expression, newBinding, reference } from '../core.ts';
+import { SourceError } from '../errors.ts';
+import { attempt } from '../failures.ts';
+import { eitherWayScoped, settingOf } from '../modules/check.ts';
+import { libraryModule } from '../modules/loader.ts';
+import type { Module } from '../modules/module.ts';
+import { whyNotProperty } from '../modules/propositions.ts';
+import { Checker } from '../typing/checker.ts';
+import {
+  applyDefaults,
+  type InferenceContext,
+  insistSettled,
+  simplify,
+  type Wanted,
+} from '../typing/constraints.ts';
+import { showTypes } from '../typing/display.ts';
+import { defaultAlike, extendedDefault, quickCheckClass } from './defaults.ts';
+import { limitsSize } from './dependencies.ts';
+import { Isolation } from './isolation.ts';
+import type { Usable } from './lazy-scope.ts';
+import { type Test, testsOf } from './tests.ts';
+
+/** A test whose type has been inferred, but for its defaults. */
+interface Inferred {
+  readonly type: Monotype;
+  readonly body: Expression;
+  readonly wanted: readonly Wanted[];
+  readonly setting: InferenceContext;
+  around(body: Expression): Expression;
+}
+
+/** Its `elaborate` makes and checks the body. */
+export function inlineBinding(test: Test, name: string, module: Module): Binding {
+  const binding = newBinding(module.entity(name, test.place, `test ${name}`), false);
+  binding.failure = test.failure;
+  binding.elaborate = () => {
+    binding.elaborate = undefined;
+    if (!binding.failure) attempt([binding], () => leniently(() => define(binding, test, module)));
+  };
+  return binding;
+}
+
+/** Lets the tests of a module fix the types that the monomorphism restriction has left open, as they do in GHC. */
+export function fixTypesByTests(module: Module): void {
+  for (const test of testsOf(module)) {
+    const binding = newBinding(module.entity('a test', test.place), false);
+    attempt([binding], () => void infer(binding, test, module));
+  }
+}
+
+/** What looks like an error in a part of a suite may be due to the part that was left out. */
+function leniently<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof SourceError ? new Unsupported(error.message, error.place) : error;
+  }
+}
+
+function infer(binding: Binding, test: Test, module: Module): Inferred {
+  const tried = (witnesses: boolean): Inferred => {
+    const isolation = new Isolation(binding);
+    const { body, checked, around } = isolation.isolate(test.subject, witnesses);
+    const setting = settingFor(isolation, module);
+    const checker = new Checker(setting);
+    const type = unknown(0);
+    eitherWayScoped([binding], checker, () =>
+      checker.checkAgainst(checked, { variables: [], context: [], type }),
+    );
+    return { type, body, around, setting, wanted: [...checker.wanted, ...isolation.wanted] };
+  };
+  const whole = orUnsupported(() => leniently(() => tried(true)));
+  return whole instanceof Unsupported ? tried(false) : whole;
+}
+
+function settingFor({ unread, modules }: Isolation, module: Module): InferenceContext {
+  const setting = { ...settingOf(module), unread };
+  const { instances } = module;
+  for (const other of modules) {
+    const hidden = other === module ? [] : instances.all().filter((each) => !other.instances.has(each));
+    const rival = hidden.find(
+      ({ class: parent, head }) => instances.candidates({ class: parent, type: head.type }).length > 1,
+    );
+    if (rival)
+      throw new Unsupported(
+        `a part of this test is in ${other.tree.name.text}, where ${rival.label} does not overlap`,
+      );
+  }
+  const unlike = [...modules].find((other) => !defaultAlike(module, other));
+  if (unlike) {
+    const chooseDefault = (_: unknown, { place }: Wanted): never => {
+      throw new Unsupported(
+        `this needs a type annotation, as ${unlike.tree.name.text} has other default types`,
+        place,
+      );
+    };
+    return { ...setting, chooseDefault };
+  }
+  if (!module.tree.dialect.state('ExtendedDefaultRules')) return setting;
+  return { ...setting, chooseDefault: (classes, first) => extendedDefault(module, setting, classes, first) };
+}
+
+function define(binding: Binding, test: Test, module: Module): void {
+  const { type, body, around, wanted, setting } = infer(binding, test, module);
+  const { place } = test.subject.source;
+  if (test.isExample && asFunction(type))
+    throw new Unsupported(
+      'this example takes a value from a hook, which is known only when the suite runs',
+      place,
+    );
+  const want = (parent: Class, at: Monotype): Wanted => ({
+    class: parent,
+    type: at,
+    givens: [],
+    cause: 'this test',
+    place,
+  });
+  insistSettled(unknownsOf(type), setting);
+  if (unknownsOf(type).length > 0 && !setting.chooseDefault) throw ambiguous(type, place);
+  const generated = splitArrows(type).from.filter((each) => unknownsOf(each).length > 0);
+  const needed = generated.flatMap((each) => [
+    want(quickCheckClass('Arbitrary'), each),
+    ...unknownsOf(each).map((part) => want(module.scope.preludeClass('Show'), part)),
+  ]);
+  applyDefaults(simplify([...wanted, ...needed], setting), () => true, setting);
+  if (unknownsOf(type).length > 0) throw ambiguous(type, place);
+
+  binding.scheme = binding.signature = { variables: [], context: [], type };
+  binding.body = around(unfolded(body));
+  const isResized = limitsSize(test.settings);
+  if (!isResized && !whyNotProperty(binding)) return;
+  simplify([want(quickCheckClass('Testable'), type)], setting);
+  const { scope } = libraryModule('Test.QuickCheck.Property') as Module;
+  const [fn] = scope.values.candidates({ text: isResized ? 'withMaxSize' : 'property' });
+  const size: Expression = { kind: 'literal', value: 0n, type: scope.preludeType('Int'), place };
+  const head: Expression = { ...reference(fn as Usable, place), typeArgs: [type] };
+  binding.body = applied(head, [...(isResized ? [size] : []), binding.body], place);
+  const [property] = scope.types.candidates({ text: 'Property' });
+  binding.scheme = binding.signature = { variables: [], context: [], type: property as Monotype };
+}
+
+function ambiguous(type: Monotype, place: Place): Unsupported {
+  return new Unsupported(
+    `this test needs a type annotation, as only ${showTypes([type])[0]} is known of its type`,
+    place,
+  );
+}
+
+/** The expression with the equations of its head in place of the name, so that the statement says what they say. */
+function unfolded(whole: Expression): Expression {
+  if (whole.kind === 'annotated') return { ...whole, inner: unfolded(whole.inner) };
+  if (whole.kind === 'application') {
+    const { fn, args, place } = whole;
+    const isPassed = fn.kind === 'variable' && fn.target.name === preludeName('$') && args.length > 1;
+    return isPassed ? unfolded(applied(args[0], args.slice(1), place)) : { ...whole, fn: unfolded(fn) };
+  }
+  if (whole.kind !== 'variable' || whole.target.kind !== 'binding') return whole;
+  const { target, typeArgs, place } = whole;
+  const { body, scheme, failure, local, uses } = target;
+  if (!target.place || !body || !scheme || failure || uses.has(target) || target.recursive) return whole;
+  const result = datatypeOf(splitArrows(scheme.type).to);
+  const isClaim = result?.name === preludeName('Bool') || result?.role !== undefined;
+  const isFunction = body.kind === 'match' && body.arity > 0;
+  return isClaim && (isFunction || !local)
+    ? { kind: 'annotated', inner: body, scheme, typeArgs, place }
+    : whole;
+}
