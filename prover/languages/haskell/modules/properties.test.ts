@@ -70,13 +70,15 @@ describe('no property is', () => {
     'prop_all = [("one", property True)]',
     'prop_all :: TestTree\nprop_all = testGroup "all" []',
     'prop_all = describe "all" $ return ()',
-    'prop_all = quickCheck True >> quickCheck False',
     'propagate x = x && x',
     'properties = unknownName',
     'proportion = 3 :: Int',
     'data Property = Property Map\nbuild :: Map -> Main.Property\nbuild = Main.Property',
   ])('%s', (source) => expect(listed(source)).toEqual([]));
 });
+
+it('lists the tests of a binding that runs several, and not the binding', () =>
+  expect(listed('prop_all = quickCheck True >> quickCheck False')).toEqual(['property@3', 'property@3 (2)']));
 
 it('lists the variables of a pattern binding', () =>
   expect(listed('(prop_a, prop_b) = (True, False)')).toEqual(['prop_a', 'prop_b']));

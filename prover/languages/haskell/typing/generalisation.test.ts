@@ -106,7 +106,7 @@ describe('a type variable of a signature', () => {
 
   it('is no wildcard', () =>
     expect(statuses(language('PartialTypeSignatures', 'f :: _ -> Bool\nf x = x > 0\nprop = f 1'))).toBe(
-      'unsupported',
+      'proved',
     ));
 });
 
