@@ -189,7 +189,7 @@ it('is not held up by a property that loops or is unsupported', async () => {
 spin :: N -> N
 spin n = spin n
 prop_spin n = val (spin n) == 0
-prop_endless n = val n == head (repeat 0)`;
+prop_endless n = val n == last (repeat 0)`;
   expect((await verdict('prop_cube', cubes(), CUBE, broken, GENERAL)).status).toBe('proved');
 });
 

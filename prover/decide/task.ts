@@ -61,7 +61,9 @@ export class Tasks {
     } catch (error) {
       // Equations that the user asserted, and that define no function, are still there as axioms.
       const other = error instanceof Endless ? statement.withAxiomsFor?.(error.looping) : undefined;
-      return other ? this.#decideInstead(property, other, options) : failure(error);
+      if (other) return this.#decideInstead(property, other, options);
+      const narrower = error instanceof Endless ? atInstance(problem) : undefined;
+      return narrower ? this.#decide(narrower, options) : failure(error);
     }
   }
 
@@ -77,4 +79,14 @@ export class Tasks {
     const [oldest] = this.#suspended.set(property, decision).keys();
     if (this.#suspended.size > MOST_SUSPENDED) this.#suspended.delete(oldest);
   }
+}
+
+/**
+ * The problem at its instance alone, where a proof assumes those types anyway. A function that counts down to zero loops
+ * at a type of which nothing is known, and at `Integer` only on the numbers that a guard can exclude.
+ */
+function atInstance(problem: Problem): Problem | undefined {
+  const formulations = problem.formulations.filter((each) => each.atInstance);
+  const isNarrower = formulations.length > 0 && formulations.length < problem.formulations.length;
+  return isNarrower && !problem.statement.instance?.()?.finiteRuns ? { ...problem, formulations } : undefined;
 }

@@ -12,6 +12,7 @@ import { slicesOf } from './modules/slices.ts';
 import { type Listed, listedIn } from './suites/listing.ts';
 import { testsOf } from './suites/tests.ts';
 import { completed } from './translate/completion.ts';
+import { fusionOf } from './translate/fusion/fusion.ts';
 import { withoutLabels } from './translate/labels.ts';
 import { statementOf } from './translate/statements.ts';
 import { placed, type Printer, HaskellTheory } from './translate/theory.ts';
@@ -43,7 +44,7 @@ export function translateHaskell(path: string, sources: Sources, printer: Printe
     diagnostics,
     properties: listed.map((each) => property(each, theory, sources)),
     type: (name) => placed(originOf(name, theory).place, () => theory.types.declaration(name)),
-    constant: (name) => placed(originOf(name, theory).place, () => theory.declaration(name)),
+    constant: (name) => placed(originOf(name, theory).place, () => fusionOf(theory).declaration(name)),
     origin: (name) => originOf(name, theory),
     slices: root && ((hash) => slicesOf(root, modules, bindings, hash)),
   };
@@ -75,7 +76,7 @@ function property({ binding, place, text }: Listed, theory: HaskellTheory, sourc
   };
   const name = binding.label;
   let whole: Statement | undefined;
-  const complete = (): Statement => (whole ??= placed(place, () => completed(translate(), theory)));
+  const complete = (): Statement => (whole ??= placed(place, () => completed(translate(), place, theory)));
   return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, show, translate: complete };
 }
 

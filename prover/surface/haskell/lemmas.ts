@@ -5,6 +5,7 @@ import { excerpt, type HaskellFile } from '../../languages/haskell/index.ts';
 import type { Module } from '../../languages/haskell/modules/module.ts';
 import { isProperty } from '../../languages/haskell/modules/properties.ts';
 import type { Defined } from '../../languages/haskell/scope/bindings.ts';
+import { completed } from '../../languages/haskell/translate/completion.ts';
 import { ground } from '../../languages/haskell/translate/specialisation.ts';
 import { statementOf } from '../../languages/haskell/translate/statements.ts';
 import { type HaskellTheory, placed } from '../../languages/haskell/translate/theory.ts';
@@ -73,7 +74,7 @@ function importedProperty(
     qualifiedName: name,
     place,
     show: () => excerpt(place, sources),
-    translate: () => placed(place, () => statementOf(binding, theory)),
+    translate: () => placed(place, () => completed(statementOf(binding, theory), place, theory)),
   };
 }
 
@@ -103,7 +104,10 @@ function polymorphic(property: Property, binding: Binding, theory: HaskellTheory
         types: constrained
           .map((each) => typeKey(fixed.get(each) ?? each).replace(/(?<=^|[(,])Prelude\./g, ''))
           .join(),
-        translate: () => placed(property.place, () => statementOf(binding, theory, fixed)),
+        translate: () =>
+          placed(property.place, () =>
+            completed(statementOf(binding, theory, fixed), property.place, theory),
+          ),
       }));
     },
   };

@@ -10,6 +10,7 @@ module Prelude
   , id, const, (.), flip, ($), ($!), seq, asTypeOf, until, error, errorWithoutStackTrace, undefined
   , subtract, even, odd, gcd, lcm, (^), fromIntegral, shows, showChar, showString, showParen
   , map, (++), filter, head, last, tail, init, (!!), reverse, and, or, any, all, concat, concatMap, notElem
+  , iterate, repeat, cycle
   , replicate, take, drop, splitAt, takeWhile, dropWhile, span, break, lookup, zip, zipWith, unzip
   , scanl, scanl1, scanr, scanr1, zip3, zipWith3, unzip3, lines, words, unlines, unwords
     -- Without a meaning:
@@ -20,7 +21,7 @@ module Prelude
       ( isNaN, isInfinite, isNegativeZero, isDenormalized, isIEEE, atan2, significand, exponent, scaleFloat
       , floatDigits, floatRadix, floatRange, decodeFloat, encodeFloat
       )
-  , Read (readsPrec, readList), realToFrac, (^^), read, reads, readParen, lex, iterate, repeat, cycle
+  , Read (readsPrec, readList), realToFrac, (^^), read, reads, readParen, lex
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, readFile, writeFile, appendFile
   , readIO, readLn, ioError, userError
   ) where
@@ -271,6 +272,8 @@ class Enum a where
   enumFromThenTo :: a -> a -> a -> [a]
   succ x = toEnum (fromEnum x + 1)
   pred x = toEnum (fromEnum x - 1)
+  enumFrom x = map toEnum [fromEnum x ..]
+  enumFromThen x y = map toEnum [fromEnum x, fromEnum y ..]
   enumFromTo x y = map toEnum [fromEnum x .. fromEnum y]
   enumFromThenTo x y z = map toEnum [fromEnum x, fromEnum y .. fromEnum z]
 
@@ -279,6 +282,8 @@ instance Enum Integer where
   pred x = primSubtract x 1
   toEnum = primConvert
   fromEnum = primConvert
+  enumFrom !x = x : enumFrom (x + 1)
+  enumFromThen !x y = x : enumFromThen y (2 * y - x)
   enumFromTo x y = if x > y then [] else x : enumFromTo (x + 1) y
   enumFromThenTo x y z
     | y > x = stepsUp x (y - x) z
@@ -300,6 +305,9 @@ instance Enum Int where
   pred x = if x == minBound then error "no predecessor" else x - 1
   toEnum = primConvert
   fromEnum = primConvert
+  -- These end where the next number would wrap around. So they have no end where Int is read as unbounded.
+  enumFrom x = if x + 1 < x then [x] else x : enumFrom (x + 1)
+  enumFromThen x y = if (y + (y - x) < y) == (y < x) then x : enumFromThen y (y + (y - x)) else [x, y]
   enumFromTo x y = if x < y then x : enumFromTo (x + 1) y else if x == y then [x] else []
   enumFromThenTo x y z = map fromInteger [toInteger x, toInteger y .. toInteger z]
 
@@ -817,6 +825,21 @@ _ !! n | n < 0 = error "negative index"
 
 replicate :: Int -> a -> [a]
 replicate n x = if n <= 0 then [] else x : replicate (n - 1) x
+
+-- The infinite lists have a meaning only together with what consumes them: see `translate/fusion/`.
+iterate :: (a -> a) -> a -> [a]
+iterate f x = x : iterate f (f x)
+
+repeat :: a -> [a]
+repeat x = x : repeat x
+
+cycle :: [a] -> [a]
+cycle (x : xs) = thenCycle [] x xs
+
+-- `thenCycle ys x xs` is `ys ++ cycle (x : xs)`.
+thenCycle :: [a] -> a -> [a] -> [a]
+thenCycle [] x xs = x : thenCycle xs x xs
+thenCycle (y : ys) x xs = y : thenCycle ys x xs
 
 take, drop :: Int -> [a] -> [a]
 take n _ | n <= 0 = []

@@ -1,15 +1,21 @@
 /** The last step in translating a property, and the only one that looks at all the definitions under its statement. */
-import type { Statement } from '../../../trusted/statement.ts';
+import type { Place } from '../../../report.ts';
+import type { Specialised, Statement } from '../../../trusted/statement.ts';
+import { fusionOf } from './fusion/fusion.ts';
 import { insistCarried, opaqueDoubt } from './opaque-values.ts';
 import type { HaskellTheory } from './theory.ts';
 
 /** The statement as it is decided. May throw `Unsupported`. */
-export function completed(statement: Statement, theory: HaskellTheory): Statement {
-  const { formula, doubt, variants } = statement;
+export function completed(statement: Statement, place: Place, theory: HaskellTheory): Statement {
+  const { formula, doubt, instance, variants } = statement;
   insistCarried(formula, theory);
+  const atInstance = (found: Specialised | undefined): Specialised | undefined =>
+    found && { ...found, statement: completed(found.statement, place, theory) };
   return {
     ...statement,
+    formula: fusionOf(theory).formula(formula, place),
+    instance: instance && (() => atInstance(instance())),
     doubt: (values) => doubt?.(values) ?? opaqueDoubt(values, theory),
-    variants: variants?.map((each) => completed(each, theory)),
+    variants: variants?.map((each) => completed(each, place, theory)),
   };
 }

@@ -159,8 +159,6 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
     return term;
   }
   if (method.default) return globalCall(method.default, use, frame);
-  if (!instance.place && /^enumFrom(Then)?$/.test(method.label))
-    throw new Unsupported('an infinite range has no meaning in the logic');
   throw new Unsupported(`${method.label} has no definition for ${instance.label}`, instance.place);
 }
 
@@ -272,6 +270,7 @@ export function functionAt(
     entity: binding.method ?? binding,
     label,
     place,
+    isRough: isRough(binding),
     draft: () => placed(place ?? reachedAt, draft),
   });
   const args = copy.typeArgs.map((arg) => theory.types.logical(arg));

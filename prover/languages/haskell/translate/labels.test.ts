@@ -15,7 +15,7 @@ size :: [Int] -> Integer
 size [] = 0
 size (_ : xs) = 1 + size xs
 bucket :: Int -> Int
-bucket n = n + length [n ..]`;
+bucket n = n + read "1"`;
 
 const source = (body, rest = HELPERS) =>
   `import Test.QuickCheck\n${rest}\nprop_a :: [Int] -> Property\nprop_a xs = ${body}`;
@@ -67,7 +67,7 @@ describe('a label', () => {
     ['collect (fromIntegral (head xs) / 2 :: Double) True', 'collect'],
     ['classify (fromIntegral (head xs) > 0.5) "a" True', 'classify'],
     ['classify (sqrt 2 < 1) (show (head xs)) True', 'classify'],
-    ['label (show (take 1 [head xs ..])) True', 'label'],
+    ['label (show (read (show (head xs)) :: Int)) True', 'label'],
     ['collect (bucket (head xs)) True', 'a label'],
     ['cover 50 False (show (head xs)) True', 'cover'],
     ['cover (fromIntegral (head xs)) True "a" True', 'cover'],

@@ -26,6 +26,7 @@ import { excessOf } from '../../limits.ts';
 import type { Entity } from '../core.ts';
 import type { Module } from '../modules/module.ts';
 import type { Neighbour } from '../modules/neighbours.ts';
+import type { Template } from './fusion/templates.ts';
 import { GeneratorInstances, type Role } from './generator-instances.ts';
 import type { Copy } from './specialisation.ts';
 import { Types } from './types.ts';
@@ -37,6 +38,10 @@ export interface Entry {
   readonly place: Place | undefined;
   /** For a method at a type variable, its types. */
   readonly copy?: Copy;
+  /** It is a library function that may be lazier than that of base. */
+  readonly isRough?: boolean;
+  /** For a function that fusion has made, the expression that it equals. */
+  readonly template?: Template;
   draft(): ConstantDeclaration;
 }
 

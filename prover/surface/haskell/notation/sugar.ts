@@ -25,6 +25,8 @@ export function sugared(term: Term, printing: Printing): Text | undefined {
   if (constructor) return record(constructor, term, printing);
   if (name.startsWith('case ')) return selection(term, printing);
   if (args.length === 1 && calls(term, 'enumFrom', theory)) return joined(ATOM, '[', show(first), ' ..]');
+  if (args.length === 2 && calls(term, 'enumFromThen', theory))
+    return joined(ATOM, '[', show(first), ', ', show(second), ' ..]');
   if (args.length === 3 && calls(term, 'enumFromThenTo', theory))
     return joined(ATOM, '[', show(first), ', ', show(second), ' .. ', show(third), ']');
   const generated = comprehension(term, printing);

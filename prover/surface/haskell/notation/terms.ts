@@ -5,6 +5,7 @@ import { isFloating } from '../../../languages/haskell/opaque-types.ts';
 import { LAST_CHARACTER, quoted } from '../../../languages/haskell/syntax/escapes.ts';
 import { isOperatorName } from '../../../languages/haskell/syntax/tree.ts';
 import { isPatternFailure } from '../../../languages/haskell/translate/definition.ts';
+import { unfolded } from '../../../languages/haskell/translate/fusion/templates.ts';
 import { opaqueAt } from '../../../languages/haskell/translate/opaque-values.ts';
 import type { HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
 import { CHAR } from '../../../languages/haskell/translate/types.ts';
@@ -168,6 +169,11 @@ class Printer {
     }
     const container = this.#manner.asPattern ? undefined : containerText(term, this.#printing, this.#calling);
     if (container) return container;
+    const { template } = this.#theory.entry(name.replace(DOMAIN, '')) ?? {};
+    if (template) {
+      const text = this.#unmarked(unfolded(term, template));
+      return name.startsWith(DOMAIN) ? juxtaposed(atom('terminates'), [text]) : text;
+    }
     if (isPatternFailure(name)) return atom('patternFailure');
     if (this.#theory.entry(name) && !entityOf(name, this.#theory)) return atom('undefined');
     if (name.startsWith(DOMAIN)) {

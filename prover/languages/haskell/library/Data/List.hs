@@ -2,6 +2,7 @@ module Data.List
   ( (++), head, last, tail, init, uncons, unsnoc, singleton, null, length, map, reverse, intersperse, intercalate
   , transpose, subsequences, permutations, foldl, foldl', foldl1, foldl1', foldr, foldr1, concat, concatMap
   , and, or, any, all, sum, product, maximum, minimum, scanl, scanl', scanl1, scanr, scanr1, mapAccumL, mapAccumR
+  , iterate, iterate', repeat, cycle
   , replicate, unfoldr, take, drop, splitAt, takeWhile, dropWhile, dropWhileEnd, span, break, stripPrefix
   , group, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf, elem, notElem, lookup
   , find, filter, partition, (!?), (!!), elemIndex, elemIndices, findIndex, findIndices
@@ -11,7 +12,7 @@ module Data.List
   , nubBy, deleteBy, deleteFirstsBy, unionBy, intersectBy, groupBy, sortBy, insertBy, maximumBy, minimumBy
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
     -- Without a meaning:
-  , iterate, iterate', repeat, cycle, List
+  , List
   ) where
 
 import Prelude
@@ -102,6 +103,9 @@ instance Applicative (Leftward s) where
 mapAccumL, mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
 mapAccumL f start t = runRightward (traverse (\x -> Rightward (\s -> f s x)) t) start
 mapAccumR f start t = runLeftward (traverse (\x -> Leftward (\s -> f s x)) t) start
+
+iterate' :: (a -> a) -> a -> [a]
+iterate' f x = let !next = f x in x : iterate' f next
 
 unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
 unfoldr step seed = case step seed of

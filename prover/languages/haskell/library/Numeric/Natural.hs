@@ -18,6 +18,7 @@ instance Enum Natural where
   toEnum n = fromIntegral n
   fromEnum = exactly
   enumFromTo x y = if x > y then [] else x : enumFromTo (x + 1) y
+  enumFrom !x = x : enumFrom (x + 1)
   enumFromThen x y = if y < x then [x, y .. 0] else map natural (endlessRange (toInteger x))
   enumFromThenTo x y z = map natural [toInteger x, toInteger y .. toInteger z]
 
