@@ -56,7 +56,7 @@ export const NOT_GIVEN: syntax.Expression = {
 const MOST_ARGUMENTS = 10;
 
 /** Helpers that each call the next one twice could go on almost for ever. */
-const MOST_VISITS = 200_000;
+const MOST_VISITS = 50_000;
 
 const EACH =
   /^(Prelude|Data\.Foldable|Data\.Traversable|Control\.Monad)\.(mapM_?|traverse_?|concatMap|foldMap)$/;

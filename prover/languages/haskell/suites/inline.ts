@@ -31,7 +31,7 @@ interface Inferred {
   readonly body: Expression;
   readonly wanted: readonly Wanted[];
   readonly setting: InferenceContext;
-  around(body: Expression): Expression;
+  around(body: Expression, type: Monotype): Expression;
 }
 
 /** Its `elaborate` makes and checks the body. */
@@ -131,7 +131,7 @@ function define(binding: Binding, test: Test, module: Module): void {
   if (unknownsOf(type).length > 0) throw ambiguous(type, place);
 
   binding.scheme = binding.signature = { variables: [], context: [], type };
-  binding.body = around(unfolded(body));
+  binding.body = around(unfolded(body), type);
   const isResized = limitsSize(test.settings);
   if (!isResized && !whyNotProperty(binding)) return;
   simplify([want(quickCheckClass('Testable'), type)], setting);

@@ -80,7 +80,7 @@ export class Isolation {
   isolate(
     subject: Closure,
     witnesses: boolean,
-  ): { checked: Expression; around(body: Expression): Expression; body: Expression } {
+  ): { checked: Expression; around(body: Expression, type: Monotype): Expression; body: Expression } {
     const needed = new Set<Value>();
     const body = this.#closure(subject, needed);
     const extras = [...this.#witnesses(witnesses)];
@@ -97,7 +97,7 @@ export class Isolation {
       pattern: { kind: 'wildcard', place },
       value,
     }));
-    const under = (guards: readonly Guard[], inner: Expression): Expression =>
+    const under = (guards: readonly Guard[], inner: Expression, type?: Monotype): Expression =>
       guards.length === 0
         ? inner
         : {
@@ -105,12 +105,13 @@ export class Isolation {
             what: 'a test',
             arity: 0,
             clauses: [{ patterns: [], alternatives: [{ guards, body: inner }] }],
+            type,
             place,
           };
     return {
       body,
       checked: under([...this.#guards(undefined), ...ignored], body),
-      around: (inner) => under(this.#guards(needed), inner),
+      around: (inner, type) => under(this.#guards(needed), inner, type),
     };
   }
 
