@@ -1,5 +1,5 @@
 /** Decides one property. Tests and proof attempts take turns on one agenda, and what they find goes to `certify`. */
-import type { Problem } from './problem.ts';
+import { atInstance, type Problem } from './problem.ts';
 import type { Certificate } from '../library/certificate.ts';
 import type { Proof } from '../report.ts';
 import { Agenda } from '../search/agenda.ts';
@@ -154,7 +154,8 @@ export class Decision {
     try {
       this.#claims.attemptAt(formulations[0]);
     } catch (error) {
-      const hasAlternative = error instanceof Endless && statement.withAxiomsFor?.(error.looping);
+      const hasAlternative =
+        error instanceof Endless && (statement.withAxiomsFor?.(error.looping) ?? atInstance(this.#problem));
       if (!(error instanceof Unsupported) || hasAlternative) throw error;
       if (!this.#tests.refutes(LAST_TURNS) && !this.#isUnprovable) throw error;
       return;

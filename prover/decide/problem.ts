@@ -45,3 +45,13 @@ export function problemOf(module: Module, property: Property, statement = proper
     identity: new Identity(module.findings.meanings, formulations),
   };
 }
+
+/**
+ * The problem at its instance alone, where a proof assumes those types anyway. A function that counts down to zero loops
+ * at a type of which nothing is known, and at `Integer` only on the numbers that a guard can exclude.
+ */
+export function atInstance(problem: Problem): Problem | undefined {
+  const formulations = problem.formulations.filter((each) => each.atInstance);
+  const isNarrower = formulations.length > 0 && formulations.length < problem.formulations.length;
+  return isNarrower && !problem.statement.instance?.()?.finiteRuns ? { ...problem, formulations } : undefined;
+}

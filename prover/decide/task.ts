@@ -5,7 +5,7 @@ import type { Statement } from '../trusted/statement.ts';
 import { Decision, type Options } from './decision.ts';
 import type { Fingerprints, Hashing, Stamp } from './fingerprints.ts';
 import { failure, type Outcome } from './outcome.ts';
-import { type Module, type Problem, problemOf } from './problem.ts';
+import { atInstance, type Module, type Problem, problemOf } from './problem.ts';
 
 export type { Options, Outcome };
 
@@ -79,14 +79,4 @@ export class Tasks {
     const [oldest] = this.#suspended.set(property, decision).keys();
     if (this.#suspended.size > MOST_SUSPENDED) this.#suspended.delete(oldest);
   }
-}
-
-/**
- * The problem at its instance alone, where a proof assumes those types anyway. A function that counts down to zero loops
- * at a type of which nothing is known, and at `Integer` only on the numbers that a guard can exclude.
- */
-function atInstance(problem: Problem): Problem | undefined {
-  const formulations = problem.formulations.filter((each) => each.atInstance);
-  const isNarrower = formulations.length > 0 && formulations.length < problem.formulations.length;
-  return isNarrower && !problem.statement.instance?.()?.finiteRuns ? { ...problem, formulations } : undefined;
 }

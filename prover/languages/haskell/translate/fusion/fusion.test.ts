@@ -93,5 +93,5 @@ describe('a recursion that a function steers', () => {
 it('leaves a guard to exclude the loop of a function without a signature', () => {
   const { assumptions } = verdictOf(`times k n = if k == 0 then 0 else n + times (k - 1) n
 prop k n = k < 0 || times k n == k * n`);
-  expect(assumptions.map(({ kind }) => kind)).toEqual(['type-instance']);
+  expect(assumptions.map(({ kind }) => kind)).toEqual(['lawful-instance']);
 });
