@@ -1,4 +1,5 @@
 /** The modules of the standard library with which test suites are written. */
+import tagged from '../library/Data/Tagged.hs?raw';
 import framework from '../library/Test/Framework.hs?raw';
 import frameworkHUnit from '../library/Test/Framework/Providers/HUnit.hs?raw';
 import frameworkQuickCheck from '../library/Test/Framework/Providers/QuickCheck2.hs?raw';
@@ -19,6 +20,7 @@ import tastyQuickCheck from '../library/Test/Tasty/QuickCheck.hs?raw';
  * of theirs, and is no error.
  */
 export const SUITE_LIBRARY: ReadonlyMap<string, string> = new Map([
+  ['Data.Tagged', tagged],
   ['Test.Framework', framework],
   ['Test.Framework.Providers.HUnit', frameworkHUnit],
   ['Test.Framework.Providers.QuickCheck2', frameworkQuickCheck],

@@ -43,7 +43,8 @@ export class Dependencies {
   #typeBinder(binder: Environment): void {
     this.typeBinders.add(binder);
     const { signature, binders = [] } = binder;
-    for (const { type, environment } of signature?.typeArgs ?? []) {
+    const expected = signature && typeVariablesIn(signature.result).length > 0 ? signature.expected : [];
+    for (const { type, environment } of [...(signature?.typeArgs ?? []), ...expected]) {
       this.modules.add(environment.module);
       this.#tree(type, environment);
     }

@@ -79,6 +79,8 @@ export interface SignatureUse {
   readonly args: Closure[];
   /** What is left of the type after those arguments. */
   result: syntax.Type;
+  /** What the caller states of the result, if the signature has an arrow for each argument. */
+  expected: readonly Stated[];
 }
 
 let made = 0;

@@ -1,7 +1,7 @@
 /** Makes a top-level binding of a test, so that all else can treat it as it treats a property with a name. */
 import type { Place } from '../../../report.ts';
 import { orUnsupported, Unsupported } from '../../../trusted/statement.ts';
-import { asFunction, type Monotype, splitArrows, unknown, unknownsOf } from '../../inference/types.ts';
+import { asFunction, type Monotype, spine, splitArrows, unknown, unknownsOf } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import { applied, type Binding, type Class, type Expression, newBinding, reference } from '../core.ts';
 import { SourceError } from '../errors.ts';
@@ -24,6 +24,8 @@ import { limitsSize } from './dependencies.ts';
 import { Isolation } from './isolation.ts';
 import type { Usable } from './lazy-scope.ts';
 import { type Test, testsOf } from './tests.ts';
+
+const NUMERIC_MODIFIER = /^Test\.QuickCheck\.Modifiers\.((Non)?(Positive|Negative)|NonZero|Small|Large)$/;
 
 /** A test whose type has been inferred, but for its defaults. */
 interface Inferred {
@@ -72,10 +74,15 @@ function infer(binding: Binding, test: Test, module: Module): Inferred {
     eitherWayScoped([binding], checker, () =>
       checker.checkAgainst(checked, { variables: [], context: [], type }),
     );
-    return { type, body, around, setting, wanted: [...checker.wanted, ...isolation.wanted] };
+    return { type, body, around, setting, wanted: [...checker.wanted, ...isolation.wanted.filter(isOpen)] };
   };
   const whole = orUnsupported(() => leniently(() => tried(true)));
   return whole instanceof Unsupported ? tried(false) : whole;
+}
+
+/** The context of a helper matters only where it may decide a type. */
+function isOpen({ type }: Wanted): boolean {
+  return unknownsOf(type).length > 0;
 }
 
 function settingFor({ unread, modules }: Isolation, module: Module): InferenceContext {
@@ -125,7 +132,7 @@ function define(binding: Binding, test: Test, module: Module): void {
   const generated = splitArrows(type).from.filter((each) => unknownsOf(each).length > 0);
   const needed = generated.flatMap((each) => [
     want(quickCheckClass('Arbitrary'), each),
-    ...unknownsOf(each).map((part) => want(module.scope.preludeClass('Show'), part)),
+    ...classesWithin(each).map(([name, part]) => want(module.scope.preludeClass(name), part)),
   ]);
   applyDefaults(simplify([...wanted, ...needed], setting), () => true, setting);
   if (unknownsOf(type).length > 0) throw ambiguous(type, place);
@@ -142,6 +149,14 @@ function define(binding: Binding, test: Test, module: Module): void {
   binding.body = applied(head, [...(isResized ? [size] : []), binding.body], place);
   const [property] = scope.types.candidates({ text: 'Property' });
   binding.scheme = binding.signature = { variables: [], context: [], type: property as Monotype };
+}
+
+/** The classes that QuickCheck asks of the parts of a generated type, and that may decide their defaults. */
+function classesWithin(type: Monotype): (readonly [string, Monotype])[] {
+  const { head, args } = spine(type);
+  if (head.kind === 'unknown' && args.length === 0) return [['Show', head]];
+  const isNumeric = head.kind === 'constant' && NUMERIC_MODIFIER.test(head.name);
+  return [...(isNumeric ? [['Num', args[0]] as const] : []), ...args.flatMap(classesWithin)];
 }
 
 function ambiguous(type: Monotype, place: Place): Unsupported {

@@ -19,6 +19,7 @@ import {
   type Guard,
   newBinding,
   parametersOf,
+  reference,
   type Value,
 } from '../core.ts';
 import { SourceError } from '../errors.ts';
@@ -137,22 +138,16 @@ export class Isolation {
 
   #closure({ source, environment, args, stated, isShared }: Closure, uses: Set<Value>): Expression {
     const { place } = source;
-    const values = (): Expression[] => args.map((arg) => this.#closure(arg, uses));
     const head = this.#expression(source, environment, this.#scope(environment), uses);
-    let whole = applied(head, values(), place);
+    const whole = applied(
+      head,
+      args.map((arg) => this.#closure(arg, uses)),
+      place,
+    );
     const types = stated.map((each) => this.#stated(each));
     if (isShared || types.includes(undefined))
       types.push(this.#distrusted(unknown(0), 'this expression', place));
-    for (const type of types)
-      if (type)
-        whole = {
-          kind: 'annotated',
-          inner: whole,
-          scheme: { variables: [], context: [], type },
-          isPartial: true,
-          place,
-        };
-    return whole;
+    return types.filter((type) => type !== undefined).reduce(annotated, whole);
   }
 
   #expression(
@@ -303,12 +298,19 @@ export class Isolation {
   /** For each signature whose variables are in use, the arguments that may tell what they are. */
   *#witnesses(isWanted: boolean): Iterable<Expression> {
     for (const [environment, variables] of this.#variables) {
-      const { args = [], context = [], result } = environment.signature ?? {};
+      const { args = [], context = [], expected = [], result } = environment.signature ?? {};
       const distrust = (type: syntax.Type): void => {
         for (const text of typeVariablesIn(type))
           this.#distrusted(variables.get(text) ?? tuple(0), `the type variable ${text}`, type.place);
       };
-      if (result) distrust(result);
+      if (result && typeVariablesIn(result).length > 0) {
+        distrust(result);
+        const types = [{ type: result, environment }, ...expected].flatMap(
+          (each) => this.#stated(each) ?? [],
+        );
+        const anything = reference(environment.module.scope.preludeBinding('undefined'), result.place);
+        if (isWanted) yield types.reduce(annotated, anything);
+      }
       for (const constraint of context) {
         const found = ifReadable(() => resolveContext([constraint], this.#scope(environment)));
         for (const each of found ?? [])
@@ -368,6 +370,11 @@ export class Isolation {
       }
     }
   }
+}
+
+function annotated(inner: Expression, type: Monotype): Expression {
+  const scheme = { variables: [], context: [], type };
+  return { kind: 'annotated', inner, scheme, isPartial: true, place: inner.place };
 }
 
 function unsettled(what: string, place: Place | undefined): Unsupported {

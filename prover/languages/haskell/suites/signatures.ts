@@ -75,7 +75,7 @@ export function underSignature(
   const free = typeVariablesIn([context, type]).filter((text) => text !== '_' && !typeBinderOf(text, outer));
   const { types, values } = typeArguments(whole.args);
   const variables = bound?.map(({ text }) => text) ?? free;
-  const use: SignatureUse = { variables, context, typeArgs: types, args: [], result: type };
+  const use: SignatureUse = { variables, context, typeArgs: types, args: [], result: type, expected: [] };
   const isScoped = bindsVariables(signature) && dialect.given('ExplicitForAll').state('ScopedTypeVariables');
   const isUnplaced =
     types.length > 0 && (mayBindKinds || whole.args[types.length - 1].source.kind !== 'typeArgument');
@@ -91,6 +91,7 @@ export function underSignature(
     use.args.push(arg);
     use.result = typeSpine(use.result).args[1];
   }
+  if (result) use.expected = whole.stated;
   return {
     ...whole,
     source: body,

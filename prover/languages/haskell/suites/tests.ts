@@ -141,7 +141,10 @@ class Keys {
         parent && this.#environment(parent),
         binders.map(({ value }) => value && this.#untyped(value)),
         signature?.args.map((each) => this.#untyped(each)),
-        signature?.typeArgs.map(({ type, environment: at }) => [type.place, this.#environment(at)]),
+        [...(signature?.typeArgs ?? []), ...(signature?.expected ?? [])].map(({ type, environment: at }) => [
+          type.place,
+          this.#environment(at),
+        ]),
       ]);
     this.#environments.set(environment, key);
     return key;
