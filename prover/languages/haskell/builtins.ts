@@ -107,6 +107,9 @@ export function unpacked(type: Monotype): Monotype[] {
   return head === packs.get(args.length) ? args : [type];
 }
 
+export const COERCE = 'Data.Coerce.coerce';
+export const COERCIBLE = 'Data.Coerce.Coercible';
+
 /** The class `~`, of two types that are equal. */
 export const EQUALITY: Class = {
   kind: 'class',

@@ -67,8 +67,18 @@ export interface Binding extends Entity {
   record?: DataType;
   /** The method that it implements. */
   method?: Method;
+  /** Set if it is a pattern synonym, whose body is then its meaning as an expression. */
+  synonym?: PatternSynonym;
   /** Makes and checks the body, where that has been put off. */
   elaborate?: () => void;
+}
+
+export interface PatternSynonym {
+  /** The function of one equation, from its pattern to the tuple of its variables. */
+  readonly matcher: Binding;
+  readonly arity: number;
+  /** The names of the types with which some module exports it. */
+  readonly bundles: Set<string>;
 }
 
 export interface Constructor extends Entity {
@@ -94,6 +104,8 @@ export interface Method extends Entity {
   /** Its first variables are the class's. */
   scheme?: Scheme;
   default?: Binding;
+  /** A default with a signature of its own, which each instance that uses it has to meet. */
+  signedDefault?: Binding;
 }
 
 /** A name that exists in Haskell, but that the front end does not model. Whatever uses it is unsupported. */
@@ -218,7 +230,8 @@ export type Pattern = { readonly place: Place } & (
       readonly order?: readonly number[];
     }
   | { readonly kind: 'literal'; readonly equals: ExpressionOf<'variable'>; readonly value: Expression }
-  | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern }
+  /** For a use of a pattern synonym, `view` is the matcher, and fails where it has no case. */
+  | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern; readonly synonym?: PatternSynonym }
   | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern; type?: Monotype }
   | { readonly kind: 'annotated'; readonly inner: Pattern; readonly type: Monotype }
 );
@@ -261,6 +274,7 @@ export function parametersOf(pattern: Pattern): Parameter[] {
 
 export function canFail(pattern: Pattern): boolean {
   if (pattern.kind === 'lazy') return false;
+  if (pattern.kind === 'view' && pattern.synonym) return true;
   const chooses = pattern.kind === 'constructor' && pattern.constructor.datatype.constructors.length > 1;
   return chooses || pattern.kind === 'literal' || subpatterns(pattern).some(canFail);
 }

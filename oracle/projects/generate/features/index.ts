@@ -1,6 +1,7 @@
 /** The features that a generated module is made of. */
 import type { Feature } from '../draft.ts';
 import { classes, deriving, overlaps } from './classes.ts';
+import { dependencies, families } from './dependencies.ts';
 import { defaulting, extendedDefaults, localBindings, restriction, scopedTypes } from './inference.ts';
 import { literals, negation } from './lexemes.ts';
 import { importedTypes, imports, shadowing } from './modules.ts';
@@ -9,6 +10,7 @@ import { overloadedLists, overloadedStrings, rebinding } from './overloading.ts'
 import { polymorphism } from './polymorphism.ts';
 import { conditionals, literate, macros } from './preprocessing.ts';
 import { strict, strictness } from './strictness.ts';
+import { coercions, patternSynonyms } from './synonyms.ts';
 import { syntax } from './syntax.ts';
 
 export const FEATURES: readonly Feature[] = [
@@ -18,4 +20,5 @@ export const FEATURES: readonly Feature[] = [
   ...[conditionals, macros, literate],
   ...[imports, importedTypes, shadowing],
   ...[classes, overlaps, deriving, polymorphism, monads, applicativeDo],
+  ...[dependencies, families, patternSynonyms, coercions],
 ];

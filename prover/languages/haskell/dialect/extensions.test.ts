@@ -67,7 +67,6 @@ describe('syntax to which an extension gives another meaning', () => {
     ['OverloadedLabels', 'a # b = a && b\nyes = True\nprop = True #yes'],
     ['ImplicitParams', 'a ? b = a && b\nyes = True\nprop = True ?yes'],
     ['LambdaCase', 'prop = (\\cases x -> x) () True'],
-    ['OverloadedLists', 'prop = not (null [()])'],
     ['MonadComprehensions', 'prop = null [x | x <- ""]'],
     ['ApplicativeDo', 'prop = (do { x <- Just (); pure x }) == Just ()'],
     ['NoFieldSelectors', 'data R = R { flag :: Bool }\nprop = flag (R True)'],

@@ -14,7 +14,7 @@ function names(text: string): ReadonlySet<string> {
 export const MODELLED = names(`
   BinaryLiterals BlockArguments CPP DeriveAnyClass EmptyCase GeneralizedNewtypeDeriving ImplicitPrelude
   IncoherentInstances MonoLocalBinds MonomorphismRestriction NondecreasingIndentation OverlappingInstances
-  OverloadedStrings PackageImports PostfixOperators ScopedTypeVariables StrictData UnicodeSyntax`);
+  OverloadedLists OverloadedStrings PackageImports PostfixOperators ScopedTypeVariables StrictData UnicodeSyntax`);
 
 /**
  * Extensions whose syntax is accepted whether they are on or off. That is harmless: without the extension GHC rejects
@@ -22,7 +22,7 @@ export const MODELLED = names(`
  */
 export const ALWAYS_READ = names(`
   BangPatterns ConstrainedClassMethods DeriveFoldable DeriveFunctor DeriveTraversable DerivingStrategies
-  DoAndIfThenElse EmptyDataDecls ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances
+  DerivingVia DoAndIfThenElse EmptyDataDecls ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances
   FunctionalDependencies GADTSyntax ImportQualifiedPost InstanceSigs KindSignatures MultiParamTypeClasses MultiWayIf
   NamedFieldPuns NullaryTypeClasses NumericUnderscores PatternGuards RecordWildCards RelaxedPolyRec StandaloneDeriving
   TraditionalRecordSyntax TupleSections TypeApplications TypeSynonymInstances UndecidableInstances ViewPatterns`);
@@ -38,9 +38,9 @@ export const WITHOUT_EFFECT = names(`
  * unsupported.
  */
 export const UNTRANSLATED = names(`
-  ApplicativeDo DatatypeContexts DeriveDataTypeable DeriveGeneric DeriveLift DerivingVia EmptyDataDeriving
+  ApplicativeDo DatatypeContexts DeriveDataTypeable DeriveGeneric DeriveLift EmptyDataDeriving
   ExistentialQuantification FieldSelectors ForeignFunctionInterface MonadComprehensions
-  NamedWildCards NPlusKPatterns OverloadedLists ParallelListComp TemplateHaskell TemplateHaskellQuotes`);
+  NamedWildCards NPlusKPatterns ParallelListComp TemplateHaskell TemplateHaskellQuotes`);
 
 /**
  * Extensions that only make GHC accept more programs. Their constructs may look like errors to us, so in a module that

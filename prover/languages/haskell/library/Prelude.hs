@@ -385,7 +385,7 @@ powerBySquaring x n
 class IsString a where
   fromString :: String -> a
 
-instance IsString [Char] where
+instance a ~ Char => IsString [a] where
   fromString text = text
 
 class Semigroup a where

@@ -10,7 +10,7 @@ import type { Scope } from '../scope/scope.ts';
 import { fixTypesByTests } from '../suites/inline.ts';
 import { Checker, inferenceOrder } from '../typing/checker.ts';
 import type { InferenceContext, Wanted } from '../typing/constraints.ts';
-import { defaultsOf, settleDefaults } from './defaults.ts';
+import { defaultsOf, hasExtendedDefaults, settleDefaults } from './defaults.ts';
 import type { Module } from './module.ts';
 
 export function checkModule(module: Module): void {
@@ -70,6 +70,7 @@ export function settingOf(module: Module): InferenceContext {
     open,
     mayBindKinds,
     defaults: defaultsOf(module),
+ hasExtendedDefaults: hasExtendedDefaults(module),
     unread: [],
     unclosed: new Set(),
   };

@@ -84,19 +84,21 @@ export function declareClass(module: Module, declaration: syntax.DeclarationOf<'
     });
     if (self.failure) return;
     const own = { class: self, type: packed(variables) };
-    for (const [method, type] of types) {
-      module.attempt([method], () => {
-        const stated = resolveSignature(type, scope);
-        method.scheme = {
-          variables: [...variables, ...stated.variables],
-          context: [own, ...stated.context],
-          type: stated.type,
-        };
-      });
-    }
+    const schemeFor = (type: syntax.Type): Scheme => {
+      const stated = resolveSignature(type, scope);
+      return { variables: [...variables, ...stated.variables], context: [own, ...stated.context], type: stated.type };
+    };
+    for (const [method, type] of types) module.attempt([method], () => (method.scheme = schemeFor(type)));
     const head: Scheme = { variables, context: [own], type: own.type };
-    for (const [method, binding] of implementations(module, self, head, body, 'default', self))
-      method.default = binding;
+    for (const [method, binding] of implementations(module, self, head, body, 'default', self)) {
+      const stated = body.find((each) => each.kind === 'defaultSignature' && each.names.some(({ text }) => text === method.label));
+      if (stated?.kind !== 'defaultSignature') method.default = binding;
+      else {
+        method.signedDefault = binding;
+        binding.scheme = binding.signature = undefined;
+        module.attempt([binding], () => (binding.scheme = binding.signature = schemeFor(stated.type)));
+      }
+    }
     for (const method of self.methods) method.failure ??= self.failure;
   };
 }

@@ -5,6 +5,7 @@ import { newBinding } from '../core.ts';
 import type { SourceError } from '../errors.ts';
 import { attachFixities, attachParts, attachSignatures, sourcesOf } from '../scope/bindings.ts';
 import { patternVariables } from '../scope/expressions.ts';
+
 import { clause } from '../scope/sugar.ts';
 import { resolveSignature } from '../scope/types.ts';
 import { ANNOTATION, SEPARATOR } from '../syntax/declarations.ts';
@@ -16,6 +17,7 @@ import { declareFamily, defineFamilies } from './families.ts';
 import { rejectLateInstances } from './groups.ts';
 import { declareInstance, hideInstance } from './instances.ts';
 import type { Module } from './module.ts';
+import { declarePatternSynonym } from './pattern-synonyms.ts';
 import { recogniseLanguage } from './propositions.ts';
 
 export function declarationsOf<Kind extends syntax.Declaration['kind']>(
@@ -95,6 +97,7 @@ function declareBindings(module: Module): void {
       report,
       (text) => isWanted(text) && !isOnlyType(text),
     );
+  const synonyms = declarationsOf(module, 'patternSynonym').map((each) => declarePatternSynonym(module, each));
   // The patterns of bindings need those of the constructors.
   declareFixities(syntax.isConstructorName);
   const sources = sourcesOf(declarations, (pattern) => {
@@ -136,6 +139,7 @@ function declareBindings(module: Module): void {
       );
     }
   }
+  for (const define of synonyms) define();
   attachParts(module.defined);
   declareFixities((text) => !syntax.isConstructorName(text));
   for (const value of module.own.values) {

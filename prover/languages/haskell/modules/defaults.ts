@@ -16,6 +16,14 @@ import type { Module } from './module.ts';
 
 type Group = readonly Binding[];
 
+export function hasExtendedDefaults(module: Module): boolean {
+  return (
+    module.tree.dialect.state('ExtendedDefaultRules') === true &&
+    declarationsOf(module, 'default').length === 0 &&
+    !declarationsOf(module, 'unread').some(({ mayDefault }) => mayDefault)
+  );
+}
+
 export function defaultsOf(module: Module): InferenceContext['defaults'] {
   const [declared, second] = declarationsOf(module, 'default');
   const doubtful = declarationsOf(module, 'unread').find(({ mayDefault }) => mayDefault) ?? second;
@@ -37,7 +45,12 @@ export function defaultsOf(module: Module): InferenceContext['defaults'] {
     return integer();
   };
   const { dialect } = module.tree;
-  const strings = dialect.may('OverloadedStrings') ? [() => listOf(module.scope.preludeType('Char'))] : [];
+  const string = (): Monotype => {
+    // Double comes before it in the list.
+    const double = { class: module.scope.preludeClass('IsString'), type: module.scope.preludeType('Double') };
+    return module.instances.isCovered(double) ? double.type : listOf(module.scope.preludeType('Char'));
+  };
+  const strings = dialect.may('OverloadedStrings') ? [string] : [];
   return [dialect.may('ExtendedDefaultRules') ? extended : integer, ...strings];
 }
 

@@ -52,7 +52,7 @@ instance Listed Bool where { row = Row list; list = [False, True] }
 newtype B = B Bool deriving (Eq, Listed)
 prop_row = row == Row [B True, B False]
 prop_list = list == [B False, B True]`;
-    expect(statuses(language('GeneralizedNewtypeDeriving', source))).toBe('unsupported, proved');
+    expect(statuses(language('GeneralizedNewtypeDeriving', source))).toBe('refuted, proved');
   });
 
   it('is not equality where it may have chosen the more general of two instances', () => {

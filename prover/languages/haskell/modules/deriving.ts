@@ -1,7 +1,7 @@
 /** Derived instances. Their methods are written out as Haskell when first needed. */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
-import { applyType, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
+import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
+import { applyType, assign, assignment, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
 import { datatypeOf, preludeName, unpacked } from '../builtins.ts';
 import type { Class, Constraint, DataType, Instance, Method } from '../core.ts';
 import { type Dialect, undecided } from '../dialect/dialect.ts';
@@ -10,13 +10,14 @@ import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { resolveClass, resolveConstraint } from '../scope/constraints.ts';
 import { Scope } from '../scope/scope.ts';
-import { freeTypeVariables, quantify } from '../scope/types.ts';
-import { parseModule } from '../syntax/parser.ts';
+import { freeTypeVariables, quantify, resolveType } from '../scope/types.ts';
+
 import type * as syntax from '../syntax/tree.ts';
 import { typeSpine } from '../syntax/types.ts';
-import { typeKey } from '../typing/display.ts';
+
 import { DEEPEST_INSTANCE, entails } from '../typing/instances.ts';
-import { implement } from './classes.ts';
+import { superclassesOf } from '../typing/superclasses.ts';
+import { addGenerated, addMethodsVia, addSignedDefaults, coercedFrom, needsOfDefaults } from './borrowed-methods.ts';
 import { fieldsOf } from './datatypes.ts';
 import { coerced, isWritten, WRITERS } from './derived-methods.ts';
 import { addInstance, instanceOf } from './instances.ts';
@@ -83,7 +84,16 @@ function deriveClause(module: Module, datatype: DataType, derived: syntax.Derive
     type: at(applyType(datatype, variables)).type,
   };
   const strategy = strategyFor(module, parent, datatype, derived.strategy);
-  const instance = addInstance(module, parent, head, strategy !== 'other', place);
+  const instance = addInstance(module, parent, head, isStructural(strategy), place);
+  const inferred = { context, instance, stated: derived.strategy, place };
+  if (strategy === 'anyclass')
+    return { ...inferred, needs: [...superclassesOf({ class: parent, type: head.type }), ...needsOfDefaults(parent, head.type)] };
+  if (typeof strategy === 'object') {
+    const needs: Constraint[] = [];
+    module.attempt([instance], () => needs.push(at(viaType(module, strategy, head.variables))));
+    instance.hasUnreadContext = needs.length === 0;
+    return { ...inferred, needs };
+  }
 
   const fields = datatype.failure ? [] : datatype.constructors.flatMap(fieldsOf);
   const last = datatype.params[datatype.params.length - 1];
@@ -92,32 +102,31 @@ function deriveClause(module: Module, datatype: DataType, derived: syntax.Derive
     const { head, args } = spine(field);
     return strategy === 'newtype' ? [applyType(head, args.slice(0, -dropped))] : containers(field, last);
   });
-  return {
-    context,
-    needs: types.map(at),
-    instance,
-    stated: derived.strategy,
-    place,
-  };
+  return { ...inferred, needs: types.map(at) };
 }
 
 export function deriveStandalone(module: Module, declaration: syntax.DeclarationOf<'deriving'>): void {
   const { strategy, place } = declaration;
   module.aside(place, () => {
-    const instance = instanceOf(module, declaration, strategy !== 'other');
+    const instance = instanceOf(module, declaration, isStructural(strategy));
     addMethods(module, instance, strategy, place);
   });
 }
 
+/** Whether the strategy makes an instance that follows the constructors of its type. */
+function isStructural(strategy: syntax.Strategy | undefined): boolean {
+  return strategy === 'unstated' || strategy === 'stock' || strategy === 'newtype';
+}
+
+/** The strategy that GHC takes. Undefined if that depends on an extension that may be on or off. */
 function strategyFor(
   { tree }: Module,
   { label, place }: Class,
   datatype: DataType | undefined,
-  stated: syntax.Strategy,
-): syntax.Strategy {
+  stated: syntax.Strategy, ): syntax.Strategy | undefined {
   if (stated !== 'unstated') return stated;
   const standard = !place && (WRITERS.has(label) || STOCK_FOR_NEWTYPES.includes(label));
-  if (!standard && tree.dialect.may('DeriveAnyClass')) return 'other';
+  if (!standard && tree.dialect.may('DeriveAnyClass')) return tree.dialect.state('DeriveAnyClass') ? 'anyclass' : undefined;
   if (standard && label === 'Foldable' && datatype && isCoerced(tree.dialect, datatype)) return 'newtype';
   return datatype?.newtype && !(standard && STOCK_FOR_NEWTYPES.includes(label)) ? 'newtype' : 'stock';
 }
@@ -178,10 +187,31 @@ function parameterCount({ variables, methods, superclasses }: Class, position: n
   return Math.max(0, ...types.map(inside), ...inherited);
 }
 
+function viaType(module: Module, written: syntax.Type, variables: readonly Rigid[]): Monotype {
+  const scope = module.top.nested();
+  for (const each of variables) scope.typeVariables.set(each.name, each);
+  const [other] = freeTypeVariables([written], scope);
+  if (other) throw new Unsupported('a variable that only the type after via has is not covered', other.place);
+  return resolveType(written, scope);
+}
+
+/** The type inside a newtype, without as many last arguments as the newtype lacks here. */
+function representation(type: Monotype): Monotype {
+  const { params, constructors } = datatypeOf(type) as DataType;
+  const given = spine(type).args;
+  const { head, args } = spine(fieldsOf(constructors[0])[0]);
+  const inner = applyType(head, args.slice(0, args.length - (params.length - given.length)));
+  return assign(inner, assignment(params.slice(0, given.length), given));
+}
+
 function addMethods(module: Module, instance: Instance, stated: syntax.Strategy, place: Place): void {
   const { class: parent, head } = instance;
   const datatype = unpacked(head.type).map(datatypeOf).at(-1);
   const strategy = strategyFor(module, parent, datatype, stated);
+  // The library's classes lack the generic defaults of the real ones.
+  if (strategy === 'anyclass' && parent.place) return addSignedDefaults(module, instance, place);
+  if (typeof strategy === 'object' && parent.families.length === 0)
+    return module.attempt([instance], () => addMethodsVia(module, instance, viaType(module, strategy, head.variables), place));
   // The library derives Eq for its types of numbers, which have no constructors, to say that it is equality itself.
   if (module.library && datatype?.constructors.length === 0) return;
   const writers = strategy === 'stock' && !parent.place ? WRITERS.get(parent.label) : undefined;
@@ -200,12 +230,13 @@ function addMethods(module: Module, instance: Instance, stated: syntax.Strategy,
     throw new SourceError(`Only an enumeration can derive ${parent.label}`, place);
 
   const unsure = stated === 'unstated' && writers ? undecidedFolds(module, parent, datatype) : [];
-  const equations = (method: Method): string[] => {
+  const equations = (method: Method, scope: Scope): string[] => {
     insistUsable(datatype);
     if (unsure.includes(method)) throw new Unsupported(undecided('GeneralizedNewtypeDeriving'), place);
-    return writers
-      ? writers[method.label](datatype)
-      : coerced(schemeOf(method).type, parent.variables.at(-1) as Rigid);
+    if (writers) return writers[method.label](datatype);
+    // Equations that wrap and unwrap in place read better than a coercion.
+    const plain = ifSupported(() => coerced(schemeOf(method).type, parent.variables.at(-1) as Rigid));
+    return plain ?? coercedFrom(representation(unpacked(head.type).at(-1) as Monotype), instance, method, scope);
   };
   for (const method of parent.methods) {
     if (writers && !isWritten(method.label, writers, datatype) && !unsure.includes(method)) continue;
@@ -213,15 +244,6 @@ function addMethods(module: Module, instance: Instance, stated: syntax.Strategy,
     for (const constructor of constructors) scope.values.set(`C${constructor.index}`, constructor);
     scope.values.set('inner', method);
     if (writers) scope.values.set(method.label, method);
-    const source = {
-      name: { text: method.label, place },
-      place,
-      derived: true,
-      get clauses(): readonly syntax.Clause[] {
-        const { declarations } = parseModule('', equations(method).join('\n')).module;
-        return (declarations[0] as syntax.DeclarationOf<'function'>).clauses;
-      },
-    };
-    instance.methods.set(method, implement(module, method, head, typeKey(head.type), source, scope));
+    addGenerated(module, instance, method, () => equations(method, scope), scope, place);
   }
 }

@@ -1,5 +1,6 @@
 /** Turns a module's syntax tree into a checked module: imports, declarations, exports, and then the bodies. */
 import { undecided } from '../dialect/dialect.ts';
+import { listImports } from '../scope/overloading.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { checkModule } from './check.ts';
 import { declare } from './declare.ts';
@@ -10,12 +11,11 @@ import type { Module } from './module.ts';
 export function importsOf({ name, imports, dialect }: syntax.Module): readonly syntax.Import[] {
   const isExplicit = [name, ...imports.map(({ module }) => module)].some(({ text }) => text === 'Prelude');
   const isImplicit = dialect.state('ImplicitPrelude');
-  if (isExplicit || isImplicit === false) return imports;
+  const stated = [...imports, ...listImports(name, dialect)];
+  if (isExplicit || isImplicit === false) return stated;
   const doubt = dialect.refusal ?? (isImplicit ? undefined : undecided('ImplicitPrelude'));
   return [
-    { module: { ...name, text: 'Prelude' }, doubt, qualified: false, alias: 'Prelude', hiding: false },
-    ...imports,
-  ];
+    { module: { ...name, text: 'Prelude' }, doubt, qualified: false, alias: 'Prelude', hiding: false }, ...stated, ];
 }
 
 /**

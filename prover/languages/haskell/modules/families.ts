@@ -13,7 +13,7 @@ import { resolveConstraint } from '../scope/constraints.ts';
 import { spineIn } from '../scope/type-operators.ts';
 import { freeTypeVariables, quantify, resolveType } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { unquantify } from '../syntax/types.ts';
+import { typeSpine, unquantify } from '../syntax/types.ts';
 import { addEquation, type Equation, mentionsFamily, reduceClosed, reduceOpen } from '../typing/families.ts';
 import type { Module } from './module.ts';
 
@@ -40,7 +40,8 @@ export function defineFamilies(module: Module): void {
   const { declarations } = module.tree;
   for (const declaration of declarations) {
     if (declaration.kind === 'equation') addOpen(module, declaration);
-    if (declaration.kind === 'instance') for (const each of equationsIn(declaration)) addOpen(module, each);
+    if (declaration.kind === 'instance')
+      for (const each of equationsIn(declaration)) addOpen(module, each, associatedIn(module, declaration));
     if (declaration.kind === 'class') for (const each of equationsIn(declaration)) addDefault(module, each);
     if (declaration.kind !== 'family' || !declaration.equations) continue;
     const family = module.own.types.find(({ label }) => label === declaration.name.text) as DataType;
@@ -57,11 +58,19 @@ function equationsIn({
   return body.filter((each) => each.kind === 'equation');
 }
 
-function resolveEquation(module: Module, { left, right }: syntax.Equation): Equation {
+/** The associated types of an instance's class. Its equations may name them however they are in scope. */
+function associatedIn(module: Module, declaration: syntax.DeclarationOf<'instance'>): readonly DataType[] {
+  const { head } = typeSpine(unquantify(declaration.head).body);
+  const [parent, ...others] = head.kind === 'constructor' ? module.scope.types.candidates(head.name).filter(({ kind }) => kind !== 'missing') : [];
+  return parent?.kind === 'class' && others.length === 0 ? parent.families : [];
+}
+
+function resolveEquation(module: Module, { left, right }: syntax.Equation, associated: readonly DataType[] = []): Equation {
   const scope = module.top.nested();
   quantify(freeTypeVariables([left], scope), scope);
   const { head, args } = spineIn(left, scope);
-  const family = head.kind === 'constructor' ? module.scope.types.find(head.name) : undefined;
+  const name = head.kind === 'constructor' ? head.name : undefined;
+  const family = name && (associated.find(({ label }) => label === name.text) ?? module.scope.types.find(name));
   if (family?.kind !== 'constant' || !family.reduce)
     throw new SourceError('This is no type family', head.place);
   insistUsable(family);
@@ -74,8 +83,8 @@ function resolveEquation(module: Module, { left, right }: syntax.Equation): Equa
   return { family, left: assign(packed(types), new Map()), right: resolveType(right, scope) };
 }
 
-function addOpen(module: Module, source: syntax.DeclarationOf<'equation'>): void {
-  module.aside(source.place, () => keep(module, resolveEquation(module, source), source.place));
+function addOpen(module: Module, source: syntax.DeclarationOf<'equation'>, associated?: readonly DataType[]): void {
+  module.aside(source.place, () => keep(module, resolveEquation(module, source, associated), source.place));
 }
 
 function addDefault(module: Module, source: syntax.DeclarationOf<'equation'>): void {
@@ -96,15 +105,12 @@ function keep(module: Module, equation: Equation, place: Place): void {
 function applyDefaults(module: Module, declaration: syntax.DeclarationOf<'instance'>): void {
   const { head: written, body, place } = declaration;
   const scope = module.top.nested();
-  const { head } = spineIn(unquantify(written).body, scope);
-  const classes = head.kind === 'constructor' ? module.scope.types.candidates(head.name) : [];
-  const hasFamilies = classes.some((each) => each.kind === 'class' && each.families.length > 0);
-  if (!hasFamilies || body.some(({ kind }) => kind === 'beyond')) return;
+  if (associatedIn(module, declaration).length === 0 || body.some(({ kind }) => kind === 'beyond')) return;
   // What is wrong with the head is reported when the instance is declared.
   attempt([module.entity('this instance', place)], () => {
     quantify(freeTypeVariables([unquantify(written).body], scope), scope);
     const { class: parent, type } = resolveConstraint(unquantify(written).body, scope);
-    const defined = equationsIn(declaration).map((each) => resolveEquation(module, each).family);
+    const defined = equationsIn(declaration).map((each) => resolveEquation(module, each, parent.families).family);
     for (const family of parent.families.filter((each) => !defined.includes(each))) {
       const equation = DEFAULTS.get(family);
       const left = argumentsAt(family, parent, unpacked(type));

@@ -9,6 +9,7 @@ import type * as syntax from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { covers, type PossibleInstance } from '../typing/instances.ts';
+import { addSignedDefaults } from './borrowed-methods.ts';
 import { implementations } from './classes.ts';
 import type { Module } from './module.ts';
 
@@ -21,7 +22,8 @@ export function declareInstance(module: Module, declaration: syntax.DeclarationO
       // Without its context, a method cannot be checked.
       binding.failure ??= instance.failure;
       instance.methods.set(method, binding);
-    }
+ }
+ addSignedDefaults(module, instance, declaration.place);
   });
 }
 

@@ -20,6 +20,19 @@ function childrenOf(type: TypeEntity): readonly Value[] {
   }
 }
 
+/** Those of the values that are pattern synonyms, and are exported together with the type. */
+function bundledWith({ name }: TypeEntity, values: readonly Value[]): Value[] {
+  return values.filter((value) => value.kind === 'binding' && value.synonym?.bundles.has(name));
+}
+
+/** Bundles the pattern synonym of this name with the type, if there is one in scope. */
+function bundle(type: TypeEntity, { text }: Name, { scope }: Module): Value | undefined {
+  const [value, ...others] = scope.values.all().filter((each) => each.label === text && each.kind === 'binding' && each.synonym);
+  if (value?.kind !== 'binding' || others.length > 0) return undefined;
+  value.synonym?.bundles.add(type.name);
+  return value;
+}
+
 /** The associated types that an entry of a list takes with a class. */
 function familiesOf(type: TypeEntity, children: Listed['children']): readonly TypeEntity[] {
   if (type.kind !== 'class') return [];
@@ -85,7 +98,7 @@ function select(
     const children = withoutFamilies(entry.children, families);
     // To hide a bare `T` is to hide a constructor of that name too.
     const values = kind === 'value' || (hiding && isBare) ? named(offered.values) : [];
-    const parts = types.flatMap(childrenOf).filter((child) => offered.values.includes(child));
+    const parts = types.flatMap((type) => [...childrenOf(type), ...bundledWith(type, offered.values)]).filter((child) => offered.values.includes(child));
     const mayBePart = ({ text }: Name): boolean =>
       named(parts, text).length > 0 || isUnknown(named(offered.values, text), offered);
     // GHC ignores the whole of `T (x, y)` in a list of what to hide, if one of them is no part of `T`.
@@ -167,10 +180,11 @@ export function exportsOf(module: Module): Exports {
       module.aside(name.place, () => {
         if (kind === 'value') return void exports.values.push(scope.values.find(name));
         const type = scope.types.find(name);
-        const parts = childrenOf(type);
+        const parts = [...childrenOf(type), ...bundledWith(type, scope.values.all())];
+ for (const each of entry.bundled ?? []) exports.values.push(bundle(type, each, module) ?? missing(each.text, tree.name.text));
         const families = familiesOf(type, children).filter((each) => scope.types.has(each));
         exports.types.push(type, ...families);
-        // A pattern synonym may come with the type, and so may a constructor that an unknown import brings in.
+        // A pattern synonym that was not read may come with the type, and so may a constructor of an unknown import.
         if (
           children === 'all' &&
           (module.own.open || (scope.values.isOpen && !parts.every((part) => scope.values.has(part))))
@@ -181,9 +195,8 @@ export function exportsOf(module: Module): Exports {
         const names = children.filter(({ text }) => families.every(({ label }) => label !== text));
         const listed = names.map(({ text, place }) => {
           const part = [...parts, ...(type.kind === 'class' ? type.methods : [])].find(
-            ({ label }) => label === text,
-          );
-          // A constructor that is no part may be a pattern synonym.
+            ({ label }) => label === text) ?? bundle(type, { text, place }, module);
+ // A name that is no part may be a pattern synonym that was not read.
           if (
             !part &&
             type.place &&

@@ -6,6 +6,7 @@ import controlApplicative from '../library/Control/Applicative.hs?raw';
 import controlMonad from '../library/Control/Monad.hs?raw';
 import dataBool from '../library/Data/Bool.hs?raw';
 import dataChar from '../library/Data/Char.hs?raw';
+import dataCoerce from '../library/Data/Coerce.hs?raw';
 import dataEither from '../library/Data/Either.hs?raw';
 import dataFoldable from '../library/Data/Foldable.hs?raw';
 import dataFunction from '../library/Data/Function.hs?raw';
@@ -21,6 +22,7 @@ import dataString from '../library/Data/String.hs?raw';
 import dataTraversable from '../library/Data/Traversable.hs?raw';
 import dataTuple from '../library/Data/Tuple.hs?raw';
 import dataWord from '../library/Data/Word.hs?raw';
+import ghcIsList from '../library/GHC/IsList.hs?raw';
 import numericNatural from '../library/Numeric/Natural.hs?raw';
 import prelude from '../library/Prelude.hs?raw';
 import {
@@ -41,6 +43,7 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Control.Monad', controlMonad],
   ['Data.Bool', dataBool],
   ['Data.Char', dataChar],
+  ['Data.Coerce', dataCoerce],
   ['Data.Either', dataEither],
   ['Data.Foldable', dataFoldable],
   ['Data.Function', dataFunction],
@@ -65,6 +68,7 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Data.Traversable', dataTraversable],
   ['Data.Tuple', dataTuple],
   ['Data.Word', dataWord + sizedTypes('Data.Word')],
+  ['GHC.IsList', ghcIsList],
   ['Numeric.Natural', numericNatural + orders('Natural')],
   [
     'Prelude',

@@ -347,7 +347,7 @@ describe('a range of versions', () => {
 it.each([
   ['default-extensions: Strict', 'prop = True', 'Strict, which comes from p.cabal, is'],
   ['default-extensions: Strict', language('Strict', 'prop = True'), 'Strict is'],
-  ['ghc-options: -XOverloadedLists', 'prop = null [()]', 'OverloadedLists, which comes from p.cabal, is'],
+  ['ghc-options: -XMonadComprehensions', 'prop = null [() | False]', 'MonadComprehensions, which comes from p.cabal, is'],
   ['default-language: GHC2024', 'prop = (\\cases x -> x) True', 'LambdaCase, which comes from p.cabal, is'],
   [
     'default-extensions: NoFieldSelectors',

@@ -29,7 +29,7 @@ import {
   valuesIn,
   withoutFractions,
 } from './labels.ts';
-import { insistStandard } from './overloading.ts';
+import { insistStandard, isOverloadedList, overloadedList } from './overloading.ts';
 import { isPartial, resolvePartialSignature } from './partial-signatures.ts';
 import { isWild, resolvePattern } from './patterns.ts';
 import { positional, update } from './records.ts';
@@ -51,7 +51,7 @@ export function resolveBody({ binding, source }: Defined, outer: Scope, around: 
   const equations = (inner: Scope): Expression => match(binding.label, clauses, inner, place);
   binding.body = stated ? annotated(stated, equations, scope, place) : equations(scope);
   const hasContext = stated !== undefined && unquantify(stated).context.length > 0;
-  const simple = clauses[0].patterns.length === 0 && !binding.signature && !hasContext;
+  const simple = clauses[0].patterns.length === 0 && !binding.signature && !binding.synonym && !hasContext;
   binding.restricted = simple && (dialect.state('MonomorphismRestriction') ?? 'perhaps');
   binding.mayShadow = shadowed.size > earlier;
 }
@@ -84,6 +84,7 @@ function pattern(source: syntax.Expression, scope: Scope): Pattern {
 function expression(source: syntax.Expression, scope: Scope): Expression {
   const { place } = source;
   insistStandard(source, scope.module.dialect);
+  if (isOverloadedList(source, scope.module.dialect)) return expression(overloadedList(source), scope);
   const resolve = (part: syntax.Expression): Expression => expression(part, scope);
   const character = (value: bigint): Expression => {
     return { kind: 'literal', value, type: scope.module.preludeType('Char'), place };

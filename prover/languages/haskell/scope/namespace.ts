@@ -97,6 +97,10 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
     );
   }
 
+  all(): T[] {
+    return [...this.#all];
+  }
+
   has(entity: T): boolean {
     return this.#all.has(entity);
   }
@@ -113,7 +117,10 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
       entities.some((each) => each === entity) &&
       entities.every((each) => each === entity || each.kind === 'missing');
     if (only(this.candidates({ text }))) return { text };
-    const keys = [...this.#entities].filter(([, entities]) => only(entities)).map(([key]) => key);
+    // A qualifier in angle brackets is one that no source can write.
+    const keys = [...this.#entities]
+      .filter(([key, entities]) => !key.startsWith('<') && only(entities))
+      .map(([key]) => key);
     const [shortest] = keys.sort((left, right) => left.length - right.length);
     return { text, qualifier: shortest?.slice(0, -text.length - 1) };
   }

@@ -8,14 +8,13 @@ import {
   type Expression,
   newParameter,
   type Parameter,
-  type Pattern,
-  variablePattern,
+  type Pattern, reference, variablePattern,
 } from '../core.ts';
 import { plural, SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
 import { associate } from './fixity.ts';
 import { withoutFunctionSynonym } from './function-patterns.ts';
-import { insistStandard } from './overloading.ts';
+import { insistStandard, isOverloadedList, overloadedListPattern } from './overloading.ts';
 import { positional } from './records.ts';
 import { GENERATED, PRELUDE, type Scope } from './scope.ts';
 import { freeTypeVariables, resolveType } from './types.ts';
@@ -28,12 +27,13 @@ export function resolvePattern(
   function pattern(source: syntax.Expression): Pattern {
     const { place } = source;
     insistStandard(source, scope.module.dialect);
+    if (isOverloadedList(source, scope.module.dialect)) return pattern(overloadedListPattern(source));
     switch (source.kind) {
       case 'wildcard':
         return { kind: 'wildcard', place };
       case 'name':
         if (syntax.isConstructorName(source.name.text))
-          return built(scope.dataConstructor(source.name), [], place);
+          return applied(source.name, [], place);
         return variablePattern(bind(source.name), source.name.place);
       case 'as':
         return {
@@ -55,9 +55,7 @@ export function resolvePattern(
         }
         if (source.fn.name.text === '+') scope.module.dialect.insistOff('NPlusKPatterns', place);
         if (source.args[0].kind === 'beyond') return pattern(source.args[0]);
-        return withoutFunctionSynonym(
-          built(scope.dataConstructor(source.fn.name), source.args.map(pattern), place),
-        );
+        return applied(source.fn.name, source.args, place);
       case 'operators':
         return pattern(associate(source.items, scope));
       case 'parentheses':
@@ -100,6 +98,20 @@ export function resolvePattern(
         throw new Unsupported(`${source.what} has no meaning in the logic`, place);
     }
     throw new SourceError('This is not a pattern', place);
+  }
+
+  /** A constructor or a pattern synonym, with its arguments. */
+  function applied(name: syntax.Name, args: readonly syntax.Expression[], place: Place): Pattern {
+    const head = syntax.isConstructorName(name.text) ? scope.value(name) : undefined;
+    const synonym = head?.kind === 'binding' ? head.synonym : undefined;
+    if (!synonym) return withoutFunctionSynonym(built(scope.dataConstructor(name), args.map(pattern), place));
+    const { matcher, arity } = synonym;
+    if (args.length !== arity)
+      throw new SourceError(`The pattern ${name.text} takes ${plural(arity, 'argument')}, but has ${args.length} here`, place);
+    scope.use(matcher);
+    const fields = args.map(pattern);
+    const inner = arity === 1 ? fields[0] : built(tuple(arity).constructors[0], fields, place);
+    return { kind: 'view', view: reference(matcher, name.place), inner, synonym, place };
   }
 
   function bind(name: syntax.Name): Parameter {

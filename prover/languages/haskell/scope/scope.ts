@@ -1,4 +1,5 @@
 /** Scopes: what each name stands for, at the top level of a module and inside its bindings. */
+import { Unsupported } from '../../../trusted/statement.ts';
 import type { Monotype, Rigid } from '../../inference/types.ts';
 import { builtInConstructor } from '../builtins.ts';
 import type { Binding, Class, Constructor, DataType, Missing, TypeEntity, Value } from '../core.ts';
@@ -82,9 +83,16 @@ export class Scope {
 
   dataConstructor(name: Name): Constructor {
     const found = this.value(name);
-    if (found.kind !== 'constructor')
-      throw new SourceError(`${written(name)} is not a constructor`, name.place);
+    if (found.kind === 'binding' && found.synonym)
+ throw new Unsupported(`record syntax for the pattern synonym ${name.text} is not covered`, name.place);
+ if (found.kind !== 'constructor') throw new SourceError(`${written(name)} is not a constructor`, name.place);
     return found;
+  }
+
+  /** Records that the bindings around this scope use a top-level value, as looking it up does. */
+  use(value: Value): void {
+    this.#owner?.uses.add(value);
+    this.#parent?.use(value);
   }
 
   hasLocal(text: string): boolean {

@@ -84,8 +84,8 @@ function comprehension(
 ): Expression {
   const [first, ...others] = statements;
   const rest = (): Expression => ({ kind: 'comprehension', item, statements: others, place });
-  const nothing: Expression = { kind: 'list', items: [], place };
-  if (!first) return { kind: 'list', items: [item], place };
+  const nothing: Expression = { kind: 'list', items: [], isPlain: true, place };
+  if (!first) return { kind: 'list', items: [item], isPlain: true, place };
   if (first.kind === 'let') return { kind: 'let', declarations: first.declarations, body: rest(), place };
   if (first.kind === 'expression')
     return { kind: 'if', condition: first.value, yes: rest(), no: nothing, place };

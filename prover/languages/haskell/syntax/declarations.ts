@@ -6,6 +6,7 @@ import { parseLocalDeclaration } from './expressions.ts';
 import { parseEquation, parseFamily } from './families.ts';
 import type { Tokens } from './layout.ts';
 import { atBracketedOperator, atConstructorOperator, parseName, parseOperator } from './names.ts';
+import { parsePatternSynonym } from './pattern-synonyms.ts';
 import type { Constructor, Declaration, DeclarationOf, Derived, Name, Strategy, Type } from './tree.ts';
 import {
   atAtomicType,
@@ -32,6 +33,9 @@ export function parseDeclaration(tokens: Tokens): Declaration {
   const family = tokens.is('variable', 'family', 1) ? parseFamily(tokens) : undefined;
   const special = family ?? (tokens.at('instance', 1) ? parseEquation(tokens) : kindSignature(tokens));
   if (special) return special;
+  const isSynonym = tokens.is('variable', 'pattern') && tokens.dialect.state('PatternSynonyms');
+  const synonym = isSynonym && parsePatternSynonym(tokens);
+  if (synonym) return synonym;
   const feature = skippedFeature(tokens);
   if (feature) return skip(tokens, feature);
   if (tokens.at('data') || tokens.at('newtype')) return data(tokens, start);
@@ -120,7 +124,9 @@ function members(tokens: Tokens, isOfClass: boolean): Declaration[] {
       const family = isOfClass ? parseFamily(tokens) : undefined;
       return family ?? parseEquation(tokens) ?? skip(tokens, 'this form of associated type');
     }
-    return tokens.at('default') ? skip(tokens, 'a default signature') : parseLocalDeclaration(tokens);
+    if (!tokens.accept('default')) return parseLocalDeclaration(tokens);
+    const signature = parseLocalDeclaration(tokens);
+    return signature.kind === 'signature' ? { ...signature, kind: 'defaultSignature' } : tokens.fail('a signature');
   };
   return tokens.accept('where') ? joinClauses(tokens.block(member)) : [];
 }
@@ -179,13 +185,11 @@ function derivingClauses(tokens: Tokens): Derived[] {
 function parseStrategy(tokens: Tokens): Strategy {
   if (tokens.accept('stock', 'variable')) return 'stock';
   if (tokens.accept('newtype')) return 'newtype';
-  return tokens.accept('anyclass', 'variable') ? 'other' : 'unstated';
+  return tokens.accept('anyclass', 'variable') ? 'anyclass' : 'unstated';
 }
 
 function via(tokens: Tokens, otherwise: Strategy): Strategy {
-  if (!tokens.accept('via', 'variable')) return otherwise;
-  parseType(tokens);
-  return 'other';
+  return tokens.accept('via', 'variable') ? parseType(tokens) : otherwise;
 }
 
 function hiddenPart(tokens: Tokens): Constructor['hidden'] {

@@ -62,7 +62,7 @@ export function parseImport(tokens: Tokens): Import {
 function listing(tokens: Tokens): Listed[] {
   return bracketedList(tokens, (): Listed => {
     if (tokens.accept('module')) return { kind: 'module', name: moduleName(tokens), children: [] };
-    const synonym = tokens.peek(1).kind === 'constructor' && tokens.accept('pattern', 'variable');
+    const synonym = (tokens.peek(1).kind === 'constructor' || tokens.at('(', 1)) && tokens.accept('pattern', 'variable');
     const type = tokens.accept('type');
     const name = parseName(tokens);
     if (synonym || !(type || isConstructorName(name.text))) return { kind: 'value', name, children: [] };
@@ -72,7 +72,8 @@ function listing(tokens: Tokens): Listed[] {
       return tokens.accept('..') ? undefined : parseName(tokens);
     };
     const children = bracketedList(tokens, child);
-    return { kind: 'type', name, children: children.every((each) => each !== undefined) ? children : 'all' };
+    const names = children.filter((each) => each !== undefined);
+    return names.length < children.length ? { kind: 'type', name, children: 'all', bundled: names } : { kind: 'type', name, children: names };
   });
 }
 

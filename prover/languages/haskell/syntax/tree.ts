@@ -46,12 +46,14 @@ export type Expression = { readonly place: Place } & (
   | { readonly kind: 'case'; readonly subject: Expression; readonly clauses: readonly Clause[] }
   | { readonly kind: 'do'; readonly statements: readonly Statement[] }
   | { readonly kind: 'tuple'; readonly items: readonly (Expression | undefined)[] }
-  | { readonly kind: 'list'; readonly items: readonly Expression[] }
+  /** OverloadedLists leaves alone a list or a range that `isPlain`. */
+  | { readonly kind: 'list'; readonly items: readonly Expression[]; readonly isPlain?: boolean }
   | {
       readonly kind: 'range';
       readonly from: Expression;
       readonly next?: Expression;
       readonly to?: Expression;
+ readonly isPlain?: boolean;
     }
   | { readonly kind: 'comprehension'; readonly item: Expression; readonly statements: readonly Statement[] }
   | { readonly kind: 'annotated'; readonly inner: Expression; readonly type: Type }
@@ -148,6 +150,17 @@ export type Declaration = { readonly place: Place } & (
       readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
       readonly body: readonly Declaration[];
     })
+  | { readonly kind: 'patternSignature' | 'defaultSignature'; readonly names: readonly Name[]; readonly type: Type }
+  | {
+      readonly kind: 'patternSynonym';
+      readonly name: Name;
+      readonly params: readonly Name[];
+      readonly pattern: Expression;
+      /** It is written with `=`, so that its pattern is also an expression. */
+      readonly isTwoWay: boolean;
+      /** Its equations as an expression, after `where`. */
+      readonly builder?: readonly Clause[];
+    }
   /** Only a closed family has `equations`. */
   | (TypeHead & { readonly kind: 'family'; readonly equations?: readonly Equation[] })
   | (Equation & { readonly kind: 'equation' })
@@ -185,8 +198,8 @@ export interface Unread {
 
 export type DeclarationOf<Kind> = Declaration & { readonly kind: Kind };
 
-/** A deriving strategy. `other` is `anyclass` or `via`. */
-export type Strategy = 'unstated' | 'stock' | 'newtype' | 'other';
+/** A deriving strategy. A type stands for `via` that type. */
+export type Strategy = 'unstated' | 'stock' | 'newtype' | 'anyclass' | Type;
 
 export interface Derived {
   readonly class: Type;
@@ -198,6 +211,8 @@ export interface Listed {
   readonly kind: 'value' | 'type' | 'module';
   readonly name: Name;
   readonly children: readonly Name[] | 'all';
+  /** The names beside the dots of `T (.., P)`. */
+  readonly bundled?: readonly Name[];
   /** It is a type without brackets: `T`, unlike `T ()`. */
   readonly isBare?: boolean;
 }

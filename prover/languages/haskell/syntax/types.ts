@@ -205,7 +205,7 @@ export function untuple(type: Type): Type[] {
   return head.kind === 'constructor' && head.name.text.startsWith('(') ? args.flatMap(untuple) : [type];
 }
 
-function builtIn(text: string, args: readonly Type[], place: Place): Type {
+export function builtIn(text: string, args: readonly Type[], place: Place): Type {
   const head: Type = { kind: 'constructor', name: { text, place }, place };
   return args.reduce((fn, arg) => ({ kind: 'application', fn, arg, place }), head);
 }

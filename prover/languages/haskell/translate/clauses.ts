@@ -18,6 +18,7 @@ import {
 import { schemeOf } from '../failures.ts';
 import { forcing, insistForceable } from './forcing.ts';
 import { type Frame, isLifted, logicalType } from './frame.ts';
+import { type Expansion, expansionOf } from './pattern-synonyms.ts';
 import { ground } from './specialisation.ts';
 
 /** What the translation of clauses needs from that of expressions. */
@@ -159,7 +160,11 @@ export class Clauses {
             : this.#matcher.branch(condition, succeed, fail);
         });
       case 'view':
-        return custom((subject, succeed, fail) =>
+ if (pattern.synonym) {
+ const { arity } = pattern.synonym;
+ return custom((subject, succeed, fail) => this.#expanded(expansionOf(pattern.view, pattern.inner, arity, this.#frame), subject, succeed, fail));
+ }
+ return custom((subject, succeed, fail) =>
           this.#matcher.match(
             this.#term(pattern.view, [subject]),
             this.#pattern(pattern.inner),
@@ -188,6 +193,15 @@ export class Clauses {
           return succeed();
         });
     }
+  }
+
+  #expanded({ frame, pattern, fields }: Expansion, subject: Term, succeed: Outcome, fail: Outcome): Term {
+    const inside = new Clauses(this.#translator, frame);
+    const from = (i: number): Term =>
+      i === fields.length
+        ? succeed()
+        : this.#matcher.match(inside.#term(fields[i].value), this.#pattern(fields[i].pattern), () => from(i + 1), fail);
+    return this.#matcher.match(subject, inside.#pattern(pattern), () => from(0), fail);
   }
 
   #term(source: Expression, args: readonly Term[] = []): Term {

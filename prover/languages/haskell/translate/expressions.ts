@@ -14,7 +14,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
 import { assignment, isUnknownType, type Monotype, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
-import { listOf, ORDERINGS, packed, preludeName, unpacked } from '../builtins.ts';
+import { COERCE, listOf, ORDERINGS, packed, preludeName, unpacked } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
@@ -23,6 +23,7 @@ import { isOpaque } from '../opaque-types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
 import { Clauses } from './clauses.ts';
+import { coercion } from './coercions.ts';
 import { comparesSizes, insistShapeless, keyOrder } from './containers.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { oneOf } from './disjunctions.ts';
@@ -125,6 +126,10 @@ function constructorCall(constructor: Constructor, { typeArgs, args }: Use, { de
 function methodCall(method: Method, use: Use, frame: Frame): Term {
   if (ignoresInstances(method)) return globalCall(method.default as Binding, use, frame);
   const { theory } = frame.definition;
+  if (method.name === COERCE) {
+    const { binding, typeArgs } = coercion(use.typeArgs[0], use.typeArgs[1], theory.root);
+    return globalCall(binding, { ...use, typeArgs }, frame);
+  }
   const { instances } = theory.root;
   const { length } = method.class.variables;
   const [type, others] = [packed(use.typeArgs.slice(0, length)), use.typeArgs.slice(length)];

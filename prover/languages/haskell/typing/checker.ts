@@ -71,6 +71,7 @@ function hasOtherOrder(value: Value): boolean {
   if (value.kind === 'binding' && value.body?.kind === 'annotated' && value.body.isPartial) return true;
   // A field has them in the order of its constructor's signature.
   if (value.kind === 'binding' && value.record) return value.record.constructors.some(hasOtherOrder);
+  if (value.kind === 'binding' && value.synonym) return true;
   return REPRESENTATION_POLYMORPHIC.has(value.name);
 }
 
@@ -121,7 +122,7 @@ export class Checker {
     variables.push(...generalise([...types, ...own.map(({ type }) => type)], level));
     this.hidden.generalise(variables);
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
-    if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
+        if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
     // The variables of a pattern binding are generalised together with it.
     const isOpen = ({ parts }: Binding, i: number): boolean => !parts && unknownsOf(types[i]).length > 0;
     for (const binding of isClosed ? group.filter(isOpen) : group) this.#setting.unclosed.add(binding);

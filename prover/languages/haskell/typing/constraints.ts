@@ -11,7 +11,7 @@ import {
   unknownsOf,
 } from '../../inference/types.ts';
 import { mayCoincide, sameType, unify } from '../../inference/unification.ts';
-import { datatypeOf, EQUALITY, LIST, listOf, packed, preludeName, unpacked } from '../builtins.ts';
+import { COERCIBLE, datatypeOf, EQUALITY, LIST, packed, tuple, unpacked } from '../builtins.ts';
 import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
@@ -41,6 +41,8 @@ export interface InferenceContext {
   readonly defaults: readonly (() => Monotype)[];
   /** Takes the place of `defaults`, and of the rule for when they apply. */
   readonly chooseDefault?: (classes: readonly Class[], first: Wanted) => Monotype | undefined;
+  /** Whether ExtendedDefaultRules is on, with its own list of defaults. */
+  readonly hasExtendedDefaults?: boolean;
   /** Whether there may be instances in code that was not read. */
   readonly open: boolean;
   /** Whether a local signature may have a kind variable. */
@@ -110,6 +112,8 @@ function reduceClass(wanted: Wanted, setting: InferenceContext, goals: readonly 
     .flatMap(withSuperclasses)
     .some((given) => given.class === wanted.class && mayCoincide(given.type, type));
   const isOpen = unknownsOf(type).length > 0;
+  // Whether one type can be coerced to another is found out when the coercion is translated.
+  if (wanted.class.name === COERCIBLE) return isOpen ? [wanted] : [];
   // The instance is taken to exist. A method that is reached at such a type is unsupported.
   if (isOpaque(type) && !isOpen) return [];
   if (isUnknownType(type)) insistKnown([type]);
@@ -134,7 +138,7 @@ function reduceClass(wanted: Wanted, setting: InferenceContext, goals: readonly 
 
 /** Solves the unknowns that dependencies determine, and returns whether there were any. */
 function improve(wanted: readonly Wanted[], setting: InferenceContext): boolean {
-  for (const each of wanted) improveString(each, setting);
+  
   const improvable = wanted
     .filter(mayImprove)
     .flatMap((each) => withSuperclasses(each).map((implied) => ({ ...each, ...implied })))
@@ -159,12 +163,6 @@ function isNormal({ class: parent, type, givens }: Wanted): boolean {
     flatten(parts, givens, () => undefined),
     parts,
   );
-}
-
-/** In base the instance is `a ~ Char => IsString [a]`, which makes any list a string. */
-function improveString(wanted: Wanted, { scope, instances }: InferenceContext): void {
-  if (wanted.class.name !== preludeName('IsString') || datatypeOf(wanted.type) !== LIST) return;
-  if (instances.candidates(wanted).length === 1) unify(wanted.type, listOf(scope.preludeType('Char')));
 }
 
 function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Error {
@@ -258,7 +256,7 @@ export function applyDefaults(
     };
     insistSettled([variable], setting);
     const standard = (): Monotype | undefined =>
-      hasDefault ? setting.defaults.find((type) => fits(type()))?.() : undefined;
+      hasDefault ? setting.defaults.find((type) => fits(type()))?.() : interactiveDefault(classes, setting, fits);
     const choice = (setting.chooseDefault ?? standard)(classes, first);
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;
@@ -272,6 +270,17 @@ export function applyDefaults(
     for (const i of affected) remains[i] = simplify(remains[i], setting);
   }
   return remains.flat();
+}
+
+/** Under ExtendedDefaultRules, the default for a type that is no number: the unit type, or lists for a container. */
+function interactiveDefault(
+  classes: readonly Class[],
+  { scope, hasExtendedDefaults }: InferenceContext,
+  fits: (type: Monotype) => boolean,
+): Monotype | undefined {
+  const has = (...names: string[]): boolean => names.some((name) => classes.includes(scope.preludeClass(name)));
+  const type = has('Foldable', 'Traversable') ? LIST : has('Show', 'Eq', 'Ord') ? tuple(0) : undefined;
+  return hasExtendedDefaults && type && fits(type) ? type : undefined;
 }
 
 /** Whether the constraint ties the unknown to another type, so that no default may be chosen for it. */

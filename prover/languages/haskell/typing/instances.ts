@@ -18,8 +18,9 @@ import { matchType, mayCoincide, sameType, unify } from '../../inference/unifica
 import { LayeredMap } from '../../layered-map.ts';
 import { datatypeOf, EQUALITY, unpacked } from '../builtins.ts';
 import type { Class, Constraint, Instance } from '../core.ts';
-import { improveByInstances, watch } from './dependencies.ts';
+import { improveByInstances, mayImprove, watch } from './dependencies.ts';
 import { mentionsFamily } from './families.ts';
+import { withSuperclasses } from './superclasses.ts';
 
 export interface Selected {
   readonly instance: Instance;
@@ -105,11 +106,11 @@ export class Instances {
     const chosen = mostSpecific(candidates, constraint);
     const isCoherent = chosen && candidates.every((other) => other.sees(chosen.instance));
     if (!isCoherent || this.mayBeOverlapped(chosen.instance)) return undefined;
-    if (openIn(chosen, constraint.type).length === 0) return chosen;
+    if (openIn(chosen, constraint.type).length === 0) return chosen.context.every(isMet) ? chosen : undefined;
     const isDetermined = this.#determine(chosen.context, 0) && openIn(chosen, constraint.type).length === 0;
     const typeArgs = chosen.typeArgs.map((each) => assign(each, new Map()));
     const { context } = instantiateAt(chosen.instance.head, typeArgs);
-    return isDetermined ? { instance: chosen.instance, typeArgs, context } : undefined;
+    return isDetermined && context.every(isMet) ? { instance: chosen.instance, typeArgs, context } : undefined;
   }
 
   /** Solves the unknowns of a constraint that the instances determine by its dependencies. False if they conflict. */
@@ -159,8 +160,7 @@ export class Instances {
 
   /** Whether the instances alone establish the constraint. */
   holds(constraint: Constraint, depth: number = 0): boolean {
-    if (constraint.class === EQUALITY)
-      return sameType(...(unpacked(constraint.type) as [Monotype, Monotype]));
+    if (constraint.class === EQUALITY) return isMet(constraint);
     const selected = depth < DEEPEST_INSTANCE ? this.select(constraint) : undefined;
     return selected?.context.every((each) => this.holds(each, depth + 1)) ?? false;
   }
@@ -170,6 +170,12 @@ export class Instances {
     const [own, general] = [keyOf(wanted, type), keyOf(wanted)];
     return [...(own === general ? [] : (this.#index.get(own) ?? [])), ...(this.#index.get(general) ?? [])];
   }
+}
+
+/** False if the constraint implies an equality of two types that differ. */
+function isMet(constraint: Constraint): boolean {
+  const implied = mayImprove(constraint) ? withSuperclasses(constraint) : [];
+  return implied.every((each) => each.class !== EQUALITY || sameType(unpacked(each.type)[0], unpacked(each.type)[1]));
 }
 
 function keyOf({ name }: Class, type?: Monotype): string {

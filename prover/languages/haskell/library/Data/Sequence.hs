@@ -1,6 +1,7 @@
+{-# LANGUAGE PatternSynonyms #-}
 -- A sequence is the list of its elements.
 module Data.Sequence
-  ( Seq, ViewL (..), ViewR (..), empty, singleton, (<|), (|>), (><), fromList, fromFunction
+  ( Seq (Empty, (:<|), (:|>)), ViewL (..), ViewR (..), empty, singleton, (<|), (|>), (><), fromList, fromFunction
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length, viewl, viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf, takeWhileL, takeWhileR, dropWhileL, dropWhileR
   , spanl, spanr, breakl, breakr, partition, filter, sort, sortOn, unstableSort
@@ -17,19 +18,36 @@ import qualified Control.Applicative as Applicative
 import Control.Monad (MonadPlus)
 import qualified Data.List as L
 import Data.Maybe (listToMaybe)
+import qualified GHC.IsList as IsList
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip
   , zip, zip3, zipWith, zipWith3
   )
 import Zeno.Containers.Order (showsFromList)
 
-infixr 5 <|, ><, :<
-infixl 5 |>, :>
+infixr 5 <|, ><, :<, :<|
+infixl 5 |>, :>, :|>
 
 newtype Seq a = Seq [a] deriving (Eq)
 
 data ViewL a = EmptyL | a :< Seq a deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
 data ViewR a = EmptyR | Seq a :> a deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+
+pattern Empty :: Seq a
+pattern Empty = Seq []
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- Seq (x : (Seq -> rest)) where
+  x :<| rest = x <| rest
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x) where
+  rest :|> x = rest |> x
+
+instance IsList.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList xs = fromList xs
+  toList s = items s
 
 items :: Seq a -> [a]
 items (Seq xs) = xs

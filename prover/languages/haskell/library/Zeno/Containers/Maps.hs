@@ -3,6 +3,7 @@
 module Zeno.Containers.Maps where
 
 import qualified Data.List as List
+import qualified GHC.IsList as IsList
 import Prelude hiding (filter, foldl, foldr, lookup, map, null)
 import Prelude (listByFoldl')
 import Zeno.Containers.Order
@@ -23,6 +24,11 @@ equalBySize m n = size m == size n && byShape (size m) (toList m == toList n)
 
 instance (Show k, Show v) => Show (TaggedMap t k v) where
   showsPrec precedence m rest = showsFromList precedence (toList m) rest
+
+instance Ord k => IsList.IsList (TaggedMap t k v) where
+  type Item (TaggedMap t k v) = (k, v)
+  fromList entries = fromList order entries
+  toList m = toList m
 
 instance Ord k => Semigroup (TaggedMap t k v) where
   (<>) = union order

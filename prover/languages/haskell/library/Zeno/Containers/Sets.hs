@@ -3,6 +3,7 @@
 module Zeno.Containers.Sets where
 
 import qualified Data.List as List
+import qualified GHC.IsList as IsList
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 import Prelude (listByFoldl')
 import Zeno.Containers.Order
@@ -21,6 +22,11 @@ equalBySize s t = size s == size t && toList s == toList t
 
 instance Show a => Show (TaggedSet t a) where
   showsPrec precedence s rest = showsFromList precedence (toList s) rest
+
+instance Ord a => IsList.IsList (TaggedSet t a) where
+  type Item (TaggedSet t a) = a
+  fromList xs = fromList order xs
+  toList s = toList s
 
 instance Ord a => Semigroup (TaggedSet t a) where
   (<>) = union order

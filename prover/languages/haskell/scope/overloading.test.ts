@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest';
+import { language, statuses } from '../testing.ts';
+
+it('overloads lists, ranges and list patterns, but no comprehension', () => {
+  const source = `import GHC.IsList
+import Data.Set (Set)
+newtype Backwards = Backwards [Int]
+instance IsList Backwards where
+  type Item Backwards = Int
+  fromList = Backwards . reverse
+  toList (Backwards xs) = xs
+first (Backwards (x : _)) = x
+prop_list = first [1, 2] == 2 && first [1 .. 3] == 3
+prop_pattern = case [1, 2] :: Backwards of { [1, _] -> True; _ -> False }
+prop_comprehension xs = [x | x <- xs, True] ++ [] == (xs :: [Int])
+prop_set = [1, 2, 1] == ([2, 1] :: Set Int)`;
+  expect(statuses(language('OverloadedLists, TypeFamilies', source))).toBe('proved, refuted, proved, proved');
+});
+
+it('makes any list a string by an equality', () => {
+  const source = `import Data.String
+newtype Reversed a = Reversed [a]
+instance a ~ Char => IsString (Reversed a) where fromString = Reversed . reverse
+size (Reversed xs) = length xs
+prop_own = size "ab" == 2
+prop_list = take 1 "ab" /= []`;
+  expect(statuses(language('OverloadedStrings, TypeFamilies', source))).toBe('proved, proved');
+});
+
+it('defaults to the unit type under ExtendedDefaultRules', () => {
+  expect(statuses(language('ExtendedDefaultRules', 'prop_unit = show minBound == "()"'))).toBe('proved');
+});
