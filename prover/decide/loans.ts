@@ -1,5 +1,7 @@
 /** Which lemmas a goal borrows, and how much effort each kind is worth beside the search that goes alone. */
 import type { Property } from '../languages/translation.ts';
+import { usesContainers } from '../library/container-laws.ts';
+import type { Scope } from '../library/relevance.ts';
 import { standardLaws } from '../library/standard-laws.ts';
 import type { Loan } from '../search/portfolio.ts';
 import type { Proofs } from '../search/proven.ts';
@@ -11,10 +13,11 @@ const NEAREST = 24;
 
 /** In steps of the search that goes alone. The verifier starts sooner where its share is greater. */
 const VERIFIER_START = 20_000;
+const MOST_SHARE = 4;
 
 /** The more functions a goal reaches, the more cases it has, and the likelier it is that the verifier proves it first. */
 function verifierShare(functions: number): number {
-  return Math.min(4, Math.max(0.25, functions ** 2 / 50));
+  return Math.min(MOST_SHARE, Math.max(0.25, functions ** 2 / 50));
 }
 
 function once(make: () => Proofs): () => Proofs {
@@ -28,16 +31,19 @@ export function loansFor(
   property: Property,
   stored: () => Proofs,
   without: readonly Technique[],
+  ofContainers: (scope: Scope) => Proofs,
 ): readonly Loan[] {
   const shares = !without.includes('sharing');
   let ranked: readonly Proofs[] | undefined;
   const proved = (): readonly Proofs[] => (ranked ??= pool.proofsFor(property));
   const rules = once(() => pool.rulesAmong(property, proved()));
   const scope = pool.scopeOf(property);
-  const laws = once(() => (scope ? standardLaws(scope) : []));
+  const hasContainers = scope !== undefined && usesContainers(scope);
+  const laws = once(() => (scope ? [...standardLaws(scope), ...(hasContainers ? ofContainers(scope) : [])] : []));
   const nearest = once(() => proved().slice(0, NEAREST).flat());
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
-  const share = verifierShare(scope?.functions.size ?? 0);
+  // Little can be proved of maps and sets but by their laws.
+  const share = hasContainers ? MOST_SHARE : verifierShare(scope?.functions.size ?? 0);
   const verifier = { use: 'verifier', limit: Infinity } as const;
   const start = VERIFIER_START / Math.max(1, share);
   const verifiers: readonly Loan[] = [

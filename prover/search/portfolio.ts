@@ -12,7 +12,7 @@ import { borrow } from './borrowing.ts';
 import type { Context } from './context.ts';
 import type { Formulation } from './formulations.ts';
 import { after } from './proofs.ts';
-import type { Proofs } from './proven.ts';
+import { isScaffolding, type Proofs } from './proven.ts';
 import { smt } from './smt/solver.ts';
 import { inventedIn } from './termination/sizes.ts';
 import { VERIFIER } from './tuning.ts';
@@ -218,7 +218,7 @@ export class Portfolio {
 
 /** Those about the prover's own functions would only bring those into a goal. */
 function citable({ lemmas }: Context): readonly Term[] {
-  return lemmas.statements.filter((statement) => inventedIn(statement).length === 0);
+  return lemmas.statements.filter((statement) => inventedIn(statement).length === 0 && !isScaffolding(statement));
 }
 
 function closeByInstances(attempt: ProofAttempt): void {

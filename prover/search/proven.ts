@@ -15,6 +15,13 @@ export interface Proven {
 /** Each derivation cites only the statements before it. */
 export type Proofs = readonly Proven[];
 
+/** Whether a lemma only serves to prove the laws of maps and sets at the orders in use, and is best left out of a search. */
+export function isScaffolding(statement: Term): boolean {
+  return [...subterms(statement)].some(
+    (part) => part.kind === 'constant' && /^Zeno\.Containers\.\w+\.(isOrder|above)$/.test(part.name),
+  );
+}
+
 const inertLemmas = new WeakSet<Lemma>();
 
 /** The derivations of some lemmas, and of all that they rest on. */

@@ -20,6 +20,8 @@ export interface Surface {
   lemmasFor(property: Property): readonly Property[];
   /** The user's functions from a type to a truth value. A proof may take one for an invariant of a generated value. */
   predicatesOn?(type: Type): readonly Constant[];
+  /** The orders of the keys of the property's maps and sets, where it matters that those are in order. */
+  keyOrders?(property: Property): readonly KeyOrder[];
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
   /** Drafts edits for Insert. To look up a type or a function with it may add to this program. */
@@ -30,6 +32,15 @@ export interface Surface {
   mention(position: Position): Mention | undefined;
   /** Evaluates a text in the file's scope. Throws `Unsupported` where it is ill-formed, too. */
   value(expression: string, evaluate: Evaluate): Valued;
+}
+
+export interface KeyOrder {
+  /** The formula which says that the order is lawful. */
+  readonly lawful: Term;
+  /** It is an axiom of the property, as the keys have a type variable. */
+  readonly isAssumed: boolean;
+  /** Conjectures that lead to it, each from those before. */
+  readonly lemmas: readonly Term[];
 }
 
 export interface Mention {

@@ -38,8 +38,11 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
   }
   const chooser = new Chooser(context, variables);
   const sides = kind === 'lemma' && !chooser.isAboutOutcome(body) ? chooser.greaterSides(body) : [];
-  const triggers =
-    sides.length > 0 ? sides.map((side) => [side]) : chooser.triggersIn(body, kind === 'hypothesis');
+  const triggers = variables.length === 2 && isExtensionality(body)
+    ? [[equals(openUp(body).conclusion, FALSE)]]
+    : sides.length > 0
+      ? sides.map((side) => [side])
+      : chooser.triggersIn(body, kind === 'hypothesis');
   const { instances } = SMT;
   const isGiven = triggers.some((trigger) => trigger.every((term) => operands('=', term)));
   const ofLemma = sides.length > 0 && !operands('implies', body) ? instances.rewriting : instances.lemma;
@@ -77,6 +80,20 @@ function wanted({ symbols }: Context, body: Term, term: Term): Term {
   const isTerm = (formula: Term): boolean => [formula, inlined(symbols, formula)].includes(term);
   if (operands('=', term)) return term;
   return premises.some(isTerm) ? equals(term, TRUE) : isTerm(conclusion) ? equals(term, FALSE) : term;
+}
+
+/** `… ⟹ at (witness x y) x = at (witness x y) y ⟹ x = y`, which is wanted wherever two values are said to differ. */
+function isExtensionality(body: Term): boolean {
+  const { premises, conclusion } = openUp(body);
+  const values = operands('=', conclusion) ?? [];
+  const [left, right] = (premises.length > 0 && operands('=', premises[premises.length - 1])) || [];
+  const [witness] = left ? argsOf(left) : [];
+  return (
+    values.length > 0 &&
+    witness?.kind === 'application' &&
+    witness === argsOf(right)[0] &&
+    values.every((value) => isUnknown(value) && witness.args.includes(value))
+  );
 }
 
 function simplifies({ symbols, order }: Context, formula: Term): boolean {

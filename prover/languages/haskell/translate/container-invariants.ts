@@ -4,10 +4,9 @@ import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, constant, lambda, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, isArrow, type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import { rigid } from '../../inference/types.ts';
 import { LIST } from '../builtins.ts';
 import { typeKey } from '../typing/display.ts';
-import { keyOrder, keyTypeOf, MAP_TYPE, MAPS, modelAt, modelBinding, ORDER, SETS } from './containers.ts';
+import { keyTypeOf, MAP_TYPE, MAPS, modelAt, modelBinding, ORDER, orderAt, SETS } from './containers.ts';
 import { holdsType } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
 
@@ -49,8 +48,7 @@ function ordered(value: Term, key: Type, theory: HaskellTheory): Term {
   const { name, args } = value.type as NamedType;
   const [tag, , ...rest] = args;
   const valid = modelAt(modelBinding(name === MAP_TYPE ? MAPS : SETS, 'valid'), [key, tag, ...rest], theory);
-  const params = key.variables.map((each) => rigid(each.name));
-  return apply(valid, [keyOrder(theory.monotype(key, params), true, theory), value]);
+  return apply(valid, [orderAt(key, theory), value]);
 }
 
 /** The library's `all` for a list, a map or a set. */

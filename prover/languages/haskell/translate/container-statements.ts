@@ -1,22 +1,21 @@
 /** Makes a statement speak of valid maps and sets only, and of keys with a lawful order. */
 import type { Assumption } from '../../../trusted/assumptions.ts';
 import { and, conjuncts, implies, TRUE } from '../../../trusted/logic/formulas.ts';
-import { argsOf, apply, type Term } from '../../../trusted/logic/terms.ts';
+import { argsOf, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL, substituteType, type Type } from '../../../trusted/logic/types.ts';
 import { axiomsOf, type Specialised, type Statement, Unsupported } from '../../../trusted/statement.ts';
-import { rigid } from '../../inference/types.ts';
 import { holdsKeys, validity } from './container-invariants.ts';
 import { type ContainerUse, containerUse } from './container-uses.ts';
 import {
   importsContainers,
   insistLawfulKeys,
-  keyOrder,
+  isLawfulOrder,
   keyTypeOf,
-  modelAt,
   modelBinding,
   MODELS,
   ORDER,
   PRECEDES,
+  registerModels,
 } from './containers.ts';
 import { unspecifiedConstant } from './primitives.ts';
 import type { HaskellTheory } from './theory.ts';
@@ -30,7 +29,9 @@ const LAWFUL: Assumption = {
 const DISORDERED = 'A map or a set in this input may not be a valid one.';
 
 export function withContainers(statement: Statement, theory: HaskellTheory): Statement {
-  if (!importsContainers(theory) || isAboutModels(theory)) return statement;
+  if (!importsContainers(theory)) return statement;
+  registerModels(theory);
+  if (isAboutModels(theory)) return statement;
   const use = containerUse(statement, theory);
   if (use.constants.some(({ name, typeArgs }) => isQuantifier(name) && holdsKeys(typeArgs[0], theory)))
     throw new Unsupported('a quantifier over maps or sets is not covered in a premise or a negation');
@@ -111,14 +112,7 @@ function assumingLawfulKeys(
   if (open.length === 0) return statement;
   for (const type of open) insistLawfulKeys(theory.monotype(substituteType(type, model.types)), theory);
   const lawful = unspecifiedConstant(modelBinding(ORDER, 'lawfulKeys'), BOOL, theory);
-  const isOrder = (type: Type): Term => {
-    const key = theory.monotype(
-      type,
-      type.variables.map(({ name }) => rigid(name)),
-    );
-    return apply(modelAt(modelBinding(ORDER, 'isOrder'), [type], theory), [keyOrder(key, true, theory)]);
-  };
-  const orders = containerUse({ variables, formula }, theory).needsOrder ? open.map(isOrder) : [];
+  const orders = containerUse({ variables, formula }, theory).needsOrder ? open.map((type) => isLawfulOrder(type, theory)) : [];
   return {
     ...statement,
     formula: and([lawful, formula]),

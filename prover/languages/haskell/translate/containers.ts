@@ -3,7 +3,7 @@
  * depends on how it was built. The shape shows only at unlawful instances, so a call is declined unless its instances are
  * sure to be lawful.
  */
-import type { Constant } from '../../../trusted/logic/terms.ts';
+import { apply, type Constant, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
@@ -57,6 +57,29 @@ export function modelAt(binding: Binding, types: readonly Type[], theory: Haskel
     types.map((type) => theory.monotype(type, params)),
     theory,
   );
+}
+
+const registered = new WeakSet<HaskellTheory>();
+
+/** Makes the functions of the models known, as a stored proof may speak of one that no statement has reached. */
+export function registerModels(theory: HaskellTheory): void {
+  if (registered.has(theory)) return;
+  registered.add(theory);
+  for (const binding of [ORDER, SETS, MAPS].flatMap((name) => libraryModule(name)?.own.values ?? [])) {
+    const scheme = binding.kind === 'binding' && !binding.primitive ? schemeOf(binding) : undefined;
+    if (scheme?.context.length === 0) functionAt(binding as Binding, scheme.variables, theory);
+  }
+}
+
+/** The order of keys at a type of the logic. */
+export function orderAt(type: Type, theory: HaskellTheory): Constant {
+  const params = type.variables.map(({ name }) => rigid(name));
+  return keyOrder(theory.monotype(type, params), true, theory);
+}
+
+/** The formula which says that it is a strict total order. */
+export function isLawfulOrder(type: Type, theory: HaskellTheory): Term {
+  return apply(modelAt(modelBinding(ORDER, 'isOrder'), [type], theory), [orderAt(type, theory)]);
 }
 
 /** The order of keys at a type. `isGiven` says that the caller has an `Ord` constraint for it. */

@@ -72,6 +72,14 @@ everyEntry :: (k -> v -> Bool) -> TaggedMap t k v -> Bool
 everyEntry _ Tip = True
 everyEntry p (Entry k v m) = p k v && everyEntry p m
 
+-- A key at which two maps differ, if they do. The law of extensionality names it.
+firstDifference :: Order k -> TaggedMap t k v -> TaggedMap t k v -> k
+firstDifference lt (Entry j v m) (Entry k w n)
+  | same j k && same v w = firstDifference lt m n
+  | otherwise = if lt j k then j else k
+firstDifference _ (Entry j _ _) Tip = j
+firstDifference _ Tip (Entry k _ _) = k
+
 -- Asking
 
 lookup :: k -> TaggedMap t k v -> Maybe v
@@ -91,9 +99,9 @@ member, notMember :: k -> TaggedMap t k v -> Bool
 member k m = case lookup k m of { Just _ -> True; Nothing -> False }
 notMember k m = not (member k m)
 
+-- As an equation, it is within reach of the law of extensionality.
 null :: TaggedMap t k v -> Bool
-null Tip = True
-null _ = False
+null m = isEmpty where isEmpty = same m Tip
 
 size :: TaggedMap t k v -> Int
 size Tip = 0

@@ -20,10 +20,11 @@ foreign import prim "unspecified" lawfulKeys :: Bool
 foreign import prim "forall" always :: (k -> Bool) -> Bool
 
 isOrder :: Order k -> Bool
-isOrder lt =
-  always (\x -> not (lt x x))
-    && always (\x -> always (\y -> lt x y || lt y x || same x y))
-    && always (\x -> always (\y -> always (\z -> not (lt x y) || not (lt y z) || lt x z)))
+isOrder lt = irreflexive && total && transitive
+  where
+    irreflexive = always (\x -> not (lt x x))
+    total = always (\x -> always (\y -> lt x y || lt y x || same x y))
+    transitive = always (\x -> always (\y -> always (\z -> not (lt x y) || not (lt y z) || lt x z)))
 
 -- A result whose crashes depend on the shape of the real tree, if that has so many entries. The second is its variant
 -- for the literal reading, in which no counterexample rests on it.

@@ -64,6 +64,12 @@ everyKey :: (a -> Bool) -> TaggedSet t a -> Bool
 everyKey _ None = True
 everyKey p (Element x s) = p x && everyKey p s
 
+-- An element of just one of two sets that differ. The law of extensionality names it.
+firstDifference :: Order a -> TaggedSet t a -> TaggedSet t a -> a
+firstDifference lt (Element x s) (Element y t) = if same x y then firstDifference lt s t else if lt x y then x else y
+firstDifference _ (Element x _) None = x
+firstDifference _ None (Element y _) = y
+
 -- Building
 
 empty :: TaggedSet t a
@@ -109,9 +115,9 @@ member _ None = False
 member x (Element y s) = same x y || member x s
 notMember x s = not (member x s)
 
+-- As an equation, it is within reach of the law of extensionality.
 null :: TaggedSet t a -> Bool
-null None = True
-null _ = False
+null s = isEmpty where isEmpty = same s None
 
 size :: TaggedSet t a -> Int
 size None = 0
