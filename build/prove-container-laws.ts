@@ -17,21 +17,30 @@ const COMMON_KEYS = `import Data.Set (Set, valid)
 prop_keys a b c d = valid (a :: Set Int) && valid (b :: Set Integer) && valid (c :: Set Char) && valid (d :: Set String)`;
 
 function load(text: string): Program {
-  const program = readHaskell('Laws.hs', { read: (path) => (path === 'Laws.hs' ? text : undefined), includeDirs: [] });
+  const program = readHaskell('Laws.hs', {
+    read: (path) => (path === 'Laws.hs' ? text : undefined),
+    includeDirs: [],
+  });
   for (const { line, message } of program.diagnostics) throw new Error(`line ${line}: ${message}`);
   return program;
 }
 
 /** Each source may use the laws of those before it that speak of the models alone. A stored proof that still holds is kept. */
-export function proveContainerLaws(sources: readonly string[]): { text: string; unproved: readonly string[] } {
+export function proveContainerLaws(sources: readonly string[]): {
+  text: string;
+  unproved: readonly string[];
+} {
   const laws: Term[] = [];
   const unproved: string[] = [];
   const proofs = new Map<Term, Proven>();
   const prove = (program: Program, claims: readonly Term[]): void => {
     const stored = supportOf(claims, [...proofs.values(), ...storedContainerLaws().proofs]);
     for (const each of provedInTurn(new ModuleTheory(program), claims, stored, ALLOWANCE))
-      if (!proofs.has(each.statement)) proofs.set(each.statement, { statement: each.statement, proof: each.proof });
-    unproved.push(...claims.filter((claim) => !proofs.has(claim)).map((claim) => program.notation.term(claim).text));
+      if (!proofs.has(each.statement))
+        proofs.set(each.statement, { statement: each.statement, proof: each.proof });
+    unproved.push(
+      ...claims.filter((claim) => !proofs.has(claim)).map((claim) => program.notation.term(claim).text),
+    );
   };
   for (const program of sources.map(load)) {
     const claims = program.properties.map((each) => statementOf(openUp(closure(each.translate()))));
@@ -40,6 +49,7 @@ export function proveContainerLaws(sources: readonly string[]): { text: string; 
     laws.push(...claims.filter((claim) => proofs.has(claim)));
   }
   const keys = load(COMMON_KEYS);
-  for (const { lemmas, lawful } of keys.keyOrders?.(keys.properties[0]) ?? []) prove(keys, [...lemmas, lawful]);
+  for (const { lemmas, lawful } of keys.containerClaims?.(keys.properties[0]).orders ?? [])
+    prove(keys, [...lemmas, lawful]);
   return { text: writeContainerLaws({ proofs: [...proofs.values()], laws }), unproved };
 }

@@ -14,7 +14,6 @@ import { type CertifiedProof, certify } from '../trusted/certify.ts';
 import { axiomsOf, ifSupported, Unsupported } from '../trusted/statement.ts';
 import { attemptLacking, briefAttempt, explainedBy, fullAttempt } from './attempts.ts';
 import { Counterexamples } from './counterexamples.ts';
-import { containerLawsFor } from './key-orders.ts';
 import { loansFor } from './loans.ts';
 import { type Outcome, refuted, undecided } from './outcome.ts';
 import { type Certified, type Reporting, reportProof } from './reports.ts';
@@ -194,7 +193,7 @@ export class Decision {
     if (lent === pool.size) return;
     this.#lent.set(borrower, pool.size);
     if (lent === undefined || (this.#shares && pool.bearsOn(property, lent)))
-      borrower.lend(loansFor(pool, property, () => identity.lemmasFrom(stored), without, (scope) => containerLawsFor(this.#problem.theory, property, scope, this.#outOfTime)));
+      borrower.lend(loansFor(this.#problem, () => identity.lemmasFrom(stored), without, this.#outOfTime));
   }
 
   get #shares(): boolean {

@@ -1,12 +1,11 @@
 /** Which lemmas a goal borrows, and how much effort each kind is worth beside the search that goes alone. */
-import type { Property } from '../languages/translation.ts';
 import { usesContainers } from '../library/container-laws.ts';
-import type { Scope } from '../library/relevance.ts';
 import { standardLaws } from '../library/standard-laws.ts';
 import type { Loan } from '../search/portfolio.ts';
 import type { Proofs } from '../search/proven.ts';
 import type { Technique } from '../search/techniques.ts';
-import type { LemmaPool } from './lemma-pool.ts';
+import { ContainerLoans } from './container-loans.ts';
+import type { Problem } from './problem.ts';
 
 /** The goal is matched against so many of the nearest proofs at once, and against all the others later. */
 const NEAREST = 24;
@@ -27,23 +26,24 @@ function once(make: () => Proofs): () => Proofs {
 
 /** `stored` are the library's lemmas. Their loan is small, so that no library can cost a proof. */
 export function loansFor(
-  pool: LemmaPool,
-  property: Property,
+  problem: Pick<Problem, 'pool' | 'property' | 'theory'>,
   stored: () => Proofs,
   without: readonly Technique[],
-  ofContainers: (scope: Scope) => Proofs,
+  outOfTime: () => boolean,
 ): readonly Loan[] {
+  const { pool, property } = problem;
   const shares = !without.includes('sharing');
   let ranked: readonly Proofs[] | undefined;
   const proved = (): readonly Proofs[] => (ranked ??= pool.proofsFor(property));
   const rules = once(() => pool.rulesAmong(property, proved()));
   const scope = pool.scopeOf(property);
-  const hasContainers = scope !== undefined && usesContainers(scope);
-  const laws = once(() => (scope ? [...standardLaws(scope), ...(hasContainers ? ofContainers(scope) : [])] : []));
+  const containers =
+    scope && usesContainers(scope) ? new ContainerLoans(problem, scope, outOfTime) : undefined;
+  const laws = once(() => (scope ? [...standardLaws(scope), ...(containers?.laws() ?? [])] : []));
   const nearest = once(() => proved().slice(0, NEAREST).flat());
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
   // Little can be proved of maps and sets but by their laws.
-  const share = hasContainers ? MOST_SHARE : verifierShare(scope?.functions.size ?? 0);
+  const share = containers ? MOST_SHARE : verifierShare(scope?.functions.size ?? 0);
   const verifier = { use: 'verifier', limit: Infinity } as const;
   const start = VERIFIER_START / Math.max(1, share);
   const verifiers: readonly Loan[] = [
@@ -54,6 +54,16 @@ export function loansFor(
       share: share / 2,
       proofs: once(() => (shares ? beside(nearest(), laws) : [])),
     },
+    ...(containers && shares
+      ? [
+          {
+            ...verifier,
+            start: 2 * start,
+            share,
+            proofs: once(() => beside(containers.contracts(), () => [...laws(), ...nearest()])),
+          },
+        ]
+      : []),
   ];
   const others: readonly Loan[] = [
     {

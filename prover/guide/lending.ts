@@ -39,7 +39,7 @@ export class Lender {
 
   /** The certificate of a proof of the goal, if a search finds one. Its lemmas change none of the user's goals. */
   search(goal: Conjecture): string | undefined {
-    const { pool, property, identity } = this.#problem;
+    const { identity } = this.#problem;
     const [agenda, outOfTime] = [new Agenda(), this.#outOfTime];
     const portfolio = new Portfolio(agenda, {
       formulations: [this.#formulation],
@@ -47,7 +47,7 @@ export class Lender {
       granted: [],
       outOfTime,
     });
-    portfolio.lend(loansFor(pool, property, () => [], ['verifier']));
+    portfolio.lend(loansFor(this.#problem, () => [], ['verifier'], outOfTime));
     agenda.runUntil(outOfTime);
     const claim = portfolio.best?.stored;
     return claim && writeCertificate({ claim, legend: identity.legend, final: false });

@@ -35,6 +35,18 @@ prop_lookup_filter p k m = prove (lookup k (filterWithKey p m) :=: case lookup k
   Just v -> if p k v then Just v else Nothing)
 prop_lookup_mapMaybe f k m = prove (lookup k (mapMaybeWithKey f m) :=: case lookup k m of { Nothing -> Nothing; Just v -> f k v })
 
+prop_member_insertAll lt f k m entries = prove (member k (insertAll lt f m entries) :=: (member k m || hasKey k entries))
+prop_totalAt_int k entries = given (hasKey k entries :=: False) $ prove (totalAt (+) (0 :: Int) k entries :=: 0)
+prop_added_default lt k m entries =
+  prove (findWithDefault 0 k (insertAll lt (\_ -> (+)) m entries) :=: totalAt (+) (0 :: Int) k entries + findWithDefault 0 k m)
+prop_added_int lt k m entries = prove (lookup k (insertAll lt (\_ -> (+)) m entries) :=: case lookup k m of
+  Nothing -> if hasKey k entries then Just (totalAt (+) (0 :: Int) k entries) else Nothing
+  Just v -> Just (totalAt (+) 0 k entries + v))
+prop_totalAt_integer k entries = given (hasKey k entries :=: False) $ prove (totalAt (+) (0 :: Integer) k entries :=: 0)
+prop_added_integer lt k m entries = prove (lookup k (insertAll lt (\_ -> (+)) m entries) :=: case lookup k m of
+  Nothing -> if hasKey k entries then Just (totalAt (+) (0 :: Integer) k entries) else Nothing
+  Just v -> Just (totalAt (+) 0 k entries + v))
+
 prop_lookup_fromSet :: forall s t k v. (k -> v) -> k -> TaggedSet s k -> Prop
 prop_lookup_fromSet f k s = prove (lookup k (fromSet f s :: TaggedMap t k v) :=: if Sets.member k s then Just (f k) else Nothing)
 
@@ -123,6 +135,10 @@ prop_sum_insert lt k v m = ordered lt m $ prove (sum (elems (insert lt k v m)) :
 prop_sum_delete lt k m = ordered lt m $ prove (sum (elems (delete k m)) :=: sum (elems m) - findWithDefault (0 :: Int) k m)
 prop_total_insert lt k v m = ordered lt m $ prove (sum (elems (insert lt k v m)) :=: sum (elems m) + v - findWithDefault (0 :: Integer) k m)
 prop_total_delete lt k m = ordered lt m $ prove (sum (elems (delete k m)) :=: sum (elems m) - findWithDefault (0 :: Integer) k m)
+prop_sum_added lt m entries = ordered lt m $
+  prove (sum (elems (insertAll lt (\_ -> (+)) m entries)) :=: sum (elems m) + (sum (List.map snd entries) :: Int))
+prop_total_added lt m entries = ordered lt m $
+  prove (sum (elems (insertAll lt (\_ -> (+)) m entries)) :=: sum (elems m) + (sum (List.map snd entries) :: Integer))
 prop_all lt p m = ordered lt m $ givenBool (always (\k -> maybe True p (lookup k m))) $ proveBool (all p (elems m))
 prop_every lt p m = ordered lt m $ givenBool (always (\k -> maybe True (p k) (lookup k m))) $ proveBool (everyEntry p m)
 prop_allEntries lt p m = ordered lt m $ givenBool (always (\k -> maybe True (\v -> p (k, v)) (lookup k m))) $ proveBool (all p (toList m))

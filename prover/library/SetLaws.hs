@@ -22,6 +22,7 @@ prop_member_difference x s t = prove (member x (difference s t) :=: (member x s 
 prop_member_intersection x s t = prove (member x (intersection s t) :=: (member x s && member x t))
 prop_member_filter x p s = prove (member x (filter p s) :=: (member x s && p x))
 prop_member_map lt x f s = givenBool (member x s) $ proveBool (member (f x) (map lt f s))
+prop_map_member lt y f s = prove (member y (map lt f s) :=: (member (preimage f y s) s && same (f (preimage f y s)) y))
 prop_member_findMax s = givenBool (not (null s)) $ proveBool (member (findMax s) s)
 
 prop_member_append :: forall t a. Order a -> a -> [a] -> [a] -> Prop

@@ -24,7 +24,8 @@ export interface StoredLaws {
 }
 
 /** A law may speak of these, though the goal does not. */
-const OBSERVER = /^Zeno\.Containers\.\w+\.(lookup|member|valid|firstDifference|isOrder|findWithDefault|null)$|^Prelude\.(fst|snd|maybe)$/;
+const OBSERVER =
+  /^Zeno\.Containers\.\w+\.(lookup|member|valid|firstDifference|preimage|hasKey|totalAt|isOrder|findWithDefault|null)$|^Prelude\.(fst|snd|maybe)$/;
 const IS_ORDER = 'Zeno.Containers.Order.isOrder';
 
 let all: StoredLaws | undefined;
@@ -50,7 +51,9 @@ export function containerLaws(scope: Scope, orders: readonly Term[]): Proofs {
     scope.functions.has(name) ||
     /^case |#$/.test(name) ||
     (OBSERVER.test(name) && (!/\.(Maps|Sets)\./.test(name) || modules.includes(name.split('.')[2])));
-  const relevant = laws.filter((law) => constantsOf(law).every((name) => isKnown(name) && !name.endsWith('.above')));
+  const relevant = laws.filter((law) =>
+    constantsOf(law).every((name) => isKnown(name) && !name.endsWith('.above')),
+  );
   const [general, plain] = [relevant.filter(needsOrder), relevant.filter((law) => !isScaffolding(law))];
   const instances = orders.flatMap((order) => general.map((law) => atOrder(law, order)));
   return [...supportOf([...plain, ...(orders.length > 0 ? general : [])], proofs, plain), ...instances];
@@ -88,7 +91,11 @@ function atOrder(law: Term, order: Term): Proven {
   const applied: Derivation = {
     rule: 'apply',
     instance: {
-      fact: { kind: 'lemma', statement: law, types: typeVariablesOf(law).map((each) => types.get(each) ?? each) },
+      fact: {
+        kind: 'lemma',
+        statement: law,
+        types: typeVariablesOf(law).map((each) => types.get(each) ?? each),
+      },
       terms: [lt, ...rest],
       proofs: [{ rule: 'apply', instance: cite(order, []) }],
     },

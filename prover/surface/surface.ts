@@ -20,8 +20,8 @@ export interface Surface {
   lemmasFor(property: Property): readonly Property[];
   /** The user's functions from a type to a truth value. A proof may take one for an invariant of a generated value. */
   predicatesOn?(type: Type): readonly Constant[];
-  /** The orders of the keys of the property's maps and sets, where it matters that those are in order. */
-  keyOrders?(property: Property): readonly KeyOrder[];
+  /** Conjectures about the property's maps and sets. There are none unless it matters that those are in order. */
+  containerClaims?(property: Property): ContainerClaims;
   /** What the file asks to be told. No verdict depends on the answers. */
   readonly queries?: readonly Query[];
   /** Drafts edits for Insert. To look up a type or a function with it may add to this program. */
@@ -32,6 +32,12 @@ export interface Surface {
   mention(position: Position): Mention | undefined;
   /** Evaluates a text in the file's scope. Throws `Unsupported` where it is ill-formed, too. */
   value(expression: string, evaluate: Evaluate): Valued;
+}
+
+export interface ContainerClaims {
+  readonly orders: readonly KeyOrder[];
+  /** That a function of the user's keeps maps and sets valid. Each comes after those of the functions that it calls. */
+  readonly contracts: readonly Term[];
 }
 
 export interface KeyOrder {

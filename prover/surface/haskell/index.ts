@@ -4,10 +4,10 @@ import type { Printer } from '../../languages/haskell/translate/theory.ts';
 import type { Sources } from '../../languages/sources.ts';
 import { lemmaSupply } from '../lemmas.ts';
 import type { Surface } from '../surface.ts';
+import { containerClaimsOf } from './container-claims.ts';
 import { valueOf } from './inspect/expression.ts';
 import { mentionAt } from './inspect/mentions.ts';
 import { inventoryOf } from './inventory.ts';
-import { keyOrdersOf } from './key-orders.ts';
 import { statedProperties } from './lemmas.ts';
 import { showType } from './notation/names.ts';
 import { showTerm } from './notation/terms.ts';
@@ -33,7 +33,7 @@ export function haskellSurface(file: HaskellFile, path: string, sources: Sources
     },
     lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file, sources)),
     predicatesOn: (type) => predicatesOn(type, modules, theory),
-    keyOrders: (property) => keyOrdersOf(property, theory),
+    containerClaims: (property) => containerClaimsOf(property, theory),
     writer: () => writerOf(theory, modules, path, sources.read(path) ?? ''),
     inventory: () => inventoryOf(modules, theory),
     mention: (position) => mentionAt(position, modules),

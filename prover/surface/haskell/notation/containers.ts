@@ -42,7 +42,10 @@ export function containerText(term: Term, printing: Printing, calling: Calling):
   if (isConstructor) {
     if (!keyTypeOf(term.type)) return undefined;
     const entries = entriesOf(term, printing);
-    if (!entries) return calling.call(exported(module, 'insert', theory) as Entity, args);
+    if (!entries)
+      return endsInWildcard(term)
+        ? calling.call(exported(module, 'insert', theory) as Entity, args)
+        : undefined;
     const items = inOrder(entries).map(([key, value]) =>
       value ? joined(ATOM, '(', show(key), ', ', show(value), ')') : show(key),
     );
@@ -52,6 +55,12 @@ export function containerText(term: Term, printing: Printing, calling: Calling):
   const isModel = entity?.name.startsWith(`${MODELS}.`) === true;
   const own = entity && isModel ? (exported(module, entity.label, theory) ?? entity) : undefined;
   return own && calling.call(own, headName(args[0] ?? head)?.startsWith(PRECEDES) ? args.slice(1) : args);
+}
+
+/** Whether the later entries are a part of a counterexample that does not matter. */
+function endsInWildcard(term: Term): boolean {
+  const rest = argsOf(term).at(-1);
+  return rest ? endsInWildcard(rest) : term.kind === 'variable' && term.name.startsWith('_');
 }
 
 /** `Data.Map`, `Data.IntSet` or the like, by the first such type that the constant takes or gives. */

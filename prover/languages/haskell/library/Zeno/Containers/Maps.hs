@@ -80,6 +80,15 @@ firstDifference lt (Entry j v m) (Entry k w n)
 firstDifference _ (Entry j _ _) Tip = j
 firstDifference _ Tip (Entry k _ _) = k
 
+-- The laws of `fromListWith (+)` name these.
+hasKey :: k -> [(k, v)] -> Bool
+hasKey _ [] = False
+hasKey k ((j, _) : rest) = same k j || hasKey k rest
+
+totalAt :: (v -> v -> v) -> v -> k -> [(k, v)] -> v
+totalAt _ zero _ [] = zero
+totalAt plus zero k ((j, v) : rest) = if same k j then plus v (totalAt plus zero k rest) else totalAt plus zero k rest
+
 -- Asking
 
 lookup :: k -> TaggedMap t k v -> Maybe v

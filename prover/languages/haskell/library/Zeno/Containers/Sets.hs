@@ -70,6 +70,10 @@ firstDifference lt (Element x s) (Element y t) = if same x y then firstDifferenc
 firstDifference _ (Element x _) None = x
 firstDifference _ None (Element y _) = y
 
+-- An element that `f` takes to `y`, if there is one. The law of `map` names it.
+preimage :: (a -> b) -> b -> TaggedSet t a -> a
+preimage f y (Element x s) = if same (f x) y then x else preimage f y s
+
 -- Building
 
 empty :: TaggedSet t a
