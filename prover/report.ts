@@ -112,6 +112,8 @@ export interface Verdict {
   readonly vacuous?: true;
   /** Why the status is `unknown` or `unsupported`. */
   readonly reason: string | null;
+  /** With `unsupported`: the parts of the reason, and its kind, which it shares with others that the same remedy mends. */
+  readonly cause?: { readonly kind: string; readonly message: string; readonly place: Place | null };
   /** The kernel rejected what the search found: a fault of the product. The status is then `unknown`. */
   readonly fault: boolean;
   /** The proof came from the library, and the kernel has checked it again. */

@@ -3,6 +3,7 @@ import type { KeptFile, ProofFormat, Refusal, TheoryReport } from '../../main/ap
 import type { Revision } from '../../main/pool/protocol.ts';
 import { type Decision, hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
+import { accountOf } from './account.ts';
 import type { ProveOptions } from './options.ts';
 import { solverAnswer } from './smt.ts';
 
@@ -83,6 +84,7 @@ export function jsonReport(
   options: ProveOptions,
   exported: Exported | null = null,
 ): object {
+  const unsupported = accountOf(files);
   return {
     version: 1,
     files: files.map(({ path, diagnostics, properties, core }) => ({
@@ -107,6 +109,7 @@ export function jsonReport(
         candidate: verdict.candidate ?? null,
         vacuous: verdict.vacuous ?? false,
         reason: verdict.reason,
+        ...(verdict.cause && { cause: verdict.cause.kind }),
         cached: verdict.cached,
         ...(unchanged && { unchanged }),
         ms,
@@ -116,6 +119,7 @@ export function jsonReport(
       })),
       ...(core !== null && { core }),
     })),
+    ...(unsupported.length > 0 && { unsupported }),
     ...(exported && { export: exportReport(exported) }),
   };
 }

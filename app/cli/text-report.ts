@@ -1,5 +1,6 @@
 /** Prints the parts of the text report as they become known. With `--json` it prints nothing, and with `--smt` only answers and diagnostics. */
 import { resolve } from 'node:path';
+import { accountLines } from './account.ts';
 import { diagnosticLines } from './diagnostics.ts';
 import type { ProveOptions } from './options.ts';
 import { type FileResult, type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
@@ -67,7 +68,7 @@ export class TextReport {
   endTable(files: readonly FileResult[]): void {
     if (!wantsVerdicts(this.#options)) return;
     const hasScripts = files.some(({ path, properties }) => /\.thy$/i.test(path) && properties.length > 0);
-    this.#print([[], ...(hasScripts ? [ABOUT_SCRIPTS] : [])]);
+    this.#print([[], ...accountLines(files), ...(hasScripts ? [ABOUT_SCRIPTS] : [])]);
   }
 
   #printAbout(path: string, lines: readonly Line[]): void {

@@ -376,6 +376,7 @@ export class FileProofs {
       candidate,
       vacuous,
       reason,
+      cause: decision.verdict.cause,
       fault,
       cached,
     };

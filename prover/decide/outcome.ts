@@ -61,8 +61,11 @@ export function refuted(
 
 /** The outcome for what the front end or the kernel has thrown. Any other error is thrown on. */
 export function failure(error: unknown): Outcome {
-  if (error instanceof Unsupported)
-    return undecided('unsupported', { reason: located(error.message, error.place) });
+  if (error instanceof Unsupported) {
+    const { message, kind, place } = error;
+    const cause = { kind, message, place: place?.file ? place : null };
+    return undecided('unsupported', { reason: located(message, place), cause });
+  }
   if (!(error instanceof Rejection)) throw error;
   return undecided('unknown', {
     fault: true,

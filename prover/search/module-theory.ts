@@ -21,7 +21,11 @@ export class Endless extends Unsupported {
   constructor(program: Program, { name, args }: Loop) {
     const { label, place } = program.origin(name);
     const input = args.map((arg) => program.notation.term(arg).text).join(', ');
-    super(`${label} does not come to an end${input && ` on ${input}`}`, place);
+    super(
+      `${label} does not come to an end${input && ` on ${input}`}`,
+      place,
+      'a function that does not come to an end',
+    );
     this.looping = name;
   }
 }

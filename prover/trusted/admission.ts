@@ -11,7 +11,7 @@ export class Inadmissible extends Unsupported {
   readonly group: readonly Declaration[];
 
   constructor(group: readonly Declaration[], why: string, place: Unsupported['place']) {
-    super(why, place);
+    super(why, place, 'a definition that the logic does not admit');
     this.group = group;
   }
 }

@@ -2,6 +2,7 @@
   import CommandButton from '../shell/CommandButton.svelte';
   import Icon from '../shell/Icon.svelte';
   import type { Workbench } from '../state/workbench.svelte.ts';
+  import Account from './Account.svelte';
   import PropertyTree from './PropertyTree.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
@@ -24,6 +25,7 @@
         </p>{/if}
     {/key}
   </div>
+  <Account {workbench} />
   <button
     class="entrance"
     aria-haspopup="dialog"

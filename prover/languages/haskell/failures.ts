@@ -29,8 +29,8 @@ function tooLarge({ label, place }: Entity, error: RangeError): Unsupported {
  * arose.
  */
 export function insistUsable({ failure }: Entity): void {
-  if (failure)
-    throw failure instanceof Unsupported ? failure : new Unsupported(failure.message, failure.place);
+  if (failure instanceof Unsupported) throw failure;
+  if (failure) throw new Unsupported(failure.message, failure.place, 'an error in the source');
 }
 
 export function schemeOf(entity: Entity & { readonly scheme?: Scheme }): Scheme {

@@ -79,7 +79,7 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
     const all = this.candidates(name);
     if (all.some(({ kind }) => kind !== 'missing')) return undefined;
     if (all.length > 0) {
-      const kind = `a name without a meaning, from ${all[0].name.slice(0, -all[0].label.length - 1)}`;
+      const kind = `a name from ${all[0].name.slice(0, -all[0].label.length - 1)} that has no meaning`;
       return new Unsupported(`${text} has no meaning in the logic`, name.place, kind);
     }
     const source = this.openSource(name.qualifier ?? '');

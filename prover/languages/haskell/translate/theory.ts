@@ -143,7 +143,11 @@ export class HaskellTheory {
         const variables = new Set(args.filter((arg) => arg.kind === 'variable'));
         if (variables.size !== args.length || args.some((arg, i) => arg !== earlier[i])) {
           const { label, place } = this.#entries.get(callee.name) as Entry;
-          throw new Unsupported(`the polymorphic recursion of ${label} has no meaning in the logic`, place);
+          throw new Unsupported(
+            `the polymorphic recursion of ${label} has no meaning in the logic`,
+            place,
+            'polymorphic recursion',
+          );
         }
         chosen.set(callee.name, args);
       }

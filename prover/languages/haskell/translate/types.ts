@@ -101,6 +101,7 @@ export class Types {
         throw new Unsupported(
           `the existential type ${datatype.label} has no meaning in the logic`,
           constructor.place,
+          'an existential type',
         );
       }
       const fields = fieldsOf(constructor).map((field) => this.logical(ground(field, types)));

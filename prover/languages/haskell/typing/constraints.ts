@@ -180,7 +180,11 @@ function noInstance(wanted: Wanted, { open, instances }: InferenceContext): Erro
     return new SourceError(`The signature lacks the constraint ${need}`, wanted.place);
   }
   if (open || mayBeHidden || mayBeInBase(wanted))
-    return new Unsupported(`no instance is known for ${need}`, wanted.place);
+    return new Unsupported(
+      `no instance is known for ${need}`,
+      wanted.place,
+      `an unknown instance of ${wanted.class.label}`,
+    );
   return new SourceError(`There is no instance ${need}`, wanted.place);
 }
 
