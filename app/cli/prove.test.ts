@@ -271,3 +271,9 @@ describe('--json', () => {
     expect(JSON.parse(out).files[0].diagnostics[0].message).toMatch(/not read.*time limit/);
   });
 });
+
+it('gives a long name a line to itself', async () => {
+  const long = 'n'.repeat(51);
+  const { out } = await zeno('@', `a = proved\n${long} = proved`);
+  expect(out).toMatch(new RegExp(`^✓ proved {7}a  proved .*\\n✓ proved {7}${long}\\n {18}proved `));
+});

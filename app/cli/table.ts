@@ -22,6 +22,8 @@ const LOOKS: Readonly<Record<Status, { readonly glyph: string; readonly colour: 
 export const STATUS_WIDTH = '◐ conditional'.length;
 const TIME_WIDTH = '999 ms'.length;
 const CACHED = '  library';
+/** A longer name, as the labels of a test may make, has a line to itself. */
+const WIDEST_NAME = 50;
 const WIDEST_STATEMENT = 100;
 const NARROWEST_STATEMENT = 20;
 export const UNDER = '    ';
@@ -48,7 +50,9 @@ export function duration(ms: number): string {
 /** `columns` is the terminal's width, if the report goes to one. */
 export function layOut(properties: readonly PropertySummary[], columns: number | undefined): Layout {
   const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, width(text)), 0);
-  const name = widest(properties.map((property) => property.name));
+  const name = widest(
+    properties.map((property) => property.name).filter((each) => width(each) <= WIDEST_NAME),
+  );
   const needed = widest(properties.map((property) => oneLine(property.statement)));
   if (columns === undefined) return { name, statement: Math.min(needed, WIDEST_STATEMENT), clips: false };
   const room = columns - (STATUS_WIDTH + name + TIME_WIDTH + CACHED.length + 6);
@@ -103,14 +107,18 @@ export function propertyLines(
   withProof: boolean,
 ): Line[] {
   const { glyph, colour } = LOOKS[verdict.status];
-  const row: Line = [
+  const label: Line = [
     [colour, `${glyph} ${verdict.status}`.padEnd(STATUS_WIDTH)],
     `  ${fit(property.name, layout.name, false)}`,
+  ];
+  const rest: Line = [
     `  ${fit(oneLine(property.statement), layout.statement, layout.clips)}  `,
     ['dim', duration(ms).padStart(TIME_WIDTH) + (verdict.cached ? CACHED : '')],
   ];
   const proof = withProof && verdict.proof ? [...outline(verdict.proof, UNDER), []] : [];
-  return [row, ...explanation(verdict, withProof), ...proof];
+  const indent = ' '.repeat(STATUS_WIDTH + 2 + layout.name);
+  const rows = width(property.name) > layout.name ? [label, [indent, ...rest]] : [[...label, ...rest]];
+  return [...rows, ...explanation(verdict, withProof), ...proof];
 }
 
 export function countOfProperties(count: number): string {

@@ -18,6 +18,11 @@ it('gives each proof a harmless name of its own', () => {
   ]);
 });
 
+it('joins the words of a test’s labels', () =>
+  expect(proofFileNames([{ file: 'A.hs', property: 'lists / cut & rejoin' }])).toEqual([
+    'A-lists_cut_rejoin',
+  ]));
+
 it('replaces its own file, but not through a link, and takes no file for a folder', () => {
   const folder = folderWith({ 'a.cert': 'Zeno certificate 1\nold' });
   const write = (where, name, text) => writeProof(where, name, 'certificate', text, () => undefined);

@@ -14,13 +14,18 @@ function safe(name: string): string {
   return characters.join('');
 }
 
+/** The labels of a test, such as `lists / cut and rejoin`, with one underscore between each two words. */
+function words(property: string): string {
+  return property.includes(' ') ? property.normalize().replace(/[^\p{L}\p{N}_]+/gu, '_') : property;
+}
+
 /** A name for each property, such as `Sort-prop_sorted`. They differ even where a file system ignores case. */
 export function proofFileNames(
   properties: readonly { readonly file: string; readonly property: string }[],
 ): readonly string[] {
   const counts = new Map<string, number>();
   return properties.map(({ file, property }) => {
-    const name = `${safe(posix.parse(file).name)}-${safe(property)}`;
+    const name = `${safe(posix.parse(file).name)}-${safe(words(property))}`;
     const count = (counts.get(name.toLowerCase()) ?? 0) + 1;
     counts.set(name.toLowerCase(), count);
     return count === 1 ? name : `${name}-${count}`;

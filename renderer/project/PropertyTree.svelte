@@ -102,16 +102,21 @@
       aria-level={row.depth}
       aria-expanded={row.expanded}
       aria-selected={row.key === selected && workbench.view === 'source'}
-      title={row.kind === 'property' ? row.property.statement : label(row)}
+      title={row.kind === 'property' ? `${row.name}\n${row.property.statement}` : label(row)}
       onclick={() => activate(row, { glance: false })}
       onkeydown={(event) => press(event, row)}
     >
       {#if row.kind === 'property'}
         {@const { property } = row}
+        {@const groups = /^.* \/ /.exec(property.name)?.[0] ?? ''}
         <span class="mark" class:running={property.activity?.kind === 'running'}>
           <span class:stale={property.pending && property.verdict}><Glyph mark={markOf(property)} /></span>
         </span>
-        <code class="clipped" class:muted={property.pending}>{property.name}</code>
+        <code class="name" class:muted={property.pending}>
+          {#if groups}<span class="groups clipped muted">{groups}</span>{/if}<span class="clipped">
+            {property.name.slice(groups.length)}
+          </span>
+        </code>
         <IsabelleMark {property} />
         {#if property.activity?.kind === 'stopped' && property.verdict === null}<span
             class="trailing muted note"
@@ -166,6 +171,16 @@
   }
   .property + :not(.property) {
     margin-top: 4px;
+  }
+  .name {
+    display: flex;
+    min-width: 0;
+  }
+  /* The labels of a test's groups give way to its own. */
+  .groups {
+    flex-shrink: 10000;
+    min-width: 4ch;
+    white-space: pre;
   }
   .icon {
     margin-right: 3px;
