@@ -1,9 +1,9 @@
 /** The measures worth trying for a function, and how a call changes them. */
 import { type FunctionEntry, isPart, type Symbols } from '../../trusted/kernel/index.ts';
-import { below, equals, operands, or } from '../../trusted/logic/formulas.ts';
+import { below, caseOf, equals, operands, or } from '../../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { argsOf, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
-import { BOOL, INTEGER } from '../../trusted/logic/types.ts';
+import { argsOf, lambda, subterms, type Term, type Variable, variable } from '../../trusted/logic/terms.ts';
+import { BOOL, INTEGER, uncurry } from '../../trusted/logic/types.ts';
 import { converted, operate } from '../../arithmetic/terms.ts';
 import { SHORT_CHAIN, tellingConditions } from '../branching.ts';
 import type { Context } from '../context.ts';
@@ -75,6 +75,14 @@ export function candidatesFor(
       ? [{ term, describe: (show) => (isNumber(param) ? show(param) : `size ${show(param)}`) }]
       : [];
   });
+  const wrapped = varying.flatMap((param) =>
+    (recursion.isRecursive(param.type) ? [] : fieldsOfRecord(symbols, param)).flatMap(
+      (field): Candidate[] => {
+        const term = recursion.isRecursive(field.type) && sizes.of(field);
+        return term ? [{ term, describe: (show) => `size (${show(field)})` }] : [];
+      },
+    ),
+  );
   const magnitudes = varying.filter(isNumber).map((param): Candidate => {
     const n = converted(param, INTEGER);
     return { term: maximum(n, operate('subtract', number(0), n)), describe: (show) => `|${show(param)}|` };
@@ -121,8 +129,17 @@ export function candidatesFor(
     ...combined('max', maximum),
     ...floored,
     ...ranks,
+    ...wrapped,
   ];
   return [...new Map(all.map((candidate) => [candidate.term, candidate])).values()].slice(0, MOST_CANDIDATES);
+}
+
+/** The fields of a value whose type has one constructor, such as the list inside a newtype. */
+function fieldsOfRecord(symbols: Symbols, value: Variable): Term[] {
+  const constructors = symbols.datatype(value.type) ? symbols.constructors(value.type) : [];
+  const types = constructors.length === 1 ? uncurry(constructors[0].type).from : [];
+  const fields = types.map((type, i) => variable(`${value.name}${i}`, type));
+  return fields.map((field) => caseOf(value, [lambda(fields, field)], field.type));
 }
 
 function depthOf(pattern: Term): number {

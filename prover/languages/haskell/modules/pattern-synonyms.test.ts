@@ -48,10 +48,10 @@ pattern Push n s <- Stack (n : (Stack -> s)) where Push n (Stack ns) = Stack (n 
 
 it('takes sequences apart at either end', () => {
   const source = `import Data.Sequence (Seq (..))
-rest :: Seq a -> Seq a
-rest Empty = Empty
-rest (_ :<| s) = s
-prop_rest x s = rest (x :<| s) == (s :: Seq Bool)
+size :: Seq a -> Int
+size Empty = 0
+size (_ :<| s) = 1 + size s
+prop_size s = size s == length (s :: Seq Bool)
 prop_last x s = case s :|> x of { y :<| _ -> y == (x :: Int); Empty -> False }`;
   expect(statuses(source)).toBe('proved, refuted');
 });
