@@ -30,7 +30,13 @@ export const RECENT_NAMES: ReadonlySet<string> = new Set([
   'Data.List.!?',
   'Data.List.singleton',
   'Data.List.unsnoc',
+  ...['singleton', 'append', 'appendList', 'prependList', 'inits1', 'tails1', 'sortOn'].map(
+    (label) => `Data.List.NonEmpty.${label}`,
+  ),
   'Data.Ord.clamp',
+  'Debug.Trace.traceWith',
+  'Debug.Trace.traceShowWith',
+  'Numeric.showBin',
   'Numeric.Natural.minusNaturalMaybe',
 ]);
 
@@ -164,4 +170,6 @@ export const ORDERINGS: readonly string[] = ['<', '<=', '>', '>='];
 export const REPRESENTATION_POLYMORPHIC: ReadonlySet<string> = new Set([
   ...['$', '$!', 'seq', 'error', 'errorWithoutStackTrace', 'undefined'].map(preludeName),
   'Data.Function.&',
+  'Control.Exception.throw',
+  'GHC.Exts.oneShot',
 ]);

@@ -9,4 +9,5 @@ instance Num NUMBER where
   abs x = if x < 0 then negate x else x
   signum x = if x < 0 then -1 else if x == 0 then 0 else 1
 
-instance Real NUMBER
+instance Real NUMBER where
+  toRational x = integerRatio (toInteger x)

@@ -10,6 +10,8 @@ foreign import prim "unspecified" negateFLOATING :: FLOATING -> FLOATING
 foreign import prim "unspecified" absFLOATING :: FLOATING -> FLOATING
 foreign import prim "unspecified" signumFLOATING :: FLOATING -> FLOATING
 foreign import prim "unspecified" integerToFLOATING :: Integer -> FLOATING
+foreign import prim "unspecified" overFLOATING :: FLOATING -> FLOATING -> FLOATING
+foreign import prim "unspecified" ratioToFLOATING :: Integer -> Integer -> FLOATING
 
 instance Num FLOATING where
   (+) = plusFLOATING
@@ -19,3 +21,7 @@ instance Num FLOATING where
   abs = absFLOATING
   signum = signumFLOATING
   fromInteger = integerToFLOATING
+
+instance Fractional FLOATING where
+  (/) = overFLOATING
+  fromRational (a :% b) = ratioToFLOATING a b

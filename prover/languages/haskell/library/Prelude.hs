@@ -1,9 +1,9 @@
 -- The Prelude, with the meaning of base 4.20 on finite values. Definitions are the plainest to reason about, not the fastest.
 module Prelude
   ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, ShowS, FilePath
-  , Double, Float, IO
-  , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (toRational), Integral (..), Show (..)
-  , Semigroup (..), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
+  , Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (..), Integral (..), Show (..)
+  , Double, Float, IO, Rational, Fractional (..), RealFrac (..), realToFrac, (^^)
+  , Semigroup ((<>)), Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
   , Foldable (foldMap, foldr, foldl, foldl', foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
   , Traversable (..), mapM_, sequence_, (<$>), (=<<)
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
@@ -14,25 +14,24 @@ module Prelude
   , replicate, take, drop, splitAt, takeWhile, dropWhile, span, break, lookup, zip, zipWith, unzip
   , scanl, scanl1, scanr, scanr1, zip3, zipWith3, unzip3, lines, words, unlines, unwords
     -- Without a meaning:
-  , IOError, Rational, ReadS
-  , Fractional ((/), recip, fromRational), RealFrac (properFraction, truncate, round, ceiling, floor)
+  , IOError, ReadS
   , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
   , RealFloat
       ( isNaN, isInfinite, isNegativeZero, isDenormalized, isIEEE, atan2, significand, exponent, scaleFloat
       , floatDigits, floatRadix, floatRange, decodeFloat, encodeFloat
       )
-  , Read (readsPrec, readList), realToFrac, (^^), read, reads, readParen, lex
+  , Read (readsPrec, readList), read, reads, readParen, lex
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, readFile, writeFile, appendFile
   , readIO, readLn, ioError, userError
   ) where
 
 infixr 9 .
 infixl 9 !!
-infixr 8 ^
-infixl 7 *, `quot`, `rem`, `div`, `mod`
+infixr 8 ^, ^^
+infixl 7 *, /, %, `quot`, `rem`, `div`, `mod`
 infixl 6 +, -
 infixr 6 <>
-infixr 5 ++
+infixr 5 ++, :|
 infix 4 ==, /=, <, <=, >=, >, `elem`, `notElem`
 infixl 4 <$>, <$, <*>, *>, <*
 infixr 3 &&
@@ -331,7 +330,8 @@ class Num a where
   x - y = x + negate y
   negate x = 0 - x
 
-class (Num a, Ord a) => Real a
+class (Num a, Ord a) => Real a where
+  toRational :: a -> Rational
 
 class (Real a, Enum a) => Integral a where
   quot, rem, div, mod :: a -> a -> a
@@ -368,16 +368,100 @@ x ^ n
 powerBySquaring x n
   | n < 0 = error "negative exponent"
   | n == 0 = 1
-  | otherwise = power x n
+  | otherwise = bySquaring (*) x n
+
+-- Combines so many copies of a value, at least one.
+bySquaring :: Integral b => (a -> a -> a) -> a -> b -> a
+bySquaring times x n = power x n
   where
     power base k
-      | even k = power (base * base) (quot k 2)
+      | even k = power (times base base) (quot k 2)
       | k == 1 = base
-      | otherwise = powerTimes (base * base) (quot k 2) base
+      | otherwise = powerTimes (times base base) (quot k 2) base
     powerTimes base k factor
-      | even k = powerTimes (base * base) (quot k 2) factor
-      | k == 1 = base * factor
-      | otherwise = powerTimes (base * base) (quot k 2) (base * factor)
+      | even k = powerTimes (times base base) (quot k 2) factor
+      | k == 1 = times base factor
+      | otherwise = powerTimes (times base base) (quot k 2) (times base factor)
+
+-- Fractions
+
+class Num a => Fractional a where
+  (/) :: a -> a -> a
+  recip :: a -> a
+  fromRational :: Rational -> a
+  recip x = 1 / x
+  x / y = x * recip y
+
+class (Real a, Fractional a) => RealFrac a where
+  properFraction :: Integral b => a -> (b, a)
+  truncate, round, ceiling, floor :: Integral b => a -> b
+  truncate x = fst (properFraction x)
+  round x = case signum (abs r - 0.5) of { -1 -> n; 0 -> if even n then n else away; 1 -> away }
+    where { (n, r) = properFraction x; away = if r < 0 then n - 1 else n + 1 }
+  ceiling x = case properFraction x of (n, r) -> if r > 0 then n + 1 else n
+  floor x = case properFraction x of (n, r) -> if r < 0 then n - 1 else n
+
+realToFrac :: (Real a, Fractional b) => a -> b
+realToFrac x = fromRational (toRational x)
+
+(^^) :: (Fractional a, Integral b) => a -> b -> a
+x ^^ n = if n >= 0 then x ^ n else recip (x ^ negate n)
+
+-- In lowest terms, with a positive denominator. Data.Ratio has the rest.
+data Ratio a = !a :% !a deriving (Eq)
+type Rational = Ratio Integer
+
+(%), reduce :: Integral a => a -> a -> Ratio a
+x % y = reduce (x * signum y) (abs y)
+reduce x y = if y == 0 then error "zero denominator" else quot x (gcd x y) :% quot y (gcd x y)
+
+integerRatio :: Integer -> Rational
+integerRatio n = n :% 1
+
+instance Integral a => Ord (Ratio a) where
+  (a :% b) <= (c :% d) = a * d <= c * b
+  (a :% b) < (c :% d) = a * d < c * b
+
+instance Show a => Show (Ratio a) where
+  showsPrec precedence (a :% b) = showParen (precedence > 7) (showsPrec 8 a . showString " % " . showsPrec 8 b)
+
+instance Integral a => Num (Ratio a) where
+  (a :% b) + (c :% d) = reduce (a * d + c * b) (b * d)
+  (a :% b) - (c :% d) = reduce (a * d - c * b) (b * d)
+  (a :% b) * (c :% d) = reduce (a * c) (b * d)
+  negate (a :% b) = negate a :% b
+  abs (a :% b) = abs a :% b
+  signum (a :% _) = signum a :% 1
+  fromInteger n = fromInteger n :% 1
+
+instance Integral a => Real (Ratio a) where
+  toRational (a :% b) = toInteger a :% toInteger b
+
+instance Integral a => Fractional (Ratio a) where
+  (a :% b) / (c :% d) = (a * d) % (b * c)
+  recip (a :% b) = if a == 0 then error "zero denominator" else if a < 0 then negate b :% negate a else b :% a
+  fromRational (a :% b) = fromInteger a % fromInteger b
+
+instance Integral a => RealFrac (Ratio a) where
+  properFraction (a :% b) = (fromIntegral (quot a b), rem a b :% b)
+  round x = case properFraction x of
+    (n, r) -> case compare (abs r) 0.5 of
+      LT -> n
+      EQ | even n -> n
+      _ -> n + if x < 0 then -1 else 1
+
+instance Integral a => Enum (Ratio a) where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n :% 1
+  fromEnum x = fromInteger (truncate x)
+  enumFrom x = enumFromThen x (x + 1)
+  enumFromThen x y = from 0 where from k = let !z = x + k * (y - x) in z : from (k + 1)
+  enumFromTo x z = enumFromThenTo x (x + 1) z
+  enumFromThenTo x y z = from 0
+    where
+      from k = let next = x + k * (y - x) in if within next then next : from (k + 1) else []
+      within next = if y >= x then next <= z + (y - x) / 2 else next >= z + (y - x) / 2
 
 -- Monoids
 
@@ -388,8 +472,29 @@ class IsString a where
 instance a ~ Char => IsString [a] where
   fromString text = text
 
+-- Its other instances are in Data.List.NonEmpty.
+data NonEmpty a = a :| [a]
+
+instance Functor NonEmpty where
+  fmap f list = (case list of x :| _ -> f x) :| (case list of _ :| xs -> map f xs)
+
+-- Each instance of the library says what its `stimes` is, as most differ from the default at 0.
 class Semigroup a where
   (<>) :: a -> a -> a
+  sconcat :: NonEmpty a -> a
+  stimes :: Integral b => b -> a -> a
+  sconcat (x :| xs) = foldr1 (<>) (x : xs)
+  stimes = stimesDefault
+
+stimesDefault :: (Integral b, Semigroup a) => b -> a -> a
+stimesDefault n x = if n <= 0 then error "positive multiplier expected" else bySquaring (<>) x n
+
+stimesIdempotent :: Integral b => b -> a -> a
+stimesIdempotent n x = if n <= 0 then error "positive multiplier expected" else x
+
+stimesMonoid, stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
+stimesMonoid n x = case compare n 0 of { LT -> error "negative multiplier"; EQ -> mempty; GT -> bySquaring mappend x n }
+stimesIdempotentMonoid n x = case compare n 0 of { LT -> error "negative multiplier"; EQ -> mempty; GT -> x }
 
 class Semigroup a => Monoid a where
   mempty :: a
@@ -406,6 +511,8 @@ combinedFromLeft xs = accumulate (<>) mempty xs
 
 instance Semigroup [a] where
   (<>) = (++)
+  stimes n xs = if n < 0 then error "negative multiplier" else copies n
+    where copies k = if k <= 0 then [] else xs ++ copies (k - 1)
 
 instance Monoid [a] where
   mempty = []
@@ -413,6 +520,8 @@ instance Monoid [a] where
 
 instance Semigroup () where
   _ <> _ = ()
+  sconcat _ = ()
+  stimes _ _ = ()
 
 instance Monoid () where
   mempty = ()
@@ -420,6 +529,7 @@ instance Monoid () where
 
 instance Semigroup b => Semigroup (a -> b) where
   (f <> g) x = f x <> g x
+  stimes n f x = stimes n (f x)
 
 instance Monoid b => Monoid (a -> b) where
   mempty _ = mempty
@@ -428,10 +538,12 @@ instance Monoid b => Monoid (a -> b) where
 instance Semigroup (Either a b) where
   Left _ <> later = later
   first <> _ = first
+  stimes = stimesIdempotent
 
 instance Semigroup Ordering where
   EQ <> later = later
   first <> _ = first
+  stimes = stimesIdempotentMonoid
 
 instance Monoid Ordering where
   mempty = EQ
@@ -440,6 +552,8 @@ instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> m = m
   m <> Nothing = m
   Just x <> Just y = Just (x <> y)
+  stimes _ Nothing = Nothing
+  stimes n (Just x) = case compare n 0 of { LT -> error "negative multiplier"; EQ -> Nothing; GT -> Just (stimes n x) }
 
 instance Semigroup a => Monoid (Maybe a) where
   mempty = Nothing
@@ -736,8 +850,8 @@ newtype Multiplied a = Multiplied a
 newtype Greatest a = Greatest (Maybe a)
 newtype Least a = Least (Maybe a)
 
-instance Semigroup Any where Any x <> Any y = Any (x || y)
-instance Semigroup All where All x <> All y = All (x && y)
+instance Semigroup Any where { Any x <> Any y = Any (x || y); stimes = stimesIdempotentMonoid }
+instance Semigroup All where { All x <> All y = All (x && y); stimes = stimesIdempotentMonoid }
 instance Semigroup (Inwards a) where Inwards f <> Inwards g = Inwards (f . g)
 instance Semigroup (Onwards a) where Onwards f <> Onwards g = Onwards (g . f)
 instance Num a => Semigroup (Added a) where Added x <> Added y = Added (x + y)

@@ -70,7 +70,9 @@ function instancesAt(width: number): string[] {
     "')' : rest",
   );
   const monoid = [
-    `${head('Semigroup')} where ${xs} <> ${ys} = ${tuple((i) => `x${i} <> y${i}`)}`,
+    `${head('Semigroup')} where`,
+    `  ${xs} <> ${ys} = ${tuple((i) => `x${i} <> y${i}`)}`,
+    `  stimes n ${xs} = ${tuple((i) => `stimes n x${i}`)}`,
     `${head('Monoid')} where mempty = ${tuple(() => 'mempty')}`,
   ];
   return [

@@ -25,6 +25,7 @@ import dataWord from '../library/Data/Word.hs?raw';
 import ghcIsList from '../library/GHC/IsList.hs?raw';
 import numericNatural from '../library/Numeric/Natural.hs?raw';
 import prelude from '../library/Prelude.hs?raw';
+import { BASE_LIBRARY } from './base-library.ts';
 import {
   floatingTypes,
   integerInstances,
@@ -80,5 +81,6 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
       sizedTypes('Prelude'),
   ],
   ...CONTAINER_LIBRARY,
+  ...BASE_LIBRARY,
   ...PROPERTY_LIBRARY,
 ]);

@@ -175,8 +175,19 @@ export class Locator {
 /** The package whose module of this name Zeno's library stands for. */
 function packageOf(name: string): string | undefined {
   if (name.startsWith('Test.QuickCheck')) return 'QuickCheck';
-  return /^(Zeno|Tip|HipSpec)\b/.test(name) ? undefined : 'base';
+  if (/^(Zeno|Tip|HipSpec)\b/.test(name)) return undefined;
+  return COMPANIONS.find(([modules]) => modules.test(name))?.[1] ?? 'base';
 }
+
+const COMPANIONS: readonly (readonly [modules: RegExp, name: string])[] = [
+  [/^Control\.DeepSeq$/, 'deepseq'],
+  [/^Control\.Monad\.Trans\./, 'transformers'],
+  [/^Control\.Monad\.(Trans|Identity|State|Reader|Writer|Except|Error|RWS)\b/, 'mtl'],
+  [/^Data\.Array\b/, 'array'],
+  [/^Data\.ByteString\b/, 'bytestring'],
+  [/^Data\.Text\b/, 'text'],
+  [/^System\.Random$/, 'random'],
+];
 
 function outside(name: string, from: string | undefined): Located {
   const isOurs = from === undefined || from === packageOf(name);

@@ -20,6 +20,7 @@ import * as syntax from '../syntax/tree.ts';
 import { unquantify } from '../syntax/types.ts';
 import { attachFixities, attachParts, attachSignatures, type Defined, sourcesOf } from './bindings.ts';
 import { associate } from './fixity.ts';
+import { fractionalLiteral, usesFractions } from './fractions.ts';
 import {
   asWrapper,
   meaningless,
@@ -96,6 +97,8 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
       const exact: Expression = { ...source, kind: 'literal', type: scope.module.preludeType('Integer') };
       return applied(resolve(prelude('fromInteger', [], place)), [exact], place);
     }
+    case 'fraction':
+      return fractionalLiteral(source, scope);
     case 'character':
       return character(source.value);
     case 'string': {
@@ -197,11 +200,9 @@ function argument(fn: Expression, position: number, source: syntax.Expression, s
   if (!asWrapper(fn)?.ignored[position]) return expression(source, scope);
   try {
     // In `collect [x, 2.5]`, the fraction decides the type of `x`.
-    const resolved = expression(
-      showsLabel(fn) && valuesIn(source, scope).length > 0 ? source : withoutFractions(source),
-      scope,
-    );
-    if (!takesAction(fn)) return resolved;
+    const plain = showsLabel(fn) && valuesIn(source, scope).length > 0 ? source : withoutFractions(source);
+    const resolved = expression(plain, scope);
+    if (!takesAction(fn) && !usesFractions(plain, scope)) return resolved;
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
   }

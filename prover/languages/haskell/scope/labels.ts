@@ -35,8 +35,8 @@ export function asWrapper(fn: Expression): { ignored: readonly boolean[]; meanin
  */
 export function withoutFractions(source: syntax.Expression): syntax.Expression {
   switch (source.kind) {
-    case 'beyond':
-      return source.fraction ? { kind: 'integer', value: 0n, place: source.place } : source;
+    case 'fraction':
+      return { kind: 'integer', value: 0n, place: source.place };
     case 'parentheses':
       return { ...source, inner: withoutFractions(source.inner) };
     case 'list':

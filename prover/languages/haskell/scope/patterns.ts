@@ -43,6 +43,7 @@ export function resolvePattern(
           place: source.name.place,
         };
       case 'integer':
+      case 'fraction':
       case 'character':
       case 'string':
         return literal(source);
@@ -54,6 +55,8 @@ export function resolvePattern(
           return literal(source);
         }
         if (source.fn.name.text === '+') scope.module.dialect.insistOff('NPlusKPatterns', place);
+        if (source.args[0].kind === 'fraction' && source.fn.name.qualifier === PRELUDE)
+          throw new Unsupported('a negative fraction as a pattern is not covered', place);
         if (source.args[0].kind === 'beyond') return pattern(source.args[0]);
         return applied(source.fn.name, source.args, place);
       case 'operators':

@@ -209,7 +209,7 @@ function plainAtom(tokens: Tokens): Expression {
     case 'string':
       return { kind, codes: unescape(text.slice(1, -1)), place };
     case 'fraction':
-      return { kind: 'beyond', what: `the fractional number ${text}`, fraction: true, place };
+      return { kind, written: text, place };
     case 'quotation':
       return { kind: 'beyond', what: 'a quotation', place };
     case 'prefix': {

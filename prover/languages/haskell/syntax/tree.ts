@@ -14,8 +14,6 @@ export interface Name {
 interface UnsupportedSyntax {
   readonly kind: 'beyond';
   readonly what: string;
-  /** It is a fractional literal. */
-  readonly fraction?: boolean;
 }
 
 /** A type as it is written. `mark` is the strictness annotation of a field, `!` or `~`. */
@@ -32,6 +30,7 @@ export type Type = { readonly place: Place; readonly mark?: string; readonly isB
 export type Expression = { readonly place: Place } & (
   | { readonly kind: 'name'; readonly name: Name }
   | { readonly kind: 'integer' | 'character'; readonly value: bigint }
+  | { readonly kind: 'fraction'; readonly written: string }
   | { readonly kind: 'string'; readonly codes: readonly number[] }
   | { readonly kind: 'application'; readonly fn: Expression; readonly args: readonly Expression[] }
   | { readonly kind: 'typeArgument'; readonly type: Type }

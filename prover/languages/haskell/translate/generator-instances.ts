@@ -37,7 +37,14 @@ const CLASSES = new Map<string, Role>([
 ]);
 
 /** The types of the library for which QuickCheck has no instance. */
-const WITHOUT_INSTANCE = /^(Numeric\.Natural|Data\.Ord|Data\.Semigroup|Tip\.Prelude)\./;
+const WITHOUT_INSTANCE = new RegExp(
+  `^(${[
+    'Numeric.Natural|Prelude.NonEmpty$|Tip.Prelude|Control.(Arrow|Monad.Trans)',
+    'Data.(Ord|Semigroup|Proxy|Functor.Contravariant|Array|Text|ByteString)',
+  ]
+    .join('|')
+    .replaceAll('.', '\\.')})`,
+);
 
 /** Modules that come with GHC. We do not have them, but they know nothing of testing. */
 const WELL_KNOWN = new RegExp(

@@ -11,10 +11,12 @@ const DIFFERENCES = ['-', 'negate'].map(preludeName);
 const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen', 'enumFromThenTo'].map(
   preludeName,
 );
+/** These crash on a zero, or where the result does not fit its type. */
+const OTHERS = 'stimes / recip fromRational properFraction truncate round ceiling floor'.split(' ').map(preludeName);
 
 /** Whether a method at a type variable may crash: a user's own, or one that does so in lawful instances. */
 export function isPartialMethod({ name, place }: Method): boolean {
-  return place !== undefined || [...DIVISIONS, ...DIFFERENCES, ...STEPS].includes(name);
+  return place !== undefined || [...DIVISIONS, ...DIFFERENCES, ...STEPS, ...OTHERS].includes(name);
 }
 
 /**
@@ -35,7 +37,7 @@ function isPartialCall(call: Term): boolean {
   };
   const name = nameOf(call);
   if (name === FROM_INTEGER) return (literalOf(call) ?? -1n) < 0n;
-  if (!DIVISIONS.includes(name)) return DIFFERENCES.includes(name) || STEPS.includes(name);
+  if (!DIVISIONS.includes(name)) return [...DIFFERENCES, ...STEPS, ...OTHERS].includes(name);
   const divisor = literalOf(argsOf(call)[1]) ?? 0n;
   // A larger literal may wrap around to 0 or -1.
   return divisor <= 0n || divisor >= 128n;

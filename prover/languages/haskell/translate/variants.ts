@@ -57,6 +57,7 @@ export const FOR_LITERAL: Variants = new Map([
   ['Prelude.accumulate', ['Prelude', 'accumulateLazily']],
   ['Zeno.Containers.Order.byShape', ['Zeno.Containers.Order', 'byUnknownShape']],
   ['Prelude.endlessRange', ['Prelude', 'endless']],
+  ['Control.Exception.assert', ['Control.Exception', 'unasserted']],
   ['Numeric.Natural.Prelude.*@Numeric.Natural.Natural', ['Numeric.Natural', 'timesLazily']],
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
 ]);
@@ -130,6 +131,12 @@ function libraryBinding(module: string, label: string): Binding {
   return libraryModule(module)?.ownValue(label) as Binding;
 }
 
+/** The library's `Arg` equates values that differ, and a ratio of machine integers overflows even in a comparison. */
+function breaksLaws(type: Monotype): boolean {
+  const [name, inner] = [type, ...spine(type).args].map((each) => datatypeOf(each)?.name);
+  return name === 'Data.Semigroup.Arg' || (name === 'Prelude.Ratio' && inner !== 'Prelude.Integer');
+}
+
 /** Whether every instance that the constraints rest on is the library's or derived. */
 export function areLawful(constraints: readonly Constraint[], instances: Instances): boolean {
   const seen = new Set<string>();
@@ -142,7 +149,7 @@ export function areLawful(constraints: readonly Constraint[], instances: Instanc
     if (!selected || !datatype || seen.add(key).size > MOST_CONSTRAINTS || key.length > LONGEST_KEY)
       return false;
     const { instance, context } = selected;
-    if (instance.place && !instance.derived) return false;
+    if ((instance.place && !instance.derived) || breaksLaws(next.type)) return false;
     const types = assignment(datatype.params, spine(next.type).args);
     const fields = instance.derived ? datatype.constructors.flatMap(fieldsOf) : [];
     pending.push(

@@ -203,6 +203,8 @@ function mayBeInBase({ class: wanted, type }: Constraint): boolean {
   if (wanted.place || datatype?.place) return false;
   if (['Eq', 'Ord', 'Show', 'Arbitrary', 'CoArbitrary', 'Function'].includes(wanted.label))
     return datatype !== undefined;
+  const isBeyondPrelude = ({ name }: { readonly name: string }): boolean => !name.startsWith(preludeName(''));
+  if (wanted.label !== 'Testable' && [wanted, datatype ?? wanted].some(isBeyondPrelude)) return true;
   return (
     !['Num', 'Real', 'Integral', 'Enum', 'Bounded', 'Testable'].includes(wanted.label) &&
     (datatype?.params.length ?? 1) > 0

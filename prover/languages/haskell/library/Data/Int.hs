@@ -2,4 +2,4 @@
 module Data.Int (Int, Int8, Int16, Int32, Int64) where
 
 import Prelude
-import Prelude (exactly, primAdd, primAtMost, primConvert, primLess, primMultiply, primNegate, primSubtract)
+import Prelude (exactly, integerRatio, primAdd, primAtMost, primConvert, primLess, primMultiply, primNegate, primSubtract)

@@ -5,7 +5,7 @@ module Data.Monoid
   ) where
 
 import Prelude
-import Prelude (All (All, getAll), Any (Any, getAny), combined)
+import Prelude (All (All, getAll), Any (Any, getAny), combined, stimes, stimesIdempotentMonoid, stimesMonoid)
 
 newtype Dual a = Dual { getDual :: a } deriving (Eq, Ord, Bounded, Show, Functor)
 newtype Endo a = Endo { appEndo :: a -> a }
@@ -16,18 +16,21 @@ newtype Last a = Last { getLast :: Maybe a } deriving (Eq, Ord, Show, Functor, F
 
 instance Semigroup a => Semigroup (Dual a) where
   Dual x <> Dual y = Dual (y <> x)
+  stimes n (Dual x) = Dual (stimes n x)
 
 instance Monoid a => Monoid (Dual a) where
   mempty = Dual mempty
 
 instance Semigroup (Endo a) where
   Endo f <> Endo g = Endo (f . g)
+  stimes = stimesMonoid
 
 instance Monoid (Endo a) where
   mempty = Endo id
 
 instance Num a => Semigroup (Sum a) where
   Sum x <> Sum y = Sum (x + y)
+  stimes n (Sum x) = Sum (fromIntegral n * x)
 
 instance Num a => Monoid (Sum a) where
   mempty = Sum 0
@@ -35,6 +38,7 @@ instance Num a => Monoid (Sum a) where
 
 instance Num a => Semigroup (Product a) where
   Product x <> Product y = Product (x * y)
+  stimes n (Product x) = Product (x ^ n)
 
 instance Num a => Monoid (Product a) where
   mempty = Product 1
@@ -43,6 +47,7 @@ instance Num a => Monoid (Product a) where
 instance Semigroup (First a) where
   First Nothing <> later = later
   first <> _ = first
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (First a) where
   mempty = First Nothing
@@ -50,6 +55,7 @@ instance Monoid (First a) where
 instance Semigroup (Last a) where
   earlier <> Last Nothing = earlier
   _ <> later = later
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (Last a) where
   mempty = Last Nothing

@@ -6,4 +6,4 @@ module Data.Word
   ) where
 
 import Prelude
-import Prelude (exactly, primAdd, primAtMost, primConvert, primLess, primMultiply, primNegate, primSubtract)
+import Prelude (exactly, integerRatio, primAdd, primAtMost, primConvert, primLess, primMultiply, primNegate, primSubtract)

@@ -2,7 +2,7 @@
 module Numeric.Natural (Natural, minusNaturalMaybe) where
 
 import Prelude
-import Prelude (endlessRange, exactly, showsUnsigned, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
+import Prelude (endlessRange, exactly, integerRatio, showsUnsigned, primAdd, primAtMost, primConvert, primDivide, primLess, primModulo, primMultiply, primSubtract)
 
 data Natural deriving (Eq)
 
@@ -42,7 +42,8 @@ instance Num Natural where
   abs x = x
   signum x = if x == 0 then 0 else 1
 
-instance Real Natural
+instance Real Natural where
+  toRational x = integerRatio (toInteger x)
 
 instance Integral Natural where
   toInteger = primConvert

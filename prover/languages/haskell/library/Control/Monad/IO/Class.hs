@@ -1,0 +1,2 @@
+-- Names without a meaning.
+module Control.Monad.IO.Class (MonadIO (liftIO)) where

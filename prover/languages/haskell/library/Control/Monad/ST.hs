@@ -1,0 +1,2 @@
+-- Names without a meaning.
+module Control.Monad.ST (RealWorld, ST, fixST, runST, stToIO) where

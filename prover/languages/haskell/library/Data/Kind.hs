@@ -1,0 +1,2 @@
+-- Names without a meaning.
+module Data.Kind (Constraint, FUN, Type) where

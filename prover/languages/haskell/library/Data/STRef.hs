@@ -1,0 +1,2 @@
+-- Names without a meaning.
+module Data.STRef (STRef, modifySTRef, modifySTRef', newSTRef, readSTRef, writeSTRef) where

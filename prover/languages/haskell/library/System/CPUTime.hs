@@ -1,0 +1,2 @@
+-- Names without a meaning.
+module System.CPUTime (cpuTimePrecision, getCPUTime) where

@@ -1,0 +1,2 @@
+-- Names without a meaning.
+module System.Timeout (Timeout, timeout) where

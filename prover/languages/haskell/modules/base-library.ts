@@ -1,0 +1,98 @@
+/** The modules of base and its close companions that the Prelude's classes do not need. */
+import controlArrow from '../library/Control/Arrow.hs?raw';
+import controlCategory from '../library/Control/Category.hs?raw';
+import controlConcurrent from '../library/Control/Concurrent.hs?raw';
+import controlConcurrentMVar from '../library/Control/Concurrent/MVar.hs?raw';
+import controlDeepSeq from '../library/Control/DeepSeq.hs?raw';
+import controlException from '../library/Control/Exception.hs?raw';
+import controlMonadFail from '../library/Control/Monad/Fail.hs?raw';
+import controlMonadFix from '../library/Control/Monad/Fix.hs?raw';
+import controlMonadIOClass from '../library/Control/Monad/IO/Class.hs?raw';
+import controlMonadST from '../library/Control/Monad/ST.hs?raw';
+import controlMonadZip from '../library/Control/Monad/Zip.hs?raw';
+import dataBifoldable from '../library/Data/Bifoldable.hs?raw';
+import dataBifunctor from '../library/Data/Bifunctor.hs?raw';
+import dataBitraversable from '../library/Data/Bitraversable.hs?raw';
+import dataData from '../library/Data/Data.hs?raw';
+import dataFunctorClasses from '../library/Data/Functor/Classes.hs?raw';
+import dataFunctorCompose from '../library/Data/Functor/Compose.hs?raw';
+import dataFunctorConst from '../library/Data/Functor/Const.hs?raw';
+import dataFunctorContravariant from '../library/Data/Functor/Contravariant.hs?raw';
+import dataIORef from '../library/Data/IORef.hs?raw';
+import dataKind from '../library/Data/Kind.hs?raw';
+import dataListNonEmpty from '../library/Data/List/NonEmpty.hs?raw';
+import dataProxy from '../library/Data/Proxy.hs?raw';
+import dataRatio from '../library/Data/Ratio.hs?raw';
+import dataSTRef from '../library/Data/STRef.hs?raw';
+import dataTextIO from '../library/Data/Text/IO.hs?raw';
+import dataTypeable from '../library/Data/Typeable.hs?raw';
+import dataVersion from '../library/Data/Version.hs?raw';
+import dataVoid from '../library/Data/Void.hs?raw';
+import debugTrace from '../library/Debug/Trace.hs?raw';
+import ghcExts from '../library/GHC/Exts.hs?raw';
+import ghcGenerics from '../library/GHC/Generics.hs?raw';
+import ghcStack from '../library/GHC/Stack.hs?raw';
+import numeric from '../library/Numeric.hs?raw';
+import systemCPUTime from '../library/System/CPUTime.hs?raw';
+import systemEnvironment from '../library/System/Environment.hs?raw';
+import systemExit from '../library/System/Exit.hs?raw';
+import systemInfo from '../library/System/Info.hs?raw';
+import systemIO from '../library/System/IO.hs?raw';
+import systemIOError from '../library/System/IO/Error.hs?raw';
+import systemIOUnsafe from '../library/System/IO/Unsafe.hs?raw';
+import systemRandom from '../library/System/Random.hs?raw';
+import systemTimeout from '../library/System/Timeout.hs?raw';
+import textPrintf from '../library/Text/Printf.hs?raw';
+import textRead from '../library/Text/Read.hs?raw';
+import textShow from '../library/Text/Show.hs?raw';
+import textShowFunctions from '../library/Text/Show/Functions.hs?raw';
+
+export const BASE_LIBRARY: ReadonlyMap<string, string> = new Map([
+  ['Control.Arrow', controlArrow],
+  ['Control.Category', controlCategory],
+  ['Control.Concurrent', controlConcurrent],
+  ['Control.Concurrent.MVar', controlConcurrentMVar],
+  ['Control.DeepSeq', controlDeepSeq],
+  ['Control.Exception', controlException],
+  ['Control.Monad.Fail', controlMonadFail],
+  ['Control.Monad.Fix', controlMonadFix],
+  ['Control.Monad.IO.Class', controlMonadIOClass],
+  ['Control.Monad.ST', controlMonadST],
+  ['Control.Monad.Zip', controlMonadZip],
+  ['Data.Bifoldable', dataBifoldable],
+  ['Data.Bifunctor', dataBifunctor],
+  ['Data.Bitraversable', dataBitraversable],
+  ['Data.Data', dataData],
+  ['Data.Functor.Classes', dataFunctorClasses],
+  ['Data.Functor.Compose', dataFunctorCompose],
+  ['Data.Functor.Const', dataFunctorConst],
+  ['Data.Functor.Contravariant', dataFunctorContravariant],
+  ['Data.IORef', dataIORef],
+  ['Data.Kind', dataKind],
+  ['Data.List.NonEmpty', dataListNonEmpty],
+  ['Data.Proxy', dataProxy],
+  ['Data.Ratio', dataRatio],
+  ['Data.STRef', dataSTRef],
+  ['Data.Text.IO', dataTextIO],
+  ['Data.Typeable', dataTypeable],
+  ['Data.Version', dataVersion],
+  ['Data.Void', dataVoid],
+  ['Debug.Trace', debugTrace],
+  ['GHC.Exts', ghcExts],
+  ['GHC.Generics', ghcGenerics],
+  ['GHC.Stack', ghcStack],
+  ['Numeric', numeric],
+  ['System.CPUTime', systemCPUTime],
+  ['System.Environment', systemEnvironment],
+  ['System.Exit', systemExit],
+  ['System.IO', systemIO],
+  ['System.IO.Error', systemIOError],
+  ['System.IO.Unsafe', systemIOUnsafe],
+  ['System.Info', systemInfo],
+  ['System.Random', systemRandom],
+  ['System.Timeout', systemTimeout],
+  ['Text.Printf', textPrintf],
+  ['Text.Read', textRead],
+  ['Text.Show', textShow],
+  ['Text.Show.Functions', textShowFunctions],
+]);
