@@ -415,6 +415,12 @@ type Rational = Ratio Integer
 x % y = reduce (x * signum y) (abs y)
 reduce x y = if y == 0 then error "zero denominator" else quot x (gcd x y) :% quot y (gcd x y)
 
+dividedBy :: Integral a => Ratio a -> Ratio a -> Ratio a
+dividedBy (a :% b) (c :% d) = (a * d) % (b * c)
+
+quotient :: Integral a => Ratio a -> a
+quotient (a :% b) = quot a b
+
 integerRatio :: Integer -> Rational
 integerRatio n = n :% 1
 
@@ -438,12 +444,12 @@ instance Integral a => Real (Ratio a) where
   toRational (a :% b) = toInteger a :% toInteger b
 
 instance Integral a => Fractional (Ratio a) where
-  (a :% b) / (c :% d) = (a * d) % (b * c)
+  (/) = dividedBy
   recip (a :% b) = if a == 0 then error "zero denominator" else if a < 0 then negate b :% negate a else b :% a
   fromRational (a :% b) = fromInteger a % fromInteger b
 
 instance Integral a => RealFrac (Ratio a) where
-  properFraction (a :% b) = (fromIntegral (quot a b), rem a b :% b)
+  properFraction x@(a :% b) = (fromIntegral (quotient x), (a - quotient x * b) :% b)
   round x = case properFraction x of
     (n, r) -> case compare (abs r) 0.5 of
       LT -> n

@@ -36,6 +36,7 @@ export function defaultsOf(module: Module): InferenceContext['defaults'] {
   if (doubtful) return [unknown];
   if (declared) return declared.types.map((type) => () => resolveType(type, module.top));
   const integer = (): Monotype => module.scope.preludeType('Integer');
+  const double = (): Monotype => module.scope.preludeType('Double');
   // Under ExtendedDefaultRules the unit type comes first, which matters if a module has made it a number or a string.
   const includesUnit = (name: string): boolean =>
     module.instances.holds({ class: module.scope.preludeClass(name), type: tuple(0) });
@@ -45,13 +46,8 @@ export function defaultsOf(module: Module): InferenceContext['defaults'] {
     return integer();
   };
   const { dialect } = module.tree;
-  const string = (): Monotype => {
-    // Double comes before it in the list.
-    const double = { class: module.scope.preludeClass('IsString'), type: module.scope.preludeType('Double') };
-    return module.instances.isCovered(double) ? double.type : listOf(module.scope.preludeType('Char'));
-  };
-  const strings = dialect.may('OverloadedStrings') ? [string] : [];
-  return [dialect.may('ExtendedDefaultRules') ? extended : integer, ...strings];
+  const strings = dialect.may('OverloadedStrings') ? [() => listOf(module.scope.preludeType('Char'))] : [];
+  return [dialect.may('ExtendedDefaultRules') ? extended : integer, double, ...strings];
 }
 
 /**

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { verdictOf } from '../../../testing.ts';
 import { RECENT_NAMES } from '../builtins.ts';
 import { core, errors } from '../fixtures.ts';
-import { FOR_LITERAL, FOR_UNLAWFUL } from '../translate/variants.ts';
+import { FOR_LITERAL, FOR_RATIONAL, FOR_UNLAWFUL } from '../translate/variants.ts';
 import { LIBRARY } from './library.ts';
 import { libraryModule } from './loader.ts';
 
@@ -13,7 +13,7 @@ it('defines every function that a table names', () => {
   const names = new Set(
     modules.flatMap((each) => [...each.own.values, ...each.bindings()]).map(({ name }) => name),
   );
-  const variants = [...FOR_UNLAWFUL, ...FOR_LITERAL].flatMap(([plain, variant]) => [
+  const variants = [...FOR_UNLAWFUL, ...FOR_LITERAL, ...FOR_RATIONAL].flatMap(([plain, variant]) => [
     plain,
     variant.join('.'),
   ]);
@@ -55,7 +55,7 @@ describe('a name that base has lately added', () => {
   );
 
   it('gives way to one that an unknown module is asked for', () =>
-    expect(core("import Data.Text (foldl')\nprop = foldl' const True []")).toEqual([
+    expect(core("import Far (foldl')\nprop = foldl' const True []")).toEqual([
       expect.stringMatching(/^unsupported/),
     ]));
 

@@ -50,7 +50,7 @@ prop_half x = half x == x
 prop_fine b = b || not b`;
     expect(core(source)).toEqual([
       'unsupported at line 5: M.null is unknown; it may come from Data.Map',
-      'unsupported at line 3: / has no meaning in the logic',
+      'unsupported at line 6: == at the type Double has no meaning in the logic',
       'b || not b',
     ]);
     expect(read(source).properties[1].show()).toBe('half x == x');

@@ -11,11 +11,16 @@ const DECIMAL = /^(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i;
 const LARGEST_EXPONENT = 1000;
 
 const FRACTIONAL = new Set(
-  '/ recip fromRational properFraction truncate round ceiling floor realToFrac ^^'.split(' ').map(preludeName),
+  '/ recip fromRational properFraction truncate round ceiling floor realToFrac ^^'
+    .split(' ')
+    .map(preludeName),
 );
 
 /** A literal such as `2.5e-1` is `fromRational` of its value in lowest terms. */
-export function fractionalLiteral({ written, place }: syntax.ExpressionOf<'fraction'>, scope: Scope): Expression {
+export function fractionalLiteral(
+  { written, place }: syntax.ExpressionOf<'fraction'>,
+  scope: Scope,
+): Expression {
   scope.module.dialect.insistOff('NumDecimals', place);
   const [, whole, decimals = '', exponent = '0'] = DECIMAL.exec(written.replaceAll('_', '')) ?? [];
   const shift = Number(exponent) - decimals.length;
@@ -32,7 +37,8 @@ export function fractionalLiteral({ written, place }: syntax.ExpressionOf<'fract
   return call('fromRational', [call(':%', fields)]);
 }
 
-function gcd(a: bigint, b: bigint): bigint {
+/** Of numbers that are not negative. */
+export function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? a : gcd(b, a % b);
 }
 

@@ -4,6 +4,7 @@
  */
 import { argsOf, headName, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
+import { isRational } from './abstract-values.ts';
 import { holdsType } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
 import { CHAR, sortOf } from './types.ts';
@@ -94,5 +95,9 @@ function doubtAbout(
 }
 
 function isNumber(type: Type, theory: HaskellTheory): boolean {
-  return sortOf(type) !== undefined || (datatypeAt(type, theory)?.name.startsWith(POLY) ?? false);
+  return (
+    sortOf(type) !== undefined ||
+    isRational(type) ||
+    (datatypeAt(type, theory)?.name.startsWith(POLY) ?? false)
+  );
 }

@@ -149,9 +149,10 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
   }
   const { instance } = selected;
   insistUsable(instance);
-  // The library's instances ignore the message of `fail`, and an empty one reads better.
+  // The library's instances ignore the message of `fail`, unless they pass it on, and an empty one reads better.
   if (
     !instance.place &&
+    selected.context.length === 0 &&
     method.label === 'fail' &&
     use.args.length > 0 &&
     isPatternFailure(headName(use.args[0]))
@@ -163,7 +164,9 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
     if (use.place && ORDERINGS.includes(method.label)) theory.writtenWith.set(term, method.label);
     return term;
   }
-  if (method.default) return globalCall(method.default, use, frame);
+  // Few of base's instances have the default `stimes`, so those of the library have to say so.
+  if (method.default && (instance.place || method.name !== preludeName('stimes')))
+    return globalCall(method.default, use, frame);
   throw new Unsupported(`${method.label} has no definition for ${instance.label}`, instance.place);
 }
 

@@ -8,6 +8,7 @@ import { isTupleName, LIST, preludeName } from '../builtins.ts';
 import type { Binding, Constraint } from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { libraryModule } from '../modules/loader.ts';
+import { abstractInvariant, isRational } from './abstract-values.ts';
 import { Definition, Family } from './definition.ts';
 import { define } from './expressions.ts';
 import { newFrame } from './frame.ts';
@@ -27,8 +28,9 @@ const INVARIANTS = new Map([
   [`${MODIFIERS}.SortedList`, 'ascending'],
 ]);
 
-/** The modules of newtypes that QuickCheck generates as it does the value inside them. */
-const WRAPPING = /^(Data\.Monoid|Data\.Functor\.Identity|Control\.Applicative)\./;
+/** The library's types that are generated from any values of their fields. None of them is recursive. */
+const WRAPPING =
+  /^(Data\.(Monoid|Semigroup|Ord|Functor|Array)\.|Control\.(Applicative|Arrow|Monad\.Trans)\.|Prelude\.NonEmpty$)/;
 
 /** The invariants of one statement, whose type variables are `params`. */
 export class Invariants {
@@ -64,7 +66,8 @@ export class Invariants {
         (!datatype.place && WRAPPING.test(datatype.name)) ||
         isTupleName(datatype.label) ||
         [preludeName('Maybe'), preludeName('Either')].includes(datatype.name));
-    return transparent ? this.#ofFields(value, datatype.name) : [];
+    const inside = transparent ? this.#ofFields(value, datatype.name) : [];
+    return [...abstractInvariant(value, this.#theory), ...inside];
   }
 
   #ofFields(value: Term, datatype: string): Term[] {
@@ -75,7 +78,8 @@ export class Invariants {
       const fields = uncurry(constructor.type).from.map((field) => names.fresh('x', field));
       const own = invariant ? [this.#call(invariant, type, fields)] : [];
       // Arithmetic need not keep the invariants of what it computes with.
-      const inner = ARITHMETICAL.includes(datatype) ? [] : fields.flatMap((field) => this.of(field));
+      const isComputed = ARITHMETICAL.includes(datatype) && !isRational(type.args[0]);
+      const inner = isComputed ? [] : fields.flatMap((field) => this.of(field));
       return { fields, known: [...own, ...inner] };
     });
     const branches = cases.map(({ fields, known }) => lambda(fields, and(known)));

@@ -62,6 +62,14 @@ export const FOR_LITERAL: Variants = new Map([
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
 ]);
 
+/** The plainer definitions for ratios of `Integer`, in both readings. */
+export const FOR_RATIONAL: Variants = new Map([
+  ['Prelude.reduce', ['Data.Ratio', 'lowestTerms']],
+  ['Prelude.%', ['Data.Ratio', 'fraction']],
+  ['Prelude.dividedBy', ['Data.Ratio', 'over']],
+  ['Prelude.quotient', ['Data.Ratio', 'wholePart']],
+]);
+
 /** Library functions that may ignore an undefined part of a value which base evaluates. */
 const ROUGH = new Set([
   'Prelude.mapMatching',
@@ -107,6 +115,8 @@ export function definitionFor(
     const found = variants.get(of.name);
     return found ? libraryBinding(...found) : of;
   };
+  if (FOR_RATIONAL.has(binding.name) && datatypeOf(typeArgs[0])?.name === 'Prelude.Integer')
+    return variant(binding, FOR_RATIONAL);
   if (literal) return sizedEquality(binding) ?? variant(variant(binding, FOR_UNLAWFUL), FOR_LITERAL);
   if (!FOR_UNLAWFUL.has(binding.name)) return binding;
   const { context } = instantiateAt(schemeOf(binding), typeArgs);

@@ -199,7 +199,7 @@ function insistRead(given: Class): void {
  */
 function mayBeInBase({ class: wanted, type }: Constraint): boolean {
   const datatype = datatypeOf(type);
-  if (isOpaque(type)) return true;
+  if (isOpaque(type)) return isUnknownType(type) || wanted.name !== preludeName('IsString');
   if (wanted.place || datatype?.place) return false;
   if (['Eq', 'Ord', 'Show', 'Arbitrary', 'CoArbitrary', 'Function'].includes(wanted.label))
     return datatype !== undefined;
@@ -244,21 +244,21 @@ export function applyDefaults(
     );
     const fits = (type: Monotype): boolean => {
       insistKnown([type]);
-      const lacking = classes.find((each) => !setting.instances.holds({ class: each, type }));
-      const constraint = lacking && { class: lacking, type };
-      // GHC may know an instance that we do not, and so stop at this type.
-      if (
-        constraint &&
-        (setting.open ||
-          setting.instances.hides(lacking) ||
-          mayBeInBase(constraint) ||
-          setting.instances.candidates(constraint).length > 0)
-      )
+      const lacking = classes
+        .map((each) => ({ class: each, type }))
+        .filter((each) => !setting.instances.holds(each));
+      // GHC may know instances that we do not, and so stop at this type.
+      const mayHold = (constraint: Constraint): boolean =>
+        setting.open ||
+        setting.instances.hides(constraint.class) ||
+        mayBeInBase(constraint) ||
+        setting.instances.candidates(constraint).length > 0;
+      if (lacking.length > 0 && lacking.every(mayHold))
         throw new Unsupported(
-          `the default type depends on an instance ${showConstraint(constraint)}`,
+          `the default type depends on an instance ${showConstraint(lacking[0])}`,
           first.place,
         );
-      return !lacking;
+      return lacking.length === 0;
     };
     insistSettled([variable], setting);
     const standard = (): Monotype | undefined =>

@@ -5,7 +5,7 @@ module Zeno.Containers.Maps where
 import qualified Data.List as List
 import qualified GHC.IsList as IsList
 import Prelude hiding (filter, foldl, foldr, lookup, map, null)
-import Prelude (listByFoldl')
+import Prelude (listByFoldl', stimesIdempotentMonoid)
 import Zeno.Containers.Order
 import Zeno.Containers.Sets (TaggedSet (..))
 import qualified Zeno.Containers.Sets as Sets
@@ -32,6 +32,7 @@ instance Ord k => IsList.IsList (TaggedMap t k v) where
 
 instance Ord k => Semigroup (TaggedMap t k v) where
   (<>) = union order
+  stimes = stimesIdempotentMonoid
 
 instance Ord k => Monoid (TaggedMap t k v) where
   mempty = Tip

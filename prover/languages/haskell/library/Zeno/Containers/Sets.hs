@@ -5,7 +5,7 @@ module Zeno.Containers.Sets where
 import qualified Data.List as List
 import qualified GHC.IsList as IsList
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
-import Prelude (listByFoldl')
+import Prelude (listByFoldl', stimesIdempotentMonoid)
 import Zeno.Containers.Order
 
 -- The tag `t` keeps the two types apart.
@@ -30,6 +30,7 @@ instance Ord a => IsList.IsList (TaggedSet t a) where
 
 instance Ord a => Semigroup (TaggedSet t a) where
   (<>) = union order
+  stimes = stimesIdempotentMonoid
 
 instance Ord a => Monoid (TaggedSet t a) where
   mempty = None
