@@ -41,7 +41,7 @@ describe('scope', () => {
   });
 
   it('lets what has no meaning spoil only the properties that reach it', () => {
-    const source = `import qualified Data.Map as M
+    const source = `import qualified Data.Vector as M
 half :: Double -> Double
 half x = x / 2
 main = print 1
@@ -49,7 +49,7 @@ prop_map = M.null M.empty
 prop_half x = half x == x
 prop_fine b = b || not b`;
     expect(core(source)).toEqual([
-      'unsupported at line 5: M.null is unknown; it may come from Data.Map',
+      'unsupported at line 5: M.null is unknown; it may come from Data.Vector',
       'unsupported at line 6: == at the type Double has no meaning in the logic',
       'b || not b',
     ]);

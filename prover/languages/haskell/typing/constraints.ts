@@ -11,7 +11,7 @@ import {
   unknownsOf,
 } from '../../inference/types.ts';
 import { mayCoincide, sameType, unify } from '../../inference/unification.ts';
-import { COERCIBLE, datatypeOf, EQUALITY, LIST, packed, tuple, unpacked } from '../builtins.ts';
+import { COERCIBLE, datatypeOf, EQUALITY, LIST, packed, tuple, unpacked, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, ExpressionOf } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
