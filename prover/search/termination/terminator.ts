@@ -20,6 +20,7 @@ import { TERMINATION } from '../tuning.ts';
 import { routine } from '../waterfall.ts';
 import { addCongruence } from './congruence.ts';
 import { type DescentProver, proveTermination } from './derivation.ts';
+import { elementLaws } from './element-laws.ts';
 import { LINEAR_LAWS } from './fitting.ts';
 import { forTermination } from './lemma-method.ts';
 import { runaway } from './loops.ts';
@@ -95,6 +96,7 @@ export class Terminator {
         !this.#prove(group, levels, this.#bySolving)
       )
         return undefined;
+      if (attempt === 0) this.#learnElements(calls);
       if (attempt === 0) this.#learnSizes(group, calls, levels);
       const stuck = this.#prove(group, levels, this.#bySearching);
       if (!stuck) return undefined;
@@ -175,6 +177,15 @@ export class Terminator {
   /** Undefined if the work does not finish within the steps. */
   #bounded<T>(work: () => T, steps: number = TERMINATION.steps): T | undefined {
     return this.#context.effort.within(steps, this.#outOfTime, () => unlessDiverging(work));
+  }
+
+  #learnElements(calls: readonly Call[]): void {
+    const laws = elementLaws(
+      this.#context,
+      this.sizes,
+      calls.flatMap(({ conditions }) => conditions),
+    );
+    this.#explore(laws.map((law) => ({ conjecture: law, method: this.#method })));
   }
 
   /** Laws of the helpers that the calls go through, and of the functions themselves where their calls are nested. */

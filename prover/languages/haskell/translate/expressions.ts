@@ -29,7 +29,7 @@ import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts
 import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { insistForceable, isPropertyType } from './forcing.ts';
-import { capturedBy, type Frame, logicalType, newFrame } from './frame.ts';
+import { capturedBy, type Frame, isPartialRecursion, logicalType, newFrame } from './frame.ts';
 import { hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
 import { lookingAt } from './opaque-values.ts';
@@ -290,6 +290,7 @@ function liftedCall(binding: Binding, { typeArgs, args }: Use, frame: Frame): Te
   const { theory, family } = frame.definition;
   const scheme = schemeOf(binding);
   const types = new Map([...(frame.declared.get(binding) ?? []), ...assignment(scheme.variables, typeArgs)]);
+  if (isPartialRecursion(binding)) return expression(binding.body as Expression, args, { ...frame, types });
   const name = family.liftedName(binding, [...types.values()].map(typeKey).join());
   const captured = new Map(capturedBy(binding).map((value) => [value, frame.values.get(value) as Term]));
   const inner: Frame = {

@@ -1,6 +1,7 @@
 import type { Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
-import type { Assignment, Monotype } from '../../inference/types.ts';
+import { covers } from '../../../trusted/places.ts';
+import { asFunction, type Assignment, type Monotype } from '../../inference/types.ts';
 import type { Binding, Value } from '../core.ts';
 import type { Definition } from './definition.ts';
 import { ground } from './specialisation.ts';
@@ -28,8 +29,22 @@ export function logicalType(type: Monotype | undefined, { definition, types }: F
 }
 
 /** A local binding becomes a function of the logic unless it is a plain value of one type. */
-export function isLifted({ recursive, body, scheme }: Binding): boolean {
-  return Boolean(recursive) || (body?.kind === 'match' && body.arity > 0) || scheme?.variables.length !== 0;
+export function isLifted(binding: Binding): boolean {
+  const { recursive, body, scheme } = binding;
+  const isFunction = body?.kind === 'match' && body.arity > 0;
+  return Boolean(recursive) || isFunction || scheme?.variables.length !== 0 || isPartialRecursion(binding);
+}
+
+/**
+ * Whether a local binding is a partial call of the function around it, as `again = walk env` is in `walk`. Its body is
+ * put in place of each use. As a value it could be called on anything, and the recursion would not be seen to end.
+ */
+export function isPartialRecursion({ recursive, body, scheme, place, uses }: Binding): boolean {
+  if (recursive || body?.kind !== 'application' || !scheme || !place || !asFunction(scheme.type))
+    return false;
+  return [...uses].some(
+    (used) => used.kind === 'binding' && used.place?.file === place.file && covers(used.place, place),
+  );
 }
 
 /** The local values that a lifted function needs, itself or through the local functions that it calls. */
