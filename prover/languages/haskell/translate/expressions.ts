@@ -32,7 +32,7 @@ import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, isPartialRecursion, logicalType, newFrame } from './frame.ts';
 import { hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
-import { lookingAt } from './opaque-values.ts';
+import { floatingLiteral, lookingAt } from './opaque-values.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
 import { QUANTIFY } from './quantifiers.ts';
 import { copyFor, ground } from './specialisation.ts';
@@ -242,7 +242,11 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   if (name === 'keyOrder' || name === 'knownOrder')
     return apply(keyOrder(typeArgs[0], name === 'keyOrder', definition.theory), args);
   if (name === 'patternFailure') return definition.patternFailure(type);
-  if (name === 'unspecified') return apply(unspecifiedConstant(binding, type, definition.theory), args);
+  if (name === 'unspecified')
+    return (
+      floatingLiteral(args, type, definition.theory) ??
+      apply(unspecifiedConstant(binding, type, definition.theory), args)
+    );
   if (name !== 'error' && name !== 'undefined') return primitive(name, type, args);
   const message =
     name === 'error' && args.length > 0 ? definition.theory.printer.term(args[0], definition.theory) : '';

@@ -43,6 +43,11 @@ prop_b x a = visits (pay x a) == visits a`),
     ]);
   });
 
+  it('has small literals, which a counterexample may evaluate', () =>
+    expect(statuses('data P = P Int !Double\nfirst (P n _) = n\nprop n = first (P n 2) > 0')).toBe(
+      'refuted',
+    ));
+
   it('refutes nothing if it may have no values', () => {
     const { status, candidate } = verdictOf('import Elsewhere\nprop :: Never -> Bool\nprop _ = False');
     expect([status, candidate?.why]).toEqual(['unknown', expect.stringContaining('type Never')]);
@@ -61,9 +66,9 @@ prop_b x a = visits (pay x a) == visits a`),
   );
 
   it('is not counted', () =>
-    expect(
-      statuses('import Tip\nimport Elsewhere\nprop x = exists (\\y -> y =/= (x :: Unit))'),
-    ).toBe('unsupported'));
+    expect(statuses('import Tip\nimport Elsewhere\nprop x = exists (\\y -> y =/= (x :: Unit))')).toBe(
+      'unsupported',
+    ));
 
   it('may be a synonym, for which another instance applies', () =>
     expect(

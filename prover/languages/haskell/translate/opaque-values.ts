@@ -2,8 +2,8 @@
  * The logic has an integer for each value of an opaque type, and applies no operation of integers to it. A run meets
  * only finitely many values, which can be numbered. So a proof holds whatever the type is, even if it has no values.
  */
-import { subterms, type Term } from '../../../trusted/logic/terms.ts';
-import type { Type } from '../../../trusted/logic/types.ts';
+import { literal, subterms, type Term } from '../../../trusted/logic/terms.ts';
+import { INTEGER, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
 import type { Monotype } from '../../inference/types.ts';
 import type { DataType, Method } from '../core.ts';
@@ -19,6 +19,22 @@ const LARGEST_EXACT = 2n ** 24n;
 export function opaqueAt(type: Type, theory: HaskellTheory): DataType | undefined {
   const datatype = datatypeAt(type, theory);
   return datatype && isOpaque(datatype) ? datatype : undefined;
+}
+
+/** `fromInteger` of a small literal, at a floating-point type. The integer that stands for it is that literal. */
+export function floatingLiteral(
+  [value]: readonly Term[],
+  type: Type,
+  theory: HaskellTheory,
+): Term | undefined {
+  const { from, to } = uncurry(type);
+  const isSmall =
+    value?.kind === 'literal' && from.length === 1 && from[0] === INTEGER && isExact(value.value);
+  return isSmall && opaqueAt(to, theory) ? literal(value.value, to) : undefined;
+}
+
+function isExact(value: bigint): boolean {
+  return -LARGEST_EXACT <= value && value <= LARGEST_EXACT;
 }
 
 /** Why a method has no meaning at an opaque type. It may crash or loop, and even `x == x` may be false. */
@@ -53,7 +69,7 @@ export function insistCarried(formula: Term, theory: HaskellTheory): void {
 export function opaqueDoubt(values: readonly Term[], theory: HaskellTheory): string | undefined {
   for (const part of values.flatMap((value) => [...subterms(value)])) {
     const opaque = part.kind === 'literal' && opaqueAt(part.type, theory);
-    if (opaque && !(isFloating(opaque) && -LARGEST_EXACT <= part.value && part.value <= LARGEST_EXACT))
+    if (opaque && !(isFloating(opaque) && isExact(part.value)))
       return `This input needs a value of the type ${opaque.label}, which may have no such value.`;
   }
   return undefined;
