@@ -8,6 +8,7 @@ import { expect, it } from 'vitest';
 import { Halt } from '../prover/evaluate/values.ts';
 import { LIST, tuple } from '../prover/languages/haskell/builtins.ts';
 import { readHaskell } from '../prover/front-ends/haskell.ts';
+import { CONTAINER_LIBRARY } from '../prover/languages/haskell/modules/container-library.ts';
 import { LIBRARY } from '../prover/languages/haskell/modules/library.ts';
 import { loadModules } from '../prover/languages/haskell/modules/loader.ts';
 import { PROPERTY_LIBRARY } from '../prover/languages/haskell/modules/property-library.ts';
@@ -20,7 +21,10 @@ import { evaluateInGhc, exportsInGhc } from './ghc.ts';
 const PROGRAMS = join(import.meta.dirname, 'programs');
 const programs = readdirSync(PROGRAMS).map((file) => file.replace('.hs', ''));
 const libraries = [...LIBRARY.keys()].filter(
-  (name) => !PROPERTY_LIBRARY.has(name) && /^(Prelude$|(Data|Control|Numeric)\.)/.test(name),
+  (name) =>
+    !PROPERTY_LIBRARY.has(name) &&
+    !CONTAINER_LIBRARY.has(name) &&
+    /^(Prelude$|(Data|Control|Numeric)\.)/.test(name),
 );
 const TYPES = {
   'Numeric.Natural': 'Natural',

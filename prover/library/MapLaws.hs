@@ -36,9 +36,11 @@ prop_lookup_filter p k m = prove (lookup k (filterWithKey p m) :=: case lookup k
 prop_lookup_mapMaybe f k m = prove (lookup k (mapMaybeWithKey f m) :=: case lookup k m of { Nothing -> Nothing; Just v -> f k v })
 
 prop_member_insertAll lt f k m entries = prove (member k (insertAll lt f m entries) :=: (member k m || hasKey k entries))
+prop_lookup_insertAll lt f k m entries = prove (lookup k (insertAll lt f m entries) :=: combinedAt (f k) k (lookup k m) entries)
 prop_totalAt_int k entries = given (hasKey k entries :=: False) $ prove (totalAt (+) (0 :: Int) k entries :=: 0)
-prop_added_default lt k m entries =
-  prove (findWithDefault 0 k (insertAll lt (\_ -> (+)) m entries) :=: totalAt (+) (0 :: Int) k entries + findWithDefault 0 k m)
+prop_combined_int k v entries = prove (combinedAt (+) k (Just v) entries :=: Just (totalAt (+) (0 :: Int) k entries + v))
+prop_combined_first k entries =
+  prove (combinedAt (+) k Nothing entries :=: if hasKey k entries then Just (totalAt (+) (0 :: Int) k entries) else Nothing)
 prop_added_int lt k m entries = prove (lookup k (insertAll lt (\_ -> (+)) m entries) :=: case lookup k m of
   Nothing -> if hasKey k entries then Just (totalAt (+) (0 :: Int) k entries) else Nothing
   Just v -> Just (totalAt (+) 0 k entries + v))

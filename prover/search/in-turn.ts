@@ -7,7 +7,7 @@ import type { Context } from './context.ts';
 import { asWritten } from './formulations.ts';
 import type { ModuleTheory } from './module-theory.ts';
 import { after, DONE, type Proved } from './proofs.ts';
-import { type Proofs, proofsOf } from './proven.ts';
+import { isScaffolding, type Proofs, proofsOf } from './proven.ts';
 import { smt } from './smt/solver.ts';
 import { inductionsOn, opened } from './verifier/goals.ts';
 import { concludeJointly, Member } from './verifier/joint-induction.ts';
@@ -70,9 +70,20 @@ function byPlainInduction(context: Context, goal: Conjecture, lemmas: readonly T
 }
 
 /** By the usual search, which alone calculates well with numbers that wrap around. */
-function byRewriting(base: ProofAttempt, goal: Conjecture, lemmas: readonly Term[], { steps, outOfTime }: Allowance): void {
+function byRewriting(
+  base: ProofAttempt,
+  goal: Conjecture,
+  lemmas: readonly Term[],
+  { steps, outOfTime }: Allowance,
+): void {
   const known = base.context.lemmas;
   const attempt = new ProofAttempt(base.formulation, base.admitted, [goal]);
-  attempt.learn(proofsOf(known, lemmas.flatMap((lemma) => known.get(lemma) ?? [])));
-  if (attempt.prove(steps, outOfTime)) base.learn(attempt.stored.proofs.map((proven) => ({ ...proven, inert: true })));
+  attempt.learn(
+    proofsOf(
+      known,
+      lemmas.flatMap((lemma) => known.get(lemma) ?? []),
+    ),
+  );
+  if (attempt.prove(steps, outOfTime))
+    base.learn(attempt.stored.proofs.map((proven) => ({ ...proven, inert: true })));
 }

@@ -1,7 +1,7 @@
 module Data.IntMap
   ( module Data.IntMap.Lazy
     -- Without a meaning:
-  , fold, foldWithKey, insertWith', insertWithKey', showTree, showTreeWith
+  , fold, foldWithKey, insertWith', insertWithKey'
   ) where
 
 import Data.IntMap.Lazy

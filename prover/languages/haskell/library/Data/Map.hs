@@ -1,7 +1,7 @@
 module Data.Map
   ( module Data.Map.Lazy
     -- Without a meaning:
-  , fold, foldWithKey, insertWith', insertWithKey', insertLookupWithKey', showTree, showTreeWith
+  , fold, foldWithKey, insertWith', insertWithKey', insertLookupWithKey'
   ) where
 
 import Data.Map.Lazy

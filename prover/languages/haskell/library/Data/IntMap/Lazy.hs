@@ -2,7 +2,7 @@
 module Data.IntMap.Lazy
   ( module Data.IntMap.Lazy, Key
     -- Without a meaning:
-  , mergeWithKey, splitRoot
+  , mergeWithKey, showTree, showTreeWith, splitRoot
   ) where
 
 import Data.IntSet (IntSet, Key)

@@ -2,7 +2,7 @@
 module Data.Map.Lazy
   ( module Data.Map.Lazy
     -- Without a meaning:
-  , argSet, fromArgSet, mergeWithKey, splitRoot
+  , argSet, fromArgSet, mergeWithKey, showTree, showTreeWith, splitRoot
   ) where
 
 import Data.Set (Set)

@@ -86,9 +86,13 @@ hasKey :: k -> [(k, v)] -> Bool
 hasKey _ [] = False
 hasKey k ((j, _) : rest) = same k j || hasKey k rest
 
+combinedAt :: (v -> v -> v) -> k -> Maybe v -> [(k, v)] -> Maybe v
+combinedAt _ _ old [] = old
+combinedAt f k old ((j, v) : rest) = combinedAt f k (if same k j then Just (maybe v (f v) old) else old) rest
+
 totalAt :: (v -> v -> v) -> v -> k -> [(k, v)] -> v
 totalAt _ zero _ [] = zero
-totalAt plus zero k ((j, v) : rest) = if same k j then plus v (totalAt plus zero k rest) else totalAt plus zero k rest
+totalAt plus zero k ((j, v) : rest) = if same k j then plus (totalAt plus zero k rest) v else totalAt plus zero k rest
 
 -- Asking
 
