@@ -2,6 +2,7 @@
  * A claim about a value that was built in some way, as a generator builds `foldr insert Leaf xs`, follows from the claim
  * for all values that have its invariants. Those are the program's own predicates that tests find it to meet.
  */
+import { caseAnalysis, compute, type Symbols } from '../../trusted/kernel/index.ts';
 import { type Conjecture, conjecture } from '../../trusted/logic/conjecture.ts';
 import { conjuncts, implies, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, headName, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
@@ -10,6 +11,7 @@ import { isRecursiveCall } from '../blockers.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
+import { isConstructed } from '../predicates/atoms.ts';
 import { inlined } from '../unfolding.ts';
 import type { Vocabulary } from './lists/vocabulary.ts';
 import { survivesNarrowing, tested } from './plausibility.ts';
@@ -29,9 +31,16 @@ export function builtValuesIn(context: Context, formula: Term): readonly Built[]
     value.variables.length > 0 &&
     recursion.holdsRecursive(value.type) &&
     [...subterms(inlined(symbols, value, true))].some((part) => isRecursiveCall(context, part));
+  // A generator often belongs to a wrapper, and the predicates to what is in it.
+  const partsOf = (value: Term, name: string | undefined): readonly Built[] =>
+    isConstructed(symbols, value) && recursion.isRecord(value.type) && argsOf(value).length === 1
+      ? partsOf(argsOf(value)[0], name)
+      : isBuilt(value)
+        ? [{ value, name }]
+        : [];
   return [...subterms(formula)].flatMap((part) => {
     const [value, body] = headName(part) === 'let' ? argsOf(part) : [];
-    return body && isBuilt(value) ? { value, name: body.kind === 'lambda' ? body.hint : undefined } : [];
+    return body ? partsOf(value, body.kind === 'lambda' ? body.hint : undefined) : [];
   });
 }
 
@@ -50,7 +59,7 @@ export function byInvariantsOfValues(
     (formula, [v, value]) => replaceIn([formula], value, v)[0],
     implies(goal.premises, goal.conclusion),
   );
-  const { premises, conclusion } = unnamed(whole);
+  const { premises, conclusion } = unnamed(context.symbols, whole);
   // The premises that say how the values may be built.
   const sources = built
     .flatMap(({ value }) => value.variables)
@@ -87,12 +96,16 @@ export function byInvariantsOfValues(
   };
 }
 
-/** A formula's premises and conclusion, without the `let`s that only rename a variable. */
-function unnamed(formula: Term): Pick<Conjecture, 'premises' | 'conclusion'> {
+/** A formula's premises and conclusion, without the `let`s that only rename or wrap a variable. */
+function unnamed(symbols: Symbols, formula: Term): Pick<Conjecture, 'premises' | 'conclusion'> {
   const [value, body] = headName(formula) === 'let' ? argsOf(formula) : [];
-  if (value?.kind === 'variable') return unnamed(apply(body, [value]));
+  const isName = (term: Term): boolean =>
+    term.kind === 'variable' || (isConstructed(symbols, term) && argsOf(term).every(isName));
+  if (value && isName(value)) return unnamed(symbols, apply(body, [value]));
+  const branch = caseAnalysis(symbols, formula) && compute(symbols, formula);
+  if (branch) return unnamed(symbols, branch);
   const [premise, rest] = operands('implies', formula) ?? [];
   if (!premise) return { premises: [], conclusion: formula };
-  const { premises, conclusion } = unnamed(rest);
+  const { premises, conclusion } = unnamed(symbols, rest);
   return { premises: [...conjuncts(premise), ...premises], conclusion };
 }
