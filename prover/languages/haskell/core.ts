@@ -119,8 +119,13 @@ export interface DataType extends Entity, TypeConstant {
   readonly params: readonly Rigid[];
   readonly constructors: Constructor[];
   readonly newtype?: boolean;
-  /** A type of a property language, or an `IO` action that only asserts, which the logic reads as `Bool`. */
-  role?: 'property' | 'equation' | 'action';
+  /**
+   * A type of a property language, or an `IO` action that only asserts, which the logic reads as `Bool`. Or a step of
+   * a Hedgehog test.
+   */
+  role?: 'property' | 'equation' | 'action' | 'step';
+  /** A newtype of the library whose constructor is never used, and which the logic reads as the type of its field. */
+  isTransparent?: boolean;
 }
 
 export interface Synonym extends Entity {

@@ -8,9 +8,14 @@ import { fieldsOf } from './datatypes.ts';
 
 export const TESTABLE = 'Test.QuickCheck.Logic.Testable';
 
+const HEDGEHOG_PROPERTY = 'Hedgehog.Property';
+const HEDGEHOG_STEP = 'Hedgehog.PropertyT';
+const HEDGEHOG_GENERATOR = 'Hedgehog.Internal.Gen.GenT';
+
 /** The library's types of properties, each with the positions of the arguments that are properties in turn. */
 const PROPERTY_TYPES = new Map<string, readonly number[]>([
   ['Test.QuickCheck.Logic.Property', []],
+  [HEDGEHOG_PROPERTY, []],
   ['HipSpec.Prelude.Prop', []],
   ['Tip.Equality', []],
   ['Tip.Neg', [0]],
@@ -28,8 +33,12 @@ const PROPERTY_TYPES = new Map<string, readonly number[]>([
  *     data Prop = Given Equals Prop | Prove Equals
  */
 export function recogniseLanguage(datatypes: readonly DataType[]): void {
-  for (const type of datatypes) if (PROPERTY_TYPES.has(type.name)) type.role = 'property';
-  for (const type of datatypes) if (type.name === preludeName('IO')) type.role = 'action';
+  for (const type of datatypes) {
+    if (PROPERTY_TYPES.has(type.name)) type.role = 'property';
+    if (type.name === preludeName('IO')) type.role = 'action';
+    if (type.name === HEDGEHOG_STEP) type.role = 'step';
+    if (type.name === HEDGEHOG_STEP || type.name === HEDGEHOG_GENERATOR) type.isTransparent = true;
+  }
   const plain = datatypes.filter(({ params, failure }) => params.length === 0 && !failure);
   for (const type of plain) {
     const equation = constructorNamed(type, ':=:');
@@ -66,7 +75,13 @@ export function isZenoProp({ role, name }: DataType): boolean {
 
 /** Whether a test framework can run a value of the type as a property, though it is no formula. */
 export function isRunnable({ role }: DataType): boolean {
-  return role === 'action';
+  return role === 'action' || role === 'step';
+}
+
+/** Whether the type is that of a function to a test of Hedgehog, which generates no arguments. */
+export function lacksArguments(type: Monotype): boolean {
+  const { from, to } = splitArrows(type);
+  return from.length > 0 && [HEDGEHOG_PROPERTY, HEDGEHOG_STEP].includes(datatypeOf(to)?.name ?? '');
 }
 
 export function mentionsProposition(type: Monotype): boolean {
@@ -88,6 +103,7 @@ export function whyNotProperty(binding: Binding): string | undefined {
   const testable = context.some((constraint) => constraint.class.name === TESTABLE);
   if (testable || from.some(mentionsProposition))
     return `${label} takes a property as an argument; state a property that applies it to one`;
+  if (lacksArguments(type)) return `Hedgehog generates no arguments; run ${label} with some`;
   if (isFormula(to)) return undefined;
   return `the result of ${label} has the type ${showTypes([to])[0]}; a property gives a Bool, a Property or a Prop`;
 }

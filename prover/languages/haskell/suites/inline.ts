@@ -2,6 +2,7 @@
 import type { Place } from '../../../report.ts';
 import { orUnsupported, Unsupported } from '../../../trusted/statement.ts';
 import { asFunction, type Monotype, spine, splitArrows, unknown, unknownsOf } from '../../inference/types.ts';
+import { unify } from '../../inference/unification.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import { applied, type Binding, type Class, type Expression, newBinding, reference } from '../core.ts';
 import { SourceError } from '../errors.ts';
@@ -9,7 +10,7 @@ import { attempt } from '../failures.ts';
 import { eitherWayScoped, settingOf } from '../modules/check.ts';
 import { libraryModule } from '../modules/loader.ts';
 import type { Module } from '../modules/module.ts';
-import { whyNotProperty } from '../modules/propositions.ts';
+import { lacksArguments, whyNotProperty } from '../modules/propositions.ts';
 import { Checker } from '../typing/checker.ts';
 import {
   applyDefaults,
@@ -127,6 +128,9 @@ function define(binding: Binding, test: Test, module: Module): void {
     cause: 'this test',
     place,
   });
+  if (lacksArguments(type)) throw new Unsupported('Hedgehog generates no arguments', place);
+  // hspec runs the steps of a Hedgehog test over IO.
+  if (datatypeOf(type)?.role === 'step') unify(spine(type).args[0], module.scope.preludeType('IO'));
   insistSettled(unknownsOf(type), setting);
   if (unknownsOf(type).length > 0 && !setting.chooseDefault) throw ambiguous(type, place);
   const generated = splitArrows(type).from.filter((each) => unknownsOf(each).length > 0);

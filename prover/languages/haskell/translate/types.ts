@@ -69,6 +69,8 @@ export class Types {
     if (isOpaque(type)) return this.#opaque(datatype);
     if (datatype.reduce) throw new Unsupported(`no equation is known for the type ${showTypes([type])[0]}`);
     if (args.length !== arityOf(type)) throw new Unsupported(`${showTypes([type])[0]} is no type of values`);
+    if (datatype.isTransparent)
+      return this.logical(ground(fieldsOf(datatype.constructors[0])[0], assignment(datatype.params, args)));
     const own = datatype.role ? BOOL : OWN_TYPES.get(datatype.name);
     if (own) return own;
     const copy = copyFor({ variables: datatype.params, context: [] }, args);

@@ -1,0 +1,1 @@
+module Hedgehog.Main (defaultMain) where

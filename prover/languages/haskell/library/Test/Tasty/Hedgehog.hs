@@ -1,0 +1,1 @@
+module Test.Tasty.Hedgehog (testProperty, testPropertyNamed, fromGroup) where
