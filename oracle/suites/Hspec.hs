@@ -39,7 +39,7 @@ lists = describe "lists" . modifyMaxSuccess (const 300) $ do
       xs `shouldSatisfy` null
     it "a crash" $ property $ \xs -> head xs `shouldNotBe` not (head xs)
     it "a result is not evaluated" $ property $ \xs -> return (head (xs :: String)) >> (return () :: IO ())
-    it "a loop" $ property $ \xs -> forM_ xs (`shouldNotSatisfy` id)
+    it "a loop" $ property $ \xs -> forM_ (xs :: [Bool]) (`shouldNotSatisfy` id)
   it "drawn" $ forAll (elements "ab") $ \c -> sort [c, 'c'] === [c, 'c']
   xit "off" $ property False
   xdescribe "all off" $ prop "off" False

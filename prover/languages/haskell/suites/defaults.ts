@@ -1,18 +1,22 @@
 /** The default types of a property that is written where it is run. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { type Monotype, spine } from '../../inference/types.ts';
-import { arityOf, LIST, tuple } from '../builtins.ts';
-import type { Class } from '../core.ts';
+import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
+import { arityOf, datatypeOf, LIST, tuple } from '../builtins.ts';
+import type { Class, Constraint } from '../core.ts';
 import { declarationsOf } from '../modules/declare.ts';
 import { libraryModule } from '../modules/loader.ts';
 import type { Module } from '../modules/module.ts';
 import { insistKnown } from '../opaque-types.ts';
-import type { InferenceContext, Wanted } from '../typing/constraints.ts';
+import { type InferenceContext, simplify, type Wanted } from '../typing/constraints.ts';
 import { showConstraint } from '../typing/display.ts';
 import { inherits } from '../typing/superclasses.ts';
 
 /** Under ExtendedDefaultRules, a variable of one of these classes has a default, as a number has. */
 const INTERACTIVE = ['Show', 'Eq', 'Ord', 'Foldable', 'Traversable'];
+
+/** The library's types whose generators need a number. */
+const NUMERIC =
+  /^(Test\.QuickCheck\.Modifiers\.((Non)?(Positive|Negative)|NonZero|Small|Large)|Data\.Ratio\.Ratio)$/;
 
 export function quickCheckClass(text: string): Class {
   return (libraryModule('Test.QuickCheck.Logic') as Module).scope.types.candidates({ text })[0] as Class;
@@ -32,6 +36,39 @@ export function defaultAlike(one: Module, other: Module): boolean {
     'MonomorphismRestriction',
   ];
   return one === other || (!declares(one) && !declares(other) && extensions.every(agree));
+}
+
+export function isAboutTesting(constraint: Constraint): boolean {
+  return ['Testable', 'Arbitrary'].some((name) => constraint.class === quickCheckClass(name));
+}
+
+/** The unknowns of a type that stand for types of values. */
+export function generatedUnknowns(type: Monotype): Monotype[] {
+  const { head, args } = spine(type);
+  return head.kind === 'unknown' && args.length === 0 ? [head] : args.flatMap(generatedUnknowns);
+}
+
+/** What QuickCheck asks of a variable in order to generate a type. Our library's instances leave that out. */
+export function classesToGenerate(
+  variable: Unknown,
+  type: Monotype,
+  cause: Wanted,
+  setting: InferenceContext,
+): Class[] {
+  const { head, args } = spine(type);
+  if (head === variable) return args.length === 0 ? [setting.scope.preludeClass('Show')] : [];
+  if (!unknownsOf(type).includes(variable)) return [];
+  const datatype = datatypeOf(type);
+  const isNumeric = NUMERIC.test(datatype?.name ?? '') && resolve(args[0]) === variable;
+  const wanted: Wanted = { ...cause, class: quickCheckClass('Arbitrary'), type, site: undefined };
+  const isGenerated = datatype?.place && setting.instances.candidates(wanted).length > 0;
+  return [
+    ...(isNumeric ? [setting.scope.preludeClass('Num')] : []),
+    ...(isGenerated ? simplify([wanted], setting) : []).flatMap((each) =>
+      resolve(each.type) === variable ? each.class : [],
+    ),
+    ...args.flatMap((each) => classesToGenerate(variable, each, cause, setting)),
+  ];
 }
 
 /** GHC's choice under ExtendedDefaultRules: the first of the default types that has all the instances. */

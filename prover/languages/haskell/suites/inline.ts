@@ -20,13 +20,18 @@ import {
   type Wanted,
 } from '../typing/constraints.ts';
 import { showTypes } from '../typing/display.ts';
-import { defaultAlike, extendedDefault, quickCheckClass } from './defaults.ts';
+import {
+  classesToGenerate,
+  defaultAlike,
+  extendedDefault,
+  generatedUnknowns,
+  isAboutTesting,
+  quickCheckClass,
+} from './defaults.ts';
 import { limitsSize } from './dependencies.ts';
 import { Isolation } from './isolation.ts';
 import type { Usable } from './lazy-scope.ts';
 import { type Test, testsOf } from './tests.ts';
-
-const NUMERIC_MODIFIER = /^Test\.QuickCheck\.Modifiers\.((Non)?(Positive|Negative)|NonZero|Small|Large)$/;
 
 /** A test whose type has been inferred, but for its defaults. */
 interface Inferred {
@@ -69,9 +74,16 @@ function infer(binding: Binding, test: Test, module: Module): Inferred {
   const tried = (witnesses: boolean): Inferred => {
     const isolation = new Isolation(binding);
     const { body, checked, around } = isolation.isolate(test.subject, witnesses);
-    const setting = settingFor(isolation, module);
-    const checker = new Checker(setting);
     const type = unknown(0);
+    const tested = (): Monotype[] => [
+      type,
+      ...checker.hidden
+        .constraints()
+        .filter(isAboutTesting)
+        .map((each) => each.type),
+    ];
+    const setting = settingFor(isolation, module, tested);
+    const checker: Checker = new Checker(setting);
     eitherWayScoped([binding], checker, () =>
       checker.checkAgainst(checked, { variables: [], context: [], type }),
     );
@@ -86,7 +98,12 @@ function isOpen({ type }: Wanted): boolean {
   return unknownsOf(type).length > 0;
 }
 
-function settingFor({ unread, modules }: Isolation, module: Module): InferenceContext {
+/** `tested` gives the types of which QuickCheck generates values, or arguments. */
+function settingFor(
+  { unread, modules }: Isolation,
+  module: Module,
+  tested: () => readonly Monotype[],
+): InferenceContext {
   const setting = { ...settingOf(module), unread };
   const { instances } = module;
   for (const other of modules) {
@@ -101,7 +118,7 @@ function settingFor({ unread, modules }: Isolation, module: Module): InferenceCo
   }
   const unlike = [...modules].find((other) => !defaultAlike(module, other));
   if (unlike) {
-    const chooseDefault = (_: unknown, { place }: Wanted): never => {
+    const chooseDefault = (_: Monotype, __: readonly Class[], { place }: Wanted): never => {
       throw new Unsupported(
         `this needs a type annotation, as ${unlike.tree.name.text} has other default types`,
         place,
@@ -110,7 +127,16 @@ function settingFor({ unread, modules }: Isolation, module: Module): InferenceCo
     return { ...setting, chooseDefault };
   }
   if (!module.tree.dialect.state('ExtendedDefaultRules')) return setting;
-  return { ...setting, chooseDefault: (classes, first) => extendedDefault(module, setting, classes, first) };
+  return {
+    ...setting,
+    chooseDefault: (variable, classes, first) =>
+      extendedDefault(
+        module,
+        setting,
+        [...classes, ...tested().flatMap((each) => classesToGenerate(variable, each, first, setting))],
+        first,
+      ),
+  };
 }
 
 function define(binding: Binding, test: Test, module: Module): void {
@@ -133,11 +159,7 @@ function define(binding: Binding, test: Test, module: Module): void {
   if (datatypeOf(type)?.role === 'step') unify(spine(type).args[0], module.scope.preludeType('IO'));
   insistSettled(unknownsOf(type), setting);
   if (unknownsOf(type).length > 0 && !setting.chooseDefault) throw ambiguous(type, place);
-  const generated = splitArrows(type).from.filter((each) => unknownsOf(each).length > 0);
-  const needed = generated.flatMap((each) => [
-    want(quickCheckClass('Arbitrary'), each),
-    ...classesWithin(each).map(([name, part]) => want(module.scope.preludeClass(name), part)),
-  ]);
+  const needed = generatedUnknowns(type).map((each) => want(module.scope.preludeClass('Show'), each));
   applyDefaults(simplify([...wanted, ...needed], setting), () => true, setting);
   if (unknownsOf(type).length > 0) throw ambiguous(type, place);
 
@@ -153,14 +175,6 @@ function define(binding: Binding, test: Test, module: Module): void {
   binding.body = applied(head, [...(isResized ? [size] : []), binding.body], place);
   const [property] = scope.types.candidates({ text: 'Property' });
   binding.scheme = binding.signature = { variables: [], context: [], type: property as Monotype };
-}
-
-/** The classes that QuickCheck asks of the parts of a generated type, and that may decide their defaults. */
-function classesWithin(type: Monotype): (readonly [string, Monotype])[] {
-  const { head, args } = spine(type);
-  if (head.kind === 'unknown' && args.length === 0) return [['Show', head]];
-  const isNumeric = head.kind === 'constant' && NUMERIC_MODIFIER.test(head.name);
-  return [...(isNumeric ? [['Num', args[0]] as const] : []), ...args.flatMap(classesWithin)];
 }
 
 function ambiguous(type: Monotype, place: Place): Unsupported {

@@ -139,6 +139,7 @@ describe('ExtendedDefaultRules', () => {
     ['chooses the unit type first', 'main = quickCheck (\\x y -> x == y)', 'proved'],
     ['and Integer for a number', 'main = quickCheck (\\n -> n + 1 > n)', 'proved'],
     ['also under a modifier', 'main = quickCheck (\\(Positive m) (Positive n) -> m == n)', 'refuted'],
+    ['also inside a wrapper', 'main = quickCheck (once (\\(Small x) y -> x == y))', 'refuted'],
     ['and lists for a container', 'main = quickCheck (\\xs -> length xs < 2)', 'refuted'],
     [
       'follows a declaration',

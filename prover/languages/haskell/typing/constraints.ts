@@ -40,7 +40,11 @@ export interface InferenceContext {
   /** The types to try for an ambiguous number or string. One that has no meaning matters only once it is tried. */
   readonly defaults: readonly (() => Monotype)[];
   /** Takes the place of `defaults`, and of the rule for when they apply. */
-  readonly chooseDefault?: (classes: readonly Class[], first: Wanted) => Monotype | undefined;
+  readonly chooseDefault?: (
+    variable: Unknown,
+    classes: readonly Class[],
+    first: Wanted,
+  ) => Monotype | undefined;
   /** Whether ExtendedDefaultRules is on, with its own list of defaults. */
   readonly hasExtendedDefaults?: boolean;
   /** Whether there may be instances in code that was not read. */
@@ -138,7 +142,6 @@ function reduceClass(wanted: Wanted, setting: InferenceContext, goals: readonly 
 
 /** Solves the unknowns that dependencies determine, and returns whether there were any. */
 function improve(wanted: readonly Wanted[], setting: InferenceContext): boolean {
-  
   const improvable = wanted
     .filter(mayImprove)
     .flatMap((each) => withSuperclasses(each).map((implied) => ({ ...each, ...implied })))
@@ -262,8 +265,10 @@ export function applyDefaults(
     };
     insistSettled([variable], setting);
     const standard = (): Monotype | undefined =>
-      hasDefault ? setting.defaults.find((type) => fits(type()))?.() : interactiveDefault(classes, setting, fits);
-    const choice = (setting.chooseDefault ?? standard)(classes, first);
+      hasDefault
+        ? setting.defaults.find((type) => fits(type()))?.()
+        : interactiveDefault(classes, setting, fits);
+    const choice = (setting.chooseDefault ?? standard)(variable, classes, first);
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;
       if (hasDefault) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);
@@ -284,7 +289,8 @@ function interactiveDefault(
   { scope, hasExtendedDefaults }: InferenceContext,
   fits: (type: Monotype) => boolean,
 ): Monotype | undefined {
-  const has = (...names: string[]): boolean => names.some((name) => classes.includes(scope.preludeClass(name)));
+  const has = (...names: string[]): boolean =>
+    names.some((name) => classes.includes(scope.preludeClass(name)));
   const type = has('Foldable', 'Traversable') ? LIST : has('Show', 'Eq', 'Ord') ? tuple(0) : undefined;
   return hasExtendedDefaults && type && fits(type) ? type : undefined;
 }

@@ -33,18 +33,23 @@ export class HiddenArguments {
     this.#inferred.push(...variables);
   }
 
+  /** What the uses so far have asked for, before any instance reduced it. */
+  constraints(): Constraint[] {
+    return this.#uses.flatMap(({ scheme, typeArgs }) =>
+      scheme.context.map((each) => ({
+        ...each,
+        type: assign(each.type, assignment(scheme.variables, typeArgs)),
+      })),
+    );
+  }
+
   /** Throws `Unsupported` if a type that could have had a default may have come from an argument of an unknown type. */
   check(): void {
     const hidden = this.#hidden();
     if (hidden.length === 0) return;
-    const wanted = this.#uses.flatMap(({ scheme, typeArgs }) =>
-      scheme.context.map((each): Constraint => {
-        return { ...each, type: assign(each.type, assignment(scheme.variables, typeArgs)) };
-      }),
-    );
     const isDoubtful = ({ class: parent, type }: Constraint): boolean =>
       hasDefault(parent) && hidden.some((each) => sameType(each, type));
-    if (!wanted.some(isDoubtful)) return;
+    if (!this.constraints().some(isDoubtful)) return;
     const types = this.#uses.flatMap(({ scheme, typeArgs }) => [scheme.type, ...typeArgs]);
     throw (
       whyUnknownIn(types) ??
@@ -74,5 +79,9 @@ function partsOf(type: Monotype): Monotype[] {
 }
 
 function hasDefault({ name, superclasses }: Class): boolean {
-  return name === preludeName('Num') || name === preludeName('IsString') || superclasses.some((each) => hasDefault(each.class));
+  return (
+    name === preludeName('Num') ||
+    name === preludeName('IsString') ||
+    superclasses.some((each) => hasDefault(each.class))
+  );
 }

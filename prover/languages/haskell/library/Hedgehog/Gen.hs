@@ -17,7 +17,7 @@ import qualified Data.Map as Map
 import qualified Data.Set as Set
 import Data.Word
 import Hedgehog.Internal.Gen (MonadGen (ofValues, valuesOf), nothing, ofValues, valuesOf)
-import Hedgehog.Range (Range, Size (..), within)
+import Hedgehog.Range (Range, Size (..), boundsOf)
 import qualified Test.QuickCheck.Gen as QuickCheck
 import Test.QuickCheck.Logic hiding (shrink)
 
@@ -46,7 +46,7 @@ resize :: MonadGen m => Size -> m a -> m a
 resize size values = ofValues (QuickCheck.resize (unSize size) (valuesOf values))
 
 integral, integral_ :: (MonadGen m, Integral a) => Range a -> m a
-integral range = ofValues (within range Between)
+integral range = ofValues (andThen (boundsOf range) Between)
 integral_ range = integral range
 
 int :: MonadGen m => Range Int -> m Int
@@ -170,14 +170,18 @@ either lefts rights = ofValues (EitherOf (Left <$> valuesOf lefts) (Right <$> va
 either_ lefts rights = either lefts rights
 
 list :: MonadGen m => Range Int -> m a -> m [a]
-list range values = ofValues (within range (\bounds -> listsOfLength (isLength bounds) (valuesOf values)))
+list range values = ofValues (withLengths range (\allowed -> listsOfLength allowed (valuesOf values)))
 
--- A negative length gives the empty list.
-isLength :: (Int, Int) -> Int -> Bool
-isLength (x, y) n = if x <= y then isBetween x y n else isBetween y x n
+-- Gives a generator the test for the lengths in a range. A negative length gives the empty list.
+withLengths :: Range Int -> ((Int -> Bool) -> Gen a) -> Gen a
+withLengths range values =
+  andThen (boundsOf range) (\(x, y) -> if x <= y then lengthsBetween x y values else lengthsBetween y x values)
 
-isBetween :: Int -> Int -> Int -> Bool
-isBetween low high n = if high < 0 then n == 0 else if low <= 0 then n <= high else low <= n && n <= high
+lengthsBetween :: Int -> Int -> ((Int -> Bool) -> Gen a) -> Gen a
+lengthsBetween low high values
+  | high < 0 = values (\n -> n == 0)
+  | low <= 0 = values (\n -> n <= high)
+  | otherwise = values (\n -> low <= n && n <= high)
 
 set :: (MonadGen m, Ord a) => Range Int -> m a -> m (Set.Set a)
 set range values = collected Set.fromList Set.size range values
@@ -186,10 +190,8 @@ map :: (MonadGen m, Ord k) => Range Int -> m (k, v) -> m (Map.Map k v)
 map range values = collected Map.fromList Map.size range values
 
 collected :: MonadGen m => ([a] -> c) -> (c -> Int) -> Range Int -> m a -> m c
-collected build size range values = ofValues (within range containers)
-  where
-    containers bounds =
-      Satisfying (build <$> listsOfLength (isLength bounds) (valuesOf values)) (\c -> isLength bounds (size c))
+collected build size range values =
+  ofValues (withLengths range (\allowed -> Satisfying (build <$> listsOfLength allowed (valuesOf values)) (allowed . size)))
 
 subterm :: MonadGen m => m a -> (a -> a) -> m a
 subterm xs f = f <$> xs

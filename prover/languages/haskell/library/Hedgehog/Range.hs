@@ -1,10 +1,10 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving #-}
 -- Hedgehog's ranges. Each only grows with the size, and is widest from 99 on.
 module Hedgehog.Range
-  ( Size (..), Range, origin, singleton, constant, constantFrom, constantBounded, linear, linearFrom, linearBounded
+  ( Size (..), Range, singleton, constant, constantFrom, constantBounded, linear, linearFrom, linearBounded
   , exponential, exponentialFrom, exponentialBounded
     -- Without a meaning:
-  , bounds, lowerBound, upperBound, linearFrac, linearFracFrom, exponentialFloat, exponentialFloatFrom
+  , origin, bounds, lowerBound, upperBound, linearFrac, linearFracFrom, exponentialFloat, exponentialFloatFrom
   ) where
 
 import Test.QuickCheck.Logic
@@ -12,47 +12,39 @@ import Test.QuickCheck.Logic
 newtype Size = Size { unSize :: Int }
   deriving (Eq, Ord, Num, Real, Enum, Integral)
 
--- Each has its origin and its widest bounds.
-data Range a
-  = Constant a (a, a)
-  | Growing a (a, a) (Int -> (a, a))
-  -- Its bounds are computed with Double. They are the widest ones at 99 if the flag is set, and never wider.
-  | Inexact a (a, a) Bool
+-- A range is the generator of its bounds.
+newtype Range a = Range (Gen (a, a))
 
-origin :: Range a -> a
-origin (Constant z _) = z
-origin (Growing z _ _) = z
-origin (Inexact z _ _) = z
+boundsOf :: Range a -> Gen (a, a)
+boundsOf (Range ends) = ends
 
--- A generator that is made from the bounds of a range.
-within :: Range a -> ((a, a) -> Gen b) -> Gen b
-within (Constant _ widest) values = values widest
-within (Growing _ widest at) values = BySize (values widest) (\size -> values (at size))
-within (Inexact _ widest isReached) values = Roughly (andThen largest (\_ -> values widest)) (values widest)
-  where
-    largest = Satisfying (CurrentSize (\size -> size)) (\size -> size == 99 && isReached)
+growing :: (a, a) -> (Int -> (a, a)) -> Range a
+growing widest at = Range (BySize (Yielding widest) (\size -> Yielding (at size)))
 
 singleton :: a -> Range a
-singleton x = Constant x (x, x)
+singleton x = constant x x
 
 constant :: a -> a -> Range a
-constant x y = Constant x (x, y)
+constant x y = Range (Yielding (x, y))
 
 constantFrom :: a -> a -> a -> Range a
-constantFrom z x y = Constant z (x, y)
+constantFrom _ x y = constant x y
 
 constantBounded, linearBounded, exponentialBounded :: (Bounded a, Integral a) => Range a
-constantBounded = Constant 0 (minBound, maxBound)
+constantBounded = constant minBound maxBound
 linearBounded = linearFrom 0 minBound maxBound
 exponentialBounded = exponentialFrom 0 minBound maxBound
 
 linear, exponential :: Integral a => a -> a -> Range a
-linear x y = Growing x (x, y) (\size -> (x, scaled size x y))
+linear x y = growing (x, y) (\size -> (x, scaled size x y))
 exponential x y = exponentialFrom x x y
 
 linearFrom, exponentialFrom :: Integral a => a -> a -> a -> Range a
-linearFrom z x y = Growing z (x, y) (\size -> (clamped x y (scaled size z x), clamped x y (scaled size z y)))
-exponentialFrom z x y = Inexact z (x, y) (isSmall z && isSmall x && isSmall y)
+linearFrom z x y = growing (x, y) (\size -> (clamped x y (scaled size z x), clamped x y (scaled size z y)))
+-- The bounds are computed with Double. They are known only at the largest size, and are never wider.
+exponentialFrom z x y = Range (Roughly (andThen largest (\_ -> Yielding (x, y))) (Yielding (x, y)))
+  where
+    largest = Satisfying (CurrentSize (\size -> size)) (\size -> size == 99 && isSmall z && isSmall x && isSmall y)
 
 scaled :: Integral a => Int -> a -> a -> a
 scaled size z n = fromInteger (toInteger z + ((toInteger n - toInteger z) * toInteger (max 0 (min 99 size))) `quot` 99)
