@@ -4,6 +4,7 @@ import { type Binding, type DataType, selectorsOf } from '../../languages/haskel
 import { insistUsable, schemeOf } from '../../languages/haskell/failures.ts';
 import type { Module } from '../../languages/haskell/modules/module.ts';
 import { isProperty } from '../../languages/haskell/modules/properties.ts';
+import { insistNoAction } from '../../languages/haskell/translate/actions.ts';
 import { functionAt } from '../../languages/haskell/translate/expressions.ts';
 import { meaningsAt, standsForList } from '../../languages/haskell/translate/statements.ts';
 import { placed, type HaskellTheory } from '../../languages/haskell/translate/theory.ts';
@@ -64,9 +65,7 @@ function generalFunction(binding: Binding, theory: HaskellTheory): Constant {
   insistUsable(binding);
   if (!binding.body) throw new Unsupported(`${binding.label} has no definition`);
   const { variables, type } = schemeOf(binding);
-  // The logic keeps of an action only whether it passes.
-  if (leaves(type).some((leaf) => datatypeOf(leaf)?.role === 'action'))
-    throw new Unsupported('IO has no meaning in the logic');
+  insistNoAction(leaves(type).filter((leaf) => datatypeOf(leaf)?.role));
   const typeArgs = fresh(variables).map((param, i) => (standsForList(variables[i], binding) ? LIST : param));
   return functionAt(binding, typeArgs, theory);
 }

@@ -131,6 +131,19 @@ spec = at "false" law where at name = prop name . ($ False)`),
       'and: refuted',
     ]));
 
+  it('may pair two lists', () =>
+    expect(
+      results(`${HSPEC}spec = do
+  zipWithM_ prop ["t", "f"] [True, False]
+  forM_ (reverse (zip [1 ..] [property True])) (prop "computed" . snd)
+  forM_ (zip [1 ..] [property True]) $ \\(i, p) -> prop (show i) p`),
+    ).toEqual([
+      't: proved',
+      'f: refuted',
+      expect.stringMatching(/^computed: unsupported.*not written out/),
+      '1: proved',
+    ]));
+
   it('that call themselves are followed once', () =>
     expect(statuses(`${QUICKCHECK}main = quickCheck (\\b -> b || not b) >> main`)).toBe('proved'));
 
@@ -160,6 +173,27 @@ at name n = testGroup name [testProperty "own" True, testProperty "given" (n > (
   it('a binding of a file that is not given is listed where it is run', () =>
     expect(results(files)).toContain('all / named: proved'));
 });
+
+it('lists the tests of code that it does not follow', () =>
+  expect(
+    results(`{-# LANGUAGE CPP #-}
+${TASTY}class Lawful a where
+  laws :: a -> TestTree
+  laws _ = testProperty "law" True
+tests = [ testProperty "a" True
+#ifdef linux_HOST_OS
+  , testCase "b" (return ())
+#endif
+  ]`),
+  ).toEqual([
+    expect.stringMatching(/^property@6: unsupported.*method/),
+    expect.stringMatching(/^property@7: unsupported.*linux/),
+  ]));
+
+it('compares no actions', () =>
+  expect(
+    statuses('import Zeno\ndata W = W (IO Bool)\nprop = prove (W (return True) :=: W (return False))'),
+  ).toBe('unsupported'));
 
 it('names two tests with the same labels apart', () =>
   expect(

@@ -5,6 +5,7 @@ import type { Source } from '../scope/bindings.ts';
 import { bindsVariables } from '../scope/types.ts';
 import { namesIn } from '../syntax/traversal.ts';
 import * as syntax from '../syntax/tree.ts';
+import { branchesOf } from './branches.ts';
 import { runners } from './dependencies.ts';
 import {
   type Closure,
@@ -15,11 +16,9 @@ import {
   modulesUnder,
   slotOf,
   topOf,
-  withBinders,
-  withLocals,
 } from './environments.ts';
-import { combinations, elementsOf, hasPlainLists, isVariable, labelOf, mapped, MAPPING } from './literals.ts';
-import { componentsOf, matched, reduced, step } from './reduction.ts';
+import { combinations, elementsOf, iterations, labelOf, unknownElement } from './literals.ts';
+import { componentsOf, reduced, step } from './reduction.ts';
 import { shared, typeArguments } from './signatures.ts';
 import { isPending, isPropertyExample, stepsOf, subjectOf } from './subjects.ts';
 import { RUNNER_NAMES, type Word, wordOf } from './vocabulary.ts';
@@ -58,9 +57,6 @@ const MOST_ARGUMENTS = 10;
 /** Helpers that each call the next one twice could go on almost for ever. */
 const MOST_VISITS = 50_000;
 
-const EACH =
-  /^(Prelude|Data\.Foldable|Data\.Traversable|Control\.Monad)\.(mapM_?|traverse_?|concatMap|foldMap)$/;
-const FOR_EACH = /^(Prelude|Data\.Foldable|Data\.Traversable|Control\.Monad|Data\.Functor)\.(forM?_?|<&>)$/;
 const CONDITIONAL =
   /^(Prelude|Control\.Monad|Data\.Bool|Data\.Maybe)\.(when|unless|bool|maybe|either|take|drop|filter)$/;
 
@@ -136,8 +132,12 @@ class Discovery {
       }
       case 'rightSection':
         return inside([source.operand], { ...context, wrapper: source.operator.text });
-      case 'lambda':
-        return this.#branches(source.clauses, whole, context);
+      case 'lambda': {
+        const { deciding, all } = branchesOf(source.clauses, whole);
+        for (const each of deciding)
+          this.#visit(each, { ...context, wrapper: 'a function with several equations' });
+        return all.forEach(({ body, conditions }) => this.#visit(body, under(conditions, context)));
+      }
       case 'name':
         return this.#call(source.name, whole, context);
     }
@@ -158,38 +158,6 @@ class Discovery {
     return definition.module !== this.#module && isClosed;
   }
 
-  /** Follows every clause and guard. An argument on which the choice depends is not known in any of them. */
-  #branches(clauses: readonly syntax.Clause[], whole: Closure, context: Context): void {
-    const isGuarded = clauses
-      .slice(0, -1)
-      .some(({ alternatives }) => alternatives.some(({ guards }) => guards.length > 0));
-    const decides = (i: number): boolean =>
-      clauses.length > 1 &&
-      (isGuarded || clauses.some(({ patterns }) => !isVariable(patterns[i] ?? patterns[0])));
-    const own = whole.args.slice(0, clauses[0]?.patterns.length ?? 0);
-    const deciding = own.filter((_, i) => decides(i));
-    for (const each of deciding)
-      this.#visit(each, { ...context, wrapper: 'a function with several equations' });
-    for (const clause of clauses) {
-      const args = own.map((arg, i) =>
-        decides(i) ? undefined : clauses.length > 1 || whole.isShared ? shared(arg) : arg,
-      );
-      const outer = matched(clause, args, whole.environment);
-      const conditions = [...deciding];
-      for (const { guards, body } of clause.alternatives) {
-        let environment = outer;
-        for (const guard of guards) {
-          if (guard.kind === 'let') environment = withLocals(environment, guard.declarations, clause);
-          else conditions.push(closure(guard.value, environment));
-          if (guard.kind === 'bind')
-            environment = withBinders(environment, [{ pattern: guard.pattern }], clause);
-        }
-        const rest = whole.args.slice(own.length).map(shared);
-        this.#visit(closure(body, environment, rest), under(conditions, context));
-      }
-    }
-  }
-
   #call(name: syntax.Name, whole: Closure, context: Context): void {
     const head = headOf(whole);
     const word = head && wordOf(head);
@@ -197,12 +165,9 @@ class Discovery {
     if (word) return this.#word(word, whole, args, context);
     const isOurs =
       head !== undefined && (head.kind === 'constructor' || (head.kind !== 'missing' && !head.place));
-    if (isOurs && args.length === 2 && hasPlainLists(whole.environment)) {
-      const [fn, list] = FOR_EACH.test(head.name) ? args.toReversed() : args;
-      const isLoop = FOR_EACH.test(head.name) || EACH.test(head.name) || MAPPING.includes(head.name);
-      const calls = isLoop && hasPlainLists(reduced(list).environment) ? mapped(fn, list) : undefined;
-      if (calls) return calls.forEach((each) => this.#visit(each, context));
-    }
+    const typed = typeArguments(whole.args).types.length > 0 ? args.map(shared) : args;
+    const calls = isOurs ? iterations(head.name, typed, whole.environment) : undefined;
+    if (calls) return calls.forEach((each) => this.#visit(each, context));
     const mayChoose = !isOurs || CONDITIONAL.test(head.name);
     for (const arg of args) {
       const others = mayChoose ? args.filter((other) => other !== arg) : [];
@@ -219,14 +184,21 @@ class Discovery {
       ...outer,
       labels: [...outer.labels, labelOf(label)],
     });
-    const configured: Context = {
+    const configured = (
+      options: readonly Closure[] = args.filter((arg) => !this.#runners.in([arg])),
+    ): Context => ({
       ...context,
-      settings: [...context.settings, { ...runner, args: args.slice(0, -1) }],
-    };
+      settings: [...context.settings, { ...runner, args: options }],
+    });
     switch (word.kind) {
       case 'check':
         if (args.length <= word.subject) return;
-        return this.#found(runner, args[word.subject], { ...configured, wrapper: undefined }, word);
+        return this.#found(
+          runner,
+          args[word.subject],
+          { ...configured(args.slice(0, word.subject)), wrapper: undefined },
+          word,
+        );
       case 'test':
         return args.length > word.subject
           ? this.#found(runner, args[word.subject], labelled(), word)
@@ -241,16 +213,16 @@ class Discovery {
         for (const row of elementsOf(last) ?? [undefined]) {
           const [label, value] = (row && componentsOf(row, 2)) ?? [];
           if (value) this.#found(runner, value, labelled(label, labelled()), word);
-          else this.#found(runner, unknownRow(row ?? last), labelled(), word);
+          else this.#found(runner, unknownElement(row ?? last), labelled(), word);
         }
         return;
       case 'group':
         return args.length > 1 ? this.#visit(last, labelled()) : undefined;
       case 'driver':
-        return args.forEach((arg) => this.#visit(arg, { ...configured, wrapper: undefined }));
+        return args.forEach((arg) => this.#visit(arg, { ...configured(), wrapper: undefined }));
       case 'setting': {
         const isSkipped = context.isSkipped || (args.length === 2 && isPending(args[0]));
-        return args.forEach((arg) => this.#visit(arg, { ...configured, isSkipped }));
+        return args.forEach((arg) => this.#visit(arg, { ...configured(), isSkipped }));
       }
       case 'skip':
         return args.forEach((arg) => this.#visit(arg, { ...context, isSkipped: true }));
@@ -268,14 +240,4 @@ class Discovery {
 
 function under(conditions: readonly Closure[], context: Context): Context {
   return { ...context, conditions: [...context.conditions, ...conditions] };
-}
-
-/** Stands for the properties in a table, or in a row of one, that is computed. */
-function unknownRow(row: Closure): Closure {
-  const { place } = row.source;
-  return closure(
-    { kind: 'beyond', what: 'a list of tests that is not written out', place },
-    row.environment,
-    [row],
-  );
 }

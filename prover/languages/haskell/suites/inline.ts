@@ -87,7 +87,13 @@ function infer(binding: Binding, test: Test, module: Module): Inferred {
     eitherWayScoped([binding], checker, () =>
       checker.checkAgainst(checked, { variables: [], context: [], type }),
     );
-    return { type, body, around, setting, wanted: [...checker.wanted, ...isolation.wanted.filter(isOpen)] };
+    return {
+      type,
+      body,
+      around,
+      setting,
+      wanted: [...checker.wanted, ...isolation.types.wanted.filter(isOpen)],
+    };
   };
   const whole = orUnsupported(() => leniently(() => tried(true)));
   return whole instanceof Unsupported ? tried(false) : whole;

@@ -105,7 +105,7 @@ describe('a test is unsupported if', () => {
     [
       'it comes from a computed list',
       'main = mapM_ (\\p -> quickCheck p) (tail [False, True])',
-      /gets its value/,
+      /not written out/,
     ],
   ])('%s', (_, source, reason) => {
     const [first] = results(language('RecordWildCards', QUICKCHECK + source));

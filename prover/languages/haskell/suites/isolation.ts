@@ -7,10 +7,8 @@
  */
 import type { Place } from '../../../report.ts';
 import { components } from '../../../trusted/components.ts';
-import { covers } from '../../../trusted/places.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, unknown } from '../../inference/types.ts';
-import { tuple } from '../builtins.ts';
 import {
   applied,
   type Binding,
@@ -19,7 +17,6 @@ import {
   type Guard,
   newBinding,
   parametersOf,
-  reference,
   type Value,
 } from '../core.ts';
 import { SourceError } from '../errors.ts';
@@ -29,11 +26,9 @@ import { resolveBody } from '../scope/expressions.ts';
 import { resolvePattern } from '../scope/patterns.ts';
 import type { Scope } from '../scope/scope.ts';
 import { clause } from '../scope/sugar.ts';
-import { resolveContext } from '../scope/constraints.ts';
-import { mentionsOuterVariable, resolveSignature, resolveType } from '../scope/types.ts';
-import { namesIn, nodesIn } from '../syntax/traversal.ts';
+import { mentionsOuterVariable, resolveSignature } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
-import type { InferenceContext, Wanted } from '../typing/constraints.ts';
+import type { InferenceContext } from '../typing/constraints.ts';
 import {
   type Binder,
   type Closure,
@@ -41,11 +36,12 @@ import {
   mentionsTypeVariable,
   type Slot,
   slotOf,
-  type Stated,
   typeBinderOf,
   typeVariablesIn,
 } from './environments.ts';
+import { annotated, ifReadable, Instantiations } from './instantiations.ts';
 import { LazyScope, type Usable } from './lazy-scope.ts';
+import { isUsedElsewhere, type Piece, unsettled } from './sharing.ts';
 
 /** A pattern that has been resolved, with its value. */
 interface Match {
@@ -57,17 +53,14 @@ interface Match {
 
 export class Isolation {
   readonly unread: InferenceContext['unread'] = [];
-  /** What the contexts of the helpers' signatures ask for. */
-  readonly wanted: Wanted[] = [];
+  readonly types = new Instantiations((environment) => this.#scope(environment), this.unread);
   /** The modules in which more than a variable of the expression is written. */
   readonly modules = new Set<Module>();
   readonly #owner: Binding;
-  readonly #pieces: { readonly place: Place; readonly environment: Environment }[] = [];
+  readonly #pieces: Piece[] = [];
   readonly #matches = new Map<Binder, Match>();
   readonly #locals = new Map<Environment, ReadonlyMap<Slot, Defined>>();
   readonly #resolved = new Map<Slot, Binding>();
-  readonly #variables = new Map<Environment, ReadonlyMap<string, Monotype>>();
-  readonly #applied: Stated[] = [];
 
   /** The top-level names that the expression uses are recorded in `owner`. */
   constructor(owner: Binding) {
@@ -84,7 +77,7 @@ export class Isolation {
   ): { checked: Expression; around(body: Expression, type: Monotype): Expression; body: Expression } {
     const needed = new Set<Value>();
     const body = this.#closure(subject, needed);
-    const extras = [...this.#witnesses(witnesses)];
+    const extras = [...this.types.witnesses((arg) => (witnesses ? this.#witness(arg) : undefined))];
     this.#distrustSharedNames();
     const matches = [...this.#matches.values()];
     for (const value of needed) {
@@ -144,9 +137,12 @@ export class Isolation {
       args.map((arg) => this.#closure(arg, uses)),
       place,
     );
-    const types = stated.map((each) => this.#stated(each));
-    if (isShared || types.includes(undefined))
-      types.push(this.#distrusted(unknown(0), 'this expression', place));
+    const types = stated.map((each) => this.types.resolve(each));
+    if (isShared || types.includes(undefined)) {
+      const type = unknown(0);
+      this.unread.push(unsettled('this expression', place, () => type));
+      types.push(type);
+    }
     return types.filter((type) => type !== undefined).reduce(annotated, whole);
   }
 
@@ -167,19 +163,6 @@ export class Isolation {
     this.#pieces.push({ place, environment });
     if (source.kind !== 'name') this.modules.add(environment.module);
     return holder.body as Expression;
-  }
-
-  /** A type that cannot be read is left out. */
-  #stated(stated: Stated): Monotype | undefined {
-    const { type, environment } = stated;
-    const resolved = ifReadable(() => resolveType(type, this.#scope(environment)));
-    if (resolved) this.#applied.push(stated);
-    return resolved;
-  }
-
-  #distrusted(type: Monotype, what: string, place: Place | undefined): Monotype {
-    this.unread.push({ type, failure: unsettled(what, place) });
-    return type;
   }
 
   #scope(environment: Environment, isVisible: (slot: Slot) => boolean = () => true): Scope {
@@ -275,120 +258,32 @@ export class Isolation {
   }
 
   #typeVariable(text: string, environment: Environment): Monotype {
-    const { signature, binders = [] } = environment;
-    if (!signature) {
-      const binder = binders.find(({ pattern }) => mentionsTypeVariable(pattern, text)) as Binder;
-      return this.#match(binder, environment, text).scope.typeVariable(text) as Monotype;
-    }
-    if (!this.#variables.has(environment)) {
-      const types = signature.variables.map((name, i) => {
-        const given = signature.typeArgs.at(i);
-        const type = given && this.#stated(given);
-        if (type && !typeVariablesIn(given.type).includes('_')) return [name, type] as const;
-        return [
-          name,
-          given ? this.#distrusted(type ?? unknown(0), name, given.type.place) : unknown(0),
-        ] as const;
-      });
-      this.#variables.set(environment, new Map(types));
-    }
-    return this.#variables.get(environment)?.get(text) as Monotype;
+    if (environment.signature) return this.types.variable(text, environment);
+    const binder = environment.binders?.find(({ pattern }) => mentionsTypeVariable(pattern, text)) as Binder;
+    return this.#match(binder, environment, text).scope.typeVariable(text) as Monotype;
   }
 
-  /** For each signature whose variables are in use, the arguments that may tell what they are. */
-  *#witnesses(isWanted: boolean): Iterable<Expression> {
-    for (const [environment, variables] of this.#variables) {
-      const { args = [], context = [], expected = [], result } = environment.signature ?? {};
-      const distrust = (type: syntax.Type): void => {
-        for (const text of typeVariablesIn(type))
-          this.#distrusted(variables.get(text) ?? tuple(0), `the type variable ${text}`, type.place);
-      };
-      if (result && typeVariablesIn(result).length > 0) {
-        distrust(result);
-        const types = [{ type: result, environment }, ...expected].flatMap(
-          (each) => this.#stated(each) ?? [],
-        );
-        const anything = reference(environment.module.scope.preludeBinding('undefined'), result.place);
-        if (isWanted) yield types.reduce(annotated, anything);
-      }
-      for (const constraint of context) {
-        const found = ifReadable(() => resolveContext([constraint], this.#scope(environment)));
-        for (const each of found ?? [])
-          this.wanted.push({ ...each, givens: [], cause: 'this signature', place: constraint.place });
-        if (!found) distrust(constraint);
-      }
-      for (const arg of args) {
-        const stated = arg.stated[arg.stated.length - 1];
-        if (this.#applied.includes(stated) || typeVariablesIn(stated.type).length === 0) continue;
-        const counts = [this.#pieces.length, this.#applied.length];
-        const witness = isWanted ? ifReadable(() => this.#closure(arg, new Set())) : undefined;
-        if (witness) yield witness;
-        else [this.#pieces.length, this.#applied.length] = counts;
-        if (!this.#applied.includes(stated)) distrust(stated.type);
-      }
-    }
+  #witness(arg: Closure): Expression | undefined {
+    const { length } = this.#pieces;
+    const witness = ifReadable(() => this.#closure(arg, new Set()));
+    if (!witness) this.#pieces.length = length;
+    return witness;
   }
 
-  /** A variable without a signature has one type in all its uses, of which some may have been left out. */
   #distrustSharedNames(): void {
-    const sees = (from: Environment | undefined, to: Environment): boolean =>
-      from !== undefined && (from === to || sees(from.parent, to));
-    const isShared = (label: string, environment: Environment, own: Place): boolean => {
-      const { region } = environment;
-      const places = [
-        own,
-        ...this.#pieces.filter((each) => sees(each.environment, environment)).map(({ place }) => place),
-      ];
-      const hidesUses = nodesIn(region).some(
-        ({ kind, rest, fraction }) => rest === true || (kind === 'beyond' && !fraction),
-      );
-      const isLeftOut = ({ text, place }: syntax.Name): boolean =>
-        text === label && !places.some((each) => covers(each, place));
-      return hidesUses || namesIn(region).some(isLeftOut);
-    };
-    for (const [{ label, environment, source }, binding] of this.#resolved) {
-      if (binding.signature || !source || !isShared(label, environment, source.place)) continue;
-      this.unread.push({
-        get type() {
-          return binding.scheme?.type ?? tuple(0);
-        },
-        failure: unsettled(label, source.place),
-      });
+    for (const [{ label, environment }, binding] of this.#resolved) {
+      const place = binding.place as Place;
+      if (!binding.signature && isUsedElsewhere(label, { place, environment }, this.#pieces))
+        this.unread.push(unsettled(label, place, () => binding.scheme?.type));
     }
     for (const [{ pattern, value }, { environment, guard }] of this.#matches) {
       // A signature says all that the function's body can say.
       if (value?.stated.some((each) => each.environment.signature?.args.includes(value))) continue;
-      const hasTypeVariable = typeVariablesIn(pattern).length > 0;
-      for (const parameter of parametersOf(guard.pattern)) {
-        if (!hasTypeVariable && !isShared(parameter.label, environment, pattern.place)) continue;
-        this.unread.push({
-          get type() {
-            return parameter.type ?? tuple(0);
-          },
-          failure: unsettled(parameter.label, pattern.place),
-        });
-      }
+      const { place } = pattern;
+      const bindsType = typeVariablesIn(pattern).length > 0;
+      for (const each of parametersOf(guard.pattern))
+        if (bindsType || isUsedElsewhere(each.label, { place, environment }, this.#pieces))
+          this.unread.push(unsettled(each.label, place, () => each.type));
     }
-  }
-}
-
-function annotated(inner: Expression, type: Monotype): Expression {
-  const scheme = { variables: [], context: [], type };
-  return { kind: 'annotated', inner, scheme, isPartial: true, place: inner.place };
-}
-
-function unsettled(what: string, place: Place | undefined): Unsupported {
-  return new Unsupported(
-    `${what} needs a type annotation, as other code of the suite may decide its type`,
-    place,
-  );
-}
-
-function ifReadable<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unsupported || error instanceof SourceError) return undefined;
-    throw error;
   }
 }

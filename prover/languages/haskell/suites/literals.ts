@@ -1,7 +1,7 @@
 /** The lists and texts of a suite that are written out, or nearly so: its tables of cases, and its labels. */
 import type * as syntax from '../syntax/tree.ts';
 import { type Closure, closure, type Environment, headOf, withBinders, withLocals } from './environments.ts';
-import { bindersOf, reduced } from './reduction.ts';
+import { bindersOf, COMPUTED, reduced } from './reduction.ts';
 import { applying, asPart, shared } from './signatures.ts';
 
 /** Every type of integers holds the numbers up to this one, so that a range of them is the same at each. */
@@ -10,7 +10,13 @@ const LARGEST_IN_RANGE = 127n;
 /** A comprehension with more combinations than this is not taken apart. */
 const MOST_COMBINATIONS = 1000;
 
-export const MAPPING: readonly string[] = ['Prelude.map', 'Prelude.fmap', 'Prelude.<$>'];
+const MAPPING = /^Prelude\.(f?map|<\$>)$/;
+
+/** The library's functions that call one function for each element of a list, and those that take the list first. */
+const EACH =
+  /^(Prelude|Data\.Foldable|Data\.Traversable|Control\.Monad)\.(mapM_?|traverse_?|concatMap|foldMap)$/;
+const FOR_EACH = /^(Prelude|Data\.Foldable|Data\.Traversable|Control\.Monad|Data\.Functor)\.(forM?_?|<&>)$/;
+const EACH_PAIR = /^(Prelude\.zipWith|Control\.Monad\.zipWithM_?)$/;
 const JOINING: readonly string[] = ['Prelude.++', 'Prelude.<>', 'Prelude.mappend'];
 
 /** The elements of a list, if they are all known. */
@@ -37,16 +43,58 @@ function writtenElements(whole: Closure): Closure[] | undefined {
   }
   const name = headOf(whole)?.name ?? '';
   if (name === 'Prelude.[]') return [];
-  if (name === 'Prelude.concat' && args.length === 1) return joined(elementsOf(args[0])?.map(elementsOf));
+  if (name === 'Prelude.concat' && args.length === 1)
+    return joined(elementsOf(args[0])?.map(elementsOf))?.map(shared);
   if (args.length !== 2) return undefined;
   const [first, second] = args;
-  if (name === 'Prelude.:') return joined([[{ ...first, element: first.source.place }], elementsOf(second)]);
-  if (JOINING.includes(name)) return joined(args.map(elementsOf));
-  return MAPPING.includes(name) ? mapped(first, second) : undefined;
+  if (name === 'Prelude.:')
+    return joined([[{ ...first, element: first.source.place }], elementsOf(second)])?.map(shared);
+  if (JOINING.includes(name)) return joined(args.map(elementsOf))?.map(shared);
+  const pair = closure(
+    { kind: 'name', name: { text: '(,)', place: source.place }, place: source.place },
+    environment,
+  );
+  if (name === 'Prelude.zip') return zipped(pair, first, second);
+  return MAPPING.test(name) ? mapped(first, second) : undefined;
+}
+
+/** The calls that a function of the library makes, if it is one that goes through a list. */
+export function iterations(
+  name: string,
+  args: readonly Closure[],
+  environment: Environment,
+): Closure[] | undefined {
+  if (EACH_PAIR.test(name) && args.length === 3) return zipped(args[0], args[1], args[2]);
+  if (args.length !== 2 || ![EACH, FOR_EACH, MAPPING].some((names) => names.test(name))) return undefined;
+  const [fn, list] = FOR_EACH.test(name) ? args.toReversed() : args;
+  const isList = hasPlainLists(environment) && hasPlainLists(reduced(list).environment);
+  // What is not a list of cases may be a suite itself, as in `fmap isSuccess (quickCheckResult p)`.
+  return (isList ? mapped(fn, list) : undefined) ?? [applying(fn, [unknownElement(list)]), list];
+}
+
+/** Stands for any element of a list that is computed. */
+export function unknownElement(list: Closure): Closure {
+  const source: syntax.Expression = { kind: 'beyond', what: COMPUTED, place: list.source.place };
+  return closure(source, list.environment, [list]);
+}
+
+function zipped(fn: Closure, first: Closure, second: Closure): Closure[] | undefined {
+  const [lefts, rights] = [countedUp(first) ?? elementsOf(first), elementsOf(second)];
+  if (!lefts || !rights || (countedUp(first) && lefts.length < rights.length)) return undefined;
+  return rights.slice(0, lefts.length).map((right, i) => applying(fn, [lefts[i], right]));
+}
+
+/** The start of a range such as `[1 ..]`, which numbers the cases. */
+function countedUp(list: Closure): Closure[] | undefined {
+  const whole = reduced(list);
+  const { source } = whole;
+  if (source.kind !== 'range' || source.to) return undefined;
+  const to: syntax.Expression = { kind: 'integer', value: LARGEST_IN_RANGE, place: source.place };
+  return elementsOf({ ...whole, source: { ...source, to } });
 }
 
 /** A function applied to each element of a list. */
-export function mapped(fn: Closure, list: Closure): Closure[] | undefined {
+function mapped(fn: Closure, list: Closure): Closure[] | undefined {
   return elementsOf(list)?.map((each) => applying(fn, [each]));
 }
 
@@ -62,7 +110,7 @@ function rangeOf({ from, next, to, place }: syntax.ExpressionOf<'range'>): synta
 }
 
 /** Whether list syntax is sure to make a list here, where any container would do. */
-export function hasPlainLists({ module }: Environment): boolean {
+function hasPlainLists({ module }: Environment): boolean {
   return !['OverloadedLists', 'MonadComprehensions'].some((name) => module.tree.dialect.may(name));
 }
 

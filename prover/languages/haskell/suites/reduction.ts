@@ -3,13 +3,10 @@
  * the user's functions and the combinators that only pass arguments on, and never computes with data.
  */
 import type { Place } from '../../../report.ts';
-import { Unsupported } from '../../../trusted/statement.ts';
-import { newParameter } from '../core.ts';
-import { SourceError, span } from '../errors.ts';
 import type { Source } from '../scope/bindings.ts';
-import { associate } from '../scope/fixity.ts';
 import { namesIn } from '../syntax/traversal.ts';
 import * as syntax from '../syntax/tree.ts';
+import { association } from './association.ts';
 import {
   type Binder,
   type Closure,
@@ -25,11 +22,13 @@ import {
   withBinders,
   withLocals,
 } from './environments.ts';
-import { LazyScope, type Usable } from './lazy-scope.ts';
 import { applying, asPart, calling, shared, typeArguments, underSignature } from './signatures.ts';
 
 /** A head that takes more steps than this to show is taken to have none. */
 const MOST_STEPS = 1000;
+
+/** What stands for an element of a list that is computed. */
+export const COMPUTED = 'an element of a list that is not written out';
 
 export function reduced(start: Closure, next: (each: Closure) => Closure | undefined = step): Closure {
   let current = start;
@@ -176,6 +175,7 @@ function combined(whole: Closure): Closure | undefined {
 export function componentsOf(value: Closure, width: number): Closure[] | undefined {
   const whole = reduced(value);
   const { source, environment, args } = whole;
+  if (source.kind === 'beyond' && source.what === COMPUTED) return Array.from({ length: width }, () => whole);
   const name = syntax.tupleName(width);
   const written = source.kind === 'tuple' && args.length === 0 ? source.items : [];
   const parts =
@@ -235,39 +235,4 @@ export function bindersOf(pattern: syntax.Expression, value: Closure | undefined
   const items = plain.kind === 'tuple' ? plain.items.filter((item) => item !== undefined) : [];
   const parts = value && items.length > 0 ? componentsOf(value, items.length) : undefined;
   return parts ? items.flatMap((item, i) => bindersOf(item, parts[i])) : [{ pattern, value }];
-}
-
-/** Associates operators. Those after a `$` are left for later, as the fixity of one may not be known. */
-function association(
-  { items }: syntax.ExpressionOf<'operators'>,
-  environment: Environment,
-): syntax.Expression | undefined {
-  const isDollar = (item: syntax.OperatorItem): boolean =>
-    item.kind === 'operator' && globalOf(item.name, environment)?.name === 'Prelude.$';
-  const placeOf = (item: syntax.OperatorItem): Place =>
-    item.kind === 'operand' ? item.operand.place : item.kind === 'operator' ? item.name.place : item.place;
-  const split = items.findIndex(isDollar) + 1;
-  const rest = items.slice(split);
-  const place = span(placeOf(rest[0]), placeOf(rest[rest.length - 1]));
-  const front: readonly syntax.OperatorItem[] =
-    split > 0 && rest.length > 1
-      ? [...items.slice(0, split), { kind: 'operand', operand: { kind: 'operators', items: rest, place } }]
-      : items;
-  const scope = new LazyScope(environment.module.top, (text) => {
-    const slot = slotOf(text, environment);
-    return slot && (() => withFixity(slot, place));
-  });
-  try {
-    return associate(front, scope);
-  } catch (error) {
-    if (error instanceof Unsupported || error instanceof SourceError) return undefined;
-    throw error;
-  }
-}
-
-function withFixity({ label, environment }: Slot, place: Place): Usable {
-  const declared = environment.declarations?.find(
-    (each) => each.kind === 'fixity' && each.names.some(({ text }) => text === label),
-  );
-  return { ...newParameter(label, place), fixity: declared?.kind === 'fixity' ? declared.fixity : undefined };
 }

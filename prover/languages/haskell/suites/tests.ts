@@ -1,5 +1,6 @@
 /** The tests that belong to a module: each once, with its labels and its place. */
 import type { Place } from '../../../report.ts';
+import { covers } from '../../../trusted/places.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { asFunction } from '../../inference/types.ts';
 import type { Binding } from '../core.ts';
@@ -8,8 +9,17 @@ import type { Module } from '../modules/module.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { Dependencies } from './dependencies.ts';
 import { NOT_GIVEN, type Run, runsIn } from './discovery.ts';
-import { type Call, type Closure, closure, type Environment, headOf, topOf } from './environments.ts';
+import {
+  type Call,
+  type Closure,
+  closure,
+  type Environment,
+  globalOf,
+  headOf,
+  topOf,
+} from './environments.ts';
 import { isText, labelOf } from './literals.ts';
+import { isRunner, RUNNER_NAMES, wordOf } from './vocabulary.ts';
 
 export interface Test {
   readonly subject: Closure;
@@ -60,10 +70,35 @@ function findTests(module: Module): Test[] {
     const failure = failureOf(run, needs);
     return [{ subject, labels, place, settings, isExample, bare: bareBinding(run), failure }];
   });
-  if (isComplete) return tests;
-  const { place } = module.tree.name;
-  const failure = new Unsupported('the suite is too large to follow, and may run more properties', place);
-  return [...tests, { ...testOf({ kind: 'wildcard', place }, module), failure }];
+  const cut = isComplete ? [] : [standIn('the suite is too large to follow', module.tree.name.place, module)];
+  return [...tests, ...unfollowedIn(module), ...cut];
+}
+
+/** Stands for the tests in code that is not followed. */
+function standIn(reason: string, place: Place, module: Module): Test {
+  return { ...testOf({ kind: 'wildcard', place }, module), failure: new Unsupported(reason, place) };
+}
+
+/** A test for each call of a runner in a method, or in a declaration that was not read. */
+function unfollowedIn(module: Module): Test[] {
+  const { declarations, tokens } = module.tree;
+  const others = declarations.filter(
+    ({ kind }) => kind === 'unread' || kind === 'class' || kind === 'instance',
+  );
+  const top = topOf(module);
+  return tokens.flatMap((token) => {
+    const around = RUNNER_NAMES.has(token.text)
+      ? others.find(({ place }) => covers(place, token.place))
+      : undefined;
+    const value = around && globalOf(token, top);
+    // Most examples of hspec are no properties.
+    if (!around || !value || !isRunner(value) || wordOf(value)?.kind === 'example') return [];
+    return standIn(
+      around.kind === 'unread' ? around.reason : 'a test in a method is not covered',
+      token.place,
+      module,
+    );
+  });
 }
 
 /**

@@ -22,6 +22,7 @@ import { mentionsProposition } from '../modules/propositions.ts';
 import { isOpaque } from '../opaque-types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
+import { insistNoAction } from './actions.ts';
 import { Clauses } from './clauses.ts';
 import { coercion } from './coercions.ts';
 import { comparesSizes, insistShapeless, keyOrder } from './containers.ts';
@@ -120,6 +121,7 @@ function constructorCall(constructor: Constructor, { typeArgs, args }: Use, { de
   if (!constructor.primitive)
     return apply(theory.types.constructorsOf(uncurry(type).to)[constructor.index], args);
   if (typeArgs.some(mentionsProposition)) throw new Unsupported('an equation of properties has no meaning');
+  insistNoAction(typeArgs);
   return primitive(constructor.primitive, type, args);
 }
 
@@ -238,6 +240,7 @@ function primitiveCall(binding: Binding, { typeArgs, args, place }: Use, { defin
   const type = typeAt(binding, typeArgs, definition.theory);
   const name = binding.primitive as string;
   if (name === 'oneOf') return apply(oneOf(binding, definition.theory), args);
+  if (name === 'equals') insistNoAction(typeArgs);
   if (name === 'seq') insistForceable(typeArgs[0], definition);
   if (name === 'keyOrder' || name === 'knownOrder')
     return apply(keyOrder(typeArgs[0], name === 'keyOrder', definition.theory), args);

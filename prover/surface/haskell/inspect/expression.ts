@@ -12,6 +12,7 @@ import { parseExpression } from '../../../languages/haskell/syntax/expressions.t
 import { Tokens } from '../../../languages/haskell/syntax/layout.ts';
 import { lex } from '../../../languages/haskell/syntax/lexer.ts';
 import type { Expression } from '../../../languages/haskell/syntax/tree.ts';
+import { insistNoAction } from '../../../languages/haskell/translate/actions.ts';
 import { functionAt } from '../../../languages/haskell/translate/expressions.ts';
 import type { HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
 import { Checker } from '../../../languages/haskell/typing/checker.ts';
@@ -32,6 +33,7 @@ export function valueOf(text: string, theory: HaskellTheory, evaluate: Evaluate)
     if (asFunction(general.type)) return { value: undefined, type: showScheme(general), notes: [] };
     const binding = infer(expression, theory.root, true);
     const scheme = schemeOf(binding);
+    insistNoAction([scheme.type]);
     const term = functionAt(
       binding,
       scheme.variables.map(() => tuple(0)),
