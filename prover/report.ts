@@ -110,6 +110,8 @@ export interface Verdict {
   readonly candidate?: Candidate;
   /** With `proved` or `conditional`: the kernel accepted a proof that no input meets the premises. */
   readonly vacuous?: true;
+  /** What was proved, if the proof needs the generators as premises. */
+  readonly statement?: string;
   /** Why the status is `unknown` or `unsupported`. */
   readonly reason: string | null;
   /** With `unsupported`: the parts of the reason, and its kind, which it shares with others that the same remedy mends. */

@@ -99,7 +99,7 @@ export function jsonReport(
       properties: properties.map(({ property, verdict, ms, unchanged }) => ({
         name: property.name,
         line: property.place.line,
-        statement: property.statement,
+        statement: verdict.statement ?? property.statement,
         status: verdict.status,
         ...(options.smt && { answer: solverAnswer(verdict) }),
         assumptions: verdict.assumptions,

@@ -112,7 +112,7 @@ export function propertyLines(
     `  ${fit(property.name, layout.name, false)}`,
   ];
   const rest: Line = [
-    `  ${fit(oneLine(property.statement), layout.statement, layout.clips)}  `,
+    `  ${fit(oneLine(verdict.statement ?? property.statement), layout.statement, layout.clips)}  `,
     ['dim', duration(ms).padStart(TIME_WIDTH) + (verdict.cached ? CACHED : '')],
   ];
   const proof = withProof && verdict.proof ? [...outline(verdict.proof, UNDER), []] : [];

@@ -31,6 +31,8 @@ const TURNS_AFTER_CANDIDATE = 40;
 /** The search in one of the statement's models. */
 interface Test {
   readonly statement: Statement;
+  /** Its inputs are the random choices of generators. */
+  readonly isGenerated: boolean;
   readonly tester: Tester;
   readonly refuter: Refuter;
   readonly narrowings: readonly Narrowing[];
@@ -65,7 +67,11 @@ export class Counterexamples {
   }
 
   get isOver(): boolean {
-    return this.found !== undefined || this.turns >= this.#lastTurn;
+    return this.found !== undefined || this.#open.length === 0;
+  }
+
+  get #open(): readonly Test[] {
+    return this.#tests.filter(({ isGenerated }) => isGenerated || this.turns < this.#lastTurn);
   }
 
   /** What its evaluations have taken, in steps of the search for a proof. */
@@ -93,8 +99,9 @@ export class Counterexamples {
   refutes(turns: number): boolean {
     for (let turn = 0; turn < turns && !this.isOver && !this.#outOfTime(); turn++) {
       // Tests find most in their first turns, and the symbolic search may need many.
+      const open = this.#open;
       const isTesting = ++this.turns < 50 || this.turns % 8 === 0;
-      for (const test of this.#tests) {
+      for (const test of open) {
         if (isTesting && !this.found) test.refuter.search(TESTS, this.#outOfTime);
         // Every property has the first turn, and most are then proved in less time than narrowing would take.
         if (this.turns > 1 && !this.found) this.#narrow(test);
@@ -134,6 +141,7 @@ export class Counterexamples {
   #testOf(statement: Statement, index: number): Test {
     const { program } = this.#theory;
     const { variables, formula } = statement;
+    const isGenerated = statement === this.#statement.generated?.atMost();
     const { theory, tester } = this.#theory.forTesting(statement);
     const isLogical = program.isSpecification && axiomsOf(statement).length === 0;
     const disproof = isLogical ? new Disproof(this.#theory, statement, this.#outOfTime) : undefined;
@@ -152,7 +160,7 @@ export class Counterexamples {
         presentCounterexample(program, tester, statement, { ...refutation, crash: certified.crash });
       if (certified.status === 'refuted')
         this.found = { certified, counterexample: shown(), input: writeInput(values) };
-      else if (!this.candidate) {
+      else if (!this.candidate && !isGenerated) {
         this.candidate = { ...shown(), why: doubt(input) ?? certified.why };
         this.#lastTurn = this.turns + TURNS_AFTER_CANDIDATE;
       }
@@ -161,6 +169,7 @@ export class Counterexamples {
     const isSymbolic = tester.free.length === 0 && variables.length > 0;
     return {
       statement,
+      isGenerated,
       tester,
       refuter: new Refuter(theory, tester, variables, formula, { disprove: disproof?.of, doubt, accepts }),
       narrowings: (isSymbolic ? BREADTHS : []).map(

@@ -44,6 +44,8 @@ export interface Options extends Reporting {
 const FURTHER_TURNS = 8;
 const LAST_TURNS = 1500;
 
+const NEVER_GENERATED = 'The generators never produce this input, so no test covers it.';
+
 type Borrower = Pick<Portfolio, 'lend'>;
 
 /** A claim that has been certified without a proof of safety, and the search for one if that is needed. */
@@ -57,7 +59,11 @@ export class Decision {
   readonly #problem: Problem;
   readonly #agenda = new Agenda();
   readonly #tests: Counterexamples;
-  readonly #claims: Portfolio;
+  /** Those of `#claims`. */
+  #formulations: readonly Formulation[];
+  #claims: Portfolio;
+  /** Of the attempts that were given up for those about generated values. */
+  #earlierSteps = 0;
   readonly #stored: Certificate | undefined;
   /** Those of the latest call. */
   #options: Options;
@@ -75,13 +81,12 @@ export class Decision {
     this.#options = options;
     this.#stored = options.certificate === undefined ? undefined : identity.recall(options.certificate);
     this.#tests = new Counterexamples(theory, statement, this.#outOfTime);
-    this.#claims = new Portfolio(this.#agenda, {
-      formulations,
-      begin: this.#claimAttempt,
-      granted: [],
-      outOfTime: this.#outOfTime,
-    });
-    this.#agenda.add(this.#tests.job(formulations.length));
+    // Until the statement is seen to fail outside its generators, a proof for all values is the likelier.
+    this.#formulations = formulations.map((each) =>
+      each.isGenerated ? { ...each, isLongShot: true } : each,
+    );
+    this.#claims = this.#portfolio();
+    this.#agenda.add(this.#tests.job(formulations.filter(({ isGenerated }) => !isGenerated).length));
   }
 
   /** Throws `Endless` if the statement reaches a loop, and no test refutes it. */
@@ -98,6 +103,7 @@ export class Decision {
       const reason = 'no counterexample was found, and no proof was looked for';
       return this.#falsified() ?? undecided('unknown', { reason });
     }
+    if (!tests.found) this.#restrictToGenerated();
     if (!tests.found && !this.#isUnprovable) this.#prepareProof();
     return this.resume(this.#options);
   }
@@ -110,11 +116,13 @@ export class Decision {
     for (const [name, lemma] of options.siblings ?? []) this.#problem.pool.receive(name, lemma);
     if (!claims.best) this.#borrow(claims, options.lemmas ?? []);
     agenda.runUntil(() => tests.found !== undefined || this.#isUnprovable || claims.isOver || isCut());
+    if (!tests.found && this.#restrictToGenerated()) return this.resume(options);
     if (this.#isUnprovable) claims.giveUp();
     else if (claims.best && !tests.found) return this.#proved(claims.best);
 
     // With no proof attempt left, the tests have the agenda to themselves.
-    if (claims.isOver) tests.offer(claims.attempts.flatMap(({ strategy }) => strategy.suspects));
+    const general = claims.attempts.filter(({ formulation }) => !formulation.isGenerated);
+    if (claims.isOver) tests.offer(general.flatMap(({ strategy }) => strategy.suspects));
     const isDone = (): boolean =>
       tests.found !== undefined || (claims.isOver && (tests.isOver || tests.turns >= LAST_TURNS));
     agenda.runUntil(() => isDone() || isCut());
@@ -124,18 +132,50 @@ export class Decision {
 
   readonly #outOfTime = (): boolean => this.#options.outOfTime();
 
+  #portfolio(): Portfolio {
+    const setting = { begin: this.#claimAttempt, granted: [], outOfTime: this.#outOfTime };
+    return new Portfolio(this.#agenda, { ...setting, formulations: this.#formulations });
+  }
+
+  get #mayRestrict(): boolean {
+    const hasCandidate = this.#tests.candidate !== undefined;
+    return hasCandidate && !this.#isRestricted && this.#formulations.some(({ isGenerated }) => isGenerated);
+  }
+
+  /** Whether only the generated values are attempted. */
+  get #isRestricted(): boolean {
+    return this.#formulations[0].isGenerated === true;
+  }
+
+  /** Once there is a candidate, only a proof about the generated values is worth the effort. Says whether that is new. */
+  #restrictToGenerated(): boolean {
+    if (!this.#mayRestrict) return false;
+    this.#earlierSteps = this.#steps;
+    this.#claims.giveUp();
+    this.#formulations = this.#problem.formulations.filter(({ isGenerated }) => isGenerated);
+    this.#claims = this.#portfolio();
+    this.#recalled = this.#lastChecked = this.#provisional = undefined;
+    return true;
+  }
+
+  /** Those that are about the same values as an attempt. */
+  #alongside({ formulation }: ProofAttempt): readonly Formulation[] {
+    return this.#formulations.filter(({ isGenerated }) => isGenerated === formulation.isGenerated);
+  }
+
   get #settling(): Settling {
     return { outOfTime: this.#outOfTime, arguments: this.#stored?.terminations };
   }
 
   get #steps(): number {
-    return this.#claims.steps + (this.#lastChecked?.safety?.portfolio.steps ?? 0);
+    return this.#earlierSteps + this.#claims.steps + (this.#lastChecked?.safety?.portfolio.steps ?? 0);
   }
 
   /** The formula is false on a candidate, so only an axiom, which the candidate may break, could still prove it. */
   get #isUnprovable(): boolean {
     const isUnchecked = ({ kind }: Assumption): boolean => kind === 'axiom';
-    return this.#tests.candidate !== undefined && !axiomsOf(this.#problem.statement).some(isUnchecked);
+    const isFalse = this.#tests.candidate !== undefined && !this.#isRestricted;
+    return isFalse && !axiomsOf(this.#problem.statement).some(isUnchecked);
   }
 
   /** What is unsupported in the first formulation is thrown. Any other then has no attempt. */
@@ -150,9 +190,9 @@ export class Decision {
 
   /** A loop in the program as it is written ends the matter, whatever another formulation or a certificate could prove. */
   #prepareProof(): void {
-    const { formulations, statement } = this.#problem;
+    const { statement } = this.#problem;
     try {
-      this.#claims.attemptAt(formulations[0]);
+      this.#claims.attemptAt(this.#formulations[0]);
     } catch (error) {
       const hasAlternative =
         error instanceof Endless && (statement.withAxiomsFor?.(error.looping) ?? atInstance(this.#problem));
@@ -219,7 +259,8 @@ export class Decision {
     const proof = this.#options.solve
       ? this.#shown(() => briefAttempt(this.#problem, this.#anyAttempt()))
       : null;
-    return undecided('unknown', { reason, candidate, proof, steps });
+    const outcome = undecided('unknown', { reason, candidate, proof, steps });
+    return this.#isRestricted ? { ...outcome, related: this.#related() } : outcome;
   }
 
   /** If the search has begun none, one with no search for termination. Its theory is its own, as it has settled nothing. */
@@ -233,8 +274,14 @@ export class Decision {
 
   /** It is made apart from the attempts under way, so that a pause does not change their course. */
   #provisionalAttempt(): Proof {
-    const last = this.#claims.attempts.at(-1);
+    const last = this.#lastAttempt;
     return (this.#provisional ??= briefAttempt(this.#problem, last && this.#claimAttempt(last.formulation)));
+  }
+
+  get #lastAttempt(): ProofAttempt | undefined {
+    return this.#claims.attempts.findLast(
+      ({ formulation }) => this.#isRestricted || !formulation.isGenerated,
+    );
   }
 
   #shown(attempt: () => Proof): Proof | null {
@@ -244,7 +291,7 @@ export class Decision {
   /** The attempt that is shown is the one that grants most, where what is lacking is not an assumption. */
   #unproved(): Outcome {
     const ending = this.#outOfTime() ? 'the budget ran out' : 'the search was stuck';
-    const proof = this.#shown(() => fullAttempt(this.#problem, this.#claims.attempts.at(-1) as ProofAttempt));
+    const proof = this.#shown(() => fullAttempt(this.#problem, this.#lastAttempt as ProofAttempt));
     return {
       ...undecided('unknown', { ...explainedBy(proof, ending), steps: this.#steps }),
       related: this.#related(),
@@ -255,9 +302,12 @@ export class Decision {
   #proved(claim: ProofAttempt): Outcome {
     const tests = this.#tests;
     const { safety } = this.#checked(claim);
+    const isGenerated = claim.formulation.isGenerated === true;
+    const isOutdone = (): boolean => !isGenerated && this.#mayRestrict;
     if (safety && !this.#isFinal(claim)) {
       const steps = (this.#options.steps ?? Infinity) - this.#agenda.steps;
-      const isDone = (): boolean => safety.isOver || tests.found !== undefined || this.#outOfTime();
+      const isDone = (): boolean =>
+        safety.isOver || tests.found !== undefined || isOutdone() || this.#outOfTime();
       this.#borrow(safety, []);
       safety.agenda.runUntil(() => isDone() || (!safety.portfolio.best && safety.agenda.steps >= steps));
       if (!isDone()) return this.#paused(() => attemptLacking('every call returns without a crash', claim));
@@ -265,16 +315,30 @@ export class Decision {
     const proof = this.#certified(claim);
     const { assumptions, crashes } = proof.certified;
     if (assumptions.length > 0 && !proof.isCached) tests.refutes(FURTHER_TURNS);
-    if (this.#isUnprovable) tests.refutes(LAST_TURNS);
-    const falsified = tests.found || this.#isUnprovable ? this.#falsified() : undefined;
+    if (!tests.found && isOutdone() && this.#restrictToGenerated()) return this.resume(this.#options);
+    const isFalse = this.#isUnprovable && !isGenerated;
+    if (isFalse) tests.refutes(LAST_TURNS);
+    // Nothing is assumed of crashes once one has been seen.
+    const mayCrash = tests.candidate?.crash && crashes.length > 0;
+    const falsified = tests.found || isFalse || mayCrash ? this.#falsified() : undefined;
     if (falsified) return falsified;
     const mayImprove = crashes.length > 0 && !proof.isCached;
-    return { ...this.#report(proof), ...(mayImprove && { related: this.#related() }) };
+    const outcome = this.#report(proof);
+    const candidate = isGenerated && tests.candidate && { ...tests.candidate, why: NEVER_GENERATED };
+    return {
+      ...outcome,
+      ...(candidate && { verdict: { ...outcome.verdict, candidate } }),
+      ...(mayImprove && { related: this.#related() }),
+    };
   }
 
   #paused(attempt: () => Proof): Outcome {
+    const { candidate } = this.#tests;
     return {
-      ...undecided('unknown', explainedBy(this.#shown(attempt), 'the budget ran out')),
+      ...undecided('unknown', {
+        ...explainedBy(this.#shown(attempt), 'the budget ran out'),
+        ...(candidate && { candidate }),
+      }),
       isPaused: true,
       related: this.#related(),
     };
@@ -303,11 +367,18 @@ export class Decision {
     const certified = this.#certify(claim, undefined);
     const safety =
       certified.crashes.length > 0
-        ? new SafetySearch(this.#problem, this.#claims, claim, certified.assumptions, this.#settling)
+        ? new SafetySearch(
+            this.#problem,
+            this.#alongside(claim),
+            this.#claims,
+            claim,
+            certified.assumptions,
+            this.#settling,
+          )
         : undefined;
     safety?.recall(this.#entryOf(claim)?.safety);
     // A crash that cannot be excluded may well be one that a test can reach.
-    safety?.agenda.add(this.#tests.job(this.#problem.formulations.length));
+    safety?.agenda.add(this.#tests.job(this.#alongside(claim).length));
     return (this.#lastChecked = { claim, certified, safety });
   }
 
@@ -321,12 +392,12 @@ export class Decision {
   }
 
   #certify(claim: ProofAttempt, safety: ProofAttempt | undefined): CertifiedProof {
-    const { theory, statement, formulations } = this.#problem;
+    const { theory, statement } = this.#problem;
     const atInstance = claim.formulation.atInstance || safety?.formulation.atInstance;
     return certify(theory.program, statement, {
       claim: claim.evidence(),
       safety: safety?.evidence(true),
-      termination: atInstance ? this.#claims.attemptAt(formulations[0])?.evidence(true) : undefined,
+      termination: atInstance ? this.#claims.attemptAt(this.#alongside(claim)[0])?.evidence(true) : undefined,
     });
   }
 }

@@ -1,7 +1,9 @@
 /** Puts a finished proof into the forms that the user and the library get. */
 import { partOf, writeDevelopment } from '../export/development.ts';
+import type { Property } from '../languages/translation.ts';
 import { writeCertificate } from '../library/certificate.ts';
 import { presentProof, statementText } from '../present/tree.ts';
+import type { Verdict } from '../report.ts';
 import type { ProofAttempt } from '../search/attempt.ts';
 import { Endless } from '../search/module-theory.ts';
 import { laboriousArguments } from '../search/termination/arguments.ts';
@@ -71,7 +73,14 @@ export function reportProof(
           final: certified.assumptions.length === 0 || !outOfTime(),
         });
   const vacuous = isVacuous(problem, claim, certified, outOfTime);
-  const details = { lemmas, cached: isCached, proof, steps, ...(vacuous && { vacuous }) };
+  const details = {
+    lemmas,
+    cached: isCached,
+    proof,
+    steps,
+    ...(vacuous && { vacuous }),
+    ...statedIn(problem.property, claim),
+  };
   const isAlone = program.properties.length === 1 && program.properties[0] === problem.property;
   return {
     verdict: proved(certified, explanationsIn(found), details),
@@ -79,6 +88,10 @@ export function reportProof(
     development: develop ? developmentOf(problem, found) : undefined,
     lemma: isAlone ? undefined : writeCertificate({ claim: claim.stored, final: false }),
   };
+}
+
+function statedIn(property: Property, { formulation }: ProofAttempt): Pick<Verdict, 'statement'> {
+  return formulation.isGenerated ? { statement: property.showGenerated?.() } : {};
 }
 
 /** Why termination was not proved, by the text of the assumption. */
@@ -96,7 +109,7 @@ function developmentOf({ property }: Problem, { certified, claim, safety }: Cert
   const isApart = safety?.formulation !== claim.formulation;
   return writeDevelopment({
     property: property.name,
-    statement: property.show(),
+    statement: statedIn(property, claim).statement ?? property.show(),
     assumptions: certified.assumptions,
     claim: partOf(claim.program, claim.evidence().transcript),
     safety: safety && partOf(safety.program, safety.evidence(isApart).transcript),

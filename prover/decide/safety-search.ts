@@ -17,7 +17,8 @@ export class SafetySearch {
 
   /** `granted` is what the claim assumes anyway. */
   constructor(
-    { theory, formulations }: Problem,
+    { theory }: Problem,
+    formulations: readonly Formulation[],
     claims: Portfolio,
     claim: ProofAttempt,
     granted: readonly Assumption[],

@@ -39,7 +39,9 @@ export function isVacuous(
     formula: implies(premises, FALSE),
   };
   const { interpretation, transcript } = attempt.evidence();
-  const evidence = { claim: { interpretation: { ...interpretation, atInstance: false }, transcript } };
+  const evidence = {
+    claim: { interpretation: { ...interpretation, atInstance: false, isGenerated: false }, transcript },
+  };
   // Whether the premises can crash has been settled with the claim.
   return certify(theory.program, impossible, evidence).assumptions.every(
     (each) => each.kind === 'no-crash' || isAmong(each, granted.assumptions),

@@ -23,7 +23,8 @@ export function guide(
   const begin = (formulation: Formulation): ProofAttempt =>
     new ProofAttempt(formulation, theory.forProving(formulation, UNTIMED));
   // As for the attempt that an unknown verdict shows, this is the formulation that grants most.
-  const formulation = formulations.findLast((each) => ifSupported(() => begin(each))) ?? formulations[0];
+  const formulation =
+    formulations.findLast((each) => !each.isGenerated && ifSupported(() => begin(each))) ?? formulations[0];
   const lender = new Lender(problem, formulation, theory.forProving(formulation, UNTIMED), outOfTime);
   const { session, ...outcome } = replay(() => new Session(begin(formulation), lender), steps);
 

@@ -29,6 +29,8 @@ export interface Slices {
 export interface Property extends Omit<PropertySummary, 'statement'> {
   /** The statement as the user is shown it. This may translate the property. */
   show(): string;
+  /** Likewise with its generators as premises, if it has such a reading. */
+  showGenerated?(): string | undefined;
   /** The properties that the user's own proof names. */
   readonly cites?: readonly string[];
   /** May throw `Unsupported`. */

@@ -80,7 +80,7 @@ export class ProofAttempt {
   /** The proofs, for `certify`. `withTermination` adds why all that the formulation's statement reaches terminates. */
   evidence(withTermination = false): ProofPart {
     const { theory, unbounded, restrictions } = this.admitted;
-    const { statement, atInstance } = this.formulation;
+    const { statement, atInstance, isGenerated } = this.formulation;
     const roots = withTermination
       ? reachedFrom(theory.symbols, closure(statement)).map(({ name }) => name)
       : [];
@@ -90,7 +90,7 @@ export class ProofAttempt {
     );
     const declared = new Set(transcript.moves.flatMap(declaredBy));
     const reached = restrictions.filter(({ name }) => declared.has(name));
-    return { interpretation: { atInstance, unbounded, restrictions: reached }, transcript };
+    return { interpretation: { atInstance, isGenerated, unbounded, restrictions: reached }, transcript };
   }
 
   /** Runs the strategy's next stage, for at most so many steps. Says whether the stage came to its end. */

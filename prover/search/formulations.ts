@@ -31,8 +31,21 @@ export function asWritten(statement: Statement): Formulation {
   return { name: 'axioms', statement, atInstance: false, unbounded: [], assumptions: [] };
 }
 
-/** Those that assume least come first. One that would add nothing is left out. */
+/**
+ * Those about all values come first, and then those about generated ones. Of each kind, those that assume least come
+ * first. One that would add nothing is left out.
+ */
 export function formulationsOf(program: Declarations, statement: Statement): readonly Formulation[] {
+  const generated = statement.generated?.atLeast();
+  const adds = generated && closure(generated) !== closure(statement);
+  const further = (adds && ifSupported(() => interpretationsOf(program, generated))) || [];
+  return [
+    ...interpretationsOf(program, statement),
+    ...further.map((each) => ({ ...each, name: `generated ${each.name}`, isGenerated: true })),
+  ];
+}
+
+function interpretationsOf(program: Declarations, statement: Statement): readonly Formulation[] {
   const whole = asWritten(statement);
   const instance = ifSupported(() => statement.instance?.());
   const special = instance && { ...whole, ...instance, name: 'instance', atInstance: true };

@@ -94,14 +94,20 @@ export function certify(
 
 /** The statement in each of its models, and likewise its variants. An input on which any of them is false refutes it. */
 export function testsOf(statement: Statement): readonly Statement[] {
-  const { otherModels = [], variants = [] } = statement;
-  return [statement, ...otherModels.map((model) => ({ ...statement, model })), ...variants.flatMap(testsOf)];
+  const { otherModels = [], variants = [], generated } = statement;
+  const others = [...variants, generated?.atMost() ?? []].flat();
+  return [statement, ...otherModels.map((model) => ({ ...statement, model })), ...others.flatMap(testsOf)];
 }
 
-function checkProof(original: Declarations, general: Statement, evidence: ProofEvidence): Proof {
+function checkProof(original: Declarations, stated: Statement, evidence: ProofEvidence): Proof {
+  const { isGenerated = false } = evidence.claim.interpretation;
+  const general = (isGenerated ? stated.generated?.atLeast() : stated) as Statement;
+  insist(general, 'the statement has no generators');
+
   /** Plays a part, whose goals must be the given ones. */
   function check(part: ProofPart, goalsOf: GoalsOf): Checked {
     const { interpretation, transcript } = part;
+    insist((interpretation.isGenerated ?? false) === isGenerated, 'its parts are about different values');
     const instance = interpretation.atInstance ? general.instance?.() : undefined;
     insist(instance || !interpretation.atInstance, 'the statement has no instance');
     const statement = instance?.statement ?? general;
@@ -224,8 +230,10 @@ function checkInput(program: Declarations, statement: Statement, evidence: Input
 
   const doubt = crash === undefined ? undefined : statement.crashDoubt?.();
   if (!doubt) return { status: 'refuted', crash };
-  const { unless } = doubt;
-  const second = unless && ifSupported(() => run(program, unless, input));
+  const { unless, provided } = doubt;
+  const isInput =
+    !provided || ifSupported(() => run(program, { ...statement, formula: provided }, input)) === true;
+  const second = isInput ? unless && ifSupported(() => run(program, unless, input)) : undefined;
   if (second === undefined || second === true) return { status: 'candidate', crash, why: doubt.why };
   return { status: 'refuted', crash: second === false ? undefined : second.crash };
 }

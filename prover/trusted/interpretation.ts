@@ -14,6 +14,8 @@ import type { Declarations } from './statement.ts';
 export interface Interpretation {
   /** The proof is of `Statement.instance`, which has particular types for the variables of a class. */
   readonly atInstance: boolean;
+  /** The proof is of the generated values alone: of `Generated.atLeast`, or of its instance. */
+  readonly isGenerated?: boolean;
   /** Types such as `Int` that are read as having no bounds. The verdict then assumes that nothing overflows. */
   readonly unbounded: readonly string[];
   readonly restrictions: readonly Restriction[];
@@ -29,7 +31,7 @@ export interface Restriction {
 /** The declarations that a proof in this interpretation is about. */
 export function interpreted<P extends Declarations>(
   program: P,
-  { unbounded, restrictions }: Omit<Interpretation, 'atInstance'>,
+  { unbounded, restrictions }: Pick<Interpretation, 'unbounded' | 'restrictions'>,
 ): P {
   const type = (name: string): TypeDeclaration => {
     const declaration = program.type(name);

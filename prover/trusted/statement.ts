@@ -50,6 +50,10 @@ export interface Statement {
   readonly background?: Background;
   /** Other statements of the same problem, each of whose counterexamples refutes this one. */
   readonly variants?: readonly Statement[];
+  /** If the property is only about the values that its generators produce, and this statement is about more. */
+  readonly generated?: Generated;
+  /** What the user is shown of an input, if that is not the variables. */
+  readonly shown?: readonly Shown[];
   /** The same problem with the equations of a function that loops as axioms, if the user asserted them as such. */
   readonly withAxiomsFor?: (looping: string) => Statement | undefined;
   /** What a proof may use, if it then lists the assumption. */
@@ -62,8 +66,26 @@ export interface Statement {
   readonly isRough?: () => boolean;
 }
 
+/** Further readings of a property, in the random choices of its generators. */
+export interface Generated {
+  /** It covers every generated value, so that a proof of it settles the property. */
+  atLeast(): Statement | undefined;
+  /** It covers only generated values, so that a counterexample to it refutes the property. */
+  atMost(): Statement | undefined;
+  /** Whether the property names a generator itself, which is then part of what the user is shown. */
+  readonly isWritten: boolean;
+}
+
+export interface Shown {
+  readonly name: string;
+  /** In terms of the statement's variables. */
+  readonly value: Term;
+}
+
 export interface CrashDoubt {
   readonly why: string;
+  /** A formula with the same variables. Unless it is true, the crash may be in generating the input. */
+  readonly provided?: Term;
   /** Another reading, with the same variables. Where this is false or crashes as well, the program is sure to fail. */
   readonly unless?: Statement;
 }

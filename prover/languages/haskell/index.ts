@@ -60,24 +60,36 @@ function originOf(name: string, theory: HaskellTheory): Origin {
 function property({ binding, place, text }: Listed, theory: HaskellTheory, sources: Sources): Property {
   let translated: Statement | undefined;
   let shown: string | undefined;
+  const printed = ({ formula }: Statement): string | undefined =>
+    ifSupported(() => placed(place, () => theory.printer.term(withoutLabels(formula), theory)));
   const translate = (): Statement => {
     if (translated) return translated;
     binding.elaborate?.();
     const statement = (translated = placed(place, () => statementOf(binding, theory)));
     // It is printed at once, while the theory has its comparisons the way round in which this property writes them.
-    shown = ifSupported(() =>
-      placed(place, () => theory.printer.term(withoutLabels(statement.formula), theory)),
-    );
+    const { generated } = statement;
+    shown = printed((generated?.isWritten && generated.atLeast()) || statement);
     return statement;
   };
   const show = (): string => {
     ifSupported(translate);
     return (shown ??= excerpt(text, sources));
   };
+  const showGenerated = (): string | undefined => {
+    const generated = translate().generated?.atLeast();
+    return generated && printed(generated);
+  };
   const name = binding.label;
   let whole: Statement | undefined;
   const complete = (): Statement => (whole ??= placed(place, () => completed(translate(), place, theory)));
-  return { name, qualifiedName: `${theory.root.tree.name.text}.${name}`, place, show, translate: complete };
+  return {
+    name,
+    qualifiedName: `${theory.root.tree.name.text}.${name}`,
+    place,
+    show,
+    showGenerated,
+    translate: complete,
+  };
 }
 
 /** The source text of a place, on one line. */

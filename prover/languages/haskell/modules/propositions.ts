@@ -7,6 +7,7 @@ import { showTypes } from '../typing/display.ts';
 import { fieldsOf } from './datatypes.ts';
 
 export const TESTABLE = 'Test.QuickCheck.Logic.Testable';
+export const GEN = 'Test.QuickCheck.Logic.Gen';
 
 const HEDGEHOG_PROPERTY = 'Hedgehog.Property';
 const HEDGEHOG_STEP = 'Hedgehog.PropertyT';
@@ -104,6 +105,6 @@ export function whyNotProperty(binding: Binding): string | undefined {
   if (testable || from.some(mentionsProposition))
     return `${label} takes a property as an argument; state a property that applies it to one`;
   if (lacksArguments(type)) return `Hedgehog generates no arguments; run ${label} with some`;
-  if (isFormula(to)) return undefined;
+  if (isFormula(datatypeOf(to)?.name === GEN ? spine(to).args[0] : to)) return undefined;
   return `the result of ${label} has the type ${showTypes([to])[0]}; a property gives a Bool, a Property or a Prop`;
 }

@@ -32,10 +32,9 @@ export function generatorDoubt(
   theory: HaskellTheory,
 ): string | undefined {
   const valueOf = (part: Term): Term => values.get(part) ?? part;
-  const subject = generated.variables.map(({ name }) => `\`${name}\``).join(' and ');
   const parts = new Set([valueOf(generated)]);
   for (const part of parts) {
-    const doubt = doubtAbout(part, argsOf(part).map(valueOf), subject, theory);
+    const doubt = doubtAbout(part, argsOf(part).map(valueOf), theory);
     if (doubt) return doubt;
     for (const inner of partsOf(part)) parts.add(valueOf(inner));
   }
@@ -52,23 +51,12 @@ function isTest(term: Term): boolean {
   return headName(term)?.startsWith('case ') ?? false;
 }
 
-/**
- * Why QuickCheck may never generate this value, judged by its outermost constructor. `subject` names the user's
- * variables that hold it.
- */
-function doubtAbout(
-  value: Term,
-  fields: readonly Term[],
-  subject: string,
-  theory: HaskellTheory,
-): string | undefined {
+/** Why QuickCheck may never generate this value, judged by its outermost constructor. */
+function doubtAbout(value: Term, fields: readonly Term[], theory: HaskellTheory): string | undefined {
   const { type } = value;
   const instance = theory.generatorAt(type, 'value');
   if (instance)
-    return (
-      `The tests might never meet this input, as ${instance} may never produce such a value. ` +
-      `If the generator keeps an invariant of ${subject}, state it as a premise with \`==>\`.`
-    );
+    return `The tests might never meet this input, as ${instance} may never produce such a value.`;
   if (value.kind === 'lambda' && isTest(value.body)) {
     let observer: string | undefined;
     holdsType(

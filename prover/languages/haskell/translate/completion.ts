@@ -3,11 +3,16 @@ import type { Place } from '../../../report.ts';
 import type { Specialised, Statement } from '../../../trusted/statement.ts';
 import { abstractDoubt, insistConstructible } from './abstract-values.ts';
 import { fusionOf } from './fusion/fusion.ts';
+import { inEachReading } from './generators/readings.ts';
 import { insistCarried, opaqueDoubt } from './opaque-values.ts';
 import type { HaskellTheory } from './theory.ts';
 
 /** The statement as it is decided. May throw `Unsupported`. */
 export function completed(statement: Statement, place: Place, theory: HaskellTheory): Statement {
+  return inEachReading(statement, (each) => completedReading(each, place, theory));
+}
+
+function completedReading(statement: Statement, place: Place, theory: HaskellTheory): Statement {
   const { formula, doubt, instance, variants } = statement;
   insistCarried(formula, theory);
   insistConstructible(formula, theory);

@@ -17,17 +17,15 @@ import { type HaskellTheory, placed } from './theory.ts';
 const SHOWING = ['show', 'showsPrec', 'showList'].map(preludeName);
 
 /**
- * Whether the term can reach a crash, directly or through definitions other than that of the function `except`.
- * Undefined if a definition is unsupported.
+ * Whether the term can reach a crash, directly or through definitions. Undefined if a definition is unsupported.
  */
-export function reachesCrash(term: Term, theory: HaskellTheory, except?: string): boolean | undefined {
+export function reachesCrash(term: Term, theory: HaskellTheory): boolean | undefined {
   const seen = new Set<string>();
   // The library shows every value without a crash, though it divides to do so.
   const reaches = (whole: Term, showing: boolean): boolean[] =>
     [...subterms(whole)].map((part) => {
       const entry = part.kind === 'constant' && theory.entry(part.name);
-      if (!entry || (except && part.name.startsWith(except)) || seen.has(`${showing} ${part.name}`))
-        return false;
+      if (!entry || seen.has(`${showing} ${part.name}`)) return false;
       seen.add(`${showing} ${part.name}`);
       const declaration = theory.declaration(part.name);
       if (declaration.kind !== 'function')

@@ -115,6 +115,27 @@ export class GeneratorInstances {
       : undefined;
   }
 
+  /**
+   * Whether, beside one instance of `Arbitrary` that was read, another may generate the type: one that overlaps it, or
+   * one of SmallCheck or LeanCheck.
+   */
+  hasRival(type: Monotype): boolean {
+    const names = leaves(type).flatMap((leaf) =>
+      leaf.kind === 'constant' ? namesOf(leaf.label, this.#synonyms) : [],
+    );
+    const mayHold = ({ text }: Neighbour): boolean =>
+      text === undefined ||
+      instanceHeads(text, 'value').some(
+        (head) =>
+          /OVERLAP|INCOHERENT|Serial|Listable/i.test(head) &&
+          words(head).some((word) => names.includes(word)),
+      );
+    const written = this.#written.filter(
+      (each) => CLASSES.get(each.className) === 'value' && mayCoincide(each.type, type),
+    );
+    return written.some(({ className }) => className !== 'Arbitrary') || this.#neighbours.some(mayHold);
+  }
+
   /** Whether unread code, or an import that was not found, may declare an instance in this role for the datatype. */
   #mayHide(datatype: DataType | undefined, isFree: boolean, role: Role): boolean {
     // A module that the root imports cannot see the root's own types.

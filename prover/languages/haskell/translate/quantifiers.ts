@@ -1,33 +1,30 @@
 /** Turns a property's arguments and quantifiers into the variables of its statement, each with its premises. */
-import { and, caseOf, comparison, conjuncts, implies, or } from '../../../trusted/logic/formulas.ts';
-import { Names, substitute } from '../../../trusted/logic/substitution.ts';
+import { and, caseOf, implies, letIn, seq, TRUE } from '../../../trusted/logic/formulas.ts';
+import { Names } from '../../../trusted/logic/substitution.ts';
 import {
   apply,
   argsOf,
   headName,
-  headOf,
   lambda,
   subterms,
   type Term,
   type Variable,
 } from '../../../trusted/logic/terms.ts';
-import { BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
+import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import { isTupleName } from '../builtins.ts';
-import { reachesCrash } from './crashing.ts';
 import { ONE_OF } from './disjunctions.ts';
+import { type Branching, formOf, hintsOf, unused } from './generators/forms.ts';
+import type { GeneratedValues } from './generators/readings.ts';
+import type { Inputs } from './inputs.ts';
+import type { Introduction, Introductions } from './introductions.ts';
 import { after } from './labels.ts';
-import { isPartialMethod } from './partial-methods.ts';
-import { reachedBy } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
-import { sortOf } from './types.ts';
-import { constructorOf, DRAWN_FROM, unfolded, unwrapped } from './unwrapping.ts';
-import { datatypeAt, isModifier } from './wrappers.ts';
+import { isGenerator, unwrapped } from './unwrapping.ts';
 
 export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
 
-/** A generator that takes more unfoldings than this to show its form is taken to have none. */
-const MOST_UNFOLDINGS = 50;
+/** A generator of properties that takes more steps than this to read is taken to be recursive. */
+const MOST_STEPS = 1000;
 
 /**
  * Makes `forAll` unsupported wherever it cannot be lifted into the statement, as inside a recursive function. Call it
@@ -43,39 +40,56 @@ export function forbidInnerQuantifiers(theory: HaskellTheory): void {
   });
 }
 
-/** What is known of a generated value, as `n > 0` is of a `Positive n`. */
-interface Invariants {
-  of(value: Term): Term[];
-}
-
 export class Quantifiers {
-  readonly variables: Variable[] = [];
-  /** The values that a test takes from `arbitrary`, in terms of the variables. */
-  readonly generated: Term[] = [];
-  /** Whether one of those is generated inside the property, and not as its argument. */
-  generatesWithin = false;
-  /** Whether `elements` is given a list whose elements may crash. Its premise evaluates them, and a test need not. */
-  drawsPartial = false;
-  /** For a variable of a `let` or a `case`, the term that it is taken from. */
-  readonly #sources = new Map<Term, Term>();
   readonly #theory: HaskellTheory;
-  readonly #invariants: Invariants;
-  readonly #names = new Names();
+  readonly #inputs: Inputs;
+  readonly #values: GeneratedValues;
+  readonly #introductions: Introductions;
+  readonly #isSkeleton: boolean;
+  #steps = 0;
 
-  constructor(theory: HaskellTheory, invariants: Invariants) {
+  /** The skeleton of a statement claims nothing. It evaluates what the premises do, and the values of instances. */
+  constructor(
+    theory: HaskellTheory,
+    inputs: Inputs,
+    values: GeneratedValues,
+    introductions: Introductions,
+    isSkeleton: boolean,
+  ) {
     this.#theory = theory;
-    this.#invariants = invariants;
+    this.#inputs = inputs;
+    this.#values = values;
+    this.#introductions = introductions;
+    this.#isSkeleton = isSkeleton;
   }
 
-  /** A formula that holds for all `variables` just if `body` holds for all generated values of `params`. */
+  /** A formula that holds for all the variables just if `body` holds for all generated values of `params`. */
   statement(params: readonly Variable[], body: Term): Term {
-    const premises: Term[] = [];
+    const all: Introduction[] = [];
     let rest = unwrapped(lambda(params, body), this.#theory);
     for (const { name } of params) {
-      const value = this.#arbitrary(name, rest, premises);
-      rest = unwrapped(apply(rest, [value]), this.#theory);
+      all.push(this.#introductions.arbitrary(name, rest));
+      rest = unwrapped(apply(rest, [all[all.length - 1].value]), this.#theory);
     }
-    return implies(premises, this.#hoisted(rest));
+    return implies(this.#values.premises, this.#given(all, rest));
+  }
+
+  #given(all: readonly Introduction[], rest: Term): Term {
+    const namings = all.flatMap((each) => each.namings);
+    const evaluated = all.flatMap((each) => (this.#isSkeleton ? each.defined : each.evaluated));
+    const from = (index: number): Term =>
+      index === namings.length
+        ? evaluated.reduce(after, this.#claim(rest))
+        : this.#naming(...namings[index], () => from(index + 1));
+    const claim = implies(
+      all.flatMap((each) => each.premises),
+      from(0),
+    );
+    return all.flatMap((each) => each.before).reduce(after, claim);
+  }
+
+  #claim(term: Term): Term {
+    return isGenerator(term.type, this.#theory) ? this.#tested(term) : this.#hoisted(term);
   }
 
   /**
@@ -84,198 +98,99 @@ export class Quantifiers {
    */
   #hoisted(formula: Term): Term {
     const quantifies = (part: Term): boolean => [QUANTIFY, 'forall'].includes(headName(part) ?? '');
-    if (formula.kind !== 'application' || ![...subterms(formula)].some(quantifies)) return formula;
+    if (formula.kind !== 'application' || ![...subterms(formula)].some(quantifies))
+      return this.#isSkeleton ? TRUE : formula;
     const { head, args } = formula;
     const name = headName(formula) ?? '';
     const [first, ...others] = args;
-    if (name === QUANTIFY) return this.#drawn(first, others[0], others[1]);
-    if (name === 'forall') return this.#everywhere(first);
-    if (name === 'and' || name === 'or' || name === ONE_OF)
-      return apply(
-        head,
-        args.map((arg) => this.#hoisted(arg)),
-      );
+    if (name === QUANTIFY) return this.#quantified(first, others[0], others[1]);
+    if (name === 'forall') return this.#over(this.#introductions.everywhere(first), first);
+    if (name === 'and' || name === 'or' || name === ONE_OF) {
+      const sides = args.map((arg) => this.#hoisted(arg));
+      return this.#isSkeleton ? and(sides) : apply(head, sides);
+    }
     if (name === 'implies') return implies([first], this.#hoisted(others[0]));
     if (name === 'seq' && others.length === 1) return apply(head, [first, this.#hoisted(others[0])]);
-    if (name === 'let' && others.length === 1) return apply(head, [first, this.#under(others[0], first)]);
-    const branches = name.startsWith('case ') ? this.#theory.types.constructorsOf(first.type).length : 0;
-    if (branches === 0 || others.length !== branches) return formula;
-    return apply(head, [first, ...others.map((branch) => this.#under(branch, first))]);
+    if (name === 'let' && others.length === 1) return this.#local(first, others[0]);
+    const constructors = name.startsWith('case ') ? this.#theory.types.constructorsOf(first.type) : [];
+    if (constructors.length === 0 || others.length !== constructors.length) return formula;
+    const branches = constructors.map(({ type }, i) => {
+      const hints = hintsOf(others[i]);
+      const fields = uncurry(type).from.map((field, k) => this.#inputs.names.fresh(hints[k] ?? 'x', field));
+      return { fields, body: apply(others[i], fields) };
+    });
+    return this.#analysis({ subject: first, branches });
   }
 
-  #under(branch: Term, source: Term): Term {
-    if (branch.kind !== 'lambda') return branch.type === BOOL ? this.#hoisted(branch) : branch;
-    const local = this.#names.fresh(branch.hint, branch.domain);
-    this.#sources.set(local, source);
-    return lambda([local], this.#under(apply(branch, [local]), source));
+  #local(value: Term, body: Term): Term {
+    const local = this.#inputs.names.fresh(hintsOf(body)[0] ?? 'x', value.type);
+    return this.#naming(local, value, () => this.#claim(apply(body, [local])));
   }
 
-  #mayCrash(term: Term): boolean {
-    const sources = term.variables.flatMap((each) => this.#sources.get(each) ?? []);
-    return (
-      reachesCrash(term, this.#theory, DRAWN_FROM) !== false ||
-      [...reachedBy(term, this.#theory).methods].some(isPartialMethod) ||
-      sources.some((each) => this.#mayCrash(each))
-    );
+  #naming(local: Variable, value: Term, claim: () => Term): Term {
+    const close = (term: Term): Term => letIn(local, value, term);
+    return close(this.#introductions.under({ locals: [local], source: value, close }, claim));
   }
 
-  /** TIP's `forAll`, whose variable is generated like the argument of a function. */
-  #everywhere(body: Term): Term {
-    const premises: Term[] = [];
-    const value = this.#arbitrary(this.#hint(body), body, premises);
-    this.generatesWithin = true;
-    return implies(premises, this.#hoisted(unwrapped(apply(body, [value]), this.#theory)));
-  }
-
-  #drawn(generator: Term, written: Term, body: Term): Term {
-    const form = this.#form(generator);
-    const label = constructorOf(form, this.#theory)?.label;
-    const premises: Term[] = [];
-    const hint = this.#hint(written);
-    const value = label === 'AnyValue' ? this.#arbitrary(hint, body, premises) : this.#argument(hint, body);
-    const isPartial = label === 'Among' && this.#mayCrash(form);
-    this.drawsPartial ||= isPartial;
-    this.generatesWithin ||= label === 'AnyValue';
-    if (label === 'Between') premises.push(this.#chosen(argsOf(form)[0], value));
-    else if (label === 'Enumerated') premises.push(this.#enumerated(argsOf(form)[0], value));
-    else if (label === 'Among') premises.push(unwrapped(apply(argsOf(form)[1], [value]), this.#theory));
-    else if (label !== 'AnyValue') {
-      const named = this.#theory.entry(headName(generator) ?? '');
-      const which = named?.place && named.entity ? named.label : 'this one';
-      throw new Unsupported(
-        `forAll has a meaning over the generators arbitrary, choose and elements, but not over ${which}`,
-        named?.place,
+  #analysis({ subject, branches }: Branching): Term {
+    const analysis = (type: Term['type'], of: (index: number) => Term): Term =>
+      caseOf(
+        subject,
+        branches.map(({ fields }, i) => lambda(fields, of(i))),
+        type,
       );
+    return analysis(BOOL, (index) => {
+      const { fields, body } = branches[index];
+      const close = (term: Term): Term =>
+        analysis(term.type, (i) => (i === index ? term : unused(term.type, this.#theory)));
+      return this.#introductions.under({ locals: fields, source: subject, close }, () => this.#claim(body));
+    });
+  }
+
+  #over(introduction: Introduction, use: Term): Term {
+    return this.#given([introduction], unwrapped(apply(use, [introduction.value]), this.#theory));
+  }
+
+  #quantified(generator: Term, written: Term, body: Term): Term {
+    const isProperty = body === identity() && !this.#introductions.isSimple(generator);
+    if (isProperty) return this.#tested(generator);
+    return this.#over(this.#introductions.drawn(generator, this.#inputs.hint(written), body, false), body);
+  }
+
+  /** The claim that every property which a generator yields holds. Each of its binds is a quantifier. */
+  #tested(generator: Term): Term {
+    if (this.#steps++ > MOST_STEPS)
+      throw new Unsupported('a recursive generator of properties is not covered');
+    const { reducer, unfolded } = this.#values;
+    const [first, second] = argsOf(generator);
+    const isLocal = headName(generator) === 'let' && argsOf(generator).length === 2;
+    if (isLocal && !reducer.isStatic(first.type) && !isArrow(first.type)) return this.#local(first, second);
+    const step = reducer.step(generator, this.#inputs.names);
+    if (step.kind === 'crash') return reducer.crash(step.name, BOOL);
+    if (step.kind === 'forcing') return seq(step.first, this.#tested(step.term));
+    if (step.kind === 'branching') return this.#analysis(step);
+    if (step.kind === 'next') {
+      if (step.callee) unfolded.add(step.callee.name);
+      return this.#tested(step.term);
     }
-    const claim = implies(premises, this.#hoisted(unwrapped(apply(body, [value]), this.#theory)));
-    // The premise stops at the first element that is the value. Under `[False, True, x]`, it never comes to `x`.
-    return isPartial ? after(claim, argsOf(form)[0]) : claim;
-  }
-
-  /** Unfolds definitions and `let`s at the head of a generator or a pair of bounds, until its form shows. */
-  #form(term: Term): Term {
-    for (let count = 0; count < MOST_UNFOLDINGS; count++) {
-      const head = headOf(term);
-      const [value, rest] = argsOf(term);
-      if (head.kind !== 'constant') break;
-      const body = head.name === 'let' ? rest : unfolded(head, this.#theory);
-      if (!body) break;
-      const args = head.name === 'let' ? [value, ...argsOf(term).slice(2)] : argsOf(term);
-      term = unwrapped(apply(body, args), this.#theory);
+    switch (formOf(generator, this.#theory)) {
+      case 'Yielding':
+        return this.#hoisted(unwrapped(first, this.#theory));
+      case 'NoValue':
+        return TRUE;
+      case 'EitherOf':
+        return and([this.#tested(first), this.#tested(second)]);
+      case 'Provided':
+        return implies([first], this.#tested(second));
+      case 'andThen':
+        return this.#over(this.#introductions.drawn(first, hintsOf(second)[0] ?? 'x', second, true), second);
+      default:
+        return this.#over(this.#introductions.drawn(generator, 'x', identity(), true), identity());
     }
-    return term;
-  }
-
-  /** The premise that `value` lies in the range of `choose`, which takes its bounds in either order. */
-  #between(range: Term, value: Term): Term {
-    const { type } = value;
-    if (!sortOf(type) && type !== BOOL)
-      throw new Unsupported(
-        `the generator choose has no meaning at the type ${this.#theory.printer.type(type, this.#theory)}`,
-      );
-    const atMost = (low: Term, high: Term): Term =>
-      type === BOOL ? implies([low], high) : apply(comparison('atMost', type), [low, high]);
-    const within = (low: Term, high: Term): Term => and([atMost(low, value), atMost(value, high)]);
-    const either = (one: Term, other: Term): Term => {
-      if (one.kind !== 'literal' || other.kind !== 'literal')
-        return or([within(one, other), within(other, one)]);
-      return one.value <= other.value ? within(one, other) : within(other, one);
-    };
-    const pair = this.#form(range);
-    if (constructorOf(pair, this.#theory)) return either(argsOf(pair)[0], argsOf(pair)[1]);
-    const names = new Names([range, value]);
-    const bounds = [names.fresh('low', type), names.fresh('high', type)];
-    return caseOf(range, [lambda(bounds, either(bounds[0], bounds[1]))], BOOL);
-  }
-
-  /** The package `random` has no instance for `Natural`, so that `choose` would run one of the user's. */
-  #chosen(range: Term, value: Term): Term {
-    if (sortOf(value.type)?.name === 'Numeric.Natural.Natural')
-      throw new Unsupported('choose has no meaning at the type Natural; use elements');
-    return this.#between(range, value);
-  }
-
-  /** `chooseEnum` goes by way of `Int`, where a larger number wraps around or crashes. */
-  #enumerated(range: Term, value: Term): Term {
-    const fits = (n: bigint | undefined): boolean => n !== undefined && BigInt.asIntN(64, n) === n;
-    const sort = sortOf(value.type);
-    const pair = this.#form(range);
-    const bounds = constructorOf(pair, this.#theory) ? argsOf(pair) : [pair];
-    if (
-      sort &&
-      !fits(sort.range?.max) &&
-      !bounds.every((each) => each.kind === 'literal' && fits(each.value))
-    )
-      throw new Unsupported('chooseEnum has no meaning for bounds that may lie outside Int; use choose');
-    return this.#between(range, value);
-  }
-
-  /** A value for the argument of `use`, whose invariants join the premises. */
-  #arbitrary(hint: string, use: Term, premises: Term[]): Term {
-    const value = this.#argument(hint, use);
-    this.generated.push(value);
-    premises.push(...this.#invariants.of(value).flatMap((each) => conjuncts(unwrapped(each, this.#theory))));
-    return value;
-  }
-
-  #argument(hint: string, use: Term): Term {
-    const probe = new Names([use]).fresh('probe', uncurry(use.type).from[0]);
-    return this.#value(hint, probe, apply(use, [probe]));
-  }
-
-  /**
-   * New variables in place of `probe`. Modifiers around them are filled in, and so are tuples that `formula` takes
-   * apart to reach one. A variable has the name that the formula's pattern gives it.
-   */
-  #value(hint: string, probe: Variable, formula: Term): Term {
-    const { type } = probe;
-    const modifier = isModifier(type, this.#theory);
-    const match = (modifier || this.#holdsModifier(type)) && matchOn(probe, formula);
-    if (!modifier && !match) return this.#variable(hint, type);
-    const [constructor] = this.#theory.types.constructorsOf(type);
-    const types = uncurry(constructor.type).from;
-    const names = new Names([formula]);
-    const probes = types.map((field) => names.fresh('probe', field));
-    const inner = unwrapped(
-      substitute(formula, new Map([[probe, apply(constructor, probes)]])),
-      this.#theory,
-    );
-    const hints = match ? hintsOf(match) : [];
-    const fields = probes.map((field, i) =>
-      modifier && i < probes.length - 1
-        ? this.#theory.types.constructorsOf(field.type)[0]
-        : this.#value(hints[i] ?? hint, field, inner),
-    );
-    return apply(constructor, fields);
-  }
-
-  #holdsModifier(type: Type): boolean {
-    if (type.kind !== 'named' || !isTupleName(datatypeAt(type, this.#theory)?.label ?? '')) return false;
-    return type.args.some((arg) => isModifier(arg, this.#theory) || this.#holdsModifier(arg));
-  }
-
-  #variable(hint: string, type: Type): Variable {
-    const variable = this.#names.fresh(hint, type);
-    this.variables.push(variable);
-    return variable;
-  }
-
-  /** What the user calls the next argument of a function. */
-  #hint(fn: Term): string {
-    const head = headOf(fn);
-    const body = head.kind === 'constant' ? unfolded(head, this.#theory) : head;
-    return (body && hintsOf(body)[argsOf(fn).length]) ?? 'x';
   }
 }
 
-/** The branch of the first case analysis of a variable whose type has one constructor. */
-function matchOn(subject: Variable, formula: Term): Term | undefined {
-  const isMatch = (part: Term): boolean =>
-    Boolean(headName(part)?.startsWith('case ')) && argsOf(part)[0] === subject;
-  const match = [...subterms(formula)].find(isMatch);
-  return match && argsOf(match)[1];
-}
-
-function hintsOf(fn: Term): string[] {
-  return fn.kind === 'lambda' ? [fn.hint, ...hintsOf(fn.body)] : [];
+function identity(): Term {
+  const x = new Names().fresh('x', BOOL);
+  return lambda([x], x);
 }

@@ -27,32 +27,26 @@ import {
 import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
-import { isZenoProp, whyNotProperty } from '../modules/propositions.ts';
+import { GEN, isZenoProp, whyNotProperty } from '../modules/propositions.ts';
 import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
 import { withSuperclasses } from '../typing/superclasses.ts';
-import { generatorDoubt } from './admissibility.ts';
+import { claimOf } from './claims.ts';
 import { withContainers } from './container-statements.ts';
 import { Definition, Family, LITERALLY } from './definition.ts';
-import { orderDisjunctions } from './disjunctions.ts';
 import { define, methodTerm } from './expressions.ts';
 import { newFrame } from './frame.ts';
-import { withoutTotalLabels } from './labels.ts';
+import { inEachReading, once, type Reading } from './generators/readings.ts';
 import { lawfulAtInteger, lawsFor } from './laws.ts';
-import { Invariants } from './modifiers.ts';
 import { mayCrash } from './partial-methods.ts';
 import { insistStatable } from './polymorphism.ts';
-import { forbidInnerQuantifiers, Quantifiers } from './quantifiers.ts';
+import { forbidInnerQuantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
 import { type HaskellTheory, placed } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
-const RESIZED =
-  'The property limits the size of what it generates, so its tests might never meet this input.';
-const PARTIAL_ELEMENT =
-  'The crash may lie in an element that `elements` is given, and that no test looks at.';
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
@@ -69,14 +63,17 @@ export function statementOf(
   const [tester] = parts.flatMap((part) => theory.testerAt(part) ?? []);
   if (tester) throw new Unsupported(`${tester} may change how this property is tested, which is not covered`);
   forbidInnerQuantifiers(theory);
-  return withContainers(statementAt(fixed, [], binding, theory), theory);
+  return inEachReading(statementAt(fixed, [], binding, theory, 'general'), (each) =>
+    withContainers(each, theory),
+  );
 }
 
 /** The types whose `Testable` instances a test goes through: the property's, its results, and TIP's operands. */
 function testedParts(type: Monotype): Monotype[] {
   const result = asFunction(type)?.[1];
   if (result) return [type, ...testedParts(result)];
-  return datatypeOf(type)?.role ? [type, ...spine(type).args.flatMap(testedParts)] : [];
+  const datatype = datatypeOf(type);
+  return datatype?.role || datatype?.name === GEN ? [type, ...spine(type).args.flatMap(testedParts)] : [];
 }
 
 /** The statement, with `Integer` for some of the type variables that `fixed` leaves. */
@@ -85,6 +82,7 @@ function statementAt(
   integers: readonly Rigid[],
   binding: Binding,
   theory: HaskellTheory,
+  reading: Reading,
   literal: boolean = false,
 ): Statement {
   const { variables: quantified, context } = schemeOf(binding);
@@ -111,35 +109,42 @@ function statementAt(
   const definition = new Definition(theory, new Family(name, typeParams(params), literal));
   const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
 
-  const invariants = new Invariants(theory, params);
-  const quantifiers = new Quantifiers(theory, invariants);
-  const claim = withoutTotalLabels(quantifiers.statement(written, body), binding, theory);
-  const { formula, crashDoubt: caughtCrash } = orderDisjunctions(claim, theory);
-  const { variables, generated } = quantifiers;
+  const source = { binding, name, params, written, body, literal, isAtInteger: integers.length > 0 };
+  const claim = claimOf(source, reading, theory);
+  const { variables, formula, shown } = claim;
+  if (claim.isEmpty && reading !== 'general') throw new Unsupported('no value of a generator is known');
   const constraints = [
     ...context.flatMap((each) => withSuperclasses({ class: each.class, type: ground(each.type, types) })),
-    ...invariants.context,
+    ...claim.context.flatMap(withSuperclasses),
   ].filter(({ type }) => rigidsOf(type).length > 0);
-  let resizes: boolean | undefined;
-  const isResized = (): boolean =>
-    (resizes ??= [name, ...reachedBy(formula, theory).names].some((each) => theory.resizing.has(each)));
-  const doubt = (terms: readonly Term[]): string | undefined => {
-    if (!isTested(binding)) return undefined;
-    const values = new Map<Term, Term>(variables.map((each, i) => [each, terms[i]]));
-    // Any value will do for an input that is never looked at.
-    const used = generated.filter((each) => each.variables.some((v) => formula.variables.includes(v)));
-    const [first] = used.flatMap((each) => generatorDoubt(each, values, theory) ?? []);
-    return first ?? (quantifiers.generatesWithin && isResized() ? RESIZED : undefined);
-  };
-  const crashDoubt = (): CrashDoubt => {
-    const caught = caughtCrash() ?? (quantifiers.drawsPartial ? PARTIAL_ELEMENT : undefined);
+  const doubt = (terms: readonly Term[]): string | undefined =>
+    isTested(binding) ? claim.doubt(terms) : undefined;
+  const crashDoubt = once((): CrashDoubt => {
+    const caught = claim.crashDoubt();
     if (caught) return { why: caught };
-    const other = ifSupported(() => statementAt(fixed, integers, binding, theory, true));
-    return { why: UNSURE_CRASH, unless: other && sameItems(other.variables, variables) ? other : undefined };
-  };
+    const other = ifSupported(() => statementAt(fixed, integers, binding, theory, reading, true));
+    return {
+      why: UNSURE_CRASH,
+      unless: other && sameItems(other.variables, variables) ? other : undefined,
+      provided: reading === 'counterexample' ? claim.skeleton() : undefined,
+    };
+  });
   const model = modelOf(binding, params, constraints, theory, literal);
-  const isRough = (): boolean => theory.rough.has(name) || reachedBy(formula, theory).rough;
-  const statement = { variables, formula, model, doubt, crashDoubt, mayCrash, isRough };
+  const hasGenerators = claim.generators !== 'none' && isTested(binding);
+  const isRough = (): boolean => hasGenerators || theory.rough.has(name) || reachedBy(formula, theory).rough;
+  const inReading = (other: Reading) => (): Statement | undefined =>
+    ifSupported(() => placed(binding.place, () => statementAt(fixed, integers, binding, theory, other)));
+  const generated = hasGenerators &&
+    reading === 'general' && {
+      atLeast: inReading('proof'),
+      atMost: inReading('counterexample'),
+      isWritten: claim.generators === 'written',
+    };
+  const statement: Statement = {
+    ...{ variables, formula, model, doubt, crashDoubt, mayCrash, isRough },
+    ...(shown && { shown }),
+    ...(generated && { generated }),
+  };
   const reached = constraints.length > 0 && ifSupported(() => reachedBy(formula, theory));
   if (!reached) return statement;
 
@@ -154,6 +159,7 @@ function statementAt(
       lawful.map(({ param }) => origins[params.indexOf(param)]),
       binding,
       theory,
+      reading,
     ),
     assumptions: lawful.map(({ assumption }) => assumption),
     finiteRuns: lawful.some(({ embeds }) => embeds),

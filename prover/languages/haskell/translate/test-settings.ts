@@ -1,4 +1,4 @@
-/** What a QuickCheck property says only to its test run: labels, shrinkers, and the bodies of `Arbitrary` instances. */
+/** What a QuickCheck property says only to its test run: labels and shrinkers. */
 import { instantiateAt } from '../../inference/schemes.ts';
 import { preludeName } from '../builtins.ts';
 import {
@@ -15,7 +15,7 @@ import {
 import { schemeOf } from '../failures.ts';
 import { asWrapper } from '../scope/labels.ts';
 
-/** `arbitrary` stands for all values of its type, so that its default takes the place of every instance's own. */
+/** A call of `arbitrary` is left open as its default. Whether the instance is read depends on the statement's reading. */
 export function ignoresInstances(method: Method): boolean {
   return method.name === 'Test.QuickCheck.Logic.arbitrary';
 }

@@ -80,6 +80,11 @@ export class HaskellTheory {
     return this.#generators.at(this.monotype(type), role);
   }
 
+  /** Whether some test may generate the type by another instance than the one that the root module sees. */
+  hasRivalGenerator(type: Monotype): boolean {
+    return this.#generators.hasRival(type);
+  }
+
   /** Names an instance of the user's that may test a property of the type in place of QuickCheck's. */
   testerAt(type: Monotype): string | undefined {
     return this.#generators.at(type, 'test');

@@ -16,18 +16,19 @@ import {
 import { type Type, typeSubstitution, uncurry } from '../../../trusted/logic/types.ts';
 import { CONS, NIL } from '../builtins.ts';
 import type { Binding, Constructor } from '../core.ts';
+import { GEN } from '../modules/propositions.ts';
 import { placed, type HaskellTheory } from './theory.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
 
-export const DRAWN_FROM = 'Test.QuickCheck.Logic.drawnFrom';
+const DRAWN_FROM = 'Test.QuickCheck.Logic.drawnFrom';
 
 export const JOINING = ['Test.QuickCheck.Property.conjoin', 'Test.QuickCheck.Property.disjoin'];
 
 /** The functions that are unrolled over a literal list, which is their last argument. */
 const OVER_LISTS = [...JOINING, DRAWN_FROM];
 
-function isGenerator(type: Type, theory: HaskellTheory): boolean {
-  return datatypeAt(type, theory)?.name === 'Test.QuickCheck.Logic.Gen';
+export function isGenerator(type: Type, theory: HaskellTheory): boolean {
+  return datatypeAt(type, theory)?.name === GEN;
 }
 
 export function constructorOf(term: Term, theory: HaskellTheory): Constructor | undefined {

@@ -9,6 +9,7 @@ module Test.QuickCheck.Modifiers
   , Shrinking (Shrinking), Smart (Smart)
   ) where
 
+import Data.List (sort)
 import Test.QuickCheck.Logic
 
 newtype Positive a = Positive {getPositive :: a} deriving (Eq, Ord, Show, Functor, Enum)
@@ -33,14 +34,20 @@ instance Arbitrary (Negative a)
 instance Arbitrary (NonNegative a)
 instance Arbitrary (NonPositive a)
 instance Arbitrary (NonZero a)
-instance Arbitrary (NonEmptyList a)
-instance Arbitrary (OrderedList a)
-instance Arbitrary (SortedList a)
+instance Arbitrary (NonEmptyList a) where
+  arbitrary = Retried (andThen AnyValue (\xs -> Provided (not (null xs)) (Yielding (NonEmpty xs))))
+instance Ord a => Arbitrary (OrderedList a) where
+  arbitrary = Ordered . sort <$> AnyValue
+instance Ord a => Arbitrary (SortedList a) where
+  arbitrary = Sorted . sort <$> AnyValue
 instance Arbitrary (Small a)
 instance Arbitrary (Large a)
-instance Arbitrary (Blind a)
-instance Arbitrary (Fixed a)
-instance Arbitrary (Shrink2 a)
+instance Arbitrary (Blind a) where
+  arbitrary = Blind <$> AnyValue
+instance Arbitrary (Fixed a) where
+  arbitrary = Fixed <$> AnyValue
+instance Arbitrary (Shrink2 a) where
+  arbitrary = Shrink2 <$> AnyValue
 
 positive, negative, nonNegative, nonPositive :: (Num a, Ord a) => a -> Bool
 positive x = x > 0
