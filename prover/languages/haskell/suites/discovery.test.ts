@@ -131,6 +131,13 @@ spec = at "false" law where at name = prop name . ($ False)`),
       'and: refuted',
     ]));
 
+  it('may take the names from a table', () =>
+    expect(
+      places(`${QUICKCHECK}main = forM_ table $ \\(name, p) -> putStr name >> quickCheck p
+table = [ ("one", property True)
+        , ("two", property False) ]`),
+    ).toEqual(['4 one', '5 two']));
+
   it('may pair two lists', () =>
     expect(
       results(`${HSPEC}spec = do

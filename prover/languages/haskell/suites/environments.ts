@@ -23,8 +23,8 @@ export interface Closure {
   readonly stated: readonly Stated[];
   /** Code that is not followed may say more about its type, so that no default can be chosen for it. */
   readonly isShared?: boolean;
-  /** The element of a list that it is, or is a part of. */
-  readonly element?: Place;
+  /** The element of a list that it is, or is a part of. If that is a tuple, `first` may be its name. */
+  readonly element?: { readonly place: Place; readonly first?: Closure };
 }
 
 /** A type as it is written, with the environment that has its variables. */

@@ -32,7 +32,7 @@ function writtenElements(whole: Closure): Closure[] | undefined {
   const { source, environment, args } = whole;
   const element = (item: syntax.Expression, at: Environment = environment): Closure => ({
     ...closure(item, at),
-    element: item.place,
+    element: { place: item.place },
   });
   if (source.kind === 'list') return source.items.map((item) => element(item));
   if (source.kind === 'range') return rangeOf(source)?.map((item) => element(item));
@@ -48,7 +48,7 @@ function writtenElements(whole: Closure): Closure[] | undefined {
   if (args.length !== 2) return undefined;
   const [first, second] = args;
   if (name === 'Prelude.:')
-    return joined([[{ ...first, element: first.source.place }], elementsOf(second)])?.map(shared);
+    return joined([[{ ...first, element: { place: first.source.place } }], elementsOf(second)])?.map(shared);
   if (JOINING.includes(name)) return joined(args.map(elementsOf))?.map(shared);
   const pair = closure(
     { kind: 'name', name: { text: '(,)', place: source.place }, place: source.place },

@@ -183,9 +183,10 @@ export function componentsOf(value: Closure, width: number): Closure[] | undefin
       ? args
       : written.flatMap((item) => (item ? closure(item, environment) : []));
   if (parts.length !== width || written.includes(undefined)) return undefined;
+  const row = value.element ?? whole.element;
   return parts.map((part, i) => ({
     ...asPart(part, whole, name, width, i),
-    element: part.element ?? value.element ?? whole.element,
+    element: part.element ?? (row && { first: parts[0], ...row }),
   }));
 }
 

@@ -64,7 +64,8 @@ function findTests(module: Module): Test[] {
     const wraps = (call: Call): boolean =>
       counts.get(call) === 1 && call.args.some(({ source }) => source !== NOT_GIVEN);
     const helpers = calls.slice(calls.findLastIndex((call) => !wraps(call)) + 1);
-    const title = hasOwnLabel ? undefined : helpers.flatMap(({ args }) => args).find(isText);
+    const texts = [subject.element?.first ?? [], ...helpers.map(({ args }) => args)].flat();
+    const title = hasOwnLabel ? undefined : texts.find(isText);
     const labels = [...run.labels, ...(title ? [labelOf(title)] : [])].filter(Boolean);
     const place = placeOf(module, run, helpers);
     const failure = failureOf(run, needs);
@@ -120,7 +121,10 @@ function belongsTo(module: Module, { runner }: Run, needs: Dependencies): boolea
 
 function placeOf(module: Module, { subject, runner }: Run, helpers: readonly Call[]): Place {
   const outward = runner.environment.calls.toReversed();
-  const starts = [subject.element, ...[...helpers, runner.source, ...outward].map(({ place }) => place)];
+  const starts = [
+    subject.element?.place,
+    ...[...helpers, runner.source, ...outward].map(({ place }) => place),
+  ];
   const start = starts.find((place) => place?.file === module.tree.name.place.file) ?? module.tree.name.place;
   const { place } = subject.source;
   const follows = place.file === start.file && place.line >= start.line && place.line <= start.end.line + 1;
