@@ -1,5 +1,5 @@
 /** The compiler whose reading of Haskell is modelled: any release of GHC 9.10, on any machine with 64-bit words. */
-import { intersection, type Range, series, type Version } from './versions.ts';
+import { atLeast, intersection, type Range, series, type Version } from './versions.ts';
 
 export const GHC_VERSION: Version = [9, 10];
 export const GHC = `GHC ${GHC_VERSION.join('.')}`;
@@ -39,6 +39,18 @@ export function versionsOf(name: string, bounds: Range, mayBeReplaced: boolean =
   if (fixed) return series(fixed);
   const allowed = installed && !mayBeReplaced ? intersection(series(installed), bounds) : [];
   return allowed.length > 0 ? allowed : bounds;
+}
+
+/** Older releases have instances of `Monoid` and none of `Semigroup`, and so do not compile. */
+const OLDEST = new Map<string, Version>([
+  ['bytestring', [0, 10]],
+  ['containers', [0, 5]],
+  ['text', [1]],
+]);
+
+/** The versions of a package that this compiler may be able to build. */
+export function buildableVersions(name: string): Range {
+  return atLeast(OLDEST.get(name) ?? []);
 }
 
 export function isInstalledWithin(name: string, bounds: Range): boolean {

@@ -1,7 +1,7 @@
 /** What the C preprocessor knows of each name: GHC's and Cabal's own macros, those of options, and `#define`s. */
 import type { Build } from './build.ts';
 import { flagsIn, type Flag } from './flags.ts';
-import { comesWithGhc, GHC_VERSION, versionsOf } from './ghc.ts';
+import { buildableVersions, comesWithGhc, GHC_VERSION, versionsOf } from './ghc.ts';
 import { agreed, type Truth } from './truth.ts';
 import { ANY_VERSION, atLeast, isWithin, type Range, series, type Version } from './versions.ts';
 
@@ -76,7 +76,10 @@ export class Macros {
     const known = this.#versions(name);
     // The macro takes a missing number for zero, so that 0.7 reaches 0.7.0.
     const end = version.findLastIndex((part) => part !== 0) + 1;
-    return known && isWithin(known, atLeast(version.slice(0, end)));
+    const asked = atLeast(version.slice(0, end));
+    // A build that lacks the package cannot even read this condition.
+    const isOld = end > 0 && isWithin(buildableVersions(name.replace('MIN_VERSION_', '')), asked) === true;
+    return isOld || (known && isWithin(known, asked));
   }
 
   /** `sure` is false under a condition that cannot be decided. */

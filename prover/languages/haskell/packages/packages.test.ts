@@ -176,6 +176,8 @@ describe('the preprocessor in a component', () => {
   it.each([
     ['cpp-options: -DLEVEL=2', 'LEVEL == 2', 'proved'],
     ['if os(linux)\n  cpp-options: -DFAST', 'FAST', 'unsupported'],
+    ['if os(linux)\n  build-depends: containers < 0.6', 'MIN_VERSION_containers(0,5,0)', 'proved'],
+    ['if os(linux)\n  build-depends: containers < 0.6', 'MIN_VERSION_containers(0,6,0)', 'unsupported'],
     ['build-depends: base, QuickCheck ^>= 2.14', 'MIN_VERSION_QuickCheck(2,10,0)', 'proved'],
     ['build-depends: base, QuickCheck >= 2.8 && < 2.15', 'MIN_VERSION_QuickCheck(2,15,0)', 'refuted'],
     ['build-depends: base, QuickCheck >= 2.8', 'MIN_VERSION_QuickCheck(2,15,0)', 'unsupported'],
@@ -347,7 +349,11 @@ describe('a range of versions', () => {
 it.each([
   ['default-extensions: Strict', 'prop = True', 'Strict, which comes from p.cabal, is'],
   ['default-extensions: Strict', language('Strict', 'prop = True'), 'Strict is'],
-  ['ghc-options: -XMonadComprehensions', 'prop = null [() | False]', 'MonadComprehensions, which comes from p.cabal, is'],
+  [
+    'ghc-options: -XMonadComprehensions',
+    'prop = null [() | False]',
+    'MonadComprehensions, which comes from p.cabal, is',
+  ],
   ['default-language: GHC2024', 'prop = (\\cases x -> x) True', 'LambdaCase, which comes from p.cabal, is'],
   [
     'default-extensions: NoFieldSelectors',

@@ -103,7 +103,10 @@ class Discovery {
   #visit(start: Closure, context: Context): void {
     if (++this.#visits > MOST_VISITS) return;
     let isIdle = false;
-    const whole = reduced(start, (each) => ((isIdle = this.#isIdle(each)) ? undefined : step(each)));
+    const whole = reduced(start, (each) => {
+      isIdle = this.#isIdle(each);
+      return isIdle ? undefined : step(each);
+    });
     if (isIdle) return;
     const { source, environment } = whole;
     const inside = (parts: readonly (syntax.Expression | undefined)[], within: Context = context): void =>
