@@ -6,6 +6,7 @@ import { Decision, type Options } from './decision.ts';
 import type { Fingerprints, Hashing, Stamp } from './fingerprints.ts';
 import { failure, type Outcome } from './outcome.ts';
 import { atInstance, type Module, type Problem, problemOf } from './problem.ts';
+import { orByRunning } from './running.ts';
 
 export type { Options, Outcome };
 
@@ -41,7 +42,7 @@ export class Tasks {
         key,
         shapes: [...new Set(legend.map(({ shape }) => shape))],
         stamp: (hashing) => this.#fingerprints.stamp(property, key, problem.formulations, hashing),
-        decide: (options) => this.#decide(problem, options),
+        decide: (options) => orByRunning(this.#decide(problem, options), problem, options),
       };
     } catch (error) {
       const outcome = failure(error);

@@ -80,13 +80,18 @@ export type CertifiedProof = Proof & { readonly [CERTIFIED]: true };
 export type CertifiedInput = Falsification & { readonly [CERTIFIED]: true };
 
 /** Throws a `Rejection` if the evidence is wrong. */
-export function certify(program: Declarations, statement: Statement, evidence: ProofEvidence): CertifiedProof;
+export function certify(
+  program: Declarations,
+  statement: Statement,
+  evidence: ProofEvidence | 'run',
+): CertifiedProof;
 export function certify(program: Declarations, statement: Statement, evidence: InputEvidence): CertifiedInput;
 export function certify(
   program: Declarations,
   statement: Statement,
-  evidence: ProofEvidence | InputEvidence,
+  evidence: ProofEvidence | InputEvidence | 'run',
 ): Proof | Falsification {
+  if (evidence === 'run') return checkRun(program, statement);
   return 'claim' in evidence
     ? checkProof(program, statement, evidence)
     : checkInput(program, testsOf(statement)[evidence.test], evidence);
@@ -205,6 +210,12 @@ function usersTerminations(
   const theory = part ? replay(program, [], part.transcript).theory : new Theory();
   const isUsers = (name: string): boolean => isDeclared(name) && program.origin(name).place !== undefined;
   return terminations(program, theory, closure(statement), isUsers);
+}
+
+/** A run that ends needs no function to terminate elsewhere. A specification is not run, and may have no model. */
+function checkRun(program: Declarations, statement: Statement): Proof {
+  insist(!program.isSpecification && returnsTrue(program, statement), 'its run does not show it');
+  return { status: 'proved', assumptions: [], crashes: [] };
 }
 
 /** A statement without variables has one run, and the kernel can make it. */
