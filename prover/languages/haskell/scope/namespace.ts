@@ -84,7 +84,8 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
     }
     const source = this.openSource(name.qualifier ?? '');
     if (!source) return undefined;
-    const kind = `an unknown name, which may come from ${source}`;
+    const isPlain = this.#open.get(name.qualifier ?? '')?.size === 1;
+    const kind = `an unknown name, which may come from ${isPlain ? source : 'one of several imports'}`;
     return new Unsupported(`${text} is unknown; it may come from ${source}`, name.place, kind);
   }
 

@@ -187,6 +187,7 @@ function ambiguous(type: Monotype, place: Place): Unsupported {
   return new Unsupported(
     `this test needs a type annotation, as only ${showTypes([type])[0]} is known of its type`,
     place,
+    'a test that needs a type annotation',
   );
 }
 

@@ -189,7 +189,11 @@ export class Isolation {
     if (known) return known;
     const outer = environment.parent as Environment;
     const { place } = binder.pattern;
-    const notKnown = new Unsupported(`${label} gets its value only when the suite runs`, place);
+    const notKnown = new Unsupported(
+      `${label} gets its value only when the suite runs`,
+      place,
+      'a value that is known only when the suite runs',
+    );
     if (!binder.value) throw notKnown;
     const uses = new Set<Value>();
     const value = this.#closure(binder.value, uses);

@@ -141,7 +141,11 @@ function failureOf({ wrapper, conditions, runner }: Run, needs: Dependencies): U
     (slot) => needs.slots.has(slot) && !slot.source?.clauses[0].patterns.length,
   );
   if (!decisive && ![...typeBinders].some((each) => needs.typeBinders.has(each))) return undefined;
-  return new Unsupported(`whether this test is run may depend on ${decisive?.label ?? 'its types'}`, place);
+  return new Unsupported(
+    `whether this test is run may depend on ${decisive?.label ?? 'its types'}`,
+    place,
+    'a test that may not be run',
+  );
 }
 
 function bareBinding({ subject, isExample }: Run): Binding | undefined {

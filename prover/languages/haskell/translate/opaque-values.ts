@@ -42,7 +42,7 @@ export function lookingAt(type: Monotype, { label }: Method): Unsupported {
   const [shown] = showTypes([type]);
   const unknown = whyUnknownIn([type]);
   return new Unsupported(
-    `${label} at the type ${shown} has no meaning in the logic${unknown ? `, as ${unknown.message}` : ''}`,
+    `${label} at the type ${shown} ${unknown ? `is reached, and ${unknown.message}` : 'has no meaning in the logic'}`,
     undefined,
     unknown?.kind ?? `an operation on ${shown}`,
   );

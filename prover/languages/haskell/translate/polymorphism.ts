@@ -20,12 +20,18 @@ export function insistStatable(binding: Binding, types: Assignment): void {
     rigidsOf(ground(each, types)).some((part) => applied.includes(part)),
   );
   if (general)
-    throw new Unsupported(`${binding.label} is stated for any type constructor ${general.name}; ${advice}`);
+    throw new Unsupported(
+      `${binding.label} is stated for any type constructor ${general.name}; ${advice}`,
+      undefined,
+      'a property that needs a type where it is run',
+    );
   for (const each of context.flatMap(withSuperclasses).filter((implied) => implied.class === EQUALITY)) {
     const [left, right] = unpacked(ground(each.type, types));
     if (!sameType(left, right))
       throw new Unsupported(
         `${binding.label} is stated for any types with ${showConstraint(each)}; ${advice}`,
+        undefined,
+        'a property that needs a type where it is run',
       );
   }
 }

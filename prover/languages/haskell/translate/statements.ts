@@ -58,7 +58,7 @@ export function statementOf(
 ): Statement {
   insistUsable(binding);
   const reason = whyNotProperty(binding);
-  if (reason) throw new Unsupported(reason);
+  if (reason) throw new Unsupported(reason, undefined, 'a type that no property has');
   const parts = isTested(binding) ? testedParts(schemeOf(binding).type) : [];
   const [tester] = parts.flatMap((part) => theory.testerAt(part) ?? []);
   if (tester) throw new Unsupported(`${tester} may change how this property is tested, which is not covered`);
