@@ -35,9 +35,7 @@ export function containerUse(
   theory: HaskellTheory,
 ): ContainerUse {
   const constants = constantsUnder(formula, theory);
-  const calls = constants.filter(
-    ({ name }) => name.startsWith(`${MODELS}.`) && !name.startsWith(`${ORDER}.`) && theory.entry(name)?.entity,
-  );
+  const calls = constants.filter(({ name }) => isModel(name, theory));
   const keyTypes = calls.flatMap(({ type }) => {
     const { from, to } = uncurry(type);
     return [...from, to].flatMap((part) => keyTypeOf(part) ?? []);
@@ -46,8 +44,18 @@ export function containerUse(
   const tellsApart =
     constants.some(({ name, typeArgs }) => name === '=' && holdsKeys(typeArgs[0], theory)) ||
     variables.some(({ type }) => holdsType(type, takesKeys, theory));
-  const byLookup = calls.every(({ name }) => BY_LOOKUP.has(theory.entry(name)?.label ?? ''));
+  const byLookup = calls.every(({ name }) => name.startsWith(`${MODELS}.`) && BY_LOOKUP.has(theory.entry(name)?.label ?? ''));
   return { constants, keyTypes: [...new Set(keyTypes)], needsOrder: calls.length > 0 && (tellsApart || !byLookup) };
+}
+
+/** A function of maps or sets, or a copy of one that the translation has made under another name. */
+function isModel(name: string, theory: HaskellTheory): boolean {
+  const entry = theory.entry(name);
+  if (!entry || name.startsWith(`${ORDER}.`)) return false;
+  if (name.startsWith(`${MODELS}.`)) return entry.entity !== undefined;
+  const declaration = theory.declaration(name);
+  const parts = declaration.kind === 'function' ? [...subterms(declaration.body)] : [];
+  return parts.some((part) => part.kind === 'constant' && part.name.startsWith(`case ${MODELS}.`));
 }
 
 function constantsUnder(formula: Term, theory: HaskellTheory): readonly Constant[] {
