@@ -23,6 +23,7 @@ const CALLS = Number(process.env.ZENO_CALLS ?? 6);
 /** For each module, the type whose instances are tested with it. `Data.Map` and `Data.IntMap` only export the lazy ones again. */
 const SUBJECTS = new Map([
   ['Data.Map.Lazy', 'Map Integer Integer'],
+  ['Data.Containers.ListUtils', undefined],
   ['Data.Map.Strict', undefined],
   ['Data.IntMap.Lazy', 'IntMap Integer'],
   ['Data.IntMap.Strict', undefined],

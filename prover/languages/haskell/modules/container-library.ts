@@ -1,4 +1,5 @@
 /** The modules of the package `containers`, and under `Zeno.Containers` the models that give them their meaning. */
+import listUtils from '../library/Data/Containers/ListUtils.hs?raw';
 import intMap from '../library/Data/IntMap.hs?raw';
 import lazyIntMap from '../library/Data/IntMap/Lazy.hs?raw';
 import intSet from '../library/Data/IntSet.hs?raw';
@@ -29,6 +30,7 @@ function strict(module: string, template: string): string {
 }
 
 export const CONTAINER_LIBRARY: ReadonlyMap<string, string> = new Map([
+  ['Data.Containers.ListUtils', listUtils],
   ['Data.IntMap', intMap],
   ['Data.IntMap.Lazy', lazyIntMap + atInt(mapTemplate)],
   ['Data.IntMap.Strict', strict('Data.IntMap', atInt(strictTemplate))],

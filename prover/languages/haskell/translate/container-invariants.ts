@@ -13,6 +13,8 @@ import type { HaskellTheory } from './theory.ts';
 /** A type whose values have parts of more types than this is taken to be irregular. */
 const MOST_TYPES = 500;
 
+const TREE = 'Data.Tree.Tree';
+
 export function holdsKeys(type: Type, theory: HaskellTheory): boolean {
   return holdsType(type, (part) => keyTypeOf(part) !== undefined, theory);
 }
@@ -21,23 +23,44 @@ export function holdsKeys(type: Type, theory: HaskellTheory): boolean {
 export function validity(value: Term, theory: HaskellTheory): Term {
   const { type } = value;
   if (type.kind !== 'named' || !holdsKeys(type, theory)) return TRUE;
-  const names = new Names([value]);
   if (isArrow(type)) {
-    const input = names.fresh('x', type.args[0]);
+    const input = new Names([value]).fresh('x', type.args[0]);
     const result = validity(apply(value, [input]), theory);
     return result === TRUE ? TRUE : forall([input], result);
   }
   const key = keyTypeOf(type);
   const own = key ? ordered(value, key, theory) : TRUE;
   const isCollection = key !== undefined || type.name === LIST.name;
-  const items = isCollection ? type.args.slice(key ? 1 : 0) : [];
-  if (recursThrough(isCollection ? items : fieldTypes(type, theory), type, theory))
+  if (recursThrough(isCollection ? itemTypes(type) : fieldTypes(type, theory), type, theory))
     return all([own, apply(recursiveValidity(type, theory), [value])]);
-  if (!isCollection) return ofFields(value, (field) => validity(field, theory), theory);
+  const isValid = (part: Variable): Term => validity(part, theory);
+  return isCollection ? all([own, ofItems(value, isValid, theory)]) : ofFields(value, isValid, theory);
+}
 
-  const parts = items.map((item) => names.fresh('x', item));
-  const ofParts = all(parts.map((part) => validity(part, theory)));
-  return ofParts === TRUE ? own : all([own, apply(every(type, theory), [lambda(parts, ofParts), value])]);
+/** That a claim holds of each key and value of a map, or each element of a set or a tree. Undefined for any other type. */
+export function ofEachItem(
+  value: Term,
+  claim: (item: Variable) => Term,
+  theory: HaskellTheory,
+): Term | undefined {
+  const type = value.type as NamedType;
+  if (type.name === TREE) {
+    const flatten = modelAt(modelBinding('Data.Tree', 'flatten'), type.args, theory);
+    return ofItems(apply(flatten, [value]), claim, theory);
+  }
+  return keyTypeOf(type) && ofItems(value, claim, theory);
+}
+
+/** For a list, a map or a set. */
+function ofItems(value: Term, claim: (item: Variable) => Term, theory: HaskellTheory): Term {
+  const names = new Names([value]);
+  const items = itemTypes(value.type as NamedType).map((item) => names.fresh('x', item));
+  const known = all(items.map(claim));
+  return known === TRUE ? TRUE : apply(every(value.type as NamedType, theory), [lambda(items, known), value]);
+}
+
+function itemTypes(type: NamedType): readonly Type[] {
+  return type.args.slice(keyTypeOf(type) ? 1 : 0);
 }
 
 function all(formulas: readonly Term[]): Term {
@@ -81,7 +104,13 @@ function recursiveValidity(type: NamedType, theory: HaskellTheory): Term {
     entity: modelBinding(MAPS, 'valid'),
     label: 'valid',
     place: undefined,
-    draft: () => ({ kind: 'function', name, typeParams, params: [param], body: ofFields(param, claim, theory) }),
+    draft: () => ({
+      kind: 'function',
+      name,
+      typeParams,
+      params: [param],
+      body: ofFields(param, claim, theory),
+    }),
   });
   return self;
 }

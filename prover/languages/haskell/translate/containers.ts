@@ -26,7 +26,7 @@ export const SEQUENCE_TYPE = 'Data.Sequence.Seq';
 export const PRECEDES = `${ORDER}.precedes`;
 
 const INTERFACE = /^Data\.(Int)?(Map|Set)\./;
-const ANY_MODULE = /^(Zeno\.Containers|Data\.((Int)?(Map|Set)|Sequence|Tree))\./;
+const ANY_MODULE = /^(Zeno\.Containers|Data\.((Int)?(Map|Set)|Containers|Sequence|Tree))\./;
 
 /** Whether this is a function of `Data.Map` or its like, which only hands its arguments to a model. */
 export function isContainerInterface({ name, place }: Entity): boolean {
@@ -139,7 +139,9 @@ function suffices(constraint: Constraint, { name, label }: Binding, theory: Hask
     case 'Ord':
       if (['compare', ...ORDERINGS, 'max', 'min'].includes(label) || name.startsWith(`${SETS}.`)) return true;
       if (['sort', 'sortOn'].includes(label)) return isLawful();
-      return !['maximum', 'minimum', 'unstableSort'].includes(label) || isExactOrder(constraint.type, theory);
+      return (
+        !/^(maximum|minimum|unstableSort|nubOrd(On)?)$/.test(label) || isExactOrder(constraint.type, theory)
+      );
     default:
       return true;
   }

@@ -9,6 +9,7 @@ import type { Binding, Constraint } from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { abstractInvariant, isRational } from './abstract-values.ts';
+import { ofEachItem } from './container-invariants.ts';
 import { Definition, Family } from './definition.ts';
 import { define } from './expressions.ts';
 import { newFrame } from './frame.ts';
@@ -30,7 +31,7 @@ const INVARIANTS = new Map([
 
 /** The library's types that are generated from any values of their fields. None of them is recursive. */
 const WRAPPING =
-  /^(Data\.(Monoid|Semigroup|Ord|Functor|Array)\.|Control\.(Applicative|Arrow|Monad\.Trans)\.|Prelude\.NonEmpty$)/;
+  /^(Data\.(Monoid|Semigroup|Ord|Functor|Array|Sequence)\.|Control\.(Applicative|Arrow|Monad\.Trans)\.|Prelude\.NonEmpty$)/;
 
 /** The invariants of one statement, whose type variables are `params`. */
 export class Invariants {
@@ -60,6 +61,8 @@ export class Invariants {
       if (known.length === 0) return [];
       return [this.#call('everyElement', type, [lambda([element], and(known)), value])];
     }
+    const ofItems = ofEachItem(value, (item) => and(this.of(item)), this.#theory);
+    if (ofItems) return ofItems === TRUE ? [] : [ofItems];
     const transparent =
       datatype &&
       (isModifier(type, this.#theory) ||

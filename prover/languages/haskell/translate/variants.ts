@@ -80,6 +80,8 @@ const ROUGH = new Set([
   ]),
   'Prelude.Prelude.foldr@default',
   'Prelude.Prelude.foldl@default',
+  'Data.Containers.ListUtils.nubOrd',
+  'Data.Containers.ListUtils.nubOrdOn',
   'Data.List.nub',
   'Data.List.sortOn',
   'Data.List.sort',

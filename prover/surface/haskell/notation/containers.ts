@@ -1,5 +1,6 @@
 /** The models of maps, sets and sequences, in the words of the modules that the user imports. */
-import type { Entity } from '../../../languages/haskell/core.ts';
+import { datatypeOf } from '../../../languages/haskell/builtins.ts';
+import type { Entity, TypeEntity } from '../../../languages/haskell/core.ts';
 import { libraryModule } from '../../../languages/haskell/modules/loader.ts';
 import { LAWFUL_KEYS } from '../../../languages/haskell/translate/container-statements.ts';
 import {
@@ -8,8 +9,10 @@ import {
   MODELS,
   PRECEDES,
   SEQUENCE_TYPE,
+  SET_TYPE,
 } from '../../../languages/haskell/translate/containers.ts';
 import type { HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
+import { type Monotype, spine } from '../../../languages/inference/types.ts';
 import { argsOf, type Constant, headName, headOf, type Term } from '../../../trusted/logic/terms.ts';
 import { type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { separated } from '../../formulas.ts';
@@ -55,6 +58,18 @@ export function containerText(term: Term, printing: Printing, calling: Calling):
   const isModel = entity?.name.startsWith(`${MODELS}.`) === true;
   const own = entity && isModel ? (exported(module, entity.label, theory) ?? entity) : undefined;
   return own && calling.call(own, headName(args[0] ?? head)?.startsWith(PRECEDES) ? args.slice(1) : args);
+}
+
+/** The head and arguments of a type, with `Map k v` or its like in place of the model and its tag. */
+export function asWritten(type: Monotype): {
+  head: ReturnType<typeof spine>['head'] | TypeEntity;
+  args: readonly Monotype[];
+} {
+  const { head, args } = spine(type);
+  const isModel = head.kind === 'constant' && [MAP_TYPE, SET_TYPE].includes(head.name);
+  const tag = isModel && args.length > 0 ? datatypeOf(args[0])?.label : undefined;
+  const synonym = tag && libraryModule(`Data.${tag}`)?.exports.types.find(({ label }) => label === tag);
+  return synonym ? { head: synonym, args: args.slice(tag.startsWith('Int') ? 2 : 1) } : { head, args };
 }
 
 /** Whether the later entries are a part of a counterexample that does not matter. */

@@ -9,9 +9,10 @@ import type { Namespace } from '../../../languages/haskell/scope/namespace.ts';
 import { isOperatorName, written } from '../../../languages/haskell/syntax/tree.ts';
 import { FOR_UNLAWFUL } from '../../../languages/haskell/translate/variants.ts';
 import { type Position, showApplied } from '../../../languages/haskell/typing/display.ts';
-import { type Monotype, spine } from '../../../languages/inference/types.ts';
+import { type Monotype } from '../../../languages/inference/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Spelling } from '../notation/names.ts';
+import { asWritten } from '../notation/containers.ts';
 import { libraryModulesFor } from './entities.ts';
 
 type Space = 'values' | 'types';
@@ -68,9 +69,13 @@ export class Speller {
   }
 
   type(type: Monotype, at: Position = 0): string {
-    const { head, args } = spine(type);
+    const { head, args } = asWritten(type);
     const name =
-      head.kind === 'constant' ? this.typeName(head as TypeEntity) : head.kind === 'rigid' ? head.name : '_';
+      head.kind === 'constant' || head.kind === 'synonym'
+        ? this.typeName(head as TypeEntity)
+        : head.kind === 'rigid'
+          ? head.name
+          : '_';
     return showApplied(
       name,
       args.map((arg) => (inner: Position) => this.type(arg, inner)),
