@@ -1,4 +1,4 @@
-/** The modules of base and its close companions that the Prelude's classes do not need. */
+/** The further modules of base, and those of the packages `array`, `deepseq` and `random`. */
 import controlArrow from '../library/Control/Arrow.hs?raw';
 import controlCategory from '../library/Control/Category.hs?raw';
 import controlConcurrent from '../library/Control/Concurrent.hs?raw';
@@ -10,15 +10,18 @@ import controlMonadFix from '../library/Control/Monad/Fix.hs?raw';
 import controlMonadIOClass from '../library/Control/Monad/IO/Class.hs?raw';
 import controlMonadST from '../library/Control/Monad/ST.hs?raw';
 import controlMonadZip from '../library/Control/Monad/Zip.hs?raw';
+import dataArray from '../library/Data/Array.hs?raw';
 import dataBifoldable from '../library/Data/Bifoldable.hs?raw';
 import dataBifunctor from '../library/Data/Bifunctor.hs?raw';
 import dataBitraversable from '../library/Data/Bitraversable.hs?raw';
+import dataBits from '../library/Data/Bits.hs?raw';
 import dataData from '../library/Data/Data.hs?raw';
 import dataFunctorClasses from '../library/Data/Functor/Classes.hs?raw';
 import dataFunctorCompose from '../library/Data/Functor/Compose.hs?raw';
 import dataFunctorConst from '../library/Data/Functor/Const.hs?raw';
 import dataFunctorContravariant from '../library/Data/Functor/Contravariant.hs?raw';
 import dataIORef from '../library/Data/IORef.hs?raw';
+import dataIx from '../library/Data/Ix.hs?raw';
 import dataKind from '../library/Data/Kind.hs?raw';
 import dataListNonEmpty from '../library/Data/List/NonEmpty.hs?raw';
 import dataProxy from '../library/Data/Proxy.hs?raw';
@@ -46,8 +49,10 @@ import textPrintf from '../library/Text/Printf.hs?raw';
 import textRead from '../library/Text/Read.hs?raw';
 import textShow from '../library/Text/Show.hs?raw';
 import textShowFunctions from '../library/Text/Show/Functions.hs?raw';
+import { bitInstances, indexInstances } from './library-families.ts';
+import type { LibraryEntry } from './library-sources.ts';
 
-export const BASE_LIBRARY: ReadonlyMap<string, string> = new Map([
+export const BASE_LIBRARY: readonly LibraryEntry[] = [
   ['Control.Arrow', controlArrow],
   ['Control.Category', controlCategory],
   ['Control.Concurrent', controlConcurrent],
@@ -59,15 +64,18 @@ export const BASE_LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Control.Monad.IO.Class', controlMonadIOClass],
   ['Control.Monad.ST', controlMonadST],
   ['Control.Monad.Zip', controlMonadZip],
+  ['Data.Array', dataArray],
   ['Data.Bifoldable', dataBifoldable],
   ['Data.Bifunctor', dataBifunctor],
   ['Data.Bitraversable', dataBitraversable],
+  ['Data.Bits', () => dataBits + bitInstances()],
   ['Data.Data', dataData],
   ['Data.Functor.Classes', dataFunctorClasses],
   ['Data.Functor.Compose', dataFunctorCompose],
   ['Data.Functor.Const', dataFunctorConst],
   ['Data.Functor.Contravariant', dataFunctorContravariant],
   ['Data.IORef', dataIORef],
+  ['Data.Ix', () => dataIx + indexInstances()],
   ['Data.Kind', dataKind],
   ['Data.List.NonEmpty', dataListNonEmpty],
   ['Data.Proxy', dataProxy],
@@ -95,4 +103,4 @@ export const BASE_LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Text.Read', textRead],
   ['Text.Show', textShow],
   ['Text.Show.Functions', textShowFunctions],
-]);
+];

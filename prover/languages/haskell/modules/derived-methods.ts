@@ -8,6 +8,7 @@ import { quoted } from '../syntax/escapes.ts';
 import { isOperatorName } from '../syntax/tree.ts';
 import { typeKey } from '../typing/display.ts';
 import { fieldsOf } from './datatypes.ts';
+import { INDEX_WRITERS } from './derived-indices.ts';
 
 export type Writer = (datatype: DataType) => string[];
 
@@ -342,6 +343,7 @@ export const WRITERS: ReadonlyMap<string, Readonly<Record<string, Writer>>> = ne
       null: isNull,
     },
     Traversable: { traverse },
+    Ix: INDEX_WRITERS,
   }),
 );
 

@@ -5,6 +5,7 @@ import { missing } from '../scope/namespace.ts';
 import { suggestion } from '../scope/spelling.ts';
 import { type Import, type Listed, type Name, written } from '../syntax/tree.ts';
 import type { Exports, Module } from './module.ts';
+import { isFormerExport } from './monad-library.ts';
 
 function childrenOf(type: TypeEntity): readonly Value[] {
   if (type.members) return type.members;
@@ -57,8 +58,10 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
   const offered = offeredBy(from, declaration, module);
   const { values, types, open } = select(module, declaration, offered, from?.library ?? false);
   const { alias, qualified } = declaration;
-  for (const value of values) module.scope.values.add(value, alias, !qualified);
-  for (const type of types) module.scope.types.add(type, alias, !qualified);
+  const isWhole = from?.library && !module.library && (!declaration.names || declaration.hiding);
+  const isFormer = ({ name }: Entity): boolean => isWhole === true && isFormerExport(declaration.module.text, name);
+  for (const value of values) module.scope.values.add(value, alias, !qualified, isFormer(value));
+  for (const type of types) module.scope.types.add(type, alias, !qualified, isFormer(type));
   if (open)
     for (const space of [module.scope.values, module.scope.types]) space.open(open, alias, !qualified);
   if (from) module.instances.include(from.instances);

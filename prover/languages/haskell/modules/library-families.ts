@@ -1,8 +1,10 @@
 /** The declarations of the standard library that differ only in a name or a width, each as whole lines of Haskell. */
 import { SIZED_TYPES } from '../builtins.ts';
 import arithmetic from '../library/Arithmetic.template.hs?raw';
+import bits from '../library/Bits.template.hs?raw';
 import division from '../library/Division.template.hs?raw';
 import floating from '../library/Floating.template.hs?raw';
+import index from '../library/Index.template.hs?raw';
 import number from '../library/Number.template.hs?raw';
 import order from '../library/Order.template.hs?raw';
 import single from '../library/Single.template.hs?raw';
@@ -25,6 +27,23 @@ export function sizedTypes(module: string): string {
           .replaceAll('MOST', String(max)) + arithmetic.replaceAll('NUMBER', label),
     )
     .join('\n');
+}
+
+export function bitInstances(): string {
+  return [{ label: 'Int', min: -(2n ** 63n), max: 2n ** 63n - 1n }, ...SIZED_TYPES]
+    .map(({ label, min, max }, i) =>
+      bits
+        .replaceAll('SIZED', label)
+        .replaceAll('WIDTH', String((max - min).toString(2).length))
+        .replaceAll('MODULUS', String(max - min + 1n))
+        .replaceAll('TAG', String(i + 1)),
+    )
+    .join('');
+}
+
+export function indexInstances(): string {
+  const labels = ['Integer', 'Int', 'Natural', ...SIZED_TYPES.map(({ label }) => label)];
+  return labels.map((label) => index.replaceAll('NUMBER', label)).join('');
 }
 
 export function orders(...labels: string[]): string {

@@ -37,9 +37,12 @@ import {
   wrappers,
 } from './library-families.ts';
 import { CONTAINER_LIBRARY } from './container-library.ts';
+import { LibrarySources } from './library-sources.ts';
+import { MONAD_LIBRARY } from './monad-library.ts';
+import { PACKED_LIBRARY } from './packed-library.ts';
 import { PROPERTY_LIBRARY } from './property-library.ts';
 
-export const LIBRARY: ReadonlyMap<string, string> = new Map([
+export const LIBRARY = new LibrarySources([
   ['Control.Applicative', controlApplicative],
   ['Control.Monad', controlMonad],
   ['Data.Bool', dataBool],
@@ -51,29 +54,29 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ['Data.Functor', dataFunctor],
   [
     'Data.Functor.Identity',
-    dataFunctorIdentity + wrappers('Identity') + singles('Identity') + numbers('Identity'),
+    () => dataFunctorIdentity + wrappers('Identity') + singles('Identity') + numbers('Identity'),
   ],
-  ['Data.Int', dataInt + sizedTypes('Data.Int')],
+  ['Data.Int', () => dataInt + sizedTypes('Data.Int')],
   ['Data.List', dataList],
   ['Data.Maybe', dataMaybe],
   [
     'Data.Monoid',
-    dataMonoid +
+    () => dataMonoid +
       wrappers('Dual', 'Sum', 'Product') +
       singles('Dual', 'Sum', 'Product') +
       numbers('Sum', 'Product'),
   ],
-  ['Data.Ord', dataOrd + wrappers('Down') + numbers('Down')],
-  ['Data.Semigroup', dataSemigroup + wrappers('Min', 'Max', 'First', 'Last') + numbers('Min', 'Max')],
+  ['Data.Ord', () => dataOrd + wrappers('Down') + numbers('Down')],
+  ['Data.Semigroup', () => dataSemigroup + wrappers('Min', 'Max', 'First', 'Last') + numbers('Min', 'Max')],
   ['Data.String', dataString],
   ['Data.Traversable', dataTraversable],
   ['Data.Tuple', dataTuple],
-  ['Data.Word', dataWord + sizedTypes('Data.Word')],
+  ['Data.Word', () => dataWord + sizedTypes('Data.Word')],
   ['GHC.IsList', ghcIsList],
-  ['Numeric.Natural', numericNatural + orders('Natural')],
+  ['Numeric.Natural', () => numericNatural + orders('Natural')],
   [
     'Prelude',
-    prelude +
+    () => prelude +
       orders('Integer', 'Int', 'Char') +
       integerInstances() +
       floatingTypes() +
@@ -82,5 +85,7 @@ export const LIBRARY: ReadonlyMap<string, string> = new Map([
   ],
   ...CONTAINER_LIBRARY,
   ...BASE_LIBRARY,
+  ...PACKED_LIBRARY,
+  ...MONAD_LIBRARY,
   ...PROPERTY_LIBRARY,
 ]);

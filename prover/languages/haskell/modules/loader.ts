@@ -22,12 +22,11 @@ import { SUITE_LIBRARY } from './suite-library.ts';
 const libraryModules = new Map<string, Module>();
 
 export function libraryModule(name: string): Module | undefined {
-  const text = LIBRARY.get(name);
-  if (text === undefined || libraryModules.has(name)) return libraryModules.get(name);
+  if (!LIBRARY.has(name) || libraryModules.has(name)) return libraryModules.get(name);
   const { module: tree, errors } =
     name === 'Prelude' && PACKED_PRELUDE !== null
       ? { module: unpack('Prelude.hs', PACKED_PRELUDE), errors: [] }
-      : parseModule(`${name}.hs`, text, BUILT_IN);
+      : parseModule(`${name}.hs`, LIBRARY.get(name) as string, BUILT_IN);
   const module = new Module(tree, name, true, preludeScope);
   libraryModules.set(name, module);
   for (const error of errors) module.report(error);

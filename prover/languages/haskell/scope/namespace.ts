@@ -19,6 +19,8 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
   readonly #noun: string;
   readonly #entities = new Map<string, T[]>();
   readonly #all = new Set<T>();
+  /** Those that are in scope only with an older version of a library. They give way to any other of the same name. */
+  readonly #former = new Set<T>();
   /** For a qualifier, or `''` for none, where any further name under it may come from. */
   readonly #open = new Map<string, ReadonlySet<string>>();
 
@@ -26,7 +28,9 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
     this.#noun = noun;
   }
 
-  add(entity: T, qualifier: string, unqualified: boolean): void {
+  add(entity: T, qualifier: string, unqualified: boolean, isFormer: boolean = false): void {
+    if (!isFormer) this.#former.delete(entity);
+    else if (!this.#all.has(entity)) this.#former.add(entity);
     this.#all.add(entity);
     for (const key of [`${qualifier}.${entity.label}`, ...(unqualified ? [entity.label] : [])]) {
       const known = this.#entities.get(key);
@@ -51,7 +55,9 @@ export class Namespace<T extends Entity & { readonly kind: string }> {
 
   candidates(name: Pick<Name, 'text' | 'qualifier'>): readonly T[] {
     const all = this.#entities.get(written(name)) ?? [];
-    const older = all.length > 1 ? all.filter((entity) => !isRecent(entity)) : all;
+    const isFormer = (entity: T): boolean => this.#former.has(entity);
+    if (this.#former.size > 0 && all.every(isFormer) && this.#open.has(name.qualifier ?? '')) return [];
+    const older = all.length > 1 ? all.filter((entity) => !isRecent(entity) && !isFormer(entity)) : all;
     return older.length > 0 ? older : all;
   }
 

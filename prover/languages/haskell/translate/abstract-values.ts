@@ -25,7 +25,7 @@ const LARGEST_DENOMINATOR = 9_999_999_999_999n;
 function text(module: string): [string, AbstractType] {
   const isScalar = (item: Term): boolean =>
     item.kind !== 'literal' || item.value < 0xd800n || item.value > 0xdfffn;
-  const isGenerated = ([characters]: readonly Term[]): boolean => itemsOf(characters).every(isScalar);
+  const isGenerated = ([characters]: readonly Term[]): boolean => itemsOf(characters).items.every(isScalar);
   return [`${module}.Text`, { invariant: [module, 'withoutSurrogates'], isGenerated }];
 }
 
@@ -51,15 +51,16 @@ const ABSTRACT_TYPES = new Map<string, AbstractType>([
       isGenerated: ([low, high, elements]) =>
         low.kind === 'literal' &&
         high.kind === 'literal' &&
-        high.value - low.value + 1n === BigInt(itemsOf(elements).length),
+        high.value - low.value + 1n === BigInt(itemsOf(elements).items.length),
     },
   ],
 ]);
 
-function itemsOf(list: Term): Term[] {
+/** The elements that a list is written with, and whether it ends after them. */
+export function itemsOf(list: Term): { items: Term[]; isWhole: boolean } {
   const items: Term[] = [];
-  for (let rest = argsOf(list); rest.length === 2; rest = argsOf(rest[1])) items.push(rest[0]);
-  return items;
+  for (; headName(list) === 'Prelude.:#'; list = argsOf(list)[1]) items.push(argsOf(list)[0]);
+  return { items, isWhole: headName(list) === 'Prelude.[]#' };
 }
 
 export function isRational(type: Type): boolean {

@@ -13,10 +13,16 @@ const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen',
 );
 /** These crash on a zero, or where the result does not fit its type. */
 const OTHERS = 'stimes / recip fromRational properFraction truncate round ceiling floor'.split(' ').map(preludeName);
+/** The classes beyond the Prelude that have methods which crash at the library's own instances. */
+const PARTIAL_CLASSES = /^Data\.(Bits|Ix)\./;
+
+function isListed(name: string): boolean {
+  return [...DIFFERENCES, ...STEPS, ...OTHERS].includes(name) || PARTIAL_CLASSES.test(name);
+}
 
 /** Whether a method at a type variable may crash: a user's own, or one that does so in lawful instances. */
 export function isPartialMethod({ name, place }: Method): boolean {
-  return place !== undefined || [...DIVISIONS, ...DIFFERENCES, ...STEPS, ...OTHERS].includes(name);
+  return place !== undefined || DIVISIONS.includes(name) || isListed(name);
 }
 
 /**
@@ -37,7 +43,7 @@ function isPartialCall(call: Term): boolean {
   };
   const name = nameOf(call);
   if (name === FROM_INTEGER) return (literalOf(call) ?? -1n) < 0n;
-  if (!DIVISIONS.includes(name)) return [...DIFFERENCES, ...STEPS, ...OTHERS].includes(name);
+  if (!DIVISIONS.includes(name)) return isListed(name);
   const divisor = literalOf(argsOf(call)[1]) ?? 0n;
   // A larger literal may wrap around to 0 or -1.
   return divisor <= 0n || divisor >= 128n;

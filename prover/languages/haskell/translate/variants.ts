@@ -57,6 +57,7 @@ export const FOR_LITERAL: Variants = new Map([
   ['Prelude.accumulate', ['Prelude', 'accumulateLazily']],
   ['Zeno.Containers.Order.byShape', ['Zeno.Containers.Order', 'byUnknownShape']],
   ['Prelude.endlessRange', ['Prelude', 'endless']],
+  ['Data.Bits.byMachine', ['Data.Bits', 'byUnknownMachine']],
   ['Control.Exception.assert', ['Control.Exception', 'unasserted']],
   ['Numeric.Natural.Prelude.*@Numeric.Natural.Natural', ['Numeric.Natural', 'timesLazily']],
   ['Numeric.Natural.Prelude.fromEnum@Numeric.Natural.Natural', ['Numeric.Natural', 'fromEnumOfWord']],
@@ -87,6 +88,9 @@ const ROUGH = new Set([
   'Data.List.sort',
   'Tip.Prelude.-',
 ]);
+
+/** The modules all of whose functions may do so. */
+const ROUGH_MODULES = /^Data\.(Text|ByteString|Array|Bits|Ix)\./;
 
 const STRICT_FOLD = "Prelude.Prelude.foldl'@Prelude.[]";
 const NATURAL_LITERAL = 'Numeric.Natural.Prelude.fromInteger@Numeric.Natural.Natural';
@@ -136,7 +140,7 @@ export function agreesWithDefault(method: Method, type: Monotype, instances: Ins
  * Whether this library function may be lazier than that of base, and so agrees with it only on fully defined values.
  */
 export function isRough({ name, place }: Binding): boolean {
-  return !place && ROUGH.has(name);
+  return !place && (ROUGH.has(name) || ROUGH_MODULES.test(name));
 }
 
 function libraryBinding(module: string, label: string): Binding {

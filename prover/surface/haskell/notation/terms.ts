@@ -27,6 +27,7 @@ import {
 import { BOOL, type NamedType, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { separated } from '../../formulas.ts';
 import type { VariableNamer } from '../../writing/names.ts';
+import { abstractText } from './abstract-values.ts';
 import { type Calling, containerText } from './containers.ts';
 import { entityOf, spell, spellEntity, type Spelling, UNEQUAL, ZENO_EQUALS } from './names.ts';
 import type { Printing } from './printing.ts';
@@ -169,6 +170,8 @@ class Printer {
     }
     const container = this.#manner.asPattern ? undefined : containerText(term, this.#printing, this.#calling);
     if (container) return container;
+    const abstract = this.#manner.asPattern ? undefined : abstractText(term, this.#printing, this.#calling);
+    if (abstract) return abstract;
     const { template } = this.#theory.entry(name.replace(DOMAIN, '')) ?? {};
     if (template) {
       const text = this.#unmarked(unfolded(term, template));
