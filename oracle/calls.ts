@@ -80,6 +80,8 @@ const CONTAINERS = ['Maybe', 'Bush', 'Rope', 'Log', 'Identity'];
 const CALLS = { ofFunction: 16, ofMethodAtType: 4 };
 const SEED = Number(process.env.ZENO_SEED ?? 2026);
 const ATTEMPTS = 400;
+/** The functions that count up to an argument. */
+const COUNTING = /\.(\^|stimes|mtimes|replicate|until|justify|center)|^Data\.(Array|Bits)\./;
 
 /**
  * The calls of some values, and of some methods at each of `subjects`. `test` is the module that makes them, in which the
@@ -94,9 +96,9 @@ export function callsOf(
   const expressions = new Expressions(seeded(SEED));
   const named = (names: readonly string[]): Monotype[] =>
     names.flatMap((text) => test.scope.types.candidates({ text }).filter((type) => type.kind === 'constant'));
-  const [integer, bool, maybe, either] = named(['Integer', 'Bool', 'Maybe', 'Either']);
+  const [integer, bool, maybe, either, ratio] = named(['Integer', 'Bool', 'Maybe', 'Either', 'Ratio']);
   const pair = applyType(tuple(2), [bool, integer]);
-  const plain = [...named(PLAIN), listOf(integer), applyType(maybe, [integer]), pair];
+  const plain = [...named(PLAIN), listOf(integer), applyType(maybe, [integer]), applyType(ratio, [integer]), pair];
   const containers = [LIST, LIST, LIST, applyType(either, [bool]), ...named(CONTAINERS)];
   const own = values.flatMap((value) =>
     value.kind === 'constructor' && arityOf(value.datatype) === 1 ? [value.datatype] : [],
@@ -139,8 +141,7 @@ export function callsOf(
       !test.instances.holds({ class: show, type: to })
     )
       return undefined;
-    expressions.extremes =
-      datatypeOf(to) !== LIST && !/^(\^|stimes|mtimes|replicateM|until)/.test(value.label) && !value.place;
+    expressions.extremes = datatypeOf(to) !== LIST && !COUNTING.test(value.name) && !value.place;
     const args = from.map((arg) => expressions.of(arg, 5));
     return `((${prefix(value.label, qualifier)} :: ${showTypes([type])[0]}) ${args.join(' ')})`;
   }

@@ -29,6 +29,10 @@ const CHARACTERS = [
 const RARITY = 6;
 const BOUNDED = /^(Int|Word)(8|16|32|64)?$/;
 
+/** The modules whose functions build the values of abstract types. Expressions name them in full. */
+export const BUILDERS = ['Data.Array', 'Data.Text', 'Data.Text.Lazy', 'Data.ByteString', 'Data.ByteString.Lazy'];
+const BYTES = [97, 98, 97, 32, 10, 0, 160, 195, 169, 255];
+
 export class Expressions {
   readonly #random: Random;
   /** Whether the bounds of machine integers may be used. A call that counts up to them would never end. */
@@ -62,6 +66,8 @@ export class Expressions {
       const isCut = this.partial && this.#random(RARITY) === 0;
       return isCut ? `(${[...items, 'undefined'].join(' : ')})` : `[${items.join(', ')}]`;
     }
+    const abstract = datatype && this.#abstract(datatype.name, args, size);
+    if (abstract) return abstract;
     if (!datatype?.constructors.length || size < -6) throw new RangeError(`no values of ${typeKey(type)}`);
     const fewest = datatype.constructors.toSorted((a, b) => fieldsOf(a).length - fieldsOf(b).length)[0];
     const constructor = size > 0 ? this.pick(datatype.constructors) : fewest;
@@ -69,6 +75,23 @@ export class Expressions {
     const fields = fieldsOf(constructor).map((field) => this.of(assign(field, types), size - 1));
     if (isTupleName(label)) return `(${fields.join(', ')})`;
     return `(${[prefix(constructor.label), ...fields].join(' ')})`;
+  }
+
+  /** A value of a type whose constructor is hidden. */
+  #abstract(name: string, args: readonly Monotype[], size: number): string | undefined {
+    const module = name.replace(/\.\w+$/, '');
+    const several = (item: () => string | number): string =>
+      `[${Array.from({ length: this.#random(Math.max(size, 2) + 1) }, item).join(', ')}]`;
+    if (name === 'Prelude.Ratio') return `(${this.of(args[0], size)} % ${this.pick([1, 2, 2, 3, 4])})`;
+    if (!BUILDERS.includes(module)) return undefined;
+    if (module === 'Data.Array') {
+      const bounds = `(${this.of(args[0], 1)}, ${this.of(args[0], 1)})`;
+      return `(Data.Array.listArray ${bounds} ${several(() => this.of(args[1], 1))})`;
+    }
+    const item = (): string | number => (name.endsWith('Text') ? `'${this.pick(CHARACTERS)}'` : this.pick(BYTES));
+    const piece = (): string => `(${module}.pack ${several(item)})`;
+    // A lazy one has several chunks.
+    return module.endsWith('Lazy') ? `(${module}.append ${piece()} ${piece()})` : piece();
   }
 
   /** Functions that tell their arguments apart, so that a call with them in the wrong order shows. */
@@ -86,7 +109,7 @@ export class Expressions {
     this.partial = false;
     const pattern = this.of(from, 1);
     this.partial = partial;
-    if (!/\\[x_]|Bound|compare|[(][<=>-]+[)]/.test(pattern)) {
+    if (!/\\[x_]|Bound|compare|Data\.|%|[(][<=>-]+[)]/.test(pattern)) {
       const table = `(\\x -> case x of { ${pattern} -> ${this.of(to, size - 1)}; _ -> ${this.of(to, size - 1)} })`;
       options.push(table, table);
     }

@@ -22,7 +22,7 @@ class Category a => Arrow a where
   (&&&) :: a b c -> a b d -> a b (c, d)
   first f = f *** Category.id
   second g = Category.id *** g
-  f *** g = first f >>> arr exchanged >>> first g >>> arr exchanged
+  f *** g = ((first f >>> arr exchanged) >>> first g) >>> arr exchanged
   f &&& g = arr (\x -> (x, x)) >>> f *** g
 
 exchanged :: (a, b) -> (b, a)
@@ -41,7 +41,7 @@ class Arrow a => ArrowChoice a where
   (|||) :: a b d -> a c d -> a (Either b c) d
   left f = f +++ Category.id
   right g = Category.id +++ g
-  f +++ g = left f >>> arr (either Right Left) >>> left g >>> arr (either Right Left)
+  f +++ g = ((left f >>> arr (either Right Left)) >>> left g) >>> arr (either Right Left)
   f ||| g = f +++ g >>> arr (either id id)
 
 class Arrow a => ArrowApply a where
