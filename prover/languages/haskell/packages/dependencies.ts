@@ -1,6 +1,6 @@
 /** The packages that a component depends on, and the versions of them that a build may choose. */
 import type { Build } from '../dialect/build.ts';
-import { isInstalledWithin, versionsOf } from '../dialect/ghc.ts';
+import { comesWithGhc, isInstalledWithin, versionsOf } from '../dialect/ghc.ts';
 import { ANY_VERSION, intersection, parseRange, type Range } from '../dialect/versions.ts';
 import { type Fields, itemsOf } from './stanzas.ts';
 
@@ -21,6 +21,14 @@ function statedIn(fields: Fields): Dependency[] {
     const names = libraries?.match(/[\w-]+/g)?.map((library) => `${name}:${library}`) ?? [name];
     return { package: name, names, bounds: parseRange(text.slice(start.length)) ?? ANY_VERSION, sure };
   });
+}
+
+/** Whether a component surely rejects the version of some package that comes with GHC. */
+export function rulesOutInstalled(fields: Fields): boolean {
+  return statedIn(fields).some(
+    ({ package: name, bounds, sure }) =>
+      sure && comesWithGhc(name) && intersection(versionsOf(name, ANY_VERSION), bounds).length === 0,
+  );
 }
 
 /** The dependencies of each of a package's components. `project` is the text of the project files around it. */

@@ -42,6 +42,7 @@ describe('the extensions of a component', () => {
     ],
     ['a flag that is off', `flag f\n  default: False\n${library(`if flag(f)\n  ${STRICT}`)}`, 'proved'],
     ['a flag that is on', `flag F\n${library(`if flag(f)\n  ${STRICT}`)}`, 'refuted'],
+    ['a flag for older compilers', `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: containers < 0.4`)}`, 'refuted'],
     [
       'a flag that the solver sets',
       `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: old`)}`,

@@ -5,6 +5,7 @@ import { GHC_VERSION } from '../dialect/ghc.ts';
 import { both, either, not, type Truth } from '../dialect/truth.ts';
 import { isWithin, parseRange, series } from '../dialect/versions.ts';
 import { DescriptionError, type Entry, type Field, type Section } from './cabal-syntax.ts';
+import { rulesOutInstalled } from './dependencies.ts';
 
 /** The values of each field of a component, in the order in which Cabal puts them together. */
 export type Fields = ReadonlyMap<string, readonly BuildSetting[]>;
@@ -41,13 +42,27 @@ export class Stanzas {
   /** `isOverridden` says whether the project around the package may set a flag. */
   constructor(top: readonly Entry[], isOverridden: (flag: string) => boolean) {
     this.#top = top;
+ const automatic = new Map<string, boolean>();
     for (const { argument, entries } of sectionsOf(top, 'flag')) {
       const name = argument.toLowerCase();
       const says = (field: string, word: string): boolean => valueOf(entries, field)?.toLowerCase() === word;
       // Cabal turns a flag that is not manual the other way if the dependencies cannot be met as it stands.
       const isFixed = !isOverridden(name) && (says('manual', 'true') || !choosesDependencies(top, name));
-      this.#flags.set(name, isFixed ? !says('default', 'false') : undefined);
+      const byDefault = !says('default', 'false');
+      this.#flags.set(name, isFixed ? byDefault : undefined);
+      if (!isFixed && !isOverridden(name)) automatic.set(name, byDefault);
     }
+    // It does not turn one that serves only older compilers.
+    for (const [name, byDefault] of automatic) {
+      const stays = !this.#rejectsGhc(name, byDefault) && this.#rejectsGhc(name, !byDefault);
+      this.#flags.set(name, stays ? byDefault : undefined);
+    }
+  }
+
+  /** Sets the flag, and tells whether a library then rules out a package that comes with GHC. */
+  #rejectsGhc(flag: string, value: boolean): boolean {
+    this.#flags.set(flag, value);
+    return sectionsOf(this.#top, 'library').some(({ entries }) => rulesOutInstalled(this.fieldsOf(entries)));
   }
 
   fieldsOf(entries: readonly Entry[]): Fields {

@@ -1,8 +1,8 @@
 -- The names that end in `#` are left out, as code that has one is not read.
 module GHC.Exts
-  ( Int, Word, Char, IsString (..), Down (..), sortWith, groupWith, the, inline, noinline, lazy, oneShot, seq, coerce, Coercible
+  ( Int, Word, Char, IsList (..), IsString (..), Down (..), sortWith, groupWith, the, inline, noinline, lazy, oneShot, seq, coerce, Coercible
     -- Without a meaning:
-  , IsList (Item, fromList, fromListN, toList), Item, build, augment, Constraint, Any, TYPE, CONSTRAINT, FUN
+  , build, augment, Constraint, Any, TYPE, CONSTRAINT, FUN
   , Double, Float, Ptr (Ptr), FunPtr (FunPtr), RealWorld, BCO, SPEC (SPEC, SPEC2), Symbol, List, WithDict (withDict), DataToTag
   , SpecConstrAnnotation (NoSpecConstr, ForceSpecConstr), Levity (Lifted, Unlifted), Multiplicity (One, Many), type (~~)
   , RuntimeRep
@@ -22,6 +22,7 @@ import Data.Coerce
 import Data.List (groupBy, sortBy)
 import Data.Ord (Down (..), comparing)
 import Data.String (IsString (..))
+import GHC.IsList
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith key xs = sortBy (comparing key) xs
