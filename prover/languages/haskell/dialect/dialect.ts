@@ -127,7 +127,9 @@ export class Dialect {
     // Record wildcards are read, and imply an extension that they do not need.
     const isImplied = (name: string): boolean =>
       name === 'DisambiguateRecordFields' && this.may('RecordWildCards');
-    const isForeign = (name: string): boolean => PERMISSIVE.has(name) || CHANGING_EQUATIONS.has(name);
+    // A dot may also select by an instance of HasField.
+    const isForeign = (name: string): boolean =>
+      PERMISSIVE.has(name) || name === 'OverloadedRecordDot' || CHANGING_EQUATIONS.has(name);
     return asked.find((name) => isForeign(name) && this.may(name) && !isImplied(name));
   }
 

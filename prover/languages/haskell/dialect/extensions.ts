@@ -83,6 +83,9 @@ export const STOLEN_SYNTAX = new Map<string, RegExp>([
   ['UnboxedTuples', /\(#|#\)/y],
 ]);
 
+/** Those of `STOLEN_SYNTAX` whose syntax is read where the extension is surely on. */
+export const READ_IF_ON = names('LambdaCase OverloadedRecordDot');
+
 const GROUPS = [
   MODELLED,
   ALWAYS_READ,

@@ -33,7 +33,7 @@ import {
 import { insistStandard, isOverloadedList, overloadedList } from './overloading.ts';
 import { isPartial, resolvePartialSignature } from './partial-signatures.ts';
 import { isWild, resolvePattern } from './patterns.ts';
-import { positional, update } from './records.ts';
+import { positional, selection, update } from './records.ts';
 import type { Scope } from './scope.ts';
 import { clause, expand, leftSection, prelude } from './sugar.ts';
 import { mentionsOuterVariable, resolveSignature, resolveType, scopeVariables } from './types.ts';
@@ -160,6 +160,8 @@ function expression(source: syntax.Expression, scope: Scope): Expression {
       const values = fields.map((field) => resolve(field ?? prelude('undefined', [], place)));
       return applied(reference(constructor, place), values, place);
     }
+    case 'selection':
+      return selection(source, scope);
     case 'leftSection':
       return resolve(leftSection(source, scope.module.dialect.may('PostfixOperators')));
     case 'rightSection':

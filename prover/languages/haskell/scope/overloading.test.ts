@@ -30,3 +30,20 @@ prop_list = take 1 "ab" /= []`;
 it('defaults to the unit type under ExtendedDefaultRules', () => {
   expect(statuses(language('ExtendedDefaultRules', 'prop_unit = show minBound == "()"'))).toBe('proved');
 });
+
+it('selects a field with a dot, whatever else has its name', () => {
+  const source = `data Point = Point { x :: Int, y :: Int }
+data Line = Line { from :: Point, to :: Point }
+prop_nested x = (Line (Point x 0) (Point 1 2)).from.x == x
+prop_section ls = map (.to.y) ls == map (\\l -> negate . negate $ l.to.y) ls
+prop_other p = p.x == (p :: Point).y
+prop_unknown p = p.z == (p :: Point).x`;
+  expect(statuses(language('OverloadedRecordDot, NoFieldSelectors', source))).toBe(
+    'proved, proved, refuted, unsupported',
+  );
+});
+
+it('reads a lambda of several cases', () => {
+  const source = 'prop_and a b = (\\cases { True y -> y; _ _ -> False }) a b == (a && b)';
+  expect(statuses(language('LambdaCase', source))).toBe('proved');
+});

@@ -1,5 +1,6 @@
 /** Record syntax, in terms of constructors and their positions. */
 import type { Place } from '../../../report.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
 import {
   applied,
   type Binding,
@@ -81,6 +82,22 @@ export function update(
   });
   const updater: Expression = { kind: 'match', what: 'a record update', arity: 1, clauses, place };
   return applied(updater, [resolve(record.subject)], place);
+}
+
+/** The function that `.field` stands for, where only one record in scope has such a field. */
+export function selection({ field, place }: syntax.ExpressionOf<'selection'>, scope: Scope): Expression {
+  const [selector, ...others] = scope.module.values
+    .all()
+    .filter((each) => each.kind === 'binding' && each.record && each.label === field);
+  if (selector?.kind !== 'binding' || !selector.record || others.length > 0)
+    throw new Unsupported(
+      `.${field} is covered only where exactly one record in scope has that field`,
+      place,
+    );
+  // Under NoFieldSelectors, the field is no function.
+  return selector.failure
+    ? selectorBody(selector, selector.record.constructors, place)
+    : reference(selector, place);
 }
 
 export function selectorBody(

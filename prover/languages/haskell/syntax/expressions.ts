@@ -5,6 +5,7 @@ import { equation, joinClauses } from './equations.ts';
 import { unescape } from './escapes.ts';
 import type { Tokens } from './layout.ts';
 import { atBracketedOperator, atOperator, parseName, parseOperator } from './names.ts';
+import { atSelection, selected } from './selections.ts';
 import {
   type Alternative,
   type Clause,
@@ -66,7 +67,12 @@ function operand(tokens: Tokens): Expression {
 function block(tokens: Tokens): Expression | undefined {
   const start = tokens.peek().place;
   if (tokens.accept('\\')) {
-    const clauses = tokens.accept('case') ? caseClauses(tokens) : [lambdaClause(tokens)];
+    const hasCases = tokens.dialect.state('LambdaCase') && tokens.accept('cases', 'variable');
+    const clauses = hasCases
+      ? tokens.block(() => casesClause(tokens))
+      : tokens.accept('case')
+        ? caseClauses(tokens)
+        : [lambdaClause(tokens)];
     return { kind: 'lambda', clauses, place: tokens.since(start) };
   }
   if (tokens.accept('let')) return letBody(tokens, parseLocalDeclarations(tokens), start);
@@ -108,6 +114,12 @@ function lambdaClause(tokens: Tokens): Clause {
   tokens.expect('->');
   const alternatives = [{ guards: [], body: parseExpression(tokens) }];
   return { patterns, alternatives, where: [], place: tokens.since(patterns[0].place) };
+}
+
+function casesClause(tokens: Tokens): Clause {
+  const { place } = tokens.peek();
+  const patterns = atoms(tokens);
+  return { ...rightSide(tokens, '->', place), patterns };
 }
 
 function caseClauses(tokens: Tokens): Clause[] {
@@ -164,12 +176,12 @@ function atoms(tokens: Tokens): Expression[] {
 }
 
 function atom(tokens: Tokens): Expression {
-  let subject = plainAtom(tokens);
+  let subject = selected(tokens, plainAtom(tokens));
   while (tokens.at('{')) {
     const entries = tokens.braces(() => (tokens.at('}') ? [] : tokens.separated(',', () => field(tokens))));
     const fields = entries.filter((entry) => entry !== undefined);
     const rest = fields.length < entries.length;
-    subject = { kind: 'record', subject, fields, rest, place: tokens.since(subject.place) };
+    subject = selected(tokens, { kind: 'record', subject, fields, rest, place: tokens.since(subject.place) });
   }
   return subject;
 }
@@ -236,6 +248,12 @@ function parenthesised(tokens: Tokens, start: Place): Expression {
     tokens.expect(')');
     return tokens.since(start);
   };
+  if (atSelection(tokens)) {
+    const record = named({ text: 'record', place: start });
+    const alternatives = [{ guards: [], body: selected(tokens, record, true) }];
+    const place = close();
+    return { kind: 'lambda', clauses: [{ patterns: [record], alternatives, where: [], place }], place };
+  }
   if (atOperator(tokens) && !tokens.is('operator', '-')) {
     return {
       kind: 'rightSection',

@@ -4,7 +4,7 @@ import { UNREADABLE } from '../../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import type { Doubt } from '../dialect/code.ts';
 import { undecided } from '../dialect/dialect.ts';
-import { STOLEN_SYNTAX } from '../dialect/extensions.ts';
+import { READ_IF_ON, STOLEN_SYNTAX } from '../dialect/extensions.ts';
 import { commentEnd, isCodePragma } from '../dialect/pragmas.ts';
 import { type Code, DIRECTIVE } from '../dialect/prepare.ts';
 import { SourceError } from '../errors.ts';
@@ -113,7 +113,9 @@ function spellingOf([whole, modules, text]: RegExpExecArray): Spelling {
 
 export function lex({ file, lines, dialect }: Code): Lexed {
   const source = lines.map(({ text }) => text).join('\n');
-  const claims = [...STOLEN_SYNTAX].filter(([extension]) => dialect.may(extension));
+  const claims = [...STOLEN_SYNTAX].filter(
+    ([extension]) => dialect.may(extension) && !(READ_IF_ON.has(extension) && dialect.state(extension)),
+  );
   const [hasQuasiQuotes, hasQuotes, hasHashes] = ['QuasiQuotes', 'TemplateHaskellQuotes', 'MagicHash'].map(
     (each) => dialect.may(each),
   );

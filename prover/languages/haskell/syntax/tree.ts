@@ -52,7 +52,7 @@ export type Expression = { readonly place: Place } & (
       readonly from: Expression;
       readonly next?: Expression;
       readonly to?: Expression;
- readonly isPlain?: boolean;
+      readonly isPlain?: boolean;
     }
   | { readonly kind: 'comprehension'; readonly item: Expression; readonly statements: readonly Statement[] }
   | { readonly kind: 'annotated'; readonly inner: Expression; readonly type: Type }
@@ -62,6 +62,8 @@ export type Expression = { readonly place: Place } & (
       readonly fields: readonly Field[];
       readonly rest: boolean;
     }
+  /** The function that `.field` stands for. */
+  | { readonly kind: 'selection'; readonly field: string }
   | { readonly kind: 'wildcard' }
   | { readonly kind: 'as'; readonly name: Name; readonly inner: Expression }
   | { readonly kind: 'view'; readonly view: Expression; readonly inner: Expression }
@@ -149,7 +151,11 @@ export type Declaration = { readonly place: Place } & (
       readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
       readonly body: readonly Declaration[];
     })
-  | { readonly kind: 'patternSignature' | 'defaultSignature'; readonly names: readonly Name[]; readonly type: Type }
+  | {
+      readonly kind: 'patternSignature' | 'defaultSignature';
+      readonly names: readonly Name[];
+      readonly type: Type;
+    }
   | {
       readonly kind: 'patternSynonym';
       readonly name: Name;

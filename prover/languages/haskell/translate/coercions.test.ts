@@ -16,6 +16,16 @@ prop_any x y = coerce x == y`;
   expect(statuses(source)).toBe('proved, proved, proved, refuted, unsupported');
 });
 
+it('takes a type that only the coercion has from the other side', () => {
+  const source = `import Data.Coerce
+import qualified Data.Set as Set
+newtype Bag a = Bag (Set.Set a)
+has :: Ord a => a -> Bag a -> Bool
+has = coerce Set.member
+prop_has n = has n (Bag (Set.singleton (n :: Int)))`;
+  expect(statuses(source)).toBe('proved');
+});
+
 it('derives an instance via another type', () => {
   const source = `import Data.Monoid
 newtype Parity = Parity Int
@@ -43,5 +53,7 @@ instance Ranked [a] where rank = length
 prop_suit s = rank (s :: Suit) > 0
 prop_own b = rank (b :: Bool) == rank [b]
 prop_generic = name Clubs == "generic"`;
-  expect(statuses(language('DefaultSignatures, DeriveAnyClass', source))).toBe('proved, refuted, unsupported');
+  expect(statuses(language('DefaultSignatures, DeriveAnyClass', source))).toBe(
+    'proved, refuted, unsupported',
+  );
 });

@@ -17,6 +17,7 @@ import { SourceError } from '../errors.ts';
 import { insistUsable } from '../failures.ts';
 import { insistKnown, isOpaque, whyUnknownIn } from '../opaque-types.ts';
 import type { ModuleScope } from '../scope/scope.ts';
+import { counterpartOf } from './coercions.ts';
 import { determinationsOf, followLevels, improveByOthers, mayImprove, watch } from './dependencies.ts';
 import { showConstraint } from './display.ts';
 import { flatten, mentionsFamily } from './families.ts';
@@ -234,6 +235,17 @@ export function applyDefaults(
     }
     const affected = [...(mentions.get(variable) ?? [at])];
     const constraints = affected.flatMap((i) => remains[i]);
+    const counterpart = counterpartOf(variable, constraints);
+    // A default would come first if the coercion ignores the unknown.
+    const mayDefault = constraints.some((each) => inherits(each.class, setting.scope.preludeClass('Num')));
+    if (
+      counterpart &&
+      (!mayDefault || resolve(counterpart).kind === 'rigid') &&
+      !unify(variable, counterpart)
+    ) {
+      for (const i of affected) remains[i] = simplify(remains[i], setting);
+      continue;
+    }
     const relation = constraints.find((each) => relates(each, variable));
     if (relation)
       throw new Unsupported(
@@ -272,6 +284,7 @@ export function applyDefaults(
     if (!choice) {
       const need = `${first.cause} needs ${showConstraint(first)}`;
       if (hasDefault) throw new Unsupported(`${need}, for which no default type has a meaning`, first.place);
+      if (first.class === EQUALITY) throw new Unsupported(`the type here is ambiguous: ${need}`, first.place);
       throw new SourceError(
         `The type here is ambiguous: ${need}, and nothing says which type that is`,
         first.place,

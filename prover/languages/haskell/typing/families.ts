@@ -51,12 +51,16 @@ export function reduceOpen(family: TypeConstant, argument: Monotype): Monotype |
 
 /** The value of a closed family: that of the first equation that applies, once those before it never can. */
 export function reduceClosed(family: TypeConstant, argument: Monotype): Monotype | undefined {
-  const isSettled = leaves(argument).every((leaf) => leaf.kind === 'constant' && !leaf.reduce && !leaf.whyUnknown);
   for (const equation of EQUATIONS.get(family) ?? []) {
     const value = applied(equation, argument);
-    if (value || (!isSettled && mayCoincide(equation.left, argument))) return value;
+    if (value || (!isSettled(argument) && mayCoincide(equation.left, argument))) return value;
   }
   return undefined;
+}
+
+/** Whether the type consists of known constants alone, so that it equals no type that is written otherwise. */
+export function isSettled(type: Monotype): boolean {
+  return leaves(type).every((leaf) => leaf.kind === 'constant' && !leaf.reduce && !leaf.whyUnknown);
 }
 
 export function mentionsFamily(type: Monotype): boolean {

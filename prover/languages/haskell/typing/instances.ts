@@ -19,7 +19,7 @@ import { LayeredMap } from '../../layered-map.ts';
 import { datatypeOf, EQUALITY, unpacked } from '../builtins.ts';
 import type { Class, Constraint, Instance } from '../core.ts';
 import { improveByInstances, mayImprove, watch } from './dependencies.ts';
-import { mentionsFamily } from './families.ts';
+import { isSettled, mentionsFamily } from './families.ts';
 import { withSuperclasses } from './superclasses.ts';
 
 export interface Selected {
@@ -85,7 +85,9 @@ export class Instances {
     const { class: wanted, type } = constraint;
     const { head } = spine(type);
     const near = head.kind === 'constant' && !head.reduce ? this.#indexed(constraint) : this.all();
-    return near.filter((each) => each.class === wanted && mayCoincide(each.head.type, type));
+    const possible = near.filter((each) => each.class === wanted && mayCoincide(each.head.type, type));
+    // Only matching sees that a head such as `C a a` has a variable twice.
+    return possible.length > 1 && isSettled(type) ? possible.filter((each) => covers(each, type)) : possible;
   }
 
   /** Whether some instance applies for every choice of the constraint's variables. */
@@ -110,7 +112,9 @@ export class Instances {
     const isDetermined = this.#determine(chosen.context, 0) && openIn(chosen, constraint.type).length === 0;
     const typeArgs = chosen.typeArgs.map((each) => assign(each, new Map()));
     const { context } = instantiateAt(chosen.instance.head, typeArgs);
-    return isDetermined && context.every(isMet) ? { instance: chosen.instance, typeArgs, context } : undefined;
+    return isDetermined && context.every(isMet)
+      ? { instance: chosen.instance, typeArgs, context }
+      : undefined;
   }
 
   /** Solves the unknowns of a constraint that the instances determine by its dependencies. False if they conflict. */
@@ -175,7 +179,9 @@ export class Instances {
 /** False if the constraint implies an equality of two types that differ. */
 function isMet(constraint: Constraint): boolean {
   const implied = mayImprove(constraint) ? withSuperclasses(constraint) : [];
-  return implied.every((each) => each.class !== EQUALITY || sameType(unpacked(each.type)[0], unpacked(each.type)[1]));
+  return implied.every(
+    (each) => each.class !== EQUALITY || sameType(unpacked(each.type)[0], unpacked(each.type)[1]),
+  );
 }
 
 function keyOf({ name }: Class, type?: Monotype): string {

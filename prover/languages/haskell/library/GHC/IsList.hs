@@ -1,6 +1,8 @@
 -- What lists, ranges and list patterns stand for under OverloadedLists.
 module GHC.IsList (IsList (..)) where
 
+import Prelude (Int, NonEmpty ((:|)))
+
 class IsList l where
   type Item l
   fromList :: [Item l] -> l
@@ -13,3 +15,8 @@ instance IsList [a] where
   fromList xs = xs
   fromListN _ xs = xs
   toList xs = xs
+
+instance IsList (NonEmpty a) where
+  type Item (NonEmpty a) = a
+  fromList (x : xs) = x :| xs
+  toList ~(x :| xs) = x : xs
