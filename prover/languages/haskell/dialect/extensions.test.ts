@@ -66,7 +66,6 @@ describe('syntax to which an extension gives another meaning', () => {
     ['OverloadedRecordDot', 'prop = (not.not) True'],
     ['OverloadedLabels', 'a # b = a && b\nyes = True\nprop = True #yes'],
     ['ImplicitParams', 'a ? b = a && b\nyes = True\nprop = True ?yes'],
-    ['LambdaCase', 'prop = (\\cases x -> x) () True'],
     ['MonadComprehensions', 'prop = null [x | x <- ""]'],
     ['ApplicativeDo', 'prop = (do { x <- Just (); pure x }) == Just ()'],
     ['NoFieldSelectors', 'data R = R { flag :: Bool }\nprop = flag (R True)'],

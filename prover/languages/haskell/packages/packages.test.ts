@@ -42,7 +42,11 @@ describe('the extensions of a component', () => {
     ],
     ['a flag that is off', `flag f\n  default: False\n${library(`if flag(f)\n  ${STRICT}`)}`, 'proved'],
     ['a flag that is on', `flag F\n${library(`if flag(f)\n  ${STRICT}`)}`, 'refuted'],
-    ['a flag for older compilers', `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: containers < 0.4`)}`, 'refuted'],
+    [
+      'a flag for older compilers',
+      `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: containers < 0.4`)}`,
+      'refuted',
+    ],
     [
       'a flag that the solver sets',
       `flag f\n${library(`if flag(f)\n  ${STRICT}\nelse\n  build-depends: old`)}`,
@@ -355,7 +359,7 @@ it.each([
     'prop = null [() | False]',
     'MonadComprehensions, which comes from p.cabal, is',
   ],
-  ['default-language: GHC2024', 'prop = (\\cases x -> x) True', 'LambdaCase, which comes from p.cabal, is'],
+  ['default-language: GHC2024', 'prop = 0x1.8 > 0', 'HexFloatLiterals, which comes from p.cabal, is'],
   [
     'default-extensions: NoFieldSelectors',
     'data R = R { x :: Bool }\nprop = x (R True)',

@@ -12,13 +12,8 @@ import { libraryModule } from '../modules/loader.ts';
 import type { Module } from '../modules/module.ts';
 import { lacksArguments, whyNotProperty } from '../modules/propositions.ts';
 import { Checker } from '../typing/checker.ts';
-import {
-  applyDefaults,
-  type InferenceContext,
-  insistSettled,
-  simplify,
-  type Wanted,
-} from '../typing/constraints.ts';
+import { type InferenceContext, insistSettled, simplify, type Wanted } from '../typing/constraints.ts';
+import { applyDefaults } from '../typing/defaulting.ts';
 import { showTypes } from '../typing/display.ts';
 import {
   classesToGenerate,

@@ -36,14 +36,8 @@ import { plural, SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { insistKnown } from '../opaque-types.ts';
 import { standInOf } from '../scope/labels.ts';
-import {
-  applyDefaults,
-  insistSettled,
-  minimal,
-  type InferenceContext,
-  simplify,
-  type Wanted,
-} from './constraints.ts';
+import { insistSettled, minimal, type InferenceContext, simplify, type Wanted } from './constraints.ts';
+import { applyDefaults } from './defaulting.ts';
 import { determinedBy, followLevels } from './dependencies.ts';
 import { showTypes } from './display.ts';
 import { flatten, mentionsFamily } from './families.ts';
@@ -122,7 +116,7 @@ export class Checker {
     variables.push(...generalise([...types, ...own.map(({ type }) => type)], level));
     this.hidden.generalise(variables);
     group.forEach((binding, i) => (binding.scheme = { variables, context: minimal(own), type: types[i] }));
-        if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
+    if (group.length > 1) for (const binding of group) binding.defaulted = this.#defaulted(binding);
     // The variables of a pattern binding are generalised together with it.
     const isOpen = ({ parts }: Binding, i: number): boolean => !parts && unknownsOf(types[i]).length > 0;
     for (const binding of isClosed ? group.filter(isOpen) : group) this.#setting.unclosed.add(binding);

@@ -16,7 +16,8 @@ import { insistNoAction } from '../../../languages/haskell/translate/actions.ts'
 import { functionAt } from '../../../languages/haskell/translate/expressions.ts';
 import type { HaskellTheory } from '../../../languages/haskell/translate/theory.ts';
 import { Checker } from '../../../languages/haskell/typing/checker.ts';
-import { applyDefaults, simplify } from '../../../languages/haskell/typing/constraints.ts';
+import { simplify } from '../../../languages/haskell/typing/constraints.ts';
+import { applyDefaults } from '../../../languages/haskell/typing/defaulting.ts';
 import { showScheme } from '../../../languages/haskell/typing/display.ts';
 import { asFunction } from '../../../languages/inference/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
