@@ -22,8 +22,8 @@ export function declareInstance(module: Module, declaration: syntax.DeclarationO
       // Without its context, a method cannot be checked.
       binding.failure ??= instance.failure;
       instance.methods.set(method, binding);
- }
- addSignedDefaults(module, instance, declaration.place);
+    }
+    addSignedDefaults(module, instance, declaration.place);
   });
 }
 
@@ -93,7 +93,10 @@ export function addInstance(
     sees: (other) => module.instances.has(other),
   };
   const same = (other: Instance): boolean => covers(other, head.type) && covers(instance, other.head.type);
-  const isRepeated = module.instances.candidates(constraint).some(same);
+  // Code for an older QuickCheck may have its own instance for a container.
+  const isRecent = ({ name, place }: Instance): boolean =>
+    !place && /^Data\.(Tree|Sequence)\.(Co)?Arbitrary /.test(name);
+  const isRepeated = module.instances.candidates(constraint).some((other) => same(other) && !isRecent(other));
   // A repeated one is added too, so that neither is ever chosen.
   module.instances.add(instance);
   if (isRepeated) throw new SourceError(`There are two instances ${label}`, place);

@@ -23,6 +23,7 @@ import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip
   , zip, zip3, zipWith, zipWith3
   )
+import Test.QuickCheck.Logic (Arbitrary (..), CoArbitrary, Gen (AnyValue))
 import Zeno.Containers.Order (showsFromList)
 
 infixr 5 <|, ><, :<, :<|
@@ -67,6 +68,11 @@ instance Semigroup (Seq a) where
 
 instance Monoid (Seq a) where
   mempty = empty
+
+instance Arbitrary (Seq a) where
+  arbitrary = fmap Seq AnyValue
+
+instance CoArbitrary (Seq a)
 
 instance Functor Seq where
   fmap f (Seq xs) = Seq (map f xs)

@@ -4,8 +4,13 @@ module Data.Tree
   , unfoldTreeM_BF, unfoldForestM_BF
   ) where
 
+import Test.QuickCheck.Logic (Arbitrary, CoArbitrary)
+
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]} deriving (Eq, Ord, Show)
 type Forest a = [Tree a]
+
+instance Arbitrary (Tree a)
+instance CoArbitrary (Tree a)
 
 instance Functor Tree where
   fmap f (Node x trees) = Node (f x) (map (fmap f) trees)

@@ -6,6 +6,7 @@ import qualified Data.List as List
 import qualified GHC.IsList as IsList
 import Prelude hiding (filter, foldl, foldr, lookup, map, null)
 import Prelude (listByFoldl', stimesIdempotentMonoid)
+import Test.QuickCheck.Logic (Arbitrary (..), CoArbitrary, Gen (AnyValue))
 import Zeno.Containers.Order
 import Zeno.Containers.Sets (TaggedSet (..))
 import qualified Zeno.Containers.Sets as Sets
@@ -37,6 +38,11 @@ instance Ord k => Semigroup (TaggedMap t k v) where
 instance Ord k => Monoid (TaggedMap t k v) where
   mempty = Tip
   mconcat = unionAll order
+
+instance Ord k => Arbitrary (TaggedMap t k v) where
+  arbitrary = fmap (fromList order) AnyValue
+
+instance CoArbitrary (TaggedMap t k v)
 
 instance Functor (TaggedMap t k) where
   fmap = map

@@ -6,6 +6,7 @@ import qualified Data.List as List
 import qualified GHC.IsList as IsList
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 import Prelude (listByFoldl', stimesIdempotentMonoid)
+import Test.QuickCheck.Logic (Arbitrary (..), CoArbitrary, Gen (AnyValue))
 import Zeno.Containers.Order
 
 -- The tag `t` keeps the two types apart.
@@ -35,6 +36,11 @@ instance Ord a => Semigroup (TaggedSet t a) where
 instance Ord a => Monoid (TaggedSet t a) where
   mempty = None
   mconcat = unionAll order
+
+instance Ord a => Arbitrary (TaggedSet t a) where
+  arbitrary = fmap (fromList order) AnyValue
+
+instance CoArbitrary (TaggedSet t a)
 
 instance Foldable (TaggedSet t) where
   foldMap f s = foldMap f (toList s)
