@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { loadFile } from '../prover/index.ts';
 import { outcomeWithin } from '../prover/testing.ts';
 
-const pathOf = (name) => join(import.meta.dirname, 'suites', `${name}.hs`);
+const pathOf = (name) => join(import.meta.dirname, 'suites', `${name}Suite.hs`);
 
 function run(name, ...args) {
   const env = { ...process.env, LANG: 'C.UTF-8', HEDGEHOG_COLOR: '0' };

@@ -69,6 +69,8 @@ export interface Binding extends Entity {
   method?: Method;
   /** Set if it is a pattern synonym, whose body is then its meaning as an expression. */
   synonym?: PatternSynonym;
+  /** It stands for a property that is written where it is run. */
+  isTest?: boolean;
   /** Makes and checks the body, where that has been put off. */
   elaborate?: () => void;
 }
@@ -236,7 +238,12 @@ export type Pattern = { readonly place: Place } & (
     }
   | { readonly kind: 'literal'; readonly equals: ExpressionOf<'variable'>; readonly value: Expression }
   /** For a use of a pattern synonym, `view` is the matcher, and fails where it has no case. */
-  | { readonly kind: 'view'; readonly view: Expression; readonly inner: Pattern; readonly synonym?: PatternSynonym }
+  | {
+      readonly kind: 'view';
+      readonly view: Expression;
+      readonly inner: Pattern;
+      readonly synonym?: PatternSynonym;
+    }
   | { readonly kind: 'lazy' | 'bang'; readonly inner: Pattern; type?: Monotype }
   | { readonly kind: 'annotated'; readonly inner: Pattern; readonly type: Monotype }
 );

@@ -13,7 +13,6 @@ module Hedgehog
 
 import Control.Applicative
 import Control.Monad
-import Data.String
 import Hedgehog.Internal.Gen (Gen, GenT, MonadGen, description)
 import Hedgehog.Range (Range, Size (..))
 import Test.QuickCheck.Logic (both, holds, quantify)
@@ -36,6 +35,9 @@ foreign import prim "identity" step :: Step a -> PropertyT m a
 foreign import prim "identity" run :: PropertyT m a -> Step a
 foreign import prim "identity" stating :: Logic.Property -> Property
 
+-- As `flip`, but the argument keeps the name that the user gave it.
+foreign import prim "flip" flipped :: (a -> b -> c) -> b -> a -> c
+
 formula :: PropertyT m a -> Logic.Property
 formula steps = run steps (\_ labels -> labels) (holds True)
 
@@ -55,7 +57,7 @@ instance Applicative (PropertyT m) where
   first *> second = step (\rest -> run first (\_ -> run second rest))
 
 instance Monad (PropertyT m) where
-  steps >>= next = step (\rest -> run steps (\x -> run (next x) rest))
+  steps >>= next = step (\rest -> run steps (flipped (\x -> run (next x)) rest))
   first >> second = step (\rest -> run first (\_ -> run second rest))
 
 instance MonadFail (PropertyT m) where
@@ -121,23 +123,19 @@ annotateShow, footnoteShow :: (MonadTest m, Show a) => a -> m ()
 annotateShow _ = success
 footnoteShow _ = success
 
-newtype LabelName = LabelName String
-  deriving (Eq, Ord, Semigroup, Monoid)
-
-instance IsString LabelName where
-  fromString text = LabelName text
+type LabelName = String
 
 newtype CoverPercentage = CoverPercentage Integer
   deriving (Eq, Ord, Num)
 
 label :: MonadTest m => LabelName -> m ()
-label (LabelName name) = testing (\rest labels -> rest () (QuickCheck.label name labels))
+label name = testing (\rest labels -> rest () (QuickCheck.label name labels))
 
 collect :: (MonadTest m, Show a) => a -> m ()
 collect x = testing (\rest labels -> rest () (QuickCheck.label (show x) labels))
 
 classify :: MonadTest m => LabelName -> Bool -> m ()
-classify (LabelName name) isCovered =
+classify name isCovered =
   testing (\rest labels -> rest () (QuickCheck.label name (QuickCheck.classify isCovered "" labels)))
 
 -- Coverage is a matter of a whole run, and adds no claim about one test.

@@ -181,8 +181,16 @@ describe('the preprocessor in a component', () => {
   it.each([
     ['cpp-options: -DLEVEL=2', 'LEVEL == 2', 'proved'],
     ['if os(linux)\n  cpp-options: -DFAST', 'FAST', 'unsupported'],
-    ['if os(linux)\n  build-depends: containers < 0.6', 'MIN_VERSION_containers(0,5,0)', 'proved'],
-    ['if os(linux)\n  build-depends: containers < 0.6', 'MIN_VERSION_containers(0,6,0)', 'unsupported'],
+    [
+      'build-depends: base\nif os(linux)\n  build-depends: containers < 0.6',
+      'MIN_VERSION_containers(0,5,0)',
+      'proved',
+    ],
+    [
+      'build-depends: base\nif os(linux)\n  build-depends: containers < 0.6',
+      'MIN_VERSION_containers(0,6,0)',
+      'unsupported',
+    ],
     ['build-depends: base, QuickCheck ^>= 2.14', 'MIN_VERSION_QuickCheck(2,10,0)', 'proved'],
     ['build-depends: base, QuickCheck >= 2.8 && < 2.15', 'MIN_VERSION_QuickCheck(2,15,0)', 'refuted'],
     ['build-depends: base, QuickCheck >= 2.8', 'MIN_VERSION_QuickCheck(2,15,0)', 'unsupported'],

@@ -40,6 +40,7 @@ interface Inferred {
 /** Its `elaborate` makes and checks the body. */
 export function inlineBinding(test: Test, name: string, module: Module): Binding {
   const binding = newBinding(module.entity(name, test.place, `test ${name}`), false);
+  binding.isTest = true;
   binding.failure = test.failure;
   binding.elaborate = () => {
     binding.elaborate = undefined;

@@ -40,6 +40,8 @@ export class Clauses {
   /** The patterns that each argument of an expression will meet, from which it can take a name. */
   columns(source: Expression): matching.Pattern[][] {
     if (source.kind === 'annotated') return this.columns(source.inner);
+    if (source.kind === 'application' && source.fn.kind === 'annotated')
+      return this.columns(source.fn).slice(source.args.length);
     if (source.kind !== 'match') return [];
     const own = Array.from({ length: source.arity }, (_, i) =>
       source.clauses.map(({ patterns }) => this.#pattern(patterns[i])),
@@ -160,11 +162,18 @@ export class Clauses {
             : this.#matcher.branch(condition, succeed, fail);
         });
       case 'view':
- if (pattern.synonym) {
- const { arity } = pattern.synonym;
- return custom((subject, succeed, fail) => this.#expanded(expansionOf(pattern.view, pattern.inner, arity, this.#frame), subject, succeed, fail));
- }
- return custom((subject, succeed, fail) =>
+        if (pattern.synonym) {
+          const { arity } = pattern.synonym;
+          return custom((subject, succeed, fail) =>
+            this.#expanded(
+              expansionOf(pattern.view, pattern.inner, arity, this.#frame),
+              subject,
+              succeed,
+              fail,
+            ),
+          );
+        }
+        return custom((subject, succeed, fail) =>
           this.#matcher.match(
             this.#term(pattern.view, [subject]),
             this.#pattern(pattern.inner),
@@ -200,7 +209,12 @@ export class Clauses {
     const from = (i: number): Term =>
       i === fields.length
         ? succeed()
-        : this.#matcher.match(inside.#term(fields[i].value), this.#pattern(fields[i].pattern), () => from(i + 1), fail);
+        : this.#matcher.match(
+            inside.#term(fields[i].value),
+            this.#pattern(fields[i].pattern),
+            () => from(i + 1),
+            fail,
+          );
     return this.#matcher.match(subject, inside.#pattern(pattern), () => from(0), fail);
   }
 

@@ -21,7 +21,9 @@ export interface Frame {
 }
 
 export function newFrame(definition: Definition, owner: Binding, types: Assignment): Frame {
-  return { definition, owner, types, values: new Map(), declared: new Map(), inlining: [] };
+  // The helpers that lead to a test are inlined into it.
+  const inlining = owner.isTest ? [owner.name] : [];
+  return { definition, owner, types, values: new Map(), declared: new Map(), inlining };
 }
 
 export function logicalType(type: Monotype | undefined, { definition, types }: Frame): Type {

@@ -29,6 +29,7 @@ type Primitive = (args: readonly Term[], result: Type) => Term;
 const PRIMITIVES = new Map<string, Primitive>([
   ['identity', ([value]) => value],
   ['seq', ([first, second, ...args]) => seq(first, apply(second, args))],
+  ['flip', ([fn, second, first, ...args]) => apply(fn, [first, second, ...args])],
   ['not', (args) => apply(NOT, args)],
   ['and', (args) => apply(AND, args)],
   ['or', (args) => apply(OR, args)],
@@ -50,6 +51,7 @@ const PRIMITIVES = new Map<string, Primitive>([
 
 /** Applies a primitive of the given type, and abstracts over the arguments that are lacking. */
 export function primitive(name: string, type: Type, args: readonly Term[]): Term {
+  if (name === 'flip' && args.length === 2) return flipped(args[0], args[1]);
   const build = PRIMITIVES.get(name);
   if (!build) throw new Unsupported(`there is no primitive ${name}`);
   const { from, to } =
@@ -70,6 +72,12 @@ export function unspecifiedConstant(binding: Binding, type: Type, theory: Haskel
     draft: () => ({ kind: 'unspecified', name, typeParams: [], type, crashes: false }),
   });
   return constant(name, [], type);
+}
+
+/** The function of the first argument, which keeps its name. */
+function flipped(fn: Term, second: Term): Term {
+  const first = new Names([fn, second]).fresh(fn.kind === 'lambda' ? fn.hint : 'x', uncurry(fn.type).from[0]);
+  return lambda([first], apply(fn, [first, second]));
 }
 
 function number(value: bigint, type: Type): Term {

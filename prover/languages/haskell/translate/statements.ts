@@ -43,6 +43,7 @@ import { insistStatable } from './polymorphism.ts';
 import { forbidInnerQuantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
 import { ground } from './specialisation.ts';
+import { withoutSteps } from './steps.ts';
 import { type HaskellTheory, placed } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
@@ -107,7 +108,8 @@ function statementAt(
   const at = fixed.size > 0 ? `@${general.map(typeKey).join()}` : '';
   const name = `${binding.name} statement${at}${integers.length > 0 ? ' at Integer' : ''}${literal ? LITERALLY : ''}`;
   const definition = new Definition(theory, new Family(name, typeParams(params), literal));
-  const { params: written, body } = define(name, binding, newFrame(definition, binding, types));
+  const { params: written, body: steps } = define(name, binding, newFrame(definition, binding, types));
+  const body = withoutSteps(steps, theory);
 
   const source = { binding, name, params, written, body, literal, isAtInteger: integers.length > 0 };
   const claim = claimOf(source, reading, theory);

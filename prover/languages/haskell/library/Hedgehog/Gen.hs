@@ -126,12 +126,12 @@ anyOf (values : next : others) = EitherOf (valuesOf values) (anyOf (next : other
 
 -- A negative weight is no error, and shifts the others in a way that is not modelled.
 frequency :: MonadGen m => [(Int, m a)] -> m a
-frequency alternatives =
-  ofValues (if hasNegative alternatives then Roughly nothing Unrestricted else weighted False alternatives)
+frequency alternatives = ofValues (unlessNegative alternatives (weighted False alternatives))
 
-hasNegative :: [(Int, a)] -> Bool
-hasNegative [] = False
-hasNegative ((weight, _) : others) = weight < 0 || hasNegative others
+unlessNegative :: [(Int, b)] -> Gen a -> Gen a
+unlessNegative [] values = values
+unlessNegative ((weight, _) : others) values =
+  if weight < 0 then Roughly nothing Unrestricted else unlessNegative others values
 
 weighted :: MonadGen m => Bool -> [(Int, m a)] -> Gen a
 weighted isOpen [] = if isOpen then NoValue else error "frequency needs a weight that is not zero"
