@@ -36,6 +36,8 @@ const GENERATORS = [
   ['[Bool]', 'Gen.list (Range.linear 1 2) Gen.bool'],
   ['[()]', 'Gen.list (Range.constant 2 (-1)) (pure ())'],
   ['String', 'Gen.string (Range.singleton 2) Gen.binit'],
+  ['[Bool]', 'toList <$> Gen.nonEmpty (Range.linear 0 2) Gen.bool'],
+  ['[Bool]', 'toList <$> Gen.seq (Range.linear 0 1) Gen.bool'],
   ['String', 'Gen.subsequence "abc"'],
   ['String', 'Gen.shuffle "abc"'],
   ['[Bool]', 'Set.toList <$> Gen.set (Range.constant 1 2) Gen.bool'],
@@ -44,6 +46,7 @@ const GENERATORS = [
 ];
 
 const HEADER = `import Control.Monad
+import Data.Foldable (toList)
 import qualified Data.Map as Map
 import qualified Data.Set as Set
 import Hedgehog

@@ -19,7 +19,7 @@ describe('a property', () => {
     [`${DIGIT}; annotateShow (div 1 n)`, 'proved'],
     [`${DIGIT}; classify "one" (div 1 n == 1)`, 'refuted'],
     ['bs <- forAll (Gen.list (Range.linear 1 5) Gen.bool); assert (not (null bs))', 'proved'],
-    ['n <- forAll (Gen.resize 50 (Gen.int (Range.linear 0 10))); assert (n <= 5)', 'proved'],
+    ['n <- forAll (Gen.resize 50 (Gen.int (Range.linear 0 10))); assert (n <= 4)', 'refuted'],
     ['n <- forAll (Gen.frequency [(0, pure 1), (1, pure 2)]); n === (2 :: Int)', 'proved'],
     ['line <- evalIO getLine; line === line', 'unsupported'],
   ])('%s', (steps, status) =>
@@ -55,5 +55,6 @@ named :: PropertyT IO ()
 named = forAll Gen.bool >>= \\b -> b === b
 spec = do
   it "named" named
-  it "inline" $ hedgehog $ do { b <- forAll Gen.bool; b /== b }`),
-  ).toEqual(['named: proved', 'inline: refuted']));
+  it "inline" $ hedgehog $ do { b <- forAll Gen.bool; b /== b }
+  it "plain" $ do { b <- forAll Gen.bool; b === b }`),
+  ).toEqual(['named: proved', 'inline: refuted', 'plain: proved']));

@@ -39,8 +39,8 @@ function endsOf(value: Closure, depth: number = 0): { first: Closure; last: Clos
     const isCertain = source.clauses.length === 1 && clause.alternatives.length === 1;
     return { first: isCertain ? first : whole, last };
   }
-  if (source.kind !== 'do') return { first: whole, last: whole };
-  const steps = stepsOf(source.statements, whole);
+  const isSequence = ['Prelude.>>', 'Prelude.>>='].includes(headOf(whole)?.name ?? '');
+  const steps = source.kind === 'do' ? stepsOf(source.statements, whole) : isSequence ? args.slice(0, 2) : [];
   return steps.length > 0
     ? { first: ends(steps[0]).first, last: ends(steps[steps.length - 1]).last }
     : { first: whole, last: whole };
@@ -65,17 +65,20 @@ export function isPending(value: Closure): boolean {
 
 /** Whether an example of hspec is a property, and not a truth value or an action. */
 export function isPropertyExample(value: Closure): boolean {
-  const { last } = endsOf(value);
-  const { source, environment } = last;
-  if (source.kind !== 'operators') return givesProperty(headOf(last));
-  return source.items.some(
-    (item) => item.kind === 'operator' && givesProperty(globalOf(item.name, environment)),
-  );
+  const { first, last } = endsOf(value);
+  return [reduced(value, rearranged), first, last].some((each) => {
+    const { source, environment } = each;
+    const operators =
+      source.kind === 'operators' ? source.items.filter((item) => item.kind === 'operator') : [];
+    return [headOf(each), ...operators.map(({ name }) => globalOf(name, environment))].some(givesProperty);
+  });
 }
 
 function givesProperty(value: Value | undefined): boolean {
   if (!value || value.kind === 'parameter') return false;
   if (value.kind === 'missing') return wordOf(value)?.kind === 'property';
+  // Its assertions are stated for any monad of tests.
+  if (value.name.startsWith('Hedgehog.') && !value.place) return true;
   const role = value.scheme && datatypeOf(splitArrows(value.scheme.type).to)?.role;
   return role !== undefined && role !== 'action';
 }

@@ -3,20 +3,23 @@ module Hedgehog.Gen
   ( shrink, prune, small, scale, resize, sized, integral, integral_, int, int8, int16, int32, int64, word, word8, word16
   , word32, word64, enum, enumBounded, bool, bool_, binit, octit, digit, hexit, lower, upper, alpha, alphaNum, ascii
   , latin1, unicode, unicodeAll, string, constant, element, element_, choice, frequency, recursive, discard, filter
-  , filterT, mapMaybe, mapMaybeT, just, justT, maybe, either, either_, list, set, map, subterm, subtermM, subterm2
+  , filterT, mapMaybe, mapMaybeT, just, justT, maybe, either, either_, list, nonEmpty, seq, set, map, subterm, subtermM, subterm2
   , subtermM2, subterm3, subtermM3, subsequence, shuffle
     -- Without a meaning:
-  , realFloat, realFrac_, float, double, text, utf8, bytes, seq, nonEmpty, freeze, subset, shuffleSeq, sample, print
+  , realFloat, realFrac_, float, double, text, utf8, bytes, freeze, subset, shuffleSeq, sample, print
   , printTree, printWith, printTreeWith, sequential, parallel
   ) where
 
 import Prelude hiding (either, filter, map, maybe, print, seq)
 import Data.Foldable (toList)
 import Data.Int
+import Data.List.NonEmpty (NonEmpty ((:|)))
 import qualified Data.Map as Map
+import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import Data.Word
 import Hedgehog.Internal.Gen (MonadGen (ofValues, valuesOf), nothing, ofValues, valuesOf)
+import qualified Hedgehog.Range as Range
 import Hedgehog.Range (Range, Size (..), boundsOf)
 import qualified Test.QuickCheck.Gen as QuickCheck
 import Test.QuickCheck.Logic hiding (shrink)
@@ -182,6 +185,15 @@ lengthsBetween low high values
   | high < 0 = values (\n -> n == 0)
   | low <= 0 = values (\n -> n <= high)
   | otherwise = values (\n -> low <= n && n <= high)
+
+-- A length below 1 counts as 1.
+nonEmpty :: MonadGen m => Range Int -> m a -> m (NonEmpty a)
+nonEmpty range values = ofValues ((:|) <$> valuesOf values <*> andThen (boundsOf range) tails)
+  where
+    tails (x, y) = valuesOf (list (Range.constant (max 1 x - 1) (max 1 y - 1)) values)
+
+seq :: MonadGen m => Range Int -> m a -> m (Seq.Seq a)
+seq range values = Seq.fromList <$> list range values
 
 set :: (MonadGen m, Ord a) => Range Int -> m a -> m (Set.Set a)
 set range values = collected Set.fromList Set.size range values
