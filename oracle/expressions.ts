@@ -82,6 +82,9 @@ export class Expressions {
     const module = name.replace(/\.\w+$/, '');
     const several = (item: () => string | number): string =>
       `[${Array.from({ length: this.#random(Math.max(size, 2) + 1) }, item).join(', ')}]`;
+    const isIntegral = args.length > 0 && /^(Integer|Natural|Int8?|Word8)$/.test(datatypeOf(args[0])?.label ?? '');
+    if ((name === 'Prelude.Ratio' || module === 'Data.Array') && !isIntegral)
+      throw new RangeError('only integers make ratios and bounds here');
     if (name === 'Prelude.Ratio') return `(${this.of(args[0], size)} % ${this.pick([1, 2, 2, 3, 4])})`;
     if (!BUILDERS.includes(module)) return undefined;
     if (module === 'Data.Array') {

@@ -71,7 +71,8 @@ const defined = libraries.filter((name) => /Foldable|String/.test(name) || libra
 it.each([...defined, ...programs])('%s agrees with GHC', (name) => {
   const exported = exportsHere(name);
   const installed = libraries.includes(name) ? exportsInGhc(name) : undefined;
-  const datatypes = exported.types.filter((type) => type.kind === 'constant' && /^\w/.test(type.label));
+  const datatypes = exported.types.filter(
+({ kind, label }) => kind === 'constant' && /^\w/.test(label) && (installed?.has(label) ?? true));
   const imports = [
     'import Prelude',
     `import qualified ${name} as M`,

@@ -142,7 +142,7 @@ it('fractions, derived indices and characters agree with GHC at the edges', () =
       '(100 % 3) «+¦*¦/¦-» (7 % «(-5)¦0¦9» :: Ratio Int8)',
       '«range¦rangeSize¦(`index` Green)¦(`inRange` Red)¦(`listArray` "abc")» («Red¦Blue», «Green¦Blue»)',
       '«assocs¦elems¦Just¦(! (1, 2))¦(! (0, 3))» (array ((0, 1), (1, 2)) (zip (range ((0, 1), (1, 2)) ++ [«(0, 1)¦(2, 1)»]) "abcde"))',
-      `«T.singleton¦T.cons 'a' . T.singleton¦(\\c -> T.map (const c) (T.pack "a"))¦(\\c -> T.center 4 c (T.pack "a"))¦(\\c -> T.intersperse c (T.pack "ab"))» '\\«xD800¦xDFFF¦xE000¦x10FFFF»'`,
+      `«T.singleton¦(\`T.cons\` T.empty)¦(\\c -> T.map (const c) (T.pack "a"))¦(\\c -> T.center 4 c (T.pack "a"))¦(\\c -> T.intersperse c (T.pack "ab"))» '\\«xD800¦xDFFF¦xE000¦x10FFFF»'`,
       `«T.toUpper¦T.toLower¦T.words¦T.lines¦TL.toStrict . TL.fromChunks . T.chunksOf 7» $ T.pack ['\\«0¦128»' .. '\\«127¦255»']`,
       `(\\b -> (B.unpack b, E.decodeUtf8 b)) (E.encodeUtf8 (T.pack "\\x7F\\x80\\x7FF\\x800\\xFFFF\\x10000\\x10FFFF"))`,
       'E.decodeUtf8 (B.pack [«0xC0, 0x80¦0xC2¦0xE0, 0x9F, 0x80¦0xED, 0xA0, 0x80¦0xF0, 0x8F, 0x80, 0x80¦0xF4, 0x90, 0x80, 0x80¦0x80»])',

@@ -23,6 +23,8 @@ export function preludeName(label: string): string {
 export const RECENT_NAMES: ReadonlySet<string> = new Set([
   "Prelude.foldl'",
   'Prelude.liftA2',
+  'Prelude.NonEmpty',
+  'Prelude.:|',
   'Control.Applicative.asum',
   ...['tryError', 'withError', 'handleError', 'modifyError'].map((label) => `Control.Monad.Error.Class.${label}`),
   ...['handleE', 'tryE', 'finallyE'].map((label) => `Control.Monad.Trans.Except.${label}`),
@@ -40,6 +42,8 @@ export const RECENT_NAMES: ReadonlySet<string> = new Set([
     (label) => `Data.List.NonEmpty.${label}`,
   ),
   'Data.Ord.clamp',
+  'Data.Text.elem',
+  'Data.Text.isAscii',
   'Debug.Trace.traceWith',
   'Debug.Trace.traceShowWith',
   'Numeric.showBin',

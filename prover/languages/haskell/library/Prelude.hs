@@ -482,7 +482,7 @@ instance a ~ Char => IsString [a] where
 data NonEmpty a = a :| [a]
 
 instance Functor NonEmpty where
-  fmap f list = (case list of x :| _ -> f x) :| (case list of _ :| xs -> map f xs)
+  fmap f ~(x :| xs) = f x :| map f xs
 
 -- Each instance of the library says what its `stimes` is, as most differ from the default at 0.
 class Semigroup a where

@@ -43,10 +43,10 @@ runRWS :: RWS r w s a -> r -> s -> (a, s, w)
 runRWS m r s = runIdentity (runRWST m r s)
 
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS m r s = case runRWS m r s of (x, _, w) -> (x, w)
+evalRWS m r s = let (x, _, w) = runRWS m r s in (x, w)
 
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS m r s = case runRWS m r s of (_, t, w) -> (t, w)
+execRWS m r s = let (_, t, w) = runRWS m r s in (t, w)
 
 mapRWS :: ((a, s, w) -> (b, s, v)) -> RWS r w s a -> RWS r v s b
 mapRWS f m = RWST (\r s -> Identity (f (runRWS m r s)))
@@ -95,7 +95,7 @@ censor :: Monad m => (w -> w) -> RWST r w s m a -> RWST r w s m a
 censor f m = RWST (\r s -> runRWST m r s >>= \ ~(x, t, w) -> return (x, t, f w))
 
 state :: (Monoid w, Monad m) => (s -> (a, s)) -> RWST r w s m a
-state f = RWST (\_ s -> case f s of (x, t) -> return (x, t, mempty))
+state f = RWST (\_ s -> case f s of ~(x, t) -> return (x, t, mempty))
 
 get :: (Monoid w, Monad m) => RWST r w s m s
 get = gets id

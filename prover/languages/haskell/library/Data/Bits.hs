@@ -66,8 +66,13 @@ oneBits = complement zeroBits
 (!<<.) = unsafeShiftL
 
 toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b
-toIntegralSized x = if toInteger converted == toInteger x then Just converted else Nothing
-  where converted = fromIntegral x
+toIntegralSized x = if alwaysFits || toInteger converted == toInteger x then Just converted else Nothing
+  where
+    converted = fromIntegral x
+    alwaysFits = case (bitSizeMaybe x, bitSizeMaybe converted) of
+      (_, Nothing) -> isSigned converted
+      (Just m, Just n) -> if isSigned x == isSigned converted then m <= n else isSigned converted && m < n
+      _ -> False
 
 -- What the processor or the memory decides. A proof has to show that it is not reached, and no counterexample depends on it.
 -- The first argument tells the operations apart.
