@@ -15,17 +15,22 @@ export function importsOf({ name, imports, dialect }: syntax.Module): readonly s
   if (isExplicit || isImplicit === false) return stated;
   const doubt = dialect.refusal ?? (isImplicit ? undefined : undecided('ImplicitPrelude'));
   return [
-    { module: { ...name, text: 'Prelude' }, doubt, qualified: false, alias: 'Prelude', hiding: false }, ...stated, ];
+    { module: { ...name, text: 'Prelude' }, doubt, qualified: false, alias: 'Prelude', hiding: false },
+    ...stated,
+  ];
 }
 
 /**
  * Elaborates the module in place. `find` gives the module that an import names, or undefined if it is not available.
+ * `afterImports` may add to what they brought in.
  */
 export function elaborate(
   module: Module,
   find: (declaration: syntax.Import, index: number) => Module | undefined,
+  afterImports?: (module: Module) => void,
 ): void {
   importsOf(module.tree).forEach((each, i) => applyImport(module, each, find(each, i)));
+  afterImports?.(module);
   declare(module);
   module.exports = exportsOf(module);
   checkModule(module);

@@ -8,7 +8,9 @@ const source = (imports, text) =>
 
 function table(imports, cases, declarations = '') {
   it.each(cases)('%s: %s', (expected, text) =>
-    expect(statuses(language('OverloadedStrings', source(imports, `${declarations}\n${text}`)))).toBe(expected),
+    expect(statuses(language('OverloadedStrings', source(imports, `${declarations}\n${text}`)))).toBe(
+      expected,
+    ),
   );
 }
 
@@ -46,7 +48,9 @@ describe('ratios', () => {
 
   it("are in lowest terms in a counterexample, also inside a type of the user's", () =>
     expect(
-      statuses('import Zeno\nimport Data.Ratio\ndata T = T Rational\nprop (T a) = proveBool (denominator a > 0)'),
+      statuses(
+        'import Zeno\nimport Data.Ratio\ndata T = T Rational\nprop (T a) = proveBool (denominator a > 0)',
+      ),
     ).toBe('unknown'));
 });
 
@@ -106,7 +110,7 @@ describe('monad transformers', () => {
   ])('are %s in their pairs', (kind, expected) =>
     expect(
       statuses(`import Control.Monad.State.${kind}\nprop b = execState (state undefined >> put True) b`),
-    ).toMatch(kind === 'Lazy' ? /proved|conditional/ : expected),
+    ).toBe(expected),
   );
 
   it("let the program's own names hide what mtl no longer exports", () =>
@@ -117,6 +121,16 @@ describe('monad transformers', () => {
       'unsupported',
     ));
 });
+
+describe("QuickCheck's instances", () =>
+  table(
+    ['Data.Word', 'Test.QuickCheck.Instances ()', 'qualified Data.Text as T'],
+    [
+      ['refuted', 'prop = forAll arbitrary (\\w -> w < (3 :: Word8))'],
+      ['refuted', 'prop = forAll arbitrary T.null'],
+      ['proved', 'prop = forAll arbitrary (\\a -> a + 0 == (a :: Rational))'],
+    ],
+  ));
 
 describe('the small modules', () => {
   table(

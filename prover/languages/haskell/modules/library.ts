@@ -37,6 +37,7 @@ import {
   wrappers,
 } from './library-families.ts';
 import { CONTAINER_LIBRARY } from './container-library.ts';
+import { GENERATOR_LIBRARY } from './generator-library.ts';
 import { LibrarySources } from './library-sources.ts';
 import { MONAD_LIBRARY } from './monad-library.ts';
 import { PACKED_LIBRARY } from './packed-library.ts';
@@ -61,7 +62,8 @@ export const LIBRARY = new LibrarySources([
   ['Data.Maybe', dataMaybe],
   [
     'Data.Monoid',
-    () => dataMonoid +
+    () =>
+      dataMonoid +
       wrappers('Dual', 'Sum', 'Product') +
       singles('Dual', 'Sum', 'Product') +
       numbers('Sum', 'Product'),
@@ -76,7 +78,8 @@ export const LIBRARY = new LibrarySources([
   ['Numeric.Natural', () => numericNatural + orders('Natural')],
   [
     'Prelude',
-    () => prelude +
+    () =>
+      prelude +
       orders('Integer', 'Int', 'Char') +
       integerInstances() +
       floatingTypes() +
@@ -87,5 +90,6 @@ export const LIBRARY = new LibrarySources([
   ...BASE_LIBRARY,
   ...PACKED_LIBRARY,
   ...MONAD_LIBRARY,
+  ...GENERATOR_LIBRARY,
   ...PROPERTY_LIBRARY,
 ]);

@@ -12,6 +12,7 @@ import { unpack } from '../syntax/packing.ts';
 import { parseCode, type Parsed, parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { elaborate, importsOf } from './elaborate.ts';
+import { impliedModules } from './generator-library.ts';
 import { hideInstance } from './instances.ts';
 import { LIBRARY } from './library.ts';
 import { Module } from './module.ts';
@@ -33,6 +34,13 @@ export function libraryModule(name: string): Module | undefined {
   elaborate(module, (each) => libraryModule(each.module.text));
   if (SUITE_LIBRARY.has(name)) module.exports.open = name;
   return module;
+}
+
+/** Brings in QuickCheck's instances for those of the library's types that a user's module can see. */
+function includeImplied({ instances }: Module): void {
+  const isSeen = (name: string): boolean =>
+    libraryModules.get(name)?.ownInstances.some((each) => instances.has(each)) ?? false;
+  for (const name of impliedModules(isSeen)) instances.include((libraryModule(name) as Module).instances);
 }
 
 function preludeScope(): ModuleScope {
@@ -120,7 +128,7 @@ export function loadModules(
     if (checked?.module.prefix !== prefix || checked.imports.some((each, i) => each !== imports[i])) {
       const module = new Module(tree, prefix, false, preludeScope);
       for (const each of imports) if (each && !(each instanceof Module)) hideInstance(module, each);
-      elaborate(module, (_, i) => (imports[i] instanceof Module ? imports[i] : undefined));
+      elaborate(module, (_, i) => (imports[i] instanceof Module ? imports[i] : undefined), includeImplied);
       entry.checked = { module, imports };
     }
     const { module } = entry.checked as { module: Module };

@@ -174,6 +174,7 @@ export class Locator {
 
 /** The package whose module of this name Zeno's library stands for. */
 function packageOf(name: string): string | undefined {
+  if (name.startsWith('Test.QuickCheck.Instances')) return 'quickcheck-instances';
   if (name.startsWith('Test.QuickCheck')) return 'QuickCheck';
   if (/^(Zeno|Tip|HipSpec)\b/.test(name)) return undefined;
   return COMPANIONS.find(([modules]) => modules.test(name))?.[1] ?? 'base';

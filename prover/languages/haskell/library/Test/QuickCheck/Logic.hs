@@ -121,6 +121,7 @@ instance Arbitrary Bool
 instance Arbitrary Ordering
 instance Arbitrary Char
 instance Arbitrary Word
+instance Arbitrary Rational
 instance Arbitrary (a -> b)
 
 -- A method is read only where the size matters, or a part of the type has an instance of the user's. Without one, a
