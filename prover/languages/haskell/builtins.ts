@@ -10,7 +10,7 @@ import {
   variableName,
 } from '../inference/types.ts';
 import type { Class, Constraint, Constructor, DataType } from './core.ts';
-import { tupleName } from './syntax/tree.ts';
+import { isUnboxedTupleName, tupleName } from './syntax/tree.ts';
 
 export function preludeName(label: string): string {
   return `Prelude.${label}`;
@@ -26,7 +26,9 @@ export const RECENT_NAMES: ReadonlySet<string> = new Set([
   'Prelude.NonEmpty',
   'Prelude.:|',
   'Control.Applicative.asum',
-  ...['tryError', 'withError', 'handleError', 'modifyError'].map((label) => `Control.Monad.Error.Class.${label}`),
+  ...['tryError', 'withError', 'handleError', 'modifyError'].map(
+    (label) => `Control.Monad.Error.Class.${label}`,
+  ),
   ...['handleE', 'tryE', 'finallyE'].map((label) => `Control.Monad.Trans.Except.${label}`),
   'Control.Monad.Trans.Maybe.hoistMaybe',
   'Control.Monad.Trans.State.Lazy.modifyM',
@@ -147,7 +149,19 @@ export function isTupleName(label: string): boolean {
   return label.startsWith('(');
 }
 
+const unboxedTuples = new Map<string, DataType>();
+
+function unboxedTuple(label: string): DataType {
+  let type = unboxedTuples.get(label);
+  if (!type) {
+    unboxedTuples.set(label, (type = datatype(label, Number(label.split('#')[1]))));
+    addConstructor(type, label, type.params);
+  }
+  return type;
+}
+
 function tupleNamed(label: string): DataType | undefined {
+  if (isUnboxedTupleName(label)) return unboxedTuple(label);
   return isTupleName(label) ? tuple(label === '()' ? 0 : label.length - 1) : undefined;
 }
 

@@ -8,6 +8,7 @@ import {
   EDITIONS,
   EXTENSIONS,
   IMPLIED,
+  PARTLY_READ,
   PERMISSIVE,
   SYNONYMS,
 } from './extensions.ts';
@@ -127,9 +128,9 @@ export class Dialect {
     // Record wildcards are read, and imply an extension that they do not need.
     const isImplied = (name: string): boolean =>
       name === 'DisambiguateRecordFields' && this.may('RecordWildCards');
-    // A dot may also select by an instance of HasField.
+
     const isForeign = (name: string): boolean =>
-      PERMISSIVE.has(name) || name === 'OverloadedRecordDot' || CHANGING_EQUATIONS.has(name);
+      PERMISSIVE.has(name) || PARTLY_READ.has(name) || CHANGING_EQUATIONS.has(name);
     return asked.find((name) => isForeign(name) && this.may(name) && !isImplied(name));
   }
 

@@ -83,8 +83,16 @@ export const STOLEN_SYNTAX = new Map<string, RegExp>([
   ['UnboxedTuples', /\(#|#\)/y],
 ]);
 
-/** Those of `STOLEN_SYNTAX` whose syntax is read where the extension is surely on. */
-export const READ_IF_ON = names('LambdaCase OverloadedRecordDot');
+/** Those of `STOLEN_SYNTAX` whose tokens are read, each with the extension that has to be surely on for that. */
+export const READ_UNDER: ReadonlyMap<string, string> = new Map([
+  ['LambdaCase', 'LambdaCase'],
+  ['OverloadedRecordDot', 'OverloadedRecordDot'],
+  ['UnboxedSums', 'UnboxedTuples'],
+  ['UnboxedTuples', 'UnboxedTuples'],
+]);
+
+/** Those of them that also allow what is not read: instances of `HasField`, and unboxed sums. */
+export const PARTLY_READ = names('OverloadedRecordDot UnboxedTuples');
 
 const GROUPS = [
   MODELLED,

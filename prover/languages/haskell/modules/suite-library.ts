@@ -1,4 +1,5 @@
 /** The modules of the standard library with which test suites are written. */
+import hashable from '../library/Data/Hashable.hs?raw';
 import tagged from '../library/Data/Tagged.hs?raw';
 import hedgehog from '../library/Hedgehog.hs?raw';
 import hedgehogGen from '../library/Hedgehog/Gen.hs?raw';
@@ -27,6 +28,7 @@ import tastyQuickCheck from '../library/Test/Tasty/QuickCheck.hs?raw';
  * of theirs, and is no error.
  */
 export const SUITE_LIBRARY: ReadonlyMap<string, string> = new Map([
+  ['Data.Hashable', hashable],
   ['Data.Tagged', tagged],
   ['Hedgehog', hedgehog],
   ['Hedgehog.Gen', hedgehogGen],

@@ -17,6 +17,7 @@ import {
   type OperatorItem,
   type Statement,
   tupleName,
+  unboxedTupleName,
 } from './tree.ts';
 import { parseAtomicType, parseType } from './types.ts';
 
@@ -26,7 +27,7 @@ const ASSOCIATIVITIES = new Map<string, Fixity['associativity']>([
   ['infix', 'none'],
 ]);
 export const SPLICE = 'Template Haskell';
-const OPENERS = ['(', '[', '_'];
+const OPENERS = ['(', '(#', '[', '_'];
 
 export function parseExpression(tokens: Tokens): Expression {
   return annotation(tokens, operators(tokens));
@@ -210,6 +211,16 @@ function plainAtom(tokens: Tokens): Expression {
   if (tokens.accept('_')) return { kind: 'wildcard', place };
   if (tokens.accept('(')) return parenthesised(tokens, place);
   if (tokens.accept('[')) return bracketed(tokens, place);
+  if (tokens.accept('(#')) {
+    const args = tokens.separated(',', () => viewable(tokens));
+    tokens.expect('#)');
+    const fn = named({ text: unboxedTupleName(args.length), place });
+    return {
+      kind: 'parentheses',
+      inner: { kind: 'application', fn, args, place },
+      place: tokens.since(place),
+    };
+  }
   if (kind === 'reserved' || kind === 'operator' || kind === 'end' || kind === 'invalid')
     tokens.fail('an expression');
   tokens.next();

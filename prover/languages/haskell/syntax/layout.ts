@@ -11,6 +11,7 @@ import type { Name } from './tree.ts';
 
 const NEVER_FIRST = new Set([
   ')',
+  '#)',
   ']',
   '}',
   ',',

@@ -4,7 +4,7 @@ import { UNREADABLE } from '../../sources.ts';
 import { LONG_NUMERAL, MOST_DIGITS } from '../../limits.ts';
 import type { Doubt } from '../dialect/code.ts';
 import { undecided } from '../dialect/dialect.ts';
-import { READ_IF_ON, STOLEN_SYNTAX } from '../dialect/extensions.ts';
+import { READ_UNDER, STOLEN_SYNTAX } from '../dialect/extensions.ts';
 import { commentEnd, isCodePragma } from '../dialect/pragmas.ts';
 import { type Code, DIRECTIVE } from '../dialect/prepare.ts';
 import { SourceError } from '../errors.ts';
@@ -91,6 +91,8 @@ export function isReserved(word: string): boolean {
 }
 
 /** What can be told of a name from its letters alone. */
+const UNBOXED_BRACKET = /\(#|#\)/y;
+
 interface Spelling {
   readonly kind: 'variable' | 'constructor' | 'operator';
   readonly qualifier: string | undefined;
@@ -114,12 +116,13 @@ function spellingOf([whole, modules, text]: RegExpExecArray): Spelling {
 export function lex({ file, lines, dialect }: Code): Lexed {
   const source = lines.map(({ text }) => text).join('\n');
   const claims = [...STOLEN_SYNTAX].filter(
-    ([extension]) => dialect.may(extension) && !(READ_IF_ON.has(extension) && dialect.state(extension)),
+    ([extension]) => dialect.may(extension) && !dialect.state(READ_UNDER.get(extension) ?? ''),
   );
   const [hasQuasiQuotes, hasQuotes, hasHashes] = ['QuasiQuotes', 'TemplateHaskellQuotes', 'MagicHash'].map(
     (each) => dialect.may(each),
   );
   const hasTicks = hasQuotes || dialect.may('DataKinds');
+  const hasUnboxedTuples = dialect.state('UnboxedTuples');
   const spellings = new Map<string, Spelling>();
   const tokens: Token[] = [];
   const errors: SourceError[] = [];
@@ -328,7 +331,8 @@ export function lex({ file, lines, dialect }: Code): Lexed {
         place,
       );
       refusal ??= `the directive on line ${place.line} needs the extension CPP`;
-    } else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
+    } else if (hasUnboxedTuples && look(UNBOXED_BRACKET)) emit('reserved', source.slice(offset, offset + 2));
+    else if ('(),;[]`{}'.includes(next)) emit('reserved', next);
     else if (next === '"') quotedLiteral('string', string());
     else if (next === "'" && hasTicks && !look(CHARACTER)) emit('invalid', 'This quote starts no literal', 1);
     else if (next === "'") quotedLiteral('character', look(CHARACTER)?.[0]);

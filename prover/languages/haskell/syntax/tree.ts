@@ -259,6 +259,15 @@ export function tupleName(width: number): string {
   return `(${','.repeat(Math.max(0, width - 1))})`;
 }
 
+/** The name of the type and the constructor of unboxed tuples. No source can write it. */
+export function unboxedTupleName(width: number): string {
+  return `Tuple#${width}`;
+}
+
+export function isUnboxedTupleName(text: string): boolean {
+  return /^Tuple#\d+$/.test(text);
+}
+
 export function written({ qualifier, text }: Pick<Name, 'qualifier' | 'text'>): string {
   return qualifier ? `${qualifier}.${text}` : text;
 }

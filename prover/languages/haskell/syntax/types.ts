@@ -2,7 +2,7 @@
 import type { Place } from '../../../report.ts';
 import type { Tokens } from './layout.ts';
 import { atBracketedOperator, atOperator, parseName, parseOperator } from './names.ts';
-import { type Name, tupleName, type Type, type TypeHead } from './tree.ts';
+import { type Name, tupleName, type Type, type TypeHead, unboxedTupleName } from './tree.ts';
 
 export function parseType(tokens: Tokens): Type {
   const start = tokens.peek().place;
@@ -138,7 +138,7 @@ export function atAtomicType(tokens: Tokens): boolean {
   const { kind } = tokens.peek();
   if (kind === 'variable') return !tokens.is('variable', 'forall');
   const marked = tokens.is('prefix', '!') || tokens.is('prefix', '~');
-  return kind === 'constructor' || marked || ['(', '[', '_'].some((text) => tokens.at(text));
+  return kind === 'constructor' || marked || ['(', '(#', '[', '_'].some((text) => tokens.at(text));
 }
 
 export function parseAtomicType(tokens: Tokens): Type {
@@ -152,6 +152,11 @@ export function parseAtomicType(tokens: Tokens): Type {
     const args = tokens.at(']') ? [] : [parseType(tokens)];
     tokens.expect(']');
     return builtIn('[]', args, tokens.since(place));
+  }
+  if (tokens.accept('(#')) {
+    const args = tokens.separated(',', () => parseType(tokens));
+    tokens.expect('#)');
+    return builtIn(unboxedTupleName(args.length), args, tokens.since(place));
   }
   if (atBracketedOperator(tokens)) {
     const name = parseName(tokens);

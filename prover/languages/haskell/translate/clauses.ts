@@ -5,6 +5,7 @@ import { lambda, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Monotype } from '../../inference/types.ts';
 import type * as matching from '../../patterns/matcher.ts';
+import { datatypeOf } from '../builtins.ts';
 import {
   type Binding,
   type Clause,
@@ -20,6 +21,7 @@ import { forcing, insistForceable } from './forcing.ts';
 import { type Frame, isLifted, logicalType } from './frame.ts';
 import { type Expansion, expansionOf } from './pattern-synonyms.ts';
 import { ground } from './specialisation.ts';
+import { insistBoxed } from './unboxed-tuples.ts';
 
 /** What the translation of clauses needs from that of expressions. */
 export type Translator = (source: Expression, args: readonly Term[], frame: Frame) => Term;
@@ -100,7 +102,7 @@ export class Clauses {
       case 'condition':
         return this.#matcher.branch(this.#term(first.value), rest, fail);
       case 'pattern':
-        return this.#matcher.match(this.#term(first.value), this.#pattern(first.pattern), rest, fail);
+        return this.#matching(this.#term(first.value), first.pattern, rest, fail);
       case 'let':
         return this.#locals(first.locals, rest);
     }
@@ -110,6 +112,7 @@ export class Clauses {
     if (!locals) return body();
     const { declared, definition, types, values } = this.#frame;
     const bindings = locals.groups.flat();
+    for (const binding of bindings) insistBoxed(datatypeOf(schemeOf(binding).type)?.name);
     for (const binding of bindings.filter(isLifted)) declared.set(binding, types);
     for (const each of locals.forced)
       if (each.kind === 'variable' && each.target.kind === 'binding')
@@ -123,6 +126,11 @@ export class Clauses {
       });
     };
     return define(bindings.filter((binding) => !isLifted(binding)));
+  }
+
+  #matching(value: Term, pattern: Pattern, succeed: Outcome, fail: Outcome): Term {
+    insistBoxed(value.type.name, pattern);
+    return this.#matcher.match(value, this.#pattern(pattern), succeed, fail);
   }
 
   #forcing(value: Term, rest: Term): Term {
@@ -174,12 +182,7 @@ export class Clauses {
           );
         }
         return custom((subject, succeed, fail) =>
-          this.#matcher.match(
-            this.#term(pattern.view, [subject]),
-            this.#pattern(pattern.inner),
-            succeed,
-            fail,
-          ),
+          this.#matching(this.#term(pattern.view, [subject]), pattern.inner, succeed, fail),
         );
       case 'bang': {
         insistForceable(ground(pattern.type as Monotype, types), definition);

@@ -40,6 +40,7 @@ import { copyFor, ground } from './specialisation.ts';
 import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
 import { placed, type HaskellTheory } from './theory.ts';
 import { typeParams } from './types.ts';
+import { insistBoxed } from './unboxed-tuples.ts';
 import { agreesWithDefault, definitionFor, isRough } from './variants.ts';
 
 /** A global name at ground types, with its arguments. */
@@ -68,8 +69,13 @@ function expression(source: Expression, args: readonly Term[], frame: Frame): Te
       const items = source.items.map((item) => expression(item, [], frame));
       return items.reduceRight((tail, head) => apply(cons, [head, tail]), nil);
     }
-    case 'application':
-      return expression(source.fn, [...source.args.map((arg) => expression(arg, [], frame)), ...args], frame);
+    case 'application': {
+      const { fn } = source;
+      const given = source.args.map((arg) => expression(arg, [], frame));
+      const first = fn.kind === 'match' && fn.arity === 1 ? fn.clauses[0]?.patterns[0] : undefined;
+      given.forEach(({ type }, i) => insistBoxed(type.name, i === 0 ? first : undefined));
+      return expression(fn, [...given, ...args], frame);
+    }
     case 'match':
       return new Clauses(expression, frame).match(source, args);
     case 'annotated': {

@@ -4,17 +4,26 @@
  */
 import { headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { isArrow } from '../../../trusted/logic/types.ts';
-import { type Monotype, splitArrows } from '../../inference/types.ts';
+import { type Monotype, type Rigid, spine, splitArrows } from '../../inference/types.ts';
 import { datatypeOf, preludeName } from '../builtins.ts';
 import type { Binding, Expression, Value } from '../core.ts';
 import { isContainerInterface } from './containers.ts';
+
+/** Whether the result is a property, perhaps in a newtype that only tags it with a type, as `Tagged t Property` does. */
+function givesProperty(type: Monotype): boolean {
+  const { to } = splitArrows(type);
+  const { role, newtype, constructors = [], params = [] } = datatypeOf(to) ?? {};
+  const scheme = newtype && params.length > 1 ? constructors[0].scheme : undefined;
+  const inner = scheme && spine(to).args[params.indexOf(splitArrows(scheme.type).from[0] as Rigid)];
+  return role !== undefined || (inner !== undefined && givesProperty(inner));
+}
 
 /** Whether a call of the binding is inlined. `type` is its type at this call, which has `argumentCount` arguments. */
 export function isInlined(binding: Binding, type: Monotype, argumentCount: number): boolean {
   const { body, uses, method } = binding;
   if (!body || uses.has(binding)) return false;
   const recursive = method && uses.has(method) && body.kind === 'match' && body.clauses.length > 1;
-  if (datatypeOf(splitArrows(type).to)?.role) return !recursive;
+  if (givesProperty(type)) return !recursive;
   if (isContainerInterface(binding)) return true;
   const library = !binding.place;
   if (body.kind === 'variable')
