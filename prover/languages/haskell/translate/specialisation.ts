@@ -15,10 +15,10 @@ import {
   spine,
   variableName,
 } from '../../inference/types.ts';
-import { arityOf, tuple } from '../builtins.ts';
+import { arityOf, datatypeOf, tuple } from '../builtins.ts';
 import type { Scheme } from '../core.ts';
 import { typeKey } from '../typing/display.ts';
-import { familyApplications } from '../typing/families.ts';
+import { indexedParts } from '../typing/families.ts';
 
 export interface Copy {
   /** Tells the copy from the others. */
@@ -44,6 +44,12 @@ export function ground(type: Monotype, types: Assignment): Monotype {
   return args.map((arg) => ground(arg, types)).reduce(reducedApplication, fn);
 }
 
+/** Whether the program declares the type without constructors. The logic has no such type, but it can be a phantom. */
+function isEmpty(type: Monotype): boolean {
+  const datatype = datatypeOf(type);
+  return datatype?.place !== undefined && datatype.constructors.length === 0 && !datatype.reduce;
+}
+
 function limited(type: Monotype): Monotype {
   let size = 0;
   const visit = (part: Monotype, depth: number): Monotype => {
@@ -65,7 +71,7 @@ export function copyFor(
   args: readonly Monotype[],
   isKept?: (type: Monotype) => boolean,
 ): Copy {
-  const examined = [...context.map(({ type }) => type), ...(stated ? familyApplications(stated) : [])];
+  const examined = [...context.map(({ type }) => type), ...(stated ? indexedParts(stated) : [])];
   const constrained = new Set(examined.flatMap(rigidsOf));
   const params: Rigid[] = [];
   const typeArgs: Monotype[] = [];
@@ -85,7 +91,9 @@ export function copyFor(
   function constructorOnly(type: Monotype): Monotype {
     if (isKept?.(type)) return whole(type);
     const { head, args } = spine(type);
-    return args.length < arityOf(type) ? applyType(head, args.map(constructorOnly)) : parameter(type);
+    return args.length < arityOf(type) || isEmpty(type)
+      ? applyType(head, args.map(constructorOnly))
+      : parameter(type);
   }
 
   const types = args.map((arg, i) => (constrained.has(variables[i]) ? whole(arg) : constructorOnly(arg)));

@@ -15,7 +15,14 @@ import {
   typeVariable,
 } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
-import { asFunction, assignment, type Monotype, type Rigid, spine } from '../../inference/types.ts';
+import {
+  applyType,
+  asFunction,
+  assignment,
+  type Monotype,
+  type Rigid,
+  spine,
+} from '../../inference/types.ts';
 import { arityOf, datatypeOf, preludeName, SIZED_TYPES } from '../builtins.ts';
 import type { Constructor, DataType } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
@@ -23,6 +30,7 @@ import { fieldsOf } from '../modules/datatypes.ts';
 import { isOpaque } from '../opaque-types.ts';
 import { LAST_CHARACTER } from '../syntax/escapes.ts';
 import { showTypes } from '../typing/display.ts';
+import { isIndexed } from '../typing/families.ts';
 import { type Copy, copyFor, ground } from './specialisation.ts';
 
 export const CHAR = namedType(preludeName('Char'));
@@ -73,7 +81,8 @@ export class Types {
       return this.logical(ground(fieldsOf(datatype.constructors[0])[0], assignment(datatype.params, args)));
     const own = datatype.role ? BOOL : OWN_TYPES.get(datatype.name);
     if (own) return own;
-    const copy = copyFor({ variables: datatype.params, context: [] }, args);
+    const indexed = isIndexed(datatype) ? applyType(datatype, datatype.params) : undefined;
+    const copy = copyFor({ variables: datatype.params, context: [], type: indexed }, args);
     const name = datatype.name + copy.suffix;
     if (!this.#copies.has(name)) {
       this.#copies.set(name, { datatype, copy });

@@ -83,3 +83,24 @@ prop_maybe = prop_identity :: Maybe Int -> Bool`;
     'proved',
   ]);
 });
+
+it('computes with types that have no values', () => {
+  const source = `
+data Z
+data S n
+data Tag n = Tag
+class Add a b c | a b -> c
+instance Add Z b b
+instance Add a b c => Add (S a) b (S c)
+class Count n where count :: Tag n -> Int
+instance Count Z where count _ = 0
+instance Count n => Count (S n) where count t = 1 + count (less t)
+less :: Tag (S n) -> Tag n
+less _ = Tag
+twice :: Add a a c => Tag a -> Tag c
+twice _ = Tag
+prop_twice = count (twice (Tag :: Tag (S (S Z)))) == 4
+prop_value :: Maybe Z -> Bool
+prop_value = null`;
+  expect(statuses(dependent(source))).toBe('proved, unsupported');
+});

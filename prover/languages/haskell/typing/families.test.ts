@@ -88,3 +88,16 @@ prop_shape (L (n :* _)) = double n == 2 * n
 prop_shape (R ()) = True`;
   expect(statuses(language('ConstraintKinds', families(source)))).toBe('proved');
 });
+
+it('copies a datatype with a family in a field for each type', () => {
+  const source = `${STORE}
+data Cached s = Cached s [Key s]
+newtype Outer s = Outer (Cached s)
+cache :: Store s => s -> Outer s
+cache s = Outer (Cached s (keys s))
+known :: Outer s -> Int
+known (Outer (Cached _ ks)) = length ks
+prop_cached xs n = known (cache (xs :: [Bool])) == length xs && known (cache (Last n)) == 1
+prop_any c = known (c :: Outer Last) == 1`;
+  expect(statuses(families(source))).toBe('proved, refuted');
+});

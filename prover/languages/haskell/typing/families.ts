@@ -4,19 +4,18 @@
  */
 import {
   assign,
-  isFamilyApplication,
   leaves,
   type Monotype,
   resolve,
   type Rigid,
-  type TypeApplication,
+  spine,
   type TypeConstant,
   unknown,
   unknownsOf,
 } from '../../inference/types.ts';
 import { matchType, mayCoincide, sameType } from '../../inference/unification.ts';
-import { EQUALITY, equality, unpacked } from '../builtins.ts';
-import type { Constraint } from '../core.ts';
+import { datatypeOf, EQUALITY, equality, unpacked } from '../builtins.ts';
+import type { Constraint, DataType } from '../core.ts';
 
 /** `family left = right`, where `left` packs the arguments. */
 export interface Equation {
@@ -67,11 +66,30 @@ export function mentionsFamily(type: Monotype): boolean {
   return leaves(type).some((leaf) => leaf.kind === 'constant' && leaf.reduce);
 }
 
-/** The outermost applications of families in a type. */
-export function familyApplications(type: Monotype): TypeApplication[] {
-  const whole = resolve(type);
-  if (whole.kind !== 'application') return [];
-  return isFamilyApplication(whole) ? [whole] : [whole.fn, whole.arg].flatMap(familyApplications);
+const INDEXED = new WeakMap<DataType, boolean>();
+
+/** Whether the type is a family, or a datatype of the program's with a family somewhere in its fields. */
+export function isIndexed(type: DataType): boolean {
+  if (!type.place || type.reduce) return type.reduce !== undefined;
+  if (!INDEXED.has(type)) {
+    const reached = new Set([type]);
+    for (const { constructors, place } of reached)
+      for (const leaf of place
+        ? constructors.flatMap(({ scheme }) => (scheme ? leaves(scheme.type) : []))
+        : [])
+        if (leaf.kind === 'constant') reached.add(leaf as DataType);
+    INDEXED.set(
+      type,
+      [...reached].some(({ reduce }) => reduce),
+    );
+  }
+  return INDEXED.get(type) as boolean;
+}
+
+/** The outermost parts of a type whose values depend on what their arguments are. */
+export function indexedParts(type: Monotype): Monotype[] {
+  const datatype = datatypeOf(type);
+  return datatype && isIndexed(datatype) ? [type] : spine(type).args.flatMap(indexedParts);
 }
 
 /**
