@@ -51,7 +51,8 @@ export class Fingerprints {
 
   /** Covers the statement in each formulation, the instances at which it is tested, and the declarations under those. */
   stamp(property: Property, key: string, formulations: readonly Formulation[], hashing: Hashing): Stamp {
-    const statements = formulations.map(({ statement }) => statement);
+    const drawn = formulations[0].statement.generated?.atMost();
+    const statements = [...formulations.map(({ statement }) => statement), ...(drawn ? [drawn] : [])];
     const models = statements.flatMap(({ model, otherModels = [] }) => [model, ...otherModels]);
     const terms = new Set<Term>([
       ...statements.flatMap((each) => [closure(each), ...axiomsOf(each).map(({ formula }) => formula)]),
@@ -73,7 +74,7 @@ export class Fingerprints {
       const { variables, hints, axioms } = statement;
       return [name, assumptions, closure(statement), variables, hints, axioms];
     });
-    const tested = models.map(({ types, free }) => [[...types], free]);
+    const tested = [...models.map(({ types, free }) => [[...types], free]), ...(drawn ? [closure(drawn)] : [])];
     const statement = property.show();
     const parts = [
       this.#part([statement, property.cites, said, tested, meanings], property.place, hashing),

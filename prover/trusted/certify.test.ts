@@ -93,6 +93,34 @@ prop_wrong n = plus n n == n`);
     );
   });
 
+  it('is rejected about generated values if the statement has no generators', () => {
+    const special = { ...claim, interpretation: { ...AS_WRITTEN, isGenerated: true } };
+    expect(() => certify(program, unit, { claim: special })).toThrow(
+      rejection('the statement has no generators'),
+    );
+  });
+
+  describe('about generated values', () => {
+    const sourceWith = (generator: string) =>
+      `import Test.QuickCheck\nnewtype T = T [Bool]\ninstance Arbitrary T where arbitrary = T <$> ${generator}\nprop (T bs) = not (null bs) && (head bs || True)`;
+    const [own, statement] = read(sourceWith('listOf1 arbitrary'));
+    const formulation = formulationsOf(own, statement).find(({ isGenerated }) => isGenerated);
+    const generated = proofOf(own, statement, formulation);
+
+    it('is accepted for those', () =>
+      expect(certify(own, statement, { claim: generated }).status).toMatch(/proved|conditional/));
+
+    it('is rejected for all values', () => {
+      const forAll = { ...generated, interpretation: AS_WRITTEN };
+      expect(() => certify(own, statement, { claim: forAll })).toThrow(rejection('it proves something else'));
+    });
+
+    it('is rejected for another generator', () => {
+      const [other, wider] = read(sourceWith('listOf arbitrary'));
+      expect(() => certify(other, wider, { claim: generated })).toThrow(Rejection);
+    });
+  });
+
   it('is rejected if it gives a function of the program a definition of its own', () => {
     const sourceWith = (body: string) => `${NUMBERS}same :: N -> N\nsame n = ${body}\nprop n = same n == n`;
     const [[forged, holds], [real, fails]] = ['n', 'S n'].map((body) => read(sourceWith(body)));

@@ -62,7 +62,7 @@
     guide.progress !== null && (verdict ? verdict.status === 'unknown' && !verdict.candidate : !broken)}
   <VerdictHeader
     name={property.name}
-    statement={property.statement}
+    statement={verdict?.statement ?? property.statement}
     mark={markOf(property)}
     {stale}
     assumptions={verdict?.assumptions ?? []}

@@ -13,11 +13,12 @@ function outcome(source, others = {}) {
 
 const QUICKCHECK = 'import Test.QuickCheck\n';
 const EVEN = 'newtype Even = Even Integer deriving (Eq, Show)\nok (Even n) = even n\n';
-const INSTANCE = 'instance Arbitrary Even where arbitrary = fmap (Even . (* 2)) arbitrary\n';
+/** Its method has no meaning, so that all that counts is that it is there. */
+const INSTANCE = 'instance Arbitrary Even where arbitrary = fmap (Even . (* 2)) chooseAny\n';
 const DOUBTED = /^unknown: .*the instance Arbitrary Even may never/;
 const HIDDEN = /^unknown: .*an instance for Even in code that was not found or not read/;
 
-describe('a value of a type with a hand-written instance', () => {
+describe('a value of a type with an instance that is not read', () => {
   const of = (property) => outcome(QUICKCHECK + EVEN + INSTANCE + property);
 
   it.each([
@@ -58,8 +59,7 @@ describe('an instance is noticed', () => {
     `import Test.Tasty.QuickCheck\n${EVEN}${INSTANCE}`,
     `import qualified Test.Tasty.QuickCheck as Q\n${EVEN}instance Q.Arbitrary Even\n`,
     `${QUICKCHECK}${EVEN}type Same = Even\ninstance Arbitrary Same\n`,
-    `{-# LANGUAGE DerivingVia #-}\n${QUICKCHECK}${EVEN}deriving via (Positive Integer) instance Arbitrary Even\n`,
-    `{-# LANGUAGE DerivingVia #-}\n${QUICKCHECK}newtype Even = Even Integer deriving Arbitrary via Positive Integer\nok (Even n) = even n\n`,
+    `{-# LANGUAGE DeriveAnyClass #-}\n${QUICKCHECK}data Even = Even Integer deriving Arbitrary\nok (Even n) = even n\n`,
   ])('in %s', (source) => expect(outcome(source + PROPERTY)).toMatch(DOUBTED));
 
   it('where an import that was not found may have it', () =>

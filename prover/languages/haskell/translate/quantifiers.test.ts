@@ -91,8 +91,7 @@ describe('forAll', () => {
   });
 
   it.each([
-    ['prop_a = forAll coin id\ncoin = fmap not arbitrary', /line 3: .* not over coin/],
-    ['prop_a = forAll (listOf arbitrary) and', /line 2: listOf/],
+    ['prop_a = forAll (infiniteListOf arbitrary) and', /line 2: infiniteListOf/],
     ['prop_a = expectFailure False', /line 2: expectFailure/],
     ['prop_a [] = property True\nprop_a (b : bs) = forAll arbitrary (|| b) .&&. prop_a bs', /recursive/],
   ])('leaves %j unsupported', (source, reason) => {

@@ -70,7 +70,7 @@ it.each([
 it.each([
   ['forAll (\\(Positive n) -> n > (0 :: Integer))', 'proved'],
   ['forAll (\\(Positive n) -> n > (1 :: Integer))', 'refuted'],
-  ['forAll (=== A)\ndata T = A | B\ninstance Arbitrary T where arbitrary = pure A', 'unknown'],
+  ['forAll (=== A)\ndata T = A | B\ninstance Arbitrary T where arbitrary = pure A', 'proved'],
   ['forAll (\\xs -> (head xs || True) .||. null xs)', 'proved'],
   ['forAll (\\xs -> not (head xs) .||. True)', 'proved'],
   ['forAll (\\xs -> (head xs || True) .||. False)', 'refuted'],
@@ -86,7 +86,7 @@ instance Arbitrary Nat where arbitrary = pure Z
 prop_a n = n === Z
 prop_b n = Z + n === n
 prop_c n = zplus n n === n`),
-  ).toBe('unknown, proved, unsupported'));
+  ).toBe('proved, proved, unsupported'));
 
 it.each([
   ['{-# OVERLAPPING #-} Testable (Word8 -> Bool)', 'unsupported, unsupported, proved, proved'],
@@ -112,7 +112,7 @@ prop_a b = b || not b`),
   ).toBe('proved'));
 
 it.each([
-  ['choose', 'unsupported'],
+  ['choose', 'unknown'],
   ['chooseEnum', 'proved'],
 ])("reads %s at Natural only if no instance of the user's is behind it", (generator, expected) =>
   expect(status(`import Numeric.Natural\nprop_a = forAll (${generator} (1, 5 :: Natural)) (<= 5)`)).toBe(

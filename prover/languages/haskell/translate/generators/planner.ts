@@ -197,7 +197,8 @@ export class Planner {
   #sequenced(first: Term, next: Term, situation: Situation): Plan {
     const { theory, reducer } = this.#setting;
     const demand = (): Demand => demandOnArgument(next, situation.demand(), theory);
-    const [hint] = hintsOf(next);
+    // The library's own binds have no names worth showing.
+    const [hint] = isArrow(yieldOf(first)) ? [] : hintsOf(next);
     const plan = this.#plan(first, {
       ...situation,
       demand,
