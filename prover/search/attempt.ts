@@ -39,7 +39,7 @@ export class ProofAttempt {
     this.admitted = admitted;
     this.context = createContext(admitted.theory, admitted.tester);
     this.#goals = goals ?? [{ variables, premises: [], conclusion: formula }];
-    this.strategy = new Strategy(this.context, this.#goals);
+    this.strategy = new Strategy(this.context, this.#goals, formulation.isGenerated);
     for (const axiom of axiomsOf(statement)) this.context.lemmas.assume(axiom);
     if (goals) return;
     this.context.hints.variables.push(...(hints?.variables ?? []));

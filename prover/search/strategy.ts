@@ -15,6 +15,7 @@ import { Vocabulary } from './conjectures/lists/vocabulary.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
+import { invariantStage } from './invariant-stage.ts';
 import { byRules } from './predicates/waterfall.ts';
 import { Chaining } from './tactics/chaining.ts';
 import { withLemma } from './tactics/lemmas.ts';
@@ -24,6 +25,8 @@ import { inventedIn } from './termination/sizes.ts';
 import { CONTAINERS, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
 import { calculating, deepening, forGoal, type Plan, safe } from './waterfall.ts';
 
+type Stage = Method | { readonly depth: number; readonly proves: (goal: Conjecture) => boolean };
+
 export class Strategy {
   readonly #context: Context;
   readonly #goals: readonly Conjecture[];
@@ -31,10 +34,13 @@ export class Strategy {
   #numbers: NumberLaws | undefined;
   #containers: ContainerLaws | undefined;
   /** Listed when the first is run, as they depend on the lemmas that are given by then. */
-  #stages: readonly Method[] | undefined;
+  #stages: readonly Stage[] | undefined;
+  readonly #isGenerated: boolean;
   #stage = 0;
 
-  constructor(context: Context, goals: readonly Conjecture[]) {
+  /** `isGenerated` says that the goals are about the values of generators. */
+  constructor(context: Context, goals: readonly Conjecture[], isGenerated = false) {
+    this.#isGenerated = isGenerated;
     this.#context = context;
     this.#goals = goals;
     this.#explorer = new Explorer(context);
@@ -61,7 +67,9 @@ export class Strategy {
    */
   advance(goal: Conjecture): void {
     this.#stages ??= this.#listStages();
-    this.#stage = this.#explorer.prove(goal, this.#stages[this.#stage]) ? 0 : this.#stage + 1;
+    const stage = this.#stages[this.#stage];
+    const isProved = 'proves' in stage ? stage.proves(goal) : this.#explorer.prove(goal, stage);
+    this.#stage = isProved ? 0 : this.#stage + 1;
   }
 
   /** Begins again: with new lemmas, what has failed is worth another try. */
@@ -79,7 +87,7 @@ export class Strategy {
     else (storedObserverKind(invented) ? this.#containerLaws() : this.#numberLaws()).restore(invented);
   };
 
-  #listStages(): readonly Method[] {
+  #listStages(): readonly Stage[] {
     const { given, calculation, chained, early, all } = this.#plans();
     const [brief, withLemmas, thorough, long] = PREDICATES.rounds;
     const described = foldable(given);
@@ -93,6 +101,7 @@ export class Strategy {
       stage('rules with lemmas', byRules(early, withLemmas)),
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
+      ...(this.#isGenerated ? [this.#byInvariants()] : []),
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
@@ -120,6 +129,14 @@ export class Strategy {
     };
     const all = { ...early, name: 'all', chain: chaining.backwards };
     return { given, calculation, chained: { ...calculation, name: 'chained', chain }, early, all };
+  }
+
+  #byInvariants(): Stage {
+    const whole = and(this.#goals.map(statementOf));
+    return {
+      depth: 1,
+      proves: invariantStage(this.#context, whole, (lemma) => new Strategy(this.#context, [lemma])),
+    };
   }
 
   #byNumbers(steps: number): Tactic {

@@ -46,6 +46,12 @@ export class Reductions {
     return (reduction && this.#reduces(goal, reduction, proveLemma)) || this.#byKeysOrAlone(goal);
   }
 
+  /** Likewise, but only by the invariants of the values that the goal builds, with each lemma as it stands. */
+  proveByValues(goal: Conjecture): boolean {
+    const reduction = this.#found(this.#ofValues, goal, byInvariantsOfValues);
+    return !!reduction && this.#reduces(goal, reduction, (lemma) => this.#prover.establish(lemma, false));
+  }
+
   #byKeysOrAlone(goal: Conjecture): boolean {
     const { establish } = this.#prover;
     const fields = byFields(this.#bare, goal);
