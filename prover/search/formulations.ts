@@ -3,7 +3,7 @@ import type { Assumption } from '../trusted/assumptions.ts';
 import { Dependencies } from '../trusted/dependencies.ts';
 import type { Interpretation } from '../trusted/interpretation.ts';
 import type { TypeDeclaration } from '../trusted/logic/declarations.ts';
-import { operands, OPERATIONS } from '../trusted/logic/formulas.ts';
+import { conjuncts, operands, OPERATIONS } from '../trusted/logic/formulas.ts';
 import { headName, literal, subterms } from '../trusted/logic/terms.ts';
 import { noOverflow } from '../trusted/obligations.ts';
 import { axiomsOf, closure, type Declarations, ifSupported, type Statement } from '../trusted/statement.ts';
@@ -18,6 +18,8 @@ export interface Formulation extends Omit<Interpretation, 'restrictions'> {
   readonly assumptions: readonly Assumption[];
   /** It is so like the one before that it will seldom be the easier. */
   readonly isLongShot?: boolean;
+  /** It lacks an axiom that is a part of its claim, and so is not searched. */
+  readonly isHopeless?: boolean;
 }
 
 export const PLAIN = 'plain';
@@ -49,8 +51,11 @@ function interpretationsOf(program: Declarations, statement: Statement): readonl
   const whole = asWritten(statement);
   const instance = ifSupported(() => statement.instance?.());
   const special = instance && { ...whole, ...instance, name: 'instance', atInstance: true };
+  const isHopeless = axiomsOf(statement).some(({ formula }) =>
+    conjuncts(statement.formula).includes(formula),
+  );
   return [
-    { ...whole, name: PLAIN, statement: { ...statement, axioms: [] } },
+    { ...whole, name: PLAIN, statement: { ...statement, axioms: [] }, ...(isHopeless && { isHopeless }) },
     axiomsOf(statement).length > 0 ? whole : undefined,
     withoutOverflow(program, whole),
     special,

@@ -158,7 +158,7 @@ export class Portfolio {
           );
         },
         testing: 0,
-        limit: loan?.limit ?? Infinity,
+        limit: formulation.isHopeless ? 0 : (loan?.limit ?? Infinity),
         get steps() {
           return (line.attempt?.context.effort.steps ?? 0) + line.testing;
         },
@@ -218,7 +218,9 @@ export class Portfolio {
 
 /** Those about the prover's own functions would only bring those into a goal. */
 function citable({ lemmas }: Context): readonly Term[] {
-  return lemmas.statements.filter((statement) => inventedIn(statement).length === 0 && !isScaffolding(statement));
+  return lemmas.statements.filter(
+    (statement) => inventedIn(statement).length === 0 && !isScaffolding(statement),
+  );
 }
 
 function closeByInstances(attempt: ProofAttempt): void {

@@ -16,7 +16,10 @@ const MOST_CONTRACTS = 12;
 
 export function containerClaimsOf(property: Property, theory: HaskellTheory): ContainerClaims {
   const statement = property.translate();
-  const statements = [statement, ifSupported(() => statement.instance?.())?.statement];
+  const statements = [statement, statement.generated?.atLeast()].flatMap((each) => [
+    each,
+    ifSupported(() => each?.instance?.())?.statement,
+  ]);
   const uses = statements
     .flatMap((each) => (each ? [containerUse(each, theory)] : []))
     .filter(({ needsOrder }) => needsOrder);
