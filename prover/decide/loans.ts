@@ -42,10 +42,10 @@ export function loansFor(
   const laws = once(() => (scope ? [...standardLaws(scope), ...(containers?.laws() ?? [])] : []));
   const nearest = once(() => proved().slice(0, NEAREST).flat());
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
-  // Little can be proved of maps and sets but by their laws.
-  const share = containers ? MOST_SHARE : verifierShare(scope?.functions.size ?? 0);
+  const share = Math.max(containers ? 1 : 0, verifierShare(scope?.functions.size ?? 0));
   const verifier = { use: 'verifier', limit: Infinity } as const;
-  const start = VERIFIER_START / Math.max(1, share);
+  // Little can be proved of maps and sets but by their laws.
+  const start = VERIFIER_START / (containers ? MOST_SHARE : Math.max(1, share));
   const verifiers: readonly Loan[] = [
     { ...verifier, start, share, isLasting: true, proofs: shares ? laws : () => [] },
     {

@@ -70,6 +70,7 @@ prop_extensional lt s t =
 prop_above_delete lt x s = givenBool (isOrder lt) $ givenBool (above lt x s) $ prove (delete x s :=: s)
 prop_size_insert lt x s = ordered lt s $ prove (size (insert lt x s) :=: if member x s then size s else size s + 1)
 prop_size_delete lt x s = ordered lt s $ prove (size (delete x s) :=: if member x s then size s - 1 else size s)
+prop_size_difference s t = prove (size (difference s t) + size (intersection s t) :=: size s)
 prop_findMin lt x s = ordered lt s $ givenBool (member x s) $ proveBool (not (lt x (findMin s)))
 prop_findMax lt x s = ordered lt s $ givenBool (member x s) $ proveBool (not (lt (findMax s) x))
 prop_deleteMin lt s = ordered lt s $ givenBool (not (null s)) $ prove (deleteMin s :=: delete (findMin s) s)

@@ -56,7 +56,9 @@ function interpretationsOf(program: Declarations, statement: Statement): readonl
   );
   return [
     { ...whole, name: PLAIN, statement: { ...statement, axioms: [] }, ...(isHopeless && { isHopeless }) },
-    axiomsOf(statement).length > 0 ? whole : undefined,
+    axiomsOf(statement).length > 0
+      ? { ...whole, ...(isHopeless && special && { isLongShot: true }) }
+      : undefined,
     withoutOverflow(program, whole),
     special,
     special && ifSupported(() => withoutOverflow(program, special)),
