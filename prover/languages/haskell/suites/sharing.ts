@@ -41,6 +41,6 @@ export function unsettled(
     get type() {
       return type() ?? tuple(0);
     },
-    failure: new Unsupported(reason, place),
+    failure: new Unsupported(reason, place, 'a test that needs a type annotation'),
   };
 }

@@ -15,7 +15,9 @@ size :: [Int] -> Integer
 size [] = 0
 size (_ : xs) = 1 + size xs
 bucket :: Int -> Int
-bucket n = n + read "1"`;
+bucket n = n + offset
+offset :: Int
+offset = read "1"`;
 
 const source = (body, rest = HELPERS) =>
   `import Test.QuickCheck\n${rest}\nprop_a :: [Int] -> Property\nprop_a xs = ${body}`;
