@@ -47,6 +47,8 @@ function list(depth) {
     () => `${pick(['iterate', "iterate'"])} ${step()} ${number()}`,
     () => `${pick(['cycle', 'orCycle'])} ${finite()}`,
     () => `unfoldr (\\s -> if s == 4 then Nothing else Just (s, ${step()} s)) ${number()}`,
+    () => `unfoldr (Just . (\\s -> (s, ${step()} s))) ${number()}`,
+    () => `(map ${step()} . drop 1 . iterate ${step()}) ${number()}`,
     () => `chew (\\xs -> (sum (take 2 xs), drop 1 xs)) ${finite()}`,
   ];
   const transformers = [

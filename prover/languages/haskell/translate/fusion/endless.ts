@@ -1,10 +1,11 @@
 /** Guesses which lists may be infinite. No meaning rests on a guess: it only decides what is fused. */
 import type { ConstantDeclaration, FunctionDefinition } from '../../../../trusted/logic/declarations.ts';
-import { argsOf, headOf, type Term } from '../../../../trusted/logic/terms.ts';
+import { argsOf, headName, headOf, type Term } from '../../../../trusted/logic/terms.ts';
 import { uncurry } from '../../../../trusted/logic/types.ts';
 import { CONS } from '../../builtins.ts';
 import type { HaskellTheory } from '../theory.ts';
 import { type Choice, choiceOf, isList } from './choices.ts';
+import { unfolded } from './templates.ts';
 
 /** Which variables hold an endless list. Of the bound ones, the innermost is last. */
 interface Scope {
@@ -21,21 +22,24 @@ export class EndlessLists {
   readonly #theory: HaskellTheory;
   readonly #lookUp: (name: string) => ConstantDeclaration | undefined;
   readonly #isSource: (definition: FunctionDefinition) => boolean;
+  readonly #isSteered: (definition: FunctionDefinition) => boolean;
   /** Both by a function's name and which of its arguments are endless. */
   readonly #fates = new Map<string, Fate>();
   readonly #answers = new Map<string, boolean>();
   /** The calls that are taken to be endless while their own definitions are looked at. */
   readonly #supposed = new Set<string>();
 
-  /** `isSource` accepts the functions that count as endless though their definitions have an end. */
+  /** `isSource` accepts the functions that count as endless though their definitions have an end, and `isSteered` those that are judged together with the functions that they are given. */
   constructor(
     theory: HaskellTheory,
     lookUp: (name: string) => ConstantDeclaration | undefined,
     isSource: (definition: FunctionDefinition) => boolean,
+    isSteered: (definition: FunctionDefinition) => boolean = (): boolean => false,
   ) {
     this.#theory = theory;
     this.#lookUp = lookUp;
     this.#isSource = isSource;
+    this.#isSteered = isSteered;
   }
 
   /** Whether the term, or its result if it is a function, is an endless list on some way through it. */
@@ -53,6 +57,12 @@ export class EndlessLists {
     if (found?.kind !== 'function') return false;
     const [key, inner] = this.#entering(found, args, scope);
     if (this.#fateOfCall(found, key, inner) === 'endless') return true;
+    if (args.some(({ kind }) => kind === 'lambda') && isList(term.type) && this.#isSteered(found)) {
+      this.#supposed.add(key);
+      const fate = this.#fate(unfolded(term, found), scope);
+      this.#supposed.delete(key);
+      if (fate === 'endless') return true;
+    }
     const known = this.#answers.get(key);
     if (known !== undefined) return known;
     this.#answers.set(key, false);
@@ -95,7 +105,10 @@ export class EndlessLists {
 
   #entering({ name, params }: FunctionDefinition, args: readonly Term[], scope: Scope): [string, Scope] {
     const endless = params.map((_, i) => i < args.length && this.has(args[i], scope));
-    return [`${name} ${endless.map(Number).join('')}`, { free: params.filter((_, i) => endless[i]), bound: [] }];
+    return [
+      `${name} ${endless.map(Number).join('')}`,
+      { free: params.filter((_, i) => endless[i]), bound: [] },
+    ];
   }
 
   /** The branches that may be taken. An endless list is never empty, and its tail is endless. */
@@ -103,7 +116,18 @@ export class EndlessLists {
     const isEndless = kind !== 'seq' && this.has(subject, scope);
     if (isEndless && kind === 'let') return [opened(branches[0], [true], scope)];
     if (isEndless && isList(subject.type)) return [opened(branches[1], [false, true], scope)];
-    return branches.map((branch, i) => opened(branch, Array<boolean>(arities[i]).fill(false), scope));
+    const all = branches.map((branch, i) => opened(branch, Array<boolean>(arities[i]).fill(false), scope));
+    const index = kind === 'case' ? this.#constructorOf(subject) : undefined;
+    return index === undefined ? all : [all[index]];
+  }
+
+  /** The index of the constructor with which the term is built on every way through it, if there is one. */
+  #constructorOf(term: Term): number | undefined {
+    if (term.kind === 'lambda') return this.#constructorOf(term.body);
+    const choice = choiceOf(term, this.#theory);
+    if (!choice) return this.#theory.types.constructorNamed(headName(term) ?? '')?.index;
+    const [first, ...others] = choice.branches.map((branch) => this.#constructorOf(branch));
+    return others.every((each) => each === first) ? first : undefined;
   }
 
   #isCons(name: string): boolean {

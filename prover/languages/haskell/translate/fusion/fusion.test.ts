@@ -28,6 +28,8 @@ describe('an infinite list', () => {
     'n = take 3 [n, n + 2 ..] == [n, n + 2, n + 4 :: Integer]',
     'n = head (filter (>= n) naturals) >= n',
     'n = all (< n) (takeWhile (< n) naturals)',
+    'n xs = n > 0 ==> concat ((takeWhile (not . null) . map (take n) . iterate (drop n)) xs) == bools xs',
+    'n xs = n > 0 ==> concat (takeWhile (not . null) (unfoldr (Just . splitAt n) xs)) == bools xs',
     '(Fn f) s = null (take 0 (bools (unfoldr f (s :: Int))))',
   ])('is fused with its consumer: %s', (property) =>
     expect(statuses(`${HEADER}prop ${property}`)).toBe('proved'),

@@ -63,7 +63,8 @@ class Fusion implements Registry {
 
   /** A formula that equals this one. */
   formula(formula: Term, place: Place | undefined): Term {
-    return this.#rewriter(formula.variables, place, false).term(formula);
+    if (!this.#survey.isInvolved(formula)) return formula;
+    return this.#rewriter(formula.variables, place, false).term(this.#survey.uncomposed(formula));
   }
 
   /** The declaration that the kernel is given. May throw `Unsupported`. */
@@ -97,7 +98,8 @@ class Fusion implements Registry {
     const functions = constantFunctions(definition);
     // Which of them steer a loop through several functions is not worked out.
     this.#steering.set(name, this.#isInLoop(name) ? functions : steeringParameters(definition, this.#theory));
-    const calls = functions.length > 0 ? [...subterms(body)].filter(({ kind }) => kind === 'application') : [];
+    const calls =
+      functions.length > 0 ? [...subterms(body)].filter(({ kind }) => kind === 'application') : [];
     const passed = calls.flatMap((call) =>
       this.steering(headName(call) ?? '').flatMap((i) => argsOf(call)[i]?.variables ?? []),
     );
@@ -124,7 +126,10 @@ class Fusion implements Registry {
     if (!this.#rewritten.has(name)) {
       this.#rewritten.set(name, undefined);
       const place = this.#theory.entry(name)?.place;
-      this.#rewritten.set(name, placed(place, () => this.#rewrite(name, place)));
+      this.#rewritten.set(
+        name,
+        placed(place, () => this.#rewrite(name, place)),
+      );
     }
     return this.#rewritten.get(name);
   }
@@ -142,7 +147,10 @@ class Fusion implements Registry {
   }
 
   #rewriter(inScope: Template['params'], place: Place | undefined, isFusing: boolean): Rewriter {
-    return new Rewriter({ theory: this.#theory, survey: this.#survey, registry: this, place, isFusing }, inScope);
+    return new Rewriter(
+      { theory: this.#theory, survey: this.#survey, registry: this, place, isFusing },
+      inScope,
+    );
   }
 
   #nameOf(made: Made, reachedAt: Place | undefined): string {
@@ -169,9 +177,17 @@ class Fusion implements Registry {
   /** A name for where a template cannot be shown, such as `zipEnumFrom`. */
   #word(body: Term): string {
     const constants = [...subterms(body)].filter((part) => part.kind === 'constant');
-    const labels = constants.flatMap(({ name }) => this.#theory.entry(name)?.entity?.label.match(/^[a-z]\w*/) ?? []);
+    const labels = constants.flatMap(
+      ({ name }) => this.#theory.entry(name)?.entity?.label.match(/^[a-z]\w*/) ?? [],
+    );
     const [first = 'loop', ...others] = new Set(labels);
-    return first + others.slice(0, 2).map((each) => each[0].toUpperCase() + each.slice(1)).join('');
+    return (
+      first +
+      others
+        .slice(0, 2)
+        .map((each) => each[0].toUpperCase() + each.slice(1))
+        .join('')
+    );
   }
 
   #generic({ name }: Constant): Generic | undefined {
@@ -183,7 +199,10 @@ class Fusion implements Registry {
     const found = this.#made.get(name)?.template ?? this.#survey.declaration(name);
     if (!found || !('params' in found)) return undefined;
     const { typeParams, params, body } = found;
-    const type = arrow(params.map((param) => param.type), body.type);
+    const type = arrow(
+      params.map((param) => param.type),
+      body.type,
+    );
     return { typeParams, type, names: params.map((param) => param.name) };
   }
 }

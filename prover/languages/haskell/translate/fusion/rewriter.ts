@@ -109,7 +109,7 @@ export class Rewriter {
     );
   }
 
-  /** A function such as `(.)` is inlined, to bring together a producer and a consumer among its arguments. */
+  /** A function such as `flip` is inlined, to bring together a producer and a consumer among its arguments. */
   #inlined(call: Term): Term | undefined {
     const { survey } = this.#setting;
     const args = argsOf(call);

@@ -6,7 +6,15 @@ import {
   type FunctionDefinition,
   signatureOf,
 } from '../../../../trusted/logic/declarations.ts';
-import { argsOf, headName, subterms, type Term } from '../../../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  binder,
+  headName,
+  headOf,
+  subterms,
+  type Term,
+} from '../../../../trusted/logic/terms.ts';
 import { ifSupported } from '../../../../trusted/statement.ts';
 import { preludeName } from '../../builtins.ts';
 import { reachesCrash } from '../crashing.ts';
@@ -15,6 +23,7 @@ import type { HaskellTheory } from '../theory.ts';
 import { isList } from './choices.ts';
 import { EndlessLists } from './endless.ts';
 import { steeringParameters } from './steering.ts';
+import { unfolded } from './templates.ts';
 
 const OPEN_RANGES = ['enumFrom', 'enumFromThen'].map(preludeName);
 
@@ -38,7 +47,12 @@ export class Survey {
   constructor(theory: HaskellTheory) {
     this.#theory = theory;
     const lookUp = (name: string): ConstantDeclaration | undefined => this.declaration(name);
-    this.endless = new EndlessLists(theory, lookUp, (each) => this.#isOpenRange(each));
+    this.endless = new EndlessLists(
+      theory,
+      lookUp,
+      (each) => this.#isOpenRange(each),
+      (each) => this.#isSteered(each),
+    );
     this.unbounded = new EndlessLists(
       theory,
       lookUp,
@@ -51,9 +65,29 @@ export class Survey {
     if (!this.#declarations.has(name)) {
       const entry = this.#theory.entry(name);
       const isWritten = entry !== undefined && !entry.template;
-      this.#declarations.set(name, isWritten ? ifSupported(() => this.#theory.declaration(name)) : undefined);
+      const found = isWritten ? ifSupported(() => this.#theory.declaration(name)) : undefined;
+      this.#declarations.set(
+        name,
+        found?.kind === 'function' ? { ...found, body: this.uncomposed(found.body) } : found,
+      );
     }
     return this.#declarations.get(name);
+  }
+
+  /** The term with `\x -> f (g x)` for each `f . g`, so that the stages of a pipeline meet. */
+  uncomposed(term: Term): Term {
+    const isComposition = (part: Term): boolean =>
+      part.kind === 'application' &&
+      this.#theory.entry(headName(part) ?? '')?.entity?.name === preludeName('.');
+    if (![...subterms(term)].some(isComposition)) return term;
+    if (term.kind === 'lambda') return binder(term.hint, term.domain, this.uncomposed(term.body));
+    const call = apply(
+      headOf(term),
+      argsOf(term).map((arg) => this.uncomposed(arg)),
+    );
+    return isComposition(call)
+      ? unfolded(call, this.declaration(headName(call) as string) as FunctionDefinition)
+      : call;
   }
 
   isRecursive(name: string): boolean {
@@ -85,7 +119,8 @@ export class Survey {
   #mayMatchCrash(call: Term): boolean {
     const [fn, list] = argsOf(call);
     const isMap = this.#theory.entry(headName(call) ?? '')?.entity?.name === preludeName('map');
-    if (!isMap || !list || fn.kind !== 'lambda' || !/^(case |seq$|let$)/.test(headName(fn.body) ?? '')) return false;
+    if (!isMap || !list || fn.kind !== 'lambda' || !/^(case |seq$|let$)/.test(headName(fn.body) ?? ''))
+      return false;
     return (
       reachesCrash(list, this.#theory) !== false ||
       reachedBy(list, this.#theory).methods.size > 0 ||
@@ -94,7 +129,8 @@ export class Survey {
   }
 
   #traitsOf(name: string): Traits {
-    const unseen = (each: string): string[] => this.#callees(each).filter((other) => !this.#traits.has(other));
+    const unseen = (each: string): string[] =>
+      this.#callees(each).filter((other) => !this.#traits.has(other));
     for (const group of this.#traits.has(name) ? [] : components([name], unseen)) {
       const callees = group.flatMap((each) => this.#callees(each));
       const isRecursive = callees.includes(group[0]);
@@ -120,7 +156,8 @@ export class Survey {
   }
 
   #isSteered(definition: FunctionDefinition): boolean {
-    const known = this.#steered.get(definition.name) ?? steeringParameters(definition, this.#theory).length > 0;
+    const known =
+      this.#steered.get(definition.name) ?? steeringParameters(definition, this.#theory).length > 0;
     this.#steered.set(definition.name, known);
     return known;
   }
