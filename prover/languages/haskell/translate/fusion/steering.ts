@@ -24,7 +24,9 @@ export function steeringParameters(definition: FunctionDefinition, theory: Haske
   const { name, params, body } = definition;
   const parts = [...subterms(body)];
   const isCallOf = (fn: Term, term: Term): boolean => headOf(term) === fn && !isArrow(term.type);
-  const positions = constantFunctions(definition).filter((i) => parts.some((each) => isCallOf(params[i], each)));
+  const positions = constantFunctions(definition).filter((i) =>
+    parts.some((each) => isCallOf(params[i], each)),
+  );
   if (positions.length === 0) return [];
   const binders = new Binders(params);
   /** For a variable of a `let` or a `case`, the term that it is taken from. */
@@ -40,7 +42,9 @@ export function steeringParameters(definition: FunctionDefinition, theory: Haske
   }
 
   function restsOn(term: Term, param: Term): boolean {
-    return term.variables.some((each) => each === param || (sources.has(each) && restsOn(sources.get(each) as Term, param)));
+    return term.variables.some(
+      (each) => each === param || (sources.has(each) && restsOn(sources.get(each) as Term, param)),
+    );
   }
 
   /** Whether some argument is tested and changed without the functions. */
@@ -86,6 +90,6 @@ function atomsOf(test: Term): readonly Term[] {
 function isOverflowTest(test: Term): boolean {
   return [...subterms(test)].some((part) => {
     const [left, right] = operands('less', part) ?? [];
-    return headName(left ?? part) === 'add' && argsOf(left)[0] === right;
+    return left !== undefined && headName(left) === 'add' && argsOf(left)[0] === right;
   });
 }
