@@ -4,7 +4,7 @@ import { digit, type Feature, some } from '../draft.ts';
 export const patternSynonyms: Feature = {
   name: 'pattern synonyms',
   write(site) {
-    const { dice, home } = site;
+    const { dice } = site;
     const owner = site.hereOrImported();
     owner.needs.add('PatternSynonyms').add('ViewPatterns').add('BangPatterns');
     const [Pair, Flag, Step, Lit] = ['Pair', 'Flag', 'Step', 'Lit'].map((name) => dice.fresh(name));

@@ -79,7 +79,7 @@ prop xs ys = f xs ys`);
   it.each([
     ['f :: a -> Bool\nf x = f [x]\nprop = f ()', 'polymorphic recursion'],
     ['f :: Eq a => a -> Bool\nf x = x == x && f (x, x)\nprop = f ()', 'polymorphic recursion'],
-    ['prop :: Foldable t => t a -> Bool\nprop t = null t', 'polymorphic in a type constructor'],
+    ['prop :: Foldable t => t a -> Bool\nprop t = null t', 'for any type constructor t'],
     ['data E = forall a. E a\nprop (E _) = True', 'hides a type'],
   ])('make %j unsupported', (source, reason) =>
     expect(core(source)[0]).toMatch(new RegExp(`^unsupported at line \\d.*${reason}`)),
