@@ -6,7 +6,11 @@ import type { Monotype, Rigid, TypeConstant } from '../inference/types.ts';
 import type { SourceError } from './errors.ts';
 import type { Fixity } from './syntax/tree.ts';
 
-export type Scheme = schemes.Scheme<Class>;
+export type Scheme = schemes.Scheme<Class> & {
+  /** By position, the schemes of the arguments that are polymorphic. `type` has `()` for each of them. */
+  readonly polymorphic?: readonly (Scheme | undefined)[];
+};
+
 export type Constraint = schemes.Constraint<Class>;
 
 export interface Entity {
@@ -37,6 +41,8 @@ export type TypeEntity = DataType | Synonym | Class | Missing;
 export interface Parameter extends Entity {
   readonly kind: 'parameter';
   type?: Monotype;
+  /** Set if it is a polymorphic argument. */
+  scheme?: Scheme;
 }
 
 export interface Binding extends Entity {
@@ -134,6 +140,8 @@ export interface Synonym extends Entity {
   readonly kind: 'synonym';
   readonly params: readonly Rigid[];
   expansion(): Monotype;
+  /** What it stands for, if that starts with a `forall` or a context. */
+  quantified(): Scheme | undefined;
   /** What it stands for as a constraint. `more` are the arguments after its parameters. */
   context(more: readonly Monotype[]): readonly Constraint[];
 }
@@ -186,7 +194,13 @@ export type Expression = { readonly place: Place } & (
   /** An `Integer` or a `Char`. */
   | { readonly kind: 'literal'; readonly value: bigint; readonly type: Monotype }
   | { readonly kind: 'list'; readonly items: readonly Expression[]; element?: Monotype }
-  | { readonly kind: 'application'; readonly fn: Expression; readonly args: readonly Expression[] }
+  | {
+      readonly kind: 'application';
+      readonly fn: Expression;
+      readonly args: readonly Expression[];
+      /** For a function with polymorphic arguments, their schemes at this call. */
+      schemes?: Scheme['polymorphic'];
+    }
   /** Equations, a lambda or the alternatives of a `case`; with no arguments, a `let` or an `if`. */
   | {
       readonly kind: 'match';

@@ -10,7 +10,7 @@ import { overloadedLists, overloadedStrings, rebinding } from './overloading.ts'
 import { polymorphism } from './polymorphism.ts';
 import { conditionals, literate, macros } from './preprocessing.ts';
 import { strict, strictness } from './strictness.ts';
-import { coercions, patternSynonyms } from './synonyms.ts';
+import { coercions, higherRank, patternSynonyms } from './synonyms.ts';
 import { syntax } from './syntax.ts';
 
 export const FEATURES: readonly Feature[] = [
@@ -20,5 +20,5 @@ export const FEATURES: readonly Feature[] = [
   ...[conditionals, macros, literate],
   ...[imports, importedTypes, shadowing],
   ...[classes, overlaps, deriving, polymorphism, monads, applicativeDo],
-  ...[dependencies, families, patternSynonyms, coercions],
+  ...[dependencies, families, patternSynonyms, coercions, higherRank],
 ];

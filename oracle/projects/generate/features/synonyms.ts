@@ -1,4 +1,4 @@
-/** Other names for the same values: pattern synonyms, coercions, and instances that are borrowed from another type. */
+/** Other names for the same values: pattern synonyms, coercions, borrowed instances, and synonyms of polymorphic types. */
 import { digit, type Feature, some } from '../draft.ts';
 
 export const patternSynonyms: Feature = {
@@ -61,5 +61,32 @@ export const coercions: Feature = {
       `coerce (${rate} :: ${Odd} -> Integer) n`,
     ];
     for (const use of [uses[0], ...some(dice, 0.6, uses.slice(1))]) site.probe('Integer', use);
+  },
+};
+
+export const higherRank: Feature = {
+  name: 'higher rank',
+  write(site) {
+    const { dice } = site;
+    const owner = site.hereOrImported();
+    owner.needs.add('RankNTypes');
+    const [Step, twice, both, shift] = ['Step', 'twice', 'both', 'shift'].map((name) => dice.fresh(name));
+    const at = (): string =>
+      `toInteger (f (${dice.pick(['x', 'fromInteger x :: Int', '2 ^ 63 - 1', 'undefined'])}))`;
+    owner.declare(
+      `type ${Step} = forall a. Integral a => a -> a`,
+      `${shift} :: Integer -> ${Step}\n${shift} k x = x + fromInteger k`,
+      `${both} :: ${Step} -> Integer -> Integer\n${both} _ ${dice.below(3)} = 0\n${both} f x = ${at()} + 2 * ${at()}`,
+      `${twice} :: Integer -> (forall c. Integral c => c -> c) -> Integer\n${twice} x f = ${both} (f . f) x - ${at()}`,
+    );
+    const step = (): string =>
+      dice.pick([
+        `(${shift} n)`,
+        '(* (2 ^ 62))',
+        '(const 1)',
+        '(\\x -> let { g y = x + y } in if b then g (2 ^ 63) else x)',
+      ]);
+    site.probe('Integer', `${both} ${step()} n`);
+    site.probe('Integer', `${twice} (${both} ${step()} n) ${step()}`);
   },
 };

@@ -10,7 +10,6 @@ import {
 } from '../../inference/types.ts';
 import {
   type Binding,
-  type Constraint,
   type Constructor,
   type DataType,
   newBinding,
@@ -20,6 +19,7 @@ import {
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { resolveContext } from '../scope/constraints.ts';
+import { quantifiedType } from '../scope/higher-rank.ts';
 import { selectorBody } from '../scope/records.ts';
 import type { Scope } from '../scope/scope.ts';
 import {
@@ -59,11 +59,11 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     return expanded as Monotype;
   };
   let isExpanding = false;
-  const context = (more: readonly Monotype[]): readonly Constraint[] => {
-    if (isExpanding) throw new SourceError(`The synonym ${name.text} is defined by itself`, name.place);
+  const once = <T>(work: () => T): T => {
+    if (isExpanding) throw new SourceError(`The type synonym ${name.text} is defined by itself`, name.place);
     isExpanding = true;
     try {
-      return resolveContext([type], scope, more);
+      return work();
     } finally {
       isExpanding = false;
     }
@@ -73,7 +73,11 @@ export function declareSynonym(module: Module, declaration: syntax.DeclarationOf
     kind: 'synonym',
     params: variables,
     expansion,
-    context,
+    context: (more) => once(() => resolveContext([type], scope, more)),
+    quantified: () =>
+      expanded || synonym.failure instanceof SourceError
+        ? undefined
+        : once(() => quantifiedType(type, scope)),
   };
   module.declareType(synonym, name.place);
   return expand;

@@ -97,7 +97,9 @@ function declareBindings(module: Module): void {
       report,
       (text) => isWanted(text) && !isOnlyType(text),
     );
-  const synonyms = declarationsOf(module, 'patternSynonym').map((each) => declarePatternSynonym(module, each));
+  const synonyms = declarationsOf(module, 'patternSynonym').map((each) =>
+    declarePatternSynonym(module, each),
+  );
   // The patterns of bindings need those of the constructors.
   declareFixities(syntax.isConstructorName);
   const sources = sourcesOf(declarations, (pattern) => {
@@ -135,7 +137,7 @@ function declareBindings(module: Module): void {
     if (signature) {
       module.attempt(
         [binding],
-        () => (binding.scheme = binding.signature = resolveSignature(signature, module.top)),
+        () => (binding.scheme = binding.signature = resolveSignature(signature, module.top, true)),
       );
     }
   }

@@ -21,6 +21,7 @@ import { unknownType } from '../opaque-types.ts';
 import { type Name, type Type, written } from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
 import { resolveContext } from './constraints.ts';
+import { higherRankType } from './higher-rank.ts';
 import type { Scope } from './scope.ts';
 import { spineIn } from './type-operators.ts';
 
@@ -110,8 +111,11 @@ function typeVariablesOf(types: readonly Type[]): Name[] {
   const visit = (type: Type): void => {
     if (type.kind === 'variable') found.set(type.name.text, type.name);
     if (type.kind === 'application') [type.fn, type.arg].forEach(visit);
-    if (type.kind === 'operators') type.operands.forEach(visit);
     if (type.kind === 'context') [...type.context, type.body].forEach(visit);
+    if (type.kind === 'operators') type.operands.forEach(visit);
+    if (type.kind !== 'forall') return;
+    for (const name of typeVariablesOf([type.body]))
+      if (!type.variables.some(({ text }) => text === name.text)) found.set(name.text, name);
   };
   types.forEach(visit);
   return [...found.values()];
@@ -122,7 +126,7 @@ export function freeTypeVariables(types: readonly Type[], scope: Scope): Name[] 
   return typeVariablesOf(types).filter(({ text }) => text !== '_' && !scope.typeVariable(text));
 }
 
-export function resolveSignature(type: Type, outer: Scope): Scheme {
+export function resolveSignature(type: Type, outer: Scope, mayTakePolymorphic: boolean = false): Scheme {
   const { variables: bound, context, body } = unquantify(type);
   const { dialect, shadowed } = outer.module;
   const mentioned = typeVariablesOf([...context, body]);
@@ -135,11 +139,10 @@ export function resolveSignature(type: Type, outer: Scope): Scheme {
   for (const variable of bound ? [] : variables)
     if (outer.isPerhapsScoped(variable.name))
       shadowed.set(variable, outer.typeVariable(variable.name) as Monotype);
-  return {
-    variables,
-    context: resolveContext(context, scope),
-    type: bounded(resolveValueType(body, scope)),
-  };
+  const stated = resolveContext(context, scope);
+  const inner = higherRankType(body, scope, mayTakePolymorphic);
+  if (!inner) return { variables, context: stated, type: bounded(resolveValueType(body, scope)) };
+  return { ...inner, variables: [...variables, ...inner.variables], context: [...stated, ...inner.context] };
 }
 
 /** Whether a signature is written with a variable that its scheme does not quantify. */

@@ -31,6 +31,7 @@ import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, isPartialRecursion, logicalType, newFrame } from './frame.ts';
+import { closureCall, higherRankCall } from './higher-rank.ts';
 import { hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
 import { floatingLiteral, lookingAt } from './opaque-values.ts';
@@ -70,6 +71,7 @@ function expression(source: Expression, args: readonly Term[], frame: Frame): Te
       return items.reduceRight((tail, head) => apply(cons, [head, tail]), nil);
     }
     case 'application': {
+      if (source.schemes) return higherRankCall(source, args, frame, expression);
       const { fn } = source;
       const given = source.args.map((arg) => expression(arg, [], frame));
       const first = fn.kind === 'match' && fn.arity === 1 ? fn.clauses[0]?.patterns[0] : undefined;
@@ -91,6 +93,7 @@ function groundArgs({ typeArgs = [] }: { typeArgs?: readonly Monotype[] }, frame
 
 function variable(source: ExpressionOf<'variable'>, args: readonly Term[], frame: Frame): Term {
   const { target } = source;
+  if (target.kind === 'parameter' && target.scheme) return closureCall(source, args, frame, expression);
   const value = frame.values.get(target);
   if (value) return apply(value, args);
   const place = frame.owner.place && (source.place.file ? source.place : frame.owner.place);

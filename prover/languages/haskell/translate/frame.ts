@@ -1,8 +1,8 @@
 import type { Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
 import { covers } from '../../../trusted/places.ts';
-import { asFunction, type Assignment, type Monotype } from '../../inference/types.ts';
-import type { Binding, Value } from '../core.ts';
+import { asFunction, type Assignment, type Monotype, type Rigid } from '../../inference/types.ts';
+import type { Binding, Expression, Value } from '../core.ts';
 import type { Definition } from './definition.ts';
 import { ground } from './specialisation.ts';
 
@@ -18,6 +18,15 @@ export interface Frame {
   readonly declared: Map<Binding, Assignment>;
   /** The calls being inlined, outermost first. */
   readonly inlining: readonly string[];
+  /** The polymorphic arguments of the body. */
+  readonly closures?: ReadonlyMap<Value, Closure>;
+}
+
+/** An expression that is polymorphic in `variables`, with the frame in which it is written. */
+export interface Closure {
+  readonly source: Expression;
+  readonly variables: readonly Rigid[];
+  readonly frame: Frame;
 }
 
 export function newFrame(definition: Definition, owner: Binding, types: Assignment): Frame {

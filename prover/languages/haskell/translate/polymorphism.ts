@@ -11,7 +11,9 @@ import { ground } from './specialisation.ts';
 
 /** Throws `Unsupported` if the property, with these types for its variables, has to be stated at a more specific type. */
 export function insistStatable(binding: Binding, types: Assignment): void {
-  const { variables, context, type } = schemeOf(binding);
+  const { variables, context, type, polymorphic } = schemeOf(binding);
+  if (polymorphic)
+    throw new Unsupported(`${binding.label} has a polymorphic argument, which no test can generate`);
   const advice = `give it a type where it is run, as in quickCheck (${binding.label} :: …)`;
   const applied = [type, ...context.map((each) => each.type)].flatMap((each) =>
     appliedIn(ground(each, types)),

@@ -43,6 +43,7 @@ import { showTypes } from './display.ts';
 import { flatten, mentionsFamily } from './families.ts';
 import { assume } from './givens.ts';
 import { HiddenArguments } from './hidden-arguments.ts';
+import { argumentSchemes, parametersAt } from './higher-rank.ts';
 import { superclassesOf } from './superclasses.ts';
 
 const EXPLANATIONS: Readonly<Record<Mismatch, string>> = {
@@ -210,6 +211,9 @@ export class Checker {
   }
 
   checkAgainst(body: Expression, scheme: Scheme): void {
+    scheme.polymorphic?.forEach((each, i) => {
+      for (const parameter of each ? parametersAt(body, i) : []) parameter.scheme = each;
+    });
     this.#assuming(scheme, body.place, () => this.#check(body, this.#flat(scheme.type, body.place)));
   }
 
@@ -336,10 +340,13 @@ export class Checker {
     }
   }
 
-  #variable(expression: ExpressionOf<'variable'>): Monotype {
+  /** `count` is the number of arguments that are written after it. */
+  #variable(expression: ExpressionOf<'variable'>, count: number = 0): Monotype {
     const { target, written = [], unread, place } = expression;
     for (const value of unread ?? []) this.#distrust(value, place);
-    if (target.kind === 'parameter') return (target.type ??= this.#fresh());
+    if (target.kind === 'parameter' && !target.scheme) return (target.type ??= this.#fresh());
+    if (count < (target.scheme?.polymorphic?.length ?? 0))
+      throw new Unsupported(`${target.label} is covered only with its polymorphic arguments`, place);
     const recursive = target.kind === 'binding' ? this.#inProgress.get(target) : undefined;
     if (recursive) {
       expression.typeArgs = recursive.variables;
@@ -378,21 +385,25 @@ export class Checker {
     if (type) this.#setting.unread.push({ type, failure: new Unsupported(reason, place) });
   }
 
-  #application({ fn, args, place }: ExpressionOf<'application'>, expected: Monotype): void {
+  #application(call: ExpressionOf<'application'>, expected: Monotype): void {
+    const { fn, args, place } = call;
     if (fn.kind === 'match') {
       const subjects = args.map((arg) => this.#infer(arg));
       return this.#check(fn, functionType(subjects, expected));
     }
-    const whole = this.#infer(fn);
+    const whole = fn.kind === 'variable' ? this.#variable(fn, args.length) : this.#infer(fn);
+    call.schemes = argumentSchemes(fn);
     let type = whole;
-    for (const arg of args) {
+    for (const [i, arg] of args.entries()) {
       const parts = this.#split(type, 1);
       if (!parts) {
         const name = fn.kind === 'variable' ? fn.target.label : 'This';
         const count = plural(args.length, 'argument');
         throw new SourceError(`${name} is applied to ${count}, but has type ${showTypes([whole])[0]}`, place);
       }
-      this.#check(arg, parts.from[0]);
+      const scheme = call.schemes?.[i];
+      if (scheme) this.checkAgainst(arg, scheme);
+      else this.#check(arg, parts.from[0]);
       type = parts.to;
     }
     this.#unify(expected, type, place);
