@@ -15,10 +15,12 @@ import { exportsInGhc } from './ghc.ts';
 
 const programs = readdirSync(PROGRAMS).map((file) => file.replace('.hs', ''));
 const named = [...LIBRARY.keys()].filter(
-  (name) => /^(Prelude|Data|Control|Numeric|GHC|System|Text|Debug)\b/.test(name) && !CONTAINER_LIBRARY.has(name),
+  (name) =>
+    /^(Prelude|Data|Control|Numeric|GHC|System|Text|Debug)\b/.test(name) && !CONTAINER_LIBRARY.has(name),
 );
 /** The results of these cannot be shown, so `libraries.test.ts` compares them. */
-const UNSHOWABLE = /^(Control\.(Arrow|Category|Exception|Monad\.)|Data\.(Coerce|Functor\.(Compose|Contravariant))|Text\.Show\.)/;
+const UNSHOWABLE =
+  /^(Control\.(Arrow|Category|Exception|Monad\.)|Data\.(Bi(f|tr)|Coerce|Functor\.(Compose|Contravariant))|Text\.Show\.)/;
 const libraries = named.filter((name) => !UNSHOWABLE.test(name));
 const TYPES = {
   'Numeric.Natural': 'Natural',
@@ -38,7 +40,7 @@ const CHANGED = [
   // Down has become an enumeration.
   /C\.(succ|pred|\w*[eE]num\w*) :: [^)]*Down/,
   // The defaults of Ord now rest on `<=`, and Down has all its methods.
-  /\.([<>]=?|max|min)\w*\)? :: (.*\[Odd|.*Down Odd)/,
+  /\.([<>]=?|max|min)\w*\)? :: (.*\[Odd|.*(Down|Arg) Odd)/,
   // A list is folded with `mconcat`, which goes from the left for these four.
   /\.fold(Map)? :: .*(\[|ZipList).*Odd\)/,
   /\.(mconcat|fold|foldMap) :: .*(Sum|Product|Min|Max) .*(Odd|undefined)/,
@@ -66,13 +68,16 @@ it.each([...named, 'Test.QuickCheck'])('%s has every name that it has in GHC', (
   expect(theirs.filter((each) => !known.has(each) && !each.endsWith('#'))).toEqual([]);
 });
 
-const defined = libraries.filter((name) => /Foldable|String/.test(name) || libraryModule(name).bindings().length > 0);
+const defined = libraries.filter(
+  (name) => /Foldable|String/.test(name) || libraryModule(name).bindings().length > 0,
+);
 
 it.each([...defined, ...programs])('%s agrees with GHC', (name) => {
   const exported = exportsHere(name);
   const installed = libraries.includes(name) ? exportsInGhc(name) : undefined;
   const datatypes = exported.types.filter(
-({ kind, label }) => kind === 'constant' && /^\w/.test(label) && (installed?.has(label) ?? true));
+    ({ kind, label }) => kind === 'constant' && /^\w/.test(label) && (installed?.has(label) ?? true),
+  );
   const imports = [
     'import Prelude',
     `import qualified ${name} as M`,

@@ -13,7 +13,11 @@ function expanded(text) {
 
 function check(imports, lines, declarations = '') {
   const calls = lines.flatMap((name) => expanded(name).map((each) => ({ name, expression: `(${each})` })));
-  const outcomes = outcomesOf(['Control.Applicative', ...imports].map((each) => `import ${each}`).join('\n'), FIXTURES + declarations, calls);
+  const outcomes = outcomesOf(
+    ['Control.Applicative', ...imports].map((each) => `import ${each}`).join('\n'),
+    FIXTURES + declarations,
+    calls,
+  );
   expect(outcomes.length).toBe(calls.length);
   expect(described(outcomes.filter(({ here }) => here !== 'agrees'))).toEqual([]);
 }
@@ -31,12 +35,26 @@ it.each(['Lazy', 'Strict'])('the transformers agree with GHC: %s', (kind) => {
     [
       ...BASE,
       'Control.Monad.Trans.Class',
-      ...['State', 'Writer', 'RWS'].map((label) => `qualified Control.Monad.Trans.${label}.${kind} as ${label}`),
+      ...['State', 'Writer', 'RWS'].map(
+        (label) => `qualified Control.Monad.Trans.${label}.${kind} as ${label}`,
+      ),
     ],
     [
-      monadic('flip State.runStateT 1', `(State.StateT (\\s -> Log "m" «(True, s + 1)¦(undefined :: (Bool, Int))»))`, lifted),
-      monadic('Writer.runWriterT', '(Writer.WriterT (Log "m" «(True, O2)¦(undefined :: (Bool, Odd))»))', lifted),
-      monadic('(\\m -> RWS.runRWST m 2 1)', '(RWS.RWST (\\r s -> Log "m" «(True, r + s, O2)¦(undefined :: (Bool, Int, Odd))»))', lifted),
+      monadic(
+        'flip State.runStateT 1',
+        `(State.StateT (\\s -> Log "m" «(True, s + 1)¦(undefined :: (Bool, Int))»))`,
+        lifted,
+      ),
+      monadic(
+        'Writer.runWriterT',
+        '(Writer.WriterT (Log "m" «(True, O2)¦(undefined :: (Bool, Odd))»))',
+        lifted,
+      ),
+      monadic(
+        '(\\m -> RWS.runRWST m 2 1)',
+        '(RWS.RWST (\\r s -> Log "m" «(True, r + s, O2)¦(undefined :: (Bool, Int, Odd))»))',
+        lifted,
+      ),
       `State.«runStateT¦evalStateT¦execStateT» («State.get >> return ()¦State.put 2¦State.put undefined¦State.modify undefined¦State.modify' undefined¦State.modify' (+ 1)¦State.state (const (undefined :: ((), Int)))¦void (State.gets negate)¦State.withStateT (+ 1) (return ())» «¦>> State.put 3») 1 \`seenIn\` Log "" ()`,
       'State.«runState¦evalState¦execState» (State.«mapState (fmap negate)¦withState negate» (State.state (\\s -> «(s, s + 1)¦(undefined :: (Int, Int))»))) 1',
       'State.runStateT («empty¦mzero¦fail "x"¦State.get» «<|>¦`mplus`» «(State.get >>= \\s -> s <$ empty)¦State.gets negate») 1 `seenIn` «[()]¦Just ()»',
@@ -55,7 +73,11 @@ it('the readers, errors and failures agree with GHC', () => {
     [...BASE, ...['Class', 'Reader', 'Except', 'Maybe'].map((label) => `Control.Monad.Trans.${label}`)],
     [
       monadic('flip runReaderT 1', '(ReaderT (\\r -> «Log "m" (r > 0)¦undefined :: Log Bool»))', lifted),
-      monadic('runExceptT', '(ExceptT (Log "m" «(Left 1)¦(Right True)¦undefined» :: Log (Either Int Bool)))', lifted),
+      monadic(
+        'runExceptT',
+        '(ExceptT (Log "m" «(Left 1)¦(Right True)¦undefined» :: Log (Either Int Bool)))',
+        lifted,
+      ),
       monadic('runMaybeT', '(MaybeT (Log "m" «Nothing¦(Just True)¦undefined» :: Log (Maybe Bool)))', lifted),
       'runReader («local negate¦mapReader (+ 1)¦withReader (* 2)» «ask¦(asks negate)¦(reader (\\r -> undefined + r))») 3',
       'runExceptT («empty¦throwE O2¦return 1¦except undefined» «<|>¦`mplus`» «throwE O0¦return 2¦undefined») :: Log (Either Odd Int)',
@@ -109,6 +131,14 @@ it('arrows and composed functors agree with GHC', () =>
       '(getPredicate (length >$< Predicate even) "ab", getComparison (contramap negate defaultComparison) 1 2, Just not)',
     ],
     'k :: Kleisli Log Int Int\nk = Kleisli (\\x -> Log (show x) (x + 1))\n',
+  ));
+
+it('bifunctors agree with GHC', () =>
+  check(
+    ['Data.Bifunctor', 'Data.Bifoldable', 'Data.Bitraversable'],
+    [
+      '«bimap negate (const 1)¦first (const 1)¦second negate¦bitraverse (Log "a") (Log "b")¦bitraverse_ (Log "a") (Log "b")¦biList¦bilength¦binull¦bifoldl (-) (*) 3¦bifoldMap (const O2) (const O0)» «(1, 2)¦(undefined :: (Int, Int))¦(Left 1 :: Either Int Int)¦(Right 2 :: Either Int Int)»',
+    ],
   ));
 
 it('bits agree with GHC at the edges', () =>

@@ -1,4 +1,4 @@
-/** The further modules of base, and those of the packages `array`, `deepseq` and `random`. */
+/** The further modules of base, and those of the packages `array`, `deepseq`, `filepath` and `random`. */
 import controlArrow from '../library/Control/Arrow.hs?raw';
 import controlCategory from '../library/Control/Category.hs?raw';
 import controlConcurrent from '../library/Control/Concurrent.hs?raw';
@@ -40,6 +40,7 @@ import systemCPUTime from '../library/System/CPUTime.hs?raw';
 import systemEnvironment from '../library/System/Environment.hs?raw';
 import systemExit from '../library/System/Exit.hs?raw';
 import systemInfo from '../library/System/Info.hs?raw';
+import systemFilePath from '../library/System/FilePath.hs?raw';
 import systemIO from '../library/System/IO.hs?raw';
 import systemIOError from '../library/System/IO/Error.hs?raw';
 import systemIOUnsafe from '../library/System/IO/Unsafe.hs?raw';
@@ -93,6 +94,7 @@ export const BASE_LIBRARY: readonly LibraryEntry[] = [
   ['System.CPUTime', systemCPUTime],
   ['System.Environment', systemEnvironment],
   ['System.Exit', systemExit],
+  ['System.FilePath', systemFilePath],
   ['System.IO', systemIO],
   ['System.IO.Error', systemIOError],
   ['System.IO.Unsafe', systemIOUnsafe],

@@ -81,6 +81,7 @@ describe('texts and byte strings', () => {
   table(imports, [
     ['proved', 'prop a b = T.length (a <> b) == T.length a + T.length b'],
     ['proved', 'prop = T.splitOn "," "a,b" == ["a", "b"] && T.pack "\\xD800" == "\\xFFFD"'],
+    ['proved', 'prop s = T.unpack (T.pack s) == s'],
     ['refuted', 'prop t = T.unwords (T.words t) == t'],
     ['refuted', `prop = C.unpack (C.singleton '\\x161') == "\\x161"`],
     ['conditional', `prop = not (T.null (T.pack ['a', undefined]))`],

@@ -187,6 +187,7 @@ const COMPANIONS: readonly (readonly [modules: RegExp, name: string])[] = [
   [/^Data\.Array\b/, 'array'],
   [/^Data\.ByteString\b/, 'bytestring'],
   [/^Data\.Text\b/, 'text'],
+  [/^System\.FilePath$/, 'filepath'],
   [/^System\.Random$/, 'random'],
 ];
 

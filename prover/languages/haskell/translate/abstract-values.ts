@@ -3,6 +3,7 @@
  * a text with a surrogate, an array whose elements do not fill its bounds. A generated argument has a premise that
  * excludes them, and none is part of a counterexample.
  */
+import { not } from '../../../trusted/logic/formulas.ts';
 import { apply, argsOf, headName, subterms, type Term } from '../../../trusted/logic/terms.ts';
 import { INTEGER, type NamedType, type Type } from '../../../trusted/logic/types.ts';
 import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
@@ -18,6 +19,7 @@ interface AbstractType {
   isGenerated(fields: readonly Term[]): boolean;
 }
 
+const PACKING = /^Data\.Text\.(Lazy\.)?scalar\b/;
 const RATIO = 'Prelude.Ratio';
 /** QuickCheck draws no larger denominator. */
 const LARGEST_DENOMINATOR = 9_999_999_999_999n;
@@ -77,6 +79,21 @@ export function abstractInvariant(value: Term, theory: HaskellTheory): Term[] {
     );
   if (!invariant) return [];
   return [apply(modelAt(modelBinding(...invariant), type.name === RATIO ? [] : type.args, theory), [value])];
+}
+
+/**
+ * What QuickCheck's generator ensures of a character, if the property packs characters into a text. Elsewhere the premise
+ * would only be in the way.
+ */
+export function characterInvariant(body: Term, theory: HaskellTheory): (character: Term) => Term[] {
+  const packs = (): boolean =>
+    theory.root.instances.all().some(({ name, place }) => !place && name.startsWith('Data.Text.')) &&
+    [...(ifSupported(() => reachedBy(body, theory))?.names ?? [])].some((name) => PACKING.test(name));
+  let isNeeded: boolean | undefined;
+  return (character) =>
+    (isNeeded ??= packs())
+      ? [not(apply(modelAt(modelBinding('Data.Text', 'isSurrogate'), [], theory), [character]))]
+      : [];
 }
 
 /** Why the program may have no such values. */

@@ -4,6 +4,7 @@ import type { Term, Variable } from '../../../trusted/logic/terms.ts';
 import type { Shown } from '../../../trusted/statement.ts';
 import type { Rigid } from '../../inference/types.ts';
 import type { Binding, Constraint } from '../core.ts';
+import { characterInvariant } from './abstract-values.ts';
 import { generatorDoubt } from './admissibility.ts';
 import { orderDisjunctions } from './disjunctions.ts';
 import { DefaultGenerators } from './generators/instances.ts';
@@ -14,6 +15,7 @@ import { withoutTotalLabels } from './labels.ts';
 import { Invariants } from './modifiers.ts';
 import { Quantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
+import { isTested } from './statements.ts';
 import type { HaskellTheory } from './theory.ts';
 
 const RESIZED =
@@ -55,9 +57,10 @@ export interface Claim {
 
 export function claimOf(source: Body, reading: Reading, theory: HaskellTheory): Claim {
   const { binding, name, params, written, body, literal, isAtInteger } = source;
+  const ofCharacter = isTested(binding) ? characterInvariant(body, theory) : (): Term[] => [];
   const read = (isBounded: boolean, isSkeleton: boolean) => {
     const inputs = new Inputs(theory);
-    const invariants = new Invariants(theory, params);
+    const invariants = new Invariants(theory, params, ofCharacter);
     const instances = new DefaultGenerators(theory, params, literal, isAtInteger);
     const values = new GeneratedValues(theory, inputs, instances, invariants, {
       reading,

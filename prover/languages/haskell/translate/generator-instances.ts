@@ -46,17 +46,8 @@ const WITHOUT_INSTANCE = new RegExp(
     .replaceAll('.', '\\.')})`,
 );
 
-/** Modules that come with GHC. We do not have them, but they know nothing of testing. */
-const WELL_KNOWN = new RegExp(
-  `^(${[
-    'Data.((Int)?(Map|Set)|Sequence|Tree|Graph|Text|ByteString|Array|Bits|Ratio|IORef|Kind|Proxy|Coerce|Void|Typeable|Data)',
-    'Data.(Bifunctor|List.NonEmpty)',
-    'Control.(Arrow|DeepSeq|Exception|Monad.(ST|State|Reader|Writer|Except))',
-    'Debug.Trace|GHC.(Exts|Generics|Stack)|System.(Environment|Exit|IO)|Text.(Printf|Read)',
-  ]
-    .join('|')
-    .replaceAll('.', '\\.')})(\\.Strict|\\.Lazy)?$`,
-);
+/** A module that comes with GHC. We do not have it, but it knows nothing of testing. */
+const WELL_KNOWN = 'Data.Graph';
 
 interface Written {
   readonly className: string;
@@ -157,7 +148,7 @@ function unreadIn(module: Module): UnreadInstance[] {
 function lacksImport(modules: readonly Module[]): boolean {
   const found = new Set(modules.map(({ tree }) => tree.name.text));
   const isMissing = ({ module: { text }, doubt }: syntax.Import): boolean =>
-    (doubt !== undefined || !found.has(text)) && !LIBRARY.has(text) && !WELL_KNOWN.test(text);
+    (doubt !== undefined || !found.has(text)) && !LIBRARY.has(text) && text !== WELL_KNOWN;
   return modules.some(({ tree }) => tree.imports.some(isMissing));
 }
 

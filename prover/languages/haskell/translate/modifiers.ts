@@ -14,7 +14,7 @@ import { Definition, Family } from './definition.ts';
 import { define } from './expressions.ts';
 import { newFrame } from './frame.ts';
 import type { HaskellTheory } from './theory.ts';
-import { typeParams } from './types.ts';
+import { CHAR, typeParams } from './types.ts';
 import { ARITHMETICAL, datatypeAt, isModifier, MODIFIERS } from './wrappers.ts';
 
 /** For each modifier that has an invariant, the function of its module that states it. */
@@ -39,8 +39,10 @@ export class Invariants {
   readonly context: Constraint[] = [];
   readonly #theory: HaskellTheory;
   readonly #params: readonly Rigid[];
+  readonly #ofCharacter: (value: Term) => Term[];
 
-  constructor(theory: HaskellTheory, params: readonly Rigid[]) {
+  constructor(theory: HaskellTheory, params: readonly Rigid[], ofCharacter: (value: Term) => Term[]) {
+    this.#ofCharacter = ofCharacter;
     this.#theory = theory;
     this.#params = params;
   }
@@ -49,6 +51,7 @@ export class Invariants {
   of(value: Term): Term[] {
     const { type } = value;
     if (type.kind !== 'named' || this.#theory.generatorAt(type, 'value')) return [];
+    if (type === CHAR) return this.#ofCharacter(value);
     const fresh = (hint: string, domain: Type): Variable => new Names([value]).fresh(hint, domain);
     if (isArrow(type)) {
       const input = fresh('x', type.args[0]);

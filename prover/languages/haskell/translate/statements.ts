@@ -175,7 +175,7 @@ function statementAt(
 }
 
 /** Whether the property is a test, of generated values. One in Zeno's own language is not, and speaks of all values. */
-function isTested(binding: Binding): boolean {
+export function isTested(binding: Binding): boolean {
   const result = datatypeOf(splitArrows(schemeOf(binding).type).to);
   return !result || !isZenoProp(result);
 }

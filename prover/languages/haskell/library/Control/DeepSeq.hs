@@ -31,7 +31,7 @@ force x = deepseq x x
 f $!! x = deepseq x (f x)
 
 (<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
-f <$!!> m = m >>= \x -> return $!! f x
+f <$!!> m = m >>= \x -> pure $!! f x
 
 instance NFData () where rnf = rwhnf
 instance NFData Bool where rnf = rwhnf

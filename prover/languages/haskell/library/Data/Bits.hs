@@ -80,19 +80,21 @@ byMachine :: Int -> Integer -> Int -> Integer
 byMachine _ _ _ = error "the position is out of range"
 foreign import prim "unspecified" byUnknownMachine :: Int -> Integer -> Int -> Integer
 
--- A negative number has ones without end to the left, so halving comes to rest at 0 or at -1.
+-- A negative number has ones without end to the left, so halving comes to rest at 0 or at -1. The case of equal
+-- numbers is there for proofs, whose induction follows two different variables.
 instance Bits Integer where
   x .&. y
     | x == 0 || y == 0 = 0
     | x == -1 = y
-    | y == -1 = x
+    | y == -1 || x == y = x
     | otherwise = 2 * (primDivide x 2 .&. primDivide y 2) + if primModulo x 2 == 0 then 0 else primModulo y 2
   x .|. y
     | x == -1 || y == -1 = -1
     | x == 0 = y
-    | y == 0 = x
+    | y == 0 || x == y = x
     | otherwise = 2 * (primDivide x 2 .|. primDivide y 2) + if primModulo x 2 == 0 then primModulo y 2 else 1
   xor x y
+    | x == y = 0
     | x == 0 = y
     | y == 0 = x
     | x == -1 = -1 - y

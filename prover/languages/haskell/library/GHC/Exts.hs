@@ -1,8 +1,9 @@
 -- The names that end in `#` are left out, as code that has one is not read.
 module GHC.Exts
-  ( Int, Word, Char, IsList (..), IsString (..), Down (..), sortWith, groupWith, the, inline, noinline, lazy, oneShot, seq, coerce, Coercible
+  ( Int, Word, Char, IsList (..), IsString (..), Down (..), sortWith, groupWith, the, inline, noinline, lazy, oneShot, seq
+  , build, augment, coerce, Coercible
     -- Without a meaning:
-  , build, augment, Constraint, Any, TYPE, CONSTRAINT, FUN
+  , Constraint, Any, TYPE, CONSTRAINT, FUN
   , Double, Float, Ptr (Ptr), FunPtr (FunPtr), RealWorld, BCO, SPEC (SPEC, SPEC2), Symbol, List, WithDict (withDict), DataToTag
   , SpecConstrAnnotation (NoSpecConstr, ForceSpecConstr), Levity (Lifted, Unlifted), Multiplicity (One, Many), type (~~)
   , RuntimeRep
@@ -32,6 +33,13 @@ groupWith key xs = groupBy (\x y -> key x == key y) (sortWith key xs)
 
 the :: Eq a => [a] -> a
 the (x : xs) | all (== x) xs = x
+
+-- The real ones ask for a function that works at every type of result, of which they use only this one.
+build :: ((a -> [a] -> [a]) -> [a] -> [a]) -> [a]
+build produce = produce (:) []
+
+augment :: ((a -> [a] -> [a]) -> [a] -> [a]) -> [a] -> [a]
+augment produce rest = produce (:) rest
 
 inline, noinline, lazy :: a -> a
 inline x = x
