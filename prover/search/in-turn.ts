@@ -7,7 +7,7 @@ import type { Context } from './context.ts';
 import { asWritten } from './formulations.ts';
 import type { ModuleTheory } from './module-theory.ts';
 import { after, DONE, type Proved } from './proofs.ts';
-import { isScaffolding, type Proofs, proofsOf } from './proven.ts';
+import { type Proofs, proofsOf } from './proven.ts';
 import { smt } from './smt/solver.ts';
 import { inductionsOn, opened } from './verifier/goals.ts';
 import { concludeJointly, Member } from './verifier/joint-induction.ts';

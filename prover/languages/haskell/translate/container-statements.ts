@@ -2,7 +2,7 @@
 import type { Assumption } from '../../../trusted/assumptions.ts';
 import { and, conjuncts, implies, TRUE } from '../../../trusted/logic/formulas.ts';
 import { argsOf, type Term } from '../../../trusted/logic/terms.ts';
-import { BOOL, substituteType, type Type } from '../../../trusted/logic/types.ts';
+import { BOOL, substituteType } from '../../../trusted/logic/types.ts';
 import { axiomsOf, type Specialised, type Statement, Unsupported } from '../../../trusted/statement.ts';
 import { holdsKeys, validity } from './container-invariants.ts';
 import { type ContainerUse, containerUse } from './container-uses.ts';
@@ -112,7 +112,9 @@ function assumingLawfulKeys(
   if (open.length === 0) return statement;
   for (const type of open) insistLawfulKeys(theory.monotype(substituteType(type, model.types)), theory);
   const lawful = unspecifiedConstant(modelBinding(ORDER, 'lawfulKeys'), BOOL, theory);
-  const orders = containerUse({ variables, formula }, theory).needsOrder ? open.map((type) => isLawfulOrder(type, theory)) : [];
+  const orders = containerUse({ variables, formula }, theory).needsOrder
+    ? open.map((type) => isLawfulOrder(type, theory))
+    : [];
   return {
     ...statement,
     formula: and([lawful, formula]),

@@ -11,12 +11,15 @@ import type { HaskellTheory } from './theory.ts';
 /** A chain of polymorphic functions can reach exponentially many types. */
 const MOST_CONSTANTS = 50_000;
 
-/** The models whose results depend only on what their arguments give for each key, and not on the order of the entries. */
+/**
+ * The models whose results depend only on what their arguments give for each key, and not on the order of the entries.
+ * None evaluates a value that an earlier entry hides.
+ */
 const BY_LOOKUP = new Set(
   `empty singleton null lookup member notMember ! !? findWithDefault insert insertWith insertWithKey delete adjust
   adjustWithKey alter update updateWithKey fromList fromListWith fromListWithKey insertAll fromSet keysSet union unions
   unionAll unionWith unionsWith difference intersection intersectionWith restrictKeys withoutKeys isSubsetOf
-  isProperSubsetOf disjoint filter filterWithKey map mapWithKey mapMaybe mapMaybeWithKey forced evaluated <> mempty
+  isProperSubsetOf disjoint filter map mapWithKey <> mempty
   mconcat fmap`.split(/\s+/),
 );
 
@@ -44,8 +47,14 @@ export function containerUse(
   const tellsApart =
     constants.some(({ name, typeArgs }) => name === '=' && holdsKeys(typeArgs[0], theory)) ||
     variables.some(({ type }) => holdsType(type, takesKeys, theory));
-  const byLookup = calls.every(({ name }) => name.startsWith(`${MODELS}.`) && BY_LOOKUP.has(theory.entry(name)?.label ?? ''));
-  return { constants, keyTypes: [...new Set(keyTypes)], needsOrder: calls.length > 0 && (tellsApart || !byLookup) };
+  const byLookup = calls.every(
+    ({ name }) => name.startsWith(`${MODELS}.`) && BY_LOOKUP.has(theory.entry(name)?.label ?? ''),
+  );
+  return {
+    constants,
+    keyTypes: [...new Set(keyTypes)],
+    needsOrder: calls.length > 0 && (tellsApart || !byLookup),
+  };
 }
 
 /** A function of maps or sets, or a copy of one that the translation has made under another name. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readHaskell } from '../../../front-ends/haskell.ts';
-import { verdictOf } from '../../../testing.ts';
+import { load, verdictOf } from '../../../testing.ts';
 import { statuses, verdicts } from '../testing.ts';
 
 const IMPORTS = `
@@ -112,6 +112,15 @@ it('crashes where the real functions do', () => {
   expect(status('prop xs = Strict.member () (Strict.singleton () (head xs :: Int))')).toBe('refuted');
   expect(status('prop xs = Map.member () (Map.singleton () (head xs :: Int))')).not.toBe('refuted');
   expect(status('prop s = Seq.index s 0 == (Seq.index s 0 :: Int)')).toBe('refuted');
+});
+
+it.each([
+  ['Map.fromList (zip "ba" [True, False])', "fromList [('a', False), ('b', True)]", 'Map Char Bool'],
+  ['IntMap.singleton (-1) (Set.singleton ())', 'fromList [(-1, fromList [()])]', 'IntMap (Set ())'],
+  ['Seq.singleton True', 'fromList [True]', 'Seq Bool'],
+])('shows %s at the prompt', (expression, value, type) => {
+  const reply = load(IMPORTS).inquire({ kind: 'evaluate', expression }, () => false);
+  expect(reply).toMatchObject({ value, type });
 });
 
 it('keeps IntMap apart from Map Int', () => {

@@ -106,7 +106,9 @@ function entriesOf(whole: Term, { theory, focus }: Printing): (readonly Term[])[
     const fields = argsOf(rest);
     if (rest !== whole && rest === focus) break;
     if (fields.length === 0) return entries;
-    entries.push(fields.slice(0, -1));
+    // An earlier entry hides a later one for the same key.
+    if (fields[0].variables.length > 0 || !entries.some(([key]) => key === fields[0]))
+      entries.push(fields.slice(0, -1));
     rest = fields[fields.length - 1];
   }
   return undefined;
