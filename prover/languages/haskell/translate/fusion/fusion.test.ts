@@ -83,7 +83,7 @@ describe('a recursion that a function steers', () => {
     'xs = unfoldr uncons xs == bools xs',
     'xs = concat (chew (splitAt 2) xs) == bools xs',
     'xs = let pieces bite = chew bite xs in pieces (\\(y : ys) -> (y, ys)) `seq` bools xs == xs',
-    'n = let go f k = if k + 1 == 0 then k else go f (f k) in go (const (-1)) n == (-1 :: Integer)',
+    'n = let go f k = if k + 1 <= 0 then k else go f (f k) in go (subtract 1) n < (0 :: Integer)',
     'n = until (>= 10) (+ 1) n >= (10 :: Integer)',
   ])('is specialised to it: %s', (property) => expect(statuses(`${HEADER}prop ${property}`)).toBe('proved'));
 
