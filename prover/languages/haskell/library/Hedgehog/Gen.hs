@@ -18,7 +18,7 @@ import qualified Data.Map as Map
 import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import Data.Word
-import Hedgehog.Internal.Gen (MonadGen (ofValues, valuesOf), nothing, ofValues, valuesOf)
+import Hedgehog.Internal.Gen (MonadGen (ofValues, valuesOf), ofValues, valuesOf)
 import qualified Hedgehog.Range as Range
 import Hedgehog.Range (Range, Size (..), boundsOf)
 import qualified Test.QuickCheck.Gen as QuickCheck
@@ -49,38 +49,41 @@ resize :: MonadGen m => Size -> m a -> m a
 resize size values = ofValues (QuickCheck.resize (unSize size) (valuesOf values))
 
 integral, integral_ :: (MonadGen m, Integral a) => Range a -> m a
-integral range = ofValues (andThen (boundsOf range) Between)
+integral range = ofValues (andThen (boundsOf range) (\(x, y) -> Enumerated (x, y) (fromInteger <$> Between (toInteger x, toInteger y))))
 integral_ range = integral range
 
+between :: MonadGen m => Range a -> m a
+between range = ofValues (andThen (boundsOf range) Between)
+
 int :: MonadGen m => Range Int -> m Int
-int range = integral range
+int range = between range
 
 int8 :: MonadGen m => Range Int8 -> m Int8
-int8 range = integral range
+int8 range = between range
 
 int16 :: MonadGen m => Range Int16 -> m Int16
-int16 range = integral range
+int16 range = between range
 
 int32 :: MonadGen m => Range Int32 -> m Int32
-int32 range = integral range
+int32 range = between range
 
 int64 :: MonadGen m => Range Int64 -> m Int64
-int64 range = integral range
+int64 range = between range
 
 word :: MonadGen m => Range Word -> m Word
-word range = integral range
+word range = between range
 
 word8 :: MonadGen m => Range Word8 -> m Word8
-word8 range = integral range
+word8 range = between range
 
 word16 :: MonadGen m => Range Word16 -> m Word16
-word16 range = integral range
+word16 range = between range
 
 word32 :: MonadGen m => Range Word32 -> m Word32
-word32 range = integral range
+word32 range = between range
 
 word64 :: MonadGen m => Range Word64 -> m Word64
-word64 range = integral range
+word64 range = between range
 
 enum :: (MonadGen m, Enum a) => a -> a -> m a
 enum low high = ofValues (QuickCheck.chooseEnum (low, high))
@@ -134,7 +137,7 @@ frequency alternatives = ofValues (unlessNegative alternatives (weighted False a
 unlessNegative :: [(Int, b)] -> Gen a -> Gen a
 unlessNegative [] values = values
 unlessNegative ((weight, _) : others) values =
-  if weight < 0 then Roughly nothing Unrestricted else unlessNegative others values
+  if weight < 0 then Roughly NoValue Unrestricted else unlessNegative others values
 
 weighted :: MonadGen m => Bool -> [(Int, m a)] -> Gen a
 weighted isOpen [] = if isOpen then NoValue else error "frequency needs a weight that is not zero"
@@ -151,7 +154,7 @@ beforeSmall [] (node : nodes) = small node : beforeSmall [] nodes
 beforeSmall [] [] = []
 
 discard :: MonadGen m => m a
-discard = ofValues nothing
+discard = ofValues NoValue
 
 filter, filterT :: MonadGen m => (a -> Bool) -> m a -> m a
 filter wanted values = ofValues (QuickCheck.suchThat (valuesOf values) wanted)
@@ -175,15 +178,15 @@ either_ lefts rights = either lefts rights
 list :: MonadGen m => Range Int -> m a -> m [a]
 list range values = ofValues (withLengths range (\allowed -> listsOfLength allowed (valuesOf values)))
 
--- Gives a generator the test for the lengths in a range. A negative length gives the empty list.
+-- Gives a generator the test for the lengths in a range. Under a negative bound, the empty list may be discarded.
 withLengths :: Range Int -> ((Int -> Bool) -> Gen a) -> Gen a
 withLengths range values =
   andThen (boundsOf range) (\(x, y) -> if x <= y then lengthsBetween x y values else lengthsBetween y x values)
 
 lengthsBetween :: Int -> Int -> ((Int -> Bool) -> Gen a) -> Gen a
 lengthsBetween low high values
-  | high < 0 = values (\n -> n == 0)
-  | low <= 0 = values (\n -> n <= high)
+  | low < 0 = Roughly (values (\n -> 0 < n && n <= high)) (values (\n -> n == 0 || n <= high))
+  | low == 0 = values (\n -> n <= high)
   | otherwise = values (\n -> low <= n && n <= high)
 
 -- A length below 1 counts as 1.

@@ -22,9 +22,6 @@ instance MonadGen (GenT m) where
   ofValues = describing
   valuesOf = description
 
-nothing :: Logic.Gen a
-nothing = Satisfying Unrestricted (\_ -> False)
-
 instance Functor (GenT m) where
   fmap f values = describing (fmap f (description values))
 
@@ -41,7 +38,7 @@ instance MonadFail (GenT m) where
   fail message = error message
 
 instance Alternative (GenT m) where
-  empty = describing nothing
+  empty = describing NoValue
 
 instance MonadPlus (GenT m)
 
