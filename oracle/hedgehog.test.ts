@@ -38,6 +38,7 @@ const GENERATORS = [
   ['String', 'Gen.string (Range.singleton 2) Gen.binit'],
   ['[Bool]', 'toList <$> Gen.nonEmpty (Range.linear 0 2) Gen.bool'],
   ['[Bool]', 'toList <$> Gen.seq (Range.linear 0 1) Gen.bool'],
+  ['String', 'Text.unpack <$> Gen.text (Range.linear 0 1) Gen.binit'],
   ['String', 'Gen.subsequence "abc"'],
   ['String', 'Gen.shuffle "abc"'],
   ['[Bool]', 'Set.toList <$> Gen.set (Range.constant 1 2) Gen.bool'],
@@ -49,6 +50,7 @@ const HEADER = `import Control.Monad
 import Data.Foldable (toList)
 import qualified Data.Map as Map
 import qualified Data.Set as Set
+import qualified Data.Text as Text
 import Hedgehog
 import qualified Hedgehog.Gen as Gen
 import qualified Hedgehog.Range as Range

@@ -21,6 +21,7 @@ describe('a property', () => {
     ['bs <- forAll (Gen.list (Range.linear 1 5) Gen.bool); assert (not (null bs))', 'proved'],
     ['n <- forAll (Gen.resize 50 (Gen.int (Range.linear 0 10))); assert (n <= 4)', 'refuted'],
     ['n <- forAll (Gen.frequency [(0, pure 1), (1, pure 2)]); n === (2 :: Int)', 'proved'],
+    ['b <- forAll (Gen.choice [] >> pure True); assert b', 'unknown'],
     ['line <- evalIO getLine; line === line', 'unsupported'],
   ])('%s', (steps, status) =>
     expect(statuses(`${HEDGEHOG}prop_a = withTests 5 . property $ do { ${steps} }`)).toBe(status),

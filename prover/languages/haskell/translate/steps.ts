@@ -8,10 +8,20 @@ import { apply, argsOf, headName, headOf, lambda, type Term } from '../../../tru
 import { uncurry } from '../../../trusted/logic/types.ts';
 import type { HaskellTheory } from './theory.ts';
 
+const known = new WeakMap<HaskellTheory, boolean>();
+
+/** Whether the module imports Hedgehog, directly or not. */
+export function seesHedgehog(theory: HaskellTheory): boolean {
+  const sees =
+    known.get(theory) ??
+    theory.root.instances.all().some(({ name, place }) => !place && name.startsWith('Hedgehog.'));
+  known.set(theory, sees);
+  return sees;
+}
+
 /** An equivalent formula. That of a module which cannot see Hedgehog stays as it is written. */
 export function withoutSteps(whole: Term, theory: HaskellTheory): Term {
-  const { instances } = theory.root;
-  if (!instances.all().some(({ name, place }) => !place && name.startsWith('Hedgehog.'))) return whole;
+  if (!seesHedgehog(theory)) return whole;
   const names = new Names([whole]);
 
   /** `fn` is applied to `count` new variables, and then to `rest`. */

@@ -2,21 +2,24 @@
 module Hedgehog.Gen
   ( shrink, prune, small, scale, resize, sized, integral, integral_, int, int8, int16, int32, int64, word, word8, word16
   , word32, word64, enum, enumBounded, bool, bool_, binit, octit, digit, hexit, lower, upper, alpha, alphaNum, ascii
-  , latin1, unicode, unicodeAll, string, constant, element, element_, choice, frequency, recursive, discard, filter
+  , latin1, unicode, unicodeAll, string, text, utf8, bytes, constant, element, element_, choice, frequency, recursive, discard, filter
   , filterT, mapMaybe, mapMaybeT, just, justT, maybe, either, either_, list, nonEmpty, seq, set, map, subterm, subtermM, subterm2
   , subtermM2, subterm3, subtermM3, subsequence, shuffle
     -- Without a meaning:
-  , realFloat, realFrac_, float, double, text, utf8, bytes, freeze, subset, shuffleSeq, sample, print
+  , realFloat, realFrac_, float, double, freeze, subset, shuffleSeq, sample, print
   , printTree, printWith, printTreeWith, sequential, parallel
   ) where
 
 import Prelude hiding (either, filter, map, maybe, print, seq)
+import qualified Data.ByteString as Bytes
 import Data.Foldable (toList)
 import Data.Int
 import Data.List.NonEmpty (NonEmpty ((:|)))
 import qualified Data.Map as Map
 import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
+import qualified Data.Text as Text
+import Data.Text.Encoding (encodeUtf8)
 import Data.Word
 import Hedgehog.Internal.Gen (MonadGen (ofValues, valuesOf), ofValues, valuesOf)
 import qualified Hedgehog.Range as Range
@@ -29,7 +32,7 @@ shrink _ values = values
 
 prune, small :: MonadGen m => m a -> m a
 prune values = values
-small values = ofValues (QuickCheck.scale golden (valuesOf values))
+small values = ofValues (QuickCheck.sized (\size -> AtSize (golden size) (valuesOf values)))
 
 -- The size times the golden ratio, rounded.
 golden :: Int -> Int
@@ -114,6 +117,15 @@ characters low high = ofValues (Between (low, high))
 
 string :: MonadGen m => Range Int -> m Char -> m String
 string range values = list range values
+
+text :: MonadGen m => Range Int -> m Char -> m Text.Text
+text range values = Text.pack <$> list range values
+
+utf8 :: MonadGen m => Range Int -> m Char -> m Bytes.ByteString
+utf8 range values = encodeUtf8 <$> text range values
+
+bytes :: MonadGen m => Range Int -> m Bytes.ByteString
+bytes range = Bytes.pack <$> list range (ofValues Unrestricted)
 
 constant :: MonadGen m => a -> m a
 constant x = ofValues (Yielding x)

@@ -2,8 +2,10 @@
 import { comparison, conjuncts, or, seq, TRUE } from '../../../../trusted/logic/formulas.ts';
 import { Names } from '../../../../trusted/logic/substitution.ts';
 import { apply, argsOf, literal, type Term, type Variable } from '../../../../trusted/logic/terms.ts';
-import { isArrow, type Type } from '../../../../trusted/logic/types.ts';
+import { BOOL, isArrow, type Type } from '../../../../trusted/logic/types.ts';
 import { ifSupported, orUnsupported, Unsupported } from '../../../../trusted/statement.ts';
+import { reachesCrash } from '../crashing.ts';
+import { seesHedgehog } from '../steps.ts';
 import type { HaskellTheory } from '../theory.ts';
 import { unwrapped } from '../unwrapping.ts';
 import { ALL, type Demand, demandOnArgument, NONE } from './demand.ts';
@@ -99,10 +101,16 @@ export class Planner {
       case 'evaluated':
         return this.#form(generator, situation);
       case 'crash':
-        return valuePlan(reducer.crash(step.name, yieldOf(generator)));
+        return this.#after(
+          reducer.crash(step.name, BOOL),
+          valuePlan(reducer.crash(step.name, yieldOf(generator))),
+        );
       case 'forcing': {
         const first = reducer.residual(step.first);
-        return continued(this.#plan(step.term, situation), (value) => valuePlan(seq(first, value)));
+        return this.#after(
+          first,
+          continued(this.#plan(step.term, situation), (value) => valuePlan(seq(first, value))),
+        );
       }
       case 'branching': {
         const subject = reducer.residual(step.subject);
@@ -110,13 +118,20 @@ export class Planner {
           this.#unfoldings.noteParts(subject, fields);
           return { fields, plan: this.#plan(body, situation) };
         });
-        return { kind: 'case', subject, branches };
+        return this.#after(subject, { kind: 'case', subject, branches });
       }
       case 'next':
         return step.callee
           ? this.#unfoldings.unfold(generator, step.term, step.callee, situation)
           : this.#evaluated(step.term, situation);
     }
+  }
+
+  /** Hedgehog runs a generator even if its value is not needed, so a proof has to show that it gets past `first`. */
+  #after(first: Term, plan: Plan): Plan {
+    const { theory } = this.#setting;
+    if (!this.#isForProof || !seesHedgehog(theory) || reachesCrash(first, theory) === false) return plan;
+    return drawing({ draws: [], fits: [seq(first, TRUE)], canFit: true }, plan);
   }
 
   #form(generator: Term, situation: Situation): Plan {
