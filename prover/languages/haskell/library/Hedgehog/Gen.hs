@@ -156,14 +156,21 @@ weighted isOpen [] = if isOpen then NoValue else error "frequency needs a weight
 weighted isOpen ((weight, values) : others) =
   EitherOf (Provided (weight > 0) (valuesOf values)) (weighted (isOpen || weight > 0) others)
 
+-- A proof need not know the sizes at which the nodes are generated.
 recursive :: MonadGen m => ([m a] -> m a) -> [m a] -> [m a] -> m a
-recursive pick leaves nodes =
-  ofValues (atSize (\size -> valuesOf (if size <= 1 then pick leaves else pick (beforeSmall leaves nodes))))
+recursive pick leaves nodes = ofValues (Roughly exact (EitherOf ending (valuesOf (pick (joined anySize leaves nodes)))))
+  where
+    ending = valuesOf (pick leaves)
+    exact = atSize (\size -> if size <= 1 then ending else valuesOf (pick (joined small leaves nodes)))
 
-beforeSmall :: MonadGen m => [m a] -> [m a] -> [m a]
-beforeSmall (leaf : leaves) nodes = leaf : beforeSmall leaves nodes
-beforeSmall [] (node : nodes) = small node : beforeSmall [] nodes
-beforeSmall [] [] = []
+anySize :: MonadGen m => m a -> m a
+anySize values = ofValues (AtSize 0 (Retried (valuesOf values)))
+
+-- The first list, and then the second with the function applied to each.
+joined :: (m a -> m a) -> [m a] -> [m a] -> [m a]
+joined f (leaf : leaves) nodes = leaf : joined f leaves nodes
+joined f [] (node : nodes) = f node : joined f [] nodes
+joined _ [] [] = []
 
 discard :: MonadGen m => m a
 discard = ofValues NoValue
