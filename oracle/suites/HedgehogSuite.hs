@@ -1,5 +1,5 @@
 {-# LANGUAGE OverloadedStrings #-}
--- Every test is a property. Those that fail do so on many inputs.
+-- Every test is a property. Those that fail do so on many inputs. A crash in a label would end the whole run.
 import Control.Monad
 import Hedgehog
 import qualified Hedgehog.Gen as Gen
@@ -35,9 +35,6 @@ main = checkSequential $ Group "all"
   , ("pattern", property $ do
       Just b <- forAll (Gen.maybe Gen.bool)
       b === b)
-  , ("label", property $ do
-      bs <- forAll (Gen.list (Range.constant 0 2) Gen.bool)
-      classify "first" (head bs))
   , ("label before a discard", withDiscards 1000 . property $ do
       bs <- forAll (Gen.list (Range.constant 0 2) Gen.bool)
       classify "first" (head bs)

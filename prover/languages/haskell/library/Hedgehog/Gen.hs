@@ -32,7 +32,7 @@ shrink _ values = values
 
 prune, small :: MonadGen m => m a -> m a
 prune values = values
-small values = ofValues (QuickCheck.sized (\size -> AtSize (golden size) (valuesOf values)))
+small values = ofValues (atSize (\size -> AtSize (golden size) (valuesOf values)))
 
 -- The size times the golden ratio, rounded.
 golden :: Int -> Int
