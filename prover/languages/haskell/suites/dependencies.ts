@@ -4,9 +4,9 @@ import type { Module } from '../modules/module.ts';
 import type { Source } from '../scope/bindings.ts';
 import { namesIn } from '../syntax/traversal.ts';
 import { type Expression, written } from '../syntax/tree.ts';
+import { definitionOf } from './definitions.ts';
 import {
   type Closure,
-  definitionOf,
   type Environment,
   globalOf,
   type Slot,
@@ -61,7 +61,7 @@ export class Dependencies {
       if (binder && !this.typeBinders.has(binder)) this.#typeBinder(binder);
       const slot = slotOf(written(name), environment);
       const value = slot ? undefined : globalOf(name, environment);
-      if (value) this.globals.set(value, environment.module);
+      if (value) this.globals.set(value, environment.root);
       if (!slot || this.slots.has(slot)) continue;
       this.slots.add(slot);
       if (slot.binder?.value) this.#closure(slot.binder.value);

@@ -138,6 +138,16 @@ table = [ ("one", property True)
         , ("two", property False) ]`),
     ).toEqual(['4 one', '5 two']));
 
+  it('may be the default of a method that no instance defines', () =>
+    expect(
+      results(`${TASTY}class (Num a, Ord a) => Lawful a where
+  laws :: String -> a -> TestTree
+  laws name n = testProperty name (n + 1 > n)
+instance Lawful Int
+instance Lawful Integer
+tests = [laws "Int" (maxBound :: Int), laws "Integer" (2 ^ 63 - 1 :: Integer)]`),
+    ).toEqual(['Int: refuted', 'Integer: proved']));
+
   it('may pair two lists', () =>
     expect(
       results(`${HSPEC}spec = do
@@ -187,6 +197,7 @@ it('lists the tests of code that it does not follow', () =>
 ${TASTY}class Lawful a where
   laws :: a -> TestTree
   laws _ = testProperty "law" True
+instance Lawful () where laws _ = testGroup "none" []
 tests = [ testProperty "a" True
 #ifdef linux_HOST_OS
   , testCase "b" (return ())
@@ -194,7 +205,7 @@ tests = [ testProperty "a" True
   ]`),
   ).toEqual([
     expect.stringMatching(/^property@6: unsupported.*method/),
-    expect.stringMatching(/^property@7: unsupported.*linux/),
+    expect.stringMatching(/^property@8: unsupported.*linux/),
   ]));
 
 it('compares no actions', () =>

@@ -7,16 +7,8 @@ import { namesIn } from '../syntax/traversal.ts';
 import * as syntax from '../syntax/tree.ts';
 import { branchesOf } from './branches.ts';
 import { runners } from './dependencies.ts';
-import {
-  type Closure,
-  closure,
-  definitionOf,
-  globalOf,
-  headOf,
-  modulesUnder,
-  slotOf,
-  topOf,
-} from './environments.ts';
+import { definitionOf, modulesUnder } from './definitions.ts';
+import { type Closure, closure, globalOf, headOf, slotOf, topOf } from './environments.ts';
 import { combinations, elementsOf, iterations, labelOf, unknownElement } from './literals.ts';
 import { componentsOf, reduced, step } from './reduction.ts';
 import { shared, typeArguments } from './signatures.ts';
@@ -150,7 +142,7 @@ class Discovery {
   #isIdle(whole: Closure): boolean {
     const { source, environment, args } = whole;
     if (source.kind !== 'name') return false;
-    const definition = definitionOf(headOf(whole), environment.module);
+    const definition = definitionOf(headOf(whole), this.#module);
     if (!definition && !slotOf(syntax.written(source.name), environment)?.source) return false;
     if (!this.#runners.in([whole])) return true;
     if (!definition) return false;

@@ -35,6 +35,8 @@ export interface Stated {
 
 export interface Environment {
   readonly module: Module;
+  /** The module whose suite is being followed. */
+  readonly root: Module;
   readonly parent?: Environment;
   /** Environments are numbered as they are made, and each depends only on earlier ones. */
   readonly index: number;
@@ -85,9 +87,10 @@ export interface SignatureUse {
 
 let made = 0;
 
-export function topOf(module: Module): Environment {
+export function topOf(module: Module, root: Module = module): Environment {
   return {
     module,
+    root,
     index: made++,
     calls: [],
     slots: new Map(),
@@ -96,8 +99,17 @@ export function topOf(module: Module): Environment {
 }
 
 export function extended(parent: Environment, parts: Partial<Environment>): Environment {
-  const { module, calls, doubt } = parent;
-  return { module, parent, index: made++, calls, slots: new Map(), ...parts, doubt: doubt ?? parts.doubt };
+  const { module, root, calls, doubt } = parent;
+  return {
+    module,
+    root,
+    parent,
+    index: made++,
+    calls,
+    slots: new Map(),
+    ...parts,
+    doubt: doubt ?? parts.doubt,
+  };
 }
 
 export function closure(
@@ -203,31 +215,4 @@ export function globalOf(name: syntax.Name, environment: Environment): Value | u
 /** The top-level value at the head of a closure. */
 export function headOf({ source, environment }: Closure): Value | undefined {
   return source.kind === 'name' ? globalOf(source.name, environment) : undefined;
-}
-
-export interface Definition {
-  readonly source: Source;
-  readonly module: Module;
-}
-
-const definitions = new WeakMap<Module, ReadonlyMap<Value, Definition>>();
-
-/** The user's modules that a module reaches by its imports, and itself. */
-export function modulesUnder(module: Module): ReadonlySet<Module> {
-  const all = new Set([module]);
-  for (const { imports } of all) for (const each of imports) all.add(each);
-  return all;
-}
-
-/** The equations of a top-level binding of the user's that the module can see. */
-export function definitionOf(value: Value | undefined, viewer: Module): Definition | undefined {
-  if (!value?.place) return undefined;
-  let all = definitions.get(viewer);
-  if (!all) {
-    const entries = [...modulesUnder(viewer)].flatMap((module) =>
-      module.defined.map(({ binding, source }) => [binding, { source, module }] as const),
-    );
-    definitions.set(viewer, (all = new Map(entries)));
-  }
-  return all.get(value);
 }

@@ -7,7 +7,7 @@ import type { Module } from '../modules/module.ts';
 import { isProperty, isRun } from '../modules/properties.ts';
 import { isRunnable, whyNotProperty } from '../modules/propositions.ts';
 import type { Defined } from '../scope/bindings.ts';
-import { definitionOf } from './environments.ts';
+import { definitionOf } from './definitions.ts';
 import { inlineBinding } from './inline.ts';
 import { type Test, testOf, testsOf } from './tests.ts';
 

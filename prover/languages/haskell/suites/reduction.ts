@@ -7,11 +7,11 @@ import type { Source } from '../scope/bindings.ts';
 import { namesIn } from '../syntax/traversal.ts';
 import * as syntax from '../syntax/tree.ts';
 import { association } from './association.ts';
+import { definitionOf } from './definitions.ts';
 import {
   type Binder,
   type Closure,
   closure,
-  definitionOf,
   type Environment,
   extended,
   globalOf,
@@ -116,8 +116,8 @@ function unfolded(whole: Closure): Closure | undefined {
     case 'name': {
       const slot = slotOf(syntax.written(source.name), environment);
       if (slot) return slot.source && called(slot.source, slot.environment, whole, place);
-      const found = definitionOf(globalOf(source.name, environment), environment.module);
-      return found && called(found.source, topOf(found.module), whole, place);
+      const found = definitionOf(globalOf(source.name, environment), environment.root);
+      return found && called(found.source, topOf(found.module, environment.root), whole, place);
     }
     default:
       return undefined;

@@ -6,7 +6,8 @@ import { asFunction } from '../../inference/types.ts';
 import type { Binding } from '../core.ts';
 import { span } from '../errors.ts';
 import type { Module } from '../modules/module.ts';
-import type { Expression } from '../syntax/tree.ts';
+import type { DeclarationOf, Expression } from '../syntax/tree.ts';
+import { definitionOf } from './definitions.ts';
 import { Dependencies } from './dependencies.ts';
 import { NOT_GIVEN, type Run, runsIn } from './discovery.ts';
 import {
@@ -93,6 +94,7 @@ function unfollowedIn(module: Module): Test[] {
       : undefined;
     const value = around && globalOf(token, top);
     // Most examples of hspec are no properties.
+    if (around?.kind === 'class' && isFollowed(around, token.place, module)) return [];
     if (!around || !value || !isRunner(value) || wordOf(value)?.kind === 'example') return [];
     return standIn(
       around.kind === 'unread' ? around.reason : 'a test in a method is not covered',
@@ -100,6 +102,12 @@ function unfollowedIn(module: Module): Test[] {
       module,
     );
   });
+}
+
+/** Whether a place in a class is in a method that is a helper like any other. */
+function isFollowed({ body }: DeclarationOf<'class'>, place: Place, module: Module): boolean {
+  const method = body.find((each) => covers(each.place, place));
+  return method?.kind === 'function' && definitionOf(module.ownValue(method.name.text), module) !== undefined;
 }
 
 /**
