@@ -23,6 +23,7 @@ describe('non-empty lists and semigroups', () =>
     ['Data.Semigroup', 'qualified Data.List.NonEmpty as N', 'qualified Data.Text as T'],
     [
       ['proved', 'prop xs = sconcat xs == concat (N.toList (xs :: NonEmpty [Int]))'],
+      ['proved', 'prop xs = N.toList (N.reverse xs) == reverse (N.toList (xs :: NonEmpty Int))'],
       ['refuted', 'prop xs = N.head xs == N.last (xs :: NonEmpty Int)'],
       ['refuted', 'prop n = stimes (n :: Int) (Max True) == Max True'],
       ['proved', 'prop (Positive x :| _) = x > (0 :: Int)'],
@@ -70,6 +71,7 @@ describe('arrays', () =>
     ['Data.Array'],
     [
       ['proved', 'prop x y = (listArray (Red, Blue) [x, x] // [(Blue, y)]) ! Blue == (y :: Int)'],
+      ['proved', 'prop x = elems (listArray (0, 1 :: Int) (repeat x)) == [x, x :: Int]'],
       ['refuted', 'prop i = listArray (0, 1) [True, True] ! (i :: Int)'],
       ['refuted', 'prop a = length (a :: Array Int Bool) < 2'],
     ],
@@ -82,6 +84,7 @@ describe('texts and byte strings', () => {
     ['proved', 'prop a b = T.length (a <> b) == T.length a + T.length b'],
     ['proved', 'prop = T.splitOn "," "a,b" == ["a", "b"] && T.pack "\\xD800" == "\\xFFFD"'],
     ['proved', 'prop s = T.unpack (T.pack s) == s'],
+    ['unsupported', `prop c = T.head (T.pack (repeat c)) == c || True`],
     ['refuted', 'prop t = T.unwords (T.words t) == t'],
     ['refuted', `prop = C.unpack (C.singleton '\\x161') == "\\x161"`],
     ['conditional', `prop = not (T.null (T.pack ['a', undefined]))`],

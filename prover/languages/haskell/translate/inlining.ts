@@ -25,6 +25,8 @@ export function isInlined(binding: Binding, type: Monotype, argumentCount: numbe
   const recursive = method && uses.has(method) && body.kind === 'match' && body.clauses.length > 1;
   if (givesProperty(type)) return !recursive;
   if (isContainerInterface(binding)) return true;
+  // It is often given an infinite list, which can be fused only with the function inside it.
+  if (!binding.place && binding.name === 'Data.Array.listArray') return true;
   const library = !binding.place;
   if (body.kind === 'variable')
     return library || method !== undefined || body.target.name === preludeName('True');

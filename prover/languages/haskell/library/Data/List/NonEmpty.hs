@@ -108,13 +108,16 @@ intersperse :: a -> NonEmpty a -> NonEmpty a
 intersperse between xs = head xs :| concatMap (\x -> [between, x]) (tail xs)
 
 reverse :: NonEmpty a -> NonEmpty a
-reverse xs = fromList (List.reverse (toList xs))
+reverse (x :| xs) = endingIn xs x
+  where
+    endingIn [] final = final :| []
+    endingIn (y : ys) final = case endingIn ys y of z :| zs -> z :| (zs ++ [final])
 
 transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)
 transpose rows = map fromList (fromList (List.transpose (List.map toList (toList rows))))
 
 scanl :: Foldable f => (b -> a -> b) -> b -> f a -> NonEmpty b
-scanl f z t = fromList (List.scanl f z (Foldable.toList t))
+scanl f z t = z :| case Foldable.toList t of { [] -> []; x : xs -> List.scanl f (f z x) xs }
 
 scanr :: Foldable f => (a -> b -> b) -> b -> f a -> NonEmpty b
 scanr f z t = fromList (List.scanr f z (Foldable.toList t))
@@ -124,8 +127,8 @@ scanl1 f xs = fromList (List.scanl f (head xs) (tail xs))
 scanr1 f xs = fromList (List.scanr1 f (toList xs))
 
 inits, tails :: Foldable f => f a -> NonEmpty [a]
-inits t = fromList (List.inits (Foldable.toList t))
-tails t = fromList (List.tails (Foldable.toList t))
+inits t = [] :| case Foldable.toList t of { [] -> []; x : xs -> List.map (x :) (List.inits xs) }
+tails t = Foldable.toList t :| case Foldable.toList t of { [] -> []; _ : xs -> List.tails xs }
 
 inits1, tails1 :: NonEmpty a -> NonEmpty (NonEmpty a)
 inits1 xs = fromList (List.map (head xs :|) (List.inits (tail xs)))
@@ -165,7 +168,10 @@ group :: (Foldable f, Eq a) => f a -> [NonEmpty a]
 group t = groupBy (==) t
 
 groupBy :: Foldable f => (a -> a -> Bool) -> f a -> [NonEmpty a]
-groupBy same t = List.map fromList (List.groupBy same (Foldable.toList t))
+groupBy same t = case Foldable.toList t of { [] -> []; x : xs -> (x :| List.takeWhile (same x) xs) : after x xs }
+  where
+    after _ [] = []
+    after first (x : xs) = if same first x then after first xs else (x :| List.takeWhile (same x) xs) : after x xs
 
 groupWith :: (Foldable f, Eq b) => (a -> b) -> f a -> [NonEmpty a]
 groupWith key t = groupBy (\x y -> key x == key y) t
