@@ -20,7 +20,7 @@ const named = [...LIBRARY.keys()].filter(
 );
 /** The results of these cannot be shown, so `libraries.test.ts` compares them. */
 const UNSHOWABLE =
-  /^(Control\.(Arrow|Category|Exception|Monad\.)|Data\.(Bi(f|tr)|Coerce|Functor\.(Compose|Contravariant))|Text\.Show\.)/;
+  /^(GHC\.IsList|Control\.(Arrow|Category|Exception|Monad\.)|Data\.(Bi(f|tr)|Coerce|Functor\.(Compose|Contravariant))|Text\.Show\.)/;
 const libraries = named.filter((name) => !UNSHOWABLE.test(name));
 const TYPES = {
   'Numeric.Natural': 'Natural',
@@ -60,13 +60,19 @@ function exportsHere(name) {
   return load(`module Main (module M) where\nimport Prelude ()\nimport ${name} as M`).exports;
 }
 
-it.each([...named, 'Test.QuickCheck'])('%s has every name that it has in GHC', (name) => {
-  const { values, types } = exportsHere(name);
-  const known = new Set([...values, ...types].map(({ label }) => label));
-  const theirs = [...exportsInGhc(name)];
-  expect(theirs).not.toEqual([]);
-  expect(theirs.filter((each) => !known.has(each) && !each.endsWith('#'))).toEqual([]);
-});
+/** The installed base lacks the first of these, and the second has only an instance. */
+const NAMELESS = ['GHC.IsList', 'Text.Show.Functions'];
+
+it.each([...named.filter((name) => !NAMELESS.includes(name)), 'Test.QuickCheck'])(
+  '%s has every name that it has in GHC',
+  (name) => {
+    const { values, types } = exportsHere(name);
+    const known = new Set([...values, ...types].map(({ label }) => label));
+    const theirs = [...exportsInGhc(name)];
+    expect(theirs).not.toEqual([]);
+    expect(theirs.filter((each) => !known.has(each) && !each.endsWith('#'))).toEqual([]);
+  },
+);
 
 const defined = libraries.filter(
   (name) => /Foldable|String/.test(name) || libraryModule(name).bindings().length > 0,

@@ -38,12 +38,23 @@ function withBothKinds(name: string, source: string): LibraryEntry {
 }
 
 /** The modules of a transformer that is lazy or strict. `names` are those that mtl takes from it, and `others` its other imports. */
-function twofold(label: string, template: string, names: string, ...others: readonly string[]): LibraryEntry[] {
+function twofold(
+  label: string,
+  template: string,
+  names: string,
+  ...others: readonly string[]
+): LibraryEntry[] {
   const [plain, classy] = [`Control.Monad.Trans.${label}`, `Control.Monad.${label}`];
   return [
     ...KINDS.flatMap((kind): LibraryEntry[] => [
       [`${plain}.${kind}`, () => ofKind(template, kind)],
-      facade(`${classy}.${kind}`, `${plain}.${kind} (${names})`, ...others, 'Control.Monad.Trans', ...FORMERLY),
+      facade(
+        `${classy}.${kind}`,
+        `${plain}.${kind} (${names})`,
+        ...others,
+        'Control.Monad.Trans',
+        ...FORMERLY,
+      ),
     ]),
     facade(plain, `${plain}.Lazy`),
     facade(classy, `${classy}.Lazy`),
@@ -63,7 +74,7 @@ export const MONAD_LIBRARY: readonly LibraryEntry[] = [
   facade(
     'Control.Monad.Identity',
     'Data.Functor.Identity',
-    'Control.Monad.Trans.Class (IdentityT (IdentityT, runIdentityT), mapIdentityT)',
+    'Control.Monad.Trans.Class (IdentityT (IdentityT, runIdentityT), mapIdentityT, liftCallCC, liftCatch)',
     ...FORMERLY,
   ),
   facade(

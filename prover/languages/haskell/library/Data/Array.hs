@@ -20,8 +20,10 @@ offset :: Ix i => (i, i) -> i -> Int
 offset limits i = if 0 <= n && n < rangeSize limits then n else error "index out of range"
   where n = index limits i
 
+-- The `take` lets the list be infinite.
 listArray :: Ix i => (i, i) -> [e] -> Array i e
-listArray (low, high) elements = Array low high (filled (size (low, high)) elements)
+listArray (low, high) elements = Array low high (filled n (take n elements))
+  where n = size (low, high)
 
 filled :: Int -> [e] -> [e]
 filled n _ | n <= 0 = []

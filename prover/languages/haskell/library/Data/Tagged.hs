@@ -1,6 +1,10 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving #-}
 -- From the package tagged. Suites use it to say at which type a group of tests is run.
-module Data.Tagged (Tagged (..), untag, retag, tagSelf, untagSelf, witness) where
+module Data.Tagged
+  ( Tagged (..), untag, retag, tagSelf, untagSelf, witness
+    -- Without a meaning:
+  , asTaggedTypeOf, proxy, reproxy, tagWith, unproxy
+  ) where
 
 newtype Tagged s b = Tagged { unTagged :: b }
   deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral)
