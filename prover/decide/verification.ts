@@ -12,7 +12,7 @@ import { generalities } from '../search/generalities.ts';
 import { presentProof } from '../present/tree.ts';
 import type { Assumption, CheckedFinding, FindingCheck, StoredFinding } from '../report.ts';
 import { ProofAttempt } from '../search/attempt.ts';
-import { type Formulation, formulationsOf } from '../search/formulations.ts';
+import { type Formulation, formulationsOf, GENERATED } from '../search/formulations.ts';
 import type { Admitted, Settling } from '../search/growing-theory.ts';
 import { Endless, ModuleTheory } from '../search/module-theory.ts';
 import { certify } from '../trusted/certify.ts';
@@ -71,7 +71,9 @@ class Verification {
       return { reason: 'its key is not that of its statement and definitions' };
     if (needsOf(meanings, this.#certificate).join() !== this.#finding.needs.join())
       return { reason: 'it is filed under other functions' };
-    const proved = this.#isInstance ? claim.proofs[claim.proofs.length - 1].statement : subject[0];
+    // One about generated values is filed under the statement about all values, and shown as it was proved.
+    const isSpecial = this.#isInstance || claim.reading.startsWith(GENERATED);
+    const proved = isSpecial ? claim.proofs[claim.proofs.length - 1].statement : subject[0];
     const goals = [...new Set([proved, occasion ?? proved])].map((conclusion) => ({
       variables: [],
       premises: [],

@@ -35,12 +35,16 @@ export function presentCounterexample(
   const text = (term: Term): string => program.notation.term(term).text;
   const shown = (value: Term, subject: Term): string =>
     program.notation.term(value, holdsFunction(symbols, value.type) ? subject : undefined).text;
+  const run = (side: Term): Value | Halt => {
+    const strict = evaluator.run(evaluator.compile(side, variables), values, FUEL);
+    return strict instanceof Halt
+      ? evaluator.run(evaluator.compileLazily(side, variables), values, FUEL)
+      : strict;
+  };
   const evaluated = (side: Term): Term | undefined => {
     // The input gives no value to a variable that is quantified inside the formula.
     if (!side.variables.every((v) => variables.includes(v))) return undefined;
-    const strict = evaluator.run(evaluator.compile(side, variables), values, FUEL);
-    const value =
-      strict instanceof Halt ? evaluator.run(evaluator.compileLazily(side, variables), values, FUEL) : strict;
+    const value = run(side);
     return value instanceof Halt || isHuge(value)
       ? undefined
       : termOf(symbols, value, inputs.concrete(side.type));
@@ -58,7 +62,7 @@ export function presentCounterexample(
     );
     const found = isKnown ? evaluated(value) : undefined;
     if (found) return shown(found, value);
-    if (isKnown && crash !== undefined && !holdsFunction(symbols, value.type)) return 'undefined';
+    if (isKnown && run(value) === Halt.CRASH) return 'undefined';
     const types = new Map(typeVariablesOf(value).map((type) => [type, inputs.concrete(type)]));
     const given = variables.map((each) => substituteTypes(each, types) as Variable);
     return text(substitute(substituteTypes(value, types), substitution(given, terms)));

@@ -23,6 +23,8 @@ export interface Formulation extends Omit<Interpretation, 'restrictions'> {
 }
 
 export const PLAIN = 'plain';
+/** The start of the names of those about generated values. */
+export const GENERATED = 'generated';
 
 /** A narrower type is chosen for its wrapping around, or will soon meet it, so it is never read as unbounded. */
 const WIDE = 2n ** 64n;
@@ -43,7 +45,7 @@ export function formulationsOf(program: Declarations, statement: Statement): rea
   const further = (adds && ifSupported(() => interpretationsOf(program, generated))) || [];
   return [
     ...interpretationsOf(program, statement),
-    ...further.map((each) => ({ ...each, name: `generated ${each.name}`, isGenerated: true })),
+    ...further.map((each) => ({ ...each, name: `${GENERATED} ${each.name}`, isGenerated: true })),
   ];
 }
 

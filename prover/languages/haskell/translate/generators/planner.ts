@@ -13,7 +13,7 @@ import { formOf, hintsOf, type Reducer, yieldOf } from './forms.ts';
 import { type DefaultGenerators, holdsWritten, isWritten } from './instances.ts';
 import { listDrawing } from './lists.ts';
 import { continued, type Drawing, drawing, merged, NO_VALUE, type Plan, planOf, valuePlan } from './plans.ts';
-import { chosen, enumerated } from './ranges.ts';
+import { chosen, enumerated, intoRange } from './ranges.ts';
 import { type Situation, TooLarge, Unfoldings } from './unfoldings.ts';
 import { hasWitness } from './witnesses.ts';
 
@@ -147,12 +147,10 @@ export class Planner {
       case 'Unrestricted':
         return this.#draw(hint, type, () => []);
       case 'Between':
-        return this.#draw(hint, type, (x) => [chosen(unwrapped(first, theory), x, theory)]);
+        return this.#inRange(first, chosen, type, hint);
       case 'Enumerated':
         return (
-          ifSupported(() =>
-            this.#draw(hint, type, (x) => [enumerated(unwrapped(first, theory), x, theory)]),
-          ) ?? this.#plan(second, situation)
+          ifSupported(() => this.#inRange(first, enumerated, type, hint)) ?? this.#plan(second, situation)
         );
       case 'Among':
         return this.#isForProof
@@ -191,6 +189,14 @@ export class Planner {
       default:
         return this.#sequenced(first, second, situation);
     }
+  }
+
+  #inRange(written: Term, contains: typeof chosen, type: Type, hint: string): Plan {
+    const { theory } = this.#setting;
+    const range = unwrapped(written, theory);
+    return this.#isForProof
+      ? this.#draw(hint, type, (x) => [contains(range, x, theory)])
+      : this.#draw(hint, type, () => [], intoRange(range, contains, type, theory));
   }
 
   #arbitrary(type: Type, situation: Situation): Plan {

@@ -1,12 +1,29 @@
 /** The premise that a value lies in the range of `choose` or `chooseEnum`. */
 import { fit } from '../../../../trusted/logic/declarations.ts';
-import { and, caseOf, comparison, implies, or } from '../../../../trusted/logic/formulas.ts';
+import {
+  and,
+  caseOf,
+  comparison,
+  ifThenElse,
+  implies,
+  letIn,
+  operation,
+  or,
+} from '../../../../trusted/logic/formulas.ts';
 import { Names } from '../../../../trusted/logic/substitution.ts';
-import { apply, argsOf, headName, lambda, literal, type Term } from '../../../../trusted/logic/terms.ts';
-import { BOOL } from '../../../../trusted/logic/types.ts';
+import {
+  apply,
+  argsOf,
+  headName,
+  lambda,
+  literal,
+  type Term,
+  type Variable,
+} from '../../../../trusted/logic/terms.ts';
+import { BOOL, type Type } from '../../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../../trusted/statement.ts';
 import type { HaskellTheory } from '../theory.ts';
-import { sortOf } from '../types.ts';
+import { CHAR, sortOf } from '../types.ts';
 import { constructorOf } from '../unwrapping.ts';
 
 /** The package `random` has no instance for `Natural`, so that `choose` would run one of the user's. */
@@ -24,6 +41,31 @@ export function enumerated(range: Term, value: Term, theory: HaskellTheory): Ter
   if (sort && !fits(sort.range?.max) && !bounds.every((each) => each.kind === 'literal' && fits(each.value)))
     throw new Unsupported('chooseEnum has no meaning for bounds that may lie outside Int; use choose');
   return between(range, value, theory);
+}
+
+/**
+ * A function onto the range, so that every draw fits and random tests are not wasted. A number outside the range is
+ * taken as an offset from the first bound.
+ */
+export function intoRange(range: Term, contains: typeof chosen, type: Type, theory: HaskellTheory): Term {
+  const names = new Names([range]);
+  const [x, low, high] = ['x', 'low', 'high'].map((name) => names.fresh(name, type));
+  // This throws where the range has no meaning.
+  contains(range, x, theory);
+  const onto = (first: Term, second: Term): Term => {
+    const pair = apply(theory.types.constructorsOf(range.type)[0], [first, second]);
+    const tried = type === BOOL || type === CHAR ? [x] : [x, apply(operation('add', type), [first, x])];
+    return tried.reduceRight((other, each) => ifThenElse(between(pair, each, theory), each, other), first);
+  };
+  if (!constructorOf(range, theory))
+    return lambda([x], caseOf(range, [lambda([low, high], onto(low, high))], type));
+  const [first, second] = argsOf(range).map(bound);
+  const named = (name: Variable, value: Term, use: (term: Term) => Term): Term =>
+    value.kind === 'application' ? letIn(name, value, use(name)) : use(value);
+  return lambda(
+    [x],
+    named(low, first, (one) => named(high, second, (other) => onto(one, other))),
+  );
 }
 
 /** A bound such as `negate 2` as a literal. */

@@ -55,7 +55,17 @@ listOf1 values =
   BySize (listsOfLength (> 0) values) (\size -> listsOfLength (\n -> n > 0 && (n == 1 || n <= size)) values)
 
 vectorOf :: Int -> Gen a -> Gen [a]
-vectorOf count values = listsOfLength (\n -> if count <= 0 then n == 0 else n == count) values
+vectorOf count values =
+  Roughly
+    (fmap (stretched count) (listsOfLength (\n -> n > 0 || count <= 0) values))
+    (listsOfLength (\n -> if count <= 0 then n == 0 else n == count) values)
+
+-- A random list seldom has the right length. So it is cut short, or its last element is repeated.
+stretched :: Int -> [a] -> [a]
+stretched count _ | count <= 0 = []
+stretched _ [] = []
+stretched count [x] = replicate count x
+stretched count (x : xs) = x : stretched (count - 1) xs
 
 -- What the translation states the draws of a list with.
 allDraws :: (a -> Bool) -> [a] -> Bool
