@@ -123,6 +123,13 @@ it.each([
   expect(reply).toMatchObject({ value, type });
 });
 
+it('reads the names of older versions', () => {
+  expect(
+    status(`prop = Map.foldWithKey (\\k v r -> k : v : r) [] (Map.insertWith' (+) 1 2 Map.empty) == [1, 2]`),
+  ).toBe('proved');
+  expect(status('prop m = IntMap.fold (:) [] m == (IntMap.elems m :: [Bool])')).toBe('proved');
+});
+
 it('keeps IntMap apart from Map Int', () => {
   const source = `{-# LANGUAGE FlexibleInstances #-}${IMPORTS}
 class Named a where name :: a -> Bool
