@@ -31,6 +31,12 @@ const CAT = `definition cat :: "'a list ⇒ 'a list ⇒ 'a list" (infixr "⊕" 6
 const theory = (text) => `theory T imports Main begin\n${text}\nend`;
 
 describe('an entry is printed without its source', () => {
+  it('with the premises of its generators', () => {
+    const source =
+      'import Test.QuickCheck\nprop = forAll (arbitrary `suchThat` (> 3)) (\\n -> n > (2 :: Integer))';
+    expect(checked(stored(source)).statement).toMatch(/ ==> /);
+  });
+
   it.each([
     [
       'A.hs',

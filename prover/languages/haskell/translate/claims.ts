@@ -1,7 +1,8 @@
 /** One reading of a property's body as a formula, with what is known of the inputs that its tests can be given. */
 import { FALSE, operands } from '../../../trusted/logic/formulas.ts';
 import type { Term, Variable } from '../../../trusted/logic/terms.ts';
-import type { Shown } from '../../../trusted/statement.ts';
+import { located } from '../../../trusted/places.ts';
+import type { Shown, Unsupported } from '../../../trusted/statement.ts';
 import type { Rigid } from '../../inference/types.ts';
 import type { Binding, Constraint } from '../core.ts';
 import { characterInvariant } from './abstract-values.ts';
@@ -20,7 +21,6 @@ import type { HaskellTheory } from './theory.ts';
 
 const RESIZED =
   'The property limits the size of what it generates, so its tests might never meet this input.';
-const OUTSIDE = 'The tests might never meet this input, as a generator may never produce such a value.';
 const PARTIAL_ELEMENT =
   'The crash may lie in an element that `elements` is given, or in a generated value, that no test looks at.';
 
@@ -55,10 +55,18 @@ export interface Claim {
   skeleton(): Term;
 }
 
+/** One pass over the body, and what it has met. */
+interface Reader extends Pick<Claim, 'context'> {
+  readonly inputs: Inputs;
+  readonly values: GeneratedValues;
+  readonly introductions: Introductions;
+  readonly whole: Term;
+}
+
 export function claimOf(source: Body, reading: Reading, theory: HaskellTheory): Claim {
   const { binding, name, params, written, body, literal, isAtInteger } = source;
   const ofCharacter = isTested(binding) ? characterInvariant(body, theory) : (): Term[] => [];
-  const read = (isBounded: boolean, isSkeleton: boolean) => {
+  const read = (isBounded: boolean, isSkeleton: boolean): Reader => {
     const inputs = new Inputs(theory);
     const invariants = new Invariants(theory, params, ofCharacter);
     const instances = new DefaultGenerators(theory, params, literal, isAtInteger);
@@ -89,7 +97,8 @@ export function claimOf(source: Body, reading: Reading, theory: HaskellTheory): 
     // Any value will do for an input that is never looked at.
     const used = generated.filter((each) => each.variables.some((v) => formula.variables.includes(v)));
     const [why] = used.flatMap((each) => generatorDoubt(each, given, theory) ?? []);
-    if (why === undefined && hasCompound && reading !== 'counterexample') return OUTSIDE;
+    if (why === undefined && hasCompound && reading !== 'counterexample')
+      return outside(introductions.unread);
     return why ?? values.sizeDoubt(given) ?? (generatesWithin && isResized() ? RESIZED : undefined);
   };
   const isPlain =
@@ -105,6 +114,13 @@ export function claimOf(source: Body, reading: Reading, theory: HaskellTheory): 
     crashDoubt: () => crashDoubt() ?? (drawsPartial ? PARTIAL_ELEMENT : undefined),
     skeleton: () => read(isBounded, true).whole,
   };
+}
+
+function outside(unread: Unsupported | undefined): string {
+  const why = unread
+    ? `was not read: ${located(unread.message, unread.place)}`
+    : 'may never produce such a value';
+  return `The tests might never meet this input, as a generator ${why}.`;
 }
 
 function premisesOf(formula: Term): readonly Term[] {

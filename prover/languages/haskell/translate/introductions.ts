@@ -57,6 +57,8 @@ export class Introductions {
   hasCompound = false;
   /** Whether some generator is a step of a generator of properties. */
   hasSteps = false;
+  /** Why a part of a generator was not read. */
+  unread: Unsupported | undefined;
   readonly #theory: HaskellTheory;
   readonly #inputs: Inputs;
   readonly #values: GeneratedValues;
@@ -161,7 +163,7 @@ export class Introductions {
     return {
       ...PLAIN,
       value,
-      before: [...(run && this.#mayCrash(run) ? [run] : []), ...this.#unread(unread)],
+      before: [...(run && this.#mayCrash(run) ? [run] : []), ...this.#assumed(unread)],
     };
   }
 
@@ -178,10 +180,11 @@ export class Introductions {
         term,
       );
     const value = this.#inputs.named(hint, use, drawing.value, namings, closed);
-    return { ...PLAIN, value, premises: drawing.fits, namings, before: this.#unread(unread) };
+    return { ...PLAIN, value, premises: drawing.fits, namings, before: this.#assumed(unread) };
   }
 
-  #unread(why: Unsupported | undefined): readonly Term[] {
+  #assumed(why: Unsupported | undefined): readonly Term[] {
+    this.unread ??= why;
     return why ? [unchecked('a generator', this.#owner, this.#theory)] : [];
   }
 

@@ -77,8 +77,14 @@ describe('a counterexample is a generated value', () => {
     ['prop = forAll (replicateM 3 (elements "ab")) (\\s -> s /= "aba")', 's = "aba"'],
     ['prop = forAll (shuffle "ab") (\\s -> s == "ab")', 's = "ba"'],
     ['prop = forAll (resize 2 arbitrary) (\\ns -> sum (ns :: [Int]) < 4)', 'ns = [2, 2]'],
-    ['data C = R | G deriving (Eq, Enum, Bounded)\nprop = forAll arbitraryBoundedEnum (\\c -> c == R)', 'c = G'],
-    ['prop :: Gen Bool\nprop = do { a <- choose (1, 3); b <- choose (a, 3); pure (a + b < (6 :: Int)) }', 'a = 3, b = 3'],
+    [
+      'data C = R | G deriving (Eq, Enum, Bounded)\nprop = forAll arbitraryBoundedEnum (\\c -> c == R)',
+      'c = G',
+    ],
+    [
+      'prop :: Gen Bool\nprop = do { a <- choose (1, 3); b <- choose (a, 3); pure (a + b < (6 :: Int)) }',
+      'a = 3, b = 3',
+    ],
   ])('in %s', (source, expected) => expect(counterexample(source)).toBe(expected));
 
   it.each([
@@ -89,6 +95,11 @@ describe('a counterexample is a generated value', () => {
     'prop = forAll (oneof [pure 0, fmap abs chooseAny]) (== (0 :: Int))',
   ])('and so there is none in %s', (source) => expect(verdict(source).status).toMatch(/unknown|unsupported/));
 });
+
+it('says why a generator was not read', () =>
+  expect(verdict('prop = forAll (choose (LT, EQ)) (/= GT)').candidate.why).toMatch(
+    /not read: .*choose has no meaning at the type Ordering/,
+  ));
 
 describe('a lazy generator', () => {
   it.each([
@@ -102,9 +113,9 @@ describe('a lazy generator', () => {
   );
 
   it('does not crash where nothing looks', () =>
-    expect(verdict('prop :: Gen Bool\nprop = do { x <- elements []; pure (fst (True, not x)) }').status).not.toBe(
-      'refuted',
-    ));
+    expect(
+      verdict('prop :: Gen Bool\nprop = do { x <- elements []; pure (fst (True, not x)) }').status,
+    ).not.toBe('refuted'));
 });
 
 describe('a crash in the generator', () => {
