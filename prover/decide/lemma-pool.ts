@@ -9,12 +9,15 @@ import type { Program } from '../program.ts';
 import { formulationsOf } from '../search/formulations.ts';
 import type { Proofs, Proven } from '../search/proven.ts';
 import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
+import type { Term } from '../trusted/logic/terms.ts';
 import { closure, ifSupported } from '../trusted/statement.ts';
 
 /** So many of the nearest proofs lend all their lemmas as rewrite rules, whatever else those mention. */
 const MOST_WIDER = 12;
 
 export class LemmaPool {
+  /** By their statements, the lemmas that reductions have proved in this process. */
+  readonly common = new Map<Term, Proofs>();
   readonly #program: Program;
   readonly #dependencies: Dependencies;
   readonly #proofs = new Map<Property, Proofs>();

@@ -43,7 +43,7 @@ export function loansFor(
   const nearest = once(() => proved().slice(0, NEAREST).flat());
   const beside = (own: Proofs, others: () => Proofs): Proofs => (own.length > 0 ? [...others(), ...own] : []);
   const share = Math.max(containers ? 1 : 0, verifierShare(scope?.functions.size ?? 0));
-  const verifier = { use: 'verifier', limit: Infinity } as const;
+  const verifier = { use: 'verifier', limit: Infinity, common: shares ? pool.common : undefined } as const;
   // Little can be proved of maps and sets but by their laws.
   const start = VERIFIER_START / (containers ? MOST_SHARE : Math.max(1, share));
   const verifiers: readonly Loan[] = [

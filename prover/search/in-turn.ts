@@ -38,7 +38,7 @@ export function provedInTurn(
     const goal = openUp(claim);
     const isProved = (): boolean => context.lemmas.get(statementOf(goal)) !== undefined;
     const byVerifier = (): void => {
-      const verifier = new Verifier(context, goal, proved);
+      const verifier = new Verifier(context, goal, proved, { predicates: [] });
       while (!isProved() && !verifier.stuck) verifier.advance(goal);
     };
     for (const method of [(): void => byPlainInduction(context, goal, proved), byVerifier])

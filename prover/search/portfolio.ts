@@ -12,11 +12,12 @@ import { borrow } from './borrowing.ts';
 import type { Context } from './context.ts';
 import type { Formulation } from './formulations.ts';
 import { after } from './proofs.ts';
-import { isScaffolding, type Proofs } from './proven.ts';
+import { isScaffolding, type Proofs, proofsOf } from './proven.ts';
 import { smt } from './smt/solver.ts';
 import { inventedIn } from './termination/sizes.ts';
 import { VERIFIER } from './tuning.ts';
 import { opened } from './verifier/goals.ts';
+import type { LemmaStore } from './verifier/reductions.ts';
 import { Verifier } from './verifier/verifier.ts';
 
 /** A formulation that assumes something waits for so many steps of the one that does not. */
@@ -40,6 +41,8 @@ export interface Loan extends Pick<Job, 'start' | 'share'> {
   readonly limit: number;
   /** Its attempt goes on when there are new loans, and is made even with no lemmas. */
   readonly isLasting?: boolean;
+  /** By their statements, the lemmas of reductions that any goal of the module has proved. Its verifier adds to them. */
+  readonly common?: Map<Term, Proofs>;
   /** Asked for at the first turn. */
   readonly proofs: () => Proofs;
 }
@@ -181,7 +184,10 @@ export class Portfolio {
     else if (lent) line.attempt.learn(lent.map((proven) => ({ ...proven, inert: true })));
     if (line.attempt?.goal && line.loan?.use === 'verifier') {
       const { context, goal } = line.attempt;
-      line.verifier = new Verifier(context, goal, citable(context), line.attempt.possibleInvariants());
+      line.verifier = new Verifier(context, goal, citable(context), {
+        predicates: line.attempt.possibleInvariants(),
+        store: line.loan.common && storeOf(line.attempt, line.loan.common),
+      });
     }
     return line.attempt;
   }
@@ -221,6 +227,21 @@ function citable({ lemmas }: Context): readonly Term[] {
   return lemmas.statements.filter(
     (statement) => inventedIn(statement).length === 0 && !isScaffolding(statement),
   );
+}
+
+function storeOf(attempt: ProofAttempt, common: Map<Term, Proofs>): LemmaStore {
+  const { lemmas } = attempt.context;
+  return {
+    recall(statement) {
+      if (!lemmas.get(statement))
+        attempt.learn((common.get(statement) ?? []).map((proven) => ({ ...proven, inert: true })));
+      return lemmas.get(statement) !== undefined;
+    },
+    keep(statement) {
+      const lemma = lemmas.get(statement);
+      if (lemma && !common.has(statement)) common.set(statement, proofsOf(lemmas, [lemma]));
+    },
+  };
 }
 
 function closeByInstances(attempt: ProofAttempt): void {

@@ -95,9 +95,9 @@ export class Candidates {
     this.#proved.add(statement);
   }
 
-  /** Takes in a lemma that was no guess, and by which the function that it describes is left folded. */
-  noteDescribed(lemma: Candidate): void {
-    this.#guessed.set(lemma.statement, lemma);
+  /** Takes in a lemma that was no guess. A function that it describes is left folded. */
+  noteGoal(lemma: Candidate): void {
+    if (lemma.describes) this.#guessed.set(lemma.statement, lemma);
     this.#proved.add(lemma.statement);
   }
 

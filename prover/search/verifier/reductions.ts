@@ -14,8 +14,16 @@ import { cite } from '../lemmas.ts';
 import { after, by, fix, type Proved } from '../proofs.ts';
 import { from } from './run-induction.ts';
 
+/** The goals of a module need the same lemmas for their reductions, and each is proved once, even for a goal that then fails. */
+export interface LemmaStore {
+  /** Says whether the statement is now a lemma. */
+  recall(statement: Term): boolean;
+  keep(statement: Term): void;
+}
+
 /** What the verifier does for a reduction. */
 export interface Prover {
+  readonly store?: LemmaStore;
   /** Proves a goal as it stands, and keeps it as a lemma. With `isBrief`, it soon gives up. */
   readonly establish: (goal: Guess, isBrief: boolean) => boolean;
   /** Proves a formula without an induction of its own, as a part of the proof of `goal`. */
@@ -53,14 +61,17 @@ export class Reductions {
   }
 
   #byKeysOrAlone(goal: Conjecture): boolean {
-    const { establish } = this.#prover;
+    const { establish, store } = this.#prover;
     const fields = byFields(this.#bare, goal);
     if (fields?.main && this.#found(this.#ofKeys, fields.main.lemma, byKeys))
       return this.#reduces(goal, fields, (lemma) => this.#byKeysOrAlone(lemma.conjecture));
     const reduction = this.#context.lemmas.get(statementOf(goal))
       ? undefined
       : this.#found(this.#ofKeys, goal, byKeys);
-    if (reduction && !reduction.isComposite && establish({ conjecture: goal }, true)) return true;
+    const isReady = reduction?.lemmas.every(
+      ({ describes, conjecture }) => !describes || store?.recall(statementOf(conjecture)),
+    );
+    if (reduction && !reduction.isComposite && !isReady && establish({ conjecture: goal }, true)) return true;
     return (
       (reduction && this.#reduces(goal, reduction, (lemma) => establish(lemma, false))) ||
       establish({ conjecture: goal }, false)
@@ -80,7 +91,12 @@ export class Reductions {
 
   #reduces(goal: Conjecture, { lemmas, main }: Reduction, prove: (lemma: Guess) => boolean): boolean {
     if (this.#context.lemmas.get(statementOf(goal))) return true;
-    if (!lemmas.every(prove)) return false;
+    for (const lemma of lemmas) {
+      const statement = statementOf(lemma.conjecture);
+      this.#prover.store?.recall(statement);
+      if (!prove(lemma)) return false;
+      this.#prover.store?.keep(statement);
+    }
     const claim = implies(goal.premises, goal.conclusion);
     const facts = (main ? [main] : []).map(({ lemma, values }) => ({
       formula: substitute(implies(lemma.premises, lemma.conclusion), values),

@@ -31,6 +31,10 @@ export function verifies(source, steps = 400_000) {
   const program = readHaskell('Test.hs', { read, includeDirs: [] });
   const attempt = attemptAt(program, program.properties.at(-1).translate());
   const { context, goal } = attempt;
-  attempt.advance(steps, () => false, new Verifier(context, goal, [], attempt.possibleInvariants()));
+  attempt.advance(
+    steps,
+    () => false,
+    new Verifier(context, goal, [], { predicates: attempt.possibleInvariants() }),
+  );
   return context.lemmas.get(statementOf(goal)) !== undefined;
 }

@@ -27,12 +27,19 @@ import { Guide } from './guide.ts';
 import { InvariantProver } from './invariant-prover.ts';
 import { concludeJointly, Member } from './joint-induction.ts';
 import { type Guessing, Refiner, type Round, type Task } from './refinement.ts';
-import { Reductions } from './reductions.ts';
+import { type LemmaStore, Reductions } from './reductions.ts';
 import type { Services } from './step-prover.ts';
 import { Team } from './team.ts';
 
 /** The proofs of each member's cases, in their order. */
 type CaseProofs = Map<Member, readonly Proved[]>;
+
+/** What the rest of the module has for a goal. */
+export interface Surroundings {
+  /** Further ones that conjectures may speak of. */
+  readonly predicates: readonly Term[];
+  readonly store?: LemmaStore;
+}
 
 export class Verifier {
   readonly #context: Context;
@@ -46,8 +53,13 @@ export class Verifier {
   readonly #reductions: Reductions;
   #round = 0;
 
-  /** Conjectures may speak of the functions that the goal, the lemmas or the further predicates reach. */
-  constructor(context: Context, goal: Conjecture, lemmas: readonly Term[], predicates: readonly Term[] = []) {
+  /** Conjectures may speak of the functions that the goal or the lemmas reach. */
+  constructor(
+    context: Context,
+    goal: Conjecture,
+    lemmas: readonly Term[],
+    { predicates, store }: Surroundings,
+  ) {
     this.#context = context;
     const { theory, tester, effort, hints, without } = context;
     this.#bare = { ...createContext(theory, tester, effort), hints, without };
@@ -62,6 +74,7 @@ export class Verifier {
     this.#invariants = new InvariantProver(context, this.#bare, words, this.#services());
     this.#guide = new Guide(this.#bare, words, this.#candidates);
     this.#reductions = new Reductions(context, this.#bare, words, {
+      store,
       close: this.#services().close,
       establish: (claim, isBrief) => this.#establishGoal(claim, isBrief),
     });
@@ -94,7 +107,7 @@ export class Verifier {
     const candidate = { ...goal, conjecture: openUp(statement), statement };
     const prove = (): boolean => this.#establish(candidate, nesting);
     const isProved = isBrief ? this.#context.effort.atMost(steps * VERIFIER.briefShare, prove) : prove();
-    if (isProved && goal.describes) this.#candidates.noteDescribed(candidate);
+    if (isProved) this.#candidates.noteGoal(candidate);
     return isProved ?? false;
   }
 
