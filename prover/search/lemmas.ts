@@ -30,6 +30,14 @@ export interface RewriteRule extends Conjecture {
   readonly restarts?: true;
 }
 
+/** What a kernel has made of a derivation, and from how many other theorems. */
+interface Checked {
+  readonly theorem: Theorem;
+  readonly citations: number;
+}
+
+const checked = new WeakMap<Theory, WeakMap<Derivation, Checked>>();
+
 export class LemmaBase {
   readonly #theory: Theory;
   readonly #order: TermOrder;
@@ -113,7 +121,7 @@ export class LemmaBase {
 
   /** Has the kernel check a derivation, and keeps the result. */
   add(statement: Term, proof: Derivation): Lemma {
-    const lemma = { theorem: this.#theory.prove(statement, proof, this.cited(proof)), proof };
+    const lemma = { theorem: this.#checked(statement, proof), proof };
     if (this.#lemmas.has(statement)) return this.#lemmas.get(statement) as Lemma;
     this.#lemmas.set(statement, lemma);
     for (const direction of this.#directions(openUp(statement).conclusion)) this.#index(statement, direction);
@@ -123,7 +131,7 @@ export class LemmaBase {
   /** Like `add`, for a lemma that derivations may cite but that is to rewrite nothing. */
   keep(statement: Term, proof: Derivation): void {
     if (this.#lemmas.has(statement)) return;
-    this.#lemmas.set(statement, { theorem: this.#theory.prove(statement, proof, this.cited(proof)), proof });
+    this.#lemmas.set(statement, { theorem: this.#checked(statement, proof), proof });
   }
 
   /** Lets a kept equation rewrite from left to right, whatever the order says. */
@@ -143,6 +151,20 @@ export class LemmaBase {
     const { formula } = assumed;
     this.#axioms.set(formula, this.#theory.assume(assumed));
     for (const direction of this.#directions(openUp(formula).conclusion)) this.#index(formula, direction);
+  }
+
+  /** A borrowed derivation comes to each attempt at each property, and the kernel that they share checks it once. */
+  #checked(statement: Term, proof: Derivation): Theorem {
+    const cited = this.cited(proof);
+    const known = checked.get(this.#theory) ?? new WeakMap<Derivation, Checked>();
+    checked.set(this.#theory, known);
+    const earlier = known.get(proof);
+    if (earlier?.theorem.statement === statement && earlier.citations === cited.length)
+      return earlier.theorem;
+    const theorem = this.#theory.prove(statement, proof, cited);
+    // Another attempt may not have the same axioms.
+    if (theorem.assumptions.length === 0) known.set(proof, { theorem, citations: cited.length });
+    return theorem;
   }
 
   #theorem(statement: Term): Theorem | undefined {
