@@ -148,6 +148,17 @@ instance Lawful Integer
 tests = [laws "Int" (maxBound :: Int), laws "Integer" (2 ^ 63 - 1 :: Integer)]`),
     ).toEqual(['Int: refuted', 'Integer: proved']));
 
+  it('may be told their type by a tag', () =>
+    expect(
+      results(`{-# LANGUAGE ScopedTypeVariables #-}
+import Data.Tagged
+${TASTY}grows :: forall a. (Num a, Ord a, Show a) => Tagged a Property
+grows = Tagged $ forAll (elements [2 ^ 63 - 1]) $ \\n -> n + 1 > (n :: a)
+laws :: forall a. (Num a, Ord a, Show a) => Tagged a [TestTree]
+laws = Tagged [testProperty "grows" (at grows)] where { at :: Tagged a p -> p; at = untag }
+tests = [testGroup "Int" (untag (laws :: Tagged Int [TestTree])), testGroup "Integer" (untag (laws :: Tagged Integer [TestTree]))]`),
+    ).toEqual(['Int / grows: refuted', 'Integer / grows: proved']));
+
   it('may pair two lists', () =>
     expect(
       results(`${HSPEC}spec = do

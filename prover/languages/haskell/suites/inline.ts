@@ -202,7 +202,8 @@ function unfolded(whole: Expression): Expression {
   const result = datatypeOf(splitArrows(scheme.type).to);
   const isClaim = result?.name === preludeName('Bool') || result?.role !== undefined;
   const isFunction = body.kind === 'match' && body.arity > 0;
-  return isClaim && (isFunction || !local)
+  const isAlias = local && body.kind === 'variable' && scheme.variables.length > 0;
+  return isAlias || (isClaim && (isFunction || !local))
     ? { kind: 'annotated', inner: body, scheme, typeArgs, place }
     : whole;
 }
