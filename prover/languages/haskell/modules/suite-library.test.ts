@@ -6,8 +6,9 @@ it('finds a generator of a property that is tagged with a type', () => {
 import Test.QuickCheck
 law :: Tagged t (Int -> Property)
 law = Tagged $ \\n -> forAll (choose (1, 5)) $ \\m -> n + m /= n
-prop_tagged = untag (law :: Tagged () (Int -> Property))`;
-  expect(statuses(source)).toBe('proved');
+prop_tagged = untag (law :: Tagged () (Int -> Property))
+prop_local = at law where { at :: Tagged () test -> test; at = untag }`;
+  expect(statuses(source)).toBe('proved, proved');
 });
 
 it('knows of a hash only that it is a function', () => {

@@ -32,7 +32,7 @@ import { isStructural } from './equality.ts';
 import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, isPartialRecursion, logicalType, newFrame } from './frame.ts';
 import { closureCall, higherRankCall } from './higher-rank.ts';
-import { hidesRecursion, isInlined } from './inlining.ts';
+import { givesProperty, hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
 import { floatingLiteral, lookingAt } from './opaque-values.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
@@ -41,7 +41,7 @@ import { copyFor, ground } from './specialisation.ts';
 import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
 import { placed, type HaskellTheory } from './theory.ts';
 import { typeParams } from './types.ts';
-import { insistBoxed } from './unboxed-tuples.ts';
+import { insistBoxedArguments } from './unboxed-tuples.ts';
 import { agreesWithDefault, definitionFor, isRough } from './variants.ts';
 
 /** A global name at ground types, with its arguments. */
@@ -74,8 +74,7 @@ function expression(source: Expression, args: readonly Term[], frame: Frame): Te
       if (source.schemes) return higherRankCall(source, args, frame, expression);
       const { fn } = source;
       const given = source.args.map((arg) => expression(arg, [], frame));
-      const first = fn.kind === 'match' && fn.arity === 1 ? fn.clauses[0]?.patterns[0] : undefined;
-      given.forEach(({ type }, i) => insistBoxed(type.name, i === 0 ? first : undefined));
+      insistBoxedArguments(fn, given);
       return expression(fn, [...given, ...args], frame);
     }
     case 'match':
@@ -307,6 +306,10 @@ function liftedCall(binding: Binding, { typeArgs, args }: Use, frame: Frame): Te
   const scheme = schemeOf(binding);
   const types = new Map([...(frame.declared.get(binding) ?? []), ...assignment(scheme.variables, typeArgs)]);
   if (isPartialRecursion(binding)) return expression(binding.body as Expression, args, { ...frame, types });
+  const { body } = binding;
+  const isAlias = body?.kind === 'variable' && body.target.kind === 'binding' && !body.target.local;
+  if (isAlias && givesProperty(ground(scheme.type, types)))
+    return expression(body, args, { ...frame, types });
   const name = family.liftedName(binding, [...types.values()].map(typeKey).join());
   const captured = new Map(capturedBy(binding).map((value) => [value, frame.values.get(value) as Term]));
   const inner: Frame = {

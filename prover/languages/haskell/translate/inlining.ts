@@ -10,7 +10,7 @@ import type { Binding, Expression, Value } from '../core.ts';
 import { isContainerInterface } from './containers.ts';
 
 /** Whether the result is a property, perhaps in a newtype that only tags it with a type, as `Tagged t Property` does. */
-function givesProperty(type: Monotype): boolean {
+export function givesProperty(type: Monotype): boolean {
   const { to } = splitArrows(type);
   const { role, newtype, constructors = [], params = [] } = datatypeOf(to) ?? {};
   const scheme = newtype && params.length > 1 ? constructors[0].scheme : undefined;

@@ -4,7 +4,7 @@ import { language, statuses } from '../testing.ts';
 it('reads an unboxed tuple that is returned and taken apart, but none that is bound', () => {
   const source = `
 split :: [a] -> (# [a], [a] #)
-split [] = (# [], [] #)
+split [] = () \`seq\` (# [], [] #)
 split (x : xs) = case split xs of (# ys, zs #) -> (# x : zs, ys #)
 first (x : _) = (# x #)
 prop_length xs = case split (xs :: [Bool]) of (# ys, zs #) -> length ys + length zs == length xs
