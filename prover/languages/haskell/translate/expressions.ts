@@ -31,6 +31,7 @@ import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
 import { insistForceable, isPropertyType } from './forcing.ts';
 import { capturedBy, type Frame, isPartialRecursion, logicalType, newFrame } from './frame.ts';
+import { borrowed } from './generators/borrowed.ts';
 import { closureCall, higherRankCall } from './higher-rank.ts';
 import { givesProperty, hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
@@ -104,7 +105,7 @@ function variable(source: ExpressionOf<'variable'>, args: readonly Term[], frame
       return placed(place, () => methodCall(target, use, frame));
     case 'binding':
       return placed(place, () =>
-        target.local ? liftedCall(target, use, frame) : globalCall(target, use, frame),
+        target.local ? liftedCall(target, use, frame) : globalCall(borrowed(target), use, frame),
       );
     case 'parameter':
       throw new Unsupported(`${target.label} is used before its pattern has matched`, place);

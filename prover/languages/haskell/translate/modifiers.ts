@@ -27,6 +27,8 @@ const INVARIANTS = new Map([
   [`${MODIFIERS}.NonEmptyList`, 'nonEmpty'],
   [`${MODIFIERS}.OrderedList`, 'ascending'],
   [`${MODIFIERS}.SortedList`, 'ascending'],
+  [`${MODIFIERS}.ASCIIString`, 'asciiText'],
+  [`${MODIFIERS}.PrintableString`, 'printableText'],
 ]);
 
 /** The library's types that are generated from any values of their fields. None of them is recursive. */
@@ -92,12 +94,12 @@ export class Invariants {
     return cases.every(({ known }) => and(known) === TRUE) ? [] : [caseOf(value, branches, BOOL)];
   }
 
-  /** The body of a function of the modifiers' module, whose one type variable is the argument of `container`. */
+  /** The body of a function of the modifiers' module, whose type variable, if it has one, is the argument of `container`. */
   #call(label: string, container: NamedType, args: readonly Term[]): Term {
     const binding = libraryModule(MODIFIERS)?.ownValue(label) as Binding;
     binding.elaborate?.();
     const { variables, context } = schemeOf(binding);
-    const element = this.#theory.monotype(container.args[0], this.#params);
+    const element = this.#theory.monotype(container.args[0] ?? CHAR, this.#params);
     for (const type of rigidsOf(element))
       this.context.push(...context.map((each) => ({ class: each.class, type })));
     const definition = new Definition(this.#theory, new Family(binding.name, typeParams(this.#params)));

@@ -4,6 +4,7 @@ import { Names, substituteTypes } from '../../../../trusted/logic/substitution.t
 import {
   apply,
   argsOf,
+  binder,
   type Constant,
   constant,
   headName,
@@ -106,7 +107,7 @@ export class Reducer {
 
   /** The term for a statement to hold. Throws `Unsupported` if it has a generator in it, or reaches what has no meaning. */
   residual(term: Term): Term {
-    const plain = folded(unwrapped(term, this.#theory));
+    const plain = folded(unwrapped(this.#withPlainCrashes(term), this.#theory));
     for (const part of subterms(plain)) {
       if (this.isStatic(part.type)) throw new Unsupported('a generator that is used as data is not covered');
       if (part.kind === 'constant' && this.#theory.entry(part.name)) this.#theory.declaration(part.name);
@@ -143,6 +144,20 @@ export class Reducer {
   crash(name: string, type: Type): Term {
     const { label, place } = this.#theory.entry(name) ?? { label: name, place: undefined };
     return anyType(`${name} value`, { label, place, crashes: true }, type, this.#theory);
+  }
+
+  /** A crash is a function of all the inputs of its definition, and some of those may be generators. */
+  #withPlainCrashes(term: Term): Term {
+    if (![...subterms(term)].some(({ type }) => this.isStatic(type))) return term;
+    if (term.kind === 'lambda') return binder(term.hint, term.domain, this.#withPlainCrashes(term.body));
+    const name = headName(term) ?? '';
+    const entry = this.#theory.entry(name);
+    const declaration = entry && !entry.entity ? entry.draft() : undefined;
+    if (declaration?.kind === 'unspecified' && declaration.crashes) return this.crash(name, term.type);
+    return apply(
+      headOf(term),
+      argsOf(term).map((arg) => this.#withPlainCrashes(arg)),
+    );
   }
 
   #analysis(written: Term, rest: readonly Term[], result: Type, names: Names): Step {

@@ -50,6 +50,10 @@ describe('a proof uses', () => {
     'forAll (arbitrary `suchThat` (> 3)) (> (2 :: Integer))',
     'forAll (listOf (arbitrary `suchThat` (> 3))) (all (> (2 :: Int)) . filter even)',
     'forAll (liftM2 (,) (choose (0, 1)) (choose (2, 3))) (\\(a, b) -> a < (b :: Int))',
+    'forAll orderedList (\\xs -> xs /= [True, False])',
+    'forAll (suchThatMap arbitrary (\\b -> if b then Just b else Nothing)) id',
+    "forAll arbitraryPrintableChar (/= '\\n')",
+    "\\(ASCIIString s) -> all (< '\\128') s",
     'forAll (vector 3) (\\xs -> length (xs :: [Bool]) == 3)',
     'forAll (listOf1 arbitrary) (\\xs -> head xs || not (head xs))',
     'forAll (resize 2 arbitrary) (\\n -> n < (3 :: Int))',
@@ -75,6 +79,7 @@ describe('a counterexample is a generated value', () => {
     ['prop hs = all (\\(Hour h) -> h < 23) hs', 'hs = [Hour 23]'],
     [`${TREES}prop t = every (/= 5) t`, 't = Node Leaf 5 Leaf'],
     ['prop = forAll (replicateM 3 (elements "ab")) (\\s -> s /= "aba")', 's = "aba"'],
+    ['prop (PrintableString s) = s /= "~"', 's = "~"'],
     ['prop = forAll (shuffle "ab") (\\s -> s == "ab")', 's = "ba"'],
     ['prop = forAll (resize 2 arbitrary) (\\ns -> sum (ns :: [Int]) < 4)', 'ns = [2, 2]'],
     [

@@ -11,8 +11,6 @@ module Test.QuickCheck.Arbitrary
   , Arbitrary1 (liftArbitrary, liftShrink), Arbitrary2 (liftArbitrary2, liftShrink2), GSubterms, RecursivelyShrink
   ) where
 
-import Data.Char (isPrint)
-import Data.List (sort)
 import Test.QuickCheck.Gen
 import Test.QuickCheck.Logic
 
@@ -27,7 +25,7 @@ applyArbitrary4 f = f <$> AnyValue <*> AnyValue <*> AnyValue <*> AnyValue
 
 arbitraryASCIIChar, arbitraryPrintableChar, arbitraryUnicodeChar :: Gen Char
 arbitraryASCIIChar = Between ('\0', '\127')
-arbitraryPrintableChar = andThen Unrestricted (\c -> Provided (isPrint c) (Yielding c))
+arbitraryPrintableChar = andThen Unrestricted (\c -> Provided (borrowedIsPrint c) (Yielding c))
 arbitraryUnicodeChar = Unrestricted
 
 arbitraryBoundedEnum :: (Bounded a, Enum a) => Gen a
@@ -42,7 +40,7 @@ arbitrarySizedIntegral = sized (\size -> fromIntegral <$> Between (negate size, 
 arbitrarySizedNatural = sized (\size -> fromIntegral <$> Between (0, size))
 
 orderedList :: Ord a => Gen [a]
-orderedList = sort <$> AnyValue
+orderedList = borrowedSort <$> AnyValue
 
 vector :: Int -> Gen [a]
 vector count = vectorOf count AnyValue

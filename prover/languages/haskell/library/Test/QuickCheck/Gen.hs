@@ -7,7 +7,6 @@ module Test.QuickCheck.Gen
   , chooseAny, generate, infiniteListOf, sample, sample', chooseInt64, chooseUpTo, chooseWord64, MkGen (MkGen, unGen)
   ) where
 
-import Data.Maybe (fromJust, isJust)
 import Test.QuickCheck.Logic
 
 choose, chooseBoundedIntegral :: (a, a) -> Gen a
@@ -69,7 +68,7 @@ suchThat :: Gen a -> (a -> Bool) -> Gen a
 suchThat values wanted = Satisfying (Retried values) wanted
 
 suchThatMap :: Gen a -> (a -> Maybe b) -> Gen b
-suchThatMap values f = fromJust <$> suchThat (f <$> values) isJust
+suchThatMap values f = (\(Just y) -> y) <$> suchThat (f <$> values) (maybe False (\_ -> True))
 
 -- It gives up only if the values that it tried were all turned down.
 suchThatMaybe :: Gen a -> (a -> Bool) -> Gen (Maybe a)

@@ -67,6 +67,13 @@ stretched _ [] = []
 stretched count [x] = replicate count x
 stretched count (x : xs) = x : stretched (count - 1) xs
 
+-- These stand for `sort` and `isPrint`: see `translate/generators/borrowed.ts`.
+borrowedSort :: Ord a => [a] -> [a]
+borrowedSort xs = borrowedSort xs
+
+borrowedIsPrint :: Char -> Bool
+borrowedIsPrint c = borrowedIsPrint c
+
 -- What the translation states the draws of a list with.
 allDraws :: (a -> Bool) -> [a] -> Bool
 allDraws fits draws = all fits draws

@@ -2,14 +2,12 @@
 module Test.QuickCheck.Modifiers
   ( Positive (..), Negative (..), NonNegative (..), NonPositive (..), NonZero (..), NonEmptyList (..), OrderedList (..)
   , SortedList (..), Small (..), Large (..), Blind (..), Fixed (..), Shrink2 (..)
+  , ASCIIString (..), PrintableString (..), UnicodeString (..)
     -- Without a meaning:
-  , ASCIIString (ASCIIString, getASCIIString), PrintableString (PrintableString, getPrintableString)
-  , UnicodeString (UnicodeString, getUnicodeString)
   , InfiniteList (InfiniteList, getInfiniteList, infiniteListInternalData), ShrinkState (shrinkInit, shrinkState)
   , Shrinking (Shrinking), Smart (Smart)
   ) where
 
-import Data.List (sort)
 import Test.QuickCheck.Logic
 
 newtype Positive a = Positive {getPositive :: a} deriving (Eq, Ord, Show, Functor, Enum)
@@ -25,6 +23,9 @@ newtype Large a = Large {getLarge :: a} deriving (Eq, Ord, Show, Functor, Enum, 
 newtype Blind a = Blind {getBlind :: a} deriving (Eq, Ord, Functor, Enum, Num, Real, Integral)
 newtype Fixed a = Fixed {getFixed :: a} deriving (Eq, Ord, Show, Functor, Enum, Num, Real, Integral)
 newtype Shrink2 a = Shrink2 {getShrink2 :: a} deriving (Eq, Ord, Show, Functor, Enum, Num, Real, Integral)
+newtype ASCIIString = ASCIIString {getASCIIString :: String} deriving (Eq, Ord, Show)
+newtype PrintableString = PrintableString {getPrintableString :: String} deriving (Eq, Ord, Show)
+newtype UnicodeString = UnicodeString {getUnicodeString :: String} deriving (Eq, Ord, Show)
 
 instance Show (Blind a) where
   show _ = "(*)"
@@ -37,9 +38,12 @@ instance Arbitrary (NonZero a)
 instance Arbitrary (NonEmptyList a) where
   arbitrary = Retried (andThen AnyValue (\xs -> Provided (not (null xs)) (Yielding (NonEmpty xs))))
 instance Ord a => Arbitrary (OrderedList a) where
-  arbitrary = Ordered . sort <$> AnyValue
+  arbitrary = Ordered . borrowedSort <$> AnyValue
 instance Ord a => Arbitrary (SortedList a) where
-  arbitrary = Sorted . sort <$> AnyValue
+  arbitrary = Sorted . borrowedSort <$> AnyValue
+instance Arbitrary ASCIIString
+instance Arbitrary PrintableString
+instance Arbitrary UnicodeString
 instance Arbitrary (Small a)
 instance Arbitrary (Large a)
 instance Arbitrary (Blind a) where
@@ -57,6 +61,10 @@ nonPositive x = x <= 0
 
 nonZero :: (Num a, Eq a) => a -> Bool
 nonZero x = x /= 0
+
+asciiText, printableText :: String -> Bool
+asciiText text = all (<= '\127') text
+printableText text = all borrowedIsPrint text
 
 nonEmpty :: [a] -> Bool
 nonEmpty xs = not (null xs)
