@@ -90,10 +90,12 @@ export function characterInvariant(body: Term, theory: HaskellTheory): (characte
     theory.root.instances.all().some(({ name, place }) => !place && name.startsWith('Data.Text.')) &&
     [...(ifSupported(() => reachedBy(body, theory))?.names ?? [])].some((name) => PACKING.test(name));
   let isNeeded: boolean | undefined;
-  return (character) =>
-    (isNeeded ??= packs())
+  return (character) => {
+    isNeeded ??= packs();
+    return isNeeded
       ? [not(apply(modelAt(modelBinding('Data.Text', 'isSurrogate'), [], theory), [character]))]
       : [];
+  };
 }
 
 /** Why the program may have no such values. */
