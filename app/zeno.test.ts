@@ -112,7 +112,7 @@ prop_b = first True undefined
     expect(await run(source)).toMatchObject([{ status: 'refuted' }, { status: 'proved' }]);
     expect((await run(`{-# LANGUAGE Strict #-}\n${source}`))[1].status).toMatch(/refuted|unsupported/);
     expect(await run(`${source}instance Arbitrary T where arbitrary = return A\n`)).toMatchObject([
-      { status: 'unknown', counterexample: null, candidate: { bindings: [{ value: 'B' }] } },
+      { status: 'proved', counterexample: null, candidate: { bindings: [{ value: 'B' }] } },
       { status: 'proved', cached: true },
     ]);
   });

@@ -94,7 +94,7 @@ test('a candidate and a vacuous proof are marked and explained', async () => {
   const { page, region, row } = await open({
     'T.hs': `import Test.QuickCheck
 data T = A | B deriving (Eq, Show)
-instance Arbitrary T where arbitrary = return A
+instance Arbitrary T where arbitrary = chooseAny
 prop_a t = t == A
 prop_b :: Integer -> Property
 prop_b n = n < 0 && n > 0 ==> n == 7
