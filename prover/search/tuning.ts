@@ -101,7 +101,7 @@ export const VERIFIER = {
   /** Likewise for a first try at each of several inductions. */
   glanceShare: 0.1,
   /** Likewise for a try at a goal as it stands, where it has a reduction too. */
-  briefShare: 0.4,
+  briefShare: 0.15,
   /** How often one case is tried again with new conjectures. */
   refinements: 6,
   /** In each stage of one case, the optional splits whose own cases may be given conjectures. */

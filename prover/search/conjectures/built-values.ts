@@ -84,12 +84,13 @@ export function byInvariantsOfValues(
     conjecture([...some.map(({ premise }) => premise), ...own], conclusion);
   if (invariants.length === 0 || !survivesNarrowing(context, under(invariants))) return undefined;
   // The predicates of one type stand or fall together, as an induction will need of each value what it needs of one.
+  // One is always kept: a claim that holds without it is still easier with it, and is tried without it elsewhere.
   const needed = [...new Set(invariants.map(({ premise }) => headName(premise)))].reduce((kept, name) => {
     const others = kept.filter(({ premise }) => headName(premise) !== name);
-    return survivesNarrowing(context, under(others)) ? others : kept;
+    return others.length > 0 && survivesNarrowing(context, under(others)) ? others : kept;
   }, invariants);
   const general = under(needed);
-  if (needed.length === 0 || general.premises.includes(conclusion)) return undefined;
+  if (general.premises.includes(conclusion)) return undefined;
   return {
     lemmas: [...needed.map(({ lemma }) => lemma), general].map((each) => ({ conjecture: each })),
     main: { lemma: general, values },

@@ -51,6 +51,8 @@ export class Verifier {
   readonly #invariants: InvariantProver;
   readonly #guide: Guide;
   readonly #reductions: Reductions;
+  /** The inductions that have failed at a first try, each with its goal and round. */
+  readonly #glanced = new Set<string>();
   #round = 0;
 
   /** Conjectures may speak of the functions that the goal or the lemmas reach. */
@@ -141,9 +143,10 @@ export class Verifier {
       hasQuantifier(conjecture) || isPlanned || plan.call ? [] : withAnyStart(this.#bare, conjecture);
     this.#candidates.admit(general.map((each) => ({ conjecture: each })));
     const isComposite = isComposition(this.#bare, conjecture);
+    const inductions = (): readonly Member[] => this.#inductions({ ...goal, call: plan.call ?? goal.call });
     return (
       this.#directly(statement, nesting, isComposite ? 'laws' : 'none') ||
-      this.#byOneOf(this.#inductions({ ...goal, call: plan.call ?? goal.call }), nesting) ||
+      this.#byOneOf(goal.describes ? inductions().slice(0, 1) : inductions(), nesting) ||
       this.#directly(statement, nesting, 'any') ||
       (!isMachine && byInvariant(INVARIANTS.lateShare))
     );
@@ -178,15 +181,17 @@ export class Verifier {
 
   /** Contracts that are fitted to the cases of a wrong induction are many and of no use, so laws of known forms go first. */
   #byOneOf(inductions: readonly Member[], nesting: number): boolean {
-    const guessings = inductions.length > 1 && nesting > 0 ? (['laws', 'any'] as const) : (['any'] as const);
-    const steps = this.#limits.steps * VERIFIER.glanceShare;
-    const by = (member: Member, guessing: Guessing): boolean => this.#byInduction(member, nesting, guessing);
-    return guessings.some((guessing) =>
-      inductions.some((member) =>
-        guessing === 'any'
-          ? by(member, guessing)
-          : this.#context.effort.atMost(steps, () => by(member, guessing)),
-      ),
+    const glance = (member: Member, i: number): boolean => {
+      const key = `${member.statement?.id} ${i} ${this.#round}`;
+      if (this.#glanced.has(key)) return false;
+      const steps = this.#limits.steps * VERIFIER.glanceShare;
+      const isProved = this.#context.effort.atMost(steps, () => this.#byInduction(member, nesting, 'laws'));
+      if (!isProved) this.#glanced.add(key);
+      return isProved ?? false;
+    };
+    return (
+      (inductions.length > 1 && nesting > 0 && inductions.some(glance)) ||
+      inductions.some((member) => this.#byInduction(member, nesting, 'any'))
     );
   }
 
