@@ -81,10 +81,7 @@ export class Decision {
     this.#options = options;
     this.#stored = options.certificate === undefined ? undefined : identity.recall(options.certificate);
     this.#tests = new Counterexamples(theory, statement, this.#outOfTime);
-    // Until the statement is seen to fail outside its generators, a proof for all values is the likelier.
-    this.#formulations = formulations.map((each) =>
-      each.isGenerated ? { ...each, isLongShot: true } : each,
-    );
+    this.#formulations = formulations;
     this.#claims = this.#portfolio();
     this.#agenda.add(this.#tests.job(formulations.filter(({ isGenerated }) => !isGenerated).length));
   }

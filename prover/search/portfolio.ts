@@ -146,17 +146,20 @@ export class Portfolio {
   }
 
   #addLines(loan: Loan | undefined): void {
-    for (const [i, formulation] of this.#setting.formulations.entries()) {
+    const { formulations } = this.#setting;
+    for (const [i, formulation] of formulations.entries()) {
+      // While a proof for all values is tried, that is the likelier, until the generated values are seen to have an invariant.
+      const isNarrower = formulation.isGenerated && !formulations[0].isGenerated;
+      const delay = (formulation.isLongShot ? LONG_SHOT_SHARE ** 2 : 1) * (isNarrower ? LONG_SHOT_SHARE : 1);
       const line: Line = {
         formulation,
         loan,
-        start:
-          (loan?.start ?? 0) + (i > 0 ? HEAD_START / (formulation.isLongShot ? LONG_SHOT_SHARE ** 2 : 1) : 0),
+        start: (loan?.start ?? 0) + (i > 0 ? HEAD_START / delay : 0),
         get share() {
           const isLate = (line.verifier ?? line.attempt?.strategy)?.isLate === true;
           return (
             (loan?.share ?? 1) *
-            (formulation.isLongShot ? LONG_SHOT_SHARE : 1) *
+            (formulation.isLongShot || (isNarrower && !line.verifier?.isReducing) ? LONG_SHOT_SHARE : 1) *
             (isLate ? LATE_SHARE[line.verifier ? 'verifier' : 'strategy'] : 1)
           );
         },

@@ -31,6 +31,8 @@ export interface Prover {
 }
 
 export class Reductions {
+  /** Whether a lemma of some reduction has been proved. */
+  hasBegun = false;
   readonly #context: Context;
   /** It has no lemmas. */
   readonly #bare: Context;
@@ -96,6 +98,7 @@ export class Reductions {
       this.#prover.store?.recall(statement);
       if (!prove(lemma)) return false;
       this.#prover.store?.keep(statement);
+      this.hasBegun = true;
     }
     const claim = implies(goal.premises, goal.conclusion);
     const facts = (main ? [main] : []).map(({ lemma, values }) => ({

@@ -92,6 +92,11 @@ export class Verifier {
     return this.#round > 0;
   }
 
+  /** It has proved a lemma to which it has reduced a goal. */
+  get isReducing(): boolean {
+    return this.#reductions.hasBegun;
+  }
+
   /** Runs the next round. If it is cut off, the next call takes it up again. A goal that is proved is in the lemma base. */
   advance(goal: Conjecture): void {
     const isProved = this.#reductions.prove(openUp(statementOf(goal)));
