@@ -191,9 +191,6 @@ export class Instantiation {
     const { value } = node.root;
     if (value?.args.length === 0 && pattern.kind !== 'application')
       return this.#matchMember(pattern, value, binding, most, found);
-    // All the empty lists are in one class, and have nothing else to do with each other.
-    if (value?.args.length === 0 && this.#context.recursion.isRecursive(node.term.type))
-      return this.#matchMember(pattern, node.twin ?? node, binding, most, found);
     for (let member = node.next; ; member = member.next) {
       // One that equals its own argument, as `xs ++ []` does, would match its own instances without end, if that may be any term.
       const isCyclic = member.args.some(
