@@ -191,12 +191,19 @@ export class Instantiation {
     const { value } = node.root;
     if (value?.args.length === 0 && pattern.kind !== 'application')
       return this.#matchMember(pattern, value, binding, most, found);
+    const isEmpty = value?.args.length === 0 && this.#context.recursion.isRecursive(node.term.type);
     for (let member = node.next; ; member = member.next) {
       // One that equals its own argument, as `xs ++ []` does, would match its own instances without end, if that may be any term.
       const isCyclic = member.args.some(
         ({ root }, i) => root === member.root && argsOf(pattern)[i]?.kind !== 'application',
       );
-      if (member.depth === 0 || !isCyclic) this.#matchMember(pattern, member, binding, most, found);
+      // All the empty lists are in one class. One that only happens to be empty has nothing to do with the others.
+      const isStranger =
+        isEmpty &&
+        member !== (node.twin ?? node) &&
+        !member.args.every(({ root }) => root.value?.args.length === 0);
+      if ((member.depth === 0 || !isCyclic) && !isStranger)
+        this.#matchMember(pattern, member, binding, most, found);
       if (member === node) return;
     }
   }
