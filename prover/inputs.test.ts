@@ -132,7 +132,7 @@ describe('past a limit', () => {
       [
         'A.hs',
         `type T0 = Bool\n${times(40, (i) => `type T${i + 1} = (T${i}, T${i})\n`)}prop x = (x :: T40) == x`,
-        /^unsupported: in T14, a type has more than 10,000 parts \(A.hs:15:1\)/,
+        /^unsupported: in T13, a type has more than 10,000 parts \(A.hs:14:1\)/,
       ],
       [
         'A.hs',

@@ -1,6 +1,6 @@
 /** Why properties were unsupported, grouped by cause, so that the user sees what would mend the most. */
 import type { Place } from '../../prover/report.ts';
-import type { FileResult } from './results.ts';
+import type { FileResult } from './file-results.ts';
 import { oneLine } from './table.ts';
 import type { Line } from './terminal.ts';
 

@@ -1,8 +1,9 @@
 /** Detects a run with no property to work on, which must not pass for one that proved them all. */
 import { extensionOf } from '../../main/files/extensions.ts';
 import { hasErrors } from '../../main/proving.ts';
+import type { FileResult } from './file-results.ts';
 import type { ProveOptions } from './options.ts';
-import { type EmptyRun, type FileResult, wantsVerdicts } from './results.ts';
+import { type EmptyRun, wantsVerdicts } from './results.ts';
 
 const WHAT_COUNTS: readonly (readonly [extensions: readonly string[], hint: string])[] = [
   [

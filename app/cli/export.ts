@@ -9,8 +9,9 @@ import { describeError } from '../../main/files/errors.ts';
 import { Cancelled, type Pool } from '../../main/pool/pool.ts';
 import { ProverFailure } from '../../main/pool/prover.ts';
 import type { ExportPlan } from './export-plan.ts';
+import type { FileResult } from './file-results.ts';
 import type { ProveOptions } from './options.ts';
-import { type Exported, type FileResult, wantsVerdicts } from './results.ts';
+import { type Exported, wantsVerdicts } from './results.ts';
 
 interface Course {
   readonly interruption: AbortSignal;

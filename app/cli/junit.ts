@@ -7,15 +7,9 @@ import { attempt } from '../../main/files/errors.ts';
 import { isSourceFile } from '../../main/files/extensions.ts';
 import { realPath } from '../../main/files/paths.ts';
 import type { Diagnostic } from '../../prover/report.ts';
+import type { FileResult, PropertyResult } from './file-results.ts';
 import type { ProveOptions } from './options.ts';
-import {
-  type Exported,
-  type FileResult,
-  type Outcome,
-  passes,
-  type PropertyResult,
-  wantsVerdicts,
-} from './results.ts';
+import { type Exported, type Outcome, passes, wantsVerdicts } from './results.ts';
 import { explanation, oneLine } from './table.ts';
 import { type Attributes, element, textElement } from './xml.ts';
 

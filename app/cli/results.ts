@@ -1,26 +1,12 @@
 /** What a run has found, as an exit code and as JSON. docs/command-line.md gives both. */
 import type { KeptFile, ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
-import { type Decision, hasErrors } from '../../main/proving.ts';
-import type { AssumptionKind, Diagnostic, PropertySummary, Verdict } from '../../prover/report.ts';
+import { hasErrors } from '../../main/proving.ts';
+import type { AssumptionKind, PropertySummary, Verdict } from '../../prover/report.ts';
 import { accountOf } from './account.ts';
+import type { FileResult } from './file-results.ts';
 import type { ProveOptions } from './options.ts';
 import { solverAnswer } from './smt.ts';
-
-export interface PropertyResult extends Decision {
-  readonly property: PropertySummary;
-}
-
-export interface FileResult {
-  readonly path: string;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly properties: readonly PropertyResult[];
-  readonly core: string | null;
-  /** Null if the file was not read, or has errors and nothing to prove or export. */
-  readonly revision: Revision | null;
-  /** The run was stopped before the file was loaded. */
-  readonly skipped: boolean;
-}
 
 export interface Outcome {
   readonly files: readonly FileResult[];

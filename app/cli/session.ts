@@ -15,10 +15,11 @@ import {
   wasRead,
 } from '../../main/proving.ts';
 import type { PropertySummary } from '../../prover/report.ts';
+import type { PropertyResult } from './file-results.ts';
 import type { Host } from './host.ts';
 import type { Input } from './input-list.ts';
 import type { ProveOptions } from './options.ts';
-import { type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
+import { type ReadFile, wantsVerdicts } from './results.ts';
 
 /** A cancelled job does not reject: it gives a result that says why it was cancelled. */
 export class Session {

@@ -1,7 +1,7 @@
 /** The text report: one aligned line for each property, with what explains its verdict under it. */
 import type { Counterexample, PropertySummary, Status, Verdict } from '../../prover/report.ts';
+import type { PropertyResult } from './file-results.ts';
 import { outline } from './outline.ts';
-import type { PropertyResult } from './results.ts';
 import type { Colour, Line } from './terminal.ts';
 
 export interface Layout {

@@ -2,8 +2,9 @@
 import { resolve } from 'node:path';
 import { accountLines } from './account.ts';
 import { diagnosticLines } from './diagnostics.ts';
+import type { FileResult, PropertyResult } from './file-results.ts';
 import type { ProveOptions } from './options.ts';
-import { type FileResult, type PropertyResult, type ReadFile, wantsVerdicts } from './results.ts';
+import { type ReadFile, wantsVerdicts } from './results.ts';
 import { solverAnswer } from './smt.ts';
 import { closingCount, countOfProperties, type Layout, layOut, propertyLines } from './table.ts';
 import { type Line, plainLines, type Terminal } from './terminal.ts';

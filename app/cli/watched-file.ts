@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import type { Snapshot } from '../../main/files/snapshot.ts';
 import type { Scheduling } from '../../main/pool/pool.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
+import type { FileResult, PropertyResult } from './file-results.ts';
 import type { Input } from './input-list.ts';
-import type { FileResult, PropertyResult, ReadFile } from './results.ts';
+import type { ReadFile } from './results.ts';
 import type { Session } from './session.ts';
 
 export class WatchedFile {

@@ -77,11 +77,8 @@ prop_a n = prove (both n :=: True)`;
 });
 
 it('counts a property that has no translation apart', () => {
-  const source = `import Prelude (Double)\n${PARITY}
-half :: Double -> Bool
-half 0.5 = True
-half _ = False
-prop_a n = prove (ev n :=: half 1.5)
+  const source = `import Prelude (Double, (==))\n${PARITY}
+prop_a n = prove (ev n :=: (1.5 == (0.5 :: Double)))
 prop_b n = prove (ev n :=: True)`;
   expect(statuses(source)).toEqual({ prop_a: 'unsupported', ev: 'proved', od: 'proved' });
 });

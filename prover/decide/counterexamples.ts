@@ -3,7 +3,7 @@ import { type Refutation, Refuter } from '../evaluate/counterexample.ts';
 import { Narrowing } from '../evaluate/narrowing/narrowing.ts';
 import { readInput, writeInput } from '../evaluate/stored.ts';
 import type { Tester } from '../evaluate/tester.ts';
-import type { Value } from '../evaluate/values.ts';
+import { Halt, type Value } from '../evaluate/values.ts';
 import { presentCounterexample } from '../present/counterexample.ts';
 import type { Candidate, Counterexample } from '../report.ts';
 import type { Job } from '../search/agenda.ts';
@@ -27,6 +27,8 @@ const BREADTHS = [1, 0.125];
 const MOST_FALSE_ALARMS = 50;
 /** Once there is a candidate, the search for an input that is not in doubt has so many more turns. */
 const TURNS_AFTER_CANDIDATE = 40;
+/** The fuel of the strict run which shows that a counterexample needs no endless value. */
+const STRICT_FUEL = 200_000;
 
 /** The search in one of the statement's models. */
 interface Test {
@@ -158,6 +160,15 @@ export class Counterexamples {
       const certified = certify(program, this.#statement, evidence);
       const shown = (): Counterexample =>
         presentCounterexample(program, tester, statement, { ...refutation, crash: certified.crash });
+      const hang =
+        certified.status === 'refuted'
+          ? hangDoubt(statement, tester, values, certified.crash !== undefined)
+          : undefined;
+      if (hang !== undefined) {
+        this.candidate ??= { ...shown(), why: hang };
+        this.#lastTurn = Math.min(this.#lastTurn, this.turns + TURNS_AFTER_CANDIDATE);
+        return false;
+      }
       if (certified.status === 'refuted')
         this.found = { certified, counterexample: shown(), input: writeInput(values) };
       else if (!this.candidate && !isGenerated) {
@@ -178,4 +189,21 @@ export class Counterexamples {
       falseAlarms: 0,
     };
   }
+}
+
+/** Why the program may hang on a counterexample, unless strict evaluation comes to the same end as the lazy one did. */
+function hangDoubt(
+  statement: Statement,
+  { evaluator, free }: Tester,
+  values: readonly Value[],
+  crashes: boolean,
+): string | undefined {
+  const why = statement.hangDoubt?.();
+  if (why === undefined || free.length > 0) return why;
+  const outcome = evaluator.run(
+    evaluator.compile(statement.formula, statement.variables),
+    values,
+    STRICT_FUEL,
+  );
+  return outcome instanceof Halt && !(crashes && outcome.why === 'crash') ? why : undefined;
 }

@@ -25,6 +25,7 @@ data Box = Box !Integer
 newtype Wrap = Wrap Integer
 data Tree = Tip | Fork Tree Tree
 forever x = x : forever x
+firstTwo (xs : _) = take 2 xs
 spin n = spin (n + 1) :: Integer
 full :: Integer -> Tree
 full n = if n == 0 then Tip else let t = full (n - 1) in Fork t t
@@ -38,8 +39,8 @@ unwrap (Wrap _) = True
 
 describe('strict and lazy code', () => {
   it.each([
-    ['take 2 (forever True) === [True, True]', 'exhausted', true],
-    ['take 2 (forever True) === [True]', 'exhausted', false],
+    ['firstTwo [forever True] === [True, True]', 'exhausted', true],
+    ['firstTwo [forever True] === [True]', 'exhausted', false],
     ['fst (True, undefined)', 'crash', true],
     ['keep (1 > 2) (spin 0)', 'exhausted', false],
     ['[True, undefined] === [False, undefined]', 'crash', false],

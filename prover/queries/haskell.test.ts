@@ -26,7 +26,7 @@ odds [] = False
 odds (_ : xs) = evens xs
 above n = twice (fact n) -- fact
 ones = 1 : ones :: [Int]
-half x = x / 2.0
+half x = x == (0.5 :: Double)
 prop_rev xs = rev (rev xs) == (xs :: [Bool])
 `,
   'B.hs': 'module B where\ntwice :: Num a => a -> a\ntwice x = x + x\n',
@@ -99,7 +99,7 @@ describe('a definition', () => {
   });
 
   it('is refused if it is unsupported or absent', () => {
-    expect(definition('half').reason).toBe('/ has no meaning in the logic.');
+    expect(definition('half').reason).toBe('== at the type Double has no meaning in the logic.');
     expect(definition('twice').reason).toBe('The file does not define twice.');
   });
 });

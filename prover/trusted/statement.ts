@@ -64,6 +64,8 @@ export interface Statement {
   readonly mayCrash?: (call: Term) => boolean;
   /** Whether the program may reach a crash that lazy evaluation of the formula passes by. */
   readonly isRough?: () => boolean;
+  /** Why the program may hang on an input on which only lazy evaluation of the formula comes to an end. */
+  readonly hangDoubt?: () => string | undefined;
 }
 
 /** Further readings of a property, in the random choices of its generators. */

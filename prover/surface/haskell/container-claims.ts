@@ -1,7 +1,7 @@
 /** What has to be proved of a program before the laws of maps and sets apply to it. */
 import { holdsKeys, validity } from '../../languages/haskell/translate/container-invariants.ts';
+import { isLawfulOrder } from '../../languages/haskell/translate/container-models.ts';
 import { containerUse } from '../../languages/haskell/translate/container-uses.ts';
-import { isLawfulOrder } from '../../languages/haskell/translate/containers.ts';
 import type { HaskellTheory } from '../../languages/haskell/translate/theory.ts';
 import type { Property } from '../../languages/translation.ts';
 import { conjuncts, equals, forall, implies, TRUE } from '../../trusted/logic/formulas.ts';

@@ -9,7 +9,6 @@ import { parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeKey } from '../typing/display.ts';
 import { implement } from './classes.ts';
-import { libraryModule } from './loader.ts';
 import type { Module } from './module.ts';
 
 /** Gives the instance a method whose equations are written, as Haskell in `scope`, when it is first needed. */
@@ -30,7 +29,10 @@ export function addGenerated(
       return (declarations[0] as syntax.DeclarationOf<'function'>).clauses;
     },
   };
-  instance.methods.set(method, implement(module, method, instance.head, typeKey(instance.head.type), source, scope));
+  instance.methods.set(
+    method,
+    implement(module, method, instance.head, typeKey(instance.head.type), source, scope),
+  );
 }
 
 /** The text of `inner` applied to these types, which are given names in `scope`. */
@@ -40,18 +42,31 @@ function innerAt(types: readonly Monotype[], scope: Scope): string {
 }
 
 /** The equation that coerces a method of the instance from that for the type `via`. It adds its names to `scope`. */
-export function coercedFrom(via: Monotype, instance: Instance, method: Method, scope: Scope): string[] {
+export function coercedFrom(
+  module: Module,
+  via: Monotype,
+  instance: Instance,
+  method: Method,
+  scope: Scope,
+): string[] {
   const { head, methods } = instance;
   const own = methods.get(method)?.signature?.variables.slice(head.variables.length) ?? [];
   scope.values.set('inner', method);
-  scope.values.set('coerce', libraryModule('Data.Coerce')?.ownValue('coerce') as Method);
+  scope.values.set('coerce', module.libraryModule('Data.Coerce')?.ownValue('coerce') as Method);
   return [`derived = coerce (${innerAt([...unpacked(head.type).slice(0, -1), via, ...own], scope)})`];
 }
 
 export function addMethodsVia(module: Module, instance: Instance, via: Monotype, place: Place): void {
   for (const method of instance.class.methods) {
     const scope = new Scope(module.scope.prelude());
-    addGenerated(module, instance, method, () => coercedFrom(via, instance, method, scope), scope, place);
+    addGenerated(
+      module,
+      instance,
+      method,
+      () => coercedFrom(module, via, instance, method, scope),
+      scope,
+      place,
+    );
   }
 }
 
@@ -61,7 +76,14 @@ export function addSignedDefaults(module: Module, instance: Instance, place: Pla
     if (!method.signedDefault || instance.methods.has(method)) continue;
     const scope = new Scope(module.scope.prelude());
     scope.values.set('inner', method.signedDefault);
-    addGenerated(module, instance, method, () => [`derived = ${innerAt(unpacked(instance.head.type), scope)}`], scope, place);
+    addGenerated(
+      module,
+      instance,
+      method,
+      () => [`derived = ${innerAt(unpacked(instance.head.type), scope)}`],
+      scope,
+      place,
+    );
   }
 }
 

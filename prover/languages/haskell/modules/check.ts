@@ -1,7 +1,6 @@
 /** Resolves and type-checks the bodies of a module's bindings. An error in one binding does not stop the others. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Binding, selectorsOf } from '../core.ts';
-import { undecided } from '../dialect/dialect.ts';
 import { SourceError } from '../errors.ts';
 import { attempt, insistUsable } from '../failures.ts';
 import type { Defined } from '../scope/bindings.ts';
@@ -10,8 +9,9 @@ import type { Scope } from '../scope/scope.ts';
 import { fixTypesByTests } from '../suites/inline.ts';
 import { Checker, inferenceOrder } from '../typing/checker.ts';
 import type { InferenceContext, Wanted } from '../typing/constraints.ts';
-import { defaultsOf, hasExtendedDefaults, settleDefaults } from './defaults.ts';
+import { settleDefaults } from './defaults.ts';
 import type { Module } from './module.ts';
+import { eitherWayScoped, settingOf } from './setting.ts';
 
 export function checkModule(module: Module): void {
   const setting = settingOf(module);
@@ -59,40 +59,6 @@ export function checkModule(module: Module): void {
   module.hasOpenTypes = pending.size > 0 || [...setting.unclosed].some(({ local }) => !local);
   if (module.hasOpenTypes) fixTypesByTests(module);
   settleDefaults(module, pending, setting);
-}
-
-export function settingOf(module: Module): InferenceContext {
-  const { scope, instances, open } = module;
-  const { mayBindKinds } = module.tree;
-  return {
-    scope,
-    instances,
-    open,
-    mayBindKinds,
-    defaults: defaultsOf(module),
- hasExtendedDefaults: hasExtendedDefaults(module),
-    unread: [],
-    unclosed: new Set(),
-  };
-}
-
-/**
- * Type-checks a group where it is not known whether `ScopedTypeVariables` is on. The variables of inner signatures are
- * read as new, and the group is unsupported if that could make a difference.
- */
-export function eitherWayScoped(
-  group: readonly Binding[],
-  checker: Checker,
-  work: (checker: Checker) => void,
-): void {
-  try {
-    work(checker);
-  } catch (error) {
-    const mayBeScoped = error instanceof SourceError && group.some(({ mayShadow }) => mayShadow);
-    throw mayBeScoped ? new Unsupported(undecided('ScopedTypeVariables'), error.place) : error;
-  }
-  checker.checkShadowings();
-  checker.hidden.check();
 }
 
 function postpone(binding: Binding, setting: InferenceContext, defined?: Defined, scope?: Scope): void {

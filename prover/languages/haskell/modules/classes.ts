@@ -17,8 +17,9 @@ import { schemeOf } from '../failures.ts';
 import { type Source, sourceOf } from '../scope/bindings.ts';
 import { resolveContext } from '../scope/constraints.ts';
 import type { Scope } from '../scope/scope.ts';
+import { resolveSignature } from '../scope/signatures.ts';
 import { suggestion } from '../scope/spelling.ts';
-import { bindsVariables, resolveSignature } from '../scope/types.ts';
+import { bindsVariables } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { restsOn } from '../typing/superclasses.ts';
 import { declareFamily } from './families.ts';
@@ -86,12 +87,18 @@ export function declareClass(module: Module, declaration: syntax.DeclarationOf<'
     const own = { class: self, type: packed(variables) };
     const schemeFor = (type: syntax.Type): Scheme => {
       const stated = resolveSignature(type, scope);
-      return { variables: [...variables, ...stated.variables], context: [own, ...stated.context], type: stated.type };
+      return {
+        variables: [...variables, ...stated.variables],
+        context: [own, ...stated.context],
+        type: stated.type,
+      };
     };
     for (const [method, type] of types) module.attempt([method], () => (method.scheme = schemeFor(type)));
     const head: Scheme = { variables, context: [own], type: own.type };
     for (const [method, binding] of implementations(module, self, head, body, 'default', self)) {
-      const stated = body.find((each) => each.kind === 'defaultSignature' && each.names.some(({ text }) => text === method.label));
+      const stated = body.find(
+        (each) => each.kind === 'defaultSignature' && each.names.some(({ text }) => text === method.label),
+      );
       if (stated?.kind !== 'defaultSignature') method.default = binding;
       else {
         method.signedDefault = binding;

@@ -19,9 +19,9 @@ import {
 import { SourceError } from '../errors.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { resolveContext } from '../scope/constraints.ts';
-import { quantifiedType } from '../scope/higher-rank.ts';
 import { selectorBody } from '../scope/records.ts';
 import type { Scope } from '../scope/scope.ts';
+import { quantifiedType } from '../scope/signatures.ts';
 import {
   freeTypeVariables,
   isHeadedByKind,

@@ -6,8 +6,8 @@ import type { SourceError } from '../errors.ts';
 import { attachFixities, attachParts, attachSignatures, sourcesOf } from '../scope/bindings.ts';
 import { patternVariables } from '../scope/expressions.ts';
 
+import { resolveSignature } from '../scope/signatures.ts';
 import { clause } from '../scope/sugar.ts';
-import { resolveSignature } from '../scope/types.ts';
 import { ANNOTATION, SEPARATOR } from '../syntax/declarations.ts';
 import * as syntax from '../syntax/tree.ts';
 import { declareClass } from './classes.ts';
@@ -16,16 +16,9 @@ import { deriveClauses, deriveStandalone } from './deriving.ts';
 import { declareFamily, defineFamilies } from './families.ts';
 import { rejectLateInstances } from './groups.ts';
 import { declareInstance, hideInstance } from './instances.ts';
-import type { Module } from './module.ts';
+import { declarationsOf, type Module } from './module.ts';
 import { declarePatternSynonym } from './pattern-synonyms.ts';
 import { recogniseLanguage } from './propositions.ts';
-
-export function declarationsOf<Kind extends syntax.Declaration['kind']>(
-  { tree }: Module,
-  kind: Kind,
-): syntax.DeclarationOf<Kind>[] {
-  return tree.declarations.filter((each): each is syntax.DeclarationOf<Kind> => each.kind === kind);
-}
 
 export function declare(module: Module): void {
   for (const { what } of declarationsOf(module, 'beyond'))

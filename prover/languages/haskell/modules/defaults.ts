@@ -11,9 +11,8 @@ import { resolveType } from '../scope/types.ts';
 import type { Token } from '../syntax/lexer.ts';
 import { type InferenceContext, simplify, type Wanted } from '../typing/constraints.ts';
 import { applyDefaults } from '../typing/defaulting.ts';
-import { declarationsOf } from './declare.ts';
 import { groupOf } from './groups.ts';
-import type { Module } from './module.ts';
+import { declarationsOf, type Module } from './module.ts';
 
 type Group = readonly Binding[];
 

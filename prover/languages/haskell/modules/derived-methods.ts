@@ -9,8 +9,7 @@ import { isOperatorName } from '../syntax/tree.ts';
 import { typeKey } from '../typing/display.ts';
 import { fieldsOf } from './datatypes.ts';
 import { INDEX_WRITERS } from './derived-indices.ts';
-
-export type Writer = (datatype: DataType) => string[];
+import type { Writer } from './method-writer.ts';
 
 function variables(letter: string, count: number): string[] {
   return Array.from({ length: count }, (_, i) => letter + (i + 1));

@@ -1,7 +1,15 @@
 /** Derived instances. Their methods are written out as Haskell when first needed. */
 import type { Place } from '../../../report.ts';
 import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
-import { applyType, assign, assignment, leaves, type Monotype, type Rigid, spine } from '../../inference/types.ts';
+import {
+  applyType,
+  assign,
+  assignment,
+  leaves,
+  type Monotype,
+  type Rigid,
+  spine,
+} from '../../inference/types.ts';
 import { datatypeOf, preludeName, unpacked } from '../builtins.ts';
 import type { Class, Constraint, DataType, Instance, Method } from '../core.ts';
 import { type Dialect, undecided } from '../dialect/dialect.ts';
@@ -17,7 +25,13 @@ import { typeSpine } from '../syntax/types.ts';
 
 import { DEEPEST_INSTANCE, entails } from '../typing/instances.ts';
 import { superclassesOf } from '../typing/superclasses.ts';
-import { addGenerated, addMethodsVia, addSignedDefaults, coercedFrom, needsOfDefaults } from './borrowed-methods.ts';
+import {
+  addGenerated,
+  addMethodsVia,
+  addSignedDefaults,
+  coercedFrom,
+  needsOfDefaults,
+} from './borrowed-methods.ts';
 import { fieldsOf } from './datatypes.ts';
 import { coerced, isWritten, WRITERS } from './derived-methods.ts';
 import { addInstance, instanceOf } from './instances.ts';
@@ -87,7 +101,10 @@ function deriveClause(module: Module, datatype: DataType, derived: syntax.Derive
   const instance = addInstance(module, parent, head, isStructural(strategy), place);
   const inferred = { context, instance, stated: derived.strategy, place };
   if (strategy === 'anyclass')
-    return { ...inferred, needs: [...superclassesOf({ class: parent, type: head.type }), ...needsOfDefaults(parent, head.type)] };
+    return {
+      ...inferred,
+      needs: [...superclassesOf({ class: parent, type: head.type }), ...needsOfDefaults(parent, head.type)],
+    };
   if (typeof strategy === 'object') {
     const needs: Constraint[] = [];
     module.attempt([instance], () => needs.push(at(viaType(module, strategy, head.variables))));
@@ -123,10 +140,12 @@ function strategyFor(
   { tree }: Module,
   { label, place }: Class,
   datatype: DataType | undefined,
-  stated: syntax.Strategy, ): syntax.Strategy | undefined {
+  stated: syntax.Strategy,
+): syntax.Strategy | undefined {
   if (stated !== 'unstated') return stated;
   const standard = !place && (WRITERS.has(label) || STOCK_FOR_NEWTYPES.includes(label));
-  if (!standard && tree.dialect.may('DeriveAnyClass')) return tree.dialect.state('DeriveAnyClass') ? 'anyclass' : undefined;
+  if (!standard && tree.dialect.may('DeriveAnyClass'))
+    return tree.dialect.state('DeriveAnyClass') ? 'anyclass' : undefined;
   if (standard && label === 'Foldable' && datatype && isCoerced(tree.dialect, datatype)) return 'newtype';
   return datatype?.newtype && !(standard && STOCK_FOR_NEWTYPES.includes(label)) ? 'newtype' : 'stock';
 }
@@ -211,7 +230,9 @@ function addMethods(module: Module, instance: Instance, stated: syntax.Strategy,
   // The library's classes lack the generic defaults of the real ones.
   if (strategy === 'anyclass' && parent.place) return addSignedDefaults(module, instance, place);
   if (typeof strategy === 'object' && parent.families.length === 0)
-    return module.attempt([instance], () => addMethodsVia(module, instance, viaType(module, strategy, head.variables), place));
+    return module.attempt([instance], () =>
+      addMethodsVia(module, instance, viaType(module, strategy, head.variables), place),
+    );
   // The library derives Eq for its types of numbers, which have no constructors, to say that it is equality itself.
   if (module.library && datatype?.constructors.length === 0) return;
   const writers = strategy === 'stock' && !parent.place ? WRITERS.get(parent.label) : undefined;
@@ -236,7 +257,10 @@ function addMethods(module: Module, instance: Instance, stated: syntax.Strategy,
     if (writers) return writers[method.label](datatype);
     // Equations that wrap and unwrap in place read better than a coercion.
     const plain = ifSupported(() => coerced(schemeOf(method).type, parent.variables.at(-1) as Rigid));
-    return plain ?? coercedFrom(representation(unpacked(head.type).at(-1) as Monotype), instance, method, scope);
+    return (
+      plain ??
+      coercedFrom(module, representation(unpacked(head.type).at(-1) as Monotype), instance, method, scope)
+    );
   };
   for (const method of parent.methods) {
     if (writers && !isWritten(method.label, writers, datatype) && !unsure.includes(method)) continue;

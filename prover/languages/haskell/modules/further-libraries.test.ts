@@ -31,6 +31,25 @@ describe('non-empty lists and semigroups', () =>
     ],
   ));
 
+describe('a strict text or byte string without an end', () => {
+  const imports = ['qualified Data.Text as T', 'qualified Data.ByteString as B'];
+
+  it.each([
+    'T.null (T.pack (repeat c))',
+    'B.null (B.pack (repeat c))',
+    'T.head (T.cons c (T.pack (cycle [c]))) /= c',
+  ])('refutes nothing, as GHC hangs: %s', (claim) => {
+    const { status, candidate } = verdictOf(source(imports, `prop c = ${claim}`));
+    expect(status).toBe('unknown');
+    expect(candidate.why).toMatch(/GHC may hang/);
+  });
+
+  table(imports, [
+    ['unsupported', 'prop c = not (B.null (B.pack (repeat c)))'],
+    ['refuted', 'prop c = T.null (T.pack (take 2 (repeat c)))'],
+  ]);
+});
+
 describe('ratios', () => {
   table(
     ['Data.Ratio'],

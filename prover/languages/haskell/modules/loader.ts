@@ -7,7 +7,6 @@ import { type Code, prepare } from '../dialect/prepare.ts';
 import type { SourceError } from '../errors.ts';
 import { buildsOf, Locator, type Unit } from '../packages/locator.ts';
 import { segmentsOf } from '../paths.ts';
-import type { ModuleScope } from '../scope/scope.ts';
 import { unpack } from '../syntax/packing.ts';
 import { parseCode, type Parsed, parseModule } from '../syntax/parser.ts';
 import type * as syntax from '../syntax/tree.ts';
@@ -28,7 +27,7 @@ export function libraryModule(name: string): Module | undefined {
     name === 'Prelude' && PACKED_PRELUDE !== null
       ? { module: unpack('Prelude.hs', PACKED_PRELUDE), errors: [] }
       : parseModule(`${name}.hs`, LIBRARY.get(name) as string, BUILT_IN);
-  const module = new Module(tree, name, true, preludeScope);
+  const module = new Module(tree, name, true, libraryModule);
   libraryModules.set(name, module);
   for (const error of errors) module.report(error);
   elaborate(module, (each) => libraryModule(each.module.text));
@@ -41,10 +40,6 @@ function includeImplied({ instances }: Module): void {
   const isSeen = (name: string): boolean =>
     libraryModules.get(name)?.ownInstances.some((each) => instances.has(each)) ?? false;
   for (const name of impliedModules(isSeen)) instances.include((libraryModule(name) as Module).instances);
-}
-
-function preludeScope(): ModuleScope {
-  return (libraryModule('Prelude') as Module).scope;
 }
 
 /** What an import leads to. For a module that we do not know: whether it may have instances that overlap any. */
@@ -126,7 +121,7 @@ export function loadModules(
     const imports = importsOf(tree).map((each) => find(each, unit));
     const { checked } = entry;
     if (checked?.module.prefix !== prefix || checked.imports.some((each, i) => each !== imports[i])) {
-      const module = new Module(tree, prefix, false, preludeScope);
+      const module = new Module(tree, prefix, false, libraryModule);
       for (const each of imports) if (each && !(each instanceof Module)) hideInstance(module, each);
       elaborate(module, (_, i) => (imports[i] instanceof Module ? imports[i] : undefined), includeImplied);
       entry.checked = { module, imports };

@@ -20,6 +20,8 @@ export interface Exports {
 export class Module {
   readonly tree: syntax.Module;
   readonly library: boolean;
+  /** Finds a module of the library, whether or not this one imports it. */
+  readonly libraryModule: (name: string) => Module | undefined;
   readonly scope: ModuleScope;
   /** The scope of top-level bodies, which adds the generated names of pattern bindings. */
   readonly top: Scope;
@@ -48,12 +50,18 @@ export class Module {
   readonly #errors: SourceError[] = [];
   readonly #watched: Entity[] = [];
 
-  constructor(tree: syntax.Module, prefix: string, library: boolean, prelude: () => ModuleScope) {
+  constructor(
+    tree: syntax.Module,
+    prefix: string,
+    library: boolean,
+    libraryModule: (name: string) => Module | undefined,
+  ) {
+    this.libraryModule = libraryModule;
     this.tree = tree;
     this.library = library;
     this.prefix = prefix;
     this.#foreign = library ? undefined : tree.dialect.permissive;
-    this.scope = new ModuleScope(tree.dialect, prelude);
+    this.scope = new ModuleScope(tree.dialect, () => (libraryModule('Prelude') as Module).scope);
     this.top = new Scope(this.scope);
     for (const each of tree.declarations.toReversed())
       if (each.kind === 'unread') for (const { text } of each.names) this.#unread.set(text, each);
@@ -143,4 +151,11 @@ export class Module {
     space.add(entity, this.tree.name.text, true);
     return entity;
   }
+}
+
+export function declarationsOf<Kind extends syntax.Declaration['kind']>(
+  { tree }: Module,
+  kind: Kind,
+): syntax.DeclarationOf<Kind>[] {
+  return tree.declarations.filter((each): each is syntax.DeclarationOf<Kind> => each.kind === kind);
 }

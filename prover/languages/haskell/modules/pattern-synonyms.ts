@@ -6,12 +6,11 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import { type Binding, newBinding } from '../core.ts';
 import type { Source } from '../scope/bindings.ts';
 import { GENERATED } from '../scope/scope.ts';
+import { resolveSignature } from '../scope/signatures.ts';
 import { clause } from '../scope/sugar.ts';
-import { resolveSignature } from '../scope/types.ts';
 import * as syntax from '../syntax/tree.ts';
 import { builtIn, typeSpine } from '../syntax/types.ts';
-import { declarationsOf } from './declare.ts';
-import type { Module } from './module.ts';
+import { declarationsOf, type Module } from './module.ts';
 
 type Synonym = syntax.DeclarationOf<'patternSynonym'>;
 
@@ -28,11 +27,17 @@ export function declarePatternSynonym(module: Module, synonym: Synonym): () => v
     const [signature] = declarationsOf(module, 'patternSignature').flatMap(({ names, type }) =>
       names.some(({ text }) => text === name.text) ? type : [],
     );
-    const variables = params.map((each): syntax.Expression => ({ kind: 'name', name: each, place: each.place }));
-    const result: syntax.Expression = variables.length === 1 ? variables[0] : { kind: 'tuple', items: variables, place };
+    const variables = params.map((each): syntax.Expression => ({
+      kind: 'name',
+      name: each,
+      place: each.place,
+    }));
+    const result: syntax.Expression =
+      variables.length === 1 ? variables[0] : { kind: 'tuple', items: variables, place };
     const define = (binding: Binding, source: Source): void => {
       module.defined.push({ binding, source });
-      if (source.signature) binding.scheme = binding.signature = resolveSignature(source.signature, module.top);
+      if (source.signature)
+        binding.scheme = binding.signature = resolveSignature(source.signature, module.top);
     };
     const unsigned = new Unsupported(`the pattern synonym ${name.text} needs a signature here`, place);
     module.attempt([matcher, builder], () => {
@@ -63,6 +68,7 @@ function matcherType(type: syntax.Type, synonym: Synonym, isAfterContext: boolea
     type = args[1];
     return args[0];
   });
-  const result = fields.length === 1 ? fields[0] : builtIn(syntax.tupleName(fields.length), fields, type.place);
+  const result =
+    fields.length === 1 ? fields[0] : builtIn(syntax.tupleName(fields.length), fields, type.place);
   return builtIn('->', [type, result], type.place);
 }

@@ -108,3 +108,11 @@ export function whyNotProperty(binding: Binding): string | undefined {
   if (isFormula(datatypeOf(to)?.name === GEN ? spine(to).args[0] : to)) return undefined;
   return `the result of ${label} has the type ${showTypes([to])[0]}; a property gives a Bool, a Property or a Prop`;
 }
+
+export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
+
+/** Whether the property is a test, of generated values. One in Zeno's own language is not, and speaks of all values. */
+export function isTested(binding: Binding): boolean {
+  const result = datatypeOf(splitArrows(schemeOf(binding).type).to);
+  return !result || !isZenoProp(result);
+}

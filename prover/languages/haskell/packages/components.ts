@@ -4,8 +4,9 @@ import { join } from '../paths.ts';
 import { DescriptionError, type Entry, parseCabal } from './cabal-syntax.ts';
 import { isFormatAtLeast, withoutIgnored } from './cabal-version.ts';
 import { dependenciesOf } from './dependencies.ts';
+import { type Fields, itemsOf } from './fields.ts';
 import { parseHpack } from './hpack.ts';
-import { type Fields, itemsOf, sectionsOf, Stanzas, valueOf } from './stanzas.ts';
+import { sectionsOf, Stanzas, valueOf } from './stanzas.ts';
 
 export interface Component {
   /** Tells it from every other. */

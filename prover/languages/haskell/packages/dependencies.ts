@@ -2,7 +2,7 @@
 import type { Build } from '../dialect/build.ts';
 import { comesWithGhc, isInstalledWithin, versionsOf } from '../dialect/ghc.ts';
 import { ANY_VERSION, intersection, parseRange, type Range } from '../dialect/versions.ts';
-import { type Fields, itemsOf } from './stanzas.ts';
+import { type Fields, itemsOf } from './fields.ts';
 
 /** The start of a dependency: a package, and perhaps some of its libraries. */
 export const DEPENDENCY = /([\w-]+)(?::(\{[^}]*\}|[\w-]+))?/;

@@ -6,9 +6,7 @@ import { both, either, not, type Truth } from '../dialect/truth.ts';
 import { isWithin, parseRange, series } from '../dialect/versions.ts';
 import { DescriptionError, type Entry, type Field, type Section } from './cabal-syntax.ts';
 import { rulesOutInstalled } from './dependencies.ts';
-
-/** The values of each field of a component, in the order in which Cabal puts them together. */
-export type Fields = ReadonlyMap<string, readonly BuildSetting[]>;
+import type { Fields } from './fields.ts';
 
 /** Imports can make a short description stand for a huge one. */
 const MOST_ENTRIES = 100_000;
@@ -25,15 +23,6 @@ export function valueOf(entries: readonly Entry[], name: string): string | undef
     .at(-1);
 }
 
-/** The parts of a field between its commas, other than those in brackets. */
-export function itemsOf(fields: Fields, name: string): BuildSetting[] {
-  return (fields.get(name) ?? []).flatMap(({ text, sure }) =>
-    (text.match(/(?:\([^)]*\)|\{[^}]*\}|[^,])+/g) ?? [])
-      .map((item) => ({ text: item.trim(), sure }))
-      .filter((item) => item.text !== ''),
-  );
-}
-
 export class Stanzas {
   readonly #top: readonly Entry[];
   readonly #flags = new Map<string, Truth>();
@@ -42,7 +31,7 @@ export class Stanzas {
   /** `isOverridden` says whether the project around the package may set a flag. */
   constructor(top: readonly Entry[], isOverridden: (flag: string) => boolean) {
     this.#top = top;
- const automatic = new Map<string, boolean>();
+    const automatic = new Map<string, boolean>();
     for (const { argument, entries } of sectionsOf(top, 'flag')) {
       const name = argument.toLowerCase();
       const says = (field: string, word: string): boolean => valueOf(entries, field)?.toLowerCase() === word;

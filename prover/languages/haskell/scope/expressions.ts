@@ -35,8 +35,9 @@ import { isPartial, resolvePartialSignature } from './partial-signatures.ts';
 import { isWild, resolvePattern } from './patterns.ts';
 import { positional, selection, update } from './records.ts';
 import type { Scope } from './scope.ts';
+import { resolveSignature } from './signatures.ts';
 import { clause, expand, leftSection, prelude } from './sugar.ts';
-import { mentionsOuterVariable, resolveSignature, resolveType, scopeVariables } from './types.ts';
+import { mentionsOuterVariable, resolveType, scopeVariables } from './types.ts';
 
 /**
  * Resolves the body of a binding in the scope `outer`. The pattern of a pattern binding is resolved in `around`, which

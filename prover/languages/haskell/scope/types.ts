@@ -20,8 +20,6 @@ import { insistUsable } from '../failures.ts';
 import { unknownType } from '../opaque-types.ts';
 import { type Name, type Type, written } from '../syntax/tree.ts';
 import { typeSpine, unquantify } from '../syntax/types.ts';
-import { resolveContext } from './constraints.ts';
-import { higherRankType } from './higher-rank.ts';
 import type { Scope } from './scope.ts';
 import { spineIn } from './type-operators.ts';
 
@@ -106,7 +104,7 @@ export function quantify(names: readonly Name[], scope: Scope): Rigid[] {
 }
 
 /** The variables of the types, from left to right. */
-function typeVariablesOf(types: readonly Type[]): Name[] {
+export function typeVariablesOf(types: readonly Type[]): Name[] {
   const found = new Map<string, Name>();
   const visit = (type: Type): void => {
     if (type.kind === 'variable') found.set(type.name.text, type.name);
@@ -124,25 +122,6 @@ function typeVariablesOf(types: readonly Type[]): Name[] {
 /** The type variables of these types that are not yet in `scope`. */
 export function freeTypeVariables(types: readonly Type[], scope: Scope): Name[] {
   return typeVariablesOf(types).filter(({ text }) => text !== '_' && !scope.typeVariable(text));
-}
-
-export function resolveSignature(type: Type, outer: Scope, mayTakePolymorphic: boolean = false): Scheme {
-  const { variables: bound, context, body } = unquantify(type);
-  const { dialect, shadowed } = outer.module;
-  const mentioned = typeVariablesOf([...context, body]);
-  const hasNamedWildcards = dialect.may('NamedWildCards') && dialect.may('PartialTypeSignatures');
-  const wildcard = mentioned.find(({ text }) => text === '_' || (hasNamedWildcards && text.startsWith('_')));
-  if (wildcard) throw new Unsupported('a signature with a wildcard is not covered', wildcard.place);
-  const scope = outer.nested();
-  const isNew = ({ text }: Name): boolean => outer.isPerhapsScoped(text) || !outer.typeVariable(text);
-  const variables = quantify(bound ?? mentioned.filter(isNew), scope);
-  for (const variable of bound ? [] : variables)
-    if (outer.isPerhapsScoped(variable.name))
-      shadowed.set(variable, outer.typeVariable(variable.name) as Monotype);
-  const stated = resolveContext(context, scope);
-  const inner = higherRankType(body, scope, mayTakePolymorphic);
-  if (!inner) return { variables, context: stated, type: bounded(resolveValueType(body, scope)) };
-  return { ...inner, variables: [...variables, ...inner.variables], context: [...stated, ...inner.context] };
 }
 
 /** Whether a signature is written with a variable that its scheme does not quantify. */

@@ -3,9 +3,7 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, resolve, spine, type Unknown, unknownsOf } from '../../inference/types.ts';
 import { arityOf, datatypeOf, LIST, tuple } from '../builtins.ts';
 import type { Class, Constraint } from '../core.ts';
-import { declarationsOf } from '../modules/declare.ts';
-import { libraryModule } from '../modules/loader.ts';
-import type { Module } from '../modules/module.ts';
+import { declarationsOf, type Module } from '../modules/module.ts';
 import { insistKnown } from '../opaque-types.ts';
 import { type InferenceContext, simplify, type Wanted } from '../typing/constraints.ts';
 import { showConstraint } from '../typing/display.ts';
@@ -18,8 +16,10 @@ const INTERACTIVE = ['Show', 'Eq', 'Ord', 'Foldable', 'Traversable'];
 const NUMERIC =
   /^(Test\.QuickCheck\.Modifiers\.((Non)?(Positive|Negative)|NonZero|Small|Large)|Data\.Ratio\.Ratio)$/;
 
-export function quickCheckClass(text: string): Class {
-  return (libraryModule('Test.QuickCheck.Logic') as Module).scope.types.candidates({ text })[0] as Class;
+export function quickCheckClass(text: string, module: Module): Class {
+  return (module.libraryModule('Test.QuickCheck.Logic') as Module).scope.types.candidates({
+    text,
+  })[0] as Class;
 }
 
 /** Whether an expression gets the same defaults in both modules. */
@@ -38,8 +38,8 @@ export function defaultAlike(one: Module, other: Module): boolean {
   return one === other || (!declares(one) && !declares(other) && extensions.every(agree));
 }
 
-export function isAboutTesting(constraint: Constraint): boolean {
-  return ['Testable', 'Arbitrary'].some((name) => constraint.class === quickCheckClass(name));
+export function isAboutTesting(constraint: Constraint, module: Module): boolean {
+  return ['Testable', 'Arbitrary'].some((name) => constraint.class === quickCheckClass(name, module));
 }
 
 /** The unknowns of a type that stand for types of values. */
@@ -54,20 +54,21 @@ export function classesToGenerate(
   type: Monotype,
   cause: Wanted,
   setting: InferenceContext,
+  module: Module,
 ): Class[] {
   const { head, args } = spine(type);
   if (head === variable) return args.length === 0 ? [setting.scope.preludeClass('Show')] : [];
   if (!unknownsOf(type).includes(variable)) return [];
   const datatype = datatypeOf(type);
   const isNumeric = NUMERIC.test(datatype?.name ?? '') && resolve(args[0]) === variable;
-  const wanted: Wanted = { ...cause, class: quickCheckClass('Arbitrary'), type, site: undefined };
+  const wanted: Wanted = { ...cause, class: quickCheckClass('Arbitrary', module), type, site: undefined };
   const isGenerated = datatype?.place && setting.instances.candidates(wanted).length > 0;
   return [
     ...(isNumeric ? [setting.scope.preludeClass('Num')] : []),
     ...(isGenerated ? simplify([wanted], setting) : []).flatMap((each) =>
       resolve(each.type) === variable ? each.class : [],
     ),
-    ...args.flatMap((each) => classesToGenerate(variable, each, cause, setting)),
+    ...args.flatMap((each) => classesToGenerate(variable, each, cause, setting, module)),
   ];
 }
 
@@ -97,7 +98,7 @@ export function extendedDefault(
     if (arityOf(type) > spine(type).args.length !== isContainer) continue;
     const lacking = classes.filter((each) => !instances.holds({ class: each, type }));
     // Our library leaves these two out of some contexts in which QuickCheck has them.
-    const tested = isContainer ? [] : [scope.preludeClass('Show'), quickCheckClass('Arbitrary')];
+    const tested = isContainer ? [] : [scope.preludeClass('Show'), quickCheckClass('Arbitrary', module)];
     const untestable = tested.find((each) => !instances.holds({ class: each, type }));
     if (lacking.length === 0 && untestable) throw unsure(untestable, type);
     if (lacking.length === 0) return type;

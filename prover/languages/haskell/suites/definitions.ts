@@ -1,7 +1,6 @@
 /** The equations that the top-level names of a suite stand for. */
 import type { Value } from '../core.ts';
-import { declarationsOf } from '../modules/declare.ts';
-import type { Module } from '../modules/module.ts';
+import { declarationsOf, type Module } from '../modules/module.ts';
 import type { Source } from '../scope/bindings.ts';
 import type * as syntax from '../syntax/tree.ts';
 import { typeVariablesIn } from './environments.ts';

@@ -7,10 +7,9 @@ import { datatypeOf, preludeName } from '../builtins.ts';
 import { applied, type Binding, type Class, type Expression, newBinding, reference } from '../core.ts';
 import { SourceError } from '../errors.ts';
 import { attempt } from '../failures.ts';
-import { eitherWayScoped, settingOf } from '../modules/check.ts';
-import { libraryModule } from '../modules/loader.ts';
 import type { Module } from '../modules/module.ts';
 import { lacksArguments, whyNotProperty } from '../modules/propositions.ts';
+import { eitherWayScoped, settingOf } from '../modules/setting.ts';
 import { Checker } from '../typing/checker.ts';
 import { type InferenceContext, insistSettled, simplify, type Wanted } from '../typing/constraints.ts';
 import { applyDefaults } from '../typing/defaulting.ts';
@@ -75,7 +74,7 @@ function infer(binding: Binding, test: Test, module: Module): Inferred {
       type,
       ...checker.hidden
         .constraints()
-        .filter(isAboutTesting)
+        .filter((each) => isAboutTesting(each, module))
         .map((each) => each.type),
     ];
     const setting = settingFor(isolation, module, tested);
@@ -135,7 +134,10 @@ function settingFor(
       extendedDefault(
         module,
         setting,
-        [...classes, ...tested().flatMap((each) => classesToGenerate(variable, each, first, setting))],
+        [
+          ...classes,
+          ...tested().flatMap((each) => classesToGenerate(variable, each, first, setting, module)),
+        ],
         first,
       ),
   };
@@ -169,8 +171,8 @@ function define(binding: Binding, test: Test, module: Module): void {
   binding.body = around(unfolded(body), type);
   const isResized = limitsSize(test.settings);
   if (!isResized && !whyNotProperty(binding)) return;
-  simplify([want(quickCheckClass('Testable'), type)], setting);
-  const { scope } = libraryModule('Test.QuickCheck.Property') as Module;
+  simplify([want(quickCheckClass('Testable', module), type)], setting);
+  const { scope } = module.libraryModule('Test.QuickCheck.Property') as Module;
   const [fn] = scope.values.candidates({ text: isResized ? 'withMaxSize' : 'property' });
   const size: Expression = { kind: 'literal', value: 0n, type: scope.preludeType('Int'), place };
   const head: Expression = { ...reference(fn as Usable, place), typeArgs: [type] };

@@ -25,8 +25,9 @@ import { attachFixities, attachParts, type Defined } from '../scope/bindings.ts'
 import { resolveBody } from '../scope/expressions.ts';
 import { resolvePattern } from '../scope/patterns.ts';
 import type { Scope } from '../scope/scope.ts';
+import { resolveSignature } from '../scope/signatures.ts';
 import { clause } from '../scope/sugar.ts';
-import { mentionsOuterVariable, resolveSignature } from '../scope/types.ts';
+import { mentionsOuterVariable } from '../scope/types.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { InferenceContext } from '../typing/constraints.ts';
 import {

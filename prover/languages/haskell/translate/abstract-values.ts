@@ -8,7 +8,8 @@ import { apply, argsOf, headName, subterms, type Term } from '../../../trusted/l
 import { INTEGER, type NamedType, type Type } from '../../../trusted/logic/types.ts';
 import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
 import { gcd } from '../scope/fractions.ts';
-import { modelAt, modelBinding } from './containers.ts';
+import { modelAt } from './container-models.ts';
+import { modelBinding } from './containers.ts';
 import { holdsType, reachedBy } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
 

@@ -5,6 +5,7 @@ import { located } from '../../../trusted/places.ts';
 import type { Shown, Unsupported } from '../../../trusted/statement.ts';
 import type { Rigid } from '../../inference/types.ts';
 import type { Binding, Constraint } from '../core.ts';
+import { isTested } from '../modules/propositions.ts';
 import { characterInvariant } from './abstract-values.ts';
 import { generatorDoubt } from './admissibility.ts';
 import { orderDisjunctions } from './disjunctions.ts';
@@ -16,7 +17,6 @@ import { withoutTotalLabels } from './labels.ts';
 import { Invariants } from './modifiers.ts';
 import { Quantifiers } from './quantifiers.ts';
 import { reachedBy } from './reached.ts';
-import { isTested } from './statements.ts';
 import type { HaskellTheory } from './theory.ts';
 
 const RESIZED =

@@ -28,9 +28,9 @@ import {
   variablePattern,
 } from '../core.ts';
 import { insistUsable } from '../failures.ts';
-import { settingOf } from '../modules/check.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
 import type { Module } from '../modules/module.ts';
+import { settingOf } from '../modules/setting.ts';
 import { Checker } from '../typing/checker.ts';
 import { showTypes, typeKey } from '../typing/display.ts';
 
@@ -40,7 +40,11 @@ const NOWHERE: Place = { file: '', line: 1, column: 1, end: { line: 1, column: 1
 const TESTING_LIBRARY = /^(Test|Hedgehog)\./;
 
 /** The function from one type to the other, and its type arguments at these types. */
-export function coercion(from: Monotype, to: Monotype, root: Module): { binding: Binding; typeArgs: Monotype[] } {
+export function coercion(
+  from: Monotype,
+  to: Monotype,
+  root: Module,
+): { binding: Binding; typeArgs: Monotype[] } {
   const typeArgs = [...new Set([from, to].flatMap(rigidsOf))];
   const variables = typeArgs.map((_, i) => rigid(variableName(i)));
   const [source, target] = [from, to].map((type) => assign(type, assignment(typeArgs, variables)));
@@ -50,7 +54,13 @@ export function coercion(from: Monotype, to: Monotype, root: Module): { binding:
   binding.scheme = binding.signature = signature;
   binding.elaborate = () => {
     const clauses = clausesFor(source, target, root);
-    binding.body = { kind: 'match', what: 'coerce', arity: clauses[0].patterns.length, clauses, place: NOWHERE };
+    binding.body = {
+      kind: 'match',
+      what: 'coerce',
+      arity: clauses[0].patterns.length,
+      clauses,
+      place: NOWHERE,
+    };
     new Checker(settingOf(root)).checkAgainst(binding.body, signature);
     binding.elaborate = undefined;
   };
@@ -82,7 +92,9 @@ function clausesFor(from: Monotype, to: Monotype, root: Module): Clause[] {
   }
   if (source?.newtype && !source.role) {
     const [constructor] = source.constructors;
-    return [plainClause([built(constructor, [x.pattern])], coerced(x.value, fieldsAt(constructor, from)[0], to))];
+    return [
+      plainClause([built(constructor, [x.pattern])], coerced(x.value, fieldsAt(constructor, from)[0], to)),
+    ];
   }
   if (target?.newtype && !target.role) {
     const [constructor] = target.constructors;
@@ -95,7 +107,10 @@ function clausesFor(from: Monotype, to: Monotype, root: Module): Clause[] {
     const [before, after] = [from, to].map((type) => fieldsAt(constructor, type));
     const fields = before.map((_, i) => variable(`x${i + 1}`));
     const values = fields.map(({ value }, i) => coerced(value, before[i], after[i]));
-    const pattern = built(constructor, fields.map((field) => field.pattern));
+    const pattern = built(
+      constructor,
+      fields.map((field) => field.pattern),
+    );
     return plainClause([pattern], applied(reference(constructor, NOWHERE), values, NOWHERE));
   });
 }

@@ -6,7 +6,8 @@ import { arrow, BOOL, isArrow, type NamedType, type Type, uncurry } from '../../
 import { Unsupported } from '../../../trusted/statement.ts';
 import { LIST } from '../builtins.ts';
 import { typeKey } from '../typing/display.ts';
-import { keyTypeOf, MAP_TYPE, MAPS, modelAt, modelBinding, ORDER, orderAt, SETS } from './containers.ts';
+import { modelAt, orderAt } from './container-models.ts';
+import { keyTypeOf, MAP_TYPE, MAPS, modelBinding, ORDER, SETS } from './containers.ts';
 import { holdsType } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
 

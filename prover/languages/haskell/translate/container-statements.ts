@@ -5,17 +5,16 @@ import { argsOf, type Term } from '../../../trusted/logic/terms.ts';
 import { BOOL, substituteType } from '../../../trusted/logic/types.ts';
 import { axiomsOf, type Specialised, type Statement, Unsupported } from '../../../trusted/statement.ts';
 import { holdsKeys, validity } from './container-invariants.ts';
+import { isLawfulOrder, registerModels } from './container-models.ts';
 import { type ContainerUse, containerUse } from './container-uses.ts';
 import {
   importsContainers,
   insistLawfulKeys,
-  isLawfulOrder,
   keyTypeOf,
   modelBinding,
   MODELS,
   ORDER,
   PRECEDES,
-  registerModels,
 } from './containers.ts';
 import { unspecifiedConstant } from './primitives.ts';
 import type { HaskellTheory } from './theory.ts';

@@ -130,6 +130,14 @@ it('reads the names of older versions', () => {
   expect(status('prop m = IntMap.fold (:) [] m == (IntMap.elems m :: [Bool])')).toBe('proved');
 });
 
+it('compares IntMaps only where the order of comparing their values cannot show', () => {
+  const pair = (a, b) => `IntMap.fromList [(-1, ${a}), (1, ${b})]`;
+  const property = `prop = ${pair('A', 'C')} /= ${pair('B', 'C')}`;
+  const written = 'instance Eq V where { A == B = False; A == A = True; B == B = True }';
+  expect(status(`data V = A | B | C\n${written}\n${property}`)).toBe('unsupported');
+  expect(status(`data V = A | B | C deriving Eq\n${property}`)).toBe('proved');
+});
+
 it('keeps IntMap apart from Map Int', () => {
   const source = `{-# LANGUAGE FlexibleInstances #-}${IMPORTS}
 class Named a where name :: a -> Bool

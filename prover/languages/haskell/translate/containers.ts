@@ -3,21 +3,19 @@
  * depends on how it was built. The shape shows only at unlawful instances, so a call is declined unless its instances are
  * sure to be lawful.
  */
-import { apply, type Constant, type Term } from '../../../trusted/logic/terms.ts';
 import type { Type } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
-import { assign, assignment, type Monotype, rigid, rigidsOf } from '../../inference/types.ts';
-import { ORDERINGS } from '../builtins.ts';
+import { assign, assignment, type Monotype, rigidsOf } from '../../inference/types.ts';
+import { datatypeOf, ORDERINGS } from '../builtins.ts';
 import type { Binding, Class, Constraint, Entity, Method } from '../core.ts';
 import { schemeOf } from '../failures.ts';
 import { libraryModule } from '../modules/loader.ts';
 import { showConstraint, showTypes } from '../typing/display.ts';
 import { isStructural } from './equality.ts';
-import { functionAt } from './expressions.ts';
+import { areLawful } from './lawfulness.ts';
 import { holdsType } from './reached.ts';
 import type { HaskellTheory } from './theory.ts';
-import { areLawful } from './variants.ts';
 
 export const MODELS = 'Zeno.Containers';
 export const [MAPS, SETS, ORDER] = ['Maps', 'Sets', 'Order'].map((label) => `${MODELS}.${label}`);
@@ -49,54 +47,9 @@ export function modelBinding(module: string, label: string): Binding {
   return libraryModule(module)?.ownValue(label) as Binding;
 }
 
-/** A function of the models, at types of the logic. */
-export function modelAt(binding: Binding, types: readonly Type[], theory: HaskellTheory): Constant {
-  const params = [...new Set(types.flatMap(({ variables }) => variables))].map(({ name }) => rigid(name));
-  return functionAt(
-    binding,
-    types.map((type) => theory.monotype(type, params)),
-    theory,
-  );
-}
-
-const registered = new WeakSet<HaskellTheory>();
-
-/** Makes the functions of the models known, as a stored proof may speak of one that no statement has reached. */
-export function registerModels(theory: HaskellTheory): void {
-  if (registered.has(theory)) return;
-  registered.add(theory);
-  for (const binding of [ORDER, SETS, MAPS].flatMap((name) => libraryModule(name)?.own.values ?? [])) {
-    const scheme = binding.kind === 'binding' && !binding.primitive ? schemeOf(binding) : undefined;
-    if (scheme?.context.length === 0) functionAt(binding as Binding, scheme.variables, theory);
-  }
-}
-
-/** The order of keys at a type of the logic. */
-export function orderAt(type: Type, theory: HaskellTheory): Constant {
-  const params = type.variables.map(({ name }) => rigid(name));
-  return keyOrder(theory.monotype(type, params), true, theory);
-}
-
-/** The formula which says that it is a strict total order. */
-export function isLawfulOrder(type: Type, theory: HaskellTheory): Term {
-  return apply(modelAt(modelBinding(ORDER, 'isOrder'), [type], theory), [orderAt(type, theory)]);
-}
-
-/** The order of keys at a type. `isGiven` says that the caller has an `Ord` constraint for it. */
-export function keyOrder(type: Monotype, isGiven: boolean, theory: HaskellTheory): Constant {
-  if (!isGiven && rigidsOf(type).length > 0)
-    throw new Unsupported(
-      'a function that needs its keys in order has no meaning at a type variable; give the keys a type',
-    );
-  insistLawfulKeys(type, theory);
-  return functionAt(modelBinding(ORDER, 'precedes'), [type], theory);
-}
-
 /** That the order is total, and tells keys apart just where they differ. A statement has to assume it of type variables. */
 export function insistLawfulKeys(type: Monotype, theory: HaskellTheory): void {
-  const variables = rigidsOf(type);
-  const integers = variables.map(() => theory.root.scope.preludeType('Integer'));
-  if (!isExactOrder(assign(type, assignment(variables, integers)), theory))
+  if (!isExactOrder(atInteger(type, theory), theory))
     throw new Unsupported(
       `a map or a set has no meaning with keys of the type ${showTypes([type])[0]}, unless all Eq and Ord instances under it are derived`,
     );
@@ -120,11 +73,34 @@ export function insistShapeless(
   for (const constraint of instantiateAt(schemeOf(binding), typeArgs).context) {
     if (constraint.class.label === 'Ord' && isContainerInterface(binding))
       insistLawfulKeys(constraint.type, theory);
+    else if (constraint.class.label === 'Eq' && isOfIntMap(binding, typeArgs))
+      insistLawfulValues(constraint, theory);
     else if (!suffices(constraint, binding, theory))
       throw new Unsupported(
         `${binding.label} of a container has no meaning unless the instance ${showConstraint(constraint)} is derived or the library's, as it depends on the shape of a tree`,
       );
   }
+}
+
+function isOfIntMap({ name }: Binding, typeArgs: readonly Monotype[]): boolean {
+  return (
+    name.startsWith('Data.IntMap.') || typeArgs.some((type) => datatypeOf(type)?.name === `${MAPS}.IntMap`)
+  );
+}
+
+/** A real `IntMap` compares the values of its negative keys last, which shows if `==` can crash or loop. */
+function insistLawfulValues(constraint: Constraint, theory: HaskellTheory): void {
+  if (!areLawful([{ ...constraint, type: atInteger(constraint.type, theory) }], theory.root.instances))
+    throw new Unsupported(
+      `comparing the values of an IntMap has no meaning unless the instance ${showConstraint(constraint)} is derived or the library's, as their order depends on the shape of a tree`,
+    );
+}
+
+/** The type with `Integer` for each of its variables. */
+function atInteger(type: Monotype, theory: HaskellTheory): Monotype {
+  const variables = rigidsOf(type);
+  const integers = variables.map(() => theory.root.scope.preludeType('Integer'));
+  return assign(type, assignment(variables, integers));
 }
 
 function suffices(constraint: Constraint, { name, label }: Binding, theory: HaskellTheory): boolean {

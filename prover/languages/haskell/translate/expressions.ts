@@ -12,20 +12,20 @@ import {
 import { arrow, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
-import { assignment, isUnknownType, type Monotype, spine } from '../../inference/types.ts';
+import { assignment, isUnknownType, type Monotype, rigidsOf, spine } from '../../inference/types.ts';
 import type { Pattern } from '../../patterns/matcher.ts';
 import { COERCE, listOf, ORDERINGS, packed, preludeName, unpacked } from '../builtins.ts';
 import type { Binding, Constructor, Expression, ExpressionOf, Instance, Method, Value } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
 import { fieldsOf } from '../modules/datatypes.ts';
-import { mentionsProposition } from '../modules/propositions.ts';
+import { mentionsProposition, QUANTIFY } from '../modules/propositions.ts';
 import { isOpaque } from '../opaque-types.ts';
 import { showConstraint, typeKey } from '../typing/display.ts';
 import { instanceAt } from '../typing/instances.ts';
 import { insistNoAction } from './actions.ts';
 import { Clauses } from './clauses.ts';
 import { coercion } from './coercions.ts';
-import { comparesSizes, insistShapeless, keyOrder } from './containers.ts';
+import { comparesSizes, insistLawfulKeys, insistShapeless, modelBinding, ORDER } from './containers.ts';
 import { Definition, Family, isPatternFailure, LITERALLY } from './definition.ts';
 import { oneOf } from './disjunctions.ts';
 import { isStructural } from './equality.ts';
@@ -37,7 +37,6 @@ import { givesProperty, hidesRecursion, isInlined } from './inlining.ts';
 import { labelled } from './labels.ts';
 import { floatingLiteral, lookingAt } from './opaque-values.ts';
 import { primitive, unspecifiedConstant } from './primitives.ts';
-import { QUANTIFY } from './quantifiers.ts';
 import { copyFor, ground } from './specialisation.ts';
 import { ignoresInstances, saturatedWrapper, wrapperCall } from './test-settings.ts';
 import { placed, type HaskellTheory } from './theory.ts';
@@ -361,4 +360,14 @@ export function define(
       };
     },
   );
+}
+
+/** The order of keys at a type. `isGiven` says that the caller has an `Ord` constraint for it. */
+export function keyOrder(type: Monotype, isGiven: boolean, theory: HaskellTheory): Constant {
+  if (!isGiven && rigidsOf(type).length > 0)
+    throw new Unsupported(
+      'a function that needs its keys in order has no meaning at a type variable; give the keys a type',
+    );
+  insistLawfulKeys(type, theory);
+  return functionAt(modelBinding(ORDER, 'precedes'), [type], theory);
 }

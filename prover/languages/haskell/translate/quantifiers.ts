@@ -12,6 +12,7 @@ import {
 } from '../../../trusted/logic/terms.ts';
 import { BOOL, isArrow, uncurry } from '../../../trusted/logic/types.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
+import { QUANTIFY } from '../modules/propositions.ts';
 import { ONE_OF } from './disjunctions.ts';
 import { type Branching, formOf, hintsOf, unused } from './generators/forms.ts';
 import type { GeneratedValues } from './generators/readings.ts';
@@ -20,8 +21,6 @@ import type { Introduction, Introductions } from './introductions.ts';
 import { after } from './labels.ts';
 import type { HaskellTheory } from './theory.ts';
 import { isGenerator, unwrapped } from './unwrapping.ts';
-
-export const QUANTIFY = 'Test.QuickCheck.Logic.quantify';
 
 /** A generator of properties that takes more steps than this to read is taken to be recursive. */
 const MOST_STEPS = 1000;

@@ -15,7 +15,11 @@ export interface Reached {
    * is undefined.
    */
   readonly rough: boolean;
+  /** Whether it has a strict text or byte string. The real ones are built in full, and their models lazily. */
+  readonly packs: boolean;
 }
+
+const STRICTLY_PACKED = ['Data.Text.Text', 'Data.ByteString.ByteString'];
 
 /** Follows a formula's constants through their definitions. May throw `Unsupported`. */
 export function reachedBy(formula: Term, theory: HaskellTheory): Reached {
@@ -43,6 +47,11 @@ export function reachedBy(formula: Term, theory: HaskellTheory): Reached {
     names: new Set(constants.map(({ name }) => name)),
     methods: new Set(constants.flatMap(({ name }) => methodNamed(name, theory) ?? [])),
     infinitary: constants.some(isInfinitary),
+    get packs() {
+      const isPacked = (type: Type): boolean =>
+        type.kind !== 'variable' && (STRICTLY_PACKED.includes(type.name) || type.args.some(isPacked));
+      return constants.some(({ type }) => isPacked(type));
+    },
     get rough() {
       return constants.some(
         ({ name, type, typeArgs }) =>

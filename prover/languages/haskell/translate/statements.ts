@@ -21,13 +21,12 @@ import {
   rigid,
   rigidsOf,
   spine,
-  splitArrows,
   variableName,
 } from '../../inference/types.ts';
 import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
-import { GEN, isZenoProp, whyNotProperty } from '../modules/propositions.ts';
+import { GEN, isTested, whyNotProperty } from '../modules/propositions.ts';
 import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
 import { withSuperclasses } from '../typing/superclasses.ts';
@@ -48,6 +47,8 @@ import { type HaskellTheory, placed } from './theory.ts';
 import { typeParams } from './types.ts';
 import { isUnchecked } from './unchecked.ts';
 
+const ENDLESS_TEXT =
+  'GHC may hang here: a strict text or byte string is built in full, and this one may have no end.';
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
@@ -134,6 +135,9 @@ function statementAt(
   const model = modelOf(binding, params, constraints, theory, literal);
   const hasGenerators = claim.generators !== 'none' && isTested(binding);
   const isRough = (): boolean => hasGenerators || theory.rough.has(name) || reachedBy(formula, theory).rough;
+  const hangDoubt = once(() =>
+    ifSupported(() => reachedBy(formula, theory).packs) ? ENDLESS_TEXT : undefined,
+  );
   const inReading = (other: Reading) => (): Statement | undefined =>
     ifSupported(() => placed(binding.place, () => statementAt(fixed, integers, binding, theory, other)));
   const generated = hasGenerators &&
@@ -143,7 +147,7 @@ function statementAt(
       isWritten: claim.generators === 'written',
     };
   const statement: Statement = {
-    ...{ variables, formula, model, doubt, crashDoubt, mayCrash, isRough },
+    ...{ variables, formula, model, doubt, crashDoubt, hangDoubt, mayCrash, isRough },
     ...(shown && { shown }),
     ...(generated && { generated }),
   };
@@ -172,12 +176,6 @@ function statementAt(
     ...(lawful.length > 0 && { instance }),
     axioms: lawsFor(others, reached, binding, theory),
   };
-}
-
-/** Whether the property is a test, of generated values. One in Zeno's own language is not, and speaks of all values. */
-export function isTested(binding: Binding): boolean {
-  const result = datatypeOf(splitArrows(schemeOf(binding).type).to);
-  return !result || !isZenoProp(result);
 }
 
 /**

@@ -7,17 +7,15 @@
  */
 import type { Term } from '../../../trusted/logic/terms.ts';
 import { instantiateAt } from '../../inference/schemes.ts';
-import { assign, assignment, type Monotype, spine } from '../../inference/types.ts';
+import type { Monotype } from '../../inference/types.ts';
 import { datatypeOf, ORDERINGS } from '../builtins.ts';
-import type { Binding, Constraint, Method } from '../core.ts';
+import type { Binding, Method } from '../core.ts';
 import { schemeOf } from '../failures.ts';
-import { fieldsOf } from '../modules/datatypes.ts';
 import { libraryModule } from '../modules/loader.ts';
-import { typeKey } from '../typing/display.ts';
 import type { Instances } from '../typing/instances.ts';
 import { sizedEquality } from './containers.ts';
-import { superclassesOf } from '../typing/superclasses.ts';
 import { isPropertyType } from './forcing.ts';
+import { areLawful } from './lawfulness.ts';
 
 /** For the name of a definition, its variant, which has the same type variables in the same order. */
 type Variants = ReadonlyMap<string, readonly [module: string, label: string]>;
@@ -95,10 +93,6 @@ const ROUGH_MODULES = /^Data\.(Text|ByteString|Array|Bits|Ix)\./;
 const STRICT_FOLD = "Prelude.Prelude.foldl'@Prelude.[]";
 const NATURAL_LITERAL = 'Numeric.Natural.Prelude.fromInteger@Numeric.Natural.Natural';
 
-/** A constraint that leads to more than these is taken to be about an irregular datatype. */
-const MOST_CONSTRAINTS = 400;
-const LONGEST_KEY = 4000;
-
 /**
  * The definition that a call of `binding` is translated with, at these ground types and arguments: the binding itself,
  * or one of its variants.
@@ -145,34 +139,4 @@ export function isRough({ name, place }: Binding): boolean {
 
 function libraryBinding(module: string, label: string): Binding {
   return libraryModule(module)?.ownValue(label) as Binding;
-}
-
-/** The library's `Arg` equates values that differ, and a ratio of machine integers overflows even in a comparison. */
-function breaksLaws(type: Monotype): boolean {
-  const [name, inner] = [type, ...spine(type).args].map((each) => datatypeOf(each)?.name);
-  return name === 'Data.Semigroup.Arg' || (name === 'Prelude.Ratio' && inner !== 'Prelude.Integer');
-}
-
-/** Whether every instance that the constraints rest on is the library's or derived. */
-export function areLawful(constraints: readonly Constraint[], instances: Instances): boolean {
-  const seen = new Set<string>();
-  const pending = [...constraints];
-  for (const next of pending) {
-    const key = `${next.class.name} ${typeKey(next.type)}`;
-    if (seen.has(key)) continue;
-    const selected = instances.select(next);
-    const datatype = datatypeOf(next.type);
-    if (!selected || !datatype || seen.add(key).size > MOST_CONSTRAINTS || key.length > LONGEST_KEY)
-      return false;
-    const { instance, context } = selected;
-    if ((instance.place && !instance.derived) || breaksLaws(next.type)) return false;
-    const types = assignment(datatype.params, spine(next.type).args);
-    const fields = instance.derived ? datatype.constructors.flatMap(fieldsOf) : [];
-    pending.push(
-      ...context,
-      ...fields.map((field) => ({ class: next.class, type: assign(field, types) })),
-      ...superclassesOf(next),
-    );
-  }
-  return true;
 }

@@ -6,29 +6,16 @@ import { BOOL, isArrow, type Type } from '../../../../trusted/logic/types.ts';
 import { ifSupported, orUnsupported, Unsupported } from '../../../../trusted/statement.ts';
 import { reachesCrash } from '../crashing.ts';
 import { seesHedgehog } from '../steps.ts';
-import type { HaskellTheory } from '../theory.ts';
 import { unwrapped } from '../unwrapping.ts';
 import { ALL, type Demand, demandOnArgument, NONE } from './demand.ts';
-import { formOf, hintsOf, type Reducer, yieldOf } from './forms.ts';
-import { type DefaultGenerators, holdsWritten, isWritten } from './instances.ts';
+import { formOf, hintsOf, yieldOf } from './forms.ts';
+import { holdsWritten, isWritten } from './instances.ts';
 import { listDrawing } from './lists.ts';
 import { continued, type Drawing, drawing, merged, NO_VALUE, type Plan, planOf, valuePlan } from './plans.ts';
 import { chosen, enumerated, intoRange } from './ranges.ts';
+import type { Setting } from './setting.ts';
 import { type Situation, TooLarge, Unfoldings } from './unfoldings.ts';
 import { hasWitness } from './witnesses.ts';
-
-export interface Setting {
-  readonly theory: HaskellTheory;
-  readonly reducer: Reducer;
-  readonly instances: DefaultGenerators;
-  /** For a proof the draws give at least every real value, and for a counterexample only real ones. */
-  readonly aim: 'proof' | 'counterexample';
-  /** Whether the user's instances are read. Otherwise they stand for all values of their types. */
-  readonly readsInstances: boolean;
-  readonly literal: boolean;
-  /** What is known of a value from one of QuickCheck's own instances. */
-  invariants(value: Term): readonly Term[];
-}
 
 export class Planner {
   /** Whether a value depends on the size, other than by being within it. */

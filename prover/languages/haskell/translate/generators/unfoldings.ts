@@ -3,9 +3,9 @@ import type { Names } from '../../../../trusted/logic/substitution.ts';
 import { apply, type Constant, type Term, type Variable } from '../../../../trusted/logic/terms.ts';
 import { Unsupported } from '../../../../trusted/statement.ts';
 import { ALL, type Demand, NONE } from './demand.ts';
-import type { Setting } from './planner.ts';
 import { drawsIn, merged, pathsOf, type Plan, planOf } from './plans.ts';
 import { type Call, callOf, declareRecursions, Recursion } from './recursion.ts';
+import type { Setting } from './setting.ts';
 
 /** Where a generator is run. */
 export interface Situation {

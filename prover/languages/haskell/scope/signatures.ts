@@ -1,13 +1,33 @@
-/** Types with a `forall` or a context inside: as the result of a signature, or as a whole argument. */
+/** Resolves signatures, which may have a `forall` or a context inside: as the result, or as a whole argument. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { assignment, functionType, leaves } from '../../inference/types.ts';
+import { assignment, bounded, functionType, leaves, type Monotype } from '../../inference/types.ts';
 import { tuple } from '../builtins.ts';
 import type { Scheme } from '../core.ts';
-import type { Type } from '../syntax/tree.ts';
-import { typeSpine, writtenArrows } from '../syntax/types.ts';
+import type { Name, Type } from '../syntax/tree.ts';
+import { typeSpine, unquantify, writtenArrows } from '../syntax/types.ts';
 import { assignScheme } from '../typing/higher-rank.ts';
+import { resolveContext } from './constraints.ts';
 import type { Scope } from './scope.ts';
-import { resolveSignature, resolveType, resolveValueType } from './types.ts';
+import { quantify, resolveType, resolveValueType, typeVariablesOf } from './types.ts';
+
+export function resolveSignature(type: Type, outer: Scope, mayTakePolymorphic: boolean = false): Scheme {
+  const { variables: bound, context, body } = unquantify(type);
+  const { dialect, shadowed } = outer.module;
+  const mentioned = typeVariablesOf([...context, body]);
+  const hasNamedWildcards = dialect.may('NamedWildCards') && dialect.may('PartialTypeSignatures');
+  const wildcard = mentioned.find(({ text }) => text === '_' || (hasNamedWildcards && text.startsWith('_')));
+  if (wildcard) throw new Unsupported('a signature with a wildcard is not covered', wildcard.place);
+  const scope = outer.nested();
+  const isNew = ({ text }: Name): boolean => outer.isPerhapsScoped(text) || !outer.typeVariable(text);
+  const variables = quantify(bound ?? mentioned.filter(isNew), scope);
+  for (const variable of bound ? [] : variables)
+    if (outer.isPerhapsScoped(variable.name))
+      shadowed.set(variable, outer.typeVariable(variable.name) as Monotype);
+  const stated = resolveContext(context, scope);
+  const inner = higherRankType(body, scope, mayTakePolymorphic);
+  if (!inner) return { variables, context: stated, type: bounded(resolveValueType(body, scope)) };
+  return { ...inner, variables: [...variables, ...inner.variables], context: [...stated, ...inner.context] };
+}
 
 /** The helpers of a suite, whose types are of these modules, are read from their syntax instead. */
 const TESTING_LIBRARY = /^(Test|Hedgehog)\./;
@@ -36,7 +56,7 @@ export function quantifiedType(type: Type, scope: Scope): Scheme | undefined {
  * Resolves what follows the context of a signature, if it has a quantifier inside. That of the result is moved to the
  * front. An argument that has one becomes `()` in the type, and its scheme goes into `polymorphic`.
  */
-export function higherRankType(body: Type, scope: Scope, mayTakePolymorphic: boolean): Scheme | undefined {
+function higherRankType(body: Type, scope: Scope, mayTakePolymorphic: boolean): Scheme | undefined {
   const { from, to } = writtenArrows(body);
   const result = quantifiedType(to, scope);
   const schemes = mayTakePolymorphic ? from.map((each) => quantifiedType(each, scope)) : [];
