@@ -8,9 +8,9 @@ import { Scope } from '../library/relevance.ts';
 import type { Program } from '../program.ts';
 import { formulationsOf } from '../search/formulations.ts';
 import type { Proofs, Proven } from '../search/proven.ts';
-import { type Declaration, Dependencies } from '../trusted/dependencies.ts';
+import { Dependencies } from '../trusted/dependencies.ts';
 import type { Term } from '../trusted/logic/terms.ts';
-import { closure, ifSupported } from '../trusted/statement.ts';
+import { closure, ifSupported, type Statement } from '../trusted/statement.ts';
 
 /** So many of the nearest proofs lend all their lemmas as rewrite rules, whatever else those mention. */
 const MOST_WIDER = 12;
@@ -22,6 +22,7 @@ export class LemmaPool {
   readonly #dependencies: Dependencies;
   readonly #proofs = new Map<Property, Proofs>();
   readonly #scopes = new Map<Property, Scope | undefined>();
+  readonly #functions = new Map<Property, ReadonlySet<string>>();
   /** The file's properties, and the further statements that have come up as lemmas for them. */
   readonly #named: Map<string, Property>;
 
@@ -42,16 +43,11 @@ export class LemmaPool {
 
   /** All that the property reaches, in any formulation. Undefined if it is unsupported. */
   scopeOf(property: Property): Scope | undefined {
-    if (!this.#scopes.has(property)) {
-      const reached = (): readonly Declaration[] =>
-        formulationsOf(this.#program, property.translate()).flatMap(
-          ({ statement }) => ifSupported(() => this.#dependencies.under(closure(statement)).flat()) ?? [],
-        );
+    if (!this.#scopes.has(property))
       this.#scopes.set(
         property,
-        ifSupported(() => new Scope(reached())),
+        ifSupported(() => this.#reachedBy(property.translate())),
       );
-    }
     return this.#scopes.get(property);
   }
 
@@ -98,6 +94,22 @@ export class LemmaPool {
     return [...new Set([...telling.flat(), ...wider.flat()])];
   }
 
+  #reachedBy(whole: Statement): Scope {
+    return new Scope(
+      formulationsOf(this.#program, whole).flatMap(
+        ({ statement }) => ifSupported(() => this.#dependencies.under(closure(statement)).flat()) ?? [],
+      ),
+    );
+  }
+
+  /** Those that it reaches without its generators, which would take too long to read for every property of a suite. */
+  #functionsOf(property: Property): ReadonlySet<string> {
+    const reached = (): Scope => this.#reachedBy({ ...property.translate(), generated: undefined });
+    const functions = this.#functions.get(property) ?? ifSupported(reached)?.functions ?? new Set();
+    this.#functions.set(property, functions);
+    return functions;
+  }
+
   #further(property: Property): readonly Property[] {
     const further = ifSupported(() => this.#program.lemmasFor(property)) ?? [];
     for (const each of further) if (!this.#named.has(each.name)) this.#named.set(each.name, each);
@@ -109,9 +121,9 @@ export class LemmaPool {
    * property, and last those that only share one with such another. The rest cannot bear on it.
    */
   #ranked(property: Property, candidates: readonly Property[]): readonly Property[] {
-    const own = this.scopeOf(property)?.functions ?? new Set();
+    const own = this.#functionsOf(property);
     const others = candidates.flatMap((each) => {
-      const functions = each === property ? [] : [...(this.scopeOf(each)?.functions ?? [])];
+      const functions = each === property ? [] : [...this.#functionsOf(each)];
       const share = functions.filter((name) => own.has(name)).length / functions.length;
       return functions.length > 0
         ? { each, functions, rank: property.cites?.includes(each.name) ? 2 : share }

@@ -26,7 +26,7 @@ export type Demand = typeof NONE | typeof OUTERMOST | typeof ALL;
 export const [NONE, OUTERMOST, ALL] = [0, 1, 2] as const;
 
 const STRICT: readonly string[] = [...OPERATIONS, ...COMPARISONS, 'convert', 'not'];
-const FUEL = 20_000;
+const FUEL = 3_000;
 
 const most = (demands: readonly Demand[]): Demand => Math.max(NONE, ...demands) as Demand;
 const least = (demands: readonly Demand[]): Demand => Math.min(ALL, ...demands) as Demand;
