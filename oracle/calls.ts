@@ -98,7 +98,13 @@ export function callsOf(
     names.flatMap((text) => test.scope.types.candidates({ text }).filter((type) => type.kind === 'constant'));
   const [integer, bool, maybe, either, ratio] = named(['Integer', 'Bool', 'Maybe', 'Either', 'Ratio']);
   const pair = applyType(tuple(2), [bool, integer]);
-  const plain = [...named(PLAIN), listOf(integer), applyType(maybe, [integer]), applyType(ratio, [integer]), pair];
+  const plain = [
+    ...named(PLAIN),
+    listOf(integer),
+    applyType(maybe, [integer]),
+    applyType(ratio, [integer]),
+    pair,
+  ];
   const containers = [LIST, LIST, LIST, applyType(either, [bool]), ...named(CONTAINERS)];
   const own = values.flatMap((value) =>
     value.kind === 'constructor' && arityOf(value.datatype) === 1 ? [value.datatype] : [],

@@ -30,7 +30,13 @@ const RARITY = 6;
 const BOUNDED = /^(Int|Word)(8|16|32|64)?$/;
 
 /** The modules whose functions build the values of abstract types. Expressions name them in full. */
-export const BUILDERS = ['Data.Array', 'Data.Text', 'Data.Text.Lazy', 'Data.ByteString', 'Data.ByteString.Lazy'];
+export const BUILDERS = [
+  'Data.Array',
+  'Data.Text',
+  'Data.Text.Lazy',
+  'Data.ByteString',
+  'Data.ByteString.Lazy',
+];
 const BYTES = [97, 98, 97, 32, 10, 0, 160, 195, 169, 255];
 
 export class Expressions {
@@ -82,7 +88,8 @@ export class Expressions {
     const module = name.replace(/\.\w+$/, '');
     const several = (item: () => string | number): string =>
       `[${Array.from({ length: this.#random(Math.max(size, 2) + 1) }, item).join(', ')}]`;
-    const isIntegral = args.length > 0 && /^(Integer|Natural|Int8?|Word8)$/.test(datatypeOf(args[0])?.label ?? '');
+    const isIntegral =
+      args.length > 0 && /^(Integer|Natural|Int8?|Word8)$/.test(datatypeOf(args[0])?.label ?? '');
     if ((name === 'Prelude.Ratio' || module === 'Data.Array') && !isIntegral)
       throw new RangeError('only integers make ratios and bounds here');
     if (name === 'Prelude.Ratio') return `(${this.of(args[0], size)} % ${this.pick([1, 2, 2, 3, 4])})`;
@@ -91,7 +98,8 @@ export class Expressions {
       const bounds = `(${this.of(args[0], 1)}, ${this.of(args[0], 1)})`;
       return `(Data.Array.listArray ${bounds} ${several(() => this.of(args[1], 1))})`;
     }
-    const item = (): string | number => (name.endsWith('Text') ? `'${this.pick(CHARACTERS)}'` : this.pick(BYTES));
+    const item = (): string | number =>
+      name.endsWith('Text') ? `'${this.pick(CHARACTERS)}'` : this.pick(BYTES);
     const piece = (): string => `(${module}.pack ${several(item)})`;
     // A lazy one has several chunks.
     return module.endsWith('Lazy') ? `(${module}.append ${piece()} ${piece()})` : piece();

@@ -87,9 +87,14 @@ it('gives each generator the values that QuickCheck does', () => {
     ...yielded[i].map((value) => ({ generator, body: `(/= (${value}))`, holds: false })),
     { generator, body: `(\\n -> ${yielded[i].map((value) => `n == (${value})`).join(' || ')})`, holds: true },
   ]);
-  const properties = claims.map(({ generator, body }, i) => `prop_${i} = forAll ((${generator}) :: Gen Int) ${body}`);
+  const properties = claims.map(
+    ({ generator, body }, i) => `prop_${i} = forAll ((${generator}) :: Gen Int) ${body}`,
+  );
   const source = [IMPORTS, DECLARATIONS, ...properties].join('\n');
-  const file = loadFile('Main.hs', { read: (path) => (path === 'Main.hs' ? source : undefined), includeDirs: [] });
+  const file = loadFile('Main.hs', {
+    read: (path) => (path === 'Main.hs' ? source : undefined),
+    includeDirs: [],
+  });
   expect(file.diagnostics).toEqual([]);
 
   const outcomes = claims.map((claim, i) => ({

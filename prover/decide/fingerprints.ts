@@ -74,7 +74,10 @@ export class Fingerprints {
       const { variables, hints, axioms } = statement;
       return [name, assumptions, closure(statement), variables, hints, axioms];
     });
-    const tested = [...models.map(({ types, free }) => [[...types], free]), ...(drawn ? [closure(drawn)] : [])];
+    const tested = [
+      ...models.map(({ types, free }) => [[...types], free]),
+      ...(drawn ? [closure(drawn)] : []),
+    ];
     const statement = property.show();
     const parts = [
       this.#part([statement, property.cites, said, tested, meanings], property.place, hashing),

@@ -12,7 +12,8 @@ export function compress(text: string): string {
     while (end < text.length && codes.has(text.slice(start, end + 1))) end++;
     const code = codes.get(text.slice(start, end));
     if (code === undefined) throw new Error('the text is not ASCII');
-    for (let i = WIDTH - 1; i >= 0; i--) output.push(String.fromCharCode(FIRST + ((code >> (BITS * i)) % 2 ** BITS)));
+    for (let i = WIDTH - 1; i >= 0; i--)
+      output.push(String.fromCharCode(FIRST + ((code >> (BITS * i)) % 2 ** BITS)));
     if (codes.size < MOST_CODES) codes.set(text.slice(start, end + 1), codes.size);
   }
   return output.join('');

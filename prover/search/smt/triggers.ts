@@ -38,11 +38,12 @@ export function withTriggers(context: Context, formula: Term, kind: 'lemma' | 'h
   }
   const chooser = new Chooser(context, variables);
   const sides = kind === 'lemma' && !chooser.isAboutOutcome(body) ? chooser.greaterSides(body) : [];
-  const triggers = variables.length === 2 && isExtensionality(body)
-    ? [[equals(openUp(body).conclusion, FALSE)]]
-    : sides.length > 0
-      ? sides.map((side) => [side])
-      : chooser.triggersIn(body, kind === 'hypothesis');
+  const triggers =
+    variables.length === 2 && isExtensionality(body)
+      ? [[equals(openUp(body).conclusion, FALSE)]]
+      : sides.length > 0
+        ? sides.map((side) => [side])
+        : chooser.triggersIn(body, kind === 'hypothesis');
   const { instances } = SMT;
   const isGiven = triggers.some((trigger) => trigger.every((term) => operands('=', term)));
   const ofLemma = sides.length > 0 && !operands('implies', body) ? instances.rewriting : instances.lemma;

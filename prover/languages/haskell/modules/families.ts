@@ -61,16 +61,24 @@ function equationsIn({
 /** The associated types of an instance's class. Its equations may name them however they are in scope. */
 function associatedIn(module: Module, declaration: syntax.DeclarationOf<'instance'>): readonly DataType[] {
   const { head } = typeSpine(unquantify(declaration.head).body);
-  const [parent, ...others] = head.kind === 'constructor' ? module.scope.types.candidates(head.name).filter(({ kind }) => kind !== 'missing') : [];
+  const [parent, ...others] =
+    head.kind === 'constructor'
+      ? module.scope.types.candidates(head.name).filter(({ kind }) => kind !== 'missing')
+      : [];
   return parent?.kind === 'class' && others.length === 0 ? parent.families : [];
 }
 
-function resolveEquation(module: Module, { left, right }: syntax.Equation, associated: readonly DataType[] = []): Equation {
+function resolveEquation(
+  module: Module,
+  { left, right }: syntax.Equation,
+  associated: readonly DataType[] = [],
+): Equation {
   const scope = module.top.nested();
   quantify(freeTypeVariables([left], scope), scope);
   const { head, args } = spineIn(left, scope);
   const name = head.kind === 'constructor' ? head.name : undefined;
-  const family = name && (associated.find(({ label }) => label === name.text) ?? module.scope.types.find(name));
+  const family =
+    name && (associated.find(({ label }) => label === name.text) ?? module.scope.types.find(name));
   if (family?.kind !== 'constant' || !family.reduce)
     throw new SourceError('This is no type family', head.place);
   insistUsable(family);
@@ -83,7 +91,11 @@ function resolveEquation(module: Module, { left, right }: syntax.Equation, assoc
   return { family, left: assign(packed(types), new Map()), right: resolveType(right, scope) };
 }
 
-function addOpen(module: Module, source: syntax.DeclarationOf<'equation'>, associated?: readonly DataType[]): void {
+function addOpen(
+  module: Module,
+  source: syntax.DeclarationOf<'equation'>,
+  associated?: readonly DataType[],
+): void {
   module.aside(source.place, () => keep(module, resolveEquation(module, source, associated), source.place));
 }
 
@@ -110,7 +122,9 @@ function applyDefaults(module: Module, declaration: syntax.DeclarationOf<'instan
   attempt([module.entity('this instance', place)], () => {
     quantify(freeTypeVariables([unquantify(written).body], scope), scope);
     const { class: parent, type } = resolveConstraint(unquantify(written).body, scope);
-    const defined = equationsIn(declaration).map((each) => resolveEquation(module, each, parent.families).family);
+    const defined = equationsIn(declaration).map(
+      (each) => resolveEquation(module, each, parent.families).family,
+    );
     for (const family of parent.families.filter((each) => !defined.includes(each))) {
       const equation = DEFAULTS.get(family);
       const left = argumentsAt(family, parent, unpacked(type));

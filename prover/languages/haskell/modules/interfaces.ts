@@ -28,7 +28,9 @@ function bundledWith({ name }: TypeEntity, values: readonly Value[]): Value[] {
 
 /** Bundles the pattern synonym of this name with the type, if there is one in scope. */
 function bundle(type: TypeEntity, { text }: Name, { scope }: Module): Value | undefined {
-  const [value, ...others] = scope.values.all().filter((each) => each.label === text && each.kind === 'binding' && each.synonym);
+  const [value, ...others] = scope.values
+    .all()
+    .filter((each) => each.label === text && each.kind === 'binding' && each.synonym);
   if (value?.kind !== 'binding' || others.length > 0) return undefined;
   value.synonym?.bundles.add(type.name);
   return value;
@@ -59,7 +61,8 @@ export function applyImport(module: Module, declaration: Import, from: Module | 
   const { values, types, open } = select(module, declaration, offered, from?.library ?? false);
   const { alias, qualified } = declaration;
   const isWhole = from?.library && !module.library && (!declaration.names || declaration.hiding);
-  const isFormer = ({ name }: Entity): boolean => isWhole === true && isFormerExport(declaration.module.text, name);
+  const isFormer = ({ name }: Entity): boolean =>
+    isWhole === true && isFormerExport(declaration.module.text, name);
   for (const value of values) module.scope.values.add(value, alias, !qualified, isFormer(value));
   for (const type of types) module.scope.types.add(type, alias, !qualified, isFormer(type));
   if (open)
@@ -101,7 +104,9 @@ function select(
     const children = withoutFamilies(entry.children, families);
     // To hide a bare `T` is to hide a constructor of that name too.
     const values = kind === 'value' || (hiding && isBare) ? named(offered.values) : [];
-    const parts = types.flatMap((type) => [...childrenOf(type), ...bundledWith(type, offered.values)]).filter((child) => offered.values.includes(child));
+    const parts = types
+      .flatMap((type) => [...childrenOf(type), ...bundledWith(type, offered.values)])
+      .filter((child) => offered.values.includes(child));
     const mayBePart = ({ text }: Name): boolean =>
       named(parts, text).length > 0 || isUnknown(named(offered.values, text), offered);
     // GHC ignores the whole of `T (x, y)` in a list of what to hide, if one of them is no part of `T`.
@@ -184,7 +189,8 @@ export function exportsOf(module: Module): Exports {
         if (kind === 'value') return void exports.values.push(scope.values.find(name));
         const type = scope.types.find(name);
         const parts = [...childrenOf(type), ...bundledWith(type, scope.values.all())];
- for (const each of entry.bundled ?? []) exports.values.push(bundle(type, each, module) ?? missing(each.text, tree.name.text));
+        for (const each of entry.bundled ?? [])
+          exports.values.push(bundle(type, each, module) ?? missing(each.text, tree.name.text));
         const families = familiesOf(type, children).filter((each) => scope.types.has(each));
         exports.types.push(type, ...families);
         // A pattern synonym that was not read may come with the type, and so may a constructor of an unknown import.
@@ -197,9 +203,10 @@ export function exportsOf(module: Module): Exports {
           return void exports.values.push(...parts.filter((part) => scope.values.has(part)));
         const names = children.filter(({ text }) => families.every(({ label }) => label !== text));
         const listed = names.map(({ text, place }) => {
-          const part = [...parts, ...(type.kind === 'class' ? type.methods : [])].find(
-            ({ label }) => label === text) ?? bundle(type, { text, place }, module);
- // A name that is no part may be a pattern synonym that was not read.
+          const part =
+            [...parts, ...(type.kind === 'class' ? type.methods : [])].find(({ label }) => label === text) ??
+            bundle(type, { text, place }, module);
+          // A name that is no part may be a pattern synonym that was not read.
           if (
             !part &&
             type.place &&

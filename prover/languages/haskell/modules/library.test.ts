@@ -11,7 +11,9 @@ const status = (...lines) => verdictOf(lines.join('\n')).status;
 it('defines every function that a table names', () => {
   const modules = [...LIBRARY.keys()].map(libraryModule);
   const names = new Set(
-    modules.flatMap((each) => [...each.own.values, ...each.own.types, ...each.bindings()]).map(({ name }) => name),
+    modules
+      .flatMap((each) => [...each.own.values, ...each.own.types, ...each.bindings()])
+      .map(({ name }) => name),
   );
   const variants = [...FOR_UNLAWFUL, ...FOR_LITERAL, ...FOR_RATIONAL].flatMap(([plain, variant]) => [
     plain,

@@ -8,7 +8,9 @@ import {
   type Expression,
   newParameter,
   type Parameter,
-  type Pattern, reference, variablePattern,
+  type Pattern,
+  reference,
+  variablePattern,
 } from '../core.ts';
 import { plural, SourceError } from '../errors.ts';
 import * as syntax from '../syntax/tree.ts';
@@ -32,8 +34,7 @@ export function resolvePattern(
       case 'wildcard':
         return { kind: 'wildcard', place };
       case 'name':
-        if (syntax.isConstructorName(source.name.text))
-          return applied(source.name, [], place);
+        if (syntax.isConstructorName(source.name.text)) return applied(source.name, [], place);
         return variablePattern(bind(source.name), source.name.place);
       case 'as':
         return {
@@ -110,7 +111,10 @@ export function resolvePattern(
     if (!synonym) return withoutFunctionSynonym(built(scope.dataConstructor(name), args.map(pattern), place));
     const { matcher, arity } = synonym;
     if (args.length !== arity)
-      throw new SourceError(`The pattern ${name.text} takes ${plural(arity, 'argument')}, but has ${args.length} here`, place);
+      throw new SourceError(
+        `The pattern ${name.text} takes ${plural(arity, 'argument')}, but has ${args.length} here`,
+        place,
+      );
     scope.use(matcher);
     const fields = args.map(pattern);
     const inner = arity === 1 ? fields[0] : built(tuple(arity).constructors[0], fields, place);

@@ -84,8 +84,9 @@ export class Scope {
   dataConstructor(name: Name): Constructor {
     const found = this.value(name);
     if (found.kind === 'binding' && found.synonym)
- throw new Unsupported(`record syntax for the pattern synonym ${name.text} is not covered`, name.place);
- if (found.kind !== 'constructor') throw new SourceError(`${written(name)} is not a constructor`, name.place);
+      throw new Unsupported(`record syntax for the pattern synonym ${name.text} is not covered`, name.place);
+    if (found.kind !== 'constructor')
+      throw new SourceError(`${written(name)} is not a constructor`, name.place);
     return found;
   }
 

@@ -126,7 +126,9 @@ function members(tokens: Tokens, isOfClass: boolean): Declaration[] {
     }
     if (!tokens.accept('default')) return parseLocalDeclaration(tokens);
     const signature = parseLocalDeclaration(tokens);
-    return signature.kind === 'signature' ? { ...signature, kind: 'defaultSignature' } : tokens.fail('a signature');
+    return signature.kind === 'signature'
+      ? { ...signature, kind: 'defaultSignature' }
+      : tokens.fail('a signature');
   };
   return tokens.accept('where') ? joinClauses(tokens.block(member)) : [];
 }

@@ -62,7 +62,8 @@ export function parseImport(tokens: Tokens): Import {
 function listing(tokens: Tokens): Listed[] {
   return bracketedList(tokens, (): Listed => {
     if (tokens.accept('module')) return { kind: 'module', name: moduleName(tokens), children: [] };
-    const synonym = (tokens.peek(1).kind === 'constructor' || tokens.at('(', 1)) && tokens.accept('pattern', 'variable');
+    const synonym =
+      (tokens.peek(1).kind === 'constructor' || tokens.at('(', 1)) && tokens.accept('pattern', 'variable');
     const type = tokens.accept('type');
     const name = parseName(tokens);
     if (synonym || !(type || isConstructorName(name.text))) return { kind: 'value', name, children: [] };
@@ -73,7 +74,9 @@ function listing(tokens: Tokens): Listed[] {
     };
     const children = bracketedList(tokens, child);
     const names = children.filter((each) => each !== undefined);
-    return names.length < children.length ? { kind: 'type', name, children: 'all', bundled: names } : { kind: 'type', name, children: names };
+    return names.length < children.length
+      ? { kind: 'type', name, children: 'all', bundled: names }
+      : { kind: 'type', name, children: names };
   });
 }
 

@@ -24,7 +24,8 @@ export function parsePatternSynonym(tokens: Tokens): Declaration | undefined {
   const isTwoWay = tokens.accept('=');
   if (!isTwoWay) tokens.expect('<-');
   const pattern = parseExpression(tokens);
-  const builder = !isTwoWay && tokens.accept('where') ? tokens.block(() => builderClause(tokens, name)) : undefined;
+  const builder =
+    !isTwoWay && tokens.accept('where') ? tokens.block(() => builderClause(tokens, name)) : undefined;
   return { kind: 'patternSynonym', name, params, pattern, isTwoWay, builder, place: tokens.since(start) };
 }
 
@@ -44,5 +45,7 @@ function argumentsOf(left: Expression, { text }: Name): readonly Expression[] | 
   if (left.kind !== 'operators' || left.items.length !== 3) return undefined;
   const [first, operator, second] = left.items;
   const isOwn = operator.kind === 'operator' && operator.name.text === text;
-  return isOwn && first.kind === 'operand' && second.kind === 'operand' ? [first.operand, second.operand] : undefined;
+  return isOwn && first.kind === 'operand' && second.kind === 'operand'
+    ? [first.operand, second.operand]
+    : undefined;
 }

@@ -12,7 +12,9 @@ const STEPS = ['succ', 'pred', 'toEnum', 'fromEnum', 'enumFrom', 'enumFromThen',
   preludeName,
 );
 /** These crash on a zero, or where the result does not fit its type. */
-const OTHERS = 'stimes / recip fromRational properFraction truncate round ceiling floor'.split(' ').map(preludeName);
+const OTHERS = 'stimes / recip fromRational properFraction truncate round ceiling floor'
+  .split(' ')
+  .map(preludeName);
 /** The classes beyond the Prelude that have methods which crash at the library's own instances. */
 const PARTIAL_CLASSES = /^Data\.(Bits|Ix)\./;
 

@@ -80,11 +80,15 @@ export class TreeLaws {
   /** That a number which the tree keeps is the count of its elements: `valid t ⟹ size t = length (items t)`. */
   #cachedSizes(valid: Term, tree: Term, items: Term): readonly Conjecture[] {
     const words = this.#words;
-    const numbers = new Set(words.reach.terms.map(({ type }) => type).filter((type) => this.#context.symbols.sort(type)));
+    const numbers = new Set(
+      words.reach.terms.map(({ type }) => type).filter((type) => this.#context.symbols.sort(type)),
+    );
     return [...numbers].flatMap((number) => {
       const length = words.length(items.type, number);
       const sizes = length ? words.functions(arrow([tree.type], number)) : [];
-      const laws = sizes.map((size) => conjecture([valid], equals(apply(length as Term, [items]), apply(size, [tree]))));
+      const laws = sizes.map((size) =>
+        conjecture([valid], equals(apply(length as Term, [items]), apply(size, [tree]))),
+      );
       return firstSurviving(this.#context, laws);
     });
   }
