@@ -1,5 +1,5 @@
 /** What stays the same throughout one reading of a generator. */
-import { literal, type Term } from '../../../../trusted/logic/terms.ts';
+import { type Term } from '../../../../trusted/logic/terms.ts';
 import type { HaskellTheory } from '../theory.ts';
 import type { Reducer } from './forms.ts';
 import type { DefaultGenerators } from './instances.ts';
