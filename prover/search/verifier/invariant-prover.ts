@@ -25,7 +25,8 @@ import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
 import { after, fix, type Proved, replace } from '../proofs.ts';
-import { cited, type Fact, foldInduction, from, keepInduction, lemmaOf } from './run-induction.ts';
+import { concludeFrom, type Fact } from './facts.ts';
+import { cited, foldInduction, keepInduction, lemmaOf } from './run-induction.ts';
 import { type Services, StepProver } from './step-prover.ts';
 
 type Closer = (formula: Term) => Proved | undefined;
@@ -144,17 +145,8 @@ export class InvariantProver {
     return this.#prover.close(implies(lemma.premises, lemma.conclusion), lemma);
   }
 
-  /** Keeps the goal as a lemma, if it follows from some facts. */
   #conclude(goal: Conjecture, facts: readonly Fact[]): boolean {
-    const formula = implies([...facts.map((fact) => fact.formula), ...goal.premises], goal.conclusion);
-    const proved = this.#prover.close(formula, goal);
-    if (!proved) return false;
-    const whole = from(
-      { formula, proved },
-      facts.map((fact) => fact.proved),
-    );
-    this.#context.lemmas.keep(statementOf(goal), after(goal.variables.map(fix), whole).proof);
-    return true;
+    return concludeFrom(this.#context, goal, facts, (formula) => this.#prover.close(formula, goal));
   }
 
   /**

@@ -11,8 +11,8 @@ import type { Reduction } from '../conjectures/reduction.ts';
 import { byKeys, type KeyReduction } from '../conjectures/trees/keyed-views.ts';
 import type { Context } from '../context.ts';
 import { cite } from '../lemmas.ts';
-import { after, by, fix, type Proved } from '../proofs.ts';
-import { from } from './run-induction.ts';
+import { by, type Proved } from '../proofs.ts';
+import { concludeFrom } from './facts.ts';
 
 /** The goals of a module need the same lemmas for their reductions, and each is proved once, even for a goal that then fails. */
 export interface LemmaStore {
@@ -100,7 +100,6 @@ export class Reductions {
       this.#prover.store?.keep(statement);
       this.hasBegun = true;
     }
-    const claim = implies(goal.premises, goal.conclusion);
     const facts = (main ? [main] : []).map(({ lemma, values }) => ({
       formula: substitute(implies(lemma.premises, lemma.conclusion), values),
       proved: by(
@@ -110,17 +109,6 @@ export class Reductions {
         ),
       ),
     }));
-    const formula = implies(
-      facts.map((fact) => fact.formula),
-      claim,
-    );
-    const proved = this.#prover.close(formula, goal);
-    if (!proved) return false;
-    const whole = from(
-      { formula, proved },
-      facts.map((fact) => fact.proved),
-    );
-    this.#context.lemmas.keep(statementOf(goal), after(goal.variables.map(fix), whole).proof);
-    return true;
+    return concludeFrom(this.#context, goal, facts, (formula) => this.#prover.close(formula, goal));
   }
 }

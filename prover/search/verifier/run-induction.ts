@@ -11,12 +11,7 @@ import { type CaseProver, induct } from '../induction/principle.ts';
 import { onTypes } from '../induction/structural.ts';
 import { cite } from '../lemmas.ts';
 import { after, assume, by, fix, hypothesis, type Proved } from '../proofs.ts';
-
-/** A formula with a proof that needs no hypothesis. */
-export interface Fact {
-  readonly formula: Term;
-  readonly proved: Proved;
-}
+import { type Fact, from } from './facts.ts';
 
 export function lemmaOf({ assumed, claim }: Obligation): Conjecture {
   return conjecture([...assumed, ...claim.premises], claim.conclusion);
@@ -25,11 +20,6 @@ export function lemmaOf({ assumed, claim }: Obligation): Conjecture {
 /** A lemma that has been kept, at its own variables. */
 export function cited(lemma: Conjecture): Proved {
   return by(cite(statementOf(lemma), lemma.variables));
-}
-
-/** What follows from an implication and proofs of its first premises. */
-export function from({ formula, proved }: Fact, premises: readonly Proved[]): Proved {
-  return by({ fact: { kind: 'claim', formula, proof: proved.proof } }, premises);
 }
 
 /**

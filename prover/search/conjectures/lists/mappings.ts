@@ -15,7 +15,10 @@ import { survivesNarrowing } from '../plausibility.ts';
 import { listType } from './list-type.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-/** For two calls that differ only in what a function among their arguments is given: `f = g ⟹ mapM f xs = mapM g xs`. The solver then compares those at any argument. */
+/**
+ * For two calls that differ only in what a function among their arguments is given: `f = g ⟹ mapM f xs = mapM g
+ * xs`. The solver then compares those at any argument.
+ */
 export function congruence(a: ENode, b: ENode): readonly Conjecture[] {
   if (a.symbol !== b.symbol || a.root === b.root || a.term.type === BOOL) return [];
   const [index, other] = [...a.args.keys()].filter((i) => a.args[i].root !== b.args[i].root);

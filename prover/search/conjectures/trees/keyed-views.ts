@@ -199,7 +199,10 @@ function ofWithKey(
   ];
 }
 
-/** What an ordered list has under any key, a lesser one than its first, and its first. They tell the solver at which keys to compare two lists. */
+/**
+ * What an ordered list has under any key, a lesser one than its first, and its first. They tell the solver at
+ * which keys to compare two lists.
+ */
 function ofHeads({ list, key, keyIn, withKey, isOrdered }: KeyedView): readonly Conjecture[] {
   const [x, xs, k] = [variable('x', list.element), variable('xs', list.type), variable('k', key)];
   const [whole, rest] = [list.onto(x, xs), variable('rest', list.type)];

@@ -29,7 +29,10 @@ export class EndlessLists {
   /** The calls that are taken to be endless while their own definitions are looked at. */
   readonly #supposed = new Set<string>();
 
-  /** `isSource` accepts the functions that count as endless though their definitions have an end, and `isSteered` those that are judged together with the functions that they are given. */
+  /**
+   * `isSource` accepts the functions that count as endless though their definitions have an end, and `isSteered`
+   * those that are judged together with the functions that they are given.
+   */
   constructor(
     theory: HaskellTheory,
     lookUp: (name: string) => ConstantDeclaration | undefined,
