@@ -80,7 +80,7 @@ export class Fingerprints {
     ];
     const statement = property.show();
     const parts = [
-      this.#part([statement, property.cites, said, tested, meanings], property.place, hashing),
+      this.#part([statement, property.cites, property.isIndirect, said, tested, meanings], property.place, hashing),
       ...[...reached].map((each) => this.#ofDeclaration(each, hashing)),
     ];
     const whole = {

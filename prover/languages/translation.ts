@@ -33,6 +33,8 @@ export interface Property extends Omit<PropertySummary, 'statement'> {
   showGenerated?(): string | undefined;
   /** The properties that the user's own proof names. */
   readonly cites?: readonly string[];
+  /** Its tests run it only through other properties, so that no input refutes it. */
+  readonly isIndirect?: boolean;
   /** May throw `Unsupported`. */
   translate(): Statement;
 }

@@ -7,7 +7,7 @@ import type { Binding } from './core.ts';
 import { libraryModule, loadModules } from './modules/loader.ts';
 import type { Module } from './modules/module.ts';
 import { neighboursOf, withoutSharedHelpers } from './modules/neighbours.ts';
-import { isProperty } from './modules/properties.ts';
+import { isProperty, isRunIndirectly } from './modules/properties.ts';
 import { slicesOf } from './modules/slices.ts';
 import { type Listed, listedIn } from './suites/listing.ts';
 import { testsOf } from './suites/tests.ts';
@@ -88,6 +88,7 @@ function property({ binding, place, text }: Listed, theory: HaskellTheory, sourc
     place,
     show,
     showGenerated,
+    isIndirect: isRunIndirectly(binding, theory.root),
     translate: complete,
   };
 }

@@ -41,6 +41,12 @@ export function isRun({ binding }: Defined, module: Module): boolean {
   return listingOf(module).run.has(binding);
 }
 
+/** Whether the module runs tests, and these reach the binding only through others that choose its arguments. */
+export function isRunIndirectly(binding: Value, module: Module): boolean {
+  const { run, applied } = listingOf(module);
+  return testsOf(module).length > 0 && !run.has(binding) && applied().has(binding);
+}
+
 /** What the properties of a module apply to arguments, imported or not. */
 export function appliedIn(module: Module): ReadonlySet<Value> {
   return listingOf(module).applied();

@@ -11,6 +11,7 @@ import type { Binding, Value } from '../core.ts';
 import type { Token } from '../syntax/lexer.ts';
 import type * as syntax from '../syntax/tree.ts';
 import type { Module } from './module.ts';
+import { isRunIndirectly } from './properties.ts';
 
 interface Section {
   /** None for the header and the imports. */
@@ -21,7 +22,7 @@ interface Section {
 
 /**
  * The slices of the `properties` of `root`. `modules` are the user's own. A property that is written where it is run has
- * no slice, as any code of its suite may bear on it.
+ * no slice, nor has one that is run through others, as any code of its suite may bear on it.
  */
 export function slicesOf(
   root: Module,
@@ -36,7 +37,11 @@ export function slicesOf(
     !root.hasOpenTypes && modules.every((each) => each === root || each.tree.name.place.file !== file);
   const digests = isSliceable ? new Digests(root, sections, hash) : undefined;
   return {
-    digestOf: (name) => (properties.get(name) === root.ownValue(name) ? digests?.of(name) : undefined),
+    digestOf(name) {
+      const binding = properties.get(name);
+      const isOwn = binding && binding === root.ownValue(name) && !isRunIndirectly(binding, root);
+      return isOwn ? digests?.of(name) : undefined;
+    },
     sectionOf: (place) => (place.file === file ? indexAt(sections, place) : undefined),
     firstLineOf: (section) => sections[section].start.line,
   };

@@ -244,3 +244,23 @@ it('gives a test another fingerprint after an edit that bears on it, and only th
   const after = stamps(7, 'True', before);
   expect(after.map(({ fingerprint }, i) => fingerprint === before[i].fingerprint)).toEqual([false, true]);
 });
+
+describe('a binding that the suite only applies', () => {
+  const suite = (tests) => `${QUICKCHECK}prop_even n = even (n :: Int)\nmain = do\n  ${tests}`;
+  const [applied, bare] = ['quickCheck (prop_even . (* 2))', 'quickCheck prop_even'];
+
+  it('is not refuted by an input that no test gives it', () => {
+    expect(results(suite(applied))[0]).toBe('prop_even: unknown');
+    expect(statuses(suite('quickCheck (forAll (choose (0, 1)) prop_even)'))).toBe('unknown, refuted');
+  });
+
+  it('is refuted if it is also run as it is', () =>
+    expect(results(suite(`${applied}\n  ${bare}`))[0]).toBe('prop_even: refuted'));
+
+  it('has another fingerprint then', () => {
+    const hashing = { hash: (text) => createHash('sha256').update(text).digest('hex'), surroundings: '' };
+    const stamp = (tests, earlier = []) => load(suite(tests)).survey(hashing, earlier).stamps[0][1];
+    expect(stamp(applied, [stamp(bare)]).fingerprint).not.toBe(stamp(bare).fingerprint);
+    expect(stamp(bare, [stamp(applied)]).fingerprint).toBe(stamp(bare).fingerprint);
+  });
+});

@@ -26,6 +26,7 @@ import {
 import { arityOf, datatypeOf, LIST, listOf, preludeName } from '../builtins.ts';
 import type { Binding, Class, Constraint, Method } from '../core.ts';
 import { insistUsable, schemeOf } from '../failures.ts';
+import { isRunIndirectly } from '../modules/properties.ts';
 import { GEN, isTested, whyNotProperty } from '../modules/propositions.ts';
 import { typeKey } from '../typing/display.ts';
 import { inherits } from '../typing/instances.ts';
@@ -49,6 +50,8 @@ import { isUnchecked } from './unchecked.ts';
 
 const ENDLESS_TEXT =
   'GHC may hang here: a strict text or byte string is built in full, and this one may have no end.';
+const INDIRECT =
+  'The suite runs this only on the arguments that other properties give it, and those have verdicts of their own.';
 const UNSURE_CRASH =
   'GHC may not crash here: it depends on how much a function of the standard library evaluates, on a range that never ends, or on a property that is forced but not tested.';
 
@@ -120,8 +123,10 @@ function statementAt(
     ...context.flatMap((each) => withSuperclasses({ class: each.class, type: ground(each.type, types) })),
     ...claim.context.flatMap(withSuperclasses),
   ].filter(({ type }) => rigidsOf(type).length > 0);
-  const doubt = (terms: readonly Term[]): string | undefined =>
-    isTested(binding) ? claim.doubt(terms) : undefined;
+  const doubt = (terms: readonly Term[]): string | undefined => {
+    if (!isTested(binding)) return undefined;
+    return written.length > 0 && isRunIndirectly(binding, theory.root) ? INDIRECT : claim.doubt(terms);
+  };
   const crashDoubt = once((): CrashDoubt => {
     const caught = claim.crashDoubt();
     if (caught) return { why: caught };

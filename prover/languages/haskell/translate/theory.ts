@@ -121,7 +121,8 @@ export class HaskellTheory {
     return this.#finished.get(name) as ConstantDeclaration;
   }
 
-  #draft(name: string): ConstantDeclaration {
+  /** A declaration that may call what is not finished, and at other types than it will. */
+  draft(name: string): ConstantDeclaration {
     const entry = this.#entries.get(name);
     if (!entry) throw new Unsupported(`${name} is not declared`);
     // A draft that has failed leaves its state half made, and is never tried again.
@@ -132,16 +133,16 @@ export class HaskellTheory {
   }
 
   #calls(name: string): Constant[] {
-    const draft = this.#draft(name);
+    const draft = this.draft(name);
     const parts = draft.kind === 'function' ? [...subterms(draft.body)] : [];
     return parts.filter((part): part is Constant => part.kind === 'constant' && this.#entries.has(part.name));
   }
 
   /** Renames the type parameters of mutually recursive functions so that each is called at exactly its own. */
   #finish(group: readonly string[]): void {
-    const chosen = new Map<string, readonly Type[]>([[group[0], this.#draft(group[0]).typeParams]]);
+    const chosen = new Map<string, readonly Type[]>([[group[0], this.draft(group[0]).typeParams]]);
     for (const [name, params] of chosen) {
-      const renaming = typeSubstitution(this.#draft(name).typeParams, params);
+      const renaming = typeSubstitution(this.draft(name).typeParams, params);
       for (const callee of this.#calls(name).filter((each) => group.includes(each.name))) {
         const args = callee.typeArgs.map((arg) => substituteType(arg, renaming));
         const earlier = chosen.get(callee.name) ?? args;
@@ -158,7 +159,7 @@ export class HaskellTheory {
       }
     }
     for (const [name, params] of chosen) {
-      const draft = this.#draft(name);
+      const draft = this.draft(name);
       this.#finished.set(name, draft.kind === 'function' ? renamed(draft, params as TypeVariable[]) : draft);
     }
   }

@@ -17,7 +17,7 @@ import { type Type, typeSubstitution, uncurry } from '../../../trusted/logic/typ
 import { CONS, NIL } from '../builtins.ts';
 import type { Binding, Constructor } from '../core.ts';
 import { GEN } from '../modules/propositions.ts';
-import { placed, type HaskellTheory } from './theory.ts';
+import type { HaskellTheory } from './theory.ts';
 import { datatypeAt, isModifier } from './wrappers.ts';
 
 const DRAWN_FROM = 'Test.QuickCheck.Logic.drawnFrom';
@@ -37,8 +37,7 @@ export function constructorOf(term: Term, theory: HaskellTheory): Constructor | 
 
 /** The definition of a constant as a lambda, at the constant's types. */
 export function unfolded({ name, typeArgs }: Constant, theory: HaskellTheory): Term | undefined {
-  const entry = theory.entry(name);
-  const draft = entry && placed(entry.place, () => entry.draft());
+  const draft = theory.entry(name) && theory.draft(name);
   if (draft?.kind !== 'function') return undefined;
   return substituteTypes(lambda(draft.params, draft.body), typeSubstitution(draft.typeParams, typeArgs));
 }

@@ -135,7 +135,7 @@ export class Reducer {
     }
     const body = unfolded(head, theory);
     if (body) return { kind: 'next', term: apply(body, argsOf(term)), callee: head };
-    const declaration = entry?.draft();
+    const declaration = entry && theory.draft(head.name);
     if (declaration?.kind === 'unspecified' && declaration.crashes) return { kind: 'crash', name: head.name };
     throw new Unsupported(`the generator ${entry?.label ?? head.name} is not known`);
   }
@@ -152,7 +152,7 @@ export class Reducer {
     if (term.kind === 'lambda') return binder(term.hint, term.domain, this.#withPlainCrashes(term.body));
     const name = headName(term) ?? '';
     const entry = this.#theory.entry(name);
-    const declaration = entry && !entry.entity ? entry.draft() : undefined;
+    const declaration = entry && !entry.entity ? this.#theory.draft(name) : undefined;
     if (declaration?.kind === 'unspecified' && declaration.crashes) return this.crash(name, term.type);
     return apply(
       headOf(term),
