@@ -115,6 +115,9 @@ export async function ask(pool: Pool, question: () => Question, scheduling: Sche
     const { revision, property, turn } = asked;
     const effort = { ...asked.effort, budget: turn?.budget ?? asked.effort.budget };
     earlier = asked.earlier;
+    // Other lemmas may have used up what they share, while this one waited for a prover.
+    if (asked.isAuxiliary && effort.budget <= 0)
+      return { decision: { verdict: unknownVerdict('the budget ran out'), ms: 0 }, ranOut: true, spent: 0 };
     const deadline = (): Deadline => ({
       ms:
         (effort.budget + (turn?.reserve ?? 0)) * 1000 +

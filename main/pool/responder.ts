@@ -33,6 +33,8 @@ interface Held {
 
 const FILES_HELD = 16;
 const HEARTBEAT_MS = 20;
+/** Past the budget, to show where a search stuck. It is well short of the time after which a prover is killed. */
+const WINDING_UP_MS = 400;
 
 export class Responder implements Calls {
   readonly #loadFile: LoadFile;
@@ -117,8 +119,10 @@ export class Responder implements Calls {
     if (!this.#prepared) throw new Error('no property has been prepared');
     const { task, started } = this.#prepared;
     this.#prepared = null;
-    const outOfTime = this.#clock(started + budget * 1000);
-    return { ...task.decide({ ...effort, ...given, outOfTime }), ranOut: outOfTime() };
+    const deadline = started + budget * 1000;
+    const outOfTime = this.#clock(deadline);
+    const isOverdue = (): boolean => outOfTime() && processorMs() > deadline + WINDING_UP_MS;
+    return { ...task.decide({ ...effort, ...given, outOfTime, isOverdue }), ranOut: outOfTime() };
   }
 
   definitions({ revision, proved, budget }: Params<'definitions'>): Result<'definitions'> {

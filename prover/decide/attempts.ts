@@ -20,6 +20,10 @@ import { closure } from '../trusted/statement.ts';
 import type { Problem } from './problem.ts';
 import { suggestionsFor, unnameableIn } from './suggestions.ts';
 
+const OVERDUE = 'no time was left to show where it sticks';
+const TOO_LARGE =
+  'the statement grows too large as its functions are unfolded, so try a lemma about one of them';
+
 /** Why the search ended, followed by what its attempt has to say. */
 export function explainedBy(proof: Proof | null, ending: string): Pick<Verdict, 'reason' | 'proof'> {
   return { proof, reason: proof?.summary ? `${ending}; ${proof.summary}` : ending };
@@ -67,9 +71,7 @@ function presented(problem: Problem, attempt: ProofAttempt, sketched: Sketch | u
   const quoted = call ?? (isTelling ? first.conclusion : undefined);
   const obstacle = quoted && `the ${call ? 'call' : 'goal'} ${program.notation.term(quoted).text}`;
   const remarks = [
-    sketched
-      ? whereStuck(root, obstacle)
-      : 'the statement grows too large as its functions are unfolded, so try a lemma about one of them',
+    sketched ? whereStuck(root, obstacle) : context.effort.isOverdue() ? OVERDUE : TOO_LARGE,
     ...(call ? localFunctions(problem, attempt, call) : []),
     ...doubtfulFunctions(attempt),
   ];

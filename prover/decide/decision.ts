@@ -24,6 +24,8 @@ export interface Options extends Reporting {
   readonly check: boolean;
   /** Whether to look for a proof. */
   readonly solve: boolean;
+  /** Says when even showing where the search stuck has to stop. */
+  readonly isOverdue?: () => boolean;
   /** Techniques that the proof is to do without. */
   readonly without?: readonly Technique[];
   /** What the library holds under the key. It is checked, and ignored if it does not hold. */
@@ -128,6 +130,7 @@ export class Decision {
   }
 
   readonly #outOfTime = (): boolean => this.#options.outOfTime();
+  readonly #isOverdue = (): boolean => this.#options.isOverdue?.() ?? false;
 
   #portfolio(): Portfolio {
     const setting = { begin: this.#claimAttempt, granted: [], outOfTime: this.#outOfTime };
@@ -181,9 +184,14 @@ export class Decision {
     const begin = (): ProofAttempt =>
       new ProofAttempt(formulation, theory.forProving(formulation, this.#settling));
     const attempt = formulation === formulations[0] ? begin() : ifSupported(begin);
-    for (const technique of this.#options.without ?? []) attempt?.context.without.add(technique);
-    return attempt;
+    return attempt && this.#configured(attempt);
   };
+
+  #configured(attempt: ProofAttempt): ProofAttempt {
+    for (const technique of this.#options.without ?? []) attempt.context.without.add(technique);
+    attempt.context.effort.isOverdue = this.#isOverdue;
+    return attempt;
+  }
 
   /** A loop in the program as it is written ends the matter, whatever another formulation or a certificate could prove. */
   #prepareProof(): void {
@@ -239,7 +247,7 @@ export class Decision {
 
   #related(): readonly string[] {
     const { pool, property } = this.#problem;
-    return this.#shares ? pool.related(property).map(({ name }) => name) : [];
+    return this.#shares ? pool.related(property, this.#isOverdue).map(({ name }) => name) : [];
   }
 
   #falsified(): Outcome | undefined {
@@ -266,7 +274,7 @@ export class Decision {
     const [plain] = formulations;
     const begin = (): ProofAttempt =>
       new ProofAttempt(plain, new ModuleTheory(theory.program).forProving(plain, { outOfTime: () => true }));
-    return this.#claims.attempts.find(({ goal }) => goal) ?? ifSupported(begin);
+    return this.#claims.attempts.find(({ goal }) => goal) ?? ifSupported(() => this.#configured(begin()));
   }
 
   /** It is made apart from the attempts under way, so that a pause does not change their course. */

@@ -74,9 +74,15 @@ export class LemmaPool {
     if (proofs) this.add(property, proofs);
   }
 
-  /** The statements that may serve a property as lemmas, proved or not, the nearest first. */
-  related(property: Property): readonly Property[] {
-    return this.#ranked(property, [...this.#program.properties, ...this.#further(property)]);
+  /**
+   * The statements that may serve a property as lemmas, proved or not, the nearest first. Once `isOverdue`, those that
+   * have not been translated are left out.
+   */
+  related(property: Property, isOverdue: () => boolean = (): boolean => false): readonly Property[] {
+    const known = [...this.#program.properties, ...this.#further(property)].filter(
+      (each) => (this.#functions.has(each) || !isOverdue()) && this.#functionsOf(each).size > 0,
+    );
+    return this.#ranked(property, known);
   }
 
   /** The proofs of those that are proved, in that order. */

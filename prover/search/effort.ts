@@ -8,6 +8,8 @@ export class Effort {
   #charged = 0;
   #limit = Infinity;
   #outOfTime = (): boolean => false;
+  /** Whether even the work that ignores the budget has to stop. */
+  isOverdue = (): boolean => false;
 
   get steps(): number {
     return this.#steps;

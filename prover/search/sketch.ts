@@ -61,7 +61,7 @@ export function firstAttempt(context: Context, giveUp: Continuation): Continuati
 
 /**
  * The first attempt, but a case whose routine steps are too many stays as the induction gave it. It uses the lemmas at
- * hand and proves no more. It ignores the clock, so what is shown does not depend on the machine.
+ * hand and proves no more. It ignores the budget, so that what is shown seldom depends on the machine.
  */
 export function sketch(context: Context, goal: Conjecture): Sketch | undefined {
   return sketchWith(context, goal, SKETCH.steps, rationed(SKETCH.caseSteps)) ?? briefSketch(context, goal);
@@ -106,14 +106,15 @@ export function hasAtoms({ symbols }: Context, sequent: Sequent): boolean {
 }
 
 /**
- * Does some work whatever the time. Undefined if it takes more than so many steps, if its tests run too long, or if it
- * rewrites without end.
+ * Does some work whatever is left of the budget. Undefined if it takes more than so many steps, if its tests run too
+ * long, if it rewrites without end, or once the verdict is overdue.
  */
 export function offTheClock<T>({ effort, tester }: Context, steps: number, work: () => T): T | undefined {
+  if (effort.isOverdue()) return undefined;
   const [lastStep, lastCall] = [tester.steps + SKETCH.testingSteps, tester.evaluator.burnt + SKETCH.calls];
   return effort.within(
     steps,
-    () => tester.steps > lastStep || tester.evaluator.burnt > lastCall,
+    () => tester.steps > lastStep || tester.evaluator.burnt > lastCall || effort.isOverdue(),
     () => unlessDiverging(work),
   );
 }
