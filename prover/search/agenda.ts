@@ -42,7 +42,7 @@ export class Agenda {
       const { steps, share } = job;
       this.#now = due;
       job.takeTurn();
-      this.#due.set(job, due + (job.steps - steps) / share);
+      this.#due.set(job, due + (job.steps - steps) / Math.max(share, job.share));
     }
   }
 }

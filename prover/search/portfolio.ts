@@ -30,6 +30,8 @@ const LAST_CHANCE = 12_000;
 const LATE_SHARE = { strategy: 0.35, verifier: 0.3 };
 /** Likewise for a formulation that is a long shot. It also starts later. */
 const LONG_SHOT_SHARE = 0.2;
+/** Once the generated values are seen to have an invariant, the proof that uses it is the likeliest. */
+const REDUCING_SHARE = 4;
 /** For each lemma, to put it in normal form. */
 const BORROWING_EFFORT = 1_000;
 
@@ -159,7 +161,8 @@ export class Portfolio {
           const isLate = (line.verifier ?? line.attempt?.strategy)?.isLate === true;
           return (
             (loan?.share ?? 1) *
-            (formulation.isLongShot || (isNarrower && !line.verifier?.isReducing) ? LONG_SHOT_SHARE : 1) *
+            (formulation.isLongShot ? LONG_SHOT_SHARE : 1) *
+            (isNarrower ? (line.verifier?.isReducing ? REDUCING_SHARE : LONG_SHOT_SHARE) : 1) *
             (isLate ? LATE_SHARE[line.verifier ? 'verifier' : 'strategy'] : 1)
           );
         },
