@@ -10,6 +10,9 @@ import { libraryModule } from '../prover/languages/haskell/modules/loader.ts';
 import { isOperatorName } from '../prover/languages/haskell/syntax/tree.ts';
 import { showScheme } from '../prover/languages/haskell/typing/display.ts';
 
+/** GHC rewrites it into a call, which takes no type argument. */
+const REWRITTEN = 'Control.Exception.assert';
+
 /** The lines of the declarations that GHC rejects. */
 function rejected(module, declarations) {
   const folder = mkdtempSync(join(tmpdir(), 'zeno-oracle-'));
@@ -36,7 +39,7 @@ it.each([...LIBRARY.keys()].filter((name) => /^(Prelude$|(Data|Control|Numeric)\
   '%s',
   (name) => {
     const values = libraryModule(name).exports.values.filter(
-      ({ scheme, name }) => scheme?.variables.length > 0 && !REPRESENTATION_POLYMORPHIC.has(name),
+      ({ scheme, name }) => scheme?.variables.length > 0 && !REPRESENTATION_POLYMORPHIC.has(name) && name !== REWRITTEN,
     );
     const declare = (hasArguments) =>
       values.map(({ label, scheme }, i) => {

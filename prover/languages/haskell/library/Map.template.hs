@@ -62,7 +62,7 @@ updateWithKey = M.updateWithKey order
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter = M.alter order
 
-alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
 alterF = M.alterF order
 
 lookup :: Ord k => k -> Map k a -> Maybe a

@@ -65,6 +65,11 @@ describe('an infinite list', () => {
     expect(verdicts(`${HEADER}prop ${property}`)).toEqual([expect.stringMatching(reason)]),
   );
 
+  it('is given up where each step makes more to fuse', () =>
+    expect(verdicts(`${HEADER}text = show (cycle undefined :: String)\nprop = take 1 text == "x"`)).toEqual([
+      expect.stringMatching(/too intricate/),
+    ]));
+
   it('does not hide the crash of an element that a comprehension matches', () =>
     expect(
       statuses(

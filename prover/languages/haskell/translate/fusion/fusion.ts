@@ -28,7 +28,7 @@ import { arrow, namedType, typeVariable } from '../../../../trusted/logic/types.
 import { Unsupported } from '../../../../trusted/statement.ts';
 import { CONS, LIST } from '../../builtins.ts';
 import { type HaskellTheory, placed } from '../theory.ts';
-import { type Purpose, type Registry, Rewriter } from './rewriter.ts';
+import { type Allowance, type Purpose, type Registry, Rewriter, type Setting, TOO_INTRICATE } from './rewriter.ts';
 import { constantFunctions, steeringParameters } from './steering.ts';
 import { Survey } from './survey.ts';
 import { digestOf, type Generic, type Role, type Template, templateOf } from './templates.ts';
@@ -36,7 +36,11 @@ import { digestOf, type Generic, type Role, type Template, templateOf } from './
 interface Made {
   readonly template: Template;
   readonly purpose: Purpose;
+  /** That of the statement or definition for which it was made. */
+  readonly allowance: Allowance;
 }
+
+const MOST_NODES = 1_000_000;
 
 const fusions = new WeakMap<HaskellTheory, Fusion>();
 
@@ -64,7 +68,7 @@ class Fusion implements Registry {
   /** A formula that equals this one. */
   formula(formula: Term, place: Place | undefined): Term {
     if (!this.#survey.isInvolved(formula)) return formula;
-    return this.#rewriter(formula.variables, place, false).term(this.#survey.uncomposed(formula));
+    return this.#rewriter(formula.variables, place).term(this.#survey.uncomposed(formula));
   }
 
   /** The declaration that the kernel is given. May throw `Unsupported`. */
@@ -77,12 +81,12 @@ class Fusion implements Registry {
     term: Term,
     purpose: Purpose,
     roleOf: (call: Term, position: number) => Role,
-    place: Place | undefined,
+    { place, allowance }: Pick<Setting, 'place' | 'allowance'>,
   ): Term | undefined {
     const instance = templateOf(term, roleOf, (head) => this.#generic(head));
     if (!instance) return undefined;
     const { template, typeArgs, args } = instance;
-    const name = this.#nameOf({ template, purpose }, place);
+    const name = this.#nameOf({ template, purpose, allowance }, place);
     return apply(constantOf(signatureOf({ ...template, kind: 'function', name }), typeArgs), args);
   }
 
@@ -137,18 +141,19 @@ class Fusion implements Registry {
   #rewrite(name: string, place: Place | undefined): FunctionDefinition | undefined {
     const made = this.#made.get(name);
     if (made) {
-      const { template, purpose } = made;
-      const body = this.#rewriter(template.params, place, purpose === 'fusing').body(template.body);
+      const { template } = made;
+      const body = this.#rewriter(template.params, place, made).body(template.body);
       return { ...template, kind: 'function', name, body };
     }
     const written = this.#survey.declaration(name);
     if (written?.kind !== 'function' || !this.#survey.isInvolved(written.body)) return undefined;
-    return { ...written, body: this.#rewriter(written.params, place, false).term(written.body) };
+    return { ...written, body: this.#rewriter(written.params, place).term(written.body) };
   }
 
-  #rewriter(inScope: Template['params'], place: Place | undefined, isFusing: boolean): Rewriter {
+  #rewriter(inScope: Template['params'], place: Place | undefined, made?: Made): Rewriter {
+    const [isFusing, allowance] = [made?.purpose === 'fusing', made?.allowance ?? { left: MOST_NODES }];
     return new Rewriter(
-      { theory: this.#theory, survey: this.#survey, registry: this, place, isFusing },
+      { theory: this.#theory, survey: this.#survey, registry: this, place, isFusing, allowance },
       inScope,
     );
   }
@@ -167,7 +172,7 @@ class Fusion implements Registry {
     const place = reachedAt ?? theory.root.tree.name.place;
     const draft = (): FunctionDefinition => {
       const definition = this.#definition(name);
-      if (!definition) throw new Unsupported('a use of an infinite list is too intricate', place);
+      if (!definition) throw new Unsupported(TOO_INTRICATE, place);
       return definition;
     };
     theory.register(name, { label: theory.printer.term(template.body, theory), place, template, draft });

@@ -13,6 +13,7 @@ import {
   type Variable,
 } from '../../../../trusted/logic/terms.ts';
 import { isArrow } from '../../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../../trusted/statement.ts';
 import type { HaskellTheory } from '../theory.ts';
 import { Binders, type Choice, choiceOf, isList, patternsFirst, termOf } from './choices.ts';
 import type { Survey } from './survey.ts';
@@ -28,7 +29,7 @@ export interface Registry {
     term: Term,
     purpose: Purpose,
     roleOf: (call: Term, position: number) => Role,
-    place: Place | undefined,
+    origin: Pick<Setting, 'place' | 'allowance'>,
   ): Term | undefined;
   /** The rewritten definition of a function that it has made. */
   made(name: string): FunctionDefinition | undefined;
@@ -43,7 +44,15 @@ export interface Setting {
   readonly place: Place | undefined;
   /** Whether this is the body of a fused function. Every unbounded list is then taken apart, not only an endless one. */
   readonly isFusing: boolean;
+  readonly allowance: Allowance;
 }
+
+/** The nodes that may still be visited for one statement or definition, and for all the functions that are made for it. */
+export interface Allowance {
+  left: number;
+}
+
+export const TOO_INTRICATE = 'a use of an infinite list is too intricate';
 
 /** What to go on with when a list has been evaluated by one step. */
 interface Outlets {
@@ -77,6 +86,7 @@ export class Rewriter {
   term(term: Term, whole?: Term): Term {
     const { survey, theory, isFusing } = this.#setting;
     if (!survey.isInvolved(term)) return term;
+    this.#charge(term);
     if (term.kind === 'lambda') return this.#binders.under(term, 1, (body) => this.term(body));
     const choice = choiceOf(term, theory);
     if (!choice) return this.#call(term);
@@ -84,6 +94,11 @@ export class Rewriter {
     const isDriven = (isFusing ? survey.unbounded : survey.endless).has(choice.subject);
     if (!isDriven) return this.#kept(choice, proceed);
     return this.#decided(choice, whole, proceed, (rest) => this.#resumed(rest));
+  }
+
+  #charge({ size }: Term): void {
+    const { allowance, place } = this.#setting;
+    if ((allowance.left -= size) < 0) throw new Unsupported(TOO_INTRICATE, place);
   }
 
   #call(term: Term): Term {
@@ -132,7 +147,7 @@ export class Rewriter {
   }
 
   #specialised(call: Term): Term | undefined {
-    const { registry, place } = this.#setting;
+    const { registry } = this.#setting;
     const args = argsOf(call);
     if (!args.some(({ kind, type }) => isArrow(type) && kind !== 'variable')) return undefined;
     const positions = registry.steering(headName(call) as string).filter((i) => args[i].kind !== 'variable');
@@ -141,20 +156,20 @@ export class Rewriter {
       call,
       'specialising',
       (_, i) => (positions.includes(i) ? 'text' : 'parameter'),
-      place,
+      this.#setting,
     );
   }
 
   /** The call of the fused function for a consumer, which is a call or a choice. */
   #named(consumer: Term): Term | undefined {
-    const { registry, theory, place } = this.#setting;
+    const { registry, theory } = this.#setting;
     const roleOf = (call: Term, position: number): Role => {
       const arg = argsOf(call)[position];
       if (position > 0 && choiceOf(call, theory)) return 'text';
       if (!this.#isOpen(arg)) return 'parameter';
       return choiceOf(arg, theory) ? 'text' : 'call';
     };
-    return registry.callFor(this.#exposed(consumer), 'fusing', roleOf, place);
+    return registry.callFor(this.#exposed(consumer), 'fusing', roleOf, this.#setting);
   }
 
   /** The consumer with the mere names among its lists spelt out, as `[0 ..]` is for `naturals`. */
@@ -214,6 +229,7 @@ export class Rewriter {
   #peeled(list: Term, whole: Term | undefined, outlets: Outlets): Term {
     const { survey, theory } = this.#setting;
     if (!this.#isOpen(list) || this.#constructorIndex(list) !== undefined) return outlets.value(list);
+    this.#charge(list);
     const proceed = (outcome: Term): Term => this.#peeled(outcome, whole, outlets);
     const choice = choiceOf(list, theory);
     if (choice && survey.unbounded.has(choice.subject))
