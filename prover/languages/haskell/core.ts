@@ -165,6 +165,8 @@ export interface Instance extends Entity {
   readonly head: Scheme;
   /** The variables of each are the instance's, then the method's own. */
   readonly methods: Map<Method, Binding>;
+  /** Fills `methods` in, where that has been put off. */
+  elaborate?: () => void;
   readonly derived: boolean;
   /** A more specific instance may overlap it without an `OVERLAPPING` pragma. */
   readonly isOverlappable: boolean;

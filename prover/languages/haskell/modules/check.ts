@@ -21,6 +21,7 @@ export function checkModule(module: Module): void {
     for (const binding of module.bindings()) binding.failure ??= failure;
   }
 
+  module.checkLater = (defined, scope): void => postpone(defined.binding, setting, defined, scope);
   const eager: Binding[] = [];
   const all = [...module.defined.map((defined) => ({ defined, scope: module.top })), ...module.methods];
   for (const { defined, scope } of all) {

@@ -126,7 +126,7 @@ export function deriveStandalone(module: Module, declaration: syntax.Declaration
   const { strategy, place } = declaration;
   module.aside(place, () => {
     const instance = instanceOf(module, declaration, isStructural(strategy));
-    addMethods(module, instance, strategy, place);
+    module.defineMethods(instance, () => addMethods(module, instance, strategy, place));
   });
 }
 

@@ -17,13 +17,15 @@ export function declareInstance(module: Module, declaration: syntax.DeclarationO
   module.aside(declaration.place, () => {
     const instance = instanceOf(module, declaration, false);
     const { class: parent, head } = instance;
-    const methods = implementations(module, parent, head, declaration.body, typeKey(head.type), instance);
-    for (const [method, binding] of methods) {
-      // Without its context, a method cannot be checked.
-      binding.failure ??= instance.failure;
-      instance.methods.set(method, binding);
-    }
-    addSignedDefaults(module, instance, declaration.place);
+    module.defineMethods(instance, () => {
+      const methods = implementations(module, parent, head, declaration.body, typeKey(head.type), instance);
+      for (const [method, binding] of methods) {
+        // Without its context, a method cannot be checked.
+        binding.failure ??= instance.failure;
+        instance.methods.set(method, binding);
+      }
+      addSignedDefaults(module, instance, declaration.place);
+    });
   });
 }
 

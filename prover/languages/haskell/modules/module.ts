@@ -35,6 +35,8 @@ export class Module {
   readonly defined: Defined[] = [];
   /** The bindings of methods, each with the scope of its body. */
   readonly methods: { readonly defined: Defined; readonly scope: Scope }[] = [];
+  /** Arranges for a method that is made after the module was checked to be checked when it is wanted. */
+  checkLater?: (defined: Defined, scope: Scope) => void;
   /** Whether there may be instances in code that was not read. */
   open = false;
   /** Whether the type of some top-level binding depends on its uses, as under the monomorphism restriction. */
@@ -120,6 +122,17 @@ export class Module {
     this.attempt([this.entity('this declaration', place)], work);
   }
 
+  /** The library has many instances, of which a program uses few. So their methods are made when they are first wanted. */
+  defineMethods(instance: Instance, define: () => void): void {
+    if (!this.library) return define();
+    instance.elaborate = (): void => {
+      instance.elaborate = undefined;
+      const earlier = this.methods.length;
+      this.attempt([instance], define);
+      for (const { defined, scope } of this.methods.slice(earlier)) this.checkLater?.(defined, scope);
+    };
+  }
+
   errors(): SourceError[] {
     const failures = this.#watched
       .map(({ failure }) => failure)
@@ -130,6 +143,7 @@ export class Module {
   }
 
   bindings(): Binding[] {
+    for (const instance of this.ownInstances) instance.elaborate?.();
     return [...this.defined, ...this.methods.map(({ defined }) => defined)].map(({ binding }) => binding);
   }
 

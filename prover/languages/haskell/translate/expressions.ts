@@ -158,6 +158,7 @@ function methodCall(method: Method, use: Use, frame: Frame): Term {
     );
   }
   const { instance } = selected;
+  instance.elaborate?.();
   insistUsable(instance);
   // The library's instances ignore the message of `fail`, unless they pass it on, and an empty one reads better.
   if (

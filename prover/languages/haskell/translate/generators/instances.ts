@@ -49,6 +49,7 @@ export class DefaultGenerators {
     const method = libraryModule(LOGIC)?.ownValue('arbitrary') as Method;
     const monotype = theory.monotype(type, this.#params);
     const selected = theory.root.instances.select({ class: method.class, type: monotype });
+    selected?.instance.elaborate?.();
     const own = selected?.instance.methods.get(method);
     if (!selected || !own || selected.instance.failure) return undefined;
     const { instance, typeArgs, context } = selected;
