@@ -50,6 +50,9 @@ const CHANGED = [
   /\.(length|null) :: \(\w+, .*undefined/,
 ];
 
+/** Here these take a function at one type, which is enough for every call that GHC accepts. */
+const HIGHER_RANK = /M\.(build|augment) ::/;
+
 function load(text) {
   const { root, diagnostics } = loadModules('Main.hs', sources(text));
   expect(diagnostics).toEqual([]);
@@ -105,7 +108,7 @@ it.each([...defined, ...programs])('%s agrees with GHC', (name) => {
       ? [...datatypes, LIST, ...[0, 2, 3, 4].map(tuple), ...test.own.types]
       : datatypes.filter((each) => !exportsHere('Prelude').types.includes(each));
   const calls = callsOf(values, [...methods], subjects, test).filter(
-    ({ expression }) => !CHANGED.some((pattern) => pattern.test(expression)),
+    ({ expression }) => ![...CHANGED, HIGHER_RANK].some((pattern) => pattern.test(expression)),
   );
   const outcomes = outcomesOf(imports, FIXTURES, calls);
 
