@@ -105,6 +105,8 @@ export interface TypeEntity {
   unsupported?: Unsupported;
   /** What `size` is at this type. */
   size?: Entity;
+  /** The predicate that holds of its values, if the logic's type for it has others too. */
+  invariant?: Entity;
 }
 
 export interface Notation {

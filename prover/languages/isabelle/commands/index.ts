@@ -9,24 +9,15 @@ import { isHarmless, misspelt } from '../syntax/keywords.ts';
 import { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf, type Span } from '../syntax/source.ts';
 import { mayBeCoerced, noteAttributes } from './attributes.ts';
-import {
-  declareConstants,
-  defineByMeasure,
-  defineDirectly,
-  defineRecursively,
-  defineSeveral,
-} from './functions.ts';
-import { defineInductively } from './inductives.ts';
+import type { Handler } from './command-table.ts';
+import { HANDLERS } from './handlers.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
 import { type Listener, QUESTIONS } from './listener.ts';
 import { isML, mayChangeMeanings } from './ml.ts';
-import { changeNotation, hideNames, setDefaultSort } from './notation.ts';
 import { skip } from './skipping.ts';
 import { declareLocale, unbundled } from './targets.ts';
 import type { Bundle, Locale } from '../scope.ts';
-import { claimTermination } from './termination.ts';
 import type { SourceTheory } from './theory.ts';
-import { declareDatatypes, declareOpaqueType, declareSynonyms } from './types.ts';
 
 /** A lemma as the theory states it. `lemma` is `Unsupported` if its statement could not be read. */
 export interface Claim {
@@ -50,28 +41,6 @@ interface Block {
   readonly constants: Entity[];
   readonly types: TypeEntity[];
 }
-
-type Handler = (theory: SourceTheory, reader: Reader) => void;
-
-const HANDLERS: ReadonlyMap<string, Handler> = new Map(
-  (
-    [
-      ['datatype', declareDatatypes],
-      ['type_synonym types', declareSynonyms],
-      ['typedecl', declareOpaqueType],
-      ['consts', declareConstants],
-      ['defs constdefs', defineSeveral],
-      ['definition abbreviation', defineDirectly],
-      ['primrec fun function', defineRecursively],
-      ['recdef', defineByMeasure],
-      ['termination', claimTermination],
-      ['inductive inductive_set', defineInductively],
-      ['notation no_notation', changeNotation],
-      ['hide_const hide_type', hideNames],
-      ['default_sort defaultsort', setDefaultSort],
-    ] as const
-  ).flatMap(([words, handler]) => words.split(' ').map((word) => [word, handler] as const)),
-);
 
 const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
 
@@ -112,12 +81,13 @@ export class Interpreter {
     if (word === 'end') return this.#close();
     this.#markUnreadable(noteAttributes(scope, command));
     if (command.proof.length > 0) this.#checkProof(command);
-    if (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')) return false;
+    const handler = HANDLERS.get(word)?.run;
+    if (!handler && (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')))
+      return false;
     const isLocal = reader.sees('(') && reader.sees('in', 1);
     const outer =
       this.#blocks.findLast(({ why }) => why)?.why ??
       (isLocal ? new Unsupported('locales and classes are not supported', placeOf(reader.span)) : undefined);
-    const handler = HANDLERS.get(word);
     if (QUESTIONS.includes(word)) this.#ask(reader, outer);
     else if (STATEMENTS.includes(word)) this.#state(reader, outer);
     else if (isML(word)) this.#judgeML(command);
@@ -307,7 +277,8 @@ export class Interpreter {
     const { keyword, tokens } = command;
     const { scope } = this.#theory;
     this.hasAxioms ||= keyword.text !== 'notepad';
-    const isOwn = HANDLERS.has(keyword.text) || misspelt(keyword.text) !== undefined;
+    const entry = HANDLERS.get(keyword.text);
+    const isOwn = entry ? !entry.addsSyntax : misspelt(keyword.text) !== undefined;
     const hasOperator = tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text));
     const hasTypeNotation = keyword.text.startsWith('type') && tokens.at(-1)?.text === ')';
     if (!isOwn || hasOperator || hasTypeNotation) scope.gap ??= why;

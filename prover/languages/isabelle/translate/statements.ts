@@ -20,6 +20,7 @@ import type { Entity, Typed } from '../entities.ts';
 import { CLASSES, METHODS } from './builtins.ts';
 import { type Constants, definitionOf } from './constants.ts';
 import { FunctionTranslator, type Obligation } from './functions.ts';
+import { invariantsOf } from './invariants.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
@@ -53,7 +54,8 @@ export function statementOf(
     const claim = translator.binding(freeIn(formula), (given) => opened(given, translator.term(formula)));
     insistOnSameDomains(constants, formula);
     const { variables } = claim;
-    const obligation = { variables, formula: implies(claim.premises, claim.conclusion) };
+    const premises = [...invariantsOf(translator, variables, lemma), ...claim.premises];
+    const obligation = { variables, formula: implies(premises, claim.conclusion) };
     if (instances.length === 0 && typeVariablesOf(obligation.formula).length > 0)
       throw new Unsupported(
         `neither nat nor int is known to be of the classes ${classes.join(', ')}`,
