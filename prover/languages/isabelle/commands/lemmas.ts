@@ -1,4 +1,4 @@
-/** Statements, short and long, and the hints in their proofs. */
+/** Statements, short and long. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand, PARTS } from '../syntax/keywords.ts';
@@ -7,7 +7,8 @@ import { between, placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import type { Typing } from '../typing.ts';
-import type { Entity, Typed } from '../entities.ts';
+import type { Typed } from '../entities.ts';
+import { hintsIn, type ProofHints } from './hints.ts';
 import type { Heading, SourceTheory } from './theory.ts';
 
 export interface Lemma {
@@ -15,20 +16,12 @@ export interface Lemma {
   readonly formula: Typed;
   /** The type classes that its type variables may be constrained by. */
   readonly classes: readonly string[];
-  readonly hints: {
-    /** What its proof inducts on. */
-    readonly variables: readonly string[];
-    /** The functions and predicates whose rules it follows. */
-    readonly entities: readonly Entity[];
-    /** All the words in it, some of which may name lemmas. */
-    readonly words: ReadonlySet<string>;
-  };
+  readonly hints: ProofHints;
 }
 
 type Variable = Omit<Heading, 'mixfix'>;
 
 const LONG_FORM = ['fixes', 'assumes', 'defines', 'shows', 'obtains', 'includes', 'notes', 'constrains'];
-const INDUCTIONS = ['induct', 'induction', 'induct_tac'];
 
 /** Whether a variable or a formula comes next, and not the next part of a statement. */
 function seesMore(reader: Reader, ahead = 0): boolean {
@@ -201,20 +194,4 @@ export function quantified(
       span,
     );
   }, body);
-}
-
-function hintsIn({ scope }: SourceTheory, { proof }: Command): Lemma['hints'] {
-  const tokens = proof.flatMap((step) => step.tokens);
-  const start = tokens.findIndex(({ text }) => INDUCTIONS.includes(text));
-  const rest = start < 0 ? [] : tokens.slice(start + 1);
-  const end = rest.findIndex(({ kind }, i) => kind === 'symbol' || rest[i + 1]?.text === ':');
-  const rules = tokens.flatMap(({ text }) => /^(.+)\.p?induct$/.exec(text)?.[1] ?? []);
-  return {
-    variables: rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text),
-    // The rule of a mutual definition has all its names, joined by underscores.
-    entities: rules.flatMap(
-      (name) => scope.constant(name) ?? name.split('_').flatMap((part) => scope.constant(part) ?? []),
-    ),
-    words: new Set(tokens.map(({ text }) => text)),
-  };
 }
