@@ -12,6 +12,7 @@ declare module 'vitest' {
 export function setup(project: TestProject): void {
   // No test is to run the developer's own Isabelle. Those that want a stand-in say so.
   process.env.ZENO_ISABELLE = 'none';
+  delete process.env.ISABELLE_HOME;
   // Each project loads its own copy of this module, so what they share is kept in the environment.
   const built = process.env.ZENO_BUILT_PARTS?.split(',') ?? [];
   const parts = project.getProvidedContext().parts.filter((part) => !built.includes(part));

@@ -33,6 +33,8 @@ export interface SourceRequest {
   readonly base: string;
   readonly path: string;
   readonly includeDirs: readonly string[];
+  /** The Isabelle distribution that the user has chosen. Without one, it is looked for. */
+  readonly isabelleHome?: string;
   /** Texts that stand in for the files on disk, by absolute path. */
   readonly unsaved: Readonly<Record<string, string>>;
   /** Folders outside which nothing is read, or null for no restriction. */
@@ -50,6 +52,8 @@ export interface Revision {
   readonly base: string;
   readonly path: string;
   readonly includeDirs: readonly string[];
+  /** The Isabelle distribution, if the load asked for it and there is one. */
+  readonly isabelleHome?: string;
   /** The absolute paths of all the files that were asked for. */
   readonly paths: readonly string[];
   /** What was found in each place that could be looked at, by absolute path. */

@@ -9,6 +9,7 @@ import { listingOf } from '../files/listing.ts';
 import { nearestDescriptions, projectFolders } from '../files/packages.ts';
 import { isInside, withSlashes } from '../files/paths.ts';
 import { type Content, fileDiagnostic, readSourceIfPresent } from '../files/source.ts';
+import { findIsabelleHome, isInDistribution } from '../isabelle/home.ts';
 import { mayExist, outOfBounds } from './confinement.ts';
 import { isForeignShare } from './network-paths.ts';
 import type { Revision, SourceRequest } from './protocol.ts';
@@ -26,6 +27,7 @@ export function surroundingsOf(revision: Revision): string {
 export function sourcesOf({
   base,
   includeDirs,
+  isabelleHome,
   texts,
   obstacles,
   outside,
@@ -35,6 +37,7 @@ export function sourcesOf({
 }: Revision): Sources {
   return {
     includeDirs,
+    isabelleHome: () => isabelleHome,
     read: (file) => textIn(texts[resolve(base, file)]),
     obstacleAt: (file) => obstacles[resolve(base, file)],
     isOutside: (file) => outside.includes(resolve(base, file)),
@@ -56,6 +59,8 @@ export class Reader implements Sources {
   readonly #packages: Record<string, PackageLocation> = {};
   readonly #listings: Record<string, Listing> = {};
   readonly #source: SourceRequest;
+  /** Null until the load asks for it. Only from then on may the distribution's files be read. */
+  #isabelleHome: string | undefined | null = null;
 
   constructor(source: SourceRequest) {
     this.#source = source;
@@ -84,6 +89,11 @@ export class Reader implements Sources {
     return this.#given.has(absolute);
   }
 
+  isabelleHome(): string | undefined {
+    if (this.#isabelleHome === null) this.#isabelleHome = findIsabelleHome(this.#source.isabelleHome);
+    return this.#isabelleHome && withSlashes(this.#isabelleHome);
+  }
+
   packageAt(folder: string): PackageLocation {
     const absolute = resolve(this.#source.base, folder);
     return (this.#packages[absolute] ??= this.#locate(absolute));
@@ -101,6 +111,7 @@ export class Reader implements Sources {
       base,
       path,
       includeDirs,
+      ...(this.#isabelleHome && { isabelleHome: this.isabelleHome() }),
       paths: [...this.#visited],
       texts: this.#texts,
       obstacles: this.#obstacles,
@@ -142,7 +153,7 @@ export class Reader implements Sources {
   #isForeign(absolute: string): boolean {
     if (process.platform !== 'win32') return false;
     const { base, path, includeDirs } = this.#source;
-    const chosen = ['.', path, ...includeDirs].map((each) => resolve(base, each));
+    const chosen = ['.', path, this.#isabelleHome ?? '.', ...includeDirs].map((each) => resolve(base, each));
     return isForeignShare(absolute, chosen);
   }
 
@@ -160,6 +171,8 @@ export class Reader implements Sources {
       if (this.#isForeign(absolute))
         this.#obstacles[absolute] = 'it is on a network share that was not named';
       else if (absolute in unsaved) this.#texts[absolute] = unsaved[absolute];
+      else if (this.#isabelleHome && isInDistribution(this.#isabelleHome, absolute))
+        this.#texts[absolute] = readSourceIfPresent(absolute)?.text ?? null;
       else if (this.#mayRead(absolute)) this.#readFromDisk(absolute);
       else if (mayExist(absolute)) {
         this.#obstacles[absolute] = outOfBounds(base, absolute);

@@ -11,6 +11,8 @@ export interface Sources {
   /** Whether the host lists the file's properties too, so that a file which runs them need not. */
   isGiven?(path: string): boolean;
   readonly includeDirs: readonly string[];
+  /** The folder of the user's Isabelle distribution, which holds `src/HOL`, if there is one. */
+  isabelleHome?(): string | undefined;
   /** A host whose files belong to no package leaves this out. */
   packageAt?(folder: string): PackageLocation;
   /** A host that cannot look into folders leaves this out. */
@@ -33,6 +35,7 @@ export function changed(sources: Sources, changes: Partial<Sources>): Sources {
     isOutside: sources.isOutside?.bind(sources),
     isGiven: sources.isGiven?.bind(sources),
     includeDirs: sources.includeDirs,
+    isabelleHome: sources.isabelleHome?.bind(sources),
     packageAt: sources.packageAt?.bind(sources),
     listingAt: sources.listingAt?.bind(sources),
     ...changes,

@@ -1,6 +1,6 @@
 /** Which file an import names, what a theory has of its parents, and what is left where one cannot be read. */
 import { describe, expect, it } from 'vitest';
-import { loadFile } from '../../index.ts';
+import { Importer } from './imports.ts';
 import { complaints, readings, statuses } from './testing.ts';
 
 const lemmas = (...texts: string[]) => texts.map((text) => `lemma "${text}" sorry`).join('\n');
@@ -23,14 +23,12 @@ describe('an import is the file', () => {
         'top/src/HOL/IMP/A',
         'lib/HOL/Extra/A',
         'lib/C',
-      ].map((path) => [`${path}.thy`, theory(path.slice(-1), 'Main', `(* ${path} *) oh`)]),
+      ].map((path) => [`${path}.thy`, theory(path.slice(-1), 'Main')]),
     ),
   };
-  /** Each file has one warning, which shows that it was read. */
   const found = (name: string, includeDirs = []) => {
-    const files = { ...FILES, 'top/work/T.thy': theory('T', `"${name}"`) };
-    const read = (path) => files[new URL(path, 'file:///').pathname.slice(1)];
-    return loadFile('top/work/T.thy', { read, includeDirs }).diagnostics.map(({ file }) => file);
+    const read = (path) => FILES[new URL(path, 'file:///').pathname.slice(1)];
+    return new Importer({ read, includeDirs }, 'top/work/T.thy').locate(name);
   };
 
   it.each([
@@ -42,11 +40,11 @@ describe('an import is the file', () => {
     ['My-Work.A', [], 'top/A.thy'],
     ['~~/src/HOL/IMP/A', [], 'top/src/HOL/IMP/A.thy'],
     ['HOL-Extra.A', ['lib/HOL/Extra'], 'lib/HOL/Extra/A.thy'],
-  ])('%s with the folders %j', (name, dirs, path) => expect(found(name, dirs)).toEqual([path]));
+  ])('%s with the folders %j', (name, dirs, path) => expect(found(name, dirs)).toBe(path));
 
   it.each(['Other.A', 'HOL-IMP.A', '~~/A/A', '$AFP/A', 'HOL.A'])(
     'and %s is none that has its base name',
-    (name) => expect(found(name, ['top/work', 'top'])).toEqual(['top/work/T.thy']),
+    (name) => expect(found(name, ['top/work', 'top'])).toBeUndefined(),
   );
 });
 

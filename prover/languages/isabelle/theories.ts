@@ -6,20 +6,19 @@ import type { Sources } from '../sources.ts';
 import { type Claim, Interpreter } from './commands/index.ts';
 import type { Addition, Listen, Listener } from './commands/listener.ts';
 import { SourceTheory } from './commands/theory.ts';
-import { locate, normalised } from './imports.ts';
+import { Importer, placeInDistribution, standardName } from './imports.ts';
+import { BUILT_IN } from './library/built-in.ts';
 import mainText from './library/Main.thy?raw';
 import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
 import { outlined, OUTLINES } from './library/outlines.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
+import { normalised } from './sessions.ts';
 import { type Command, commandsOf } from './syntax/commands.ts';
 import { type Header, headerOf } from './syntax/header.ts';
 import { DOCUMENTS } from './syntax/keywords.ts';
 import { SourceError, placeOf, Source, type Span } from './syntax/source.ts';
 import { type Token, tokenise } from './syntax/tokens.ts';
-
-/** How an import says that it means a theory of the session `HOL`. */
-const OF_HOL = /^(?:HOL\.|(?:~~|\$ISABELLE_HOME)\/src\/HOL\/)(?=\w+$)/;
 
 export interface Read {
   /** The theory's name, in its header. */
@@ -29,6 +28,8 @@ export interface Read {
   /** Its commands up to its `end`, each with the number of blocks around it. */
   readonly outline: readonly { readonly command: Command; readonly depth: number }[];
   readonly isEnded: boolean;
+  /** It is imported from Isabelle's distribution, or stands for a theory that is. */
+  readonly isStandard: boolean;
 }
 
 /** What `Main` declares, in order, once `mainTheory` has been called. */
@@ -76,10 +77,12 @@ function mayAssume({ keyword, tokens }: Command): boolean {
 }
 
 export class Theories {
-  readonly diagnostics: Diagnostic[] = [];
   /** Each after those that it imports. */
   readonly all: SourceTheory[] = [mainTheory()];
   hasAxioms = false;
+  readonly #diagnostics: Diagnostic[] = [];
+  /** The paths of the files that are imported from the distribution. */
+  readonly #standard = new Set<string>();
   readonly #sources: Sources;
   readonly #listen: Listen;
   /** By their texts, as one file may be reached by several paths. Null while its imports are being read. */
@@ -92,6 +95,14 @@ export class Theories {
     this.#listen = listen;
   }
 
+  /**
+   * Those in the user's files. Isabelle has accepted its own, and the user cannot change them: what is left out there
+   * shows in the reasons of the lemmas that need it.
+   */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#diagnostics.filter(({ file }) => !this.#standard.has(file));
+  }
+
   get files(): readonly Read[] {
     return [...this.#read.values()].flatMap((each) => (each instanceof Unsupported ? [] : (each ?? [])));
   }
@@ -99,16 +110,17 @@ export class Theories {
   /** Undefined if there is no such file, or it does not begin as a theory does. */
   read(path: string): Read | undefined {
     const text = this.#sources.read(path);
-    const read = text === undefined ? undefined : this.#load(path, text);
+    const read = text === undefined ? undefined : this.#load(path, text, false);
     return read instanceof Unsupported ? undefined : read;
   }
 
-  #load(path: string, text: string): Read | Unsupported {
+  #load(path: string, text: string, isStandard: boolean): Read | Unsupported {
     this.#read.set(text, null);
+    if (isStandard) this.#standard.add(path);
     const source = new Source(path, text);
     const tokens = tokenise(source);
     const header = this.#attempt(() => headerOf(source, tokens));
-    const read = header instanceof Unsupported ? header : this.#interpret(header, tokens);
+    const read = header instanceof Unsupported ? header : this.#interpret(header, tokens, isStandard);
     this.#read.set(text, read);
     return read;
   }
@@ -124,10 +136,10 @@ export class Theories {
   }
 
   #report(severity: Diagnostic['severity'], message: string, span: Span): void {
-    this.diagnostics.push({ severity, message, ...placeOf(span) });
+    this.#diagnostics.push({ severity, message, ...placeOf(span) });
   }
 
-  #interpret(header: Header, tokens: readonly Token[]): Read {
+  #interpret(header: Header, tokens: readonly Token[], isStandard: boolean): Read {
     const { name, isOld, body } = header;
     const imports = this.#imports(header);
     const scope = this.#merged(header, imports);
@@ -147,7 +159,8 @@ export class Theories {
     for (const mistake of [header.mistake, ...tokens.map(({ unclosed }) => unclosed)])
       if (mistake) this.#report('error', mistake.message, mistake.span);
     for (const each of interpreter.diagnostics)
-      if (!this.diagnostics.some((earlier) => isRepeated(each, earlier))) this.diagnostics.push(each);
+      if (!isStandard && !this.#diagnostics.some((earlier) => isRepeated(each, earlier)))
+        this.#diagnostics.push(each);
     const final = tokens.at(-1) as Token;
     // What the rest of the text was to define is lost, to the theories that import this one.
     if (final.unclosed)
@@ -165,7 +178,7 @@ export class Theories {
       claims = claims.map((claim) => (claim.span.start > start ? { ...claim, lemma: why } : claim));
     }
     this.hasAxioms ||= interpreter.hasAxioms;
-    return { name, theory, claims, outline, isEnded: last >= 0 };
+    return { name, theory, claims, outline, isEnded: last >= 0, isStandard };
   }
 
   /**
@@ -202,35 +215,51 @@ export class Theories {
    * even those of the logic.
    */
   #import(name: Token): Scope {
-    const { scope: whole } = mainTheory();
-    const base = name.text.replace(OF_HOL, '');
-    if (base === 'Main') return whole;
-    const isOwn = base === name.text && base !== 'Complex_Main' && !OUTLINES.get(base)?.hasCode;
-    const path = isOwn ? locate(this.#sources, name.source.path, name.text) : undefined;
+    const named = this.#provided(standardName(name.text), name);
+    if (named) return named;
+    const importer = new Importer(this.#sources, name.source.path);
+    const path = name.text.startsWith('HOL.') ? undefined : importer.locate(name.text);
     if (path === undefined) {
-      if (!this.#library.has(base))
-        this.#library.set(base, scopeOfLibrary(base, whole, name) ?? outlined(base, whole));
-      if (OUTLINES.has(base))
-        this.#report('warning', `${base} is not read, and what uses it is left out`, name);
       const message =
-        base === 'Pure'
+        name.text === 'Pure'
           ? 'only theories that build on HOL are read'
-          : `the theory ${name.text} was not found (give its folder with --include-dir)`;
-      return this.#library.get(base) ?? this.#markUnreadable(new Scope([whole]), message, name);
+          : `the theory ${name.text} was not found (${importer.advice(name.text)})`;
+      return this.#provided(name.text, name) ?? this.#unreadable(message, name);
     }
+    const place = placeInDistribution(this.#sources, path);
+    const provided = place && this.#provided(standardName(`~~/src/${place}`), name);
+    if (provided) return provided;
     const obstacle = this.#sources.obstacleAt?.(path);
-    if (obstacle)
-      return this.#markUnreadable(new Scope([whole]), `${path} cannot be read: ${obstacle}`, name);
-    const read = this.#attempt(() => this.#imported(path, name));
-    if (!(read instanceof Unsupported)) return read.theory.scope;
-    return Object.assign(new Scope([whole]), { unreadable: read });
+    if (obstacle) return this.#unreadable(`${path} cannot be read: ${obstacle}`, name);
+    return this.#imported(path, this.#sources.read(path) as string, name, place !== undefined);
   }
 
-  #imported(path: string, name: Token): Read | Unsupported {
-    const text = this.#sources.read(path) as string;
-    const known = this.#read.get(text);
-    if (known === null) throw new SourceError(`${name.text} imports this theory in turn`, name);
-    if (!known && this.#read.size > MOST_IMPORTS) throw new SourceError(MANY_IMPORTS, name);
-    return known ?? this.#load(path, text);
+  #unreadable(message: string, name: Token): Scope {
+    return this.#markUnreadable(new Scope([mainTheory().scope]), message, name);
+  }
+
+  /** The scope of a theory that Zeno knows without its file. `name` is the import. */
+  #provided(theory: string | undefined, name: Token): Scope | undefined {
+    if (theory === undefined) return undefined;
+    const { scope: whole } = mainTheory();
+    if (theory === 'Main') return whole;
+    const text = BUILT_IN.get(theory);
+    if (text !== undefined) return this.#imported(`${theory}.thy`, text, name, true);
+    if (!this.#library.has(theory))
+      this.#library.set(theory, scopeOfLibrary(theory, whole, name) ?? outlined(theory, whole));
+    if (OUTLINES.has(theory))
+      this.#report('warning', `${theory} is not read, and what uses it is left out`, name);
+    return this.#library.get(theory);
+  }
+
+  #imported(path: string, text: string, name: Token, isStandard: boolean): Scope {
+    const read = this.#attempt(() => {
+      const known = this.#read.get(text);
+      if (known === null) throw new SourceError(`${name.text} imports this theory in turn`, name);
+      if (!known && this.#read.size > MOST_IMPORTS) throw new SourceError(MANY_IMPORTS, name);
+      return known ?? this.#load(path, text, isStandard);
+    });
+    if (!(read instanceof Unsupported)) return read.theory.scope;
+    return Object.assign(new Scope([mainTheory().scope]), { unreadable: read });
   }
 }
