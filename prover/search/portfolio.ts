@@ -14,6 +14,7 @@ import type { Formulation } from './formulations.ts';
 import { after } from './proofs.ts';
 import { isScaffolding, type Proofs, proofsOf } from './proven.ts';
 import { smt } from './smt/solver.ts';
+import type { Strategy } from './strategy.ts';
 import { inventedIn } from './termination/sizes.ts';
 import { VERIFIER } from './tuning.ts';
 import { opened } from './verifier/goals.ts';
@@ -35,10 +36,15 @@ const REDUCING_SHARE = 4;
 /** For each lemma, to put it in normal form. */
 const BORROWING_EFFORT = 1_000;
 
+/** What takes an attempt's goal through its stages. */
+export type Prover = Pick<Strategy, 'advance' | 'stuck' | 'isLate'>;
+
 /** Lemmas from elsewhere, and the effort that an attempt with them is worth. */
 export interface Loan extends Pick<Job, 'start' | 'share'> {
-  /** They become rewrite rules for the strategy, or the solver takes instances of them: for the goal as it is, or for the verifier. */
-  readonly use: 'rules' | 'instances' | 'verifier';
+  /** They become rewrite rules for the strategy, or the solver takes instances of them: for the goal as it is, or for the verifier. The loan's own `prover` may cite them. */
+  readonly use: 'rules' | 'instances' | 'verifier' | 'prover';
+  /** Makes what searches in place of the strategy, or nothing if that does not apply. Its attempt is made even with no lemmas. */
+  readonly prover?: (attempt: ProofAttempt) => Prover | undefined;
   /** In steps. */
   readonly limit: number;
   /** Its attempt goes on when there are new loans, and is made even with no lemmas. */
@@ -65,6 +71,7 @@ interface Line extends Job {
   readonly loan: Loan | undefined;
   attempt?: ProofAttempt;
   verifier?: Verifier;
+  prover?: Prover;
   /** The steps that its tests count for on the agenda, though against no limit. */
   testing: number;
   /** In steps. */
@@ -158,7 +165,7 @@ export class Portfolio {
         loan,
         start: (loan?.start ?? 0) + (i > 0 ? HEAD_START / delay : 0),
         get share() {
-          const isLate = (line.verifier ?? line.attempt?.strategy)?.isLate === true;
+          const isLate = (line.prover ?? line.verifier ?? line.attempt?.strategy)?.isLate === true;
           return (
             (loan?.share ?? 1) *
             (formulation.isLongShot ? LONG_SHOT_SHARE : 1) *
@@ -172,7 +179,10 @@ export class Portfolio {
           return (line.attempt?.context.effort.steps ?? 0) + line.testing;
         },
         get isOver() {
-          return line.steps >= line.limit || (line.verifier ?? line.attempt?.strategy)?.stuck === true;
+          return (
+            line.steps >= line.limit ||
+            (line.prover ?? line.verifier ?? line.attempt?.strategy)?.stuck === true
+          );
         },
         takeTurn: () => this.#takeTurn(line),
       };
@@ -184,7 +194,9 @@ export class Portfolio {
   #begin(line: Line): ProofAttempt | undefined {
     const lent = line.loan?.proofs();
     line.attempt =
-      lent?.length === 0 && !line.loan?.isLasting ? undefined : this.#setting.begin(line.formulation);
+      lent?.length === 0 && !line.loan?.isLasting && !line.loan?.prover
+        ? undefined
+        : this.#setting.begin(line.formulation);
     if (!line.attempt) line.limit = -1;
     else if (lent && line.loan?.use === 'rules') this.#borrow(line.attempt, lent);
     else if (lent) line.attempt.learn(lent.map((proven) => ({ ...proven, inert: true })));
@@ -194,6 +206,10 @@ export class Portfolio {
         predicates: line.attempt.possibleInvariants(),
         store: line.loan.common && storeOf(line.attempt, line.loan.common),
       });
+    }
+    if (line.attempt && line.loan?.prover) {
+      line.prover = line.loan.prover(line.attempt);
+      if (!line.prover) line.limit = 0;
     }
     return line.attempt;
   }
@@ -209,7 +225,7 @@ export class Portfolio {
     const { outOfTime } = this.#setting;
     const { loan } = line;
     const attempt = line.attempt ?? this.#begin(line);
-    if (!attempt) return;
+    if (!attempt || (loan?.prover && !line.prover)) return;
     const { tester } = attempt.context;
     const before = tester.steps;
     if (loan?.use === 'instances') {
@@ -220,7 +236,11 @@ export class Portfolio {
         Math.max(LEAST_TURN * (line.verifier ? 2 * line.share : 1), 2 * line.steps),
         line.limit - line.steps,
       );
-      attempt.advance(steps, () => outOfTime() || tester.steps - before > steps, line.verifier);
+      attempt.advance(
+        steps,
+        () => outOfTime() || tester.steps - before > steps,
+        line.prover ?? line.verifier,
+      );
     }
     line.testing += tester.steps - before;
     line.limit += line.limit > 0 ? tester.steps - before : 0;
