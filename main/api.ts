@@ -107,6 +107,8 @@ export interface Settings {
   readonly theme: 'system' | 'light' | 'dark';
   /** The editor's font size, in pixels. */
   readonly fontSize: number;
+  /** The folder of the Isabelle distribution that imports are read from. If it is missing or empty, one is looked for. */
+  readonly isabelleHome?: string;
 }
 
 export type IsabelleStatus = 'confirmed' | 'rejected' | 'unchecked';

@@ -1,4 +1,4 @@
-/** Lists a folder's Haskell files with what they import, so that a load has to read only those that bear on it. */
+/** Lists a folder's theories, and its Haskell files with what they import, so that a load has to read only those that bear on it. */
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Listing } from '../../prover/index.ts';
@@ -17,15 +17,17 @@ export function listingOf(
   mayRead: (path: string) => boolean,
 ): Listing {
   const folders: string[] = [];
+  const theories: string[] = [];
   const imports: Record<string, readonly string[]> = {};
   for (const entry of entriesOf(folder, mayRead)) {
     const path = join(folder, entry.name);
     if (!/\.l?hs$/.test(entry.name)) {
       if (entry.isDirectory()) folders.push(entry.name);
+      else if (entry.name.endsWith('.thy')) theories.push(basename(entry.name, '.thy'));
     } else if (path in unsaved) imports[entry.name] = importsIn(unsaved[path]);
     else imports[entry.name] = importsAt(path, entry.isFile() ? () => true : mayRead);
   }
-  return { name: basename(folder), folders, imports };
+  return { name: basename(folder), folders, ...(theories.length > 0 && { theories }), imports };
 }
 
 function entriesOf(folder: string, mayRead: (path: string) => boolean): readonly Dirent[] {

@@ -2,10 +2,16 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { PackageLocation } from '../../prover/index.ts';
+import { findIsabelleHome, isInDistribution } from '../isabelle/home.ts';
 import type { Revision } from '../pool/protocol.ts';
 import { type Bounds, refusalOf } from './bounds.ts';
 import { nearestDescriptions } from './packages.ts';
 import { type Content, contentOf } from './source.ts';
+
+function isStandard(path: string): boolean {
+  const home = findIsabelleHome(undefined);
+  return home !== undefined && isInDistribution(home, path);
+}
 
 export class Snapshot {
   readonly #contents = new Map<string, Content>();
@@ -18,7 +24,7 @@ export class Snapshot {
 
   contentOf(path: string): Content {
     if (!this.#contents.has(path)) {
-      const isRefused = existsSync(path) && refusalOf(this.#bounds, path) !== undefined;
+      const isRefused = existsSync(path) && refusalOf(this.#bounds, path) !== undefined && !isStandard(path);
       this.#contents.set(path, isRefused ? false : contentOf(path));
     }
     return this.#contents.get(path) ?? null;

@@ -52,7 +52,7 @@ export interface Revision {
   readonly base: string;
   readonly path: string;
   readonly includeDirs: readonly string[];
-  /** The Isabelle distribution, if the load asked for it and there is one. */
+  /** The Isabelle distribution, if the file is a theory and there is one. */
   readonly isabelleHome?: string;
   /** The absolute paths of all the files that were asked for. */
   readonly paths: readonly string[];

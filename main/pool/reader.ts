@@ -37,7 +37,7 @@ export function sourcesOf({
 }: Revision): Sources {
   return {
     includeDirs,
-    isabelleHome: () => isabelleHome,
+    isabelleHome,
     read: (file) => textIn(texts[resolve(base, file)]),
     obstacleAt: (file) => obstacles[resolve(base, file)],
     isOutside: (file) => outside.includes(resolve(base, file)),
@@ -50,6 +50,8 @@ export function sourcesOf({
 /** Reads each file at most once, and notes what it has read. */
 export class Reader implements Sources {
   readonly problems: Diagnostic[] = [];
+  /** Only the load of a theory has one, and so may read the distribution's sources. */
+  readonly isabelleHome: string | undefined;
   readonly #visited = new Set<string>();
   readonly #absolute = new Map<string, string>();
   readonly #texts: Record<string, Content> = {};
@@ -59,11 +61,11 @@ export class Reader implements Sources {
   readonly #packages: Record<string, PackageLocation> = {};
   readonly #listings: Record<string, Listing> = {};
   readonly #source: SourceRequest;
-  /** Null until the load asks for it. Only from then on may the distribution's files be read. */
-  #isabelleHome: string | undefined | null = null;
 
   constructor(source: SourceRequest) {
     this.#source = source;
+    const home = /\.thy$/i.test(source.path) ? findIsabelleHome(source.isabelleHome) : undefined;
+    this.isabelleHome = home && withSlashes(home);
   }
 
   get includeDirs(): readonly string[] {
@@ -89,11 +91,6 @@ export class Reader implements Sources {
     return this.#given.has(absolute);
   }
 
-  isabelleHome(): string | undefined {
-    if (this.#isabelleHome === null) this.#isabelleHome = findIsabelleHome(this.#source.isabelleHome);
-    return this.#isabelleHome && withSlashes(this.#isabelleHome);
-  }
-
   packageAt(folder: string): PackageLocation {
     const absolute = resolve(this.#source.base, folder);
     return (this.#packages[absolute] ??= this.#locate(absolute));
@@ -111,7 +108,7 @@ export class Reader implements Sources {
       base,
       path,
       includeDirs,
-      ...(this.#isabelleHome && { isabelleHome: this.isabelleHome() }),
+      isabelleHome: this.isabelleHome,
       paths: [...this.#visited],
       texts: this.#texts,
       obstacles: this.#obstacles,
@@ -153,7 +150,7 @@ export class Reader implements Sources {
   #isForeign(absolute: string): boolean {
     if (process.platform !== 'win32') return false;
     const { base, path, includeDirs } = this.#source;
-    const chosen = ['.', path, this.#isabelleHome ?? '.', ...includeDirs].map((each) => resolve(base, each));
+    const chosen = ['.', path, this.isabelleHome ?? '.', ...includeDirs].map((each) => resolve(base, each));
     return isForeignShare(absolute, chosen);
   }
 
@@ -171,7 +168,7 @@ export class Reader implements Sources {
       if (this.#isForeign(absolute))
         this.#obstacles[absolute] = 'it is on a network share that was not named';
       else if (absolute in unsaved) this.#texts[absolute] = unsaved[absolute];
-      else if (this.#isabelleHome && isInDistribution(this.#isabelleHome, absolute))
+      else if (this.isabelleHome && isInDistribution(this.isabelleHome, absolute))
         this.#texts[absolute] = readSourceIfPresent(absolute)?.text ?? null;
       else if (this.#mayRead(absolute)) this.#readFromDisk(absolute);
       else if (mayExist(absolute)) {

@@ -12,6 +12,7 @@ export const someSettings = z
     jobs: z.int().min(1).max(1024),
     theme: z.enum(['system', 'light', 'dark']),
     fontSize: z.int().min(10).max(32),
+    isabelleHome: z.string().max(4096),
   })
   .partial();
 
@@ -38,6 +39,7 @@ export class SettingsFile {
       jobs: overrides.jobs ?? kept.jobs ?? availableParallelism(),
       theme: overrides.theme ?? kept.theme ?? 'system',
       fontSize: overrides.fontSize ?? kept.fontSize ?? 13,
+      isabelleHome: overrides.isabelleHome ?? kept.isabelleHome,
     };
   }
 

@@ -34,6 +34,8 @@ export interface ProjectContext {
   readonly drafts: Drafts;
   /** If set, imports are read only from under this folder and the project. */
   readonly confineTo: string | undefined;
+  /** The Isabelle distribution that the user has chosen, if any. */
+  isabelleHome(): string | undefined;
   tell(event: WorkbenchEvent): void;
   /** The summary or the notice has changed. */
   changed(): void;
@@ -131,6 +133,11 @@ export class OpenProject {
 
   retryUnknown(): void {
     if (!this.#stopped) for (const file of this.#files.values()) file.retryUnknown();
+  }
+
+  /** Loads the theories again, as their imports may now come from another distribution. */
+  reloadTheories(): void {
+    for (const [path, file] of this.#files) if (/\.thy$/i.test(path)) file.start();
   }
 
   read(path: string): SharedText {
@@ -315,6 +322,7 @@ export class OpenProject {
       base: this.root,
       path,
       includeDirs: INCLUDE_DIRS,
+      isabelleHome: this.#context.isabelleHome(),
       unsaved: this.#texts.overlay,
       within: confineTo === undefined ? null : [this.root, confineTo],
       bounds: this.#bounds,

@@ -111,6 +111,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     drafts,
     session,
     confineTo,
+    isabelleHome: () => settings.value.isabelleHome,
     tell(event) {
       guided.hear(event);
       broadcast(event);
@@ -187,6 +188,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     const longer = budget > proving.budget;
     proving.budget = budget;
     if (changes.jobs !== undefined) pool.resize(jobs);
+    if (changes.isabelleHome !== undefined) projects.open?.reloadTheories();
     if (longer) projects.open?.retryUnknown();
     broadcast({ kind: 'settings', settings: settings.value });
   }

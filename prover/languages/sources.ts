@@ -12,7 +12,7 @@ export interface Sources {
   isGiven?(path: string): boolean;
   readonly includeDirs: readonly string[];
   /** The folder of the user's Isabelle distribution, which holds `src/HOL`, if there is one. */
-  isabelleHome?(): string | undefined;
+  readonly isabelleHome?: string;
   /** A host whose files belong to no package leaves this out. */
   packageAt?(folder: string): PackageLocation;
   /** A host that cannot look into folders leaves this out. */
@@ -23,6 +23,8 @@ export interface Sources {
 export interface Listing {
   readonly name: string;
   readonly folders: readonly string[];
+  /** The names of its `.thy` files, without that ending. */
+  readonly theories?: readonly string[];
   /** By the name of each Haskell file, the modules that it may import. */
   readonly imports: Readonly<Record<string, readonly string[]>>;
 }
@@ -35,7 +37,7 @@ export function changed(sources: Sources, changes: Partial<Sources>): Sources {
     isOutside: sources.isOutside?.bind(sources),
     isGiven: sources.isGiven?.bind(sources),
     includeDirs: sources.includeDirs,
-    isabelleHome: sources.isabelleHome?.bind(sources),
+    isabelleHome: sources.isabelleHome,
     packageAt: sources.packageAt?.bind(sources),
     listingAt: sources.listingAt?.bind(sources),
     ...changes,

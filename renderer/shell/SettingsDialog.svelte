@@ -82,6 +82,22 @@
       />
     </div>
   {/each}
+  <div class="setting">
+    <div>
+      <label class="name" for="setting-isabelle">Isabelle</label>
+      <p class="muted" id="hint-isabelle">The folder with its src/HOL, for imports</p>
+    </div>
+    <input
+      id="setting-isabelle"
+      class="field path"
+      type="text"
+      spellcheck="false"
+      placeholder="Found automatically"
+      value={workbench.settings.isabelleHome ?? ''}
+      aria-describedby="hint-isabelle"
+      onchange={({ currentTarget }) => workbench.configure({ isabelleHome: currentTarget.value.trim() })}
+    />
+  </div>
   {#snippet actions()}
     <button class="button primary" formnovalidate>Done</button>
   {/snippet}
@@ -109,6 +125,9 @@
   }
   .field {
     width: 84px;
+  }
+  .path {
+    width: 180px;
   }
   .field[aria-invalid='true'] {
     border-color: var(--refuted);

@@ -35,6 +35,13 @@ export class Importer {
     return undefined;
   }
 
+  /** The name of the one theory beside the file that differs from `name` only in its capitals. */
+  respelt(name: string): string | undefined {
+    const theories = this.#sources.listingAt?.(this.#folders[0])?.theories ?? [];
+    const alike = theories.filter((each) => each !== name && each.toLowerCase() === name.toLowerCase());
+    return alike.length === 1 ? alike[0] : undefined;
+  }
+
   /** Says what the user can do about an import that `locate` does not find. */
   advice(name: string): string {
     if (!FROM_HOME.test(name) && !STANDARD_SESSION.test(name.split('.')[0]))
@@ -52,7 +59,7 @@ export class Importer {
   }
 
   #installed(): string | undefined {
-    const home = this.#sources.isabelleHome?.();
+    const home = this.#sources.isabelleHome;
     return home && `${home}/`;
   }
 

@@ -14,6 +14,7 @@ import { outlined, OUTLINES } from './library/outlines.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
 import { normalised } from './sessions.ts';
+import { obscureLacking, standInFor } from './stand-ins.ts';
 import { type Command, commandsOf } from './syntax/commands.ts';
 import { type Header, headerOf } from './syntax/header.ts';
 import { DOCUMENTS } from './syntax/keywords.ts';
@@ -218,7 +219,9 @@ export class Theories {
     const named = this.#provided(standardName(name.text), name);
     if (named) return named;
     const importer = new Importer(this.#sources, name.source.path);
-    const path = name.text.startsWith('HOL.') ? undefined : importer.locate(name.text);
+    const path = name.text.startsWith('HOL.')
+      ? undefined
+      : (importer.locate(name.text) ?? this.#misspelt(importer, name));
     if (path === undefined) {
       const message =
         name.text === 'Pure'
@@ -234,6 +237,13 @@ export class Theories {
     return this.#imported(path, this.#sources.read(path) as string, name, place !== undefined);
   }
 
+  /** The path of a theory whose name the import has in other capitals, as a file system may have let pass. */
+  #misspelt(importer: Importer, name: Token): string | undefined {
+    const meant = importer.respelt(name.text);
+    if (meant) this.#report('warning', `this is taken for ${meant}, as its file spells it`, name);
+    return meant && importer.locate(meant);
+  }
+
   #unreadable(message: string, name: Token): Scope {
     return this.#markUnreadable(new Scope([mainTheory().scope]), message, name);
   }
@@ -243,8 +253,12 @@ export class Theories {
     if (theory === undefined) return undefined;
     const { scope: whole } = mainTheory();
     if (theory === 'Main') return whole;
-    const text = BUILT_IN.get(theory);
-    if (text !== undefined) return this.#imported(`${theory}.thy`, text, name, true);
+    const text = BUILT_IN.get(theory) ?? standInFor(theory);
+    if (text !== undefined) {
+      const scope = this.#imported(`${theory}.thy`, text, name, true);
+      obscureLacking(theory, scope);
+      return scope;
+    }
     if (!this.#library.has(theory))
       this.#library.set(theory, scopeOfLibrary(theory, whole, name) ?? outlined(theory, whole));
     if (OUTLINES.has(theory))
