@@ -1,5 +1,6 @@
 /** Which file an import names, what a theory has of its parents, and what is left where one cannot be read. */
 import { describe, expect, it } from 'vitest';
+import { loadFile } from '../../index.ts';
 import { Importer } from './imports.ts';
 import { complaints, readings, statuses } from './testing.ts';
 
@@ -13,6 +14,8 @@ describe('an import is the file', () => {
     'session Base in base = HOL + directories more theories A\nsession "My-Work" = Base + theories T';
   const FILES = {
     'top/ROOT': ROOT,
+    'top/ROOTS': '# Other sessions\nextra',
+    'top/extra/ROOT': 'session Extra = HOL + directories "../work" theories D',
     'top/src/Pure/Pure.thy': '',
     ...Object.fromEntries(
       [
@@ -23,6 +26,7 @@ describe('an import is the file', () => {
         'top/src/HOL/IMP/A',
         'lib/HOL/Extra/A',
         'lib/C',
+        'top/extra/D',
       ].map((path) => [`${path}.thy`, theory(path.slice(-1), 'Main')]),
     ),
   };
@@ -37,6 +41,8 @@ describe('an import is the file', () => {
     ['C', ['lib'], 'lib/C.thy'],
     ['Base.A', [], 'top/base/A.thy'],
     ['Base.B', [], 'top/base/more/B.thy'],
+    ['Extra.D', [], 'top/extra/D.thy'],
+    ['D', [], 'top/extra/D.thy'],
     ['My-Work.A', [], 'top/A.thy'],
     ['~~/src/HOL/IMP/A', [], 'top/src/HOL/IMP/A.thy'],
     ['HOL-Extra.A', ['lib/HOL/Extra'], 'lib/HOL/Extra/A.thy'],
@@ -99,6 +105,33 @@ it.each([
     'unsupported',
     'unsupported',
     'proved',
+    'refuted',
+  ]),
+);
+
+it('an import in other capitals is taken for the one file that has its letters', () => {
+  const files = {
+    'T.thy': theory('T', 'Bigstep', lemmas('c = 1')),
+    'BigStep.thy': theory('BigStep', 'Main', constant(1)),
+  };
+  const said = (theories) => {
+    const listingAt = () => ({ name: '', folders: [], imports: {}, theories });
+    return loadFile('T.thy', { read: (path) => files[path], includeDirs: [], listingAt }).diagnostics[0]
+      .message;
+  };
+  expect(said(['BigStep', 'T'])).toBe('this is taken for BigStep, as its file spells it');
+  expect(said(['BigStep', 'BIGSTEP'])).toMatch(/was not found/);
+});
+
+it.each([
+  ['"HOL-Library.Code_Target_Numeral"', 'Suc n ≠ 0', 'natural = natural'],
+  ['"~~/src/HOL/Library/Code_Binary_Nat"', 'Suc n ≠ 0', 'dup = dup'],
+  ['"HOL-Library.LaTeXsugar"', 'x ⋅ xs ≠ [] ∧ y ∉ ∅', 'mbox x = x'],
+  ['"HOL-Library.OptionalSugar"', 'fst (a, b, c) = a', 'DUMMY = DUMMY'],
+])('%s needs no installation, and costs only what uses its constants', (name, ...texts) =>
+  expect(statuses(theory('T', name, lemmas(...texts, 'x = y')))).toEqual([
+    'proved',
+    'unsupported',
     'refuted',
   ]),
 );

@@ -85,6 +85,7 @@ export class Importer {
     const own = normalised(this.#folders[0]);
     return (
       upwardsFrom(own)
+        .flatMap((folder) => rootFolders(this.#sources, folder))
         .flatMap((folder) => sessionsIn(this.#sources, folder, 'directories'))
         .find(({ folders }) => folders.includes(own))?.folders ?? []
     );
