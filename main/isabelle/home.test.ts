@@ -90,11 +90,7 @@ describe.each([false, true])('a theory, served: %s,', (isServed) => {
 
   it.each(['HOL-Course.Top', '~~/src/HOL/Course/Top', '$ISABELLE_HOME/src/HOL/Course/Top', 'Book.Page'])(
     'imports %s, without its warnings',
-    (name) => {
-      // A served project cannot know that no `ROOT` above it declares a session that is not Isabelle's own.
-      const isKnown = !isServed || name !== 'Book.Page';
-      expect(load(name)).toMatchObject(isKnown ? { status: 'proved', said: '' } : { status: 'unsupported' });
-    },
+    (name) => expect(load(name)).toEqual({ status: 'proved', said: '' }),
   );
 
   it('is told how to supply a missing import', () => {
@@ -119,6 +115,6 @@ describe.each([false, true])('a theory, served: %s,', (isServed) => {
   it('reads only its sources, which a module may not', () => {
     expect(readerOf('T.thy').read(join(root, 'isa/src/HOL/notes.txt'))).toBeUndefined();
     expect(readerOf('T.thy').read(join(root, 'isa/src/HOL/ROOT'))).toBeDefined();
-    expect(readerOf('M.hs').read(join(root, 'isa/src/HOL/ROOT'))).toBeUndefined();
+    expect(readerOf('M.hs').isabelleHome).toBeUndefined();
   });
 });
