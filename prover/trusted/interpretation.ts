@@ -14,6 +14,8 @@ import type { Declarations } from './statement.ts';
 export interface Interpretation {
   /** The proof is of `Statement.instance`, which has particular types for the variables of a class. */
   readonly atInstance: boolean;
+  /** It is about the statement's `lawful` form. */
+  readonly withLaws?: boolean;
   /** The proof is of the generated values alone: of `Generated.atLeast`, or of its instance. */
   readonly isGenerated?: boolean;
   /** Types such as `Int` that are read as having no bounds. The verdict then assumes that nothing overflows. */

@@ -91,6 +91,10 @@ export interface Entity {
   mixfix: Mixfix | undefined;
   /** The classes that its definition names, or those under it. */
   readonly classes: Set<string>;
+  /** It is an operation of one of the user's classes, or a constant for which the user has an `overloading`. */
+  isOverloaded?: true;
+  /** The overloaded constant whose meaning it is, at its own type. */
+  implements?: Entity;
 }
 
 export interface TypeEntity {

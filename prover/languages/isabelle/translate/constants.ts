@@ -15,6 +15,8 @@ import {
   typeVariable,
   uncurry,
 } from '../../../trusted/logic/types.ts';
+import { Unsupported } from '../../../trusted/statement.ts';
+import { placeOf, type Span } from '../syntax/source.ts';
 import { within } from '../typing.ts';
 import { type Entity, headAndArgs, type Typed, type TypeEntity } from '../entities.ts';
 import { METHODS } from './builtins.ts';
@@ -60,6 +62,23 @@ export function tupleWidthsOf({ meaning }: Entity): readonly number[] {
   );
 }
 
+/** Whether the constant's meaning depends on its type. */
+export function isMethod({ name, isOverloaded }: Entity): boolean {
+  return isOverloaded ?? METHODS.has(name);
+}
+
+/** Whether `type` is an instance of `pattern`. If so, `found` is extended by the types that its variables stand for. */
+export function matches(pattern: Type, type: Type, found = new Map<TypeVariable, Type>()): boolean {
+  if (pattern.kind === 'named')
+    return (
+      type.kind === 'named' &&
+      type.name === pattern.name &&
+      pattern.args.every((arg, i) => matches(arg, type.args[i], found))
+    );
+  if (!found.has(pattern)) found.set(pattern, type);
+  return found.get(pattern) === type;
+}
+
 export class Constants {
   readonly #constructors = new Map<Type, readonly Constant[]>();
   readonly types = new Map<string, TypeEntity>();
@@ -69,6 +88,24 @@ export class Constants {
   /** The variables that have been made for sets, which are printed as such. */
   readonly setVariables = new Set<Term>();
   readonly #overloaded = new Map<Entity, readonly TypeVariable[]>();
+
+  #implementations: readonly Entity[] | undefined;
+
+  /**
+   * The user's definition of an overloaded constant at a type. Throws `Unsupported` if there are several, or if the
+   * constant is the user's and has none, unless it is taken at type variables alone.
+   */
+  implementationOf(method: Entity, type: Type, span: Span): Entity | undefined {
+    if (!isMethod(method)) return undefined;
+    this.#implementations ??= [...this.entities.values()].filter((each) => each.implements);
+    const found = this.#implementations.filter(
+      (each) => each.implements === method && matches(logicType(each.type), type),
+    );
+    const named = [...instanceOf(logicType(method.type), type).values()].some(({ kind }) => kind === 'named');
+    if (found.length > 1 || (found.length === 0 && method.isOverloaded && named))
+      throw new Unsupported(`${method.label} has no known meaning at this type`, placeOf(span));
+    return found[0];
+  }
 
   constructorsOf(type: Type): readonly Constant[] {
     if (type === BOOL) return [FALSE, TRUE];
@@ -86,7 +123,7 @@ export class Constants {
   at(entity: Entity, type: Type): Constant {
     const general = logicType(entity.type);
     const actual = instanceOf(general, type);
-    const overloaded = METHODS.has(entity.name) ? [] : this.#overloadedOf(entity);
+    const overloaded = isMethod(entity) ? [] : this.#overloadedOf(entity);
     const apart = (name: string): TypeVariable =>
       actual.has(typeVariable(name)) ? apart(`${name}'`) : typeVariable(name);
     const special = overloaded.flatMap((param) => {
@@ -125,7 +162,7 @@ export class Constants {
   }
 
   #overloadedOf(entity: Entity): readonly TypeVariable[] {
-    if (METHODS.has(entity.name)) return logicType(entity.type).variables;
+    if (isMethod(entity)) return logicType(entity.type).variables;
     if (!this.#overloaded.has(entity)) {
       const group = 'group' in entity.meaning ? entity.meaning.group : [entity];
       for (const member of group) this.#overloaded.set(member, []);
