@@ -25,6 +25,7 @@ consts
   Collect :: "('a ⇒ bool) ⇒ 'a set"
   member :: "'a ⇒ 'a set ⇒ bool" (infix "∈" 50)
   undefined :: "'a"
+  Eps :: "('a ⇒ bool) ⇒ 'a" (binder "SOME" 10)
 
 abbreviation equiv :: "'a ⇒ 'a ⇒ bool" (infix "≡" 2) where "equiv a b = (a = b)"
 abbreviation iff :: "bool ⇒ bool ⇒ bool" (infixr "⟷" 25) where "iff p q ≡ p = q"
@@ -37,19 +38,33 @@ notation Not ("~ _" [40] 40) and conj (infixr "&" 35) and disj (infixr "|" 30) a
   and imp (infixr "==>" 1) and equiv (infix "==" 2) and iff (infixr "<->" 25) and not_equal (infixl "~=" 50)
   and All (binder "ALL" 10) and All (binder "!" 10) and all (binder "!!" 0)
   and Ex (binder "EX" 10) and Ex (binder "?" 10) and Ex1 (binder "EX!" 10) and Ex1 (binder "?!" 10)
-  and member (infix ":" 50)
+  and member (infix ":" 50) and Eps (binder "\<some>" 10) and Eps (binder "@" 10)
+
+text ‹Where a description fits several values or none, nothing ties it to the choice.›
+
+consts Zeno.undescribed :: "('a ⇒ bool) ⇒ 'a"
+definition The :: "('a ⇒ bool) ⇒ 'a" (binder "THE" 10) where "The P = (if Ex1 P then Eps P else Zeno.undescribed P)"
 
 section ‹Pairs, sums and options›
 
 datatype unit = Unity
 datatype ('a, 'b) prod = Pair (fst: 'a) (snd: 'b)
-datatype ('a, 'b) sum = Inl 'a | Inr 'b
+datatype ('a, 'b) sum = isl: Inl (projl: 'a) | Inr (projr: 'b)
 datatype 'a option = None | Some (the: 'a)
 type_synonym ('a, 'b) map = "'a ⇒ 'b option"
 
 abbreviation case_prod :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a × 'b ⇒ 'c" where "case_prod f p ≡ case p of (a, b) ⇒ f a b"
 definition curry :: "('a × 'b ⇒ 'c) ⇒ 'a ⇒ 'b ⇒ 'c" where "curry f a b = f (a, b)"
 definition prod.swap :: "'a × 'b ⇒ 'b × 'a" where "prod.swap p = (snd p, fst p)"
+
+fun map_prod :: "('a ⇒ 'c) ⇒ ('b ⇒ 'd) ⇒ 'a × 'b ⇒ 'c × 'd" where "map_prod f g (a, b) = (f a, g b)"
+fun apfst :: "('a ⇒ 'c) ⇒ 'a × 'b ⇒ 'c × 'b" where "apfst f (a, b) = (f a, b)"
+fun apsnd :: "('b ⇒ 'c) ⇒ 'a × 'b ⇒ 'a × 'c" where "apsnd f (a, b) = (a, f b)"
+definition Option.is_none :: "'a option ⇒ bool" where "Option.is_none a ⟷ a = None"
+
+fun Option.bind :: "'a option ⇒ ('a ⇒ 'b option) ⇒ 'b option" where
+  "Option.bind None f = None"
+| "Option.bind (Some a) f = f a"
 
 fun map_option :: "('a ⇒ 'b) ⇒ 'a option ⇒ 'b option" where
   "map_option f None = None"
@@ -64,6 +79,15 @@ notation comp (infixl "o" 55)
 definition fun_upd :: "('a ⇒ 'b) ⇒ 'a ⇒ 'b ⇒ 'a ⇒ 'b" ("_'(_ := _')" [1000, 0, 0] 900) where
   "fun_upd f a b x = (if x = a then b else f x)"
 no_notation fun_upd ("_'(_ := _')" [1000, 0, 0] 900)
+
+text ‹What ^^ means depends on the type that it is written at: see translate/powers.ts.›
+
+consts compower :: "'a ⇒ nat ⇒ 'a" (infixr "^^" 80)
+
+fun Zeno.iterated :: "('a ⇒ 'a) ⇒ nat ⇒ 'a ⇒ 'a" (infixr "^^" 80) where
+  "Zeno.iterated f 0 a = a"
+| "Zeno.iterated f (Suc n) a = f (Zeno.iterated f n a)"
+no_notation Zeno.iterated (infixr "^^" 80)
 
 abbreviation "Map.empty" :: "'a ⇒ 'b option" where "Map.empty ≡ λx. None"
 
@@ -88,6 +112,10 @@ consts
   Suc :: "nat ⇒ nat"
   int :: "nat ⇒ int"
   nat :: "int ⇒ nat"
+  sgn :: "'a::sgn ⇒ 'a"
+  gcd :: "'a::gcd ⇒ 'a ⇒ 'a"
+  lcm :: "'a::gcd ⇒ 'a ⇒ 'a"
+  coprime :: "'a::algebraic_semidom ⇒ 'a ⇒ bool"
   euclidean_div :: "'a ⇒ 'a ⇒ 'a"
   euclidean_mod :: "'a ⇒ 'a ⇒ 'a"
 
@@ -123,6 +151,33 @@ fun power :: "'a ⇒ nat ⇒ 'a" (infixr "^" 80) where
   "a ^ 0 = 1"
 | "a ^ Suc n = a * a ^ n"
 abbreviation power2 :: "'a ⇒ 'a" ("_⇧2" [1000] 999) where "power2 a ≡ a ^ 2"
+
+definition of_bool :: "bool ⇒ 'a::zero_neq_one" where "of_bool p = (if p then 1 else 0)"
+definition sgn_at_int :: "int ⇒ int" where "sgn_at_int i = (if i < 0 then 0 - 1 else if i = 0 then 0 else 1)"
+
+fun gcd_at_nat :: "nat ⇒ nat ⇒ nat" where "gcd_at_nat m n = (if n = 0 then m else gcd_at_nat n (euclidean_mod m n))"
+definition gcd_at_int :: "int ⇒ int ⇒ int" where "gcd_at_int i j = int (gcd (nat ¦i¦) (nat ¦j¦))"
+definition lcm_at_nat :: "nat ⇒ nat ⇒ nat" where "lcm_at_nat m n = m * n div gcd m n"
+definition lcm_at_int :: "int ⇒ int ⇒ int" where "lcm_at_int i j = int (lcm (nat ¦i¦) (nat ¦j¦))"
+abbreviation coprime_at_nat :: "nat ⇒ nat ⇒ bool" where "coprime_at_nat m n ≡ gcd m n = 1"
+abbreviation coprime_at_int :: "int ⇒ int ⇒ bool" where "coprime_at_int i j ≡ gcd i j = 1"
+
+fun fact :: "nat ⇒ 'a::semiring_char_0" where
+  "fact 0 = 1"
+| "fact (Suc n) = of_nat (Suc n) * fact n"
+
+fun binomial :: "nat ⇒ nat ⇒ nat" (infix "choose" 64) where
+  "n choose 0 = 1"
+| "0 choose Suc k = 0"
+| "Suc n choose Suc k = (n choose k) + (n choose Suc k)"
+
+definition mono :: "('a::order ⇒ 'b::order) ⇒ bool" where "mono f ⟷ (∀x y. x ≤ y ⟶ f x ≤ f y)"
+definition antimono :: "('a::order ⇒ 'b::order) ⇒ bool" where "antimono f ⟷ (∀x y. x ≤ y ⟶ f y ≤ f x)"
+definition strict_mono :: "('a::order ⇒ 'b::order) ⇒ bool" where "strict_mono f ⟷ (∀x y. x < y ⟶ f x < f y)"
+
+definition Least :: "('a::ord ⇒ bool) ⇒ 'a" (binder "LEAST" 10) where "Least P = (THE x. P x ∧ (∀y. P y ⟶ x ≤ y))"
+definition Greatest :: "('a::order ⇒ bool) ⇒ 'a" (binder "GREATEST" 10) where
+  "Greatest P = (THE x. P x ∧ (∀y. P y ⟶ y ≤ x))"
 
 text ‹Truth values are ordered by implication, and functions pointwise. That gives inclusion and difference of sets.›
 
@@ -175,6 +230,60 @@ definition inj_on :: "('a ⇒ 'b) ⇒ 'a set ⇒ bool" where "inj_on f A ⟷ (�
 abbreviation inj :: "('a ⇒ 'b) ⇒ bool" where "inj f ≡ inj_on f UNIV"
 abbreviation surj :: "('a ⇒ 'b) ⇒ bool" where "surj f ≡ ∀y. ∃x. y = f x"
 abbreviation bij :: "('a ⇒ 'b) ⇒ bool" where "bij f ≡ inj f ∧ surj f"
+definition bij_betw :: "('a ⇒ 'b) ⇒ 'a set ⇒ 'b set ⇒ bool" where "bij_betw f A B ⟷ inj_on f A ∧ f ` A = B"
+definition inv_into :: "'a set ⇒ ('a ⇒ 'b) ⇒ 'b ⇒ 'a" where "inv_into A f y = (SOME x. x ∈ A ∧ f x = y)"
+abbreviation inv :: "('a ⇒ 'b) ⇒ 'b ⇒ 'a" where "inv f ≡ inv_into UNIV f"
+definition vimage :: "('a ⇒ 'b) ⇒ 'b set ⇒ 'a set" (infixr "-`" 90) where "f -` B = {x. f x ∈ B}"
+definition Pow :: "'a set ⇒ 'a set set" where "Pow A = {B. B ⊆ A}"
+definition Sigma :: "'a set ⇒ ('a ⇒ 'b set) ⇒ ('a × 'b) set" where "Sigma A B = {(a, b). a ∈ A ∧ b ∈ B a}"
+definition disjnt :: "'a set ⇒ 'a set ⇒ bool" where "disjnt A B ⟷ (∀x ∈ A. x ∉ B)"
+definition pairwise :: "('a ⇒ 'a ⇒ bool) ⇒ 'a set ⇒ bool" where "pairwise R A ⟷ (∀x ∈ A. ∀y ∈ A. x ≠ y ⟶ R x y)"
+
+section ‹Lattices›
+
+consts
+  inf :: "'a::inf ⇒ 'a ⇒ 'a"
+  sup :: "'a::sup ⇒ 'a ⇒ 'a"
+  bot :: "'a::bot"
+  top :: "'a::top"
+  Inf :: "'a::Inf set ⇒ 'a"
+  Sup :: "'a::Sup set ⇒ 'a"
+
+abbreviation inf_at_nat :: "nat ⇒ nat ⇒ nat" where "inf_at_nat ≡ min"
+abbreviation sup_at_nat :: "nat ⇒ nat ⇒ nat" where "sup_at_nat ≡ max"
+abbreviation bot_at_nat :: "nat" where "bot_at_nat ≡ 0"
+abbreviation inf_at_int :: "int ⇒ int ⇒ int" where "inf_at_int ≡ min"
+abbreviation sup_at_int :: "int ⇒ int ⇒ int" where "sup_at_int ≡ max"
+abbreviation inf_at_bool :: "bool ⇒ bool ⇒ bool" where "inf_at_bool ≡ conj"
+abbreviation sup_at_bool :: "bool ⇒ bool ⇒ bool" where "sup_at_bool ≡ disj"
+abbreviation bot_at_bool :: "bool" where "bot_at_bool ≡ False"
+abbreviation top_at_bool :: "bool" where "top_at_bool ≡ True"
+abbreviation Inf_at_bool :: "bool set ⇒ bool" where "Inf_at_bool A ≡ False ∉ A"
+abbreviation Sup_at_bool :: "bool set ⇒ bool" where "Sup_at_bool A ≡ True ∈ A"
+definition inf_at_fun :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ 'a ⇒ 'b" where "inf_at_fun f g x = inf (f x) (g x)"
+definition sup_at_fun :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ 'a ⇒ 'b" where "sup_at_fun f g x = sup (f x) (g x)"
+definition bot_at_fun :: "'a ⇒ 'b" where "bot_at_fun x = bot"
+definition top_at_fun :: "'a ⇒ 'b" where "top_at_fun x = top"
+definition Inf_at_fun :: "('a ⇒ 'b) set ⇒ 'a ⇒ 'b" where "Inf_at_fun F x = Inf {y. ∃f ∈ F. y = f x}"
+definition Sup_at_fun :: "('a ⇒ 'b) set ⇒ 'a ⇒ 'b" where "Sup_at_fun F x = Sup {y. ∃f ∈ F. y = f x}"
+
+definition lfp :: "('a::complete_lattice ⇒ 'a) ⇒ 'a" where "lfp f = Inf {a. f a ≤ a}"
+definition gfp :: "('a::complete_lattice ⇒ 'a) ⇒ 'a" where "gfp f = Sup {a. a ≤ f a}"
+
+section ‹Maps›
+
+definition ran :: "('a ⇀ 'b) ⇒ 'b set" where "ran m = {b. ∃a. m a = Some b}"
+definition map_le :: "('a ⇀ 'b) ⇒ ('a ⇀ 'b) ⇒ bool" (infix "⊆⇩m" 50) where "m ⊆⇩m n ⟷ (∀a. m a ≠ None ⟶ m a = n a)"
+
+definition restrict_map :: "('a ⇀ 'b) ⇒ 'a set ⇒ 'a ⇀ 'b" (infixl "|`" 110) where
+  "restrict_map m A a = (if a ∈ A then m a else None)"
+
+definition map_comp :: "('b ⇀ 'c) ⇒ ('a ⇀ 'b) ⇒ 'a ⇀ 'c" (infixl "∘⇩m" 55) where
+  "map_comp m n a = (case n a of None ⇒ None | Some b ⇒ m b)"
+
+definition override_on :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ 'a set ⇒ 'a ⇒ 'b" where
+  "override_on f g A a = (if a ∈ A then g a else f a)"
+
 definition dom :: "('a ⇀ 'b) ⇒ 'a set" where "dom m = {a. m a ≠ None}"
 
 definition map_add :: "('a ⇀ 'b) ⇒ ('a ⇀ 'b) ⇒ 'a ⇀ 'b" (infixl "++" 100) where
@@ -189,6 +298,53 @@ section ‹Relations›
 type_synonym 'a rel = "('a × 'a) set"
 
 definition Id :: "'a rel" where "Id = {(a, b). a = b}"
+
+definition Id_on :: "'a set ⇒ 'a rel" where "Id_on A = {(a, b). a = b ∧ a ∈ A}"
+definition converse :: "('a × 'b) set ⇒ ('b × 'a) set" ("_¯" [1000] 999) where "converse r = {(b, a). (a, b) ∈ r}"
+definition conversep :: "('a ⇒ 'b ⇒ bool) ⇒ 'b ⇒ 'a ⇒ bool" ("_¯¯" [1000] 1000) where "conversep r b a = r a b"
+notation converse ("_^-1" [1000] 999) and conversep ("_^--1" [1000] 1000)
+
+definition relcomp :: "('a × 'b) set ⇒ ('b × 'c) set ⇒ ('a × 'c) set" (infixr "O" 75) where
+  "r O s = {(a, c). ∃b. (a, b) ∈ r ∧ (b, c) ∈ s}"
+
+definition relcompp :: "('a ⇒ 'b ⇒ bool) ⇒ ('b ⇒ 'c ⇒ bool) ⇒ 'a ⇒ 'c ⇒ bool" (infixr "OO" 75) where
+  "relcompp r s a c ⟷ (∃b. r a b ∧ s b c)"
+
+fun Zeno.composed :: "'a rel ⇒ nat ⇒ 'a rel" (infixr "^^" 80) where
+  "Zeno.composed r 0 = Id"
+| "Zeno.composed r (Suc n) = {(a, c). ∃b. (a, b) ∈ Zeno.composed r n ∧ (b, c) ∈ r}"
+no_notation Zeno.composed (infixr "^^" 80)
+
+fun Zeno.composedp :: "('a ⇒ 'a ⇒ bool) ⇒ nat ⇒ 'a ⇒ 'a ⇒ bool" (infixr "^^" 80) where
+  "Zeno.composedp r 0 a c ⟷ a = c"
+| "Zeno.composedp r (Suc n) a c ⟷ (∃b. Zeno.composedp r n a b ∧ r b c)"
+no_notation Zeno.composedp (infixr "^^" 80)
+
+definition Image :: "('a × 'b) set ⇒ 'a set ⇒ 'b set" (infixr "``" 90) where "r `` A = {b. ∃a ∈ A. (a, b) ∈ r}"
+definition Domain :: "('a × 'b) set ⇒ 'a set" where "Domain r = {a. ∃b. (a, b) ∈ r}"
+definition Range :: "('a × 'b) set ⇒ 'b set" where "Range r = {b. ∃a. (a, b) ∈ r}"
+definition Field :: "'a rel ⇒ 'a set" where "Field r = Domain r ∪ Range r"
+
+definition reflp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where "reflp r ⟷ (∀a. r a a)"
+definition symp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where "symp r ⟷ (∀a b. r a b ⟶ r b a)"
+definition transp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where "transp r ⟷ (∀a b c. r a b ⟶ r b c ⟶ r a c)"
+definition refl :: "'a rel ⇒ bool" where "refl r ⟷ (∀a. (a, a) ∈ r)"
+definition irrefl :: "'a rel ⇒ bool" where "irrefl r ⟷ (∀a. (a, a) ∉ r)"
+definition sym :: "'a rel ⇒ bool" where "sym r ⟷ (∀a b. (a, b) ∈ r ⟶ (b, a) ∈ r)"
+definition asym :: "'a rel ⇒ bool" where "asym r ⟷ (∀a b. (a, b) ∈ r ⟶ (b, a) ∉ r)"
+definition antisym :: "'a rel ⇒ bool" where "antisym r ⟷ (∀a b. (a, b) ∈ r ⟶ (b, a) ∈ r ⟶ a = b)"
+definition trans :: "'a rel ⇒ bool" where "trans r ⟷ (∀a b c. (a, b) ∈ r ⟶ (b, c) ∈ r ⟶ (a, c) ∈ r)"
+definition total :: "'a rel ⇒ bool" where "total r ⟷ (∀a b. a = b ∨ (a, b) ∈ r ∨ (b, a) ∈ r)"
+
+definition single_valued :: "('a × 'b) set ⇒ bool" where
+  "single_valued r ⟷ (∀a b c. (a, b) ∈ r ⟶ (a, c) ∈ r ⟶ b = c)"
+
+text ‹A relation is well founded if every value is reached from below.›
+
+inductive Zeno.accessible :: "'a rel ⇒ 'a ⇒ bool" for r where
+  "(⋀b. (b, a) ∈ r ⟹ Zeno.accessible r b) ⟹ Zeno.accessible r a"
+
+definition wf :: "'a rel ⇒ bool" where "wf r ⟷ (∀a. Zeno.accessible r a)"
 
 inductive_set rtrancl :: "'a rel ⇒ 'a rel" ("_⇧*" [1000] 999) for r where
   "(a, a) ∈ r⇧*"
@@ -213,6 +369,7 @@ abbreviation reflclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("_⇧=⇧
 notation rtrancl ("_^*" [1000] 999) and trancl ("_^+" [1000] 999) and reflcl ("_^=" [1000] 999)
   and rtranclp ("_^**" [1000] 1000) and tranclp ("_^++" [1000] 1000) and reflclp ("_^==" [1000] 1000)
 
+definition acyclic :: "'a rel ⇒ bool" where "acyclic r ⟷ (∀a. (a, a) ∉ r⇧+)"
 definition less_than :: "nat rel" where "less_than = {(m, n). m < n}"
 definition inv_image :: "'b rel ⇒ ('a ⇒ 'b) ⇒ 'a rel" where "inv_image r f = {(a, b). (f a, f b) ∈ r}"
 definition measure :: "('a ⇒ nat) ⇒ 'a rel" where "measure f = {(a, b). f a < f b}"
@@ -358,9 +515,9 @@ fun Zeno.sum_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
   "Zeno.sum_between f m 0 = 0"
 | "Zeno.sum_between f m (Suc n) = (if m ≤ n then Zeno.sum_between f m n + f n else 0)"
 
-text ‹The bounds of a sum may be of any type, and do not make it nat. It has a meaning only if they are.›
-
-consts over_nat :: "((nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a) ⇒ ('b ⇒ 'a) ⇒ 'b ⇒ 'b ⇒ 'a"
+fun Zeno.prod_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
+  "Zeno.prod_between f m 0 = 1"
+| "Zeno.prod_between f m (Suc n) = (if m ≤ n then Zeno.prod_between f m n * f n else 1)"
 
 fun upto :: "int ⇒ int ⇒ int list" ("[_.._]") where
   "upto i j = (if i ≤ j then i # upto (i + 1) j else [])"
@@ -384,6 +541,34 @@ fun remdups :: "'a list ⇒ 'a list" where
 fun remove1 :: "'a ⇒ 'a list ⇒ 'a list" where
   "remove1 a [] = []"
 | "remove1 a (x # xs) = (if a = x then xs else x # remove1 a xs)"
+
+fun removeAll :: "'a ⇒ 'a list ⇒ 'a list" where
+  "removeAll a [] = []"
+| "removeAll a (x # xs) = (if a = x then removeAll a xs else x # removeAll a xs)"
+
+fun remdups_adj :: "'a list ⇒ 'a list" where
+  "remdups_adj (x # y # ys) = (if x = y then remdups_adj (y # ys) else x # remdups_adj (y # ys))"
+| "remdups_adj xs = xs"
+
+fun find :: "('a ⇒ bool) ⇒ 'a list ⇒ 'a option" where
+  "find P [] = None"
+| "find P (x # xs) = (if P x then Some x else find P xs)"
+
+fun enumerate :: "nat ⇒ 'a list ⇒ (nat × 'a) list" where
+  "enumerate n [] = []"
+| "enumerate n (x # xs) = (n, x) # enumerate (Suc n) xs"
+
+fun List.product :: "'a list ⇒ 'b list ⇒ ('a × 'b) list" where
+  "List.product [] ys = []"
+| "List.product (x # xs) ys = map (Pair x) ys @ List.product xs ys"
+
+abbreviation map2 :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a list ⇒ 'b list ⇒ 'c list" where "map2 f xs ys ≡ map (λ(x, y). f x y) (zip xs ys)"
+definition List.insert :: "'a ⇒ 'a list ⇒ 'a list" where "List.insert a xs = (if a ∈ set xs then xs else a # xs)"
+definition List.member :: "'a list ⇒ 'a ⇒ bool" where "List.member xs a ⟷ a ∈ set xs"
+
+fun map_upds :: "('a ⇀ 'b) ⇒ 'a list ⇒ 'b list ⇒ 'a ⇀ 'b" where
+  "map_upds m (a # as) (b # bs) = map_upds (m(a ↦ b)) as bs"
+| "map_upds m _ _ = m"
 
 fun count_list :: "'a list ⇒ 'a ⇒ nat" where
   "count_list [] a = 0"
@@ -422,12 +607,58 @@ fun sort :: "'a::linorder list ⇒ 'a list" where
   "sort [] = []"
 | "sort (x # xs) = insort x (sort xs)"
 
+fun insort_key :: "('b ⇒ 'a::linorder) ⇒ 'b ⇒ 'b list ⇒ 'b list" where
+  "insort_key f a [] = [a]"
+| "insort_key f a (x # xs) = (if f a ≤ f x then a # x # xs else x # insort_key f a xs)"
+
+fun sort_key :: "('b ⇒ 'a::linorder) ⇒ 'b list ⇒ 'b list" where
+  "sort_key f [] = []"
+| "sort_key f (x # xs) = insort_key f x (sort_key f xs)"
+
+section ‹Finite sets›
+
+text ‹
+  These go by a chosen list of the elements. Where a set is written so that such a list is at hand, as in card (set xs),
+  translate/finite-sets.ts takes that one.
+›
+
+definition finite :: "'a set ⇒ bool" where "finite A ⟷ (∃xs. A ⊆ set xs)"
+abbreviation infinite :: "'a set ⇒ bool" where "infinite A ≡ ¬ finite A"
+definition Zeno.listing :: "'a set ⇒ 'a list" where "Zeno.listing A = (SOME xs. distinct xs ∧ set xs = A)"
+definition card :: "'a set ⇒ nat" where "card A = (if finite A then length (Zeno.listing A) else 0)"
+
+definition sum :: "('b ⇒ 'a::comm_monoid_add) ⇒ 'b set ⇒ 'a" where
+  "sum f A = (if finite A then sum_list (map f (Zeno.listing A)) else 0)"
+
+definition prod :: "('b ⇒ 'a::comm_monoid_mult) ⇒ 'b set ⇒ 'a" where
+  "prod f A = (if finite A then prod_list (map f (Zeno.listing A)) else 1)"
+
+abbreviation Sum :: "'a::comm_monoid_add set ⇒ 'a" ("∑") where "Sum A ≡ sum (λx. x) A"
+abbreviation Prod :: "'a::comm_monoid_mult set ⇒ 'a" ("∏_" [1000] 999) where "Prod A ≡ prod (λx. x) A"
+
+definition sorted_list_of_set :: "'a::linorder set ⇒ 'a list" where
+  "sorted_list_of_set A = (if finite A then sort (Zeno.listing A) else [])"
+
+fun Zeno.least :: "'a::linorder list ⇒ 'a" where
+  "Zeno.least (x # xs) = (if xs = [] then x else min x (Zeno.least xs))"
+
+fun Zeno.greatest :: "'a::linorder list ⇒ 'a" where
+  "Zeno.greatest (x # xs) = (if xs = [] then x else max x (Zeno.greatest xs))"
+
+text ‹An infinite set has the same unknown bounds as the empty one.›
+
+definition Min :: "'a::linorder set ⇒ 'a" where "Min A = Zeno.least (if finite A then Zeno.listing A else [])"
+definition Max :: "'a::linorder set ⇒ 'a" where "Max A = Zeno.greatest (if finite A then Zeno.listing A else [])"
+
 text ‹These are names only here or within Isabelle's own theories, and are free for variables.›
 
-hide_const (open) imp all equiv eq zero one numeral member not_member Times UNION INTER Unions Inters not_exists dvd over_nat
+hide_const (open) imp all equiv eq zero one numeral member not_member Times UNION INTER Unions Inters not_exists dvd
   euclidean_div euclidean_mod size_at_nat size_at_list
   numeral_at_nat numeral_at_int of_nat_at_nat of_nat_at_int uminus_at_int abs_at_int
   divide_at_nat divide_at_int modulo_at_nat modulo_at_int dvd_at_nat dvd_at_int
   less_eq_at_bool less_at_bool minus_at_bool uminus_at_bool less_eq_at_fun less_at_fun minus_at_fun uminus_at_fun
+  sgn_at_int gcd_at_nat gcd_at_int lcm_at_nat lcm_at_int coprime_at_nat coprime_at_int
+  inf_at_nat sup_at_nat bot_at_nat inf_at_int sup_at_int inf_at_bool sup_at_bool bot_at_bool top_at_bool Inf_at_bool
+  Sup_at_bool inf_at_fun sup_at_fun bot_at_fun top_at_fun Inf_at_fun Sup_at_fun
 
 end

@@ -1,13 +1,14 @@
 /** The forms of terms that no notation declares: names, brackets, binders, `if`, `let` and `case`. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import type { Scope } from '../scope.ts';
+import { readBigOperator } from './big-operators.ts';
+import { BINDER, type Grammar, type Parser, type Stop } from './grammar.ts';
 import { HIGHEST, type Mixfix } from './mixfix.ts';
+import { readMultiset, readMultisetRange } from './multisets.ts';
 import { SourceError, placeOf, type Span } from './source.ts';
 import { applied, type Branch, type Choice, type Syntax } from './tree.ts';
 import { readType } from './types.ts';
 import type { Words } from './words.ts';
 
-const BINDER = 10;
 const UPDATE = 900;
 
 /** The relations that may bound the variable of `⋃` or `⋂`, and that of any other binder. */
@@ -16,6 +17,9 @@ const BOUNDS = [
   ...SET_BOUNDS,
   ...'greater greater_eq not_equal subset subset_eq supset supset_eq'.split(' '),
 ];
+
+/** What each binder of `Main` is over a set. */
+const BOUNDED: Readonly<Record<string, string | undefined>> = { All: 'Ball', all: 'Ball', Ex: 'Bex', Unions: 'UNION', Inters: 'INTER' };
 
 export interface Parsed {
   readonly term: Syntax;
@@ -26,32 +30,28 @@ export interface Parsed {
   readonly settled?: (chosen: Choice) => Mixfix;
 }
 
-/**
- * Tells the parser to stop before the next delimiter, which belongs to the enclosing notation even if it is also an
- * operator.
- */
-export type Stop = () => boolean;
-
-/** The parser of whole terms, which reads the parts of a form. */
-interface Parser {
-  readonly words: Words;
-  readonly scope: Scope;
-  term(least: number, stop?: Stop): Syntax;
-  until(...delimiters: readonly string[]): Syntax;
-}
+export type { Stop };
 
 export class Forms {
   readonly #parser: Parser;
   readonly #words: Words;
+  readonly #grammar: Grammar;
 
   constructor(parser: Parser) {
     this.#parser = parser;
     this.#words = parser.words;
+    this.#grammar = {
+      parser,
+      patterns: (): readonly Syntax[] => this.#patterns(),
+      main: (name, args, span): Syntax => this.#main(name, args, span),
+    };
   }
 
   read(stop: Stop): Parsed {
     const words = this.#words;
     const start = words.at;
+    const big = readBigOperator(this.#grammar, stop);
+    if (big) return { term: { ...big, span: words.since(start) }, priority: BINDER };
     const atom = this.#atom();
     if (atom) return { term: { ...atom, span: words.since(start) }, priority: HIGHEST };
     const [term, priority] = this.#open(stop);
@@ -77,6 +77,14 @@ export class Forms {
     const start = words.at;
     words.take();
     const patterns = this.#patterns();
+    const { label } = binder.entity;
+    const bounded = binder.entity.name.startsWith('Main.') ? BOUNDED[label] : undefined;
+    const multiset = patterns.length === 1 && /^(?:All|Ex)$/.test(label) && bounded && readMultisetRange(this.#parser);
+    if (multiset) {
+      const body = this.#parser.term(priority, stop);
+      const span = words.since(start);
+      return this.#main(bounded, [multiset, { kind: 'lambda', pattern: patterns[0], body, span }], span);
+    }
     const isOfSets = ['Main.Unions', 'Main.Inters'].includes(binder.entity.name);
     const bounds = isOfSets ? SET_BOUNDS : BOUNDS;
     const relation = this.#parser.scope.main
@@ -104,7 +112,7 @@ export class Forms {
       );
     const guard = (each: Syntax): Syntax =>
       applied({ kind: 'constant', entity: relation.entity, span }, [each, bound], span);
-    if (binder.entity.name === 'Main.Ex1')
+    if (binder.entity.name === 'Main.Ex1' || binder.entity.name === 'Main.Least')
       return applied(
         binder,
         [lambda(this.#main('conj', [guard(patterns[0]), body], span), patterns[0])],
@@ -117,10 +125,7 @@ export class Forms {
       relation.entity.name === 'Main.member'
         ? bound
         : this.#main('Collect', [lambda(guard(each), each)], span);
-    const name = { All: 'Ball', all: 'Ball', Ex: 'Bex', Unions: 'UNION', Inters: 'INTER' }[
-      binder.entity.label
-    ];
-    return name ? this.#main(name, [range, lambda(body, patterns[0])], span) : words.fail('a dot');
+    return bounded ? this.#main(bounded, [range, lambda(body, patterns[0])], span) : words.fail('a dot');
   }
 
   #main(name: string, args: readonly Syntax[], span: Span = this.#words.next): Syntax {
@@ -169,7 +174,7 @@ export class Forms {
     if (words.accept('('))
       return this.#closed(')', words.attempt(() => this.#section()) ?? this.#parenthesised(span));
     if (words.accept('[')) return this.#closed(']', this.#bracketed(span));
-    return words.accept('{') ? this.#closed('}', this.#braced(span)) : undefined;
+    return words.accept('{') ? this.#closed('}', this.#braced(span)) : readMultiset(this.#grammar);
   }
 
   #closed<T>(delimiter: string, term: T): T {
@@ -211,7 +216,7 @@ export class Forms {
     if (words.sees(']')) return this.#list([], span);
     const start = words.at;
     const items = this.#items();
-    if (words.sees('↦', '|->')) {
+    if (words.sees('↦', '|->', '[↦]')) {
       words.at = start;
       return this.#updates(this.#main('Map.empty', [], span), 'fun_upd');
     }
@@ -290,13 +295,14 @@ export class Forms {
   #updates(start: Syntax, update: 'fun_upd' | 'list_update'): Syntax {
     const words = this.#words;
     const changes = words.separated(',', () => {
-      const key = this.#parser.until(':=', '↦', '|->');
+      const key = this.#parser.until(':=', '↦', '|->', '[↦]');
+      if (update === 'fun_upd' && words.accept('[↦]')) return { by: 'map_upds', key, value: this.#parser.until(',') };
       if (update === 'fun_upd' && words.accept('↦', '|->'))
-        return [key, this.#main('Some', [this.#parser.until(',')])];
+        return { by: update, key, value: this.#main('Some', [this.#parser.until(',')]) };
       words.expect(':=');
-      return [key, this.#parser.until(',')];
+      return { by: update, key, value: this.#parser.until(',') };
     });
-    return changes.reduce((fn, change) => this.#main(update, [fn, ...change], start.span), start);
+    return changes.reduce((fn, { by, key, value }) => this.#main(by, [fn, key, value], start.span), start);
   }
 
   /** What a binder binds: names and tuples, of which the last may have a type without parentheses. */
@@ -360,7 +366,6 @@ export class Forms {
       });
       return [bindings.reduceRight(nest, parser.term(BINDER, stop)), BINDER];
     }
-    if (words.accept('∑')) return [this.#sum(span, stop), BINDER];
     if (!words.accept('case')) return words.fail('a term');
     const subject = this.#closed('of', parser.term(0));
     return [{ kind: 'case', subject, ...this.#branches(stop), span }, BINDER];
@@ -400,36 +405,5 @@ export class Forms {
   /** The body of a `case` branch. It ends before a looser operator, but may itself be a `λ`. */
   #body(stop: Stop): Syntax {
     return { ...this.#parser.term(BINDER, stop), lacksParentheses: undefined };
-  }
-
-  /** A sum over a list, or over an interval of natural numbers. */
-  #sum(span: Span, stop: Stop): Syntax {
-    const words = this.#words;
-    const [pattern] = words.attempt(() => this.#patterns()) ?? [];
-    const zero = { kind: 'number', value: 0n, span } as const;
-    const upTo = (from: Syntax, isClosed: boolean): readonly Syntax[] => {
-      const limit = this.#parser.until('.');
-      return [from, isClosed ? this.#main('plus', [limit, { ...zero, value: 1n }], span) : limit];
-    };
-    const interval = (): readonly Syntax[] => {
-      const from = this.#parser.until('..', '..<');
-      return words.accept('..<') ? upTo(from, false) : (words.expect('..'), upTo(from, true));
-    };
-    const text = pattern ? words.take().text : '';
-    const ranges: Record<string, (() => readonly Syntax[]) | undefined> = {
-      '←': () => [this.#parser.until('.')],
-      '<-': () => [this.#parser.until('.')],
-      '<': () => upTo(zero, false),
-      '≤': () => upTo(zero, true),
-      '<=': () => upTo(zero, true),
-      '=': interval,
-      '∈': () => (words.expect('{'), this.#closed('}', interval())),
-    };
-    const range = words.attempt(() => this.#closed('.', ranges[text]?.()));
-    if (!range) throw new Unsupported('a sum is supported only over a list or an interval', placeOf(span));
-    const summand: Syntax = { kind: 'lambda', pattern, body: this.#parser.term(BINDER, stop), span };
-    if (range.length === 2)
-      return this.#main('over_nat', [this.#main('Zeno.sum_between', [], span), summand, ...range], span);
-    return this.#main('sum_list', [this.#main('map', [summand, ...range], span)], span);
   }
 }

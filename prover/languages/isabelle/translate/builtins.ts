@@ -57,7 +57,6 @@ export const PRIMITIVES: ReadonlyMap<string, Builder> = new Map<string, Builder>
   ['Main.Ex', quantifier(exists)],
   ['Main.If', of(3, ifThenElse)],
   ['Main.Collect', of(1, (predicate) => predicate)],
-  ['Main.over_nat', of(1, (sum) => sum)],
   ['Main.member', of(2, (x, set) => apply(set, [x]))],
   ['Main.Suc', of(1, (n) => apply(operation('add', NAT), [n, literal(1n, NAT)]))],
   ['Main.int', (): Term => conversion(NAT, INTEGER)],
@@ -83,7 +82,9 @@ export const ON_NUMBERS: ReadonlyMap<string, Builder> = new Map<string, Builder>
  */
 export const METHODS: ReadonlySet<string> = new Set([
   ...ON_NUMBERS.keys(),
-  ...['uminus', 'abs', 'divide', 'modulo', 'dvd', 'numeral', 'of_nat', 'size'].map((name) => `Main.${name}`),
+  ...'uminus abs sgn divide modulo dvd gcd lcm coprime numeral of_nat size inf sup bot top Inf Sup'
+    .split(' ')
+    .map((name) => `Main.${name}`),
 ]);
 
 /** The `t` of `m_at_t`. */

@@ -17,7 +17,10 @@ import { ambiguity, showType } from '../typing.ts';
 import { type Entity, headAndArgs, type Local, type Typed } from '../entities.ts';
 import { instanceName, METHODS, ON_NUMBERS, PRIMITIVES } from './builtins.ts';
 import { type Constants, tupleWidthsOf } from './constants.ts';
+import { onListedSet } from './finite-sets.ts';
+import { insistQuantifiable, multisetMethod, onMultisets } from './multisets.ts';
 import { patternsOf } from './patterns.ts';
+import { meaningOfPower } from './powers.ts';
 import { CHAR, instanceOf, isSet, logicType, NAT } from './types.ts';
 
 export class Translator {
@@ -39,6 +42,7 @@ export class Translator {
 
   /** Calls `use` with a new variable for each local, which has the local's name if that is free. */
   binding<T>(locals: readonly Local[], use: (variables: Variable[]) => T): T {
+    for (const local of locals) insistQuantifiable(this.constants, this.typeOf(local), undefined);
     const columns = locals.map(({ name }) => [
       name === '_' ? ({ kind: 'wildcard' } as const) : named(name, () => undefined),
     ]);
@@ -79,7 +83,7 @@ export class Translator {
         const [head, operands] = headAndArgs(term);
         const args = operands.map((arg) => this.term(arg));
         return head.kind === 'constant'
-          ? this.constant(head.entity, this.typeOf(head), args, head.span)
+          ? this.constant(meaningOfPower(this, head) ?? head.entity, this.typeOf(head), args, head.span)
           : apply(this.term(head), args);
       }
     }
@@ -88,6 +92,9 @@ export class Translator {
   /** A constant at a type, applied to some arguments. */
   constant(entity: Entity, type: Type, args: readonly Term[], span: Span): Term {
     const { meaning } = entity;
+    const call = { entity, type, args, span };
+    const special = onMultisets(this, call) ?? onListedSet(this, call);
+    if (special) return special;
     switch (meaning.kind) {
       case 'unsupported':
         throw meaning.why;
@@ -149,8 +156,6 @@ export class Translator {
   }
 
   #declared(entity: Entity, type: Type, span: Span): Term {
-    if (entity.name === 'Main.over_nat' && new Set((type as NamedType).args).size > 1)
-      this.unsupported('a sum over an interval needs bounds of the type nat, as in ∑i::nat = 0..n', span);
     const primitive = PRIMITIVES.get(entity.name);
     if (primitive) return primitive(type);
     const [at] = METHODS.has(entity.name) ? instanceOf(logicType(entity.type), type).values() : [];
@@ -158,7 +163,10 @@ export class Translator {
     const operation = at === NAT || at === INTEGER ? ON_NUMBERS.get(entity.name) : undefined;
     if (operation) return operation(type);
     const size = entity.name === 'Main.size' ? this.constants.types.get(at.name)?.size : undefined;
-    const instance = size ?? this.constants.entities.get(`${entity.name}_at_${instanceName(at)}`);
+    const instance =
+      size ??
+      multisetMethod(this.constants, entity, at) ??
+      this.constants.entities.get(`${entity.name}_at_${instanceName(at)}`);
     if (instance) return this.constant(instance, type, [], span);
     const label = this.constants.types.get(at.name)?.label ?? instanceName(at);
     return this.unsupported(

@@ -1,0 +1,102 @@
+/**
+ * `finite`, `card`, sums, products, `Min` and `Max` of a set whose elements can be listed. They become functions of the
+ * list, which can be evaluated and proved by induction. `Main` defines them for all other sets, by choice.
+ */
+import { TRUE } from '../../../trusted/logic/formulas.ts';
+import { apply, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { type NamedType, type Type } from '../../../trusted/logic/types.ts';
+import { type Monotype, spine } from '../../inference/types.ts';
+import { headAndArgs, type Local, type Typed, type TypeEntity } from '../entities.ts';
+import { typeOf } from '../typing.ts';
+import { type Call, called, type Caller } from './calls.ts';
+import { listOf, Listings } from './listings.ts';
+
+/** How many arguments each takes, of which the last is the set. */
+const ARITIES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ finite: 1, card: 1, Min: 1, Max: 1, sorted_list_of_set: 1, sum: 2, prod: 2 }).map(
+    ([label, arity]) => [`Main.${label}`, arity],
+  ),
+);
+
+/** The translation of such a call, if its set has a listing. */
+export function onListedSet(caller: Caller, { entity, type, args, span }: Call): Term | undefined {
+  const arity = ARITIES.get(entity.name);
+  if (arity === undefined || args.length < arity) return undefined;
+  const result = args.slice(0, arity).reduce((rest): Type => (rest as NamedType).args[1], type);
+  const value = valueOf(new Listings(caller, span), entity.label, args.slice(0, arity), result);
+  return value && apply(value, args.slice(arity));
+}
+
+function valueOf(listings: Listings, label: string, args: readonly Term[], result: Type): Term | undefined {
+  const set = args[args.length - 1];
+  const bounds = args.length === 2 ? listings.boundsOf(set) : undefined;
+  if (bounds) return listings.call(`Zeno.${label}_between`, [args[0], ...bounds], result);
+  const listing = listings.of(set);
+  if (!listing) return undefined;
+  const { list, isDistinct } = listing;
+  const once = (): Term => (isDistinct ? list : listings.call('remdups', [list], list.type));
+  switch (label) {
+    case 'finite':
+      return TRUE;
+    case 'card':
+      return listings.call('length', [once()], result);
+    case 'Min':
+    case 'Max':
+      return listings.call(label === 'Min' ? 'Zeno.least' : 'Zeno.greatest', [list], result);
+    case 'sorted_list_of_set':
+      return listings.call('sort', [once()], result);
+    default:
+      return listings.call(`${label}_list`, [listings.call('map', [args[0], once()], listOf(result))], result);
+  }
+}
+
+/** What `bindingListed` needs of the translator of terms. */
+interface Binder extends Caller {
+  readonly values: Map<Local, Term>;
+  typeOf(local: Local): Type;
+  binding<T>(locals: readonly Local[], use: (variables: Variable[]) => T): T;
+}
+
+/**
+ * Binds the free variables of a statement. One that a premise says is finite becomes `set list_of_A`, which says the
+ * same, since every finite set has a list.
+ */
+export function bindingListed<T>(
+  binder: Binder,
+  formula: Typed,
+  free: readonly Local[],
+  use: (variables: Variable[]) => T,
+): T {
+  const finite = premisesOf(formula).flatMap((premise) => {
+    const [set] = operandsOf(premise, 'Main.finite');
+    return set?.kind === 'variable' ? [set.local] : [];
+  });
+  const list = binder.constants.types.get('Main.list') as TypeEntity;
+  const listing = ({ name, type }: Local): Local => ({
+    name: `list_of_${name}`,
+    type: typeOf(list, spine(type).args as readonly Monotype[]),
+  });
+  return binder.binding(
+    free.map((local) => (finite.includes(local) ? listing(local) : local)),
+    (variables) => {
+      for (const [i, local] of free.entries())
+        if (finite.includes(local))
+          binder.values.set(local, called(binder, 'Main.set', [variables[i]], binder.typeOf(local), formula.span));
+      return use(variables);
+    },
+  );
+}
+
+function operandsOf(formula: Typed, ...names: readonly string[]): readonly Typed[] {
+  const [head, args] = headAndArgs(formula);
+  return head.kind === 'constant' && names.includes(head.entity.name) ? args : [];
+}
+
+function premisesOf(formula: Typed): readonly Typed[] {
+  const conjunctsOf = (whole: Typed): readonly Typed[] => {
+    const parts = operandsOf(whole, 'Main.conj');
+    return parts.length > 0 ? parts.flatMap(conjunctsOf) : [whole];
+  };
+  const [premise, rest] = operandsOf(formula, 'Main.imp', 'Main.implies');
+  return premise ? [...conjunctsOf(premise), ...premisesOf(rest)] : [];
+}
