@@ -1,6 +1,7 @@
 /** Prints terms and types in Isabelle's notation, with the theory's names. */
 import { splitArrows } from '../../languages/inference/types.ts';
 import type { Entity } from '../../languages/isabelle/entities.ts';
+import { isOfMultisets } from '../../languages/isabelle/library/built-in.ts';
 import { arityOf, HIGHEST, type Mixfix } from '../../languages/isabelle/syntax/mixfix.ts';
 import { type Constants, tupleWidthsOf } from '../../languages/isabelle/translate/constants.ts';
 import { CHAR, isSet, PRODUCT } from '../../languages/isabelle/translate/types.ts';
@@ -22,6 +23,7 @@ import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../.
 import type { Declarations } from '../../trusted/statement.ts';
 import { concatenated, type Part, separated } from '../formulas.ts';
 import type { VariableNamer } from '../writing/names.ts';
+import { asWritten } from './helpers.ts';
 import { conditionOf, type Table, tableOf } from './tables.ts';
 
 /** The constant of `Main` that each of the logic's own is printed as. */
@@ -258,6 +260,8 @@ class Printer {
     if (name === 'Main.zero' || name === 'Main.one' || name === 'Main.Unity')
       return joined(HIGHEST, { zero: '0', one: '1' }[name.slice(5)] ?? '()');
     if (!first) return undefined;
+    const written = asWritten(this.#constants, head, args);
+    if (written) return this.#term(written);
     if (name === 'Main.numeral') return this.#term(first);
     if (name === 'convert')
       return this.#applied(joined(HIGHEST, uncurry(head.type).to === INTEGER ? 'int' : 'nat'), args);
@@ -284,6 +288,7 @@ class Printer {
         joined(BINDER, `let ${x} = `, this.#term(first), ' in ', this.#term(body)),
       );
     const [items, rest] = this.#chain(name, apply(head, args));
+    if (this.#isOfMultisets(name, 'Zeno_Add')) return this.#multiset(items, rest);
     if (name === 'Main.Pair') return this.#tuple([...items, rest]);
     if (name !== 'Main.Cons' || headName(rest) !== 'Main.Nil' || rest === this.#focus) return undefined;
     if (items.every(isPrintable))
@@ -299,14 +304,31 @@ class Printer {
     );
   }
 
+  #isOfMultisets(name: string | undefined, label: string): boolean {
+    const entity = this.#constants.entities.get(name ?? '');
+    return entity?.label === label && isOfMultisets(entity.span);
+  }
+
+  #multiset(items: readonly Term[], rest: Term): Shown {
+    const shown = items.map((item) => this.#term(item));
+    return this.#isOfMultisets(headName(rest), 'Zeno_Empty') && rest !== this.#focus
+      ? joined(HIGHEST, '{#', separated(shown, ', '), '#}')
+      : shown.reduceRight(
+          (others, item) => this.#applied(joined(HIGHEST, 'add_mset'), [item, others]),
+          this.#term(rest),
+        );
+  }
+
   /** An instance of an overloaded constant is printed as that constant, unless it has a notation of its own. */
   #entity(name: string): Entity | undefined {
     const { instances, entities } = this.#constants;
     const entity =
       instances.get(name)?.entity ??
       entities.get(PRIMITIVES.has(name) ? `Main.${PRIMITIVES.get(name)}` : name);
-    const method = entity && !entity.mixfix && /^(Main\.\w+)_at_|\.(size)#/.exec(entity.name);
-    return method ? entities.get(method[1] ?? 'Main.size') : entity;
+    if (!entity || entity.mixfix) return entity;
+    const isOwn = entity.name.startsWith('Main.') || isOfMultisets(entity.span);
+    const [, method] = (isOwn && /^(\w+)_at_/.exec(entity.label)) || /^(size)#/.exec(entity.label) || [];
+    return method ? entities.get(`Main.${method}`) : entity;
   }
 
   #call(head: Constant, given: readonly Term[]): Shown {

@@ -80,15 +80,6 @@ definition fun_upd :: "('a ⇒ 'b) ⇒ 'a ⇒ 'b ⇒ 'a ⇒ 'b" ("_'(_ := _')" [
   "fun_upd f a b x = (if x = a then b else f x)"
 no_notation fun_upd ("_'(_ := _')" [1000, 0, 0] 900)
 
-text ‹What ^^ means depends on the type that it is written at: see translate/powers.ts.›
-
-consts compower :: "'a ⇒ nat ⇒ 'a" (infixr "^^" 80)
-
-fun Zeno.iterated :: "('a ⇒ 'a) ⇒ nat ⇒ 'a ⇒ 'a" (infixr "^^" 80) where
-  "Zeno.iterated f 0 a = a"
-| "Zeno.iterated f (Suc n) a = f (Zeno.iterated f n a)"
-no_notation Zeno.iterated (infixr "^^" 80)
-
 abbreviation "Map.empty" :: "'a ⇒ 'b option" where "Map.empty ≡ λx. None"
 
 section ‹Numbers and orders›
@@ -151,6 +142,15 @@ fun power :: "'a ⇒ nat ⇒ 'a" (infixr "^" 80) where
   "a ^ 0 = 1"
 | "a ^ Suc n = a * a ^ n"
 abbreviation power2 :: "'a ⇒ 'a" ("_⇧2" [1000] 999) where "power2 a ≡ a ^ 2"
+
+text ‹What ^^ means depends on the type that it is written at: see translate/powers.ts.›
+
+consts compower :: "'a ⇒ nat ⇒ 'a" (infixr "^^" 80)
+
+fun Zeno.iterated :: "('a ⇒ 'a) ⇒ nat ⇒ 'a ⇒ 'a" (infixr "^^" 80) where
+  "Zeno.iterated f 0 a = a"
+| "Zeno.iterated f (Suc n) a = f (Zeno.iterated f n a)"
+no_notation Zeno.iterated (infixr "^^" 80)
 
 definition of_bool :: "bool ⇒ 'a::zero_neq_one" where "of_bool p = (if p then 1 else 0)"
 definition sgn_at_int :: "int ⇒ int" where "sgn_at_int i = (if i < 0 then 0 - 1 else if i = 0 then 0 else 1)"
@@ -460,11 +460,11 @@ fun foldl :: "('b ⇒ 'a ⇒ 'b) ⇒ 'b ⇒ 'a list ⇒ 'b" where
   "foldl f b [] = b"
 | "foldl f b (x # xs) = foldl f (f b x) xs"
 
-fun sum_list :: "'a list ⇒ 'a" where
+fun sum_list :: "'a::monoid_add list ⇒ 'a" where
   "sum_list [] = 0"
 | "sum_list (x # xs) = x + sum_list xs"
 
-fun prod_list :: "'a list ⇒ 'a" where
+fun prod_list :: "'a::monoid_mult list ⇒ 'a" where
   "prod_list [] = 1"
 | "prod_list (x # xs) = x * prod_list xs"
 

@@ -156,6 +156,8 @@ export class Translator {
   }
 
   #declared(entity: Entity, type: Type, span: Span): Term {
+    const own = this.constants.implementationOf(entity, type, span);
+    if (own) return this.constant(own, type, [], span);
     const primitive = PRIMITIVES.get(entity.name);
     if (primitive) return primitive(type);
     const [at] = METHODS.has(entity.name) ? instanceOf(logicType(entity.type), type).values() : [];
