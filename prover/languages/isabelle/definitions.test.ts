@@ -219,8 +219,8 @@ describe('a definition in another form than an equation', () => {
 
   it.each([
     'λx. f x ≡ λx::nat. x',
-    'ALL x. f x = (SOME y::nat. y = x)',
-    '0 < x ⟶ f x = (SOME y::nat. y = x)',
+    'ALL x. f x = arg_min id (λy::nat. y = x)',
+    '0 < x ⟶ f x = arg_min id (λy::nat. y = x)',
   ])('leaves no variable of its name: %s', (equation) =>
     expect(statuses(`definition "${equation}"\nlemma "f 1 = 1" sorry`)).toEqual(['unsupported']),
   );

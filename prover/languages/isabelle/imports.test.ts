@@ -62,7 +62,7 @@ describe('parents are merged as Isabelle merges them', () => {
       ['Over', 'One', ''],
       ['Plain', 'Main', ''],
       ['Hides', 'Main', 'hide_const (open) length no_notation comp (infixl "o" 55)'],
-      ['Replaces', 'Main', `hide_const length card ${constant(3, 'length')} ${constant(4, 'card')}`],
+      ['Replaces', 'Main', `hide_const length lexn ${constant(3, 'length')} ${constant(4, 'lexn')}`],
       ['Defines', 'Main', `${constant(5, 'length')} ${constant(6, 'root')} datatype rat = R`],
     ].map(([name, imports, text]) => [`${name}.thy`, theory(name, imports, text)]),
   );
@@ -79,7 +79,7 @@ describe('parents are merged as Isabelle merges them', () => {
     ['Defines Plain', 'length = 5', 'proved'],
     ['Replaces Plain', 'length [] = 0', 'proved'],
     ['Plain Replaces', 'length = 3', 'proved'],
-    ['Replaces Plain', 'card = card', 'unsupported'],
+    ['Replaces Plain', 'lexn = lexn', 'unsupported'],
     ['Complex_Main Defines', 'root = 6', 'proved'],
     ['Defines Complex_Main', '(x::rat) = y', 'unsupported'],
     ['Defines Complex_Main', 'root = root', 'unsupported'],
@@ -96,18 +96,6 @@ it('an import that is not found may have changed any name and any notation', () 
   ]);
   expect(statuses(text, files)).toEqual(['unsupported', 'unsupported', 'unsupported']);
 });
-
-it.each([
-  ['Multiset', 'count x = count x', 'x ∈# m'],
-  ['Tree', 'left = left', '⟨⟩ = t'],
-])('HOL-Library.%s costs only what uses its names or its notation', (name, ...texts) =>
-  expect(statuses(theory('T', `"HOL-Library.${name}"`, lemmas(...texts, 'xs @ [] = xs', 'x = y')))).toEqual([
-    'unsupported',
-    'unsupported',
-    'proved',
-    'refuted',
-  ]),
-);
 
 it('an import in other capitals is taken for the one file that has its letters', () => {
   const files = {

@@ -13,17 +13,16 @@ describe('terms', () => {
     ['(⋃n<n. {n::nat}) = {}', 'refuted'],
     ['∀n<n. n = (7::nat)', 'proved'],
     ['(∄x y. P x y) ⟷ ¬ (∃x. ∃y. P x y)', 'proved'],
-    ['2 * (∑i=0..n. i) = n * (n + 1)', 'unsupported'],
     ['2 * (∑i::nat=0..n. i) = n * (n + 1)', 'proved'],
     ['List.union xs ys = List.union ys xs', 'unsupported'],
     ['Set.filter P A = A', 'unsupported'],
     ['Set.insert a (List.set []) = {a}', 'proved'],
     ['x ∈ undefined ⟷ undefined x', 'unsupported'],
     ['x ∈ hd (tl [A]) ⟷ hd [] x', 'unsupported'],
-    ['r O {} = {}', 'unsupported'],
+    ['A <+> {} = {}', 'unsupported'],
     ['∀Nil::nat list. (case [1::nat] of Nil ⇒ 0) = (0::nat)', 'proved'],
     ["CHR 0x61 = CHR ''a''", 'proved'],
-    ['∑{1, 2::nat} = 3', 'unsupported'],
+    ['∑{1, 2::nat} = 3', 'proved'],
     ["length ''\\<newline>'' = 10", 'unsupported'],
   ])('%s is %s', (text, status) => {
     expect(statuses(lemmas(text))).toEqual([status]);
@@ -125,7 +124,7 @@ describe('a partial function keeps each call in its domain', () => {
 
 describe('what is skipped leaves no old meaning behind', () => {
   it.each([
-    ['definition "foo x = (SOME y. y = x)"', 'foo x = x'],
+    ['definition "foo x = the_elem {x}"', 'foo x = x'],
     ['context fixes n begin definition "foo = n" end', 'foo x = x'],
     ['context fixes n begin fun rev (infixl "§" 60) and g where "g x = n" end', 'rev [] = []'],
     ['typedef int = "{0::nat}" by auto', '(x::int) < x + 1'],

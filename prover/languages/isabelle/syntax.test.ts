@@ -54,7 +54,7 @@ it('a notation that several constants share is told by its types', () =>
   expect(
     statuses(`definition both :: "bool ⇒ bool ⇒ bool" (infixl "⊕" 65) where "p ⊕ q ⟷ p ∧ q"
       definition join :: "nat list ⇒ nat list ⇒ nat list" (infixl "⊕" 65) where "xs ⊕ ys = xs @ ys"
-      lemma "(xs ⊕ [] = xs) ⊕ True" oops lemma "f -\` A = B" oops`),
+      lemma "(xs ⊕ [] = xs) ⊕ True" oops lemma "A <+> B = C" oops`),
   ).toEqual(['proved', 'unsupported']));
 
 describe('a statement', () => {
@@ -105,7 +105,7 @@ lemma "unit_ = 1" sorry
 end
 lemma "px p = px p" sorry
 lemma "ring.two 1 = (2::nat)" sorry
-lemma "finite A" sorry
+lemma "finite_psubset = A" sorry
 lemma "rev (rev [a]) = [a]" by simp
 frobnicate all
 lemma "length [a] = 1" by simp`;
@@ -248,7 +248,7 @@ describe('valid text gets no error', () => {
     ['lemma fixes G (structure) shows "G = G" oops', 'unsupported'],
     [`lemma "(x::'a::{}) ≡ x" oops`, 'proved'],
     [`lemma "CHR 97 = CHR ''a''" oops`, 'proved'],
-    ['lemma "(∑i∈{0..2::nat} - {1}. i) = 2" oops', 'unsupported'],
+    ['lemma "(∑i∈{0..2::nat} - {1}. i) = 2" oops', 'proved'],
     ['lemma "(λ(x, x). x) (a, b) = b" oops', 'unsupported'],
     ['fun f where "f x = x" for x :: nat lemma "0 ≤ f y" oops', 'proved'],
     ['fun f :: "nat ⇒ nat" where "f id = id" for id lemma "f 1 = 1" oops', 'proved'],

@@ -38,7 +38,7 @@ notation Not ("~ _" [40] 40) and conj (infixr "&" 35) and disj (infixr "|" 30) a
   and imp (infixr "==>" 1) and equiv (infix "==" 2) and iff (infixr "<->" 25) and not_equal (infixl "~=" 50)
   and All (binder "ALL" 10) and All (binder "!" 10) and all (binder "!!" 0)
   and Ex (binder "EX" 10) and Ex (binder "?" 10) and Ex1 (binder "EX!" 10) and Ex1 (binder "?!" 10)
-  and member (infix ":" 50) and Eps (binder "\<some>" 10) and Eps (binder "@" 10)
+  and member (infix ":" 50) and Eps (binder "\<some>" 10)
 
 text ‹Where a description fits several values or none, nothing ties it to the choice.›
 

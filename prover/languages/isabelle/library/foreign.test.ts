@@ -8,10 +8,10 @@ it.each([
   'wfp r',
   'case_list a f [] = a',
   'upto_dom p',
-  'n choose 0 = (1::nat)',
+  'n gchoose 0 = n',
   'listsum [] = (0::nat)',
   'UNION {} f = {}',
-  '(case x of Some card ⇒ True | None ⇒ True)',
+  '(case x of Some lexn ⇒ True | None ⇒ True)',
   '(x :: natural) = x',
   '(s :: Random.seed) = s',
   '∃⇩∞x. P x',
@@ -36,8 +36,8 @@ it('a constant of 2000 is a variable today', () =>
 
 it('such a name may be bound, fixed or defined', () =>
   expect(
-    statuses(`lemma "∀card. card = card" oops lemma fixes top :: nat shows "top = 0" oops
-      definition fact :: nat where "fact = 1" lemma "fact = 1" oops`),
+    statuses(`lemma "∀lexn. lexn = lexn" oops lemma fixes mask :: nat shows "mask = 0" oops
+      definition cut :: nat where "cut = 1" lemma "cut = 1" oops`),
   ).toEqual(['proved', 'refuted', 'proved']));
 
 it('a type that Isabelle lacks too is an error', () =>

@@ -2,8 +2,8 @@
  * `finite`, `card`, sums, products, `Min` and `Max` of a set whose elements can be listed. They become functions of the
  * list, which can be evaluated and proved by induction. `Main` defines them for all other sets, by choice.
  */
-import { TRUE } from '../../../trusted/logic/formulas.ts';
-import { apply, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
+import { apply, lambda, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
 import { type NamedType, type Type } from '../../../trusted/logic/types.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
 import { headAndArgs, type Local, type Typed, type TypeEntity } from '../entities.ts';
@@ -13,9 +13,18 @@ import { listOf, Listings } from './listings.ts';
 
 /** How many arguments each takes, of which the last is the set. */
 const ARITIES: ReadonlyMap<string, number> = new Map(
-  Object.entries({ finite: 1, card: 1, Min: 1, Max: 1, sorted_list_of_set: 1, sum: 2, prod: 2 }).map(
-    ([label, arity]) => [`Main.${label}`, arity],
-  ),
+  Object.entries({
+    finite: 1,
+    infinite: 1,
+    card: 1,
+    Min: 1,
+    Max: 1,
+    sorted_list_of_set: 1,
+    sum: 2,
+    prod: 2,
+    Sum: 1,
+    Prod: 1,
+  }).map(([label, arity]) => [`Main.${label}`, arity]),
 );
 
 /** The translation of such a call, if its set has a listing. */
@@ -29,6 +38,10 @@ export function onListedSet(caller: Caller, { entity, type, args, span }: Call):
 
 function valueOf(listings: Listings, label: string, args: readonly Term[], result: Type): Term | undefined {
   const set = args[args.length - 1];
+  if (label === 'Sum' || label === 'Prod') {
+    const x = variable('x', result);
+    return valueOf(listings, label.toLowerCase(), [lambda([x], x), set], result);
+  }
   const bounds = args.length === 2 ? listings.boundsOf(set) : undefined;
   if (bounds) return listings.call(`Zeno.${label}_between`, [args[0], ...bounds], result);
   const listing = listings.of(set);
@@ -38,6 +51,8 @@ function valueOf(listings: Listings, label: string, args: readonly Term[], resul
   switch (label) {
     case 'finite':
       return TRUE;
+    case 'infinite':
+      return FALSE;
     case 'card':
       return listings.call('length', [once()], result);
     case 'Min':
@@ -46,7 +61,11 @@ function valueOf(listings: Listings, label: string, args: readonly Term[], resul
     case 'sorted_list_of_set':
       return listings.call('sort', [once()], result);
     default:
-      return listings.call(`${label}_list`, [listings.call('map', [args[0], once()], listOf(result))], result);
+      return listings.call(
+        `${label}_list`,
+        [listings.call('map', [args[0], once()], listOf(result))],
+        result,
+      );
   }
 }
 
@@ -81,7 +100,10 @@ export function bindingListed<T>(
     (variables) => {
       for (const [i, local] of free.entries())
         if (finite.includes(local))
-          binder.values.set(local, called(binder, 'Main.set', [variables[i]], binder.typeOf(local), formula.span));
+          binder.values.set(
+            local,
+            called(binder, 'Main.set', [variables[i]], binder.typeOf(local), formula.span),
+          );
       return use(variables);
     },
   );
