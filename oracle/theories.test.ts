@@ -1,12 +1,13 @@
 /** A real Isabelle rules on Zeno's verdicts about generated theories. See docs/soundness.md. */
 import { afterAll, describe, expect, it } from 'vitest';
 import { Tally } from './random/tally.ts';
-import { alone, claimOf, KINDS, theory } from './theories/claims.ts';
+import { claimOf, KINDS, theory } from './theories/claims.ts';
 import { disagreements, rulings } from './theories/judge.ts';
+import { alone } from './theories/source.ts';
 
 const SEED = Number(process.env.ZENO_SEED ?? 1);
 const BATCHES = Array.from({ length: Number(process.env.ZENO_FUZZ ?? 1) }, (_, batch) => batch);
-const LEMMAS_PER_BATCH = 1000;
+const LEMMAS_PER_BATCH = Number(process.env.ZENO_LEMMAS ?? 1000);
 
 describe.each(KINDS)('on %s', (kind) => {
   const total = new Tally();
@@ -20,8 +21,8 @@ describe.each(KINDS)('on %s', (kind) => {
     const found = disagreements(theories, rulings(theories), tally);
     for (const [outcome, count] of Object.entries(tally.counts)) total.count(outcome, count);
     expect(found).toEqual([]);
-    expect(tally.counts['proved, true']).toBeGreaterThan(100);
-    expect(tally.counts['refuted, false']).toBeGreaterThan(50);
+    expect(tally.counts['proved, true']).toBeGreaterThan(LEMMAS_PER_BATCH / 10);
+    expect(tally.counts['refuted, false']).toBeGreaterThan(LEMMAS_PER_BATCH / 20);
   });
 });
 

@@ -3,9 +3,10 @@ import { type Binding, type LoadedFile, loadFile, type Status } from '../../prov
 import { Dice } from '../random/generate/dice.ts';
 import { verdictOf } from '../random/verdicts.ts';
 import { Definitions } from './definitions.ts';
+import { FEATURES } from './features.ts';
 import { Imports } from './imports.ts';
 import { Recursion } from './recursion.ts';
-import type { Source } from './source.ts';
+import { alone, type Sample, type Source } from './source.ts';
 import { Terms } from './terms.ts';
 import { BOOL, printType, type, type Type } from './types.ts';
 
@@ -21,17 +22,20 @@ export interface Claim {
   readonly bindings: readonly Binding[];
 }
 
-export const KINDS = ['terms', 'imports', 'function'] as const;
+const GENERATORS: Readonly<Record<string, (dice: Dice) => Sample>> = {
+  terms: aboutTerms,
+  imports: aboutImports,
+  function: aboutFunction,
+  ...FEATURES,
+};
+
+export const KINDS: readonly string[] = Object.keys(GENERATORS);
 
 export interface RandomTheory {
-  readonly kind: (typeof KINDS)[number];
+  readonly kind: string;
   /** Each after those that it imports. The lemmas stand in the last. */
   readonly sources: readonly Source[];
   readonly claims: readonly Claim[];
-}
-
-export function alone(commands: readonly string[]): readonly Source[] {
-  return [{ name: 'Sample', imports: ['Main'], commands }];
 }
 
 export function textOf({ name, imports, commands }: Source, ...more: readonly string[]): string {
@@ -90,8 +94,6 @@ function general(dice: Dice, terms: Terms): string {
   );
 }
 
-type Sample = readonly [sources: readonly Source[], statements: readonly string[]];
-
 function aboutTerms(dice: Dice): Sample {
   const terms = new Terms(dice);
   const definitions = new Definitions(dice, terms);
@@ -136,8 +138,7 @@ function distinct(count: number, make: () => string): readonly string[] {
   return [...found];
 }
 
-export function theory(kind: RandomTheory['kind'], seed: number, index: number): RandomTheory {
-  const make = { terms: aboutTerms, imports: aboutImports, function: aboutFunction }[kind];
-  const [sources, statements] = make(new Dice(seed, index));
+export function theory(kind: string, seed: number, index: number): RandomTheory {
+  const [sources, statements] = GENERATORS[kind](new Dice(seed, index));
   return { kind, sources, claims: statements.map((statement) => claimOf(sources, statement)) };
 }
