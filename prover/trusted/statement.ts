@@ -1,5 +1,6 @@
 /** What a front end hands over to be decided: a statement, and the declarations that give it a meaning. */
 import type { Assumption } from './assumptions.ts';
+import type { Hints } from './hints.ts';
 import type { ConstantDeclaration, TypeDeclaration } from './logic/declarations.ts';
 import { forall } from './logic/formulas.ts';
 import type { Constant, Term, Variable } from './logic/terms.ts';
@@ -37,8 +38,8 @@ export interface Statement {
   readonly model: Model;
   /** Further instances, at which it may be false though it holds at the first. */
   readonly otherModels?: readonly Model[];
-  /** What the user's own proof inducts on, and the functions and predicates that it follows. */
-  readonly hints?: { readonly variables: readonly Variable[]; readonly constants: readonly string[] };
+  /** What the user's own proof suggests. */
+  readonly hints?: Hints;
   /**
    * Why these values of `variables` may refute nothing, though the formula is false or crashes on them: tests might
    * never generate them, for instance. They are then only a candidate.

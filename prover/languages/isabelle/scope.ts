@@ -82,6 +82,8 @@ export class Scope {
   readonly withdrawn = new Map<Entity, Unsupported>();
   /** The constants that `syntax` has introduced, which only their own notation produces. */
   readonly ownSyntax = new Set<string>();
+  /** What commands have declared about how terms are read, such as coercions and translation rules, in order. */
+  readonly directives = new Set<object>();
   readonly locales = new NameSpace<Locale>();
   readonly bundles = new NameSpace<Bundle>();
   /** The commands that ML code has defined, with their kinds. */
@@ -234,6 +236,7 @@ export class Scope {
     unite(this.ownSyntax, parent.ownSyntax);
     unite(this.suspects, parent.suspects);
     unite(this.code, parent.code);
+    unite(this.directives, parent.directives);
     this.#notations = [...new Set([...this.#notations, ...parent.#notations])];
     this.defaultSort = [...new Set([...this.defaultSort, ...parent.defaultSort])];
     this.gap ??= parent.gap;

@@ -10,6 +10,7 @@ import { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf, type Span } from '../syntax/source.ts';
 import { mayBeCoerced, noteAttributes } from './attributes.ts';
 import type { Handler } from './command-table.ts';
+import { withdrawConstrained } from './constraints.ts';
 import { HANDLERS } from './handlers.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
 import { type Listener, QUESTIONS } from './listener.ts';
@@ -117,6 +118,7 @@ export class Interpreter {
 
   #judgeML(command: Command): void {
     const message = 'this ML code may give a name or a notation another meaning';
+    if (withdrawConstrained(this.#theory.scope, command)) return;
     this.hasAxioms = true;
     if (mayChangeMeanings(this.#theory.scope, command, this.#read))
       this.#markUnreadable(new Unsupported(message, placeOf(command.keyword)));

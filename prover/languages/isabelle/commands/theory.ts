@@ -1,6 +1,7 @@
 /** A theory while its commands are read: what they declare, and what they share. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, unknown } from '../../inference/types.ts';
+import { withoutAliases } from '../aliases.ts';
 import type { Scope } from '../scope.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
@@ -51,7 +52,7 @@ export class SourceTheory {
     const words = scope.suspects.size > 0 ? new Words(span, scope.lexicon).all.map(({ text }) => text) : [];
     for (const { delimiters, why } of scope.suspects)
       if (delimiters.every((each) => words.includes(each))) throw why;
-    return parseTerm(span, scope, this.isOld);
+    return withoutAliases(parseTerm(span, scope, this.isOld), span);
   }
 
   /** One of `Main`'s constants, applied. */

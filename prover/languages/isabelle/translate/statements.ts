@@ -19,7 +19,9 @@ import { within } from '../typing.ts';
 import type { Entity, Typed } from '../entities.ts';
 import { CLASSES, METHODS } from './builtins.ts';
 import { type Constants, definitionOf } from './constants.ts';
+import { bindingListed } from './finite-sets.ts';
 import { FunctionTranslator, type Obligation } from './functions.ts';
+import { hintsOf } from './hints.ts';
 import { invariantsOf } from './invariants.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
@@ -51,7 +53,9 @@ export function statementOf(
 
   function at(types: TypeSubstitution): Statement {
     const translator = new Translator(constants, types);
-    const claim = translator.binding(freeIn(formula), (given) => opened(given, translator.term(formula)));
+    const claim = bindingListed(translator, formula, freeIn(formula), (given) =>
+      opened(given, translator.term(formula)),
+    );
     insistOnSameDomains(constants, formula);
     const { variables } = claim;
     const premises = [...invariantsOf(translator, variables, lemma), ...claim.premises];
@@ -64,12 +68,7 @@ export function statementOf(
     const [model, ...others] = [...instances, INTEGER]
       .slice(0, overloaded.length > 0 && types.size === 0 ? instances.length : 1)
       .map((type) => modelOf(constants, obligation, type, free));
-    const hints = {
-      variables: lemma.hints.variables.flatMap((name) => variables.filter((each) => each.name === name)),
-      constants: [...constants.instances].flatMap(([name, { entity }]) =>
-        lemma.hints.entities.includes(entity) ? [name] : [],
-      ),
-    };
+    const hints = hintsOf(constants, { lemma, variables, types });
     return { ...obligation, model, otherModels: others, hints };
   }
 
