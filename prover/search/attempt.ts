@@ -39,7 +39,10 @@ export class ProofAttempt {
     this.admitted = admitted;
     this.context = createContext(admitted.theory, admitted.tester);
     this.#goals = goals ?? [{ variables, premises: [], conclusion: formula }];
-    this.strategy = new Strategy(this.context, this.#goals, formulation.isGenerated);
+    this.strategy = new Strategy(this.context, this.#goals, {
+      isGenerated: formulation.isGenerated,
+      isAxiomatic: admitted.program.isSpecification && axiomsOf(statement).length > 0,
+    });
     for (const axiom of axiomsOf(statement)) this.context.lemmas.assume(axiom);
     if (goals) return;
     this.context.hints.variables.push(...(hints?.variables ?? []));
@@ -80,7 +83,7 @@ export class ProofAttempt {
   /** The proofs, for `certify`. `withTermination` adds why all that the formulation's statement reaches terminates. */
   evidence(withTermination = false): ProofPart {
     const { theory, unbounded, restrictions } = this.admitted;
-    const { statement, atInstance, isGenerated } = this.formulation;
+    const { statement, atInstance, isGenerated, withLaws } = this.formulation;
     const roots = withTermination
       ? reachedFrom(theory.symbols, closure(statement)).map(({ name }) => name)
       : [];
@@ -90,7 +93,10 @@ export class ProofAttempt {
     );
     const declared = new Set(transcript.moves.flatMap(declaredBy));
     const reached = restrictions.filter(({ name }) => declared.has(name));
-    return { interpretation: { atInstance, isGenerated, unbounded, restrictions: reached }, transcript };
+    return {
+      interpretation: { atInstance, isGenerated, withLaws, unbounded, restrictions: reached },
+      transcript,
+    };
   }
 
   /** Runs the strategy's next stage, for at most so many steps. Says whether the stage came to its end. */

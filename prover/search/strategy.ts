@@ -15,17 +15,28 @@ import { Vocabulary } from './conjectures/lists/vocabulary.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
+import { byInductionAndLogic, directly } from './first-order/stages.ts';
+import { isLogical } from './first-order/tactic.ts';
 import { invariantStage } from './invariant-stage.ts';
 import { byRules } from './predicates/waterfall.ts';
 import { Chaining } from './tactics/chaining.ts';
 import { withLemma } from './tactics/lemmas.ts';
+import { reachesPredicates } from './tactics/predicates.ts';
 import { folding } from './tactics/simplification.ts';
 import { anyOf, type Condition, firstOf, type Tactic, when, within } from './tactics/tactic.ts';
 import { inventedIn } from './termination/sizes.ts';
-import { CONTAINERS, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
+import { CONTAINERS, FIRST_ORDER, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
 import { calculating, deepening, forGoal, type Plan, safe } from './waterfall.ts';
 
 type Stage = Method | { readonly depth: number; readonly proves: (goal: Conjecture) => boolean };
+
+/** What is known of the goals beyond their formulas. */
+export interface Circumstances {
+  /** They are about the values of generators. */
+  readonly isGenerated?: boolean;
+  /** They are about constants that only axioms describe. */
+  readonly isAxiomatic?: boolean;
+}
 
 export class Strategy {
   readonly #context: Context;
@@ -35,12 +46,11 @@ export class Strategy {
   #containers: ContainerLaws | undefined;
   /** Listed when the first is run, as they depend on the lemmas that are given by then. */
   #stages: readonly Stage[] | undefined;
-  readonly #isGenerated: boolean;
+  readonly #circumstances: Circumstances;
   #stage = 0;
 
-  /** `isGenerated` says that the goals are about the values of generators. */
-  constructor(context: Context, goals: readonly Conjecture[], isGenerated = false) {
-    this.#isGenerated = isGenerated;
+  constructor(context: Context, goals: readonly Conjecture[], circumstances: Circumstances = {}) {
+    this.#circumstances = circumstances;
     this.#context = context;
     this.#goals = goals;
     this.#explorer = new Explorer(context);
@@ -96,20 +106,32 @@ export class Strategy {
     const chainedInduction = within(STAGES.chainedInduction, forGoal(chained, 1));
     const chainedCalculation = deepening(chained, STAGES.chainedCalculation);
     const stage = (name: string, tactic: Tactic, depth = 1): Method => ({ name, tactic, depth });
+    const { steps } = FIRST_ORDER;
+    const needsLogic =
+      this.#circumstances.isAxiomatic || this.#goals.some((goal) => isLogical(this.#context, statementOf(goal)));
+    const logic = (name: string, tactic: Tactic, depth = 1): readonly Method[] =>
+      needsLogic ? [stage(`logic, ${name}`, tactic, depth)] : [];
     return [
       stage('rules', byRules(early, brief)),
+      ...logic('with rules', when(reachesPredicates, directly(steps.brief))),
       stage('rules with lemmas', byRules(early, withLemmas)),
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
-      ...(this.#isGenerated ? [this.#byInvariants()] : []),
+      ...logic('briefly', directly(steps.brief)),
+      ...(this.#circumstances.isGenerated ? [this.#byInvariants()] : []),
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
+      ...logic('in an induction', within(steps.thorough, byInductionAndLogic(steps.inCase))),
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
       stage('lemma calculation', deepening(calculation, STAGES.calculation)),
+      ...logic('thoroughly', directly(steps.thorough)),
       stage('chaining and calculation', when(canChain, folding(described, chainedCalculation))),
       stage('container laws', this.#byContainers()),
       stage('rules, at length', byRules(all, long)),
-      ...STAGES.depths.map((depth) => stage('all', forGoal(all, depth), depth)),
+      ...STAGES.depths.flatMap((depth, i) => [
+        stage('all', forGoal(all, depth), depth),
+        ...(i < steps.long.length ? logic(`at length ${depth}`, directly(steps.long[i]), depth) : []),
+      ]),
     ];
   }
 

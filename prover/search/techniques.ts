@@ -6,6 +6,7 @@ export const TECHNIQUES = [
   'synthesis',
   'accumulators',
   'witnesses',
+  'logic',
   'numbers',
   'contents',
   'sharing',

@@ -87,6 +87,39 @@ export const SMT = {
   multiTriggers: 3,
 };
 
+export const FIRST_ORDER = {
+  /** Steps for a goal that has had little else tried on it, for a closer look, and for the last ones. */
+  steps: { brief: 4_000, inCase: 8_000, thorough: 40_000, long: [300_000, 2_000_000] },
+  /** The searches that share those steps. */
+  rounds: [
+    { share: 0.5, selection: 'eager', lemmas: 12, buildsSets: false },
+    { share: 0.5, selection: 'maximal', lemmas: 40, buildsSets: true },
+  ],
+  /** One given clause in so many is the oldest, and the others are the lightest. */
+  ageRatio: 6,
+  /** A clause that owes nothing to the goal counts as so many times heavier. */
+  backgroundWeight: 2,
+  /** Heavier clauses are all alike. */
+  lastPriority: 200,
+  /** Attempts to match or to unify that count as one step. */
+  comparisonsPerStep: 24,
+  /** The clauses that a disjunction may be multiplied out to. */
+  product: 8,
+  /** How far definitions are followed to those that they mention, and the size of one that is used. */
+  definitions: 3,
+  definitionSize: 150,
+  /** Types at which one lemma is taken. */
+  typings: 3,
+  /** Pairs of the goal's functions that may be shown equal, and functions that are read off its formulas. */
+  comparedFunctions: 10,
+  comprehensions: 6,
+  /** The variables of a clause about numbers for which values are guessed. */
+  numbers: 2,
+  /** The limits of the SMT solver: on the ground clauses, and on the goal with the instances of a refutation. */
+  ground: { steps: 2_000, depth: 3 },
+  replay: { steps: 20_000, depth: 6 },
+} as const;
+
 export const VERIFIER = {
   /** Each round allows lemmas to nest so deep, and the solver so much depth and so many steps for one goal. */
   rounds: [

@@ -18,6 +18,7 @@ import { Arithmetic } from './arithmetic.ts';
 import { type Decision, liveUnder, survey, type Weigher } from './decisions.ts';
 import { Writer } from './derivations.ts';
 import { EGraph, ENode } from './egraph.ts';
+import { type Advice, Guidance, type Guide, onlyFormulas } from './guidance.ts';
 import { Instantiation } from './instantiation.ts';
 import { Propagation, toValue } from './propagation.ts';
 
@@ -37,6 +38,8 @@ export interface Problem {
   /** So many optional splits on a branch are free of that limit, and the open branch may be one of their cases. */
   readonly freeSplits?: number;
   readonly weigh?: Weigher;
+  /** It is followed in place of E-matching. */
+  readonly guide?: Guide;
 }
 
 /** A case in which no conflict was found. */
@@ -68,6 +71,7 @@ class Search {
   readonly #propagation: Propagation;
   readonly #arithmetic: Arithmetic;
   readonly #instantiation: Instantiation;
+  readonly #guidance: Guidance | undefined;
   /** The conclusion, the hypotheses, and the subjects of the splits on the way here. */
   readonly #roots: ENode[] = [];
   /** The variables that are in scope, and all that have been anywhere. */
@@ -88,6 +92,8 @@ class Search {
     this.#instantiation = new Instantiation(context, this.#graph, lemmas);
     this.#variables = [...implies(hypotheses, conclusion).variables];
     this.#everVariables = new Set(this.#variables);
+    this.#guidance = problem.guide && new Guidance(context, this.#graph, problem.guide);
+    for (const each of this.#guidance?.variables ?? []) this.#everVariables.add(each);
   }
 
   run(): Answer {
@@ -135,6 +141,12 @@ class Search {
       if (conflict)
         return { levels: graph.explain(conflict), write: (writer) => writer.closing(conflict, conclusion) };
       if (this.#arithmetic.check()) continue;
+      if (this.#guidance) {
+        const advice = this.#advice(this.#guidance);
+        if (advice?.kind === 'propagate') continue;
+        if (advice?.kind === 'obtain') return this.#obtain(advice.universal, advice.witness);
+        return advice && this.#split(advice, advice.fields);
+      }
       const { decision, stuck } = survey(
         this.#context,
         [...this.#roots, ...this.#instantiation.instances],
@@ -151,6 +163,15 @@ class Search {
         ? this.#obtain(decision.subject)
         : this.#split(decision);
     }
+  }
+
+  #advice(guidance: Guidance): Advice | undefined {
+    const next = guidance.next();
+    if (next) return next;
+    const roots = [...this.#roots, ...guidance.instances];
+    const { decision } = survey(this.#context, roots, this.#problem.depth, onlyFormulas);
+    if (decision && !decision.isOptional) return { kind: 'split', subject: decision.subject, fields: [[], []] };
+    return this.#arithmetic.share() ? { kind: 'propagate' } : guidance.last();
   }
 
   #tryOption(decision: Decision): Closed | undefined {
@@ -180,7 +201,8 @@ class Search {
     return false;
   }
 
-  #split({ subject, waiting }: Decision): Closed | undefined {
+  /** `names` are those of the fields of each constructor. */
+  #split({ subject, waiting }: Pick<Decision, 'subject' | 'waiting'>, names?: readonly (readonly Variable[])[]): Closed | undefined {
     const { symbols, recursion } = this.#context;
     const { term } = subject;
     const level = this.#graph.scope.level + 1;
@@ -188,9 +210,9 @@ class Search {
     const depth =
       Math.max(subject.depth, waiting?.depth ?? 0) + (recursion.isRecursive(term.type) ? SMT.fields : 0);
     const cases: { readonly fields: readonly Variable[]; readonly closed: Closed }[] = [];
-    for (const constructor of symbols.constructors(term.type)) {
+    for (const [i, constructor] of symbols.constructors(term.type).entries()) {
       const namer = new Namer(this.#variables);
-      const fields = uncurry(constructor.type).from.map((type) => namer.fresh(undefined, type));
+      const fields = names?.[i] ?? uncurry(constructor.type).from.map((type) => namer.fresh(undefined, type));
       const closed = this.#inCase(() => {
         this.#introduce(fields);
         this.#assume(term, apply(constructor, fields), depth);
@@ -208,11 +230,11 @@ class Search {
   }
 
   /** Names a value at which a quantified formula is false. */
-  #obtain(universal: ENode): Closed | undefined {
+  #obtain(universal: ENode, name?: Variable): Closed | undefined {
     const graph = this.#graph;
     const level = graph.scope.level + 1;
     const bit = 1n << BigInt(level);
-    const witness = witnessFor(universal.term, new Names(this.#variables)) as Variable;
+    const witness = name ?? (witnessFor(universal.term, new Names(this.#variables)) as Variable);
     const closed = this.#inCase(() => {
       this.#introduce([witness]);
       graph.set(

@@ -1,0 +1,116 @@
+/** What first-order logic lacks where a goal speaks of all sets or functions: that certain ones exist, and when two are equal. */
+import type { Derivation, Fact } from '../../trusted/kernel/index.ts';
+import { and, equals, exists, FALSE, forall, implies, not, or, TRUE } from '../../trusted/logic/formulas.ts';
+import { Names } from '../../trusted/logic/substitution.ts';
+import {
+  apply,
+  argsOf,
+  headName,
+  headOf,
+  lambda,
+  subterms,
+  type Term,
+  type Variable,
+} from '../../trusted/logic/terms.ts';
+import { arrow, BOOL, isArrow, type NamedType, type Type, uncurry } from '../../trusted/logic/types.ts';
+import { denied, isQuantified } from '../conjecture.ts';
+import { hypothesis } from '../proofs.ts';
+import { FIRST_ORDER } from '../tuning.ts';
+import { CONNECTIVES } from '../unfolding.ts';
+import type { Placeholders } from './placeholders.ts';
+
+/** That two functions with the same results are equal: for pairs of the given functions, and for all of the given types. */
+export function extensionality(functions: readonly Term[], types: readonly Type[]): readonly Fact[] {
+  const pairs = functions.flatMap((f, i) =>
+    functions.slice(0, i).flatMap((g) => (f.type === g.type ? [agreeing(f, g, [])] : [])),
+  );
+  const general = types.map((type) => {
+    const names = new Names();
+    const [f, g] = ['§f', '§g'].map((name) => names.fresh(name, type));
+    return agreeing(f, g, [f, g]);
+  });
+  return [...pairs.slice(0, FIRST_ORDER.comparedFunctions), ...general];
+}
+
+function agreeing(f: Term, g: Term, variables: readonly Variable[]): Fact {
+  const x = new Names([f, g]).fresh('x', (f.type as NamedType).args[0]);
+  const pointwise = forall([x], equals(apply(f, [x]), apply(g, [x])));
+  const next: Derivation = { rule: 'apply', instance: hypothesis(pointwise) };
+  const proof = variables.reduceRight<Derivation>((rest, variable) => ({ rule: 'fix', variable, next: rest }), {
+    rule: 'assume',
+    next: { rule: 'rewrite', steps: [{ kind: 'compute' }], next },
+  });
+  return { kind: 'claim', formula: forall(variables, implies([pointwise], equals(f, g))), proof };
+}
+
+/** Functions of these types that the hypotheses may have to be taken at. Any unknowns in them stand for all values. */
+export function comprehensions(
+  placeholders: Placeholders,
+  hypotheses: readonly Term[],
+  types: readonly Type[],
+  buildsSets: boolean,
+): readonly Term[] {
+  if (types.length === 0) return [];
+  const parts = [...subterms(and(hypotheses))].filter(({ loose }) => loose === 0);
+  const heads = parts.filter(({ kind }) => kind === 'variable' || kind === 'constant');
+  const own = parts.filter(isQuantified).flatMap(describedBy);
+  const general = types.flatMap((type) => [
+    ...diagonals(type, heads),
+    ...(buildsSets ? elementary(placeholders, type) : []),
+  ]);
+  return [...new Set([...own.slice(0, FIRST_ORDER.comprehensions), ...general])];
+}
+
+/** Cantor's sets: `{x. x ∉ f x}` for a function to sets, and `{g A | A. g A ∉ A}` for one from sets. */
+function diagonals(type: Type, heads: readonly Term[]): readonly Term[] {
+  const [element, result] = (type as NamedType).args;
+  if (result !== BOOL) return [];
+  const names = new Names(heads);
+  const [x, set] = [names.fresh('x', element), names.fresh('A', type)];
+  return heads.flatMap((f) => {
+    if (f.type === arrow([element], type) && headName(f) !== '=') return [lambda([x], not(apply(f, [x, x])))];
+    if (f.type !== arrow([type], element)) return [];
+    return [lambda([x], exists([set], and([equals(x, apply(f, [set])), not(apply(set, [x]))])))];
+  });
+}
+
+/** The constant functions, the identity and, of sets, singletons, complements and unions. */
+function elementary(placeholders: Placeholders, type: Type): readonly Term[] {
+  const { from, to } = uncurry(type);
+  const names = new Names();
+  const xs = from.map((each) => names.fresh('x', each));
+  const [a, b] = [type, type].map((each) => apply(placeholders.unknown(each), xs));
+  const isAt = and(xs.map((x) => equals(x, placeholders.unknown(x.type))));
+  const bodies =
+    to === BOOL
+      ? [FALSE, TRUE, isAt, not(a), or([a, b])]
+      : [placeholders.unknown(to), ...xs.filter((x) => x.type === to)];
+  return bodies.map((body) => lambda(xs, body));
+}
+
+/** Where a formula about all functions `f` sets `f x` against a term in `x`, the function that gives that term. */
+function describedBy(universal: Term): readonly Term[] {
+  const [range] = argsOf(universal);
+  const [type] = (range.type as NamedType).args;
+  if (!isArrow(type)) return [];
+  const names = new Names([universal]);
+  const f = names.fresh('f', type);
+  function visit(term: Term, bound: readonly Variable[]): readonly Term[] {
+    if (!term.variables.includes(f)) return [];
+    if (term.kind === 'lambda') {
+      const v = names.fresh(term.hint, term.domain);
+      return visit(apply(term, [v]), [...bound, v]);
+    }
+    const args = argsOf(term);
+    const isRelating = args.length === 2 && ['=', ...CONNECTIVES].includes(headName(term) as string);
+    const found = (isRelating ? args : []).flatMap((side, i) => {
+      const [call, other] = [denied(side) ?? side, args[1 - i]];
+      const params = argsOf(call).filter((arg): arg is Variable => bound.includes(arg as Variable));
+      if (headOf(call) !== f || new Set(params).size < argsOf(call).length) return [];
+      const fn = lambda(params, call === side ? other : not(other));
+      return fn.variables.some((v) => v === f || bound.includes(v)) ? [] : [fn];
+    });
+    return [...found, ...args.flatMap((arg) => visit(arg, bound))];
+  }
+  return visit(apply(range, [f]), []);
+}

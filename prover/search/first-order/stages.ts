@@ -1,0 +1,40 @@
+/** The stages of the strategy that rest on first-order logic. */
+import { implies, operands } from '../../trusted/logic/formulas.ts';
+import { BOOL } from '../../trusted/logic/types.ts';
+import { denied } from '../conjecture.ts';
+import { hinted, schemes } from '../induction/schemes.ts';
+import { EACH_WAY, law } from '../laws.ts';
+import { by } from '../proofs.ts';
+import { Diverged } from '../simplifier.ts';
+import { awaitInduction, reduceTo, splitConjunction, stopWaiting } from '../tactics/connectives.ts';
+import { induction } from '../tactics/induction.ts';
+import { introduce } from '../tactics/simplification.ts';
+import { splitForced } from '../tactics/splitting.ts';
+import { anyOf, catching, fail, firstOf, sequence, solved, type Tactic, waterfall } from '../tactics/tactic.ts';
+import { bySplits, routine } from '../waterfall.ts';
+import { byLogic } from './tactic.ts';
+
+const splitDirections: Tactic = (context, goal) => {
+  const [a, b] = operands('=', goal.conclusion) ?? [];
+  if (a?.type !== BOOL || denied(goal.conclusion)) return [];
+  const directions = [implies([a], b), implies([b], a)];
+  return [reduceTo(context, goal, directions, (proofs) => by(law(EACH_WAY, [a, b]), proofs))];
+};
+
+/** The steps that a person begins with. Each leaves a smaller problem for the search. */
+const takeApart = waterfall(stopWaiting, splitConjunction, splitDirections);
+
+/** Proves a closed statement with no induction, within so many steps for each part. */
+export function directly(steps: number): Tactic {
+  return catching(Diverged, sequence(introduce, takeApart, byLogic(steps)));
+}
+
+/** Proves it by one induction, with logic for what rewriting leaves of each case. */
+export function byInductionAndLogic(steps: number): Tactic {
+  const byRewriting = solved(sequence(routine, anyOf(bySplits(1), fail)));
+  const inCase = sequence(
+    waterfall(stopWaiting, splitConjunction, splitForced),
+    firstOf(byRewriting, sequence(takeApart, byLogic(steps))),
+  );
+  return catching(Diverged, sequence(awaitInduction, introduce, induction(hinted(schemes)), inCase));
+}
