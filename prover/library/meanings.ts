@@ -38,7 +38,12 @@ function essenceOf(declaration: Declaration): unknown {
       return [typeParams, constructors.map(({ fields, strict = [] }) => [fields, strict]), irrefutable];
     }
     case 'unspecified':
-      return [declaration.typeParams, declaration.type, declaration.crashes];
+      return [
+        declaration.typeParams,
+        declaration.type,
+        declaration.crashes,
+        ...(declaration.isChoice ? ['choice'] : []),
+      ];
     case 'predicate': {
       const { typeParams, type, rules } = declaration;
       return [

@@ -89,6 +89,7 @@ export class Glossary {
 function commandFor(entry: Entry): string {
   if (entry.kind === 'predicate') return 'inductive predicate';
   if (entry.kind === 'unspecified' && entry.crashes) return 'crash';
+  if (entry.kind === 'unspecified' && entry.isChoice) return 'choice function';
   if (entry.kind !== 'function' || entry.group.length === 0) return entry.kind;
   return `${entry.definition.partial ? 'partial' : 'recursive'} function`;
 }

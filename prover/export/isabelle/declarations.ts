@@ -89,6 +89,8 @@ export function declareConstant(scene: Scene, constant: Unspecified): void {
     const label = labelOf(scene, constant.name);
     const name = document.names.constant(label);
     const type = new Printer(scene, constant.type.variables).type(constant.type);
+    if (constant.isChoice)
+      return [name, [`definition ${name} :: "${type}" where "${name} = Hilbert_Choice.Eps"`]];
     const remark = constant.crashes ? [comment(`Nothing is known of the value of a crash: ${label}`)] : [];
     return [name, [...remark, `consts ${name} :: "${type}"`]];
   });

@@ -34,6 +34,14 @@ function generalSource(scene: Scene, fact: Extract<TheoryFact, { constant: Const
       throw new Unexportable(
         'it unfolds a tail recursion outside its domain, which function no longer allows',
       );
+    case 'choice':
+      return writeLemma(scene, {
+        hint: 'choice',
+        statement: statementOf(scene, fact),
+        proof: ({ labels }) => [
+          `  using ${labels[0]} unfolding ${scene.constants.get(name)?.name}_def by (rule someI)`,
+        ],
+      });
     case 'introduction': {
       if (isDomain) return domainIntroduction(scene, fact);
       const { stem, variables } = scene.groups.get(name) as Group;

@@ -73,6 +73,8 @@ export type TheoryFact =
   | { readonly kind: 'equation'; readonly constant: Constant; readonly index: number }
   /** A clause of a `tailRecursive` function, without the guard. */
   | { readonly kind: 'tail-equation'; readonly constant: Constant; readonly index: number }
+  /** `∀P x. P x ⟹ P (constant P)`, for a constant that `isChoice`. */
+  | { readonly kind: 'choice'; readonly constant: Constant }
   /** A rule of an inductive predicate, such as a function's domain. */
   | { readonly kind: 'introduction'; readonly constant: Constant; readonly index: number }
   | { readonly kind: 'rule-induction'; readonly constant: Constant }

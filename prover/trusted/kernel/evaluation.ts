@@ -72,7 +72,7 @@ export function evaluate(symbols: Symbols, formula: Term, meanings: Meanings): E
         return run(lambda(entry.definition.params, entry.definition.body), undefined);
       case 'unspecified': {
         if (entry.crashes) throw new Crash(entry.name);
-        const meaning = meanings(entry.name);
+        const meaning = entry.isChoice ? undefined : meanings(entry.name);
         insist(meaning, `${entry.name} is unspecified`);
         return run(meaning, undefined);
       }

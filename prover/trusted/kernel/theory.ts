@@ -10,6 +10,7 @@ import { substituteTypes, typeVariablesOf } from '../logic/substitution.ts';
 import { type Constant, subterms, type Term } from '../logic/terms.ts';
 import { BOOL, insist, Rejection, typeSubstitution } from '../logic/types.ts';
 import { baseVocabulary } from './base.ts';
+import { choiceOf } from './choice.ts';
 import { type Congruence, congruenceOf } from './congruences.ts';
 import { admitDatatypes, datatypeInduction } from './datatypes.ts';
 import type { Derivation, Instance, TheoryFact } from './derivation.ts';
@@ -61,6 +62,7 @@ export class Theory {
   }
 
   declareConstant(constant: Unspecified): void {
+    if (constant.isChoice) insist(choiceOf(constant) && !constant.crashes, 'a choice does not crash');
     this.#vocabulary.extend([], [{ ...constant, kind: 'unspecified' }]);
   }
 
@@ -164,6 +166,11 @@ export class Theory {
         insist(definition.tailRecursive, 'the function is not tail recursive');
         insist(Number.isInteger(fact.index) && clauses[fact.index], 'there is no such equation');
         return [this.#at(fact.constant, equationOf(definition, clauses[fact.index], false)), []];
+      }
+      case 'choice': {
+        const entry = this.#vocabulary.entry(fact.constant.name);
+        insist(entry?.kind === 'unspecified' && entry.isChoice, `${fact.constant.name} is no choice`);
+        return [this.#at(fact.constant, choiceOf(entry)), []];
       }
       case 'introduction': {
         const rule = this.#predicate(fact.constant.name).rules.at(fact.index);

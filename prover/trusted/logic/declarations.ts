@@ -71,6 +71,8 @@ export interface Unspecified extends Signature {
   readonly kind: 'unspecified';
   /** Whether a program that evaluates it crashes. */
   readonly crashes: boolean;
+  /** One thing is known of it: it takes each predicate to a value that satisfies it, if there is any. */
+  readonly isChoice?: boolean;
 }
 
 export type TypeDeclaration = Datatype | IntegerSort;
