@@ -7,10 +7,9 @@ import { type Claim, Interpreter } from './commands/index.ts';
 import type { Addition, Listen, Listener } from './commands/listener.ts';
 import { SourceTheory } from './commands/theory.ts';
 import { Importer, placeInDistribution, standardName } from './imports.ts';
-import { BUILT_IN } from './library/built-in.ts';
+import { BUILT_IN, withLacking } from './library/built-in.ts';
 import mainText from './library/Main.thy?raw';
 import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
-import { outlined, OUTLINES } from './library/outlines.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
 import { Scope } from './scope.ts';
 import { normalised } from './sessions.ts';
@@ -257,12 +256,9 @@ export class Theories {
     if (text !== undefined) {
       const scope = this.#imported(`${theory}.thy`, text, name, true);
       obscureLacking(theory, scope);
-      return scope;
+      return withLacking(scope, theory);
     }
-    if (!this.#library.has(theory))
-      this.#library.set(theory, scopeOfLibrary(theory, whole, name) ?? outlined(theory, whole));
-    if (OUTLINES.has(theory))
-      this.#report('warning', `${theory} is not read, and what uses it is left out`, name);
+    if (!this.#library.has(theory)) this.#library.set(theory, scopeOfLibrary(theory, whole, name));
     return this.#library.get(theory);
   }
 
