@@ -622,7 +622,22 @@ text ‹
   translate/finite-sets.ts takes that one.
 ›
 
-definition finite :: "'a set ⇒ bool" where "finite A ⟷ (∃xs. A ⊆ set xs)"
+text ‹A set is finite if it has a cover. The forms of covers are those of unions, so that a witness is soon found.›
+
+datatype 'a Zeno_cover =
+  Zeno.Nothing | Zeno.One 'a | Zeno.Two "'a Zeno_cover" "'a Zeno_cover" | Zeno.Around "'a Zeno_cover" 'a "'a Zeno_cover"
+| Zeno.Three "'a Zeno_cover" "'a Zeno_cover" "'a Zeno_cover" | Zeno.Listed "'a list"
+hide_type Zeno_cover
+
+fun Zeno.covers where
+  "Zeno.covers Zeno.Nothing x = False"
+| "Zeno.covers (Zeno.One a) x ⟷ x = a"
+| "Zeno.covers (Zeno.Two c d) x ⟷ Zeno.covers c x ∨ Zeno.covers d x"
+| "Zeno.covers (Zeno.Around c a d) x ⟷ Zeno.covers c x ∨ x = a ∨ Zeno.covers d x"
+| "Zeno.covers (Zeno.Three c d e) x ⟷ Zeno.covers c x ∨ Zeno.covers d x ∨ Zeno.covers e x"
+| "Zeno.covers (Zeno.Listed xs) x ⟷ x ∈ set xs"
+
+definition finite :: "'a set ⇒ bool" where "finite A ⟷ (∃c. ∀x ∈ A. Zeno.covers c x)"
 abbreviation infinite :: "'a set ⇒ bool" where "infinite A ≡ ¬ finite A"
 definition Zeno.listing :: "'a set ⇒ 'a list" where "Zeno.listing A = (SOME xs. distinct xs ∧ set xs = A)"
 definition card :: "'a set ⇒ nat" where "card A = (if finite A then length (Zeno.listing A) else 0)"

@@ -91,6 +91,17 @@ fun prod_mset :: "'a::comm_monoid_mult multiset ⇒ 'a" ("∏⇩#") where
 definition sorted_list_of_multiset :: "'a::linorder multiset ⇒ 'a list" where
   "sorted_list_of_multiset M = sort (Zeno.elements M)"
 
+section ‹Lemmas, which Zeno proves when a theory has a use for them›
+
+lemma count_union: "count (M + N) x = count M x + count N x" by (induction M) auto
+lemma count_without: "count (Zeno.without a M) x = (if x = a then count M x - 1 else count M x)" by (induction M) auto
+lemma count_diff: "count (M - N) x = count M x - count N x" by (induction N) (auto simp: count_without)
+lemma count_filter_mset: "count (filter_mset P M) x = (if P x then count M x else 0)" by (induction M) auto
+lemma in_multiset_in_set: "x ∈ set xs ⟷ x ∈# mset xs" by (induction xs) auto
+lemma size_union: "size (M + N) = size M + size (N :: 'a multiset)" by (induction M) auto
+lemma size_mset: "size (mset xs) = length xs" by (induction xs) auto
+lemma size_without: "a ∈# M ⟹ size (Zeno.without a M) + 1 = size M" by (induction M) auto
+
 text ‹The order of the elements shows in these, or Isabelle has no such names.›
 
 hide_const Zeno_Empty Zeno_Add
