@@ -1,10 +1,12 @@
 /** One search for proofs of some goals, with lemmas of its own. It can be broken off and taken up again. */
 import type { Program } from '../program.ts';
+import type { Toolkit } from '../surface/toolkit.ts';
 import { type Assumption, type AssumptionKind } from '../trusted/assumptions.ts';
 import type { ProofPart } from '../trusted/certify.ts';
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { implies } from '../trusted/logic/formulas.ts';
 import type { Term } from '../trusted/logic/terms.ts';
+import type { Type } from '../trusted/logic/types.ts';
 import { reachedFrom } from '../trusted/obligations.ts';
 import { axiomsOf, closure } from '../trusted/statement.ts';
 import { declaredBy } from '../trusted/transcript.ts';
@@ -30,6 +32,7 @@ export class ProofAttempt {
   readonly context: Context;
   readonly strategy: Strategy;
   readonly #goals: readonly Conjecture[];
+  readonly #toolkits = new Map<Type, Toolkit | undefined>();
 
   /** Unless others are given, the goal is the formulation's statement. */
   constructor(formulation: Formulation, admitted: Admitted, goals?: readonly Conjecture[]) {
@@ -42,6 +45,7 @@ export class ProofAttempt {
     this.strategy = new Strategy(this.context, this.#goals, {
       isGenerated: formulation.isGenerated,
       isAxiomatic: admitted.program.isSpecification && axiomsOf(statement).length > 0,
+      toolkitFor: (type) => this.#toolkitFor(type),
     });
     for (const axiom of axiomsOf(statement)) this.context.lemmas.assume(axiom);
     if (goals) return;
@@ -150,6 +154,19 @@ export class ProofAttempt {
         (predicate) =>
           succeeds(() => this.admitted.extend(predicate)) && this.context.symbols.entry(predicate.name),
       );
+  }
+
+  /** The theory grows by it. */
+  #toolkitFor(type: Type): Toolkit | undefined {
+    if (!this.#toolkits.has(type)) {
+      const toolkit = (this.program as { toolkitFor?: (type: Type) => Toolkit | undefined }).toolkitFor?.(
+        type,
+      );
+      const terms = [...(toolkit?.functions ?? []), ...(toolkit?.laws ?? [])];
+      const isAdmitted = terms.every((term) => succeeds(() => this.admitted.extend(term)));
+      this.#toolkits.set(type, isAdmitted ? toolkit : undefined);
+    }
+    return this.#toolkits.get(type);
   }
 
   /** A lemma about the prover's own functions has them defined first, and becomes no rewrite rule. */

@@ -1,8 +1,9 @@
 /** The stages through which one proof attempt takes a statement, from the quickest to the most thorough. */
+import type { Toolkit } from '../surface/toolkit.ts';
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
-import { uncurry } from '../trusted/logic/types.ts';
+import { type Type, uncurry } from '../trusted/logic/types.ts';
 import { foldable, isForChaining } from './chaining/triggers.ts';
 import { hasQuantifier } from './conjecture.ts';
 import { ContainerLaws } from './conjectures/containers/container-laws.ts';
@@ -27,6 +28,7 @@ import { anyOf, type Condition, firstOf, type Tactic, when, within } from './tac
 import { inventedIn } from './termination/sizes.ts';
 import { CONTAINERS, FIRST_ORDER, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
 import { calculating, deepening, forGoal, type Plan, safe } from './waterfall.ts';
+import { byWitnesses } from './witnesses/stage.ts';
 
 type Stage = Method | { readonly depth: number; readonly proves: (goal: Conjecture) => boolean };
 
@@ -36,6 +38,8 @@ export interface Circumstances {
   readonly isGenerated?: boolean;
   /** They are about constants that only axioms describe. */
   readonly isAxiomatic?: boolean;
+  /** The theory has all that it gives. */
+  readonly toolkitFor?: (type: Type) => Toolkit | undefined;
 }
 
 export class Strategy {
@@ -108,7 +112,8 @@ export class Strategy {
     const stage = (name: string, tactic: Tactic, depth = 1): Method => ({ name, tactic, depth });
     const { steps } = FIRST_ORDER;
     const needsLogic =
-      this.#circumstances.isAxiomatic || this.#goals.some((goal) => isLogical(this.#context, statementOf(goal)));
+      this.#circumstances.isAxiomatic ||
+      this.#goals.some((goal) => isLogical(this.#context, statementOf(goal)));
     const logic = (name: string, tactic: Tactic, depth = 1): readonly Method[] =>
       needsLogic ? [stage(`logic, ${name}`, tactic, depth)] : [];
     return [
@@ -124,6 +129,7 @@ export class Strategy {
       ...logic('in an induction', within(steps.thorough, byInductionAndLogic(steps.inCase))),
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
       stage('lemma calculation', deepening(calculation, STAGES.calculation)),
+      ...logic('with witnesses', byWitnesses(early, this.#circumstances.toolkitFor ?? (() => undefined))),
       ...logic('thoroughly', directly(steps.thorough)),
       stage('chaining and calculation', when(canChain, folding(described, chainedCalculation))),
       stage('container laws', this.#byContainers()),

@@ -109,7 +109,7 @@ export const FIRST_ORDER = {
   definitions: 3,
   definitionSize: 150,
   /** Types at which one lemma is taken. */
-  typings: 3,
+  typings: 4,
   /** Pairs of the goal's functions that may be shown equal, and functions that are read off its formulas. */
   comparedFunctions: 10,
   comprehensions: 6,
@@ -312,6 +312,23 @@ export const WITNESSES = {
   terms: 12,
   /** Combinations of them that are tried for one claim. */
   tuples: 40,
+  /** Steps for each attempt with witnesses that tests find, and how deep its lemmas may nest. */
+  steps: 60_000,
+  depth: 2,
+  /** The claims of one goal that are tried, and the witnesses that one may ask for. */
+  claims: 2,
+  unknowns: 3,
+  /** Random inputs, about how many of them the terms are run on, and how many of the smallest are among those. */
+  trials: 200,
+  inputs: 16,
+  leastInputs: 4,
+  /** Terms that the enumeration starts from, the size that it goes to, and the terms that it may evaluate. */
+  leaves: 24,
+  size: 7,
+  evaluated: 6_000,
+  /** The fuel for one evaluation, and the characters that a value may take to write. */
+  fuel: 2_000,
+  valueSize: 200,
 };
 
 export const INDUCTION = {

@@ -1,7 +1,16 @@
 /** The rules of the superposition calculus of Bachmair and Ganzinger, between a clause and those that are active. */
 import type { Type } from '../../trusted/logic/types.ts';
-import { Clause, directionsOf, eligibleIn, isAtom, type Literal, literalOf, type Selection } from './clauses.ts';
-import { type Forest, isGreater, listIn, type Operator, type Tree } from './trees.ts';
+import { listIn } from '../lists.ts';
+import {
+  Clause,
+  directionsOf,
+  eligibleIn,
+  isAtom,
+  type Literal,
+  literalOf,
+  type Selection,
+} from './clauses.ts';
+import { type Forest, isGreater, type Operator, type Tree } from './trees.ts';
 import { type Side, Unifier } from './unification.ts';
 
 /** A tree in an eligible literal. */
@@ -73,7 +82,9 @@ export class Inferences {
 
   *#resolvents(own: Place): Generator<Clause> {
     const { clause, literal, tree } = own;
-    const [like, unlike] = literal.isPositive ? [this.#asserted, this.#denied] : [this.#denied, this.#asserted];
+    const [like, unlike] = literal.isPositive
+      ? [this.#asserted, this.#denied]
+      : [this.#denied, this.#asserted];
     const key = tree.operator ?? tree.type;
     listIn(like, key).push(own);
     for (const other of unlike.get(key) ?? []) {
@@ -107,12 +118,18 @@ export class Inferences {
     const changed = place.clause.literals.map(({ isPositive, left, right }) =>
       literalOf(isPositive, replace(this.#unifier.apply(left, 1)), replace(this.#unifier.apply(right, 1))),
     );
-    yield this.#conclusion([...changed, ...this.#rest(rule.clause, rule.literal, 0)], rule.clause, place.clause);
+    yield this.#conclusion(
+      [...changed, ...this.#rest(rule.clause, rule.literal, 0)],
+      rule.clause,
+      place.clause,
+    );
   }
 
   #unifies(a: Place, b: Place): boolean {
     this.#count();
-    return this.#active.has(a.clause) && this.#active.has(b.clause) && this.#unifier.unify(a.tree, 0, b.tree, 1);
+    return (
+      this.#active.has(a.clause) && this.#active.has(b.clause) && this.#unifier.unify(a.tree, 0, b.tree, 1)
+    );
   }
 
   /** The trees that an equation may replace. */

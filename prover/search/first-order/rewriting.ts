@@ -1,6 +1,7 @@
 /** Simplifies clauses by the unit equations among the active ones, and by the laws of constructors. */
+import { listIn } from '../lists.ts';
 import { Clause, directionsOf, isAtom, type Literal, literalOf, type Premise } from './clauses.ts';
-import { type Forest, isGreater, listIn, occursIn, type Operator, type Tree } from './trees.ts';
+import { type Forest, isGreater, occursIn, type Operator, type Tree } from './trees.ts';
 import { matches } from './unification.ts';
 
 interface Rule {
@@ -41,7 +42,9 @@ export class Rewriting {
   simplified(clause: Clause): readonly Clause[] {
     const premises: Premise[] = [{ clause }];
     const literals = clause.literals.map((literal) => {
-      const [left, right] = [literal.left, literal.right].map((side) => this.#normalised(side, clause, premises));
+      const [left, right] = [literal.left, literal.right].map((side) =>
+        this.#normalised(side, clause, premises),
+      );
       return left === literal.left && right === literal.right
         ? literal
         : literalOf(literal.isPositive, left, right);

@@ -10,7 +10,16 @@ import { awaitInduction, reduceTo, splitConjunction, stopWaiting } from '../tact
 import { induction } from '../tactics/induction.ts';
 import { introduce } from '../tactics/simplification.ts';
 import { splitForced } from '../tactics/splitting.ts';
-import { anyOf, catching, fail, firstOf, sequence, solved, type Tactic, waterfall } from '../tactics/tactic.ts';
+import {
+  anyOf,
+  catching,
+  fail,
+  firstOf,
+  sequence,
+  solved,
+  type Tactic,
+  waterfall,
+} from '../tactics/tactic.ts';
 import { bySplits, routine } from '../waterfall.ts';
 import { byLogic } from './tactic.ts';
 
@@ -22,7 +31,7 @@ const splitDirections: Tactic = (context, goal) => {
 };
 
 /** The steps that a person begins with. Each leaves a smaller problem for the search. */
-const takeApart = waterfall(stopWaiting, splitConjunction, splitDirections);
+export const takeApart = waterfall(stopWaiting, splitConjunction, splitDirections);
 
 /** Proves a closed statement with no induction, within so many steps for each part. */
 export function directly(steps: number): Tactic {

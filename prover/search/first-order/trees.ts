@@ -1,6 +1,7 @@
 /** First-order terms, called trees to tell them from the terms of the logic, and the Knuth-Bendix order on them. */
 import type { Term } from '../../trusted/logic/terms.ts';
 import type { Type } from '../../trusted/logic/types.ts';
+import { listIn } from '../lists.ts';
 
 /** A function symbol, with one arity and one type. */
 export interface Operator {
@@ -67,7 +68,16 @@ export class Forest {
     const bucket = listIn(this.#nodes, hash);
     for (const known of bucket)
       if (known.operator === operator && known.args.every((arg, i) => arg === args[i])) return known;
-    const tree = { id: this.#count++, operator, index: -1, type: operator.type, args, weight, isGround, mask };
+    const tree = {
+      id: this.#count++,
+      operator,
+      index: -1,
+      type: operator.type,
+      args,
+      weight,
+      isGround,
+      mask,
+    };
     bucket.push(tree);
     return tree;
   }
@@ -88,15 +98,11 @@ export class Forest {
   mapParts(tree: Tree, change: (part: Tree) => Tree): Tree {
     const { operator, args } = tree;
     if (!operator || operator.kind === 'opaque' || args.length === 0) return tree;
-    const parts = args.map((arg, i) => (i === 0 && !operator.head ? this.mapParts(arg, change) : change(arg)));
+    const parts = args.map((arg, i) =>
+      i === 0 && !operator.head ? this.mapParts(arg, change) : change(arg),
+    );
     return parts.every((part, i) => part === args[i]) ? tree : this.node(operator, parts);
   }
-}
-
-export function listIn<K, T>(lists: Map<K, T[]>, key: K): T[] {
-  let list = lists.get(key);
-  if (!list) lists.set(key, (list = []));
-  return list;
 }
 
 export function variablesOf(trees: readonly Tree[], found: Set<Tree> = new Set()): Set<Tree> {

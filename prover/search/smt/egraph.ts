@@ -8,6 +8,7 @@ import type { Term } from '../../trusted/logic/terms.ts';
 import { isArrow } from '../../trusted/logic/types.ts';
 import { Effort } from '../effort.ts';
 import { conjunctOf } from '../laws.ts';
+import { listIn } from '../lists.ts';
 import { shapeOf } from './shapes.ts';
 
 export class ENode {
@@ -303,12 +304,6 @@ export function rewritten(instance: Instance, steps: readonly Step[]): Instance 
 
 function keyOf(head: Term): string | Term {
   return head.kind === 'constant' ? head.name : head;
-}
-
-function listIn<K, T>(lists: Map<K, T[]>, key: K): T[] {
-  let list = lists.get(key);
-  if (!list) lists.set(key, (list = []));
-  return list;
 }
 
 function haveEqual(some: readonly ENode[], others: readonly ENode[]): boolean {
