@@ -8,12 +8,21 @@ import { Scope } from '../library/relevance.ts';
 import type { Program } from '../program.ts';
 import { formulationsOf } from '../search/formulations.ts';
 import type { Proofs, Proven } from '../search/proven.ts';
+import type { Bearing } from '../surface/surface.ts';
 import { Dependencies } from '../trusted/dependencies.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { closure, ifSupported, type Statement } from '../trusted/statement.ts';
 
 /** So many of the nearest proofs lend all their lemmas as rewrite rules, whatever else those mention. */
 const MOST_WIDER = 12;
+
+/** What the use that the user's proof makes of a lemma adds to its rank, which is otherwise at most 1. */
+const PRECEDENCE: Readonly<Record<Bearing, number>> = { cited: 2, automatic: 0.2, earlier: 0.1 };
+
+export interface Precedents {
+  readonly cited: readonly Proofs[];
+  readonly further: readonly Proofs[];
+}
 
 export class LemmaPool {
   /** By their statements, the lemmas that reductions have proved in this process. */
@@ -90,6 +99,35 @@ export class LemmaPool {
     return this.#ranked(property, [...this.#proofs.keys()]).map((each) => this.#proofs.get(each) as Proofs);
   }
 
+  get hasCitations(): boolean {
+    return this.#program.bearing !== undefined;
+  }
+
+  get membership(): Term | undefined {
+    return this.#program.membership?.();
+  }
+
+  /**
+   * Of `proofsFor` a property, those that the user's own proof draws on, and up to so many others. A lemma that is not
+   * cited by name has to mention nothing that the property and the cited ones do not reach.
+   */
+  precedentsFor(property: Property, most: number): Precedents {
+    const ranked = this.#ranked(property, [...this.#proofs.keys()]);
+    const bearing = (each: Property): Bearing | undefined => this.#program.bearing?.(each, property);
+    const cited = ranked.filter((each) => bearing(each) === 'cited');
+    const reached = new Set([property, ...cited].flatMap((each) => [...this.#functionsOf(each)]));
+    const others = ranked.filter(
+      (each) => !cited.includes(each) && [...this.#functionsOf(each)].every((name) => reached.has(name)),
+    );
+    const automatic = others.filter((each) => bearing(each) === 'automatic');
+    const proofsOf = (some: readonly Property[]): Proofs[] =>
+      some.map((each) => this.#proofs.get(each) as Proofs);
+    return {
+      cited: proofsOf([...cited, ...automatic]),
+      further: proofsOf(others.filter((each) => !automatic.includes(each)).slice(0, most)),
+    };
+  }
+
   /** Of `proofsFor` a property, those that are worth having as rewrite rules. */
   rulesAmong(property: Property, proofs: readonly Proofs[]): Proofs {
     const scope = this.scopeOf(property);
@@ -131,9 +169,9 @@ export class LemmaPool {
     const others = candidates.flatMap((each) => {
       const functions = each === property ? [] : [...this.#functionsOf(each)];
       const share = functions.filter((name) => own.has(name)).length / functions.length;
-      return functions.length > 0
-        ? { each, functions, rank: property.cites?.includes(each.name) ? 2 : share }
-        : [];
+      const bearing = this.#program.bearing?.(each, property);
+      const precedence = bearing && (share > 0 || bearing === 'cited') ? PRECEDENCE[bearing] : 0;
+      return functions.length > 0 ? { each, functions, rank: share + precedence } : [];
     });
     const near = new Set(others.flatMap(({ functions, rank }) => (rank > 0 ? functions : [])));
     return others

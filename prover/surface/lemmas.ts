@@ -21,6 +21,8 @@ export interface StatedProperties<F> {
   readonly imported: readonly Property[];
   /** The file's own, and the imported ones. */
   readonly polymorphic: readonly Polymorphic<F>[];
+  /** Says whether one of them is worth translating for a property, which has these uses. Without this, all are. */
+  mayServe?(lemma: Property, property: Property, uses: () => Uses<F>): boolean;
   /** The function that a constant of the logic was translated from, if any. */
   functionOf(name: string): F | undefined;
 }
@@ -68,16 +70,17 @@ export function lemmaSupply<F>(
   }
 
   return (property) => {
-    stated ??= list();
+    const all = (stated ??= list());
+    let reached: Uses<F> | undefined;
+    const uses = (): Uses<F> => (reached ??= usesIn(formulasOf(property), translation, all));
     const general = generalNames.get(property.name) ?? property.name;
-    const imported = stated.imported
-      .filter(({ name }) => name !== general)
-      .map((each) => lemma(each, '', () => each.translate()));
-    const others = stated.polymorphic.filter((each) => each.property.name !== general);
-    const uses = others.length > 0 ? usesIn(formulasOf(property), translation, stated) : new Map<F, never>();
+    const mayServe = (each: Property): boolean =>
+      each.name !== general && (all.mayServe?.(each, property, uses) ?? true);
+    const imported = all.imported.filter(mayServe).map((each) => lemma(each, '', () => each.translate()));
+    const others = all.polymorphic.filter((each) => mayServe(each.property));
     const specialised = others.flatMap((each) =>
       each
-        .specialisations(uses)
+        .specialisations(uses())
         .slice(0, MOST_SPECIALISATIONS)
         .map((at) => lemma(each.property, `@${at.types}`, () => at.translate())),
     );

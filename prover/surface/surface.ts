@@ -18,6 +18,10 @@ export interface Surface {
    * program and the same in every process, and gives the same object each time.
    */
   lemmasFor(property: Property): readonly Property[];
+  /** In a language with proofs, what the user's proof of a property makes of a lemma. Undefined for a later one. */
+  bearing?(lemma: Property, property: Property): Bearing | undefined;
+  /** The standard function that says whether a list has an element. */
+  membership?(): Constant;
   /** The user's functions from a type to a truth value. A proof may take one for an invariant of a generated value. */
   predicatesOn?(type: Type): readonly Constant[];
   /** Conjectures about the property's maps and sets. There are none unless it matters that those are in order. */
@@ -33,6 +37,9 @@ export interface Surface {
   /** Evaluates a text in the file's scope. Throws `Unsupported` where it is ill-formed, too. */
   value(expression: string, evaluate: Evaluate): Valued;
 }
+
+/** A proof cites the lemma, or is given it by an attribute such as `[simp]`, or only could use it. */
+export type Bearing = 'cited' | 'automatic' | 'earlier';
 
 export interface ContainerClaims {
   readonly orders: readonly KeyOrder[];

@@ -1,13 +1,16 @@
 /** Printing, writing and the questions of the editor and of the theory itself, for Isabelle/HOL. */
 import type { IsabelleFile } from '../../languages/isabelle/index.ts';
 import { placeOf } from '../../languages/isabelle/syntax/source.ts';
-import { mainTheory } from '../../languages/isabelle/theories.ts';
+import { mainTheory, type Read } from '../../languages/isabelle/theories.ts';
+import { logicType } from '../../languages/isabelle/translate/types.ts';
 import type { Sources } from '../../languages/sources.ts';
+import type { Property } from '../../languages/translation.ts';
 import type { Origin } from '../../trusted/statement.ts';
 import { lemmaSupply } from '../lemmas.ts';
-import type { Notation, Query, Surface } from '../surface.ts';
+import type { Bearing, Notation, Query, Surface } from '../surface.ts';
 import type { Questions } from './answers/listener.ts';
 import { valueOfText } from './answers/values.ts';
+import { Citations } from './citations.ts';
 import { inventoryOf } from './inventory.ts';
 import { statedProperties } from './lemmas.ts';
 import { mentionAt } from './mentions.ts';
@@ -31,10 +34,20 @@ export function isabelleSurface(
     isOptional: isInProof,
     answer: (evaluate) => answer({ constants, notation, evaluate }),
   }));
+  let citations: Citations | undefined;
+  const inOrder = (): Read[] =>
+    theories.all.flatMap((theory) => theories.files.filter((each) => each.theory === theory));
+  const bearing = (lemma: Property, property: Property): Bearing | undefined =>
+    (citations ??= new Citations(inOrder())).bearing(lemma.place, property.place);
   return {
     queries,
     notation,
-    lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file)),
+    lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file, bearing)),
+    bearing,
+    membership() {
+      const entity = mainTheory().scope.builtin('set');
+      return constants.at(entity, logicType(entity.type));
+    },
     writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
     inventory: () => inventoryOf(constants, theories.all.slice(1)),
     mention: (position) => read && mentionAt(position, read, theories.files),

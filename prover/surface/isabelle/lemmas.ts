@@ -18,14 +18,33 @@ import {
 } from '../../trusted/logic/types.ts';
 import { Unsupported } from '../../trusted/statement.ts';
 import { combined, type Polymorphic, type StatedProperties } from '../lemmas.ts';
+import type { Surface } from '../surface.ts';
 
-export function statedProperties(file: IsabelleFile): StatedProperties<Entity> {
+export function statedProperties(
+  file: IsabelleFile,
+  bearing: NonNullable<Surface['bearing']>,
+): StatedProperties<Entity> {
   const { translation, read, theories, constants } = file;
   const imports = theories.files
     .filter((each) => each !== read)
-    .map((each) => ({ claims: each.claims, properties: importedProperties(each, file) }));
+    .map((each) => ({ ...each, properties: importedProperties(each, file) }));
   const own = { claims: read?.claims ?? [], properties: translation.properties };
+  const standard = new Map(
+    imports
+      .filter(({ isStandard }) => isStandard)
+      .flatMap(({ claims, properties }) =>
+        claims.map(({ lemma }, i) => [properties[i].place, lemma] as const),
+      ),
+  );
   return {
+    // The distribution has hundreds of lemmas, and to translate them all would take longer than most proofs.
+    mayServe(candidate, property, uses) {
+      const lemma = standard.get(candidate.place);
+      if (!lemma || lemma instanceof Unsupported) return !lemma;
+      if (bearing(candidate, property) === 'cited') return true;
+      const own = functionsIn(lemma);
+      return own.length > 0 && own.every((each) => uses().has(each));
+    },
     imported: imports.flatMap(({ properties }) => properties),
     polymorphic: [own, ...imports].flatMap(({ claims, properties }) =>
       claims.flatMap(({ lemma }, i) =>
@@ -37,11 +56,16 @@ export function statedProperties(file: IsabelleFile): StatedProperties<Entity> {
 }
 
 function importedProperties(read: Read, { translate }: IsabelleFile): Property[] {
-  return propertiesOf(read, translate).map((each) => ({
-    ...each,
-    name: each.qualifiedName,
-    cites: each.cites?.map((name) => `${read.theory.name}.${name}`),
-  }));
+  return propertiesOf(read, translate).map((each) => ({ ...each, name: each.qualifiedName }));
+}
+
+/** Those outside `Main` that it names. */
+function functionsIn({ formula }: Lemma): readonly Entity[] {
+  return within(formula).flatMap((part) =>
+    part.kind === 'constant' && 'group' in part.entity.meaning && !part.entity.name.startsWith('Main.')
+      ? part.entity
+      : [],
+  );
 }
 
 /** Undefined if the lemma uses no overloaded operation at a type variable. */
