@@ -7,6 +7,7 @@ import type { Formula, Place, Position } from '../report.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
 import type { NamedType, Type } from '../trusted/logic/types.ts';
 import type { Model, Origin } from '../trusted/statement.ts';
+import type { Toolkit } from './toolkit.ts';
 import type { Writer } from './writing/writer.ts';
 
 export interface Surface {
@@ -24,6 +25,8 @@ export interface Surface {
   membership?(): Constant;
   /** The user's functions from a type to a truth value. A proof may take one for an invariant of a generated value. */
   predicatesOn?(type: Type): readonly Constant[];
+  /** What the language's library has for building a witness of a type. */
+  toolkitFor?(type: Type): Toolkit | undefined;
   /** Conjectures about the property's maps and sets. There are none unless it matters that those are in order. */
   containerClaims?(property: Property): ContainerClaims;
   /** What the file asks to be told. No verdict depends on the answers. */

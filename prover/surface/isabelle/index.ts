@@ -15,6 +15,7 @@ import { inventoryOf } from './inventory.ts';
 import { statedProperties } from './lemmas.ts';
 import { mentionAt } from './mentions.ts';
 import { showLogicType, showTerm } from './notation.ts';
+import { toolkitFor } from './witnesses.ts';
 import { writerOf } from './writing/index.ts';
 
 export function isabelleSurface(
@@ -48,6 +49,7 @@ export function isabelleSurface(
       const entity = mainTheory().scope.builtin('set');
       return constants.at(entity, logicType(entity.type));
     },
+    toolkitFor: (type) => toolkitFor(constants, type),
     writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
     inventory: () => inventoryOf(constants, theories.all.slice(1)),
     mention: (position) => read && mentionAt(position, read, theories.files),
