@@ -21,8 +21,8 @@ export interface Walk {
 
 export function walkOf({ symbols, recursion }: Context, call: Term): Walk | undefined {
   const { constant, structural } = recursion.shape(symbols.headEntry(call) as FunctionEntry);
-  const [xs, other] = argsOf(call).filter((_, i) => !constant[i]);
-  const list = structural && xs && !other && listType(symbols, xs.type);
+  const [xs, ...others] = argsOf(call).filter((_, i) => !constant[i]);
+  const list = structural && xs && others.length === 0 && listType(symbols, xs.type);
   if (!list || xs.kind !== 'variable') return undefined;
   const namer = new Namer([call]);
   const at = (whole: Term): Term => substitute(call, new Map([[xs, whole]]));
