@@ -5,6 +5,7 @@ import type { Loan } from '../search/portfolio.ts';
 import type { Proofs } from '../search/proven.ts';
 import type { Technique } from '../search/techniques.ts';
 import { ContainerLoans } from './container-loans.ts';
+import { followingLoans } from './following-loans.ts';
 import type { Problem } from './problem.ts';
 
 /** The goal is matched against so many of the nearest proofs at once, and against all the others later. */
@@ -90,5 +91,8 @@ export function loansFor(
       proofs: once(() => beside(stored(), () => [...laws(), ...rules()])),
     },
   ];
-  return [...(shares ? others : []), ...(without.includes('verifier') ? [] : verifiers)];
+  return [
+    ...(shares ? [...others, ...followingLoans(problem)] : []),
+    ...(without.includes('verifier') ? [] : verifiers),
+  ];
 }
