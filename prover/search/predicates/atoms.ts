@@ -92,3 +92,8 @@ export function isOperation(symbols: Symbols, term: Term): boolean {
     args.every(({ type }) => type === term.type)
   );
 }
+
+/** The arguments of an atom, with the fields of a tuple in its place. */
+export function placesOf(symbols: Symbols, atom: Term): readonly Term[] {
+  return argsOf(atom).flatMap((arg) => (isTuple(symbols, arg) ? placesOf(symbols, arg) : [arg]));
+}

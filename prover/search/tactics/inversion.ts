@@ -12,6 +12,7 @@ import {
   isRecursive,
   isTuple,
   ownRules,
+  placesOf,
   recursiveAtoms,
   rulesOf,
 } from '../predicates/atoms.ts';
@@ -41,15 +42,18 @@ export const invertPromising: Tactic = (context, goal) =>
 
 /** The hypotheses whose form says something of their last rule, or that have few derivations. Those with few cases come first. */
 function promising({ symbols }: Context, sequent: Sequent): readonly Term[] {
-  const isTelling = (atom: Term): boolean =>
-    ownRules(symbols, atom).some(({ conclusion }) =>
-      argsOf(conclusion).some((pattern, i) => meet(symbols, pattern, argsOf(atom)[i])),
-    );
   const atoms = hypothesesOf(sequent)
     .filter((formula) => isAtom(symbols, formula))
     .toReversed()
     .sort((a, b) => fitting(symbols, a).length - fitting(symbols, b).length);
-  return [...new Set([...atoms.filter(isTelling), ...atoms.filter((atom) => !isRecursive(symbols, atom))])];
+  return [...new Set([...atoms.filter((atom) => isTelling(symbols, atom)), ...atoms.filter((atom) => !isRecursive(symbols, atom))])];
+}
+
+/** Whether the form of an atom says something of its last rule. */
+export function isTelling(symbols: Symbols, atom: Term): boolean {
+  return ownRules(symbols, atom).some(({ conclusion }) =>
+    argsOf(conclusion).some((pattern, i) => meet(symbols, pattern, argsOf(atom)[i])),
+  );
 }
 
 /** Whether the constructors in a hypothesis are not those of any rule's conclusion. */
@@ -58,11 +62,13 @@ function isImpossible(symbols: Symbols, formula: Term): boolean {
 }
 
 /** Whether each rule that fits a hypothesis takes apart one of its constructors, so that inverting it is sure to end. */
-function isDecisive(symbols: Symbols, formula: Term): boolean {
+export function isDecisive(
+  symbols: Symbols,
+  formula: Term,
+  rules: readonly Rule[] = fitting(symbols, formula),
+): boolean {
   if (!isAtom(symbols, formula)) return false;
-  const rules = fitting(symbols, formula);
-  const places = (atom: Term): readonly Term[] =>
-    argsOf(atom).flatMap((arg) => (isTuple(symbols, arg) ? places(arg) : [arg]));
+  const places = (atom: Term): readonly Term[] => placesOf(symbols, atom);
   const own = places(formula);
   const descends = (rule: Rule, i: number): boolean => {
     const [patterns, ...premises] = [rule.conclusion, ...recursiveAtoms(symbols, rule)].map(places);
@@ -75,7 +81,8 @@ function isDecisive(symbols: Symbols, formula: Term): boolean {
   return own.some((term, i) => isConstructed(symbols, term) && rules.every((rule) => descends(rule, i)));
 }
 
-function fitting(symbols: Symbols, atom: Term): readonly Rule[] {
+/** The rules whose conclusions have no other constructors than an atom has. */
+export function fitting(symbols: Symbols, atom: Term): readonly Rule[] {
   const fits = (pattern: Term, term: Term): boolean =>
     !isConstructed(symbols, pattern) ||
     !isConstructed(symbols, term) ||
@@ -92,19 +99,24 @@ function meet(symbols: Symbols, pattern: Term, term: Term): boolean {
   return argsOf(pattern).some((field, i) => meet(symbols, field, argsOf(term)[i]));
 }
 
+/** The rule induction that holds every argument of an atom by an equation. `formulas` are those of the goal. */
+export function inversionScheme({ symbols }: Context, atom: Term, formulas: readonly Term[]): Scheme {
+  const [args, names] = [argsOf(atom), new Names([atom, ...formulas])];
+  return {
+    fact: { kind: 'rule-induction', constant: headOf(atom) as Constant },
+    params: args.map(({ type }) => names.fresh('a', type)),
+    args,
+    pinned: [...args.keys()],
+    fixed: [atom, ...formulas].flatMap(({ variables }) => variables),
+    names: ownRules(symbols, atom).map(({ variables }) => variables.map(({ name }) => name)),
+  };
+}
+
 /** In each case, the premises of the rule take the place of the hypothesis. */
 function invert(context: Context, goal: Sequent, atom: Term): Refinement {
   return (next) => {
-    const [args, rules, formulas] = [argsOf(atom), rulesOf(context.symbols, atom), formulasOf(goal)];
-    const names = new Names(formulas);
-    const scheme: Scheme = {
-      fact: { kind: 'rule-induction', constant: headOf(atom) as Constant },
-      params: args.map(({ type }) => names.fresh('a', type)),
-      args,
-      pinned: [...args.keys()],
-      fixed: formulas.flatMap(({ variables }) => variables),
-      names: ownRules(context.symbols, atom).map(({ variables }) => variables.map(({ name }) => name)),
-    };
+    const [args, rules] = [argsOf(atom), rulesOf(context.symbols, atom)];
+    const scheme = inversionScheme(context, atom, formulasOf(goal));
     const rest = { ...goal, facts: goal.facts.filter(({ formula }) => formula !== atom) };
     const own = { scheme, hypotheses: [], conclusion: goal.conclusion };
     return induct(context, own, [], ({ formula, variables, index, claim }) => {

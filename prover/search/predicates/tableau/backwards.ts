@@ -1,0 +1,268 @@
+/**
+ * Works back from a goal as Prolog would, with unknowns for the values that are not yet determined. It builds no proof.
+ * It only finds a plan: the instances that would give the goal, and the conditions that they leave to be shown.
+ */
+import type { Symbols } from '../../../trusted/kernel/index.ts';
+import { equals, operands } from '../../../trusted/logic/formulas.ts';
+import { substitute } from '../../../trusted/logic/substitution.ts';
+import { argsOf, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
+import { isGround, isUnknown } from '../../chaining/unification.ts';
+import { isQuantified } from '../../conjecture.ts';
+import type { Branch } from './branch.ts';
+import { equationsOf, unfolded } from './definitions.ts';
+import type { Facts } from './facts.ts';
+import { type Goal, rankOf } from './goals.ts';
+import { isRelational, type Literal, literalOf, partsOf, type Specialisation, withUnknowns } from './literals.ts';
+import { renaming } from './sources.ts';
+import { BACKWARDS } from './tuning.ts';
+import { hasSkolem, type Next, Unifier } from './unifier.ts';
+
+export interface Plan {
+  readonly instances: readonly Specialisation[];
+  readonly conditions: readonly Literal[];
+  /** If it is only a first stage, the instances that give the witnesses which the rest needs. */
+  readonly witnessing: readonly Specialisation[] | undefined;
+}
+
+export interface Executor {
+  /** Whether the search is to end. */
+  readonly isOver: boolean;
+  follow(plan: Plan): void;
+  /** Undefined if that would take a proof. */
+  holds(condition: Literal): boolean | undefined;
+}
+
+/** Goes on with what is left of the cost that a plan may have. True ends the search. */
+type Then = (budget: number) => boolean;
+
+/** Likewise, with new subgoals first. */
+type Reduced = (subgoals: readonly Goal[], budget: number) => boolean;
+
+/** A part of the plan under way. An instance is made only if the plan is completed. */
+type Choice =
+  | { readonly instances: () => readonly Specialisation[]; readonly givesWitness?: boolean }
+  | { readonly condition: Literal; readonly isOpen: boolean };
+
+const { costs } = BACKWARDS;
+
+export class Backwards {
+  readonly unifier: Unifier;
+  readonly #branch: Branch;
+  readonly #symbols: Symbols;
+  readonly #facts: Facts;
+  readonly #executor: Executor;
+  /** For each atom without unknowns that had no chain, the greatest cost at which it had none. */
+  readonly #failures = new Map<Term, number>();
+  readonly #choices: Choice[] = [];
+  /** The index of the next unknown. */
+  #unused = 0;
+  /** How often something was passed over for its cost. */
+  #cutShort = 0;
+
+  constructor(branch: Branch, facts: Facts, executor: Executor) {
+    this.#branch = branch;
+    this.#symbols = branch.context.symbols;
+    this.#facts = facts;
+    this.#executor = executor;
+    this.unifier = new Unifier(branch, true);
+  }
+
+  /** Offers the plans for any of some goals, the cheapest first. */
+  run(goals: readonly Literal[]): void {
+    const offer: Then = () => (this.#executor.follow(this.#plan()), this.#executor.isOver);
+    let open = goals;
+    for (let cost = 1; cost <= BACKWARDS.cost && !this.#executor.isOver; cost++)
+      open = open.filter((goal) => {
+        const before = this.#cutShort;
+        this.#solve([{ ...goal, state: 'start' }], cost + costs.leaf, offer);
+        return this.#cutShort > before;
+      });
+  }
+
+  #solve(goals: readonly Goal[], budget: number, then: Then): boolean {
+    if (this.#executor.isOver) return true;
+    if (budget < 0) return ++this.#cutShort < 0;
+    if (goals.length === 0) return then(budget);
+    this.#branch.context.effort.spend(1);
+    const all = goals.map((goal): Goal => {
+      const formula = this.unifier.resolved(goal.formula);
+      return formula === goal.formula ? goal : { ...goal, ...literalOf(this.#symbols, formula, goal.truth) };
+    });
+    const ranks = all.map((goal) => rankOf(this.#symbols, goal));
+    const index = ranks.indexOf(Math.min(...ranks));
+    const rest = all.toSpliced(index, 1);
+    return this.#step(all[index], budget, (subgoals, left) => this.#solve([...subgoals, ...rest], left, then));
+  }
+
+  #step(goal: Goal, budget: number, reduced: Reduced): boolean {
+    const { formula, truth, state, parent } = goal;
+    const [isKnown, symbols] = [isGround(formula), this.#symbols];
+    const from = (parts: readonly Literal[], cost = 0): boolean =>
+      reduced(
+        parts.map((part) => ({ ...part, parent })),
+        budget - cost,
+      );
+    if (isUnknown(headOf(formula)) || (state === 'waiting' && !isKnown)) return this.#guess(goal, budget, reduced);
+    if (truth && (state === 'start' || (isRelational(symbols, formula) && !isKnown)))
+      return this.#resolve(goal, budget, reduced);
+    if (truth && isRelational(symbols, formula)) return this.#derive(goal, budget, reduced);
+    if (isKnown && state !== 'start') return this.#check(goal, budget, reduced);
+    if (isQuantified(formula) && !truth) {
+      const { unknowns: terms, body } = withUnknowns(formula, this.#unused);
+      const instances = (): Specialisation[] => [{ fact: undefined, universal: formula, terms }];
+      return this.#choosing({ instances }, terms.length, () => from([literalOf(symbols, body, false)]));
+    }
+    const junction = partsOf(symbols, goal);
+    if (junction) return junction.needsAll ? from(junction.parts) : junction.parts.some((part) => from([part]));
+    const sides = truth ? operands('=', formula) : undefined;
+    if (sides) {
+      const isDone = this.#unifying(
+        (next) => this.unifier.unify(sides[0], sides[1], next),
+        (left) => (state !== 'mismatch' || left.every((each) => isGround(each.formula))) && reduced(left, budget),
+      );
+      if (isDone || state !== 'mismatch') return isDone;
+    }
+    if (sides ? this.#narrow(sides, budget, reduced) : this.#resolve(goal, budget, reduced)) return true;
+    const body = unfolded(this.#branch.context, formula)?.term;
+    if (body) return from([literalOf(symbols, body, truth)], costs.leaf);
+    if (hasSkolem(formula) && this.#assuming(goal, true, () => from([], costs.promise))) return true;
+    return reduced([{ ...goal, state: 'waiting' }], budget);
+  }
+
+  /** A goal without unknowns that is no atom is evaluated, or else left as a condition. */
+  #check(goal: Goal, budget: number, reduced: Reduced): boolean {
+    const { formula, truth, state } = goal;
+    const isAssumed = this.#choices.some(
+      (each) => 'condition' in each && each.condition.formula === formula && each.condition.truth === truth,
+    );
+    if (isAssumed) return reduced([], budget);
+    const holds = this.#executor.holds(goal);
+    if (holds !== undefined) return holds && this.#assuming(goal, false, () => reduced([], budget));
+    const isPromise = hasSkolem(formula);
+    if (isPromise && truth && this.#resolve(goal, budget, reduced)) return true;
+    const isMismatch = state === 'mismatch' && argsOf(formula)[0]?.type !== BOOL;
+    const cost = isPromise ? costs.promise : isMismatch ? costs.mismatch : costs.condition;
+    return this.#assuming(goal, true, () => reduced([], budget - cost));
+  }
+
+  /** An atom without unknowns needs no second chain, if its first has no open condition. */
+  #derive(goal: Goal, budget: number, reduced: Reduced): boolean {
+    const { formula } = goal;
+    const { truth, root } = this.#branch.nodeOf(formula);
+    if (truth !== undefined) return truth && reduced([], budget);
+    for (let above = goal.parent; above; above = above.parent)
+      if (this.#branch.graph.find(above.formula)?.root === root) return false;
+    const failedAt = this.#failures.get(formula) ?? -1;
+    if (failedAt >= budget) return failedAt < Infinity && ++this.#cutShort < 0;
+    const [before, count] = [this.#cutShort, this.#choices.length];
+    let [isReached, isDone] = [false, false];
+    const goOn: Then = (left) => {
+      const isSure = this.#choices.slice(count).every((each) => !('isOpen' in each && each.isOpen));
+      isReached = true;
+      isDone = reduced([], isSure ? Math.max(left, budget - costs.clause) : left);
+      return isDone || isSure;
+    };
+    this.#resolve(goal, budget, (subgoals, left) => this.#solve(subgoals, left, goOn));
+    if (!isReached) this.#failures.set(formula, this.#cutShort > before ? budget : Infinity);
+    return isDone;
+  }
+
+  /** Matches a goal with what is known, and then with the conclusions of clauses. */
+  #resolve(goal: Goal, budget: number, reduced: Reduced): boolean {
+    const { formula, truth } = goal;
+    const head = headOf(formula);
+    const meeting = (other: Term, go: (left: readonly Goal[]) => boolean): boolean =>
+      this.#unifying((next) => this.unifier.alike(formula, other, next), go);
+    // A quantified formula that differs from a known one in equal terms still needs a proof.
+    const again = isQuantified(formula) ? [{ ...goal, state: 'waiting' } as const] : [];
+    if (this.#facts.known(head, truth).some((fact) => meeting(fact, (left) => reduced([...left, ...again], budget))))
+      return true;
+    return (truth ? this.#facts.concluding(head) : []).some((inference) => {
+      const { conclusion, premises, unknowns, recurs, isTransitive } = inference;
+      // Transitivity need never give its own first premise, whose end is unknown.
+      if (isTransitive && !isGround(formula)) return false;
+      const renamed = renaming(inference, this.#unused);
+      const instances = (): Specialisation[] =>
+        inference.instances.map(({ fact, universal, terms }) => ({
+          fact,
+          universal: renamed(universal),
+          terms: terms.map(renamed),
+        }));
+      const subgoals = (): Goal[] => premises.map((each) => ({ ...each, formula: renamed(each.formula), parent: goal }));
+      return this.#choosing({ instances, givesWitness: hasSkolem(conclusion) }, unknowns.length, () =>
+        meeting(renamed(conclusion), (left) =>
+          reduced([...left, ...subgoals()], budget - (recurs ? costs.clause : costs.leaf)),
+        ),
+      );
+    });
+  }
+
+  /** Solves `f ?x = t` by each clause of `f` in turn. */
+  #narrow(sides: readonly Term[], budget: number, reduced: Reduced): boolean {
+    const i = sides.findIndex((side) => !isGround(side) && this.#symbols.headEntry(side)?.kind === 'function');
+    return (i < 0 ? [] : equationsOf(this.#branch.context, sides[i], this.#unused)).some(({ left, right, count }) =>
+      this.#choosing({ instances: () => [] }, count, () =>
+        this.#unifying(
+          (next) => this.unifier.alike(sides[i], left, next),
+          (more) => {
+            const rest = { formula: equals(right, sides[1 - i]), truth: true };
+            const whole = { formula: equals(sides[0], sides[1]), truth: true, state: 'waiting' } as const;
+            return reduced([...more, rest, whole], budget - costs.clause);
+          },
+        ),
+      ),
+    );
+  }
+
+  #guess(goal: Goal, budget: number, reduced: Reduced): boolean {
+    const v = goal.formula.variables.find(isUnknown) as Variable;
+    return this.#facts
+      .guesses(v.type)
+      .some((guess) => this.unifier.bind(v, guess, () => reduced([goal], budget - costs.guess)));
+  }
+
+  /** `go` gets the equations that a solution leaves. */
+  #unifying(unify: (next: Next) => boolean, go: (left: readonly Goal[]) => boolean): boolean {
+    const { deferred } = this.unifier;
+    const count = deferred.length;
+    return unify(() => go(deferred.slice(count).map((formula) => ({ formula, truth: true, state: 'mismatch' }))));
+  }
+
+  #assuming({ formula, truth }: Literal, isOpen: boolean, next: Next): boolean {
+    return this.#choosing({ condition: { formula, truth }, isOpen }, 0, next);
+  }
+
+  /** Goes on with a choice that takes so many new unknowns. */
+  #choosing(choice: Choice, unknowns: number, next: Next): boolean {
+    this.#choices.push(choice);
+    this.#unused += unknowns;
+    const isDone = next();
+    this.#unused -= unknowns;
+    this.#choices.pop();
+    return isDone;
+  }
+
+  /** An unknown that nothing has determined may have any value. What speaks of a Skolem function is left for later. */
+  #plan(): Plan {
+    const final = (term: Term): Term => {
+      const resolved = this.unifier.resolved(term);
+      const open = resolved.variables.filter(isUnknown);
+      return substitute(resolved, new Map(open.map((v) => [v, this.#facts.guesses(v.type)[0]])));
+    };
+    const made = this.#choices.flatMap((each) =>
+      ('instances' in each ? each.instances() : []).map(({ fact, universal, terms }) => ({
+        instance: { fact, universal: final(universal), terms: terms.map(final) },
+        givesWitness: 'givesWitness' in each && each.givesWitness,
+      })),
+    );
+    const ready = made.filter(({ instance }) => ![instance.universal, ...instance.terms].some(hasSkolem));
+    const conditions = this.#choices.flatMap((each) => ('condition' in each ? each.condition : []));
+    const witnessing = ready.flatMap(({ instance, givesWitness }) => (givesWitness ? instance : []));
+    return {
+      instances: ready.map(({ instance }) => instance),
+      conditions: conditions.filter(({ formula }) => !hasSkolem(formula)),
+      witnessing: made.some(({ givesWitness }) => givesWitness) ? witnessing : undefined,
+    };
+  }
+}
