@@ -156,18 +156,16 @@ export class Follower {
 
   /** A function that the lemmas describe is first not taken apart, unless the goal is about it. */
   #close(task: Task, stage: Stage): Proved | undefined {
-    const known = this.#proofs.get(task.formula);
-    if (known)
-      return this.#support(known) ? known : (this.#proofs.delete(task.formula), this.#close(task, stage));
-    const described = new Set(describedBy(this.#context, task.lemmas()));
-    const others = [...described].filter((name) => !task.subjects.includes(name));
-    for (const kept of new Set([[...described], others, []].map((names) => names.join(' ')))) {
-      const proved = this.#solve(task, stage, new Set(kept.split(' ')));
-      if (!proved) continue;
+    for (;;) {
+      const [known, lemmas] = [this.#proofs.get(task.formula), task.lemmas()];
+      let proved = known && citedBy([known]).every((each) => lemmas.includes(each)) ? known : undefined;
+      const described = [...new Set(describedBy(this.#context, lemmas))];
+      for (const kept of [described, described.filter((name) => !task.subjects.includes(name)), []])
+        proved ??= this.#solve(task, stage, new Set(kept));
+      if (!proved) return undefined;
       this.#proofs.set(task.formula, proved);
-      return this.#close(task, stage);
+      if (this.#support(proved)) return proved;
     }
-    return undefined;
   }
 
   #solve({ formula, variables, lemmas }: Task, stage: Stage, kept: ReadonlySet<string>): Proved | undefined {
@@ -199,7 +197,6 @@ export class Follower {
   #support(proved: Proved): boolean {
     return citedBy([proved]).every((law) => {
       if (this.#context.lemmas.statements.includes(law) || this.#store.recall(law)) return true;
-      if (this.#dropped.has(law)) return false;
       const earlier = (): readonly Term[] => this.#standing.slice(0, this.#standing.indexOf(law));
       const isProved = this.#prove(law, earlier, STAGES[1]);
       if (isProved) this.#store.keep(law);

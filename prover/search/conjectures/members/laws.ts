@@ -4,6 +4,7 @@ import type { Term } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { isInstance } from '../../matching.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
+import { CountLaws, halvesLaws, isCount } from './counts.ts';
 import { asQuantifier, elementLaws } from './elements.ts';
 import { JoinLaws } from './joins.ts';
 import { lengthLaws, powerLaws } from './magnitudes.ts';
@@ -22,11 +23,12 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
   const { groups, terms } = words.reach;
   const joins = new JoinLaws(context, words);
   const calls = groups.flatMap((group) => (group.length === 1 ? group : []));
+  const walks = calls.flatMap((call) => walkOf(context, call) ?? []);
+  const counts = walks
+    .filter((walk) => isCount(context, walk))
+    .map(({ call }) => new CountLaws(context, words, call));
   // The laws of membership in each type of list serve the proofs of the others.
-  const members = calls.flatMap((call) => {
-    const walk = walkOf(context, call);
-    return (walk && membership(context, words, walk.y, walk.xs)) ?? [];
-  });
+  const members = walks.flatMap(({ y, xs }) => membership(context, words, y, xs) ?? []);
   const distinct = [...members, ...calls].filter(
     (call, i, all) => !all.slice(0, i).some((each) => isInstance(call, each)),
   );
@@ -37,9 +39,16 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
       ...joins.of(call, walk),
       ...elementLaws(context, words, call, walk),
       ...lengthLaws(context, words, call),
+      ...counts.flatMap((each) => each.of(call)),
     ];
   });
   const powers = terms.flatMap((term) => powerLaws(context, term));
-  const all = [...powers, ...ofCalls, ...joins.ofPivots(), ...joins.extensions].map(statementOf);
+  const all = [
+    ...powers,
+    ...ofCalls,
+    ...halvesLaws(context, words, calls, counts),
+    ...joins.ofPivots(),
+    ...joins.extensions,
+  ].map(statementOf);
   return { all: [...new Set(all)], rare: joins.extensions.map(statementOf) };
 }
