@@ -26,7 +26,7 @@ export function followingLoans({ pool, property }: Pick<Problem, 'pool' | 'prope
       proofs
         .flatMap((each) => each.slice(-1).map(({ statement }) => statement))
         .filter((each) => context.lemmas.get(each));
-    const words = [pool.membership ?? []].flat();
+    const words = pool.listWords;
     for (const word of words) admitted.extend(equals(word, word));
     const axioms = context.lemmas.statements.filter((each) => context.lemmas.assumption(each));
     const given = { cited: [...axioms, ...learnt(chosen().cited)], further: learnt(chosen().further), words };

@@ -103,8 +103,8 @@ export class LemmaPool {
     return this.#program.bearing !== undefined;
   }
 
-  get membership(): Term | undefined {
-    return this.#program.membership?.();
+  get listWords(): readonly Term[] {
+    return this.#program.listWords?.() ?? [];
   }
 
   /**

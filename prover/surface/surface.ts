@@ -21,8 +21,8 @@ export interface Surface {
   lemmasFor(property: Property): readonly Property[];
   /** In a language with proofs, what the user's proof of a property makes of a lemma. Undefined for a later one. */
   bearing?(lemma: Property, property: Property): Bearing | undefined;
-  /** The standard function that says whether a list has an element. */
-  membership?(): Constant;
+  /** The standard functions in which laws of lists are stated: their elements, and their length. */
+  listWords?(): readonly Constant[];
   /** The user's functions from a type to a truth value. A proof may take one for an invariant of a generated value. */
   predicatesOn?(type: Type): readonly Constant[];
   /** What the language's library has for building a witness of a type. */

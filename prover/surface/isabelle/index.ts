@@ -45,10 +45,10 @@ export function isabelleSurface(
     notation,
     lemmasFor: lemmaSupply(translation, sources, () => statedProperties(file, bearing)),
     bearing,
-    membership() {
-      const entity = mainTheory().scope.builtin('set');
-      return constants.at(entity, logicType(entity.type));
-    },
+    listWords: () =>
+      ['set', 'length']
+        .map((name) => mainTheory().scope.builtin(name))
+        .map((entity) => constants.at(entity, logicType(entity.type))),
     toolkitFor: (type) => toolkitFor(constants, type),
     writer: () => writerOf(read, constants, origin, sources.read(path) ?? ''),
     inventory: () => inventoryOf(constants, theories.all.slice(1)),

@@ -1,6 +1,6 @@
 /** Which elements a function's result has, and what a predicate says of the elements of its list. */
 import { type Conjecture, conjecture } from '../../../trusted/logic/conjecture.ts';
-import { and, equals, exists, forall, implies, not, or } from '../../../trusted/logic/formulas.ts';
+import { and, equals, forall, implies, not, or } from '../../../trusted/logic/formulas.ts';
 import { apply, headOf, type Term } from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type Type, uncurry } from '../../../trusted/logic/types.ts';
 import type { Context } from '../../context.ts';
@@ -68,7 +68,12 @@ function elementwise(
   const alone = gives(list.onto(y, list.nil));
   const clauses = and([not(gives(list.nil)), equals(gives(list.onto(y, xs)), or([alone, gives(xs)]))]);
   return member && holds(context, clauses)
-    ? [conjecture([], equals(gives(xs), exists([y], and([member, simplified(context, alone)]))))]
+    ? [
+        conjecture(
+          [],
+          equals(gives(xs), not(forall([y], implies([member], not(simplified(context, alone)))))),
+        ),
+      ]
     : [];
 }
 

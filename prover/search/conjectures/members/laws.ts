@@ -7,7 +7,7 @@ import type { Vocabulary } from '../lists/vocabulary.ts';
 import { CountLaws, halvesLaws, isCount } from './counts.ts';
 import { asQuantifier, elementLaws } from './elements.ts';
 import { JoinLaws } from './joins.ts';
-import { lengthLaws, powerLaws } from './magnitudes.ts';
+import { lengthLaws, lengthSort, powerLaws } from './magnitudes.ts';
 import { membership } from './membership.ts';
 import { walkOf } from './walks.ts';
 
@@ -23,6 +23,7 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
   const { groups, terms } = words.reach;
   const joins = new JoinLaws(context, words);
   const calls = groups.flatMap((group) => (group.length === 1 ? group : []));
+  const number = lengthSort(context, words);
   const walks = calls.flatMap((call) => walkOf(context, call) ?? []);
   const counts = walks
     .filter((walk) => isCount(context, walk))
@@ -38,7 +39,7 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
       ...(walk ? asQuantifier(context, words, walk) : []),
       ...joins.of(call, walk),
       ...elementLaws(context, words, call, walk),
-      ...lengthLaws(context, words, call),
+      ...(number ? lengthLaws(context, words, call, number) : []),
       ...counts.flatMap((each) => each.of(call)),
     ];
   });
