@@ -22,7 +22,6 @@ import { invariantStage } from './invariant-stage.ts';
 import { byRules } from './predicates/waterfall.ts';
 import { Chaining } from './tactics/chaining.ts';
 import { withLemma } from './tactics/lemmas.ts';
-import { reachesPredicates } from './tactics/predicates.ts';
 import { folding } from './tactics/simplification.ts';
 import { anyOf, type Condition, firstOf, type Tactic, when, within } from './tactics/tactic.ts';
 import { inventedIn } from './termination/sizes.ts';
@@ -118,11 +117,10 @@ export class Strategy {
       needsLogic ? [stage(`logic, ${name}`, tactic, depth)] : [];
     return [
       stage('rules', byRules(early, brief)),
-      ...logic('with rules', when(reachesPredicates, directly(steps.brief))),
+      ...logic('briefly', directly(steps.brief)),
       stage('rules with lemmas', byRules(early, withLemmas)),
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
-      ...logic('briefly', directly(steps.brief)),
       ...(this.#circumstances.isGenerated ? [this.#byInvariants()] : []),
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),

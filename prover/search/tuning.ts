@@ -115,9 +115,11 @@ export const FIRST_ORDER = {
   comprehensions: 6,
   /** The variables of a clause about numbers for which values are guessed. */
   numbers: 2,
-  /** The limits of the SMT solver: on the ground clauses, and on the goal with the instances of a refutation. */
+  /** The limits of the SMT solver on the ground clauses, and its depth on the goal with the instances of a refutation. */
   ground: { steps: 2_000, depth: 3 },
-  replay: { steps: 20_000, depth: 6 },
+  solverDepth: 6,
+  /** The steps for a plainer proof of what has been proved: so many, and so many times those of the search. */
+  retelling: { steps: 5_000, share: 3 },
 } as const;
 
 export const VERIFIER = {

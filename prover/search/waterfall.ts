@@ -5,6 +5,7 @@ import type { ConjectureGenerator, Method } from './conjectures/generator.ts';
 import { isSmall, lemmaCalculation } from './conjectures/lemma-calculation.ts';
 import { type Chooser, hinted, schemes } from './induction/schemes.ts';
 import { Diverged } from './simplifier.ts';
+import { describeChoices } from './tactics/choice.ts';
 import { splitConjunction } from './tactics/connectives.ts';
 import {
   induction,
@@ -54,6 +55,7 @@ export const safe = waterfall(
   splitForced,
   splitOnPremise,
   instantiateLoosely,
+  describeChoices,
 );
 
 /** The same, but the premise of a hypothesis is not split on where another split closes the goal. */
@@ -64,6 +66,7 @@ export const routine = waterfall(
   when(hasOpenPremise, solved(sequence(firstOf(splitOptional), safe))),
   splitOnPremise,
   instantiateLoosely,
+  describeChoices,
 );
 
 /** Closes a goal by at most so many nested case splits. */

@@ -9,7 +9,7 @@ import { constantOf } from '../../trusted/logic/declarations.ts';
 import { and, equals, FALSE, implies, not, operands, or, TRUE } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { apply, argsOf, type Constant, headOf, subterms, type Term } from '../../trusted/logic/terms.ts';
-import { BOOL, isArrow } from '../../trusted/logic/types.ts';
+import { isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
 import { type Blocker, criticalOf } from '../blockers.ts';
 import { denied, isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
@@ -17,7 +17,7 @@ import { by, claiming, hypothesis, type Proved, type Rewritten } from '../proofs
 import { select } from '../recursion.ts';
 import { formulasOf, normalise, type Sequent, sequentOf } from '../sequent.ts';
 import { type Specialisation, specialise, withInstances } from '../tactics/instances.ts';
-import { forcedSplit, optionalSplits, split } from '../tactics/splitting.ts';
+import { equivalenceIn, forcedSplit, optionalSplits, split } from '../tactics/splitting.ts';
 import { applying, atHead, claim, given, rewriteWithin } from './derivations.ts';
 import { introductions } from './introduction.ts';
 import { type Entry, Invariant, statementOf } from './invariant.ts';
@@ -28,6 +28,8 @@ const GREATEST_DEPTH = 150;
 const MOST_GUESSES = 24;
 const MOST_ANSWERS = 16;
 const MOST_WITNESSES = 2;
+/** Of a type that is gone through value by value. */
+const MOST_VALUES = 9;
 
 interface Branch {
   /** The rule induction of which this is a case. */
@@ -237,7 +239,7 @@ export class Tableau {
     const on = (blocker: Blocker, next: Branch): Proved | undefined =>
       split(context, sequent, blocker)((each) => this.#close(each, next));
     const plain = facts.filter((fact) => !isQuantified(fact) && !isQuantified(denied(fact) ?? fact));
-    const forced = forcedSplit(context, sequent, plain, true) ?? equivalenceIn(plain);
+    const forced = this.#finiteIn(facts) ?? forcedSplit(context, sequent, plain, true) ?? equivalenceIn(plain);
     if (forced) return on(forced, branch);
     const atoms = plain.filter((fact) => this.#isAtom(fact));
     const inverse = this.#inverseIn(plain);
@@ -261,6 +263,20 @@ export class Tableau {
     if (exception) return withInstances(context, sequent, [exception])((each) => this.#close(each, deeper));
     const [optional] = optionalSplits(context, sequent);
     return optional && on(optional, deeper);
+  }
+
+  /** A variable whose type has only a few values. */
+  #finiteIn(facts: readonly Term[]): Blocker | undefined {
+    const { symbols, recursion } = this.#context;
+    const countOf = (type: Type): number =>
+      symbols.datatype(type) && !recursion.isRecursive(type)
+        ? symbols
+            .constructors(type)
+            .map((each) => uncurry(each.type).from.reduce((product, field) => product * countOf(field), 1))
+            .reduce((sum, count) => sum + count)
+        : Infinity;
+    const subject = facts.flatMap(({ variables }) => variables).find(({ type }) => countOf(type) <= MOST_VALUES);
+    return subject && { subject, hints: [] };
   }
 
   /** What a call waits for, where its value is known. */
@@ -318,12 +334,4 @@ function closedArguments(atom: Term): number {
 
 function without(sequent: Sequent, fact: Term): Sequent {
   return { ...sequent, facts: sequent.facts.filter(({ formula }) => formula !== fact) };
-}
-
-/** One side of an equation of formulas, be it asserted or denied. */
-function equivalenceIn(facts: readonly Term[]): Blocker | undefined {
-  const sides = facts
-    .map((fact) => operands('=', denied(fact) ?? fact))
-    .find((each) => each?.[0].type === BOOL);
-  return sides && { subject: denied(sides[0]) ?? sides[0], hints: [] };
 }

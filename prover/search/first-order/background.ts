@@ -15,6 +15,7 @@ export function formulaOf({ theory }: Context, fact: Fact): Term {
 
 export function definingFacts({ symbols, theory, opaque }: Context, constant: Constant): readonly Fact[] {
   const entry = symbols.headEntry(constant);
+  if (entry?.kind === 'unspecified' && entry.isChoice) return [{ kind: 'choice', constant }];
   if (entry?.kind === 'predicate')
     return entry.rules.flatMap(({ conclusion }, index) =>
       headName(conclusion) === constant.name ? [{ kind: 'introduction', constant, index } as const] : [],

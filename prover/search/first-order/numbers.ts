@@ -20,6 +20,7 @@ export class Numbers implements Theory {
   readonly #context: Context;
   readonly #encoding: Encoding;
   readonly #resolver: Resolver;
+  readonly #instances = new Map<Clause, readonly Clause[]>();
   readonly #formulas = new Map<Clause, Term>();
 
   constructor(context: Context, encoding: Encoding, resolver: Resolver) {
@@ -28,8 +29,16 @@ export class Numbers implements Theory {
     this.#resolver = resolver;
   }
 
+  #groundInstancesOf(clause: Clause): readonly Clause[] {
+    if (clause.variables.length === 0) return [clause];
+    const instances =
+      this.#instances.get(clause) ?? this.#instancesOf(clause).flatMap((each) => this.#groundInstancesOf(each));
+    this.#instances.set(clause, instances);
+    return instances;
+  }
+
   /** Of its first variable, at what solves an equation, at the numbers that the clause compares and their neighbours, and at 0. */
-  instancesOf(clause: Clause): readonly Clause[] {
+  #instancesOf(clause: Clause): readonly Clause[] {
     const { symbols } = this.#context;
     const encoding = this.#encoding;
     const isOfNumbers = ({ left }: Literal): boolean =>
@@ -60,7 +69,7 @@ export class Numbers implements Theory {
   }
 
   conflictAmong(clauses: Iterable<Clause>): readonly Clause[] | undefined {
-    const ground = [...clauses].filter(({ variables }) => variables.length === 0);
+    const ground = [...clauses].flatMap((clause) => this.#groundInstancesOf(clause));
     if (ground.every((clause) => this.#formulas.has(clause))) return undefined;
     const hypotheses = ground.map((clause) => {
       const formula = this.#formulas.get(clause) ?? this.#resolver.resolve(this.#encoding.formulaOf(clause, named));

@@ -11,9 +11,7 @@ import type { Forest } from './trees.ts';
 
 /** What is known of some operators beyond what the clauses say. */
 export interface Theory {
-  /** Instances of a clause that unification would not find. */
-  instancesOf(clause: Clause): readonly Clause[];
-  /** Some of the clauses that contradict one another in the theory. */
+  /** Some of the clauses, or instances of them, that contradict one another in the theory. */
   conflictAmong(clauses: Iterable<Clause>): readonly Clause[] | undefined;
 }
 
@@ -113,7 +111,6 @@ export class Saturation {
       if (found) this.#cut(other, given, found);
       else this.#enqueue(other);
     }
-    for (const clause of this.#theory?.instancesOf(given) ?? []) this.#enqueue(clause);
     for (const clause of this.#inferences.from(given)) if (!this.#empty) this.#enqueue(clause);
   }
 

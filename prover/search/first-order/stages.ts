@@ -1,12 +1,7 @@
 /** The stages of the strategy that rest on first-order logic. */
-import { implies, operands } from '../../trusted/logic/formulas.ts';
-import { BOOL } from '../../trusted/logic/types.ts';
-import { denied } from '../conjecture.ts';
 import { hinted, schemes } from '../induction/schemes.ts';
-import { EACH_WAY, law } from '../laws.ts';
-import { by } from '../proofs.ts';
 import { Diverged } from '../simplifier.ts';
-import { awaitInduction, reduceTo, splitConjunction, stopWaiting } from '../tactics/connectives.ts';
+import { awaitInduction, splitConjunction, splitDirections, stopWaiting } from '../tactics/connectives.ts';
 import { induction } from '../tactics/induction.ts';
 import { introduce } from '../tactics/simplification.ts';
 import { splitForced } from '../tactics/splitting.ts';
@@ -22,13 +17,6 @@ import {
 } from '../tactics/tactic.ts';
 import { bySplits, routine } from '../waterfall.ts';
 import { byLogic } from './tactic.ts';
-
-const splitDirections: Tactic = (context, goal) => {
-  const [a, b] = operands('=', goal.conclusion) ?? [];
-  if (a?.type !== BOOL || denied(goal.conclusion)) return [];
-  const directions = [implies([a], b), implies([b], a)];
-  return [reduceTo(context, goal, directions, (proofs) => by(law(EACH_WAY, [a, b]), proofs))];
-};
 
 /** The steps that a person begins with. Each leaves a smaller problem for the search. */
 export const takeApart = waterfall(stopWaiting, splitConjunction, splitDirections);

@@ -1,26 +1,25 @@
 /**
  * First-order logic with equality, as a tactic. Superposition looks for a refutation of the goal's clauses, and all that
- * is kept of it is the instances that it took. With those the SMT solver proves the goal from its own formulas.
+ * is kept of it is the instances that it took. With those the goal is proved from its own formulas.
  */
 import { openUp } from '../../trusted/logic/conjecture.ts';
-import { equals, FALSE, implies } from '../../trusted/logic/formulas.ts';
+import { implies } from '../../trusted/logic/formulas.ts';
 import type { Term } from '../../trusted/logic/terms.ts';
 import { isArrow } from '../../trusted/logic/types.ts';
-import { denied, isQuantified } from '../conjecture.ts';
+import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { reachedBy } from '../predicates/atoms.ts';
 import type { Proved } from '../proofs.ts';
-import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
+import { hypothesesOf, type Sequent } from '../sequent.ts';
+import { unlessDiverging } from '../simplifier.ts';
+import { variablesOf } from '../smt/guidance.ts';
 import { smt } from '../smt/solver.ts';
-import type { Tactic } from '../tactics/tactic.ts';
+import { splitConjunction, splitDirections } from '../tactics/connectives.ts';
+import { specialise, withInstances } from '../tactics/instances.ts';
+import { splitForced, splitOnPremise, splitSides } from '../tactics/splitting.ts';
+import { firstOf, type Tactic } from '../tactics/tactic.ts';
 import { FIRST_ORDER } from '../tuning.ts';
-import type { Selection } from './clauses.ts';
-import { Encoding } from './encoding.ts';
-import { guideFrom } from './grounding.ts';
-import { Numbers } from './numbers.ts';
-import { type Breadth, Problem } from './problem.ts';
-import { Resolver } from './resolver.ts';
-import { Saturation } from './saturation.ts';
+import { type Refutation, refute, type Round } from './refutation.ts';
 
 /** Whether a formula has a quantifier besides its leading ones, or compares functions, by way of any definitions. */
 export function isLogical({ symbols }: Context, formula: Term): boolean {
@@ -47,24 +46,42 @@ export function byLogic(steps: number): Tactic {
   };
 }
 
-function attempt(
-  context: Context,
-  goal: Sequent,
-  round: Breadth & { selection: Selection },
-): Proved | undefined {
-  const { conclusion } = goal;
-  // A hypothesis that something exists says no more than the one about its witness.
-  const given = hypothesesOf(goal).filter((formula) => !isQuantified(denied(formula) ?? FALSE));
-  const problem = new Problem(context, [equals(conclusion, FALSE), ...given], round);
-  const encoding = new Encoding(context, problem);
-  const resolver = (): Resolver => new Resolver(context, problem.placeholders, formulasOf(goal));
-  const numbers = encoding.hasArithmetic ? new Numbers(context, encoding, resolver()) : undefined;
-  const saturation = new Saturation(encoding.forest, context.effort, round.selection, numbers);
-  const empty = saturation.refute([...encoding.origins.keys()]);
-  if (!empty) return undefined;
-  const { depth } = FIRST_ORDER.replay;
-  const { hypotheses, guide } = guideFrom(context, encoding, resolver(), empty);
-  const used = given.filter((formula) => hypotheses.has(formula));
-  const answer = smt(context, { hypotheses: used, conclusion, lemmas: [], depth, optionalSteps: 0, guide });
-  return answer.proved;
+function attempt(context: Context, goal: Sequent, round: Round): Proved | undefined {
+  const { effort } = context;
+  const start = effort.steps;
+  const refutation = refute(context, goal, round);
+  const proved = refutation && bySolver(context, refutation);
+  if (!proved) return undefined;
+  const steps = FIRST_ORDER.retelling.steps + FIRST_ORDER.retelling.share * (effort.steps - start);
+  const retell = (): Proved | undefined => unlessDiverging(() => retold(context, refutation, round));
+  return effort.excusing(steps, () => effort.within(steps, effort.outOfTime, retell) ?? proved);
+}
+
+/** The solver takes the instances as their turn comes. That always works, but its derivation shows little of the argument. */
+function bySolver(context: Context, { goal, guide }: Refutation): Proved | undefined {
+  const problem = { hypotheses: hypothesesOf(goal), conclusion: goal.conclusion, lemmas: [], guide };
+  return smt(context, { ...problem, depth: FIRST_ORDER.solverDepth, optionalSteps: 0 }).proved;
+}
+
+const splitLogically = firstOf(splitConjunction, splitDirections, splitForced, splitOnPremise, splitSides);
+
+/**
+ * The same argument in the steps of any other proof. It takes the instances that need no new witness, or else it splits.
+ * Simplification then names the witnesses and changes the formulas, so each subgoal is refuted afresh.
+ */
+function retold(context: Context, refutation: Refutation, round: Round): Proved | undefined {
+  const { goal, guide } = refutation;
+  const later = new Set<Term>(variablesOf(guide));
+  const ready = guide.instances.flatMap(({ general, fact, terms }) => {
+    if (!fact && !hypothesesOf(goal).includes(general)) return [];
+    const { instance, formula } = specialise(general, terms);
+    const isNew = !goal.instances.includes(formula) && !terms.some(({ variables }) => variables.some((v) => later.has(v)));
+    return isNew ? { formula, instance: fact ? { fact, terms } : instance } : [];
+  });
+  const [refine] = ready.length > 0 ? [withInstances(context, goal, ready)] : splitLogically(context, goal);
+  if (!refine) return bySolver(context, refutation);
+  return refine((subgoal) => {
+    const next = refute(context, subgoal, round);
+    return next && retold(context, next, round);
+  });
 }

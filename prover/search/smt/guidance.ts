@@ -23,6 +23,11 @@ export interface Guide {
   readonly splits: ReadonlyMap<Term, readonly (readonly Variable[])[]>;
 }
 
+/** The witnesses and the fields. */
+export function variablesOf({ witnesses, splits }: Guide): readonly Variable[] {
+  return [...witnesses.values(), ...[...splits.values()].flat(2)];
+}
+
 export type Advice =
   /** The graph has grown. */
   | { readonly kind: 'propagate' }
@@ -38,7 +43,6 @@ export const onlyFormulas: Weigher = ({ term, truth }, _, weight) =>
 export class Guidance {
   /** The formulas of the instances so far. */
   readonly instances: ENode[] = [];
-  /** The witnesses and the fields. */
   readonly variables: ReadonlySet<Variable>;
   readonly #context: Context;
   readonly #graph: EGraph;
@@ -50,7 +54,7 @@ export class Guidance {
     this.#context = context;
     this.#graph = graph;
     this.#guide = guide;
-    this.variables = new Set([...guide.witnesses.values(), ...[...guide.splits.values()].flat(2)]);
+    this.variables = new Set(variablesOf(guide));
   }
 
   /** A step that makes no choice. */

@@ -42,14 +42,19 @@ export const extensionality: Tactic = (context, goal) => {
   return [reduceTo(context, goal, [pointwise], ([proved]) => rewrite([{ kind: 'compute' }])(proved))];
 };
 
+/** Proves each direction of an equivalence. */
+export const splitDirections: Tactic = (context, goal) => {
+  const [a, b] = operands('=', goal.conclusion) ?? [];
+  if (a?.type !== BOOL || b === FALSE) return [];
+  const directions = [implies([a], b), implies([b], a)];
+  return [reduceTo(context, goal, directions, (proofs) => by(law(EACH_WAY, [a, b]), proofs))];
+};
+
 /** Proves each direction of an equivalence about inductive predicates, or assumes the atom that is denied. */
 export const splitEquivalence: Tactic = (context, goal) => {
   const [a, b] = operands('=', goal.conclusion) ?? [];
   if (a?.type !== BOOL || atomsIn(context.symbols, goal.conclusion).length === 0) return [];
-  if (b !== FALSE) {
-    const directions = [implies([a], b), implies([b], a)];
-    return [reduceTo(context, goal, directions, (proofs) => by(law(EACH_WAY, [a, b]), proofs))];
-  }
+  if (b !== FALSE) return splitDirections(context, goal);
   if (isQuantified(a)) return [];
   return [reduceTo(context, goal, [implies([a], FALSE)], (proofs) => by(law(DENY, [a]), proofs))];
 };

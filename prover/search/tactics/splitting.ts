@@ -30,6 +30,17 @@ export const splitOnPremise: Tactic = (context, goal) =>
 export const splitOptional: Tactic = (context, goal) =>
   splitOn(context, goal, ...optionalSplits(context, goal).slice(0, SPLITTING.alternatives));
 
+/** Splits on one side of a hypothesis that two formulas are equivalent, or that they are not. */
+export const splitSides: Tactic = (context, goal) => splitOn(context, goal, equivalenceIn(hypothesesOf(goal)));
+
+/** One side of an equation of formulas, be it asserted or denied. */
+export function equivalenceIn(facts: readonly Term[]): Blocker | undefined {
+  const sides = facts
+    .map((fact) => operands('=', denied(fact) ?? fact))
+    .find((each) => each?.[0].type === BOOL);
+  return sides && { subject: denied(sides[0]) ?? sides[0], hints: [] };
+}
+
 export function hasOpenPremise(context: Context, goal: Sequent): boolean {
   return forcedSplit(context, goal, hypothesesOf(goal).filter(isConditional)) !== undefined;
 }
