@@ -159,9 +159,7 @@ export class ProofAttempt {
   /** The theory grows by it. */
   #toolkitFor(type: Type): Toolkit | undefined {
     if (!this.#toolkits.has(type)) {
-      const toolkit = (this.program as { toolkitFor?: (type: Type) => Toolkit | undefined }).toolkitFor?.(
-        type,
-      );
+      const toolkit = this.program.toolkitFor?.(type);
       const terms = [...(toolkit?.functions ?? []), ...(toolkit?.laws ?? [])];
       const isAdmitted = terms.every((term) => succeeds(() => this.admitted.extend(term)));
       this.#toolkits.set(type, isAdmitted ? toolkit : undefined);

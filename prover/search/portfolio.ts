@@ -12,13 +12,13 @@ import { borrow } from './borrowing.ts';
 import type { Context } from './context.ts';
 import type { Formulation } from './formulations.ts';
 import { after } from './proofs.ts';
-import { isScaffolding, type Proofs, proofsOf } from './proven.ts';
+import { isScaffolding, type Proofs } from './proven.ts';
 import { smt } from './smt/solver.ts';
 import type { Strategy } from './strategy.ts';
 import { inventedIn } from './termination/sizes.ts';
 import { VERIFIER } from './tuning.ts';
 import { opened } from './verifier/goals.ts';
-import type { LemmaStore } from './verifier/reductions.ts';
+import { storeOf } from './verifier/store.ts';
 import { Verifier } from './verifier/verifier.ts';
 
 /** A formulation that assumes something waits for so many steps of the one that does not. */
@@ -253,21 +253,6 @@ function citable({ lemmas }: Context): readonly Term[] {
   return lemmas.statements.filter(
     (statement) => inventedIn(statement).length === 0 && !isScaffolding(statement),
   );
-}
-
-function storeOf(attempt: ProofAttempt, common: Map<Term, Proofs>): LemmaStore {
-  const { lemmas } = attempt.context;
-  return {
-    recall(statement) {
-      if (!lemmas.get(statement))
-        attempt.learn((common.get(statement) ?? []).map((proven) => ({ ...proven, inert: true })));
-      return lemmas.get(statement) !== undefined;
-    },
-    keep(statement) {
-      const lemma = lemmas.get(statement);
-      if (lemma && !common.has(statement)) common.set(statement, proofsOf(lemmas, [lemma]));
-    },
-  };
 }
 
 function closeByInstances(attempt: ProofAttempt): void {

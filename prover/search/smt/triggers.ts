@@ -150,6 +150,9 @@ class Chooser {
     );
     const isDear = premises.some((each) => argsOf(each).some(({ kind }) => kind === 'lambda'));
     if (!isHypothesis && isDear && asked.length > 0) return asked.map((each) => [each]);
+    // `∀x ∈ set (y # ys). …` says something of `y`, though no goal asks whether that is an element.
+    const [whole, element] = premises.length > 0 ? argsOf(inlined(symbols, premises[0])) : [];
+    const isBounded = element !== undefined && element === this.#variables[0] && whole.type !== element.type;
     const forms = [
       ...new Set([
         body,
@@ -168,7 +171,8 @@ class Chooser {
       // A plain function may be no more than a test of the variables, which no goal calls.
       const isPlain = (term: Term): boolean =>
         (this.#context.symbols.headEntry(term) as Partial<FunctionEntry> | undefined)?.group?.length === 0;
-      const mayGuess = isHypothesis && this.#variables.length === 1 && found.flat().every(isPlain);
+      const mayGuess =
+        isHypothesis && this.#variables.length === 1 && (found.flat().every(isPlain) || isBounded);
       if (found.length > 0) return mayGuess ? [...found, this.#variables] : found;
       const open = this.#partsOf(form);
       const calls = open.filter((part) => this.#isCall(part));
