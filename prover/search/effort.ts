@@ -47,6 +47,14 @@ export class Effort {
     return result;
   }
 
+  /** For work that can be done without: a limit ends it alone, and its steps count against none afterwards. */
+  aside<T>(steps: number, work: () => T): T | undefined {
+    const before = this.#charged;
+    const result = this.within(steps, this.#outOfTime, work);
+    this.#charged = before;
+    return result;
+  }
+
   /** Runs `work` for at most so many steps, or until the time is up. Undefined if it does not finish. */
   within<T>(steps: number, outOfTime: () => boolean, work: () => T): T | undefined {
     const outer = [this.#limit, this.#outOfTime] as const;

@@ -54,7 +54,7 @@ function attempt(context: Context, goal: Sequent, round: Round): Proved | undefi
   if (!proved) return undefined;
   const steps = FIRST_ORDER.retelling.steps + FIRST_ORDER.retelling.share * (effort.steps - start);
   const retell = (): Proved | undefined => unlessDiverging(() => retold(context, refutation, round));
-  return effort.excusing(steps, () => effort.within(steps, effort.outOfTime, retell) ?? proved);
+  return effort.aside(steps, retell) ?? proved;
 }
 
 /** The solver takes the instances as their turn comes. That always works, but its derivation shows little of the argument. */
