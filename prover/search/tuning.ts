@@ -118,8 +118,8 @@ export const FIRST_ORDER = {
   /** The limits of the SMT solver on the ground clauses, and its depth on the goal with the instances of a refutation. */
   ground: { steps: 2_000, depth: 3 },
   solverDepth: 6,
-  /** The steps for a plainer proof of what has been proved: so many, and so many times those of the search. */
-  retelling: { steps: 5_000, share: 3 },
+  /** The steps for a plainer proof of what has been proved: so many, and so many times those of the search. `ground` of them go on a subgoal without its quantified hypotheses. */
+  retelling: { steps: 5_000, share: 3, ground: 300 },
 } as const;
 
 export const VERIFIER = {

@@ -10,7 +10,7 @@ import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { reachedBy } from '../predicates/atoms.ts';
 import type { Proved } from '../proofs.ts';
-import { hypothesesOf, type Sequent } from '../sequent.ts';
+import { groundFacts, hypothesesOf, type Sequent } from '../sequent.ts';
 import { unlessDiverging } from '../simplifier.ts';
 import { variablesOf } from '../smt/guidance.ts';
 import { smt } from '../smt/solver.ts';
@@ -67,7 +67,8 @@ const splitLogically = firstOf(splitConjunction, splitDirections, splitForced, s
 
 /**
  * The same argument in the steps of any other proof. It takes the instances that need no new witness, or else it splits.
- * Simplification then names the witnesses and changes the formulas, so each subgoal is refuted afresh.
+ * Simplification then names the witnesses and changes the formulas, so each subgoal is refuted afresh:
+ * if possible without a further instance of a hypothesis.
  */
 function retold(context: Context, refutation: Refutation, round: Round): Proved | undefined {
   const { goal, guide } = refutation;
@@ -75,13 +76,19 @@ function retold(context: Context, refutation: Refutation, round: Round): Proved 
   const ready = guide.instances.flatMap(({ general, fact, terms }) => {
     if (!fact && !hypothesesOf(goal).includes(general)) return [];
     const { instance, formula } = specialise(general, terms);
-    const isNew = !goal.instances.includes(formula) && !terms.some(({ variables }) => variables.some((v) => later.has(v)));
+    const isNew =
+      !goal.instances.includes(formula) &&
+      !terms.some(({ variables }) => variables.some((v) => later.has(v)));
     return isNew ? { formula, instance: fact ? { fact, terms } : instance } : [];
   });
   const [refine] = ready.length > 0 ? [withInstances(context, goal, ready)] : splitLogically(context, goal);
   if (!refine) return bySolver(context, refutation);
   return refine((subgoal) => {
-    const next = refute(context, subgoal, round);
+    const ground = groundFacts(subgoal);
+    const plain = { ...subgoal, facts: subgoal.facts.filter(({ formula }) => ground.includes(formula)) };
+    const next =
+      context.effort.atMost(FIRST_ORDER.retelling.ground, () => refute(context, plain, round)) ??
+      refute(context, subgoal, round);
     return next && retold(context, next, round);
   });
 }
