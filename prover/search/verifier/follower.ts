@@ -3,7 +3,7 @@
  * routine laws of lists and sets. It guesses nothing else, and so is soon done. A law is proved once a case has used it.
  */
 import { type Conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
-import { and, equals, implies, operands } from '../../trusted/logic/formulas.ts';
+import { and, equals, implies } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import { headName, subterms, type Term, type Variable } from '../../trusted/logic/terms.ts';
 import { callsIn, describedBy } from '../chaining/triggers.ts';
@@ -15,13 +15,13 @@ import { induct, memberOf, type Scheme } from '../induction/principle.ts';
 import { canFollow, following } from '../induction/recursion.ts';
 import { isHinted } from '../induction/schemes.ts';
 import { reachedBy } from '../predicates/atoms.ts';
-import { after, type Proved, rewrite } from '../proofs.ts';
-import { Simplifier, unlessDiverging } from '../simplifier.ts';
+import { after, type Proved } from '../proofs.ts';
+import { unlessDiverging } from '../simplifier.ts';
 import type { Weigher } from '../smt/decisions.ts';
 import { smt } from '../smt/solver.ts';
 import { inlined } from '../unfolding.ts';
 import { citedBy } from './candidates.ts';
-import { inductionsFor, opened, type OpenGoal, prepared } from './goals.ts';
+import { inductionsFor, multipliedOut, opened, type OpenGoal, prepared } from './goals.ts';
 import { pointwise } from './pointwise.ts';
 import type { LemmaStore } from './reductions.ts';
 
@@ -162,21 +162,10 @@ export class Follower {
       const described = [...new Set(describedBy(this.#context, lemmas))];
       for (const kept of [described, described.filter((name) => !task.subjects.includes(name)), []])
         proved ??= this.#solve(task, stage, new Set(kept));
-      proved ??= this.#solveMultipliedOut(task, stage);
       if (!proved) return undefined;
       this.#proofs.set(task.formula, proved);
       if (this.#support(proved)) return proved;
     }
-  }
-
-  /** The solver takes `m * length (x # xs)` for an unknown of its own. The simplifier multiplies it out. */
-  #solveMultipliedOut(task: Task, stage: Stage): Proved | undefined {
-    const isProduct = (part: Term): boolean =>
-      operands('multiply', part)?.every(({ kind }) => kind !== 'literal') === true;
-    if (![...subterms(task.formula)].some(isProduct)) return undefined;
-    const normal = unlessDiverging(() => new Simplifier(this.#bare, []).normalise(task.formula));
-    const proved = normal && this.#solve({ ...task, formula: normal.term, variables: [] }, stage, new Set());
-    return proved && rewrite(normal.steps)(proved);
   }
 
   #solve({ formula, variables, lemmas }: Task, stage: Stage, kept: ReadonlySet<string>): Proved | undefined {
@@ -191,7 +180,7 @@ export class Follower {
     const folded = new Set([...kept].filter((name) => !matches(name)));
     const weigh: Weigher = (_, waiting, weight) =>
       kept.has(waiting?.entry?.name as string) ? Infinity : weight;
-    const goal = opened(formula, variables);
+    const goal = multipliedOut(this.#bare, opened(formula, variables));
     const problem = {
       ...goal,
       ...stage,

@@ -24,9 +24,9 @@ import { alongRecursion, canFollow, following } from '../induction/recursion.ts'
 import { hinted, schemes } from '../induction/schemes.ts';
 import { mutualTypes, onTypes, structural } from '../induction/structural.ts';
 import { Namer } from '../naming.ts';
-import { assume, fix, type Move, replace, without } from '../proofs.ts';
+import { assume, fix, type Move, replace, rewrite, without } from '../proofs.ts';
 import { sequentOf } from '../sequent.ts';
-import { Simplifier } from '../simplifier.ts';
+import { Simplifier, unlessDiverging } from '../simplifier.ts';
 import { VERIFIER } from '../tuning.ts';
 import { CONNECTIVES, inlined } from '../unfolding.ts';
 
@@ -65,6 +65,15 @@ export function opened(
       conclusion = substitute(conclusion, values);
     } else return { hypotheses, conclusion, moves };
   }
+}
+
+/** The solver takes `m * length (x # xs)` for an unknown of its own. So a conclusion with such a product is simplified. */
+export function multipliedOut(context: Context, goal: OpenGoal): OpenGoal {
+  const isProduct = (part: Term): boolean =>
+    operands('multiply', part)?.every(({ kind }) => kind !== 'literal') === true;
+  if (![...subterms(goal.conclusion)].some(isProduct)) return goal;
+  const normal = unlessDiverging(() => new Simplifier(context, []).normalise(goal.conclusion));
+  return normal ? { ...goal, conclusion: normal.term, moves: [...goal.moves, rewrite(normal.steps)] } : goal;
 }
 
 /** A statement, opened, with its variables taken apart where they are records that some function waits for. */

@@ -165,6 +165,15 @@ export class JoinLaws {
     const xs = call.variables.find(({ type }) => words.append(type));
     const n =
       xs && call.variables.find(({ type }) => context.symbols.sort(type) && words.length(xs.type, type));
-    return n && call.variables.length === 2 ? new Frames(context, words, call, xs).counted(n) : [];
+    if (!n || call.variables.length !== 2) return [];
+    const laws = new Frames(context, words, call, xs).counted(n);
+    if (call.type === xs.type) return laws;
+    // No test can tell that `(xs @ ys) ! length xs` differs from `xs ! length xs`, which has no known value.
+    const length = words.size(xs, n.type);
+    const [upTo, within] = (['atMost', 'less'] as const).map((name) => compared(name, n, length));
+    return laws.map((law) => ({
+      ...law,
+      premises: law.premises.map((each) => (each === upTo ? within : each)),
+    }));
   }
 }
