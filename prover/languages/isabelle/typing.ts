@@ -1,7 +1,6 @@
 /** Infers the types of the terms of one command, which share their free variables. */
 import { Unsupported } from '../../trusted/statement.ts';
 import {
-  applyType,
   asFunction,
   assign,
   assignment,
@@ -11,19 +10,24 @@ import {
   leaves,
   type Monotype,
   resolve,
-  type Rigid,
   rigidsOf,
   spine,
+  splitArrows,
   unknown,
   unknownsOf,
   variableName,
 } from '../inference/types.ts';
 import { mayUnify, unify } from '../inference/unification.ts';
+import { Coercer, Draft, SIGNED } from './coercions/coercer.ts';
+import { checkpoint, isNat } from './coercions/constraints.ts';
+import { variancesIn } from './coercions/declarations.ts';
 import { FOREIGN_IN_2000, FOREIGN_TYPES } from './library/foreign.ts';
 import type { Scope } from './scope.ts';
 import type { Entity, Local, Typed, TypeEntity } from './entities.ts';
+import { recordType } from './syntax/records.ts';
 import { SourceError, placeOf, type Span } from './syntax/source.ts';
 import type { Choice, Syntax, TypeSyntax } from './syntax/tree.ts';
+import { rigidNamed, typeOf } from './type-entities.ts';
 
 type Bound = ReadonlyMap<string, Local>;
 
@@ -34,21 +38,7 @@ const OPERATORS: ReadonlyMap<string, string> = new Map(
     .flatMap((labels) => labels.map((label) => [`Main.${label}`, labels[0]] as const)),
 );
 
-const rigids = new Map<string, Rigid>();
-
-/** A type variable is the same wherever it has the same name. */
-export function rigidNamed(name: string): Rigid {
-  const found = rigids.get(name) ?? { kind: 'rigid', name, level: 0 };
-  rigids.set(name, found);
-  return found;
-}
-
-export function typeOf({ name, label }: TypeEntity, args: readonly Monotype[] = []): Monotype {
-  return applyType(
-    label === 'fun' && name === 'Main.fun' ? FUNCTION : { kind: 'constant', name, label },
-    args,
-  );
-}
+export { rigidNamed, typeOf };
 
 export function partsOf(term: Typed): readonly Typed[] {
   if (term.kind === 'application') return [term.fn, term.arg];
@@ -62,6 +52,10 @@ export function within(term: Typed): readonly Typed[] {
   const found = [term];
   for (const each of found) found.push(...partsOf(each));
   return found;
+}
+
+function isSignedNat(term: Typed): boolean {
+  return term.kind === 'constant' && SIGNED.has(term.entity.name) && isNat(splitArrows(term.type).to);
 }
 
 export function ambiguity(span: Span): Unsupported {
@@ -91,6 +85,13 @@ export class Typing {
   readonly #notations = new Map<Syntax, Typed>();
   /** The first part that could be grouped in another way. */
   #greedy: Span | undefined;
+  #coercer: Coercer | undefined;
+  /** Set while a term is built again, with its constraints noted and not solved, to find its coercions. */
+  #draft: Draft | undefined;
+  /** In a pattern, nothing is coerced. */
+  #isInPattern = false;
+  /** Whether the next term is alone, or shares with the others only constants whose types are written out. */
+  #isApart: boolean | undefined;
 
   /** In a theory that `isOld`, numerals are natural. Each variable and constant that is met is added to `uses`. */
   constructor(scope: Scope, isOld: boolean, uses: Typed[] = []) {
@@ -112,7 +113,14 @@ export class Typing {
       this.#types.push(rigidNamed(syntax.name));
       return rigidNamed(syntax.name);
     }
-    const { name, span } = syntax;
+    const { name, fields, span } = syntax;
+    if (fields)
+      return recordType(
+        this.#scope,
+        fields,
+        syntax.args.map((arg) => this.type(arg)),
+        span,
+      );
     const entity = (syntax.builtin ? this.#scope.main : this.#scope).type(name);
     if (!entity) throw unknownType(this.#scope, name, span);
     if (entity.unsupported) throw entity.unsupported;
@@ -142,6 +150,7 @@ export class Typing {
   }
 
   expect(term: Typed, type: Monotype): Typed {
+    if (this.#draft) return (this.#draft.equal(term.type, type), term);
     const [found, wanted] = showTypes([term.type, type]);
     const mismatch = unify(term.type, type);
     if (mismatch === 'infinite') this.#fail('this would need a type that contains itself', term.span);
@@ -157,8 +166,47 @@ export class Typing {
 
   /** A part of a text. Its notations are chosen with those of the next `term`, whose types may tell them apart. */
   part(syntax: Syntax, type?: Monotype): Typed {
-    const term = this.#term(syntax, new Map());
-    return type ? this.expect(term, type) : term;
+    const build = (): Typed => {
+      const term = this.#term(syntax, new Map());
+      return type ? this.#use(term, type) : term;
+    };
+    const variances = variancesIn(this.#scope);
+    if (!variances) return build();
+    const setting = { variances, nat: this.builtinType('nat'), int: this.builtinType('int') };
+    this.#coercer ??= new Coercer(setting, this.#scope.builtin('int'));
+    return this.#coercing(this.#coercer, build, type, syntax.span);
+  }
+
+  /** Builds the term as it is written, and if that has no type, again with coercions. */
+  #coercing(coercer: Coercer, build: () => Typed, type: Monotype | undefined, span: Span): Typed {
+    const signatures = [...this.defining].map((entity) => entity.type);
+    const isApart = this.#isApart ?? signatures.flatMap(unknownsOf).length === 0;
+    this.#isApart = isApart && signatures.length > 0;
+    const lists = [this.#uses, this.#types, this.#undecided];
+    const [lengths, free] = [lists.map(({ length }) => length), new Set(this.free.keys())];
+    const undo = checkpoint([...this.#types, ...signatures, type ?? []].flat());
+    let failure: unknown = new Unsupported('this needs negative numbers, and is a nat', placeOf(span));
+    try {
+      const term = build();
+      if (!within(term).some(isSignedNat)) return term;
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      failure = error;
+    }
+    undo();
+    lists.forEach((list, i) => (list.length = lengths[i]));
+    for (const name of this.free.keys()) if (!free.has(name)) this.free.delete(name);
+    const draft = (this.#draft = new Draft());
+    this.#isInPattern = false;
+    const term = build();
+    this.#draft = undefined;
+    if (coercer.complete(draft, isApart, span)) return term;
+    throw failure;
+  }
+
+  /** The term where a value of the type is needed, and a coercion could give one. */
+  #use(term: Typed, type: Monotype): Typed {
+    return this.#draft && !this.#isInPattern ? this.#draft.use(term, type) : this.expect(term, type);
   }
 
   /** Of the constants that a notation may stand for, it takes the one that has a fitting type. */
@@ -241,6 +289,7 @@ export class Typing {
         return this.#name(syntax.name, span, bound);
       case 'constant': {
         const { entity, rivals } = syntax;
+        this.#draft?.noteConstant(syntax);
         const use = rivals?.length ? this.#oneOf([entity, ...rivals], span) : this.#constant(entity, span);
         this.#notations.set(syntax, use);
         return use;
@@ -250,14 +299,14 @@ export class Typing {
       case 'character':
         return { ...syntax, type: this.builtinType('char') };
       case 'typed':
-        return this.expect(this.#term(syntax.term, bound), this.type(syntax.type));
+        return this.#use(this.#term(syntax.term, bound), this.type(syntax.type));
       case 'application': {
         const [fn, arg] = [this.#term(syntax.fn, bound), this.#term(syntax.arg, bound)];
         if (!asFunction(fn.type) && resolve(fn.type).kind !== 'unknown')
           this.#fail(`this has the type ${showType(fn.type)}, and cannot take an argument`, fn.span);
         const [from, to] = asFunction(fn.type) ?? [this.unknown(), this.unknown()];
         this.expect(fn, functionType([from], to));
-        return { kind: 'application', fn, arg: this.expect(arg, from), type: to, span };
+        return { kind: 'application', fn, arg: this.#use(arg, from), type: to, span };
       }
       case 'lambda': {
         const { pattern, body } = this.#branch(syntax.pattern, syntax.body, bound, true);
@@ -274,6 +323,7 @@ export class Typing {
         };
       }
       case 'case': {
+        if (this.#draft) return this.#draftOfCase(this.#draft, syntax, bound);
         const [subject, type] = [this.#term(syntax.subject, bound), this.unknown()];
         const branches = syntax.branches.map((each) => {
           const { pattern, body } = this.#branch(
@@ -288,6 +338,22 @@ export class Typing {
         return { kind: 'case', subject, branches, isGreedy: syntax.isGreedy, type, span };
       }
     }
+  }
+
+  /** Isabelle checks each branch by itself, and only then against the subject and the other branches. */
+  #draftOfCase(draft: Draft, syntax: Syntax & { readonly kind: 'case' }, bound: Bound): Typed {
+    const { isLet = false, isGreedy, span } = syntax;
+    const [subject, type] = [this.#use(this.#term(syntax.subject, bound), this.unknown()), this.unknown()];
+    const branches = syntax.branches.map((each) => {
+      const { pattern, body } = this.#branch(each.pattern, each.body, bound, isLet);
+      return { pattern, body: isLet ? body : this.#use(body, this.unknown()) };
+    });
+    for (const { pattern, body } of branches) {
+      const [own, wanted] = [functionType([pattern.type], body.type), functionType([subject.type], type)];
+      if (isLet) draft.useFunction(own, wanted);
+      else draft.equal(own, wanted);
+    }
+    return { kind: 'case', subject, branches, isGreedy, type, span };
   }
 
   /** Makes a type variable of each type that is still unknown. Those of the given types are named first. */
@@ -329,7 +395,9 @@ export class Typing {
       own.set(part.name, { name: part.name.replace('#', ''), type: hiding?.type ?? this.unknown() });
     };
     declare(syntax);
+    this.#isInPattern = true;
     const pattern = this.#term(syntax, own);
+    this.#isInPattern = false;
     if (type) this.expect(pattern, type);
     return { pattern, body: this.#term(body, new Map([...outer, ...own])) };
   }
@@ -367,7 +435,9 @@ export class Typing {
     if (entity.meaning.kind === 'unsupported' && resolve(entity.type).kind === 'unknown')
       throw entity.meaning.why;
     for (const name of entity.classes) this.classes.add(name);
-    return this.#used({ kind: 'constant', entity, type: this.#instance(entity), span });
+    const type = this.#instance(entity);
+    if (SIGNED.has(entity.name)) this.#draft?.signed.push(splitArrows(type).to);
+    return this.#used({ kind: 'constant', entity, type, span });
   }
 
   #used(term: Typed): Typed {

@@ -5,6 +5,7 @@
  */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
+import { COERCIONS } from '../coercions/declarations.ts';
 import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
@@ -38,15 +39,42 @@ function namesIn({ tokens }: Command): readonly { readonly name: Token; readonly
   });
 }
 
+/** The directive that the names of running-time functions are not the usual ones. */
+export const RENAMED_TIMES = {};
+
+/** What follows the name of an option, without blanks and quotes. */
+function argumentsOf({ tokens }: Command, name: Token): string {
+  const rest = tokens.slice(tokens.indexOf(name) + 1);
+  const end = rest.findIndex(({ kind, text }) => kind === 'symbol' && ',]'.includes(text));
+  return rest
+    .slice(0, end)
+    .map(({ text }) => text.replace(/\s/g, ''))
+    .join('');
+}
+
+function coercionOf(scope: Scope, { text }: Token, args: string): object {
+  if (text === 'coercion_enabled' && ['', '=true'].includes(args)) return COERCIONS.enabled;
+  const [name = ''] = /^int$|^(?:int|of_nat)(?=::nat(?:⇒|=>)int$)/.exec(args) ?? [];
+  const isConversion = text === 'coercion' && name !== '' && scope.constant(name) === scope.builtin(name);
+  return isConversion ? COERCIONS.natToInt : COERCIONS.other;
+}
+
 /**
  * Records the effect of a command's attributes on the scope. If one may change how any later term is read, returns why.
+ * It `isGlobal` if it stands in no block.
  */
-export function noteAttributes(scope: Scope, command: Command): Unsupported | undefined {
+export function noteAttributes(scope: Scope, command: Command, isGlobal = true): Unsupported | undefined {
   for (const { name, isOption } of namesIn(command)) {
     const why = new Unsupported(`the attribute ${name.text} is not supported`, placeOf(name));
     if (name.text.startsWith('coercion')) {
-      scope.coercions ??= new Unsupported('coercions are not supported', placeOf(name));
+      scope.coercions ??= new Unsupported('this coercion is not supported here', placeOf(name));
       scope.gap ??= scope.coercions;
+      const isPlain =
+        isGlobal && command.keyword.text === 'declare' && command.tokens[0].text === '[' && isOption;
+      scope.directives.add(isPlain ? coercionOf(scope, name, argumentsOf(command, name)) : COERCIONS.other);
+    } else if (/^time_(?:prefix|suffix)$/.test(name.text)) {
+      if (`${name.text} ${argumentsOf(command, name)}` !== 'time_prefix =T_')
+        scope.directives.add(RENAMED_TIMES);
     } else if (name.text === 'case_translation' || (isOption && !HARMLESS_OPTIONS.test(name.text)))
       return why;
   }

@@ -1,15 +1,18 @@
-/** The functions that come with a datatype: its selectors, its tests and its size. */
+/** The functions that come with a datatype: its selectors, its tests, its `case_t` and its size. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, rigidsOf, spine, splitArrows } from '../../inference/types.ts';
 import { sameType } from '../../inference/unification.ts';
 import type { Entity, TypeEntity } from '../entities.ts';
+import { isOfMultisets } from '../library/built-in.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { applied, type Syntax } from '../syntax/tree.ts';
-import { typeOf } from '../typing.ts';
+import { typeOf } from '../type-entities.ts';
 import { define, IN_ORDER } from './functions.ts';
+import { abbreviateLater, expose, generated, Writer } from './generated.ts';
 import type { SourceTheory } from './theory.ts';
+import { variableBeside } from './type-heads.ts';
 
 export interface Alternative {
   readonly name: Token;
@@ -58,10 +61,43 @@ function byCases(
   return define(typing, equations, IN_ORDER)[0];
 }
 
+/** `case_t f g x` is `case x of …`, with a function of the fields for each constructor. */
+export function declareCaseFunction(theory: SourceTheory, datatype: TypeEntity): void {
+  const { label, params, constructors, span } = datatype;
+  // Isabelle has `True` first, and a multiset is no datatype to it.
+  if (datatype.name === 'Main.bool' || isOfMultisets(span)) return;
+  const [w, result] = [new Writer(theory.scope, span), variableBeside(params, "'z")];
+  const fields = constructors.map(({ type }) => splitArrows(type).from);
+  const type = functionType(
+    [...fields.map((each) => functionType(each, result)), typeOf(datatype, params)],
+    result,
+  );
+  abbreviateLater(theory.scope, expose(theory, label, generated(datatype, `case_${label}`, type)), () => {
+    const [functions, subject] = [fields.map((_, i) => w.bound(`f${i + 1}`)), w.bound('x')];
+    const branches = constructors.map((constructor, i) => {
+      const values = fields[i].map((_, j) => w.bound(`x${j + 1}`));
+      return { pattern: w.call(constructor, ...values), body: w.call(functions[i], ...values) };
+    });
+    return w.lambda([...functions, subject], { kind: 'case', subject, branches, span });
+  });
+}
+
+/**
+ * Whether a constructor that is given no test gets `is_C`. One without fields is compared with instead, and of two
+ * constructors, one can do with the negation of the other's test.
+ */
+function hasUsualTest(alternatives: readonly Alternative[], index: number): boolean {
+  const isTested = ({ test, fields }: Alternative): boolean => !!test || fields.length === 0;
+  if (isTested(alternatives[index]) || alternatives.length === 1) return false;
+  return alternatives.length > 2 || (index === 0 && !isTested(alternatives[1]));
+}
+
+/** Tests that are not named are made only if `hasTests`. */
 export function defineSelectors(
   theory: SourceTheory,
   datatype: TypeEntity,
   alternatives: readonly Alternative[],
+  hasTests: boolean,
 ): void {
   const selectors = alternatives.flatMap(({ fields }) => fields.flatMap(({ selector }) => selector ?? []));
   for (const selector of selectors.filter(
@@ -75,10 +111,10 @@ export function defineSelectors(
       (index, fields) =>
         fields[alternatives[index].fields.findIndex((field) => field.selector?.text === selector.text)],
     );
-  for (const [own, { test }] of alternatives.entries())
-    if (test)
-      byCases(theory, datatype, test.text, test, (index) =>
-        theory.builtin(index === own ? 'True' : 'False', [], test),
+  for (const [own, { name, test }] of alternatives.entries())
+    if (test ?? (hasTests && hasUsualTest(alternatives, own)))
+      byCases(theory, datatype, test?.text ?? `is_${name.text}`, test ?? name, (index) =>
+        theory.builtin(index === own ? 'True' : 'False', [], name),
       );
 }
 

@@ -1,10 +1,11 @@
 /**
- * `syntax` and `translations` are not carried out. Instead, a term is unsupported if it has a constant from the pattern
- * of some rule, which might rewrite it.
+ * What follows if a `syntax` or `translations` is not carried out. A term is then unsupported if it has a constant from
+ * the pattern of some rule, which might rewrite it.
  */
 import { Unsupported } from '../../../trusted/statement.ts';
 import type { Scope } from '../scope.ts';
 import type { Entity } from '../entities.ts';
+import { directivesOf, Production, SyntaxConstant } from '../syntax/categories.ts';
 import type { Command } from '../syntax/commands.ts';
 import { FORM_DELIMITERS } from '../syntax/delimiters.ts';
 import { delimitersOf } from '../syntax/mixfix.ts';
@@ -35,13 +36,18 @@ const SYNTAX_OF_MAIN =
 const IN_FORMS =
   /^(?:map|concat|filter|sum_list|prod_list|image|insert|UNIV|Times|fun_upd|at\w+|\w+Than\w*|Set\.empty)$/;
 
-const PARSE_RULES = ['==', '=>', '⇌', '⇀', '\\<rightleftharpoons>'];
+export const PARSE_RULES = ['==', '=>', '⇌', '⇀', '\\<rightleftharpoons>'];
+/** The arrows of the rules that are only for printing, each as its tokens. */
+export const PRINT_RULES = [['↽'], ['\\<leftharpoondown>'], ['<', '=']];
 const CONSTANT = new RegExp(String.raw`\bX?CONST\s+(${NAME}(?:\.${NAME})*)`, 'g');
 
 export function declareSyntax({ ownSyntax }: Scope, { tokens }: Command): void {
   for (const [i, { text }] of tokens.entries())
-    if (tokens[i + 1]?.text === '::' && text.startsWith('_') && !SYNTAX_OF_MAIN.has(text.slice(1)))
-      ownSyntax.add(text);
+    if (tokens[i + 1]?.text === '::' && text.startsWith('_') && !isSyntaxOfMain(text)) ownSyntax.add(text);
+}
+
+export function isSyntaxOfMain(name: string): boolean {
+  return name.startsWith('_') && SYNTAX_OF_MAIN.has(name.slice(1));
 }
 
 /**
@@ -62,21 +68,31 @@ export function noteRules(scope: Scope, { keyword, tokens }: Command, why: Unsup
  * is a variable, unless it is marked as a constant or was declared by `syntax`.
  */
 function noteRule(scope: Scope, { text }: Token, why: Unsupported): boolean {
-  const bare = text.replace(/\b_[\w']+/g, (name) => (scope.ownSyntax.has(name) ? name : ' '));
-  // Only a notation that is left out, or another rule, can bring such a constant into a term.
+  const carriedOut = directivesOf(scope, SyntaxConstant);
+  const ways = [...scope.notations, ...directivesOf(scope, Production)];
+  for (const { label, entity } of carriedOut) {
+    const isWritten = ways.some(
+      (way) => way.entity === entity && delimitersOf(way.mixfix).every((each) => text.includes(each)),
+    );
+    if (isWritten || text.includes(label)) scope.withdrawn.set(entity, why);
+  }
+  const isOwn = (name: string): boolean =>
+    scope.ownSyntax.has(name) || carriedOut.some(({ label }) => label === name);
+  const bare = text.replace(/\b_[\w']+/g, (name) => (isOwn(name) ? name : ' '));
+  // No term with such a constant is supported any more.
   if (/\b_[\w']/.test(bare)) return true;
   const marked = [...text.matchAll(CONSTANT)].map(([, name]) => name);
-  const ways = [...marked.map((name) => [scope.constant(name)]), ...writtenIn(scope, bare)];
+  const candidates = [...marked.map((name) => [scope.constant(name)]), ...writtenIn(scope, bare)];
   const isTraceable = (entity: Entity | undefined): entity is Entity =>
     entity !== undefined &&
     (entity.name === ''
       ? entity.label === ''
       : !entity.name.startsWith('Main.') ||
         (entity.meaning.kind === 'function' && !IN_FORMS.test(entity.label)));
-  const traceable = ways.flatMap((entities) => (entities.every(isTraceable) ? [entities] : []));
-  const isOwn = (entities: readonly Entity[]): boolean =>
+  const traceable = candidates.flatMap((entities) => (entities.every(isTraceable) ? [entities] : []));
+  const areOwn = (entities: readonly Entity[]): boolean =>
     entities.every(({ name }) => !name.startsWith('Main.'));
-  const chosen = traceable.find(isOwn) ?? traceable[0];
+  const chosen = traceable.find(areOwn) ?? traceable[0];
   for (const entity of chosen ?? []) scope.withdrawn.set(entity, why);
   return chosen !== undefined;
 }

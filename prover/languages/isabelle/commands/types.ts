@@ -1,56 +1,19 @@
 /** Datatypes and type synonyms. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { functionType, type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
+import { functionType } from '../../inference/types.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { SourceError, placeOf, type Span } from '../syntax/source.ts';
-import { contentOf, type Token } from '../syntax/tokens.ts';
-import { parseType } from '../syntax/types.ts';
-import { rigidNamed, typeOf, type Typing } from '../typing.ts';
-import { type Alternative, defineSelectors, defineSize } from './derived.ts';
-import { readSort } from './notation.ts';
+import { SourceError, placeOf } from '../syntax/source.ts';
+import type { Token } from '../syntax/tokens.ts';
+import { typeOf } from '../type-entities.ts';
+import { type Alternative, declareCaseFunction, defineSelectors, defineSize } from './derived.ts';
+import { declareFunctors } from './functors.ts';
 import type { SourceTheory } from './theory.ts';
-
-/** `('a, 'b) name`. The classes that it names are added to `classes`. */
-function readHead(
-  theory: SourceTheory,
-  reader: Reader,
-  classes = new Set<string>(),
-): {
-  readonly label: string;
-  readonly span: Span;
-  readonly params: readonly Rigid[];
-} {
-  const written =
-    reader.bracketed('(') ?? (reader.peek()?.kind === 'variable' ? [reader.item('a type variable')] : []);
-  if (written.length === 1 && reader.accept('::')) for (const name of readSort(reader)) classes.add(name);
-  for (const [i, { kind, text }] of written.entries())
-    if (['name', 'quoted'].includes(kind) && text !== 'dead' && written[i + 1]?.text !== ':')
-      for (const name of text.match(/[^\s{,}]+/g) ?? []) classes.add(name);
-  // `(elements: 'a) t` names the function that collects them.
-  for (const collector of written.filter((_, i) => written[i + 1]?.text === ':'))
-    theory.obscure([collector.text], collector);
-  const name = reader.item('the name of a type');
-  const params = written.filter(({ kind }) => kind === 'variable').map(({ text }) => rigidNamed(text));
-  if (new Set(params).size < params.length) throw new SourceError('a type variable is repeated', name);
-  insistOnNoNotation(reader, name);
-  return { label: name.text, span: name, params };
-}
-
-function insistOnNoNotation(reader: Reader, name: Span): void {
-  if (reader.mixfix()) throw new Unsupported('notation for types is not supported', placeOf(name));
-}
-
-function typeWithin(typing: Typing, token: Token, params: readonly Rigid[]): Monotype {
-  const type = typing.type(parseType(contentOf(token)));
-  const loose = rigidsOf(type).find((each) => !params.includes(each));
-  if (loose) throw new SourceError(`${loose.name} is not a parameter of the type`, token);
-  return type;
-}
+import { insistOnNoNotation, readHead, typeWithin } from './type-heads.ts';
 
 /** `type_synonym` and `types` */
 export function declareSynonyms(theory: SourceTheory, reader: Reader): void {
   do {
-    const head = readHead(theory, reader);
+    const [head] = readHead(reader);
     reader.expect('=');
     const expansion = typeWithin(theory.typing(), reader.item('a type'), head.params);
     insistOnNoNotation(reader, head.span);
@@ -58,11 +21,12 @@ export function declareSynonyms(theory: SourceTheory, reader: Reader): void {
   } while (!reader.atEnd);
 }
 
-/** `typedecl`. Such a type is unsupported, except in `Main`, whose declared types are built in. */
+/** `typedecl`. Those of `Main` are built in, and one of the user's becomes a type variable of the logic. */
 export function declareOpaqueType(theory: SourceTheory, reader: Reader): void {
-  const head = readHead(theory, reader);
-  const unsupported = new Unsupported(`nothing is known of the type ${head.label}`, placeOf(head.span));
-  theory.declareType(theory.scope.main === theory.scope ? head : { ...head, unsupported });
+  const [head] = readHead(reader);
+  const isKnown = theory.scope.main === theory.scope || head.params.length === 0;
+  const unsupported = new Unsupported('a typedecl with parameters is not supported', placeOf(head.span));
+  theory.declareType(isKnown ? head : { ...head, unsupported });
 }
 
 function readAlternative(reader: Reader): Alternative {
@@ -77,28 +41,34 @@ function readAlternative(reader: Reader): Alternative {
   return { name, test, fields, mixfix: reader.mixfix() };
 }
 
-function namesAfterLabels(reader: Reader): readonly Token[] {
-  const names: Token[] = [];
-  while (reader.label()) names.push(reader.item('a name'));
+/** `map: f rel: r` */
+function readChosenNames(reader: Reader): ReadonlyMap<string, string> {
+  const names = new Map<string, string>();
+  for (let role = reader.label(); role; role = reader.label())
+    names.set(role.text, reader.item('a name').text);
   return names;
 }
 
 export function declareDatatypes(theory: SourceTheory, reader: Reader): void {
   const hasOptions =
     reader.sees('(') && reader.peek(1)?.kind === 'name' && !reader.sees(':', 2) && !reader.sees('dead', 1);
+  const options = (hasOptions ? reader.bracketed('(') : undefined)?.map(({ text }) => text) ?? [];
   // Without its plugin, `size` is for the theory to define.
-  const hasSize = !(hasOptions && reader.bracketed('(')?.some(({ text }) => text === 'plugins'));
+  const hasSize = !options.includes('plugins');
   const [typing, classes] = [theory.typing(), new Set<string>()];
   const written = reader.separated('and', () => {
-    const head = readHead(theory, reader, classes);
+    const [head, marks] = readHead(reader, classes);
     reader.expect('=');
     const alternatives = reader.separated('|', () => readAlternative(reader));
     // `for map: f` names a function that comes with the type.
-    const given = reader.accept('for') ? namesAfterLabels(reader) : [];
-    for (const name of given) theory.obscure([name.text], name);
+    const chosen = reader.accept('for') ? readChosenNames(reader) : new Map<string, string>();
+    theory.obscure(
+      [...chosen.values(), ...marks.flatMap(({ collector }) => collector?.text ?? [])],
+      head.span,
+    );
     if (reader.sees('where'))
       throw new Unsupported('this part of a datatype is not supported', placeOf(reader.peek() as Token));
-    return { head, alternatives };
+    return { head, marks, chosen, alternatives };
   });
   for (const name of classes) typing.classes.add(theory.scope.className(name));
   // Constants such as `Rep_t` and `un_C` are for Isabelle's own use.
@@ -138,9 +108,17 @@ export function declareDatatypes(theory: SourceTheory, reader: Reader): void {
         datatype.span,
       );
     const earlier = theory.pending.length;
-    defineSelectors(theory, datatype, written[i].alternatives);
+    const { alternatives } = written[i];
+    defineSelectors(
+      theory,
+      datatype,
+      alternatives,
+      options.includes('discs_sels') || alternatives.some(isSelected),
+    );
+    declareCaseFunction(theory, datatype);
     for (const each of theory.pending.slice(earlier))
       theory.scope.constants.set(`${label}.${each.label}`, each);
     if (hasSize && datatypes.length === 1 && theory.scope.main !== theory.scope) defineSize(theory, datatype);
   }
+  declareFunctors(theory, datatypes, written);
 }

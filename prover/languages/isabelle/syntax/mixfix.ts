@@ -12,8 +12,11 @@ const PART = new RegExp(String.raw`\((?:\d+|${CARTOUCHE})?|//|[)/_]|\s+|'\s|(?:'
  * it.
  */
 export type Piece = { readonly spaced: boolean } & (
-  { readonly delimiter: string } | { readonly operand: number }
+  { readonly delimiter: string } | { readonly operand: number; readonly category?: Category }
 );
+
+/** What an operand is, if it is no term: one of Isabelle's own kinds of phrase, or a nonterminal of the theory's. */
+export type Category = 'args' | 'updbind' | 'updbinds' | 'id' | 'pttrn' | { readonly label: string };
 
 export interface Mixfix {
   readonly pieces: readonly Piece[];
@@ -26,7 +29,7 @@ export interface Mixfix {
   readonly hasSection?: true;
 }
 
-export function delimitersOf({ pieces }: Mixfix): readonly string[] {
+export function delimitersOf({ pieces }: Pick<Mixfix, 'pieces'>): readonly string[] {
   return pieces.flatMap((piece) => ('delimiter' in piece ? [piece.delimiter] : []));
 }
 

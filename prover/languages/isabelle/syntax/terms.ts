@@ -4,13 +4,17 @@ import { asFunction, type Monotype, spine, unknown } from '../../inference/types
 import { FOREIGN_DELIMITERS } from '../library/foreign.ts';
 import type { Scope } from '../scope.ts';
 import type { Notation } from '../entities.ts';
-import { Forms, type Parsed, type Stop } from './forms.ts';
+import { Categories, delimitersOfProductions, type SyntaxConstant } from './categories.ts';
+import { Forms, type Parsed } from './forms.ts';
+import type { Stop } from './grammar.ts';
 import { FOREIGN } from './delimiters.ts';
 import { arityOf, HIGHEST, type Mixfix, type Piece } from './mixfix.ts';
+import { readRecord, readUpdates, RECORD_UPDATE } from './records.ts';
+import { rewritten } from './rewriting.ts';
 import { SourceError, placeOf, type Span } from './source.ts';
 import { applied, type Choice, type Syntax } from './tree.ts';
-import { readType } from './types.ts';
-import { NO_MATCH, type Word, Words } from './words.ts';
+import { readType, RECORD_BRACKETS } from './types.ts';
+import { type Lexicon, NO_MATCH, type Word, Words } from './words.ts';
 
 const APPLICATION = HIGHEST - 1;
 const CONSTRAINT = 3;
@@ -24,6 +28,13 @@ type Admits = (operator: Notation) => boolean;
  */
 const OF_PURE = ['Main.imp', 'Main.equiv'];
 
+interface Manner {
+  /** The text is a side of a translation rule, which may name these. */
+  readonly constants?: readonly SyntaxConstant[];
+  /** In `f <a>`, a sign that may begin an argument is taken for that, and not for an operator. */
+  readonly prefersArguments?: true;
+}
+
 export const NEVER: Stop = () => false;
 
 /**
@@ -31,26 +42,47 @@ export const NEVER: Stop = () => false;
  * convention, but not both.
  */
 export function parseTerm(span: Span, scope: Scope, isOld: boolean): Syntax {
-  const words = new Words(span, scope.lexicon);
+  return rewritten(parseWritten(span, scope, isOld), scope);
+}
+
+/** Parses a side of a translation rule, where `CONST` marks a constant and the constants of the syntax go by their names. */
+export function parsePattern(span: Span, scope: Scope, constants: readonly SyntaxConstant[]): Syntax {
+  const lexicon = lexiconOf(scope, ['XCONST', ...constants.map(({ label }) => label)]);
+  return parseWords(new Words(span, lexicon), scope, constants);
+}
+
+function lexiconOf(scope: Scope, further: readonly string[] = []): Lexicon {
+  const { lexicon } = scope;
+  const more = [...further, ...delimitersOfProductions(scope)];
+  if (more.length === 0) return lexicon;
+  return { ...lexicon, delimiters: [...lexicon.delimiters, ...more].sort((a, b) => b.length - a.length) };
+}
+
+function parseWritten(span: Span, scope: Scope, isOld: boolean): Syntax {
+  const lexicon = lexiconOf(scope);
+  const words = new Words(span, lexicon);
   const op = isOld ? undefined : words.all.find(({ text }) => text === 'op');
   if (!op) return parseWords(words, scope);
-  const delimiters = scope.lexicon.delimiters.filter((each) => each !== 'op');
-  const today = new Words(span, { ...scope.lexicon, delimiters });
+  const delimiters = lexicon.delimiters.filter((each) => each !== 'op');
+  const today = new Words(span, { ...lexicon, delimiters });
   const earlier = words.attempt(() => readAll(words, scope));
   if (!earlier) return parseWords(today, scope);
   if (!today.attempt(() => readAll(today, scope))) return earlier;
   throw new Unsupported('“op” may be a name here, or may mark the operator after it', placeOf(op));
 }
 
-function readAll(words: Words, scope: Scope): Syntax {
-  const term = new Parser(words, scope).term(0);
+function readAll(words: Words, scope: Scope, manner: Manner = {}): Syntax {
+  const term = new Parser(words, scope, manner).term(0);
   return words.next.kind === 'end' ? term : words.fail(undefined);
 }
 
-function parseWords(words: Words, scope: Scope): Syntax {
-  const parser = new Parser(words, scope);
+function parseWords(words: Words, scope: Scope, constants?: readonly SyntaxConstant[]): Syntax {
   try {
-    return parser.words.whole(() => parser.term(0));
+    return words.whole(
+      () =>
+        words.attempt(() => readAll(words, scope, { constants })) ??
+        readAll(words, scope, { constants, prefersArguments: true }),
+    );
   } catch (error) {
     const isUndeclared = (word: Word): boolean =>
       scope.notationsFrom(word).length + scope.notationsAfter(word).length === 0;
@@ -71,13 +103,17 @@ export class Parser {
   readonly words: Words;
   readonly scope: Scope;
   readonly #forms: Forms;
+  readonly #categories: Categories;
+  readonly #manner: Manner;
   /** A memo of the atom that begins at each position, so that backtracking does not take exponential time. */
   readonly #atoms = new Map<number, { readonly parsed: Parsed; readonly end: number } | null>();
 
-  constructor(words: Words, scope: Scope) {
+  constructor(words: Words, scope: Scope, manner: Manner = {}) {
     this.words = words;
     this.scope = scope;
     this.#forms = new Forms(this);
+    this.#categories = new Categories(this);
+    this.#manner = manner;
   }
 
   /** A term of at least the given priority. One that begins with a word of its own, such as `if`, may have less, and is marked. */
@@ -115,8 +151,8 @@ export class Parser {
       return known.parsed;
     }
     const notations = this.scope.notationsFrom(words.next);
-    const parsed = this.#longest([
-      (): Parsed => this.#forms.read(stop),
+    const parsed = words.longest([
+      (): Parsed => this.#marked() ?? this.#forms.read(stop),
       ...notations.map((notation) => (): Parsed => this.#notation(notation, [], start, stop)),
     ]);
     // Whether `⋃` is a binder or a constant depends on what is around it.
@@ -126,8 +162,31 @@ export class Parser {
     return parsed;
   }
 
+  /** A record, or a constant as a translation rule names it. */
+  #marked(): Parsed | undefined {
+    const { words, scope } = this;
+    const { constants } = this.#manner;
+    if (words.sees(...RECORD_BRACKETS.keys())) return { term: readRecord(this), priority: HIGHEST };
+    if (!constants) return undefined;
+    const own = constants.find(({ label }) => words.sees(label));
+    if (!own && !words.accept('CONST', 'XCONST')) return undefined;
+    const entity = own?.entity ?? scope.constant(words.next.text) ?? words.fail('a constant');
+    return { term: { kind: 'constant', entity, rivals: [], span: words.take() }, priority: HIGHEST };
+  }
+
   #extend(left: Parsed, start: number, least: number, stop: Stop, admits: Admits): Parsed | undefined {
     const { words } = this;
+    const mayApply = least <= APPLICATION && left.priority >= APPLICATION && words.next.kind !== 'end';
+    const application = (): Parsed | undefined => {
+      const arg = words.attempt(() => this.term(HIGHEST, stop));
+      return arg && { term: applied(left.term, [arg], words.since(start)), priority: APPLICATION };
+    };
+    const early = mayApply && this.#manner.prefersArguments && !words.sees('(', '[', '{') && application();
+    if (early) return early;
+    const mayUpdate =
+      least <= RECORD_UPDATE && left.priority >= RECORD_UPDATE && words.sees(...RECORD_BRACKETS.keys());
+    const updated = mayUpdate && words.attempt(() => readUpdates(this, left.term, start));
+    if (updated) return { term: updated, priority: RECORD_UPDATE };
     const fits = ({ mixfix: { pieces, priority } }: Notation): boolean =>
       priority >= least && left.priority >= (pieces[0] as { operand: number }).operand;
     // Of rivals only the latest is tried, or the loosest would reach furthest and take all that follows.
@@ -137,7 +196,7 @@ export class Parser {
       .filter(admits)
       .filter((each, i, all) => !all.slice(i + 1).some((later) => this.scope.rivalsOf(each).includes(later)));
     const found =
-      this.#longest(
+      words.longest(
         operators.map((notation) => (): Parsed => this.#notation(notation, [left], start, stop)),
       ) ?? words.attempt(() => this.#forms.after(left, start, least));
     if (found) return found;
@@ -148,24 +207,9 @@ export class Parser {
         priority: CONSTRAINT,
       };
     }
-    if (least > APPLICATION || left.priority < APPLICATION || words.next.kind === 'end') return undefined;
+    if (!mayApply) return undefined;
     const isOperator = this.scope.notationsAfter(words.next).length > 0 && !words.sees('(', '[', '{');
-    const arg = isOperator ? undefined : words.attempt(() => this.term(HIGHEST, stop));
-    return arg && { term: applied(left.term, [arg], words.since(start)), priority: APPLICATION };
-  }
-
-  /** The alternative that reads the most. Of several such it is the last, which is the latest that was declared. */
-  #longest(alternatives: readonly (() => Parsed)[]): Parsed | undefined {
-    const { words } = this;
-    const start = words.at;
-    let [best, end]: [Parsed | undefined, number] = [undefined, start];
-    for (const alternative of alternatives) {
-      words.at = start;
-      const parsed = words.attempt(alternative);
-      if (parsed && words.at >= end) [best, end] = [parsed, words.at];
-    }
-    words.at = end;
-    return best;
+    return isOperator ? undefined : application();
   }
 
   /** `given` is the operand that has been read, if the notation begins with one. */
@@ -197,6 +241,8 @@ export class Parser {
         ? stop
         : (): boolean => 'delimiter' in following && words.sees(following.delimiter);
       if ('delimiter' in piece) words.expect(piece.delimiter);
+      else if (piece.category)
+        args.push({ term: this.#categories.read(piece.category, piece.operand, ends), priority: HIGHEST });
       else if (following) args.push(this.#operand('operand' in following ? HIGHEST : piece.operand, ends));
       else args.push(this.#operand(piece.operand, ends, withinLastOperand({ entity, mixfix }, rivals)));
     }

@@ -11,6 +11,8 @@ export type TypeSyntax = { readonly span: Span } & (
       readonly name: string;
       readonly args: readonly TypeSyntax[];
       readonly builtin?: true;
+      /** It is a record type with these fields. `args` are their types, and then that of what extends them. */
+      readonly fields?: readonly string[];
     }
 );
 

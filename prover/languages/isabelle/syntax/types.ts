@@ -10,10 +10,19 @@ const OPERATORS: readonly Readonly<Record<string, string>>[] = [
   { '×': 'prod', '*': 'prod' },
 ];
 
+/** The brackets of a record, and the ways to write the rest of its fields. */
+export const RECORD_BRACKETS: ReadonlyMap<string, string> = new Map([
+  ['⦇', '⦈'],
+  ['(|', '|)'],
+]);
+export const MORE = ['…', '...'];
+
 export const TYPE_DELIMITERS: readonly string[] = [
   ...OPERATORS.flatMap((each) => Object.keys(each)),
   ...'()[]{},',
   '::',
+  ...[...RECORD_BRACKETS].flat(),
+  ...MORE,
 ];
 
 export function parseType(span: Span): TypeSyntax {
@@ -60,6 +69,7 @@ function readOperands(words: Words): readonly TypeSyntax[] {
     const span = words.take();
     return [{ kind: 'any', classes: words.accept('::') ? readSort(words) : [], span }];
   }
+  if (words.sees(...RECORD_BRACKETS.keys())) return [readRecordType(words)];
   const opened = words.accept('(') ? ')' : words.accept('[') ? ']' : undefined;
   if (!opened) return [];
   const types = words.separated(',', () => readType(words));
@@ -74,6 +84,23 @@ function readOperands(words: Words): readonly TypeSyntax[] {
       result,
     ),
   ];
+}
+
+function readRecordType(words: Words): TypeSyntax {
+  const start = words.at;
+  const close = RECORD_BRACKETS.get(words.take().text) as string;
+  const [fields, args]: [string[], TypeSyntax[]] = [[], []];
+  do {
+    if (words.next.kind === 'name') fields.push(words.take().text);
+    else if (fields.length === 0 || !words.accept(...MORE)) words.fail('a field');
+    words.expect('::');
+    args.push(readType(words));
+  } while (args.length === fields.length && words.accept(','));
+  words.expect(close);
+  const span = words.since(start);
+  if (args.length === fields.length)
+    args.push({ kind: 'named', name: 'unit', args: [], builtin: true, span });
+  return { kind: 'named', name: fields[0], fields, args, span };
 }
 
 function readSort(words: Words): readonly string[] {

@@ -127,6 +127,19 @@ export class Words {
     }
   }
 
+  /** The alternative that reads the most. Of several such it is the last, which is the latest that was declared. */
+  longest<T>(alternatives: readonly (() => T)[]): T | undefined {
+    const start = this.at;
+    let [best, end]: [T | undefined, number] = [undefined, start];
+    for (const alternative of alternatives) {
+      this.at = start;
+      const found = this.attempt(alternative);
+      if (found && this.at >= end) [best, end] = [found, this.at];
+    }
+    this.at = end;
+    return best;
+  }
+
   /** Reads all the words. A mistake is placed where the alternative that got furthest gave up. */
   whole<T>(read: () => T): T {
     const found = this.attempt(() => {

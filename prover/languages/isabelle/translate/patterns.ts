@@ -3,6 +3,7 @@ import { comparison, equals, operation } from '../../../trusted/logic/formulas.t
 import { apply, literal, type Term } from '../../../trusted/logic/terms.ts';
 import { INTEGER, isArrow, type Type } from '../../../trusted/logic/types.ts';
 import type { Matcher, Pattern } from '../../patterns/matcher.ts';
+import { unabbreviated } from '../abbreviations.ts';
 import type { Span } from '../syntax/source.ts';
 import { within } from '../typing.ts';
 import { headAndArgs, type Local, type Typed } from '../entities.ts';
@@ -64,7 +65,8 @@ export function patternsOf(translator: Translator, row: readonly Typed[]): reado
     };
   }
 
-  function compile(pattern: Typed): Pattern {
+  function compile(written: Typed): Pattern {
+    const pattern = unabbreviated(written);
     const [head, args] = headAndArgs(pattern);
     const type = translator.typeOf(pattern);
     if (pattern.kind === 'variable') {

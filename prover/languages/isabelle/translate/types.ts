@@ -1,4 +1,7 @@
-/** Isabelle's types in the logic, where a set is a predicate. */
+/**
+ * Isabelle's types in the logic, where a set is a predicate. The type of a `typedecl` is a type variable there, as what is
+ * proved of that holds of every type. A datatype that holds it takes it as a further argument.
+ */
 import {
   arrow,
   BOOL,
@@ -10,6 +13,8 @@ import {
   typeVariable,
 } from '../../../trusted/logic/types.ts';
 import { FUNCTION, type Monotype, spine } from '../../inference/types.ts';
+import type { TypeEntity } from '../entities.ts';
+import { entityOf, isOpaque, opaqueWithin } from '../type-entities.ts';
 
 export const NAT = namedType('Main.nat');
 export const CHAR = namedType('Main.char');
@@ -24,10 +29,23 @@ export function logicType(type: Monotype, types: TypeSubstitution = GENERAL): Ty
     const general = typeVariable(head.kind === 'rigid' ? head.name : "'?");
     return types.get(general) ?? general;
   }
-  const parts = args.map((arg) => logicType(arg, types));
+  const entity = entityOf(head);
+  const hidden = entity ? opaqueParamsOf(entity).map((param) => types.get(param) ?? param) : [];
+  if (entity && isOpaque(entity)) return hidden[0];
+  const parts = [...args.map((arg) => logicType(arg, types)), ...hidden];
   if (head === FUNCTION) return arrow([parts[0]], parts[1]);
   if (head.name === SET) return arrow(parts, BOOL);
   return head.name === 'Main.bool' ? BOOL : head.name === 'Main.int' ? INTEGER : namedType(head.name, parts);
+}
+
+/** The type variables for the `typedecl`s that a type is or holds. */
+export function opaqueParamsOf(entity: TypeEntity): readonly TypeVariable[] {
+  return opaqueWithin(entity).map(({ name }) => typeVariable(name));
+}
+
+/** Whether it stands for the type of a `typedecl`. Isabelle's own type variables begin with a quote. */
+export function isOpaqueType(type: Type): boolean {
+  return type.kind === 'variable' && !type.name.startsWith("'");
 }
 
 export function isSet(type: Monotype): boolean {
