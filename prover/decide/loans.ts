@@ -5,6 +5,7 @@ import type { Loan } from '../search/portfolio.ts';
 import type { Proofs } from '../search/proven.ts';
 import type { Technique } from '../search/techniques.ts';
 import { ContainerLoans } from './container-loans.ts';
+import { derivationLoans } from './derivation-loans.ts';
 import { followingLoans } from './following-loans.ts';
 import type { Problem } from './problem.ts';
 
@@ -91,7 +92,9 @@ export function loansFor(
       proofs: once(() => beside(stored(), () => [...laws(), ...rules()])),
     },
   ];
+  const lent = once(() => (shares ? [...laws(), ...nearest()] : []));
   return [
+    ...(without.includes('verifier') ? [] : derivationLoans(problem, lent)),
     ...(shares ? [...others, ...followingLoans(problem)] : []),
     ...(without.includes('verifier') ? [] : verifiers),
   ];
