@@ -70,7 +70,7 @@ export function opened(
 /** The solver takes `m * length (x # xs)` for an unknown of its own. So a conclusion with such a product is simplified. */
 export function multipliedOut(context: Context, goal: OpenGoal): OpenGoal {
   const isProduct = (part: Term): boolean =>
-    operands('multiply', part)?.every(({ kind }) => kind !== 'literal') === true;
+    headName(part) === 'multiply' && argsOf(part).every(({ kind }) => kind !== 'literal');
   if (![...subterms(goal.conclusion)].some(isProduct)) return goal;
   const normal = unlessDiverging(() => new Simplifier(context, []).normalise(goal.conclusion));
   return normal ? { ...goal, conclusion: normal.term, moves: [...goal.moves, rewrite(normal.steps)] } : goal;

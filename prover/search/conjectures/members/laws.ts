@@ -1,6 +1,6 @@
 /** The laws that an Isabelle proof takes for granted, for whichever functions pass tests of them. */
 import { statementOf } from '../../../trusted/logic/conjecture.ts';
-import type { Term } from '../../../trusted/logic/terms.ts';
+import { apply, type Term } from '../../../trusted/logic/terms.ts';
 import type { Context } from '../../context.ts';
 import { isInstance } from '../../matching.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
@@ -28,9 +28,12 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
   const counts = walks
     .filter((walk) => isCount(context, walk))
     .map(({ call }) => new CountLaws(context, words, call));
-  // The laws of membership in each type of list serve the proofs of the others.
-  const members = walks.flatMap(({ y, xs }) => membership(context, words, y, xs) ?? []);
-  const distinct = [...members, ...calls].filter(
+  // The laws of membership and length in each type of list serve the proofs of the others.
+  const basics = walks.flatMap(({ y, xs }) => {
+    const length = number && words.length(xs.type, number);
+    return [membership(context, words, y, xs), length && apply(length, [xs])].flatMap((each) => each ?? []);
+  });
+  const distinct = [...basics, ...calls].filter(
     (call, i, all) => !all.slice(0, i).some((each) => isInstance(call, each)),
   );
   const ofCalls = distinct.flatMap((call) => {
