@@ -1,6 +1,13 @@
 /** Inductive predicates as they occur in goals. An atom is such a predicate with all its arguments. */
 import type { Rule, Symbols } from '../../trusted/kernel/index.ts';
-import { argsOf, type Constant, headName, subterms, type Term } from '../../trusted/logic/terms.ts';
+import {
+  argsOf,
+  type Constant,
+  headName,
+  subterms,
+  type Term,
+  type Variable,
+} from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow, type Type } from '../../trusted/logic/types.ts';
 
 export function isAtom(symbols: Symbols, term: Term): boolean {
@@ -96,4 +103,18 @@ export function isOperation(symbols: Symbols, term: Term): boolean {
 /** The arguments of an atom, with the fields of a tuple in its place. */
 export function placesOf(symbols: Symbols, atom: Term): readonly Term[] {
   return argsOf(atom).flatMap((arg) => (isTuple(symbols, arg) ? placesOf(symbols, arg) : [arg]));
+}
+
+/** The variables of a predicate's rules that are functions and are treated as values, as the states of a program are. */
+export function statesOf(symbols: Symbols, predicate: Term): readonly Variable[] {
+  return rulesOf(symbols, predicate).flatMap(({ variables, conclusion }) =>
+    variables.filter(
+      (v) => isArrow(v.type) && !isParameter(symbols, conclusion, argsOf(conclusion).indexOf(v)),
+    ),
+  );
+}
+
+/** Whether a term reaches a predicate whose rules have such variables. Evaluating that is slow. */
+export function reachesStates(symbols: Symbols, term: Term): boolean {
+  return reachedBy(symbols, term).some((constant) => statesOf(symbols, constant).length > 0);
 }

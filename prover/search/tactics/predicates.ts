@@ -2,10 +2,10 @@
 import type { Entry } from '../../trusted/kernel/index.ts';
 import { equals, FALSE } from '../../trusted/logic/formulas.ts';
 import { substituteTypes } from '../../trusted/logic/substitution.ts';
-import { argsOf, headOf, type Term } from '../../trusted/logic/terms.ts';
-import { isArrow, typeSubstitution } from '../../trusted/logic/types.ts';
+import { headOf, type Term } from '../../trusted/logic/terms.ts';
+import { typeSubstitution } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
-import { atomsIn, isParameter, reachedBy, rulesOf } from '../predicates/atoms.ts';
+import { atomsIn, reachedBy, statesOf } from '../predicates/atoms.ts';
 import { learnTotality } from '../predicates/domains.ts';
 import { absurdly } from '../proofs.ts';
 import { groundFacts, type Sequent } from '../sequent.ts';
@@ -34,13 +34,7 @@ export const addTotality: Tactic = (context, goal) => {
 export function stateEqualities({ symbols }: Context, goal: Sequent): readonly Term[] {
   return reachedBy(symbols, goal.conclusion).flatMap((predicate) => {
     const types = typeSubstitution((symbols.headEntry(predicate) as Entry).typeParams, predicate.typeArgs);
-    return rulesOf(symbols, predicate)
-      .flatMap(({ variables, conclusion }) =>
-        variables.filter(
-          (v) => isArrow(v.type) && !isParameter(symbols, conclusion, argsOf(conclusion).indexOf(v)),
-        ),
-      )
-      .map((v) => substituteTypes(headOf(equals(v, v)), types));
+    return statesOf(symbols, predicate).map((v) => substituteTypes(headOf(equals(v, v)), types));
   });
 }
 

@@ -81,7 +81,7 @@ export class TableauProver {
   prove(conjecture: Conjecture, round: number, inert: boolean): boolean {
     this.#sources = new Sources(this.#context, statementOf(conjecture), this.#witnesses);
     const tactic = folding(unsimplified, sequence(awaitInduction, introduce, this.#attempts(ROUNDS[round])));
-    const method = { name: `tableau ${this.#context.lemmas.version}`, depth: round, tactic, inert };
+    const method = { name: `tableau ${round} ${this.#context.lemmas.version}`, depth: round, tactic, inert };
     const isProved = this.#explorer.prove(conjecture, method) !== undefined;
     if (isProved) this.#outcomes.clear();
     return isProved;
