@@ -1,5 +1,8 @@
 /** The generators of theories that each try one part of the language, by name. */
 import type { Dice } from '../random/generate/dice.ts';
+import { aboutLibrary } from './library.ts';
 import type { Sample } from './source.ts';
 
-export const FEATURES: Readonly<Record<string, (dice: Dice) => Sample>> = {};
+export const FEATURES: Readonly<Record<string, (dice: Dice) => Sample>> = {
+  library: aboutLibrary,
+};
