@@ -12,14 +12,6 @@ fun right :: "'a tree ⇒ 'a tree" where
   "right ⟨⟩ = ⟨⟩"
 | "right ⟨_, _, r⟩ = r"
 
-fun set_tree :: "'a tree ⇒ 'a set" where
-  "set_tree ⟨⟩ = {}"
-| "set_tree ⟨l, a, r⟩ = {x. x ∈ set_tree l ∨ x = a ∨ x ∈ set_tree r}"
-
-fun map_tree :: "('a ⇒ 'b) ⇒ 'a tree ⇒ 'b tree" where
-  "map_tree f ⟨⟩ = ⟨⟩"
-| "map_tree f ⟨l, a, r⟩ = ⟨map_tree f l, f a, map_tree f r⟩"
-
 fun subtrees :: "'a tree ⇒ 'a tree set" where
   "subtrees ⟨⟩ = {s. s = ⟨⟩}"
 | "subtrees ⟨l, a, r⟩ = {s. s = ⟨l, a, r⟩ ∨ s ∈ subtrees l ∨ s ∈ subtrees r}"

@@ -20,7 +20,7 @@ const LACKING: ReadonlyMap<string, string> = new Map([
     `Abs_multiset comm_monoid_mset cr_multiset fold_mset iterate_add ms_strict ms_weak mset_set mult mult1 multeqp_code
       multp multp_code pcr_multiset pred_mset pw_leq rel_mset rel_mset' size_multiset subset_eq_mset_impl
       subset_eq_mset_impl_dom subset_eq_mset_impl_graph subset_eq_mset_impl_rel subset_eq_mset_impl_sumC
-      case_multiset rec_multiset`,
+      case_multiset map_multiset pred_multiset rec_multiset rel_multiset set_multiset`,
   ],
 ]);
 

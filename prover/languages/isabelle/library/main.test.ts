@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { statuses } from '../testing.ts';
+import { mainTheory } from '../theories.ts';
+
+it('each of its definitions can be read once all the others have been declared', () =>
+  expect(mainTheory().entities.filter(({ meaning }) => meaning.kind === 'unsupported')).toEqual([]));
 
 function decides(rows) {
   it.each(rows)('%s is %s', (formula, status) =>

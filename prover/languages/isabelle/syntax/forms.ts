@@ -19,7 +19,13 @@ const BOUNDS = [
 ];
 
 /** What each binder of `Main` is over a set. */
-const BOUNDED: Readonly<Record<string, string | undefined>> = { All: 'Ball', all: 'Ball', Ex: 'Bex', Unions: 'UNION', Inters: 'INTER' };
+const BOUNDED: Readonly<Record<string, string | undefined>> = {
+  All: 'Ball',
+  all: 'Ball',
+  Ex: 'Bex',
+  Unions: 'UNION',
+  Inters: 'INTER',
+};
 
 export interface Parsed {
   readonly term: Syntax;
@@ -29,8 +35,6 @@ export interface Parsed {
   /** Its notation once types have decided among rivals, if it has any. */
   readonly settled?: (chosen: Choice) => Mixfix;
 }
-
-export type { Stop };
 
 export class Forms {
   readonly #parser: Parser;
@@ -79,7 +83,8 @@ export class Forms {
     const patterns = this.#patterns();
     const { label } = binder.entity;
     const bounded = binder.entity.name.startsWith('Main.') ? BOUNDED[label] : undefined;
-    const multiset = patterns.length === 1 && /^(?:All|Ex)$/.test(label) && bounded && readMultisetRange(this.#parser);
+    const multiset =
+      patterns.length === 1 && /^(?:All|Ex)$/.test(label) && bounded && readMultisetRange(this.#parser);
     if (multiset) {
       const body = this.#parser.term(priority, stop);
       const span = words.since(start);
@@ -296,7 +301,8 @@ export class Forms {
     const words = this.#words;
     const changes = words.separated(',', () => {
       const key = this.#parser.until(':=', '↦', '|->', '[↦]');
-      if (update === 'fun_upd' && words.accept('[↦]')) return { by: 'map_upds', key, value: this.#parser.until(',') };
+      if (update === 'fun_upd' && words.accept('[↦]'))
+        return { by: 'map_upds', key, value: this.#parser.until(',') };
       if (update === 'fun_upd' && words.accept('↦', '|->'))
         return { by: update, key, value: this.#main('Some', [this.#parser.until(',')]) };
       words.expect(':=');
