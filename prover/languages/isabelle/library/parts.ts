@@ -2,6 +2,7 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { leaves } from '../../inference/types.ts';
 import { addPlaceholder } from '../commands/skipping.ts';
+import { COERCIONS_OF_REAL } from '../coercions/declarations.ts';
 import { Scope } from '../scope.ts';
 import { delimitersOf, infix } from '../syntax/mixfix.ts';
 import type { Span } from '../syntax/source.ts';
@@ -70,6 +71,7 @@ function beyondMain(theory: string, main: Scope): Scope {
   for (const name of FOREIGN_ANALYSIS) scope.obscure('constants', name, lacking(name));
   for (const name of TYPES_OF_ANALYSIS) scope.types.set(name, lacking(name));
   scope.gap = scope.coercions = new Unsupported(`the notation and coercions of ${theory} are not known`);
+  if (theory === 'Complex_Main') for (const each of COERCIONS_OF_REAL) scope.directives.add(each);
   return scope;
 }
 

@@ -19,6 +19,7 @@ import { instanceName, METHODS, ON_NUMBERS, PRIMITIVES } from './builtins.ts';
 import { type Constants, tupleWidthsOf } from './constants.ts';
 import { onListedSet } from './finite-sets.ts';
 import { insistQuantifiable, multisetMethod, onMultisets } from './multisets.ts';
+import { relativised } from './invariants.ts';
 import { patternsOf } from './patterns.ts';
 import { meaningOfPower } from './powers.ts';
 import { CHAR, instanceOf, isSet, logicType, NAT } from './types.ts';
@@ -113,7 +114,7 @@ export class Translator {
       case 'domain':
         return this.#domain(meaning.of, type, args, span);
       case 'declared':
-        return apply(this.#declared(entity, type, span), args);
+        return apply(relativised(this, entity, this.#declared(entity, type, span)), args);
       default:
         return this.#spreading(this.constants.at(entity, type), type, tupleWidthsOf(entity), args);
     }
