@@ -124,6 +124,18 @@ it.each([
   ]),
 );
 
+it.each([
+  [String.raw`Sign.add_const_constraint (\<^const_name>‹c›, SOME \<^typ>‹nat›)`, 'proved'],
+  ['fold Sign.add_const_constraint [(@{const_name c}, NONE)]', 'proved'],
+  ['fold Sign.add_const_constraint [(@{const_name rev}, NONE)]', 'unsupported'],
+  ['Sign.add_const_constraint (@{const_name c}, NONE) #> Sign.add_path "p"', 'unsupported'],
+])('after the setup %s, a lemma without the constant is %s', (code, status) =>
+  expect(statuses(`${constant(1)} setup ‹${code}› ${lemmas('c = 1', 'rev [] = []')}`)).toEqual([
+    'unsupported',
+    status,
+  ]),
+);
+
 describe('a part of Main', () => {
   it.each([
     ['HOL.HOL', 'P ∨ ¬ P', true],
