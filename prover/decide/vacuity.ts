@@ -40,7 +40,10 @@ export function isVacuous(
   };
   const { interpretation, transcript } = attempt.evidence();
   const evidence = {
-    claim: { interpretation: { ...interpretation, atInstance: false, isGenerated: false }, transcript },
+    claim: {
+      interpretation: { ...interpretation, atInstance: false, isGenerated: false, withLaws: false },
+      transcript,
+    },
   };
   // Whether the premises can crash has been settled with the claim.
   return certify(theory.program, impossible, evidence).assumptions.every(

@@ -56,8 +56,18 @@ function interpretationsOf(program: Declarations, statement: Statement): readonl
   const isHopeless = axiomsOf(statement).some(({ formula }) =>
     conjuncts(statement.formula).includes(formula),
   );
+  const lawful = ifSupported(() => statement.lawful?.());
+  // Where an instance settles the matter with no assumption, it is by far the likelier.
+  const isLongShot = instance?.assumptions.length === 0;
   return [
-    { ...whole, name: PLAIN, statement: { ...statement, axioms: [] }, ...(isHopeless && { isHopeless }) },
+    {
+      ...whole,
+      name: PLAIN,
+      statement: { ...statement, axioms: [] },
+      ...(isHopeless && { isHopeless }),
+      ...(isLongShot && { isLongShot }),
+    },
+    lawful && { ...whole, name: 'lawful', statement: lawful, withLaws: true },
     axiomsOf(statement).length > 0
       ? { ...whole, ...(isHopeless && special && { isLongShot: true }) }
       : undefined,

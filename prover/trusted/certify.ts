@@ -115,7 +115,9 @@ function checkProof(original: Declarations, stated: Statement, evidence: ProofEv
     insist((interpretation.isGenerated ?? false) === isGenerated, 'its parts are about different values');
     const instance = interpretation.atInstance ? general.instance?.() : undefined;
     insist(instance || !interpretation.atInstance, 'the statement has no instance');
-    const statement = instance?.statement ?? general;
+    const special = instance?.statement ?? general;
+    const statement = (interpretation.withLaws ? special.lawful?.() : special) as Statement;
+    insist(statement, 'the statement has no laws');
     const { program, goals } = goalsOf(interpreted(original, interpretation), statement);
     const { theory, theorems } = replay(program, axiomsOf(statement), transcript);
     insist(
@@ -174,6 +176,7 @@ function isSameProgram(a: Interpretation, b: Interpretation): boolean {
     restrictions.flatMap(({ name, condition }) => [name, condition]);
   return (
     a.atInstance === b.atInstance &&
+    a.withLaws === b.withLaws &&
     sameItems(a.unbounded, b.unbounded) &&
     sameItems(conditions(a), conditions(b))
   );

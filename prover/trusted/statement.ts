@@ -61,6 +61,11 @@ export interface Statement {
   readonly axioms?: readonly Axiom[];
   /** The statement at particular types, where that says something of it at all types. May throw `Unsupported`. */
   readonly instance?: () => Specialised | undefined;
+  /**
+   * The statement with the laws of its type variables' classes as further premises. Every type of those classes obeys them,
+   * so a proof of it is one of this. May throw `Unsupported`.
+   */
+  readonly lawful?: () => Statement | undefined;
   /** Whether a full call of an unspecified constant, though not a crash itself, may stand for one. */
   readonly mayCrash?: (call: Term) => boolean;
   /** Whether the program may reach a crash that lazy evaluation of the formula passes by. */

@@ -10,6 +10,9 @@ export interface Local {
   readonly type: Monotype;
 }
 
+/** The classes that each of some type variables is sure to be in. */
+export type Sorts = ReadonlyMap<Rigid, ReadonlySet<string>>;
+
 export type Typed = { readonly type: Monotype; readonly span: Span } & (
   | { readonly kind: 'variable'; readonly local: Local }
   | { readonly kind: 'constant'; readonly entity: Entity }
@@ -58,6 +61,8 @@ export interface Recursion {
   partial: boolean;
   /** Though it is partial, its equations hold everywhere. */
   readonly tailRecursive: boolean;
+  /** It was defined in a locale or a class, whose assumptions may be why it terminates. */
+  readonly isUnderAssumptions?: boolean;
   /** Functions of the tuple of its arguments, which the theory says decrease. */
   measures: readonly Typed[];
   /** The well-founded relation of a `recdef`, in which each call has to descend. */
@@ -91,6 +96,10 @@ export interface Entity {
   mixfix: Mixfix | undefined;
   /** The classes that its definition names, or those under it. */
   readonly classes: Set<string>;
+  /** The sorts of the variables in its type. A class may be missing here, unlike in `classes`. */
+  sorts?: () => Sorts;
+  /** The class within which it was declared. */
+  typeClass?: string;
   /** It is an operation of one of the user's classes, or a constant for which the user has an `overloading`. */
   isOverloaded?: true;
   /** The overloaded constant whose meaning it is, at its own type. */

@@ -1,7 +1,7 @@
 /** The Isabelle/HOL front end. */
 import type { Diagnostic } from '../../report.ts';
 import type { TypeSubstitution } from '../../trusted/logic/types.ts';
-import { type Statement, Unsupported } from '../../trusted/statement.ts';
+import { type Declarations as Program, type Statement, Unsupported } from '../../trusted/statement.ts';
 import type { Sources } from '../sources.ts';
 import type { Property, Translation } from '../translation.ts';
 import type { Lemma } from './commands/lemmas.ts';
@@ -36,8 +36,14 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
     for (const entity of entities) constants.entities.set(entity.name, entity);
   }
   const declarations = new Declarations(constants);
+  const program: Program = {
+    type: (name) => declarations.type(name),
+    constant: declarations.constant,
+    origin: (name) => declarations.origin(name),
+  };
   const isFree = ({ name }: Entity): boolean => !theories.hasAxioms && !name.startsWith('Main.');
-  const translate: Translate = (lemma, fixed) => statementOf(constants, lemma, isFree, fixed);
+  const translate: Translate = (lemma, fixed) =>
+    statementOf({ constants, declarations: program, isFree }, lemma, fixed);
   const own = theories.all.slice(1);
   const translation: Translation = {
     diagnostics,
@@ -48,9 +54,7 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
       own.flatMap(({ types }) => types),
       own.flatMap(({ entities }) => entities),
     ),
-    type: (name) => declarations.type(name),
-    constant: declarations.constant,
-    origin: (name) => declarations.origin(name),
+    ...program,
   };
   return { translation, read, theories, constants, translate };
 }

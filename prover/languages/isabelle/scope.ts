@@ -5,6 +5,7 @@ import { Congruences } from './commands/congruences.ts';
 import type { Entity, Notation, TypeEntity } from './entities.ts';
 import { LayeredMap } from '../layered-map.ts';
 import { NameSpace } from './name-space.ts';
+import { type Locale, Structures } from './structures/frames.ts';
 import type { Command } from './syntax/commands.ts';
 import { FORM_DELIMITERS } from './syntax/delimiters.ts';
 import { delimitersOf, type Mixfix, type Piece, starredOf } from './syntax/mixfix.ts';
@@ -37,15 +38,6 @@ export interface DoubtfulNotation {
   readonly why: Unsupported;
 }
 
-export interface Locale {
-  readonly name: string;
-  readonly constants: Set<string>;
-  /** The locales whose names come with its own. `undefined` is one that the theories do not declare. */
-  readonly parents: (Locale | undefined)[];
-  /** Its constants are in sight outside it: it is a class, or has been interpreted without a prefix. */
-  isOpen: boolean;
-}
-
 export type Bundle = Set<Command>;
 
 /** What ML code is able to do. */
@@ -63,10 +55,6 @@ function stemsOf(name: string): readonly string[] {
 export class Scope {
   readonly constants = new NameSpace<Entity>(stemsOf);
   readonly types = new NameSpace<TypeEntity>();
-  /**
-   * The classes that the user's theories declare. They differ from those of `Main`, even where they have the same name.
-   */
-  readonly ownClasses = new Set<string>();
   /** The classes of a type variable that names none. */
   defaultSort: readonly string[] = [];
   /** Names that a command which is not understood may have given a meaning. */
@@ -99,6 +87,7 @@ export class Scope {
   /** The part of `Main` that it rests on, if not on the whole. */
   part: Scope | undefined;
   readonly congruences: Congruences;
+  readonly structures: Structures;
   readonly main: Scope;
   readonly #ancestors: ReadonlySet<Scope>;
   #notations: readonly Notation[] = [];
@@ -111,6 +100,7 @@ export class Scope {
     );
     this.main = imports[0]?.main ?? this;
     this.congruences = new Congruences(parents.map(({ congruences }) => congruences));
+    this.structures = new Structures(parents.map(({ structures }) => structures));
     this.#ancestors = new Set(parents.flatMap((each) => [each, ...each.#ancestors]));
     for (const parent of parents) this.#merge(parent);
     for (const [name, why] of this.unordered)
@@ -169,7 +159,7 @@ export class Scope {
 
   /** A name that tells the theory's own class from `Main`'s. */
   className(name: string): string {
-    return this.ownClasses.has(name) ? `local.${name}` : name;
+    return this.structures.classKeys.get(name) ?? name;
   }
 
   builtin(name: string): Entity {
@@ -232,7 +222,6 @@ export class Scope {
     join(this.prefixes, parent.prefixes);
     join(this.withdrawn, parent.withdrawn);
     join(this.keywords, parent.keywords);
-    unite(this.ownClasses, parent.ownClasses);
     unite(this.ownSyntax, parent.ownSyntax);
     unite(this.suspects, parent.suspects);
     unite(this.code, parent.code);

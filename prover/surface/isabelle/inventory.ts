@@ -3,7 +3,7 @@ import type { SourceTheory } from '../../languages/isabelle/commands/theory.ts';
 import type { Entity, TypeEntity } from '../../languages/isabelle/entities.ts';
 import { placeOf } from '../../languages/isabelle/syntax/source.ts';
 import type { Constants } from '../../languages/isabelle/translate/constants.ts';
-import { modelOf } from '../../languages/isabelle/translate/statements.ts';
+import { modelOf } from '../../languages/isabelle/translate/models.ts';
 import { logicType } from '../../languages/isabelle/translate/types.ts';
 import { showType, typeOf } from '../../languages/isabelle/typing.ts';
 import { TRUE } from '../../trusted/logic/formulas.ts';

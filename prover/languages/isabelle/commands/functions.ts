@@ -1,7 +1,8 @@
 /** The commands that define functions by equations, old and new. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { functionType, type Monotype, rigidsOf, splitArrows } from '../../inference/types.ts';
+import { functionType, type Monotype, type Rigid, rigidsOf, splitArrows } from '../../inference/types.ts';
 import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
+import type { LocalTyping } from '../structures/local-typing.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf } from '../syntax/source.ts';
@@ -55,7 +56,7 @@ export function declareConstants(theory: SourceTheory, reader: Reader): void {
     const typing = theory.typing();
     const entity = theory.declareHeading(theory.heading(reader), typing);
     typing.generalise();
-    for (const name of typing.classes) entity.classes.add(name);
+    typing.classify(entity);
   } while (!reader.atEnd);
 }
 
@@ -162,6 +163,22 @@ function inPure(theory: SourceTheory, syntax: Syntax, name: string | undefined):
   return theory.builtin('imp', [first, inPure(theory, second, name)], syntax.span);
 }
 
+/** Within an `instantiation`, the name under which the operation at the head of an equation is to be defined. */
+function slotLabelOf({ scope, surroundings }: SourceTheory, head: Syntax): string | undefined {
+  const meant =
+    head.kind === 'constant'
+      ? [head.entity, ...(head.rivals ?? [])]
+      : head.kind === 'name'
+        ? [scope.constant(head.name)]
+        : head.kind === 'number' && head.value <= 1n
+          ? [scope.builtin(head.value > 0n ? 'one' : 'zero')]
+          : [];
+  const slots = surroundings.slots.filter(({ method }) => meant.includes(method));
+  if (slots.length > 1)
+    throw new Unsupported('this definition needs the name of its instance', placeOf(head.span));
+  return slots[0]?.label;
+}
+
 /** `definition` and `abbreviation`. The heading may be left out. */
 export function defineDirectly(theory: SourceTheory, reader: Reader): void {
   const mode = reader.bracketed('(');
@@ -173,8 +190,10 @@ export function defineDirectly(theory: SourceTheory, reader: Reader): void {
   const [head] = spineOf(partsOf(equation).left);
   if (head.kind === 'lambda')
     throw new Unsupported('a λ on the left side is not supported', placeOf(head.span));
-  if (!hasHeading && head.kind === 'name')
-    typing.defining.add(theory.declare(head.name, head.span, typing.unknown(), { kind: 'declared' }));
+  const label = hasHeading
+    ? undefined
+    : (slotLabelOf(theory, head) ?? (head.kind === 'name' ? head.name : undefined));
+  if (label) typing.define(theory.declare(label, head.span, typing.unknown(), { kind: 'declared' }));
   const [entity] = defineOnce(typing, equation);
   if (reader.command.keyword.text !== 'abbreviation') return;
   // Such a notation serves in its own equation, and from then on only for printing.
@@ -216,7 +235,7 @@ export function defineSeveral(theory: SourceTheory, reader: Reader): void {
   } while (!reader.atEnd);
 }
 
-function defineOnce(typing: Typing, equation: Syntax): readonly Entity[] {
+function defineOnce(typing: LocalTyping, equation: Syntax): readonly Entity[] {
   const group = define(typing, [equation], IN_ORDER);
   const [{ value }] = (group[0].meaning as Recursion).equations;
   const again = within(value).find((part) => part.kind === 'constant' && part.entity === group[0]);
@@ -229,7 +248,7 @@ function defineOnce(typing: Typing, equation: Syntax): readonly Entity[] {
 }
 
 /** Type-checks the equations, and attaches them to the constants that `typing` is defining. */
-export function define(typing: Typing, written: readonly Syntax[], style: Style): readonly Entity[] {
+export function define(typing: LocalTyping, written: readonly Syntax[], style: Style): readonly Entity[] {
   const group = [...typing.defining];
   const typed = written.map((syntax) => equationOf(typing, syntax));
   typing.generalise(group.map(({ type }) => type));
@@ -242,20 +261,25 @@ export function define(typing: Typing, written: readonly Syntax[], style: Style)
     insistOnOwnVariables(
       group,
       equations.flatMap(({ conditions, value }) => [...conditions, value]),
+      typing.surroundings.fixedTypes,
     );
     entity.meaning = { kind: 'function', equations, group, ...style, measures: [] };
-    for (const name of typing.classes) entity.classes.add(name);
+    typing.classify(entity);
   }
   return group;
 }
 
 /**
  * Throws `Unsupported` if a definition has a type variable that the type of one of its constants lacks. Isabelle would
- * give that constant a hidden further argument.
+ * give that constant a hidden further argument. The `fixed` variables may yet come into the types, with parameters.
  */
-export function insistOnOwnVariables(group: readonly Entity[], terms: readonly Typed[]): void {
-  const own = new Set(group.flatMap(({ type }) => rigidsOf(type)));
-  const lacking = group.find(({ type }) => new Set(rigidsOf(type)).size < own.size);
+export function insistOnOwnVariables(
+  group: readonly Entity[],
+  terms: readonly Typed[],
+  fixed: readonly Rigid[] = [],
+): void {
+  const own = new Set([...fixed, ...group.flatMap(({ type }) => rigidsOf(type))]);
+  const lacking = group.find(({ type }) => new Set([...fixed, ...rigidsOf(type)]).size < own.size);
   if (lacking)
     throw new Unsupported(
       `${lacking.label} lacks a type variable of what is defined with it`,
@@ -269,9 +293,9 @@ export function insistOnOwnVariables(group: readonly Entity[], terms: readonly T
     );
 }
 
-function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation] {
+function equationOf(typing: LocalTyping, syntax: Syntax): readonly [Entity, Equation] {
   const parts = partsOf(syntax);
-  typing.free.clear();
+  typing.forgetVariables();
   for (const variable of parts.bound) {
     const [name] = spineOf(variable);
     if (name.kind === 'name' && name.name !== '_') typing.fix(name.name);
@@ -283,7 +307,10 @@ function equationOf(typing: Typing, syntax: Syntax): readonly [Entity, Equation]
   const [head, patterns] = headAndArgs(left);
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))
     throw new SourceError('an equation must begin with the function that it defines', head.span);
-  const given = freeIn(left);
+  const { parameters } = typing.surroundings;
+  const matched = freeIn(left).find((local) => parameters.includes(local));
+  if (matched) throw new Unsupported(`the parameter ${matched.name} stands in a pattern`, placeOf(left.span));
+  const given = [...parameters, ...freeIn(left)];
   for (const term of [value, ...conditions]) {
     const [loose] = freeIn(term, given);
     const use = loose && within(term).find((part) => part.kind === 'variable' && part.local === loose);
@@ -308,7 +335,7 @@ function declareDomain(theory: SourceTheory, typing: Typing, group: readonly Ent
     within(value).some((part) => part.kind === 'constant' && part.entity === first),
   );
   const params = splitArrows(first.type).from.slice(0, equations[0].patterns.length);
-  if (group.length > 1 || !recurs || params.length === 0) return;
+  if (group.length > 1 || !recurs || params.length === 0 || !theory.surroundings.isPlain) return;
   const tuple = params.reduceRight((rest, param): Monotype => typing.builtinType('prod', [param, rest]));
   theory.declare(`${stem}_dom`, first.span, functionType([tuple], typing.builtinType('bool')), {
     kind: 'domain',

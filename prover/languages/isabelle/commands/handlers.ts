@@ -1,5 +1,7 @@
-/** The commands that are carried out, by their keywords. Statements, questions and blocks are the interpreter's own. */
-import type { CommandEntry, CommandTable } from './command-table.ts';
+/** The commands that are carried out, by their keywords. Statements and questions are the interpreter's own. */
+import { stateAxioms } from './axioms.ts';
+import { hideClasses, openClass, openInstantiation, openOverloading } from './classes.ts';
+import type { CommandEntry, CommandTable, Opener } from './command-table.ts';
 import {
   declareConstants,
   defineByMeasure,
@@ -8,17 +10,26 @@ import {
   defineSeveral,
 } from './functions.ts';
 import { defineInductively } from './inductives.ts';
+import { interpretLocale, openContext, openExperiment, openLocale } from './locales.ts';
 import { claimTermination } from './termination.ts';
 import { TYPE_COMMANDS } from './type-commands.ts';
 
 const DEFINITIONS: CommandTable = [
   { words: 'consts', run: declareConstants },
   { words: 'defs constdefs', run: defineSeveral },
-  { words: 'definition abbreviation', run: defineDirectly },
-  { words: 'primrec fun function', run: defineRecursively },
+  { words: 'definition abbreviation', run: defineDirectly, isLocal: true },
+  { words: 'primrec fun function', run: defineRecursively, isLocal: true },
   { words: 'recdef', run: defineByMeasure },
-  { words: 'termination', run: claimTermination },
-  { words: 'inductive inductive_set', run: defineInductively },
+  { words: 'termination', run: claimTermination, isLocal: true },
+  { words: 'inductive inductive_set', run: defineInductively, isLocal: true },
+  { words: 'axiomatization axioms', run: stateAxioms },
+  { words: 'hide_class', run: hideClasses },
+  {
+    words: 'interpretation global_interpretation sublocale',
+    run: interpretLocale,
+    isLocal: true,
+    addsSyntax: true,
+  },
 ];
 
 export const HANDLERS: ReadonlyMap<string, CommandEntry> = new Map(
@@ -26,3 +37,12 @@ export const HANDLERS: ReadonlyMap<string, CommandEntry> = new Map(
     entry.words.split(' ').map((word) => [word, entry] as const),
   ),
 );
+
+export const OPENERS: ReadonlyMap<string, Opener> = new Map([
+  ['class', openClass],
+  ['instantiation', openInstantiation],
+  ['overloading', openOverloading],
+  ['locale', openLocale],
+  ['experiment', openExperiment],
+  ['context', openContext],
+]);

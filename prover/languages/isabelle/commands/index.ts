@@ -3,21 +3,24 @@ import type { Diagnostic } from '../../../report.ts';
 import { Unsupported } from '../../../trusted/statement.ts';
 import { unknown } from '../../inference/types.ts';
 import { excessOf } from '../../limits.ts';
-import type { Entity, TypeEntity } from '../entities.ts';
+import { type Frame, isPlain } from '../structures/frames.ts';
+import { exportDefinitions } from '../structures/members.ts';
 import { type Command, unfinishedStepOf } from '../syntax/commands.ts';
 import { isHarmless, misspelt } from '../syntax/keywords.ts';
 import { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf, type Span } from '../syntax/source.ts';
 import { mayBeCoerced, noteAttributes } from './attributes.ts';
-import type { Handler } from './command-table.ts';
+import { Blocks, type Position } from './blocks.ts';
+import { noteInstance } from './classes.ts';
+import type { Handler, Opener } from './command-table.ts';
 import { withdrawConstrained } from './constraints.ts';
-import { HANDLERS } from './handlers.ts';
+import { seesElement } from './elements.ts';
+import { HANDLERS, OPENERS } from './handlers.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
 import { type Listener, QUESTIONS } from './listener.ts';
 import { isML, mayChangeMeanings } from './ml.ts';
-import { skip } from './skipping.ts';
-import { declareLocale, unbundled } from './targets.ts';
-import type { Bundle, Locale } from '../scope.ts';
+import { INTERPRETING, skip } from './skipping.ts';
+import { unbundled } from './targets.ts';
 import type { SourceTheory } from './theory.ts';
 
 /** A lemma as the theory states it. `lemma` is `Unsupported` if its statement could not be read. */
@@ -26,21 +29,6 @@ export interface Claim {
   readonly text: string;
   readonly span: Span;
   readonly lemma: Lemma | Unsupported;
-}
-
-/** From a `begin` to its `end`. */
-interface Block {
-  /** Why its contents are unsupported, if they are. */
-  readonly why: Unsupported | undefined;
-  /** The locale or class that its definitions go into, if the user's theories declare that. */
-  readonly locale?: Locale;
-  /** The bundle that its commands go into. */
-  readonly bundle?: Bundle;
-  /** It is an `open_bundle`, whose commands also take effect at once. */
-  readonly isOpen?: boolean;
-  /** What was declared `private` or `qualified`, and loses its short name at the end. */
-  readonly constants: Entity[];
-  readonly types: TypeEntity[];
 }
 
 const STATEMENTS = ['lemma', 'theorem', 'corollary', 'proposition'];
@@ -56,54 +44,54 @@ export class Interpreter {
   readonly #read: (file: string) => string | undefined;
   /** The latest command that has a proof. */
   #proved: Command | undefined;
-  readonly #blocks: Block[] = [];
+  readonly #blocks: Blocks;
   #previous = '';
 
   constructor(theory: SourceTheory, listener: Listener, read: (file: string) => string | undefined) {
     this.#read = read;
     this.#theory = theory;
     this.#listener = listener;
+    this.#blocks = new Blocks(theory.scope);
   }
 
   /** How many blocks have begun and not ended. */
   get depth(): number {
-    return this.#blocks.length;
+    return this.#blocks.depth;
   }
 
   /** Carries out a command, and returns whether it ends the theory. */
   run(command: Command): boolean {
     const { scope } = this.#theory;
-    const { keyword, tokens } = command;
-    const reader = new Reader(command);
+    const { keyword } = command;
     const word = keyword.text;
     const isPrivate = ['private', 'qualified'].includes(this.#previous);
     this.#previous = word;
     if (!STATEMENTS.includes(word)) this.#theory.scope.congruences.note(command);
-    if (word === 'end') return this.#close();
+    if (word === 'end') return this.#blocks.end();
     this.#markUnreadable(noteAttributes(scope, command));
     if (command.proof.length > 0) this.#checkProof(command);
-    const handler = HANDLERS.get(word)?.run;
-    if (!handler && (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')))
+    if (word === 'instance') noteInstance(scope, command);
+    const [entry, opener] = [HANDLERS.get(word), OPENERS.get(word)];
+    if (!entry && (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')))
       return false;
-    const isLocal = reader.sees('(') && reader.sees('in', 1);
-    const outer =
-      this.#blocks.findLast(({ why }) => why)?.why ??
-      (isLocal ? new Unsupported('locales and classes are not supported', placeOf(reader.span)) : undefined);
-    if (QUESTIONS.includes(word)) this.#ask(reader, outer);
-    else if (STATEMENTS.includes(word)) this.#state(reader, outer);
+    const position = this.#blocks.positionOf(command);
+    const { frames, why: outer } = position;
+    const fits = entry?.isLocal ?? frames.every((frame) => isPlain(frame) || frame.slots);
+    if (QUESTIONS.includes(word)) this.#ask(position);
+    else if (STATEMENTS.includes(word)) this.#state(command, position);
     else if (isML(word)) this.#judgeML(command);
-    else if (handler && !outer) this.#define(reader, handler, isPrivate);
-    else if (word === 'context' && tokens.length === 1)
-      this.#blocks.push({ why: undefined, constants: [], types: [] });
+    else if (entry && !outer && fits) this.#define(position, entry.run, isPrivate);
+    else if (opener && !outer) this.#open(position, opener);
     else {
       const meant = scope.unreadable || scope.keywords.has(word) ? undefined : misspelt(word);
       const message = meant
         ? `there is no command ${word}. Did you mean ${meant}?`
-        : `the command ${word} is not supported`;
+        : `the command ${word} is not supported${entry ? ' in a locale or a context' : ''}`;
       const why = outer ?? new Unsupported(message, placeOf(keyword));
+      const isEmpty = word === 'unbundle' && unbundled(scope, command)?.length === 0;
       if (meant) this.#report('error', message, keyword);
-      else if (!outer || isLocal) this.#warn(why, keyword);
-      this.#skip(command, isLocal, why);
+      else if (!position.skipped && !isEmpty) this.#warn(why, keyword);
+      if (!isEmpty) this.#skip(position, why);
     }
     return false;
   }
@@ -132,45 +120,18 @@ export class Interpreter {
     this.#warn(why);
   }
 
-  /** Skips an unsupported command. It `isLocal` if it names its own target: `definition (in ring) …`. */
-  #skip(whole: Command, isLocal: boolean, why: Unsupported): void {
+  /** Skips a command that is unsupported, or has failed. */
+  #skip(position: Position, why: Unsupported): void {
     const { scope, name } = this.#theory;
-    const command = isLocal ? { ...whole, tokens: whole.tokens.slice(4) } : whole;
-    const { keyword, tokens } = command;
-    const word = keyword.text;
-    const within = this.#blocks.findLast((block) => block.why);
-    const target = isLocal ? scope.locales.get(whole.tokens[2]?.text) : within?.locale;
+    const { command, frames, skipped } = position;
+    const word = command.keyword.text;
+    this.#blocks.noteSkipped(position, why);
     // An interpretation lasts only to the end of the block that it stands in.
-    if (within && word === 'interpretation') return;
+    if ((skipped || frames.length > 0) && word === 'interpretation') return;
     const held = word === 'unbundle' ? unbundled(scope, command) : [command];
-    for (const each of held ?? []) within?.bundle?.add(each);
-    if (!within?.bundle || within.isOpen || !held) this.#invalidate(command, target, why);
-    // One in a block may be out of sight after it, and then the name is again that of an earlier one.
-    const earlier = isLocal || this.#blocks.length > 0 ? scope.bundles.get(tokens[0]?.text) : undefined;
-    const bundle = /^(?:open_)?bundle$/.test(word) ? new Set<Command>(earlier) : undefined;
-    if (bundle)
-      for (const key of [tokens[0]?.text, `${name}.${tokens[0]?.text}`]) scope.bundles.set(key, bundle);
-    const locale = /^(?:locale|class|experiment)$/.test(word)
-      ? declareLocale(scope, command, name, why)
-      : ((word === 'context' ? scope.locales.get(tokens[0]?.text) : undefined) ?? target);
-    if (tokens.some(({ kind, text }) => kind === 'name' && text === 'begin'))
-      this.#blocks.push({
-        why,
-        locale,
-        bundle,
-        isOpen: word === 'open_bundle',
-        constants: [],
-        types: [],
-      });
-  }
-
-  /** Carries out `end`, and returns whether it is the theory that ends. */
-  #close(): boolean {
-    const { scope } = this.#theory;
-    const block = this.#blocks.pop();
-    for (const entity of block?.constants ?? []) scope.constants.hide(entity.label, entity);
-    for (const type of block?.types ?? []) scope.types.hide(type.label, type);
-    return !block;
+    for (const each of held ?? []) skipped?.bundle?.add(each);
+    if (!skipped?.bundle || skipped.isOpen || !held) this.#invalidate(position, why);
+    this.#blocks.beginSkipped(position, name, why);
   }
 
   #report(severity: Diagnostic['severity'], message: string, span: Span): void {
@@ -191,13 +152,13 @@ export class Interpreter {
    * Runs `read`, and turns its failure into `Unsupported`. An error is reported, unless an earlier skipped command may
    * have made the text valid.
    */
-  #attempt<T>(reader: Reader, read: () => T, isQuiet = false): T | Unsupported {
+  #attempt<T>(reader: Reader, frames: readonly Frame[], read: () => T, isQuiet = false): T | Unsupported {
     const { scope, uses } = this.#theory;
     const unclosed = reader.command.tokens.find((token) => token.unclosed)?.unclosed;
     if (unclosed) return new Unsupported(unclosed.message, placeOf(unclosed.span));
     const earlier = uses.length;
     try {
-      const result = read();
+      const result = this.#theory.inside(frames, reader.span, read);
       reader.finish();
       for (const use of uses.slice(earlier)) {
         const why = use.kind === 'constant' ? scope.withdrawn.get(use.entity) : undefined;
@@ -218,64 +179,101 @@ export class Interpreter {
     }
   }
 
-  #state(reader: Reader, outer: Unsupported | undefined): void {
-    const lemma = outer ?? this.#attempt(reader, () => readLemma(this.#theory, reader));
-    const summary = summaryOf(reader.command);
-    this.#theory.scope.congruences.note(reader.command, 'formula' in lemma ? lemma.formula : undefined);
+  #state(whole: Command, { command, frames, why }: Position): void {
+    const reader = new Reader(command);
+    const lemma = why ?? this.#attempt(reader, frames, () => readLemma(this.#theory, reader));
+    const summary = summaryOf(whole);
+    this.#theory.scope.congruences.note(whole, 'formula' in lemma ? lemma.formula : undefined);
     this.claims.push({ ...summary, span: reader.span, lemma });
-    this.#listener.added({ kind: 'lemma', name: summary.name, lemma });
+    const local = frames.every(isPlain) ? undefined : new Unsupported('a fact of a locale is not shown');
+    this.#listener.added({ kind: 'lemma', name: summary.name, lemma: local ?? lemma });
   }
 
   /**
-   * Hands a question to the listener. Within a proof or a locale it may use names that are not known here, so it is
-   * then no error if it cannot be read.
+   * Hands a question to the listener. Within a proof it may use names that are not known here, so it is then no error if
+   * it cannot be read. One within a locale is not answered.
    */
-  #ask(reader: Reader, outer: Unsupported | undefined): void {
-    if (outer) return;
+  #ask({ command, frames, hasTarget, why }: Position): void {
+    if (why || hasTarget || !frames.every(isPlain)) return;
+    const reader = new Reader(command);
     const { span } = reader;
     const owner = this.#proved?.proof.some(({ keyword }) => keyword.start > span.start)
       ? this.#proved
       : undefined;
     this.#listener.asked(reader, owner, (parse) => {
       const errors = this.diagnostics.length;
-      const asked = this.#attempt(reader, parse, owner !== undefined);
+      const asked = this.#attempt(reader, frames, parse, owner !== undefined);
       return errors < this.diagnostics.length || asked === this.#theory.scope.unreadable ? undefined : asked;
     });
   }
 
-  #define(reader: Reader, handler: Handler, isPrivate: boolean): void {
+  /**
+   * Runs `read`, which may declare things. If it fails, these are withdrawn, the command is skipped, and the result is
+   * undefined. Locales and classes have forms that are not known here, so what looks like an error in them gets a warning.
+   */
+  #declare<T>(position: Position, read: (reader: Reader) => T): { readonly result: T } | undefined {
     const theory = this.#theory;
+    const { command, frames } = position;
+    const reader = new Reader(command);
     const [errors, types] = [this.diagnostics.length, theory.types.length];
+    const word = command.keyword.text;
+    const isQuiet = OPENERS.has(word) || INTERPRETING.test(word) || word.startsWith('axiom');
     theory.pending = [];
-    const why = this.#attempt(reader, () => handler(theory, reader));
-    const block = isPrivate ? this.#blocks.at(-1) : undefined;
-    block?.constants.push(...theory.pending);
-    block?.types.push(...theory.types.slice(types));
-    if (!why) {
-      // Mutual rules define one more predicate, under all their names.
-      const labels = theory.pending
-        .filter(({ meaning }) => meaning.kind === 'predicate')
-        .map(({ label }) => label);
-      if (labels.length > 1) theory.obscure([labels.join('_'), `${labels.join('p_')}p`], reader.span);
-      return this.#listener.added({
-        kind: 'definition',
-        command: reader.command,
-        entities: theory.pending,
-        types: theory.types.slice(types),
-      });
-    }
+    const result = this.#attempt(reader, frames, () => read(reader), isQuiet);
+    if (!(result instanceof Unsupported)) return { result };
+    const why = result;
     const isReported =
       errors < this.diagnostics.length ||
       why === theory.scope.unreadable ||
-      reader.command.tokens.some(({ unclosed }) => unclosed);
+      command.tokens.some(({ unclosed }) => unclosed);
     if (!isReported) this.#warn(why, why.place ? undefined : reader.span);
     for (const entity of theory.pending)
-      Object.assign(entity, { type: unknown(0), meaning: { kind: 'unsupported', why } });
+      Object.assign(entity, {
+        type: unknown(0),
+        meaning: { kind: 'unsupported', why },
+        implements: undefined,
+      });
     for (const type of theory.types.slice(types)) type.unsupported = why;
-    this.#invalidate(reader.command, undefined, why);
+    this.#skip(position, why);
+    return undefined;
   }
 
-  #invalidate(command: Command, target: Locale | undefined, why: Unsupported): void {
+  #open(position: Position, opener: Opener): void {
+    const { keyword, tokens } = position.command;
+    const isNestable =
+      keyword.text === 'context' && (tokens.length === 1 || seesElement(new Reader(position.command)));
+    const opened = this.#declare(position, (reader) => {
+      if (position.hasTarget || (!isNestable && position.frames.length > 0))
+        throw new Unsupported(`this ${keyword.text} is not supported within a block`, placeOf(keyword));
+      const frames = opener(this.#theory, reader);
+      return reader.accept('begin') ? frames : undefined;
+    });
+    if (opened?.result) this.#blocks.begin(opened.result);
+  }
+
+  #define(position: Position, handler: Handler, isPrivate: boolean): void {
+    const theory = this.#theory;
+    const { command, frames } = position;
+    const earlier = theory.types.length;
+    const isGlobal = frames.every(isPlain);
+    const isDone = this.#declare(position, (reader) => {
+      handler(theory, reader);
+      if (!isGlobal && HANDLERS.get(command.keyword.text)?.isLocal)
+        exportDefinitions(theory, isPrivate, reader.span);
+    });
+    const [entities, types] = [theory.pending, theory.types.slice(earlier)];
+    const block = isPrivate ? this.#blocks.innermost : undefined;
+    block?.constants.push(...entities);
+    block?.types.push(...types);
+    if (!isDone) return;
+    // Mutual rules define one more predicate, under all their names.
+    const labels = entities.filter(({ meaning }) => meaning.kind === 'predicate').map(({ label }) => label);
+    if (labels.length > 1) theory.obscure([labels.join('_'), `${labels.join('p_')}p`], command.keyword);
+    if (isGlobal && !INTERPRETING.test(command.keyword.text))
+      this.#listener.added({ kind: 'definition', command, entities, types });
+  }
+
+  #invalidate({ command, locale }: Position, why: Unsupported): void {
     const { keyword, tokens } = command;
     const { scope } = this.#theory;
     this.hasAxioms ||= keyword.text !== 'notepad';
@@ -284,7 +282,7 @@ export class Interpreter {
     const hasOperator = tokens.some(({ text }) => /^(?:infix[lr]?|binder)$/.test(text));
     const hasTypeNotation = keyword.text.startsWith('type') && tokens.at(-1)?.text === ')';
     if (!isOwn || hasOperator || hasTypeNotation) scope.gap ??= why;
-    if (!skip(scope, command, target, why))
+    if (!skip(scope, command, locale, why))
       this.#markUnreadable(
         new Unsupported(
           `this ${keyword.text} may give any name or notation another meaning`,

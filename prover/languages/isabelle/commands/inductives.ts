@@ -48,14 +48,14 @@ export function defineInductively(theory: SourceTheory, reader: Reader): void {
     while (!reader.atEnd) if (!(reader.bracketed('[') ?? reader.bracketed('('))) reader.item('a theorem');
   const group = [...typing.defining];
   typing.generalise(group.map(({ type }) => type));
-  insistOnOwnVariables(group, rules);
+  insistOnOwnVariables(group, rules, typing.surroundings.fixedTypes);
   // Mutual predicates are parts of one, which has all their names.
   const suffix = reader.command.keyword.text === 'inductive_set' ? 'p' : '';
   if (group.length > 1) theory.obscure([group.map(({ label }) => label + suffix).join('_')], group[0].span);
   const owners = rules.map((rule) => ownerOf(rule, group));
   for (const entity of group) {
     entity.meaning = { kind: 'predicate', group, rules: rules.filter((_, i) => owners[i] === entity) };
-    for (const name of typing.classes) entity.classes.add(name);
+    typing.classify(entity);
     if (reader.command.keyword.text === 'inductive_set')
       theory.obscure([`${entity.label}p`], entity.span, '; write the set');
   }

@@ -1,5 +1,8 @@
 /** Statements, short and long. */
 import { Unsupported } from '../../../trusted/statement.ts';
+import type { Scope } from '../scope.ts';
+import type { StatedAxiom } from '../structures/frames.ts';
+import { joined } from '../structures/typed-terms.ts';
 import type { Command } from '../syntax/commands.ts';
 import { isCommand, PARTS } from '../syntax/keywords.ts';
 import type { Reader } from '../syntax/reader.ts';
@@ -7,7 +10,7 @@ import { between, placeOf, type Span, textOf } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import type { Typing } from '../typing.ts';
-import type { Typed } from '../entities.ts';
+import type { Local, Sorts, Typed } from '../entities.ts';
 import { hintsIn, type ProofHints } from './hints.ts';
 import type { Heading, SourceTheory } from './theory.ts';
 
@@ -16,6 +19,14 @@ export interface Lemma {
   readonly formula: Typed;
   /** The type classes that its type variables may be constrained by. */
   readonly classes: readonly string[];
+  /** Those that they are sure to be in. */
+  readonly sorts: () => Sorts;
+  /** Its first premises are the assumptions of a locale or a context. */
+  readonly isLocal: boolean;
+  /** Where its classes are declared. */
+  readonly scope: Scope;
+  /** Those that were stated before it. */
+  readonly axioms: readonly StatedAxiom[];
   readonly hints: ProofHints;
 }
 
@@ -28,17 +39,24 @@ function seesMore(reader: Reader, ahead = 0): boolean {
   return reader.seesItem(ahead) && !LONG_FORM.some((word) => reader.sees(word, ahead));
 }
 
-/** Reads `x y :: T and z`. */
-export function readVariables(theory: SourceTheory, reader: Reader): readonly Variable[] {
+/** Reads `x y :: T and z (mixfix)`. */
+export function readHeadings(theory: SourceTheory, reader: Reader): readonly Heading[] {
   return reader
     .separated('and', () => {
       const names: Token[] = [];
       while (seesMore(reader, 1)) names.push(reader.item('a variable'));
-      const { name, type, mixfix } = theory.heading(reader);
-      if (mixfix) throw new Unsupported('notation for a variable is not supported', placeOf(name));
-      return [...names, name].map((each) => ({ name: each, type }));
+      const last = theory.heading(reader);
+      return [...names.map((name) => ({ name, type: last.type, mixfix: undefined })), last];
     })
     .flat();
+}
+
+/** Reads `x y :: T and z`. */
+export function readVariables(theory: SourceTheory, reader: Reader): readonly Variable[] {
+  const headings = readHeadings(theory, reader);
+  const notated = headings.find(({ mixfix }) => mixfix);
+  if (notated) throw new Unsupported('notation for a variable is not supported here', placeOf(notated.name));
+  return headings;
 }
 
 /**
@@ -46,9 +64,10 @@ export function readVariables(theory: SourceTheory, reader: Reader): readonly Va
  * type for the `_`.
  */
 export function readFixes(theory: SourceTheory, reader: Reader, typing: Typing): readonly string[] {
-  return readVariables(theory, reader).map(({ name: { text }, type }) => {
-    typing.fix(text, type && typing.type(type));
-    return text;
+  return readHeadings(theory, reader).map(({ name, type, mixfix }) => {
+    typing.fix(name.text, type && typing.type(type));
+    if (mixfix) theory.surroundings.notate(typing.free.get(name.text) as Local, mixfix, name);
+    return name.text;
   });
 }
 
@@ -97,7 +116,7 @@ export function summaryOf({ tokens }: Command): { readonly name: string | undefi
   return { name: isNamed ? tokens[start].text : undefined, text: given + conclusions.join(' and ') };
 }
 
-function onOneLine(span: Span): string {
+export function onOneLine(span: Span): string {
   return textOf(span).trim().replace(/\s+/g, ' ');
 }
 
@@ -142,13 +161,25 @@ export function readLemma(theory: SourceTheory, reader: Reader): Lemma {
       throw new Unsupported('this part of a statement is not supported', placeOf(reader.peek() as Span));
     else reader.fail('“shows”');
   }
-  const formula = typing.formula(join('imp', [...premises, join('conj', conclusions)]));
+  const stated = typing.formula(join('imp', [...premises, join('conj', conclusions)]));
   const schematic = [...typing.free.keys()].find((name) => name.startsWith('?'));
   if (schematic) throw new Unsupported(`the schematic variable ${schematic} is not supported`, placeOf(span));
   if (typing.free.has('thesis') && reader.command.tokens.some(({ text }) => text === 'obtains'))
     throw new Unsupported('“thesis” has a meaning of its own beside “obtains”', placeOf(span));
   typing.generalise();
-  return { span, formula, classes: [...typing.classes], hints: hintsIn(theory, reader.command) };
+  const { assumptions } = theory.surroundings;
+  const formula = joined(scope, 'imp', [...assumptions, stated]);
+  const { axioms } = scope.structures;
+  return {
+    span,
+    formula,
+    classes: [...typing.classes],
+    sorts: typing.sorts(),
+    isLocal: assumptions.length > 0,
+    scope,
+    axioms,
+    hints: hintsIn(theory, reader.command),
+  };
 }
 
 /**

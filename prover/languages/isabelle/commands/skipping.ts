@@ -12,9 +12,11 @@ import { Reader } from '../syntax/reader.ts';
 import { SourceError, type Span } from '../syntax/source.ts';
 import { NAME } from '../syntax/symbols.ts';
 import type { Token } from '../syntax/tokens.ts';
+import { noteSkippedAxioms } from './axioms.ts';
 import { newNamesOf } from './new-names.ts';
-import { declareIn, interpret, subjectOf, unbundled } from './targets.ts';
-import type { Locale, Scope } from '../scope.ts';
+import { declareIn, interpret, unbundled } from './targets.ts';
+import type { Scope } from '../scope.ts';
+import type { Locale } from '../structures/frames.ts';
 import { declareSyntax, noteRules } from './translations.ts';
 
 /**
@@ -24,7 +26,7 @@ import { declareSyntax, noteRules } from './translations.ts';
 const BOUNDLESS = /^(?:no_type_notation|parse_(?:ast_)?translation|extract|judgment)$/;
 /** Commands whose headings declare only local variables and notations. */
 const SCOPED = /^(?:locale|context|experiment|\w*interpretation|sublocale|instantiation|notepad)$/;
-const INTERPRETING = /interpretation$|^sublocale$/;
+export const INTERPRETING = /interpretation$|^sublocale$/;
 const NAMES = new RegExp(NAME, 'g');
 
 /**
@@ -35,7 +37,7 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
   const word = command.keyword.text;
   if (word.endsWith('adhoc_overloading')) return withdrawOverloaded(scope, command, why);
   const { constants, types } = newNamesOf(command);
-  declareIn(scope, subjectOf(scope, command, target), constants, why);
+  declareIn(scope, target, constants, why);
   scope.addStems(types, why);
   for (const name of types) {
     scope.obscure('types', name, why);
@@ -46,7 +48,9 @@ export function skip(scope: Scope, command: Command, target: Locale | undefined,
     doubtNames(scope, command, target, why);
     doubtNotations(scope, command, why);
   }
-  if (word.endsWith('class') && word !== 'hide_class') scope.ownClasses.add(command.tokens[0]?.text);
+  const name = command.tokens[0]?.text;
+  if (word.endsWith('class')) scope.structures.classKeys.set(name, `skipped.${name}`);
+  noteSkippedAxioms(scope, command);
   if (word.endsWith('translations')) return noteRules(scope, command, why);
   if (INTERPRETING.test(word)) {
     const defines = command.tokens.findIndex(({ kind, text }) => kind === 'name' && text === 'defines');

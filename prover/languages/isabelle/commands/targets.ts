@@ -1,9 +1,10 @@
 /**
- * Locales, classes and bundles. Their contents are skipped but remembered, as their names and notations come into scope
+ * Bundles, and the locales and classes that are not understood. Their contents are skipped but remembered, as their names and notations come into scope
  * only when a locale is interpreted or a bundle is opened.
  */
 import type { Unsupported } from '../../../trusted/statement.ts';
-import type { Locale, Scope } from '../scope.ts';
+import type { Scope } from '../scope.ts';
+import type { Locale } from '../structures/frames.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Token } from '../syntax/tokens.ts';
 
@@ -91,7 +92,7 @@ function reveal(scope: Scope, names: readonly string[], why: Unsupported): void 
 }
 
 /** Brings the constants of some locales into sight. Says whether all of those are known. */
-function open(scope: Scope, locales: readonly (Locale | undefined)[], why: Unsupported): boolean {
+export function open(scope: Scope, locales: readonly (Locale | undefined)[], why: Unsupported): boolean {
   const all = new Set(locales);
   for (const locale of all) {
     if (!locale) return false;
@@ -102,13 +103,9 @@ function open(scope: Scope, locales: readonly (Locale | undefined)[], why: Unsup
   return true;
 }
 
-function hasSubject({ keyword, tokens }: Command): boolean {
+/** Whether it is `sublocale l ⊆ …`, which names the locale that it adds to. */
+export function hasSubject({ keyword, tokens }: Command): boolean {
   return keyword.text === 'sublocale' && ['<', '⊆'].includes(tokens[1]?.text);
-}
-
-/** The locale that a command adds to: `l` for `sublocale l ⊆ …`, and otherwise the one that it stands in. */
-export function subjectOf(scope: Scope, command: Command, target: Locale | undefined): Locale | undefined {
-  return hasSubject(command) ? scope.locales.get(command.tokens[0].text) : target;
 }
 
 /**
@@ -121,11 +118,14 @@ export function interpret(
   target: Locale | undefined,
   why: Unsupported,
 ): boolean {
-  const expression = command.tokens.slice(hasSubject(command) ? 2 : 0);
-  const subject = subjectOf(scope, command, target);
-  const parents = parentsIn(scope, expression, why);
-  subject?.parents.push(...parents);
-  return subject?.isOpen === false || open(scope, parents, why);
+  const parents = parentsIn(scope, command.tokens, why);
+  target?.parents.push(...parents);
+  return target?.isOpen === false || open(scope, parents, why);
+}
+
+/** Whether an `interpretation` or a `sublocale` may bring names into sight that have no prefix. */
+export function isUnprefixed({ tokens }: Command): boolean {
+  return instancesIn(tokens).some(({ prefix }) => prefix === undefined);
 }
 
 /** The commands that `unbundle` carries out, unless one of its bundles is not known. */

@@ -14,7 +14,8 @@ export function claimTermination(theory: SourceTheory, reader: Reader): void {
   const named = reader.atEnd ? undefined : reader.item('a function');
   const isGeneral = ({ meaning }: Entity): boolean =>
     meaning.kind === 'unsupported' || (meaning.kind === 'function' && meaning.partial);
-  const entity = named ? theory.scope.constant(named.text) : theory.entities.findLast(isGeneral);
+  const found = named ? theory.scope.constant(named.text) : theory.entities.findLast(isGeneral);
+  const entity = found && theory.surroundings.definitionOf(found);
   if (!entity)
     throw new SourceError('there is no function here whose termination is open', named ?? reader.span);
   const { proof } = reader.command;

@@ -3,6 +3,9 @@ import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, unknown } from '../../inference/types.ts';
 import { withoutAliases } from '../aliases.ts';
 import type { Scope } from '../scope.ts';
+import type { Frame } from '../structures/frames.ts';
+import { LocalTyping } from '../structures/local-typing.ts';
+import { Surroundings } from '../structures/surroundings.ts';
 import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, type Span } from '../syntax/source.ts';
@@ -11,7 +14,6 @@ import { contentOf, type Token } from '../syntax/tokens.ts';
 import { applied, type Syntax, type TypeSyntax } from '../syntax/tree.ts';
 import { parseType } from '../syntax/types.ts';
 import { Words } from '../syntax/words.ts';
-import { Typing } from '../typing.ts';
 import type { Entity, Meaning, Typed, TypeEntity } from '../entities.ts';
 
 /** `name :: type (mixfix)`, of which only the name must be there. */
@@ -32,6 +34,8 @@ export class SourceTheory {
   readonly uses: Typed[] = [];
   /** What the command that is being read has declared or is defining, which is lost if the command is. */
   pending: Entity[] = [];
+  /** Those of the command that is being read. */
+  surroundings: Surroundings;
   /** How often each label has been declared. */
   readonly #counts = { entities: new Map<string, number>(), types: new Map<string, number>() };
 
@@ -39,10 +43,24 @@ export class SourceTheory {
     this.name = name;
     this.scope = scope;
     this.isOld = isOld;
+    this.surroundings = new Surroundings(scope);
   }
 
-  typing(): Typing {
-    return new Typing(this.scope, this.isOld, this.uses);
+  typing(): LocalTyping {
+    return new LocalTyping(this.scope, this.isOld, this.uses, this.surroundings);
+  }
+
+  /** Reads a command, which has this span, within some frames. */
+  inside<T>(frames: readonly Frame[], span: Span, read: () => T): T {
+    const outer = this.surroundings;
+    const own = (this.surroundings = new Surroundings(this.scope));
+    try {
+      for (const frame of frames) own.enter(frame, span);
+      return read();
+    } finally {
+      own.leave();
+      this.surroundings = outer;
+    }
   }
 
   parse(token: Token): Syntax {
@@ -70,10 +88,10 @@ export class SourceTheory {
   }
 
   /** The constant of a heading. Until `typing` generalises, it has one type. */
-  declareHeading({ name, type, mixfix }: Heading, typing: Typing): Entity {
+  declareHeading({ name, type, mixfix }: Heading, typing: LocalTyping): Entity {
     const entity = this.declare(name.text, name, unknown(0), { kind: 'declared' }, mixfix);
     entity.type = type ? typing.type(type) : typing.unknown();
-    typing.defining.add(entity);
+    typing.define(entity);
     return entity;
   }
 

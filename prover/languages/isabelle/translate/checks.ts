@@ -10,7 +10,7 @@ import type { Constants, Instance } from './constants.ts';
 import { isEvident } from './decisions.ts';
 import { changedRuleOf } from './domains.ts';
 import { FunctionTranslator, type Obligation } from './functions.ts';
-import { modelOf } from './statements.ts';
+import { modelOf } from './models.ts';
 import { logicType, NAT } from './types.ts';
 
 export function checksOf(
@@ -38,7 +38,11 @@ export function checksOf(
     const head = constants.at(entity, logicType(entity.type));
     const place = placeOf(entity.span);
     // By a congruence rule, Isabelle may know that a call which never returns is not needed.
-    const mustTerminate = meaning.kind === 'function' && meaning.sequential && !changedRuleOf(meaning);
+    const mustTerminate =
+      meaning.kind === 'function' &&
+      meaning.sequential &&
+      !changedRuleOf(meaning) &&
+      !meaning.isUnderAssumptions;
     const concerns = (name: string): boolean =>
       meaning.group.some((member) => member === constants.instances.get(name)?.entity);
     const admissible: Check = {

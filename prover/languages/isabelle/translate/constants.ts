@@ -40,6 +40,15 @@ export function definitionOf({ meaning }: Entity): readonly Typed[] {
     : [];
 }
 
+/** The constants of a term, and those in their definitions. */
+export function reachedBy(formula: Typed): readonly Entity[] {
+  const inside = (terms: readonly Typed[]): readonly Entity[] =>
+    terms.flatMap(within).flatMap((part) => (part.kind === 'constant' ? [part.entity] : []));
+  const found = new Set(inside([formula]));
+  for (const entity of found) for (const inner of inside(definitionOf(entity))) found.add(inner);
+  return [...found];
+}
+
 function tupleParts(term: Typed): readonly Typed[] {
   const [head, args] = headAndArgs(term);
   return head.kind === 'constant' && head.entity.name === 'Main.Pair' && args.length === 2
@@ -97,14 +106,18 @@ export class Constants {
    */
   implementationOf(method: Entity, type: Type, span: Span): Entity | undefined {
     if (!isMethod(method)) return undefined;
-    this.#implementations ??= [...this.entities.values()].filter((each) => each.implements);
-    const found = this.#implementations.filter(
-      (each) => each.implements === method && matches(logicType(each.type), type),
-    );
+    const found = this.#implementationsOf(method, type);
     const named = [...instanceOf(logicType(method.type), type).values()].some(({ kind }) => kind === 'named');
     if (found.length > 1 || (found.length === 0 && method.isOverloaded && named))
       throw new Unsupported(`${method.label} has no known meaning at this type`, placeOf(span));
     return found[0];
+  }
+
+  #implementationsOf(method: Entity, type: Type): readonly Entity[] {
+    this.#implementations ??= [...this.entities.values()].filter((each) => each.implements);
+    return this.#implementations.filter(
+      (each) => each.implements === method && matches(logicType(each.type), type),
+    );
   }
 
   constructorsOf(type: Type): readonly Constant[] {
@@ -155,8 +168,12 @@ export class Constants {
     const types = terms.flatMap(within).flatMap((part): readonly Type[] => {
       if (part.kind === 'number') return [logicType(part.type)];
       if (part.kind !== 'constant') return [];
-      const actual = instanceOf(logicType(part.entity.type), logicType(part.type));
-      return this.#overloadedOf(part.entity).flatMap((param) => actual.get(param) ?? []);
+      const type = logicType(part.type);
+      const [entity = part.entity] = isMethod(part.entity) ? this.#implementationsOf(part.entity, type) : [];
+      const actual = instanceOf(logicType(entity.type), type);
+      // The size of a list or a tree does not depend on the type of its elements.
+      if (entity.name === 'Main.size' && [...actual.values()][0].kind === 'named') return [];
+      return this.#overloadedOf(entity).flatMap((param) => actual.get(param) ?? []);
     });
     return [...new Set(types.flatMap(({ variables }) => variables))];
   }

@@ -1,58 +1,117 @@
 /**
- * Translates a lemma into a statement of the logic. A polymorphic one comes with the types at which to test it, and
- * with an instance to prove if the general statement cannot be.
+ * Translates a lemma into a statement of the logic. The assumptions of its locale, and of the user's classes, are premises.
+ * A polymorphic one comes with the types at which to test it, and with other forms that are easier to prove.
  */
-import { implies } from '../../../trusted/logic/formulas.ts';
+import { implies, operands } from '../../../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
-import type { Constant, Term } from '../../../trusted/logic/terms.ts';
-import { INTEGER, type Type, type TypeSubstitution } from '../../../trusted/logic/types.ts';
 import {
+  BOOL,
+  INTEGER,
+  type Type,
+  type TypeSubstitution,
+  type TypeVariable,
+  typeVariable,
+} from '../../../trusted/logic/types.ts';
+import {
+  closure,
+  type Declarations,
   ifSupported,
-  type Model,
   type Specialised,
   type Statement,
-  Unsupported,
 } from '../../../trusted/statement.ts';
+import { rigidsOf } from '../../inference/types.ts';
 import type { Lemma } from '../commands/lemmas.ts';
-import { placeOf } from '../syntax/source.ts';
-import { within } from '../typing.ts';
-import type { Entity, Typed } from '../entities.ts';
-import { CLASSES, METHODS } from './builtins.ts';
-import { type Constants, definitionOf } from './constants.ts';
+import type { Entity, Sorts, Typed } from '../entities.ts';
+import { ancestorsOf, CLASS_VARIABLE, isOwnClass, methodsOf } from '../structures/sorts.ts';
+import { joined, rigidsIn } from '../structures/typed-terms.ts';
+import { axiomsFor, constrainedBy, type Usable } from './axioms.ts';
+import { type Constants, reachedBy } from './constants.ts';
 import { bindingListed } from './finite-sets.ts';
-import { FunctionTranslator, type Obligation } from './functions.ts';
+import { FunctionTranslator } from './functions.ts';
 import { hintsOf } from './hints.ts';
 import { invariantsOf } from './invariants.ts';
+import { mainLaws, ownLaws } from './laws.ts';
+import { holdsInEveryOrder } from './linear-orders.ts';
+import { hasBool, impliedBy, modelsOf, numbersIn } from './models.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
 import { logicType } from './types.ts';
 
-/**
- * `isFree` says whether no axiom constrains a constant that is only declared, so that a counterexample may choose its
- * value. `fixed` gives types to some of the lemma's type variables, to state it at those types only.
- */
-export function statementOf(
-  constants: Constants,
-  lemma: Lemma,
-  isFree: (entity: Entity) => boolean,
-  fixed: TypeSubstitution = new Map(),
-): Statement {
-  const { formula, classes, span } = lemma;
-  insistSetsApart(formula);
-  const instances = [...CLASSES].flatMap(([type, own]) =>
-    classes.every((name) => own.has(name)) ? [type] : [],
-  );
-  const overloaded = constants.overloadedIn([formula]);
-  const free = reached(formula)
-    .filter(
-      (entity) =>
-        entity.meaning.kind === 'declared' && isFree(entity) && logicType(entity.type).variables.length === 0,
-    )
-    .map((entity) => constants.at(entity, logicType(entity.type)));
+export interface Program {
+  readonly constants: Constants;
+  readonly declarations: Declarations;
+  /** Whether no skipped command may constrain a constant that is only declared, so that a counterexample may choose it. */
+  readonly isFree: (entity: Entity) => boolean;
+}
 
-  function at(types: TypeSubstitution): Statement {
-    const translator = new Translator(constants, types);
+/** `fixed` gives types to some of the lemma's type variables, to state it at those types only. */
+export function statementOf(program: Program, lemma: Lemma, fixed: TypeSubstitution = new Map()): Statement {
+  return new LemmaTranslator(program, lemma, fixed).statement();
+}
+
+/** A type of which nothing is known is a type variable in the logic, under its own name. */
+function isDeclaredType({ name }: TypeVariable): boolean {
+  return !name.startsWith("'");
+}
+
+class LemmaTranslator {
+  readonly #program: Program;
+  readonly #lemma: Lemma;
+  readonly #types: TypeSubstitution;
+  /** Of the variables that stay variables. */
+  readonly #sorts: Sorts;
+  /** All that these may be in. */
+  readonly #classes: readonly string[];
+  /** With the laws of the user's classes. */
+  readonly #formula: Typed;
+
+  constructor(program: Program, lemma: Lemma, types: TypeSubstitution) {
+    const { scope } = lemma;
+    this.#program = program;
+    this.#lemma = lemma;
+    this.#types = types;
+    this.#sorts = new Map([...lemma.sorts()].filter(([{ name }]) => !types.has(typeVariable(name))));
+    this.#classes = impliedBy(scope.structures, [...lemma.classes, ...this.#certainClasses]);
+    this.#formula = joined(scope, 'imp', [...ownLaws(scope, this.#sorts), lemma.formula]);
+  }
+
+  statement(): Statement {
+    const { constants } = this.#program;
+    const usable = axiomsFor(constants, this.#formula, this.#lemma.axioms);
+    const axioms = usable.flatMap(({ kind, text, formula, isAboutOneType }) =>
+      isAboutOneType ? [] : [{ kind, text, formula }],
+    );
+    const plain = { ...this.#given([]), ...(axioms.length > 0 && { axioms }) };
+    let instance: { readonly found: Specialised | undefined } | undefined;
+    const specialised = (): Specialised | undefined =>
+      (instance ??= { found: this.#instance(plain, usable) }).found;
+    const lawful = (): Statement | undefined => {
+      const overloaded = this.#overloaded.map(({ name }) => name);
+      const sorts = new Map([...this.#sorts].filter(([{ name }]) => overloaded.includes(name)));
+      const laws = ifSupported(specialised)?.finiteRuns ? [] : mainLaws(this.#lemma.scope, sorts);
+      return laws.length > 0 ? { ...this.#given(laws), axioms } : undefined;
+    };
+    return { ...plain, ...this.#doubts(), instance: specialised, lawful };
+  }
+
+  get #certainClasses(): ReadonlySet<string> {
+    const written = [...this.#sorts.values()].flatMap((classes) => [...classes]);
+    return ancestorsOf(this.#lemma.scope.structures, written);
+  }
+
+  /** The type variables at which it uses overloaded operations. */
+  get #overloaded(): readonly TypeVariable[] {
+    return this.#program.constants.overloadedIn([this.#formula]).filter((each) => !this.#types.has(each));
+  }
+
+  /** The statement under further premises. If they are all the theory's axioms, it `isComplete`. */
+  #given(extra: readonly Typed[], isComplete = false): Statement {
+    const { constants, declarations, isFree } = this.#program;
+    const lemma = this.#lemma;
+    const formula = joined(lemma.scope, 'imp', [...extra, this.#formula]);
+    insistSetsApart(formula);
+    const translator = new Translator(constants, this.#types);
     const claim = bindingListed(translator, formula, freeIn(formula), (given) =>
       opened(given, translator.term(formula)),
     );
@@ -60,51 +119,100 @@ export function statementOf(
     const { variables } = claim;
     const premises = [...invariantsOf(translator, variables, lemma), ...claim.premises];
     const obligation = { variables, formula: implies(premises, claim.conclusion) };
-    if (instances.length === 0 && typeVariablesOf(obligation.formula).length > 0)
-      throw new Unsupported(
-        `neither nat nor int is known to be of the classes ${classes.join(', ')}`,
-        placeOf(span),
-      );
-    const [model, ...others] = [...instances, INTEGER]
-      .slice(0, overloaded.length > 0 && types.size === 0 ? instances.length : 1)
-      .map((type) => modelOf(constants, obligation, type, free));
-    const hints = hintsOf(constants, { lemma, variables, types });
-    return { ...obligation, model, otherModels: others, hints };
+
+    const constrained = isComplete ? [] : constrainedBy(lemma.axioms);
+    const free = reachedBy(formula).filter(
+      (entity) =>
+        entity.meaning.kind === 'declared' &&
+        !entity.isOverloaded &&
+        isFree(entity) &&
+        !constrained.includes(entity) &&
+        rigidsOf(entity.type).length === 0,
+    );
+    const methods = methodsOf(lemma.scope, isComplete ? this.#classes : this.#certainClasses).filter(
+      ({ isOverloaded }) => isOverloaded,
+    );
+    const numbers = numbersIn(this.#classes).slice(0, this.#overloaded.length > 0 ? undefined : 1);
+    // Laws can be checked at a type with few values.
+    const hasLaws =
+      (isComplete || lemma.isLocal || formula !== lemma.formula) &&
+      premises.some((each) => operands('forall', each));
+    const isSmall =
+      (hasLaws || numbers.length === 0) &&
+      hasBool(this.#classes) &&
+      typeVariablesOf(closure(obligation)).length > 0;
+    const types = [...numbers, ...(isSmall ? [BOOL] : numbers.length === 0 ? [INTEGER] : [])];
+    const [model, ...otherModels] = modelsOf(constants, declarations, obligation, { types, free, methods });
+    const hints = hintsOf(constants, { lemma, variables, types: this.#types });
+    return { ...obligation, model, otherModels, hints };
   }
 
-  function instance(): Specialised | undefined {
-    const [type] = instances;
-    if (overloaded.length === 0 || fixed.size > 0) return undefined;
+  /**
+   * A counterexample has to be part of a model of all that is in force. Where the statement's premises do not say all of
+   * that, an input is only a candidate, and a variant with the rest as premises may be refuted instead.
+   */
+  #doubts(): Pick<Statement, 'doubt' | 'variants'> {
+    const { scope, axioms, formula } = this.#lemma;
+    const { classes: declared } = scope.structures;
+    const certain = this.#certainClasses;
+    const isGeneral =
+      certain.size > 0 || rigidsIn([formula]).some(({ name }) => !this.#types.has(typeVariable(name)));
+    const classes = isGeneral ? this.#classes : [];
+    const names = (all: readonly string[]): string => all.map((name) => name.replace(/^.*\./, '')).join(', ');
+    const isKnown =
+      (numbersIn(classes).length > 0 || hasBool(classes)) &&
+      classes.every((name) => !isOwnClass(name) || declared.has(name));
+    if (!isKnown) return { doubt: () => `no type is known to be in the classes ${names(classes)}` };
+    const opaque = this.#overloaded.find(isDeclaredType);
+    if (opaque)
+      return { doubt: () => `it is not known what the operations are at the type ${names([opaque.name])}` };
+    const missing = classes.filter((name) => !certain.has(name) && declared.get(name)?.assumptions.length);
+    if (missing.length + axioms.length === 0) return {};
+    const why =
+      axioms.length > 0
+        ? 'the axioms were not shown to hold there'
+        : `it may break the assumptions of ${names(missing)}`;
+    const stated = axioms.flatMap((axiom) =>
+      axiom.formula && rigidsIn([axiom.formula]).length === 0 ? [axiom.formula] : [],
+    );
+    const laws = ownLaws(scope, new Map([[CLASS_VARIABLE, new Set(missing)]]));
+    const variant =
+      stated.length === axioms.length
+        ? ifSupported(() => this.#given([...stated, ...laws], true))
+        : undefined;
+    return { doubt: () => why, ...(variant && { variants: [variant] }) };
+  }
+
+  #instance(general: Statement, axioms: readonly Usable[]): Specialised | undefined {
+    const program = this.#program;
+    if (axioms.some(({ isAboutOneType }) => isAboutOneType))
+      return {
+        statement: this.#given(axioms.map(({ stated }) => stated)),
+        assumptions: axioms.map(({ kind, text }) => ({ kind, text })),
+        finiteRuns: false,
+      };
+    const overloaded = this.#overloaded;
+    if (this.#types.size > 0 || overloaded.length === 0 || overloaded.some(isDeclaredType)) return undefined;
+    const at = (type: Type): Statement => {
+      const types = new Map(overloaded.map((each) => [each, type]));
+      return new LemmaTranslator(program, this.#lemma, types).#given([]);
+    };
+    const { structures } = this.#lemma.scope;
+    const sorts = overloaded.map(({ name }) =>
+      ancestorsOf(structures, [...this.#sorts].find(([each]) => each.name === name)?.[1] ?? []),
+    );
+    const isOrdered = sorts.every((sort) => sort.has('linorder'));
+    if (isOrdered && holdsInEveryOrder(program, general, overloaded))
+      return { statement: at(INTEGER), assumptions: [], finiteRuns: true };
+    const [type] = numbersIn(this.#classes);
+    if (!type || sorts.some((sort) => [...sort].some(isOwnClass))) return undefined;
     const text = `what holds at ${type === INTEGER ? 'int' : 'nat'} holds for every type of the class of ${overloaded.map(({ name }) => name).join(', ')}`;
     return {
-      statement: at(new Map(overloaded.map((each) => [each, type]))),
+      statement: { ...at(type), axioms: general.axioms },
       assumptions: [{ kind: 'type-instance', text }],
       finiteRuns: false,
     };
   }
-
-  return { ...at(fixed), instance };
-}
-
-/**
- * The instance at which a statement is tested. Every type variable becomes the same `type`, so that each overloaded
- * constant has a single meaning.
- */
-export function modelOf(
-  constants: Constants,
-  { variables, formula }: Obligation,
-  type: Type,
-  free: readonly Constant[],
-): Model {
-  const params = [...typeVariablesOf(formula), ...variables.flatMap((each) => each.type.variables)];
-  const meaning = (name: string): Term | undefined => {
-    const entity = METHODS.has(name) ? constants.entities.get(name) : undefined;
-    if (!entity) return undefined;
-    const general = logicType(entity.type);
-    const special = logicType(entity.type, new Map(general.variables.map((each) => [each, type])));
-    return ifSupported(() => new Translator(constants, new Map()).constant(entity, special, [], entity.span));
-  };
-  return { types: new Map(params.map((param) => [param, type])), meaning, free };
 }
 
 /**
@@ -112,16 +220,8 @@ export function modelOf(
  * any type at which `f` has been translated.
  */
 export function insistOnSameDomains(constants: Constants, term: Typed): void {
-  const functions = reached(term).flatMap(({ meaning }) => (meaning.kind === 'domain' ? [meaning.of] : []));
+  const functions = reachedBy(term).flatMap(({ meaning }) => (meaning.kind === 'domain' ? [meaning.of] : []));
   for (const entity of functions) constants.at(entity, logicType(entity.type));
   for (const instance of [...constants.instances.values()].filter(({ entity }) => functions.includes(entity)))
     new FunctionTranslator(constants, instance).insistOnSameDomain();
-}
-
-function reached(formula: Typed): readonly Entity[] {
-  const inside = (terms: readonly Typed[]): readonly Entity[] =>
-    terms.flatMap(within).flatMap((part) => (part.kind === 'constant' ? [part.entity] : []));
-  const found = new Set(inside([formula]));
-  for (const entity of found) for (const inner of inside(definitionOf(entity))) found.add(inner);
-  return [...found];
 }
