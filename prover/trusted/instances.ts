@@ -89,6 +89,11 @@ export function negationAt(theory: Theory, statement: Tested, input: readonly Te
     model.free?.map((constant, i) => [constant, input[variables.length + i]]),
   );
   for (const entry of reachedFrom(theory.symbols, body)) {
+    // A choice has a law, which a meaning could contradict.
+    if (entry.kind === 'unspecified' && entry.isChoice) {
+      insist(!model.free?.some(({ name }) => name === entry.name), 'a choice has no value');
+      continue;
+    }
     const meaning = entry.kind === 'unspecified' ? model.meaning(entry.name) : undefined;
     for (const type of meaning ? model.types.values() : []) {
       const method = constantOf(

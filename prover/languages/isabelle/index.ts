@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../report.ts';
 import type { TypeSubstitution } from '../../trusted/logic/types.ts';
 import { type Declarations as Program, type Statement, Unsupported } from '../../trusted/statement.ts';
 import type { Sources } from '../sources.ts';
-import type { Property, Translation } from '../translation.ts';
+import type { Check, Property, Translation } from '../translation.ts';
 import type { Lemma } from './commands/lemmas.ts';
 import type { Listen } from './commands/listener.ts';
 import type { Entity } from './entities.ts';
@@ -44,16 +44,28 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
   const isFree = ({ name }: Entity): boolean => !theories.hasAxioms && !name.startsWith('Main.');
   const translate: Translate = (lemma, fixed) =>
     statementOf({ constants, declarations: program, isFree }, lemma, fixed);
-  const own = theories.all.slice(1);
+  const checksIn = (isStandard: boolean): readonly Check[] => {
+    const files = theories.files.filter((each) => each.isStandard === isStandard);
+    const own = theories.all.filter((theory) => files.some((each) => each.theory === theory));
+    const entities = own.flatMap((theory) => theory.entities);
+    // Isabelle has checked its own theories. But the equations of a `recdef` hold only where its calls descend.
+    return isStandard
+      ? checksOf(
+          constants,
+          [],
+          entities.filter(({ meaning }) => meaning.kind === 'function' && meaning.relation),
+        )
+      : checksOf(
+          constants,
+          own.flatMap(({ types }) => types),
+          entities,
+        );
+  };
   const translation: Translation = {
     diagnostics,
     isSpecification: true,
     properties: read ? propertiesOf(read, translate) : [],
-    checks: checksOf(
-      constants,
-      own.flatMap(({ types }) => types),
-      own.flatMap(({ entities }) => entities),
-    ),
+    checks: [...checksIn(true), ...checksIn(false)],
     ...program,
   };
   return { translation, read, theories, constants, translate };

@@ -4,6 +4,7 @@ import type { StatedAxiom } from '../structures/frames.ts';
 import { closed, rigidsIn } from '../structures/typed-terms.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
+import type { Syntax } from '../syntax/tree.ts';
 import { onOneLine, readHeadings, readPropositions } from './lemmas.ts';
 import type { SourceTheory } from './theory.ts';
 
@@ -17,7 +18,7 @@ export function stateAxioms(theory: SourceTheory, reader: Reader): void {
   const isOld = reader.command.keyword.text === 'axioms';
   const headings = isOld || reader.sees('where') ? [] : readHeadings(theory, reader);
   const constants = headings.map((heading) => theory.declareHeading(heading, typing));
-  const written = [];
+  const written: Syntax[] = [];
   if (isOld || reader.accept('where'))
     do written.push(...readPropositions(theory, reader));
     while (isOld && !reader.atEnd);
@@ -28,7 +29,9 @@ export function stateAxioms(theory: SourceTheory, reader: Reader): void {
   typing.generalise(constants.map(({ type }) => type));
   for (const entity of constants) typing.classify(entity);
   // The logic has no sorts, and would apply such an axiom at every type.
-  const isSorted = [...typing.sorts()().values(), typing.classes].some((sort) => [...sort].some((name) => name !== 'type'));
+  const isSorted = [...typing.sorts()().values(), typing.classes].some((sort) =>
+    [...sort].some((name) => name !== 'type'),
+  );
   add(
     scope,
     formulas.map((formula, i) => ({

@@ -21,8 +21,6 @@ export interface Lemma {
   readonly classes: readonly string[];
   /** Those that they are sure to be in. */
   readonly sorts: () => Sorts;
-  /** Its first premises are the assumptions of a locale or a context. */
-  readonly isLocal: boolean;
   /** Where its classes are declared. */
   readonly scope: Scope;
   /** Those that were stated before it. */
@@ -175,7 +173,6 @@ export function readLemma(theory: SourceTheory, reader: Reader): Lemma {
     formula,
     classes: [...typing.classes],
     sorts: typing.sorts(),
-    isLocal: assumptions.length > 0,
     scope,
     axioms,
     hints: hintsIn(theory, reader.command),

@@ -166,7 +166,7 @@ class Embedding {
     const { name, type } = head;
     if (ORDER.includes(name) && this.#orders.includes(head.typeArgs[0] as TypeVariable)) return;
     const { entity } = this.#constants.instances.get(name.replace(MISSING, '')) ?? refuse();
-    const isLawful = isMethod(entity) || ('isChoice' in declaration && declaration.isChoice === true);
+    const isLawful = isMethod(entity) || declaration.isChoice;
     if (isLawful && this.#hasElements(type)) refuse();
     this.#choose(type);
     // `undefined` at `'a` and at `int` are two values, and would become one.

@@ -26,6 +26,7 @@ import { ancestorsOf, CLASS_VARIABLE, isOwnClass, methodsOf } from '../structure
 import { joined, rigidsIn } from '../structures/typed-terms.ts';
 import { axiomsFor, constrainedBy, type Usable } from './axioms.ts';
 import { type Constants, reachedBy } from './constants.ts';
+import { finiteModelsOf } from './finite-models.ts';
 import { bindingListed } from './finite-sets.ts';
 import { FunctionTranslator } from './functions.ts';
 import { hintsOf } from './hints.ts';
@@ -135,8 +136,7 @@ class LemmaTranslator {
     const numbers = numbersIn(this.#classes).slice(0, this.#overloaded.length > 0 ? undefined : 1);
     // Laws can be checked at a type with few values.
     const hasLaws =
-      (isComplete || lemma.isLocal || formula !== lemma.formula) &&
-      premises.some((each) => operands('forall', each));
+      (isComplete || formula !== lemma.formula) && premises.some((each) => operands('forall', each));
     const isSmall =
       (hasLaws || numbers.length === 0) &&
       hasBool(this.#classes) &&
@@ -144,7 +144,10 @@ class LemmaTranslator {
     const types = [...numbers, ...(isSmall ? [BOOL] : numbers.length === 0 ? [INTEGER] : [])];
     const [model, ...otherModels] = modelsOf(constants, declarations, obligation, { types, free, methods });
     const hints = hintsOf(constants, { lemma, variables, types: this.#types });
-    return { ...obligation, model, otherModels, hints };
+    const isAnyType =
+      this.#classes.every((name) => name === 'type') && this.#overloaded.length + free.length === 0;
+    const finite = isAnyType ? finiteModelsOf(variables, obligation.formula) : [];
+    return { ...obligation, model, otherModels: [...otherModels, ...finite], hints };
   }
 
   /**
