@@ -9,6 +9,7 @@ import type { Candidate, Counterexample } from '../report.ts';
 import type { Job } from '../search/agenda.ts';
 import { Disproof } from '../search/disproof/disproof.ts';
 import type { ModuleTheory } from '../search/module-theory.ts';
+import { reachesStates } from '../search/predicates/atoms.ts';
 import { type CertifiedInput, certify, testsOf } from '../trusted/certify.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { axiomsOf, ifSupported, type Statement } from '../trusted/statement.ts';
@@ -19,6 +20,8 @@ const TESTS = 400;
 const CALLS = 6_000;
 /** A turn takes about as long as so many steps of the search for a proof. */
 const STEPS_PER_TURN = 1_000;
+/** A turn takes so many times as long where it evaluates a predicate on functions, such as the states of a program. */
+const STATES_WEIGHT = 5;
 /** Of the steps of each attempt that goes alone. */
 const SHARE = 1 / 8;
 /** Some inputs need many different integers (a tour of a graph), and some many parts with few (a trace). */
@@ -84,11 +87,13 @@ export class Counterexamples {
   /** Its further turns, as a job beside so many proof attempts that go alone. */
   job(attempts: number): Job {
     const [tests, before] = [this, this.turns];
+    const hasStates = reachesStates(this.#tests[0].tester.symbols, this.#statement.formula);
+    const perTurn = STEPS_PER_TURN * (hasStates ? STATES_WEIGHT : 1);
     return {
-      start: STEPS_PER_TURN / SHARE,
+      start: perTurn / SHARE,
       share: SHARE * attempts,
       get steps() {
-        return (tests.turns - before) * STEPS_PER_TURN;
+        return (tests.turns - before) * perTurn;
       },
       get isOver() {
         return tests.isOver;

@@ -6,7 +6,6 @@ import type { Sources } from '../sources.ts';
 import type { Check, Property, Translation } from '../translation.ts';
 import type { Lemma } from './commands/lemmas.ts';
 import type { Listen } from './commands/listener.ts';
-import type { Entity } from './entities.ts';
 import { placeOf } from './syntax/source.ts';
 import { type Read, Theories } from './theories.ts';
 import { checksOf } from './translate/checks.ts';
@@ -41,9 +40,9 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
     constant: declarations.constant,
     origin: (name) => declarations.origin(name),
   };
-  const isFree = ({ name }: Entity): boolean => !theories.hasAxioms && !name.startsWith('Main.');
+  const { hasAxioms } = theories;
   const translate: Translate = (lemma, fixed) =>
-    statementOf({ constants, declarations: program, isFree }, lemma, fixed);
+    statementOf({ constants, declarations: program, hasAxioms }, lemma, fixed);
   const checksIn = (isStandard: boolean): readonly Check[] => {
     const files = theories.files.filter((each) => each.isStandard === isStandard);
     const own = theories.all.filter((theory) => files.some((each) => each.theory === theory));

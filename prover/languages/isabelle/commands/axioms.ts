@@ -23,7 +23,7 @@ export function stateAxioms(theory: SourceTheory, reader: Reader): void {
     do written.push(...readPropositions(theory, reader));
     while (isOld && !reader.atEnd);
   const formulas = written.map((syntax) => {
-    typing.forgetVariables();
+    typing.free.clear();
     return typing.formula(syntax);
   });
   typing.generalise(constants.map(({ type }) => type));

@@ -2,7 +2,7 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, type Rigid, rigidsOf, splitArrows } from '../../inference/types.ts';
 import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
-import type { LocalTyping } from '../structures/local-typing.ts';
+import { LocalTyping } from '../structures/local-typing.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { SourceError, placeOf } from '../syntax/source.ts';
@@ -10,7 +10,14 @@ import type { Token } from '../syntax/tokens.ts';
 import { spineOf, type Syntax } from '../syntax/tree.ts';
 import { freeIn } from '../translate/predicates.ts';
 import { type Typing, within } from '../typing.ts';
-import { type Entity, type Equation, headAndArgs, type Recursion, type Typed } from '../entities.ts';
+import {
+  type Entity,
+  type Equation,
+  headAndArgs,
+  type Local,
+  type Recursion,
+  type Typed,
+} from '../entities.ts';
 import { quantified, readPropositions, readVariables } from './lemmas.ts';
 import { measuresIn, relationOf } from './termination.ts';
 import type { SourceTheory } from './theory.ts';
@@ -235,7 +242,7 @@ export function defineSeveral(theory: SourceTheory, reader: Reader): void {
   } while (!reader.atEnd);
 }
 
-function defineOnce(typing: LocalTyping, equation: Syntax): readonly Entity[] {
+function defineOnce(typing: Typing, equation: Syntax): readonly Entity[] {
   const group = define(typing, [equation], IN_ORDER);
   const [{ value }] = (group[0].meaning as Recursion).equations;
   const again = within(value).find((part) => part.kind === 'constant' && part.entity === group[0]);
@@ -248,9 +255,10 @@ function defineOnce(typing: LocalTyping, equation: Syntax): readonly Entity[] {
 }
 
 /** Type-checks the equations, and attaches them to the constants that `typing` is defining. */
-export function define(typing: LocalTyping, written: readonly Syntax[], style: Style): readonly Entity[] {
+export function define(typing: Typing, written: readonly Syntax[], style: Style): readonly Entity[] {
   const group = [...typing.defining];
-  const typed = written.map((syntax) => equationOf(typing, syntax));
+  const local = typing instanceof LocalTyping ? typing : undefined;
+  const typed = written.map((syntax) => equationOf(typing, syntax, local?.surroundings.parameters ?? []));
   typing.generalise(group.map(({ type }) => type));
   for (const entity of group) {
     const equations = typed.filter(([head]) => head === entity).map(([, equation]) => equation);
@@ -261,10 +269,10 @@ export function define(typing: LocalTyping, written: readonly Syntax[], style: S
     insistOnOwnVariables(
       group,
       equations.flatMap(({ conditions, value }) => [...conditions, value]),
-      typing.surroundings.fixedTypes,
+      local?.surroundings.fixedTypes,
     );
     entity.meaning = { kind: 'function', equations, group, ...style, measures: [] };
-    typing.classify(entity);
+    local?.classify(entity);
   }
   return group;
 }
@@ -293,9 +301,14 @@ export function insistOnOwnVariables(
     );
 }
 
-function equationOf(typing: LocalTyping, syntax: Syntax): readonly [Entity, Equation] {
+function equationOf(
+  typing: Typing,
+  syntax: Syntax,
+  parameters: readonly Local[],
+): readonly [Entity, Equation] {
   const parts = partsOf(syntax);
-  typing.forgetVariables();
+  typing.free.clear();
+  for (const parameter of parameters) typing.free.set(parameter.name, parameter);
   for (const variable of parts.bound) {
     const [name] = spineOf(variable);
     if (name.kind === 'name' && name.name !== '_') typing.fix(name.name);
@@ -307,7 +320,6 @@ function equationOf(typing: LocalTyping, syntax: Syntax): readonly [Entity, Equa
   const [head, patterns] = headAndArgs(left);
   if (head.kind !== 'constant' || !typing.defining.has(head.entity))
     throw new SourceError('an equation must begin with the function that it defines', head.span);
-  const { parameters } = typing.surroundings;
   const matched = freeIn(left).find((local) => parameters.includes(local));
   if (matched) throw new Unsupported(`the parameter ${matched.name} stands in a pattern`, placeOf(left.span));
   const given = [...parameters, ...freeIn(left)];

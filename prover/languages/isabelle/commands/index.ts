@@ -68,13 +68,13 @@ export class Interpreter {
     this.#previous = word;
     if (!STATEMENTS.includes(word)) this.#theory.scope.congruences.note(command);
     if (word === 'end') return this.#blocks.end();
-    this.#markUnreadable(noteAttributes(scope, command));
+    const position = this.#blocks.positionOf(command);
+    this.#markUnreadable(noteAttributes(scope, command, this.depth === 0 && !position.hasTarget));
     if (command.proof.length > 0) this.#checkProof(command);
     if (word === 'instance') noteInstance(scope, command);
     const [entry, opener] = [HANDLERS.get(word), OPENERS.get(word)];
     if (!entry && (isHarmless(word) || /^(?:diag|document)/.test(scope.keywords.get(word) ?? '')))
       return false;
-    const position = this.#blocks.positionOf(command);
     const { frames, why: outer } = position;
     const fits = entry?.isLocal ?? frames.every((frame) => isPlain(frame) || frame.slots);
     if (QUESTIONS.includes(word)) this.#ask(position);

@@ -38,13 +38,7 @@ export class LocalTyping extends Typing {
     this.#scope = scope;
     this.#uses = uses;
     for (const name of surroundings.frames.flatMap(({ classes }) => classes)) this.classes.add(name);
-    this.forgetVariables();
-  }
-
-  /** Leaves only the parameters, so that the next formula has free variables of its own. */
-  forgetVariables(): void {
-    this.free.clear();
-    for (const local of this.surroundings.parameters) this.free.set(local.name, local);
+    for (const local of surroundings.parameters) this.free.set(local.name, local);
   }
 
   require(type: Monotype, classes: Iterable<string>): void {
@@ -143,7 +137,10 @@ export class LocalTyping extends Typing {
     const slot = this.surroundings.slots.find((each) => each.method === entity && isAt(each, use.type));
     if (!slot) return;
     if (unify(use.type, slot.type))
-      throw new Unsupported(`here ${slot.method.label} has only the type ${showType(slot.type)}`, placeOf(use.span));
+      throw new Unsupported(
+        `here ${slot.method.label} has only the type ${showType(slot.type)}`,
+        placeOf(use.span),
+      );
     const defined = [...this.defining].find(({ label }) => label === slot.label);
     if (defined) overwrite(use, callOf(defined, [], use.span), this.#uses);
   }
@@ -163,8 +160,13 @@ export class LocalTyping extends Typing {
     );
     const foreign = open.find((each) => !isOperation(each))?.use;
     if (foreign)
-      throw new Unsupported('this may or may not have the type of the class, and needs a type', placeOf(foreign.span));
-    const annotated = this.#constraints.filter(({ classes }) => [...classes].length > 0).map(({ type }) => resolve(type));
+      throw new Unsupported(
+        'this may or may not have the type of the class, and needs a type',
+        placeOf(foreign.span),
+      );
+    const annotated = this.#constraints
+      .filter(({ classes }) => [...classes].length > 0)
+      .map(({ type }) => resolve(type));
     for (const { type } of open) if (!annotated.includes(resolve(type))) unify(type, CLASS_VARIABLE);
   }
 }

@@ -4,10 +4,10 @@ import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
 import { type Axiom, ifSupported } from '../../../trusted/statement.ts';
 import type { Entity, Typed } from '../entities.ts';
 import type { StatedAxiom } from '../structures/frames.ts';
-import { rigidsIn } from '../structures/typed-terms.ts';
 import { type Constants, reachedBy } from './constants.ts';
 import { opened } from './predicates.ts';
 import { Translator } from './terms.ts';
+import { isOpaqueType } from './types.ts';
 
 /** An axiom that has been translated. */
 export interface Usable extends Axiom {
@@ -46,8 +46,7 @@ export function axiomsFor(
     const term = ifSupported(() => new Translator(constants, new Map()).term(stated));
     if (!term) return [];
     const { variables, premises, conclusion } = opened([], term);
-    const written = rigidsIn([stated]).map(({ name }) => name);
-    const isAboutOneType = typeVariablesOf(term).some(({ name }) => !written.includes(name));
+    const isAboutOneType = typeVariablesOf(term).some(isOpaqueType);
     return {
       kind: 'axiom',
       text,

@@ -20,6 +20,7 @@ import { placeOf, type Span } from '../syntax/source.ts';
 import { within } from '../typing.ts';
 import { type Entity, headAndArgs, type Typed, type TypeEntity } from '../entities.ts';
 import { METHODS } from './builtins.ts';
+import { isRelativeTo } from './invariant-types.ts';
 import { componentsOf, instanceOf, keyOf, logicType } from './types.ts';
 
 /** A constant of a theory, with the types at which its overloaded operations are taken. */
@@ -136,7 +137,10 @@ export class Constants {
   at(entity: Entity, type: Type): Constant {
     const general = logicType(entity.type);
     const actual = instanceOf(general, type);
-    const overloaded = isMethod(entity) ? [] : this.#overloadedOf(entity);
+    const relative = general.variables.filter((each) =>
+      isRelativeTo(this.types, actual.get(each), entity, definitionOf),
+    );
+    const overloaded = isMethod(entity) ? [] : [...new Set([...this.#overloadedOf(entity), ...relative])];
     const apart = (name: string): TypeVariable =>
       actual.has(typeVariable(name)) ? apart(`${name}'`) : typeVariable(name);
     const special = overloaded.flatMap((param) => {

@@ -37,23 +37,18 @@ import { hasBool, impliedBy, modelsOf, numbersIn } from './models.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
-import { logicType } from './types.ts';
+import { isOpaqueType, logicType } from './types.ts';
 
 export interface Program {
   readonly constants: Constants;
   readonly declarations: Declarations;
-  /** Whether no skipped command may constrain a constant that is only declared, so that a counterexample may choose it. */
-  readonly isFree: (entity: Entity) => boolean;
+  /** A skipped command may constrain the constants and types that are only declared. */
+  readonly hasAxioms: boolean;
 }
 
 /** `fixed` gives types to some of the lemma's type variables, to state it at those types only. */
 export function statementOf(program: Program, lemma: Lemma, fixed: TypeSubstitution = new Map()): Statement {
   return new LemmaTranslator(program, lemma, fixed).statement();
-}
-
-/** A type of which nothing is known is a type variable in the logic, under its own name. */
-function isDeclaredType({ name }: TypeVariable): boolean {
-  return !name.startsWith("'");
 }
 
 class LemmaTranslator {
@@ -93,7 +88,7 @@ class LemmaTranslator {
       const laws = ifSupported(specialised)?.finiteRuns ? [] : mainLaws(this.#lemma.scope, sorts);
       return laws.length > 0 ? { ...this.#given(laws), axioms } : undefined;
     };
-    return { ...plain, ...this.#doubts(), instance: specialised, lawful };
+    return { ...plain, ...this.#doubts(plain), instance: specialised, lawful };
   }
 
   get #certainClasses(): ReadonlySet<string> {
@@ -108,7 +103,7 @@ class LemmaTranslator {
 
   /** The statement under further premises. If they are all the theory's axioms, it `isComplete`. */
   #given(extra: readonly Typed[], isComplete = false): Statement {
-    const { constants, declarations, isFree } = this.#program;
+    const { constants, declarations, hasAxioms } = this.#program;
     const lemma = this.#lemma;
     const formula = joined(lemma.scope, 'imp', [...extra, this.#formula]);
     insistSetsApart(formula);
@@ -118,7 +113,7 @@ class LemmaTranslator {
     );
     insistOnSameDomains(constants, formula);
     const { variables } = claim;
-    const premises = [...invariantsOf(translator, variables, lemma), ...claim.premises];
+    const premises = [...new Set([...invariantsOf(translator, variables, { formula }), ...claim.premises])];
     const obligation = { variables, formula: implies(premises, claim.conclusion) };
 
     const constrained = isComplete ? [] : constrainedBy(lemma.axioms);
@@ -126,7 +121,8 @@ class LemmaTranslator {
       (entity) =>
         entity.meaning.kind === 'declared' &&
         !entity.isOverloaded &&
-        isFree(entity) &&
+        !hasAxioms &&
+        !entity.name.startsWith('Main.') &&
         !constrained.includes(entity) &&
         rigidsOf(entity.type).length === 0,
     );
@@ -154,7 +150,7 @@ class LemmaTranslator {
    * A counterexample has to be part of a model of all that is in force. Where the statement's premises do not say all of
    * that, an input is only a candidate, and a variant with the rest as premises may be refuted instead.
    */
-  #doubts(): Pick<Statement, 'doubt' | 'variants'> {
+  #doubts(statement: Statement): Pick<Statement, 'doubt' | 'variants'> {
     const { scope, axioms, formula } = this.#lemma;
     const { classes: declared } = scope.structures;
     const certain = this.#certainClasses;
@@ -166,9 +162,16 @@ class LemmaTranslator {
       (numbersIn(classes).length > 0 || hasBool(classes)) &&
       classes.every((name) => !isOwnClass(name) || declared.has(name));
     if (!isKnown) return { doubt: () => `no type is known to be in the classes ${names(classes)}` };
-    const opaque = this.#overloaded.find(isDeclaredType);
-    if (opaque)
-      return { doubt: () => `it is not known what the operations are at the type ${names([opaque.name])}` };
+    const { arities } = scope.structures;
+    const opaque = typeVariablesOf(closure(statement))
+      .filter(isOpaqueType)
+      .find(
+        (type) =>
+          this.#program.hasAxioms ||
+          this.#overloaded.includes(type) ||
+          arities.some(({ constructorName }) => constructorName === type.name),
+      );
+    if (opaque) return { doubt: () => `the type ${names([opaque.name])} may have no such values` };
     const missing = classes.filter((name) => !certain.has(name) && declared.get(name)?.assumptions.length);
     if (missing.length + axioms.length === 0) return {};
     const why =
@@ -195,7 +198,7 @@ class LemmaTranslator {
         finiteRuns: false,
       };
     const overloaded = this.#overloaded;
-    if (this.#types.size > 0 || overloaded.length === 0 || overloaded.some(isDeclaredType)) return undefined;
+    if (this.#types.size > 0 || overloaded.length === 0 || overloaded.some(isOpaqueType)) return undefined;
     const at = (type: Type): Statement => {
       const types = new Map(overloaded.map((each) => [each, type]));
       return new LemmaTranslator(program, this.#lemma, types).#given([]);
