@@ -672,6 +672,7 @@ hide_const (open) imp all equiv eq zero one numeral member not_member Times UNIO
   numeral_at_nat numeral_at_int of_nat_at_nat of_nat_at_int uminus_at_int abs_at_int
   divide_at_nat divide_at_int modulo_at_nat modulo_at_int dvd_at_nat dvd_at_int
   less_eq_at_bool less_at_bool minus_at_bool uminus_at_bool less_eq_at_fun less_at_fun minus_at_fun uminus_at_fun
+  fsts snds setl setr map_Zeno_cover set_Zeno_cover rel_Zeno_cover pred_Zeno_cover case_Zeno_cover
   sgn_at_int gcd_at_nat gcd_at_int lcm_at_nat lcm_at_int coprime_at_nat coprime_at_int
   inf_at_nat sup_at_nat bot_at_nat inf_at_int sup_at_int inf_at_bool sup_at_bool bot_at_bool top_at_bool Inf_at_bool
   Sup_at_bool inf_at_fun sup_at_fun bot_at_fun top_at_fun Inf_at_fun Sup_at_fun

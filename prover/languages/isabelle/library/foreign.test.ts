@@ -6,7 +6,7 @@ import listing from './names.txt?raw';
 it.each([
   'digit7 c = digit7 d',
   'wfp r',
-  'case_list a f [] = a',
+  'rec_list a f [] = a',
   'upto_dom p',
   'n gchoose 0 = n',
   'listsum [] = (0::nat)',

@@ -65,7 +65,7 @@ export class Listings {
     if (INTERVALS.has(entity.name)) return this.#ofInterval(set, entity.name);
     if (isBuiltIn(entity.span) && /^set_(?:mset|tree)$/.test(entity.label)) {
       const elements =
-        entity.label === 'set_mset' ? multisetConstant(constants, 'Zeno.elements') : entity.name.replace('set_tree', 'inorder');
+        entity.label === 'set_mset' ? multisetConstant(constants, 'Zeno.elements') : entity.name.replace('tree.set_tree', 'inorder');
       return repeating(called(this.#caller, elements, args, type, this.#span));
     }
     switch (`${entity.name} ${args.length}`) {
