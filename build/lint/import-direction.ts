@@ -19,6 +19,7 @@ const EVALUATE = 'prover/evaluate/';
 const SEARCH = 'prover/search/';
 const REPORT = 'prover/report.ts';
 const REPLIES = 'prover/replies.ts';
+const FILLING = 'prover/filling.ts';
 const LANGUAGES = 'prover/languages/';
 const SURFACE = 'prover/surface/';
 /** The interfaces of a file that has been read, without any one language. */
@@ -48,7 +49,7 @@ const LAYERS: readonly Layer[] = [
     types: ['prover/trusted/assumptions.ts', 'prover/trusted/places.ts'],
     allowsPackage: none,
   },
-  { path: REPLIES, imports: [REPORT], allowsPackage: none },
+  ...[REPLIES, FILLING].map((path) => ({ path, imports: [REPORT], allowsPackage: none })),
   { path: LANGUAGES, imports: [TRUSTED, REPORT], allowsPackage: pure },
   { path: SURFACE, imports: [TRUSTED, LANGUAGES, REPORT], allowsPackage: pure },
   { path: ARITHMETIC, imports: [TRUSTED], allowsPackage: none },
@@ -101,6 +102,11 @@ const LAYERS: readonly Layer[] = [
     path: 'prover/insert/',
     imports: [...CORE, 'prover/surface/writing/', 'prover/library/', 'prover/decide/'],
     allowsPackage: pure,
+  },
+  {
+    path: 'prover/fill/',
+    imports: [...CORE, FILLING, LANGUAGES, SURFACE, 'prover/export/development.ts', 'prover/insert/normal-form.ts'],
+    allowsPackage: none,
   },
   {
     path: 'prover/front-ends/',

@@ -41,23 +41,42 @@ const HOMES: Readonly<Record<string, string>> = {
   int: 'Int',
 };
 
+function isKeywordIn(scope: Scope, word: string): boolean {
+  return isCommand(word) || PARTS.has(word) || MINOR_KEYWORDS.has(word) || scope.keywords.has(word);
+}
+
+/** How to print a term that is to be read in this scope. */
+export function sourceStyleOf(scope: Scope): SourceStyle {
+  const isFree = (name: string): boolean =>
+    !isKeywordIn(scope, name) &&
+    !scope.constants.has(name) &&
+    !scope.doubt(name) &&
+    !scope.lexicon.delimiters.includes(name);
+  return {
+    name: (entity) => spelling(entity, (each) => scope.constant(each)),
+    hasNotation: (entity) => hasNotation(entity, scope),
+    namer: variableNamer(variableStem, isFree),
+  };
+}
+
+/** Says whether a new lemma may have a name. A proof that cites one of Main's facts would get the lemma, were it called the same. */
+export function freeLabelsOf({ name: { source }, theory: { scope } }: Read): (name: string) => boolean {
+  const words = new Set(tokenise(source).map((token) => token.text));
+  return (name) => !isKeywordIn(scope, name) && !words.has(name) && !scope.constants.has(name.replace(/_def$/, ''));
+}
+
+/** Each is the command up to its proof. */
 export function wordingsOf(
   given: Lemma,
   wish: string | undefined,
-  { name: { source }, theory: { scope } }: Read,
+  read: Read,
   constants: Constants,
   origin: Declarations['origin'],
   text: string,
 ): readonly string[] {
-  const isKeyword = (word: string): boolean =>
-    isCommand(word) || PARTS.has(word) || MINOR_KEYWORDS.has(word) || scope.keywords.has(word);
-  const isFree = (name: string): boolean =>
-    !isKeyword(name) &&
-    !scope.constants.has(name) &&
-    !scope.doubt(name) &&
-    !scope.lexicon.delimiters.includes(name);
-  const namer = variableNamer(variableStem, isFree);
-  const lemma = withTypeVariables(withVariableNames(given, namer), (_, i) =>
+  const { scope } = read.theory;
+  const style = sourceStyleOf(scope);
+  const lemma = withTypeVariables(withVariableNames(given, style.namer), (_, i) =>
     typeVariable(`'${variableName(i)}`),
   );
   const formula = implies(lemma.premises, lemma.conclusion);
@@ -67,12 +86,8 @@ export function wordingsOf(
   if (helper) throw new Unsupported(`this lemma speaks of ${helper.label}, which Isabelle's own Main lacks`);
   const sets = setVariablesIn(formula, constants);
 
-  // A proof that cites one of Main's facts would get the new lemma, were it called the same.
-  const words = new Set(tokenise(source).map((token) => token.text));
-  const isFreeLabel = (name: string): boolean =>
-    !isKeyword(name) && !words.has(name) && !scope.constants.has(name.replace(/_def$/, ''));
   const stem = plainName(wish).replace(/^(?=\d)/, 'lemma_');
-  const heading = stem ? `lemma ${freeName(stem, isFreeLabel)}:` : 'lemma';
+  const heading = stem ? `lemma ${freeName(stem, freeLabelsOf(read))}:` : 'lemma';
 
   const typeOrigin: Declarations['origin'] = (name) => {
     const entity = constants.types.get(name);
@@ -85,21 +100,15 @@ export function wordingsOf(
       : typeText(each.type);
   // Isabelle infers the classes of a type variable only if the lemma does not name it.
   const blanked = (type: string): string => type.replace(/(?<![\w'])'\w+/g, '_');
-  const manner = (annotation?: SourceStyle['annotation']): SourceStyle => ({
-    name: (entity) => spelling(entity, (each) => scope.constant(each)),
-    hasNotation: (entity) => hasNotation(entity, scope),
-    namer,
-    annotation,
-  });
   const command = (
     fixed: readonly Variable[],
     shown: (type: string) => string,
     isAnnotated: boolean,
   ): string => {
-    const source = manner(isAnnotated ? (type) => shown(typeText(type)) : undefined);
+    const source = isAnnotated ? { ...style, annotation: (type: Type) => shown(typeText(type)) } : style;
     const statement = `"${showTerm(formula, constants, origin, undefined, source).text}"`;
     const fixes = fixed.map((each) => `${each.name} :: "${shown(declared(each))}"`).join(' and ');
-    return spelledAs(text, `${heading}${fixes && `\n  fixes ${fixes}\n  shows`} ${statement}\n  sorry`);
+    return spelledAs(text, `${heading}${fixes && `\n  fixes ${fixes}\n  shows`} ${statement}`);
   };
   const used = lemma.variables.filter((each) => formula.variables.includes(each));
   const specific = used.filter(({ type }) => hasGroundPart(type));

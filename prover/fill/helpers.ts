@@ -1,0 +1,92 @@
+/** States the lemmas that a proof needs and the theory lacks. */
+import { normalForm } from '../insert/normal-form.ts';
+import type { Read } from '../languages/isabelle/theories.ts';
+import { changed, type Sources } from '../languages/sources.ts';
+import { freeLabelsOf, wordingsOf } from '../surface/isabelle/writing/lemmas.ts';
+import { freeName, plainName } from '../surface/writing/names.ts';
+import type { Conjecture } from '../trusted/logic/conjecture.ts';
+import { forall, implies } from '../trusted/logic/formulas.ts';
+import { substitute, substituteTypes, typeVariablesOf } from '../trusted/logic/substitution.ts';
+import { subterms, type Term, variable } from '../trusted/logic/terms.ts';
+import { typeVariable } from '../trusted/logic/types.ts';
+import { ifSupported } from '../trusted/statement.ts';
+import { isOfMain } from './definitions.ts';
+import { mainFacts } from './facts.ts';
+import { isPrivate, type Names, type Phrasing } from './phrasing.ts';
+import { type Entry, type Reading, translated } from './reading.ts';
+import { Refusal } from './refusal.ts';
+import { mentions } from './terms.ts';
+
+export interface Stated {
+  readonly name: string;
+  /** The command, up to its proof. */
+  readonly statement: string;
+  readonly names: Names;
+}
+
+/** The same for two formulas that differ only in the names of their variables and type variables. */
+function canonical(formula: Term): Term {
+  const closed = normalForm(forall(formula.variables, formula));
+  return substituteTypes(closed, new Map(typeVariablesOf(closed).map((each, i) => [each, typeVariable(`'${i}`)])));
+}
+
+export class Helpers {
+  readonly #reading: Reading;
+  readonly #phrasing: Phrasing;
+  readonly #path: string;
+  readonly #sources: Sources;
+  readonly #isFree: (name: string) => boolean;
+  readonly #taken: Set<string | undefined>;
+
+  constructor(reading: Reading, phrasing: Phrasing, path: string, sources: Sources) {
+    this.#reading = reading;
+    this.#phrasing = phrasing;
+    this.#path = path;
+    this.#sources = sources;
+    this.#isFree = freeLabelsOf(reading.file.read as Read);
+    this.#taken = new Set([...reading.entries, ...mainFacts()].map(({ name }) => name));
+  }
+
+  /** The first wording that is read as the lemma above `place`. Throws a `Refusal` if there is none. */
+  state({ premises, conclusion }: Conjecture, place: Entry): Stated {
+    const phrasing = this.#phrasing;
+    const { constants, translation } = this.#reading.file;
+    const formula = implies(premises, conclusion);
+    if (mentions(formula, isPrivate))
+      throw new Refusal('it needs a lemma about a function that the prover has defined for itself');
+    const names = new Map<(typeof formula.variables)[number], string>();
+    for (const each of [...conclusion.variables, ...formula.variables])
+      if (!names.has(each)) names.set(each, phrasing.nameFor(each, new Set(names.values())));
+    const named = new Map([...names].map(([each, name]) => [each, variable(name, each.type)]));
+    const shown = (term: Term): Term => phrasing.withSuccessors(substitute(term, named));
+    const lemma = { variables: [...named.values()], premises: premises.map(shown), conclusion: shown(conclusion) };
+    const name = this.#nameFor(conclusion);
+    const text = this.#sources.read(this.#path) as string;
+    const wordings = ifSupported(() => wordingsOf(lemma, name, place.read, constants, translation.origin, text));
+    const statement = wordings?.find((each) => this.#readAbove(place, each) === canonical(formula));
+    if (statement === undefined) throw new Refusal('it needs a lemma that cannot be stated above it');
+    this.#taken.add(name);
+    return { name, statement, names };
+  }
+
+  #readAbove({ command: { keyword }, blocks }: Entry, statement: string): Term | undefined {
+    const before = keyword.source.text.slice(0, keyword.start);
+    const text = `${before}${statement} sorry ${'end '.repeat(blocks.length + 1)}`;
+    const read = (path: string): string | undefined => (path === this.#path ? text : this.#sources.read(path));
+    const { properties } = translated(this.#path, changed(this.#sources, { read })).translation;
+    const formula = ifSupported(() => properties.at(-1)?.translate().formula);
+    return formula && canonical(this.#phrasing.plain(formula));
+  }
+
+  /** After the first functions in it, as in `exec_append`. One about `Main` alone must not hide a fact of `Main`'s. */
+  #nameFor(conclusion: Term): string {
+    const { definitions } = this.#reading;
+    const entities = [...subterms(conclusion)].flatMap((part) => (part.kind === 'constant' && definitions.entityOf(part)) || []);
+    const functions = entities.filter(({ meaning }) => meaning.kind !== 'constructor');
+    const labels = [...new Set([...functions, ...entities].map(({ label }) => plainName(label.replace(/^.*\.|_at_.*/g, ''))))];
+    const isOwn = functions.slice(0, 2).some((each) => !isOfMain(each));
+    const parts = labels.filter((each) => /^[A-Za-z]/.test(each)).slice(0, 2);
+    const stem = [...parts, ...(isOwn && parts.length > 1 ? [] : ['aux'])].join('_');
+    return freeName(stem, (name) => this.#isFree(name) && !this.#taken.has(name));
+  }
+}

@@ -1,0 +1,121 @@
+/** Writes the prover's proofs in Isar, for the lemmas of a theory that have `sorry` for theirs. */
+import type { Candidate, Filling, FillRequest, Gap, Goal, TheoryScript } from '../filling.ts';
+import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
+import type { Command } from '../languages/isabelle/syntax/commands.ts';
+import { placeOf } from '../languages/isabelle/syntax/source.ts';
+import { spelledAs } from '../languages/isabelle/syntax/symbols.ts';
+import { freeIn } from '../languages/isabelle/translate/predicates.ts';
+import { logicType } from '../languages/isabelle/translate/types.ts';
+import type { Sources } from '../languages/sources.ts';
+import { Rejection } from '../trusted/logic/types.ts';
+import { Context, type Helper } from './context.ts';
+import { endsInSorry, Fitting, hasSorry } from './gaps.ts';
+import { type Claim, type Proofs, proofsOf } from './proofs.ts';
+import { countsOf, type Entry, formOf, type Reading, readingOf } from './reading.ts';
+import { Refusal } from './refusal.ts';
+import { replayed } from './replay.ts';
+import { scriptOf, statementOf } from './script.ts';
+import type { Argument, Lemma } from './sketch.ts';
+
+type Asked = FillRequest['lemmas'][number];
+
+export function fillTheory(path: string, sources: Sources, { lemmas, isChecked }: FillRequest): Filling {
+  const reading = readingOf(path, sources);
+  const { read, translation } = reading.file;
+  if (!read) return { gaps: [], scripts: [] };
+  const text = sources.read(path) as string;
+  const context = new Context(reading, path, sources, isChecked);
+  const gaps = new Map<Command, Gap>();
+  const placed = new Set<string>();
+  for (const entry of reading.entries) {
+    const { command } = entry;
+    const { line, column } = placeOf(command.keyword);
+    const property = translation.properties.find(({ place }) => place.line === line && place.column === column);
+    const asked = entry.read === read && hasSorry(command) && lemmas.find(({ name }) => name === property?.name);
+    context.arrive(entry);
+    if (asked) {
+      const { candidates, reason } = proofsFor(entry, asked, context);
+      const fitting = new Fitting(command, read, text);
+      const fitted = fitting.fitted(ordered(candidates, context.helpers, placed));
+      const helpers = neededBy(fitted, context.helpers, placed).map(({ id, statement, candidates: own }) => ({
+        id,
+        statement,
+        candidates: ordered(own, context.helpers, placed).map((each) => ({ ...each, text: spelledAs(text, each.text) })),
+      }));
+      for (const { id } of helpers) placed.add(id);
+      const why = reason ?? (fitted.some(({ isReliable }) => isReliable) ? null : 'its steps cannot be kept as a comment');
+      const gap = { id: `@${line}:${column}`, name: asked.name, statement: statementOf(command), reason: why };
+      gaps.set(command, { ...gap, ...fitting.place, candidates: fitted, helpers });
+    }
+    context.pass();
+  }
+  return { gaps: [...gaps.values()], scripts: isChecked ? scriptsOf(reading, gaps) : [] };
+}
+
+function proofsFor(entry: Entry, { development, assumptions }: Asked, context: Context): Proofs {
+  const refused = (reason: string | null): Proofs => ({ candidates: [], reason });
+  if (development === undefined || !entry.lemma) return refused('it is not proved');
+  if (!endsInSorry(entry.command)) return refused('its sorry stands inside a structured proof');
+  const assumption = assumptions.find(({ kind }) => kind !== 'termination');
+  if (assumption) return refused(`its proof assumes that ${assumption.text}`);
+  try {
+    const lemma = replayed(development);
+    const { candidates, reason } = proofsOf(claimOf(entry, lemma), lemma.argument() as Argument, context);
+    const counts = countsOf(entry.command);
+    const isOdd = counts.has('obtains') || counts.has('defines');
+    const why = reason ?? (isOdd ? 'its statement has “obtains” or “defines”' : null);
+    const offered = candidates.map((each) => ({ ...each, isReliable: each.isReliable && why === null }));
+    return { candidates: offered.filter(({ isReliable }) => isReliable || context.isChecked), reason: why };
+  } catch (error) {
+    if (error instanceof RangeError) return refused('its proof is too large to be written out');
+    if (error instanceof Refusal || error instanceof Rejection) return refused(error.message);
+    throw error;
+  }
+}
+
+function claimOf({ command, lemma: stated }: Entry, lemma: Lemma): Claim {
+  const { formula } = (stated as NonNullable<Entry['lemma']>).written;
+  const counts = countsOf(command);
+  const free = freeIn(formula).flatMap(({ name, type }, i) =>
+    lemma.variables[i]?.type === logicType(type) ? [[lemma.variables[i], name] as const] : [],
+  );
+  const [name, count = 0] = counts.has('assumes') ? ['assms', counts.get('assumes')] : ['that', counts.get('if')];
+  return {
+    lemma,
+    names: new Map(free),
+    assumed: count > 0 ? { name, count } : undefined,
+    premises: formOf(formula).premises,
+    isSeveral: (counts.get('shows') ?? 0) > 1,
+    source: formula,
+  };
+}
+
+/** The new lemmas under some candidates that have no place yet, each after those that it cites. */
+function neededBy(candidates: readonly Candidate[], helpers: ReadonlyMap<string, Helper>, placed: ReadonlySet<string>): readonly Helper[] {
+  const needed = new Set(candidates.flatMap(({ needs }) => needs));
+  for (const name of needed)
+    for (const { needs } of placed.has(name) ? [] : (helpers.get(name) as Helper).candidates) for (const each of needs) needed.add(each);
+  return [...helpers.values()].filter(({ id }) => needed.has(id) && !placed.has(id));
+}
+
+/** The shortest first, with the statements of the new lemmas that they cite. */
+function ordered(candidates: readonly Candidate[], helpers: ReadonlyMap<string, Helper>, placed: ReadonlySet<string>): readonly Candidate[] {
+  const size = ({ text, needs }: Candidate): number =>
+    needs.reduce((sum, name) => sum + (placed.has(name) ? 0 : (helpers.get(name)?.statement.length ?? 0) + 30), text.length);
+  return candidates.toSorted((a, b) => size(a) - size(b));
+}
+
+function scriptsOf({ file, entries }: Reading, gaps: ReadonlyMap<Command, Gap>): readonly TheoryScript[] {
+  const reads = [...new Set(entries.map(({ read }) => read))].filter(({ name }) => !isBuiltIn(name) && !/^HOL-/.test(name.source.path));
+  const starting = new Map([...gaps].map(([{ keyword }, gap]) => [keyword.start, gap]));
+  return reads.map((read, i) =>
+    scriptOf(read.name.source, {
+      keywords: read.theory.scope.keywords,
+      pathOf: (name) => reads.slice(0, i).findLast((each) => each.name.text === name.replace(/^.*[./]/, ''))?.name.source.path ?? null,
+      goalsAt({ keyword }): readonly Goal[] | undefined {
+        const gap = read === file.read ? starting.get(keyword.start) : undefined;
+        return gap && gap.candidates.length > 0 ? [...gap.helpers, gap] : undefined;
+      },
+    }),
+  );
+}

@@ -1,0 +1,78 @@
+/** A theory and its imports, read for what their commands state and where. */
+import type { Lemma as Written } from '../languages/isabelle/commands/lemmas.ts';
+import type { Addition } from '../languages/isabelle/commands/listener.ts';
+import { headAndArgs, type Typed } from '../languages/isabelle/entities.ts';
+import { type IsabelleFile, translateIsabelle } from '../languages/isabelle/index.ts';
+import type { Command } from '../languages/isabelle/syntax/commands.ts';
+import type { Read } from '../languages/isabelle/theories.ts';
+import type { Sources } from '../languages/sources.ts';
+import { Dependencies } from '../trusted/dependencies.ts';
+import { closure, ifSupported, type Statement, Unsupported } from '../trusted/statement.ts';
+import { Definitions } from './definitions.ts';
+
+/** A command, and the lemma that it states, if it states one that can be translated. */
+export interface Entry {
+  readonly read: Read;
+  readonly command: Command;
+  /** The commands that open the blocks around it. */
+  readonly blocks: readonly Command[];
+  readonly name?: string;
+  readonly lemma?: { readonly written: Written; readonly statement: Statement };
+}
+
+export interface Reading {
+  readonly file: IsabelleFile;
+  readonly definitions: Definitions;
+  /** Those of the imports first. */
+  readonly entries: readonly Entry[];
+}
+
+export function translated(path: string, sources: Sources, additions: Addition[] = []): IsabelleFile {
+  return translateIsabelle(path, sources, () => ({ added: (each) => void additions.push(each), asked: () => undefined }));
+}
+
+export function readingOf(path: string, sources: Sources): Reading {
+  const additions: Addition[] = [];
+  const file = translated(path, sources, additions);
+  const dependencies = new Dependencies(file.translation);
+  const reads = file.theories.files.toSorted((a, b) => file.theories.all.indexOf(a.theory) - file.theories.all.indexOf(b.theory));
+  const entries = reads.flatMap((read) => {
+    const blocks: Command[] = [];
+    return read.outline.map(({ command, depth }, i): Entry => {
+      if (depth > blocks.length) blocks.push(read.outline[i - 1].command);
+      blocks.length = depth;
+      const { name, lemma: written } = read.claims.find(({ span }) => span.start === command.keyword.start) ?? {};
+      const entry = { read, command, blocks: [...blocks], name };
+      if (!written || written instanceof Unsupported) return entry;
+      const statement = ifSupported(() => file.translate(written));
+      // A constant gets its name in the logic when it is first reached.
+      if (statement) ifSupported(() => dependencies.under(closure(statement)));
+      return { ...entry, lemma: statement && { written, statement } };
+    });
+  });
+  return { file, definitions: new Definitions(file.constants, additions), entries };
+}
+
+/** How many premises a statement has before its conclusion, and whether that is all of the logic's that begin it. */
+export function formOf(formula: Typed): { readonly premises: number; readonly isPlain: boolean } {
+  const [head, [first, second]] = headAndArgs(formula);
+  const name = head.kind === 'constant' ? head.entity.name : '';
+  if (name === 'Main.all' && first.kind === 'lambda') return formOf(first.body);
+  if (name !== 'Main.imp' || !second) return { premises: 0, isPlain: !['Main.All', 'Main.implies', 'Main.Ball'].includes(name) };
+  const rest = formOf(second);
+  return { ...rest, premises: rest.premises + 1 };
+}
+
+/** How many formulas stand in each part of a statement: after `assumes`, `if` or `shows`, or in no such part. */
+export function countsOf({ tokens }: Command): ReadonlyMap<string, number> {
+  const counts = new Map<string, number>();
+  let [part, depth] = ['shows', 0];
+  for (const [i, { kind, text }] of tokens.entries()) {
+    if (kind === 'symbol') depth += Number('(['.includes(text)) - Number(')]'.includes(text));
+    const isPart = kind === 'name' && /^(?:fixes|for|assumes|if|shows|obtains|defines)$/.test(text);
+    if (isPart) counts.set((part = text), counts.get(text) ?? 0);
+    const isFormula = kind === 'quoted' || (kind === 'name' && text !== 'and' && !isPart);
+    if (isFormula && depth === 0 && ![':', '['].includes(tokens[i + 1]?.text)) counts.set(part, (counts.get(part) ?? 0) + 1);
+  }
+  return counts;
+}

@@ -1,0 +1,188 @@
+/** Writes the proof of one goal that needs no induction: a line with its facts and case splits, or else a block of cases. */
+import { NAT } from '../languages/isabelle/translate/types.ts';
+import type { Symbols } from '../trusted/kernel/index.ts';
+import type { Term, Variable } from '../trusted/logic/terms.ts';
+import { BOOL } from '../trusted/logic/types.ts';
+import { labelOf } from './cases.ts';
+import { block, caseLine, quoted, shown } from './layout.ts';
+import { type Closer, closerFor, enclosed, type Kit, type Method, methodOf, onAllGoals } from './methods.ts';
+import type { Names } from './phrasing.ts';
+import { allSplits, allUses, merged, type Sketch, sketchesUnder, type Split, type Use } from './sketch.ts';
+import type { Setting, Tool, Tools } from './tools.ts';
+
+/** What a goal has at hand. */
+export interface Scope {
+  readonly names: Names;
+  /** The names of its assumptions. */
+  readonly facts: readonly string[];
+  /** The tool for a use of an induction hypothesis, if the hypothesis is not among `facts`. */
+  readonly hypothesis?: (use: Use & { readonly kind: 'hypothesis' }) => Tool;
+}
+
+/** A line with more cases than this becomes a block. */
+const MOST_CASES = 36;
+/** A sketch that splits more often is left to the automation. */
+const MOST_BLOCKS = 12;
+
+const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+export class Steps {
+  /** The new lemmas that have been cited. */
+  readonly needs = new Set<string>();
+  /** Why what has been written cannot be relied on. */
+  readonly doubts = new Set<string>();
+  readonly #setting: Setting;
+  readonly #symbols: Symbols;
+  readonly #tools: Tools;
+  readonly #closer: Closer | undefined;
+  readonly #traits: readonly string[];
+  #blocks = 0;
+
+  /** Without a `closer`, each goal gets the likeliest. `traits` hold of all the goals. */
+  constructor(setting: Setting, symbols: Symbols, tools: Tools, closer: Closer | undefined, traits: readonly string[]) {
+    this.#setting = setting;
+    this.#symbols = symbols;
+    this.#tools = tools;
+    this.#closer = closer;
+    this.#traits = traits;
+  }
+
+  /** Whether a goal needs an instance or a split that only its own names can give. */
+  isSpecial(sketch: Sketch, scope: Scope): boolean {
+    const instances = this.#toolsOf(sketch, scope).filter((tool) => tool.kind === 'instance');
+    return (
+      instances.some((tool) => this.#tools.instance(tool, scope.names) !== undefined) ||
+      this.#subjects(sketch, scope).length > 0 ||
+      this.#blockSplit(sketch, scope) !== undefined
+    );
+  }
+
+  /** The method for goals that are given nothing of their own. */
+  method(sketch: Sketch, isSeveral = true): Method {
+    const { kit, instances } = this.#kit(sketch, { names: new Map(), facts: [] });
+    const { text, isGlobal } = this.#method(kit, isSeveral);
+    return instances.length === 0 ? { text, isGlobal } : { text: `use ${instances.join(' ')} in ‹${text}›`, isGlobal };
+  }
+
+  needsBlock(sketch: Sketch, scope: Scope): boolean {
+    return this.#blockSplit(sketch, scope) !== undefined;
+  }
+
+  /** `isSeveral` says that the proof has to close several goals. */
+  proof(sketch: Sketch, scope: Scope, isSeveral = false): readonly string[] {
+    const split = isSeveral ? undefined : this.#blockSplit(sketch, scope);
+    return split ? this.#block(split, sketch, scope) : this.line(sketch, scope, isSeveral);
+  }
+
+  line(sketch: Sketch, scope: Scope, isSeveral = false): readonly string[] {
+    const { kit, instances } = this.#kit(sketch, scope);
+    const splits = isSeveral ? [] : this.#subjects(sketch, scope).map(({ text }) => `cases ${text}`);
+    const method = this.#method(kit, isSeveral || splits.length > 0);
+    const facts = [...scope.facts, ...instances];
+    const methods =
+      splits.length > 0
+        ? `(${splits.join('; ')}) ${onAllGoals(method)}`
+        : isSeveral
+          ? onAllGoals(method)
+          : enclosed(method.text);
+    return [...(facts.length > 0 ? [`using ${facts.join(' ')}`] : []), `by ${methods}`];
+  }
+
+  /** The scope with names for some more variables, and those names. They may be those of `freed`. */
+  naming(variables: readonly Variable[], scope: Scope, freed: readonly Term[] = []): readonly [Scope, readonly string[]] {
+    const names = new Map([...scope.names].filter(([each]) => !freed.includes(each)));
+    for (const each of variables) names.set(each, this.#setting.phrasing.nameFor(each, new Set(names.values())));
+    return [{ ...scope, names }, variables.map((each) => names.get(each) as string)];
+  }
+
+  #method(kit: Kit, isSeveral: boolean): Method {
+    return methodOf(this.#closer ?? closerFor(kit), kit, isSeveral);
+  }
+
+  #toolsOf(sketch: Sketch, { hypothesis }: Scope): readonly Tool[] {
+    return allUses(sketch).flatMap((use) => (use.kind === 'hypothesis' ? (hypothesis?.(use) ?? []) : this.#tools.of(use)));
+  }
+
+  #kit(sketch: Sketch, scope: Scope): { readonly kit: Kit; readonly instances: readonly string[] } {
+    const { simp, split, del } = this.#tools.common;
+    const lists = { simp: [] as string[], intro: [] as string[], elim: [] as string[], metis: [] as string[], fact: [] as string[] };
+    const traits = new Set(this.#traits);
+    for (const tool of this.#toolsOf(sketch, scope)) {
+      if (tool.kind === 'trait') traits.add(tool.trait);
+      else if (tool.kind === 'need') this.needs.add(tool.name);
+      else if (tool.kind === 'doubt') this.doubts.add(tool.why);
+      else if (tool.kind !== 'instance') lists[tool.kind].push(tool.name);
+      else {
+        const text = this.#tools.instance(tool, scope.names);
+        if (text === undefined) traits.add('quantifiers');
+        lists[text === undefined ? tool.otherwise : 'fact'].push(text ?? tool.name);
+      }
+    }
+    const [intro, elim, metis] = [lists.intro, lists.elim, lists.metis].map(distinct);
+    const kit = { simp: distinct([...lists.simp, ...simp]), split, del, intro, elim, metis, traits };
+    return { kit, instances: distinct(lists.fact) };
+  }
+
+  /** The terms in scope that `cases` has to be given, each with the number of its cases. */
+  #subjects(sketch: Sketch, { names }: Scope): readonly { readonly text: string; readonly count: number }[] {
+    const subjects = allSplits(sketch).flatMap((split) => {
+      const subject = this.#tools.subjectOf(split);
+      const text = subject && this.#setting.phrasing.argument(subject, names);
+      return text ? [[text, split.branches.length] as const] : [];
+    });
+    return [...new Map(subjects)].map(([text, count]) => ({ text, count }));
+  }
+
+  /** The split that has to be a block, as what stands under it needs names for its fields or is too much for a line. */
+  #blockSplit(sketch: Sketch, scope: Scope): Split | undefined {
+    if (this.#blocks >= MOST_BLOCKS) return undefined;
+    const isWritable = ({ term }: Split): boolean => this.#setting.phrasing.argument(term, scope.names) !== undefined;
+    const needsNames = (split: Split): boolean =>
+      isWritable(split) &&
+      split.branches.some(({ fields, sketch: inner }) => {
+        const terms = [
+          ...this.#toolsOf(inner, scope).flatMap((tool) => (tool.kind === 'instance' ? tool.terms : [])),
+          ...allSplits(inner).map((each) => this.#tools.subjectOf(each)),
+        ];
+        return terms.some((term) => term?.variables.some((each) => fields.includes(each))) || inner.splits.some(needsNames);
+      });
+    const count = this.#subjects(sketch, scope).reduce((product, each) => product * each.count, 1);
+    return sketch.splits.find(needsNames) ?? (count > MOST_CASES ? sketch.splits.find(isWritable) : undefined);
+  }
+
+  #block(split: Split, sketch: Sketch, scope: Scope): readonly string[] {
+    this.#blocks++;
+    const { phrasing, definitions } = this.#setting;
+    const subject = this.#tools.subjectOf(split) ?? split.term;
+    const others = { uses: sketch.uses, splits: sketch.splits.filter((each) => each !== split) };
+    const labels =
+      subject.type === NAT
+        ? ['Suc', '0']
+        : this.#symbols.constructors(subject.type).map((each) => labelOf(each, definitions));
+    const cases = sketchesUnder(split).map((own, i) => {
+      const [inner, names] = this.naming(split.branches[i].fields, scope);
+      const whole = merged([others, own]);
+      const label = scope.facts.some((each) => each.split('.')[0] === labels[i]) ? `${labels[i]}${this.#blocks}` : undefined;
+      const facts = [...scope.facts, label ?? quoted(labels[i])];
+      const lines = (): readonly string[] => [
+        caseLine(labels[i], names, label),
+        ...shown('show ?thesis', this.proof(whole, { ...inner, facts })),
+      ];
+      return { whole, lines, isSpecial: this.isSpecial(whole, inner) };
+    });
+    const isBinary = subject.type === BOOL || subject.type === NAT;
+    const written = (isBinary ? cases.toReversed() : cases).filter(({ isSpecial }) => isSpecial);
+    const rest = cases.filter(({ isSpecial }) => !isSpecial).map(({ whole }) => whole);
+    const closing = (): string => {
+      const { kit, instances } = this.#kit(merged(rest), scope);
+      const { text, isGlobal } = this.#method(kit, true);
+      const facts = [...scope.facts, ...instances];
+      return onAllGoals({ text: facts.length > 0 ? `use ${facts.join(' ')} in ‹${text}›` : text, isGlobal });
+    };
+    return block(
+      `(cases ${phrasing.argument(subject, scope.names)})`,
+      written.map(({ lines }) => lines()),
+      rest.length > 0 ? closing() : undefined,
+    );
+  }
+}
