@@ -1,6 +1,14 @@
 /** The typed API between the workbench's services and its window. The window imports nothing else. */
 import type { Reply } from '../prover/replies.ts';
-import type { Diagnostic, Inquiry, Proof, PropertySummary, Restated, Verdict } from '../prover/report.ts';
+import type {
+  Edit,
+  Diagnostic,
+  Inquiry,
+  Proof,
+  PropertySummary,
+  Restated,
+  Verdict,
+} from '../prover/report.ts';
 import type { Annotation, EntryDetails, LibraryPage, LibraryQuery } from './library/types.ts';
 import type { Guidance, GuidingAction } from './workbench/guidance.ts';
 
@@ -262,6 +270,27 @@ export interface Snapshot {
   readonly notice: string | null;
 }
 
+/** What has become of a lemma's `sorry`. */
+export interface FilledLemma {
+  readonly name: string;
+  /** A proof is `confirmed` by Isabelle, or `unchecked` by it. */
+  readonly status: 'confirmed' | 'unchecked' | 'left';
+  /** What stands in its place, unless it is `left`. */
+  readonly proof: string | null;
+  /** The names of the new lemmas that the proof rests on. */
+  readonly lemmas: readonly string[];
+  /** Why it is `left`. */
+  readonly reason: string | null;
+}
+
+export interface Filled {
+  /** Each is an edit of the text that those before it leave. */
+  readonly edits: readonly Edit[];
+  readonly lemmas: readonly FilledLemma[];
+  /** Why Isabelle has not checked everything, though it is at hand. */
+  readonly problems: readonly string[];
+}
+
 /** What the window can ask. A request that fails is rejected with a message fit to show. */
 export interface Requests {
   snapshot(): Promise<Snapshot>;
@@ -318,6 +347,11 @@ export interface Requests {
     property: string;
     insertables: readonly string[];
   }): Promise<Restated>;
+  /**
+   * The edits that put the proof of a theory's lemma in place of its `sorry` or, with null, every proof that is in.
+   * If there is an Isabelle, it chooses among the proofs.
+   */
+  fill(request: { path: string; property: string | null }): Promise<Filled | { reason: string }>;
   /** Asks the host's dialog for a folder. Null on a cancel. */
   chooseFolder(): Promise<string | null>;
   /** Starts an export to Isabelle, whose course comes in `export` events. */

@@ -12,7 +12,7 @@ export interface FillRequest {
   readonly isChecked: boolean;
 }
 
-export interface Candidate {
+export interface ProofText {
   readonly text: string;
   /** The `id`s of the helpers that it cites. */
   readonly needs: readonly string[];
@@ -26,7 +26,7 @@ export interface Goal {
   readonly id: string;
   /** The command, up to its proof. */
   readonly statement: string;
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly ProofText[];
 }
 
 /** A lemma of the user's that has a `sorry`. Its candidates take the place of the text from `start` to `end`. */
@@ -49,6 +49,8 @@ export interface TheoryScript {
   /** Each as it is written, with its path if it is among the scripts. */
   readonly imports: readonly { readonly name: string; readonly path: string | null }[];
   readonly steps: readonly (string | Goal)[];
+  /** It has ML code, which Isabelle would run, and is not of Isabelle's own distribution. */
+  readonly hasCode: boolean;
 }
 
 export interface Filling {

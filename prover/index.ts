@@ -8,6 +8,7 @@ import type { IsabelleTheory } from './report.ts';
 
 export type { Listing, LoadedFile, PackageLocation, Sources, Survey };
 export type { Definitions } from './decide/definitions.ts';
+export type * from './filling.ts';
 export type * from './replies.ts';
 export type * from './report.ts';
 export type { Hashing, Stamp } from './decide/fingerprints.ts';
@@ -16,6 +17,7 @@ export type { Options, Outcome, Task } from './decide/task.ts';
 export type { Technique } from './search/techniques.ts';
 export { verifyFinding } from './decide/verification.ts';
 export { checkCertificate } from './export/check.ts';
+export { fillTheory } from './fill/index.ts';
 export { MARKDOWN_SIGNATURE, proofAsMarkdown } from './present/markdown.ts';
 
 /** Each text is an `Outcome.development`, or one of `Definitions.developments`. */

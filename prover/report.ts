@@ -173,6 +173,8 @@ export type Insertable =
 /** Text to be inserted at a position. */
 export interface Edit extends Position {
   readonly text: string;
+  /** It takes the place of what stands up to here. */
+  readonly end?: Position;
 }
 
 /** The edits that put lemmas into a file, or why there are none. Each is an edit of the text that those before it leave. */

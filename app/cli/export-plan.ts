@@ -16,14 +16,15 @@ export interface ExportPlan {
 
 /** Throws a message fit to show. */
 export function planExport(options: ProveOptions): ExportPlan | null {
-  const { printCore, isaDir, isaAll, isa, tryzeno, markdownDir, certificatesDir } = options;
+  const { printCore, isaDir, isaAll, isa, tryzeno, markdownDir, certificatesDir, fillDir } = options;
   const folder = tryzeno ? null : (isaDir ?? (isaAll ? 'isa' : null));
-  for (const path of [folder, markdownDir, certificatesDir])
+  for (const path of [folder, markdownDir, certificatesDir, fillDir])
     if (path !== null) attempt(`write to ${path}`, () => checkDestination('.', path));
   const keepsTheory = folder !== null || tryzeno;
-  const checks = isa && !tryzeno;
+  // Isabelle checks the filled theories, and need not check the same lemmas again in one that is thrown away.
+  const checks = isa && !tryzeno && (fillDir === null || keepsTheory);
   const isabelle = checks ? findIsabelle() : null;
-  const needsDevelopments = keepsTheory || isabelle !== null || certificatesDir !== null;
+  const needsDevelopments = keepsTheory || isabelle !== null || certificatesDir !== null || fillDir !== null;
   if (printCore || (!needsDevelopments && markdownDir === null)) return null;
   return { folder, keepsTheory, checks, isabelle, needsDevelopments };
 }

@@ -39,6 +39,7 @@ export interface ProveOptions {
   readonly tryzeno: boolean;
   readonly markdownDir: string | null;
   readonly certificatesDir: string | null;
+  readonly fillDir: string | null;
 }
 
 export interface CheckOptions {
@@ -90,6 +91,7 @@ interface Flags {
   tryzeno?: true;
   markdown?: string;
   certificates?: string;
+  fill?: string;
   port?: number;
   open: boolean;
 }
@@ -146,6 +148,7 @@ const NOT_WHILE_WATCHING: (keyof Flags)[] = [
   'tryzeno',
   'markdown',
   'certificates',
+  'fill',
 ];
 
 function addEffort(command: Command): Command {
@@ -181,7 +184,15 @@ function addExport(command: Command): Command {
     )
     .option('--tryzeno', 'print the theory instead of writing it, and do not run Isabelle')
     .option('--markdown <dir>', 'write each proof there, as Markdown', folder)
-    .option('--certificates <dir>', 'write each proof there, as a certificate for `zeno check`', folder);
+    .option('--certificates <dir>', 'write each proof there, as a certificate for `zeno check`', folder)
+    .addOption(
+      new Option(
+        '--fill <dir>',
+        'write each theory there, with a proof in place of each sorry that was proved',
+      )
+        .argParser(folder)
+        .conflicts(['printCore', 'smt']),
+    );
 }
 
 function libraryFile({ library }: Flags): string | null {
@@ -214,6 +225,7 @@ function proveOptions(paths: string[], flags: Flags): ProveOptions {
     tryzeno: flags.tryzeno ?? false,
     markdownDir: flags.markdown ?? null,
     certificatesDir: flags.certificates ?? null,
+    fillDir: flags.fill ?? null,
   };
 }
 

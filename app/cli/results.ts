@@ -1,5 +1,5 @@
 /** What a run has found, as an exit code and as JSON. docs/command-line.md gives both. */
-import type { KeptFile, ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
+import type { FilledLemma, KeptFile, ProofFormat, Refusal, TheoryReport } from '../../main/api.ts';
 import type { Revision } from '../../main/pool/protocol.ts';
 import { hasErrors } from '../../main/proving.ts';
 import type { AssumptionKind, PropertySummary, Verdict } from '../../prover/report.ts';
@@ -11,6 +11,7 @@ import { solverAnswer } from './smt.ts';
 export interface Outcome {
   readonly files: readonly FileResult[];
   readonly exported: Exported | null;
+  readonly filled?: FilledRun | null;
   readonly emptyRun: EmptyRun | null;
 }
 
@@ -32,9 +33,10 @@ export function passes({ status, assumptions }: Verdict, assume: readonly Assump
   );
 }
 
-export function exitCode({ files, exported, emptyRun }: Outcome, options: ProveOptions): number {
+export function exitCode({ files, exported, filled, emptyRun }: Outcome, options: ProveOptions): number {
   const verdicts = files.flatMap((file) => file.properties.map((result) => result.verdict));
-  if (emptyRun?.kind === 'match' || files.some(hasErrors) || exported?.errors.length) return 3;
+  if (emptyRun?.kind === 'match' || files.some(hasErrors) || exported?.errors.length || filled?.errors.length)
+    return 3;
   if (!wantsVerdicts(options)) return 0;
   if (verdicts.some((verdict) => verdict.fault)) return 4;
   if (exported?.theory?.proofs.some(({ status }) => status === 'rejected')) return 4;
@@ -65,10 +67,23 @@ function exportReport({ theory, text, written, kept, refusals, unproved, errors 
   };
 }
 
+function fillOn({ files }: FilledRun, file: string, property: string): object | null {
+  const lemma = files.find(({ path }) => path === file)?.lemmas.find(({ name }) => name === property);
+  return lemma
+    ? { status: lemma.status, proof: lemma.proof, lemmas: lemma.lemmas, reason: lemma.reason }
+    : null;
+}
+
+function fillReport({ files, kept, problems, errors }: FilledRun): object {
+  const written = files.flatMap(({ path, copy }) => (copy === null ? [] : { file: path, path: copy }));
+  return { written, kept, problems: [...problems, ...errors] };
+}
+
 export function jsonReport(
   files: readonly FileResult[],
   options: ProveOptions,
   exported: Exported | null = null,
+  filled: FilledRun | null = null,
 ): object {
   const unsupported = accountOf(files);
   return {
@@ -101,12 +116,14 @@ export function jsonReport(
         ms,
         steps: verdict.steps,
         isabelle: isabelleOn(exported, path, property.name),
+        ...(filled && { fill: fillOn(filled, path, property.name) }),
         ...(options.proof && { proof: verdict.proof }),
       })),
       ...(core !== null && { core }),
     })),
     ...(unsupported.length > 0 && { unsupported }),
     ...(exported && { export: exportReport(exported) }),
+    ...(filled && { fill: fillReport(filled) }),
   };
 }
 
@@ -122,6 +139,21 @@ export interface Exported {
   readonly unproved: readonly Refusal[];
   /** Why files that were asked for could not be written. */
   readonly errors: string[];
+}
+
+/** What `--fill` has done. */
+export interface FilledRun {
+  /** `copy` is the path that a theory was written to, if it was. */
+  readonly files: readonly {
+    readonly path: string;
+    readonly copy: string | null;
+    readonly lemmas: readonly FilledLemma[];
+  }[];
+  readonly kept: readonly KeptFile[];
+  /** Why Isabelle has not checked everything. */
+  readonly problems: readonly string[];
+  /** Why theories could not be written. */
+  readonly errors: readonly string[];
 }
 
 /** A file that has been loaded, and has no verdicts yet. */

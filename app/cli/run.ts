@@ -86,6 +86,8 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
     ? (await import('./inputs.ts')).findInputs(options.paths, run.session.bounds)
     : listInputs(options.paths, fileInputs);
   const inputs = options.smt ? scriptsAmong(found, options.paths) : found;
+  const filling =
+    options.fillDir === null ? null : new (await import('./fill.ts')).Fill(run, options.fillDir, inputs);
   report.namesFiles = inputs.length > 1;
   const files: FileResult[] = [];
   const isNew = withoutRepeats();
@@ -105,6 +107,7 @@ export async function runOnce(run: Run, plan: ExportPlan | null): Promise<number
   }
   const emptyRun = detectEmptyRun(options, files, matched);
   const exported = plan && emptyRun?.kind !== 'match' ? await exportFrom(files, plan, run, terminal) : null;
-  if (options.json) terminal.json(jsonReport(files, options, exported));
-  return conclude({ files, exported, emptyRun }, options, terminal);
+  const filled = filling && emptyRun?.kind !== 'match' ? await filling.perform(files, terminal) : null;
+  if (options.json) terminal.json(jsonReport(files, options, exported, filled));
+  return conclude({ files, exported, filled, emptyRun }, options, terminal);
 }

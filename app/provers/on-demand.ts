@@ -15,7 +15,13 @@ const FRONT_ENDS: Readonly<Record<Language, () => Promise<FrontEnd>>> = {
 };
 
 /** The requests that an `Exporter` answers. */
-const EXPORTS: readonly ProverRequest['method'][] = ['verifyFindings', 'theory', 'markdown', 'verify'];
+const EXPORTS: readonly ProverRequest['method'][] = [
+  'verifyFindings',
+  'theory',
+  'fill',
+  'markdown',
+  'verify',
+];
 
 /** The file that a request may have to read. */
 function pathIn({ params }: ProverRequest): string | undefined {

@@ -26,7 +26,7 @@ export function describeKept({ path, copy, reason }: KeptFile): string {
   return `Kept the former ${path} as ${copy}: ${reason}.`;
 }
 
-function makeFolder(folder: string): void {
+export function makeFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
@@ -48,7 +48,7 @@ function prepare({ path, kind }: OwnFile): boolean {
  * Gives the path of a copy: the first of `.kept`, `.kept-2` … that is free, or that holds these bytes already. With such an
  * ending it is not taken for a source, nor matched by a script's `*.cert`.
  */
-function keep(path: string, bytes: Buffer): string {
+export function keep(path: string, bytes: Buffer): string {
   for (let number = 1; ; number++) {
     const copy = number === 1 ? `${path}.kept` : `${path}.kept-${number}`;
     const taken = lstatSync(copy, { throwIfNoEntry: false });

@@ -44,20 +44,21 @@ val command_limit = 120.0;
 fun step text (Exn.Res state) = Exn.Res (the_default state (Exn.get_res (bounded command_limit (run text) state)))
   | step _ failed = failed;
 
-(*The ruling on a goal. Its candidates come in pairs: the goals that one cites, and its proof.*)
+(*The index of a goal's first candidate that passes, or else "rejected" or "unread" with the last error.
+  The candidates come in pairs: the goals that one cites, and its proof.*)
 fun ruling limit passed statement candidates state =
   let
-    fun first _ why [] = (NONE, why)
+    fun first _ why [] = ("rejected", why)
       | first index why (needs :: proof :: others) =
           if not (subset (op =) (space_explode " " needs, passed)) then first (index + 1) why others
           else
             (case objection limit (statement ^ " " ^ proof) state of
-              NONE => (SOME index, "")
+              NONE => (string_of_int index, "")
             | SOME why' => first (index + 1) why' others);
   in
     (case bounded command_limit (run (statement ^ " sorry")) state of
       Exn.Res _ => first 0 "a lemma that it needs was not accepted" candidates
-    | Exn.Exn exn => (NONE, message exn))
+    | Exn.Exn exn => ("unread", message exn))
   end;
 
 fun hear own limit report record {finished, state, passed} =
@@ -70,12 +71,13 @@ fun hear own limit report record {finished, state, passed} =
   | ["run", text] => {finished = finished, state = step text state, passed = passed}
   | "goal" :: id :: statement :: candidates =>
       let
-        val (index, why) =
+        val (result, why) =
           (case state of
             Exn.Res before_it => ruling limit passed statement candidates before_it
-          | Exn.Exn exn => (NONE, message exn));
-        val _ = report (id ^ "\t" ^ the_default "" (Option.map string_of_int index) ^ "\t" ^ why ^ "\n");
-      in {finished = finished, state = step (statement ^ " sorry") state, passed = if is_some index then id :: passed else passed} end);
+          | Exn.Exn exn => ("unread", message exn));
+        val _ = report (id ^ "\t" ^ result ^ "\t" ^ why ^ "\n");
+        val passed' = if is_some (Int.fromString result) then id :: passed else passed;
+      in {finished = finished, state = step (statement ^ " sorry") state, passed = passed'} end);
 
 fun main own limit =
   let

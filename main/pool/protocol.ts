@@ -1,6 +1,8 @@
 /** What the pool and a prover process say to each other. Each request gets one reply. */
 import type {
   Definitions,
+  Filling,
+  FillRequest,
   Options,
   Outcome,
   Listing,
@@ -122,6 +124,7 @@ export interface Calls {
     budget: number;
   }): Guided | null;
   restate(request: { revision: Revision; lemmas: readonly Insertable[] }): Restated;
+  fill(request: { revision: Revision } & FillRequest): Filling;
   /** `budget` is in seconds for each. */
   verifyFindings(request: { findings: readonly StoredFinding[]; budget: number }): readonly FindingCheck[];
   theory(request: { developments: readonly string[] }): IsabelleTheory;

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import type {
   checkCertificate,
   exportIsabelle,
+  fillTheory,
   Hashing,
   LoadedFile,
   proofAsMarkdown,
@@ -17,9 +18,10 @@ import { Reader, sha256, sourcesOf, surroundingsOf } from './reader.ts';
 
 export type LoadFile = (path: string, sources: Sources) => LoadedFile;
 
-/** The parts of the prover's interface that need no file. */
+/** The parts of the prover's interface that need no loaded file. */
 export interface Exporter {
   readonly exportIsabelle: typeof exportIsabelle;
+  readonly fillTheory: typeof fillTheory;
   readonly proofAsMarkdown: typeof proofAsMarkdown;
   readonly checkCertificate: typeof checkCertificate;
   readonly verifyFinding: typeof verifyFinding;
@@ -71,6 +73,8 @@ export class Responder implements Calls {
         return this.guide(request.params);
       case 'restate':
         return this.restate(request.params);
+      case 'fill':
+        return this.fill(request.params);
       case 'verifyFindings':
         return this.verifyFindings(request.params);
       case 'theory':
@@ -139,6 +143,10 @@ export class Responder implements Calls {
 
   restate({ revision, lemmas }: Params<'restate'>): Result<'restate'> {
     return this.#fileAt(revision).restate(lemmas);
+  }
+
+  fill({ revision, ...request }: Params<'fill'>): Result<'fill'> {
+    return this.#exporting.fillTheory(revision.path, sourcesOf(revision), request);
   }
 
   verifyFindings({ findings, budget }: Params<'verifyFindings'>): Result<'verifyFindings'> {

@@ -1,8 +1,11 @@
 /**
- * Requests to a prover that the user waits for: editor queries, steps of a proof by hand, and inserting a lemma. They
- * go ahead of all background proving.
+ * Requests to a prover that the user waits for: editor queries, steps of a proof by hand, and inserting a lemma or a
+ * proof. They go ahead of all background proving.
  */
-import type { Guided, Inquiry, Insertable, Reply, Restated } from '../api.ts';
+import type { Filled, Guided, Inquiry, Insertable, Reply, Restated } from '../api.ts';
+import { fill } from '../fill/index.ts';
+import { DEFAULT_ISABELLE_LIMIT } from '../isabelle/limit.ts';
+import type { Isabelle } from '../isabelle/locate.ts';
 import { Cancelled, type Pool, type Scheduling } from '../pool/pool.ts';
 import type { Params, Revision } from '../pool/protocol.ts';
 import { type Deadline, ProverFailure } from '../pool/prover.ts';
@@ -30,6 +33,8 @@ export class DirectRequests {
   readonly #proving: Proving;
   /** The latest request of each kind. */
   readonly #latest = new Map<string, AbortController>();
+  /** Settles once no Isabelle is left running. */
+  #filling: Promise<unknown> = Promise.resolve();
 
   constructor(pool: Pool, proving: Proving) {
     this.#pool = pool;
@@ -82,6 +87,60 @@ export class DirectRequests {
     } catch (error) {
       if (error instanceof Cancelled) return { reason: SUPERSEDED };
       if (error instanceof ProverFailure) return { reason: `There is no answer: ${error.message}.` };
+      throw error;
+    }
+  }
+
+  /** With null for `property`, every lemma that has a proof by now. */
+  fill(
+    file: FileProofs,
+    property: string | null,
+    isabelle: Isabelle | null,
+  ): Promise<Filled | { reason: string }> {
+    const filled = this.#fill(file, property, isabelle);
+    this.#filling = Promise.allSettled([this.#filling, filled]);
+    return filled;
+  }
+
+  /** Resolves once Isabelle has exited. */
+  cancelFilling(): Promise<unknown> {
+    this.#latest.get('fill')?.abort();
+    return this.#filling;
+  }
+
+  async #fill(
+    file: FileProofs,
+    name: string | null,
+    isabelle: Isabelle | null,
+  ): Promise<Filled | { reason: string }> {
+    const superseded = this.#begin('fill');
+    try {
+      const { revision, outdated } = await file.present();
+      const scheduling = first(superseded, outdated);
+      const proofs =
+        file.proved?.proofs.filter(({ property }) => name === null || property.name === name) ?? [];
+      if (proofs.length === 0) return { reason: 'There is no proof for the present text yet.' };
+      const lemmas = await Promise.all(
+        proofs.map(async ({ property, decision }) => ({
+          name: property.name,
+          assumptions: decision.verdict.assumptions,
+          development: await this.#proving.develop(revision, property.name, decision, scheduling),
+        })),
+      );
+      const { signal } = scheduling;
+      const course = {
+        isabelle,
+        limit: DEFAULT_ISABELLE_LIMIT,
+        scheduling,
+        cutShort: signal,
+        progress: () => undefined,
+      };
+      const { files, problems } = await fill(this.#pool, [{ revision, lemmas }], course);
+      return signal.aborted
+        ? { reason: SUPERSEDED }
+        : { edits: files[0].edits, lemmas: files[0].lemmas, problems };
+    } catch (error) {
+      if (error instanceof Cancelled) return { reason: SUPERSEDED };
       throw error;
     }
   }

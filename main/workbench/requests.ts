@@ -65,6 +65,7 @@ const PARAMS: { readonly [M in keyof Requests]: z.ZodType<Parameters<Requests[M]
   removeEntry: entry,
   restateEntry: entry.extend({ name: name.nullable(), path }),
   restateSuggestions: z.object({ path, property: name, insertables: z.array(text).min(1).max(100) }),
+  fill: z.object({ path, property: name.nullable() }),
   chooseFolder: nothing,
   exportTheory: z.object({
     path: path.nullable(),

@@ -225,6 +225,8 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
         projects.current.proofsOf(path),
         insertables.map((suggestion) => ({ suggestion, above: property })),
       ),
+    fill: async ({ path, property }) =>
+      directRequests.fill(projects.current.proofsOf(path), property, isabelle),
     ...browsing(library, projects, directRequests, pool),
     chooseFolder: () => askForFolder('export'),
     async exportTheory(request) {
@@ -266,7 +268,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       projects.open?.close();
       drafts.flush();
       session.flush();
-      await Promise.all([exports.cancel(), pool.close()]);
+      await Promise.all([exports.cancel(), directRequests.cancelFilling(), pool.close()]);
       (await library)?.close();
     },
   };

@@ -1,5 +1,5 @@
 /** Where a lemma's `sorry` stands, and how a proof is fitted in there. */
-import type { Candidate, Gap } from '../filling.ts';
+import type { ProofText, Gap } from '../filling.ts';
 import { beginsLine, type Command, unfinishedStepOf } from '../languages/isabelle/syntax/commands.ts';
 import { placeOf } from '../languages/isabelle/syntax/source.ts';
 import { spelledAs } from '../languages/isabelle/syntax/symbols.ts';
@@ -8,7 +8,8 @@ import { placesIn } from '../surface/isabelle/writing/places.ts';
 import { splitLines } from '../surface/writing/lines.ts';
 import { endOfWords } from './script.ts';
 
-const isAdmitted = ({ keyword }: Command): boolean => keyword.text === 'sorry' || keyword.text === '\\<proof>';
+const isAdmitted = ({ keyword }: Command): boolean =>
+  keyword.text === 'sorry' || keyword.text === '\\<proof>';
 
 export function hasSorry({ proof }: Command): boolean {
   return proof.some(isAdmitted);
@@ -17,7 +18,8 @@ export function hasSorry({ proof }: Command): boolean {
 /** Whether its last step is a `sorry` that ends the whole proof. */
 export function endsInSorry(command: Command): boolean {
   const { proof } = command;
-  const isOpen = proof.length === 1 || unfinishedStepOf({ ...command, proof: proof.slice(0, -1) }) !== undefined;
+  const isOpen =
+    proof.length === 1 || unfinishedStepOf({ ...command, proof: proof.slice(0, -1) }) !== undefined;
   return proof.length > 0 && isAdmitted(proof[proof.length - 1]) && isOpen && !unfinishedStepOf(command);
 }
 
@@ -55,7 +57,7 @@ export class Fitting {
   #lead: string | undefined;
 
   /** The candidates as they would stand there. An unfinished script is gone on with, or else kept as a comment. */
-  fitted(candidates: readonly Candidate[]): readonly Candidate[] {
+  fitted(candidates: readonly ProofText[]): readonly ProofText[] {
     const steps = this.#steps;
     if (!steps) return candidates.map((each) => ({ ...each, text: this.#placed(each.text) }));
     const continued = candidates

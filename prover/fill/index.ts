@@ -1,5 +1,5 @@
 /** Writes the prover's proofs in Isar, for the lemmas of a theory that have `sorry` for theirs. */
-import type { Candidate, Filling, FillRequest, Gap, Goal, TheoryScript } from '../filling.ts';
+import type { ProofText, Filling, FillRequest, Gap, Goal, TheoryScript } from '../filling.ts';
 import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import { placeOf } from '../languages/isabelle/syntax/source.ts';
@@ -30,8 +30,11 @@ export function fillTheory(path: string, sources: Sources, { lemmas, isChecked }
   for (const entry of reading.entries) {
     const { command } = entry;
     const { line, column } = placeOf(command.keyword);
-    const property = translation.properties.find(({ place }) => place.line === line && place.column === column);
-    const asked = entry.read === read && hasSorry(command) && lemmas.find(({ name }) => name === property?.name);
+    const property = translation.properties.find(
+      ({ place }) => place.line === line && place.column === column,
+    );
+    const asked =
+      entry.read === read && hasSorry(command) && lemmas.find(({ name }) => name === property?.name);
     context.arrive(entry);
     if (asked) {
       const { candidates, reason } = proofsFor(entry, asked, context);
@@ -40,11 +43,21 @@ export function fillTheory(path: string, sources: Sources, { lemmas, isChecked }
       const helpers = neededBy(fitted, context.helpers, placed).map(({ id, statement, candidates: own }) => ({
         id,
         statement,
-        candidates: ordered(own, context.helpers, placed).map((each) => ({ ...each, text: spelledAs(text, each.text) })),
+        candidates: ordered(own, context.helpers, placed).map((each) => ({
+          ...each,
+          text: spelledAs(text, each.text),
+        })),
       }));
       for (const { id } of helpers) placed.add(id);
-      const why = reason ?? (fitted.some(({ isReliable }) => isReliable) ? null : 'its steps cannot be kept as a comment');
-      const gap = { id: `@${line}:${column}`, name: asked.name, statement: statementOf(command), reason: why };
+      const why =
+        reason ??
+        (fitted.some(({ isReliable }) => isReliable) ? null : 'its steps cannot be kept as a comment');
+      const gap = {
+        id: `@${line}:${column}`,
+        name: asked.name,
+        statement: statementOf(command),
+        reason: why,
+      };
       gaps.set(command, { ...gap, ...fitting.place, candidates: fitted, helpers });
     }
     context.pass();
@@ -79,7 +92,9 @@ function claimOf({ command, lemma: stated }: Entry, lemma: Lemma): Claim {
   const free = freeIn(formula).flatMap(({ name, type }, i) =>
     lemma.variables[i]?.type === logicType(type) ? [[lemma.variables[i], name] as const] : [],
   );
-  const [name, count = 0] = counts.has('assumes') ? ['assms', counts.get('assumes')] : ['that', counts.get('if')];
+  const [name, count = 0] = counts.has('assumes')
+    ? ['assms', counts.get('assumes')]
+    : ['that', counts.get('if')];
   return {
     lemma,
     names: new Map(free),
@@ -91,27 +106,44 @@ function claimOf({ command, lemma: stated }: Entry, lemma: Lemma): Claim {
 }
 
 /** The new lemmas under some candidates that have no place yet, each after those that it cites. */
-function neededBy(candidates: readonly Candidate[], helpers: ReadonlyMap<string, Helper>, placed: ReadonlySet<string>): readonly Helper[] {
+function neededBy(
+  candidates: readonly ProofText[],
+  helpers: ReadonlyMap<string, Helper>,
+  placed: ReadonlySet<string>,
+): readonly Helper[] {
   const needed = new Set(candidates.flatMap(({ needs }) => needs));
   for (const name of needed)
-    for (const { needs } of placed.has(name) ? [] : (helpers.get(name) as Helper).candidates) for (const each of needs) needed.add(each);
+    for (const { needs } of placed.has(name) ? [] : (helpers.get(name) as Helper).candidates)
+      for (const each of needs) needed.add(each);
   return [...helpers.values()].filter(({ id }) => needed.has(id) && !placed.has(id));
 }
 
 /** The shortest first, with the statements of the new lemmas that they cite. */
-function ordered(candidates: readonly Candidate[], helpers: ReadonlyMap<string, Helper>, placed: ReadonlySet<string>): readonly Candidate[] {
-  const size = ({ text, needs }: Candidate): number =>
-    needs.reduce((sum, name) => sum + (placed.has(name) ? 0 : (helpers.get(name)?.statement.length ?? 0) + 30), text.length);
+function ordered(
+  candidates: readonly ProofText[],
+  helpers: ReadonlyMap<string, Helper>,
+  placed: ReadonlySet<string>,
+): readonly ProofText[] {
+  const size = ({ text, needs }: ProofText): number =>
+    needs.reduce(
+      (sum, name) => sum + (placed.has(name) ? 0 : (helpers.get(name)?.statement.length ?? 0) + 30),
+      text.length,
+    );
   return candidates.toSorted((a, b) => size(a) - size(b));
 }
 
 function scriptsOf({ file, entries }: Reading, gaps: ReadonlyMap<Command, Gap>): readonly TheoryScript[] {
-  const reads = [...new Set(entries.map(({ read }) => read))].filter(({ name }) => !isBuiltIn(name) && !/^HOL-/.test(name.source.path));
+  const reads = [...new Set(entries.map(({ read }) => read))].filter(
+    ({ name }) => !isBuiltIn(name) && !/^HOL-/.test(name.source.path),
+  );
   const starting = new Map([...gaps].map(([{ keyword }, gap]) => [keyword.start, gap]));
   return reads.map((read, i) =>
     scriptOf(read.name.source, {
       keywords: read.theory.scope.keywords,
-      pathOf: (name) => reads.slice(0, i).findLast((each) => each.name.text === name.replace(/^.*[./]/, ''))?.name.source.path ?? null,
+      isStandard: read.isStandard,
+      pathOf: (name) =>
+        reads.slice(0, i).findLast((each) => each.name.text === name.replace(/^.*[./]/, ''))?.name.source
+          .path ?? null,
       goalsAt({ keyword }): readonly Goal[] | undefined {
         const gap = read === file.read ? starting.get(keyword.start) : undefined;
         return gap && gap.candidates.length > 0 ? [...gap.helpers, gap] : undefined;

@@ -1,5 +1,5 @@
 /** The proofs that a lemma might be given. One follows the prover's own most closely, and that is the one to rely on. */
-import type { Candidate } from '../filling.ts';
+import type { ProofText } from '../filling.ts';
 import type { Typed } from '../languages/isabelle/entities.ts';
 import { implies, operands } from '../trusted/logic/formulas.ts';
 import { substitute } from '../trusted/logic/substitution.ts';
@@ -32,7 +32,7 @@ export interface Claim {
 }
 
 export interface Proofs {
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly ProofText[];
   /** Why none is reliable. */
   readonly reason: string | null;
 }
@@ -79,7 +79,8 @@ class Prover {
     const direct = orRefusal(() => this.#direct());
     const write = (closer?: Closer, isShort = false): Text | Refusal =>
       orRefusal(() => {
-        const text = direct && !(direct instanceof Refusal) ? this.#byInduction(direct, closer, isShort) : undefined;
+        const text =
+          direct && !(direct instanceof Refusal) ? this.#byInduction(direct, closer, isShort) : undefined;
         if (text) return text;
         if (direct instanceof Refusal && 'principle' in this.#claim.lemma) throw direct;
         return this.#withoutInduction(closer, isShort);
@@ -88,21 +89,39 @@ class Prover {
     const reason = own instanceof Refusal ? own.message : this.#doubtOf(own);
     const others = !this.#writing.isChecked
       ? []
-      : [...this.#guesses(), ...CLOSERS.map((closer) => write(closer, true)), ...CLOSERS.slice(1).map((closer) => write(closer))];
-    const candidates = [own, ...others].flatMap((each): readonly Candidate[] => {
+      : [
+          ...this.#guesses(),
+          ...CLOSERS.map((closer) => write(closer, true)),
+          ...CLOSERS.slice(1).map((closer) => write(closer)),
+        ];
+    const candidates = [own, ...others].flatMap((each): readonly ProofText[] => {
       if (each instanceof Refusal || each.lines.length > MOST_LINES) return [];
       const { lines, steps } = each;
       const isBlock = lines.some((line) => line.startsWith('proof'));
-      const whole = isBlock ? lines.map((line) => (line.startsWith('using') ? `  ${line}` : line)) : indented(joined(lines));
-      return [{ text: whole.flatMap(wrapped).join('\n'), needs: [...steps.needs], isReliable: each === own && reason === null }];
+      const whole = isBlock
+        ? lines.map((line) => (line.startsWith('using') ? `  ${line}` : line))
+        : indented(joined(lines));
+      return [
+        {
+          text: whole.flatMap(wrapped).join('\n'),
+          needs: [...steps.needs],
+          isReliable: each === own && reason === null,
+        },
+      ];
     });
-    const unique = candidates.filter(({ text }, i) => candidates.findIndex((other) => other.text === text) === i);
+    const unique = candidates.filter(
+      ({ text }, i) => candidates.findIndex((other) => other.text === text) === i,
+    );
     return { candidates: unique, reason };
   }
 
   #doubtOf({ lines, steps }: Text): string | null {
     if (lines.length > MOST_LINES) return 'its proof is too large to be written out';
-    return [...steps.doubts].at(0) ?? [...steps.needs].map(this.#writing.doubtOf).find((why) => why !== null) ?? null;
+    return (
+      [...steps.doubts].at(0) ??
+      [...steps.needs].map(this.#writing.doubtOf).find((why) => why !== null) ??
+      null
+    );
   }
 
   /** Proofs without a lemma, as Isabelle's automation may know what the prover had to find. */
@@ -110,13 +129,18 @@ class Prover {
     const { lemma, names, assumed, isSeveral } = this.#claim;
     const { opening, sketch } = this.#argument;
     const whole = merged([sketch, ...(opening?.induction.cases.map((each) => each.sketch) ?? [])]);
-    const bare = { uses: allUses(whole).filter(({ kind }) => kind === 'unfolding' || kind === 'rule'), splits: [] };
+    const bare = {
+      uses: allUses(whole).filter(({ kind }) => kind === 'unfolding' || kind === 'rule'),
+      splits: [],
+    };
     const facts = assumed ? [assumed.name] : [];
     const lines = (['simp', 'auto', 'blast'] as const).map((closer) => {
       const steps = this.#steps(bare, closer);
       return { steps, lines: steps.line(bare, { names: new Map(), facts }, isSeveral) };
     });
-    const subjects = lemma.variables.filter((each) => names.has(each) && this.#argument.symbols.datatype(each.type));
+    const subjects = lemma.variables.filter(
+      (each) => names.has(each) && this.#argument.symbols.datatype(each.type),
+    );
     const inductions = (isSeveral ? [] : subjects.slice(0, 3)).map((subject) => {
       const steps = this.#steps(bare, 'auto');
       const method = `by (induction ${names.get(subject)}) ${onAllGoals(steps.method(bare))}`;
@@ -131,11 +155,21 @@ class Prover {
     const formula = implies(lemma.premises, lemma.conclusion);
     const isLogical = (part: Term): boolean => {
       const entity = this.#writing.definitions.entityOf(part);
-      if (entity) return entity.meaning.kind === 'declared' || (isOfMain(entity) && SET_OPERATIONS.test(entity.label));
-      return part.kind !== 'literal' && /^(?:|=|forall|exists|not|and|or|implies|True|False)$/.test(headName(part) ?? '');
+      if (entity)
+        return entity.meaning.kind === 'declared' || (isOfMain(entity) && SET_OPERATIONS.test(entity.label));
+      return (
+        part.kind !== 'literal' &&
+        /^(?:|=|forall|exists|not|and|or|implies|True|False)$/.test(headName(part) ?? '')
+      );
     };
     const traits = [...traitsIn([formula]), ...([...subterms(formula)].every(isLogical) ? ['logic'] : [])];
-    return new Steps(this.#writing, symbols, new Tools(this.#writing, symbols, lemma, source, sketch), closer, traits);
+    return new Steps(
+      this.#writing,
+      symbols,
+      new Tools(this.#writing, symbols, lemma, source, sketch),
+      closer,
+      traits,
+    );
   }
 
   #inlined(sketch: Sketch): Sketch {
@@ -147,10 +181,14 @@ class Prover {
     const sketch = this.#inlined(this.#argument.sketch);
     const steps = this.#steps(sketch, closer);
     const scope = { names, facts: assumed ? [assumed.name] : [] };
-    if (isShort || isSeveral || !steps.needsBlock(sketch, scope)) return { steps, lines: steps.line(sketch, scope, isSeveral) };
+    if (isShort || isSeveral || !steps.needsBlock(sketch, scope))
+      return { steps, lines: steps.line(sketch, scope, isSeveral) };
     if (premises === (assumed?.count ?? 0)) return { steps, lines: steps.proof(sketch, scope) };
     const proof = steps.proof(sketch, { names, facts: [...scope.facts, 'prems'] });
-    return { steps, lines: block('goal_cases', [[caseLine('1', [], 'prems'), ...shown('show ?case', proof)]], undefined) };
+    return {
+      steps,
+      lines: block('goal_cases', [[caseLine('1', [], 'prems'), ...shown('show ?case', proof)]], undefined),
+    };
   }
 
   /** The opening induction, if Isabelle can make it on the lemma as it stands. */
@@ -163,16 +201,25 @@ class Prover {
     const scheme = schemeOf({ ...induction, cases }, symbols, this.#writing.definitions);
     const variables = induction.variables.filter((each) => !scheme.solved.has(each));
     const formula = implies(induction.premises, induction.conclusion);
-    const terms = variables.filter((each) => formula.variables.includes(each)).map((each) => values.get(each));
-    const isRenaming = new Set(terms).size === terms.length && terms.every((each) => lemma.variables.includes(each as Variable));
-    const own = new Map(variables.flatMap((each) => {
-      const name = names.get(values.get(each) as Variable);
-      return name === undefined ? [] : [[each, name] as const];
-    }));
-    const isNamed = [...scheme.subjects, scheme.major ?? []].flat().every((term) => term.variables.every((each) => own.has(each)));
+    const terms = variables
+      .filter((each) => formula.variables.includes(each))
+      .map((each) => values.get(each));
+    const isRenaming =
+      new Set(terms).size === terms.length &&
+      terms.every((each) => lemma.variables.includes(each as Variable));
+    const own = new Map(
+      variables.flatMap((each) => {
+        const name = names.get(values.get(each) as Variable);
+        return name === undefined ? [] : [[each, name] as const];
+      }),
+    );
+    const isNamed = [...scheme.subjects, scheme.major ?? []]
+      .flat()
+      .every((term) => term.variables.every((each) => own.has(each)));
     if (!isRenaming || !isNamed) return undefined;
     const position = scheme.major ? this.#positionOf(scheme.major, values) : 0;
-    const isFirst = position === 0 ? !scheme.major || premises > 0 : position > 0 && position < (assumed?.count ?? 0);
+    const isFirst =
+      position === 0 ? !scheme.major || premises > 0 : position > 0 && position < (assumed?.count ?? 0);
     return isFirst ? { scheme, values, names: own } : undefined;
   }
 
@@ -181,10 +228,16 @@ class Prover {
   }
 
   /** Undefined if the cases need names that the lemma does not give. */
-  #byInduction({ scheme, values, names }: Direct, closer: Closer | undefined, isShort: boolean): Text | undefined {
+  #byInduction(
+    { scheme, values, names }: Direct,
+    closer: Closer | undefined,
+    isShort: boolean,
+  ): Text | undefined {
     const { lemma, assumed, premises } = this.#claim;
     const { phrasing } = this.#writing;
-    const before = allUses(this.#inlined(this.#argument.sketch)).filter((use) => use.kind !== 'lemma' || !('principle' in use.lemma));
+    const before = allUses(this.#inlined(this.#argument.sketch)).filter(
+      (use) => use.kind !== 'lemma' || !('principle' in use.lemma),
+    );
     const outer = { uses: before.filter(({ kind }) => kind !== 'witness'), splits: [] };
     const steps = this.#steps(merged([outer, scheme.sketch]), closer);
     if (scheme.doubt) steps.doubts.add(scheme.doubt);
@@ -196,18 +249,31 @@ class Prover {
       ...(scheme.rule ? ['rule:', scheme.rule] : []),
     ].join(' ');
     const position = scheme.major ? this.#positionOf(scheme.major, values) : 0;
-    const order = [position, ...[...Array(assumed?.count).keys()].filter((i) => i !== position)].map((i) => i + 1);
+    const order = [position, ...[...Array(assumed?.count).keys()].filter((i) => i !== position)].map(
+      (i) => i + 1,
+    );
     const using = assumed ? [`using ${assumed.name}${position > 0 ? `(${order.join(',')})` : ''}`] : [];
     const cases = (scheme.cases ?? []).map((each) => {
       const sketch = merged([outer, each.sketch]);
-      const [named, fields] = steps.naming(each.variables, { names, facts: [] }, scheme.subjects.filter((term) => !arbitrary.includes(term as Variable)));
+      const [named, fields] = steps.naming(
+        each.variables,
+        { names, facts: [] },
+        scheme.subjects.filter((term) => !arbitrary.includes(term as Variable)),
+      );
       const scope = { ...named, ...this.#factsOf(each, { scheme, values, names }, named.names) };
-      const line = caseLine(each.name, [...fields, ...arbitrary.map((variable) => names.get(variable) as string)]);
+      const line = caseLine(each.name, [
+        ...fields,
+        ...arbitrary.map((variable) => names.get(variable) as string),
+      ]);
       return { sketch, scope, line, isSpecial: !isShort && steps.isSpecial(sketch, scope) };
     });
     if (!cases.some(({ isSpecial }) => isSpecial))
-      return { steps, lines: [...using, `by (${method}) ${onAllGoals(steps.method(merged([outer, scheme.sketch])))}`] };
-    if (lemma.variables.some((each) => !this.#claim.names.has(each)) || premises < lemma.premises.length) return undefined;
+      return {
+        steps,
+        lines: [...using, `by (${method}) ${onAllGoals(steps.method(merged([outer, scheme.sketch])))}`],
+      };
+    if (lemma.variables.some((each) => !this.#claim.names.has(each)) || premises < lemma.premises.length)
+      return undefined;
     const written = cases
       .filter(({ isSpecial }) => isSpecial)
       .map(({ sketch, scope, line }) => [line, ...shown('show ?case', steps.proof(sketch, scope))]);
@@ -217,21 +283,30 @@ class Prover {
   }
 
   /** The assumptions of a case. Its induction hypotheses are given at their instances, if the simplifier would not find those. */
-  #factsOf({ name, sketch, hypotheses, hasPremises }: Case, { scheme, values }: Direct, names: Names): Omit<Scope, 'names'> {
+  #factsOf(
+    { name, sketch, hypotheses, hasPremises }: Case,
+    { scheme, values }: Direct,
+    names: Names,
+  ): Omit<Scope, 'names'> {
     const { lemma } = this.#claim;
     const { phrasing } = this.#writing;
     const general = [...scheme.arbitrary, ...(scheme.bounded?.flatMap(({ variables }) => variables) ?? [])];
     const major = scheme.major && substitute(scheme.major, values);
     const premises = lemma.premises.filter((each) => each !== major);
     const bounds = scheme.bounded?.map((each) => substitute(each, values)) ?? [];
-    const order = [...new Set([...bounds, ...premises, lemma.conclusion].flatMap((each) => phrasing.variablesIn(each)))].flatMap(
-      (each) => general.find((own) => values.get(own) === each) ?? [],
-    );
+    const order = [
+      ...new Set([...bounds, ...premises, lemma.conclusion].flatMap((each) => phrasing.variablesIn(each))),
+    ].flatMap((each) => general.find((own) => values.get(own) === each) ?? []);
     const uses = allUses(sketch).filter((use) => use.kind === 'hypothesis');
     const isFound = this.#isRewriteRule(order.map((each) => values.get(each) as Variable)) && !scheme.bounded;
     const isFollowed = uses.every((use) => order.every((each) => use.values?.has(each)));
-    const isWritable = uses.every((use) => order.every((each) => use.values?.get(each)?.variables.every((own) => names.has(own) || fieldsIn(sketch).includes(own))));
-    if (order.length === 0 || uses.length === 0 || isFound || !hypotheses || !isFollowed || !isWritable) return { facts: [quoted(name)] };
+    const isWritable = uses.every((use) =>
+      order.every((each) =>
+        use.values?.get(each)?.variables.every((own) => names.has(own) || fieldsIn(sketch).includes(own)),
+      ),
+    );
+    if (order.length === 0 || uses.length === 0 || isFound || !hypotheses || !isFollowed || !isWritable)
+      return { facts: [quoted(name)] };
     const fact = (suffix: string): string => quoted(`${name}.${suffix}`);
     return {
       facts: [...(hasPremises ? [fact('hyps')] : []), ...(premises.length > 0 ? [fact('prems')] : [])],
@@ -255,10 +330,13 @@ class Prover {
   }
 }
 
-const SET_OPERATIONS = /^(?:Set\.empty|UNIV|insert|union|inter|image|vimage|UNION|INTER|Pow|minus_at_fun|uminus_at_fun|converse|relcomp|Image|Id|Domain|Range)$/;
+const SET_OPERATIONS =
+  /^(?:Set\.empty|UNIV|insert|union|inter|image|vimage|UNION|INTER|Pow|minus_at_fun|uminus_at_fun|converse|relcomp|Image|Id|Domain|Range)$/;
 
 function fieldsIn({ splits }: Sketch): readonly Variable[] {
-  return splits.flatMap(({ branches }) => branches.flatMap(({ fields, sketch }) => [...fields, ...fieldsIn(sketch)]));
+  return splits.flatMap(({ branches }) =>
+    branches.flatMap(({ fields, sketch }) => [...fields, ...fieldsIn(sketch)]),
+  );
 }
 
 /** `using` and `by` share a line if they fit. */

@@ -78,7 +78,9 @@ export function calculation(
       reason: elided ? { kind: 'logic' as const, text: 'more steps of the same kinds' } : reason,
     };
   });
-  return { subject, lines: [...shown, { formula: print(end), reason: null }] };
+  const all = [...shown, { formula: print(end), reason: null }];
+  // Different formulas may print alike, as `not p` and `p = False` do.
+  return { subject, lines: all.filter((line, i) => line.formula.text !== all[i + 1]?.formula.text) };
 }
 
 function computed(symbols: Symbols, term: Term, result: Term): Reason {

@@ -130,6 +130,7 @@ class Tree {
         };
         if (steps.every((step) => step.kind === 'swap')) return;
         const { lines } = calculation(setting, subject, start, steps);
+        if (lines.length < 2) return;
         const last = calculations.at(-1);
         const continues =
           last?.subject === subject && last.lines.at(-1)?.formula.text === lines[0].formula.text;

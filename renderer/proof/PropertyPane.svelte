@@ -7,6 +7,8 @@
   import Awaited from './Awaited.svelte';
   import { offer } from './commands.svelte.ts';
   import CounterexampleView from './CounterexampleView.svelte';
+  import FillBar from './FillBar.svelte';
+  import { Filler } from './filling.svelte.ts';
   import { Guide } from './guidance.svelte.ts';
   import PropertyProof from './PropertyProof.svelte';
   import { followRenaming } from './renaming.svelte.ts';
@@ -29,6 +31,7 @@
   });
 
   followRenaming(() => workbench);
+  const filler = new Filler(() => workbench);
 
   function duration(ms: number): string {
     return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
@@ -47,6 +50,18 @@
         title: 'Proof: Go to the property in the source',
         when: () => workbench.selection !== null,
         run: showSource,
+      },
+      {
+        id: 'proof.fill',
+        title: 'Proof: Put the proof in place of sorry',
+        when: () => filler.chosen !== null,
+        run: () => filler.fill(filler.chosen),
+      },
+      {
+        id: 'proof.fill-all',
+        title: 'Proof: Put every proof of the theory in place of its sorry',
+        when: () => filler.fillable.length > 0,
+        run: () => filler.fill(null),
       },
     ],
   );
@@ -96,6 +111,7 @@
     {/if}
     <Tool icon="source" label="Go to the property" onclick={showSource} />
   </VerdictHeader>
+  <FillBar {workbench} {filler} />
   <div class="pane" class:stale>
     {#if verdict === null && broken}
       <Placeholder title="The file has errors">Proving goes on once they are mended.</Placeholder>
@@ -121,6 +137,7 @@
 {:else}
   {@const { file } = workbench}
   <header class="pane-header"><h2>Proof</h2></header>
+  <FillBar {workbench} {filler} />
   {#if file === null}
     <Placeholder title="Nothing to prove yet" />
   {:else if file.properties.length > 0}

@@ -130,7 +130,9 @@ export class Editor {
     for (const edit of edits) {
       const doc = changes.apply(state.doc);
       const from = offsetOf(doc, edit);
-      changes = changes.compose(ChangeSet.of({ from, insert: edit.text }, doc.length));
+      changes = changes.compose(
+        ChangeSet.of({ from, to: offsetOf(doc, edit.end ?? edit), insert: edit.text }, doc.length),
+      );
       anchor = from + Math.max(0, edit.text.search(/\S/));
     }
     this.view.dispatch({

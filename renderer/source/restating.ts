@@ -1,4 +1,4 @@
-/** Puts lemmas into a file, by the edits that the prover has made and checked for its present text. */
+/** Puts lemmas or proofs into a file, by the edits that the prover has made and checked for its present text. */
 import type { Restated } from '../../main/api.ts';
 import { messageOf } from '../state/client.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
@@ -26,6 +26,6 @@ async function attempt(
   const restated = await restate();
   if ('reason' in restated) return restated.reason;
   if (workbench.document !== document || document.text !== text) return 'The file has changed meanwhile.';
-  insertText(path, restated.edits);
+  if (restated.edits.length > 0) insertText(path, restated.edits);
   return null;
 }
