@@ -1,10 +1,17 @@
 /** The generators of theories that each try one part of the language, by name. */
 import type { Dice } from '../random/generate/dice.ts';
-import { aboutLibrary } from './library.ts';
 import { aboutAliases } from './aliases.ts';
+import { aboutGeneratedFunctions, aboutRecords, aboutTypeDefinitions } from './declared-types.ts';
+import { aboutLibrary } from './library.ts';
+import { aboutCoercions, aboutTranslations } from './readings.ts';
 import type { Sample } from './source.ts';
 
 export const FEATURES: Readonly<Record<string, (dice: Dice) => Sample>> = {
   aliases: aboutAliases,
   library: aboutLibrary,
+  records: aboutRecords,
+  typedef: aboutTypeDefinitions,
+  generated: aboutGeneratedFunctions,
+  coercions: aboutCoercions,
+  translations: aboutTranslations,
 };

@@ -5,7 +5,7 @@
  */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
-import { COERCIONS } from '../coercions/declarations.ts';
+import { COERCIONS, directiveFor } from '../coercions/declarations.ts';
 import type { Scope } from '../scope.ts';
 import type { Command } from '../syntax/commands.ts';
 import { placeOf } from '../syntax/source.ts';
@@ -52,13 +52,6 @@ function argumentsOf({ tokens }: Command, name: Token): string {
     .join('');
 }
 
-function coercionOf(scope: Scope, { text }: Token, args: string): object {
-  if (text === 'coercion_enabled' && ['', '=true'].includes(args)) return COERCIONS.enabled;
-  const [name = ''] = /^int$|^(?:int|of_nat)(?=::nat(?:⇒|=>)int$)/.exec(args) ?? [];
-  const isConversion = text === 'coercion' && name !== '' && scope.constant(name) === scope.builtin(name);
-  return isConversion ? COERCIONS.natToInt : COERCIONS.other;
-}
-
 /**
  * Records the effect of a command's attributes on the scope. If one may change how any later term is read, returns why.
  * It `isGlobal` if it stands in no block.
@@ -71,7 +64,9 @@ export function noteAttributes(scope: Scope, command: Command, isGlobal = true):
       scope.gap ??= scope.coercions;
       const isPlain =
         isGlobal && command.keyword.text === 'declare' && command.tokens[0].text === '[' && isOption;
-      scope.directives.add(isPlain ? coercionOf(scope, name, argumentsOf(command, name)) : COERCIONS.other);
+      scope.directives.add(
+        isPlain ? directiveFor(scope, name.text, argumentsOf(command, name)) : COERCIONS.other,
+      );
     } else if (/^time_(?:prefix|suffix)$/.test(name.text)) {
       if (`${name.text} ${argumentsOf(command, name)}` !== 'time_prefix =T_')
         scope.directives.add(RENAMED_TIMES);
