@@ -10,7 +10,7 @@ export function aboutRecords(dice: Dice): Sample {
   const layers = dice.several(1, 3, () => dice.several(1, 2, () => dice.fresh('f')));
   const commands = layers.map((fields, i) => {
     const parent = i > 0 ? `r${i - 1} + ` : '';
-    return `record r${i} = ${parent}${fields.map((field) => `${field} :: nat`).join(' ')}`;
+    return `record r${i} = ${parent}${fields.map((field) => `${field} :: nat`).join(' ')} declare r${i}.defs [simp]`;
   });
   const brackets = (inside: string): string => (dice.chance(0.7) ? `⦇${inside}⦈` : `(| ${inside} |)`);
   const upTo = (level: number): readonly string[] => layers.slice(0, level + 1).flat();
@@ -62,10 +62,11 @@ export function aboutTypeDefinitions(dice: Dice): Sample {
     `typedef t = "{n :: nat. n < ${limit}}" morphisms ${rep} ${abs} by (rule exI [of _ 0]) simp`,
     // With these the judge's simplifier can go through the values.
     `declare ${abs}_inverse [simp] ${abs}_inject [simp] ${rep}_inverse [simp]`,
-    `lemma [simp]: "(∀x. P x) = (∀n < ${limit}. P (${abs} n))" "(∃x. P x) = (∃n < ${limit}. P (${abs} n))" sorry`,
-    `lemma [simp]: "${rep} x < ${limit}" sorry`,
+    `lemma below [simp]: "${rep} x < ${limit}" using ${rep} by simp`,
+    `lemma all [simp]: "(∀x. P x) = (∀n < ${limit}. P (${abs} n))" by (auto intro: ${abs}_induct)`,
+    `lemma [simp]: "(∃x. P x) = (∃n < ${limit}. P (${abs} n))" using all [of "λx. ¬ P x"] by blast`,
     'setup_lifting type_definition_t',
-    `lift_definition half :: "t ⇒ t" is "λn. n div 2" sorry`,
+    `lift_definition half :: "t ⇒ t" is "λn. n div 2" by linarith`,
     'declare half.rep_eq [simp] All_less_Suc [simp] Ex_less_Suc [simp] numeral_eq_Suc [simp]',
     'typedecl u',
   ];

@@ -33,13 +33,16 @@ export function aboutCoercions(dice: Dice): Sample {
     );
   }
 
+  /** A definition must leave no type open, and so has no numerals. */
+  const typed = (variables: readonly string[]): string =>
+    `(${term(variables, 2).replace(/\b\d\b/g, () => dice.pick(['m', 'n']))})`;
   const comparison = (variables: readonly string[]): string =>
     `(${term(variables, 2)}) ${dice.pick(['<', '≤'])} (${term(variables, 2)})`;
   const statement = (): string =>
     dice.choose(
       [4, (): string => `"(${term([], 3)}) ≥ (0 :: int)"`],
       [4, (): string => `"${comparison([])}"`],
-      [1, (): string => `"g (${term([], 1)}) ≥ 0"`],
+      [1.5, (): string => `"g ${dice.below(3)} ≥ ${dice.below(2)}"`],
       [1, (): string => `"∀y ∈ {${term([], 1)}}. ${comparison(['y'])}"`],
       [2, (): string => `assumes "y = (${term([], 1)})" shows "${comparison(['y'])}"`],
     );
@@ -51,7 +54,7 @@ export function aboutCoercions(dice: Dice): Sample {
     'declare [[coercion_enabled]]',
     dice.pick(['declare [[coercion int]]', 'declare [[coercion "of_nat :: nat ⇒ int"]]']),
     ...(dice.chance(0.5) ? MAPS : []),
-    `fun g :: "nat ⇒ int" where "g 0 = (${term([], 2)})" | "g (Suc k) = (${term(['k'], 2)})"`,
+    `fun g :: "nat ⇒ int" where "g 0 = ${typed([])}" | "g (Suc k) = ${typed(['k'])}"`,
   ];
   return [alone(commands), Array.from({ length: LEMMAS }, statement)];
 }

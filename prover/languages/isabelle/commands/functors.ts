@@ -184,6 +184,13 @@ class Equations {
     return leaves(type).some((leaf) => this.#live.includes(leaf as Rigid));
   }
 
+  /** Whether one of the group stands in an argument of the type. */
+  #recursUnder(type: Monotype): boolean {
+    return spine(type)
+      .args.flatMap(leaves)
+      .some((leaf) => this.#group.includes(entityOf(leaf) as TypeEntity));
+  }
+
   /** `Main` has definitions of its own for some, of which more is known. */
   #preferred(entity: Entity): Entity {
     const isOwn = this.#group.some(({ name }) => entity.name.startsWith(`${name}.`));
@@ -205,6 +212,16 @@ class Equations {
     }
     const functor = FUNCTORS.get(entityOf(head) as TypeEntity) as Functor;
     const inner = values.map((_, i) => w.bound(`${'uv'[i]}${depth}`));
+    // The kernel sees that a call on a member of a set of parts is on something smaller.
+    if (role === 'pred' && this.#recursUnder(type)) {
+      const each = (position: number, i: number): Syntax =>
+        w.call(
+          'Ball',
+          w.call(this.#preferred(functor.sets[i]), ...values),
+          w.lambda(inner, this.#lifted(role, args[position], ...inner)),
+        );
+      return w.joined('conj', 'True', functor.live.map(each));
+    }
     const actions = functor.live.map((i) => {
       const index = this.#live.indexOf(spine(args[i]).head as Rigid);
       return index < 0 ? w.lambda(inner, this.#lifted(role, args[i], ...inner)) : this.#given(index);

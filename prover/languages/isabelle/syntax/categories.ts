@@ -78,25 +78,29 @@ export function delimitersOfProductions(scope: Scope): readonly string[] {
 }
 
 interface Phrase {
-  readonly tree: Syntax;
+  readonly term: Syntax;
   readonly priority: number;
+}
+
+interface TermParser extends Parser {
+  operand(least: number, stop: Stop): Phrase;
 }
 
 type Operand = Extract<Piece, { readonly operand: number }>;
 
 export class Categories {
-  readonly #parser: Parser;
+  readonly #parser: TermParser;
   /** The nonterminals that are being read, with the place where each begins. */
   readonly #open: (readonly [Nonterminal, number])[] = [];
 
-  constructor(parser: Parser) {
+  constructor(parser: TermParser) {
     this.#parser = parser;
   }
 
   read(category: Category, least: number, stop: Stop): Syntax {
     const parser = this.#parser;
     const { words } = parser;
-    if (category instanceof Nonterminal) return this.#phrase(category, least, stop).tree;
+    if (category instanceof Nonterminal) return this.#phrase(category, least, stop).term;
     if (category === 'args') return this.#list(ARGS, () => parser.term(0, stop));
     if (category === 'updbinds') return this.#list(UPDBINDS, () => this.read('updbind', 0, stop));
     if (category === 'updbind') {
@@ -142,7 +146,7 @@ export class Categories {
           (each) => continues(each) && (each.mixfix.pieces[0] as Operand).operand <= left.priority,
         );
         longer = words.longest(
-          fitting.map((each) => (): Phrase => this.#production(each, [left.tree], least, ends)),
+          fitting.map((each) => (): Phrase => this.#production(each, [left.term], least, ends)),
         );
       }
       return phrase ?? words.fail(undefined);
@@ -157,10 +161,12 @@ export class Categories {
     const start = words.at;
     const [first] = mixfix.pieces as readonly Operand[];
     // A production that only passes a phrase on passes its priority on too.
-    if (!entity && mixfix.pieces.length === 1)
-      return first.category instanceof Nonterminal
-        ? this.#phrase(first.category, least, stop)
-        : { tree: this.#operand({ ...first, operand: least }, stop), priority: least };
+    if (!entity && mixfix.pieces.length === 1) {
+      if (first.category instanceof Nonterminal) return this.#phrase(first.category, least, stop);
+      return first.category
+        ? { term: this.read(first.category, least, stop), priority: HIGHEST }
+        : parser.operand(least, stop);
+    }
     const args = [...given];
     const pieces = mixfix.pieces.slice(given.length);
     for (const [i, piece] of pieces.entries()) {
@@ -170,7 +176,7 @@ export class Categories {
       if ('delimiter' in piece) words.expect(piece.delimiter);
       else args.push(this.#operand(piece, ends));
     }
-    return { tree: entity ? node(entity, args, words.since(start)) : args[0], priority: mixfix.priority };
+    return { term: entity ? node(entity, args, words.since(start)) : args[0], priority: mixfix.priority };
   }
 
   #operand({ category, operand }: Operand, stop: Stop): Syntax {

@@ -118,10 +118,11 @@ export class Parser {
 
   /** A term of at least the given priority. One that begins with a word of its own, such as `if`, may have less, and is marked. */
   term(least: number, stop: Stop = NEVER): Syntax {
-    return this.#operand(least, stop).term;
+    return this.operand(least, stop).term;
   }
 
-  #operand(least: number, stop: Stop, admits: Admits = (): boolean => true): Parsed {
+  /** The same, with the priority that it has. */
+  operand(least: number, stop: Stop, admits: Admits = (): boolean => true): Parsed {
     const start = this.words.at;
     let left = this.#first(stop);
     if (left.priority < least && least === HIGHEST) this.words.fail('parentheses around this');
@@ -243,8 +244,8 @@ export class Parser {
       if ('delimiter' in piece) words.expect(piece.delimiter);
       else if (piece.category)
         args.push({ term: this.#categories.read(piece.category, piece.operand, ends), priority: HIGHEST });
-      else if (following) args.push(this.#operand('operand' in following ? HIGHEST : piece.operand, ends));
-      else args.push(this.#operand(piece.operand, ends, withinLastOperand({ entity, mixfix }, rivals)));
+      else if (following) args.push(this.operand('operand' in following ? HIGHEST : piece.operand, ends));
+      else args.push(this.operand(piece.operand, ends, withinLastOperand({ entity, mixfix }, rivals)));
     }
     return {
       term: applied(
