@@ -21,7 +21,11 @@ export class Facts {
   /** The groups of the functions that have no `termination` command so far, with the commands that define them. */
   #partial: (readonly [readonly Entity[], Command])[] = [];
 
-  constructor(theory: string, imports: readonly Facts[]) {
+  #fill: ((facts: Facts) => void) | undefined;
+
+  /** `fill` records them when the first is asked for. */
+  constructor(theory: string, imports: readonly Facts[], fill?: (facts: Facts) => void) {
+    this.#fill = fill;
     this.#theory = theory;
     this.#imports = [...new Set(imports.flatMap((each) => [...each.#imports, each]))];
   }
@@ -56,6 +60,11 @@ export class Facts {
   }
 
   #latest<T>(get: (facts: Facts) => T | undefined): T | undefined {
+    for (const facts of this.#imports) {
+      const fill = facts.#fill;
+      facts.#fill = undefined;
+      fill?.(facts);
+    }
     return [...this.#imports, this].map(get).findLast((found) => found !== undefined);
   }
 

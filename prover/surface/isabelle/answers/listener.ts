@@ -14,10 +14,7 @@ export interface Asked extends Question {
 let main: Facts | undefined;
 
 function mainFacts(): Facts {
-  if (main) return main;
-  main = new Facts('Main', []);
-  for (const addition of MAIN_ADDITIONS) add(addition, main);
-  return main;
+  return (main ??= new Facts('Main', [], (facts) => MAIN_ADDITIONS.forEach((each) => add(each, facts))));
 }
 
 function add(addition: Addition, facts: Facts): void {
