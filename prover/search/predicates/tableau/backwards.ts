@@ -13,7 +13,14 @@ import type { Branch } from './branch.ts';
 import { equationsOf, unfolded } from './definitions.ts';
 import type { Facts } from './facts.ts';
 import { type Goal, rankOf } from './goals.ts';
-import { isRelational, type Literal, literalOf, partsOf, type Specialisation, withUnknowns } from './literals.ts';
+import {
+  isRelational,
+  type Literal,
+  literalOf,
+  partsOf,
+  type Specialisation,
+  withUnknowns,
+} from './literals.ts';
 import { renaming } from './sources.ts';
 import { BACKWARDS } from './tuning.ts';
 import { hasSkolem, type Next, Unifier } from './unifier.ts';
@@ -31,6 +38,8 @@ export interface Executor {
   follow(plan: Plan): void;
   /** Undefined if that would take a proof. */
   holds(condition: Literal): boolean | undefined;
+  /** Whether a proof is found for each. */
+  proves(conditions: readonly Literal[]): boolean;
 }
 
 /** Goes on with what is left of the cost that a plan may have. True ends the search. */
@@ -57,6 +66,8 @@ export class Backwards {
   readonly #choices: Choice[] = [];
   /** The index of the next unknown. */
   #unused = 0;
+  /** How many goals the plan under way has taken up. */
+  #length = 0;
   /** How often something was passed over for its cost. */
   #cutShort = 0;
 
@@ -84,6 +95,7 @@ export class Backwards {
     if (this.#executor.isOver) return true;
     if (budget < 0) return ++this.#cutShort < 0;
     if (goals.length === 0) return then(budget);
+    if (this.#length > BACKWARDS.length) return false;
     this.#branch.context.effort.spend(1);
     const all = goals.map((goal): Goal => {
       const formula = this.unifier.resolved(goal.formula);
@@ -92,7 +104,12 @@ export class Backwards {
     const ranks = all.map((goal) => rankOf(this.#symbols, goal));
     const index = ranks.indexOf(Math.min(...ranks));
     const rest = all.toSpliced(index, 1);
-    return this.#step(all[index], budget, (subgoals, left) => this.#solve([...subgoals, ...rest], left, then));
+    this.#length++;
+    const isDone = this.#step(all[index], budget, (subgoals, left) =>
+      this.#solve([...subgoals, ...rest], left, then),
+    );
+    this.#length--;
+    return isDone;
   }
 
   #step(goal: Goal, budget: number, reduced: Reduced): boolean {
@@ -103,7 +120,8 @@ export class Backwards {
         parts.map((part) => ({ ...part, parent })),
         budget - cost,
       );
-    if (isUnknown(headOf(formula)) || (state === 'waiting' && !isKnown)) return this.#guess(goal, budget, reduced);
+    if (isUnknown(headOf(formula)) || (state === 'waiting' && !isKnown))
+      return this.#guess(goal, budget, reduced);
     if (truth && (state === 'start' || (isRelational(symbols, formula) && !isKnown)))
       return this.#resolve(goal, budget, reduced);
     if (truth && isRelational(symbols, formula)) return this.#derive(goal, budget, reduced);
@@ -114,12 +132,14 @@ export class Backwards {
       return this.#choosing({ instances }, terms.length, () => from([literalOf(symbols, body, false)]));
     }
     const junction = partsOf(symbols, goal);
-    if (junction) return junction.needsAll ? from(junction.parts) : junction.parts.some((part) => from([part]));
+    if (junction)
+      return junction.needsAll ? from(junction.parts) : junction.parts.some((part) => from([part]));
     const sides = truth ? operands('=', formula) : undefined;
     if (sides) {
       const isDone = this.#unifying(
         (next) => this.unifier.unify(sides[0], sides[1], next),
-        (left) => (state !== 'mismatch' || left.every((each) => isGround(each.formula))) && reduced(left, budget),
+        (left) =>
+          (state !== 'mismatch' || left.every((each) => isGround(each.formula))) && reduced(left, budget),
       );
       if (isDone || state !== 'mismatch') return isDone;
     }
@@ -140,13 +160,14 @@ export class Backwards {
     const holds = this.#executor.holds(goal);
     if (holds !== undefined) return holds && this.#assuming(goal, false, () => reduced([], budget));
     const isPromise = hasSkolem(formula);
-    if (isPromise && truth && this.#resolve(goal, budget, reduced)) return true;
+    const isMatchable = isPromise && truth && isQuantified(formula) && state !== 'waiting';
+    if (isMatchable && this.#resolve(goal, budget, reduced)) return true;
     const isMismatch = state === 'mismatch' && argsOf(formula)[0]?.type !== BOOL;
     const cost = isPromise ? costs.promise : isMismatch ? costs.mismatch : costs.condition;
     return this.#assuming(goal, true, () => reduced([], budget - cost));
   }
 
-  /** An atom without unknowns needs no second chain, if its first has no open condition. */
+  /** An atom without unknowns needs no second chain, once the conditions of its first are proved. */
   #derive(goal: Goal, budget: number, reduced: Reduced): boolean {
     const { formula } = goal;
     const { truth, root } = this.#branch.nodeOf(formula);
@@ -158,7 +179,12 @@ export class Backwards {
     const [before, count] = [this.#cutShort, this.#choices.length];
     let [isReached, isDone] = [false, false];
     const goOn: Then = (left) => {
-      const isSure = this.#choices.slice(count).every((each) => !('isOpen' in each && each.isOpen));
+      const open = this.#choices
+        .slice(count)
+        .flatMap((each) => ('isOpen' in each && each.isOpen ? each.condition : []));
+      const provable = open.filter((each) => !hasSkolem(each.formula));
+      if (!this.#executor.proves(provable)) return false;
+      const isSure = provable.length === open.length;
       isReached = true;
       isDone = reduced([], isSure ? Math.max(left, budget - costs.clause) : left);
       return isDone || isSure;
@@ -176,12 +202,16 @@ export class Backwards {
       this.#unifying((next) => this.unifier.alike(formula, other, next), go);
     // A quantified formula that differs from a known one in equal terms still needs a proof.
     const again = isQuantified(formula) ? [{ ...goal, state: 'waiting' } as const] : [];
-    if (this.#facts.known(head, truth).some((fact) => meeting(fact, (left) => reduced([...left, ...again], budget))))
+    if (
+      this.#facts
+        .known(head, truth)
+        .some((fact) => meeting(fact, (left) => reduced([...left, ...again], budget)))
+    )
       return true;
     return (truth ? this.#facts.concluding(head) : []).some((inference) => {
-      const { conclusion, premises, unknowns, recurs, isTransitive } = inference;
-      // Transitivity need never give its own first premise, whose end is unknown.
-      if (isTransitive && !isGround(formula)) return false;
+      const { conclusion, premises, unknowns, recurs, form } = inference;
+      // Transitivity need never give its own first premise, whose end is unknown. Two weakenings do no more than one.
+      if ((form && !isGround(formula)) || (form === 'weakening' && goal.isWeakened)) return false;
       const renamed = renaming(inference, this.#unused);
       const instances = (): Specialisation[] =>
         inference.instances.map(({ fact, universal, terms }) => ({
@@ -189,7 +219,13 @@ export class Backwards {
           universal: renamed(universal),
           terms: terms.map(renamed),
         }));
-      const subgoals = (): Goal[] => premises.map((each) => ({ ...each, formula: renamed(each.formula), parent: goal }));
+      const subgoals = (): Goal[] =>
+        premises.map((each) => ({
+          ...each,
+          formula: renamed(each.formula),
+          parent: goal,
+          isWeakened: form === 'weakening',
+        }));
       return this.#choosing({ instances, givesWitness: hasSkolem(conclusion) }, unknowns.length, () =>
         meeting(renamed(conclusion), (left) =>
           reduced([...left, ...subgoals()], budget - (recurs ? costs.clause : costs.leaf)),
@@ -200,18 +236,21 @@ export class Backwards {
 
   /** Solves `f ?x = t` by each clause of `f` in turn. */
   #narrow(sides: readonly Term[], budget: number, reduced: Reduced): boolean {
-    const i = sides.findIndex((side) => !isGround(side) && this.#symbols.headEntry(side)?.kind === 'function');
-    return (i < 0 ? [] : equationsOf(this.#branch.context, sides[i], this.#unused)).some(({ left, right, count }) =>
-      this.#choosing({ instances: () => [] }, count, () =>
-        this.#unifying(
-          (next) => this.unifier.alike(sides[i], left, next),
-          (more) => {
-            const rest = { formula: equals(right, sides[1 - i]), truth: true };
-            const whole = { formula: equals(sides[0], sides[1]), truth: true, state: 'waiting' } as const;
-            return reduced([...more, rest, whole], budget - costs.clause);
-          },
+    const i = sides.findIndex(
+      (side) => !isGround(side) && this.#symbols.headEntry(side)?.kind === 'function',
+    );
+    return (i < 0 ? [] : equationsOf(this.#branch.context, sides[i], this.#unused)).some(
+      ({ left, right, count }) =>
+        this.#choosing({ instances: () => [] }, count, () =>
+          this.#unifying(
+            (next) => this.unifier.alike(sides[i], left, next),
+            (more) => {
+              const rest = { formula: equals(right, sides[1 - i]), truth: true };
+              const whole = { formula: equals(sides[0], sides[1]), truth: true, state: 'waiting' } as const;
+              return reduced([...more, rest, whole], budget - costs.clause);
+            },
+          ),
         ),
-      ),
     );
   }
 
@@ -226,7 +265,9 @@ export class Backwards {
   #unifying(unify: (next: Next) => boolean, go: (left: readonly Goal[]) => boolean): boolean {
     const { deferred } = this.unifier;
     const count = deferred.length;
-    return unify(() => go(deferred.slice(count).map((formula) => ({ formula, truth: true, state: 'mismatch' }))));
+    return unify(() =>
+      go(deferred.slice(count).map((formula) => ({ formula, truth: true, state: 'mismatch' }))),
+    );
   }
 
   #assuming({ formula, truth }: Literal, isOpen: boolean, next: Next): boolean {

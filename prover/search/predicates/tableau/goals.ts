@@ -11,6 +11,8 @@ import { hasSkolem } from './unifier.ts';
 export interface Goal extends Literal {
   /** The atom whose clause it is a premise of. */
   readonly parent?: Goal;
+  /** Whether that clause is a weakening. */
+  readonly isWeakened?: boolean;
   /**
    * A `start` is known to be denied, and so is not looked up. A `mismatch` is an equation that unification has left.
    * One that is `waiting` has found no match, and needs values for its unknowns.

@@ -84,18 +84,25 @@ export function planFor(
   };
   const executor: Executor = {
     get isOver() {
-      return found !== undefined || effort.steps > end || doubts.length >= BACKWARDS.failures;
+      return found !== undefined || effort.steps > end || doubts.length * BACKWARDS.stepsPerFailure >= steps;
     },
     holds: (condition) => conditions.holds(condition),
-    follow(plan) {
-      const isOpen = ({ formula }: Literal): boolean => branch.nodeOf(formula).truth === undefined;
-      if (!(plan.witnessing ?? plan.instances).some(isNew) && (plan.witnessing || !plan.conditions.some(isOpen))) return;
-      if (plan.conditions.some((each) => conditions.holds(each) === false)) return;
+    proves(all) {
+      if (all.some((each) => conditions.holds(each) === false)) return false;
       const before = effort.steps;
-      const failed = plan.conditions.find((each) => !conditions.prove(each));
+      const failed = all.find((each) => !conditions.prove(each));
       end += effort.steps - before;
       if (failed) doubts.push(failed.formula);
-      else found = plan;
+      return !failed;
+    },
+    follow(plan) {
+      const isOpen = ({ formula }: Literal): boolean => branch.nodeOf(formula).truth === undefined;
+      if (
+        !(plan.witnessing ?? plan.instances).some(isNew) &&
+        (plan.witnessing || !plan.conditions.some(isOpen))
+      )
+        return;
+      if (executor.proves(plan.conditions)) found = plan;
     },
   };
   const backwards = new Backwards(branch, facts, executor);

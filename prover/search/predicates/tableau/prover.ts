@@ -37,7 +37,7 @@ import {
 } from './inductions.ts';
 import { byTableau } from './search.ts';
 import { Sources } from './sources.ts';
-import { ROUNDS } from './tuning.ts';
+import { LIKELY_INDUCTIONS, ROUNDS } from './tuning.ts';
 
 type Round = (typeof ROUNDS)[number];
 
@@ -80,43 +80,48 @@ export class TableauProver {
   /** Keeps the conjecture as a lemma if it can be proved in this round. */
   prove(conjecture: Conjecture, round: number, inert: boolean): boolean {
     this.#sources = new Sources(this.#context, statementOf(conjecture), this.#witnesses);
-    const tactic = folding(unsimplified, sequence(awaitInduction, introduce, this.#attempts(ROUNDS[round])));
+    const tactic = folding(unsimplified, sequence(awaitInduction, introduce, this.#attempts(round)));
     const method = { name: `tableau ${round} ${this.#context.lemmas.version}`, depth: round, tactic, inert };
     const isProved = this.#explorer.prove(conjecture, method) !== undefined;
     if (isProved) this.#outcomes.clear();
     return isProved;
   }
 
-  #attempts(round: Round): Tactic {
-    const close = this.#closing(round);
+  /** The less likely attempts stay one round behind. */
+  #attempts(round: number): Tactic {
+    const [close, briefly] = [round, Math.max(0, round - 1)].map((each) => this.#closing(ROUNDS[each]));
     const by =
-      (choose: Chooser, most: number): Tactic =>
+      (choose: Chooser, from: number, to: number): Tactic =>
       (context, goal) =>
         choose(context, goal)
-          .slice(0, most)
+          .slice(from, to)
           .map((scheme) => byScheme(context, goal, scheme));
-    const byLoop = unfolding(
-      (context, goal) => [...context.opaque].filter((each) => headName(each) !== '='),
-      sequence(
-        resimplify,
-        waterfall(takeApart, dropExistentials, invertDecisive),
-        anyOf(close, sequence(by(inductionsOnLoops, 1), close)),
-      ),
-    );
-    const inCase = sequence(firstOf(dropExistentials, skip), anyOf(close, byLoop), fail);
+    const byLoop = (closing: Tactic): Tactic =>
+      unfolding(
+        ({ opaque }) => [...opaque].filter((each) => headName(each) !== '='),
+        sequence(
+          resimplify,
+          waterfall(takeApart, dropExistentials, invertDecisive),
+          anyOf(briefly, sequence(by(inductionsOnLoops, 0, 1), closing)),
+        ),
+      );
+    const inCase = (closing: Tactic): Tactic =>
+      sequence(firstOf(dropExistentials, skip), anyOf(closing, byLoop(closing)), fail);
     const attempts: Tactic = sequence(
       expose,
       anyOf(
+        briefly,
+        sequence(anyOf(simultaneousInduction, by(inductionsOn, 0, LIKELY_INDUCTIONS)), inCase(close)),
         close,
-        sequence(anyOf(simultaneousInduction, by(inductionsOn, round.inductions)), inCase),
         sequence(
           takeApart,
           lazily(() => attempts),
         ),
-        byLoop,
+        byLoop(close),
+        sequence(by(inductionsOn, LIKELY_INDUCTIONS, ROUNDS[round].inductions), inCase(briefly)),
       ),
     );
-    return anyOf(close, attempts);
+    return anyOf(briefly, attempts, close);
   }
 
   #closing(round: Round): Tactic {

@@ -19,7 +19,7 @@ import type { Context } from '../../context.ts';
 import { match } from '../../matching.ts';
 import { isScaffolding } from '../../proven.ts';
 import { inventedIn } from '../../termination/sizes.ts';
-import { reachedBy, rulesOf } from '../atoms.ts';
+import { isAtom, reachedBy, rulesOf } from '../atoms.ts';
 import {
   clausesOf,
   isRelational,
@@ -40,8 +40,8 @@ export interface Inference {
   readonly unknowns: readonly Variable[];
   /** Whether an atom is among its premises. */
   readonly recurs: boolean;
-  /** Whether it only joins two atoms like its conclusion, as transitivity does. */
-  readonly isTransitive: boolean;
+  /** Whether it fits any atom of its predicate, and gets it from two others or from one. */
+  readonly form: 'transitivity' | 'weakening' | undefined;
 }
 
 /** What does not change in the course of one proof attempt. */
@@ -89,7 +89,8 @@ export class Sources {
       each.name !== 'forall' && symbols.headEntry(each)?.kind !== 'predicate';
     return [...subterms(term)].every((part) => {
       if (part.kind !== 'constant') return true;
-      if (!this.#isComputed.has(part.name)) this.#isComputed.set(part.name, reachedBy(symbols, part).every(isOrdinary));
+      if (!this.#isComputed.has(part.name))
+        this.#isComputed.set(part.name, reachedBy(symbols, part).every(isOrdinary));
       return this.#isComputed.get(part.name);
     });
   }
@@ -159,13 +160,17 @@ function inferencesOf(symbols: Symbols, fact: Fact | undefined, formula: Term): 
 }
 
 function described(symbols: Symbols, conclusion: Term, so: Partial): Inference {
-  const atoms = so.premises.flatMap(({ formula, truth }) => (truth && isRelational(symbols, formula) ? formula : []));
-  const isLink = (atom: Term): boolean => headOf(atom) === headOf(conclusion) && argsOf(atom).every(isUnknown);
+  const atoms = so.premises.flatMap(({ formula, truth }) =>
+    truth && isRelational(symbols, formula) ? formula : [],
+  );
+  const isLink = (atom: Term): boolean =>
+    headOf(atom) === headOf(conclusion) && argsOf(atom).every(isUnknown);
+  const isGeneral = atoms.length > 0 && isAtom(symbols, conclusion) && [conclusion, ...atoms].every(isLink);
   return {
     ...so,
     conclusion,
     recurs: atoms.length > 0,
-    isTransitive: atoms.length > 1 && [conclusion, ...atoms].every(isLink),
+    form: isGeneral ? (atoms.length > 1 ? 'transitivity' : 'weakening') : undefined,
   };
 }
 

@@ -54,6 +54,8 @@ export const FORWARDS = {
 export const BACKWARDS = {
   /** The greatest cost of a chain. */
   cost: 9,
+  /** The goals that it takes up. Each takes room on the stack. */
+  length: 50,
   costs: {
     /** A clause with an atom among its premises, and one without. */
     clause: 1,
@@ -67,17 +69,18 @@ export const BACKWARDS = {
     /** A term for a variable that nothing determines. */
     guess: 1,
   },
-  /** Conditions that are not proved, after which one search gives up. */
-  failures: 6,
+  /** A search gives up once one condition has failed for so many of the steps that it may take. */
+  stepsPerFailure: 250,
 };
+
+/** So many inductions get the full effort of a round. */
+export const LIKELY_INDUCTIONS = 2;
 
 export const ROUNDS: readonly (Bounds & {
   /** Inductions that are tried on one goal. */
   readonly inductions: number;
-  /** Whether a case may have an induction of its own. */
-  readonly nests: boolean;
 })[] = [
-  { steps: 5_000, levels: 2, chainSteps: 1_500, sideSteps: 1_200, choices: 2, inductions: 3, nests: true },
-  { steps: 20_000, levels: 2, chainSteps: 6_000, sideSteps: 3_000, choices: 3, inductions: 4, nests: true },
-  { steps: 90_000, levels: 3, chainSteps: 25_000, sideSteps: 8_000, choices: 4, inductions: 5, nests: true },
+  { steps: 5_000, levels: 2, chainSteps: 1_500, sideSteps: 1_200, choices: 2, inductions: 3 },
+  { steps: 20_000, levels: 2, chainSteps: 6_000, sideSteps: 3_000, choices: 3, inductions: 4 },
+  { steps: 90_000, levels: 3, chainSteps: 25_000, sideSteps: 8_000, choices: 4, inductions: 5 },
 ];

@@ -48,6 +48,7 @@ export class Unifier {
   readonly wanted = new Set<Term>();
   readonly #branch: Branch;
   readonly #values = new Map<Variable, Term>();
+  readonly #compared = new Set<Term>();
   readonly #mayDefer: boolean;
   #binders = 0;
 
@@ -75,7 +76,8 @@ export class Unifier {
     if (headOf(a) !== headOf(b) || a.type !== b.type || a.kind !== 'application') return false;
     const { symbols } = this.#branch.context;
     const others = argsOf(b);
-    if (a.args.some((arg, i) => clashes(arg, others[i], (term) => isConstructed(symbols, term)))) return false;
+    if (a.args.some((arg, i) => clashes(arg, others[i], (term) => isConstructed(symbols, term))))
+      return false;
     const from = (i: number): boolean =>
       i === others.length ? next() : this.unify(a.args[i], others[i], () => from(i + 1));
     return from(0);
@@ -116,8 +118,18 @@ export class Unifier {
     const [x, y] = [a, b].map((side) => this.#branch.nodeOf(side).root);
     if (x.root === y.root) return next();
     const [first, second] = [x.root.value, y.root.value];
-    if (first && second) return this.alike(first.term, second.term, next);
+    if (first && second) return this.#compareValues(first.term, second.term, next);
     return this.#mayBeEqual(x.root, y.root) && this.#defer(a, b, next);
+  }
+
+  /** A value may be equal to one of its own parts, so a pair that is being compared is not gone into again. */
+  #compareValues(a: Term, b: Term, next: Next): boolean {
+    const pair = equals(a, b);
+    if (this.#compared.has(pair)) return next();
+    this.#compared.add(pair);
+    const isDone = this.alike(a, b, next);
+    this.#compared.delete(pair);
+    return isDone;
   }
 
   /** Whether an equation is worth a proof or a case split. One between two arbitrary values is not. */
