@@ -47,12 +47,15 @@ export class Effort {
     return result;
   }
 
-  /** For work that can be done without: a limit ends it alone, and its steps count against none afterwards. */
+  /** For work that can be done without: it has these steps, and they count against no other limit. */
   aside<T>(steps: number, work: () => T): T | undefined {
-    const before = this.#charged;
-    const result = this.within(steps, this.#outOfTime, work);
-    this.#charged = before;
-    return result;
+    const outer = [this.#charged, this.#limit] as const;
+    this.#limit = Infinity;
+    try {
+      return this.within(steps, this.#outOfTime, work);
+    } finally {
+      [this.#charged, this.#limit] = outer;
+    }
   }
 
   /** Runs `work` for at most so many steps, or until the time is up. Undefined if it does not finish. */

@@ -89,11 +89,13 @@ export const SMT = {
 
 export const FIRST_ORDER = {
   /** Steps for a goal that has had little else tried on it, for a closer look, and for the last ones. */
-  steps: { brief: 4_000, inCase: 8_000, thorough: 40_000, long: [300_000, 2_000_000] },
-  /** The searches that share those steps. */
+  steps: { brief: 6_000, inCase: 8_000, thorough: 50_000, long: [300_000, 2_000_000] },
+  /** The searches that share those steps. Those with further functions are made only where a quantifier ranges over some. */
   rounds: [
-    { share: 0.5, selection: 'eager', lemmas: 12, buildsSets: false },
-    { share: 0.5, selection: 'maximal', lemmas: 40, buildsSets: true },
+    { selection: 'eager', lemmas: 12, functions: 'own' },
+    { selection: 'maximal', lemmas: 40, functions: 'own' },
+    { selection: 'eager', lemmas: 4, functions: 'simple' },
+    { selection: 'maximal', lemmas: 12, functions: 'built' },
   ],
   /** One given clause in so many is the oldest, and the others are the lightest. */
   ageRatio: 6,

@@ -19,6 +19,12 @@ import { FIRST_ORDER } from '../tuning.ts';
 import { CONNECTIVES } from '../unfolding.ts';
 import type { Placeholders } from './placeholders.ts';
 
+/**
+ * The functions that a quantifier over all of them is taken at: those that the goal suggests, some simple ones too, or
+ * also those that are built from others. With the last, any two that have the same results may be found equal.
+ */
+export type Supply = 'own' | 'simple' | 'built';
+
 /** That two functions with the same results are equal: for pairs of the given functions, and for all of the given types. */
 export function extensionality(functions: readonly Term[], types: readonly Type[]): readonly Fact[] {
   const pairs = functions.flatMap((f, i) =>
@@ -36,10 +42,13 @@ function agreeing(f: Term, g: Term, variables: readonly Variable[]): Fact {
   const x = new Names([f, g]).fresh('x', (f.type as NamedType).args[0]);
   const pointwise = forall([x], equals(apply(f, [x]), apply(g, [x])));
   const next: Derivation = { rule: 'apply', instance: hypothesis(pointwise) };
-  const proof = variables.reduceRight<Derivation>((rest, variable) => ({ rule: 'fix', variable, next: rest }), {
-    rule: 'assume',
-    next: { rule: 'rewrite', steps: [{ kind: 'compute' }], next },
-  });
+  const proof = variables.reduceRight<Derivation>(
+    (rest, variable) => ({ rule: 'fix', variable, next: rest }),
+    {
+      rule: 'assume',
+      next: { rule: 'rewrite', steps: [{ kind: 'compute' }], next },
+    },
+  );
   return { kind: 'claim', formula: forall(variables, implies([pointwise], equals(f, g))), proof };
 }
 
@@ -48,7 +57,7 @@ export function comprehensions(
   placeholders: Placeholders,
   hypotheses: readonly Term[],
   types: readonly Type[],
-  buildsSets: boolean,
+  supply: Supply,
 ): readonly Term[] {
   if (types.length === 0) return [];
   const parts = [...subterms(and(hypotheses))].filter(({ loose }) => loose === 0);
@@ -56,7 +65,7 @@ export function comprehensions(
   const own = parts.filter(isQuantified).flatMap(describedBy);
   const general = types.flatMap((type) => [
     ...diagonals(type, heads),
-    ...(buildsSets ? elementary(placeholders, type) : []),
+    ...(supply === 'own' ? [] : elementary(placeholders, type, supply === 'built')),
   ]);
   return [...new Set([...own.slice(0, FIRST_ORDER.comprehensions), ...general])];
 }
@@ -74,8 +83,8 @@ function diagonals(type: Type, heads: readonly Term[]): readonly Term[] {
   });
 }
 
-/** The constant functions, the identity and, of sets, singletons, complements and unions. */
-function elementary(placeholders: Placeholders, type: Type): readonly Term[] {
+/** The constant functions, the identity and singletons. If it `combines` sets, also complements and unions. */
+function elementary(placeholders: Placeholders, type: Type, combines: boolean): readonly Term[] {
   const { from, to } = uncurry(type);
   const names = new Names();
   const xs = from.map((each) => names.fresh('x', each));
@@ -83,7 +92,7 @@ function elementary(placeholders: Placeholders, type: Type): readonly Term[] {
   const isAt = and(xs.map((x) => equals(x, placeholders.unknown(x.type))));
   const bodies =
     to === BOOL
-      ? [FALSE, TRUE, isAt, not(a), or([a, b])]
+      ? [FALSE, TRUE, isAt, ...(combines ? [not(a), or([a, b])] : [])]
       : [placeholders.unknown(to), ...xs.filter((x) => x.type === to)];
   return bodies.map((body) => lambda(xs, body));
 }

@@ -3,11 +3,12 @@ import { caseAnalysis, type Fact } from '../../trusted/kernel/index.ts';
 import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, binder, type Constant, headOf, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
+import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { FIRST_ORDER } from '../tuning.ts';
 import { definingFacts, formulaOf, lemmasAbout } from './background.ts';
 import { Clausifier, type Draft, isTupleType, noting } from './clausifier.ts';
-import { comprehensions, extensionality } from './functions.ts';
+import { comprehensions, extensionality, type Supply } from './functions.ts';
 import { Placeholders } from './placeholders.ts';
 
 export interface Input extends Draft {
@@ -17,8 +18,7 @@ export interface Input extends Draft {
 /** How much is put beside the goal's own clauses. */
 export interface Breadth {
   readonly lemmas: number;
-  /** Sets are built from one another, and any two with the same members may be found equal. */
-  readonly buildsSets: boolean;
+  readonly functions: Supply;
 }
 
 export class Problem {
@@ -38,7 +38,7 @@ export class Problem {
   #deferred: { readonly isDue: () => boolean; readonly add: () => void }[] = [];
 
   /** The hypotheses are to be refuted. */
-  constructor(context: Context, hypotheses: readonly Term[], { lemmas, buildsSets }: Breadth) {
+  constructor(context: Context, hypotheses: readonly Term[], { lemmas, functions }: Breadth) {
     this.#context = context;
     this.#clausifier = new Clausifier(context, this.placeholders);
     for (const formula of hypotheses)
@@ -46,9 +46,9 @@ export class Problem {
     const quantified = [...this.functionTypes];
     for (const fact of lemmasAbout(context, [...this.#constants], lemmas)) this.#addFact(fact);
     const compared = [...this.#arguments].filter((fn) => this.placeholders.unknownsIn(fn).length === 0);
-    for (const fact of extensionality(compared, buildsSets ? this.#argumentTypes(quantified) : []))
-      this.#addFact(fact, compared.length > 1 && !buildsSets);
-    for (const fn of comprehensions(this.placeholders, hypotheses, quantified, buildsSets)) this.#lowered(fn);
+    for (const fact of extensionality(compared, functions === 'built' ? this.#argumentTypes(quantified) : []))
+      this.#addFact(fact, fact.kind === 'claim' && !isQuantified(fact.formula));
+    for (const fn of comprehensions(this.placeholders, hypotheses, quantified, functions)) this.#lowered(fn);
     const defined = new Set<Constant>();
     for (let depth = 0; depth < FIRST_ORDER.definitions; depth++) {
       this.#settle();
@@ -110,12 +110,14 @@ export class Problem {
     const { symbols } = this.#context;
     const { placeholders } = this;
     const kind = symbols.headEntry(term)?.kind;
-    const isPartial = isArrow(term.type) && (kind === 'constructor' || kind === 'primitive' || kind === 'case');
+    const isPartial =
+      isArrow(term.type) && (kind === 'constructor' || kind === 'primitive' || kind === 'case');
     if (term.kind === 'lambda' || isPartial || caseAnalysis(symbols, term)) return this.#closure(term);
     const isNew = !this.#visited.has(term);
     this.#visited.add(term);
     if (isNew) this.#survey(term);
-    const first = placeholders.meaningOf(term)?.kind === 'field' ? 0 : placeholders.meaningOf(term)?.params.length;
+    const first =
+      placeholders.meaningOf(term)?.kind === 'field' ? 0 : placeholders.meaningOf(term)?.params.length;
     const args = argsOf(term).map((arg, i) => {
       if (isArrow(arg.type) && i >= (first ?? 0) && !operands('=', term)) this.#arguments.add(arg);
       return this.#lowered(arg);
@@ -143,8 +145,10 @@ export class Problem {
     const { symbols, recursion } = context;
     const [head, entry, meaning] = [headOf(term), symbols.headEntry(term), this.placeholders.meaningOf(term)];
     if (head.kind === 'constant') this.#constants.add(head);
-    if (this.placeholders.isUnknown(head)) return void (isArrow(head.type) && this.functionTypes.add(head.type));
-    const taken = entry?.kind === 'constructor' ? term : meaning?.kind === 'field' ? argsOf(term)[0] : undefined;
+    if (this.placeholders.isUnknown(head))
+      return void (isArrow(head.type) && this.functionTypes.add(head.type));
+    const taken =
+      entry?.kind === 'constructor' ? term : meaning?.kind === 'field' ? argsOf(term)[0] : undefined;
     if (taken && isTupleType(context, taken.type)) this.tupleTypes.add(taken.type);
     const isOpen = (part: Term): boolean =>
       (symbols.datatype(part.type)?.constructors.length ?? 0) > 1 &&
@@ -153,7 +157,9 @@ export class Problem {
       !this.placeholders.isUnknown(part) &&
       this.placeholders.meaningOf(part)?.kind !== 'alias';
     const sides = operands('=', term) ?? [];
-    const isEmptiness = sides.some((side) => side.kind === 'constant' && symbols.headEntry(side)?.kind === 'constructor');
+    const isEmptiness = sides.some(
+      (side) => side.kind === 'constant' && symbols.headEntry(side)?.kind === 'constructor',
+    );
     const subjects = isEmptiness ? sides : recursion.isRecursive(term.type) ? [] : [term];
     for (const subject of subjects.filter(isOpen)) this.#clausifier.exhaust(subject);
   }

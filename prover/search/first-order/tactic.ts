@@ -3,14 +3,14 @@
  * is kept of it is the instances that it took. With those the goal is proved from its own formulas.
  */
 import { openUp } from '../../trusted/logic/conjecture.ts';
-import { implies } from '../../trusted/logic/formulas.ts';
-import type { Term } from '../../trusted/logic/terms.ts';
+import { and, implies } from '../../trusted/logic/formulas.ts';
+import { subterms, type Term } from '../../trusted/logic/terms.ts';
 import { isArrow } from '../../trusted/logic/types.ts';
 import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { reachedBy } from '../predicates/atoms.ts';
 import type { Proved } from '../proofs.ts';
-import { groundFacts, hypothesesOf, type Sequent } from '../sequent.ts';
+import { formulasOf, groundFacts, hypothesesOf, type Sequent } from '../sequent.ts';
 import { unlessDiverging } from '../simplifier.ts';
 import { variablesOf } from '../smt/guidance.ts';
 import { smt } from '../smt/solver.ts';
@@ -38,8 +38,13 @@ export function byLogic(steps: number): Tactic {
       (lemmas.statements.some((statement) => lemmas.assumption(statement)) ||
         isQuantified(goal.conclusion) ||
         isLogical(context, implies(hypothesesOf(goal), goal.conclusion)));
-    for (const { share, ...round } of applies ? FIRST_ORDER.rounds : []) {
-      const proved = effort.atMost(share * steps, () => attempt(context, goal, round));
+    if (!applies) return [];
+    const isHigherOrder = [...subterms(and(formulasOf(goal)))].some(
+      (part) => part.kind === 'constant' && part.name === 'forall' && isArrow(part.typeArgs[0]),
+    );
+    const rounds = FIRST_ORDER.rounds.filter(({ functions }) => isHigherOrder || functions === 'own');
+    for (const round of rounds) {
+      const proved = effort.atMost(steps / rounds.length, () => attempt(context, goal, round));
       if (proved) return [(): Proved => proved];
     }
     return [];
