@@ -10,6 +10,7 @@ import type { Type } from '../trusted/logic/types.ts';
 import { reachedFrom } from '../trusted/obligations.ts';
 import { axiomsOf, closure } from '../trusted/statement.ts';
 import { declaredBy } from '../trusted/transcript.ts';
+import { ClassLaws } from './class-laws.ts';
 import { builtValuesIn } from './conjectures/built-values.ts';
 import { type Context, createContext } from './context.ts';
 import type { Formulation } from './formulations.ts';
@@ -32,6 +33,7 @@ export class ProofAttempt {
   readonly context: Context;
   readonly strategy: Strategy;
   readonly #goals: readonly Conjecture[];
+  readonly #laws: ClassLaws | undefined;
   readonly #toolkits = new Map<Type, Toolkit | undefined>();
 
   /** Unless others are given, the goal is the formulation's statement. */
@@ -42,9 +44,11 @@ export class ProofAttempt {
     this.admitted = admitted;
     this.context = createContext(admitted.theory, admitted.tester);
     this.#goals = goals ?? [{ variables, premises: [], conclusion: formula }];
-    this.strategy = new Strategy(this.context, this.#goals, {
+    this.#laws =
+      formulation.withLaws && !goals ? new ClassLaws(this.context.lemmas, this.#goals[0]) : undefined;
+    this.strategy = new Strategy(this.context, this.#laws ? [this.#laws.bare] : this.#goals, {
       isGenerated: formulation.isGenerated,
-      isAxiomatic: admitted.program.isSpecification && axiomsOf(statement).length > 0,
+      isAxiomatic: admitted.program.isSpecification && (axiomsOf(statement).length > 0 || !!this.#laws),
       toolkitFor: (type) => this.#toolkitFor(type),
     });
     for (const axiom of axiomsOf(statement)) this.context.lemmas.assume(axiom);
@@ -58,9 +62,12 @@ export class ProofAttempt {
     return this.admitted.program;
   }
 
-  /** The first that is not yet proved. */
+  /** The first that is not yet proved, without the laws of its classes. */
   get goal(): Conjecture | undefined {
-    return this.#goals.find((goal) => !this.context.lemmas.get(statementOf(goal)));
+    const isOpen = (goal: Conjecture): boolean => !this.context.lemmas.get(statementOf(goal));
+    this.#laws?.conclude();
+    const open = this.#goals.find(isOpen);
+    return open && this.#laws && isOpen(this.#laws.bare) ? this.#laws.bare : open;
   }
 
   get isProved(): boolean {
@@ -138,6 +145,11 @@ export class ProofAttempt {
     if (this.context.lemmas.version > version) this.strategy.restart();
   }
 
+  /** Lemmas from elsewhere, in the form in which this attempt can use them. */
+  adapted(proofs: Proofs): Proofs {
+    return this.#laws?.adapted(proofs) ?? proofs;
+  }
+
   /** Has the theory grow by what a lemma from elsewhere mentions. False if it cannot. */
   admits(proven: Proven): boolean {
     return succeeds(() => this.admitted.extend(vocabularyOf(proven)));
@@ -160,7 +172,7 @@ export class ProofAttempt {
   #toolkitFor(type: Type): Toolkit | undefined {
     if (!this.#toolkits.has(type)) {
       const toolkit = this.program.toolkitFor?.(type);
-      const terms = [...(toolkit?.functions ?? []), ...(toolkit?.laws ?? [])];
+      const terms = toolkit ? [...toolkit.functions, ...toolkit.laws, toolkit.choice] : [];
       const isAdmitted = terms.every((term) => succeeds(() => this.admitted.extend(term)));
       this.#toolkits.set(type, isAdmitted ? toolkit : undefined);
     }

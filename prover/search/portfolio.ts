@@ -198,8 +198,9 @@ export class Portfolio {
         ? undefined
         : this.#setting.begin(line.formulation);
     if (!line.attempt) line.limit = -1;
-    else if (lent && line.loan?.use === 'rules') this.#borrow(line.attempt, lent);
-    else if (lent) line.attempt.learn(lent.map((proven) => ({ ...proven, inert: true })));
+    else if (lent && line.loan?.use === 'rules') this.#borrow(line.attempt, line.attempt.adapted(lent));
+    else if (lent)
+      line.attempt.learn(line.attempt.adapted(lent).map((proven) => ({ ...proven, inert: true })));
     if (line.attempt?.goal && line.loan?.use === 'verifier') {
       const { context, goal } = line.attempt;
       line.verifier = new Verifier(context, goal, citable(context), {

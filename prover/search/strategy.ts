@@ -1,9 +1,8 @@
 /** The stages through which one proof attempt takes a statement, from the quickest to the most thorough. */
-import type { Toolkit } from '../surface/toolkit.ts';
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
 import { and } from '../trusted/logic/formulas.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
-import { type Type, uncurry } from '../trusted/logic/types.ts';
+import { uncurry } from '../trusted/logic/types.ts';
 import { foldable, isForChaining } from './chaining/triggers.ts';
 import { hasQuantifier } from './conjecture.ts';
 import { ContainerLaws } from './conjectures/containers/container-laws.ts';
@@ -27,7 +26,7 @@ import { anyOf, type Condition, firstOf, type Tactic, when, within } from './tac
 import { inventedIn } from './termination/sizes.ts';
 import { CONTAINERS, FIRST_ORDER, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
 import { calculating, deepening, forGoal, type Plan, safe } from './waterfall.ts';
-import { byWitnesses } from './witnesses/stage.ts';
+import { byWitnesses, type Toolkits } from './witnesses/stage.ts';
 
 type Stage = Method | { readonly depth: number; readonly proves: (goal: Conjecture) => boolean };
 
@@ -37,8 +36,7 @@ export interface Circumstances {
   readonly isGenerated?: boolean;
   /** They are about constants that only axioms describe. */
   readonly isAxiomatic?: boolean;
-  /** The theory has all that it gives. */
-  readonly toolkitFor?: (type: Type) => Toolkit | undefined;
+  readonly toolkitFor?: Toolkits;
 }
 
 export class Strategy {
@@ -124,7 +122,7 @@ export class Strategy {
       ...(this.#circumstances.isGenerated ? [this.#byInvariants()] : []),
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
-      ...logic('in an induction', within(steps.thorough, byInductionAndLogic(steps.inCase))),
+      ...logic('in an induction', byInductionAndLogic(this.#explorer, 2)),
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
       stage('lemma calculation', deepening(calculation, STAGES.calculation)),
       ...logic('with witnesses', byWitnesses(early, this.#circumstances.toolkitFor ?? (() => undefined))),

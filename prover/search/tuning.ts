@@ -110,6 +110,8 @@ export const FIRST_ORDER = {
   /** How far definitions are followed to those that they mention, and the size of one that is used. */
   definitions: 3,
   definitionSize: 150,
+  /** Lemmas that are tried for a stuck goal about functions that only its hypotheses describe. */
+  cuts: 3,
   /** Types at which one lemma is taken. */
   typings: 4,
   /** Pairs of the goal's functions that may be shown equal, and functions that are read off its formulas. */

@@ -5,4 +5,6 @@ export interface Toolkit {
   readonly functions: readonly Term[];
   /** Conjectures that say what those do, each provable from the earlier ones. */
   readonly laws: readonly Term[];
+  /** Gives a value of the type that has a property, if any has. */
+  readonly choice: Term;
 }

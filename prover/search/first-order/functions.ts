@@ -1,5 +1,6 @@
 /** What first-order logic lacks where a goal speaks of all sets or functions: that certain ones exist, and when two are equal. */
-import type { Derivation, Fact } from '../../trusted/kernel/index.ts';
+import { operate } from '../../arithmetic/terms.ts';
+import type { Derivation, Fact, Symbols } from '../../trusted/kernel/index.ts';
 import { and, equals, exists, FALSE, forall, implies, not, or, TRUE } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
 import {
@@ -8,6 +9,7 @@ import {
   headName,
   headOf,
   lambda,
+  literal,
   subterms,
   type Term,
   type Variable,
@@ -54,6 +56,7 @@ function agreeing(f: Term, g: Term, variables: readonly Variable[]): Fact {
 
 /** Functions of these types that the hypotheses may have to be taken at. Any unknowns in them stand for all values. */
 export function comprehensions(
+  symbols: Symbols,
   placeholders: Placeholders,
   hypotheses: readonly Term[],
   types: readonly Type[],
@@ -64,22 +67,41 @@ export function comprehensions(
   const heads = parts.filter(({ kind }) => kind === 'variable' || kind === 'constant');
   const own = parts.filter(isQuantified).flatMap(describedBy);
   const general = types.flatMap((type) => [
-    ...diagonals(type, heads),
+    ...diagonals(symbols, type, heads),
+    ...(supply === 'own' ? [] : preimages(placeholders, type, heads)),
     ...(supply === 'own' ? [] : elementary(placeholders, type, supply === 'built')),
   ]);
   return [...new Set([...own.slice(0, FIRST_ORDER.comprehensions), ...general])];
 }
 
-/** Cantor's sets: `{x. x ∉ f x}` for a function to sets, and `{g A | A. g A ∉ A}` for one from sets. */
-function diagonals(type: Type, heads: readonly Term[]): readonly Term[] {
+/**
+ * Cantor's diagonals: `{x. x ∉ f x}` for a function to sets, also within a set of the goal; `λx. f x x + 1` for one to
+ * numeric functions; and `{g A | A. g A ∉ A}` for one from sets.
+ */
+function diagonals(symbols: Symbols, type: Type, heads: readonly Term[]): readonly Term[] {
   const [element, result] = (type as NamedType).args;
-  if (result !== BOOL) return [];
   const names = new Names(heads);
   const [x, set] = [names.fresh('x', element), names.fresh('A', type)];
+  const bodies = heads.flatMap((f) => {
+    if (f.type === arrow([type], element) && result === BOOL)
+      return [exists([set], and([equals(x, apply(f, [set])), not(apply(set, [x]))]))];
+    if (f.type !== arrow([element], type) || symbols.headEntry(f)?.kind === 'primitive') return [];
+    const own = apply(f, [x, x]);
+    if (result !== BOOL) return symbols.sort(result) ? [operate('add', own, literal(1n, result))] : [];
+    const bounds = heads.filter((each) => each.kind === 'variable' && each.type === type);
+    return [not(own), ...bounds.map((bound) => and([apply(bound, [x]), not(own)]))];
+  });
+  return bodies.map((body) => lambda([x], body));
+}
+
+/** The inverse image of any set, under each of the goal's functions that gives a set of this type. */
+function preimages(placeholders: Placeholders, type: Type, heads: readonly Term[]): readonly Term[] {
+  const [element, result] = (type as NamedType).args;
+  const x = new Names(heads).fresh('x', element);
   return heads.flatMap((f) => {
-    if (f.type === arrow([element], type) && headName(f) !== '=') return [lambda([x], not(apply(f, [x, x])))];
-    if (f.type !== arrow([type], element)) return [];
-    return [lambda([x], exists([set], and([equals(x, apply(f, [set])), not(apply(set, [x]))])))];
+    const [from, to] = f.kind === 'variable' && isArrow(f.type) ? f.type.args : [];
+    if (from !== element || result !== BOOL || uncurry(to).to === BOOL) return [];
+    return lambda([x], apply(placeholders.unknown(arrow([to], BOOL)), [apply(f, [x])]));
   });
 }
 

@@ -48,7 +48,8 @@ export class Problem {
     const compared = [...this.#arguments].filter((fn) => this.placeholders.unknownsIn(fn).length === 0);
     for (const fact of extensionality(compared, functions === 'built' ? this.#argumentTypes(quantified) : []))
       this.#addFact(fact, fact.kind === 'claim' && !isQuantified(fact.formula));
-    for (const fn of comprehensions(this.placeholders, hypotheses, quantified, functions)) this.#lowered(fn);
+    for (const fn of comprehensions(context.symbols, this.placeholders, hypotheses, quantified, functions))
+      this.#lowered(fn);
     const defined = new Set<Constant>();
     for (let depth = 0; depth < FIRST_ORDER.definitions; depth++) {
       this.#settle();

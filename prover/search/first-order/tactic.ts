@@ -2,10 +2,10 @@
  * First-order logic with equality, as a tactic. Superposition looks for a refutation of the goal's clauses, and all that
  * is kept of it is the instances that it took. With those the goal is proved from its own formulas.
  */
-import { openUp } from '../../trusted/logic/conjecture.ts';
+import { conjecture, openUp, statementOf } from '../../trusted/logic/conjecture.ts';
 import { and, implies } from '../../trusted/logic/formulas.ts';
 import { subterms, type Term } from '../../trusted/logic/terms.ts';
-import { isArrow } from '../../trusted/logic/types.ts';
+import { arrow, BOOL, isArrow } from '../../trusted/logic/types.ts';
 import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
 import { reachedBy } from '../predicates/atoms.ts';
@@ -21,9 +21,10 @@ import { firstOf, type Tactic } from '../tactics/tactic.ts';
 import { FIRST_ORDER } from '../tuning.ts';
 import { type Refutation, refute, type Round } from './refutation.ts';
 
-/** Whether a formula has a quantifier besides its leading ones, or compares functions, by way of any definitions. */
+/** Whether a formula has a quantifier besides its leading ones, or compares functions, by way of any definitions. So does, in effect, one about any function of truth values. */
 export function isLogical({ symbols }: Context, formula: Term): boolean {
-  const { premises, conclusion } = openUp(formula);
+  const { variables, premises, conclusion } = openUp(formula);
+  if (variables.some(({ type }) => type === arrow([BOOL], BOOL))) return true;
   return reachedBy(symbols, implies(premises, conclusion)).some(
     ({ name, typeArgs }) => name === 'forall' || (name === '=' && isArrow(typeArgs[0])),
   );
@@ -37,7 +38,7 @@ export function byLogic(steps: number): Tactic {
       !without.has('logic') &&
       (lemmas.statements.some((statement) => lemmas.assumption(statement)) ||
         isQuantified(goal.conclusion) ||
-        isLogical(context, implies(hypothesesOf(goal), goal.conclusion)));
+        isLogical(context, statementOf(conjecture(hypothesesOf(goal), goal.conclusion))));
     if (!applies) return [];
     const isHigherOrder = [...subterms(and(formulasOf(goal)))].some(
       (part) => part.kind === 'constant' && part.name === 'forall' && isArrow(part.typeArgs[0]),

@@ -1,4 +1,4 @@
-/** The functions of `Main` that a witness of a list type is commonly built with, and their laws. */
+/** What `Main` has for building witnesses: `SOME` and, for a list, the common functions with their laws. */
 import { operate } from '../../arithmetic/terms.ts';
 import type { Entity } from '../../languages/isabelle/entities.ts';
 import { mainTheory } from '../../languages/isabelle/theories.ts';
@@ -10,14 +10,15 @@ import { apply, type Term, variable } from '../../trusted/logic/terms.ts';
 import { arrow, BOOL, type Type, typeVariable } from '../../trusted/logic/types.ts';
 import type { Toolkit } from '../toolkit.ts';
 
-export function toolkitFor(constants: Constants, type: Type): Toolkit | undefined {
-  const [element] = type.kind === 'named' ? type.args : [];
-  if (!element || type !== listOf(element)) return undefined;
+export function toolkitFor(constants: Constants, type: Type): Toolkit {
   const at = (name: string, from: readonly Type[], to: Type): Term =>
     constants.at(
       mainTheory().entities.find((each) => each.name === `Main.${name}`) as Entity,
       arrow(from, to),
     );
+  const choice = at('Eps', [arrow([type], BOOL)], type);
+  const [element] = type.kind === 'named' ? type.args : [];
+  if (!element || type !== listOf(element)) return { functions: [], laws: [], choice };
   const test = arrow([element], BOOL);
   const functions = [
     ...['take', 'drop'].map((name) => at(name, [NAT, type], type)),
@@ -37,7 +38,7 @@ export function toolkitFor(constants: Constants, type: Type): Toolkit | undefine
       ),
       args,
     );
-  return { functions, laws: lawsOver(call) };
+  return { functions, laws: lawsOver(call), choice };
 }
 
 function lawsOver(call: (name: string, to: Type, ...args: readonly Term[]) => Term): readonly Term[] {

@@ -1,0 +1,66 @@
+/**
+ * Lemmas about functions that the goal's hypotheses describe, such as an operation that is said to be associative. A test
+ * would hardly ever meet those hypotheses, so a stuck goal is only generalised in the ways that are most often right.
+ */
+import { bodyAt, type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
+import { equals, operands } from '../../trusted/logic/formulas.ts';
+import { subterms, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../../trusted/logic/types.ts';
+import { isRecursiveCall } from '../blockers.ts';
+import { denied, isQuantified } from '../conjecture.ts';
+import type { ConjectureGenerator, Proposal } from '../conjectures/generator.ts';
+import type { Context } from '../context.ts';
+import { cite } from '../lemmas.ts';
+import { Namer } from '../naming.ts';
+import { replaceIn } from '../occurrences.ts';
+import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
+import { withInstances } from '../tactics/instances.ts';
+import { FIRST_ORDER } from '../tuning.ts';
+
+/** The conclusion, also with an equation among the hypotheses used backwards, and with variables for the calls that both its sides have. */
+export const cutsUnderLaws: ConjectureGenerator = function* (context, goal) {
+  const hasCall = (formula: Term): boolean => callsIn(context, formula).length > 0;
+  const laws = hypothesesOf(goal).filter(
+    (formula) =>
+      isQuantified(formula) && !hasCall(formula) && formula.variables.some(({ type }) => isArrow(type)),
+  );
+  const [left, right] = denied(goal.conclusion) ? [] : (operands('=', goal.conclusion) ?? []);
+  if (laws.length === 0 || !left || left.type === BOOL) return;
+  const fertilised = goal.facts
+    .filter(({ formula }) => operands('=', formula) && hasCall(formula))
+    .flatMap((fact) => [
+      [left, ...replaceIn([right], fact.right, fact.left)],
+      [...replaceIn([left], fact.right, fact.left), right],
+    ]);
+  const found = new Map<Term, Proposal>();
+  for (const sides of [...fertilised, [left, right]]) {
+    const proposal = generalised(context, goal, laws, sides);
+    found.set(statementOf(proposal.conjecture), proposal);
+  }
+  const sizeOf = ({ conjecture: { conclusion } }: Proposal): number => conclusion.size;
+  yield* [...found.values()].sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, FIRST_ORDER.cuts);
+};
+
+function callsIn(context: Context, term: Term): readonly Term[] {
+  return [...subterms(term)].filter((part) => part.kind === 'application' && isRecursiveCall(context, part));
+}
+
+function generalised(
+  context: Context,
+  goal: Sequent,
+  laws: readonly Term[],
+  sides: readonly Term[],
+): Proposal {
+  const namer = new Namer(formulasOf(goal));
+  const values = new Map<Term, Term>();
+  for (const call of callsIn(context, sides[0])) {
+    if (call.loose > 0 || !sides.every((side) => subterms(side).has(call))) continue;
+    const v = namer.fresh(undefined, call.type);
+    values.set(v, call);
+    sides = replaceIn(sides, call, v);
+  }
+  const lemma: Conjecture = conjecture(laws, equals(sides[0], sides[1]));
+  const [statement, terms] = [statementOf(lemma), lemma.variables.map((v) => values.get(v) ?? v)];
+  const instance = { instance: cite(statement, terms), formula: terms.reduce(bodyAt, statement) };
+  return { conjecture: lemma, use: withInstances(context, goal, [instance]) };
+}
