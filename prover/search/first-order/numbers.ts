@@ -16,6 +16,10 @@ function named({ index, type }: Tree): Term {
   return variable(`§n${index}`, type);
 }
 
+function groundPartsOf(trees: readonly Tree[]): readonly Tree[] {
+  return trees.flatMap((tree) => (tree.isGround ? tree : groundPartsOf(tree.args)));
+}
+
 export class Numbers implements Theory {
   readonly #context: Context;
   readonly #encoding: Encoding;
@@ -32,12 +36,13 @@ export class Numbers implements Theory {
   #groundInstancesOf(clause: Clause): readonly Clause[] {
     if (clause.variables.length === 0) return [clause];
     const instances =
-      this.#instances.get(clause) ?? this.#instancesOf(clause).flatMap((each) => this.#groundInstancesOf(each));
+      this.#instances.get(clause) ??
+      this.#instancesOf(clause).flatMap((each) => this.#groundInstancesOf(each));
     this.#instances.set(clause, instances);
     return instances;
   }
 
-  /** Of its first variable, at what solves an equation, at the numbers that the clause compares and their neighbours, and at 0. */
+  /** Of its first variable, at what solves an equation, at 0, at the clause's numbers, and at the neighbours of those that it compares. */
   #instancesOf(clause: Clause): readonly Clause[] {
     const { symbols } = this.#context;
     const encoding = this.#encoding;
@@ -55,8 +60,16 @@ export class Numbers implements Theory {
       .map((side) => encoding.termOf(side, named));
     const one = literal(1n, first.type);
     const sum = bounds.reduce((a, b) => operate('add', a, b), one);
-    const near = bounds.flatMap((bound) => [bound, operate('add', bound, one), operate('subtract', bound, one)]);
-    const values = [...(solved ? [solved] : []), literal(0n, first.type), ...near, sum];
+    const near = bounds.flatMap((bound) => [
+      bound,
+      operate('add', bound, one),
+      operate('subtract', bound, one),
+    ]);
+    const inner = literals
+      .flatMap(({ left, right }) => groundPartsOf([left, right]))
+      .filter(({ type }) => type === first.type)
+      .map((part) => encoding.termOf(part, named));
+    const values = [...(solved ? [solved] : []), literal(0n, first.type), ...near, sum, ...inner];
     return [...new Set(values)].map((value) => {
       const tree = encoding.treeOf(value);
       const valueOf = (each: Tree): Tree => (each === first ? tree : each);
@@ -72,7 +85,8 @@ export class Numbers implements Theory {
     const ground = [...clauses].flatMap((clause) => this.#groundInstancesOf(clause));
     if (ground.every((clause) => this.#formulas.has(clause))) return undefined;
     const hypotheses = ground.map((clause) => {
-      const formula = this.#formulas.get(clause) ?? this.#resolver.resolve(this.#encoding.formulaOf(clause, named));
+      const formula =
+        this.#formulas.get(clause) ?? this.#resolver.resolve(this.#encoding.formulaOf(clause, named));
       this.#formulas.set(clause, formula);
       return formula;
     });
