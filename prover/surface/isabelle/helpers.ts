@@ -9,9 +9,10 @@ import { arrow, BOOL, type NamedType } from '../../trusted/logic/types.ts';
 
 /** An equal term in Isabelle's own constants, which is only to be printed. Undefined if this is no such call. */
 export function asWritten(constants: Constants, head: Constant, args: readonly Term[]): Term | undefined {
-  const [, bound, fold] =
-    /^Main\.Zeno\.(?:(least|greatest)|(sum|prod)_between)$/.exec(headEntity(constants, head)?.name ?? '') ??
-    [];
+  const [, bound, fold, kind] =
+    /^Main\.Zeno\.(?:(least|greatest)|(sum|prod)_(between|through))$/.exec(
+      headEntity(constants, head)?.name ?? '',
+    ) ?? [];
   const { type } = apply(head, args);
   if (bound && args.length === 1)
     return call(bound === 'least' ? 'Main.Min' : 'Main.Max', [], [setOf(constants, args[0])], type);
@@ -20,7 +21,15 @@ export function asWritten(constants: Constants, head: Constant, args: readonly T
   return call(
     `Main.${fold}`,
     [],
-    [fn, call('Main.atLeastLessThan', [], [from, to], arrow([to.type], BOOL))],
+    [
+      fn,
+      call(
+        kind === 'between' ? 'Main.atLeastLessThan' : 'Main.atLeastAtMost',
+        [],
+        [from, to],
+        arrow([to.type], BOOL),
+      ),
+    ],
     type,
   );
 }

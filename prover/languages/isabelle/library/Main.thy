@@ -25,7 +25,7 @@ consts
   Collect :: "('a ⇒ bool) ⇒ 'a set"
   member :: "'a ⇒ 'a set ⇒ bool" (infix "∈" 50)
   undefined :: "'a"
-  Eps :: "('a ⇒ bool) ⇒ 'a" (binder "SOME" 10)
+  Eps :: "('a ⇒ bool) ⇒ 'a" (binder "SOME " 10)
 
 abbreviation equiv :: "'a ⇒ 'a ⇒ bool" (infix "≡" 2) where "equiv a b = (a = b)"
 abbreviation iff :: "bool ⇒ bool ⇒ bool" (infixr "⟷" 25) where "iff p q ≡ p = q"
@@ -43,7 +43,7 @@ notation Not ("~ _" [40] 40) and conj (infixr "&" 35) and disj (infixr "|" 30) a
 text ‹Where a description fits several values or none, nothing ties it to the choice.›
 
 consts Zeno.undescribed :: "('a ⇒ bool) ⇒ 'a"
-definition The :: "('a ⇒ bool) ⇒ 'a" (binder "THE" 10) where "The P = (if Ex1 P then Eps P else Zeno.undescribed P)"
+definition The :: "('a ⇒ bool) ⇒ 'a" (binder "THE " 10) where "The P = (if Ex1 P then Eps P else Zeno.undescribed P)"
 
 section ‹Pairs, sums and options›
 
@@ -175,8 +175,8 @@ definition mono :: "('a::order ⇒ 'b::order) ⇒ bool" where "mono f ⟷ (∀x 
 definition antimono :: "('a::order ⇒ 'b::order) ⇒ bool" where "antimono f ⟷ (∀x y. x ≤ y ⟶ f y ≤ f x)"
 definition strict_mono :: "('a::order ⇒ 'b::order) ⇒ bool" where "strict_mono f ⟷ (∀x y. x < y ⟶ f x < f y)"
 
-definition Least :: "('a::ord ⇒ bool) ⇒ 'a" (binder "LEAST" 10) where "Least P = (THE x. P x ∧ (∀y. P y ⟶ x ≤ y))"
-definition Greatest :: "('a::order ⇒ bool) ⇒ 'a" (binder "GREATEST" 10) where
+definition Least :: "('a::ord ⇒ bool) ⇒ 'a" (binder "LEAST " 10) where "Least P = (THE x. P x ∧ (∀y. P y ⟶ x ≤ y))"
+definition Greatest :: "('a::order ⇒ bool) ⇒ 'a" (binder "GREATEST " 10) where
   "Greatest P = (THE x. P x ∧ (∀y. P y ⟶ y ≤ x))"
 
 text ‹Truth values are ordered by implication, and functions pointwise. That gives inclusion and difference of sets.›
@@ -518,6 +518,12 @@ fun Zeno.sum_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
 fun Zeno.prod_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
   "Zeno.prod_between f m 0 = 1"
 | "Zeno.prod_between f m (Suc n) = (if m ≤ n then Zeno.prod_between f m n * f n else 1)"
+
+fun Zeno.sum_through :: "(int ⇒ 'a) ⇒ int ⇒ int ⇒ 'a" where
+  "Zeno.sum_through f i j = (if i ≤ j then Zeno.sum_through f i (j - 1) + f j else 0)"
+
+fun Zeno.prod_through :: "(int ⇒ 'a) ⇒ int ⇒ int ⇒ 'a" where
+  "Zeno.prod_through f i j = (if i ≤ j then Zeno.prod_through f i (j - 1) * f j else 1)"
 
 fun upto :: "int ⇒ int ⇒ int list" ("[_.._]") where
   "upto i j = (if i ≤ j then i # upto (i + 1) j else [])"

@@ -59,6 +59,8 @@ describe('a finite set', () =>
     ['(∑i = -2..1::int. i) = -2 ∧ (∑x∈{1::nat, 1}. x) = 1', 'proved'],
     ['x ∈ set xs ⟹ (x::nat) ≤ Max (set xs)', 'proved'],
     ['(MIN x∈{a, b}. Suc x) = Suc a', 'refuted'],
+    ['card {m<..n::nat} = n - m ∧ card {0..<i::int} = nat i', 'proved'],
+    ["finite {a..b :: 'a::linorder}", 'conditional'],
     ['Max {} = (0::nat)', 'unknown'],
   ]));
 

@@ -4,7 +4,15 @@
  */
 import { and, equals, FALSE, forall, ifThenElse, implies, TRUE } from '../../../trusted/logic/formulas.ts';
 import { Names } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, headName, lambda, type Term, type Variable, variable } from '../../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  headName,
+  lambda,
+  type Term,
+  type Variable,
+  variable,
+} from '../../../trusted/logic/terms.ts';
 import { arrow, BOOL, type NamedType, type Type } from '../../../trusted/logic/types.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
 import { headAndArgs, type Local, type Typed, type TypeEntity } from '../entities.ts';
@@ -13,6 +21,7 @@ import { typeOf } from '../typing.ts';
 import { type Call, called, type Caller, headEntity } from './calls.ts';
 import { listOf, Listings } from './listings.ts';
 import { multisetConstant } from './multisets.ts';
+import { NAT } from './types.ts';
 
 /** How many arguments each takes, of which the last is the set. */
 const ARITIES: ReadonlyMap<string, number> = new Map(
@@ -54,9 +63,18 @@ function asBound(caller: Caller, sides: readonly Term[], span: Span): Term | und
   if (!bound || second || bound.variables.length === 0) return undefined;
   const [multiset] = argsOf(argsOf(bound)[0]);
   const x = new Names(sides).fresh('x', value.type);
-  const members = called(caller, multisetConstant(constants, 'set_mset'), [multiset], arrow([x.type], BOOL), span);
+  const members = called(
+    caller,
+    multisetConstant(constants, 'set_mset'),
+    [multiset],
+    arrow([x.type], BOOL),
+    span,
+  );
   const ends = headEntity(constants, bound)?.label === 'Zeno.least' ? [value, x] : [x, value];
-  const isBeyond = forall([x], implies([apply(members, [x])], called(caller, 'Main.less_eq', ends, BOOL, span)));
+  const isBeyond = forall(
+    [x],
+    implies([apply(members, [x])], called(caller, 'Main.less_eq', ends, BOOL, span)),
+  );
   const isEmpty = equals(multiset, constants.constructorsOf(multiset.type)[0]);
   return ifThenElse(isEmpty, equals(sides[0], sides[1]), and([apply(members, [value]), isBeyond]));
 }
@@ -67,8 +85,12 @@ function valueOf(listings: Listings, label: string, args: readonly Term[], resul
     const x = variable('x', result);
     return valueOf(listings, label.toLowerCase(), [lambda([x], x), set], result);
   }
-  const bounds = args.length === 2 ? listings.boundsOf(set) : undefined;
-  if (bounds) return listings.call(`Zeno.${label}_between`, [args[0], ...bounds], result);
+  const bounds = listings.boundsOf(set);
+  if (bounds && label === 'card') return listings.widthOf(bounds);
+  if (bounds && args.length === 2) {
+    const kind = bounds[0].type === NAT ? 'between' : 'through';
+    return listings.call(`Zeno.${label}_${kind}`, [args[0], ...bounds], result);
+  }
   const listing = listings.of(set);
   if (!listing) return undefined;
   const { list, isDistinct } = listing;

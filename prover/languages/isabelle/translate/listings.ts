@@ -1,7 +1,15 @@
 /** Sets that are written so that a list of their elements can be read off: `set xs`, `{a, b}`, `{1..n}`, `f ` A ∪ B`. */
-import { and, conjuncts, not, operands, operation } from '../../../trusted/logic/formulas.ts';
+import { and, conjuncts, conversion, not, operands, operation } from '../../../trusted/logic/formulas.ts';
 import { Names } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, headOf, lambda, literal, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  headOf,
+  lambda,
+  literal,
+  type Term,
+  type Variable,
+} from '../../../trusted/logic/terms.ts';
 import { INTEGER, type NamedType, namedType, type Type } from '../../../trusted/logic/types.ts';
 import { isBuiltIn } from '../library/built-in.ts';
 import type { Span } from '../syntax/source.ts';
@@ -46,26 +54,43 @@ export class Listings {
     return called(this.#caller, `Main.${label}`, args, result, this.#span);
   }
 
-  /** The least element of an interval of natural numbers, and the number after its greatest. */
+  /**
+   * The ends of a finite interval of numbers, as lists have them: `[m..<n]` for natural numbers, and `[i..j]` for
+   * integers.
+   */
   boundsOf(set: Term): readonly [Term, Term] | undefined {
     const [lower, upper] = INTERVALS.get(headEntity(this.#caller.constants, set)?.name ?? '') ?? [];
-    if (upper === undefined || elementOf(set) !== NAT) return undefined;
+    const isNatural = elementOf(set) === NAT;
+    if (upper === undefined || (!isNatural && (elementOf(set) !== INTEGER || lower === undefined)))
+      return undefined;
     const [from, to] = lower === undefined ? [literal(0n, NAT), ...argsOf(set)] : argsOf(set);
-    return [lower === false ? moved(from, 'add') : from, upper ? moved(to, 'add') : to];
+    const end = upper === isNatural ? moved(to, isNatural ? 'add' : 'subtract') : to;
+    return [lower === false ? moved(from, 'add') : from, end];
+  }
+
+  /** How many elements such an interval has. */
+  widthOf([from, to]: readonly [Term, Term]): Term {
+    const difference = apply(operation('subtract', to.type), [to, from]);
+    return to.type === NAT ? difference : apply(conversion(INTEGER, NAT), [moved(difference, 'add')]);
   }
 
   of(set: Term): Listing | undefined {
-    if (set.kind === 'lambda') return this.#ofComprehension(set, new Names([set]).fresh(set.hint, set.domain));
+    if (set.kind === 'lambda')
+      return this.#ofComprehension(set, new Names([set]).fresh(set.hint, set.domain));
     const { constants } = this.#caller;
     const entity = headEntity(constants, set);
     const [args, type] = [argsOf(set), listOf(elementOf(set))];
     const [first, second] = args;
     const repeating = (list: Term | undefined): Listing | undefined => list && { list, isDistinct: false };
     if (!entity) return undefined;
-    if (INTERVALS.has(entity.name)) return this.#ofInterval(set, entity.name);
+    const bounds = this.boundsOf(set);
+    if (bounds)
+      return { list: this.call(elementOf(set) === NAT ? 'upt' : 'upto', bounds, type), isDistinct: true };
     if (isBuiltIn(entity.span) && /^set_(?:mset|tree)$/.test(entity.label)) {
       const elements =
-        entity.label === 'set_mset' ? multisetConstant(constants, 'Zeno.elements') : entity.name.replace('tree.set_tree', 'inorder');
+        entity.label === 'set_mset'
+          ? multisetConstant(constants, 'Zeno.elements')
+          : entity.name.replace('tree.set_tree', 'inorder');
       return repeating(called(this.#caller, elements, args, type, this.#span));
     }
     switch (`${entity.name} ${args.length}`) {
@@ -98,16 +123,6 @@ export class Listings {
 
   #filtered(whole: Listing | undefined, test: Term): Listing | undefined {
     return whole && { ...whole, list: this.call('filter', [test, whole.list], whole.list.type) };
-  }
-
-  #ofInterval(set: Term, kind: string): Listing | undefined {
-    const bounds = this.boundsOf(set);
-    if (bounds) return { list: this.call('upt', bounds, listOf(NAT)), isDistinct: true };
-    const [lower, upper] = INTERVALS.get(kind) ?? [];
-    if (elementOf(set) !== INTEGER || lower === undefined) return undefined;
-    const [from, to] = argsOf(set);
-    const ends = [lower ? from : moved(from, 'add'), upper ? to : moved(to, 'subtract')];
-    return { list: this.call('upto', ends, listOf(INTEGER)), isDistinct: true };
   }
 
   /** `{x. … ∧ x ∈ A ∧ …}` where `A` has a listing, or `{i. … ∧ i < n ∧ …}` among the natural numbers. */

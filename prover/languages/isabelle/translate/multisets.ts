@@ -2,7 +2,7 @@
  * In the logic a multiset is its elements in some order. So an equation of multisets compares counts, and whatever could
  * tell two orders apart is refused: equality inside a polymorphic definition, a rule, an arbitrary function on multisets.
  */
-import { equals, forall, not } from '../../../trusted/logic/formulas.ts';
+import { and, equals, forall, not } from '../../../trusted/logic/formulas.ts';
 import { Names } from '../../../trusted/logic/substitution.ts';
 import { apply, argsOf, lambda, type Term, variable } from '../../../trusted/logic/terms.ts';
 import { isArrow, type NamedType, type Type, type TypeVariable } from '../../../trusted/logic/types.ts';
@@ -89,11 +89,13 @@ export function onMultisets(caller: Caller, { entity, type, args, span }: Call):
     return args.length === 2 ? formula : apply(lambda(sides, formula), args);
   }
   if (QUANTIFIERS.includes(name)) insistQuantifiable(constants, (operand as NamedType).args[0], span);
-  else if (meaning.kind === 'declared' && !name.startsWith('Main.')) insistQuantifiable(constants, type, span);
+  else if (meaning.kind === 'declared' && !name.startsWith('Main.'))
+    insistQuantifiable(constants, type, span);
   else if (meaning.kind !== 'abbreviation') {
     const actual = instanceOf(logicType(entity.type), type);
     const isCompared = (param: TypeVariable): boolean => holdsMultiset(constants, actual.get(param) ?? param);
-    if (matchesArguments(entity) || comparedIn(entity).some(isCompared)) refuse(`${label} on multisets`, span);
+    if (matchesArguments(entity) || comparedIn(entity).some(isCompared))
+      refuse(`${label} on multisets`, span);
   }
   return undefined;
 }
@@ -106,10 +108,22 @@ function equation(caller: Caller, left: Term, right: Term, span: Span): Term {
   const x = new Names([left, right]).fresh('x', args[0]);
   if (isArrow(left.type)) return forall([x], equation(caller, apply(left, [x]), apply(right, [x]), span));
   // Fewer than two elements have only one order.
-  const isEmpty = (side: Term): boolean => headEntity(constants, side)?.meaning.kind === 'constructor' && argsOf(side).length === 0;
-  const isSingle = (side: Term): boolean => headEntity(constants, side)?.meaning.kind === 'constructor' && argsOf(side).slice(1).every(isEmpty);
+  const isEmpty = (side: Term): boolean =>
+    headEntity(constants, side)?.meaning.kind === 'constructor' && argsOf(side).length === 0;
+  const isSingle = (side: Term): boolean =>
+    headEntity(constants, side)?.meaning.kind === 'constructor' && argsOf(side).slice(1).every(isEmpty);
   if ([left, right].some(isSingle)) return equals(left, right);
-  const count = (side: Term): Term => called(caller, multisetConstant(constants, 'count'), [side, x], NAT, span);
+  // Without a quantifier, an equation that has no variables can be evaluated.
+  if (left.variables.length + right.variables.length === 0) {
+    const isWithin = (part: Term, whole: Term): Term =>
+      equals(
+        called(caller, 'Main.minus', [part, whole], part.type, span),
+        constants.constructorsOf(part.type)[0],
+      );
+    return and([isWithin(left, right), isWithin(right, left)]);
+  }
+  const count = (side: Term): Term =>
+    called(caller, multisetConstant(constants, 'count'), [side, x], NAT, span);
   return forall([x], equals(count(left), count(right)));
 }
 
