@@ -24,6 +24,12 @@ export interface Precedents {
   readonly further: readonly Proofs[];
 }
 
+/** What a proof of the property shows, if it is found at an instance that needs no assumption. */
+function instanceFormulaOf(property: Property): Term | undefined {
+  const instance = ifSupported(() => property.translate().instance?.());
+  return instance?.assumptions.length === 0 ? closure(instance.statement) : undefined;
+}
+
 export class LemmaPool {
   /** By their statements, the lemmas that reductions have proved in this process. */
   readonly common = new Map<Term, Proofs>();
@@ -91,7 +97,12 @@ export class LemmaPool {
     const known = [...this.#program.properties, ...this.#further(property)].filter(
       (each) => (this.#functions.has(each) || !isOverdue()) && this.#functionsOf(each).size > 0,
     );
-    return this.#ranked(property, known);
+    // A lemma about every linear order is proved at the integers, and need not be stated there again.
+    const instances = new Set(known.map(instanceFormulaOf));
+    return this.#ranked(
+      property,
+      known.filter((each) => !instances.has(closure(each.translate()))),
+    );
   }
 
   /** The proofs of those that are proved, in that order. */

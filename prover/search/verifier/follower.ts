@@ -2,6 +2,7 @@
  * Proves a goal as the author of a theory does: by at most one induction, with the lemmas that the proof cites and the
  * routine laws of lists and sets. It guesses nothing else, and so is soon done. A law is proved once a case has used it.
  */
+import type { Theory } from '../../trusted/kernel/index.ts';
 import { type Conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
 import { and, equals, implies } from '../../trusted/logic/formulas.ts';
 import { Names } from '../../trusted/logic/substitution.ts';
@@ -35,10 +36,21 @@ interface Stage {
 }
 
 const STAGES: readonly Stage[] = [
-  { depth: 4.5, steps: 30_000, optionalSteps: 1_500, inductions: 1, isWide: false },
-  { depth: 4.5, steps: 30_000, optionalSteps: 1_500, inductions: 3, isWide: true },
-  { depth: 7, steps: 150_000, optionalSteps: 20_000, inductions: 2, isWide: false },
+  { depth: 4.5, steps: 12_000, optionalSteps: 1_500, inductions: 1, isWide: false },
+  { depth: 4.5, steps: 20_000, optionalSteps: 1_500, inductions: 3, isWide: true },
+  { depth: 5.5, steps: 60_000, optionalSteps: 6_000, inductions: 2, isWide: false },
+  { depth: 7, steps: 150_000, optionalSteps: 20_000, inductions: 2, isWide: true },
 ];
+
+/** What has been found of cases in a theory. Each new lemma brings a new follower, which need not find it again. */
+interface Memory {
+  /** By the formula. */
+  readonly proofs: Map<Term, Proved>;
+  /** The formulas that have failed, each with its limits and its lemmas. */
+  readonly failures: Set<string>;
+}
+
+const memories = new WeakMap<Theory, Memory>();
 
 /** The statements of the lemmas at hand. */
 export interface Given {
@@ -58,10 +70,7 @@ export class Follower {
   #laws: RoutineLaws | undefined;
   /** The laws whose proofs have failed. */
   readonly #dropped = new Set<Term>();
-  /** By the formula. */
-  readonly #proofs = new Map<Term, Proved>();
-  /** The formulas that have failed, each with its limits and its lemmas. */
-  readonly #failures = new Set<string>();
+  readonly #memory: Memory;
   #stage = 0;
 
   constructor(context: Context, given: Given, store: LemmaStore) {
@@ -71,6 +80,8 @@ export class Follower {
     this.#bare = { ...createContext(theory, tester, effort), hints, without };
     this.#given = { ...given, cited: restated(given.cited), further: restated(given.further) };
     this.#store = store;
+    this.#memory = memories.get(theory) ?? { proofs: new Map(), failures: new Set() };
+    memories.set(theory, this.#memory);
   }
 
   get stuck(): boolean {
@@ -78,7 +89,7 @@ export class Follower {
   }
 
   get isLate(): boolean {
-    return this.#stage === STAGES.length - 1;
+    return this.#stage >= STAGES.length - 1;
   }
 
   /** Runs the next stage. If it is cut off, the next call takes it up again. A goal that is proved is in the lemma base. */
@@ -157,21 +168,21 @@ export class Follower {
   /** A function that the lemmas describe is first not taken apart, unless the goal is about it. */
   #close(task: Task, stage: Stage): Proved | undefined {
     for (;;) {
-      const [known, lemmas] = [this.#proofs.get(task.formula), task.lemmas()];
+      const [known, lemmas] = [this.#memory.proofs.get(task.formula), task.lemmas()];
       let proved = known && citedBy([known]).every((each) => lemmas.includes(each)) ? known : undefined;
       const described = [...new Set(describedBy(this.#context, lemmas))];
       for (const kept of [described, described.filter((name) => !task.subjects.includes(name)), []])
         proved ??= this.#solve(task, stage, new Set(kept));
       if (!proved) return undefined;
-      this.#proofs.set(task.formula, proved);
+      this.#memory.proofs.set(task.formula, proved);
       if (this.#support(proved)) return proved;
     }
   }
 
   #solve({ formula, variables, lemmas }: Task, stage: Stage, kept: ReadonlySet<string>): Proved | undefined {
     const context = this.#context;
-    const key = [stage.depth, ...kept, ...[formula, ...lemmas()].map(({ id }) => id)].join();
-    if (this.#failures.has(key)) return undefined;
+    const key = [stage.steps, ...kept, ...[formula, ...lemmas()].map(({ id }) => id)].join();
+    if (this.#memory.failures.has(key)) return undefined;
     // One that matches its arguments may be unfolded wherever they fit a clause, as that costs no split.
     const matches = (name: string): boolean => {
       const entry = context.symbols.entry(name);
@@ -189,7 +200,7 @@ export class Follower {
       ...([...kept].some(matches) && { weigh }),
     };
     const proved = context.effort.atMost(stage.steps, () => smt(context, problem))?.proved;
-    if (!proved) this.#failures.add(key);
+    if (!proved) this.#memory.failures.add(key);
     return proved && after(goal.moves, proved);
   }
 
