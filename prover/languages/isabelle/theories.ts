@@ -8,6 +8,7 @@ import type { Addition, Listen, Listener } from './commands/listener.ts';
 import { SourceTheory } from './commands/theory.ts';
 import { Importer, placeInDistribution, standardName } from './imports.ts';
 import { BUILT_IN, withLacking } from './library/built-in.ts';
+import { deferred } from './library/deferral.ts';
 import mainText from './library/Main.thy?raw';
 import { FOREIGN_CONSTANTS, FOREIGN_DELIMITERS } from './library/foreign.ts';
 import { levelOf, scopeOfLibrary } from './library/parts.ts';
@@ -42,8 +43,11 @@ export function mainTheory(): SourceTheory {
   const listener: Listener = { added: (each) => void MAIN_ADDITIONS.push(each), asked: () => undefined };
   const interpreter = new Interpreter(theory, listener, () => undefined);
   const source = new Source('Main.thy', mainText);
-  for (const command of commandsOf(headerOf(source, tokenise(source)).body, false, new Map()))
-    interpreter.run(command);
+  for (const command of commandsOf(headerOf(source, tokenise(source)).body, false, new Map())) {
+    const entity = deferred(theory, command);
+    if (entity) listener.added({ kind: 'definition', command, entities: [entity], types: [] });
+    else interpreter.run(command);
+  }
   const [problem] = interpreter.diagnostics;
   if (problem) throw new Error(`Main.thy:${problem.line}: ${problem.message}`);
   const { scope } = theory;
