@@ -44,8 +44,7 @@ export class ProofAttempt {
     this.admitted = admitted;
     this.context = createContext(admitted.theory, admitted.tester);
     this.#goals = goals ?? [{ variables, premises: [], conclusion: formula }];
-    this.#laws =
-      formulation.withLaws && !goals ? new ClassLaws(this.context.lemmas, this.#goals[0]) : undefined;
+    this.#laws = goals ? undefined : ClassLaws.of(this.context, this.#goals[0]);
     this.strategy = new Strategy(this.context, this.#laws ? [this.#laws.bare] : this.#goals, {
       isGenerated: formulation.isGenerated,
       isAxiomatic: admitted.program.isSpecification && (axiomsOf(statement).length > 0 || !!this.#laws),

@@ -7,9 +7,10 @@ import type { Derivation, Instance } from '../trusted/kernel/index.ts';
 import { type Conjecture, openUp, statementOf } from '../trusted/logic/conjecture.ts';
 import { forall, implies, operands } from '../trusted/logic/formulas.ts';
 import { substituteTypes, typeVariablesOf } from '../trusted/logic/substitution.ts';
-import type { Term, Variable } from '../trusted/logic/terms.ts';
+import { subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { Rejection, type Type, typeSubstitution, type TypeVariable } from '../trusted/logic/types.ts';
 import { isQuantified } from './conjecture.ts';
+import type { Context } from './context.ts';
 import { applying, claim, given, opening } from './disproof/derivations.ts';
 import { cite, type LemmaBase } from './lemmas.ts';
 import { match } from './matching.ts';
@@ -39,7 +40,17 @@ export class ClassLaws {
   readonly #discharged = new Map<Term, Discharged>();
   #isTried = false;
 
-  constructor(lemmas: LemmaBase, goal: Conjecture) {
+  /** Undefined unless the goal's first premise is a law of operations that each type has its own of. */
+  static of({ symbols, lemmas }: Context, goal: Conjecture): ClassLaws | undefined {
+    const [first] = lawsOf(implies(goal.premises, goal.conclusion)).laws;
+    const isMethod = (part: Term): boolean =>
+      part.kind === 'constant' &&
+      part.typeArgs.length > 0 &&
+      symbols.entry(part.name)?.kind === 'unspecified';
+    return first && [...subterms(first)].some(isMethod) ? new ClassLaws(lemmas, goal) : undefined;
+  }
+
+  private constructor(lemmas: LemmaBase, goal: Conjecture) {
     const { laws, rest } = lawsOf(implies(goal.premises, goal.conclusion));
     this.bare = { variables: goal.variables, premises: [], conclusion: rest };
     this.#lemmas = lemmas;

@@ -15,7 +15,7 @@ import { Vocabulary } from './conjectures/lists/vocabulary.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
-import { byInductionAndLogic, directly } from './first-order/stages.ts';
+import { byInductionAndLogic, byNotions, directly } from './first-order/stages.ts';
 import { isLogical } from './first-order/tactic.ts';
 import { invariantStage } from './invariant-stage.ts';
 import { byRules } from './predicates/waterfall.ts';
@@ -122,6 +122,7 @@ export class Strategy {
       ...(this.#circumstances.isGenerated ? [this.#byInvariants()] : []),
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
+      ...logic('folded', byNotions(2 * steps.inCase)),
       ...logic('in an induction', byInductionAndLogic(this.#explorer, 2)),
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
       stage('lemma calculation', deepening(calculation, STAGES.calculation)),

@@ -13,17 +13,19 @@ export function formulaOf({ theory }: Context, fact: Fact): Term {
   return substituteTypes(fact.statement, typeSubstitution(typeVariablesOf(fact.statement), fact.types));
 }
 
-export function definingFacts({ symbols, theory, opaque }: Context, constant: Constant): readonly Fact[] {
+export function definingFacts({ symbols, theory }: Context, constant: Constant): readonly Fact[] {
   const entry = symbols.headEntry(constant);
   if (entry?.kind === 'unspecified' && entry.isChoice) return [{ kind: 'choice', constant }];
   if (entry?.kind === 'predicate')
     return entry.rules.flatMap(({ conclusion }, index) =>
       headName(conclusion) === constant.name ? [{ kind: 'introduction', constant, index } as const] : [],
     );
-  if (entry?.kind !== 'function' || !theory.terminates(entry.name) || opaque.has(constant)) return [];
+  if (entry?.kind !== 'function' || !theory.terminates(entry.name)) return [];
   const { clauses } = entry;
   const size = clauses.reduce((sum, { body }) => sum + body.size, 0);
-  return size > FIRST_ORDER.definitionSize ? [] : clauses.map((_, index) => ({ kind: 'equation', constant, index }));
+  return size > FIRST_ORDER.definitionSize
+    ? []
+    : clauses.map((_, index) => ({ kind: 'equation', constant, index }));
 }
 
 /** At most so many lemmas that share a constant with the goal, those first that bring in the fewest others. */
@@ -58,7 +60,10 @@ function vocabularyOf(symbols: Symbols, term: Term): readonly Constant[] {
     known.get(term) ??
     [...subterms(term)].flatMap((part): readonly Constant[] => {
       const entry = part.kind === 'constant' ? symbols.entry(part.name) : undefined;
-      if (part.kind !== 'constant' || !['function', 'predicate', 'unspecified'].includes(entry?.kind as string))
+      if (
+        part.kind !== 'constant' ||
+        !['function', 'predicate', 'unspecified'].includes(entry?.kind as string)
+      )
         return [];
       if (entry?.kind !== 'function' || entry.group.length > 0 || entry.clauses.length > 1) return [part];
       const { typeParams, body } = entry.definition;

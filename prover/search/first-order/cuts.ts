@@ -1,6 +1,6 @@
 /**
- * Lemmas about functions that the goal's hypotheses describe, such as an operation that is said to be associative. A test
- * would hardly ever meet those hypotheses, so a stuck goal is only generalised in the ways that are most often right.
+ * Lemmas about functions that only hypotheses or axioms describe, such as an operation that is said to be associative. A test
+ * would hardly ever meet those, so a stuck goal is only generalised in the ways that are most often right.
  */
 import { bodyAt, type Conjecture, conjecture, statementOf } from '../../trusted/logic/conjecture.ts';
 import { equals, operands } from '../../trusted/logic/formulas.ts';
@@ -25,7 +25,9 @@ export const cutsUnderLaws: ConjectureGenerator = function* (context, goal) {
       isQuantified(formula) && !hasCall(formula) && formula.variables.some(({ type }) => isArrow(type)),
   );
   const [left, right] = denied(goal.conclusion) ? [] : (operands('=', goal.conclusion) ?? []);
-  if (laws.length === 0 || !left || left.type === BOOL) return;
+  const { lemmas } = context;
+  const isDescribed = laws.length > 0 || lemmas.statements.some((statement) => lemmas.assumption(statement));
+  if (!isDescribed || !left || left.type === BOOL) return;
   const fertilised = goal.facts
     .filter(({ formula }) => operands('=', formula) && hasCall(formula))
     .flatMap((fact) => [

@@ -1,17 +1,21 @@
 /** The stages of the strategy that rest on first-order logic. */
 import { isNatural } from '../../arithmetic/terms.ts';
 import { and, equals } from '../../trusted/logic/formulas.ts';
-import { literal } from '../../trusted/logic/terms.ts';
-import { isArrow } from '../../trusted/logic/types.ts';
+import { literal, type Term } from '../../trusted/logic/terms.ts';
+import { BOOL, isArrow } from '../../trusted/logic/types.ts';
+import { hasQuantifier } from '../conjecture.ts';
 import type { Explorer } from '../conjectures/explorer.ts';
+import type { Context } from '../context.ts';
 import { type Chooser, hinted, schemes } from '../induction/schemes.ts';
 import { onMeasure, structural } from '../induction/structural.ts';
-import { formulasOf } from '../sequent.ts';
+import { reachedBy } from '../predicates/atoms.ts';
+import { formulasOf, type Sequent } from '../sequent.ts';
 import { Diverged } from '../simplifier.ts';
+import { describeChoices } from '../tactics/choice.ts';
 import { awaitInduction, splitConjunction, splitDirections, stopWaiting } from '../tactics/connectives.ts';
 import { induction } from '../tactics/induction.ts';
 import { withLemma } from '../tactics/lemmas.ts';
-import { introduce } from '../tactics/simplification.ts';
+import { folding, introduce } from '../tactics/simplification.ts';
 import { splitForced } from '../tactics/splitting.ts';
 import {
   anyOf,
@@ -22,6 +26,7 @@ import {
   solved,
   type Tactic,
   waterfall,
+  when,
   within,
 } from '../tactics/tactic.ts';
 import { FIRST_ORDER } from '../tuning.ts';
@@ -35,6 +40,26 @@ export const takeApart = waterfall(stopWaiting, splitConjunction, splitDirection
 /** Proves a closed statement with no induction, within so many steps for each part. */
 export function directly(steps: number): Tactic {
   return catching(Diverged, sequence(introduce, takeApart, byLogic(steps)));
+}
+
+/** The predicates under a goal that are defined by a quantified formula. */
+function notionsIn({ symbols }: Context, { conclusion }: Sequent): readonly Term[] {
+  return reachedBy(symbols, conclusion).filter((constant) => {
+    const entry = symbols.headEntry(constant);
+    if (entry?.kind !== 'function' || entry.group.length > 0 || entry.name === 'exists') return false;
+    const { params, body } = entry.definition;
+    return body.type === BOOL && hasQuantifier({ variables: params, premises: [], conclusion: body });
+  });
+}
+
+/** Like `directly`, with such predicates left folded and their definitions as lemmas. What is said of them then meets as a whole. */
+export function byNotions(steps: number): Tactic {
+  const prepare = waterfall(splitConjunction, splitDirections, splitForced, describeChoices);
+  const attempt = catching(Diverged, sequence(introduce, prepare, byLogic(steps)));
+  return when(
+    (context, goal) => notionsIn(context, goal).length > 0,
+    within(3 * steps, folding(notionsIn, attempt)),
+  );
 }
 
 /** Where no call suggests an induction, one on any number or recursive value. The functions that only hypotheses describe stay as they are. */
