@@ -12,6 +12,7 @@ import { briefSketch, type Sketch, sketch } from '../search/sketch.ts';
 import { type Loop, runaway } from '../search/termination/loops.ts';
 import { outsideOf } from '../trusted/interpretation.ts';
 import type { FunctionEntry } from '../trusted/kernel/index.ts';
+import { statementOf } from '../trusted/logic/conjecture.ts';
 import { FALSE, implies } from '../trusted/logic/formulas.ts';
 import { constant, subterms, type Term, transformer } from '../trusted/logic/terms.ts';
 import { reachedFrom } from '../trusted/obligations.ts';
@@ -61,10 +62,11 @@ export function attemptLacking(condition: string, claim: ProofAttempt): Proof {
 }
 
 function presented(problem: Problem, attempt: ProofAttempt, sketched: Sketch | undefined): Proof {
-  const { context, program, formulation } = attempt;
-  const { root, lemmas } = sketched
-    ? presentProof(context, unrestricted(attempt), closure(formulation.statement), sketched.proof)
-    : { root: untouched(problem.property.show()), lemmas: [] };
+  const { context, program, goal } = attempt;
+  const { root, lemmas } =
+    sketched && goal
+      ? presentProof(context, unrestricted(attempt), statementOf(goal), sketched.proof)
+      : { root: untouched(problem.property.show()), lemmas: [] };
   const first = sketched?.stuck.at(0);
   const call = first && blockingCall(problem, attempt, first);
   const isTelling = first && first.conclusion !== FALSE && isQuotable(problem, attempt, first.conclusion);
