@@ -84,6 +84,8 @@ export class Theories {
   /** Each after those that it imports. */
   readonly all: SourceTheory[] = [mainTheory()];
   hasAxioms = false;
+  /** A theory of the user's imports a file of Isabelle's distribution. */
+  hasStandardImport = false;
   readonly #diagnostics: Diagnostic[] = [];
   /** The paths of the files that are imported from the distribution. */
   readonly #standard = new Set<string>();
@@ -237,6 +239,8 @@ export class Theories {
     if (provided) return provided;
     const obstacle = this.#sources.obstacleAt?.(path);
     if (obstacle) return this.#unreadable(`${path} cannot be read: ${obstacle}`, name);
+    this.hasStandardImport ||=
+      place !== undefined && placeInDistribution(this.#sources, name.source.path) === undefined;
     return this.#imported(path, this.#sources.read(path) as string, name, place !== undefined);
   }
 
