@@ -95,7 +95,7 @@ it.each([
 
 it('what coercions or Complex_Main may make right is no error', () => {
   const text = lemmas('(n::nat) ≤ (i::int)', '⌊x⌋ ≤ x');
-  expect(statuses(`theory T imports Complex_Main begin ${text} end`)).toEqual(['unsupported', 'unsupported']);
+  expect(statuses(`theory T imports Complex_Main begin ${text} end`)).toEqual(['refuted', 'unsupported']);
   expect(statuses(`declare [[coercion_enabled]] ${text}`)).toEqual(['unsupported', 'unsupported']);
   expect(() => statuses(text)).toThrow('where nat is needed');
 });
@@ -110,9 +110,9 @@ describe('what is left out may have declared a name or a notation', () => {
     ['time_fun List.rev', 'T_rev xs ≤ (length xs + 1) ^ 2'],
     ['adhoc_overloading rev ⇌ tl', 'rev [a] = [a]'],
     ['quotient_definition "c :: t" is "0::nat" .', 'c = d'],
-    ['definition "extend x = x" record r = a :: nat', 'extend x = x'],
+    ['definition "extend x = x" record r = a :: real', 'extend x = x'],
     ['interpretation linorder "(≥)" "(>) :: nat ⇒ _" sorry', 'min 0 1 = (0::nat)'],
-    ["datatype (elements: 'a) t = C 'a", 'elements (C x) = {x}'],
+    ["datatype (elements: 'a) t = C 'a real", 'elements c = {x}'],
     ['inductive_set rtrancl :: "nat set" where "0 ∈ rtrancl"', 'rtranclp r a a'],
     ['lemma "True" .\nunheard_of rev', 'rev [] = []'],
   ])('%s', (command, text) => {

@@ -98,7 +98,7 @@ it('an equation keeps the types of the variables that it binds', () => {
 describe('a name in a pattern is no variable', () => {
   const always = lemmas('case x of R ⇒ True | G ⇒ False');
   it.each([
-    ['an abbreviation', `abbreviation R where "R ≡ None" ${always}`],
+    ['an abbreviation', `abbreviation R where "R ≡ rev []" ${always}`],
     ['a constructor of a skipped type', `codatatype c = R | G ${always}`],
     ['a constructor of a failed type', `datatype c = R | G real ${always}`],
     ['perhaps imported', importing('Colours', always)],
@@ -128,23 +128,23 @@ describe('what is skipped leaves no old meaning behind', () => {
     ['context fixes n begin definition "foo = n" end', 'foo x = x'],
     ['context fixes n begin fun rev (infixl "§" 60) and g where "g x = n" end', 'rev [] = []'],
     ['typedef int = "{0::nat}" by auto', '(x::int) < x + 1'],
-    ['typedef t = "{0::nat}" by auto', 'Abs_t (Rep_t x) = x'],
-    ['typedef t = "{0::nat}" morphisms rev id by auto', 'id x = x'],
-    ['record r = a :: nat', 'a_update f x = a_update g x'],
+    ['typedef t = "{0::real}" by auto', 'Abs_t (Rep_t x) = x'],
+    ['typedef t = "{0::real}" morphisms rev id by auto', 'id x = x'],
+    ['record r = a :: real', 'a_update f x = a_update g x'],
     ["codatatype 'a s = C (hd: 'a) \"'a s\"", 'hd [x] = x'],
     ['text ‹So:›\nunheard_of rev :: nat', 'rev [] = []'],
     ['locale distinct = fixes xs assumes False', 'distinct []'],
     ['global_interpretation i: l 0 defines foo = bar ..', 'foo x = x'],
     ['datatype (plugins del: size) t = L | N t', 'size L = 0'],
     [`definition b :: bool where "b = (∀x y :: 'a. x = y)"`, 'b = b'],
-    ["datatype 'a t = C 'a for map: map", 'map f [] = []'],
+    ["datatype 'a t = C 'a real for map: map", 'map f [] = []'],
     ['alias rev = tl', 'rev [x] = [x]'],
     ['translations "length x" => "0"', 'length [a] = 1'],
     ['translations "x @ y" => "x"', '[] @ xs = xs'],
     ['bundle b begin no_notation append (infixr "@" 65) end unbundle b', '[] @ xs = xs'],
     ['no_notation Set.member (infix "∈" 50) axiomatization m (infix "∈" 50)', 'x ∈ {x}'],
     ['no_type_notation sum (infixr "+" 10)', '(x :: nat + nat) = x'],
-    ["datatype 'a option = N", 'map_option f None = None'],
+    ["datatype 'a option = N real", 'map_option f None = None'],
   ])('%s', (command, text) => {
     expect(statuses(`${command}\n${lemmas(text)}`)).toEqual(['unsupported']);
   });
