@@ -24,12 +24,19 @@ export function hintsIn(theory: SourceTheory, { proof }: Command): ProofHints {
   const rest = start < 0 ? [] : tokens.slice(start + 1);
   const end = rest.findIndex(({ kind }, i) => kind === 'symbol' || rest[i + 1]?.text === ':');
   const rules = tokens.flatMap(({ text }) => /^(.+)\.p?induct$/.exec(text)?.[1] ?? []);
+  // A rule such as `steps_induct` is commonly that of `steps`, with its tuples split.
+  const derived = tokens
+    .flatMap(({ text }) => scope.constant(/^(.+)_induct$/.exec(text)?.[1] ?? '') ?? [])
+    .filter(({ meaning }) => meaning.kind === 'predicate');
   return {
     variables: rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text),
     // The rule of a mutual definition has all its names, joined by underscores.
-    entities: rules.flatMap(
-      (name) => scope.constant(name) ?? name.split('_').flatMap((part) => scope.constant(part) ?? []),
-    ),
+    entities: [
+      ...derived,
+      ...rules.flatMap(
+        (name) => scope.constant(name) ?? name.split('_').flatMap((part) => scope.constant(part) ?? []),
+      ),
+    ],
     words: new Set(tokens.map(({ text }) => text)),
     steps: proof,
     theory,
