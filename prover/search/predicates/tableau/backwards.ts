@@ -167,7 +167,7 @@ export class Backwards {
     return this.#assuming(goal, true, () => reduced([], budget - cost));
   }
 
-  /** An atom without unknowns needs no second chain, once the conditions of its first are proved. */
+  /** An atom without unknowns needs no second chain, once the conditions so far are proved. */
   #derive(goal: Goal, budget: number, reduced: Reduced): boolean {
     const { formula } = goal;
     const { truth, root } = this.#branch.nodeOf(formula);
@@ -176,12 +176,10 @@ export class Backwards {
       if (this.#branch.graph.find(above.formula)?.root === root) return false;
     const failedAt = this.#failures.get(formula) ?? -1;
     if (failedAt >= budget) return failedAt < Infinity && ++this.#cutShort < 0;
-    const [before, count] = [this.#cutShort, this.#choices.length];
+    const before = this.#cutShort;
     let [isReached, isDone] = [false, false];
     const goOn: Then = (left) => {
-      const open = this.#choices
-        .slice(count)
-        .flatMap((each) => ('isOpen' in each && each.isOpen ? each.condition : []));
+      const open = this.#choices.flatMap((each) => ('isOpen' in each && each.isOpen ? each.condition : []));
       const provable = open.filter((each) => !hasSkolem(each.formula));
       if (!this.#executor.proves(provable)) return false;
       const isSure = provable.length === open.length;
@@ -199,7 +197,10 @@ export class Backwards {
     const { formula, truth } = goal;
     const head = headOf(formula);
     const meeting = (other: Term, go: (left: readonly Goal[]) => boolean): boolean =>
-      this.#unifying((next) => this.unifier.alike(formula, other, next), go);
+      this.#unifying(
+        (next) => this.unifier.alike(formula, other, next),
+        (left) => (left.length === 0 || !isQuantified(formula)) && go(left),
+      );
     // A quantified formula that differs from a known one in equal terms still needs a proof.
     const again = isQuantified(formula) ? [{ ...goal, state: 'waiting' } as const] : [];
     if (

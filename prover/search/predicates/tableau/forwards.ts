@@ -12,7 +12,15 @@ import { isLogical } from '../../smt/triggers.ts';
 import { isAtom } from '../atoms.ts';
 import type { Branch } from './branch.ts';
 import { closedPartsOf, type Facts } from './facts.ts';
-import { clausesOf, isRelational, type Literal, literalOf, opposite, type Specialisation, withUnknowns } from './literals.ts';
+import {
+  clausesOf,
+  isRelational,
+  type Literal,
+  literalOf,
+  opposite,
+  type Specialisation,
+  withUnknowns,
+} from './literals.ts';
 import { FORWARDS } from './tuning.ts';
 import { type Next, Unifier } from './unifier.ts';
 
@@ -33,6 +41,8 @@ interface Pattern {
   readonly truth?: boolean;
   /** Without a match, there is no instance. */
   readonly isNeeded?: boolean;
+  /** What a match adds to the depth. */
+  readonly cost?: number;
 }
 
 interface Reading {
@@ -62,26 +72,45 @@ export function candidatesOf(
   const [unifier, found, seen] = [new Unifier(branch, false), [] as Candidate[], new Set<string>()];
   const base = fact ? 0 : (graph.find(universal)?.depth ?? 0);
 
-  function matching([pattern, ...rest]: readonly Pattern[], depth: number, emit: (depth: number) => boolean): boolean {
+  function matching(
+    [pattern, ...rest]: readonly Pattern[],
+    depth: number,
+    emit: (depth: number) => boolean,
+  ): boolean {
     const open = unknowns.find((v) => !isGround(unifier.resolved(v)));
     if (!open) return emit(depth);
     if (!pattern) {
       const guesses = fact ? [] : facts.guesses(open.type);
       const v = unifier.resolved(open).variables.find(isUnknown) as Variable;
-      return v === open && guesses.some((guess) => unifier.bind(v, guess, () => matching([], depth + FORWARDS.guess, emit)));
+      return (
+        v === open &&
+        guesses.some((guess) =>
+          unifier.bind(v, guess, () => matching([], Math.max(depth, FORWARDS.guess), emit)),
+        )
+      );
     }
     const [term, { truth, isNeeded }] = [unifier.resolved(pattern.term), pattern];
     if (isGround(term) || isUnknown(headOf(term))) return matching(rest, depth, emit);
     let isMatched = false;
-    const at = (other?: Term): Next => () => {
-      isMatched = true;
-      const reached = Math.max(depth, (other && graph.find(other)?.depth) ?? 0);
-      return reached < most && matching(rest, reached, emit);
-    };
+    const at =
+      (other?: Term): Next =>
+      () => {
+        isMatched = true;
+        const reached = Math.max(depth, pattern.cost ?? 0, (other && graph.find(other)?.depth) ?? 0);
+        return reached < most && matching(rest, reached, emit);
+      };
     const sides = truth ? operands('=', term) : undefined;
     if (sides && !sides.some(isGround)) return matching(rest, depth, emit);
-    const others = sides ? [] : truth === undefined ? facts.calls(headOf(term), term.type) : facts.known(headOf(term), truth);
-    if (sides ? unifier.unify(sides[0], sides[1], at()) : others.some((each) => unifier.alike(term, each, at(each))))
+    const others = sides
+      ? []
+      : truth === undefined
+        ? facts.calls(headOf(term), term.type)
+        : facts.known(headOf(term), truth);
+    if (
+      sides
+        ? unifier.unify(sides[0], sides[1], at())
+        : others.some((each) => unifier.alike(term, each, at(each)))
+    )
       return true;
     return !isMatched && !isNeeded && matching(rest, depth, emit);
   }
@@ -90,16 +119,25 @@ export function candidatesOf(
     const cost = (fact ? FORWARDS.lemma : FORWARDS.hypothesis) + (isProductive ? FORWARDS.productive : 0);
     const emit = (reached: number): boolean => {
       const terms = unknowns.map((v) => unifier.resolved(v));
-      const key = [universal, ...terms.map((term) => graph.find(term)?.root.oldest.term ?? term)].map(({ id }) => id).join();
+      const key = [universal, ...terms.map((term) => graph.find(term)?.root.oldest.term ?? term)]
+        .map(({ id }) => id)
+        .join();
       const depth = Math.max(base, reached) + cost;
       if (depth > most || isDone(key) || seen.has(`${index} ${key}`)) return false;
       seen.add(`${index} ${key}`);
       const values = substitution(unknowns, terms);
-      const own = literals.map(({ formula, truth }) => literalOf(context.symbols, substitute(formula, values), truth));
+      const own = literals.map(({ formula, truth }) =>
+        literalOf(context.symbols, substitute(formula, values), truth),
+      );
       const truths = own.map(({ formula }) => branch.nodeOf(formula).truth);
       if (own.some(({ truth }, i) => truths[i] === truth)) return false;
       const open = own.filter((_, i) => truths[i] === undefined);
-      found.push({ instance: { fact, universal, terms }, key, depth, premises: open.slice(0, -1).map(opposite) });
+      found.push({
+        instance: { fact, universal, terms },
+        key,
+        depth,
+        premises: open.slice(0, -1).map(opposite),
+      });
       return found.length >= FORWARDS.ofEach;
     };
     if (triggers.some((trigger) => matching(trigger, 0, emit))) break;
@@ -120,7 +158,8 @@ function readingOf(symbols: Symbols, formula: Term, isHypothesis: boolean): Read
   };
   const callsIn = (some: readonly Literal[]): Pattern[] =>
     some.flatMap((each) => closedPartsOf(each.formula).filter(isCall)).map((term) => ({ term }));
-  const failing = (some: readonly Literal[]): Pattern[] => some.map((each) => ({ term: each.formula, truth: !each.truth }));
+  const failing = (some: readonly Literal[]): Pattern[] =>
+    some.map((each) => ({ term: each.formula, truth: !each.truth }));
   const clauses = clausesOf(symbols, literalOf(symbols, body, true)).flatMap((literals) => {
     const last = literals.at(-1);
     if (!last) return [];
@@ -130,17 +169,24 @@ function readingOf(symbols: Symbols, formula: Term, isHypothesis: boolean): Read
     const calls = failing(given.filter((each) => isCall(each.formula))).sort(
       (a, b) => Number(isAtom(symbols, b.term)) - Number(isAtom(symbols, a.term)),
     );
-    const needed = calls.map((each) => ({ ...each, isNeeded: each.truth && isRelational(symbols, each.term) }));
+    const needed = calls.map((each) => ({
+      ...each,
+      isNeeded: each.truth && isRelational(symbols, each.term),
+    }));
     const denials = failing(wanted.filter((each) => isCall(each.formula)));
     const quantified = failing(all.filter((each) => isQuantified(each.formula)));
     const isAtomic = wanted.some((each) => isAtom(symbols, each.formula));
-    const spoken = isAtomic && !isHypothesis ? [] : callsIn([...wanted, ...given]);
+    const isExistential = isQuantified(last.formula) && !last.truth;
+    const loose = isAtomic && !isHypothesis ? [] : callsIn([...wanted, ...given]);
+    const spoken = loose.map((each) => ({ ...each, cost: isExistential ? FORWARDS.guess : 0 }));
     const [first, ...others] = isAtomic || !last.truth ? [] : denials.length > 0 ? denials : callsIn(wanted);
     const triggers = [
       [...equations, ...needed, ...equations, ...denials, ...quantified, ...spoken, ...equations],
-      ...(first ? [[{ ...first, isNeeded: true }, ...others, ...equations, ...calls, ...quantified, ...spoken]] : []),
+      ...(first
+        ? [[{ ...first, isNeeded: true }, ...others, ...equations, ...calls, ...quantified, ...spoken]]
+        : []),
     ];
-    const isProductive = (isQuantified(last.formula) && !last.truth) || (isAtomic && !isHypothesis);
+    const isProductive = isExistential || (isAtomic && !isHypothesis);
     return [{ literals, triggers, isProductive }];
   });
   return { unknowns, clauses };

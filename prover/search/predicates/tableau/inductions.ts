@@ -1,8 +1,11 @@
 /** The inductions whose cases the tableau closes, and the steps that prepare a goal for them. */
 import { isNatural } from '../../../arithmetic/terms.ts';
-import { equals, FALSE } from '../../../trusted/logic/formulas.ts';
+import type { Instance } from '../../../trusted/kernel/index.ts';
+import { bodyAt } from '../../../trusted/logic/conjecture.ts';
+import { conjuncts, equals, FALSE, operands, TRUE } from '../../../trusted/logic/formulas.ts';
 import { argsOf, headOf, subterms, type Term, variable } from '../../../trusted/logic/terms.ts';
 import { isArrow, sameItems, type Type } from '../../../trusted/logic/types.ts';
+import { isGround } from '../../chaining/unification.ts';
 import { denied, isQuantified } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import type { Scheme } from '../../induction/principle.ts';
@@ -10,14 +13,14 @@ import { onDerivation, ruleSchemes } from '../../induction/rules.ts';
 import { type Chooser, hinted, valueSchemes } from '../../induction/schemes.ts';
 import { onMeasure, structural } from '../../induction/structural.ts';
 import { inArguments } from '../../occurrences.ts';
-import { have, hypothesis, type Proved, rewrite, type Rewritten } from '../../proofs.ts';
+import { have, hypothesis, rewrite, type Rewritten } from '../../proofs.ts';
 import { formulasOf, hypothesesOf, normalise, type Sequent } from '../../sequent.ts';
 import { reduceTo } from '../../tactics/connectives.ts';
 import { isDecisive } from '../../tactics/inversion.ts';
-import type { Tactic } from '../../tactics/tactic.ts';
+import type { Refinement, Tactic } from '../../tactics/tactic.ts';
 import { atomsIn, isAtom, isConstructed, isRecursive, placesOf, reachedBy } from '../atoms.ts';
 import { unfolded } from './definitions.ts';
-import { literalOf } from './literals.ts';
+import { literalOf, withUnknowns } from './literals.ts';
 
 /**
  * What simplification is to leave alone: the program's functions, so that lemmas still match them, and equality on
@@ -38,7 +41,8 @@ function partsOf(type: Type): readonly Type[] {
 function definition(context: Context, formula: Term): Rewritten | undefined {
   const { symbols } = context;
   const entry = symbols.headEntry(formula);
-  const body = entry?.kind === 'function' && entry.group.length === 0 ? unfolded(context, formula) : undefined;
+  const body =
+    entry?.kind === 'function' && entry.group.length === 0 ? unfolded(context, formula) : undefined;
   const hides = (term: Term): boolean =>
     atomsIn(symbols, term).length > 0 || isQuantified(literalOf(symbols, term, true).formula);
   return body && hides(body.term) ? body : undefined;
@@ -50,7 +54,11 @@ export const unfoldConclusion: Tactic = (context, goal) => {
   const body = definition(context, inner ?? goal.conclusion);
   if (!body) return [];
   const steps = inner ? inArguments([body.steps]) : body.steps;
-  return [reduceTo(context, goal, [inner ? equals(body.term, FALSE) : body.term], ([proved]) => rewrite(steps)(proved))];
+  return [
+    reduceTo(context, goal, [inner ? equals(body.term, FALSE) : body.term], ([proved]) =>
+      rewrite(steps)(proved),
+    ),
+  ];
 };
 
 /** Unfolds a hypothesis that says that there is a derivation, so that an induction can be on that. */
@@ -61,17 +69,42 @@ export const unfoldHypothesis: Tactic = (context, goal) => {
     const stated = body && literalOf(symbols, body.term, true);
     if (!body || !stated || atomsIn(symbols, body.term).length === 0) continue;
     if (isQuantified(stated.formula) && stated.truth) continue;
-    const rest = { ...goal, facts: goal.facts.filter((fact) => fact.formula !== formula) };
-    const move = have({ ...hypothesis(formula), steps: body.steps }, body.term);
-    return [
-      (next): Proved | undefined => {
-        const proved = normalise(context, rest, [body.term], next);
-        return proved && move(proved);
-      },
-    ];
+    return [replacing(context, goal, { ...hypothesis(formula), steps: body.steps }, formula, body.term)];
   }
   return [];
 };
+
+/**
+ * An induction holds a tuple by an equation, which its hypotheses then begin with: `∀c s. c = d ∧ s = t ⟹ …`. This takes
+ * such a hypothesis at the only values that it is about.
+ */
+export const resolvePins: Tactic = (context, goal) => {
+  for (const formula of hypothesesOf(goal).filter(isQuantified)) {
+    const { unknowns, body } = withUnknowns(formula, 0);
+    const pins = conjuncts(operands('implies', body)?.[0] ?? TRUE).map((each) => operands('=', each) ?? []);
+    const terms = unknowns.flatMap((v) => pins.find((sides) => sides.includes(v))?.find(isGround) ?? []);
+    if (terms.length === unknowns.length)
+      return [
+        replacing(context, goal, { ...hypothesis(formula), terms }, formula, terms.reduce(bodyAt, formula)),
+      ];
+  }
+  return [];
+};
+
+/** Puts what an instance says in the place of a hypothesis. */
+function replacing(
+  context: Context,
+  goal: Sequent,
+  instance: Instance,
+  old: Term,
+  formula: Term,
+): Refinement {
+  const rest = { ...goal, facts: goal.facts.filter((fact) => fact.formula !== old) };
+  return (next) => {
+    const proved = normalise(context, rest, [formula], next);
+    return proved && have(instance, formula)(proved);
+  };
+}
 
 /** On derivations and then on values, with those first that the user's own proof makes. */
 export const inductionsOn: Chooser = hinted((context, goal) => {
@@ -111,6 +144,9 @@ export const inductionsOnLoops: Chooser = (context, goal) => {
     .map((atom) => {
       const [scheme, places] = [onDerivation(context, atom, formulasOf(goal)), placesOf(symbols, atom)];
       const inLoop = places.flatMap((place) => (isConstructed(symbols, place) ? place.variables : []));
-      return { ...scheme, fixed: [...scheme.fixed, ...inLoop, ...general].filter((v) => !places.includes(v)) };
+      return {
+        ...scheme,
+        fixed: [...scheme.fixed, ...inLoop, ...general].filter((v) => !places.includes(v)),
+      };
     });
 };

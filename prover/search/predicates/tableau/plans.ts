@@ -7,12 +7,15 @@ import type { Branch, Closed } from './branch.ts';
 import type { Facts } from './facts.ts';
 import type { Literal, Specialisation } from './literals.ts';
 import { BACKWARDS } from './tuning.ts';
+import { hasSkolem } from './unifier.ts';
 
 /** Refutes the failure of a literal in the present case. */
 export type Refuter = (literal: Literal) => Closed | undefined;
 
 /** The proofs of conditions at one state of a branch. Each is sought once. */
 export class Conditions {
+  /** Facts about numbers that arithmetic does not know, as `n ≠ 0` follows from `P 0` and `¬ P n`. */
+  readonly byCongruence: Literal[] = [];
   readonly #branch: Branch;
   readonly #refute: Refuter;
   /** By their truth, and then by their formulas. */
@@ -32,7 +35,11 @@ export class Conditions {
     if (branch.context.solver.understands(formula) && !this.#calculated.has(formula)) {
       this.#calculated.add(formula);
       [truth, !truth].some((each) => {
-        const closed = branch.refute({ formula, truth: each }, () => branch.settle());
+        const closed = branch.refute({ formula, truth: each }, () => {
+          const clash = branch.clash();
+          if (clash && !hasSkolem(formula)) this.byCongruence.push({ formula, truth: each });
+          return clash ?? branch.settle();
+        });
         return closed && this.#proofs[Number(each)].set(formula, closed);
       });
     }

@@ -17,20 +17,12 @@ import {
 import { byScheme, simultaneousInduction } from '../../tactics/induction.ts';
 import { invertDecisive } from '../../tactics/inversion.ts';
 import { folding, introduce, simplify, unfolding } from '../../tactics/simplification.ts';
-import {
-  anyOf,
-  fail,
-  firstOf,
-  lazily,
-  sequence,
-  skip,
-  type Tactic,
-  waterfall,
-} from '../../tactics/tactic.ts';
+import { anyOf, fail, firstOf, lazily, sequence, type Tactic, waterfall } from '../../tactics/tactic.ts';
 import { transitivityOf } from './closures.ts';
 import {
   inductionsOn,
   inductionsOnLoops,
+  resolvePins,
   unfoldConclusion,
   unfoldHypothesis,
   unsimplified,
@@ -44,6 +36,7 @@ type Round = (typeof ROUNDS)[number];
 const takeApart = firstOf(splitConjunction, splitEquivalence, (context, goal) =>
   extensionality(context, { ...goal, awaitsInduction: false }),
 );
+const tidy = waterfall(dropExistentials, resolvePins);
 const expose = waterfall(unfoldConclusion, unfoldHypothesis, dropExistentials);
 
 export class TableauProver {
@@ -87,9 +80,13 @@ export class TableauProver {
     return isProved;
   }
 
-  /** The less likely attempts stay one round behind. */
+  /** The likeliest induction is one round ahead, and the less likely attempts stay one behind. */
   #attempts(round: number): Tactic {
-    const [close, briefly] = [round, Math.max(0, round - 1)].map((each) => this.#closing(ROUNDS[each]));
+    const [briefly, close, thoroughly] = [
+      Math.max(0, round - 1),
+      round,
+      Math.min(round + 1, ROUNDS.length - 1),
+    ].map((each) => this.#closing(ROUNDS[each]));
     const by =
       (choose: Chooser, from: number, to: number): Tactic =>
       (context, goal) =>
@@ -102,11 +99,10 @@ export class TableauProver {
         sequence(
           resimplify,
           waterfall(takeApart, dropExistentials, invertDecisive),
-          anyOf(briefly, sequence(by(inductionsOnLoops, 0, 1), closing)),
+          anyOf(briefly, sequence(by(inductionsOnLoops, 0, 1), tidy, closing)),
         ),
       );
-    const inCase = (closing: Tactic): Tactic =>
-      sequence(firstOf(dropExistentials, skip), anyOf(closing, byLoop(closing)), fail);
+    const inCase = (closing: Tactic): Tactic => sequence(tidy, anyOf(closing, byLoop(closing)), fail);
     const attempts: Tactic = sequence(
       expose,
       anyOf(
@@ -118,6 +114,7 @@ export class TableauProver {
           lazily(() => attempts),
         ),
         byLoop(close),
+        sequence(by(inductionsOn, 0, 1), tidy, anyOf(close, byLoop(close), thoroughly), fail),
         sequence(by(inductionsOn, LIKELY_INDUCTIONS, ROUNDS[round].inductions), inCase(briefly)),
       ),
     );

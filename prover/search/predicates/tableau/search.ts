@@ -34,7 +34,12 @@ interface Stage {
   readonly dormant: ReadonlySet<ENode | string>;
 }
 
-export function byTableau(context: Context, goal: Goal, sources: Sources, bounds: Bounds): Proved | undefined {
+export function byTableau(
+  context: Context,
+  goal: Goal,
+  sources: Sources,
+  bounds: Bounds,
+): Proved | undefined {
   return context.effort.atMost(bounds.steps, () => new Tableau(context, goal, sources, bounds).run(goal));
 }
 
@@ -59,7 +64,12 @@ class Tableau {
     const closed = branch.inCase(() => {
       if (conclusion !== FALSE) branch.assume(conclusion, FALSE, 0);
       for (const formula of hypotheses) branch.assume(formula, TRUE, 0);
-      return this.#search({ most: TABLEAU.level, choices: this.#bounds.choices, nesting: 0, dormant: new Set() });
+      return this.#search({
+        most: TABLEAU.level,
+        choices: this.#bounds.choices,
+        nesting: 0,
+        dormant: new Set(),
+      });
     });
     if (!closed) return undefined;
     const [proof, { uses }] = [closed.write(), branch.writer];
@@ -100,13 +110,17 @@ class Tableau {
       if (arithmetic.share()) continue;
       const doubts = this.#explore(stage, facts, live, candidates);
       if (!doubts) continue;
-      const inversion = inversions.find(({ atom, cost }) => !stage.dormant.has(atom) && atom.depth + cost <= stage.most);
+      const inversion = inversions.find(
+        ({ atom, cost }) => !stage.dormant.has(atom) && atom.depth + cost <= stage.most,
+      );
       if (inversion) return this.#invert(inversion, stage);
       const subject = doubts.map((term) => branch.nodeOf(term)).find(({ root }) => !root.value);
       const isLast = stage.nesting > 0 || stage.most >= TABLEAU.level * this.#bounds.levels;
       const choice = subject ?? (isLast && stage.nesting === 0 ? decision?.subject : undefined);
       if (choice && stage.choices > 0)
-        return branch.split(choice, this.#depthUnder(choice), () => this.#search({ ...stage, choices: stage.choices - 1 }));
+        return branch.split(choice, this.#depthUnder(choice), () =>
+          this.#search({ ...stage, choices: stage.choices - 1 }),
+        );
       return isLast ? undefined : this.#search({ ...stage, most: stage.most + TABLEAU.level });
     }
   }
@@ -115,13 +129,19 @@ class Tableau {
    * Follows a plan for one of the goals, or else proves the premises of candidates. If neither adds anything, it gives
    * the terms that a case split would help with.
    */
-  #explore(stage: Stage, facts: Facts, live: ReadonlySet<ENode>, all: readonly Candidate[]): readonly Term[] | undefined {
+  #explore(
+    stage: Stage,
+    facts: Facts,
+    live: ReadonlySet<ENode>,
+    all: readonly Candidate[],
+  ): readonly Term[] | undefined {
     const [branch, sources, { chainSteps, sideSteps }] = [this.#branch, this.#sources, this.#bounds];
     const { symbols, effort, recursion } = branch.context;
     const denied = [...live].filter(
       ({ truth, term, entry }) =>
         truth === false &&
-        (isRelational(symbols, term) || (entry?.kind === 'function' && facts.concluding(headOf(term)).length > 0)),
+        (isRelational(symbols, term) ||
+          (entry?.kind === 'function' && facts.concluding(headOf(term)).length > 0)),
     );
     const open = [...denied, ...branch.universals.filter(({ term }) => isDenial(symbols, term))];
     const dormant = new Set([...open, ...this.#atomsAmong(live), ...all.map(({ key }) => key)]);
@@ -134,12 +154,20 @@ class Tableau {
     const goals = open
       .filter((node) => !stage.dormant.has(node))
       .map(({ term, truth }): Literal => ({ formula: term, truth: !truth }));
-    const { plan, doubts, wanted } = planFor(branch, facts, conditions, goals, chainSteps / (1 + stage.nesting));
+    const { plan, doubts, wanted } = planFor(
+      branch,
+      facts,
+      conditions,
+      goals,
+      chainSteps / (1 + stage.nesting),
+    );
     if (plan) {
       conditions.learn(plan.conditions);
-      for (const instance of plan.instances) branch.specialise(instance, plan.witnessing ? TABLEAU.staged : 0);
+      for (const instance of plan.instances)
+        branch.specialise(instance, plan.witnessing ? TABLEAU.staged : 0);
       return undefined;
     }
+    if (conditions.byCongruence.length > 0) return void conditions.learn(conditions.byCongruence);
     const candidates = all.filter(({ key }) => !stage.dormant.has(key)).sort((a, b) => a.depth - b.depth);
     const isSimple = (formula: Term): boolean => sources.isComputed(formula);
     const lacking: Term[] = [];
@@ -147,7 +175,11 @@ class Tableau {
       candidates.slice(0, TABLEAU.candidates).filter(({ premises }) => {
         if (premises.some((each) => conditions.holds(each) === false)) return false;
         const doubtful = premises.filter((each) => isSimple(each.formula) && !conditions.holds(each));
-        if (doubtful.length > 1 || !premises.every((each) => doubtful.includes(each) || conditions.prove(each))) return false;
+        if (
+          doubtful.length > 1 ||
+          !premises.every((each) => doubtful.includes(each) || conditions.prove(each))
+        )
+          return false;
         if (doubtful.length === 0 || conditions.prove(doubtful[0])) return true;
         return lacking.push(doubtful[0].formula) < 0;
       }),
@@ -160,7 +192,10 @@ class Tableau {
     const isShallow = ({ type }: Term): boolean => !recursion.isRecursive(type);
     const subjects = [...doubts.filter(isSimple), ...wanted.filter(isShallow), ...lacking];
     const deep = stage.most > TABLEAU.level ? wanted.filter((term) => !isShallow(term)) : [];
-    return [...subjects, ...deep].filter((term) => term.variables.every((v) => branch.variables.includes(v)));
+    const hinted = sources.witnesses.filter((term) => isShallow(term) && symbols.datatype(term.type));
+    return [...subjects, ...deep, ...hinted].filter((term) =>
+      term.variables.every((v) => branch.variables.includes(v)),
+    );
   }
 
   /** The shallowest instances come first, as they may bring cheaper splits. */
@@ -175,7 +210,9 @@ class Tableau {
   #candidates(facts: Facts, most: number): readonly Candidate[] {
     const [branch, sources, added] = [this.#branch, this.#sources, new Set(this.#added)];
     const all = [
-      ...facts.universals.flatMap((universal) => (sources.isPlain(universal) ? [] : { fact: undefined, universal })),
+      ...facts.universals.flatMap((universal) =>
+        sources.isPlain(universal) ? [] : { fact: undefined, universal },
+      ),
       ...sources.lemmas.map(({ fact, formula }) => ({ fact, universal: formula })),
     ];
     return branch.tentatively(() =>
@@ -195,7 +232,9 @@ class Tableau {
   }
 
   #atomsAmong(live: ReadonlySet<ENode>): readonly ENode[] {
-    return [...live].filter(({ term, truth }) => truth !== undefined && isAtom(this.#branch.context.symbols, term));
+    return [...live].filter(
+      ({ term, truth }) => truth !== undefined && isAtom(this.#branch.context.symbols, term),
+    );
   }
 
   /** An argument of an atom that is a tuple, and whose fields have no names yet. */

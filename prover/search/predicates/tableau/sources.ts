@@ -49,7 +49,7 @@ export class Sources {
   /** The lemmas that the SMT solver's matching is enough for, and the others at the types of the goal. */
   readonly plain: readonly Term[];
   readonly lemmas: readonly Source[];
-  /** Terms that the user's proof gives as values. */
+  /** Terms that the user's proof gives as values, or takes cases of. */
   readonly witnesses: readonly Term[];
   readonly #context: Context;
   readonly #ofHypotheses = new Map<Term, readonly Inference[]>();

@@ -45,8 +45,8 @@ export const FORWARDS = {
   lemma: 1,
   /** What it adds besides if it names a new value, or is of a lemma that chaining backwards would find too. */
   productive: 0.5,
-  /** What each value adds that no match has given. */
-  guess: 0.5,
+  /** The depth of a value that no premise has given. */
+  guess: 1,
   /** New instances of one formula at a time. */
   ofEach: 12,
 };
