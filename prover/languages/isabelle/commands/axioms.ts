@@ -5,7 +5,7 @@ import { closed, rigidsIn } from '../structures/typed-terms.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
 import type { Syntax } from '../syntax/tree.ts';
-import { onOneLine, readHeadings, readPropositions } from './lemmas.ts';
+import { onOneLine, readFixes, readHeadings, readPropositions } from './lemmas.ts';
 import type { SourceTheory } from './theory.ts';
 
 function add({ structures }: Scope, axioms: readonly StatedAxiom[]): void {
@@ -22,9 +22,13 @@ export function stateAxioms(theory: SourceTheory, reader: Reader): void {
   if (isOld || reader.accept('where'))
     do written.push(...readPropositions(theory, reader));
     while (isOld && !reader.atEnd);
+  const conditions = reader.accept('if') ? readPropositions(theory, reader) : [];
+  if (reader.accept('for')) readFixes(theory, reader, typing);
   const formulas = written.map((syntax) => {
-    typing.free.clear();
-    return typing.formula(syntax);
+    if (isOld) typing.free.clear();
+    return typing.formula(
+      conditions.reduceRight((rest, each) => theory.builtin('imp', [each, rest], syntax.span), syntax),
+    );
   });
   typing.generalise(constants.map(({ type }) => type));
   for (const entity of constants) typing.classify(entity);
@@ -35,7 +39,7 @@ export function stateAxioms(theory: SourceTheory, reader: Reader): void {
   add(
     scope,
     formulas.map((formula, i) => ({
-      text: onOneLine(written[i].span),
+      text: [...conditions, written[i]].map(({ span }) => onOneLine(span)).join(' ⟹ '),
       formula: isSorted && rigidsIn([formula]).length > 0 ? undefined : closed(scope, formula),
     })),
   );

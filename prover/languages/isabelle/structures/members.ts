@@ -88,7 +88,9 @@ export function exportDefinitions(theory: SourceTheory, isPrivate: boolean, comm
         mixfix: method.mixfix,
         label: isDigit ? label : method.label,
       });
+      // Once it is defined, its own name is a variable's again.
       theory.doubt([label], () => why);
+      continue;
     }
     const given: Local[] = [];
     const members = frames.flatMap((frame, i): readonly Member[] => {
