@@ -16,8 +16,8 @@ import { freeIn } from '../translate/predicates.ts';
 import { within } from '../typing.ts';
 import { classFrame } from './classes.ts';
 import { FrameBuilder, seesElement } from './elements.ts';
-import { IN_ORDER } from './functions.ts';
-import { readHeadings } from './lemmas.ts';
+import { IN_ORDER, insistOnOwnVariables } from './functions.ts';
+import { readHeadings, readPropositions } from './lemmas.ts';
 import { readExpression, typedInstance } from './locale-expressions.ts';
 import { open } from './targets.ts';
 import type { SourceTheory } from './theory.ts';
@@ -79,9 +79,12 @@ function definePredicate(theory: SourceTheory, name: Token, frame: Frame): void 
   );
   theory.obscure([`${name.text}_axioms`], name);
   // Isabelle gives it an argument for any other type variable.
-  if (rigidsIn([value]).some((each) => !rigidsOf(type).includes(each))) return theory.obscure([name.text], name);
+  if (rigidsIn([value]).some((each) => !rigidsOf(type).includes(each)))
+    return theory.obscure([name.text], name);
   const entity = theory.declare(name.text, name, type, { kind: 'declared' });
-  const equations = [{ conditions: [], patterns: used.map((each) => variableOf(each, name)), value, span: name }];
+  const equations = [
+    { conditions: [], patterns: used.map((each) => variableOf(each, name)), value, span: name },
+  ];
   entity.meaning = { kind: 'function', equations, group: [entity], ...IN_ORDER, measures: [] };
   entity.sorts = () => frame.sorts;
   for (const each of frame.classes) entity.classes.add(each);
@@ -114,8 +117,6 @@ export function interpretLocale(theory: SourceTheory, reader: Reader): void {
   const { keyword } = reader.command;
   const typing = theory.typing();
   const instances = readExpression(theory, reader).map((each) => typedInstance(theory, typing, each));
-  if (!reader.atEnd)
-    throw new Unsupported(`this part of ${keyword.text} is not supported`, placeOf(reader.peek() as Span));
   typing.generalise();
   const frame = keyword.text === 'sublocale' ? frames[0] : frames.at(-1);
   const isInPlace =
@@ -132,10 +133,38 @@ export function interpretLocale(theory: SourceTheory, reader: Reader): void {
   // Whatever is added to an open locale later is in sight too.
   if ((!frame || frame.locale?.isOpen) && !open(scope, unprefixed(instances), why)) throw why;
   if (!frame) for (const each of visible) abbreviate(theory, typing, each, why, keyword);
+  if (!frame && reader.accept('defines'))
+    reader.separated('and', () => defineByInterpretation(theory, reader));
+  // Each equation says that two terms are equal, so it changes how a constant is written and not what it is.
+  if (reader.accept('rewrites')) readPropositions(theory, reader);
+}
+
+/** `name :: type (mixfix) = term`, after `defines`. */
+function defineByInterpretation(theory: SourceTheory, reader: Reader): void {
+  reader.label();
+  const heading = theory.heading(reader);
+  reader.expect('=');
+  const typing = theory.typing();
+  // The new name may be that of the constant which it stands for, so the term is read first.
+  const value = typing.term(theory.parse(reader.item('a term')));
+  const entity = theory.declareHeading(heading, typing);
+  typing.expect(value, entity.type);
+  typing.generalise([entity.type]);
+  if (typing.free.size > 0)
+    throw new Unsupported('this term has a variable that is not fixed', placeOf(value.span));
+  insistOnOwnVariables([entity], [value]);
+  entity.meaning = { kind: 'abbreviation', value, size: within(value).length };
+  typing.classify(entity);
 }
 
 /** Declares a member of an interpreted locale as an abbreviation of the theory. */
-function abbreviate(theory: SourceTheory, typing: LocalTyping, member: Visible, why: Unsupported, span: Span): void {
+function abbreviate(
+  theory: SourceTheory,
+  typing: LocalTyping,
+  member: Visible,
+  why: Unsupported,
+  span: Span,
+): void {
   const { scope } = theory;
   const { names, mixfix, view } = member;
   const entity = ifSupported((): Entity => {

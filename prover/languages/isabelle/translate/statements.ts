@@ -4,6 +4,7 @@
  */
 import { implies, operands } from '../../../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
+import { subterms } from '../../../trusted/logic/terms.ts';
 import {
   BOOL,
   INTEGER,
@@ -133,8 +134,12 @@ class LemmaTranslator {
     // Laws can be checked at a type with few values.
     const hasLaws =
       (isComplete || formula !== lemma.formula) && premises.some((each) => operands('forall', each));
+    // An order with a least and a greatest element may be a counterexample where the numbers are none.
+    const isEndless =
+      this.#overloaded.length > 0 &&
+      [...subterms(obligation.formula)].some((part) => operands('exists', part));
     const isSmall =
-      (hasLaws || numbers.length === 0) &&
+      (hasLaws || isEndless || numbers.length === 0) &&
       hasBool(this.#classes) &&
       typeVariablesOf(closure(obligation)).length > 0;
     const types = [...numbers, ...(isSmall ? [BOOL] : numbers.length === 0 ? [INTEGER] : [])];
