@@ -5,9 +5,14 @@ import { aboutGeneratedFunctions, aboutRecords, aboutTypeDefinitions } from './d
 import { aboutLibrary } from './library.ts';
 import { aboutCoercions, aboutTranslations } from './readings.ts';
 import type { Sample } from './source.ts';
+import { aboutAxioms, aboutClasses, aboutLocales, aboutOrders } from './structures.ts';
 
 export const FEATURES: Readonly<Record<string, (dice: Dice) => Sample>> = {
   aliases: aboutAliases,
+  axioms: aboutAxioms,
+  classes: aboutClasses,
+  locales: aboutLocales,
+  orders: aboutOrders,
   library: aboutLibrary,
   records: aboutRecords,
   typedef: aboutTypeDefinitions,

@@ -175,7 +175,9 @@ export class Decision {
   get #isUnprovable(): boolean {
     const isUnchecked = ({ kind }: Assumption): boolean => kind === 'axiom';
     const isFalse = this.#tests.candidate !== undefined && !this.#isRestricted;
-    return isFalse && !axiomsOf(this.#problem.statement).some(isUnchecked);
+    const { statement, formulations } = this.#problem;
+    const granted = [...axiomsOf(statement), ...formulations.flatMap(({ assumptions }) => assumptions)];
+    return isFalse && !granted.some(isUnchecked);
   }
 
   /** What is unsupported in the first formulation is thrown. Any other then has no attempt. */

@@ -122,11 +122,12 @@ describe('what holds at int is carried to every linear order', () => {
 });
 
 describe('the verdict at a linear order', () => {
-  const [sorted, endless, dense, partial, loop] = verdicts(`
+  const [sorted, endless, dense, partial, weak, loop] = verdicts(`
     lemma "sorted xs ⟹ sorted (insort x xs)" oops
     lemma "∃y. (x :: 'a::linorder) < y" oops
     lemma "(x :: 'a::dense_linorder) < z ⟹ ∃y. x < y ∧ y < z" oops
     lemma "(x :: 'a::order) ≤ y ∨ y ≤ x" oops
+    lemma "(x :: 'a::preorder) ≤ y ⟹ y ≤ x ⟹ x = y" oops
     function down :: "'a::linorder ⇒ 'a ⇒ bool" where "down x y = (if x < y then down y x else True)" by auto
     termination sorry
     lemma "down x y" oops`);
@@ -134,8 +135,9 @@ describe('the verdict at a linear order', () => {
   it('is plainly proved by way of int', () => expect(sorted.status).toBe('proved'));
   it('is refuted at a finite order', () => expect(endless.status).toBe('refuted'));
   it('is proved from the laws of a class that has no numbers', () => expect(dense.status).toBe('proved'));
+  it('is not taken for that at a partial order', () => expect(partial.status).toBe('refuted'));
   it('stays conditional where the sort is weaker', () =>
-    expect(partial).toMatchObject({ status: 'conditional', assumptions: [{ kind: 'type-instance' }] }));
+    expect(weak).toMatchObject({ status: 'conditional', assumptions: [{ kind: 'type-instance' }] }));
   it('does not carry termination over', () =>
     expect(loop).toMatchObject({ status: 'conditional', assumptions: [{ kind: 'termination' }] }));
 });

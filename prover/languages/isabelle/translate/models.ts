@@ -2,7 +2,7 @@
 import { Dependencies } from '../../../trusted/dependencies.ts';
 import { substituteTypes, typeVariablesOf } from '../../../trusted/logic/substitution.ts';
 import type { Constant, Term } from '../../../trusted/logic/terms.ts';
-import type { Type } from '../../../trusted/logic/types.ts';
+import { arrow, BOOL, INTEGER, type Type } from '../../../trusted/logic/types.ts';
 import { closure, type Declarations, ifSupported, type Model } from '../../../trusted/statement.ts';
 import type { Entity } from '../entities.ts';
 import type { Structures } from '../structures/frames.ts';
@@ -16,6 +16,7 @@ import { logicType } from './types.ts';
 
 /** They assume nothing, so a copy of any type can be put into them. Their operations then have no meaning there. */
 const SYNTACTIC = ['bot', 'top', 'inf', 'sup', 'Inf', 'Sup', 'uminus', 'abs', 'sgn', 'size'];
+const LINEAR = ['linorder', 'wellorder', 'complete_linorder'];
 
 /** Some classes, with all that the user's own among them imply. */
 export function impliedBy({ classes }: Structures, names: Iterable<string>): readonly string[] {
@@ -38,6 +39,12 @@ export function numbersIn(classes: readonly string[]): readonly Type[] {
 /** Likewise for `bool`. */
 export function hasBool(classes: readonly string[]): boolean {
   return classes.every((name) => isOwnClass(name) || CLASSES_OF_BOOL.has(name));
+}
+
+/** Finite types that are in all of `Main`'s classes among these: `bool`, and if a `partial` order is wanted, its sets. */
+export function finiteTypesIn(classes: readonly string[], partial: boolean): readonly Type[] {
+  if (!hasBool(classes)) return [];
+  return partial && !classes.some((name) => LINEAR.includes(name)) ? [BOOL, arrow([BOOL], BOOL)] : [BOOL];
 }
 
 /**
@@ -66,7 +73,7 @@ export function modelOf(
 }
 
 export interface Trial {
-  /** At least one. */
+  /** If there is none, the tests know nothing of the operations. */
   readonly types: readonly Type[];
   /** Constants that nothing constrains but the statement's premises. */
   readonly free: readonly Entity[];
@@ -84,6 +91,8 @@ export function modelsOf(
   obligation: Obligation,
   { types, free, methods }: Trial,
 ): readonly Model[] {
+  if (types.length === 0)
+    return [{ ...modelOf(constants, obligation, INTEGER, free), meaning: () => undefined }];
   const under = methods.length > 0 ? new Dependencies(declarations).under(closure(obligation)).flat() : [];
   const used = methods.filter((method) => under.some(({ name }) => name === method.name));
   const declared = (used.length > 0 ? types : [])

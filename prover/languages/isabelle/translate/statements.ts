@@ -4,9 +4,7 @@
  */
 import { implies, operands } from '../../../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
-import { subterms } from '../../../trusted/logic/terms.ts';
 import {
-  BOOL,
   INTEGER,
   type Type,
   type TypeSubstitution,
@@ -29,12 +27,12 @@ import { axiomsFor, constrainedBy, type Usable } from './axioms.ts';
 import { type Constants, reachedBy } from './constants.ts';
 import { finiteModelsOf } from './finite-models.ts';
 import { bindingListed } from './finite-sets.ts';
-import { FunctionTranslator } from './functions.ts';
+import { FunctionTranslator, type Obligation } from './functions.ts';
 import { hintsOf } from './hints.ts';
 import { invariantsOf } from './invariants.ts';
 import { mainLaws, ownLaws } from './laws.ts';
 import { holdsInEveryOrder } from './linear-orders.ts';
-import { hasBool, impliedBy, modelsOf, numbersIn } from './models.ts';
+import { finiteTypesIn, hasBool, impliedBy, modelsOf, numbersIn } from './models.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
@@ -62,6 +60,7 @@ class LemmaTranslator {
   readonly #classes: readonly string[];
   /** With the laws of the user's classes. */
   readonly #formula: Typed;
+  #carriedOver: boolean | undefined;
 
   constructor(program: Program, lemma: Lemma, types: TypeSubstitution) {
     const { scope } = lemma;
@@ -80,16 +79,13 @@ class LemmaTranslator {
       isAboutOneType ? [] : [{ kind, text, formula }],
     );
     const plain = { ...this.#given([]), ...(axioms.length > 0 && { axioms }) };
-    let instance: { readonly found: Specialised | undefined } | undefined;
-    const specialised = (): Specialised | undefined =>
-      (instance ??= { found: this.#instance(plain, usable) }).found;
     const lawful = (): Statement | undefined => {
       const overloaded = this.#overloaded.map(({ name }) => name);
       const sorts = new Map([...this.#sorts].filter(([{ name }]) => overloaded.includes(name)));
-      const laws = ifSupported(specialised)?.finiteRuns ? [] : mainLaws(this.#lemma.scope, sorts);
+      const laws = this.#carriedOver ? [] : mainLaws(this.#lemma.scope, sorts);
       return laws.length > 0 ? { ...this.#given(laws), axioms } : undefined;
     };
-    return { ...plain, ...this.#doubts(plain), instance: specialised, lawful };
+    return { ...plain, ...this.#doubts(plain), instance: () => this.#instance(plain, usable), lawful };
   }
 
   get #certainClasses(): ReadonlySet<string> {
@@ -100,6 +96,21 @@ class LemmaTranslator {
   /** The type variables at which it uses overloaded operations. */
   get #overloaded(): readonly TypeVariable[] {
     return this.#program.constants.overloadedIn([this.#formula]).filter((each) => !this.#types.has(each));
+  }
+
+  /** The classes of each variable in `#overloaded`. */
+  get #overloadedSorts(): readonly ReadonlySet<string>[] {
+    const sorts = new Map([...this.#sorts].map(([{ name }, classes]) => [name, classes]));
+    return this.#overloaded.map(({ name }) =>
+      ancestorsOf(this.#lemma.scope.structures, sorts.get(name) ?? []),
+    );
+  }
+
+  /** Whether the lemma is about linear orders, and holds in all if it does at `int`. The first call gives it without extra premises. */
+  #isCarriedOver(obligation: Obligation): boolean {
+    return (this.#carriedOver ??=
+      this.#overloadedSorts.every((sort) => sort.has('linorder')) &&
+      holdsInEveryOrder(this.#program, obligation, this.#overloaded));
   }
 
   /** The statement under further premises. If they are all the theory's axioms, it `isComplete`. */
@@ -134,15 +145,10 @@ class LemmaTranslator {
     // Laws can be checked at a type with few values.
     const hasLaws =
       (isComplete || formula !== lemma.formula) && premises.some((each) => operands('forall', each));
-    // An order with a least and a greatest element may be a counterexample where the numbers are none.
-    const isEndless =
-      this.#overloaded.length > 0 &&
-      [...subterms(obligation.formula)].some((part) => operands('exists', part));
+    const isOpen = this.#overloaded.length > 0 && !this.#isCarriedOver(obligation);
     const isSmall =
-      (hasLaws || isEndless || numbers.length === 0) &&
-      hasBool(this.#classes) &&
-      typeVariablesOf(closure(obligation)).length > 0;
-    const types = [...numbers, ...(isSmall ? [BOOL] : numbers.length === 0 ? [INTEGER] : [])];
+      (hasLaws || isOpen || numbers.length === 0) && typeVariablesOf(closure(obligation)).length > 0;
+    const types = [...numbers, ...(isSmall ? finiteTypesIn(this.#classes, isOpen) : [])];
     const [model, ...otherModels] = modelsOf(constants, declarations, obligation, { types, free, methods });
     const hints = hintsOf(constants, { lemma, variables, types: this.#types });
     const isAnyType =
@@ -208,15 +214,9 @@ class LemmaTranslator {
       const types = new Map(overloaded.map((each) => [each, type]));
       return new LemmaTranslator(program, this.#lemma, types).#given([]);
     };
-    const { structures } = this.#lemma.scope;
-    const sorts = overloaded.map(({ name }) =>
-      ancestorsOf(structures, [...this.#sorts].find(([each]) => each.name === name)?.[1] ?? []),
-    );
-    const isOrdered = sorts.every((sort) => sort.has('linorder'));
-    if (isOrdered && holdsInEveryOrder(program, general, overloaded))
-      return { statement: at(INTEGER), assumptions: [], finiteRuns: true };
+    if (this.#isCarriedOver(general)) return { statement: at(INTEGER), assumptions: [], finiteRuns: true };
     const [type] = numbersIn(this.#classes);
-    if (!type || sorts.some((sort) => [...sort].some(isOwnClass))) return undefined;
+    if (!type || this.#overloadedSorts.some((sort) => [...sort].some(isOwnClass))) return undefined;
     const text = `what holds at ${type === INTEGER ? 'int' : 'nat'} holds for every type of the class of ${overloaded.map(({ name }) => name).join(', ')}`;
     return {
       statement: { ...at(type), axioms: general.axioms },
