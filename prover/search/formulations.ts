@@ -18,7 +18,7 @@ export interface Formulation extends Omit<Interpretation, 'restrictions'> {
   readonly assumptions: readonly Assumption[];
   /** It is so like the one before that it will seldom be the easier. */
   readonly isLongShot?: boolean;
-  /** It lacks an axiom that is a part of its claim, and so is not searched. */
+  /** It is not searched: it lacks an axiom that is a part of its claim, or a later one is easier and assumes no more. */
   readonly isHopeless?: boolean;
 }
 
@@ -58,14 +58,13 @@ function interpretationsOf(program: Declarations, statement: Statement): readonl
   );
   const lawful = ifSupported(() => statement.lawful?.());
   // Where an instance settles the matter with no assumption, it is by far the likelier.
-  const isLongShot = instance?.assumptions.length === 0;
+  const isEquivalent = instance?.assumptions.length === 0;
   return [
     {
       ...whole,
       name: PLAIN,
       statement: { ...statement, axioms: [] },
-      ...(isHopeless && { isHopeless }),
-      ...(isLongShot && { isLongShot }),
+      ...((isHopeless || isEquivalent) && { isHopeless: true }),
     },
     lawful && { ...whole, name: 'lawful', statement: lawful, withLaws: true },
     axiomsOf(statement).length > 0

@@ -40,9 +40,9 @@ export function translateIsabelle(path: string, sources: Sources, listen: Listen
     constant: declarations.constant,
     origin: (name) => declarations.origin(name),
   };
-  const { hasAxioms } = theories;
+  const { hasAxioms, hasStandardImport } = theories;
   const translate: Translate = (lemma, fixed) =>
-    statementOf({ constants, declarations: program, hasAxioms }, lemma, fixed);
+    statementOf({ constants, declarations: program, hasAxioms, hasStandardImport }, lemma, fixed);
   const checksIn = (isStandard: boolean): readonly Check[] => {
     const files = theories.files.filter((each) => each.isStandard === isStandard);
     const own = theories.all.filter((theory) => files.some((each) => each.theory === theory));

@@ -20,6 +20,7 @@ import {
 } from '../../../trusted/statement.ts';
 import { rigidsOf } from '../../inference/types.ts';
 import type { Lemma } from '../commands/lemmas.ts';
+import { doubtOfRelease } from '../releases.ts';
 import type { Entity, Sorts, Typed } from '../entities.ts';
 import { ancestorsOf, CLASS_VARIABLE, isOwnClass, methodsOf } from '../structures/sorts.ts';
 import { joined, rigidsIn } from '../structures/typed-terms.ts';
@@ -43,6 +44,8 @@ export interface Program {
   readonly declarations: Declarations;
   /** A skipped command may constrain the constants and types that are only declared. */
   readonly hasAxioms: boolean;
+  /** The user's theories import a file of Isabelle's distribution. */
+  readonly hasStandardImport?: boolean;
 }
 
 /** `fixed` gives types to some of the lemma's type variables, to state it at those types only. */
@@ -163,6 +166,8 @@ class LemmaTranslator {
    */
   #doubts(statement: Statement): Pick<Statement, 'doubt' | 'variants'> {
     const { scope, axioms, formula } = this.#lemma;
+    const ofRelease = this.#program.hasStandardImport && doubtOfRelease(statement.variables);
+    if (ofRelease) return { doubt: () => ofRelease };
     const { classes: declared } = scope.structures;
     const certain = this.#certainClasses;
     const isGeneral =
