@@ -17,12 +17,15 @@ const TABLE = `
   n: card {«int»<..<«int»} ‖ override_on «f» «f» «set» «n» ‖ fst (map_prod «f» «f» («n», «n»)) ‖ snd (apsnd «f» («n», «n»))
   n: fst (apfst «f» («n», «n»)) ‖ THE x. x = «n» ‖ SOME x. x = «n» ‖ LEAST x. «n» ≤ x
   int: (0::int) ‖ (2::int) ‖ (-1::int) ‖ (-4::int) ‖ sgn «int» ‖ gcd «int» «int» ‖ lcm «int» «int» ‖ inf «int» «int»
-  int: ∑i=«int»..«int». i ‖ ∑i=«int»..<«int». i * i
+  n: ∑x=«n»..«n». «f» x ‖ ∑x∈{«n»<..«n»}. «f» x ‖ card {«n»<..<«n»} ‖ card {«int»..<«int»}
+  int: ∏i=«int»..«int». i + 5 ‖ ∑i=«int»..«int». i ‖ ∑i=«int»..<«int». i * i
   f: Suc ‖ (λx::nat. x div 2) ‖ (λx::nat. 2 - x) ‖ «f» ^^ «n» ‖ sup «f» «f» ‖ inf «f» «f»
   p: (λx::nat. even x) ‖ (λx::nat. x < 2) ‖ sup «p» «p» ‖ inf «p» «p» ‖ inf «p» top ‖ sup bot «p»
   list: ([]::nat list) ‖ [1::nat, 1, 0] ‖ [2::nat, 0, 3, 2] ‖ «n» # «list» ‖ removeAll «n» «list» ‖ remdups_adj «list»
   list: List.insert «n» «list» ‖ sort_key «f» «list» ‖ insort_key «f» «n» «list» ‖ sorted_list_of_set «set»
   list: map2 (-) «list» «list» ‖ map fst (enumerate «n» «list») ‖ map snd (List.product «list» «list»)
+  list: nths «list» «set» ‖ List.map_filter «map» «list» ‖ List.maps (λx. [x, «n»]) «list» ‖ concat (take 3 (subseqs «list»))
+  list: [min_list («n» # «list»)] ‖ case those [«option», «option»] of None ⇒ [] | Some xs ⇒ xs
   set: ({}::nat set) ‖ {1::nat, 2, 1} ‖ set «list» ‖ «set» ∪ «set» ‖ «set» ∩ «any» ‖ «set» - «any» ‖ «f» \` «set»
   set: {«n»..«n»} ‖ {«n»<..«n»} ‖ {..<«n»} ‖ {..«n»} ‖ {x ∈ «set». «p» x} ‖ {x. «p» x ∧ x ≤ «n»}
   any: {0::nat, 2} ‖ «set» ‖ «rel» \`\` «set» ‖ Domain «rel» ‖ Range «rel» ‖ Field «rel» ‖ «f» -\` «set» ‖ sup «set» «set»
@@ -37,6 +40,7 @@ const TABLE = `
   bool: sym «rel» ‖ trans «rel» ‖ antisym «rel» ‖ asym «rel» ‖ irrefl «rel» ‖ refl «rel» ‖ total «rel» ‖ acyclic «rel»
   bool: single_valued «rel» ‖ wf «rel» ‖ mono «f» ‖ antimono «f» ‖ strict_mono «f» ‖ «map» ⊆⇩m «map» ‖ «set» ∈ Pow «any»
   bool: bij_betw «f» «set» «set» ‖ disjnt «set» «set» ‖ pairwise (λx y. «p» (x + y)) «set» ‖ List.member «list» «n»
+  bool: distinct_adj «list» ‖ successively (≤) «list» ‖ List.null «list»
   bool: ((<) OO (=))¯¯ «n» «n» ‖ ((λx y. y = «f» x) ^^ 2) «n» «n» ‖ lfp (λb. b ∨ «bool») ‖ gfp (λb. b ∧ «bool»)`;
 
 const FORMS = new Map<string, readonly string[]>();

@@ -10,7 +10,7 @@ import { arrow, BOOL, type NamedType } from '../../trusted/logic/types.ts';
 /** An equal term in Isabelle's own constants, which is only to be printed. Undefined if this is no such call. */
 export function asWritten(constants: Constants, head: Constant, args: readonly Term[]): Term | undefined {
   const [, bound, fold, kind] =
-    /^Main\.Zeno\.(?:(least|greatest)|(sum|prod)_(between|through))$/.exec(
+    /^Main\.Zeno\.(?:(least|greatest)|(sum|prod)_(between|up_to|through))$/.exec(
       headEntity(constants, head)?.name ?? '',
     ) ?? [];
   const { type } = apply(head, args);

@@ -519,6 +519,14 @@ fun Zeno.prod_between :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
   "Zeno.prod_between f m 0 = 1"
 | "Zeno.prod_between f m (Suc n) = (if m ≤ n then Zeno.prod_between f m n * f n else 1)"
 
+fun Zeno.sum_up_to :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
+  "Zeno.sum_up_to f m 0 = (if m = 0 then f 0 else 0)"
+| "Zeno.sum_up_to f m (Suc n) = (if m ≤ Suc n then Zeno.sum_up_to f m n + f (Suc n) else 0)"
+
+fun Zeno.prod_up_to :: "(nat ⇒ 'a) ⇒ nat ⇒ nat ⇒ 'a" where
+  "Zeno.prod_up_to f m 0 = (if m = 0 then f 0 else 1)"
+| "Zeno.prod_up_to f m (Suc n) = (if m ≤ Suc n then Zeno.prod_up_to f m n * f (Suc n) else 1)"
+
 fun Zeno.sum_through :: "(int ⇒ 'a) ⇒ int ⇒ int ⇒ 'a" where
   "Zeno.sum_through f i j = (if i ≤ j then Zeno.sum_through f i (j - 1) + f j else 0)"
 
@@ -564,12 +572,38 @@ fun enumerate :: "nat ⇒ 'a list ⇒ (nat × 'a) list" where
   "enumerate n [] = []"
 | "enumerate n (x # xs) = (n, x) # enumerate (Suc n) xs"
 
+fun subseqs :: "'a list ⇒ 'a list list" where
+  "subseqs [] = [[]]"
+| "subseqs (x # xs) = map (Cons x) (subseqs xs) @ subseqs xs"
+
+fun successively :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool" where
+  "successively R (x # y # ys) ⟷ R x y ∧ successively R (y # ys)"
+| "successively R _ = True"
+
+fun those :: "'a option list ⇒ 'a list option" where
+  "those [] = Some []"
+| "those (None # xs) = None"
+| "those (Some x # xs) = map_option (Cons x) (those xs)"
+
+fun List.map_filter :: "('a ⇒ 'b option) ⇒ 'a list ⇒ 'b list" where
+  "List.map_filter f [] = []"
+| "List.map_filter f (x # xs) = (case f x of None ⇒ List.map_filter f xs | Some y ⇒ y # List.map_filter f xs)"
+
+fun min_list :: "'a::ord list ⇒ 'a" where "min_list (x # xs) = (if xs = [] then x else min x (min_list xs))"
+
+fun nths :: "'a list ⇒ nat set ⇒ 'a list" where
+  "nths [] A = []"
+| "nths (x # xs) A = (if 0 ∈ A then [x] else []) @ nths xs {i. Suc i ∈ A}"
+
 fun List.product :: "'a list ⇒ 'b list ⇒ ('a × 'b) list" where
   "List.product [] ys = []"
 | "List.product (x # xs) ys = map (Pair x) ys @ List.product xs ys"
 
 abbreviation map2 :: "('a ⇒ 'b ⇒ 'c) ⇒ 'a list ⇒ 'b list ⇒ 'c list" where "map2 f xs ys ≡ map (λ(x, y). f x y) (zip xs ys)"
 definition List.insert :: "'a ⇒ 'a list ⇒ 'a list" where "List.insert a xs = (if a ∈ set xs then xs else a # xs)"
+definition distinct_adj :: "'a list ⇒ bool" where "distinct_adj xs ⟷ successively (≠) xs"
+definition List.maps :: "('a ⇒ 'b list) ⇒ 'a list ⇒ 'b list" where "List.maps f xs = concat (map f xs)"
+definition List.null :: "'a list ⇒ bool" where "List.null xs ⟷ xs = []"
 definition List.member :: "'a list ⇒ 'a ⇒ bool" where "List.member xs a ⟷ a ∈ set xs"
 
 fun map_upds :: "('a ⇀ 'b) ⇒ 'a list ⇒ 'b list ⇒ 'a ⇀ 'b" where

@@ -55,6 +55,8 @@ describe('a finite set', () =>
     ['finite B ⟹ A ⊆ B ⟹ finite A', 'proved'],
     ['infinite A ⟹ card A = 0 ∧ sum f A = (0::nat) ∧ prod f A = 1', 'proved'],
     ['2 * ∑{0..n::nat} = n * (n + 1)', 'proved'],
+    ['(∑i = 1..n. 2 * i - 1) = (n::nat) ^ 2', 'proved'],
+    ['(∑i = m..0. Suc i) = 1', 'refuted'],
     ['(∏i = 1..n. i) = (fact n :: nat)', 'proved'],
     ['(∑i = -2..1::int. i) = -2 ∧ (∑x∈{1::nat, 1}. x) = 1', 'proved'],
     ['x ∈ set xs ⟹ (x::nat) ≤ Max (set xs)', 'proved'],

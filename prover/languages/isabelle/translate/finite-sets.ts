@@ -9,6 +9,7 @@ import {
   argsOf,
   headName,
   lambda,
+  literal,
   type Term,
   type Variable,
   variable,
@@ -88,8 +89,8 @@ function valueOf(listings: Listings, label: string, args: readonly Term[], resul
   const bounds = listings.boundsOf(set);
   if (bounds && label === 'card') return listings.widthOf(bounds);
   if (bounds && args.length === 2) {
-    const kind = bounds[0].type === NAT ? 'between' : 'through';
-    return listings.call(`Zeno.${label}_${kind}`, [args[0], ...bounds], result);
+    const [kind, ...ends] = recursionOver(bounds);
+    return listings.call(`Zeno.${label}_${kind}`, [args[0], ...ends], result);
   }
   const listing = listings.of(set);
   if (!listing) return undefined;
@@ -114,6 +115,17 @@ function valueOf(listings: Listings, label: string, args: readonly Term[], resul
         result,
       );
   }
+}
+
+/**
+ * Which of `Main`'s sums or products to take over an interval, and its arguments. One over `{1..n}` recurs on `n` and not
+ * on `n + 1`, so that an induction can follow it to the empty interval.
+ */
+function recursionOver([from, to]: readonly [Term, Term]): readonly [string, Term, Term] {
+  if (from.type !== NAT) return ['through', from, to];
+  const [last, one] = headName(to) === 'add' ? argsOf(to) : [];
+  const isClosed = one === literal(1n, NAT) && from !== literal(0n, NAT);
+  return isClosed ? ['up_to', from, last] : ['between', from, to];
 }
 
 /** What `bindingListed` needs of the translator of terms. */
