@@ -125,6 +125,7 @@ class Counter {
     const [[head, args], { span }] = [headAndArgs(term), term];
     if (asFunction(term.type)) refuse(span);
     if (term.kind === 'case') return this.#ofCase(term);
+    if (head.kind === 'lambda' && args.length === 1) return this.#ofAlias(head, args[0]);
     if (head.kind !== 'constant') return args.length > 0 ? refuse(span) : undefined;
     const { entity } = head;
     if (args.length === 0) return entity.name === 'Main.undefined' ? this.#call(entity, [], span) : undefined;
@@ -148,6 +149,15 @@ class Counter {
     const isLet = branches.length === 1 && branches[0].pattern.kind === 'variable';
     const isFree = isLet && branches[0].body.kind === 'number';
     return this.sum([this.costOf(subject), isFree ? undefined : { ...term, branches, type: this.#nat }]);
+  }
+
+  /** A name for a pattern, which Isabelle replaces by that. */
+  #ofAlias({ local, body, span }: Typed & { readonly kind: 'lambda' }, arg: Typed): Typed | undefined {
+    if (this.costOf(arg)) refuse(span);
+    const cost = this.costOf(body);
+    const type = functionType([local.type], this.#nat);
+    const fn: Typed | undefined = cost && { kind: 'lambda', local, body: cost, type, span };
+    return fn && { kind: 'application', fn, arg, type: this.#nat, span };
   }
 
   #ofCall(entity: Entity, args: readonly Typed[], span: Span): Typed | undefined {
