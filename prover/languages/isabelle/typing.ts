@@ -7,7 +7,6 @@ import {
   bounded,
   FUNCTION,
   functionType,
-  leaves,
   type Monotype,
   resolve,
   rigidsOf,
@@ -24,6 +23,7 @@ import { variancesIn } from './coercions/declarations.ts';
 import { FOREIGN_IN_2000, FOREIGN_TYPES } from './library/foreign.ts';
 import type { Scope } from './scope.ts';
 import type { Entity, Local, Typed, TypeEntity } from './entities.ts';
+import { showType, showTypes } from './show-type.ts';
 import { recordType } from './syntax/records.ts';
 import { SourceError, placeOf, type Span } from './syntax/source.ts';
 import type { Choice, Syntax, TypeSyntax } from './syntax/tree.ts';
@@ -38,7 +38,7 @@ const OPERATORS: ReadonlyMap<string, string> = new Map(
     .flatMap((labels) => labels.map((label) => [`Main.${label}`, labels[0]] as const)),
 );
 
-export { rigidNamed, typeOf };
+export { rigidNamed, showType, typeOf };
 
 export function partsOf(term: Typed): readonly Typed[] {
   if (term.kind === 'application') return [term.fn, term.arg];
@@ -461,30 +461,4 @@ export class Typing {
     this.#undecided.push({ use, entities });
     return use;
   }
-}
-
-export function showType(type: Monotype): string {
-  return showTypes([type])[0]();
-}
-
-const INFIX: ReadonlyMap<string, readonly [string, number]> = new Map([
-  [FUNCTION.name, ['⇒', 0]],
-  ['Main.sum', ['+', 1]],
-  ['Main.prod', ['×', 2]],
-]);
-
-/** Printers for the types of one message, which give each unknown the same name throughout. */
-function showTypes(types: readonly Monotype[]): readonly (() => string)[] {
-  function show(type: Monotype, least: number): string {
-    const { head, args } = spine(type);
-    if (head.kind === 'rigid') return head.name;
-    if (head.kind === 'unknown')
-      return `?'${variableName([...new Set(types.flatMap(leaves).filter(({ kind }) => kind === 'unknown'))].indexOf(head))}`;
-    const [symbol, level = 0] = INFIX.get(head.name) ?? [];
-    const text = symbol && `${show(args[0], level + 1)} ${symbol} ${show(args[1], level)}`;
-    if (text) return level < least ? `(${text})` : text;
-    if (args.length > 1) return `(${args.map((arg) => show(arg, 0)).join(', ')}) ${head.label}`;
-    return [...args.map((arg) => show(arg, INFIX.size)), head.label].join(' ');
-  }
-  return types.map((type) => () => show(type, 0));
 }

@@ -54,11 +54,20 @@ export class Writer {
   }
 }
 
+const OWNERS = new WeakMap<Entity, TypeEntity>();
+
+/** The type that a constant comes with, if it is one of these. */
+export function ownerOf(entity: Entity): TypeEntity | undefined {
+  return OWNERS.get(entity);
+}
+
 /** A constant that belongs to a type. It has no meaning until `defineLater` or `abbreviateLater` gives it one. */
 export function generated(owner: TypeEntity, label: string, type: Monotype, span: Span = owner.span): Entity {
   const classes = new Set(owner.constructors.flatMap((each) => [...each.classes]));
   const meaning = { kind: 'declared' } as const;
-  return { name: `${owner.name}.${label}`, label, span, type, meaning, mixfix: undefined, classes };
+  const entity = { name: `${owner.name}.${label}`, label, span, type, meaning, mixfix: undefined, classes };
+  OWNERS.set(entity, owner);
+  return entity;
 }
 
 /** Brings a constant into sight, under its own name and after that of its type or its theory. */

@@ -42,8 +42,10 @@ it('extends a parent', () => {
 });
 
 it('shows a record as it is written', () => {
-  const [{ counterexample }] = verdicts(`record r = a :: bool lemma "a (x :: r)" oops`);
-  expect(counterexample.bindings[0].value).toMatch(/^⦇a = False(, … = \(\))?⦈$/);
+  const [{ counterexample }] = verdicts(
+    `record r = a :: bool record s = r + b :: bool lemma "a (x :: s) ∨ b x" oops`,
+  );
+  expect(counterexample.bindings[0].value).toBe('⦇a = False, b = False⦈');
 });
 
 it('reports fields that are missing or out of order', () => {

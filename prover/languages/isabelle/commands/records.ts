@@ -5,9 +5,9 @@
 import { Unsupported } from '../../../trusted/statement.ts';
 import { assign, assignment, functionType, type Monotype, rigidsOf } from '../../inference/types.ts';
 import type { Entity, TypeEntity } from '../entities.ts';
-import { type Mixfix, mixfixOf } from '../syntax/mixfix.ts';
+import type { Mixfix } from '../syntax/mixfix.ts';
 import type { Reader } from '../syntax/reader.ts';
-import { type Extension, noteExtension } from '../syntax/records.ts';
+import { type Extension, noteField } from '../syntax/records.ts';
 import { placeOf, SourceError } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
@@ -94,21 +94,20 @@ export function declareRecord(theory: SourceTheory, reader: Reader): void {
   for (const name of [...typing.classes, ...[...classes].map((each) => theory.scope.className(each))])
     constructor.classes.add(name);
   const labels = written.map(({ name }) => name.text);
-  // This notation is for printing alone. `syntax/records.ts` reads it.
-  const template = `⦇${labels.map((each) => `${each.replace(/['_]/g, "'$&")} = _, `).join('')}… = _⦈`;
-  constructor.mixfix = mixfixOf([{ ...written[0].name, kind: 'quoted', text: template }], span);
-
-  const extension = { type, constructor, labels };
+  const extension: Extension = { type, constructor, labels, synonyms: [] };
   const layers = [...inherited, { extension, args, fields }];
   const unit = typing.builtinType('unit');
-  RECORDS.set(theory.declareType({ ...head, expansion: nested(layers, unit) }), layers);
-  theory.declareType({
-    label: `${label}_scheme`,
-    span,
-    params: [...params, more],
-    expansion: nested(layers, more),
-  });
-  const selectors = declareOperations(
+  extension.synonyms.push(
+    theory.declareType({ ...head, expansion: nested(layers, unit) }),
+    theory.declareType({
+      label: `${label}_scheme`,
+      span,
+      params: [...params, more],
+      expansion: nested(layers, more),
+    }),
+  );
+  RECORDS.set(extension.synonyms[0], layers);
+  const operations = declareOperations(
     theory,
     label,
     layers,
@@ -116,20 +115,21 @@ export function declareRecord(theory: SourceTheory, reader: Reader): void {
     unit,
   );
   for (const [i, { mixfix }] of written.entries()) {
-    noteExtension(selectors[i], extension);
-    selectors[i].mixfix = mixfix;
-    if (mixfix) theory.scope.addNotation(selectors[i], mixfix);
+    const [selector, update] = operations[i];
+    noteField(selector, update, extension);
+    selector.mixfix = mixfix;
+    if (mixfix) theory.scope.addNotation(selector, mixfix);
   }
 }
 
-/** Declares `make` and its like, and a selector and an update for each name, of which `undefined` is `more`. Gives the selectors. */
+/** Declares `make` and its like, and a selector and an update for each name, of which `undefined` is `more`. Gives those pairs. */
 function declareOperations(
   theory: SourceTheory,
   record: string,
   layers: readonly Layer[],
   names: readonly (Token | undefined)[],
   unit: Monotype,
-): readonly Entity[] {
+): readonly (readonly [Entity, Entity])[] {
   const own = layers.at(-1) as Layer;
   const { type: owner } = own.extension;
   const w = new Writer(theory.scope, owner.span);
@@ -168,7 +168,7 @@ function declareOperations(
     const [label, type, change] = [name?.text ?? 'more', own.fields[i] ?? more, w.free('f')];
     const changed = built(last.with(i, w.call(change, last[i])));
     const signature = functionType([functionType([type], type), scheme], scheme);
-    define(`${label}_update`, signature, [change, built(last)], changed, name);
-    return define(label, functionType([scheme], type), [built(last)], last[i], name);
+    const update = define(`${label}_update`, signature, [change, built(last)], changed, name);
+    return [define(label, functionType([scheme], type), [built(last)], last[i], name), update];
   });
 }

@@ -17,9 +17,10 @@ import { within } from '../typing.ts';
 import { RENAMED_TIMES } from './attributes.ts';
 import { IN_ORDER, insistOnOwnVariables } from './functions.ts';
 import type { SourceTheory } from './theory.ts';
+import { insistOutsideLocales } from './type-heads.ts';
 
 /** The functions of `Main` whose equations here make the same calls as Isabelle's. */
-const LIKE_ISABELLES = /^Main\.(?:append|rev|tl|nth|take|drop)$/;
+const LIKE_ISABELLES = /^Main\.(?:append|rev|tl|nth|take|drop|length)$/;
 /** The abbreviations of `Main` that are such in Isabelle too. */
 const ABBREVIATIONS = /^Main\.(?:not_equal|greater|greater_eq|iff)$/;
 
@@ -55,6 +56,7 @@ export function declareInstantaneous(theory: SourceTheory, reader: Reader): void
 /** `time_fun` and `time_definition` */
 export function defineTimes(theory: SourceTheory, reader: Reader): void {
   const { scope } = theory;
+  insistOutsideLocales(theory, reader);
   const tokens = reader.items('a function');
   const isKnown = scope.keywords.has('time_fun_0') && !scope.directives.has(RENAMED_TIMES);
   const functions = tokens.map((token) => constantIn(theory, token));
@@ -63,6 +65,19 @@ export function defineTimes(theory: SourceTheory, reader: Reader): void {
   const isWhole = first.kind === 'function' && first.group.length === 1 && functions.length === 1;
   if (!isKnown || isOurs || !isWhole || !first.sequential || first.partial) refuse(tokens[0]);
   defineTime(theory, functions[0], first, tokens[0]);
+}
+
+/** To Isabelle, `length` is `size` at lists, and its time is an instance of a class. No other such time is supported. */
+function labelFor(
+  { surroundings }: SourceTheory,
+  { name, label, implements: method }: Entity,
+  span: Span,
+): string {
+  const slots = surroundings.slots.map((slot) => slot.label);
+  if (name === 'Main.length' && slots.includes('T_size_list')) return 'T_size_list';
+  return name === 'Main.length' || method || slots.length > 0 || label.includes('.')
+    ? refuse(span)
+    : `T_${label}`;
 }
 
 function defineTime(theory: SourceTheory, original: Entity, recursion: Recursion, span: Span): void {
@@ -74,7 +89,9 @@ function defineTime(theory: SourceTheory, original: Entity, recursion: Recursion
     equations.some(({ patterns, conditions }) => patterns.length < from.length || conditions.length > 0)
   )
     refuse(span);
-  const entity = theory.declare(`T_${original.label}`, span, functionType(from, nat), { kind: 'declared' });
+  const entity = theory.declare(labelFor(theory, original, span), span, functionType(from, nat), {
+    kind: 'declared',
+  });
   const counter = new Counter(theory.scope, original, entity, nat);
   const recurs = equations.some(({ value }) =>
     within(value).some((part) => part.kind === 'constant' && part.entity === original),

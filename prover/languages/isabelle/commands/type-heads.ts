@@ -1,6 +1,7 @@
 /** What the commands that declare a type have in common: its name and parameters, and the types that may mention those. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { type Monotype, type Rigid, rigidsOf } from '../../inference/types.ts';
+import { isPlain } from '../structures/frames.ts';
 import type { Reader } from '../syntax/reader.ts';
 import { placeOf, SourceError, type Span } from '../syntax/source.ts';
 import { contentOf, type Token } from '../syntax/tokens.ts';
@@ -8,6 +9,7 @@ import { parseType } from '../syntax/types.ts';
 import { rigidNamed } from '../type-entities.ts';
 import type { Typing } from '../typing.ts';
 import { readSort } from './notation.ts';
+import type { SourceTheory } from './theory.ts';
 
 export interface Head {
   readonly label: string;
@@ -60,6 +62,12 @@ export function typeWithin(typing: Typing, token: Token, params: readonly Rigid[
 /** A type variable like `name` that is none of the `taken` ones. */
 export function variableBeside(taken: readonly Rigid[], name: string): Rigid {
   return taken.includes(rigidNamed(name)) ? variableBeside(taken, `${name}'`) : rigidNamed(name);
+}
+
+/** For a command that may stand in an `instantiation`, and in no block that has variables or assumptions. */
+export function insistOutsideLocales({ surroundings }: SourceTheory, { command: { keyword } }: Reader): void {
+  if (!surroundings.frames.every((frame) => isPlain(frame) || frame.slots))
+    throw new Unsupported(`${keyword.text} is not supported in a locale or a context`, placeOf(keyword));
 }
 
 /** Takes `(overloaded)`, and says whether it was there. */

@@ -45,6 +45,15 @@ it('has parameters, morphisms and lifted definitions', () => {
   expect(sorted(definitions, table)).toEqual(table);
 });
 
+it('lifts the operations of an instance', () => {
+  const definitions = `typedef pos = "{n :: nat. 0 < n}" sorry setup_lifting type_definition_pos
+    instantiation pos :: plus begin
+      lift_definition plus_pos :: "pos ⇒ pos ⇒ pos" is "(+)" sorry instance ..
+    end`;
+  const table = { proved: ['(a :: pos) + b ≠ a'], refuted: ['(a :: pos) + a = b + b'] };
+  expect(sorted(definitions, table)).toEqual(table);
+});
+
 it('defines nothing by a proof that is given up', () => {
   const table = { unsupported: ['Rep_none x ≠ Rep_none x'] };
   expect(sorted('typedef none = "{} :: nat set" oops', table)).toEqual(table);
@@ -54,12 +63,13 @@ it('proves of a declared type what holds of every type', () => {
   const definitions = `typedecl atom typedecl 'a box
     datatype formula = Atom atom | Both formula formula
     fun atoms where "atoms (Atom a) = [a]" | "atoms (Both p q) = atoms p @ atoms q"
-    definition single :: bool where "single ⟷ (∀a b :: atom. a = b)"`;
+    definition single :: bool where "single ⟷ (∀a b :: atom. a = b)"
+    fun few :: "nat ⇒ bool" where "few n = single"`;
   const table = {
-    proved: ['atoms p ≠ []', '(∀a :: atom. P a) ⟶ (∃a. P a)'],
+    proved: ['atoms p ≠ []', '(∀a :: atom. P a) ⟶ (∃a. P a)', 'single ⟹ (a :: atom) = b'],
     refuted: ['(a :: atom) = b', 'atoms (Both p q) = atoms (Both q p)'],
     unknown: ['∃a b :: atom. a ≠ b'],
-    unsupported: ['single', '(b :: nat box) = b'],
+    unsupported: ['few n', '(b :: nat box) = b'],
   };
   expect(sorted(definitions, table)).toEqual(table);
 });

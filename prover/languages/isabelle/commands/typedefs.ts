@@ -24,7 +24,7 @@ import { type Typing, within } from '../typing.ts';
 import { define, IN_ORDER, insistOnOwnVariables } from './functions.ts';
 import { abbreviateLater, defineLater, expose, generated, Writer } from './generated.ts';
 import type { SourceTheory } from './theory.ts';
-import { acceptOverloaded, insistWithin, readHead } from './type-heads.ts';
+import { acceptOverloaded, insistOutsideLocales, insistWithin, readHead } from './type-heads.ts';
 
 interface Morphisms {
   readonly rep: Entity;
@@ -126,6 +126,7 @@ export function defineByLifting(theory: SourceTheory, reader: Reader): void {
   const syntax = theory.parse(token);
   if (reader.accept('parametric')) reader.items('a theorem');
   insistOnProof(reader.command);
+  insistOutsideLocales(theory, reader);
   const typing = theory.typing();
   const lifted = [...scope.directives].flatMap((each) => (each instanceof Lifting ? [each.type] : []));
   const owner = lifted[0] ?? refuse(token);
@@ -164,7 +165,7 @@ export function defineByLifting(theory: SourceTheory, reader: Reader): void {
     refuse(token);
   }
   typing.generalise();
-  const raw = standingFor(owner, heading.name.text, value, typing);
+  const raw = standingFor(owner, `${heading.name.text}_raw`, value, typing);
   const defining = theory.typing();
   const entity = theory.declareHeading(heading, defining);
   const { from, to } = splitArrows(abstract);

@@ -1,9 +1,10 @@
 /** The notation of records: `⦇x = a, y = b, … = m⦈`, the update `r⦇x := a⦈`, and the type `⦇x :: t, … :: u⦈`. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { assign, type Monotype, type Rigid, splitArrows } from '../../inference/types.ts';
+import { assign, type Monotype, type Rigid, spine, splitArrows } from '../../inference/types.ts';
 import { matchType } from '../../inference/unification.ts';
 import type { Entity, TypeEntity } from '../entities.ts';
 import type { Scope } from '../scope.ts';
+import { entityOf, typeOf } from '../type-entities.ts';
 import type { Parser } from './grammar.ts';
 import { placeOf, SourceError, type Span } from './source.ts';
 import { applied, type Syntax } from './tree.ts';
@@ -18,13 +19,37 @@ export interface Extension {
   /** It takes the fields, and then what extends them. */
   readonly constructor: Entity;
   readonly labels: readonly string[];
+  /** The record's synonyms, with `unit` for `more` and with a last parameter for it. */
+  readonly synonyms: TypeEntity[];
 }
 
 /** By each selector, and by the constructor. */
 const EXTENSIONS = new WeakMap<Entity, Extension>();
+const UPDATES = new WeakMap<Entity, string>();
 
-export function noteExtension(selector: Entity, extension: Extension): void {
+export function noteField(selector: Entity, update: Entity, extension: Extension): void {
   EXTENSIONS.set(selector, extension).set(extension.constructor, extension);
+  UPDATES.set(update, selector.label);
+}
+
+/** The field that a constant updates. */
+export function updatedBy(entity: Entity | undefined): string | undefined {
+  return entity && UPDATES.get(entity);
+}
+
+/** A record's type as its synonym, if it has one. */
+export function byRecordName(type: Monotype): Monotype | undefined {
+  const extensionAt = (part: Monotype): Extension | undefined =>
+    extensionOf(entityOf(spine(part).head)?.constructors[0]);
+  let last: Extension | undefined;
+  for (let part = type; extensionAt(part); part = spine(part).args.at(-1) as Monotype)
+    last = extensionAt(part);
+  for (const synonym of last?.synonyms ?? []) {
+    const found = new Map<Rigid, Monotype>();
+    if (matchType(synonym.expansion as Monotype, type, found))
+      return assign(typeOf(synonym, synonym.params), found);
+  }
+  return undefined;
 }
 
 export function extensionOf(entity: Entity | undefined): Extension | undefined {

@@ -6,6 +6,7 @@ import type { Term } from '../../../trusted/logic/terms.ts';
 import { typeVariable, type TypeVariable } from '../../../trusted/logic/types.ts';
 import { type Origin, Unsupported } from '../../../trusted/statement.ts';
 import { splitArrows } from '../../inference/types.ts';
+import type { Entity, TypeEntity } from '../entities.ts';
 import { isBuiltIn } from '../library/built-in.ts';
 import { placeOf } from '../syntax/source.ts';
 import type { Constants, Instance } from './constants.ts';
@@ -55,7 +56,7 @@ export class Declarations {
     const label = name.endsWith(MISSING)
       ? `undefined_${entity.label}`
       : name === plain
-        ? entity.label
+        ? labelOf(entity)
         : `${entity.label}_dom`;
     const hasPlace = !entity.name.startsWith('Main.') && !isBuiltIn(entity.span);
     return { label, place: hasPlace ? placeOf(entity.span) : undefined };
@@ -88,6 +89,13 @@ export class Declarations {
     insistOnOwnTypes(instance, definition.body);
     return definition;
   }
+}
+
+/** The constructor of a `typedef` is printed as `Abs_t`, which is a name that an exported datatype `t` cannot have. */
+function labelOf(entity: Entity | TypeEntity): string {
+  const owner =
+    'meaning' in entity && entity.meaning.kind === 'constructor' ? entity.meaning.datatype : undefined;
+  return owner?.invariant ? `Make_${owner.label}` : entity.label;
 }
 
 /** The logic would need the type of a `typedecl` as a parameter of the constant, and has only those in its type. */

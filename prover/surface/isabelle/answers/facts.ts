@@ -47,9 +47,11 @@ export class Facts {
     const word = command.keyword.text;
     const functions = [...new Set(entities)].filter(({ meaning }) => meaning.kind === 'function');
     const predicates = entities.filter(({ meaning }) => meaning.kind === 'predicate');
+    // Isabelle states this one by way of its relators.
+    if (word === 'lift_definition') return;
     if (word === 'datatype' || types[0]?.name === 'Main.nat') this.#addDatatypes(types);
     else if (predicates.length > 0) this.#addPredicates(predicates, command);
-    else if (word === 'primrec') this.#addEquations(functions, command, 'simps');
+    else if (word === 'primrec' || word.startsWith('time_')) this.#addEquations(functions, command, 'simps');
     else if (['fun', 'function', 'recdef'].includes(word)) this.#addFunctions(functions, command);
     else for (const entity of functions) this.#addDefinition(entity, command);
     this.#partial = this.#partial.filter(([group, definition]) => {

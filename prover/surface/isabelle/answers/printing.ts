@@ -1,5 +1,7 @@
 /** Prints phrases in Isabelle's notation. Variables that share a name are told apart as Isabelle does: `x`, `xa`. */
+import type { Entity } from '../../../languages/isabelle/entities.ts';
 import { arityOf, HIGHEST, type Mixfix } from '../../../languages/isabelle/syntax/mixfix.ts';
+import { recordLayout } from '../records.ts';
 import {
   type Branch,
   chainOf,
@@ -99,7 +101,7 @@ class Printer {
       default: {
         const [head, args] = spineOf(phrase);
         if (head.kind !== 'constant') return this.#applied(this.#phrase(head), args);
-        return this.#form(head.entity, args, phrase) ?? this.#call(head.entity, args);
+        return this.#form(head.entity, args, phrase) ?? this.#record(phrase) ?? this.#call(head.entity, args);
       }
     }
   }
@@ -150,6 +152,19 @@ class Printer {
       default:
         return undefined;
     }
+  }
+
+  #record(phrase: Phrase): Shown | undefined {
+    const layout = recordLayout(phrase, {
+      spineOf(part) {
+        const [head, args] = spineOf(part);
+        return [head.kind === 'constant' ? (head.entity as Entity) : undefined, args];
+      },
+      constantValue: (fn) =>
+        fn.kind === 'lambda' && !freeIn([fn.body]).includes(fn.local) ? fn.body : undefined,
+    });
+    const text = layout?.parts.map((part) => (typeof part === 'string' ? part : this.show(...part))).join('');
+    return layout && [text as string, layout.priority];
   }
 
   #enumeration(chain: readonly Phrase[], empty: string, [open, close]: string): Shown | undefined {
