@@ -5,7 +5,7 @@ import type { Read } from '../languages/isabelle/theories.ts';
 import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import type { Sources } from '../languages/sources.ts';
 import type { Conjecture } from '../trusted/logic/conjecture.ts';
-import { equals, implies, operands } from '../trusted/logic/formulas.ts';
+import { equals, FALSE, implies, not, operands } from '../trusted/logic/formulas.ts';
 import { substitute } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { closure } from '../trusted/statement.ts';
@@ -20,7 +20,7 @@ import { countsOf, type Entry, formOf, type Reading } from './reading.ts';
 import { orRefusal, Refusal } from './refusal.ts';
 import { schemeOf } from './schemes.ts';
 import type { Argument, Lemma, Values } from './sketch.ts';
-import { opened } from './terms.ts';
+import { deniedBy, opened } from './terms.ts';
 
 export interface Helper extends Goal {
   /** Why its proof cannot be relied on. */
@@ -71,20 +71,30 @@ export class Context implements Writing {
   /** Takes in what the command that it has arrived at adds. */
   pass(): void {
     const { command, name, lemma, blocks } = this.#place;
+    this.definitions.pass(command);
     if (command.proof.at(-1)?.keyword.text === 'oops') return;
     const changes = simpChangesIn(command);
     const isStatement = lemma !== undefined || name !== undefined;
-    for (const [fact, isAdded] of isStatement ? changes.filter(([each]) => each === name) : changes) this.#simp.set(fact, isAdded);
+    for (const [fact, isAdded] of isStatement ? changes.filter(([each]) => each === name) : changes)
+      this.#simp.set(fact, isAdded);
     this.#held = this.#held.filter(({ fact }) => name === undefined || fact.name !== quoted(name));
     const isSimp = name === undefined && changes.some(([each, isAdded]) => each === '' && isAdded);
     const counts = countsOf(command);
-    const isOdd = counts.has('obtains') || counts.has('defines') || command.tokens[1]?.text === 'in' || isBuiltIn(command.keyword);
+    const isOdd =
+      counts.has('obtains') ||
+      counts.has('defines') ||
+      command.tokens[1]?.text === 'in' ||
+      isBuiltIn(command.keyword);
     if (!lemma || isOdd || (name === undefined && !isSimp)) return;
     const stated = this.#plain(opened(closure(lemma.statement)));
     const { setVariables } = this.definitions.constants;
     const sets = new Set(stated.variables.filter((_, i) => setVariables.has(lemma.statement.variables[i])));
-    const form = counts.get('shows') !== 1 ? 'several' : formOf(lemma.written.formula).isPlain ? 'plain' : 'object';
-    this.#held.push({ fact: { ...stated, name: name && quoted(name), isSimp, origin: 'user', form, sets }, blocks });
+    const form =
+      counts.get('shows') !== 1 ? 'several' : formOf(lemma.written.formula).isPlain ? 'plain' : 'object';
+    this.#held.push({
+      fact: { ...stated, name: name && quoted(name), isSimp, origin: 'user', form, sets },
+      blocks,
+    });
   }
 
   readonly isSimp = (name: string): boolean | undefined => this.#simp.get(name);
@@ -109,8 +119,13 @@ export class Context implements Writing {
 
   /** The user's lemmas go before the new ones, unless `Main`'s simplifier knows it anyway. */
   #find(lemma: Conjecture): Citation | undefined {
-    const own = this.#held.map(({ fact }) => ({ ...fact, isSimp: this.#simp.get(fact.name ?? '') ?? fact.isSimp }));
-    const main = mainFacts().filter(({ name }) => !this.#simp.has(name as string) && !own.some((each) => each.name === name));
+    const own = this.#held.map(({ fact }) => ({
+      ...fact,
+      isSimp: this.#simp.get(fact.name ?? '') ?? fact.isSimp,
+    }));
+    const main = mainFacts().filter(
+      ({ name }) => !this.#simp.has(name as string) && !own.some((each) => each.name === name),
+    );
     const ranked = [
       ...main.filter(({ isSimp }) => isSimp),
       ...own.filter(({ origin }) => origin === 'user').toReversed(),
@@ -132,9 +147,21 @@ export class Context implements Writing {
     if (known) return known;
     const [left, right] = operands('=', plain.conclusion) ?? [];
     const isReversed = this.orientation.directionOf(plain) === 'backwards';
-    const stated = isReversed ? { ...plain, conclusion: equals(right, left) } : plain;
+    const last = plain.premises.at(-1);
+    const isDenial =
+      last && plain.conclusion === FALSE && !argument.opening?.induction.principle.kind.startsWith('rule');
+    const stated = isDenial
+      ? { ...plain, premises: plain.premises.slice(0, -1), conclusion: deniedBy(last) ?? not(last) }
+      : isReversed
+        ? { ...plain, conclusion: equals(right, left) }
+        : plain;
     const { name, statement, names } = this.#stating.state(stated, this.#place);
-    const claim = { lemma: { ...lemma, ...stated }, names, premises: stated.premises.length, isSeveral: false };
+    const claim = {
+      lemma: { ...lemma, ...stated },
+      names,
+      premises: stated.premises.length,
+      isSeveral: false,
+    };
     const { candidates, reason } = proofsOf(claim, argument, this);
     this.helpers.set(name, { id: name, statement, candidates, reason });
     const fact: Fact = { ...stated, name, isSimp: false, origin: 'new', form: 'plain' };
@@ -149,6 +176,10 @@ export class Context implements Writing {
     const at = (term: Term): Term => substitute(term, solved);
     const isTrivial = (premise: Term): boolean => new Set(operands('=', premise)).size === 1;
     const premises = [...new Set(lemma.premises.map(at))].filter((each) => !isTrivial(each));
-    return { variables: lemma.variables.filter((each) => !solved.has(each)), premises, conclusion: at(lemma.conclusion) };
+    return {
+      variables: lemma.variables.filter((each) => !solved.has(each)),
+      premises,
+      conclusion: at(lemma.conclusion),
+    };
   }
 }

@@ -1,6 +1,12 @@
 /** What the user's commands tell of a constant: the names of its facts, and how the simplifier treats its equations. */
 import type { Addition } from '../languages/isabelle/commands/listener.ts';
-import { type Entity, headAndArgs, type Recursion, type Typed } from '../languages/isabelle/entities.ts';
+import {
+  type Entity,
+  type Equation,
+  headAndArgs,
+  type Recursion,
+  type Typed,
+} from '../languages/isabelle/entities.ts';
 import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import { type Span, textOf } from '../languages/isabelle/syntax/source.ts';
@@ -16,6 +22,8 @@ export class Definitions {
   readonly constants: Constants;
   readonly #commands = new Map<Entity, Command>();
   readonly #ranks: ReadonlyMap<Entity, number>;
+  /** The `function` commands that have been passed and have no `termination` so far. */
+  #unterminated: Command[] = [];
 
   constructor(constants: Constants, additions: readonly Addition[]) {
     this.constants = constants;
@@ -30,6 +38,23 @@ export class Definitions {
   entityOf(term: Term): Entity | undefined {
     const name = headName(term)?.replace(/^domain /, '') ?? '';
     return this.constants.instances.get(name)?.entity ?? this.constants.entities.get(name.split('@')[0]);
+  }
+
+  /** Takes note of the next command of the theory. */
+  pass(command: Command): void {
+    const { keyword, tokens, proof } = command;
+    if (keyword.text === 'function') this.#unterminated.push(command);
+    if (keyword.text !== 'termination' || proof.at(-1)?.keyword.text === 'oops') return;
+    const isMeant = (each: Command): boolean =>
+      tokens.length === 0 ||
+      [...this.#commands].some(([{ label }, own]) => own === each && label === tokens[0].text);
+    const meant = this.#unterminated.findLast(isMeant);
+    this.#unterminated = this.#unterminated.filter((each) => each !== meant);
+  }
+
+  /** Whether a function has only the facts of a partial one, after the commands that have been passed. */
+  isPartial(entity: Entity): boolean {
+    return this.#unterminated.includes(this.#commands.get(entity) as Command);
   }
 
   /** Later definitions rank higher. */
@@ -71,7 +96,11 @@ export class Definitions {
       .toSorted((a, b) => a.span.start - b.span.start)
       .map((rule, i) => {
         const label = isOfMain(entity) ? RULE_NAMES.get(entity.label)?.[i] : this.labelAt(entity, rule.span);
-        return { rule, name: label ?? `${i + 1}`, fact: label ? `${stem}.${label}` : `${stem}.intros(${i + 1})` };
+        return {
+          rule,
+          name: label ?? `${i + 1}`,
+          fact: label ? `${stem}.${label}` : `${stem}.intros(${i + 1})`,
+        };
       });
   }
 
@@ -79,30 +108,42 @@ export class Definitions {
   parametersOf(entity: Entity): number {
     if (isOfMain(entity)) return 1;
     const tokens = this.#commands.get(entity)?.tokens ?? [];
-    const indexOf = (word: string): number => tokens.findIndex(({ kind, text }) => kind === 'name' && text === word);
+    const indexOf = (word: string): number =>
+      tokens.findIndex(({ kind, text }) => kind === 'name' && text === word);
     const fixes = indexOf('for') < 0 ? [] : tokens.slice(indexOf('for') + 1, indexOf('where'));
-    return fixes.filter(({ kind, text }, i) => kind === 'name' && text !== 'and' && fixes[i - 1]?.text !== '::').length;
+    return fixes.filter(
+      ({ kind, text }, i) => kind === 'name' && text !== 'and' && fixes[i - 1]?.text !== '::',
+    ).length;
   }
 
   /** Whether an equation's right side has a call that the same equation rewrites, so that the simplifier loops. */
   loops(entity: Entity): boolean {
-    if (entity.meaning.kind !== 'function' || isOfMain(entity) || entity.meaning.partial) return false;
-    return entity.meaning.equations.some(
-      ({ conditions, patterns, value }) =>
-        conditions.length === 0 &&
-        within(value).some((part) => {
-          const [head, args] = headAndArgs(part);
-          const isCall = head.kind === 'constant' && head.entity === entity && args.length === patterns.length;
-          return isCall && patterns.every((pattern, i) => fits(pattern, args[i]));
-        }),
-    );
+    if (entity.meaning.kind !== 'function' || isOfMain(entity) || this.isPartial(entity)) return false;
+    const { equations, sequential } = entity.meaning;
+    // A last equation of variables stands for the constructors that the others have left.
+    const isRest = ({ patterns }: Equation, i: number): boolean =>
+      sequential && i > 0 && patterns.every(({ kind }) => kind === 'variable');
+    return equations
+      .filter((each, i) => !isRest(each, i))
+      .some(
+        ({ conditions, patterns, value }) =>
+          conditions.length === 0 &&
+          within(value).some((part) => {
+            const [head, args] = headAndArgs(part);
+            const isCall =
+              head.kind === 'constant' && head.entity === entity && args.length === patterns.length;
+            return isCall && patterns.every((pattern, i) => fits(pattern, args[i]));
+          }),
+      );
   }
 
   /** Whether a function's equations tell the constructors of an argument of the logic's apart. */
   matchesOn(entity: Entity, position: number): boolean {
     if (isOfMain(entity) || entity.meaning.kind !== 'function') return true;
     const isSpread = tupleWidthsOf(entity).some((width) => width > 1);
-    return isSpread || entity.meaning.equations.some(({ patterns }) => patterns[position]?.kind !== 'variable');
+    return (
+      isSpread || entity.meaning.equations.some(({ patterns }) => patterns[position]?.kind !== 'variable')
+    );
   }
 
   /** Whether a call may wait for a number to be `0` or `Suc n`. */

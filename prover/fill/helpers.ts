@@ -1,5 +1,6 @@
 /** States the lemmas that a proof needs and the theory lacks. */
 import { normalForm } from '../insert/normal-form.ts';
+import type { Entity } from '../languages/isabelle/entities.ts';
 import type { Read } from '../languages/isabelle/theories.ts';
 import { changed, type Sources } from '../languages/sources.ts';
 import { freeLabelsOf, wordingsOf } from '../surface/isabelle/writing/lemmas.ts';
@@ -27,7 +28,10 @@ export interface Stated {
 /** The same for two formulas that differ only in the names of their variables and type variables. */
 function canonical(formula: Term): Term {
   const closed = normalForm(forall(formula.variables, formula));
-  return substituteTypes(closed, new Map(typeVariablesOf(closed).map((each, i) => [each, typeVariable(`'${i}`)])));
+  return substituteTypes(
+    closed,
+    new Map(typeVariablesOf(closed).map((each, i) => [each, typeVariable(`'${i}`)])),
+  );
 }
 
 export class Helpers {
@@ -59,10 +63,16 @@ export class Helpers {
       if (!names.has(each)) names.set(each, phrasing.nameFor(each, new Set(names.values())));
     const named = new Map([...names].map(([each, name]) => [each, variable(name, each.type)]));
     const shown = (term: Term): Term => phrasing.withSuccessors(substitute(term, named));
-    const lemma = { variables: [...named.values()], premises: premises.map(shown), conclusion: shown(conclusion) };
-    const name = this.#nameFor(conclusion);
+    const lemma = {
+      variables: [...named.values()],
+      premises: premises.map(shown),
+      conclusion: shown(conclusion),
+    };
+    const name = this.#nameFor(premises, conclusion);
     const text = this.#sources.read(this.#path) as string;
-    const wordings = ifSupported(() => wordingsOf(lemma, name, place.read, constants, translation.origin, text));
+    const wordings = ifSupported(() =>
+      wordingsOf(lemma, name, place.read, constants, translation.origin, text),
+    );
     const statement = wordings?.find((each) => this.#readAbove(place, each) === canonical(formula));
     if (statement === undefined) throw new Refusal('it needs a lemma that cannot be stated above it');
     this.#taken.add(name);
@@ -72,21 +82,31 @@ export class Helpers {
   #readAbove({ command: { keyword }, blocks }: Entry, statement: string): Term | undefined {
     const before = keyword.source.text.slice(0, keyword.start);
     const text = `${before}${statement} sorry ${'end '.repeat(blocks.length + 1)}`;
-    const read = (path: string): string | undefined => (path === this.#path ? text : this.#sources.read(path));
+    const read = (path: string): string | undefined =>
+      path === this.#path ? text : this.#sources.read(path);
     const { properties } = translated(this.#path, changed(this.#sources, { read })).translation;
     const formula = ifSupported(() => properties.at(-1)?.translate().formula);
     return formula && canonical(this.#phrasing.plain(formula));
   }
 
-  /** After the first functions in it, as in `exec_append`. One about `Main` alone must not hide a fact of `Main`'s. */
-  #nameFor(conclusion: Term): string {
+  /**
+   * After the first functions in it, as `exec_append`, or else as `even_imp_double` after a premise. One about `Main` alone
+   * must not hide a fact of `Main`'s.
+   */
+  #nameFor(premises: readonly Term[], conclusion: Term): string {
     const { definitions } = this.#reading;
-    const entities = [...subterms(conclusion)].flatMap((part) => (part.kind === 'constant' && definitions.entityOf(part)) || []);
-    const functions = entities.filter(({ meaning }) => meaning.kind !== 'constructor');
-    const labels = [...new Set([...functions, ...entities].map(({ label }) => plainName(label.replace(/^.*\.|_at_.*/g, ''))))];
-    const isOwn = functions.slice(0, 2).some((each) => !isOfMain(each));
-    const parts = labels.filter((each) => /^[A-Za-z]/.test(each)).slice(0, 2);
-    const stem = [...parts, ...(isOwn && parts.length > 1 ? [] : ['aux'])].join('_');
+    const entitiesIn = (term: Term): readonly Entity[] =>
+      [...subterms(term)].flatMap((part) => (part.kind === 'constant' && definitions.entityOf(part)) || []);
+    const isFunction = ({ meaning }: Entity): boolean => meaning.kind !== 'constructor';
+    const entities = entitiesIn(conclusion);
+    const [first, second] = new Set([...entities.filter(isFunction), ...entities]);
+    const given = premises.flatMap(entitiesIn).find((each) => isFunction(each) && each !== first);
+    const parts = (second || !given ? [first, second] : [given, first]).filter((each) => each !== undefined);
+    const labels = parts
+      .map(({ label }) => plainName(label.replace(/^.*\.|_at_.*/g, '')))
+      .filter((each) => /^[A-Za-z]/.test(each));
+    const isTelling = labels.length > 1 && parts.some((each) => !isOfMain(each));
+    const stem = isTelling ? labels.join(second ? '_' : '_imp_') : [...labels, 'aux'].join('_');
     return freeName(stem, (name) => this.#isFree(name) && !this.#taken.has(name));
   }
 }

@@ -10,7 +10,7 @@ export function indented(lines: readonly string[]): readonly string[] {
 export function wrapped(line: string): readonly string[] {
   const margin = /^ */.exec(line)?.[0] ?? '';
   const lines: string[] = [];
-  for (const word of line.match(/(?:"[^"]*"|\[(?:"[^"]*"|[^\]"])*\]|\S)+/g) ?? []) {
+  for (const word of line.match(/(?:\w: |"[^"]*"|\[(?:"[^"]*"|[^\]"])*\]|\S)+/g) ?? []) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(`${margin}${last === undefined ? '' : '  '}${word}`);
@@ -29,7 +29,11 @@ export function caseLine(name: string, variables: readonly string[], label?: str
 }
 
 /** `proof … next … qed` */
-export function block(method: string, cases: readonly (readonly string[])[], rest: string | undefined): readonly string[] {
+export function block(
+  method: string,
+  cases: readonly (readonly string[])[],
+  rest: string | undefined,
+): readonly string[] {
   return [
     `proof ${method}`,
     ...cases.flatMap((lines, i) => [...(i > 0 ? ['next'] : []), ...indented(lines)]),

@@ -12,8 +12,17 @@ export interface Kit {
   readonly traits: ReadonlySet<string>;
 }
 
-/** A method, or `auto` with a method for the goals that it leaves. */
-export type Closer = 'simp' | 'auto' | 'blast' | 'fastforce' | 'force' | 'metis' | 'presburger' | `auto;${string}`;
+/** A method, or `auto` with a method for the goals that it leaves. `conclusion` simplifies without the premises. */
+export type Closer =
+  | 'conclusion'
+  | 'simp'
+  | 'auto'
+  | 'blast'
+  | 'fastforce'
+  | 'force'
+  | 'metis'
+  | 'presburger'
+  | `auto;${string}`;
 
 export interface Method {
   readonly text: string;
@@ -30,17 +39,27 @@ function single(name: string, { simp, del, split, intro, elim, metis, traits }: 
   const classical = [...listed('intro', intro), ...listed('elim', elim)];
   if (name === 'simp' || name === 'simp_all')
     return [name, ...listed('add', rules), ...listed('del', del), ...listed('split', split)].join(' ');
+  if (name === 'conclusion') return ['simp (no_asm)', ...listed('add', rules)].join(' ');
   if (name === 'blast') return [name, ...classical].join(' ');
   if (name === 'metis') return [name, ...metis, ...simp, ...intro, ...elim].join(' ');
   if (name === 'presburger' || name === 'linarith') return name;
-  return [name, ...listed('simp', rules), ...listed('simp del', del), ...listed('split', split), ...classical].join(' ');
+  return [
+    name,
+    ...listed('simp', rules),
+    ...listed('simp del', del),
+    ...listed('split', split),
+    ...classical,
+  ].join(' ');
 }
 
 export function methodOf(closer: Closer, kit: Kit, isSeveral: boolean): Method {
   const [first, rest] = closer.split(';');
   const name = first === 'simp' && isSeveral ? 'simp_all' : first;
   const others = rest?.split('|').map((each) => single(each, kit));
-  const text = [single(name, kit), ...(others ? [others.length > 1 ? `(${others.join(' | ')})` : others[0]] : [])].join('; ');
+  const text = [
+    single(name, kit),
+    ...(others ? [others.length > 1 ? `(${others.join(' | ')})` : others[0]] : []),
+  ].join('; ');
   return { text, isGlobal: !rest && (name === 'auto' || name === 'simp_all') };
 }
 
@@ -54,12 +73,24 @@ export function onAllGoals({ text, isGlobal }: Method): string {
 }
 
 /** The closer that is likeliest to succeed. */
-export function closerFor({ metis, traits }: Kit): Closer {
+export function closerFor({ metis, elim, traits }: Kit): Closer {
+  if (traits.has('loops')) return traits.has('quantifiers') ? 'fastforce' : 'conclusion';
   if (metis.length > 0) return 'auto;metis';
   if (traits.has('division')) return 'auto;presburger';
   if (traits.has('logic')) return 'blast';
-  return traits.has('quantifiers') || traits.has('rules') ? 'auto;fastforce' : 'auto';
+  return traits.has('quantifiers') || elim.length > 0 ? 'auto;fastforce' : 'auto';
 }
 
 /** Those that Isabelle tries besides. */
-export const CLOSERS: readonly Closer[] = ['simp', 'auto', 'blast', 'fastforce', 'force', 'metis', 'auto;metis', 'auto;blast', 'auto;presburger', 'presburger'];
+export const CLOSERS: readonly Closer[] = [
+  'simp',
+  'auto',
+  'blast',
+  'fastforce',
+  'force',
+  'metis',
+  'auto;metis',
+  'auto;blast',
+  'auto;presburger',
+  'presburger',
+];

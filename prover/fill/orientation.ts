@@ -38,7 +38,20 @@ export class Orientation {
   isPattern(term: Term): boolean {
     const isBuilt = isSuccessor(term) || this.#definitions.entityOf(term)?.meaning.kind === 'constructor';
     if (isBuilt) return argsOf(term).every((arg) => this.isPattern(arg));
-    return term.kind === 'variable' || term.kind === 'literal' || ['True', 'False'].includes(headName(term) ?? '');
+    return (
+      term.kind === 'variable' || term.kind === 'literal' || ['True', 'False'].includes(headName(term) ?? '')
+    );
+  }
+
+  /** Whether a term has arithmetic that the simplifier would put in a form of its own, and so not match. */
+  hasArithmetic(term: Term): boolean {
+    return [...subterms(term)].some(
+      (part) =>
+        /^(?:add|subtract|multiply|divide|modulo)$/.test(headName(part) ?? '') &&
+        part.kind === 'application' &&
+        !isSuccessor(part) &&
+        !(headName(part) === 'add' && part.args.every(({ kind }) => kind === 'variable')),
+    );
   }
 
   #sidesOf(formula: Term): readonly [Term, Term | undefined] {
@@ -50,14 +63,10 @@ export class Orientation {
   #isRule(premises: readonly Term[], left: Term, right: Term | undefined): boolean {
     const call = operands('=', left)?.[0] ?? left;
     const kind = this.#definitions.entityOf(call)?.meaning.kind;
-    const isComputed = (part: Term): boolean =>
-      /^(?:add|subtract|multiply|divide|modulo)$/.test(headName(part) ?? '') &&
-      part.kind === 'application' &&
-      !isSuccessor(part) &&
-      !(headName(part) === 'add' && part.args.every(({ kind }) => kind === 'variable'));
+
     return (
       (kind === 'function' || kind === 'predicate' || kind === 'declared') &&
-      ![...subterms(left)].some(isComputed) &&
+      !this.hasArithmetic(left) &&
       [...premises, right ?? []].flat().every((other) => this.#isGreater(left, other))
     );
   }
@@ -68,7 +77,8 @@ export class Orientation {
     if (right.kind === 'bound') return true;
     const [own, others] = [partsOf(left), partsOf(right)];
     if (left.kind === 'variable' || left.kind === 'bound') return false;
-    if (own.some((part) => part === right || (right.loose === 0 && this.#isGreater(part, right)))) return true;
+    if (own.some((part) => part === right || (right.loose === 0 && this.#isGreater(part, right))))
+      return true;
     if (!others.every((part) => this.#isGreater(left, part))) return false;
     const difference = this.#rankOf(left) - this.#rankOf(right);
     if (difference !== 0 || headName(left) !== headName(right)) return difference > 0;
@@ -85,5 +95,7 @@ export class Orientation {
 
 function partsOf(term: Term): readonly Term[] {
   if (term.kind === 'lambda') return [term.body];
-  return term.kind === 'application' && term.head.kind === 'variable' ? [term.head, ...term.args] : argsOf(term);
+  return term.kind === 'application' && term.head.kind === 'variable'
+    ? [term.head, ...term.args]
+    : argsOf(term);
 }

@@ -6,7 +6,7 @@ import { Translator } from '../languages/isabelle/translate/terms.ts';
 import { isSet, NAT } from '../languages/isabelle/translate/types.ts';
 import { showTerm, type SourceStyle } from '../surface/isabelle/notation.ts';
 import { sourceStyleOf } from '../surface/isabelle/writing/lemmas.ts';
-import { forall, implies, not, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { call, forall, implies, not, operands, TRUE } from '../trusted/logic/formulas.ts';
 import { substitute } from '../trusted/logic/substitution.ts';
 import {
   apply,
@@ -60,9 +60,10 @@ export class Phrasing {
     );
     const [left, right] = argsOf(whole);
     const denied = deniedBy(whole);
-    if (denied) return not(denied);
+    if (denied) return negated(denied);
     if (operands('=', whole) && right === TRUE) return left;
-    if (stemOf(whole) === 'Main.uminus_at_int' && left?.kind === 'literal') return literal(-left.value, INTEGER);
+    if (stemOf(whole) === 'Main.uminus_at_int' && left?.kind === 'literal')
+      return literal(-left.value, INTEGER);
     return ifSupported(() => this.#spelledOut(whole)) ?? whole;
   }
 
@@ -79,13 +80,20 @@ export class Phrasing {
   argument(given: Term, names: Names, isSet = false): string | undefined {
     const term = this.plain(folded(given));
     const isFormula = ['forall', 'implies'].includes(headName(term) ?? '');
-    if (isFormula || mentions(term, isPrivate) || !term.variables.every((each) => names.has(each))) return undefined;
-    const named = new Map(term.variables.map((each) => [each, variable(names.get(each) as string, each.type)]));
+    if (isFormula || mentions(term, isPrivate) || !term.variables.every((each) => names.has(each)))
+      return undefined;
+    const named = new Map(
+      term.variables.map((each) => [each, variable(names.get(each) as string, each.type)]),
+    );
     const shown = this.withSuccessors(substitute(term, named));
     const collected = isSet && term.kind === 'lambda';
-    const whole = collected ? apply(constant('Main.Collect', [], arrow([term.type], term.type)), [shown]) : shown;
+    const whole = collected
+      ? apply(constant('Main.Collect', [], arrow([term.type], term.type)), [shown])
+      : shown;
     const { text } = showTerm(whole, this.#definitions.constants, this.#origin, undefined, this.style);
-    return /^[\w']+$/.test(text) && (term.kind === 'variable' || term.kind === 'literal') && this.#isBare(text)
+    return /^[\w']+$/.test(text) &&
+      (term.kind === 'variable' || term.kind === 'literal') &&
+      this.#isBare(text)
       ? text
       : `"${text}"`;
   }
@@ -95,8 +103,13 @@ export class Phrasing {
     const hint = hintOf(name);
     const usual = usualNames(type);
     const isApt = !/^v\d+$/.test(hint) && /^[a-z]/i.test(hint) && (!usual || isArrow(type));
-    const wishes = [...(isApt || usual?.includes(hint) ? [hint] : []), ...(usual ?? ['x', 'y', 'z', 'a', 'b', 'c'])];
-    return wishes.find((each) => this.style.namer(each, taken) === each) ?? this.style.namer(wishes[0], taken);
+    const wishes = [
+      ...(isApt || usual?.includes(hint) ? [hint] : []),
+      ...(usual ?? ['x', 'y', 'z', 'a', 'b', 'c']),
+    ];
+    return (
+      wishes.find((each) => this.style.namer(each, taken) === each) ?? this.style.namer(wishes[0], taken)
+    );
   }
 
   /** The free variables in the order in which Isabelle's term has them, which is that of the attribute `of`. */
@@ -120,7 +133,10 @@ export class Phrasing {
   }
 
   #isBare(word: string): boolean {
-    return /^\d+$/.test(word) || (this.style.namer(word, new Set()) === word && !/^(?:of|rule|arbitrary|taking|concl)$/.test(word));
+    return (
+      /^\d+$/.test(word) ||
+      (this.style.namer(word, new Set()) === word && !/^(?:of|rule|arbitrary|taking|concl)$/.test(word))
+    );
   }
 
   /** Our `Main` has functions where Isabelle's has a quantifier over a list, and the logic has its own division. */
@@ -130,11 +146,17 @@ export class Phrasing {
     const main = (label: string, operands: readonly Term[], result: Type): Term => {
       const entity = constants.entities.get(`Main.${label}`) as Entity;
       const from = operands.map(({ type }) => type);
-      return new Translator(constants, new Map()).constant(entity, arrow(from, result), operands, entity.span);
+      return new Translator(constants, new Map()).constant(
+        entity,
+        arrow(from, result),
+        operands,
+        entity.span,
+      );
     };
     const name = stemOf(term) ?? '';
     if ((name === 'divide' || name === 'modulo') && args.length === 2) return main(name, args, term.type);
-    if (!/^Main\.Zeno\.(?:at_most_all|relates_to_all)$/.test(name) || term.type !== BOOL || term.loose > 0) return term;
+    if (!/^Main\.Zeno\.(?:at_most_all|relates_to_all)$/.test(name) || term.type !== BOOL || term.loose > 0)
+      return term;
     const [bound, list] = args.slice(-2);
     const x = uniqueVariable('x', (list.type as NamedType).args[0]);
     const relation = args.length > 2 ? apply(args[0], [bound, x]) : main('less_eq', [bound, x], BOOL);
@@ -143,9 +165,23 @@ export class Phrasing {
   }
 }
 
+/** With `∃x. P x` for `¬ (∀x. ¬ P x)`. */
+function negated(formula: Term): Term {
+  const existence = (universal: Term): Term | undefined => {
+    const [range] = operands('forall', universal) ?? [];
+    const body =
+      range?.kind === 'lambda' ? (operands('not', range.body)?.[0] ?? existence(range.body)) : undefined;
+    return range?.kind === 'lambda' && body
+      ? call('exists', [range.domain], [binder(range.hint, range.domain, body)], BOOL)
+      : undefined;
+  };
+  return existence(formula) ?? not(formula);
+}
+
 function usualNames(type: Type): readonly string[] | undefined {
   if (isArrow(type)) return uncurry(type).to === BOOL ? ['P', 'Q', 'R'] : ['f', 'g', 'h'];
-  if (type === NAT || type === INTEGER) return type === NAT ? ['n', 'm', 'k', 'i', 'j'] : ['i', 'j', 'k', 'n', 'm'];
+  if (type === NAT || type === INTEGER)
+    return type === NAT ? ['n', 'm', 'k', 'i', 'j'] : ['i', 'j', 'k', 'n', 'm'];
   if (type.kind === 'variable') return ['x', 'y', 'z', 'a', 'b', 'c'];
   return type.name === 'Main.list' ? ['xs', 'ys', 'zs', 'us', 'vs', 'ws'] : undefined;
 }

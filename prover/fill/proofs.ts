@@ -1,7 +1,8 @@
 /** The proofs that a lemma might be given. One follows the prover's own most closely, and that is the one to rely on. */
 import type { ProofText } from '../filling.ts';
 import type { Typed } from '../languages/isabelle/entities.ts';
-import { implies, operands } from '../trusted/logic/formulas.ts';
+import { match } from '../search/matching.ts';
+import { conjuncts, implies, operands, TRUE } from '../trusted/logic/formulas.ts';
 import { substitute } from '../trusted/logic/substitution.ts';
 import { headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
 import type { Case } from './cases.ts';
@@ -15,6 +16,7 @@ import { type Scheme, schemeOf } from './schemes.ts';
 import { traitsIn } from './signs.ts';
 import { allUses, type Argument, type Lemma, merged, type Sketch, type Values } from './sketch.ts';
 import { type Scope, Steps } from './steps.ts';
+import { opened } from './terms.ts';
 import { type Setting, type Tool, Tools } from './tools.ts';
 
 /** A lemma as it stands in the theory. */
@@ -58,6 +60,9 @@ interface Text {
   readonly steps: Steps;
 }
 
+/** How much of the sketch is written: one method, the cases of its induction, or also the splits within those. */
+type Detail = 'line' | 'cases' | 'blocks';
+
 const MOST_LINES = 120;
 
 export function proofsOf(claim: Claim, argument: Argument, writing: Writing): Proofs {
@@ -77,13 +82,16 @@ class Prover {
 
   proofs(): Proofs {
     const direct = orRefusal(() => this.#direct());
-    const write = (closer?: Closer, isShort = false): Text | Refusal =>
+    const write = (closer?: Closer, detail: Detail = 'blocks'): Text | Refusal =>
       orRefusal(() => {
         const text =
-          direct && !(direct instanceof Refusal) ? this.#byInduction(direct, closer, isShort) : undefined;
+          direct && !(direct instanceof Refusal) ? this.#byInduction(direct, closer, detail) : undefined;
         if (text) return text;
-        if (direct instanceof Refusal && 'principle' in this.#claim.lemma) throw direct;
-        return this.#withoutInduction(closer, isShort);
+        if ('principle' in this.#claim.lemma)
+          throw direct instanceof Refusal
+            ? direct
+            : new Refusal('its induction is none that Isabelle has at this place');
+        return this.#withoutInduction(closer, detail);
       });
     const own = write();
     const reason = own instanceof Refusal ? own.message : this.#doubtOf(own);
@@ -91,7 +99,8 @@ class Prover {
       ? []
       : [
           ...this.#guesses(),
-          ...CLOSERS.map((closer) => write(closer, true)),
+          ...CLOSERS.map((closer) => write(closer, 'line')),
+          write(undefined, 'cases'),
           ...CLOSERS.slice(1).map((closer) => write(closer)),
         ];
     const candidates = [own, ...others].flatMap((each): readonly ProofText[] => {
@@ -162,7 +171,26 @@ class Prover {
         /^(?:|=|forall|exists|not|and|or|implies|True|False)$/.test(headName(part) ?? '')
       );
     };
-    const traits = [...traitsIn([formula]), ...([...subterms(formula)].every(isLogical) ? ['logic'] : [])];
+    const isLooping = lemma.premises.some((premise) => {
+      const { variables, conclusion } = opened(premise);
+      const equations = conjuncts(conclusion)
+        .flatMap((each) => [operands('=', each) ?? []])
+        .filter(({ length }) => length > 0);
+      const lefts = equations.map(([left]) => left).filter((left) => left.kind === 'application');
+      const rights = equations.flatMap(([, right]) => [...subterms(right)]);
+      return (
+        variables.length > 0 &&
+        lefts.length > 0 &&
+        lefts.every((left) =>
+          rights.some((part) => part.loose === 0 && match(left, part, variables, { terms: new Map() })),
+        )
+      );
+    });
+    const traits = [
+      ...traitsIn([formula]),
+      ...(isLooping ? ['loops'] : []),
+      ...([...subterms(formula)].every(isLogical) ? ['logic'] : []),
+    ];
     return new Steps(
       this.#writing,
       symbols,
@@ -176,12 +204,12 @@ class Prover {
     return inlined(sketch, (lemma) => this.#writing.isCitable(lemma));
   }
 
-  #withoutInduction(closer: Closer | undefined, isShort: boolean): Text {
+  #withoutInduction(closer: Closer | undefined, detail: Detail): Text {
     const { names, assumed, premises, isSeveral } = this.#claim;
     const sketch = this.#inlined(this.#argument.sketch);
     const steps = this.#steps(sketch, closer);
     const scope = { names, facts: assumed ? [assumed.name] : [] };
-    if (isShort || isSeveral || !steps.needsBlock(sketch, scope))
+    if (detail !== 'blocks' || isSeveral || !steps.needsBlock(sketch, scope))
       return { steps, lines: steps.line(sketch, scope, isSeveral) };
     if (premises === (assumed?.count ?? 0)) return { steps, lines: steps.proof(sketch, scope) };
     const proof = steps.proof(sketch, { names, facts: [...scope.facts, 'prems'] });
@@ -231,7 +259,7 @@ class Prover {
   #byInduction(
     { scheme, values, names }: Direct,
     closer: Closer | undefined,
-    isShort: boolean,
+    detail: Detail,
   ): Text | undefined {
     const { lemma, assumed, premises } = this.#claim;
     const { phrasing } = this.#writing;
@@ -240,6 +268,7 @@ class Prover {
     );
     const outer = { uses: before.filter(({ kind }) => kind !== 'witness'), splits: [] };
     const steps = this.#steps(merged([outer, scheme.sketch]), closer);
+    if (detail === 'cases') steps.flatten();
     if (scheme.doubt) steps.doubts.add(scheme.doubt);
     const arbitrary = scheme.arbitrary.filter((each) => names.has(each));
     const method = [
@@ -265,7 +294,7 @@ class Prover {
         ...fields,
         ...arbitrary.map((variable) => names.get(variable) as string),
       ]);
-      return { sketch, scope, line, isSpecial: !isShort && steps.isSpecial(sketch, scope) };
+      return { sketch, scope, line, isSpecial: detail !== 'line' && steps.isSpecial(sketch, scope) };
     });
     if (!cases.some(({ isSpecial }) => isSpecial))
       return {
@@ -321,12 +350,16 @@ class Prover {
 
   /** Whether the simplifier finds the values of these variables in an induction hypothesis by its left side. */
   #isRewriteRule(variables: readonly Variable[]): boolean {
-    const { conclusion } = this.#claim.lemma;
+    const { premises, conclusion } = this.#claim.lemma;
     const { definitions, orientation } = this.#writing;
-    const [left = conclusion] = operands('=', conclusion) ?? [];
-    const isCall = definitions.entityOf(left)?.meaning.kind === 'function';
-    const direction = orientation.directionOf({ variables, premises: [], conclusion });
-    return isCall && direction === 'forwards' && variables.every((each) => left.variables.includes(each));
+    const [left = conclusion, right = TRUE] = operands('=', conclusion) ?? [];
+    const others = [right, ...premises].flatMap((each) => [...subterms(each)]);
+    return (
+      definitions.entityOf(left)?.meaning.kind === 'function' &&
+      !orientation.hasArithmetic(left) &&
+      variables.every((each) => left.variables.includes(each)) &&
+      !others.some((each) => match(left, each, variables, { terms: new Map() }))
+    );
   }
 }
 

@@ -6,10 +6,10 @@ import type { Entity, Recursion } from '../languages/isabelle/entities.ts';
 import { tupleWidthsOf } from '../languages/isabelle/translate/constants.ts';
 import { NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
-import { conversion, operands } from '../trusted/logic/formulas.ts';
+import { call, conversion, operands } from '../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../trusted/logic/substitution.ts';
 import { apply, argsOf, type Constant, headName, type Term, type Variable } from '../trusted/logic/terms.ts';
-import { INTEGER } from '../trusted/logic/types.ts';
+import { BOOL, INTEGER } from '../trusted/logic/types.ts';
 import { type Case, constructorCases, covering, equationCases } from './cases.ts';
 import { type Definitions, isOfMain } from './definitions.ts';
 import { isPrivate } from './phrasing.ts';
@@ -64,11 +64,14 @@ class Schemes {
     const entity = this.#definitions.entityOf(principle.constant);
     if (!entity) throw new Refusal('its induction follows a function that the prover has defined for itself');
     if (entity.meaning.kind === 'predicate') return this.#onRules(entity, principle.constant);
-    const isPartial = principle.kind === 'rule-induction';
+    const isPartial = this.#definitions.isPartial(entity);
     const position = isPartial ? undefined : this.#descending();
-    const hasRule = !isOfMain(entity) && ['fun', 'function'].includes(this.#definitions.keywordOf(entity) ?? '');
-    if (position !== undefined && (!hasRule || this.#isStructural(entity, position))) return this.#structural(position);
-    if (hasRule) return this.#onEquations(entity, isPartial);
+    const hasRule =
+      !isOfMain(entity) && ['fun', 'function'].includes(this.#definitions.keywordOf(entity) ?? '');
+    if (position !== undefined && (!hasRule || this.#isStructural(entity, position)))
+      return this.#structural(position);
+    if (hasRule)
+      return this.#onEquations(entity, isPartial ? domainAt(principle.constant, params) : undefined);
     throw new Refusal(`its induction follows ${entity.label}, for which Isabelle has no rule`);
   }
 
@@ -77,22 +80,40 @@ class Schemes {
     return allUses(sketch).flatMap((use) => (use.kind === 'hypothesis' ? [use.values?.get(variable)] : []));
   }
 
+  /** The terms that premises hold some of the parameters to. */
+  #pins(isMeant: (param: Variable, value: Term) => boolean): Values {
+    const { params, premises } = this.#induction;
+    return new Map(
+      premises.flatMap((premise) => {
+        const [left, value] = operands('=', premise) ?? [];
+        const param = params.find((each) => each === left);
+        const isPin = param && !value.variables.some((each) => params.includes(each));
+        return isPin && isMeant(param, value) ? [[param, value] as const] : [];
+      }),
+    );
+  }
+
   #changing(variables: readonly Variable[], sketch: Sketch): readonly Variable[] {
-    return variables.filter((each) => this.#valuesOf(each, sketch).some((value) => value !== each));
+    const pins = this.#pins(() => true);
+    return variables.filter((each) =>
+      this.#valuesOf(each, sketch).some((value) => value !== each && (!value || value !== pins.get(each))),
+    );
   }
 
   /** A parameter at which every hypothesis is about a field, or about the number before. */
   #descending(): number | undefined {
     const { params, cases } = this.#induction;
-    const position = params.findIndex((param, i) =>
-      cases.every(({ patterns, sketch }) =>
-        this.#valuesOf(param, sketch).every((value) => {
-          if (value === undefined || patterns.length === 0) return true;
-          if (param.type !== NAT) return argsOf(patterns[i]).includes(value);
-          const [number, one] = headName(value) === 'subtract' ? argsOf(value) : [];
-          return number === patterns[i] && one.kind === 'literal' && one.value === 1n;
-        }),
-      ) && (param.type === NAT || cases.some(({ patterns }) => patterns[i]?.kind !== 'variable')),
+    const position = params.findIndex(
+      (param, i) =>
+        cases.every(({ patterns, sketch }) =>
+          this.#valuesOf(param, sketch).every((value) => {
+            if (value === undefined || patterns.length === 0) return true;
+            if (param.type !== NAT) return argsOf(patterns[i]).includes(value);
+            const [number, one] = headName(value) === 'subtract' ? argsOf(value) : [];
+            return number === patterns[i] && one.kind === 'literal' && one.value === 1n;
+          }),
+        ) &&
+        (param.type === NAT || cases.some(({ patterns }) => patterns[i]?.kind !== 'variable')),
     );
     return position < 0 ? undefined : position;
   }
@@ -104,7 +125,10 @@ class Schemes {
     const { equations } = meaning as Recursion;
     const isCounted = this.#induction.params[position].type === NAT;
     return isCounted
-      ? equations.length === 2 && equations.every(({ patterns }) => patterns.every((each, i) => (i === position) !== (each.kind === 'variable')))
+      ? equations.length === 2 &&
+          equations.every(({ patterns }) =>
+            patterns.every((each, i) => (i === position) !== (each.kind === 'variable')),
+          )
       : this.#induction.cases.every(({ patterns }) => patterns.every(isFlat));
   }
 
@@ -117,7 +141,12 @@ class Schemes {
     }));
     const sketch = merged(cases.map((each) => each.sketch));
     const arbitrary = this.#changing([...params.toSpliced(position, 1), ...general], sketch);
-    return { subjects: [subject], rule: undefined, arbitrary, solved: new Map(), cases, sketch, doubt };
+    const solved = this.#pins((param) => param !== subject && !arbitrary.includes(param));
+    const solving = cases.map((each) => ({
+      ...each,
+      sketch: mapped(each.sketch, (term) => substitute(term, solved)),
+    }));
+    return { subjects: [subject], rule: undefined, arbitrary, solved, cases: solving, sketch, doubt };
   }
 
   #onMeasure(components: readonly Term[]): Scheme {
@@ -126,7 +155,11 @@ class Schemes {
     const isVariable = components.length === 1 && measure === params[0] && params.length === 1;
     if (isVariable && measure.type === NAT && this.#descending() === 0) return this.#structural(0);
     if (isVariable && this.#symbols.datatype(measure.type)) return this.#structural(0, NESTED);
-    if (components.length > 1 || mentions(measure, isPrivate) || (measure.type !== NAT && measure.type !== INTEGER))
+    if (
+      components.length > 1 ||
+      mentions(measure, isPrivate) ||
+      (measure.type !== NAT && measure.type !== INTEGER)
+    )
       throw new Refusal('its induction is on a measure that the prover has defined for itself');
     const subject = measure.type === NAT ? measure : apply(conversion(INTEGER, NAT), [measure]);
     const sketch = covering(cases, params, this.#symbols, true);
@@ -143,22 +176,26 @@ class Schemes {
     };
   }
 
-  #onEquations(entity: Entity, isPartial: boolean): Scheme {
-    const { params, general, premises, cases: given } = this.#induction;
+  /** `major` is the premise that the call is in its domain, if the function is partial. */
+  #onEquations(entity: Entity, major: Term | undefined): Scheme {
+    const isPartial = major !== undefined;
+    const { params, general, cases: given } = this.#induction;
     if ((entity.meaning as Recursion).group.length > 1 || tupleWidthsOf(entity).some((width) => width > 1))
       throw new Refusal(`its induction follows ${entity.label}, which is mutual or takes a tuple`);
     const count = (entity.meaning as Recursion).equations[0].patterns.length;
-    const cases = equationCases(entity, params, this.#symbols, this.#definitions)?.map(({ patterns, ...each }) => ({
-      ...each,
-      hasPremises: isPartial,
-      sketch: covering(given, [...patterns, ...params.slice(count)], this.#symbols, true),
-    }));
+    const cases = equationCases(entity, params, this.#symbols, this.#definitions)?.map(
+      ({ patterns, ...each }) => ({
+        ...each,
+        hasPremises: isPartial,
+        sketch: covering(given, [...patterns, ...params.slice(count)], this.#symbols, true),
+      }),
+    );
     const sketch = cases ? merged(cases.map((each) => each.sketch)) : this.#sketch;
     return {
       subjects: params.slice(0, count),
       rule: `${entity.label}.${isPartial ? 'pinduct' : 'induct'}`,
       arbitrary: this.#changing([...params.slice(count), ...general], sketch),
-      major: isPartial ? premises[0] : undefined,
+      major,
       solved: new Map(),
       cases,
       sketch,
@@ -166,26 +203,25 @@ class Schemes {
   }
 
   #onRules(entity: Entity, predicate: Constant): Scheme {
-    const { params, general, premises, cases: given } = this.#induction;
+    const { params, general, cases: given } = this.#induction;
     const definitions = this.#definitions;
     if (definitions.stemOf(entity) !== entity.label) throw new Refusal('it takes a simultaneous induction');
     const count = definitions.parametersOf(entity);
     const isSetOfTuples = (i: number): boolean =>
-      i === params.length - 1 && params[i].type.name === PRODUCT && (isOfMain(entity) || definitions.keywordOf(entity) === 'inductive_set');
-    const solved = new Map(
-      premises.flatMap((premise) => {
-        const [param, value] = operands('=', premise) ?? [];
-        const i = params.indexOf(param as Variable);
-        const isSolved = i >= 0 && (i < count || (isSetOfTuples(i) && componentsOf(value).every(({ kind }) => kind === 'variable')));
-        return isSolved ? [[params[i], value] as const] : [];
-      }),
-    );
+      i === params.length - 1 &&
+      params[i].type.name === PRODUCT &&
+      (isOfMain(entity) || definitions.keywordOf(entity) === 'inductive_set');
+    const solved = this.#pins((param, value) => {
+      const i = params.indexOf(param);
+      return i < count || (isSetOfTuples(i) && componentsOf(value).every(({ kind }) => kind === 'variable'));
+    });
     const args = params.map((param) => solved.get(param) ?? param);
     const cases = definitions.rulesOf(entity).map(({ rule, name }, i): Case => {
       const { variables, patterns, sketch } = given[i];
       const fixed = patterns.slice(0, count) as Variable[];
       const [own, theirs] = [args, patterns].map((each) => componentsOf(each[each.length - 1]));
-      const parts = own.length > 1 && own.length === theirs.length ? substitution(own as Variable[], theirs) : [];
+      const parts =
+        own.length > 1 && own.length === theirs.length ? substitution(own as Variable[], theirs) : [];
       const values = new Map([...substitution(fixed, args.slice(0, count)), ...parts]);
       return {
         name,
@@ -197,10 +233,17 @@ class Schemes {
     });
     const taken = args.flatMap(({ variables }) => variables);
     const sketch = merged(cases.map((each) => each.sketch));
-    const arbitrary = this.#changing(general.filter((each) => !taken.includes(each)), sketch);
+    const arbitrary = this.#changing(
+      general.filter((each) => !taken.includes(each)),
+      sketch,
+    );
     const rule = `${entity.label}.induct`;
     return { subjects: [], rule, arbitrary, major: apply(predicate, args), solved, cases, sketch };
   }
+}
+
+function domainAt({ name, typeArgs }: Constant, args: readonly Term[]): Term {
+  return call(`domain ${name.replace(/^domain /, '')}`, typeArgs, args, BOOL);
 }
 
 function componentsOf(tuple: Term): readonly Term[] {

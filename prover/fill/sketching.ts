@@ -13,17 +13,12 @@ import type {
 import { openUp } from '../trusted/logic/conjecture.ts';
 import { TRUE } from '../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../trusted/logic/substitution.ts';
-import {
-  apply,
-  argsOf,
-  headOf,
-  type Term,
-  type Variable,
-} from '../trusted/logic/terms.ts';
+import { apply, argsOf, headOf, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { sameItems, type Type, uncurry } from '../trusted/logic/types.ts';
 import { Refusal } from './refusal.ts';
 import { blockageOf, traitsOf } from './signs.ts';
 import {
+  allUses,
   type Argument,
   emptySketch,
   type Induction,
@@ -87,7 +82,11 @@ export class Sketcher {
   /** `variables` are the sketch's for the quantifiers of the statement. */
   argument(conclusion: Term, proof: Derivation, variables: readonly Variable[]): Argument {
     const sketch = emptySketch();
-    this.#walk({ hypotheses: [], conclusion, proof }, { ...START, toFix: variables, isOpening: true }, sketch);
+    this.#walk(
+      { hypotheses: [], conclusion, proof },
+      { ...START, toFix: variables, isOpening: true },
+      sketch,
+    );
     return { symbols: this.#symbols, sketch, opening: this.#opening };
   }
 
@@ -106,8 +105,10 @@ export class Sketcher {
       if (proof.rule === 'rewrite') this.#steps(proof.steps, frame, sketch, new Set());
       if (proof.rule === 'arithmetic') sketch.uses.push(...traitsOf(proof));
       const restated = proof.rule === 'have' ? this.#restated(proof.instance, frame) : undefined;
-      const inner = restated ? { ...aside, inductive: new Map() } : aside;
-      for (const each of owed.slice(own ?? 0)) this.#walk(each, inner, sketch);
+      const inner = restated ? emptySketch() : sketch;
+      for (const each of owed.slice(own ?? 0)) this.#walk(each, aside, inner);
+      if (restated)
+        sketch.uses.push(...allUses(inner).filter(({ kind }) => kind !== 'hypothesis' && kind !== 'witness'));
       if (!next) return;
       frame = this.#after(goal, next, frame, restated ?? hypothesis, sketch);
       goal = next;
@@ -123,7 +124,8 @@ export class Sketcher {
     sketch: Sketch,
   ): Frame {
     const adding = (hypothesis: Hypothesis | null | undefined): Frame['inductive'] => {
-      if (hypothesis?.pending.length === 0) sketch.uses.push({ kind: 'hypothesis', values: hypothesis.values });
+      if (hypothesis?.pending.length === 0)
+        sketch.uses.push({ kind: 'hypothesis', values: hypothesis.values });
       if (hypothesis === undefined || hypothesis?.pending.length === 0) return frame.inductive;
       return new Map(frame.inductive).set(next.hypotheses.at(-1) as Term, hypothesis);
     };
@@ -223,7 +225,10 @@ export class Sketcher {
       const { variables } = (this.#symbols.headEntry(fact.constant) as FunctionEntry).clauses[fact.index];
       const equation = this.#rules.instance({ fact, terms: given.slice(0, variables.length) }, [], []);
       if (fact.constant.name.includes('.'))
-        sketch.uses.push({ kind: 'unfolding', call: this.#term(argsOf(opened(equation).conclusion)[0], frame) });
+        sketch.uses.push({
+          kind: 'unfolding',
+          call: this.#term(argsOf(opened(equation).conclusion)[0], frame),
+        });
     }
     if (fact.kind !== 'hypothesis') return undefined;
     const known = frame.inductive.get(fact.formula);
@@ -253,7 +258,10 @@ export class Sketcher {
     const shape = openUp(this.#rules.instance({ fact }, [], []));
     const predicates = shape.variables;
     const own = predicates.indexOf(headOf(opened(shape.conclusion).conclusion) as Variable);
-    const args = terms.slice(predicates.length, predicates.length + uncurry(predicates[own].type).from.length);
+    const args = terms.slice(
+      predicates.length,
+      predicates.length + uncurry(predicates[own].type).from.length,
+    );
     const atom = 'constant' in principle && fact.kind === 'rule-induction' ? principle.constant : undefined;
     if (atom && args.length > 0 && isInversion(terms[own], args)) {
       sketch.uses.push({ kind: 'inversion', atom: this.#term(apply(atom, args), frame) });
@@ -272,7 +280,9 @@ export class Sketcher {
     });
     const { variables: general, premises, conclusion } = opened(range);
     const shapes = shape.premises.slice(0, owed.length);
-    const cases = shapes.map((each, i) => this.#case(each, owed[i], predicates[own], { params, general }, names));
+    const cases = shapes.map((each, i) =>
+      this.#case(each, owed[i], predicates[own], { params, general }, names),
+    );
     const induction: Induction = {
       principle: withMeasuresAt(principle, names),
       variables: [...fixed, ...params, ...general],

@@ -1,7 +1,7 @@
 /** Writes the proof of one goal that needs no induction: a line with its facts and case splits, or else a block of cases. */
 import { NAT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
-import type { Term, Variable } from '../trusted/logic/terms.ts';
+import { argsOf, headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { BOOL } from '../trusted/logic/types.ts';
 import { labelOf } from './cases.ts';
 import { block, caseLine, quoted, shown } from './layout.ts';
@@ -24,6 +24,14 @@ const MOST_CASES = 36;
 /** A sketch that splits more often is left to the automation. */
 const MOST_BLOCKS = 12;
 
+function hasSum(term: Term): boolean {
+  return [...subterms(term)].some(
+    (part) =>
+      /^(?:add|multiply)$/.test(headName(part) ?? '') &&
+      argsOf(part).filter(({ kind }) => kind !== 'literal').length > 1,
+  );
+}
+
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
 export class Steps {
@@ -37,9 +45,16 @@ export class Steps {
   readonly #closer: Closer | undefined;
   readonly #traits: readonly string[];
   #blocks = 0;
+  #mostBlocks = MOST_BLOCKS;
 
   /** Without a `closer`, each goal gets the likeliest. `traits` hold of all the goals. */
-  constructor(setting: Setting, symbols: Symbols, tools: Tools, closer: Closer | undefined, traits: readonly string[]) {
+  constructor(
+    setting: Setting,
+    symbols: Symbols,
+    tools: Tools,
+    closer: Closer | undefined,
+    traits: readonly string[],
+  ) {
     this.#setting = setting;
     this.#symbols = symbols;
     this.#tools = tools;
@@ -47,10 +62,21 @@ export class Steps {
     this.#traits = traits;
   }
 
+  /** Leaves to the automation what would take a block of cases. */
+  flatten(): void {
+    this.#mostBlocks = 0;
+  }
+
   /** Whether a goal needs an instance or a split that only its own names can give. */
   isSpecial(sketch: Sketch, scope: Scope): boolean {
     const instances = this.#toolsOf(sketch, scope).filter((tool) => tool.kind === 'instance');
     return (
+      this.#toolsOf(sketch, scope).some(
+        (tool) =>
+          tool.kind === 'witness' &&
+          tool.term.variables.length > 0 &&
+          this.#setting.phrasing.argument(tool.term, scope.names),
+      ) ||
       instances.some((tool) => this.#tools.instance(tool, scope.names) !== undefined) ||
       this.#subjects(sketch, scope).length > 0 ||
       this.#blockSplit(sketch, scope) !== undefined
@@ -61,7 +87,9 @@ export class Steps {
   method(sketch: Sketch, isSeveral = true): Method {
     const { kit, instances } = this.#kit(sketch, { names: new Map(), facts: [] });
     const { text, isGlobal } = this.#method(kit, isSeveral);
-    return instances.length === 0 ? { text, isGlobal } : { text: `use ${instances.join(' ')} in ‹${text}›`, isGlobal };
+    return instances.length === 0
+      ? { text, isGlobal }
+      : { text: `use ${instances.join(' ')} in ‹${text}›`, isGlobal };
   }
 
   needsBlock(sketch: Sketch, scope: Scope): boolean {
@@ -77,7 +105,13 @@ export class Steps {
   line(sketch: Sketch, scope: Scope, isSeveral = false): readonly string[] {
     const { kit, instances } = this.#kit(sketch, scope);
     const splits = isSeveral ? [] : this.#subjects(sketch, scope).map(({ text }) => `cases ${text}`);
-    const method = this.#method(kit, isSeveral || splits.length > 0);
+    // The equation of a case goes into the assumptions, where an `if` is not split otherwise.
+    const hasIfs =
+      splits.length > 0 &&
+      scope.facts.length > 0 &&
+      allSplits(sketch).some(({ term, isAnalysed }) => term.type === BOOL && isAnalysed);
+    const split = distinct([...kit.split, ...(hasIfs ? ['if_splits'] : [])]);
+    const method = this.#method({ ...kit, split }, isSeveral || splits.length > 0);
     const facts = [...scope.facts, ...instances];
     const methods =
       splits.length > 0
@@ -89,9 +123,14 @@ export class Steps {
   }
 
   /** The scope with names for some more variables, and those names. They may be those of `freed`. */
-  naming(variables: readonly Variable[], scope: Scope, freed: readonly Term[] = []): readonly [Scope, readonly string[]] {
+  naming(
+    variables: readonly Variable[],
+    scope: Scope,
+    freed: readonly Term[] = [],
+  ): readonly [Scope, readonly string[]] {
     const names = new Map([...scope.names].filter(([each]) => !freed.includes(each)));
-    for (const each of variables) names.set(each, this.#setting.phrasing.nameFor(each, new Set(names.values())));
+    for (const each of variables)
+      names.set(each, this.#setting.phrasing.nameFor(each, new Set(names.values())));
     return [{ ...scope, names }, variables.map((each) => names.get(each) as string)];
   }
 
@@ -100,21 +139,34 @@ export class Steps {
   }
 
   #toolsOf(sketch: Sketch, { hypothesis }: Scope): readonly Tool[] {
-    return allUses(sketch).flatMap((use) => (use.kind === 'hypothesis' ? (hypothesis?.(use) ?? []) : this.#tools.of(use)));
+    return allUses(sketch).flatMap((use) =>
+      use.kind === 'hypothesis' ? (hypothesis?.(use) ?? []) : this.#tools.of(use),
+    );
   }
 
   #kit(sketch: Sketch, scope: Scope): { readonly kit: Kit; readonly instances: readonly string[] } {
     const { simp, split, del } = this.#tools.common;
-    const lists = { simp: [] as string[], intro: [] as string[], elim: [] as string[], metis: [] as string[], fact: [] as string[] };
+    const lists = {
+      simp: [] as string[],
+      intro: [] as string[],
+      elim: [] as string[],
+      metis: [] as string[],
+      fact: [] as string[],
+    };
     const traits = new Set(this.#traits);
     for (const tool of this.#toolsOf(sketch, scope)) {
       if (tool.kind === 'trait') traits.add(tool.trait);
       else if (tool.kind === 'need') this.needs.add(tool.name);
       else if (tool.kind === 'doubt') this.doubts.add(tool.why);
-      else if (tool.kind !== 'instance') lists[tool.kind].push(tool.name);
+      else if (tool.kind === 'witness') {
+        const text = this.#setting.phrasing.argument(tool.term, scope.names);
+        if (text !== undefined) lists.intro.push(`exI[of _ ${text}]`);
+      } else if (tool.kind !== 'instance') lists[tool.kind].push(tool.name);
       else {
         const text = this.#tools.instance(tool, scope.names);
         if (text === undefined) traits.add('quantifiers');
+        // The prover may have the summands in another order than Isabelle.
+        else if (tool.terms.some((term) => term && hasSum(term))) traits.add('products');
         lists[text === undefined ? tool.otherwise : 'fact'].push(text ?? tool.name);
       }
     }
@@ -135,8 +187,9 @@ export class Steps {
 
   /** The split that has to be a block, as what stands under it needs names for its fields or is too much for a line. */
   #blockSplit(sketch: Sketch, scope: Scope): Split | undefined {
-    if (this.#blocks >= MOST_BLOCKS) return undefined;
-    const isWritable = ({ term }: Split): boolean => this.#setting.phrasing.argument(term, scope.names) !== undefined;
+    if (this.#blocks >= this.#mostBlocks) return undefined;
+    const isWritable = ({ term }: Split): boolean =>
+      this.#setting.phrasing.argument(term, scope.names) !== undefined;
     const needsNames = (split: Split): boolean =>
       isWritable(split) &&
       split.branches.some(({ fields, sketch: inner }) => {
@@ -144,10 +197,15 @@ export class Steps {
           ...this.#toolsOf(inner, scope).flatMap((tool) => (tool.kind === 'instance' ? tool.terms : [])),
           ...allSplits(inner).map((each) => this.#tools.subjectOf(each)),
         ];
-        return terms.some((term) => term?.variables.some((each) => fields.includes(each))) || inner.splits.some(needsNames);
+        return (
+          terms.some((term) => term?.variables.some((each) => fields.includes(each))) ||
+          inner.splits.some(needsNames)
+        );
       });
     const count = this.#subjects(sketch, scope).reduce((product, each) => product * each.count, 1);
-    return sketch.splits.find(needsNames) ?? (count > MOST_CASES ? sketch.splits.find(isWritable) : undefined);
+    return (
+      sketch.splits.find(needsNames) ?? (count > MOST_CASES ? sketch.splits.find(isWritable) : undefined)
+    );
   }
 
   #block(split: Split, sketch: Sketch, scope: Scope): readonly string[] {
@@ -162,7 +220,9 @@ export class Steps {
     const cases = sketchesUnder(split).map((own, i) => {
       const [inner, names] = this.naming(split.branches[i].fields, scope);
       const whole = merged([others, own]);
-      const label = scope.facts.some((each) => each.split('.')[0] === labels[i]) ? `${labels[i]}${this.#blocks}` : undefined;
+      const label = scope.facts.some((each) => each.split('.')[0] === labels[i])
+        ? `${labels[i]}${this.#blocks}`
+        : undefined;
       const facts = [...scope.facts, label ?? quoted(labels[i])];
       const lines = (): readonly string[] => [
         caseLine(labels[i], names, label),

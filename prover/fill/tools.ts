@@ -4,15 +4,24 @@ import { definitionOf } from '../languages/isabelle/translate/constants.ts';
 import { NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { implies, operands } from '../trusted/logic/formulas.ts';
-import { argsOf, headName, subterms, type Term } from '../trusted/logic/terms.ts';
+import { argsOf, headName, headOf, subterms, type Term } from '../trusted/logic/terms.ts';
 import { BOOL } from '../trusted/logic/types.ts';
 import { analysedIn, type Definitions, hasLet, isOfMain } from './definitions.ts';
 import type { Fact } from './facts.ts';
 import { unfoldingFacts } from './main-constants.ts';
 import type { Orientation } from './orientation.ts';
 import type { Names, Phrasing } from './phrasing.ts';
-import { allSplits, allUses, type Lemma, type Sketch, type Split, type Trait, type Use, type Values } from './sketch.ts';
-import { instantiated, ZERO } from './terms.ts';
+import {
+  allSplits,
+  allUses,
+  type Lemma,
+  type Sketch,
+  type Split,
+  type Trait,
+  type Use,
+  type Values,
+} from './sketch.ts';
+import { instantiated, mentions, ZERO } from './terms.ts';
 
 /** The theory at the place of a proof. */
 export interface Setting {
@@ -36,18 +45,24 @@ export type Tool =
       readonly sets?: readonly boolean[];
       readonly otherwise: 'intro' | 'metis' | 'fact';
     }
-  | { readonly kind: 'trait'; readonly trait: Trait | 'quantifiers' | 'rules' }
+  | { readonly kind: 'trait'; readonly trait: Trait | 'quantifiers' }
+  | { readonly kind: 'witness'; readonly term: Term }
   | { readonly kind: 'need'; readonly name: string }
   | { readonly kind: 'doubt'; readonly why: string };
 
 /** The tools for one lemma's proof. */
 export class Tools {
   /** What every method of the proof is given. */
-  readonly common: { readonly simp: readonly string[]; readonly split: readonly string[]; readonly del: readonly string[] };
+  readonly common: {
+    readonly simp: readonly string[];
+    readonly split: readonly string[];
+    readonly del: readonly string[];
+  };
   readonly #setting: Setting;
   readonly #symbols: Symbols;
   readonly #unfolded: readonly Entity[];
   readonly #analysed: readonly string[];
+  readonly #hasExistence: boolean;
   readonly #known = new Map<Use, readonly Tool[]>();
 
   /** `source` is the statement as the user wrote it, if it is the user's. */
@@ -58,37 +73,73 @@ export class Tools {
     const calls = allUses(sketch).flatMap((use) => (use.kind === 'unfolding' ? [use.call] : []));
     this.#unfolded = [...new Set(calls.flatMap((call) => definitions.entityOf(call) ?? []))];
     const formula = implies(lemma.premises, lemma.conclusion);
-    const written = [source ?? [], this.#unfolded.filter((each) => !isOfMain(each)).flatMap(definitionOf)].flat();
-    const stated = source ? [] : [...subterms(formula)].flatMap((part) => /^case (.+\..+)/.exec(headName(part) ?? '')?.[1] ?? []);
-    const hidden = this.#unfolded.some(({ label }) => /^(?:map_add|map_comp)$/.test(label)) ? ['Main.option'] : [];
+    const written = [
+      source ?? [],
+      this.#unfolded.filter((each) => !isOfMain(each)).flatMap(definitionOf),
+    ].flat();
+    const stated = source
+      ? []
+      : [...subterms(formula)].flatMap((part) => /^case (.+\..+)/.exec(headName(part) ?? '')?.[1] ?? []);
+    const hidden = this.#unfolded.some(({ label }) => /^(?:map_add|map_comp)$/.test(label))
+      ? ['Main.option']
+      : [];
     this.#analysed = [...new Set([...analysedIn(written), ...stated, ...hidden])];
+    this.#hasExistence = mentions(lemma.conclusion, (name) => name === 'exists');
     const splits = allSplits(sketch);
     const isSplit = (name: string): boolean =>
-      name === PRODUCT || splits.some(({ term }) => term.type.name === (name === NAT.name ? BOOL.name : name));
-    const labelOf = (name: string): string => definitions.constants.types.get(name)?.label ?? name.toLowerCase();
-    const hasPremises = lemma.premises.length > 0 || [...subterms(formula)].some((part) => headName(part) === 'implies');
+      name === PRODUCT ||
+      splits.some(({ term }) => term.type.name === (name === NAT.name ? BOOL.name : name));
+    const labelOf = (name: string): string =>
+      definitions.constants.types.get(name)?.label ?? name.toLowerCase();
+    const hasPremises =
+      lemma.premises.length > 0 || [...subterms(formula)].some((part) => headName(part) === 'implies');
     const splitsIfs = hasPremises && splits.some(({ term, isAnalysed }) => term.type === BOOL && isAnalysed);
     const looping = definitions.reachedFrom([formula, ...calls]).filter((each) => definitions.loops(each));
     this.common = {
       simp: hasLet(written) ? ['Let_def'] : [],
-      split: [...this.#analysed.filter(isSplit).map((name) => `${labelOf(name)}.splits`), ...(splitsIfs ? ['if_splits'] : [])],
+      split: [
+        ...this.#analysed.filter(isSplit).map((name) => `${labelOf(name)}.splits`),
+        ...(splitsIfs ? ['if_splits'] : []),
+      ],
       del: looping.map(({ label }) => `${label}.simps`).filter((name) => setting.isSimp(name) !== false),
     };
   }
 
   /** The term to give to `cases`, unless the automation makes the split by itself. */
-  subjectOf({ term, isAnalysed, waiting }: Split): Term | undefined {
+  subjectOf(split: Split): Term | undefined {
+    const { term, isAnalysed, waiting } = split;
     const { definitions } = this.#setting;
+    if (this.#isWorkedOut(split)) return undefined;
     const [number, zero] = operands('=', term) ?? [];
     if (zero === ZERO && this.#unfolded.some((each) => definitions.countsDown(each))) return number;
     const isMatched = waiting.some(([constant, position]) => {
       const entity = definitions.entityOf(constant);
-      return entity !== undefined && definitions.matchesOn(entity, position) && !/^Main\.(?:fst|snd)$/.test(entity.name);
+      return (
+        entity !== undefined &&
+        definitions.matchesOn(entity, position) &&
+        !/^Main\.(?:fst|snd)$/.test(entity.name)
+      );
     });
     if (isMatched) return term;
-    if (term.type === BOOL) return isAnalysed || /^(?:and|or|implies|forall|exists)$/.test(headName(term) ?? '') ? undefined : term;
-    const isAutomatic = isAnalysed && term.kind === 'variable' && term.type.name !== PRODUCT && waiting.length === 0;
+    if (term.type === BOOL)
+      return isAnalysed || /^(?:and|or|implies|forall|exists)$/.test(headName(term) ?? '') ? undefined : term;
+    const isAutomatic =
+      isAnalysed && term.kind === 'variable' && term.type.name !== PRODUCT && waiting.length === 0;
     return this.#analysed.includes(term.type.name) || isAutomatic ? undefined : term;
+  }
+
+  /** Whether the value of a call shows without a split on it: its own arguments are split, or `Main` has rules for it. */
+  #isWorkedOut({ term, waiting, branches }: Split): boolean {
+    const isMain = (each: Term): boolean =>
+      isOfMain(this.#setting.definitions.entityOf(each) ?? { name: '' });
+    if (term.type === BOOL || term.kind === 'variable') return false;
+    const inner = branches.flatMap(({ sketch }) => allSplits(sketch));
+    return (
+      inner.some(
+        (each) => argsOf(term).includes(each.term) && each.waiting.some(([head]) => head === headOf(term)),
+      ) ||
+      (headName(term) === 'Main.append' && waiting.length > 0 && waiting.every(([head]) => isMain(head)))
+    );
   }
 
   /** None for an induction hypothesis, which is the case's to name. */
@@ -112,13 +163,16 @@ export class Tools {
       case 'lemma':
         return this.#lemma(use.lemma, use.values);
       case 'rule':
-        return [{ kind: 'trait', trait: 'rules' }, ...this.#rule(use)];
+        return this.#rule(use);
       case 'inversion':
-        return [{ kind: 'trait', trait: 'rules' }, this.#inversion(use.atom)];
+        return [this.#inversion(use.atom)];
       case 'unfolding':
         return this.#unfolding(use.call);
-      case 'witness':
-        return [{ kind: 'trait', trait: 'quantifiers' }];
+      case 'witness': {
+        const isSought = this.#hasExistence && use.term.kind !== 'variable';
+        const witness: Tool = { kind: 'witness', term: use.term };
+        return [{ kind: 'trait', trait: 'quantifiers' }, ...(isSought ? [witness] : [])];
+      }
       case 'trait':
         return [use];
       case 'hypothesis':
@@ -132,13 +186,17 @@ export class Tools {
     const { name, isSimp, origin, form } = fact;
     const need: readonly Tool[] = origin === 'new' ? [{ kind: 'need', name: name as string }] : [];
     const direction = orientation.directionOf(fact);
-    const isMet = direction && !orientation.redexesOf(fact.conclusion, direction).some((each) => this.#unfolds(each));
+    const isMet =
+      direction && !orientation.redexesOf(fact.conclusion, direction).some((each) => this.#unfolds(each));
     const isBound = /^(?:less|atMost)$/.test(headName(fact.conclusion) ?? '');
     if (name === undefined || (isSimp && (origin === 'main' ? !isBound : isMet))) return [];
     const isReversible = form !== 'several' && !isSimp;
     if (isMet && direction === 'forwards') return [...need, { kind: 'simp', name }];
     if (isMet && isReversible)
-      return [...need, { kind: 'simp', name: `${name}[${form === 'object' ? 'rule_format, ' : ''}symmetric]` }];
+      return [
+        ...need,
+        { kind: 'simp', name: `${name}[${form === 'object' ? 'rule_format, ' : ''}symmetric]` },
+      ];
     const variables = phrasing.variablesIn(implies(fact.premises, fact.conclusion));
     const terms = variables.map((each) => {
       const value = form === 'several' ? undefined : values.get(each);
@@ -146,7 +204,10 @@ export class Tools {
     });
     const sets = variables.map((each) => fact.sets?.has(each) ?? false);
     const otherwise = operands('=', fact.conclusion) && fact.premises.length === 0 ? 'metis' : 'fact';
-    return [...need, { kind: 'instance', name: form === 'object' ? `${name}[rule_format]` : name, terms, sets, otherwise }];
+    return [
+      ...need,
+      { kind: 'instance', name: form === 'object' ? `${name}[rule_format]` : name, terms, sets, otherwise },
+    ];
   }
 
   /** Whether the simplifier rewrites a part of a term by a definition, before it looks at the whole. */
@@ -154,15 +215,18 @@ export class Tools {
     const { definitions, orientation } = this.#setting;
     return [...subterms(redex)].some((part) => {
       const entity = part.kind === 'application' ? definitions.entityOf(part) : undefined;
-      if (!entity || isOfMain(entity) || entity.meaning.kind !== 'function' || definitions.loops(entity)) return false;
+      if (!entity || isOfMain(entity) || entity.meaning.kind !== 'function' || definitions.loops(entity))
+        return false;
       if (definitions.keywordOf(entity) === 'definition')
         return this.#unfolded.includes(entity) || this.#setting.isSimp(`${entity.label}_def`) === true;
       const args = argsOf(part);
       return (
-        !entity.meaning.partial &&
+        !definitions.isPartial(entity) &&
         entity.meaning.equations[0].patterns.length <= args.length &&
         entity.meaning.equations[0].patterns.every(
-          (_, i) => !definitions.matchesOn(entity, i) || (args[i].kind !== 'variable' && orientation.isPattern(args[i])),
+          (_, i) =>
+            !definitions.matchesOn(entity, i) ||
+            (args[i].kind !== 'variable' && orientation.isPattern(args[i])),
         )
       );
     });
@@ -175,13 +239,24 @@ export class Tools {
     if (entity?.meaning.kind === 'function' && definitions.hasOption(entity, 'domintros'))
       return [{ kind: 'intro', name: `${definitions.stemOf(entity)}.domintros` }];
     if (entity?.meaning.kind !== 'predicate' || entry?.kind !== 'predicate')
-      return [{ kind: 'doubt', why: `it needs the rules of ${entity?.label ?? 'a function'}_dom, for which the function lacks the option domintros` }];
+      return [
+        {
+          kind: 'doubt',
+          why: `it needs the rules of ${entity?.label ?? 'a function'}_dom, for which the function lacks the option domintros`,
+        },
+      ];
     const { variables, premises, conclusion } = entry.rules[index];
     const owner = definitions.entityOf(conclusion) as Entity;
-    const own = entry.rules.slice(0, index).filter((each) => headName(each.conclusion) === headName(conclusion));
-    const { fact: name } = definitions.rulesOf(entity).find(({ rule }) => rule === definitionOf(owner)[own.length]) as { fact: string };
+    const own = entry.rules
+      .slice(0, index)
+      .filter((each) => headName(each.conclusion) === headName(conclusion));
+    const { fact: name } = definitions
+      .rulesOf(entity)
+      .find(({ rule }) => rule === definitionOf(owner)[own.length]) as { fact: string };
     if (argsOf(conclusion).every((arg) => orientation.isPattern(arg))) return [{ kind: 'intro', name }];
-    const at = phrasing.variablesIn(implies(premises, conclusion)).map((each) => terms.at(variables.indexOf(each)));
+    const at = phrasing
+      .variablesIn(implies(premises, conclusion))
+      .map((each) => terms.at(variables.indexOf(each)));
     return [{ kind: 'instance', name, terms: at, otherwise: 'intro' }];
   }
 
@@ -195,15 +270,20 @@ export class Tools {
     const { definitions, isSimp } = this.#setting;
     const entity = definitions.entityOf(call);
     const unknown = (): readonly Tool[] => [
-      { kind: 'doubt', why: `it unfolds ${entity?.label ?? 'a function'}, which Isabelle defines in another way` },
+      {
+        kind: 'doubt',
+        why: `it unfolds ${entity?.label ?? 'a function'}, which Isabelle defines in another way`,
+      },
     ];
     if (!entity) return unknown();
     if (isOfMain(entity)) {
       const facts = unfoldingFacts(entity.label);
       const isChoice = /^m(?:in|ax)$/.test(entity.label) && !this.#symbols.sort(call.type);
-      return isChoice ? [{ kind: 'simp', name: `${entity.label}_def` }] : (facts?.map((name) => ({ kind: 'simp', name })) ?? unknown());
+      return isChoice
+        ? [{ kind: 'simp', name: `${entity.label}_def` }]
+        : (facts?.map((name) => ({ kind: 'simp', name })) ?? unknown());
     }
-    const { equations, partial } = entity.meaning as Recursion;
+    const { equations } = entity.meaning as Recursion;
     const keyword = definitions.keywordOf(entity) ?? '';
     if (keyword === 'datatype') return [];
     if (keyword === 'definition') {
@@ -211,11 +291,19 @@ export class Tools {
       return isSimp(name) ? [] : [{ kind: 'simp', name }];
     }
     if (!['fun', 'function', 'primrec'].includes(keyword)) return unknown();
-    if (partial) return [{ kind: 'simp', name: `${entity.label}.psimps` }];
+    if (definitions.isPartial(entity)) return [{ kind: 'simp', name: `${entity.label}.psimps` }];
     const name = `${entity.label}.simps`;
     if (!definitions.loops(entity)) return isSimp(name) === false ? [{ kind: 'simp', name }] : [];
     const isSingle = equations.length === 1 && equations[0].patterns.every(({ kind }) => kind === 'variable');
-    if (!isSingle) return [{ kind: 'doubt', why: `the equations of ${entity.label} make the simplifier loop` }];
-    return [{ kind: 'instance', name, terms: argsOf(call).slice(0, equations[0].patterns.length), otherwise: 'metis' }];
+    if (!isSingle)
+      return [{ kind: 'doubt', why: `the equations of ${entity.label} make the simplifier loop` }];
+    return [
+      {
+        kind: 'instance',
+        name,
+        terms: argsOf(call).slice(0, equations[0].patterns.length),
+        otherwise: 'metis',
+      },
+    ];
   }
 }
