@@ -3,6 +3,8 @@ import type { Goal } from '../filling.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import type { Read } from '../languages/isabelle/theories.ts';
 import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
+import { ownLaws } from '../languages/isabelle/translate/laws.ts';
+import { freeIn } from '../languages/isabelle/translate/predicates.ts';
 import type { Sources } from '../languages/sources.ts';
 import type { Conjecture } from '../trusted/logic/conjecture.ts';
 import { equals, FALSE, implies, not, operands } from '../trusted/logic/formulas.ts';
@@ -11,7 +13,7 @@ import type { Term } from '../trusted/logic/terms.ts';
 import { closure } from '../trusted/statement.ts';
 import type { Definitions } from './definitions.ts';
 import { type Fact, instanceOf, mainFacts, simpChangesIn } from './facts.ts';
-import { Helpers } from './helpers.ts';
+import { hasIntegers, Helpers } from './helpers.ts';
 import { quoted } from './layout.ts';
 import { Orientation } from './orientation.ts';
 import { Phrasing } from './phrasing.ts';
@@ -50,6 +52,8 @@ export class Context implements Writing {
   #held: Held[] = [];
   #place: Entry;
   #cited = new Map<Lemma, Citation | Refusal>();
+  /** The present lemma is about every linear order, and was proved at `int`. */
+  #isOrdered = false;
 
   constructor(reading: Reading, path: string, sources: Sources, isChecked: boolean) {
     const { definitions, file, entries } = reading;
@@ -66,6 +70,12 @@ export class Context implements Writing {
     this.#place = entry;
     this.#cited = new Map();
     this.#held = this.#held.filter(({ blocks }) => blocks.every((each) => entry.blocks.includes(each)));
+  }
+
+  /** Says how the kernel has the lemma that it has arrived at. */
+  proveAt({ variables }: Lemma): void {
+    const stated = this.#place.lemma?.statement.variables ?? [];
+    this.#isOrdered = stated.some(({ type }, i) => type !== variables[i]?.type);
   }
 
   /** Takes in what the command that it has arrived at adds. */
@@ -89,10 +99,14 @@ export class Context implements Writing {
     const stated = this.#plain(opened(closure(lemma.statement)));
     const { setVariables } = this.definitions.constants;
     const sets = new Set(stated.variables.filter((_, i) => setVariables.has(lemma.statement.variables[i])));
-    const form =
-      counts.get('shows') !== 1 ? 'several' : formOf(lemma.written.formula).isPlain ? 'plain' : 'object';
+    const { formula, scope, sorts } = lemma.written;
+    const { isPlain, bound, premises } = formOf(formula);
+    const form = counts.get('shows') !== 1 ? 'several' : isPlain ? 'plain' : 'object';
+    const hidden = stated.variables.slice(freeIn(formula).length + bound);
+    const isLocal =
+      premises.some(({ span }) => span.start < command.keyword.start) || ownLaws(scope, sorts()).length > 0;
     this.#held.push({
-      fact: { ...stated, name: name && quoted(name), isSimp, origin: 'user', form, sets },
+      fact: { ...stated, name: name && quoted(name), isSimp, origin: 'user', form, sets, hidden, isLocal },
       blocks,
     });
   }
@@ -133,7 +147,8 @@ export class Context implements Writing {
       ...own.filter(({ origin }) => origin === 'new'),
     ];
     for (const fact of ranked) {
-      const values = instanceOf(fact, lemma);
+      const isOfIntegers = !fact.isOrdered && fact.variables.some(({ type }) => hasIntegers(type));
+      const values = this.#isOrdered && isOfIntegers ? undefined : instanceOf(fact, lemma);
       if (values) return { fact, values };
     }
     return undefined;
@@ -151,11 +166,15 @@ export class Context implements Writing {
     const isDenial =
       last && plain.conclusion === FALSE && !argument.opening?.induction.principle.kind.startsWith('rule');
     const stated = isDenial
-      ? { ...plain, premises: plain.premises.slice(0, -1), conclusion: deniedBy(last) ?? not(last) }
+      ? {
+          ...plain,
+          premises: plain.premises.slice(0, -1),
+          conclusion: deniedBy(last) ?? this.phrasing.plain(not(last)),
+        }
       : isReversed
         ? { ...plain, conclusion: equals(right, left) }
         : plain;
-    const { name, statement, names } = this.#stating.state(stated, this.#place);
+    const { name, statement, names } = this.#stating.state(stated, this.#place, this.#isOrdered);
     const claim = {
       lemma: { ...lemma, ...stated },
       names,
@@ -164,14 +183,21 @@ export class Context implements Writing {
     };
     const { candidates, reason } = proofsOf(claim, argument, this);
     this.helpers.set(name, { id: name, statement, candidates, reason });
-    const fact: Fact = { ...stated, name, isSimp: false, origin: 'new', form: 'plain' };
+    const fact: Fact = {
+      ...stated,
+      name,
+      isSimp: false,
+      origin: 'new',
+      form: 'plain',
+      isOrdered: this.#isOrdered,
+    };
     this.#held.push({ fact, blocks: this.#place.blocks });
     return { fact, values: new Map(stated.variables.map((each) => [each, each])) };
   }
 
   /** An induction's statement has an equation for each argument that is no variable. Isabelle's needs none for some. */
   #solved(lemma: Lemma, { opening, symbols }: Argument): Conjecture {
-    if (!opening || !('principle' in lemma)) return lemma;
+    if (!opening || !lemma.induction) return lemma;
     const { solved } = schemeOf(opening.induction, symbols, this.definitions);
     const at = (term: Term): Term => substitute(term, solved);
     const isTrivial = (premise: Term): boolean => new Set(operands('=', premise)).size === 1;

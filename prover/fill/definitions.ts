@@ -1,5 +1,5 @@
 /** What the user's commands tell of a constant: the names of its facts, and how the simplifier treats its equations. */
-import type { Addition } from '../languages/isabelle/commands/listener.ts';
+
 import {
   type Entity,
   type Equation,
@@ -18,6 +18,10 @@ import { BY_SUCCESSORS, RULE_NAMES } from './main-constants.ts';
 
 export const isOfMain = ({ name }: Pick<Entity, 'name'>): boolean => name.startsWith('Main.');
 
+export function commandAt({ source, start }: Span, commands: readonly Command[]): Command | undefined {
+  return commands.findLast(({ keyword }) => keyword.source === source && keyword.start <= start);
+}
+
 export class Definitions {
   readonly constants: Constants;
   readonly #commands = new Map<Entity, Command>();
@@ -25,13 +29,14 @@ export class Definitions {
   /** The `function` commands that have been passed and have no `termination` so far. */
   #unterminated: Command[] = [];
 
-  constructor(constants: Constants, additions: readonly Addition[]) {
+  /** `commands` are those of all the theories, in order. */
+  constructor(constants: Constants, commands: readonly Command[]) {
     this.constants = constants;
     this.#ranks = new Map([...constants.entities.values()].map((entity, i) => [entity, i]));
-    for (const addition of additions)
-      if (addition.kind === 'definition')
-        for (const entity of addition.entities)
-          if (addition.command.keyword.text !== 'termination') this.#commands.set(entity, addition.command);
+    for (const entity of constants.entities.values()) {
+      const command = isOfMain(entity) ? undefined : commandAt(entity.span, commands);
+      if (command) this.#commands.set(entity, command);
+    }
   }
 
   /** The constant at the head of a term. `f_dom` counts as `f`. */
@@ -65,6 +70,18 @@ export class Definitions {
   /** The keyword that defines one of the user's constants. */
   keywordOf(entity: Entity): string | undefined {
     return this.#commands.get(entity)?.keyword.text;
+  }
+
+  /** Whether a constant is one that only some construct of Isabelle's can write, such as a record's constructor. */
+  isForeign(term: Term): boolean {
+    const entity = this.entityOf(term);
+    const keyword = entity && !isOfMain(entity) ? this.keywordOf(entity) : 'datatype';
+    return entity?.meaning.kind === 'constructor' && keyword !== 'datatype';
+  }
+
+  /** What a function's facts are called by here. A locale's function has the locale's name before its own. */
+  factStemOf(entity: Entity): string {
+    return entity.implements ? entity.name.replace(/^.*\./, '') : entity.label.replace(/^.*\./, '');
   }
 
   hasOption(entity: Entity, option: string): boolean {
@@ -188,4 +205,15 @@ export function analysedIn(terms: readonly Typed[]): readonly string[] {
 
 export function hasLet(terms: readonly Typed[]): boolean {
   return terms.some(({ span }) => /\b[Ll]et\b/.test(textOf(span)));
+}
+
+/** Whether a pattern has no arithmetic but `Suc`, and so is in the form that the simplifier gives to terms. */
+export function isConstructed(pattern: Typed): boolean {
+  return within(pattern).every(
+    (part) =>
+      (part.kind !== 'constant' ||
+        part.entity.meaning.kind === 'constructor' ||
+        part.entity.name === 'Main.Suc') &&
+      (part.kind !== 'number' || part.value === 0n || logicType(part.type) !== NAT),
+  );
 }

@@ -18,6 +18,12 @@ export interface Fact extends Conjecture {
   readonly origin: 'main' | 'user' | 'new';
   /** `object`: it has `∀` or `⟶` where `of` needs free variables and `⟹`. `several`: it is a list of theorems. */
   readonly form: 'plain' | 'object' | 'several';
+  /** Variables that only the logic has, as the element in `A ⊆ B`. */
+  readonly hidden?: readonly Variable[];
+  /** It has the assumptions of a locale or class as its first premises, where Isabelle has none. */
+  readonly isLocal?: boolean;
+  /** It is stated for every linear order, and is held here at `int`. */
+  readonly isOrdered?: boolean;
   /** The variables that are sets. */
   readonly sets?: ReadonlySet<Variable>;
 }
@@ -55,7 +61,10 @@ function fits(pattern: Term, term: Term, found: Match): boolean {
       const extra = term.kind === 'application' ? term.args.length - pattern.args.length : -1;
       if (term.kind !== 'application' || extra < 0) return false;
       const head = apply(term.head, term.args.slice(0, extra));
-      return fits(pattern.head, head, found) && pattern.args.every((arg, i) => fits(arg, term.args[extra + i], found));
+      return (
+        fits(pattern.head, head, found) &&
+        pattern.args.every((arg, i) => fits(arg, term.args[extra + i], found))
+      );
     }
     default:
       return term.kind !== 'application' && symbolOf(pattern) === symbolOf(term);

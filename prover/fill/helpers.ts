@@ -8,14 +8,23 @@ import { freeName, plainName } from '../surface/writing/names.ts';
 import type { Conjecture } from '../trusted/logic/conjecture.ts';
 import { forall, implies } from '../trusted/logic/formulas.ts';
 import { substitute, substituteTypes, typeVariablesOf } from '../trusted/logic/substitution.ts';
-import { subterms, type Term, variable } from '../trusted/logic/terms.ts';
-import { typeVariable } from '../trusted/logic/types.ts';
+import {
+  bound,
+  constant,
+  subterms,
+  type Term,
+  transformer,
+  type Variable,
+  variable,
+} from '../trusted/logic/terms.ts';
+import { INTEGER, namedType, type Type, typeVariable } from '../trusted/logic/types.ts';
 import { ifSupported } from '../trusted/statement.ts';
 import { isOfMain } from './definitions.ts';
 import { mainFacts } from './facts.ts';
 import { isPrivate, type Names, type Phrasing } from './phrasing.ts';
 import { type Entry, type Reading, translated } from './reading.ts';
 import { Refusal } from './refusal.ts';
+import { hintOf } from './sketch.ts';
 import { mentions } from './terms.ts';
 
 export interface Stated {
@@ -23,6 +32,12 @@ export interface Stated {
   /** The command, up to its proof. */
   readonly statement: string;
   readonly names: Names;
+}
+
+const ORDERED = typeVariable("'ordered");
+
+export function hasIntegers(type: Type): boolean {
+  return type === INTEGER || (type.kind === 'named' && type.args.some(hasIntegers));
 }
 
 /** The same for two formulas that differ only in the names of their variables and type variables. */
@@ -51,20 +66,30 @@ export class Helpers {
     this.#taken = new Set([...reading.entries, ...mainFacts()].map(({ name }) => name));
   }
 
-  /** The first wording that is read as the lemma above `place`. Throws a `Refusal` if there is none. */
-  state({ premises, conclusion }: Conjecture, place: Entry): Stated {
+  /** The first wording that is read as the lemma above `place`. Throws a `Refusal` if there is none.
+   * If it `isOrdered`, `int` stands for any linear order. */
+  state({ premises, conclusion }: Conjecture, place: Entry, isOrdered: boolean): Stated {
     const phrasing = this.#phrasing;
     const { constants, translation } = this.#reading.file;
     const formula = implies(premises, conclusion);
+    if ([...subterms(formula)].some((part) => this.#isOfLocale(part)))
+      throw new Refusal('it needs a lemma about the functions of a locale');
     if (mentions(formula, isPrivate))
       throw new Refusal('it needs a lemma about a function that the prover has defined for itself');
-    const names = new Map<(typeof formula.variables)[number], string>();
+    const names = new Map<Variable, string>();
     for (const each of [...conclusion.variables, ...formula.variables])
       if (!names.has(each)) names.set(each, phrasing.nameFor(each, new Set(names.values())));
     const named = new Map([...names].map(([each, name]) => [each, variable(name, each.type)]));
-    const shown = (term: Term): Term => phrasing.withSuccessors(substitute(term, named));
+    const general = (term: Term): Term => (isOrdered ? this.#atAnyOrder(term) : term);
+    const shown = (term: Term): Term => phrasing.withSuccessors(general(substitute(term, named)));
     const lemma = {
-      variables: [...named.values()],
+      sorts: new Map(general(formula) === formula ? [] : [[ORDERED, 'linorder']]),
+      sets: new Set(
+        [...names].flatMap(([each, name]) =>
+          constants.setVariables.has(variable(hintOf(each.name), each.type)) ? name : [],
+        ),
+      ),
+      variables: [...named.values()].map(general) as Variable[],
       premises: premises.map(shown),
       conclusion: shown(conclusion),
     };
@@ -73,10 +98,35 @@ export class Helpers {
     const wordings = ifSupported(() =>
       wordingsOf(lemma, name, place.read, constants, translation.origin, text),
     );
-    const statement = wordings?.find((each) => this.#readAbove(place, each) === canonical(formula));
+    const statement = wordings?.find((each) => this.#readAbove(place, each) === canonical(general(formula)));
     if (statement === undefined) throw new Refusal('it needs a lemma that cannot be stated above it');
     this.#taken.add(name);
     return { name, statement, names };
+  }
+
+  #isOfLocale(term: Term): boolean {
+    const entity = this.#reading.definitions.entityOf(term);
+    return entity !== undefined && !isOfMain(entity) && entity.label.includes('.');
+  }
+
+  /** The term with a type variable for `int`. Throws a `Refusal` if it has arithmetic there. */
+  #atAnyOrder(term: Term): Term {
+    const { constants } = this.#reading.file;
+    const retype = (type: Type): Type =>
+      type === INTEGER ? ORDERED : type.kind === 'named' ? namedType(type.name, type.args.map(retype)) : type;
+    const leafAt = (leaf: Term): Term => {
+      if (leaf.kind === 'variable') return variable(leaf.name, retype(leaf.type));
+      if (leaf.kind === 'bound') return bound(leaf.index, retype(leaf.type));
+      if (!hasIntegers(leaf.type)) return leaf;
+      if (leaf.kind !== 'constant' || /^(?:add|subtract|multiply|divide|modulo|convert)$/.test(leaf.name))
+        throw new Refusal('it was proved of the integers, by a lemma that has no meaning in other orders');
+      const order = { less: 'Main.less', atMost: 'Main.less_eq' }[leaf.name];
+      const entity = order ? constants.entities.get(order) : constants.instances.get(leaf.name)?.entity;
+      return entity
+        ? constants.at(entity, retype(leaf.type))
+        : constant(leaf.name, leaf.typeArgs.map(retype), retype(leaf.type));
+    };
+    return transformer(() => false, leafAt, retype)(term);
   }
 
   #readAbove({ command: { keyword }, blocks }: Entry, statement: string): Term | undefined {

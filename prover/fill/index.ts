@@ -4,18 +4,18 @@ import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import { placeOf } from '../languages/isabelle/syntax/source.ts';
 import { spelledAs } from '../languages/isabelle/syntax/symbols.ts';
-import { freeIn } from '../languages/isabelle/translate/predicates.ts';
-import { logicType } from '../languages/isabelle/translate/types.ts';
+
 import type { Sources } from '../languages/sources.ts';
 import { Rejection } from '../trusted/logic/types.ts';
+import { claimOf } from './claims.ts';
 import { Context, type Helper } from './context.ts';
 import { endsInSorry, Fitting, hasSorry } from './gaps.ts';
-import { type Claim, type Proofs, proofsOf } from './proofs.ts';
-import { countsOf, type Entry, formOf, type Reading, readingOf } from './reading.ts';
+import { type Proofs, proofsOf } from './proofs.ts';
+import { type Entry, type Reading, readingOf } from './reading.ts';
 import { Refusal } from './refusal.ts';
 import { replayed } from './replay.ts';
 import { scriptOf, statementOf } from './script.ts';
-import type { Argument, Lemma } from './sketch.ts';
+import type { Argument } from './sketch.ts';
 
 type Asked = FillRequest['lemmas'][number];
 
@@ -37,7 +37,7 @@ export function fillTheory(path: string, sources: Sources, { lemmas, isChecked }
       entry.read === read && hasSorry(command) && lemmas.find(({ name }) => name === property?.name);
     context.arrive(entry);
     if (asked) {
-      const { candidates, reason } = proofsFor(entry, asked, context);
+      const { candidates, reason } = proofsFor(entry, asked, reading, context);
       const fitting = new Fitting(command, read, text);
       const fitted = fitting.fitted(ordered(candidates, context.helpers, placed));
       const helpers = neededBy(fitted, context.helpers, placed).map(({ id, statement, candidates: own }) => ({
@@ -65,7 +65,12 @@ export function fillTheory(path: string, sources: Sources, { lemmas, isChecked }
   return { gaps: [...gaps.values()], scripts: isChecked ? scriptsOf(reading, gaps) : [] };
 }
 
-function proofsFor(entry: Entry, { development, assumptions }: Asked, context: Context): Proofs {
+function proofsFor(
+  entry: Entry,
+  { development, assumptions }: Asked,
+  reading: Reading,
+  context: Context,
+): Proofs {
   const refused = (reason: string | null): Proofs => ({ candidates: [], reason });
   if (development === undefined || !entry.lemma) return refused('it is not proved');
   if (!endsInSorry(entry.command)) return refused('its sorry stands inside a structured proof');
@@ -73,36 +78,18 @@ function proofsFor(entry: Entry, { development, assumptions }: Asked, context: C
   if (assumption) return refused(`its proof assumes that ${assumption.text}`);
   try {
     const lemma = replayed(development);
-    const { candidates, reason } = proofsOf(claimOf(entry, lemma), lemma.argument() as Argument, context);
-    const counts = countsOf(entry.command);
-    const isOdd = counts.has('obtains') || counts.has('defines');
-    const why = reason ?? (isOdd ? 'its statement has “obtains” or “defines”' : null);
-    const offered = candidates.map((each) => ({ ...each, isReliable: each.isReliable && why === null }));
-    return { candidates: offered.filter(({ isReliable }) => isReliable || context.isChecked), reason: why };
+    context.proveAt(lemma);
+    const { candidates, reason } = proofsOf(
+      claimOf(entry, lemma, reading),
+      lemma.argument() as Argument,
+      context,
+    );
+    return { candidates: candidates.filter(({ isReliable }) => isReliable || context.isChecked), reason };
   } catch (error) {
     if (error instanceof RangeError) return refused('its proof is too large to be written out');
     if (error instanceof Refusal || error instanceof Rejection) return refused(error.message);
     throw error;
   }
-}
-
-function claimOf({ command, lemma: stated }: Entry, lemma: Lemma): Claim {
-  const { formula } = (stated as NonNullable<Entry['lemma']>).written;
-  const counts = countsOf(command);
-  const free = freeIn(formula).flatMap(({ name, type }, i) =>
-    lemma.variables[i]?.type === logicType(type) ? [[lemma.variables[i], name] as const] : [],
-  );
-  const [name, count = 0] = counts.has('assumes')
-    ? ['assms', counts.get('assumes')]
-    : ['that', counts.get('if')];
-  return {
-    lemma,
-    names: new Map(free),
-    assumed: count > 0 ? { name, count } : undefined,
-    premises: formOf(formula).premises,
-    isSeveral: (counts.get('shows') ?? 0) > 1,
-    source: formula,
-  };
 }
 
 /** The new lemmas under some candidates that have no place yet, each after those that it cites. */

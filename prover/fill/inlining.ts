@@ -7,14 +7,19 @@ function isSlight(lemma: Lemma): boolean {
   const argument = lemma.argument();
   if (!argument || argument.opening) return false;
   const uses = allUses(argument.sketch);
-  if (uses.some((use) => use.kind === 'inversion' || (use.kind === 'lemma' && 'principle' in use.lemma))) return false;
-  return argument.sketch.splits.length === 0 || (uses.some(({ kind }) => kind === 'lemma') && allSplits(argument.sketch).length <= 3);
+  if (uses.some((use) => use.kind === 'inversion' || (use.kind === 'lemma' && use.lemma.induction)))
+    return false;
+  return (
+    argument.sketch.splits.length === 0 ||
+    (uses.some(({ kind }) => kind === 'lemma') && allSplits(argument.sketch).length <= 3)
+  );
 }
 
 /** `isCitable` says that a lemma is at hand as it is. */
 export function inlined({ uses, splits }: Sketch, isCitable: (lemma: Lemma) => boolean): Sketch {
   const parts = uses.map((use): Sketch => {
-    if (use.kind !== 'lemma' || isCitable(use.lemma) || !isSlight(use.lemma)) return { uses: [use], splits: [] };
+    if (use.kind !== 'lemma' || isCitable(use.lemma) || !isSlight(use.lemma))
+      return { uses: [use], splits: [] };
     const { sketch } = use.lemma.argument() as { readonly sketch: Sketch };
     return inlined(
       mapped(sketch, (term) => instantiated(term, use.values)),

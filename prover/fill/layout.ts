@@ -23,6 +23,10 @@ export function quoted(name: string): string {
   return /^(?:\d+|[A-Za-z][\w']*(?:\.[A-Za-z][\w']*)*)$/.test(name) ? name : `"${name}"`;
 }
 
+export function usingLine(facts: readonly string[]): readonly string[] {
+  return facts.length > 0 ? [`using ${facts.join(' ')}`] : [];
+}
+
 export function caseLine(name: string, variables: readonly string[], label?: string): string {
   const pattern = variables.length > 0 ? `(${[quoted(name), ...variables].join(' ')})` : quoted(name);
   return `case ${label ? `${label}: ` : ''}${pattern}`;

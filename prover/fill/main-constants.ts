@@ -1,9 +1,13 @@
 /** What it takes for Isabelle's automation to see through each of `Main`'s constants as the prover does. */
 
+import type { Typed } from '../languages/isabelle/entities.ts';
+import { within } from '../languages/isabelle/typing.ts';
+
 const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
 /** `auto` knows these. */
-const AUTOMATIC = words(`fst snd the hd tl last butlast append length rev map filter concat set fold foldr foldl sum_list
+const AUTOMATIC =
+  words(`fst snd the hd tl last butlast append length rev map filter concat set fold foldr foldl sum_list
   prod_list take drop nth list_update takeWhile dropWhile zip splice replicate upt rotate1 distinct remdups remove1 count_list
   map_of partition sorted sorted_wrt insort sort curry prod.swap map_option set_option id comp fun_upd power min max
   uminus_at_int abs_at_int divide_at_nat modulo_at_nat divide_at_int modulo_at_int dvd_at_nat dvd_at_int minus_at_fun
@@ -14,7 +18,8 @@ const AUTOMATIC = words(`fst snd the hd tl last butlast append length rev map fi
   Domain Range Id_on removeAll find enumerate List.product insort_key sort_key inf_at_fun sup_at_fun bot_at_fun top_at_fun`);
 
 /** These are unfolded by the fact with `_def` after their names. */
-const DEFINED = words(`inj_on dom ran map_add map_le restrict_map map_comp override_on mono antimono strict_mono bij_betw
+const DEFINED =
+  words(`inj_on dom ran map_add map_le restrict_map map_comp override_on mono antimono strict_mono bij_betw
   disjnt pairwise Field reflp symp transp irrefl sym antisym trans single_valued acyclic Option.is_none List.insert List.member`);
 
 const FACTS: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
@@ -43,3 +48,13 @@ export const RULE_NAMES: ReadonlyMap<string, readonly string[]> = new Map(
     name.startsWith('r') ? ['rtrancl_refl', 'rtrancl_into_rtrancl'] : ['r_into_trancl', 'trancl_into_trancl'],
   ]),
 );
+
+/** The facts that unfold what is only an abbreviation in our `Main`, and so is gone from the derivation. */
+export function abbreviationFacts(terms: readonly Typed[]): readonly string[] {
+  const names = terms.flatMap(within).flatMap((part) => (part.kind === 'constant' ? part.entity.name : []));
+  const isBijection = names.includes('Main.bij');
+  return [
+    ...(isBijection ? ['bij_def'] : []),
+    ...(isBijection || names.includes('Main.surj') ? ['surj_def'] : []),
+  ];
+}

@@ -73,11 +73,14 @@ export function onAllGoals({ text, isGlobal }: Method): string {
 }
 
 /** The closer that is likeliest to succeed. */
-export function closerFor({ metis, elim, traits }: Kit): Closer {
+export function closerFor({ simp, split, metis, elim, traits }: Kit): Closer {
+  if (traits.has('laws')) return traits.has('logic') ? 'metis' : 'auto;metis';
+  if (traits.has('equality') && traits.has('quantifiers')) return 'metis';
   if (traits.has('loops')) return traits.has('quantifiers') ? 'fastforce' : 'conclusion';
   if (metis.length > 0) return 'auto;metis';
-  if (traits.has('division')) return 'auto;presburger';
-  if (traits.has('logic')) return 'blast';
+  if (traits.has('division'))
+    return traits.has('quantifiers') ? 'auto;presburger|fastforce' : 'auto;presburger';
+  if (traits.has('logic') && simp.length + split.length === 0) return 'blast';
   return traits.has('quantifiers') || elim.length > 0 ? 'auto;fastforce' : 'auto';
 }
 

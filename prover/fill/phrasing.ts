@@ -16,6 +16,7 @@ import {
   headName,
   headOf,
   literal,
+  subterms,
   type Term,
   type Variable,
   variable,
@@ -80,7 +81,7 @@ export class Phrasing {
   argument(given: Term, names: Names, isSet = false): string | undefined {
     const term = this.plain(folded(given));
     const isFormula = ['forall', 'implies'].includes(headName(term) ?? '');
-    if (isFormula || mentions(term, isPrivate) || !term.variables.every((each) => names.has(each)))
+    if (isFormula || this.isUnwritable(term) || !term.variables.every((each) => names.has(each)))
       return undefined;
     const named = new Map(
       term.variables.map((each) => [each, variable(names.get(each) as string, each.type)]),
@@ -96,6 +97,11 @@ export class Phrasing {
       this.#isBare(text)
       ? text
       : `"${text}"`;
+  }
+
+  /** Whether a term has a constant that the theory cannot name. */
+  isUnwritable(term: Term): boolean {
+    return mentions(term, isPrivate) || [...subterms(term)].some((part) => this.#definitions.isForeign(part));
   }
 
   /** A name like the variable's that is none of `taken`. */
@@ -180,8 +186,7 @@ function negated(formula: Term): Term {
 
 function usualNames(type: Type): readonly string[] | undefined {
   if (isArrow(type)) return uncurry(type).to === BOOL ? ['P', 'Q', 'R'] : ['f', 'g', 'h'];
-  if (type === NAT || type === INTEGER)
-    return type === NAT ? ['n', 'm', 'k', 'i', 'j'] : ['i', 'j', 'k', 'n', 'm'];
-  if (type.kind === 'variable') return ['x', 'y', 'z', 'a', 'b', 'c'];
+  if (type === NAT) return ['n', 'm', 'k', 'i', 'j'];
+  if (type.kind === 'variable' || type === INTEGER) return ['x', 'y', 'z', 'a', 'b', 'c'];
   return type.name === 'Main.list' ? ['xs', 'ys', 'zs', 'us', 'vs', 'ws'] : undefined;
 }

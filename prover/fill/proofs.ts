@@ -1,37 +1,24 @@
 /** The proofs that a lemma might be given. One follows the prover's own most closely, and that is the one to rely on. */
 import type { ProofText } from '../filling.ts';
-import type { Typed } from '../languages/isabelle/entities.ts';
+
 import { match } from '../search/matching.ts';
-import { conjuncts, implies, operands, TRUE } from '../trusted/logic/formulas.ts';
+import { implies, operands, TRUE } from '../trusted/logic/formulas.ts';
 import { substitute } from '../trusted/logic/substitution.ts';
-import { headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
+import { subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
 import type { Case } from './cases.ts';
-import { isOfMain } from './definitions.ts';
+import type { Claim } from './claims.ts';
 import { inlined } from './inlining.ts';
-import { block, caseLine, indented, quoted, shown, wrapped } from './layout.ts';
+import { block, caseLine, indented, quoted, shown, usingLine, wrapped } from './layout.ts';
 import { type Closer, CLOSERS, onAllGoals } from './methods.ts';
 import type { Names } from './phrasing.ts';
 import { orRefusal, Refusal } from './refusal.ts';
 import { type Scheme, schemeOf } from './schemes.ts';
-import { traitsIn } from './signs.ts';
+import { simultaneousOf } from './simultaneous.ts';
 import { allUses, type Argument, type Lemma, merged, type Sketch, type Values } from './sketch.ts';
 import { type Scope, Steps } from './steps.ts';
-import { opened } from './terms.ts';
-import { type Setting, type Tool, Tools } from './tools.ts';
 
-/** A lemma as it stands in the theory. */
-export interface Claim {
-  readonly lemma: Lemma;
-  /** Those of the free variables. */
-  readonly names: Names;
-  /** What `assumes` or `if` calls the first premises, and how many it has. */
-  readonly assumed?: { readonly name: string; readonly count: number };
-  /** How many of the premises are written with `⟹` or assumed. The others are part of the conclusion. */
-  readonly premises: number;
-  /** It has several conclusions. */
-  readonly isSeveral: boolean;
-  readonly source?: Typed;
-}
+import { type Setting, type Tool, Tools } from './tools.ts';
+import { existentialsOf, traitsOfStatement } from './traits.ts';
 
 export interface Proofs {
   readonly candidates: readonly ProofText[];
@@ -87,11 +74,11 @@ class Prover {
         const text =
           direct && !(direct instanceof Refusal) ? this.#byInduction(direct, closer, detail) : undefined;
         if (text) return text;
-        if ('principle' in this.#claim.lemma)
+        if (this.#claim.lemma.induction)
           throw direct instanceof Refusal
             ? direct
             : new Refusal('its induction is none that Isabelle has at this place');
-        return this.#withoutInduction(closer, detail);
+        return this.#simultaneously(closer) ?? this.#withoutInduction(closer, detail);
       });
     const own = write();
     const reason = own instanceof Refusal ? own.message : this.#doubtOf(own);
@@ -135,14 +122,14 @@ class Prover {
 
   /** Proofs without a lemma, as Isabelle's automation may know what the prover had to find. */
   #guesses(): readonly Text[] {
-    const { lemma, names, assumed, isSeveral } = this.#claim;
+    const { lemma, names, isSeveral } = this.#claim;
     const { opening, sketch } = this.#argument;
     const whole = merged([sketch, ...(opening?.induction.cases.map((each) => each.sketch) ?? [])]);
     const bare = {
       uses: allUses(whole).filter(({ kind }) => kind === 'unfolding' || kind === 'rule'),
       splits: [],
     };
-    const facts = assumed ? [assumed.name] : [];
+    const facts = this.#facts();
     const lines = (['simp', 'auto', 'blast'] as const).map((closer) => {
       const steps = this.#steps(bare, closer);
       return { steps, lines: steps.line(bare, { names: new Map(), facts }, isSeveral) };
@@ -153,51 +140,38 @@ class Prover {
     const inductions = (isSeveral ? [] : subjects.slice(0, 3)).map((subject) => {
       const steps = this.#steps(bare, 'auto');
       const method = `by (induction ${names.get(subject)}) ${onAllGoals(steps.method(bare))}`;
-      return { steps, lines: [...facts.map((each) => `using ${each}`), method] };
+      return { steps, lines: [...usingLine(facts), method] };
     });
     return [...lines, ...inductions];
   }
 
   #steps(sketch: Sketch, closer: Closer | undefined): Steps {
-    const { lemma, source } = this.#claim;
+    const { lemma, source, traits: given = [], ambient = [], doubt } = this.#claim;
     const { symbols } = this.#argument;
-    const formula = implies(lemma.premises, lemma.conclusion);
-    const isLogical = (part: Term): boolean => {
-      const entity = this.#writing.definitions.entityOf(part);
-      if (entity)
-        return entity.meaning.kind === 'declared' || (isOfMain(entity) && SET_OPERATIONS.test(entity.label));
-      return (
-        part.kind !== 'literal' &&
-        /^(?:|=|forall|exists|not|and|or|implies|True|False)$/.test(headName(part) ?? '')
-      );
-    };
-    const isLooping = lemma.premises.some((premise) => {
-      const { variables, conclusion } = opened(premise);
-      const equations = conjuncts(conclusion)
-        .flatMap((each) => [operands('=', each) ?? []])
-        .filter(({ length }) => length > 0);
-      const lefts = equations.map(([left]) => left).filter((left) => left.kind === 'application');
-      const rights = equations.flatMap(([, right]) => [...subterms(right)]);
-      return (
-        variables.length > 0 &&
-        lefts.length > 0 &&
-        lefts.every((left) =>
-          rights.some((part) => part.loose === 0 && match(left, part, variables, { terms: new Map() })),
-        )
-      );
-    });
-    const traits = [
-      ...traitsIn([formula]),
-      ...(isLooping ? ['loops'] : []),
-      ...([...subterms(formula)].every(isLogical) ? ['logic'] : []),
-    ];
-    return new Steps(
+    const traits = [...traitsOfStatement(lemma, source, this.#writing.definitions), ...given];
+    const steps = new Steps(
       this.#writing,
       symbols,
       new Tools(this.#writing, symbols, lemma, source, sketch),
       closer,
-      traits,
+      { traits, ambient, sought: existentialsOf(lemma.conclusion) },
     );
+    if (doubt) steps.doubts.add(doubt);
+    return steps;
+  }
+
+  /** The lemma's own assumptions, perhaps in another `order`, which counts from 1. */
+  #facts(order?: readonly number[]): readonly string[] {
+    const { assumed } = this.#claim;
+    return assumed ? [`${assumed.name}${order ? `(${order.join(',')})` : ''}`] : [];
+  }
+
+  #simultaneously(closer: Closer | undefined): Text | undefined {
+    const found = simultaneousOf(this.#claim, this.#argument.sketch, this.#writing.definitions);
+    if (!found) return undefined;
+    const sketch = this.#inlined(found.sketch);
+    const steps = this.#steps(sketch, closer);
+    return { steps, lines: [`by (${found.method}) ${onAllGoals(steps.method(sketch))}`] };
   }
 
   #inlined(sketch: Sketch): Sketch {
@@ -208,7 +182,7 @@ class Prover {
     const { names, assumed, premises, isSeveral } = this.#claim;
     const sketch = this.#inlined(this.#argument.sketch);
     const steps = this.#steps(sketch, closer);
-    const scope = { names, facts: assumed ? [assumed.name] : [] };
+    const scope = { names, facts: this.#facts() };
     if (detail !== 'blocks' || isSeveral || !steps.needsBlock(sketch, scope))
       return { steps, lines: steps.line(sketch, scope, isSeveral) };
     if (premises === (assumed?.count ?? 0)) return { steps, lines: steps.proof(sketch, scope) };
@@ -246,6 +220,7 @@ class Prover {
       .every((term) => term.variables.every((each) => own.has(each)));
     if (!isRenaming || !isNamed) return undefined;
     const position = scheme.major ? this.#positionOf(scheme.major, values) : 0;
+
     const isFirst =
       position === 0 ? !scheme.major || premises > 0 : position > 0 && position < (assumed?.count ?? 0);
     return isFirst ? { scheme, values, names: own } : undefined;
@@ -264,7 +239,7 @@ class Prover {
     const { lemma, assumed, premises } = this.#claim;
     const { phrasing } = this.#writing;
     const before = allUses(this.#inlined(this.#argument.sketch)).filter(
-      (use) => use.kind !== 'lemma' || !('principle' in use.lemma),
+      (use) => use.kind !== 'lemma' || !use.lemma.induction,
     );
     const outer = { uses: before.filter(({ kind }) => kind !== 'witness'), splits: [] };
     const steps = this.#steps(merged([outer, scheme.sketch]), closer);
@@ -281,7 +256,7 @@ class Prover {
     const order = [position, ...[...Array(assumed?.count).keys()].filter((i) => i !== position)].map(
       (i) => i + 1,
     );
-    const using = assumed ? [`using ${assumed.name}${position > 0 ? `(${order.join(',')})` : ''}`] : [];
+    const using = usingLine(this.#facts(position > 0 ? order : undefined));
     const cases = (scheme.cases ?? []).map((each) => {
       const sketch = merged([outer, each.sketch]);
       const [named, fields] = steps.naming(
@@ -362,9 +337,6 @@ class Prover {
     );
   }
 }
-
-const SET_OPERATIONS =
-  /^(?:Set\.empty|UNIV|insert|union|inter|image|vimage|UNION|INTER|Pow|minus_at_fun|uminus_at_fun|converse|relcomp|Image|Id|Domain|Range)$/;
 
 function fieldsIn({ splits }: Sketch): readonly Variable[] {
   return splits.flatMap(({ branches }) =>

@@ -3,12 +3,21 @@
  * no `Suc`, so each of Isabelle's cases takes its sketch from those of the kernel's that fit its patterns.
  */
 import type { Entity, Recursion } from '../languages/isabelle/entities.ts';
+import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import { tupleWidthsOf } from '../languages/isabelle/translate/constants.ts';
 import { NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { call, conversion, operands } from '../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../trusted/logic/substitution.ts';
-import { apply, argsOf, type Constant, headName, type Term, type Variable } from '../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headName,
+  headOf,
+  type Term,
+  type Variable,
+} from '../trusted/logic/terms.ts';
 import { BOOL, INTEGER } from '../trusted/logic/types.ts';
 import { type Case, constructorCases, covering, equationCases } from './cases.ts';
 import { type Definitions, isOfMain } from './definitions.ts';
@@ -67,7 +76,10 @@ class Schemes {
     const isPartial = this.#definitions.isPartial(entity);
     const position = isPartial ? undefined : this.#descending();
     const hasRule =
-      !isOfMain(entity) && ['fun', 'function'].includes(this.#definitions.keywordOf(entity) ?? '');
+      !isOfMain(entity) &&
+      !isBuiltIn(entity.span) &&
+      !entity.label.includes('.') &&
+      ['fun', 'function'].includes(this.#definitions.keywordOf(entity) ?? '');
     if (position !== undefined && (!hasRule || this.#isStructural(entity, position)))
       return this.#structural(position);
     if (hasRule)
@@ -108,7 +120,7 @@ class Schemes {
         cases.every(({ patterns, sketch }) =>
           this.#valuesOf(param, sketch).every((value) => {
             if (value === undefined || patterns.length === 0) return true;
-            if (param.type !== NAT) return argsOf(patterns[i]).includes(value);
+            if (param.type !== NAT) return argsOf(patterns[i]).includes(headOf(value));
             const [number, one] = headName(value) === 'subtract' ? argsOf(value) : [];
             return number === patterns[i] && one.kind === 'literal' && one.value === 1n;
           }),
@@ -193,7 +205,7 @@ class Schemes {
     const sketch = cases ? merged(cases.map((each) => each.sketch)) : this.#sketch;
     return {
       subjects: params.slice(0, count),
-      rule: `${entity.label}.${isPartial ? 'pinduct' : 'induct'}`,
+      rule: `${this.#definitions.factStemOf(entity)}.${isPartial ? 'pinduct' : 'induct'}`,
       arbitrary: this.#changing([...params.slice(count), ...general], sketch),
       major,
       solved: new Map(),
@@ -206,6 +218,8 @@ class Schemes {
     const { params, general, cases: given } = this.#induction;
     const definitions = this.#definitions;
     if (definitions.stemOf(entity) !== entity.label) throw new Refusal('it takes a simultaneous induction');
+    if (entity.label.includes('.'))
+      throw new Refusal('it takes an induction on the rules of a locale’s predicate');
     const count = definitions.parametersOf(entity);
     const isSetOfTuples = (i: number): boolean =>
       i === params.length - 1 &&

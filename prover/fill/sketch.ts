@@ -10,6 +10,8 @@ import type { Type } from '../trusted/logic/types.ts';
 export interface Lemma extends Conjecture {
   /** How it is proved. Undefined for an assumption. */
   argument(): Argument | undefined;
+  /** The induction that it stands for, if the prover has not stated it as a lemma. */
+  readonly induction?: Induction;
 }
 
 export interface Argument {
@@ -59,12 +61,15 @@ export type Use =
   | { readonly kind: 'witness'; readonly term: Term }
   | { readonly kind: 'trait'; readonly trait: Trait };
 
-export type Trait = 'arithmetic' | 'products' | 'division' | 'extensionality';
+export type Trait = 'products' | 'division' | 'nonlinear' | 'choice';
 
 export interface Split {
   readonly term: Term;
-  /** What stood in the goal: a `case` on the term, or else the calls and argument positions that wait for it. */
+  /** Some `case` or `if` in the goal is on the term. */
   readonly isAnalysed: boolean;
+  /** It is a formula within the conclusion. */
+  readonly isConcluded?: boolean;
+  /** The calls that wait for it, each by its function and the argument's position. */
   readonly waiting: readonly (readonly [Constant, number])[];
   readonly branches: readonly { readonly fields: readonly Variable[]; readonly sketch: Sketch }[];
 }

@@ -230,6 +230,7 @@ export class Sketcher {
           call: this.#term(argsOf(opened(equation).conclusion)[0], frame),
         });
     }
+    if (fact.kind === 'choice') sketch.uses.push({ kind: 'trait', trait: 'choice' });
     if (fact.kind !== 'hypothesis') return undefined;
     const known = frame.inductive.get(fact.formula);
     if (known === undefined) sketch.uses.push(...terms.map((term) => ({ kind: 'witness', term }) as const));
@@ -300,7 +301,7 @@ export class Sketcher {
     const values = new Map(pairs.filter(([key, term]) => key.type === term.type));
     const itself = { induction, values: substitution(induction.variables, induction.variables) };
     const argument = { symbols: this.#symbols, sketch: emptySketch(), opening: itself };
-    sketch.uses.push({ kind: 'lemma', lemma: { ...induction, argument: () => argument }, values });
+    sketch.uses.push({ kind: 'lemma', lemma: { ...induction, induction, argument: () => argument }, values });
     if (frame.isOpening) this.#opening = { induction, values };
     return shapes.length;
   }

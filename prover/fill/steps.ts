@@ -2,9 +2,9 @@
 import { NAT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { argsOf, headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
-import { BOOL } from '../trusted/logic/types.ts';
+import { BOOL, sameItems, type Type } from '../trusted/logic/types.ts';
 import { labelOf } from './cases.ts';
-import { block, caseLine, quoted, shown } from './layout.ts';
+import { block, caseLine, quoted, shown, usingLine } from './layout.ts';
 import { type Closer, closerFor, enclosed, type Kit, type Method, methodOf, onAllGoals } from './methods.ts';
 import type { Names } from './phrasing.ts';
 import { allSplits, allUses, merged, type Sketch, sketchesUnder, type Split, type Use } from './sketch.ts';
@@ -17,6 +17,15 @@ export interface Scope {
   readonly facts: readonly string[];
   /** The tool for a use of an induction hypothesis, if the hypothesis is not among `facts`. */
   readonly hypothesis?: (use: Use & { readonly kind: 'hypothesis' }) => Tool;
+}
+
+/** What holds of all the goals of one proof. */
+export interface Common {
+  readonly traits: readonly string[];
+  /** The names of the assumptions of its locale and its classes. */
+  readonly ambient: readonly string[];
+  /** The types of what its conclusion says to exist. */
+  readonly sought: readonly Type[];
 }
 
 /** A line with more cases than this becomes a block. */
@@ -43,23 +52,17 @@ export class Steps {
   readonly #symbols: Symbols;
   readonly #tools: Tools;
   readonly #closer: Closer | undefined;
-  readonly #traits: readonly string[];
+  readonly #common: Common;
   #blocks = 0;
   #mostBlocks = MOST_BLOCKS;
 
-  /** Without a `closer`, each goal gets the likeliest. `traits` hold of all the goals. */
-  constructor(
-    setting: Setting,
-    symbols: Symbols,
-    tools: Tools,
-    closer: Closer | undefined,
-    traits: readonly string[],
-  ) {
+  /** Without a `closer`, each goal gets the likeliest. */
+  constructor(setting: Setting, symbols: Symbols, tools: Tools, closer: Closer | undefined, common: Common) {
     this.#setting = setting;
     this.#symbols = symbols;
     this.#tools = tools;
     this.#closer = closer;
-    this.#traits = traits;
+    this.#common = common;
   }
 
   /** Leaves to the automation what would take a block of cases. */
@@ -74,6 +77,7 @@ export class Steps {
       this.#toolsOf(sketch, scope).some(
         (tool) =>
           tool.kind === 'witness' &&
+          tool.term.kind !== 'variable' &&
           tool.term.variables.length > 0 &&
           this.#setting.phrasing.argument(tool.term, scope.names),
       ) ||
@@ -103,8 +107,13 @@ export class Steps {
   }
 
   line(sketch: Sketch, scope: Scope, isSeveral = false): readonly string[] {
-    const { kit, instances } = this.#kit(sketch, scope);
-    const splits = isSeveral ? [] : this.#subjects(sketch, scope).map(({ text }) => `cases ${text}`);
+    const witnesses = isSeveral
+      ? []
+      : this.#witnesses(sketch, scope).map((text) => `rule_tac x = ${text} in exI`);
+    const { kit, instances } = this.#kit(sketch, scope, witnesses.length > 0);
+    const splits = isSeveral
+      ? []
+      : [...witnesses, ...this.#subjects(sketch, scope).map(({ text }) => `cases ${text}`)];
     // The equation of a case goes into the assumptions, where an `if` is not split otherwise.
     const hasIfs =
       splits.length > 0 &&
@@ -119,7 +128,7 @@ export class Steps {
         : isSeveral
           ? onAllGoals(method)
           : enclosed(method.text);
-    return [...(facts.length > 0 ? [`using ${facts.join(' ')}`] : []), `by ${methods}`];
+    return [...usingLine(facts), `by ${methods}`];
   }
 
   /** The scope with names for some more variables, and those names. They may be those of `freed`. */
@@ -144,7 +153,11 @@ export class Steps {
     );
   }
 
-  #kit(sketch: Sketch, scope: Scope): { readonly kit: Kit; readonly instances: readonly string[] } {
+  #kit(
+    sketch: Sketch,
+    scope: Scope,
+    isGiven = false,
+  ): { readonly kit: Kit; readonly instances: readonly string[] } {
     const { simp, split, del } = this.#tools.common;
     const lists = {
       simp: [] as string[],
@@ -153,32 +166,74 @@ export class Steps {
       metis: [] as string[],
       fact: [] as string[],
     };
-    const traits = new Set(this.#traits);
+    const hasRules =
+      allUses(sketch).some(({ kind }) => kind === 'rule') || this.#common.traits.includes('logic');
+    const traits = new Set(this.#common.traits);
     for (const tool of this.#toolsOf(sketch, scope)) {
       if (tool.kind === 'trait') traits.add(tool.trait);
       else if (tool.kind === 'need') this.needs.add(tool.name);
       else if (tool.kind === 'doubt') this.doubts.add(tool.why);
       else if (tool.kind === 'witness') {
         const text = this.#setting.phrasing.argument(tool.term, scope.names);
-        if (text !== undefined) lists.intro.push(`exI[of _ ${text}]`);
+        const isBuilt = tool.term.kind === 'application' && !this.#symbols.sort(tool.term.type);
+        if (text !== undefined && tool.term.kind !== 'variable' && !isGiven)
+          lists.intro.push(`exI[of _ ${text}]`);
+        else if (text === undefined && isBuilt && !hasRules)
+          this.doubts.add('it builds a witness from another, which the automation does not find');
       } else if (tool.kind !== 'instance') lists[tool.kind].push(tool.name);
       else {
         const text = this.#tools.instance(tool, scope.names);
         if (text === undefined) traits.add('quantifiers');
         // The prover may have the summands in another order than Isabelle.
         else if (tool.terms.some((term) => term && hasSum(term))) traits.add('products');
-        lists[text === undefined ? tool.otherwise : 'fact'].push(text ?? tool.name);
+        lists[text === undefined ? tool.otherwise : 'fact'].push(
+          text ?? this.#tools.partialInstance(tool, scope.names),
+        );
       }
     }
     const [intro, elim, metis] = [lists.intro, lists.elim, lists.metis].map(distinct);
-    const kit = { simp: distinct([...lists.simp, ...simp]), split, del, intro, elim, metis, traits };
-    return { kit, instances: distinct(lists.fact) };
+    // A chained fact keeps its type variables, so the simplifier could not use a law of a class that way.
+    const { ambient } = this.#common;
+    const hasLaws = traits.has('laws');
+    const kit = {
+      simp: distinct([
+        ...lists.simp,
+        ...(hasLaws ? ambient : []),
+        ...simp,
+        ...(traits.has('functions') ? ['fun_eq_iff'] : []),
+      ]),
+      split,
+      del,
+      intro,
+      elim,
+      metis,
+      traits,
+    };
+    return { kit, instances: distinct([...(hasLaws ? [] : ambient), ...lists.fact]) };
+  }
+
+  /** A term for each thing that the conclusion says to exist, if the sketch has just those and they are not all variables. */
+  #witnesses(sketch: Sketch, scope: Scope): readonly string[] {
+    const { sought } = this.#common;
+    const terms = distinct(
+      this.#toolsOf(sketch, scope).flatMap((tool) => (tool.kind === 'witness' ? tool.term : [])),
+    );
+    const texts = terms.flatMap((term) => this.#setting.phrasing.argument(term, scope.names) ?? []);
+    const fits =
+      texts.length === terms.length &&
+      sameItems(
+        terms.map(({ type }) => type),
+        sought,
+      );
+    return fits && terms.some(({ kind }) => kind !== 'variable') ? texts : [];
   }
 
   /** The terms in scope that `cases` has to be given, each with the number of its cases. */
   #subjects(sketch: Sketch, { names }: Scope): readonly { readonly text: string; readonly count: number }[] {
+    // The methods for logic make their own splits on formulas.
+    const isLogic = this.#common.traits.includes('logic');
     const subjects = allSplits(sketch).flatMap((split) => {
-      const subject = this.#tools.subjectOf(split);
+      const subject = isLogic && split.term.type === BOOL ? undefined : this.#tools.subjectOf(split);
       const text = subject && this.#setting.phrasing.argument(subject, names);
       return text ? [[text, split.branches.length] as const] : [];
     });
@@ -189,6 +244,8 @@ export class Steps {
   #blockSplit(sketch: Sketch, scope: Scope): Split | undefined {
     if (this.#blocks >= this.#mostBlocks) return undefined;
     const isWritable = ({ term }: Split): boolean =>
+      (!this.#symbols.datatype(term.type) ||
+        this.#symbols.constructors(term.type).every((each) => !this.#setting.definitions.isForeign(each))) &&
       this.#setting.phrasing.argument(term, scope.names) !== undefined;
     const needsNames = (split: Split): boolean =>
       isWritable(split) &&

@@ -1,14 +1,16 @@
 /** What a proof method is given for the uses of a sketch: instances of facts, and rules for the automation. */
+import { splitArrows } from '../languages/inference/types.ts';
 import type { Entity, Recursion, Typed } from '../languages/isabelle/entities.ts';
+import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import { definitionOf } from '../languages/isabelle/translate/constants.ts';
-import { NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
+import { isSet, NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { implies, operands } from '../trusted/logic/formulas.ts';
 import { argsOf, headName, headOf, subterms, type Term } from '../trusted/logic/terms.ts';
-import { BOOL } from '../trusted/logic/types.ts';
-import { analysedIn, type Definitions, hasLet, isOfMain } from './definitions.ts';
+import { BOOL, isArrow } from '../trusted/logic/types.ts';
+import { analysedIn, type Definitions, hasLet, isConstructed, isOfMain } from './definitions.ts';
 import type { Fact } from './facts.ts';
-import { unfoldingFacts } from './main-constants.ts';
+import { abbreviationFacts, unfoldingFacts } from './main-constants.ts';
 import type { Orientation } from './orientation.ts';
 import type { Names, Phrasing } from './phrasing.ts';
 import {
@@ -50,6 +52,12 @@ export type Tool =
   | { readonly kind: 'need'; readonly name: string }
   | { readonly kind: 'doubt'; readonly why: string };
 
+function withArguments(name: string, texts: readonly string[]): string {
+  const attribute = `of ${texts.join(' ')}`;
+  if (texts.length === 0) return name;
+  return name.endsWith(']') ? `${name.slice(0, -1)}, ${attribute}]` : `${name}[${attribute}]`;
+}
+
 /** The tools for one lemma's proof. */
 export class Tools {
   /** What every method of the proof is given. */
@@ -63,6 +71,8 @@ export class Tools {
   readonly #unfolded: readonly Entity[];
   readonly #analysed: readonly string[];
   readonly #hasExistence: boolean;
+  /** Some rule is used at a term that neither its conclusion nor an assumption shows, as modus ponens is. */
+  readonly #guessesTerms: boolean;
   readonly #known = new Map<Use, readonly Tool[]>();
 
   /** `source` is the statement as the user wrote it, if it is the user's. */
@@ -85,6 +95,14 @@ export class Tools {
       : [];
     this.#analysed = [...new Set([...analysedIn(written), ...stated, ...hidden])];
     this.#hasExistence = mentions(lemma.conclusion, (name) => name === 'exists');
+    this.#guessesTerms = allUses(sketch).some((use) => {
+      const entry = use.kind === 'rule' ? symbols.headEntry(use.constant) : undefined;
+      if (use.kind !== 'rule' || entry?.kind !== 'predicate' || entry.domainOf) return false;
+      const { variables, conclusion } = entry.rules[use.index];
+      return variables.some(
+        (each, i) => !conclusion.variables.includes(each) && use.terms[i]?.kind === 'application',
+      );
+    });
     const splits = allSplits(sketch);
     const isSplit = (name: string): boolean =>
       name === PRODUCT ||
@@ -96,7 +114,7 @@ export class Tools {
     const splitsIfs = hasPremises && splits.some(({ term, isAnalysed }) => term.type === BOOL && isAnalysed);
     const looping = definitions.reachedFrom([formula, ...calls]).filter((each) => definitions.loops(each));
     this.common = {
-      simp: hasLet(written) ? ['Let_def'] : [],
+      simp: [...(hasLet(written) ? ['Let_def'] : []), ...abbreviationFacts(written)],
       split: [
         ...this.#analysed.filter(isSplit).map((name) => `${labelOf(name)}.splits`),
         ...(splitsIfs ? ['if_splits'] : []),
@@ -111,7 +129,8 @@ export class Tools {
     const { definitions } = this.#setting;
     if (this.#isWorkedOut(split)) return undefined;
     const [number, zero] = operands('=', term) ?? [];
-    if (zero === ZERO && this.#unfolded.some((each) => definitions.countsDown(each))) return number;
+    if (zero === ZERO && this.#unfolded.some((each) => definitions.countsDown(each)))
+      return headName(number) === 'add' ? undefined : number;
     const isMatched = waiting.some(([constant, position]) => {
       const entity = definitions.entityOf(constant);
       return (
@@ -122,7 +141,11 @@ export class Tools {
     });
     if (isMatched) return term;
     if (term.type === BOOL)
-      return isAnalysed || /^(?:and|or|implies|forall|exists)$/.test(headName(term) ?? '') ? undefined : term;
+      return isAnalysed ||
+        split.isConcluded ||
+        /^(?:and|or|implies|forall|exists)$/.test(headName(term) ?? '')
+        ? undefined
+        : term;
     const isAutomatic =
       isAnalysed && term.kind === 'variable' && term.type.name !== PRODUCT && waiting.length === 0;
     return this.#analysed.includes(term.type.name) || isAutomatic ? undefined : term;
@@ -152,10 +175,15 @@ export class Tools {
   /** The text of a fact at some terms. Undefined if one of them cannot be written. */
   instance({ name, terms, sets }: Tool & { readonly kind: 'instance' }, names: Names): string | undefined {
     const texts = terms.map((term, i) => term && this.#setting.phrasing.argument(term, names, sets?.[i]));
-    if (texts.includes(undefined)) return undefined;
-    const attribute = `of ${texts.join(' ')}`;
-    if (texts.length === 0) return name;
-    return name.endsWith(']') ? `${name.slice(0, -1)}, ${attribute}]` : `${name}[${attribute}]`;
+    return texts.includes(undefined) ? undefined : withArguments(name, texts as string[]);
+  }
+
+  /** The same with `_` for the terms that cannot be written. */
+  partialInstance({ name, terms, sets }: Tool & { readonly kind: 'instance' }, names: Names): string {
+    const texts = terms.map(
+      (term, i) => (term && this.#setting.phrasing.argument(term, names, sets?.[i])) ?? '_',
+    );
+    return withArguments(name, texts.slice(0, texts.findLastIndex((text) => text !== '_') + 1));
   }
 
   #of(use: Use): readonly Tool[] {
@@ -167,14 +195,15 @@ export class Tools {
       case 'inversion':
         return [this.#inversion(use.atom)];
       case 'unfolding':
-        return this.#unfolding(use.call);
+        return [...this.#unfolding(use.call), ...this.#numerals(use.call)];
       case 'witness': {
-        const isSought = this.#hasExistence && use.term.kind !== 'variable';
-        const witness: Tool = { kind: 'witness', term: use.term };
-        return [{ kind: 'trait', trait: 'quantifiers' }, ...(isSought ? [witness] : [])];
+        const isSought = this.#hasExistence && !isArrow(use.term.type);
+        return [{ kind: 'trait', trait: 'quantifiers' }, ...(isSought ? [use] : [])];
       }
       case 'trait':
-        return [use];
+        if (use.trait === 'nonlinear')
+          return [{ kind: 'doubt', why: 'it takes non-linear arithmetic, for which Isabelle has no method' }];
+        return [use.trait === 'choice' ? { kind: 'doubt', why: 'it takes the axiom of choice' } : use];
       case 'hypothesis':
         return [];
     }
@@ -185,7 +214,7 @@ export class Tools {
     const { fact, values } = cite(lemma);
     const { name, isSimp, origin, form } = fact;
     const need: readonly Tool[] = origin === 'new' ? [{ kind: 'need', name: name as string }] : [];
-    const direction = orientation.directionOf(fact);
+    const direction = fact.hidden?.length ? undefined : orientation.directionOf(fact);
     const isMet =
       direction && !orientation.redexesOf(fact.conclusion, direction).some((each) => this.#unfolds(each));
     const isBound = /^(?:less|atMost)$/.test(headName(fact.conclusion) ?? '');
@@ -197,13 +226,20 @@ export class Tools {
         ...need,
         { kind: 'simp', name: `${name}[${form === 'object' ? 'rule_format, ' : ''}symmetric]` },
       ];
-    const variables = phrasing.variablesIn(implies(fact.premises, fact.conclusion));
+    const variables = phrasing
+      .variablesIn(implies(fact.premises, fact.conclusion))
+      .filter((each) => !fact.hidden?.includes(each));
     const terms = variables.map((each) => {
-      const value = form === 'several' ? undefined : values.get(each);
+      const value = form === 'several' || fact.isLocal ? undefined : values.get(each);
       return value && instantiated(value, given);
     });
     const sets = variables.map((each) => fact.sets?.has(each) ?? false);
-    const otherwise = operands('=', fact.conclusion) && fact.premises.length === 0 ? 'metis' : 'fact';
+    const isAtom =
+      this.#setting.definitions.entityOf(fact.conclusion) !== undefined &&
+      !fact.hidden?.length &&
+      form !== 'several';
+    const otherwise =
+      operands('=', fact.conclusion) && fact.premises.length === 0 ? 'metis' : isAtom ? 'intro' : 'fact';
     return [
       ...need,
       { kind: 'instance', name: form === 'object' ? `${name}[rule_format]` : name, terms, sets, otherwise },
@@ -253,17 +289,44 @@ export class Tools {
     const { fact: name } = definitions
       .rulesOf(entity)
       .find(({ rule }) => rule === definitionOf(owner)[own.length]) as { fact: string };
-    if (argsOf(conclusion).every((arg) => orientation.isPattern(arg))) return [{ kind: 'intro', name }];
+    if (!this.#guessesTerms && argsOf(conclusion).every((arg) => orientation.isPattern(arg)))
+      return [{ kind: 'intro', name }];
     const at = phrasing
       .variablesIn(implies(premises, conclusion))
       .map((each) => terms.at(variables.indexOf(each)));
-    return [{ kind: 'instance', name, terms: at, otherwise: 'intro' }];
+    const sets = at.map(
+      (each) => each?.kind === 'lambda' && each.body.type === BOOL && this.#takesSets(entity),
+    );
+    if (entity.label.includes('.'))
+      return [{ kind: 'doubt', why: 'it needs the rules of a locale’s predicate' }];
+    return [{ kind: 'instance', name, terms: at, sets, otherwise: 'intro' }];
+  }
+
+  #takesSets({ type }: Entity): boolean {
+    return splitArrows(type).from.some(isSet);
   }
 
   #inversion(atom: Term): Tool {
     const entity = this.#setting.definitions.entityOf(atom);
-    if (entity?.meaning.kind === 'predicate') return { kind: 'elim', name: `${entity.label}.cases` };
+    if (entity?.meaning.kind === 'predicate')
+      return { kind: 'elim', name: `${this.#setting.definitions.factStemOf(entity)}.cases` };
     return { kind: 'doubt', why: 'it takes a function’s domain apart' };
+  }
+
+  /** A numeral is no `Suc` to the simplifier. `Main` has its own rules for that, but for powers. */
+  #numerals(call: Term): readonly Tool[] {
+    const { definitions } = this.#setting;
+    const entity = definitions.entityOf(call);
+    const numerals = argsOf(call).filter(
+      (arg) => arg.kind === 'literal' && arg.type === NAT && arg.value > 1n,
+    );
+    const isCovered =
+      entity &&
+      isOfMain(entity) &&
+      (call.variables.length === 0 || !/^(?:power|replicate|Zeno\..*)$/.test(entity.label));
+    return entity && !isCovered && numerals.length > 0 && definitions.countsDown(entity)
+      ? [{ kind: 'simp', name: 'numeral_eq_Suc' }]
+      : [];
   }
 
   #unfolding(call: Term): readonly Tool[] {
@@ -275,6 +338,7 @@ export class Tools {
         why: `it unfolds ${entity?.label ?? 'a function'}, which Isabelle defines in another way`,
       },
     ];
+    if (headName(call)?.endsWith('#missing')) return [];
     if (!entity) return unknown();
     if (isOfMain(entity)) {
       const facts = unfoldingFacts(entity.label);
@@ -285,16 +349,23 @@ export class Tools {
     }
     const { equations } = entity.meaning as Recursion;
     const keyword = definitions.keywordOf(entity) ?? '';
-    if (keyword === 'datatype') return [];
+    const stem = definitions.factStemOf(entity);
+    if (keyword === 'datatype' || keyword === 'record') return [];
+    if (isBuiltIn(entity.span)) return keyword === 'fun' ? [] : unknown();
+    if (!equations.every(({ patterns }) => patterns.every(isConstructed)))
+      return [{ kind: 'doubt', why: `the simplifier does not match the patterns of ${entity.label}` }];
     if (keyword === 'definition') {
-      const name = definitions.labelAt(entity, equations[0].span) ?? `${entity.label}_def`;
+      const name = definitions.labelAt(entity, equations[0].span) ?? `${stem}_def`;
       return isSimp(name) ? [] : [{ kind: 'simp', name }];
     }
     if (!['fun', 'function', 'primrec'].includes(keyword)) return unknown();
-    if (definitions.isPartial(entity)) return [{ kind: 'simp', name: `${entity.label}.psimps` }];
-    const name = `${entity.label}.simps`;
+    if (definitions.isPartial(entity)) return [{ kind: 'simp', name: `${stem}.psimps` }];
+    const name = `${stem}.simps`;
     if (!definitions.loops(entity)) return isSimp(name) === false ? [{ kind: 'simp', name }] : [];
-    const isSingle = equations.length === 1 && equations[0].patterns.every(({ kind }) => kind === 'variable');
+    const isSingle =
+      equations.length === 1 &&
+      stem === entity.label &&
+      equations[0].patterns.every(({ kind }) => kind === 'variable');
     if (!isSingle)
       return [{ kind: 'doubt', why: `the equations of ${entity.label} make the simplifier loop` }];
     return [

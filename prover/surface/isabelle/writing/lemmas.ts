@@ -10,7 +10,7 @@ import type { Constants } from '../../../languages/isabelle/translate/constants.
 import { isSet } from '../../../languages/isabelle/translate/types.ts';
 import { implies, operands } from '../../../trusted/logic/formulas.ts';
 import { argsOf, headName, subterms, type Term, type Variable } from '../../../trusted/logic/terms.ts';
-import { type NamedType, type Type, typeVariable } from '../../../trusted/logic/types.ts';
+import { type NamedType, type Type, type TypeVariable, typeVariable } from '../../../trusted/logic/types.ts';
 import { type Declarations, type Origin, Unsupported } from '../../../trusted/statement.ts';
 import {
   freeName,
@@ -62,12 +62,21 @@ export function sourceStyleOf(scope: Scope): SourceStyle {
 /** Says whether a new lemma may have a name. A proof that cites one of Main's facts would get the lemma, were it called the same. */
 export function freeLabelsOf({ name: { source }, theory: { scope } }: Read): (name: string) => boolean {
   const words = new Set(tokenise(source).map((token) => token.text));
-  return (name) => !isKeywordIn(scope, name) && !words.has(name) && !scope.constants.has(name.replace(/_def$/, ''));
+  return (name) =>
+    !isKeywordIn(scope, name) && !words.has(name) && !scope.constants.has(name.replace(/_def$/, ''));
+}
+
+/** A lemma, with what is known of it beyond the logic's types. */
+export interface TypedLemma extends Lemma {
+  /** A class for some of the type variables. */
+  readonly sorts?: ReadonlyMap<TypeVariable, string>;
+  /** The names of variables that are sets, and no predicates. */
+  readonly sets?: ReadonlySet<string>;
 }
 
 /** Each is the command up to its proof. */
 export function wordingsOf(
-  given: Lemma,
+  given: TypedLemma,
   wish: string | undefined,
   read: Read,
   constants: Constants,
@@ -76,15 +85,21 @@ export function wordingsOf(
 ): readonly string[] {
   const { scope } = read.theory;
   const style = sourceStyleOf(scope);
-  const lemma = withTypeVariables(withVariableNames(given, style.namer), (_, i) =>
-    typeVariable(`'${variableName(i)}`),
-  );
+  const sorts = new Map<string, string>();
+  const lemma = withTypeVariables(withVariableNames(given, style.namer), (old, i) => {
+    const [name, sort] = [`'${variableName(i)}`, given.sorts?.get(old)];
+    if (sort) sorts.set(name, sort);
+    return typeVariable(name);
+  });
   const formula = implies(lemma.premises, lemma.conclusion);
   const helper = [...subterms(formula)]
     .flatMap((part) => (part.kind === 'constant' ? origin(part.name) : []))
     .find(isHelper);
   if (helper) throw new Unsupported(`this lemma speaks of ${helper.label}, which Isabelle's own Main lacks`);
-  const sets = setVariablesIn(formula, constants);
+  const sets = new Set([
+    ...setVariablesIn(formula, constants),
+    ...lemma.variables.filter(({ name }) => given.sets?.has(name)),
+  ]);
 
   const stem = plainName(wish).replace(/^(?=\d)/, 'lemma_');
   const heading = stem ? `lemma ${freeName(stem, freeLabelsOf(read))}:` : 'lemma';
@@ -107,11 +122,20 @@ export function wordingsOf(
   ): string => {
     const source = isAnnotated ? { ...style, annotation: (type: Type) => shown(typeText(type)) } : style;
     const statement = `"${showTerm(formula, constants, origin, undefined, source).text}"`;
-    const fixes = fixed.map((each) => `${each.name} :: "${shown(declared(each))}"`).join(' and ');
+    const typed = fixed.map((each) => `${each.name} :: "${shown(declared(each))}"`).join(' and ');
+    const fixes = [...sorts].reduce(
+      (done, [name, sort]) => done.replace(new RegExp(`(?<![\\w'])${name}\\b`), `${name}::${sort}`),
+      typed,
+    );
     return spelledAs(text, `${heading}${fixes && `\n  fixes ${fixes}\n  shows`} ${statement}`);
   };
   const used = lemma.variables.filter((each) => formula.variables.includes(each));
   const specific = used.filter(({ type }) => hasGroundPart(type));
+  const sorted = used.filter(({ type }) => type.variables.some(({ name }) => sorts.has(name)));
+  if (sorts.size > 0)
+    return withSetVariables(constants, lemma.variables, sets, () =>
+      [sorted.slice(0, 1), used].map((fixed) => command(fixed, String, false)),
+    );
   return withSetVariables(constants, lemma.variables, sets, () => [
     ...new Set([
       command([], blanked, false),
