@@ -1,15 +1,16 @@
 /** A lemma as it stands in the theory: the names that its proof may use, and the facts that it is given. */
+import { splitArrows } from '../languages/inference/types.ts';
 import type { Typed } from '../languages/isabelle/entities.ts';
 import type { Span } from '../languages/isabelle/syntax/source.ts';
 import { ownLaws } from '../languages/isabelle/translate/laws.ts';
 import { freeIn } from '../languages/isabelle/translate/predicates.ts';
-import { logicType } from '../languages/isabelle/translate/types.ts';
+import { isSet, logicType } from '../languages/isabelle/translate/types.ts';
 import { matchType } from '../search/matching.ts';
 import { implies } from '../trusted/logic/formulas.ts';
 import { closure } from '../trusted/statement.ts';
 import { commandAt } from './definitions.ts';
 import { quoted } from './layout.ts';
-import type { Names } from './phrasing.ts';
+import type { Names, Phrasing } from './phrasing.ts';
 import { countsOf, type Entry, formOf, type Reading } from './reading.ts';
 import { allUses, emptySketch, type Lemma } from './sketch.ts';
 import { mentions, opened } from './terms.ts';
@@ -36,7 +37,12 @@ export interface Claim {
 }
 
 /** `proved` is the lemma as the kernel has it: after the laws and assumptions in force, and perhaps at other types. */
-export function claimOf({ command, lemma: stated }: Entry, proved: Lemma, reading: Reading): Claim {
+export function claimOf(
+  { command, lemma: stated }: Entry,
+  proved: Lemma,
+  reading: Reading,
+  phrasing: Phrasing,
+): Claim {
   const { written, statement } = stated as NonNullable<Entry['lemma']>;
   const { formula } = written;
   const counts = countsOf(command);
@@ -50,6 +56,8 @@ export function claimOf({ command, lemma: stated }: Entry, proved: Lemma, readin
   const lemma = { ...proved, premises: proved.premises.slice(ambient.length + laws) };
   const free = freeIn(formula).flatMap(({ name, type }, i) => {
     const variable = lemma.variables.at(i);
+    const { from, to } = splitArrows(type);
+    if (variable && isSet(to)) phrasing.noteSet(variable, from.length);
     return variable && matchType(logicType(type), variable.type, { terms: new Map(), types: new Map() })
       ? [[variable, name] as const]
       : [];

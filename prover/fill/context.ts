@@ -12,7 +12,7 @@ import { substitute } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { closure } from '../trusted/statement.ts';
 import type { Definitions } from './definitions.ts';
-import { type Fact, instanceOf, mainFacts, simpChangesIn } from './facts.ts';
+import { type Fact, instanceOf, mainFacts, setsIn, simpChangesIn } from './facts.ts';
 import { hasIntegers, Helpers } from './helpers.ts';
 import { quoted } from './layout.ts';
 import { Orientation } from './orientation.ts';
@@ -97,8 +97,7 @@ export class Context implements Writing {
       isBuiltIn(command.keyword);
     if (!lemma || isOdd || (name === undefined && !isSimp)) return;
     const stated = this.#plain(opened(closure(lemma.statement)));
-    const { setVariables } = this.definitions.constants;
-    const sets = new Set(stated.variables.filter((_, i) => setVariables.has(lemma.statement.variables[i])));
+    const sets = setsIn(stated, lemma.statement, this.definitions.constants);
     const { formula, scope, sorts } = lemma.written;
     const { isPlain, bound, premises } = formOf(formula);
     const form = counts.get('shows') !== 1 ? 'several' : isPlain ? 'plain' : 'object';

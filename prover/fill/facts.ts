@@ -1,11 +1,12 @@
 /** The facts that a proof may cite: the user's earlier lemmas, the new ones, and some of `Main`'s. */
 import { translateIsabelle } from '../languages/isabelle/index.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
+import type { Constants } from '../languages/isabelle/translate/constants.ts';
 import { type Match, matchType } from '../search/matching.ts';
 import type { Conjecture } from '../trusted/logic/conjecture.ts';
 import { equals, operands } from '../trusted/logic/formulas.ts';
 import { apply, type Term, type Variable } from '../trusted/logic/terms.ts';
-import { closure, ifSupported } from '../trusted/statement.ts';
+import { closure, ifSupported, type Statement } from '../trusted/statement.ts';
 import factsText from './Facts.thy?raw';
 import type { Values } from './sketch.ts';
 import { opened, stemOf } from './terms.ts';
@@ -102,12 +103,21 @@ export function simpChangesIn({ tokens }: Command): readonly (readonly [name: st
   });
 }
 
+/** `stated` is the statement, opened. */
+export function setsIn(
+  stated: Conjecture,
+  { variables }: Statement,
+  { setVariables }: Constants,
+): ReadonlySet<Variable> {
+  return new Set(stated.variables.filter((_, i) => setVariables.has(variables[i])));
+}
+
 let main: readonly Fact[] | undefined;
 
 export function mainFacts(): readonly Fact[] {
   if (main) return main;
   const sources = { read: (): string => factsText, includeDirs: [] };
-  const { read, translation } = translateIsabelle('Facts.thy', sources, () => ({
+  const { read, translation, constants } = translateIsabelle('Facts.thy', sources, () => ({
     added: () => undefined,
     asked: () => undefined,
   }));
@@ -115,6 +125,10 @@ export function mainFacts(): readonly Fact[] {
   return (main = commands.flatMap(({ command }, i): readonly Fact[] => {
     const statement = ifSupported(() => translation.properties[i].translate());
     const [name, isSimp] = [command.tokens[0].text, simpChangesIn(command).length > 0];
-    return statement ? [{ ...opened(closure(statement)), name, isSimp, origin: 'main', form: 'plain' }] : [];
+    if (!statement) return [];
+    const stated = opened(closure(statement));
+    return [
+      { ...stated, name, isSimp, origin: 'main', form: 'plain', sets: setsIn(stated, statement, constants) },
+    ];
   }));
 }

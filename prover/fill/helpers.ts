@@ -24,7 +24,7 @@ import { mainFacts } from './facts.ts';
 import { isPrivate, type Names, type Phrasing } from './phrasing.ts';
 import { type Entry, type Reading, translated } from './reading.ts';
 import { Refusal } from './refusal.ts';
-import { hintOf } from './sketch.ts';
+
 import { mentions } from './terms.ts';
 
 export interface Stated {
@@ -84,11 +84,7 @@ export class Helpers {
     const shown = (term: Term): Term => phrasing.withSuccessors(general(substitute(term, named)));
     const lemma = {
       sorts: new Map(general(formula) === formula ? [] : [[ORDERED, 'linorder']]),
-      sets: new Set(
-        [...names].flatMap(([each, name]) =>
-          constants.setVariables.has(variable(hintOf(each.name), each.type)) ? name : [],
-        ),
-      ),
+      sets: new Set([...names].flatMap(([each, name]) => (phrasing.isSet(each) ? name : []))),
       variables: [...named.values()].map(general) as Variable[],
       premises: premises.map(shown),
       conclusion: shown(conclusion),

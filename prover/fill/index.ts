@@ -80,7 +80,7 @@ function proofsFor(
     const lemma = replayed(development);
     context.proveAt(lemma);
     const { candidates, reason } = proofsOf(
-      claimOf(entry, lemma, reading),
+      claimOf(entry, lemma, reading, context.phrasing),
       lemma.argument() as Argument,
       context,
     );

@@ -13,7 +13,7 @@ const AUTOMATIC =
   uminus_at_int abs_at_int divide_at_nat modulo_at_nat divide_at_int modulo_at_int dvd_at_nat dvd_at_int minus_at_fun
   uminus_at_fun Set.empty UNIV insert union inter image UNION INTER Times atLeastAtMost atLeastLessThan greaterThanAtMost
   greaterThanLessThan atMost lessThan atLeast greaterThan Id less_than inv_image measure measures lex_prod lists size_list
-  size_option size_prod size_sum Zeno.at_most_all Zeno.relates_to_all Zeno.sum_between Zeno.prod_between Zeno.iterated
+  size_option size_prod size_sum Zeno.at_most_all Zeno.relates_to_all Zeno.sum_between Zeno.prod_between Zeno.sum_up_to Zeno.prod_up_to Zeno.iterated
   isl projl projr map_prod apfst apsnd Option.bind of_bool vimage Pow Sigma converse conversep relcomp relcompp Image
   Domain Range Id_on removeAll find enumerate List.product insort_key sort_key inf_at_fun sup_at_fun bot_at_fun top_at_fun`);
 
@@ -38,7 +38,7 @@ export function unfoldingFacts(label: string): readonly string[] | undefined {
 
 /** Isabelle defines these by `0` and `Suc`, so that they wait for a case split on a number. */
 export const BY_SUCCESSORS: readonly string[] = words(
-  'take drop nth list_update replicate upt power Zeno.iterated Zeno.sum_between Zeno.prod_between',
+  'take drop nth list_update replicate upt power Zeno.iterated Zeno.sum_between Zeno.prod_between Zeno.sum_up_to Zeno.prod_up_to',
 );
 
 /** The names of the rules of `Main`'s predicates, which are also those of the cases of their induction. */

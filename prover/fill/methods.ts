@@ -12,7 +12,7 @@ export interface Kit {
   readonly traits: ReadonlySet<string>;
 }
 
-/** A method, or `auto` with a method for the goals that it leaves. `conclusion` simplifies without the premises. */
+/** A method, or one with a method for the goals that it leaves. `conclusion` simplifies without the premises. */
 export type Closer =
   | 'conclusion'
   | 'simp'
@@ -22,7 +22,7 @@ export type Closer =
   | 'force'
   | 'metis'
   | 'presburger'
-  | `auto;${string}`;
+  | `${'auto' | 'unfold'};${string}`;
 
 export interface Method {
   readonly text: string;
@@ -40,6 +40,7 @@ function single(name: string, { simp, del, split, intro, elim, metis, traits }: 
   if (name === 'simp' || name === 'simp_all')
     return [name, ...listed('add', rules), ...listed('del', del), ...listed('split', split)].join(' ');
   if (name === 'conclusion') return ['simp (no_asm)', ...listed('add', rules)].join(' ');
+  if (name === 'unfold') return [name, ...simp].join(' ');
   if (name === 'blast') return [name, ...classical].join(' ');
   if (name === 'metis') return [name, ...metis, ...simp, ...intro, ...elim].join(' ');
   if (name === 'presburger' || name === 'linarith') return name;
@@ -75,12 +76,15 @@ export function onAllGoals({ text, isGlobal }: Method): string {
 /** The closer that is likeliest to succeed. */
 export function closerFor({ simp, split, metis, elim, traits }: Kit): Closer {
   if (traits.has('laws')) return traits.has('logic') ? 'metis' : 'auto;metis';
-  if (traits.has('equality') && traits.has('quantifiers')) return 'metis';
+  if (traits.has('equality') && traits.has('quantifiers') && !traits.has('induction')) return 'metis';
   if (traits.has('loops')) return traits.has('quantifiers') ? 'fastforce' : 'conclusion';
   if (metis.length > 0) return 'auto;metis';
   if (traits.has('division'))
     return traits.has('quantifiers') ? 'auto;presburger|fastforce' : 'auto;presburger';
-  if (traits.has('logic') && simp.length + split.length === 0) return 'blast';
+  const isSearched = !traits.has('induction') && !traits.has('instances') && split.length === 0;
+  if (isSearched && traits.has('logic') && simp.length === 0) return 'blast';
+  if (isSearched && traits.has('definitions') && traits.has('quantifiers') && simp.length > 0)
+    return 'unfold;blast';
   return traits.has('quantifiers') || elim.length > 0 ? 'auto;fastforce' : 'auto';
 }
 

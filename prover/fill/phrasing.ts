@@ -36,7 +36,7 @@ const SUCCESSOR = constant('Main.Suc', [], arrow([NAT], NAT));
 export function isPrivate(name: string): boolean {
   const isLogical =
     /^(?:=|forall|exists|not|and|or|implies|True|False|add|subtract|multiply|divide|modulo|less|atMost|convert|case .*)$/;
-  const isPrinted = /^Main\.Zeno\.(?:iterated|composedp?|sum_between|prod_between)$/;
+  const isPrinted = /^Main\.Zeno\.(?:iterated|composedp?|(?:sum|prod)_(?:between|up_to|through))$/;
   if (!name.includes('.')) return !isLogical.test(name);
   return name.endsWith('#missing') || (name.includes('.Zeno.') && !isPrinted.test(name));
 }
@@ -45,6 +45,7 @@ export class Phrasing {
   readonly style: SourceStyle;
   readonly #definitions: Definitions;
   readonly #origin: Declarations['origin'];
+  readonly #sets = new Map<Term, number>();
 
   constructor(definitions: Definitions, scope: Scope, origin: Declarations['origin']) {
     this.style = sourceStyleOf(scope);
@@ -86,17 +87,36 @@ export class Phrasing {
     const named = new Map(
       term.variables.map((each) => [each, variable(names.get(each) as string, each.type)]),
     );
-    const shown = this.withSuccessors(substitute(term, named));
+    const withMembers = bottomUp(term, (part) => {
+      const args = argsOf(part);
+      if (args.length !== (this.#sets.get(headOf(part)) ?? NaN) + 1) return part;
+      return call('Main.member', [], [args[args.length - 1], apply(headOf(part), args.slice(0, -1))], BOOL);
+    });
+    const shown = this.withSuccessors(substitute(withMembers, named));
     const collected = isSet && term.kind === 'lambda';
     const whole = collected
       ? apply(constant('Main.Collect', [], arrow([term.type], term.type)), [shown])
       : shown;
-    const { text } = showTerm(whole, this.#definitions.constants, this.#origin, undefined, this.style);
+    const printed = showTerm(whole, this.#definitions.constants, this.#origin, undefined, this.style);
+    const text = printed.text.replace(/^Collect \(λ(\S+)\. (.*)\)$/, '{$1. $2}');
     return /^[\w']+$/.test(text) &&
       (term.kind === 'variable' || term.kind === 'literal') &&
       this.#isBare(text)
       ? text
       : `"${text}"`;
+  }
+
+  /** Whether a variable is called and typed as one of the theory's sets is. */
+  isSet(term: Term): boolean {
+    return (
+      term.kind === 'variable' &&
+      this.#definitions.constants.setVariables.has(variable(hintOf(term.name), term.type))
+    );
+  }
+
+  /** Has a call of this variable with one more than `count` arguments written as a membership. */
+  noteSet(each: Variable, count: number): void {
+    this.#sets.set(each, count);
   }
 
   /** Whether a term has a constant that the theory cannot name. */
@@ -119,14 +139,14 @@ export class Phrasing {
   }
 
   /** The free variables in the order in which Isabelle's term has them, which is that of the attribute `of`. */
-  variablesIn(formula: Term): readonly Variable[] {
-    if (formula.kind === 'lambda') return this.variablesIn(formula.body);
+  variablesIn(formula: Term, sets?: ReadonlySet<Term>): readonly Variable[] {
+    if (formula.kind === 'lambda') return this.variablesIn(formula.body, sets);
     if (formula.kind !== 'application') return formula.variables;
     const { head, args } = formula;
     const type = this.#definitions.entityOf(formula)?.type;
     const isMember = type
       ? isSet(splitArrows(type).to) && args.length > splitArrows(type).from.length
-      : this.#definitions.constants.setVariables.has(head);
+      : (sets?.has(head) ?? this.isSet(head));
     const [first, ...rest] = args;
     const parts = isMember
       ? [args[args.length - 1], head, ...args]
@@ -135,7 +155,7 @@ export class Phrasing {
         : headName(formula)?.startsWith('case ')
           ? [...rest, first]
           : [head, ...args];
-    return [...new Set(parts.flatMap((part) => this.variablesIn(part)))];
+    return [...new Set(parts.flatMap((part) => this.variablesIn(part, sets)))];
   }
 
   #isBare(word: string): boolean {

@@ -14,7 +14,7 @@ import type { Names } from './phrasing.ts';
 import { orRefusal, Refusal } from './refusal.ts';
 import { type Scheme, schemeOf } from './schemes.ts';
 import { simultaneousOf } from './simultaneous.ts';
-import { allUses, type Argument, type Lemma, merged, type Sketch, type Values } from './sketch.ts';
+import { allSplits, allUses, type Argument, type Lemma, merged, type Sketch, type Values } from './sketch.ts';
 import { type Scope, Steps } from './steps.ts';
 
 import { type Setting, type Tool, Tools } from './tools.ts';
@@ -147,8 +147,12 @@ class Prover {
 
   #steps(sketch: Sketch, closer: Closer | undefined): Steps {
     const { lemma, source, traits: given = [], ambient = [], doubt } = this.#claim;
-    const { symbols } = this.#argument;
-    const traits = [...traitsOfStatement(lemma, source, this.#writing.definitions), ...given];
+    const { symbols, opening } = this.#argument;
+    const traits = [
+      ...traitsOfStatement(lemma, source, sketch, this.#writing.definitions),
+      ...given,
+      ...(opening ? ['induction'] : []),
+    ];
     const steps = new Steps(
       this.#writing,
       symbols,
@@ -288,7 +292,7 @@ class Prover {
 
   /** The assumptions of a case. Its induction hypotheses are given at their instances, if the simplifier would not find those. */
   #factsOf(
-    { name, sketch, hypotheses, hasPremises }: Case,
+    { name, variables, sketch, hypotheses, hasPremises }: Case,
     { scheme, values }: Direct,
     names: Names,
   ): Omit<Scope, 'names'> {
@@ -302,7 +306,15 @@ class Prover {
       ...new Set([...bounds, ...premises, lemma.conclusion].flatMap((each) => phrasing.variablesIn(each))),
     ].flatMap((each) => general.find((own) => values.get(own) === each) ?? []);
     const uses = allUses(sketch).filter((use) => use.kind === 'hypothesis');
-    const isFound = this.#isRewriteRule(order.map((each) => values.get(each) as Variable)) && !scheme.bounded;
+    const isFound =
+      this.#isRewriteRule(order.map((each) => values.get(each) as Variable)) &&
+      !scheme.bounded &&
+      !allSplits(sketch).some(
+        ({ term, waiting }) =>
+          waiting.length > 0 &&
+          variables.includes(term as Variable) &&
+          term.type === scheme.subjects[0]?.type,
+      );
     const isFollowed = uses.every((use) => order.every((each) => use.values?.has(each)));
     const isWritable = uses.every((use) =>
       order.every((each) =>

@@ -230,6 +230,8 @@ class Schemes {
       return i < count || (isSetOfTuples(i) && componentsOf(value).every(({ kind }) => kind === 'variable'));
     });
     const args = params.map((param) => solved.get(param) ?? param);
+    if (isSetOfTuples(params.length - 1) && !solved.has(params[params.length - 1]))
+      throw new Refusal('its induction is on a pair that has no names for its parts');
     const cases = definitions.rulesOf(entity).map(({ rule, name }, i): Case => {
       const { variables, patterns, sketch } = given[i];
       const fixed = patterns.slice(0, count) as Variable[];

@@ -176,10 +176,10 @@ export class Steps {
       else if (tool.kind === 'witness') {
         const text = this.#setting.phrasing.argument(tool.term, scope.names);
         const isBuilt = tool.term.kind === 'application' && !this.#symbols.sort(tool.term.type);
-        if (text !== undefined && tool.term.kind !== 'variable' && !isGiven)
+        if (text !== undefined && tool.term.kind !== 'variable' && tool.term.kind !== 'lambda' && !isGiven)
           lists.intro.push(`exI[of _ ${text}]`);
-        else if (text === undefined && isBuilt && !hasRules)
-          this.doubts.add('it builds a witness from another, which the automation does not find');
+        else if ((text === undefined && isBuilt && !hasRules) || (tool.term.kind === 'lambda' && !isGiven))
+          this.doubts.add('it builds a witness that the automation does not find');
       } else if (tool.kind !== 'instance') lists[tool.kind].push(tool.name);
       else {
         const text = this.#tools.instance(tool, scope.names);
@@ -191,6 +191,7 @@ export class Steps {
         );
       }
     }
+    if (lists.fact.length > 0) traits.add('instances');
     const [intro, elim, metis] = [lists.intro, lists.elim, lists.metis].map(distinct);
     // A chained fact keeps its type variables, so the simplifier could not use a law of a class that way.
     const { ambient } = this.#common;
@@ -216,9 +217,14 @@ export class Steps {
   #witnesses(sketch: Sketch, scope: Scope): readonly string[] {
     const { sought } = this.#common;
     const terms = distinct(
-      this.#toolsOf(sketch, scope).flatMap((tool) => (tool.kind === 'witness' ? tool.term : [])),
+      this.#toolsOf(sketch, scope).flatMap((tool) =>
+        tool.kind === 'witness' && sought.includes(tool.term.type) ? tool.term : [],
+      ),
     );
-    const texts = terms.flatMap((term) => this.#setting.phrasing.argument(term, scope.names) ?? []);
+    const texts = terms.flatMap(
+      (term) =>
+        this.#setting.phrasing.argument(term, scope.names, this.#common.traits.includes('sets')) ?? [],
+    );
     const fits =
       texts.length === terms.length &&
       sameItems(

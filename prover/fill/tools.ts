@@ -7,7 +7,7 @@ import { isSet, NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
 import { implies, operands } from '../trusted/logic/formulas.ts';
 import { argsOf, headName, headOf, subterms, type Term } from '../trusted/logic/terms.ts';
-import { BOOL, isArrow } from '../trusted/logic/types.ts';
+import { BOOL } from '../trusted/logic/types.ts';
 import { analysedIn, type Definitions, hasLet, isConstructed, isOfMain } from './definitions.ts';
 import type { Fact } from './facts.ts';
 import { abbreviationFacts, unfoldingFacts } from './main-constants.ts';
@@ -71,6 +71,8 @@ export class Tools {
   readonly #unfolded: readonly Entity[];
   readonly #analysed: readonly string[];
   readonly #hasExistence: boolean;
+  /** Its conclusion is one that multiplying out may settle. */
+  readonly #isPolynomial: boolean;
   /** Some rule is used at a term that neither its conclusion nor an assumption shows, as modus ponens is. */
   readonly #guessesTerms: boolean;
   readonly #known = new Map<Use, readonly Tool[]>();
@@ -94,6 +96,9 @@ export class Tools {
       ? ['Main.option']
       : [];
     this.#analysed = [...new Set([...analysedIn(written), ...stated, ...hidden])];
+    this.#isPolynomial = !mentions(lemma.conclusion, (name) =>
+      /^(?:less|atMost|exists|subtract)$/.test(name),
+    );
     this.#hasExistence = mentions(lemma.conclusion, (name) => name === 'exists');
     this.#guessesTerms = allUses(sketch).some((use) => {
       const entry = use.kind === 'rule' ? symbols.headEntry(use.constant) : undefined;
@@ -197,10 +202,11 @@ export class Tools {
       case 'unfolding':
         return [...this.#unfolding(use.call), ...this.#numerals(use.call)];
       case 'witness': {
-        const isSought = this.#hasExistence && !isArrow(use.term.type);
+        const isSought = this.#hasExistence || use.term.kind === 'lambda';
         return [{ kind: 'trait', trait: 'quantifiers' }, ...(isSought ? [use] : [])];
       }
       case 'trait':
+        if (use.trait === 'nonlinear' && this.#isPolynomial) return [];
         if (use.trait === 'nonlinear')
           return [{ kind: 'doubt', why: 'it takes non-linear arithmetic, for which Isabelle has no method' }];
         return [use.trait === 'choice' ? { kind: 'doubt', why: 'it takes the axiom of choice' } : use];
@@ -227,7 +233,7 @@ export class Tools {
         { kind: 'simp', name: `${name}[${form === 'object' ? 'rule_format, ' : ''}symmetric]` },
       ];
     const variables = phrasing
-      .variablesIn(implies(fact.premises, fact.conclusion))
+      .variablesIn(implies(fact.premises, fact.conclusion), fact.sets)
       .filter((each) => !fact.hidden?.includes(each));
     const terms = variables.map((each) => {
       const value = form === 'several' || fact.isLocal ? undefined : values.get(each);

@@ -10,23 +10,27 @@ import { conjuncts, implies, operands } from '../trusted/logic/formulas.ts';
 import { argsOf, headName, subterms, type Term } from '../trusted/logic/terms.ts';
 import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../trusted/logic/types.ts';
 import { type Definitions, isOfMain } from './definitions.ts';
+import { unfoldingFacts } from './main-constants.ts';
+import { allUses, type Sketch } from './sketch.ts';
 import { traitsIn } from './signs.ts';
 import { mentions, opened } from './terms.ts';
 
 const SET_OPERATIONS =
-  /^(?:Set\.empty|UNIV|insert|union|inter|image|vimage|UNION|INTER|Pow|minus_at_fun|uminus_at_fun|converse|relcomp|Image|Id|Domain|Range)$/;
+  /^(?:Set\.empty|UNIV|insert|union|inter|image|vimage|UNION|INTER|Pow|minus_at_fun|uminus_at_fun|converse|relcomp|Image|Domain|Range)$/;
 
 /** The front end replaces these by functions of lists, or they rest on choice. The derivation is then none of Isabelle's. */
 const RECAST =
   /^(?:finite|infinite|card|Min|Max|sorted_list_of_set|Eps|The|Least|Greatest|inv_into|inv|wf|lfp|gfp)$/;
 
 /**
- * `logic`: it has only connectives, sets and predicates. `equality`: it is first-order logic with equations. `loops`: a premise makes the simplifier loop. `functions`: it
+ * `logic`: it has only connectives, sets and predicates. `definitions`: so it has once its definitions are unfolded.
+ * `equality`: it is first-order logic with equations. `loops`: a premise makes the simplifier loop. `functions`: it
  * equates two. `division` also stands for a number that is to exist.
  */
 export function traitsOfStatement(
   { premises, conclusion }: Conjecture,
   source: Typed | undefined,
+  sketch: Sketch,
   definitions: Definitions,
 ): readonly string[] {
   const formula = implies(premises, conclusion);
@@ -72,7 +76,23 @@ export function traitsOfStatement(
   const hasEquality =
     [...subterms(formula)].some((part) => (operands('=', part)?.[0].type ?? BOOL) !== BOOL) &&
     !mentions(formula, (name) => definitions.constants.entities.get(name)?.meaning.kind === 'constructor');
-  const isLogic = [...subterms(formula)].every(isLogical) && !written.some(({ kind }) => kind === 'case');
+  const uses = allUses(sketch);
+  const calls = uses.flatMap((use) => (use.kind === 'unfolding' ? use.call : []));
+  const isDefined = (part: Term): boolean => {
+    const entity = definitions.entityOf(part);
+    if (!entity || !calls.some((call) => definitions.entityOf(call) === entity)) return false;
+    return isOfMain(entity)
+      ? unfoldingFacts(entity.label)?.[0]?.endsWith('_def') === true
+      : definitions.keywordOf(entity) === 'definition';
+  };
+  const parts = [formula, ...calls].flatMap((each) => [...subterms(each)]);
+  const isPlain = !written.some(({ kind }) => kind === 'case') && !uses.some(({ kind }) => kind === 'trait');
+  const isLogic = isPlain && parts.every(isLogical);
+  const isDefinedLogic =
+    isPlain &&
+    !isLogic &&
+    parts.every((part) => isLogical(part) || isDefined(part)) &&
+    !uses.some(({ kind }) => kind === 'lemma');
   return [
     ...traitsIn([formula]),
     ...([...subterms(conclusion)].some(isCounted) ? ['division'] : []),
@@ -82,6 +102,8 @@ export function traitsOfStatement(
       ? ['functions']
       : []),
     ...(isLogic ? ['logic'] : []),
+    ...(isDefinedLogic ? ['definitions'] : []),
+    ...(written.some(({ type }) => isSet(type)) ? ['sets'] : []),
     ...(isLogic && hasEquality && !hasSets ? ['equality'] : []),
   ];
 }
@@ -115,7 +137,7 @@ export function recastIn(source: Typed, formula: Term): Entity | undefined {
       seen.add(entity);
       const isSum =
         /^Main\.(?:[Ss]um|[Pp]rod)$/.test(entity.name) &&
-        !mentions(formula, (name) => /_between$/.test(name));
+        !mentions(formula, (name) => /_(?:between|up_to)$/.test(name));
       if (
         isOfMultisets(entity.span) ||
         (isSum && part === source) ||
