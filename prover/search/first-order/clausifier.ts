@@ -52,10 +52,13 @@ export class Clausifier {
   readonly auxiliary: Draft[] = [];
   readonly #context: Context;
   readonly #placeholders: Placeholders;
+  readonly #hypotheses: readonly Term[];
   readonly #known = [new Map<Term, readonly Draft[]>(), new Map<Term, readonly Draft[]>()];
   readonly #defined = new Set<Term>();
 
-  constructor(context: Context, placeholders: Placeholders) {
+  /** Where a lemma has one of the `hypotheses` for a premise, that is met at once. */
+  constructor(context: Context, placeholders: Placeholders, hypotheses: readonly Term[]) {
+    this.#hypotheses = hypotheses;
     this.#context = context;
     this.#placeholders = placeholders;
   }
@@ -71,14 +74,22 @@ export class Clausifier {
     return drafts;
   }
 
-  /** The clauses of a formula's body under all its leading quantifiers. One over truth values is taken at both. */
-  instancesOf(formula: Term, note: (terms: readonly Term[]) => Note, terms: readonly Term[] = []): readonly Draft[] {
+  /**
+   * The clauses of a formula's body under all its leading quantifiers. One is taken at its term in `presets` if it has
+   * one, and one over truth values at both.
+   */
+  instancesOf(
+    formula: Term,
+    note: (terms: readonly Term[]) => Note,
+    presets: readonly (Term | undefined)[] = [],
+    terms: readonly Term[] = [],
+  ): readonly Draft[] {
     const [range] = operands('forall', formula) ?? [];
     if (!range) return noting(note(terms), this.clausesOf(formula));
     const [type] = (range.type as NamedType).args;
-    return (type === BOOL ? [FALSE, TRUE] : [this.#placeholders.unknown(type)]).flatMap((term) =>
-      this.instancesOf(bodyAt(formula, term), note, [...terms, term]),
-    );
+    const values =
+      type === BOOL ? [FALSE, TRUE] : [presets[terms.length] ?? this.#placeholders.unknown(type)];
+    return values.flatMap((term) => this.instancesOf(bodyAt(formula, term), note, presets, [...terms, term]));
   }
 
   /** Adds the clause that a value has one of the constructors of its type. */
@@ -87,7 +98,9 @@ export class Clausifier {
     this.#defined.add(subject);
     const forms = this.#context.symbols
       .constructors(subject.type)
-      .map((constructor) => equals(subject, apply(constructor, this.#placeholders.fields(subject, constructor))));
+      .map((constructor) =>
+        equals(subject, apply(constructor, this.#placeholders.fields(subject, constructor))),
+      );
     this.auxiliary.push(...noting({ kind: 'split', term: subject }, this.clausesOf(or(forms))));
   }
 
@@ -103,7 +116,10 @@ export class Clausifier {
         : this.#either(first ? a : not(a), truth ? b : not(b));
     }
     if (name === 'forall') {
-      if (truth) return this.instancesOf(formula, (terms) => ({ kind: 'instance', universal: formula, terms }));
+      if (truth)
+        return this.instancesOf(formula, (terms) => ({ kind: 'instance', universal: formula, terms }));
+      if (this.#hypotheses.includes(formula))
+        return [{ literals: [], notes: [{ kind: 'hypothesis', formula }] }];
       const term = this.#placeholders.witness(formula, a);
       return noting({ kind: 'witness', term }, this.clausesOf(bodyAt(formula, term), false));
     }
@@ -128,7 +144,8 @@ export class Clausifier {
 
   #named(formula: Term): readonly Draft[] {
     const name = this.#placeholders.name(formula);
-    if (!this.#defined.has(name)) this.auxiliary.push(...product([unit(name, false)], this.clausesOf(formula)));
+    if (!this.#defined.has(name))
+      this.auxiliary.push(...product([unit(name, false)], this.clausesOf(formula)));
     this.#defined.add(name);
     return [unit(name, true)];
   }
@@ -138,10 +155,12 @@ export class Clausifier {
     const { symbols, theory, recursion, opaque } = this.#context;
     const entry = symbols.headEntry(term);
     if (entry?.kind !== 'function') {
-      const result = compute(symbols, term) ?? (symbols.sort(term.type) ? ringForm(this.#context, term) : term);
+      const result =
+        compute(symbols, term) ?? (symbols.sort(term.type) ? ringForm(this.#context, term) : term);
       return result === term ? undefined : result;
     }
-    const ends = entry.group.length === 0 || (theory.terminates(entry.name) && recursion.shape(entry).structural);
+    const ends =
+      entry.group.length === 0 || (theory.terminates(entry.name) && recursion.shape(entry).structural);
     return ends && !opaque.has(headOf(term)) ? clauseAt(symbols, term)?.term : undefined;
   }
 

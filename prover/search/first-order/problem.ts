@@ -1,10 +1,12 @@
 /** The clauses of a goal, with those of all that is known of the constants and functions in it. */
 import { caseAnalysis, type Fact } from '../../trusted/kernel/index.ts';
+import { openUp } from '../../trusted/logic/conjecture.ts';
 import { equals, operands } from '../../trusted/logic/formulas.ts';
 import { apply, argsOf, binder, type Constant, headOf, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow, type Type, uncurry } from '../../trusted/logic/types.ts';
 import { isQuantified } from '../conjecture.ts';
 import type { Context } from '../context.ts';
+import { isParameter } from '../predicates/atoms.ts';
 import { FIRST_ORDER } from '../tuning.ts';
 import { definingFacts, formulaOf, lemmasAbout } from './background.ts';
 import { Clausifier, type Draft, isTupleType, noting } from './clausifier.ts';
@@ -19,6 +21,15 @@ export interface Input extends Draft {
 export interface Breadth {
   readonly lemmas: number;
   readonly functions: Supply;
+}
+
+/** Whether a hypothesis is about all values alike, as that a relation is transitive. It is then no nearer to the goal than a lemma. */
+function isLaw(formula: Term): boolean {
+  return (
+    isQuantified(formula) &&
+    openUp(formula).variables.length > 1 &&
+    formula.variables.every(({ type }) => isArrow(type))
+  );
 }
 
 export class Problem {
@@ -40,9 +51,12 @@ export class Problem {
   /** The hypotheses are to be refuted. */
   constructor(context: Context, hypotheses: readonly Term[], { lemmas, functions }: Breadth) {
     this.#context = context;
-    this.#clausifier = new Clausifier(context, this.placeholders);
+    this.#clausifier = new Clausifier(context, this.placeholders, hypotheses);
     for (const formula of hypotheses)
-      this.#add(noting({ kind: 'hypothesis', formula }, this.#clausifier.clausesOf(formula)), true);
+      this.#add(
+        noting({ kind: 'hypothesis', formula }, this.#clausifier.clausesOf(formula)),
+        !isLaw(formula),
+      );
     const quantified = [...this.functionTypes];
     for (const fact of lemmasAbout(context, [...this.#constants], lemmas)) this.#addFact(fact);
     const compared = [...this.#arguments].filter((fn) => this.placeholders.unknownsIn(fn).length === 0);
@@ -78,9 +92,30 @@ export class Problem {
     const formula = formulaOf(this.#context, fact);
     const shielded = fact.kind === 'equation' ? this.#shielded(formula) : formula;
     this.#add(
-      this.#clausifier.instancesOf(shielded, (terms) => ({ kind: 'fact', fact, formula, terms })),
+      this.#clausifier.instancesOf(
+        shielded,
+        (terms) => ({ kind: 'fact', fact, formula, terms }),
+        this.#presetsFor(fact, formula),
+      ),
       isFromGoal,
     );
+  }
+
+  /**
+   * Where the goal passes on just one function of a type, as it does the parameter of a locale, a fact about any such
+   * function is taken at that one. Its clauses then stay first-order.
+   */
+  #presetsFor(fact: Fact, formula: Term): readonly (Term | undefined)[] {
+    const { variables, conclusion } = openUp(formula);
+    return variables.map((v) => {
+      const [only, further] = [...this.#arguments].filter(({ type }) => type === v.type);
+      const isFixed =
+        fact.kind === 'introduction'
+          ? isParameter(this.#context.symbols, conclusion, argsOf(conclusion).indexOf(v))
+          : variables.every((other) => other === v || other.type !== v.type);
+      const isSole = only && !further && !this.functionTypes.has(v.type);
+      return isSole && isFixed && this.placeholders.unknownsIn(only).length === 0 ? only : undefined;
+    });
   }
 
   /** An equation of a function, with an alias on its left. */

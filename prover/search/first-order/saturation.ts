@@ -38,10 +38,11 @@ export class Saturation {
 
   /** The empty clause, with its premises. Undefined if nothing new follows; otherwise only the effort ends the search. */
   refute(clauses: readonly Clause[]): Clause | undefined {
-    for (const clause of clauses) this.#enqueue(clause);
-    let nextCheck = this.#passive.size;
+    for (const clause of clauses.toSorted((a, b) => a.weight - b.weight)) this.#enqueue(clause);
+    const inputs = this.#passive.size;
+    let nextCheck = inputs;
     for (let turn = 1; !this.#empty && this.#passive.size > 0; turn++) {
-      const given = turn % FIRST_ORDER.ageRatio === 0 ? this.#oldest() : this.#lightest();
+      const given = turn <= inputs || turn % FIRST_ORDER.ageRatio === 0 ? this.#oldest() : this.#lightest();
       this.#passive.delete(given);
       this.#process(given);
       if (turn < nextCheck && this.#passive.size > 0) continue;
@@ -87,7 +88,9 @@ export class Saturation {
   }
 
   #isNew({ literals }: Clause): boolean {
-    const keys = literals.map(({ isPositive, left, right }) => `${left.id}${isPositive ? '=' : '≠'}${right.id}`);
+    const keys = literals.map(
+      ({ isPositive, left, right }) => `${left.id}${isPositive ? '=' : '≠'}${right.id}`,
+    );
     const before = this.#seen.size;
     return this.#seen.add(keys.sort().join()).size > before;
   }
