@@ -25,11 +25,7 @@ export interface Breadth {
 
 /** Whether a hypothesis is about all values alike, as that a relation is transitive. It is then no nearer to the goal than a lemma. */
 function isLaw(formula: Term): boolean {
-  return (
-    isQuantified(formula) &&
-    openUp(formula).variables.length > 1 &&
-    formula.variables.every(({ type }) => isArrow(type))
-  );
+  return isQuantified(formula) && formula.variables.every(({ type }) => isArrow(type));
 }
 
 export class Problem {
@@ -48,14 +44,14 @@ export class Problem {
   /** Clauses that are of use only once the condition holds. */
   #deferred: { readonly isDue: () => boolean; readonly add: () => void }[] = [];
 
-  /** The hypotheses are to be refuted. */
+  /** The hypotheses are to be refuted. The last is the denial of what was claimed. */
   constructor(context: Context, hypotheses: readonly Term[], { lemmas, functions }: Breadth) {
     this.#context = context;
     this.#clausifier = new Clausifier(context, this.placeholders, hypotheses);
     for (const formula of hypotheses)
       this.#add(
         noting({ kind: 'hypothesis', formula }, this.#clausifier.clausesOf(formula)),
-        !isLaw(formula),
+        formula === hypotheses.at(-1) || !isLaw(formula),
       );
     const quantified = [...this.functionTypes];
     for (const fact of lemmasAbout(context, [...this.#constants], lemmas)) this.#addFact(fact);

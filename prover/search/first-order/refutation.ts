@@ -27,7 +27,8 @@ export interface Refutation {
 export function refute(context: Context, goal: Sequent, round: Round): Refutation | undefined {
   // A hypothesis that something exists says no more than the one about its witness.
   const given = hypothesesOf(goal).filter((formula) => !isQuantified(denied(formula) ?? FALSE));
-  const problem = new Problem(context, [equals(goal.conclusion, FALSE), ...given], round);
+  const denial = goal.conclusion === FALSE ? [] : [equals(goal.conclusion, FALSE)];
+  const problem = new Problem(context, [...given, ...denial], round);
   const encoding = new Encoding(context, problem);
   const resolver = (): Resolver => new Resolver(context, problem.placeholders, formulasOf(goal));
   const numbers = encoding.hasArithmetic ? new Numbers(context, encoding, resolver()) : undefined;
