@@ -99,6 +99,8 @@ export const FIRST_ORDER = {
   ],
   /** One given clause in so many is the oldest, and the others are the lightest. */
   ageRatio: 6,
+  /** What each of its variables adds to the weight of a clause, which is otherwise its number of symbols. */
+  variableWeight: 3,
   /** A clause that owes nothing to the goal counts as so many times heavier. */
   backgroundWeight: 2,
   /** Heavier clauses are all alike. */

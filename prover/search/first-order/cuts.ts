@@ -8,17 +8,23 @@ import { subterms, type Term } from '../../trusted/logic/terms.ts';
 import { BOOL, isArrow } from '../../trusted/logic/types.ts';
 import { isRecursiveCall } from '../blockers.ts';
 import { denied, isQuantified } from '../conjecture.ts';
-import type { ConjectureGenerator, Proposal } from '../conjectures/generator.ts';
 import type { Context } from '../context.ts';
 import { cite } from '../lemmas.ts';
 import { Namer } from '../naming.ts';
 import { replaceIn } from '../occurrences.ts';
 import { formulasOf, hypothesesOf, type Sequent } from '../sequent.ts';
 import { withInstances } from '../tactics/instances.ts';
+import type { Refinement } from '../tactics/tactic.ts';
 import { FIRST_ORDER } from '../tuning.ts';
 
+/** A conjecture, and how the goal goes on once that is a lemma. */
+export interface Cut {
+  readonly conjecture: Conjecture;
+  readonly use: Refinement;
+}
+
 /** The conclusion, also with an equation among the hypotheses used backwards, and with variables for the calls that both its sides have. */
-export const cutsUnderLaws: ConjectureGenerator = function* (context, goal) {
+export function cutsUnderLaws(context: Context, goal: Sequent): readonly Cut[] {
   const hasCall = (formula: Term): boolean => callsIn(context, formula).length > 0;
   const laws = hypothesesOf(goal).filter(
     (formula) =>
@@ -27,32 +33,27 @@ export const cutsUnderLaws: ConjectureGenerator = function* (context, goal) {
   const [left, right] = denied(goal.conclusion) ? [] : (operands('=', goal.conclusion) ?? []);
   const { lemmas } = context;
   const isDescribed = laws.length > 0 || lemmas.statements.some((statement) => lemmas.assumption(statement));
-  if (!isDescribed || !left || left.type === BOOL) return;
+  if (!isDescribed || !left || left.type === BOOL) return [];
   const fertilised = goal.facts
     .filter(({ formula }) => operands('=', formula) && hasCall(formula))
     .flatMap((fact) => [
       [left, ...replaceIn([right], fact.right, fact.left)],
       [...replaceIn([left], fact.right, fact.left), right],
     ]);
-  const found = new Map<Term, Proposal>();
+  const found = new Map<Term, Cut>();
   for (const sides of [...fertilised, [left, right]]) {
-    const proposal = generalised(context, goal, laws, sides);
-    found.set(statementOf(proposal.conjecture), proposal);
+    const cut = generalised(context, goal, laws, sides);
+    found.set(statementOf(cut.conjecture), cut);
   }
-  const sizeOf = ({ conjecture: { conclusion } }: Proposal): number => conclusion.size;
-  yield* [...found.values()].sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, FIRST_ORDER.cuts);
-};
+  const sizeOf = ({ conjecture: { conclusion } }: Cut): number => conclusion.size;
+  return [...found.values()].sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, FIRST_ORDER.cuts);
+}
 
 function callsIn(context: Context, term: Term): readonly Term[] {
   return [...subterms(term)].filter((part) => part.kind === 'application' && isRecursiveCall(context, part));
 }
 
-function generalised(
-  context: Context,
-  goal: Sequent,
-  laws: readonly Term[],
-  sides: readonly Term[],
-): Proposal {
+function generalised(context: Context, goal: Sequent, laws: readonly Term[], sides: readonly Term[]): Cut {
   const namer = new Namer(formulasOf(goal));
   const values = new Map<Term, Term>();
   for (const call of callsIn(context, sides[0])) {

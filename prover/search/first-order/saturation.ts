@@ -80,7 +80,8 @@ export class Saturation {
       if (solved) this.#enqueue(solved);
       else if (clause.literals.length === 0) this.#empty ??= clause;
       else if (this.#isNew(clause)) {
-        const priority = clause.weight * (clause.isFromGoal ? 1 : FIRST_ORDER.backgroundWeight);
+        const weight = clause.weight + FIRST_ORDER.variableWeight * clause.variables.length;
+        const priority = weight * (clause.isFromGoal ? 1 : FIRST_ORDER.backgroundWeight);
         this.#passive.add(clause);
         (this.#queues[Math.min(priority, FIRST_ORDER.lastPriority)] ??= []).push(clause);
       }

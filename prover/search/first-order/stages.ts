@@ -14,13 +14,11 @@ import { Diverged } from '../simplifier.ts';
 import { describeChoices } from '../tactics/choice.ts';
 import { awaitInduction, splitConjunction, splitDirections, stopWaiting } from '../tactics/connectives.ts';
 import { induction } from '../tactics/induction.ts';
-import { withLemma } from '../tactics/lemmas.ts';
 import { folding, introduce } from '../tactics/simplification.ts';
 import { splitForced } from '../tactics/splitting.ts';
 import {
   anyOf,
   catching,
-  fail,
   firstOf,
   sequence,
   solved,
@@ -84,17 +82,12 @@ export function byAnyInduction(inCase: Tactic): Tactic {
 export function byInductionAndLogic(explorer: Explorer, depth: number): Tactic {
   const { inCase, thorough } = FIRST_ORDER.steps;
   const byRewriting = solved(sequence(routine, bySplits(1)));
-  const byLemma =
-    depth > 1
-      ? withLemma(explorer, cutsUnderLaws, () => {
-          return {
-            name: 'logic',
-            depth: depth - 1,
-            tactic: byInductionAndLogic(explorer, depth - 1),
-            inert: true,
-          };
-        })
-      : fail;
+  const byLemma: Tactic = function* (context, goal) {
+    for (const { conjecture, use } of depth > 1 ? cutsUnderLaws(context, goal) : []) {
+      const tactic = byInductionAndLogic(explorer, depth - 1);
+      if (explorer.prove(conjecture, { name: 'logic', depth: depth - 1, tactic, inert: true })) yield use;
+    }
+  };
   const closing = anyOf(byLogic(inCase), sequence(routine, byLemma, byLogic(inCase)));
   const each = sequence(
     waterfall(stopWaiting, splitConjunction, splitForced),
