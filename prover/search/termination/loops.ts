@@ -37,6 +37,8 @@ export function runaway(
 ): readonly Term[] | undefined {
   const { params } = definition;
   const call = apply(constantOf(signatureOf(definition)), params);
+  // The search for the value of a quantifier may give up, which is no sign of a loop.
+  if (evaluator.needsSearch(call)) return undefined;
   const code = evaluator.compile(ifThenElse(condition, seq(call, TRUE), TRUE), params);
   const types = params.map(({ type }) => inputs.concrete(type));
   let tried = 0;

@@ -24,6 +24,25 @@ export function asQuantifier(
     : [];
 }
 
+/** `filter p xs` is `xs` if all the elements pass, and empty if none does. */
+export function idleLaws(
+  context: Context,
+  words: Vocabulary,
+  { call, list, xs, y, at }: Walk,
+): readonly Conjecture[] {
+  const p = call.variables.find(({ type }) => type === arrow([y.type], BOOL));
+  const member = p && call.type === xs.type && membership(context, words, y, xs);
+  if (!member) return [];
+  const [longer, test] = [at(list.onto(y, xs)), apply(p, [y])];
+  return [test, not(test)].flatMap((condition) => {
+    const keeps = holds(context, equals(longer, list.onto(y, call)), [condition]);
+    const isIdle = keeps || holds(context, equals(longer, call), [condition]);
+    return isIdle
+      ? conjecture([forall([y], implies([member], condition))], equals(call, keeps ? xs : list.nil))
+      : [];
+  });
+}
+
 /** `x ∈ set (f a xs) ⟷ x = a ∨ x ∈ set xs`, or the like of `filter`, `map` or `take`. `walk` is the call's, if it has one. */
 export function elementLaws(
   context: Context,

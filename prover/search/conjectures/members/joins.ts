@@ -36,8 +36,8 @@ interface Search extends Walk {
 }
 
 export class JoinLaws {
-  /** They extend an equation of joined lists, which associativity would regroup out of sight. */
-  readonly extensions: Conjecture[] = [];
+  /** They cancel in an equation of joined lists, or extend one that associativity would regroup out of sight. */
+  readonly ofEquations: Conjecture[] = [];
   readonly #context: Context;
   readonly #words: Vocabulary;
   readonly #walks: Walk[] = [];
@@ -91,8 +91,9 @@ export class JoinLaws {
     const namer = new Namer([]);
     const [xs, ys, zs, ws] = ['xs', 'ys', 'zs', 'ws'].map((name) => namer.fresh(name, call.type));
     const join = (a: Term, b: Term): Term => this.#words.join(a, b);
-    this.extensions.push(
+    this.ofEquations.push(
       conjecture([equals(join(xs, ys), ws)], equals(join(xs, join(ys, zs)), join(ws, zs))),
+      conjecture([equals(join(xs, ys), join(xs, zs))], equals(ys, zs)),
     );
     return [
       conjecture([], equals(join(xs, (listType(this.#context.symbols, call.type) as ListType).nil), xs)),

@@ -5,7 +5,7 @@ import type { Context } from '../../context.ts';
 import { isInstance } from '../../matching.ts';
 import type { Vocabulary } from '../lists/vocabulary.ts';
 import { CountLaws, halvesLaws, isCount } from './counts.ts';
-import { asQuantifier, elementLaws } from './elements.ts';
+import { asQuantifier, elementLaws, idleLaws } from './elements.ts';
 import { JoinLaws } from './joins.ts';
 import { lengthLaws, lengthSort, powerLaws } from './magnitudes.ts';
 import { membership } from './membership.ts';
@@ -39,7 +39,7 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
   const ofCalls = distinct.flatMap((call) => {
     const walk = walkOf(context, call);
     return [
-      ...(walk ? asQuantifier(context, words, walk) : []),
+      ...(walk ? [...asQuantifier(context, words, walk), ...idleLaws(context, words, walk)] : []),
       ...joins.of(call, walk),
       ...elementLaws(context, words, call, walk),
       ...(number ? lengthLaws(context, words, call, number) : []),
@@ -52,7 +52,7 @@ export function routineLaws(context: Context, words: Vocabulary): RoutineLaws {
     ...ofCalls,
     ...halvesLaws(context, words, calls, counts),
     ...joins.ofPivots(),
-    ...joins.extensions,
+    ...joins.ofEquations,
   ].map(statementOf);
-  return { all: [...new Set(all)], rare: joins.extensions.map(statementOf) };
+  return { all: [...new Set(all)], rare: joins.ofEquations.map(statementOf) };
 }
