@@ -98,10 +98,10 @@ export class LemmaPool {
       (each) => (this.#functions.has(each) || !isOverdue()) && this.#functionsOf(each).size > 0,
     );
     // A lemma about every linear order is proved at the integers, and need not be stated there again.
-    const instances = new Set(known.map(instanceFormulaOf));
+    const instances = new Set(this.hasCitations ? known.map(instanceFormulaOf) : []);
     return this.#ranked(
       property,
-      known.filter((each) => !instances.has(closure(each.translate()))),
+      known.filter((each) => instances.size === 0 || !instances.has(closure(each.translate()))),
     );
   }
 
@@ -120,15 +120,16 @@ export class LemmaPool {
 
   /**
    * Of `proofsFor` a property, those that the user's own proof draws on, and up to so many others. A lemma that is not
-   * cited by name has to mention nothing that the property and the cited ones do not reach.
+   * cited by name may reach no function of the user's that the property and the cited ones do not.
    */
   precedentsFor(property: Property, most: number): Precedents {
     const ranked = this.#ranked(property, [...this.#proofs.keys()]);
     const bearing = (each: Property): Bearing | undefined => this.#program.bearing?.(each, property);
     const cited = ranked.filter((each) => bearing(each) === 'cited');
     const reached = new Set([property, ...cited].flatMap((each) => [...this.#functionsOf(each)]));
+    const isAtHand = (name: string): boolean => reached.has(name) || !this.#program.origin(name).place;
     const others = ranked.filter(
-      (each) => !cited.includes(each) && [...this.#functionsOf(each)].every((name) => reached.has(name)),
+      (each) => !cited.includes(each) && [...this.#functionsOf(each)].every(isAtHand),
     );
     const automatic = others.filter((each) => bearing(each) === 'automatic');
     const proofsOf = (some: readonly Property[]): Proofs[] =>
