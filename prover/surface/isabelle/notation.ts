@@ -24,6 +24,7 @@ import type { Declarations } from '../../trusted/statement.ts';
 import { concatenated, type Part, separated } from '../formulas.ts';
 import type { VariableNamer } from '../writing/names.ts';
 import { asWritten } from './helpers.ts';
+import { recordLayout } from './records.ts';
 import { conditionOf, type Table, tableOf } from './tables.ts';
 
 /** The constant of `Main` that each of the logic's own is printed as. */
@@ -262,6 +263,17 @@ class Printer {
     if (!first) return undefined;
     const written = asWritten(this.#constants, head, args);
     if (written) return this.#term(written);
+    const record = recordLayout(apply(head, args), {
+      spineOf: (part) => [this.#entity(headName(part) ?? ''), argsOf(part)],
+      constantValue: (fn) => (fn.kind === 'lambda' && fn.body.loose === 0 ? fn.body : undefined),
+    });
+    if (record)
+      return joined(
+        record.priority,
+        ...record.parts.map((part) =>
+          typeof part === 'string' ? part : atLeast(part[1], this.#term(part[0])),
+        ),
+      );
     if (name === 'Main.numeral') return this.#term(first);
     if (name === 'convert')
       return this.#applied(joined(HIGHEST, uncurry(head.type).to === INTEGER ? 'int' : 'nat'), args);
