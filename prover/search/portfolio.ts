@@ -27,6 +27,8 @@ const HEAD_START = 4_000;
 const LEAST_TURN = 20_000;
 /** Once there is a proof, a formulation that assumes less gets this, and twice the steps that the proof took. */
 const LAST_CHANCE = 12_000;
+/** One with the laws of a class gets this much more. It is likely to succeed, but has to find the facts of arithmetic that the other had for free. */
+const LAWFUL_CHANCE = 120_000;
 /** What is left of an attempt's share once its likelier methods have failed. */
 const LATE_SHARE = { strategy: 0.35, verifier: 0.3 };
 /** Likewise for a formulation that is a long shot. It also starts later. */
@@ -150,7 +152,8 @@ export class Portfolio {
     const [purer, steps] = [purerThan(best), LAST_CHANCE + 2 * found.context.effort.steps];
     for (const line of this.#lines) {
       const hasChance = purer.includes(line.formulation) && (!line.loan || line.loan === loan);
-      line.limit = Math.min(line.limit, hasChance ? line.steps + steps : 0);
+      const more = line.formulation.withLaws ? LAWFUL_CHANCE : 0;
+      line.limit = Math.min(line.limit, hasChance ? line.steps + steps + more : 0);
     }
   }
 

@@ -19,7 +19,7 @@ const HALF = '(forall ((a N)) (=> (even a) (exists ((h N)) (= (twice h) a))))';
 
 it('builds a witness from that of the hypothesis', () => {
   expect(statusOf(HALF)).toBe('proved');
-  expect(statusOf(HALF, { without: ['witnesses', 'numbers'] })).toBe('unknown');
+  expect(statusOf(HALF, { without: ['witnesses', 'numbers', 'logic'] })).toBe('unknown');
 });
 
 it('finds a witness among the terms of the goal', () =>
