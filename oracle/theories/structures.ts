@@ -29,10 +29,10 @@ export function aboutClasses(dice: Dice): Sample {
       definition ${heading('less_e')}"(a :: e) < b ⟷ ¬ b ≤ a"
       instance .. end`,
     `instantiation list :: (weighed) weighed begin
-      primrec weight_list where "weight ([] :: 'a list) = ${dice.below(3)}" | "weight (x # xs) = ${number(dice, ['weight x', 'weight xs', 'x ⊗ x'])}"
+      primrec weight_list where "weight ([] :: 'a list) = ${dice.below(3)}" | "weight (x # xs) = ${number(dice, ['weight x', 'weight xs', '(x ⊗ x)'])}"
       definition "(xs :: 'a list) ⊗ ys = ${number(dice, ['weight xs', 'weight ys', 'length ys'])}"
       instance .. end`,
-    `definition (in weighed) "twice x = ${number(dice, ['weight x', 'x ⊗ x'])} + weight x"`,
+    `context weighed begin definition "twice x = ${number(dice, ['weight x', '(x ⊗ x)'])} + weight x" end`,
     `consts mass :: "'a ⇒ nat"`,
     `overloading of_e ≡ "mass :: e ⇒ nat" of_option ≡ "mass :: 'a option ⇒ nat" begin
       definition of_e :: "e ⇒ nat" where "of_e x = ${number(dice, ['weight x'])}"
@@ -68,7 +68,7 @@ export function aboutLocales(dice: Dice): Sample {
       definition f :: "nat ⇒ nat" where "f x = ${over(ofF, ['x'])}"
       fun g :: "nat ⇒ nat" where "g 0 = 1" | "g (Suc n) = ${over(ofG, ['g n', 'n'])}" end`,
     `locale m = p: l ${dice.pick(['c d 1', 'd d c', '2 c "c + d"'])} + ${dice.pick(['', 'q?: '])}l where a = ${dice.pick(['c', 'd', '3'])} and b = d and c = c for c d :: nat`,
-    `definition (in m) h :: "nat ⇒ nat" where "h x = ${over(['c', 'd'], ['p.f x', 'g x', 'f c'])}"`,
+    `context m begin definition h :: "nat ⇒ nat" where "h x = ${over(['c', 'd'], ['p.f x', 'g x', 'f c'])}" end`,
     `sublocale m ⊆ s: l ${dice.pick(['"h 0" c d', 'd 1 "p.g 1"'])} .`,
     `interpretation i: l ${digits(3)} .`,
     `interpretation j: m ${digits(2)} .`,

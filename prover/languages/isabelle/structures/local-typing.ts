@@ -96,7 +96,9 @@ export class LocalTyping extends Typing {
         ...fixed,
       ]);
       for (const [variable, classes] of this.#written) {
-        const otherwise = fixed.get(variable) ?? (classes.size > 0 ? [] : defaultSort);
+        // `Main` leaves out the sorts that its definitions imply.
+        const implied = this.#scope === this.#scope.main ? found.get(variable) : fixed.get(variable);
+        const otherwise = implied ?? (classes.size > 0 ? [] : defaultSort);
         found.set(variable, new Set([...classes, ...otherwise]));
       }
       return found;

@@ -21,7 +21,7 @@ import { within } from '../typing.ts';
 import { type Entity, headAndArgs, type Typed, type TypeEntity } from '../entities.ts';
 import { METHODS } from './builtins.ts';
 import { isRelativeTo } from './invariant-types.ts';
-import { componentsOf, instanceOf, keyOf, logicType } from './types.ts';
+import { componentsOf, instanceOf, isOpaqueType, keyOf, logicType } from './types.ts';
 
 /** A constant of a theory, with the types at which its overloaded operations are taken. */
 export interface Instance {
@@ -85,6 +85,7 @@ export function matches(pattern: Type, type: Type, found = new Map<TypeVariable,
       type.name === pattern.name &&
       pattern.args.every((arg, i) => matches(arg, type.args[i], found))
     );
+  if (isOpaqueType(pattern)) return pattern === type;
   if (!found.has(pattern)) found.set(pattern, type);
   return found.get(pattern) === type;
 }

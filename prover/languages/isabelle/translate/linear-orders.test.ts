@@ -127,7 +127,7 @@ describe('the verdict at a linear order', () => {
     lemma "∃y. (x :: 'a::linorder) < y" oops
     lemma "(x :: 'a::dense_linorder) < z ⟹ ∃y. x < y ∧ y < z" oops
     lemma "(x :: 'a::order) ≤ y ∨ y ≤ x" oops
-    lemma "(x :: 'a::preorder) ≤ y ⟹ y ≤ x ⟹ x = y" oops
+    lemma "(x :: 'a::lattice) ≤ y ∨ y ≤ x" oops
     function down :: "'a::linorder ⇒ 'a ⇒ bool" where "down x y = (if x < y then down y x else True)" by auto
     termination sorry
     lemma "down x y" oops`);

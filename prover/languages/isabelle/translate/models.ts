@@ -1,8 +1,9 @@
 /** The types at which a statement is tested. A counterexample counts only at a type that is in every class involved. */
 import { Dependencies } from '../../../trusted/dependencies.ts';
+import { equals, FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
 import { substituteTypes, typeVariablesOf } from '../../../trusted/logic/substitution.ts';
-import type { Constant, Term } from '../../../trusted/logic/terms.ts';
-import { arrow, BOOL, INTEGER, type Type } from '../../../trusted/logic/types.ts';
+import { type Constant, lambda, type Term, variable } from '../../../trusted/logic/terms.ts';
+import { BOOL, INTEGER, type Type } from '../../../trusted/logic/types.ts';
 import { closure, type Declarations, ifSupported, type Model } from '../../../trusted/statement.ts';
 import type { Entity } from '../entities.ts';
 import type { Structures } from '../structures/frames.ts';
@@ -16,7 +17,8 @@ import { logicType } from './types.ts';
 
 /** They assume nothing, so a copy of any type can be put into them. Their operations then have no meaning there. */
 const SYNTACTIC = ['bot', 'top', 'inf', 'sup', 'Inf', 'Sup', 'uminus', 'abs', 'sgn', 'size'];
-const LINEAR = ['linorder', 'wellorder', 'complete_linorder'];
+
+type Relation = (x: Term, y: Term) => Term;
 
 /** Some classes, with all that the user's own among them imply. */
 export function impliedBy({ classes }: Structures, names: Iterable<string>): readonly string[] {
@@ -41,10 +43,37 @@ export function hasBool(classes: readonly string[]): boolean {
   return classes.every((name) => isOwnClass(name) || CLASSES_OF_BOOL.has(name));
 }
 
-/** Finite types that are in all of `Main`'s classes among these: `bool`, and if a `partial` order is wanted, its sets. */
-export function finiteTypesIn(classes: readonly string[], partial: boolean): readonly Type[] {
-  if (!hasBool(classes)) return [];
-  return partial && !classes.some((name) => LINEAR.includes(name)) ? [BOOL, arrow([BOOL], BOOL)] : [BOOL];
+/**
+ * Orders that are not linear, each as its `≤` and its `<` and with the classes that it is in. A copy of any type can be given
+ * one of them.
+ */
+const WEAK_ORDERS: readonly {
+  readonly classes: readonly string[];
+  readonly atMost: Relation;
+  readonly less: Relation;
+}[] = [
+  { classes: ['type', 'finite', 'ord', 'preorder', 'order'], atMost: equals, less: () => FALSE },
+  { classes: ['type', 'finite', 'ord', 'preorder'], atMost: () => TRUE, less: () => FALSE },
+  { classes: ['type', 'finite', 'ord'], atMost: () => FALSE, less: () => TRUE },
+];
+
+/** Models at `bool` with those of these orders that are in all the classes. */
+export function weakOrdersOf(
+  constants: Constants,
+  obligation: Obligation,
+  classes: readonly string[],
+  free: readonly Entity[],
+): readonly Model[] {
+  const [x, y] = ['x', 'y'].map((name) => variable(name, BOOL));
+  return WEAK_ORDERS.filter((order) => classes.every((name) => order.classes.includes(name))).map(
+    ({ atMost, less }) => {
+      const meanings = new Map([
+        ['Main.less_eq', lambda([x, y], atMost(x, y))],
+        ['Main.less', lambda([x, y], less(x, y))],
+      ]);
+      return { ...modelOf(constants, obligation, BOOL, free), meaning: (name) => meanings.get(name) };
+    },
+  );
 }
 
 /**

@@ -5,6 +5,7 @@
 import { implies, operands } from '../../../trusted/logic/formulas.ts';
 import { typeVariablesOf } from '../../../trusted/logic/substitution.ts';
 import {
+  BOOL,
   INTEGER,
   type Type,
   type TypeSubstitution,
@@ -33,7 +34,7 @@ import { hintsOf } from './hints.ts';
 import { invariantsOf } from './invariants.ts';
 import { mainLaws, ownLaws } from './laws.ts';
 import { holdsInEveryOrder } from './linear-orders.ts';
-import { finiteTypesIn, hasBool, impliedBy, modelsOf, numbersIn } from './models.ts';
+import { hasBool, impliedBy, modelsOf, numbersIn, weakOrdersOf } from './models.ts';
 import { freeIn, opened } from './predicates.ts';
 import { insistSetsApart } from './sets.ts';
 import { Translator } from './terms.ts';
@@ -151,13 +152,14 @@ class LemmaTranslator {
     const isOpen = this.#overloaded.length > 0 && !this.#isCarriedOver(obligation);
     const isSmall =
       (hasLaws || isOpen || numbers.length === 0) && typeVariablesOf(closure(obligation)).length > 0;
-    const types = [...numbers, ...(isSmall ? finiteTypesIn(this.#classes, isOpen) : [])];
+    const types = [...numbers, ...(isSmall && hasBool(this.#classes) ? [BOOL] : [])];
     const [model, ...otherModels] = modelsOf(constants, declarations, obligation, { types, free, methods });
     const hints = hintsOf(constants, { lemma, variables, types: this.#types });
     const isAnyType =
       this.#classes.every((name) => name === 'type') && this.#overloaded.length + free.length === 0;
     const finite = isAnyType ? finiteModelsOf(variables, obligation.formula) : [];
-    return { ...obligation, model, otherModels: [...otherModels, ...finite], hints };
+    const weak = isOpen ? weakOrdersOf(constants, obligation, this.#classes, free) : [];
+    return { ...obligation, model, otherModels: [...otherModels, ...weak, ...finite], hints };
   }
 
   /**
