@@ -18,6 +18,7 @@ import {
   type Recursion,
   type Typed,
 } from '../entities.ts';
+import { hasHiddenType } from './hidden-types.ts';
 import { quantified, readPropositions, readVariables } from './lemmas.ts';
 import { measuresIn, relationOf } from './termination.ts';
 import type { SourceTheory } from './theory.ts';
@@ -202,7 +203,7 @@ export function defineDirectly(theory: SourceTheory, reader: Reader): void {
     : (slotLabelOf(theory, head) ?? (head.kind === 'name' ? head.name : undefined));
   if (label) typing.define(theory.declare(label, head.span, typing.unknown(), { kind: 'declared' }));
   const [entity] = defineOnce(typing, equation);
-  if (reader.command.keyword.text !== 'abbreviation') return;
+  if (reader.command.keyword.text !== 'abbreviation' && !hasHiddenType(entity)) return;
   // Such a notation serves in its own equation, and from then on only for printing.
   if (mode?.some(({ text }) => text === 'output')) {
     theory.scope.removeNotations((notation) => notation.entity === entity);
