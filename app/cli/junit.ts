@@ -71,14 +71,14 @@ function loadingCases({ diagnostics, skipped }: FileResult, options: ProveOption
   return [{ name: '(loading)', file, line, ms: 0, result, type: 'load', message: oneLine(message), details }];
 }
 
-function runCases({ emptyRun, exported }: Outcome): Case[] {
+function runCases({ emptyRun, exported, filled }: Outcome): Case[] {
   const problem = (type: string, messages: readonly string[]): Case[] =>
     messages.slice(0, 1).map((message) => {
       return { name: `(${type})`, ms: 0, result: 'error', type, message, details: messages.join('\n') };
     });
   return [
     ...(emptyRun ? problem(emptyRun.kind, [emptyRun.message, ...emptyRun.hints]) : []),
-    ...problem('export', exported?.errors ?? []),
+    ...problem('export', [...(exported?.errors ?? []), ...(filled?.errors ?? [])]),
   ];
 }
 

@@ -2,9 +2,20 @@ theory Facts imports Main begin
 
 text ‹
   Facts of Isabelle's Main that the prover is apt to find for itself, under Isabelle's names. A proof cites them and does
-  not restate them. Those marked [simp] need no mention. No verdict rests on this file, and oracle/fill.test.ts has
+  not restate them. Those marked [simp] need no mention, and so no name. No verdict rests on this file, and oracle/fill.test.ts has
   Isabelle confirm each name, statement and mark.
 ›
+
+lemma [simp]: "[] @ ys = ys" sorry
+lemma [simp]: "(x # xs) @ ys = x # xs @ ys" sorry
+lemma [simp]: "rev [] = []" sorry
+lemma [simp]: "rev (x # xs) = rev xs @ [x]" sorry
+lemma [simp]: "map f [] = []" sorry
+lemma [simp]: "map f (x # xs) = f x # map f xs" sorry
+lemma [simp]: "concat [] = []" sorry
+lemma [simp]: "concat (xs # xss) = xs @ concat xss" sorry
+lemma [simp]: "length [] = 0" sorry
+lemma [simp]: "length (x # xs) = Suc (length xs)" sorry
 
 lemma append_assoc [simp]: "(xs @ ys) @ zs = xs @ ys @ zs" sorry
 lemma append_Nil2 [simp]: "xs @ [] = xs" sorry

@@ -1,8 +1,8 @@
 /** The facts in sight as a theory is gone through, with the new lemmas that its proofs call for. */
 import type { Goal } from '../filling.ts';
+import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import type { Read } from '../languages/isabelle/theories.ts';
-import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import { ownLaws } from '../languages/isabelle/translate/laws.ts';
 import { freeIn } from '../languages/isabelle/translate/predicates.ts';
 import type { Sources } from '../languages/sources.ts';
@@ -12,7 +12,7 @@ import { substitute } from '../trusted/logic/substitution.ts';
 import type { Term } from '../trusted/logic/terms.ts';
 import { closure } from '../trusted/statement.ts';
 import type { Definitions } from './definitions.ts';
-import { type Fact, instanceOf, mainFacts, setsIn, simpChangesIn } from './facts.ts';
+import { type Fact, instanceOf, isSimplified, mainFacts, setsIn, simpChangesIn } from './facts.ts';
 import { hasIntegers, Helpers } from './helpers.ts';
 import { quoted } from './layout.ts';
 import { Orientation } from './orientation.ts';
@@ -137,7 +137,7 @@ export class Context implements Writing {
       isSimp: this.#simp.get(fact.name ?? '') ?? fact.isSimp,
     }));
     const main = mainFacts().filter(
-      ({ name }) => !this.#simp.has(name as string) && !own.some((each) => each.name === name),
+      ({ name }) => !this.#simp.has(name as string) && !own.some((each) => name && each.name === name),
     );
     const ranked = [
       ...main.filter(({ isSimp }) => isSimp),
@@ -150,7 +150,8 @@ export class Context implements Writing {
       const values = this.#isOrdered && isOfIntegers ? undefined : instanceOf(fact, lemma);
       if (values) return { fact, values };
     }
-    return undefined;
+    const known: Fact = { ...lemma, name: undefined, isSimp: true, origin: 'main', form: 'plain' };
+    return isSimplified(lemma) ? { fact: known, values: new Map() } : undefined;
   }
 
   #cite(lemma: Lemma): Citation {

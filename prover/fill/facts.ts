@@ -1,15 +1,16 @@
 /** The facts that a proof may cite: the user's earlier lemmas, the new ones, and some of `Main`'s. */
+import { summaryOf } from '../languages/isabelle/commands/lemmas.ts';
 import { translateIsabelle } from '../languages/isabelle/index.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import type { Constants } from '../languages/isabelle/translate/constants.ts';
-import { type Match, matchType } from '../search/matching.ts';
+import { instantiate, type Match, matchType } from '../search/matching.ts';
 import type { Conjecture } from '../trusted/logic/conjecture.ts';
 import { equals, operands } from '../trusted/logic/formulas.ts';
 import { apply, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { closure, ifSupported, type Statement } from '../trusted/statement.ts';
 import factsText from './Facts.thy?raw';
 import type { Values } from './sketch.ts';
-import { opened, stemOf } from './terms.ts';
+import { bottomUp, mentions, opened, stemOf } from './terms.ts';
 
 export interface Fact extends Conjecture {
   /** Undefined for a lemma without a name, of which only the simplifier knows. */
@@ -124,11 +125,30 @@ export function mainFacts(): readonly Fact[] {
   const commands = read?.outline.filter(({ command }) => command.keyword.text === 'lemma') ?? [];
   return (main = commands.flatMap(({ command }, i): readonly Fact[] => {
     const statement = ifSupported(() => translation.properties[i].translate());
-    const [name, isSimp] = [command.tokens[0].text, simpChangesIn(command).length > 0];
+    const [name, isSimp] = [summaryOf(command).name, simpChangesIn(command).length > 0];
     if (!statement) return [];
     const stated = opened(closure(statement));
     return [
       { ...stated, name, isSimp, origin: 'main', form: 'plain', sets: setsIn(stated, statement, constants) },
     ];
   }));
+}
+
+/** Whether those of `Main`'s simplification rules that are listed make the two sides of an equation the same. */
+export function isSimplified({ conclusion }: Conjecture): boolean {
+  const rules = mainFacts().flatMap(({ isSimp, premises, conclusion: rule }) =>
+    isSimp && premises.length === 0 && !mentions(rule, (name) => name in AT_NUMBERS)
+      ? [operands('=', rule) ?? []]
+      : [],
+  );
+  const normal = (whole: Term): Term =>
+    bottomUp(whole, (term) => {
+      for (const [left, right] of term.kind === 'application' ? rules : []) {
+        const found: Match = { terms: new Map(), types: new Map() };
+        if (left && fits(left, term, found)) return normal(instantiate(right, found));
+      }
+      return term;
+    });
+  const sides = operands('=', conclusion)?.map(normal);
+  return sides !== undefined && sides[0] === sides[1];
 }

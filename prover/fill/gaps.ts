@@ -1,5 +1,5 @@
 /** Where a lemma's `sorry` stands, and how a proof is fitted in there. */
-import type { ProofText, Gap } from '../filling.ts';
+import type { Gap, ProofText } from '../filling.ts';
 import { beginsLine, type Command, unfinishedStepOf } from '../languages/isabelle/syntax/commands.ts';
 import { placeOf } from '../languages/isabelle/syntax/source.ts';
 import { spelledAs } from '../languages/isabelle/syntax/symbols.ts';
@@ -30,14 +30,17 @@ export class Fitting {
   readonly #steps: string;
   readonly #margin: string;
   readonly #isOnNewLine: boolean;
+  /** The white space before a `sorry` that begins its line. */
+  readonly #lead: string | undefined;
 
   constructor(command: Command, read: Read, text: string) {
     const { keyword, tokens, proof } = command;
     const [first, last] = [proof[0].keyword, proof[proof.length - 1].keyword];
     const [start, sorry] = [placeOf(first), placeOf(last)];
     const lines = splitLines(text);
-    const [before, after] = placesIn(read, text, placeOf(keyword), [])[0]('\0').text.split('\0');
-    const { line, column } = placesIn(read, text, placeOf(keyword), [])[0]('');
+    const [above] = placesIn(read, text, placeOf(keyword), []);
+    const { line, column, text: frame } = above('\0');
+    const [before, after] = frame.split('\0');
     const whole = lines.slice(start.line - 1, sorry.line).join('\n');
     const end = whole.length - (lines[sorry.line - 1].length - sorry.column + 1);
     this.place = {
@@ -49,12 +52,10 @@ export class Fitting {
     this.#steps = whole.slice(start.column - 1, end);
     this.#margin = /^[ \t]*/.exec(lines[placeOf(keyword).line - 1])?.[0] ?? '';
     this.#isOnNewLine = beginsLine(first, tokens.at(-1) ?? keyword);
-    // A block begins at the margin, so the space before an indented `sorry` would be too much.
+
     if (this.#isOnNewLine && proof.length === 1 && !lines[start.line - 1].slice(0, start.column - 1).trim())
       this.#lead = lines[start.line - 1].slice(0, start.column - 1);
   }
-
-  #lead: string | undefined;
 
   /** The candidates as they would stand there. An unfinished script is gone on with, or else kept as a comment. */
   fitted(candidates: readonly ProofText[]): readonly ProofText[] {

@@ -24,7 +24,6 @@ import { mainFacts } from './facts.ts';
 import { isPrivate, type Names, type Phrasing } from './phrasing.ts';
 import { type Entry, type Reading, translated } from './reading.ts';
 import { Refusal } from './refusal.ts';
-
 import { mentions } from './terms.ts';
 
 export interface Stated {

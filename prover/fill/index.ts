@@ -1,10 +1,9 @@
 /** Writes the prover's proofs in Isar, for the lemmas of a theory that have `sorry` for theirs. */
-import type { ProofText, Filling, FillRequest, Gap, Goal, TheoryScript } from '../filling.ts';
+import type { Filling, FillRequest, Gap, Goal, ProofText, TheoryScript } from '../filling.ts';
 import { isBuiltIn } from '../languages/isabelle/library/built-in.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import { placeOf } from '../languages/isabelle/syntax/source.ts';
 import { spelledAs } from '../languages/isabelle/syntax/symbols.ts';
-
 import type { Sources } from '../languages/sources.ts';
 import { Rejection } from '../trusted/logic/types.ts';
 import { claimOf } from './claims.ts';

@@ -1,23 +1,19 @@
 /** The proofs that a lemma might be given. One follows the prover's own most closely, and that is the one to rely on. */
 import type { ProofText } from '../filling.ts';
-
-import { match } from '../search/matching.ts';
-import { implies, operands, TRUE } from '../trusted/logic/formulas.ts';
-import { substitute } from '../trusted/logic/substitution.ts';
-import { subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
-import type { Case } from './cases.ts';
+import type { Variable } from '../trusted/logic/terms.ts';
 import type { Claim } from './claims.ts';
+import { type Direct, directOf } from './direct.ts';
+import { factsOf } from './hypotheses.ts';
 import { inlined } from './inlining.ts';
-import { block, caseLine, indented, quoted, shown, usingLine, wrapped } from './layout.ts';
+import { Kits } from './kits.ts';
+import { block, caseLine, indented, shown, usingLine, wrapped } from './layout.ts';
 import { type Closer, CLOSERS, onAllGoals } from './methods.ts';
-import type { Names } from './phrasing.ts';
 import { orRefusal, Refusal } from './refusal.ts';
-import { type Scheme, schemeOf } from './schemes.ts';
+import type { Setting } from './setting.ts';
 import { simultaneousOf } from './simultaneous.ts';
-import { allSplits, allUses, type Argument, type Lemma, merged, type Sketch, type Values } from './sketch.ts';
-import { type Scope, Steps } from './steps.ts';
-
-import { type Setting, type Tool, Tools } from './tools.ts';
+import { allUses, type Argument, type Lemma, merged, type Sketch } from './sketch.ts';
+import { Steps } from './steps.ts';
+import { Tools } from './tools.ts';
 import { existentialsOf, traitsOfStatement } from './traits.ts';
 
 export interface Proofs {
@@ -32,14 +28,6 @@ export interface Writing extends Setting {
   /** Why a new lemma's proof cannot be relied on. */
   doubtOf(name: string): string | null;
   readonly isChecked: boolean;
-}
-
-/** An induction on the lemma as it stands. */
-interface Direct {
-  readonly scheme: Scheme;
-  /** The lemma's terms for the induction's variables. */
-  readonly values: Values;
-  readonly names: Names;
 }
 
 interface Text {
@@ -68,7 +56,9 @@ class Prover {
   }
 
   proofs(): Proofs {
-    const direct = orRefusal(() => this.#direct());
+    const direct = orRefusal(() =>
+      directOf(this.#claim, this.#argument, this.#writing.definitions, (sketch) => this.#inlined(sketch)),
+    );
     const write = (closer?: Closer, detail: Detail = 'blocks'): Text | Refusal =>
       orRefusal(() => {
         const text =
@@ -100,7 +90,7 @@ class Prover {
       return [
         {
           text: whole.flatMap(wrapped).join('\n'),
-          needs: [...steps.needs],
+          needs: [...steps.kits.needs],
           isReliable: each === own && reason === null,
         },
       ];
@@ -114,8 +104,8 @@ class Prover {
   #doubtOf({ lines, steps }: Text): string | null {
     if (lines.length > MOST_LINES) return 'its proof is too large to be written out';
     return (
-      [...steps.doubts].at(0) ??
-      [...steps.needs].map(this.#writing.doubtOf).find((why) => why !== null) ??
+      [...steps.kits.doubts].at(0) ??
+      [...steps.kits.needs].map(this.#writing.doubtOf).find((why) => why !== null) ??
       null
     );
   }
@@ -153,14 +143,14 @@ class Prover {
       ...given,
       ...(opening ? ['induction'] : []),
     ];
-    const steps = new Steps(
-      this.#writing,
-      symbols,
-      new Tools(this.#writing, symbols, lemma, source, sketch),
-      closer,
-      { traits, ambient, sought: existentialsOf(lemma.conclusion) },
-    );
-    if (doubt) steps.doubts.add(doubt);
+    const tools = new Tools(this.#writing, symbols, lemma, source, sketch);
+    const kits = new Kits(this.#writing, symbols, tools, {
+      traits,
+      ambient,
+      sought: existentialsOf(lemma.conclusion),
+    });
+    const steps = new Steps(this.#writing, symbols, kits, closer);
+    if (doubt) steps.kits.doubts.add(doubt);
     return steps;
   }
 
@@ -197,49 +187,9 @@ class Prover {
     };
   }
 
-  /** The opening induction, if Isabelle can make it on the lemma as it stands. */
-  #direct(): Direct | undefined {
-    const { opening, symbols } = this.#argument;
-    const { lemma, names, isSeveral, assumed, premises } = this.#claim;
-    if (!opening || isSeveral) return undefined;
-    const { induction, values } = opening;
-    const cases = induction.cases.map((each) => ({ ...each, sketch: this.#inlined(each.sketch) }));
-    const scheme = schemeOf({ ...induction, cases }, symbols, this.#writing.definitions);
-    const variables = induction.variables.filter((each) => !scheme.solved.has(each));
-    const formula = implies(induction.premises, induction.conclusion);
-    const terms = variables
-      .filter((each) => formula.variables.includes(each))
-      .map((each) => values.get(each));
-    const isRenaming =
-      new Set(terms).size === terms.length &&
-      terms.every((each) => lemma.variables.includes(each as Variable));
-    const own = new Map(
-      variables.flatMap((each) => {
-        const name = names.get(values.get(each) as Variable);
-        return name === undefined ? [] : [[each, name] as const];
-      }),
-    );
-    const isNamed = [...scheme.subjects, scheme.major ?? []]
-      .flat()
-      .every((term) => term.variables.every((each) => own.has(each)));
-    if (!isRenaming || !isNamed) return undefined;
-    const position = scheme.major ? this.#positionOf(scheme.major, values) : 0;
-
-    const isFirst =
-      position === 0 ? !scheme.major || premises > 0 : position > 0 && position < (assumed?.count ?? 0);
-    return isFirst ? { scheme, values, names: own } : undefined;
-  }
-
-  #positionOf(major: Term, values: Values): number {
-    return this.#claim.lemma.premises.indexOf(substitute(major, values));
-  }
-
   /** Undefined if the cases need names that the lemma does not give. */
-  #byInduction(
-    { scheme, values, names }: Direct,
-    closer: Closer | undefined,
-    detail: Detail,
-  ): Text | undefined {
+  #byInduction(direct: Direct, closer: Closer | undefined, detail: Detail): Text | undefined {
+    const { scheme, names, position } = direct;
     const { lemma, assumed, premises } = this.#claim;
     const { phrasing } = this.#writing;
     const before = allUses(this.#inlined(this.#argument.sketch)).filter(
@@ -248,7 +198,7 @@ class Prover {
     const outer = { uses: before.filter(({ kind }) => kind !== 'witness'), splits: [] };
     const steps = this.#steps(merged([outer, scheme.sketch]), closer);
     if (detail === 'cases') steps.flatten();
-    if (scheme.doubt) steps.doubts.add(scheme.doubt);
+    if (scheme.doubt) steps.kits.doubts.add(scheme.doubt);
     const arbitrary = scheme.arbitrary.filter((each) => names.has(each));
     const method = [
       'induction',
@@ -256,7 +206,7 @@ class Prover {
       ...(arbitrary.length > 0 ? ['arbitrary:', ...arbitrary.map((each) => names.get(each))] : []),
       ...(scheme.rule ? ['rule:', scheme.rule] : []),
     ].join(' ');
-    const position = scheme.major ? this.#positionOf(scheme.major, values) : 0;
+
     const order = [position, ...[...Array(assumed?.count).keys()].filter((i) => i !== position)].map(
       (i) => i + 1,
     );
@@ -268,7 +218,7 @@ class Prover {
         { names, facts: [] },
         scheme.subjects.filter((term) => !arbitrary.includes(term as Variable)),
       );
-      const scope = { ...named, ...this.#factsOf(each, { scheme, values, names }, named.names) };
+      const scope = { ...named, ...factsOf(each, direct, named.names, lemma, this.#writing) };
       const line = caseLine(each.name, [
         ...fields,
         ...arbitrary.map((variable) => names.get(variable) as string),
@@ -289,71 +239,6 @@ class Prover {
     const closing = rest.length > 0 ? onAllGoals(steps.method(merged(rest))) : undefined;
     return { steps, lines: [...using, ...block(`(${method})`, written, closing)] };
   }
-
-  /** The assumptions of a case. Its induction hypotheses are given at their instances, if the simplifier would not find those. */
-  #factsOf(
-    { name, variables, sketch, hypotheses, hasPremises }: Case,
-    { scheme, values }: Direct,
-    names: Names,
-  ): Omit<Scope, 'names'> {
-    const { lemma } = this.#claim;
-    const { phrasing } = this.#writing;
-    const general = [...scheme.arbitrary, ...(scheme.bounded?.flatMap(({ variables }) => variables) ?? [])];
-    const major = scheme.major && substitute(scheme.major, values);
-    const premises = lemma.premises.filter((each) => each !== major);
-    const bounds = scheme.bounded?.map((each) => substitute(each, values)) ?? [];
-    const order = [
-      ...new Set([...bounds, ...premises, lemma.conclusion].flatMap((each) => phrasing.variablesIn(each))),
-    ].flatMap((each) => general.find((own) => values.get(own) === each) ?? []);
-    const uses = allUses(sketch).filter((use) => use.kind === 'hypothesis');
-    const isFound =
-      this.#isRewriteRule(order.map((each) => values.get(each) as Variable)) &&
-      !scheme.bounded &&
-      !allSplits(sketch).some(
-        ({ term, waiting }) =>
-          waiting.length > 0 &&
-          variables.includes(term as Variable) &&
-          term.type === scheme.subjects[0]?.type,
-      );
-    const isFollowed = uses.every((use) => order.every((each) => use.values?.has(each)));
-    const isWritable = uses.every((use) =>
-      order.every((each) =>
-        use.values?.get(each)?.variables.every((own) => names.has(own) || fieldsIn(sketch).includes(own)),
-      ),
-    );
-    if (order.length === 0 || uses.length === 0 || isFound || !hypotheses || !isFollowed || !isWritable)
-      return { facts: [quoted(name)] };
-    const fact = (suffix: string): string => quoted(`${name}.${suffix}`);
-    return {
-      facts: [...(hasPremises ? [fact('hyps')] : []), ...(premises.length > 0 ? [fact('prems')] : [])],
-      hypothesis: (use): Tool => ({
-        kind: 'instance',
-        name: fact(hypotheses),
-        terms: order.map((each) => use.values?.get(each)),
-        otherwise: 'fact',
-      }),
-    };
-  }
-
-  /** Whether the simplifier finds the values of these variables in an induction hypothesis by its left side. */
-  #isRewriteRule(variables: readonly Variable[]): boolean {
-    const { premises, conclusion } = this.#claim.lemma;
-    const { definitions, orientation } = this.#writing;
-    const [left = conclusion, right = TRUE] = operands('=', conclusion) ?? [];
-    const others = [right, ...premises].flatMap((each) => [...subterms(each)]);
-    return (
-      definitions.entityOf(left)?.meaning.kind === 'function' &&
-      !orientation.hasArithmetic(left) &&
-      variables.every((each) => left.variables.includes(each)) &&
-      !others.some((each) => match(left, each, variables, { terms: new Map() }))
-    );
-  }
-}
-
-function fieldsIn({ splits }: Sketch): readonly Variable[] {
-  return splits.flatMap(({ branches }) =>
-    branches.flatMap(({ fields, sketch }) => [...fields, ...fieldsIn(sketch)]),
-  );
 }
 
 /** `using` and `by` share a line if they fit. */

@@ -1,6 +1,5 @@
 /** A theory and its imports, read for what their commands state and where. */
 import type { Lemma as Written } from '../languages/isabelle/commands/lemmas.ts';
-
 import { headAndArgs, type Typed } from '../languages/isabelle/entities.ts';
 import { type IsabelleFile, translateIsabelle } from '../languages/isabelle/index.ts';
 import type { Command } from '../languages/isabelle/syntax/commands.ts';

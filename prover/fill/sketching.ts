@@ -15,6 +15,7 @@ import { TRUE } from '../trusted/logic/formulas.ts';
 import { substitute, substitution } from '../trusted/logic/substitution.ts';
 import { apply, argsOf, headOf, type Term, type Variable } from '../trusted/logic/terms.ts';
 import { sameItems, type Type, uncurry } from '../trusted/logic/types.ts';
+import { type Frame, frameAfter, type Hypothesis, START, termIn } from './frames.ts';
 import { Refusal } from './refusal.ts';
 import { blockageOf, traitsOf } from './signs.ts';
 import {
@@ -28,37 +29,7 @@ import {
   uniqueVariable,
   type Values,
 } from './sketch.ts';
-import { bottomUp, opened } from './terms.ts';
-
-/** An induction hypothesis: the variables of its quantifiers, and what is known of the claim's variables in it. */
-interface Hypothesis {
-  readonly pending: readonly Variable[];
-  readonly values: Values;
-}
-
-/** What is known at a point of a derivation. */
-interface Frame {
-  /** The sketch's term for each variable of the derivation. */
-  readonly names: Values;
-  /** The terms that variables were replaced by, each with its variable. */
-  readonly replaced: ReadonlyMap<Term, Term>;
-  /** The hypotheses that come from induction hypotheses. Null where the way from one is not known. */
-  readonly inductive: ReadonlyMap<Term, Hypothesis | null>;
-  /** What the goal's next quantifiers and premises are known to be. */
-  readonly toFix: readonly Variable[];
-  readonly toAssume: readonly (Hypothesis | null | undefined)[];
-  /** The way here has not branched or changed a variable. */
-  readonly isOpening: boolean;
-}
-
-const START: Frame = {
-  names: new Map(),
-  replaced: new Map(),
-  inductive: new Map(),
-  toFix: [],
-  toAssume: [],
-  isOpening: false,
-};
+import { opened } from './terms.ts';
 
 /** A sketch of more goals than this could not be written anyway. */
 const MOST_GOALS = 20_000;
@@ -110,59 +81,9 @@ export class Sketcher {
       if (restated)
         sketch.uses.push(...allUses(inner).filter(({ kind }) => kind !== 'hypothesis' && kind !== 'witness'));
       if (!next) return;
-      frame = this.#after(goal, next, frame, restated ?? hypothesis, sketch);
+      frame = frameAfter(goal, next, frame, restated ?? hypothesis, sketch);
       goal = next;
     }
-  }
-
-  /** The frame of the goal that a rule leaves. `derived` is what a new hypothesis has of an induction hypothesis. */
-  #after(
-    { proof, hypotheses }: Obligation,
-    next: Obligation,
-    frame: Frame,
-    derived: Hypothesis | null | undefined,
-    sketch: Sketch,
-  ): Frame {
-    const adding = (hypothesis: Hypothesis | null | undefined): Frame['inductive'] => {
-      if (hypothesis?.pending.length === 0)
-        sketch.uses.push({ kind: 'hypothesis', values: hypothesis.values });
-      if (hypothesis === undefined || hypothesis?.pending.length === 0) return frame.inductive;
-      return new Map(frame.inductive).set(next.hypotheses.at(-1) as Term, hypothesis);
-    };
-    switch (proof.rule) {
-      case 'fix':
-      case 'obtain': {
-        const { name, type } = proof.variable;
-        const isExpected = proof.rule === 'fix' && frame.toFix[0]?.type === type;
-        const own = isExpected ? frame.toFix[0] : uniqueVariable(name, type);
-        const names = new Map(frame.names).set(proof.variable, own);
-        return { ...frame, names, toFix: frame.toFix.slice(Number(isExpected)) };
-      }
-      case 'assume':
-        return { ...frame, inductive: adding(frame.toAssume[0]), toAssume: frame.toAssume.slice(1) };
-      case 'weaken':
-        return { ...frame, toAssume: frame.toAssume.slice(proof.count) };
-      case 'have':
-        return { ...frame, inductive: adding(derived) };
-      case 'substitute': {
-        const [before, after] = [proof.variable, proof.value].map((each) => this.#term(each, frame));
-        const inductive = hypotheses.flatMap((formula, i) => {
-          const known = frame.inductive.get(formula);
-          return known === undefined ? [] : [[next.hypotheses[i], known] as const];
-        });
-        const isNewer = after.variables.some((each) => before.variables.every(({ id }) => each.id > id));
-        const replaced = isNewer ? new Map(frame.replaced).set(after, before) : frame.replaced;
-        return { ...frame, replaced, inductive: new Map(inductive), isOpening: false };
-      }
-      default:
-        return frame;
-    }
-  }
-
-  /** A term of the derivation as one of the sketch, in its oldest variables. */
-  #term(term: Term, { names, replaced }: Frame): Term {
-    const named = substitute(term, names);
-    return replaced.size === 0 ? named : bottomUp(named, (part) => replaced.get(part) ?? part);
   }
 
   #split(
@@ -173,7 +94,7 @@ export class Sketcher {
     sketch: Sketch,
   ): void {
     sketch.splits.push({
-      term: this.#term(term, frame),
+      term: termIn(term, frame),
       ...blockageOf(this.#symbols, goal, term),
       branches: branches.map((branch, i) => {
         const fields = branch.fields.map(({ name, type }) => uniqueVariable(name, type));
@@ -215,7 +136,7 @@ export class Sketcher {
     seen: Set<object>,
   ): Hypothesis | null | undefined {
     this.#steps(steps, frame, sketch, seen);
-    const terms = given.map((term) => this.#term(term, frame));
+    const terms = given.map((term) => termIn(term, frame));
     const lemma = fact.kind === 'lemma' ? this.#lemmaOf(fact.statement) : undefined;
     if (lemma) {
       const values = new Map(lemma.variables.slice(0, terms.length).map((each, i) => [each, terms[i]]));
@@ -227,7 +148,7 @@ export class Sketcher {
       if (fact.constant.name.includes('.'))
         sketch.uses.push({
           kind: 'unfolding',
-          call: this.#term(argsOf(opened(equation).conclusion)[0], frame),
+          call: termIn(argsOf(opened(equation).conclusion)[0], frame),
         });
     }
     if (fact.kind === 'choice') sketch.uses.push({ kind: 'trait', trait: 'choice' });
@@ -265,7 +186,7 @@ export class Sketcher {
     );
     const atom = 'constant' in principle && fact.kind === 'rule-induction' ? principle.constant : undefined;
     if (atom && args.length > 0 && isInversion(terms[own], args)) {
-      sketch.uses.push({ kind: 'inversion', atom: this.#term(apply(atom, args), frame) });
+      sketch.uses.push({ kind: 'inversion', atom: termIn(apply(atom, args), frame) });
       return undefined;
     }
 
@@ -294,7 +215,7 @@ export class Sketcher {
       cases,
       isMutual: terms.slice(0, predicates.length).some((each, i) => i !== own && !isTrivial(each)),
     };
-    const given = [...outer, ...terms.slice(predicates.length)].map((term) => this.#term(term, frame));
+    const given = [...outer, ...terms.slice(predicates.length)].map((term) => termIn(term, frame));
     const left = frame.toFix.slice(0, induction.variables.length - given.length);
     const all = [...given, ...left].slice(0, induction.variables.length);
     const pairs = all.map((term, i) => [induction.variables[i], term] as const);

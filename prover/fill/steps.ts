@@ -1,68 +1,37 @@
 /** Writes the proof of one goal that needs no induction: a line with its facts and case splits, or else a block of cases. */
 import { NAT } from '../languages/isabelle/translate/types.ts';
 import type { Symbols } from '../trusted/kernel/index.ts';
-import { argsOf, headName, subterms, type Term, type Variable } from '../trusted/logic/terms.ts';
-import { BOOL, sameItems, type Type } from '../trusted/logic/types.ts';
+import type { Term, Variable } from '../trusted/logic/terms.ts';
+import { BOOL } from '../trusted/logic/types.ts';
 import { labelOf } from './cases.ts';
+import type { Kits, Scope } from './kits.ts';
 import { block, caseLine, quoted, shown, usingLine } from './layout.ts';
 import { type Closer, closerFor, enclosed, type Kit, type Method, methodOf, onAllGoals } from './methods.ts';
-import type { Names } from './phrasing.ts';
-import { allSplits, allUses, merged, type Sketch, sketchesUnder, type Split, type Use } from './sketch.ts';
-import type { Setting, Tool, Tools } from './tools.ts';
-
-/** What a goal has at hand. */
-export interface Scope {
-  readonly names: Names;
-  /** The names of its assumptions. */
-  readonly facts: readonly string[];
-  /** The tool for a use of an induction hypothesis, if the hypothesis is not among `facts`. */
-  readonly hypothesis?: (use: Use & { readonly kind: 'hypothesis' }) => Tool;
-}
-
-/** What holds of all the goals of one proof. */
-export interface Common {
-  readonly traits: readonly string[];
-  /** The names of the assumptions of its locale and its classes. */
-  readonly ambient: readonly string[];
-  /** The types of what its conclusion says to exist. */
-  readonly sought: readonly Type[];
-}
+import type { Setting } from './setting.ts';
+import { allSplits, merged, type Sketch, sketchesUnder, type Split } from './sketch.ts';
+import { splitsIfs } from './splitting.ts';
 
 /** A line with more cases than this becomes a block. */
 const MOST_CASES = 36;
 /** A sketch that splits more often is left to the automation. */
 const MOST_BLOCKS = 12;
 
-function hasSum(term: Term): boolean {
-  return [...subterms(term)].some(
-    (part) =>
-      /^(?:add|multiply)$/.test(headName(part) ?? '') &&
-      argsOf(part).filter(({ kind }) => kind !== 'literal').length > 1,
-  );
-}
-
-const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
-
 export class Steps {
-  /** The new lemmas that have been cited. */
-  readonly needs = new Set<string>();
-  /** Why what has been written cannot be relied on. */
-  readonly doubts = new Set<string>();
+  readonly kits: Kits;
   readonly #setting: Setting;
   readonly #symbols: Symbols;
-  readonly #tools: Tools;
+
   readonly #closer: Closer | undefined;
-  readonly #common: Common;
+
   #blocks = 0;
   #mostBlocks = MOST_BLOCKS;
 
   /** Without a `closer`, each goal gets the likeliest. */
-  constructor(setting: Setting, symbols: Symbols, tools: Tools, closer: Closer | undefined, common: Common) {
+  constructor(setting: Setting, symbols: Symbols, kits: Kits, closer: Closer | undefined) {
     this.#setting = setting;
     this.#symbols = symbols;
-    this.#tools = tools;
+    this.kits = kits;
     this.#closer = closer;
-    this.#common = common;
   }
 
   /** Leaves to the automation what would take a block of cases. */
@@ -72,16 +41,18 @@ export class Steps {
 
   /** Whether a goal needs an instance or a split that only its own names can give. */
   isSpecial(sketch: Sketch, scope: Scope): boolean {
-    const instances = this.#toolsOf(sketch, scope).filter((tool) => tool.kind === 'instance');
+    const instances = this.kits.toolsOf(sketch, scope).filter((tool) => tool.kind === 'instance');
     return (
-      this.#toolsOf(sketch, scope).some(
-        (tool) =>
-          tool.kind === 'witness' &&
-          tool.term.kind !== 'variable' &&
-          tool.term.variables.length > 0 &&
-          this.#setting.phrasing.argument(tool.term, scope.names),
-      ) ||
-      instances.some((tool) => this.#tools.instance(tool, scope.names) !== undefined) ||
+      this.kits
+        .toolsOf(sketch, scope)
+        .some(
+          (tool) =>
+            tool.kind === 'witness' &&
+            tool.term.kind !== 'variable' &&
+            tool.term.variables.length > 0 &&
+            this.#setting.phrasing.argument(tool.term, scope.names),
+        ) ||
+      instances.some((tool) => this.kits.tools.instance(tool, scope.names) !== undefined) ||
       this.#subjects(sketch, scope).length > 0 ||
       this.#blockSplit(sketch, scope) !== undefined
     );
@@ -89,7 +60,7 @@ export class Steps {
 
   /** The method for goals that are given nothing of their own. */
   method(sketch: Sketch, isSeveral = true): Method {
-    const { kit, instances } = this.#kit(sketch, { names: new Map(), facts: [] });
+    const { kit, instances } = this.kits.kitFor(sketch, { names: new Map(), facts: [] });
     const { text, isGlobal } = this.#method(kit, isSeveral);
     return instances.length === 0
       ? { text, isGlobal }
@@ -109,17 +80,14 @@ export class Steps {
   line(sketch: Sketch, scope: Scope, isSeveral = false): readonly string[] {
     const witnesses = isSeveral
       ? []
-      : this.#witnesses(sketch, scope).map((text) => `rule_tac x = ${text} in exI`);
-    const { kit, instances } = this.#kit(sketch, scope, witnesses.length > 0);
+      : this.kits.witnesses(sketch, scope).map((text) => `rule_tac x = ${text} in exI`);
+    const { kit, instances } = this.kits.kitFor(sketch, scope, witnesses.length > 0);
     const splits = isSeveral
       ? []
       : [...witnesses, ...this.#subjects(sketch, scope).map(({ text }) => `cases ${text}`)];
     // The equation of a case goes into the assumptions, where an `if` is not split otherwise.
-    const hasIfs =
-      splits.length > 0 &&
-      scope.facts.length > 0 &&
-      allSplits(sketch).some(({ term, isAnalysed }) => term.type === BOOL && isAnalysed);
-    const split = distinct([...kit.split, ...(hasIfs ? ['if_splits'] : [])]);
+    const hasIfs = splits.length > 0 && scope.facts.length > 0 && splitsIfs(sketch);
+    const split = [...new Set([...kit.split, ...(hasIfs ? ['if_splits'] : [])])];
     const method = this.#method({ ...kit, split }, isSeveral || splits.length > 0);
     const facts = [...scope.facts, ...instances];
     const methods =
@@ -147,99 +115,13 @@ export class Steps {
     return methodOf(this.#closer ?? closerFor(kit), kit, isSeveral);
   }
 
-  #toolsOf(sketch: Sketch, { hypothesis }: Scope): readonly Tool[] {
-    return allUses(sketch).flatMap((use) =>
-      use.kind === 'hypothesis' ? (hypothesis?.(use) ?? []) : this.#tools.of(use),
-    );
-  }
-
-  #kit(
-    sketch: Sketch,
-    scope: Scope,
-    isGiven = false,
-  ): { readonly kit: Kit; readonly instances: readonly string[] } {
-    const { simp, split, del } = this.#tools.common;
-    const lists = {
-      simp: [] as string[],
-      intro: [] as string[],
-      elim: [] as string[],
-      metis: [] as string[],
-      fact: [] as string[],
-    };
-    const hasRules =
-      allUses(sketch).some(({ kind }) => kind === 'rule') || this.#common.traits.includes('logic');
-    const traits = new Set(this.#common.traits);
-    for (const tool of this.#toolsOf(sketch, scope)) {
-      if (tool.kind === 'trait') traits.add(tool.trait);
-      else if (tool.kind === 'need') this.needs.add(tool.name);
-      else if (tool.kind === 'doubt') this.doubts.add(tool.why);
-      else if (tool.kind === 'witness') {
-        const text = this.#setting.phrasing.argument(tool.term, scope.names);
-        const isBuilt = tool.term.kind === 'application' && !this.#symbols.sort(tool.term.type);
-        if (text !== undefined && tool.term.kind !== 'variable' && tool.term.kind !== 'lambda' && !isGiven)
-          lists.intro.push(`exI[of _ ${text}]`);
-        else if ((text === undefined && isBuilt && !hasRules) || (tool.term.kind === 'lambda' && !isGiven))
-          this.doubts.add('it builds a witness that the automation does not find');
-      } else if (tool.kind !== 'instance') lists[tool.kind].push(tool.name);
-      else {
-        const text = this.#tools.instance(tool, scope.names);
-        if (text === undefined) traits.add('quantifiers');
-        // The prover may have the summands in another order than Isabelle.
-        else if (tool.terms.some((term) => term && hasSum(term))) traits.add('products');
-        lists[text === undefined ? tool.otherwise : 'fact'].push(
-          text ?? this.#tools.partialInstance(tool, scope.names),
-        );
-      }
-    }
-    if (lists.fact.length > 0) traits.add('instances');
-    const [intro, elim, metis] = [lists.intro, lists.elim, lists.metis].map(distinct);
-    // A chained fact keeps its type variables, so the simplifier could not use a law of a class that way.
-    const { ambient } = this.#common;
-    const hasLaws = traits.has('laws');
-    const kit = {
-      simp: distinct([
-        ...lists.simp,
-        ...(hasLaws ? ambient : []),
-        ...simp,
-        ...(traits.has('functions') ? ['fun_eq_iff'] : []),
-      ]),
-      split,
-      del,
-      intro,
-      elim,
-      metis,
-      traits,
-    };
-    return { kit, instances: distinct([...(hasLaws ? [] : ambient), ...lists.fact]) };
-  }
-
-  /** A term for each thing that the conclusion says to exist, if the sketch has just those and they are not all variables. */
-  #witnesses(sketch: Sketch, scope: Scope): readonly string[] {
-    const { sought } = this.#common;
-    const terms = distinct(
-      this.#toolsOf(sketch, scope).flatMap((tool) =>
-        tool.kind === 'witness' && sought.includes(tool.term.type) ? tool.term : [],
-      ),
-    );
-    const texts = terms.flatMap(
-      (term) =>
-        this.#setting.phrasing.argument(term, scope.names, this.#common.traits.includes('sets')) ?? [],
-    );
-    const fits =
-      texts.length === terms.length &&
-      sameItems(
-        terms.map(({ type }) => type),
-        sought,
-      );
-    return fits && terms.some(({ kind }) => kind !== 'variable') ? texts : [];
-  }
-
   /** The terms in scope that `cases` has to be given, each with the number of its cases. */
   #subjects(sketch: Sketch, { names }: Scope): readonly { readonly text: string; readonly count: number }[] {
     // The methods for logic make their own splits on formulas.
-    const isLogic = this.#common.traits.includes('logic');
+    const isLogic = this.kits.common.traits.includes('logic');
     const subjects = allSplits(sketch).flatMap((split) => {
-      const subject = isLogic && split.term.type === BOOL ? undefined : this.#tools.subjectOf(split);
+      const subject =
+        isLogic && split.term.type === BOOL ? undefined : this.kits.tools.splitting.subjectOf(split);
       const text = subject && this.#setting.phrasing.argument(subject, names);
       return text ? [[text, split.branches.length] as const] : [];
     });
@@ -257,8 +139,8 @@ export class Steps {
       isWritable(split) &&
       split.branches.some(({ fields, sketch: inner }) => {
         const terms = [
-          ...this.#toolsOf(inner, scope).flatMap((tool) => (tool.kind === 'instance' ? tool.terms : [])),
-          ...allSplits(inner).map((each) => this.#tools.subjectOf(each)),
+          ...this.kits.toolsOf(inner, scope).flatMap((tool) => (tool.kind === 'instance' ? tool.terms : [])),
+          ...allSplits(inner).map((each) => this.kits.tools.splitting.subjectOf(each)),
         ];
         return (
           terms.some((term) => term?.variables.some((each) => fields.includes(each))) ||
@@ -274,7 +156,7 @@ export class Steps {
   #block(split: Split, sketch: Sketch, scope: Scope): readonly string[] {
     this.#blocks++;
     const { phrasing, definitions } = this.#setting;
-    const subject = this.#tools.subjectOf(split) ?? split.term;
+    const subject = this.kits.tools.splitting.subjectOf(split) ?? split.term;
     const others = { uses: sketch.uses, splits: sketch.splits.filter((each) => each !== split) };
     const labels =
       subject.type === NAT
@@ -297,7 +179,7 @@ export class Steps {
     const written = (isBinary ? cases.toReversed() : cases).filter(({ isSpecial }) => isSpecial);
     const rest = cases.filter(({ isSpecial }) => !isSpecial).map(({ whole }) => whole);
     const closing = (): string => {
-      const { kit, instances } = this.#kit(merged(rest), scope);
+      const { kit, instances } = this.kits.kitFor(merged(rest), scope);
       const { text, isGlobal } = this.#method(kit, true);
       const facts = [...scope.facts, ...instances];
       return onAllGoals({ text: facts.length > 0 ? `use ${facts.join(' ')} in ‹${text}›` : text, isGlobal });

@@ -95,7 +95,9 @@ export function typesIn(values: Values): TypeSubstitution {
 /** A term at some values, which may be of more special types than their variables. Other variables stay. */
 export function instantiated(term: Term, values: Values): Term {
   const types = typesIn(values);
-  const retyped = [...values].map(([key, value]) => [substituteTypes(key, types) as Variable, value] as const);
+  const retyped = [...values].map(
+    ([key, value]) => [substituteTypes(key, types) as Variable, value] as const,
+  );
   return substitute(substituteTypes(term, types), new Map(retyped));
 }
 

@@ -11,8 +11,8 @@ import { argsOf, headName, subterms, type Term } from '../trusted/logic/terms.ts
 import { BOOL, INTEGER, isArrow, type NamedType, type Type, uncurry } from '../trusted/logic/types.ts';
 import { type Definitions, isOfMain } from './definitions.ts';
 import { unfoldingFacts } from './main-constants.ts';
-import { allUses, type Sketch } from './sketch.ts';
 import { traitsIn } from './signs.ts';
+import { allUses, type Sketch } from './sketch.ts';
 import { mentions, opened } from './terms.ts';
 
 const SET_OPERATIONS =
