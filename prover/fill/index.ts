@@ -5,7 +5,7 @@ import type { Command } from '../languages/isabelle/syntax/commands.ts';
 import { placeOf } from '../languages/isabelle/syntax/source.ts';
 import { spelledAs } from '../languages/isabelle/syntax/symbols.ts';
 import type { Sources } from '../languages/sources.ts';
-import { Rejection } from '../trusted/logic/types.ts';
+
 import { claimOf } from './claims.ts';
 import { Context, type Helper } from './context.ts';
 import { endsInSorry, Fitting, hasSorry } from './gaps.ts';
@@ -86,8 +86,8 @@ function proofsFor(
     return { candidates: candidates.filter(({ isReliable }) => isReliable || context.isChecked), reason };
   } catch (error) {
     if (error instanceof RangeError) return refused('its proof is too large to be written out');
-    if (error instanceof Refusal || error instanceof Rejection) return refused(error.message);
-    throw error;
+    // A fault in writing one proof is not to cost the theory's others.
+    return refused(error instanceof Refusal ? error.message : `Zeno failed to write it (${String(error)})`);
   }
 }
 
