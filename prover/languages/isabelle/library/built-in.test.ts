@@ -17,6 +17,7 @@ describe('a tree', () => {
     ['complete t ⟹ acomplete (t :: nat tree) ∧ size t = height t', 'refuted'],
     ['bst ⟨⟨⟨⟩, 1, ⟨⟩⟩, 2::nat, ⟨⟩⟩ ∧ ¬ heap ⟨⟨⟨⟩, 1, ⟨⟩⟩, 2::nat, ⟨⟩⟩', 'proved'],
     ['card (set_tree t) = size t', 'refuted'],
+    ['value t = Min (set_tree ⟨t, 1::nat, ⟨⟩⟩) ⟹ t = ⟨⟩', 'refuted'],
     ['value ⟨⟩ = (0::nat)', 'unknown'],
   ])('%s is %s', (formula, status) => expect(statuses(stated('Tree', formula))).toEqual([status]));
 });

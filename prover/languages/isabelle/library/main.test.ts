@@ -63,6 +63,8 @@ describe('a finite set', () =>
     ['(MIN x∈{a, b}. Suc x) = Suc a', 'refuted'],
     ['card {m<..n::nat} = n - m ∧ card {0..<i::int} = nat i', 'proved'],
     ["finite {a..b :: 'a::linorder}", 'conditional'],
+    ['Max {x::nat. x = a ∨ x = 0} = a', 'proved'],
+    ['Min (UNIV :: nat set) = 0', 'unknown'],
     ['Max {} = (0::nat)', 'unknown'],
   ]));
 

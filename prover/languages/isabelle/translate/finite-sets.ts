@@ -2,8 +2,7 @@
  * `finite`, `card`, sums, products, `Min` and `Max` of a set whose elements can be listed. They become functions of the
  * list, which can be evaluated and proved by induction. `Main` defines them for all other sets, by choice.
  */
-import { and, equals, FALSE, forall, ifThenElse, implies, TRUE } from '../../../trusted/logic/formulas.ts';
-import { Names } from '../../../trusted/logic/substitution.ts';
+import { FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
 import {
   apply,
   argsOf,
@@ -14,14 +13,13 @@ import {
   type Variable,
   variable,
 } from '../../../trusted/logic/terms.ts';
-import { arrow, BOOL, type NamedType, type Type } from '../../../trusted/logic/types.ts';
+import type { NamedType, Type } from '../../../trusted/logic/types.ts';
 import { type Monotype, spine } from '../../inference/types.ts';
 import { headAndArgs, type Local, type Typed, type TypeEntity } from '../entities.ts';
-import type { Span } from '../syntax/source.ts';
 import { typeOf } from '../typing.ts';
-import { type Call, called, type Caller, headEntity } from './calls.ts';
+import { type Call, called, type Caller } from './calls.ts';
+import { asExtremum } from './extrema.ts';
 import { listOf, Listings } from './listings.ts';
-import { multisetConstant } from './multisets.ts';
 import { NAT } from './types.ts';
 
 /** How many arguments each takes, of which the last is the set. */
@@ -42,42 +40,12 @@ const ARITIES: ReadonlyMap<string, number> = new Map(
 
 /** The translation of such a call, if its set has a listing. */
 export function onListedSet(caller: Caller, { entity, type, args, span }: Call): Term | undefined {
-  if (entity.name === 'Main.eq' && args.length === 2) return asBound(caller, args, span);
+  if (entity.name === 'Main.eq' && args.length === 2) return asExtremum(caller, args, span);
   const arity = ARITIES.get(entity.name);
   if (arity === undefined || args.length < arity) return undefined;
   const result = args.slice(0, arity).reduce((rest): Type => (rest as NamedType).args[1], type);
   const value = valueOf(new Listings(caller, span), entity.label, args.slice(0, arity), result);
   return value && apply(value, args.slice(arity));
-}
-
-/**
- * `a = Min_mset M` says that `a` is in `M` and is at most each element, unless `M` is empty. That speaks only of counts,
- * and so can be proved without regard to the order of the list. Likewise for `Max_mset`.
- */
-function asBound(caller: Caller, sides: readonly Term[], span: Span): Term | undefined {
-  const { constants } = caller;
-  const isBound = (side: Term): boolean =>
-    /^Main\.Zeno\.(?:least|greatest)$/.test(headEntity(constants, side)?.name ?? '') &&
-    argsOf(side).length === 1 &&
-    headName(argsOf(side)[0]) === multisetConstant(constants, 'Zeno.elements');
-  const [[bound, second], [value]] = [sides.filter(isBound), sides.filter((side) => !isBound(side))];
-  if (!bound || second || bound.variables.length === 0) return undefined;
-  const [multiset] = argsOf(argsOf(bound)[0]);
-  const x = new Names(sides).fresh('x', value.type);
-  const members = called(
-    caller,
-    multisetConstant(constants, 'set_mset'),
-    [multiset],
-    arrow([x.type], BOOL),
-    span,
-  );
-  const ends = headEntity(constants, bound)?.label === 'Zeno.least' ? [value, x] : [x, value];
-  const isBeyond = forall(
-    [x],
-    implies([apply(members, [x])], called(caller, 'Main.less_eq', ends, BOOL, span)),
-  );
-  const isEmpty = equals(multiset, constants.constructorsOf(multiset.type)[0]);
-  return ifThenElse(isEmpty, equals(sides[0], sides[1]), and([apply(members, [value]), isBeyond]));
 }
 
 function valueOf(listings: Listings, label: string, args: readonly Term[], result: Type): Term | undefined {
