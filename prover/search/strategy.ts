@@ -1,6 +1,6 @@
 /** The stages through which one proof attempt takes a statement, from the quickest to the most thorough. */
-import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
-import { and } from '../trusted/logic/formulas.ts';
+import { type Conjecture, openUp, statementOf } from '../trusted/logic/conjecture.ts';
+import { and, operands } from '../trusted/logic/formulas.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
 import { uncurry } from '../trusted/logic/types.ts';
 import { foldable, isForChaining } from './chaining/triggers.ts';
@@ -113,6 +113,12 @@ export class Strategy {
       this.#goals.some((goal) => isLogical(this.#context, statementOf(goal)));
     const logic = (name: string, tactic: Tactic, depth = 1): readonly Method[] =>
       needsLogic ? [stage(`logic, ${name}`, tactic, depth)] : [];
+    const witnesses = logic(
+      'with witnesses',
+      byWitnesses(early, this.#circumstances.toolkitFor ?? (() => undefined)),
+    );
+    const isExistential =
+      needsLogic && this.#goals.some((goal) => operands('exists', openUp(statementOf(goal)).conclusion));
     return [
       stage('rules', byRules(early, brief)),
       ...logic('briefly', directly(steps.brief)),
@@ -120,13 +126,14 @@ export class Strategy {
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
       ...(this.#circumstances.isGenerated ? [this.#byInvariants()] : []),
+      ...(isExistential ? witnesses : []),
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
       ...logic('folded', byNotions(2 * steps.inCase)),
       ...logic('in an induction', byInductionAndLogic(this.#explorer, 2)),
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
       stage('lemma calculation', deepening(calculation, STAGES.calculation)),
-      ...logic('with witnesses', byWitnesses(early, this.#circumstances.toolkitFor ?? (() => undefined))),
+      ...(isExistential ? [] : witnesses),
       ...logic('thoroughly', directly(steps.thorough)),
       stage('chaining and calculation', when(canChain, folding(described, chainedCalculation))),
       stage('container laws', this.#byContainers()),
