@@ -67,12 +67,13 @@ export function aboutLocales(dice: Dice): Sample {
     `locale l = fixes a b :: nat and c :: nat begin
       definition f :: "nat ⇒ nat" where "f x = ${over(ofF, ['x'])}"
       fun g :: "nat ⇒ nat" where "g 0 = 1" | "g (Suc n) = ${over(ofG, ['g n', 'n'])}" end`,
-    `locale m = p: l ${dice.pick(['c d 1', 'd d c', '2 c "c + d"'])} + ${dice.pick(['', 'q?: '])}l where a = ${dice.pick(['c', 'd', '3'])} and b = d and c = c for c d :: nat`,
+    `locale m = p: l ${dice.pick(['c d 1', 'd d c', '2 c "c + d"'])} + q?: l where a = ${dice.pick(['c', 'd', '3'])} and b = 2 and c = c for c d :: nat`,
     `context m begin definition h :: "nat ⇒ nat" where "h x = ${over(['c', 'd'], ['p.f x', 'g x', 'f c'])}" end`,
     `sublocale m ⊆ s: l ${dice.pick(['"h 0" c d', 'd 1 "p.g 1"'])} .`,
     `interpretation i: l ${digits(3)} .`,
     `interpretation j: m ${digits(2)} .`,
     `context fixes c d :: nat begin definition k :: "nat ⇒ nat" where "k x = ${over(ofH, ['x'])}" end`,
+    'declare l.f_def [simp, code] l.g.simps [simp, code] m.h_def [simp, code] k_def [simp]',
   ].map((each) => each.replace(/\s+/g, ' '));
   const term = (): string =>
     dice.pick([

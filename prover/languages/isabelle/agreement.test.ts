@@ -102,11 +102,11 @@ it('what coercions or Complex_Main may make right is no error', () => {
 
 describe('what is left out may have declared a name or a notation', () => {
   it.each([
-    ['axiomatization m :: "int ⇒ int ⇒ int" (infixl "--" 65)', '(a::int) -- b = a + b'],
-    ['axiomatization z :: nat ("ZERO") where "z = 0"', 'ZERO = (0::nat)'],
+    ['partial_function (tailrec) m :: "int ⇒ int ⇒ int" (infixl "--" 65)', '(a::int) -- b = a + b'],
+    ['lift_definition z :: nat ("ZERO") is 0 .', 'ZERO = (0::nat)'],
     ['syntax "_twice" :: "nat ⇒ nat" ("TWICE _")', 'TWICE 1 = (2::nat)'],
     ['unbundle no list_syntax axiomatization c (infixr "#" 65)', 'x # xs ≠ xs'],
-    ['axiomatization rev tl :: "nat list ⇒ nat list"', 'rev [] = []'],
+    ['axiomatization rev tl :: "real list ⇒ real list"', 'rev [] = []'],
     ['time_fun List.rev', 'T_rev xs ≤ (length xs + 1) ^ 2'],
     ['adhoc_overloading rev ⇌ tl', 'rev [a] = [a]'],
     ['quotient_definition "c :: t" is "0::nat" .', 'c = d'],

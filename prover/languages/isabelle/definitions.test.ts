@@ -57,7 +57,7 @@ describe('definitions', () => {
   });
   it('a constant that is only declared may be anything, unless an axiom may speak of it', () => {
     const text = 'consts limit :: nat\nlemma "limit = 3" oops';
-    expect([statuses(text), statuses(`${text}\naxiomatization where "limit = 3"`)]).toEqual([
+    expect([statuses(text), statuses(`${text}\nspecification (limit) "limit = 3" sorry`)]).toEqual([
       ['refuted'],
       ['unknown'],
     ]);
@@ -167,8 +167,8 @@ describe('a statement about a type class', () => {
       assumptions: [{ kind: 'type-instance' }],
     }));
   it('is not refuted at a type outside its class', () => {
-    expect(verdictOf("(x :: 'a :: group_add) - y + y = x").status).toBe('conditional');
-    expect(verdictOf("(x :: 'a :: field) * 2 ≠ 1").status).toBe('unsupported');
+    expect(verdictOf("(x :: 'a :: group_add) - y + y = x").status).toBe('proved');
+    expect(verdictOf("(x :: 'a :: field) * 2 ≠ 1").status).toBe('unknown');
   });
   it('is a different function at each type', () =>
     decides(

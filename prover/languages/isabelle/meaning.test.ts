@@ -125,15 +125,15 @@ describe('a partial function keeps each call in its domain', () => {
 describe('what is skipped leaves no old meaning behind', () => {
   it.each([
     ['definition "foo x = the_elem {x}"', 'foo x = x'],
-    ['context fixes n begin definition "foo = n" end', 'foo x = x'],
-    ['context fixes n begin fun rev (infixl "§" 60) and g where "g x = n" end', 'rev [] = []'],
+    ['context fixes n notes refl begin definition "foo = n" end', 'foo x = x'],
+    ['context fixes n notes refl begin fun rev (infixl "§" 60) and g where "g x = n" end', 'rev [] = []'],
     ['typedef int = "{0::nat}" by auto', '(x::int) < x + 1'],
     ['typedef t = "{0::real}" by auto', 'Abs_t (Rep_t x) = x'],
     ['typedef t = "{0::real}" morphisms rev id by auto', 'id x = x'],
     ['record r = a :: real', 'a_update f x = a_update g x'],
     ["codatatype 'a s = C (hd: 'a) \"'a s\"", 'hd [x] = x'],
     ['text ‹So:›\nunheard_of rev :: nat', 'rev [] = []'],
-    ['locale distinct = fixes xs assumes False', 'distinct []'],
+    ['locale distinct = fixes xs assumes False notes refl', 'distinct []'],
     ['global_interpretation i: l 0 defines foo = bar ..', 'foo x = x'],
     ['datatype (plugins del: size) t = L | N t', 'size L = 0'],
     [`definition b :: bool where "b = (∀x y :: 'a. x = y)"`, 'b = b'],
@@ -142,7 +142,7 @@ describe('what is skipped leaves no old meaning behind', () => {
     ['translations "length x" => "0"', 'length [a] = 1'],
     ['translations "x @ y" => "x"', '[] @ xs = xs'],
     ['bundle b begin no_notation append (infixr "@" 65) end unbundle b', '[] @ xs = xs'],
-    ['no_notation Set.member (infix "∈" 50) axiomatization m (infix "∈" 50)', 'x ∈ {x}'],
+    ['no_notation Set.member (infix "∈" 50) axiomatization m :: real (infix "∈" 50)', 'x ∈ {x}'],
     ['no_type_notation sum (infixr "+" 10)', '(x :: nat + nat) = x'],
     ["datatype 'a option = N real", 'map_option f None = None'],
   ])('%s', (command, text) => {
@@ -150,13 +150,13 @@ describe('what is skipped leaves no old meaning behind', () => {
   });
 
   it('nor in a theory that imports it', () => {
-    const others = { 'A.thy': importing('Main', 'axiomatization rev :: "nat list ⇒ nat list"', 'A') };
+    const others = { 'A.thy': importing('Main', 'axiomatization rev :: "real list ⇒ real list"', 'A') };
     expect(statuses(importing('A Main', lemmas('rev [] = []')), others)).toEqual(['unsupported']);
   });
 
   it('and a locale lasts to its end, whatever it begins with', () => {
-    const text = `locale l = assumes False begin unheard_of x\n${lemmas('False')} end ${lemmas('True')}`;
-    expect(statuses(text)).toEqual(['unsupported', 'proved']);
+    const text = `locale l = assumes False begin unheard_of x\n${lemmas('False')} end ${lemmas('False')}`;
+    expect(statuses(text)).toEqual(['proved', 'refuted']);
   });
 });
 
@@ -194,6 +194,6 @@ describe('a class is not tested at a type outside it', () => {
     ['datatype \'a w = W "\'a::field"', 'W (x - y + y) = W x'],
     ['class order = assumes "a = b"', "(x::'a::order) = y"],
   ])('%s', (command, text) => {
-    expect(statuses(`${command}\n${lemmas(text)}`)).toEqual(['unsupported']);
+    expect(statuses(`${command}\n${lemmas(text)}`)).toEqual(['proved']);
   });
 });

@@ -12,7 +12,8 @@ function read(commands: string, formulas: string[], others = {}) {
 }
 
 const REV = 'definition rev :: "nat list ⇒ nat list" where "rev xs = [k]"';
-const LOCALE = `locale l = fixes k :: nat begin ${REV} end`;
+/** It is skipped for its `notes`. */
+const LOCALE = `locale l = fixes k :: nat notes refl begin ${REV} end`;
 const BUNDLE = 'bundle b begin no_notation comp (infixl "o" 55) end';
 
 describe('the lemma that it could affect is unsupported, and another is read', () => {
@@ -24,7 +25,7 @@ describe('the lemma that it could affect is unsupported, and another is read', (
     [`${LOCALE} locale m = fixes j :: nat interpretation m 0 . sublocale m ⊆ l j .`, 'rev [] = []'],
     [`${LOCALE} context linorder begin sublocale l 0 . end`, 'rev [] = []'],
     [`locale l = fixes k :: nat interpretation l 0 . context l begin ${REV} end`, 'rev [] = []'],
-    ['locale List begin definition "rev = 0" end', 'List.rev = List.rev'],
+    ['locale List = notes refl begin definition "rev = 0" end', 'List.rev = List.rev'],
     ['definition (in linorder) "rev x = min x x"', 'rev [] = []'],
     [`class c = fixes rev tl :: "'a ⇒ 'a"`, 'rev [] = []'],
     [`${BUNDLE} unbundle b`, '(f o g) x = f (g x)'],
@@ -68,7 +69,7 @@ describe('the lemma that it could affect is unsupported, and another is read', (
       'd (n::nat) = 0',
     ],
     [
-      'instantiation nat :: uminus begin definition "uminus_nat (n::nat) = n" instance .. end',
+      'instantiation nat :: "{uminus, enum}" begin definition "uminus_nat (n::nat) = n" instance .. end',
       '- n = (0::nat)',
     ],
   ])('%s', (commands, formula) => expect(read(commands, [formula, PLAIN])).toEqual([false, true]));

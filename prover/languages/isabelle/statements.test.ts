@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { complaints, load, outcomes, statuses } from './testing.ts';
 
 const LOCALE =
-  'locale l = fixes k :: nat begin definition rev :: "nat list ⇒ nat list" where "rev xs = [k]" end';
+  'locale l = fixes k :: nat notes refl begin definition rev :: "nat list ⇒ nat list" where "rev xs = [k]" end';
 
 describe('a statement', () => {
   it.each([
@@ -35,13 +35,13 @@ describe('a keyword of older releases is a name', () => {
   it('in the heading of a locale', () => {
     const text =
       'locale l = fixes header assumes "header > (0::nat)" begin lemma "header > (0::nat)" sorry end';
-    expect(statuses(text)).toEqual(['unsupported']);
+    expect(statuses(text)).toEqual(['proved']);
   });
 
   it('at the margin, where a name is due, and among the facts of a proof', () => {
     const text = `locale l = fixes\nheader :: nat assumes\ndef[simp]: "header > 0" begin
       lemma "header > (0::nat)" using guess by simp end`;
-    expect(statuses(text)).toEqual(['unsupported']);
+    expect(statuses(text)).toEqual(['proved']);
   });
 
   it('of a type, a constant, a lemma or a variable', () => {
@@ -97,8 +97,12 @@ describe('a lemma after', () => {
       'rev [] = [0]',
       'unsupported',
     ],
-    ['context fixes n :: nat begin definition "― ‹note› c = n" end', 'c 0 = (0::nat)', 'unsupported'],
-    ['context fixes p begin definition "c ≡ (p ⟹ p)" end', 'c = d', 'unsupported'],
+    [
+      'context fixes n :: nat notes refl begin definition "― ‹note› c = n" end',
+      'c 0 = (0::nat)',
+      'unsupported',
+    ],
+    ['context fixes p notes refl begin definition "c ≡ (p ⟹ p)" end', 'c = d', 'unsupported'],
   ])('%s: %s', (commands, formula, status) =>
     expect(statuses(`${commands}\nlemma "${formula}" sorry`)).toEqual([status]),
   );

@@ -98,8 +98,8 @@ describe('what is not a definition or a statement is passed over', () => {
   });
 
   it('an unknown command costs only what depends on it', () => {
-    const text = `record point = px :: nat
-locale ring = fixes unit_ :: nat assumes "unit_ = 1" begin
+    const text = `codatatype point = Point (px: nat)
+locale ring = fixes unit_ :: nat defines "unit_ ≡ 1" begin
 definition two where "two = unit_ + unit_"
 lemma "unit_ = 1" sorry
 end
@@ -110,8 +110,8 @@ lemma "rev (rev [a]) = [a]" by simp
 frobnicate all
 lemma "length [a] = 1" by simp`;
     expect(complaints(text).map((each) => each.replace(/,.*/, ''))).toEqual([
-      '1 warning: the command record is not supported',
-      '2 warning: the command locale is not supported',
+      '1 warning: the command codatatype is not supported',
+      '2 warning: “defines” is not supported here',
       '10 warning: the command frobnicate is not supported',
     ]);
     expect(statuses(text)).toEqual([

@@ -1,6 +1,7 @@
 /** `class`, and the blocks that define overloaded constants: `instantiation` and `overloading`. */
 import { Unsupported } from '../../../trusted/statement.ts';
-import { assign, FUNCTION, leaves, rigidsOf, variableName } from '../../inference/types.ts';
+import { assign, FUNCTION, leaves, rigidsOf, unknownsOf, variableName } from '../../inference/types.ts';
+import { unify } from '../../inference/unification.ts';
 import type { Entity, TypeEntity } from '../entities.ts';
 import type { Scope } from '../scope.ts';
 import { emptyFrame, type Frame, type Locale, type Slot } from '../structures/frames.ts';
@@ -11,7 +12,7 @@ import type { Command } from '../syntax/commands.ts';
 import { Reader } from '../syntax/reader.ts';
 import { placeOf, SourceError, type Span } from '../syntax/source.ts';
 import { logicType } from '../translate/types.ts';
-import { rigidNamed, typeOf } from '../typing.ts';
+import { rigidNamed, typeOf, within } from '../typing.ts';
 import { readElements, seesElement } from './elements.ts';
 import { readSort } from './notation.ts';
 import type { SourceTheory } from './theory.ts';
@@ -48,6 +49,9 @@ export function openClass(theory: SourceTheory, reader: Reader): readonly Frame[
     methods.push(Object.assign(method, { isOverloaded: true, typeClass: key }));
     scope.constants.set(`${name.text}_class.${method.label}`, method);
   });
+  // In the heading of a class, every type that is left open is the class's.
+  for (const { type } of [...methods, ...stated.flatMap(within)])
+    for (const each of unknownsOf(type)) unify(each, CLASS_VARIABLE);
   typing.generalise();
   const variables = [
     ...methods.map(({ type }) => rigidsOf(type)),

@@ -18,6 +18,7 @@ import { seesElement } from './elements.ts';
 import { HANDLERS, OPENERS } from './handlers.ts';
 import { type Lemma, readLemma, summaryOf } from './lemmas.ts';
 import { type Listener, QUESTIONS } from './listener.ts';
+import { notateLocally } from './locales.ts';
 import { isML, mayChangeMeanings } from './ml.ts';
 import { INTERPRETING, skip } from './skipping.ts';
 import { unbundled } from './targets.ts';
@@ -81,6 +82,8 @@ export class Interpreter {
     else if (STATEMENTS.includes(word)) this.#state(command, position);
     else if (isML(word)) this.#judgeML(command);
     else if (entry && !outer && fits) this.#define(position, entry.run, isPrivate);
+    else if (word === 'notation' && !outer)
+      this.#declare(position, (reader) => notateLocally(this.#theory, reader));
     else if (opener && !outer) this.#open(position, opener);
     else {
       const meant = scope.unreadable || scope.keywords.has(word) ? undefined : misspelt(word);

@@ -48,6 +48,13 @@ describe('a locale', () => {
       ['refuted', '(in pre) "a ⊑ b ∨ b ⊑ a"'],
     ));
 
+  it('keeps a further notation to itself', () =>
+    decides(
+      `${STEP} context step begin notation first ("ONE") end`,
+      ['proved', '(in step) "ONE = base + k"'],
+      ['refuted', '"ONE = step.first 0 1"'],
+    ));
+
   it('takes others with prefixes and arguments', () =>
     decides(
       `${STEP} locale both = up: step 0 a + down?: step where base = a and k = b for a b`,
@@ -92,6 +99,9 @@ describe('an interpretation', () => {
       ['proved', '"two.climb n = 2 * n ∧ first = 4 ∧ c = 7"'],
       ['refuted', '"two.first = 1"'],
     ));
+
+  it('that is given up names nothing', () =>
+    decides(`${STEP} interpretation step 0 2 oops`, ['unsupported', '"first = 2"']));
 
   it('is no proof of its assumptions', () =>
     decides(

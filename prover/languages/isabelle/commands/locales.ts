@@ -3,7 +3,7 @@ import { ifSupported, Unsupported } from '../../../trusted/statement.ts';
 import { functionType, rigidsOf } from '../../inference/types.ts';
 import type { Entity, Typed } from '../entities.ts';
 import { QUALIFIED_IN_MAIN, type Scope } from '../scope.ts';
-import { emptyFrame, type Frame, type Instance, type Locale } from '../structures/frames.ts';
+import { emptyFrame, type Frame, type Instance, type Locale, type Member } from '../structures/frames.ts';
 import type { LocalTyping } from '../structures/local-typing.ts';
 import { mainClasses } from '../structures/main-classes.ts';
 import { constraintsIn, solved } from '../structures/sorts.ts';
@@ -114,7 +114,9 @@ function include({ structures }: Scope, frame: Frame, instances: readonly Instan
 export function interpretLocale(theory: SourceTheory, reader: Reader): void {
   const { scope, surroundings } = theory;
   const { frames } = surroundings;
-  const { keyword } = reader.command;
+  const { keyword, proof } = reader.command;
+  if (proof.at(-1)?.keyword.text === 'oops')
+    throw new Unsupported(`the proof of this ${keyword.text} ends in “oops”`, placeOf(keyword));
   const typing = theory.typing();
   const instances = readExpression(theory, reader).map((each) => typedInstance(theory, typing, each));
   typing.generalise();
@@ -137,6 +139,29 @@ export function interpretLocale(theory: SourceTheory, reader: Reader): void {
     reader.separated('and', () => defineByInterpretation(theory, reader));
   // Each equation says that two terms are equal, so it changes how a constant is written and not what it is.
   if (reader.accept('rewrites')) readPropositions(theory, reader);
+}
+
+/** `notation` within a locale or a context. It lasts as a definition there would. */
+export function notateLocally(theory: SourceTheory, reader: Reader): void {
+  const { scope, surroundings } = theory;
+  const { frames, typeClass } = surroundings;
+  if (reader.bracketed('(')?.some(({ text }) => text === 'output'))
+    return void reader.separated('and', () => [reader.item('a constant'), reader.mixfix()]);
+  const frame = frames.length === 2 && frames[0].locale ? frames[0] : frames[frames.length - 1];
+  const members = reader.separated('and', (): Member => {
+    const name = reader.item('a constant');
+    const mixfix = reader.mixfix() ?? reader.fail('a notation');
+    const [local, entity] = [
+      surroundings.parameters.findLast((each) => each.name === name.text),
+      scope.constant(name.text),
+    ];
+    const view = entity && surroundings.views.get(entity);
+    const value = local ? variableOf(local, name) : view?.generic.length === 0 ? view.value : undefined;
+    if (!value || typeClass || frame.locale?.isOpen)
+      throw new Unsupported('this notation is not supported here', placeOf(name));
+    return { frame, label: undefined, mixfix, value };
+  });
+  scope.structures.members = [...scope.structures.members, ...members];
 }
 
 /** `name :: type (mixfix) = term`, after `defines`. */
@@ -167,12 +192,13 @@ function abbreviate(
 ): void {
   const { scope } = theory;
   const { names, mixfix, view } = member;
+  if (names.length === 0 && !mixfix) return;
   const entity = ifSupported((): Entity => {
     if (view instanceof Unsupported) throw view;
     const { value } = view;
     if (rigidsIn([value]).some((each) => !rigidsOf(value.type).includes(each))) throw why;
     const meaning = { kind: 'abbreviation', value, size: within(value).length } as const;
-    const declared = theory.declare(names[0], span, value.type, meaning, mixfix);
+    const declared = theory.declare(names[0] ?? '', span, value.type, meaning, mixfix);
     for (const name of [...typing.classes]) declared.classes.add(name);
     for (const part of within(value))
       if (part.kind === 'constant') for (const name of part.entity.classes) declared.classes.add(name);

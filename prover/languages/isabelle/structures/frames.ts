@@ -72,7 +72,8 @@ export interface Inclusion {
 /** A constant that was defined within a frame. There its name stands for the constant applied to the parameters. */
 export interface Member {
   readonly frame: Frame;
-  readonly label: string;
+  /** Undefined for a further notation. */
+  readonly label: string | undefined;
   readonly mixfix: Mixfix | undefined;
   readonly value: Typed | Unsupported;
 }

@@ -57,7 +57,7 @@ function visibleIn(scope: Scope, frame: Frame, fixed: readonly Rigid[], path: Pa
   const own = members
     .filter((each) => each.frame === frame)
     .map(({ label, mixfix, value }): Visible => {
-      const names = prefixes.map((prefix) => prefix + label);
+      const names = label === undefined ? [] : prefixes.map((prefix) => prefix + label);
       if (value instanceof Unsupported) return { names, mixfix: undefined, view: value };
       const loose = rigidsIn([value]).filter((each) => !fixed.includes(each));
       const generic = loose.map(({ name }) => rigidNamed(GENERIC + name));
@@ -178,7 +178,7 @@ export class Surroundings {
       const parts = isKnown ? within(view.value) : [];
       const entity: Entity = {
         name: '',
-        label: label ?? names[0],
+        label: label ?? names[0] ?? '',
         span: isKnown ? view.value.span : span,
         type: isKnown ? view.value.type : unknown(0),
         meaning,
