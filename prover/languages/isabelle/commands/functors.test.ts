@@ -46,6 +46,11 @@ it('makes the tests that Isabelle makes beside selectors', () => {
   ).toEqual(table);
 });
 
+it('leaves nothing behind a hidden function of Main', () => {
+  const table = { refuted: ['map f [] = []'] };
+  expect(sorted('hide_const (open) map', table)).toEqual(table);
+});
+
 it('unfolds abbreviations in patterns', () => {
   const definitions = `abbreviation "Tagged x ≡ Some (x, True)" abbreviation "Two x ≡ [Tagged x, None]"
     abbreviation "Double (n :: nat) ≡ n + n"

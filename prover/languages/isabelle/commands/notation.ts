@@ -1,5 +1,6 @@
 /** Commands that change how later text is read: notation, hidden names and the default sort. */
 import { Unsupported } from '../../../trusted/statement.ts';
+import { isBuiltIn } from '../library/built-in.ts';
 import type { NameSpace } from '../name-space.ts';
 import { QUALIFIED_IN_MAIN, type Scope } from '../scope.ts';
 import type { Entity, Notation } from '../entities.ts';
@@ -74,12 +75,16 @@ export function hideNames({ scope }: SourceTheory, reader: Reader): void {
       else hideUnknown(scope, space, name, label);
     }
   };
-  if (space === 'constants')
-    hideAll(
-      scope.constants,
-      names.map(({ text }) => scope.constant(text)),
-    );
-  else
+  if (space === 'constants') {
+    const entities = names.map(({ text }) => scope.constant(text));
+    hideAll(scope.constants, entities);
+    // A built-in theory may define again what comes with one of its datatypes. To Isabelle, the two are one constant.
+    for (const { name, label, span } of entities.flatMap((entity) => entity ?? [])) {
+      const twin = scope.constants.get(label);
+      const isOurs = name.startsWith('Main.') || isBuiltIn(span);
+      if (isOurs && twin?.span.source === span.source) scope.constants.hide(label, twin);
+    }
+  } else
     hideAll(
       scope.types,
       names.map(({ text }) => scope.type(text)),
@@ -102,8 +107,9 @@ export function setDefaultSort({ scope }: SourceTheory, reader: Reader): void {
   scope.defaultSort = readSort(reader).map((name) => scope.className(name));
 }
 
-/** The classes of `c`, `{c, d}` or `"{c, d}"`. */
+/** The classes of `c`, `{c, d}` or `"{c, d}"`. `_` names none. */
 export function readSort(reader: Reader): readonly string[] {
+  if (reader.accept('_')) return [];
   if (!reader.accept('{')) return reader.item('a class').text.match(/[^\s{,}]+/g) ?? [];
   const classes = reader.sees('}') ? [] : reader.separated(',', () => reader.item('a class').text);
   reader.expect('}');

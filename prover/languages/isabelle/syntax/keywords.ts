@@ -36,7 +36,8 @@ const OF_FACTS =
 /** Commands that set up the code generator, a proof tool or the build, none of which affects how a term is read. */
 const OF_TOOLS =
   words(`export_code code_printing code_identifier code_reserved code_monad code_datatype code_reflect quickcheck_params
-  nitpick_params nunchaku_params sledgehammer_params method external_file bibtex_file ROOTS_file generate_file time_fun_0`);
+  nitpick_params nunchaku_params sledgehammer_params method external_file bibtex_file ROOTS_file generate_file
+  syntax_consts syntax_types`);
 
 /**
  * Commands that only show that a type is in a class. That can at most make a term legal, and a statement that names the
