@@ -31,6 +31,11 @@ it('lets variables and quantifiers range over the valid values alone', () => {
   expect(sorted(definitions, table)).toEqual(table);
 });
 
+it('compares no multisets over a typedef', () => {
+  const table = { unsupported: ['(λx. if Rep_small x < 3 then {#x#} else {#}) ≠ (λx. {#x#})'] };
+  expect(sorted(SMALL, table, '"HOL-Library.Multiset"')).toEqual(table);
+});
+
 it('has parameters, morphisms and lifted definitions', () => {
   const definitions = `typedef 'a clean = "{xs :: 'a list. distinct xs}" morphisms items Clean sorry
     setup_lifting type_definition_clean

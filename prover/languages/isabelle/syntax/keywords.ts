@@ -33,7 +33,7 @@ const OF_FACTS =
   words(`declare lemmas theorems named_theorems hide_fact inductive_simps schematic_goal schematic_lemma recdef_tc functor
   fun_induct case_of_simps simps_of_case lifting_forget lifting_update`);
 
-/** Commands that set up the code generator, a proof tool or the build, none of which affects how a term is read. */
+/** Commands that set up the code generator, a proof tool, the editor's markup or the build, none of which affects how a term is read. */
 const OF_TOOLS =
   words(`export_code code_printing code_identifier code_reserved code_monad code_datatype code_reflect quickcheck_params
   nitpick_params nunchaku_params sledgehammer_params method external_file bibtex_file ROOTS_file generate_file
@@ -78,8 +78,8 @@ const OTHERS =
   codatatype primcorec primcorecursive corec corecursive coinductive coinductive_set partial_function
   lift_definition setup_lifting quotient_type quotient_definition code_pred quickcheck_generator alias type_alias
   datatype_compat datatype_new rep_datatype old_rep_datatype free_constructors bnf bnf_axiomatization lift_bnf copy_bnf
-  syntax no_syntax syntax_consts syntax_types translations no_translations nonterminal nonterminals
-  type_notation no_type_notation adhoc_overloading no_adhoc_overloading time_fun time_function time_definition
+  syntax no_syntax translations no_translations nonterminal nonterminals
+  type_notation no_type_notation adhoc_overloading no_adhoc_overloading time_fun time_fun_0 time_function time_definition
   ML ML_file ML_file_debug ML_file_no_debug ML_export ML_setup SML_file SML_file_debug SML_file_no_debug SML_import
   SML_export setup local_setup declaration syntax_declaration method_setup attribute_setup simproc_setup oracle
   parse_translation parse_ast_translation print_translation print_ast_translation typed_print_translation

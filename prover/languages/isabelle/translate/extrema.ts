@@ -9,6 +9,7 @@ import { arrow, BOOL } from '../../../trusted/logic/types.ts';
 import { isBuiltIn } from '../library/built-in.ts';
 import type { Span } from '../syntax/source.ts';
 import { called, type Caller, headEntity } from './calls.ts';
+import { hasInvariant } from './invariant-types.ts';
 import { multisetConstant } from './multisets.ts';
 
 /** Of each constant, whether it gives the least element. */
@@ -29,7 +30,7 @@ interface Range {
 export function asExtremum(caller: Caller, sides: readonly Term[], span: Span): Term | undefined {
   const nameOf = (side: Term): string => headEntity(caller.constants, side)?.name ?? '';
   const [extremum, other] = sides.filter((side) => IS_LEAST.has(nameOf(side)) && argsOf(side).length === 1);
-  if (!extremum || other) return undefined;
+  if (!extremum || other || hasInvariant(caller.constants.types, extremum.type)) return undefined;
   const value = sides[Number(sides[0] === extremum)];
   const x = new Names(sides).fresh('x', value.type);
   const range = rangeOf(caller, argsOf(extremum)[0], x, span);

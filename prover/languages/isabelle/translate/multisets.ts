@@ -14,6 +14,7 @@ import { placeOf, type Span } from '../syntax/source.ts';
 import { within } from '../typing.ts';
 import { type Call, called, type Caller, headEntity } from './calls.ts';
 import { type Constants, definitionOf } from './constants.ts';
+import { hasInvariant } from './invariant-types.ts';
 import { instanceOf, logicType, NAT } from './types.ts';
 
 const QUANTIFIERS = ['Main.All', 'Main.all', 'Main.Ex'];
@@ -105,6 +106,7 @@ function equation(caller: Caller, left: Term, right: Term, span: Span): Term {
   const { name, args } = left.type as NamedType;
   if ((!isArrow(left.type) && name !== multisetType(constants)) || holdsMultiset(constants, args[0]))
     return refuse('an equation of values that hold multisets', span);
+  if (hasInvariant(constants.types, args[0])) return refuse('an equation of multisets over a typedef', span);
   const x = new Names([left, right]).fresh('x', args[0]);
   if (isArrow(left.type)) return forall([x], equation(caller, apply(left, [x]), apply(right, [x]), span));
   // Fewer than two elements have only one order.
