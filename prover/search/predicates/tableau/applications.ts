@@ -11,6 +11,7 @@ import { TRIVIAL } from '../../proofs.ts';
 import { COMPUTE, type EGraph, type ENode } from '../../smt/egraph.ts';
 import { converted, toValue } from '../../smt/propagation.ts';
 import { clauseAt } from '../../unfolding.ts';
+import { descend, isDescent } from './descent.ts';
 import { TABLEAU } from './tuning.ts';
 
 /** What one of these steps adds to the depth. */
@@ -34,14 +35,18 @@ export class Applications {
     const [graph, seen] = [this.#graph, this.#seen];
     if (seen.count < graph.nodes.length) {
       for (const node of graph.nodes.slice(seen.count))
-        if (isOfVariable(node) || this.#isPartialCall(node)) graph.push(seen.nodes, node);
+        if (isOfVariable(node) || isDescent(node) || this.#isPartialCall(node)) graph.push(seen.nodes, node);
       graph.set(seen, 'count', graph.nodes.length);
     }
     let isNew = false;
     for (const node of seen.nodes)
-      if (node.id >= from && !node.twin && node.depth < TABLEAU.depth)
-        isNew = (isOfVariable(node) ? this.#applyEquals(node) : this.#unfold(node)) || isNew;
+      if (node.id >= from && !node.twin && node.depth < TABLEAU.depth) isNew = this.#visit(node) || isNew;
     return isNew;
+  }
+
+  #visit(node: ENode): boolean {
+    if (isDescent(node)) return descend(this.#graph, node);
+    return isOfVariable(node) ? this.#applyEquals(node) : this.#unfold(node);
   }
 
   /** A call that gives a function, and that matches its arguments against patterns. */
@@ -62,8 +67,12 @@ export class Applications {
     let isNew = false;
     for (const other of head.members()) {
       // A function that is defined in terms of itself would be applied without end.
-      if (other === head || other.twin || this.replaced.includes(other) || mentions(other.term, head)) continue;
-      const result = graph.add(apply(other.term, argsOf(node.term)), node.depth + (other.args.length && STEP));
+      if (other === head || other.twin || this.replaced.includes(other) || mentions(other.term, head))
+        continue;
+      const result = graph.add(
+        apply(other.term, argsOf(node.term)),
+        node.depth + (other.args.length && STEP),
+      );
       if (result.root === node.root) continue;
       const conversion = { from: head, to: other };
       isNew = true;
@@ -73,7 +82,9 @@ export class Applications {
         conclude: (evidence) => {
           const inHead: Step = { kind: 'function', count: 0, steps: evidence.steps(conversion) };
           const isFormula = result === graph.true;
-          const steps: Step[] = isFormula ? [inHead] : [{ kind: 'argument', index: 0, steps: [inHead] }, COMPUTE];
+          const steps: Step[] = isFormula
+            ? [inHead]
+            : [{ kind: 'argument', index: 0, steps: [inHead] }, COMPUTE];
           const formula = isFormula ? node.term : equals(node.term, result.term);
           return { fact: { kind: 'claim', formula, proof: { rule: 'rewrite', steps, next: TRIVIAL } } };
         },
@@ -86,7 +97,9 @@ export class Applications {
     if (node.expansion) return false;
     const [graph, { symbols }] = [this.#graph, this.#context];
     const { params } = (node.entry as FunctionEntry).definition;
-    const conversions = node.args.map((arg, i) => (i < params.length && arg.root.value ? toValue(arg) : undefined));
+    const conversions = node.args.map((arg, i) =>
+      i < params.length && arg.root.value ? toValue(arg) : undefined,
+    );
     const unfolded = conversions.some(Boolean) && clauseAt(symbols, converted(symbols, node, conversions));
     if (!unfolded) return false;
     const expansion = graph.add(unfolded.term, node.depth + STEP);

@@ -4,12 +4,13 @@
  */
 import type { Symbols } from '../../../trusted/kernel/index.ts';
 import { equals, operands } from '../../../trusted/logic/formulas.ts';
-import { substitute } from '../../../trusted/logic/substitution.ts';
+
 import { argsOf, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
 import { BOOL } from '../../../trusted/logic/types.ts';
 import { isGround, isUnknown } from '../../chaining/unification.ts';
 import { isQuantified } from '../../conjecture.ts';
 import type { Branch } from './branch.ts';
+import { Choices, type Plan } from './choices.ts';
 import { equationsOf, unfolded } from './definitions.ts';
 import type { Facts } from './facts.ts';
 import { type Goal, rankOf } from './goals.ts';
@@ -24,13 +25,6 @@ import {
 import { renaming } from './sources.ts';
 import { BACKWARDS } from './tuning.ts';
 import { hasSkolem, type Next, Unifier } from './unifier.ts';
-
-export interface Plan {
-  readonly instances: readonly Specialisation[];
-  readonly conditions: readonly Literal[];
-  /** If it is only a first stage, the instances that give the witnesses which the rest needs. */
-  readonly witnessing: readonly Specialisation[] | undefined;
-}
 
 export interface Executor {
   /** Whether the search is to end. */
@@ -48,11 +42,6 @@ type Then = (budget: number) => boolean;
 /** Likewise, with new subgoals first. */
 type Reduced = (subgoals: readonly Goal[], budget: number) => boolean;
 
-/** A part of the plan under way. An instance is made only if the plan is completed. */
-type Choice =
-  | { readonly instances: () => readonly Specialisation[]; readonly givesWitness?: boolean }
-  | { readonly condition: Literal; readonly isOpen: boolean };
-
 const { costs } = BACKWARDS;
 
 export class Backwards {
@@ -63,9 +52,7 @@ export class Backwards {
   readonly #executor: Executor;
   /** For each atom without unknowns that had no chain, the greatest cost at which it had none. */
   readonly #failures = new Map<Term, number>();
-  readonly #choices: Choice[] = [];
-  /** The index of the next unknown. */
-  #unused = 0;
+  readonly #choices = new Choices();
   /** How many goals the plan under way has taken up. */
   #length = 0;
   /** How often something was passed over for its cost. */
@@ -81,7 +68,10 @@ export class Backwards {
 
   /** Offers the plans for any of some goals, the cheapest first. */
   run(goals: readonly Literal[]): void {
-    const offer: Then = () => (this.#executor.follow(this.#plan()), this.#executor.isOver);
+    const offer: Then = () => {
+      this.#executor.follow(this.#choices.plan(this.unifier, this.#facts));
+      return this.#executor.isOver;
+    };
     let open = goals;
     for (let cost = 1; cost <= BACKWARDS.cost && !this.#executor.isOver; cost++)
       open = open.filter((goal) => {
@@ -93,7 +83,7 @@ export class Backwards {
 
   #solve(goals: readonly Goal[], budget: number, then: Then): boolean {
     if (this.#executor.isOver) return true;
-    if (budget < 0) return ++this.#cutShort < 0;
+    if (budget < 0) return this.#passOver();
     if (goals.length === 0) return then(budget);
     if (this.#length > BACKWARDS.length) return false;
     this.#branch.context.effort.spend(1);
@@ -127,9 +117,11 @@ export class Backwards {
     if (truth && isRelational(symbols, formula)) return this.#derive(goal, budget, reduced);
     if (isKnown && state !== 'start') return this.#check(goal, budget, reduced);
     if (isQuantified(formula) && !truth) {
-      const { unknowns: terms, body } = withUnknowns(formula, this.#unused);
+      const { unknowns: terms, body } = withUnknowns(formula, this.#choices.unused);
       const instances = (): Specialisation[] => [{ fact: undefined, universal: formula, terms }];
-      return this.#choosing({ instances }, terms.length, () => from([literalOf(symbols, body, false)]));
+      return this.#choices.using({ instances, unknowns: terms.length }, () =>
+        from([literalOf(symbols, body, false)]),
+      );
     }
     const junction = partsOf(symbols, goal);
     if (junction)
@@ -146,25 +138,22 @@ export class Backwards {
     if (sides ? this.#narrow(sides, budget, reduced) : this.#resolve(goal, budget, reduced)) return true;
     const body = unfolded(this.#branch.context, formula)?.term;
     if (body) return from([literalOf(symbols, body, truth)], costs.leaf);
-    if (hasSkolem(formula) && this.#assuming(goal, true, () => from([], costs.promise))) return true;
+    if (hasSkolem(formula) && this.#choices.assuming(goal, true, () => from([], costs.promise))) return true;
     return reduced([{ ...goal, state: 'waiting' }], budget);
   }
 
   /** A goal without unknowns that is no atom is evaluated, or else left as a condition. */
   #check(goal: Goal, budget: number, reduced: Reduced): boolean {
     const { formula, truth, state } = goal;
-    const isAssumed = this.#choices.some(
-      (each) => 'condition' in each && each.condition.formula === formula && each.condition.truth === truth,
-    );
-    if (isAssumed) return reduced([], budget);
+    if (this.#choices.isAssumed(goal)) return reduced([], budget);
     const holds = this.#executor.holds(goal);
-    if (holds !== undefined) return holds && this.#assuming(goal, false, () => reduced([], budget));
+    if (holds !== undefined) return holds && this.#choices.assuming(goal, false, () => reduced([], budget));
     const isPromise = hasSkolem(formula);
     const isMatchable = isPromise && truth && isQuantified(formula) && state !== 'waiting';
     if (isMatchable && this.#resolve(goal, budget, reduced)) return true;
     const isMismatch = state === 'mismatch' && argsOf(formula)[0]?.type !== BOOL;
     const cost = isPromise ? costs.promise : isMismatch ? costs.mismatch : costs.condition;
-    return this.#assuming(goal, true, () => reduced([], budget - cost));
+    return this.#choices.assuming(goal, true, () => reduced([], budget - cost));
   }
 
   /** An atom without unknowns needs no second chain, once the conditions so far are proved. */
@@ -175,11 +164,11 @@ export class Backwards {
     for (let above = goal.parent; above; above = above.parent)
       if (this.#branch.graph.find(above.formula)?.root === root) return false;
     const failedAt = this.#failures.get(formula) ?? -1;
-    if (failedAt >= budget) return failedAt < Infinity && ++this.#cutShort < 0;
+    if (failedAt >= budget) return failedAt < Infinity && this.#passOver();
     const before = this.#cutShort;
     let [isReached, isDone] = [false, false];
     const goOn: Then = (left) => {
-      const open = this.#choices.flatMap((each) => ('isOpen' in each && each.isOpen ? each.condition : []));
+      const { open } = this.#choices;
       const provable = open.filter((each) => !hasSkolem(each.formula));
       if (!this.#executor.proves(provable)) return false;
       const isSure = provable.length === open.length;
@@ -213,7 +202,7 @@ export class Backwards {
       const { conclusion, premises, unknowns, recurs, form } = inference;
       // Transitivity need never give its own first premise, whose end is unknown. Two weakenings do no more than one.
       if ((form && !isGround(formula)) || (form === 'weakening' && goal.isWeakened)) return false;
-      const renamed = renaming(inference, this.#unused);
+      const renamed = renaming(inference, this.#choices.unused);
       const instances = (): Specialisation[] =>
         inference.instances.map(({ fact, universal, terms }) => ({
           fact,
@@ -227,10 +216,12 @@ export class Backwards {
           parent: goal,
           isWeakened: form === 'weakening',
         }));
-      return this.#choosing({ instances, givesWitness: hasSkolem(conclusion) }, unknowns.length, () =>
-        meeting(renamed(conclusion), (left) =>
-          reduced([...left, ...subgoals()], budget - (recurs ? costs.clause : costs.leaf)),
-        ),
+      return this.#choices.using(
+        { instances, unknowns: unknowns.length, givesWitness: hasSkolem(conclusion) },
+        () =>
+          meeting(renamed(conclusion), (left) =>
+            reduced([...left, ...subgoals()], budget - (recurs ? costs.clause : costs.leaf)),
+          ),
       );
     });
   }
@@ -240,9 +231,9 @@ export class Backwards {
     const i = sides.findIndex(
       (side) => !isGround(side) && this.#symbols.headEntry(side)?.kind === 'function',
     );
-    return (i < 0 ? [] : equationsOf(this.#branch.context, sides[i], this.#unused)).some(
+    return (i < 0 ? [] : equationsOf(this.#branch.context, sides[i], this.#choices.unused)).some(
       ({ left, right, count }) =>
-        this.#choosing({ instances: () => [] }, count, () =>
+        this.#choices.using({ instances: () => [], unknowns: count }, () =>
           this.#unifying(
             (next) => this.unifier.alike(sides[i], left, next),
             (more) => {
@@ -271,40 +262,9 @@ export class Backwards {
     );
   }
 
-  #assuming({ formula, truth }: Literal, isOpen: boolean, next: Next): boolean {
-    return this.#choosing({ condition: { formula, truth }, isOpen }, 0, next);
-  }
-
-  /** Goes on with a choice that takes so many new unknowns. */
-  #choosing(choice: Choice, unknowns: number, next: Next): boolean {
-    this.#choices.push(choice);
-    this.#unused += unknowns;
-    const isDone = next();
-    this.#unused -= unknowns;
-    this.#choices.pop();
-    return isDone;
-  }
-
-  /** An unknown that nothing has determined may have any value. What speaks of a Skolem function is left for later. */
-  #plan(): Plan {
-    const final = (term: Term): Term => {
-      const resolved = this.unifier.resolved(term);
-      const open = resolved.variables.filter(isUnknown);
-      return substitute(resolved, new Map(open.map((v) => [v, this.#facts.guesses(v.type)[0]])));
-    };
-    const made = this.#choices.flatMap((each) =>
-      ('instances' in each ? each.instances() : []).map(({ fact, universal, terms }) => ({
-        instance: { fact, universal: final(universal), terms: terms.map(final) },
-        givesWitness: 'givesWitness' in each && each.givesWitness,
-      })),
-    );
-    const ready = made.filter(({ instance }) => ![instance.universal, ...instance.terms].some(hasSkolem));
-    const conditions = this.#choices.flatMap((each) => ('condition' in each ? each.condition : []));
-    const witnessing = ready.flatMap(({ instance, givesWitness }) => (givesWitness ? instance : []));
-    return {
-      instances: ready.map(({ instance }) => instance),
-      conditions: conditions.filter(({ formula }) => !hasSkolem(formula)),
-      witnessing: made.some(({ givesWitness }) => givesWitness) ? witnessing : undefined,
-    };
+  /** Notes that something was passed over for its cost. */
+  #passOver(): false {
+    this.#cutShort++;
+    return false;
   }
 }

@@ -14,6 +14,7 @@ import type { Branch } from './branch.ts';
 import { closedPartsOf, type Facts } from './facts.ts';
 import {
   clausesOf,
+  isDenial,
   isRelational,
   type Literal,
   literalOf,
@@ -46,6 +47,8 @@ interface Pattern {
 }
 
 interface Reading {
+  /** Whether a variable that nothing matches takes any value at hand. For a witness, the backward search finds a better one. */
+  readonly mayGuess: boolean;
   readonly unknowns: readonly Variable[];
   readonly clauses: readonly {
     readonly literals: readonly Literal[];
@@ -68,7 +71,7 @@ export function candidatesOf(
   const cache = readings[Number(!fact)];
   const reading = cache.get(universal) ?? readingOf(context.symbols, universal, !fact);
   cache.set(universal, reading);
-  const { unknowns, clauses } = reading;
+  const { unknowns, clauses, mayGuess } = reading;
   const [unifier, found, seen] = [new Unifier(branch, false), [] as Candidate[], new Set<string>()];
   const base = fact ? 0 : (graph.find(universal)?.depth ?? 0);
 
@@ -80,7 +83,7 @@ export function candidatesOf(
     const open = unknowns.find((v) => !isGround(unifier.resolved(v)));
     if (!open) return emit(depth);
     if (!pattern) {
-      const guesses = fact ? [] : facts.guesses(open.type);
+      const guesses = mayGuess ? facts.guesses(open.type) : [];
       const v = unifier.resolved(open).variables.find(isUnknown) as Variable;
       return (
         v === open &&
@@ -151,6 +154,7 @@ export function candidatesOf(
  */
 function readingOf(symbols: Symbols, formula: Term, isHypothesis: boolean): Reading {
   const { unknowns, body } = withUnknowns(formula, 0);
+  const mayGuess = isHypothesis && !isDenial(symbols, formula);
   const isCall = (term: Term): boolean => {
     const entry = symbols.headEntry(term);
     const isOwn = !entry || (entry.kind !== 'constructor' && entry.kind !== 'case' && !isLogical(entry));
@@ -177,7 +181,7 @@ function readingOf(symbols: Symbols, formula: Term, isHypothesis: boolean): Read
     const quantified = failing(all.filter((each) => isQuantified(each.formula)));
     const isAtomic = wanted.some((each) => isAtom(symbols, each.formula));
     const isExistential = isQuantified(last.formula) && !last.truth;
-    const loose = isAtomic && !isHypothesis ? [] : callsIn([...wanted, ...given]);
+    const loose = (isHypothesis ? !mayGuess : isAtomic) ? [] : callsIn([...wanted, ...given]);
     const spoken = loose.map((each) => ({ ...each, cost: isExistential ? FORWARDS.guess : 0 }));
     const [first, ...others] = isAtomic || !last.truth ? [] : denials.length > 0 ? denials : callsIn(wanted);
     const triggers = [
@@ -189,5 +193,5 @@ function readingOf(symbols: Symbols, formula: Term, isHypothesis: boolean): Read
     const isProductive = isExistential || (isAtomic && !isHypothesis);
     return [{ literals, triggers, isProductive }];
   });
-  return { unknowns, clauses };
+  return { unknowns, clauses, mayGuess };
 }

@@ -2,8 +2,9 @@
 import { bodyAt } from '../../../trusted/logic/conjecture.ts';
 import { implies } from '../../../trusted/logic/formulas.ts';
 import type { Term } from '../../../trusted/logic/terms.ts';
-import { Backwards, type Executor, type Plan } from './backwards.ts';
+import { Backwards, type Executor } from './backwards.ts';
 import type { Branch, Closed } from './branch.ts';
+import type { Plan } from './choices.ts';
 import type { Facts } from './facts.ts';
 import type { Literal, Specialisation } from './literals.ts';
 import { BACKWARDS } from './tuning.ts';

@@ -6,6 +6,7 @@
 import type { Goal } from '../../../trusted/kernel/index.ts';
 import { equals, FALSE, implies, TRUE } from '../../../trusted/logic/formulas.ts';
 import { headOf, type Term } from '../../../trusted/logic/terms.ts';
+import { BOOL } from '../../../trusted/logic/types.ts';
 import { isQuantified } from '../../conjecture.ts';
 import type { Context } from '../../context.ts';
 import { absurdly, by, hypothesis, type Proved } from '../../proofs.ts';
@@ -105,6 +106,7 @@ class Tableau {
       const ready = candidates.filter(({ premises }) => premises.length === 0);
       for (const candidate of ready) this.#add(candidate);
       if (ready.length > 0) continue;
+      if (forced && forced.subject.term.type !== BOOL && this.#calculates()) continue;
       if (forced) return branch.split(forced.subject, this.#depthUnder(forced.subject, forced.waiting), goOn);
       if (decisive) return this.#invert(decisive, stage);
       if (arithmetic.share()) continue;
@@ -167,7 +169,8 @@ class Tableau {
         branch.specialise(instance, plan.witnessing ? TABLEAU.staged : 0);
       return undefined;
     }
-    if (conditions.byCongruence.length > 0) return void conditions.learn(conditions.byCongruence);
+    conditions.learn(conditions.byCongruence);
+    if (conditions.byCongruence.length > 0) return undefined;
     const candidates = all.filter(({ key }) => !stage.dormant.has(key)).sort((a, b) => a.depth - b.depth);
     const isSimple = (formula: Term): boolean => sources.isComputed(formula);
     const lacking: Term[] = [];
@@ -181,7 +184,8 @@ class Tableau {
         )
           return false;
         if (doubtful.length === 0 || conditions.prove(doubtful[0])) return true;
-        return lacking.push(doubtful[0].formula) < 0;
+        lacking.push(doubtful[0].formula);
+        return false;
       }),
     );
     for (const candidate of proved) {
@@ -196,6 +200,17 @@ class Tableau {
     return [...subjects, ...deep, ...hinted].filter((term) =>
       term.variables.every((v) => branch.variables.includes(v)),
     );
+  }
+
+  /** Decides the comparison that an instance waits for, if arithmetic can. That may spare a split into many cases. */
+  #calculates(): boolean {
+    const { context } = this.#branch;
+    const formula = survey(context, this.#instantiation.instances, TABLEAU.depth).decision?.subject.term;
+    if (formula?.type !== BOOL || this.#branch.nodeOf(formula).truth !== undefined) return false;
+    const conditions = new Conditions(this.#branch, () => undefined);
+    const truth = conditions.holds({ formula, truth: true });
+    if (truth !== undefined) conditions.learn([{ formula, truth }]);
+    return truth !== undefined;
   }
 
   /** The shallowest instances come first, as they may bring cheaper splits. */
