@@ -1,6 +1,5 @@
 /** One search for proofs of some goals, with lemmas of its own. It can be broken off and taken up again. */
 import type { Program } from '../program.ts';
-import type { Toolkit } from '../surface/toolkit.ts';
 import { type Assumption, type AssumptionKind } from '../trusted/assumptions.ts';
 import type { ProofPart } from '../trusted/certify.ts';
 import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
@@ -19,6 +18,7 @@ import type { Lemma } from './lemmas.ts';
 import { addProven, type Proofs, proofsOf, type Proven, vocabularyOf } from './proven.ts';
 import { Strategy } from './strategy.ts';
 import { inventedIn } from './termination/sizes.ts';
+import type { Toolkit } from './witnesses/stage.ts';
 
 /** A proof as it is stored. */
 export interface StoredProof {

@@ -8,7 +8,7 @@ fun joined :: "'a::joining list ⇒ 'a" where "joined [] = blank" | "joined (x #
 
 it.each([
   ["the user's class", MONOIDS, 'joined (concat xss) = joined (map joined xss)'],
-  ["one of Main's", '', "sum_list (rev xs) = sum_list (xs :: 'a::comm_monoid_add list)"],
+  ["one of Main's", '', "sum_list (concat xss) = sum_list (map sum_list (xss :: 'a::monoid_add list list))"],
 ])('proves a lemma on the way from the laws of %s, and assumes nothing', (_, before, statement) => {
   const [{ status, assumptions, proof }] = verdicts(`${before}\nlemma "${statement}" sorry`);
   expect([status, assumptions]).toEqual(['proved', []]);

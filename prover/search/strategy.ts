@@ -1,6 +1,6 @@
 /** The stages through which one proof attempt takes a statement, from the quickest to the most thorough. */
-import { type Conjecture, openUp, statementOf } from '../trusted/logic/conjecture.ts';
-import { and, operands } from '../trusted/logic/formulas.ts';
+import { type Conjecture, statementOf } from '../trusted/logic/conjecture.ts';
+import { and } from '../trusted/logic/formulas.ts';
 import type { Constant, Term } from '../trusted/logic/terms.ts';
 import { uncurry } from '../trusted/logic/types.ts';
 import { foldable, isForChaining } from './chaining/triggers.ts';
@@ -15,28 +15,23 @@ import { Vocabulary } from './conjectures/lists/vocabulary.ts';
 import { isAboutNumbers, NumberLaws } from './conjectures/numbers/number-laws.ts';
 import { synthesis } from './conjectures/synthesis/synthesis.ts';
 import type { Context } from './context.ts';
-import { byInductionAndLogic, byNotions, directly } from './first-order/stages.ts';
-import { isLogical } from './first-order/tactic.ts';
 import { invariantStage } from './invariant-stage.ts';
+import { type LogicalSetting, logicStages } from './logic-stages.ts';
 import { byRules } from './predicates/waterfall.ts';
 import { Chaining } from './tactics/chaining.ts';
 import { withLemma } from './tactics/lemmas.ts';
 import { folding } from './tactics/simplification.ts';
 import { anyOf, type Condition, firstOf, type Tactic, when, within } from './tactics/tactic.ts';
 import { inventedIn } from './termination/sizes.ts';
-import { CONTAINERS, FIRST_ORDER, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
+import { CONTAINERS, NUMBERS, PREDICATES, STAGES } from './tuning.ts';
 import { calculating, deepening, forGoal, type Plan, safe } from './waterfall.ts';
-import { byWitnesses, type Toolkits } from './witnesses/stage.ts';
 
 type Stage = Method | { readonly depth: number; readonly proves: (goal: Conjecture) => boolean };
 
 /** What is known of the goals beyond their formulas. */
-export interface Circumstances {
+export interface Circumstances extends LogicalSetting {
   /** They are about the values of generators. */
   readonly isGenerated?: boolean;
-  /** They are about constants that only axioms describe. */
-  readonly isAxiomatic?: boolean;
-  readonly toolkitFor?: Toolkits;
 }
 
 export class Strategy {
@@ -107,40 +102,27 @@ export class Strategy {
     const chainedInduction = within(STAGES.chainedInduction, forGoal(chained, 1));
     const chainedCalculation = deepening(chained, STAGES.chainedCalculation);
     const stage = (name: string, tactic: Tactic, depth = 1): Method => ({ name, tactic, depth });
-    const { steps } = FIRST_ORDER;
-    const needsLogic =
-      this.#circumstances.isAxiomatic ||
-      this.#goals.some((goal) => isLogical(this.#context, statementOf(goal)));
-    const logic = (name: string, tactic: Tactic, depth = 1): readonly Method[] =>
-      needsLogic ? [stage(`logic, ${name}`, tactic, depth)] : [];
-    const witnesses = logic(
-      'with witnesses',
-      byWitnesses(early, this.#circumstances.toolkitFor ?? (() => undefined)),
-    );
-    const isExistential =
-      needsLogic && this.#goals.some((goal) => operands('exists', openUp(statementOf(goal)).conclusion));
+    const logic = logicStages(this.#context, this.#goals, early, this.#circumstances);
     return [
       stage('rules', byRules(early, brief)),
-      ...logic('briefly', directly(steps.brief)),
+      ...logic.first,
       stage('rules with lemmas', byRules(early, withLemmas)),
       stage('rules, thoroughly', byRules(early, thorough)),
       stage('one induction', within(STAGES.induction, forGoal(early, 1))),
       ...(this.#circumstances.isGenerated ? [this.#byInvariants()] : []),
-      ...(isExistential ? witnesses : []),
+      ...logic.afterInduction,
       stage('chaining, folded', when(canFold, folding(described, chainedInduction))),
       stage('chaining', when(canChain, chainedInduction)),
-      ...logic('folded', byNotions(2 * steps.inCase)),
-      ...logic('in an induction', byInductionAndLogic(this.#explorer, 2)),
+      ...logic.afterChaining,
       stage('number laws', this.#byNumbers(NUMBERS.goalSteps)),
       stage('lemma calculation', deepening(calculation, STAGES.calculation)),
-      ...(isExistential ? [] : witnesses),
-      ...logic('thoroughly', directly(steps.thorough)),
+      ...logic.afterCalculation,
       stage('chaining and calculation', when(canChain, folding(described, chainedCalculation))),
       stage('container laws', this.#byContainers()),
       stage('rules, at length', byRules(all, long)),
       ...STAGES.depths.flatMap((depth, i) => [
         stage('all', forGoal(all, depth), depth),
-        ...(i < steps.long.length ? logic(`at length ${depth}`, directly(steps.long[i]), depth) : []),
+        ...logic.last.slice(i, i + 1),
       ]),
     ];
   }

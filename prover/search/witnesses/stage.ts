@@ -1,5 +1,5 @@
 /** The stage of the strategy for claims that something exists, where no term of the goal is the witness. */
-import type { Toolkit } from '../../surface/toolkit.ts';
+import type { Program } from '../../program.ts';
 import { openUp } from '../../trusted/logic/conjecture.ts';
 import { and } from '../../trusted/logic/formulas.ts';
 import { subterms, type Term } from '../../trusted/logic/terms.ts';
@@ -26,6 +26,8 @@ import { FIRST_ORDER, WITNESSES } from '../tuning.ts';
 import { finish, forLemma, type Plan, routine } from '../waterfall.ts';
 import { byChoosing } from './choice.ts';
 import { byTesting } from './tactic.ts';
+
+export type Toolkit = NonNullable<ReturnType<NonNullable<Program['toolkitFor']>>>;
 
 /** Gives a type's toolkit, with all that it mentions in the theory. */
 export type Toolkits = (type: Type) => Toolkit | undefined;

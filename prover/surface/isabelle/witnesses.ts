@@ -1,11 +1,10 @@
 /** What `Main` has for building witnesses: `SOME` and, for a list, the common functions with their laws. */
-import { operate } from '../../arithmetic/terms.ts';
 import type { Entity } from '../../languages/isabelle/entities.ts';
 import { mainTheory } from '../../languages/isabelle/theories.ts';
 import type { Constants } from '../../languages/isabelle/translate/constants.ts';
 import { listOf } from '../../languages/isabelle/translate/listings.ts';
 import { NAT } from '../../languages/isabelle/translate/types.ts';
-import { and, equals, exists, forall, or } from '../../trusted/logic/formulas.ts';
+import { and, equals, exists, forall, operation, or } from '../../trusted/logic/formulas.ts';
 import { apply, type Term, variable } from '../../trusted/logic/terms.ts';
 import { arrow, BOOL, type Type, typeVariable } from '../../trusted/logic/types.ts';
 import type { Toolkit } from '../toolkit.ts';
@@ -56,6 +55,8 @@ function lawsOver(call: (name: string, to: Type, ...args: readonly Term[]) => Te
   const has = (term: Term, member: Term): Term =>
     apply(call('set', arrow([member.type], BOOL), term), [member]);
   const [front, back] = ['take', 'drop'].map((name) => call(name, list, n, xs));
+  const operate = (name: 'add' | 'subtract', ...args: readonly Term[]): Term =>
+    apply(operation(name, NAT), args);
   const dropped = operate('subtract', length(xs), n);
   return [
     equals(joined(front, back), xs),
