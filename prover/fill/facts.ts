@@ -134,12 +134,13 @@ export function mainFacts(): readonly Fact[] {
   }));
 }
 
-/** Whether those of `Main`'s simplification rules that are listed make the two sides of an equation the same. */
-export function isSimplified({ conclusion }: Conjecture): boolean {
-  const rules = mainFacts().flatMap(({ isSimp, premises, conclusion: rule }) =>
-    isSimp && premises.length === 0 && !mentions(rule, (name) => name in AT_NUMBERS)
-      ? [operands('=', rule) ?? []]
-      : [],
+/** Whether those of `Main`'s simplification rules that are listed, with any `added`, make the sides of an equation the same. */
+export function isSimplified({ conclusion }: Conjecture, ...added: readonly Fact[]): boolean {
+  const rules = [...added.map((each) => ({ ...each, isSimp: true })), ...mainFacts()].flatMap(
+    ({ isSimp, premises, conclusion: rule }) =>
+      isSimp && premises.length === 0 && !mentions(rule, (name) => name in AT_NUMBERS)
+        ? [operands('=', rule) ?? []]
+        : [],
   );
   const normal = (whole: Term): Term =>
     bottomUp(whole, (term) => {

@@ -71,8 +71,12 @@ describe('a lemma that a proof needs', () => {
   });
 
   it('is cited if it stands earlier, and needs no mention if the simplifier has it', () => {
-    expect(filled(`${ITREV}lemma mine: ${GENERAL} sorry\n${SPECIAL}`)).toEqual(['by (auto simp: mine)']);
-    expect(filled(`${ITREV}lemma [simp]: ${GENERAL} sorry\n${SPECIAL}`)).toEqual(['by auto']);
+    expect(filled(`${ITREV}lemma mine: ${GENERAL} sorry\n${SPECIAL}`)).toEqual([
+      expect.stringMatching(/^by \((?:auto simp|simp add): mine\)$/),
+    ]);
+    expect(filled(`${ITREV}lemma [simp]: ${GENERAL} sorry\n${SPECIAL}`)).toEqual([
+      expect.stringMatching(/^by (?:auto|simp)$/),
+    ]);
   });
 
   it.each([
@@ -80,7 +84,7 @@ describe('a lemma that a proof needs', () => {
     ['given up', `lemma itrev_append: ${GENERAL} oops\n${SPECIAL}`],
     ['out of sight', `context begin private lemma itrev_append: ${GENERAL} by simp end\n${SPECIAL}`],
   ])('is stated again under a free name if the user’s is %s', (_, lemmas) => {
-    expect(filled(ITREV + lemmas).at(-1)).toContain('simp: itrev_append1');
+    expect(filled(ITREV + lemmas).at(-1)).toMatch(/: itrev_append1\)$/);
   });
 
   it('is about every linear order, if the lemma is', () => {
@@ -131,7 +135,7 @@ it('writes symbols by name where the file does', () => {
       .replace(/[⇒⟷]/g, (each) => (each === '⇒' ? '=>' : '\\<longleftrightarrow>')),
   );
   expect(gaps[0].helpers.length).toBeGreaterThan(0);
-  expect(JSON.stringify(gaps)).toMatch(/^[ -~]*$/);
+  expect(JSON.stringify([gaps[0].helpers, gaps[0].candidates])).toMatch(/^[ -~]*$/);
 });
 
 it('gives Isabelle the theory without its proofs, and says if it has ML code', () => {

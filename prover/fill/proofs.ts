@@ -3,6 +3,7 @@ import type { ProofText } from '../filling.ts';
 import type { Variable } from '../trusted/logic/terms.ts';
 import type { Claim } from './claims.ts';
 import { type Direct, directOf } from './direct.ts';
+import { isSimplified } from './facts.ts';
 import { factsOf } from './hypotheses.ts';
 import { inlined } from './inlining.ts';
 import { Kits } from './kits.ts';
@@ -11,7 +12,7 @@ import { type Closer, CLOSERS, onAllGoals } from './methods.ts';
 import { orRefusal, Refusal } from './refusal.ts';
 import type { Setting } from './setting.ts';
 import { simultaneousOf } from './simultaneous.ts';
-import { allUses, type Argument, type Lemma, merged, type Sketch } from './sketch.ts';
+import { allUses, type Argument, type Lemma, merged, type Sketch, type Use } from './sketch.ts';
 import { Steps } from './steps.ts';
 import { Tools } from './tools.ts';
 import { existentialsOf, traitsOfStatement } from './traits.ts';
@@ -62,7 +63,9 @@ class Prover {
     const write = (closer?: Closer, detail: Detail = 'blocks'): Text | Refusal =>
       orRefusal(() => {
         const text =
-          direct && !(direct instanceof Refusal) ? this.#byInduction(direct, closer, detail) : undefined;
+          direct && !(direct instanceof Refusal)
+            ? ((closer ? undefined : this.#byRewriting(direct)) ?? this.#byInduction(direct, closer, detail))
+            : undefined;
         if (text) return text;
         if (this.#claim.lemma.induction)
           throw direct instanceof Refusal
@@ -185,6 +188,25 @@ class Prover {
       steps,
       lines: block('goal_cases', [[caseLine('1', [], 'prems'), ...shown('show ?case', proof)]], undefined),
     };
+  }
+
+  /** The prover may have made an induction where `Main`'s rules will do, or those and one lemma of the induction. */
+  #byRewriting({ scheme }: Direct): Text | undefined {
+    const { lemma, names, source } = this.#claim;
+    const { cite, orientation } = this.#writing;
+    if (lemma.premises.length > 0 || !source || this.#claim.traits?.length) return undefined;
+    const settles = (use: Use): boolean => {
+      const fact = use.kind === 'lemma' ? cite(use.lemma).fact : undefined;
+      return fact !== undefined && orientation.directionOf(fact) === 'forwards' && isSimplified(lemma, fact);
+    };
+    const uses = isSimplified(lemma) ? [] : allUses(scheme.sketch).filter(settles).slice(0, 1);
+    if (uses.length === 0 && !isSimplified(lemma)) return undefined;
+    const sketch = { uses, splits: [] };
+    const steps = this.#steps(sketch, 'simp');
+    const isRewritten = uses.every((use) =>
+      steps.kits.tools.of(use).every(({ kind }) => kind !== 'instance'),
+    );
+    return isRewritten ? { steps, lines: steps.line(sketch, { names, facts: [] }) } : undefined;
   }
 
   /** Undefined if the cases need names that the lemma does not give. */

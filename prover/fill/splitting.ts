@@ -1,7 +1,7 @@
 /** Which case splits Isabelle's automation makes by itself, given which rules, and which it has to be told. */
 import type { Entity, Typed } from '../languages/isabelle/entities.ts';
 import { NAT, PRODUCT } from '../languages/isabelle/translate/types.ts';
-import { implies, operands } from '../trusted/logic/formulas.ts';
+import { operands } from '../trusted/logic/formulas.ts';
 import { argsOf, headName, headOf, subterms, type Term } from '../trusted/logic/terms.ts';
 import { BOOL } from '../trusted/logic/types.ts';
 import { analysedIn, type Definitions, isOfMain } from './definitions.ts';
