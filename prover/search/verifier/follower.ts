@@ -38,8 +38,8 @@ interface Stage {
 const STAGES: readonly Stage[] = [
   { depth: 4.5, steps: 12_000, optionalSteps: 1_500, inductions: 1, isWide: false },
   { depth: 4.5, steps: 20_000, optionalSteps: 1_500, inductions: 3, isWide: true },
-  { depth: 5.5, steps: 60_000, optionalSteps: 6_000, inductions: 2, isWide: false },
-  { depth: 7, steps: 150_000, optionalSteps: 20_000, inductions: 2, isWide: true },
+  { depth: 5.5, steps: 60_000, optionalSteps: 6_000, inductions: 3, isWide: false },
+  { depth: 7, steps: 150_000, optionalSteps: 20_000, inductions: 3, isWide: true },
 ];
 
 /** What has been found of cases in a theory. Each new lemma brings a new follower, which need not find it again. */
