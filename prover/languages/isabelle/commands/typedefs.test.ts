@@ -72,8 +72,7 @@ it('proves of a declared type what holds of every type', () => {
     fun few :: "nat ⇒ bool" where "few n = single"`;
   const table = {
     proved: ['atoms p ≠ []', '(∀a :: atom. P a) ⟶ (∃a. P a)', 'single ⟹ (a :: atom) = b'],
-    refuted: ['(a :: atom) = b', 'atoms (Both p q) = atoms (Both q p)'],
-    unknown: ['∃a b :: atom. a ≠ b'],
+    refuted: ['(a :: atom) = b', 'atoms (Both p q) = atoms (Both q p)', '∃a b :: atom. a ≠ b'],
     unsupported: ['few n', '(b :: nat box) = b'],
   };
   expect(sorted(definitions, table)).toEqual(table);
