@@ -10,7 +10,12 @@ it.each([
   ["the user's class", MONOIDS, 'joined (concat xss) = joined (map joined xss)'],
   ["one of Main's", '', "sum_list (concat xss) = sum_list (map sum_list (xss :: 'a::monoid_add list list))"],
 ])('proves a lemma on the way from the laws of %s, and assumes nothing', (_, before, statement) => {
-  const [{ status, assumptions, proof }] = verdicts(`${before}\nlemma "${statement}" sorry`);
+  let polls = 0;
+  const [{ status, assumptions, proof }] = verdicts(
+    `${before}\nlemma "${statement}" sorry`,
+    {},
+    { outOfTime: () => polls++ > 30_000 },
+  );
   expect([status, assumptions]).toEqual(['proved', []]);
   expect(proof?.lemmas.length).toBeGreaterThan(0);
 });

@@ -51,7 +51,7 @@ export function byWitnesses(plan: Plan, toolkitFor: Toolkits): Tactic {
     byLogic(steps),
   );
   const attempts = [
-    sequence(introduce, takeApart, anyOf(skip, routine), anyOf(tested, chosen)),
+    sequence(introduce, takeApart, anyOf(routine, skip), anyOf(tested, chosen)),
     sequence(introduce, takeApart, learning(plan, toolkitFor, 'some'), byLogic(steps)),
     byAnyInduction(
       sequence(takeApart, routine, firstOf(solved(finish(plan, 1)), solved(tested), byLogic(steps))),
