@@ -62,6 +62,8 @@ export class BoundedVariables {
       );
     }
     switch (head.name) {
+      case 'let':
+        return usually(apply(second, [first, ...args.slice(2)]), usual);
       case 'not':
         return usually(first, opposite(usual));
       case 'and':

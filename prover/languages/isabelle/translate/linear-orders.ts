@@ -126,6 +126,7 @@ class Embedding {
       this.#check(second, kept);
     } else if (head.name === 'forall' || head.name === 'exists')
       this.#checkQuantifier(head.name === 'forall', first, kept);
+    else if (head.name === 'let') this.#check(apply(second, [first, ...args.slice(2)]), kept);
     else if (head.name === '=') this.#checkEquation(first, second, kept);
     else this.#checkCall(head, args, kept);
   }

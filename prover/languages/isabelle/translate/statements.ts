@@ -22,7 +22,7 @@ import {
 import { rigidsOf } from '../../inference/types.ts';
 import type { Lemma } from '../commands/lemmas.ts';
 import { doubtOfRelease } from '../releases.ts';
-import type { Entity, Sorts, Typed } from '../entities.ts';
+import type { Sorts, Typed } from '../entities.ts';
 import { ancestorsOf, CLASS_VARIABLE, isOwnClass, methodsOf } from '../structures/sorts.ts';
 import { joined, rigidsIn } from '../structures/typed-terms.ts';
 import { axiomsFor, constrainedBy, type Usable } from './axioms.ts';
