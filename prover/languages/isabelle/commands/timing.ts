@@ -106,6 +106,7 @@ function defineTime(theory: SourceTheory, original: Entity, recursion: Recursion
   for (const part of values.flatMap(within))
     for (const each of part.kind === 'constant' ? part.entity.classes : []) entity.classes.add(each);
   for (const each of original.classes) entity.classes.add(each);
+  entity.sorts = original.sorts;
   entity.meaning = { kind: 'function', equations: timed, group: [entity], ...IN_ORDER, measures };
 }
 
