@@ -1,6 +1,6 @@
 /** The inductions whose cases the tableau closes, and the steps that prepare a goal for them. */
 import { isNatural } from '../../../arithmetic/terms.ts';
-import type { Instance } from '../../../trusted/kernel/index.ts';
+import type { Instance, Symbols } from '../../../trusted/kernel/index.ts';
 import { bodyAt } from '../../../trusted/logic/conjecture.ts';
 import { conjuncts, equals, FALSE, operands, TRUE } from '../../../trusted/logic/formulas.ts';
 import { argsOf, headOf, subterms, type Term, variable } from '../../../trusted/logic/terms.ts';
@@ -17,7 +17,7 @@ import { have, hypothesis, rewrite, type Rewritten } from '../../proofs.ts';
 import { formulasOf, hypothesesOf, normalise, type Sequent } from '../../sequent.ts';
 import { reduceTo } from '../../tactics/connectives.ts';
 import { isDecisive } from '../../tactics/inversion.ts';
-import type { Refinement, Tactic } from '../../tactics/tactic.ts';
+import type { Condition, Refinement, Tactic } from '../../tactics/tactic.ts';
 import { atomsIn, isAtom, isConstructed, isRecursive, placesOf, reachedBy } from '../atoms.ts';
 import { unfolded } from './definitions.ts';
 import { literalOf, withUnknowns } from './literals.ts';
@@ -138,8 +138,7 @@ export const inductionsOnLoops: Chooser = (context, goal) => {
   const hypotheses = hypothesesOf(goal);
   const general = hypotheses.filter(isQuantified).flatMap(({ variables }) => variables);
   return hypotheses
-    .filter((atom) => isAtom(symbols, atom) && isRecursive(symbols, atom) && !isDecisive(symbols, atom))
-    .filter((atom) => placesOf(symbols, atom).some((place) => isConstructed(symbols, place)))
+    .filter((atom) => isLoop(symbols, atom))
     .toReversed()
     .map((atom) => {
       const [scheme, places] = [onDerivation(context, atom, formulasOf(goal)), placesOf(symbols, atom)];
@@ -150,3 +149,17 @@ export const inductionsOnLoops: Chooser = (context, goal) => {
       };
     });
 };
+
+/** Whether the conclusion says that a loop is equivalent to something. */
+export const equatesLoop: Condition = ({ symbols }, { conclusion }) =>
+  operands('=', conclusion)?.some((side) => isLoop(symbols, side)) === true;
+
+/** Whether an atom has a constructor, and yet may have been derived from another like it. */
+function isLoop(symbols: Symbols, atom: Term): boolean {
+  return (
+    isAtom(symbols, atom) &&
+    isRecursive(symbols, atom) &&
+    !isDecisive(symbols, atom) &&
+    placesOf(symbols, atom).some((place) => isConstructed(symbols, place))
+  );
+}

@@ -17,9 +17,19 @@ import {
 import { byScheme, simultaneousInduction } from '../../tactics/induction.ts';
 import { invertDecisive } from '../../tactics/inversion.ts';
 import { folding, introduce, simplify, unfolding } from '../../tactics/simplification.ts';
-import { anyOf, fail, firstOf, lazily, sequence, type Tactic, waterfall } from '../../tactics/tactic.ts';
+import {
+  anyOf,
+  fail,
+  firstOf,
+  lazily,
+  sequence,
+  type Tactic,
+  waterfall,
+  when,
+} from '../../tactics/tactic.ts';
 import { transitivityOf } from './closures.ts';
 import {
+  equatesLoop,
   inductionsOn,
   inductionsOnLoops,
   resolvePins,
@@ -107,14 +117,16 @@ export class TableauProver {
       expose,
       anyOf(
         briefly,
+        when(equatesLoop, byLoop(close)),
         sequence(anyOf(simultaneousInduction, by(inductionsOn, 0, LIKELY_INDUCTIONS)), inCase(close)),
         close,
+        sequence(by(inductionsOn, 0, 1), tidy, anyOf(close, byLoop(close), thoroughly), fail),
         sequence(
           takeApart,
           lazily(() => attempts),
         ),
         byLoop(close),
-        sequence(by(inductionsOn, 0, 1), tidy, anyOf(close, byLoop(close), thoroughly), fail),
+
         sequence(by(inductionsOn, LIKELY_INDUCTIONS, ROUNDS[round].inductions), inCase(briefly)),
       ),
     );
